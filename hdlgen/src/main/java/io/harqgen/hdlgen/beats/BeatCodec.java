@@ -1,0 +1,108 @@
+package io.harqgen.hdlgen.beats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import io.harqgen.hdlgen.core.Channel;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import java.util.List;
+import io.harqgen.hdlgen.core.Port;
+import java.util.random.RandomGenerator;
+import io.harqgen.model.frame.Setting;
+import io.harqgen.hdlgen.core.Variant;
+
+/** Turns a variant's frames into beats and back, as its data sheet lays them out. */
+public final class BeatCodec {
+    private final Variant variant;
+    private final List<Channel> channels;
+
+    public BeatCodec(Variant variant) {
+        this.variant = variant;
+        channels = variant.channels();
+    }
+
+    /** One packet for each input channel. Padding and unused lanes hold junk, which the core must ignore. */
+    public List<Beats> inputs(Frame frame, RandomGenerator junk) {
+        var packets = new ArrayList<Beats>();
+        if (variant.hasSettingsPort()) {
+            int width = channels.get(0).dataWidth();
+            Beats beat = Beats.blank(width, 1);
+            beat.scramble(width, junk);
+            int offset = 0;
+            for (Setting<?> setting : variant.settingsWord().fields()) {
+                beat.setBits(0, offset, setting.domain().width(), frame.code(setting));
+                offset += setting.domain().width();
+            }
+            packets.add(beat);
+        }
+        for (Port port : variant.inputs()) {
+            Beats beats = blank(port, frame, frame);
+            beats.scramble(port.dataWidth(), junk);
+            packets.add(pack(port, frame, frame, beats, false));
+        }
+        return packets;
+    }
+
+    /** The packet that each output must send for a frame whose result is {@code output}. */
+    public List<Beats> outputs(Frame frame, Frame output) {
+        return variant.outputs().stream()
+                .map(port -> pack(port, frame, output, blank(port, frame, output), port.countWidth() > 0))
+                .toList();
+    }
+
+    /** The fields in one packet from each output. */
+    public Frame decode(List<Beats> packets) {
+        Frame frame = Frame.EMPTY;
+        for (int index = 0; index < packets.size(); index++) {
+            Port port = variant.outputs().get(index);
+            Beats beats = packets.get(index);
+            for (Field field : port.fields()) {
+                int offset = port.offset(field);
+                int[] items = new int[beats.count() * port.lanes()];
+                int length = 0;
+                for (int beat = 0; beat < beats.count(); beat++) {
+                    int count = port.countWidth() == 0 ? 1 : Math.min(port.lanes(), beats.user(beat) >> 1);
+                    for (int lane = 0; lane < count; lane++) {
+                        items[length++] = field.item(beats.bits(beat, offset + lane * field.width()));
+                    }
+                }
+                frame = frame.with(field, Arrays.copyOf(items, length));
+            }
+        }
+        return frame;
+    }
+
+    private static Beats blank(Port port, Frame settings, Frame data) {
+        return Beats.blank(port.dataWidth(), port.beats(settings, items(data, port.fields().get(0)).length));
+    }
+
+    private static Beats pack(Port port, Frame settings, Frame data, Beats beats, boolean counted) {
+        int perBeat = port.itemsPerBeat(settings);
+        for (Field field : port.fields()) {
+            int[] items = items(data, field);
+            int offset = port.offset(field);
+            int width = field.width();
+            int perWord = Long.SIZE / width;
+            long mask = -1L >>> -width;
+            for (int beat = 0, last = beats.count() - 1; beat <= last; beat++) {
+                int start = beat * perBeat;
+                int count = Math.min(perBeat, items.length - start);
+                for (int lane = 0; lane < count; lane += perWord) {
+                    int lanes = Math.min(perWord, count - lane);
+                    long word = 0;
+                    for (int i = start + lane + lanes - 1; i >= start + lane; i--) {
+                        word = word << width | (items[i] & mask);
+                    }
+                    beats.setBits(beat, offset + lane * width, lanes * width, word);
+                }
+                beats.setControl(beat, beat == last, counted ? count << 1 : 0);
+            }
+        }
+        return beats;
+    }
+
+    /** A field that the model did not ask for may be absent; its packet is then one beat of junk. */
+    private static int[] items(Frame frame, Field field) {
+        return frame.has(field) ? frame.get(field) : new int[0];
+    }
+}

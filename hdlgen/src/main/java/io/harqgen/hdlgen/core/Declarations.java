@@ -1,0 +1,89 @@
+package io.harqgen.hdlgen.core;
+
+import java.util.ArrayList;
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.InputException;
+import io.harqgen.model.Internal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import io.harqgen.model.Names;
+import java.util.Optional;
+import io.harqgen.model.frame.Setting;
+import io.harqgen.model.frame.Syntax;
+
+/** Collects what a core declares, and hands it the values that the user chose. Order is kept everywhere. */
+public final class Declarations {
+    private final Map<String, String> choices = new LinkedHashMap<>();
+    private final Map<String, String> accepted = new LinkedHashMap<>();
+    final List<Parameter> parameters = new ArrayList<>();
+    final List<Setting<?>> settings = new ArrayList<>();
+    final List<Port> inputs = new ArrayList<>();
+    final List<Port> outputs = new ArrayList<>();
+
+    /** A build parameter as the data sheet shows it. */
+    @Internal
+    public record Parameter(String name, String meaning, String legal, String byDefault, String value) {}
+
+    Declarations(Map<String, String> given) {
+        given.forEach((key, value) -> {
+            if (choices.put(Names.canonical(key), value.strip()) != null) {
+                throw new InputException(Names.quote(key) + " is given twice; keep one");
+            }
+        });
+    }
+
+    /** Declares a build parameter and returns its value. */
+    public <T> T parameter(String name, String meaning, Syntax<T> syntax, T byDefault) {
+        T value = chosen(name, syntax).orElse(byDefault);
+        parameters.add(new Parameter(name, meaning, syntax.legal(), syntax.format(byDefault), syntax.format(value)));
+        return value;
+    }
+
+    /** Declares a setting. The result is pinned if the user pinned it, or if it has only one legal value. */
+    public <T> Setting<T> setting(Setting<T> setting) {
+        Domain<T> domain = setting.domain();
+        Domain.Run run = domain.codes().get(0);
+        boolean single = domain.codes().size() == 1 && run.first() == run.last();
+        Setting<T> declared = chosen(setting.name(), domain)
+                .or(() -> single ? domain.decode(run.first()) : Optional.empty())
+                .map(setting::pinnedTo)
+                .orElse(setting);
+        settings.add(declared);
+        return declared;
+    }
+
+    /** Declares a data input, which gets the prefix {@code s_axis}. */
+    public Port input(Port port) {
+        inputs.add(port.withPrefix("s_axis"));
+        return inputs.get(inputs.size() - 1);
+    }
+
+    /** Declares a data output, which gets the prefix {@code m_axis}. */
+    public Port output(Port port) {
+        outputs.add(port.withPrefix("m_axis"));
+        return outputs.get(outputs.size() - 1);
+    }
+
+    /** The user's choices, spelled as harqgen spells them; refuses any that the core did not declare. */
+    Map<String, String> acceptedChoices() {
+        for (String key : choices.keySet()) {
+            if (!accepted.containsKey(key)) {
+                var known = new ArrayList<>(parameters.stream().map(Parameter::name).toList());
+                settings.forEach(setting -> known.add(setting.name()));
+                throw Names.unknown("parameter or setting", key, known);
+            }
+        }
+        return accepted;
+    }
+
+    private <T> Optional<T> chosen(String name, Syntax<T> syntax) {
+        try {
+            Optional<T> value = Optional.ofNullable(choices.get(name)).map(syntax::parse);
+            value.ifPresent(parsed -> accepted.put(name, syntax.format(parsed)));
+            return value;
+        } catch (InputException e) {
+            throw e.at(name);
+        }
+    }
+}

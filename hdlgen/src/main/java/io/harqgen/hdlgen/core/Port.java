@@ -1,0 +1,119 @@
+package io.harqgen.hdlgen.core;
+
+import io.harqgen.model.Internal;
+
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import io.harqgen.hdlgen.dsl.Value;
+
+/**
+ * An AXI4-Stream data port, and how a frame's fields lie in its beats. Each field has {@code lanes} items in
+ * {@code tdata}, the earliest lowest. Fields follow each other; one with items of several bits starts on a byte.
+ */
+public final class Port {
+    private final String name;
+    private final List<Field> fields;
+    private final int lanes;
+    private final @Nullable Fill fill;
+    private final boolean mayBeEmpty;
+
+    private record Fill(String words, ToIntFunction<Frame> items) {}
+
+    private Port(String name, List<Field> fields, int lanes, @Nullable Fill fill, boolean mayBeEmpty) {
+        this.name = name;
+        this.fields = fields;
+        this.lanes = lanes;
+        this.fill = fill;
+        this.mayBeEmpty = mayBeEmpty;
+    }
+
+    /** A port with one item of each field in a beat. The fields of a frame must be equally long. */
+    public static Port of(Field... fields) {
+        return new Port("", List.of(fields), 1, null, false);
+    }
+
+    /** This port with a suffix, as in {@code s_axis_a}, for a core with several. */
+    public Port named(String suffix) {
+        return new Port("_" + suffix, fields, lanes, fill, mayBeEmpty);
+    }
+
+    /** This port with several items of each field in a beat. */
+    public Port withLanes(int count) {
+        return new Port(name, fields, count, fill, mayBeEmpty);
+    }
+
+    /** This port with only some lanes in use, as a frame's settings decide: one symbol a beat, for instance. */
+    public Port using(String words, ToIntFunction<Frame> items) {
+        return new Port(name, fields, lanes, new Fill(words, items), mayBeEmpty);
+    }
+
+    /** This output with frames that may have no items; such a frame is one beat with a count of 0. */
+    public Port orEmpty() {
+        return new Port(name, fields, lanes, fill, true);
+    }
+
+    Port withPrefix(String prefix) {
+        return new Port(prefix + name, fields, lanes, fill, mayBeEmpty);
+    }
+
+    /** What the names of its signals start with. */
+    public String name() {
+        return name;
+    }
+
+    public List<Field> fields() {
+        return fields;
+    }
+
+    public int lanes() {
+        return lanes;
+    }
+
+    /** The lanes in use in every beat of a frame but its last. */
+    public int itemsPerBeat(Frame frame) {
+        return fill == null ? lanes : fill.items().applyAsInt(frame);
+    }
+
+    /** The beats that carry some items of a frame. */
+    public int beats(Frame frame, int items) {
+        return Math.max(1, (items + itemsPerBeat(frame) - 1) / itemsPerBeat(frame));
+    }
+
+    /** What a beat holds, if it is not simply every lane. */
+    @Internal
+    public Optional<String> fillInWords() {
+        return Optional.ofNullable(fill).map(Fill::words);
+    }
+
+    /** The lowest bit of a field in {@code tdata}. */
+    public int offset(Field field) {
+        int offset = 0;
+        for (Field next : fields) {
+            offset = next.width() > 1 ? wholeBytes(offset) : offset;
+            if (next.equals(field)) {
+                return offset;
+            }
+            offset += next.width() * lanes;
+        }
+        throw new IllegalArgumentException(name + " has no field " + field.name());
+    }
+
+    /** Bits in {@code tdata}. */
+    public int dataWidth() {
+        Field last = fields.get(fields.size() - 1);
+        return wholeBytes(offset(last) + last.width() * lanes);
+    }
+
+    /** For an output, the bits of {@code tuser} above bit 0 that count a beat's items; none if it is always one. */
+    public int countWidth() {
+        return lanes > 1 || mayBeEmpty ? Value.bitsFor(lanes) : 0;
+    }
+
+    static int wholeBytes(int bits) {
+        return (bits + Byte.SIZE - 1) / Byte.SIZE * Byte.SIZE;
+    }
+}

@@ -1,0 +1,141 @@
+package io.harqgen.hdlgen.core;
+
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.FrameFormat;
+import io.harqgen.model.InputException;
+import java.util.stream.IntStream;
+import io.harqgen.model.Internal;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import io.harqgen.model.frame.Setting;
+import java.util.SplittableRandom;
+import io.harqgen.hdlgen.dsl.Value;
+
+/**
+ * Builds one random frame. Small sets of values are dealt like cards, so that a run of frames meets every value of each;
+ * a pinned setting always gets its pin.
+ */
+public final class Stimulus {
+    private static final int ATTEMPTS = 500;
+    private static final int LARGEST_DECK = 64;
+
+    private final SplittableRandom random;
+    private final long seed;
+    private final long index;
+    private final boolean dealing;
+    private Frame frame = Frame.EMPTY;
+
+    private Stimulus(SplittableRandom random, long seed, long index, boolean dealing) {
+        this.random = random;
+        this.seed = seed;
+        this.index = index;
+        this.dealing = dealing;
+    }
+
+    static Frame legalFrame(Core core, FrameFormat format, long seed, long index) {
+        SplittableRandom random = generator(seed, index);
+        for (int attempt = 1; ; attempt++) {
+            try {
+                // The cards dealt to this frame may fit no legal frame, so the later attempts do without them.
+                var stimulus = new Stimulus(random, seed, index, attempt <= ATTEMPTS / 10);
+                core.draw(stimulus);
+                Frame frame = format.complete(stimulus.frame);
+                core.model().apply(frame);
+                return frame;
+            } catch (InputException e) {
+                if (attempt == ATTEMPTS) {
+                    throw e.at("these parameters and pins leave no legal frame");
+                }
+            }
+        }
+    }
+
+    /** A generator of its own for each pair of numbers. */
+    @Internal
+    public static SplittableRandom generator(long seed, long stream) {
+        return new SplittableRandom(new SplittableRandom(seed).nextLong() ^ new SplittableRandom(~stream).nextLong());
+    }
+
+    public RandomGenerator random() {
+        return random;
+    }
+
+    /** Gives a setting any of its values, and returns it. */
+    public <T> T choose(Setting<T> setting) {
+        List<Domain.Run> runs = setting.domain().codes();
+        int count = runs.stream().mapToInt(run -> run.last() - run.first() + 1).sum();
+        int position = count <= LARGEST_DECK ? deal(setting.name(), count) : between(0, count - 1);
+        for (Domain.Run run : runs) {
+            if (position <= run.last() - run.first()) {
+                return set(setting, setting.domain().decode(run.first() + position).orElseThrow());
+            }
+            position -= run.last() - run.first() + 1;
+        }
+        throw new IllegalStateException("a position lies in one of the runs");
+    }
+
+    /** Gives a setting a value, or its pin, and returns which. */
+    public <T> T set(Setting<T> setting, T value) {
+        T given = setting.pin().orElse(value);
+        frame = frame.with(setting, given);
+        return given;
+    }
+
+    /** Fills a field with random items, the extremes among them. */
+    public void fill(Field field, int length) {
+        int[] items = new int[length];
+        long bits = 0;
+        for (int i = 0; i < length; i++) {
+            if (field.isBits()) {
+                bits = i % Long.SIZE == 0 ? random.nextLong() : bits >>> 1;
+                items[i] = (int) bits & 1;
+            } else {
+                long extreme = (field.signed() ? 1L << (field.width() - 1) : 0) - random.nextInt(2);
+                items[i] = field.item(random.nextInt(16) == 0 ? extreme : random.nextLong());
+            }
+        }
+        put(field, items);
+    }
+
+    public void put(Field field, int... items) {
+        frame = frame.with(field, items);
+    }
+
+    /** A number in a range, evenly spread but for the two ends, which come more often. */
+    public int between(int min, int max) {
+        return switch (random.nextInt(16)) {
+            case 0 -> min;
+            case 1 -> Math.max(min, max);
+            default -> min + random.nextInt(Math.max(1, max - min + 1));
+        };
+    }
+
+    /** A size in a range: every order of magnitude alike, and every remainder by {@code modulus} in turn. */
+    public int size(int min, int max, int modulus) {
+        int span = Math.max(0, max - min);
+        if (random.nextInt(32) == 0) {
+            return min + span;
+        }
+        int size = min + random.nextInt(1 + (span >> random.nextInt(Value.bitsFor(span))));
+        int dealt = size + Math.floorMod(deal("remainder", modulus) - size, modulus);
+        return dealt <= max ? dealt : size;
+    }
+
+    /** A number below {@code count}: each once in every {@code count} frames, in an order that depends on the deck. */
+    public int deal(String deck, int count) {
+        if (!dealing) {
+            return random.nextInt(count);
+        }
+        SplittableRandom shuffler = generator(seed ^ deck.hashCode(), index / count);
+        int[] cards = IntStream.range(0, count).toArray();
+        int card = 0;
+        for (int dealt = 0; dealt <= index % count; dealt++) {
+            int at = dealt + shuffler.nextInt(count - dealt);
+            card = cards[at];
+            cards[at] = cards[dealt];
+        }
+        return card;
+    }
+}

@@ -1,0 +1,144 @@
+package io.harqgen.hdlgen.core;
+
+import io.harqgen.hdlgen.sheet.DataSheet;
+
+import java.util.ArrayList;
+import io.harqgen.hdlgen.ir.Checks;
+import io.harqgen.hdlgen.dsl.Circuit;
+import java.util.Collections;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.FrameFormat;
+import io.harqgen.model.Internal;
+import java.util.List;
+import java.util.Map;
+import io.harqgen.hdlgen.tool.Shell;
+import java.util.StringJoiner;
+import io.harqgen.hdlgen.ir.Unit;
+import io.harqgen.hdlgen.verilog.VerilogWriter;
+
+/** A core with its build parameters and pins chosen: what every command works on. */
+public final class Variant {
+    private final CoreDefinition definition;
+    private final Declarations declared;
+    private final Core core;
+    private final Map<String, String> choices;
+    private final FrameFormat format;
+    private final SettingsWord settingsWord;
+
+    Variant(CoreDefinition definition, Map<String, String> given) {
+        this.definition = definition;
+        declared = new Declarations(given);
+        core = definition.factory().apply(declared);
+        choices = declared.acceptedChoices();
+        format = new FrameFormat(declared.settings, fieldsOf(declared.inputs), fieldsOf(declared.outputs));
+        settingsWord = SettingsWord.of(declared.settings);
+        if (settingsWord.fields().size() < declared.settings.size()) {
+            // Refuses pins that leave no legal frame.
+            randomFrame(0, 0);
+        }
+    }
+
+    public CoreDefinition definition() {
+        return definition;
+    }
+
+    /** The module name unless the user chooses another. */
+    public String defaultTop() {
+        return "harqgen_" + definition.name().replace('-', '_');
+    }
+
+    /** The keys of this variant's frames. */
+    public FrameFormat format() {
+        return format;
+    }
+
+    /** A golden model in its state after reset. It fills in the settings that a frame leaves out. */
+    public Model newModel() {
+        Model model = core.model();
+        return frame -> model.apply(format.complete(frame));
+    }
+
+    /** One self-contained Verilog-2001 file. The same request gives the same text. */
+    public String verilog(String top) {
+        String modules = VerilogWriter.write(elaborate(top));
+        return new DataSheet(this).verilogHeader(top) + modules;
+    }
+
+    /** The legal random frame with a given number in the sequence that a seed gives. */
+    public Frame randomFrame(long seed, long index) {
+        return Stimulus.legalFrame(core, format, seed, index);
+    }
+
+    /** The checked netlist. */
+    @Internal
+    public Unit elaborate(String top) {
+        Unit netlist = Circuit.elaborate(top, m -> core.build(new CoreIo(m, this)));
+        Checks.requireRegisteredPorts(netlist);
+        return netlist;
+    }
+
+    @Internal
+    public Notes notes() {
+        return core.notes();
+    }
+
+    @Internal
+    public List<Declarations.Parameter> parameters() {
+        return List.copyOf(declared.parameters);
+    }
+
+    @Internal
+    public SettingsWord settingsWord() {
+        return settingsWord;
+    }
+
+    /** With every setting pinned there is no settings port, unless it is needed to start a frame. */
+    @Internal
+    public boolean hasSettingsPort() {
+        return settingsWord.width() > 0 || declared.inputs.isEmpty();
+    }
+
+    @Internal
+    public List<Port> inputs() {
+        return Collections.unmodifiableList(declared.inputs);
+    }
+
+    @Internal
+    public List<Port> outputs() {
+        return Collections.unmodifiableList(declared.outputs);
+    }
+
+    /** The stream interfaces: settings, data inputs, data outputs. */
+    @Internal
+    public List<Channel> channels() {
+        var channels = new ArrayList<Channel>();
+        if (hasSettingsPort()) {
+            channels.add(Channel.settings(settingsWord.width()));
+        }
+        declared.inputs.forEach(port -> channels.add(Channel.input(port)));
+        declared.outputs.forEach(port -> channels.add(Channel.output(port)));
+        return channels;
+    }
+
+    /** Every port of the Verilog module but {@code clk} and {@code rst}. */
+    @Internal
+    public List<Channel.Pin> pins() {
+        var pins = new ArrayList<Channel.Pin>();
+        channels().forEach(channel -> pins.addAll(channel.pins()));
+        pins.add(new Channel.Pin("error", false, 1));
+        return pins;
+    }
+
+    /** The variant as it is named on a command line, quoted for a shell. */
+    @Override
+    public String toString() {
+        var words = new StringJoiner(" ").add(definition.name());
+        choices.forEach((key, value) -> words.add("-p").add(Shell.quote(key + "=" + value)));
+        return words.toString();
+    }
+
+    private static List<Field> fieldsOf(List<Port> ports) {
+        return ports.stream().flatMap(port -> port.fields().stream()).toList();
+    }
+}

@@ -1,0 +1,204 @@
+package io.harqgen.hdlgen.dsl;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.math.BigInteger;
+import io.harqgen.hdlgen.ir.Checks;
+import java.util.function.Consumer;
+import io.harqgen.hdlgen.ir.Expr;
+import io.harqgen.hdlgen.HdlException;
+import io.harqgen.hdlgen.ir.Identifiers;
+import java.util.stream.IntStream;
+import io.harqgen.model.Internal;
+import java.util.List;
+import io.harqgen.hdlgen.ir.Memory;
+import io.harqgen.hdlgen.ir.Net;
+import io.harqgen.hdlgen.ir.Statement;
+import java.util.function.Supplier;
+import java.util.function.IntToLongFunction;
+import io.harqgen.hdlgen.ir.Unit;
+import io.harqgen.hdlgen.verilog.VerilogWriter;
+
+/**
+ * A design being described, with one clock {@code clk} and a synchronous reset {@code rst}. Signals keep the names given
+ * here in the Verilog; those that no output depends on are left out.
+ */
+public final class Circuit {
+    private final Unit top;
+    private Unit unit;
+    private String prefix = "";
+    private List<Statement> body;
+
+    /** How many conditions enclose {@link #body}. */
+    private int depth;
+
+    private Circuit(String name) {
+        top = Unit.top(Identifiers.requireModuleName(name));
+        unit = top;
+        body = top.body();
+    }
+
+    /**
+     * The Verilog of a design.
+     *
+     * @throws HdlException at a width mismatch, latch, combinational loop or undriven signal
+     */
+    public static String verilog(String moduleName, Consumer<Circuit> description) {
+        return VerilogWriter.write(elaborate(moduleName, description));
+    }
+
+    /** The checked netlist of a design. */
+    @Internal
+    public static Unit elaborate(String moduleName, Consumer<Circuit> description) {
+        var circuit = new Circuit(moduleName);
+        description.accept(circuit);
+        Checks.requireSound(circuit.top);
+        return circuit.top;
+    }
+
+    /** An input port of the top module. */
+    public Value input(String name, int width) {
+        return new Value(top.addNet(name, width, Net.Role.INPUT), false);
+    }
+
+    /** An output port of the top module. */
+    public Signal output(String name, int width) {
+        return new Signal(this, top.addNet(name, width, Net.Role.OUTPUT), false);
+    }
+
+    /** A wire, which must be set in every case. */
+    public Signal wire(String name, int width) {
+        return declare(name, width, Net.Role.WIRE, false);
+    }
+
+    /** Gives a value a name. Conditions around the call do not apply. */
+    public Value wire(String name, Value value) {
+        Signal wire = declare(name, value.width(), Net.Role.WIRE, value.isSigned());
+        within(unit.body(), () -> wire.set(value));
+        return wire;
+    }
+
+    /** A register, which keeps its value unless it is set. */
+    public Signal reg(String name, int width) {
+        return declare(name, width, Net.Role.REGISTER, false);
+    }
+
+    /** A two's complement register. */
+    public Signal signedReg(String name, int width) {
+        return declare(name, width, Net.Role.REGISTER, true);
+    }
+
+    /** A register that takes {@code next} at each clock edge where the conditions around the call hold. */
+    public Signal reg(String name, Value next) {
+        Signal register = declare(name, next.width(), Net.Role.REGISTER, next.isSigned());
+        register.set(next);
+        return register;
+    }
+
+    /** A register that takes {@code next} at each clock edge where {@code enable} holds. */
+    public Signal reg(String name, Value next, Value enable) {
+        Signal register = declare(name, next.width(), Net.Role.REGISTER, next.isSigned());
+        when(enable, () -> register.set(next));
+        return register;
+    }
+
+    /** A wire of {@code width} bits that holds {@code entry(index)}, built as logic. For indices of a few bits. */
+    public Value table(String name, Value index, int width, IntToLongFunction entry) {
+        return wire(name, index.select(IntStream.range(0, 1 << index.width())
+                .mapToObj(i -> Value.constant(entry.applyAsLong(i), width))
+                .toList()));
+    }
+
+    /** Applies the assignments in {@code then} only while a condition holds. */
+    public Branch when(Value condition, Runnable then) {
+        return branch(body, condition, then);
+    }
+
+    /** A one-hot state machine that resets to {@code initial}. */
+    public <S extends Enum<S>> StateMachine<S> stateMachine(String name, S initial) {
+        return new StateMachine<>(this, name, initial);
+    }
+
+    /** A block RAM with one write port and one registered read port. */
+    public Ram ram(String name, int width, int depth) {
+        return new Ram(this, unit.addMemory(prefix + name, width, depth, List.of()));
+    }
+
+    /** A ROM with one registered read port; its contents go into the Verilog file. */
+    public Rom rom(String name, int width, long... contents) {
+        List<BigInteger> words = Arrays.stream(contents)
+                .mapToObj(word -> ((Expr.Const) Value.constant(word, width).expr()).value())
+                .toList();
+        return new Rom(this, unit.addMemory(prefix + name, width, words.size(), words));
+    }
+
+    /** Puts {@code name_} before the names that {@code part} declares, and returns its result. */
+    public <T> T scope(String name, Supplier<T> part) {
+        String outer = prefix;
+        prefix = outer + name + "_";
+        T result = part.get();
+        prefix = outer;
+        return result;
+    }
+
+    /**
+     * Builds {@code part} as a Verilog module of its own, and returns its result. Its ports are the signals that cross
+     * its border; {@code purpose} becomes the comment above it.
+     */
+    public <T> T module(String name, String purpose, Supplier<T> part) {
+        requireUnconditional("a module");
+        Unit outerUnit = unit;
+        String outerPrefix = prefix;
+        unit = outerUnit.addChild(prefix + name, purpose);
+        prefix = "";
+        body = unit.body();
+        T result = part.get();
+        unit = outerUnit;
+        prefix = outerPrefix;
+        body = unit.body();
+        return result;
+    }
+
+    void add(Statement statement) {
+        body.add(statement);
+    }
+
+    /** Adds a memory port, whose enable is explicit and which stays in the memory's module. */
+    void addPort(Memory memory, Statement port) {
+        requireUnconditional("a memory port");
+        if (!memory.owner().equals(unit)) {
+            throw new HdlException("memory '" + memory.name() + "' belongs to another module; use it there");
+        }
+        add(port);
+    }
+
+    Net newWire(String name, int width) {
+        return unit.addNet(prefix + name, width, Net.Role.WIRE);
+    }
+
+    Branch branch(List<Statement> into, Value condition, Runnable then) {
+        var branch = new Statement.If(condition.asCondition(), new ArrayList<>(), new ArrayList<>());
+        into.add(branch);
+        within(branch.then(), then);
+        return new Branch(this, branch.otherwise());
+    }
+
+    void within(List<Statement> statements, Runnable description) {
+        List<Statement> outer = body;
+        body = statements;
+        depth++;
+        description.run();
+        depth--;
+        body = outer;
+    }
+
+    private void requireUnconditional(String what) {
+        if (depth > 0) {
+            throw new HdlException(what + " cannot stand inside a condition; move it out");
+        }
+    }
+
+    private Signal declare(String name, int width, Net.Role role, boolean signed) {
+        return new Signal(this, unit.addNet(prefix + name, width, role), signed);
+    }
+}

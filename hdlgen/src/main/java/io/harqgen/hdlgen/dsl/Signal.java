@@ -1,0 +1,38 @@
+package io.harqgen.hdlgen.dsl;
+
+import io.harqgen.hdlgen.ir.Expr;
+import io.harqgen.hdlgen.HdlException;
+import io.harqgen.hdlgen.ir.Net;
+import io.harqgen.hdlgen.ir.Origin;
+import io.harqgen.hdlgen.ir.Statement;
+
+/** A wire, register or output port: a value that can be set. Of two assignments that both apply, the later wins. */
+public final class Signal extends Value {
+    private final Circuit circuit;
+    private final Net net;
+
+    Signal(Circuit circuit, Net net, boolean signed) {
+        super(net, signed);
+        this.circuit = circuit;
+        this.net = net;
+    }
+
+    /** Drives a wire now, or a register at the next clock edge. */
+    public void set(Value value) {
+        requireSameType("set", value);
+        circuit.add(new Statement.Assign(net, value.expr(), Origin.ofCaller()));
+    }
+
+    public void set(long value) {
+        set(like(value));
+    }
+
+    /** Gives a register a reset value. Without one it ignores reset and starts undefined. */
+    public Signal init(long value) {
+        if (net.role() != Net.Role.REGISTER) {
+            throw new HdlException("'" + net.name() + "' is no register, so it has no reset value; use set()");
+        }
+        net.resetTo((Expr.Const) like(value).expr());
+        return this;
+    }
+}

@@ -1,0 +1,55 @@
+package io.harqgen.hdlgen.dsl;
+
+import java.util.EnumMap;
+import io.harqgen.hdlgen.HdlException;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/** A one-hot state machine: each constant of an enum is a register named after it. */
+public final class StateMachine<S extends Enum<S>> {
+    private final Circuit circuit;
+    private final Map<S, Signal> flags;
+    private @Nullable S current;
+
+    StateMachine(Circuit circuit, String name, S initial) {
+        this.circuit = circuit;
+        flags = new EnumMap<>(initial.getDeclaringClass());
+        for (S state : initial.getDeclaringClass().getEnumConstants()) {
+            flags.put(state, circuit.reg(name + "_" + state.name().toLowerCase(Locale.ROOT), 1).init(state == initial ? 1 : 0));
+        }
+    }
+
+    public Value is(S state) {
+        return flag(state);
+    }
+
+    /** Applies {@code body} while the machine is in a state. */
+    public void in(S state, Runnable body) {
+        current = state;
+        circuit.when(flag(state), body);
+        current = null;
+    }
+
+    /** Leaves the enclosing state when a condition holds. One state's conditions must exclude each other. */
+    public void goTo(S next, Value condition) {
+        S from = current;
+        if (from == null) {
+            throw new HdlException("goTo must stand inside in(state, ...)");
+        }
+        circuit.when(condition, () -> {
+            flag(from).set(0);
+            flag(next).set(1);
+        });
+    }
+
+    /** Leaves the enclosing state. */
+    public void goTo(S next) {
+        goTo(next, Value.TRUE);
+    }
+
+    private Signal flag(S state) {
+        return requireNonNull(flags.get(state));
+    }
+}

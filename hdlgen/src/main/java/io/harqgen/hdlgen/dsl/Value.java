@@ -1,0 +1,335 @@
+package io.harqgen.hdlgen.dsl;
+
+import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.Collections;
+import io.harqgen.hdlgen.ir.Expr;
+import io.harqgen.hdlgen.ir.Exprs;
+import io.harqgen.hdlgen.HdlException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import io.harqgen.hdlgen.ir.Net;
+
+import io.harqgen.hdlgen.ir.Expr.Kind;
+
+/**
+ * A combinational value of a fixed width, unsigned unless {@link #asSigned} says otherwise. Bit 0 is the lowest. Widths
+ * are strict: operands must match, and nothing is extended or cut unless you ask. A condition is a value of one bit.
+ */
+public sealed class Value permits Signal {
+    public static final Value FALSE = constant(0, 1);
+    public static final Value TRUE = constant(1, 1);
+
+    private final Expr expr;
+    private final boolean signed;
+
+    Value(Expr expr, boolean signed) {
+        this.expr = expr;
+        this.signed = signed;
+    }
+
+    /** An unsigned constant. */
+    public static Value constant(long value, int width) {
+        return constant(value, width, false);
+    }
+
+    /** A two's complement constant. */
+    public static Value signedConstant(long value, int width) {
+        return constant(value, width, true);
+    }
+
+    public static Value of(boolean flag) {
+        return flag ? TRUE : FALSE;
+    }
+
+    /** The parts side by side, the first lowest. */
+    public static Value concat(List<? extends Value> parts) {
+        if (parts.isEmpty()) {
+            throw new HdlException("concat needs at least one part");
+        }
+        return new Value(Exprs.op(Kind.CONCAT, parts.stream().map(Value::expr).toList()), false);
+    }
+
+    /** The parts side by side, the first lowest. */
+    public static Value concat(Value... parts) {
+        return concat(List.of(parts));
+    }
+
+    /** {@code count} parts side by side, part 0 lowest. */
+    public static Value concat(int count, IntFunction<Value> part) {
+        return concat(IntStream.range(0, count).mapToObj(part).toList());
+    }
+
+    /** The width that holds 0 to {@code largest}; at least 1. */
+    public static int bitsFor(long largest) {
+        return Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(largest));
+    }
+
+    public int width() {
+        return expr.width();
+    }
+
+    public boolean isSigned() {
+        return signed;
+    }
+
+    /** The same bits, read as two's complement. */
+    public Value asSigned() {
+        return new Value(expr, true);
+    }
+
+    public Value asUnsigned() {
+        return new Value(expr, false);
+    }
+
+    /** A constant of this value's width and signedness. */
+    public Value like(long value) {
+        return constant(value, width(), signed);
+    }
+
+    /** The sum at the same width; it wraps. */
+    public Value plus(Value other) {
+        return arithmetic(Kind.ADD, "plus", other);
+    }
+
+    public Value plus(long other) {
+        return plus(like(other));
+    }
+
+    /** The difference at the same width; it wraps. */
+    public Value minus(Value other) {
+        return arithmetic(Kind.SUBTRACT, "minus", other);
+    }
+
+    public Value minus(long other) {
+        return minus(like(other));
+    }
+
+    /** The full product, as wide as both operands together. */
+    public Value times(Value other) {
+        requireSameSign("times", other);
+        return new Value(Exprs.op(signed ? Kind.MULTIPLY_SIGNED : Kind.MULTIPLY, expr, other.expr), signed);
+    }
+
+    public Value negate() {
+        return like(0).minus(this);
+    }
+
+    public Value not() {
+        return new Value(Exprs.op(Kind.NOT, expr), signed);
+    }
+
+    public Value and(Value other) {
+        return arithmetic(Kind.AND, "and", other);
+    }
+
+    public Value or(Value other) {
+        return arithmetic(Kind.OR, "or", other);
+    }
+
+    public Value xor(Value other) {
+        return arithmetic(Kind.XOR, "xor", other);
+    }
+
+    /** This value while the condition holds, and zero otherwise. */
+    public Value onlyIf(Value condition) {
+        return condition.choose(this, like(0));
+    }
+
+    public Value eq(Value other) {
+        requireSameType("eq", other);
+        return new Value(Exprs.op(Kind.EQUAL, expr, other.expr), false);
+    }
+
+    public Value eq(long other) {
+        return eq(like(other));
+    }
+
+    public Value ne(Value other) {
+        return eq(other).not();
+    }
+
+    public Value ne(long other) {
+        return eq(other).not();
+    }
+
+    public Value lt(Value other) {
+        requireSameType("a comparison", other);
+        return new Value(Exprs.op(signed ? Kind.LESS_SIGNED : Kind.LESS, expr, other.expr), false);
+    }
+
+    /** Less than a constant, which need not fit this width if the value is unsigned. */
+    public Value lt(long bound) {
+        if (signed) {
+            return bound == 0 ? top() : lt(like(bound));
+        }
+        if (bound <= 0 || bitsFor(bound) > width()) {
+            return of(bound > 0);
+        }
+        // Testing only the bits that matter keeps most such comparisons off the carry chain.
+        int zeros = Long.numberOfTrailingZeros(bound);
+        int bits = bitsFor(bound);
+        if (zeros > 0 || bound == 1) {
+            return bound == 1 ? eq(0) : dropLow(zeros).lt(bound >> zeros);
+        }
+        return bits < width() ? dropLow(bits).eq(0).and(low(bits).lt(bound)) : lt(like(bound));
+    }
+
+    public Value le(Value other) {
+        return other.lt(this).not();
+    }
+
+    public Value le(long bound) {
+        return lt(bound + 1);
+    }
+
+    public Value gt(Value other) {
+        return other.lt(this);
+    }
+
+    public Value gt(long bound) {
+        return le(bound).not();
+    }
+
+    public Value ge(Value other) {
+        return lt(other).not();
+    }
+
+    public Value ge(long bound) {
+        return lt(bound).not();
+    }
+
+    /** The XOR of all bits. */
+    public Value parity() {
+        return new Value(Exprs.op(Kind.PARITY, expr), false);
+    }
+
+    /** For a condition: the first value if it holds, else the second. */
+    public Value choose(Value then, Value otherwise) {
+        then.requireSameType("choose", otherwise);
+        return new Value(Exprs.op(Kind.MUX, asCondition(), then.expr, otherwise.expr), then.signed);
+    }
+
+    /** The choice that this value numbers. The last choice also serves every higher number. */
+    public Value select(List<? extends Value> choices) {
+        if (choices.isEmpty() || bitsFor(choices.size() - 1L) > width()) {
+            throw new HdlException("an index of %d bits cannot select among %d choices".formatted(width(), choices.size()));
+        }
+        Value first = choices.get(0);
+        var operands = new ArrayList<>(List.of(expr));
+        for (Value choice : choices) {
+            first.requireSameType("select", choice);
+            operands.add(choice.expr);
+        }
+        return new Value(Exprs.op(Kind.SELECT, operands), first.signed);
+    }
+
+    /** {@code width} bits from bit {@code low} up, unsigned. */
+    public Value slice(int low, int width) {
+        if (low < 0 || width < 1 || low + width > width()) {
+            throw new HdlException("%d bits from bit %d do not lie within %s".formatted(width, low, describe()));
+        }
+        return new Value(Exprs.slice(expr, low, width), false);
+    }
+
+    public Value bit(int index) {
+        return slice(index, 1);
+    }
+
+    /** The highest bit: the sign of a signed value. */
+    public Value top() {
+        return bit(width() - 1);
+    }
+
+    /** The lowest bits, with the signedness kept. */
+    public Value low(int width) {
+        return new Value(slice(0, width).expr, signed);
+    }
+
+    /** All but the lowest bits: a division by a power of two, rounding down. */
+    public Value dropLow(int count) {
+        return new Value(slice(count, width() - count).expr, signed);
+    }
+
+    /** The same number in more bits. */
+    public Value extend(int width) {
+        if (width < width()) {
+            throw new HdlException("cannot extend %s to %d bits; use low() to cut it".formatted(describe(), width));
+        }
+        Value fill = signed ? top() : FALSE;
+        return width == width() ? this : new Value(concat(this, fill.repeat(width - width())).expr, signed);
+    }
+
+    /** Extended or cut to a width. */
+    public Value resize(int width) {
+        return width < width() ? low(width) : extend(width);
+    }
+
+    public Value repeat(int times) {
+        return concat(Collections.nCopies(times, this));
+    }
+
+    /** The bits in the opposite order. */
+    public Value reversed() {
+        return concat(width(), i -> bit(width() - 1 - i));
+    }
+
+    /** This value times 2^count, in that many more bits. */
+    public Value appendZeros(int count) {
+        return count == 0 ? this : new Value(concat(constant(0, count), this).expr, signed);
+    }
+
+    /** Shifted at the same width. */
+    public Value shiftLeft(Value distance) {
+        return new Value(Exprs.op(Kind.SHIFT_LEFT, expr, distance.expr), signed);
+    }
+
+    /** Shifted at the same width; a signed value keeps its sign. */
+    public Value shiftRight(Value distance) {
+        return new Value(Exprs.op(signed ? Kind.SHIFT_RIGHT_SIGNED : Kind.SHIFT_RIGHT, expr, distance.expr), signed);
+    }
+
+    Expr expr() {
+        return expr;
+    }
+
+    Expr asCondition() {
+        if (width() != 1) {
+            throw new HdlException("width mismatch: a condition has 1 bit, but this is " + describe() + "; compare it with eq() or ne()");
+        }
+        return expr;
+    }
+
+    void requireSameType(String operation, Value other) {
+        if (width() != other.width()) {
+            throw new HdlException("width mismatch in %s: %s and %s; use extend() or low() to make them equal"
+                    .formatted(operation, describe(), other.describe()));
+        }
+        requireSameSign(operation, other);
+    }
+
+    private void requireSameSign(String operation, Value other) {
+        if (signed != other.signed) {
+            throw new HdlException("signed and unsigned mixed in %s: %s and %s; use asSigned() or asUnsigned()"
+                    .formatted(operation, describe(), other.describe()));
+        }
+    }
+
+    private Value arithmetic(Kind kind, String operation, Value other) {
+        requireSameType(operation, other);
+        return new Value(Exprs.op(kind, expr, other.expr), signed);
+    }
+
+    private String describe() {
+        return "%s (%d %sbits)".formatted(expr instanceof Net net ? "'" + net.name() + "'" : "a value", width(), signed ? "signed " : "");
+    }
+
+    private static Value constant(long value, int width, boolean signed) {
+        BigInteger number = BigInteger.valueOf(value);
+        if (width < 1 || (value < 0 && !signed) || number.bitLength() + (signed ? 1 : 0) > width) {
+            throw new HdlException("width mismatch: %d does not fit in %d %s bits".formatted(value, width, signed ? "signed" : "unsigned"));
+        }
+        return new Value(Exprs.constant(number, width), signed);
+    }
+}

@@ -1,0 +1,27 @@
+package io.harqgen.hdlgen.ir;
+
+import java.util.Set;
+
+/** The place in an author's Java source that made a signal or a statement. */
+public record Origin(String file, int line) {
+    private static final Set<String> LIBRARY_PACKAGES =
+            Set.of("io.harqgen.hdlgen.ir", "io.harqgen.hdlgen.dsl", "io.harqgen.hdlgen.stream");
+
+    /** The nearest caller outside the DSL, its stream parts and the JDK. */
+    public static Origin ofCaller() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.filter(frame -> isAuthors(frame.getClassName())).findFirst())
+                .map(frame -> new Origin(String.valueOf(frame.getFileName()), frame.getLineNumber()))
+                .orElse(new Origin("unknown", 0));
+    }
+
+    private static boolean isAuthors(String className) {
+        return !className.startsWith("java.")
+                && !LIBRARY_PACKAGES.contains(className.substring(0, Math.max(0, className.lastIndexOf('.'))));
+    }
+
+    @Override
+    public String toString() {
+        return file + ":" + line;
+    }
+}

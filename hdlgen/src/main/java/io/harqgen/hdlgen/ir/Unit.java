@@ -1,0 +1,112 @@
+package io.harqgen.hdlgen.ir;
+
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import java.math.BigInteger;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import io.harqgen.hdlgen.HdlException;
+import java.util.List;
+import java.util.Map;
+import io.harqgen.model.Names;
+import org.jspecify.annotations.Nullable;
+
+/** One module of a design. Any module may read any signal; {@link Wiring} works out the ports that this takes. */
+public final class Unit {
+    private final String name;
+    private final String purpose;
+    private final @Nullable Unit parent;
+    private final List<Unit> children = new ArrayList<>();
+    private final List<Net> nets = new ArrayList<>();
+    private final List<Statement> body = new ArrayList<>();
+    private final Map<String, Origin> names = new HashMap<>();
+
+    private Unit(String name, String purpose, @Nullable Unit parent) {
+        this.name = name;
+        this.purpose = purpose;
+        this.parent = parent;
+    }
+
+    public static Unit top(String name) {
+        return new Unit(name, "", null);
+    }
+
+    public Unit addChild(String childName, String childPurpose) {
+        var child = new Unit(claim(childName), childPurpose, this);
+        children.add(child);
+        return child;
+    }
+
+    public Net addNet(String netName, int width, Net.Role role) {
+        if (width < 1) {
+            throw new HdlException("'" + netName + "' has a width of " + width + "; give it 1 or more");
+        }
+        var net = new Net(claim(netName), width, role, this);
+        nets.add(net);
+        return net;
+    }
+
+    public Memory addMemory(String memoryName, int width, int depth, List<BigInteger> contents) {
+        if (width < 1 || depth < 2) {
+            throw new HdlException("memory '" + memoryName + "' needs 2 or more words of 1 or more bits");
+        }
+        return new Memory(claim(memoryName), width, depth, contents, this, Origin.ofCaller());
+    }
+
+    private String claim(String wanted) {
+        if (!Identifiers.isWellFormed(wanted) || wanted.equals("clk") || wanted.equals("rst")) {
+            throw new HdlException(Names.quote(wanted) + " cannot name a signal or module; use letters, digits and _,"
+                    + " and neither clk nor rst");
+        }
+        Origin earlier = names.putIfAbsent(wanted, Origin.ofCaller());
+        if (earlier != null) {
+            throw new HdlException("the name '" + wanted + "' is taken at " + earlier + "; rename it or use a scope");
+        }
+        return wanted;
+    }
+
+    /** The instance name; for the top, the module name. */
+    public String name() {
+        return name;
+    }
+
+    public String purpose() {
+        return purpose;
+    }
+
+    /** The modules from the top down to this one. */
+    public List<Unit> path() {
+        List<Unit> path = parent == null ? new ArrayList<>() : parent.path();
+        path.add(this);
+        return path;
+    }
+
+    /** The Verilog module name, which starts with the top's. */
+    public String moduleName() {
+        return path().stream().map(Unit::name).collect(Collectors.joining("_"));
+    }
+
+    public List<Unit> children() {
+        return children;
+    }
+
+    public List<Net> nets() {
+        return nets;
+    }
+
+    public List<Statement> body() {
+        return body;
+    }
+
+    /** This module and all below it, parents first. */
+    public List<Unit> all() {
+        var all = new ArrayList<>(List.of(this));
+        children.forEach(child -> all.addAll(child.all()));
+        return all;
+    }
+
+    /** Visits every statement of this module and those below it. */
+    public void walk(BiConsumer<Statement, List<Expr>> visitor) {
+        all().forEach(unit -> Statement.walk(unit.body, visitor));
+    }
+}

@@ -1,0 +1,70 @@
+package io.harqgen.hdlgen.sheet;
+
+import io.harqgen.hdlgen.core.Channel;
+import io.harqgen.model.frame.Field;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.model.frame.Setting;
+import io.harqgen.hdlgen.core.SettingsWord;
+import io.harqgen.hdlgen.core.Variant;
+
+/** The tables of a variant's ports and of the bits within them. */
+final class PortTables {
+    private final Variant variant;
+
+    PortTables(Variant variant) {
+        this.variant = variant;
+    }
+
+    Table ports() {
+        var table = new Table("port", "direction", "bits", "meaning")
+                .add("clk", "in", "1", "the clock; everything happens on its rising edge")
+                .add("rst", "in", "1", "synchronous reset, active high; one clock is enough");
+        for (Channel.Pin pin : variant.pins()) {
+            table.add(pin.name(), pin.input() ? "in" : "out", Integer.toString(pin.width()), meaning(pin));
+        }
+        return table;
+    }
+
+    Table layout() {
+        var table = new Table("port", "bits", "holds");
+        SettingsWord word = variant.settingsWord();
+        for (Setting<?> setting : word.fields()) {
+            table.add(Channel.SETTINGS + "_tdata", bits(word.offset(setting), setting.domain().width()), setting.name() + ": " + setting.domain().encoding());
+        }
+        variant.inputs().forEach(port -> addFields(table, port));
+        for (Port port : variant.outputs()) {
+            addFields(table, port);
+            table.add(port.name() + "_tuser", bits(0, 1), "1 on the last beat of a refused frame");
+            if (port.countWidth() > 0) {
+                table.add(port.name() + "_tuser", bits(1, port.countWidth()), "the number of items in this beat; unused lanes are 0");
+            }
+        }
+        return table;
+    }
+
+    private static void addFields(Table table, Port port) {
+        for (Field field : port.fields()) {
+            String item = field.isBits() ? "bit" : field.width() + "-bit " + (field.signed() ? "two's complement " : "") + "word";
+            String holds = port.lanes() == 1
+                    ? "one " + item
+                    : port.fillInWords().orElse(port.lanes() + " " + item + "s") + ", the earliest lowest";
+            table.add(port.name() + "_tdata", bits(port.offset(field), field.width() * port.lanes()), field.name() + ": " + holds);
+        }
+    }
+
+    private static String meaning(Channel.Pin pin) {
+        boolean settings = pin.name().startsWith(Channel.SETTINGS);
+        return switch (pin.name().substring(pin.name().lastIndexOf('_') + 1)) {
+            case "tvalid" -> settings ? "a frame's settings are offered" : "a beat is offered";
+            case "tready" -> pin.input() ? "the sink takes the beat" : "the core takes the beat";
+            case "tdata" -> "see the bit layout; other bits are " + (pin.input() ? "ignored" : "0");
+            case "tlast" -> "the frame's last beat";
+            case "tuser" -> "see the bit layout";
+            default -> "high for one clock, after the last beat of a refused frame has left";
+        };
+    }
+
+    private static String bits(int low, int width) {
+        return width == 1 ? "[" + low + "]" : "[" + (low + width - 1) + ":" + low + "]";
+    }
+}

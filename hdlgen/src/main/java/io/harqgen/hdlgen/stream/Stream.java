@@ -1,0 +1,249 @@
+package io.harqgen.hdlgen.stream;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import io.harqgen.hdlgen.dsl.Circuit;
+import java.util.Collections;
+import io.harqgen.hdlgen.HdlException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import io.harqgen.model.Names;
+import io.harqgen.model.frame.Setting;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+
+/**
+ * A valid/ready stream whose beats carry named fields. Each stream has one consumer, which calls {@link #readyWhen} or
+ * passes the stream to a part. Fields that nobody reads cost nothing.
+ */
+public final class Stream {
+    /** The items of a beat, the earliest lowest. */
+    public static final String DATA = "data";
+
+    /** High on the last beat of a frame. */
+    public static final String LAST = "last";
+
+    /** On the last beat: the frame is refused. */
+    public static final String BAD = "bad";
+
+    /** How many items of a beat are in use. */
+    public static final String COUNT = "count";
+
+    private final Circuit m;
+    private final Value valid;
+    private final Signal ready;
+    private final Map<String, Value> fields;
+
+    private Stream(Circuit m, Value valid, Signal ready, Map<String, Value> fields) {
+        this.m = m;
+        this.valid = valid;
+        this.ready = ready;
+        this.fields = Collections.unmodifiableMap(fields);
+    }
+
+    /** A stream with no fields yet, and a new wire {@code name_ready}. */
+    public static Stream of(Circuit m, String name, Value valid) {
+        return of(m, valid, m.wire(name + "_ready", 1));
+    }
+
+    /** A stream with no fields yet, whose consumer drives {@code ready}. */
+    public static Stream of(Circuit m, Value valid, Signal ready) {
+        return new Stream(m, valid, ready, new LinkedHashMap<>());
+    }
+
+    public Circuit circuit() {
+        return m;
+    }
+
+    public Value valid() {
+        return valid;
+    }
+
+    public Value ready() {
+        return ready;
+    }
+
+    /** Whether a beat passes in this clock. */
+    public Value fire() {
+        return valid.and(ready);
+    }
+
+    public void readyWhen(Value condition) {
+        ready.set(condition);
+    }
+
+    public Map<String, Value> fields() {
+        return fields;
+    }
+
+    public Value get(String field) {
+        Value value = fields.get(field);
+        if (value == null) {
+            throw new HdlException(Names.unknown("stream field", field, fields.keySet()).getMessage());
+        }
+        return value;
+    }
+
+    /** The field that carries a setting's code. */
+    public Value get(Setting<?> setting) {
+        return get(fieldOf(setting));
+    }
+
+    /** The name of the field that carries a setting. */
+    public static String fieldOf(Setting<?> setting) {
+        return setting.name().replace('-', '_');
+    }
+
+    public Value data() {
+        return get(DATA);
+    }
+
+    public Value last() {
+        return get(LAST);
+    }
+
+    /** The {@link #BAD} field; low if there is none. */
+    public Value bad() {
+        return fields.getOrDefault(BAD, Value.FALSE);
+    }
+
+    /** The same beats with a field added or replaced. */
+    public Stream with(String field, Value value) {
+        return with(Map.of(field, value));
+    }
+
+    /** The same beats with fields added or replaced. */
+    public Stream with(Map<String, Value> more) {
+        var all = new LinkedHashMap<>(fields);
+        all.putAll(more);
+        return new Stream(m, valid, ready, all);
+    }
+
+    /** The same beats with only some fields. */
+    public Stream only(String... kept) {
+        var some = new LinkedHashMap<String, Value>();
+        Arrays.stream(kept).forEach(field -> some.put(field, get(field)));
+        return new Stream(m, valid, ready, some);
+    }
+
+    /** The same beats, with the frame also refused if {@code fault} holds on its last beat. */
+    public Stream refusedIf(Value fault) {
+        return with(BAD, bad().or(fault));
+    }
+
+    /** A register that tells whether {@code event} held on an earlier beat of the same frame. */
+    public Value earlierInFrame(String name, Value event) {
+        Signal seen = m.reg(name, 1).init(0);
+        m.when(fire(), () -> seen.set(last().not().and(seen.or(event))));
+        return seen;
+    }
+
+    /** A pipeline register. It fills while empty even if the consumer is not ready; ready stays combinational. */
+    public Stream stage(String name) {
+        Signal full = m.reg(name + "_valid", 1).init(0);
+        Stream out = of(m, name, full);
+        readyWhen(out.ready.or(full.not()));
+        m.when(ready, () -> full.set(valid));
+        return out.with(captured(name, ready));
+    }
+
+    /**
+     * A pipeline register that moves only when the consumer is ready, so that a chain of them shares one enable and
+     * needs no logic. The consumer's ready must not wait for valid; that of {@link #stage} or {@link #slice} does not.
+     */
+    public Stream delay(String name) {
+        return new Stream(m, m.reg(name + "_valid", valid, ready).init(0), ready, captured(name, ready));
+    }
+
+    /** A skid buffer: ready comes from a register, at full rate and with no latency. */
+    public Stream skid(String name) {
+        Signal empty = m.reg(name + "_empty", 1).init(1);
+        readyWhen(empty);
+        Stream out = of(m, name, m.wire(name + "_valid", valid.or(empty.not())));
+        empty.set(out.ready.or(out.valid.not()));
+        var merged = new LinkedHashMap<String, Value>();
+        captured(name + "_held", empty)
+                .forEach((field, held) -> merged.put(field, m.wire(name + "_" + field, empty.choose(get(field), held))));
+        return out.with(merged);
+    }
+
+    /** A register slice: no combinational path in either direction, at full rate, with one clock of latency. */
+    public Stream slice(String name) {
+        return skid(name + "_skid").stage(name);
+    }
+
+    /** Like {@link #slice}, but a beat every second clock at most, and with no logic on the fields. For settings. */
+    public Stream hold(String name) {
+        Signal full = m.reg(name + "_valid", 1).init(0);
+        Stream out = of(m, name, full);
+        readyWhen(full.not());
+        full.set(full.choose(out.ready.not(), valid));
+        return out.with(captured(name, full.not()));
+    }
+
+    /** The same beats, held back while {@code open} is low. It must not fall while a beat waits. */
+    public Stream passWhen(String name, Value open) {
+        Stream out = of(m, name, valid.and(open));
+        readyWhen(out.ready.and(open));
+        return out.with(fields);
+    }
+
+    /** Only the beats for which {@code wanted} holds. */
+    public Stream filter(Value wanted) {
+        return new Stream(m, valid.and(wanted), ready, fields);
+    }
+
+    /** One copy for each name. Each takes a beat in its own time; the next beat comes when all have. */
+    public List<Stream> fork(String... names) {
+        var copies = new ArrayList<Stream>();
+        Value allTaken = Value.TRUE;
+        for (String name : names) {
+            Signal taken = m.reg(name + "_taken", 1).init(0);
+            Stream copy = of(m, name, valid.and(taken.not()));
+            Value served = taken.or(copy.ready);
+            taken.set(valid.and(served).and(ready.not()));
+            allTaken = allTaken.and(served);
+            copies.add(copy.with(fields));
+        }
+        readyWhen(allTaken);
+        return copies;
+    }
+
+    /** Two streams: the beats for which {@code toFirst} holds, and the others. */
+    public List<Stream> route(Value toFirst, String firstName, String secondName) {
+        Stream first = of(m, firstName, valid.and(toFirst)).with(fields);
+        Stream second = of(m, secondName, valid.and(toFirst.not())).with(fields);
+        readyWhen(toFirst.choose(first.ready, second.ready));
+        return List.of(first, second);
+    }
+
+    /** Pairs each beat with one of {@code other}, whose fields win where the names are equal. */
+    public Stream join(String name, Stream other) {
+        Stream out = of(m, name, valid.and(other.valid));
+        readyWhen(out.ready.and(other.valid));
+        other.readyWhen(out.ready.and(valid));
+        return out.with(fields).with(other.fields);
+    }
+
+    /**
+     * Like {@link #join}, for two frames that should be equally long. The one that ends first repeats its last beat
+     * until the other ends too, and the frame is refused; so both streams are in step again for the next.
+     */
+    public Stream joinFrames(String name, Stream other) {
+        Stream out = of(m, name, valid.and(other.valid))
+                .with(fields)
+                .with(other.fields)
+                .with(LAST, last().and(other.last()));
+        readyWhen(out.ready.and(other.valid).and(last().not().or(other.last())));
+        other.readyWhen(out.ready.and(valid).and(other.last().not().or(last())));
+        return out.with(BAD, bad().or(other.bad()).or(out.earlierInFrame(name + "_uneven", last().xor(other.last()))));
+    }
+
+    /** A register for each field, loaded while {@code enable} holds. */
+    public Map<String, Value> captured(String name, Value enable) {
+        var registers = new LinkedHashMap<String, Value>();
+        m.when(enable, () -> fields.forEach((field, value) -> registers.put(field, m.reg(name + "_" + field, value))));
+        return registers;
+    }
+}

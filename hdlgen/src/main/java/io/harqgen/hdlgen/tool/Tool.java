@@ -1,0 +1,93 @@
+package io.harqgen.hdlgen.tool;
+
+import java.util.ArrayList;
+import java.util.concurrent.ConcurrentHashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.nio.file.Path;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** The outside programs, found on the {@code PATH}. */
+public enum Tool {
+    VERILATOR("verilator", "verilator", "--version"),
+    MAKE("make", "make", "--version"),
+    CXX("g++", "g++", "--version"),
+    IVERILOG("iverilog", "iverilog", "-V"),
+    VVP("vvp", "iverilog", "-V"),
+    YOSYS("yosys", "yosys", "-V"),
+    NEXTPNR_ICE40("nextpnr-ice40", "nextpnr-ice40", "--version");
+
+    private static final int LINES_SHOWN = 12;
+    private static final Map<Tool, String> VERSIONS = new ConcurrentHashMap<>();
+
+    private final String command;
+    private final String debianPackage;
+    private final String versionFlag;
+
+    Tool(String command, String debianPackage, String versionFlag) {
+        this.command = command;
+        this.debianPackage = debianPackage;
+        this.versionFlag = versionFlag;
+    }
+
+    /** What a run printed, on both streams, and its exit status. */
+    public record Result(int status, String output) {
+        /** The lines that tell why it failed: its errors, or else its last lines. */
+        public String summary() {
+            List<String> lines = output.lines().toList();
+            List<String> errors = lines.stream()
+                    .filter(line -> line.toLowerCase(Locale.ROOT).matches(".*\\berror\\b.*"))
+                    .limit(LINES_SHOWN)
+                    .toList();
+            return String.join("\n", errors.isEmpty() ? lines.subList(Math.max(0, lines.size() - LINES_SHOWN), lines.size()) : errors);
+        }
+    }
+
+    /** The first line of the tool's version text. */
+    public String version() {
+        return VERSIONS.computeIfAbsent(
+                this, tool -> run(Path.of("."), List.of(versionFlag)).lines().findFirst().orElse(command));
+    }
+
+    /** Runs the tool and returns what it printed; a failure is a {@link ToolException}. */
+    public String run(Path directory, List<String> arguments) {
+        return require(attempt(directory, arguments));
+    }
+
+    /** The output of a run that succeeded; a failure is a {@link ToolException}. */
+    public String require(Result result) {
+        if (result.status() != 0) {
+            throw new ToolException(command + " failed with status " + result.status() + ":\n" + result.summary());
+        }
+        return result.output();
+    }
+
+    /** Runs the tool, with no shell in between, and leaves its status to the caller. */
+    public Result attempt(Path directory, List<String> arguments) {
+        var line = new ArrayList<>(List.of(command));
+        line.addAll(arguments);
+        Process process;
+        try {
+            process = new ProcessBuilder(line).directory(directory.toFile()).redirectErrorStream(true).start();
+        } catch (IOException e) {
+            throw new ToolException("%s is not on the PATH; install the package %s (on Debian: sudo apt-get install %s)"
+                    .formatted(command, debianPackage, debianPackage), e);
+        }
+        try (InputStream output = process.getInputStream()) {
+            process.getOutputStream().close();
+            String text = new String(output.readAllBytes(), UTF_8);
+            return new Result(process.waitFor(), text);
+        } catch (IOException e) {
+            throw new ToolException("lost the output of " + command + ": " + e.getMessage(), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new ToolException(command + " was interrupted", e);
+        } finally {
+            Cleanup.kill(process.descendants().toList());
+            process.destroyForcibly();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The IEEE 802.16e convolutional turbo code (CTC) chain. */
+@NullMarked
+package io.harqgen.model.ctc;
+
+import org.jspecify.annotations.NullMarked;

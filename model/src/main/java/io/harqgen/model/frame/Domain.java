@@ -1,0 +1,56 @@
+package io.harqgen.model.frame;
+
+import java.util.function.Function;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+
+/** The values that a setting can take, and the code that stands for each in the hardware's settings word. */
+public interface Domain<T> extends Syntax<T> {
+    /** Bits in a code; 31 at most. */
+    int width();
+
+    /**
+     * The code of a value.
+     *
+     * @throws InputException if the value is outside the domain
+     */
+    int encode(T value);
+
+    /** The value of a code, if it has one. */
+    Optional<T> decode(int code);
+
+    /** The codes that have a value, as ascending runs that do not overlap. */
+    List<Run> codes();
+
+    /** How values map to codes, in words. */
+    String encoding();
+
+    /** The codes from {@code first} to {@code last}, both included. */
+    record Run(int first, int last) {}
+
+    /** The integers from {@code min} to {@code max}, each its own code. */
+    static Domain<Integer> range(int min, int max) {
+        return new RangeDomain(min, max);
+    }
+
+    /** 0 or 1. */
+    static Domain<Boolean> flag() {
+        return choice(List.of(false, true), on -> on ? "1" : "0");
+    }
+
+    /** An enum's constants, named by {@code toString} and coded by position. */
+    static <E extends Enum<E>> Domain<E> choice(Class<E> type) {
+        return choice(List.of(type.getEnumConstants()), String::valueOf);
+    }
+
+    /** Named values, coded by position. */
+    static <T> Domain<T> choice(List<T> values, Function<T, String> name) {
+        return choice(values, name, values::indexOf);
+    }
+
+    /** Named values with codes of their own, which stay the same when a variant offers fewer values. */
+    static <T> Domain<T> choice(List<T> values, Function<T, String> name, ToIntFunction<T> code) {
+        return new ChoiceDomain<>(values, name, code);
+    }
+}

@@ -1,0 +1,84 @@
+package io.harqgen.model.frame;
+
+import java.util.HashMap;
+import io.harqgen.model.InputException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/**
+ * The settings and data of one frame. {@code with} gives a new frame. Data arrays are shared, not copied: do not change
+ * one after it has gone into a frame.
+ */
+public final class Frame {
+    /** The frame with nothing in it. */
+    public static final Frame EMPTY = new Frame(Map.of(), Map.of());
+
+    private final Map<String, Integer> codes;
+    private final Map<String, int[]> data;
+
+    private Frame(Map<String, Integer> codes, Map<String, int[]> data) {
+        this.codes = codes;
+        this.data = data;
+    }
+
+    /** A frame of one field. */
+    public static Frame of(Field field, int... items) {
+        return new Frame(Map.of(), Map.of(field.name(), items));
+    }
+
+    public Frame with(Field field, int... items) {
+        return new Frame(codes, put(data, field.name(), items));
+    }
+
+    public <T> Frame with(Setting<T> setting, T value) {
+        try {
+            return withCode(setting, setting.domain().encode(value));
+        } catch (InputException e) {
+            throw e.at(setting.name());
+        }
+    }
+
+    /** This frame with a raw code for a setting. The code need not be legal, so that tests can send it to hardware. */
+    public Frame withCode(Setting<?> setting, int code) {
+        return Objects.equals(codes.get(setting.name()), code) ? this : new Frame(put(codes, setting.name(), code), data);
+    }
+
+    public boolean has(Field field) {
+        return data.containsKey(field.name());
+    }
+
+    public boolean has(Setting<?> setting) {
+        return codes.containsKey(setting.name());
+    }
+
+    public int[] get(Field field) {
+        return present(data.get(field.name()), field.name());
+    }
+
+    public <T> T get(Setting<T> setting) {
+        int code = code(setting);
+        return setting.domain()
+                .decode(code)
+                .orElseThrow(() -> new InputException("%s has the unused code %d; use %s"
+                        .formatted(setting.name(), code, setting.domain().encoding())));
+    }
+
+    /** The code that stands for a setting's value in the settings word. */
+    public int code(Setting<?> setting) {
+        return present(codes.get(setting.name()), setting.name());
+    }
+
+    private static <V> V present(@Nullable V value, String name) {
+        if (value == null) {
+            throw new InputException(name + " is missing; add " + name + "=... to the frame");
+        }
+        return value;
+    }
+
+    private static <V> Map<String, V> put(Map<String, V> map, String key, V value) {
+        var copy = new HashMap<>(map);
+        copy.put(key, value);
+        return copy;
+    }
+}

@@ -1,0 +1,149 @@
+package io.harqgen.model.frame;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.HashSet;
+import io.harqgen.model.InputException;
+import java.util.List;
+import io.harqgen.model.Names;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.StringJoiner;
+
+/**
+ * The keys of one core's frames, and their form as a line of {@code key=value} fields.
+ *
+ * @param settings the settings, in the order in which their defaults are worked out
+ * @param inputs the data that goes in
+ * @param outputs the data that comes out; in an input line these are expected values
+ */
+public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Field> outputs) {
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
+
+    public FrameFormat {
+        settings = List.copyOf(settings);
+        inputs = List.copyOf(inputs);
+        outputs = List.copyOf(outputs);
+    }
+
+    /**
+     * Reads one line into a complete frame; a blank line or a comment gives none.
+     *
+     * @throws InputException if the line is not a frame of this format
+     */
+    public Optional<Frame> parse(String line) {
+        int comment = line.indexOf('#');
+        String text = (comment < 0 ? line : line.substring(0, comment)).strip();
+        if (text.isEmpty()) {
+            return Optional.empty();
+        }
+        Frame frame = Frame.EMPTY;
+        var seen = new HashSet<String>();
+        for (String pair : BLANKS.split(text, -1)) {
+            int equals = pair.indexOf('=');
+            if (equals < 1) {
+                throw new InputException(Names.quote(pair)
+                        + " is not key=value; join a key to its value with = and put no blanks inside a value");
+            }
+            String key = Names.canonical(pair.substring(0, equals));
+            if (!seen.add(key)) {
+                throw new InputException(Names.quote(key) + " is given twice; keep one");
+            }
+            frame = withText(frame, key, pair.substring(equals + 1));
+        }
+        return Optional.of(complete(frame));
+    }
+
+    /**
+     * Fills in the settings that a frame leaves out.
+     *
+     * @throws InputException if data or a setting is missing, or a setting contradicts the data or a pin
+     */
+    public Frame complete(Frame frame) {
+        Frame completed = frame;
+        for (Setting<?> setting : settings) {
+            completed = setting.complete(completed);
+        }
+        return completed;
+    }
+
+    /** A line with the frame's settings and input data, less the sizes that follow from the data. */
+    public String formatInput(Frame frame) {
+        var line = new StringJoiner(" ");
+        for (Setting<?> setting : settings) {
+            if (!setting.followsFromData()) {
+                line.add(format(setting, frame));
+            }
+        }
+        return append(line, inputs, frame);
+    }
+
+    /** A line with the frame's output data. */
+    public String formatOutput(Frame frame) {
+        return append(new StringJoiner(" "), outputs, frame);
+    }
+
+    /** Where {@code actual} first departs from the output fields that {@code expected} has, in words. */
+    public Optional<String> firstDifference(Frame expected, Frame actual) {
+        for (Field field : outputs) {
+            if (!expected.has(field)) {
+                continue;
+            }
+            int[] wanted = expected.get(field);
+            int[] got = actual.get(field);
+            int at = Arrays.mismatch(wanted, got);
+            if (at >= 0) {
+                String lengths = wanted.length == got.length
+                        ? ""
+                        : " (expected length %d, got %d)".formatted(wanted.length, got.length);
+                return Optional.of("field %s differs at position %d: expected %s, got %s%s"
+                        .formatted(field.name(), at, itemAt(field, wanted, at), itemAt(field, got, at), lengths));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Frame withText(Frame frame, String key, String text) {
+        var fields = new ArrayList<>(inputs);
+        fields.addAll(outputs);
+        for (Setting<?> setting : settings) {
+            if (setting.name().equals(key)) {
+                return withText(frame, setting, text);
+            }
+        }
+        for (Field field : fields) {
+            if (field.name().equals(key)) {
+                return frame.with(field, read(key, text, field::parse));
+            }
+        }
+        var keys = new ArrayList<>(settings.stream().map(Setting::name).toList());
+        fields.forEach(field -> keys.add(field.name()));
+        throw Names.unknown("key", key, keys);
+    }
+
+    private static <T> Frame withText(Frame frame, Setting<T> setting, String text) {
+        return frame.with(setting, read(setting.name(), text, setting.domain()::parse));
+    }
+
+    private static <T> T read(String key, String text, Function<String, T> parser) {
+        try {
+            return parser.apply(text);
+        } catch (InputException e) {
+            throw e.at(key);
+        }
+    }
+
+    private static <T> String format(Setting<T> setting, Frame frame) {
+        return setting.name() + "=" + setting.domain().format(frame.get(setting));
+    }
+
+    private static String append(StringJoiner line, List<Field> fields, Frame frame) {
+        fields.stream().filter(frame::has).forEach(field -> line.add(field.name() + "=" + field.format(frame.get(field))));
+        return line.toString();
+    }
+
+    private static String itemAt(Field field, int[] items, int position) {
+        return position < items.length ? field.format(items[position]) : "the end";
+    }
+}

@@ -1,0 +1,117 @@
+package io.harqgen.model.frame;
+
+import java.util.function.Function;
+import io.harqgen.model.InputException;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
+/** A value that may change with every frame. In hardware it is a field of the settings word. Immutable. */
+public final class Setting<T> {
+    private final String name;
+    private final String meaning;
+    private final Domain<T> domain;
+    private final @Nullable Fallback<T> fallback;
+    private final @Nullable T pin;
+
+    /** Where a value comes from when a frame leaves it out; a binding one is the only value allowed. */
+    private record Fallback<T>(String words, Function<Frame, T> value, boolean binding) {}
+
+    private Setting(String name, String meaning, Domain<T> domain, @Nullable Fallback<T> fallback, @Nullable T pin) {
+        this.name = name;
+        this.meaning = meaning;
+        this.domain = domain;
+        this.fallback = fallback;
+        this.pin = pin;
+    }
+
+    /** A setting that every frame must give. */
+    public static <T> Setting<T> of(String name, String meaning, Domain<T> domain) {
+        return new Setting<>(name, meaning, domain, null, null);
+    }
+
+    /** This setting with a default. */
+    public Setting<T> orElse(T value) {
+        return orElse(domain.format(value), frame -> value);
+    }
+
+    /** This setting with a default worked out from the data and the settings declared before it. */
+    public Setting<T> orElse(String words, Function<Frame, T> value) {
+        return new Setting<>(name, meaning, domain, new Fallback<>(words, value, false), pin);
+    }
+
+    /** This setting as a size that follows from the data: a frame may give it, but only with that value. */
+    public Setting<T> fromData(Function<Frame, T> value) {
+        return new Setting<>(name, meaning, domain, new Fallback<>("from the data", value, true), pin);
+    }
+
+    /** This setting fixed at one value. */
+    public Setting<T> pinnedTo(T value) {
+        domain.encode(value);
+        return new Setting<>(name, meaning, domain, fallback, value);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+
+    public Domain<T> domain() {
+        return domain;
+    }
+
+    /** The fixed value, if the setting is pinned. */
+    public Optional<T> pin() {
+        return Optional.ofNullable(pin);
+    }
+
+    /** Whether a frame can have this value. */
+    public boolean allows(T value) {
+        return pin == null || pin.equals(value);
+    }
+
+    /** The default in words, if there is one. */
+    public Optional<String> defaultInWords() {
+        return Optional.ofNullable(fallback).map(Fallback::words);
+    }
+
+    /** Whether the data decides the value. */
+    public boolean followsFromData() {
+        return fallback != null && fallback.binding();
+    }
+
+    /** The frame with this setting filled in, and checked against the data and the pin. */
+    Frame complete(Frame frame) {
+        T value = valueFor(frame);
+        Frame completed = frame.with(this, value);
+        if (pin != null && !pin.equals(value)) {
+            throw new InputException("%s is %s in this frame but pinned to %s; change the frame or the pin"
+                    .formatted(name, domain.format(value), domain.format(pin)));
+        }
+        return completed;
+    }
+
+    private T valueFor(Frame frame) {
+        if (fallback != null && fallback.binding()) {
+            T measured = fallback.value().apply(frame);
+            if (frame.has(this) && !frame.get(this).equals(measured)) {
+                throw new InputException("%s=%s, but the data makes it %s; leave it out or correct it"
+                        .formatted(name, domain.format(frame.get(this)), domain.format(measured)));
+            }
+            return measured;
+        }
+        if (frame.has(this)) {
+            return frame.get(this);
+        }
+        if (pin != null) {
+            return pin;
+        }
+        if (fallback == null) {
+            throw new InputException("%s is missing and has no default; add %s= with %s"
+                    .formatted(name, name, domain.legal()));
+        }
+        return fallback.value().apply(frame);
+    }
+}
