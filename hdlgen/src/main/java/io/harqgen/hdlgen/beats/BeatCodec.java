@@ -1,15 +1,15 @@
 package io.harqgen.hdlgen.beats;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import io.harqgen.hdlgen.core.Channel;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
-import java.util.List;
-import io.harqgen.hdlgen.core.Port;
-import java.util.random.RandomGenerator;
 import io.harqgen.model.frame.Setting;
-import io.harqgen.hdlgen.core.Variant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
 
 /** Turns a variant's frames into beats and back, as its data sheet lays them out. */
 public final class BeatCodec {
@@ -25,16 +25,8 @@ public final class BeatCodec {
     public List<Beats> inputs(Frame frame, RandomGenerator junk) {
         var packets = new ArrayList<Beats>();
         if (variant.hasSettingsPort()) {
-            int width = channels.get(0).dataWidth();
-            Beats beat = Beats.blank(width, 1);
-            beat.scramble(width, junk);
-            int offset = 0;
-            for (Setting<?> setting : variant.settingsWord().fields()) {
-                beat.setBits(0, offset, setting.domain().width(), frame.code(setting));
-                offset += setting.domain().width();
-            }
-            packets.add(beat);
-        }
+    packets.add(settings(frame, junk));
+}
         for (Port port : variant.inputs()) {
             Beats beats = blank(port, frame, frame);
             beats.scramble(port.dataWidth(), junk);
@@ -43,7 +35,20 @@ public final class BeatCodec {
         return packets;
     }
 
-    /** The packet that each output must send for a frame whose result is {@code output}. */
+    /** The beat on the settings port. The frame's codes need not be legal. */
+public Beats settings(Frame frame, RandomGenerator junk) {
+    int width = channels.get(0).dataWidth();
+    Beats beat = Beats.blank(width, 1);
+    beat.scramble(width, junk);
+    int offset = 0;
+    for (Setting<?> setting : variant.settingsWord().fields()) {
+        beat.setBits(0, offset, setting.domain().width(), frame.code(setting));
+        offset += setting.domain().width();
+    }
+    return beat;
+}
+
+/** The packet that each output must send for a frame whose result is {@code output}. */
     public List<Beats> outputs(Frame frame, Frame output) {
         return variant.outputs().stream()
                 .map(port -> pack(port, frame, output, blank(port, frame, output), port.countWidth() > 0))

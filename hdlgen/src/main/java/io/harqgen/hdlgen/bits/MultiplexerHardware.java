@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.bits;
 
 import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.hdlgen.stream.Framer;
-import java.util.List;
-import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Framer;
+import io.harqgen.hdlgen.stream.Stream;
+import java.util.List;
 
 /** Multiplexing of two streams whose beats hold whole groups: two input beats make one output beat. */
 public final class MultiplexerHardware {
@@ -28,11 +28,13 @@ public final class MultiplexerHardware {
         Value whole = m.wire("whole_lanes", counted.get("group").select(groups.stream()
                 .map(group -> Value.concat(lanes, lane -> count.ge((lane / group + 1L) * group)))
                 .toList()));
-        Stream masked = counted.with("a", counted.get("a").and(Framer.lanesBelow(m, "used_lanes", count, lanes)))
-                .with("b", counted.get("b").and(whole))
-                .with("tail", counted.get("b").and(whole.not()))
-                .with("count_is", Value.concat(lanes, count::eq))
-                .delay("masked");
+        Stream marked = counted.with("a", counted.get("a").and(Framer.lanesBelow(m, "used_lanes", count, lanes)))
+        .with("b", counted.get("b").and(whole));
+for (int lane = 0; lane < lanes; lane++) {
+    marked = marked.with("tail" + lane, counted.get("b").bit(lane).and(whole.bit(lane).not()))
+            .with("count_is" + lane, count.eq(lane));
+}
+Stream masked = marked.delay("masked");
 
         Value body = m.wire("body", masked.get("group").select(groups.stream()
                 .map(group -> alternated(masked.get("a"), masked.get("b"), group))
@@ -44,11 +46,11 @@ public final class MultiplexerHardware {
     /** In a beat with {@code count} bits of each input, lane i of b's tail lands at position count + i. */
     private static Value tailBit(Stream masked, int position, List<Integer> groups) {
         Value bit = Value.FALSE;
-        for (int count = 1; count < masked.get("tail").width(); count++) {
+        for (int count = 1; count < masked.get("a").width(); count++) {
             int lane = position - count;
             int end = count;
             if (lane >= 0 && lane < end && groups.stream().anyMatch(group -> lane >= end / group * group)) {
-                bit = bit.or(masked.get("count_is").bit(count).and(masked.get("tail").bit(lane)));
+                bit = bit.or(masked.get("count_is" + count).and(masked.get("tail" + lane)));
             }
         }
         return bit;

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.core;
 
+import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Frame;
 
 /** A core's behaviour in software. It may keep state from frame to frame. */
@@ -11,4 +12,7 @@ public interface Model {
      * @throws InputException if the hardware must refuse the frame; the model's state is then unchanged
      */
     Frame apply(Frame frame);
+
+/** Takes note of a legal frame that the hardware refused for its tlast, and whose data is therefore lost. */
+default void abandon(Frame frame) {}
 }

@@ -1,58 +1,50 @@
 package io.harqgen.hdlgen.core;
 
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.model.Internal;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
-import io.harqgen.model.frame.FrameFormat;
-import io.harqgen.model.InputException;
-import java.util.stream.IntStream;
-import io.harqgen.model.Internal;
-import java.util.List;
-import java.util.random.RandomGenerator;
 import io.harqgen.model.frame.Setting;
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
-import io.harqgen.hdlgen.dsl.Value;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * Builds one random frame. Small sets of values are dealt like cards, so that a run of frames meets every value of each;
  * a pinned setting always gets its pin.
  */
 public final class Stimulus {
-    private static final int ATTEMPTS = 500;
+    
     private static final int LARGEST_DECK = 64;
 
     private final SplittableRandom random;
     private final long seed;
     private final long index;
     private final boolean dealing;
+private final List<Frame> earlier;
     private Frame frame = Frame.EMPTY;
 
-    private Stimulus(SplittableRandom random, long seed, long index, boolean dealing) {
-        this.random = random;
-        this.seed = seed;
-        this.index = index;
-        this.dealing = dealing;
-    }
+    Stimulus(SplittableRandom random, long seed, long index, boolean dealing, List<Frame> earlier) {
+    this.random = random;
+    this.seed = seed;
+    this.index = index;
+    this.dealing = dealing;
+    this.earlier = earlier;
+}
 
-    static Frame legalFrame(Core core, FrameFormat format, long seed, long index) {
-        SplittableRandom random = generator(seed, index);
-        for (int attempt = 1; ; attempt++) {
-            try {
-                // The cards dealt to this frame may fit no legal frame, so the later attempts do without them.
-                var stimulus = new Stimulus(random, seed, index, attempt <= ATTEMPTS / 10);
-                core.draw(stimulus);
-                Frame frame = format.complete(stimulus.frame);
-                core.model().apply(frame);
-                return frame;
-            } catch (InputException e) {
-                if (attempt == ATTEMPTS) {
-                    throw e.at("these parameters and pins leave no legal frame");
-                }
-            }
-        }
-    }
+Frame frame() {
+    return frame;
+}
 
-    /** A generator of its own for each pair of numbers. */
+/** One of the latest frames since reset, if there is one, for a frame that must fit what the core has stored. */
+public Optional<Frame> earlierFrame() {
+    return earlier.isEmpty() ? Optional.empty() : Optional.of(earlier.get(random.nextInt(earlier.size())));
+}
+
+/** A generator of its own for each pair of numbers. */
     @Internal
     public static SplittableRandom generator(long seed, long stream) {
         return new SplittableRandom(new SplittableRandom(seed).nextLong() ^ new SplittableRandom(~stream).nextLong());

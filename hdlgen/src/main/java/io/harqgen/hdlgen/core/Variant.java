@@ -1,21 +1,20 @@
 package io.harqgen.hdlgen.core;
 
-import io.harqgen.hdlgen.sheet.DataSheet;
-
-import java.util.ArrayList;
-import io.harqgen.hdlgen.ir.Checks;
 import io.harqgen.hdlgen.dsl.Circuit;
-import java.util.Collections;
+import io.harqgen.hdlgen.ir.Checks;
+import io.harqgen.hdlgen.ir.Unit;
+import io.harqgen.hdlgen.sheet.DataSheet;
+import io.harqgen.hdlgen.tool.Shell;
+import io.harqgen.hdlgen.verilog.VerilogWriter;
+import io.harqgen.model.Internal;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.FrameFormat;
-import io.harqgen.model.Internal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import io.harqgen.hdlgen.tool.Shell;
 import java.util.StringJoiner;
-import io.harqgen.hdlgen.ir.Unit;
-import io.harqgen.hdlgen.verilog.VerilogWriter;
 
 /** A core with its build parameters and pins chosen: what every command works on. */
 public final class Variant {
@@ -35,7 +34,7 @@ public final class Variant {
         settingsWord = SettingsWord.of(declared.settings);
         if (settingsWord.fields().size() < declared.settings.size()) {
             // Refuses pins that leave no legal frame.
-            randomFrame(0, 0);
+            randomFrames(0, 0).next();
         }
     }
 
@@ -56,19 +55,29 @@ public final class Variant {
     /** A golden model in its state after reset. It fills in the settings that a frame leaves out. */
     public Model newModel() {
         Model model = core.model();
-        return frame -> model.apply(format.complete(frame));
+        return new Model() {
+    @Override
+    public Frame apply(Frame frame) {
+        return model.apply(format.complete(frame));
+    }
+
+    @Override
+    public void abandon(Frame frame) {
+        model.abandon(format.complete(frame));
+    }
+};
     }
 
     /** One self-contained Verilog-2001 file. The same request gives the same text. */
     public String verilog(String top) {
         String modules = VerilogWriter.write(elaborate(top));
-        return new DataSheet(this).verilogHeader(top) + modules;
+        return new DataSheet(this).verilogHeader(top) + "\n" + modules;
     }
 
-    /** The legal random frame with a given number in the sequence that a seed gives. */
-    public Frame randomFrame(long seed, long index) {
-        return Stimulus.legalFrame(core, format, seed, index);
-    }
+    /** Legal random frames for a core after reset, from number {@code first} of the sequence that a seed gives. */
+public RandomFrames randomFrames(long seed, long first) {
+    return new RandomFrames(core, format, newModel(), seed, first);
+}
 
     /** The checked netlist. */
     @Internal

@@ -2,8 +2,8 @@ package io.harqgen.hdlgen.ir;
 
 import io.harqgen.model.InputException;
 import io.harqgen.model.Names;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Which names Verilog tools accept. */
 public final class Identifiers {
@@ -36,13 +36,13 @@ public final class Identifiers {
 
     private Identifiers() {}
 
-    static boolean isWellFormed(String name) {
-        return WELL_FORMED.matcher(name).matches();
-    }
+    static boolean isFree(String name) {
+    return WELL_FORMED.matcher(name).matches() && !KEYWORDS.contains(name);
+}
 
     /** Returns a name that a user chose for a top module, or refuses it. */
     public static String requireModuleName(String name) {
-        if (!isWellFormed(name) || name.length() > LONGEST_MODULE_NAME) {
+        if (!WELL_FORMED.matcher(name).matches() || name.length() > LONGEST_MODULE_NAME) {
             throw new InputException(Names.quote(name) + " is not a Verilog module name; start with a letter, then use"
                     + " letters, digits and _, " + LONGEST_MODULE_NAME + " characters at most");
         }

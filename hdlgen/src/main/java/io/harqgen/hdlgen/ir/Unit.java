@@ -1,14 +1,14 @@
 package io.harqgen.hdlgen.ir;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.math.BigInteger;
-import java.util.stream.Collectors;
-import java.util.HashMap;
 import io.harqgen.hdlgen.HdlException;
+import io.harqgen.model.Names;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.harqgen.model.Names;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One module of a design. Any module may read any signal; {@link Wiring} works out the ports that this takes. */
@@ -54,9 +54,9 @@ public final class Unit {
     }
 
     private String claim(String wanted) {
-        if (!Identifiers.isWellFormed(wanted) || wanted.equals("clk") || wanted.equals("rst")) {
+        if (!Identifiers.isFree(wanted) || wanted.equals("clk") || wanted.equals("rst")) {
             throw new HdlException(Names.quote(wanted) + " cannot name a signal or module; use letters, digits and _,"
-                    + " and neither clk nor rst");
+                    + " and not a Verilog keyword, clk or rst");
         }
         Origin earlier = names.putIfAbsent(wanted, Origin.ofCaller());
         if (earlier != null) {

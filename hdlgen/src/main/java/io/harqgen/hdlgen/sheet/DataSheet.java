@@ -1,16 +1,16 @@
 package io.harqgen.hdlgen.sheet;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.FrameFormat;
-import io.harqgen.model.InputException;
-import java.util.stream.IntStream;
+import io.harqgen.model.frame.Setting;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import io.harqgen.model.frame.Setting;
-import io.harqgen.hdlgen.core.Variant;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What there is to know about a variant, all of it worked out from its definition. */
 public final class DataSheet {
@@ -107,7 +107,7 @@ public final class DataSheet {
             output = variant.newModel().apply(format.parse(line).orElseThrow());
         } catch (InputException unfitForTheseParameters) {
             line = IntStream.range(0, EXAMPLE_DRAWS)
-                    .mapToObj(index -> format.formatInput(variant.randomFrame(0, index)))
+                    .mapToObj(index -> format.formatInput(variant.randomFrames(0, index).next().input()))
                     .min(Comparator.comparingInt(String::length))
                     .orElseThrow();
             output = variant.newModel().apply(format.parse(line).orElse(Frame.EMPTY));

@@ -1,26 +1,25 @@
 package io.harqgen.hdlgen.spinal;
 
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
 import io.harqgen.hdlgen.ir.Expr;
 import io.harqgen.hdlgen.ir.Exprs;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import io.harqgen.hdlgen.ir.Memory;
 import io.harqgen.hdlgen.ir.Net;
 import io.harqgen.hdlgen.ir.Statement;
 import io.harqgen.hdlgen.ir.Unit;
 import io.harqgen.hdlgen.ir.Wiring;
-import static java.util.Objects.requireNonNull;
-
 import io.harqgen.hdlgen.ir.Wiring.Access;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import spinal.core.BaseType;
-import spinal.core.Bool;
 import spinal.core.Component;
+import spinal.core.GlobalData;
 import spinal.core.HardType;
 import spinal.core.Mem;
-import spinal.core.UInt;
 import spinal.core.default$;
 import spinal.core.dontCare$;
 import spinal.core.is$;
@@ -45,7 +44,9 @@ final class SpinalModule {
     }
 
     static Component build(Unit top) {
-        return new SpinalModule(top, new Wiring(top)).elaborate();
+        // SpinalHDL reserves VHDL's keywords too, such as "body" and "entry". The DSL has refused Verilog's already.
+GlobalData.get().phaseContext().globalScope().map().clear();
+return new SpinalModule(top, new Wiring(top)).elaborate();
     }
 
     private Component elaborate() {
@@ -67,6 +68,10 @@ final class SpinalModule {
         BaseType signal = SpinalExpressions.newSignal(net.width());
         signal.setName(Wiring.name(unit, net));
         signals.put(net, signal);
+if (net.role() == Net.Role.REGISTER && wiring.drives(unit, net)) {
+    signal.setAsReg();
+    net.reset().ifPresent(value -> signal.initFrom(expressions.lower(value), signal));
+}
         if (access == Access.INPUT) {
             signal.asInput();
         } else if (access == Access.OUTPUT) {
@@ -113,10 +118,7 @@ final class SpinalModule {
         Net net = assign.target();
         BaseType target = signal(net);
         Location location = Scala.location(assign.origin());
-        if (net.role() == Net.Role.REGISTER && !target.isReg()) {
-            target.setAsReg();
-            net.reset().ifPresent(value -> target.initFrom(expressions.lower(value), target));
-        }
+        
         if (assign.value() instanceof Expr.Op op && op.kind() == Expr.Kind.SELECT) {
             lowerSelection(target, op.operands().get(0), op.operands().subList(1, op.operands().size()), location);
         } else {

@@ -1,22 +1,20 @@
 package io.harqgen.hdlgen.spinal;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import io.harqgen.hdlgen.tool.Scratch;
-import java.io.UncheckedIOException;
-import io.harqgen.hdlgen.ir.Unit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.harqgen.hdlgen.ir.Unit;
+import io.harqgen.hdlgen.tool.Scratch;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import spinal.core.ClockDomain;
 import spinal.core.ClockDomain$;
 import spinal.core.ClockDomainConfig;
@@ -36,16 +34,14 @@ public final class SpinalVerilog {
 
     /** The Verilog of a design's modules, as SpinalHDL prints it. */
     public static synchronized String emit(Unit top) {
-        try (var scratch = Scratch.create()) {
-            SpinalConfig config = config(scratch.path());
+        return Scratch.with(folder -> {
+SpinalConfig config = config(folder);
             // SpinalHDL reports its progress on Scala's console, which would mix with results on standard output.
             scala.Console.withOut(
                     new PrintStream(OutputStream.nullOutputStream(), false, UTF_8),
                     () -> config.generateVerilog(() -> clock().on(() -> SpinalModule.build(top))));
-            return Files.readString(scratch.path().resolve("design.v"));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+            return Files.readString(folder.resolve("design.v"));
+});
     }
 
     private static ClockDomain clock() {

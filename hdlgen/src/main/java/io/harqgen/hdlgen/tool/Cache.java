@@ -1,16 +1,17 @@
 package io.harqgen.hdlgen.tool;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.List;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.Optional;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Folders of build results, named by a hash of what went into them. An entry is built aside and moved into place in one
@@ -40,7 +41,7 @@ public final class Cache {
             return entry;
         }
         try (Scratch draft = Scratch.inside(root().resolve(kind));
-                Scratch work = workFolder()) {
+                Scratch work = Scratch.create()) {
             builder.build(work.path(), draft.path());
             try {
                 Files.move(draft.path(), entry, StandardCopyOption.ATOMIC_MOVE);
@@ -57,10 +58,7 @@ public final class Cache {
         }
     }
 
-    /** Verilator's makefile refuses a path with a blank. */
-    private static Scratch workFolder() throws IOException {
-        return System.getProperty("java.io.tmpdir").contains(" ") ? Scratch.inside(Path.of("/tmp")) : Scratch.create();
-    }
+    
 
     private static Optional<Path> environment(String name) {
         return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty()).map(value -> Path.of(value).toAbsolutePath());

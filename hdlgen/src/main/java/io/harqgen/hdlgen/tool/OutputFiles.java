@@ -1,21 +1,20 @@
 package io.harqgen.hdlgen.tool;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.harqgen.model.InputException;
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.io.IOException;
-import io.harqgen.model.InputException;
-import java.util.Locale;
-import java.util.UUID;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.UUID;
 
 /** Writes results so that an existing file is replaced whole or not at all. */
 public final class OutputFiles {
@@ -27,17 +26,27 @@ public final class OutputFiles {
     }
 
     /** Writes bytes, making the folder if need be. */
-    public static void write(Path file, byte[] bytes) {
-        try {
-            if (Files.isDirectory(file)) {
-                throw new InputException("cannot write " + file + ": it is a folder; name a file");
-            }
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                // A device or pipe, such as /dev/stdout, must be written to and never replaced.
-                Files.write(file, bytes);
-            } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), bytes);
-            }
+public static void write(Path file, byte[] bytes) {
+    write(file, draft -> Files.write(draft, bytes));
+}
+
+/** Makes a file's content. */
+public interface Content {
+    void writeTo(Path draft) throws IOException;
+}
+
+/** Has content written aside, and then puts it in place. */
+public static void write(Path file, Content content) {
+    try {
+        if (Files.isDirectory(file)) {
+            throw new InputException("cannot write " + file + ": it is a folder; name a file");
+        }
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            // A device or pipe, such as /dev/stdout, must be written to and never replaced.
+            content.writeTo(file);
+        } else {
+            replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+        }
         } catch (IOException e) {
             throw new InputException("cannot write " + file + ": " + reason(e) + "; choose another place", e);
         }
@@ -67,11 +76,11 @@ public final class OutputFiles {
         return String.valueOf(reason).toLowerCase(Locale.ROOT);
     }
 
-    private static void replace(Path file, byte[] bytes) throws IOException {
+    private static void replace(Path file, Content content) throws IOException {
         Path draft = folder(requireNonNull(file.getParent())).resolve(".harqgen-" + UUID.randomUUID());
         Cleanup.add(draft);
         try {
-            Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
+            content.writeTo(Files.createFile(draft));
             var existing = Files.getFileAttributeView(file, PosixFileAttributeView.class);
             if (existing != null && Files.exists(file)) {
                 Files.setPosixFilePermissions(draft, existing.readAttributes().permissions());

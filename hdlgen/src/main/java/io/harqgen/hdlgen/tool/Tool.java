@@ -1,19 +1,20 @@
 package io.harqgen.hdlgen.tool;
 
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The outside programs, found on the {@code PATH}. */
 public enum Tool {
     VERILATOR("verilator", "verilator", "--version"),
-    MAKE("make", "make", "--version"),
+    
     CXX("g++", "g++", "--version"),
     IVERILOG("iverilog", "iverilog", "-V"),
     VVP("vvp", "iverilog", "-V"),

@@ -1,0 +1,29 @@
+package io.harqgen.sim;
+
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.testbench.TestBench;
+import io.harqgen.hdlgen.tool.Scratch;
+import io.harqgen.hdlgen.tool.Tool;
+import io.harqgen.model.Internal;
+import java.nio.file.Files;
+import java.util.List;
+
+/** Four-state simulation, which shows the unknown values that Verilator cannot. */
+@Internal
+public final class Icarus {
+    private Icarus() {}
+
+    /** What a variant's test bench prints when it runs on some Verilog; it starts with PASS or FAIL. */
+    public static String check(Variant variant, String verilog) {
+        return run(List.of(TestBench.of(variant, variant.defaultTop()), verilog));
+    }
+
+    /** What a simulation of some Verilog-2001 sources prints. */
+    public static String run(List<String> sources) {
+        return Scratch.with(work -> {
+            Files.writeString(work.resolve("all.v"), String.join("\n", sources));
+            Tool.IVERILOG.run(work, List.of("-g2001", "-o", "simulation", "all.v"));
+            return Tool.VVP.run(work, List.of("-n", "simulation")).strip();
+        });
+    }
+}

@@ -1,0 +1,30 @@
+package io.harqgen.sim.verilator;
+
+import io.harqgen.model.Names;
+
+/** When one end of a stream takes part. */
+public enum Pace {
+    /** In every clock. */
+    FULL(0),
+    /** In random clocks. */
+    RANDOM(1),
+    /** In spells of up to thousands of clocks. */
+    LONG(2),
+    /** For a sink: in random clocks, and only once it has seen valid. */
+    AFTER_VALID(3);
+
+    private final int code;
+
+    Pace(int code) {
+        this.code = code;
+    }
+
+    int code() {
+        return code;
+    }
+
+    @Override
+    public String toString() {
+        return Names.canonical(name());
+    }
+}

@@ -1,0 +1,29 @@
+// What every build shares; it is compiled once, as a precompiled header.
+#ifndef HARQGEN_RUNTIME_H
+#define HARQGEN_RUNTIME_H
+
+#include <algorithm>
+#include <cstdio>
+#include <cstring>
+#include <memory>
+#include <mutex>
+#include <stdexcept>
+#include <string>
+#include <tuple>
+#include <vector>
+
+// Standard output carries results, so $display goes to standard error.
+#define VL_PRINTF(...) std::fprintf(stderr, __VA_ARGS__)
+#define VL_VPRINTF(...) std::vfprintf(stderr, __VA_ARGS__)
+
+#include "verilated.h"
+#include "verilated_vcd_c.h"
+
+namespace hq {
+// The design broke a rule, or ended the simulation itself.
+struct Violation : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+} // namespace hq
+
+#endif

@@ -1,0 +1,249 @@
+// The two ends of an AXI4-Stream, with their pacing and the checks of the handshake rules.
+// A beat is a control word (bit 0 tlast, tuser above it) and then tdata, lowest word first.
+#pragma once
+#include "runtime.h"
+
+namespace hq {
+
+static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "tdata is copied byte by byte");
+
+// Keep these three in step with their namesakes in Java.
+enum Pace { kFull, kRandom, kLong, kAfterValid };
+enum Until { kUntilLimit, kUntilDry, kUntilFinished };
+struct Limits {
+    uint64_t until;
+    uint64_t clocks;
+    uint64_t beats;
+    uint64_t packets;
+    uint64_t packetBeats;
+    uint64_t idleClocks;
+};
+
+class Random {
+  public:
+    explicit Random(uint64_t seed) : state_((seed + 1) * 0x9E3779B97F4A7C15ULL | 1) {}
+
+    uint64_t next() {
+        state_ ^= state_ << 13;
+        state_ ^= state_ >> 7;
+        return state_ ^= state_ << 17;
+    }
+
+  private:
+    uint64_t state_;
+};
+
+// Decides in which clocks one end takes part.
+class Pacer {
+  public:
+    explicit Pacer(int pace = kFull, uint64_t seed = 0) : pace_(pace), random_(seed), eighths_(1 + random_.next() % 7) {}
+
+    bool open(bool validSeen) {
+        if (pace_ == kFull) return true;
+        if (pace_ == kLong) return burst();
+        return (random_.next() >> 61) < eighths_ && (pace_ == kRandom || validSeen);
+    }
+
+  private:
+    // Spells of 1 to 8192 clocks, long enough to fill or drain a frame buffer.
+    bool burst() {
+        if (left_ == 0) {
+            const uint64_t draw = random_.next();
+            left_ = 1 + (draw >> 51 >> (draw % 12));
+            on_ = !on_;
+        }
+        --left_;
+        return on_;
+    }
+
+    int pace_;
+    Random random_;
+    uint64_t eighths_;
+    uint64_t left_ = 0;
+    bool on_ = false;
+};
+
+template <int Bytes> class Source {
+  public:
+    Source(const char* name, CData& valid, CData& ready, void* data, CData* last)
+        : name_(name), valid_(valid), ready_(ready), data_(data), last_(last) {}
+
+    void push(const uint64_t* words, size_t count) {
+        queue_.erase(queue_.begin(), queue_.begin() + next_);
+        next_ = 0;
+        queue_.insert(queue_.end(), words, words + count);
+    }
+
+    bool dry() const { return next_ == queue_.size(); }
+
+    void reset(Random& junk) {
+        queue_.clear();
+        next_ = 0;
+        offering_ = false;
+        scramble(junk);
+        valid_ = junk.next() & 1;
+    }
+
+    void drive(Random& junk) {
+        wasReady_ = ready_;
+        if (offering_) return;
+        offering_ = !dry() && pacer.open(true);
+        if (offering_) {
+            put(&queue_[next_]);
+        } else {
+            scramble(junk);
+        }
+        valid_ = offering_;
+    }
+
+    // Whether a beat passes at the coming edge.
+    bool sample() {
+        if (ready_ != wasReady_) throw Violation(std::string(name_) + "_tready follows an input within one clock");
+        if (!offering_ || !wasReady_) return false;
+        next_ += kWords;
+        offering_ = false;
+        return true;
+    }
+
+    Pacer pacer;
+
+  private:
+    static constexpr int kWords = 1 + (Bytes + 7) / 8;
+
+    void put(const uint64_t* beat) {
+        std::memcpy(data_, beat + 1, Bytes);
+        if (last_) *last_ = beat[0] & 1;
+    }
+
+    void scramble(Random& junk) {
+        uint64_t beat[kWords];
+        for (int word = 1; word < kWords; ++word) beat[word] = junk.next();
+        beat[0] = beat[1] >> 63;
+        put(beat);
+    }
+
+    const char* name_;
+    CData& valid_;
+    CData& ready_;
+    void* data_;
+    CData* last_;
+    std::vector<uint64_t> queue_;
+    size_t next_ = 0;
+    bool offering_ = false;
+    bool wasReady_ = false;
+};
+
+// Collects packets, each behind a header: its beats, and the clocks of its first and last beat.
+template <int Bytes, class User> class Sink {
+  public:
+    Sink(const char* name, CData& valid, CData& ready, const void* data, CData& last, User& user)
+        : name_(name), valid_(valid), ready_(ready), data_(data), last_(last), user_(user) {}
+
+    size_t pull(uint64_t* words) {
+        const size_t count = whole_;
+        if (words) {
+            std::copy_n(received_.begin(), count, words);
+            received_.erase(received_.begin(), received_.begin() + count);
+            whole_ = 0;
+        }
+        return count;
+    }
+
+    void reset(Random& junk) {
+        received_.clear();
+        whole_ = 0;
+        packets = 0;
+        stalled_ = false;
+        ready_ = junk.next() & 1;
+    }
+
+    void drive() {
+        const Beat beat = read();
+        if (stalled_ && !(valid_ && beat == offered_)) {
+            fail(valid_ ? " changed its beat while it was stalled" : "_tvalid fell before the beat was taken");
+        }
+        offered_ = beat;
+        wasValid_ = valid_;
+        ready_ = pacer.open(stalled_);
+    }
+
+    // Whether a beat passes at the coming edge.
+    bool sample(uint64_t clock, const Limits& limits) {
+        if (valid_ != wasValid_ || !(read() == offered_)) fail(" follows an input within one clock");
+        stalled_ = wasValid_ && !ready_;
+        refusedNow = false;
+        if (!wasValid_) return false;
+        if (packets == limits.packets) fail(" offers a beat after the last frame");
+        if (stalled_) return false;
+        if (received_.size() == whole_) received_.insert(received_.end(), {0, clock, 0});
+        for (uint64_t word : offered_.words) received_.push_back(word);
+        if (++received_[whole_] > limits.packetBeats) fail(" sends a packet that does not end");
+        if (last_) {
+            received_[whole_ + 2] = clock;
+            whole_ = received_.size();
+            ++packets;
+            refusedNow = user_ & 1;
+        }
+        return true;
+    }
+
+    Pacer pacer;
+    uint64_t packets = 0;
+    bool refusedNow = false;
+
+  private:
+    struct Beat {
+        uint64_t words[1 + (Bytes + 7) / 8] = {};
+
+        bool operator==(const Beat& other) const {
+            uint64_t difference = 0;
+            for (size_t word = 0; word < std::size(words); ++word) difference |= words[word] ^ other.words[word];
+            return difference == 0;
+        }
+    };
+
+    Beat read() const {
+        Beat beat;
+        beat.words[0] = uint64_t{user_} << 1 | last_;
+        for (int byte = 0; byte < Bytes; byte += 8) {
+            uint64_t word = 0;
+            // Assembled in a register: a narrow store under a wide load would stall the processor.
+            for (int i = 0; i < 8 && byte + i < Bytes; ++i) {
+                word |= uint64_t{static_cast<const uint8_t*>(data_)[byte + i]} << 8 * i;
+            }
+            beat.words[1 + byte / 8] = word;
+        }
+        return beat;
+    }
+
+    [[noreturn]] void fail(const char* problem) const { throw Violation(name_ + std::string(problem)); }
+
+    const char* name_;
+    CData& valid_;
+    CData& ready_;
+    const void* data_;
+    CData& last_;
+    User& user_;
+    std::vector<uint64_t> received_;
+    size_t whole_ = 0;
+    Beat offered_;
+    bool wasValid_ = false;
+    bool stalled_ = false;
+};
+
+template <int Bytes, class User>
+Sink<Bytes, User> sink(const char* name, CData& valid, CData& ready, const void* data, CData& last, User& user) {
+    return {name, valid, ready, data, last, user};
+}
+
+template <class Ends, class Action> inline void each(Ends& ends, Action action) {
+    std::apply([&](auto&... end) { (action(end), ...); }, ends);
+}
+
+template <class Ends, class Action> void at(Ends& ends, int index, Action action) {
+    each(ends, [&](auto& end) {
+        if (index-- == 0) action(end);
+    });
+}
+
+} // namespace hq
