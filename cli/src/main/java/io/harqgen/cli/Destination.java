@@ -1,0 +1,24 @@
+package io.harqgen.cli;
+
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.ir.Identifiers;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where a variant's files go. */
+final class Destination {
+    @Option(names = "--name", paramLabel = "TOP", description = "The top module's name. Default: harqgen_ and the core's name.")
+    private @Nullable String name;
+
+    @Option(names = {"-o", "--output"}, required = true, paramLabel = "DIR", description = "The folder to write to.")
+    private Path folder;
+
+    String top(Variant variant) {
+        return name == null ? variant.defaultTop() : Identifiers.requireModuleName(name);
+    }
+
+    Path folder() {
+        return folder;
+    }
+}

@@ -1,0 +1,26 @@
+package io.harqgen.cli;
+
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.tool.OutputFiles;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "generate", description = "Writes a core as one Verilog file, DIR/TOP.v.")
+final class GenerateCommand extends Subcommand {
+    @Mixin
+    private CoreChoice core;
+
+    @Mixin
+    private Destination destination;
+
+    @Override
+    public Integer call() {
+        Variant variant = core.variant();
+        String top = destination.top(variant);
+        Path file = destination.folder().resolve(top + ".v");
+        OutputFiles.write(file, variant.verilog(top));
+        terminal().print(file.toString());
+        return Exit.SUCCESS;
+    }
+}

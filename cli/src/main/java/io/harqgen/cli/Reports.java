@@ -1,0 +1,47 @@
+package io.harqgen.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.harqgen.fpga.Estimate;
+import io.harqgen.fpga.Timing;
+import io.harqgen.fpga.Usage;
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.sim.Verdict;
+
+/** Results as JSON. */
+final class Reports {
+    private Reports() {}
+
+    static ObjectNode object() {
+        return JsonNodeFactory.instance.objectNode();
+    }
+
+    static String text(JsonNode json) {
+        return json.toPrettyString() + "\n";
+    }
+
+    static ObjectNode of(Variant variant, long seed, Verdict verdict) {
+        ObjectNode json = object().put("core", variant.toString()).put("passed", verdict.passed()).put("seed", seed)
+                .put("frames", verdict.frames()).put("faulty_frames", verdict.faultyFrames())
+                .put("resets", verdict.resets()).put("cycles", verdict.clocks());
+        verdict.failure().ifPresent(failure -> json.putObject("failure").put("problem", failure.problem())
+                .put("waveform", failure.waveform().toString()).put("frame_file", failure.frameFile().toString())
+                .put("replay", failure.replay()));
+        return json;
+    }
+
+    static ObjectNode of(Variant variant, Estimate estimate) {
+        Usage usage = estimate.usage();
+        ObjectNode json = object().put("core", variant.toString()).put("target", estimate.target().toString())
+                .put("luts", usage.luts()).put("ffs", usage.ffs()).put("brams", usage.brams()).put("dsps", usage.dsps())
+                .put("fmax_mhz", estimate.median().map(Timing::fmaxMhz).orElse(null));
+        ArrayNode seeds = json.putArray("fmax_mhz_by_seed");
+        estimate.timings().forEach(timing -> seeds.add(timing.fmaxMhz()));
+        ArrayNode path = json.putArray("critical_path");
+        estimate.median().ifPresent(timing -> timing.criticalPath().forEach(path::add));
+        estimate.shortage().ifPresent(shortage -> json.put("does_not_fit", shortage));
+        return json;
+    }
+}

@@ -1,0 +1,76 @@
+package io.harqgen.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.harqgen.hdlgen.Catalogue;
+import io.harqgen.hdlgen.core.CoreDefinition;
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.model.InputException;
+import io.harqgen.sim.Verdict;
+import io.harqgen.sim.Verification;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "verify", description = {
+    "Checks a core's Verilog against its model in Verilator, bit for bit.",
+    "The random frames meet gaps, stalls, resets, illegal settings and misplaced tlasts."})
+final class VerifyCommand extends Subcommand {
+    @Mixin
+    private CoreChoice core;
+
+    @Option(names = "--all", description = "Checks every core at its defaults.")
+    private boolean all;
+
+    @Option(names = "--frames", paramLabel = "N", description = "Legal frames to send. Default: ${DEFAULT-VALUE}.")
+    private long frames = Verification.DEFAULT_FRAMES;
+
+    @Option(names = "--seed", paramLabel = "S", description = "What everything random follows from. Default: ${DEFAULT-VALUE}.")
+    private long seed = 1;
+
+    @Option(names = "--round", paramLabel = "R", description = "Plays only one round of the frames, to replay a failure.")
+    private @Nullable Long round;
+
+    @Option(names = "--rtl", paramLabel = "FILE", description = "Checks this file in place of fresh Verilog.")
+    private @Nullable Path rtl;
+
+    @Option(names = "--failures", paramLabel = "DIR", description = "Where a failure's waveform and frames go. Default: ${DEFAULT-VALUE}.")
+    private Path failures = Path.of("harqgen-failures");
+
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        if (all && (core.isGiven() || rtl != null)) {
+            throw new InputException("--all takes no core, -p or --rtl; leave out one or the other");
+        }
+        List<Variant> variants = all ? Catalogue.all().stream().map(CoreDefinition::configure).toList() : List.of(core.variant());
+        ObjectNode summary = Reports.object();
+        ArrayNode reports = summary.putArray("cores");
+        boolean passed = true;
+        for (Variant variant : variants) {
+            Verdict verdict = verification(variant).run();
+            passed &= verdict.passed();
+            reports.add(Reports.of(variant, seed, verdict));
+            if (!json) {
+                terminal().print(variant + ": " + verdict);
+            }
+        }
+        if (json) {
+            terminal().print(Reports.text(all ? summary.put("passed", passed) : reports.get(0)));
+        }
+        return Exit.of(passed);
+    }
+
+    private Verification verification(Variant variant) {
+        Verification verification = Verification.of(variant).frames(frames).seed(seed).failuresIn(failures).progress(terminal());
+        Optional.ofNullable(round).ifPresent(verification::round);
+        Optional.ofNullable(rtl).ifPresent(verification::rtl);
+        return verification;
+    }
+}

@@ -1,0 +1,12 @@
+# harqgen build examples/quickstart.yaml -o build/quickstart
+target: ice40-hx8k
+cores:
+  - subblock-interleaver
+  - partial-swap
+  - multiplexer
+  - hop-permutation
+  - core: hop-mapper
+    name: carrier_hopper
+    parameters:
+      max-m: 512
+      inverse: 0 # a pinned setting: its field and its logic go

@@ -1,0 +1,89 @@
+package io.harqgen.fpga;
+
+import io.harqgen.hdlgen.core.Channel;
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.testbench.Harness;
+import io.harqgen.hdlgen.tool.Parallel;
+import io.harqgen.hdlgen.tool.Progress;
+import io.harqgen.hdlgen.tool.Resources;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+
+/**
+ * What a variant takes on a target, and how fast it runs there.
+ *
+ * @param usage the core's own cells
+ * @param timings one for each placement seed; none if the target has no place and route, or the core does not fit
+ * @param shortage the resource that ran out, if one did
+ */
+public record Estimate(Target target, Usage usage, List<Timing> timings, Optional<String> shortage) {
+    /** Placements unless the caller chooses another number. */
+    public static final int DEFAULT_SEEDS = 3;
+
+    /** Out of any core's reach, so that the placer always works on timing. */
+    private static final double GOAL_MHZ = 250;
+
+    /** Runs Yosys, and for iCE40 nextpnr with seeds 1 to {@code seeds}. */
+    public static Estimate of(Variant variant, Target target, int seeds, Progress progress) {
+        String top = variant.defaultTop();
+        String subject = variant.definition().name() + " for " + target;
+        progress.report("synthesizing " + subject);
+        // Without its comments, so that the cache outlives a change of wording.
+        var core = Synthesis.of(variant.verilog(top).replaceAll("(?m)^//.*\n", ""), top, target);
+        Usage usage = core.usage();
+        try {
+            List<Timing> timings = target.device().map(device -> {
+                usage.beyond(device.capacity()).ifPresent(shortage -> {
+                    throw new DoesNotFit(shortage);
+                });
+                if (seeds == 0) {
+                    return List.<Timing>of();
+                }
+                var wrapped = Synthesis.of(core.netlist() + wrapper(variant), "timing_top", target);
+                var placed = new AtomicInteger();
+                progress.report("placing and routing " + subject, 0, seeds);
+                return Parallel.map(seeds, index -> {
+                    Timing timing = PlaceAndRoute.of(wrapped, device, "", GOAL_MHZ, index + 1).timing();
+                    progress.report("placing and routing " + subject, placed.incrementAndGet(), seeds);
+                    return timing;
+                });
+            }).orElse(List.of());
+            return new Estimate(target, usage, timings, Optional.empty());
+        } catch (DoesNotFit e) {
+            return new Estimate(target, usage, List.of(), Optional.of(e.getMessage()));
+        }
+    }
+
+    /** The placement with the median clock rate; of an even number, the slower of the middle two. */
+    public Optional<Timing> median() {
+        return timings.stream().sorted(Comparator.comparingDouble(Timing::fmaxMhz)).skip(Math.max(0, timings.size() - 1) / 2).findFirst();
+    }
+
+    /** LUTs, flip-flops, block RAMs, DSP blocks and MHz, for a row of a table. */
+public List<String> cells() {
+    String clock = median().map(timing -> "%.1f".formatted(timing.fmaxMhz())).orElse(shortage.isPresent() ? "does not fit" : "-");
+    return List.of(Integer.toString(usage.luts()), Integer.toString(usage.ffs()), Integer.toString(usage.brams()), Integer.toString(usage.dsps()), clock);
+}
+
+private static String wrapper(Variant variant) {
+        var inputs = new ArrayList<>(List.of(new Channel.Pin("rst", true, 1)));
+        var outputs = new ArrayList<Channel.Pin>();
+        variant.pins().forEach(pin -> (pin.input() ? inputs : outputs).add(pin));
+        return Resources.fill(Estimate.class, "timing_top.v", Map.of(
+                "top", variant.defaultTop(), "wires", Harness.wires(variant), "connections", Harness.connections(variant),
+                "inputs", names(inputs), "input_bits", bits(inputs), "outputs", names(outputs), "output_bits", bits(outputs)));
+    }
+
+    private static String names(List<Channel.Pin> pins) {
+        return pins.stream().map(Channel.Pin::name).collect(Collectors.joining(", "));
+    }
+
+    private static int bits(List<Channel.Pin> pins) {
+        return pins.stream().mapToInt(Channel.Pin::width).sum();
+    }
+}

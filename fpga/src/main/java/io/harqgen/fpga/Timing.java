@@ -1,0 +1,56 @@
+package io.harqgen.fpga;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.harqgen.hdlgen.tool.ToolException;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What one place and route gave.
+ *
+ * @param fmaxMhz the highest clock rate
+ * @param criticalPath the named signals on the path that limits it, from its start to its end
+ */
+public record Timing(double fmaxMhz, List<String> criticalPath) {
+    /** Reads nextpnr's report, with its routed netlist for the name of the register where the path ends. */
+    static Timing read(JsonNode report, JsonNode routed) {
+        Iterator<JsonNode> clocks = report.path("fmax").elements();
+        if (!clocks.hasNext()) {
+            throw new ToolException("nextpnr-ice40 reports no clock rate; the design has no path between registers");
+        }
+        var names = new LinkedHashSet<String>();
+        for (JsonNode path : report.path("critical_paths")) {
+            if (path.path("from").asText().startsWith("posedge") && path.path("to").asText().startsWith("posedge")) {
+                JsonNode steps = path.path("path");
+                steps.forEach(step -> dslName(step.path("net").asText()).ifPresent(names::add));
+                names.add(endOf(steps.path(steps.size() - 1).path("to").path("cell").asText(), routed.path("modules").elements().next()));
+            }
+        }
+        return new Timing(Math.round(clocks.next().path("achieved").asDouble() * 100) / 100.0, List.copyOf(names));
+    }
+
+    private static String endOf(String cell, JsonNode module) {
+        JsonNode output = module.path("cells").path(cell).path("connections").path("O").path(0);
+        for (Map.Entry<String, JsonNode> net : module.path("netnames").properties()) {
+            for (JsonNode bit : net.getValue().path("bits")) {
+                if (bit.equals(output) && dslName(net.getKey()).isPresent()) {
+                    return dslName(net.getKey()).orElseThrow();
+                }
+            }
+        }
+        return plain(cell.replaceFirst("(\\.\\d+)*(_RAM|_SB_.*|\\$.*)$", ""));
+    }
+
+    /** Yosys names the nets that it makes after its cells. */
+    private static Optional<String> dslName(String net) {
+        boolean made = net.isEmpty() || net.matches(".*(_SB_|\\$|_[RW](DATA|ADDR|CLKE)).*");
+        return made ? Optional.empty() : Optional.of(plain(net));
+    }
+
+    private static String plain(String name) {
+        return name.replaceFirst("^core\\.", "").replaceFirst("\\[\\d+]$", "");
+    }
+}
