@@ -24,6 +24,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- Tests tagged "long" run outside CI: mvn test -DexcludedGroups=none -Dgroups=long -->
     <excludedGroups>long</excludedGroups>
+    <!-- To see every warning at once: -Dwarnings=-deprecation -->
+    <warnings>-Werror</warnings>
   </properties>
 
   <dependencyManagement>
@@ -101,6 +103,10 @@
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>examples/*/src/*/java/**/*.java</include>
+            </includes>
             <removeUnusedImports/>
           </java>
         </configuration>
@@ -131,10 +137,10 @@
               </annotationProcessorPaths>
               <compilerArgs>
                 <arg>-Xlint:all,-processing</arg>
-                <arg>-Werror</arg>
+                <arg>${warnings}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.harqgen</arg>
+                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.harqgen -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.*</arg>
               </compilerArgs>
             </configuration>
             <executions>
@@ -143,7 +149,7 @@
                 <configuration>
                   <compilerArgs combine.self="override">
                     <arg>-Xlint:all,-processing</arg>
-                    <arg>-Werror</arg>
+                    <arg>${warnings}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=io.harqgen</arg>

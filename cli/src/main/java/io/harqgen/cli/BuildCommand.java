@@ -22,11 +22,18 @@ final class BuildCommand extends Subcommand {
     @Parameters(paramLabel = "DESIGN.yaml", description = "The design file.")
     private Path file;
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "DIR", description = "The folder for the Verilog and report.json.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder for the Verilog and report.json.")
     private Path folder;
 
     @Option(names = "--json", description = "Prints the report in place of the table.")
     private boolean json;
+
+    @Option(names = "--markdown", description = "Prints the table as Markdown.")
+    private boolean markdown;
 
     private final Table table = new Table("module", "verdict", "target", "LUTs", "FFs", "BRAMs", "DSPs", "MHz");
 
@@ -41,7 +48,7 @@ final class BuildCommand extends Subcommand {
             passed &= build(design, entry, cores.addObject());
         }
         OutputFiles.write(folder.resolve("report.json"), Reports.text(report.put("passed", passed)));
-        terminal().print(json ? Reports.text(report) : table.plain(200));
+        terminal().print(json ? Reports.text(report) : markdown ? table.markdown() : table.plain(200));
         return Exit.of(passed);
     }
 
@@ -49,8 +56,13 @@ final class BuildCommand extends Subcommand {
         Variant variant = entry.variant();
         Path verilog = folder.resolve(entry.name() + ".v");
         OutputFiles.write(verilog, variant.verilog(entry.name()));
-        Verdict verdict = Verification.of(variant).rtl(verilog).frames(design.frames()).seed(design.seed())
-                .failuresIn(folder.resolve("failures").resolve(entry.name())).progress(terminal()).run();
+        Verdict verdict = Verification.of(variant)
+                .rtl(verilog)
+                .frames(design.frames())
+                .seed(design.seed())
+                .failuresIn(folder.resolve("failures").resolve(entry.name()))
+                .progress(terminal())
+                .run();
         verdict.failure().ifPresent(failure -> terminal().error(entry.name() + ": " + failure));
         report.put("name", entry.name()).set("verification", Reports.of(variant, design.seed(), verdict));
         ArrayNode estimates = report.putArray("estimates");
@@ -58,7 +70,9 @@ final class BuildCommand extends Subcommand {
         for (Target target : design.targets()) {
             Estimate estimate = Estimate.of(variant, target, Estimate.DEFAULT_SEEDS, terminal());
             estimates.add(Reports.of(variant, estimate));
-            estimate.shortage().ifPresent(shortage -> terminal().error(entry.name() + " does not fit " + target + ": " + shortage));
+            estimate.shortage()
+                    .ifPresent(
+                            shortage -> terminal().error(entry.name() + " does not fit " + target + ": " + shortage));
             fits &= estimate.shortage().isEmpty();
             var row = new ArrayList<>(List.of(entry.name(), verdict.passed() ? "PASS" : "FAIL", target.toString()));
             row.addAll(estimate.cells());

@@ -18,7 +18,10 @@ final class CoreChoice {
     @Parameters(index = "0", arity = "0..1", paramLabel = "CORE", description = "A core from 'harqgen list'.")
     private @Nullable String name;
 
-    @Option(names = {"-p", "--parameter"}, paramLabel = "KEY=VALUE", description = "Sets a build parameter, or pins a setting. Repeatable.")
+    @Option(
+            names = {"-p", "--parameter"},
+            paramLabel = "KEY=VALUE",
+            description = "Sets a build parameter, or pins a setting. Repeatable.")
     private List<String> pairs = new ArrayList<>();
 
     boolean isGiven() {
@@ -50,7 +53,8 @@ final class CoreChoice {
     static Map.Entry<String, String> split(String option, String pair) {
         int equals = pair.indexOf('=');
         if (equals < 1) {
-            throw new InputException(option + " " + Names.quote(pair) + " is not key=value; write it like " + option + " width=8");
+            throw new InputException(
+                    option + " " + Names.quote(pair) + " is not key=value; write it like " + option + " width=8");
         }
         return Map.entry(Names.canonical(pair.substring(0, equals)), pair.substring(equals + 1));
     }

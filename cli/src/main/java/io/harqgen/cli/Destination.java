@@ -8,10 +8,17 @@ import picocli.CommandLine.Option;
 
 /** The options that say where a variant's files go. */
 final class Destination {
-    @Option(names = "--name", paramLabel = "TOP", description = "The top module's name. Default: harqgen_ and the core's name.")
+    @Option(
+            names = "--name",
+            paramLabel = "TOP",
+            description = "The top module's name. Default: harqgen_ and the core's name.")
     private @Nullable String name;
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "DIR", description = "The folder to write to.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder to write to.")
     private Path folder;
 
     String top(Variant variant) {

@@ -25,7 +25,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 110,
         sortOptions = false,
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:success", "1:a check failed", "2:bad usage or input", "3:an outside tool is missing or failed"},
+        exitCodeList = {
+            "0:success",
+            "1:a check failed",
+            "2:bad usage or input",
+            "3:an outside tool is missing or failed"
+        },
         subcommands = {
             ListCommand.class,
             DescribeCommand.class,
@@ -59,10 +64,15 @@ public final class Harqgen {
                     .setExecutionExceptionHandler((e, command, parsed) -> failed(terminal, e))
                     .execute(arguments);
             return terminal.outputLost() && status == Exit.SUCCESS
-                    ? failed(terminal, new InputException("cannot write the results; check that the disk has room and the pipe is open"))
+                    ? failed(
+                            terminal,
+                            new InputException(
+                                    "cannot write the results; check that the disk has room and the pipe is open"))
                     : status;
         } catch (OutOfMemoryError e) {
-            return failed(terminal, new InputException("out of memory; use smaller sizes, or give Java more with JAVA_OPTS=-Xmx8g"));
+            return failed(
+                    terminal,
+                    new InputException("out of memory; use smaller sizes, or give Java more with JAVA_OPTS=-Xmx8g"));
         }
     }
 
@@ -73,15 +83,22 @@ public final class Harqgen {
     private static int badUsage(Terminal terminal, ParameterException e) {
         CommandLine command = e.getCommandLine();
         String problem = e.getMessage();
-        if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);
             if (word.startsWith("-")) {
-                List<String> options = command.getCommandSpec().options().stream().map(option -> option.longestName()).toList();
-                problem = Names.unknown("option", word.split("=", 2)[0], options).getMessage();
+                List<String> options = command.getCommandSpec().options().stream()
+                        .map(option -> option.longestName())
+                        .toList();
+                problem =
+                        Names.unknown("option", word.split("=", 2)[0], options).getMessage();
             } else if (command.getParent() == null) {
-                problem = Names.unknown("command", word, command.getSubcommands().keySet()).getMessage();
+                problem = Names.unknown(
+                                "command", word, command.getSubcommands().keySet())
+                        .getMessage();
             } else {
-                problem = "unexpected " + Names.quote(word) + (word.contains("=") ? "; put -p before each key=value" : "");
+                problem = "unexpected " + Names.quote(word)
+                        + (word.contains("=") ? "; put -p before each key=value" : "");
             }
         } else if (command.getParent() == null) {
             command.usage(terminal.messages());
@@ -114,7 +131,9 @@ public final class Harqgen {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"harqgen " + Objects.toString(Harqgen.class.getPackage().getImplementationVersion(), "(not packaged)")};
+            return new String[] {
+                "harqgen " + Objects.toString(Harqgen.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
         }
     }
 }

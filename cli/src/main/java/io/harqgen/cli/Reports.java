@@ -23,19 +23,30 @@ final class Reports {
     }
 
     static ObjectNode of(Variant variant, long seed, Verdict verdict) {
-        ObjectNode json = object().put("core", variant.toString()).put("passed", verdict.passed()).put("seed", seed)
-                .put("frames", verdict.frames()).put("faulty_frames", verdict.faultyFrames())
-                .put("resets", verdict.resets()).put("cycles", verdict.clocks());
-        verdict.failure().ifPresent(failure -> json.putObject("failure").put("problem", failure.problem())
-                .put("waveform", failure.waveform().toString()).put("frame_file", failure.frameFile().toString())
-                .put("replay", failure.replay()));
+        ObjectNode json = object().put("core", variant.toString())
+                .put("passed", verdict.passed())
+                .put("seed", seed)
+                .put("frames", verdict.frames())
+                .put("faulty_frames", verdict.faultyFrames())
+                .put("resets", verdict.resets())
+                .put("cycles", verdict.clocks());
+        verdict.failure()
+                .ifPresent(failure -> json.putObject("failure")
+                        .put("problem", failure.problem())
+                        .put("waveform", failure.waveform().toString())
+                        .put("frame_file", failure.frameFile().toString())
+                        .put("replay", failure.replay()));
         return json;
     }
 
     static ObjectNode of(Variant variant, Estimate estimate) {
         Usage usage = estimate.usage();
-        ObjectNode json = object().put("core", variant.toString()).put("target", estimate.target().toString())
-                .put("luts", usage.luts()).put("ffs", usage.ffs()).put("brams", usage.brams()).put("dsps", usage.dsps())
+        ObjectNode json = object().put("core", variant.toString())
+                .put("target", estimate.target().toString())
+                .put("luts", usage.luts())
+                .put("ffs", usage.ffs())
+                .put("brams", usage.brams())
+                .put("dsps", usage.dsps())
                 .put("fmax_mhz", estimate.median().map(Timing::fmaxMhz).orElse(null));
         ArrayNode seeds = json.putArray("fmax_mhz_by_seed");
         estimate.timings().forEach(timing -> seeds.add(timing.fmaxMhz()));

@@ -18,9 +18,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "run", description = {
-    "Passes a file of frames through a core and prints a line of results for each.",
-    "An output field in the file is an expected value; a difference gives exit status 1."})
+@Command(
+        name = "run",
+        description = {
+            "Passes a file of frames through a core and prints a line of results for each.",
+            "An output field in the file is an expected value; a difference gives exit status 1."
+        })
 final class RunCommand extends Subcommand {
     private static final int DIFFERENCES_SHOWN = 10;
     private static final int FRAMES_BETWEEN_REPORTS = 256;
@@ -31,10 +34,16 @@ final class RunCommand extends Subcommand {
     @Option(names = "--in", required = true, paramLabel = "FILE", description = "The frames; - is standard input.")
     private String input;
 
-    @Option(names = "--engine", paramLabel = "ENGINE", description = "model (the default), or rtl for the Verilog in Verilator.")
+    @Option(
+            names = "--engine",
+            paramLabel = "ENGINE",
+            description = "model (the default), or rtl for the Verilog in Verilator.")
     private String engineName = "model";
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Writes JSON with the frames and, for rtl, the clocks they took.")
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Writes JSON with the frames and, for rtl, the clocks they took.")
     private @Nullable Path report;
 
     private long frames;
@@ -66,11 +75,16 @@ final class RunCommand extends Subcommand {
 
     private void runRtl(FrameReader reader, Variant variant, ObjectNode figures) {
         try (var rtl = new RtlEngine(variant, terminal())) {
-terminal().clearStatus();
+            terminal().clearStatus();
             try {
-                forEachFrame(reader, variant, (place, exchange) -> rtl.send(exchange.input(), output -> output.ifPresentOrElse(
-                        result -> show(variant, place, exchange, result),
-                        () -> differs(place, "the Verilog refuses a frame that the model takes"))));
+                forEachFrame(
+                        reader,
+                        variant,
+                        (place, exchange) -> rtl.send(
+                                exchange.input(),
+                                output -> output.ifPresentOrElse(
+                                        result -> show(variant, place, exchange, result),
+                                        () -> differs(place, "the Verilog refuses a frame that the model takes"))));
             } finally {
                 // The frames before a bad line still get their results.
                 rtl.finish();
@@ -91,12 +105,12 @@ terminal().clearStatus();
             }
             action.accept(reader.place(), new Exchange(frame.get(), output));
             boolean reportDue = ++frames % FRAMES_BETWEEN_REPORTS == 0;
-if (reportDue) {
-    terminal().report("frames", frames, 0);
-}
-if ((reportDue || !reader.hasMoreAtOnce()) && terminal().outputLost()) {
-    return;
-}
+            if (reportDue) {
+                terminal().report("frames", frames, 0);
+            }
+            if ((reportDue || !reader.hasMoreAtOnce()) && terminal().outputLost()) {
+                return;
+            }
         }
     }
 
@@ -104,7 +118,8 @@ if ((reportDue || !reader.hasMoreAtOnce()) && terminal().outputLost()) {
         FrameFormat format = variant.format();
         terminal().results().println(format.formatOutput(result));
         format.firstDifference(exchange.input(), result)
-                .or(() -> format.firstDifference(exchange.output(), result).map(text -> "the Verilog departs from the model: " + text))
+                .or(() -> format.firstDifference(exchange.output(), result)
+                        .map(text -> "the Verilog departs from the model: " + text))
                 .ifPresent(difference -> differs(place, difference));
     }
 

@@ -88,12 +88,15 @@ final class Terminal implements Progress, AutoCloseable {
         status = activity + (total > 0 ? bar : done > 0 ? ": " + done : "");
         if (ticker == null) {
             ticker = new Timer("progress", true);
-            ticker.schedule(new TimerTask() {
-                @Override
-                public void run() {
-                    showStatus();
-                }
-            }, QUIET_AT_FIRST.toMillis(), (interactive ? REDRAW : LOG_SPACING).toMillis());
+            ticker.schedule(
+                    new TimerTask() {
+                        @Override
+                        public void run() {
+                            showStatus();
+                        }
+                    },
+                    QUIET_AT_FIRST.toMillis(),
+                    (interactive ? REDRAW : LOG_SPACING).toMillis());
         }
     }
 
@@ -107,7 +110,8 @@ final class Terminal implements Progress, AutoCloseable {
     }
 
     private synchronized void showStatus() {
-        String line = status + " (" + Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s)";
+        String line =
+                status + " (" + Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s)";
         if (status.isEmpty()) {
             return;
         }

@@ -16,9 +16,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "verify", description = {
-    "Checks a core's Verilog against its model in Verilator, bit for bit.",
-    "The random frames meet gaps, stalls, resets, illegal settings and misplaced tlasts."})
+@Command(
+        name = "verify",
+        description = {
+            "Checks a core's Verilog against its model in Verilator, bit for bit.",
+            "The random frames meet gaps, stalls, resets, illegal settings and misplaced tlasts."
+        })
 final class VerifyCommand extends Subcommand {
     @Mixin
     private CoreChoice core;
@@ -29,16 +32,25 @@ final class VerifyCommand extends Subcommand {
     @Option(names = "--frames", paramLabel = "N", description = "Legal frames to send. Default: ${DEFAULT-VALUE}.")
     private long frames = Verification.DEFAULT_FRAMES;
 
-    @Option(names = "--seed", paramLabel = "S", description = "What everything random follows from. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "What everything random follows from. Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
-    @Option(names = "--round", paramLabel = "R", description = "Plays only one round of the frames, to replay a failure.")
+    @Option(
+            names = "--round",
+            paramLabel = "R",
+            description = "Plays only one round of the frames, to replay a failure.")
     private @Nullable Long round;
 
     @Option(names = "--rtl", paramLabel = "FILE", description = "Checks this file in place of fresh Verilog.")
     private @Nullable Path rtl;
 
-    @Option(names = "--failures", paramLabel = "DIR", description = "Where a failure's waveform and frames go. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--failures",
+            paramLabel = "DIR",
+            description = "Where a failure's waveform and frames go. Default: ${DEFAULT-VALUE}.")
     private Path failures = Path.of("harqgen-failures");
 
     @Option(names = "--json", description = "Prints JSON.")
@@ -49,7 +61,8 @@ final class VerifyCommand extends Subcommand {
         if (all && (core.isGiven() || rtl != null)) {
             throw new InputException("--all takes no core, -p or --rtl; leave out one or the other");
         }
-        List<Variant> variants = all ? Catalogue.all().stream().map(CoreDefinition::configure).toList() : List.of(core.variant());
+        List<Variant> variants =
+                all ? Catalogue.all().stream().map(CoreDefinition::configure).toList() : List.of(core.variant());
         ObjectNode summary = Reports.object();
         ArrayNode reports = summary.putArray("cores");
         boolean passed = true;
@@ -68,7 +81,11 @@ final class VerifyCommand extends Subcommand {
     }
 
     private Verification verification(Variant variant) {
-        Verification verification = Verification.of(variant).frames(frames).seed(seed).failuresIn(failures).progress(terminal());
+        Verification verification = Verification.of(variant)
+                .frames(frames)
+                .seed(seed)
+                .failuresIn(failures)
+                .progress(terminal());
         Optional.ofNullable(round).ifPresent(verification::round);
         Optional.ofNullable(rtl).ifPresent(verification::rtl);
         return verification;

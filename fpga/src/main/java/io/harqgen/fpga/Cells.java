@@ -12,21 +12,29 @@ enum Cells {
     /** The usage of some cells, given by type. */
     Usage count(List<String> types) {
         return switch (this) {
-            case ICE40 -> new Usage(of(types, "SB_LUT4"), of(types, "SB_DFF.*"), of(types, "SB_RAM40_4K.*"), of(types, "SB_MAC16"));
-            case ECP5 -> new Usage(
-                    of(types, "LUT4") + 2 * of(types, "CCU2C") + 6 * of(types, "TRELLIS_DPR16X4"),
-                    of(types, "TRELLIS_FF"),
-                    of(types, "DP16KD|PDPW16KD"),
-                    of(types, "MULT18X18D"));
-            case XC7 -> new Usage(
-                    of(types, "LUT[1-6]|INV|SRL.*|RAM(32|64)X1S") + 2 * of(types, "RAM(32|64)X1D|RAM128X1S") + 4 * of(types, "RAM(32|64)M|RAM128X1D|RAM256X1S"),
-                    of(types, "FD[CPRS]E"),
-                    of(types, "RAMB18E1") + 2 * of(types, "RAMB36E1"),
-                    of(types, "DSP48E1"));
+            case ICE40 ->
+                new Usage(
+                        of(types, "SB_LUT4"), of(types, "SB_DFF.*"), of(types, "SB_RAM40_4K.*"), of(types, "SB_MAC16"));
+            case ECP5 ->
+                new Usage(
+                        of(types, "LUT4") + 2 * of(types, "CCU2C") + 6 * of(types, "TRELLIS_DPR16X4"),
+                        of(types, "TRELLIS_FF"),
+                        of(types, "DP16KD|PDPW16KD"),
+                        of(types, "MULT18X18D"));
+            case XC7 ->
+                new Usage(
+                        of(types, "LUT[1-6]|INV|SRL.*|RAM(32|64)X1S")
+                                + 2 * of(types, "RAM(32|64)X1D|RAM128X1S")
+                                + 4 * of(types, "RAM(32|64)M|RAM128X1D|RAM256X1S"),
+                        of(types, "FD[CPRS]E"),
+                        of(types, "RAMB18E1") + 2 * of(types, "RAMB36E1"),
+                        of(types, "DSP48E1"));
         };
     }
 
     private static int of(List<String> types, String pattern) {
-        return (int) types.stream().filter(Pattern.compile(pattern).asMatchPredicate()).count();
+        return (int) types.stream()
+                .filter(Pattern.compile(pattern).asMatchPredicate())
+                .count();
     }
 }

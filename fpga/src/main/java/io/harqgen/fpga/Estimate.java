@@ -37,22 +37,25 @@ public record Estimate(Target target, Usage usage, List<Timing> timings, Optiona
         var core = Synthesis.of(variant.verilog(top).replaceAll("(?m)^//.*\n", ""), top, target);
         Usage usage = core.usage();
         try {
-            List<Timing> timings = target.device().map(device -> {
-                usage.beyond(device.capacity()).ifPresent(shortage -> {
-                    throw new DoesNotFit(shortage);
-                });
-                if (seeds == 0) {
-                    return List.<Timing>of();
-                }
-                var wrapped = Synthesis.of(core.netlist() + wrapper(variant), "timing_top", target);
-                var placed = new AtomicInteger();
-                progress.report("placing and routing " + subject, 0, seeds);
-                return Parallel.map(seeds, index -> {
-                    Timing timing = PlaceAndRoute.of(wrapped, device, "", GOAL_MHZ, index + 1).timing();
-                    progress.report("placing and routing " + subject, placed.incrementAndGet(), seeds);
-                    return timing;
-                });
-            }).orElse(List.of());
+            List<Timing> timings = target.device()
+                    .map(device -> {
+                        usage.beyond(device.capacity()).ifPresent(shortage -> {
+                            throw new DoesNotFit(shortage);
+                        });
+                        if (seeds == 0) {
+                            return List.<Timing>of();
+                        }
+                        var wrapped = Synthesis.of(core.netlist() + wrapper(variant), "timing_top", target);
+                        var placed = new AtomicInteger();
+                        progress.report("placing and routing " + subject, 0, seeds);
+                        return Parallel.map(seeds, index -> {
+                            Timing timing = PlaceAndRoute.of(wrapped, device, "", GOAL_MHZ, index + 1)
+                                    .timing();
+                            progress.report("placing and routing " + subject, placed.incrementAndGet(), seeds);
+                            return timing;
+                        });
+                    })
+                    .orElse(List.of());
             return new Estimate(target, usage, timings, Optional.empty());
         } catch (DoesNotFit e) {
             return new Estimate(target, usage, List.of(), Optional.of(e.getMessage()));
@@ -61,22 +64,46 @@ public record Estimate(Target target, Usage usage, List<Timing> timings, Optiona
 
     /** The placement with the median clock rate; of an even number, the slower of the middle two. */
     public Optional<Timing> median() {
-        return timings.stream().sorted(Comparator.comparingDouble(Timing::fmaxMhz)).skip(Math.max(0, timings.size() - 1) / 2).findFirst();
+        return timings.stream()
+                .sorted(Comparator.comparingDouble(Timing::fmaxMhz))
+                .skip(Math.max(0, timings.size() - 1) / 2)
+                .findFirst();
     }
 
     /** LUTs, flip-flops, block RAMs, DSP blocks and MHz, for a row of a table. */
-public List<String> cells() {
-    String clock = median().map(timing -> "%.1f".formatted(timing.fmaxMhz())).orElse(shortage.isPresent() ? "does not fit" : "-");
-    return List.of(Integer.toString(usage.luts()), Integer.toString(usage.ffs()), Integer.toString(usage.brams()), Integer.toString(usage.dsps()), clock);
-}
+    public List<String> cells() {
+        String clock = median().map(timing -> "%.1f".formatted(timing.fmaxMhz()))
+                .orElse(shortage.isPresent() ? "does not fit" : "-");
+        return List.of(
+                Integer.toString(usage.luts()),
+                Integer.toString(usage.ffs()),
+                Integer.toString(usage.brams()),
+                Integer.toString(usage.dsps()),
+                clock);
+    }
 
-private static String wrapper(Variant variant) {
+    private static String wrapper(Variant variant) {
         var inputs = new ArrayList<>(List.of(new Channel.Pin("rst", true, 1)));
         var outputs = new ArrayList<Channel.Pin>();
         variant.pins().forEach(pin -> (pin.input() ? inputs : outputs).add(pin));
-        return Resources.fill(Estimate.class, "timing_top.v", Map.of(
-                "top", variant.defaultTop(), "wires", Harness.wires(variant), "connections", Harness.connections(variant),
-                "inputs", names(inputs), "input_bits", bits(inputs), "outputs", names(outputs), "output_bits", bits(outputs)));
+        return Resources.fill(
+                Estimate.class,
+                "timing_top.v",
+                Map.of(
+                        "top",
+                        variant.defaultTop(),
+                        "wires",
+                        Harness.wires(variant),
+                        "connections",
+                        Harness.connections(variant),
+                        "inputs",
+                        names(inputs),
+                        "input_bits",
+                        bits(inputs),
+                        "outputs",
+                        names(outputs),
+                        "output_bits",
+                        bits(outputs)));
     }
 
     private static String names(List<Channel.Pin> pins) {

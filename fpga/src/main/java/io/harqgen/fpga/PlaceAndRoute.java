@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 /** A nextpnr run, kept in the cache. */
 final class PlaceAndRoute {
     private static final Pattern UTILISATION = Pattern.compile("(ICESTORM_\\w+|SB_IO): +(\\d+)/ *(\\d+)");
-    private static final Map<String, String> RESOURCES =
-            Map.of("ICESTORM_LC", "logic cells", "ICESTORM_RAM", "block RAMs", "ICESTORM_DSP", "DSP blocks", "SB_IO", "pins");
+    private static final Map<String, String> RESOURCES = Map.of(
+            "ICESTORM_LC", "logic cells", "ICESTORM_RAM", "block RAMs", "ICESTORM_DSP", "DSP blocks", "SB_IO", "pins");
 
     private final Path folder;
 
@@ -27,19 +27,42 @@ final class PlaceAndRoute {
      * @throws DoesNotFit if a resource runs out
      */
     static PlaceAndRoute of(Synthesis design, Device device, String pins, double mhz, int seed) {
-        List<String> arguments = List.of(device.flag(), "--package", device.packageName(), "--json", design.json().toString(),
-                "--pcf", "pins.pcf", "--pcf-allow-unconstrained", "--freq", Double.toString(mhz), "--timing-allow-fail",
-                "--seed", Integer.toString(seed), "--report", "report.json", "--write", "routed.json", "--asc", "design.asc");
-        return new PlaceAndRoute(Cache.entry("nextpnr", List.of(arguments.toString(), pins, Tool.NEXTPNR_ICE40.version()), (work, entry) -> {
-            Files.writeString(entry.resolve("pins.pcf"), pins);
-            Tool.Result result = Tool.NEXTPNR_ICE40.attempt(entry, arguments);
-            UTILISATION.matcher(result.output()).results().forEach(row -> Usage.shortage(
-                            RESOURCES.getOrDefault(row.group(1), row.group(1)), Integer.parseInt(row.group(2)), Integer.parseInt(row.group(3)))
-                    .ifPresent(shortage -> {
-                        throw new DoesNotFit(shortage);
-                    }));
-            Tool.NEXTPNR_ICE40.require(result);
-        }));
+        List<String> arguments = List.of(
+                device.flag(),
+                "--package",
+                device.packageName(),
+                "--json",
+                design.json().toString(),
+                "--pcf",
+                "pins.pcf",
+                "--pcf-allow-unconstrained",
+                "--freq",
+                Double.toString(mhz),
+                "--timing-allow-fail",
+                "--seed",
+                Integer.toString(seed),
+                "--report",
+                "report.json",
+                "--write",
+                "routed.json",
+                "--asc",
+                "design.asc");
+        return new PlaceAndRoute(Cache.entry(
+                "nextpnr", List.of(arguments.toString(), pins, Tool.NEXTPNR_ICE40.version()), (work, entry) -> {
+                    Files.writeString(entry.resolve("pins.pcf"), pins);
+                    Tool.Result result = Tool.NEXTPNR_ICE40.attempt(entry, arguments);
+                    UTILISATION
+                            .matcher(result.output())
+                            .results()
+                            .forEach(row -> Usage.shortage(
+                                            RESOURCES.getOrDefault(row.group(1), row.group(1)),
+                                            Integer.parseInt(row.group(2)),
+                                            Integer.parseInt(row.group(3)))
+                                    .ifPresent(shortage -> {
+                                        throw new DoesNotFit(shortage);
+                                    }));
+                    Tool.NEXTPNR_ICE40.require(result);
+                }));
     }
 
     Timing timing() {

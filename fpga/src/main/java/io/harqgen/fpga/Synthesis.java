@@ -34,7 +34,11 @@ public final class Synthesis {
 
     public Usage usage() {
         var types = new ArrayList<String>();
-        Json.read(json()).path("modules").path(top).path("cells").forEach(cell -> types.add(cell.path("type").asText()));
+        Json.read(json())
+                .path("modules")
+                .path(top)
+                .path("cells")
+                .forEach(cell -> types.add(cell.path("type").asText()));
         return target.cells().count(types);
     }
 

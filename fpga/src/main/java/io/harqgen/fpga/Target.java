@@ -3,23 +3,20 @@ package io.harqgen.fpga;
 import io.harqgen.model.Names;
 import io.harqgen.model.frame.Domain;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** An FPGA or family, and what its cells count for. */
 public enum Target {
-    ICE40_HX8K("synth_ice40", Cells.ICE40, new Device("--hx8k", "ct256", new Usage(7680, 7680, 32, 0))),
-    ICE40_UP5K("synth_ice40 -dsp", Cells.ICE40, new Device("--up5k", "sg48", new Usage(5280, 5280, 30, 8))),
-    ECP5("synth_ecp5", Cells.ECP5, null),
-    XC7("synth_xilinx -family xc7 -flatten -noiopad -noclkbuf", Cells.XC7, null);
+    ICE40_HX8K("synth_ice40", Cells.ICE40),
+    ICE40_UP5K("synth_ice40 -dsp", Cells.ICE40),
+    ECP5("synth_ecp5", Cells.ECP5),
+    XC7("synth_xilinx -family xc7 -flatten -noiopad -noclkbuf", Cells.XC7);
 
     private final String synthesis;
     private final Cells cells;
-    private final @Nullable Device device;
 
-    Target(String synthesis, Cells cells, @Nullable Device device) {
+    Target(String synthesis, Cells cells) {
         this.synthesis = synthesis;
         this.cells = cells;
-        this.device = device;
     }
 
     /** The target with a name such as {@code ice40-hx8k}. */
@@ -38,7 +35,11 @@ public enum Target {
 
     /** The device, where nextpnr can place and route for it. */
     public Optional<Device> device() {
-        return Optional.ofNullable(device);
+        return switch (this) {
+            case ICE40_HX8K -> Optional.of(new Device("--hx8k", "ct256", new Usage(7680, 7680, 32, 0)));
+            case ICE40_UP5K -> Optional.of(new Device("--up5k", "sg48", new Usage(5280, 5280, 30, 8)));
+            case ECP5, XC7 -> Optional.empty();
+        };
     }
 
     @Override

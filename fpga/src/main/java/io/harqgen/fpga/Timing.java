@@ -23,17 +23,21 @@ public record Timing(double fmaxMhz, List<String> criticalPath) {
         }
         var names = new LinkedHashSet<String>();
         for (JsonNode path : report.path("critical_paths")) {
-            if (path.path("from").asText().startsWith("posedge") && path.path("to").asText().startsWith("posedge")) {
+            if (path.path("from").asText().startsWith("posedge")
+                    && path.path("to").asText().startsWith("posedge")) {
                 JsonNode steps = path.path("path");
                 steps.forEach(step -> dslName(step.path("net").asText()).ifPresent(names::add));
-                names.add(endOf(steps.path(steps.size() - 1).path("to").path("cell").asText(), routed.path("modules").elements().next()));
+                names.add(endOf(
+                        steps.path(steps.size() - 1).path("to").path("cell").asText(),
+                        routed.path("modules").elements().next()));
             }
         }
         return new Timing(Math.round(clocks.next().path("achieved").asDouble() * 100) / 100.0, List.copyOf(names));
     }
 
     private static String endOf(String cell, JsonNode module) {
-        JsonNode output = module.path("cells").path(cell).path("connections").path("O").path(0);
+        JsonNode output =
+                module.path("cells").path(cell).path("connections").path("O").path(0);
         for (Map.Entry<String, JsonNode> net : module.path("netnames").properties()) {
             for (JsonNode bit : net.getValue().path("bits")) {
                 if (bit.equals(output) && dslName(net.getKey()).isPresent()) {

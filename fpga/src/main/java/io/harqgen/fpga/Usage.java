@@ -14,7 +14,8 @@ public record Usage(int luts, int ffs, int brams, int dsps) {
 
     static Optional<String> shortage(String resource, int used, int available) {
         return used > available
-                ? Optional.of("out of %s: the design needs %d and the device has %d".formatted(resource, used, available))
+                ? Optional.of(
+                        "out of %s: the design needs %d and the device has %d".formatted(resource, used, available))
                 : Optional.empty();
     }
 }

@@ -1,21 +1,25 @@
 package io.harqgen.hdlgen;
 
+import io.harqgen.hdlgen.bits.MultiplexerCore;
+import io.harqgen.hdlgen.bits.PartialSwapCore;
 import io.harqgen.hdlgen.core.CoreDefinition;
+import io.harqgen.hdlgen.ctc.SubblockInterleaverCore;
 import io.harqgen.hdlgen.hop.HopMapperCore;
 import io.harqgen.hdlgen.hop.HopPermutationCore;
-import java.util.List;
-import io.harqgen.hdlgen.bits.MultiplexerCore;
 import io.harqgen.model.Names;
-import io.harqgen.hdlgen.bits.PartialSwapCore;
-import io.harqgen.hdlgen.ctc.SubblockInterleaverCore;
+import java.util.List;
 
 /** The cores that harqgen ships. */
 public final class Catalogue {
     private static final List<CoreDefinition> CORES = List.of(
-            new CoreDefinition("subblock-interleaver", "IEEE 802.16e CTC sub-block interleaver and its inverse", SubblockInterleaverCore::new),
+            new CoreDefinition(
+                    "subblock-interleaver",
+                    "IEEE 802.16e CTC sub-block interleaver and its inverse",
+                    SubblockInterleaverCore::new),
             new CoreDefinition("partial-swap", "Reorders groups of bits in one part of a frame", PartialSwapCore::new),
             new CoreDefinition("multiplexer", "Alternates two frames, a group of bits at a time", MultiplexerCore::new),
-            new CoreDefinition("hop-permutation", "Pseudo-random permutation of subcarriers from a seed", HopPermutationCore::new),
+            new CoreDefinition(
+                    "hop-permutation", "Pseudo-random permutation of subcarriers from a seed", HopPermutationCore::new),
             new CoreDefinition("hop-mapper", "Moves hop ports to their subcarriers, or back", HopMapperCore::new));
 
     private Catalogue() {}
@@ -33,6 +37,7 @@ public final class Catalogue {
         return CORES.stream()
                 .filter(core -> core.name().equals(Names.canonical(name)))
                 .findFirst()
-                .orElseThrow(() -> Names.unknown("core", name, CORES.stream().map(CoreDefinition::name).toList()));
+                .orElseThrow(() -> Names.unknown(
+                        "core", name, CORES.stream().map(CoreDefinition::name).toList()));
     }
 }

@@ -1,8 +1,8 @@
 package io.harqgen.hdlgen;
 
+import io.harqgen.hdlgen.ir.Origin;
 import io.harqgen.model.InputException;
 import io.harqgen.model.Internal;
-import io.harqgen.hdlgen.ir.Origin;
 
 /** A mistake in a hardware description. The message starts with the Java file and line that made it. */
 public final class HdlException extends InputException {

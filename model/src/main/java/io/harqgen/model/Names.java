@@ -32,7 +32,9 @@ public final class Names {
 
     /** Refuses a name, offering the nearest known one and then all of them. */
     public static InputException unknown(String kind, String name, Collection<String> known) {
-        String hint = nearest(name, known).map(near -> "; did you mean '" + near + "'?").orElse(".");
+        String hint = nearest(name, known)
+                .map(near -> "; did you mean '" + near + "'?")
+                .orElse(".");
         String choices = known.isEmpty() ? " There are none." : " Choose from: " + String.join(", ", known);
         return new InputException("unknown " + kind + " " + quote(name) + hint + choices);
     }

@@ -71,7 +71,8 @@ final class Round {
             int resets = 0;
             Optional<Failure> failure = Optional.empty();
             if (random.nextBoolean() || number == 1) {
-                List<Trial> doomed = Trials.of(variant, variant.randomFrames(random.nextLong(), 0), FRAMES_CUT_SHORT, random);
+                List<Trial> doomed =
+                        Trials.of(variant, variant.randomFrames(random.nextLong(), 0), FRAMES_CUT_SHORT, random);
                 failure = check(bench, doomed, "before a reset, frame ", 0, () -> cutShort(bench, doomed, random));
                 resets++;
             }
@@ -80,14 +81,16 @@ final class Round {
                 bench.runUntilFinished();
                 bench.runClocks(CLOCKS_AFTER_LAST_FRAME);
             }));
-            int faulty = (int) trials.stream().filter(trial -> trial.output().isEmpty()).count();
+            int faulty = (int)
+                    trials.stream().filter(trial -> trial.output().isEmpty()).count();
             return new Result(this, faulty, resets, bench.clock(), failure);
         }
     }
 
     private void cutShort(Bench bench, List<Trial> trials, RandomGenerator random) {
         long beats = trials.stream()
-                .flatMap(trial -> java.util.stream.Stream.concat(trial.inputs().stream(),
+                .flatMap(trial -> java.util.stream.Stream.concat(
+                        trial.inputs().stream(),
                         trial.output().stream().flatMap(output -> codec.outputs(trial.frame(), output).stream())))
                 .mapToLong(Beats::count)
                 .sum();
@@ -110,12 +113,19 @@ final class Round {
         for (int index = 0; index < trials.size(); index++) {
             Optional<List<Packet>> packets = bench.receive();
             Trial trial = trials.get(index);
-            Optional<String> problem = packets.flatMap(all -> trial.judge(variant, codec, all.stream().map(Packet::beats).toList()));
+            Optional<String> problem = packets.flatMap(all ->
+                    trial.judge(variant, codec, all.stream().map(Packet::beats).toList()));
             boolean finalChance = packets.isEmpty() || index + 1 == trials.size();
             if (problem.isPresent() || (finalChance && violation.isPresent())) {
                 long clock = problem.isPresent() ? packets.orElseThrow().get(0).lastClock() : stoppedAt(bench);
                 String text = "%s%d: %s (clock %d; source pace %s, sink pace %s)"
-                        .formatted(label, first + index, problem.isPresent() ? problem.get() : violation.orElseThrow(), clock, sources, sinks);
+                        .formatted(
+                                label,
+                                first + index,
+                                problem.isPresent() ? problem.get() : violation.orElseThrow(),
+                                clock,
+                                sources,
+                                sinks);
                 return Optional.of(new Failure(text, clock, trials.subList(0, index + 1)));
             }
         }
@@ -124,6 +134,8 @@ final class Round {
 
     /** After a hang, the clock that matters is the one where beats stopped. */
     private static long stoppedAt(Bench bench) {
-        return bench.clock() - bench.lastBeatClock() > Bench.LONGEST_SILENCE / 2 ? bench.lastBeatClock() : bench.clock();
+        return bench.clock() - bench.lastBeatClock() > Bench.LONGEST_SILENCE / 2
+                ? bench.lastBeatClock()
+                : bench.clock();
     }
 }

@@ -70,7 +70,8 @@ public final class RtlEngine implements AutoCloseable {
         var results = new ArrayList<Optional<Frame>>();
         send(frame, results::add);
         finish();
-        return results.get(0).orElseThrow(() -> new InputException("the core refused the frame; its model gives the reason"));
+        return results.get(0)
+                .orElseThrow(() -> new InputException("the core refused the frame; its model gives the reason"));
     }
 
     /** Clocks from the first input beat to the last output beat, both included; 0 before any result. */
@@ -92,7 +93,8 @@ public final class RtlEngine implements AutoCloseable {
         for (var next = bench.receive(); next.isPresent(); next = bench.receive()) {
             List<Packet> packets = next.get();
             firstOutputClock = firstOutputClock < 0 ? packets.get(0).firstClock() : firstOutputClock;
-            lastOutputClock = packets.stream().mapToLong(Packet::lastClock).max().orElseThrow();
+            lastOutputClock =
+                    packets.stream().mapToLong(Packet::lastClock).max().orElseThrow();
             List<Beats> beats = packets.stream().map(Packet::beats).toList();
             waiting.remove().accept(beats.get(0).refused() ? Optional.empty() : Optional.of(codec.decode(beats)));
         }

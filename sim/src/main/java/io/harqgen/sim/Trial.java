@@ -22,20 +22,25 @@ record Trial(Frame frame, List<Beats> inputs, Optional<Frame> output, String fau
     /** How the packets that came out depart from the model, if they do. */
     Optional<String> judge(Variant variant, BeatCodec codec, List<Beats> packets) {
         if (output.isEmpty()) {
-            return packets.stream().allMatch(Beats::refused) ? Optional.empty() : Optional.of("not refused, despite " + fault);
+            return packets.stream().allMatch(Beats::refused)
+                    ? Optional.empty()
+                    : Optional.of("not refused, despite " + fault);
         }
         if (packets.stream().anyMatch(Beats::refused)) {
             return Optional.of("refused, although it is legal");
         }
         List<Beats> expected = codec.outputs(frame, output.get());
         for (int port = 0; port < packets.size(); port++) {
-            int word = Arrays.mismatch(expected.get(port).words(), packets.get(port).words());
+            int word = Arrays.mismatch(
+                    expected.get(port).words(), packets.get(port).words());
             if (word >= 0) {
                 Port differing = variant.outputs().get(port);
                 int beat = word / Beats.stride(differing.dataWidth());
-                return variant.format().firstDifference(output.get(), codec.decode(packets))
-                        .or(() -> Optional.of("the items are right, but beat %d of %s has a wrong count, or unused bits that are not 0"
-                                .formatted(beat, differing.name())));
+                return variant.format()
+                        .firstDifference(output.get(), codec.decode(packets))
+                        .or(() -> Optional.of(
+                                "the items are right, but beat %d of %s has a wrong count, or unused bits that are not 0"
+                                        .formatted(beat, differing.name())));
             }
         }
         return Optional.empty();

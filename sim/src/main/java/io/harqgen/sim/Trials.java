@@ -110,7 +110,8 @@ final class Trials {
         };
         inputs.set(channel, inputs.get(channel).resized(beats));
         frames.model().abandon(frame);
-        String fault = "tlast on beat %d of %s in place of beat %d".formatted(beats, variant.inputs().get(port).name(), due);
+        String fault = "tlast on beat %d of %s in place of beat %d"
+                .formatted(beats, variant.inputs().get(port).name(), due);
         trials.add(new Trial(frame, inputs, Optional.empty(), fault));
     }
 }

@@ -35,6 +35,7 @@ public record Verdict(long frames, long faultyFrames, long resets, long clocks, 
     @Override
     public String toString() {
         return failure.map(first -> "FAIL " + first)
-                .orElse("PASS %d frames, %d faulty ones refused, %d resets in mid-frame, %d clocks".formatted(frames, faultyFrames, resets, clocks));
+                .orElse("PASS %d frames, %d faulty ones refused, %d resets in mid-frame, %d clocks"
+                        .formatted(frames, faultyFrames, resets, clocks));
     }
 }

@@ -101,38 +101,53 @@ public final class Verification {
         long rounds = (frames - 1) / perRound + 1;
         long first = onlyRound.orElse(0);
         if (first < 0 || first >= rounds) {
-            throw new InputException("there is no round %d in %d frames; use 0 to %d".formatted(first, frames, rounds - 1));
+            throw new InputException(
+                    "there is no round %d in %d frames; use 0 to %d".formatted(first, frames, rounds - 1));
         }
         var core = VerilatedCore.of(variant, verilog.orElseGet(() -> variant.verilog(variant.defaultTop())), progress);
         Verdict[] verdict = {new Verdict(0, 0, 0, 0, Optional.empty())};
-        Parallel.inOrder(onlyRound.isPresent() ? 1 : rounds, threads, index -> {
-            long start = (first + index) * perRound;
-            return new Round(variant, seed, first + index, start, (int) Math.min(perRound, frames - start)).play(core::open);
-        }, result -> {
-            verdict[0] = extended(verdict[0], result, core);
-            progress.report("verifying " + variant.definition().name(), verdict[0].frames(), frames);
-            return verdict[0].passed();
-        });
+        Parallel.inOrder(
+                onlyRound.isPresent() ? 1 : rounds,
+                threads,
+                index -> {
+                    long start = (first + index) * perRound;
+                    return new Round(variant, seed, first + index, start, (int) Math.min(perRound, frames - start))
+                            .play(core::open);
+                },
+                result -> {
+                    verdict[0] = extended(verdict[0], result, core);
+                    progress.report("verifying " + variant.definition().name(), verdict[0].frames(), frames);
+                    return verdict[0].passed();
+                });
         return verdict[0];
     }
 
     private Verdict extended(Verdict sofar, Round.Result result, VerilatedCore core) {
-        return new Verdict(sofar.frames() + result.round().frames(), sofar.faultyFrames() + result.faultyFrames(),
-                sofar.resets() + result.resets(), sofar.clocks() + result.clocks(),
+        return new Verdict(
+                sofar.frames() + result.round().frames(),
+                sofar.faultyFrames() + result.faultyFrames(),
+                sofar.resets() + result.resets(),
+                sofar.clocks() + result.clocks(),
                 result.failure().map(failure -> recorded(result.round(), failure, core)));
     }
 
     private Verdict.Failure recorded(Round round, Round.Failure failure, VerilatedCore core) {
         String name = "%s-seed%d-round%d".formatted(variant.definition().name(), seed, round.number());
-        String replay = "harqgen verify %s%s --frames %d --seed %d --round %d".formatted(variant, replayOptions, frames, seed, round.number());
+        String replay = "harqgen verify %s%s --frames %d --seed %d --round %d"
+                .formatted(variant, replayOptions, frames, seed, round.number());
         Path waveform = failures.resolve(name + ".vcd");
         Path frameFile = failures.resolve(name + ".txt");
         var lines = new StringJoiner("\n", "", "\n");
         (failure.problem() + "\nReplay with: " + replay).lines().forEach(line -> lines.add("# " + line));
         failure.trials().forEach(trial -> lines.add(trial.line(variant.format())));
         OutputFiles.write(frameFile, lines.toString());
-        OutputFiles.write(waveform, draft -> round.play(benchSeed -> core.openTraced(
-                benchSeed, draft, Math.max(0, failure.clock() - CLOCKS_TRACED_BEFORE), failure.clock() + CLOCKS_TRACED_AFTER)));
+        OutputFiles.write(
+                waveform,
+                draft -> round.play(benchSeed -> core.openTraced(
+                        benchSeed,
+                        draft,
+                        Math.max(0, failure.clock() - CLOCKS_TRACED_BEFORE),
+                        failure.clock() + CLOCKS_TRACED_AFTER)));
         return new Verdict.Failure(failure.problem(), waveform, frameFile, replay);
     }
 }

@@ -50,7 +50,10 @@ public record Design(List<Entry> entries, List<Target> targets, int frames, int 
         return new Design(
                 List.copyOf(entries.values()),
                 Optional.ofNullable(keys.get("target"))
-                        .map(targets -> targets.items().stream().map(target -> target.as(Target::named)).distinct().toList())
+                        .map(targets -> targets.items().stream()
+                                .map(target -> target.as(Target::named))
+                                .distinct()
+                                .toList())
                         .orElse(List.of(Target.ICE40_HX8K)),
                 number(keys.get("frames"), 1, Verification.DEFAULT_FRAMES),
                 number(keys.get("seed"), 0, 1));
@@ -74,7 +77,9 @@ public record Design(List<Entry> entries, List<Target> targets, int frames, int 
     }
 
     private static Variant configured(CoreDefinition core, Yaml item) {
-        Map<String, Yaml> parameters = Optional.ofNullable(item.entries().get("parameters")).map(Yaml::entries).orElse(Map.of());
+        Map<String, Yaml> parameters = Optional.ofNullable(item.entries().get("parameters"))
+                .map(Yaml::entries)
+                .orElse(Map.of());
         var choices = new LinkedHashMap<String, String>();
         parameters.forEach((key, value) -> choices.put(key, value.text()));
         try {
@@ -82,7 +87,8 @@ public record Design(List<Entry> entries, List<Target> targets, int frames, int 
         } catch (InputException e) {
             // A refusal starts with the key that it is about, or quotes an unknown one.
             throw parameters.entrySet().stream()
-                    .filter(entry -> e.getMessage().matches("(?s)(unknown [a-z ]+')?" + Pattern.quote(entry.getKey()) + "[:='].*"))
+                    .filter(entry -> e.getMessage()
+                            .matches("(?s)(unknown [a-z ]+')?" + Pattern.quote(entry.getKey()) + "[:='].*"))
                     .map(Map.Entry::getValue)
                     .findFirst()
                     .orElse(item)

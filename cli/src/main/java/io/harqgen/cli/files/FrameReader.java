@@ -25,7 +25,10 @@ public final class FrameReader implements AutoCloseable {
     public static FrameReader open(String file, InputStream standardInput, FrameFormat format) {
         String name = file.equals("-") ? "standard input" : file;
         try {
-            return new FrameReader(name, new Lines(InputFiles.decoded(file.equals("-") ? standardInput : InputFiles.open(Path.of(file)))), format);
+            return new FrameReader(
+                    name,
+                    new Lines(InputFiles.decoded(file.equals("-") ? standardInput : InputFiles.open(Path.of(file)))),
+                    format);
         } catch (IOException e) {
             throw InputFiles.unreadable(name, e);
         }

@@ -49,7 +49,8 @@ final class Lines implements AutoCloseable {
                 }
             }
             if (line.append(buffer, start, next - start).length() > LONGEST) {
-                throw new InputException("the line is longer than " + LONGEST + " characters; put one frame on each line");
+                throw new InputException(
+                        "the line is longer than " + LONGEST + " characters; put one frame on each line");
             }
             if (next < end) {
                 afterReturn = buffer[next++] == '\r';

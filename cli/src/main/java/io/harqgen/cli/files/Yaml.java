@@ -51,10 +51,13 @@ final class Yaml {
             }
             return new Yaml(file.toString(), "", root);
         } catch (MarkedYAMLException e) {
-            throw new InputException("%s, line %d: this is not YAML: %s; check the indentation, colons and quotes"
-                    .formatted(file, e.getProblemMark().getLine() + 1, e.getProblem()), e);
+            throw new InputException(
+                    "%s, line %d: this is not YAML: %s; check the indentation, colons and quotes"
+                            .formatted(file, e.getProblemMark().getLine() + 1, e.getProblem()),
+                    e);
         } catch (YAMLException e) {
-            throw new InputException(file + ": cannot read it as YAML: " + e.getMessage() + "; is it the right file?", e);
+            throw new InputException(
+                    file + ": cannot read it as YAML: " + e.getMessage() + "; is it the right file?", e);
         }
     }
 
@@ -88,7 +91,8 @@ final class Yaml {
             for (NodeTuple entry : mapping.getValue()) {
                 var name = new Yaml(file, "", entry.getKeyNode());
                 if (!List.of(known).contains(Names.canonical(name.text()))) {
-                    throw name.refuse(Names.unknown("key", name.text(), List.of(known)).getMessage());
+                    throw name.refuse(
+                            Names.unknown("key", name.text(), List.of(known)).getMessage());
                 }
             }
         }
@@ -107,7 +111,9 @@ final class Yaml {
     /** The items of a list; anything else is a list of one. */
     List<Yaml> items() {
         return node instanceof SequenceNode list
-                ? list.getValue().stream().map(item -> new Yaml(file, key, item)).toList()
+                ? list.getValue().stream()
+                        .map(item -> new Yaml(file, key, item))
+                        .toList()
                 : List.of(this);
     }
 
@@ -126,7 +132,8 @@ final class Yaml {
     /** The value, read from its text. */
     <T> T as(Function<String, T> parser) {
         String text = text();
-        try { return parser.apply(text);
+        try {
+            return parser.apply(text);
         } catch (InputException e) {
             throw refuse(e.getMessage());
         }

@@ -25,8 +25,8 @@ public final class BeatCodec {
     public List<Beats> inputs(Frame frame, RandomGenerator junk) {
         var packets = new ArrayList<Beats>();
         if (variant.hasSettingsPort()) {
-    packets.add(settings(frame, junk));
-}
+            packets.add(settings(frame, junk));
+        }
         for (Port port : variant.inputs()) {
             Beats beats = blank(port, frame, frame);
             beats.scramble(port.dataWidth(), junk);
@@ -36,19 +36,19 @@ public final class BeatCodec {
     }
 
     /** The beat on the settings port. The frame's codes need not be legal. */
-public Beats settings(Frame frame, RandomGenerator junk) {
-    int width = channels.get(0).dataWidth();
-    Beats beat = Beats.blank(width, 1);
-    beat.scramble(width, junk);
-    int offset = 0;
-    for (Setting<?> setting : variant.settingsWord().fields()) {
-        beat.setBits(0, offset, setting.domain().width(), frame.code(setting));
-        offset += setting.domain().width();
+    public Beats settings(Frame frame, RandomGenerator junk) {
+        int width = channels.get(0).dataWidth();
+        Beats beat = Beats.blank(width, 1);
+        beat.scramble(width, junk);
+        int offset = 0;
+        for (Setting<?> setting : variant.settingsWord().fields()) {
+            beat.setBits(0, offset, setting.domain().width(), frame.code(setting));
+            offset += setting.domain().width();
+        }
+        return beat;
     }
-    return beat;
-}
 
-/** The packet that each output must send for a frame whose result is {@code output}. */
+    /** The packet that each output must send for a frame whose result is {@code output}. */
     public List<Beats> outputs(Frame frame, Frame output) {
         return variant.outputs().stream()
                 .map(port -> pack(port, frame, output, blank(port, frame, output), port.countWidth() > 0))
@@ -65,20 +65,27 @@ public Beats settings(Frame frame, RandomGenerator junk) {
                 int offset = port.offset(field);
                 int[] items = new int[beats.count() * port.lanes()];
                 int length = 0;
-                for (int beat = 0; beat < beats.count(); beat++) {
+                int width = field.width();
+                int perWord = Long.SIZE / width;
+                for (int beat = 0, end = beats.count(); beat < end; beat++) {
                     int count = port.countWidth() == 0 ? 1 : Math.min(port.lanes(), beats.user(beat) >> 1);
-                    for (int lane = 0; lane < count; lane++) {
-                        items[length++] = field.item(beats.bits(beat, offset + lane * field.width()));
+                    for (int lane = 0; lane < count; lane += perWord) {
+                        long word = beats.bits(beat, offset + lane * width);
+                        for (int left = Math.min(perWord, count - lane); left > 0; left--) {
+                            items[length++] = field.item(word);
+                            word >>>= width;
+                        }
                     }
                 }
-                frame = frame.with(field, Arrays.copyOf(items, length));
+                frame = frame.with(field, length == items.length ? items : Arrays.copyOf(items, length));
             }
         }
         return frame;
     }
 
     private static Beats blank(Port port, Frame settings, Frame data) {
-        return Beats.blank(port.dataWidth(), port.beats(settings, items(data, port.fields().get(0)).length));
+        return Beats.blank(
+                port.dataWidth(), port.beats(settings, items(data, port.fields().get(0)).length));
     }
 
     private static Beats pack(Port port, Frame settings, Frame data, Beats beats, boolean counted) {

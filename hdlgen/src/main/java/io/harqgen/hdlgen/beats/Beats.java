@@ -67,7 +67,7 @@ public final class Beats {
         words[beat * stride] = (long) user << 1 | (last ? 1 : 0);
     }
 
-    /** Bits of tdata from {@code offset} up, lowest first; at least 32 of them are meaningful. */
+    /** 64 bits of tdata from {@code offset} up, lowest first. */
     long bits(int beat, int offset) {
         int word = 1 + offset / Long.SIZE;
         int shift = offset % Long.SIZE;

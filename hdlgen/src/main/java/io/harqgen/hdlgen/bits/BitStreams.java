@@ -1,13 +1,13 @@
 package io.harqgen.hdlgen.bits;
 
-import java.math.BigInteger;
-import io.harqgen.model.bits.BitPattern;
 import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.model.InputException;
+import io.harqgen.model.bits.BitPattern;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
-import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.frame.Syntax;
+import java.math.BigInteger;
 
 /** The parameters and settings that the cores on streams of bits share. */
 public final class BitStreams {
@@ -24,9 +24,13 @@ public final class BitStreams {
     /** Declares {@code lanes}, which must hold whole groups of {@code unit} bits. */
     static int lanes(Declarations core, int unit, String unitInWords) {
         if (unit > MAX_LANES) {
-            throw new InputException("%s is %d, but a beat has at most %d lanes; choose smaller ones".formatted(unitInWords, unit, MAX_LANES));
+            throw new InputException("%s is %d, but a beat has at most %d lanes; choose smaller ones"
+                    .formatted(unitInWords, unit, MAX_LANES));
         }
-        int lanes = core.parameter("lanes", "Bits in an input beat, a multiple of " + unitInWords, Domain.range(1, MAX_LANES),
+        int lanes = core.parameter(
+                "lanes",
+                "Bits in an input beat, a multiple of " + unitInWords,
+                Domain.range(1, MAX_LANES),
                 Math.max(unit, USUAL_LANES / unit * unit));
         if (lanes % unit != 0) {
             throw new InputException("lanes=%d is not a multiple of %s, %d; use a multiple of it from %d to %d"
@@ -48,6 +52,7 @@ public final class BitStreams {
 
     /** The least common multiple. */
     public static int lcm(int a, int b) {
-        return Math.toIntExact((long) a * b / BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).intValue());
+        return Math.toIntExact(
+                (long) a * b / BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).intValue());
     }
 }

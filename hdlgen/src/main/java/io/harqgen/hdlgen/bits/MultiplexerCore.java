@@ -3,17 +3,17 @@ package io.harqgen.hdlgen.bits;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.hdlgen.core.Notes;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.model.bits.Multiplexer;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
-import java.util.List;
-import io.harqgen.hdlgen.core.Model;
-import io.harqgen.model.bits.Multiplexer;
-import io.harqgen.hdlgen.core.Notes;
-import io.harqgen.hdlgen.core.Port;
 import io.harqgen.model.frame.Setting;
-import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.model.frame.Syntax;
+import java.util.List;
 
 /** The definition of {@code multiplexer}. */
 public final class MultiplexerCore implements Core {
@@ -30,12 +30,19 @@ public final class MultiplexerCore implements Core {
     private final Port output;
 
     public MultiplexerCore(Declarations core) {
-        groups = core.parameter("groups", "The group sizes to support", Syntax.setOf(Domain.range(1, BitStreams.MAX_LANES)), List.of(1, 2, 3, 6));
-        int unit = groups.stream().reduce(1, (common, size) -> common > BitStreams.MAX_LANES ? common : BitStreams.lcm(common, size));
+        groups = core.parameter(
+                "groups",
+                "The group sizes to support",
+                Syntax.setOf(Domain.range(1, BitStreams.MAX_LANES)),
+                List.of(1, 2, 3, 6));
+        int unit = groups.stream()
+                .reduce(1, (common, size) -> common > BitStreams.MAX_LANES ? common : BitStreams.lcm(common, size));
         int lanes = BitStreams.lanes(core, unit, "the groups' least common multiple");
         maxLength = BitStreams.maxLength(core);
         length = BitStreams.length(core, A, maxLength);
-        group = core.setting(Setting.of("group", "Bits taken from each input in turn", Domain.choice(groups, String::valueOf)).orElse(groups.get(0)));
+        group = core.setting(
+                Setting.of("group", "Bits taken from each input in turn", Domain.choice(groups, String::valueOf))
+                        .orElse(groups.get(0)));
         inputA = core.input(Port.of(A).named("a").withLanes(lanes));
         inputB = core.input(Port.of(B).named("b").withLanes(lanes));
         output = core.output(Port.of(OUT).withLanes(2 * lanes));
@@ -48,7 +55,8 @@ public final class MultiplexerCore implements Core {
 
     @Override
     public void build(CoreIo io) {
-        io.output(output, MultiplexerHardware.build(io.settingsEveryClock(), io.input(inputA), io.input(inputB), groups));
+        io.output(
+                output, MultiplexerHardware.build(io.settingsEveryClock(), io.input(inputA), io.input(inputB), groups));
     }
 
     @Override
@@ -69,7 +77,8 @@ public final class MultiplexerCore implements Core {
                 The published scheme leaves the end of a frame open. Our choice: what is left of `a` goes out, then
                 what is left of `b`.""",
                 "group=3 a=1111111 b=0000000",
-                new Notes.Clocks("a clock for each pair of input beats", frame -> inputA.beats(frame, frame.get(length))),
-                Notes.Clocks.fixed(5));
+                new Notes.Clocks(
+                        "a clock for each pair of input beats", frame -> inputA.beats(frame, frame.get(length))),
+                Notes.Clocks.fixed(6));
     }
 }

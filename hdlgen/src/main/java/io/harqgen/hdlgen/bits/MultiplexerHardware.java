@@ -19,28 +19,38 @@ public final class MultiplexerHardware {
     static Stream build(Stream settings, Stream a, Stream b, List<Integer> groups) {
         Circuit m = a.circuit();
         int lanes = a.data().width();
-        Stream pairs = a.with("a", a.data()).joinFrames("pair", b.with("b", b.data())).stage("paired");
+        Stream pairs =
+                a.with("a", a.data()).joinFrames("pair", b.with("b", b.data())).stage("paired");
         Stream framed = new Framer(settings).countingDown("length", lanes).attach("framed", pairs);
         Stream counted = Framer.counted("counted", framed, "length", lanes).delay("sized");
 
         // A last group that is not whole is the tail. Its bits of a are in place already; those of b move down.
         Value count = counted.get(Stream.COUNT);
-        Value whole = m.wire("whole_lanes", counted.get("group").select(groups.stream()
-                .map(group -> Value.concat(lanes, lane -> count.ge((lane / group + 1L) * group)))
-                .toList()));
+        Value whole = m.wire(
+                "whole_lanes",
+                counted.get("group")
+                        .select(groups.stream()
+                                .map(group -> Value.concat(lanes, lane -> count.ge((lane / group + 1L) * group)))
+                                .toList()));
         Stream marked = counted.with("a", counted.get("a").and(Framer.lanesBelow(m, "used_lanes", count, lanes)))
-        .with("b", counted.get("b").and(whole));
-for (int lane = 0; lane < lanes; lane++) {
-    marked = marked.with("tail" + lane, counted.get("b").bit(lane).and(whole.bit(lane).not()))
-            .with("count_is" + lane, count.eq(lane));
-}
-Stream masked = marked.delay("masked");
+                .with("b", counted.get("b").and(whole));
+        for (int lane = 0; lane < lanes; lane++) {
+            marked = marked.with(
+                            "tail" + lane,
+                            counted.get("b").bit(lane).and(whole.bit(lane).not()))
+                    .with("count_is" + lane, count.eq(lane));
+        }
+        Stream masked = marked.delay("masked");
 
-        Value body = m.wire("body", masked.get("group").select(groups.stream()
-                .map(group -> alternated(masked.get("a"), masked.get("b"), group))
-                .toList()));
+        Value body = m.wire(
+                "body",
+                masked.get("group")
+                        .select(groups.stream()
+                                .map(group -> alternated(masked.get("a"), masked.get("b"), group))
+                                .toList()));
         Value tail = m.wire("tail", Value.concat(2 * lanes, position -> tailBit(masked, position, groups)));
-        return masked.with(Stream.DATA, body.or(tail)).with(Stream.COUNT, masked.get(Stream.COUNT).appendZeros(1));
+        return masked.with(Stream.DATA, body.or(tail))
+                .with(Stream.COUNT, masked.get(Stream.COUNT).appendZeros(1));
     }
 
     /** In a beat with {@code count} bits of each input, lane i of b's tail lands at position count + i. */

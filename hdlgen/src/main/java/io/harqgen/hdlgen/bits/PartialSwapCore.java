@@ -1,20 +1,19 @@
 package io.harqgen.hdlgen.bits;
 
-import io.harqgen.model.bits.BitPattern;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.hdlgen.core.Notes;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.model.bits.BitPattern;
+import io.harqgen.model.bits.PartialSwap;
+import io.harqgen.model.bits.PartialSwap.Part;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
-import io.harqgen.hdlgen.core.Model;
-import io.harqgen.hdlgen.core.Notes;
-import io.harqgen.model.bits.PartialSwap;
-import io.harqgen.hdlgen.core.Port;
 import io.harqgen.model.frame.Setting;
-import io.harqgen.hdlgen.core.Stimulus;
-
-import io.harqgen.model.bits.PartialSwap.Part;
 
 /** The definition of {@code partial-swap}. */
 public final class PartialSwapCore implements Core {
@@ -30,12 +29,18 @@ public final class PartialSwapCore implements Core {
     private final Port output;
 
     public PartialSwapCore(Declarations core) {
-        pattern = core.parameter("pattern", "What happens to each group", BitStreams.PATTERN, BitPattern.parse("2,1,0"));
+        pattern =
+                core.parameter("pattern", "What happens to each group", BitStreams.PATTERN, BitPattern.parse("2,1,0"));
         int lanes = BitStreams.lanes(core, pattern.length(), "the pattern's length");
         maxLength = BitStreams.maxLength(core);
         length = BitStreams.length(core, IN, maxLength);
-        split = core.setting(Setting.of("split", "Bits in the first part, whole groups and at most the length", Domain.range(0, maxLength)).orElse(0));
-        part = core.setting(Setting.of("part", "Where the pattern acts", Domain.choice(Part.class)).orElse(Part.SECOND));
+        split = core.setting(Setting.of(
+                        "split",
+                        "Bits in the first part, whole groups and at most the length",
+                        Domain.range(0, maxLength))
+                .orElse(0));
+        part = core.setting(Setting.of("part", "Where the pattern acts", Domain.choice(Part.class))
+                .orElse(Part.SECOND));
         input = core.input(Port.of(IN).withLanes(lanes));
         output = core.output(Port.of(OUT).withLanes(lanes));
     }

@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.bits;
 
-import io.harqgen.model.bits.BitPattern;
 import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;
-import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.model.bits.BitPattern;
 
 /** Partial swap on a stream whose beats hold whole groups, so that no bit moves to another beat. */
 public final class PartialSwapHardware {
@@ -36,16 +36,23 @@ public final class PartialSwapHardware {
         int countWidth = Value.bitsFor(lanes);
 
         // From here on, length and split count from the start of the current beat.
-        Stream framed = new Framer(settings).countingDown("length", lanes).countingDown("split", lanes).attach("framed", in);
+        Stream framed = new Framer(settings)
+                .countingDown("length", lanes)
+                .countingDown("split", lanes)
+                .attach("framed", in);
         Stream counted = Framer.counted(
                 "counted",
-                framed.with("splits", framed.get("split").le(lanes)).with("split", framed.get("split").resize(countWidth)),
+                framed.with("splits", framed.get("split").le(lanes))
+                        .with("split", framed.get("split").resize(countWidth)),
                 "length",
                 lanes);
 
         Value splits = counted.get("splits");
         Value pastSplit = counted.earlierInFrame("past_split", splits);
-        Stream placed = counted.with("first_bits", splits.choose(counted.get("split"), Value.constant(lanes, countWidth)).onlyIf(pastSplit.not()))
+        Stream placed = counted.with(
+                        "first_bits",
+                        splits.choose(counted.get("split"), Value.constant(lanes, countWidth))
+                                .onlyIf(pastSplit.not()))
                 .refusedIf(splits.or(pastSplit).not())
                 .delay("placed");
 
@@ -60,8 +67,14 @@ public final class PartialSwapHardware {
                 .delay("masked");
 
         Value cut = enabled.get("cuts_group");
-        Value enables = m.wire("swap_group", enabled.get("whole").and(
-                Value.concat(lanes / group, index -> acts(enabled.get("part"), enabled.get("in_first").bit(index)))));
+        Value enables = m.wire(
+                "swap_group",
+                enabled.get("whole")
+                        .and(Value.concat(
+                                lanes / group,
+                                index -> acts(
+                                        enabled.get("part"),
+                                        enabled.get("in_first").bit(index)))));
         return enabled.with(Stream.DATA, m.wire("swapped", swapped(enabled.data(), pattern, enables)))
                 .refusedIf(enabled.get("split_too_late").or(cut).or(enabled.earlierInFrame("was_cut", cut)));
     }

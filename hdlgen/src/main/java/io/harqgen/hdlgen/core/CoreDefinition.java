@@ -1,7 +1,7 @@
 package io.harqgen.hdlgen.core;
 
-import java.util.function.Function;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * One line of the catalogue.

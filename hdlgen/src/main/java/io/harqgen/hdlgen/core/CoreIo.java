@@ -1,17 +1,18 @@
 package io.harqgen.hdlgen.core;
 
-import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.model.frame.Field;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import io.harqgen.hdlgen.HdlException;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Setting;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import io.harqgen.model.frame.Setting;
-import io.harqgen.hdlgen.dsl.Signal;
-import io.harqgen.hdlgen.stream.Stream;
 import java.util.function.UnaryOperator;
-import io.harqgen.hdlgen.dsl.Value;
-import static java.util.Objects.requireNonNull;
 
 /** A core's ports as streams, each behind registers, so that a core describes only what lies between them. */
 public final class CoreIo {
@@ -53,9 +54,11 @@ public final class CoreIo {
     public Stream input(Port port) {
         Value tdata = in(port.name() + "_tdata");
         return source(port.name())
-                .with(Stream.DATA, Value.concat(port.fields().stream()
-                        .map(field -> tdata.slice(port.offset(field), field.width() * port.lanes()))
-                        .toList()))
+                .with(
+                        Stream.DATA,
+                        Value.concat(port.fields().stream()
+                                .map(field -> tdata.slice(port.offset(field), field.width() * port.lanes()))
+                                .toList()))
                 .with(Stream.LAST, in(port.name() + "_tlast"))
                 .skid(port.name().replace("s_axis", "in"));
     }
@@ -67,14 +70,17 @@ public final class CoreIo {
     public void output(Port port, Stream beats) {
         int width = port.fields().stream().mapToInt(Field::width).sum() * port.lanes();
         if (beats.data().width() != width) {
-            throw new HdlException("width mismatch: %s carries %d bits of data, not %d".formatted(port.name(), width, beats.data().width()));
+            throw new HdlException("width mismatch: %s carries %d bits of data, not %d"
+                    .formatted(port.name(), width, beats.data().width()));
         }
-        Stream sent = beats.with(Stream.BAD, beats.bad().and(beats.last())).slice(port.name().replace("m_axis", "out"));
+        Stream sent = beats.with(Stream.BAD, beats.bad().and(beats.last()))
+                .slice(port.name().replace("m_axis", "out"));
         out(port.name() + "_tvalid").set(sent.valid());
         sent.readyWhen(in(port.name() + "_tready"));
         out(port.name() + "_tdata").set(padded(port, sent.data().asUnsigned()));
         out(port.name() + "_tlast").set(sent.last());
-        out(port.name() + "_tuser").set(port.countWidth() == 0 ? sent.bad() : Value.concat(sent.bad(), sent.get(Stream.COUNT)));
+        out(port.name() + "_tuser")
+                .set(port.countWidth() == 0 ? sent.bad() : Value.concat(sent.bad(), sent.get(Stream.COUNT)));
         if (port.equals(variant.outputs().get(0))) {
             out("error").set(m.reg("refused", sent.fire().and(sent.bad())).init(0));
         }
@@ -85,16 +91,20 @@ public final class CoreIo {
         Stream beats = variant.hasSettingsPort() ? source(Channel.SETTINGS) : Stream.of(m, "pinned", Value.TRUE);
         for (Setting<?> setting : variant.format().settings()) {
             int width = setting.domain().width();
-            beats = beats.with(Stream.fieldOf(setting), pinnedCode(setting)
-                    .map(code -> Value.constant(code, width))
-                    .orElseGet(() -> in(Channel.SETTINGS + "_tdata").slice(word.offset(setting), width)));
+            beats = beats.with(
+                    Stream.fieldOf(setting),
+                    pinnedCode(setting)
+                            .map(code -> Value.constant(code, width))
+                            .orElseGet(() -> in(Channel.SETTINGS + "_tdata").slice(word.offset(setting), width)));
         }
         Stream buffered = variant.hasSettingsPort() ? buffer.apply(beats) : beats;
         Value legal = Value.TRUE;
         for (Setting<?> setting : word.fields()) {
             Value code = buffered.get(setting);
             legal = legal.and(setting.domain().codes().stream()
-                    .map(run -> run.first() == run.last() ? code.eq(run.first()) : code.ge(run.first()).and(code.le(run.last())))
+                    .map(run -> run.first() == run.last()
+                            ? code.eq(run.first())
+                            : code.ge(run.first()).and(code.le(run.last())))
                     .reduce(Value.FALSE, Value::or));
         }
         return buffered.with(Stream.BAD, m.wire("cfg_illegal", legal.not()));

@@ -1,16 +1,16 @@
 package io.harqgen.hdlgen.core;
 
-import java.util.ArrayList;
-import io.harqgen.model.frame.Domain;
 import io.harqgen.model.InputException;
 import io.harqgen.model.Internal;
+import io.harqgen.model.Names;
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Setting;
+import io.harqgen.model.frame.Syntax;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.harqgen.model.Names;
 import java.util.Optional;
-import io.harqgen.model.frame.Setting;
-import io.harqgen.model.frame.Syntax;
 
 /** Collects what a core declares, and hands it the values that the user chose. Order is kept everywhere. */
 public final class Declarations {
@@ -69,7 +69,8 @@ public final class Declarations {
     Map<String, String> acceptedChoices() {
         for (String key : choices.keySet()) {
             if (!accepted.containsKey(key)) {
-                var known = new ArrayList<>(parameters.stream().map(Parameter::name).toList());
+                var known =
+                        new ArrayList<>(parameters.stream().map(Parameter::name).toList());
                 settings.forEach(setting -> known.add(setting.name()));
                 throw Names.unknown("parameter or setting", key, known);
             }

@@ -13,6 +13,6 @@ public interface Model {
      */
     Frame apply(Frame frame);
 
-/** Takes note of a legal frame that the hardware refused for its tlast, and whose data is therefore lost. */
-default void abandon(Frame frame) {}
+    /** Takes note of a legal frame that the hardware refused for its tlast, and whose data is therefore lost. */
+    default void abandon(Frame frame) {}
 }

@@ -1,14 +1,13 @@
 package io.harqgen.hdlgen.core;
 
+import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.model.Internal;
-
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import io.harqgen.hdlgen.dsl.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An AXI4-Stream data port, and how a frame's fields lie in its beats. Each field has {@code lanes} items in

@@ -1,8 +1,8 @@
 package io.harqgen.hdlgen.core;
 
 import io.harqgen.model.Internal;
-import java.util.List;
 import io.harqgen.model.frame.Setting;
+import java.util.List;
 
 /**
  * The layout of {@code s_axis_cfg_tdata}: the settings that are not pinned, packed from bit 0 in declaration order.
@@ -12,7 +12,8 @@ import io.harqgen.model.frame.Setting;
 @Internal
 public record SettingsWord(List<Setting<?>> fields) {
     static SettingsWord of(List<Setting<?>> settings) {
-        return new SettingsWord(settings.stream().filter(setting -> setting.pin().isEmpty()).toList());
+        return new SettingsWord(
+                settings.stream().filter(setting -> setting.pin().isEmpty()).toList());
     }
 
     public int offset(Setting<?> setting) {

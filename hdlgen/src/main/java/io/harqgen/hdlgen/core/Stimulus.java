@@ -17,34 +17,34 @@ import java.util.stream.IntStream;
  * a pinned setting always gets its pin.
  */
 public final class Stimulus {
-    
+
     private static final int LARGEST_DECK = 64;
 
     private final SplittableRandom random;
     private final long seed;
     private final long index;
     private final boolean dealing;
-private final List<Frame> earlier;
+    private final List<Frame> earlier;
     private Frame frame = Frame.EMPTY;
 
     Stimulus(SplittableRandom random, long seed, long index, boolean dealing, List<Frame> earlier) {
-    this.random = random;
-    this.seed = seed;
-    this.index = index;
-    this.dealing = dealing;
-    this.earlier = earlier;
-}
+        this.random = random;
+        this.seed = seed;
+        this.index = index;
+        this.dealing = dealing;
+        this.earlier = earlier;
+    }
 
-Frame frame() {
-    return frame;
-}
+    Frame frame() {
+        return frame;
+    }
 
-/** One of the latest frames since reset, if there is one, for a frame that must fit what the core has stored. */
-public Optional<Frame> earlierFrame() {
-    return earlier.isEmpty() ? Optional.empty() : Optional.of(earlier.get(random.nextInt(earlier.size())));
-}
+    /** One of the latest frames since reset, if there is one, for a frame that must fit what the core has stored. */
+    public Optional<Frame> earlierFrame() {
+        return earlier.isEmpty() ? Optional.empty() : Optional.of(earlier.get(random.nextInt(earlier.size())));
+    }
 
-/** A generator of its own for each pair of numbers. */
+    /** A generator of its own for each pair of numbers. */
     @Internal
     public static SplittableRandom generator(long seed, long stream) {
         return new SplittableRandom(new SplittableRandom(seed).nextLong() ^ new SplittableRandom(~stream).nextLong());
@@ -61,7 +61,8 @@ public Optional<Frame> earlierFrame() {
         int position = count <= LARGEST_DECK ? deal(setting.name(), count) : between(0, count - 1);
         for (Domain.Run run : runs) {
             if (position <= run.last() - run.first()) {
-                return set(setting, setting.domain().decode(run.first() + position).orElseThrow());
+                return set(
+                        setting, setting.domain().decode(run.first() + position).orElseThrow());
             }
             position -= run.last() - run.first() + 1;
         }

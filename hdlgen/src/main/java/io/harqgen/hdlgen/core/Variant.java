@@ -56,16 +56,16 @@ public final class Variant {
     public Model newModel() {
         Model model = core.model();
         return new Model() {
-    @Override
-    public Frame apply(Frame frame) {
-        return model.apply(format.complete(frame));
-    }
+            @Override
+            public Frame apply(Frame frame) {
+                return model.apply(format.complete(frame));
+            }
 
-    @Override
-    public void abandon(Frame frame) {
-        model.abandon(format.complete(frame));
-    }
-};
+            @Override
+            public void abandon(Frame frame) {
+                model.abandon(format.complete(frame));
+            }
+        };
     }
 
     /** One self-contained Verilog-2001 file. The same request gives the same text. */
@@ -75,9 +75,9 @@ public final class Variant {
     }
 
     /** Legal random frames for a core after reset, from number {@code first} of the sequence that a seed gives. */
-public RandomFrames randomFrames(long seed, long first) {
-    return new RandomFrames(core, format, newModel(), seed, first);
-}
+    public RandomFrames randomFrames(long seed, long first) {
+        return new RandomFrames(core, format, newModel(), seed, first);
+    }
 
     /** The checked netlist. */
     @Internal

@@ -1,18 +1,18 @@
 package io.harqgen.hdlgen.ctc;
 
-import io.harqgen.hdlgen.dsl.Circuit;
-import java.util.stream.Collectors;
-import io.harqgen.model.ctc.CtcSize;
 import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.model.InputException;
+import io.harqgen.model.Names;
+import io.harqgen.model.ctc.CtcSize;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
-import io.harqgen.model.InputException;
-import java.util.List;
-import io.harqgen.model.Names;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.frame.Syntax;
+import java.util.List;
 import java.util.function.ToIntFunction;
-import io.harqgen.hdlgen.dsl.Value;
+import java.util.stream.Collectors;
 
 /**
  * The block sizes that a variant supports. In the settings word a size is its position among all 17, whichever of
@@ -32,9 +32,12 @@ record CtcSizes(List<CtcSize> supported, Setting<CtcSize> setting) {
                 "all, or " + list.legal(),
                 text -> Names.canonical(text).equals("all") ? every : list.parse(text),
                 chosen -> chosen.equals(every) ? "all" : list.format(chosen));
-        List<CtcSize> sizes = core.parameter("sizes", "The values of N to support", listOrAll, every).stream().map(CtcSize::of).toList();
-        Setting<CtcSize> setting = core.setting(Setting.of("n", "N, the size of a sub-block", Domain.choice(sizes, String::valueOf, ALL::indexOf))
-                .fromData(frame -> sizeOf(frame.get(field).length, field, itemsPerCouple, sizes)));
+        List<CtcSize> sizes = core.parameter("sizes", "The values of N to support", listOrAll, every).stream()
+                .map(CtcSize::of)
+                .toList();
+        Setting<CtcSize> setting = core.setting(
+                Setting.of("n", "N, the size of a sub-block", Domain.choice(sizes, String::valueOf, ALL::indexOf))
+                        .fromData(frame -> sizeOf(frame.get(field).length, field, itemsPerCouple, sizes)));
         return new CtcSizes(sizes.stream().filter(setting::allows).toList(), setting);
     }
 
@@ -44,20 +47,35 @@ record CtcSizes(List<CtcSize> supported, Setting<CtcSize> setting) {
 
     /** A wire with a figure of the size that a code stands for. An illegal code counts as the smallest size. */
     Value lookup(Circuit m, String name, Value code, int width, ToIntFunction<CtcSize> figure) {
-        return m.table(name, code, width, index -> figure.applyAsInt(
-                index < ALL.size() && supported.contains(ALL.get(index)) ? ALL.get(index) : supported.get(0)));
+        return m.table(
+                name,
+                code,
+                width,
+                index -> figure.applyAsInt(
+                        index < ALL.size() && supported.contains(ALL.get(index)) ? ALL.get(index) : supported.get(0)));
     }
 
     /** The same, as wide as the largest figure. */
     Value lookup(Circuit m, String name, Value code, ToIntFunction<CtcSize> figure) {
-        return lookup(m, name, code, Value.bitsFor(supported.stream().mapToInt(figure).max().orElseThrow()), figure);
+        return lookup(
+                m,
+                name,
+                code,
+                Value.bitsFor(supported.stream().mapToInt(figure).max().orElseThrow()),
+                figure);
     }
 
     private static CtcSize sizeOf(int length, Field field, int itemsPerCouple, List<CtcSize> sizes) {
         return sizes.stream()
                 .filter(size -> size.n() * itemsPerCouple == length)
                 .findFirst()
-                .orElseThrow(() -> new InputException("%s has length %d, which is no block size of this core; use one of %s"
-                        .formatted(field.name(), length, sizes.stream().map(size -> String.valueOf(size.n() * itemsPerCouple)).collect(Collectors.joining(", ")))));
+                .orElseThrow(() ->
+                        new InputException("%s has length %d, which is no block size of this core; use one of %s"
+                                .formatted(
+                                        field.name(),
+                                        length,
+                                        sizes.stream()
+                                                .map(size -> String.valueOf(size.n() * itemsPerCouple))
+                                                .collect(Collectors.joining(", ")))));
     }
 }

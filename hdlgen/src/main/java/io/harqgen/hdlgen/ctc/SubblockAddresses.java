@@ -1,12 +1,12 @@
 package io.harqgen.hdlgen.ctc;
 
 import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.MultiBuffer;
+import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.ctc.CtcSize;
 import java.util.Map;
-import io.harqgen.hdlgen.stream.MultiBuffer;
-import io.harqgen.hdlgen.dsl.Signal;
-import io.harqgen.hdlgen.stream.Stream;
-import io.harqgen.hdlgen.dsl.Value;
 
 /**
  * The addresses of a sub-block, one a clock and with no gap between blocks, in natural or interleaved order.
@@ -26,7 +26,10 @@ final class SubblockAddresses {
         Value code = settings.get(sizes.setting());
         int addressWidth = Value.bitsFor(sizes.largest().n() - 1L);
         return settings.with("penultimate", sizes.lookup(m, "penultimate", code, addressWidth, size -> size.n() - 2))
-                .with("spare_bits", sizes.lookup(m, "spare_bits", code, size -> sizes.largest().m() - size.m()))
+                .with(
+                        "spare_bits",
+                        sizes.lookup(
+                                m, "spare_bits", code, size -> sizes.largest().m() - size.m()))
                 .with("last_row", sizes.lookup(m, "last_row", code, size -> size.j() - 1))
                 .with("row_end", sizes.lookup(m, "row_end", code, FRACTION_BITS, SubblockAddresses::lastRowEnd));
     }
@@ -48,28 +51,34 @@ final class SubblockAddresses {
         Signal row = m.reg("row", jobs.get("last_row").width());
         Signal bottom = m.reg("bottom_row", row.width());
         Value nextIsShort = m.wire("next_is_short", nextColumn.reversed().gt(cell.get("row_end")));
-        m.when(walk.ready(), () -> m.when(done, () -> {
-                    busy.set(jobs.valid());
-                    done.set(jobs.valid().not());
-                    index.set(0);
-                    column.set(0);
-                    nextColumn.set(1);
-                    row.set(0);
-                    bottom.set(jobs.get("last_row"));
-                })
-                .otherwise(() -> {
-                    done.set(index.eq(cell.get("penultimate")));
-                    index.set(index.plus(1));
-                    row.set(row.plus(1));
-                    m.when(row.eq(bottom), () -> {
-                        row.set(0);
-                        column.set(column.plus(1));
-                        nextColumn.set(nextColumn.plus(1));
-                        bottom.set(cell.get("last_row").minus(nextIsShort.extend(row.width())));
-                    });
-                }));
+        m.when(
+                walk.ready(),
+                () -> m.when(done, () -> {
+                            busy.set(jobs.valid());
+                            done.set(jobs.valid().not());
+                            index.set(0);
+                            column.set(0);
+                            nextColumn.set(1);
+                            row.set(0);
+                            bottom.set(jobs.get("last_row"));
+                        })
+                        .otherwise(() -> {
+                            done.set(index.eq(cell.get("penultimate")));
+                            index.set(index.plus(1));
+                            row.set(row.plus(1));
+                            m.when(row.eq(bottom), () -> {
+                                row.set(0);
+                                column.set(column.plus(1));
+                                nextColumn.set(nextColumn.plus(1));
+                                bottom.set(cell.get("last_row").minus(nextIsShort.extend(row.width())));
+                            });
+                        }));
 
-        Value interleaved = m.wire("interleaved", Value.concat(column.reversed(), row).shiftRight(cell.get("spare_bits")).resize(index.width()));
+        Value interleaved = m.wire(
+                "interleaved",
+                Value.concat(column.reversed(), row)
+                        .shiftRight(cell.get("spare_bits"))
+                        .resize(index.width()));
         return cell.with(MultiBuffer.ADDRESS, cell.get("interleaved").choose(interleaved, index))
                 .with(Stream.LAST, done)
                 .delay("address")
@@ -78,6 +87,6 @@ final class SubblockAddresses {
 
     /** The last 32nd of the last row that lies within the block. */
     private static int lastRowEnd(CtcSize size) {
-        return ((size.n() - ((size.j() - 1) << size.m()) << FRACTION_BITS) >> size.m()) - 1;
+        return (((size.n() - ((size.j() - 1) << size.m())) << FRACTION_BITS) >> size.m()) - 1;
     }
 }

@@ -3,17 +3,17 @@ package io.harqgen.hdlgen.ctc;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.hdlgen.core.Notes;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.bits.Permutation;
+import io.harqgen.model.ctc.SubblockInterleaver;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
-import io.harqgen.hdlgen.core.Model;
-import io.harqgen.hdlgen.core.Notes;
-import io.harqgen.model.bits.Permutation;
-import io.harqgen.hdlgen.core.Port;
 import io.harqgen.model.frame.Setting;
-import io.harqgen.hdlgen.core.Stimulus;
-import io.harqgen.hdlgen.stream.Stream;
-import io.harqgen.model.ctc.SubblockInterleaver;
 
 /** The definition of {@code subblock-interleaver}. */
 public final class SubblockInterleaverCore implements Core {
@@ -29,7 +29,8 @@ public final class SubblockInterleaverCore implements Core {
         in = Field.words("in", width);
         out = Field.words("out", width);
         sizes = CtcSizes.declare(core, in, 1);
-        inverse = core.setting(Setting.of("inverse", "1 undoes the interleaving", Domain.flag()).orElse(false));
+        inverse = core.setting(Setting.of("inverse", "1 undoes the interleaving", Domain.flag())
+                .orElse(false));
         input = core.input(Port.of(in));
         output = core.output(Port.of(out));
     }
@@ -66,7 +67,9 @@ public final class SubblockInterleaverCore implements Core {
                 One frame loads while the one before it drains. The results match the Coded Modulation Library's for
                 all 17 sizes.""",
                 "in=111100000000000000000000",
-                new Notes.Clocks("N clocks a frame", frame -> frame.get(sizes.setting()).n()),
-                new Notes.Clocks("N + 6 clocks", frame -> frame.get(sizes.setting()).n() + 6));
+                new Notes.Clocks(
+                        "N clocks a frame", frame -> frame.get(sizes.setting()).n()),
+                new Notes.Clocks(
+                        "N + 6 clocks", frame -> frame.get(sizes.setting()).n() + 6));
     }
 }

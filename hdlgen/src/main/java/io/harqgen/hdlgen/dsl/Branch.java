@@ -1,7 +1,7 @@
 package io.harqgen.hdlgen.dsl;
 
-import java.util.List;
 import io.harqgen.hdlgen.ir.Statement;
+import java.util.List;
 
 /** The alternatives to a {@link Circuit#when}. */
 public final class Branch {

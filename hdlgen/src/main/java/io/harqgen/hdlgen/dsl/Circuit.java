@@ -1,23 +1,23 @@
 package io.harqgen.hdlgen.dsl;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigInteger;
-import io.harqgen.hdlgen.ir.Checks;
-import java.util.function.Consumer;
-import io.harqgen.hdlgen.ir.Expr;
 import io.harqgen.hdlgen.HdlException;
+import io.harqgen.hdlgen.ir.Checks;
+import io.harqgen.hdlgen.ir.Expr;
 import io.harqgen.hdlgen.ir.Identifiers;
-import java.util.stream.IntStream;
-import io.harqgen.model.Internal;
-import java.util.List;
 import io.harqgen.hdlgen.ir.Memory;
 import io.harqgen.hdlgen.ir.Net;
 import io.harqgen.hdlgen.ir.Statement;
-import java.util.function.Supplier;
-import java.util.function.IntToLongFunction;
 import io.harqgen.hdlgen.ir.Unit;
 import io.harqgen.hdlgen.verilog.VerilogWriter;
+import io.harqgen.model.Internal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * A design being described, with one clock {@code clk} and a synchronous reset {@code rst}. Signals keep the names given
@@ -104,9 +104,11 @@ public final class Circuit {
 
     /** A wire of {@code width} bits that holds {@code entry(index)}, built as logic. For indices of a few bits. */
     public Value table(String name, Value index, int width, IntToLongFunction entry) {
-        return wire(name, index.select(IntStream.range(0, 1 << index.width())
-                .mapToObj(i -> Value.constant(entry.applyAsLong(i), width))
-                .toList()));
+        return wire(
+                name,
+                index.select(IntStream.range(0, 1 << index.width())
+                        .mapToObj(i -> Value.constant(entry.applyAsLong(i), width))
+                        .toList()));
     }
 
     /** Applies the assignments in {@code then} only while a condition holds. */

@@ -18,7 +18,12 @@ public final class Ram extends Rom {
             throw new HdlException("memory '" + memory.name() + "' already has its write port; multiplex the writes");
         }
         hasWritePort = true;
-        circuit.addPort(memory, new Statement.Write(
-                memory, enable.asCondition(), sized("address", address, addressWidth()), sized("data", data, memory.width())));
+        circuit.addPort(
+                memory,
+                new Statement.Write(
+                        memory,
+                        enable.asCondition(),
+                        sized("address", address, addressWidth()),
+                        sized("data", data, memory.width())));
     }
 }

@@ -1,7 +1,7 @@
 package io.harqgen.hdlgen.dsl;
 
-import io.harqgen.hdlgen.ir.Expr;
 import io.harqgen.hdlgen.HdlException;
+import io.harqgen.hdlgen.ir.Expr;
 import io.harqgen.hdlgen.ir.Memory;
 import io.harqgen.hdlgen.ir.Net;
 import io.harqgen.hdlgen.ir.Statement;
@@ -28,7 +28,9 @@ public sealed class Rom permits Ram {
         }
         hasReadPort = true;
         Net data = circuit.newWire(name, memory.width());
-        circuit.addPort(memory, new Statement.Read(data, memory, enable.asCondition(), sized("address", address, addressWidth())));
+        circuit.addPort(
+                memory,
+                new Statement.Read(data, memory, enable.asCondition(), sized("address", address, addressWidth())));
         return new Value(data, false);
     }
 

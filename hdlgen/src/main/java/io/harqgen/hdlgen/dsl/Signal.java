@@ -1,7 +1,7 @@
 package io.harqgen.hdlgen.dsl;
 
-import io.harqgen.hdlgen.ir.Expr;
 import io.harqgen.hdlgen.HdlException;
+import io.harqgen.hdlgen.ir.Expr;
 import io.harqgen.hdlgen.ir.Net;
 import io.harqgen.hdlgen.ir.Origin;
 import io.harqgen.hdlgen.ir.Statement;

@@ -1,11 +1,12 @@
 package io.harqgen.hdlgen.dsl;
 
-import java.util.EnumMap;
+import static java.util.Objects.requireNonNull;
+
 import io.harqgen.hdlgen.HdlException;
+import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** A one-hot state machine: each constant of an enum is a register named after it. */
 public final class StateMachine<S extends Enum<S>> {
@@ -17,7 +18,10 @@ public final class StateMachine<S extends Enum<S>> {
         this.circuit = circuit;
         flags = new EnumMap<>(initial.getDeclaringClass());
         for (S state : initial.getDeclaringClass().getEnumConstants()) {
-            flags.put(state, circuit.reg(name + "_" + state.name().toLowerCase(Locale.ROOT), 1).init(state == initial ? 1 : 0));
+            flags.put(
+                    state,
+                    circuit.reg(name + "_" + state.name().toLowerCase(Locale.ROOT), 1)
+                            .init(state == initial ? 1 : 0));
         }
     }
 

@@ -1,17 +1,16 @@
 package io.harqgen.hdlgen.dsl;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import java.util.Collections;
-import io.harqgen.hdlgen.ir.Expr;
-import io.harqgen.hdlgen.ir.Exprs;
 import io.harqgen.hdlgen.HdlException;
+import io.harqgen.hdlgen.ir.Expr;
+import io.harqgen.hdlgen.ir.Expr.Kind;
+import io.harqgen.hdlgen.ir.Exprs;
+import io.harqgen.hdlgen.ir.Net;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import io.harqgen.hdlgen.ir.Net;
-
-import io.harqgen.hdlgen.ir.Expr.Kind;
 
 /**
  * A combinational value of a fixed width, unsigned unless {@link #asSigned} says otherwise. Bit 0 is the lowest. Widths
@@ -214,7 +213,8 @@ public sealed class Value permits Signal {
     /** The choice that this value numbers. The last choice also serves every higher number. */
     public Value select(List<? extends Value> choices) {
         if (choices.isEmpty() || bitsFor(choices.size() - 1L) > width()) {
-            throw new HdlException("an index of %d bits cannot select among %d choices".formatted(width(), choices.size()));
+            throw new HdlException(
+                    "an index of %d bits cannot select among %d choices".formatted(width(), choices.size()));
         }
         Value first = choices.get(0);
         var operands = new ArrayList<>(List.of(expr));
@@ -296,7 +296,8 @@ public sealed class Value permits Signal {
 
     Expr asCondition() {
         if (width() != 1) {
-            throw new HdlException("width mismatch: a condition has 1 bit, but this is " + describe() + "; compare it with eq() or ne()");
+            throw new HdlException("width mismatch: a condition has 1 bit, but this is " + describe()
+                    + "; compare it with eq() or ne()");
         }
         return expr;
     }
@@ -322,13 +323,16 @@ public sealed class Value permits Signal {
     }
 
     private String describe() {
-        return "%s (%d %sbits)".formatted(expr instanceof Net net ? "'" + net.name() + "'" : "a value", width(), signed ? "signed " : "");
+        return "%s (%d %sbits)"
+                .formatted(
+                        expr instanceof Net net ? "'" + net.name() + "'" : "a value", width(), signed ? "signed " : "");
     }
 
     private static Value constant(long value, int width, boolean signed) {
         BigInteger number = BigInteger.valueOf(value);
         if (width < 1 || (value < 0 && !signed) || number.bitLength() + (signed ? 1 : 0) > width) {
-            throw new HdlException("width mismatch: %d does not fit in %d %s bits".formatted(value, width, signed ? "signed" : "unsigned"));
+            throw new HdlException("width mismatch: %d does not fit in %d %s bits"
+                    .formatted(value, width, signed ? "signed" : "unsigned"));
         }
         return new Value(Exprs.constant(number, width), signed);
     }

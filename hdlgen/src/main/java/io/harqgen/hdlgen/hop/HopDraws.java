@@ -1,13 +1,13 @@
 package io.harqgen.hdlgen.hop;
 
-import java.util.ArrayList;
 import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.model.hop.HopPermutation;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.harqgen.hdlgen.dsl.Signal;
-import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.hop.HopPermutation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The random half of the shuffle: for i from m - 1 down to 0, the position x that is exchanged with i. */
 final class HopDraws {
@@ -34,7 +34,8 @@ final class HopDraws {
         Stream draws = Stream.of(m, "draw", drawn.and(kept));
         Value stepped = advanced(m, register, taps, stride, width);
         Value halfMask = mask.extend(width + 1).dropLow(1);
-        Value topMask = m.wire("top_mask", Value.concat(width, bit -> top.dropLow(bit).ne(0)));
+        Value topMask =
+                m.wire("top_mask", Value.concat(width, bit -> top.dropLow(bit).ne(0)));
 
         jobs.readyWhen(busy.not());
         m.when(busy.not(), () -> {
@@ -61,20 +62,27 @@ final class HopDraws {
                 });
 
         Stream picked = draws.with("x", x).with("i", i).with("over", over).delay("picked");
-        return picked.with("x", picked.get("x").minus(picked.get("i").onlyIf(picked.get("over")))).only("x").delay("folded");
+        return picked.with("x", picked.get("x").minus(picked.get("i").onlyIf(picked.get("over"))))
+                .only("x")
+                .delay("folded");
     }
 
     /** The register {@code stride} clocks on: a window on its bits and the {@code most} that would enter next. */
     private static Value advanced(Circuit m, Value register, List<Integer> taps, Value stride, int most) {
         // Each bit as the set of present bits whose XOR it is, so that no feedback bit waits for another.
-        var history = new ArrayList<>(IntStream.range(0, register.width()).mapToObj(bit -> 1 << bit).toList());
+        var history = new ArrayList<>(
+                IntStream.range(0, register.width()).mapToObj(bit -> 1 << bit).toList());
         for (int clock = 0; clock < most; clock++) {
             history.add(0, taps.stream().map(tap -> history.get(tap - 1)).reduce(0, (a, b) -> a ^ b));
         }
-        Value entering = m.wire("entering", Value.concat(most, bit -> IntStream.range(0, register.width())
-                .filter(source -> (history.get(bit) >> source & 1) == 1)
-                .mapToObj(register::bit)
-                .reduce(Value.FALSE, Value::xor)));
+        Value entering = m.wire(
+                "entering",
+                Value.concat(
+                        most,
+                        bit -> IntStream.range(0, register.width())
+                                .filter(source -> (history.get(bit) >> source & 1) == 1)
+                                .mapToObj(register::bit)
+                                .reduce(Value.FALSE, Value::xor)));
         Value window = Value.concat(entering, register);
         for (int bit = stride.width() - 1; bit >= 0; bit--) {
             // Only the bits that the remaining, shorter steps can still reach are kept.

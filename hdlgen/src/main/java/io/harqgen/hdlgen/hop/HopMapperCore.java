@@ -3,15 +3,15 @@ package io.harqgen.hdlgen.hop;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.hdlgen.core.Notes;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.model.bits.Permutation;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
-import io.harqgen.hdlgen.core.Model;
-import io.harqgen.hdlgen.core.Notes;
-import io.harqgen.model.bits.Permutation;
-import io.harqgen.hdlgen.core.Port;
 import io.harqgen.model.frame.Setting;
-import io.harqgen.hdlgen.core.Stimulus;
 
 /** The definition of {@code hop-mapper}. */
 public final class HopMapperCore implements Core {
@@ -28,7 +28,8 @@ public final class HopMapperCore implements Core {
         in = words;
         out = Field.words("out", width);
         hop = HopSettings.declare(core, m -> m.fromData(frame -> frame.get(words).length));
-        inverse = core.setting(Setting.of("inverse", "1 takes subcarriers back to hop ports", Domain.flag()).orElse(false));
+        inverse = core.setting(Setting.of("inverse", "1 takes subcarriers back to hop ports", Domain.flag())
+                .orElse(false));
         input = core.input(Port.of(in));
         output = core.output(Port.of(out));
     }
@@ -37,7 +38,8 @@ public final class HopMapperCore implements Core {
     public Model model() {
         return frame -> {
             Permutation subcarriers = hop.permutation(frame);
-            return Frame.of(out, frame.get(inverse) ? subcarriers.apply(frame.get(in)) : subcarriers.undo(frame.get(in)));
+            return Frame.of(
+                    out, frame.get(inverse) ? subcarriers.apply(frame.get(in)) : subcarriers.undo(frame.get(in)));
         };
     }
 

@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.hop;
 
 import io.harqgen.hdlgen.dsl.Circuit;
-import java.util.List;
-import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.dsl.Signal;
-import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.MultiBuffer;
+import io.harqgen.hdlgen.stream.Stream;
+import java.util.List;
 
 /**
  * A frame buffer that is written at A[k] and read in order, or the other way round for the inverse. One bank is enough,
@@ -16,7 +16,7 @@ final class HopMapperHardware {
 
     /** The core: {@code settings} has m, seed and inverse. */
     static Stream build(Stream settings, Stream words, HopSettings hop) {
-        Circuit m = words.circuit();
+
         List<Stream> jobs = HopShuffler.withTop(settings, hop).fork("permute_job", "move_job");
         Stream permuted = HopShuffler.build(jobs.get(0), hop).slice("permuted");
         Stream addresses = addresses(jobs.get(1).hold("move"), permuted).slice("pass");

@@ -3,12 +3,12 @@ package io.harqgen.hdlgen.hop;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
-import io.harqgen.model.frame.Field;
-import io.harqgen.model.frame.Frame;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
 import java.util.function.UnaryOperator;
 
 /** The definition of {@code hop-permutation}. */

@@ -1,17 +1,17 @@
 package io.harqgen.hdlgen.hop;
 
 import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Notes;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.model.bits.Permutation;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
+import io.harqgen.model.frame.Syntax;
 import io.harqgen.model.hop.HopPermutation;
 import java.util.List;
-import io.harqgen.hdlgen.core.Notes;
-import io.harqgen.model.bits.Permutation;
-import io.harqgen.model.frame.Setting;
-import io.harqgen.hdlgen.core.Stimulus;
-import io.harqgen.model.frame.Syntax;
 import java.util.function.UnaryOperator;
-import io.harqgen.hdlgen.dsl.Value;
 
 /**
  * What both hop cores declare.
@@ -30,9 +30,15 @@ record HopSettings(int maxM, HopPermutation shuffle, Setting<Integer> m, Setting
     /** Declares the parameters and settings; {@code origin} says where {@code m} comes from. */
     static HopSettings declare(Declarations core, UnaryOperator<Setting<Integer>> origin) {
         int maxM = core.parameter("max-m", "The largest permutation", Domain.range(2, 65_536), 1024);
-        List<Integer> taps = core.parameter("taps", "The shift register's feedback taps", Syntax.setOf(Domain.range(1, HopPermutation.SEED_BITS)), List.of(17, 20));
-        Setting<Integer> m = core.setting(origin.apply(Setting.of("m", "The number of subcarriers", Domain.range(1, maxM))));
-        Setting<Integer> seed = core.setting(Setting.of("seed", "The shift register's first value", Domain.range(0, (1 << HopPermutation.SEED_BITS) - 1)));
+        List<Integer> taps = core.parameter(
+                "taps",
+                "The shift register's feedback taps",
+                Syntax.setOf(Domain.range(1, HopPermutation.SEED_BITS)),
+                List.of(17, 20));
+        Setting<Integer> m =
+                core.setting(origin.apply(Setting.of("m", "The number of subcarriers", Domain.range(1, maxM))));
+        Setting<Integer> seed = core.setting(Setting.of(
+                "seed", "The shift register's first value", Domain.range(0, (1 << HopPermutation.SEED_BITS) - 1)));
         return new HopSettings(m.pin().orElse(maxM), new HopPermutation(taps), m, seed);
     }
 

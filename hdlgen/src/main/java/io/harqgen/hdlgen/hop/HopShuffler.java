@@ -1,13 +1,13 @@
 package io.harqgen.hdlgen.hop;
 
 import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.hdlgen.stream.Fifo;
-import java.util.List;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.StateMachine;
-import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fifo;
+import io.harqgen.hdlgen.stream.Stream;
+import java.util.List;
 
 /**
  * The shuffle in one RAM, two clocks an exchange. Between frames the RAM holds A[k] = k: reading a result out puts the
@@ -47,23 +47,33 @@ final class HopShuffler {
 
     /** Adds {@code top}, the highest index, to the settings. A refused frame has one entry. */
     static Stream withTop(Stream settings, HopSettings hop) {
-        return settings.with("top", settings.get(hop.m()).minus(1).resize(hop.indexWidth()).onlyIf(settings.bad().not()));
+        return settings.with(
+                "top",
+                settings.get(hop.m())
+                        .minus(1)
+                        .resize(hop.indexWidth())
+                        .onlyIf(settings.bad().not()));
     }
 
     /** A[0] to A[m - 1] as data, with last and the fields of the job, for each job from {@link #withTop}. */
     static Stream build(Stream jobs, HopSettings hop) {
         Circuit m = jobs.circuit();
         List<Stream> copies = jobs.stage("job").fork("draw_job", "shuffle_job");
-        Stream draws = m.module("draws", "Draws the position x for each exchange from the shift register.",
+        Stream draws = m.module(
+                "draws",
+                "Draws the position x for each exchange from the shift register.",
                 () -> Fifo.of("queue", HopDraws.of(copies.get(0), hop.shuffle().taps()), DRAWS_QUEUED));
-        return m.module("shuffler", "Exchanges the entries in RAM, then reads them out and puts the identity back.",
+        return m.module(
+                "shuffler",
+                "Exchanges the entries in RAM, then reads them out and puts the identity back.",
                 () -> new HopShuffler(m, Math.max(2, hop.maxM())).run(copies.get(1), draws));
     }
 
     private Stream run(Stream job, Stream draws) {
         Value top = job.get("top");
         Signal k = m.reg("k", width).init(0);
-        Stream reads = Stream.of(m, "emit", phase.is(Phase.EMIT)).with(job.fields()).with(Stream.LAST, k.eq(top));
+        Stream reads =
+                Stream.of(m, "emit", phase.is(Phase.EMIT)).with(job.fields()).with(Stream.LAST, k.eq(top));
         Value entry = table.read("entry", readAddress, reads.ready());
         Stream results = reads.stage("result").with(Stream.DATA, entry);
         table.write(writeAddress, writeData, write);
@@ -72,7 +82,9 @@ final class HopShuffler {
         write.set(0);
         readAddress.set(k);
         // The RAM's output register must be free before the next frame's reads start.
-        phase.in(Phase.IDLE, () -> phase.goTo(Phase.FILL, job.valid().and(results.valid().not())));
+        phase.in(
+                Phase.IDLE,
+                () -> phase.goTo(Phase.FILL, job.valid().and(results.valid().not())));
         fill(top);
         exchange(top, draws, entry);
         phase.in(Phase.EMIT, () -> {

@@ -1,15 +1,15 @@
 package io.harqgen.hdlgen.ir;
 
+import io.harqgen.hdlgen.HdlException;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.harqgen.hdlgen.HdlException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Finds the mistakes that only show in a whole design, and reports them at the author's line. */
 public final class Checks {
@@ -36,8 +36,10 @@ public final class Checks {
         var cleared = new HashSet<Net>();
         for (Net wire : checks.combinationalSources.keySet()) {
             if (!alwaysAssigned.contains(wire)) {
-                throw new HdlException(checks.assignedAt(wire), "latch: wire '" + wire.name()
-                        + "' is not set in every case; set a default before the conditions, or make it a register");
+                throw new HdlException(
+                        checks.assignedAt(wire),
+                        "latch: wire '" + wire.name()
+                                + "' is not set in every case; set a default before the conditions, or make it a register");
             }
             checks.requireNoLoop(wire, new ArrayList<>(), cleared);
         }
@@ -50,9 +52,11 @@ public final class Checks {
             if (output.role() == Net.Role.OUTPUT) {
                 for (Net source : Graphs.reachable(List.of(output), checks.combinationalSources)) {
                     if (source.role() == Net.Role.INPUT) {
-                        throw new HdlException(checks.assignedAt(output), "combinational path from input '"
-                                + source.name() + "' to output '" + output.name()
-                                + "'; put a register slice between them");
+                        throw new HdlException(
+                                checks.assignedAt(output),
+                                "combinational path from input '"
+                                        + source.name() + "' to output '" + output.name()
+                                        + "'; put a register slice between them");
                     }
                 }
             }
@@ -66,7 +70,8 @@ public final class Checks {
             Statement.walk(unit.body(), (statement, conditions) -> {
                 statement.drives().ifPresent(net -> {
                     if (!drivers.computeIfAbsent(net, first -> unit).equals(unit)) {
-                        throw new HdlException(net.origin(), "'" + net.name() + "' is set in two modules; set it in one");
+                        throw new HdlException(
+                                net.origin(), "'" + net.name() + "' is set in two modules; set it in one");
                     }
                 });
                 if (statement instanceof Statement.Write write) {
@@ -77,7 +82,8 @@ public final class Checks {
         for (Unit unit : top.all()) {
             for (Net net : unit.nets()) {
                 if (net.role() != Net.Role.INPUT && !drivers.containsKey(net)) {
-                    throw new HdlException(net.origin(), "undriven signal: nothing sets '" + net.name() + "'; set it or remove it");
+                    throw new HdlException(
+                            net.origin(), "undriven signal: nothing sets '" + net.name() + "'; set it or remove it");
                 }
             }
         }
@@ -85,7 +91,9 @@ public final class Checks {
             if (statement instanceof Statement.Read read
                     && read.memory().contents().isEmpty()
                     && !written.contains(read.memory())) {
-                throw new HdlException(read.memory().origin(), "undriven RAM: nothing writes '" + read.memory().name() + "'");
+                throw new HdlException(
+                        read.memory().origin(),
+                        "undriven RAM: nothing writes '" + read.memory().name() + "'");
             }
         });
     }
@@ -113,7 +121,8 @@ public final class Checks {
                     .map(step -> "'" + step.name() + "' (" + assignedAt(step) + ")")
                     .collect(Collectors.joining(" reads "));
             throw new HdlException(
-                    assignedAt(net), "combinational loop: " + loop + " reads '" + net.name() + "'; break it with a register");
+                    assignedAt(net),
+                    "combinational loop: " + loop + " reads '" + net.name() + "'; break it with a register");
         }
         path.add(net);
         combinationalSources.getOrDefault(net, Set.of()).forEach(source -> requireNoLoop(source, path, cleared));

@@ -1,20 +1,19 @@
 package io.harqgen.hdlgen.ir;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
-
 import io.harqgen.hdlgen.ir.Expr.Const;
 import io.harqgen.hdlgen.ir.Expr.Kind;
 import io.harqgen.hdlgen.ir.Expr.Op;
 import io.harqgen.hdlgen.ir.Expr.Slice;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Builds expressions, dropping the logic that a constant operand makes needless. Widths are the caller's to check. */
 public final class Exprs {
@@ -95,8 +94,9 @@ public final class Exprs {
         }
         Expr result = done.get(expr);
         if (result == null) {
-            List<Expr> operands =
-                    expr.operands().stream().map(operand -> rewrite(operand, replacement, done)).toList();
+            List<Expr> operands = expr.operands().stream()
+                    .map(operand -> rewrite(operand, replacement, done))
+                    .toList();
             if (expr instanceof Slice slice) {
                 result = slice(operands.get(0), slice.low(), slice.width());
             } else {
@@ -134,7 +134,8 @@ public final class Exprs {
     private static int widthOf(Kind kind, List<Expr> operands) {
         return switch (kind) {
             case EQUAL, LESS, LESS_SIGNED, PARITY -> 1;
-            case MULTIPLY, MULTIPLY_SIGNED, CONCAT -> operands.stream().mapToInt(Expr::width).sum();
+            case MULTIPLY, MULTIPLY_SIGNED, CONCAT ->
+                operands.stream().mapToInt(Expr::width).sum();
             case MUX, SELECT -> operands.get(1).width();
             default -> operands.get(0).width();
         };
@@ -180,7 +181,10 @@ public final class Exprs {
         Expr a = op.operands().get(0);
         Expr b = op.operands().get(op.operands().size() - 1);
         return switch (op.kind()) {
-            case NOT -> a instanceof Op inner && inner.kind() == Kind.NOT ? inner.operands().get(0) : op;
+            case NOT ->
+                a instanceof Op inner && inner.kind() == Kind.NOT
+                        ? inner.operands().get(0)
+                        : op;
             case AND, OR, XOR, ADD, EQUAL -> a instanceof Const ? commutative(op, b, a) : commutative(op, a, b);
             case SUBTRACT, SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_SIGNED -> isZero(b) ? a : op;
             case MULTIPLY, MULTIPLY_SIGNED -> isZero(a) || isZero(b) ? constant(0, op.width()) : op;
@@ -232,7 +236,9 @@ public final class Exprs {
         Expr index = op.operands().get(0);
         List<Expr> choices = op.operands().subList(1, op.operands().size());
         if (index instanceof Const constant) {
-            return choices.get(constant.value().min(BigInteger.valueOf(choices.size() - 1L)).intValue());
+            return choices.get(constant.value()
+                    .min(BigInteger.valueOf(choices.size() - 1L))
+                    .intValue());
         }
         if (choices.stream().allMatch(choice -> same(choice, choices.get(0)))) {
             return choices.get(0);

@@ -1,12 +1,5 @@
 package io.harqgen.hdlgen.ir;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Set;
-
 import io.harqgen.hdlgen.ir.Expr.Kind;
 import io.harqgen.hdlgen.ir.Expr.Op;
 import io.harqgen.hdlgen.ir.Expr.Slice;
@@ -14,6 +7,12 @@ import io.harqgen.hdlgen.ir.Statement.Assign;
 import io.harqgen.hdlgen.ir.Statement.If;
 import io.harqgen.hdlgen.ir.Statement.Read;
 import io.harqgen.hdlgen.ir.Statement.Write;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Gives a wire, named after the signal that it feeds, to each subexpression that cannot stand inline in Verilog: one
@@ -57,7 +56,9 @@ public final class Hoister {
             Expr value = assign.value();
             String user = assign.target().name();
             return new Assign(
-                    assign.target(), isRepeated(value) ? wire(value, user) : withOperands(value, user), assign.origin());
+                    assign.target(),
+                    isRepeated(value) ? wire(value, user) : withOperands(value, user),
+                    assign.origin());
         }
         if (statement instanceof Write write) {
             String user = write.memory().name() + "_write";
@@ -93,7 +94,10 @@ public final class Hoister {
             return new Slice(source, slice.low(), slice.width());
         }
         if (expr instanceof Op op) {
-            return new Op(op.kind(), op.operands().stream().map(operand -> nested(operand, user)).toList(), op.width());
+            return new Op(
+                    op.kind(),
+                    op.operands().stream().map(operand -> nested(operand, user)).toList(),
+                    op.width());
         }
         return expr;
     }

@@ -37,8 +37,8 @@ public final class Identifiers {
     private Identifiers() {}
 
     static boolean isFree(String name) {
-    return WELL_FORMED.matcher(name).matches() && !KEYWORDS.contains(name);
-}
+        return WELL_FORMED.matcher(name).matches() && !KEYWORDS.contains(name);
+    }
 
     /** Returns a name that a user chose for a top module, or refuses it. */
     public static String requireModuleName(String name) {
@@ -47,7 +47,8 @@ public final class Identifiers {
                     + " letters, digits and _, " + LONGEST_MODULE_NAME + " characters at most");
         }
         if (KEYWORDS.contains(name)) {
-            throw new InputException("'" + name + "' is a Verilog or SystemVerilog keyword; choose another module name");
+            throw new InputException(
+                    "'" + name + "' is a Verilog or SystemVerilog keyword; choose another module name");
         }
         return name;
     }

@@ -1,7 +1,7 @@
 package io.harqgen.hdlgen.ir;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A named signal: a top-level port, a wire or a register. */
 public final class Net implements Expr {

@@ -7,16 +7,21 @@ public record Origin(String file, int line) {
     private static final Set<String> LIBRARY_PACKAGES =
             Set.of("io.harqgen.hdlgen.ir", "io.harqgen.hdlgen.dsl", "io.harqgen.hdlgen.stream");
 
+    private static final Set<String> LIBRARY_CLASSES =
+            Set.of("io.harqgen.hdlgen.HdlException", "io.harqgen.hdlgen.core.CoreIo");
+
     /** The nearest caller outside the DSL, its stream parts and the JDK. */
     public static Origin ofCaller() {
         return StackWalker.getInstance()
-                .walk(frames -> frames.filter(frame -> isAuthors(frame.getClassName())).findFirst())
+                .walk(frames ->
+                        frames.filter(frame -> isAuthors(frame.getClassName())).findFirst())
                 .map(frame -> new Origin(String.valueOf(frame.getFileName()), frame.getLineNumber()))
                 .orElse(new Origin("unknown", 0));
     }
 
     private static boolean isAuthors(String className) {
         return !className.startsWith("java.")
+                && !LIBRARY_CLASSES.contains(className)
                 && !LIBRARY_PACKAGES.contains(className.substring(0, Math.max(0, className.lastIndexOf('.'))));
     }
 

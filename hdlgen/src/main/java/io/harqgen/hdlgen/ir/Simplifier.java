@@ -1,19 +1,18 @@
 package io.harqgen.hdlgen.ir;
 
+import io.harqgen.hdlgen.ir.Statement.Assign;
+import io.harqgen.hdlgen.ir.Statement.If;
+import io.harqgen.hdlgen.ir.Statement.Read;
+import io.harqgen.hdlgen.ir.Statement.Write;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-
-import io.harqgen.hdlgen.ir.Statement.Assign;
-import io.harqgen.hdlgen.ir.Statement.If;
-import io.harqgen.hdlgen.ir.Statement.Read;
-import io.harqgen.hdlgen.ir.Statement.Write;
 
 /**
  * Carries constants through wires and registers, then removes whatever no output depends on. This is what takes a
@@ -138,7 +137,9 @@ public final class Simplifier {
     }
 
     private static Object driven(Statement statement) {
-        return statement instanceof Write write ? write.memory() : statement.drives().orElseThrow();
+        return statement instanceof Write write
+                ? write.memory()
+                : statement.drives().orElseThrow();
     }
 
     private static void replaceBody(Unit unit, List<Statement> body) {

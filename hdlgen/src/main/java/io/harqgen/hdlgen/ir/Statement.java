@@ -1,9 +1,9 @@
 package io.harqgen.hdlgen.ir;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** One statement of a module. Of two assignments to a signal that both apply, the later wins. */
 public sealed interface Statement {

@@ -2,11 +2,11 @@ package io.harqgen.hdlgen.ir;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Works out how each module sees each signal: a signal read outside the module that drives it becomes ports. */
 public final class Wiring {
@@ -25,10 +25,12 @@ public final class Wiring {
     public Wiring(Unit top) {
         this.top = top;
         for (Unit unit : top.all()) {
-            Statement.walk(unit.body(), (statement, conditions) -> statement.drives().ifPresent(net -> {
-                drivers.put(net, unit);
-                accessIn(unit).put(net, Access.LOCAL);
-            }));
+            Statement.walk(
+                    unit.body(),
+                    (statement, conditions) -> statement.drives().ifPresent(net -> {
+                        drivers.put(net, unit);
+                        accessIn(unit).put(net, Access.LOCAL);
+                    }));
         }
         for (Net port : top.nets()) {
             if (port.role() == Net.Role.INPUT || port.role() == Net.Role.OUTPUT) {

@@ -38,8 +38,8 @@ public final class DataSheet {
 
     /** The sheet for a terminal. */
     public String text() {
-        return variant.definition().name() + ": " + variant.definition().summary() + "\n\n" + reference() + "\nExample\n"
-                + example().indent(2);
+        return variant.definition().name() + ": " + variant.definition().summary() + "\n\n" + reference()
+                + "\nExample\n" + example().indent(2);
     }
 
     /** The sheet as a page of the manual. */
@@ -48,19 +48,26 @@ public final class DataSheet {
         page.append(variant.definition().summary()).append(".\n\n");
         page.append(variant.notes().description().strip()).append("\n\n");
         page.append("```console\n").append(example()).append("```\n");
-        tables().forEach((title, table) -> page.append("\n## ").append(title).append("\n\n").append(table.markdown()));
-        return page.append("\nWidths are for the default parameters. See also the [stream protocol](../protocol.md) and the\n"
-                        + "[resource figures](../resources.md). This page is generated from the core's definition.\n")
-                .toString();
+        tables().forEach((title, table) ->
+                page.append("\n## ").append(title).append("\n\n").append(table.markdown()));
+        return page + """
+
+        Widths are for the default parameters. See also the [stream protocol](../protocol.md) and the
+        [resource figures](../resources.md). This page is generated from the core's definition.
+        """;
     }
 
     private String reference() {
         var text = new StringBuilder();
         for (String paragraph : (variant.notes().description().strip() + "\n\n" + PROTOCOL).split("\n\n", -1)) {
             boolean laidOut = paragraph.startsWith("|");
-            text.append(laidOut ? paragraph : Table.wrap(paragraph.replace("`", ""), TEXT_WIDTH)).append("\n\n");
+            text.append(laidOut ? paragraph : Table.wrap(paragraph.replace("`", ""), TEXT_WIDTH))
+                    .append("\n\n");
         }
-        tables().forEach((title, table) -> text.append(title).append('\n').append(table.plain(TEXT_WIDTH - 2).indent(2)).append('\n'));
+        tables().forEach((title, table) -> text.append(title)
+                .append('\n')
+                .append(table.plain(TEXT_WIDTH - 2).indent(2))
+                .append('\n'));
         return text.toString().stripTrailing() + "\n";
     }
 
@@ -70,9 +77,14 @@ public final class DataSheet {
         tables.put("Settings", settings());
         tables.put("Ports", new PortTables(variant).ports());
         tables.put("Bit layout", new PortTables(variant).layout());
-        tables.put("Timing", new Table("figure", "at most")
-                .add("rate", variant.notes().period().words() + ", with frames back to back")
-                .add("latency", variant.notes().latency().words() + ", from the first input beat to the first output beat"));
+        tables.put(
+                "Timing",
+                new Table("figure", "at most")
+                        .add("rate", variant.notes().period().words() + ", with frames back to back")
+                        .add(
+                                "latency",
+                                variant.notes().latency().words()
+                                        + ", from the first input beat to the first output beat"));
         tables.values().removeIf(Table::isEmpty);
         return tables;
     }
@@ -81,14 +93,22 @@ public final class DataSheet {
         var table = new Table("parameter", "meaning");
         for (Declarations.Parameter parameter : variant.parameters()) {
             String value = parameter.value().equals(parameter.byDefault()) ? "" : " Here: " + parameter.value() + ".";
-            table.add(parameter.name(), "%s: %s. Default: %s.%s".formatted(parameter.meaning(), parameter.legal(), parameter.byDefault(), value));
+            table.add(
+                    parameter.name(),
+                    "%s: %s. Default: %s.%s"
+                            .formatted(parameter.meaning(), parameter.legal(), parameter.byDefault(), value));
         }
         return table;
     }
 
     private Table settings() {
         var table = new Table("setting", "default", "meaning");
-        variant.format().settings().forEach(setting -> table.add(setting.name(), defaultOf(setting), setting.meaning() + ": " + setting.domain().legal() + "."));
+        variant.format()
+                .settings()
+                .forEach(setting -> table.add(
+                        setting.name(),
+                        defaultOf(setting),
+                        setting.meaning() + ": " + setting.domain().legal() + "."));
         return table;
     }
 
@@ -107,7 +127,8 @@ public final class DataSheet {
             output = variant.newModel().apply(format.parse(line).orElseThrow());
         } catch (InputException unfitForTheseParameters) {
             line = IntStream.range(0, EXAMPLE_DRAWS)
-                    .mapToObj(index -> format.formatInput(variant.randomFrames(0, index).next().input()))
+                    .mapToObj(index -> format.formatInput(
+                            variant.randomFrames(0, index).next().input()))
                     .min(Comparator.comparingInt(String::length))
                     .orElseThrow();
             output = variant.newModel().apply(format.parse(line).orElse(Frame.EMPTY));

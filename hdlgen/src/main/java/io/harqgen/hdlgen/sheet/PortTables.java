@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.sheet;
 
 import io.harqgen.hdlgen.core.Channel;
-import io.harqgen.model.frame.Field;
 import io.harqgen.hdlgen.core.Port;
-import io.harqgen.model.frame.Setting;
 import io.harqgen.hdlgen.core.SettingsWord;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Setting;
 
 /** The tables of a variant's ports and of the bits within them. */
 final class PortTables {
@@ -29,14 +29,20 @@ final class PortTables {
         var table = new Table("port", "bits", "holds");
         SettingsWord word = variant.settingsWord();
         for (Setting<?> setting : word.fields()) {
-            table.add(Channel.SETTINGS + "_tdata", bits(word.offset(setting), setting.domain().width()), setting.name() + ": " + setting.domain().encoding());
+            table.add(
+                    Channel.SETTINGS + "_tdata",
+                    bits(word.offset(setting), setting.domain().width()),
+                    setting.name() + ": " + setting.domain().encoding());
         }
         variant.inputs().forEach(port -> addFields(table, port));
         for (Port port : variant.outputs()) {
             addFields(table, port);
             table.add(port.name() + "_tuser", bits(0, 1), "1 on the last beat of a refused frame");
             if (port.countWidth() > 0) {
-                table.add(port.name() + "_tuser", bits(1, port.countWidth()), "the number of items in this beat; unused lanes are 0");
+                table.add(
+                        port.name() + "_tuser",
+                        bits(1, port.countWidth()),
+                        "the number of items in this beat; unused lanes are 0");
             }
         }
         return table;
@@ -44,11 +50,16 @@ final class PortTables {
 
     private static void addFields(Table table, Port port) {
         for (Field field : port.fields()) {
-            String item = field.isBits() ? "bit" : field.width() + "-bit " + (field.signed() ? "two's complement " : "") + "word";
+            String item = field.isBits()
+                    ? "bit"
+                    : field.width() + "-bit " + (field.signed() ? "two's complement " : "") + "word";
             String holds = port.lanes() == 1
                     ? "one " + item
                     : port.fillInWords().orElse(port.lanes() + " " + item + "s") + ", the earliest lowest";
-            table.add(port.name() + "_tdata", bits(port.offset(field), field.width() * port.lanes()), field.name() + ": " + holds);
+            table.add(
+                    port.name() + "_tdata",
+                    bits(port.offset(field), field.width() * port.lanes()),
+                    field.name() + ": " + holds);
         }
     }
 

@@ -2,9 +2,9 @@ package io.harqgen.hdlgen.sheet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /** Rows of text under headings. */
 public final class Table {
@@ -27,16 +27,21 @@ public final class Table {
     public String plain(int width) {
         int last = rows.get(0).size() - 1;
         int[] widths = IntStream.range(0, last)
-                .map(column -> rows.stream().mapToInt(row -> row.get(column).length() + 2).max().orElseThrow())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length() + 2)
+                        .max()
+                        .orElseThrow())
                 .toArray();
         int indent = Arrays.stream(widths).sum();
         var text = new StringBuilder();
         for (List<String> row : rows) {
             var line = new StringBuilder();
             for (int column = 0; column < last; column++) {
-                line.append(row.get(column)).append(" ".repeat(widths[column] - row.get(column).length()));
+                line.append(row.get(column))
+                        .append(" ".repeat(widths[column] - row.get(column).length()));
             }
-            line.append(wrap(row.get(last), Math.max(30, width - indent)).replace("\n", "\n" + " ".repeat(indent)));
+            line.append(wrap(row.get(last).replace("`", ""), Math.max(30, width - indent))
+                    .replace("\n", "\n" + " ".repeat(indent)));
             text.append(line.toString().stripTrailing()).append('\n');
         }
         return text.toString();
@@ -44,7 +49,9 @@ public final class Table {
 
     public String markdown() {
         var lines = new ArrayList<>(rows.stream()
-                .map(row -> row.stream().map(cell -> cell.replace("|", "\\|").replace("~", "\\~")).collect(Collectors.joining(" | ", "| ", " |\n")))
+                .map(row -> row.stream()
+                        .map(cell -> cell.replace("|", "\\|").replace("~", "\\~"))
+                        .collect(Collectors.joining(" | ", "| ", " |\n")))
                 .toList());
         lines.add(1, "| --- ".repeat(rows.get(0).size()) + "|\n");
         return String.join("", lines);

@@ -1,9 +1,8 @@
 package io.harqgen.hdlgen.spinal;
 
+import io.harqgen.hdlgen.ir.Origin;
 import java.math.BigInteger;
 import java.util.List;
-import io.harqgen.hdlgen.ir.Origin;
-
 import scala.Function0;
 import scala.collection.immutable.Seq;
 import scala.jdk.javaapi.CollectionConverters;

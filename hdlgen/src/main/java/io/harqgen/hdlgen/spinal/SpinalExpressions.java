@@ -1,9 +1,8 @@
 package io.harqgen.hdlgen.spinal;
 
 import io.harqgen.hdlgen.ir.Expr;
-import java.util.function.Function;
 import io.harqgen.hdlgen.ir.Net;
-
+import java.util.function.Function;
 import spinal.core.B$;
 import spinal.core.BaseType;
 import spinal.core.BitCount;
@@ -50,7 +49,9 @@ final class SpinalExpressions {
         }
         if (expr instanceof Expr.Slice slice) {
             UInt source = vector(slice.source());
-            return slice.width() == 1 ? source.apply(slice.low()) : source.apply(slice.low(), new BitCount(slice.width()));
+            return slice.width() == 1
+                    ? source.apply(slice.low())
+                    : source.apply(slice.low(), new BitCount(slice.width()));
         }
         return operator((Expr.Op) expr);
     }
@@ -67,19 +68,22 @@ final class SpinalExpressions {
             case ADD -> flags ? bool(a).$up(bool(b)) : vector(a).$plus(vector(b));
             case SUBTRACT -> flags ? bool(a).$up(bool(b)) : vector(a).$minus(vector(b));
             case MULTIPLY -> vector(a).$times(vector(b));
-            case MULTIPLY_SIGNED -> vector(a).asSInt().$times(vector(b).asSInt()).asUInt();
+            case MULTIPLY_SIGNED ->
+                vector(a).asSInt().$times(vector(b).asSInt()).asUInt();
             case EQUAL -> flags ? bool(a).$eq$eq$eq(bool(b)) : vector(a).$eq$eq$eq(vector(b));
             case LESS -> vector(a).$less(vector(b));
             case LESS_SIGNED -> vector(a).asSInt().$less(vector(b).asSInt());
             case SHIFT_LEFT -> vector(a).$bar$less$less(vector(b));
             case SHIFT_RIGHT -> vector(a).$bar$greater$greater(vector(b));
-            case SHIFT_RIGHT_SIGNED -> vector(a).asSInt().$greater$greater(vector(b)).asUInt();
+            case SHIFT_RIGHT_SIGNED ->
+                vector(a).asSInt().$greater$greater(vector(b)).asUInt();
             case PARITY -> vector(a).xorR();
-            case CONCAT -> op.operands().stream()
-                    .map(this::bits)
-                    .reduce((low, high) -> high.$hash$hash(low))
-                    .orElseThrow()
-                    .asUInt();
+            case CONCAT ->
+                op.operands().stream()
+                        .map(this::bits)
+                        .reduce((low, high) -> high.$hash$hash(low))
+                        .orElseThrow()
+                        .asUInt();
             case MUX -> Mux$.MODULE$.apply(bool(a), lower(op.operands().get(1)), lower(b));
             case SELECT -> throw new IllegalStateException("a selection is a statement of its own");
         };
@@ -92,7 +96,9 @@ final class SpinalExpressions {
         if (operand instanceof Expr.Op op && op.kind() == Expr.Kind.LESS) {
             return vector(op.operands().get(1)).$less$eq(vector(op.operands().get(0)));
         }
-        return operand.width() == 1 ? bool(operand).unary_$bang() : vector(operand).unary_$tilde();
+        return operand.width() == 1
+                ? bool(operand).unary_$bang()
+                : vector(operand).unary_$tilde();
     }
 
     private Bits bits(Expr expr) {

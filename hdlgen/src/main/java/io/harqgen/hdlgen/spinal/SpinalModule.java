@@ -45,8 +45,8 @@ final class SpinalModule {
 
     static Component build(Unit top) {
         // SpinalHDL reserves VHDL's keywords too, such as "body" and "entry". The DSL has refused Verilog's already.
-GlobalData.get().phaseContext().globalScope().map().clear();
-return new SpinalModule(top, new Wiring(top)).elaborate();
+        GlobalData.get().phaseContext().globalScope().map().clear();
+        return new SpinalModule(top, new Wiring(top)).elaborate();
     }
 
     private Component elaborate() {
@@ -68,10 +68,10 @@ return new SpinalModule(top, new Wiring(top)).elaborate();
         BaseType signal = SpinalExpressions.newSignal(net.width());
         signal.setName(Wiring.name(unit, net));
         signals.put(net, signal);
-if (net.role() == Net.Role.REGISTER && wiring.drives(unit, net)) {
-    signal.setAsReg();
-    net.reset().ifPresent(value -> signal.initFrom(expressions.lower(value), signal));
-}
+        if (net.role() == Net.Role.REGISTER && wiring.drives(unit, net)) {
+            signal.setAsReg();
+            net.reset().ifPresent(value -> signal.initFrom(expressions.lower(value), signal));
+        }
         if (access == Access.INPUT) {
             signal.asInput();
         } else if (access == Access.OUTPUT) {
@@ -109,7 +109,11 @@ if (net.role() == Net.Role.REGISTER && wiring.drives(unit, net)) {
                             null);
         } else if (statement instanceof Statement.Read read) {
             BaseType data = memory(read.memory())
-                    .readSync(expressions.vector(read.address()), expressions.bool(read.enable()), dontCare$.MODULE$, false);
+                    .readSync(
+                            expressions.vector(read.address()),
+                            expressions.bool(read.enable()),
+                            dontCare$.MODULE$,
+                            false);
             assign(signal(read.target()), data, Scala.GENERATED);
         }
     }
@@ -118,9 +122,13 @@ if (net.role() == Net.Role.REGISTER && wiring.drives(unit, net)) {
         Net net = assign.target();
         BaseType target = signal(net);
         Location location = Scala.location(assign.origin());
-        
+
         if (assign.value() instanceof Expr.Op op && op.kind() == Expr.Kind.SELECT) {
-            lowerSelection(target, op.operands().get(0), op.operands().subList(1, op.operands().size()), location);
+            lowerSelection(
+                    target,
+                    op.operands().get(0),
+                    op.operands().subList(1, op.operands().size()),
+                    location);
         } else {
             assign(target, expressions.lower(assign.value()), location);
         }
@@ -145,13 +153,15 @@ if (net.role() == Net.Role.REGISTER && wiring.drives(unit, net)) {
 
     private Mem<BaseType> memory(Memory memory) {
         return memories.computeIfAbsent(memory, key -> {
-            var mem = new Mem<BaseType>(new HardType<>(() -> SpinalExpressions.newSignal(memory.width())), memory.depth());
+            var mem = new Mem<BaseType>(
+                    new HardType<>(() -> SpinalExpressions.newSignal(memory.width())), memory.depth());
             mem.setName(memory.name());
             if (memory.contents().isEmpty()) {
                 // Without this, Yosys adds logic to define a read of the address being written.
                 mem.addAttribute("no_rw_check");
             } else {
-                mem.initBigInt(Scala.seq(memory.contents().stream().map(Scala::bigInt).toList()), false);
+                mem.initBigInt(
+                        Scala.seq(memory.contents().stream().map(Scala::bigInt).toList()), false);
             }
             return mem;
         });
@@ -160,8 +170,8 @@ if (net.role() == Net.Role.REGISTER && wiring.drives(unit, net)) {
     /** Lint tools pass over bits that feed a signal with "unused" in its name. */
     private void markUnreadBits() {
         Map<Boolean, List<Expr>> byPadding = wiring.unreadBits(unit).stream()
-                .collect(Collectors.partitioningBy(
-                        bits -> (bits instanceof Expr.Slice slice ? slice.source() : bits) instanceof Net net
+                .collect(Collectors.partitioningBy(bits ->
+                        (bits instanceof Expr.Slice slice ? slice.source() : bits) instanceof Net net
                                 && net.role() == Net.Role.INPUT
                                 && unit.equals(net.owner())));
         byPadding.forEach((padding, bits) -> {

@@ -35,13 +35,13 @@ public final class SpinalVerilog {
     /** The Verilog of a design's modules, as SpinalHDL prints it. */
     public static synchronized String emit(Unit top) {
         return Scratch.with(folder -> {
-SpinalConfig config = config(folder);
+            SpinalConfig config = config(folder);
             // SpinalHDL reports its progress on Scala's console, which would mix with results on standard output.
             scala.Console.withOut(
                     new PrintStream(OutputStream.nullOutputStream(), false, UTF_8),
                     () -> config.generateVerilog(() -> clock().on(() -> SpinalModule.build(top))));
             return Files.readString(folder.resolve("design.v"));
-});
+        });
     }
 
     private static ClockDomain clock() {
@@ -55,15 +55,24 @@ SpinalConfig config = config(folder);
     /** The constructor takes some sixty arguments; Scala keeps their names in fields and their defaults in methods. */
     private static SpinalConfig config(Path directory) {
         var chosen = new HashMap<String, Object>(Map.of(
-                "targetDirectory", directory.toString(),
-                "netlistFileName", "design.v",
-                "defaultConfigForClockDomains", SYNCHRONOUS_RESET,
-                "device", Device.NONE(),
-                "anonymSignalPrefix", "tmp",
-                "inlineRom", true,
-                "inlineConditionalExpression", true,
-                "allowOutOfRangeLiterals", true,
-                "bitVectorWidthMax", 1 << 16));
+                "targetDirectory",
+                directory.toString(),
+                "netlistFileName",
+                "design.v",
+                "defaultConfigForClockDomains",
+                SYNCHRONOUS_RESET,
+                "device",
+                Device.NONE(),
+                "anonymSignalPrefix",
+                "tmp",
+                "inlineRom",
+                true,
+                "inlineConditionalExpression",
+                true,
+                "allowOutOfRangeLiterals",
+                true,
+                "bitVectorWidthMax",
+                1 << 16));
         List.of("headerWithRepoHash", "nameWhenByFile", "cutLongExpressions", "withTimescale")
                 .forEach(option -> chosen.put(option, false));
         try {
@@ -76,7 +85,9 @@ SpinalConfig config = config(folder);
                 Object value = chosen.remove(fields.get(i).getName());
                 arguments[i] = value != null
                         ? value
-                        : SpinalConfig$.class.getMethod("apply$default$" + (i + 1)).invoke(SpinalConfig$.MODULE$);
+                        : SpinalConfig$.class
+                                .getMethod("apply$default$" + (i + 1))
+                                .invoke(SpinalConfig$.MODULE$);
             }
             if (!chosen.isEmpty()) {
                 throw new IllegalStateException("this SpinalHDL release lacks the options " + chosen.keySet());

@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.stream;
 
-import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.HdlException;
-import java.util.List;
+import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import java.util.List;
 
 /** A first-in, first-out queue in RAM: a beat a clock, with two clocks of latency. */
 public final class Fifo {

@@ -1,12 +1,13 @@
 package io.harqgen.hdlgen.stream;
 
+import static java.util.Objects.requireNonNull;
+
 import io.harqgen.hdlgen.dsl.Circuit;
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
-import static java.util.Objects.requireNonNull;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
 
 /** Gives the beats of a streaming core their frame's settings, and checks the frame's length against its tlast. */
 public final class Framer {
@@ -47,8 +48,13 @@ public final class Framer {
         var held = new LinkedHashMap<String, Signal>();
         settings.fields().forEach((field, value) -> held.put(field, m.reg(name + "_cfg_" + field, value.width())));
         Stream beats = delayed.with(new LinkedHashMap<String, Value>(held));
-        m.when(admitted.ready(), () -> m.when(first, () -> held.forEach((field, register) -> register.set(settings.get(field))))
-                .elseWhen(data.valid(), () -> steps.forEach((field, next) -> requireNonNull(held.get(field)).set(next.apply(beats)))));
+        m.when(
+                admitted.ready(),
+                () -> m.when(first, () -> held.forEach((field, register) -> register.set(settings.get(field))))
+                        .elseWhen(
+                                data.valid(),
+                                () -> steps.forEach((field, next) ->
+                                        requireNonNull(held.get(field)).set(next.apply(beats)))));
         return beats.refusedIf(delayed.bad());
     }
 
@@ -64,7 +70,9 @@ public final class Framer {
      */
     public static Stream counted(String name, Stream beats, String left, int lanes) {
         int width = Value.bitsFor(lanes);
-        Stream compared = beats.with("due", beats.get(left).le(lanes)).with(left, beats.get(left).resize(width)).delay(name);
+        Stream compared = beats.with("due", beats.get(left).le(lanes))
+                .with(left, beats.get(left).resize(width))
+                .delay(name);
         Value due = compared.get("due");
         return requireLastWhen(name, compared, due)
                 .with(Stream.COUNT, due.choose(compared.get(left), Value.constant(lanes, width)));

@@ -28,12 +28,15 @@ public final class Gearbox {
             Stream out = Stream.of(m, "out", ended.or(fill.ge(lanes)));
             in.readyWhen(ended.not().and(fill.le(room)));
 
-            Value kept = m.wire("kept", out.fire().choose(items.dropLow(lanes * itemWidth).extend(items.width()), items));
-            Value keptFill = m.wire("kept_fill", out.fire().choose(fill.minus(lanes).onlyIf(last.not()), fill));
+            Value kept = m.wire(
+                    "kept", out.fire().choose(items.dropLow(lanes * itemWidth).extend(items.width()), items));
+            Value keptFill =
+                    m.wire("kept_fill", out.fire().choose(fill.minus(lanes).onlyIf(last.not()), fill));
             Value arriving = in.data().onlyIf(in.fire()).extend(items.width());
             items.set(kept.or(arriving.shiftLeft(scaled(keptFill, itemWidth))));
             fill.set(keptFill.plus(in.get(Stream.COUNT).onlyIf(in.fire()).resize(fill.width())));
-            m.when(in.fire().and(in.last()), () -> ended.set(1)).elseWhen(out.fire().and(last), () -> ended.set(0));
+            m.when(in.fire().and(in.last()), () -> ended.set(1))
+                    .elseWhen(out.fire().and(last), () -> ended.set(0));
 
             int countWidth = Value.bitsFor(lanes);
             return out.with(Stream.DATA, items.low(lanes * itemWidth))

@@ -1,12 +1,12 @@
 package io.harqgen.hdlgen.stream;
 
-import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.HdlException;
-import java.util.stream.IntStream;
-import java.util.List;
+import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Banks of RAM that each hold a frame, written in one order and read in another. A bank passes to the reader in the
@@ -38,8 +38,12 @@ public final class MultiBuffer {
             Stream granted = reads.passWhen("read", filled.bit(0));
             Value stored = m.wire("stored", writes.fire().and(writes.last()));
             Value freed = m.wire("freed", granted.fire().and(reads.last()));
-            m.when(stored.and(freed.not()), () -> filled.set(Value.concat(Value.TRUE, filled).low(banks)))
-                    .elseWhen(freed.and(stored.not()), () -> filled.set(filled.extend(banks + 1).dropLow(1)));
+            m.when(
+                            stored.and(freed.not()),
+                            () -> filled.set(Value.concat(Value.TRUE, filled).low(banks)))
+                    .elseWhen(
+                            freed.and(stored.not()),
+                            () -> filled.set(filled.extend(banks + 1).dropLow(1)));
 
             Value writeBank = bank(m, "write_bank", banks, stored);
             Value readBank = bank(m, "read_bank", banks, freed);
@@ -48,7 +52,8 @@ public final class MultiBuffer {
             Value word = ram.read("word", place(ram, readBank, reads, banks), granted.ready());
 
             List<Signal> refused = IntStream.range(0, banks)
-                    .mapToObj(k -> m.reg("refused" + k, writes.bad(), writes.ready().and(writeBank.eq(k))))
+                    .mapToObj(k ->
+                            m.reg("refused" + k, writes.bad(), writes.ready().and(writeBank.eq(k))))
                     .toList();
             return granted.refusedIf(readBank.select(refused)).delay("out").with(Stream.DATA, word);
         });

@@ -1,17 +1,17 @@
 package io.harqgen.hdlgen.stream;
 
+import io.harqgen.hdlgen.HdlException;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.model.Names;
+import io.harqgen.model.frame.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.harqgen.hdlgen.dsl.Circuit;
 import java.util.Collections;
-import io.harqgen.hdlgen.HdlException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.harqgen.model.Names;
-import io.harqgen.model.frame.Setting;
-import io.harqgen.hdlgen.dsl.Signal;
-import io.harqgen.hdlgen.dsl.Value;
 
 /**
  * A valid/ready stream whose beats carry named fields. Each stream has one consumer, which calls {@link #readyWhen} or
@@ -80,7 +80,8 @@ public final class Stream {
     public Value get(String field) {
         Value value = fields.get(field);
         if (value == null) {
-            throw new HdlException(Names.unknown("stream field", field, fields.keySet()).getMessage());
+            throw new HdlException(
+                    Names.unknown("stream field", field, fields.keySet()).getMessage());
         }
         return value;
     }
@@ -164,7 +165,8 @@ public final class Stream {
         empty.set(out.ready.or(out.valid.not()));
         var merged = new LinkedHashMap<String, Value>();
         captured(name + "_held", empty)
-                .forEach((field, held) -> merged.put(field, m.wire(name + "_" + field, empty.choose(get(field), held))));
+                .forEach((field, held) ->
+                        merged.put(field, m.wire(name + "_" + field, empty.choose(get(field), held))));
         return out.with(merged);
     }
 

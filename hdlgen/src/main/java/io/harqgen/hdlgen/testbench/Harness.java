@@ -21,6 +21,8 @@ public final class Harness {
         var names = new ArrayList<>(List.of("clk", "rst"));
         variant.pins().forEach(pin -> names.add(pin.name()));
         int width = names.stream().mapToInt(String::length).max().orElseThrow();
-        return names.stream().map(name -> "    ." + name + " ".repeat(width - name.length()) + " (" + name + ")").collect(Collectors.joining(",\n"));
+        return names.stream()
+                .map(name -> "    ." + name + " ".repeat(width - name.length()) + " (" + name + ")")
+                .collect(Collectors.joining(",\n"));
     }
 }

@@ -26,20 +26,48 @@ public final class TestBench {
         vectors.beats().forEach((channel, beats) -> {
             String name = channel.name();
             ends.append("  wire %s_done;\n".formatted(name));
-            ends.append("  %s_tb_%s #(.WIDTH(%d), .BEATS(%d), .SEED(%d)) %s (\n".formatted(
-                    top, channel.input() ? "source" : "sink", Vectors.width(channel), beats.size(), variant.channels().indexOf(channel) + 1, name));
-            ends.append("    .clk(clk), .rst(rst), .valid(@_tvalid), .ready(@_tready),\n    .beat(%s), .done(@_done)\n  );\n"
-                    .formatted(Vectors.signals(channel)).replace("@", name));
+            ends.append("  %s_tb_%s #(.WIDTH(%d), .BEATS(%d), .SEED(%d)) %s (\n"
+                    .formatted(
+                            top,
+                            channel.input() ? "source" : "sink",
+                            Vectors.width(channel),
+                            beats.size(),
+                            variant.channels().indexOf(channel) + 1,
+                            name));
+            ends.append(
+                    "    .clk(clk), .rst(rst), .valid(@_tvalid), .ready(@_tready),\n    .beat(%s), .done(@_done)\n  );\n"
+                            .formatted(Vectors.signals(channel))
+                            .replace("@", name));
             moved.add("(@_tvalid && @_tready)".replace("@", name));
             done.add(name + "_done");
             for (int first = 0; first < beats.size(); first += BEATS_A_LINE) {
                 contents.add(IntStream.range(first, Math.min(beats.size(), first + BEATS_A_LINE))
-                        .mapToObj(beat -> "%s.beats[%d] = %d'h%x;".formatted(name, beat, Vectors.width(channel), beats.get(beat)))
+                        .mapToObj(beat ->
+                                "%s.beats[%d] = %d'h%x;".formatted(name, beat, Vectors.width(channel), beats.get(beat)))
                         .collect(Collectors.joining(" ", "    ", "")));
             }
         });
-        return Resources.fill(TestBench.class, "testbench.v", Map.of(
-                "top", top, "frames", vectors.frames(), "wires", Harness.wires(variant), "connections", Harness.connections(variant),
-                "ends", ends, "moved", moved, "done", done, "idle_limit", IDLE_CLOCKS, "vectors", contents));
+        return Resources.fill(
+                TestBench.class,
+                "testbench.v",
+                Map.of(
+                        "top",
+                        top,
+                        "frames",
+                        vectors.frames(),
+                        "wires",
+                        Harness.wires(variant),
+                        "connections",
+                        Harness.connections(variant),
+                        "ends",
+                        ends,
+                        "moved",
+                        moved,
+                        "done",
+                        done,
+                        "idle_limit",
+                        IDLE_CLOCKS,
+                        "vectors",
+                        contents));
     }
 }

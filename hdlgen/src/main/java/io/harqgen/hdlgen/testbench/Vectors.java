@@ -64,7 +64,8 @@ public record Vectors(int frames, Map<Channel, List<BigInteger>> beats) {
 
     /** The Verilog concatenation of a channel's signals that matches a beat. */
     public static String signals(Channel channel) {
-        String signals = (channel.userWidth() > 0 ? "@_tuser, " : "") + (channel.hasLast() ? "@_tlast, " : "") + "@_tdata";
+        String signals =
+                (channel.userWidth() > 0 ? "@_tuser, " : "") + (channel.hasLast() ? "@_tlast, " : "") + "@_tdata";
         return "{" + signals.replace("@", channel.name()) + "}";
     }
 

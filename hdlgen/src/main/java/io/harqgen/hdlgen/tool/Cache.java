@@ -30,7 +30,9 @@ public final class Cache {
     public static Path root() {
         return environment("HARQGEN_CACHE")
                 .orElseGet(() -> environment("XDG_CACHE_HOME")
-                        .orElseGet(() -> environment("HOME").orElse(Path.of(System.getProperty("user.home"))).resolve(".cache"))
+                        .orElseGet(() -> environment("HOME")
+                                .orElse(Path.of(System.getProperty("user.home")))
+                                .resolve(".cache"))
                         .resolve("harqgen"));
     }
 
@@ -53,15 +55,17 @@ public final class Cache {
             }
             return entry;
         } catch (IOException e) {
-            throw new ToolException("cannot build in the cache %s: %s; set HARQGEN_CACHE to a folder that you can write"
-                    .formatted(root(), OutputFiles.reason(e)), e);
+            throw new ToolException(
+                    "cannot build in the cache %s: %s; set HARQGEN_CACHE to a folder that you can write"
+                            .formatted(root(), OutputFiles.reason(e)),
+                    e);
         }
     }
 
-    
-
     private static Optional<Path> environment(String name) {
-        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty()).map(value -> Path.of(value).toAbsolutePath());
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isEmpty())
+                .map(value -> Path.of(value).toAbsolutePath());
     }
 
     private static String hash(List<String> inputs) {

@@ -1,12 +1,12 @@
 package io.harqgen.hdlgen.tool;
 
-import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
 import java.io.File;
 import java.nio.file.Files;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Makes sure that an interrupt leaves no outside tool running and no temporary file behind. */
 final class Cleanup {

@@ -40,7 +40,8 @@ public final class InputFiles {
             char[] buffer = new char[1 << 16];
             for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
                 if (text.append(buffer, 0, count).length() > LARGEST_TEXT) {
-                    throw new InputException(file + " is larger than " + (LARGEST_TEXT >> 20) + " MB; is it the right file?");
+                    throw new InputException(
+                            file + " is larger than " + (LARGEST_TEXT >> 20) + " MB; is it the right file?");
                 }
             }
             return text.toString();

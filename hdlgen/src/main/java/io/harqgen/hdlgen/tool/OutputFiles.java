@@ -26,27 +26,27 @@ public final class OutputFiles {
     }
 
     /** Writes bytes, making the folder if need be. */
-public static void write(Path file, byte[] bytes) {
-    write(file, draft -> Files.write(draft, bytes));
-}
+    public static void write(Path file, byte[] bytes) {
+        write(file, draft -> Files.write(draft, bytes));
+    }
 
-/** Makes a file's content. */
-public interface Content {
-    void writeTo(Path draft) throws IOException;
-}
+    /** Makes a file's content. */
+    public interface Content {
+        void writeTo(Path draft) throws IOException;
+    }
 
-/** Has content written aside, and then puts it in place. */
-public static void write(Path file, Content content) {
-    try {
-        if (Files.isDirectory(file)) {
-            throw new InputException("cannot write " + file + ": it is a folder; name a file");
-        }
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            // A device or pipe, such as /dev/stdout, must be written to and never replaced.
-            content.writeTo(file);
-        } else {
-            replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
-        }
+    /** Has content written aside, and then puts it in place. */
+    public static void write(Path file, Content content) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new InputException("cannot write " + file + ": it is a folder; name a file");
+            }
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                // A device or pipe, such as /dev/stdout, must be written to and never replaced.
+                content.writeTo(file);
+            } else {
+                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+            }
         } catch (IOException e) {
             throw new InputException("cannot write " + file + ": " + reason(e) + "; choose another place", e);
         }
@@ -57,7 +57,8 @@ public static void write(Path file, Content content) {
         try {
             return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
         } catch (IOException e) {
-            throw new InputException("cannot make the folder " + folder + ": " + reason(e) + "; choose another place", e);
+            throw new InputException(
+                    "cannot make the folder " + folder + ": " + reason(e) + "; choose another place", e);
         }
     }
 

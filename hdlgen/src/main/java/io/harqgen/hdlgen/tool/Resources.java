@@ -1,13 +1,14 @@
 package io.harqgen.hdlgen.tool;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /** Text files packed beside a class. */
 public final class Resources {
@@ -25,6 +26,7 @@ public final class Resources {
     public static String fill(Class<?> owner, String name, Map<String, ?> values) {
         return Pattern.compile("\\{\\{([a-z_]+)}}")
                 .matcher(text(owner, name))
-                .replaceAll(key -> Matcher.quoteReplacement(requireNonNull(values.get(key.group(1)), key.group()).toString()));
+                .replaceAll(key -> Matcher.quoteReplacement(
+                        requireNonNull(values.get(key.group(1)), key.group()).toString()));
     }
 }

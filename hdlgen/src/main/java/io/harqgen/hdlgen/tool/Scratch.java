@@ -14,21 +14,23 @@ public final class Scratch implements AutoCloseable {
     }
 
     /** Work that needs a folder. */
-public interface Work<T> {
-    T in(Path folder) throws IOException;
-}
-
-/** The result of some work in a folder that goes away afterwards. */
-public static <T> T with(Work<T> work) {
-    try (Scratch scratch = create()) {
-        return work.in(scratch.path);
-    } catch (IOException e) {
-        throw new ToolException("cannot work in the temporary folder %s: %s; make room there, or set TMPDIR"
-                .formatted(System.getProperty("java.io.tmpdir"), OutputFiles.reason(e)), e);
+    public interface Work<T> {
+        T in(Path folder) throws IOException;
     }
-}
 
-static Scratch create() throws IOException {
+    /** The result of some work in a folder that goes away afterwards. */
+    public static <T> T with(Work<T> work) {
+        try (Scratch scratch = create()) {
+            return work.in(scratch.path);
+        } catch (IOException e) {
+            throw new ToolException(
+                    "cannot work in the temporary folder %s: %s; make room there, or set TMPDIR"
+                            .formatted(System.getProperty("java.io.tmpdir"), OutputFiles.reason(e)),
+                    e);
+        }
+    }
+
+    static Scratch create() throws IOException {
         return new Scratch(Files.createTempDirectory("harqgen-"));
     }
 

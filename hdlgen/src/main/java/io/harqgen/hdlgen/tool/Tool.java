@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The outside programs, found on the {@code PATH}. */
 public enum Tool {
     VERILATOR("verilator", "verilator", "--version"),
-    
+
     CXX("g++", "g++", "--version"),
     IVERILOG("iverilog", "iverilog", "-V"),
     VVP("vvp", "iverilog", "-V"),
@@ -43,14 +43,20 @@ public enum Tool {
                     .filter(line -> line.toLowerCase(Locale.ROOT).matches(".*\\berror\\b.*"))
                     .limit(LINES_SHOWN)
                     .toList();
-            return String.join("\n", errors.isEmpty() ? lines.subList(Math.max(0, lines.size() - LINES_SHOWN), lines.size()) : errors);
+            return String.join(
+                    "\n",
+                    errors.isEmpty() ? lines.subList(Math.max(0, lines.size() - LINES_SHOWN), lines.size()) : errors);
         }
     }
 
     /** The first line of the tool's version text. */
     public String version() {
         return VERSIONS.computeIfAbsent(
-                this, tool -> run(Path.of("."), List.of(versionFlag)).lines().findFirst().orElse(command));
+                this,
+                tool -> run(Path.of("."), List.of(versionFlag))
+                        .lines()
+                        .findFirst()
+                        .orElse(command));
     }
 
     /** Runs the tool and returns what it printed; a failure is a {@link ToolException}. */
@@ -72,10 +78,15 @@ public enum Tool {
         line.addAll(arguments);
         Process process;
         try {
-            process = new ProcessBuilder(line).directory(directory.toFile()).redirectErrorStream(true).start();
+            process = new ProcessBuilder(line)
+                    .directory(directory.toFile())
+                    .redirectErrorStream(true)
+                    .start();
         } catch (IOException e) {
-            throw new ToolException("%s is not on the PATH; install the package %s (on Debian: sudo apt-get install %s)"
-                    .formatted(command, debianPackage, debianPackage), e);
+            throw new ToolException(
+                    "%s is not on the PATH; install the package %s (on Debian: sudo apt-get install %s)"
+                            .formatted(command, debianPackage, debianPackage),
+                    e);
         }
         try (InputStream output = process.getInputStream()) {
             process.getOutputStream().close();

@@ -27,7 +27,8 @@ final class Aliases {
     }
 
     private static String takeNameOfReader(String text, String alias, String kind) {
-        Matcher reader = Pattern.compile("  assign (\\w+) = " + alias + "(?:\\[0])?;\n").matcher(text);
+        Matcher reader =
+                Pattern.compile("  assign (\\w+) = " + alias + "(?:\\[0])?;\n").matcher(text);
         if (!reader.find()) {
             return text;
         }
@@ -37,6 +38,7 @@ final class Aliases {
     }
 
     private static String renamed(String text, String alias, String name) {
-        return text.replaceFirst("  (?:wire|reg) .* " + alias + ";\n", "").replaceAll("(?<![.\\w])" + alias + "\\b", name);
+        return text.replaceFirst("  (?:wire|reg) .* " + alias + ";\n", "")
+                .replaceAll("(?<![.\\w])" + alias + "\\b", name);
     }
 }

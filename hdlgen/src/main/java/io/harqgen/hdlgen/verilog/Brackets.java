@@ -9,8 +9,7 @@ import java.util.regex.Pattern;
 
 /** Rewrites one Verilog expression without the brackets that carry no meaning. */
 final class Brackets {
-    private static final Pattern TOKEN =
-            Pattern.compile("[\\w$']+(?:\\[[^]]*])*|&&|\\|\\||[=!<>]=|<<<?|>>>?|\\S");
+    private static final Pattern TOKEN = Pattern.compile("[\\w$']+(?:\\[[^]]*])*|&&|\\|\\||[=!<>]=|<<<?|>>>?|\\S");
     private static final Set<String> ASSOCIATIVE = Set.of("&&", "||", "&", "|", "^");
     private static final Set<String> NEGATIONS = Set.of("!", "~");
 
@@ -28,7 +27,8 @@ final class Brackets {
     }
 
     static String tidy(String expression) {
-        Iterator<String> tokens = TOKEN.matcher(expression).results().map(MatchResult::group).iterator();
+        Iterator<String> tokens =
+                TOKEN.matcher(expression).results().map(MatchResult::group).iterator();
         List<Node> nodes = parse(tokens);
         boolean enclosed = nodes.size() == 1 && nodes.get(0).is("(");
         return enclosed ? print(nodes.get(0).inside, false) : print(nodes, false);

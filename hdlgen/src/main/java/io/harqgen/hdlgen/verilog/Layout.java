@@ -17,8 +17,8 @@ final class Layout {
     private static final Pattern CONSTANT = Pattern.compile("\\b(\\d+)'([bh])([0-9a-f]+)\\b");
     private static final Pattern ASSIGNMENT = Pattern.compile("(?m)^( *(?:assign )?\\w+(?:\\[[^]]*])? <?= )(.*);$");
     private static final Pattern CONDITION = Pattern.compile("(?m)^( *(?:if|case))\\((.*)\\)( begin)?$");
-    private static final Pattern ELSE_IF =
-            Pattern.compile("(?m)^( *)end else begin\n\\1  (if .*\n(?:\\1(?:    .*|  end else .*)\n)*+\\1  end\n)\\1end\n");
+    private static final Pattern ELSE_IF = Pattern.compile(
+            "(?m)^( *)end else begin\n\\1  (if .*\n(?:\\1(?:    .*|  end else .*)\n)*+\\1  end\n)\\1end\n");
     private static final Pattern ONE_STATEMENT = Pattern.compile("(?m)^( *)(if .*|\\S+ :) begin\n *(.*;)\n\\1end$");
     private static final Pattern PORT_LIST = Pattern.compile("(?m)\\($\n((?:.*\n)+?)( *\\);)");
 
@@ -28,16 +28,24 @@ final class Layout {
         String text = replace(PORT_LIST, module, list -> "(\n" + clockFirst(list.group(1)) + list.group(2));
         text = replace(CONSTANT, text, Layout::decimal);
         text = replace(ASSIGNMENT, text, line -> line.group(1) + Brackets.tidy(line.group(2)) + ";");
-        text = replace(CONDITION, text, line ->
-                line.group(1) + " (" + Brackets.tidy(line.group(2)) + ")" + Objects.toString(line.group(3), ""));
+        text = replace(
+                CONDITION,
+                text,
+                line -> line.group(1) + " (" + Brackets.tidy(line.group(2)) + ")"
+                        + Objects.toString(line.group(3), ""));
         while (ELSE_IF.matcher(text).find()) {
-            text = replace(ELSE_IF, text, chain -> chain.group(1) + "end else " + chain.group(2).replace("\n  ", "\n"));
+            text = replace(
+                    ELSE_IF,
+                    text,
+                    chain -> chain.group(1) + "end else " + chain.group(2).replace("\n  ", "\n"));
         }
         text = replace(ONE_STATEMENT, text, block -> {
             String line = block.group(1) + block.group(2).replaceFirst(" :$", ":") + " " + block.group(3);
             return line.length() <= LINE_WIDTH ? line : block.group();
         });
-        text = text.replaceAll("(?m);\n(?=  always )", ";\n\n").replaceAll("\n{3,}", "\n\n").replace("\n\nendmodule", "\nendmodule");
+        text = text.replaceAll("(?m);\n(?=  always )", ";\n\n")
+                .replaceAll("\n{3,}", "\n\n")
+                .replace("\n\nendmodule", "\nendmodule");
         return text.lines().map(Layout::wrapped).collect(Collectors.joining("\n", "", "\n"));
     }
 
@@ -52,7 +60,8 @@ final class Layout {
         int width = Integer.parseInt(constant.group(1));
         return width == 1 || width > WIDEST_DECIMAL
                 ? constant.group()
-                : width + "'d" + Integer.parseInt(constant.group(3), constant.group(2).equals("b") ? 2 : 16);
+                : width + "'d"
+                        + Integer.parseInt(constant.group(3), constant.group(2).equals("b") ? 2 : 16);
     }
 
     /** Breaks a long line at the blanks that lie least deep in brackets. */

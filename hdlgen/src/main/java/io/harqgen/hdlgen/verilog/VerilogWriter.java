@@ -31,6 +31,9 @@ public final class VerilogWriter {
     }
 
     private static String comment(String text) {
-        return Table.wrap(text, COMMENT_WIDTH).lines().map(line -> "// " + line + "\n").collect(Collectors.joining());
+        return Table.wrap(text, COMMENT_WIDTH)
+                .lines()
+                .map(line -> "// " + line + "\n")
+                .collect(Collectors.joining());
     }
 }

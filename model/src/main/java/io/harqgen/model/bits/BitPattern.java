@@ -1,13 +1,13 @@
 package io.harqgen.model.bits;
 
-import java.util.BitSet;
-import java.util.stream.Collectors;
 import io.harqgen.model.InputException;
-import java.util.stream.IntStream;
-import java.util.regex.Matcher;
 import io.harqgen.model.Names;
-import org.jspecify.annotations.Nullable;
+import java.util.BitSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A permutation of a small group of bits that may invert some of them. It is written as the input position of each
@@ -69,15 +69,19 @@ public final class BitPattern {
     public BitPattern inverse() {
         var invertedAtSource = new BitSet();
         inverted.stream().forEach(position -> invertedAtSource.set(source(position)));
-        return new BitPattern(Permutation.of(order.undo(IntStream.range(0, length()).toArray())), invertedAtSource);
+        return new BitPattern(
+                Permutation.of(order.undo(IntStream.range(0, length()).toArray())), invertedAtSource);
     }
 
     /** Applies the pattern to each whole group from {@code from} up to {@code to}; other bits are unchanged. */
     public int[] apply(int[] bits, int from, int to) {
         int[] out = bits.clone();
-        for (int group = from; group + length() <= to; group += length()) {
-            for (int i = 0; i < length(); i++) {
-                out[group + i] = bits[group + source(i)] ^ (inverts(i) ? 1 : 0);
+        int end = to - length();
+        for (int i = 0; i < length(); i++) {
+            int source = source(i);
+            int inversion = inverts(i) ? 1 : 0;
+            for (int group = from; group <= end; group += length()) {
+                out[group + i] = bits[group + source] ^ inversion;
             }
         }
         return out;

@@ -1,9 +1,9 @@
 package io.harqgen.model.ctc;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.harqgen.model.bits.Permutation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The permutation that serves each of the six sub-blocks. */
 public final class SubblockInterleaver {

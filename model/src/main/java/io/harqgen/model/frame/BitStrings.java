@@ -1,9 +1,9 @@
 package io.harqgen.model.frame;
 
-import java.util.Arrays;
-import java.util.HexFormat;
 import io.harqgen.model.InputException;
 import io.harqgen.model.Names;
+import java.util.Arrays;
+import java.util.HexFormat;
 
 /** Reads bit strings: binary digits in time order, or {@code 0x} and hex digits, most significant bit first. */
 final class BitStrings {
@@ -20,8 +20,9 @@ final class BitStrings {
                 continue;
             }
             if (hex ? !HexFormat.isHexDigit(digit) : digit != '0' && digit != '1') {
-                throw new InputException("%s at character %d is not a %s; write bits as 0 and 1, or as 0x and hex digits"
-                        .formatted(Names.quote(String.valueOf(digit)), i + 1, hex ? "hex digit" : "bit"));
+                throw new InputException(
+                        "%s at character %d is not a %s; write bits as 0 and 1, or as 0x and hex digits"
+                                .formatted(Names.quote(String.valueOf(digit)), i + 1, hex ? "hex digit" : "bit"));
             }
             for (int shift = bitsADigit - 1; shift >= 0; shift--) {
                 bits[count++] = (HexFormat.fromHexDigit(digit) >> shift) & 1;

@@ -1,17 +1,17 @@
 package io.harqgen.model.frame;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.HashMap;
 import io.harqgen.model.InputException;
+import io.harqgen.model.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.harqgen.model.Names;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 
 final class ChoiceDomain<T> implements Domain<T> {
     private final TreeMap<Integer, T> byCode = new TreeMap<>();
@@ -73,7 +73,8 @@ final class ChoiceDomain<T> implements Domain<T> {
     public List<Run> codes() {
         var runs = new ArrayList<Run>();
         for (int code : byCode.keySet()) {
-            int first = byCode.containsKey(code - 1) ? runs.remove(runs.size() - 1).first() : code;
+            int first =
+                    byCode.containsKey(code - 1) ? runs.remove(runs.size() - 1).first() : code;
             runs.add(new Run(first, code));
         }
         return runs;
@@ -82,7 +83,8 @@ final class ChoiceDomain<T> implements Domain<T> {
     @Override
     public String encoding() {
         boolean ownCodes = byCode.entrySet().stream()
-                .allMatch(entry -> format(entry.getValue()).equals(entry.getKey().toString()));
+                .allMatch(
+                        entry -> format(entry.getValue()).equals(entry.getKey().toString()));
         return ownCodes
                 ? legal()
                 : byCode.entrySet().stream()

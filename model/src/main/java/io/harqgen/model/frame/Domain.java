@@ -1,8 +1,8 @@
 package io.harqgen.model.frame;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
 /** The values that a setting can take, and the code that stands for each in the hardware's settings word. */

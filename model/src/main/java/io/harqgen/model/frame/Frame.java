@@ -1,10 +1,10 @@
 package io.harqgen.model.frame;
 
-import java.util.HashMap;
 import io.harqgen.model.InputException;
+import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings and data of one frame. {@code with} gives a new frame. Data arrays are shared, not copied: do not change
@@ -41,7 +41,9 @@ public final class Frame {
 
     /** This frame with a raw code for a setting. The code need not be legal, so that tests can send it to hardware. */
     public Frame withCode(Setting<?> setting, int code) {
-        return Objects.equals(codes.get(setting.name()), code) ? this : new Frame(put(codes, setting.name(), code), data);
+        return Objects.equals(codes.get(setting.name()), code)
+                ? this
+                : new Frame(put(codes, setting.name(), code), data);
     }
 
     public boolean has(Field field) {

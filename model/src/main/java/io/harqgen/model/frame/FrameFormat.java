@@ -1,15 +1,15 @@
 package io.harqgen.model.frame;
 
+import io.harqgen.model.InputException;
+import io.harqgen.model.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.HashSet;
-import io.harqgen.model.InputException;
 import java.util.List;
-import io.harqgen.model.Names;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /**
  * The keys of one core's frames, and their form as a line of {@code key=value} fields.
@@ -139,7 +139,9 @@ public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Fi
     }
 
     private static String append(StringJoiner line, List<Field> fields, Frame frame) {
-        fields.stream().filter(frame::has).forEach(field -> line.add(field.name() + "=" + field.format(frame.get(field))));
+        fields.stream()
+                .filter(frame::has)
+                .forEach(field -> line.add(field.name() + "=" + field.format(frame.get(field))));
         return line.toString();
     }
 

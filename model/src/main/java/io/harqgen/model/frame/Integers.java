@@ -1,8 +1,8 @@
 package io.harqgen.model.frame;
 
 import io.harqgen.model.InputException;
-import java.util.regex.Matcher;
 import io.harqgen.model.Names;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads decimal and {@code 0x} hexadecimal integers. */

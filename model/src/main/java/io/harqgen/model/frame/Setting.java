@@ -1,9 +1,9 @@
 package io.harqgen.model.frame;
 
-import java.util.function.Function;
 import io.harqgen.model.InputException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A value that may change with every frame. In hardware it is a field of the settings word. Immutable. */
 public final class Setting<T> {
@@ -109,8 +109,8 @@ public final class Setting<T> {
             return pin;
         }
         if (fallback == null) {
-            throw new InputException("%s is missing and has no default; add %s= with %s"
-                    .formatted(name, name, domain.legal()));
+            throw new InputException(
+                    "%s is missing and has no default; add %s= with %s".formatted(name, name, domain.legal()));
         }
         return fallback.value().apply(frame);
     }

@@ -1,11 +1,11 @@
 package io.harqgen.model.frame;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import io.harqgen.model.InputException;
-import java.util.List;
 import io.harqgen.model.Names;
+import java.util.List;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** How values of one kind are written in frame files, design files and on the command line. */
 public interface Syntax<T> {

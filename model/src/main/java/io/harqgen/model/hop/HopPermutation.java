@@ -1,9 +1,9 @@
 package io.harqgen.model.hop;
 
 import io.harqgen.model.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.harqgen.model.bits.Permutation;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A Fisher-Yates shuffle whose draws come from a 20-bit shift register. A clock shifts the register up and puts the XOR

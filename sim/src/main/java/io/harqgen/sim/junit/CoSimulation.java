@@ -28,7 +28,10 @@ public final class CoSimulation implements ParameterResolver {
 
         /** Fails the test unless a verification passes. */
         public Verdict verify(Verification verification) {
-            Verdict verdict = verification.seed(Long.getLong("harqgen.seed", 1)).failuresIn(failures).run();
+            Verdict verdict = verification
+                    .seed(Long.getLong("harqgen.seed", 1))
+                    .failuresIn(failures)
+                    .run();
             if (!verdict.passed()) {
                 throw new AssertionError(verdict.toString());
             }
@@ -43,6 +46,9 @@ public final class CoSimulation implements ParameterResolver {
 
     @Override
     public Verifier resolveParameter(ParameterContext parameter, ExtensionContext context) {
-        return new Verifier(Path.of("target", "harqgen-failures", Integer.toHexString(context.getUniqueId().hashCode())));
+        return new Verifier(Path.of(
+                "target",
+                "harqgen-failures",
+                Integer.toHexString(context.getUniqueId().hashCode())));
     }
 }

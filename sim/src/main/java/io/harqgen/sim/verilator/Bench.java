@@ -23,7 +23,7 @@ public final class Bench implements AutoCloseable {
     private static final int UNTIL_FINISHED = 2;
     private static final int CLOCK = 0;
     private static final int FIRST_INPUT_CLOCK = 1;
-private static final int LAST_BEAT_CLOCK = 2;
+    private static final int LAST_BEAT_CLOCK = 2;
 
     private final NativeDriver driver;
     private final Pointer bench;
@@ -36,7 +36,9 @@ private static final int LAST_BEAT_CLOCK = 2;
         this.driver = driver;
         this.bench = bench;
         outputs = channels.stream().filter(channel -> !channel.input()).toList();
-        received = outputs.stream().<Deque<Packet>>map(output -> new ArrayDeque<>()).toList();
+        received = outputs.stream()
+                .<Deque<Packet>>map(output -> new ArrayDeque<>())
+                .toList();
     }
 
     /** One clock of reset, which drops all frames under way. The first beats may follow in the very next clock. */
@@ -89,8 +91,6 @@ private static final int LAST_BEAT_CLOCK = 2;
     public long clock() {
         return driver.counter(bench, CLOCK);
     }
-
-    
 
     /** When the first beat after reset went in. */
     public long firstInputClock() {

@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 
 /** Ties the generic driver to one variant's ports. */
 final class PortBinding {
-    private static final Pattern DECLARATION = Pattern.compile("VL_(INOUT|IN|OUT)\\w*\\(\\(?&?(\\w+)\\)?,(\\d+),(\\d+)");
+    private static final Pattern DECLARATION =
+            Pattern.compile("VL_(INOUT|IN|OUT)\\w*\\(\\(?&?(\\w+)\\)?,(\\d+),(\\d+)");
 
     private PortBinding() {}
 
@@ -21,8 +22,8 @@ final class PortBinding {
         var sinks = new StringJoiner(", ", "#define HQ_SINKS(dut) std::make_tuple(", ")\n");
         for (Channel channel : variant.channels()) {
             String last = channel.hasLast() ? "&dut.@_tlast" : "nullptr";
-            String end = (channel.input() ? "hq::Source<" : "hq::sink<") + channel.dataWidth() / Byte.SIZE
-                    + ">(\"@\", dut.@_tvalid, dut.@_tready, &dut.@_tdata, "
+            String end = (channel.input() ? "hq::Source<" + channel.dataWidth() / Byte.SIZE + ">" : "hq::Sink")
+                    + "(\"@\", dut.@_tvalid, dut.@_tready, &dut.@_tdata, "
                     + (channel.input() ? last : "dut.@_tlast, dut.@_tuser") + ")";
             (channel.input() ? sources : sinks).add(end.replace("@", channel.name()));
         }
@@ -32,8 +33,14 @@ final class PortBinding {
     /** Refuses a Verilated model whose ports are not the variant's. */
     static void requireSamePorts(Variant variant, String modelHeader) {
         var found = new TreeMap<String, String>();
-        DECLARATION.matcher(modelHeader).results().forEach(port -> found.put(port.group(2),
-                describe(port.group(1).equals("IN"), Integer.parseInt(port.group(3)) - Integer.parseInt(port.group(4)) + 1)));
+        DECLARATION
+                .matcher(modelHeader)
+                .results()
+                .forEach(port -> found.put(
+                        port.group(2),
+                        describe(
+                                port.group(1).equals("IN"),
+                                Integer.parseInt(port.group(3)) - Integer.parseInt(port.group(4)) + 1)));
         var wanted = new LinkedHashMap<String, String>();
         List.of("clk", "rst").forEach(name -> wanted.put(name, describe(true, 1)));
         variant.pins().forEach(pin -> wanted.put(pin.name(), describe(pin.input(), pin.width())));
@@ -41,8 +48,9 @@ final class PortBinding {
         wanted.forEach((name, port) -> {
             String actual = found.getOrDefault(name, "missing");
             if (!actual.equals(port)) {
-                throw new InputException("port %s is %s in the Verilog, but %s in '%s'; name the core and the -p values that the file was made with"
-                        .formatted(name, actual, port, variant));
+                throw new InputException(
+                        "port %s is %s in the Verilog, but %s in '%s'; name the core and the -p values that the file was made with"
+                                .formatted(name, actual, port, variant));
             }
         });
     }

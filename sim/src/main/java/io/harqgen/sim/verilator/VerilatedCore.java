@@ -39,8 +39,8 @@ public final class VerilatedCore {
     }
 
     /** The same bench, which also writes a VCD file of some clocks. */
-public Bench openTraced(long seed, Path waveform, long firstClock, long lastClock) {
-return new Bench(driver, driver.open(positive(seed), waveform.toString(), firstClock, lastClock), channels);
+    public Bench openTraced(long seed, Path waveform, long firstClock, long lastClock) {
+        return new Bench(driver, driver.open(positive(seed), waveform.toString(), firstClock, lastClock), channels);
     }
 
     /** Verilator takes seed 0 to mean the time of day. */
@@ -51,11 +51,20 @@ return new Bench(driver, driver.open(positive(seed), waveform.toString(), firstC
     private static NativeDriver load(Path library) {
         FunctionMapper prefixed = (nativeLibrary, method) -> "harqgen_" + method.getName();
         try {
-            return Native.load(library.toString(), NativeDriver.class,
+            return Native.load(
+                    library.toString(),
+                    NativeDriver.class,
                     Map.of(Library.OPTION_FUNCTION_MAPPER, prefixed, Library.OPTION_OPEN_FLAGS, LOCAL_SYMBOLS));
         } catch (UnsatisfiedLinkError e) {
-            throw new ToolException("cannot load %s: %s; delete its folder, or set HARQGEN_CACHE to a folder that may hold programs"
-                    .formatted(library, String.valueOf(e.getMessage()).lines().findFirst().orElse("")), e);
+            throw new ToolException(
+                    "cannot load %s: %s; delete its folder, or set HARQGEN_CACHE to a folder that may hold programs"
+                            .formatted(
+                                    library,
+                                    String.valueOf(e.getMessage())
+                                            .lines()
+                                            .findFirst()
+                                            .orElse("")),
+                    e);
         }
     }
 }

@@ -18,27 +18,58 @@ public final class VerilatorBuild {
     private static final String LIBRARY = "core.so";
 
     private static final List<String> VERILATOR_FLAGS = List.of(
-            "--cc", "--prefix", "Vdut", "--Mdir", ".", "-O3", "--trace", "--no-timing", "--x-assign", "unique",
-            "--x-initial", "unique", "--output-split", "0", "-Wno-fatal", "-Wno-lint", "-Wno-style");
+            "--cc",
+            "--prefix",
+            "Vdut",
+            "--Mdir",
+            ".",
+            "-O3",
+            "--trace",
+            "--no-timing",
+            "--x-assign",
+            "unique",
+            "--x-initial",
+            "unique",
+            "--output-split",
+            "0",
+            "-Wno-fatal",
+            "-Wno-lint",
+            "-Wno-style");
 
     private static final List<String> CXX_FLAGS = List.of(
-            "-std=gnu++17", "-O2", "-w", "-fPIC", "-pthread", "-fvisibility=hidden", "-fno-gnu-unique", 
-            "-DVM_TRACE=1", "-DVM_TRACE_VCD=1", "-DVL_USER_FINISH", "-DVL_USER_STOP", "-DVL_USER_FATAL");
+            "-std=gnu++17",
+            "-fno-semantic-interposition",
+            "-O2",
+            "-w",
+            "-fPIC",
+            "-pthread",
+            "-fvisibility=hidden",
+            "-fno-gnu-unique",
+            "-DVM_TRACE=1",
+            "-DVM_TRACE_VCD=1",
+            "-DVL_USER_FINISH",
+            "-DVL_USER_STOP",
+            "-DVL_USER_FATAL");
 
-    private static final List<String> RUNTIME_SOURCES = List.of("verilated.cpp", "verilated_threads.cpp", "verilated_vcd_c.cpp");
+    private static final List<String> RUNTIME_SOURCES =
+            List.of("verilated.cpp", "verilated_threads.cpp", "verilated_vcd_c.cpp");
 
     private VerilatorBuild() {}
 
     static Path library(Variant variant, String verilog, Progress progress) {
         String ports = PortBinding.header(variant);
-        List<String> inputs = List.of(verilog, ports, variant.pins().toString(), source("driver.cpp"), source("streams.h"));
+        List<String> inputs =
+                List.of(verilog, ports, variant.pins().toString(), source("driver.cpp"), source("streams.h"));
         return Cache.entry("verilator", withToolchain(inputs), (work, entry) -> {
                     progress.report("compiling " + variant.definition().name() + " with Verilator");
                     verilate(verilog, work);
                     PortBinding.requireSamePorts(variant, Files.readString(work.resolve("Vdut.h")));
                     Files.writeString(work.resolve("ports.h"), ports);
                     Files.writeString(work.resolve("streams.h"), source("streams.h"));
-                    compile(work, source("driver.cpp"), List.of("-shared", "-o", entry.resolve(LIBRARY).toString()));
+                    compile(
+                            work,
+                            source("driver.cpp"),
+                            List.of("-shared", "-o", entry.resolve(LIBRARY).toString()));
                 })
                 .resolve(LIBRARY);
     }
@@ -48,7 +79,8 @@ public final class VerilatorBuild {
         Files.writeString(work.resolve("design.v"), verilog);
         Tool.Result result = Tool.VERILATOR.attempt(work, join(VERILATOR_FLAGS, List.of("design.v")));
         if (result.status() != 0 && result.output().contains("design.v:")) {
-            throw new InputException("Verilator refuses the Verilog; correct it:\n" + result.summary().replace("design.v:", "line "));
+            throw new InputException("Verilator refuses the Verilog; correct it:\n"
+                    + result.summary().replace("design.v:", "line "));
         }
         Tool.VERILATOR.require(result);
     }
@@ -64,7 +96,15 @@ public final class VerilatorBuild {
                     .forEach(name -> all.append("#include \"").append(name).append("\"\n"));
         }
         Files.writeString(work.resolve("all.cpp"), all + mainSource);
-        cxx(work, join(List.of("-I", runtime.toString(), "all.cpp", runtime.resolve("runtime.o").toString()), outputFlags));
+        cxx(
+                work,
+                join(
+                        List.of(
+                                "-I",
+                                runtime.toString(),
+                                "all.cpp",
+                                runtime.resolve("runtime.o").toString()),
+                        outputFlags));
     }
 
     /** Verilator's run-time library and headers take most of a cold build, and serve every core. */
@@ -72,25 +112,45 @@ public final class VerilatorBuild {
         return Cache.entry("verilator-runtime", withToolchain(List.of()), (work, entry) -> {
             Files.writeString(entry.resolve("runtime.h"), source("runtime.h"));
             var all = new StringBuilder(source("runtime.cpp"));
-            RUNTIME_SOURCES.forEach(name -> all.append("#include \"").append(name).append("\"\n"));
+            RUNTIME_SOURCES.forEach(
+                    name -> all.append("#include \"").append(name).append("\"\n"));
             Files.writeString(work.resolve("runtime.cpp"), all);
             Files.writeString(work.resolve("runtime.h"), source("runtime.h"));
             List<List<String>> jobs = List.of(
-                    List.of("-c", "runtime.cpp", "-o", entry.resolve("runtime.o").toString()),
-                    List.of("-x", "c++-header", "runtime.h", "-o", entry.resolve("runtime.h.gch").toString()));
+                    List.of(
+                            "-c",
+                            "runtime.cpp",
+                            "-o",
+                            entry.resolve("runtime.o").toString()),
+                    List.of(
+                            "-x",
+                            "c++-header",
+                            "runtime.h",
+                            "-o",
+                            entry.resolve("runtime.h.gch").toString()));
             Parallel.map(jobs.size(), job -> cxx(work, jobs.get(job)));
         });
     }
 
     private static String cxx(Path work, List<String> arguments) {
-        Path include = Path.of(Tool.VERILATOR.run(work, List.of("--getenv", "VERILATOR_ROOT")).strip(), "include");
-        List<String> paths = List.of("-I", include.toString(), "-I", include.resolve("vltstd").toString());
+        Path include = Path.of(
+                Tool.VERILATOR.run(work, List.of("--getenv", "VERILATOR_ROOT")).strip(), "include");
+        List<String> paths = List.of(
+                "-I", include.toString(), "-I", include.resolve("vltstd").toString());
         return Tool.CXX.run(work, join(join(CXX_FLAGS, paths), arguments));
     }
 
     private static List<String> withToolchain(List<String> inputs) {
-        return join(inputs, List.of(Tool.VERILATOR.version(), Tool.CXX.version(), System.getProperty("os.arch"),
-                VERILATOR_FLAGS.toString(), CXX_FLAGS.toString(), source("runtime.h"), source("runtime.cpp")));
+        return join(
+                inputs,
+                List.of(
+                        Tool.VERILATOR.version(),
+                        Tool.CXX.version(),
+                        System.getProperty("os.arch"),
+                        VERILATOR_FLAGS.toString(),
+                        CXX_FLAGS.toString(),
+                        source("runtime.h"),
+                        source("runtime.cpp")));
     }
 
     private static String source(String name) {

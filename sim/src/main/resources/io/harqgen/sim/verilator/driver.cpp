@@ -70,17 +70,7 @@ class Bench {
     void run(const Limits& limits) {
         Verilated::threadContextp(&context_);
         const uint64_t end = clock_ + limits.clocks;
-        while (clock_ < end && beats_ < limits.beats) {
-            bool dry = false;
-            bool finished = true;
-            each(sources_, [&](auto& source) {
-                dry |= source.dry();
-                finished &= source.dry();
-            });
-            each(sinks_, [&](auto& sink) { finished &= sink.packets == limits.packets; });
-            if ((limits.until == kUntilDry && dry) || (limits.until == kUntilFinished && finished)) return;
-            tick(limits);
-        }
+        while (clock_ < end && beats_ < limits.beats && !reached(limits)) tick(limits);
     }
 
     uint64_t counter(int which) const {
@@ -100,6 +90,15 @@ class Bench {
         context.randSeed(seed);
         context.traceEverOn(traced);
         return &context;
+    }
+
+    bool reached(const Limits& limits) {
+        size_t dry = 0;
+        each(sources_, [&](auto& source) { dry += source.dry(); });
+        if (dry == 0 || limits.until != kUntilFinished) return dry > 0 && limits.until == kUntilDry;
+        bool finished = dry == std::tuple_size_v<decltype(sources_)>;
+        each(sinks_, [&](auto& sink) { finished &= sink.packets == limits.packets; });
+        return finished;
     }
 
     void tick(const Limits& limits) {
@@ -173,7 +172,8 @@ template <class Work> int guarded(Bench* bench, Work work) {
 // Everything else is hidden: a symbol such as "step" would bind to libc's.
 #define HQ_EXPORT extern "C" __attribute__((visibility("default")))
 
-HQ_EXPORT hq::Bench* harqgen_open(int seed, const char* traceFile, uint64_t firstTracedClock, uint64_t lastTracedClock) {
+HQ_EXPORT hq::Bench* harqgen_open(int seed, const char* traceFile, uint64_t firstTracedClock,
+                                  uint64_t lastTracedClock) {
     const std::lock_guard<std::mutex> lock(hq::seeding);
     auto* bench = new hq::Bench(seed, traceFile != nullptr);
     hq::guarded(bench, [&] {

@@ -19,6 +19,10 @@ struct Limits {
     uint64_t idleClocks;
 };
 
+[[noreturn]] __attribute__((cold, noinline)) inline void violate(const char* stream, const char* problem) {
+    throw Violation(stream + std::string(problem));
+}
+
 class Random {
   public:
     explicit Random(uint64_t seed) : state_((seed + 1) * 0x9E3779B97F4A7C15ULL | 1) {}
@@ -36,7 +40,8 @@ class Random {
 // Decides in which clocks one end takes part.
 class Pacer {
   public:
-    explicit Pacer(int pace = kFull, uint64_t seed = 0) : pace_(pace), random_(seed), eighths_(1 + random_.next() % 7) {}
+    explicit Pacer(int pace = kFull, uint64_t seed = 0)
+        : pace_(pace), random_(seed), eighths_(1 + random_.next() % 7) {}
 
     bool open(bool validSeen) {
         if (pace_ == kFull) return true;
@@ -98,7 +103,7 @@ template <int Bytes> class Source {
 
     // Whether a beat passes at the coming edge.
     bool sample() {
-        if (ready_ != wasReady_) throw Violation(std::string(name_) + "_tready follows an input within one clock");
+        if (ready_ != wasReady_) violate(name_, "_tready follows an input within one clock");
         if (!offering_ || !wasReady_) return false;
         next_ += kWords;
         offering_ = false;
@@ -134,23 +139,24 @@ template <int Bytes> class Source {
 };
 
 // Collects packets, each behind a header: its beats, and the clocks of its first and last beat.
-template <int Bytes, class User> class Sink {
+template <class Data, class User> class Sink {
   public:
-    Sink(const char* name, CData& valid, CData& ready, const void* data, CData& last, User& user)
+    Sink(const char* name, CData& valid, CData& ready, const Data* data, CData& last, User& user)
         : name_(name), valid_(valid), ready_(ready), data_(data), last_(last), user_(user) {}
 
     size_t pull(uint64_t* words) {
         const size_t count = whole_;
         if (words) {
             std::copy_n(received_.begin(), count, words);
-            received_.erase(received_.begin(), received_.begin() + count);
+            std::copy(received_.begin() + count, received_.begin() + used_, received_.begin());
+            used_ -= count;
             whole_ = 0;
         }
         return count;
     }
 
     void reset(Random& junk) {
-        received_.clear();
+        used_ = 0;
         whole_ = 0;
         packets = 0;
         stalled_ = false;
@@ -175,12 +181,20 @@ template <int Bytes, class User> class Sink {
         if (!wasValid_) return false;
         if (packets == limits.packets) fail(" offers a beat after the last frame");
         if (stalled_) return false;
-        if (received_.size() == whole_) received_.insert(received_.end(), {0, clock, 0});
-        for (uint64_t word : offered_.words) received_.push_back(word);
+        if (VL_UNLIKELY(received_.size() - used_ < kHeaderWords + std::size(offered_.words))) {
+            received_.resize(2 * received_.size() + 4096);
+        }
+        if (used_ == whole_) {
+            received_[used_] = 0;
+            received_[used_ + 1] = clock;
+            used_ += kHeaderWords;
+        }
+        std::memcpy(&received_[used_], offered_.words, sizeof offered_.words);
+        used_ += std::size(offered_.words);
         if (++received_[whole_] > limits.packetBeats) fail(" sends a packet that does not end");
         if (last_) {
             received_[whole_ + 2] = clock;
-            whole_ = received_.size();
+            whole_ = used_;
             ++packets;
             refusedNow = user_ & 1;
         }
@@ -192,8 +206,10 @@ template <int Bytes, class User> class Sink {
     bool refusedNow = false;
 
   private:
+    static constexpr size_t kHeaderWords = 3;
+
     struct Beat {
-        uint64_t words[1 + (Bytes + 7) / 8] = {};
+        uint64_t words[1 + (sizeof(Data) + 7) / 8] = {};
 
         bool operator==(const Beat& other) const {
             uint64_t difference = 0;
@@ -205,38 +221,33 @@ template <int Bytes, class User> class Sink {
     Beat read() const {
         Beat beat;
         beat.words[0] = uint64_t{user_} << 1 | last_;
-        for (int byte = 0; byte < Bytes; byte += 8) {
-            uint64_t word = 0;
-            // Assembled in a register: a narrow store under a wide load would stall the processor.
-            for (int i = 0; i < 8 && byte + i < Bytes; ++i) {
-                word |= uint64_t{static_cast<const uint8_t*>(data_)[byte + i]} << 8 * i;
-            }
-            beat.words[1 + byte / 8] = word;
+        if constexpr (std::is_integral_v<Data>) {
+            beat.words[1] = *data_;
+        } else {
+            std::memcpy(beat.words + 1, data_, sizeof(Data));
         }
         return beat;
     }
 
-    [[noreturn]] void fail(const char* problem) const { throw Violation(name_ + std::string(problem)); }
+    void fail(const char* problem) const { violate(name_, problem); }
 
     const char* name_;
     CData& valid_;
     CData& ready_;
-    const void* data_;
+    const Data* data_;
     CData& last_;
     User& user_;
     std::vector<uint64_t> received_;
+    size_t used_ = 0;
+    // The words of received_ that hold whole packets.
     size_t whole_ = 0;
     Beat offered_;
     bool wasValid_ = false;
     bool stalled_ = false;
 };
 
-template <int Bytes, class User>
-Sink<Bytes, User> sink(const char* name, CData& valid, CData& ready, const void* data, CData& last, User& user) {
-    return {name, valid, ready, data, last, user};
-}
-
-template <class Ends, class Action> inline void each(Ends& ends, Action action) {
+template <class Ends, class Action>
+__attribute__((always_inline, flatten)) inline void each(Ends& ends, Action action) {
     std::apply([&](auto&... end) { (action(end), ...); }, ends);
 }
 

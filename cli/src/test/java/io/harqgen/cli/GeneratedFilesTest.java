@@ -1,0 +1,48 @@
+package io.harqgen.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.harqgen.hdlgen.Catalogue;
+import io.harqgen.hdlgen.core.CoreDefinition;
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.sheet.DataSheet;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+
+/** The committed files that come from the cores' definitions. */
+class GeneratedFilesTest {
+    private static final String STALE = "is stale; run scripts/regenerate";
+
+    @Test
+    void verilogAndPagesAreFresh() throws IOException {
+        for (CoreDefinition core : Catalogue.all()) {
+            Variant variant = core.configure();
+            assertFresh("rtl-out/" + variant.defaultTop() + ".v", variant.verilog(variant.defaultTop()));
+            assertFresh("docs/cores/" + core.name() + ".md", new DataSheet(variant).markdown());
+        }
+        assertThat(Cli.ROOT.resolve("rtl-out").toFile().list()).hasSameSizeAs(Catalogue.all());
+        assertThat(Cli.ROOT.resolve("docs/cores").toFile().list()).hasSameSizeAs(Catalogue.all());
+    }
+
+    @Test
+    void readmeLinksEveryCore() throws IOException {
+        String readme = Files.readString(Cli.ROOT.resolve("README.md"));
+        Catalogue.all().forEach(core -> assertThat(readme).contains("(docs/cores/" + core.name() + ".md)"));
+    }
+
+    @Test
+    void dslGuideShowsTheExampleThatIsCompiled() throws IOException {
+        String source = Files.readString(
+                Cli.ROOT.resolve("examples/own-core/src/main/java/com/example/DifferentialEncoder.java"));
+        assertThat(Files.readString(Cli.ROOT.resolve("docs/dsl.md")))
+                .as("docs/dsl.md " + STALE)
+                .contains(source.substring(source.indexOf("/**")));
+    }
+
+    private static void assertFresh(String file, String text) throws IOException {
+        assertThat(Files.readString(Cli.ROOT.resolve(file)).equals(text))
+                .as(file + " " + STALE)
+                .isTrue();
+    }
+}

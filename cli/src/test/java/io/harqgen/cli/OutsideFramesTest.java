@@ -1,0 +1,27 @@
+package io.harqgen.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OutsideFramesTest {
+    @ParameterizedTest
+    @CsvSource({
+        "subblock-interleaver.cml,",
+    })
+    void bothEnginesGiveTheOutsideResults(String name, String options) throws IOException {
+        Path file = OutsideVectors.path("frames/" + name + ".txt");
+        long frames = Files.readAllLines(file).stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .count();
+        String command = "run " + name.substring(0, name.indexOf('.')) + (options == null ? "" : " " + options);
+        for (Engine engine : Engine.values()) {
+            assertThat(Cli.run(command, "--engine", engine, "--in", file).results())
+                    .hasLineCount(Math.toIntExact(frames));
+        }
+    }
+}

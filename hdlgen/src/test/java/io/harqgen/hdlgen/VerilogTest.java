@@ -1,0 +1,53 @@
+package io.harqgen.hdlgen;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.harqgen.hdlgen.core.CoreDefinition;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.ir.Checks;
+import io.harqgen.hdlgen.ir.Unit;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class VerilogTest {
+    static List<CoreDefinition> cores() {
+        return Catalogue.all();
+    }
+
+    @ParameterizedTest
+    @MethodSource("cores")
+    void sameRequestGivesSameTextAndEveryModuleStartsWithTheTop(CoreDefinition core) {
+        String verilog = core.configure().verilog("mine");
+        assertThat(core.configure().verilog("mine")).isEqualTo(verilog).doesNotContain("lint_off", "readmem", "`");
+        assertThat(verilog.lines().filter(line -> line.startsWith("module ")))
+                .isNotEmpty()
+                .allMatch(line -> line.startsWith("module mine"));
+    }
+
+    @Test
+    void aPinTakesAwayItsFieldAndItsLogic() {
+        CoreDefinition core = Catalogue.find("subblock-interleaver");
+        assertThat(core.configure().verilog("top")).contains("cfg_inverse", "buffer_ram [0:4799]");
+        assertThat(core.configure(Map.of("inverse", "0", "n", "24")).verilog("top"))
+                .contains("-p n=24 -p inverse=0", "buffer_ram [0:47]")
+                .doesNotContain("cfg_inverse", "s_axis_cfg_tdata");
+    }
+
+    @Test
+    void namesThatOnlyVhdlReservesAreKept() {
+        assertThat(Circuit.verilog("top", m -> m.output("entity", 1).set(m.reg("body", m.input("signal", 1)))))
+                .contains("body <= signal;");
+    }
+
+    @Test
+    void aCoreMayNotJoinAnInputToAnOutputWithoutARegister() {
+        Unit netlist = Circuit.elaborate(
+                "top", m -> m.output("y", 1).set(m.input("a", 1).not()));
+        assertThatThrownBy(() -> Checks.requireRegisteredPorts(netlist))
+                .hasMessageContaining("from input 'a' to output 'y'");
+    }
+}

@@ -1,0 +1,481 @@
+// harqgen_hop_permutation: Pseudo-random permutation of subcarriers from a seed
+//
+// Generated; do not edit. To make it again:
+//   harqgen generate hop-permutation -o .
+//
+// Each settings beat gives a permutation A of 0 to m - 1, in which hop port k uses subcarrier A[k]. It is a
+// Fisher-Yates shuffle: for i from m - 1 down to 1, a 20-bit shift register is clocked n times, where 2^n is the
+// least power of two that reaches m, and its lowest bits, as many as i has, give x. While x > i it draws again,
+// three times at most, and then takes x - i. A[i] and A[x] change places.
+//
+// The published algorithm does not give the register's form. Our choice: a clock shifts it up and puts the XOR of
+// bits t - 1, for each t in taps, into bit 0. So the result is not claimed to match IEEE 802.20 or UMB. Seed 0 is
+// legal and draws only zeros.
+//
+// Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
+// packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
+// undefined content and length, tuser[0] marks its last beat, and the next frame is right.
+//
+// Build parameters
+//   parameter  meaning
+//   max-m      The largest permutation: 2 to 65536. Default: 1024.
+//   taps       The shift register's feedback taps: a comma list from 1 to 20. Default: 17,20.
+//
+// Settings
+//   setting  default   meaning
+//   m        required  The number of subcarriers: 1 to 1024.
+//   seed     required  The shift register's first value: 0 to 1048575.
+//
+// Ports
+//   port               direction  bits  meaning
+//   clk                in         1     the clock; everything happens on its rising edge
+//   rst                in         1     synchronous reset, active high; one clock is enough
+//   s_axis_cfg_tvalid  in         1     a frame's settings are offered
+//   s_axis_cfg_tready  out        1     the core takes the beat
+//   s_axis_cfg_tdata   in         32    see the bit layout; other bits are ignored
+//   m_axis_tvalid      out        1     a beat is offered
+//   m_axis_tready      in         1     the sink takes the beat
+//   m_axis_tdata       out        16    see the bit layout; other bits are 0
+//   m_axis_tlast       out        1     the frame's last beat
+//   m_axis_tuser       out        1     see the bit layout
+//   error              out        1     high for one clock, after the last beat of a refused frame has left
+//
+// Bit layout
+//   port              bits     holds
+//   s_axis_cfg_tdata  [10:0]   m: 1 to 1024
+//   s_axis_cfg_tdata  [30:11]  seed: 0 to 1048575
+//   m_axis_tdata      [9:0]    out: one 10-bit word
+//   m_axis_tuser      [0]      1 on the last beat of a refused frame
+//
+// Timing
+//   figure   at most
+//   rate     4m + 12 clocks a frame, and about 3m with the default taps, with frames back to back
+//   latency  4m + 16 clocks, and about 2m once a frame as large has run, from the first input beat to the first
+//            output beat
+
+module harqgen_hop_permutation (
+  input  wire          clk,
+  input  wire          rst,
+  input  wire          s_axis_cfg_tvalid,
+  output wire          s_axis_cfg_tready,
+  input  wire [31:0]   s_axis_cfg_tdata,
+  output wire          m_axis_tvalid,
+  input  wire          m_axis_tready,
+  output wire [15:0]   m_axis_tdata,
+  output wire          m_axis_tlast,
+  output wire          m_axis_tuser,
+  output wire          error
+);
+
+  reg                 cfg_valid;
+  wire                cfg_ready;
+  reg        [10:0]   cfg_m;
+  reg        [19:0]   cfg_seed;
+  wire                cfg_illegal;
+  reg                 job_valid;
+  wire                job_ready;
+  reg        [19:0]   job_seed;
+  reg                 job_bad;
+  reg        [9:0]    job_top;
+  reg                 draw_job_taken;
+  wire                draw_job_ready;
+  reg                 shuffle_job_taken;
+  wire                shuffle_job_ready;
+  reg                 out_skid_empty;
+  wire                out_skid_valid;
+  wire                out_skid_ready;
+  reg                 out_skid_held_bad;
+  reg                 out_skid_held_last;
+  reg        [9:0]    out_skid_held_data;
+  wire                out_skid_bad;
+  wire                out_skid_last;
+  wire       [9:0]    out_skid_data;
+  reg                 out_valid;
+  wire                out_ready;
+  reg                 out_bad;
+  reg                 out_last;
+  reg        [9:0]    out_data;
+  reg                 refused;
+  wire       [9:0]    job_top_difference;
+  wire       [9:0]    draws_queue_word;
+  wire                draws_queue_out_valid;
+  wire                draws_queue_out_ready;
+  wire       [9:0]    shuffler_entry;
+  wire                shuffler_result_valid;
+  wire                shuffler_result_ready;
+  wire                shuffler_result_bad;
+  wire                shuffler_result_last;
+  wire                unused_padding;
+
+  harqgen_hop_permutation_draws draws (
+    .clk             (clk),
+    .rst             (rst),
+    .job_valid       (job_valid),
+    .job_seed        (job_seed),
+    .job_top         (job_top),
+    .draw_job_taken  (draw_job_taken),
+    .draw_job_ready  (draw_job_ready),
+    .queue_word      (draws_queue_word),
+    .queue_out_valid (draws_queue_out_valid),
+    .queue_out_ready (draws_queue_out_ready)
+  );
+  harqgen_hop_permutation_shuffler shuffler (
+    .clk                   (clk),
+    .rst                   (rst),
+    .job_valid             (job_valid),
+    .job_bad               (job_bad),
+    .job_top               (job_top),
+    .shuffle_job_taken     (shuffle_job_taken),
+    .shuffle_job_ready     (shuffle_job_ready),
+    .draws_queue_word      (draws_queue_word),
+    .draws_queue_out_valid (draws_queue_out_valid),
+    .draws_queue_out_ready (draws_queue_out_ready),
+    .entry                 (shuffler_entry),
+    .result_valid          (shuffler_result_valid),
+    .result_ready          (shuffler_result_ready),
+    .result_bad            (shuffler_result_bad),
+    .result_last           (shuffler_result_last)
+  );
+  assign s_axis_cfg_tready = !cfg_valid;
+  assign cfg_illegal = !((cfg_m != 11'd0) && (cfg_m < 11'd1025));
+  assign cfg_ready = job_ready || !job_valid;
+  assign job_top_difference = cfg_m[9:0] - 10'd1;
+  assign job_ready = (draw_job_taken || draw_job_ready) && (shuffle_job_taken || shuffle_job_ready);
+  assign shuffler_result_ready = out_skid_empty;
+  assign out_skid_valid = shuffler_result_valid || !out_skid_empty;
+  assign out_skid_bad = out_skid_empty ? (shuffler_result_bad && shuffler_result_last) : out_skid_held_bad;
+  assign out_skid_last = out_skid_empty ? shuffler_result_last : out_skid_held_last;
+  assign out_skid_data = out_skid_empty ? shuffler_entry : out_skid_held_data;
+  assign out_skid_ready = out_ready || !out_valid;
+  assign m_axis_tvalid = out_valid;
+  assign out_ready = m_axis_tready;
+  assign m_axis_tdata = {6'd0, out_data};
+  assign m_axis_tlast = out_last;
+  assign m_axis_tuser = out_bad;
+  assign error = refused;
+  assign unused_padding = s_axis_cfg_tdata[31];
+
+  always @(posedge clk) begin
+    if (rst) begin
+      cfg_valid <= 1'b0;
+      job_valid <= 1'b0;
+      draw_job_taken <= 1'b0;
+      shuffle_job_taken <= 1'b0;
+      out_skid_empty <= 1'b1;
+      out_valid <= 1'b0;
+      refused <= 1'b0;
+    end else begin
+      cfg_valid <= cfg_valid ? !cfg_ready : s_axis_cfg_tvalid;
+      if (cfg_ready) job_valid <= cfg_valid;
+      draw_job_taken <= job_valid && (draw_job_taken || draw_job_ready) && !job_ready;
+      shuffle_job_taken <= job_valid && (shuffle_job_taken || shuffle_job_ready) && !job_ready;
+      out_skid_empty <= out_skid_ready || !out_skid_valid;
+      if (out_skid_ready) out_valid <= out_skid_valid;
+      refused <= out_valid && out_ready && out_bad;
+    end
+  end
+
+  always @(posedge clk) begin
+    if (!cfg_valid) begin
+      cfg_m <= s_axis_cfg_tdata[10:0];
+      cfg_seed <= s_axis_cfg_tdata[30:11];
+    end
+    if (cfg_ready) begin
+      job_seed <= cfg_seed;
+      job_bad <= cfg_illegal;
+      job_top <= !cfg_illegal ? job_top_difference : 10'd0;
+    end
+    if (out_skid_empty) begin
+      out_skid_held_bad <= shuffler_result_bad && shuffler_result_last;
+      out_skid_held_last <= shuffler_result_last;
+      out_skid_held_data <= shuffler_entry;
+    end
+    if (out_skid_ready) begin
+      out_bad <= out_skid_bad;
+      out_last <= out_skid_last;
+      out_data <= out_skid_data;
+    end
+  end
+endmodule
+
+// Draws the position x for each exchange from the shift register.
+module harqgen_hop_permutation_draws (
+  input  wire          clk,
+  input  wire          rst,
+  input  wire          job_valid,
+  input  wire [19:0]   job_seed,
+  input  wire [9:0]    job_top,
+  input  wire          draw_job_taken,
+  output wire          draw_job_ready,
+  output reg  [9:0]    queue_word,
+  output reg           queue_out_valid,
+  input  wire          queue_out_ready
+);
+
+  reg                 busy;
+  reg                 drawn;
+  reg        [19:0]   pn;
+  reg        [3:0]    stride;
+  reg        [9:0]    i;
+  reg        [9:0]    mask;
+  reg        [1:0]    misses;
+  wire       [9:0]    x;
+  wire                over;
+  wire                kept;
+  wire                draw_ready;
+  wire       [9:0]    entering;
+  wire       [26:0]   window3;
+  wire       [22:0]   window2;
+  wire       [20:0]   window1;
+  wire       [19:0]   window0;
+  wire       [9:0]    top_mask;
+  reg                 picked_valid;
+  reg        [9:0]    picked_x;
+  reg        [9:0]    picked_i;
+  reg                 picked_over;
+  reg                 folded_valid;
+  reg        [9:0]    folded_x;
+  reg        [2:0]    queue_head;
+  reg        [2:0]    queue_tail;
+  wire                queue_read_ready;
+  wire                queue_ram_write_enable;
+  wire       [1:0]    queue_ram_write_address;
+  wire       [1:0]    queue_word_address;
+  (* no_rw_check *) reg [9:0] queue_ram [0:3];
+
+  always @(posedge clk) begin
+    if (queue_ram_write_enable) queue_ram[queue_ram_write_address] <= folded_x;
+  end
+
+  always @(posedge clk) begin
+    if (queue_read_ready) queue_word <= queue_ram[queue_word_address];
+  end
+
+  assign x = pn[9:0] & mask;
+  assign over = i < x;
+  assign kept = !over || (misses == 2'd2);
+  assign entering = {(pn[16] ^ pn[19]), (pn[15] ^ pn[18]), (pn[14] ^ pn[17]), (pn[13] ^ pn[16]), (pn[12] ^ pn[15]),
+      (pn[11] ^ pn[14]), (pn[10] ^ pn[13]), (pn[9] ^ pn[12]), (pn[8] ^ pn[11]), (pn[7] ^ pn[10])};
+  assign window3 = stride[3] ? {pn[11:0], entering, 5'd0} : {pn, entering[9:3]};
+  assign window2 = stride[2] ? window3[22:0] : window3[26:4];
+  assign window1 = stride[1] ? window2[20:0] : window2[22:2];
+  assign window0 = stride[0] ? window1[19:0] : window1[20:1];
+  assign top_mask = {job_top[9], (job_top[9:8] != 2'd0), (job_top[9:7] != 3'd0), (job_top[9:6] != 4'd0),
+      (job_top[9:5] != 5'd0), (job_top[9:4] != 6'd0), (job_top[9:3] != 7'd0), (job_top[9:2] != 8'd0),
+      (job_top[9:1] != 9'd0), (job_top != 10'd0)};
+  assign draw_job_ready = !busy;
+  assign draw_ready = queue_tail != (queue_head ^ 3'd4);
+  assign queue_ram_write_enable = folded_valid && draw_ready;
+  assign queue_ram_write_address = queue_tail[1:0];
+  assign queue_word_address = queue_head[1:0];
+  assign queue_read_ready = queue_out_ready || !queue_out_valid;
+
+  always @(posedge clk) begin
+    if (rst) begin
+      busy <= 1'b0;
+      drawn <= 1'b0;
+      picked_valid <= 1'b0;
+      folded_valid <= 1'b0;
+      queue_head <= 3'd0;
+      queue_tail <= 3'd0;
+      queue_out_valid <= 1'b0;
+    end else begin
+      if (!busy) begin
+        busy <= job_valid && !draw_job_taken;
+      end else if (draw_ready) begin
+        drawn <= 1'b1;
+        if (drawn && kept) begin
+          if (!mask[0]) begin
+            busy <= 1'b0;
+            drawn <= 1'b0;
+          end
+        end
+      end
+      if (draw_ready) picked_valid <= drawn && kept;
+      if (draw_ready) folded_valid <= picked_valid;
+      if (folded_valid && draw_ready) queue_tail <= queue_tail + 3'd1;
+      if ((queue_head != queue_tail) && queue_read_ready) queue_head <= queue_head + 3'd1;
+      if (queue_read_ready) queue_out_valid <= queue_head != queue_tail;
+    end
+  end
+
+  always @(posedge clk) begin
+    if (!busy) begin
+      pn <= job_seed;
+      stride <= job_top[9] ? 4'd10 : (job_top[8] ? 4'd9 : (job_top[7] ? 4'd8 :
+          (job_top[6] ? 4'd7 : (job_top[5] ? 4'd6 : (job_top[4] ? 4'd5 :
+          (job_top[3] ? 4'd4 : (job_top[2] ? 4'd3 : (job_top[1] ? 4'd2 : (job_top[0] ? 4'd1 : 4'd0)))))))));
+      i <= job_top;
+      mask <= top_mask;
+      misses <= 2'd0;
+    end else if (draw_ready) begin
+      pn <= window0;
+      if (drawn && kept) begin
+        misses <= 2'd0;
+        i <= i - 10'd1;
+        if ((i & {1'b0, mask[9:1]}) == 10'd0) mask <= {1'b0, mask[9:1]};
+      end else if (drawn) begin
+        misses <= misses + 2'd1;
+      end
+    end
+    if (draw_ready) begin
+      picked_x <= x;
+      picked_i <= i;
+      picked_over <= over;
+    end
+    if (draw_ready) folded_x <= picked_x - (picked_over ? picked_i : 10'd0);
+  end
+endmodule
+
+// Exchanges the entries in RAM, then reads them out and puts the identity back.
+module harqgen_hop_permutation_shuffler (
+  input  wire          clk,
+  input  wire          rst,
+  input  wire          job_valid,
+  input  wire          job_bad,
+  input  wire [9:0]    job_top,
+  input  wire          shuffle_job_taken,
+  output wire          shuffle_job_ready,
+  input  wire [9:0]    draws_queue_word,
+  input  wire          draws_queue_out_valid,
+  output wire          draws_queue_out_ready,
+  output reg  [9:0]    entry,
+  output reg           result_valid,
+  input  wire          result_ready,
+  output reg           result_bad,
+  output reg           result_last
+);
+
+  reg                 phase_idle;
+  reg                 phase_fill;
+  reg                 phase_shuffle;
+  reg                 phase_settle;
+  reg                 phase_emit;
+  reg        [9:0]    read_address;
+  reg                 write;
+  reg        [9:0]    write_address;
+  reg        [9:0]    write_data;
+  reg        [9:0]    k;
+  wire                emit_ready;
+  reg        [10:0]   filled;
+  wire                filled_enough;
+  reg        [9:0]    i;
+  reg        [9:0]    x;
+  reg                 has_entry_i;
+  reg                 has_entry_x;
+  reg                 forward;
+  reg        [9:0]    moved;
+  wire       [9:0]    entry_i;
+  reg        [9:0]    previous_i;
+  wire       [9:0]    k_sum;
+  (* no_rw_check *) reg [9:0] entries [0:1023];
+
+  always @(posedge clk) begin
+    if (emit_ready) entry <= entries[read_address];
+  end
+
+  always @(posedge clk) begin
+    if (write) entries[write_address] <= write_data;
+  end
+
+  assign emit_ready = result_ready || !result_valid;
+  assign shuffle_job_ready = phase_emit && emit_ready && (k == job_top);
+
+  always @(*) begin
+    read_address = k;
+    if (phase_shuffle) read_address = i;
+    if (has_entry_i) read_address = x;
+  end
+
+  assign filled_enough = {1'b0, job_top} < filled;
+  assign entry_i = forward ? moved : entry;
+  assign draws_queue_out_ready = phase_shuffle && !has_entry_i;
+  assign k_sum = k + 10'd1;
+
+  always @(posedge clk) begin
+    if (rst) begin
+      phase_idle <= 1'b1;
+      phase_fill <= 1'b0;
+      phase_shuffle <= 1'b0;
+      phase_settle <= 1'b0;
+      phase_emit <= 1'b0;
+      write <= 1'b0;
+      k <= 10'd0;
+      result_valid <= 1'b0;
+      filled <= 11'd0;
+      x <= 10'd0;
+      has_entry_i <= 1'b0;
+      has_entry_x <= 1'b0;
+    end else begin
+      if (emit_ready) result_valid <= phase_emit;
+      write <= 1'b0;
+      if (phase_idle) begin
+        if (job_valid && !shuffle_job_taken && !result_valid) begin
+          phase_idle <= 1'b0;
+          phase_fill <= 1'b1;
+        end
+      end
+      if (phase_fill) begin
+        write <= !filled_enough;
+        if (!filled_enough) filled <= filled + 11'd1;
+        if (filled_enough) begin
+          phase_fill <= 1'b0;
+          phase_shuffle <= 1'b1;
+        end
+      end
+      has_entry_i <= draws_queue_out_valid && draws_queue_out_ready;
+      has_entry_x <= has_entry_i;
+      if (phase_shuffle) begin
+        if (draws_queue_out_valid && draws_queue_out_ready && (i == 10'd0)) begin
+          phase_shuffle <= 1'b0;
+          phase_settle <= 1'b1;
+        end
+      end
+      if (draws_queue_out_valid && draws_queue_out_ready) x <= draws_queue_word;
+      if (has_entry_i) write <= 1'b1;
+      if (has_entry_x) write <= 1'b1;
+      if (phase_settle) begin
+        if (!(has_entry_i || has_entry_x)) begin
+          phase_settle <= 1'b0;
+          phase_emit <= 1'b1;
+        end
+      end
+      if (phase_emit) begin
+        write <= emit_ready;
+        if (emit_ready) k <= (k != job_top) ? k_sum : 10'd0;
+        if (shuffle_job_ready) begin
+          phase_emit <= 1'b0;
+          phase_idle <= 1'b1;
+        end
+      end
+    end
+  end
+
+  always @(posedge clk) begin
+    if (emit_ready) begin
+      result_bad <= job_bad;
+      result_last <= k == job_top;
+    end
+    if (phase_fill) begin
+      write_address <= filled[9:0];
+      write_data <= filled[9:0];
+    end
+    previous_i <= i;
+    if (phase_fill) i <= job_top;
+    if (draws_queue_out_valid && draws_queue_out_ready) forward <= x == i;
+    if (has_entry_i) begin
+      moved <= entry_i;
+      write_address <= x;
+      write_data <= entry_i;
+      i <= i - 10'd1;
+    end
+    if (has_entry_x) begin
+      write_address <= previous_i;
+      write_data <= entry;
+    end
+    if (phase_emit) begin
+      write_address <= k;
+      write_data <= k;
+    end
+  end
+endmodule

@@ -1,0 +1,123 @@
+package io.harqgen.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.harqgen.hdlgen.core.RandomFrames;
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.tool.Scratch;
+import io.harqgen.hdlgen.tool.Tool;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
+import io.harqgen.sim.junit.CoSimulation;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every core must meet. A new core is covered by its line in the catalogue. */
+@ExtendWith(CoSimulation.class)
+class CatalogueTest {
+    private static final String ALL = "io.harqgen.sim.Variants#all";
+    private static final String DEFAULTS = "io.harqgen.sim.Variants#defaults";
+
+    @ParameterizedTest
+    @MethodSource(DEFAULTS)
+    void matchesItsModel(String core, CoSimulation.Verifier verifier) {
+        assertThat(verifier.verify(Variants.of(core)).resets()).isPositive();
+    }
+
+    /** A simulator gives the old word where a block RAM gives junk, so here such a read is made wrong. */
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void matchesItsModelWhenAReadDuringAWriteGivesJunk(String words, CoSimulation.Verifier verifier) {
+        Variant variant = Variants.of(words);
+        String verilog = Arrays.stream(Variants.verilog(variant).split("(?=\nmodule )", -1))
+                .map(CatalogueTest::withJunkOnCollision)
+                .collect(Collectors.joining());
+        assertThat(verifier.verify(Verification.of(variant).verilog(verilog, ""))
+                        .frames())
+                .isEqualTo(Verification.DEFAULT_FRAMES);
+    }
+
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void passesVerilatorLint(String words) {
+        String warnings = Scratch.with(work -> {
+            Files.writeString(work.resolve("core.v"), Variants.verilog(Variants.of(words)));
+            return Tool.VERILATOR
+                    .attempt(work, List.of("--lint-only", "-Wall", "-Wno-DECLFILENAME", "core.v"))
+                    .output();
+        });
+        assertThat(warnings).doesNotContain("%");
+    }
+
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void showsNoUnknownValueInIcarus(String words) {
+        Variant variant = Variants.of(words);
+        assertThat(Icarus.check(variant, Variants.verilog(variant))).startsWith("PASS");
+    }
+
+    @ParameterizedTest
+    @MethodSource(DEFAULTS)
+    void meetsTheRateAndLatencyOfItsDataSheet(String core) {
+        Variant variant = Variants.of(core);
+        var clocks = new Clocks(variant);
+        for (int index = 0; index < 60; index++) {
+            Frame frame = variant.randomFrames(1, index).next().input();
+            String settings = variant.format().formatInput(frame).replaceAll("(=\\S{12})\\S+", "$1...");
+            assertThat(clocks.period(frame))
+                    .as("period of " + settings)
+                    .isLessThanOrEqualTo(variant.notes().period().bound().applyAsInt(frame));
+            assertThat(clocks.latency(frame))
+                    .as("latency of " + settings)
+                    .isLessThanOrEqualTo(variant.notes().latency().bound().applyAsInt(frame));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(DEFAULTS)
+    void randomFramesMeetEveryValueOfEachSmallSetting(String core) {
+        Variant variant = Variants.of(core);
+        RandomFrames source = variant.randomFrames(1, 0);
+        List<Frame> frames = IntStream.range(0, Verification.DEFAULT_FRAMES)
+                .mapToObj(i -> source.next().input())
+                .toList();
+        for (Setting<?> setting : variant.format().settings()) {
+            int values = setting.domain().codes().stream()
+                    .mapToInt(run -> run.last() - run.first() + 1)
+                    .sum();
+            long met =
+                    frames.stream().map(frame -> frame.code(setting)).distinct().count();
+            assertThat(met).as(setting.name()).isGreaterThanOrEqualTo(values <= 64 ? values : 20);
+        }
+    }
+
+    private static String withJunkOnCollision(String module) {
+        String text = module;
+        for (MatchResult ram : Pattern.compile("no_rw_check \\*\\) reg \\S+ (\\w+)")
+                .matcher(module)
+                .results()
+                .toList()) {
+            Matcher write = Pattern.compile("if \\((\\S+)\\)(?: begin)?\\s+" + ram.group(1) + "\\[(\\w+)] <=")
+                    .matcher(module);
+            Matcher read =
+                    Pattern.compile("<= (" + ram.group(1) + "\\[(\\w+)]);").matcher(module);
+            assertThat(write.find() && read.find())
+                    .as("the ports of " + ram.group(1))
+                    .isTrue();
+            text = text.replace(
+                    read.group(),
+                    "<= %s && %s == %s ? ~%s : %s;"
+                            .formatted(write.group(1), write.group(2), read.group(2), read.group(1), read.group(1)));
+        }
+        return text;
+    }
+}

@@ -1,0 +1,45 @@
+package io.harqgen.sim;
+
+import io.harqgen.hdlgen.Catalogue;
+import io.harqgen.hdlgen.core.CoreDefinition;
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.tool.Resources;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+
+/** The variants that the tests hold to account: each core's defaults, and the corners of its parameters and pins. */
+final class Variants {
+    private Variants() {}
+
+    static List<String> defaults() {
+        return Catalogue.all().stream().map(CoreDefinition::name).toList();
+    }
+
+    static List<String> corners() {
+        return Resources.text(Variants.class, "corners.txt")
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .toList();
+    }
+
+    static List<String> all() {
+        var all = new ArrayList<>(defaults());
+        all.addAll(corners());
+        return all;
+    }
+
+    /** The variant for a core's name followed by key=value words. */
+    static Variant of(String words) {
+        List<String> parts = List.of(words.split(" ", -1));
+        var choices = new LinkedHashMap<String, String>();
+        parts.subList(1, parts.size())
+                .forEach(pair ->
+                        choices.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1)));
+        return Catalogue.find(parts.get(0)).configure(choices);
+    }
+
+    static String verilog(Variant variant) {
+        return variant.verilog(variant.defaultTop());
+    }
+}
