@@ -1,6 +1,7 @@
 # harqgen build examples/quickstart.yaml -o build/quickstart
 target: ice40-hx8k
 cores:
+  - ctc-tx
   - subblock-interleaver
   - partial-swap
   - multiplexer

@@ -12,6 +12,10 @@ class OutsideFramesTest {
     @ParameterizedTest
     @CsvSource({
         "subblock-interleaver.cml,",
+"ctc-encoder.cml,",
+"ctc-tx.cml-codeword,",
+"ctc-tx.cml-subpacket,",
+"ctc-tx.wimax-scanner,",
     })
     void bothEnginesGiveTheOutsideResults(String name, String options) throws IOException {
         Path file = OutsideVectors.path("frames/" + name + ".txt");

@@ -15,7 +15,7 @@ import java.util.Optional;
  * @param criticalPath the named signals on the path that limits it, from its start to its end
  */
 public record Timing(double fmaxMhz, List<String> criticalPath) {
-    /** Reads nextpnr's report, with its routed netlist for the name of the register where the path ends. */
+    /** Reads nextpnr's report, with its routed netlist for the names of the registers at the path's ends. */
     static Timing read(JsonNode report, JsonNode routed) {
         Iterator<JsonNode> clocks = report.path("fmax").elements();
         if (!clocks.hasNext()) {
@@ -26,16 +26,16 @@ public record Timing(double fmaxMhz, List<String> criticalPath) {
             if (path.path("from").asText().startsWith("posedge")
                     && path.path("to").asText().startsWith("posedge")) {
                 JsonNode steps = path.path("path");
-                steps.forEach(step -> dslName(step.path("net").asText()).ifPresent(names::add));
-                names.add(endOf(
-                        steps.path(steps.size() - 1).path("to").path("cell").asText(),
-                        routed.path("modules").elements().next()));
+                JsonNode module = routed.path("modules").elements().next();
+names.add(registerIn(steps.path(0).path("to").path("cell").asText(), module));
+steps.forEach(step -> dslName(step.path("net").asText()).ifPresent(names::add));
+names.add(registerIn(steps.path(steps.size() - 1).path("to").path("cell").asText(), module));
             }
         }
         return new Timing(Math.round(clocks.next().path("achieved").asDouble() * 100) / 100.0, List.copyOf(names));
     }
 
-    private static String endOf(String cell, JsonNode module) {
+    private static String registerIn(String cell, JsonNode module) {
         JsonNode output =
                 module.path("cells").path(cell).path("connections").path("O").path(0);
         for (Map.Entry<String, JsonNode> net : module.path("netnames").properties()) {

@@ -3,9 +3,16 @@ package io.harqgen.hdlgen;
 import io.harqgen.hdlgen.bits.MultiplexerCore;
 import io.harqgen.hdlgen.bits.PartialSwapCore;
 import io.harqgen.hdlgen.core.CoreDefinition;
+import io.harqgen.hdlgen.ctc.CtcEncoderCore;
+import io.harqgen.hdlgen.ctc.CtcHarqTxCore;
+import io.harqgen.hdlgen.ctc.CtcTxCore;
 import io.harqgen.hdlgen.ctc.SubblockInterleaverCore;
+import io.harqgen.hdlgen.harq.HarqControllerCore;
 import io.harqgen.hdlgen.hop.HopMapperCore;
 import io.harqgen.hdlgen.hop.HopPermutationCore;
+import io.harqgen.hdlgen.qam.QamMapperCore;
+import io.harqgen.hdlgen.qam.RearrangerCore;
+import io.harqgen.model.InputException;
 import io.harqgen.model.Names;
 import java.util.List;
 
@@ -20,7 +27,13 @@ public final class Catalogue {
             new CoreDefinition("multiplexer", "Alternates two frames, a group of bits at a time", MultiplexerCore::new),
             new CoreDefinition(
                     "hop-permutation", "Pseudo-random permutation of subcarriers from a seed", HopPermutationCore::new),
-            new CoreDefinition("hop-mapper", "Moves hop ports to their subcarriers, or back", HopMapperCore::new));
+            new CoreDefinition("hop-mapper", "Moves hop ports to their subcarriers, or back", HopMapperCore::new),
+new CoreDefinition("rearranger", "Reorders the bits of each QAM symbol between transmissions", RearrangerCore::new),
+new CoreDefinition("qam-mapper", "Turns bits into I and Q, from BPSK to 256QAM", QamMapperCore::new),
+new CoreDefinition("ctc-encoder", "IEEE 802.16e convolutional turbo encoder", CtcEncoderCore::new),
+new CoreDefinition("ctc-tx", "IEEE 802.16e HARQ transmitter, from payload to symbols", CtcTxCore::new),
+new CoreDefinition("harq-controller", "Holds each HARQ process's block and replays it", HarqControllerCore::new),
+new CoreDefinition("ctc-harq-tx", "The HARQ controller joined to ctc-tx through a schedule", CtcHarqTxCore::new));
 
     private Catalogue() {}
 

@@ -61,13 +61,16 @@ final class Trials {
         Setting<?> setting = settings.get(random.nextInt(settings.size()));
         int code = anyCode(setting.domain(), frame.code(setting));
         Frame changed = frame.withCode(setting, code);
-        if (setting.domain().decode(code).isPresent() && (setting.followsFromData() || repacks(frame, changed))) {
+        boolean otherPackets = variant.inputs().stream().anyMatch(port -> port.carries(frame) != port.carries(changed));
+if (otherPackets || (setting.domain().decode(code).isPresent() && (setting.followsFromData() || repacks(frame, changed)))) {
             // The hardware would see another, legal frame in the same beats.
             return;
         }
         try {
             addLegal(changed, frames.model().apply(changed));
-        } catch (InputException refusal) {
+        } catch (TooLargeException e) {
+    // Legal for the hardware, but beyond the model.
+} catch (InputException refusal) {
             var inputs = new ArrayList<>(codec.inputs(frame, random));
             inputs.set(0, codec.settings(changed, random));
             String fault = "code %d for %s (%s)".formatted(code, setting.name(), refusal.getMessage());
@@ -101,7 +104,10 @@ final class Trials {
         int port = random.nextInt(variant.inputs().size());
         int channel = inputs.size() - variant.inputs().size() + port;
         int due = inputs.get(channel).count();
-        int beats = switch (random.nextInt(due == 1 ? 2 : 5)) {
+        if (due == 0) {
+    return;
+}
+int beats = switch (random.nextInt(due == 1 ? 2 : 5)) {
             case 0 -> due + 1;
             case 1 -> due + random.nextInt(1, 2 * due + 8);
             case 2 -> due - 1;

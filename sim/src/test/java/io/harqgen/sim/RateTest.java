@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.RandomFrames;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.model.ctc.CtcSize;
 import io.harqgen.model.frame.Frame;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -30,4 +32,19 @@ class RateTest {
         var clocks = new Clocks(variant);
         assertThat(clocks.cycles(frames)).isEqualTo(beats + clocks.latency(frames.get(0)));
     }
+
+@ParameterizedTest
+@ValueSource(strings = {"rearranger", "qam-mapper"})
+void symbolCoresTakeASymbolAClock(String core) {
+    streamingCoresLeaveNoGapBetweenFrames(core);
+}
+
+@Test
+void ctcEncoderTakesACoupleAClockAtEverySize() {
+    Variant encoder = Variants.of("ctc-encoder");
+    var clocks = new Clocks(encoder);
+    for (CtcSize size : CtcSize.values()) {
+        assertThat(clocks.period(encoder.format().parse("in=" + "01".repeat(size.n())).orElseThrow())).isEqualTo(size.n());
+    }
+}
 }

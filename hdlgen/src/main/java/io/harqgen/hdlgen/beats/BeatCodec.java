@@ -28,9 +28,9 @@ public final class BeatCodec {
             packets.add(settings(frame, junk));
         }
         for (Port port : variant.inputs()) {
-            Beats beats = blank(port, frame, frame);
-            beats.scramble(port.dataWidth(), junk);
-            packets.add(pack(port, frame, frame, beats, false));
+            Beats beats = port.carries(frame) ? blank(port, frame, frame) : Beats.blank(port.dataWidth(), 0);
+beats.scramble(port.dataWidth(), junk);
+packets.add(pack(port, frame, frame, beats, false));
         }
         return packets;
     }

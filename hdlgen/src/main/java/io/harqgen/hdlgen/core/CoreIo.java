@@ -104,13 +104,18 @@ public final class CoreIo {
             legal = legal.and(setting.domain().codes().stream()
                     .map(run -> run.first() == run.last()
                             ? code.eq(run.first())
-                            : code.ge(run.first()).and(code.le(run.last())))
+                            : code.ge(run.first()).and(atMost(code, run.last())))
                     .reduce(Value.FALSE, Value::or));
         }
         return buffered.with(Stream.BAD, m.wire("cfg_illegal", legal.not()));
     }
 
-    private static <T> Optional<Integer> pinnedCode(Setting<T> setting) {
+    /** Below an even bound, the low bits need no comparing. */
+private static Value atMost(Value code, int bound) {
+    return bound % 2 == 0 && code.width() > Byte.SIZE ? code.lt(bound).or(code.eq(bound)) : code.le(bound);
+}
+
+private static <T> Optional<Integer> pinnedCode(Setting<T> setting) {
         return setting.pin().map(setting.domain()::encode);
     }
 

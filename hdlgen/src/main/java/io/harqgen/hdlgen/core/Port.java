@@ -6,6 +6,7 @@ import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -20,43 +21,64 @@ public final class Port {
     private final @Nullable Fill fill;
     private final boolean mayBeEmpty;
 
-    private record Fill(String words, ToIntFunction<Frame> items) {}
+    private final @Nullable Condition condition;
 
-    private Port(String name, List<Field> fields, int lanes, @Nullable Fill fill, boolean mayBeEmpty) {
-        this.name = name;
-        this.fields = fields;
-        this.lanes = lanes;
-        this.fill = fill;
-        this.mayBeEmpty = mayBeEmpty;
-    }
+private record Fill(String words, ToIntFunction<Frame> items) {}
+
+private record Condition(String words, Predicate<Frame> holds) {}
+
+private Port(String name, List<Field> fields, int lanes, @Nullable Fill fill, boolean mayBeEmpty, @Nullable Condition condition) {
+    this.name = name;
+    this.fields = fields;
+    this.lanes = lanes;
+    this.fill = fill;
+    this.mayBeEmpty = mayBeEmpty;
+    this.condition = condition;
+}
 
     /** A port with one item of each field in a beat. The fields of a frame must be equally long. */
     public static Port of(Field... fields) {
-        return new Port("", List.of(fields), 1, null, false);
+        return new Port("", List.of(fields), 1, null, false, null);
     }
 
     /** This port with a suffix, as in {@code s_axis_a}, for a core with several. */
     public Port named(String suffix) {
-        return new Port("_" + suffix, fields, lanes, fill, mayBeEmpty);
+        return new Port("_" + suffix, fields, lanes, fill, mayBeEmpty, condition);
     }
 
     /** This port with several items of each field in a beat. */
     public Port withLanes(int count) {
-        return new Port(name, fields, count, fill, mayBeEmpty);
+        return new Port(name, fields, count, fill, mayBeEmpty, condition);
     }
 
     /** This port with only some lanes in use, as a frame's settings decide: one symbol a beat, for instance. */
     public Port using(String words, ToIntFunction<Frame> items) {
-        return new Port(name, fields, lanes, new Fill(words, items), mayBeEmpty);
+        return new Port(name, fields, lanes, new Fill(words, items), mayBeEmpty, condition);
     }
 
     /** This output with frames that may have no items; such a frame is one beat with a count of 0. */
     public Port orEmpty() {
-        return new Port(name, fields, lanes, fill, true);
+        return new Port(name, fields, lanes, fill, true, condition);
     }
 
-    Port withPrefix(String prefix) {
-        return new Port(prefix + name, fields, lanes, fill, mayBeEmpty);
+    /** This input with a packet for only some frames. The test must take any code of a setting, legal or not. */
+public Port onlyWhen(String words, Predicate<Frame> holds) {
+    return new Port(name, fields, lanes, fill, mayBeEmpty, new Condition(words, holds));
+}
+
+/** Whether a frame has a packet on this port. */
+public boolean carries(Frame frame) {
+    return condition == null || condition.holds().test(frame);
+}
+
+/** Which frames have a packet, if not all do. */
+@Internal
+public Optional<String> conditionInWords() {
+    return Optional.ofNullable(condition).map(Condition::words);
+}
+
+Port withPrefix(String prefix) {
+        return new Port(prefix + name, fields, lanes, fill, mayBeEmpty, condition);
     }
 
     /** What the names of its signals start with. */

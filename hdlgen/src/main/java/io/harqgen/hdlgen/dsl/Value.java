@@ -69,7 +69,17 @@ public sealed class Value permits Signal {
         return expr.width();
     }
 
-    public boolean isSigned() {
+    /** Whether the value is known at generation. */
+public boolean isConstant() {
+    return expr instanceof Expr.Const;
+}
+
+/** For a condition: whether it is known at generation to hold. */
+public boolean isAlways() {
+    return asCondition() instanceof Expr.Const known && !known.isZero();
+}
+
+public boolean isSigned() {
         return signed;
     }
 

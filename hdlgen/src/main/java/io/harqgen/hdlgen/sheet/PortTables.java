@@ -4,6 +4,7 @@ import io.harqgen.hdlgen.core.Channel;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.SettingsWord;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Setting;
 
@@ -53,13 +54,13 @@ final class PortTables {
             String item = field.isBits()
                     ? "bit"
                     : field.width() + "-bit " + (field.signed() ? "two's complement " : "") + "word";
-            String holds = port.lanes() == 1
+            String holds = !field.labels().isEmpty() ? Domain.choice(field.labels(), label -> label).encoding() : port.lanes() == 1
                     ? "one " + item
                     : port.fillInWords().orElse(port.lanes() + " " + item + "s") + ", the earliest lowest";
             table.add(
                     port.name() + "_tdata",
                     bits(port.offset(field), field.width() * port.lanes()),
-                    field.name() + ": " + holds);
+                    field.name() + ": " + holds + port.conditionInWords().map(words -> "; only for " + words).orElse(""));
         }
     }
 

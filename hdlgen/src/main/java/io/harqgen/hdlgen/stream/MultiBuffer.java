@@ -5,7 +5,6 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -16,61 +15,72 @@ public final class MultiBuffer {
     /** The field that holds a word's place in its frame. */
     public static final String ADDRESS = "address";
 
-    private MultiBuffer() {}
+    private final Circuit m;
+    private final String name;
+    private final int banks;
+    private final Stream writes;
+    private final Stream granted;
+    private final Value writeBank;
+    private final Value readBank;
 
     /**
-     * The beats of {@code reads} with the stored word added as data, one {@link Stream#delay} later.
+     * Hands the banks back and forth. Add the memories, then take {@link #out}.
      *
-     * @param writes beats with address, data and last; if they refuse a frame, it is refused when read
-     * @param reads beats with address and last
-     * @param depth words in a bank
+     * @param writes beats with last; if they refuse a frame, it is refused when read
+     * @param reads beats with last
      * @param banks a power of two
      */
-    public static Stream of(String name, Stream writes, Stream reads, int depth, int banks) {
+    public MultiBuffer(String name, Stream writes, Stream reads, int banks) {
         if (Integer.bitCount(banks) != 1) {
             throw new HdlException("a multi-buffer has a power of two of banks, not " + banks);
         }
-        Circuit m = writes.circuit();
-        return m.scope(name, () -> {
-            // A thermometer code: bit k is set while more than k banks hold a frame.
-            Signal filled = m.reg("filled", banks).init(0);
-            writes.readyWhen(filled.top().not());
-            Stream granted = reads.passWhen("read", filled.bit(0));
-            Value stored = m.wire("stored", writes.fire().and(writes.last()));
-            Value freed = m.wire("freed", granted.fire().and(reads.last()));
-            m.when(
-                            stored.and(freed.not()),
-                            () -> filled.set(Value.concat(Value.TRUE, filled).low(banks)))
-                    .elseWhen(
-                            freed.and(stored.not()),
-                            () -> filled.set(filled.extend(banks + 1).dropLow(1)));
-
-            Value writeBank = bank(m, "write_bank", banks, stored);
-            Value readBank = bank(m, "read_bank", banks, freed);
-            Ram ram = m.ram("ram", writes.data().width(), Math.max(2, depth * banks));
-            ram.write(place(ram, writeBank, writes, banks), writes.data(), writes.fire());
-            Value word = ram.read("word", place(ram, readBank, reads, banks), granted.ready());
-
-            List<Signal> refused = IntStream.range(0, banks)
-                    .mapToObj(k ->
-                            m.reg("refused" + k, writes.bad(), writes.ready().and(writeBank.eq(k))))
-                    .toList();
-            return granted.refusedIf(readBank.select(refused)).delay("out").with(Stream.DATA, word);
-        });
+        m = writes.circuit();
+        this.name = name;
+        this.banks = banks;
+        this.writes = writes;
+        // A thermometer code: bit k is set while more than k banks hold a frame.
+        Signal filled = m.reg(name + "_filled", banks).init(0);
+        writes.readyWhen(filled.top().not());
+        granted = reads.passWhen(name + "_read", filled.bit(0));
+        Value stored = m.wire(name + "_stored", writes.fire().and(writes.last()));
+        Value freed = m.wire(name + "_freed", granted.fire().and(reads.last()));
+        m.when(stored.and(freed.not()), () -> filled.set(Value.concat(Value.TRUE, filled).low(banks)))
+                .elseWhen(freed.and(stored.not()), () -> filled.set(filled.extend(banks + 1).dropLow(1)));
+        writeBank = Serial.counter(m, name + "_write_bank", banks, stored);
+        readBank = Serial.counter(m, name + "_read_bank", banks, freed);
     }
 
-    private static Value bank(Circuit m, String name, int banks, Value step) {
-        if (banks == 1) {
-            return Value.FALSE;
-        }
-        Signal bank = m.reg(name, Value.bitsFor(banks - 1L)).init(0);
-        m.when(step, () -> bank.set(bank.plus(1)));
-        return bank;
+    /**
+     * A buffer of one memory: the beats of {@code reads} with the stored word as data, one {@link Stream#delay} later.
+     * Both streams have {@link #ADDRESS}.
+     */
+    public static Stream of(String name, Stream writes, Stream reads, int depth, int banks) {
+        var buffer = new MultiBuffer(name, writes, reads, banks);
+        Value word = buffer.memory("ram", depth, writes.get(ADDRESS), writes.data(), Value.TRUE, reads.get(ADDRESS));
+        return buffer.out().with(Stream.DATA, word);
+    }
+
+    /** Adds a memory of {@code depth} words a bank, and returns the word read for each beat of {@link #out}. */
+    public Value memory(String memoryName, int depth, Value writeAddress, Value data, Value writeIf, Value readAddress) {
+        Ram ram = m.ram(name + "_" + memoryName, data.width(), Math.max(2, depth * banks));
+        ram.write(place(ram, writeBank, writeAddress), data, writes.fire().and(writeIf));
+        return ram.read(name + "_" + memoryName + "_word", place(ram, readBank, readAddress), granted.ready());
+    }
+
+    /** For the frame being read: what a value was on its last write. */
+    public Value kept(String valueName, Value value) {
+        return value.isConstant() ? value : readBank.select(IntStream.range(0, banks)
+                .mapToObj(k -> m.reg(name + "_" + valueName + k, value, writes.ready().and(writeBank.eq(k))))
+                .toList());
+    }
+
+    /** The beats of the reads, one {@link Stream#delay} later. */
+    public Stream out() {
+        return granted.refusedIf(kept("refused", writes.bad())).delay(name + "_out");
     }
 
     /** The bank is the low part of the RAM address, so a depth that is no power of two wastes nothing. */
-    private static Value place(Ram ram, Value bank, Stream beats, int banks) {
-        Value address = beats.get(ADDRESS);
+    private Value place(Ram ram, Value bank, Value address) {
         return (banks == 1 ? address : Value.concat(bank, address)).resize(ram.addressWidth());
     }
 }

@@ -140,7 +140,14 @@ public final class Stream {
         return seen;
     }
 
-    /** A pipeline register. It fills while empty even if the consumer is not ready; ready stays combinational. */
+    /** A register with the sum of {@code amount} over the earlier beats of the same frame. */
+public Value tally(String name, Value amount) {
+    Signal sum = m.reg(name, amount.width()).init(0);
+    m.when(fire(), () -> sum.set(sum.plus(amount).onlyIf(last().not())));
+    return sum;
+}
+
+/** A pipeline register. It fills while empty even if the consumer is not ready; ready stays combinational. */
     public Stream stage(String name) {
         Signal full = m.reg(name + "_valid", 1).init(0);
         Stream out = of(m, name, full);
@@ -228,7 +235,15 @@ public final class Stream {
         return out.with(fields).with(other.fields);
     }
 
-    /**
+    /** Adds the fields of one beat of {@code jobs} to every beat of a frame. The job is taken with the frame's last. */
+public Stream during(String name, Stream jobs) {
+    Stream out = of(m, name, valid.and(jobs.valid));
+    readyWhen(out.ready.and(jobs.valid));
+    jobs.readyWhen(out.fire().and(last()));
+    return out.with(jobs.fields).with(fields).with(BAD, bad().or(jobs.bad()));
+}
+
+/**
      * Like {@link #join}, for two frames that should be equally long. The one that ends first repeats its last beat
      * until the other ends too, and the frame is refused; so both streams are in step again for the next.
      */
@@ -245,7 +260,7 @@ public final class Stream {
     /** A register for each field, loaded while {@code enable} holds. */
     public Map<String, Value> captured(String name, Value enable) {
         var registers = new LinkedHashMap<String, Value>();
-        m.when(enable, () -> fields.forEach((field, value) -> registers.put(field, m.reg(name + "_" + field, value))));
+        m.when(enable, () -> fields.forEach((field, value) -> registers.put(field, value.isConstant() ? value : m.reg(name + "_" + field, value))));
         return registers;
     }
 }

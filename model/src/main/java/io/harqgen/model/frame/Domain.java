@@ -1,8 +1,10 @@
 package io.harqgen.model.frame;
 
+import io.harqgen.model.InputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 
 /** The values that a setting can take, and the code that stands for each in the hardware's settings word. */
@@ -44,7 +46,12 @@ public interface Domain<T> extends Syntax<T> {
         return choice(List.of(type.getEnumConstants()), String::valueOf);
     }
 
-    /** Named values, coded by position. */
+    /** Values too many to list, with the codes 0 to {@code count - 1}. */
+static <T> Domain<T> coded(Syntax<T> syntax, int count, IntFunction<T> value, ToIntFunction<T> code, String encoding) {
+    return new CodedDomain<>(syntax, count, value, code, encoding);
+}
+
+/** Named values, coded by position. */
     static <T> Domain<T> choice(List<T> values, Function<T, String> name) {
         return choice(values, name, values::indexOf);
     }

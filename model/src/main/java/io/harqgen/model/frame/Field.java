@@ -1,6 +1,9 @@
 package io.harqgen.model.frame;
 
 import io.harqgen.model.InputException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A named sequence in a frame: a bit string, or a list of words. Items are {@code int}s in time order; an unsigned
@@ -9,9 +12,15 @@ import io.harqgen.model.InputException;
  * @param name the key in frame files
  * @param width bits in an item, 1 to 32
  * @param signed whether items are two's complement
+ * @param labels names for the items 0, 1, 2 and so on, if they are not written as numbers
  */
-public record Field(String name, int width, boolean signed) {
+public record Field(String name, int width, boolean signed, List<String> labels) {
+    public Field(String name, int width, boolean signed) {
+        this(name, width, signed, List.of());
+    }
+
     public Field {
+        labels = List.copyOf(labels);
         if (width < 1 || width > Integer.SIZE) {
             throw new IllegalArgumentException("field " + name + " needs 1 to 32 bits, not " + width);
         }
@@ -32,9 +41,14 @@ public record Field(String name, int width, boolean signed) {
         return new Field(name, width, true);
     }
 
-    /** Whether the field is written as a bit string. */
+    /** A list of named items. If each name is one character, they are written with no commas. */
+public static Field labelled(String name, List<String> labels) {
+    return new Field(name, Integers.bitsFor(labels.size() - 1), false, labels);
+}
+
+/** Whether the field is written as a bit string. */
     public boolean isBits() {
-        return width == 1 && !signed;
+        return width == 1 && !signed && labels.isEmpty();
     }
 
     /** The item that the lowest {@code width} bits of a raw word stand for. */
@@ -48,7 +62,12 @@ public record Field(String name, int width, boolean signed) {
         if (isBits()) {
             return BitStrings.parse(text);
         }
-        long min = signed ? -(1L << (width - 1)) : 0;
+        if (!labels.isEmpty()) {
+    Domain<String> names = Domain.choice(labels, label -> label);
+    String[] texts = text.isEmpty() ? new String[0] : text.split(text.contains(",") ? "," : separator(), 0);
+    return Arrays.stream(texts).filter(label -> !label.equals("_")).map(names::parse).mapToInt(labels::indexOf).toArray();
+}
+long min = signed ? -(1L << (width - 1)) : 0;
         long max = min + (1L << width) - 1;
         String[] texts = text.isEmpty() ? new String[0] : text.split(",", -1);
         int[] items = new int[texts.length];
@@ -64,7 +83,10 @@ public record Field(String name, int width, boolean signed) {
 
     /** The text of items in a frame file. */
     public String format(int... items) {
-        var text = new StringBuilder(items.length);
+        if (!labels.isEmpty()) {
+    return Arrays.stream(items).mapToObj(item -> item < labels.size() ? labels.get(item) : "?").collect(Collectors.joining(separator()));
+}
+var text = new StringBuilder(items.length);
         for (int item : items) {
             if (!isBits() && !text.isEmpty()) {
                 text.append(',');
@@ -73,4 +95,8 @@ public record Field(String name, int width, boolean signed) {
         }
         return text.toString();
     }
+
+private String separator() {
+    return labels.stream().allMatch(label -> label.length() == 1) ? "" : ",";
+}
 }

@@ -2,6 +2,7 @@ package io.harqgen.model.frame;
 
 import io.harqgen.model.InputException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,16 @@ public final class Frame {
         return new Frame(Map.of(), Map.of(field.name(), items));
     }
 
-    public Frame with(Field field, int... items) {
+    /** A frame of several fields, each with the items at its position. */
+public static Frame of(List<Field> fields, int[][] items) {
+    var data = new HashMap<String, int[]>();
+    for (int k = 0; k < items.length; k++) {
+        data.put(fields.get(k).name(), items[k]);
+    }
+    return new Frame(Map.of(), data);
+}
+
+public Frame with(Field field, int... items) {
         return new Frame(codes, put(data, field.name(), items));
     }
 

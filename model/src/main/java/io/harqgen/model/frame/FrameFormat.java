@@ -104,7 +104,8 @@ public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Fi
         return Optional.empty();
     }
 
-    private Frame withText(Frame frame, String key, String text) {
+    /** A frame with one more setting or field, read from its text. */
+public Frame withText(Frame frame, String key, String text) {
         var fields = new ArrayList<>(inputs);
         fields.addAll(outputs);
         for (Setting<?> setting : settings) {

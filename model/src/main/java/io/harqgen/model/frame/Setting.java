@@ -3,6 +3,7 @@ package io.harqgen.model.frame;
 import io.harqgen.model.InputException;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A value that may change with every frame. In hardware it is a field of the settings word. Immutable. */
@@ -14,7 +15,7 @@ public final class Setting<T> {
     private final @Nullable T pin;
 
     /** Where a value comes from when a frame leaves it out; a binding one is the only value allowed. */
-    private record Fallback<T>(String words, Function<Frame, T> value, boolean binding) {}
+    private record Fallback<T>(String words, Function<Frame, T> value, boolean binding, Predicate<Frame> applies) {}
 
     private Setting(String name, String meaning, Domain<T> domain, @Nullable Fallback<T> fallback, @Nullable T pin) {
         this.name = name;
@@ -36,13 +37,18 @@ public final class Setting<T> {
 
     /** This setting with a default worked out from the data and the settings declared before it. */
     public Setting<T> orElse(String words, Function<Frame, T> value) {
-        return new Setting<>(name, meaning, domain, new Fallback<>(words, value, false), pin);
+        return new Setting<>(name, meaning, domain, new Fallback<>(words, value, false, frame -> true), pin);
     }
 
     /** This setting as a size that follows from the data: a frame may give it, but only with that value. */
     public Setting<T> fromData(Function<Frame, T> value) {
-        return new Setting<>(name, meaning, domain, new Fallback<>("from the data", value, true), pin);
-    }
+        return fromData(frame -> true, value);
+}
+
+/** The same, where only some frames have the data. In the others any legal value will do. */
+public Setting<T> fromData(Predicate<Frame> hasData, Function<Frame, T> value) {
+    return new Setting<>(name, meaning, domain, new Fallback<>("from the data", value, true, hasData), pin);
+}
 
     /** This setting fixed at one value. */
     public Setting<T> pinnedTo(T value) {
@@ -94,8 +100,7 @@ public final class Setting<T> {
     }
 
     private T valueFor(Frame frame) {
-        if (fallback != null && fallback.binding()) {
-            T measured = fallback.value().apply(frame);
+        if (fallback != null && fallback.binding() && fallback.applies().test(frame)) { T measured = fallback.value().apply(frame);
             if (frame.has(this) && !frame.get(this).equals(measured)) {
                 throw new InputException("%s=%s, but the data makes it %s; leave it out or correct it"
                         .formatted(name, domain.format(frame.get(this)), domain.format(measured)));
@@ -112,6 +117,5 @@ public final class Setting<T> {
             throw new InputException(
                     "%s is missing and has no default; add %s= with %s".formatted(name, name, domain.legal()));
         }
-        return fallback.value().apply(frame);
-    }
+        return fallback.binding() ? domain.decode(domain.codes().get(0).first()).orElseThrow() : fallback.value().apply(frame); }
 }

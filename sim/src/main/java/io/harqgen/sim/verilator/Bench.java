@@ -14,7 +14,10 @@ public final class Bench implements AutoCloseable {
     /** Far more than the longest stall, and than the longest that a core works in silence. */
     public static final long LONGEST_SILENCE = 1 << 21;
 
-    private static final long NO_LIMIT = Long.MAX_VALUE / 2;
+    /** No model gives more items in a frame. */
+private static final long LONGEST_PACKET = 1 << 24;
+
+private static final long NO_LIMIT = Long.MAX_VALUE / 2;
     private static final int HEADER_WORDS = 3;
 
     // The numbers of driver.cpp and streams.h.
@@ -30,7 +33,7 @@ public final class Bench implements AutoCloseable {
     private final List<Channel> outputs;
     private final List<Deque<Packet>> received;
     private long frames;
-    private long longestPacket = 1 << 20;
+    
 
     Bench(NativeDriver driver, Pointer bench, List<Channel> channels) {
         this.driver = driver;
@@ -53,7 +56,7 @@ public final class Bench implements AutoCloseable {
         for (int source = 0; source < packets.size(); source++) {
             long[] words = packets.get(source).words();
             require(driver.push(bench, source, words, words.length));
-            longestPacket = Math.max(longestPacket, 4L * packets.get(source).count());
+            
         }
         frames++;
     }
@@ -108,7 +111,7 @@ public final class Bench implements AutoCloseable {
     }
 
     private void run(int until, long clocks, long beats) {
-        require(driver.run(bench, new long[] {until, clocks, beats, frames, longestPacket, LONGEST_SILENCE}));
+        require(driver.run(bench, new long[] {until, clocks, beats, frames, LONGEST_PACKET, LONGEST_SILENCE}));
     }
 
     private boolean pull(int sink) {

@@ -1,0 +1,52 @@
+package io.harqgen.hdlgen.dsl;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Small combinational functions of unsigned values. */
+public final class Arithmetic {
+    private static final int DIGIT_BITS = 4;
+
+    private Arithmetic() {}
+
+    /** A value times a constant, as shifted copies added up, in {@code width} bits. */
+    public static Value scaled(Value value, long factor, int width) {
+        // A run of ones costs a subtraction and an addition, however long it is.
+        Value added = Value.constant(0, width);
+        var subtracted = new ArrayList<Value>();
+        long rest = factor;
+        for (int shift = 0; rest != 0; shift++, rest >>= 1) {
+            Value copy = value.asUnsigned().appendZeros(shift).resize(width);
+            if ((rest & 7) == 7) {
+                subtracted.add(copy);
+                rest++;
+            } else if ((rest & 1) == 1) {
+                added = added.plus(copy);
+            }
+        }
+        return subtracted.stream().reduce(added, Value::minus);
+    }
+
+    /** The remainder by a small constant, as a tree of look-up tables. */
+    public static Value remainder(Circuit m, String name, Value value, int modulus) {
+        int width = Value.bitsFor(modulus - 1L);
+        if (Integer.bitCount(modulus) == 1) {
+            return modulus == 1 ? Value.FALSE : value.resize(width);
+        }
+        if (value.width() <= DIGIT_BITS) {
+            return m.table(name, value, width, number -> number % modulus);
+        }
+        int lowBits = (value.width() + DIGIT_BITS - 1) / DIGIT_BITS / 2 * DIGIT_BITS;
+        Value halves = Value.concat(remainder(m, name + "_low", value.low(lowBits), modulus), remainder(m, name + "_high", value.dropLow(lowBits), modulus));
+        return m.table(name, halves, width, both -> ((both & ((1 << width) - 1)) + ((long) (both >> width) << lowBits)) % modulus);
+    }
+
+    public static Value min(Value a, Value b) {
+        return a.lt(b).choose(a, b);
+    }
+
+    /** Whether any of some conditions holds. */
+    public static Value any(List<? extends Value> conditions) {
+        return conditions.stream().map(Value.class::cast).reduce(Value.FALSE, Value::or);
+    }
+}
