@@ -12,6 +12,10 @@ class OutsideFramesTest {
     @ParameterizedTest
     @CsvSource({
         "subblock-interleaver.cml,",
+"rate-matcher.openbts,",
+"umts-turbo-encoder.itpp,",
+"hsdsch-harq.umts-hnb,",
+"hsdsch-tx.ti,",
 "ctc-encoder.cml,",
 "ctc-tx.cml-codeword,",
 "ctc-tx.cml-subpacket,",

@@ -10,6 +10,11 @@ import io.harqgen.hdlgen.ctc.SubblockInterleaverCore;
 import io.harqgen.hdlgen.harq.HarqControllerCore;
 import io.harqgen.hdlgen.hop.HopMapperCore;
 import io.harqgen.hdlgen.hop.HopPermutationCore;
+import io.harqgen.hdlgen.hsdpa.BlockInterleaverCore;
+import io.harqgen.hdlgen.hsdpa.HsdschHarqCore;
+import io.harqgen.hdlgen.hsdpa.HsdschTxCore;
+import io.harqgen.hdlgen.hsdpa.RateMatcherCore;
+import io.harqgen.hdlgen.hsdpa.TurboEncoderCore;
 import io.harqgen.hdlgen.qam.QamMapperCore;
 import io.harqgen.hdlgen.qam.RearrangerCore;
 import io.harqgen.model.InputException;
@@ -33,7 +38,12 @@ new CoreDefinition("qam-mapper", "Turns bits into I and Q, from BPSK to 256QAM",
 new CoreDefinition("ctc-encoder", "IEEE 802.16e convolutional turbo encoder", CtcEncoderCore::new),
 new CoreDefinition("ctc-tx", "IEEE 802.16e HARQ transmitter, from payload to symbols", CtcTxCore::new),
 new CoreDefinition("harq-controller", "Holds each HARQ process's block and replays it", HarqControllerCore::new),
-new CoreDefinition("ctc-harq-tx", "The HARQ controller joined to ctc-tx through a schedule", CtcHarqTxCore::new));
+new CoreDefinition("ctc-harq-tx", "The HARQ controller joined to ctc-tx through a schedule", CtcHarqTxCore::new),
+new CoreDefinition("rate-matcher", "The UMTS rate matching loop: punctures, repeats or selects bits", RateMatcherCore::new),
+new CoreDefinition("block-interleaver", "Writes rows and reads permuted columns, or the inverse", BlockInterleaverCore::new),
+new CoreDefinition("umts-turbo-encoder", "UMTS and HSDPA turbo encoder for every block size", TurboEncoderCore::new),
+new CoreDefinition("hsdsch-harq", "HSDPA HARQ function, from coded bits to symbols", HsdschHarqCore::new),
+new CoreDefinition("hsdsch-tx", "HSDPA transmitter, from a transport block to symbols", HsdschTxCore::new));
 
     private Catalogue() {}
 

@@ -5,6 +5,7 @@ import io.harqgen.hdlgen.core.Exchange;
 import io.harqgen.hdlgen.core.RandomFrames;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.InputException;
+import io.harqgen.model.TooLargeException;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;

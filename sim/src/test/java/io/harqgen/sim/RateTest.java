@@ -7,10 +7,12 @@ import io.harqgen.hdlgen.core.RandomFrames;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.ctc.CtcSize;
 import io.harqgen.model.frame.Frame;
+import io.harqgen.model.hsdpa.Segmentation;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rates with settings that change on every frame. */
@@ -46,5 +48,19 @@ void ctcEncoderTakesACoupleAClockAtEverySize() {
     for (CtcSize size : CtcSize.values()) {
         assertThat(clocks.period(encoder.format().parse("in=" + "01".repeat(size.n())).orElseThrow())).isEqualTo(size.n());
     }
+}
+
+@ParameterizedTest
+@CsvSource({"0, 200000", "1, 200000", "1, 64000", "3, 90000", "7, 42300"})
+void hsdschTxSendsTheLargestBlockWithin60000Clocks(int xrv, int nir) {
+    Variant transmitter = Variants.of("hsdsch-tx");
+    String line = "mod=64qam codes=15 nir=%d xrv=%d in=%s".formatted(nir, xrv, "1".repeat(Segmentation.MAX_BLOCK));
+    assertThat(new Clocks(transmitter).cycles(List.of(transmitter.format().parse(line).orElseThrow()))).isLessThanOrEqualTo(60_000);
+}
+
+@Test
+void umtsTurboEncoderTakesACellAClockAtTheLargestSize() {
+    Variant encoder = Variants.of("umts-turbo-encoder");
+    assertThat(new Clocks(encoder).period(encoder.format().parse("in=" + "1".repeat(5114)).orElseThrow())).isLessThanOrEqualTo(20 * 256 + 4);
 }
 }

@@ -26,7 +26,7 @@ final class CtcTransmitting {
 
         Stream coded = encoded(encode.get(0), couples, chain).skid("coded");
         Stream interleaved = m.module("subblocks", "Interleaves the six sub-blocks side by side.",
-                () -> SubblockInterleaverHardware.build(interleave.get(0), Value.FALSE, coded, chain.sizes()).delay("interleaved").skid("out"));
+                () -> SubblockAddresses.interleaved(interleave.get(0), Value.FALSE, coded, chain.sizes()).delay("interleaved").skid("out"));
         Stream words = m.module("grouping", "Swaps and multiplexes the sub-blocks into the words of the codeword.",
                 () -> CtcGrouping.of(group.get(0), interleaved.only(Stream.DATA, Stream.LAST, Stream.BAD), chain));
         Stream places = m.module("selection", "Finds each symbol of the subpacket in the codeword.", () -> CtcSelection.of(select, chain).skid("out"));

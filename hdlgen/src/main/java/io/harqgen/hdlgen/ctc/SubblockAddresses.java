@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.ctc;
 
+import io.harqgen.hdlgen.bits.FrameInterleaver;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -20,8 +21,13 @@ final class SubblockAddresses {
 
     private SubblockAddresses() {}
 
-    /** Adds to the settings the figures of their size that {@link #of} needs. */
-    static Stream withShape(Stream settings, CtcSizes sizes) {
+    /** The sub-block interleaver: the words of each frame in the other order. */
+static Stream interleaved(Stream settings, Value inverse, Stream words, CtcSizes sizes) {
+    return FrameInterleaver.of(withShape(settings, sizes), inverse, words, sizes.largest().n(), jobs -> of(jobs, sizes));
+}
+
+/** Adds to the settings the figures of their size that {@link #of} needs. */
+private static Stream withShape(Stream settings, CtcSizes sizes) {
         Circuit m = settings.circuit();
         Value code = settings.get(sizes.setting());
         int addressWidth = Value.bitsFor(sizes.largest().n() - 1L);
@@ -35,7 +41,7 @@ final class SubblockAddresses {
     }
 
     /** Beats with address and last, for each job: the fields of {@link #withShape}, and {@code interleaved}. */
-    static Stream of(Stream jobs, CtcSizes sizes) {
+    private static Stream of(Stream jobs, CtcSizes sizes) {
         Circuit m = jobs.circuit();
         Signal busy = m.reg("busy", 1).init(0);
         // High on the last address, and while idle.
@@ -79,7 +85,7 @@ final class SubblockAddresses {
                 Value.concat(column.reversed(), row)
                         .shiftRight(cell.get("spare_bits"))
                         .resize(index.width()));
-        return cell.with(MultiBuffer.ADDRESS, cell.get("interleaved").choose(interleaved, index))
+        return cell.with(MultiBuffer.ADDRESS, cell.get(FrameInterleaver.INTERLEAVED).choose(interleaved, index))
                 .with(Stream.LAST, done)
                 .delay("address")
                 .skid("out");

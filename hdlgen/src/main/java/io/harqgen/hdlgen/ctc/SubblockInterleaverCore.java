@@ -46,7 +46,7 @@ public final class SubblockInterleaverCore implements Core {
     @Override
     public void build(CoreIo io) {
         Stream settings = io.settings();
-        io.output(output, SubblockInterleaverHardware.build(settings, settings.get(inverse), io.input(input), sizes));
+        io.output(output, SubblockAddresses.interleaved(settings, settings.get(inverse), io.input(input), sizes));
     }
 
     @Override

@@ -31,9 +31,14 @@ public final class Calculation {
         if (value.isConstant()) {
             return value;
         }
-        settled = m.reg(name + "_" + result + "_known", settled.and(jobs.ready().not())).init(0);
-        return m.reg(name + "_" + result, value);
-    }
+        pause(result + "_known");
+return m.reg(name + "_" + result, value);
+}
+
+/** Waits a clock, as for a memory's read. */
+public void pause(String reason) {
+    settled = m.reg(name + "_" + reason, settled.and(jobs.ready().not())).init(0);
+}
 
     /** The unsigned product, in a clock for each bit of {@code b}. */
     public Value multiply(String result, Value a, Value b) {
@@ -82,7 +87,8 @@ public final class Calculation {
         Signal count = m.reg(name + "_" + result + "_steps", Value.bitsFor(steps - 1L));
         Signal known = m.reg(name + "_" + result + "_known", 1).init(0);
         // A clock later, so that the start has seen the results before it.
-Value running = m.reg(name + "_" + result + "_running", settled.and(jobs.ready().not())).init(0);
+pause(result + "_running");
+Value running = settled;
         m.when(running.not(), () -> {
                     count.set(0);
                     start.run();

@@ -257,7 +257,22 @@ public Stream during(String name, Stream jobs) {
         return out.with(BAD, bad().or(other.bad()).or(out.earlierInFrame(name + "_uneven", last().xor(other.last()))));
     }
 
-    /** A register for each field, loaded while {@code enable} holds. */
+    /** Like {@link #joinFrames}, with exactly the beats of {@code places}: those of a frame that is too long are dropped. */
+public Stream cutTo(String name, Stream places) {
+    return joinFrames(name, places).filter(places.last().not().or(last()));
+}
+
+/** The beats of two streams with the same fields; this one goes first. The result may change while it is stalled. */
+public Stream merge(String name, Stream other) {
+    Stream out = of(m, name, valid.or(other.valid));
+    readyWhen(out.ready);
+    other.readyWhen(out.ready.and(valid.not()));
+    var chosen = new LinkedHashMap<String, Value>();
+    fields.forEach((field, value) -> chosen.put(field, valid.choose(value, other.get(field))));
+    return out.with(chosen);
+}
+
+/** A register for each field, loaded while {@code enable} holds. */
     public Map<String, Value> captured(String name, Value enable) {
         var registers = new LinkedHashMap<String, Value>();
         m.when(enable, () -> fields.forEach((field, value) -> registers.put(field, value.isConstant() ? value : m.reg(name + "_" + field, value))));
