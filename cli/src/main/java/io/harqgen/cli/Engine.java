@@ -1,8 +1,7 @@
 package io.harqgen.cli;
 
-import io.harqgen.model.InputException;
 import io.harqgen.model.Names;
-import io.harqgen.model.frame.Domain;
+import java.util.List;
 
 /** What works out a core's results. */
 enum Engine {
@@ -10,11 +9,7 @@ enum Engine {
     RTL;
 
     static Engine named(String name) {
-        try {
-            return Domain.choice(Engine.class).parse(name);
-        } catch (InputException e) {
-            throw e.at("--engine");
-        }
+        return Subcommand.choice("--engine", name, List.of(values()));
     }
 
     @Override

@@ -39,6 +39,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             VerifyCommand.class,
             EstimateCommand.class,
             BuildCommand.class,
+LinkCommand.class,
+ReliabilityCommand.class,
             CommandLine.HelpCommand.class
         })
 public final class Harqgen {

@@ -8,7 +8,9 @@ import io.harqgen.fpga.Estimate;
 import io.harqgen.fpga.Timing;
 import io.harqgen.fpga.Usage;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.sheet.Table;
 import io.harqgen.sim.Verdict;
+import java.util.Map;
 
 /** Results as JSON. */
 final class Reports {
@@ -22,7 +24,16 @@ final class Reports {
         return json.toPrettyString() + "\n";
     }
 
-    static ObjectNode of(Variant variant, long seed, Verdict verdict) {
+    /** Objects with the same keys as the rows of a table. */
+static Table table(JsonNode rows) {
+    var table = new Table(rows.path(0).propertyStream().map(Map.Entry::getKey).toArray(String[]::new));
+    rows.forEach(row -> table.add(row.valueStream()
+            .map(value -> value.isNull() ? "-" : value.isDouble() ? "%.2f".formatted(value.asDouble()) : value.asText())
+            .toArray(String[]::new)));
+    return table;
+}
+
+static ObjectNode of(Variant variant, long seed, Verdict verdict) {
         ObjectNode json = object().put("core", variant.toString())
                 .put("passed", verdict.passed())
                 .put("seed", seed)

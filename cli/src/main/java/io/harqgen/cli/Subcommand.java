@@ -1,6 +1,8 @@
 package io.harqgen.cli;
 
 import io.harqgen.model.InputException;
+import io.harqgen.model.frame.Domain;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.ParentCommand;
 
@@ -23,4 +25,13 @@ abstract class Subcommand implements Callable<Integer> {
             throw new InputException("%s %d is out of range; use %d to %d".formatted(option, value, min, max));
         }
     }
+
+/** The one of some choices that an option's text names. */
+static <T> T choice(String option, String text, List<T> choices) {
+    try {
+        return Domain.choice(choices, String::valueOf).parse(text);
+    } catch (InputException e) {
+        throw e.at(option);
+    }
+}
 }

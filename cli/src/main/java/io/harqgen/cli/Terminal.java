@@ -62,7 +62,9 @@ final class Terminal implements Progress, AutoCloseable {
     /** Shows a result at once. */
     synchronized void print(String text) {
         clearStatus();
-        results.println(text.stripTrailing());
+        if (!text.isEmpty()) {
+    results.println(text.stripTrailing());
+}
         results.flush();
     }
 

@@ -12,6 +12,7 @@ class OutsideFramesTest {
     @ParameterizedTest
     @CsvSource({
         "subblock-interleaver.cml,",
+"qam-demapper.itpp, -p llr-bits=10",
 "rate-matcher.openbts,",
 "umts-turbo-encoder.itpp,",
 "hsdsch-harq.umts-hnb,",

@@ -5,6 +5,7 @@ import io.harqgen.hdlgen.bits.PartialSwapCore;
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.ctc.CtcEncoderCore;
 import io.harqgen.hdlgen.ctc.CtcHarqTxCore;
+import io.harqgen.hdlgen.ctc.CtcRxCore;
 import io.harqgen.hdlgen.ctc.CtcTxCore;
 import io.harqgen.hdlgen.ctc.SubblockInterleaverCore;
 import io.harqgen.hdlgen.harq.HarqControllerCore;
@@ -12,9 +13,11 @@ import io.harqgen.hdlgen.hop.HopMapperCore;
 import io.harqgen.hdlgen.hop.HopPermutationCore;
 import io.harqgen.hdlgen.hsdpa.BlockInterleaverCore;
 import io.harqgen.hdlgen.hsdpa.HsdschHarqCore;
+import io.harqgen.hdlgen.hsdpa.HsdschRxCore;
 import io.harqgen.hdlgen.hsdpa.HsdschTxCore;
 import io.harqgen.hdlgen.hsdpa.RateMatcherCore;
 import io.harqgen.hdlgen.hsdpa.TurboEncoderCore;
+import io.harqgen.hdlgen.qam.QamDemapperCore;
 import io.harqgen.hdlgen.qam.QamMapperCore;
 import io.harqgen.hdlgen.qam.RearrangerCore;
 import io.harqgen.model.InputException;
@@ -43,7 +46,10 @@ new CoreDefinition("rate-matcher", "The UMTS rate matching loop: punctures, repe
 new CoreDefinition("block-interleaver", "Writes rows and reads permuted columns, or the inverse", BlockInterleaverCore::new),
 new CoreDefinition("umts-turbo-encoder", "UMTS and HSDPA turbo encoder for every block size", TurboEncoderCore::new),
 new CoreDefinition("hsdsch-harq", "HSDPA HARQ function, from coded bits to symbols", HsdschHarqCore::new),
-new CoreDefinition("hsdsch-tx", "HSDPA transmitter, from a transport block to symbols", HsdschTxCore::new));
+new CoreDefinition("hsdsch-tx", "HSDPA transmitter, from a transport block to symbols", HsdschTxCore::new),
+new CoreDefinition("qam-demapper", "Turns I and Q into max-log LLRs", QamDemapperCore::new),
+new CoreDefinition("ctc-rx", "Undoes ctc-tx on LLRs and combines retransmissions", CtcRxCore::new),
+new CoreDefinition("hsdsch-rx", "Undoes hsdsch-harq on LLRs and combines retransmissions", HsdschRxCore::new));
 
     private Catalogue() {}
 

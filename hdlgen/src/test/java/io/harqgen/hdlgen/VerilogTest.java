@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.ir.Checks;
 import io.harqgen.hdlgen.ir.Unit;
 import java.util.List;
@@ -50,4 +51,13 @@ class VerilogTest {
         assertThatThrownBy(() -> Checks.requireRegisteredPorts(netlist))
                 .hasMessageContaining("from input 'a' to output 'y'");
     }
+
+@Test
+void aModuleMayReadAnOuterSignalWithANameOfItsOwn() {
+    String verilog = Circuit.verilog("top", m -> {
+        Value outer = m.reg("held", m.input("a", 1));
+        m.output("y", 1).set(m.module("inner", "", () -> m.reg("held", outer)));
+    });
+    assertThat(verilog).contains("held <= outer_held;");
+}
 }

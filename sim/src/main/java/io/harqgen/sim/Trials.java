@@ -98,7 +98,7 @@ if (otherPackets || (setting.domain().decode(code).isPresent() && (setting.follo
 
     /** Only a core that is told the length can know where tlast belongs. */
     private void addWithMisplacedLast(Frame frame) {
-        if (variant.inputs().isEmpty() || variant.format().settings().stream().noneMatch(Setting::followsFromData)) {
+        if (variant.inputs().isEmpty() || !variant.checksLength()) {
             return;
         }
         var inputs = new ArrayList<>(codec.inputs(frame, random));

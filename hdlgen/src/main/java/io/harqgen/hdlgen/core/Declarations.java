@@ -21,7 +21,9 @@ public final class Declarations {
     final List<Port> inputs = new ArrayList<>();
     final List<Port> outputs = new ArrayList<>();
 
-    /** A build parameter as the data sheet shows it. */
+    boolean knowsLength;
+
+/** A build parameter as the data sheet shows it. */
     @Internal
     public record Parameter(String name, String meaning, String legal, String byDefault, String value) {}
 
@@ -65,7 +67,12 @@ public final class Declarations {
         return outputs.get(outputs.size() - 1);
     }
 
-    /** The user's choices, spelled as harqgen spells them; refuses any that the core did not declare. */
+    /** Declares that the settings tell the input's length, although none of them is that length. */
+public void lengthFollowsFromSettings() {
+    knowsLength = true;
+}
+
+/** The user's choices, spelled as harqgen spells them; refuses any that the core did not declare. */
     Map<String, String> acceptedChoices() {
         for (String key : choices.keySet()) {
             if (!accepted.containsKey(key)) {

@@ -10,6 +10,7 @@ import io.harqgen.model.Internal;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.FrameFormat;
+import io.harqgen.model.frame.Setting;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -87,7 +88,18 @@ public final class Variant {
         return netlist;
     }
 
-    @Internal
+    /** Whether the hardware knows where tlast belongs. */
+@Internal
+public boolean checksLength() {
+    return declared.knowsLength || declared.settings.stream().anyMatch(Setting::followsFromData);
+}
+
+@Internal
+public Core core() {
+    return core;
+}
+
+@Internal
     public Notes notes() {
         return core.notes();
     }

@@ -41,7 +41,18 @@ public final class Arithmetic {
         return m.table(name, halves, width, both -> ((both & ((1 << width) - 1)) + ((long) (both >> width) << lowBits)) % modulus);
     }
 
-    public static Value min(Value a, Value b) {
+    /** A value in {@code bits} bits, all ones if it does not fit. */
+public static Value saturated(Value value, int bits) {
+    return value.width() <= bits ? value.extend(bits) : value.low(bits).or(value.dropLow(bits).ne(0).repeat(bits));
+}
+
+/** The two's complement of a value, signed or not, while a condition holds. */
+public static Value negatedIf(Value value, Value condition) {
+    Value result = value.asUnsigned().xor(condition.repeat(value.width())).plus(condition.extend(value.width()));
+    return value.isSigned() ? result.asSigned() : result;
+}
+
+public static Value min(Value a, Value b) {
         return a.lt(b).choose(a, b);
     }
 

@@ -33,11 +33,12 @@ final class HarqPlanning {
      *
      * @param stored the bits that the first stage leaves
      * @param first the first stage of each stream; that of stream 0 keeps every bit
+     * @param starts where each stream starts if the stored bits lie one after another
      * @param fullRows Nr
      * @param tallColumns Nc
      * @param rearrange b
      */
-    record Plan(Value impossible, Value repeats, Value stored, List<Stage> first, List<Stage> second, Value fullRows, Value tallColumns, Value rearrange) {}
+    record Plan(Value impossible, Value repeats, Value stored, List<Stage> first, List<Stage> second, List<Value> starts, Value fullRows, Value tallColumns, Value rearrange) {}
 
     private final Calculation steps;
     private final Stream settings;
@@ -54,7 +55,12 @@ final class HarqPlanning {
         return new HarqPlanning(steps, settings, chain).plan(x);
     }
 
-    private Plan plan(Value x) {
+    /** The first stage of a stream of {@code x} bits. */
+static Stage firstStage(int stream, Value x, Value kept) {
+    return new Stage(x, kept, stream == 1 ? x.dropLow(1).extend(x.width()) : x.like(0));
+}
+
+private Plan plan(Value x) {
         int sentWidth = Value.bitsFor((long) chain.maxCodes() * HarqPlan.CODE_SYMBOLS * chain.mods().lanes());
         int width = Math.max(x.width() + 2, Math.max(sentWidth, chain.nir().domain().width()));
         Value nir = settings.get(chain.nir()).extend(width);
@@ -82,11 +88,12 @@ final class HarqPlanning {
             Value size = sizes.get(stream);
             Value fraction = version.slice(3, FRACTION_BITS).xor(Value.constant(stream == 1 ? 1 << (FRACTION_BITS - 1) : 0, FRACTION_BITS));
             Value offset = steps.multiply("offset" + stream, size, fraction).dropLow(FRACTION_BITS);
-            firstStages.add(new Stage(x, size, stream == 1 ? x.dropLow(1).extend(x.width()) : x.like(0)));
+            firstStages.add(firstStage(stream, x, size));
             secondStages.add(new Stage(size, sent.get(stream), steps.let("phase" + stream, repeats.choose(size.plus(offset.not()), offset))));
         }
         Calculation.Division rows = steps.divide("rows", systematic, columns, 3);
-        return new Plan(impossible, repeats, stored, firstStages, secondStages, rows.quotient(), rows.remainder(), version.slice(1, 2));
+        List<Value> starts = List.of(x.like(0), x, steps.let("start2", x.extend(x.width() + 1).plus(sizes.get(1).extend(x.width() + 1))));
+return new Plan(impossible, repeats, stored, firstStages, secondStages, starts, rows.quotient(), rows.remainder(), version.slice(1, 2));
     }
 
     /** A figure for the systematic stream, and one that is shared between the parities, the larger half to parity 2. */

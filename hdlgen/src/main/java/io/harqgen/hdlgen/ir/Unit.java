@@ -4,9 +4,11 @@ import io.harqgen.hdlgen.HdlException;
 import io.harqgen.model.Names;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +72,12 @@ public final class Unit {
         return name;
     }
 
-    public String purpose() {
+    /** The names that its signals, memories and instances have taken. */
+Set<String> names() {
+    return Collections.unmodifiableSet(names.keySet());
+}
+
+public String purpose() {
         return purpose;
     }
 

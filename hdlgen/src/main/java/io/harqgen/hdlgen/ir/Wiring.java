@@ -3,6 +3,7 @@ package io.harqgen.hdlgen.ir;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,8 +72,22 @@ public final class Wiring {
         return unit.equals(drivers.get(net));
     }
 
-    /** A signal's name in a module: its own name, after those of the modules on the way down to its owner. */
-    public static String name(Unit unit, Net net) {
+    /** The names of a module's signals. One from elsewhere gives way to the module's own. */
+public Map<Net, String> names(Unit unit) {
+    var names = new HashMap<Net, String>();
+    var taken = new HashSet<>(unit.names());
+    for (Net net : signals(unit).keySet()) {
+        String name = qualifiedName(unit, net);
+        while (!net.owner().equals(unit) && !taken.add(name)) {
+            name = (unit.path().contains(net.owner()) ? "outer_" : "inner_") + name;
+        }
+        names.put(net, name);
+    }
+    return names;
+}
+
+/** A signal's own name, after those of the modules on the way down to its owner. */
+private static String qualifiedName(Unit unit, Net net) {
         List<Unit> way = net.owner().path();
         way.removeAll(unit.path());
         return way.stream().map(step -> step.name() + "_").collect(Collectors.joining()) + net.name();

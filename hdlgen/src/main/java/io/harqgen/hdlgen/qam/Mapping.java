@@ -2,6 +2,7 @@ package io.harqgen.hdlgen.qam;
 
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Domain;
@@ -120,8 +121,6 @@ public final class Mapping {
 
     private static Value signed(Stream levelled, Field field) {
         Value level = levelled.get(field.name());
-        Value negative = levelled.get(field.name() + "_negative");
-        int width = level.width() + 1;
-        return level.extend(width).xor(negative.repeat(width)).plus(negative.extend(width)).asSigned();
+        return Arithmetic.negatedIf(level.extend(level.width() + 1), levelled.get(field.name() + "_negative")).asSigned();
     }
 }

@@ -13,14 +13,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** A crossbar that applies one of many patterns to each symbol, on bits or on LLRs. */
+/** A crossbar that applies one of many patterns to each symbol. */
 public final class Rearranging {
     private Rearranging() {}
 
     /**
      * The beats with data rearranged and {@link Stream#COUNT} added, three {@link Stream#delay}s later.
      *
-     * @param symbols beats with {@code mod}, and one item for each lane: a bit, or a two's complement LLR
+     * @param symbols beats with {@code mod}, and a symbol's bits as data
      * @param code the position of the rearrangement in {@code all}
      */
     public static Stream of(String name, Stream symbols, Modulations mods, List<Rearrangement> all, Value code, Value inverse) {
@@ -76,18 +76,12 @@ public final class Rearranging {
     }
 
     private static Stream crossed(Stream routed, int lanes) {
-        int width = routed.data().width() / lanes;
-        Stream moved = routed.with(Stream.DATA, Value.concat(lanes, to -> IntStream.range(0, lanes)
-                        .mapToObj(from -> routed.data().slice(from * width, width).onlyIf(routed.get(crossing(from, to))))
-                        .reduce(Value::or)
-                        .orElseThrow()))
-                .delay("moved");
-        return moved.with(Stream.DATA, Value.concat(lanes, lane -> {
-            Value item = moved.data().slice(lane * width, width);
-            Value invert = moved.get("invert" + lane);
-            return width == 1 ? item.xor(invert) : item.xor(invert.repeat(width)).plus(invert.extend(width));
-        }));
-    }
+        Stream moved = routed.with(Stream.DATA, Value.concat(lanes, to -> Arithmetic.any(IntStream.range(0, lanes)
+                .mapToObj(from -> routed.data().bit(from).and(routed.get(crossing(from, to))))
+                .toList())))
+        .delay("moved");
+return moved.with(Stream.DATA, moved.data().xor(Value.concat(lanes, lane -> moved.get("invert" + lane))));
+}
 
     private static String crossing(int from, int to) {
         return "from" + from + "_to" + to;

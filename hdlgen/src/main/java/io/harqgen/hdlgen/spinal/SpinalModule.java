@@ -52,7 +52,8 @@ final class SpinalModule {
     private Component elaborate() {
         component.setDefinitionName(unit.moduleName(), true);
         component.setName(unit.name());
-        wiring.signals(unit).forEach(this::declare);
+        Map<Net, String> names = wiring.names(unit);
+wiring.signals(unit).forEach((net, access) -> declare(net, requireNonNull(names.get(net)), access));
         for (Unit child : unit.children()) {
             if (!wiring.signals(child).isEmpty()) {
                 instantiate(child);
@@ -64,9 +65,9 @@ final class SpinalModule {
         return component.postInitCallback();
     }
 
-    private void declare(Net net, Access access) {
+    private void declare(Net net, String name, Access access) {
         BaseType signal = SpinalExpressions.newSignal(net.width());
-        signal.setName(Wiring.name(unit, net));
+        signal.setName(name);
         signals.put(net, signal);
         if (net.role() == Net.Role.REGISTER && wiring.drives(unit, net)) {
             signal.setAsReg();

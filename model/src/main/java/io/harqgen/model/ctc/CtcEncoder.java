@@ -3,6 +3,7 @@ package io.harqgen.model.ctc;
 import static java.util.Objects.requireNonNull;
 
 import io.harqgen.model.InputException;
+import io.harqgen.model.Internal;
 import io.harqgen.model.bits.Permutation;
 import java.util.Arrays;
 import java.util.List;
@@ -64,15 +65,18 @@ public final class CtcEncoder {
         return CIRCULATION[n % 7 - 1][finalState];
     }
 
-    static int nextState(int state, int couple) {
+    @Internal
+    public static int nextState(int state, int couple) {
         return 4 * feedback(state, couple) + ((state >> 1) ^ (3 * (couple & 1)));
     }
 
-    static int y(int state, int couple) {
+    @Internal
+    public static int y(int state, int couple) {
         return feedback(state, couple) ^ ((state >> 1) & 1) ^ (state & 1);
     }
 
-    static int w(int state, int couple) {
+    @Internal
+    public static int w(int state, int couple) {
         return feedback(state, couple) ^ (state & 1);
     }
 

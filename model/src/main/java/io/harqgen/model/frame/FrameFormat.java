@@ -68,7 +68,13 @@ public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Fi
         return completed;
     }
 
-    /** A line with the frame's settings and input data, less the sizes that follow from the data. */
+    /** The setting with a name. */
+public Setting<?> setting(String name) {
+    return settings.stream().filter(setting -> setting.name().equals(name)).findFirst()
+            .orElseThrow(() -> Names.unknown("setting", name, settings.stream().map(Setting::name).toList()));
+}
+
+/** A line with the frame's settings and input data, less the sizes that follow from the data. */
     public String formatInput(Frame frame) {
         var line = new StringJoiner(" ");
         for (Setting<?> setting : settings) {

@@ -1,5 +1,7 @@
 package io.harqgen.model.hsdpa;
 
+import io.harqgen.model.Internal;
+
 /** The rate 1/3 UMTS turbo encoder. A state is 4 d1 + 2 d2 + d3. */
 public final class TurboEncoder {
     /** The bits that end both encoders in state 0. */
@@ -29,12 +31,14 @@ public final class TurboEncoder {
         return out;
     }
 
-    static int nextState(int state, int bit) {
+    @Internal
+    public static int nextState(int state, int bit) {
         return 4 * (bit ^ feedback(state)) + (state >> 1);
     }
 
     /** Forward 1 + D + D^3. */
-    static int parity(int state, int bit) {
+    @Internal
+    public static int parity(int state, int bit) {
         return (bit ^ feedback(state) ^ (state >> 2) ^ state) & 1;
     }
 

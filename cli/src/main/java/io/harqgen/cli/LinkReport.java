@@ -1,0 +1,81 @@
+package io.harqgen.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.harqgen.cli.output.Csv;
+import io.harqgen.cli.output.Plot;
+import io.harqgen.hdlgen.sheet.Table;
+import io.harqgen.hdlgen.tool.OutputFiles;
+import io.harqgen.sim.link.LinkPoint;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+
+/** A link's results as text, CSV and plots. */
+final class LinkReport {
+    static final String HEADING = "%-16s %7s %7s %3s %9s %7s %9s %19s %9s %9s"
+            .formatted("scheme", "Es/N0", "Eb/N0", "tx", "frames", "errors", "FER", "95% interval", "BER", "bit/sym");
+
+    private static final double REFERENCE_FER = 0.1;
+
+    private final LinkResults results;
+    private final int transmissions;
+
+    LinkReport(LinkResults results) {
+        this.results = results;
+        transmissions = results.points().stream().mapToInt(LinkPoint::transmissions).max().orElse(1);
+    }
+
+    static String row(LinkPoint point) {
+        return "%-16s %7.2f %7.2f %3d %9d %7d %9.2e %9.2e %9.2e %9.2e %9.3f".formatted(point.scheme(), point.esN0Db(), point.ebN0Db(), point.transmissions(),
+                point.frames(), point.frameErrors(), point.fer(), point.ferLow(), point.ferHigh(), point.ber(), point.throughput());
+    }
+
+    /** Where each curve reaches 10% frame errors, and its gain over the first scheme's; empty if none does. */
+    String gains() {
+        var table = new Table("scheme", "tx", "Es/N0 at 10% FER", "gain");
+        for (String scheme : results.schemes()) {
+            for (int count = 1; count <= transmissions; count++) {
+                OptionalDouble own = LinkPoint.crossing(results.curve(scheme, count), REFERENCE_FER);
+                OptionalDouble first = LinkPoint.crossing(results.curve(results.schemes().get(0), count), REFERENCE_FER);
+                if (own.isPresent()) {
+                    table.add(scheme, Integer.toString(count), "%.2f dB".formatted(own.getAsDouble()),
+                            first.isPresent() ? "%.2f dB".formatted(first.getAsDouble() - own.getAsDouble()) : "-");
+                }
+            }
+        }
+        return table.isEmpty() ? "" : "\n" + table.plain(120);
+    }
+
+    void saveFigures(Path folder) {
+        ObjectNode json = results.json();
+        OutputFiles.write(folder.resolve(LinkResults.FILE), Reports.text(json));
+        OutputFiles.write(folder.resolve("results.csv"), Csv.of(json.path("points")));
+    }
+
+    void saveAll(Path folder) {
+saveFigures(folder);
+        plot("frame error rate", LinkPoint::fer, 1).logarithmic().write(folder.resolve("fer.png"));
+        plot("bit error rate", LinkPoint::ber, 1).logarithmic().write(folder.resolve("ber.png"));
+        plot("payload bits for each symbol", LinkPoint::throughput, transmissions).write(folder.resolve("throughput.png"));
+    }
+
+    private Plot plot(String figure, ToDoubleFunction<LinkPoint> value, int fewestTransmissions) {
+        JsonNode setup = results.setup();
+        String title = "%s, %s, %d bits in %d, %s".formatted(setup.path("link").asText(), setup.path("mod").asText(), setup.path("bits").asInt(), setup.path("length").asInt(),
+                setup.path("doppler").isNumber() ? "Rayleigh fading with Doppler " + BigDecimal.valueOf(setup.path("doppler").asDouble()).toPlainString() : "AWGN");
+        var plot = new Plot(title, "Es/N0 in dB", figure);
+        for (String scheme : results.schemes()) {
+            for (int count = fewestTransmissions; count <= transmissions; count++) {
+                List<LinkPoint> points = results.curve(scheme, count).stream().filter(point -> value.applyAsDouble(point) > 0).toList();
+                if (!points.isEmpty()) {
+                    Plot.Series series = plot.series(transmissions == 1 ? scheme : scheme + ", " + count + " tx", results.schemes().indexOf(scheme), transmissions - count);
+                    points.forEach(point -> series.add(point.esN0Db(), value.applyAsDouble(point)));
+                }
+            }
+        }
+        return plot;
+    }
+}

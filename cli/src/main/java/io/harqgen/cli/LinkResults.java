@@ -1,0 +1,136 @@
+package io.harqgen.cli;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.harqgen.hdlgen.tool.InputFiles;
+import io.harqgen.model.InputException;
+import io.harqgen.sim.link.LinkPoint;
+import io.harqgen.sim.link.LinkSetup;
+import io.harqgen.sim.link.Scheme;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The points of one link, and their file, results.json. */
+final class LinkResults {
+    static final String FILE = "results.json";
+
+    private static final int FORMAT_VERSION = 1;
+
+    private final ObjectNode setup;
+    private final List<LinkPoint> points = new ArrayList<>();
+    /** The schedule behind each scheme's name, in the order in which they are shown. */
+    private final Map<String, String> schemes = new LinkedHashMap<>();
+
+    private LinkResults(ObjectNode setup) {
+        this.setup = setup;
+    }
+
+    static LinkResults of(LinkSetup link, List<Scheme> schemes) {
+        ObjectNode setup = Reports.object().put("link", link.standard().toString()).put("mod", link.mod().toString()).put("bits", link.bits())
+                .put("length", link.length()).put("nir", link.nir() == 0 ? null : link.nir()).put("transmissions", link.transmissions())
+                .put("doppler", link.doppler().isPresent() ? link.doppler().getAsDouble() : null)
+                .put("floating_point", link.floatingPoint()).put("iterations", link.iterations()).put("frames", link.frames())
+                .put("errors", link.errors() == Long.MAX_VALUE ? null : link.errors()).put("seed", link.seed());
+        var results = new LinkResults(setup);
+        for (Scheme scheme : schemes) {
+            if (results.schemes.put(scheme.name(), scheme.schedule().toString()) != null) {
+                throw new InputException("the scheme " + scheme.name() + " is given twice; keep one");
+            }
+        }
+        return results;
+    }
+
+    /** Reads a results file, or the one in a folder. */
+    static LinkResults read(Path place) {
+        Path file = Files.isDirectory(place) ? place.resolve(FILE) : place;
+        try {
+            JsonNode json = new ObjectMapper().readTree(InputFiles.text(file));
+            if (json.path("version").asInt() != FORMAT_VERSION || !(json.path("setup") instanceof ObjectNode setup) || !json.path("points").isArray()) {
+                throw new InputException(file + " holds no link results of version " + FORMAT_VERSION + "; give a file that 'harqgen link' wrote");
+            }
+            var results = new LinkResults(setup);
+            json.path("schemes").properties().forEach(scheme -> results.schemes.put(scheme.getKey(), scheme.getValue().asText()));
+            for (JsonNode point : json.path("points")) {
+                results.points.add(point(point, setup.path("bits").asInt(), file));
+                results.schemes.putIfAbsent(point.path("scheme").asText(), "");
+            }
+            return results;
+        } catch (JsonProcessingException e) {
+            throw new InputException(file + " is not JSON; give a file that 'harqgen link' wrote", e);
+        }
+    }
+
+    /** Whether the points of both come from one link, with the same meaning for each scheme's name. */
+    boolean goesWith(LinkResults other) {
+        return setup.toString().equals(other.setup.toString())
+                && schemes.entrySet().stream().allMatch(scheme -> scheme.getValue().equals(other.schemes.getOrDefault(scheme.getKey(), scheme.getValue())));
+    }
+
+    /** Adds the points that it lacks. */
+    synchronized void add(List<LinkPoint> more) {
+        more.stream().filter(point -> at(point.scheme(), point.esN0Db()).stream().noneMatch(known -> known.transmissions() == point.transmissions())).forEachOrdered(points::add);
+    }
+
+    void addAll(LinkResults other) {
+        other.schemes.forEach(schemes::putIfAbsent);
+        add(other.points);
+    }
+
+    synchronized List<LinkPoint> at(String scheme, double esN0Db) {
+        return points.stream().filter(point -> point.scheme().equals(scheme) && Math.abs(point.esN0Db() - esN0Db) < 1e-6).toList();
+    }
+
+    /** By scheme, noise level and transmissions. */
+    synchronized List<LinkPoint> points() {
+        List<String> order = schemes();
+        return points.stream()
+                .sorted(Comparator.<LinkPoint>comparingInt(point -> order.indexOf(point.scheme())).thenComparingDouble(LinkPoint::esN0Db).thenComparingInt(LinkPoint::transmissions))
+                .toList();
+    }
+
+    List<String> schemes() {
+        return List.copyOf(schemes.keySet());
+    }
+
+    JsonNode setup() {
+        return setup;
+    }
+
+    List<LinkPoint> curve(String scheme, int transmissions) {
+        return points().stream().filter(point -> point.scheme().equals(scheme) && point.transmissions() == transmissions).toList();
+    }
+
+    ObjectNode json() {
+        ObjectNode json = Reports.object().put("version", FORMAT_VERSION);
+        json.set("setup", setup);
+        schemes.forEach(json.putObject("schemes")::put);
+        ArrayNode rows = json.putArray("points");
+        for (LinkPoint point : points()) {
+            rows.addObject().put("scheme", point.scheme()).put("esn0_db", rounded(point.esN0Db())).put("ebn0_db", rounded(point.ebN0Db()))
+                    .put("transmissions", point.transmissions()).put("frames", point.frames()).put("frame_errors", point.frameErrors())
+                    .put("fer", point.fer()).put("fer_low", point.ferLow()).put("fer_high", point.ferHigh())
+                    .put("bit_errors", point.bitErrors()).put("ber", point.ber()).put("symbols", point.symbols()).put("throughput", point.throughput());
+        }
+        return json;
+    }
+
+    private static LinkPoint point(JsonNode json, int bits, Path file) {
+        if (json.path("frames").asLong() < 1 || json.path("symbols").asLong() < 1 || !json.path("esn0_db").isNumber() || bits < 1) {
+            throw new InputException(file + " has a point with figures missing; give a file that 'harqgen link' wrote");
+        }
+        return new LinkPoint(json.path("scheme").asText(), json.path("esn0_db").asDouble(), json.path("ebn0_db").asDouble(), json.path("transmissions").asInt(),
+                json.path("frames").asLong(), json.path("frame_errors").asLong(), json.path("bit_errors").asLong(), json.path("symbols").asLong(), bits);
+    }
+
+    private static double rounded(double decibels) {
+        return Math.round(decibels * 1e9) / 1e9;
+    }
+}

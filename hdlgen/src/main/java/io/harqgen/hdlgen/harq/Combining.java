@@ -1,0 +1,69 @@
+package io.harqgen.hdlgen.harq;
+
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.qam.Llrs;
+import io.harqgen.model.InputException;
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
+import io.harqgen.model.harq.SoftBuffers;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * What both receivers declare about their soft buffers, and their model of them.
+ *
+ * @param fresh the setting {@code new}
+ */
+public record Combining(Processes processes, Field llr, int softBits, Setting<Boolean> fresh) {
+    /** A paragraph for a data sheet. */
+    public static final String NOTES = """
+            `new=1` clears the process's buffer first. Each LLR is added in the order of arrival, and each sum is clamped
+            to +-(2^(soft-bits - 1) - 1). The output is the whole buffer, with 0 for bits never sent. `new=0` with a size
+            other than the stored one, or for an empty process, refuses the frame and leaves the buffer whole. A
+            misplaced `tlast` empties the process.""";
+
+    public static Combining declare(Declarations core) {
+        Processes processes = Processes.declare(core, 1);
+        Field llr = Llrs.declare(core);
+        int softBits = core.parameter("soft-bits", "Bits in a stored sum", Domain.range(2, 24), 8);
+        return new Combining(processes, llr, softBits, core.setting(Setting.of("new", "1 for a block's first transmission", Domain.flag()).orElse(true)));
+    }
+
+    /** A field of sums. */
+    public Field sums(String name) {
+        return Field.signedWords(name, softBits);
+    }
+
+    /**
+     * The model.
+     *
+     * @param size a frame's size in words; it throws {@link InputException} if the buffer is too small
+     * @param output the output fields for a whole buffer
+     */
+    public Model model(Receiver receiver, Function<Frame, String> size, Function<int[], Frame> output) {
+        var buffers = new SoftBuffers(softBits);
+        return new Model() {
+            @Override
+            public Frame apply(Frame frame) {
+                return output.apply(buffers.combine(frame.get(processes.setting()), frame.get(fresh), size.apply(frame), receiver.sources(frame), frame.get(llr)));
+            }
+
+            @Override
+            public void abandon(Frame frame) {
+                buffers.free(frame.get(processes.setting()));
+            }
+        };
+    }
+
+    /** Chooses the process and {@code new}; for a retransmission, returns the frame whose size to take. */
+    public Optional<Frame> draw(Stimulus stimulus) {
+        Optional<Frame> earlier = stimulus.earlierFrame().filter(frame -> stimulus.random().nextInt(3) > 0);
+        stimulus.choose(processes.setting());
+        earlier.ifPresent(frame -> stimulus.set(processes.setting(), frame.get(processes.setting())));
+        return stimulus.set(fresh, earlier.isEmpty()) ? Optional.empty() : earlier;
+    }
+}

@@ -1,0 +1,20 @@
+package io.harqgen.model.turbo;
+
+import io.harqgen.model.InputException;
+
+/** When a decoder stops. */
+public record Stopping(int iterations, boolean early) {
+    /** At most 8 iterations, and fewer once three passes in a row give the same bits. */
+    public static final Stopping USUAL = new Stopping(8, true);
+
+    public Stopping {
+        if (iterations < 1) {
+            throw new InputException(iterations + " iterations are too few; use 1 or more");
+        }
+    }
+
+    /** A pass is one encoder's half of an iteration; {@code steady} counts the latest that changed no bit. */
+    boolean isDone(int passes, int steady) {
+        return passes == 2 * iterations || (early && steady >= 2 && passes > 2);
+    }
+}

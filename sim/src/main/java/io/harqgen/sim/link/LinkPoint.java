@@ -1,0 +1,57 @@
+package io.harqgen.sim.link;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * The result of one scheme at one noise level, with up to some number of transmissions of each block.
+ *
+ * @param frameErrors blocks that none of those transmissions got right
+ * @param bitErrors wrong payload bits in those blocks
+ * @param symbols symbols spent on all blocks; one that is right is not sent again
+ * @param bits payload bits in a block
+ */
+public record LinkPoint(String scheme, double esN0Db, double ebN0Db, int transmissions, long frames, long frameErrors, long bitErrors, long symbols, int bits) {
+    private static final double Z_95 = 1.959964;
+
+    public double fer() {
+        return (double) frameErrors / frames;
+    }
+
+    public double ber() {
+        return (double) bitErrors / frames / bits;
+    }
+
+    /** Payload bits delivered for each symbol. */
+    public double throughput() {
+        return (double) (frames - frameErrors) * bits / symbols;
+    }
+
+    /** The low end of the frame error rate's 95% Wilson interval. */
+    public double ferLow() {
+        return frameErrors == 0 ? 0 : wilson(-1);
+    }
+
+    public double ferHigh() {
+        return frameErrors == frames ? 1 : wilson(1);
+    }
+
+    /** The Es/N0 at which one curve first falls through a frame error rate, interpolated on a logarithmic scale. */
+    public static OptionalDouble crossing(List<LinkPoint> curve, double fer) {
+        List<LinkPoint> rising = curve.stream().sorted(Comparator.comparingDouble(LinkPoint::esN0Db)).toList();
+        for (int k = 1; k < rising.size(); k++) {
+            LinkPoint above = rising.get(k - 1);
+            LinkPoint below = rising.get(k);
+            if (above.fer() >= fer && below.fer() < fer && below.frameErrors > 0) {
+                return OptionalDouble.of(above.esN0Db + (below.esN0Db - above.esN0Db) * Math.log(above.fer() / fer) / Math.log(above.fer() / below.fer()));
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    private double wilson(int side) {
+        double spread = Z_95 * Math.sqrt(fer() * (1 - fer()) * frames + Z_95 * Z_95 / 4);
+        return (frameErrors + Z_95 * Z_95 / 2 + side * spread) / (frames + Z_95 * Z_95);
+    }
+}

@@ -1,0 +1,41 @@
+package io.harqgen.sim.link;
+
+import io.harqgen.model.Names;
+import io.harqgen.model.qam.Modulation;
+import java.util.OptionalDouble;
+
+/**
+ * Everything about a link but its scheme and its noise. Results with equal setups belong together.
+ *
+ * @param bits the payload
+ * @param length bits in a transmission
+ * @param nir for HSDPA, the soft buffer
+ * @param doppler for Rayleigh fading, the Doppler frequency times the symbol time; none for AWGN
+ * @param floatingPoint whether the receiver works without the hardware's widths
+ * @param frames the most frames at a point
+ * @param errors the frame errors after the last transmission at which a point stops
+ */
+public record LinkSetup(
+        Standard standard, Modulation mod, int bits, int length, int nir, int transmissions, OptionalDouble doppler,
+        boolean floatingPoint, int iterations, long frames, long errors, long seed) {
+
+    /** Which chain. */
+    public enum Standard {
+        CTC,
+        HSDSCH;
+
+        @Override
+        public String toString() {
+            return Names.canonical(name());
+        }
+    }
+
+    /** Es/N0 less Eb/N0 in dB, counting the energy of the first transmission. */
+    public double symbolGainDb() {
+        return 10 * Math.log10((double) bits * mod.bits() / length);
+    }
+
+    int symbols() {
+        return length / mod.bits();
+    }
+}

@@ -1,0 +1,101 @@
+package io.harqgen.sim.link;
+
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.tool.Parallel;
+import io.harqgen.hdlgen.tool.Progress;
+import io.harqgen.model.InputException;
+import io.harqgen.sim.verilator.VerilatedCore;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Sends random blocks over a link under one scheme. Each block's payload, fading and noise follow from the seed and its
+ * number alone. So a result does not depend on the threads, and all schemes and noise levels meet the same draws.
+ */
+public final class LinkSimulation {
+    /** Payload bits in one task, about. A point stops only between tasks. */
+    private static final int TASK_BITS = 40_000;
+
+    private final LinkSetup setup;
+    private final Scheme scheme;
+    private final Chain chain;
+    private final Optional<Function<Variant, VerilatedCore>> builds;
+    private final Progress progress;
+
+    /**
+     * A link of models, or with {@code rtl} of Verilated cores.
+     *
+     * @throws InputException if the scheme does not suit the setup
+     */
+    public LinkSimulation(LinkSetup setup, Scheme scheme, boolean rtl, Progress progress) {
+        this.setup = setup;
+        this.scheme = scheme;
+        this.progress = progress;
+        chain = new Chain(setup, scheme);
+        builds = rtl ? Optional.of(Cores.builds(progress)) : Optional.empty();
+    }
+
+    /** A point for each number of transmissions, from 1 up. */
+    public List<LinkPoint> run(double esN0Db, int threads) {
+        int each = Math.max(4, TASK_BITS / setup.bits());
+        List<Tally> totals = tallies();
+        Tally last = totals.get(totals.size() - 1);
+        String activity = "%s at %.2f dB".formatted(scheme.name(), esN0Db);
+        Parallel.inOrder((setup.frames() - 1) / each + 1, threads,
+                task -> send(task * each, Math.min(setup.frames(), (task + 1) * each), StrictMath.pow(10, esN0Db / 10)),
+                part -> {
+                    IntStream.range(0, totals.size()).forEach(index -> totals.get(index).add(part.get(index)));
+                    progress.report(activity, last.frames, setup.frames());
+                    return last.frameErrors < setup.errors();
+                });
+        var points = new ArrayList<LinkPoint>();
+        long symbols = 0;
+        for (Tally total : totals) {
+            symbols += total.symbols;
+            points.add(new LinkPoint(scheme.name(), esN0Db, esN0Db - setup.symbolGainDb(), points.size() + 1,
+                    total.frames, total.frameErrors, total.bitErrors, symbols, setup.bits()));
+        }
+        return points;
+    }
+
+    private List<Tally> send(long first, long end, double esN0) {
+        List<Tally> tallies = tallies();
+        try (var cores = new Cores(builds)) {
+            Model transmitter = cores.open(chain.transmitter());
+            var mapper = new Mapper(cores, scheme.labelling(), setup.mod());
+            SoftPath path = setup.floatingPoint()
+                    ? new SoftPath.Floating(chain, mapper.constellation())
+                    : new SoftPath.Fixed(chain, cores, scheme.labelling(), setup.mod());
+            Air air = new Air.Known(setup, mapper, path);
+            UnaryOperator<int[]> decoder = chain.newDecoder();
+            for (long block = first; block < end; block++) {
+                SplittableRandom random = Stimulus.generator(setup.seed(), block);
+                int[] payload = random.ints(setup.bits(), 0, 2).toArray();
+                long wrong = 1;
+                for (int transmission = 0; transmission < tallies.size(); transmission++) {
+                    Tally tally = tallies.get(transmission);
+                    if (wrong > 0) {
+                        double[] llrs = air.carry(chain.send(transmitter, payload, transmission), esN0, random.split(), tally);
+                        int[] decoded = decoder.apply(path.combine(llrs, transmission));
+                        wrong = IntStream.range(0, payload.length).filter(bit -> decoded[bit] != payload[bit]).count();
+                    }
+                    tally.frames++;
+                    tally.frameErrors += Long.signum(wrong);
+                    tally.bitErrors += wrong;
+                }
+            }
+        }
+        return tallies;
+    }
+
+    private List<Tally> tallies() {
+        return IntStream.range(0, setup.transmissions()).mapToObj(transmission -> new Tally()).toList();
+    }
+}

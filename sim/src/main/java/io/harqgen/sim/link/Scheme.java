@@ -1,0 +1,97 @@
+package io.harqgen.sim.link;
+
+import io.harqgen.model.InputException;
+import io.harqgen.model.Names;
+import io.harqgen.model.harq.Schedule;
+import io.harqgen.model.qam.Labelling;
+import io.harqgen.model.qam.Modulation;
+import io.harqgen.sim.link.LinkSetup.Standard;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * A way to send a block again and again.
+ *
+ * @param parameters build parameters of the transmitter and the receiver
+ */
+public record Scheme(String name, Schedule schedule, Labelling labelling, Map<String, String> parameters) {
+    private static final Map<String, String> ALIASES = Map.of(
+            "incremental-redundancy", "ir", "incremental", "ir", "partial-swap", "swap", "multiplex", "mux", "swap-mux", "swap+mux", "c", "c234");
+
+    /** The transmissions for which schedules that are joined by + are spelled out. */
+    private static final int JOINED_LENGTH = 12;
+
+    /** Reads a name, names joined by {@code +}, or a schedule with an optional {@code NAME=} in front. */
+    public static Scheme parse(String text, Standard standard, Modulation mod) {
+        try {
+            return text.contains(":") ? own(text, standard) : named(Names.canonical(text), standard, mod);
+        } catch (InputException e) {
+            throw e.at("--scheme");
+        }
+    }
+
+    /** The named schemes and their schedules. */
+    public static Map<String, String> known(Standard standard, Modulation mod) {
+        var schedules = new LinkedHashMap<String, String>();
+        schedules.put("chase", "");
+        if (standard == Standard.HSDSCH) {
+            schedules.put("ir", "xrv:0/xrv:2/xrv:1/xrv:3");
+            schedules.put("b", mod == Modulation.QPSK ? "" : "xrv:0/xrv:4/xrv:5/xrv:6");
+            schedules.put("3gpp", mod == Modulation.QPSK ? "xrv:0/xrv:1/xrv:2/xrv:3" : "xrv:0/xrv:3/xrv:5/xrv:6");
+            schedules.put("split", "xrv:0/xrv:4/xrv:2/xrv:6");
+            schedules.put("by-rate", "xrv:0/xrv:1/xrv:2/xrv:3");
+            return schedules;
+        }
+        schedules.put("ir", "spid:0/spid:1/spid:2/spid:3");
+        List.of("reverse", "pairs", "ends").forEach(name -> schedules.put(name, "/rearrange:" + name));
+        List.of("234", "243", "324", "342", "423", "432").forEach(order -> schedules.put("c" + order, order.replaceAll(".", "/rearrange:c$0")));
+        schedules.put("swap", "swap:ssssss/swap:ffffff");
+        schedules.put("mux", "mux:" + Math.max(1, mod.bits() / 2));
+        List.of(2, 3, 6).forEach(group -> schedules.put("mux" + group, "mux:" + group));
+        return schedules;
+    }
+
+    private static Scheme own(String text, Standard standard) {
+        Matcher named = Pattern.compile("([A-Za-z0-9][\\w+-]{0,39})=(.*)", Pattern.DOTALL).matcher(text);
+        Schedule schedule = Schedule.parse(named.matches() ? named.group(2) : text);
+        return of(named.matches() ? named.group(1) : schedule.toString(), schedule, standard, Map.of());
+    }
+
+    private static Scheme named(String name, Standard standard, Modulation mod) {
+        Map<String, String> known = known(standard, mod);
+        var parts = new ArrayList<Schedule>();
+        for (String typed : ALIASES.getOrDefault(name, name).split("\\+", -1)) {
+            String schedule = known.get(ALIASES.getOrDefault(typed, typed));
+            if (schedule == null) {
+                throw Names.unknown(standard + " scheme", typed, known.keySet());
+            }
+            parts.add(Schedule.parse(schedule));
+        }
+        if (standard == Standard.HSDSCH && parts.size() > 1) {
+            throw new InputException("hsdsch schemes cannot be joined, since each chooses xrv; name one, or write a schedule like xrv:0/xrv:3");
+        }
+        // HSDPA's own table has no second r without a b, so plain incremental redundancy takes the split one.
+        String signalling = name.equals("by-rate") ? name : List.of("split", "ir").contains(ALIASES.getOrDefault(name, name)) ? "split" : "3gpp";
+        return of(name, parts.size() == 1 ? parts.get(0) : joined(parts), standard, standard == Standard.HSDSCH ? Map.of("signalling", signalling) : Map.of());
+    }
+
+    private static Schedule joined(List<Schedule> parts) {
+        return new Schedule(IntStream.range(0, JOINED_LENGTH).mapToObj(transmission -> {
+            Map<String, String> settings = new TreeMap<>();
+            parts.forEach(part -> settings.putAll(part.transmissions().get(transmission % part.transmissions().size())));
+            return settings;
+        }).toList());
+    }
+
+    /** The b and c rearrangements are made for the 3gpp labelling. */
+    private static Scheme of(String name, Schedule schedule, Standard standard, Map<String, String> parameters) {
+        boolean threeGpp = standard == Standard.HSDSCH || schedule.transmissions().stream().anyMatch(settings -> settings.getOrDefault("rearrange", "").matches("[bc][1-4](-alt)?"));
+        return new Scheme(name, schedule, threeGpp ? Labelling.THREE_GPP : Labelling.WIMAX, parameters);
+    }
+}
