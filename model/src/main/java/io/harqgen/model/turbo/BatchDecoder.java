@@ -51,7 +51,7 @@ received = new int[code.codedBits()][lanes];
         load(llrs, bits);
         for (int passes = 1, left = zeros.length; left > 0; passes++) {
             Arrays.fill(changes, 0);
-            encoders[(passes - 1) % 2].pass();
+            encoders[(passes - 1) % 2].pass(TurboCode.trust(passes - 1));
             for (int lane = 0; lane < zeros.length; lane++) {
                 steady[lane] = changes[lane] == 0 ? steady[lane] + 1 : 0;
                 if (!finished[lane] && stopping.isDone(passes, steady[lane])) {
@@ -117,7 +117,9 @@ private final int[][][] parities;
         private final int[][] first = new int[STATES][zeros.length];
         private final int[][] last = new int[STATES][zeros.length];
 
-        Encoder(int number) {
+        private int trust;
+
+Encoder(int number) {
             this.number = number;
 systematic = metrics(code.systematic[number]);
 parities = metrics(code.parity[number]);
@@ -131,7 +133,8 @@ void load() {
     restart(false);
 }
 
-        void pass() {
+        void pass(int passTrust) {
+trust = passTrust;
             recursions.run(this, first, last);
             restart(code.isCircular());
         }
@@ -161,7 +164,7 @@ void load() {
             for (int value = 1; value < code.values; value++) {
                 int place = code.natural[number][step * code.values + value];
                 Lanes.subtract(paths[value], paths[value], paths[0]);
-                Lanes.scale(extrinsic[place], paths[value], inputs[value]);
+                Lanes.scale(extrinsic[place], paths[value], inputs[value], trust);
                 Lanes.rank(ranks, paths[value], 3 - place % code.values);
             }
             Lanes.decide(decisions[code.natural[number][step * code.values] / code.values], ranks, changes);

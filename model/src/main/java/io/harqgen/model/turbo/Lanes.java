@@ -47,9 +47,9 @@ static void max(int[] into, int[] other) {
     }
 }
 
-static void scale(int[] into, int[] posterior, int[] prior) {
+static void scale(int[] into, int[] posterior, int[] prior, int trust) {
         for (int lane = 0; lane < into.length; lane++) {
-            into[lane] = -larger(-TurboCode.LARGEST_EXTRINSIC, -larger(-TurboCode.LARGEST_EXTRINSIC, TurboCode.damped(posterior[lane] - prior[lane])));
+            into[lane] = -larger(-TurboCode.LARGEST_EXTRINSIC, -larger(-TurboCode.LARGEST_EXTRINSIC, TurboCode.damped(posterior[lane] - prior[lane], trust)));
         }
     }
 

@@ -124,9 +124,16 @@ static int metricOfOne(int llr) {
     return -LLR_SCALE * Math.max(-LARGEST_LLR, Math.min(LARGEST_LLR, llr));
 }
 
-    /** Three quarters of an extrinsic metric make up for most of what max-log loses. */
-    static int damped(int extrinsic) {
-    return (3 * extrinsic + 2) >> 2;
+    /**
+ * The sixteenths of its extrinsic metrics that a pass hands on, counted from 0. Max-log overrates them, most of all
+ * while little is known.
+ */
+static int trust(int pass) {
+    return Math.min(16, 10 + 3 * pass / 8);
+}
+
+static int damped(int extrinsic, int trust) {
+    return (trust * extrinsic + 8) >> 4;
 }
 
     void requireSizes(int[] llrs, int[] bits) {

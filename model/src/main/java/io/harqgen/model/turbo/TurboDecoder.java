@@ -39,7 +39,7 @@ public final class TurboDecoder {
         load(llrs);
         int passes = 0;
         for (int steady = 0; !stopping.isDone(passes, steady); passes++) {
-            steady = pass(passes % 2) ? 0 : steady + 1;
+            steady = pass(passes % 2, TurboCode.trust(passes)) ? 0 : steady + 1;
         }
         for (int symbol = 0; symbol < code.symbols; symbol++) {
             code.putSymbol(bits, symbol, decisions[symbol]);
@@ -65,7 +65,7 @@ public final class TurboDecoder {
     }
 
     /** Decodes one encoder's steps, and tells whether that changed a decision. */
-    private boolean pass(int encoder) {
+    private boolean pass(int encoder, int trust) {
         int[] natural = code.natural[encoder];
         int[] own = systematic[encoder];
         for (int place = 0; place < natural.length; place++) {
@@ -84,11 +84,11 @@ public final class TurboDecoder {
             firstStates[encoder][state] = code.isCircular() ? alpha[end + state] - alpha[end] : code.boundary(state);
             beta[state] = code.isCircular() ? beta[state] - beta[0] : code.boundary(state);
         }
-        return code.isCircular() ? decide(natural, 2) : decide(natural, 1);
+        return code.isCircular() ? decide(natural, 2, trust) : decide(natural, 1, trust);
     }
 
     /** With {@code bits} a constant at the call, the JIT unrolls the inner loop. Of equal values the lowest wins. */
-    private boolean decide(int[] natural, int bits) {
+    private boolean decide(int[] natural, int bits, int trust) {
         int highest = (1 << bits) - 1;
         int changes = 0;
         for (int at = 0; at < natural.length; at += highest + 1) {
@@ -96,7 +96,7 @@ public final class TurboDecoder {
             for (int value = 1; value <= highest; value++) {
                 int learnt = paths[at + value] - paths[at];
                 int place = natural[at + value];
-                extrinsic[place] = Math.max(-TurboCode.LARGEST_EXTRINSIC, Math.min(TurboCode.LARGEST_EXTRINSIC, TurboCode.damped(learnt)));
+                extrinsic[place] = Math.max(-TurboCode.LARGEST_EXTRINSIC, Math.min(TurboCode.LARGEST_EXTRINSIC, TurboCode.damped(learnt, trust)));
                 best = Math.max(best, ((learnt + inputs[at + value]) << bits) | (~place & highest));
             }
             int symbol = natural[at] >> bits;

@@ -27,8 +27,8 @@ interface SoftPath {
     /** Through {@code qam-demapper} and the receiver core, at their default widths. */
     final class Fixed implements SoftPath {
         private static final int UNIT = 8;
-        /** Steps in an LLR of one nat; 6 bits then reach beyond 6 nats. */
-        private static final double STEPS_A_NAT = 5;
+        /** Steps in an LLR of one nat; 6 bits then reach 4.4 nats. */
+        private static final double STEPS_A_NAT = 7;
         /** With little noise, more gain than this would only clamp every LLR alike. */
         private static final double LARGEST_MEAN_GAIN = 32;
 
