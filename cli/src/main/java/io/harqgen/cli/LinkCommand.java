@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -46,7 +47,7 @@ final class LinkCommand extends Subcommand {
 
     @Option(names = "--scheme", paramLabel = "S", description = {
         "Repeatable. Default: chase. For ctc also ir, reverse, pairs, ends, c234 and its other orders, swap and mux, which + joins."
-                + " For hsdsch also ir, b, 3gpp, split and by-rate. Or a schedule, such as mine=spid:0/spid:1,rearrange:pairs."})
+                + " For hsdsch also ir, b, 3gpp, split and by-rate. With pilots: pilot, convert-2 and the other modes, convert-2x3 for three a frame, closed-loop and perfect." + " Or a schedule, such as mine=spid:0/spid:1,rearrange:pairs."})
     private List<String> schemeNames = new ArrayList<>();
 
     @Mixin
@@ -122,7 +123,10 @@ return all;
         } finally {
             Runtime.getRuntime().removeShutdownHook(partial);
         }
-        Optional.ofNullable(folder).ifPresent(new LinkReport(saved)::saveAll);
+        Optional.ofNullable(folder).ifPresent(place -> {
+    new LinkReport(saved).saveAll(place);
+    schemes.forEach(scheme -> scheme.piloting().ifPresent(piloting -> ConstellationPlots.write(piloting, Collections.max(levels), place)));
+});
         return results;
     }
 

@@ -45,7 +45,10 @@ final class LinkOptions {
     @Option(names = "--doppler", paramLabel = "F", description = "For rayleigh: the Doppler frequency times the symbol time. Default: 0.001.")
     private @Nullable Double doppler;
 
-    @Option(names = {"--float", "--floating-point"}, description = "Receives in floating point, not in the hardware's widths.")
+    @Option(names = "--pilot-spacing", paramLabel = "N", description = "For schemes with pilots: data symbols after each. Default: ${DEFAULT-VALUE}.")
+private int pilotSpacing = 8;
+
+@Option(names = {"--float", "--floating-point"}, description = "Receives in floating point, not in the hardware's widths.")
     private boolean floatingPoint;
 
     @Option(names = "--iterations", paramLabel = "N", description = "The decoder's most iterations. Default: ${DEFAULT-VALUE}.")
@@ -66,7 +69,8 @@ final class LinkOptions {
 
     LinkSetup setup(Standard standard) {
         Subcommand.requireRange("--transmissions", transmissions, 1, 64);
-        Subcommand.requireRange("--iterations", iterations, 1, 100);
+        Subcommand.requireRange("--pilot-spacing", pilotSpacing, 2, 127);
+Subcommand.requireRange("--iterations", iterations, 1, 100);
         Subcommand.requireRange("--frames", frames, 1, 1_000_000_000_000L);
         Subcommand.requireRange("--errors", errors, 1, Long.MAX_VALUE);
         if (standard == Standard.CTC ? codes != null || nir != null : length != null) {
@@ -76,7 +80,7 @@ final class LinkOptions {
         int sent = standard == Standard.CTC ? ctcLength(bits, length, mod) : hsdschLength(mod);
         int buffer = standard == Standard.CTC ? 0 : Objects.requireNonNullElse(nir, Segmentation.of(bits).codedBits());
         Subcommand.requireRange("--nir", buffer, 0, LARGEST_NIR);
-        return new LinkSetup(standard, mod, bits, sent, buffer, transmissions, fading(), floatingPoint, iterations, frames, errors, seed);
+        return new LinkSetup(standard, mod, bits, sent, buffer, transmissions, fading(), pilotSpacing, floatingPoint, iterations, frames, errors, seed);
     }
 
     static int ctcLength(int bits, @Nullable Integer length, Modulation mod) {

@@ -15,8 +15,8 @@ import java.util.function.ToDoubleFunction;
 
 /** A link's results as text, CSV and plots. */
 final class LinkReport {
-    static final String HEADING = "%-16s %7s %7s %3s %9s %7s %9s %19s %9s %9s"
-            .formatted("scheme", "Es/N0", "Eb/N0", "tx", "frames", "errors", "FER", "95% interval", "BER", "bit/sym");
+    static final String HEADING = "%-16s %7s %7s %3s %9s %7s %9s %19s %9s %9s %9s"
+            .formatted("scheme", "Es/N0", "Eb/N0", "tx", "frames", "errors", "FER", "95% interval", "BER", "bit/sym", "est. MSE");
 
     private static final double REFERENCE_FER = 0.1;
 
@@ -29,8 +29,8 @@ final class LinkReport {
     }
 
     static String row(LinkPoint point) {
-        return "%-16s %7.2f %7.2f %3d %9d %7d %9.2e %9.2e %9.2e %9.2e %9.3f".formatted(point.scheme(), point.esN0Db(), point.ebN0Db(), point.transmissions(),
-                point.frames(), point.frameErrors(), point.fer(), point.ferLow(), point.ferHigh(), point.ber(), point.throughput());
+        return "%-16s %7.2f %7.2f %3d %9d %7d %9.2e %9.2e %9.2e %9.2e %9.3f %9s".formatted(point.scheme(), point.esN0Db(), point.ebN0Db(), point.transmissions(),
+                point.frames(), point.frameErrors(), point.fer(), point.ferLow(), point.ferHigh(), point.ber(), point.throughput(), point.estimationError().isPresent() ? "%.2e".formatted(point.estimationError().getAsDouble()) : "-");
     }
 
     /** Where each curve reaches 10% frame errors, and its gain over the first scheme's; empty if none does. */
@@ -60,6 +60,9 @@ saveFigures(folder);
         plot("frame error rate", LinkPoint::fer, 1).logarithmic().write(folder.resolve("fer.png"));
         plot("bit error rate", LinkPoint::ber, 1).logarithmic().write(folder.resolve("ber.png"));
         plot("payload bits for each symbol", LinkPoint::throughput, transmissions).write(folder.resolve("throughput.png"));
+if (results.points().stream().anyMatch(point -> point.estimationError().isPresent())) {
+    plot("mean squared error of the channel estimate", point -> point.estimationError().orElse(0), transmissions).logarithmic().write(folder.resolve("estimation.png"));
+}
     }
 
     private Plot plot(String figure, ToDoubleFunction<LinkPoint> value, int fewestTransmissions) {

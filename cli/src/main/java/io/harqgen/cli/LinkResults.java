@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** The points of one link, and their file, results.json. */
 final class LinkResults {
@@ -37,7 +38,7 @@ final class LinkResults {
         ObjectNode setup = Reports.object().put("link", link.standard().toString()).put("mod", link.mod().toString()).put("bits", link.bits())
                 .put("length", link.length()).put("nir", link.nir() == 0 ? null : link.nir()).put("transmissions", link.transmissions())
                 .put("doppler", link.doppler().isPresent() ? link.doppler().getAsDouble() : null)
-                .put("floating_point", link.floatingPoint()).put("iterations", link.iterations()).put("frames", link.frames())
+                .put("pilot_spacing", link.pilotSpacing()).put("floating_point", link.floatingPoint()).put("iterations", link.iterations()).put("frames", link.frames())
                 .put("errors", link.errors() == Long.MAX_VALUE ? null : link.errors()).put("seed", link.seed());
         var results = new LinkResults(setup);
         for (Scheme scheme : schemes) {
@@ -117,7 +118,7 @@ final class LinkResults {
             rows.addObject().put("scheme", point.scheme()).put("esn0_db", rounded(point.esN0Db())).put("ebn0_db", rounded(point.ebN0Db()))
                     .put("transmissions", point.transmissions()).put("frames", point.frames()).put("frame_errors", point.frameErrors())
                     .put("fer", point.fer()).put("fer_low", point.ferLow()).put("fer_high", point.ferHigh())
-                    .put("bit_errors", point.bitErrors()).put("ber", point.ber()).put("symbols", point.symbols()).put("throughput", point.throughput());
+                    .put("bit_errors", point.bitErrors()).put("ber", point.ber()).put("symbols", point.symbols()).put("throughput", point.throughput()).put("estimation_mse", point.estimationError().isPresent() ? point.estimationError().getAsDouble() : null);
         }
         return json;
     }
@@ -127,7 +128,7 @@ final class LinkResults {
             throw new InputException(file + " has a point with figures missing; give a file that 'harqgen link' wrote");
         }
         return new LinkPoint(json.path("scheme").asText(), json.path("esn0_db").asDouble(), json.path("ebn0_db").asDouble(), json.path("transmissions").asInt(),
-                json.path("frames").asLong(), json.path("frame_errors").asLong(), json.path("bit_errors").asLong(), json.path("symbols").asLong(), bits);
+                json.path("frames").asLong(), json.path("frame_errors").asLong(), json.path("bit_errors").asLong(), json.path("symbols").asLong(), bits, json.path("estimation_mse").isNumber() ? OptionalDouble.of(json.path("estimation_mse").asDouble()) : OptionalDouble.empty());
     }
 
     private static double rounded(double decibels) {

@@ -64,7 +64,7 @@ final class ReliabilityCommand extends Subcommand {
         int count = Objects.requireNonNullElse(transmissions, Math.max(2, Math.min(4, scheme.schedule().transmissions().size())));
         requireRange("--transmissions", count, 1, 64);
         requireRange("--esn0", Double.isNaN(esN0Db) ? Long.MAX_VALUE : (long) esN0Db, -100, 100);
-        var setup = new LinkSetup(Standard.CTC, mod, bits, LinkOptions.ctcLength(bits, length, mod), 0, count, OptionalDouble.empty(), false, 1, 1, 1, 1);
+        var setup = new LinkSetup(Standard.CTC, mod, bits, LinkOptions.ctcLength(bits, length, mod), 0, count, OptionalDouble.empty(), 0, false, 1, 1, 1, 1);
         String title = "%s, %s with the %s labelling".formatted(scheme.name(), mod, scheme.labelling());
 
         ObjectNode report = Reports.object().put("scheme", scheme.name()).put("mod", mod.toString()).put("labelling", scheme.labelling().toString()).put("esn0_db", esN0Db);

@@ -68,7 +68,8 @@ class LinkTest {
     @ParameterizedTest
     @ValueSource(strings = {
         "ctc --mod 64qam --bits 96 --length 150 --esn0 9 --doppler 0.02 --scheme ir+reverse+swap+mux",
-        "hsdsch --mod 16qam --bits 1200 --nir 3000 --esn0 3 --scheme 3gpp"})
+        "ctc --mod 16qam --bits 192 --length 400 --esn0 12 --doppler 0.01 --scheme closed-loop+ir",
+"hsdsch --mod 16qam --bits 1200 --nir 3000 --esn0 3 --scheme 3gpp"})
     void verilogInTheLoopGivesTheModelsResults(String link) {
         String line = "link " + link + " --transmissions 3 --frames 30 --json";
         JsonNode model = Cli.run(line).json();
@@ -107,6 +108,18 @@ class LinkTest {
     }
 
     @Test
+void conversionBeatsThePilotAloneInFastFadingAndPerfectKnowledgeBeatsBoth() {
+    JsonNode points = Cli.run("link ctc --mod 16qam --length 960 --esn0 15 --doppler 0.015 --frames 300 --json"
+            + " --scheme pilot --scheme convert-3 --scheme closed-loop --scheme perfect -o", folder).json().get("points");
+    for (int converting = 1; converting <= 2; converting++) {
+        assertThat(points.get(converting).get("fer_high").asDouble()).isLessThan(points.at("/0/fer_low").asDouble());
+        assertThat(points.get(converting).get("estimation_mse").asDouble()).isLessThan(points.at("/0/estimation_mse").asDouble());
+        assertThat(points.get(converting).get("fer").asDouble()).isGreaterThan(points.at("/3/fer").asDouble());
+    }
+    assertThat(folder.toFile().list()).contains("estimation.png", "constellation-3.png");
+}
+
+@Test
     void aWholeCScheduleMakesTheFourBitsEqual() {
         JsonNode report = Cli.run("reliability --scheme c324 --json -o", folder).json();
         assertThat(report.at("/mean_llr/0/bit0").asDouble()).isGreaterThan(2 * report.at("/mean_llr/0/bit2").asDouble());

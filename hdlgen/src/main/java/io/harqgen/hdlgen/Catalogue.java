@@ -2,6 +2,9 @@ package io.harqgen.hdlgen;
 
 import io.harqgen.hdlgen.bits.MultiplexerCore;
 import io.harqgen.hdlgen.bits.PartialSwapCore;
+import io.harqgen.hdlgen.conversion.BitConverterCore;
+import io.harqgen.hdlgen.conversion.ChannelEstimatorCore;
+import io.harqgen.hdlgen.conversion.ConversionControllerCore;
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.ctc.CtcEncoderCore;
 import io.harqgen.hdlgen.ctc.CtcHarqTxCore;
@@ -49,7 +52,10 @@ new CoreDefinition("hsdsch-harq", "HSDPA HARQ function, from coded bits to symbo
 new CoreDefinition("hsdsch-tx", "HSDPA transmitter, from a transport block to symbols", HsdschTxCore::new),
 new CoreDefinition("qam-demapper", "Turns I and Q into max-log LLRs", QamDemapperCore::new),
 new CoreDefinition("ctc-rx", "Undoes ctc-tx on LLRs and combines retransmissions", CtcRxCore::new),
-new CoreDefinition("hsdsch-rx", "Undoes hsdsch-harq on LLRs and combines retransmissions", HsdschRxCore::new));
+new CoreDefinition("hsdsch-rx", "Undoes hsdsch-harq on LLRs and combines retransmissions", HsdschRxCore::new),
+new CoreDefinition("bit-converter", "Makes chosen 16QAM symbols into extra pilots", BitConverterCore::new),
+new CoreDefinition("channel-estimator", "Estimates the channel from a pilot and converted symbols", ChannelEstimatorCore::new),
+new CoreDefinition("conversion-controller", "Chooses which symbols to convert, and how", ConversionControllerCore::new));
 
     private Catalogue() {}
 

@@ -91,8 +91,10 @@ packets.add(pack(port, frame, frame, beats, false));
     private static Beats pack(Port port, Frame settings, Frame data, Beats beats, boolean counted) {
         int perBeat = port.itemsPerBeat(settings);
         for (Field field : port.fields()) {
-            int[] items = items(data, field);
-            int offset = port.offset(field);
+            // A field that a frame leaves out goes as zeros.
+int[] given = items(data, field);
+int[] items = given.length > 0 ? given : new int[items(data, port.fields().get(0)).length];
+int offset = port.offset(field);
             int width = field.width();
             int perWord = Long.SIZE / width;
             long mask = -1L >>> -width;

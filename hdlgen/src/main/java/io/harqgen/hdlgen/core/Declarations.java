@@ -67,8 +67,8 @@ public final class Declarations {
         return outputs.get(outputs.size() - 1);
     }
 
-    /** Declares that the settings tell the input's length, although none of them is that length. */
-public void lengthFollowsFromSettings() {
+    /** Declares that the hardware knows where tlast belongs, although no setting is the input's length. */
+public void checksLength() {
     knowsLength = true;
 }
 

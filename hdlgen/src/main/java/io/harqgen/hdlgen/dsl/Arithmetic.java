@@ -52,6 +52,22 @@ public static Value negatedIf(Value value, Value condition) {
     return value.isSigned() ? result.asSigned() : result;
 }
 
+/** A two's complement value limited to what {@code bits} bits hold. */
+public static Value clamped(Value value, int bits) {
+    Value upper = value.asUnsigned().dropLow(bits - 1);
+    Value limit = Value.concat(value.top().not().repeat(bits - 1), value.top()).asSigned();
+    return upper.eq(0).or(upper.not().eq(0)).choose(value.low(bits), limit);
+}
+
+/** The position of the highest bit that is set; 0 if none is. */
+public static Value highestBit(Value value) {
+    Value position = Value.constant(0, Value.bitsFor(value.width() - 1L));
+    for (int bit = 1; bit < value.width(); bit++) {
+        position = value.bit(bit).choose(position.like(bit), position);
+    }
+    return position;
+}
+
 public static Value min(Value a, Value b) {
         return a.lt(b).choose(a, b);
     }

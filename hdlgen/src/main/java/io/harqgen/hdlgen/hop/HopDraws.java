@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.hop;
 
+import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -41,7 +42,7 @@ final class HopDraws {
         m.when(busy.not(), () -> {
                     busy.set(jobs.valid());
                     register.set(jobs.get("seed"));
-                    stride.set(bitLength(top));
+                    stride.set(Arithmetic.highestBit(top.appendZeros(1)));
                     i.set(top);
                     mask.set(topMask);
                     misses.set(0);
@@ -93,11 +94,5 @@ final class HopDraws {
         return window;
     }
 
-    private static Value bitLength(Value value) {
-        Value length = Value.constant(0, Value.bitsFor(value.width()));
-        for (int bit = 0; bit < value.width(); bit++) {
-            length = value.bit(bit).choose(length.like(bit + 1L), length);
-        }
-        return length;
-    }
+    
 }

@@ -53,7 +53,7 @@ public final class HsdschRxCore implements Receiver {
         out = combining.sums("out");
         input = core.input(chain.mods().symbolPort(combining.llr()));
         output = core.output(Port.of(out));
-        core.lengthFollowsFromSettings();
+        core.checksLength();
     }
 
     @Override

@@ -59,6 +59,9 @@ public static Field labelled(String name, List<String> labels) {
 
     /** Reads items from their text in a frame file. */
     public int[] parse(String text) {
+if (text.equalsIgnoreCase("none") && !labels.contains("none")) {
+    return new int[0];
+}
         if (isBits()) {
             return BitStrings.parse(text);
         }

@@ -38,8 +38,13 @@ public static Frame of(List<Field> fields, int[][] items) {
 }
 
 public Frame with(Field field, int... items) {
-        return new Frame(codes, put(data, field.name(), items));
-    }
+    return with(field.name(), items);
+}
+
+/** This frame with the items of the field that has a name. */
+public Frame with(String field, int... items) {
+    return new Frame(codes, put(data, field, items));
+}
 
     public <T> Frame with(Setting<T> setting, T value) {
         try {
@@ -65,8 +70,13 @@ public Frame with(Field field, int... items) {
     }
 
     public int[] get(Field field) {
-        return present(data.get(field.name()), field.name());
-    }
+        return get(field.name());
+}
+
+/** The items of the field that has a name. */
+public int[] get(String field) {
+    return present(data.get(field), field);
+}
 
     public <T> T get(Setting<T> setting) {
         int code = code(setting);

@@ -20,12 +20,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 
 /** The transmitter and the receiver of a link under one scheme, and the settings of each transmission. */
 final class Chain {
-    private static final Field IN = Field.bits("in");
-    private static final Field OUT = Field.bits("out");
+    
     private static final List<String> SCHEDULED = List.of("spid", "swap", "mux", "mux-ab", "reverse", "rearrange", "xrv");
 
     private final LinkSetup setup;
@@ -58,7 +58,7 @@ final class Chain {
         for (int transmission = 0; transmission < setup.transmissions(); transmission++) {
             received.put("new", transmission == 0 ? "1" : "0");
             transmitterSettings.add(settings(transmitter, shared, scheme, transmission));
-            Frame settings = settings(receiver, received, scheme, transmission).with(llrField(), new int[setup.length()]);
+            Frame settings = settings(receiver, received, scheme, transmission).with("llr", new int[setup.length()]);
             receiverSettings.add(receiver.format().complete(settings));
             sources.add(((Receiver) receiver.core()).sources(receiverSettings.get(transmission)));
         }
@@ -76,14 +76,20 @@ final class Chain {
         return sources.get(transmission);
     }
 
-    /** The bits of a transmission, from the open transmitter. */
+    /** Which bits of a transmission are systematic. */
+IntPredicate systematic(int transmission) {
+    Sources own = sources(transmission);
+    return sent -> setup.standard() == Standard.CTC ? own.position(sent) < setup.bits() : own.position(sent) % 3 == 0;
+}
+
+/** The bits of a transmission, from the open transmitter. */
     int[] send(Model open, int[] payload, int transmission) {
-        return open.apply(transmitterSettings.get(transmission).with(IN, payload)).get(OUT);
+        return open.apply(transmitterSettings.get(transmission).with("in", payload)).get("out");
     }
 
     /** The soft buffer after a transmission, from the open receiver. */
     int[] combine(Model open, int[] llrs, int transmission) {
-        Frame buffer = open.apply(receiverSettings.get(transmission).with(llrField(), llrs));
+        Frame buffer = open.apply(receiverSettings.get(transmission).with("llr", llrs));
         int[] sums = new int[sources(transmission).codedBits()];
         int filled = 0;
         for (Field field : receiver.format().outputs()) {
@@ -108,9 +114,7 @@ final class Chain {
         };
     }
 
-    private Field llrField() {
-        return receiver.format().inputs().get(0);
-    }
+    
 
     private static Frame settings(Variant variant, Map<String, String> texts, Scheme scheme, int transmission) {
         Frame frame = Frame.EMPTY;

@@ -1,5 +1,6 @@
 package io.harqgen.sim.link;
 
+import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Progress;
@@ -7,6 +8,7 @@ import io.harqgen.sim.RtlEngine;
 import io.harqgen.sim.verilator.VerilatedCore;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -26,7 +28,13 @@ final class Cores implements AutoCloseable {
         return variant -> built.computeIfAbsent(variant.toString(), key -> VerilatedCore.of(variant, variant.verilog(variant.defaultTop()), progress));
     }
 
-    /** A core after reset, which takes frames with settings left out. */
+    /** A core of the catalogue after reset. */
+OpenCore open(String name, Map<String, String> parameters) {
+    Variant variant = Catalogue.find(name).configure(parameters);
+    return new OpenCore(variant, open(variant));
+}
+
+/** A core after reset, which takes frames with settings left out. */
     Model open(Variant variant) {
         if (builds.isEmpty()) {
             return variant.newModel();

@@ -11,8 +11,9 @@ import java.util.OptionalDouble;
  * @param bitErrors wrong payload bits in those blocks
  * @param symbols symbols spent on all blocks; one that is right is not sent again
  * @param bits payload bits in a block
+ * @param estimationError where the channel is estimated, the mean squared error, for a channel of mean power 1
  */
-public record LinkPoint(String scheme, double esN0Db, double ebN0Db, int transmissions, long frames, long frameErrors, long bitErrors, long symbols, int bits) {
+public record LinkPoint(String scheme, double esN0Db, double ebN0Db, int transmissions, long frames, long frameErrors, long bitErrors, long symbols, int bits, OptionalDouble estimationError) {
     private static final double Z_95 = 1.959964;
 
     public double fer() {

@@ -11,13 +11,14 @@ import java.util.OptionalDouble;
  * @param length bits in a transmission
  * @param nir for HSDPA, the soft buffer
  * @param doppler for Rayleigh fading, the Doppler frequency times the symbol time; none for AWGN
+ * @param pilotSpacing for schemes with pilots, the data symbols after each
  * @param floatingPoint whether the receiver works without the hardware's widths
  * @param frames the most frames at a point
  * @param errors the frame errors after the last transmission at which a point stops
  */
 public record LinkSetup(
         Standard standard, Modulation mod, int bits, int length, int nir, int transmissions, OptionalDouble doppler,
-        boolean floatingPoint, int iterations, long frames, long errors, long seed) {
+        int pilotSpacing, boolean floatingPoint, int iterations, long frames, long errors, long seed) {
 
     /** Which chain. */
     public enum Standard {

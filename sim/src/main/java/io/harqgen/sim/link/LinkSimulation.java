@@ -6,10 +6,13 @@ import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Parallel;
 import io.harqgen.hdlgen.tool.Progress;
 import io.harqgen.model.InputException;
+import io.harqgen.model.conversion.Conversion;
+import io.harqgen.model.qam.Modulation;
 import io.harqgen.sim.verilator.VerilatedCore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -39,6 +42,12 @@ public final class LinkSimulation {
         this.scheme = scheme;
         this.progress = progress;
         chain = new Chain(setup, scheme);
+scheme.piloting().ifPresent(piloting -> {
+    if (setup.mod() != Modulation.QAM16) {
+        throw new InputException("the scheme " + scheme.name() + " works on 16QAM; add --mod 16qam");
+    }
+    Conversion.check(piloting.pattern(setup.pilotSpacing()), piloting.labelling());
+});
         builds = rtl ? Optional.of(Cores.builds(progress)) : Optional.empty();
     }
 
@@ -56,11 +65,11 @@ public final class LinkSimulation {
                     return last.frameErrors < setup.errors();
                 });
         var points = new ArrayList<LinkPoint>();
-        long symbols = 0;
-        for (Tally total : totals) {
-            symbols += total.symbols;
+        var sofar = new Tally();
+for (Tally total : totals) {
+sofar.add(total);
             points.add(new LinkPoint(scheme.name(), esN0Db, esN0Db - setup.symbolGainDb(), points.size() + 1,
-                    total.frames, total.frameErrors, total.bitErrors, symbols, setup.bits()));
+                    total.frames, total.frameErrors, total.bitErrors, sofar.symbols, setup.bits(), sofar.estimates == 0 ? OptionalDouble.empty() : OptionalDouble.of(sofar.squaredError / sofar.estimates)));
         }
         return points;
     }
@@ -73,7 +82,7 @@ public final class LinkSimulation {
             SoftPath path = setup.floatingPoint()
                     ? new SoftPath.Floating(chain, mapper.constellation())
                     : new SoftPath.Fixed(chain, cores, scheme.labelling(), setup.mod());
-            Air air = new Air.Known(setup, mapper, path);
+            Air air = scheme.piloting().<Air>map(piloting -> new PilotedAir(setup, piloting, cores, mapper, path)).orElseGet(() -> Air.known(setup, mapper, path));
             UnaryOperator<int[]> decoder = chain.newDecoder();
             for (long block = first; block < end; block++) {
                 SplittableRandom random = Stimulus.generator(setup.seed(), block);
@@ -82,7 +91,7 @@ public final class LinkSimulation {
                 for (int transmission = 0; transmission < tallies.size(); transmission++) {
                     Tally tally = tallies.get(transmission);
                     if (wrong > 0) {
-                        double[] llrs = air.carry(chain.send(transmitter, payload, transmission), esN0, random.split(), tally);
+                        double[] llrs = air.carry(chain.send(transmitter, payload, transmission), chain.systematic(transmission), esN0, random.split(), tally);
                         int[] decoded = decoder.apply(path.combine(llrs, transmission));
                         wrong = IntStream.range(0, payload.length).filter(bit -> decoded[bit] != payload[bit]).count();
                     }

@@ -7,9 +7,11 @@ import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.sim.link.LinkSetup.Standard;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,8 +21,9 @@ import java.util.stream.IntStream;
  * A way to send a block again and again.
  *
  * @param parameters build parameters of the transmitter and the receiver
+ * @param piloting how the channel is learnt; with none it is known, and there are no pilots
  */
-public record Scheme(String name, Schedule schedule, Labelling labelling, Map<String, String> parameters) {
+public record Scheme(String name, Schedule schedule, Labelling labelling, Map<String, String> parameters, Optional<Piloting> piloting) {
     private static final Map<String, String> ALIASES = Map.of(
             "incremental-redundancy", "ir", "incremental", "ir", "partial-swap", "swap", "multiplex", "mux", "swap-mux", "swap+mux", "c", "c234");
 
@@ -65,20 +68,27 @@ public record Scheme(String name, Schedule schedule, Labelling labelling, Map<St
 
     private static Scheme named(String name, Standard standard, Modulation mod) {
         Map<String, String> known = known(standard, mod);
-        var parts = new ArrayList<Schedule>();
-        for (String typed : ALIASES.getOrDefault(name, name).split("\\+", -1)) {
-            String schedule = known.get(ALIASES.getOrDefault(typed, typed));
-            if (schedule == null) {
-                throw Names.unknown(standard + " scheme", typed, known.keySet());
-            }
-            parts.add(Schedule.parse(schedule));
-        }
-        if (standard == Standard.HSDSCH && parts.size() > 1) {
+        List<String> words = Arrays.stream(ALIASES.getOrDefault(name, name).split("\\+", -1)).map(word -> ALIASES.getOrDefault(word, word)).toList();
+Optional<String> piloted = words.stream().filter(word -> Piloting.named(word).isPresent()).findFirst();
+var parts = new ArrayList<Schedule>();
+for (String word : words) {
+    if (known.containsKey(word)) {
+        parts.add(Schedule.parse(known.get(word)));
+    } else if (!piloted.equals(Optional.of(word))) {
+        var names = new ArrayList<>(known.keySet());
+        names.addAll(piloted.isPresent() ? List.of() : Piloting.NAMES);
+        throw Names.unknown(standard + " scheme", word, names);
+    }
+}
+if (standard == Standard.HSDSCH && parts.size() > 1) {
             throw new InputException("hsdsch schemes cannot be joined, since each chooses xrv; name one, or write a schedule like xrv:0/xrv:3");
         }
         // HSDPA's own table has no second r without a b, so plain incremental redundancy takes the split one.
-        String signalling = name.equals("by-rate") ? name : List.of("split", "ir").contains(ALIASES.getOrDefault(name, name)) ? "split" : "3gpp";
-        return of(name, parts.size() == 1 ? parts.get(0) : joined(parts), standard, standard == Standard.HSDSCH ? Map.of("signalling", signalling) : Map.of());
+        String signalling = words.contains("by-rate") ? "by-rate" : words.contains("split") || words.contains("ir") ? "split" : "3gpp";
+Scheme plain = of(name, parts.size() == 1 ? parts.get(0) : joined(parts), standard, standard == Standard.HSDSCH ? Map.of("signalling", signalling) : Map.of());
+return piloted.flatMap(Piloting::named)
+        .map(piloting -> new Scheme(name, plain.schedule, piloting.labelling(), plain.parameters, Optional.of(piloting)))
+        .orElse(plain);
     }
 
     private static Schedule joined(List<Schedule> parts) {
@@ -92,6 +102,6 @@ public record Scheme(String name, Schedule schedule, Labelling labelling, Map<St
     /** The b and c rearrangements are made for the 3gpp labelling. */
     private static Scheme of(String name, Schedule schedule, Standard standard, Map<String, String> parameters) {
         boolean threeGpp = standard == Standard.HSDSCH || schedule.transmissions().stream().anyMatch(settings -> settings.getOrDefault("rearrange", "").matches("[bc][1-4](-alt)?"));
-        return new Scheme(name, schedule, threeGpp ? Labelling.THREE_GPP : Labelling.WIMAX, parameters);
+        return new Scheme(name, schedule, threeGpp ? Labelling.THREE_GPP : Labelling.WIMAX, parameters, Optional.empty());
     }
 }

@@ -1,10 +1,7 @@
 package io.harqgen.sim.link;
 
-import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.Model;
-import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.frame.Frame;
-import io.harqgen.model.frame.FrameFormat;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.harq.SoftBuffers;
 import io.harqgen.model.harq.Sources;
@@ -24,7 +21,12 @@ interface SoftPath {
     /** The decoder's input after a transmission. */
     int[] combine(double[] llrs, int transmission);
 
-    /** Through {@code qam-demapper} and the receiver core, at their default widths. */
+    /** The demapper's gain at a channel of 1. */
+static double meanGain(double noise) {
+    return Math.max(1, Math.min(Fixed.LARGEST_MEAN_GAIN, Demapper.UNIT_GAIN * Fixed.STEPS_A_NAT * 2 / (Fixed.UNIT * noise * noise)));
+}
+
+/** Through {@code qam-demapper} and the receiver core, at their default widths. */
     final class Fixed implements SoftPath {
         private static final int UNIT = 8;
         /** Steps in an LLR of one nat; 6 bits then reach 4.4 nats. */
@@ -33,20 +35,18 @@ interface SoftPath {
         private static final double LARGEST_MEAN_GAIN = 32;
 
         private final Chain chain;
-        private final FrameFormat format;
+        
         private final Frame settings;
         private final Setting<?> gain;
-        private final Model demapper;
+        private final OpenCore demapper;
         private final Model receiver;
         private final int bits;
 
         Fixed(Chain chain, Cores cores, Labelling labelling, Modulation mod) {
-            Variant variant = Catalogue.find("qam-demapper").configure(Map.of("labelling", labelling.toString()));
             this.chain = chain;
-            format = variant.format();
-            settings = format.withText(Frame.EMPTY, "mod", mod.toString());
-            gain = format.setting("gain");
-            demapper = cores.open(variant);
+demapper = cores.open("qam-demapper", Map.of("labelling", labelling.toString()));
+settings = demapper.frame("mod", mod);
+gain = demapper.setting("gain");
             receiver = cores.open(chain.receiver());
             bits = mod.bits();
         }
@@ -54,15 +54,15 @@ interface SoftPath {
         /** Each run of symbols with one gain is a frame of the demapper. */
         @Override
         public double[] demap(Equalized symbols, double noise) {
-            double meanGain = Math.min(LARGEST_MEAN_GAIN, Demapper.UNIT_GAIN * STEPS_A_NAT * 2 / (UNIT * noise * noise));
-            int[] gains = Arrays.stream(symbols.power).mapToInt(power -> (int) Math.min(255, Math.round(Math.max(1, meanGain) * power))).toArray();
+            double meanGain = meanGain(noise);
+            int[] gains = Arrays.stream(symbols.power).mapToInt(power -> (int) Math.min(255, Math.round(meanGain * power))).toArray();
             double[] llrs = new double[gains.length * bits];
             for (int start = 0, end = 1; start < gains.length; end++) {
                 if (end == gains.length || gains[end] != gains[start]) {
                     Frame run = settings.withCode(gain, gains[start])
-                            .with(format.inputs().get(0), quantized(symbols.i, start, end))
-                            .with(format.inputs().get(1), quantized(symbols.q, start, end));
-                    int[] part = demapper.apply(run).get(format.outputs().get(0));
+                            .with("i", quantized(symbols.i, start, end))
+                            .with("q", quantized(symbols.q, start, end));
+                    int[] part = demapper.apply(run).get("llr");
                     for (int k = 0; k < part.length; k++) {
                         llrs[start * bits + k] = part[k];
                     }

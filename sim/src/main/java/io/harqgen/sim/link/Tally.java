@@ -8,7 +8,14 @@ final class Tally {
     /** Symbols spent on this transmission alone. */
     long symbols;
 
-    void add(Tally other) {
+    /** Channel estimates made in this transmission, and the sum of their squared errors. */
+long estimates;
+
+double squaredError;
+
+void add(Tally other) {
+estimates += other.estimates;
+squaredError += other.squaredError;
         frames += other.frames;
         frameErrors += other.frameErrors;
         bitErrors += other.bitErrors;
