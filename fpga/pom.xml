@@ -20,4 +20,16 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../constraints</directory>
+        <targetPath>io/harqgen/fpga/board</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,65 +1,128 @@
 package io.harqgen.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.harqgen.cli.output.Csv;
+import io.harqgen.cli.output.Plot;
 import io.harqgen.fpga.Estimate;
 import io.harqgen.fpga.Target;
-import io.harqgen.fpga.Usage;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.sheet.Table;
+import io.harqgen.hdlgen.tool.OutputFiles;
+import io.harqgen.model.InputException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        name = "estimate",
-        description = "Measures a core's resources with Yosys, and on iCE40 its clock rate with nextpnr.")
+@Command(name = "estimate", description = "Measures a core's resources with Yosys, and on iCE40 its clock rate with nextpnr.")
 final class EstimateCommand extends Subcommand {
+    private static final List<String> COLUMNS = List.of("luts", "ffs", "brams", "dsps", "fmax_mhz", "throughput_in_mbps", "throughput_out_mbps");
+
     @Mixin
     private CoreChoice core;
 
     @Option(names = "--target", paramLabel = "T", description = "ice40-hx8k (the default), ice40-up5k, ecp5 or xc7.")
     private String targetName = Target.ICE40_HX8K.toString();
 
-    @Option(
-            names = "--seeds",
-            paramLabel = "N",
-            description = "Placements to take the median of; 0 only counts cells. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--seeds", paramLabel = "N", description = "Placements to take the median of; 0 only counts cells. Default: ${DEFAULT-VALUE}.")
     private int seeds = Estimate.DEFAULT_SEEDS;
+
+    @Option(names = "--sweep", paramLabel = "KEY=VALUES", description = "Measures each value of a parameter or pin: a,b,c, or from:step:to, or a/b/c where values hold commas.")
+    private @Nullable String sweep;
 
     @Option(names = "--json", description = "Prints JSON.")
     private boolean json;
 
+    @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "For a sweep: writes sweep.csv and plots.")
+    private @Nullable Path folder;
+
     @Override
     public Integer call() {
         requireRange("--seeds", seeds, 0, 99);
+        Target target = choice("--target", targetName, List.of(Target.values()));
+        if (sweep != null) {
+            return sweep(CoreChoice.split("--sweep", sweep), target);
+        }
+        if (folder != null) {
+            throw new InputException("-o is for a sweep; add --sweep, or redirect the output");
+        }
         Variant variant = core.variant();
-        Estimate estimate = Estimate.of(variant, Target.named(targetName), seeds, terminal());
-        terminal().print(json ? Reports.text(Reports.of(variant, estimate)) : text(variant, estimate));
-        estimate.shortage()
-                .ifPresent(shortage -> terminal().error("it does not fit " + estimate.target() + ": " + shortage));
+        Estimate estimate = Estimate.of(variant, target, seeds, terminal());
+        ObjectNode report = Reports.of(variant, estimate);
+        terminal().print(json ? Reports.text(report) : text(report, estimate));
+        estimate.shortage().ifPresent(shortage -> terminal().error("it does not fit " + target + ": " + shortage));
         return Exit.of(estimate.shortage().isEmpty());
     }
 
-    private static String text(Variant variant, Estimate estimate) {
-        Usage usage = estimate.usage();
-        var table = new Table("core", variant.toString())
-                .add("target", estimate.target().toString())
-                .add("LUTs", Integer.toString(usage.luts()))
-                .add("flip-flops", Integer.toString(usage.ffs()))
-                .add("block RAMs", Integer.toString(usage.brams()))
-                .add("DSP blocks", Integer.toString(usage.dsps()));
-        estimate.median()
-                .ifPresentOrElse(
-                        median -> table.add(
-                                        "clock",
-                                        "%.1f MHz, the median of %s"
-                                                .formatted(
-                                                        median.fmaxMhz(),
-                                                        estimate.timings().stream()
-                                                                .map(timing -> "%.1f".formatted(timing.fmaxMhz()))
-                                                                .collect(Collectors.joining(", "))))
-                                .add("critical path", String.join(" -> ", median.criticalPath())),
-                        () -> table.add("clock", "not measured"));
+    /** A value that does not fit is a result of the sweep, not a failure. */
+    private int sweep(Map.Entry<String, String> range, Target target) {
+        String key = range.getKey();
+        List<String> values = range.getValue().matches("[0-9]+:[0-9]+:[0-9]+")
+                ? Sweep.parse("--sweep", range.getValue()).stream().map(BigDecimal::toPlainString).toList()
+                : List.of(range.getValue().split(range.getValue().contains("/") ? "/" : ",", -1));
+        List<Variant> variants = values.stream().map(value -> {
+            Map<String, String> choices = core.choices();
+            if (choices.put(key, value) != null) {
+                throw new InputException(key + " is both swept and set by -p; keep one");
+            }
+            return core.definition().configure(choices);
+        }).toList();
+        Optional.ofNullable(folder).ifPresent(OutputFiles::folder);
+
+        ObjectNode report = Reports.object().put("parameter", key);
+        ArrayNode points = report.putArray("points");
+        ArrayNode rows = Reports.object().arrayNode();
+        for (int k = 0; k < values.size(); k++) {
+            ObjectNode point = Reports.of(variants.get(k), Estimate.of(variants.get(k), target, seeds, terminal()));
+            points.add(point.put("value", values.get(k)));
+            ObjectNode row = rows.addObject().put(key, values.get(k));
+            COLUMNS.forEach(column -> row.set(column, point.get(column)));
+            row.put("fits", !point.has("does_not_fit"));
+        }
+        terminal().print(json ? Reports.text(report) : Reports.table(rows).plain(160));
+        if (folder != null) {
+            OutputFiles.write(folder.resolve("sweep.csv"), Csv.of(rows));
+            String title = core.definition().name() + " on " + target;
+            plot(new Plot(title, key, "cells").categories(values), rows, "luts", "ffs").write(folder.resolve("sweep.png"));
+            plot(new Plot(title, key, "blocks").categories(values), rows, "brams", "dsps").write(folder.resolve("sweep-blocks.png"));
+            if (rows.valueStream().anyMatch(row -> row.path("fmax_mhz").isNumber())) {
+                plot(new Plot(title, key, "MHz").categories(values), rows, "fmax_mhz").write(folder.resolve("sweep-clock.png"));
+            }
+        }
+        return Exit.SUCCESS;
+    }
+
+    private static Plot plot(Plot plot, ArrayNode rows, String... columns) {
+        for (int column = 0; column < columns.length; column++) {
+            Plot.Series series = plot.series(columns[column], column + 1, column);
+            for (int row = 0; row < rows.size(); row++) {
+                if (rows.get(row).path(columns[column]).isNumber()) {
+                    series.add(row, rows.get(row).path(columns[column]).asDouble());
+                }
+            }
+        }
+        return plot;
+    }
+
+    private static String text(JsonNode report, Estimate estimate) {
+        var table = new Table("core", report.path("core").asText()).add("target", estimate.target().toString());
+        List<String> names = List.of("LUTs", "flip-flops", "block RAMs", "DSP blocks");
+        IntStream.range(0, names.size()).forEach(k -> table.add(names.get(k), report.path(COLUMNS.get(k)).asText()));
+        estimate.median().ifPresentOrElse(
+                median -> table.add("clock", "%.1f MHz, the median of %s".formatted(median.fmaxMhz(),
+                                estimate.timings().stream().map(timing -> "%.1f".formatted(timing.fmaxMhz())).collect(Collectors.joining(", "))))
+                        .add("throughput", "up to %s Mbit/s in, %s out".formatted(report.path("throughput_in_mbps"), report.path("throughput_out_mbps")))
+                        .add("critical path", String.join(" -> ", median.criticalPath())),
+                () -> table.add("clock", "not measured"));
         return table.plain(120);
     }
 }

@@ -39,6 +39,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             VerifyCommand.class,
             EstimateCommand.class,
             BuildCommand.class,
+ExportCommand.class,
+ProveCommand.class,
+BitstreamCommand.class,
 LinkCommand.class,
 ReliabilityCommand.class,
             CommandLine.HelpCommand.class

@@ -5,12 +5,14 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.harqgen.fpga.Estimate;
+import io.harqgen.fpga.Throughput;
 import io.harqgen.fpga.Timing;
 import io.harqgen.fpga.Usage;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.sheet.Table;
 import io.harqgen.sim.Verdict;
 import java.util.Map;
+import java.util.Optional;
 
 /** Results as JSON. */
 final class Reports {
@@ -59,7 +61,11 @@ static ObjectNode of(Variant variant, long seed, Verdict verdict) {
                 .put("brams", usage.brams())
                 .put("dsps", usage.dsps())
                 .put("fmax_mhz", estimate.median().map(Timing::fmaxMhz).orElse(null));
-        ArrayNode seeds = json.putArray("fmax_mhz_by_seed");
+        Optional<Throughput> perClock = estimate.median().map(timing -> Throughput.of(variant));
+double mhz = estimate.median().map(Timing::fmaxMhz).orElse(0.0);
+json.put("throughput_in_mbps", perClock.map(bits -> Math.round(bits.in() * mhz)).orElse(null));
+json.put("throughput_out_mbps", perClock.map(bits -> Math.round(bits.out() * mhz)).orElse(null));
+ArrayNode seeds = json.putArray("fmax_mhz_by_seed");
         estimate.timings().forEach(timing -> seeds.add(timing.fmaxMhz()));
         ArrayNode path = json.putArray("critical_path");
         estimate.median().ifPresent(timing -> timing.criticalPath().forEach(path::add));

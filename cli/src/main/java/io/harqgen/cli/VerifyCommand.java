@@ -2,6 +2,8 @@ package io.harqgen.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.harqgen.fpga.Synthesis;
+import io.harqgen.fpga.Target;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.core.Variant;
@@ -47,7 +49,10 @@ final class VerifyCommand extends Subcommand {
     @Option(names = "--rtl", paramLabel = "FILE", description = "Checks this file in place of fresh Verilog.")
     private @Nullable Path rtl;
 
-    @Option(
+    @Option(names = "--netlist", description = "Checks Yosys's iCE40 netlist, block RAMs and DSP blocks included, in place of the Verilog.")
+private boolean netlist;
+
+@Option(
             names = "--failures",
             paramLabel = "DIR",
             description = "Where a failure's waveform and frames go. Default: ${DEFAULT-VALUE}.")
@@ -61,7 +66,10 @@ final class VerifyCommand extends Subcommand {
         if (all && (core.isGiven() || rtl != null)) {
             throw new InputException("--all takes no core, -p or --rtl; leave out one or the other");
         }
-        List<Variant> variants =
+        if (netlist && rtl != null) {
+    throw new InputException("--netlist synthesizes fresh Verilog; leave out it or --rtl");
+}
+List<Variant> variants =
                 all ? Catalogue.all().stream().map(CoreDefinition::configure).toList() : List.of(core.variant());
         ObjectNode summary = Reports.object();
         ArrayNode reports = summary.putArray("cores");
@@ -88,6 +96,10 @@ final class VerifyCommand extends Subcommand {
                 .progress(terminal());
         Optional.ofNullable(round).ifPresent(verification::round);
         Optional.ofNullable(rtl).ifPresent(verification::rtl);
+if (netlist) {
+    terminal().report("synthesizing " + variant.definition().name());
+    verification.verilog(Synthesis.of(variant.verilog(variant.defaultTop()), variant.defaultTop(), Target.ICE40_UP5K).simulationModel(), "--netlist");
+}
         return verification;
     }
 }

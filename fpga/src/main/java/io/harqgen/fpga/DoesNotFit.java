@@ -2,12 +2,12 @@ package io.harqgen.fpga;
 
 import static java.util.Objects.requireNonNull;
 
-/** A design needs more of a resource than its device has. The message says which. */
+/** A design needs more of a resource than its device has, or more time than its clock gives. The message says which. */
 public final class DoesNotFit extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    DoesNotFit(String shortage) {
-        super(shortage + "; choose smaller parameters, pin settings, or take a larger device");
+    public DoesNotFit(String shortage) {
+        super(shortage + "; choose smaller parameters, pin settings, or take another device");
     }
 
     @Override

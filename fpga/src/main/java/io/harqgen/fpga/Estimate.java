@@ -49,7 +49,7 @@ public record Estimate(Target target, Usage usage, List<Timing> timings, Optiona
                         var placed = new AtomicInteger();
                         progress.report("placing and routing " + subject, 0, seeds);
                         return Parallel.map(seeds, index -> {
-                            Timing timing = PlaceAndRoute.of(wrapped, device, "", GOAL_MHZ, index + 1)
+                            Timing timing = PlaceAndRoute.of(wrapped, device.flag(), device.packageName(),  "", GOAL_MHZ, index + 1)
                                     .timing();
                             progress.report("placing and routing " + subject, placed.incrementAndGet(), seeds);
                             return timing;
@@ -70,17 +70,7 @@ public record Estimate(Target target, Usage usage, List<Timing> timings, Optiona
                 .findFirst();
     }
 
-    /** LUTs, flip-flops, block RAMs, DSP blocks and MHz, for a row of a table. */
-    public List<String> cells() {
-        String clock = median().map(timing -> "%.1f".formatted(timing.fmaxMhz()))
-                .orElse(shortage.isPresent() ? "does not fit" : "-");
-        return List.of(
-                Integer.toString(usage.luts()),
-                Integer.toString(usage.ffs()),
-                Integer.toString(usage.brams()),
-                Integer.toString(usage.dsps()),
-                clock);
-    }
+    
 
     private static String wrapper(Variant variant) {
         var inputs = new ArrayList<>(List.of(new Channel.Pin("rst", true, 1)));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.harqgen.hdlgen.core.RandomFrames;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.testbench.Icarus;
 import io.harqgen.hdlgen.tool.Scratch;
 import io.harqgen.hdlgen.tool.Tool;
 import io.harqgen.model.frame.Frame;

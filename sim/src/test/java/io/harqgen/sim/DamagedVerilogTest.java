@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.testbench.Icarus;
 import io.harqgen.hdlgen.tool.Progress;
 import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Frame;

@@ -81,4 +81,9 @@ public final class MultiplexerCore implements Core {
                         "a clock for each pair of input beats", frame -> inputA.beats(frame, frame.get(length))),
                 Notes.Clocks.fixed(6));
     }
+
+@Override
+public boolean isBeatForBeat() {
+return true;
+}
 }

@@ -77,4 +77,9 @@ public final class PartialSwapCore implements Core {
                 new Notes.Clocks("a clock for each beat", frame -> input.beats(frame, frame.get(length))),
                 Notes.Clocks.fixed(5));
     }
+
+@Override
+public boolean isBeatForBeat() {
+return true;
+}
 }

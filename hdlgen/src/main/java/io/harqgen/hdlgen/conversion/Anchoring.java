@@ -39,10 +39,8 @@ Phasor reference = new Phasor(wide.i().plus(wide.q()).negate(), wide.i().minus(w
         Stream products = SharedMultipliers.of("turn", observed, Phasor.of(observed, "observed").factors(Phasor.of(observed, "reference")));
         Stream turned = products.with(Phasor.product(products, "turn", 0, true).map(value -> value.low(TURNED_BITS)).as("turned")).hold("turned");
         Phasor direction = Phasor.of(turned, "turned");
-        Stream measured = turned.with(direction.map(value -> Arithmetic.negatedIf(value.asUnsigned(), value.top())).as("size"))
-                .with("signs", Value.concat(direction.i().top(), direction.q().top()))
-                .hold("measured");
-        Stream judged = measured.with("direction", Value.concat(measured.get("signs"), measured.get("size_i").lt(measured.get("size_q")))).hold("judged");
+        Phasor size = direction.map(value -> Arithmetic.negatedIf(value.asUnsigned(), value.top()));
+Stream judged = turned.with("direction", Value.concat(direction.i().top(), direction.q().top(), size.i().lt(size.q()))).hold("judged");
         BiFunction<String, ToLongFunction<Complex>, Value> inverse = (name, part) -> m.table(name, Value.concat(judged.get("direction"), judged.get("mode")), FRACTION_BITS, both -> {
             Conversion mode = Conversion.ALL.get((both >> 3) % Conversion.ALL.size());
             Complex point = ChannelEstimator.point(mode, (both & 1) != 0, (both & 2) != 0, (both & 4) != 0);
@@ -83,8 +81,8 @@ Phasor reference = new Phasor(wide.i().plus(wide.q()).negate(), wide.i().minus(w
         Stream timed = joined.with(Stream.LAST, joined.get("ends"))
                 .with("elapsed", Arithmetic.min(joined.get("elapsed"), span))
                 .with("per_half", m.table("per_half", span, FRACTION_BITS + 1, halves -> ChannelEstimator.reciprocal(new Complex(Math.max(1, halves), 0)).re()))
-                .hold("timed");
-        Stream weighed = timed.with("fraction", timed.get("elapsed").times(timed.get("per_half")).low(FRACTION_BITS + 1).extend(FRACTION_BITS + 2).asSigned()).hold("weighed");
+                .stage("timed");
+Stream weighed = timed.with("fraction", timed.get("elapsed").times(timed.get("per_half")).low(FRACTION_BITS + 1).extend(FRACTION_BITS + 2).asSigned()).stage("weighed");
 
         Value fraction = weighed.get("fraction");
         Phasor rise = Phasor.of(weighed, "rise");

@@ -96,4 +96,9 @@ public final class BitConverterCore implements Core {
                 new Notes.Clocks("a clock for each symbol", frame -> frame.get(Modes.FIELD).length),
                 Notes.Clocks.fixed(3));
     }
+
+@Override
+public boolean isBeatForBeat() {
+return true;
+}
 }

@@ -23,6 +23,7 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.qam.Labelling;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
@@ -36,7 +37,7 @@ public final class ChannelEstimatorCore implements Core {
     private static final Field VARIATION = Field.words("variation", ConversionControllerCore.SINR.width());
 
     /** The rows of results that wait for their quotients. */
-    private static final int RESULTS_QUEUED = 4;
+    private static final int RESULTS_QUEUED = 8;
 
     private final Labelling labelling;
     private final int count;
@@ -157,4 +158,9 @@ public final class ChannelEstimatorCore implements Core {
                 .with(new Phasor(exact.data().low(width), exact.data().dropLow(width)).map(Value::asSigned).as("received"))
                 .hold("framed");
     }
+
+@Override
+public Map<String, String> smallConfiguration() {
+return Map.of("symbols", "2");
+}
 }

@@ -20,6 +20,7 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.frame.Syntax;
 import java.util.List;
+import java.util.Map;
 
 /** The definition of {@code conversion-controller}. */
 public final class ConversionControllerCore implements Core {
@@ -38,7 +39,7 @@ public final class ConversionControllerCore implements Core {
         count = Modes.symbols(core);
         rule = new ConversionController(
                 core.parameter("variation-db", "One symbol is converted for each of these that the variation reaches", Syntax.setOf(decibels), List.of(4, 14, 20)),
-                core.parameter("sinr-db", "Below the first a symbol gets mode 4, below the second mode 3, and otherwise mode 2", Syntax.setOf(decibels), List.of(3, 6)),
+                core.parameter("sinr-db", "Below the first a symbol gets mode 4, below the second mode 3, and otherwise mode 2", Syntax.setOf(decibels), List.of(14, 20)),
                 core.parameter("placement", "Where the converted symbols go", Domain.choice(List.of("even", "away"), name -> name), "even").equals("away"));
         variation = core.setting(Setting.of("variation", "The estimator's figure, in dB", decibels));
         input = core.input(Port.of(SINR, PROTECT));
@@ -88,6 +89,11 @@ public final class ConversionControllerCore implements Core {
                 last included. With `away` their density grows in proportion to the distance from the pilot.""",
                 "variation=15 sinr=9,9,8,7,6,5,5,4",
                 new Notes.Clocks("a clock for each symbol, and at least 8", frame -> Math.max(8, count)),
-                new Notes.Clocks("a frame and 10 clocks", frame -> count + 10));
+                new Notes.Clocks("a frame and 14 clocks", frame -> count + 14));
     }
+
+@Override
+public Map<String, String> smallConfiguration() {
+return Map.of("symbols", "2");
+}
 }

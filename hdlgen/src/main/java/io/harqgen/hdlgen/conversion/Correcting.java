@@ -20,7 +20,7 @@ final class Correcting {
     /** A channel's squared size less these bits is in squared input steps. */
     private static final int POWER_SHIFT = 8;
 
-    private static final int POWER_BITS = 22;
+    private static final int POWER_BITS = 20;
     private static final int MATCHED_BITS = 26;
     private static final int QUOTIENT_BITS = 8;
 
@@ -29,17 +29,17 @@ final class Correcting {
     /** The data symbols of {@link Anchoring} with i, q, gain and sinr, and on the last the variation. */
     static Stream of(Stream estimated, int queued) {
         Stream symbols = measured(products(estimated));
-        List<Stream> copies = symbols.filter(symbols.get("index").ne(0)).hold("data").fork("to_divide", "to_weigh");
+        List<Stream> copies = symbols.filter(symbols.get("index").ne(0)).stage("data").fork("to_divide", "to_weigh");
         Stream weighed = copies.get(1);
         Value noise = weighed.get("noise").extend(POWER_BITS + 4);
         Function<String, Value> atMeanPower = field -> Arithmetic.scaled(weighed.get(field), ChannelEstimator.SYMBOL_POWER, noise.width());
         Stream powers = weighed.with("gain", Arithmetic.saturated(weighed.get("power").dropLow(POWER_SHIFT), Byte.SIZE))
                 .with("signal", atMeanPower.apply("power"))
-                .with("interference", atMeanPower.apply("drift"))
+                .with("interference", atMeanPower.apply("drift").plus(noise))
                 .with("change", atMeanPower.apply("mean_variation"))
                 .with("noise", noise)
-                .hold("powers");
-        Stream ratios = inDecibels(powers.with("interference", powers.get("interference").plus(powers.get("noise"))).hold("ratios"));
+                .stage("powers");
+Stream ratios = inDecibels(powers);
         Stream kept = ratios.only("mode", "gain", "sinr", "variation", "channel_i", "channel_q", Stream.LAST, Stream.BAD);
 return Fifo.of("results", kept, queued).join("both", divided(copies.get(0)));
     }
@@ -51,7 +51,7 @@ return Fifo.of("results", kept, queued).join("both", divided(copies.get(0)));
         Value isPilot = estimated.get("index").eq(0);
         Phasor pilot = channel.held(m, "pilot", estimated.fire().and(isPilot));
         Phasor pilotBefore = pilot.held(m, "pilot_before", estimated.fire().and(estimated.last()).and(estimated.bad().not()));
-        Stream moved = estimated.with(channel.minus(pilotBefore.with(pilot, isPilot::choose)).as("moved")).stage("moved");
+        Stream moved = estimated.with(channel.minus(pilotBefore.with(pilot, isPilot::choose)).as("moved"));
 
         var factors = new ArrayList<>(Phasor.of(moved, "received").factors(Phasor.of(moved, "channel")));
         factors.addAll(Phasor.of(moved, "channel").squares());

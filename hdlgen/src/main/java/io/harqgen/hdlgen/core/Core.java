@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.core;
 
+import java.util.Map;
+
 /** A core whose build parameters are known. Its constructor declares them, its settings and its ports. */
 public interface Core {
     /** A golden model in its state after reset. */
@@ -13,4 +15,14 @@ public interface Core {
 
     /** What the data sheet says beyond the declarations. */
     Notes notes();
+
+/** Whether the hardware is one pipeline in which each input beat gives one output beat; that can be proved. */
+default boolean isBeatForBeat() {
+    return false;
+}
+
+/** Parameters and pins that make the core small enough for a bounded proof. */
+default Map<String, String> smallConfiguration() {
+    return Map.of();
+}
 }

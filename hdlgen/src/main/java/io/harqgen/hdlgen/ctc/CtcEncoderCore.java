@@ -11,6 +11,7 @@ import io.harqgen.model.ctc.CtcEncoder;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import java.util.List;
+import java.util.Map;
 
 /** The definition of {@code ctc-encoder}. */
 public final class CtcEncoderCore implements Core {
@@ -55,4 +56,9 @@ public final class CtcEncoderCore implements Core {
                 new Notes.Clocks("N clocks a frame, a couple a clock", frame -> frame.get(sizes.setting()).n()),
                 new Notes.Clocks("2N + 20 clocks", frame -> 2 * frame.get(sizes.setting()).n() + 20));
     }
+
+@Override
+public Map<String, String> smallConfiguration() {
+return Map.of("sizes", "24");
+}
 }

@@ -25,6 +25,7 @@ import io.harqgen.model.harq.Schedule;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -151,4 +152,9 @@ public final class CtcHarqTxCore implements Core {
             throw e.at("schedule");
         }
     }
+
+@Override
+public Map<String, String> smallConfiguration() {
+return Map.of("sizes", "24", "length", "12", "processes", "2");
+}
 }

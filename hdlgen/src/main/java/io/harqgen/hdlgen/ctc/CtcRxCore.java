@@ -23,6 +23,7 @@ import io.harqgen.model.harq.Sources;
 import io.harqgen.model.qam.Modulation;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The definition of {@code ctc-rx}. */
@@ -104,4 +105,9 @@ public final class CtcRxCore implements Receiver {
         int n = all.length / SUBBLOCKS;
         return IntStream.range(0, SUBBLOCKS).mapToObj(k -> Arrays.copyOfRange(all, k * n, (k + 1) * n)).toArray(int[][]::new);
     }
+
+@Override
+public Map<String, String> smallConfiguration() {
+return Map.of("sizes", "24", "llr-bits", "2", "soft-bits", "2");
+}
 }

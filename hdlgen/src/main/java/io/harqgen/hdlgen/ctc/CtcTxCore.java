@@ -13,6 +13,7 @@ import io.harqgen.model.ctc.CtcSize;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
+import java.util.Map;
 
 /** The definition of {@code ctc-tx}. */
 public final class CtcTxCore implements Core {
@@ -69,4 +70,9 @@ public final class CtcTxCore implements Core {
                         frame -> Math.max(46, Math.max(frame.get(chain.sizes().setting()).n(), frame.get(chain.length()) / frame.get(chain.mods().setting()).bits()))),
                 new Notes.Clocks("4N + 50 clocks", frame -> 4 * frame.get(chain.sizes().setting()).n() + 50));
     }
+
+@Override
+public Map<String, String> smallConfiguration() {
+return Map.of("sizes", "24", "length", "12");
+}
 }

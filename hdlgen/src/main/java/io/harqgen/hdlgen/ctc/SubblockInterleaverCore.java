@@ -14,6 +14,7 @@ import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
+import java.util.Map;
 
 /** The definition of {@code subblock-interleaver}. */
 public final class SubblockInterleaverCore implements Core {
@@ -72,4 +73,9 @@ public final class SubblockInterleaverCore implements Core {
                 new Notes.Clocks(
                         "N + 6 clocks", frame -> frame.get(sizes.setting()).n() + 6));
     }
+
+@Override
+public Map<String, String> smallConfiguration() {
+return Map.of("sizes", "24");
+}
 }

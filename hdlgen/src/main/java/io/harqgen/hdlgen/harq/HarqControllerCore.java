@@ -15,6 +15,7 @@ import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 
 /** The definition of {@code harq-controller}. */
@@ -85,4 +86,9 @@ public final class HarqControllerCore implements Core {
     }
 
     
+
+@Override
+public Map<String, String> smallConfiguration() {
+return Map.of("processes", "2", "max-bits", "4");
+}
 }

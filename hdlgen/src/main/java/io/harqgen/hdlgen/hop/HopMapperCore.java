@@ -12,6 +12,7 @@ import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
+import java.util.Map;
 
 /** The definition of {@code hop-mapper}. */
 public final class HopMapperCore implements Core {
@@ -67,4 +68,9 @@ public final class HopMapperCore implements Core {
                 hop.clocks(4, 12, " a frame, and about 3m with the default taps"),
                 hop.clocks(5, 20, ""));
     }
+
+@Override
+public Map<String, String> smallConfiguration() {
+return Map.of("max-m", "4", "width", "2");
+}
 }

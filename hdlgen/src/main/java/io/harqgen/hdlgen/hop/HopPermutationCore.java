@@ -9,6 +9,7 @@ import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** The definition of {@code hop-permutation}. */
@@ -52,4 +53,9 @@ public final class HopPermutationCore implements Core {
                 hop.clocks(4, 12, " a frame, and about 3m with the default taps"),
                 hop.clocks(4, 16, ", and about 2m once a frame as large has run"));
     }
+
+@Override
+public Map<String, String> smallConfiguration() {
+return Map.of("max-m", "4");
+}
 }

@@ -18,6 +18,7 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.frame.Syntax;
 import io.harqgen.model.hsdpa.BlockInterleaver;
+import java.util.Map;
 
 /** The definition of {@code block-interleaver}. */
 public final class BlockInterleaverCore implements Core {
@@ -84,4 +85,9 @@ public final class BlockInterleaverCore implements Core {
                 new Notes.Clocks("a clock for each word, or for each column if those are more", frame -> Math.max(frame.get(length), columns.size())),
                 new Notes.Clocks("the same plus 12", frame -> Math.max(frame.get(length), columns.size()) + 12));
     }
+
+@Override
+public Map<String, String> smallConfiguration() {
+return Map.of("columns", "1,0", "max-rows", "2");
+}
 }

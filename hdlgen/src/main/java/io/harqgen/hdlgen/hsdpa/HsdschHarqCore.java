@@ -16,6 +16,7 @@ import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 
 /** The definition of {@code hsdsch-harq}. */
@@ -76,4 +77,9 @@ public final class HsdschHarqCore implements Core {
                 new Notes.Clocks("the latency, and a clock for each symbol", frame -> storing.applyAsInt(frame) + chain.symbols(frame)),
                 new Notes.Clocks("a clock for each input beat or each bit sent, whichever are more, plus 5% and 200", storing));
     }
+
+@Override
+public Map<String, String> smallConfiguration() {
+return Map.of("max-codes", "1", "mod", "qpsk");
+}
 }

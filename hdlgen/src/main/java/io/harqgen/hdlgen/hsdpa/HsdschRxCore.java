@@ -24,6 +24,7 @@ import io.harqgen.model.frame.Setting;
 import io.harqgen.model.harq.Sources;
 import io.harqgen.model.qam.Rearrangement;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -137,4 +138,9 @@ public final class HsdschRxCore implements Receiver {
     private static Stream banked(Stream beats, int bankBits) {
         return beats.with("bank", beats.get("place").low(bankBits)).with(MultiBuffer.ADDRESS, beats.get("place").dropLow(bankBits));
     }
+
+@Override
+public Map<String, String> smallConfiguration() {
+return Map.of("max-codes", "1", "mod", "qpsk", "max-nir", "8");
+}
 }

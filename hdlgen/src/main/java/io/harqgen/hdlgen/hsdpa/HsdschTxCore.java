@@ -21,6 +21,7 @@ import io.harqgen.model.hsdpa.Segmentation;
 import io.harqgen.model.hsdpa.TurboInterleaver;
 import io.harqgen.model.qam.Labelling;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 
 /** The definition of {@code hsdsch-tx}. */
@@ -91,4 +92,9 @@ public final class HsdschTxCore implements Core {
                 new Notes.Clocks("the latency, and a clock for each symbol", frame -> storing.applyAsInt(frame) + chain.symbols(frame)),
                 new Notes.Clocks("one code block, and a clock for each bit coded or sent, whichever are more, plus 10% and 500", storing));
     }
+
+@Override
+public Map<String, String> smallConfiguration() {
+return Map.of("max-codes", "1", "mod", "qpsk");
+}
 }

@@ -15,6 +15,7 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.hsdpa.TurboEncoder;
 import io.harqgen.model.hsdpa.TurboInterleaver;
+import java.util.Map;
 
 /** The definition of {@code umts-turbo-encoder}. */
 public final class TurboEncoderCore implements Core {
@@ -65,4 +66,9 @@ public final class TurboEncoderCore implements Core {
                 new Notes.Clocks("a clock for each cell of the interleaver's matrix plus 4; that is within K + 250", frame -> frame.get(k) + 250),
                 new Notes.Clocks("K + 150 clocks", frame -> frame.get(k) + 150));
     }
+
+@Override
+public Map<String, String> smallConfiguration() {
+return Map.of("max-k", "40");
+}
 }

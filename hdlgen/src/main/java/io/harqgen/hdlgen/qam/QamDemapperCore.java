@@ -99,4 +99,9 @@ public final class QamDemapperCore implements Core {
                 new Notes.Clocks("a clock for each symbol", frame -> frame.get(i).length),
                 Notes.Clocks.fixed(18));
     }
+
+@Override
+public boolean isBeatForBeat() {
+return true;
+}
 }

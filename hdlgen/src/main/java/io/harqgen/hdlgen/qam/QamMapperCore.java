@@ -58,4 +58,9 @@ public final class QamMapperCore implements Core {
                 new Notes.Clocks("a clock for each symbol", frame -> input.beats(frame, frame.get(IN).length)),
                 Notes.Clocks.fixed(5));
     }
+
+@Override
+public boolean isBeatForBeat() {
+return true;
+}
 }

@@ -73,4 +73,9 @@ public final class RearrangerCore implements Core {
                 new Notes.Clocks("a clock for each symbol", frame -> input.beats(frame, frame.get(IN).length)),
                 Notes.Clocks.fixed(5));
     }
+
+@Override
+public boolean isBeatForBeat() {
+return true;
+}
 }

@@ -19,22 +19,23 @@ public final class SharedMultipliers {
 
     /** The beats with their products added as the fields {@code name0}, {@code name1} and so on. */
     public static Stream of(String name, Stream beats, List<Factors> factors) {
-        int turns = Math.min(TURNS, factors.size());
-        int multipliers = (factors.size() + turns - 1) / turns;
+        int multipliers = (factors.size() + TURNS - 1) / TURNS;
         int width = factors.stream().mapToInt(pair -> pair.a().width() + pair.b().width()).max().orElseThrow();
-        Stream repeated = Serial.repeat(name + "_turn", beats, turns);
-        Stream chosen = repeated;
+        Stream repeated = Serial.repeat(name + "_turn", beats, TURNS);
+        Stream chosen = repeated.only();
         for (int unit = 0; unit < multipliers; unit++) {
-            List<Factors> own = factors.subList(unit * turns, Math.min(factors.size(), (unit + 1) * turns));
+            List<Factors> own = factors.subList(unit * TURNS, Math.min(factors.size(), (unit + 1) * TURNS));
             Function<Function<Factors, Value>, Value> operand =
                     side -> repeated.get(name + "_turn").select(own.stream().map(side).map(value -> value.extend(OPERAND_BITS)).toList());
             chosen = chosen.with("a" + unit, operand.apply(Factors::a)).with("b" + unit, operand.apply(Factors::b));
         }
         Stream operands = chosen.delay(name + "_operands");
         Stream products = operands.with(Stream.DATA, Value.concat(multipliers, unit -> operands.get("a" + unit).times(operands.get("b" + unit)).low(width))).delay(name + "_products");
-        Stream out = Serial.collect(name + "_all", products, turns);
+        Stream all = Serial.collect(name + "_all", products, TURNS);
+// The products leave three steps after a beat's final turn, so one register is enough for its other fields.
+Stream out = all.with(beats.captured(name + "_held", beats.fire()));
         for (int k = 0; k < factors.size(); k++) {
-            out = out.with(name + k, out.data().slice((k % turns * multipliers + k / turns) * width, width).asSigned());
+            out = out.with(name + k, all.data().slice((k % TURNS * multipliers + k / TURNS) * width, width).asSigned());
         }
         return out;
     }

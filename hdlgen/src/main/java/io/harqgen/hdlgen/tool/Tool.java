@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -19,7 +18,9 @@ public enum Tool {
     IVERILOG("iverilog", "iverilog", "-V"),
     VVP("vvp", "iverilog", "-V"),
     YOSYS("yosys", "yosys", "-V"),
-    NEXTPNR_ICE40("nextpnr-ice40", "nextpnr-ice40", "--version");
+    YOSYS_ABC("yosys-abc", "yosys", "-h"),
+NEXTPNR_ICE40("nextpnr-ice40", "nextpnr-ice40", "--version"),
+ICEPACK("icepack", "fpga-icestorm", "");
 
     private static final int LINES_SHOWN = 12;
     private static final Map<Tool, String> VERSIONS = new ConcurrentHashMap<>();
@@ -40,7 +41,7 @@ public enum Tool {
         public String summary() {
             List<String> lines = output.lines().toList();
             List<String> errors = lines.stream()
-                    .filter(line -> line.toLowerCase(Locale.ROOT).matches(".*\\berror\\b.*"))
+                    .filter(line -> line.matches(".*(\\bERROR\\b|%Error|\\berror:|syntax error).*"))
                     .limit(LINES_SHOWN)
                     .toList();
             return String.join(

@@ -1,15 +1,12 @@
-package io.harqgen.sim;
+package io.harqgen.hdlgen.testbench;
 
 import io.harqgen.hdlgen.core.Variant;
-import io.harqgen.hdlgen.testbench.TestBench;
 import io.harqgen.hdlgen.tool.Scratch;
 import io.harqgen.hdlgen.tool.Tool;
-import io.harqgen.model.Internal;
 import java.nio.file.Files;
 import java.util.List;
 
 /** Four-state simulation, which shows the unknown values that Verilator cannot. */
-@Internal
 public final class Icarus {
     private Icarus() {}
 

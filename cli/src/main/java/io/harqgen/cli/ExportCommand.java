@@ -1,0 +1,35 @@
+package io.harqgen.cli;
+
+import io.harqgen.fpga.export.IpPackage;
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.tool.OutputFiles;
+import io.harqgen.model.InputException;
+import java.math.BigDecimal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "export", description = "Writes a folder for an FPGA project: Verilog, test bench, constraints, scripts, C header and data sheet.")
+final class ExportCommand extends Subcommand {
+    @Mixin
+    private CoreChoice core;
+
+    @Mixin
+    private Destination destination;
+
+    @Option(names = {"--mhz", "--frequency"}, paramLabel = "F", description = "The clock rate for the constraints. Default: ${DEFAULT-VALUE}.")
+    private double mhz = 100;
+
+    @Override
+    public Integer call() {
+        if (!(mhz >= 0.001 && mhz <= 2000)) {
+            throw new InputException("--mhz " + mhz + " is out of range; use 0.001 to 2000");
+        }
+        Variant variant = core.variant();
+        IpPackage.files(variant, destination.top(variant), BigDecimal.valueOf(mhz)).forEach((name, text) -> {
+            OutputFiles.write(destination.folder().resolve(name), text);
+            terminal().print(destination.folder().resolve(name).toString());
+        });
+        return Exit.SUCCESS;
+    }
+}

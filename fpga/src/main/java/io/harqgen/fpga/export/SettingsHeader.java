@@ -1,0 +1,67 @@
+package io.harqgen.fpga.export;
+
+import io.harqgen.hdlgen.core.SettingsWord;
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.tool.Resources;
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Setting;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A C header that packs a variant's settings word. It compiles as C99 and as C++. */
+final class SettingsHeader {
+    private static final int MOST_NAMED_VALUES = 64;
+
+    private final String top;
+    private final String prefix;
+    private final StringBuilder constants = new StringBuilder();
+    private final StringBuilder fields = new StringBuilder();
+    private final StringBuilder checks = new StringBuilder();
+    private final StringBuilder puts = new StringBuilder();
+
+    private SettingsHeader(String top) {
+        this.top = top;
+        prefix = top.toUpperCase(Locale.ROOT);
+    }
+
+    static String of(Variant variant, String top) {
+        SettingsWord word = variant.settingsWord();
+        var header = new SettingsHeader(top);
+        if (word.fields().isEmpty()) {
+            return "/* %s has no settings that change from frame to frame. Generated; do not edit. */\n#define %s_SETTINGS_BYTES 0\n"
+                    .formatted(top, header.prefix) + "typedef int %s_no_settings;\n".formatted(top);
+        }
+        word.fields().forEach(setting -> header.add(setting, word.offset(setting)));
+        return Resources.fill(SettingsHeader.class, "settings.h", Map.of("top", top, "prefix", header.prefix,
+                "bytes", variant.channels().get(0).dataWidth() / Byte.SIZE,
+                "constants", header.constants, "fields", header.fields, "checks", header.checks, "puts", header.puts));
+    }
+
+    private <T> void add(Setting<T> setting, int offset) {
+        Domain<T> domain = setting.domain();
+        String macro = prefix + "_" + identifier(setting.name());
+        // The suffix keeps names such as "new" clear of keywords.
+        String field = identifier(setting.name()).toLowerCase(Locale.ROOT) + "_code";
+        constants.append("\n#define %s_OFFSET %d\n#define %s_WIDTH %d\n".formatted(macro, offset, macro, domain.width()));
+        List<Integer> codes = domain.codes().stream().flatMap(run -> IntStream.rangeClosed(run.first(), run.last()).boxed()).limit(MOST_NAMED_VALUES + 1L).toList();
+        IntFunction<String> name = code -> domain.format(domain.decode(code).orElseThrow());
+        if (codes.size() <= MOST_NAMED_VALUES && codes.stream().anyMatch(code -> !name.apply(code).equals(code.toString()))) {
+            codes.forEach(code -> constants.append("#define %s_IS_%s %du\n".formatted(macro, identifier(name.apply(code)), code)));
+        }
+        String range = codes.size() > MOST_NAMED_VALUES ? ": " + domain.encoding() : "";
+        fields.append("    uint32_t %s; /* %s */\n".formatted(field, (setting.meaning() + range).replace("`", "").replace("*/", "* /").replace("/*", "/ *")));
+        String illegal = domain.codes().stream()
+                .map(run -> run.first() == 0 ? "settings->%s > %du".formatted(field, run.last()) : "settings->%s - %du > %du".formatted(field, run.first(), run.last() - run.first()))
+                .collect(Collectors.joining(" && "));
+        checks.append("    if (%s) return -1;\n".formatted(illegal));
+        puts.append("    %s_put(word, %s_OFFSET, %s_WIDTH, settings->%s);\n".formatted(top, macro, macro, field));
+    }
+
+    private static String identifier(String name) {
+        return name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "_");
+    }
+}
