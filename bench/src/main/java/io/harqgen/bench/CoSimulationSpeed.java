@@ -110,7 +110,7 @@ public final class CoSimulationSpeed {
 
     private static double verify(Variant variant, int threads) {
         Verification verification = Verification.of(variant)
-                .verilog(variant.verilog("top"), "")
+                .verilog(variant.verilog("top"))
                 .frames(6000)
                 .threads(threads);
         long start = System.nanoTime();

@@ -1,5 +1,6 @@
 package io.harqgen.cli;
 
+import io.harqgen.cli.files.Design;
 import io.harqgen.fpga.board.Board;
 import io.harqgen.fpga.board.SelfTest;
 import io.harqgen.hdlgen.core.Variant;
@@ -29,9 +30,10 @@ final class BitstreamCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Variant variant = core.variant();
+        Design.Entry entry = core.entry(cores());
+        Variant variant = entry.variant();
         Board board = Board.find(boardName);
-        String top = destination.top(variant);
+        String top = destination.top(entry);
         Path folder = OutputFiles.folder(destination.folder());
         terminal().report("synthesizing the self-test");
         var selfTest = new SelfTest(variant, top, variant.verilog(top), board);

@@ -41,7 +41,7 @@ final class BuildCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Design design = Design.read(file);
+        Design design = Design.read(file, cores()::find);
         OutputFiles.folder(folder);
         ObjectNode report = Reports.object().put("version", 1);
         ArrayNode cores = report.putArray("cores");
@@ -60,7 +60,7 @@ final class BuildCommand extends Subcommand {
         Path verilog = folder.resolve(entry.name() + ".v");
         OutputFiles.write(verilog, variant.verilog(entry.name()));
         Verdict verdict = Verification.of(variant).rtl(verilog).frames(design.frames()).seed(design.seed())
-                .failuresIn(folder.resolve("failures").resolve(entry.name())).progress(terminal()).run();
+                .failuresIn(folder.resolve("failures").resolve(entry.name())).progress(terminal()).replayedWith(jarOptions()).run();
         verdict.failure().ifPresent(failure -> terminal().error(entry.name() + ": " + failure));
         report.put("name", entry.name()).set("verification", Reports.of(variant, design.seed(), verdict));
         ArrayNode reports = report.putArray("estimates");

@@ -1,60 +1,71 @@
 package io.harqgen.cli;
 
+import io.harqgen.cli.files.Design;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.InputException;
 import io.harqgen.model.Names;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments that name a variant. */
 final class CoreChoice {
-    @Parameters(index = "0", arity = "0..1", paramLabel = "CORE", description = "A core from 'harqgen list'.")
+    @Parameters(index = "0", arity = "0..1", paramLabel = "CORE", completionCandidates = CoreNames.class,
+            description = "A core from 'harqgen list'; a chain such as rearranger+qam-mapper; or DESIGN.yaml[:NAME].")
     private @Nullable String name;
 
-    @Option(
-            names = {"-p", "--parameter"},
-            paramLabel = "KEY=VALUE",
-            description = "Sets a build parameter, or pins a setting. Repeatable.")
+    @Option(names = {"-p", "--parameter"}, paramLabel = "KEY=VALUE", description = "Sets a build parameter, or pins a setting. Repeatable.")
     private List<String> pairs = new ArrayList<>();
+
+    /** For shell completion. */
+    static final class CoreNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Catalogue.all().stream().map(CoreDefinition::name).iterator();
+        }
+    }
 
     boolean isGiven() {
         return name != null || !pairs.isEmpty();
     }
 
-    Variant variant() {
-        return definition().configure(choices());
-    }
-
-    CoreDefinition definition() {
+    /** The core with its top's name and its choices, those of a design file under those of {@code -p}. */
+    Design.Entry entry(Cores cores) {
         if (name == null) {
             throw new InputException("no core is named; choose one from 'harqgen list'");
         }
-        return Catalogue.find(name);
-    }
-
-    Map<String, String> choices() {
-        var choices = new LinkedHashMap<String, String>();
+        Optional<Design.Entry> designed = cores.inDesign(name);
+        CoreDefinition definition = designed.isPresent() ? designed.get().variant().definition() : cores.find(name);
+        var choices = new LinkedHashMap<>(designed.map(entry -> entry.variant().choices()).orElse(Map.of()));
+        var given = new HashSet<String>();
         for (String pair : pairs) {
             Map.Entry<String, String> choice = split("-p", pair);
-            if (choices.put(choice.getKey(), choice.getValue()) != null) {
+            if (!given.add(choice.getKey())) {
                 throw new InputException("-p " + Names.quote(choice.getKey()) + " is given twice; keep one");
             }
+            choices.put(choice.getKey(), choice.getValue());
         }
-        return choices;
+        Variant variant = definition.configure(choices);
+        return new Design.Entry(designed.map(Design.Entry::name).orElseGet(variant::defaultTop), variant);
+    }
+
+    Variant variant(Cores cores) {
+        return entry(cores).variant();
     }
 
     static Map.Entry<String, String> split(String option, String pair) {
         int equals = pair.indexOf('=');
         if (equals < 1) {
-            throw new InputException(
-                    option + " " + Names.quote(pair) + " is not key=value; write it like " + option + " width=8");
+            throw new InputException(option + " " + Names.quote(pair) + " is not key=value; write it like " + option + " width=8");
         }
         return Map.entry(Names.canonical(pair.substring(0, equals)), pair.substring(equals + 1));
     }

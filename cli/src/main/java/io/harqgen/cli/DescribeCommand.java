@@ -15,7 +15,7 @@ final class DescribeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        var sheet = new DataSheet(core.variant());
+        var sheet = new DataSheet(core.variant(cores()));
         terminal().print(markdown ? sheet.markdown() : sheet.text());
         return Exit.SUCCESS;
     }

@@ -1,6 +1,6 @@
 package io.harqgen.cli;
 
-import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.cli.files.Design;
 import io.harqgen.hdlgen.ir.Identifiers;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +21,8 @@ final class Destination {
             description = "The folder to write to.")
     private Path folder;
 
-    String top(Variant variant) {
-        return name == null ? variant.defaultTop() : Identifiers.requireModuleName(name);
+    String top(Design.Entry entry) {
+return name == null ? entry.name() : Identifiers.requireModuleName(name);
     }
 
     Path folder() {

@@ -13,6 +13,7 @@ import io.harqgen.hdlgen.tool.OutputFiles;
 import io.harqgen.model.InputException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,7 +56,7 @@ final class EstimateCommand extends Subcommand {
         if (folder != null) {
             throw new InputException("-o is for a sweep; add --sweep, or redirect the output");
         }
-        Variant variant = core.variant();
+        Variant variant = core.variant(cores());
         Estimate estimate = Estimate.of(variant, target, seeds, terminal());
         ObjectNode report = Reports.of(variant, estimate);
         terminal().print(json ? Reports.text(report) : text(report, estimate));
@@ -69,12 +70,11 @@ final class EstimateCommand extends Subcommand {
         List<String> values = range.getValue().matches("[0-9]+:[0-9]+:[0-9]+")
                 ? Sweep.parse("--sweep", range.getValue()).stream().map(BigDecimal::toPlainString).toList()
                 : List.of(range.getValue().split(range.getValue().contains("/") ? "/" : ",", -1));
-        List<Variant> variants = values.stream().map(value -> {
-            Map<String, String> choices = core.choices();
-            if (choices.put(key, value) != null) {
-                throw new InputException(key + " is both swept and set by -p; keep one");
-            }
-            return core.definition().configure(choices);
+        Variant base = core.variant(cores());
+List<Variant> variants = values.stream().map(value -> {
+            var choices = new LinkedHashMap<>(base.choices());
+choices.put(key, value);
+return base.definition().configure(choices);
         }).toList();
         Optional.ofNullable(folder).ifPresent(OutputFiles::folder);
 
@@ -91,7 +91,7 @@ final class EstimateCommand extends Subcommand {
         terminal().print(json ? Reports.text(report) : Reports.table(rows).plain(160));
         if (folder != null) {
             OutputFiles.write(folder.resolve("sweep.csv"), Csv.of(rows));
-            String title = core.definition().name() + " on " + target;
+            String title = base.definition().name() + " on " + target;
             plot(new Plot(title, key, "cells").categories(values), rows, "luts", "ffs").write(folder.resolve("sweep.png"));
             plot(new Plot(title, key, "blocks").categories(values), rows, "brams", "dsps").write(folder.resolve("sweep-blocks.png"));
             if (rows.valueStream().anyMatch(row -> row.path("fmax_mhz").isNumber())) {

@@ -1,5 +1,6 @@
 package io.harqgen.cli;
 
+import io.harqgen.cli.files.Design;
 import io.harqgen.fpga.export.IpPackage;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.OutputFiles;
@@ -25,8 +26,9 @@ final class ExportCommand extends Subcommand {
         if (!(mhz >= 0.001 && mhz <= 2000)) {
             throw new InputException("--mhz " + mhz + " is out of range; use 0.001 to 2000");
         }
-        Variant variant = core.variant();
-        IpPackage.files(variant, destination.top(variant), BigDecimal.valueOf(mhz)).forEach((name, text) -> {
+        Design.Entry entry = core.entry(cores());
+        Variant variant = entry.variant();
+        IpPackage.files(variant, destination.top(entry), BigDecimal.valueOf(mhz)).forEach((name, text) -> {
             OutputFiles.write(destination.folder().resolve(name), text);
             terminal().print(destination.folder().resolve(name).toString());
         });

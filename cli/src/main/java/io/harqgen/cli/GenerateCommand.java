@@ -1,5 +1,6 @@
 package io.harqgen.cli;
 
+import io.harqgen.cli.files.Design;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.OutputFiles;
 import java.nio.file.Path;
@@ -16,8 +17,9 @@ final class GenerateCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Variant variant = core.variant();
-        String top = destination.top(variant);
+        Design.Entry entry = core.entry(cores());
+        Variant variant = entry.variant();
+        String top = destination.top(entry);
         Path file = destination.folder().resolve(top + ".v");
         OutputFiles.write(file, variant.verilog(top));
         terminal().print(file.toString());

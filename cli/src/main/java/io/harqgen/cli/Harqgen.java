@@ -6,11 +6,15 @@ import io.harqgen.model.InputException;
 import io.harqgen.model.Names;
 import io.harqgen.sim.verilator.RuleViolation;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -44,12 +48,17 @@ ProveCommand.class,
 BitstreamCommand.class,
 LinkCommand.class,
 ReliabilityCommand.class,
-            CommandLine.HelpCommand.class
+            DoctorCommand.class,
+AutoComplete.GenerateCompletion.class,
+CommandLine.HelpCommand.class
         })
 public final class Harqgen {
     private final Terminal terminal;
 
-    private Harqgen(Terminal terminal) {
+    @Option(names = "--jar", scope = ScopeType.INHERIT, paramLabel = "FILE", description = "Adds the cores of a jar. Repeatable.")
+private List<Path> jars = new ArrayList<>();
+
+private Harqgen(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -81,7 +90,15 @@ public final class Harqgen {
         }
     }
 
-    Terminal terminal() {
+    Cores cores() {
+    return new Cores(jars);
+}
+
+List<Path> jars() {
+    return jars;
+}
+
+Terminal terminal() {
         return terminal;
     }
 

@@ -1,6 +1,5 @@
 package io.harqgen.cli;
 
-import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.sheet.Table;
 import picocli.CommandLine.Command;
 
@@ -9,7 +8,7 @@ final class ListCommand extends Subcommand {
     @Override
     public Integer call() {
         var table = new Table("core", "does");
-        Catalogue.all().forEach(core -> table.add(core.name(), core.summary()));
+        cores().all().forEach(core -> table.add(core.name(), core.summary()));
         terminal().print(table.plain(120));
         return Exit.SUCCESS;
     }

@@ -58,8 +58,8 @@ final class ProveCommand extends Subcommand {
 
     /** The user's own configuration if there is one. */
     private Variant smallVariant() {
-        Variant given = core.variant();
-        return core.choices().isEmpty() ? given.definition().configure(given.core().smallConfiguration()) : given;
+        Variant given = core.variant(cores());
+        return given.choices().isEmpty() ? given.definition().configure(given.core().smallConfiguration()) : given;
     }
 
     private void show(String name, String subject, List<Finding> findings, ArrayNode rows) {

@@ -1,7 +1,7 @@
 package io.harqgen.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.harqgen.cli.files.FrameReader;
+import io.harqgen.cli.files.FrameSource;
 import io.harqgen.hdlgen.core.Exchange;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Variant;
@@ -31,8 +31,8 @@ final class RunCommand extends Subcommand {
     @Mixin
     private CoreChoice core;
 
-    @Option(names = "--in", required = true, paramLabel = "FILE", description = "The frames; - is standard input.")
-    private String input;
+    @Mixin
+private FrameInput input;
 
     @Option(
             names = "--engine",
@@ -51,10 +51,10 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Variant variant = core.variant();
+        Variant variant = core.variant(cores());
         Engine engine = Engine.named(engineName);
         ObjectNode figures = Reports.object().put("core", variant.toString()).put("engine", engine.toString());
-        try (FrameReader reader = FrameReader.open(input, terminal().input(), variant.format())) {
+        try (FrameSource reader = input.open(variant, terminal().input())) {
             if (engine == Engine.MODEL) {
                 forEachFrame(reader, variant, (place, exchange) -> show(variant, place, exchange, exchange.output()));
             } else {
@@ -73,7 +73,7 @@ final class RunCommand extends Subcommand {
         return Exit.of(differences == 0);
     }
 
-    private void runRtl(FrameReader reader, Variant variant, ObjectNode figures) {
+    private void runRtl(FrameSource reader, Variant variant, ObjectNode figures) {
         try (var rtl = new RtlEngine(variant, terminal())) {
             terminal().clearStatus();
             try {
@@ -94,7 +94,7 @@ final class RunCommand extends Subcommand {
     }
 
     /** The model sees every frame, with either engine: it can say why a frame is illegal, and hardware cannot. */
-    private void forEachFrame(FrameReader reader, Variant variant, BiConsumer<String, Exchange> action) {
+    private void forEachFrame(FrameSource reader, Variant variant, BiConsumer<String, Exchange> action) {
         Model model = variant.newModel();
         for (Optional<Frame> frame = reader.next(); frame.isPresent(); frame = reader.next()) {
             Frame output;

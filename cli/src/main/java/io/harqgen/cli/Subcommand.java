@@ -1,9 +1,11 @@
 package io.harqgen.cli;
 
+import io.harqgen.hdlgen.tool.Shell;
 import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Domain;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import picocli.CommandLine.ParentCommand;
 
 /** What every command has. Picocli fills in the annotated fields. */
@@ -11,7 +13,17 @@ abstract class Subcommand implements Callable<Integer> {
     @ParentCommand
     private Harqgen parent;
 
-    Terminal terminal() {
+    /** Loads users' jars. */
+Cores cores() {
+    return parent.cores();
+}
+
+/** The options that name those jars again. */
+String jarOptions() {
+    return parent.jars().stream().map(jar -> " --jar " + Shell.quote(jar.toString())).collect(Collectors.joining());
+}
+
+Terminal terminal() {
         return parent.terminal();
     }
 

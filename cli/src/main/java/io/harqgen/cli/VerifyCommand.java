@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.harqgen.fpga.Synthesis;
 import io.harqgen.fpga.Target;
-import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.InputException;
@@ -70,7 +69,7 @@ private boolean netlist;
     throw new InputException("--netlist synthesizes fresh Verilog; leave out it or --rtl");
 }
 List<Variant> variants =
-                all ? Catalogue.all().stream().map(CoreDefinition::configure).toList() : List.of(core.variant());
+                all ? cores().all().stream().map(CoreDefinition::configure).toList() : List.of(core.variant(cores()));
         ObjectNode summary = Reports.object();
         ArrayNode reports = summary.putArray("cores");
         boolean passed = true;
@@ -93,12 +92,12 @@ List<Variant> variants =
                 .frames(frames)
                 .seed(seed)
                 .failuresIn(failures)
-                .progress(terminal());
+                .progress(terminal()).replayedWith(jarOptions());
         Optional.ofNullable(round).ifPresent(verification::round);
         Optional.ofNullable(rtl).ifPresent(verification::rtl);
 if (netlist) {
     terminal().report("synthesizing " + variant.definition().name());
-    verification.verilog(Synthesis.of(variant.verilog(variant.defaultTop()), variant.defaultTop(), Target.ICE40_UP5K).simulationModel(), "--netlist");
+    verification.verilog(Synthesis.of(variant.verilog(variant.defaultTop()), variant.defaultTop(), Target.ICE40_UP5K).simulationModel()).replayedWith(" --netlist");
 }
         return verification;
     }

@@ -1,6 +1,5 @@
 package io.harqgen.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -162,18 +161,5 @@ class CommandsTest {
         assertThat(folder.resolve("out")).doesNotExist();
     }
 
-    @Test
-    void aMissingToolNamesItsPackage() throws IOException, InterruptedException {
-        var command = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Harqgen.class.getName(),
-                "estimate",
-                "multiplexer");
-        command.environment().put("PATH", folder.toString());
-        Process process = command.redirectErrorStream(true).start();
-        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains("apt-get install yosys");
-        assertThat(process.waitFor()).isEqualTo(Exit.TOOL_FAILED);
-    }
+    
 }

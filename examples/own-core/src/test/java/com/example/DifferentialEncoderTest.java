@@ -1,9 +1,7 @@
 package com.example;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
+import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.CoreDefinition;
-import io.harqgen.sim.Verification;
 import io.harqgen.sim.junit.CoSimulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -12,8 +10,11 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class DifferentialEncoderTest {
     @Test
     void verilogMatchesTheModel(CoSimulation.Verifier verifier) {
-        var core = new CoreDefinition("differential-encoder", "Differential encoding", DifferentialEncoder::new);
-        assertEquals(
-                Verification.DEFAULT_FRAMES, verifier.verify(core.configure()).frames());
+        verifier.verify(ExampleCores.DIFFERENTIAL.configure());
+    }
+
+    @Test
+    void soDoesAChainWithTheMapper(CoSimulation.Verifier verifier) {
+        verifier.verify(CoreDefinition.chain(ExampleCores.DIFFERENTIAL, Catalogue.find("qam-mapper")).configure());
     }
 }

@@ -24,7 +24,9 @@ import io.harqgen.hdlgen.qam.QamDemapperCore;
 import io.harqgen.hdlgen.qam.QamMapperCore;
 import io.harqgen.hdlgen.qam.RearrangerCore;
 import io.harqgen.model.InputException;
+import io.harqgen.model.Internal;
 import io.harqgen.model.Names;
+import java.util.Arrays;
 import java.util.List;
 
 /** The cores that harqgen ships. */
@@ -64,15 +66,23 @@ new CoreDefinition("conversion-controller", "Chooses which symbols to convert, a
     }
 
     /**
-     * The core with a name.
+     * The core with a name, or the chain of those whose names are joined by {@code +}.
      *
      * @throws InputException if there is none
      */
     public static CoreDefinition find(String name) {
-        return CORES.stream()
-                .filter(core -> core.name().equals(Names.canonical(name)))
-                .findFirst()
-                .orElseThrow(() -> Names.unknown(
-                        "core", name, CORES.stream().map(CoreDefinition::name).toList()));
+    return find(name, CORES);
+}
+
+/** The same among some cores. */
+@Internal
+public static CoreDefinition find(String name, List<CoreDefinition> cores) {
+    if (name.contains("+")) {
+        return CoreDefinition.chain(Arrays.stream(name.split("\\+", -1)).map(part -> find(part, cores)).toArray(CoreDefinition[]::new));
     }
+    return cores.stream()
+            .filter(core -> core.name().equals(Names.canonical(name)))
+            .findFirst()
+            .orElseThrow(() -> Names.unknown("core", name, cores.stream().map(CoreDefinition::name).toList()));
+}
 }

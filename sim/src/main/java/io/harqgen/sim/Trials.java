@@ -63,7 +63,7 @@ final class Trials {
         int code = anyCode(setting.domain(), frame.code(setting));
         Frame changed = frame.withCode(setting, code);
         boolean otherPackets = variant.inputs().stream().anyMatch(port -> port.carries(frame) != port.carries(changed));
-if (otherPackets || (setting.domain().decode(code).isPresent() && (setting.followsFromData() || repacks(frame, changed)))) {
+if (otherPackets || (setting.domain().decode(code).isPresent() && (setting.followsFromData() || repacks(frame, changed) || resizes(changed)))) {
             // The hardware would see another, legal frame in the same beats.
             return;
         }
@@ -92,7 +92,17 @@ if (otherPackets || (setting.domain().decode(code).isPresent() && (setting.follo
         return code & ((1 << domain.width()) - 1);
     }
 
-    private boolean repacks(Frame frame, Frame changed) {
+    /** In a chain, one stage's setting can change the length that the next must be told. */
+private boolean resizes(Frame changed) {
+    try {
+        variant.format().complete(changed);
+        return false;
+    } catch (InputException e) {
+        return true;
+    }
+}
+
+private boolean repacks(Frame frame, Frame changed) {
         return variant.inputs().stream().anyMatch(port -> port.itemsPerBeat(frame) != port.itemsPerBeat(changed));
     }
 

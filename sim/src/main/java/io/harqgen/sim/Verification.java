@@ -70,13 +70,19 @@ public final class Verification {
         return this;
     }
 
-    /** Checks other Verilog with the same ports; {@code options} make the command line do the same. */
-    @Internal
-    public Verification verilog(String text, String options) {
-        verilog = Optional.of(text);
-        replayOptions += " " + options;
-        return this;
-    }
+    /** Checks other Verilog with the same ports. */
+@Internal
+public Verification verilog(String text) {
+    verilog = Optional.of(text);
+    return this;
+}
+
+/** Adds options, each after a blank, to a failure's replay command. */
+@Internal
+public Verification replayedWith(String options) {
+    replayOptions += options;
+    return this;
+}
 
     /** Where a failure's files go; {@code harqgen-failures} unless set. */
     public Verification failuresIn(Path folder) {

@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -34,6 +35,11 @@ class CatalogueTest {
         assertThat(verifier.verify(Variants.of(core)).resets()).isPositive();
     }
 
+@Test
+void aChainMeetsTheRateOfItsDataSheet() {
+    meetsTheRateAndLatencyOfItsDataSheet("partial-swap+multiplexer+rearranger+qam-mapper");
+}
+
     /** A simulator gives the old word where a block RAM gives junk, so here such a read is made wrong. */
     @ParameterizedTest
     @MethodSource(ALL)
@@ -42,7 +48,7 @@ class CatalogueTest {
         String verilog = Arrays.stream(Variants.verilog(variant).split("(?=\nmodule )", -1))
                 .map(CatalogueTest::withJunkOnCollision)
                 .collect(Collectors.joining());
-        assertThat(verifier.verify(Verification.of(variant).verilog(verilog, ""))
+        assertThat(verifier.verify(Verification.of(variant).verilog(verilog))
                         .frames())
                 .isEqualTo(Verification.DEFAULT_FRAMES);
     }

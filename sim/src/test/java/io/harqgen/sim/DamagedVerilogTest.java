@@ -29,7 +29,7 @@ class DamagedVerilogTest {
     }
 
     private static Verification verification(String original, String replacement, Path folder) {
-        return Verification.of(CORE).verilog(damaged(original, replacement), "").failuresIn(folder);
+        return Verification.of(CORE).verilog(damaged(original, replacement)).failuresIn(folder);
     }
 
     @ParameterizedTest
@@ -57,7 +57,7 @@ class DamagedVerilogTest {
         String stuck = damaged("out_ready = m_axis_tready", "out_ready = 1'b0")
                 .replace("m_axis_tvalid = out_valid", "m_axis_tvalid = 1'b0");
         Verdict verdict =
-                Verification.of(CORE).verilog(stuck, "").failuresIn(folder).run();
+                Verification.of(CORE).verilog(stuck).failuresIn(folder).run();
         assertThat(verdict.failure().orElseThrow().problem()).contains("the core hangs");
     }
 
@@ -103,7 +103,7 @@ class DamagedVerilogTest {
     @Test
     void verilogWithOtherPortsIsRefusedByName() {
         Verification wrongFile = Verification.of(Variants.of("partial-swap lanes=24"))
-                .verilog(Variants.verilog(Variants.of("partial-swap")), "");
+                .verilog(Variants.verilog(Variants.of("partial-swap")));
         assertThatThrownBy(wrongFile::run)
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("port s_axis_tdata is a 16-bit input in the Verilog, but a 24-bit input");

@@ -1,19 +1,22 @@
 package io.harqgen.cli.files;
 
 import io.harqgen.fpga.Target;
-import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.ir.Identifiers;
 import io.harqgen.model.InputException;
+import io.harqgen.model.Names;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.sim.Verification;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +35,13 @@ public record Design(List<Entry> entries, List<Target> targets, int frames, int 
     public record Entry(String name, Variant variant) {}
 
     /** Reads and checks a whole file, so that no work starts on a design with a mistake. */
-    public static Design read(Path file) {
+    public static Design read(Path file, Function<String, CoreDefinition> cores) {
         Yaml root = Yaml.read(file);
         Map<String, Yaml> keys = root.entries("version", "target", "frames", "seed", "cores");
         Optional.ofNullable(keys.get("version")).ifPresent(Design::requireKnownVersion);
         var entries = new LinkedHashMap<String, Entry>();
         for (Yaml item : root.required("cores").items()) {
-            Entry entry = entry(item);
+            Entry entry = entry(item, cores);
             // Some file systems do not tell letter case apart.
             if (entries.put(entry.name().toLowerCase(Locale.ROOT), entry) != null) {
                 throw item.refuse("two cores are named " + entry.name() + "; give each its own 'name'");
@@ -51,7 +54,7 @@ public record Design(List<Entry> entries, List<Target> targets, int frames, int 
                 List.copyOf(entries.values()),
                 Optional.ofNullable(keys.get("target"))
                         .map(targets -> targets.items().stream()
-                                .map(target -> target.as(Target::named))
+                                .map(target -> target.as(Domain.choice(Target.class)::parse))
                                 .distinct()
                                 .toList())
                         .orElse(List.of(Target.ICE40_HX8K)),
@@ -59,44 +62,80 @@ public record Design(List<Entry> entries, List<Target> targets, int frames, int 
                 number(keys.get("seed"), 0, 1));
     }
 
-    private static void requireKnownVersion(Yaml version) {
+    /** The entry with a name, which may be left out if there is only one. */
+public Entry entry(String file, Optional<String> name) {
+    List<String> names = entries.stream().map(Entry::name).toList();
+    if (name.isEmpty() && entries.size() > 1) {
+        throw new InputException("%s has several cores; name one as %s:NAME, from %s".formatted(file, file, String.join(", ", names)));
+    }
+    String wanted = name.orElse(names.get(0));
+    return entries.stream().filter(entry -> entry.name().equalsIgnoreCase(wanted)).findFirst().orElseThrow(() -> Names.unknown("name", wanted, names).at(file));
+}
+
+private static void requireKnownVersion(Yaml version) {
         if (number(version, 1, FORMAT_VERSION) > FORMAT_VERSION) {
             throw version.refuse("this harqgen reads version " + FORMAT_VERSION + "; use a newer harqgen");
         }
     }
 
-    private static Entry entry(Yaml item) {
-        if (item.isScalar()) {
-            Variant variant = item.as(Catalogue::find).configure();
-            return new Entry(variant.defaultTop(), variant);
-        }
-        Map<String, Yaml> keys = item.entries("core", "name", "parameters");
-        Variant variant = configured(item.required("core").as(Catalogue::find), item);
-        Yaml name = keys.get("name");
-        return new Entry(name == null ? variant.defaultTop() : name.as(Identifiers::requireModuleName), variant);
+    private static Entry entry(Yaml item, Function<String, CoreDefinition> cores) {
+    Map<String, Yaml> keys = item.isScalar() ? Map.of() : item.entries("core", "chain", "name", "parameters");
+    Yaml chain = keys.get("chain");
+    if (chain != null && keys.containsKey("core")) {
+        throw item.refuse("there is both a 'core' and a 'chain'; keep one");
     }
+    Variant variant = chain == null ? configured(core(item, cores), item) : chained(chain, item, cores);
+    Yaml name = keys.get("name");
+    return new Entry(name == null ? variant.defaultTop() : name.as(Identifiers::requireModuleName), variant);
+}
 
-    private static Variant configured(CoreDefinition core, Yaml item) {
-        Map<String, Yaml> parameters = Optional.ofNullable(item.entries().get("parameters"))
-                .map(Yaml::entries)
-                .orElse(Map.of());
-        var choices = new LinkedHashMap<String, String>();
-        parameters.forEach((key, value) -> choices.put(key, value.text()));
-        try {
-            return core.configure(choices);
-        } catch (InputException e) {
-            // A refusal starts with the key that it is about, or quotes an unknown one.
-            throw parameters.entrySet().stream()
-                    .filter(entry -> e.getMessage()
-                            .matches("(?s)(unknown [a-z ]+')?" + Pattern.quote(entry.getKey()) + "[:='].*"))
-                    .map(Map.Entry::getValue)
-                    .findFirst()
-                    .orElse(item)
-                    .refuseUnnamed(e.getMessage());
+private static CoreDefinition core(Yaml item, Function<String, CoreDefinition> cores) {
+    return (item.isScalar() ? item : item.required("core")).as(cores);
+}
+
+private static Variant chained(Yaml chain, Yaml item, Function<String, CoreDefinition> cores) {
+    var names = new ArrayList<String>();
+    var choices = new LinkedHashMap<String, String>();
+    parameters(item).forEach((key, value) -> choices.put(key, value.text()));
+    for (Yaml stage : chain.items()) {
+        if (!stage.isScalar()) {
+            stage.entries("core", "parameters");
         }
+        Variant alone = configured(core(stage, cores), stage);
+        String name = alone.definition().name();
+        int earlier = Collections.frequency(names, name);
+        alone.choices().forEach((key, value) -> choices.put(name + (earlier == 0 ? "" : earlier + 1) + "." + key, value));
+        names.add(name);
     }
+    try {
+        return CoreDefinition.chain(names.stream().map(cores).toArray(CoreDefinition[]::new)).configure(choices);
+    } catch (InputException e) {
+        throw chain.refuse(e.getMessage());
+    }
+}
 
-    private static int number(@Nullable Yaml value, int min, int byDefault) {
+private static Map<String, Yaml> parameters(Yaml item) {
+    return item.isScalar() ? Map.of() : Optional.ofNullable(item.entries().get("parameters")).map(Yaml::entries).orElse(Map.of());
+}
+
+private static Variant configured(CoreDefinition core, Yaml item) {
+    Map<String, Yaml> parameters = parameters(item);
+    var choices = new LinkedHashMap<String, String>();
+    parameters.forEach((key, value) -> choices.put(key, value.text()));
+    try {
+        return core.configure(choices);
+    } catch (InputException e) {
+        // A refusal starts with the key that it is about, or quotes an unknown one.
+        throw parameters.entrySet().stream()
+                .filter(entry -> e.getMessage().matches("(?s)(unknown [a-z ]+')?" + Pattern.quote(entry.getKey()) + "[:='].*"))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(item)
+                .refuseUnnamed(e.getMessage());
+    }
+}
+
+private static int number(@Nullable Yaml value, int min, int byDefault) {
         return value == null ? byDefault : value.as(Domain.range(min, Integer.MAX_VALUE)::parse);
     }
 }

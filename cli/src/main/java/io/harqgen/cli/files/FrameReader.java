@@ -2,64 +2,66 @@ package io.harqgen.cli.files;
 
 import io.harqgen.hdlgen.tool.InputFiles;
 import io.harqgen.model.InputException;
+import io.harqgen.model.Names;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.FrameFormat;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** The frames of a file, one at a time. */
-public final class FrameReader implements AutoCloseable {
+/** Frames as text: lines of key=value fields, or a table with a header row. The first lines tell which. */
+public final class FrameReader implements FrameSource {
+    /** Lines of a title and notes that may stand above a table's header. */
+    private static final int MOST_TITLE_LINES = 20;
+
+    private static final Pattern FIELD_FIRST = Pattern.compile("(?i)\\h*(?!sep=)[\\w-]+\\h*=");
+
     private final String name;
     private final Lines lines;
     private final FrameFormat format;
+    private @Nullable Function<String, Optional<Frame>> parser;
 
-    private FrameReader(String name, Lines lines, FrameFormat format) {
+    public FrameReader(String name, InputStream bytes, FrameFormat format) {
         this.name = name;
-        this.lines = lines;
         this.format = format;
-    }
-
-    /** Opens a file, or standard input for {@code -}. */
-    public static FrameReader open(String file, InputStream standardInput, FrameFormat format) {
-        String name = file.equals("-") ? "standard input" : file;
         try {
-            return new FrameReader(
-                    name,
-                    new Lines(InputFiles.decoded(file.equals("-") ? standardInput : InputFiles.open(Path.of(file)))),
-                    format);
+            lines = new Lines(InputFiles.decoded(bytes));
         } catch (IOException e) {
             throw InputFiles.unreadable(name, e);
         }
     }
 
+    @Override
     public String name() {
         return name;
     }
 
-    /** The file and line of the frame last read. */
+    @Override
     public String place() {
         return name + ", line " + lines.number();
     }
 
+    @Override
     public Optional<Frame> next() {
         try {
             for (Optional<String> line = lines.next(); line.isPresent(); line = lines.next()) {
-                Optional<Frame> frame = format.parse(line.get());
+                Optional<Frame> frame = parser == null ? first(line.get()) : parsed(parser, line.get());
                 if (frame.isPresent()) {
                     return frame;
                 }
             }
             return Optional.empty();
-        } catch (InputException e) {
+        } catch (Lines.NotText e) {
             throw e.at(place());
         } catch (IOException e) {
             throw InputFiles.unreadable(name, e);
         }
     }
 
-    /** Whether reading on would not have to wait, as it would for someone typing. */
+    @Override
     public boolean hasMoreAtOnce() {
         try {
             return lines.ready();
@@ -74,6 +76,36 @@ public final class FrameReader implements AutoCloseable {
             lines.close();
         } catch (IOException e) {
             throw InputFiles.unreadable(name, e);
+        }
+    }
+
+    /** Chooses the parser at the first line that is not blank or a comment. */
+    private Optional<Frame> first(String line) throws IOException {
+        if (line.replaceFirst("#.*", "").matches("\\h*")) {
+            return Optional.empty();
+        }
+        if (FIELD_FIRST.matcher(line).lookingAt()) {
+            parser = format::parse;
+            return parsed(parser, line);
+        }
+        String start = place();
+        Optional<String> candidate = Optional.of(line);
+        for (int tried = 0; tried < MOST_TITLE_LINES && candidate.isPresent(); tried++) {
+            Optional<FrameTable> table = parsed(text -> FrameTable.withHeader(text, format), candidate.get());
+            if (table.isPresent()) {
+                parser = table.get()::row;
+                return Optional.empty();
+            }
+            candidate = lines.next();
+        }
+        throw new InputException(start + ": " + Names.quote(line.strip()) + " is not key=value, and no header row follows; use the keys " + String.join(", ", format.keys()));
+    }
+
+    private <T> T parsed(Function<String, T> reading, String line) {
+        try {
+            return reading.apply(line);
+        } catch (InputException e) {
+            throw e.at(place());
         }
     }
 }

@@ -17,7 +17,16 @@ final class Lines implements AutoCloseable {
     private boolean afterReturn;
     private long number;
 
-    Lines(Reader reader) {
+    /** What is read is not lines of text. */
+static final class NotText extends InputException {
+    private static final long serialVersionUID = 1L;
+
+    NotText(String message) {
+        super(message);
+    }
+}
+
+Lines(Reader reader) {
         this.reader = reader;
     }
 
@@ -45,12 +54,11 @@ final class Lines implements AutoCloseable {
             int start = next;
             while (next < end && buffer[next] != '\n' && buffer[next] != '\r') {
                 if (buffer[next++] == 0) {
-                    throw new InputException("this is not text; give a frame file");
+                    throw new NotText("this is not text; for packed bytes add --frame-size, and save a spreadsheet as CSV");
                 }
             }
             if (line.append(buffer, start, next - start).length() > LONGEST) {
-                throw new InputException(
-                        "the line is longer than " + LONGEST + " characters; put one frame on each line");
+                throw new NotText("the line is longer than " + LONGEST + " characters; put one frame on each line");
             }
             if (next < end) {
                 afterReturn = buffer[next++] == '\r';

@@ -71,6 +71,6 @@ class ProofTest {
     @Test
     void aCoreThatLosesOrChangesABeatFailsWithATrace() {
         assertFailsWithATrace(prove("partial-swap", 16, replacing("masked_valid <= placed_valid", "masked_valid <= placed_valid && !masked_valid")).get(1));
-        assertFailsWithATrace(prove("hop-permutation", 22, replacing("forward <= x == i", "forward <= 1'b1")).get(1));
+        assertFailsWithATrace(prove("hop-permutation", 22, replacing("{6'd0, out_data}", "{6'd0, ~out_data}")).get(1));
     }
 }

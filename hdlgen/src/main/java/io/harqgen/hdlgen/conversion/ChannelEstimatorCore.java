@@ -87,7 +87,7 @@ public final class ChannelEstimatorCore implements Core {
     @Override
     public void build(CoreIo io) {
         Circuit m = io.circuit();
-        Stream settings = io.settings().hold("waiting");
+        Stream settings = io.settings().stage("waiting");
         Stream symbols = framed(io.input(input), io.input(modes));
         Stream estimated = m.module("anchors", "Decides the converted symbols, and draws the channel through them.", () -> Anchoring.of(symbols, count));
         Stream results = m.module("correction", "Corrects and measures each symbol.", () -> Correcting.of(estimated.during("framed", settings), RESULTS_QUEUED));

@@ -1,16 +1,12 @@
 package io.harqgen.hdlgen.core;
 
-import static java.util.Objects.requireNonNull;
-
 import io.harqgen.hdlgen.HdlException;
+import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Setting;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -18,28 +14,22 @@ import java.util.function.UnaryOperator;
 public final class CoreIo {
     private final Circuit m;
     private final Variant variant;
-    private final Map<String, Value> inputs = new HashMap<>();
-    private final Map<String, Signal> outputs = new HashMap<>();
+    private final Boundary boundary;
 
-    CoreIo(Circuit m, Variant variant) {
+    CoreIo(Circuit m, Variant variant, Boundary boundary) {
         this.m = m;
         this.variant = variant;
-        for (Channel.Pin pin : variant.pins()) {
-            if (pin.input()) {
-                inputs.put(pin.name(), m.input(pin.name(), pin.width()));
-            } else {
-                outputs.put(pin.name(), m.output(pin.name(), pin.width()));
-            }
-        }
+        this.boundary = boundary;
     }
 
+    /** The design that the core is part of. */
     public Circuit circuit() {
         return m;
     }
 
     /**
      * One beat a frame, every second clock at most, with a field for each setting; a pinned one is a constant.
-     * {@link Stream#BAD} is set if a code is not legal.
+     * {@link Stream#BAD} is set if a code is not legal. A core with no settings need not call this.
      */
     public Stream settings() {
         return settings(beats -> beats.hold("cfg"));
@@ -50,17 +40,12 @@ public final class CoreIo {
         return settings(beats -> beats.skid("cfg"));
     }
 
-    /** The beats of an input: {@link Stream#DATA}, its fields side by side with no padding, and {@link Stream#LAST}. */
+    /**
+     * The beats of an input: {@link Stream#DATA}, its fields side by side with no padding, and {@link Stream#LAST}. In a
+     * chain they may also have {@link Stream#BAD}, which must reach the output.
+     */
     public Stream input(Port port) {
-        Value tdata = in(port.name() + "_tdata");
-        return source(port.name())
-                .with(
-                        Stream.DATA,
-                        Value.concat(port.fields().stream()
-                                .map(field -> tdata.slice(port.offset(field), field.width() * port.lanes()))
-                                .toList()))
-                .with(Stream.LAST, in(port.name() + "_tlast"))
-                .skid(port.name().replace("s_axis", "in"));
+        return boundary.input(port).skid(port.name().replace("s_axis", "in"));
     }
 
     /**
@@ -70,75 +55,42 @@ public final class CoreIo {
     public void output(Port port, Stream beats) {
         int width = port.fields().stream().mapToInt(Field::width).sum() * port.lanes();
         if (beats.data().width() != width) {
-            throw new HdlException("width mismatch: %s carries %d bits of data, not %d"
-                    .formatted(port.name(), width, beats.data().width()));
+            throw new HdlException("width mismatch: %s carries %d bits of data, not %d".formatted(port.name(), width, beats.data().width()));
         }
-        Stream sent = beats.with(Stream.BAD, beats.bad().and(beats.last()))
-                .slice(port.name().replace("m_axis", "out"));
-        out(port.name() + "_tvalid").set(sent.valid());
-        sent.readyWhen(in(port.name() + "_tready"));
-        out(port.name() + "_tdata").set(padded(port, sent.data().asUnsigned()));
-        out(port.name() + "_tlast").set(sent.last());
-        out(port.name() + "_tuser")
-                .set(port.countWidth() == 0 ? sent.bad() : Value.concat(sent.bad(), sent.get(Stream.COUNT)));
-        if (port.equals(variant.outputs().get(0))) {
-            out("error").set(m.reg("refused", sent.fire().and(sent.bad())).init(0));
-        }
+        boundary.output(port, beats.with(Stream.BAD, beats.bad().and(beats.last())).slice(port.name().replace("m_axis", "out")));
+    }
+
+    /** The ports with no registers in between, for a core that is made of whole cores. */
+    Boundary boundary() {
+        return boundary;
     }
 
     private Stream settings(UnaryOperator<Stream> buffer) {
-        SettingsWord word = variant.settingsWord();
-        Stream beats = variant.hasSettingsPort() ? source(Channel.SETTINGS) : Stream.of(m, "pinned", Value.TRUE);
-        for (Setting<?> setting : variant.format().settings()) {
-            int width = setting.domain().width();
-            beats = beats.with(
-                    Stream.fieldOf(setting),
-                    pinnedCode(setting)
-                            .map(code -> Value.constant(code, width))
-                            .orElseGet(() -> in(Channel.SETTINGS + "_tdata").slice(word.offset(setting), width)));
-        }
-        Stream buffered = variant.hasSettingsPort() ? buffer.apply(beats) : beats;
+        Stream beats = variant.hasSettingsPort() ? buffer.apply(boundary.settings()) : Stream.of(m, "pinned", Value.TRUE);
         Value legal = Value.TRUE;
-        for (Setting<?> setting : word.fields()) {
-            Value code = buffered.get(setting);
-            legal = legal.and(setting.domain().codes().stream()
-                    .map(run -> run.first() == run.last()
-                            ? code.eq(run.first())
-                            : code.ge(run.first()).and(atMost(code, run.last())))
-                    .reduce(Value.FALSE, Value::or));
+        for (Setting<?> setting : variant.format().settings()) {
+            Optional<Integer> pin = pinnedCode(setting);
+            if (pin.isPresent()) {
+                beats = beats.with(Stream.fieldOf(setting), Value.constant(pin.get(), setting.domain().width()));
+            } else {
+                legal = legal.and(isLegal(setting, beats.get(setting)));
+            }
         }
-        return buffered.with(Stream.BAD, m.wire("cfg_illegal", legal.not()));
+        return beats.refusedIf(m.wire("cfg_illegal", legal.not()));
     }
 
-    /** Below an even bound, the low bits need no comparing. */
-private static Value atMost(Value code, int bound) {
-    return bound % 2 == 0 && code.width() > Byte.SIZE ? code.lt(bound).or(code.eq(bound)) : code.le(bound);
-}
+    static Value isLegal(Setting<?> setting, Value code) {
+        return Arithmetic.any(setting.domain().codes().stream()
+                .map(run -> run.first() == run.last() ? code.eq(run.first()) : code.ge(run.first()).and(atMost(code, run.last())))
+                .toList());
+    }
 
-private static <T> Optional<Integer> pinnedCode(Setting<T> setting) {
+    static <T> Optional<Integer> pinnedCode(Setting<T> setting) {
         return setting.pin().map(setting.domain()::encode);
     }
 
-    private static Value padded(Port port, Value data) {
-        Value tdata = null;
-        int taken = 0;
-        for (Field field : port.fields()) {
-            Value items = data.slice(taken, field.width() * port.lanes());
-            tdata = tdata == null ? items : Value.concat(tdata.extend(port.offset(field)), items);
-            taken += items.width();
-        }
-        return requireNonNull(tdata).extend(port.dataWidth());
-    }
-
-    private Stream source(String channel) {
-        return Stream.of(m, in(channel + "_tvalid"), out(channel + "_tready"));
-    }
-
-    private Value in(String pin) {
-        return requireNonNull(inputs.get(pin), pin);
-    }
-
-    private Signal out(String pin) {
-        return requireNonNull(outputs.get(pin), pin);
+    /** Below an even bound, the low bits need no comparing. */
+    private static Value atMost(Value code, int bound) {
+        return bound % 2 == 0 && code.width() > Byte.SIZE ? code.lt(bound).or(code.eq(bound)) : code.le(bound);
     }
 }

@@ -52,6 +52,7 @@ public final class Declarations {
                 .map(setting::pinnedTo)
                 .orElse(setting);
         settings.add(declared);
+knowsLength |= declared.followsFromData();
         return declared;
     }
 
@@ -76,14 +77,22 @@ public void checksLength() {
     Map<String, String> acceptedChoices() {
         for (String key : choices.keySet()) {
             if (!accepted.containsKey(key)) {
-                var known =
-                        new ArrayList<>(parameters.stream().map(Parameter::name).toList());
-                settings.forEach(setting -> known.add(setting.name()));
-                throw Names.unknown("parameter or setting", key, known);
-            }
-        }
-        return accepted;
-    }
+                throw Names.unknown("parameter or setting", key, keys());
+}
+}
+return accepted;
+}
+
+List<String> keys() {
+    var keys = new ArrayList<>(parameters.stream().map(Parameter::name).toList());
+    settings.forEach(setting -> keys.add(setting.name()));
+    return keys;
+}
+
+/** A choice that a stage of a chain will read and check. */
+Optional<String> passOn(String key) {
+    return chosen(key, Syntax.of("", text -> text.replaceAll("\\s", " ")));
+}
 
     private <T> Optional<T> chosen(String name, Syntax<T> syntax) {
         try {

@@ -4,10 +4,13 @@ import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.model.Internal;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +26,7 @@ public final class Port {
 
     private final @Nullable Condition condition;
 
-private record Fill(String words, ToIntFunction<Frame> items) {}
+private record Fill(String words, Setting<?> setting, IntUnaryOperator itemsByCode) {}
 
 private record Condition(String words, Predicate<Frame> holds) {}
 
@@ -51,9 +54,10 @@ private Port(String name, List<Field> fields, int lanes, @Nullable Fill fill, bo
         return new Port(name, fields, count, fill, mayBeEmpty, condition);
     }
 
-    /** This port with only some lanes in use, as a frame's settings decide: one symbol a beat, for instance. */
-    public Port using(String words, ToIntFunction<Frame> items) {
-        return new Port(name, fields, lanes, new Fill(words, items), mayBeEmpty, condition);
+    /** This port with only some lanes in use, as a setting decides: one symbol a beat, for instance. */
+    public <T> Port using(String words, Setting<T> setting, ToIntFunction<T> items) {
+IntUnaryOperator byCode = code -> items.applyAsInt(setting.domain().decode(code).orElseThrow());
+return new Port(name, fields, lanes, new Fill(words, setting, byCode), mayBeEmpty, condition);
     }
 
     /** This output with frames that may have no items; such a frame is one beat with a count of 0. */
@@ -77,6 +81,17 @@ public Optional<String> conditionInWords() {
     return Optional.ofNullable(condition).map(Condition::words);
 }
 
+/** This port as a chain shows it. */
+Port renamed(String newName, List<Field> newFields, UnaryOperator<Setting<?>> outer) {
+    Fill newFill = fill == null ? null : new Fill(fill.words(), outer.apply(fill.setting()), fill.itemsByCode());
+    return new Port(newName, newFields, lanes, newFill, mayBeEmpty, condition);
+}
+
+/** The setting that decides how many lanes are in use, if one does. */
+Optional<Setting<?>> fillSetting() {
+    return Optional.ofNullable(fill).map(Fill::setting);
+}
+
 Port withPrefix(String prefix) {
         return new Port(prefix + name, fields, lanes, fill, mayBeEmpty, condition);
     }
@@ -96,7 +111,7 @@ Port withPrefix(String prefix) {
 
     /** The lanes in use in every beat of a frame but its last. */
     public int itemsPerBeat(Frame frame) {
-        return fill == null ? lanes : fill.items().applyAsInt(frame);
+        return fill == null ? lanes : fill.itemsByCode().applyAsInt(frame.code(fill.setting()));
     }
 
     /** The beats that carry some items of a frame. */

@@ -6,11 +6,11 @@ import io.harqgen.hdlgen.ir.Unit;
 import io.harqgen.hdlgen.sheet.DataSheet;
 import io.harqgen.hdlgen.tool.Shell;
 import io.harqgen.hdlgen.verilog.VerilogWriter;
+import io.harqgen.model.InputException;
 import io.harqgen.model.Internal;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.FrameFormat;
-import io.harqgen.model.frame.Setting;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,8 +33,11 @@ public final class Variant {
         choices = declared.acceptedChoices();
         format = new FrameFormat(declared.settings, fieldsOf(declared.inputs), fieldsOf(declared.outputs));
         settingsWord = SettingsWord.of(declared.settings);
-        if (settingsWord.fields().size() < declared.settings.size()) {
-            // Refuses pins that leave no legal frame.
+        if (declared.outputs.isEmpty() || (declared.inputs.isEmpty() && declared.settings.isEmpty())) {
+    throw new InputException(definition.name() + " needs an output, and an input or a setting; declare them in its constructor");
+}
+if (settingsWord.fields().size() < declared.settings.size()) {
+// Refuses pins that leave no legal frame.
             randomFrames(0, 0).next();
         }
     }
@@ -45,7 +48,7 @@ public final class Variant {
 
     /** The module name unless the user chooses another. */
     public String defaultTop() {
-        return "harqgen_" + definition.name().replace('-', '_');
+        return "harqgen_" + (definition.name().contains("+") ? "chain" : definition.name().replace('-', '_'));
     }
 
     /** The keys of this variant's frames. */
@@ -80,10 +83,20 @@ public final class Variant {
         return new RandomFrames(core, format, newModel(), seed, first);
     }
 
-    /** The checked netlist. */
+    /** The parameters and pins that were given, as harqgen spells them. */
+public Map<String, String> choices() {
+    return Collections.unmodifiableMap(choices);
+}
+
+/** The names of its parameters and settings. */
+List<String> keys() {
+    return declared.keys();
+}
+
+/** The checked netlist. */
     @Internal
     public Unit elaborate(String top) {
-        Unit netlist = Circuit.elaborate(top, m -> core.build(new CoreIo(m, this)));
+        Unit netlist = Circuit.elaborate(top, m -> core.build(new CoreIo(m, this, new ModulePorts(m, this))));
         Checks.requireRegisteredPorts(netlist);
         return netlist;
     }
@@ -91,7 +104,7 @@ public final class Variant {
     /** Whether the hardware knows where tlast belongs. */
 @Internal
 public boolean checksLength() {
-    return declared.knowsLength || declared.settings.stream().anyMatch(Setting::followsFromData);
+    return declared.knowsLength;
 }
 
 @Internal

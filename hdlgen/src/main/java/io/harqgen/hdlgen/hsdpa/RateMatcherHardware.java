@@ -44,7 +44,7 @@ final class RateMatcherHardware {
         return ended(steps.with(Stream.DATA, bits.data())
                 .with("kept", punctures.choose(due.not(), selects.not().or(due)))
                 .with(Stream.LAST, bits.last().and(again.not()))
-                .with(Stream.BAD, jobs.bad())
+                .with(Stream.BAD, jobs.bad().or(bits.bad()))
                 .slice("stepped"));
     }
 

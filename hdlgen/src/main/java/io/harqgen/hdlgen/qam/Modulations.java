@@ -44,7 +44,7 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
 
     /** A port with one symbol's items in each beat. */
     public Port symbolPort(Field field) {
-        return Port.of(field).withLanes(lanes()).using("one symbol", frame -> frame.get(setting).bits());
+        return Port.of(field).withLanes(lanes()).using("one symbol", setting, Modulation::bits);
     }
 
     /** Whether some beats' modulation is a certain one. */

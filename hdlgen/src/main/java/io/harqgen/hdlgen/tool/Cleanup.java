@@ -1,27 +1,49 @@
 package io.harqgen.hdlgen.tool;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
 
 /** Makes sure that an interrupt leaves no outside tool running and no temporary file behind. */
 final class Cleanup {
     private static final Set<Path> TEMPORARY = ConcurrentHashMap.newKeySet();
 
-    static {
+    private static final Semaphore STARTING = new Semaphore(1);
+
+static {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            kill(ProcessHandle.current().descendants().toList());
+            stop();
             TEMPORARY.forEach(Cleanup::delete);
         }));
     }
 
     private Cleanup() {}
 
-    static void add(Path path) {
+    /** Starts a process. Once the JVM is shutting down, the caller waits for the end in place of that. */
+static Process start(ProcessBuilder builder) throws IOException {
+    STARTING.acquireUninterruptibly();
+    try {
+        return builder.start();
+    } finally {
+        STARTING.release();
+    }
+}
+
+/** A child may start another just as it is killed, so this looks until none is left. */
+private static void stop() {
+    STARTING.acquireUninterruptibly();
+    for (int round = 0; round < 100 && ProcessHandle.current().descendants().findAny().isPresent(); round++) {
+        kill(ProcessHandle.current().descendants().toList());
+    }
+}
+
+static void add(Path path) {
         TEMPORARY.add(path);
     }
 

@@ -15,7 +15,10 @@ import java.util.stream.Collectors;
  * @param labels names for the items 0, 1, 2 and so on, if they are not written as numbers
  */
 public record Field(String name, int width, boolean signed, List<String> labels) {
-    public Field(String name, int width, boolean signed) {
+    /** The most items in a field of a frame. */
+public static final int MOST_ITEMS = 1 << 24;
+
+public Field(String name, int width, boolean signed) {
         this(name, width, signed, List.of());
     }
 
@@ -65,18 +68,22 @@ if (text.equalsIgnoreCase("none") && !labels.contains("none")) {
         if (isBits()) {
             return BitStrings.parse(text);
         }
-        if (!labels.isEmpty()) {
+        long count = isBits() ? text.length() * (text.regionMatches(true, 0, "0x", 0, 2) ? 4L : 1) : text.length() > MOST_ITEMS ? text.chars().filter(c -> c == ',').count() : 0;
+if (count > MOST_ITEMS) {
+    throw new InputException("it has more than " + MOST_ITEMS + " items; cut it into several frames");
+}
+if (!labels.isEmpty()) {
     Domain<String> names = Domain.choice(labels, label -> label);
     String[] texts = text.isEmpty() ? new String[0] : text.split(text.contains(",") ? "," : separator(), 0);
     return Arrays.stream(texts).filter(label -> !label.equals("_")).map(names::parse).mapToInt(labels::indexOf).toArray();
 }
 long min = signed ? -(1L << (width - 1)) : 0;
         long max = min + (1L << width) - 1;
-        String[] texts = text.isEmpty() ? new String[0] : text.split(",", -1);
+        String[] texts = text.isEmpty() ? new String[0] : text.contains(",") ? text.split(",", -1) : text.split("[ ;]+", -1);
         int[] items = new int[texts.length];
         for (int i = 0; i < items.length; i++) {
             try {
-                items[i] = (int) Integers.parse(texts[i], min, max);
+                items[i] = (int) Integers.parse(texts[i].strip(), min, max);
             } catch (InputException e) {
                 throw e.at("position " + i);
             }

@@ -4,8 +4,8 @@ import io.harqgen.model.InputException;
 import io.harqgen.model.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -19,9 +19,11 @@ import java.util.regex.Pattern;
  * @param outputs the data that comes out; in an input line these are expected values
  */
 public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Field> outputs) {
-    private static final Pattern BLANKS = Pattern.compile("\\s+");
+    
 
-    public FrameFormat {
+    private static final Pattern ROUNDED = Pattern.compile("[0-9]([.,][0-9]{1,20})?[eE][+-]?[0-9]{1,3}");
+
+public FrameFormat {
         settings = List.copyOf(settings);
         inputs = List.copyOf(inputs);
         outputs = List.copyOf(outputs);
@@ -34,24 +36,14 @@ public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Fi
      */
     public Optional<Frame> parse(String line) {
         int comment = line.indexOf('#');
-        String text = (comment < 0 ? line : line.substring(0, comment)).strip();
-        if (text.isEmpty()) {
-            return Optional.empty();
-        }
-        Frame frame = Frame.EMPTY;
-        var seen = new HashSet<String>();
-        for (String pair : BLANKS.split(text, -1)) {
-            int equals = pair.indexOf('=');
-            if (equals < 1) {
-                throw new InputException(Names.quote(pair)
-                        + " is not key=value; join a key to its value with = and put no blanks inside a value");
-            }
-            String key = Names.canonical(pair.substring(0, equals));
-            if (!seen.add(key)) {
-                throw new InputException(Names.quote(key) + " is given twice; keep one");
-            }
-            frame = withText(frame, key, pair.substring(equals + 1));
-        }
+        Map<String, String> pairs = Pairs.of(comment < 0 ? line : line.substring(0, comment));
+if (pairs.isEmpty()) {
+    return Optional.empty();
+}
+Frame frame = Frame.EMPTY;
+for (Map.Entry<String, String> pair : pairs.entrySet()) {
+    frame = withText(frame, pair.getKey(), pair.getValue());
+}
         return Optional.of(complete(frame));
     }
 
@@ -124,10 +116,16 @@ public Frame withText(Frame frame, String key, String text) {
                 return frame.with(field, read(key, text, field::parse));
             }
         }
-        var keys = new ArrayList<>(settings.stream().map(Setting::name).toList());
-        fields.forEach(field -> keys.add(field.name()));
-        throw Names.unknown("key", key, keys);
-    }
+        throw Names.unknown("key", key, keys());
+}
+
+/** The names of the settings and fields. */
+public List<String> keys() {
+    var keys = new ArrayList<>(settings.stream().map(Setting::name).toList());
+    inputs.forEach(field -> keys.add(field.name()));
+    outputs.forEach(field -> keys.add(field.name()));
+    return keys;
+}
 
     private static <T> Frame withText(Frame frame, Setting<T> setting, String text) {
         return frame.with(setting, read(setting.name(), text, setting.domain()::parse));
@@ -135,7 +133,10 @@ public Frame withText(Frame frame, String key, String text) {
 
     private static <T> T read(String key, String text, Function<String, T> parser) {
         try {
-            return parser.apply(text);
+if (ROUNDED.matcher(text).matches()) {
+    throw new InputException(Names.quote(text) + " is a number that a spreadsheet has rounded, and its digits are lost; format the column as text, or write the value with 0x, and enter it again");
+}
+return parser.apply(text);
         } catch (InputException e) {
             throw e.at(key);
         }

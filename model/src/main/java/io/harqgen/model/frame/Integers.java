@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Reads decimal and {@code 0x} hexadecimal integers. */
 final class Integers {
-    private static final Pattern INTEGER = Pattern.compile("([+-]?)(?:0[xX]([0-9a-fA-F]+)|([0-9]+))");
+    private static final Pattern INTEGER = Pattern.compile("([+-]?)(?:0[xX]([0-9a-fA-F]+)|([0-9]+)(?:\\.0)?)");
 
     private Integers() {}
 
@@ -28,7 +28,12 @@ final class Integers {
         throw outOfRange(text, min, max);
     }
 
-    static InputException outOfRange(String text, long min, long max) {
+    /** A whole number in plain decimal, whichever way it is written; other text as it is. */
+static String normalized(String text) {
+    return text.length() < 16 && INTEGER.matcher(text).matches() ? Long.toString(parse(text, Long.MIN_VALUE, Long.MAX_VALUE)) : text;
+}
+
+static InputException outOfRange(String text, long min, long max) {
         return new InputException(Names.quote(text) + " is out of range; use " + min + " to " + max);
     }
 

@@ -1,0 +1,91 @@
+package io.harqgen.cli.files;
+
+import io.harqgen.model.InputException;
+import io.harqgen.model.Names;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.FrameFormat;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** The rows of a CSV or TSV file, whose header names a key for each column. An empty cell leaves its key out. */
+final class FrameTable {
+    private static final List<CSVFormat> DIALECTS = "\t;,|".chars()
+            .mapToObj(separator -> CSVFormat.RFC4180.builder().setDelimiter((char) separator).setIgnoreSurroundingSpaces(true).build())
+            .toList();
+
+    private final FrameFormat format;
+    private final CSVFormat dialect;
+    private final List<String> keys;
+
+    private FrameTable(FrameFormat format, CSVFormat dialect, List<String> keys) {
+        this.format = format;
+        this.dialect = dialect;
+        this.keys = keys;
+    }
+
+    /** The table that a line is the header of, if at least half of its cells are keys. */
+    static Optional<FrameTable> withHeader(String line, FrameFormat format) {
+        Optional<FrameTable> best = DIALECTS.stream()
+                .map(dialect -> new FrameTable(format, dialect, cells(line, dialect).orElse(List.of()).stream().map(Names::canonical).toList()))
+                .max(Comparator.comparingLong(FrameTable::knownKeys).thenComparing(table -> table.keys.size() == 1 && table.dialect.getDelimiterString().equals("\t")))
+                .filter(table -> table.knownKeys() > 0 && 2 * table.knownKeys() >= table.keys.stream().filter(key -> !key.isEmpty()).count());
+        best.ifPresent(FrameTable::requireKnownKeys);
+        return best;
+    }
+
+    /** The frame of a row; a row of empty cells or a comment gives none. */
+    Optional<Frame> row(String line) {
+        if (line.stripLeading().startsWith("#")) {
+            return Optional.empty();
+        }
+        List<String> cells = cells(line, dialect).orElseThrow(() -> new InputException("the quotes do not pair up; keep each row on one line, and close each quote at its cell's end"));
+        Frame frame = Frame.EMPTY;
+        boolean empty = true;
+        for (int column = 0; column < cells.size(); column++) {
+            String text = unmarked(cells.get(column));
+            if (!text.isEmpty() && (column >= keys.size() || keys.get(column).isEmpty())) {
+                throw new InputException("column %d holds %s but has no heading; put a list in quotes, or name the column".formatted(column + 1, Names.quote(text)));
+            }
+            frame = text.isEmpty() ? frame : format.withText(frame, keys.get(column), text);
+            empty &= text.isEmpty();
+        }
+        return empty ? Optional.empty() : Optional.of(format.complete(frame));
+    }
+
+    /** Spreadsheet users keep bits as text by writing '0011 or ="0011". */
+    private static String unmarked(String cell) {
+        String text = cell.replace('\u00A0', ' ').strip();
+        boolean formula = text.startsWith("=\"") && text.endsWith("\"") && text.length() > 2;
+        return formula ? text.substring(2, text.length() - 1) : text.startsWith("'") ? text.substring(1) : text;
+    }
+
+    private long knownKeys() {
+        return keys.stream().filter(format.keys()::contains).count();
+    }
+
+    private void requireKnownKeys() {
+        var seen = new HashSet<String>();
+        for (String key : keys.stream().filter(heading -> !heading.isEmpty()).toList()) {
+            if (!format.keys().contains(key)) {
+                throw Names.unknown("key", key, format.keys());
+            }
+            if (!seen.add(key)) {
+                throw new InputException(Names.quote(key) + " heads two columns; keep one");
+            }
+        }
+    }
+
+    private static Optional<List<String>> cells(String line, CSVFormat dialect) {
+        try (CSVParser parser = CSVParser.parse(line, dialect)) {
+            return Optional.of(parser.stream().findFirst().map(row -> List.of(row.values())).orElse(List.of()));
+        } catch (IOException | UncheckedIOException unpairedQuote) {
+            return Optional.empty();
+        }
+    }
+}

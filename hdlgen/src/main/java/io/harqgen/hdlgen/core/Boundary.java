@@ -1,0 +1,13 @@
+package io.harqgen.hdlgen.core;
+
+import io.harqgen.hdlgen.stream.Stream;
+
+/** What a core is wired to: the ports of a module, or its neighbours in a chain. None of it is buffered. */
+interface Boundary {
+    /** Beats with a field for each setting that is not pinned. */
+    Stream settings();
+
+    Stream input(Port port);
+
+    void output(Port port, Stream beats);
+}

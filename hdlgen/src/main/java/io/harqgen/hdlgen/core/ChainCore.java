@@ -1,0 +1,223 @@
+package io.harqgen.hdlgen.core;
+
+import static java.util.Objects.requireNonNull;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Cores one after another. Each one's output feeds the next one's first input; other inputs stay outside. */
+final class ChainCore implements Core {
+    /** What a joint and a stage's ports may add to a frame. */
+    private static final int CLOCKS_A_STAGE = 6;
+
+    private final List<ChainStage> stages;
+    private final List<Joint> joints = new ArrayList<>();
+    /** The chain's port for each port of a stage that shows outside. */
+    private final Map<Port, Port> ports = new IdentityHashMap<>();
+
+    private final Set<String> names = new HashSet<>();
+
+    ChainCore(Declarations chain, List<CoreDefinition> cores) {
+        stages = ChainStage.of(cores, chain);
+        IntStream.range(1, stages.size()).forEach(k -> joints.add(new Joint(stages.get(k - 1), stages.get(k))));
+        ChainSettings.declare(chain, stages, this::stageFrame);
+        chain.settings.forEach(setting -> names.add(setting.name()));
+        for (ChainStage stage : stages) {
+            boolean first = stage.equals(stages.get(0));
+            stage.variant().inputs().stream().skip(first ? 0 : 1).forEach(port -> chain.inputs.add(shown(stage, port)));
+        }
+        last().variant().outputs().forEach(port -> chain.outputs.add(shown(last(), port)));
+        if (stages.get(0).variant().checksLength()) {
+            chain.checksLength();
+        }
+    }
+
+    @Override
+    public Model model() {
+        Model lastModel = last().variant().newModel();
+        return new Model() {
+            @Override
+            public Frame apply(Frame frame) {
+                Frame own = stageFrame(stages.size() - 1, frame);
+                Frame result = last().blamed(() -> lastModel.apply(own));
+                List<Field> fields = last().variant().format().outputs();
+                return Frame.of(fields.stream().map(field -> requireNonNull(last().fields().get(field))).toList(), fields.stream().map(result::get).toArray(int[][]::new));
+            }
+
+            @Override
+            public void abandon(Frame frame) {
+                lastModel.abandon(stageFrame(stages.size() - 1, frame));
+            }
+        };
+    }
+
+    @Override
+    public void build(CoreIo io) {
+        Circuit m = io.circuit();
+        Map<String, Stream> jobs = jobs(io);
+        Optional<Stream> passing = Optional.empty();
+        for (int index = 0; index < stages.size(); index++) {
+            ChainStage stage = stages.get(index);
+            String name = stage.name().replace('-', '_');
+            int position = index;
+            Optional<Stream> arriving = passing.map(beats -> m.scope(name + "_adapter", () -> joints.get(position - 1).adapted(beats, Optional.ofNullable(jobs.get(name + "_adapter")))));
+            var wiring = new StageBoundary(stage, io.boundary(), Optional.ofNullable(jobs.get(name)), arriving);
+            m.module(name, stage.variant().definition().summary() + ".", () -> {
+                stage.variant().core().build(new CoreIo(m, stage.variant(), wiring));
+                return stage;
+            });
+            passing = Optional.of(requireNonNull(wiring.outputs.get(stage.variant().outputs().get(0))));
+            if (index == stages.size() - 1) {
+                wiring.outputs.forEach((port, beats) -> io.boundary().output(requireNonNull(ports.get(port)), beats));
+            }
+        }
+    }
+
+    /** Takes each stage's own random settings, and the first one's data in a length that a random stage has chosen. */
+    @Override
+    public void draw(Stimulus stimulus) {
+        RandomGenerator random = stimulus.random();
+        List<Exchange> drawn = stages.stream().map(stage -> stage.variant().randomFrames(random.nextLong(), 0).next()).toList();
+        for (int index = stages.size() - 1; index >= 0; index--) {
+            for (Map.Entry<Setting<?>, Setting<?>> setting : stages.get(index).settings().entrySet()) {
+                if (!setting.getKey().followsFromData()) {
+                    stimulus.setCode(setting.getValue(), drawn.get(index).input().code(setting.getKey()));
+                }
+            }
+        }
+        double scale = 1;
+        int chooser = random.nextInt(stages.size());
+        for (int index = 1; index <= chooser; index++) {
+            double given = Math.max(1, stages.get(index - 1).passOn(drawn.get(index - 1).output()).get(0).length);
+            scale *= drawn.get(index).input().get(stages.get(index).variant().format().inputs().get(0)).length / given;
+        }
+        for (int index = 0; index < stages.size(); index++) {
+            ChainStage stage = stages.get(index);
+            for (Field field : stage.variant().format().inputs()) {
+                Field outside = stage.fields().get(field);
+                if (outside != null && drawn.get(index).input().has(field)) {
+                    int[] own = drawn.get(index).input().get(field);
+                    long length = index == 0 ? Math.round(scale * own.length) : arriving(index, stimulus.frame()).get(0).length;
+                    stimulus.put(outside, IntStream.range(0, (int) Math.min(length, 1 << 18)).map(k -> own[k % own.length]).toArray());
+                }
+            }
+        }
+    }
+
+    @Override
+    public Notes notes() {
+        BiFunction<Frame, Function<Notes, Notes.Clocks>, IntStream> each = (frame, figure) -> IntStream.range(0, stages.size())
+                .map(k -> figure.apply(stages.get(k).variant().notes()).bound().applyAsInt(stageFrame(k, frame)));
+        int extra = CLOCKS_A_STAGE * stages.size();
+        return new Notes(
+                "A chain of " + stages.stream().map(stage -> "`" + stage.name() + "`").collect(Collectors.joining(", "))
+                        + ". One beat of settings serves all of them, and a frame that one refuses is refused. A size that follows from the data must be in that beat for every stage.",
+                "",
+                new Notes.Clocks("that of the slowest stage plus " + extra + " clocks", frame -> each.apply(frame, Notes::period).max().orElseThrow() + extra),
+                new Notes.Clocks("that of all stages, their frames and " + extra + " clocks", frame -> each.apply(frame, Notes::latency).sum() + each.apply(frame, Notes::period).sum() + extra));
+    }
+
+    /** A copy of the settings for each stage and adapter that needs them. Later ones get room to lag behind. */
+    private Map<String, Stream> jobs(CoreIo io) {
+        var lags = new LinkedHashMap<String, Integer>();
+        for (int index = 0; index < stages.size(); index++) {
+            String name = stages.get(index).name().replace('-', '_');
+            if (index > 0 && joints.get(index - 1).needsSettings()) {
+                lags.put(name + "_adapter", index);
+            }
+            if (stages.get(index).variant().hasSettingsPort()) {
+                lags.put(name, index);
+            }
+        }
+        var jobs = new HashMap<String, Stream>();
+        if (!lags.isEmpty()) {
+            Iterator<Stream> copies = io.settings().fork(lags.keySet().stream().map(name -> name + "_job").toArray(String[]::new)).iterator();
+            lags.forEach((name, lag) -> {
+                Stream job = copies.next();
+                for (int k = 0; k < lag; k++) {
+                    job = job.hold(name + "_waiting" + k);
+                }
+                jobs.put(name, job);
+            });
+        }
+        return jobs;
+    }
+
+    private Frame stageFrame(int index, Frame frame) {
+        return stages.get(index).frame(frame, arriving(index, frame));
+    }
+
+    private List<int[]> arriving(int index, Frame frame) {
+        if (index == 0) {
+            return List.of();
+        }
+        ChainStage before = stages.get(index - 1);
+        Frame own = stageFrame(index - 1, frame);
+        return before.passOn(before.blamed(() -> before.variant().newModel().apply(own)));
+    }
+
+    private ChainStage last() {
+        return stages.get(stages.size() - 1);
+    }
+
+    private Port shown(ChainStage stage, Port port) {
+        port.fields().forEach(field -> stage.fields().put(field,
+                new Field(names.add(field.name()) ? field.name() : stage.name() + "-" + field.name(), field.width(), field.signed(), field.labels())));
+        String name = names.add(port.name()) ? port.name() : port.name() + "_" + stage.name().replace('-', '_');
+        ports.put(port, port.renamed(name, port.fields().stream().map(field -> requireNonNull(stage.fields().get(field))).toList(), stage::outer));
+        return requireNonNull(ports.get(port));
+    }
+
+    private final class StageBoundary implements Boundary {
+        private final Map<Port, Stream> outputs = new LinkedHashMap<>();
+        private final ChainStage stage;
+        private final Boundary outside;
+        private final Optional<Stream> jobs;
+        private final Optional<Stream> arriving;
+
+        StageBoundary(ChainStage stage, Boundary outside, Optional<Stream> jobs, Optional<Stream> arriving) {
+            this.stage = stage;
+            this.outside = outside;
+            this.jobs = jobs;
+            this.arriving = arriving;
+        }
+
+        @Override
+        public Stream settings() {
+            Stream all = jobs.orElseThrow();
+            Stream own = all.only(Stream.BAD);
+            for (Setting<?> setting : stage.variant().settingsWord().fields()) {
+                own = own.with(Stream.fieldOf(setting), all.get(stage.outer(setting)).resize(setting.domain().width()));
+            }
+            return own;
+        }
+
+        @Override
+        public Stream input(Port port) {
+            return ports.containsKey(port) ? outside.input(ports.get(port)) : arriving.orElseThrow();
+        }
+
+        @Override
+        public void output(Port port, Stream beats) {
+            outputs.put(port, beats);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package io.harqgen.hdlgen.core;
+
+import static java.util.Objects.requireNonNull;
+
+import io.harqgen.model.InputException;
+import io.harqgen.model.TooLargeException;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * One core of a chain.
+ *
+ * @param name the core's name, with a number if the chain has it more than once
+ * @param settings for each of its settings, the chain's that gives it its code
+ * @param fields for each of its fields that shows outside the chain, the chain's
+ */
+record ChainStage(String name, Variant variant, Map<Setting<?>, Setting<?>> settings, Map<Field, Field> fields) {
+    /** Configures each core. A choice {@code STAGE.key} is for that stage, and a plain key for all that have it. */
+    static List<ChainStage> of(List<CoreDefinition> cores, Declarations chain) {
+        var stages = new ArrayList<ChainStage>();
+        for (CoreDefinition core : cores) {
+            long earlier = stages.stream().filter(stage -> stage.variant.definition().equals(core)).count();
+            String name = core.name() + (earlier == 0 ? "" : earlier + 1);
+            var choices = new LinkedHashMap<String, String>();
+            for (String key : core.configure().keys()) {
+                Optional<String> shared = chain.passOn(key);
+                chain.passOn(name + "." + key).or(() -> shared).ifPresent(value -> choices.put(key, value));
+            }
+            try {
+                stages.add(new ChainStage(name, core.configure(choices), new LinkedHashMap<>(), new LinkedHashMap<>()));
+            } catch (InputException e) {
+                throw e.at(name);
+            }
+            stages.get(stages.size() - 1).variant.parameters().forEach(parameter -> chain.parameters.add(
+                    new Declarations.Parameter(name + "." + parameter.name(), parameter.meaning(), parameter.legal(), parameter.byDefault(), parameter.value())));
+        }
+        return stages;
+    }
+
+    /** The chain's setting for one of its own. */
+    Setting<?> outer(Setting<?> own) {
+        return requireNonNull(settings.get(own));
+    }
+
+    /**
+     * Its own frame, with the settings that a frame of the chain has so far.
+     *
+     * @param arriving the items of each field of its first input, unless it is the first stage
+     */
+    Frame frame(Frame chain, List<int[]> arriving) {
+        Frame own = Frame.EMPTY;
+        for (Setting<?> setting : variant.format().settings()) {
+            own = chain.has(outer(setting)) && !setting.followsFromData() ? own.withCode(setting, chain.code(outer(setting))) : own;
+        }
+        for (Field field : variant.format().inputs()) {
+            Field outside = fields.get(field);
+            own = outside != null && chain.has(outside) ? own.with(field, chain.get(outside)) : own;
+        }
+        for (int k = 0; k < arriving.size(); k++) {
+            own = own.with(variant.inputs().get(0).fields().get(k), arriving.get(k));
+        }
+        Frame given = own;
+        return blamed(() -> variant.format().complete(given));
+    }
+
+    /** What it passes to the next stage. */
+    List<int[]> passOn(Frame output) {
+        return variant.format().outputs().stream().map(output::get).toList();
+    }
+
+    <T> T blamed(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (TooLargeException e) {
+            throw e;
+        } catch (InputException e) {
+            throw e.at(name);
+        }
+    }
+}

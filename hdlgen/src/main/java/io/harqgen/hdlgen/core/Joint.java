@@ -1,0 +1,103 @@
+package io.harqgen.hdlgen.core;
+
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Gearbox;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.InputException;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Where one stage's output meets the next one's first input. */
+record Joint(ChainStage before, ChainStage after) {
+    Joint {
+        problem(before.variant(), after.variant()).ifPresent(reason -> {
+            throw new InputException("cannot join " + before.name() + " to " + after.name() + ": " + reason);
+        });
+    }
+
+    /** Whether the width adapter needs to know a setting of each frame. */
+    boolean needsSettings() {
+        return !isAligned() && to().fillSetting().filter(setting -> setting.pin().isEmpty()).isPresent();
+    }
+
+    /** The beats for the later stage. {@code jobs} are the chain's settings, if it {@link #needsSettings}. */
+    Stream adapted(Stream beats, Optional<Stream> jobs) {
+        Port from = from();
+        Port to = to();
+        Stream counted = from.countWidth() == 0 ? beats.with(Stream.COUNT, Value.TRUE) : beats;
+        Stream filled = counted.only(Stream.DATA, Stream.LAST, Stream.COUNT).with(Stream.BAD, beats.bad().or(counted.get(Stream.COUNT).eq(0)));
+        var items = new ArrayList<Value>();
+        int taken = 0;
+        for (int k = 0; k < from.fields().size(); k++) {
+            Field field = from.fields().get(k);
+            for (int lane = 0; lane < from.lanes(); lane++, taken += field.width()) {
+                Value item = filled.data().slice(taken, field.width());
+                items.add((field.signed() ? item.asSigned() : item).extend(to.fields().get(k).width()));
+            }
+        }
+        Stream widened = filled.with(Stream.DATA, Value.concat(items));
+        int itemWidth = to.fields().stream().mapToInt(Field::width).sum();
+        if (isAligned()) {
+            return checked(widened.with(Stream.DATA, widened.data().resize(to.lanes() * itemWidth)), Optional.empty());
+        }
+        Stream framed = jobs.map(settings -> widened.during("framed", settings.with(Stream.BAD, Value.FALSE))).orElse(widened);
+        int countWidth = Value.bitsFor(to.lanes());
+        Value each = to.fillSetting().map(setting -> beats.circuit().table("items_a_beat",
+                        CoreIo.pinnedCode(setting).map(pin -> Value.constant(pin, setting.domain().width())).orElseGet(() -> framed.get(after.outer(setting))), countWidth,
+                        code -> setting.domain().decode(code).isPresent() ? Math.min(to.lanes(), to.itemsPerBeat(Frame.EMPTY.withCode(setting, code))) : to.lanes()))
+                .orElse(Value.constant(to.lanes(), countWidth));
+        Stream repacked = Gearbox.convert("gears", framed, itemWidth, to.lanes(), each);
+        return checked(repacked, Optional.of(repacked.get(Gearbox.FULL)));
+    }
+
+    /** A stage that is not told its length cannot see that its last beat is short. */
+    private Stream checked(Stream beats, Optional<Value> full) {
+        boolean wholeBeats = to().fillSetting().isPresent() || after.variant().format().settings().stream().noneMatch(Setting::followsFromData);
+        Value isFull = full.orElseGet(() -> to().fillSetting().isPresent() ? Value.TRUE : beats.get(Stream.COUNT).eq(to().lanes()));
+        return beats.refusedIf(wholeBeats ? isFull.not() : Value.FALSE).only(Stream.DATA, Stream.LAST, Stream.BAD);
+    }
+
+    /** Whether each beat already holds what the later stage takes in one. */
+    private boolean isAligned() {
+        Optional<Setting<?>> given = from().fillSetting().map(before::outer);
+        return given.equals(to().fillSetting().map(after::outer)) && (given.isPresent() || from().lanes() == to().lanes());
+    }
+
+    private Port from() {
+        return before.variant().outputs().get(0);
+    }
+
+    private Port to() {
+        return after.variant().inputs().get(0);
+    }
+
+    private static Optional<String> problem(Variant before, Variant after) {
+        if (before.outputs().size() > 1) {
+            return Optional.of("the first has several outputs; put it last in the chain");
+        }
+        if (after.inputs().isEmpty() || after.inputs().get(0).conditionInWords().isPresent()) {
+            return Optional.of("the second does not take data with every frame; put it first in the chain");
+        }
+        Port from = before.outputs().get(0);
+        Port to = after.inputs().get(0);
+        boolean fits = from.fields().size() == to.fields().size()
+                && (from.fields().size() == 1 || from.lanes() + to.lanes() == 2)
+                && IntStream.range(0, from.fields().size()).allMatch(k -> fits(from.fields().get(k), to.fields().get(k)));
+        return fits ? Optional.empty() : Optional.of("the first gives %s, and the second takes %s; choose other cores, or set their widths alike".formatted(describe(from), describe(to)));
+    }
+
+    private static boolean fits(Field given, Field taken) {
+        return given.signed() == taken.signed() && given.isBits() == taken.isBits() && given.width() <= taken.width() && given.labels().equals(taken.labels());
+    }
+
+    private static String describe(Port port) {
+        return port.fields().stream()
+                .map(field -> field.name() + " (" + (field.isBits() ? "bits" : (field.signed() ? "signed " : "") + field.width() + "-bit words") + ")")
+                .collect(Collectors.joining(", "));
+    }
+}
