@@ -12,6 +12,8 @@ class OutsideFramesTest {
     @ParameterizedTest
     @CsvSource({
         "subblock-interleaver.cml,",
+"lte-rate-matcher.maunder,",
+"nr-rate-matcher.maunder,",
 "qam-demapper.itpp, -p llr-bits=10",
 "rate-matcher.openbts,",
 "umts-turbo-encoder.itpp,",

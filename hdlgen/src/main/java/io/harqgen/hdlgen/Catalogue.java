@@ -2,6 +2,8 @@ package io.harqgen.hdlgen;
 
 import io.harqgen.hdlgen.bits.MultiplexerCore;
 import io.harqgen.hdlgen.bits.PartialSwapCore;
+import io.harqgen.hdlgen.circular.LteRateMatcherCore;
+import io.harqgen.hdlgen.circular.NrRateMatcherCore;
 import io.harqgen.hdlgen.conversion.BitConverterCore;
 import io.harqgen.hdlgen.conversion.ChannelEstimatorCore;
 import io.harqgen.hdlgen.conversion.ConversionControllerCore;
@@ -57,7 +59,9 @@ new CoreDefinition("ctc-rx", "Undoes ctc-tx on LLRs and combines retransmissions
 new CoreDefinition("hsdsch-rx", "Undoes hsdsch-harq on LLRs and combines retransmissions", HsdschRxCore::new),
 new CoreDefinition("bit-converter", "Makes chosen 16QAM symbols into extra pilots", BitConverterCore::new),
 new CoreDefinition("channel-estimator", "Estimates the channel from a pilot and converted symbols", ChannelEstimatorCore::new),
-new CoreDefinition("conversion-controller", "Chooses which symbols to convert, and how", ConversionControllerCore::new));
+new CoreDefinition("conversion-controller", "Chooses which symbols to convert, and how", ConversionControllerCore::new),
+new CoreDefinition("lte-rate-matcher", "LTE turbo rate matching", LteRateMatcherCore::new),
+new CoreDefinition("nr-rate-matcher", "5G NR LDPC rate matching and bit interleaving", NrRateMatcherCore::new));
 
     private Catalogue() {}
 

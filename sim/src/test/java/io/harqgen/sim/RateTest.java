@@ -9,6 +9,7 @@ import io.harqgen.model.ctc.CtcSize;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.hsdpa.Segmentation;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,5 +63,19 @@ void hsdschTxSendsTheLargestBlockWithin60000Clocks(int xrv, int nir) {
 void umtsTurboEncoderTakesACellAClockAtTheLargestSize() {
     Variant encoder = Variants.of("umts-turbo-encoder");
     assertThat(new Clocks(encoder).period(encoder.format().parse("in=" + "1".repeat(5114)).orElseThrow())).isLessThanOrEqualTo(20 * 256 + 4);
+}
+
+/** 6148 and 3168 input beats; the outputs are 9222 and 9000 beats, or fewer. */
+@ParameterizedTest
+@CsvSource({
+    "lte-rate-matcher, length=8000, 6148, 6148",
+    "lte-rate-matcher, length=18444 rv=2, 6148, 9290",
+    "nr-rate-matcher, bg=1 zc=384 mod=256qam length=9600 filler-start=7001 filler=3, 25344, 3176",
+    "nr-rate-matcher, bg=1 zc=384 mod=256qam length=72000 ncb=20001 rv=3, 25344, 9000"
+})
+void rateMatchersLoadOneLargestFrameWhileTheLastDrains(String core, String settings, int bits, int clocks) {
+    Variant matcher = Variants.of(core);
+    String data = matcher.format().inputs().stream().map(field -> " " + field.name() + "=" + "1".repeat(bits)).collect(Collectors.joining());
+    assertThat(new Clocks(matcher).period(matcher.format().parse(settings + data).orElseThrow())).isLessThanOrEqualTo(clocks);
 }
 }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.ctc;
 
+import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -55,8 +56,7 @@ final class CtcInterleaving {
         Stream stepping = chosen.with("wrapping_step", chosen.get("step").extend(width + 1).plus(minusHalf)).delay("stepping");
 
         Signal half = m.reg("half_p", width).init(0);
-        Value wrapped = m.wire("wrapped", half.extend(width + 1).plus(stepping.get("wrapping_step")));
-        m.when(stepping.fire(), () -> half.set(wrapped.top().choose(half.plus(stepping.get("step")), wrapped.low(width))));
+        m.when(stepping.fire(), () -> half.set(Arithmetic.plusModulo(m, "half_p", half, stepping.get("step"), stepping.get("wrapping_step"))));
         Value oddTurn = stepping.get(INDEX).bit(0);
         Value natural = stepping.get(INDEX).dropLow(1);
         return stepping.with("even_address", oddTurn.choose(half, natural))

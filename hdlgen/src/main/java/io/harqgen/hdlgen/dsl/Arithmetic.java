@@ -68,6 +68,15 @@ public static Value highestBit(Value value) {
     return position;
 }
 
+/**
+ * A value plus a step, both below a modulus, modulo that. The two sums are made side by side, from the step and from
+ * the step less the modulus in one more bit.
+ */
+public static Value plusModulo(Circuit m, String name, Value value, Value step, Value stepLessModulus) {
+    Value wrapped = m.wire(name + "_wrapped", value.extend(stepLessModulus.width()).plus(stepLessModulus));
+    return wrapped.top().choose(value.plus(step), wrapped.low(value.width()));
+}
+
 public static Value min(Value a, Value b) {
         return a.lt(b).choose(a, b);
     }

@@ -79,12 +79,12 @@ final class TurboShape {
         Signal sum = m.reg("sum", COLUMN_BITS).init(0);
         Signal step = m.reg("power_step", COLUMN_BITS);
         Signal wrappingStep = m.reg("wrapping_step", width);
-        Value wrapped = m.wire("wrapped", sum.extend(width).plus(wrappingStep));
+        
         m.when(turns.fire(), () -> m.when(opening, () -> {
                     step.set(sum.plus(1));
                     wrappingStep.set(sum.extend(width).plus(held.get("last_power").extend(width).not()));
                 })
-                .otherwise(() -> sum.set(wrapped.top().choose(sum.plus(step), wrapped.low(COLUMN_BITS)).onlyIf(turns.last().not()))));
+                .otherwise(() -> sum.set(Arithmetic.plusModulo(m, "sum", sum, step, wrappingStep).onlyIf(turns.last().not()))));
         return writes.with(Stream.DATA, sum).with(Stream.LAST, held.last()).slice("power_write");
     }
 
