@@ -144,7 +144,7 @@ module harqgen_hop_mapper (
   wire                buffer_read_ready;
   wire                buffer_stored;
   wire                buffer_freed;
-  reg        [15:0]   buffer_word;
+  reg        [15:0]   buffer_ram_word;
   reg                 buffer_refused0;
   reg                 buffer_out_valid;
   reg                 buffer_out_last;
@@ -180,7 +180,7 @@ module harqgen_hop_mapper (
   end
 
   always @(posedge clk) begin
-    if (buffer_read_ready) buffer_word <= buffer_ram[pass_address];
+    if (buffer_read_ready) buffer_ram_word <= buffer_ram[pass_address];
   end
 
   harqgen_hop_mapper_draws draws (
@@ -210,7 +210,7 @@ module harqgen_hop_mapper (
     .result_ready          (shuffler_result_ready)
   );
   assign s_axis_cfg_tready = !cfg_valid;
-  assign cfg_illegal = !((cfg_m != 11'd0) && (cfg_m < 11'd1025));
+  assign cfg_illegal = !((cfg_m != 11'd0) && (!cfg_m[10] || (cfg_m == 11'd1024)));
   assign s_axis_tready = in_empty;
   assign in_valid = s_axis_tvalid || !in_empty;
   assign in_data = in_empty ? s_axis_tdata : in_held_data;
@@ -248,7 +248,7 @@ module harqgen_hop_mapper (
   assign out_skid_valid = buffer_out_valid || !out_skid_empty;
   assign out_skid_last = out_skid_empty ? buffer_out_last : out_skid_held_last;
   assign out_skid_bad = out_skid_empty ? (buffer_out_bad && buffer_out_last) : out_skid_held_bad;
-  assign out_skid_data = out_skid_empty ? buffer_word : out_skid_held_data;
+  assign out_skid_data = out_skid_empty ? buffer_ram_word : out_skid_held_data;
   assign out_skid_ready = out_ready || !out_valid;
   assign m_axis_tvalid = out_valid;
   assign out_ready = m_axis_tready;
@@ -352,7 +352,7 @@ module harqgen_hop_mapper (
     if (out_skid_empty) begin
       out_skid_held_last <= buffer_out_last;
       out_skid_held_bad <= buffer_out_bad && buffer_out_last;
-      out_skid_held_data <= buffer_word;
+      out_skid_held_data <= buffer_ram_word;
     end
     if (out_skid_ready) begin
       out_last <= out_skid_last;

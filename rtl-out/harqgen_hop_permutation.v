@@ -137,7 +137,7 @@ module harqgen_hop_permutation (
     .result_last           (shuffler_result_last)
   );
   assign s_axis_cfg_tready = !cfg_valid;
-  assign cfg_illegal = !((cfg_m != 11'd0) && (cfg_m < 11'd1025));
+  assign cfg_illegal = !((cfg_m != 11'd0) && (!cfg_m[10] || (cfg_m == 11'd1024)));
   assign cfg_ready = job_ready || !job_valid;
   assign job_top_difference = cfg_m[9:0] - 10'd1;
   assign job_ready = (draw_job_taken || draw_job_ready) && (shuffle_job_taken || shuffle_job_ready);

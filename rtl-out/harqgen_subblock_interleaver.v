@@ -121,7 +121,7 @@ module harqgen_subblock_interleaver (
   wire                buffer_freed;
   reg                 buffer_write_bank;
   reg                 buffer_read_bank;
-  reg                 buffer_word;
+  reg                 buffer_ram_word;
   reg                 buffer_refused0;
   reg                 buffer_refused1;
   reg                 buffer_out_valid;
@@ -144,7 +144,7 @@ module harqgen_subblock_interleaver (
   reg                 refused;
   wire                buffer_ram_write_enable;
   wire       [12:0]   buffer_ram_write_address;
-  wire       [12:0]   buffer_word_address;
+  wire       [12:0]   buffer_ram_word_address;
   wire                writer_out_valid;
   wire                writer_out_ready;
   wire                writer_out_bad;
@@ -163,7 +163,7 @@ module harqgen_subblock_interleaver (
   end
 
   always @(posedge clk) begin
-    if (buffer_read_ready) buffer_word <= buffer_ram[buffer_word_address];
+    if (buffer_read_ready) buffer_ram_word <= buffer_ram[buffer_ram_word_address];
   end
 
   harqgen_subblock_interleaver_writer writer (
@@ -295,12 +295,12 @@ module harqgen_subblock_interleaver (
   assign buffer_freed = reader_out_valid && buffer_filled[0] && buffer_read_ready && reader_out_last;
   assign buffer_ram_write_enable = in_valid && writer_out_valid && write_ready;
   assign buffer_ram_write_address = {writer_out_address, buffer_write_bank};
-  assign buffer_word_address = {reader_out_address, buffer_read_bank};
+  assign buffer_ram_word_address = {reader_out_address, buffer_read_bank};
   assign buffer_read_ready = out_skid_empty;
   assign out_skid_valid = buffer_out_valid || !out_skid_empty;
   assign out_skid_bad = out_skid_empty ? (buffer_out_bad && buffer_out_last) : out_skid_held_bad;
   assign out_skid_last = out_skid_empty ? buffer_out_last : out_skid_held_last;
-  assign out_skid_data = out_skid_empty ? buffer_word : out_skid_held_data;
+  assign out_skid_data = out_skid_empty ? buffer_ram_word : out_skid_held_data;
   assign out_skid_ready = out_ready || !out_valid;
   assign m_axis_tvalid = out_valid;
   assign out_ready = m_axis_tready;
@@ -384,7 +384,7 @@ module harqgen_subblock_interleaver (
     if (out_skid_empty) begin
       out_skid_held_bad <= buffer_out_bad && buffer_out_last;
       out_skid_held_last <= buffer_out_last;
-      out_skid_held_data <= buffer_word;
+      out_skid_held_data <= buffer_ram_word;
     end
     if (out_skid_ready) begin
       out_bad <= out_skid_bad;

@@ -28,7 +28,9 @@ public class DecoderBenchmark extends BitRate {
 
         Blocks(TurboCode code) {
             var random = new Random(1);
-            llrs = IntStream.range(0, LANES).mapToObj(lane -> random.ints(code.codedBits(), -31, 32).toArray()).toArray(int[][]::new);
+            llrs = IntStream.range(0, LANES)
+                    .mapToObj(lane -> random.ints(code.codedBits(), -31, 32).toArray())
+                    .toArray(int[][]::new);
             bits = new int[LANES][code.payloadBits()];
             single = new TurboDecoder(code, FULL);
             batch = new BatchDecoder(code, FULL, LANES);

@@ -12,14 +12,20 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "bitstream", description = "Wraps a core in a self-test and makes a bitstream of it for an iCE40 board.")
+@Command(
+        name = "bitstream",
+        description = "Wraps a core in a self-test and makes a bitstream of it for an iCE40 board.")
 final class BitstreamCommand extends Subcommand {
     private static final String PASSING = "PASS pass=1 fail=0";
 
     @Mixin
     private CoreChoice core;
 
-    @Option(names = "--board", required = true, paramLabel = "B", description = "icebreaker, hx8k-breakout, or your own .pcf file.")
+    @Option(
+            names = "--board",
+            required = true,
+            paramLabel = "B",
+            description = "icebreaker, hx8k-breakout, or your own .pcf file.")
     private String boardName;
 
     @Mixin
@@ -42,18 +48,30 @@ final class BitstreamCommand extends Subcommand {
         terminal().report("simulating the self-test's netlist");
         String shown = unsimulated ? PASSING : selfTest.simulate();
         if (!shown.equals(PASSING)) {
-            terminal().error("the netlist fails its own self-test in simulation (" + shown + "); run 'harqgen verify " + variant + " --netlist' to see why");
+            terminal()
+                    .error("the netlist fails its own self-test in simulation (" + shown + "); run 'harqgen verify "
+                            + variant + " --netlist' to see why");
             return Exit.CHECK_FAILED;
         }
         Path file = folder.resolve(top + ".bin");
         OutputFiles.write(folder.resolve(top + "_selftest.v"), selfTest.verilog());
         OutputFiles.write(folder.resolve(top + ".pcf"), selfTest.pcf());
         OutputFiles.write(file, draft -> Files.write(draft, Files.readAllBytes(bitstream.file())));
-        terminal().print(new Table("bitstream", file.toString())
-                .add("size", selfTest.usage().luts() + " LUTs, " + selfTest.usage().brams() + " block RAMs")
-                .add("timing", "%.1f MHz, for a clock of %s".formatted(bitstream.timing().fmaxMhz(), board.mhz()))
-                .add("evidence", (unsimulated ? "none" : "the synthesized netlist passes in simulation") + "; it has not run on a board")
-                .plain(120));
+        terminal()
+                .print(new Table("bitstream", file.toString())
+                        .add(
+                                "size",
+                                selfTest.usage().luts() + " LUTs, "
+                                        + selfTest.usage().brams() + " block RAMs")
+                        .add(
+                                "timing",
+                                "%.1f MHz, for a clock of %s"
+                                        .formatted(bitstream.timing().fmaxMhz(), board.mhz()))
+                        .add(
+                                "evidence",
+                                (unsimulated ? "none" : "the synthesized netlist passes in simulation")
+                                        + "; it has not run on a board")
+                        .plain(120));
         return Exit.SUCCESS;
     }
 }

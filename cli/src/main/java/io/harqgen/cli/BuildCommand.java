@@ -27,7 +27,11 @@ final class BuildCommand extends Subcommand {
     @Parameters(paramLabel = "DESIGN.yaml", description = "The design file.")
     private Path file;
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "DIR", description = "The folder for the Verilog and report.json.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder for the Verilog and report.json.")
     private Path folder;
 
     @Option(names = "--json", description = "Prints the report in place of the table.")
@@ -36,7 +40,8 @@ final class BuildCommand extends Subcommand {
     @Option(names = "--markdown", description = "Prints a Markdown table for each target.")
     private boolean markdown;
 
-    private final Table table = new Table("module", "verdict", "target", "LUTs", "FFs", "BRAMs", "DSPs", "MHz", "Mbit/s in, out");
+    private final Table table =
+            new Table("module", "verdict", "target", "LUTs", "FFs", "BRAMs", "DSPs", "MHz", "Mbit/s in, out");
     private final Map<Target, Table> byTarget = new LinkedHashMap<>();
 
     @Override
@@ -50,7 +55,9 @@ final class BuildCommand extends Subcommand {
             passed &= build(design, entry, cores.addObject());
         }
         OutputFiles.write(folder.resolve("report.json"), Reports.text(report.put("passed", passed)));
-        String pages = byTarget.entrySet().stream().map(each -> "### " + each.getKey() + "\n\n" + each.getValue().markdown()).collect(Collectors.joining("\n"));
+        String pages = byTarget.entrySet().stream()
+                .map(each -> "### " + each.getKey() + "\n\n" + each.getValue().markdown())
+                .collect(Collectors.joining("\n"));
         terminal().print(json ? Reports.text(report) : markdown ? pages : table.plain(200));
         return Exit.of(passed);
     }
@@ -59,31 +66,53 @@ final class BuildCommand extends Subcommand {
         Variant variant = entry.variant();
         Path verilog = folder.resolve(entry.name() + ".v");
         OutputFiles.write(verilog, variant.verilog(entry.name()));
-        Verdict verdict = Verification.of(variant).rtl(verilog).frames(design.frames()).seed(design.seed())
-                .failuresIn(folder.resolve("failures").resolve(entry.name())).progress(terminal()).replayedWith(jarOptions()).run();
+        Verdict verdict = Verification.of(variant)
+                .rtl(verilog)
+                .frames(design.frames())
+                .seed(design.seed())
+                .failuresIn(folder.resolve("failures").resolve(entry.name()))
+                .progress(terminal())
+                .replayedWith(jarOptions())
+                .run();
         verdict.failure().ifPresent(failure -> terminal().error(entry.name() + ": " + failure));
         report.put("name", entry.name()).set("verification", Reports.of(variant, design.seed(), verdict));
         ArrayNode reports = report.putArray("estimates");
-        List<Estimate> estimates = Parallel.map(design.targets().size(), k -> Estimate.of(variant, design.targets().get(k), Estimate.DEFAULT_SEEDS, terminal()));
+        List<Estimate> estimates = Parallel.map(
+                design.targets().size(),
+                k -> Estimate.of(variant, design.targets().get(k), Estimate.DEFAULT_SEEDS, terminal()));
         for (Estimate estimate : estimates) {
             ObjectNode figures = Reports.of(variant, estimate);
             reports.add(figures);
-            estimate.shortage().ifPresent(shortage -> terminal().error(entry.name() + " does not fit " + estimate.target() + ": " + shortage));
-            table.add(row(List.of(entry.name(), verdict.passed() ? "PASS" : "FAIL", estimate.target().toString()), figures, true));
+            estimate.shortage()
+                    .ifPresent(shortage ->
+                            terminal().error(entry.name() + " does not fit " + estimate.target() + ": " + shortage));
+            table.add(row(
+                    List.of(
+                            entry.name(),
+                            verdict.passed() ? "PASS" : "FAIL",
+                            estimate.target().toString()),
+                    figures,
+                    true));
             boolean timed = estimate.target().device().isPresent();
-            byTarget.computeIfAbsent(estimate.target(), target -> timed
-                            ? new Table("variant", "LUTs", "FFs", "block RAMs", "DSPs", "MHz", "Mbit/s in, out")
-                            : new Table("variant", "LUTs", "FFs", "block RAMs", "DSPs"))
+            byTarget.computeIfAbsent(
+                            estimate.target(),
+                            target -> timed
+                                    ? new Table("variant", "LUTs", "FFs", "block RAMs", "DSPs", "MHz", "Mbit/s in, out")
+                                    : new Table("variant", "LUTs", "FFs", "block RAMs", "DSPs"))
                     .add(row(List.of("`" + variant + "`"), figures, timed));
         }
-        return verdict.passed() && estimates.stream().allMatch(estimate -> estimate.shortage().isEmpty());
+        return verdict.passed()
+                && estimates.stream().allMatch(estimate -> estimate.shortage().isEmpty());
     }
 
     private static String[] row(List<String> first, JsonNode figures, boolean timed) {
         var cells = new ArrayList<>(first);
-        List.of("luts", "ffs", "brams", "dsps").forEach(key -> cells.add(figures.path(key).asText()));
+        List.of("luts", "ffs", "brams", "dsps")
+                .forEach(key -> cells.add(figures.path(key).asText()));
         if (timed && figures.path("fmax_mhz").isNumber()) {
-            cells.addAll(List.of("%.1f".formatted(figures.path("fmax_mhz").asDouble()), figures.path("throughput_in_mbps") + ", " + figures.path("throughput_out_mbps")));
+            cells.addAll(List.of(
+                    "%.1f".formatted(figures.path("fmax_mhz").asDouble()),
+                    figures.path("throughput_in_mbps") + ", " + figures.path("throughput_out_mbps")));
         } else if (timed) {
             cells.addAll(List.of(figures.has("does_not_fit") ? "does not fit" : "-", "-"));
         }

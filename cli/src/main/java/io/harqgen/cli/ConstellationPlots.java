@@ -28,11 +28,14 @@ final class ConstellationPlots {
             for (int point = 0; point < POINTS; point++) {
                 int[] bits = random.ints(2L * Conversion.SYMBOL_BITS, 0, 2).toArray();
                 Symbols plain = constellation.map(bits, 0);
-                Symbols sent = constellation.map(Conversion.apply(bits, List.of(Conversion.NONE, mode), new int[0], piloting.labelling()), 0);
+                Symbols sent = constellation.map(
+                        Conversion.apply(bits, List.of(Conversion.NONE, mode), new int[0], piloting.labelling()), 0);
                 int first = mode.isPair() ? 1 : 0;
                 double spread = noise * Math.sqrt(1.0 + first);
                 before.add(plain.i()[1] + noise * random.nextGaussian(), plain.q()[1] + noise * random.nextGaussian());
-                after.add(first * sent.i()[0] + sent.i()[1] + spread * random.nextGaussian(), first * sent.q()[0] + sent.q()[1] + spread * random.nextGaussian());
+                after.add(
+                        first * sent.i()[0] + sent.i()[1] + spread * random.nextGaussian(),
+                        first * sent.q()[0] + sent.q()[1] + spread * random.nextGaussian());
             }
             plot.write(folder.resolve("constellation-" + mode + ".png"));
         }

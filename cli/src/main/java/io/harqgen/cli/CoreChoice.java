@@ -19,11 +19,18 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that name a variant. */
 final class CoreChoice {
-    @Parameters(index = "0", arity = "0..1", paramLabel = "CORE", completionCandidates = CoreNames.class,
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "CORE",
+            completionCandidates = CoreNames.class,
             description = "A core from 'harqgen list'; a chain such as rearranger+qam-mapper; or DESIGN.yaml[:NAME].")
     private @Nullable String name;
 
-    @Option(names = {"-p", "--parameter"}, paramLabel = "KEY=VALUE", description = "Sets a build parameter, or pins a setting. Repeatable.")
+    @Option(
+            names = {"-p", "--parameter"},
+            paramLabel = "KEY=VALUE",
+            description = "Sets a build parameter, or pins a setting. Repeatable.")
     private List<String> pairs = new ArrayList<>();
 
     /** For shell completion. */
@@ -44,8 +51,10 @@ final class CoreChoice {
             throw new InputException("no core is named; choose one from 'harqgen list'");
         }
         Optional<Design.Entry> designed = cores.inDesign(name);
-        CoreDefinition definition = designed.isPresent() ? designed.get().variant().definition() : cores.find(name);
-        var choices = new LinkedHashMap<>(designed.map(entry -> entry.variant().choices()).orElse(Map.of()));
+        CoreDefinition definition =
+                designed.isPresent() ? designed.get().variant().definition() : cores.find(name);
+        var choices = new LinkedHashMap<>(
+                designed.map(entry -> entry.variant().choices()).orElse(Map.of()));
         var given = new HashSet<String>();
         for (String pair : pairs) {
             Map.Entry<String, String> choice = split("-p", pair);
@@ -65,7 +74,8 @@ final class CoreChoice {
     static Map.Entry<String, String> split(String option, String pair) {
         int equals = pair.indexOf('=');
         if (equals < 1) {
-            throw new InputException(option + " " + Names.quote(pair) + " is not key=value; write it like " + option + " width=8");
+            throw new InputException(
+                    option + " " + Names.quote(pair) + " is not key=value; write it like " + option + " width=8");
         }
         return Map.entry(Names.canonical(pair.substring(0, equals)), pair.substring(equals + 1));
     }

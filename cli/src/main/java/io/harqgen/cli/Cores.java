@@ -31,7 +31,10 @@ final class Cores {
     /** Loads the jars, which run their own code, and those in {@code HARQGEN_JARS}. */
     Cores(List<Path> named) {
         var jars = new ArrayList<>(named);
-        Arrays.stream(Objects.toString(System.getenv("HARQGEN_JARS"), "").split(File.pathSeparator, -1)).filter(entry -> !entry.isEmpty()).map(Path::of).forEach(jars::add);
+        Arrays.stream(Objects.toString(System.getenv("HARQGEN_JARS"), "").split(File.pathSeparator, -1))
+                .filter(entry -> !entry.isEmpty())
+                .map(Path::of)
+                .forEach(jars::add);
         if (!jars.isEmpty()) {
             load(jars);
         }
@@ -49,25 +52,37 @@ final class Cores {
     /** The entry that {@code FILE.yaml} or {@code FILE.yaml:NAME} stands for, if the name has that form. */
     Optional<Design.Entry> inDesign(String name) {
         Matcher match = DESIGN_ENTRY.matcher(name);
-        return match.matches() ? Optional.of(Design.read(Path.of(match.group(1)), this::find).entry(match.group(1), Optional.ofNullable(match.group(2)))) : Optional.empty();
+        return match.matches()
+                ? Optional.of(Design.read(Path.of(match.group(1)), this::find)
+                        .entry(match.group(1), Optional.ofNullable(match.group(2))))
+                : Optional.empty();
     }
 
     private void load(List<Path> jars) {
         // It stays open, since cores load their classes as they run.
-        var loader = new URLClassLoader(jars.stream().map(Cores::url).toArray(URL[]::new), Cores.class.getClassLoader());
+        var loader =
+                new URLClassLoader(jars.stream().map(Cores::url).toArray(URL[]::new), Cores.class.getClassLoader());
         try {
-            List<CoreDefinition> found = ServiceLoader.load(CoreProvider.class, loader).stream().flatMap(provider -> provider.get().cores().stream()).toList();
+            List<CoreDefinition> found = ServiceLoader.load(CoreProvider.class, loader).stream()
+                    .flatMap(provider -> provider.get().cores().stream())
+                    .toList();
             if (found.isEmpty()) {
-                throw new InputException(jars + " holds no cores; name a CoreProvider in META-INF/services/" + CoreProvider.class.getName());
+                throw new InputException(jars + " holds no cores; name a CoreProvider in META-INF/services/"
+                        + CoreProvider.class.getName());
             }
             for (CoreDefinition core : found) {
-                if (!core.name().matches("[a-z][a-z0-9-]{0,39}") || all.stream().anyMatch(known -> known.name().equals(core.name()))) {
-                    throw new InputException("a core in " + jars + " is named " + Names.quote(core.name()) + "; give it a name of its own, of small letters, digits and -");
+                if (!core.name().matches("[a-z][a-z0-9-]{0,39}")
+                        || all.stream().anyMatch(known -> known.name().equals(core.name()))) {
+                    throw new InputException("a core in " + jars + " is named " + Names.quote(core.name())
+                            + "; give it a name of its own, of small letters, digits and -");
                 }
                 all.add(core);
             }
         } catch (ServiceConfigurationError | LinkageError e) {
-            throw new InputException("cannot load the cores of " + jars + ": " + e.getMessage() + "; build them for Java 17 and this harqgen, and add the jars that they need", e);
+            throw new InputException(
+                    "cannot load the cores of " + jars + ": " + e.getMessage()
+                            + "; build them for Java 17 and this harqgen, and add the jars that they need",
+                    e);
         }
     }
 

@@ -22,7 +22,7 @@ final class Destination {
     private Path folder;
 
     String top(Design.Entry entry) {
-return name == null ? entry.name() : Identifiers.requireModuleName(name);
+        return name == null ? entry.name() : Identifiers.requireModuleName(name);
     }
 
     Path folder() {

@@ -11,7 +11,8 @@ import picocli.CommandLine.Command;
 final class DoctorCommand extends Subcommand {
     @Override
     public Integer call() {
-        var table = new Table("tool", "needed by", "found").add("java", "everything", Runtime.version().toString());
+        var table = new Table("tool", "needed by", "found")
+                .add("java", "everything", Runtime.version().toString());
         var missing = new LinkedHashSet<String>();
         for (Tool tool : Tool.values()) {
             String found;
@@ -25,7 +26,10 @@ final class DoctorCommand extends Subcommand {
         }
         terminal().print(table.plain(140) + "\nThe cache is " + Cache.root() + ".");
         if (!missing.isEmpty()) {
-            terminal().print("generate, export and the models work without the missing tools. On Debian: sudo apt-get install " + String.join(" ", missing));
+            terminal()
+                    .print(
+                            "generate, export and the models work without the missing tools. On Debian: sudo apt-get install "
+                                    + String.join(" ", missing));
         }
         return Exit.SUCCESS;
     }

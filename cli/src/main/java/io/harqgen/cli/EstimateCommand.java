@@ -24,9 +24,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "estimate", description = "Measures a core's resources with Yosys, and on iCE40 its clock rate with nextpnr.")
+@Command(
+        name = "estimate",
+        description = "Measures a core's resources with Yosys, and on iCE40 its clock rate with nextpnr.")
 final class EstimateCommand extends Subcommand {
-    private static final List<String> COLUMNS = List.of("luts", "ffs", "brams", "dsps", "fmax_mhz", "throughput_in_mbps", "throughput_out_mbps");
+    private static final List<String> COLUMNS =
+            List.of("luts", "ffs", "brams", "dsps", "fmax_mhz", "throughput_in_mbps", "throughput_out_mbps");
 
     @Mixin
     private CoreChoice core;
@@ -34,16 +37,26 @@ final class EstimateCommand extends Subcommand {
     @Option(names = "--target", paramLabel = "T", description = "ice40-hx8k (the default), ice40-up5k, ecp5 or xc7.")
     private String targetName = Target.ICE40_HX8K.toString();
 
-    @Option(names = "--seeds", paramLabel = "N", description = "Placements to take the median of; 0 only counts cells. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            description = "Placements to take the median of; 0 only counts cells. Default: ${DEFAULT-VALUE}.")
     private int seeds = Estimate.DEFAULT_SEEDS;
 
-    @Option(names = "--sweep", paramLabel = "KEY=VALUES", description = "Measures each value of a parameter or pin: a,b,c, or from:step:to, or a/b/c where values hold commas.")
+    @Option(
+            names = "--sweep",
+            paramLabel = "KEY=VALUES",
+            description =
+                    "Measures each value of a parameter or pin: a,b,c, or from:step:to, or a/b/c where values hold commas.")
     private @Nullable String sweep;
 
     @Option(names = "--json", description = "Prints JSON.")
     private boolean json;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "For a sweep: writes sweep.csv and plots.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "For a sweep: writes sweep.csv and plots.")
     private @Nullable Path folder;
 
     @Override
@@ -68,14 +81,18 @@ final class EstimateCommand extends Subcommand {
     private int sweep(Map.Entry<String, String> range, Target target) {
         String key = range.getKey();
         List<String> values = range.getValue().matches("[0-9]+:[0-9]+:[0-9]+")
-                ? Sweep.parse("--sweep", range.getValue()).stream().map(BigDecimal::toPlainString).toList()
+                ? Sweep.parse("--sweep", range.getValue()).stream()
+                        .map(BigDecimal::toPlainString)
+                        .toList()
                 : List.of(range.getValue().split(range.getValue().contains("/") ? "/" : ",", -1));
         Variant base = core.variant(cores());
-List<Variant> variants = values.stream().map(value -> {
-            var choices = new LinkedHashMap<>(base.choices());
-choices.put(key, value);
-return base.definition().configure(choices);
-        }).toList();
+        List<Variant> variants = values.stream()
+                .map(value -> {
+                    var choices = new LinkedHashMap<>(base.choices());
+                    choices.put(key, value);
+                    return base.definition().configure(choices);
+                })
+                .toList();
         Optional.ofNullable(folder).ifPresent(OutputFiles::folder);
 
         ObjectNode report = Reports.object().put("parameter", key);
@@ -92,10 +109,13 @@ return base.definition().configure(choices);
         if (folder != null) {
             OutputFiles.write(folder.resolve("sweep.csv"), Csv.of(rows));
             String title = base.definition().name() + " on " + target;
-            plot(new Plot(title, key, "cells").categories(values), rows, "luts", "ffs").write(folder.resolve("sweep.png"));
-            plot(new Plot(title, key, "blocks").categories(values), rows, "brams", "dsps").write(folder.resolve("sweep-blocks.png"));
+            plot(new Plot(title, key, "cells").categories(values), rows, "luts", "ffs")
+                    .write(folder.resolve("sweep.png"));
+            plot(new Plot(title, key, "blocks").categories(values), rows, "brams", "dsps")
+                    .write(folder.resolve("sweep-blocks.png"));
             if (rows.valueStream().anyMatch(row -> row.path("fmax_mhz").isNumber())) {
-                plot(new Plot(title, key, "MHz").categories(values), rows, "fmax_mhz").write(folder.resolve("sweep-clock.png"));
+                plot(new Plot(title, key, "MHz").categories(values), rows, "fmax_mhz")
+                        .write(folder.resolve("sweep-clock.png"));
             }
         }
         return Exit.SUCCESS;
@@ -114,15 +134,30 @@ return base.definition().configure(choices);
     }
 
     private static String text(JsonNode report, Estimate estimate) {
-        var table = new Table("core", report.path("core").asText()).add("target", estimate.target().toString());
+        var table = new Table("core", report.path("core").asText())
+                .add("target", estimate.target().toString());
         List<String> names = List.of("LUTs", "flip-flops", "block RAMs", "DSP blocks");
-        IntStream.range(0, names.size()).forEach(k -> table.add(names.get(k), report.path(COLUMNS.get(k)).asText()));
-        estimate.median().ifPresentOrElse(
-                median -> table.add("clock", "%.1f MHz, the median of %s".formatted(median.fmaxMhz(),
-                                estimate.timings().stream().map(timing -> "%.1f".formatted(timing.fmaxMhz())).collect(Collectors.joining(", "))))
-                        .add("throughput", "up to %s Mbit/s in, %s out".formatted(report.path("throughput_in_mbps"), report.path("throughput_out_mbps")))
-                        .add("critical path", String.join(" -> ", median.criticalPath())),
-                () -> table.add("clock", "not measured"));
+        IntStream.range(0, names.size())
+                .forEach(
+                        k -> table.add(names.get(k), report.path(COLUMNS.get(k)).asText()));
+        estimate.median()
+                .ifPresentOrElse(
+                        median -> table.add(
+                                        "clock",
+                                        "%.1f MHz, the median of %s"
+                                                .formatted(
+                                                        median.fmaxMhz(),
+                                                        estimate.timings().stream()
+                                                                .map(timing -> "%.1f".formatted(timing.fmaxMhz()))
+                                                                .collect(Collectors.joining(", "))))
+                                .add(
+                                        "throughput",
+                                        "up to %s Mbit/s in, %s out"
+                                                .formatted(
+                                                        report.path("throughput_in_mbps"),
+                                                        report.path("throughput_out_mbps")))
+                                .add("critical path", String.join(" -> ", median.criticalPath())),
+                        () -> table.add("clock", "not measured"));
         return table.plain(120);
     }
 }

@@ -10,7 +10,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "export", description = "Writes a folder for an FPGA project: Verilog, test bench, constraints, scripts, C header and data sheet.")
+@Command(
+        name = "export",
+        description =
+                "Writes a folder for an FPGA project: Verilog, test bench, constraints, scripts, C header and data sheet.")
 final class ExportCommand extends Subcommand {
     @Mixin
     private CoreChoice core;
@@ -18,7 +21,10 @@ final class ExportCommand extends Subcommand {
     @Mixin
     private Destination destination;
 
-    @Option(names = {"--mhz", "--frequency"}, paramLabel = "F", description = "The clock rate for the constraints. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = {"--mhz", "--frequency"},
+            paramLabel = "F",
+            description = "The clock rate for the constraints. Default: ${DEFAULT-VALUE}.")
     private double mhz = 100;
 
     @Override
@@ -28,10 +34,11 @@ final class ExportCommand extends Subcommand {
         }
         Design.Entry entry = core.entry(cores());
         Variant variant = entry.variant();
-        IpPackage.files(variant, destination.top(entry), BigDecimal.valueOf(mhz)).forEach((name, text) -> {
-            OutputFiles.write(destination.folder().resolve(name), text);
-            terminal().print(destination.folder().resolve(name).toString());
-        });
+        IpPackage.files(variant, destination.top(entry), BigDecimal.valueOf(mhz))
+                .forEach((name, text) -> {
+                    OutputFiles.write(destination.folder().resolve(name), text);
+                    terminal().print(destination.folder().resolve(name).toString());
+                });
         return Exit.SUCCESS;
     }
 }

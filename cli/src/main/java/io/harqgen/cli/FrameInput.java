@@ -15,10 +15,17 @@ import picocli.CommandLine.Option;
 
 /** The options that say where frames come from. */
 final class FrameInput {
-    @Option(names = "--in", required = true, paramLabel = "FILE", description = "The frames, as key=value lines, CSV or TSV; - is standard input.")
+    @Option(
+            names = "--in",
+            required = true,
+            paramLabel = "FILE",
+            description = "The frames, as key=value lines, CSV or TSV; - is standard input.")
     private String file;
 
-    @Option(names = {"--frame-size", "--frame-bits"}, paramLabel = "N", description = "Reads raw packed bytes, cut into frames of N bits or samples. Give settings with -p.")
+    @Option(
+            names = {"--frame-size", "--frame-bits"},
+            paramLabel = "N",
+            description = "Reads raw packed bytes, cut into frames of N bits or samples. Give settings with -p.")
     private @Nullable Integer frameSize;
 
     @Option(names = "--lsb-first", description = "For raw bits: each byte starts with its lowest bit.")
@@ -31,6 +38,8 @@ final class FrameInput {
         }
         Subcommand.requireRange("--frame-size", Objects.requireNonNullElse(frameSize, 1), 1, Field.MOST_ITEMS);
         InputStream bytes = file.equals("-") ? standardInput : InputFiles.open(Path.of(file));
-        return frameSize == null ? new FrameReader(name, bytes, variant.format()) : new RawFrames(name, bytes, variant, frameSize, lowestBitFirst);
+        return frameSize == null
+                ? new FrameReader(name, bytes, variant.format())
+                : new RawFrames(name, bytes, variant, frameSize, lowestBitFirst);
     }
 }

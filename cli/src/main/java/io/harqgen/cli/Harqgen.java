@@ -43,22 +43,26 @@ import picocli.CommandLine.UnmatchedArgumentException;
             VerifyCommand.class,
             EstimateCommand.class,
             BuildCommand.class,
-ExportCommand.class,
-ProveCommand.class,
-BitstreamCommand.class,
-LinkCommand.class,
-ReliabilityCommand.class,
+            ExportCommand.class,
+            ProveCommand.class,
+            BitstreamCommand.class,
+            LinkCommand.class,
+            ReliabilityCommand.class,
             DoctorCommand.class,
-AutoComplete.GenerateCompletion.class,
-CommandLine.HelpCommand.class
+            AutoComplete.GenerateCompletion.class,
+            CommandLine.HelpCommand.class
         })
 public final class Harqgen {
     private final Terminal terminal;
 
-    @Option(names = "--jar", scope = ScopeType.INHERIT, paramLabel = "FILE", description = "Adds the cores of a jar. Repeatable.")
-private List<Path> jars = new ArrayList<>();
+    @Option(
+            names = "--jar",
+            scope = ScopeType.INHERIT,
+            paramLabel = "FILE",
+            description = "Adds the cores of a jar. Repeatable.")
+    private List<Path> jars = new ArrayList<>();
 
-private Harqgen(Terminal terminal) {
+    private Harqgen(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -91,14 +95,14 @@ private Harqgen(Terminal terminal) {
     }
 
     Cores cores() {
-    return new Cores(jars);
-}
+        return new Cores(jars);
+    }
 
-List<Path> jars() {
-    return jars;
-}
+    List<Path> jars() {
+        return jars;
+    }
 
-Terminal terminal() {
+    Terminal terminal() {
         return terminal;
     }
 

@@ -27,16 +27,22 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "link", description = {
-    "Simulates a whole link, and prints error rates and throughput for each scheme and noise level.",
-    "'link merge RESULTS...' joins the results of shards."})
+@Command(
+        name = "link",
+        description = {
+            "Simulates a whole link, and prints error rates and throughput for each scheme and noise level.",
+            "'link merge RESULTS...' joins the results of shards."
+        })
 final class LinkCommand extends Subcommand {
     private static final Pattern SHARD = Pattern.compile("([0-9]{1,6})/([0-9]{1,6})");
 
     @Parameters(index = "0", paramLabel = "LINK", description = "ctc, hsdsch, or merge.")
     private String linkName;
 
-    @Parameters(index = "1..*", paramLabel = "RESULTS", description = "For merge: folders that -o wrote, or JSON files.")
+    @Parameters(
+            index = "1..*",
+            paramLabel = "RESULTS",
+            description = "For merge: folders that -o wrote, or JSON files.")
     private List<Path> parts = new ArrayList<>();
 
     @Option(names = "--esn0", paramLabel = "DB", description = "Es/N0: a value, or from:step:to.")
@@ -45,36 +51,57 @@ final class LinkCommand extends Subcommand {
     @Option(names = "--ebn0", paramLabel = "DB", description = "The same as Eb/N0, counting the first transmission.")
     private @Nullable String ebN0;
 
-    @Option(names = "--scheme", paramLabel = "S", description = {
-        "Repeatable. Default: chase. For ctc also ir, reverse, pairs, ends, c234 and its other orders, swap and mux, which + joins."
-                + " For hsdsch also ir, b, 3gpp, split and by-rate. With pilots: pilot, convert-2 and the other modes, convert-2x3 for three a frame, closed-loop and perfect." + " Or a schedule, such as mine=spid:0/spid:1,rearrange:pairs."})
+    @Option(
+            names = "--scheme",
+            paramLabel = "S",
+            description = {
+                "Repeatable. Default: chase. For ctc also ir, reverse, pairs, ends, c234 and its other orders, swap and mux, which + joins."
+                        + " For hsdsch also ir, b, 3gpp, split and by-rate. With pilots: pilot, convert-2 and the other modes, convert-2x3 for three a frame, closed-loop and perfect."
+                        + " Or a schedule, such as mine=spid:0/spid:1,rearrange:pairs."
+            })
     private List<String> schemeNames = new ArrayList<>();
 
     @Mixin
     private LinkOptions options;
 
-    @Option(names = "--engine", paramLabel = "ENGINE", description = "model (the default), or rtl for the Verilated cores.")
+    @Option(
+            names = "--engine",
+            paramLabel = "ENGINE",
+            description = "model (the default), or rtl for the Verilated cores.")
     private String engineName = "model";
 
-    @Option(names = "--threads", paramLabel = "N", description = "Default: all processors. The results are the same for any number.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Default: all processors. The results are the same for any number.")
     private int threads = Parallel.threads();
 
-    @Option(names = "--shard", paramLabel = "I/N", description = "Runs only every Nth point; I is 1 to N, or 0 to N - 1.")
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Runs only every Nth point; I is 1 to N, or 0 to N - 1.")
     private String shard = "1/1";
 
     @Option(names = "--json", description = "Prints JSON.")
     private boolean json;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "Writes JSON, CSV and plots. Finished points of the same link there are kept, not run again.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "Writes JSON, CSV and plots. Finished points of the same link there are kept, not run again.")
     private @Nullable Path folder;
 
     @Override
     public Integer call() {
         String link = choice("LINK", linkName, List.of("ctc", "hsdsch", "merge"));
         if (link.equals("merge") == parts.isEmpty()) {
-            throw new InputException(parts.isEmpty() ? "nothing to merge; name the shards' folders" : "unexpected " + Names.quote(parts.get(0).toString()) + "; only merge takes files");
+            throw new InputException(
+                    parts.isEmpty()
+                            ? "nothing to merge; name the shards' folders"
+                            : "unexpected " + Names.quote(parts.get(0).toString()) + "; only merge takes files");
         }
-        LinkResults results = parts.isEmpty() ? simulate(options.setup(choice("LINK", link, List.of(Standard.values())))) : merge();
+        LinkResults results =
+                parts.isEmpty() ? simulate(options.setup(choice("LINK", link, List.of(Standard.values())))) : merge();
         terminal().print(json ? Reports.text(results.json()) : new LinkReport(results).gains());
         return Exit.SUCCESS;
     }
@@ -84,14 +111,15 @@ final class LinkCommand extends Subcommand {
         for (Path part : parts) {
             LinkResults more = LinkResults.read(part);
             if (!all.goesWith(more)) {
-                throw new InputException(part + " is from another link than " + parts.get(0) + "; merge only runs whose options differ in --shard, --scheme or the noise levels");
+                throw new InputException(part + " is from another link than " + parts.get(0)
+                        + "; merge only runs whose options differ in --shard, --scheme or the noise levels");
             }
             all.addAll(more);
         }
         show(List.of(LinkReport.HEADING));
         show(all.points().stream().map(LinkReport::row).toList());
         Optional.ofNullable(folder).ifPresent(new LinkReport(all)::saveAll);
-return all;
+        return all;
     }
 
     private LinkResults simulate(LinkSetup setup) {
@@ -100,8 +128,13 @@ return all;
         if (rtl && setup.floatingPoint()) {
             throw new InputException("the Verilog has no floating point; leave out --float or --engine rtl");
         }
-        List<Scheme> schemes = (schemeNames.isEmpty() ? List.of("chase") : schemeNames).stream().map(name -> Scheme.parse(name, setup.standard(), setup.mod())).toList();
-        List<LinkSimulation> simulations = schemes.stream().map(scheme -> new LinkSimulation(setup, scheme, rtl, terminal())).toList();
+        List<Scheme> schemes = (schemeNames.isEmpty() ? List.of("chase") : schemeNames)
+                .stream()
+                        .map(name -> Scheme.parse(name, setup.standard(), setup.mod()))
+                        .toList();
+        List<LinkSimulation> simulations = schemes.stream()
+                .map(scheme -> new LinkSimulation(setup, scheme, rtl, terminal()))
+                .toList();
         List<Double> levels = levels(setup);
         IntPredicate mine = shardTest();
         LinkResults results = LinkResults.of(setup, schemes);
@@ -111,10 +144,15 @@ return all;
         var partial = new Thread(() -> terminal().print(json ? Reports.text(results.json()) : ""));
         Runtime.getRuntime().addShutdownHook(partial);
         try {
-            for (int index : IntStream.range(0, levels.size() * schemes.size()).filter(mine).toArray()) {
+            for (int index : IntStream.range(0, levels.size() * schemes.size())
+                    .filter(mine)
+                    .toArray()) {
                 double level = levels.get(index % levels.size());
-                List<LinkPoint> finished = saved.at(schemes.get(index / levels.size()).name(), level);
-                List<LinkPoint> points = finished.isEmpty() ? simulations.get(index / levels.size()).run(level, threads) : finished;
+                List<LinkPoint> finished =
+                        saved.at(schemes.get(index / levels.size()).name(), level);
+                List<LinkPoint> points = finished.isEmpty()
+                        ? simulations.get(index / levels.size()).run(level, threads)
+                        : finished;
                 results.add(points);
                 saved.add(points);
                 show(points.stream().map(LinkReport::row).toList());
@@ -124,9 +162,10 @@ return all;
             Runtime.getRuntime().removeShutdownHook(partial);
         }
         Optional.ofNullable(folder).ifPresent(place -> {
-    new LinkReport(saved).saveAll(place);
-    schemes.forEach(scheme -> scheme.piloting().ifPresent(piloting -> ConstellationPlots.write(piloting, Collections.max(levels), place)));
-});
+            new LinkReport(saved).saveAll(place);
+            schemes.forEach(scheme -> scheme.piloting()
+                    .ifPresent(piloting -> ConstellationPlots.write(piloting, Collections.max(levels), place)));
+        });
         return results;
     }
 
@@ -151,14 +190,17 @@ return all;
         String option = esN0 != null ? "--esn0" : "--ebn0";
         List<BigDecimal> values = Sweep.parse(option, Objects.requireNonNullElse(esN0, ebN0));
         values.forEach(value -> requireRange(option, value.longValue(), -100, 200));
-        return values.stream().map(value -> value.doubleValue() + (esN0 != null ? 0 : setup.symbolGainDb())).toList();
+        return values.stream()
+                .map(value -> value.doubleValue() + (esN0 != null ? 0 : setup.symbolGainDb()))
+                .toList();
     }
 
     private IntPredicate shardTest() {
         Matcher match = SHARD.matcher(shard);
         int count = match.matches() ? Integer.parseInt(match.group(2)) : 0;
         if (count == 0 || Integer.parseInt(match.group(1)) > count) {
-            throw new InputException("--shard " + Names.quote(shard) + " is not I/N with I at most N; write it like 2/4");
+            throw new InputException(
+                    "--shard " + Names.quote(shard) + " is not I/N with I at most N; write it like 2/4");
         }
         int own = Integer.parseInt(match.group(1)) % count;
         return index -> (index + 1) % count == own;

@@ -27,40 +27,75 @@ final class LinkOptions {
     @Option(names = "--bits", paramLabel = "N", description = "Payload bits in a block. Default: ${DEFAULT-VALUE}.")
     private int bits = 480;
 
-    @Option(names = "--length", paramLabel = "N", description = "ctc: bits in a transmission. Default: three times --bits.")
+    @Option(
+            names = "--length",
+            paramLabel = "N",
+            description = "ctc: bits in a transmission. Default: three times --bits.")
     private @Nullable Integer length;
 
-    @Option(names = "--codes", paramLabel = "N", description = "hsdsch: channelization codes. Default: the fewest for a rate of at most 3/4.")
+    @Option(
+            names = "--codes",
+            paramLabel = "N",
+            description = "hsdsch: channelization codes. Default: the fewest for a rate of at most 3/4.")
     private @Nullable Integer codes;
 
-    @Option(names = "--nir", paramLabel = "N", description = "hsdsch: the soft buffer. Default: room for every coded bit.")
+    @Option(
+            names = "--nir",
+            paramLabel = "N",
+            description = "hsdsch: the soft buffer. Default: room for every coded bit.")
     private @Nullable Integer nir;
 
-    @Option(names = "--transmissions", paramLabel = "N", description = "The most transmissions of a block. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--transmissions",
+            paramLabel = "N",
+            description = "The most transmissions of a block. Default: ${DEFAULT-VALUE}.")
     private int transmissions = 1;
 
-    @Option(names = "--channel", paramLabel = "NAME", description = "awgn, or rayleigh. Default: awgn, unless --doppler is given.")
+    @Option(
+            names = "--channel",
+            paramLabel = "NAME",
+            description = "awgn, or rayleigh. Default: awgn, unless --doppler is given.")
     private @Nullable String channel;
 
-    @Option(names = "--doppler", paramLabel = "F", description = "For rayleigh: the Doppler frequency times the symbol time. Default: 0.001.")
+    @Option(
+            names = "--doppler",
+            paramLabel = "F",
+            description = "For rayleigh: the Doppler frequency times the symbol time. Default: 0.001.")
     private @Nullable Double doppler;
 
-    @Option(names = "--pilot-spacing", paramLabel = "N", description = "For schemes with pilots: data symbols after each. Default: ${DEFAULT-VALUE}.")
-private int pilotSpacing = 8;
+    @Option(
+            names = "--pilot-spacing",
+            paramLabel = "N",
+            description = "For schemes with pilots: data symbols after each. Default: ${DEFAULT-VALUE}.")
+    private int pilotSpacing = 8;
 
-@Option(names = {"--float", "--floating-point"}, description = "Receives in floating point, not in the hardware's widths.")
+    @Option(
+            names = {"--float", "--floating-point"},
+            description = "Receives in floating point, not in the hardware's widths.")
     private boolean floatingPoint;
 
-    @Option(names = "--iterations", paramLabel = "N", description = "The decoder's most iterations. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--iterations",
+            paramLabel = "N",
+            description = "The decoder's most iterations. Default: ${DEFAULT-VALUE}.")
     private int iterations = 8;
 
-    @Option(names = "--frames", paramLabel = "N", description = "The most blocks at a point. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--frames",
+            paramLabel = "N",
+            description = "The most blocks at a point. Default: ${DEFAULT-VALUE}.")
     private long frames = 1000;
 
-    @Option(names = {"--errors", "--max-errors"}, paramLabel = "N", description = "Ends a point once this many blocks have failed every transmission.")
+    @Option(
+            names = {"--errors", "--max-errors"},
+            paramLabel = "N",
+            description = "Ends a point once this many blocks have failed every transmission.")
     private long errors = Long.MAX_VALUE;
 
-    @Option(names = "--seed", paramLabel = "S", description = "What everything random follows from. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "What everything random follows from. Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
     static Modulation modulation(String name) {
@@ -70,7 +105,7 @@ private int pilotSpacing = 8;
     LinkSetup setup(Standard standard) {
         Subcommand.requireRange("--transmissions", transmissions, 1, 64);
         Subcommand.requireRange("--pilot-spacing", pilotSpacing, 2, 127);
-Subcommand.requireRange("--iterations", iterations, 1, 100);
+        Subcommand.requireRange("--iterations", iterations, 1, 100);
         Subcommand.requireRange("--frames", frames, 1, 1_000_000_000_000L);
         Subcommand.requireRange("--errors", errors, 1, Long.MAX_VALUE);
         if (standard == Standard.CTC ? codes != null || nir != null : length != null) {
@@ -78,13 +113,29 @@ Subcommand.requireRange("--iterations", iterations, 1, 100);
         }
         Modulation mod = modulation(modName);
         int sent = standard == Standard.CTC ? ctcLength(bits, length, mod) : hsdschLength(mod);
-        int buffer = standard == Standard.CTC ? 0 : Objects.requireNonNullElse(nir, Segmentation.of(bits).codedBits());
+        int buffer = standard == Standard.CTC
+                ? 0
+                : Objects.requireNonNullElse(nir, Segmentation.of(bits).codedBits());
         Subcommand.requireRange("--nir", buffer, 0, LARGEST_NIR);
-        return new LinkSetup(standard, mod, bits, sent, buffer, transmissions, fading(), pilotSpacing, floatingPoint, iterations, frames, errors, seed);
+        return new LinkSetup(
+                standard,
+                mod,
+                bits,
+                sent,
+                buffer,
+                transmissions,
+                fading(),
+                pilotSpacing,
+                floatingPoint,
+                iterations,
+                frames,
+                errors,
+                seed);
     }
 
     static int ctcLength(int bits, @Nullable Integer length, Modulation mod) {
-        List<Integer> sizes = Arrays.stream(CtcSize.values()).map(size -> 2 * size.n()).toList();
+        List<Integer> sizes =
+                Arrays.stream(CtcSize.values()).map(size -> 2 * size.n()).toList();
         int sent = Objects.requireNonNullElse(length, 3 * Subcommand.choice("--bits", Integer.toString(bits), sizes));
         Subcommand.requireRange("--length", sent, mod.bits(), CtcSubpacket.MAX_LENGTH);
         return mod.symbols(sent) * mod.bits();
@@ -93,16 +144,21 @@ Subcommand.requireRange("--iterations", iterations, 1, 100);
     private int hsdschLength(Modulation mod) {
         Subcommand.requireRange("--bits", bits, 1, Segmentation.MAX_BLOCK);
         int each = HarqPlan.CODE_SYMBOLS * mod.bits();
-        int count = Objects.requireNonNullElse(codes, Math.min(MOST_CODES, (4 * (bits + Crc24.BITS) / 3 + each - 1) / each));
+        int count = Objects.requireNonNullElse(
+                codes, Math.min(MOST_CODES, (4 * (bits + Crc24.BITS) / 3 + each - 1) / each));
         Subcommand.requireRange("--codes", count, 1, MOST_CODES);
         return count * each;
     }
 
     private OptionalDouble fading() {
-        boolean fades = channel == null ? doppler != null : Subcommand.choice("--channel", channel, List.of("awgn", "rayleigh")).equals("rayleigh");
+        boolean fades = channel == null
+                ? doppler != null
+                : Subcommand.choice("--channel", channel, List.of("awgn", "rayleigh"))
+                        .equals("rayleigh");
         double frequency = Objects.requireNonNullElse(doppler, 0.001);
         if (!(frequency >= 0 && frequency <= 0.5) || (!fades && doppler != null)) {
-            throw new InputException("--doppler is for the rayleigh channel, as a fraction of the symbol rate; use 0 to 0.5");
+            throw new InputException(
+                    "--doppler is for the rayleigh channel, as a fraction of the symbol rate; use 0 to 0.5");
         }
         return fades ? OptionalDouble.of(frequency) : OptionalDouble.empty();
     }

@@ -16,7 +16,18 @@ import java.util.function.ToDoubleFunction;
 /** A link's results as text, CSV and plots. */
 final class LinkReport {
     static final String HEADING = "%-16s %7s %7s %3s %9s %7s %9s %19s %9s %9s %9s"
-            .formatted("scheme", "Es/N0", "Eb/N0", "tx", "frames", "errors", "FER", "95% interval", "BER", "bit/sym", "est. MSE");
+            .formatted(
+                    "scheme",
+                    "Es/N0",
+                    "Eb/N0",
+                    "tx",
+                    "frames",
+                    "errors",
+                    "FER",
+                    "95% interval",
+                    "BER",
+                    "bit/sym",
+                    "est. MSE");
 
     private static final double REFERENCE_FER = 0.1;
 
@@ -25,12 +36,29 @@ final class LinkReport {
 
     LinkReport(LinkResults results) {
         this.results = results;
-        transmissions = results.points().stream().mapToInt(LinkPoint::transmissions).max().orElse(1);
+        transmissions = results.points().stream()
+                .mapToInt(LinkPoint::transmissions)
+                .max()
+                .orElse(1);
     }
 
     static String row(LinkPoint point) {
-        return "%-16s %7.2f %7.2f %3d %9d %7d %9.2e %9.2e %9.2e %9.2e %9.3f %9s".formatted(point.scheme(), point.esN0Db(), point.ebN0Db(), point.transmissions(),
-                point.frames(), point.frameErrors(), point.fer(), point.ferLow(), point.ferHigh(), point.ber(), point.throughput(), point.estimationError().isPresent() ? "%.2e".formatted(point.estimationError().getAsDouble()) : "-");
+        return "%-16s %7.2f %7.2f %3d %9d %7d %9.2e %9.2e %9.2e %9.2e %9.3f %9s"
+                .formatted(
+                        point.scheme(),
+                        point.esN0Db(),
+                        point.ebN0Db(),
+                        point.transmissions(),
+                        point.frames(),
+                        point.frameErrors(),
+                        point.fer(),
+                        point.ferLow(),
+                        point.ferHigh(),
+                        point.ber(),
+                        point.throughput(),
+                        point.estimationError().isPresent()
+                                ? "%.2e".formatted(point.estimationError().getAsDouble())
+                                : "-");
     }
 
     /** Where each curve reaches 10% frame errors, and its gain over the first scheme's; empty if none does. */
@@ -39,9 +67,13 @@ final class LinkReport {
         for (String scheme : results.schemes()) {
             for (int count = 1; count <= transmissions; count++) {
                 OptionalDouble own = LinkPoint.crossing(results.curve(scheme, count), REFERENCE_FER);
-                OptionalDouble first = LinkPoint.crossing(results.curve(results.schemes().get(0), count), REFERENCE_FER);
+                OptionalDouble first =
+                        LinkPoint.crossing(results.curve(results.schemes().get(0), count), REFERENCE_FER);
                 if (own.isPresent()) {
-                    table.add(scheme, Integer.toString(count), "%.2f dB".formatted(own.getAsDouble()),
+                    table.add(
+                            scheme,
+                            Integer.toString(count),
+                            "%.2f dB".formatted(own.getAsDouble()),
                             first.isPresent() ? "%.2f dB".formatted(first.getAsDouble() - own.getAsDouble()) : "-");
                 }
             }
@@ -56,25 +88,46 @@ final class LinkReport {
     }
 
     void saveAll(Path folder) {
-saveFigures(folder);
+        saveFigures(folder);
         plot("frame error rate", LinkPoint::fer, 1).logarithmic().write(folder.resolve("fer.png"));
         plot("bit error rate", LinkPoint::ber, 1).logarithmic().write(folder.resolve("ber.png"));
-        plot("payload bits for each symbol", LinkPoint::throughput, transmissions).write(folder.resolve("throughput.png"));
-if (results.points().stream().anyMatch(point -> point.estimationError().isPresent())) {
-    plot("mean squared error of the channel estimate", point -> point.estimationError().orElse(0), transmissions).logarithmic().write(folder.resolve("estimation.png"));
-}
+        plot("payload bits for each symbol", LinkPoint::throughput, transmissions)
+                .write(folder.resolve("throughput.png"));
+        if (results.points().stream().anyMatch(point -> point.estimationError().isPresent())) {
+            plot(
+                            "mean squared error of the channel estimate",
+                            point -> point.estimationError().orElse(0),
+                            transmissions)
+                    .logarithmic()
+                    .write(folder.resolve("estimation.png"));
+        }
     }
 
     private Plot plot(String figure, ToDoubleFunction<LinkPoint> value, int fewestTransmissions) {
         JsonNode setup = results.setup();
-        String title = "%s, %s, %d bits in %d, %s".formatted(setup.path("link").asText(), setup.path("mod").asText(), setup.path("bits").asInt(), setup.path("length").asInt(),
-                setup.path("doppler").isNumber() ? "Rayleigh fading with Doppler " + BigDecimal.valueOf(setup.path("doppler").asDouble()).toPlainString() : "AWGN");
+        String title = "%s, %s, %d bits in %d, %s"
+                .formatted(
+                        setup.path("link").asText(),
+                        setup.path("mod").asText(),
+                        setup.path("bits").asInt(),
+                        setup.path("length").asInt(),
+                        setup.path("doppler").isNumber()
+                                ? "Rayleigh fading with Doppler "
+                                        + BigDecimal.valueOf(
+                                                        setup.path("doppler").asDouble())
+                                                .toPlainString()
+                                : "AWGN");
         var plot = new Plot(title, "Es/N0 in dB", figure);
         for (String scheme : results.schemes()) {
             for (int count = fewestTransmissions; count <= transmissions; count++) {
-                List<LinkPoint> points = results.curve(scheme, count).stream().filter(point -> value.applyAsDouble(point) > 0).toList();
+                List<LinkPoint> points = results.curve(scheme, count).stream()
+                        .filter(point -> value.applyAsDouble(point) > 0)
+                        .toList();
                 if (!points.isEmpty()) {
-                    Plot.Series series = plot.series(transmissions == 1 ? scheme : scheme + ", " + count + " tx", results.schemes().indexOf(scheme), transmissions - count);
+                    Plot.Series series = plot.series(
+                            transmissions == 1 ? scheme : scheme + ", " + count + " tx",
+                            results.schemes().indexOf(scheme),
+                            transmissions - count);
                     points.forEach(point -> series.add(point.esN0Db(), value.applyAsDouble(point)));
                 }
             }

@@ -35,11 +35,20 @@ final class LinkResults {
     }
 
     static LinkResults of(LinkSetup link, List<Scheme> schemes) {
-        ObjectNode setup = Reports.object().put("link", link.standard().toString()).put("mod", link.mod().toString()).put("bits", link.bits())
-                .put("length", link.length()).put("nir", link.nir() == 0 ? null : link.nir()).put("transmissions", link.transmissions())
+        ObjectNode setup = Reports.object()
+                .put("link", link.standard().toString())
+                .put("mod", link.mod().toString())
+                .put("bits", link.bits())
+                .put("length", link.length())
+                .put("nir", link.nir() == 0 ? null : link.nir())
+                .put("transmissions", link.transmissions())
                 .put("doppler", link.doppler().isPresent() ? link.doppler().getAsDouble() : null)
-                .put("pilot_spacing", link.pilotSpacing()).put("floating_point", link.floatingPoint()).put("iterations", link.iterations()).put("frames", link.frames())
-                .put("errors", link.errors() == Long.MAX_VALUE ? null : link.errors()).put("seed", link.seed());
+                .put("pilot_spacing", link.pilotSpacing())
+                .put("floating_point", link.floatingPoint())
+                .put("iterations", link.iterations())
+                .put("frames", link.frames())
+                .put("errors", link.errors() == Long.MAX_VALUE ? null : link.errors())
+                .put("seed", link.seed());
         var results = new LinkResults(setup);
         for (Scheme scheme : schemes) {
             if (results.schemes.put(scheme.name(), scheme.schedule().toString()) != null) {
@@ -54,11 +63,17 @@ final class LinkResults {
         Path file = Files.isDirectory(place) ? place.resolve(FILE) : place;
         try {
             JsonNode json = new ObjectMapper().readTree(InputFiles.text(file));
-            if (json.path("version").asInt() != FORMAT_VERSION || !(json.path("setup") instanceof ObjectNode setup) || !json.path("points").isArray()) {
-                throw new InputException(file + " holds no link results of version " + FORMAT_VERSION + "; give a file that 'harqgen link' wrote");
+            if (json.path("version").asInt() != FORMAT_VERSION
+                    || !(json.path("setup") instanceof ObjectNode setup)
+                    || !json.path("points").isArray()) {
+                throw new InputException(file + " holds no link results of version " + FORMAT_VERSION
+                        + "; give a file that 'harqgen link' wrote");
             }
             var results = new LinkResults(setup);
-            json.path("schemes").properties().forEach(scheme -> results.schemes.put(scheme.getKey(), scheme.getValue().asText()));
+            json.path("schemes")
+                    .properties()
+                    .forEach(scheme -> results.schemes.put(
+                            scheme.getKey(), scheme.getValue().asText()));
             for (JsonNode point : json.path("points")) {
                 results.points.add(point(point, setup.path("bits").asInt(), file));
                 results.schemes.putIfAbsent(point.path("scheme").asText(), "");
@@ -72,12 +87,17 @@ final class LinkResults {
     /** Whether the points of both come from one link, with the same meaning for each scheme's name. */
     boolean goesWith(LinkResults other) {
         return setup.toString().equals(other.setup.toString())
-                && schemes.entrySet().stream().allMatch(scheme -> scheme.getValue().equals(other.schemes.getOrDefault(scheme.getKey(), scheme.getValue())));
+                && schemes.entrySet().stream()
+                        .allMatch(scheme -> scheme.getValue()
+                                .equals(other.schemes.getOrDefault(scheme.getKey(), scheme.getValue())));
     }
 
     /** Adds the points that it lacks. */
     synchronized void add(List<LinkPoint> more) {
-        more.stream().filter(point -> at(point.scheme(), point.esN0Db()).stream().noneMatch(known -> known.transmissions() == point.transmissions())).forEachOrdered(points::add);
+        more.stream()
+                .filter(point -> at(point.scheme(), point.esN0Db()).stream()
+                        .noneMatch(known -> known.transmissions() == point.transmissions()))
+                .forEachOrdered(points::add);
     }
 
     void addAll(LinkResults other) {
@@ -86,14 +106,18 @@ final class LinkResults {
     }
 
     synchronized List<LinkPoint> at(String scheme, double esN0Db) {
-        return points.stream().filter(point -> point.scheme().equals(scheme) && Math.abs(point.esN0Db() - esN0Db) < 1e-6).toList();
+        return points.stream()
+                .filter(point -> point.scheme().equals(scheme) && Math.abs(point.esN0Db() - esN0Db) < 1e-6)
+                .toList();
     }
 
     /** By scheme, noise level and transmissions. */
     synchronized List<LinkPoint> points() {
         List<String> order = schemes();
         return points.stream()
-                .sorted(Comparator.<LinkPoint>comparingInt(point -> order.indexOf(point.scheme())).thenComparingDouble(LinkPoint::esN0Db).thenComparingInt(LinkPoint::transmissions))
+                .sorted(Comparator.<LinkPoint>comparingInt(point -> order.indexOf(point.scheme()))
+                        .thenComparingDouble(LinkPoint::esN0Db)
+                        .thenComparingInt(LinkPoint::transmissions))
                 .toList();
     }
 
@@ -106,7 +130,9 @@ final class LinkResults {
     }
 
     List<LinkPoint> curve(String scheme, int transmissions) {
-        return points().stream().filter(point -> point.scheme().equals(scheme) && point.transmissions() == transmissions).toList();
+        return points().stream()
+                .filter(point -> point.scheme().equals(scheme) && point.transmissions() == transmissions)
+                .toList();
     }
 
     ObjectNode json() {
@@ -115,20 +141,49 @@ final class LinkResults {
         schemes.forEach(json.putObject("schemes")::put);
         ArrayNode rows = json.putArray("points");
         for (LinkPoint point : points()) {
-            rows.addObject().put("scheme", point.scheme()).put("esn0_db", rounded(point.esN0Db())).put("ebn0_db", rounded(point.ebN0Db()))
-                    .put("transmissions", point.transmissions()).put("frames", point.frames()).put("frame_errors", point.frameErrors())
-                    .put("fer", point.fer()).put("fer_low", point.ferLow()).put("fer_high", point.ferHigh())
-                    .put("bit_errors", point.bitErrors()).put("ber", point.ber()).put("symbols", point.symbols()).put("throughput", point.throughput()).put("estimation_mse", point.estimationError().isPresent() ? point.estimationError().getAsDouble() : null);
+            rows.addObject()
+                    .put("scheme", point.scheme())
+                    .put("esn0_db", rounded(point.esN0Db()))
+                    .put("ebn0_db", rounded(point.ebN0Db()))
+                    .put("transmissions", point.transmissions())
+                    .put("frames", point.frames())
+                    .put("frame_errors", point.frameErrors())
+                    .put("fer", point.fer())
+                    .put("fer_low", point.ferLow())
+                    .put("fer_high", point.ferHigh())
+                    .put("bit_errors", point.bitErrors())
+                    .put("ber", point.ber())
+                    .put("symbols", point.symbols())
+                    .put("throughput", point.throughput())
+                    .put(
+                            "estimation_mse",
+                            point.estimationError().isPresent()
+                                    ? point.estimationError().getAsDouble()
+                                    : null);
         }
         return json;
     }
 
     private static LinkPoint point(JsonNode json, int bits, Path file) {
-        if (json.path("frames").asLong() < 1 || json.path("symbols").asLong() < 1 || !json.path("esn0_db").isNumber() || bits < 1) {
+        if (json.path("frames").asLong() < 1
+                || json.path("symbols").asLong() < 1
+                || !json.path("esn0_db").isNumber()
+                || bits < 1) {
             throw new InputException(file + " has a point with figures missing; give a file that 'harqgen link' wrote");
         }
-        return new LinkPoint(json.path("scheme").asText(), json.path("esn0_db").asDouble(), json.path("ebn0_db").asDouble(), json.path("transmissions").asInt(),
-                json.path("frames").asLong(), json.path("frame_errors").asLong(), json.path("bit_errors").asLong(), json.path("symbols").asLong(), bits, json.path("estimation_mse").isNumber() ? OptionalDouble.of(json.path("estimation_mse").asDouble()) : OptionalDouble.empty());
+        return new LinkPoint(
+                json.path("scheme").asText(),
+                json.path("esn0_db").asDouble(),
+                json.path("ebn0_db").asDouble(),
+                json.path("transmissions").asInt(),
+                json.path("frames").asLong(),
+                json.path("frame_errors").asLong(),
+                json.path("bit_errors").asLong(),
+                json.path("symbols").asLong(),
+                bits,
+                json.path("estimation_mse").isNumber()
+                        ? OptionalDouble.of(json.path("estimation_mse").asDouble())
+                        : OptionalDouble.empty());
     }
 
     private static double rounded(double decibels) {

@@ -15,9 +15,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "prove", description = {
-    "Proves with Yosys that a stalled beat holds still and that no beat is lost or doubled.",
-    "Pipelines are proved by induction. Other cores are checked in a small configuration, for a bounded number of clocks."})
+@Command(
+        name = "prove",
+        description = {
+            "Proves with Yosys that a stalled beat holds still and that no beat is lost or doubled.",
+            "Pipelines are proved by induction. Other cores are checked in a small configuration, for a bounded number of clocks."
+        })
 final class ProveCommand extends Subcommand {
     @Mixin
     private CoreChoice core;
@@ -28,7 +31,10 @@ final class ProveCommand extends Subcommand {
     @Option(names = "--depth", paramLabel = "N", description = "Clocks of a bounded check. Default: ${DEFAULT-VALUE}.")
     private int depth = CoreProof.DEFAULT_DEPTH;
 
-    @Option(names = "--failures", paramLabel = "DIR", description = "Where a failure's trace goes. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--failures",
+            paramLabel = "DIR",
+            description = "Where a failure's trace goes. Default: ${DEFAULT-VALUE}.")
     private Path failures = Path.of("harqgen-failures");
 
     @Option(names = "--json", description = "Prints JSON.")
@@ -49,9 +55,14 @@ final class ProveCommand extends Subcommand {
             }
         } else {
             Variant variant = smallVariant();
-            show(variant.definition().name(), variant.toString(), CoreProof.of(variant, variant.verilog(variant.defaultTop()), depth, terminal()), rows);
+            show(
+                    variant.definition().name(),
+                    variant.toString(),
+                    CoreProof.of(variant, variant.verilog(variant.defaultTop()), depth, terminal()),
+                    rows);
         }
-        boolean passed = rows.valueStream().noneMatch(row -> row.path("outcome").asText().equals(Finding.Outcome.FAILED.toString()));
+        boolean passed = rows.valueStream()
+                .noneMatch(row -> row.path("outcome").asText().equals(Finding.Outcome.FAILED.toString()));
         terminal().print(json ? Reports.text(report.put("passed", passed)) : "");
         return Exit.of(passed);
     }
@@ -59,14 +70,20 @@ final class ProveCommand extends Subcommand {
     /** The user's own configuration if there is one. */
     private Variant smallVariant() {
         Variant given = core.variant(cores());
-        return given.choices().isEmpty() ? given.definition().configure(given.core().smallConfiguration()) : given;
+        return given.choices().isEmpty()
+                ? given.definition().configure(given.core().smallConfiguration())
+                : given;
     }
 
     private void show(String name, String subject, List<Finding> findings, ArrayNode rows) {
-        
+
         var lines = new StringJoiner("\n").add(subject);
         for (Finding finding : findings) {
-            ObjectNode row = rows.addObject().put("subject", subject).put("claim", finding.claim()).put("outcome", finding.outcome().toString()).put("method", finding.method());
+            ObjectNode row = rows.addObject()
+                    .put("subject", subject)
+                    .put("claim", finding.claim())
+                    .put("outcome", finding.outcome().toString())
+                    .put("method", finding.method());
             lines.add("  %-13s%s: %s".formatted(finding.outcome(), finding.claim(), finding.method()));
             finding.trace().ifPresent(trace -> {
                 Path file = failures.resolve(name + "-proof" + rows.size() + ".vcd");

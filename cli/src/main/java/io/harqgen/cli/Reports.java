@@ -27,15 +27,17 @@ final class Reports {
     }
 
     /** Objects with the same keys as the rows of a table. */
-static Table table(JsonNode rows) {
-    var table = new Table(rows.path(0).propertyStream().map(Map.Entry::getKey).toArray(String[]::new));
-    rows.forEach(row -> table.add(row.valueStream()
-            .map(value -> value.isNull() ? "-" : value.isDouble() ? "%.2f".formatted(value.asDouble()) : value.asText())
-            .toArray(String[]::new)));
-    return table;
-}
+    static Table table(JsonNode rows) {
+        var table =
+                new Table(rows.path(0).propertyStream().map(Map.Entry::getKey).toArray(String[]::new));
+        rows.forEach(row -> table.add(row.valueStream()
+                .map(value ->
+                        value.isNull() ? "-" : value.isDouble() ? "%.2f".formatted(value.asDouble()) : value.asText())
+                .toArray(String[]::new)));
+        return table;
+    }
 
-static ObjectNode of(Variant variant, long seed, Verdict verdict) {
+    static ObjectNode of(Variant variant, long seed, Verdict verdict) {
         ObjectNode json = object().put("core", variant.toString())
                 .put("passed", verdict.passed())
                 .put("seed", seed)
@@ -62,10 +64,14 @@ static ObjectNode of(Variant variant, long seed, Verdict verdict) {
                 .put("dsps", usage.dsps())
                 .put("fmax_mhz", estimate.median().map(Timing::fmaxMhz).orElse(null));
         Optional<Throughput> perClock = estimate.median().map(timing -> Throughput.of(variant));
-double mhz = estimate.median().map(Timing::fmaxMhz).orElse(0.0);
-json.put("throughput_in_mbps", perClock.map(bits -> Math.round(bits.in() * mhz)).orElse(null));
-json.put("throughput_out_mbps", perClock.map(bits -> Math.round(bits.out() * mhz)).orElse(null));
-ArrayNode seeds = json.putArray("fmax_mhz_by_seed");
+        double mhz = estimate.median().map(Timing::fmaxMhz).orElse(0.0);
+        json.put(
+                "throughput_in_mbps",
+                perClock.map(bits -> Math.round(bits.in() * mhz)).orElse(null));
+        json.put(
+                "throughput_out_mbps",
+                perClock.map(bits -> Math.round(bits.out() * mhz)).orElse(null));
+        ArrayNode seeds = json.putArray("fmax_mhz_by_seed");
         estimate.timings().forEach(timing -> seeds.add(timing.fmaxMhz()));
         ArrayNode path = json.putArray("critical_path");
         estimate.median().ifPresent(timing -> timing.criticalPath().forEach(path::add));

@@ -32,7 +32,7 @@ final class RunCommand extends Subcommand {
     private CoreChoice core;
 
     @Mixin
-private FrameInput input;
+    private FrameInput input;
 
     @Option(
             names = "--engine",

@@ -14,16 +14,18 @@ abstract class Subcommand implements Callable<Integer> {
     private Harqgen parent;
 
     /** Loads users' jars. */
-Cores cores() {
-    return parent.cores();
-}
+    Cores cores() {
+        return parent.cores();
+    }
 
-/** The options that name those jars again. */
-String jarOptions() {
-    return parent.jars().stream().map(jar -> " --jar " + Shell.quote(jar.toString())).collect(Collectors.joining());
-}
+    /** The options that name those jars again. */
+    String jarOptions() {
+        return parent.jars().stream()
+                .map(jar -> " --jar " + Shell.quote(jar.toString()))
+                .collect(Collectors.joining());
+    }
 
-Terminal terminal() {
+    Terminal terminal() {
         return parent.terminal();
     }
 
@@ -38,12 +40,12 @@ Terminal terminal() {
         }
     }
 
-/** The one of some choices that an option's text names. */
-static <T> T choice(String option, String text, List<T> choices) {
-    try {
-        return Domain.choice(choices, String::valueOf).parse(text);
-    } catch (InputException e) {
-        throw e.at(option);
+    /** The one of some choices that an option's text names. */
+    static <T> T choice(String option, String text, List<T> choices) {
+        try {
+            return Domain.choice(choices, String::valueOf).parse(text);
+        } catch (InputException e) {
+            throw e.at(option);
+        }
     }
-}
 }

@@ -18,15 +18,18 @@ final class Sweep {
     static List<BigDecimal> parse(String option, String text) {
         var values = new LinkedHashSet<BigDecimal>();
         for (String part : text.split(",", -1)) {
-            List<String> words = Arrays.stream(part.split(":", -1)).map(String::strip).toList();
+            List<String> words =
+                    Arrays.stream(part.split(":", -1)).map(String::strip).toList();
             if ((words.size() != 1 && words.size() != 3) || !words.stream().allMatch(NUMBER.asMatchPredicate())) {
-                throw new InputException(option + " " + Names.quote(text) + " is neither a number nor from:step:to; write it like 1.5 or 0:0.5:3");
+                throw new InputException(option + " " + Names.quote(text)
+                        + " is neither a number nor from:step:to; write it like 1.5 or 0:0.5:3");
             }
             BigDecimal from = new BigDecimal(words.get(0));
             BigDecimal to = new BigDecimal(words.get(words.size() - 1));
             BigDecimal step = words.size() == 1 ? BigDecimal.ONE : new BigDecimal(words.get(1));
             if (step.signum() == 0 || to.compareTo(from) == -step.signum()) {
-                throw new InputException(option + " " + Names.quote(part) + " never reaches its end; the order is from:step:to");
+                throw new InputException(
+                        option + " " + Names.quote(part) + " never reaches its end; the order is from:step:to");
             }
             for (BigDecimal value = from; value.compareTo(to) != step.signum(); value = value.add(step)) {
                 if (values.add(value.stripTrailingZeros()) && values.size() > MOST_VALUES) {

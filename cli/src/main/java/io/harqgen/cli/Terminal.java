@@ -63,8 +63,8 @@ final class Terminal implements Progress, AutoCloseable {
     synchronized void print(String text) {
         clearStatus();
         if (!text.isEmpty()) {
-    results.println(text.stripTrailing());
-}
+            results.println(text.stripTrailing());
+        }
         results.flush();
     }
 

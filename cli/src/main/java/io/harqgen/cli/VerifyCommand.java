@@ -48,10 +48,12 @@ final class VerifyCommand extends Subcommand {
     @Option(names = "--rtl", paramLabel = "FILE", description = "Checks this file in place of fresh Verilog.")
     private @Nullable Path rtl;
 
-    @Option(names = "--netlist", description = "Checks Yosys's iCE40 netlist, block RAMs and DSP blocks included, in place of the Verilog.")
-private boolean netlist;
+    @Option(
+            names = "--netlist",
+            description = "Checks Yosys's iCE40 netlist, block RAMs and DSP blocks included, in place of the Verilog.")
+    private boolean netlist;
 
-@Option(
+    @Option(
             names = "--failures",
             paramLabel = "DIR",
             description = "Where a failure's waveform and frames go. Default: ${DEFAULT-VALUE}.")
@@ -66,9 +68,9 @@ private boolean netlist;
             throw new InputException("--all takes no core, -p or --rtl; leave out one or the other");
         }
         if (netlist && rtl != null) {
-    throw new InputException("--netlist synthesizes fresh Verilog; leave out it or --rtl");
-}
-List<Variant> variants =
+            throw new InputException("--netlist synthesizes fresh Verilog; leave out it or --rtl");
+        }
+        List<Variant> variants =
                 all ? cores().all().stream().map(CoreDefinition::configure).toList() : List.of(core.variant(cores()));
         ObjectNode summary = Reports.object();
         ArrayNode reports = summary.putArray("cores");
@@ -92,13 +94,18 @@ List<Variant> variants =
                 .frames(frames)
                 .seed(seed)
                 .failuresIn(failures)
-                .progress(terminal()).replayedWith(jarOptions());
+                .progress(terminal())
+                .replayedWith(jarOptions());
         Optional.ofNullable(round).ifPresent(verification::round);
         Optional.ofNullable(rtl).ifPresent(verification::rtl);
-if (netlist) {
-    terminal().report("synthesizing " + variant.definition().name());
-    verification.verilog(Synthesis.of(variant.verilog(variant.defaultTop()), variant.defaultTop(), Target.ICE40_UP5K).simulationModel()).replayedWith(" --netlist");
-}
+        if (netlist) {
+            terminal().report("synthesizing " + variant.definition().name());
+            verification
+                    .verilog(
+                            Synthesis.of(variant.verilog(variant.defaultTop()), variant.defaultTop(), Target.ICE40_UP5K)
+                                    .simulationModel())
+                    .replayedWith(" --netlist");
+        }
         return verification;
     }
 }

@@ -18,26 +18,39 @@ class ChainsTest {
     @ParameterizedTest
     @ValueSource(strings = {"model", "rtl"})
     void aChainGivesWhatItsCoresGiveOneAfterAnother(String engine) {
-        BinaryOperator<String> run = (core, line) -> Cli.withInput(line, "run " + core + " --in -").results().strip();
+        BinaryOperator<String> run = (core, line) ->
+                Cli.withInput(line, "run " + core + " --in -").results().strip();
         String swapped = run.apply("partial-swap", "split=3 in=100110").replace("out=", "a=");
         String mixed = run.apply("multiplexer", "group=2 b=011001 " + swapped).replace("out=", "in=");
-        String rearranged = run.apply("rearranger", "mod=16qam rearrange=c2 " + mixed).replace("out=", "in=");
-        assertThat(Cli.withInput("split=3 group=2 mod=16qam rearrange=c2 in=100110 b=011001", "run --in - --engine " + engine, EXAMPLE).results().strip())
+        String rearranged =
+                run.apply("rearranger", "mod=16qam rearrange=c2 " + mixed).replace("out=", "in=");
+        assertThat(Cli.withInput(
+                                "split=3 group=2 mod=16qam rearrange=c2 in=100110 b=011001",
+                                "run --in - --engine " + engine,
+                                EXAMPLE)
+                        .results()
+                        .strip())
                 .isEqualTo(run.apply("qam-mapper -p iq-bits=12", "mod=16qam " + rearranged));
     }
 
     @Test
     void theHeaderOfAChainMakesItAgainWithoutTheDesignFile(@TempDir Path folder) throws IOException {
-        Cli.run("generate", EXAMPLE + ":swap_and_map", "-o", folder.resolve("a")).results();
+        Cli.run("generate", EXAMPLE + ":swap_and_map", "-o", folder.resolve("a"))
+                .results();
         String verilog = Files.readString(folder.resolve("a/swap_and_map.v"));
-        String command = verilog.lines().filter(line -> line.startsWith("//   harqgen ")).findFirst().orElseThrow();
-        Cli.run(command.replace("//   harqgen ", "").replace(" -o .", " -o"), folder.resolve("b")).results();
+        String command = verilog.lines()
+                .filter(line -> line.startsWith("//   harqgen "))
+                .findFirst()
+                .orElseThrow();
+        Cli.run(command.replace("//   harqgen ", "").replace(" -o .", " -o"), folder.resolve("b"))
+                .results();
         assertThat(folder.resolve("b/swap_and_map.v")).hasContent(verilog);
     }
 
     @Test
     void aRefusalNamesItsStage() {
-        Cli.withInput("mod=64qam in=10 b=01", "run --in -", EXAMPLE).assertRefused("line 1: rearranger: a length of 4 is not a whole number of 64qam symbols");
+        Cli.withInput("mod=64qam in=10 b=01", "run --in -", EXAMPLE)
+                .assertRefused("line 1: rearranger: a length of 4 is not a whole number of 64qam symbols");
     }
 
     @ParameterizedTest

@@ -160,6 +160,4 @@ class CommandsTest {
         Cli.run("build", design, "-o", folder.resolve("out")).assertRefused("design.yaml", message);
         assertThat(folder.resolve("out")).doesNotExist();
     }
-
-    
 }

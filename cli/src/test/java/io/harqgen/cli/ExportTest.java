@@ -29,7 +29,10 @@ class ExportTest {
     private Path folder;
 
     private String run(String input, String... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
         try (OutputStream in = process.getOutputStream()) {
             in.write(input.getBytes(UTF_8));
         }
@@ -43,8 +46,11 @@ class ExportTest {
         Cli.run("export ctc-tx -p sizes=24,48 --name tx -o", folder).results();
         run("", "iverilog", "-g2001", "-o", "tb", "tx_tb.v", "tx.v");
         assertThat(run("", "vvp", "tb")).startsWith("PASS");
-        Files.writeString(folder.resolve("user.v"), "module user(input clk, input rst);\n" + Files.readString(folder.resolve("tx.veo")) + "endmodule\n");
-        assertThat(run("", "iverilog", "-g2001", "-Wportbind", "-o", "user", "user.v", "tx.v")).isEmpty();
+        Files.writeString(
+                folder.resolve("user.v"),
+                "module user(input clk, input rst);\n" + Files.readString(folder.resolve("tx.veo")) + "endmodule\n");
+        assertThat(run("", "iverilog", "-g2001", "-Wportbind", "-o", "user", "user.v", "tx.v"))
+                .isEmpty();
     }
 
     @Test
@@ -66,15 +72,30 @@ class ExportTest {
         run("", "g++", "-Wall", "-Wextra", "-Werror", "-fsyntax-only", "main.c");
         run("", "gcc", "-std=c99", "-pedantic", "-Wall", "-Wextra", "-Wconversion", "-Werror", "-o", "pack", "main.c");
         Variant receiver = Catalogue.find("ctc-rx").configure();
-        Frame frame = receiver.format().parse("n=2400 mod=16qam spid=3 swap=snnnnf mux=6 mux-ab=2 reverse=1 rearrange=c2-alt llr=0,0,0,0").orElseThrow();
-        assertThat(new BigInteger(run("", folder.resolve("pack").toString()), 16)).isEqualTo(new BeatCodec(receiver).settings(frame, () -> 0).data(0));
+        Frame frame = receiver.format()
+                .parse("n=2400 mod=16qam spid=3 swap=snnnnf mux=6 mux-ab=2 reverse=1 rearrange=c2-alt llr=0,0,0,0")
+                .orElseThrow();
+        assertThat(new BigInteger(run("", folder.resolve("pack").toString()), 16))
+                .isEqualTo(new BeatCodec(receiver).settings(frame, () -> 0).data(0));
     }
 
     @Test
     void everyCoresHeaderCompiles() throws IOException, InterruptedException {
         for (CoreDefinition core : Catalogue.all()) {
-            String header = IpPackage.files(core.configure(), "core", BigDecimal.TEN).get("core.h");
-            assertThat(run(header, "gcc", "-std=c99", "-pedantic", "-Wall", "-Wextra", "-Wno-unused-function", "-fsyntax-only", "-xc", "-")).isEmpty();
+            String header =
+                    IpPackage.files(core.configure(), "core", BigDecimal.TEN).get("core.h");
+            assertThat(run(
+                            header,
+                            "gcc",
+                            "-std=c99",
+                            "-pedantic",
+                            "-Wall",
+                            "-Wextra",
+                            "-Wno-unused-function",
+                            "-fsyntax-only",
+                            "-xc",
+                            "-"))
+                    .isEmpty();
         }
     }
 
@@ -84,24 +105,38 @@ class ExportTest {
         Cli.run("export multiplexer --name mux --mhz 156.25 -o", folder).results();
         var calls = new StringBuilder();
         for (String script : List.of("vivado.tcl", "quartus.tcl", "mux.xdc", "mux.sdc")) {
-            calls.append(run("proc unknown {args} {puts $args; lindex $args end}\nif {[catch {source " + script + "} e]} {puts $e; exit 1}\n", "tclsh"));
+            calls.append(run(
+                    "proc unknown {args} {puts $args; lindex $args end}\nif {[catch {source " + script
+                            + "} e]} {puts $e; exit 1}\n",
+                    "tclsh"));
         }
-        assertThat(calls).contains("synth_design -top mux", "TOP_LEVEL_ENTITY mux", "create_clock -name clk -period 6.400 clk");
-        assertThat(Pattern.compile("/\\S+").matcher(calls).results().map(path -> Path.of(path.group()))).hasSize(4).allMatch(Files::exists);
-        Map<String, Map<String, Map<String, List<String>>>> description = new Yaml().load(Files.readString(folder.resolve("mux.core")));
+        assertThat(calls)
+                .contains("synth_design -top mux", "TOP_LEVEL_ENTITY mux", "create_clock -name clk -period 6.400 clk");
+        assertThat(Pattern.compile("/\\S+").matcher(calls).results().map(path -> Path.of(path.group())))
+                .hasSize(4)
+                .allMatch(Files::exists);
+        Map<String, Map<String, Map<String, List<String>>>> description =
+                new Yaml().load(Files.readString(folder.resolve("mux.core")));
         assertThat(description.get("filesets").get("rtl").get("files")).containsExactly("mux.v");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"subblock-interleaver -p width=4", "hop-permutation"})
     void netlistsWithBlockRamsMatchTheModel(String core) {
-        assertThat(Cli.run("verify " + core + " --netlist --frames 48").results()).contains("PASS");
+        assertThat(Cli.run("verify " + core + " --netlist --frames 48").results())
+                .contains("PASS");
     }
 
     @Test
     void aSweepGivesATableACsvAndAPlot() throws IOException {
-        assertThat(Cli.run("estimate subblock-interleaver --sweep width=4:28:32 --seeds 1 -o", folder).results()).containsPattern("(?s)\n4 .* true\n32 .* false");
-        assertThat(Files.readAllLines(folder.resolve("sweep.csv"))).hasSize(3).first().asString().startsWith("width,luts,ffs,brams,dsps,fmax_mhz,throughput_in_mbps");
+        assertThat(Cli.run("estimate subblock-interleaver --sweep width=4:28:32 --seeds 1 -o", folder)
+                        .results())
+                .containsPattern("(?s)\n4 .* true\n32 .* false");
+        assertThat(Files.readAllLines(folder.resolve("sweep.csv")))
+                .hasSize(3)
+                .first()
+                .asString()
+                .startsWith("width,luts,ffs,brams,dsps,fmax_mhz,throughput_in_mbps");
         assertThat(folder.resolve("sweep.png")).isNotEmptyFile();
     }
 }

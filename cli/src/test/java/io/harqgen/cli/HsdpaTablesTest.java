@@ -28,7 +28,10 @@ class HsdpaTablesTest {
         assertThat(sizes).hasSize(5075);
         for (Map<String, String> size : sizes) {
             var crc = new CRC32();
-            crc.update(Field.words("order", 16).format(TurboInterleaver.permutation(Integer.parseInt(size.get("K"))).sources()).getBytes(UTF_8));
+            crc.update(Field.words("order", 16)
+                    .format(TurboInterleaver.permutation(Integer.parseInt(size.get("K")))
+                            .sources())
+                    .getBytes(UTF_8));
             assertThat(crc.getValue()).as("K=" + size.get("K")).isEqualTo(Long.parseLong(size.get("crc32"), 16));
         }
     }
@@ -36,7 +39,9 @@ class HsdpaTablesTest {
     @Test
     void blockInterleaverMatchesOpenBts() throws IOException {
         for (Map<String, String> row : OutsideVectors.records("block-permutation.openbts.txt")) {
-            assertThat(BlockInterleaver.permutation(BlockInterleaver.UMTS_COLUMNS, Integer.parseInt(row.get("U"))).sources()).isEqualTo(OutsideVectors.numbers(row.get("perm")));
+            assertThat(BlockInterleaver.permutation(BlockInterleaver.UMTS_COLUMNS, Integer.parseInt(row.get("U")))
+                            .sources())
+                    .isEqualTo(OutsideVectors.numbers(row.get("perm")));
         }
     }
 
@@ -53,12 +58,43 @@ class HsdpaTablesTest {
             ToIntFunction<String> number = key -> Integer.parseInt(row.get(key));
             Segmentation cut = Segmentation.of(number.applyAsInt("A"));
             Modulation mod = Modulation.USUAL.get(number.applyAsInt("Q") / 2 - 1);
-            var plan = new HarqPlan(cut.codedBits(), mod, number.applyAsInt("P"), number.applyAsInt("N_IR"), Signalling.THREE_GPP, number.applyAsInt("Xrv"));
-            var ours = new HashMap<>(Map.of("C", cut.blocks(), "K", cut.k(), "fill", cut.filler(), "puncture", plan.situation().punctures() ? 1 : 0,
-                    "Nr", plan.fullRows(), "Nc", plan.tallColumns(), "b", plan.version().b()));
-            Map.of("s1_p1", plan.firstStage(1), "s1_p2", plan.firstStage(2), "sys", plan.secondStage(0), "p1", plan.secondStage(1), "p2", plan.secondStage(2))
-                    .forEach((name, loop) -> ours.putAll(Map.of(name + "_ini", loop.eIni(), name + "_plus", loop.ePlus(), name + "_minus", loop.eMinus())));
-            ours.forEach((key, value) -> assertThat(value).as(key + " of " + row).isEqualTo(number.applyAsInt(key)));
+            var plan = new HarqPlan(
+                    cut.codedBits(),
+                    mod,
+                    number.applyAsInt("P"),
+                    number.applyAsInt("N_IR"),
+                    Signalling.THREE_GPP,
+                    number.applyAsInt("Xrv"));
+            var ours = new HashMap<>(Map.of(
+                    "C",
+                    cut.blocks(),
+                    "K",
+                    cut.k(),
+                    "fill",
+                    cut.filler(),
+                    "puncture",
+                    plan.situation().punctures() ? 1 : 0,
+                    "Nr",
+                    plan.fullRows(),
+                    "Nc",
+                    plan.tallColumns(),
+                    "b",
+                    plan.version().b()));
+            Map.of(
+                            "s1_p1",
+                            plan.firstStage(1),
+                            "s1_p2",
+                            plan.firstStage(2),
+                            "sys",
+                            plan.secondStage(0),
+                            "p1",
+                            plan.secondStage(1),
+                            "p2",
+                            plan.secondStage(2))
+                    .forEach((name, loop) -> ours.putAll(Map.of(
+                            name + "_ini", loop.eIni(), name + "_plus", loop.ePlus(), name + "_minus", loop.eMinus())));
+            ours.forEach(
+                    (key, value) -> assertThat(value).as(key + " of " + row).isEqualTo(number.applyAsInt(key)));
         }
     }
 }

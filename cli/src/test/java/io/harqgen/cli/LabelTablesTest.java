@@ -28,8 +28,12 @@ class LabelTablesTest {
     }
 
     private static void assertMaps(Labelling labelling, String bits, String i, String q) {
-        Modulation mod = labelling.squares().stream().filter(square -> square.bits() == bits.length()).findFirst().orElseThrow();
-        Symbols symbols = new Constellation(labelling, mod).map(Field.bits("bits").parse(bits), 0);
+        Modulation mod = labelling.squares().stream()
+                .filter(square -> square.bits() == bits.length())
+                .findFirst()
+                .orElseThrow();
+        Symbols symbols =
+                new Constellation(labelling, mod).map(Field.bits("bits").parse(bits), 0);
         assertThat(symbols.i()[0] + "," + symbols.q()[0]).as(bits).isEqualTo(i + "," + q);
     }
 }

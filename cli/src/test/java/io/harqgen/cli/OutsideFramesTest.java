@@ -12,17 +12,17 @@ class OutsideFramesTest {
     @ParameterizedTest
     @CsvSource({
         "subblock-interleaver.cml,",
-"lte-rate-matcher.maunder,",
-"nr-rate-matcher.maunder,",
-"qam-demapper.itpp, -p llr-bits=10",
-"rate-matcher.openbts,",
-"umts-turbo-encoder.itpp,",
-"hsdsch-harq.umts-hnb,",
-"hsdsch-tx.ti,",
-"ctc-encoder.cml,",
-"ctc-tx.cml-codeword,",
-"ctc-tx.cml-subpacket,",
-"ctc-tx.wimax-scanner,",
+        "lte-rate-matcher.maunder,",
+        "nr-rate-matcher.maunder,",
+        "qam-demapper.itpp, -p llr-bits=10",
+        "rate-matcher.openbts,",
+        "umts-turbo-encoder.itpp,",
+        "hsdsch-harq.umts-hnb,",
+        "hsdsch-tx.ti,",
+        "ctc-encoder.cml,",
+        "ctc-tx.cml-codeword,",
+        "ctc-tx.cml-subpacket,",
+        "ctc-tx.wimax-scanner,",
     })
     void bothEnginesGiveTheOutsideResults(String name, String options) throws IOException {
         Path file = OutsideVectors.path("frames/" + name + ".txt");

@@ -20,8 +20,13 @@ class ProcessTest {
     private Path folder;
 
     private ProcessBuilder harqgen(String line) throws IOException {
-        var command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx48m",
-                "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")), "-cp", System.getProperty("java.class.path"), Harqgen.class.getName()));
+        var command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx48m",
+                "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Harqgen.class.getName()));
         command.addAll(List.of(line.split(" ", -1)));
         return new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
     }
@@ -39,8 +44,13 @@ class ProcessTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"estimate multiplexer, 3, apt-get install yosys", "generate multiplexer -o ., 0, harqgen_multiplexer.v", "doctor, 0, install verilator g++"})
-    void onlyJavaIsNeededToGenerateAndAMissingToolNamesItsPackage(String line, int status, String phrase) throws IOException, InterruptedException {
+    @CsvSource({
+        "estimate multiplexer, 3, apt-get install yosys",
+        "generate multiplexer -o ., 0, harqgen_multiplexer.v",
+        "doctor, 0, install verilator g++"
+    })
+    void onlyJavaIsNeededToGenerateAndAMissingToolNamesItsPackage(String line, int status, String phrase)
+            throws IOException, InterruptedException {
         ProcessBuilder builder = harqgen(line);
         builder.environment().put("PATH", folder.toString());
         assertThat(outputOf(builder.start(), status)).contains(phrase);
@@ -50,9 +60,14 @@ class ProcessTest {
     @ValueSource(strings = {"model", "rtl"})
     void aMillionFramesStreamThroughASmallHeap(String engine) throws IOException, InterruptedException {
         Files.writeString(folder.resolve("frames.txt"), "in=100110100110 out=001011001011\n".repeat(1_000_000));
-        Process run = harqgen("run partial-swap --in frames.txt --report report.json --engine " + engine).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+        Process run = harqgen("run partial-swap --in frames.txt --report report.json --engine " + engine)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
         assertThat(run.waitFor()).isZero();
-        assertThat(Cli.parse(Files.readString(folder.resolve("report.json"))).get("frames").asInt()).isEqualTo(1_000_000);
+        assertThat(Cli.parse(Files.readString(folder.resolve("report.json")))
+                        .get("frames")
+                        .asInt())
+                .isEqualTo(1_000_000);
     }
 
     @Test
@@ -70,11 +85,15 @@ class ProcessTest {
         List<ProcessHandle> children = List.of();
         while (estimate.isAlive() && children.isEmpty()) {
             Thread.sleep(50);
-            children = estimate.descendants().filter(child -> child.info().commandLine().orElse("").contains("synth_ice40")).toList();
+            children = estimate.descendants()
+                    .filter(child -> child.info().commandLine().orElse("").contains("synth_ice40"))
+                    .toList();
         }
         estimate.destroy();
         estimate.waitFor();
-        assertThat(children).isNotEmpty().noneMatch(child -> child.info().commandLine().orElse("").contains("synth_ice40") && child.isAlive());
+        assertThat(children)
+                .isNotEmpty()
+                .noneMatch(child -> child.info().commandLine().orElse("").contains("synth_ice40") && child.isAlive());
         assertThat(folder.resolve("tmp")).isEmptyDirectory();
         assertThat(folder.resolve("a cache/yosys")).isEmptyDirectory();
     }

@@ -21,8 +21,13 @@ class ReceiversTest {
         String block = " in=0xACBCD2114DAE";
         String settings = "mod=64qam spid=1 swap=fsbnsf mux=3 mux-ab=2 reverse=1 rearrange=b1";
         String sent = Cli.withInput(settings + block, "run ctc-tx --in -").results();
-        String received = Cli.withInput("n=24 " + settings + " " + asLlrs(sent).replace("out=", "llr="), "run ctc-rx --in - --engine", engine).results();
-        assertThat(received.strip()).isEqualTo(asLlrs(Cli.withInput(block, "run ctc-encoder --in -").results()));
+        String received = Cli.withInput(
+                        "n=24 " + settings + " " + asLlrs(sent).replace("out=", "llr="),
+                        "run ctc-rx --in - --engine",
+                        engine)
+                .results();
+        assertThat(received.strip())
+                .isEqualTo(asLlrs(Cli.withInput(block, "run ctc-encoder --in -").results()));
     }
 
     /** With three coded bits, each sum gets 320 LLRs, many of them in consecutive clocks. */
@@ -33,25 +38,37 @@ class ReceiversTest {
         String frames = settings + "process=0 llr=" + "31,".repeat(959) + "-32\n"
                 + settings + "process=1 llr=" + "-32,".repeat(959) + "-32\n"
                 + settings + "process=0 new=0 llr=" + "0,".repeat(959) + "-1\n";
-        assertThat(Cli.withInput(frames, "run hsdsch-rx -p processes=2 -p max-codes=1 -p max-nir=30 --in - --engine", engine).results().lines())
+        assertThat(Cli.withInput(
+                                frames,
+                                "run hsdsch-rx -p processes=2 -p max-codes=1 -p max-nir=30 --in - --engine",
+                                engine)
+                        .results()
+                        .lines())
                 .containsExactly("out=127,95,127", "out=-127,-127,-127", "out=127,94,127");
     }
 
     @Test
     void aRetransmissionOfAnotherSizeIsRefusedAndLeavesTheBufferWhole() {
-        Cli.withInput("n=24 llr=5,6\nn=36 new=0 llr=1,1\n", "run ctc-rx --in -").assertRefused("line 2", "new=0 with n=36, but process 0 holds n=24");
+        Cli.withInput("n=24 llr=5,6\nn=36 new=0 llr=1,1\n", "run ctc-rx --in -")
+                .assertRefused("line 2", "new=0 with n=36, but process 0 holds n=24");
 
         Variant receiver = Catalogue.find("ctc-rx").configure();
         Function<String, Frame> frame = line -> receiver.format().parse(line).orElseThrow();
         try (var rtl = new RtlEngine(receiver)) {
             Frame stored = rtl.apply(frame.apply("n=24 llr=5,6"));
-            assertThatThrownBy(() -> rtl.apply(frame.apply("n=36 new=0 llr=1,1"))).hasMessageContaining("refused");
-            assertThat(receiver.format().firstDifference(stored, rtl.apply(frame.apply("n=24 new=0 llr=0,0")))).isEmpty();
+            assertThatThrownBy(() -> rtl.apply(frame.apply("n=36 new=0 llr=1,1")))
+                    .hasMessageContaining("refused");
+            assertThat(receiver.format().firstDifference(stored, rtl.apply(frame.apply("n=24 new=0 llr=0,0"))))
+                    .isEmpty();
         }
     }
 
     private static String asLlrs(String line) {
-        return Pattern.compile("=([01]+)").matcher(line.strip())
-                .replaceAll(bits -> bits.group(1).chars().mapToObj(bit -> bit == '0' ? "9" : "-9").collect(Collectors.joining(",", "=", "")));
+        return Pattern.compile("=([01]+)")
+                .matcher(line.strip())
+                .replaceAll(bits -> bits.group(1)
+                        .chars()
+                        .mapToObj(bit -> bit == '0' ? "9" : "-9")
+                        .collect(Collectors.joining(",", "=", "")));
     }
 }

@@ -15,7 +15,8 @@ class TransmitterExamplesTest {
 
     private static String run(String core, String frames) {
         String model = Cli.withInput(frames, "run " + core + " --in -").results();
-        assertThat(Cli.withInput(frames, "run " + core + " --in - --engine rtl").results()).isEqualTo(model);
+        assertThat(Cli.withInput(frames, "run " + core + " --in - --engine rtl").results())
+                .isEqualTo(model);
         return model.strip();
     }
 
@@ -40,20 +41,26 @@ class TransmitterExamplesTest {
         String codeword = run("ctc-tx", BLOCK).substring("out=".length());
         String third = codeword.repeat(3).substring(200, 300);
         assertThat(run("ctc-tx", "length=100 spid=2" + BLOCK)).isEqualTo("out=" + third);
-        assertThat(run("ctc-tx", "length=100 spid=2 reverse=1" + BLOCK)).isEqualTo("out=" + new StringBuilder(third).reverse());
+        assertThat(run("ctc-tx", "length=100 spid=2 reverse=1" + BLOCK))
+                .isEqualTo("out=" + new StringBuilder(third).reverse());
     }
 
     @Test
     void swapAndMultiplexActOnTheInterleavedSubblocks() {
         String codeword = run("ctc-tx", BLOCK).substring("out=".length());
-        String a = run("partial-swap", "split=12 part=first in=" + codeword.substring(0, 24)).substring("out=".length());
-        String b = run("partial-swap", "split=12 part=second in=" + codeword.substring(24, 48)).substring("out=".length());
-        assertThat(run("ctc-tx", "swap=fsnnnn mux-ab=3" + BLOCK)).isEqualTo(run("multiplexer", "group=3 a=" + a + " b=" + b) + codeword.substring(48));
+        String a = run("partial-swap", "split=12 part=first in=" + codeword.substring(0, 24))
+                .substring("out=".length());
+        String b = run("partial-swap", "split=12 part=second in=" + codeword.substring(24, 48))
+                .substring("out=".length());
+        assertThat(run("ctc-tx", "swap=fsnnnn mux-ab=3" + BLOCK))
+                .isEqualTo(run("multiplexer", "group=3 a=" + a + " b=" + b) + codeword.substring(48));
     }
 
     @Test
     void everySwapPlanPassesThroughTheVerilog() {
-        String frames = IntStream.range(0, 4096).mapToObj(code -> "swap=" + SwapPlan.DOMAIN.decode(code).orElseThrow() + BLOCK).collect(Collectors.joining("\n"));
+        String frames = IntStream.range(0, 4096)
+                .mapToObj(code -> "swap=" + SwapPlan.DOMAIN.decode(code).orElseThrow() + BLOCK)
+                .collect(Collectors.joining("\n"));
         assertThat(run("ctc-tx", frames).lines().distinct().count()).isGreaterThan(1000);
     }
 
@@ -80,9 +87,11 @@ class TransmitterExamplesTest {
     @Test
     void aNackGivesTheSameBlockWithTheOtherSwapPartAndAnotherRearrangement() {
         String symbols = "mod=16qam length=96";
-        assertThat(run("ctc-harq-tx", symbols + BLOCK + "\nevent=nack " + symbols).lines()).containsExactly(
-                "tx=0 status=sent " + run("ctc-tx", symbols + " swap=ssssss" + BLOCK),
-                "tx=1 status=sent " + run("ctc-tx", symbols + " swap=ffffff rearrange=reverse" + BLOCK));
+        assertThat(run("ctc-harq-tx", symbols + BLOCK + "\nevent=nack " + symbols)
+                        .lines())
+                .containsExactly(
+                        "tx=0 status=sent " + run("ctc-tx", symbols + " swap=ssssss" + BLOCK),
+                        "tx=1 status=sent " + run("ctc-tx", symbols + " swap=ffffff rearrange=reverse" + BLOCK));
     }
 
     @ParameterizedTest

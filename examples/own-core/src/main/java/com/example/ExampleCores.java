@@ -6,7 +6,8 @@ import java.util.List;
 
 /** What {@code harqgen --jar} finds in this project's jar. */
 public final class ExampleCores implements CoreProvider {
-    static final CoreDefinition DIFFERENTIAL = new CoreDefinition("differential-encoder", "Differential encoding of bits", DifferentialEncoder::new);
+    static final CoreDefinition DIFFERENTIAL =
+            new CoreDefinition("differential-encoder", "Differential encoding of bits", DifferentialEncoder::new);
 
     @Override
     public List<CoreDefinition> cores() {

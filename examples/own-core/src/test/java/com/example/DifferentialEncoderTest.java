@@ -15,6 +15,7 @@ class DifferentialEncoderTest {
 
     @Test
     void soDoesAChainWithTheMapper(CoSimulation.Verifier verifier) {
-        verifier.verify(CoreDefinition.chain(ExampleCores.DIFFERENTIAL, Catalogue.find("qam-mapper")).configure());
+        verifier.verify(CoreDefinition.chain(ExampleCores.DIFFERENTIAL, Catalogue.find("qam-mapper"))
+                .configure());
     }
 }

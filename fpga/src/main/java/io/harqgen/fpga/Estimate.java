@@ -49,7 +49,8 @@ public record Estimate(Target target, Usage usage, List<Timing> timings, Optiona
                         var placed = new AtomicInteger();
                         progress.report("placing and routing " + subject, 0, seeds);
                         return Parallel.map(seeds, index -> {
-                            Timing timing = PlaceAndRoute.of(wrapped, device.flag(), device.packageName(),  "", GOAL_MHZ, index + 1)
+                            Timing timing = PlaceAndRoute.of(
+                                            wrapped, device.flag(), device.packageName(), "", GOAL_MHZ, index + 1)
                                     .timing();
                             progress.report("placing and routing " + subject, placed.incrementAndGet(), seeds);
                             return timing;
@@ -69,8 +70,6 @@ public record Estimate(Target target, Usage usage, List<Timing> timings, Optiona
                 .skip(Math.max(0, timings.size() - 1) / 2)
                 .findFirst();
     }
-
-    
 
     private static String wrapper(Variant variant) {
         var inputs = new ArrayList<>(List.of(new Channel.Pin("rst", true, 1)));

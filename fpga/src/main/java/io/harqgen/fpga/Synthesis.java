@@ -50,29 +50,36 @@ public final class Synthesis {
     }
 
     /** For iCE40: the netlist, and Yosys's own models of the cells in it. */
-public String simulationModel() {
-    Path model = Cache.entry("netlists", List.of(folder.toString()), (work, entry) -> {
-        // Single-bit nets, or simulators see a loop wherever one bit of a vector feeds another.
-        Files.copy(folder.resolve("netlist.v"), work.resolve("netlist.v"));
-        String log = Tool.YOSYS.run(work, List.of("-p", "read_verilog -lib +/ice40/cells_sim.v; read_verilog netlist.v; hierarchy -top "
-                + top + "; splitnets; opt_clean -purge; write_verilog -noattr split.v"));
-        String netlist = Files.readString(work.resolve("split.v"));
-        Matcher path = Pattern.compile("input from `(.*cells_sim\\.v)'").matcher(log);
-        if (!path.find()) {
-            throw new ToolException("yosys does not say where its cell models are; use Yosys 0.23 or later");
-        }
-        String library = Files.readString(Path.of(path.group(1)));
-        var text = new StringBuilder(netlist + "\n// verilator tracing_off\n`define NO_ICE40_DEFAULT_ASSIGNMENTS\n");
-        text.append(library.substring(0, library.indexOf("\nmodule ")).replaceAll("`timescale.*", ""));
-        Pattern.compile("(?s)\nmodule (\\w+).*?\nendmodule").matcher(library).results()
-                .filter(cell -> netlist.contains(" " + cell.group(1) + " "))
-                .forEach(cell -> text.append(cell.group()));
-        Files.writeString(entry.resolve("model.v"), text + "\n");
-    });
-    return InputFiles.text(model.resolve("model.v"));
-}
+    public String simulationModel() {
+        Path model = Cache.entry("netlists", List.of(folder.toString()), (work, entry) -> {
+            // Single-bit nets, or simulators see a loop wherever one bit of a vector feeds another.
+            Files.copy(folder.resolve("netlist.v"), work.resolve("netlist.v"));
+            String log = Tool.YOSYS.run(
+                    work,
+                    List.of(
+                            "-p",
+                            "read_verilog -lib +/ice40/cells_sim.v; read_verilog netlist.v; hierarchy -top " + top
+                                    + "; splitnets; opt_clean -purge; write_verilog -noattr split.v"));
+            String netlist = Files.readString(work.resolve("split.v"));
+            Matcher path = Pattern.compile("input from `(.*cells_sim\\.v)'").matcher(log);
+            if (!path.find()) {
+                throw new ToolException("yosys does not say where its cell models are; use Yosys 0.23 or later");
+            }
+            String library = Files.readString(Path.of(path.group(1)));
+            var text =
+                    new StringBuilder(netlist + "\n// verilator tracing_off\n`define NO_ICE40_DEFAULT_ASSIGNMENTS\n");
+            text.append(library.substring(0, library.indexOf("\nmodule ")).replaceAll("`timescale.*", ""));
+            Pattern.compile("(?s)\nmodule (\\w+).*?\nendmodule")
+                    .matcher(library)
+                    .results()
+                    .filter(cell -> netlist.contains(" " + cell.group(1) + " "))
+                    .forEach(cell -> text.append(cell.group()));
+            Files.writeString(entry.resolve("model.v"), text + "\n");
+        });
+        return InputFiles.text(model.resolve("model.v"));
+    }
 
-/** The netlist for nextpnr. */
+    /** The netlist for nextpnr. */
     Path json() {
         return folder.resolve("netlist.json");
     }

@@ -30,6 +30,9 @@ public record Throughput(double in, double out) {
     }
 
     private static double bits(List<Field> fields, Frame frame) {
-        return fields.stream().filter(frame::has).mapToDouble(field -> (double) frame.get(field).length * field.width()).sum();
+        return fields.stream()
+                .filter(frame::has)
+                .mapToDouble(field -> (double) frame.get(field).length * field.width())
+                .sum();
     }
 }

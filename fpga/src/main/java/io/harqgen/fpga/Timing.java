@@ -17,19 +17,25 @@ import java.util.Optional;
 public record Timing(double fmaxMhz, List<String> criticalPath) {
     /** Reads nextpnr's report, with its routed netlist for the names of the registers at the path's ends. */
     static Timing read(JsonNode report, JsonNode routed) {
-        Iterator<JsonNode> clocks = report.path("fmax").elements();
+        // nextpnr also lists the constant that it ties to the clock input of a DSP block with no registers.
+        Iterator<JsonNode> clocks = report.path("fmax")
+                .propertyStream()
+                .filter(clock -> clock.getKey().startsWith("clk"))
+                .map(Map.Entry::getValue)
+                .iterator();
         if (!clocks.hasNext()) {
             throw new ToolException("nextpnr-ice40 reports no clock rate; the design has no path between registers");
         }
         var names = new LinkedHashSet<String>();
         for (JsonNode path : report.path("critical_paths")) {
-            if (path.path("from").asText().startsWith("posedge")
-                    && path.path("to").asText().startsWith("posedge")) {
+            if (path.path("from").asText().startsWith("posedge clk")
+                    && path.path("to").asText().startsWith("posedge clk")) {
                 JsonNode steps = path.path("path");
                 JsonNode module = routed.path("modules").elements().next();
-names.add(registerIn(steps.path(0).path("to").path("cell").asText(), module));
-steps.forEach(step -> dslName(step.path("net").asText()).ifPresent(names::add));
-names.add(registerIn(steps.path(steps.size() - 1).path("to").path("cell").asText(), module));
+                names.add(registerIn(steps.path(0).path("to").path("cell").asText(), module));
+                steps.forEach(step -> dslName(step.path("net").asText()).ifPresent(names::add));
+                names.add(registerIn(
+                        steps.path(steps.size() - 1).path("to").path("cell").asText(), module));
             }
         }
         return new Timing(Math.round(clocks.next().path("achieved").asDouble() * 100) / 100.0, List.copyOf(names));

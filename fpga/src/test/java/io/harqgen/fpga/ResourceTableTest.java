@@ -23,17 +23,27 @@ class ResourceTableTest {
 
     static List<Arguments> rows() throws IOException {
         String page = Files.readString(Path.of(System.getProperty("harqgen.root"), "docs", "resources.md"));
-        List<MatchResult> rows = ROW.matcher(page.substring(page.indexOf("### ice40-hx8k"), page.indexOf("### ice40-up5k"))).results().toList();
-        assertThat(rows.stream().map(row -> row.group(1))).containsAll(Catalogue.all().stream().map(CoreDefinition::name).toList());
-        return rows.stream().map(row -> Arguments.of(row.group(1), Integer.parseInt(row.group(2)), Integer.parseInt(row.group(3)))).toList();
+        List<MatchResult> rows = ROW.matcher(
+                        page.substring(page.indexOf("### ice40-hx8k"), page.indexOf("### ice40-up5k")))
+                .results()
+                .toList();
+        assertThat(rows.stream().map(row -> row.group(1)))
+                .containsAll(Catalogue.all().stream().map(CoreDefinition::name).toList());
+        return rows.stream()
+                .map(row -> Arguments.of(row.group(1), Integer.parseInt(row.group(2)), Integer.parseInt(row.group(3))))
+                .toList();
     }
 
     @ParameterizedTest
     @MethodSource("rows")
     void blockRamsAreUnchangedAndLutsWithinATenth(String command, int luts, int brams) {
         List<String> words = List.of(command.split(" -p ", -1));
-        Map<String, String> choices = words.stream().skip(1).map(pair -> pair.split("=", 2)).collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
-        Usage usage = Estimate.of(Catalogue.find(words.get(0)).configure(choices), Target.ICE40_HX8K, 0, Progress.NONE).usage();
+        Map<String, String> choices = words.stream()
+                .skip(1)
+                .map(pair -> pair.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+        Usage usage = Estimate.of(Catalogue.find(words.get(0)).configure(choices), Target.ICE40_HX8K, 0, Progress.NONE)
+                .usage();
         String fix = "; if that is meant, run scripts/regenerate --resources";
         assertThat(usage.brams()).as("block RAMs" + fix).isEqualTo(brams);
         assertThat(usage.luts()).as("LUTs" + fix).isLessThanOrEqualTo(luts * 11 / 10);

@@ -43,25 +43,43 @@ public final class Catalogue {
             new CoreDefinition(
                     "hop-permutation", "Pseudo-random permutation of subcarriers from a seed", HopPermutationCore::new),
             new CoreDefinition("hop-mapper", "Moves hop ports to their subcarriers, or back", HopMapperCore::new),
-new CoreDefinition("rearranger", "Reorders the bits of each QAM symbol between transmissions", RearrangerCore::new),
-new CoreDefinition("qam-mapper", "Turns bits into I and Q, from BPSK to 256QAM", QamMapperCore::new),
-new CoreDefinition("ctc-encoder", "IEEE 802.16e convolutional turbo encoder", CtcEncoderCore::new),
-new CoreDefinition("ctc-tx", "IEEE 802.16e HARQ transmitter, from payload to symbols", CtcTxCore::new),
-new CoreDefinition("harq-controller", "Holds each HARQ process's block and replays it", HarqControllerCore::new),
-new CoreDefinition("ctc-harq-tx", "The HARQ controller joined to ctc-tx through a schedule", CtcHarqTxCore::new),
-new CoreDefinition("rate-matcher", "The UMTS rate matching loop: punctures, repeats or selects bits", RateMatcherCore::new),
-new CoreDefinition("block-interleaver", "Writes rows and reads permuted columns, or the inverse", BlockInterleaverCore::new),
-new CoreDefinition("umts-turbo-encoder", "UMTS and HSDPA turbo encoder for every block size", TurboEncoderCore::new),
-new CoreDefinition("hsdsch-harq", "HSDPA HARQ function, from coded bits to symbols", HsdschHarqCore::new),
-new CoreDefinition("hsdsch-tx", "HSDPA transmitter, from a transport block to symbols", HsdschTxCore::new),
-new CoreDefinition("qam-demapper", "Turns I and Q into max-log LLRs", QamDemapperCore::new),
-new CoreDefinition("ctc-rx", "Undoes ctc-tx on LLRs and combines retransmissions", CtcRxCore::new),
-new CoreDefinition("hsdsch-rx", "Undoes hsdsch-harq on LLRs and combines retransmissions", HsdschRxCore::new),
-new CoreDefinition("bit-converter", "Makes chosen 16QAM symbols into extra pilots", BitConverterCore::new),
-new CoreDefinition("channel-estimator", "Estimates the channel from a pilot and converted symbols", ChannelEstimatorCore::new),
-new CoreDefinition("conversion-controller", "Chooses which symbols to convert, and how", ConversionControllerCore::new),
-new CoreDefinition("lte-rate-matcher", "LTE turbo rate matching", LteRateMatcherCore::new),
-new CoreDefinition("nr-rate-matcher", "5G NR LDPC rate matching and bit interleaving", NrRateMatcherCore::new));
+            new CoreDefinition(
+                    "rearranger", "Reorders the bits of each QAM symbol between transmissions", RearrangerCore::new),
+            new CoreDefinition("qam-mapper", "Turns bits into I and Q, from BPSK to 256QAM", QamMapperCore::new),
+            new CoreDefinition("ctc-encoder", "IEEE 802.16e convolutional turbo encoder", CtcEncoderCore::new),
+            new CoreDefinition("ctc-tx", "IEEE 802.16e HARQ transmitter, from payload to symbols", CtcTxCore::new),
+            new CoreDefinition(
+                    "harq-controller", "Holds each HARQ process's block and replays it", HarqControllerCore::new),
+            new CoreDefinition(
+                    "ctc-harq-tx", "The HARQ controller joined to ctc-tx through a schedule", CtcHarqTxCore::new),
+            new CoreDefinition(
+                    "rate-matcher",
+                    "The UMTS rate matching loop: punctures, repeats or selects bits",
+                    RateMatcherCore::new),
+            new CoreDefinition(
+                    "block-interleaver",
+                    "Writes rows and reads permuted columns, or the inverse",
+                    BlockInterleaverCore::new),
+            new CoreDefinition(
+                    "umts-turbo-encoder", "UMTS and HSDPA turbo encoder for every block size", TurboEncoderCore::new),
+            new CoreDefinition("hsdsch-harq", "HSDPA HARQ function, from coded bits to symbols", HsdschHarqCore::new),
+            new CoreDefinition("hsdsch-tx", "HSDPA transmitter, from a transport block to symbols", HsdschTxCore::new),
+            new CoreDefinition("qam-demapper", "Turns I and Q into max-log LLRs", QamDemapperCore::new),
+            new CoreDefinition("ctc-rx", "Undoes ctc-tx on LLRs and combines retransmissions", CtcRxCore::new),
+            new CoreDefinition(
+                    "hsdsch-rx", "Undoes hsdsch-harq on LLRs and combines retransmissions", HsdschRxCore::new),
+            new CoreDefinition("bit-converter", "Makes chosen 16QAM symbols into extra pilots", BitConverterCore::new),
+            new CoreDefinition(
+                    "channel-estimator",
+                    "Estimates the channel from a pilot and converted symbols",
+                    ChannelEstimatorCore::new),
+            new CoreDefinition(
+                    "conversion-controller",
+                    "Chooses which symbols to convert, and how",
+                    ConversionControllerCore::new),
+            new CoreDefinition("lte-rate-matcher", "LTE turbo rate matching", LteRateMatcherCore::new),
+            new CoreDefinition(
+                    "nr-rate-matcher", "5G NR LDPC rate matching and bit interleaving", NrRateMatcherCore::new));
 
     private Catalogue() {}
 
@@ -75,18 +93,21 @@ new CoreDefinition("nr-rate-matcher", "5G NR LDPC rate matching and bit interlea
      * @throws InputException if there is none
      */
     public static CoreDefinition find(String name) {
-    return find(name, CORES);
-}
-
-/** The same among some cores. */
-@Internal
-public static CoreDefinition find(String name, List<CoreDefinition> cores) {
-    if (name.contains("+")) {
-        return CoreDefinition.chain(Arrays.stream(name.split("\\+", -1)).map(part -> find(part, cores)).toArray(CoreDefinition[]::new));
+        return find(name, CORES);
     }
-    return cores.stream()
-            .filter(core -> core.name().equals(Names.canonical(name)))
-            .findFirst()
-            .orElseThrow(() -> Names.unknown("core", name, cores.stream().map(CoreDefinition::name).toList()));
-}
+
+    /** The same among some cores. */
+    @Internal
+    public static CoreDefinition find(String name, List<CoreDefinition> cores) {
+        if (name.contains("+")) {
+            return CoreDefinition.chain(Arrays.stream(name.split("\\+", -1))
+                    .map(part -> find(part, cores))
+                    .toArray(CoreDefinition[]::new));
+        }
+        return cores.stream()
+                .filter(core -> core.name().equals(Names.canonical(name)))
+                .findFirst()
+                .orElseThrow(() -> Names.unknown(
+                        "core", name, cores.stream().map(CoreDefinition::name).toList()));
+    }
 }

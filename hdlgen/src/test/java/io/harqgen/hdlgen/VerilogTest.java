@@ -52,12 +52,12 @@ class VerilogTest {
                 .hasMessageContaining("from input 'a' to output 'y'");
     }
 
-@Test
-void aModuleMayReadAnOuterSignalWithANameOfItsOwn() {
-    String verilog = Circuit.verilog("top", m -> {
-        Value outer = m.reg("held", m.input("a", 1));
-        m.output("y", 1).set(m.module("inner", "", () -> m.reg("held", outer)));
-    });
-    assertThat(verilog).contains("held <= outer_held;");
-}
+    @Test
+    void aModuleMayReadAnOuterSignalWithANameOfItsOwn() {
+        String verilog = Circuit.verilog("top", m -> {
+            Value outer = m.reg("held", m.input("a", 1));
+            m.output("y", 1).set(m.module("inner", "", () -> m.reg("held", outer)));
+        });
+        assertThat(verilog).contains("held <= outer_held;");
+    }
 }

@@ -63,15 +63,17 @@ final class Trials {
         int code = anyCode(setting.domain(), frame.code(setting));
         Frame changed = frame.withCode(setting, code);
         boolean otherPackets = variant.inputs().stream().anyMatch(port -> port.carries(frame) != port.carries(changed));
-if (otherPackets || (setting.domain().decode(code).isPresent() && (setting.followsFromData() || repacks(frame, changed) || resizes(changed)))) {
+        if (otherPackets
+                || (setting.domain().decode(code).isPresent()
+                        && (setting.followsFromData() || repacks(frame, changed) || resizes(changed)))) {
             // The hardware would see another, legal frame in the same beats.
             return;
         }
         try {
             addLegal(changed, frames.model().apply(changed));
         } catch (TooLargeException e) {
-    // Legal for the hardware, but beyond the model.
-} catch (InputException refusal) {
+            // Legal for the hardware, but beyond the model.
+        } catch (InputException refusal) {
             var inputs = new ArrayList<>(codec.inputs(frame, random));
             inputs.set(0, codec.settings(changed, random));
             String fault = "code %d for %s (%s)".formatted(code, setting.name(), refusal.getMessage());
@@ -93,16 +95,16 @@ if (otherPackets || (setting.domain().decode(code).isPresent() && (setting.follo
     }
 
     /** In a chain, one stage's setting can change the length that the next must be told. */
-private boolean resizes(Frame changed) {
-    try {
-        variant.format().complete(changed);
-        return false;
-    } catch (InputException e) {
-        return true;
+    private boolean resizes(Frame changed) {
+        try {
+            variant.format().complete(changed);
+            return false;
+        } catch (InputException e) {
+            return true;
+        }
     }
-}
 
-private boolean repacks(Frame frame, Frame changed) {
+    private boolean repacks(Frame frame, Frame changed) {
         return variant.inputs().stream().anyMatch(port -> port.itemsPerBeat(frame) != port.itemsPerBeat(changed));
     }
 
@@ -116,9 +118,9 @@ private boolean repacks(Frame frame, Frame changed) {
         int channel = inputs.size() - variant.inputs().size() + port;
         int due = inputs.get(channel).count();
         if (due == 0) {
-    return;
-}
-int beats = switch (random.nextInt(due == 1 ? 2 : 5)) {
+            return;
+        }
+        int beats = switch (random.nextInt(due == 1 ? 2 : 5)) {
             case 0 -> due + 1;
             case 1 -> due + random.nextInt(1, 2 * due + 8);
             case 2 -> due - 1;

@@ -71,18 +71,18 @@ public final class Verification {
     }
 
     /** Checks other Verilog with the same ports. */
-@Internal
-public Verification verilog(String text) {
-    verilog = Optional.of(text);
-    return this;
-}
+    @Internal
+    public Verification verilog(String text) {
+        verilog = Optional.of(text);
+        return this;
+    }
 
-/** Adds options, each after a blank, to a failure's replay command. */
-@Internal
-public Verification replayedWith(String options) {
-    replayOptions += options;
-    return this;
-}
+    /** Adds options, each after a blank, to a failure's replay command. */
+    @Internal
+    public Verification replayedWith(String options) {
+        replayOptions += options;
+        return this;
+    }
 
     /** Where a failure's files go; {@code harqgen-failures} unless set. */
     public Verification failuresIn(Path folder) {

@@ -35,10 +35,10 @@ class CatalogueTest {
         assertThat(verifier.verify(Variants.of(core)).resets()).isPositive();
     }
 
-@Test
-void aChainMeetsTheRateOfItsDataSheet() {
-    meetsTheRateAndLatencyOfItsDataSheet("partial-swap+multiplexer+rearranger+qam-mapper");
-}
+    @Test
+    void aChainMeetsTheRateOfItsDataSheet() {
+        meetsTheRateAndLatencyOfItsDataSheet("partial-swap+multiplexer+rearranger+qam-mapper");
+    }
 
     /** A simulator gives the old word where a block RAM gives junk, so here such a read is made wrong. */
     @ParameterizedTest
@@ -48,8 +48,7 @@ void aChainMeetsTheRateOfItsDataSheet() {
         String verilog = Arrays.stream(Variants.verilog(variant).split("(?=\nmodule )", -1))
                 .map(CatalogueTest::withJunkOnCollision)
                 .collect(Collectors.joining());
-        assertThat(verifier.verify(Verification.of(variant).verilog(verilog))
-                        .frames())
+        assertThat(verifier.verify(Verification.of(variant).verilog(verilog)).frames())
                 .isEqualTo(Verification.DEFAULT_FRAMES);
     }
 

@@ -28,7 +28,8 @@ class ChannelEstimatorTest {
     private record Sent(Symbols symbols, List<Conversion> modes) {
         static Sent of(int[] bits, List<Conversion> modes, Labelling labelling) {
             int[] converted = Conversion.apply(bits, modes, new int[0], labelling);
-            int[] withPilot = IntStream.concat(IntStream.of(1, 1, 1, 1), Arrays.stream(converted)).toArray();
+            int[] withPilot = IntStream.concat(IntStream.of(1, 1, 1, 1), Arrays.stream(converted))
+                    .toArray();
             return new Sent(new Constellation(labelling, Modulation.QAM16).map(withPilot, 0), modes);
         }
 
@@ -36,13 +37,23 @@ class ChannelEstimatorTest {
         Frame through(Variant estimator, double magnitude, IntToDoubleFunction angle) {
             IntToDoubleFunction cos = k -> ChannelEstimator.INPUT_UNIT * magnitude * Math.cos(angle.applyAsDouble(k));
             IntToDoubleFunction sin = k -> ChannelEstimator.INPUT_UNIT * magnitude * Math.sin(angle.applyAsDouble(k));
-            return estimator.format().complete(Frame.of(Modes.FIELD, Modes.codes(modes))
-                    .with("rx-i", rounded(k -> symbols.i()[k] * cos.applyAsDouble(k) - symbols.q()[k] * sin.applyAsDouble(k)))
-                    .with("rx-q", rounded(k -> symbols.i()[k] * sin.applyAsDouble(k) + symbols.q()[k] * cos.applyAsDouble(k))));
+            return estimator
+                    .format()
+                    .complete(Frame.of(Modes.FIELD, Modes.codes(modes))
+                            .with(
+                                    "rx-i",
+                                    rounded(k -> symbols.i()[k] * cos.applyAsDouble(k)
+                                            - symbols.q()[k] * sin.applyAsDouble(k)))
+                            .with(
+                                    "rx-q",
+                                    rounded(k -> symbols.i()[k] * sin.applyAsDouble(k)
+                                            + symbols.q()[k] * cos.applyAsDouble(k))));
         }
 
         private static int[] rounded(IntToDoubleFunction value) {
-            return IntStream.rangeClosed(0, SYMBOLS).map(k -> (int) Math.round(value.applyAsDouble(k))).toArray();
+            return IntStream.rangeClosed(0, SYMBOLS)
+                    .map(k -> (int) Math.round(value.applyAsDouble(k)))
+                    .toArray();
         }
     }
 
@@ -53,16 +64,34 @@ class ChannelEstimatorTest {
         Variant estimator = Variants.of("channel-estimator labelling=" + labelling);
         var constellation = new Constellation(labelling, Modulation.QAM16);
         try (var rtl = new RtlEngine(estimator)) {
-            for (Conversion mode : Conversion.ALL.stream().filter(mode -> mode.suits(labelling)).toList()) {
+            for (Conversion mode : Conversion.ALL.stream()
+                    .filter(mode -> mode.suits(labelling))
+                    .toList()) {
                 for (int turn = 0; turn < 16 * 12; turn++) {
                     int label = turn % 16;
                     double angle = Math.toRadians(31 * (turn >> 4));
-                    int[] bits = IntStream.range(0, 4 * SYMBOLS).map(bit -> constellation.bit(label, bit % 4)).toArray();
-                    var sent = Sent.of(bits, IntStream.range(0, SYMBOLS).mapToObj(k -> k % 4 == 3 ? mode : Conversion.NONE).toList(), labelling);
+                    int[] bits = IntStream.range(0, 4 * SYMBOLS)
+                            .map(bit -> constellation.bit(label, bit % 4))
+                            .toArray();
+                    var sent = Sent.of(
+                            bits,
+                            IntStream.range(0, SYMBOLS)
+                                    .mapToObj(k -> k % 4 == 3 ? mode : Conversion.NONE)
+                                    .toList(),
+                            labelling);
                     Frame frame = sent.through(estimator, 0.8, k -> angle);
-                    for (Frame result : List.of(rtl.apply(frame), estimator.newModel().apply(frame))) {
-                        assertThat(result.get("i")).as("mode %s, label %d", mode, label).isEqualTo(Arrays.stream(sent.symbols().i(), 1, SYMBOLS + 1).map(i -> 8 * i).toArray());
-                        assertThat(result.get("q")).as("mode %s, label %d", mode, label).isEqualTo(Arrays.stream(sent.symbols().q(), 1, SYMBOLS + 1).map(q -> 8 * q).toArray());
+                    for (Frame result :
+                            List.of(rtl.apply(frame), estimator.newModel().apply(frame))) {
+                        assertThat(result.get("i"))
+                                .as("mode %s, label %d", mode, label)
+                                .isEqualTo(Arrays.stream(sent.symbols().i(), 1, SYMBOLS + 1)
+                                        .map(i -> 8 * i)
+                                        .toArray());
+                        assertThat(result.get("q"))
+                                .as("mode %s, label %d", mode, label)
+                                .isEqualTo(Arrays.stream(sent.symbols().q(), 1, SYMBOLS + 1)
+                                        .map(q -> 8 * q)
+                                        .toArray());
                     }
                 }
             }
@@ -79,7 +108,12 @@ class ChannelEstimatorTest {
                 double magnitude = random.nextDouble(0.4, 3);
                 double start = random.nextDouble(2 * Math.PI);
                 double end = start + random.nextDouble(-0.7, 0.7);
-                var sent = Sent.of(random.ints(4 * SYMBOLS, 0, 2).toArray(), IntStream.range(0, SYMBOLS).mapToObj(k -> k == SYMBOLS - 1 ? Conversion.CORNERS : Conversion.NONE).toList(), Labelling.THREE_GPP);
+                var sent = Sent.of(
+                        random.ints(4 * SYMBOLS, 0, 2).toArray(),
+                        IntStream.range(0, SYMBOLS)
+                                .mapToObj(k -> k == SYMBOLS - 1 ? Conversion.CORNERS : Conversion.NONE)
+                                .toList(),
+                        Labelling.THREE_GPP);
                 Frame frame = sent.through(estimator, magnitude, k -> start + (end - start) * k / SYMBOLS);
                 Frame result = rtl.apply(frame);
                 double drift = 0;
@@ -88,14 +122,26 @@ class ChannelEstimatorTest {
                     double i = magnitude * ((1 - share) * Math.cos(start) + share * Math.cos(end));
                     double q = magnitude * ((1 - share) * Math.sin(start) + share * Math.sin(end));
                     double power = i * i + q * q;
-                    drift = 10 * 64 * 64 * Math.pow(Math.hypot(i - magnitude * Math.cos(start), q - magnitude * Math.sin(start)), 2);
-                    assertThat(Math.hypot(result.get("channel-i")[k] - 1024 * i, result.get("channel-q")[k] - 1024 * q)).isLessThan(6);
-                    assertThat((double) result.get("i")[k]).isCloseTo((frame.get("rx-i")[k + 1] * i + frame.get("rx-q")[k + 1] * q) / (8 * power), within(1.0));
-                    assertThat((double) result.get("q")[k]).isCloseTo((frame.get("rx-q")[k + 1] * i - frame.get("rx-i")[k + 1] * q) / (8 * power), within(1.0));
+                    drift = 10
+                            * 64
+                            * 64
+                            * Math.pow(Math.hypot(i - magnitude * Math.cos(start), q - magnitude * Math.sin(start)), 2);
+                    assertThat(Math.hypot(result.get("channel-i")[k] - 1024 * i, result.get("channel-q")[k] - 1024 * q))
+                            .isLessThan(6);
+                    assertThat((double) result.get("i")[k])
+                            .isCloseTo(
+                                    (frame.get("rx-i")[k + 1] * i + frame.get("rx-q")[k + 1] * q) / (8 * power),
+                                    within(1.0));
+                    assertThat((double) result.get("q")[k])
+                            .isCloseTo(
+                                    (frame.get("rx-q")[k + 1] * i - frame.get("rx-i")[k + 1] * q) / (8 * power),
+                                    within(1.0));
                     assertThat((double) result.get("gain")[k]).isCloseTo(16 * power - 0.5, within(1.0));
-                    assertThat((double) result.get("sinr")[k]).isCloseTo(10 * Math.log10(10 * 64 * 64 * power / (400 + drift)), within(1.3));
+                    assertThat((double) result.get("sinr")[k])
+                            .isCloseTo(10 * Math.log10(10 * 64 * 64 * power / (400 + drift)), within(1.3));
                 }
-                assertThat((double) result.get("variation")[0]).isCloseTo(Math.max(0, 10 * Math.log10(drift / 400)), within(1.3));
+                assertThat((double) result.get("variation")[0])
+                        .isCloseTo(Math.max(0, 10 * Math.log10(drift / 400)), within(1.3));
             }
         }
     }

@@ -36,46 +36,57 @@ class RateTest {
         assertThat(clocks.cycles(frames)).isEqualTo(beats + clocks.latency(frames.get(0)));
     }
 
-@ParameterizedTest
-@ValueSource(strings = {"rearranger", "qam-mapper"})
-void symbolCoresTakeASymbolAClock(String core) {
-    streamingCoresLeaveNoGapBetweenFrames(core);
-}
-
-@Test
-void ctcEncoderTakesACoupleAClockAtEverySize() {
-    Variant encoder = Variants.of("ctc-encoder");
-    var clocks = new Clocks(encoder);
-    for (CtcSize size : CtcSize.values()) {
-        assertThat(clocks.period(encoder.format().parse("in=" + "01".repeat(size.n())).orElseThrow())).isEqualTo(size.n());
+    @ParameterizedTest
+    @ValueSource(strings = {"rearranger", "qam-mapper"})
+    void symbolCoresTakeASymbolAClock(String core) {
+        streamingCoresLeaveNoGapBetweenFrames(core);
     }
-}
 
-@ParameterizedTest
-@CsvSource({"0, 200000", "1, 200000", "1, 64000", "3, 90000", "7, 42300"})
-void hsdschTxSendsTheLargestBlockWithin60000Clocks(int xrv, int nir) {
-    Variant transmitter = Variants.of("hsdsch-tx");
-    String line = "mod=64qam codes=15 nir=%d xrv=%d in=%s".formatted(nir, xrv, "1".repeat(Segmentation.MAX_BLOCK));
-    assertThat(new Clocks(transmitter).cycles(List.of(transmitter.format().parse(line).orElseThrow()))).isLessThanOrEqualTo(60_000);
-}
+    @Test
+    void ctcEncoderTakesACoupleAClockAtEverySize() {
+        Variant encoder = Variants.of("ctc-encoder");
+        var clocks = new Clocks(encoder);
+        for (CtcSize size : CtcSize.values()) {
+            assertThat(clocks.period(encoder.format()
+                            .parse("in=" + "01".repeat(size.n()))
+                            .orElseThrow()))
+                    .isEqualTo(size.n());
+        }
+    }
 
-@Test
-void umtsTurboEncoderTakesACellAClockAtTheLargestSize() {
-    Variant encoder = Variants.of("umts-turbo-encoder");
-    assertThat(new Clocks(encoder).period(encoder.format().parse("in=" + "1".repeat(5114)).orElseThrow())).isLessThanOrEqualTo(20 * 256 + 4);
-}
+    @ParameterizedTest
+    @CsvSource({"0, 200000", "1, 200000", "1, 64000", "3, 90000", "7, 42300"})
+    void hsdschTxSendsTheLargestBlockWithin60000Clocks(int xrv, int nir) {
+        Variant transmitter = Variants.of("hsdsch-tx");
+        String line = "mod=64qam codes=15 nir=%d xrv=%d in=%s".formatted(nir, xrv, "1".repeat(Segmentation.MAX_BLOCK));
+        assertThat(new Clocks(transmitter)
+                        .cycles(List.of(transmitter.format().parse(line).orElseThrow())))
+                .isLessThanOrEqualTo(60_000);
+    }
 
-/** 6148 and 3168 input beats; the outputs are 9222 and 9000 beats, or fewer. */
-@ParameterizedTest
-@CsvSource({
-    "lte-rate-matcher, length=8000, 6148, 6148",
-    "lte-rate-matcher, length=18444 rv=2, 6148, 9290",
-    "nr-rate-matcher, bg=1 zc=384 mod=256qam length=9600 filler-start=7001 filler=3, 25344, 3176",
-    "nr-rate-matcher, bg=1 zc=384 mod=256qam length=72000 ncb=20001 rv=3, 25344, 9000"
-})
-void rateMatchersLoadOneLargestFrameWhileTheLastDrains(String core, String settings, int bits, int clocks) {
-    Variant matcher = Variants.of(core);
-    String data = matcher.format().inputs().stream().map(field -> " " + field.name() + "=" + "1".repeat(bits)).collect(Collectors.joining());
-    assertThat(new Clocks(matcher).period(matcher.format().parse(settings + data).orElseThrow())).isLessThanOrEqualTo(clocks);
-}
+    @Test
+    void umtsTurboEncoderTakesACellAClockAtTheLargestSize() {
+        Variant encoder = Variants.of("umts-turbo-encoder");
+        assertThat(new Clocks(encoder)
+                        .period(encoder.format().parse("in=" + "1".repeat(5114)).orElseThrow()))
+                .isLessThanOrEqualTo(20 * 256 + 4);
+    }
+
+    /** 6148 and 3168 input beats; the outputs are 9222 and 9000 beats, or fewer. */
+    @ParameterizedTest
+    @CsvSource({
+        "lte-rate-matcher, length=8000, 6148, 6148",
+        "lte-rate-matcher, length=18444 rv=2, 6148, 9290",
+        "nr-rate-matcher, bg=1 zc=384 mod=256qam length=9600 filler-start=7001 filler=3, 25344, 3176",
+        "nr-rate-matcher, bg=1 zc=384 mod=256qam length=72000 ncb=20001 rv=3, 25344, 9000"
+    })
+    void rateMatchersLoadOneLargestFrameWhileTheLastDrains(String core, String settings, int bits, int clocks) {
+        Variant matcher = Variants.of(core);
+        String data = matcher.format().inputs().stream()
+                .map(field -> " " + field.name() + "=" + "1".repeat(bits))
+                .collect(Collectors.joining());
+        assertThat(new Clocks(matcher)
+                        .period(matcher.format().parse(settings + data).orElseThrow()))
+                .isLessThanOrEqualTo(clocks);
+    }
 }

@@ -24,7 +24,9 @@ class TurboSizesTest {
         for (int rows : new int[] {5, 10, 20}) {
             TurboInterleaver.PRIMES.forEach(p -> sizes.addAll(List.of(rows * (p - 1), rows * p, rows * (p + 1))));
         }
-        check(sizes.stream().flatMapToInt(k -> IntStream.of(k, k + 1)).filter(k -> k >= TurboInterleaver.MIN_K && k <= TurboInterleaver.MAX_K));
+        check(sizes.stream()
+                .flatMapToInt(k -> IntStream.of(k, k + 1))
+                .filter(k -> k >= TurboInterleaver.MIN_K && k <= TurboInterleaver.MAX_K));
     }
 
     @Test
@@ -38,9 +40,14 @@ class TurboSizesTest {
         Field in = ENCODER.format().inputs().get(0);
         try (var engine = new RtlEngine(ENCODER)) {
             sizes.forEach(k -> {
-                Frame frame = ENCODER.format().complete(Frame.of(in, random.ints(k, 0, 2).toArray()));
+                Frame frame = ENCODER.format()
+                        .complete(Frame.of(in, random.ints(k, 0, 2).toArray()));
                 Frame expected = ENCODER.newModel().apply(frame);
-                engine.send(frame, result -> assertThat(ENCODER.format().firstDifference(expected, result.orElseThrow())).as("K=" + k).isEmpty());
+                engine.send(
+                        frame,
+                        result -> assertThat(ENCODER.format().firstDifference(expected, result.orElseThrow()))
+                                .as("K=" + k)
+                                .isEmpty());
             });
             engine.finish();
         }

@@ -63,79 +63,90 @@ public record Design(List<Entry> entries, List<Target> targets, int frames, int 
     }
 
     /** The entry with a name, which may be left out if there is only one. */
-public Entry entry(String file, Optional<String> name) {
-    List<String> names = entries.stream().map(Entry::name).toList();
-    if (name.isEmpty() && entries.size() > 1) {
-        throw new InputException("%s has several cores; name one as %s:NAME, from %s".formatted(file, file, String.join(", ", names)));
+    public Entry entry(String file, Optional<String> name) {
+        List<String> names = entries.stream().map(Entry::name).toList();
+        if (name.isEmpty() && entries.size() > 1) {
+            throw new InputException("%s has several cores; name one as %s:NAME, from %s"
+                    .formatted(file, file, String.join(", ", names)));
+        }
+        String wanted = name.orElse(names.get(0));
+        return entries.stream()
+                .filter(entry -> entry.name().equalsIgnoreCase(wanted))
+                .findFirst()
+                .orElseThrow(() -> Names.unknown("name", wanted, names).at(file));
     }
-    String wanted = name.orElse(names.get(0));
-    return entries.stream().filter(entry -> entry.name().equalsIgnoreCase(wanted)).findFirst().orElseThrow(() -> Names.unknown("name", wanted, names).at(file));
-}
 
-private static void requireKnownVersion(Yaml version) {
+    private static void requireKnownVersion(Yaml version) {
         if (number(version, 1, FORMAT_VERSION) > FORMAT_VERSION) {
             throw version.refuse("this harqgen reads version " + FORMAT_VERSION + "; use a newer harqgen");
         }
     }
 
     private static Entry entry(Yaml item, Function<String, CoreDefinition> cores) {
-    Map<String, Yaml> keys = item.isScalar() ? Map.of() : item.entries("core", "chain", "name", "parameters");
-    Yaml chain = keys.get("chain");
-    if (chain != null && keys.containsKey("core")) {
-        throw item.refuse("there is both a 'core' and a 'chain'; keep one");
-    }
-    Variant variant = chain == null ? configured(core(item, cores), item) : chained(chain, item, cores);
-    Yaml name = keys.get("name");
-    return new Entry(name == null ? variant.defaultTop() : name.as(Identifiers::requireModuleName), variant);
-}
-
-private static CoreDefinition core(Yaml item, Function<String, CoreDefinition> cores) {
-    return (item.isScalar() ? item : item.required("core")).as(cores);
-}
-
-private static Variant chained(Yaml chain, Yaml item, Function<String, CoreDefinition> cores) {
-    var names = new ArrayList<String>();
-    var choices = new LinkedHashMap<String, String>();
-    parameters(item).forEach((key, value) -> choices.put(key, value.text()));
-    for (Yaml stage : chain.items()) {
-        if (!stage.isScalar()) {
-            stage.entries("core", "parameters");
+        Map<String, Yaml> keys = item.isScalar() ? Map.of() : item.entries("core", "chain", "name", "parameters");
+        Yaml chain = keys.get("chain");
+        if (chain != null && keys.containsKey("core")) {
+            throw item.refuse("there is both a 'core' and a 'chain'; keep one");
         }
-        Variant alone = configured(core(stage, cores), stage);
-        String name = alone.definition().name();
-        int earlier = Collections.frequency(names, name);
-        alone.choices().forEach((key, value) -> choices.put(name + (earlier == 0 ? "" : earlier + 1) + "." + key, value));
-        names.add(name);
+        Variant variant = chain == null ? configured(core(item, cores), item) : chained(chain, item, cores);
+        Yaml name = keys.get("name");
+        return new Entry(name == null ? variant.defaultTop() : name.as(Identifiers::requireModuleName), variant);
     }
-    try {
-        return CoreDefinition.chain(names.stream().map(cores).toArray(CoreDefinition[]::new)).configure(choices);
-    } catch (InputException e) {
-        throw chain.refuse(e.getMessage());
+
+    private static CoreDefinition core(Yaml item, Function<String, CoreDefinition> cores) {
+        return (item.isScalar() ? item : item.required("core")).as(cores);
     }
-}
 
-private static Map<String, Yaml> parameters(Yaml item) {
-    return item.isScalar() ? Map.of() : Optional.ofNullable(item.entries().get("parameters")).map(Yaml::entries).orElse(Map.of());
-}
-
-private static Variant configured(CoreDefinition core, Yaml item) {
-    Map<String, Yaml> parameters = parameters(item);
-    var choices = new LinkedHashMap<String, String>();
-    parameters.forEach((key, value) -> choices.put(key, value.text()));
-    try {
-        return core.configure(choices);
-    } catch (InputException e) {
-        // A refusal starts with the key that it is about, or quotes an unknown one.
-        throw parameters.entrySet().stream()
-                .filter(entry -> e.getMessage().matches("(?s)(unknown [a-z ]+')?" + Pattern.quote(entry.getKey()) + "[:='].*"))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(item)
-                .refuseUnnamed(e.getMessage());
+    private static Variant chained(Yaml chain, Yaml item, Function<String, CoreDefinition> cores) {
+        var names = new ArrayList<String>();
+        var choices = new LinkedHashMap<String, String>();
+        parameters(item).forEach((key, value) -> choices.put(key, value.text()));
+        for (Yaml stage : chain.items()) {
+            if (!stage.isScalar()) {
+                stage.entries("core", "parameters");
+            }
+            Variant alone = configured(core(stage, cores), stage);
+            String name = alone.definition().name();
+            int earlier = Collections.frequency(names, name);
+            alone.choices()
+                    .forEach((key, value) -> choices.put(name + (earlier == 0 ? "" : earlier + 1) + "." + key, value));
+            names.add(name);
+        }
+        try {
+            return CoreDefinition.chain(names.stream().map(cores).toArray(CoreDefinition[]::new))
+                    .configure(choices);
+        } catch (InputException e) {
+            throw chain.refuse(e.getMessage());
+        }
     }
-}
 
-private static int number(@Nullable Yaml value, int min, int byDefault) {
+    private static Map<String, Yaml> parameters(Yaml item) {
+        return item.isScalar()
+                ? Map.of()
+                : Optional.ofNullable(item.entries().get("parameters"))
+                        .map(Yaml::entries)
+                        .orElse(Map.of());
+    }
+
+    private static Variant configured(CoreDefinition core, Yaml item) {
+        Map<String, Yaml> parameters = parameters(item);
+        var choices = new LinkedHashMap<String, String>();
+        parameters.forEach((key, value) -> choices.put(key, value.text()));
+        try {
+            return core.configure(choices);
+        } catch (InputException e) {
+            // A refusal starts with the key that it is about, or quotes an unknown one.
+            throw parameters.entrySet().stream()
+                    .filter(entry -> e.getMessage()
+                            .matches("(?s)(unknown [a-z ]+')?" + Pattern.quote(entry.getKey()) + "[:='].*"))
+                    .map(Map.Entry::getValue)
+                    .findFirst()
+                    .orElse(item)
+                    .refuseUnnamed(e.getMessage());
+        }
+    }
+
+    private static int number(@Nullable Yaml value, int min, int byDefault) {
         return value == null ? byDefault : value.as(Domain.range(min, Integer.MAX_VALUE)::parse);
     }
 }

@@ -98,7 +98,8 @@ public final class FrameReader implements FrameSource {
             }
             candidate = lines.next();
         }
-        throw new InputException(start + ": " + Names.quote(line.strip()) + " is not key=value, and no header row follows; use the keys " + String.join(", ", format.keys()));
+        throw new InputException(start + ": " + Names.quote(line.strip())
+                + " is not key=value, and no header row follows; use the keys " + String.join(", ", format.keys()));
     }
 
     private <T> T parsed(Function<String, T> reading, String line) {

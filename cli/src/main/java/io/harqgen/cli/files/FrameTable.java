@@ -15,8 +15,13 @@ import org.apache.commons.csv.CSVParser;
 
 /** The rows of a CSV or TSV file, whose header names a key for each column. An empty cell leaves its key out. */
 final class FrameTable {
-    private static final List<CSVFormat> DIALECTS = "\t;,|".chars()
-            .mapToObj(separator -> CSVFormat.RFC4180.builder().setDelimiter((char) separator).setIgnoreSurroundingSpaces(true).build())
+    private static final List<CSVFormat> DIALECTS = "\t;,|"
+            .chars()
+            .mapToObj(separator -> CSVFormat.RFC4180
+                    .builder()
+                    .setDelimiter((char) separator)
+                    .setIgnoreSurroundingSpaces(true)
+                    .build())
             .toList();
 
     private final FrameFormat format;
@@ -32,9 +37,20 @@ final class FrameTable {
     /** The table that a line is the header of, if at least half of its cells are keys. */
     static Optional<FrameTable> withHeader(String line, FrameFormat format) {
         Optional<FrameTable> best = DIALECTS.stream()
-                .map(dialect -> new FrameTable(format, dialect, cells(line, dialect).orElse(List.of()).stream().map(Names::canonical).toList()))
-                .max(Comparator.comparingLong(FrameTable::knownKeys).thenComparing(table -> table.keys.size() == 1 && table.dialect.getDelimiterString().equals("\t")))
-                .filter(table -> table.knownKeys() > 0 && 2 * table.knownKeys() >= table.keys.stream().filter(key -> !key.isEmpty()).count());
+                .map(dialect -> new FrameTable(
+                        format,
+                        dialect,
+                        cells(line, dialect).orElse(List.of()).stream()
+                                .map(Names::canonical)
+                                .toList()))
+                .max(Comparator.comparingLong(FrameTable::knownKeys)
+                        .thenComparing(table -> table.keys.size() == 1
+                                && table.dialect.getDelimiterString().equals("\t")))
+                .filter(table -> table.knownKeys() > 0
+                        && 2 * table.knownKeys()
+                                >= table.keys.stream()
+                                        .filter(key -> !key.isEmpty())
+                                        .count());
         best.ifPresent(FrameTable::requireKnownKeys);
         return best;
     }
@@ -44,13 +60,18 @@ final class FrameTable {
         if (line.stripLeading().startsWith("#")) {
             return Optional.empty();
         }
-        List<String> cells = cells(line, dialect).orElseThrow(() -> new InputException("the quotes do not pair up; keep each row on one line, and close each quote at its cell's end"));
+        List<String> cells = cells(line, dialect)
+                .orElseThrow(
+                        () -> new InputException(
+                                "the quotes do not pair up; keep each row on one line, and close each quote at its cell's end"));
         Frame frame = Frame.EMPTY;
         boolean empty = true;
         for (int column = 0; column < cells.size(); column++) {
             String text = unmarked(cells.get(column));
             if (!text.isEmpty() && (column >= keys.size() || keys.get(column).isEmpty())) {
-                throw new InputException("column %d holds %s but has no heading; put a list in quotes, or name the column".formatted(column + 1, Names.quote(text)));
+                throw new InputException(
+                        "column %d holds %s but has no heading; put a list in quotes, or name the column"
+                                .formatted(column + 1, Names.quote(text)));
             }
             frame = text.isEmpty() ? frame : format.withText(frame, keys.get(column), text);
             empty &= text.isEmpty();
@@ -83,7 +104,10 @@ final class FrameTable {
 
     private static Optional<List<String>> cells(String line, CSVFormat dialect) {
         try (CSVParser parser = CSVParser.parse(line, dialect)) {
-            return Optional.of(parser.stream().findFirst().map(row -> List.of(row.values())).orElse(List.of()));
+            return Optional.of(parser.stream()
+                    .findFirst()
+                    .map(row -> List.of(row.values()))
+                    .orElse(List.of()));
         } catch (IOException | UncheckedIOException unpairedQuote) {
             return Optional.empty();
         }

@@ -18,15 +18,15 @@ final class Lines implements AutoCloseable {
     private long number;
 
     /** What is read is not lines of text. */
-static final class NotText extends InputException {
-    private static final long serialVersionUID = 1L;
+    static final class NotText extends InputException {
+        private static final long serialVersionUID = 1L;
 
-    NotText(String message) {
-        super(message);
+        NotText(String message) {
+            super(message);
+        }
     }
-}
 
-Lines(Reader reader) {
+    Lines(Reader reader) {
         this.reader = reader;
     }
 
@@ -54,7 +54,8 @@ Lines(Reader reader) {
             int start = next;
             while (next < end && buffer[next] != '\n' && buffer[next] != '\r') {
                 if (buffer[next++] == 0) {
-                    throw new NotText("this is not text; for packed bytes add --frame-size, and save a spreadsheet as CSV");
+                    throw new NotText(
+                            "this is not text; for packed bytes add --frame-size, and save a spreadsheet as CSV");
                 }
             }
             if (line.append(buffer, start, next - start).length() > LONGEST) {

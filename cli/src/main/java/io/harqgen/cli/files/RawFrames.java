@@ -30,8 +30,10 @@ public final class RawFrames implements FrameSource {
     /** Frames of {@code size} bits, or words of each field. */
     public RawFrames(String name, InputStream bytes, Variant variant, int size, boolean lowestBitFirst) {
         fields = variant.format().inputs();
-        if (variant.inputs().size() != 1 || (fields.size() > 1 && fields.stream().anyMatch(Field::isBits))) {
-            throw new InputException("raw bytes suit a core with one input of bits or of words, which " + variant.definition().name() + " is not; use a frame file");
+        if (variant.inputs().size() != 1
+                || (fields.size() > 1 && fields.stream().anyMatch(Field::isBits))) {
+            throw new InputException("raw bytes suit a core with one input of bits or of words, which "
+                    + variant.definition().name() + " is not; use a frame file");
         }
         this.name = name;
         this.bytes = new BufferedInputStream(bytes);
@@ -103,13 +105,15 @@ public final class RawFrames implements FrameSource {
     }
 
     private int word(Field field, int position) throws IOException {
-        var stored = new Field(field.name(), Math.max(Byte.SIZE, Integer.highestOneBit(2 * field.width() - 1)), field.signed());
+        var stored = new Field(
+                field.name(), Math.max(Byte.SIZE, Integer.highestOneBit(2 * field.width() - 1)), field.signed());
         long raw = 0;
         for (int shift = 0; shift < stored.width(); shift += Byte.SIZE) {
             raw |= (long) nextByte(position) << shift;
         }
         if (stored.item(raw) != field.item(raw)) {
-            throw new InputException("%s: position %d: %d does not fit %d bits; scale the data, or widen the core".formatted(field.name(), position, stored.item(raw), field.width()));
+            throw new InputException("%s: position %d: %d does not fit %d bits; scale the data, or widen the core"
+                    .formatted(field.name(), position, stored.item(raw), field.width()));
         }
         return field.item(raw);
     }
@@ -117,7 +121,8 @@ public final class RawFrames implements FrameSource {
     private int nextByte(int position) throws IOException {
         int next = bytes.read();
         if (next < 0) {
-            throw new InputException("the file ends after %d of the frame's %d items; check the frame size".formatted(position, size));
+            throw new InputException(
+                    "the file ends after %d of the frame's %d items; check the frame size".formatted(position, size));
         }
         return next;
     }

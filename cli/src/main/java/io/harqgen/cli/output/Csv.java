@@ -12,9 +12,15 @@ public final class Csv {
 
     /** A header of the first row's keys, and a line for each row. Lists are left out. */
     public static String of(JsonNode rows) {
-        List<String> keys = rows.path(0).propertyStream().filter(entry -> !entry.getValue().isContainerNode()).map(Map.Entry::getKey).toList();
-        var text = new StringJoiner("\n", "", "\n").add(keys.stream().map(Csv::text).collect(Collectors.joining(",")));
-        rows.forEach(row -> text.add(keys.stream().map(key -> cell(row.path(key))).collect(Collectors.joining(","))));
+        List<String> keys = rows.path(0)
+                .propertyStream()
+                .filter(entry -> !entry.getValue().isContainerNode())
+                .map(Map.Entry::getKey)
+                .toList();
+        var text = new StringJoiner("\n", "", "\n")
+                .add(keys.stream().map(Csv::text).collect(Collectors.joining(",")));
+        rows.forEach(
+                row -> text.add(keys.stream().map(key -> cell(row.path(key))).collect(Collectors.joining(","))));
         return text.toString();
     }
 

@@ -28,7 +28,9 @@ import org.jfree.data.xy.XYSeriesCollection;
 /** Curves or scattered points, as a PNG file. */
 public final class Plot {
     /** Okabe and Ito's colours, which the colour-blind can tell apart, and three more. */
-    private static final int[] COLOURS = {0x000000, 0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x882255, 0x999933, 0x888888};
+    private static final int[] COLOURS = {
+        0x000000, 0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x882255, 0x999933, 0x888888
+    };
 
     private static final float[][] DASHES = {{1, 0}, {8, 5}, {2, 4}, {10, 4, 2, 4}};
     private static final int WIDTH = 860;
@@ -92,9 +94,13 @@ public final class Plot {
     public void write(Path file) {
         try {
             JFreeChart chart = chart();
-            OutputFiles.write(file, draft -> ChartUtils.saveChartAsPNG(draft.toFile(), chart, reach > 0 ? HEIGHT : WIDTH, HEIGHT));
+            OutputFiles.write(
+                    file,
+                    draft -> ChartUtils.saveChartAsPNG(draft.toFile(), chart, reach > 0 ? HEIGHT : WIDTH, HEIGHT));
         } catch (LinkageError | InternalError | NullPointerException noFonts) {
-            throw new ToolException("Java cannot draw text for " + file + "; on Debian: sudo apt-get install fontconfig libharfbuzz0b", noFonts);
+            throw new ToolException(
+                    "Java cannot draw text for " + file + "; on Debian: sudo apt-get install fontconfig libharfbuzz0b",
+                    noFonts);
         }
     }
 
@@ -108,7 +114,15 @@ public final class Plot {
             data.addSeries(series.points);
             renderer.setSeriesPaint(index, new Color(COLOURS[series.colour % COLOURS.length]));
             renderer.setSeriesShape(index, new Ellipse2D.Double(-dot, -dot, 2 * dot, 2 * dot));
-            renderer.setSeriesStroke(index, new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, DASHES[series.dash % DASHES.length], 0));
+            renderer.setSeriesStroke(
+                    index,
+                    new BasicStroke(
+                            2,
+                            BasicStroke.CAP_BUTT,
+                            BasicStroke.JOIN_ROUND,
+                            1,
+                            DASHES[series.dash % DASHES.length],
+                            0));
         }
         renderer.setLegendLine(new Line2D.Double(-14, 0, 14, 0));
         var plot = new XYPlot(data, xAxis(), yAxis(data), renderer);
@@ -141,7 +155,9 @@ public final class Plot {
         axis.setTickUnit(new NumberTickUnit(1, new DecimalFormat(), 9));
         double lowest = data.getRangeLowerBound(false);
         double highest = data.getRangeUpperBound(false);
-        axis.setRange(lowest > 0 ? Math.pow(10, Math.ceil(Math.log10(lowest)) - 1) : 1e-3, 1.2 * (highest > 0 ? Math.pow(10, Math.ceil(Math.log10(highest))) : 1));
+        axis.setRange(
+                lowest > 0 ? Math.pow(10, Math.ceil(Math.log10(lowest)) - 1) : 1e-3,
+                1.2 * (highest > 0 ? Math.pow(10, Math.ceil(Math.log10(highest))) : 1));
         return axis;
     }
 

@@ -26,9 +26,11 @@ public record Board(String device, String packageName, boolean ledsActiveLow, do
     /** The boards in {@code constraints/}. */
     public static final List<String> BUILT_IN = List.of("icebreaker", "hx8k-breakout");
 
-    private static final List<String> DEVICES = List.of("lp384", "lp1k", "lp4k", "lp8k", "hx1k", "hx4k", "hx8k", "up3k", "up5k", "u1k", "u2k", "u4k");
+    private static final List<String> DEVICES =
+            List.of("lp384", "lp1k", "lp4k", "lp8k", "hx1k", "hx4k", "hx8k", "up3k", "up5k", "u1k", "u2k", "u4k");
     private static final List<String> REQUIRED_PINS = List.of("clk", "led_pass", "led_fail", "uart_tx");
-    private static final Pattern NOTE = Pattern.compile("#\\s*(device|package|leds)\\s*:\\s*(\\S*)\\s*", Pattern.CASE_INSENSITIVE);
+    private static final Pattern NOTE =
+            Pattern.compile("#\\s*(device|package|leds)\\s*:\\s*(\\S*)\\s*", Pattern.CASE_INSENSITIVE);
     private static final String WORD = "[A-Za-z0-9_:]{1,20}";
 
     /** A built-in board by name, or a user's by its file. */
@@ -44,7 +46,9 @@ public record Board(String device, String packageName, boolean ledsActiveLow, do
 
     /** What nextpnr is given. */
     String pcf() {
-        return pins.entrySet().stream().map(pin -> "set_io " + pin.getKey() + " " + pin.getValue() + "\n").collect(Collectors.joining());
+        return pins.entrySet().stream()
+                .map(pin -> "set_io " + pin.getKey() + " " + pin.getValue() + "\n")
+                .collect(Collectors.joining());
     }
 
     Target target() {
@@ -63,37 +67,51 @@ public record Board(String device, String packageName, boolean ledsActiveLow, do
             }
         }
         BinaryOperator<String> fact = (key, example) -> Optional.ofNullable(facts.get(key))
-                .orElseThrow(() -> new InputException(file + ": the " + key + " is missing; add a line like '" + example + "'"));
+                .orElseThrow(() ->
+                        new InputException(file + ": the " + key + " is missing; add a line like '" + example + "'"));
         REQUIRED_PINS.stream().filter(pin -> !pins.containsKey(pin)).findFirst().ifPresent(pin -> {
             throw new InputException(file + ": " + pin + " has no pin; add a line 'set_io " + pin + " PIN'");
         });
-        return new Board(fact.apply("device", "# device: hx8k"), fact.apply("package", "# package: ct256"), "active-low".equals(facts.get("leds")),
-                Double.parseDouble(fact.apply("frequency", "set_frequency clk 12")), pins);
+        return new Board(
+                fact.apply("device", "# device: hx8k"),
+                fact.apply("package", "# package: ct256"),
+                "active-low".equals(facts.get("leds")),
+                Double.parseDouble(fact.apply("frequency", "set_frequency clk 12")),
+                pins);
     }
 
     private static void read(String line, Map<String, String> facts, Map<String, String> pins) {
         Matcher note = NOTE.matcher(line);
-        List<String> words = List.of(line.replaceFirst("#.*", "").replace("-nowarn", "").strip().split("\\s+", -1));
+        List<String> words = List.of(
+                line.replaceFirst("#.*", "").replace("-nowarn", "").strip().split("\\s+", -1));
         if (note.matches()) {
             String key = Names.canonical(note.group(1));
             String value = Names.canonical(note.group(2));
             List<String> choices = key.equals("device") ? DEVICES : List.of("active-high", "active-low");
             if (key.equals("package") ? !value.matches(WORD) : !choices.contains(value)) {
-                throw key.equals("package") ? new InputException(Names.quote(value) + " is no package; write it like sg48") : Names.unknown(key, value, choices);
+                throw key.equals("package")
+                        ? new InputException(Names.quote(value) + " is no package; write it like sg48")
+                        : Names.unknown(key, value, choices);
             }
             once(facts, key, value);
-        } else if (words.size() == 3 && words.get(0).equals("set_frequency") && words.get(2).matches("[1-9][0-9]{0,3}(\\.[0-9]{1,6})?")) {
+        } else if (words.size() == 3
+                && words.get(0).equals("set_frequency")
+                && words.get(2).matches("[1-9][0-9]{0,3}(\\.[0-9]{1,6})?")) {
             once(facts, "frequency", words.get(2));
-        } else if (words.size() == 3 && words.get(0).equals("set_io") && words.get(2).matches(WORD)) {
+        } else if (words.size() == 3
+                && words.get(0).equals("set_io")
+                && words.get(2).matches(WORD)) {
             if (!REQUIRED_PINS.contains(words.get(1)) && !words.get(1).matches("uart_rx|led_off[0-9]")) {
-                throw Names.unknown("port", words.get(1), List.of("clk", "led_pass", "led_fail", "uart_tx", "uart_rx", "led_off1"));
+                throw Names.unknown(
+                        "port", words.get(1), List.of("clk", "led_pass", "led_fail", "uart_tx", "uart_rx", "led_off1"));
             }
             if (pins.containsValue(words.get(2))) {
                 throw new InputException("pin " + words.get(2) + " is used twice; give each port its own");
             }
             once(pins, words.get(1), words.get(2));
         } else if (!words.equals(List.of(""))) {
-            throw new InputException(Names.quote(line) + " is not understood; write 'set_io PORT PIN', or 'set_frequency clk MHZ' with 1 MHz or more");
+            throw new InputException(Names.quote(line)
+                    + " is not understood; write 'set_io PORT PIN', or 'set_frequency clk MHZ' with 1 MHz or more");
         }
     }
 

@@ -41,12 +41,31 @@ public final class SelfTest {
         board.pins().keySet().forEach(pin -> {
             ports.add((pin.equals("clk") || pin.equals("uart_rx") ? "  input  wire " : "  output wire ") + pin);
             if (pin.startsWith("led_")) {
-                leds.append("  assign %s = %s%s;\n".formatted(pin, lit, pin.startsWith("led_off") ? "1'b0" : pin.substring("led_".length()) + "ed"));
+                leds.append("  assign %s = %s%s;\n"
+                        .formatted(
+                                pin, lit, pin.startsWith("led_off") ? "1'b0" : pin.substring("led_".length()) + "ed"));
             }
         });
-        verilog = Resources.fill(SelfTest.class, "selftest.v", Map.of("top", top, "baud", BAUD, "ports", ports, "leds", leds,
-                        "receiving", hasReceiver() ? "!uart_rx" : "1'b0", "wires", Harness.wires(variant), "connections", Harness.connections(variant)))
-                + "\n" + Tester.verilog(top + "_tester", Vectors.of(variant, FRAMES, LONGEST_PACKET), clocksABit) + "\n" + core;
+        verilog = Resources.fill(
+                        SelfTest.class,
+                        "selftest.v",
+                        Map.of(
+                                "top",
+                                top,
+                                "baud",
+                                BAUD,
+                                "ports",
+                                ports,
+                                "leds",
+                                leds,
+                                "receiving",
+                                hasReceiver() ? "!uart_rx" : "1'b0",
+                                "wires",
+                                Harness.wires(variant),
+                                "connections",
+                                Harness.connections(variant)))
+                + "\n" + Tester.verilog(top + "_tester", Vectors.of(variant, FRAMES, LONGEST_PACKET), clocksABit) + "\n"
+                + core;
         synthesis = Synthesis.of(verilog, top + "_selftest", board.target());
     }
 
@@ -66,8 +85,18 @@ public final class SelfTest {
 
     /** What the UART and the LEDs show in a simulation of the synthesized netlist, such as "PASS pass=1 fail=0". */
     public String simulate() {
-        String watcher = Resources.fill(SelfTest.class, "watcher.v", Map.of("top", top, "clocks_a_bit", clocksABit,
-                "lit", board.ledsActiveLow() ? "1'b0" : "1'b1", "receive", hasReceiver() ? ", .uart_rx(1'b1)" : ""));
+        String watcher = Resources.fill(
+                SelfTest.class,
+                "watcher.v",
+                Map.of(
+                        "top",
+                        top,
+                        "clocks_a_bit",
+                        clocksABit,
+                        "lit",
+                        board.ledsActiveLow() ? "1'b0" : "1'b1",
+                        "receive",
+                        hasReceiver() ? ", .uart_rx(1'b1)" : ""));
         return Icarus.run(List.of(synthesis.simulationModel(), watcher));
     }
 
@@ -77,7 +106,8 @@ public final class SelfTest {
      * @throws DoesNotFit if a resource runs out, or the board's clock rate is missed
      */
     public Bitstream implement() {
-        var routed = PlaceAndRoute.of(synthesis, "--" + board.device(), board.packageName(), board.pcf(), board.mhz(), 1);
+        var routed =
+                PlaceAndRoute.of(synthesis, "--" + board.device(), board.packageName(), board.pcf(), board.mhz(), 1);
         Timing timing = routed.timing();
         if (timing.fmaxMhz() < board.mhz()) {
             throw new DoesNotFit("timing is missed: the design reaches %.1f MHz and the board runs at %s, limited by %s"

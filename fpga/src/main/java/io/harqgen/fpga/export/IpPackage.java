@@ -22,8 +22,15 @@ public final class IpPackage {
     /** Each file's text by its name, with constraints for a clock rate. */
     public static Map<String, String> files(Variant variant, String top, BigDecimal mhz) {
         String rate = mhz.stripTrailingZeros().toPlainString();
-        Map<String, Object> values = Map.of("top", top, "mhz", rate, "summary", TextNode.valueOf(variant.definition().summary()),
-                "period", BigDecimal.valueOf(1000).divide(mhz, 3, RoundingMode.DOWN));
+        Map<String, Object> values = Map.of(
+                "top",
+                top,
+                "mhz",
+                rate,
+                "summary",
+                TextNode.valueOf(variant.definition().summary()),
+                "period",
+                BigDecimal.valueOf(1000).divide(mhz, 3, RoundingMode.DOWN));
         UnaryOperator<String> filled = template -> Resources.fill(IpPackage.class, template, values);
         var files = new LinkedHashMap<String, String>();
         var contents = new Table("file", "is");
@@ -33,8 +40,11 @@ public final class IpPackage {
         };
         file.apply(top + ".v").accept("the core", variant.verilog(top));
         file.apply(top + ".txt").accept("its data sheet", new DataSheet(variant).text());
-        file.apply(top + ".veo").accept("an instantiation to copy", "// Copy into your module, which supplies clk and rst.\n"
-                + Harness.wires(variant) + "\n  " + top + " u_" + top + " (\n" + Harness.connections(variant) + "\n  );\n");
+        file.apply(top + ".veo")
+                .accept(
+                        "an instantiation to copy",
+                        "// Copy into your module, which supplies clk and rst.\n" + Harness.wires(variant) + "\n  "
+                                + top + " u_" + top + " (\n" + Harness.connections(variant) + "\n  );\n");
         file.apply(top + ".h").accept("C code that packs the settings word", SettingsHeader.of(variant, top));
         file.apply(top + "_tb.v").accept("a self-checking test bench with its vectors", TestBench.of(variant, top));
         file.apply(top + ".core").accept("the FuseSoC description", filled.apply("fusesoc.core"));
@@ -43,8 +53,18 @@ public final class IpPackage {
         file.apply("vivado.tcl").accept("a script that implements the core alone", filled.apply("vivado.tcl"));
         file.apply("quartus.tcl").accept("the same for Quartus", filled.apply("quartus.tcl"));
         // A top named README would otherwise lose its data sheet.
-        files.putIfAbsent("README.txt", Resources.fill(IpPackage.class, "README.txt", Map.of("top", top, "files", contents.plain(110),
-                "command", variant + " --name " + top + " --mhz " + rate)));
+        files.putIfAbsent(
+                "README.txt",
+                Resources.fill(
+                        IpPackage.class,
+                        "README.txt",
+                        Map.of(
+                                "top",
+                                top,
+                                "files",
+                                contents.plain(110),
+                                "command",
+                                variant + " --name " + top + " --mhz " + rate)));
         return files;
     }
 }

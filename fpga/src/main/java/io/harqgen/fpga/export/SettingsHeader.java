@@ -33,12 +33,28 @@ final class SettingsHeader {
         var header = new SettingsHeader(top);
         if (word.fields().isEmpty()) {
             return "/* %s has no settings that change from frame to frame. Generated; do not edit. */\n#define %s_SETTINGS_BYTES 0\n"
-                    .formatted(top, header.prefix) + "typedef int %s_no_settings;\n".formatted(top);
+                            .formatted(top, header.prefix)
+                    + "typedef int %s_no_settings;\n".formatted(top);
         }
         word.fields().forEach(setting -> header.add(setting, word.offset(setting)));
-        return Resources.fill(SettingsHeader.class, "settings.h", Map.of("top", top, "prefix", header.prefix,
-                "bytes", variant.channels().get(0).dataWidth() / Byte.SIZE,
-                "constants", header.constants, "fields", header.fields, "checks", header.checks, "puts", header.puts));
+        return Resources.fill(
+                SettingsHeader.class,
+                "settings.h",
+                Map.of(
+                        "top",
+                        top,
+                        "prefix",
+                        header.prefix,
+                        "bytes",
+                        variant.channels().get(0).dataWidth() / Byte.SIZE,
+                        "constants",
+                        header.constants,
+                        "fields",
+                        header.fields,
+                        "checks",
+                        header.checks,
+                        "puts",
+                        header.puts));
     }
 
     private <T> void add(Setting<T> setting, int offset) {
@@ -46,16 +62,30 @@ final class SettingsHeader {
         String macro = prefix + "_" + identifier(setting.name());
         // The suffix keeps names such as "new" clear of keywords.
         String field = identifier(setting.name()).toLowerCase(Locale.ROOT) + "_code";
-        constants.append("\n#define %s_OFFSET %d\n#define %s_WIDTH %d\n".formatted(macro, offset, macro, domain.width()));
-        List<Integer> codes = domain.codes().stream().flatMap(run -> IntStream.rangeClosed(run.first(), run.last()).boxed()).limit(MOST_NAMED_VALUES + 1L).toList();
+        constants.append(
+                "\n#define %s_OFFSET %d\n#define %s_WIDTH %d\n".formatted(macro, offset, macro, domain.width()));
+        List<Integer> codes = domain.codes().stream()
+                .flatMap(run -> IntStream.rangeClosed(run.first(), run.last()).boxed())
+                .limit(MOST_NAMED_VALUES + 1L)
+                .toList();
         IntFunction<String> name = code -> domain.format(domain.decode(code).orElseThrow());
-        if (codes.size() <= MOST_NAMED_VALUES && codes.stream().anyMatch(code -> !name.apply(code).equals(code.toString()))) {
-            codes.forEach(code -> constants.append("#define %s_IS_%s %du\n".formatted(macro, identifier(name.apply(code)), code)));
+        if (codes.size() <= MOST_NAMED_VALUES
+                && codes.stream().anyMatch(code -> !name.apply(code).equals(code.toString()))) {
+            codes.forEach(code ->
+                    constants.append("#define %s_IS_%s %du\n".formatted(macro, identifier(name.apply(code)), code)));
         }
         String range = codes.size() > MOST_NAMED_VALUES ? ": " + domain.encoding() : "";
-        fields.append("    uint32_t %s; /* %s */\n".formatted(field, (setting.meaning() + range).replace("`", "").replace("*/", "* /").replace("/*", "/ *")));
+        fields.append("    uint32_t %s; /* %s */\n"
+                .formatted(
+                        field,
+                        (setting.meaning() + range)
+                                .replace("`", "")
+                                .replace("*/", "* /")
+                                .replace("/*", "/ *")));
         String illegal = domain.codes().stream()
-                .map(run -> run.first() == 0 ? "settings->%s > %du".formatted(field, run.last()) : "settings->%s - %du > %du".formatted(field, run.first(), run.last() - run.first()))
+                .map(run -> run.first() == 0
+                        ? "settings->%s > %du".formatted(field, run.last())
+                        : "settings->%s - %du > %du".formatted(field, run.first(), run.last() - run.first()))
                 .collect(Collectors.joining(" && "));
         checks.append("    if (%s) return -1;\n".formatted(illegal));
         puts.append("    %s_put(word, %s_OFFSET, %s_WIDTH, settings->%s);\n".formatted(top, macro, macro, field));

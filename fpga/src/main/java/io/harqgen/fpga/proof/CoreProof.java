@@ -30,9 +30,13 @@ public final class CoreProof {
 
     /** Checks a variant's Verilog, whose top has the default name. */
     public static List<Finding> of(Variant variant, String verilog, int depth, Progress progress) {
-        long memoryBits = MEMORY.matcher(verilog).results().mapToLong(ram -> (Long.parseLong(ram.group(1)) + 1) * (Long.parseLong(ram.group(2)) + 1)).sum();
+        long memoryBits = MEMORY.matcher(verilog)
+                .results()
+                .mapToLong(ram -> (Long.parseLong(ram.group(1)) + 1) * (Long.parseLong(ram.group(2)) + 1))
+                .sum();
         progress.report("proving " + variant.definition().name());
-        var findings = new ArrayList<>(List.of(new Solver(verilog, variant.defaultTop(), false).induction("a stalled beat holds still", new Monitor(variant.channels()))));
+        var findings = new ArrayList<>(List.of(new Solver(verilog, variant.defaultTop(), false)
+                .induction("a stalled beat holds still", new Monitor(variant.channels()))));
         var solver = new Solver(verilog, variant.defaultTop(), memoryBits <= MOST_MEMORY_BITS);
         if (variant.core().isBeatForBeat()) {
             Monitor ledger = ledger(variant, verilog);
@@ -42,8 +46,11 @@ public final class CoreProof {
             Vectors vectors = Vectors.of(variant, FRAMES, 2);
             Monitor replay = replay(vectors);
             progress.report("checking " + variant.definition().name() + " to depth " + depth);
-            findings.addAll(solver.bounded("under any gaps and stalls, " + vectors.frames() + " short frames give only the model's beats, in order", replay, depth));
-            
+            findings.addAll(solver.bounded(
+                    "under any gaps and stalls, " + vectors.frames()
+                            + " short frames give only the model's beats, in order",
+                    replay,
+                    depth));
         }
         return findings;
     }
@@ -52,34 +59,53 @@ public final class CoreProof {
     private static Monitor ledger(Variant variant, String verilog) {
         var monitor = new Monitor(variant.channels());
         Channel output = variant.channels().get(variant.channels().size() - 1);
-        List<String> buffers = variant.inputs().stream().map(port -> port.name().replace("s_axis", "in")).toList();
-        String pipeline = OCCUPANCY.matcher(verilog).results()
-                .filter(flag -> !flag.group(1).startsWith("cfg_") && buffers.stream().noneMatch(buffer -> flag.group(1).equals(buffer + "_empty")))
+        List<String> buffers = variant.inputs().stream()
+                .map(port -> port.name().replace("s_axis", "in"))
+                .toList();
+        String pipeline = OCCUPANCY
+                .matcher(verilog)
+                .results()
+                .filter(flag -> !flag.group(1).startsWith("cfg_")
+                        && buffers.stream().noneMatch(buffer -> flag.group(1).equals(buffer + "_empty")))
                 .map(flag -> " + (%s%s ? 1 : 0)".formatted(flag.group(2).equals("empty") ? "!" : "", flag.group(1)))
                 .collect(Collectors.joining());
-        for (Channel input : variant.channels().stream().filter(channel -> channel.input() && channel.hasLast()).toList()) {
+        for (Channel input : variant.channels().stream()
+                .filter(channel -> channel.input() && channel.hasLast())
+                .toList()) {
             String name = input.name();
-            monitor.register(name + "_inside", COUNT_BITS, "check_%s_inside + %s - %s".formatted(name, Monitor.fires(input), Monitor.fires(output)));
-            monitor.claim("check_%s_inside == (%s_empty ? 0 : 1)%s".formatted(name, name.replace("s_axis", "in"), pipeline));
+            monitor.register(
+                    name + "_inside",
+                    COUNT_BITS,
+                    "check_%s_inside + %s - %s".formatted(name, Monitor.fires(input), Monitor.fires(output)));
+            monitor.claim(
+                    "check_%s_inside == (%s_empty ? 0 : 1)%s".formatted(name, name.replace("s_axis", "in"), pipeline));
         }
         for (String other : buffers.subList(1, buffers.size())) {
             // The inputs' frames are equally long.
-            monitor.assume("!(%s_valid && %s_valid) || %s_last == %s_last".formatted(buffers.get(0), other, buffers.get(0), other));
+            monitor.assume("!(%s_valid && %s_valid) || %s_last == %s_last"
+                    .formatted(buffers.get(0), other, buffers.get(0), other));
         }
-        monitor.cover("a stalled beat of a legal frame leaves", "check_m_axis_stalled && m_axis_tready && m_axis_tlast && !m_axis_tuser[0]");
+        monitor.cover(
+                "a stalled beat of a legal frame leaves",
+                "check_m_axis_stalled && m_axis_tready && m_axis_tlast && !m_axis_tuser[0]");
         return monitor;
     }
 
     private static Monitor replay(Vectors vectors) {
         var monitor = new Monitor(List.copyOf(vectors.beats().keySet()));
         monitor.assume("!rst");
-vectors.beats().forEach((channel, beats) -> monitor.register(channel.name() + "_count", Value.bitsFor(beats.size()), "check_%s_count + %s".formatted(channel.name(), Monitor.fires(channel))));
+        vectors.beats()
+                .forEach((channel, beats) -> monitor.register(
+                        channel.name() + "_count",
+                        Value.bitsFor(beats.size()),
+                        "check_%s_count + %s".formatted(channel.name(), Monitor.fires(channel))));
 
         vectors.beats().forEach((channel, beats) -> {
             String name = channel.name();
-            
+
             String follows = IntStream.range(0, beats.size())
-                    .mapToObj(k -> "(check_%s_count == %d && %s == %d'h%x)".formatted(name, k, Vectors.signals(channel), Vectors.width(channel), beats.get(k)))
+                    .mapToObj(k -> "(check_%s_count == %d && %s == %d'h%x)"
+                            .formatted(name, k, Vectors.signals(channel), Vectors.width(channel), beats.get(k)))
                     .collect(Collectors.joining("\n || ", "!" + name + "_tvalid || ", ""));
             if (channel.input()) {
                 monitor.assume(follows);
@@ -91,7 +117,7 @@ vectors.beats().forEach((channel, beats) -> monitor.register(channel.name() + "_
         Channel output = channels.get(channels.size() - 1);
         monitor.cover("a beat goes in", Monitor.fires(channels.get(0)));
         monitor.cover("a beat comes out", Monitor.fires(output));
-monitor.cover("a whole frame comes out", Monitor.fires(output) + " && " + output.name() + "_tlast");
+        monitor.cover("a whole frame comes out", Monitor.fires(output) + " && " + output.name() + "_tlast");
         return monitor;
     }
 }

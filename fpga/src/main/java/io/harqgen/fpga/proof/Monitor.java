@@ -26,7 +26,8 @@ final class Monitor {
             String beat = Vectors.signals(channel);
             register(name + "_stalled", 1, "@_tvalid && !@_tready".replace("@", name));
             register(name + "_before", Vectors.width(channel), beat);
-            String holds = "!check_%s_stalled || (%s_tvalid && %s == check_%s_before)".formatted(name, name, beat, name);
+            String holds =
+                    "!check_%s_stalled || (%s_tvalid && %s == check_%s_before)".formatted(name, name, beat, name);
             if (channel.input()) {
                 assume(holds);
             } else {
@@ -41,7 +42,8 @@ final class Monitor {
 
     /** Adds the register {@code check_NAME}, which resets to 0. */
     void register(String name, int width, String next) {
-        declarations.append("  reg [%d:0] check_%s;\n  always @(posedge clk) check_%s <= rst ? 0 : %s;\n".formatted(width - 1, name, name, next));
+        declarations.append("  reg [%d:0] check_%s;\n  always @(posedge clk) check_%s <= rst ? 0 : %s;\n"
+                .formatted(width - 1, name, name, next));
     }
 
     /** Adds the wire {@code check_NAME}. */
@@ -77,7 +79,9 @@ final class Monitor {
 
     private String with(String verilog, List<String> claims) {
         int end = verilog.indexOf("\nendmodule") + 1;
-        String text = claims.stream().map("  always @* if (check_started) assert (%s);\n"::formatted).collect(Collectors.joining());
+        String text = claims.stream()
+                .map("  always @* if (check_started) assert (%s);\n"::formatted)
+                .collect(Collectors.joining());
         return verilog.substring(0, end) + declarations + text + verilog.substring(end);
     }
 }

@@ -18,9 +18,9 @@ final class Solver {
     private static final int LONGEST_INDUCTION = 24;
 
     /** A search ends at a clock that takes the solver more than this, and reports the depth that it reached. */
-private static final int CONFLICTS_A_CLOCK = 30_000;
+    private static final int CONFLICTS_A_CLOCK = 30_000;
 
-private static final Pattern BASE_CASE = Pattern.compile("\\[base case (\\d+)]");
+    private static final Pattern BASE_CASE = Pattern.compile("\\[base case (\\d+)]");
 
     private final String verilog;
     private final String top;
@@ -39,7 +39,12 @@ private static final Pattern BASE_CASE = Pattern.compile("\\[base case (\\d+)]")
         }
 
         int clocks() {
-            return BASE_CASE.matcher(log).results().mapToInt(step -> Integer.parseInt(step.group(1))).max().orElse(0);
+            return BASE_CASE
+                    .matcher(log)
+                    .results()
+                    .mapToInt(step -> Integer.parseInt(step.group(1)))
+                    .max()
+                    .orElse(0);
         }
     }
 
@@ -48,59 +53,81 @@ private static final Pattern BASE_CASE = Pattern.compile("\\[base case (\\d+)]")
         if (answer.log.contains("Induction step proven")) {
             return new Finding(claim, Outcome.PROVED, "by induction", Optional.empty());
         }
-        return answer.broken() ? broken(claim, answer) : new Finding(claim, Outcome.FAILED, "the induction does not close in " + LONGEST_INDUCTION + " steps", Optional.empty());
+        return answer.broken()
+                ? broken(claim, answer)
+                : new Finding(
+                        claim,
+                        Outcome.FAILED,
+                        "the induction does not close in " + LONGEST_INDUCTION + " steps",
+                        Optional.empty());
     }
 
     /** Checks the claims as deep as it can, and looks for the covers within the same depth. */
-List<Finding> bounded(String claim, Monitor monitor, int depth) {
-    String design = monitor.claimsIn(verilog);
-    Search search = search(design, depth);
-    if (search.broken) {
-        return List.of(new Finding(claim, Outcome.FAILED, "broken in clock " + search.clocks, solve(design, "-seq " + search.clocks).trace));
+    List<Finding> bounded(String claim, Monitor monitor, int depth) {
+        String design = monitor.claimsIn(verilog);
+        Search search = search(design, depth);
+        if (search.broken) {
+            return List.of(new Finding(
+                    claim,
+                    Outcome.FAILED,
+                    "broken in clock " + search.clocks,
+                    solve(design, "-seq " + search.clocks).trace));
+        }
+        String limit = search.clocks < depth ? ", the solver's limit here" : "";
+        var findings = new ArrayList<>(List.of(new Finding(
+                claim, Outcome.BOUNDED, "for " + search.clocks + " clocks from reset" + limit, Optional.empty())));
+        findings.addAll(covers(monitor, search.clocks, Outcome.OUT_OF_REACH));
+        return findings;
     }
-    String limit = search.clocks < depth ? ", the solver's limit here" : "";
-    var findings = new ArrayList<>(List.of(new Finding(claim, Outcome.BOUNDED, "for " + search.clocks + " clocks from reset" + limit, Optional.empty())));
-    findings.addAll(covers(monitor, search.clocks, Outcome.OUT_OF_REACH));
-    return findings;
-}
 
-/** Looks for each of a monitor's covers. */
-List<Finding> covers(Monitor monitor, int depth, Outcome ifMissed) {
-    return monitor.covers().entrySet().stream().map(cover -> {
-        Search search = search(monitor.denialIn(verilog, cover.getValue()), depth);
-        return new Finding("cover: " + cover.getKey(), search.broken ? Outcome.REACHED : ifMissed,
-                search.broken ? "in clock " + search.clocks : "not within " + search.clocks + " clocks", Optional.empty());
-    }).toList();
-}
-
-private record Search(boolean broken, int clocks) {}
-
-/** The ABC that comes with Yosys searches many times deeper than the sat command in the same time. */
-private Search search(String design, int depth) {
-    String script = prepared() + "; techmap; opt -keepdc -fast; dffunmap; aigmap; setundef -anyseq; opt_clean; delete -output; write_aiger -zinit design.aig";
-    String log = Scratch.with(work -> {
-        Files.writeString(work.resolve("design.v"), design);
-        Tool.YOSYS.run(work, List.of("-q", "-p", script));
-        return Tool.YOSYS_ABC.run(work, List.of("-c", "read_aiger design.aig; fold; strash; bmc3 -F " + depth + " -C " + CONFLICTS_A_CLOCK));
-    });
-    
-    Matcher broken = Pattern.compile("asserted in frame +(\\d+)").matcher(log);
-    Matcher clean = Pattern.compile("No output (?:asserted|failed) in (\\d+) frames").matcher(log);
-    if (broken.find()) {
-        return new Search(true, Integer.parseInt(broken.group(1)) + 1);
+    /** Looks for each of a monitor's covers. */
+    List<Finding> covers(Monitor monitor, int depth, Outcome ifMissed) {
+        return monitor.covers().entrySet().stream()
+                .map(cover -> {
+                    Search search = search(monitor.denialIn(verilog, cover.getValue()), depth);
+                    return new Finding(
+                            "cover: " + cover.getKey(),
+                            search.broken ? Outcome.REACHED : ifMissed,
+                            search.broken ? "in clock " + search.clocks : "not within " + search.clocks + " clocks",
+                            Optional.empty());
+                })
+                .toList();
     }
-    if (!clean.find() && !log.contains("Explored all reachable states")) {
-        throw new ToolException("yosys-abc gave no verdict:\n" + log.strip());
+
+    private record Search(boolean broken, int clocks) {}
+
+    /** The ABC that comes with Yosys searches many times deeper than the sat command in the same time. */
+    private Search search(String design, int depth) {
+        String script = prepared()
+                + "; techmap; opt -keepdc -fast; dffunmap; aigmap; setundef -anyseq; opt_clean; delete -output; write_aiger -zinit design.aig";
+        String log = Scratch.with(work -> {
+            Files.writeString(work.resolve("design.v"), design);
+            Tool.YOSYS.run(work, List.of("-q", "-p", script));
+            return Tool.YOSYS_ABC.run(
+                    work,
+                    List.of(
+                            "-c",
+                            "read_aiger design.aig; fold; strash; bmc3 -F " + depth + " -C " + CONFLICTS_A_CLOCK));
+        });
+
+        Matcher broken = Pattern.compile("asserted in frame +(\\d+)").matcher(log);
+        Matcher clean = Pattern.compile("No output (?:asserted|failed) in (\\d+) frames")
+                .matcher(log);
+        if (broken.find()) {
+            return new Search(true, Integer.parseInt(broken.group(1)) + 1);
+        }
+        if (!clean.find() && !log.contains("Explored all reachable states")) {
+            throw new ToolException("yosys-abc gave no verdict:\n" + log.strip());
+        }
+        return new Search(false, clean.find(0) ? Integer.parseInt(clean.group(1)) : depth);
     }
-    return new Search(false, clean.find(0) ? Integer.parseInt(clean.group(1)) : depth);
-}
 
-private String prepared() {
-    return "read_verilog -formal design.v; hierarchy -top %s; proc; flatten; memory_collect; %s; opt -keepdc -fast"
-            .formatted(top, keepsMemories ? "memory_map" : "delete t:$mem_v2; setundef -undriven -anyseq");
-}
+    private String prepared() {
+        return "read_verilog -formal design.v; hierarchy -top %s; proc; flatten; memory_collect; %s; opt -keepdc -fast"
+                .formatted(top, keepsMemories ? "memory_map" : "delete t:$mem_v2; setundef -undriven -anyseq");
+    }
 
-private static Finding broken(String claim, Answer answer) {
+    private static Finding broken(String claim, Answer answer) {
         return new Finding(claim, Outcome.FAILED, "broken in clock " + answer.clocks(), answer.trace);
     }
 

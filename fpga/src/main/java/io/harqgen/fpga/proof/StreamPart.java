@@ -68,23 +68,33 @@ public enum StreamPart {
         var in = new Channel("s_axis", true, lanes(true) * ITEM_BITS, true, COUNT_BITS);
         var out = new Channel("m_axis", false, lanes(false) * ITEM_BITS, true, COUNT_BITS);
         var monitor = new Monitor(List.of(in, out));
-        monitor.assume("!s_axis_tvalid || (s_axis_tuser != 0 && s_axis_tuser <= %d && %s)".formatted(lanes(true), numbered(monitor, in)));
+        monitor.assume("!s_axis_tvalid || (s_axis_tuser != 0 && s_axis_tuser <= %d && %s)"
+                .formatted(lanes(true), numbered(monitor, in)));
         monitor.claim("!m_axis_tvalid || " + numbered(monitor, out));
 
         // From the output back, each full slot holds the next number.
         String number = "check_m_axis_count";
         List<Slot> slots = slots();
         for (int k = 0; k < slots.size(); k++) {
-            monitor.claim(this == GEARBOX ? "%s == (%s ? %s : 0)".formatted(slots.get(k).item, slots.get(k).full, number) : "!(%s) || %s == %s".formatted(slots.get(k).full, slots.get(k).item, number));
+            monitor.claim(
+                    this == GEARBOX
+                            ? "%s == (%s ? %s : 0)".formatted(slots.get(k).item, slots.get(k).full, number)
+                            : "!(%s) || %s == %s".formatted(slots.get(k).full, slots.get(k).item, number));
             monitor.wire("after" + k, ITEM_BITS, "%s + (%s ? 1 : 0)".formatted(number, slots.get(k).full));
             number = "check_after" + k;
         }
         monitor.claim(number + " == check_s_axis_count");
-        monitor.claim(this == GEARBOX ? "p_fill <= " + GEARBOX_ITEMS : this == FIFO ? "((p_tail - p_head) & 7) <= " + FIFO_DEPTH : "1");
-        monitor.cover("a stalled beat leaves, after others", "check_m_axis_stalled && m_axis_tready && check_m_axis_count > 2");
+        monitor.claim(
+                this == GEARBOX
+                        ? "p_fill <= " + GEARBOX_ITEMS
+                        : this == FIFO ? "((p_tail - p_head) & 7) <= " + FIFO_DEPTH : "1");
+        monitor.cover(
+                "a stalled beat leaves, after others",
+                "check_m_axis_stalled && m_axis_tready && check_m_axis_count > 2");
 
         var solver = new Solver(verilog, TOP, true);
-        var findings = new ArrayList<>(List.of(solver.induction("a stalled beat holds still, and no item is lost, doubled or out of order", monitor)));
+        var findings = new ArrayList<>(List.of(
+                solver.induction("a stalled beat holds still, and no item is lost, doubled or out of order", monitor)));
         findings.addAll(solver.covers(monitor, COVER_DEPTH, Outcome.FAILED));
         return findings;
     }
@@ -102,9 +112,13 @@ public enum StreamPart {
     private String numbered(Monitor monitor, Channel channel) {
         String name = channel.name();
         String items = this == GEARBOX ? name + "_tuser" : "1";
-        monitor.register(name + "_count", ITEM_BITS, "check_%s_count + (%s ? %s : 0)".formatted(name, Monitor.fires(channel), items));
+        monitor.register(
+                name + "_count",
+                ITEM_BITS,
+                "check_%s_count + (%s ? %s : 0)".formatted(name, Monitor.fires(channel), items));
         return IntStream.range(0, lanes(channel.input()))
-                .mapToObj(lane -> "%s == (%s > %d ? (check_%s_count + %d) & %d : 0)".formatted(item(name + "_tdata", lane), items, lane, name, lane, (1 << ITEM_BITS) - 1))
+                .mapToObj(lane -> "%s == (%s > %d ? (check_%s_count + %d) & %d : 0)"
+                        .formatted(item(name + "_tdata", lane), items, lane, name, lane, (1 << ITEM_BITS) - 1))
                 .collect(Collectors.joining(" && ", "(", ")"));
     }
 
@@ -113,10 +127,18 @@ public enum StreamPart {
             case STAGE, DELAY, HOLD -> List.of(new Slot("p_valid", "p_data"));
             case SKID -> List.of(new Slot("!p_empty", "p_held_data"));
             case SLICE -> List.of(new Slot("p_valid", "p_data"), new Slot("!p_skid_empty", "p_skid_held_data"));
-            case FIFO -> IntStream.rangeClosed(0, FIFO_DEPTH)
-                    .mapToObj(k -> k == 0 ? new Slot("p_out_valid", item("p_word", 0)) : new Slot("((p_tail - p_head) & 7) >= " + k, item("p_ram[(p_head + " + (k - 1) + ") & 3]", 0)))
-                    .toList();
-            case GEARBOX -> IntStream.range(0, GEARBOX_ITEMS).mapToObj(k -> new Slot("p_fill > " + k, item("p_items", k))).toList();
+            case FIFO ->
+                IntStream.rangeClosed(0, FIFO_DEPTH)
+                        .mapToObj(k -> k == 0
+                                ? new Slot("p_out_valid", item("p_word", 0))
+                                : new Slot(
+                                        "((p_tail - p_head) & 7) >= " + k,
+                                        item("p_ram[(p_head + " + (k - 1) + ") & 3]", 0)))
+                        .toList();
+            case GEARBOX ->
+                IntStream.range(0, GEARBOX_ITEMS)
+                        .mapToObj(k -> new Slot("p_fill > " + k, item("p_items", k)))
+                        .toList();
         };
     }
 

@@ -19,8 +19,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SelfTestTest {
-    private static final Variant CORE = Catalogue.find("subblock-interleaver").configure(Map.of("sizes", "24,240", "width", "4"));
-    private static final String BOARD = "# device: hx1k\n# package: tq144\nset_frequency clk 2\nset_io clk 21\nset_io led_pass 95\nset_io led_fail 96\nset_io uart_tx 8\n";
+    private static final Variant CORE =
+            Catalogue.find("subblock-interleaver").configure(Map.of("sizes", "24,240", "width", "4"));
+    private static final String BOARD =
+            "# device: hx1k\n# package: tq144\nset_frequency clk 2\nset_io clk 21\nset_io led_pass 95\nset_io led_fail 96\nset_io uart_tx 8\n";
 
     @TempDir
     private Path folder;
@@ -34,7 +36,10 @@ class SelfTestTest {
     void theNetlistPassesAndPacks(String board) throws IOException {
         var selfTest = new SelfTest(CORE, "core", CORE.verilog("core"), Board.find(board));
         assertThat(selfTest.simulate()).isEqualTo("PASS pass=1 fail=0");
-        assertThat(HexFormat.of().formatHex(Files.readAllBytes(selfTest.implement().file()), 0, 16)).as("the iCE40 preamble").contains("7eaa997e");
+        assertThat(HexFormat.of()
+                        .formatHex(Files.readAllBytes(selfTest.implement().file()), 0, 16))
+                .as("the iCE40 preamble")
+                .contains("7eaa997e");
     }
 
     @ParameterizedTest
@@ -45,7 +50,9 @@ class SelfTestTest {
             """)
     void theNetlistOfADamagedCoreFails(String original, String replacement) throws IOException {
         assertThat(CORE.verilog("core")).containsOnlyOnce(original);
-        assertThat(new SelfTest(CORE, "core", CORE.verilog("core").replace(original, replacement), board(BOARD)).simulate()).isEqualTo("FAIL pass=0 fail=1");
+        assertThat(new SelfTest(CORE, "core", CORE.verilog("core").replace(original, replacement), board(BOARD))
+                        .simulate())
+                .isEqualTo("FAIL pass=0 fail=1");
     }
 
     @Test
@@ -53,7 +60,9 @@ class SelfTestTest {
         var tooFast = new SelfTest(CORE, "core", CORE.verilog("core"), board(BOARD.replace("clk 2\n", "clk 600\n")));
         assertThatThrownBy(tooFast::implement).isInstanceOf(DoesNotFit.class).hasMessageContaining("timing is missed");
         Variant large = Catalogue.find("subblock-interleaver").configure(Map.of("width", "16"));
-        assertThatThrownBy(new SelfTest(large, "core", large.verilog("core"), board(BOARD))::implement).isInstanceOf(DoesNotFit.class).hasMessageContaining("out of");
+        assertThatThrownBy(new SelfTest(large, "core", large.verilog("core"), board(BOARD))::implement)
+                .isInstanceOf(DoesNotFit.class)
+                .hasMessageContaining("out of");
     }
 
     @ParameterizedTest
@@ -64,6 +73,8 @@ class SelfTestTest {
             set_io clk 21 | #      | clk has no pin
             """)
     void aBadBoardFileIsRefused(String original, String replacement, String message) {
-        assertThatThrownBy(() -> board(BOARD.replace(original, replacement))).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> board(BOARD.replace(original, replacement)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 }

@@ -36,25 +36,33 @@ class ProofTest {
     }
 
     static List<String> pipelines() {
-        return Catalogue.all().stream().filter(core -> core.configure().core().isBeatForBeat()).map(CoreDefinition::name).toList();
+        return Catalogue.all().stream()
+                .filter(core -> core.configure().core().isBeatForBeat())
+                .map(CoreDefinition::name)
+                .toList();
     }
 
     @ParameterizedTest
     @EnumSource
     void streamPartsAreProved(StreamPart part) {
-        assertThat(part.prove(part.verilog())).extracting(Finding::outcome).containsExactly(Outcome.PROVED, Outcome.REACHED);
+        assertThat(part.prove(part.verilog()))
+                .extracting(Finding::outcome)
+                .containsExactly(Outcome.PROVED, Outcome.REACHED);
     }
 
     @ParameterizedTest
     @MethodSource("pipelines")
     void pipelinesAreProved(String core) {
-        assertThat(prove(core, 32, UnaryOperator.identity())).extracting(Finding::outcome).containsExactly(Outcome.PROVED, Outcome.PROVED, Outcome.REACHED);
+        assertThat(prove(core, 32, UnaryOperator.identity()))
+                .extracting(Finding::outcome)
+                .containsExactly(Outcome.PROVED, Outcome.PROVED, Outcome.REACHED);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"hop-permutation", "block-interleaver", "harq-controller"})
     void coresWithRamAreBounded(String core) {
-        assertThat(prove(core, 22, UnaryOperator.identity())).extracting(Finding::outcome)
+        assertThat(prove(core, 22, UnaryOperator.identity()))
+                .extracting(Finding::outcome)
                 .containsExactly(Outcome.PROVED, Outcome.BOUNDED, Outcome.REACHED, Outcome.REACHED, Outcome.REACHED);
     }
 
@@ -65,12 +73,18 @@ class ProofTest {
             FIFO  # p_head ^ 3'd4                # p_head ^ 3'd5
             """)
     void aBrokenPartFailsWithATrace(StreamPart part, String original, String replacement) {
-        assertFailsWithATrace(part.prove(replacing(original, replacement).apply(part.verilog())).get(0));
+        assertFailsWithATrace(part.prove(replacing(original, replacement).apply(part.verilog()))
+                .get(0));
     }
 
     @Test
     void aCoreThatLosesOrChangesABeatFailsWithATrace() {
-        assertFailsWithATrace(prove("partial-swap", 16, replacing("masked_valid <= placed_valid", "masked_valid <= placed_valid && !masked_valid")).get(1));
-        assertFailsWithATrace(prove("hop-permutation", 22, replacing("{6'd0, out_data}", "{6'd0, ~out_data}")).get(1));
+        assertFailsWithATrace(prove(
+                        "partial-swap",
+                        16,
+                        replacing("masked_valid <= placed_valid", "masked_valid <= placed_valid && !masked_valid"))
+                .get(1));
+        assertFailsWithATrace(prove("hop-permutation", 22, replacing("{6'd0, out_data}", "{6'd0, ~out_data}"))
+                .get(1));
     }
 }

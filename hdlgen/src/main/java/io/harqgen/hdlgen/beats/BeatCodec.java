@@ -29,8 +29,8 @@ public final class BeatCodec {
         }
         for (Port port : variant.inputs()) {
             Beats beats = port.carries(frame) ? blank(port, frame, frame) : Beats.blank(port.dataWidth(), 0);
-beats.scramble(port.dataWidth(), junk);
-packets.add(pack(port, frame, frame, beats, false));
+            beats.scramble(port.dataWidth(), junk);
+            packets.add(pack(port, frame, frame, beats, false));
         }
         return packets;
     }
@@ -92,9 +92,10 @@ packets.add(pack(port, frame, frame, beats, false));
         int perBeat = port.itemsPerBeat(settings);
         for (Field field : port.fields()) {
             // A field that a frame leaves out goes as zeros.
-int[] given = items(data, field);
-int[] items = given.length > 0 ? given : new int[items(data, port.fields().get(0)).length];
-int offset = port.offset(field);
+            int[] given = items(data, field);
+            int[] items =
+                    given.length > 0 ? given : new int[items(data, port.fields().get(0)).length];
+            int offset = port.offset(field);
             int width = field.width();
             int perWord = Long.SIZE / width;
             long mask = -1L >>> -width;

@@ -25,7 +25,8 @@ public final class FrameInterleaver {
         List<Stream> jobs = settings.with("inverse", inverse).hold("shape").fork("write_job", "read_job");
         Stream writeJobs = jobs.get(0).with(INTERLEAVED, jobs.get(0).get("inverse"));
         // The reader runs a frame behind, so its job waits here and lets the writer's next one through.
-        Stream readJobs = jobs.get(1).with(INTERLEAVED, jobs.get(1).get("inverse").not()).hold("waiting");
+        Stream readJobs =
+                jobs.get(1).with(INTERLEAVED, jobs.get(1).get("inverse").not()).hold("waiting");
         Stream writes = m.module("writer", "The address of each word that arrives.", () -> addresses.apply(writeJobs));
         Stream reads = m.module("reader", "The address of each word that leaves.", () -> addresses.apply(readJobs));
         return MultiBuffer.of("buffer", words.joinFrames("write", writes), reads, depth, 2);

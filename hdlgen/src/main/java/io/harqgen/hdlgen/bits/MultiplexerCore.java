@@ -82,8 +82,8 @@ public final class MultiplexerCore implements Core {
                 Notes.Clocks.fixed(6));
     }
 
-@Override
-public boolean isBeatForBeat() {
-return true;
-}
+    @Override
+    public boolean isBeatForBeat() {
+        return true;
+    }
 }

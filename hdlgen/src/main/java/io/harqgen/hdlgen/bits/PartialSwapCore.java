@@ -78,8 +78,8 @@ public final class PartialSwapCore implements Core {
                 Notes.Clocks.fixed(5));
     }
 
-@Override
-public boolean isBeatForBeat() {
-return true;
-}
+    @Override
+    public boolean isBeatForBeat() {
+        return true;
+    }
 }

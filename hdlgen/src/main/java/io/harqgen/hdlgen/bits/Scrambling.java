@@ -21,10 +21,12 @@ public final class Scrambling {
         Value history = recent;
         for (int lane = 0; lane < lanes; lane++) {
             Value before = history;
-            history = Value.concat(scrambler.taps().stream().map(tap -> before.bit(tap - 1)).reduce(Value.FALSE, Value::xor), before);
+            history = Value.concat(
+                    scrambler.taps().stream().map(tap -> before.bit(tap - 1)).reduce(Value.FALSE, Value::xor), before);
         }
         Value next = history;
         m.when(beats.fire(), () -> recent.set(beats.last().choose(recent.like(scrambler.history()), next.low(length))));
-        return beats.with(Stream.DATA, beats.data().xor(next.low(lanes).reversed().onlyIf(enable)));
+        return beats.with(
+                Stream.DATA, beats.data().xor(next.low(lanes).reversed().onlyIf(enable)));
     }
 }

@@ -34,26 +34,45 @@ public final class LteRateMatcherCore implements Core {
 
     public LteRateMatcherCore(Declarations core) {
         int most = core.parameter("max-k", "The largest code block", Domain.range(40, 6144), 6144);
-        k = core.setting(Setting.of("k", "K, the code block's size: 4 less than a stream's", Domain.range(1, most)).fromData(frame -> frame.get(STREAMS.get(0)).length - TAIL));
+        k = core.setting(Setting.of("k", "K, the code block's size: 4 less than a stream's", Domain.range(1, most))
+                .fromData(frame -> frame.get(STREAMS.get(0)).length - TAIL));
         longest = k.pin().orElse(most) + TAIL;
         Setting<Integer> size = k;
-        selection = Selection.declare(core, Selection.ncb(core, LteRateMatching.bufferSize(longest), frame -> LteRateMatching.bufferSize(frame.get(size) + TAIL)));
-        filler = core.setting(Setting.of("filler", "NULL bits at the start of d0 and of d1", Domain.range(0, longest)).orElse(0));
+        selection = Selection.declare(
+                core,
+                Selection.ncb(
+                        core,
+                        LteRateMatching.bufferSize(longest),
+                        frame -> LteRateMatching.bufferSize(frame.get(size) + TAIL)));
+        filler = core.setting(Setting.of("filler", "NULL bits at the start of d0 and of d1", Domain.range(0, longest))
+                .orElse(0));
         input = core.input(Port.of(STREAMS.toArray(Field[]::new)));
         output = core.output(Port.of(OUT).withLanes(2));
     }
 
     @Override
     public Model model() {
-        return frame -> Frame.of(OUT, new LteRateMatching(frame.get(selection.ncb()), frame.get(selection.rv()), frame.get(selection.length()), frame.get(filler))
-                .apply(frame.get(STREAMS.get(0)), frame.get(STREAMS.get(1)), frame.get(STREAMS.get(2))));
+        return frame -> Frame.of(
+                OUT,
+                new LteRateMatching(
+                                frame.get(selection.ncb()),
+                                frame.get(selection.rv()),
+                                frame.get(selection.length()),
+                                frame.get(filler))
+                        .apply(frame.get(STREAMS.get(0)), frame.get(STREAMS.get(1)), frame.get(STREAMS.get(2))));
     }
 
     @Override
     public void build(CoreIo io) {
         Stream settings = io.settings();
         int width = Math.max(Value.bitsFor(longest - 1L), Value.bitsFor(LteRateMatching.COLUMNS) + 1);
-        io.output(output, LteRateMatcherHardware.build(settings.with("top", settings.get(k).resize(width).plus(TAIL - 1)).hold("sized"), io.input(input), longest));
+        io.output(
+                output,
+                LteRateMatcherHardware.build(
+                        settings.with("top", settings.get(k).resize(width).plus(TAIL - 1))
+                                .hold("sized"),
+                        io.input(input),
+                        longest));
     }
 
     @Override
@@ -73,20 +92,24 @@ public final class LteRateMatcherCore implements Core {
                 the one before it drains. A frame is refused if `ncb` exceeds its buffer, `filler` exceeds a stream, or
                 the first `ncb` places are all NULL. The results match Maunder's turbo-3gpp-matlab.""",
                 "ncb=192 rv=1 length=60 d0=0x35A7C91E04B d1=0xCBD7C3A9156 d2=0x4EECB08D2F7",
-                new Notes.Clocks("a clock for each input beat, or for every two places of the buffer passed, whichever are more, plus 8; at least 80",
+                new Notes.Clocks(
+                        "a clock for each input beat, or for every two places of the buffer passed, whichever are more, plus 8; at least 80",
                         frame -> Math.max(80, Math.max(frame.get(k) + TAIL, readClocks(frame)) + 8)),
-                new Notes.Clocks("K + 100 clocks, and one for every two NULLs passed", frame -> frame.get(k) + 100 + readClocks(frame) - frame.get(selection.length()) / 2));
+                new Notes.Clocks(
+                        "K + 100 clocks, and one for every two NULLs passed",
+                        frame -> frame.get(k) + 100 + readClocks(frame) - frame.get(selection.length()) / 2));
     }
 
     @Override
-public Map<String, String> smallConfiguration() {
-    return Map.of("max-k", "40");
-}
+    public Map<String, String> smallConfiguration() {
+        return Map.of("max-k", "40");
+    }
 
-/** At most: each lap that is begun passes every NULL, and may end each column of d0 with a single bit. */
+    /** At most: each lap that is begun passes every NULL, and may end each column of d0 with a single bit. */
     private int readClocks(Frame frame) {
         int nulls = 3 * Math.floorMod(-frame.get(k) - TAIL, LteRateMatching.COLUMNS) + 2 * frame.get(filler);
-        long laps = frame.get(selection.length()) / Math.max(1, frame.get(selection.ncb()) - nulls) + 2;
-        return (int) Math.min(1 << 30, frame.get(selection.length()) / 2 + laps * (nulls + LteRateMatching.COLUMNS + 2) / 2);
+        long laps = frame.get(selection.length()) / Math.max(1, frame.get(selection.ncb()) - nulls) + 2L;
+        return (int)
+                Math.min(1 << 30, frame.get(selection.length()) / 2 + laps * (nulls + LteRateMatching.COLUMNS + 2) / 2);
     }
 }

@@ -22,17 +22,32 @@ final class NrPacking {
         Circuit m = in.circuit();
         Stream accesses = NrRateMatcherHardware.spread(extended(moved(jobs, in)).delay("placed"), "spread");
         Value turn = accesses.get("place").low(LANE_BITS);
-        BiFunction<String, Value, Value> rotated = (name, lanes) -> m.wire(name, lanes.repeat(2).shiftLeft(turn)).dropLow(LANES);
+        BiFunction<String, Value, Value> rotated =
+                (name, lanes) -> m.wire(name, lanes.repeat(2).shiftLeft(turn)).dropLow(LANES);
         Stream banked = accesses.with(Stream.DATA, rotated.apply("rotated_data", accesses.data()))
                 .with("enables", rotated.apply("rotated_enables", accesses.get("enables")))
-                .with("in_first_word", Value.concat(LANES, bank -> NrRateMatcherHardware.address(accesses, bank).eq(0)))
+                .with(
+                        "in_first_word",
+                        Value.concat(
+                                LANES,
+                                bank -> NrRateMatcherHardware.address(accesses, bank)
+                                        .eq(0)))
                 .delay("banked");
 
         Value repeats = banked.get("repeats");
         List<Signal> head = IntStream.range(0, LANES)
-                .mapToObj(bank -> m.reg("head" + bank, banked.data().bit(bank), banked.fire().and(banked.get("enables").bit(bank)).and(banked.get("in_first_word").bit(bank)).and(repeats.not())))
+                .mapToObj(bank -> m.reg(
+                        "head" + bank,
+                        banked.data().bit(bank),
+                        banked.fire()
+                                .and(banked.get("enables").bit(bank))
+                                .and(banked.get("in_first_word").bit(bank))
+                                .and(repeats.not())))
                 .toList();
-        return banked.with(Stream.DATA, repeats.choose(banked.get("head_bit").select(head).repeat(LANES), banked.data())).slice("out");
+        return banked.with(
+                        Stream.DATA,
+                        repeats.choose(banked.get("head_bit").select(head).repeat(LANES), banked.data()))
+                .slice("out");
     }
 
     /**
@@ -40,8 +55,17 @@ final class NrPacking {
      * one that does both is written twice. What the first kind writes beyond the fillers' start is overwritten later.
      */
     private static Stream moved(Stream jobs, Stream in) {
-        Stream counted = jobs.with("last_word", jobs.get("size").minus(1).dropLow(LANE_BITS)).hold("counted");
-        Stream words = in.cutTo("arriving", Walk.indices("word", counted, "word", counted.get("last_word").onlyIf(counted.bad().not()), 1)).slice("exact");
+        Stream counted = jobs.with("last_word", jobs.get("size").minus(1).dropLow(LANE_BITS))
+                .hold("counted");
+        Stream words = in.cutTo(
+                        "arriving",
+                        Walk.indices(
+                                "word",
+                                counted,
+                                "word",
+                                counted.get("last_word").onlyIf(counted.bad().not()),
+                                1))
+                .slice("exact");
         Value start = words.get("word").appendZeros(LANE_BITS);
         int width = start.width();
         Stream compared = words.with("early", start.lt(words.get("filler_start").resize(width)))
@@ -51,7 +75,12 @@ final class NrPacking {
                 .delay("compared");
         Value left = compared.get("fillers_left");
         Value ending = left.dropLow(LANE_BITS).eq(0);
-        Stream sorted = compared.with("late_lanes", Value.concat(LANES, lane -> left.top().or(ending.and(left.low(LANE_BITS).le(lane)))))
+        Stream sorted = compared.with(
+                        "late_lanes",
+                        Value.concat(
+                                LANES,
+                                lane -> left.top()
+                                        .or(ending.and(left.low(LANE_BITS).le(lane)))))
                 .with("twice", compared.get("early").and(left.top().or(ending)))
                 .slice("sorted");
 
@@ -68,8 +97,14 @@ final class NrPacking {
         Value stored = writes.get("stored");
         // Fewer than eight bits are repeated until they make a whole number of reads.
         Value few = stored.dropLow(LANE_BITS).eq(0);
-        Value extra = few.choose(Value.constant(LANES * LANES - 1, 2 * LANE_BITS), Value.constant(LANES - 1, 2 * LANE_BITS)).onlyIf(writes.last());
-        Stream counted = writes.with("extra", extra).with("last_head_bit", stored.low(LANE_BITS).minus(1).or(few.not().repeat(LANE_BITS))).slice("closing");
+        Value extra = few.choose(
+                        Value.constant(LANES * LANES - 1, 2 * LANE_BITS), Value.constant(LANES - 1, 2 * LANE_BITS))
+                .onlyIf(writes.last());
+        Stream counted = writes.with("extra", extra)
+                .with(
+                        "last_head_bit",
+                        stored.low(LANE_BITS).minus(1).or(few.not().repeat(LANE_BITS)))
+                .slice("closing");
         Stream turns = Serial.repeatUpTo("repetition", counted, counted.get("extra"));
         Value repeats = m.wire("repeats", turns.get("repetition").ne(0));
         Signal place = m.reg("end_place", stored.width());

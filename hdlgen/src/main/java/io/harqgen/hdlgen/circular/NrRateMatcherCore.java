@@ -36,15 +36,19 @@ public final class NrRateMatcherCore implements Core {
 
     public NrRateMatcherCore(Declarations core) {
         int most = core.parameter("max-zc", "The largest lifting size", Domain.range(2, 384), 384);
-        List<Integer> sizes = BaseGraph.LIFTING_SIZES.stream().filter(size -> size <= most).toList();
+        List<Integer> sizes =
+                BaseGraph.LIFTING_SIZES.stream().filter(size -> size <= most).toList();
         graph = core.setting(Setting.of("bg", "The base graph", Domain.choice(BaseGraph.class)));
         zc = core.setting(Setting.of("zc", "The lifting size", Domain.choice(sizes, String::valueOf, size -> size)));
         longest = graph.pin().orElse(BaseGraph.ONE).columns() * zc.pin().orElse(sizes.get(sizes.size() - 1));
         Setting<Integer> ncb = Selection.ncb(core, longest, this::size);
         mods = Modulations.declare(core, Labelling.THREE_GPP.squares());
         selection = Selection.declare(core, ncb);
-        fillerStart = core.setting(Setting.of("filler-start", "The first NULL bit's position in `in`", Domain.range(0, longest)).orElse(0));
-        filler = core.setting(Setting.of("filler", "The number of NULL bits", Domain.range(0, longest)).orElse(0));
+        fillerStart = core.setting(
+                Setting.of("filler-start", "The first NULL bit's position in `in`", Domain.range(0, longest))
+                        .orElse(0));
+        filler = core.setting(Setting.of("filler", "The number of NULL bits", Domain.range(0, longest))
+                .orElse(0));
         input = core.input(Port.of(IN).withLanes(NrRateMatcherHardware.LANES));
         output = core.output(mods.symbolPort(OUT));
         core.checksLength();
@@ -52,8 +56,18 @@ public final class NrRateMatcherCore implements Core {
 
     @Override
     public Model model() {
-        return frame -> Frame.of(OUT, new NrRateMatching(frame.get(graph), frame.get(zc), frame.get(selection.ncb()), frame.get(mods.setting()),
-                frame.get(selection.rv()), frame.get(selection.length()), frame.get(fillerStart), frame.get(filler)).apply(frame.get(IN)));
+        return frame -> Frame.of(
+                OUT,
+                new NrRateMatching(
+                                frame.get(graph),
+                                frame.get(zc),
+                                frame.get(selection.ncb()),
+                                frame.get(mods.setting()),
+                                frame.get(selection.rv()),
+                                frame.get(selection.length()),
+                                frame.get(fillerStart),
+                                frame.get(filler))
+                        .apply(frame.get(IN)));
     }
 
     @Override
@@ -65,7 +79,8 @@ public final class NrRateMatcherCore implements Core {
     public void draw(Stimulus stimulus) {
         int size = stimulus.choose(graph).columns() * stimulus.choose(zc);
         selection.draw(stimulus, size, stimulus.choose(mods.setting()).bits());
-        int start = stimulus.set(fillerStart, stimulus.random().nextBoolean() ? stimulus.size(0, size, 8) : stimulus.between(0, size));
+        int start = stimulus.set(
+                fillerStart, stimulus.random().nextBoolean() ? stimulus.size(0, size, 8) : stimulus.between(0, size));
         stimulus.set(filler, stimulus.size(0, size - start, 8));
         stimulus.fill(IN, size);
     }
@@ -81,17 +96,25 @@ public final class NrRateMatcherCore implements Core {
                 if `ncb` or the fillers reach beyond the code word, the first `ncb` places are all NULL, or `length` is
                 not whole symbols. The results match Maunder's ldpc-3gpp-matlab.""",
                 "bg=2 zc=2 mod=16qam rv=2 length=40 in=0xDAB4C91E04B35A7CBD7C3A915",
-                new Notes.Clocks("a clock for each input beat plus 70, or for each symbol plus 8, whichever are more; at least 90",
-                        frame -> Math.max(90, Math.max(beats.applyAsInt(frame) + 70, frame.get(selection.length()) / frame.get(mods.setting()).bits() + 8))),
+                new Notes.Clocks(
+                        "a clock for each input beat plus 70, or for each symbol plus 8, whichever are more; at least 90",
+                        frame -> Math.max(
+                                90,
+                                Math.max(
+                                        beats.applyAsInt(frame) + 70,
+                                        frame.get(selection.length())
+                                                        / frame.get(mods.setting())
+                                                                .bits()
+                                                + 8))),
                 new Notes.Clocks("a clock for each input beat plus 130", frame -> beats.applyAsInt(frame) + 130));
     }
 
     @Override
-public Map<String, String> smallConfiguration() {
-    return Map.of("max-zc", "2");
-}
+    public Map<String, String> smallConfiguration() {
+        return Map.of("max-zc", "2");
+    }
 
-private int size(Frame frame) {
+    private int size(Frame frame) {
         return frame.get(graph).columns() * frame.get(zc);
     }
 }

@@ -10,6 +10,7 @@ import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.circular.BaseGraph;
+import java.util.List;
 
 /** The reads of one frame. Part i of the selection starts i * E / Q bits after k0, and each round moves all parts on by eight. */
 final class NrSelection {
@@ -25,15 +26,31 @@ final class NrSelection {
         Stream jobs = planned(settings, mods);
         var walk = new Walk("round", jobs);
         Signal base = walk.reg("base", jobs.get("first"));
-        walk.eachStep(() -> base.set(Arithmetic.plusModulo(m, "next_round", base, base.like(LANES), walk.get("round_less_period"))));
+        walk.eachStep(() -> base.set(
+                Arithmetic.plusModulo(m, "next_round", base, base.like(LANES), walk.get("round_less_period"))));
         Stream rounds = walk.run(jobs.get("rounds"));
-        Stream based = rounds.with("base", base).with("last_symbol", rounds.get("last_symbol").or(rounds.last().not().repeat(LANE_BITS))).stage("based");
+        Stream based = rounds.with("base", base)
+                .with(
+                        "last_symbol",
+                        rounds.get("last_symbol").or(rounds.last().not().repeat(LANE_BITS)))
+                .stage("based");
 
         Stream parts = Serial.repeatUpTo("part", based, based.get("last_part"));
-        Stream numbered = parts.with("first_part", parts.get("part").eq(0)).with("final_part", parts.get("part").eq(based.get("last_part"))).delay("numbered");
+        Stream numbered = parts.with("first_part", parts.get("part").eq(0))
+                .with("final_part", parts.get("part").eq(based.get("last_part")))
+                .delay("numbered");
         Signal place = m.reg("place", base.width());
-        m.when(numbered.fire(), () -> place.set(numbered.get("first_part")
-                .choose(numbered.get("base"), Arithmetic.plusModulo(m, "next_part", place, numbered.get("step"), numbered.get("step_less_period")))));
+        m.when(
+                numbered.fire(),
+                () -> place.set(numbered.get("first_part")
+                        .choose(
+                                numbered.get("base"),
+                                Arithmetic.plusModulo(
+                                        m,
+                                        "next_part",
+                                        place,
+                                        numbered.get("step"),
+                                        numbered.get("step_less_period")))));
         return numbered.delay("located").with("place", place);
     }
 
@@ -41,20 +58,48 @@ final class NrSelection {
         var steps = new Calculation("plan", settings);
         Value stored = settings.get("stored");
         int width = stored.width();
-        Value period = steps.let("period", stored.dropLow(LANE_BITS).eq(0).choose(stored.appendZeros(LANE_BITS).low(width), stored));
+        Value period = steps.let(
+                "period",
+                stored.dropLow(LANE_BITS)
+                        .eq(0)
+                        .choose(stored.appendZeros(LANE_BITS).low(width), stored));
 
         // k0 = floor(c * ncb / N) * Zc
-        Value column = steps.let("column", settings.circuit().table("start_column", Value.concat(settings.get("rv"), settings.get("bg")), COLUMN_BITS,
-                both -> BaseGraph.values()[both >> 2].start(both & 3)));
-        Value limited = steps.divide("limited", steps.multiply("reach", settings.get("ncb"), column), settings.get("size"), COLUMN_BITS).quotient();
-        Value start = NrRateMatcherHardware.withoutFillers(steps, "start", settings, steps.multiply("k0", settings.get("zc"), limited).resize(width));
+        Value column = steps.let(
+                "column",
+                settings.circuit()
+                        .table(
+                                "start_column",
+                                Value.concat(settings.get("rv"), settings.get("bg")),
+                                COLUMN_BITS,
+                                both -> List.of(BaseGraph.values())
+                                        .get(both >> 2)
+                                        .start(both & 3)));
+        Value limited = steps.divide(
+                        "limited",
+                        steps.multiply("reach", settings.get("ncb"), column),
+                        settings.get("size"),
+                        COLUMN_BITS)
+                .quotient();
+        Value start = NrRateMatcherHardware.withoutFillers(
+                steps,
+                "start",
+                settings,
+                steps.multiply("k0", settings.get("zc"), limited).resize(width));
         Value first = steps.let("first", start.onlyIf(steps.let("before_end", start.ne(stored))));
 
         Value pairs = steps.let("pairs", mods.figure(settings, mod -> mod.bits() / 2));
-        Value symbols = steps.divide("symbols", settings.get("length").dropLow(1), pairs).quotient();
+        Value symbols = steps.divide("symbols", settings.get("length").dropLow(1), pairs)
+                .quotient();
         Value step = steps.divide("laps", symbols, period).remainder();
         Value lastSymbol = steps.let("last_symbol", symbols.minus(1));
-        Value rounds = steps.let("rounds", lastSymbol.dropLow(LANE_BITS).extend(symbols.width() - LANE_BITS + 1).plus(1).onlyIf(settings.bad().not()));
+        Value rounds = steps.let(
+                "rounds",
+                lastSymbol
+                        .dropLow(LANE_BITS)
+                        .extend(symbols.width() - LANE_BITS + 1)
+                        .plus(1)
+                        .onlyIf(settings.bad().not()));
         return steps.finish()
                 .with("first", first)
                 .with("step", step)

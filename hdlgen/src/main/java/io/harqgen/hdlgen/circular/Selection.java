@@ -13,24 +13,30 @@ record Selection(Setting<Integer> ncb, Setting<Integer> rv, Setting<Integer> len
 
     /** Declares {@code ncb}, whose default is the whole buffer. */
     static Setting<Integer> ncb(Declarations core, int largest, Function<Frame, Integer> whole) {
-        return core.setting(Setting.of("ncb", "The places of the circular buffer that are used", Domain.range(1, largest)).orElse("all", whole));
+        return core.setting(
+                Setting.of("ncb", "The places of the circular buffer that are used", Domain.range(1, largest))
+                        .orElse("all", whole));
     }
 
     /** Declares the others. */
     static Selection declare(Declarations core, Setting<Integer> ncb) {
-        return new Selection(ncb,
-                core.setting(Setting.of("rv", "The redundancy version", Domain.range(0, 3)).orElse(0)),
+        return new Selection(
+                ncb,
+                core.setting(Setting.of("rv", "The redundancy version", Domain.range(0, 3))
+                        .orElse(0)),
                 core.setting(Setting.of("length", "E, the bits to send", Domain.range(1, LONGEST))));
     }
 
     /** Chooses them for a buffer of some size, with a length that is a multiple of {@code unit}. */
     void draw(Stimulus stimulus, int size, int unit) {
         stimulus.choose(rv);
-        stimulus.set(ncb, switch (stimulus.deal("limit", 4)) {
-            case 0 -> size;
-            case 1 -> stimulus.size(1, size, 8);
-            default -> stimulus.between(1, size);
-        });
+        stimulus.set(
+                ncb,
+                switch (stimulus.deal("limit", 4)) {
+                    case 0 -> size;
+                    case 1 -> stimulus.size(1, size, 8);
+                    default -> stimulus.between(1, size);
+                });
         int most = stimulus.random().nextInt(16) == 0 ? LONGEST : Math.min(LONGEST, 3 * size);
         stimulus.set(length, unit * stimulus.size(1, most / unit, 8));
     }

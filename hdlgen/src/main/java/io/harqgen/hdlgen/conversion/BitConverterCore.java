@@ -37,29 +37,48 @@ public final class BitConverterCore implements Core {
 
     @Override
     public Model model() {
-        return frame -> Frame.of(OUT, Conversion.apply(frame.get(IN), Modes.of(frame), frame.has(PROTECT) ? frame.get(PROTECT) : new int[0], labelling));
+        return frame -> Frame.of(
+                OUT,
+                Conversion.apply(
+                        frame.get(IN),
+                        Modes.of(frame),
+                        frame.has(PROTECT) ? frame.get(PROTECT) : new int[0],
+                        labelling));
     }
 
     @Override
     public void build(CoreIo io) {
         Circuit m = io.circuit();
         Stream modeBeats = io.input(modes);
-        Stream paired = modeBeats.with("mode", modeBeats.data()).joinFrames("pair", io.input(input)).stage("paired");
+        Stream paired = modeBeats
+                .with("mode", modeBeats.data())
+                .joinFrames("pair", io.input(input))
+                .stage("paired");
         Stream symbols = Modes.checked(paired, labelling);
         Value bits = symbols.data().low(BITS);
         Value mode = symbols.get("mode");
         Value previous = m.reg("previous", bits, symbols.fire());
         Value lost = Modes.figure(m, "lost", mode, BITS, Conversion::mask);
-        Value copy = previous.xor(mode.eq(Modes.code(Conversion.BPSK_PAIR)).choose(bits.like(0b0110), bits.like(0b1111)));
-        Value forced = bits.like(0b1111).onlyIf(labelling == Labelling.RING ? mode.ne(Modes.code(Conversion.RING)) : Value.TRUE);
+        Value copy =
+                previous.xor(mode.eq(Modes.code(Conversion.BPSK_PAIR)).choose(bits.like(0b0110), bits.like(0b1111)));
+        Value forced = bits.like(0b1111)
+                .onlyIf(labelling == Labelling.RING ? mode.ne(Modes.code(Conversion.RING)) : Value.TRUE);
         Stream planned = symbols.with("lost", lost)
                 .with("skipped", lost.and(symbols.data().dropLow(BITS)).ne(0))
-                .with("replacement", labelling == Labelling.RING ? forced : Modes.isPair(mode).choose(copy, forced))
+                .with(
+                        "replacement",
+                        labelling == Labelling.RING
+                                ? forced
+                                : Modes.isPair(mode).choose(copy, forced))
                 .with(Stream.DATA, bits)
                 .delay("planned");
-        Value replaced = m.wire("replaced", planned.get("lost").onlyIf(planned.get("skipped").not()));
-        Value converted = planned.data().and(replaced.not()).or(planned.get("replacement").and(replaced));
-        io.output(output, planned.with(Stream.DATA, converted).with(Stream.COUNT, Value.constant(BITS, Value.bitsFor(BITS))));
+        Value replaced = m.wire(
+                "replaced", planned.get("lost").onlyIf(planned.get("skipped").not()));
+        Value converted =
+                planned.data().and(replaced.not()).or(planned.get("replacement").and(replaced));
+        io.output(
+                output,
+                planned.with(Stream.DATA, converted).with(Stream.COUNT, Value.constant(BITS, Value.bitsFor(BITS))));
     }
 
     @Override
@@ -68,7 +87,12 @@ public final class BitConverterCore implements Core {
         stimulus.fill(IN, BITS * symbols);
         Modes.draw(stimulus, symbols, labelling);
         if (stimulus.random().nextBoolean()) {
-            stimulus.put(PROTECT, stimulus.random().ints((long) BITS * symbols, 0, 5).map(draw -> draw / 4).toArray());
+            stimulus.put(
+                    PROTECT,
+                    stimulus.random()
+                            .ints((long) BITS * symbols, 0, 5)
+                            .map(draw -> draw / 4)
+                            .toArray());
         }
     }
 
@@ -97,8 +121,8 @@ public final class BitConverterCore implements Core {
                 Notes.Clocks.fixed(3));
     }
 
-@Override
-public boolean isBeatForBeat() {
-return true;
-}
+    @Override
+    public boolean isBeatForBeat() {
+        return true;
+    }
 }

@@ -32,12 +32,17 @@ public final class ChannelEstimatorCore implements Core {
     private static final Field RECEIVED_I = Field.signedWords("rx-i", ChannelEstimator.INPUT_BITS);
     private static final Field RECEIVED_Q = Field.signedWords("rx-q", ChannelEstimator.INPUT_BITS);
     private static final List<Field> RESULTS = List.of(
-            Field.signedWords("i", Byte.SIZE), Field.signedWords("q", Byte.SIZE), Field.words("gain", Byte.SIZE), Field.words("erased", Conversion.SYMBOL_BITS),
-            ConversionControllerCore.SINR, Field.signedWords("channel-i", Short.SIZE), Field.signedWords("channel-q", Short.SIZE));
+            Field.signedWords("i", Byte.SIZE),
+            Field.signedWords("q", Byte.SIZE),
+            Field.words("gain", Byte.SIZE),
+            Field.words("erased", Conversion.SYMBOL_BITS),
+            ConversionControllerCore.SINR,
+            Field.signedWords("channel-i", Short.SIZE),
+            Field.signedWords("channel-q", Short.SIZE));
     private static final Field VARIATION = Field.words("variation", ConversionControllerCore.SINR.width());
 
     /** The rows of results that wait for their quotients. */
-    private static final int RESULTS_QUEUED = 8;
+    private static final int RESULTS_QUEUED = 16;
 
     private final Labelling labelling;
     private final int count;
@@ -51,8 +56,12 @@ public final class ChannelEstimatorCore implements Core {
     public ChannelEstimatorCore(Declarations core) {
         labelling = Modes.labelling(core);
         count = Modes.symbols(core);
-        noise = core.setting(Setting.of("noise", "A symbol's noise power, in squared input steps", Domain.range(1, (1 << 20) - 1)).orElse(400));
-        follows = core.setting(Setting.of("follows", "1 if the frame comes directly after the one before", Domain.flag()).orElse(false));
+        noise = core.setting(
+                Setting.of("noise", "A symbol's noise power, in squared input steps", Domain.range(1, (1 << 20) - 1))
+                        .orElse(400));
+        follows =
+                core.setting(Setting.of("follows", "1 if the frame comes directly after the one before", Domain.flag())
+                        .orElse(false));
         input = core.input(Port.of(RECEIVED_I, RECEIVED_Q));
         modes = core.input(Port.of(Modes.FIELD).named("modes"));
         output = core.output(Port.of(RESULTS.toArray(Field[]::new)));
@@ -67,15 +76,30 @@ public final class ChannelEstimatorCore implements Core {
             int[] q = frame.get(RECEIVED_Q);
             List<Conversion> conversions = Modes.of(frame);
             if (i.length != count + 1 || q.length != count + 1 || conversions.size() != count) {
-                throw new InputException("a frame is a pilot and %d symbols; give %d values in rx-i and in rx-q, and %d modes, or set symbols=".formatted(count, count + 1, count));
+                throw new InputException(
+                        "a frame is a pilot and %d symbols; give %d values in rx-i and in rx-q, and %d modes, or set symbols="
+                                .formatted(count, count + 1, count));
             }
             Conversion.check(conversions, labelling);
             ChannelEstimator.Estimate estimate = estimator.estimate(
-                    IntStream.range(0, i.length).mapToObj(k -> new Complex(i[k], q[k])).toList(), conversions, frame.get(noise), frame.get(follows));
+                    IntStream.range(0, i.length)
+                            .mapToObj(k -> new Complex(i[k], q[k]))
+                            .toList(),
+                    conversions,
+                    frame.get(noise),
+                    frame.get(follows));
             int[][] columns = new int[RESULTS.size()][count];
             for (int k = 0; k < count; k++) {
                 ChannelEstimator.Symbol symbol = estimate.symbols().get(k);
-                long[] row = {symbol.corrected().re(), symbol.corrected().im(), symbol.gain(), conversions.get(k).mask(), symbol.sinrDb(), symbol.channel().re(), symbol.channel().im()};
+                long[] row = {
+                    symbol.corrected().re(),
+                    symbol.corrected().im(),
+                    symbol.gain(),
+                    conversions.get(k).mask(),
+                    symbol.sinrDb(),
+                    symbol.channel().re(),
+                    symbol.channel().im()
+                };
                 for (int column = 0; column < row.length; column++) {
                     columns[column][k] = (int) row[column];
                 }
@@ -89,12 +113,29 @@ public final class ChannelEstimatorCore implements Core {
         Circuit m = io.circuit();
         Stream settings = io.settings().stage("waiting");
         Stream symbols = framed(io.input(input), io.input(modes));
-        Stream estimated = m.module("anchors", "Decides the converted symbols, and draws the channel through them.", () -> Anchoring.of(symbols, count));
-        Stream results = m.module("correction", "Corrects and measures each symbol.", () -> Correcting.of(estimated.during("framed", settings), RESULTS_QUEUED));
+        Stream estimated = m.module(
+                "anchors",
+                "Decides the converted symbols, and draws the channel through them.",
+                () -> Anchoring.of(symbols, count));
+        Stream results = m.module(
+                "correction",
+                "Corrects and measures each symbol.",
+                () -> Correcting.of(estimated.during("framed", settings), RESULTS_QUEUED));
         List<Stream> copies = results.fork("symbol", "frame");
         Phasor channel = Phasor.of(results, "channel").map(value -> value.extend(Short.SIZE));
         Value erased = Modes.figure(m, "erased", results.get("mode"), Conversion.SYMBOL_BITS, Conversion::mask);
-        io.output(output, copies.get(0).with(Stream.DATA, Value.concat(results.data(), results.get("gain"), erased, results.get("sinr"), channel.i(), channel.q())));
+        io.output(
+                output,
+                copies.get(0)
+                        .with(
+                                Stream.DATA,
+                                Value.concat(
+                                        results.data(),
+                                        results.get("gain"),
+                                        erased,
+                                        results.get("sinr"),
+                                        channel.i(),
+                                        channel.q())));
         io.output(report, copies.get(1).filter(results.last()).with(Stream.DATA, results.get("variation")));
     }
 
@@ -107,7 +148,13 @@ public final class ChannelEstimatorCore implements Core {
         for (Field axis : List.of(RECEIVED_I, RECEIVED_Q)) {
             stimulus.fill(axis, count + 1);
             if (quieter > 0) {
-                stimulus.put(axis, stimulus.random().ints(count + 1L).map(axis::item).map(value -> value >> (quieter - 1)).toArray());
+                stimulus.put(
+                        axis,
+                        stimulus.random()
+                                .ints(count + 1L)
+                                .map(axis::item)
+                                .map(value -> value >> (quieter - 1))
+                                .toArray());
             }
         }
     }
@@ -138,29 +185,41 @@ public final class ChannelEstimatorCore implements Core {
                 pilot to pilot, averaged over frames with a weight of 1/8, so it is known even if no symbol is converted.
                 Otherwise it is that from the pilot to the last symbol. A refused frame changes no state.""",
                 "modes=00000002 rx-i=-192,64,190,-70,-196,52,180,-84,160 rx-q=-192,66,-56,188,-80,-186,88,-56,220",
-                new Notes.Clocks("4 clocks for the pilot and for each symbol", frame -> SharedMultipliers.TURNS * (count + 1)),
+                new Notes.Clocks(
+                        "4 clocks for the pilot and for each symbol", frame -> SharedMultipliers.TURNS * (count + 1)),
                 new Notes.Clocks("a frame and 60 clocks", frame -> SharedMultipliers.TURNS * (count + 1) + 60));
     }
 
     /** Exactly a pilot and the symbols, with received, mode and index. */
     private Stream framed(Stream received, Stream conversions) {
         Circuit m = received.circuit();
-        BiFunction<String, Integer, Stream> places = (name, top) -> Walk.indices(name, Stream.of(m, name + "_job", Value.TRUE), "index", Value.constant(top, Value.bitsFor(top)), 2);
-        Stream counted = conversions.cutTo("modes", places.apply("mode_place", count - 1)).hold("counted");
+        BiFunction<String, Integer, Stream> places = (name, top) -> Walk.indices(
+                name, Stream.of(m, name + "_job", Value.TRUE), "index", Value.constant(top, Value.bitsFor(top)), 2);
+        Stream counted = conversions
+                .cutTo("modes", places.apply("mode_place", count - 1))
+                .hold("counted");
         Stream checked = Modes.checked(counted.with("mode", counted.data()), labelling);
         Value first = checked.get("index").eq(0);
         Stream withPilot = Serial.repeatUpTo("after_pilot", checked, first);
-        Stream all = withPilot.only(Stream.BAD).with("mode", first.and(withPilot.get("after_pilot").not()).choose(Modes.code(Conversion.PILOT), checked.get("mode")));
+        Stream all = withPilot
+                .only(Stream.BAD)
+                .with(
+                        "mode",
+                        first.and(withPilot.get("after_pilot").not())
+                                .choose(Modes.code(Conversion.PILOT), checked.get("mode")));
 
         Stream exact = received.cutTo("received", places.apply("place", count)).hold("exact");
         int width = ChannelEstimator.INPUT_BITS;
-        return exact.join("moded", all).with(Stream.BAD, exact.bad().or(all.bad()))
-                .with(new Phasor(exact.data().low(width), exact.data().dropLow(width)).map(Value::asSigned).as("received"))
-                .hold("framed");
+        return exact.join("moded", all)
+                .with(Stream.BAD, exact.bad().or(all.bad()))
+                .with(new Phasor(exact.data().low(width), exact.data().dropLow(width))
+                        .map(Value::asSigned)
+                        .as("received"))
+                .stage("framed");
     }
 
-@Override
-public Map<String, String> smallConfiguration() {
-return Map.of("symbols", "2");
-}
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("symbols", "2");
+    }
 }

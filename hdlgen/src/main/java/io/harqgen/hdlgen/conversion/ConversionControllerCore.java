@@ -38,9 +38,22 @@ public final class ConversionControllerCore implements Core {
         Domain<Integer> decibels = Domain.range(0, ChannelEstimator.LARGEST_DB);
         count = Modes.symbols(core);
         rule = new ConversionController(
-                core.parameter("variation-db", "One symbol is converted for each of these that the variation reaches", Syntax.setOf(decibels), List.of(4, 14, 20)),
-                core.parameter("sinr-db", "Below the first a symbol gets mode 4, below the second mode 3, and otherwise mode 2", Syntax.setOf(decibels), List.of(14, 20)),
-                core.parameter("placement", "Where the converted symbols go", Domain.choice(List.of("even", "away"), name -> name), "even").equals("away"));
+                core.parameter(
+                        "variation-db",
+                        "One symbol is converted for each of these that the variation reaches",
+                        Syntax.setOf(decibels),
+                        List.of(4, 14, 20)),
+                core.parameter(
+                        "sinr-db",
+                        "Below the first a symbol gets mode 4, below the second mode 3, and otherwise mode 2",
+                        Syntax.setOf(decibels),
+                        List.of(14, 20)),
+                core.parameter(
+                                "placement",
+                                "Where the converted symbols go",
+                                Domain.choice(List.of("even", "away"), name -> name),
+                                "even")
+                        .equals("away"));
         variation = core.setting(Setting.of("variation", "The estimator's figure, in dB", decibels));
         input = core.input(Port.of(SINR, PROTECT));
         output = core.output(Port.of(Modes.FIELD));
@@ -51,7 +64,9 @@ public final class ConversionControllerCore implements Core {
         return frame -> {
             int[] protect = frame.has(PROTECT) && frame.get(PROTECT).length > 0 ? frame.get(PROTECT) : new int[count];
             if (frame.get(SINR).length != count || protect.length != count) {
-                throw new InputException("a frame has %d symbols; give that many values in sinr and in protect, or set symbols=".formatted(count));
+                throw new InputException(
+                        "a frame has %d symbols; give that many values in sinr and in protect, or set symbols="
+                                .formatted(count));
             }
             return Frame.of(Modes.FIELD, Modes.codes(rule.choose(frame.get(variation), frame.get(SINR), protect)));
         };
@@ -61,19 +76,39 @@ public final class ConversionControllerCore implements Core {
     public void build(CoreIo io) {
         Stream settings = io.settings();
         int width = Value.bitsFor(Math.max(count, rule.variationsDb().size()));
-        Value wanted = rule.variationsDb().stream().map(threshold -> settings.get(variation).ge(threshold).extend(width)).reduce(Value::plus).orElseThrow();
-        Stream places = Walk.indices("place", settings.with("wanted", wanted).hold("job"), "index", Value.constant(count - 1L, Value.bitsFor(count - 1L)), 2);
+        Value wanted = rule.variationsDb().stream()
+                .map(threshold -> settings.get(variation).ge(threshold).extend(width))
+                .reduce(Value::plus)
+                .orElseThrow();
+        Stream places = Walk.indices(
+                "place",
+                settings.with("wanted", wanted).hold("job"),
+                "index",
+                Value.constant(count - 1L, Value.bitsFor(count - 1L)),
+                2);
         Stream symbols = io.input(input).cutTo("arriving", places).slice("exact");
-        io.output(output, Placing.of(symbols.with("sinr", symbols.data().low(SINR.width())).with("protect", symbols.data().dropLow(SINR.width())), rule, count));
+        io.output(
+                output,
+                Placing.of(
+                        symbols.with("sinr", symbols.data().low(SINR.width()))
+                                .with("protect", symbols.data().dropLow(SINR.width())),
+                        rule,
+                        count));
     }
 
     @Override
     public void draw(Stimulus stimulus) {
         stimulus.choose(variation);
         int reach = rule.sinrsDb().get(1) * 3 / 2 + 2;
-        stimulus.put(SINR, stimulus.random().ints(count, 0, reach).map(SINR::item).toArray());
+        stimulus.put(
+                SINR, stimulus.random().ints(count, 0, reach).map(SINR::item).toArray());
         int share = stimulus.between(0, 4);
-        stimulus.put(PROTECT, stimulus.random().ints(count, 0, 64).map(draw -> draw / 16 < share ? draw % 16 : 0).toArray());
+        stimulus.put(
+                PROTECT,
+                stimulus.random()
+                        .ints(count, 0, 64)
+                        .map(draw -> draw / 16 < share ? draw % 16 : 0)
+                        .toArray());
     }
 
     @Override
@@ -92,8 +127,8 @@ public final class ConversionControllerCore implements Core {
                 new Notes.Clocks("a frame and 14 clocks", frame -> count + 14));
     }
 
-@Override
-public Map<String, String> smallConfiguration() {
-return Map.of("symbols", "2");
-}
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("symbols", "2");
+    }
 }

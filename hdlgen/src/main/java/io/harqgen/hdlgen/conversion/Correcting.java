@@ -29,46 +29,57 @@ final class Correcting {
     /** The data symbols of {@link Anchoring} with i, q, gain and sinr, and on the last the variation. */
     static Stream of(Stream estimated, int queued) {
         Stream symbols = measured(products(estimated));
-        List<Stream> copies = symbols.filter(symbols.get("index").ne(0)).stage("data").fork("to_divide", "to_weigh");
+        List<Stream> copies =
+                symbols.filter(symbols.get("is_pilot").not()).stage("data").fork("to_divide", "to_weigh", "to_keep");
         Stream weighed = copies.get(1);
         Value noise = weighed.get("noise").extend(POWER_BITS + 4);
-        Function<String, Value> atMeanPower = field -> Arithmetic.scaled(weighed.get(field), ChannelEstimator.SYMBOL_POWER, noise.width());
-        Stream powers = weighed.with("gain", Arithmetic.saturated(weighed.get("power").dropLow(POWER_SHIFT), Byte.SIZE))
-                .with("signal", atMeanPower.apply("power"))
+        Function<String, Value> atMeanPower =
+                field -> Arithmetic.scaled(weighed.get(field), ChannelEstimator.SYMBOL_POWER, noise.width());
+        Stream powers = weighed.with("signal", atMeanPower.apply("power"))
                 .with("interference", atMeanPower.apply("drift").plus(noise))
                 .with("change", atMeanPower.apply("mean_variation"))
                 .with("noise", noise)
                 .stage("powers");
-Stream ratios = inDecibels(powers);
-        Stream kept = ratios.only("mode", "gain", "sinr", "variation", "channel_i", "channel_q", Stream.LAST, Stream.BAD);
-return Fifo.of("results", kept, queued).join("both", divided(copies.get(0)));
+        Stream ratios = Fifo.of("ratios", inDecibels(powers).only("sinr", "variation"), queued);
+        Stream kept = copies.get(2)
+                .only("mode", "channel_i", "channel_q", Stream.LAST, Stream.BAD)
+                .with("gain", Arithmetic.saturated(weighed.get("power").dropLow(POWER_SHIFT), Byte.SIZE));
+        return Fifo.of("kept", kept, queued).join("rated", ratios).join("both", divided(copies.get(0)));
     }
 
     /** The pilot's drift is from the pilot before, and a symbol's from its own pilot. */
     private static Stream products(Stream estimated) {
         Circuit m = estimated.circuit();
         Phasor channel = Phasor.of(estimated, "channel");
-        Value isPilot = estimated.get("index").eq(0);
+        Value isPilot = estimated.get("is_pilot");
         Phasor pilot = channel.held(m, "pilot", estimated.fire().and(isPilot));
-        Phasor pilotBefore = pilot.held(m, "pilot_before", estimated.fire().and(estimated.last()).and(estimated.bad().not()));
-        Stream moved = estimated.with(channel.minus(pilotBefore.with(pilot, isPilot::choose)).as("moved"));
+        Phasor pilotBefore = pilot.held(
+                m,
+                "pilot_before",
+                estimated.fire().and(estimated.last()).and(estimated.bad().not()));
+        Stream moved = estimated.with(
+                channel.minus(pilotBefore.with(pilot, isPilot::choose)).as("moved"));
 
-        var factors = new ArrayList<>(Phasor.of(moved, "received").factors(Phasor.of(moved, "channel")));
-        factors.addAll(Phasor.of(moved, "channel").squares());
-        factors.addAll(Phasor.of(moved, "moved").squares());
-        Stream products = SharedMultipliers.of("term", moved, factors);
-        IntFunction<Value> power = first -> products.get("term" + first).plus(products.get("term" + (first + 1))).slice(POWER_SHIFT, POWER_BITS);
-        return products.with(Phasor.product(products, "term", 0, true).map(value -> value.low(MATCHED_BITS + 1)).as("matched"))
-                .with("power", power.apply(4))
-                .with("drift", power.apply(6))
-                .hold("summed");
+        var sums = new ArrayList<>(Phasor.of(moved, "received").times(channel, true));
+        sums.addAll(List.of(channel.power(), Phasor.of(moved, "moved").power()));
+        Stream products = SharedMultipliers.of("term", moved, sums);
+        return products.with(Phasor.product(products, "term")
+                        .map(value -> value.low(MATCHED_BITS + 1))
+                        .as("matched"))
+                .with("power", products.get("term2").slice(POWER_SHIFT, POWER_BITS))
+                .with("drift", products.get("term3").slice(POWER_SHIFT, POWER_BITS));
     }
 
     private static Stream measured(Stream summed) {
         Circuit m = summed.circuit();
         Signal mean = m.reg("mean_variation", POWER_BITS).init(0);
-        Value step = summed.get("drift").extend(POWER_BITS + 1).minus(mean.extend(POWER_BITS + 1)).asSigned().dropLow(3);
-        Value pull = m.reg("pull", step.extend(POWER_BITS).asUnsigned(), summed.fire().and(summed.get("index").eq(0)));
+        Value step = summed.get("drift")
+                .extend(POWER_BITS + 1)
+                .minus(mean.extend(POWER_BITS + 1))
+                .asSigned()
+                .dropLow(3);
+        Value pull = m.reg(
+                "pull", step.extend(POWER_BITS).asUnsigned(), summed.fire().and(summed.get("is_pilot")));
         Value next = m.wire("next_variation", summed.get("follows").choose(mean.plus(pull), summed.get("drift")));
         m.when(summed.fire().and(summed.last()).and(summed.bad().not()), () -> mean.set(next));
         return summed.with("mean_variation", next);
@@ -77,15 +88,24 @@ return Fifo.of("results", kept, queued).join("both", divided(copies.get(0)));
     /** One divider serves I and then Q. Its quotient is twice the result, which gives the bit to round by. */
     private static Stream divided(Stream symbols) {
         Stream axes = Serial.repeat("axis", symbols.only("matched_i", "matched_q", "power", Stream.LAST), 2);
-        Stream chosen = axes.with("matched", axes.get("axis").choose(axes.get("matched_q"), axes.get("matched_i"))).delay("chosen");
+        Stream chosen = axes.with("matched", axes.get("axis").choose(axes.get("matched_q"), axes.get("matched_i")))
+                .delay("chosen");
         Value matched = chosen.get("matched");
-        Stream sized = chosen.with("size", Arithmetic.negatedIf(matched.asUnsigned(), matched.top())).with("negative", matched.top()).delay("sized");
-        Stream judged = sized.with("too_large", sized.get("size").dropLow(QUOTIENT_BITS).extend(POWER_BITS).ge(sized.get("power")));
+        Stream sized = chosen.with("size", Arithmetic.negatedIf(matched.asUnsigned(), matched.top()))
+                .with("negative", matched.top())
+                .delay("sized");
+        Stream judged = sized.with(
+                "too_large",
+                sized.get("size").dropLow(QUOTIENT_BITS).extend(POWER_BITS).ge(sized.get("power")));
         Stream done = Pipelines.divided("division", judged, "size", "power", QUOTIENT_BITS);
         Value rounded = done.get("quotient").extend(QUOTIENT_BITS + 1).plus(1).dropLow(1);
-        Value magnitude = Arithmetic.saturated(Value.concat(rounded, done.get("too_large")), Byte.SIZE - 1).extend(Byte.SIZE);
+        Value magnitude = Arithmetic.saturated(Value.concat(rounded, done.get("too_large")), Byte.SIZE - 1)
+                .extend(Byte.SIZE);
         Stream limited = done.with("magnitude", magnitude).delay("limited");
-        Stream both = Serial.collect("corrected", limited.with(Stream.DATA, Arithmetic.negatedIf(limited.get("magnitude"), limited.get("negative"))), 2);
+        Stream both = Serial.collect(
+                "corrected",
+                limited.with(Stream.DATA, Arithmetic.negatedIf(limited.get("magnitude"), limited.get("negative"))),
+                2);
         return both.only(Stream.DATA);
     }
 
@@ -94,16 +114,31 @@ return Fifo.of("results", kept, queued).join("both", divided(copies.get(0)));
         Circuit m = powers.circuit();
         List<String> names = List.of("signal", "interference", "change", "noise");
         Stream turns = Serial.repeat("log_turn", powers, names.size());
-        Stream chosen = turns.with("value", turns.get("log_turn").select(names.stream().map(turns::get).toList())).delay("log_chosen");
-        Stream found = chosen.with("octave", Arithmetic.highestBit(chosen.get("value"))).delay("log_found");
-        Value fraction = m.wire("log_shifted", found.get("value").appendZeros(3).shiftRight(found.get("octave"))).low(3);
-        Stream logs = Serial.collect("logs", found.with(Stream.DATA, Value.concat(fraction, found.get("octave"))), names.size());
+        Stream chosen = turns.with(
+                        "value",
+                        turns.get("log_turn")
+                                .select(names.stream().map(turns::get).toList()))
+                .delay("log_chosen");
+        Stream found = chosen.with("octave", Arithmetic.highestBit(chosen.get("value")))
+                .delay("log_found");
+        Value fraction = m.wire("log_shifted", found.get("value").appendZeros(3).shiftRight(found.get("octave")))
+                .low(3);
+        Stream logs = Serial.collect(
+                "logs", found.with(Stream.DATA, Value.concat(fraction, found.get("octave"))), names.size());
         int width = logs.data().width() / names.size();
-        IntFunction<Value> difference = first -> logs.data().slice(first * width, width).extend(width + 3).minus(logs.data().slice((first + 1) * width, width).extend(width + 3));
-        Stream octaves = logs.with("sinr", difference.apply(0)).with("variation", difference.apply(2)).hold("octaves");
+        IntFunction<Value> difference = first -> logs.data()
+                .slice(first * width, width)
+                .extend(width + 3)
+                .minus(logs.data().slice((first + 1) * width, width).extend(width + 3));
+        Stream octaves = logs.with("sinr", difference.apply(0))
+                .with("variation", difference.apply(2))
+                .hold("octaves");
         Function<String, Value> decibels = field -> {
-            Value eighths = m.wire(field + "_eighths", Arithmetic.scaled(octaves.get(field), 3, width + 3).plus(4));
-            return Arithmetic.saturated(eighths.slice(3, width - 1), Value.bitsFor(ChannelEstimator.LARGEST_DB)).onlyIf(eighths.top().not());
+            Value eighths = m.wire(
+                    field + "_eighths",
+                    Arithmetic.scaled(octaves.get(field), 3, width + 3).plus(4));
+            return Arithmetic.saturated(eighths.slice(3, width - 1), Value.bitsFor(ChannelEstimator.LARGEST_DB))
+                    .onlyIf(eighths.top().not());
         };
         return octaves.with("sinr", decibels.apply("sinr")).with("variation", decibels.apply("variation"));
     }

@@ -19,7 +19,8 @@ import java.util.function.ToIntFunction;
 
 /** The field {@code modes}, and what the conversion cores share about it. */
 public final class Modes {
-    public static final Field FIELD = Field.labelled("modes", Conversion.ALL.stream().map(String::valueOf).toList());
+    public static final Field FIELD =
+            Field.labelled("modes", Conversion.ALL.stream().map(String::valueOf).toList());
 
     private Modes() {}
 
@@ -47,7 +48,8 @@ public final class Modes {
 
     /** A wire with a figure of the mode that a code stands for; the spare code counts as 0. */
     static Value figure(Circuit m, String name, Value code, int width, ToIntFunction<Conversion> figure) {
-        return m.table(name, code, width, index -> figure.applyAsInt(Conversion.ALL.get(index % Conversion.ALL.size())));
+        return m.table(
+                name, code, width, index -> figure.applyAsInt(Conversion.ALL.get(index % Conversion.ALL.size())));
     }
 
     static Value isPair(Value code) {
@@ -59,8 +61,18 @@ public final class Modes {
         Circuit m = beats.circuit();
         Value mode = beats.get("mode");
         Signal afterPlain = m.reg("after_plain", 1).init(0);
-        m.when(beats.fire(), () -> afterPlain.set(mode.eq(code(Conversion.NONE)).and(beats.last().not())));
-        Value unsuited = m.table("unsuited", mode, 1, index -> index < Conversion.ALL.size() && Conversion.ALL.get(index).suits(labelling) ? 0 : 1);
+        m.when(
+                beats.fire(),
+                () -> afterPlain.set(
+                        mode.eq(code(Conversion.NONE)).and(beats.last().not())));
+        Value unsuited = m.table(
+                "unsuited",
+                mode,
+                1,
+                index -> index < Conversion.ALL.size()
+                                && Conversion.ALL.get(index).suits(labelling)
+                        ? 0
+                        : 1);
         Value illegal = m.wire("illegal", unsuited.or(isPair(mode).and(afterPlain.not())));
         return beats.refusedIf(illegal.or(beats.earlierInFrame("was_illegal", illegal)));
     }
@@ -71,7 +83,8 @@ public final class Modes {
         int sparseness = stimulus.between(1, 6);
         for (int symbol = 0; symbol < count; symbol++) {
             Conversion mode = Conversion.ALL.get(stimulus.random().nextInt(Conversion.ALL.size()));
-            boolean legal = mode.suits(labelling) && (!mode.isPair() || (symbol > 0 && modes.get(symbol - 1) == Conversion.NONE));
+            boolean legal = mode.suits(labelling)
+                    && (!mode.isPair() || (symbol > 0 && modes.get(symbol - 1) == Conversion.NONE));
             modes.add(legal && stimulus.random().nextInt(sparseness) == 0 ? mode : Conversion.NONE);
         }
         stimulus.put(FIELD, codes(modes));

@@ -2,13 +2,13 @@ package io.harqgen.hdlgen.conversion;
 
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.hdlgen.stream.SharedMultipliers.Factors;
+import io.harqgen.hdlgen.stream.SharedMultipliers;
+import io.harqgen.hdlgen.stream.SharedMultipliers.Sum;
 import io.harqgen.hdlgen.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
 /** A complex two's complement value. In a stream it is the fields {@code NAME_i} and {@code NAME_q}. */
@@ -17,12 +17,9 @@ record Phasor(Value i, Value q) {
         return new Phasor(beats.get(name + "_i"), beats.get(name + "_q"));
     }
 
-    /** From the products that {@link #factors} asked for, starting at one of them. */
-    static Phasor product(Stream beats, String name, int first, boolean conjugate) {
-        IntFunction<Value> part = k -> beats.get(name + (first + k)).extend(beats.get(name + first).width() + 1);
-        return conjugate
-                ? new Phasor(part.apply(0).plus(part.apply(1)), part.apply(2).minus(part.apply(3)))
-                : new Phasor(part.apply(0).minus(part.apply(1)), part.apply(2).plus(part.apply(3)));
+    /** From the first two sums of {@link SharedMultipliers}. */
+    static Phasor product(Stream beats, String name) {
+        return new Phasor(beats.get(name + 0), beats.get(name + 1));
     }
 
     Map<String, Value> as(String name) {
@@ -45,15 +42,17 @@ record Phasor(Value i, Value q) {
 
     /** A pair of registers that reset to 0. */
     Phasor held(Circuit m, String name, Value enable) {
-        return new Phasor(m.reg(name + "_i", i, enable).init(0), m.reg(name + "_q", q, enable).init(0));
+        return new Phasor(
+                m.reg(name + "_i", i, enable).init(0),
+                m.reg(name + "_q", q, enable).init(0));
     }
 
-    /** The four real products of a complex one. */
-    List<Factors> factors(Phasor other) {
-        return List.of(new Factors(i, other.i), new Factors(q, other.q), new Factors(q, other.i), new Factors(i, other.q));
+    /** The two parts of its product with another, or with that one's conjugate. */
+    List<Sum> times(Phasor other, boolean conjugate) {
+        return List.of(new Sum(i, other.i, q, other.q, !conjugate), new Sum(q, other.i, i, other.q, conjugate));
     }
 
-    List<Factors> squares() {
-        return List.of(new Factors(i, i), new Factors(q, q));
+    Sum power() {
+        return new Sum(i, i, q, q, false);
     }
 }

@@ -10,7 +10,6 @@ import io.harqgen.model.frame.Setting;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +30,7 @@ final class ChainCore implements Core {
     private final List<ChainStage> stages;
     private final List<Joint> joints = new ArrayList<>();
     /** The chain's port for each port of a stage that shows outside. */
-    private final Map<Port, Port> ports = new IdentityHashMap<>();
+    private final Map<Port, Port> ports = new HashMap<>();
 
     private final Set<String> names = new HashSet<>();
 
@@ -59,7 +58,11 @@ final class ChainCore implements Core {
                 Frame own = stageFrame(stages.size() - 1, frame);
                 Frame result = last().blamed(() -> lastModel.apply(own));
                 List<Field> fields = last().variant().format().outputs();
-                return Frame.of(fields.stream().map(field -> requireNonNull(last().fields().get(field))).toList(), fields.stream().map(result::get).toArray(int[][]::new));
+                return Frame.of(
+                        fields.stream()
+                                .map(field -> requireNonNull(last().fields().get(field)))
+                                .toList(),
+                        fields.stream().map(result::get).toArray(int[][]::new));
             }
 
             @Override
@@ -78,13 +81,16 @@ final class ChainCore implements Core {
             ChainStage stage = stages.get(index);
             String name = stage.name().replace('-', '_');
             int position = index;
-            Optional<Stream> arriving = passing.map(beats -> m.scope(name + "_adapter", () -> joints.get(position - 1).adapted(beats, Optional.ofNullable(jobs.get(name + "_adapter")))));
+            Optional<Stream> arriving = passing.map(beats -> m.scope(
+                    name + "_adapter",
+                    () -> joints.get(position - 1).adapted(beats, Optional.ofNullable(jobs.get(name + "_adapter")))));
             var wiring = new StageBoundary(stage, io.boundary(), Optional.ofNullable(jobs.get(name)), arriving);
             m.module(name, stage.variant().definition().summary() + ".", () -> {
                 stage.variant().core().build(new CoreIo(m, stage.variant(), wiring));
                 return stage;
             });
-            passing = Optional.of(requireNonNull(wiring.outputs.get(stage.variant().outputs().get(0))));
+            passing = Optional.of(
+                    requireNonNull(wiring.outputs.get(stage.variant().outputs().get(0))));
             if (index == stages.size() - 1) {
                 wiring.outputs.forEach((port, beats) -> io.boundary().output(requireNonNull(ports.get(port)), beats));
             }
@@ -95,19 +101,29 @@ final class ChainCore implements Core {
     @Override
     public void draw(Stimulus stimulus) {
         RandomGenerator random = stimulus.random();
-        List<Exchange> drawn = stages.stream().map(stage -> stage.variant().randomFrames(random.nextLong(), 0).next()).toList();
+        List<Exchange> drawn = stages.stream()
+                .map(stage -> stage.variant().randomFrames(random.nextLong(), 0).next())
+                .toList();
         for (int index = stages.size() - 1; index >= 0; index--) {
-            for (Map.Entry<Setting<?>, Setting<?>> setting : stages.get(index).settings().entrySet()) {
+            for (Map.Entry<Setting<?>, Setting<?>> setting :
+                    stages.get(index).settings().entrySet()) {
                 if (!setting.getKey().followsFromData()) {
-                    stimulus.setCode(setting.getValue(), drawn.get(index).input().code(setting.getKey()));
+                    stimulus.setCode(
+                            setting.getValue(), drawn.get(index).input().code(setting.getKey()));
                 }
             }
         }
         double scale = 1;
         int chooser = random.nextInt(stages.size());
         for (int index = 1; index <= chooser; index++) {
-            double given = Math.max(1, stages.get(index - 1).passOn(drawn.get(index - 1).output()).get(0).length);
-            scale *= drawn.get(index).input().get(stages.get(index).variant().format().inputs().get(0)).length / given;
+            double given = Math.max(
+                    1,
+                    stages.get(index - 1).passOn(drawn.get(index - 1).output()).get(0).length);
+            scale *= drawn.get(index)
+                            .input()
+                            .get(stages.get(index).variant().format().inputs().get(0))
+                            .length
+                    / given;
         }
         for (int index = 0; index < stages.size(); index++) {
             ChainStage stage = stages.get(index);
@@ -115,8 +131,14 @@ final class ChainCore implements Core {
                 Field outside = stage.fields().get(field);
                 if (outside != null && drawn.get(index).input().has(field)) {
                     int[] own = drawn.get(index).input().get(field);
-                    long length = index == 0 ? Math.round(scale * own.length) : arriving(index, stimulus.frame()).get(0).length;
-                    stimulus.put(outside, IntStream.range(0, (int) Math.min(length, 1 << 18)).map(k -> own[k % own.length]).toArray());
+                    long length = index == 0
+                            ? Math.round(scale * own.length)
+                            : arriving(index, stimulus.frame()).get(0).length;
+                    stimulus.put(
+                            outside,
+                            IntStream.range(0, (int) Math.min(length, 1 << 18))
+                                    .map(k -> own[k % own.length])
+                                    .toArray());
                 }
             }
         }
@@ -124,15 +146,23 @@ final class ChainCore implements Core {
 
     @Override
     public Notes notes() {
-        BiFunction<Frame, Function<Notes, Notes.Clocks>, IntStream> each = (frame, figure) -> IntStream.range(0, stages.size())
+        BiFunction<Frame, Function<Notes, Notes.Clocks>, IntStream> each = (frame, figure) -> IntStream.range(
+                        0, stages.size())
                 .map(k -> figure.apply(stages.get(k).variant().notes()).bound().applyAsInt(stageFrame(k, frame)));
         int extra = CLOCKS_A_STAGE * stages.size();
         return new Notes(
-                "A chain of " + stages.stream().map(stage -> "`" + stage.name() + "`").collect(Collectors.joining(", "))
+                "A chain of "
+                        + stages.stream().map(stage -> "`" + stage.name() + "`").collect(Collectors.joining(", "))
                         + ". One beat of settings serves all of them, and a frame that one refuses is refused. A size that follows from the data must be in that beat for every stage.",
                 "",
-                new Notes.Clocks("that of the slowest stage plus " + extra + " clocks", frame -> each.apply(frame, Notes::period).max().orElseThrow() + extra),
-                new Notes.Clocks("that of all stages, their frames and " + extra + " clocks", frame -> each.apply(frame, Notes::latency).sum() + each.apply(frame, Notes::period).sum() + extra));
+                new Notes.Clocks(
+                        "that of the slowest stage plus " + extra + " clocks",
+                        frame -> each.apply(frame, Notes::period).max().orElseThrow() + extra),
+                new Notes.Clocks(
+                        "that of all stages, their frames and " + extra + " clocks",
+                        frame -> each.apply(frame, Notes::latency).sum()
+                                + each.apply(frame, Notes::period).sum()
+                                + extra));
     }
 
     /** A copy of the settings for each stage and adapter that needs them. Later ones get room to lag behind. */
@@ -149,7 +179,9 @@ final class ChainCore implements Core {
         }
         var jobs = new HashMap<String, Stream>();
         if (!lags.isEmpty()) {
-            Iterator<Stream> copies = io.settings().fork(lags.keySet().stream().map(name -> name + "_job").toArray(String[]::new)).iterator();
+            Iterator<Stream> copies = io.settings()
+                    .fork(lags.keySet().stream().map(name -> name + "_job").toArray(String[]::new))
+                    .iterator();
             lags.forEach((name, lag) -> {
                 Stream job = copies.next();
                 for (int k = 0; k < lag; k++) {
@@ -179,10 +211,26 @@ final class ChainCore implements Core {
     }
 
     private Port shown(ChainStage stage, Port port) {
-        port.fields().forEach(field -> stage.fields().put(field,
-                new Field(names.add(field.name()) ? field.name() : stage.name() + "-" + field.name(), field.width(), field.signed(), field.labels())));
-        String name = names.add(port.name()) ? port.name() : port.name() + "_" + stage.name().replace('-', '_');
-        ports.put(port, port.renamed(name, port.fields().stream().map(field -> requireNonNull(stage.fields().get(field))).toList(), stage::outer));
+        port.fields()
+                .forEach(field -> stage.fields()
+                        .put(
+                                field,
+                                new Field(
+                                        names.add(field.name()) ? field.name() : stage.name() + "-" + field.name(),
+                                        field.width(),
+                                        field.signed(),
+                                        field.labels())));
+        String name = names.add(port.name())
+                ? port.name()
+                : port.name() + "_" + stage.name().replace('-', '_');
+        ports.put(
+                port,
+                port.renamed(
+                        name,
+                        port.fields().stream()
+                                .map(field -> requireNonNull(stage.fields().get(field)))
+                                .toList(),
+                        stage::outer));
         return requireNonNull(ports.get(port));
     }
 
@@ -205,7 +253,9 @@ final class ChainCore implements Core {
             Stream all = jobs.orElseThrow();
             Stream own = all.only(Stream.BAD);
             for (Setting<?> setting : stage.variant().settingsWord().fields()) {
-                own = own.with(Stream.fieldOf(setting), all.get(stage.outer(setting)).resize(setting.domain().width()));
+                own = own.with(
+                        Stream.fieldOf(setting),
+                        all.get(stage.outer(setting)).resize(setting.domain().width()));
             }
             return own;
         }

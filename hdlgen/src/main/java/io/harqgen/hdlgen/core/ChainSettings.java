@@ -26,31 +26,53 @@ final class ChainSettings {
         for (int index = 0; index < stages.size(); index++) {
             for (Setting<?> setting : stages.get(index).variant().format().settings()) {
                 List<Use> namesakes = groups.getOrDefault(setting.name(), List.of());
-                boolean shared = namesakes.stream().allMatch(use -> covers(use.setting, setting) || covers(setting, use.setting));
-                groups.computeIfAbsent(shared ? setting.name() : stages.get(index).name() + "-" + setting.name(), key -> new ArrayList<>()).add(new Use(index, setting));
+                boolean shared = namesakes.stream()
+                        .allMatch(use -> covers(use.setting, setting) || covers(setting, use.setting));
+                groups.computeIfAbsent(
+                                shared ? setting.name() : stages.get(index).name() + "-" + setting.name(),
+                                key -> new ArrayList<>())
+                        .add(new Use(index, setting));
             }
         }
         groups.forEach((name, uses) -> {
-            Use narrowest = uses.stream().filter(use -> uses.size() == 1 || uses.stream().allMatch(other -> covers(other.setting, use.setting))).findFirst().orElseThrow();
+            Use narrowest = uses.stream()
+                    .filter(use ->
+                            uses.size() == 1 || uses.stream().allMatch(other -> covers(other.setting, use.setting)))
+                    .findFirst()
+                    .orElseThrow();
             Use first = uses.get(0);
-            Setting<?> outer = outer(name, narrowest.setting, first.setting, frame -> stageFrame.apply(first.stage, frame).code(first.setting));
+            Setting<?> outer = outer(
+                    name,
+                    narrowest.setting,
+                    first.setting,
+                    frame -> stageFrame.apply(first.stage, frame).code(first.setting));
             chain.settings.add(outer);
             uses.forEach(use -> stages.get(use.stage).settings().put(use.setting, outer));
         });
     }
 
-    private static <T> Setting<T> outer(String name, Setting<T> narrowest, Setting<?> first, ToIntFunction<Frame> code) {
+    private static <T> Setting<T> outer(
+            String name, Setting<T> narrowest, Setting<?> first, ToIntFunction<Frame> code) {
         Setting<T> plain = Setting.of(name, first.meaning(), narrowest.domain());
-        Function<Frame, T> value = frame -> Frame.EMPTY.withCode(plain, code.applyAsInt(frame)).get(plain);
-        Setting<T> defaulted = first.followsFromData() ? plain.fromData(value) : first.defaultInWords().map(words -> plain.orElse(words, value)).orElse(plain);
+        Function<Frame, T> value =
+                frame -> Frame.EMPTY.withCode(plain, code.applyAsInt(frame)).get(plain);
+        Setting<T> defaulted = first.followsFromData()
+                ? plain.fromData(value)
+                : first.defaultInWords()
+                        .map(words -> plain.orElse(words, value))
+                        .orElse(plain);
         return narrowest.pin().map(defaulted::pinnedTo).orElse(defaulted);
     }
 
     /** Whether every value of one setting is a value of another, with the same code. */
     private static boolean covers(Setting<?> wider, Setting<?> narrower) {
-        return !wider.followsFromData() && !narrower.followsFromData() && CoreIo.pinnedCode(wider).equals(CoreIo.pinnedCode(narrower))
+        return !wider.followsFromData()
+                && !narrower.followsFromData()
+                && CoreIo.pinnedCode(wider).equals(CoreIo.pinnedCode(narrower))
                 && narrower.domain().codes().stream()
-                        .flatMapToInt(run -> IntStream.concat(IntStream.of(run.last()), IntStream.rangeClosed(run.first(), run.last()).limit(MOST_CODES_COMPARED)))
+                        .flatMapToInt(run -> IntStream.concat(
+                                IntStream.of(run.last()),
+                                IntStream.rangeClosed(run.first(), run.last()).limit(MOST_CODES_COMPARED)))
                         .allMatch(code -> text(wider.domain(), code).equals(text(narrower.domain(), code)));
     }
 

@@ -26,7 +26,9 @@ record ChainStage(String name, Variant variant, Map<Setting<?>, Setting<?>> sett
     static List<ChainStage> of(List<CoreDefinition> cores, Declarations chain) {
         var stages = new ArrayList<ChainStage>();
         for (CoreDefinition core : cores) {
-            long earlier = stages.stream().filter(stage -> stage.variant.definition().equals(core)).count();
+            long earlier = stages.stream()
+                    .filter(stage -> stage.variant.definition().equals(core))
+                    .count();
             String name = core.name() + (earlier == 0 ? "" : earlier + 1);
             var choices = new LinkedHashMap<String, String>();
             for (String key : core.configure().keys()) {
@@ -38,8 +40,15 @@ record ChainStage(String name, Variant variant, Map<Setting<?>, Setting<?>> sett
             } catch (InputException e) {
                 throw e.at(name);
             }
-            stages.get(stages.size() - 1).variant.parameters().forEach(parameter -> chain.parameters.add(
-                    new Declarations.Parameter(name + "." + parameter.name(), parameter.meaning(), parameter.legal(), parameter.byDefault(), parameter.value())));
+            stages.get(stages.size() - 1)
+                    .variant
+                    .parameters()
+                    .forEach(parameter -> chain.parameters.add(new Declarations.Parameter(
+                            name + "." + parameter.name(),
+                            parameter.meaning(),
+                            parameter.legal(),
+                            parameter.byDefault(),
+                            parameter.value())));
         }
         return stages;
     }
@@ -57,7 +66,9 @@ record ChainStage(String name, Variant variant, Map<Setting<?>, Setting<?>> sett
     Frame frame(Frame chain, List<int[]> arriving) {
         Frame own = Frame.EMPTY;
         for (Setting<?> setting : variant.format().settings()) {
-            own = chain.has(outer(setting)) && !setting.followsFromData() ? own.withCode(setting, chain.code(outer(setting))) : own;
+            own = chain.has(outer(setting)) && !setting.followsFromData()
+                    ? own.withCode(setting, chain.code(outer(setting)))
+                    : own;
         }
         for (Field field : variant.format().inputs()) {
             Field outside = fields.get(field);

@@ -16,13 +16,13 @@ public interface Core {
     /** What the data sheet says beyond the declarations. */
     Notes notes();
 
-/** Whether the hardware is one pipeline in which each input beat gives one output beat; that can be proved. */
-default boolean isBeatForBeat() {
-    return false;
-}
+    /** Whether the hardware is one pipeline in which each input beat gives one output beat; that can be proved. */
+    default boolean isBeatForBeat() {
+        return false;
+    }
 
-/** Parameters and pins that make the core small enough for a bounded proof. */
-default Map<String, String> smallConfiguration() {
-    return Map.of();
-}
+    /** Parameters and pins that make the core small enough for a bounded proof. */
+    default Map<String, String> smallConfiguration() {
+        return Map.of();
+    }
 }

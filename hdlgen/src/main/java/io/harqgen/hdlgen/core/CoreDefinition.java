@@ -17,19 +17,24 @@ import java.util.stream.Collectors;
 public record CoreDefinition(String name, String summary, Function<Declarations, Core> factory) {
     private static final int LONGEST_CHAIN = 16;
 
-/**
- * Cores one after another, with width adapters between them. A parameter or pin {@code CORE.key} is for one of them,
- * and a plain key for all that have it. Configuring the chain refuses a pair that cannot be joined.
- */
-public static CoreDefinition chain(CoreDefinition... cores) {
-    if (cores.length < 2 || cores.length > LONGEST_CHAIN || Arrays.stream(cores).anyMatch(core -> core.name.contains("+"))) {
-        throw new InputException("a chain has 2 to " + LONGEST_CHAIN + " cores, none of them a chain itself");
+    /**
+     * Cores one after another, with width adapters between them. A parameter or pin {@code CORE.key} is for one of them,
+     * and a plain key for all that have it. Configuring the chain refuses a pair that cannot be joined.
+     */
+    public static CoreDefinition chain(CoreDefinition... cores) {
+        if (cores.length < 2
+                || cores.length > LONGEST_CHAIN
+                || Arrays.stream(cores).anyMatch(core -> core.name.contains("+"))) {
+            throw new InputException("a chain has 2 to " + LONGEST_CHAIN + " cores, none of them a chain itself");
+        }
+        List<CoreDefinition> stages = List.of(cores);
+        return new CoreDefinition(
+                stages.stream().map(CoreDefinition::name).collect(Collectors.joining("+")),
+                "A chain of " + cores.length + " cores",
+                chain -> new ChainCore(chain, stages));
     }
-    List<CoreDefinition> stages = List.of(cores);
-    return new CoreDefinition(stages.stream().map(CoreDefinition::name).collect(Collectors.joining("+")), "A chain of " + cores.length + " cores", chain -> new ChainCore(chain, stages));
-}
 
-/** The core at its default parameters. */
+    /** The core at its default parameters. */
     public Variant configure() {
         return configure(Map.of());
     }

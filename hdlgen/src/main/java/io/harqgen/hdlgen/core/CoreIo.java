@@ -55,9 +55,13 @@ public final class CoreIo {
     public void output(Port port, Stream beats) {
         int width = port.fields().stream().mapToInt(Field::width).sum() * port.lanes();
         if (beats.data().width() != width) {
-            throw new HdlException("width mismatch: %s carries %d bits of data, not %d".formatted(port.name(), width, beats.data().width()));
+            throw new HdlException("width mismatch: %s carries %d bits of data, not %d"
+                    .formatted(port.name(), width, beats.data().width()));
         }
-        boundary.output(port, beats.with(Stream.BAD, beats.bad().and(beats.last())).slice(port.name().replace("m_axis", "out")));
+        boundary.output(
+                port,
+                beats.with(Stream.BAD, beats.bad().and(beats.last()))
+                        .slice(port.name().replace("m_axis", "out")));
     }
 
     /** The ports with no registers in between, for a core that is made of whole cores. */
@@ -66,12 +70,15 @@ public final class CoreIo {
     }
 
     private Stream settings(UnaryOperator<Stream> buffer) {
-        Stream beats = variant.hasSettingsPort() ? buffer.apply(boundary.settings()) : Stream.of(m, "pinned", Value.TRUE);
+        Stream beats =
+                variant.hasSettingsPort() ? buffer.apply(boundary.settings()) : Stream.of(m, "pinned", Value.TRUE);
         Value legal = Value.TRUE;
         for (Setting<?> setting : variant.format().settings()) {
             Optional<Integer> pin = pinnedCode(setting);
             if (pin.isPresent()) {
-                beats = beats.with(Stream.fieldOf(setting), Value.constant(pin.get(), setting.domain().width()));
+                beats = beats.with(
+                        Stream.fieldOf(setting),
+                        Value.constant(pin.get(), setting.domain().width()));
             } else {
                 legal = legal.and(isLegal(setting, beats.get(setting)));
             }
@@ -81,7 +88,9 @@ public final class CoreIo {
 
     static Value isLegal(Setting<?> setting, Value code) {
         return Arithmetic.any(setting.domain().codes().stream()
-                .map(run -> run.first() == run.last() ? code.eq(run.first()) : code.ge(run.first()).and(atMost(code, run.last())))
+                .map(run -> run.first() == run.last()
+                        ? code.eq(run.first())
+                        : code.ge(run.first()).and(atMost(code, run.last())))
                 .toList());
     }
 

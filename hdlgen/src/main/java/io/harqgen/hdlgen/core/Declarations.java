@@ -23,7 +23,7 @@ public final class Declarations {
 
     boolean knowsLength;
 
-/** A build parameter as the data sheet shows it. */
+    /** A build parameter as the data sheet shows it. */
     @Internal
     public record Parameter(String name, String meaning, String legal, String byDefault, String value) {}
 
@@ -52,7 +52,7 @@ public final class Declarations {
                 .map(setting::pinnedTo)
                 .orElse(setting);
         settings.add(declared);
-knowsLength |= declared.followsFromData();
+        knowsLength |= declared.followsFromData();
         return declared;
     }
 
@@ -69,30 +69,30 @@ knowsLength |= declared.followsFromData();
     }
 
     /** Declares that the hardware knows where tlast belongs, although no setting is the input's length. */
-public void checksLength() {
-    knowsLength = true;
-}
+    public void checksLength() {
+        knowsLength = true;
+    }
 
-/** The user's choices, spelled as harqgen spells them; refuses any that the core did not declare. */
+    /** The user's choices, spelled as harqgen spells them; refuses any that the core did not declare. */
     Map<String, String> acceptedChoices() {
         for (String key : choices.keySet()) {
             if (!accepted.containsKey(key)) {
                 throw Names.unknown("parameter or setting", key, keys());
-}
-}
-return accepted;
-}
+            }
+        }
+        return accepted;
+    }
 
-List<String> keys() {
-    var keys = new ArrayList<>(parameters.stream().map(Parameter::name).toList());
-    settings.forEach(setting -> keys.add(setting.name()));
-    return keys;
-}
+    List<String> keys() {
+        var keys = new ArrayList<>(parameters.stream().map(Parameter::name).toList());
+        settings.forEach(setting -> keys.add(setting.name()));
+        return keys;
+    }
 
-/** A choice that a stage of a chain will read and check. */
-Optional<String> passOn(String key) {
-    return chosen(key, Syntax.of("", text -> text.replaceAll("\\s", " ")));
-}
+    /** A choice that a stage of a chain will read and check. */
+    Optional<String> passOn(String key) {
+        return chosen(key, Syntax.of("", text -> text.replaceAll("\\s", " ")));
+    }
 
     private <T> Optional<T> chosen(String name, Syntax<T> syntax) {
         try {

@@ -22,7 +22,8 @@ record Joint(ChainStage before, ChainStage after) {
 
     /** Whether the width adapter needs to know a setting of each frame. */
     boolean needsSettings() {
-        return !isAligned() && to().fillSetting().filter(setting -> setting.pin().isEmpty()).isPresent();
+        return !isAligned()
+                && to().fillSetting().filter(setting -> setting.pin().isEmpty()).isPresent();
     }
 
     /** The beats for the later stage. {@code jobs} are the chain's settings, if it {@link #needsSettings}. */
@@ -30,14 +31,16 @@ record Joint(ChainStage before, ChainStage after) {
         Port from = from();
         Port to = to();
         Stream counted = from.countWidth() == 0 ? beats.with(Stream.COUNT, Value.TRUE) : beats;
-        Stream filled = counted.only(Stream.DATA, Stream.LAST, Stream.COUNT).with(Stream.BAD, beats.bad().or(counted.get(Stream.COUNT).eq(0)));
+        Stream filled = counted.only(Stream.DATA, Stream.LAST, Stream.COUNT)
+                .with(Stream.BAD, beats.bad().or(counted.get(Stream.COUNT).eq(0)));
         var items = new ArrayList<Value>();
         int taken = 0;
         for (int k = 0; k < from.fields().size(); k++) {
             Field field = from.fields().get(k);
             for (int lane = 0; lane < from.lanes(); lane++, taken += field.width()) {
                 Value item = filled.data().slice(taken, field.width());
-                items.add((field.signed() ? item.asSigned() : item).extend(to.fields().get(k).width()));
+                items.add((field.signed() ? item.asSigned() : item)
+                        .extend(to.fields().get(k).width()));
             }
         }
         Stream widened = filled.with(Stream.DATA, Value.concat(items));
@@ -45,11 +48,21 @@ record Joint(ChainStage before, ChainStage after) {
         if (isAligned()) {
             return checked(widened.with(Stream.DATA, widened.data().resize(to.lanes() * itemWidth)), Optional.empty());
         }
-        Stream framed = jobs.map(settings -> widened.during("framed", settings.with(Stream.BAD, Value.FALSE))).orElse(widened);
+        Stream framed = jobs.map(settings -> widened.during("framed", settings.with(Stream.BAD, Value.FALSE)))
+                .orElse(widened);
         int countWidth = Value.bitsFor(to.lanes());
-        Value each = to.fillSetting().map(setting -> beats.circuit().table("items_a_beat",
-                        CoreIo.pinnedCode(setting).map(pin -> Value.constant(pin, setting.domain().width())).orElseGet(() -> framed.get(after.outer(setting))), countWidth,
-                        code -> setting.domain().decode(code).isPresent() ? Math.min(to.lanes(), to.itemsPerBeat(Frame.EMPTY.withCode(setting, code))) : to.lanes()))
+        Value each = to.fillSetting()
+                .map(setting -> beats.circuit()
+                        .table(
+                                "items_a_beat",
+                                CoreIo.pinnedCode(setting)
+                                        .map(pin -> Value.constant(
+                                                pin, setting.domain().width()))
+                                        .orElseGet(() -> framed.get(after.outer(setting))),
+                                countWidth,
+                                code -> setting.domain().decode(code).isPresent()
+                                        ? Math.min(to.lanes(), to.itemsPerBeat(Frame.EMPTY.withCode(setting, code)))
+                                        : to.lanes()))
                 .orElse(Value.constant(to.lanes(), countWidth));
         Stream repacked = Gearbox.convert("gears", framed, itemWidth, to.lanes(), each);
         return checked(repacked, Optional.of(repacked.get(Gearbox.FULL)));
@@ -57,15 +70,19 @@ record Joint(ChainStage before, ChainStage after) {
 
     /** A stage that is not told its length cannot see that its last beat is short. */
     private Stream checked(Stream beats, Optional<Value> full) {
-        boolean wholeBeats = to().fillSetting().isPresent() || after.variant().format().settings().stream().noneMatch(Setting::followsFromData);
-        Value isFull = full.orElseGet(() -> to().fillSetting().isPresent() ? Value.TRUE : beats.get(Stream.COUNT).eq(to().lanes()));
+        boolean wholeBeats = to().fillSetting().isPresent()
+                || after.variant().format().settings().stream().noneMatch(Setting::followsFromData);
+        Value isFull = full.orElseGet(() -> to().fillSetting().isPresent()
+                ? Value.TRUE
+                : beats.get(Stream.COUNT).eq(to().lanes()));
         return beats.refusedIf(wholeBeats ? isFull.not() : Value.FALSE).only(Stream.DATA, Stream.LAST, Stream.BAD);
     }
 
     /** Whether each beat already holds what the later stage takes in one. */
     private boolean isAligned() {
         Optional<Setting<?>> given = from().fillSetting().map(before::outer);
-        return given.equals(to().fillSetting().map(after::outer)) && (given.isPresent() || from().lanes() == to().lanes());
+        return given.equals(to().fillSetting().map(after::outer))
+                && (given.isPresent() || from().lanes() == to().lanes());
     }
 
     private Port from() {
@@ -87,17 +104,27 @@ record Joint(ChainStage before, ChainStage after) {
         Port to = after.inputs().get(0);
         boolean fits = from.fields().size() == to.fields().size()
                 && (from.fields().size() == 1 || from.lanes() + to.lanes() == 2)
-                && IntStream.range(0, from.fields().size()).allMatch(k -> fits(from.fields().get(k), to.fields().get(k)));
-        return fits ? Optional.empty() : Optional.of("the first gives %s, and the second takes %s; choose other cores, or set their widths alike".formatted(describe(from), describe(to)));
+                && IntStream.range(0, from.fields().size())
+                        .allMatch(k -> fits(from.fields().get(k), to.fields().get(k)));
+        return fits
+                ? Optional.empty()
+                : Optional.of(
+                        "the first gives %s, and the second takes %s; choose other cores, or set their widths alike"
+                                .formatted(describe(from), describe(to)));
     }
 
     private static boolean fits(Field given, Field taken) {
-        return given.signed() == taken.signed() && given.isBits() == taken.isBits() && given.width() <= taken.width() && given.labels().equals(taken.labels());
+        return given.signed() == taken.signed()
+                && given.isBits() == taken.isBits()
+                && given.width() <= taken.width()
+                && given.labels().equals(taken.labels());
     }
 
     private static String describe(Port port) {
         return port.fields().stream()
-                .map(field -> field.name() + " (" + (field.isBits() ? "bits" : (field.signed() ? "signed " : "") + field.width() + "-bit words") + ")")
+                .map(field -> field.name() + " ("
+                        + (field.isBits() ? "bits" : (field.signed() ? "signed " : "") + field.width() + "-bit words")
+                        + ")")
                 .collect(Collectors.joining(", "));
     }
 }

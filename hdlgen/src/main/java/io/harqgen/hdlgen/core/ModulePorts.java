@@ -35,7 +35,10 @@ final class ModulePorts implements Boundary {
         SettingsWord word = variant.settingsWord();
         Stream beats = source(Channel.SETTINGS);
         for (Setting<?> setting : word.fields()) {
-            beats = beats.with(Stream.fieldOf(setting), in(Channel.SETTINGS + "_tdata").slice(word.offset(setting), setting.domain().width()));
+            beats = beats.with(
+                    Stream.fieldOf(setting),
+                    in(Channel.SETTINGS + "_tdata")
+                            .slice(word.offset(setting), setting.domain().width()));
         }
         return beats;
     }
@@ -44,7 +47,11 @@ final class ModulePorts implements Boundary {
     public Stream input(Port port) {
         Value tdata = in(port.name() + "_tdata");
         return source(port.name())
-                .with(Stream.DATA, Value.concat(port.fields().stream().map(field -> tdata.slice(port.offset(field), field.width() * port.lanes())).toList()))
+                .with(
+                        Stream.DATA,
+                        Value.concat(port.fields().stream()
+                                .map(field -> tdata.slice(port.offset(field), field.width() * port.lanes()))
+                                .toList()))
                 .with(Stream.LAST, in(port.name() + "_tlast"));
     }
 
@@ -54,7 +61,8 @@ final class ModulePorts implements Boundary {
         sent.readyWhen(in(port.name() + "_tready"));
         out(port.name() + "_tdata").set(padded(port, sent.data().asUnsigned()));
         out(port.name() + "_tlast").set(sent.last());
-        out(port.name() + "_tuser").set(port.countWidth() == 0 ? sent.bad() : Value.concat(sent.bad(), sent.get(Stream.COUNT)));
+        out(port.name() + "_tuser")
+                .set(port.countWidth() == 0 ? sent.bad() : Value.concat(sent.bad(), sent.get(Stream.COUNT)));
         if (port.equals(variant.outputs().get(0))) {
             out("error").set(m.reg("refused", sent.fire().and(sent.bad())).init(0));
         }

@@ -26,18 +26,24 @@ public final class Port {
 
     private final @Nullable Condition condition;
 
-private record Fill(String words, Setting<?> setting, IntUnaryOperator itemsByCode) {}
+    private record Fill(String words, Setting<?> setting, IntUnaryOperator itemsByCode) {}
 
-private record Condition(String words, Predicate<Frame> holds) {}
+    private record Condition(String words, Predicate<Frame> holds) {}
 
-private Port(String name, List<Field> fields, int lanes, @Nullable Fill fill, boolean mayBeEmpty, @Nullable Condition condition) {
-    this.name = name;
-    this.fields = fields;
-    this.lanes = lanes;
-    this.fill = fill;
-    this.mayBeEmpty = mayBeEmpty;
-    this.condition = condition;
-}
+    private Port(
+            String name,
+            List<Field> fields,
+            int lanes,
+            @Nullable Fill fill,
+            boolean mayBeEmpty,
+            @Nullable Condition condition) {
+        this.name = name;
+        this.fields = fields;
+        this.lanes = lanes;
+        this.fill = fill;
+        this.mayBeEmpty = mayBeEmpty;
+        this.condition = condition;
+    }
 
     /** A port with one item of each field in a beat. The fields of a frame must be equally long. */
     public static Port of(Field... fields) {
@@ -56,8 +62,9 @@ private Port(String name, List<Field> fields, int lanes, @Nullable Fill fill, bo
 
     /** This port with only some lanes in use, as a setting decides: one symbol a beat, for instance. */
     public <T> Port using(String words, Setting<T> setting, ToIntFunction<T> items) {
-IntUnaryOperator byCode = code -> items.applyAsInt(setting.domain().decode(code).orElseThrow());
-return new Port(name, fields, lanes, new Fill(words, setting, byCode), mayBeEmpty, condition);
+        IntUnaryOperator byCode =
+                code -> items.applyAsInt(setting.domain().decode(code).orElseThrow());
+        return new Port(name, fields, lanes, new Fill(words, setting, byCode), mayBeEmpty, condition);
     }
 
     /** This output with frames that may have no items; such a frame is one beat with a count of 0. */
@@ -66,33 +73,33 @@ return new Port(name, fields, lanes, new Fill(words, setting, byCode), mayBeEmpt
     }
 
     /** This input with a packet for only some frames. The test must take any code of a setting, legal or not. */
-public Port onlyWhen(String words, Predicate<Frame> holds) {
-    return new Port(name, fields, lanes, fill, mayBeEmpty, new Condition(words, holds));
-}
+    public Port onlyWhen(String words, Predicate<Frame> holds) {
+        return new Port(name, fields, lanes, fill, mayBeEmpty, new Condition(words, holds));
+    }
 
-/** Whether a frame has a packet on this port. */
-public boolean carries(Frame frame) {
-    return condition == null || condition.holds().test(frame);
-}
+    /** Whether a frame has a packet on this port. */
+    public boolean carries(Frame frame) {
+        return condition == null || condition.holds().test(frame);
+    }
 
-/** Which frames have a packet, if not all do. */
-@Internal
-public Optional<String> conditionInWords() {
-    return Optional.ofNullable(condition).map(Condition::words);
-}
+    /** Which frames have a packet, if not all do. */
+    @Internal
+    public Optional<String> conditionInWords() {
+        return Optional.ofNullable(condition).map(Condition::words);
+    }
 
-/** This port as a chain shows it. */
-Port renamed(String newName, List<Field> newFields, UnaryOperator<Setting<?>> outer) {
-    Fill newFill = fill == null ? null : new Fill(fill.words(), outer.apply(fill.setting()), fill.itemsByCode());
-    return new Port(newName, newFields, lanes, newFill, mayBeEmpty, condition);
-}
+    /** This port as a chain shows it. */
+    Port renamed(String newName, List<Field> newFields, UnaryOperator<Setting<?>> outer) {
+        Fill newFill = fill == null ? null : new Fill(fill.words(), outer.apply(fill.setting()), fill.itemsByCode());
+        return new Port(newName, newFields, lanes, newFill, mayBeEmpty, condition);
+    }
 
-/** The setting that decides how many lanes are in use, if one does. */
-Optional<Setting<?>> fillSetting() {
-    return Optional.ofNullable(fill).map(Fill::setting);
-}
+    /** The setting that decides how many lanes are in use, if one does. */
+    Optional<Setting<?>> fillSetting() {
+        return Optional.ofNullable(fill).map(Fill::setting);
+    }
 
-Port withPrefix(String prefix) {
+    Port withPrefix(String prefix) {
         return new Port(prefix + name, fields, lanes, fill, mayBeEmpty, condition);
     }
 

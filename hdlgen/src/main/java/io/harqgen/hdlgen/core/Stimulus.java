@@ -77,11 +77,11 @@ public final class Stimulus {
     }
 
     /** Gives a setting the value of a code; a code with no value is refused. */
-<T> void setCode(Setting<T> setting, int code) {
-    set(setting, Frame.EMPTY.withCode(setting, code).get(setting));
-}
+    <T> void setCode(Setting<T> setting, int code) {
+        set(setting, Frame.EMPTY.withCode(setting, code).get(setting));
+    }
 
-/** Fills a field with random items, the extremes among them. */
+    /** Fills a field with random items, the extremes among them. */
     public void fill(Field field, int length) {
         int[] items = new int[length];
         long bits = 0;

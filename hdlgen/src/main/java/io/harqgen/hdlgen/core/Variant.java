@@ -34,10 +34,11 @@ public final class Variant {
         format = new FrameFormat(declared.settings, fieldsOf(declared.inputs), fieldsOf(declared.outputs));
         settingsWord = SettingsWord.of(declared.settings);
         if (declared.outputs.isEmpty() || (declared.inputs.isEmpty() && declared.settings.isEmpty())) {
-    throw new InputException(definition.name() + " needs an output, and an input or a setting; declare them in its constructor");
-}
-if (settingsWord.fields().size() < declared.settings.size()) {
-// Refuses pins that leave no legal frame.
+            throw new InputException(
+                    definition.name() + " needs an output, and an input or a setting; declare them in its constructor");
+        }
+        if (settingsWord.fields().size() < declared.settings.size()) {
+            // Refuses pins that leave no legal frame.
             randomFrames(0, 0).next();
         }
     }
@@ -48,7 +49,8 @@ if (settingsWord.fields().size() < declared.settings.size()) {
 
     /** The module name unless the user chooses another. */
     public String defaultTop() {
-        return "harqgen_" + (definition.name().contains("+") ? "chain" : definition.name().replace('-', '_'));
+        return "harqgen_"
+                + (definition.name().contains("+") ? "chain" : definition.name().replace('-', '_'));
     }
 
     /** The keys of this variant's frames. */
@@ -84,16 +86,16 @@ if (settingsWord.fields().size() < declared.settings.size()) {
     }
 
     /** The parameters and pins that were given, as harqgen spells them. */
-public Map<String, String> choices() {
-    return Collections.unmodifiableMap(choices);
-}
+    public Map<String, String> choices() {
+        return Collections.unmodifiableMap(choices);
+    }
 
-/** The names of its parameters and settings. */
-List<String> keys() {
-    return declared.keys();
-}
+    /** The names of its parameters and settings. */
+    List<String> keys() {
+        return declared.keys();
+    }
 
-/** The checked netlist. */
+    /** The checked netlist. */
     @Internal
     public Unit elaborate(String top) {
         Unit netlist = Circuit.elaborate(top, m -> core.build(new CoreIo(m, this, new ModulePorts(m, this))));
@@ -102,17 +104,17 @@ List<String> keys() {
     }
 
     /** Whether the hardware knows where tlast belongs. */
-@Internal
-public boolean checksLength() {
-    return declared.knowsLength;
-}
+    @Internal
+    public boolean checksLength() {
+        return declared.knowsLength;
+    }
 
-@Internal
-public Core core() {
-    return core;
-}
+    @Internal
+    public Core core() {
+        return core;
+    }
 
-@Internal
+    @Internal
     public Notes notes() {
         return core.notes();
     }

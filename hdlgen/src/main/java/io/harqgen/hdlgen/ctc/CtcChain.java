@@ -54,26 +54,56 @@ record CtcChain(
      * @param lengthOrigin gives {@code length} its default
      * @param varying declares, or keeps back, each setting that may differ between transmissions of a block
      */
-    static CtcChain declare(Declarations core, CtcSizes sizes, Modulations mods, UnaryOperator<Setting<Integer>> lengthOrigin, Varying varying) {
-        BitPattern pattern = core.parameter("pattern", "What the partial swap does to each group", BitStreams.PATTERN, CtcTransmitter.DEFAULT.pattern());
-        Ratio ratio = core.parameter("ratio", "A sub-block's first part to its second", Syntax.of("m:n", Ratio::parse), CtcTransmitter.DEFAULT.ratio());
-        List<CtcSize> uneven = sizes.supported().stream().filter(size -> size.n() % pattern.length() != 0).toList();
+    static CtcChain declare(
+            Declarations core,
+            CtcSizes sizes,
+            Modulations mods,
+            UnaryOperator<Setting<Integer>> lengthOrigin,
+            Varying varying) {
+        BitPattern pattern = core.parameter(
+                "pattern",
+                "What the partial swap does to each group",
+                BitStreams.PATTERN,
+                CtcTransmitter.DEFAULT.pattern());
+        Ratio ratio = core.parameter(
+                "ratio",
+                "A sub-block's first part to its second",
+                Syntax.of("m:n", Ratio::parse),
+                CtcTransmitter.DEFAULT.ratio());
+        List<CtcSize> uneven = sizes.supported().stream()
+                .filter(size -> size.n() % pattern.length() != 0)
+                .toList();
         if (!uneven.isEmpty()) {
-            throw new InputException("pattern: its length, %d, does not divide the sizes %s; choose another length, or leave them out with sizes="
-                    .formatted(pattern.length(), uneven));
+            throw new InputException(
+                    "pattern: its length, %d, does not divide the sizes %s; choose another length, or leave them out with sizes="
+                            .formatted(pattern.length(), uneven));
         }
         List<Rearrangement> rearrangements = Rearrangements.offered(core);
         return new CtcChain(
                 sizes,
                 new CtcTransmitter(pattern, ratio),
                 mods,
-                core.setting(lengthOrigin.apply(Setting.of("length", "Bits sent, whole symbols", Domain.range(2, CtcSubpacket.MAX_LENGTH)))),
-                varying.declare(Setting.of("spid", "The subpacket; it starts at bit spid * length mod 6N", Domain.range(0, 3)).orElse(0)),
-                core.setting(Setting.of("randomize", "1 for a randomized block", Domain.flag()).orElse(false)),
-                varying.declare(Setting.of("swap", "Where the pattern acts", SwapPlan.DOMAIN).orElse(SwapPlan.NONE)),
-                varying.declare(Setting.of("mux", "Bits in turn of Y1 and Y2, and of W1 and W2", Domain.choice(GROUPS, String::valueOf)).orElse(1)),
-                varying.declare(Setting.of("mux-ab", "Bits in turn of A and B; 0 sends all of A first", Domain.choice(AB_GROUPS, String::valueOf)).orElse(0)),
-                varying.declare(Setting.of("reverse", "1 sends the selected bits last first", Domain.flag()).orElse(false)),
+                core.setting(lengthOrigin.apply(
+                        Setting.of("length", "Bits sent, whole symbols", Domain.range(2, CtcSubpacket.MAX_LENGTH)))),
+                varying.declare(
+                        Setting.of("spid", "The subpacket; it starts at bit spid * length mod 6N", Domain.range(0, 3))
+                                .orElse(0)),
+                core.setting(Setting.of("randomize", "1 for a randomized block", Domain.flag())
+                        .orElse(false)),
+                varying.declare(Setting.of("swap", "Where the pattern acts", SwapPlan.DOMAIN)
+                        .orElse(SwapPlan.NONE)),
+                varying.declare(Setting.of(
+                                "mux",
+                                "Bits in turn of Y1 and Y2, and of W1 and W2",
+                                Domain.choice(GROUPS, String::valueOf))
+                        .orElse(1)),
+                varying.declare(Setting.of(
+                                "mux-ab",
+                                "Bits in turn of A and B; 0 sends all of A first",
+                                Domain.choice(AB_GROUPS, String::valueOf))
+                        .orElse(0)),
+                varying.declare(Setting.of("reverse", "1 sends the selected bits last first", Domain.flag())
+                        .orElse(false)),
                 new Rearrangements(rearrangements, varying.declare(Rearrangements.settingFor(rearrangements))));
     }
 
@@ -87,13 +117,21 @@ record CtcChain(
     }
 
     CtcSubpacket subpacket(Frame frame) {
-        return new CtcSubpacket(frame.get(mods.setting()), frame.get(length), frame.get(spid), frame.get(swap), frame.get(mux),
-                frame.get(muxAb), frame.get(reverse), frame.get(rearrange.setting()));
+        return new CtcSubpacket(
+                frame.get(mods.setting()),
+                frame.get(length),
+                frame.get(spid),
+                frame.get(swap),
+                frame.get(mux),
+                frame.get(muxAb),
+                frame.get(reverse),
+                frame.get(rearrange.setting()));
     }
 
     /** The model's bits for a block. */
     int[] send(int[] block, Frame settings) {
-        return transmitter.send(CtcEncoder.encode(settings.get(randomize) ? Scrambler.CTC.apply(block) : block), subpacket(settings));
+        return transmitter.send(
+                CtcEncoder.encode(settings.get(randomize) ? Scrambler.CTC.apply(block) : block), subpacket(settings));
     }
 
     /** Chooses every setting but the size, and returns the length. */
@@ -104,7 +142,9 @@ record CtcChain(
 
     int drawLength(Stimulus stimulus, CtcSize size, Modulation mod) {
         int most = CtcSubpacket.MAX_LENGTH / mod.bits();
-        int symbols = stimulus.random().nextInt(8) == 0 ? stimulus.size(1, most, 1) : stimulus.between(1, 8 * size.n() / mod.bits());
+        int symbols = stimulus.random().nextInt(8) == 0
+                ? stimulus.size(1, most, 1)
+                : stimulus.between(1, 8 * size.n() / mod.bits());
         return stimulus.set(length, symbols * mod.bits());
     }
 
@@ -117,17 +157,24 @@ record CtcChain(
     /** The number of groups in a sub-block's first part. */
     Value firstGroups(Stream settings) {
         int group = transmitter.pattern().length();
-        return sizes.lookup(settings.circuit(), "first_groups", settings.get(sizes.setting()), size -> transmitter.ratio().split(size.n(), group) / group);
+        return sizes.lookup(
+                settings.circuit(),
+                "first_groups",
+                settings.get(sizes.setting()),
+                size -> transmitter.ratio().split(size.n(), group) / group);
     }
 
     /** The number of words in a sub-block. */
     Value subblockWords(Stream settings) {
-        return sizes.lookup(settings.circuit(), "subblock_words", settings.get(sizes.setting()), size -> size.n() / WORD);
+        return sizes.lookup(
+                settings.circuit(), "subblock_words", settings.get(sizes.setting()), size -> size.n() / WORD);
     }
 
     /** The group size of a pair of sub-blocks, as a position in {@link #AB_GROUPS}. */
     Value group(Stream settings, Value isAb) {
-        return isAb.choose(settings.get(muxAb), settings.get(mux).extend(muxAb.domain().width()).plus(1));
+        return isAb.choose(
+                settings.get(muxAb),
+                settings.get(mux).extend(muxAb.domain().width()).plus(1));
     }
 
     /** The words of the largest codeword. */

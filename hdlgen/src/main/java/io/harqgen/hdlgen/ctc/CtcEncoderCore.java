@@ -16,7 +16,8 @@ import java.util.Map;
 /** The definition of {@code ctc-encoder}. */
 public final class CtcEncoderCore implements Core {
     private static final Field IN = Field.bits("in");
-    private static final List<Field> SUBBLOCKS = CtcEncoder.SUBBLOCKS.stream().map(Field::bits).toList();
+    private static final List<Field> SUBBLOCKS =
+            CtcEncoder.SUBBLOCKS.stream().map(Field::bits).toList();
 
     private final CtcSizes sizes;
     private final Port input;
@@ -53,12 +54,16 @@ public final class CtcEncoderCore implements Core {
 
                 The results match the Coded Modulation Library's for all 17 sizes.""",
                 "in=0xACBCD2114DAE",
-                new Notes.Clocks("N clocks a frame, a couple a clock", frame -> frame.get(sizes.setting()).n()),
-                new Notes.Clocks("2N + 20 clocks", frame -> 2 * frame.get(sizes.setting()).n() + 20));
+                new Notes.Clocks(
+                        "N clocks a frame, a couple a clock",
+                        frame -> frame.get(sizes.setting()).n()),
+                new Notes.Clocks(
+                        "2N + 20 clocks",
+                        frame -> 2 * frame.get(sizes.setting()).n() + 20));
     }
 
-@Override
-public Map<String, String> smallConfiguration() {
-return Map.of("sizes", "24");
-}
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("sizes", "24");
+    }
 }

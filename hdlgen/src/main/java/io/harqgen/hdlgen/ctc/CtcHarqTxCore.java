@@ -32,7 +32,8 @@ import java.util.stream.IntStream;
 
 /** The definition of {@code ctc-harq-tx}: the controller, a schedule and the transmitter. */
 public final class CtcHarqTxCore implements Core {
-    private static final Schedule USUAL = Schedule.parse("swap:ssssss/swap:ffffff,rearrange:reverse/swap:ssssss,rearrange:pairs/swap:ffffff");
+    private static final Schedule USUAL =
+            Schedule.parse("swap:ssssss/swap:ffffff,rearrange:reverse/swap:ssssss,rearrange:pairs/swap:ffffff");
 
     /** As many as the transmitter has blocks under way. */
     private static final int ANSWERS_QUEUED = 8;
@@ -47,9 +48,12 @@ public final class CtcHarqTxCore implements Core {
 
     public CtcHarqTxCore(Declarations core) {
         harq = Retransmission.declare(core);
-        Schedule schedule = core.parameter("schedule", "The settings of each transmission, from spid, swap, mux, mux-ab, reverse and rearrange",
-                Syntax.of("key:value entries joined by commas, with / between transmissions", Schedule::parse), USUAL);
-        
+        Schedule schedule = core.parameter(
+                "schedule",
+                "The settings of each transmission, from spid, swap, mux, mux-ab, reverse and rearrange",
+                Syntax.of("key:value entries joined by commas, with / between transmissions", Schedule::parse),
+                USUAL);
+
         CtcSizes sizes = CtcSizes.declare(core, Retransmission.IN, 2, harq::isNew);
         Modulations mods = Modulations.declare(core, Modulation.USUAL);
         chain = CtcChain.declare(core, sizes, mods, UnaryOperator.identity(), CtcHarqTxCore::keptBack);
@@ -67,7 +71,8 @@ public final class CtcHarqTxCore implements Core {
             public void check(Frame frame) {
                 Modulation mod = frame.get(chain.mods().setting());
                 mod.symbols(frame.get(chain.length()));
-                transmissions.forEach(settings -> settings.get(chain.rearrange().setting()).apply(new int[mod.bits()], mod));
+                transmissions.forEach(
+                        settings -> settings.get(chain.rearrange().setting()).apply(new int[mod.bits()], mod));
             }
 
             @Override
@@ -77,9 +82,12 @@ public final class CtcHarqTxCore implements Core {
                 }
                 Frame settings = frame;
                 for (Setting<?> setting : chain.varying()) {
-                    settings = settings.withCode(setting, transmissions.get(tx % transmissions.size()).code(setting));
+                    settings = settings.withCode(
+                            setting,
+                            transmissions.get(tx % transmissions.size()).code(setting));
                 }
-                return symbols.model(chain.send(block, settings), frame.get(chain.mods().setting()));
+                return symbols.model(
+                        chain.send(block, settings), frame.get(chain.mods().setting()));
             }
         });
     }
@@ -90,22 +98,45 @@ public final class CtcHarqTxCore implements Core {
         CtcSizes sizes = chain.sizes();
         Stream settings = io.settings();
         Stream couples = io.input(input);
-        Value unscheduled = chain.mods().select(settings, mod -> Value.of(
-                transmissions.stream().anyMatch(entry -> entry.get(chain.rearrange().setting()).pattern(mod).isEmpty())));
-        Stream events = settings.refusedIf(unscheduled.or(chain.mods().cutsASymbol(settings, "length", settings.get(chain.length()))));
-        Retransmitting.Outputs outputs = m.module("controller", "Keeps each process's block, and answers each event.", () -> Retransmitting.of(
-                events, couples, harq, sizes.largest().n(), sizes.setting(), (name, beats) -> sizes.lookup(m, name, beats.get(sizes.setting()), size -> size.n() - 1)));
+        Value unscheduled = chain.mods()
+                .select(
+                        settings,
+                        mod -> Value.of(transmissions.stream()
+                                .anyMatch(entry -> entry.get(chain.rearrange().setting())
+                                        .pattern(mod)
+                                        .isEmpty())));
+        Stream events = settings.refusedIf(
+                unscheduled.or(chain.mods().cutsASymbol(settings, "length", settings.get(chain.length()))));
+        Retransmitting.Outputs outputs = m.module(
+                "controller",
+                "Keeps each process's block, and answers each event.",
+                () -> Retransmitting.of(
+                        events,
+                        couples,
+                        harq,
+                        sizes.largest().n(),
+                        sizes.setting(),
+                        (name, beats) -> sizes.lookup(m, name, beats.get(sizes.setting()), size -> size.n() - 1)));
 
         List<Stream> answers = outputs.answers().fork("report", "order", "transmit");
         io.output(status, harq.statusBeats(answers.get(0)));
         Stream jobs = answers.get(2).filter(answers.get(2).get(Retransmitting.SENDS));
         for (Setting<?> setting : chain.varying()) {
-            jobs = jobs.with(Stream.fieldOf(setting), m.table("scheduled_" + Stream.fieldOf(setting), jobs.get("tx"), setting.domain().width(),
-                    tx -> transmissions.get(tx % transmissions.size()).code(setting)));
+            jobs = jobs.with(
+                    Stream.fieldOf(setting),
+                    m.table(
+                            "scheduled_" + Stream.fieldOf(setting),
+                            jobs.get("tx"),
+                            setting.domain().width(),
+                            tx -> transmissions.get(tx % transmissions.size()).code(setting)));
         }
         Stream scheduled = jobs.with(Stream.BAD, Value.FALSE).hold("transmission");
         Stream blocks = outputs.blocks().only(Stream.DATA, Stream.LAST).skid("replayed");
-        Stream sent = m.module("transmitter", "The chain of ctc-tx.", () -> symbols.build(CtcTransmitting.of(scheduled, blocks, chain)).slice("sent"));
+        Stream sent = m.module(
+                "transmitter",
+                "The chain of ctc-tx.",
+                () -> symbols.build(CtcTransmitting.of(scheduled, blocks, chain))
+                        .slice("sent"));
         Stream order = Fifo.of("waiting", answers.get(1).only(Retransmitting.SENDS, Stream.BAD), ANSWERS_QUEUED);
         io.output(output, Retransmitting.withEmptyPackets(order, sent));
     }
@@ -133,8 +164,12 @@ public final class CtcHarqTxCore implements Core {
 
                 """ + Retransmission.NOTES,
                 "process=3 event=new mod=16qam length=96 in=0xACBCD2114DAE",
-                new Notes.Clocks("that of `ctc-tx` with N + 8 for N, or 2N + 16 to replace the block that is going out",
-                        frame -> Math.max(2 * n.applyAsInt(frame) + 16, frame.get(chain.length()) / frame.get(chain.mods().setting()).bits())),
+                new Notes.Clocks(
+                        "that of `ctc-tx` with N + 8 for N, or 2N + 16 to replace the block that is going out",
+                        frame -> Math.max(
+                                2 * n.applyAsInt(frame) + 16,
+                                frame.get(chain.length())
+                                        / frame.get(chain.mods().setting()).bits())),
                 new Notes.Clocks("N + 10 clocks for the status", frame -> n.applyAsInt(frame) + 10));
     }
 
@@ -153,8 +188,8 @@ public final class CtcHarqTxCore implements Core {
         }
     }
 
-@Override
-public Map<String, String> smallConfiguration() {
-return Map.of("sizes", "24", "length", "12", "processes", "2");
-}
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("sizes", "24", "length", "12", "processes", "2");
+    }
 }

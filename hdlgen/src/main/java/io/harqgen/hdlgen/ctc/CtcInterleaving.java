@@ -35,10 +35,14 @@ final class CtcInterleaving {
         Value place = writes.get(INDEX).dropLow(1);
         Value even = buffer.memory("even", n / 2, place, writes.data(), oddWrite.not(), reads.get("even_address"));
         Value odd = buffer.memory("odd", n / 2, place, writes.data(), oddWrite, reads.get("odd_address"));
-        Stream out = buffer.out().with("even_couple", even).with("odd_couple", odd).delay("fetched");
+        Stream out =
+                buffer.out().with("even_couple", even).with("odd_couple", odd).delay("fetched");
         Value oddTurn = out.get("odd_turn");
         return out.with("natural", oddTurn.choose(out.get("odd_couple"), out.get("even_couple")))
-                .with("interleaved", oddTurn.choose(out.get("even_couple"), out.get("odd_couple").reversed()));
+                .with(
+                        "interleaved",
+                        oddTurn.choose(
+                                out.get("even_couple"), out.get("odd_couple").reversed()));
     }
 
     /** P(j) / 2 grows by one of four steps, modulo N / 2, and is back at 0 after a block. */
@@ -47,16 +51,33 @@ final class CtcInterleaving {
         Stream counted = Walk.indices("j", jobs, INDEX, jobs.get("top"), 2);
         int width = counted.get(INDEX).width() - 1;
         var steps = new LinkedHashMap<String, Value>();
-        IntStream.range(0, PHASES).forEach(phase -> steps.put("step" + phase,
-                sizes.lookup(m, "step" + phase, counted.get(sizes.setting()), width, size -> halfStep(size, phase))));
+        IntStream.range(0, PHASES)
+                .forEach(phase -> steps.put(
+                        "step" + phase,
+                        sizes.lookup(
+                                m,
+                                "step" + phase,
+                                counted.get(sizes.setting()),
+                                width,
+                                size -> halfStep(size, phase))));
         Stream listed = counted.with(steps).delay("listed");
-        Stream chosen = listed.with("step", listed.get(INDEX).low(2).select(steps.keySet().stream().map(listed::get).toList())).delay("chosen");
+        Stream chosen = listed.with(
+                        "step",
+                        listed.get(INDEX)
+                                .low(2)
+                                .select(steps.keySet().stream().map(listed::get).toList()))
+                .delay("chosen");
         // The complement of (N - 1) / 2 is -N / 2.
         Value minusHalf = chosen.get("top").dropLow(1).extend(width + 1).not();
-        Stream stepping = chosen.with("wrapping_step", chosen.get("step").extend(width + 1).plus(minusHalf)).delay("stepping");
+        Stream stepping = chosen.with(
+                        "wrapping_step", chosen.get("step").extend(width + 1).plus(minusHalf))
+                .delay("stepping");
 
         Signal half = m.reg("half_p", width).init(0);
-        m.when(stepping.fire(), () -> half.set(Arithmetic.plusModulo(m, "half_p", half, stepping.get("step"), stepping.get("wrapping_step"))));
+        m.when(
+                stepping.fire(),
+                () -> half.set(
+                        Arithmetic.plusModulo(m, "half_p", half, stepping.get("step"), stepping.get("wrapping_step"))));
         Value oddTurn = stepping.get(INDEX).bit(0);
         Value natural = stepping.get(INDEX).dropLow(1);
         return stepping.with("even_address", oddTurn.choose(half, natural))

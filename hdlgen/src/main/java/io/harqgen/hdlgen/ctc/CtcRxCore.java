@@ -39,15 +39,18 @@ public final class CtcRxCore implements Receiver {
         CtcSizes sizes = CtcSizes.declare(core, (n, supported) -> n);
         Modulations mods = Modulations.declare(core, Modulation.USUAL);
         Field named = Field.bits("llr");
-        chain = CtcChain.declare(core, sizes, mods, length -> length.fromData(frame -> frame.get(named).length), core::setting);
+        chain = CtcChain.declare(
+                core, sizes, mods, length -> length.fromData(frame -> frame.get(named).length), core::setting);
         combining = Combining.declare(core);
         input = core.input(mods.symbolPort(combining.llr()));
-        output = core.output(Port.of(CtcEncoder.SUBBLOCKS.stream().map(combining::sums).toArray(Field[]::new)));
+        output = core.output(
+                Port.of(CtcEncoder.SUBBLOCKS.stream().map(combining::sums).toArray(Field[]::new)));
     }
 
     @Override
     public Sources sources(Frame frame) {
-        return Sources.of(SUBBLOCKS * n(frame), labels -> chain.transmitter().send(subblocks(labels), chain.subpacket(frame)));
+        return Sources.of(
+                SUBBLOCKS * n(frame), labels -> chain.transmitter().send(subblocks(labels), chain.subpacket(frame)));
     }
 
     @Override
@@ -67,18 +70,45 @@ public final class CtcRxCore implements Receiver {
                 .with("last_word", sizes.lookup(m, "last_word", code, size -> size.n() - 1))
                 .hold("job")
                 .fork("select_job", "combine_job", "read_job");
-        Stream places = m.module("selection", "Finds each symbol of the subpacket in the codeword.", () -> CtcSelection.of(jobs.get(0).hold("job"), chain));
-        Stream adds = m.module("ungrouping", "Traces each LLR back to its sub-block, and its place there in interleaved order.", () -> CtcUngrouping.of(
-                        Llrs.oneByOne(symbols.joinFrames("arriving", places), chain.mods(), chain.rearrange().all()), chain).slice("out"));
-        Stream reads = m.module("reader", "The place in interleaved order of each position of a sub-block.", () -> SubblockPlaces.of(jobs.get(2), sizes).slice("out"));
-        io.output(output, m.module("combiner", "A soft buffer for each process.",
-                () -> SoftCombiner.of(jobs.get(1).hold("job"), adds, reads, combining, SUBBLOCKS, sizes.largest().n())));
+        Stream places = m.module(
+                "selection",
+                "Finds each symbol of the subpacket in the codeword.",
+                () -> CtcSelection.of(jobs.get(0).hold("job"), chain));
+        Stream adds = m.module(
+                "ungrouping",
+                "Traces each LLR back to its sub-block, and its place there in interleaved order.",
+                () -> CtcUngrouping.of(
+                                Llrs.oneByOne(
+                                        symbols.joinFrames("arriving", places),
+                                        chain.mods(),
+                                        chain.rearrange().all()),
+                                chain)
+                        .slice("out"));
+        Stream reads = m.module(
+                "reader",
+                "The place in interleaved order of each position of a sub-block.",
+                () -> SubblockPlaces.of(jobs.get(2), sizes).slice("out"));
+        io.output(
+                output,
+                m.module(
+                        "combiner",
+                        "A soft buffer for each process.",
+                        () -> SoftCombiner.of(
+                                jobs.get(1).hold("job"),
+                                adds,
+                                reads,
+                                combining,
+                                SUBBLOCKS,
+                                sizes.largest().n())));
     }
 
     @Override
     public void draw(Stimulus stimulus) {
         Setting<CtcSize> n = chain.sizes().setting();
-        CtcSize size = combining.draw(stimulus).map(earlier -> stimulus.set(n, earlier.get(n))).orElseGet(() -> stimulus.choose(n));
+        CtcSize size = combining
+                .draw(stimulus)
+                .map(earlier -> stimulus.set(n, earlier.get(n)))
+                .orElseGet(() -> stimulus.choose(n));
         stimulus.fill(combining.llr(), chain.draw(stimulus, size));
     }
 
@@ -93,8 +123,11 @@ public final class CtcRxCore implements Receiver {
 
                 """ + Combining.NOTES,
                 "n=24 mod=qpsk llr=9,-8,7,-6",
-                new Notes.Clocks("a clock for each LLR, N to clear and N to read, plus 20", frame -> Math.max(50, frame.get(chain.length()) + 2 * n(frame) + 20)),
-                new Notes.Clocks("a clock for each LLR, plus N and 70", frame -> frame.get(chain.length()) + n(frame) + 70));
+                new Notes.Clocks(
+                        "a clock for each LLR, N to clear and N to read, plus 20",
+                        frame -> Math.max(50, frame.get(chain.length()) + 2 * n(frame) + 20)),
+                new Notes.Clocks(
+                        "a clock for each LLR, plus N and 70", frame -> frame.get(chain.length()) + n(frame) + 70));
     }
 
     private int n(Frame frame) {
@@ -103,11 +136,13 @@ public final class CtcRxCore implements Receiver {
 
     private static int[][] subblocks(int[] all) {
         int n = all.length / SUBBLOCKS;
-        return IntStream.range(0, SUBBLOCKS).mapToObj(k -> Arrays.copyOfRange(all, k * n, (k + 1) * n)).toArray(int[][]::new);
+        return IntStream.range(0, SUBBLOCKS)
+                .mapToObj(k -> Arrays.copyOfRange(all, k * n, (k + 1) * n))
+                .toArray(int[][]::new);
     }
 
-@Override
-public Map<String, String> smallConfiguration() {
-return Map.of("sizes", "24", "llr-bits", "2", "soft-bits", "2");
-}
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("sizes", "24", "llr-bits", "2", "soft-bits", "2");
+    }
 }

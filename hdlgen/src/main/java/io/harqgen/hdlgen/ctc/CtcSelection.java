@@ -32,7 +32,9 @@ final class CtcSelection {
             offset.set(offset.plus(walk.get("step").extend(offset.width())));
             jobs.circuit().when(offset.eq(walk.get("final_offset")), () -> {
                 offset.set(0);
-                word.set(reverse.choose(word.eq(0).choose(walk.get("top_word"), word.minus(1)), word.plus(1).onlyIf(word.ne(walk.get("top_word")))));
+                word.set(reverse.choose(
+                        word.eq(0).choose(walk.get("top_word"), word.minus(1)),
+                        word.plus(1).onlyIf(word.ne(walk.get("top_word")))));
             });
         });
         Value single = jobs.bad().or(jobs.get("single"));
@@ -48,12 +50,17 @@ final class CtcSelection {
         Value reverse = settings.get(chain.reverse());
         Value spid = settings.get(chain.spid());
         int width = couples.width() + 2;
-        Value near = calculation.let("near", couples.extend(width).onlyIf(spid.bit(0)).plus(couples.appendZeros(1).extend(width).onlyIf(spid.bit(1))));
+        Value near = calculation.let(
+                "near",
+                couples.extend(width)
+                        .onlyIf(spid.bit(0))
+                        .plus(couples.appendZeros(1).extend(width).onlyIf(spid.bit(1))));
         Value far = calculation.let("far", couples.minus(1).onlyIf(reverse));
         Value first = calculation.let("first", near.plus(far.extend(width)));
         Calculation.Division inWords = calculation.divide("words", first, Value.constant(WORD_COUPLES, 3), width - 2);
         Value code = settings.get(chain.sizes().setting());
-        Value words = calculation.let("codeword", chain.sizes().lookup(m, "codeword_words", code, size -> size.n() / 2));
+        Value words =
+                calculation.let("codeword", chain.sizes().lookup(m, "codeword_words", code, size -> size.n() / 2));
         Value firstWord = calculation.divide("laps", inWords.quotient(), words).remainder();
         Value unsuited = calculation.let("unsuited", chain.unsuited(settings));
 
@@ -61,14 +68,20 @@ final class CtcSelection {
         Value step = mods.figure(settings, mod -> mod.bits() / 2);
         Value mirrored = m.table("mirrored", inWords.remainder(), 3, offset -> Math.max(0, WORD_COUPLES - 1 - offset));
         Value threeSymbols = mods.figure(settings, mod -> 3 * mod.bits() / 2);
-        return calculation.finish()
+        return calculation
+                .finish()
                 .refusedIf(unsuited)
                 .with("step", step)
-                .with("final_offset", mods.figure(settings, mod -> WORD_COUPLES - mod.bits() / 2).extend(3))
+                .with(
+                        "final_offset",
+                        mods.figure(settings, mod -> WORD_COUPLES - mod.bits() / 2)
+                                .extend(3))
                 .with("top_word", words.minus(1).resize(addressWidth))
                 .with("first_word", firstWord.resize(addressWidth))
                 .with("first_offset", reverse.choose(mirrored, inWords.remainder()))
                 .with("single", couples.eq(step.extend(couples.width())))
-                .with("couples_left", couples.extend(couples.width() + 1).minus(threeSymbols.extend(couples.width() + 1)));
+                .with(
+                        "couples_left",
+                        couples.extend(couples.width() + 1).minus(threeSymbols.extend(couples.width() + 1)));
     }
 }

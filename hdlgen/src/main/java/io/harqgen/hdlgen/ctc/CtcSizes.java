@@ -29,16 +29,19 @@ record CtcSizes(List<CtcSize> supported, Setting<CtcSize> setting) {
 
     /** Declares {@code sizes} and {@code n}, for a field with {@code itemsPerCouple * N} items. */
     static CtcSizes declare(Declarations core, Field field, int itemsPerCouple) {
-    return declare(core, field, itemsPerCouple, frame -> true);
-}
+        return declare(core, field, itemsPerCouple, frame -> true);
+    }
 
-/** The same, where only some frames have the field; in the others any size will do. */
-static CtcSizes declare(Declarations core, Field field, int itemsPerCouple, Predicate<Frame> hasData) {
-    return declare(core, (n, sizes) -> n.fromData(hasData, frame -> sizeOf(frame.get(field).length, field, itemsPerCouple, sizes)));
-}
+    /** The same, where only some frames have the field; in the others any size will do. */
+    static CtcSizes declare(Declarations core, Field field, int itemsPerCouple, Predicate<Frame> hasData) {
+        return declare(
+                core,
+                (n, sizes) ->
+                        n.fromData(hasData, frame -> sizeOf(frame.get(field).length, field, itemsPerCouple, sizes)));
+    }
 
-/** Declares both; {@code origin} says where {@code n} comes from, given the sizes. */
-static CtcSizes declare(Declarations core, BiFunction<Setting<CtcSize>, List<CtcSize>, Setting<CtcSize>> origin) {
+    /** Declares both; {@code origin} says where {@code n} comes from, given the sizes. */
+    static CtcSizes declare(Declarations core, BiFunction<Setting<CtcSize>, List<CtcSize>, Setting<CtcSize>> origin) {
         List<Integer> every = ALL.stream().map(CtcSize::n).toList();
         Syntax<List<Integer>> list = Syntax.setOf(Domain.choice(every, String::valueOf));
         Syntax<List<Integer>> listOrAll = Syntax.of(
@@ -48,7 +51,9 @@ static CtcSizes declare(Declarations core, BiFunction<Setting<CtcSize>, List<Ctc
         List<CtcSize> sizes = core.parameter("sizes", "The values of N to support", listOrAll, every).stream()
                 .map(CtcSize::of)
                 .toList();
-        Setting<CtcSize> setting = core.setting(origin.apply(Setting.of("n", "N, the size of a sub-block", Domain.choice(sizes, String::valueOf, ALL::indexOf)), sizes));
+        Setting<CtcSize> setting = core.setting(origin.apply(
+                Setting.of("n", "N, the size of a sub-block", Domain.choice(sizes, String::valueOf, ALL::indexOf)),
+                sizes));
         return new CtcSizes(sizes.stream().filter(setting::allows).toList(), setting);
     }
 

@@ -27,7 +27,13 @@ public final class CtcTxCore implements Core {
     public CtcTxCore(Declarations core) {
         CtcSizes sizes = CtcSizes.declare(core, IN, 2);
         Modulations mods = Modulations.declare(core, Modulation.USUAL);
-        chain = CtcChain.declare(core, sizes, mods, length -> length.orElse("6N", frame -> 6 * frame.get(sizes.setting()).n()), core::setting);
+        chain = CtcChain.declare(
+                core,
+                sizes,
+                mods,
+                length -> length.orElse(
+                        "6N", frame -> 6 * frame.get(sizes.setting()).n()),
+                core::setting);
         symbols = SymbolOutput.declare(core, mods, Labelling.WIMAX);
         input = core.input(Port.of(IN).withLanes(2));
         output = core.output(symbols.port());
@@ -35,7 +41,8 @@ public final class CtcTxCore implements Core {
 
     @Override
     public Model model() {
-        return frame -> symbols.model(chain.send(frame.get(IN), frame), frame.get(chain.mods().setting()));
+        return frame -> symbols.model(
+                chain.send(frame.get(IN), frame), frame.get(chain.mods().setting()));
     }
 
     @Override
@@ -66,13 +73,22 @@ public final class CtcTxCore implements Core {
                 Our choice: with a pattern of g bits, `ratio` m:n gives a first part of `g * floor(N * m / ((m + n) * g))`
                 bits. The page of `rearranger` lists the rearrangements.""",
                 "mod=16qam length=96 randomize=1 in=0xACBCD2114DAE",
-                new Notes.Clocks("N clocks a frame or a clock for each symbol, whichever is more, and never less than 46",
-                        frame -> Math.max(46, Math.max(frame.get(chain.sizes().setting()).n(), frame.get(chain.length()) / frame.get(chain.mods().setting()).bits()))),
-                new Notes.Clocks("4N + 50 clocks", frame -> 4 * frame.get(chain.sizes().setting()).n() + 50));
+                new Notes.Clocks(
+                        "N clocks a frame or a clock for each symbol, whichever is more, and never less than 46",
+                        frame -> Math.max(
+                                46,
+                                Math.max(
+                                        frame.get(chain.sizes().setting()).n(),
+                                        frame.get(chain.length())
+                                                / frame.get(chain.mods().setting())
+                                                        .bits()))),
+                new Notes.Clocks(
+                        "4N + 50 clocks",
+                        frame -> 4 * frame.get(chain.sizes().setting()).n() + 50));
     }
 
-@Override
-public Map<String, String> smallConfiguration() {
-return Map.of("sizes", "24", "length", "12");
-}
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("sizes", "24", "length", "12");
+    }
 }

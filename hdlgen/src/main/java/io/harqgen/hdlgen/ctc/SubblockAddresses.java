@@ -22,12 +22,13 @@ final class SubblockAddresses {
     private SubblockAddresses() {}
 
     /** The sub-block interleaver: the words of each frame in the other order. */
-static Stream interleaved(Stream settings, Value inverse, Stream words, CtcSizes sizes) {
-    return FrameInterleaver.of(withShape(settings, sizes), inverse, words, sizes.largest().n(), jobs -> of(jobs, sizes));
-}
+    static Stream interleaved(Stream settings, Value inverse, Stream words, CtcSizes sizes) {
+        return FrameInterleaver.of(
+                withShape(settings, sizes), inverse, words, sizes.largest().n(), jobs -> of(jobs, sizes));
+    }
 
-/** Adds to the settings the figures of their size that {@link #of} needs. */
-private static Stream withShape(Stream settings, CtcSizes sizes) {
+    /** Adds to the settings the figures of their size that {@link #of} needs. */
+    private static Stream withShape(Stream settings, CtcSizes sizes) {
         Circuit m = settings.circuit();
         Value code = settings.get(sizes.setting());
         int addressWidth = Value.bitsFor(sizes.largest().n() - 1L);
@@ -85,7 +86,9 @@ private static Stream withShape(Stream settings, CtcSizes sizes) {
                 Value.concat(column.reversed(), row)
                         .shiftRight(cell.get("spare_bits"))
                         .resize(index.width()));
-        return cell.with(MultiBuffer.ADDRESS, cell.get(FrameInterleaver.INTERLEAVED).choose(interleaved, index))
+        return cell.with(
+                        MultiBuffer.ADDRESS,
+                        cell.get(FrameInterleaver.INTERLEAVED).choose(interleaved, index))
                 .with(Stream.LAST, done)
                 .delay("address")
                 .skid("out");

@@ -74,8 +74,8 @@ public final class SubblockInterleaverCore implements Core {
                         "N + 6 clocks", frame -> frame.get(sizes.setting()).n() + 6));
     }
 
-@Override
-public Map<String, String> smallConfiguration() {
-return Map.of("sizes", "24");
-}
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("sizes", "24");
+    }
 }

@@ -26,20 +26,32 @@ final class SubblockPlaces {
         int most = sizes.largest().m();
         int width = Value.bitsFor(sizes.largest().n());
         Value code = jobs.get(sizes.setting());
-        Stream shaped = jobs.with("cells", sizes.lookup(m, "cells", code, width, CtcSize::n)).with("column_bits", sizes.lookup(m, "column_bits", code, CtcSize::m)).hold("shape");
+        Stream shaped = jobs.with("cells", sizes.lookup(m, "cells", code, width, CtcSize::n))
+                .with("column_bits", sizes.lookup(m, "column_bits", code, CtcSize::m))
+                .hold("shape");
         Stream positions = Walk.indices("natural", shaped, "position", shaped.get("last_word"), 2);
         Value a = positions.get("position").extend(width);
         Value n = positions.get("cells");
         Value columnBits = positions.get("column_bits");
-        Stream marked = positions.with("row", a.shiftRight(columnBits).low(2))
+        Stream marked = positions
+                .with("row", a.shiftRight(columnBits).low(2))
                 .with("column", Value.concat(most, i -> a.bit(i).and(columnBits.gt(i))))
-                .with("spills", Value.concat(most, i -> a.low(i + 1).and(a.low(i + 1).like((1L << i) - 1)).lt(n.low(i + 1))))
+                .with(
+                        "spills",
+                        Value.concat(
+                                most,
+                                i -> a.low(i + 1)
+                                        .and(a.low(i + 1).like((1L << i) - 1))
+                                        .lt(n.low(i + 1))))
                 .delay("marked");
         var terms = new ArrayList<Value>();
         Value column = marked.get("column");
-        IntStream.range(0, most).forEach(i -> terms.add(marked.get("cells").dropLow(i + 1).onlyIf(column.bit(i)).extend(width)));
+        IntStream.range(0, most)
+                .forEach(i -> terms.add(
+                        marked.get("cells").dropLow(i + 1).onlyIf(column.bit(i)).extend(width)));
         terms.add(marked.get("row"));
-        IntStream.range(0, most).forEach(i -> terms.add(marked.get("spills").bit(i).and(column.bit(i))));
+        IntStream.range(0, most)
+                .forEach(i -> terms.add(marked.get("spills").bit(i).and(column.bit(i))));
         return Pipelines.summed("place", marked, Map.of(MultiBuffer.ADDRESS, terms));
     }
 }

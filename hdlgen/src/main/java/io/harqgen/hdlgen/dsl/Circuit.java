@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.dsl;
 
-
 import io.harqgen.hdlgen.HdlException;
 import io.harqgen.hdlgen.ir.Checks;
 import io.harqgen.hdlgen.ir.Expr;
@@ -75,9 +74,9 @@ public final class Circuit {
     /** Gives a value a name. Conditions around the call do not apply. */
     public Value wire(String name, Value value) {
         if (value.isConstant()) {
-    return value;
-}
-Signal wire = declare(name, value.width(), Net.Role.WIRE, value.isSigned());
+            return value;
+        }
+        Signal wire = declare(name, value.width(), Net.Role.WIRE, value.isSigned());
         within(unit.body(), () -> wire.set(value));
         return wire;
     }

@@ -70,16 +70,16 @@ public sealed class Value permits Signal {
     }
 
     /** Whether the value is known at generation. */
-public boolean isConstant() {
-    return expr instanceof Expr.Const;
-}
+    public boolean isConstant() {
+        return expr instanceof Expr.Const;
+    }
 
-/** For a condition: whether it is known at generation to hold. */
-public boolean isAlways() {
-    return asCondition() instanceof Expr.Const known && !known.isZero();
-}
+    /** For a condition: whether it is known at generation to hold. */
+    public boolean isAlways() {
+        return asCondition() instanceof Expr.Const known && !known.isZero();
+    }
 
-public boolean isSigned() {
+    public boolean isSigned() {
         return signed;
     }
 

@@ -30,7 +30,12 @@ public record Combining(Processes processes, Field llr, int softBits, Setting<Bo
         Processes processes = Processes.declare(core, 1);
         Field llr = Llrs.declare(core);
         int softBits = core.parameter("soft-bits", "Bits in a stored sum", Domain.range(2, 24), 8);
-        return new Combining(processes, llr, softBits, core.setting(Setting.of("new", "1 for a block's first transmission", Domain.flag()).orElse(true)));
+        return new Combining(
+                processes,
+                llr,
+                softBits,
+                core.setting(Setting.of("new", "1 for a block's first transmission", Domain.flag())
+                        .orElse(true)));
     }
 
     /** A field of sums. */
@@ -49,7 +54,12 @@ public record Combining(Processes processes, Field llr, int softBits, Setting<Bo
         return new Model() {
             @Override
             public Frame apply(Frame frame) {
-                return output.apply(buffers.combine(frame.get(processes.setting()), frame.get(fresh), size.apply(frame), receiver.sources(frame), frame.get(llr)));
+                return output.apply(buffers.combine(
+                        frame.get(processes.setting()),
+                        frame.get(fresh),
+                        size.apply(frame),
+                        receiver.sources(frame),
+                        frame.get(llr)));
             }
 
             @Override
@@ -61,7 +71,8 @@ public record Combining(Processes processes, Field llr, int softBits, Setting<Bo
 
     /** Chooses the process and {@code new}; for a retransmission, returns the frame whose size to take. */
     public Optional<Frame> draw(Stimulus stimulus) {
-        Optional<Frame> earlier = stimulus.earlierFrame().filter(frame -> stimulus.random().nextInt(3) > 0);
+        Optional<Frame> earlier =
+                stimulus.earlierFrame().filter(frame -> stimulus.random().nextInt(3) > 0);
         stimulus.choose(processes.setting());
         earlier.ifPresent(frame -> stimulus.set(processes.setting(), frame.get(processes.setting())));
         return stimulus.set(fresh, earlier.isEmpty()) ? Optional.empty() : earlier;

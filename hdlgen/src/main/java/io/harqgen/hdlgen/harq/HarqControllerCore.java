@@ -32,7 +32,8 @@ public final class HarqControllerCore implements Core {
     public HarqControllerCore(Declarations core) {
         harq = Retransmission.declare(core);
         maxBits = core.parameter("max-bits", "The most bits in a block", Domain.range(1, 1 << 20), 4800);
-        int lanes = core.parameter("lanes", "Bits in a beat", Domain.choice(List.of(1, 2, 4, 8, 16, 32, 64), String::valueOf), 2);
+        int lanes = core.parameter(
+                "lanes", "Bits in a beat", Domain.choice(List.of(1, 2, 4, 8, 16, 32, 64), String::valueOf), 2);
         length = core.setting(Setting.of("length", "Bits in a new block", Domain.range(0, maxBits))
                 .fromData(harq::isNew, frame -> frame.get(Retransmission.IN).length));
         input = core.input(harq.blockPort(lanes));
@@ -54,16 +55,26 @@ public final class HarqControllerCore implements Core {
         Value empty = settings.get(length).eq(0).and(settings.get(harq.event()).eq(0));
         // From here on, length is one less: the position of the block's last bit.
         int width = Value.bitsFor(words - 1L) + shift;
-        Stream events = settings.refusedIf(empty).with(Stream.fieldOf(length), settings.get(length).minus(1).resize(width));
-        Retransmitting.Outputs outputs = Retransmitting.of(events, io.input(input), harq, words, length, (name, beats) -> beats.get(length).dropLow(shift));
+        Stream events = settings.refusedIf(empty)
+                .with(Stream.fieldOf(length), settings.get(length).minus(1).resize(width));
+        Retransmitting.Outputs outputs = Retransmitting.of(
+                events,
+                io.input(input),
+                harq,
+                words,
+                length,
+                (name, beats) -> beats.get(length).dropLow(shift));
 
         List<Stream> answers = outputs.answers().fork("report", "order");
         io.output(status, harq.statusBeats(answers.get(0)));
         Stream blocks = outputs.blocks().slice("replayed");
         int countWidth = Value.bitsFor(lanes);
-        Value rest = shift == 0 ? Value.TRUE : blocks.get(length).low(shift).extend(countWidth).plus(1);
+        Value rest = shift == 0
+                ? Value.TRUE
+                : blocks.get(length).low(shift).extend(countWidth).plus(1);
         Value count = io.circuit().wire("count", blocks.last().choose(rest, Value.constant(lanes, countWidth)));
-        Stream trimmed = blocks.with(Stream.COUNT, count).with(Stream.DATA, blocks.data().and(Framer.lanesBelow(io.circuit(), "used_lanes", count, lanes)));
+        Stream trimmed = blocks.with(Stream.COUNT, count)
+                .with(Stream.DATA, blocks.data().and(Framer.lanesBelow(io.circuit(), "used_lanes", count, lanes)));
         io.output(output, Retransmitting.withEmptyPackets(answers.get(1).slice("next"), trimmed));
     }
 
@@ -81,14 +92,15 @@ public final class HarqControllerCore implements Core {
                 "Keeps one block for each process and sends it again on request. `ctc-harq-tx` joins it to a transmitter.\n\n"
                         + Retransmission.NOTES + " Each event gives one beat on `m_axis_status`.",
                 "process=3 event=new in=110100",
-                new Notes.Clocks("a clock for each beat of a block plus 8, or twice that to replace the block that is going out", frame -> 2 * (beats.applyAsInt(frame) + 8)),
-                new Notes.Clocks("a clock for each beat of a new block plus 10", frame -> beats.applyAsInt(frame) + 10));
+                new Notes.Clocks(
+                        "a clock for each beat of a block plus 8, or twice that to replace the block that is going out",
+                        frame -> 2 * (beats.applyAsInt(frame) + 8)),
+                new Notes.Clocks(
+                        "a clock for each beat of a new block plus 10", frame -> beats.applyAsInt(frame) + 10));
     }
 
-    
-
-@Override
-public Map<String, String> smallConfiguration() {
-return Map.of("processes", "2", "max-bits", "4");
-}
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("processes", "2", "max-bits", "4");
+    }
 }

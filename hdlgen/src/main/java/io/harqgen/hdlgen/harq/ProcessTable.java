@@ -20,7 +20,9 @@ public final class ProcessTable {
     public ProcessTable(Circuit m, int processes, Value slot, int width) {
         this.m = m;
         this.slot = slot;
-        used = IntStream.range(0, processes).mapToObj(k -> m.reg("used" + k, 1).init(0)).toList();
+        used = IntStream.range(0, processes)
+                .mapToObj(k -> m.reg("used" + k, 1).init(0))
+                .toList();
         ram = m.ram("entries", width, 1 << slot.width());
         inUse = m.reg("in_use", slot.select(used));
         entry = ram.read("entry", slot, Value.TRUE);

@@ -14,7 +14,8 @@ public record Processes(int count, Setting<Integer> setting) {
     /** Declares both. A pinned process is the only one that gets memory. */
     public static Processes declare(Declarations core, int byDefault) {
         int count = core.parameter("processes", "The number of HARQ processes", Domain.range(1, MOST), byDefault);
-        Setting<Integer> setting = core.setting(Setting.of("process", "The HARQ process", Domain.range(0, count - 1)).orElse(0));
+        Setting<Integer> setting = core.setting(Setting.of("process", "The HARQ process", Domain.range(0, count - 1))
+                .orElse(0));
         return new Processes(setting.pin().isPresent() ? 1 : count, setting);
     }
 
@@ -25,7 +26,12 @@ public record Processes(int count, Setting<Integer> setting) {
 
     /** Where a process's part of a memory starts. */
     public Value base(Stream settings, String name, int wordsEach) {
-        return settings.circuit().table(name, slot(settings), addressWidth(wordsEach), slot -> slot < count ? (long) slot * wordsEach : 0);
+        return settings.circuit()
+                .table(
+                        name,
+                        slot(settings),
+                        addressWidth(wordsEach),
+                        slot -> slot < count ? (long) slot * wordsEach : 0);
     }
 
     public int addressWidth(int wordsEach) {

@@ -23,7 +23,8 @@ public record Retransmission(Processes processes, int maxTransmissions, Setting<
     public static final Field IN = Field.bits("in");
 
     private static final Field TX = Field.words("tx", Byte.SIZE);
-    private static final Field STATUS = Field.labelled("status", Arrays.stream(Status.values()).map(String::valueOf).toList());
+    private static final Field STATUS = Field.labelled(
+            "status", Arrays.stream(Status.values()).map(String::valueOf).toList());
 
     /** A paragraph for a data sheet. */
     public static final String NOTES = """
@@ -35,7 +36,11 @@ public record Retransmission(Processes processes, int maxTransmissions, Setting<
     public static Retransmission declare(Declarations core) {
         Processes processes = Processes.declare(core, 8);
         int most = core.parameter("max-tx", "The most transmissions of a block", Domain.range(1, 256), 4);
-        return new Retransmission(processes, most, core.setting(Setting.of("event", "What happens to the process", Domain.choice(Event.class)).orElse(Event.NEW)));
+        return new Retransmission(
+                processes,
+                most,
+                core.setting(Setting.of("event", "What happens to the process", Domain.choice(Event.class))
+                        .orElse(Event.NEW)));
     }
 
     public boolean isNew(Frame frame) {
@@ -52,7 +57,8 @@ public record Retransmission(Processes processes, int maxTransmissions, Setting<
 
     /** The data of {@link #statusPort} for beats with tx and status. */
     public Stream statusBeats(Stream answers) {
-        return answers.with(Stream.DATA, Value.concat(answers.get("tx").extend(TX.width()), answers.get("status"))).with(Stream.LAST, Value.TRUE);
+        return answers.with(Stream.DATA, Value.concat(answers.get("tx").extend(TX.width()), answers.get("status")))
+                .with(Stream.LAST, Value.TRUE);
     }
 
     /** What becomes of the block that an event sends. */
@@ -71,7 +77,10 @@ public record Retransmission(Processes processes, int maxTransmissions, Setting<
             public Frame apply(Frame frame) {
                 int process = frame.get(processes.setting());
                 if (isNew(frame) != (frame.has(IN) && frame.get(IN).length > 0)) {
-                    throw new InputException(isNew(frame) ? "event=new needs a block; give in= one or more bits" : "event=" + frame.get(event) + " takes no block; leave out in=");
+                    throw new InputException(
+                            isNew(frame)
+                                    ? "event=new needs a block; give in= one or more bits"
+                                    : "event=" + frame.get(event) + " takes no block; leave out in=");
                 }
                 sender.check(frame);
                 Answer answer = switch (frame.get(event)) {
@@ -94,7 +103,8 @@ public record Retransmission(Processes processes, int maxTransmissions, Setting<
     /** Chooses the process and the event, and tells whether the frame needs a block. */
     public boolean draw(Stimulus stimulus) {
         processes.draw(stimulus);
-        List<Event> deck = List.of(Event.NEW, Event.NEW, Event.NACK, Event.NACK, Event.NACK, Event.NACK, Event.NACK, Event.ACK);
+        List<Event> deck =
+                List.of(Event.NEW, Event.NEW, Event.NACK, Event.NACK, Event.NACK, Event.NACK, Event.NACK, Event.ACK);
         return stimulus.set(event, deck.get(stimulus.deal("event", deck.size()))) == Event.NEW;
     }
 }

@@ -55,27 +55,41 @@ public final class Retransmitting {
      * @param size the setting that tells a new block's size; the outputs have the stored one in its place
      * @param lastWord for beats with that setting: a block's words less one
      */
-    public static Outputs of(Stream settings, Stream in, Retransmission harq, int wordsEach, Setting<?> size, BiFunction<String, Stream, Value> lastWord) {
+    public static Outputs of(
+            Stream settings,
+            Stream in,
+            Retransmission harq,
+            int wordsEach,
+            Setting<?> size,
+            BiFunction<String, Stream, Value> lastWord) {
         var controller = new Retransmitting(in.circuit(), harq, in.data().width(), wordsEach);
         Circuit m = in.circuit();
         Signal reading = m.wire("reading", 1);
-        Stream events = settings.with(SIZE, settings.get(size)).with("top", lastWord.apply("new_top", settings)).hold("event");
+        Stream events = settings.with(SIZE, settings.get(size))
+                .with("top", lastWord.apply("new_top", settings))
+                .hold("event");
         Stream decided = controller.decided(events, in, reading);
-        List<Stream> copies = decided.with(Stream.fieldOf(size), decided.get(SIZE)).hold("answer").fork("status", "replay");
+        List<Stream> copies = decided.with(Stream.fieldOf(size), decided.get(SIZE))
+                .hold("answer")
+                .fork("status", "replay");
         Stream replays = copies.get(1).filter(copies.get(1).get(SENDS));
         Stream words = Walk.indices("read", replays, "index", lastWord.apply("replay_top", replays), 1);
-        Stream reads = words.with(MultiBuffer.ADDRESS, controller.address(words, "read_base")).delay("located");
-        Function<Stream, Value> holds = stream -> stream.valid().and(harq.processes().slot(stream).eq(harq.processes().slot(events)));
+        Stream reads = words.with(MultiBuffer.ADDRESS, controller.address(words, "read_base"))
+                .delay("located");
+        Function<Stream, Value> holds = stream -> stream.valid()
+                .and(harq.processes().slot(stream).eq(harq.processes().slot(events)));
         reading.set(holds.apply(replays).or(holds.apply(words)).or(holds.apply(reads)));
         Value word = controller.ram.read("word", reads.get(MultiBuffer.ADDRESS), reads.ready());
-        return new Outputs(copies.get(0), reads.delay("fetched").with(Stream.DATA, word).delay("block"));
+        return new Outputs(
+                copies.get(0), reads.delay("fetched").with(Stream.DATA, word).delay("block"));
     }
 
     private Stream decided(Stream events, Stream in, Value reading) {
         StateMachine<Phase> phase = m.stateMachine("phase", Phase.IDLE);
         Value size = events.get(SIZE);
         int txWidth = Value.bitsFor(harq.maxTransmissions() - 1L);
-        var table = new ProcessTable(m, harq.processes().count(), harq.processes().slot(events), txWidth + size.width());
+        var table =
+                new ProcessTable(m, harq.processes().count(), harq.processes().slot(events), txWidth + size.width());
         Value isNew = is(events, Event.NEW);
         Signal misplaced = m.reg("misplaced", 1);
         Stream out = Stream.of(m, "decided", phase.is(Phase.ANSWER)).with(events.fields());
@@ -85,14 +99,26 @@ public final class Retransmitting {
         Value again = is(events, Event.NACK).and(table.inUse()).and(latest.ne(harq.maxTransmissions() - 1L));
         Value freed = is(events, Event.ACK).choose(status(Status.ACKED), status(Status.DROPPED));
         Value deciding = phase.is(Phase.DECIDE);
-        Value status = m.reg("status", isNew.or(again).choose(status(Status.SENT), table.inUse().choose(freed, status(Status.IDLE))), deciding);
-        Value tx = m.reg("tx", latest.plus(again.extend(txWidth)).onlyIf(table.inUse().and(isNew.not())), deciding);
-        Value blockSize = m.reg("stored_size", isNew.or(table.inUse().not()).choose(size, table.entry().dropLow(txWidth)), deciding);
-        Value sends = m.wire("sends", status.eq(status(Status.SENT)).and(misplaced.not()).and(events.bad().not()));
+        Value status = m.reg(
+                "status",
+                isNew.or(again).choose(status(Status.SENT), table.inUse().choose(freed, status(Status.IDLE))),
+                deciding);
+        Value tx = m.reg(
+                "tx", latest.plus(again.extend(txWidth)).onlyIf(table.inUse().and(isNew.not())), deciding);
+        Value blockSize = m.reg(
+                "stored_size",
+                isNew.or(table.inUse().not()).choose(size, table.entry().dropLow(txWidth)),
+                deciding);
+        Value sends = m.wire(
+                "sends",
+                status.eq(status(Status.SENT))
+                        .and(misplaced.not())
+                        .and(events.bad().not()));
         table.update(out.fire().and(events.bad().not()), sends, Value.concat(tx, blockSize));
 
         // A new block must not overwrite one that is still going out.
-        Value starts = m.wire("starts", deciding.and(isNew).and(m.reg("in_the_way", reading).not()));
+        Value starts = m.wire(
+                "starts", deciding.and(isNew).and(m.reg("in_the_way", reading).not()));
         Stream writes = load(events, in, starts);
         Value loaded = writes.fire().and(writes.last());
         m.when(deciding, () -> misplaced.set(0)).elseWhen(loaded, () -> misplaced.set(writes.bad()));
@@ -103,22 +129,41 @@ public final class Retransmitting {
         });
         phase.in(Phase.LOAD, () -> phase.goTo(Phase.ANSWER, loaded));
         phase.in(Phase.ANSWER, () -> phase.goTo(Phase.IDLE, out.ready()));
-        return out.with("status", status).with("tx", tx).with(SIZE, blockSize).with(SENDS, sends).refusedIf(misplaced);
+        return out.with("status", status)
+                .with("tx", tx)
+                .with(SIZE, blockSize)
+                .with(SENDS, sends)
+                .refusedIf(misplaced);
     }
 
     /** Takes one packet for each clock of {@code starts}; the walk is always idle by then. */
     private Stream load(Stream events, Stream in, Value starts) {
         Stream jobs = Stream.of(m, "load", starts).with(events.fields());
-        Stream places = Walk.indices("write", jobs, "index", events.get("top").onlyIf(events.bad().not()), 1).stage("place");
-        Stream arriving = in.joinFrames("arriving", places.with(events.only(Stream.fieldOf(harq.processes().setting())).fields()));
-        Stream writes = arriving.with(MultiBuffer.ADDRESS, address(arriving, "write_base")).stage("storing");
+        Stream places = Walk.indices(
+                        "write",
+                        jobs,
+                        "index",
+                        events.get("top").onlyIf(events.bad().not()),
+                        1)
+                .stage("place");
+        Stream arriving = in.joinFrames(
+                "arriving",
+                places.with(
+                        events.only(Stream.fieldOf(harq.processes().setting())).fields()));
+        Stream writes = arriving.with(MultiBuffer.ADDRESS, address(arriving, "write_base"))
+                .stage("storing");
         writes.readyWhen(Value.TRUE);
-        ram.write(writes.get(MultiBuffer.ADDRESS), writes.data(), writes.valid().and(events.bad().not()));
+        ram.write(
+                writes.get(MultiBuffer.ADDRESS),
+                writes.data(),
+                writes.valid().and(events.bad().not()));
         return writes;
     }
 
     private Value address(Stream words, String name) {
-        return harq.processes().base(words, name, wordsEach).plus(words.get("index").resize(ram.addressWidth()));
+        return harq.processes()
+                .base(words, name, wordsEach)
+                .plus(words.get("index").resize(ram.addressWidth()));
     }
 
     private Value is(Stream events, Event event) {
@@ -132,7 +177,8 @@ public final class Retransmitting {
     /** One packet for each answer: the next of {@code packets} if it sends, and otherwise an empty one. */
     public static Stream withEmptyPackets(Stream answers, Stream packets) {
         Value sends = answers.get(SENDS);
-        Stream out = Stream.of(answers.circuit(), "merged", answers.valid().and(packets.valid().or(sends.not())));
+        Stream out = Stream.of(
+                answers.circuit(), "merged", answers.valid().and(packets.valid().or(sends.not())));
         Value last = packets.last().or(sends.not());
         packets.readyWhen(out.ready().and(answers.valid()).and(sends));
         answers.readyWhen(out.fire().and(last));

@@ -26,15 +26,21 @@ public final class SoftCombiner {
      * The beats of {@code reads}, each with the word of every bank as data. Addresses count within a process.
      *
      * @param jobs the settings, with {@code size}, which a retransmission must repeat, and {@code last_word} to clear
-     * @param adds beats with {@code bank}, address, last, and a two's complement LLR as data
+     * @param adds beats with bank, address, last, and a two's complement LLR as data
      */
     public static Stream of(Stream jobs, Stream adds, Stream reads, Combining combining, int banks, int wordsEach) {
         Circuit m = jobs.circuit();
         Processes processes = combining.processes();
         StateMachine<Phase> phase = m.stateMachine("phase", Phase.IDLE);
         Value fresh = jobs.get(combining.fresh());
-        var table = new ProcessTable(m, processes.count(), processes.slot(jobs), jobs.get("size").width());
-        Value refused = m.reg("refused", jobs.bad().or(fresh.or(table.inUse().and(table.entry().eq(jobs.get("size")))).not()), phase.is(Phase.DECIDE));
+        var table = new ProcessTable(
+                m, processes.count(), processes.slot(jobs), jobs.get("size").width());
+        Value refused = m.reg(
+                "refused",
+                jobs.bad()
+                        .or(fresh.or(table.inUse().and(table.entry().eq(jobs.get("size"))))
+                                .not()),
+                phase.is(Phase.DECIDE));
         Value base = m.reg("base", processes.base(jobs, "first_word", wordsEach));
 
         Stream adding = adds.passWhen("adding", phase.is(Phase.ADD));
@@ -43,17 +49,34 @@ public final class SoftCombiner {
         Value clearing = phase.is(Phase.CLEAR);
         Signal cleared = m.reg("cleared", jobs.get("last_word").width());
         cleared.set(cleared.plus(1).onlyIf(clearing));
-        Stream operations = Stream.of(m, "operation", clearing.or(adding.valid()).and(refused.not()))
+        Stream operations = Stream.of(
+                        m, "operation", clearing.or(adding.valid()).and(refused.not()))
                 .with(adds.fields())
                 .with("clears", clearing)
-                .with(MultiBuffer.ADDRESS, base.plus(clearing.choose(cleared.resize(base.width()), adds.get(MultiBuffer.ADDRESS).resize(base.width()))));
+                .with(
+                        MultiBuffer.ADDRESS,
+                        base.plus(clearing.choose(
+                                cleared.resize(base.width()),
+                                adds.get(MultiBuffer.ADDRESS).resize(base.width()))));
 
         Stream granted = reads.passWhen("granted", phase.is(Phase.READ)).with(Stream.BAD, refused.or(misplaced));
-        Stream asked = granted.with(MultiBuffer.ADDRESS, base.plus(reads.get(MultiBuffer.ADDRESS).resize(base.width()))).delay("located");
+        Stream asked = granted.with(
+                        MultiBuffer.ADDRESS,
+                        base.plus(reads.get(MultiBuffer.ADDRESS).resize(base.width())))
+                .delay("located");
         Stream out = asked.delay("fetched");
         Value reading = m.reg("reading", phase.is(Phase.READ).or(phase.is(Phase.DRAIN)));
-        SoftMemory memory = m.module("memory", "The sums, with an adder that takes an LLR in every clock.", () -> new SoftMemory(
-                operations, banks, processes.count() * wordsEach, combining.softBits(), reading, asked.get(MultiBuffer.ADDRESS), asked.ready()));
+        SoftMemory memory = m.module(
+                "memory",
+                "The sums, with an adder that takes an LLR in every clock.",
+                () -> new SoftMemory(
+                        operations,
+                        banks,
+                        processes.count() * wordsEach,
+                        combining.softBits(),
+                        reading,
+                        asked.get(MultiBuffer.ADDRESS),
+                        asked.ready()));
 
         jobs.readyWhen(phase.is(Phase.DRAIN).and(asked.valid().or(out.valid()).not()));
         table.update(phase.is(Phase.ADDED).and(refused.not()), misplaced.not(), jobs.get("size"));

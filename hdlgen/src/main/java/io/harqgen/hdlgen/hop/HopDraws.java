@@ -93,6 +93,4 @@ final class HopDraws {
         }
         return window;
     }
-
-    
 }

@@ -69,8 +69,8 @@ public final class HopMapperCore implements Core {
                 hop.clocks(5, 20, ""));
     }
 
-@Override
-public Map<String, String> smallConfiguration() {
-return Map.of("max-m", "4", "width", "2");
-}
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("max-m", "4", "width", "2");
+    }
 }

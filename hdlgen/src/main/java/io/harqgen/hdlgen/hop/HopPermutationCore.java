@@ -54,8 +54,8 @@ public final class HopPermutationCore implements Core {
                 hop.clocks(4, 16, ", and about 2m once a frame as large has run"));
     }
 
-@Override
-public Map<String, String> smallConfiguration() {
-return Map.of("max-m", "4");
-}
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("max-m", "4");
+    }
 }

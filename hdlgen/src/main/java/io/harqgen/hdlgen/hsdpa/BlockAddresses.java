@@ -22,10 +22,20 @@ final class BlockAddresses {
         int width = Math.max(addressWidth, Value.bitsFor(2L * count)) + 2;
         List<Stream> copies = jobs.fork("column_job", "index_job");
 
-        Stream turns = Walk.indices("turn", copies.get(0), "number", Value.constant(count - 1L, Value.bitsFor(count - 1L)), count);
-        Value column = m.table("column", turns.get("number"), Value.bitsFor(count - 1L), turn -> turn < count ? columns.source(turn) : 0);
+        Stream turns = Walk.indices(
+                "turn", copies.get(0), "number", Value.constant(count - 1L, Value.bitsFor(count - 1L)), count);
+        Value column = m.table(
+                "column",
+                turns.get("number"),
+                Value.bitsFor(count - 1L),
+                turn -> turn < count ? columns.source(turn) : 0);
         Stream listed = turns.with("column", column).delay("listed");
-        Stream measured = listed.with("below", listed.get("top").extend(width).minus(listed.get("column").extend(width))).delay("measured");
+        Stream measured = listed.with(
+                        "below",
+                        listed.get("top")
+                                .extend(width)
+                                .minus(listed.get("column").extend(width)))
+                .delay("measured");
         // Their signs show that a column has one cell, and that two are left of it.
         Stream heads = measured.filter(measured.get("below").top().not())
                 .with("single", measured.get("below").minus(count).top())
@@ -39,11 +49,17 @@ final class BlockAddresses {
             address.set(address.plus(Value.constant(count, width).low(addressWidth)));
             left.set(left.minus(count));
         });
-        Stream cells = down.until(heads.get("single"), left.top()).only().with("cell", address).skid("cell");
+        Stream cells = down.until(heads.get("single"), left.top())
+                .only()
+                .with("cell", address)
+                .skid("cell");
 
         Stream counting = copies.get(1).hold("counting");
-Stream natural = Walk.indices("natural", counting, "index", counting.get("top"), 1);
+        Stream natural = Walk.indices("natural", counting, "index", counting.get("top"), 1);
         Stream both = natural.join("both", cells);
-        return both.with(MultiBuffer.ADDRESS, both.get(FrameInterleaver.INTERLEAVED).choose(both.get("cell"), both.get("index"))).slice("out");
+        return both.with(
+                        MultiBuffer.ADDRESS,
+                        both.get(FrameInterleaver.INTERLEAVED).choose(both.get("cell"), both.get("index")))
+                .slice("out");
     }
 }

@@ -35,17 +35,22 @@ public final class BlockInterleaverCore implements Core {
 
     public BlockInterleaverCore(Declarations core) {
         Field positions = Field.words("columns", Value.bitsFor(MOST_COLUMNS - 1));
-        columns = core.parameter("columns", "The order in which the columns are read", Syntax.of(
-                "a permutation of up to " + MOST_COLUMNS + " columns, counted from 0",
-                text -> Permutation.of(positions.parse(text.isEmpty() ? "," : text.replace(" ", ""))),
-                order -> positions.format(order.sources())), BlockInterleaver.UMTS_COLUMNS);
+        columns = core.parameter(
+                "columns",
+                "The order in which the columns are read",
+                Syntax.of(
+                        "a permutation of up to " + MOST_COLUMNS + " columns, counted from 0",
+                        text -> Permutation.of(positions.parse(text.isEmpty() ? "," : text.replace(" ", ""))),
+                        order -> positions.format(order.sources())),
+                BlockInterleaver.UMTS_COLUMNS);
         int most = columns.size() * core.parameter("max-rows", "The most rows", Domain.range(1, 4096), 64);
         int width = core.parameter("width", "Bits in a word", Domain.range(1, 32), 1);
         in = Field.words("in", width);
         out = Field.words("out", width);
         length = BitStreams.length(core, in, most);
         capacity = length.pin().orElse(most);
-        inverse = core.setting(Setting.of("inverse", "1 undoes the interleaving", Domain.flag()).orElse(false));
+        inverse = core.setting(Setting.of("inverse", "1 undoes the interleaving", Domain.flag())
+                .orElse(false));
         input = core.input(Port.of(in));
         output = core.output(Port.of(out));
     }
@@ -64,7 +69,10 @@ public final class BlockInterleaverCore implements Core {
         Value top = settings.get(length).minus(1).resize(Value.bitsFor(capacity - 1L));
         Stream sized = settings.with("top", top).hold("sized");
         Stream jobs = sized.with("top", sized.get("top").onlyIf(sized.bad().not()));
-        io.output(output, FrameInterleaver.of(jobs, sized.get(inverse), io.input(input), capacity, each -> BlockAddresses.of(each, columns)));
+        io.output(
+                output,
+                FrameInterleaver.of(
+                        jobs, sized.get(inverse), io.input(input), capacity, each -> BlockAddresses.of(each, columns)));
     }
 
     @Override
@@ -82,12 +90,14 @@ public final class BlockInterleaverCore implements Core {
 
                 With the default columns this is UMTS's second interleaver, and it matches OpenBTS-UMTS.""",
                 "in=110000000000000000000000000000101",
-                new Notes.Clocks("a clock for each word, or for each column if those are more", frame -> Math.max(frame.get(length), columns.size())),
+                new Notes.Clocks(
+                        "a clock for each word, or for each column if those are more",
+                        frame -> Math.max(frame.get(length), columns.size())),
                 new Notes.Clocks("the same plus 12", frame -> Math.max(frame.get(length), columns.size()) + 12));
     }
 
-@Override
-public Map<String, String> smallConfiguration() {
-return Map.of("columns", "1,0", "max-rows", "2");
-}
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("columns", "1,0", "max-rows", "2");
+    }
 }

@@ -19,7 +19,8 @@ final class CodedPlaces {
     static Stream withPlan(Stream jobs, HarqPlanning.Plan plan) {
         Stream beats = jobs;
         for (int stream = 0; stream < HarqPlanning.STREAMS; stream++) {
-            beats = beats.with("kept" + stream, plan.first().get(stream).sent()).with("start" + stream, plan.starts().get(stream));
+            beats = beats.with("kept" + stream, plan.first().get(stream).sent())
+                    .with("start" + stream, plan.starts().get(stream));
         }
         return beats;
     }
@@ -30,11 +31,16 @@ final class CodedPlaces {
         var steps = new Calculation("constants", jobs);
         Value x = jobs.get("kept0");
         List<StageLoop> loops = IntStream.range(1, HarqPlanning.STREAMS)
-                .mapToObj(stream -> new StageLoop("first" + stream, steps, HarqPlanning.firstStage(stream, x, jobs.get("kept" + stream)), Value.FALSE))
+                .mapToObj(stream -> new StageLoop(
+                        "first" + stream,
+                        steps,
+                        HarqPlanning.firstStage(stream, x, jobs.get("kept" + stream)),
+                        Value.FALSE))
                 .toList();
         Value count = steps.let("count", x.onlyIf(jobs.bad().not()));
         List<Stream> copies = steps.finish().only().fork("count_job", "loop_job");
-        Stream bits = Serial.repeat("stream", new Walk("triple", copies.get(0)).run(count), HarqPlanning.STREAMS).during("framed", copies.get(1));
+        Stream bits = Serial.repeat("stream", new Walk("triple", copies.get(0)).run(count), HarqPlanning.STREAMS)
+                .during("framed", copies.get(1));
         Value running = copies.get(1).valid();
         Value stream = bits.get("stream");
 

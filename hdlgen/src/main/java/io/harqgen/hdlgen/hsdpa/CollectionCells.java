@@ -26,7 +26,11 @@ final class CollectionCells {
         lastRow = steps.let("last_row", symbolBits.minus(1).resize(fullRows.width()));
         anyTall = steps.let("any_tall", plan.tallColumns().ne(0));
         Value columns = plan.tallColumns();
-        lastTall = steps.divide("last_tall", steps.let("tall_less_one", columns.minus(1)), Value.constant(LINE, 4), columns.width() - 4);
+        lastTall = steps.divide(
+                "last_tall",
+                steps.let("tall_less_one", columns.minus(1)),
+                Value.constant(LINE, 4),
+                columns.width() - 4);
         parityStartsLate = steps.let("parity_starts_late", anyTall.and(fullRows.eq(lastRow)));
     }
 
@@ -43,7 +47,11 @@ final class CollectionCells {
         Stream out = bits.passWhen(name + "_open", parity ? passing.eq(0) : Value.TRUE);
         Value taken = out.fire().and(bits.get("kept"));
 
-        Value staysTall = m.wire(name + "_stays_tall", tall.and(place.eq(lastTall.remainder()).and(line.eq(lastTall.quotient())).not()));
+        Value staysTall = m.wire(
+                name + "_stays_tall",
+                tall.and(place.eq(lastTall.remainder())
+                        .and(line.eq(lastTall.quotient()))
+                        .not()));
         Value columnEnds = row.eq(parity ? lastRow : fullRows.minus(tall.not().extend(row.width())));
         // If the tall columns have no parity cell, the walk starts by passing over the last cell of the last of them.
         Value late = parity ? parityStartsLate : Value.FALSE;

@@ -10,9 +10,16 @@ import io.harqgen.model.hsdpa.HarqPlan;
 import io.harqgen.model.hsdpa.Signalling;
 import io.harqgen.model.hsdpa.Situation;
 import io.harqgen.model.qam.Modulation;
+import java.util.List;
 
 /** What the HS-DSCH cores all declare. */
-record HsdschChain(int maxCodes, Signalling signalling, Modulations mods, Setting<Integer> codes, Setting<Integer> nir, Setting<Integer> xrv) {
+record HsdschChain(
+        int maxCodes,
+        Signalling signalling,
+        Modulations mods,
+        Setting<Integer> codes,
+        Setting<Integer> nir,
+        Setting<Integer> xrv) {
     /** The largest {@code nir}, and the most coded bits. */
     static final int LARGEST_SIZE = (1 << 18) - 1;
 
@@ -30,11 +37,24 @@ record HsdschChain(int maxCodes, Signalling signalling, Modulations mods, Settin
     static HsdschChain declare(Declarations core) {
         int most = core.parameter("max-codes", "The most channelization codes", Domain.range(1, 15), 15);
         var signalling = new Signalling(
-                core.parameter("signalling", "How `xrv` is read", Domain.choice(Signalling.Scheme.class), Signalling.Scheme.THREE_GPP),
-                core.parameter("self-decodable", "For `split`, the words with s = 1", Domain.range(1, 8), Signalling.THREE_GPP.selfDecodable()));
+                core.parameter(
+                        "signalling",
+                        "How `xrv` is read",
+                        Domain.choice(Signalling.Scheme.class),
+                        Signalling.Scheme.THREE_GPP),
+                core.parameter(
+                        "self-decodable",
+                        "For `split`, the words with s = 1",
+                        Domain.range(1, 8),
+                        Signalling.THREE_GPP.selfDecodable()));
         Modulations mods = Modulations.declare(core, Modulation.USUAL);
-        Setting<Integer> codes = core.setting(Setting.of("codes", "Channelization codes, of 480 symbols each", Domain.range(1, most)));
-        return new HsdschChain(codes.pin().orElse(most), signalling, mods, codes,
+        Setting<Integer> codes =
+                core.setting(Setting.of("codes", "Channelization codes, of 480 symbols each", Domain.range(1, most)));
+        return new HsdschChain(
+                codes.pin().orElse(most),
+                signalling,
+                mods,
+                codes,
                 core.setting(Setting.of("nir", "The receiver's soft buffer, in bits", Domain.range(1, LARGEST_SIZE))),
                 core.setting(Setting.of("xrv", "The signalling word", Domain.range(0, signalling.words() - 1))));
     }
@@ -45,7 +65,8 @@ record HsdschChain(int maxCodes, Signalling signalling, Modulations mods, Settin
     }
 
     HarqPlan plan(Frame frame, int coded) {
-        return new HarqPlan(coded, frame.get(mods.setting()), frame.get(codes), frame.get(nir), signalling, frame.get(xrv));
+        return new HarqPlan(
+                coded, frame.get(mods.setting()), frame.get(codes), frame.get(nir), signalling, frame.get(xrv));
     }
 
     int symbols(Frame frame) {
@@ -55,16 +76,20 @@ record HsdschChain(int maxCodes, Signalling signalling, Modulations mods, Settin
     /** Chooses the modulation, the codes and the word, and returns the bits that they send. */
     int drawChannel(Stimulus stimulus) {
         stimulus.choose(xrv);
-        int count = stimulus.deal("few codes", 3) == 0 ? stimulus.choose(codes) : stimulus.set(codes, stimulus.size(1, maxCodes, 1));
+        int count = stimulus.deal("few codes", 3) == 0
+                ? stimulus.choose(codes)
+                : stimulus.set(codes, stimulus.size(1, maxCodes, 1));
         return stimulus.choose(mods.setting()).bits() * count * HarqPlan.CODE_SYMBOLS;
     }
 
     /** Chooses {@code nir}, often at an edge of its range or of a signalling band. */
     void drawBuffer(Stimulus stimulus, int coded, int sent) {
-        Situation band = Situation.values()[stimulus.random().nextInt(Situation.values().length)];
+        Situation band = List.of(Situation.values()).get(stimulus.random().nextInt(Situation.values().length));
         int size = switch (stimulus.random().nextInt(6)) {
             case 0 -> coded / 3 + stimulus.between(0, 6);
-            case 1, 2 -> sent * band.storedAtBound() / band.sentAtBound() + stimulus.random().nextInt(-1, 2);
+            case 1, 2 ->
+                sent * band.storedAtBound() / band.sentAtBound()
+                        + stimulus.random().nextInt(-1, 2);
             case 3 -> stimulus.between(coded, LARGEST_SIZE);
             default -> stimulus.between(coded / 3, coded);
         };

@@ -37,9 +37,12 @@ final class HsdschHarq {
         plan = HarqPlanning.of(steps, settings, x, chain);
         for (int stream = 0; stream < HarqPlanning.STREAMS; stream++) {
             if (stream > 0) {
-                firstStages.put(stream, new StageLoop("first" + stream, steps, plan.first().get(stream), Value.FALSE));
+                firstStages.put(
+                        stream,
+                        new StageLoop("first" + stream, steps, plan.first().get(stream), Value.FALSE));
             }
-            secondStages.add(new StageLoop("second" + stream, steps, plan.second().get(stream), plan.repeats()));
+            secondStages.add(
+                    new StageLoop("second" + stream, steps, plan.second().get(stream), plan.repeats()));
         }
         cells = new CollectionCells(steps, plan, chain.mods().bits(settings));
     }
@@ -47,19 +50,38 @@ final class HsdschHarq {
     /** The rearranged symbols. {@code jobs} are the calculation's beats, and each is taken when its frame is stored. */
     Stream build(Stream jobs, Stream triples) {
         Circuit m = jobs.circuit();
-        List<Stream> copies = jobs.refusedIf(plan.impossible()).with("rearrange", plan.rearrange()).fork("store_job", "send_job");
-        Stream writes = m.module("matching", "Both stages of rate matching, and each bit's cell of the collection.", () -> collected(copies.get(0), triples));
-        Stream reads = m.module("reader", "The place of each symbol, in interleaved order.", () -> SymbolPlaces.of(copies.get(1).hold("waiting"), chain).slice("out"));
+        List<Stream> copies = jobs.refusedIf(plan.impossible())
+                .with("rearrange", plan.rearrange())
+                .fork("store_job", "send_job");
+        Stream writes = m.module(
+                "matching",
+                "Both stages of rate matching, and each bit's cell of the collection.",
+                () -> collected(copies.get(0), triples));
+        Stream reads = m.module(
+                "reader",
+                "The place of each symbol, in interleaved order.",
+                () -> SymbolPlaces.of(copies.get(1).hold("waiting"), chain).slice("out"));
 
         // A memory for each pair of a symbol's bits and each parity of the line, so that a read gives a whole symbol.
         var buffer = new MultiBuffer("matrix", writes, reads, 1);
-        Value writeAddress = Value.concat(writes.get("row").bit(0), writes.get("place"), writes.get("line").dropLow(1));
+        Value writeAddress = Value.concat(
+                writes.get("row").bit(0),
+                writes.get("place"),
+                writes.get("line").dropLow(1));
         Value readAddress = Value.concat(reads.get("column"), reads.get("pair"), reads.get("code"));
         Value memory = Value.concat(writes.get("line").bit(0), writes.get("row").dropLow(1));
-        Value symbol = Value.concat(chain.mods().lanes(), bit -> buffer.memory(
-                "bit" + bit, chain.maxCodes() * CODE_WORDS, writeAddress, writes.data(), writes.get("kept").and(memory.eq(bit)), readAddress));
+        Value symbol = Value.concat(
+                chain.mods().lanes(),
+                bit -> buffer.memory(
+                        "bit" + bit,
+                        chain.maxCodes() * CODE_WORDS,
+                        writeAddress,
+                        writes.data(),
+                        writes.get("kept").and(memory.eq(bit)),
+                        readAddress));
         Stream symbols = buffer.out().with(Stream.DATA, symbol);
-        return Rearranging.of("rearrange", symbols, chain.mods(), Rearrangement.HSDPA, symbols.get("rearrange"), Value.FALSE);
+        return Rearranging.of(
+                "rearrange", symbols, chain.mods(), Rearrangement.HSDPA, symbols.get("rearrange"), Value.FALSE);
     }
 
     private Stream collected(Stream jobs, Stream triples) {
@@ -71,8 +93,13 @@ final class HsdschHarq {
         allIn.set(running.and(allIn.or(admitted.fire().and(admitted.last()))));
         Value misplaced = m.reg("misplaced", admitted.bad(), admitted.fire());
 
-        List<Stream> copies = admitted.only(Stream.DATA, Stream.LAST).with("kept", legal).slice("triple").fork("stream0", "stream1", "stream2");
-        List<Stream> lanes = IntStream.range(0, HarqPlanning.STREAMS).mapToObj(stream -> matched(stream, copies.get(stream), running)).toList();
+        List<Stream> copies = admitted.only(Stream.DATA, Stream.LAST)
+                .with("kept", legal)
+                .slice("triple")
+                .fork("stream0", "stream1", "stream2");
+        List<Stream> lanes = IntStream.range(0, HarqPlanning.STREAMS)
+                .mapToObj(stream -> matched(stream, copies.get(stream), running))
+                .toList();
         Stream merged = merged(lanes, running).with(Stream.BAD, misplaced).slice("write");
         jobs.readyWhen(m.reg("stored", merged.fire().and(merged.last())).init(0));
         running.set(jobs.valid().and(jobs.ready().not()));
@@ -86,7 +113,8 @@ final class HsdschHarq {
         Stream stored = (first == null ? bits : first.apply(bits, running)).slice("stored" + stream);
         Stream sent = secondStages.get(stream).apply(stored, running).slice("sent" + stream);
         // The queue evens out the clocks in which several streams have a bit.
-        Stream queued = Fifo.of("queue" + stream, sent.filter(sent.get("kept").or(sent.last())).stage("left" + stream), BITS_QUEUED);
+        Stream queued = Fifo.of(
+                "queue" + stream, sent.filter(sent.get("kept").or(sent.last())).stage("left" + stream), BITS_QUEUED);
         return cells.placed("cell" + stream, stream, queued, running).skid("placed" + stream);
     }
 

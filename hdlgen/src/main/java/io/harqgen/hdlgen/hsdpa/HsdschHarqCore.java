@@ -39,33 +39,50 @@ public final class HsdschHarqCore implements Core {
 
     @Override
     public Model model() {
-        return frame -> symbols.model(chain.plan(frame, frame.get(coded)).send(frame.get(IN)), frame.get(chain.mods().setting()));
+        return frame -> symbols.model(
+                chain.plan(frame, frame.get(coded)).send(frame.get(IN)),
+                frame.get(chain.mods().setting()));
     }
 
     @Override
     public void build(CoreIo io) {
         Stream settings = io.settings();
         var steps = new Calculation("plan", settings);
-        Calculation.Division thirds = steps.divide("streams", settings.get(coded), Value.constant(3, 2), coded.domain().width() - 1);
+        Calculation.Division thirds = steps.divide(
+                "streams",
+                settings.get(coded),
+                Value.constant(3, 2),
+                coded.domain().width() - 1);
         var harq = new HsdschHarq(steps, settings, thirds.quotient(), chain);
         Value bad = steps.let("bad", settings.bad().or(thirds.remainder().ne(0)));
         List<Stream> jobs = steps.finish().with(Stream.BAD, bad).fork("count_job", "harq_job");
         Stream places = new Walk("triple", jobs.get(0).only()).run(thirds.quotient());
-        io.output(output, harq.build(jobs.get(1), io.input(input).joinFrames("arriving", places).slice("counted")));
+        io.output(
+                output,
+                harq.build(
+                        jobs.get(1),
+                        io.input(input).joinFrames("arriving", places).slice("counted")));
     }
 
     @Override
     public void draw(Stimulus stimulus) {
         int sent = chain.drawChannel(stimulus);
         int most = HsdschChain.LARGEST_SIZE / 3;
-        int bits = stimulus.set(coded, 3 * (stimulus.random().nextInt(4) == 0 ? stimulus.size(1, most, 1) : stimulus.between(1, sent)));
+        int bits = stimulus.set(
+                coded, 3 * (stimulus.random().nextInt(4) == 0 ? stimulus.size(1, most, 1) : stimulus.between(1, sent)));
         chain.drawBuffer(stimulus, bits, sent);
         stimulus.fill(IN, bits);
     }
 
     @Override
     public Notes notes() {
-        ToIntFunction<Frame> storing = frame -> Math.max(frame.get(coded) / 3, chain.symbols(frame) * frame.get(chain.mods().setting()).bits()) * 21 / 20 + 200;
+        ToIntFunction<Frame> storing = frame -> Math.max(
+                                frame.get(coded) / 3,
+                                chain.symbols(frame)
+                                        * frame.get(chain.mods().setting()).bits())
+                        * 21
+                        / 20
+                + 200;
         return new Notes(
                 """
                 HSDPA's HARQ function on coded bits, three a beat: separation into streams, both stages of rate matching,
@@ -74,12 +91,15 @@ public final class HsdschHarqCore implements Core {
 
                 """ + HsdschChain.NOTES,
                 "mod=qpsk codes=1 nir=9600 xrv=0 in=0xC0FFEE",
-                new Notes.Clocks("the latency, and a clock for each symbol", frame -> storing.applyAsInt(frame) + chain.symbols(frame)),
-                new Notes.Clocks("a clock for each input beat or each bit sent, whichever are more, plus 5% and 200", storing));
+                new Notes.Clocks(
+                        "the latency, and a clock for each symbol",
+                        frame -> storing.applyAsInt(frame) + chain.symbols(frame)),
+                new Notes.Clocks(
+                        "a clock for each input beat or each bit sent, whichever are more, plus 5% and 200", storing));
     }
 
-@Override
-public Map<String, String> smallConfiguration() {
-return Map.of("max-codes", "1", "mod", "qpsk");
-}
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("max-codes", "1", "mod", "qpsk");
+    }
 }

@@ -46,11 +46,20 @@ public final class HsdschRxCore implements Receiver {
 
     public HsdschRxCore(Declarations core) {
         chain = HsdschChain.declare(core);
-        int most = core.parameter("max-nir", "The most sums stored for a process", Domain.range(8, HsdschChain.LARGEST_SIZE), 86_400);
+        int most = core.parameter(
+                "max-nir", "The most sums stored for a process", Domain.range(8, HsdschChain.LARGEST_SIZE), 86_400);
         coded = core.setting(HsdschChain.coded());
-        capacity = Math.max(8, Math.min(most, Math.min(chain.nir().pin().orElse(most), coded.pin().orElse(most))));
+        capacity = Math.max(
+                8,
+                Math.min(
+                        most,
+                        Math.min(chain.nir().pin().orElse(most), coded.pin().orElse(most))));
         combining = Combining.declare(core);
-        banks = Math.max(2, Math.min(MOST_BANKS, Integer.highestOneBit(capacity * combining.processes().count() / LEAST_BANK)));
+        banks = Math.max(
+                2,
+                Math.min(
+                        MOST_BANKS,
+                        Integer.highestOneBit(capacity * combining.processes().count() / LEAST_BANK)));
         out = combining.sums("out");
         input = core.input(chain.mods().symbolPort(combining.llr()));
         output = core.output(Port.of(out));
@@ -76,44 +85,75 @@ public final class HsdschRxCore implements Receiver {
         int placeBits = Math.max(bankBits + 1, Value.bitsFor(capacity));
 
         var steps = new Calculation("plan", settings);
-        Calculation.Division thirds = steps.divide("streams", settings.get(coded), Value.constant(3, 2), coded.domain().width() - 1);
+        Calculation.Division thirds = steps.divide(
+                "streams",
+                settings.get(coded),
+                Value.constant(3, 2),
+                coded.domain().width() - 1);
         Value x = thirds.quotient().low(Math.min(placeBits, thirds.quotient().width()));
         HarqPlanning.Plan plan = HarqPlanning.of(steps, settings, x, chain);
-        Value tooLarge = steps.let("too_large", plan.stored().gt(capacity).or(thirds.quotient().gt(capacity)));
-        Value bad = steps.let("bad", Arithmetic.any(List.of(settings.bad(), thirds.remainder().ne(0), plan.impossible(), tooLarge)));
+        Value tooLarge = steps.let(
+                "too_large", plan.stored().gt(capacity).or(thirds.quotient().gt(capacity)));
+        Value bad = steps.let(
+                "bad", Arithmetic.any(List.of(settings.bad(), thirds.remainder().ne(0), plan.impossible(), tooLarge)));
         Value stored = plan.stored().low(placeBits);
         Value lastWord = steps.let("last_place", stored.minus(1)).dropLow(bankBits);
-        List<Stream> jobs = steps.finish().with(Stream.BAD, bad).fork("symbol_job", "trace_job", "combine_job", "read_job");
+        List<Stream> jobs =
+                steps.finish().with(Stream.BAD, bad).fork("symbol_job", "trace_job", "combine_job", "read_job");
 
         Stream adds = m.module("tracer", "Traces each LLR back to its place in the soft buffer.", () -> {
             Stream places = SymbolPlaces.of(jobs.get(0).with("rearrange", plan.rearrange()), chain);
             Stream llrs = Llrs.oneByOne(symbols.joinFrames("arriving", places), chain.mods(), Rearrangement.HSDPA);
-            return banked(HsdschSources.of(llrs, plan, chain.mods(), placeBits), bankBits).slice("out").during("planned", jobs.get(1).only());
+            return banked(HsdschSources.of(llrs, plan, chain.mods(), placeBits), bankBits)
+                    .slice("out")
+                    .during("planned", jobs.get(1).only());
         });
-        Stream reads = m.module("reader", "The place of each coded bit in the soft buffer.",
-                () -> banked(CodedPlaces.of(CodedPlaces.withPlan(jobs.get(3), plan).hold("job"), placeBits), bankBits).slice("out"));
-        Stream sized = jobs.get(2).with("size", Value.concat(x, stored)).with("last_word", lastWord).hold("combining");
-        Stream words = m.module("combiner", "A soft buffer for each process.", () -> SoftCombiner.of(sized, adds, reads, combining, banks, (capacity + banks - 1) / banks));
-        Value sum = words.get("bank").select(IntStream.range(0, banks).mapToObj(bank -> words.data().slice(bank * out.width(), out.width())).toList());
+        Stream reads = m.module(
+                "reader",
+                "The place of each coded bit in the soft buffer.",
+                () -> banked(
+                                CodedPlaces.of(
+                                        CodedPlaces.withPlan(jobs.get(3), plan).hold("job"), placeBits),
+                                bankBits)
+                        .slice("out"));
+        Stream sized = jobs.get(2)
+                .with("size", Value.concat(x, stored))
+                .with("last_word", lastWord)
+                .hold("combining");
+        Stream words = m.module(
+                "combiner",
+                "A soft buffer for each process.",
+                () -> SoftCombiner.of(sized, adds, reads, combining, banks, (capacity + banks - 1) / banks));
+        Value sum = words.get("bank")
+                .select(IntStream.range(0, banks)
+                        .mapToObj(bank -> words.data().slice(bank * out.width(), out.width()))
+                        .toList());
         io.output(output, words.with(Stream.DATA, sum.onlyIf(words.get("kept"))).delay("chosen"));
     }
 
     @Override
     public void draw(Stimulus stimulus) {
         int sent = chain.drawChannel(stimulus);
-        combining.draw(stimulus).ifPresentOrElse(
-                earlier -> List.of(coded, chain.nir()).forEach(setting -> stimulus.set(setting, earlier.get(setting))),
-                () -> {
-                    int most = Math.min(capacity, HsdschChain.LARGEST_SIZE / 3);
-                    int bits = 3 * (stimulus.random().nextInt(3) == 0 ? stimulus.size(1, most, 1) : stimulus.between(1, Math.min(most, sent)));
-                    chain.drawBuffer(stimulus, stimulus.set(coded, bits), sent);
-                });
+        combining
+                .draw(stimulus)
+                .ifPresentOrElse(
+                        earlier -> List.of(coded, chain.nir())
+                                .forEach(setting -> stimulus.set(setting, earlier.get(setting))),
+                        () -> {
+                            int most = Math.min(capacity, HsdschChain.LARGEST_SIZE / 3);
+                            int bits = 3
+                                    * (stimulus.random().nextInt(3) == 0
+                                            ? stimulus.size(1, most, 1)
+                                            : stimulus.between(1, Math.min(most, sent)));
+                            chain.drawBuffer(stimulus, stimulus.set(coded, bits), sent);
+                        });
         stimulus.fill(combining.llr(), sent);
     }
 
     @Override
     public Notes notes() {
-        ToIntFunction<Frame> adding = frame -> chain.symbols(frame) * frame.get(chain.mods().setting()).bits() + frame.get(coded) / banks + 220;
+        ToIntFunction<Frame> adding = frame ->
+                chain.symbols(frame) * frame.get(chain.mods().setting()).bits() + frame.get(coded) / banks + 220;
         return new Notes(
                 """
                 Undoes `hsdsch-harq` on LLRs, and combines the transmissions of a block. A symbol's LLRs go in together,
@@ -123,24 +163,28 @@ public final class HsdschRxCore implements Receiver {
 
                 """ + Combining.NOTES + "\n\n" + HsdschChain.NOTES,
                 "mod=qpsk codes=1 nir=9 xrv=0 coded=9 llr=" + "1,-1,0,".repeat(319) + "1,-1,0",
-                new Notes.Clocks("the latency, and a clock for each coded bit", frame -> adding.applyAsInt(frame) + frame.get(coded)),
+                new Notes.Clocks(
+                        "the latency, and a clock for each coded bit",
+                        frame -> adding.applyAsInt(frame) + frame.get(coded)),
                 new Notes.Clocks("a clock for each LLR, one for every " + banks + " coded bits, and 220", adding));
     }
 
     private String size(Frame frame) {
         int stored = chain.plan(frame, frame.get(coded)).storedBits();
         if (stored > capacity) {
-            throw new InputException("the buffer must hold %d sums but has room for %d; lower nir, or raise max-nir".formatted(stored, capacity));
+            throw new InputException("the buffer must hold %d sums but has room for %d; lower nir, or raise max-nir"
+                    .formatted(stored, capacity));
         }
         return "coded=%d of which %d are stored".formatted(frame.get(coded), stored);
     }
 
     private static Stream banked(Stream beats, int bankBits) {
-        return beats.with("bank", beats.get("place").low(bankBits)).with(MultiBuffer.ADDRESS, beats.get("place").dropLow(bankBits));
+        return beats.with("bank", beats.get("place").low(bankBits))
+                .with(MultiBuffer.ADDRESS, beats.get("place").dropLow(bankBits));
     }
 
-@Override
-public Map<String, String> smallConfiguration() {
-return Map.of("max-codes", "1", "mod", "qpsk", "max-nir", "8");
-}
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("max-codes", "1", "mod", "qpsk", "max-nir", "8");
+    }
 }

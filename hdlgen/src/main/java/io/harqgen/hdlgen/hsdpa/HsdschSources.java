@@ -27,17 +27,34 @@ final class HsdschSources {
      */
     static Stream of(Stream llrs, HarqPlanning.Plan plan, Modulations mods, int placeBits) {
         Stream sent = inStream(inMatrix(llrs, plan), plan, mods);
-        Function<Function<HarqPlanning.Stage, Value>, Value> own = figure -> sent.get("stream").select(plan.second().stream().map(figure).toList());
+        Function<Function<HarqPlanning.Stage, Value>, Value> own = figure ->
+                sent.get("stream").select(plan.second().stream().map(figure).toList());
         int sizeBits = Math.min(placeBits, plan.second().get(0).size().width());
-        Stream known = sent.with("size", own.apply(stage -> stage.size().low(sizeBits))).with("phase", own.apply(stage -> stage.phase().low(sizeBits))).delay("known");
+        Stream known = sent.with("size", own.apply(stage -> stage.size().low(sizeBits)))
+                .with("phase", own.apply(stage -> stage.phase().low(sizeBits)))
+                .delay("known");
 
         int width = sizeBits + known.get("index").width();
         var terms = new ArrayList<>(Pipelines.partialProducts(known.get("size"), known.get("index"), width));
         terms.add(known.get("phase"));
         Stream multiplied = Pipelines.summed("product", known, Map.of("reach", terms));
-        Stream ready = multiplied.with("sent", multiplied.get("stream").select(plan.second().stream().map(HarqPlanning.Stage::sent).toList())).delay("dividing");
+        Stream ready = multiplied
+                .with(
+                        "sent",
+                        multiplied
+                                .get("stream")
+                                .select(plan.second().stream()
+                                        .map(HarqPlanning.Stage::sent)
+                                        .toList()))
+                .delay("dividing");
         Stream divided = Pipelines.divided("division", ready, "reach", "sent", sizeBits);
-        Stream based = divided.with("base", divided.get("stream").select(plan.starts().stream().map(start -> start.resize(placeBits)).toList())).delay("based");
+        Stream based = divided.with(
+                        "base",
+                        divided.get("stream")
+                                .select(plan.starts().stream()
+                                        .map(start -> start.resize(placeBits))
+                                        .toList()))
+                .delay("based");
         return based.with("place", based.get("base").plus(based.get("quotient").extend(placeBits)));
     }
 
@@ -49,16 +66,22 @@ final class HsdschSources {
         Stream lined = llrs.with("symbol", Arithmetic.scaled(line, CollectionCells.LINE, width))
                 .with("row", Value.concat(llrs.get("column").bit(0), position.dropLow(1)))
                 .delay("lined");
-        return lined.with("symbol", lined.get("symbol").plus(lined.get("column").dropLow(1).extend(width))).delay("cell");
+        return lined.with(
+                        "symbol",
+                        lined.get("symbol").plus(lined.get("column").dropLow(1).extend(width)))
+                .delay("cell");
     }
 
     /** Undoes the collection: adds the LLR's {@code stream} and its {@code index} there. */
     private static Stream inStream(Stream cells, HarqPlanning.Plan plan, Modulations mods) {
         int width = plan.second().get(0).sent().width();
-        Stream compared = cells.with("tall", cells.get("symbol").lt(plan.tallColumns())).with("bits", mods.bits(cells)).delay("compared");
+        Stream compared = cells.with("tall", cells.get("symbol").lt(plan.tallColumns()))
+                .with("bits", mods.bits(cells))
+                .delay("compared");
         Value tall = compared.get("tall");
         Value systematicRows = plan.fullRows().plus(tall.extend(plan.fullRows().width()));
-        Stream sorted = compared.with("parity_row", compared.get("row").extend(4).minus(systematicRows.extend(4)))
+        Stream sorted = compared.with(
+                        "parity_row", compared.get("row").extend(4).minus(systematicRows.extend(4)))
                 .with("extra", tall.choose(compared.get("symbol"), plan.tallColumns()))
                 .delay("sorted");
 
@@ -66,8 +89,14 @@ final class HsdschSources {
         Value systematic = sorted.get("parity_row").top();
         Value extra = sorted.get("extra").extend(width);
         Stream counted = sorted.with("systematic", systematic)
-                .with("rows_each", systematic.choose(plan.fullRows(), sorted.get("bits").extend(3).minus(plan.fullRows())))
-                .with("above", systematic.choose(sorted.get("row"), sorted.get("parity_row").low(3)))
+                .with(
+                        "rows_each",
+                        systematic.choose(
+                                plan.fullRows(), sorted.get("bits").extend(3).minus(plan.fullRows())))
+                .with(
+                        "above",
+                        systematic.choose(
+                                sorted.get("row"), sorted.get("parity_row").low(3)))
                 .with("extra", Arithmetic.negatedIf(extra, systematic.not()))
                 .delay("counted");
         var terms = new ArrayList<>(Pipelines.partialProducts(counted.get("symbol"), counted.get("rows_each"), width));
@@ -75,7 +104,8 @@ final class HsdschSources {
         Stream summed = Pipelines.summed("rank", counted, Map.of("rank", terms));
         Value rank = summed.get("rank");
         Value isSystematic = summed.get("systematic");
-        return summed.with("stream", Value.concat(rank.bit(0), rank.bit(0).not()).onlyIf(isSystematic.not()))
+        return summed.with(
+                        "stream", Value.concat(rank.bit(0), rank.bit(0).not()).onlyIf(isSystematic.not()))
                 .with("index", isSystematic.choose(rank, rank.dropLow(1).extend(width)))
                 .delay("traced_back");
     }

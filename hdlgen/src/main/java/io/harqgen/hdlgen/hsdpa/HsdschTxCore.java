@@ -36,7 +36,8 @@ public final class HsdschTxCore implements Core {
 
     public HsdschTxCore(Declarations core) {
         chain = HsdschChain.declare(core);
-        size = core.setting(Setting.of("size", "Bits in the transport block", Domain.range(1, Segmentation.MAX_BLOCK)).fromData(frame -> frame.get(IN).length));
+        size = core.setting(Setting.of("size", "Bits in the transport block", Domain.range(1, Segmentation.MAX_BLOCK))
+                .fromData(frame -> frame.get(IN).length));
         symbols = SymbolOutput.declare(core, chain.mods(), Labelling.THREE_GPP);
         input = core.input(Port.of(IN));
         output = core.output(symbols.port());
@@ -46,7 +47,9 @@ public final class HsdschTxCore implements Core {
     public Model model() {
         return frame -> {
             HarqPlan plan = chain.plan(frame, Segmentation.of(frame.get(size)).codedBits());
-            return symbols.model(plan.send(Segmentation.encode(frame.get(IN))), frame.get(chain.mods().setting()));
+            return symbols.model(
+                    plan.send(Segmentation.encode(frame.get(IN))),
+                    frame.get(chain.mods().setting()));
         };
     }
 
@@ -55,7 +58,8 @@ public final class HsdschTxCore implements Core {
         Stream settings = io.settings();
         var steps = new Calculation("plan", settings);
         Value bad = steps.let("bad", settings.bad());
-        var segmenting = new Segmenting(steps, steps.let("size", bad.choose(settings.get(size).like(1), settings.get(size))));
+        var segmenting = new Segmenting(
+                steps, steps.let("size", bad.choose(settings.get(size).like(1), settings.get(size))));
         var harq = new HsdschHarq(steps, settings, segmenting.streamBits(), chain);
         List<Stream> jobs = steps.finish().with(Stream.BAD, bad).fork("code_job", "harq_job");
         io.output(output, symbols.build(harq.build(jobs.get(1), segmenting.build(jobs.get(0), io.input(input)))));
@@ -65,11 +69,13 @@ public final class HsdschTxCore implements Core {
     public void draw(Stimulus stimulus) {
         int sent = chain.drawChannel(stimulus);
         int most = Segmentation.MAX_BLOCK;
-        int bits = stimulus.set(size, switch (stimulus.random().nextInt(8)) {
-            case 0, 1 -> stimulus.size(1, most, 1);
-            case 2 -> stimulus.between(1, 8) * TurboInterleaver.MAX_K - Crc24.BITS + stimulus.between(0, 1);
-            default -> stimulus.between(1, Math.min(most, sent));
-        });
+        int bits = stimulus.set(
+                size,
+                switch (stimulus.random().nextInt(8)) {
+                    case 0, 1 -> stimulus.size(1, most, 1);
+                    case 2 -> stimulus.between(1, 8) * TurboInterleaver.MAX_K - Crc24.BITS + stimulus.between(0, 1);
+                    default -> stimulus.between(1, Math.min(most, sent));
+                });
         chain.drawBuffer(stimulus, Segmentation.of(bits).codedBits(), sent);
         stimulus.fill(IN, bits);
     }
@@ -78,7 +84,14 @@ public final class HsdschTxCore implements Core {
     public Notes notes() {
         ToIntFunction<Frame> storing = frame -> {
             Segmentation cut = Segmentation.of(frame.get(size));
-            return cut.k() + Math.max(cut.codedBits() / 3, chain.symbols(frame) * frame.get(chain.mods().setting()).bits()) * 11 / 10 + 500;
+            return cut.k()
+                    + Math.max(
+                                    cut.codedBits() / 3,
+                                    chain.symbols(frame)
+                                            * frame.get(chain.mods().setting()).bits())
+                            * 11
+                            / 10
+                    + 500;
         };
         return new Notes(
                 """
@@ -89,12 +102,16 @@ public final class HsdschTxCore implements Core {
 
                 """ + HsdschChain.NOTES,
                 "mod=qpsk codes=1 nir=9600 xrv=0 in=0xC0FFEE",
-                new Notes.Clocks("the latency, and a clock for each symbol", frame -> storing.applyAsInt(frame) + chain.symbols(frame)),
-                new Notes.Clocks("one code block, and a clock for each bit coded or sent, whichever are more, plus 10% and 500", storing));
+                new Notes.Clocks(
+                        "the latency, and a clock for each symbol",
+                        frame -> storing.applyAsInt(frame) + chain.symbols(frame)),
+                new Notes.Clocks(
+                        "one code block, and a clock for each bit coded or sent, whichever are more, plus 10% and 500",
+                        storing));
     }
 
-@Override
-public Map<String, String> smallConfiguration() {
-return Map.of("max-codes", "1", "mod", "qpsk");
-}
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("max-codes", "1", "mod", "qpsk");
+    }
 }

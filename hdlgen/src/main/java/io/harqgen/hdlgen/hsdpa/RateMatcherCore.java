@@ -44,7 +44,10 @@ public final class RateMatcherCore implements Core {
             if (frame.get(IN).length == 0) {
                 throw new InputException("in is empty; give it one or more bits");
             }
-            return Frame.of(OUT, new RateMatching(frame.get(mode), frame.get(eIni), frame.get(ePlus), frame.get(eMinus)).apply(frame.get(IN)));
+            return Frame.of(
+                    OUT,
+                    new RateMatching(frame.get(mode), frame.get(eIni), frame.get(ePlus), frame.get(eMinus))
+                            .apply(frame.get(IN)));
         };
     }
 
@@ -58,7 +61,11 @@ public final class RateMatcherCore implements Core {
         boolean punctures = stimulus.choose(mode) == Mode.PUNCTURE;
         int plus = stimulus.set(ePlus, stimulus.size(0, LARGEST_E, 1));
         int reach = Math.min(LARGEST_E, stimulus.random().nextInt(4) == 0 ? 8 * plus + 1 : plus);
-        stimulus.set(eMinus, punctures && stimulus.random().nextInt(8) == 0 ? stimulus.between(0, LARGEST_E) : stimulus.between(0, reach));
+        stimulus.set(
+                eMinus,
+                punctures && stimulus.random().nextInt(8) == 0
+                        ? stimulus.between(0, LARGEST_E)
+                        : stimulus.between(0, reach));
         stimulus.set(eIni, stimulus.between(0, reach));
         stimulus.fill(IN, stimulus.size(1, 1000, 1));
     }
@@ -79,7 +86,9 @@ public final class RateMatcherCore implements Core {
                 its bits is one beat with a count of 0. `e-plus=0` is refused where it could repeat for ever: in `repeat`
                 and `select`, unless `e-minus` is 0 and `e-ini` is not. The results match OpenBTS-UMTS.""",
                 "mode=puncture e-ini=1 e-plus=8 e-minus=3 in=10110010",
-                new Notes.Clocks("a clock for each bit in or out, whichever are more, plus 4", frame -> steps.applyAsInt(frame) + 4),
+                new Notes.Clocks(
+                        "a clock for each bit in or out, whichever are more, plus 4",
+                        frame -> steps.applyAsInt(frame) + 4),
                 new Notes.Clocks("8 clocks after the second bit that is kept", frame -> frame.get(IN).length + 8));
     }
 }

@@ -53,16 +53,21 @@ final class RateMatcherHardware {
         Value ini = settings.get("e_ini").extend(width);
         Value plus = settings.get("e_plus").extend(width);
         Value minus = settings.get("e_minus").extend(width);
-        Function<Mode, Value> is = mode -> settings.get("mode").eq(List.of(Mode.values()).indexOf(mode));
+        Function<Mode, Value> is =
+                mode -> settings.get("mode").eq(List.of(Mode.values()).indexOf(mode));
         Stream first = settings.with("punctures", is.apply(Mode.PUNCTURE))
                 .with("selects", is.apply(Mode.SELECT))
                 .with("plus", plus)
                 .with("less", minus.negate())
                 .with("net", plus.minus(minus))
                 .with("start", ini.plus(minus.not()))
-                .refusedIf(is.apply(Mode.PUNCTURE).not().and(plus.eq(0)).and(minus.ne(0).or(ini.eq(0))))
+                .refusedIf(is.apply(Mode.PUNCTURE)
+                        .not()
+                        .and(plus.eq(0))
+                        .and(minus.ne(0).or(ini.eq(0))))
                 .hold("prepared");
-        return first.with("start_ahead", first.get("start").plus(first.get("plus"))).hold("job");
+        return first.with("start_ahead", first.get("start").plus(first.get("plus")))
+                .hold("job");
     }
 
     /** Holds each kept bit back until the next one, or the frame's end, shows whether it is the last. */

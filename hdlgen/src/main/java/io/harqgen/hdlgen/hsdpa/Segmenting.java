@@ -30,14 +30,20 @@ final class Segmenting {
         this.size = size;
         int kWidth = Value.bitsFor(TurboInterleaver.MAX_K);
         Value lastBit = steps.let("last_bit", size.plus(Crc24.BITS - 1));
-        lastBlock = steps.divide("last_block", lastBit, Value.constant(TurboInterleaver.MAX_K, kWidth), BLOCK_COUNT_BITS).quotient();
+        lastBlock = steps.divide(
+                        "last_block", lastBit, Value.constant(TurboInterleaver.MAX_K, kWidth), BLOCK_COUNT_BITS)
+                .quotient();
         Value blocks = steps.let("blocks", lastBlock.plus(1));
         Calculation.Division each = steps.divide("each", lastBit, blocks, kWidth);
         Value padded = steps.let("padded", each.quotient().lt(TurboInterleaver.MIN_K - 1));
         Value least = each.quotient().like(TurboInterleaver.MIN_K - 1);
         top = steps.let("top", padded.choose(least, each.quotient()));
-        filler = steps.let("filler", padded.choose(least.minus(each.quotient()).low(FILLER_BITS), lastBlock.minus(each.remainder())));
-        streamBits = steps.multiply("stream_bits", steps.let("block_beats", top.plus(1 + TurboEncoder.TAIL_BITS / 3)), blocks).low(size.width());
+        filler = steps.let(
+                "filler",
+                padded.choose(least.minus(each.quotient()).low(FILLER_BITS), lastBlock.minus(each.remainder())));
+        streamBits = steps.multiply(
+                        "stream_bits", steps.let("block_beats", top.plus(1 + TurboEncoder.TAIL_BITS / 3)), blocks)
+                .low(size.width());
     }
 
     /** A third of the coded bits. */
@@ -50,22 +56,36 @@ final class Segmenting {
         Circuit m = jobs.circuit();
         List<Stream> copies = jobs.only().fork("count_job", "cut_job");
         Stream bits = m.module("framing", "Adds the CRC, scrambles, and puts the filler bits in front.", () -> {
-            Stream exact = in.cutTo("arriving", new Walk("size", copies.get(0)).run(size)).slice("exact");
-            return filled(Scrambling.of("scrambler", withCrc(exact).slice("checked"), Scrambler.HSDSCH, Value.TRUE).slice("scrambled")).slice("filled");
+            Stream exact = in.cutTo("arriving", new Walk("size", copies.get(0)).run(size))
+                    .slice("exact");
+            return filled(Scrambling.of("scrambler", withCrc(exact).slice("checked"), Scrambler.HSDSCH, Value.TRUE)
+                            .slice("scrambled"))
+                    .slice("filled");
         });
         Stream blocks = Serial.repeatUpTo("block_number", copies.get(1).with(Stream.LAST, Value.TRUE), lastBlock);
-        Stream blockJobs = blocks.only().with("final_block", blocks.last()).with("top", top).hold("block_job");
-        Stream coded = m.module("turbo", "The turbo encoder.",
-                () -> TurboEncoding.of(blockJobs, places -> bits.join("arriving", places), TurboInterleaver.MAX_K).slice("coded"));
+        Stream blockJobs = blocks.only()
+                .with("final_block", blocks.last())
+                .with("top", top)
+                .hold("block_job");
+        Stream coded = m.module(
+                "turbo",
+                "The turbo encoder.",
+                () -> TurboEncoding.of(blockJobs, places -> bits.join("arriving", places), TurboInterleaver.MAX_K)
+                        .slice("coded"));
         return coded.with(Stream.LAST, coded.last().and(coded.get("final_block")));
     }
 
     private static Stream withCrc(Stream bits) {
         Circuit m = bits.circuit();
-        Stream beats = Serial.repeatUpTo("crc_bit", bits, Value.constant(Crc24.BITS, Value.bitsFor(Crc24.BITS)).onlyIf(bits.last()));
+        Stream beats = Serial.repeatUpTo(
+                "crc_bit",
+                bits,
+                Value.constant(Crc24.BITS, Value.bitsFor(Crc24.BITS)).onlyIf(bits.last()));
         Value isData = m.wire("is_data", beats.get("crc_bit").eq(0));
         Signal crc = m.reg("crc", Crc24.BITS).init(0);
-        Value divided = crc.appendZeros(1).low(Crc24.BITS).xor(crc.like(Crc24.POLYNOMIAL).and(crc.top().xor(bits.data()).repeat(Crc24.BITS)));
+        Value divided = crc.appendZeros(1)
+                .low(Crc24.BITS)
+                .xor(crc.like(Crc24.POLYNOMIAL).and(crc.top().xor(bits.data()).repeat(Crc24.BITS)));
         // The remainder leaves lowest power first, and so the register is 0 again.
         m.when(beats.fire(), () -> crc.set(isData.choose(divided, crc.dropLow(1).extend(Crc24.BITS))));
         return beats.with(Stream.DATA, isData.choose(bits.data(), crc.bit(0)));

@@ -22,7 +22,9 @@ final class StageLoop {
         Value size = stage.size().extend(width);
         Value net = steps.let(name + "_net", size.minus(stage.sent().extend(width)));
         ifNegative = repeats.isConstant() ? net : steps.let(name + "_if_negative", repeats.choose(size, net));
-        otherwise = steps.let(name + "_otherwise", repeats.choose(net, stage.sent().extend(width).negate()));
+        otherwise = steps.let(
+                name + "_otherwise",
+                repeats.choose(net, stage.sent().extend(width).negate()));
         start = steps.let(name + "_start", stage.phase().extend(width).plus(otherwise));
     }
 
@@ -33,7 +35,8 @@ final class StageLoop {
      */
     Value decision(Circuit m, Value running, Value step) {
         Signal error = m.reg(name + "_error", start.width());
-        m.when(running.not(), () -> error.set(start)).elseWhen(step, () -> error.set(error.plus(error.top().choose(ifNegative, otherwise))));
+        m.when(running.not(), () -> error.set(start))
+                .elseWhen(step, () -> error.set(error.plus(error.top().choose(ifNegative, otherwise))));
         return error.top();
     }
 
@@ -45,6 +48,8 @@ final class StageLoop {
         Value decision = decision(m, running, out.fire().and(present));
         Value again = m.wire(name + "_again", present.and(repeats).and(decision));
         bits.readyWhen(out.ready().and(again.not()));
-        return out.with(bits.fields()).with("kept", present.and(repeats.or(decision))).with(Stream.LAST, bits.last().and(again.not()));
+        return out.with(bits.fields())
+                .with("kept", present.and(repeats.or(decision)))
+                .with(Stream.LAST, bits.last().and(again.not()));
     }
 }

@@ -39,6 +39,12 @@ final class SymbolPlaces {
         return walk.until(jobs.bad(), finalColumn.and(pair.eq((1 << PAIR_BITS) - 2)))
                 .with("code", code)
                 .with("pair", pair)
-                .with("column", m.table("column", turn, turn.width(), number -> number < columns.size() ? columns.source(number) : 0));
+                .with(
+                        "column",
+                        m.table(
+                                "column",
+                                turn,
+                                turn.width(),
+                                number -> number < columns.size() ? columns.source(number) : 0));
     }
 }

@@ -31,8 +31,12 @@ final class TurboAddresses {
         Stream placed = placed(looked);
         Value position = placed.get("position");
         int width = placed.get("top").width();
-        Stream judged = placed.with("inside", position.le(placed.get("top").extend(position.width()))).delay("judged");
-        return judged.filter(judged.get("inside")).only().with("interleaved", judged.get("position").resize(width)).slice("out");
+        Stream judged = placed.with("inside", position.le(placed.get("top").extend(position.width())))
+                .delay("judged");
+        return judged.filter(judged.get("inside"))
+                .only()
+                .with("interleaved", judged.get("position").resize(width))
+                .slice("out");
     }
 
     /** Row by row within column by column; the row's turn is the address. */
@@ -52,8 +56,13 @@ final class TurboAddresses {
         // A column is at least five beats long, so this is up to date before its end.
         Value lastColumn = jobs.circuit().reg("in_last_column", column.eq(walk.get("last_column")));
         Stream cells = walk.until(Value.FALSE, nearBottom.and(lastColumn));
-        Value beyond = column.extend(COLUMN_BITS + 1).minus(cells.get("last_power").extend(COLUMN_BITS + 1));
-        return cells.with(MultiBuffer.ADDRESS, turn).with("turn", turn).with("first_column", column.eq(0)).with("beyond", beyond).delay("counted");
+        Value beyond =
+                column.extend(COLUMN_BITS + 1).minus(cells.get("last_power").extend(COLUMN_BITS + 1));
+        return cells.with(MultiBuffer.ADDRESS, turn)
+                .with("turn", turn)
+                .with("first_column", column.eq(0))
+                .with("beyond", beyond)
+                .delay("counted");
     }
 
     /** Makes each cell's exponent its address. A row's next exponent is back in RAM four beats on, in time for five rows. */
@@ -62,14 +71,28 @@ final class TurboAddresses {
         Stream asked = stepped.with("q", stepped.data()).delay("asked");
         Ram ram = m.ram("exponents", COLUMN_BITS, ROWS);
         Value stored = ram.read("stored_exponent", stepped.get("turn"), stepped.ready());
-        Stream known = asked.with("exponent", stored.onlyIf(asked.get("first_column").not())).delay("known");
-        Stream summed = known.with("sum", known.get("exponent").extend(COLUMN_BITS + 1).plus(known.get("q").extend(COLUMN_BITS + 1))).delay("summed");
-        Value wrapped = m.wire("exponent_wrapped", summed.get("sum").plus(summed.get("last_power").extend(COLUMN_BITS + 1).not()));
-        ram.write(summed.get("turn"), wrapped.top().choose(summed.get("sum"), wrapped).low(COLUMN_BITS), summed.fire());
-        Value row = m.table("original_row", Value.concat(summed.get("turn"), summed.get("order")), TurboShape.ROW_BITS, both -> {
-            Permutation order = TurboInterleaver.ROW_ORDERS.get(both / ROWS);
-            return both % ROWS < order.size() ? order.source(both % ROWS) : 0;
-        });
+        Stream known = asked.with(
+                        "exponent", stored.onlyIf(asked.get("first_column").not()))
+                .delay("known");
+        Stream summed = known.with(
+                        "sum",
+                        known.get("exponent")
+                                .extend(COLUMN_BITS + 1)
+                                .plus(known.get("q").extend(COLUMN_BITS + 1)))
+                .delay("summed");
+        Value wrapped = m.wire(
+                "exponent_wrapped",
+                summed.get("sum")
+                        .plus(summed.get("last_power").extend(COLUMN_BITS + 1).not()));
+        ram.write(
+                summed.get("turn"),
+                wrapped.top().choose(summed.get("sum"), wrapped).low(COLUMN_BITS),
+                summed.fire());
+        Value row = m.table(
+                "original_row", Value.concat(summed.get("turn"), summed.get("order")), TurboShape.ROW_BITS, both -> {
+                    Permutation order = TurboInterleaver.ROW_ORDERS.get(both / ROWS);
+                    return both % ROWS < order.size() ? order.source(both % ROWS) : 0;
+                });
         return summed.with(MultiBuffer.ADDRESS, summed.get("exponent")).with("row", row);
     }
 
@@ -80,7 +103,9 @@ final class TurboAddresses {
         Value lastColumn = looked.get("last_column");
         Value row = looked.get("row");
         int width = COLUMN_BITS + TurboShape.ROW_BITS;
-        IntFunction<Value> partial = bit -> bit < row.width() ? lastColumn.onlyIf(row.bit(bit)).appendZeros(bit).extend(width) : row.extend(width);
+        IntFunction<Value> partial = bit -> bit < row.width()
+                ? lastColumn.onlyIf(row.bit(bit)).appendZeros(bit).extend(width)
+                : row.extend(width);
         Stream sorted = looked.with("is_p", exchanged.choose(looked.get("first_column"), atP))
                 .with("is_power", looked.get("beyond").eq(1).or(atP).not())
                 .with("is_one", exchanged.and(atP))
@@ -89,9 +114,17 @@ final class TurboAddresses {
                 .with("part2", partial.apply(4).plus(partial.apply(5)))
                 .delay("sorted");
         Value power = sorted.data().plus(sorted.get("narrow").not().extend(COLUMN_BITS));
-        Value column = sorted.get("is_p").choose(sorted.get("last_column"), sorted.get("is_power").choose(power, sorted.get("is_one").extend(COLUMN_BITS)));
-        Stream parts = sorted.with("column", column).with("part0", sorted.get("part0").plus(sorted.get("part1"))).delay("parts");
-        Stream based = parts.with("base", parts.get("part0").plus(parts.get("part2"))).delay("based");
-        return based.with("position", based.get("base").plus(based.get("column").extend(width))).delay("placed");
+        Value column = sorted.get("is_p")
+                .choose(
+                        sorted.get("last_column"),
+                        sorted.get("is_power")
+                                .choose(power, sorted.get("is_one").extend(COLUMN_BITS)));
+        Stream parts = sorted.with("column", column)
+                .with("part0", sorted.get("part0").plus(sorted.get("part1")))
+                .delay("parts");
+        Stream based =
+                parts.with("base", parts.get("part0").plus(parts.get("part2"))).delay("based");
+        return based.with("position", based.get("base").plus(based.get("column").extend(width)))
+                .delay("placed");
     }
 }

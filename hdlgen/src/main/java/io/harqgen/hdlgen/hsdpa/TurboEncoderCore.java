@@ -28,8 +28,13 @@ public final class TurboEncoderCore implements Core {
     private final Port output;
 
     public TurboEncoderCore(Declarations core) {
-        int most = core.parameter("max-k", "The largest block", Domain.range(TurboInterleaver.MIN_K, TurboInterleaver.MAX_K), TurboInterleaver.MAX_K);
-        k = core.setting(Setting.of("k", "Bits in the block", Domain.range(TurboInterleaver.MIN_K, most)).fromData(frame -> frame.get(IN).length));
+        int most = core.parameter(
+                "max-k",
+                "The largest block",
+                Domain.range(TurboInterleaver.MIN_K, TurboInterleaver.MAX_K),
+                TurboInterleaver.MAX_K);
+        k = core.setting(Setting.of("k", "Bits in the block", Domain.range(TurboInterleaver.MIN_K, most))
+                .fromData(frame -> frame.get(IN).length));
         maxK = k.pin().orElse(most);
         input = core.input(Port.of(IN));
         output = core.output(Port.of(OUT).withLanes(3));
@@ -43,11 +48,16 @@ public final class TurboEncoderCore implements Core {
     @Override
     public void build(CoreIo io) {
         Stream settings = io.settings();
-        Stream sized = settings.with("top", settings.get(k).minus(1).resize(Value.bitsFor(maxK - 1L))).hold("sized");
+        Stream sized = settings.with("top", settings.get(k).minus(1).resize(Value.bitsFor(maxK - 1L)))
+                .hold("sized");
         Value top = sized.get("top");
-        Stream jobs = sized.with("top", sized.bad().choose(top.like(TurboInterleaver.MIN_K - 1), top)).hold("job");
+        Stream jobs = sized.with("top", sized.bad().choose(top.like(TurboInterleaver.MIN_K - 1), top))
+                .hold("job");
         Stream bits = io.input(input);
-        io.output(output, TurboEncoding.of(jobs, places -> bits.joinFrames("arriving", places), maxK).with(Stream.COUNT, Value.constant(3, 2)));
+        io.output(
+                output,
+                TurboEncoding.of(jobs, places -> bits.joinFrames("arriving", places), maxK)
+                        .with(Stream.COUNT, Value.constant(3, 2)));
     }
 
     @Override
@@ -63,12 +73,14 @@ public final class TurboEncoderCore implements Core {
                 addresses are computed on chip. Each output beat is x, z and z' of one input bit, and four more beats
                 carry the 12 tail bits. The results match IT++ and OpenBTS-UMTS.""",
                 "in=0x123456789A",
-                new Notes.Clocks("a clock for each cell of the interleaver's matrix plus 4; that is within K + 250", frame -> frame.get(k) + 250),
+                new Notes.Clocks(
+                        "a clock for each cell of the interleaver's matrix plus 4; that is within K + 250",
+                        frame -> frame.get(k) + 250),
                 new Notes.Clocks("K + 150 clocks", frame -> frame.get(k) + 150));
     }
 
-@Override
-public Map<String, String> smallConfiguration() {
-return Map.of("max-k", "40");
-}
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("max-k", "40");
+    }
 }

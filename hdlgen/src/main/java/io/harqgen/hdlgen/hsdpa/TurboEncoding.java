@@ -27,20 +27,31 @@ final class TurboEncoding {
     static Stream of(Stream jobs, UnaryOperator<Stream> placed, int maxK) {
         Circuit m = jobs.circuit();
         List<Stream> copies = jobs.fork("write_job", "address_job", "read_job");
-        Stream writes = placed.apply(Walk.indices("place", copies.get(0), "index", jobs.get("top"), 2)).slice("write");
-        Stream interleaved = m.module("interleaver", "The address of each bit that encoder 2 takes.", () -> TurboAddresses.of(copies.get(1).hold("size")));
+        Stream writes = placed.apply(Walk.indices("place", copies.get(0), "index", jobs.get("top"), 2))
+                .slice("write");
+        Stream interleaved = m.module(
+                "interleaver",
+                "The address of each bit that encoder 2 takes.",
+                () -> TurboAddresses.of(copies.get(1).hold("size")));
         Stream readJobs = copies.get(2).hold("loading").hold("waiting");
-        Stream reads = Walk.indices("natural", readJobs, "index", readJobs.get("top"), 2).join("both", interleaved).slice("read");
+        Stream reads = Walk.indices("natural", readJobs, "index", readJobs.get("top"), 2)
+                .join("both", interleaved)
+                .slice("read");
 
         var buffer = new MultiBuffer("block", writes, reads, 2);
         Value one = buffer.memory("natural", maxK, writes.get("index"), writes.data(), Value.TRUE, reads.get("index"));
-        Value two = buffer.memory("interleaved", maxK, writes.get("index"), writes.data(), Value.TRUE, reads.get("interleaved"));
-        return encoded(buffer.out().with(Stream.DATA, Value.concat(one, two)).delay("fetched").slice("pair"));
+        Value two = buffer.memory(
+                "interleaved", maxK, writes.get("index"), writes.data(), Value.TRUE, reads.get("interleaved"));
+        return encoded(buffer.out()
+                .with(Stream.DATA, Value.concat(one, two))
+                .delay("fetched")
+                .slice("pair"));
     }
 
     private static Stream encoded(Stream pairs) {
         Circuit m = pairs.circuit();
-        Stream beats = Serial.repeatUpTo("tail_beat", pairs, Value.constant(TAIL_BEATS, 3).onlyIf(pairs.last()));
+        Stream beats = Serial.repeatUpTo(
+                "tail_beat", pairs, Value.constant(TAIL_BEATS, 3).onlyIf(pairs.last()));
         Value turn = beats.get("tail_beat");
         var triple = new ArrayList<>(List.of(beats.data().bit(0)));
         var tail = new ArrayList<Value>();
@@ -50,8 +61,13 @@ final class TurboEncoding {
             Value d1 = state.bit(0);
             Value d2 = state.bit(1);
             Value d3 = state.bit(2);
-            Value entering = m.wire("entering" + (encoder + 1), beats.data().bit(encoder).xor(d2).xor(d3));
-            m.when(beats.fire(), () -> m.when(beats.last(), () -> state.set(0)).elseWhen(turn.eq(0), () -> state.set(Value.concat(entering, d1, d2))));
+            Value entering = m.wire(
+                    "entering" + (encoder + 1),
+                    beats.data().bit(encoder).xor(d2).xor(d3));
+            m.when(
+                    beats.fire(),
+                    () -> m.when(beats.last(), () -> state.set(0))
+                            .elseWhen(turn.eq(0), () -> state.set(Value.concat(entering, d1, d2))));
             triple.add(entering.xor(d1).xor(d3));
             tail.addAll(List.of(d2.xor(d3), d1.xor(d3), d1.xor(d2), d2, d1, d1));
         }

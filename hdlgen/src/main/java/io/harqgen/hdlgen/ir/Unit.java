@@ -73,11 +73,11 @@ public final class Unit {
     }
 
     /** The names that its signals, memories and instances have taken. */
-Set<String> names() {
-    return Collections.unmodifiableSet(names.keySet());
-}
+    Set<String> names() {
+        return Collections.unmodifiableSet(names.keySet());
+    }
 
-public String purpose() {
+    public String purpose() {
         return purpose;
     }
 

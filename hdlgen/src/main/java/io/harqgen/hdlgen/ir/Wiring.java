@@ -73,21 +73,21 @@ public final class Wiring {
     }
 
     /** The names of a module's signals. One from elsewhere gives way to the module's own. */
-public Map<Net, String> names(Unit unit) {
-    var names = new HashMap<Net, String>();
-    var taken = new HashSet<>(unit.names());
-    for (Net net : signals(unit).keySet()) {
-        String name = qualifiedName(unit, net);
-        while (!net.owner().equals(unit) && !taken.add(name)) {
-            name = (unit.path().contains(net.owner()) ? "outer_" : "inner_") + name;
+    public Map<Net, String> names(Unit unit) {
+        var names = new HashMap<Net, String>();
+        var taken = new HashSet<>(unit.names());
+        for (Net net : signals(unit).keySet()) {
+            String name = qualifiedName(unit, net);
+            while (!net.owner().equals(unit) && !taken.add(name)) {
+                name = (unit.path().contains(net.owner()) ? "outer_" : "inner_") + name;
+            }
+            names.put(net, name);
         }
-        names.put(net, name);
+        return names;
     }
-    return names;
-}
 
-/** A signal's own name, after those of the modules on the way down to its owner. */
-private static String qualifiedName(Unit unit, Net net) {
+    /** A signal's own name, after those of the modules on the way down to its owner. */
+    private static String qualifiedName(Unit unit, Net net) {
         List<Unit> way = net.owner().path();
         way.removeAll(unit.path());
         return way.stream().map(step -> step.name() + "_").collect(Collectors.joining()) + net.name();

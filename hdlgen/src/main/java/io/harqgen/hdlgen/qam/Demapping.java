@@ -40,15 +40,23 @@ final class Demapping {
     /** Beats with the LLRs of a symbol, for beats with mod, gain, and I and Q as data. */
     Stream build(Stream symbols) {
         Stream llrs = scaled(differences(folded(magnitudes(symbols))));
-        Stream signed = llrs.with(eachSlot((axis, depth) -> Arithmetic.negatedIf(llrs.get(slot(axis, depth)).extend(llrBits), llrs.get(slot(axis, depth) + "_negative"))))
+        Stream signed = llrs.with(eachSlot((axis, depth) -> Arithmetic.negatedIf(
+                        llrs.get(slot(axis, depth)).extend(llrBits), llrs.get(slot(axis, depth) + "_negative"))))
                 .delay("signed");
-        return signed.with(Stream.COUNT, mods.bits(signed)).with(Stream.DATA, mods.select(signed, mod -> Value.concat(mods.lanes(), lane -> {
-            int each = Math.max(1, mod.bits() / 2);
-            boolean halves = labelling == Labelling.WIMAX;
-            return lane < mod.bits()
-                    ? signed.get(slot(AXES.get(halves ? lane / each : lane % 2), each - 1 - (halves ? lane % each : lane / 2)))
-                    : Value.constant(0, llrBits);
-        })));
+        return signed.with(Stream.COUNT, mods.bits(signed))
+                .with(
+                        Stream.DATA,
+                        mods.select(
+                                signed,
+                                mod -> Value.concat(mods.lanes(), lane -> {
+                                    int each = Math.max(1, mod.bits() / 2);
+                                    boolean halves = labelling == Labelling.WIMAX;
+                                    return lane < mod.bits()
+                                            ? signed.get(slot(
+                                                    AXES.get(halves ? lane / each : lane % 2),
+                                                    each - 1 - (halves ? lane % each : lane / 2)))
+                                            : Value.constant(0, llrBits);
+                                })));
     }
 
     /** Each coordinate as a sign and a magnitude, limited where every LLR is at its largest anyway. */
@@ -57,13 +65,17 @@ final class Demapping {
         Stream split = symbols;
         for (int index = 0; index < AXES.size(); index++) {
             Value x = symbols.data().slice(index * inputBits, inputBits);
-            split = split.with(AXES.get(index), Arithmetic.negatedIf(x, x.top())).with(AXES.get(index) + "_negative", x.top());
+            split = split.with(AXES.get(index), Arithmetic.negatedIf(x, x.top()))
+                    .with(AXES.get(index) + "_negative", x.top());
         }
         Stream absolute = split.delay("absolute");
         int width = Value.bitsFor(((long) unit << depths) + (1L << differenceBits));
         Stream limited = absolute;
         for (String axis : AXES) {
-            limited = limited.with(axis, Arithmetic.saturated(absolute.get(axis), Math.min(width, inputBits)).extend(Math.max(Value.bitsFor((long) unit << depths), Math.min(width, inputBits))));
+            limited = limited.with(
+                    axis,
+                    Arithmetic.saturated(absolute.get(axis), Math.min(width, inputBits))
+                            .extend(Math.max(Value.bitsFor((long) unit << depths), Math.min(width, inputBits))));
         }
         return limited.delay("limited");
     }
@@ -79,8 +91,11 @@ final class Demapping {
                 if (depth < depths - 1) {
                     Value before = beats.get(slot(axis, depth + 1));
                     Value middle = Value.constant((2L * unit) << depth, before.width() + 1);
-                    Value inside = beats.circuit().wire(slot(axis, depth) + "_inside", middle.minus(before.extend(middle.width())));
-                    distance = starts.choose(distance, inside.top().choose(before.minus(middle.low(before.width())), inside.low(before.width())));
+                    Value inside = beats.circuit()
+                            .wire(slot(axis, depth) + "_inside", middle.minus(before.extend(middle.width())));
+                    distance = starts.choose(
+                            distance,
+                            inside.top().choose(before.minus(middle.low(before.width())), inside.low(before.width())));
                     negative = starts.choose(negative, inside.top());
                 }
                 beats = beats.with(slot(axis, depth), distance).with(slot(axis, depth) + "_negative", negative);
@@ -109,32 +124,43 @@ final class Demapping {
                 sums.put(slot(axis, depth), 1 << depth);
                 for (int k = 0; k < 1 << depth; k++) {
                     Value excess = distance.extend(distance.width() + 1).minus(2L * k * unit);
-                    marked = marked.with(slot(axis, depth) + "_past" + k, excess.low(distance.width()).onlyIf(excess.top().not()));
+                    marked = marked.with(
+                            slot(axis, depth) + "_past" + k,
+                            excess.low(distance.width()).onlyIf(excess.top().not()));
                 }
             }
         }
         Stream passed = marked.delay("passed");
         var terms = new LinkedHashMap<String, List<Value>>();
-        sums.forEach((slot, count) -> terms.put(slot, IntStream.range(0, count)
-                .mapToObj(k -> passed.get(slot + "_past" + k))
-                .map(term -> term.extend(term.width() + Integer.numberOfTrailingZeros(count)))
-                .toList()));
+        sums.forEach((slot, count) -> terms.put(
+                slot,
+                IntStream.range(0, count)
+                        .mapToObj(k -> passed.get(slot + "_past" + k))
+                        .map(term -> term.extend(term.width() + Integer.numberOfTrailingZeros(count)))
+                        .toList()));
         Stream summed = Pipelines.summed("difference", passed, terms);
-        return summed.with(eachSlot((axis, depth) -> Arithmetic.saturated(summed.get(slot(axis, depth)), differenceBits))).delay("bounded");
+        return summed.with(
+                        eachSlot((axis, depth) -> Arithmetic.saturated(summed.get(slot(axis, depth)), differenceBits)))
+                .delay("bounded");
     }
 
     private Stream scaled(Stream differences) {
         Value gain = differences.get("gain");
         var products = new LinkedHashMap<String, List<Value>>();
         eachSlot((axis, depth) -> differences.get(slot(axis, depth)))
-                .forEach((slot, difference) -> products.put(slot, Pipelines.partialProducts(difference, gain, differenceBits + gain.width())));
+                .forEach((slot, difference) ->
+                        products.put(slot, Pipelines.partialProducts(difference, gain, differenceBits + gain.width())));
         Stream multiplied = Pipelines.summed("product", differences, products);
-        return multiplied.with(eachSlot((axis, depth) -> Arithmetic.saturated(multiplied.get(slot(axis, depth)).dropLow(GAIN_FRACTION), llrBits - 1))).delay("clamped");
+        return multiplied
+                .with(eachSlot((axis, depth) ->
+                        Arithmetic.saturated(multiplied.get(slot(axis, depth)).dropLow(GAIN_FRACTION), llrBits - 1)))
+                .delay("clamped");
     }
 
     private Map<String, Value> eachSlot(BiFunction<String, Integer, Value> value) {
         var fields = new LinkedHashMap<String, Value>();
-        AXES.forEach(axis -> IntStream.range(0, depths).forEach(depth -> fields.put(slot(axis, depth), value.apply(axis, depth))));
+        AXES.forEach(axis ->
+                IntStream.range(0, depths).forEach(depth -> fields.put(slot(axis, depth), value.apply(axis, depth))));
         return fields;
     }
 

@@ -36,18 +36,39 @@ public final class Llrs {
     public static Stream oneByOne(Stream symbols, Modulations mods, List<Rearrangement> all) {
         Circuit m = symbols.circuit();
         int width = symbols.data().width() / mods.lanes();
-        Stream held = symbols.with("last_lane", mods.figure(symbols, mod -> mod.bits() - 1).extend(POSITION_BITS)).slice("together");
+        Stream held = symbols.with(
+                        "last_lane", mods.figure(symbols, mod -> mod.bits() - 1).extend(POSITION_BITS))
+                .slice("together");
         Stream lanes = Serial.repeatUpTo("lane", held, held.get("last_lane"));
         Value lane = lanes.get("lane");
-        Stream picked = lanes.with(Stream.DATA, lane.select(IntStream.range(0, mods.lanes()).mapToObj(k -> held.data().slice(k * width, width)).toList())).delay("picked");
-        Value origin = m.wire("origin", mods.select(picked, mod -> m.table("origin_" + mod.name().toLowerCase(Locale.ROOT),
-                Value.concat(picked.get("lane"), picked.get("rearrange")), POSITION_BITS + 1, both -> {
-                    int position = both % (1 << POSITION_BITS) % mod.bits();
-                    return all.get(Math.min(both >> POSITION_BITS, all.size() - 1)).pattern(mod)
-                            .map(pattern -> 2 * pattern.source(position) + (pattern.inverts(position) ? 1 : 0))
-                            .orElse(0);
-                })));
-        Stream traced = picked.with(POSITION, origin.dropLow(1)).with("inverted", origin.bit(0)).delay("traced");
-        return traced.with(Stream.DATA, Arithmetic.negatedIf(traced.data().asSigned().extend(width + 1), traced.get("inverted"))).delay("restored");
+        Stream picked = lanes.with(
+                        Stream.DATA,
+                        lane.select(IntStream.range(0, mods.lanes())
+                                .mapToObj(k -> held.data().slice(k * width, width))
+                                .toList()))
+                .delay("picked");
+        Value origin = m.wire(
+                "origin",
+                mods.select(
+                        picked,
+                        mod -> m.table(
+                                "origin_" + mod.name().toLowerCase(Locale.ROOT),
+                                Value.concat(picked.get("lane"), picked.get("rearrange")),
+                                POSITION_BITS + 1,
+                                both -> {
+                                    int position = both % (1 << POSITION_BITS) % mod.bits();
+                                    return all.get(Math.min(both >> POSITION_BITS, all.size() - 1))
+                                            .pattern(mod)
+                                            .map(pattern ->
+                                                    2 * pattern.source(position) + (pattern.inverts(position) ? 1 : 0))
+                                            .orElse(0);
+                                })));
+        Stream traced = picked.with(POSITION, origin.dropLow(1))
+                .with("inverted", origin.bit(0))
+                .delay("traced");
+        return traced.with(
+                        Stream.DATA,
+                        Arithmetic.negatedIf(traced.data().asSigned().extend(width + 1), traced.get("inverted")))
+                .delay("restored");
     }
 }

@@ -38,16 +38,24 @@ public final class Mapping {
 
     /** Declares {@code iq-bits}. */
     public static Mapping declare(Declarations core, Labelling labelling) {
-        List<Integer> widths = IntStream.rangeClosed(0, Short.SIZE).filter(bits -> bits == 0 || bits >= Byte.SIZE).boxed().toList();
-        return new Mapping(labelling, core.parameter("iq-bits",
-                "0 for odd integers; otherwise the mean power is 1, with 1.0 as 2^(iq-bits - 2)", Domain.choice(widths, String::valueOf), 0));
+        List<Integer> widths = IntStream.rangeClosed(0, Short.SIZE)
+                .filter(bits -> bits == 0 || bits >= Byte.SIZE)
+                .boxed()
+                .toList();
+        return new Mapping(
+                labelling,
+                core.parameter(
+                        "iq-bits",
+                        "0 for odd integers; otherwise the mean power is 1, with 1.0 as 2^(iq-bits - 2)",
+                        Domain.choice(widths, String::valueOf),
+                        0));
     }
 
     boolean isScaled() {
-    return iqBits > 0;
-}
+        return iqBits > 0;
+    }
 
-/** Everything that can be mapped. */
+    /** Everything that can be mapped. */
     List<Modulation> modulations() {
         var all = new ArrayList<>(labelling.squares());
         all.addAll(iqBits == 0 ? List.of(Modulation.BPSK) : List.of(Modulation.BPSK, Modulation.PSK8));
@@ -71,13 +79,24 @@ public final class Mapping {
             int width = Math.max(2, mods.lanes() / 2 - 1);
             for (Field field : List.of(i, q)) {
                 Function<Modulation, Axis> axis = mod -> axis(symbols.data(), mod, field.equals(q) ? 1 : 0);
-                axes.put(field.name() + "_negative", mods.select(symbols, mod -> axis.apply(mod).negative()));
-                axes.put(field.name() + "_magnitude", mods.select(symbols, mod -> axis.apply(mod).magnitude().extend(width)));
+                axes.put(
+                        field.name() + "_negative",
+                        mods.select(symbols, mod -> axis.apply(mod).negative()));
+                axes.put(
+                        field.name() + "_magnitude",
+                        mods.select(symbols, mod -> axis.apply(mod).magnitude().extend(width)));
             }
             Stream decoded = symbols.with(axes).delay("decoded");
-            Stream levelled = decoded.with("i", level(decoded, mods, i)).with("q", level(decoded, mods, q)).delay("levelled");
-            Stream signed = levelled.with("i", signed(levelled, i)).with("q", signed(levelled, q)).delay("signed");
-            return signed.with(Stream.DATA, Value.concat(signed.get("i").extend(i.width()), signed.get("q").extend(q.width())));
+            Stream levelled = decoded.with("i", level(decoded, mods, i))
+                    .with("q", level(decoded, mods, q))
+                    .delay("levelled");
+            Stream signed = levelled.with("i", signed(levelled, i))
+                    .with("q", signed(levelled, q))
+                    .delay("signed");
+            return signed.with(
+                    Stream.DATA,
+                    Value.concat(
+                            signed.get("i").extend(i.width()), signed.get("q").extend(q.width())));
         });
     }
 
@@ -94,7 +113,8 @@ public final class Mapping {
             return new Axis(axis == 0 ? bits.bit(1) : halfTurn, Value.concat(diagonal, onThisAxis));
         }
         if (labelling == Labelling.RING && mod == Modulation.QAM16) {
-            return new Axis(bits.bit(axis), axis == 0 ? bits.bit(2) : bits.bit(2).eq(bits.bit(3)));
+            return new Axis(
+                    bits.bit(axis), axis == 0 ? bits.bit(2) : bits.bit(2).eq(bits.bit(3)));
         }
         int count = mod.bits() / 2;
         IntFunction<Value> bit = k -> bits.bit(labelling == Labelling.WIMAX ? axis * count + k : 2 * k + axis);
@@ -121,6 +141,7 @@ public final class Mapping {
 
     private static Value signed(Stream levelled, Field field) {
         Value level = levelled.get(field.name());
-        return Arithmetic.negatedIf(level.extend(level.width() + 1), levelled.get(field.name() + "_negative")).asSigned();
+        return Arithmetic.negatedIf(level.extend(level.width() + 1), levelled.get(field.name() + "_negative"))
+                .asSigned();
     }
 }

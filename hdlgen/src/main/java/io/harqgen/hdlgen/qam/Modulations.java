@@ -29,12 +29,17 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
 
     public static Modulations declare(Declarations core, List<Modulation> offered) {
         Setting<Modulation> setting = core.setting(
-                Setting.of("mod", "The modulation", Domain.choice(offered, String::valueOf, BY_CODE::indexOf)).orElse(offered.get(0)));
+                Setting.of("mod", "The modulation", Domain.choice(offered, String::valueOf, BY_CODE::indexOf))
+                        .orElse(offered.get(0)));
         return new Modulations(offered.stream().filter(setting::allows).toList(), setting);
     }
 
     public static Labelling labelling(Declarations core, Labelling... offered) {
-        return core.parameter("labelling", "Which bits go with which point", Domain.choice(List.of(offered), String::valueOf), offered[0]);
+        return core.parameter(
+                "labelling",
+                "Which bits go with which point",
+                Domain.choice(List.of(offered), String::valueOf),
+                offered[0]);
     }
 
     /** The most bits in a symbol. */
@@ -59,7 +64,8 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
         supported.forEach(modulation -> choices.put(modulation, choice.apply(modulation)));
         Value fallback = requireNonNull(choices.get(supported.get(0)));
         return code.select(IntStream.range(0, 1 << code.width())
-                .mapToObj(number -> number < BY_CODE.size() ? choices.getOrDefault(BY_CODE.get(number), fallback) : fallback)
+                .mapToObj(number ->
+                        number < BY_CODE.size() ? choices.getOrDefault(BY_CODE.get(number), fallback) : fallback)
                 .toList());
     }
 
@@ -76,8 +82,17 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
 
     /** Whether a number of bits is not a whole number of symbols. */
     public Value cutsASymbol(Stream beats, String name, Value length) {
-        return select(beats, modulation -> Integer.bitCount(modulation.bits()) == 1
-                ? Arithmetic.remainder(beats.circuit(), name, length, modulation.bits()).ne(0)
-                : length.bit(0).or(Arithmetic.remainder(beats.circuit(), name + "_mod3", length.dropLow(1), modulation.bits() / 2).ne(0)));
+        return select(
+                beats,
+                modulation -> Integer.bitCount(modulation.bits()) == 1
+                        ? Arithmetic.remainder(beats.circuit(), name, length, modulation.bits())
+                                .ne(0)
+                        : length.bit(0)
+                                .or(Arithmetic.remainder(
+                                                beats.circuit(),
+                                                name + "_mod3",
+                                                length.dropLow(1),
+                                                modulation.bits() / 2)
+                                        .ne(0)));
     }
 }

@@ -46,27 +46,36 @@ public final class QamDemapperCore implements Core {
         var offered = new ArrayList<>(labelling.squares());
         offered.add(Modulation.BPSK);
         mods = Modulations.declare(core, offered);
-        gain = core.setting(Setting.of("gain", "What D is multiplied by, in sixteenths", Domain.range(0, 255)).orElse(Demapper.UNIT_GAIN));
+        gain = core.setting(Setting.of("gain", "What D is multiplied by, in sixteenths", Domain.range(0, 255))
+                .orElse(Demapper.UNIT_GAIN));
         input = core.input(Port.of(i, q));
         output = core.output(mods.symbolPort(llr));
     }
 
     /** Declares {@code unit}. */
     public static int unit(Declarations core, int byDefault) {
-        return core.parameter("unit", "The points lie at this times the odd integers", Domain.range(1, 2048), byDefault);
+        return core.parameter(
+                "unit", "The points lie at this times the odd integers", Domain.range(1, 2048), byDefault);
     }
 
     @Override
     public Model model() {
         var demappers = new EnumMap<Modulation, Demapper>(Modulation.class);
-        return frame -> Frame.of(llr, demappers.computeIfAbsent(frame.get(mods.setting()), mod -> new Demapper(new Constellation(labelling, mod), unit))
-                .llrs(new Symbols(frame.get(i), frame.get(q)), frame.get(gain), llr.width()));
+        return frame -> Frame.of(
+                llr,
+                demappers
+                        .computeIfAbsent(
+                                frame.get(mods.setting()), mod -> new Demapper(new Constellation(labelling, mod), unit))
+                        .llrs(new Symbols(frame.get(i), frame.get(q)), frame.get(gain), llr.width()));
     }
 
     @Override
     public void build(CoreIo io) {
         Stream symbols = new Framer(io.settingsEveryClock()).attach("framed", io.input(input));
-        Stream known = gain.pin().map(pin -> symbols.with("gain", Value.constant(pin, gain.domain().width()))).orElse(symbols);
+        Stream known = gain.pin()
+                .map(pin ->
+                        symbols.with("gain", Value.constant(pin, gain.domain().width())))
+                .orElse(symbols);
         io.output(output, new Demapping(mods, labelling, unit, llr.width()).build(known));
     }
 
@@ -79,7 +88,9 @@ public final class QamDemapperCore implements Core {
         for (Field axis : List.of(i, q)) {
             stimulus.fill(axis, count);
             if (random.nextInt(4) > 0) {
-                stimulus.put(axis, random.ints(count, -reach, reach + 1).map(axis::item).toArray());
+                stimulus.put(
+                        axis,
+                        random.ints(count, -reach, reach + 1).map(axis::item).toArray());
             }
         }
     }
@@ -100,8 +111,8 @@ public final class QamDemapperCore implements Core {
                 Notes.Clocks.fixed(18));
     }
 
-@Override
-public boolean isBeatForBeat() {
-return true;
-}
+    @Override
+    public boolean isBeatForBeat() {
+        return true;
+    }
 }

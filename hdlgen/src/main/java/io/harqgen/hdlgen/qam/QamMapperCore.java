@@ -59,8 +59,8 @@ public final class QamMapperCore implements Core {
                 Notes.Clocks.fixed(5));
     }
 
-@Override
-public boolean isBeatForBeat() {
-return true;
-}
+    @Override
+    public boolean isBeatForBeat() {
+        return true;
+    }
 }

@@ -31,7 +31,8 @@ public final class RearrangerCore implements Core {
     public RearrangerCore(Declarations core) {
         mods = Modulations.declare(core, Modulation.USUAL);
         rearrange = Rearrangements.declare(core);
-        inverse = core.setting(Setting.of("inverse", "1 undoes the rearrangement", Domain.flag()).orElse(false));
+        inverse = core.setting(Setting.of("inverse", "1 undoes the rearrangement", Domain.flag())
+                .orElse(false));
         input = core.input(mods.symbolPort(IN));
         output = core.output(mods.symbolPort(OUT));
     }
@@ -41,7 +42,8 @@ public final class RearrangerCore implements Core {
         return frame -> {
             Rearrangement chosen = frame.get(rearrange.setting());
             Modulation mod = frame.get(mods.setting());
-            return Frame.of(OUT, frame.get(inverse) ? chosen.undo(frame.get(IN), mod) : chosen.apply(frame.get(IN), mod));
+            return Frame.of(
+                    OUT, frame.get(inverse) ? chosen.undo(frame.get(IN), mod) : chosen.apply(frame.get(IN), mod));
         };
     }
 
@@ -74,8 +76,8 @@ public final class RearrangerCore implements Core {
                 Notes.Clocks.fixed(5));
     }
 
-@Override
-public boolean isBeatForBeat() {
-return true;
-}
+    @Override
+    public boolean isBeatForBeat() {
+        return true;
+    }
 }

@@ -23,28 +23,36 @@ public final class Rearranging {
      * @param symbols beats with {@code mod}, and a symbol's bits as data
      * @param code the position of the rearrangement in {@code all}
      */
-    public static Stream of(String name, Stream symbols, Modulations mods, List<Rearrangement> all, Value code, Value inverse) {
+    public static Stream of(
+            String name, Stream symbols, Modulations mods, List<Rearrangement> all, Value code, Value inverse) {
         return symbols.circuit().scope(name, () -> {
-            List<Map.Entry<BitPattern, Value>> patterns = List.copyOf(conditions(symbols, mods, all, code, inverse).entrySet());
+            List<Map.Entry<BitPattern, Value>> patterns =
+                    List.copyOf(conditions(symbols, mods, all, code, inverse).entrySet());
             Stream marked = symbols.with(Stream.COUNT, mods.bits(symbols));
             for (int k = 0; k < patterns.size(); k++) {
                 marked = marked.with("pattern" + k, patterns.get(k).getValue());
             }
-            Stream routed = routed(marked.delay("decoded"), patterns.stream().map(Map.Entry::getKey).toList(), mods.lanes());
+            Stream routed = routed(
+                    marked.delay("decoded"),
+                    patterns.stream().map(Map.Entry::getKey).toList(),
+                    mods.lanes());
             return crossed(routed.delay("routed"), mods.lanes());
         });
     }
 
     /** Whether a rearrangement has no pattern for the modulation of some beats. */
     public static Value lacksPattern(Stream beats, Modulations mods, List<Rearrangement> all, Value code) {
-        return mods.select(beats, mod -> Arithmetic.any(IntStream.range(0, all.size())
-                .filter(number -> all.get(number).pattern(mod).isEmpty())
-                .mapToObj(code::eq)
-                .toList()));
+        return mods.select(
+                beats,
+                mod -> Arithmetic.any(IntStream.range(0, all.size())
+                        .filter(number -> all.get(number).pattern(mod).isEmpty())
+                        .mapToObj(code::eq)
+                        .toList()));
     }
 
     /** Each different pattern, and when it applies. */
-    private static Map<BitPattern, Value> conditions(Stream symbols, Modulations mods, List<Rearrangement> all, Value code, Value inverse) {
+    private static Map<BitPattern, Value> conditions(
+            Stream symbols, Modulations mods, List<Rearrangement> all, Value code, Value inverse) {
         var conditions = new LinkedHashMap<BitPattern, Value>();
         for (Modulation mod : mods.supported()) {
             var codes = new LinkedHashMap<BitPattern, Value>();
@@ -56,7 +64,8 @@ public final class Rearranging {
                     codes.merge(pattern.inverse(), ownInverse ? Value.FALSE : chosen.and(inverse), Value::or);
                 });
             }
-            codes.forEach((pattern, chosen) -> conditions.put(pattern, mods.is(symbols, mod).and(mod == Modulation.QPSK ? Value.TRUE : chosen)));
+            codes.forEach((pattern, chosen) ->
+                    conditions.put(pattern, mods.is(symbols, mod).and(mod == Modulation.QPSK ? Value.TRUE : chosen)));
         }
         return conditions;
     }
@@ -69,19 +78,27 @@ public final class Rearranging {
                 .toList());
         var flags = new LinkedHashMap<String, Value>();
         IntStream.range(0, lanes).forEach(to -> {
-            IntStream.range(0, lanes).forEach(from -> flags.put(crossing(from, to), anyThat.apply(pattern -> to < pattern.length() && pattern.source(to) == from)));
+            IntStream.range(0, lanes)
+                    .forEach(from -> flags.put(
+                            crossing(from, to),
+                            anyThat.apply(pattern -> to < pattern.length() && pattern.source(to) == from)));
             flags.put("invert" + to, anyThat.apply(pattern -> pattern.inverts(to)));
         });
         return decoded.with(flags);
     }
 
     private static Stream crossed(Stream routed, int lanes) {
-        Stream moved = routed.with(Stream.DATA, Value.concat(lanes, to -> Arithmetic.any(IntStream.range(0, lanes)
-                .mapToObj(from -> routed.data().bit(from).and(routed.get(crossing(from, to))))
-                .toList())))
-        .delay("moved");
-return moved.with(Stream.DATA, moved.data().xor(Value.concat(lanes, lane -> moved.get("invert" + lane))));
-}
+        Stream moved = routed.with(
+                        Stream.DATA,
+                        Value.concat(
+                                lanes,
+                                to -> Arithmetic.any(IntStream.range(0, lanes)
+                                        .mapToObj(
+                                                from -> routed.data().bit(from).and(routed.get(crossing(from, to))))
+                                        .toList())))
+                .delay("moved");
+        return moved.with(Stream.DATA, moved.data().xor(Value.concat(lanes, lane -> moved.get("invert" + lane))));
+    }
 
     private static String crossing(int from, int to) {
         return "from" + from + "_to" + to;

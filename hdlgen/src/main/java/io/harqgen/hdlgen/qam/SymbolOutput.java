@@ -32,8 +32,11 @@ public final class SymbolOutput {
 
     /** Declares {@code output} and {@code iq-bits}. */
     public static SymbolOutput declare(Declarations core, Modulations mods, Labelling labelling) {
-        String form = core.parameter("output", "Each symbol's bits, or its I and Q with the " + labelling + " labelling",
-                Domain.choice(List.of("bits", "iq"), name -> name), "bits");
+        String form = core.parameter(
+                "output",
+                "Each symbol's bits, or its I and Q with the " + labelling + " labelling",
+                Domain.choice(List.of("bits", "iq"), name -> name),
+                "bits");
         Mapping mapping = Mapping.declare(core, labelling);
         if (form.equals("bits") && mapping.isScaled()) {
             throw new InputException("iq-bits: it has no effect on bits; add output=iq or leave it out");
@@ -51,6 +54,7 @@ public final class SymbolOutput {
 
     /** The beats of {@link #port}, with a count, for those of {@link Rearranging}. */
     public Stream build(Stream symbols) {
-        return mapping.map(present -> present.build(symbols, mods).with(Stream.COUNT, Value.TRUE)).orElse(symbols);
+        return mapping.map(present -> present.build(symbols, mods).with(Stream.COUNT, Value.TRUE))
+                .orElse(symbols);
     }
 }

@@ -124,7 +124,8 @@ public final class DataSheet {
         String line = variant.notes().example();
         Frame output;
         try {
-            output = variant.newModel().apply(format.parse(line).orElseThrow(() -> new InputException("there is no example")));
+            output = variant.newModel()
+                    .apply(format.parse(line).orElseThrow(() -> new InputException("there is no example")));
         } catch (InputException unfitForTheseParameters) {
             line = IntStream.range(0, EXAMPLE_DRAWS)
                     .mapToObj(index -> format.formatInput(

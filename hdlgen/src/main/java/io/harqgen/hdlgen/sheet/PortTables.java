@@ -54,13 +54,18 @@ final class PortTables {
             String item = field.isBits()
                     ? "bit"
                     : field.width() + "-bit " + (field.signed() ? "two's complement " : "") + "word";
-            String holds = !field.labels().isEmpty() ? Domain.choice(field.labels(), label -> label).encoding() : port.lanes() == 1
-                    ? "one " + item
-                    : port.fillInWords().orElse(port.lanes() + " " + item + "s") + ", the earliest lowest";
+            String holds = !field.labels().isEmpty()
+                    ? Domain.choice(field.labels(), label -> label).encoding()
+                    : port.lanes() == 1
+                            ? "one " + item
+                            : port.fillInWords().orElse(port.lanes() + " " + item + "s") + ", the earliest lowest";
             table.add(
                     port.name() + "_tdata",
                     bits(port.offset(field), field.width() * port.lanes()),
-                    field.name() + ": " + holds + port.conditionInWords().map(words -> "; only for " + words).orElse(""));
+                    field.name() + ": " + holds
+                            + port.conditionInWords()
+                                    .map(words -> "; only for " + words)
+                                    .orElse(""));
         }
     }
 

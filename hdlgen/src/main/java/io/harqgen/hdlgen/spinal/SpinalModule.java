@@ -53,7 +53,7 @@ final class SpinalModule {
         component.setDefinitionName(unit.moduleName(), true);
         component.setName(unit.name());
         Map<Net, String> names = wiring.names(unit);
-wiring.signals(unit).forEach((net, access) -> declare(net, requireNonNull(names.get(net)), access));
+        wiring.signals(unit).forEach((net, access) -> declare(net, requireNonNull(names.get(net)), access));
         for (Unit child : unit.children()) {
             if (!wiring.signals(child).isEmpty()) {
                 instantiate(child);

@@ -3,11 +3,13 @@ package io.harqgen.hdlgen.stream;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.model.Internal;
 
 /**
  * Arithmetic on a frame's settings, one step after another while their beat waits. Each result is a register that holds
  * until {@link #finish}'s beat is taken, so no path is longer than one step.
  */
+@Internal
 public final class Calculation {
     private final Circuit m;
     private final String name;
@@ -32,13 +34,13 @@ public final class Calculation {
             return value;
         }
         pause(result + "_known");
-return m.reg(name + "_" + result, value);
-}
+        return m.reg(name + "_" + result, value);
+    }
 
-/** Waits a clock, as for a memory's read. */
-public void pause(String reason) {
-    settled = m.reg(name + "_" + reason, settled.and(jobs.ready().not())).init(0);
-}
+    /** Waits a clock, as for a memory's read. */
+    public void pause(String reason) {
+        settled = m.reg(name + "_" + reason, settled.and(jobs.ready().not())).init(0);
+    }
 
     /** The unsigned product, in a clock for each bit of {@code b}. */
     public Value multiply(String result, Value a, Value b) {
@@ -46,8 +48,14 @@ public void pause(String reason) {
             return a.times(b);
         }
         Signal product = m.reg(name + "_" + result, a.width() + b.width());
-        Value sum = product.dropLow(b.width()).extend(a.width() + 1).plus(a.onlyIf(product.bit(0)).extend(a.width() + 1));
-        iterate(result, b.width(), () -> product.set(b.extend(product.width())), () -> product.set(Value.concat(product.low(b.width()), sum).dropLow(1)));
+        Value sum = product.dropLow(b.width())
+                .extend(a.width() + 1)
+                .plus(a.onlyIf(product.bit(0)).extend(a.width() + 1));
+        iterate(
+                result,
+                b.width(),
+                () -> product.set(b.extend(product.width())),
+                () -> product.set(Value.concat(product.low(b.width()), sum).dropLow(1)));
         return product;
     }
 
@@ -66,13 +74,18 @@ public void pause(String reason) {
         Signal remainder = m.reg(name + "_" + result + "_remainder", width);
         Value doubled = Value.concat(quotient.top(), remainder);
         Value trial = m.wire(name + "_" + result + "_trial", doubled.minus(divisor.extend(width + 1)));
-        iterate(result, bits, () -> {
-            quotient.set(dividend.resize(bits));
-            remainder.set(dividend.extend(Math.max(dividend.width(), bits + width)).slice(bits, width));
-        }, () -> {
-            quotient.set(Value.concat(trial.top().not(), quotient).low(bits));
-            remainder.set(trial.top().choose(doubled, trial).low(width));
-        });
+        iterate(
+                result,
+                bits,
+                () -> {
+                    quotient.set(dividend.resize(bits));
+                    remainder.set(dividend.extend(Math.max(dividend.width(), bits + width))
+                            .slice(bits, width));
+                },
+                () -> {
+                    quotient.set(Value.concat(trial.top().not(), quotient).low(bits));
+                    remainder.set(trial.top().choose(doubled, trial).low(width));
+                });
         return new Division(quotient, remainder);
     }
 
@@ -87,8 +100,8 @@ public void pause(String reason) {
         Signal count = m.reg(name + "_" + result + "_steps", Value.bitsFor(steps - 1L));
         Signal known = m.reg(name + "_" + result + "_known", 1).init(0);
         // A clock later, so that the start has seen the results before it.
-pause(result + "_running");
-Value running = settled;
+        pause(result + "_running");
+        Value running = settled;
         m.when(running.not(), () -> {
                     count.set(0);
                     start.run();

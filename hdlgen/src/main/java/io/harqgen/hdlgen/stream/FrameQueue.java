@@ -4,8 +4,10 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.model.Internal;
 
 /** A queue that lets a frame out only when all of it is in, so that what is known at its end can act on its start. */
+@Internal
 public final class FrameQueue {
     /** Beats between the last write of a frame and its first read, and some to spare. */
     private static final int SLACK = 8;
@@ -21,9 +23,11 @@ public final class FrameQueue {
             Signal head = m.reg("head", width).init(0);
             Signal tail = m.reg("tail", width).init(0);
             // It shows two clocks late, so it rises while four places are still free.
-Value used = m.reg("used", tail.minus(head)).init(0);
-Signal crowded = m.reg("crowded", used.ge((1L << width) - 4)).init(0);
-            Stream ends = Stream.of(m, "end", in.valid().and(in.last()).and(crowded.not())).with(in.fields()).with("end", tail);
+            Value used = m.reg("used", tail.minus(head)).init(0);
+            Signal crowded = m.reg("crowded", used.ge((1L << width) - 4)).init(0);
+            Stream ends = Stream.of(m, "end", in.valid().and(in.last()).and(crowded.not()))
+                    .with(in.fields())
+                    .with("end", tail);
             in.readyWhen(crowded.not().and(in.last().not().or(ends.ready())));
             ram.write(tail, in.data(), in.fire());
             m.when(in.fire(), () -> tail.set(tail.plus(1)));

@@ -33,21 +33,31 @@ public final class Gearbox {
             Signal fill = m.reg("fill", Value.bitsFor(capacity)).init(0);
             Signal ended = m.reg("ended", 1).init(0);
             Value bad = m.reg("bad", in.bad(), in.fire());
-            Value taken = each.isConstant() ? each : m.reg("each", each, in.fire()).init(lanes);
+            Value taken =
+                    each.isConstant() ? each : m.reg("each", each, in.fire()).init(lanes);
             Value wanted = taken.extend(fill.width());
 
             Value last = m.wire("last", ended.and(fill.le(wanted)));
             Stream out = Stream.of(m, "out", ended.or(fill.ge(wanted)));
             in.readyWhen(ended.not().and(fill.le(room)));
-            Value rest = each.isConstant() ? items.dropLow(lanes * itemWidth).extend(items.width()) : items.shiftRight(scaled(taken, itemWidth));
+            Value rest = each.isConstant()
+                    ? items.dropLow(lanes * itemWidth).extend(items.width())
+                    : items.shiftRight(scaled(taken, itemWidth));
             Value kept = m.wire("kept", out.fire().choose(rest, items));
-            Value keptFill = m.wire("kept_fill", out.fire().choose(fill.minus(wanted).onlyIf(last.not()), fill));
+            Value keptFill =
+                    m.wire("kept_fill", out.fire().choose(fill.minus(wanted).onlyIf(last.not()), fill));
             Value arriving = in.data().onlyIf(in.fire()).extend(items.width());
             items.set(kept.or(arriving.shiftLeft(scaled(keptFill, itemWidth))));
             fill.set(keptFill.plus(in.get(Stream.COUNT).onlyIf(in.fire()).resize(fill.width())));
-            m.when(in.fire().and(in.last()), () -> ended.set(1)).elseWhen(out.fire().and(last), () -> ended.set(0));
+            m.when(in.fire().and(in.last()), () -> ended.set(1))
+                    .elseWhen(out.fire().and(last), () -> ended.set(0));
 
-            return out.with(Stream.DATA, Value.concat(lanes, lane -> items.slice(lane * itemWidth, itemWidth).onlyIf(taken.gt(lane))))
+            return out.with(
+                            Stream.DATA,
+                            Value.concat(
+                                    lanes,
+                                    lane -> items.slice(lane * itemWidth, itemWidth)
+                                            .onlyIf(taken.gt(lane))))
                     .with(Stream.COUNT, last.choose(fill.low(taken.width()), taken))
                     .with(FULL, fill.ge(wanted))
                     .with(Stream.LAST, last)
@@ -56,6 +66,7 @@ public final class Gearbox {
     }
 
     private static Value scaled(Value count, int factor) {
-        return Arithmetic.scaled(count, factor, count.width() + Value.bitsFor(factor) - (Integer.bitCount(factor) == 1 ? 1 : 0));
+        return Arithmetic.scaled(
+                count, factor, count.width() + Value.bitsFor(factor) - (Integer.bitCount(factor) == 1 ? 1 : 0));
     }
 }

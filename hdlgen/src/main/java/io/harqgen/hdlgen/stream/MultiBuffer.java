@@ -44,8 +44,12 @@ public final class MultiBuffer {
         granted = reads.passWhen(name + "_read", filled.bit(0));
         Value stored = m.wire(name + "_stored", writes.fire().and(writes.last()));
         Value freed = m.wire(name + "_freed", granted.fire().and(reads.last()));
-        m.when(stored.and(freed.not()), () -> filled.set(Value.concat(Value.TRUE, filled).low(banks)))
-                .elseWhen(freed.and(stored.not()), () -> filled.set(filled.extend(banks + 1).dropLow(1)));
+        m.when(
+                        stored.and(freed.not()),
+                        () -> filled.set(Value.concat(Value.TRUE, filled).low(banks)))
+                .elseWhen(
+                        freed.and(stored.not()),
+                        () -> filled.set(filled.extend(banks + 1).dropLow(1)));
         writeBank = Serial.counter(m, name + "_write_bank", banks, stored);
         readBank = Serial.counter(m, name + "_read_bank", banks, freed);
     }
@@ -61,7 +65,8 @@ public final class MultiBuffer {
     }
 
     /** Adds a memory of {@code depth} words a bank, and returns the word read for each beat of {@link #out}. */
-    public Value memory(String memoryName, int depth, Value writeAddress, Value data, Value writeIf, Value readAddress) {
+    public Value memory(
+            String memoryName, int depth, Value writeAddress, Value data, Value writeIf, Value readAddress) {
         Ram ram = m.ram(name + "_" + memoryName, data.width(), Math.max(2, depth * banks));
         ram.write(place(ram, writeBank, writeAddress), data, writes.fire().and(writeIf));
         return ram.read(name + "_" + memoryName + "_word", place(ram, readBank, readAddress), granted.ready());
@@ -69,9 +74,14 @@ public final class MultiBuffer {
 
     /** For the frame being read: what a value was on its last write. */
     public Value kept(String valueName, Value value) {
-        return value.isConstant() ? value : readBank.select(IntStream.range(0, banks)
-                .mapToObj(k -> m.reg(name + "_" + valueName + k, value, writes.ready().and(writeBank.eq(k))))
-                .toList());
+        return value.isConstant()
+                ? value
+                : readBank.select(IntStream.range(0, banks)
+                        .mapToObj(k -> m.reg(
+                                name + "_" + valueName + k,
+                                value,
+                                writes.ready().and(writeBank.eq(k))))
+                        .toList());
     }
 
     /** The beats of the reads, one {@link Stream#delay} later. */

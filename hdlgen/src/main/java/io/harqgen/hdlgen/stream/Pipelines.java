@@ -1,6 +1,7 @@
 package io.harqgen.hdlgen.stream;
 
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.model.Internal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Arithmetic on every beat of a stream, spread over {@link Stream#delay}s so that each holds one addition. */
+@Internal
 public final class Pipelines {
     private Pipelines() {}
 
@@ -22,12 +24,18 @@ public final class Pipelines {
                 int width = terms.stream().mapToInt(Value::width).max().orElseThrow();
                 for (int k = 0; k < terms.size(); k += 2) {
                     Value term = terms.get(k).extend(width);
-                    fields.put(part(field, k / 2), k + 1 < terms.size() ? term.plus(terms.get(k + 1).extend(width)) : term);
+                    fields.put(
+                            part(field, k / 2),
+                            k + 1 < terms.size() ? term.plus(terms.get(k + 1).extend(width)) : term);
                 }
             });
             Stream next = stage.with(fields).delay(name + level++);
             var halved = new LinkedHashMap<String, List<Value>>();
-            left.forEach((field, terms) -> halved.put(field, IntStream.range(0, (terms.size() + 1) / 2).mapToObj(k -> next.get(part(field, k))).toList()));
+            left.forEach((field, terms) -> halved.put(
+                    field,
+                    IntStream.range(0, (terms.size() + 1) / 2)
+                            .mapToObj(k -> next.get(part(field, k)))
+                            .toList()));
             left = halved;
             stage = next;
         } while (left.values().stream().anyMatch(terms -> terms.size() > 1));
@@ -53,9 +61,15 @@ public final class Pipelines {
         Stream stage = beats.with("quotient", whole.low(bits)).with("remainder", whole.dropLow(bits));
         for (int step = 0; step < bits; step++) {
             Value doubled = Value.concat(stage.get("quotient").top(), stage.get("remainder"));
-            Value trial = beats.circuit().wire(name + step + "_trial", doubled.minus(stage.get(divisor).extend(width + 1)));
+            Value trial = beats.circuit()
+                    .wire(
+                            name + step + "_trial",
+                            doubled.minus(stage.get(divisor).extend(width + 1)));
             stage = stage.with("remainder", trial.top().choose(doubled, trial).low(width))
-                    .with("quotient", Value.concat(trial.top().not(), stage.get("quotient")).low(bits))
+                    .with(
+                            "quotient",
+                            Value.concat(trial.top().not(), stage.get("quotient"))
+                                    .low(bits))
                     .delay(name + step);
         }
         return stage;

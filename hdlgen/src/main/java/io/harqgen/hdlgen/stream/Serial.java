@@ -24,7 +24,9 @@ public final class Serial {
 
     /** Each beat {@code count} times, numbered from 0 in the field {@code name}. */
     public static Stream repeat(String name, Stream in, int count) {
-        return count == 1 ? in.with(name, Value.FALSE) : repeatUpTo(name, in, Value.constant(count - 1L, Value.bitsFor(count - 1L)));
+        return count == 1
+                ? in.with(name, Value.FALSE)
+                : repeatUpTo(name, in, Value.constant(count - 1L, Value.bitsFor(count - 1L)));
     }
 
     /** Each beat again and again, numbered from 0 to {@code top} in the field {@code name}. */
@@ -35,7 +37,9 @@ public final class Serial {
         Stream out = Stream.of(m, name, in.valid());
         in.readyWhen(out.ready().and(finalTurn));
         m.when(out.fire(), () -> turn.set(turn.plus(1).onlyIf(finalTurn.not())));
-        return out.with(in.fields()).with(name, turn).with(Stream.LAST, in.last().and(finalTurn));
+        return out.with(in.fields())
+                .with(name, turn)
+                .with(Stream.LAST, in.last().and(finalTurn));
     }
 
     /** A register that counts events modulo {@code count}. */

@@ -141,13 +141,13 @@ public final class Stream {
     }
 
     /** A register with the sum of {@code amount} over the earlier beats of the same frame. */
-public Value tally(String name, Value amount) {
-    Signal sum = m.reg(name, amount.width()).init(0);
-    m.when(fire(), () -> sum.set(sum.plus(amount).onlyIf(last().not())));
-    return sum;
-}
+    public Value tally(String name, Value amount) {
+        Signal sum = m.reg(name, amount.width()).init(0);
+        m.when(fire(), () -> sum.set(sum.plus(amount).onlyIf(last().not())));
+        return sum;
+    }
 
-/** A pipeline register. It fills while empty even if the consumer is not ready; ready stays combinational. */
+    /** A pipeline register. It fills while empty even if the consumer is not ready; ready stays combinational. */
     public Stream stage(String name) {
         Signal full = m.reg(name + "_valid", 1).init(0);
         Stream out = of(m, name, full);
@@ -236,14 +236,14 @@ public Value tally(String name, Value amount) {
     }
 
     /** Adds the fields of one beat of {@code jobs} to every beat of a frame. The job is taken with the frame's last. */
-public Stream during(String name, Stream jobs) {
-    Stream out = of(m, name, valid.and(jobs.valid));
-    readyWhen(out.ready.and(jobs.valid));
-    jobs.readyWhen(out.fire().and(last()));
-    return out.with(jobs.fields).with(fields).with(BAD, bad().or(jobs.bad()));
-}
+    public Stream during(String name, Stream jobs) {
+        Stream out = of(m, name, valid.and(jobs.valid));
+        readyWhen(out.ready.and(jobs.valid));
+        jobs.readyWhen(out.fire().and(last()));
+        return out.with(jobs.fields).with(fields).with(BAD, bad().or(jobs.bad()));
+    }
 
-/**
+    /**
      * Like {@link #join}, for two frames that should be equally long. The one that ends first repeats its last beat
      * until the other ends too, and the frame is refused; so both streams are in step again for the next.
      */
@@ -258,24 +258,27 @@ public Stream during(String name, Stream jobs) {
     }
 
     /** Like {@link #joinFrames}, with exactly the beats of {@code places}: those of a frame that is too long are dropped. */
-public Stream cutTo(String name, Stream places) {
-    return joinFrames(name, places).filter(places.last().not().or(last()));
-}
+    public Stream cutTo(String name, Stream places) {
+        return joinFrames(name, places).filter(places.last().not().or(last()));
+    }
 
-/** The beats of two streams with the same fields; this one goes first. The result may change while it is stalled. */
-public Stream merge(String name, Stream other) {
-    Stream out = of(m, name, valid.or(other.valid));
-    readyWhen(out.ready);
-    other.readyWhen(out.ready.and(valid.not()));
-    var chosen = new LinkedHashMap<String, Value>();
-    fields.forEach((field, value) -> chosen.put(field, valid.choose(value, other.get(field))));
-    return out.with(chosen);
-}
+    /** The beats of two streams with the same fields; this one goes first. The result may change while it is stalled. */
+    public Stream merge(String name, Stream other) {
+        Stream out = of(m, name, valid.or(other.valid));
+        readyWhen(out.ready);
+        other.readyWhen(out.ready.and(valid.not()));
+        var chosen = new LinkedHashMap<String, Value>();
+        fields.forEach((field, value) -> chosen.put(field, valid.choose(value, other.get(field))));
+        return out.with(chosen);
+    }
 
-/** A register for each field, loaded while {@code enable} holds. */
+    /** A register for each field, loaded while {@code enable} holds. */
     public Map<String, Value> captured(String name, Value enable) {
         var registers = new LinkedHashMap<String, Value>();
-        m.when(enable, () -> fields.forEach((field, value) -> registers.put(field, value.isConstant() ? value : m.reg(name + "_" + field, value))));
+        m.when(
+                enable,
+                () -> fields.forEach((field, value) ->
+                        registers.put(field, value.isConstant() ? value : m.reg(name + "_" + field, value))));
         return registers;
     }
 }

@@ -16,7 +16,7 @@ public final class Walk {
     private final Stream jobs;
     private final Stream beats;
     private final Signal busy;
-private final Value moves;
+    private final Value moves;
     /** High on a run's last beat, and while idle. */
     private final Signal done;
 
@@ -31,12 +31,12 @@ private final Value moves;
         done = m.reg(name + "_done", 1).init(1);
         Stream running = Stream.of(m, name, busy);
         moves = m.wire(name + "_moves", running.ready().or(busy.not()));
-jobs.readyWhen(moves.and(done));
+        jobs.readyWhen(moves.and(done));
         beats = running.with(jobs.captured(name + "_job", jobs.ready())).with(Stream.LAST, done);
     }
 
     /** Beats with {@code field} from 0 up to {@code top}, a value of each job; no run has fewer than {@code shortest}. */
-public static Stream indices(String name, Stream jobs, String field, Value top, int shortest) {
+    public static Stream indices(String name, Stream jobs, String field, Value top, int shortest) {
         var walk = new Walk(name, jobs.with(field + "_top", top));
         // One ahead, so that the end is known a clock early.
         Signal next = walk.reg("next", top.like(1));
@@ -45,7 +45,8 @@ public static Stream indices(String name, Stream jobs, String field, Value top, 
             next.set(next.plus(1));
             index.set(next);
         });
-        return walk.until(shortest > 1 ? Value.FALSE : top.eq(0),  next.eq(walk.get(field + "_top"))).with(field, index);
+        return walk.until(shortest > 1 ? Value.FALSE : top.eq(0), next.eq(walk.get(field + "_top")))
+                .with(field, index);
     }
 
     /** A field of the job under way. */
@@ -73,15 +74,17 @@ public static Stream indices(String name, Stream jobs, String field, Value top, 
      * @param penultimate for the present beat: the next is the run's last
      */
     public Stream until(Value single, Value penultimate) {
-        m.when(moves, () -> m.when(done, () -> {
-                    busy.set(jobs.valid());
-                    done.set(jobs.valid().not().or(single));
-                    starts.forEach(Runnable::run);
-                })
-                .otherwise(() -> {
-                    done.set(penultimate);
-                    steps.forEach(Runnable::run);
-                }));
+        m.when(
+                moves,
+                () -> m.when(done, () -> {
+                            busy.set(jobs.valid());
+                            done.set(jobs.valid().not().or(single));
+                            starts.forEach(Runnable::run);
+                        })
+                        .otherwise(() -> {
+                            done.set(penultimate);
+                            steps.forEach(Runnable::run);
+                        }));
         return beats;
     }
 

@@ -39,7 +39,8 @@ public record Vectors(int frames, Map<Channel, List<BigInteger>> beats) {
             var packets = new ArrayList<>(codec.inputs(candidate.input(), junk));
             int inputs = packets.size();
             packets.addAll(codec.outputs(candidate.input(), candidate.output()));
-            if (packets.stream().anyMatch(packet -> packet.count() > longest) || (frames == 0 && packets.stream().anyMatch(packet -> packet.count() == 0))) {
+            if (packets.stream().anyMatch(packet -> packet.count() > longest)
+                    || (frames == 0 && packets.stream().anyMatch(packet -> packet.count() == 0))) {
                 continue;
             }
             try {

@@ -16,7 +16,7 @@ final class Cleanup {
 
     private static final Semaphore STARTING = new Semaphore(1);
 
-static {
+    static {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             stop();
             TEMPORARY.forEach(Cleanup::delete);
@@ -26,24 +26,26 @@ static {
     private Cleanup() {}
 
     /** Starts a process. Once the JVM is shutting down, the caller waits for the end in place of that. */
-static Process start(ProcessBuilder builder) throws IOException {
-    STARTING.acquireUninterruptibly();
-    try {
-        return builder.start();
-    } finally {
-        STARTING.release();
+    static Process start(ProcessBuilder builder) throws IOException {
+        STARTING.acquireUninterruptibly();
+        try {
+            return builder.start();
+        } finally {
+            STARTING.release();
+        }
     }
-}
 
-/** A child may start another just as it is killed, so this looks until none is left. */
-private static void stop() {
-    STARTING.acquireUninterruptibly();
-    for (int round = 0; round < 100 && ProcessHandle.current().descendants().findAny().isPresent(); round++) {
-        kill(ProcessHandle.current().descendants().toList());
+    /** A child may start another just as it is killed, so this looks until none is left. */
+    private static void stop() {
+        STARTING.acquireUninterruptibly();
+        for (int round = 0;
+                round < 100 && ProcessHandle.current().descendants().findAny().isPresent();
+                round++) {
+            kill(ProcessHandle.current().descendants().toList());
+        }
     }
-}
 
-static void add(Path path) {
+    static void add(Path path) {
         TEMPORARY.add(path);
     }
 

@@ -13,41 +13,41 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The outside programs, found on the {@code PATH}. */
 public enum Tool {
     VERILATOR("verilator", "verilator", "--version", "verify, build, --engine rtl"),
-CXX("g++", "g++", "--version", "verify, build, --engine rtl"),
-IVERILOG("iverilog", "iverilog", "-V", "bitstream"),
-VVP("vvp", "iverilog", "-V", "bitstream"),
-YOSYS("yosys", "yosys", "-V", "estimate, build, prove, bitstream"),
-YOSYS_ABC("yosys-abc", "yosys", "-q version", "prove"),
-NEXTPNR_ICE40("nextpnr-ice40", "nextpnr-ice40", "--version", "estimate and build for iCE40, bitstream"),
-ICEPACK("icepack", "fpga-icestorm", "-h", "bitstream");
+    CXX("g++", "g++", "--version", "verify, build, --engine rtl"),
+    IVERILOG("iverilog", "iverilog", "-V", "bitstream"),
+    VVP("vvp", "iverilog", "-V", "bitstream"),
+    YOSYS("yosys", "yosys", "-V", "estimate, build, prove, bitstream"),
+    YOSYS_ABC("yosys-abc", "yosys", "-q version", "prove"),
+    NEXTPNR_ICE40("nextpnr-ice40", "nextpnr-ice40", "--version", "estimate and build for iCE40, bitstream"),
+    ICEPACK("icepack", "fpga-icestorm", "-h", "bitstream");
 
-private static final int LINES_SHOWN = 12;
-private static final Map<Tool, String> VERSIONS = new ConcurrentHashMap<>();
+    private static final int LINES_SHOWN = 12;
+    private static final Map<Tool, String> VERSIONS = new ConcurrentHashMap<>();
 
-private final String command;
-private final String debianPackage;
-private final String versionFlags;
-private final String neededBy;
+    private final String command;
+    private final String debianPackage;
+    private final String versionFlags;
+    private final String neededBy;
 
-Tool(String command, String debianPackage, String versionFlags, String neededBy) {
-    this.command = command;
-    this.debianPackage = debianPackage;
-    this.versionFlags = versionFlags;
-    this.neededBy = neededBy;
-}
+    Tool(String command, String debianPackage, String versionFlags, String neededBy) {
+        this.command = command;
+        this.debianPackage = debianPackage;
+        this.versionFlags = versionFlags;
+        this.neededBy = neededBy;
+    }
 
-public String command() {
-    return command;
-}
+    public String command() {
+        return command;
+    }
 
-public String debianPackage() {
-    return debianPackage;
-}
+    public String debianPackage() {
+        return debianPackage;
+    }
 
-/** The commands that run it. */
-public String neededBy() {
-    return neededBy;
-}
+    /** The commands that run it. */
+    public String neededBy() {
+        return neededBy;
+    }
 
     /** What a run printed, on both streams, and its exit status. */
     public record Result(int status, String output) {
@@ -69,7 +69,11 @@ public String neededBy() {
         return VERSIONS.computeIfAbsent(
                 this,
                 tool -> Scratch.with(folder -> attempt(folder, List.of(versionFlags.split(" ", -1))))
-        .output().lines().filter(line -> line.matches(".*\\d\\.\\d.*")).findFirst().orElse("present"));
+                        .output()
+                        .lines()
+                        .filter(line -> line.matches(".*\\d\\.\\d.*"))
+                        .findFirst()
+                        .orElse("present"));
     }
 
     /** Runs the tool and returns what it printed; a failure is a {@link ToolException}. */
@@ -92,9 +96,9 @@ public String neededBy() {
         Process process;
         try {
             var builder = new ProcessBuilder(line).directory(directory.toFile()).redirectErrorStream(true);
-// Its temporary files go away with its folder, even if it is killed.
-builder.environment().put("TMPDIR", ".");
-process = Cleanup.start(builder);
+            // Its temporary files go away with its folder, even if it is killed.
+            builder.environment().put("TMPDIR", ".");
+            process = Cleanup.start(builder);
         } catch (IOException e) {
             throw new ToolException(
                     "%s is not on the PATH; install the package %s (on Debian: sudo apt-get install %s)"

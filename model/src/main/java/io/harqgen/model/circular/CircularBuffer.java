@@ -13,7 +13,9 @@ final class CircularBuffer {
     /** {@code length} bits from {@code start} on, going round the first {@code ncb} places and skipping NULLs. */
     static int[] select(int[] buffer, int ncb, int start, int length) {
         if (Arrays.stream(buffer, 0, ncb).allMatch(bit -> bit == NULL)) {
-            throw new InputException("the first ncb=%d places of the buffer hold no bit to send; raise ncb, or lower filler".formatted(ncb));
+            throw new InputException(
+                    "the first ncb=%d places of the buffer hold no bit to send; raise ncb, or lower filler"
+                            .formatted(ncb));
         }
         int[] out = new int[length];
         for (int place = start % ncb, count = 0; count < length; place = (place + 1) % ncb) {
@@ -26,7 +28,8 @@ final class CircularBuffer {
 
     static void requireLimit(int ncb, int size) {
         if (ncb < 1 || ncb > size) {
-            throw new InputException("ncb=%d is out of range for a buffer of %d places; use 1 to %d".formatted(ncb, size, size));
+            throw new InputException(
+                    "ncb=%d is out of range for a buffer of %d places; use 1 to %d".formatted(ncb, size, size));
         }
     }
 }

@@ -23,7 +23,8 @@ public record LteRateMatching(int ncb, int rv, int length, int filler) {
     /** The bits to send, for the three streams of a block. */
     public int[] apply(int[] d0, int[] d1, int[] d2) {
         if (d1.length != d0.length || d2.length != d0.length) {
-            throw new InputException("d0, d1 and d2 have %d, %d and %d bits; give them the same length".formatted(d0.length, d1.length, d2.length));
+            throw new InputException("d0, d1 and d2 have %d, %d and %d bits; give them the same length"
+                    .formatted(d0.length, d1.length, d2.length));
         }
         if (filler > d0.length) {
             throw new InputException("filler=%d is more than a stream holds; use 0 to %d".formatted(filler, d0.length));

@@ -128,8 +128,10 @@ public final class ChannelEstimator {
             Complex to = anchor(observed, decide(mode, observed, received.get(0)));
             int span = 2 * k - (mode.isPair() ? 1 : 0) - fromTime;
             while (channel.size() <= k) {
-                long fraction = Math.min(span, 2 * channel.size() - fromTime) * reciprocal(new Complex(span, 0)).re();
-                channel.add(from.plus(to.minus(from).times(new Complex(fraction, 0)).shiftedRight(RECIPROCAL_BITS)));
+                long fraction = Math.min(span, 2 * channel.size() - fromTime)
+                        * reciprocal(new Complex(span, 0)).re();
+                channel.add(
+                        from.plus(to.minus(from).times(new Complex(fraction, 0)).shiftedRight(RECIPROCAL_BITS)));
             }
             from = to;
             fromTime += span;
@@ -140,7 +142,8 @@ public final class ChannelEstimator {
 
     private static Complex anchor(Complex observed, Complex sent) {
         Complex exact = observed.times(reciprocal(sent)).shiftedRight(RECIPROCAL_BITS - FRACTION_BITS);
-        LongUnaryOperator clamp = value -> Math.max(-(1L << (ANCHOR_BITS - 1)), Math.min((1L << (ANCHOR_BITS - 1)) - 1, value));
+        LongUnaryOperator clamp =
+                value -> Math.max(-(1L << (ANCHOR_BITS - 1)), Math.min((1L << (ANCHOR_BITS - 1)) - 1, value));
         return new Complex(clamp.applyAsLong(exact.re()), clamp.applyAsLong(exact.im()));
     }
 
@@ -157,7 +160,8 @@ public final class ChannelEstimator {
 
     /** A ratio in whole dB from 0 to 63, at 3 dB an octave. */
     private static int decibels(long numerator, long denominator) {
-        return Math.max(0, Math.min(LARGEST_DB, (3 * (eighthsOfOctaves(numerator) - eighthsOfOctaves(denominator)) + 4) >> 3));
+        return Math.max(
+                0, Math.min(LARGEST_DB, (3 * (eighthsOfOctaves(numerator) - eighthsOfOctaves(denominator)) + 4) >> 3));
     }
 
     /** The highest bit's position, with the three bits below it as the fraction. 0 counts as 1. */

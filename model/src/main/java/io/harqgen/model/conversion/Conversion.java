@@ -59,9 +59,11 @@ public enum Conversion {
      * @throws InputException if the lengths disagree, or {@link #check} fails
      */
     public static int[] apply(int[] bits, List<Conversion> modes, int[] protect, Labelling labelling) {
-        if (Modulation.QAM16.symbols(bits.length) != modes.size() || (protect.length != 0 && protect.length != bits.length)) {
-            throw new InputException("in has %d bits, modes %d characters and protect %d bits; give a mode for every 4 bits, and protect for all bits or none"
-                    .formatted(bits.length, modes.size(), protect.length));
+        if (Modulation.QAM16.symbols(bits.length) != modes.size()
+                || (protect.length != 0 && protect.length != bits.length)) {
+            throw new InputException(
+                    "in has %d bits, modes %d characters and protect %d bits; give a mode for every 4 bits, and protect for all bits or none"
+                            .formatted(bits.length, modes.size(), protect.length));
         }
         check(modes, labelling);
         int[] out = bits.clone();
@@ -83,7 +85,10 @@ public enum Conversion {
     /** This conversion for a symbol, or none if it would overwrite a protected bit. */
     public Conversion unless(int[] protect, int symbol) {
         int end = SYMBOL_BITS * (symbol + 1);
-        return protect.length > 0 && Arrays.stream(protect, end - overwritten, end).anyMatch(bit -> bit == 1) ? NONE : this;
+        return protect.length > 0
+                        && Arrays.stream(protect, end - overwritten, end).anyMatch(bit -> bit == 1)
+                ? NONE
+                : this;
     }
 
     /** Refuses a mode that the labelling cannot take, and a copy with no plain symbol before it. */
@@ -91,10 +96,12 @@ public enum Conversion {
         for (int symbol = 0; symbol < modes.size(); symbol++) {
             Conversion mode = modes.get(symbol);
             if (!mode.suits(labelling)) {
-                throw new InputException("mode %s at symbol %d does not suit the %s labelling; use labelling=%s".formatted(mode, symbol, labelling, mode == RING ? "ring" : "3gpp"));
+                throw new InputException("mode %s at symbol %d does not suit the %s labelling; use labelling=%s"
+                        .formatted(mode, symbol, labelling, mode == RING ? "ring" : "3gpp"));
             }
             if (mode.isPair() && (symbol == 0 || modes.get(symbol - 1) != NONE)) {
-                throw new InputException("mode %s at symbol %d has no plain symbol to copy; put mode 0 before it".formatted(mode, symbol));
+                throw new InputException("mode %s at symbol %d has no plain symbol to copy; put mode 0 before it"
+                        .formatted(mode, symbol));
             }
         }
     }

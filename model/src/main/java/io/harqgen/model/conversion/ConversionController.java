@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
  */
 public record ConversionController(List<Integer> variationsDb, List<Integer> sinrsDb, boolean awayFromPilot) {
     /** From the fewest bits lost to the most. */
-    private static final List<Conversion> LADDER = List.of(Conversion.CORNERS, Conversion.TWO_CORNERS, Conversion.PILOT);
+    private static final List<Conversion> LADDER =
+            List.of(Conversion.CORNERS, Conversion.TWO_CORNERS, Conversion.PILOT);
 
     public ConversionController {
         variationsDb = List.copyOf(variationsDb);
@@ -32,8 +33,12 @@ public record ConversionController(List<Integer> variationsDb, List<Integer> sin
      * @param protect for each symbol, its protected bits with the first lowest
      */
     public List<Conversion> choose(int variationDb, int[] sinrDb, int[] protect) {
-        int[] free = IntStream.range(0, protect.length).filter(symbol -> (protect[symbol] & LADDER.get(0).mask()) == 0).toArray();
-        long wanted = variationsDb.stream().filter(threshold -> variationDb >= threshold).count();
+        int[] free = IntStream.range(0, protect.length)
+                .filter(symbol -> (protect[symbol] & LADDER.get(0).mask()) == 0)
+                .toArray();
+        long wanted = variationsDb.stream()
+                .filter(threshold -> variationDb >= threshold)
+                .count();
         IntUnaryOperator weightUpTo = rank -> awayFromPilot ? rank * (rank + 1) / 2 : rank;
         var modes = new ArrayList<>(Collections.nCopies(protect.length, Conversion.NONE));
         long chosen = 0;
@@ -48,7 +53,8 @@ public record ConversionController(List<Integer> variationsDb, List<Integer> sin
     }
 
     private Conversion mode(int sinrDb, int protect) {
-        int step = (int) sinrsDb.stream().filter(threshold -> sinrDb < threshold).count();
+        int step =
+                (int) sinrsDb.stream().filter(threshold -> sinrDb < threshold).count();
         while ((protect & LADDER.get(step).mask()) != 0) {
             step--;
         }

@@ -27,8 +27,11 @@ public final class CtcEncoder {
     };
 
     private static final Map<CtcSize, Permutation> INTERLEAVERS = Arrays.stream(CtcSize.values())
-            .collect(Collectors.toUnmodifiableMap(size -> size, size -> Permutation.of(
-                    IntStream.range(0, size.n()).map(j -> (size.p0() * j + 1 + size.offset(j)) % size.n()).toArray())));
+            .collect(Collectors.toUnmodifiableMap(
+                    size -> size,
+                    size -> Permutation.of(IntStream.range(0, size.n())
+                            .map(j -> (size.p0() * j + 1 + size.offset(j)) % size.n())
+                            .toArray())));
 
     private CtcEncoder() {}
 

@@ -56,14 +56,15 @@ public enum CtcSize {
     }
 
     /** The size of a block of 2N bits. */
-public static CtcSize ofBits(int bits) {
-    if (bits % 2 != 0) {
-        throw new InputException("a block of " + bits + " bits is not whole couples; use twice one of " + List.of(values()));
+    public static CtcSize ofBits(int bits) {
+        if (bits % 2 != 0) {
+            throw new InputException(
+                    "a block of " + bits + " bits is not whole couples; use twice one of " + List.of(values()));
+        }
+        return of(bits / 2);
     }
-    return of(bits / 2);
-}
 
-/** N: the couples in a block, and the bits in each sub-block. Always a multiple of 12. */
+    /** N: the couples in a block, and the bits in each sub-block. Always a multiple of 12. */
     public int n() {
         return n;
     }

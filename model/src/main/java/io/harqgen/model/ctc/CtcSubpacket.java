@@ -12,7 +12,15 @@ import io.harqgen.model.qam.Rearrangement;
  * @param muxAb the same for A and B; 0 sends all of A first
  * @param reverse whether the selected bits go last first
  */
-public record CtcSubpacket(Modulation mod, int length, int spid, SwapPlan swap, int mux, int muxAb, boolean reverse, Rearrangement rearrange) {
+public record CtcSubpacket(
+        Modulation mod,
+        int length,
+        int spid,
+        SwapPlan swap,
+        int mux,
+        int muxAb,
+        boolean reverse,
+        Rearrangement rearrange) {
     /** The longest subpacket. */
     public static final int MAX_LENGTH = 57_600;
 

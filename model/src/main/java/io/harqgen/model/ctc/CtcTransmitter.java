@@ -32,7 +32,10 @@ public record CtcTransmitter(BitPattern pattern, Ratio ratio) {
         int n = subblocks[0].length;
         Permutation interleaver = SubblockInterleaver.permutation(CtcSize.of(n));
         IntFunction<int[]> swapped = k -> PartialSwap.apply(
-                interleaver.apply(subblocks[k]), pattern, ratio.split(n, pattern.length()), subpacket.swap().parts().get(k));
+                interleaver.apply(subblocks[k]),
+                pattern,
+                ratio.split(n, pattern.length()),
+                subpacket.swap().parts().get(k));
         int[] groups = {subpacket.muxAb() == 0 ? n : subpacket.muxAb(), subpacket.mux(), subpacket.mux()};
         int[] codeword = new int[subblocks.length * n];
         for (int pair = 0; pair < groups.length; pair++) {

@@ -22,10 +22,16 @@ public record SwapPlan(List<Part> parts) {
 
     /** Codes of two bits a sub-block, A lowest. */
     public static final Domain<SwapPlan> DOMAIN = Domain.coded(
-            Syntax.of("six letters, for A, B, Y1, Y2, W1 and W2, of n (none), f (first), s (second) and b (both)", SwapPlan::parse),
+            Syntax.of(
+                    "six letters, for A, B, Y1, Y2, W1 and W2, of n (none), f (first), s (second) and b (both)",
+                    SwapPlan::parse),
             1 << (2 * SUBBLOCKS),
-            code -> new SwapPlan(IntStream.range(0, SUBBLOCKS).mapToObj(k -> Part.values()[(code >> (2 * k)) & 3]).toList()),
-            plan -> IntStream.range(0, SUBBLOCKS).map(k -> plan.index(k) << (2 * k)).sum(),
+            code -> new SwapPlan(IntStream.range(0, SUBBLOCKS)
+                    .mapToObj(k -> List.of(Part.values()).get((code >> (2 * k)) & 3))
+                    .toList()),
+            plan -> IntStream.range(0, SUBBLOCKS)
+                    .map(k -> plan.index(k) << (2 * k))
+                    .sum(),
             "two bits for each sub-block, A lowest: 0=n, 1=f, 2=s, 3=b");
 
     public SwapPlan {
@@ -35,9 +41,12 @@ public record SwapPlan(List<Part> parts) {
     public static SwapPlan parse(String text) {
         String letters = Names.canonical(text);
         if (!letters.matches("[nfsb]{6}")) {
-            throw new InputException(Names.quote(text) + " is no swap; use six letters of n, f, s and b, for A, B, Y1, Y2, W1 and W2");
+            throw new InputException(
+                    Names.quote(text) + " is no swap; use six letters of n, f, s and b, for A, B, Y1, Y2, W1 and W2");
         }
-        return new SwapPlan(letters.chars().mapToObj(letter -> Part.values()[LETTERS.indexOf(letter)]).toList());
+        return new SwapPlan(letters.chars()
+                .mapToObj(letter -> List.of(Part.values()).get(LETTERS.indexOf(letter)))
+                .toList());
     }
 
     @Override

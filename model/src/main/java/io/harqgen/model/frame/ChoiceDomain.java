@@ -16,9 +16,10 @@ import java.util.stream.Collectors;
 
 final class ChoiceDomain<T> implements Domain<T> {
     private static final int LONGEST_NAME = 64;
-private static final Map<String, String> SWITCHES = Map.of("true", "1", "yes", "1", "on", "1", "false", "0", "no", "0", "off", "0");
+    private static final Map<String, String> SWITCHES =
+            Map.of("true", "1", "yes", "1", "on", "1", "false", "0", "no", "0", "off", "0");
 
-private final TreeMap<Integer, T> byCode = new TreeMap<>();
+    private final TreeMap<Integer, T> byCode = new TreeMap<>();
     private final Map<T, Integer> codeOf = new HashMap<>();
     private final Map<String, T> byName = new LinkedHashMap<>();
     private final Function<T, String> name;
@@ -38,16 +39,21 @@ private final TreeMap<Integer, T> byCode = new TreeMap<>();
     @Override
     public T parse(String text) {
         T exact = byName.get(Names.canonical(text));
-if (exact != null) {
-    return exact;
-}
-// Only a flag may be written as a word.
-String typed = byName.keySet().equals(Set.of("0", "1")) ? spelling(SWITCHES.getOrDefault(Names.canonical(text), text)) : spelling(text);
-List<T> matches = byName.entrySet().stream().filter(entry -> spelling(entry.getKey()).equals(typed)).map(Map.Entry::getValue).toList();
-if (matches.size() != 1) {
-    throw refuse(text);
-}
-return matches.get(0);
+        if (exact != null) {
+            return exact;
+        }
+        // Only a flag may be written as a word.
+        String typed = byName.keySet().equals(Set.of("0", "1"))
+                ? spelling(SWITCHES.getOrDefault(Names.canonical(text), text))
+                : spelling(text);
+        List<T> matches = byName.entrySet().stream()
+                .filter(entry -> spelling(entry.getKey()).equals(typed))
+                .map(Map.Entry::getValue)
+                .toList();
+        if (matches.size() != 1) {
+            throw refuse(text);
+        }
+        return matches.get(0);
     }
 
     @Override
@@ -103,12 +109,14 @@ return matches.get(0);
     }
 
     /** What is alike in 16qam, 16-QAM and QAM16, and in 6 and 0x6. */
-private static String spelling(String text) {
-    String word = Integers.normalized(Names.canonical(text));
-    return word.length() > LONGEST_NAME || !word.matches(".*[a-z].*") ? word : word.replaceAll("[- ]", "").replaceFirst("^([0-9]+)([a-z]+)$", "$2$1");
-}
+    private static String spelling(String text) {
+        String word = Integers.normalized(Names.canonical(text));
+        return word.length() > LONGEST_NAME || !word.matches(".*[a-z].*")
+                ? word
+                : word.replaceAll("[- ]", "").replaceFirst("^([0-9]+)([a-z]+)$", "$2$1");
+    }
 
-private InputException refuse(String text) {
+    private InputException refuse(String text) {
         // The nearest spelling of a number is no help.
         return text.matches("[+-]?[0-9]*")
                 ? new InputException(Names.quote(text) + " is not allowed; use one of " + legal())

@@ -6,7 +6,8 @@ import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 
 /** Values too many to list, whose codes are 0 to {@code count - 1}. */
-record CodedDomain<T>(Syntax<T> syntax, int count, IntFunction<T> value, ToIntFunction<T> code, String encoding) implements Domain<T> {
+record CodedDomain<T>(Syntax<T> syntax, int count, IntFunction<T> value, ToIntFunction<T> code, String encoding)
+        implements Domain<T> {
     @Override
     public T parse(String text) {
         return syntax.parse(text);

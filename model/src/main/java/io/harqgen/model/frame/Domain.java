@@ -47,11 +47,12 @@ public interface Domain<T> extends Syntax<T> {
     }
 
     /** Values too many to list, with the codes 0 to {@code count - 1}. */
-static <T> Domain<T> coded(Syntax<T> syntax, int count, IntFunction<T> value, ToIntFunction<T> code, String encoding) {
-    return new CodedDomain<>(syntax, count, value, code, encoding);
-}
+    static <T> Domain<T> coded(
+            Syntax<T> syntax, int count, IntFunction<T> value, ToIntFunction<T> code, String encoding) {
+        return new CodedDomain<>(syntax, count, value, code, encoding);
+    }
 
-/** Named values, coded by position. */
+    /** Named values, coded by position. */
     static <T> Domain<T> choice(List<T> values, Function<T, String> name) {
         return choice(values, name, values::indexOf);
     }

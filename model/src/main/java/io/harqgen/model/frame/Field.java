@@ -16,9 +16,9 @@ import java.util.stream.Collectors;
  */
 public record Field(String name, int width, boolean signed, List<String> labels) {
     /** The most items in a field of a frame. */
-public static final int MOST_ITEMS = 1 << 24;
+    public static final int MOST_ITEMS = 1 << 24;
 
-public Field(String name, int width, boolean signed) {
+    public Field(String name, int width, boolean signed) {
         this(name, width, signed, List.of());
     }
 
@@ -45,11 +45,11 @@ public Field(String name, int width, boolean signed) {
     }
 
     /** A list of named items. If each name is one character, they are written with no commas. */
-public static Field labelled(String name, List<String> labels) {
-    return new Field(name, Integers.bitsFor(labels.size() - 1), false, labels);
-}
+    public static Field labelled(String name, List<String> labels) {
+        return new Field(name, Integers.bitsFor(labels.size() - 1), false, labels);
+    }
 
-/** Whether the field is written as a bit string. */
+    /** Whether the field is written as a bit string. */
     public boolean isBits() {
         return width == 1 && !signed && labels.isEmpty();
     }
@@ -62,24 +62,33 @@ public static Field labelled(String name, List<String> labels) {
 
     /** Reads items from their text in a frame file. */
     public int[] parse(String text) {
-if (text.equalsIgnoreCase("none") && !labels.contains("none")) {
-    return new int[0];
-}
+        if (text.equalsIgnoreCase("none") && !labels.contains("none")) {
+            return new int[0];
+        }
         if (isBits()) {
             return BitStrings.parse(text);
         }
-        long count = isBits() ? text.length() * (text.regionMatches(true, 0, "0x", 0, 2) ? 4L : 1) : text.length() > MOST_ITEMS ? text.chars().filter(c -> c == ',').count() : 0;
-if (count > MOST_ITEMS) {
-    throw new InputException("it has more than " + MOST_ITEMS + " items; cut it into several frames");
-}
-if (!labels.isEmpty()) {
-    Domain<String> names = Domain.choice(labels, label -> label);
-    String[] texts = text.isEmpty() ? new String[0] : text.split(text.contains(",") ? "," : separator(), 0);
-    return Arrays.stream(texts).filter(label -> !label.equals("_")).map(names::parse).mapToInt(labels::indexOf).toArray();
-}
-long min = signed ? -(1L << (width - 1)) : 0;
+        long count = isBits()
+                ? text.length() * (text.regionMatches(true, 0, "0x", 0, 2) ? 4L : 1)
+                : text.length() > MOST_ITEMS
+                        ? text.chars().filter(c -> c == ',').count()
+                        : 0;
+        if (count > MOST_ITEMS) {
+            throw new InputException("it has more than " + MOST_ITEMS + " items; cut it into several frames");
+        }
+        if (!labels.isEmpty()) {
+            Domain<String> names = Domain.choice(labels, label -> label);
+            String[] texts = text.isEmpty() ? new String[0] : text.split(text.contains(",") ? "," : separator(), 0);
+            return Arrays.stream(texts)
+                    .filter(label -> !label.equals("_"))
+                    .map(names::parse)
+                    .mapToInt(labels::indexOf)
+                    .toArray();
+        }
+        long min = signed ? -(1L << (width - 1)) : 0;
         long max = min + (1L << width) - 1;
-        String[] texts = text.isEmpty() ? new String[0] : text.contains(",") ? text.split(",", -1) : text.split("[ ;]+", -1);
+        String[] texts =
+                text.isEmpty() ? new String[0] : text.contains(",") ? text.split(",", -1) : text.split("[ ;]+", -1);
         int[] items = new int[texts.length];
         for (int i = 0; i < items.length; i++) {
             try {
@@ -94,9 +103,11 @@ long min = signed ? -(1L << (width - 1)) : 0;
     /** The text of items in a frame file. */
     public String format(int... items) {
         if (!labels.isEmpty()) {
-    return Arrays.stream(items).mapToObj(item -> item < labels.size() ? labels.get(item) : "?").collect(Collectors.joining(separator()));
-}
-var text = new StringBuilder(items.length);
+            return Arrays.stream(items)
+                    .mapToObj(item -> item < labels.size() ? labels.get(item) : "?")
+                    .collect(Collectors.joining(separator()));
+        }
+        var text = new StringBuilder(items.length);
         for (int item : items) {
             if (!isBits() && !text.isEmpty()) {
                 text.append(',');
@@ -106,7 +117,7 @@ var text = new StringBuilder(items.length);
         return text.toString();
     }
 
-private String separator() {
-    return labels.stream().allMatch(label -> label.length() == 1) ? "" : ",";
-}
+    private String separator() {
+        return labels.stream().allMatch(label -> label.length() == 1) ? "" : ",";
+    }
 }

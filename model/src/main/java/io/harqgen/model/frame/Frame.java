@@ -29,22 +29,22 @@ public final class Frame {
     }
 
     /** A frame of several fields, each with the items at its position. */
-public static Frame of(List<Field> fields, int[][] items) {
-    var data = new HashMap<String, int[]>();
-    for (int k = 0; k < items.length; k++) {
-        data.put(fields.get(k).name(), items[k]);
+    public static Frame of(List<Field> fields, int[][] items) {
+        var data = new HashMap<String, int[]>();
+        for (int k = 0; k < items.length; k++) {
+            data.put(fields.get(k).name(), items[k]);
+        }
+        return new Frame(Map.of(), data);
     }
-    return new Frame(Map.of(), data);
-}
 
-public Frame with(Field field, int... items) {
-    return with(field.name(), items);
-}
+    public Frame with(Field field, int... items) {
+        return with(field.name(), items);
+    }
 
-/** This frame with the items of the field that has a name. */
-public Frame with(String field, int... items) {
-    return new Frame(codes, put(data, field, items));
-}
+    /** This frame with the items of the field that has a name. */
+    public Frame with(String field, int... items) {
+        return new Frame(codes, put(data, field, items));
+    }
 
     public <T> Frame with(Setting<T> setting, T value) {
         try {
@@ -71,12 +71,12 @@ public Frame with(String field, int... items) {
 
     public int[] get(Field field) {
         return get(field.name());
-}
+    }
 
-/** The items of the field that has a name. */
-public int[] get(String field) {
-    return present(data.get(field), field);
-}
+    /** The items of the field that has a name. */
+    public int[] get(String field) {
+        return present(data.get(field), field);
+    }
 
     public <T> T get(Setting<T> setting) {
         int code = code(setting);

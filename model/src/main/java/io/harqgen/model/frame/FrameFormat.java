@@ -19,11 +19,10 @@ import java.util.regex.Pattern;
  * @param outputs the data that comes out; in an input line these are expected values
  */
 public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Field> outputs) {
-    
 
     private static final Pattern ROUNDED = Pattern.compile("[0-9]([.,][0-9]{1,20})?[eE][+-]?[0-9]{1,3}");
 
-public FrameFormat {
+    public FrameFormat {
         settings = List.copyOf(settings);
         inputs = List.copyOf(inputs);
         outputs = List.copyOf(outputs);
@@ -37,13 +36,13 @@ public FrameFormat {
     public Optional<Frame> parse(String line) {
         int comment = line.indexOf('#');
         Map<String, String> pairs = Pairs.of(comment < 0 ? line : line.substring(0, comment));
-if (pairs.isEmpty()) {
-    return Optional.empty();
-}
-Frame frame = Frame.EMPTY;
-for (Map.Entry<String, String> pair : pairs.entrySet()) {
-    frame = withText(frame, pair.getKey(), pair.getValue());
-}
+        if (pairs.isEmpty()) {
+            return Optional.empty();
+        }
+        Frame frame = Frame.EMPTY;
+        for (Map.Entry<String, String> pair : pairs.entrySet()) {
+            frame = withText(frame, pair.getKey(), pair.getValue());
+        }
         return Optional.of(complete(frame));
     }
 
@@ -61,12 +60,15 @@ for (Map.Entry<String, String> pair : pairs.entrySet()) {
     }
 
     /** The setting with a name. */
-public Setting<?> setting(String name) {
-    return settings.stream().filter(setting -> setting.name().equals(name)).findFirst()
-            .orElseThrow(() -> Names.unknown("setting", name, settings.stream().map(Setting::name).toList()));
-}
+    public Setting<?> setting(String name) {
+        return settings.stream()
+                .filter(setting -> setting.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Names.unknown(
+                        "setting", name, settings.stream().map(Setting::name).toList()));
+    }
 
-/** A line with the frame's settings and input data, less the sizes that follow from the data. */
+    /** A line with the frame's settings and input data, less the sizes that follow from the data. */
     public String formatInput(Frame frame) {
         var line = new StringJoiner(" ");
         for (Setting<?> setting : settings) {
@@ -103,7 +105,7 @@ public Setting<?> setting(String name) {
     }
 
     /** A frame with one more setting or field, read from its text. */
-public Frame withText(Frame frame, String key, String text) {
+    public Frame withText(Frame frame, String key, String text) {
         var fields = new ArrayList<>(inputs);
         fields.addAll(outputs);
         for (Setting<?> setting : settings) {
@@ -117,15 +119,15 @@ public Frame withText(Frame frame, String key, String text) {
             }
         }
         throw Names.unknown("key", key, keys());
-}
+    }
 
-/** The names of the settings and fields. */
-public List<String> keys() {
-    var keys = new ArrayList<>(settings.stream().map(Setting::name).toList());
-    inputs.forEach(field -> keys.add(field.name()));
-    outputs.forEach(field -> keys.add(field.name()));
-    return keys;
-}
+    /** The names of the settings and fields. */
+    public List<String> keys() {
+        var keys = new ArrayList<>(settings.stream().map(Setting::name).toList());
+        inputs.forEach(field -> keys.add(field.name()));
+        outputs.forEach(field -> keys.add(field.name()));
+        return keys;
+    }
 
     private static <T> Frame withText(Frame frame, Setting<T> setting, String text) {
         return frame.with(setting, read(setting.name(), text, setting.domain()::parse));
@@ -133,10 +135,12 @@ public List<String> keys() {
 
     private static <T> T read(String key, String text, Function<String, T> parser) {
         try {
-if (ROUNDED.matcher(text).matches()) {
-    throw new InputException(Names.quote(text) + " is a number that a spreadsheet has rounded, and its digits are lost; format the column as text, or write the value with 0x, and enter it again");
-}
-return parser.apply(text);
+            if (ROUNDED.matcher(text).matches()) {
+                throw new InputException(
+                        Names.quote(text)
+                                + " is a number that a spreadsheet has rounded, and its digits are lost; format the column as text, or write the value with 0x, and enter it again");
+            }
+            return parser.apply(text);
         } catch (InputException e) {
             throw e.at(key);
         }

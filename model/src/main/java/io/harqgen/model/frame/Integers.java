@@ -29,11 +29,13 @@ final class Integers {
     }
 
     /** A whole number in plain decimal, whichever way it is written; other text as it is. */
-static String normalized(String text) {
-    return text.length() < 16 && INTEGER.matcher(text).matches() ? Long.toString(parse(text, Long.MIN_VALUE, Long.MAX_VALUE)) : text;
-}
+    static String normalized(String text) {
+        return text.length() < 16 && INTEGER.matcher(text).matches()
+                ? Long.toString(parse(text, Long.MIN_VALUE, Long.MAX_VALUE))
+                : text;
+    }
 
-static InputException outOfRange(String text, long min, long max) {
+    static InputException outOfRange(String text, long min, long max) {
         return new InputException(Names.quote(text) + " is out of range; use " + min + " to " + max);
     }
 

@@ -17,12 +17,16 @@ final class Pairs {
 
     /** The values' texts by canonical key, in order. */
     static Map<String, String> of(String line) {
-        List<String> words = WORD.matcher(line).results().map(MatchResult::group).toList();
-        IntPredicate isKey = at -> at + 1 < words.size() && words.get(at + 1).equals("=") && !words.get(at).equals("=");
+        List<String> words =
+                WORD.matcher(line).results().map(MatchResult::group).toList();
+        IntPredicate isKey = at -> at + 1 < words.size()
+                && words.get(at + 1).equals("=")
+                && !words.get(at).equals("=");
         var pairs = new LinkedHashMap<String, String>();
         for (int at = 0; at < words.size(); ) {
             if (!isKey.test(at)) {
-                throw new InputException(Names.quote(words.get(at)) + " is not key=value; join a key to its value with = and put no blanks inside a value");
+                throw new InputException(Names.quote(words.get(at))
+                        + " is not key=value; join a key to its value with = and put no blanks inside a value");
             }
             String key = Names.canonical(words.get(at));
             var value = new StringBuilder();
@@ -41,6 +45,8 @@ final class Pairs {
     }
 
     private static String unquoted(String value) {
-        return value.length() > 1 && value.startsWith("\"") && value.endsWith("\"") ? value.substring(1, value.length() - 1) : value;
+        return value.length() > 1 && value.startsWith("\"") && value.endsWith("\"")
+                ? value.substring(1, value.length() - 1)
+                : value;
     }
 }

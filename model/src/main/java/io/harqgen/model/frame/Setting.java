@@ -43,12 +43,12 @@ public final class Setting<T> {
     /** This setting as a size that follows from the data: a frame may give it, but only with that value. */
     public Setting<T> fromData(Function<Frame, T> value) {
         return fromData(frame -> true, value);
-}
+    }
 
-/** The same, where only some frames have the data. In the others any legal value will do. */
-public Setting<T> fromData(Predicate<Frame> hasData, Function<Frame, T> value) {
-    return new Setting<>(name, meaning, domain, new Fallback<>("from the data", value, true, hasData), pin);
-}
+    /** The same, where only some frames have the data. In the others any legal value will do. */
+    public Setting<T> fromData(Predicate<Frame> hasData, Function<Frame, T> value) {
+        return new Setting<>(name, meaning, domain, new Fallback<>("from the data", value, true, hasData), pin);
+    }
 
     /** This setting fixed at one value. */
     public Setting<T> pinnedTo(T value) {
@@ -100,7 +100,8 @@ public Setting<T> fromData(Predicate<Frame> hasData, Function<Frame, T> value) {
     }
 
     private T valueFor(Frame frame) {
-        if (fallback != null && fallback.binding() && fallback.applies().test(frame)) { T measured = fallback.value().apply(frame);
+        if (fallback != null && fallback.binding() && fallback.applies().test(frame)) {
+            T measured = fallback.value().apply(frame);
             if (frame.has(this) && !frame.get(this).equals(measured)) {
                 throw new InputException("%s=%s, but the data makes it %s; leave it out or correct it"
                         .formatted(name, domain.format(frame.get(this)), domain.format(measured)));
@@ -117,5 +118,8 @@ public Setting<T> fromData(Predicate<Frame> hasData, Function<Frame, T> value) {
             throw new InputException(
                     "%s is missing and has no default; add %s= with %s".formatted(name, name, domain.legal()));
         }
-        return fallback.binding() ? domain.decode(domain.codes().get(0).first()).orElseThrow() : fallback.value().apply(frame); }
+        return fallback.binding()
+                ? domain.decode(domain.codes().get(0).first()).orElseThrow()
+                : fallback.value().apply(frame);
+    }
 }

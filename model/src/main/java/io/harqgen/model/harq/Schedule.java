@@ -22,7 +22,9 @@ public record Schedule(List<Map<String, String>> transmissions) {
     private static final int LONGEST = 16;
 
     public Schedule {
-        transmissions = transmissions.stream().map(settings -> Collections.unmodifiableMap(new TreeMap<>(settings))).toList();
+        transmissions = transmissions.stream()
+                .map(settings -> Collections.unmodifiableMap(new TreeMap<>(settings)))
+                .toList();
     }
 
     public static Schedule parse(String text) {
@@ -41,7 +43,8 @@ public record Schedule(List<Map<String, String>> transmissions) {
     public Frame applyTo(Frame frame, int transmission, List<Setting<?>> settings) {
         var format = new FrameFormat(settings, List.of(), List.of());
         Frame result = frame;
-        for (var setting : transmissions.get(transmission % transmissions.size()).entrySet()) {
+        for (var setting :
+                transmissions.get(transmission % transmissions.size()).entrySet()) {
             result = format.withText(result, setting.getKey(), setting.getValue());
         }
         return result;
@@ -50,7 +53,9 @@ public record Schedule(List<Map<String, String>> transmissions) {
     @Override
     public String toString() {
         return transmissions.stream()
-                .map(settings -> settings.entrySet().stream().map(entry -> entry.getKey() + ":" + entry.getValue()).collect(Collectors.joining(",")))
+                .map(settings -> settings.entrySet().stream()
+                        .map(entry -> entry.getKey() + ":" + entry.getValue())
+                        .collect(Collectors.joining(",")))
                 .collect(Collectors.joining("/"));
     }
 
@@ -59,7 +64,9 @@ public record Schedule(List<Map<String, String>> transmissions) {
         for (String pair : entry.isBlank() ? new String[0] : entry.strip().split("[,\\s]+", -1)) {
             String[] parts = pair.split("[:=]", 2);
             if (parts.length < 2 || settings.put(Names.canonical(parts[0]), Names.canonical(parts[1])) != null) {
-                throw new InputException(Names.quote(pair) + " is not key:value with a key of its own; write a schedule like spid:0/spid:1,rearrange:reverse");
+                throw new InputException(
+                        Names.quote(pair)
+                                + " is not key:value with a key of its own; write a schedule like spid:0/spid:1,rearrange:reverse");
             }
         }
         return settings;

@@ -37,7 +37,8 @@ public final class SoftBuffers {
         }
         if (llrs.length != sources.sentBits()) {
             free(process);
-            throw new InputException("llr has %d values, but these settings send %d bits; give one for each".formatted(llrs.length, sources.sentBits()));
+            throw new InputException("llr has %d values, but these settings send %d bits; give one for each"
+                    .formatted(llrs.length, sources.sentBits()));
         }
         int[] buffer = fresh ? new int[sources.codedBits()] : requireNonNull(sums.get(process));
         for (int k = 0; k < llrs.length; k++) {

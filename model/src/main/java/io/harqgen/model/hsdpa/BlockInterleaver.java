@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 /** Writes a frame in rows and reads it in permuted columns, skipping the empty cells of a short last row. */
 public final class BlockInterleaver {
     /** The 30 columns of UMTS's second interleaver. */
-    public static final Permutation UMTS_COLUMNS =
-            Permutation.of(0, 20, 10, 5, 15, 25, 3, 13, 23, 8, 18, 28, 1, 11, 21, 6, 16, 26, 4, 14, 24, 19, 9, 29, 12, 2, 7, 22, 27, 17);
+    public static final Permutation UMTS_COLUMNS = Permutation.of(
+            0, 20, 10, 5, 15, 25, 3, 13, 23, 8, 18, 28, 1, 11, 21, 6, 16, 26, 4, 14, 24, 19, 9, 29, 12, 2, 7, 22, 27,
+            17);
 
     private BlockInterleaver() {}
 

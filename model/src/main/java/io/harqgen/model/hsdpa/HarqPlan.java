@@ -42,7 +42,8 @@ public final class HarqPlan {
         int data = columns * mod.bits();
         situation = Situation.of(data, storedBits());
         if (nir == x + 1 && !situation.punctures()) {
-            throw new InputException("nir=%d keeps one parity bit, which repetition cannot place; use %d or %d".formatted(nir, x, x + 2));
+            throw new InputException("nir=%d keeps one parity bit, which repetition cannot place; use %d or %d"
+                    .formatted(nir, x, x + 2));
         }
         version = signalling.decode(xrv, mod, situation);
         int systematic = situation.punctures()
@@ -76,7 +77,11 @@ public final class HarqPlan {
                 ? (long) version.r() * ePlus / version.rMax()
                 : (version.s() + 2L * version.r()) * ePlus / (2L * version.rMax());
         int eIni = size == 0 ? 1 : Math.floorMod(size - offset - 1, ePlus) + 1;
-        return new RateMatching(situation.punctures() ? Mode.PUNCTURE : Mode.REPEAT, eIni, ePlus, weight(stream) * Math.abs(size - sent[stream]));
+        return new RateMatching(
+                situation.punctures() ? Mode.PUNCTURE : Mode.REPEAT,
+                eIni,
+                ePlus,
+                weight(stream) * Math.abs(size - sent[stream]));
     }
 
     /** Nr: the rows of systematic bits that every column has. */
@@ -92,8 +97,13 @@ public final class HarqPlan {
     /** The bits to send. Items are only moved, or have bit 0 inverted, so they may be labels too. */
     public int[] send(int[] coded) {
         int[][] streams = new int[3][];
-        Arrays.setAll(streams, stream -> secondStage(stream).apply(firstStage(stream).apply(
-                IntStream.range(0, stored[0]).map(i -> coded[3 * i + stream]).toArray())));
+        Arrays.setAll(
+                streams,
+                stream -> secondStage(stream)
+                        .apply(firstStage(stream)
+                                .apply(IntStream.range(0, stored[0])
+                                        .map(i -> coded[3 * i + stream])
+                                        .toArray())));
         return Rearrangement.HSDPA.get(version.b()).apply(interleaved(collected(streams)), mod);
     }
 

@@ -49,7 +49,8 @@ public record RateMatching(Mode mode, int eIni, int ePlus, int eMinus) {
                 copies++;
             }
             if (count + copies > LONGEST_RESULT) {
-                throw new TooLargeException("the result would have more than " + LONGEST_RESULT + " bits; raise e-plus or shorten the frame");
+                throw new TooLargeException("the result would have more than " + LONGEST_RESULT
+                        + " bits; raise e-plus or shorten the frame");
             }
             out = count + copies > out.length ? Arrays.copyOf(out, 2 * (count + copies)) : out;
             Arrays.fill(out, count, count + copies, item);

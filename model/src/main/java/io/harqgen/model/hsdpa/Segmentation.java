@@ -17,7 +17,8 @@ public record Segmentation(int blocks, int k, int filler) {
 
     public static Segmentation of(int transportBits) {
         if (transportBits < 1 || transportBits > MAX_BLOCK) {
-            throw new InputException("a transport block of %d bits is out of range; use 1 to %d".formatted(transportBits, MAX_BLOCK));
+            throw new InputException(
+                    "a transport block of %d bits is out of range; use 1 to %d".formatted(transportBits, MAX_BLOCK));
         }
         int bits = transportBits + Crc24.BITS;
         int blocks = (bits - 1) / TurboInterleaver.MAX_K + 1;

@@ -51,18 +51,28 @@ public record Signalling(Scheme scheme, int selfDecodable) {
      */
     public RedundancyVersion decode(int word, Modulation mod, Situation situation) {
         if (word < 0 || word >= words()) {
-            throw new InputException("xrv=%d is out of range for %s signalling; use 0 to %d".formatted(word, scheme, words() - 1));
+            throw new InputException(
+                    "xrv=%d is out of range for %s signalling; use 0 to %d".formatted(word, scheme, words() - 1));
         }
         boolean qpsk = mod == Modulation.QPSK;
         return switch (scheme) {
-            case THREE_GPP -> qpsk ? new RedundancyVersion(1 - word % 2, word / 2, 4, 0) : new RedundancyVersion(QAM_S[word], QAM_R[word], 2, QAM_B[word]);
+            case THREE_GPP ->
+                qpsk
+                        ? new RedundancyVersion(1 - word % 2, word / 2, 4, 0)
+                        : new RedundancyVersion(QAM_S[word], QAM_R[word], 2, QAM_B[word]);
             case SPLIT -> {
                 int first = situation.punctures() ? selfDecodable : words();
-                yield word < first ? new RedundancyVersion(1, word, above(first - 1), 0) : new RedundancyVersion(0, word - first, above(words() - 1 - first), 0);
+                yield word < first
+                        ? new RedundancyVersion(1, word, above(first - 1), 0)
+                        : new RedundancyVersion(0, word - first, above(words() - 1 - first), 0);
             }
             case BY_RATE -> {
                 int[][] row = byRate(qpsk ? Situation.ABOVE_HALF : situation);
-                yield new RedundancyVersion(1, row[word][0], above(Arrays.stream(row).mapToInt(pair -> pair[0]).max().orElseThrow()), row[word][1]);
+                yield new RedundancyVersion(
+                        1,
+                        row[word][0],
+                        above(Arrays.stream(row).mapToInt(pair -> pair[0]).max().orElseThrow()),
+                        row[word][1]);
             }
         };
     }

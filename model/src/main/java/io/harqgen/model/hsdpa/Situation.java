@@ -25,7 +25,8 @@ public enum Situation {
     /** The band in which some bits are sent of some that are stored. */
     public static Situation of(int sentBits, int storedBits) {
         return Arrays.stream(values())
-                .filter(band -> (long) sentBits * band.stored < (long) storedBits * band.sent + (band.includesBound() ? 1 : 0))
+                .filter(band ->
+                        (long) sentBits * band.stored < (long) storedBits * band.sent + (band.includesBound() ? 1 : 0))
                 .findFirst()
                 .orElseThrow();
     }

@@ -38,17 +38,32 @@ public final class TurboInterleaver {
         Permutation order = rowOrder(k);
         int rows = order.size();
         boolean fixed = k >= 481 && k <= 530;
-        int p = fixed ? 53 : PRIMES.stream().filter(prime -> k <= rows * (prime + 1)).findFirst().orElseThrow();
-        int columns = fixed ? p : IntStream.of(p - 1, p, p + 1).filter(count -> k <= rows * count).findFirst().orElseThrow();
+        int p = fixed
+                ? 53
+                : PRIMES.stream()
+                        .filter(prime -> k <= rows * (prime + 1))
+                        .findFirst()
+                        .orElseThrow();
+        int columns = fixed
+                ? p
+                : IntStream.of(p - 1, p, p + 1)
+                        .filter(count -> k <= rows * count)
+                        .findFirst()
+                        .orElseThrow();
         int[] s = powers(primitiveRoot(p), p);
-        int[] q = IntStream.concat(IntStream.of(1), PRIMES.stream().mapToInt(prime -> prime).filter(prime -> (p - 1) % prime != 0)).toArray();
+        int[] q = IntStream.concat(
+                        IntStream.of(1),
+                        PRIMES.stream().mapToInt(prime -> prime).filter(prime -> (p - 1) % prime != 0))
+                .toArray();
         int[] sources = new int[k];
         int count = 0;
         for (int j = 0; j < columns; j++) {
             for (int i = 0; i < rows; i++) {
-                boolean exchanged = columns == p + 1 && k == rows * columns && order.source(i) == rows - 1 && (j == 0 || j == p);
+                boolean exchanged =
+                        columns == p + 1 && k == rows * columns && order.source(i) == rows - 1 && (j == 0 || j == p);
                 int entry = exchanged ? p - j : j;
-                int column = entry == p ? p : entry == p - 1 ? 0 : s[entry * q[i] % (p - 1)] - (columns == p - 1 ? 1 : 0);
+                int column =
+                        entry == p ? p : entry == p - 1 ? 0 : s[entry * q[i] % (p - 1)] - (columns == p - 1 ? 1 : 0);
                 int position = order.source(i) * columns + column;
                 if (position < k) {
                     sources[count++] = position;
@@ -60,7 +75,10 @@ public final class TurboInterleaver {
 
     /** The least primitive root of a prime. */
     public static int primitiveRoot(int p) {
-        return IntStream.range(2, p).filter(v -> Arrays.stream(powers(v, p)).skip(1).noneMatch(power -> power == 1)).findFirst().orElseThrow();
+        return IntStream.range(2, p)
+                .filter(v -> Arrays.stream(powers(v, p)).skip(1).noneMatch(power -> power == 1))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static int[] powers(int v, int p) {

@@ -25,7 +25,8 @@ public final class Constellation {
         } else if (labelling.squares().contains(modulation)) {
             IntStream.range(0, i.length).forEach(label -> place(labelling, label));
         } else {
-            throw new InputException("the %s labelling has no %s; use one of %s".formatted(labelling, modulation, labelling.squares()));
+            throw new InputException(
+                    "the %s labelling has no %s; use one of %s".formatted(labelling, modulation, labelling.squares()));
         }
     }
 
@@ -61,7 +62,10 @@ public final class Constellation {
     }
 
     public double meanPower() {
-        return IntStream.range(0, size()).mapToDouble(label -> i[label] * i[label] + q[label] * q[label]).average().orElseThrow();
+        return IntStream.range(0, size())
+                .mapToDouble(label -> i[label] * i[label] + q[label] * q[label])
+                .average()
+                .orElseThrow();
     }
 
     /**

@@ -34,7 +34,9 @@ public enum Modulation {
      */
     public int symbols(int items) {
         if (items < 1 || items % bits != 0) {
-            throw new InputException("a length of %d is not a whole number of %s symbols; use a multiple of %d, from %d up".formatted(items, this, bits, bits));
+            throw new InputException(
+                    "a length of %d is not a whole number of %s symbols; use a multiple of %d, from %d up"
+                            .formatted(items, this, bits, bits));
         }
         return items / bits;
     }

@@ -19,7 +19,10 @@ public record Rearrangement(String name, List<BitPattern> patterns) {
 
     /** HSDPA's constellation versions, b = 0 to 3. */
     public static final List<Rearrangement> HSDPA = List.of(
-            NONE, of("b1", "2,3,0,1", "4,5,~2,~3,0,1"), of("b2", "0,1,~2,~3", "2,3,~4,~5,0,1"), of("b3", "2,3,~0,~1", "0,1,~2,~3,4,5"));
+            NONE,
+            of("b1", "2,3,0,1", "4,5,~2,~3,0,1"),
+            of("b2", "0,1,~2,~3", "2,3,~4,~5,0,1"),
+            of("b3", "2,3,~0,~1", "0,1,~2,~3,4,5"));
 
     /** The published ones. A position in this list is a code in the settings word. */
     public static final List<Rearrangement> BUILT_IN = List.of(
@@ -55,14 +58,17 @@ public record Rearrangement(String name, List<BitPattern> patterns) {
             String[] parts = entry.split("[:=]", 2);
             String name = Names.canonical(parts[0]);
             if (parts.length < 2 || !name.matches("[a-z][a-z0-9-]{0,23}")) {
-                throw new InputException(Names.quote(entry) + " is not name:pattern; write it like mine:2,3,~0,1, with a name of letters, digits and -");
+                throw new InputException(Names.quote(entry)
+                        + " is not name:pattern; write it like mine:2,3,~0,1, with a name of letters, digits and -");
             }
             BitPattern pattern = BitPattern.parse(parts[1]);
             List<BitPattern> own = byName.computeIfAbsent(name, key -> new ArrayList<>());
             if (pattern.length() != Modulation.QAM16.bits() && pattern.length() != Modulation.QAM64.bits()) {
-                throw new InputException("%s has %d positions; use 4 for 16qam or 6 for 64qam".formatted(name, pattern.length()));
+                throw new InputException(
+                        "%s has %d positions; use 4 for 16qam or 6 for 64qam".formatted(name, pattern.length()));
             }
-            if (BUILT_IN.stream().anyMatch(known -> known.name.equals(name)) || own.stream().anyMatch(other -> other.length() == pattern.length())) {
+            if (BUILT_IN.stream().anyMatch(known -> known.name.equals(name))
+                    || own.stream().anyMatch(other -> other.length() == pattern.length())) {
                 throw new InputException("the name " + name + " is taken; choose another");
             }
             own.add(pattern);
@@ -70,14 +76,18 @@ public record Rearrangement(String name, List<BitPattern> patterns) {
                 throw new InputException("there are too many names; use at most " + MOST_OF_A_USER);
             }
         }
-        return byName.entrySet().stream().map(entry -> new Rearrangement(entry.getKey(), entry.getValue())).toList();
+        return byName.entrySet().stream()
+                .map(entry -> new Rearrangement(entry.getKey(), entry.getValue()))
+                .toList();
     }
 
     /** The pattern for a modulation, if there is one. */
     public Optional<BitPattern> pattern(Modulation modulation) {
         return modulation == Modulation.QPSK
                 ? Optional.of(QPSK_UNCHANGED)
-                : patterns.stream().filter(pattern -> pattern.length() == modulation.bits()).findFirst();
+                : patterns.stream()
+                        .filter(pattern -> pattern.length() == modulation.bits())
+                        .findFirst();
     }
 
     /** Rearranges each symbol of some bits. */
@@ -97,11 +107,19 @@ public record Rearrangement(String name, List<BitPattern> patterns) {
 
     private BitPattern required(Modulation modulation, int length) {
         modulation.symbols(length);
-        return pattern(modulation).orElseThrow(() -> new InputException("rearrange=%s has no pattern for %s; use one of %s"
-                .formatted(name, modulation, BUILT_IN.stream().filter(other -> other.pattern(modulation).isPresent()).toList())));
+        return pattern(modulation)
+                .orElseThrow(() -> new InputException("rearrange=%s has no pattern for %s; use one of %s"
+                        .formatted(
+                                name,
+                                modulation,
+                                BUILT_IN.stream()
+                                        .filter(other ->
+                                                other.pattern(modulation).isPresent())
+                                        .toList())));
     }
 
     private static Rearrangement of(String name, String... patterns) {
-        return new Rearrangement(name, Arrays.stream(patterns).map(BitPattern::parse).toList());
+        return new Rearrangement(
+                name, Arrays.stream(patterns).map(BitPattern::parse).toList());
     }
 }

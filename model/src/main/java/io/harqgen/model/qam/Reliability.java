@@ -21,21 +21,30 @@ public final class Reliability {
             double[] logWeights = logWeights(constellation, transmissions, sent, esN0);
             for (int position = 0; position < bits; position++) {
                 int own = constellation.bit(sent, position);
-                means[position] += (logSum(constellation, logWeights, position, own) - logSum(constellation, logWeights, position, 1 - own)) / constellation.size();
+                means[position] += (logSum(constellation, logWeights, position, own)
+                                - logSum(constellation, logWeights, position, 1 - own))
+                        / constellation.size();
             }
         }
         return means;
     }
 
-    private static double[] logWeights(Constellation constellation, List<Rearrangement> transmissions, int sent, double esN0) {
+    private static double[] logWeights(
+            Constellation constellation, List<Rearrangement> transmissions, int sent, double esN0) {
         double[] logWeights = new double[constellation.size()];
         for (Rearrangement rearrangement : transmissions) {
-            IntUnaryOperator rearranged = label -> constellation.label(rearrangement.apply(
-                    IntStream.range(0, constellation.modulation().bits()).map(position -> constellation.bit(label, position)).toArray(), constellation.modulation()), 0);
+            IntUnaryOperator rearranged = label -> constellation.label(
+                    rearrangement.apply(
+                            IntStream.range(0, constellation.modulation().bits())
+                                    .map(position -> constellation.bit(label, position))
+                                    .toArray(),
+                            constellation.modulation()),
+                    0);
             int from = rearranged.applyAsInt(sent);
             for (int label = 0; label < logWeights.length; label++) {
                 int to = rearranged.applyAsInt(label);
-                double distance = Math.hypot(constellation.i(to) - constellation.i(from), constellation.q(to) - constellation.q(from));
+                double distance = Math.hypot(
+                        constellation.i(to) - constellation.i(from), constellation.q(to) - constellation.q(from));
                 logWeights[label] -= esN0 * distance * distance / constellation.meanPower();
             }
         }
@@ -44,8 +53,13 @@ public final class Reliability {
 
     /** The largest weight is taken out first, so that the others do not all underflow. */
     private static double logSum(Constellation constellation, double[] logWeights, int position, int bit) {
-        double[] logs = IntStream.range(0, logWeights.length).filter(label -> constellation.bit(label, position) == bit).mapToDouble(label -> logWeights[label]).toArray();
+        double[] logs = IntStream.range(0, logWeights.length)
+                .filter(label -> constellation.bit(label, position) == bit)
+                .mapToDouble(label -> logWeights[label])
+                .toArray();
         double largest = Arrays.stream(logs).max().orElseThrow();
-        return largest + Math.log(Arrays.stream(logs).map(log -> Math.exp(log - largest)).sum());
+        return largest
+                + Math.log(
+                        Arrays.stream(logs).map(log -> Math.exp(log - largest)).sum());
     }
 }

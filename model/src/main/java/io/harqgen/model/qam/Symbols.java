@@ -9,7 +9,8 @@ public final class Symbols {
 
     public Symbols(int[] i, int[] q) {
         if (i.length != q.length || i.length == 0) {
-            throw new InputException("i has %d values and q has %d; give both the same number, 1 or more".formatted(i.length, q.length));
+            throw new InputException(
+                    "i has %d values and q has %d; give both the same number, 1 or more".formatted(i.length, q.length));
         }
         this.i = i;
         this.q = q;

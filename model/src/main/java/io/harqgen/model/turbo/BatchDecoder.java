@@ -13,7 +13,7 @@ public final class BatchDecoder {
 
     private static final int TILE = 32;
 
-private final TurboCode code;
+    private final TurboCode code;
     private final Stopping stopping;
     private final LaneRecursions recursions;
     private final Encoder[] encoders;
@@ -21,9 +21,9 @@ private final TurboCode code;
     private final int[][] extrinsic;
 
     /** By coded bit: the metric of a 1. */
-private final int[][] received;
+    private final int[][] received;
 
-private final int[][] decisions;
+    private final int[][] decisions;
     private final int[] zeros;
     private final int[] ranks;
     private final int[] changes;
@@ -42,7 +42,7 @@ private final int[][] decisions;
         recursions = new LaneRecursions(code, lanes);
         extrinsic = Arrays.stream(rows(code.symbols)).flatMap(Arrays::stream).toArray(int[][]::new);
         decisions = new int[code.symbols][lanes];
-received = new int[code.codedBits()][lanes];
+        received = new int[code.codedBits()][lanes];
         encoders = new Encoder[] {new Encoder(0), new Encoder(1)};
     }
 
@@ -67,22 +67,23 @@ received = new int[code.codedBits()][lanes];
 
     private void load(int[][] llrs, int[][] bits) {
         if (llrs.length != zeros.length || bits.length != zeros.length) {
-            throw new InputException("this decoder takes %d blocks at a time, not %d".formatted(zeros.length, llrs.length));
+            throw new InputException(
+                    "this decoder takes %d blocks at a time, not %d".formatted(zeros.length, llrs.length));
         }
         for (int lane = 0; lane < zeros.length; lane++) {
             code.requireSizes(llrs[lane], bits[lane]);
         }
         // In tiles, so that neither side of the transposition leaves the cache.
-for (int start = 0; start < received.length; start += TILE) {
-    for (int lane = 0; lane < zeros.length; lane++) {
-        for (int bit = start; bit < Math.min(received.length, start + TILE); bit++) {
-            received[bit][lane] = TurboCode.metricOfOne(llrs[lane][bit]);
+        for (int start = 0; start < received.length; start += TILE) {
+            for (int lane = 0; lane < zeros.length; lane++) {
+                for (int bit = start; bit < Math.min(received.length, start + TILE); bit++) {
+                    received[bit][lane] = TurboCode.metricOfOne(llrs[lane][bit]);
+                }
+            }
         }
-    }
-}
-for (Encoder encoder : encoders) {
-    encoder.load();
-}
+        for (Encoder encoder : encoders) {
+            encoder.load();
+        }
         for (int[] row : extrinsic) {
             Arrays.fill(row, 0);
         }
@@ -101,40 +102,42 @@ for (Encoder encoder : encoders) {
     }
 
     /** The same for received bits: a value with a single 1 shares that bit's row. */
-private int[][][] metrics(int[] positions) {
-    return IntStream.range(0, code.steps)
-            .mapToObj(step -> code.symbolBits == 1
-                    ? new int[][] {zeros, received[positions[step]]}
-                    : new int[][] {zeros, received[positions[2 * step + 1]], received[positions[2 * step]], zeros.clone()})
-            .toArray(int[][][]::new);
-}
+    private int[][][] metrics(int[] positions) {
+        return IntStream.range(0, code.steps)
+                .mapToObj(step -> code.symbolBits == 1
+                        ? new int[][] {zeros, received[positions[step]]}
+                        : new int[][] {
+                            zeros, received[positions[2 * step + 1]], received[positions[2 * step]], zeros.clone()
+                        })
+                .toArray(int[][][]::new);
+    }
 
-private final class Encoder implements LaneRecursions.Steps {
+    private final class Encoder implements LaneRecursions.Steps {
         private final int number;
         private final int[][][] systematic;
-private final int[][][] parities;
+        private final int[][][] parities;
         private final int[][] inputs = rows(1)[0];
         private final int[][] first = new int[STATES][zeros.length];
         private final int[][] last = new int[STATES][zeros.length];
 
         private int trust;
 
-Encoder(int number) {
+        Encoder(int number) {
             this.number = number;
-systematic = metrics(code.systematic[number]);
-parities = metrics(code.parity[number]);
-}
+            systematic = metrics(code.systematic[number]);
+            parities = metrics(code.parity[number]);
+        }
 
-void load() {
-    for (int step = 0; step < code.steps && code.symbolBits == 2; step++) {
-        Lanes.add(systematic[step][3], systematic[step][1], systematic[step][2]);
-        Lanes.add(parities[step][3], parities[step][1], parities[step][2]);
-    }
-    restart(false);
-}
+        void load() {
+            for (int step = 0; step < code.steps && code.symbolBits == 2; step++) {
+                Lanes.add(systematic[step][3], systematic[step][1], systematic[step][2]);
+                Lanes.add(parities[step][3], parities[step][1], parities[step][2]);
+            }
+            restart(false);
+        }
 
         void pass(int passTrust) {
-trust = passTrust;
+            trust = passTrust;
             recursions.run(this, first, last);
             restart(code.isCircular());
         }
@@ -145,7 +148,10 @@ trust = passTrust;
                 return systematic[step];
             }
             for (int value = 1; value < code.values; value++) {
-                Lanes.add(inputs[value], systematic[step][value], extrinsic[code.natural[number][step * code.values + value]]);
+                Lanes.add(
+                        inputs[value],
+                        systematic[step][value],
+                        extrinsic[code.natural[number][step * code.values + value]]);
             }
             return inputs;
         }

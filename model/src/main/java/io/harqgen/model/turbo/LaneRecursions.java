@@ -87,7 +87,13 @@ final class LaneRecursions {
                 for (int value = 0; value < code.values; value += 2) {
                     int one = previous[state][value];
                     int other = previous[state][value + 1];
-                    merge(value == 0, window[offset + 1][state], window[offset][one], branch(one, value), window[offset][other], branch(other, value + 1));
+                    merge(
+                            value == 0,
+                            window[offset + 1][state],
+                            window[offset][one],
+                            branch(one, value),
+                            window[offset][other],
+                            branch(other, value + 1));
                 }
             }
         }
@@ -98,16 +104,28 @@ final class LaneRecursions {
         prepare(steps, step);
         for (int state = 0; state < STATES; state++) {
             for (int value = 0; value < code.values; value += 2) {
-                Lanes.bestKept(value == 0 ? before[state] : paths[0], onward[value][state], after[next[state][value]], branch(state, value),
-        onward[value + 1][state], after[next[state][value + 1]], branch(state, value + 1));
-if (value > 0) {
-    Lanes.max(before[state], paths[0]);
-}
+                Lanes.bestKept(
+                        value == 0 ? before[state] : paths[0],
+                        onward[value][state],
+                        after[next[state][value]],
+                        branch(state, value),
+                        onward[value + 1][state],
+                        after[next[state][value + 1]],
+                        branch(state, value + 1));
+                if (value > 0) {
+                    Lanes.max(before[state], paths[0]);
+                }
             }
         }
         for (int value = 0; value < code.values; value++) {
             for (int state = 0; state < STATES; state += 2) {
-                merge(state == 0, paths[value], alpha[state], onward[value][state], alpha[state + 1], onward[value][state + 1]);
+                merge(
+                        state == 0,
+                        paths[value],
+                        alpha[state],
+                        onward[value][state],
+                        alpha[state + 1],
+                        onward[value][state + 1]);
             }
         }
         steps.paths(step, paths);

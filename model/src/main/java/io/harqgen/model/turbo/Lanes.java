@@ -31,25 +31,27 @@ final class Lanes {
     }
 
     /** The better of two branches, each of which is kept too. */
-static void bestKept(int[] into, int[] aKept, int[] a, int[] aBranch, int[] bKept, int[] b, int[] bBranch) {
-    for (int lane = 0; lane < into.length; lane++) {
-        int one = a[lane] + aBranch[lane];
-        int other = b[lane] + bBranch[lane];
-        aKept[lane] = one;
-        bKept[lane] = other;
-        into[lane] = larger(one, other);
-    }
-}
-
-static void max(int[] into, int[] other) {
-    for (int lane = 0; lane < into.length; lane++) {
-        into[lane] = larger(into[lane], other[lane]);
-    }
-}
-
-static void scale(int[] into, int[] posterior, int[] prior, int trust) {
+    static void bestKept(int[] into, int[] aKept, int[] a, int[] aBranch, int[] bKept, int[] b, int[] bBranch) {
         for (int lane = 0; lane < into.length; lane++) {
-            into[lane] = -larger(-TurboCode.LARGEST_EXTRINSIC, -larger(-TurboCode.LARGEST_EXTRINSIC, TurboCode.damped(posterior[lane] - prior[lane], trust)));
+            int one = a[lane] + aBranch[lane];
+            int other = b[lane] + bBranch[lane];
+            aKept[lane] = one;
+            bKept[lane] = other;
+            into[lane] = larger(one, other);
+        }
+    }
+
+    static void max(int[] into, int[] other) {
+        for (int lane = 0; lane < into.length; lane++) {
+            into[lane] = larger(into[lane], other[lane]);
+        }
+    }
+
+    static void scale(int[] into, int[] posterior, int[] prior, int trust) {
+        for (int lane = 0; lane < into.length; lane++) {
+            into[lane] = -larger(
+                    -TurboCode.LARGEST_EXTRINSIC,
+                    -larger(-TurboCode.LARGEST_EXTRINSIC, TurboCode.damped(posterior[lane] - prior[lane], trust)));
         }
     }
 
@@ -69,9 +71,9 @@ static void scale(int[] into, int[] posterior, int[] prior, int trust) {
         }
     }
 
-/** The JIT of Java 17 vectorises this, and not Math.max. Metrics differ by less than 2^31. */
-static int larger(int a, int b) {
-    int difference = a - b;
-    return a - (difference & (difference >> (Integer.SIZE - 1)));
-}
+    /** The JIT of Java 17 vectorises this, and not Math.max. Metrics differ by less than 2^31. */
+    static int larger(int a, int b) {
+        int difference = a - b;
+        return a - (difference & (difference >> (Integer.SIZE - 1)));
+    }
 }

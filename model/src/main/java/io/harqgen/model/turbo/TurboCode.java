@@ -77,7 +77,8 @@ public final class TurboCode {
         for (int encoder = 0; encoder < 2; encoder++) {
             for (int step = 0; step < code.steps; step++) {
                 int tail = 3 * k + 6 * encoder + 2 * (step - k);
-                code.systematic[encoder][step] = step >= k ? tail : 3 * (encoder == 0 ? step : interleaver.source(step));
+                code.systematic[encoder][step] =
+                        step >= k ? tail : 3 * (encoder == 0 ? step : interleaver.source(step));
                 code.parity[encoder][step] = step >= k ? tail + 1 : 3 * step + 1 + encoder;
             }
         }
@@ -102,7 +103,9 @@ public final class TurboCode {
     }
 
     int parityValue(int state, int value) {
-        return isCircular() ? 2 * CtcEncoder.y(state, value) + CtcEncoder.w(state, value) : TurboEncoder.parity(state, value);
+        return isCircular()
+                ? 2 * CtcEncoder.y(state, value) + CtcEncoder.w(state, value)
+                : TurboEncoder.parity(state, value);
     }
 
     /** The metric of a state at either end of a block, before anything is known. */
@@ -115,30 +118,31 @@ public final class TurboCode {
         int metric = 0;
         for (int bit = 0; bit < symbolBits; bit++) {
             metric += ((value >> (symbolBits - 1 - bit)) & 1) * metricOfOne(llrs[positions[step * symbolBits + bit]]);
-}
-return metric;
-}
+        }
+        return metric;
+    }
 
-/** The log-likelihood of a 1 against that of a 0. */
-static int metricOfOne(int llr) {
-    return -LLR_SCALE * Math.max(-LARGEST_LLR, Math.min(LARGEST_LLR, llr));
-}
+    /** The log-likelihood of a 1 against that of a 0. */
+    static int metricOfOne(int llr) {
+        return -LLR_SCALE * Math.max(-LARGEST_LLR, Math.min(LARGEST_LLR, llr));
+    }
 
     /**
- * The sixteenths of its extrinsic metrics that a pass hands on, counted from 0. Max-log overrates them, most of all
- * while little is known.
- */
-static int trust(int pass) {
-    return Math.min(16, 10 + 3 * pass / 8);
-}
+     * The sixteenths of its extrinsic metrics that a pass hands on, counted from 0. Max-log overrates them, most of all
+     * while little is known.
+     */
+    static int trust(int pass) {
+        return Math.min(16, 10 + 3 * pass / 8);
+    }
 
-static int damped(int extrinsic, int trust) {
-    return (trust * extrinsic + 8) >> 4;
-}
+    static int damped(int extrinsic, int trust) {
+        return (trust * extrinsic + 8) >> 4;
+    }
 
     void requireSizes(int[] llrs, int[] bits) {
         if (llrs.length != codedBits() || bits.length != payloadBits()) {
-            throw new InputException("the code takes %d LLRs to %d bits, not %d to %d".formatted(codedBits(), payloadBits(), llrs.length, bits.length));
+            throw new InputException("the code takes %d LLRs to %d bits, not %d to %d"
+                    .formatted(codedBits(), payloadBits(), llrs.length, bits.length));
         }
     }
 

@@ -51,8 +51,10 @@ public final class TurboDecoder {
         for (int encoder = 0; encoder < 2; encoder++) {
             for (int step = 0; step < code.steps; step++) {
                 for (int value = 1; value < code.values; value++) {
-                    systematic[encoder][step * code.values + value] = code.metric(llrs, code.systematic[encoder], step, value);
-                    parities[encoder][step * code.values + value] = code.metric(llrs, code.parity[encoder], step, value);
+                    systematic[encoder][step * code.values + value] =
+                            code.metric(llrs, code.systematic[encoder], step, value);
+                    parities[encoder][step * code.values + value] =
+                            code.metric(llrs, code.parity[encoder], step, value);
                 }
             }
             for (int state = 0; state < STATES; state++) {
@@ -96,7 +98,9 @@ public final class TurboDecoder {
             for (int value = 1; value <= highest; value++) {
                 int learnt = paths[at + value] - paths[at];
                 int place = natural[at + value];
-                extrinsic[place] = Math.max(-TurboCode.LARGEST_EXTRINSIC, Math.min(TurboCode.LARGEST_EXTRINSIC, TurboCode.damped(learnt, trust)));
+                extrinsic[place] = Math.max(
+                        -TurboCode.LARGEST_EXTRINSIC,
+                        Math.min(TurboCode.LARGEST_EXTRINSIC, TurboCode.damped(learnt, trust)));
                 best = Math.max(best, ((learnt + inputs[at + value]) << bits) | (~place & highest));
             }
             int symbol = natural[at] >> bits;

@@ -14,7 +14,9 @@ class ConversionTest {
     private static final Field BITS = Field.bits("bits");
 
     private static List<Conversion> modes(String text) {
-        return text.chars().mapToObj(letter -> Domain.choice(Conversion.class).parse(Character.toString(letter))).toList();
+        return text.chars()
+                .mapToObj(letter -> Domain.choice(Conversion.class).parse(Character.toString(letter)))
+                .toList();
     }
 
     @ParameterizedTest
@@ -24,14 +26,22 @@ class ConversionTest {
         "RING, 11, 11110110, none, 11100110",
         "THREE_GPP, 223, 000000000000, 110000100100, 001100000000"
     })
-    void convertsUnlessAProtectedBitWouldBeLost(Labelling labelling, String modes, String in, String protect, String out) {
-        assertThat(BITS.format(Conversion.apply(BITS.parse(in), modes(modes), BITS.parse(protect), labelling))).isEqualTo(out);
+    void convertsUnlessAProtectedBitWouldBeLost(
+            Labelling labelling, String modes, String in, String protect, String out) {
+        assertThat(BITS.format(Conversion.apply(BITS.parse(in), modes(modes), BITS.parse(protect), labelling)))
+                .isEqualTo(out);
     }
 
     @ParameterizedTest
-    @CsvSource({"THREE_GPP, 01, use labelling=ring", "RING, 0b, use labelling=3gpp", "THREE_GPP, q0, no plain symbol", "THREE_GPP, 2b, no plain symbol"})
+    @CsvSource({
+        "THREE_GPP, 01, use labelling=ring",
+        "RING, 0b, use labelling=3gpp",
+        "THREE_GPP, q0, no plain symbol",
+        "THREE_GPP, 2b, no plain symbol"
+    })
     void refusesModesThatCannotWork(Labelling labelling, String modes, String reason) {
-        assertThatThrownBy(() -> Conversion.apply(new int[8], modes(modes), new int[0], labelling)).hasMessageContaining(reason);
+        assertThatThrownBy(() -> Conversion.apply(new int[8], modes(modes), new int[0], labelling))
+                .hasMessageContaining(reason);
     }
 
     @ParameterizedTest
@@ -44,9 +54,11 @@ class ConversionTest {
         "false, 14, 00000018, 00020030",
         "false, 20, ffffff0f, 00000030"
     })
-    void controllerConvertsMoreSymbolsWithMoreVariationAndMoreBitsWithLessSinr(boolean away, int variation, String protect, String modes) {
+    void controllerConvertsMoreSymbolsWithMoreVariationAndMoreBitsWithLessSinr(
+            boolean away, int variation, String protect, String modes) {
         var controller = new ConversionController(List.of(4, 14, 20), List.of(3, 6), away);
         int[] masks = protect.chars().map(digit -> Character.digit(digit, 16)).toArray();
-        assertThat(controller.choose(variation, new int[] {9, 8, 7, 6, 5, 4, 3, 2}, masks)).isEqualTo(modes(modes));
+        assertThat(controller.choose(variation, new int[] {9, 8, 7, 6, 5, 4, 3, 2}, masks))
+                .isEqualTo(modes(modes));
     }
 }

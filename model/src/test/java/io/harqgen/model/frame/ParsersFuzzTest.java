@@ -15,20 +15,53 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
 
 /** Any text gives a result that survives being written and read again, or an {@link InputException}. */
 class ParsersFuzzTest {
     private static final FrameFormat FORMAT = new FrameFormat(
-            List.of(Setting.of("mod", "", Domain.choice(Modulation.class)).orElse(Modulation.QPSK), Setting.of("n", "", Domain.range(0, 99)).orElse(0)),
+            List.of(
+                    Setting.of("mod", "", Domain.choice(Modulation.class)).orElse(Modulation.QPSK),
+                    Setting.of("n", "", Domain.range(0, 99)).orElse(0)),
             List.of(Field.bits("in"), Field.signedWords("llr", 6), Field.labelled("modes", List.of("0", "b"))),
             List.of());
 
     @Provide
     Arbitrary<String> texts() {
-        Arbitrary<String> pieces = Arbitraries.of("mod=", "n=", "in=", "llr=", "modes=", "=", " ", ",", ":", "/", "~", "#", "\"", "-", "_", "0x", "0", "1", "2", "3",
-                "b", "16qam", "99999999999999999999", "1.0", "E+2", "\u0663", "\u00a0", "none");
-        return Arbitraries.frequencyOf(Tuple.of(12, pieces), Tuple.of(1, Arbitraries.strings().ofMaxLength(3)))
-                .list().ofMaxSize(9).map(parts -> String.join("", parts));
+        Arbitrary<String> pieces = Arbitraries.of(
+                "mod=",
+                "n=",
+                "in=",
+                "llr=",
+                "modes=",
+                "=",
+                " ",
+                ",",
+                ":",
+                "/",
+                "~",
+                "#",
+                "\"",
+                "-",
+                "_",
+                "0x",
+                "0",
+                "1",
+                "2",
+                "3",
+                "b",
+                "16qam",
+                "99999999999999999999",
+                "1.0",
+                "E+2",
+                "\u0663",
+                "\u00a0",
+                "none");
+        return Arbitraries.frequencyOf(
+                        Tuple.of(12, pieces), Tuple.of(1, Arbitraries.strings().ofMaxLength(3)))
+                .list()
+                .ofMaxSize(9)
+                .map(parts -> String.join("", parts));
     }
 
     @Property(seed = "1", tries = 20_000)
@@ -41,7 +74,9 @@ class ParsersFuzzTest {
         survives(text, pattern -> BitPattern.parse(pattern).toString());
         survives(text, ratio -> Ratio.parse(ratio).toString());
         survives(text, schedule -> Schedule.parse(schedule).toString());
-        survives("x:" + text, own -> "x:" + Rearrangement.parseAll(own).get(0).patterns().get(0));
+        survives(
+                "x:" + text,
+                own -> "x:" + Rearrangement.parseAll(own).get(0).patterns().get(0));
     }
 
     private static void survives(String text, UnaryOperator<String> rewritten) {

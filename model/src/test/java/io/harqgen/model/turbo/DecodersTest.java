@@ -23,7 +23,9 @@ class DecodersTest {
     private record Code(TurboCode code, UnaryOperator<int[]> encoder) {}
 
     static List<Named<Code>> codes() {
-        UnaryOperator<int[]> ctc = bits -> Arrays.stream(CtcEncoder.encode(bits)).flatMapToInt(Arrays::stream).toArray();
+        UnaryOperator<int[]> ctc = bits -> Arrays.stream(CtcEncoder.encode(bits))
+                .flatMapToInt(Arrays::stream)
+                .toArray();
         return List.of(
                 Named.of("umts 40", new Code(TurboCode.umts(40), TurboEncoder::encode)),
                 Named.of("umts 530", new Code(TurboCode.umts(530), TurboEncoder::encode)),
@@ -32,7 +34,9 @@ class DecodersTest {
     }
 
     private static int[] received(int[] coded, double noise, Random random) {
-        return Arrays.stream(coded).map(bit -> (int) Math.round(16 * (1 - 2 * bit + noise * random.nextGaussian()))).toArray();
+        return Arrays.stream(coded)
+                .map(bit -> (int) Math.round(16 * (1 - 2 * bit + noise * random.nextGaussian())))
+                .toArray();
     }
 
     /** At this noise about one coded bit in nine arrives wrong. */
@@ -45,7 +49,8 @@ class DecodersTest {
         int passes = 0;
         for (int block = 0; block < BLOCKS; block++) {
             int[] payload = random.ints(bits.length, 0, 2).toArray();
-            passes += decoder.decode(received(code.encoder().apply(payload), bits.length < 100 ? 0.7 : 0.9, random), bits);
+            passes += decoder.decode(
+                    received(code.encoder().apply(payload), bits.length < 100 ? 0.7 : 0.9, random), bits);
             assertThat(bits).isEqualTo(payload);
         }
         assertThat(passes).isLessThan(BLOCKS * 8);
@@ -57,7 +62,8 @@ class DecodersTest {
         var random = new Random(2);
         int size = code.code().payloadBits();
         int[][] llrs = IntStream.range(0, BLOCKS)
-                .mapToObj(block -> received(code.encoder().apply(random.ints(size, 0, 2).toArray()), block / 20.0, random))
+                .mapToObj(block ->
+                        received(code.encoder().apply(random.ints(size, 0, 2).toArray()), block / 20.0, random))
                 .toArray(int[][]::new);
         int[][] together = new int[BLOCKS][size];
         new BatchDecoder(code.code(), Stopping.USUAL, BLOCKS).decode(llrs, together);
@@ -73,8 +79,11 @@ class DecodersTest {
     void largestLlrsOnTheLargestBlockDoNotOverflow() {
         int[] payload = new Random(3).ints(5114, 0, 2).toArray();
         int[] bits = new int[payload.length];
-        int[] llrs = Arrays.stream(TurboEncoder.encode(payload)).map(bit -> bit == 0 ? Integer.MAX_VALUE : Integer.MIN_VALUE).toArray();
-        assertThat(new TurboDecoder(TurboCode.umts(5114), new Stopping(16, false)).decode(llrs, bits)).isEqualTo(32);
+        int[] llrs = Arrays.stream(TurboEncoder.encode(payload))
+                .map(bit -> bit == 0 ? Integer.MAX_VALUE : Integer.MIN_VALUE)
+                .toArray();
+        assertThat(new TurboDecoder(TurboCode.umts(5114), new Stopping(16, false)).decode(llrs, bits))
+                .isEqualTo(32);
         assertThat(bits).isEqualTo(payload);
     }
 

@@ -13,7 +13,11 @@ interface Air {
     static Air known(LinkSetup setup, Mapper mapper, SoftPath path) {
         return (bits, systematic, esN0, random, tally) -> {
             Symbols sent = mapper.map(bits);
-            var channel = new Channel(sent.count(), setup.doppler(), Math.sqrt(mapper.constellation().meanPower() / (2 * esN0)), random);
+            var channel = new Channel(
+                    sent.count(),
+                    setup.doppler(),
+                    Math.sqrt(mapper.constellation().meanPower() / (2 * esN0)),
+                    random);
             var equalized = new Equalized(sent.count());
             for (int time = 0; time < sent.count(); time++) {
                 channel.send(time, sent.i()[time], sent.q()[time], 1);

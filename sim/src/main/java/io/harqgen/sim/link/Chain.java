@@ -25,8 +25,9 @@ import java.util.function.UnaryOperator;
 
 /** The transmitter and the receiver of a link under one scheme, and the settings of each transmission. */
 final class Chain {
-    
-    private static final List<String> SCHEDULED = List.of("spid", "swap", "mux", "mux-ab", "reverse", "rearrange", "xrv");
+
+    private static final List<String> SCHEDULED =
+            List.of("spid", "swap", "mux", "mux-ab", "reverse", "rearrange", "xrv");
 
     private final LinkSetup setup;
     private final Variant transmitter;
@@ -46,7 +47,13 @@ final class Chain {
             received.put("n", CtcSize.ofBits(setup.bits()).toString());
         } else {
             int coded = Segmentation.of(setup.bits()).codedBits();
-            shared.putAll(Map.of("codes", Integer.toString(setup.symbols() / HarqPlan.CODE_SYMBOLS), "nir", Integer.toString(setup.nir()), "xrv", "0"));
+            shared.putAll(Map.of(
+                    "codes",
+                    Integer.toString(setup.symbols() / HarqPlan.CODE_SYMBOLS),
+                    "nir",
+                    Integer.toString(setup.nir()),
+                    "xrv",
+                    "0"));
             received.put("coded", Integer.toString(coded));
             if (Math.min(coded, setup.nir()) > 1 << 16) {
                 receiverParameters.put("max-nir", Integer.toString(1 << 17));
@@ -77,14 +84,16 @@ final class Chain {
     }
 
     /** Which bits of a transmission are systematic. */
-IntPredicate systematic(int transmission) {
-    Sources own = sources(transmission);
-    return sent -> setup.standard() == Standard.CTC ? own.position(sent) < setup.bits() : own.position(sent) % 3 == 0;
-}
+    IntPredicate systematic(int transmission) {
+        Sources own = sources(transmission);
+        return sent ->
+                setup.standard() == Standard.CTC ? own.position(sent) < setup.bits() : own.position(sent) % 3 == 0;
+    }
 
-/** The bits of a transmission, from the open transmitter. */
+    /** The bits of a transmission, from the open transmitter. */
     int[] send(Model open, int[] payload, int transmission) {
-        return open.apply(transmitterSettings.get(transmission).with("in", payload)).get("out");
+        return open.apply(transmitterSettings.get(transmission).with("in", payload))
+                .get("out");
     }
 
     /** The soft buffer after a transmission, from the open receiver. */
@@ -114,13 +123,17 @@ IntPredicate systematic(int transmission) {
         };
     }
 
-    
-
     private static Frame settings(Variant variant, Map<String, String> texts, Scheme scheme, int transmission) {
         Frame frame = Frame.EMPTY;
         for (Map.Entry<String, String> text : texts.entrySet()) {
             frame = variant.format().withText(frame, text.getKey(), text.getValue());
         }
-        return scheme.schedule().applyTo(frame, transmission, variant.format().settings().stream().filter(setting -> SCHEDULED.contains(setting.name())).toList());
+        return scheme.schedule()
+                .applyTo(
+                        frame,
+                        transmission,
+                        variant.format().settings().stream()
+                                .filter(setting -> SCHEDULED.contains(setting.name()))
+                                .toList());
     }
 }

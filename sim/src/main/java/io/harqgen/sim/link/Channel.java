@@ -25,8 +25,12 @@ final class Channel {
         gainI = new double[symbols];
         gainQ = new double[symbols];
         doppler.ifPresentOrElse(frequency -> fade(frequency, random), () -> Arrays.fill(gainI, 1));
-        i = DoubleStream.generate(() -> noise * random.nextGaussian()).limit(symbols).toArray();
-        q = DoubleStream.generate(() -> noise * random.nextGaussian()).limit(symbols).toArray();
+        i = DoubleStream.generate(() -> noise * random.nextGaussian())
+                .limit(symbols)
+                .toArray();
+        q = DoubleStream.generate(() -> noise * random.nextGaussian())
+                .limit(symbols)
+                .toArray();
     }
 
     void send(int time, double sentI, double sentQ, double amplitude) {
@@ -43,7 +47,8 @@ final class Channel {
     }
 
     double squaredError(int time, double estimateI, double estimateQ) {
-        return (estimateI - gainI[time]) * (estimateI - gainI[time]) + (estimateQ - gainQ[time]) * (estimateQ - gainQ[time]);
+        return (estimateI - gainI[time]) * (estimateI - gainI[time])
+                + (estimateQ - gainQ[time]) * (estimateQ - gainQ[time]);
     }
 
     /** Clarke's model: paths with Gaussian amplitudes arrive from random directions, each with its Doppler shift. */

@@ -25,16 +25,17 @@ final class Cores implements AutoCloseable {
     /** Builds each variant once, for all threads. */
     static Function<Variant, VerilatedCore> builds(Progress progress) {
         var built = new ConcurrentHashMap<String, VerilatedCore>();
-        return variant -> built.computeIfAbsent(variant.toString(), key -> VerilatedCore.of(variant, variant.verilog(variant.defaultTop()), progress));
+        return variant -> built.computeIfAbsent(
+                variant.toString(), key -> VerilatedCore.of(variant, variant.verilog(variant.defaultTop()), progress));
     }
 
     /** A core of the catalogue after reset. */
-OpenCore open(String name, Map<String, String> parameters) {
-    Variant variant = Catalogue.find(name).configure(parameters);
-    return new OpenCore(variant, open(variant));
-}
+    OpenCore open(String name, Map<String, String> parameters) {
+        Variant variant = Catalogue.find(name).configure(parameters);
+        return new OpenCore(variant, open(variant));
+    }
 
-/** A core after reset, which takes frames with settings left out. */
+    /** A core after reset, which takes frames with settings left out. */
     Model open(Variant variant) {
         if (builds.isEmpty()) {
             return variant.newModel();

@@ -13,7 +13,17 @@ import java.util.OptionalDouble;
  * @param bits payload bits in a block
  * @param estimationError where the channel is estimated, the mean squared error, for a channel of mean power 1
  */
-public record LinkPoint(String scheme, double esN0Db, double ebN0Db, int transmissions, long frames, long frameErrors, long bitErrors, long symbols, int bits, OptionalDouble estimationError) {
+public record LinkPoint(
+        String scheme,
+        double esN0Db,
+        double ebN0Db,
+        int transmissions,
+        long frames,
+        long frameErrors,
+        long bitErrors,
+        long symbols,
+        int bits,
+        OptionalDouble estimationError) {
     private static final double Z_95 = 1.959964;
 
     public double fer() {
@@ -40,12 +50,17 @@ public record LinkPoint(String scheme, double esN0Db, double ebN0Db, int transmi
 
     /** The Es/N0 at which one curve first falls through a frame error rate, interpolated on a logarithmic scale. */
     public static OptionalDouble crossing(List<LinkPoint> curve, double fer) {
-        List<LinkPoint> rising = curve.stream().sorted(Comparator.comparingDouble(LinkPoint::esN0Db)).toList();
+        List<LinkPoint> rising = curve.stream()
+                .sorted(Comparator.comparingDouble(LinkPoint::esN0Db))
+                .toList();
         for (int k = 1; k < rising.size(); k++) {
             LinkPoint above = rising.get(k - 1);
             LinkPoint below = rising.get(k);
             if (above.fer() >= fer && below.fer() < fer && below.frameErrors > 0) {
-                return OptionalDouble.of(above.esN0Db + (below.esN0Db - above.esN0Db) * Math.log(above.fer() / fer) / Math.log(above.fer() / below.fer()));
+                return OptionalDouble.of(above.esN0Db
+                        + (below.esN0Db - above.esN0Db)
+                                * Math.log(above.fer() / fer)
+                                / Math.log(above.fer() / below.fer()));
             }
         }
         return OptionalDouble.empty();

@@ -17,8 +17,19 @@ import java.util.OptionalDouble;
  * @param errors the frame errors after the last transmission at which a point stops
  */
 public record LinkSetup(
-        Standard standard, Modulation mod, int bits, int length, int nir, int transmissions, OptionalDouble doppler,
-        int pilotSpacing, boolean floatingPoint, int iterations, long frames, long errors, long seed) {
+        Standard standard,
+        Modulation mod,
+        int bits,
+        int length,
+        int nir,
+        int transmissions,
+        OptionalDouble doppler,
+        int pilotSpacing,
+        boolean floatingPoint,
+        int iterations,
+        long frames,
+        long errors,
+        long seed) {
 
     /** Which chain. */
     public enum Standard {

@@ -42,12 +42,12 @@ public final class LinkSimulation {
         this.scheme = scheme;
         this.progress = progress;
         chain = new Chain(setup, scheme);
-scheme.piloting().ifPresent(piloting -> {
-    if (setup.mod() != Modulation.QAM16) {
-        throw new InputException("the scheme " + scheme.name() + " works on 16QAM; add --mod 16qam");
-    }
-    Conversion.check(piloting.pattern(setup.pilotSpacing()), piloting.labelling());
-});
+        scheme.piloting().ifPresent(piloting -> {
+            if (setup.mod() != Modulation.QAM16) {
+                throw new InputException("the scheme " + scheme.name() + " works on 16QAM; add --mod 16qam");
+            }
+            Conversion.check(piloting.pattern(setup.pilotSpacing()), piloting.labelling());
+        });
         builds = rtl ? Optional.of(Cores.builds(progress)) : Optional.empty();
     }
 
@@ -57,19 +57,33 @@ scheme.piloting().ifPresent(piloting -> {
         List<Tally> totals = tallies();
         Tally last = totals.get(totals.size() - 1);
         String activity = "%s at %.2f dB".formatted(scheme.name(), esN0Db);
-        Parallel.inOrder((setup.frames() - 1) / each + 1, threads,
+        Parallel.inOrder(
+                (setup.frames() - 1) / each + 1,
+                threads,
                 task -> send(task * each, Math.min(setup.frames(), (task + 1) * each), StrictMath.pow(10, esN0Db / 10)),
                 part -> {
-                    IntStream.range(0, totals.size()).forEach(index -> totals.get(index).add(part.get(index)));
+                    IntStream.range(0, totals.size())
+                            .forEach(index -> totals.get(index).add(part.get(index)));
                     progress.report(activity, last.frames, setup.frames());
                     return last.frameErrors < setup.errors();
                 });
         var points = new ArrayList<LinkPoint>();
         var sofar = new Tally();
-for (Tally total : totals) {
-sofar.add(total);
-            points.add(new LinkPoint(scheme.name(), esN0Db, esN0Db - setup.symbolGainDb(), points.size() + 1,
-                    total.frames, total.frameErrors, total.bitErrors, sofar.symbols, setup.bits(), sofar.estimates == 0 ? OptionalDouble.empty() : OptionalDouble.of(sofar.squaredError / sofar.estimates)));
+        for (Tally total : totals) {
+            sofar.add(total);
+            points.add(new LinkPoint(
+                    scheme.name(),
+                    esN0Db,
+                    esN0Db - setup.symbolGainDb(),
+                    points.size() + 1,
+                    total.frames,
+                    total.frameErrors,
+                    total.bitErrors,
+                    sofar.symbols,
+                    setup.bits(),
+                    sofar.estimates == 0
+                            ? OptionalDouble.empty()
+                            : OptionalDouble.of(sofar.squaredError / sofar.estimates)));
         }
         return points;
     }
@@ -82,7 +96,9 @@ sofar.add(total);
             SoftPath path = setup.floatingPoint()
                     ? new SoftPath.Floating(chain, mapper.constellation())
                     : new SoftPath.Fixed(chain, cores, scheme.labelling(), setup.mod());
-            Air air = scheme.piloting().<Air>map(piloting -> new PilotedAir(setup, piloting, cores, mapper, path)).orElseGet(() -> Air.known(setup, mapper, path));
+            Air air = scheme.piloting()
+                    .<Air>map(piloting -> new PilotedAir(setup, piloting, cores, mapper, path))
+                    .orElseGet(() -> Air.known(setup, mapper, path));
             UnaryOperator<int[]> decoder = chain.newDecoder();
             for (long block = first; block < end; block++) {
                 SplittableRandom random = Stimulus.generator(setup.seed(), block);
@@ -91,9 +107,16 @@ sofar.add(total);
                 for (int transmission = 0; transmission < tallies.size(); transmission++) {
                     Tally tally = tallies.get(transmission);
                     if (wrong > 0) {
-                        double[] llrs = air.carry(chain.send(transmitter, payload, transmission), chain.systematic(transmission), esN0, random.split(), tally);
+                        double[] llrs = air.carry(
+                                chain.send(transmitter, payload, transmission),
+                                chain.systematic(transmission),
+                                esN0,
+                                random.split(),
+                                tally);
                         int[] decoded = decoder.apply(path.combine(llrs, transmission));
-                        wrong = IntStream.range(0, payload.length).filter(bit -> decoded[bit] != payload[bit]).count();
+                        wrong = IntStream.range(0, payload.length)
+                                .filter(bit -> decoded[bit] != payload[bit])
+                                .count();
                     }
                     tally.frames++;
                     tally.frameErrors += Long.signum(wrong);
@@ -105,6 +128,8 @@ sofar.add(total);
     }
 
     private List<Tally> tallies() {
-        return IntStream.range(0, setup.transmissions()).mapToObj(transmission -> new Tally()).toList();
+        return IntStream.range(0, setup.transmissions())
+                .mapToObj(transmission -> new Tally())
+                .toList();
     }
 }

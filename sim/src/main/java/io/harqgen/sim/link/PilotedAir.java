@@ -45,7 +45,8 @@ final class PilotedAir implements Air {
         frames = (setup.symbols() + spacing - 1) / spacing;
         String labelling = piloting.labelling().toString();
         converter = cores.open("bit-converter", Map.of("labelling", labelling));
-        estimator = cores.open("channel-estimator", Map.of("labelling", labelling, "symbols", Integer.toString(spacing)));
+        estimator =
+                cores.open("channel-estimator", Map.of("labelling", labelling, "symbols", Integer.toString(spacing)));
         controller = cores.open("conversion-controller", Map.of("symbols", Integer.toString(spacing)));
     }
 
@@ -58,10 +59,20 @@ final class PilotedAir implements Air {
         var reports = new ArrayList<Frame>();
         for (int frame = 0; frame < frames; frame++) {
             int[] places = places(frame);
-            int[] protect = Arrays.stream(places).map(place -> place < bits.length && systematic.test(place) ? 1 : 0).toArray();
+            int[] protect = Arrays.stream(places)
+                    .map(place -> place < bits.length && systematic.test(place) ? 1 : 0)
+                    .toArray();
             List<Conversion> modes = modes(protect, reports);
-            int[] converted = converter.apply(Frame.EMPTY.with("in", Arrays.stream(places).map(place -> place < bits.length ? bits[place] : 0).toArray())
-                    .with("modes", Modes.codes(modes)).with("protect", protect)).get("out");
+            int[] converted = converter
+                    .apply(Frame.EMPTY
+                            .with(
+                                    "in",
+                                    Arrays.stream(places)
+                                            .map(place -> place < bits.length ? bits[place] : 0)
+                                            .toArray())
+                            .with("modes", Modes.codes(modes))
+                            .with("protect", protect))
+                    .get("out");
             reports.add(receive(frame, mapper.map(converted), modes, channel, equalized, tally));
             for (int k = 0; k < spacing; k++) {
                 erased[k * frames + frame] = modes.get(k).mask();
@@ -75,29 +86,46 @@ final class PilotedAir implements Air {
 
     /** The bits of a frame; those beyond the transmission are padding. */
     private int[] places(int frame) {
-        return IntStream.range(0, BITS * spacing).map(bit -> BITS * (bit / BITS * frames + frame) + bit % BITS).toArray();
+        return IntStream.range(0, BITS * spacing)
+                .map(bit -> BITS * (bit / BITS * frames + frame) + bit % BITS)
+                .toArray();
     }
 
     private List<Conversion> modes(int[] protect, List<Frame> reports) {
         if (piloting.kind() == Piloting.Kind.CLOSED_LOOP && reports.size() >= FEEDBACK_FRAMES) {
             Frame report = reports.get(reports.size() - FEEDBACK_FRAMES);
-            int[] masks = IntStream.range(0, spacing).map(k -> IntStream.range(0, BITS).map(bit -> protect[BITS * k + bit] << bit).sum()).toArray();
-            return Modes.of(controller.apply(controller.frame("variation", report.get("variation")[0]).with("sinr", report.get("sinr")).with("protect", masks)));
+            int[] masks = IntStream.range(0, spacing)
+                    .map(k -> IntStream.range(0, BITS)
+                            .map(bit -> protect[BITS * k + bit] << bit)
+                            .sum())
+                    .toArray();
+            return Modes.of(controller.apply(controller
+                    .frame("variation", report.get("variation")[0])
+                    .with("sinr", report.get("sinr"))
+                    .with("protect", masks)));
         }
         List<Conversion> pattern = piloting.pattern(spacing);
-        return IntStream.range(0, spacing).mapToObj(k -> pattern.get(k).unless(protect, k)).toList();
+        return IntStream.range(0, spacing)
+                .mapToObj(k -> pattern.get(k).unless(protect, k))
+                .toList();
     }
 
     /** Sends one frame, puts its symbols among the equalized ones, and returns the estimator's results. */
-    private Frame receive(int frame, Symbols data, List<Conversion> modes, Channel channel, Equalized equalized, Tally tally) {
+    private Frame receive(
+            int frame, Symbols data, List<Conversion> modes, Channel channel, Equalized equalized, Tally tally) {
         double corner = ChannelEstimator.PILOT.re() * ChannelEstimator.PILOT.re() * 2.0;
-        double energy = corner + modes.stream().mapToDouble(mode -> mode.overwritten() < 2 || mode.isPair() ? ChannelEstimator.SYMBOL_POWER : corner).sum();
+        double energy = corner
+                + modes.stream()
+                        .mapToDouble(mode ->
+                                mode.overwritten() < 2 || mode.isPair() ? ChannelEstimator.SYMBOL_POWER : corner)
+                        .sum();
         double amplitude = Math.sqrt(ChannelEstimator.SYMBOL_POWER * spacing / energy);
         int start = frame * (spacing + 1);
-        channel.send(start, ChannelEstimator.PILOT.re(), ChannelEstimator.PILOT.im(), amplitude);
+        channel.send(start, (double) ChannelEstimator.PILOT.re(), (double) ChannelEstimator.PILOT.im(), amplitude);
         IntStream.range(0, spacing).forEach(k -> channel.send(start + 1 + k, data.i()[k], data.q()[k], amplitude));
         if (piloting.kind() == Piloting.Kind.PERFECT) {
-            IntStream.range(0, spacing).forEach(k -> channel.equalize(start + 1 + k, amplitude, equalized, k * frames + frame));
+            IntStream.range(0, spacing)
+                    .forEach(k -> channel.equalize(start + 1 + k, amplitude, equalized, k * frames + frame));
             return Frame.EMPTY;
         }
 
@@ -106,17 +134,23 @@ final class PilotedAir implements Air {
         double level = Math.sqrt(meanGain / Demapper.UNIT_GAIN);
         double scale = ChannelEstimator.INPUT_UNIT * level;
         Function<double[], int[]> sampled = axis -> Arrays.stream(axis, start, start + spacing + 1)
-                .mapToInt(value -> SoftBuffers.clamp(Math.round(scale * value), ChannelEstimator.INPUT_BITS)).toArray();
+                .mapToInt(value -> SoftBuffers.clamp(Math.round(scale * value), ChannelEstimator.INPUT_BITS))
+                .toArray();
         int noisePower = (int) Math.max(1, Math.min((1 << 20) - 1, Math.round(2 * Math.pow(scale * channel.noise, 2))));
-        Frame report = estimator.apply(estimator.frame("noise", noisePower).withCode(estimator.setting("follows"), frame > 0 ? 1 : 0)
-                .with("rx-i", sampled.apply(channel.i)).with("rx-q", sampled.apply(channel.q)).with("modes", Modes.codes(modes)));
+        Frame report = estimator.apply(estimator
+                .frame("noise", noisePower)
+                .withCode(estimator.setting("follows"), frame > 0 ? 1 : 0)
+                .with("rx-i", sampled.apply(channel.i))
+                .with("rx-q", sampled.apply(channel.q))
+                .with("modes", Modes.codes(modes)));
         for (int k = 0; k < spacing; k++) {
             int place = k * frames + frame;
             equalized.i[place] = report.get("i")[k] / (double) ChannelEstimator.OUTPUT_UNIT;
             equalized.q[place] = report.get("q")[k] / (double) ChannelEstimator.OUTPUT_UNIT;
             equalized.power[place] = report.get("gain")[k] / meanGain;
             double one = ChannelEstimator.ONE * level * amplitude;
-            tally.squaredError += channel.squaredError(start + 1 + k, report.get("channel-i")[k] / one, report.get("channel-q")[k] / one);
+            tally.squaredError += channel.squaredError(
+                    start + 1 + k, report.get("channel-i")[k] / one, report.get("channel-q")[k] / one);
             tally.estimates++;
         }
         return report;

@@ -23,9 +23,25 @@ import java.util.stream.IntStream;
  * @param parameters build parameters of the transmitter and the receiver
  * @param piloting how the channel is learnt; with none it is known, and there are no pilots
  */
-public record Scheme(String name, Schedule schedule, Labelling labelling, Map<String, String> parameters, Optional<Piloting> piloting) {
+public record Scheme(
+        String name,
+        Schedule schedule,
+        Labelling labelling,
+        Map<String, String> parameters,
+        Optional<Piloting> piloting) {
     private static final Map<String, String> ALIASES = Map.of(
-            "incremental-redundancy", "ir", "incremental", "ir", "partial-swap", "swap", "multiplex", "mux", "swap-mux", "swap+mux", "c", "c234");
+            "incremental-redundancy",
+            "ir",
+            "incremental",
+            "ir",
+            "partial-swap",
+            "swap",
+            "multiplex",
+            "mux",
+            "swap-mux",
+            "swap+mux",
+            "c",
+            "c234");
 
     /** The transmissions for which schedules that are joined by + are spelled out. */
     private static final int JOINED_LENGTH = 12;
@@ -53,7 +69,8 @@ public record Scheme(String name, Schedule schedule, Labelling labelling, Map<St
         }
         schedules.put("ir", "spid:0/spid:1/spid:2/spid:3");
         List.of("reverse", "pairs", "ends").forEach(name -> schedules.put(name, "/rearrange:" + name));
-        List.of("234", "243", "324", "342", "423", "432").forEach(order -> schedules.put("c" + order, order.replaceAll(".", "/rearrange:c$0")));
+        List.of("234", "243", "324", "342", "423", "432")
+                .forEach(order -> schedules.put("c" + order, order.replaceAll("[0-9]", "/rearrange:c$0")));
         schedules.put("swap", "swap:ssssss/swap:ffffff");
         schedules.put("mux", "mux:" + Math.max(1, mod.bits() / 2));
         List.of(2, 3, 6).forEach(group -> schedules.put("mux" + group, "mux:" + group));
@@ -61,47 +78,66 @@ public record Scheme(String name, Schedule schedule, Labelling labelling, Map<St
     }
 
     private static Scheme own(String text, Standard standard) {
-        Matcher named = Pattern.compile("([A-Za-z0-9][\\w+-]{0,39})=(.*)", Pattern.DOTALL).matcher(text);
+        Matcher named = Pattern.compile("([A-Za-z0-9][\\w+-]{0,39})=(.*)", Pattern.DOTALL)
+                .matcher(text);
         Schedule schedule = Schedule.parse(named.matches() ? named.group(2) : text);
         return of(named.matches() ? named.group(1) : schedule.toString(), schedule, standard, Map.of());
     }
 
     private static Scheme named(String name, Standard standard, Modulation mod) {
         Map<String, String> known = known(standard, mod);
-        List<String> words = Arrays.stream(ALIASES.getOrDefault(name, name).split("\\+", -1)).map(word -> ALIASES.getOrDefault(word, word)).toList();
-Optional<String> piloted = words.stream().filter(word -> Piloting.named(word).isPresent()).findFirst();
-var parts = new ArrayList<Schedule>();
-for (String word : words) {
-    if (known.containsKey(word)) {
-        parts.add(Schedule.parse(known.get(word)));
-    } else if (!piloted.equals(Optional.of(word))) {
-        var names = new ArrayList<>(known.keySet());
-        names.addAll(piloted.isPresent() ? List.of() : Piloting.NAMES);
-        throw Names.unknown(standard + " scheme", word, names);
-    }
-}
-if (standard == Standard.HSDSCH && parts.size() > 1) {
-            throw new InputException("hsdsch schemes cannot be joined, since each chooses xrv; name one, or write a schedule like xrv:0/xrv:3");
+        List<String> words = Arrays.stream(ALIASES.getOrDefault(name, name).split("\\+", -1))
+                .map(word -> ALIASES.getOrDefault(word, word))
+                .toList();
+        Optional<String> piloted =
+                words.stream().filter(word -> Piloting.named(word).isPresent()).findFirst();
+        var parts = new ArrayList<Schedule>();
+        for (String word : words) {
+            if (known.containsKey(word)) {
+                parts.add(Schedule.parse(known.get(word)));
+            } else if (!piloted.equals(Optional.of(word))) {
+                var names = new ArrayList<>(known.keySet());
+                names.addAll(piloted.isPresent() ? List.of() : Piloting.NAMES);
+                throw Names.unknown(standard + " scheme", word, names);
+            }
+        }
+        if (standard == Standard.HSDSCH && parts.size() > 1) {
+            throw new InputException(
+                    "hsdsch schemes cannot be joined, since each chooses xrv; name one, or write a schedule like xrv:0/xrv:3");
         }
         // HSDPA's own table has no second r without a b, so plain incremental redundancy takes the split one.
-        String signalling = words.contains("by-rate") ? "by-rate" : words.contains("split") || words.contains("ir") ? "split" : "3gpp";
-Scheme plain = of(name, parts.size() == 1 ? parts.get(0) : joined(parts), standard, standard == Standard.HSDSCH ? Map.of("signalling", signalling) : Map.of());
-return piloted.flatMap(Piloting::named)
-        .map(piloting -> new Scheme(name, plain.schedule, piloting.labelling(), plain.parameters, Optional.of(piloting)))
-        .orElse(plain);
+        String signalling = words.contains("by-rate")
+                ? "by-rate"
+                : words.contains("split") || words.contains("ir") ? "split" : "3gpp";
+        Scheme plain = of(
+                name,
+                parts.size() == 1 ? parts.get(0) : joined(parts),
+                standard,
+                standard == Standard.HSDSCH ? Map.of("signalling", signalling) : Map.of());
+        return piloted.flatMap(Piloting::named)
+                .map(piloting ->
+                        new Scheme(name, plain.schedule, piloting.labelling(), plain.parameters, Optional.of(piloting)))
+                .orElse(plain);
     }
 
     private static Schedule joined(List<Schedule> parts) {
-        return new Schedule(IntStream.range(0, JOINED_LENGTH).mapToObj(transmission -> {
-            Map<String, String> settings = new TreeMap<>();
-            parts.forEach(part -> settings.putAll(part.transmissions().get(transmission % part.transmissions().size())));
-            return settings;
-        }).toList());
+        return new Schedule(IntStream.range(0, JOINED_LENGTH)
+                .mapToObj(transmission -> {
+                    Map<String, String> settings = new TreeMap<>();
+                    parts.forEach(part -> settings.putAll(part.transmissions()
+                            .get(transmission % part.transmissions().size())));
+                    return settings;
+                })
+                .toList());
     }
 
     /** The b and c rearrangements are made for the 3gpp labelling. */
     private static Scheme of(String name, Schedule schedule, Standard standard, Map<String, String> parameters) {
-        boolean threeGpp = standard == Standard.HSDSCH || schedule.transmissions().stream().anyMatch(settings -> settings.getOrDefault("rearrange", "").matches("[bc][1-4](-alt)?"));
-        return new Scheme(name, schedule, threeGpp ? Labelling.THREE_GPP : Labelling.WIMAX, parameters, Optional.empty());
+        boolean threeGpp = standard == Standard.HSDSCH
+                || schedule.transmissions().stream()
+                        .anyMatch(settings ->
+                                settings.getOrDefault("rearrange", "").matches("[bc][1-4](-alt)?"));
+        return new Scheme(
+                name, schedule, threeGpp ? Labelling.THREE_GPP : Labelling.WIMAX, parameters, Optional.empty());
     }
 }

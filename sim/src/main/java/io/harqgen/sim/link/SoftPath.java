@@ -22,11 +22,15 @@ interface SoftPath {
     int[] combine(double[] llrs, int transmission);
 
     /** The demapper's gain at a channel of 1. */
-static double meanGain(double noise) {
-    return Math.max(1, Math.min(Fixed.LARGEST_MEAN_GAIN, Demapper.UNIT_GAIN * Fixed.STEPS_A_NAT * 2 / (Fixed.UNIT * noise * noise)));
-}
+    static double meanGain(double noise) {
+        return Math.max(
+                1,
+                Math.min(
+                        Fixed.LARGEST_MEAN_GAIN,
+                        Demapper.UNIT_GAIN * Fixed.STEPS_A_NAT * 2 / (Fixed.UNIT * noise * noise)));
+    }
 
-/** Through {@code qam-demapper} and the receiver core, at their default widths. */
+    /** Through {@code qam-demapper} and the receiver core, at their default widths. */
     final class Fixed implements SoftPath {
         private static final int UNIT = 8;
         /** Steps in an LLR of one nat; 6 bits then reach 4.4 nats. */
@@ -35,7 +39,7 @@ static double meanGain(double noise) {
         private static final double LARGEST_MEAN_GAIN = 32;
 
         private final Chain chain;
-        
+
         private final Frame settings;
         private final Setting<?> gain;
         private final OpenCore demapper;
@@ -44,9 +48,9 @@ static double meanGain(double noise) {
 
         Fixed(Chain chain, Cores cores, Labelling labelling, Modulation mod) {
             this.chain = chain;
-demapper = cores.open("qam-demapper", Map.of("labelling", labelling.toString()));
-settings = demapper.frame("mod", mod);
-gain = demapper.setting("gain");
+            demapper = cores.open("qam-demapper", Map.of("labelling", labelling.toString()));
+            settings = demapper.frame("mod", mod);
+            gain = demapper.setting("gain");
             receiver = cores.open(chain.receiver());
             bits = mod.bits();
         }
@@ -55,7 +59,9 @@ gain = demapper.setting("gain");
         @Override
         public double[] demap(Equalized symbols, double noise) {
             double meanGain = meanGain(noise);
-            int[] gains = Arrays.stream(symbols.power).mapToInt(power -> (int) Math.min(255, Math.round(meanGain * power))).toArray();
+            int[] gains = Arrays.stream(symbols.power)
+                    .mapToInt(power -> (int) Math.min(255, Math.round(meanGain * power)))
+                    .toArray();
             double[] llrs = new double[gains.length * bits];
             for (int start = 0, end = 1; start < gains.length; end++) {
                 if (end == gains.length || gains[end] != gains[start]) {
@@ -74,11 +80,14 @@ gain = demapper.setting("gain");
 
         @Override
         public int[] combine(double[] llrs, int transmission) {
-            return chain.combine(receiver, Arrays.stream(llrs).mapToInt(llr -> (int) llr).toArray(), transmission);
+            return chain.combine(
+                    receiver, Arrays.stream(llrs).mapToInt(llr -> (int) llr).toArray(), transmission);
         }
 
         private static int[] quantized(double[] values, int start, int end) {
-            return Arrays.stream(values, start, end).mapToInt(value -> SoftBuffers.clamp(Math.round(UNIT * value), Short.SIZE)).toArray();
+            return Arrays.stream(values, start, end)
+                    .mapToInt(value -> SoftBuffers.clamp(Math.round(UNIT * value), Short.SIZE))
+                    .toArray();
         }
     }
 
@@ -114,8 +123,11 @@ gain = demapper.setting("gain");
             for (int k = 0; k < llrs.length; k++) {
                 sums[sources.position(k)] += sources.sign(k) * llrs[k];
             }
-            double scale = TurboCode.LARGEST_LLR / Arrays.stream(sums).map(Math::abs).max().orElseThrow();
-            return Arrays.stream(sums).mapToInt(sum -> (int) Math.round(scale * sum)).toArray();
+            double scale = TurboCode.LARGEST_LLR
+                    / Arrays.stream(sums).map(Math::abs).max().orElseThrow();
+            return Arrays.stream(sums)
+                    .mapToInt(sum -> (int) Math.round(scale * sum))
+                    .toArray();
         }
     }
 }

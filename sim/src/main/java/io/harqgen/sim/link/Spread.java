@@ -12,7 +12,8 @@ public final class Spread {
         Sources sources = new Chain(setup, scheme).sources(transmission);
         int[][] counts = new int[CtcEncoder.SUBBLOCKS.size()][setup.mod().bits()];
         for (int sent = 0; sent < sources.sentBits(); sent++) {
-            counts[sources.position(sent) * counts.length / sources.codedBits()][sent % setup.mod().bits()]++;
+            counts[sources.position(sent) * counts.length / sources.codedBits()][
+                    sent % setup.mod().bits()]++;
         }
         return counts;
     }

@@ -9,13 +9,13 @@ final class Tally {
     long symbols;
 
     /** Channel estimates made in this transmission, and the sum of their squared errors. */
-long estimates;
+    long estimates;
 
-double squaredError;
+    double squaredError;
 
-void add(Tally other) {
-estimates += other.estimates;
-squaredError += other.squaredError;
+    void add(Tally other) {
+        estimates += other.estimates;
+        squaredError += other.squaredError;
         frames += other.frames;
         frameErrors += other.frameErrors;
         bitErrors += other.bitErrors;

@@ -15,9 +15,9 @@ public final class Bench implements AutoCloseable {
     public static final long LONGEST_SILENCE = 1 << 21;
 
     /** No model gives more items in a frame. */
-private static final long LONGEST_PACKET = 1 << 24;
+    private static final long LONGEST_PACKET = 1 << 24;
 
-private static final long NO_LIMIT = Long.MAX_VALUE / 2;
+    private static final long NO_LIMIT = Long.MAX_VALUE / 2;
     private static final int HEADER_WORDS = 3;
 
     // The numbers of driver.cpp and streams.h.
@@ -33,7 +33,6 @@ private static final long NO_LIMIT = Long.MAX_VALUE / 2;
     private final List<Channel> outputs;
     private final List<Deque<Packet>> received;
     private long frames;
-    
 
     Bench(NativeDriver driver, Pointer bench, List<Channel> channels) {
         this.driver = driver;
@@ -56,7 +55,6 @@ private static final long NO_LIMIT = Long.MAX_VALUE / 2;
         for (int source = 0; source < packets.size(); source++) {
             long[] words = packets.get(source).words();
             require(driver.push(bench, source, words, words.length));
-            
         }
         frames++;
     }
