@@ -50,7 +50,7 @@ public final class Table {
     public String markdown() {
         var lines = new ArrayList<>(rows.stream()
                 .map(row -> row.stream()
-                        .map(cell -> cell.replace("|", "\\|").replace("~", "\\~"))
+                        .map(cell -> cell.replace("|", "\\|").replace("~", cell.startsWith("`") ? "~" : "\\~"))
                         .collect(Collectors.joining(" | ", "| ", " |\n")))
                 .toList());
         lines.add(1, "| --- ".repeat(rows.get(0).size()) + "|\n");
