@@ -82,10 +82,7 @@ public final class Harqgen {
                     .setExecutionExceptionHandler((e, command, parsed) -> failed(terminal, e))
                     .execute(arguments);
             return terminal.outputLost() && status == Exit.SUCCESS
-                    ? failed(
-                            terminal,
-                            new InputException(
-                                    "cannot write the results; check that the disk has room and the pipe is open"))
+                    ? failed(terminal, new InputException("cannot write the results; check that the disk has room"))
                     : status;
         } catch (OutOfMemoryError e) {
             return failed(

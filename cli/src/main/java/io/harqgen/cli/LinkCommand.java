@@ -169,7 +169,7 @@ final class LinkCommand extends Subcommand {
         return results;
     }
 
-    /** What the folder holds of the same link. The results of another are replaced. */
+    /** What the folder holds of the same link. The results of another are put aside. */
     private LinkResults saved(LinkSetup setup, List<Scheme> schemes) {
         LinkResults saved = LinkResults.of(setup, schemes);
         if (folder != null && Files.exists(OutputFiles.folder(folder).resolve(LinkResults.FILE))) {
@@ -177,7 +177,11 @@ final class LinkCommand extends Subcommand {
             if (saved.goesWith(earlier)) {
                 saved.addAll(earlier);
             } else {
-                terminal().note("harqgen: note: " + folder + " holds the results of another link, which these replace");
+                Path kept = folder.resolve("results-"
+                        + Integer.toHexString(earlier.json().toString().hashCode()) + ".json");
+                OutputFiles.write(kept, Reports.text(earlier.json()));
+                terminal()
+                        .note("harqgen: note: " + folder + " held results with other options; they are now in " + kept);
             }
         }
         return saved;

@@ -156,9 +156,11 @@ final class LinkOptions {
                 : Subcommand.choice("--channel", channel, List.of("awgn", "rayleigh"))
                         .equals("rayleigh");
         double frequency = Objects.requireNonNullElse(doppler, 0.001);
-        if (!(frequency >= 0 && frequency <= 0.5) || (!fades && doppler != null)) {
-            throw new InputException(
-                    "--doppler is for the rayleigh channel, as a fraction of the symbol rate; use 0 to 0.5");
+        if (!fades && doppler != null) {
+            throw new InputException("an awgn channel has no Doppler; leave out --channel or --doppler");
+        }
+        if (!(frequency >= 0 && frequency <= 0.5)) {
+            throw new InputException("--doppler is a fraction of the symbol rate; use 0 to 0.5");
         }
         return fades ? OptionalDouble.of(frequency) : OptionalDouble.empty();
     }

@@ -74,7 +74,11 @@ final class LinkReport {
                             scheme,
                             Integer.toString(count),
                             "%.2f dB".formatted(own.getAsDouble()),
-                            first.isPresent() ? "%.2f dB".formatted(first.getAsDouble() - own.getAsDouble()) : "-");
+                            first.isPresent()
+                                    ? "%.2f dB"
+                                            .formatted(
+                                                    Math.round(100 * (first.getAsDouble() - own.getAsDouble())) / 100.0)
+                                    : "-");
                 }
             }
         }

@@ -6,6 +6,7 @@ import io.harqgen.hdlgen.tool.Progress;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -13,6 +14,7 @@ import java.io.Writer;
 import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Standard input, results, and messages. Progress shows among the messages once work has taken a while. */
@@ -42,9 +44,35 @@ final class Terminal implements Progress, AutoCloseable {
     static Terminal system() {
         return new Terminal(
                 System.in,
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16),
+                new BufferedWriter(new OutputStreamWriter(new StandardOutput(), UTF_8), 1 << 16),
                 new OutputStreamWriter(System.err, UTF_8),
                 Boolean.getBoolean("harqgen.interactive"));
+    }
+
+    /** A reader such as head that has seen enough ends the command quietly, with the status that SIGPIPE gives. */
+    private static final class StandardOutput extends FileOutputStream {
+        private static final int BROKEN_PIPE_STATUS = 141;
+
+        private final AtomicBoolean exiting = new AtomicBoolean();
+
+        StandardOutput() {
+            super(FileDescriptor.out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                super.write(bytes, offset, length);
+            } catch (IOException e) {
+                if (!"Broken pipe".equals(e.getMessage())) {
+                    throw e;
+                }
+                // From a thread of its own, since shutdown hooks print too and this one holds the terminal.
+                if (exiting.compareAndSet(false, true)) {
+                    new Thread(() -> System.exit(BROKEN_PIPE_STATUS)).start();
+                }
+            }
+        }
     }
 
     InputStream input() {

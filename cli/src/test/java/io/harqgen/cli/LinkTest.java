@@ -85,6 +85,11 @@ class LinkTest {
         JsonNode points = Cli.run(SWEEP + " -o", folder).json().get("points");
         assertThat(points).hasSize(12);
         assertThat(points.at("/0/bit_errors").asInt()).isEqualTo(7);
+
+        String finished = Files.readString(saved);
+        Cli other = Cli.run(SWEEP + " --seed 2 --shard 1/6 -o", folder);
+        assertThat(Path.of(other.err().replaceFirst("(?s).*now in (\\S+).*", "$1")))
+                .hasContent(finished);
     }
 
     @ParameterizedTest

@@ -32,7 +32,7 @@ class SavedFilesTest {
                 "mod=16qam rearrange=c2 in=10110000\nin=01\n",
                 "# caf\u00e9\r\n\r\nMOD = 16-QAM\tRearrange= C2  In =1011_0000\r\n\r\nin=01",
                 "mod=QAM16 rearrange=c2 inverse=0x0 in=0xB0\rinverse=FALSE in=\"01\"\r",
-                "mod,rearrange,in\n16qam,c2,10110000\n,,01\n",
+                "mod,rearrange,in,Remarks\n16qam,c2,10110000,first\n,,01,\n",
                 "Test frames;;\r\n;;\r\n\"Mod\";\"Rearrange\";\"In\";\r\n16 QAM; c2 ;\"10110000\";\r\n;;;\r\nqpsk;none;'01;\r\n",
                 "sep=,\nin,mod,rearrange\n=\"10110000\",16qam,c2\n01\n",
                 "Frames for mod=16qam\nmod\trearrange\tin\tout\n16qam\tc2\t10110000\t11010011\n\t\t01\t\n"

@@ -33,8 +33,7 @@ public record Estimate(Target target, Usage usage, List<Timing> timings, Optiona
         String top = variant.defaultTop();
         String subject = variant.definition().name() + " for " + target;
         progress.report("synthesizing " + subject);
-        // Without its comments, so that the cache outlives a change of wording.
-        var core = Synthesis.of(variant.verilog(top).replaceAll("(?m)^//.*\n", ""), top, target);
+        var core = Synthesis.of(variant.verilog(top), top, target);
         Usage usage = core.usage();
         try {
             List<Timing> timings = target.device()

@@ -24,7 +24,9 @@ public final class Synthesis {
     }
 
     /** Maps Verilog to a target's cells. */
-    public static Synthesis of(String verilog, String top, Target target) {
+    public static Synthesis of(String commented, String top, Target target) {
+        // Without its comments, so that the cache outlives a change of wording.
+        String verilog = commented.replaceAll("(?m)^//.*\n", "");
         String script = "read_verilog design.v; %s -top %s; json -o netlist.json %s; write_verilog -noattr netlist.v"
                 .formatted(target.synthesis(), top, top);
         Path folder = Cache.entry("yosys", List.of(verilog, script, Tool.YOSYS.version()), (work, entry) -> {

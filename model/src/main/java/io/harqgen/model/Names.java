@@ -43,6 +43,8 @@ public final class Names {
     public static Optional<String> nearest(String name, Collection<String> known) {
         String typed = canonical(name.substring(0, Math.min(name.length(), 2 * LONGEST_QUOTE)));
         return known.stream()
+                // 256qam is no slip for 16qam.
+                .filter(candidate -> candidate.replaceFirst("\\D.*", "").equals(typed.replaceFirst("(?s)\\D.*", "")))
                 .filter(candidate -> distance(typed, candidate) <= Math.max(1, (typed.length() + 1) / 3)
                         || (typed.length() > 2 && candidate.contains(typed)))
                 .min(Comparator.comparingInt(candidate -> distance(typed, candidate)));

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
@@ -23,6 +24,9 @@ final class FrameTable {
                     .setIgnoreSurroundingSpaces(true)
                     .build())
             .toList();
+
+    /** Headings of columns that are not read. Any other unknown one may be a slip, and is refused. */
+    private static final Pattern REMARKS = Pattern.compile("#.*|comments?|notes?|remarks?");
 
     private final FrameFormat format;
     private final CSVFormat dialect;
@@ -67,7 +71,10 @@ final class FrameTable {
         Frame frame = Frame.EMPTY;
         boolean empty = true;
         for (int column = 0; column < cells.size(); column++) {
-            String text = unmarked(cells.get(column));
+            String text =
+                    column < keys.size() && REMARKS.matcher(keys.get(column)).matches()
+                            ? ""
+                            : unmarked(cells.get(column));
             if (!text.isEmpty() && (column >= keys.size() || keys.get(column).isEmpty())) {
                 throw new InputException(
                         "column %d holds %s but has no heading; put a list in quotes, or name the column"
@@ -92,7 +99,10 @@ final class FrameTable {
 
     private void requireKnownKeys() {
         var seen = new HashSet<String>();
-        for (String key : keys.stream().filter(heading -> !heading.isEmpty()).toList()) {
+        for (String key : keys.stream()
+                .filter(heading ->
+                        !heading.isEmpty() && !REMARKS.matcher(heading).matches())
+                .toList()) {
             if (!format.keys().contains(key)) {
                 throw Names.unknown("key", key, format.keys());
             }

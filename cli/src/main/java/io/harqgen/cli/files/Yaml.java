@@ -5,11 +5,13 @@ import io.harqgen.model.InputException;
 import io.harqgen.model.Names;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -23,6 +25,8 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 final class Yaml {
     private static final int DEEPEST_NESTING = 20;
     private static final int LARGEST_FILE = 1 << 20;
+
+    private static final List<Integer> TAB_WIDTHS = List.of(2, 4, 8);
 
     private final String file;
     private final String key;
@@ -43,9 +47,9 @@ final class Yaml {
         options.setNestingDepthLimit(DEEPEST_NESTING);
         options.setMergeOnCompose(true);
         try {
-            // YAML forbids tabs in indentation, and any control character even in a comment.
-            String lenient = text.replace("\t", "    ").replaceAll("[\\x7F-\\x9F]", "?");
-            Node root = new org.yaml.snakeyaml.Yaml(options).compose(new StringReader(lenient));
+            // YAML forbids these control characters even in a comment, where a legacy code page puts them.
+            Node root = composed(
+                    text.replace('\u00A0', ' ').replaceAll("[\\x7F-\\x9F]", "?"), options, TAB_WIDTHS.iterator());
             if (root == null) {
                 throw new InputException(file + " is empty; see the manual for an example");
             }
@@ -58,6 +62,19 @@ final class Yaml {
         } catch (YAMLException e) {
             throw new InputException(
                     file + ": cannot read it as YAML: " + e.getMessage() + "; is it the right file?", e);
+        }
+    }
+
+    /** YAML forbids tabs in indentation, so they become as many blanks as make sense of the file. */
+    private static @Nullable Node composed(String text, LoaderOptions options, Iterator<Integer> tabWidths) {
+        try {
+            return new org.yaml.snakeyaml.Yaml(options)
+                    .compose(new StringReader(text.replace("\t", " ".repeat(tabWidths.next()))));
+        } catch (MarkedYAMLException e) {
+            if (text.contains("\t") && tabWidths.hasNext()) {
+                return composed(text, options, tabWidths);
+            }
+            throw e;
         }
     }
 

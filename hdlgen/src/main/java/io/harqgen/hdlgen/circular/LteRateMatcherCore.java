@@ -77,7 +77,11 @@ public final class LteRateMatcherCore implements Core {
 
     @Override
     public void draw(Stimulus stimulus) {
-        int bits = stimulus.set(k, stimulus.size(1, longest - TAIL, LteRateMatching.COLUMNS)) + TAIL;
+        int least = Math.max(
+                        selection.ncb().pin().orElse(0) / 3 - LteRateMatching.COLUMNS,
+                        filler.pin().orElse(0))
+                - TAIL;
+        int bits = stimulus.set(k, stimulus.size(Math.max(1, least), longest - TAIL, LteRateMatching.COLUMNS)) + TAIL;
         selection.draw(stimulus, LteRateMatching.bufferSize(bits), 1);
         stimulus.set(filler, stimulus.random().nextBoolean() ? 0 : stimulus.size(0, bits, 1));
         STREAMS.forEach(stream -> stimulus.fill(stream, bits));

@@ -24,6 +24,7 @@ public final class NrRateMatcherCore implements Core {
     private static final Field IN = Field.bits("in");
     private static final Field OUT = Field.bits("out");
 
+    private final int largestZc;
     private final int longest;
     private final Setting<BaseGraph> graph;
     private final Setting<Integer> zc;
@@ -40,7 +41,8 @@ public final class NrRateMatcherCore implements Core {
                 BaseGraph.LIFTING_SIZES.stream().filter(size -> size <= most).toList();
         graph = core.setting(Setting.of("bg", "The base graph", Domain.choice(BaseGraph.class)));
         zc = core.setting(Setting.of("zc", "The lifting size", Domain.choice(sizes, String::valueOf, size -> size)));
-        longest = graph.pin().orElse(BaseGraph.ONE).columns() * zc.pin().orElse(sizes.get(sizes.size() - 1));
+        largestZc = zc.pin().orElse(sizes.get(sizes.size() - 1));
+        longest = graph.pin().orElse(BaseGraph.ONE).columns() * largestZc;
         Setting<Integer> ncb = Selection.ncb(core, longest, this::size);
         mods = Modulations.declare(core, Labelling.THREE_GPP.squares());
         selection = Selection.declare(core, ncb);
@@ -78,9 +80,16 @@ public final class NrRateMatcherCore implements Core {
     @Override
     public void draw(Stimulus stimulus) {
         int size = stimulus.choose(graph).columns() * stimulus.choose(zc);
+        if (size
+                < Math.max(
+                        selection.ncb().pin().orElse(0),
+                        fillerStart.pin().orElse(0) + filler.pin().orElse(0))) {
+            size = stimulus.set(graph, BaseGraph.ONE).columns() * stimulus.set(zc, largestZc);
+        }
         selection.draw(stimulus, size, stimulus.choose(mods.setting()).bits());
+        int room = size - filler.pin().orElse(0);
         int start = stimulus.set(
-                fillerStart, stimulus.random().nextBoolean() ? stimulus.size(0, size, 8) : stimulus.between(0, size));
+                fillerStart, stimulus.random().nextBoolean() ? stimulus.size(0, room, 8) : stimulus.between(0, room));
         stimulus.set(filler, stimulus.size(0, size - start, 8));
         stimulus.fill(IN, size);
     }

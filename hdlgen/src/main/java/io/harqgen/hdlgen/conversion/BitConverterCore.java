@@ -33,6 +33,7 @@ public final class BitConverterCore implements Core {
         modes = core.input(Port.of(Modes.FIELD).named("modes"));
         output = core.output(Port.of(OUT).withLanes(BITS));
         core.checksLength();
+        core.optional(PROTECT);
     }
 
     @Override

@@ -45,7 +45,7 @@ public final class ConversionControllerCore implements Core {
                         List.of(4, 14, 20)),
                 core.parameter(
                         "sinr-db",
-                        "Below the first a symbol gets mode 4, below the second mode 3, and otherwise mode 2",
+                        "Two thresholds: below the first a symbol gets mode 4, below the second mode 3, and otherwise mode 2",
                         Syntax.setOf(decibels),
                         List.of(14, 20)),
                 core.parameter(

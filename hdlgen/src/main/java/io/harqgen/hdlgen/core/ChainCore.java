@@ -119,11 +119,7 @@ final class ChainCore implements Core {
             double given = Math.max(
                     1,
                     stages.get(index - 1).passOn(drawn.get(index - 1).output()).get(0).length);
-            scale *= drawn.get(index)
-                            .input()
-                            .get(stages.get(index).variant().format().inputs().get(0))
-                            .length
-                    / given;
+            scale *= firstInputLength(index, drawn) / given;
         }
         for (int index = 0; index < stages.size(); index++) {
             ChainStage stage = stages.get(index);
@@ -133,7 +129,9 @@ final class ChainCore implements Core {
                     int[] own = drawn.get(index).input().get(field);
                     long length = index == 0
                             ? Math.round(scale * own.length)
-                            : arriving(index, stimulus.frame()).get(0).length;
+                            : (long) own.length
+                                    * arriving(index, stimulus.frame()).get(0).length
+                                    / firstInputLength(index, drawn);
                     stimulus.put(
                             outside,
                             IntStream.range(0, (int) Math.min(length, 1 << 18))
@@ -191,6 +189,13 @@ final class ChainCore implements Core {
             });
         }
         return jobs;
+    }
+
+    private int firstInputLength(int index, List<Exchange> drawn) {
+        return drawn.get(index)
+                .input()
+                .get(stages.get(index).variant().format().inputs().get(0))
+                .length;
     }
 
     private Frame stageFrame(int index, Frame frame) {

@@ -4,13 +4,16 @@ import io.harqgen.model.InputException;
 import io.harqgen.model.Internal;
 import io.harqgen.model.Names;
 import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.frame.Syntax;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Collects what a core declares, and hands it the values that the user chose. Order is kept everywhere. */
 public final class Declarations {
@@ -21,6 +24,7 @@ public final class Declarations {
     final List<Port> inputs = new ArrayList<>();
     final List<Port> outputs = new ArrayList<>();
 
+    final Set<Field> optionalFields = new HashSet<>();
     boolean knowsLength;
 
     /** A build parameter as the data sheet shows it. */
@@ -66,6 +70,11 @@ public final class Declarations {
     public Port output(Port port) {
         outputs.add(port.withPrefix("m_axis"));
         return outputs.get(outputs.size() - 1);
+    }
+
+    /** Declares that a frame may leave out a field at the end of an input; the hardware then gets zeros. */
+    public void optional(Field field) {
+        optionalFields.add(field);
     }
 
     /** Declares that the hardware knows where tlast belongs, although no setting is the input's length. */

@@ -44,7 +44,10 @@ record Joint(ChainStage before, ChainStage after) {
             }
         }
         Stream widened = filled.with(Stream.DATA, Value.concat(items));
-        int itemWidth = to.fields().stream().mapToInt(Field::width).sum();
+        int itemWidth = to.fields().stream()
+                .limit(from.fields().size())
+                .mapToInt(Field::width)
+                .sum();
         if (isAligned()) {
             return checked(widened.with(Stream.DATA, widened.data().resize(to.lanes() * itemWidth)), Optional.empty());
         }
@@ -75,7 +78,11 @@ record Joint(ChainStage before, ChainStage after) {
         Value isFull = full.orElseGet(() -> to().fillSetting().isPresent()
                 ? Value.TRUE
                 : beats.get(Stream.COUNT).eq(to().lanes()));
-        return beats.refusedIf(wholeBeats ? isFull.not() : Value.FALSE).only(Stream.DATA, Stream.LAST, Stream.BAD);
+        // Optional fields come last, and get zeros.
+        int width = to().lanes() * to().fields().stream().mapToInt(Field::width).sum();
+        return beats.refusedIf(wholeBeats ? isFull.not() : Value.FALSE)
+                .with(Stream.DATA, beats.data().extend(width))
+                .only(Stream.DATA, Stream.LAST, Stream.BAD);
     }
 
     /** Whether each beat already holds what the later stage takes in one. */
@@ -94,22 +101,26 @@ record Joint(ChainStage before, ChainStage after) {
     }
 
     private static Optional<String> problem(Variant before, Variant after) {
-        if (before.outputs().size() > 1) {
-            return Optional.of("the first has several outputs; put it last in the chain");
-        }
         if (after.inputs().isEmpty() || after.inputs().get(0).conditionInWords().isPresent()) {
-            return Optional.of("the second does not take data with every frame; put it first in the chain");
+            return Optional.of("the second does not take data with every frame, so nothing can feed it");
+        }
+        if (before.outputs().size() > 1) {
+            return Optional.of(
+                    "the first has several outputs, so it can feed nothing; wire the two in your own design, or for 802.16e with HARQ use ctc-harq-tx");
         }
         Port from = before.outputs().get(0);
         Port to = after.inputs().get(0);
-        boolean fits = from.fields().size() == to.fields().size()
+        boolean fits = from.fields().size()
+                        == to.fields().stream()
+                                .filter(field -> !after.isOptional(field))
+                                .count()
                 && (from.fields().size() == 1 || from.lanes() + to.lanes() == 2)
                 && IntStream.range(0, from.fields().size())
                         .allMatch(k -> fits(from.fields().get(k), to.fields().get(k)));
         return fits
                 ? Optional.empty()
                 : Optional.of(
-                        "the first gives %s, and the second takes %s; choose other cores, or set their widths alike"
+                        "the first gives %s, and the second takes %s; they need as many fields, each of the same kind and no narrower"
                                 .formatted(describe(from), describe(to)));
     }
 

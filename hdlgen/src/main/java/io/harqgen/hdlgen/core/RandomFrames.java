@@ -49,7 +49,8 @@ public final class RandomFrames {
                 return exchange;
             } catch (InputException e) {
                 if (attempt == ATTEMPTS) {
-                    throw e.at("these parameters and pins leave no legal frame");
+                    throw e.at("these parameters and pins seem to leave no legal frame; the last of " + ATTEMPTS
+                            + " random ones was refused");
                 }
             }
         }

@@ -90,6 +90,10 @@ public final class Variant {
         return Collections.unmodifiableMap(choices);
     }
 
+    boolean isOptional(Field field) {
+        return declared.optionalFields.contains(field);
+    }
+
     /** The names of its parameters and settings. */
     List<String> keys() {
         return declared.keys();

@@ -21,13 +21,13 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.FrameFormat;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.frame.Syntax;
+import io.harqgen.model.harq.HarqController;
 import io.harqgen.model.harq.Schedule;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The definition of {@code ctc-harq-tx}: the controller, a schedule and the transmitter. */
@@ -56,7 +56,12 @@ public final class CtcHarqTxCore implements Core {
 
         CtcSizes sizes = CtcSizes.declare(core, Retransmission.IN, 2, harq::isNew);
         Modulations mods = Modulations.declare(core, Modulation.USUAL);
-        chain = CtcChain.declare(core, sizes, mods, UnaryOperator.identity(), CtcHarqTxCore::keptBack);
+        chain = CtcChain.declare(
+                core,
+                sizes,
+                mods,
+                length -> length.orElse("6N; a nack must give it", frame -> defaultLength(frame, sizes)),
+                CtcHarqTxCore::keptBack);
         transmissions = scheduled(schedule, chain);
         symbols = SymbolOutput.declare(core, mods, Labelling.WIMAX);
         input = core.input(harq.blockPort(2));
@@ -171,6 +176,13 @@ public final class CtcHarqTxCore implements Core {
                                 frame.get(chain.length())
                                         / frame.get(chain.mods().setting()).bits())),
                 new Notes.Clocks("N + 10 clocks for the status", frame -> n.applyAsInt(frame) + 10));
+    }
+
+    private int defaultLength(Frame frame, CtcSizes sizes) {
+        if (frame.get(harq.event()) == HarqController.Event.NACK) {
+            throw new InputException("length is missing; a nack has no block to take it from, so add length=");
+        }
+        return 6 * frame.get(sizes.setting()).n();
     }
 
     private static <T> Setting<T> keptBack(Setting<T> setting) {

@@ -10,6 +10,9 @@ import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.harq.SoftBuffers;
+import io.harqgen.model.harq.Sources;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -25,6 +28,8 @@ public record Combining(Processes processes, Field llr, int softBits, Setting<Bo
             to +-(2^(soft-bits - 1) - 1). The output is the whole buffer, with 0 for bits never sent. `new=0` with a size
             other than the stored one, or for an empty process, refuses the frame and leaves the buffer whole. A
             misplaced `tlast` empties the process.""";
+
+    private static final int SETTINGS_REMEMBERED = 16;
 
     public static Combining declare(Declarations core) {
         Processes processes = Processes.declare(core, 1);
@@ -51,15 +56,17 @@ public record Combining(Processes processes, Field llr, int softBits, Setting<Bo
      */
     public Model model(Receiver receiver, Function<Frame, String> size, Function<int[], Frame> output) {
         var buffers = new SoftBuffers(softBits);
+        // A link repeats a few settings, and tracing their bits takes longer than adding the LLRs.
+        var traced = new HashMap<Map<String, Integer>, Sources>();
         return new Model() {
             @Override
             public Frame apply(Frame frame) {
+                if (traced.size() > SETTINGS_REMEMBERED) {
+                    traced.clear();
+                }
+                Sources sources = traced.computeIfAbsent(frame.codes(), codes -> receiver.sources(frame));
                 return output.apply(buffers.combine(
-                        frame.get(processes.setting()),
-                        frame.get(fresh),
-                        size.apply(frame),
-                        receiver.sources(frame),
-                        frame.get(llr)));
+                        frame.get(processes.setting()), frame.get(fresh), size.apply(frame), sources, frame.get(llr)));
             }
 
             @Override

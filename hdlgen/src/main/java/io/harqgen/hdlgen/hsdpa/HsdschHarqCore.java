@@ -67,7 +67,7 @@ public final class HsdschHarqCore implements Core {
     @Override
     public void draw(Stimulus stimulus) {
         int sent = chain.drawChannel(stimulus);
-        int most = HsdschChain.LARGEST_SIZE / 3;
+        int most = Math.min(HsdschChain.LARGEST_SIZE / 3, chain.nir().pin().orElse(HsdschChain.LARGEST_SIZE));
         int bits = stimulus.set(
                 coded, 3 * (stimulus.random().nextInt(4) == 0 ? stimulus.size(1, most, 1) : stimulus.between(1, sent)));
         chain.drawBuffer(stimulus, bits, sent);

@@ -68,7 +68,9 @@ public final class HsdschTxCore implements Core {
     @Override
     public void draw(Stimulus stimulus) {
         int sent = chain.drawChannel(stimulus);
-        int most = Segmentation.MAX_BLOCK;
+        int most = Math.min(
+                Segmentation.MAX_BLOCK,
+                Math.max(1, chain.nir().pin().orElse(HsdschChain.LARGEST_SIZE) - Crc24.BITS - 4));
         int bits = stimulus.set(
                 size,
                 switch (stimulus.random().nextInt(8)) {

@@ -31,8 +31,11 @@ public final class DataSheet {
     /** The comment at the top of the Verilog file. */
     public String verilogHeader(String top) {
         String name = top.equals(variant.defaultTop()) ? "" : " --name " + top;
-        String text = top + ": " + variant.definition().summary() + "\n\nGenerated; do not edit. To make it again:\n"
-                + "  harqgen generate " + variant + name + " -o .\n\n" + reference();
+        // Tools read a comment that starts with a word such as "verilator" as a directive, so the user's name never
+        // comes first.
+        String text = "Module " + top + ": " + variant.definition().summary()
+                + "\n\nGenerated; do not edit. To make it again:\n" + "  harqgen generate " + variant + name
+                + " -o .\n\n" + reference();
         return text.lines().map(line -> ("// " + line).stripTrailing() + "\n").collect(Collectors.joining());
     }
 

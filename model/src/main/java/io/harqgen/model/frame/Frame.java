@@ -1,6 +1,7 @@
 package io.harqgen.model.frame;
 
 import io.harqgen.model.InputException;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +85,11 @@ public final class Frame {
                 .decode(code)
                 .orElseThrow(() -> new InputException("%s has the unused code %d; use %s"
                         .formatted(setting.name(), code, setting.domain().encoding())));
+    }
+
+    /** The code of each setting that the frame has, by name. */
+    public Map<String, Integer> codes() {
+        return Collections.unmodifiableMap(codes);
     }
 
     /** The code that stands for a setting's value in the settings word. */

@@ -13,6 +13,9 @@ public final class HarqPlan {
     /** Symbols on one code in one interval. */
     public static final int CODE_SYMBOLS = 480;
 
+    private static final Permutation BLOCK =
+            BlockInterleaver.permutation(BlockInterleaver.UMTS_COLUMNS, 2 * CODE_SYMBOLS);
+
     private final Modulation mod;
     private final int columns;
     private final int[] stored;
@@ -124,13 +127,13 @@ public final class HarqPlan {
 
     /** Each code, and each pair of bits of its symbols, has a block interleaver of its own. */
     private int[] interleaved(int[] cells) {
-        Permutation block = BlockInterleaver.permutation(BlockInterleaver.UMTS_COLUMNS, 2 * CODE_SYMBOLS);
+
         int q = mod.bits();
         int[] out = new int[cells.length];
         for (int code = 0; code < cells.length; code += q * CODE_SYMBOLS) {
             for (int lane = code; lane < code + q; lane += 2) {
-                for (int i = 0; i < block.size(); i++) {
-                    out[lane + q * (i / 2) + i % 2] = cells[lane + q * (block.source(i) / 2) + block.source(i) % 2];
+                for (int i = 0; i < BLOCK.size(); i++) {
+                    out[lane + q * (i / 2) + i % 2] = cells[lane + q * (BLOCK.source(i) / 2) + BLOCK.source(i) % 2];
                 }
             }
         }
