@@ -42,12 +42,12 @@ public final class ConversionControllerCore implements Core {
                         "variation-db",
                         "One symbol is converted for each of these that the variation reaches",
                         Syntax.setOf(decibels),
-                        List.of(4, 14, 20)),
+                        List.of(5, 30)),
                 core.parameter(
                         "sinr-db",
                         "Two thresholds: below the first a symbol gets mode 4, below the second mode 3, and otherwise mode 2",
                         Syntax.setOf(decibels),
-                        List.of(14, 20)),
+                        List.of(24, 30)),
                 core.parameter(
                                 "placement",
                                 "Where the converted symbols go",
@@ -122,7 +122,7 @@ public final class ConversionControllerCore implements Core {
                 Our choices: only symbols whose last two bits are free count, and a symbol gets a weaker mode if its own
                 would overwrite a protected bit. `even` spaces the converted symbols evenly among those that count, the
                 last included. With `away` their density grows in proportion to the distance from the pilot.""",
-                "variation=15 sinr=9,9,8,7,6,5,5,4",
+                "variation=31 sinr=35,33,32,31,29,27,25,23",
                 new Notes.Clocks("a clock for each symbol, and at least 8", frame -> Math.max(8, count)),
                 new Notes.Clocks("a frame and 14 clocks", frame -> count + 14));
     }
