@@ -1,4 +1,4 @@
-// harqgen_bit_converter: Makes chosen 16QAM symbols into extra pilots
+// Module harqgen_bit_converter: Makes chosen 16QAM symbols into extra pilots
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate bit-converter -o .

@@ -1,4 +1,4 @@
-// harqgen_block_interleaver: Writes rows and reads permuted columns, or the inverse
+// Module harqgen_block_interleaver: Writes rows and reads permuted columns, or the inverse
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate block-interleaver -o .

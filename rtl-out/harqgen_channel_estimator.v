@@ -1,4 +1,4 @@
-// harqgen_channel_estimator: Estimates the channel from a pilot and converted symbols
+// Module harqgen_channel_estimator: Estimates the channel from a pilot and converted symbols
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate channel-estimator -o .

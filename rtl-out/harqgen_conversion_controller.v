@@ -1,4 +1,4 @@
-// harqgen_conversion_controller: Chooses which symbols to convert, and how
+// Module harqgen_conversion_controller: Chooses which symbols to convert, and how
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate conversion-controller -o .
@@ -19,9 +19,9 @@
 //   parameter     meaning
 //   symbols       Data symbols after each pilot: 2 to 127. Default: 8.
 //   variation-db  One symbol is converted for each of these that the variation reaches: a comma list from 0 to 63.
-//                 Default: 4,14,20.
-//   sinr-db       Below the first a symbol gets mode 4, below the second mode 3, and otherwise mode 2: a comma
-//                 list from 0 to 63. Default: 14,20.
+//                 Default: 5,30.
+//   sinr-db       Two thresholds: below the first a symbol gets mode 4, below the second mode 3, and otherwise
+//                 mode 2: a comma list from 0 to 63. Default: 24,30.
 //   placement     Where the converted symbols go: even, away. Default: even.
 //
 // Settings
@@ -212,7 +212,6 @@ module harqgen_conversion_controller (
   reg                 out_last;
   reg                 out_bad;
   reg                 refused;
-  wire       [3:0]    job_wanted_sum;
   wire       [3:0]    free_before_sum;
   wire       [7:0]    weight_before_sum;
   wire                queue_ram_write_enable;
@@ -220,7 +219,7 @@ module harqgen_conversion_controller (
   wire       [7:0]    credit_sum;
   wire       [3:0]    made_sum;
   wire       [7:0]    chosen_sum;
-  wire       [10:0]   unused_bits;
+  wire       [9:0]    unused_bits;
   wire       [7:0]    unused_padding;
   (* no_rw_check *) reg [3:0] queue_ram [0:15];
 
@@ -234,8 +233,6 @@ module harqgen_conversion_controller (
 
   assign s_axis_cfg_tready = !cfg_valid;
   assign cfg_ready = !job_valid;
-  assign job_wanted_sum = {3'd0, (cfg_variation[5:2] != 4'd0)} + {3'd0,
-      !((cfg_variation[5:4] == 2'd0) && (cfg_variation[3:1] < 3'd7))};
   assign place_moves = place_ready || !place_busy;
   assign job_ready = place_moves && place_done;
   assign s_axis_tready = in_empty;
@@ -288,7 +285,7 @@ module harqgen_conversion_controller (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = out_bad;
   assign error = refused;
-  assign unused_bits = {chosen_sum[6:0], queue_used[1:0], exact_data[0], cfg_variation[0]};
+  assign unused_bits = {chosen_sum[6:0], queue_used[1:0], exact_data[0]};
   assign unused_padding = {s_axis_tdata[15:12], s_axis_tdata[7:6], s_axis_cfg_tdata[7:6]};
 
   always @(posedge clk) begin
@@ -376,7 +373,10 @@ module harqgen_conversion_controller (
 
   always @(posedge clk) begin
     if (!cfg_valid) cfg_variation <= s_axis_cfg_tdata[5:0];
-    if (!job_valid) job_wanted <= job_wanted_sum + {3'd0, !(!cfg_variation[5] && (cfg_variation[4:2] < 3'd5))};
+    if (!job_valid) begin
+      job_wanted <= {3'd0, !((cfg_variation[5:3] == 3'd0) && (cfg_variation[2:0] < 3'd5))} + {3'd0,
+          !(!cfg_variation[5] && (cfg_variation[4:1] < 4'd15))};
+    end
     if (job_ready) place_job_wanted <= job_wanted;
     if (place_moves) begin
       if (place_done) begin
@@ -402,8 +402,8 @@ module harqgen_conversion_controller (
       exact_wanted <= exact_skid_wanted;
     end
     if (exact_ready) begin
-      rated_data <= {(((exact_data[9:6] == 4'd0) && (exact_data[5:4] == 2'd0) && (exact_data[3:1] < 3'd7)) ? 3'd4 :
-          ((((exact_data[9:6] & 4'd14) == 4'd0) && !exact_data[5] && (exact_data[4:2] < 3'd5)) ? 3'd3 : 3'd2)),
+      rated_data <= {(((exact_data[9:6] == 4'd0) && !exact_data[5] && (exact_data[4:3] < 2'd3)) ? 3'd4 :
+          ((((exact_data[9:6] & 4'd14) == 4'd0) && !exact_data[5] && (exact_data[4:1] < 4'd15)) ? 3'd3 : 3'd2)),
           ((exact_data[9:6] & 4'd12) == 4'd0)};
       rated_last <= exact_last;
       rated_bad <= exact_bad;

@@ -1,4 +1,4 @@
-// harqgen_ctc_encoder: IEEE 802.16e convolutional turbo encoder
+// Module harqgen_ctc_encoder: IEEE 802.16e convolutional turbo encoder
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate ctc-encoder -o .

@@ -1,4 +1,4 @@
-// harqgen_ctc_harq_tx: The HARQ controller joined to ctc-tx through a schedule
+// Module harqgen_ctc_harq_tx: The HARQ controller joined to ctc-tx through a schedule
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate ctc-harq-tx -o .
@@ -36,14 +36,14 @@
 //                   11, 12, 13, 14, 15, 16. Default: 0.
 //
 // Settings
-//   setting    default        meaning
-//   process    0              The HARQ process: 0 to 7.
-//   event      new            What happens to the process: new, nack, ack.
-//   n          from the data  N, the size of a sub-block: 24, 36, 48, 72, 96, 108, 120, 144, 180, 192, 216, 240,
-//                             480, 960, 1440, 1920, 2400.
-//   mod        qpsk           The modulation: qpsk, 16qam, 64qam.
-//   length     required       Bits sent, whole symbols: 2 to 57600.
-//   randomize  0              1 for a randomized block: 0, 1.
+//   setting    default                  meaning
+//   process    0                        The HARQ process: 0 to 7.
+//   event      new                      What happens to the process: new, nack, ack.
+//   n          from the data            N, the size of a sub-block: 24, 36, 48, 72, 96, 108, 120, 144, 180, 192,
+//                                       216, 240, 480, 960, 1440, 1920, 2400.
+//   mod        qpsk                     The modulation: qpsk, 16qam, 64qam.
+//   length     6N; a nack must give it  Bits sent, whole symbols: 2 to 57600.
+//   randomize  0                        1 for a randomized block: 0, 1.
 //
 // Ports
 //   port                  direction  bits  meaning

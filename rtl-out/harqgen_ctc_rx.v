@@ -1,4 +1,4 @@
-// harqgen_ctc_rx: Undoes ctc-tx on LLRs and combines retransmissions
+// Module harqgen_ctc_rx: Undoes ctc-tx on LLRs and combines retransmissions
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate ctc-rx -o .

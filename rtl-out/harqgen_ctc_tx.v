@@ -1,4 +1,4 @@
-// harqgen_ctc_tx: IEEE 802.16e HARQ transmitter, from payload to symbols
+// Module harqgen_ctc_tx: IEEE 802.16e HARQ transmitter, from payload to symbols
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate ctc-tx -o .

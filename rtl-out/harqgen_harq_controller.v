@@ -1,4 +1,4 @@
-// harqgen_harq_controller: Holds each HARQ process's block and replays it
+// Module harqgen_harq_controller: Holds each HARQ process's block and replays it
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate harq-controller -o .

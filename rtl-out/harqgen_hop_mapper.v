@@ -1,4 +1,4 @@
-// harqgen_hop_mapper: Moves hop ports to their subcarriers, or back
+// Module harqgen_hop_mapper: Moves hop ports to their subcarriers, or back
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate hop-mapper -o .

@@ -1,4 +1,4 @@
-// harqgen_hop_permutation: Pseudo-random permutation of subcarriers from a seed
+// Module harqgen_hop_permutation: Pseudo-random permutation of subcarriers from a seed
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate hop-permutation -o .

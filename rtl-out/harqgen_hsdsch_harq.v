@@ -1,4 +1,4 @@
-// harqgen_hsdsch_harq: HSDPA HARQ function, from coded bits to symbols
+// Module harqgen_hsdsch_harq: HSDPA HARQ function, from coded bits to symbols
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate hsdsch-harq -o .

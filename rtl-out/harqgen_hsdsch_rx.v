@@ -1,4 +1,4 @@
-// harqgen_hsdsch_rx: Undoes hsdsch-harq on LLRs and combines retransmissions
+// Module harqgen_hsdsch_rx: Undoes hsdsch-harq on LLRs and combines retransmissions
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate hsdsch-rx -o .

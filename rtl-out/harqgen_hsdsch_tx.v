@@ -1,4 +1,4 @@
-// harqgen_hsdsch_tx: HSDPA transmitter, from a transport block to symbols
+// Module harqgen_hsdsch_tx: HSDPA transmitter, from a transport block to symbols
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate hsdsch-tx -o .

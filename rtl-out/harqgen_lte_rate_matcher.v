@@ -1,4 +1,4 @@
-// harqgen_lte_rate_matcher: LTE turbo rate matching
+// Module harqgen_lte_rate_matcher: LTE turbo rate matching
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate lte-rate-matcher -o .

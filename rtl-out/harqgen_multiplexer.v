@@ -1,4 +1,4 @@
-// harqgen_multiplexer: Alternates two frames, a group of bits at a time
+// Module harqgen_multiplexer: Alternates two frames, a group of bits at a time
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate multiplexer -o .

@@ -1,4 +1,4 @@
-// harqgen_nr_rate_matcher: 5G NR LDPC rate matching and bit interleaving
+// Module harqgen_nr_rate_matcher: 5G NR LDPC rate matching and bit interleaving
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate nr-rate-matcher -o .

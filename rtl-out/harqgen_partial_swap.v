@@ -1,4 +1,4 @@
-// harqgen_partial_swap: Reorders groups of bits in one part of a frame
+// Module harqgen_partial_swap: Reorders groups of bits in one part of a frame
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate partial-swap -o .

@@ -1,4 +1,4 @@
-// harqgen_qam_demapper: Turns I and Q into max-log LLRs
+// Module harqgen_qam_demapper: Turns I and Q into max-log LLRs
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate qam-demapper -o .

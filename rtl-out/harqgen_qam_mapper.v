@@ -1,4 +1,4 @@
-// harqgen_qam_mapper: Turns bits into I and Q, from BPSK to 256QAM
+// Module harqgen_qam_mapper: Turns bits into I and Q, from BPSK to 256QAM
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate qam-mapper -o .

@@ -1,4 +1,4 @@
-// harqgen_rate_matcher: The UMTS rate matching loop: punctures, repeats or selects bits
+// Module harqgen_rate_matcher: The UMTS rate matching loop: punctures, repeats or selects bits
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate rate-matcher -o .

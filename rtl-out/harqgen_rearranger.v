@@ -1,4 +1,4 @@
-// harqgen_rearranger: Reorders the bits of each QAM symbol between transmissions
+// Module harqgen_rearranger: Reorders the bits of each QAM symbol between transmissions
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate rearranger -o .
@@ -17,15 +17,15 @@
 // | reverse | `3,2,1,0` | `5,4,3,2,1,0` |
 // | pairs | `1,0,3,2` | `1,0,3,2,5,4` |
 // | ends | - | `2,1,0,5,4,3` |
-// | c2 | `2,3,\~0,\~1` | - |
-// | c2-alt | `\~2,\~3,\~0,\~1` | - |
-// | c3 | `\~2,\~3,0,1` | - |
+// | c2 | `2,3,~0,~1` | - |
+// | c2-alt | `~2,~3,~0,~1` | - |
+// | c3 | `~2,~3,0,1` | - |
 // | c3-alt | `2,3,0,1` | - |
-// | c4 | `0,1,\~2,\~3` | - |
-// | c4-alt | `\~0,\~1,\~2,\~3` | - |
-// | b1 | `2,3,0,1` | `4,5,\~2,\~3,0,1` |
-// | b2 | `0,1,\~2,\~3` | `2,3,\~4,\~5,0,1` |
-// | b3 | `2,3,\~0,\~1` | `0,1,\~2,\~3,4,5` |
+// | c4 | `0,1,~2,~3` | - |
+// | c4-alt | `~0,~1,~2,~3` | - |
+// | b1 | `2,3,0,1` | `4,5,~2,~3,0,1` |
+// | b2 | `0,1,~2,~3` | `2,3,~4,~5,0,1` |
+// | b3 | `2,3,~0,~1` | `0,1,~2,~3,4,5` |
 //
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has

@@ -1,4 +1,4 @@
-// harqgen_subblock_interleaver: IEEE 802.16e CTC sub-block interleaver and its inverse
+// Module harqgen_subblock_interleaver: IEEE 802.16e CTC sub-block interleaver and its inverse
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate subblock-interleaver -o .

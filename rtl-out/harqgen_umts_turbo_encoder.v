@@ -1,4 +1,4 @@
-// harqgen_umts_turbo_encoder: UMTS and HSDPA turbo encoder for every block size
+// Module harqgen_umts_turbo_encoder: UMTS and HSDPA turbo encoder for every block size
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate umts-turbo-encoder -o .

@@ -158,7 +158,11 @@ public final class CtcHarqTxCore implements Core {
 
     @Override
     public Notes notes() {
-        ToIntFunction<Frame> n = frame -> frame.get(chain.sizes().setting()).n();
+        // A nack does not tell how long its block is.
+        ToIntFunction<Frame> n = frame -> (harq.isNew(frame)
+                        ? frame.get(chain.sizes().setting())
+                        : chain.sizes().largest())
+                .n();
         return new Notes(
                 """
                 `harq-controller` joined to `ctc-tx`. The `schedule` turns the number of a transmission into the

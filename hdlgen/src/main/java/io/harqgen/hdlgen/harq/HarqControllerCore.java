@@ -87,7 +87,10 @@ public final class HarqControllerCore implements Core {
 
     @Override
     public Notes notes() {
-        ToIntFunction<Frame> beats = frame -> input.beats(frame, frame.get(length));
+        // A nack does not tell how long its block is.
+        ToIntFunction<Frame> beats = frame -> harq.isNew(frame)
+                ? input.beats(frame, frame.get(length))
+                : (maxBits + input.lanes() - 1) / input.lanes();
         return new Notes(
                 "Keeps one block for each process and sends it again on request. `ctc-harq-tx` joins it to a transmitter.\n\n"
                         + Retransmission.NOTES + " Each event gives one beat on `m_axis_status`.",
