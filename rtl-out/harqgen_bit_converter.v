@@ -9,12 +9,12 @@
 // | mode | the symbol's four bits | the receiver decides by |
 // | --- | --- | --- |
 // | 0 | unchanged | |
-// | 1 | the last becomes 0; `ring` only | the angle, among 8 points |
+// | 1 | the last becomes 0; ring only | the angle, among 8 points |
 // | 2 | the last two become 1 | the signs of I and Q |
 // | 3 | the last three become 1 | the sign of I |
 // | 4 | all become 1 | nothing: it is a pilot |
-// | b | the previous symbol, middle bits inverted; `3gpp` only | the sign of I of the pair's sum |
-// | q | the previous symbol, all bits inverted; `3gpp` only | the signs of the pair's sum |
+// | b | the previous symbol, middle bits inverted; 3gpp only | the sign of I of the pair's sum |
+// | q | the previous symbol, all bits inverted; 3gpp only | the signs of the pair's sum |
 //
 // protect marks systematic bits with 1, and may be left out. A conversion that would overwrite one is skipped. A
 // mode that the labelling cannot take refuses the frame, as does b or q after any mode but 0, or a different

@@ -14,12 +14,12 @@
 //
 // | output | is |
 // | --- | --- |
-// | `i`, `q` | the symbol over the channel, with the points at 8 times the odd integers, rounded and clamped to +-127 |
-// | `gain` | the channel's power in sixteenths, at most 255 |
-// | `erased` | the bits whose LLRs must be set to 0, the first lowest |
-// | `sinr` | the signal over `noise` plus what the channel's drift since the pilot adds, in dB |
-// | `channel-i`, `channel-q` | the estimate |
-// | `variation` | what the channel's change over a frame adds to a symbol, over `noise`, in dB |
+// | i, q | the symbol over the channel, with the points at 8 times the odd integers, rounded and clamped to +-127 |
+// | gain | the channel's power in sixteenths, at most 255 |
+// | erased | the bits whose LLRs must be set to 0, the first lowest |
+// | sinr | the signal over noise plus what the channel's drift since the pilot adds, in dB |
+// | channel-i, channel-q | the estimate |
+// | variation | what the channel's change over a frame adds to a symbol, over noise, in dB |
 //
 // Figures in dB are 0 to 63, at 3 dB an octave and to about 1 dB. With follows=1 the change is that from pilot to
 // pilot, averaged over frames with a weight of 1/8, so it is known even if no symbol is converted. Otherwise it is
@@ -1275,9 +1275,9 @@ module harqgen_channel_estimator_correction (
   reg        [27:0]   term_first_sum0;
   reg        [32:0]   term_sum1;
   reg        [32:0]   term_first_sum1;
-  reg        [19:0]   mean_variation;
-  reg        [19:0]   pull;
-  wire       [19:0]   next_variation;
+  reg        [20:0]   mean_variation;
+  reg        [20:0]   pull;
+  wire       [20:0]   next_variation;
   reg                 data_valid;
   wire                data_ready;
   reg        [19:0]   data_noise;
@@ -1289,8 +1289,8 @@ module harqgen_channel_estimator_correction (
   reg        [26:0]   data_matched_i;
   reg        [26:0]   data_matched_q;
   reg        [19:0]   data_power;
-  reg        [19:0]   data_drift;
-  reg        [19:0]   data_mean_variation;
+  reg        [20:0]   data_drift;
+  reg        [20:0]   data_mean_variation;
   reg                 to_divide_taken;
   wire                to_divide_ready;
   reg                 to_weigh_taken;
@@ -1299,19 +1299,19 @@ module harqgen_channel_estimator_correction (
   wire                to_keep_ready;
   reg                 powers_valid;
   wire                powers_ready;
-  reg        [23:0]   powers_noise;
-  reg        [23:0]   powers_signal;
-  reg        [23:0]   powers_interference;
-  reg        [23:0]   powers_change;
+  reg        [24:0]   powers_noise;
+  reg        [24:0]   powers_signal;
+  reg        [24:0]   powers_interference;
+  reg        [24:0]   powers_change;
   reg        [1:0]    log_turn;
   wire                log_turn_is_final;
   wire                log_turn_ready;
   reg                 log_chosen_valid;
-  reg        [23:0]   log_chosen_value;
+  reg        [24:0]   log_chosen_value;
   reg                 log_found_valid;
-  reg        [23:0]   log_found_value;
+  reg        [24:0]   log_found_value;
   reg        [4:0]    log_found_octave;
-  wire       [26:0]   log_shifted;
+  wire       [27:0]   log_shifted;
   reg                 logs_valid;
   wire                logs_ready;
   reg        [1:0]    logs_turn;
@@ -1408,9 +1408,9 @@ module harqgen_channel_estimator_correction (
   wire       [27:0]   term_sum0_sum_sum;
   reg                 term_sum0_sum_sum_choice;
   wire       [32:0]   term_sum1_sum;
-  wire       [20:0]   pull_difference;
-  wire       [19:0]   next_variation_sum;
-  wire       [23:0]   powers_interference_sum;
+  wire       [21:0]   pull_difference;
+  wire       [20:0]   next_variation_sum;
+  wire       [24:0]   powers_interference_sum;
   wire       [1:0]    log_turn_sum;
   wire       [10:0]   sinr_eighths_sum;
   wire       [10:0]   variation_eighths_sum;
@@ -1426,7 +1426,7 @@ module harqgen_channel_estimator_correction (
   wire       [8:0]    limited_magnitude_sum;
   wire                limited_magnitude_term;
   wire       [7:0]    corrected_words_sum;
-  wire       [67:0]   unused_bits;
+  wire       [68:0]   unused_bits;
   (* no_rw_check *) reg [11:0] ratios_ram [0:15];
   (* no_rw_check *) reg [42:0] kept_ram [0:15];
 
@@ -1483,9 +1483,9 @@ module harqgen_channel_estimator_correction (
       term_sum0_sum_sum_choice, term_sum0_sum_sum_choice, term_sum0_sum_sum_choice, term_sum0_sum_sum_choice});
   assign term_sum0_sum = term_sum0_sum_sum + {27'h0, term_sum0_sum_sum_choice};
   assign term_sum1_sum = term_sum1 + {term_products_product1[31], term_products_product1};
-  assign pull_difference = {1'b0, term_sum1[27:8]} - {1'b0, mean_variation};
+  assign pull_difference = {1'b0, term_sum1[28:8]} - {1'b0, mean_variation};
   assign next_variation_sum = mean_variation + pull;
-  assign next_variation = term_held_follows ? next_variation_sum : term_sum1[27:8];
+  assign next_variation = term_held_follows ? next_variation_sum : term_sum1[28:8];
   assign term_summed_ready = data_ready || !data_valid;
   assign data_ready = (to_divide_taken || to_divide_ready) && (to_weigh_taken || to_weigh_ready) &&
       (to_keep_taken || to_keep_ready);
@@ -1541,7 +1541,7 @@ module harqgen_channel_estimator_correction (
   assign rated_ready = both_ready && corrected_valid;
   assign corrected_ready = both_ready && kept_out_valid && ratios_out_valid;
   assign unused_bits = {limited_magnitude_sum[0], pull_difference[2:0], division7_trial[19:0], variation_eighths[2:0],
-      sinr_eighths[2:0], log_shifted[26:3], term_first_sum1[32:28], term_first_sum1[7:0], term_first_sum0[27]};
+      sinr_eighths[2:0], log_shifted[27:3], term_first_sum1[32:28], term_first_sum1[7:0], term_first_sum0[27]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -1553,7 +1553,7 @@ module harqgen_channel_estimator_correction (
       term_operands_valid <= 1'b0;
       term_products_valid <= 1'b0;
       term_summed_valid <= 1'b0;
-      mean_variation <= 20'd0;
+      mean_variation <= 21'h0;
       data_valid <= 1'b0;
       to_divide_taken <= 1'b0;
       to_weigh_taken <= 1'b0;
@@ -1685,7 +1685,7 @@ module harqgen_channel_estimator_correction (
     end
     if (term_products_valid && term_turn_ready && (term_products_turn == 2'd2)) term_first_sum1 <= term_sum1;
     if (term_summed_valid && term_summed_ready && term_held_is_pilot) begin
-      pull <= {pull_difference[20], pull_difference[20], pull_difference[20:3]};
+      pull <= {pull_difference[21], pull_difference[21], pull_difference[21:3]};
     end
     if (term_summed_ready) begin
       data_noise <= term_held_noise;
@@ -1697,13 +1697,13 @@ module harqgen_channel_estimator_correction (
       data_matched_i <= term_first_sum0[26:0];
       data_matched_q <= term_sum0[26:0];
       data_power <= term_first_sum1[27:8];
-      data_drift <= term_sum1[27:8];
+      data_drift <= term_sum1[28:8];
       data_mean_variation <= next_variation;
     end
     if (to_weigh_ready) begin
-      powers_noise <= {4'd0, data_noise};
-      powers_signal <= {3'd0, data_power, 1'b0} + {1'b0, data_power, 3'd0};
-      powers_interference <= powers_interference_sum + {4'd0, data_noise};
+      powers_noise <= {5'd0, data_noise};
+      powers_signal <= {4'd0, data_power, 1'b0} + {2'd0, data_power, 3'd0};
+      powers_interference <= powers_interference_sum + {5'd0, data_noise};
       powers_change <= {3'd0, data_mean_variation, 1'b0} + {1'b0, data_mean_variation, 3'd0};
     end
     if (log_turn_ready) begin
@@ -1716,18 +1716,18 @@ module harqgen_channel_estimator_correction (
     end
     if (log_turn_ready) begin
       log_found_value <= log_chosen_value;
-      log_found_octave <= log_chosen_value[23] ? 5'd23 : (log_chosen_value[22] ? 5'd22 :
-          (log_chosen_value[21] ? 5'd21 : (log_chosen_value[20] ? 5'd20 :
-          (log_chosen_value[19] ? 5'd19 : (log_chosen_value[18] ? 5'd18 :
-          (log_chosen_value[17] ? 5'd17 : (log_chosen_value[16] ? 5'd16 :
-          (log_chosen_value[15] ? 5'd15 : (log_chosen_value[14] ? 5'd14 :
-          (log_chosen_value[13] ? 5'd13 : (log_chosen_value[12] ? 5'd12 :
-          (log_chosen_value[11] ? 5'd11 : (log_chosen_value[10] ? 5'd10 :
-          (log_chosen_value[9] ? 5'd9 : (log_chosen_value[8] ? 5'd8 :
-          (log_chosen_value[7] ? 5'd7 : (log_chosen_value[6] ? 5'd6 :
-          (log_chosen_value[5] ? 5'd5 : (log_chosen_value[4] ? 5'd4 :
-          (log_chosen_value[3] ? 5'd3 : (log_chosen_value[2] ? 5'd2 :
-          (log_chosen_value[1] ? 5'd1 : 5'd0))))))))))))))))))))));
+      log_found_octave <= log_chosen_value[24] ? 5'd24 : (log_chosen_value[23] ? 5'd23 :
+          (log_chosen_value[22] ? 5'd22 : (log_chosen_value[21] ? 5'd21 :
+          (log_chosen_value[20] ? 5'd20 : (log_chosen_value[19] ? 5'd19 :
+          (log_chosen_value[18] ? 5'd18 : (log_chosen_value[17] ? 5'd17 :
+          (log_chosen_value[16] ? 5'd16 : (log_chosen_value[15] ? 5'd15 :
+          (log_chosen_value[14] ? 5'd14 : (log_chosen_value[13] ? 5'd13 :
+          (log_chosen_value[12] ? 5'd12 : (log_chosen_value[11] ? 5'd11 :
+          (log_chosen_value[10] ? 5'd10 : (log_chosen_value[9] ? 5'd9 :
+          (log_chosen_value[8] ? 5'd8 : (log_chosen_value[7] ? 5'd7 :
+          (log_chosen_value[6] ? 5'd6 : (log_chosen_value[5] ? 5'd5 :
+          (log_chosen_value[4] ? 5'd4 : (log_chosen_value[3] ? 5'd3 :
+          (log_chosen_value[2] ? 5'd2 : (log_chosen_value[1] ? 5'd1 : 5'd0)))))))))))))))))))))));
     end
     if (log_found_valid && log_turn_ready) logs_words <= {log_found_octave, log_shifted[2:0], logs_words[31:8]};
     if (!octaves_valid) begin

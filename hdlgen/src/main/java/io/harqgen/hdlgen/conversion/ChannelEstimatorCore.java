@@ -44,6 +44,8 @@ public final class ChannelEstimatorCore implements Core {
     /** The rows of results that wait for their quotients. */
     private static final int RESULTS_QUEUED = 16;
 
+    private static final int OVERDRIVEN_LEVELS = 4;
+
     private final Labelling labelling;
     private final int count;
     private final Setting<Integer> noise;
@@ -144,18 +146,17 @@ public final class ChannelEstimatorCore implements Core {
         stimulus.set(noise, stimulus.size(1, (1 << 20) - 1, 1));
         stimulus.choose(follows);
         Modes.draw(stimulus, count, labelling);
-        int quieter = stimulus.deal("level", ChannelEstimator.INPUT_BITS);
+        // The loudest levels overdrive the input, so that most samples lie on the rails.
+        int quieter = stimulus.deal("level", ChannelEstimator.INPUT_BITS + OVERDRIVEN_LEVELS);
+        int rail = 1 << (ChannelEstimator.INPUT_BITS - 1);
+        int spread = rail << OVERDRIVEN_LEVELS >> quieter;
         for (Field axis : List.of(RECEIVED_I, RECEIVED_Q)) {
-            stimulus.fill(axis, count + 1);
-            if (quieter > 0) {
-                stimulus.put(
-                        axis,
-                        stimulus.random()
-                                .ints(count + 1L)
-                                .map(axis::item)
-                                .map(value -> value >> (quieter - 1))
-                                .toArray());
-            }
+            stimulus.put(
+                    axis,
+                    stimulus.random()
+                            .ints(count + 1L, -spread, spread)
+                            .map(value -> Math.max(-rail, Math.min(rail - 1, value)))
+                            .toArray());
         }
     }
 

@@ -21,6 +21,10 @@ final class Correcting {
     private static final int POWER_SHIFT = 8;
 
     private static final int POWER_BITS = 20;
+
+    /** Two channels can lie on opposite sides of 0. */
+    private static final int DRIFT_BITS = POWER_BITS + 1;
+
     private static final int MATCHED_BITS = 26;
     private static final int QUOTIENT_BITS = 8;
 
@@ -32,7 +36,7 @@ final class Correcting {
         List<Stream> copies =
                 symbols.filter(symbols.get("is_pilot").not()).stage("data").fork("to_divide", "to_weigh", "to_keep");
         Stream weighed = copies.get(1);
-        Value noise = weighed.get("noise").extend(POWER_BITS + 4);
+        Value noise = weighed.get("noise").extend(DRIFT_BITS + 4);
         Function<String, Value> atMeanPower =
                 field -> Arithmetic.scaled(weighed.get(field), ChannelEstimator.SYMBOL_POWER, noise.width());
         Stream powers = weighed.with("signal", atMeanPower.apply("power"))
@@ -67,19 +71,19 @@ final class Correcting {
                         .map(value -> value.low(MATCHED_BITS + 1))
                         .as("matched"))
                 .with("power", products.get("term2").slice(POWER_SHIFT, POWER_BITS))
-                .with("drift", products.get("term3").slice(POWER_SHIFT, POWER_BITS));
+                .with("drift", products.get("term3").slice(POWER_SHIFT, DRIFT_BITS));
     }
 
     private static Stream measured(Stream summed) {
         Circuit m = summed.circuit();
-        Signal mean = m.reg("mean_variation", POWER_BITS).init(0);
+        Signal mean = m.reg("mean_variation", DRIFT_BITS).init(0);
         Value step = summed.get("drift")
-                .extend(POWER_BITS + 1)
-                .minus(mean.extend(POWER_BITS + 1))
+                .extend(DRIFT_BITS + 1)
+                .minus(mean.extend(DRIFT_BITS + 1))
                 .asSigned()
                 .dropLow(3);
         Value pull = m.reg(
-                "pull", step.extend(POWER_BITS).asUnsigned(), summed.fire().and(summed.get("is_pilot")));
+                "pull", step.extend(DRIFT_BITS).asUnsigned(), summed.fire().and(summed.get("is_pilot")));
         Value next = m.wire("next_variation", summed.get("follows").choose(mean.plus(pull), summed.get("drift")));
         m.when(summed.fire().and(summed.last()).and(summed.bad().not()), () -> mean.set(next));
         return summed.with("mean_variation", next);

@@ -62,10 +62,10 @@ public final class DataSheet {
 
     private String reference() {
         var text = new StringBuilder();
-        for (String paragraph : (variant.notes().description().strip() + "\n\n" + PROTOCOL).split("\n\n", -1)) {
+        String prose = variant.notes().description().strip().replace("`", "") + "\n\n" + PROTOCOL;
+        for (String paragraph : prose.split("\n\n", -1)) {
             boolean laidOut = paragraph.startsWith("|");
-            text.append(laidOut ? paragraph : Table.wrap(paragraph.replace("`", ""), TEXT_WIDTH))
-                    .append("\n\n");
+            text.append(laidOut ? paragraph : Table.wrap(paragraph, TEXT_WIDTH)).append("\n\n");
         }
         tables().forEach((title, table) -> text.append(title)
                 .append('\n')

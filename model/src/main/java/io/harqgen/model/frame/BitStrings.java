@@ -2,7 +2,6 @@ package io.harqgen.model.frame;
 
 import io.harqgen.model.InputException;
 import io.harqgen.model.Names;
-import java.util.Arrays;
 import java.util.HexFormat;
 
 /** Reads bit strings: binary digits in time order, or {@code 0x} and hex digits, most significant bit first. */
@@ -12,7 +11,9 @@ final class BitStrings {
     static int[] parse(String text) {
         boolean hex = text.regionMatches(true, 0, "0x", 0, 2);
         int bitsADigit = hex ? 4 : 1;
-        int[] bits = new int[text.length() * bitsADigit];
+        long length = bitsADigit * (text.chars().filter(c -> c != '_').count() - (hex ? 2 : 0));
+        Field.requireFew(length);
+        int[] bits = new int[(int) length];
         int count = 0;
         for (int i = hex ? 2 : 0; i < text.length(); i++) {
             char digit = text.charAt(i);
@@ -28,6 +29,6 @@ final class BitStrings {
                 bits[count++] = (HexFormat.fromHexDigit(digit) >> shift) & 1;
             }
         }
-        return Arrays.copyOf(bits, count);
+        return bits;
     }
 }

@@ -68,13 +68,14 @@ public record Field(String name, int width, boolean signed, List<String> labels)
         if (isBits()) {
             return BitStrings.parse(text);
         }
-        long count = isBits()
-                ? text.length() * (text.regionMatches(true, 0, "0x", 0, 2) ? 4L : 1)
-                : text.length() > MOST_ITEMS
-                        ? text.chars().filter(c -> c == ',').count()
-                        : 0;
-        if (count > MOST_ITEMS) {
-            throw new InputException("it has more than " + MOST_ITEMS + " items; cut it into several frames");
+        if (text.length() > MOST_ITEMS) {
+            requireFew(
+                    labels.isEmpty() || text.contains(",")
+                            ? 1
+                                    + text.chars()
+                                            .filter(c -> ",; ".indexOf(c) >= 0)
+                                            .count()
+                            : text.length());
         }
         if (!labels.isEmpty()) {
             Domain<String> names = Domain.choice(labels, label -> label);
@@ -115,6 +116,13 @@ public record Field(String name, int width, boolean signed, List<String> labels)
             text.append(signed ? item : Integer.toUnsignedLong(item));
         }
         return text.toString();
+    }
+
+    /** Refuses a field with too many items, before any memory is taken for them. */
+    static void requireFew(long items) {
+        if (items > MOST_ITEMS) {
+            throw new InputException("it has more than " + MOST_ITEMS + " items; cut it into several frames");
+        }
     }
 
     private String separator() {
