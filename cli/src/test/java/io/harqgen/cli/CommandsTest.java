@@ -41,6 +41,7 @@ class CommandsTest {
             describe multiplexer -p lanes=8            | use a multiple of it from 6 to 60
             describe hop-mapper -p width=33            | use 1 to 32
             describe partial-swap -p split=4           | leave no legal frame
+            describe harq-controller -p event=nack     | no block is ever stored
             verify multiplexer --frame 5               | did you mean '--frames'?
             verify multiplexer --frames 0              | use 1 or more
             verify multiplexer --all                   | --all takes no core

@@ -36,11 +36,14 @@ public record Retransmission(Processes processes, int maxTransmissions, Setting<
     public static Retransmission declare(Declarations core) {
         Processes processes = Processes.declare(core, 8);
         int most = core.parameter("max-tx", "The most transmissions of a block", Domain.range(1, 256), 4);
-        return new Retransmission(
-                processes,
-                most,
+        Setting<Event> event =
                 core.setting(Setting.of("event", "What happens to the process", Domain.choice(Event.class))
-                        .orElse(Event.NEW)));
+                        .orElse(Event.NEW));
+        if (!event.allows(Event.NEW)) {
+            throw new InputException("with event pinned to %s no block is ever stored; leave event free"
+                    .formatted(event.pin().orElseThrow()));
+        }
+        return new Retransmission(processes, most, event);
     }
 
     public boolean isNew(Frame frame) {
