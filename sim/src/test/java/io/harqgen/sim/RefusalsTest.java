@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.InputException;
+import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +40,26 @@ class RefusalsTest {
             assertThatThrownBy(() -> rtl.apply(impossible)).hasMessageContaining("the core refused");
             assertThat(variant.format().firstDifference(variant.newModel().apply(legal), rtl.apply(legal)))
                     .isEmpty();
+        }
+    }
+
+    @Test
+    void aChainRefusesACodeWordThatEndsInTheWrongLaneOfTheRightBeat() {
+        Variant chain = Variants.of("multiplexer+nr-rate-matcher max-zc=7 nr-rate-matcher-length=24");
+        String half = "10".repeat(25);
+        Frame right = chain.format()
+                .complete(chain.format()
+                        .parse("bg=2 zc=2 a=" + half + " b=" + half)
+                        .orElseThrow());
+        Frame tooLong = right;
+        for (Field field : chain.format().inputs()) {
+            tooLong = tooLong.with(field, new int[51]);
+        }
+        Frame wrong = tooLong.withCode(chain.settingsWord().fields().get(0), 51);
+        try (var rtl = new RtlEngine(chain)) {
+            assertThatThrownBy(() -> rtl.apply(wrong)).hasMessageContaining("the core refused");
+            assertThat(rtl.apply(right).get("out"))
+                    .isEqualTo(chain.newModel().apply(right).get("out"));
         }
     }
 

@@ -57,15 +57,15 @@ final class NrPacking {
     private static Stream moved(Stream jobs, Stream in) {
         Stream counted = jobs.with("last_word", jobs.get("size").minus(1).dropLow(LANE_BITS))
                 .hold("counted");
-        Stream words = in.cutTo(
-                        "arriving",
-                        Walk.indices(
-                                "word",
-                                counted,
-                                "word",
-                                counted.get("last_word").onlyIf(counted.bad().not()),
-                                1))
-                .slice("exact");
+        Stream arriving = in.cutTo(
+                "arriving",
+                Walk.indices(
+                        "word",
+                        counted,
+                        "word",
+                        counted.get("last_word").onlyIf(counted.bad().not()),
+                        1));
+        Stream words = arriving.refusedIf(endsInAnotherLane(arriving)).slice("exact");
         Value start = words.get("word").appendZeros(LANE_BITS);
         int width = start.width();
         Stream compared = words.with("early", start.lt(words.get("filler_start").resize(width)))
@@ -89,6 +89,16 @@ final class NrPacking {
         return turns.with("place", inPlace.choose(sorted.get("start"), sorted.get("moved_start")))
                 .with("enables", sorted.get("late_lanes").or(inPlace.repeat(LANES)))
                 .stage("moved");
+    }
+
+    /** Only a chain counts the bits of the last beat. */
+    private static Value endsInAnotherLane(Stream beats) {
+        return beats.fields().containsKey(Stream.COUNT)
+                ? beats.last()
+                        .and(beats.get(Stream.COUNT)
+                                .low(LANE_BITS)
+                                .ne(beats.get("size").low(LANE_BITS)))
+                : Value.FALSE;
     }
 
     /** After the last write, a write of one bit for each that a read may take beyond the end. */

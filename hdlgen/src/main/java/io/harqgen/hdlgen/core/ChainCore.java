@@ -113,14 +113,7 @@ final class ChainCore implements Core {
                 }
             }
         }
-        double scale = 1;
-        int chooser = random.nextInt(stages.size());
-        for (int index = 1; index <= chooser; index++) {
-            double given = Math.max(
-                    1,
-                    stages.get(index - 1).passOn(drawn.get(index - 1).output()).get(0).length);
-            scale *= firstInputLength(index, drawn) / given;
-        }
+        double scale = scaleFor(random.nextInt(stages.size()), drawn, stimulus);
         for (int index = 0; index < stages.size(); index++) {
             ChainStage stage = stages.get(index);
             for (Field field : stage.variant().format().inputs()) {
@@ -189,6 +182,28 @@ final class ChainCore implements Core {
             });
         }
         return jobs;
+    }
+
+    /**
+     * Brings stage {@code chooser} the length that it has drawn: through an earlier stage's setting for its output
+     * length if there is one, and otherwise through the result, a factor for the length of the chain's input.
+     */
+    private double scaleFor(int chooser, List<Exchange> drawn, Stimulus stimulus) {
+        double scale = 1;
+        for (int index = chooser - 1; index >= 0; index--) {
+            ChainStage stage = stages.get(index);
+            Exchange own = drawn.get(index);
+            int given = Math.max(1, stage.passOn(own.output()).get(0).length);
+            double wanted = scale * firstInputLength(index + 1, drawn);
+            for (Setting<?> setting : stage.variant().settingsWord().fields()) {
+                if (!setting.followsFromData() && own.input().code(setting) == given) {
+                    stimulus.setCode(stage.outer(setting), (int) Math.round(wanted));
+                    return 1;
+                }
+            }
+            scale = wanted / given;
+        }
+        return scale;
     }
 
     private int firstInputLength(int index, List<Exchange> drawn) {

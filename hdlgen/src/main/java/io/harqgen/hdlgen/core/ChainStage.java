@@ -33,7 +33,11 @@ record ChainStage(String name, Variant variant, Map<Setting<?>, Setting<?>> sett
             var choices = new LinkedHashMap<String, String>();
             for (String key : core.configure().keys()) {
                 Optional<String> shared = chain.passOn(key);
-                chain.passOn(name + "." + key).or(() -> shared).ifPresent(value -> choices.put(key, value));
+                // The data sheet shows a setting whose name is taken as STAGE-key.
+                chain.passOn(name + "." + key)
+                        .or(() -> chain.passOn(name + "-" + key))
+                        .or(() -> shared)
+                        .ifPresent(value -> choices.put(key, value));
             }
             try {
                 stages.add(new ChainStage(name, core.configure(choices), new LinkedHashMap<>(), new LinkedHashMap<>()));

@@ -71,18 +71,20 @@ record Joint(ChainStage before, ChainStage after) {
         return checked(repacked, Optional.of(repacked.get(Gearbox.FULL)));
     }
 
-    /** A stage that is not told its length cannot see that its last beat is short. */
+    /** A stage that knows no length cannot see that its last beat is short; one that works it out gets the count. */
     private Stream checked(Stream beats, Optional<Value> full) {
-        boolean wholeBeats = to().fillSetting().isPresent()
-                || after.variant().format().settings().stream().noneMatch(Setting::followsFromData);
-        Value isFull = full.orElseGet(() -> to().fillSetting().isPresent()
-                ? Value.TRUE
-                : beats.get(Stream.COUNT).eq(to().lanes()));
+        boolean symbols = to().fillSetting().isPresent();
+        boolean wholeBeats = symbols || !after.variant().checksLength();
+        boolean told = after.variant().format().settings().stream().anyMatch(Setting::followsFromData);
+        Value isFull = full.orElseGet(
+                () -> symbols ? Value.TRUE : beats.get(Stream.COUNT).eq(to().lanes()));
         // Optional fields come last, and get zeros.
         int width = to().lanes() * to().fields().stream().mapToInt(Field::width).sum();
-        return beats.refusedIf(wholeBeats ? isFull.not() : Value.FALSE)
-                .with(Stream.DATA, beats.data().extend(width))
-                .only(Stream.DATA, Stream.LAST, Stream.BAD);
+        Stream passed = beats.refusedIf(wholeBeats ? isFull.not() : Value.FALSE)
+                .with(Stream.DATA, beats.data().extend(width));
+        return wholeBeats || told || to().lanes() == 1
+                ? passed.only(Stream.DATA, Stream.LAST, Stream.BAD)
+                : passed.only(Stream.DATA, Stream.LAST, Stream.BAD, Stream.COUNT);
     }
 
     /** Whether each beat already holds what the later stage takes in one. */
