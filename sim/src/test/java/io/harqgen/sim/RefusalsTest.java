@@ -64,6 +64,18 @@ class RefusalsTest {
     }
 
     @Test
+    void aChainRefusesAShortLastBeatForAStageThatTakesWholeOnes() {
+        Variant chain = Variants.of("rate-matcher+bit-converter mode=repeat e-minus=316");
+        Frame threeBits = chain.format()
+                .complete(chain.format()
+                        .parse("e-ini=99999 e-plus=1 in=101 modes=0")
+                        .orElseThrow());
+        try (var rtl = new RtlEngine(chain)) {
+            assertThatThrownBy(() -> rtl.apply(threeBits)).hasMessageContaining("the core refused");
+        }
+    }
+
+    @Test
     void aRateMatcherThatLosesEveryBitSendsOneEmptyBeat() {
         Variant matcher = Variants.of("rate-matcher");
         try (var rtl = new RtlEngine(matcher)) {

@@ -54,6 +54,7 @@ public final class NrRateMatcherCore implements Core {
         input = core.input(Port.of(IN).withLanes(NrRateMatcherHardware.LANES));
         output = core.output(mods.symbolPort(OUT));
         core.checksLength();
+        core.countsLastBeat();
     }
 
     @Override

@@ -42,8 +42,7 @@ public final class CoreIo {
 
     /**
      * The beats of an input: {@link Stream#DATA}, its fields side by side with no padding, and {@link Stream#LAST}. In a
-     * chain they may also have {@link Stream#BAD}, which must reach the output, and {@link Stream#COUNT} if the port has
-     * several lanes and the core {@linkplain Declarations#checksLength() works out its length}.
+     * chain they may also have {@link Stream#BAD}, which must reach the output.
      */
     public Stream input(Port port) {
         return boundary.input(port).skid(port.name().replace("s_axis", "in"));

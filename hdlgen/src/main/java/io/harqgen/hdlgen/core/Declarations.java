@@ -26,6 +26,7 @@ public final class Declarations {
 
     final Set<Field> optionalFields = new HashSet<>();
     boolean knowsLength;
+    boolean countsLastBeat;
 
     /** A build parameter as the data sheet shows it. */
     @Internal
@@ -80,6 +81,12 @@ public final class Declarations {
     /** Declares that the hardware knows where tlast belongs, although no setting is the input's length. */
     public void checksLength() {
         knowsLength = true;
+    }
+
+    /** Declares that in a chain the first input's last beat may be short, and the core checks its field {@code count}. */
+    @Internal
+    public void countsLastBeat() {
+        countsLastBeat = true;
     }
 
     /** The user's choices, spelled as harqgen spells them; refuses any that the core did not declare. */

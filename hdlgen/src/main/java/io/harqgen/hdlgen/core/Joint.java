@@ -71,20 +71,21 @@ record Joint(ChainStage before, ChainStage after) {
         return checked(repacked, Optional.of(repacked.get(Gearbox.FULL)));
     }
 
-    /** A stage that knows no length cannot see that its last beat is short; one that works it out gets the count. */
+    /** A stage cannot see that its last beat is short, unless it is told its length or asks for the count. */
     private Stream checked(Stream beats, Optional<Value> full) {
         boolean symbols = to().fillSetting().isPresent();
-        boolean wholeBeats = symbols || !after.variant().checksLength();
+        boolean counted = after.variant().countsLastBeat();
         boolean told = after.variant().format().settings().stream().anyMatch(Setting::followsFromData);
+        boolean wholeBeats = symbols || !(told || counted);
         Value isFull = full.orElseGet(
                 () -> symbols ? Value.TRUE : beats.get(Stream.COUNT).eq(to().lanes()));
         // Optional fields come last, and get zeros.
         int width = to().lanes() * to().fields().stream().mapToInt(Field::width).sum();
         Stream passed = beats.refusedIf(wholeBeats ? isFull.not() : Value.FALSE)
                 .with(Stream.DATA, beats.data().extend(width));
-        return wholeBeats || told || to().lanes() == 1
-                ? passed.only(Stream.DATA, Stream.LAST, Stream.BAD)
-                : passed.only(Stream.DATA, Stream.LAST, Stream.BAD, Stream.COUNT);
+        return counted
+                ? passed.only(Stream.DATA, Stream.LAST, Stream.BAD, Stream.COUNT)
+                : passed.only(Stream.DATA, Stream.LAST, Stream.BAD);
     }
 
     /** Whether each beat already holds what the later stage takes in one. */

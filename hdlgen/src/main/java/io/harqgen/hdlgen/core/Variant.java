@@ -94,6 +94,10 @@ public final class Variant {
         return declared.optionalFields.contains(field);
     }
 
+    boolean countsLastBeat() {
+        return declared.countsLastBeat;
+    }
+
     /** The names of its parameters and settings. */
     List<String> keys() {
         return declared.keys();
