@@ -70,8 +70,13 @@ class RefusalsTest {
                 .complete(chain.format()
                         .parse("e-ini=99999 e-plus=1 in=101 modes=0")
                         .orElseThrow());
+        Frame fourBits = chain.format()
+                .complete(chain.format()
+                        .parse("e-ini=99999 e-plus=1 in=1011 modes=0")
+                        .orElseThrow());
         try (var rtl = new RtlEngine(chain)) {
             assertThatThrownBy(() -> rtl.apply(threeBits)).hasMessageContaining("the core refused");
+            assertThat(rtl.apply(fourBits).get("out")).containsExactly(1, 0, 1, 1);
         }
     }
 
