@@ -15,8 +15,10 @@ import io.harqgen.sim.Verification;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -40,8 +42,19 @@ final class BuildCommand extends Subcommand {
     @Option(names = "--markdown", description = "Prints a Markdown table for each target.")
     private boolean markdown;
 
-    private final Table table =
-            new Table("module", "verdict", "target", "LUTs", "FFs", "BRAMs", "DSPs", "MHz", "Mbit/s in, out");
+    private final Table table = new Table(
+            "module",
+            "verdict",
+            "target",
+            "LUTs",
+            "FFs",
+            "BRAMs",
+            "DSPs",
+            "MHz",
+            "Mbit/s in, out",
+            "clocks a frame",
+            "frame");
+    private final Set<String> gaps = new LinkedHashSet<>();
     private final Map<Target, Table> byTarget = new LinkedHashMap<>();
 
     @Override
@@ -59,13 +72,15 @@ final class BuildCommand extends Subcommand {
                 .map(each -> "### " + each.getKey() + "\n\n" + each.getValue().markdown())
                 .collect(Collectors.joining("\n"));
         terminal().print(json ? Reports.text(report) : markdown ? pages : table.plain(200));
+        gaps.forEach(terminal()::error);
         return Exit.of(passed);
     }
 
     private boolean build(Design design, Design.Entry entry, ObjectNode report) {
         Variant variant = entry.variant();
         Path verilog = folder.resolve(entry.name() + ".v");
-        OutputFiles.write(verilog, variant.verilog(entry.name()));
+        String text = variant.verilog(entry.name());
+        OutputFiles.write(verilog, text);
         Verdict verdict = Verification.of(variant)
                 .rtl(verilog)
                 .frames(design.frames())
@@ -80,8 +95,13 @@ final class BuildCommand extends Subcommand {
         List<Estimate> estimates = Parallel.map(
                 design.targets().size(),
                 k -> Estimate.of(variant, design.targets().get(k), Estimate.DEFAULT_SEEDS, terminal()));
+        Throughput throughput =
+                estimates.stream().allMatch(estimate -> estimate.median().isEmpty())
+                        ? Throughput.NO_CLOCK
+                        : Throughput.of(variant, text, terminal());
         for (Estimate estimate : estimates) {
-            ObjectNode figures = Reports.of(variant, estimate);
+            ObjectNode figures = EstimateReport.of(variant, estimate, throughput);
+            gaps.addAll(EstimateReport.gaps(figures));
             reports.add(figures);
             estimate.shortage()
                     .ifPresent(shortage ->
@@ -97,7 +117,16 @@ final class BuildCommand extends Subcommand {
             byTarget.computeIfAbsent(
                             estimate.target(),
                             target -> timed
-                                    ? new Table("variant", "LUTs", "FFs", "block RAMs", "DSPs", "MHz", "Mbit/s in, out")
+                                    ? new Table(
+                                            "variant",
+                                            "LUTs",
+                                            "FFs",
+                                            "block RAMs",
+                                            "DSPs",
+                                            "MHz",
+                                            "Mbit/s in, out",
+                                            "clocks a frame",
+                                            "frame")
                                     : new Table("variant", "LUTs", "FFs", "block RAMs", "DSPs"))
                     .add(row(List.of("`" + variant + "`"), figures, timed));
         }
@@ -109,12 +138,19 @@ final class BuildCommand extends Subcommand {
         var cells = new ArrayList<>(first);
         List.of("luts", "ffs", "brams", "dsps")
                 .forEach(key -> cells.add(figures.path(key).asText()));
-        if (timed && figures.path("fmax_mhz").isNumber()) {
-            cells.addAll(List.of(
-                    "%.1f".formatted(figures.path("fmax_mhz").asDouble()),
-                    figures.path("throughput_in_mbps") + ", " + figures.path("throughput_out_mbps")));
-        } else if (timed) {
-            cells.addAll(List.of(figures.has("does_not_fit") ? "does not fit" : "-", "-"));
+        if (timed) {
+            JsonNode mhz = figures.path("fmax_mhz");
+            cells.add(
+                    mhz.isNumber()
+                            ? "%.1f".formatted(mhz.asDouble())
+                            : figures.has("does_not_fit") ? "does not fit" : "-");
+            cells.addAll(
+                    figures.hasNonNull("frame")
+                            ? List.of(
+                                    figures.path("throughput_in_mbps") + ", " + figures.path("throughput_out_mbps"),
+                                    figures.path("clocks_per_frame").asText(),
+                                    figures.path("frame").asText())
+                            : List.of("-", "-", "-"));
         }
         return cells.toArray(String[]::new);
     }

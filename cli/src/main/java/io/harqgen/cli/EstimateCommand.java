@@ -7,6 +7,7 @@ import io.harqgen.cli.output.Csv;
 import io.harqgen.cli.output.Plot;
 import io.harqgen.fpga.Estimate;
 import io.harqgen.fpga.Target;
+import io.harqgen.fpga.Timing;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.sheet.Table;
 import io.harqgen.hdlgen.tool.OutputFiles;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "estimate",
-        description = "Measures a core's resources with Yosys, and on iCE40 its clock rate with nextpnr.")
+        description = "Measures a core's resources with Yosys, its clock rate with nextpnr, and its throughput.")
 final class EstimateCommand extends Subcommand {
     private static final List<String> COLUMNS =
             List.of("luts", "ffs", "brams", "dsps", "fmax_mhz", "throughput_in_mbps", "throughput_out_mbps");
@@ -71,10 +72,18 @@ final class EstimateCommand extends Subcommand {
         }
         Variant variant = core.variant(cores());
         Estimate estimate = Estimate.of(variant, target, seeds, terminal());
-        ObjectNode report = Reports.of(variant, estimate);
+        ObjectNode report = report(variant, estimate);
         terminal().print(json ? Reports.text(report) : text(report, estimate));
+        EstimateReport.gaps(report).forEach(terminal()::error);
         estimate.shortage().ifPresent(shortage -> terminal().error("it does not fit " + target + ": " + shortage));
         return Exit.of(estimate.shortage().isEmpty());
+    }
+
+    private ObjectNode report(Variant variant, Estimate estimate) {
+        Throughput throughput = estimate.median().isEmpty()
+                ? Throughput.NO_CLOCK
+                : Throughput.of(variant, variant.verilog(variant.defaultTop()), terminal());
+        return EstimateReport.of(variant, estimate, throughput);
     }
 
     /** A value that does not fit is a result of the sweep, not a failure. */
@@ -99,12 +108,17 @@ final class EstimateCommand extends Subcommand {
         ArrayNode points = report.putArray("points");
         ArrayNode rows = Reports.object().arrayNode();
         for (int k = 0; k < values.size(); k++) {
-            ObjectNode point = Reports.of(variants.get(k), Estimate.of(variants.get(k), target, seeds, terminal()));
+            ObjectNode point = report(variants.get(k), Estimate.of(variants.get(k), target, seeds, terminal()));
             points.add(point.put("value", values.get(k)));
             ObjectNode row = rows.addObject().put(key, values.get(k));
             COLUMNS.forEach(column -> row.set(column, point.get(column)));
             row.put("fits", !point.has("does_not_fit"));
+            List.of("clocks_per_frame", "frame").forEach(column -> row.set(column, point.get(column)));
         }
+        points.valueStream()
+                .flatMap(point -> EstimateReport.gaps(point).stream())
+                .distinct()
+                .forEach(terminal()::error);
         terminal().print(json ? Reports.text(report) : Reports.table(rows).plain(160));
         if (folder != null) {
             OutputFiles.write(folder.resolve("sweep.csv"), Csv.of(rows));
@@ -140,24 +154,25 @@ final class EstimateCommand extends Subcommand {
         IntStream.range(0, names.size())
                 .forEach(
                         k -> table.add(names.get(k), report.path(COLUMNS.get(k)).asText()));
-        estimate.median()
-                .ifPresentOrElse(
-                        median -> table.add(
-                                        "clock",
-                                        "%.1f MHz, the median of %s"
-                                                .formatted(
-                                                        median.fmaxMhz(),
-                                                        estimate.timings().stream()
-                                                                .map(timing -> "%.1f".formatted(timing.fmaxMhz()))
-                                                                .collect(Collectors.joining(", "))))
-                                .add(
-                                        "throughput",
-                                        "up to %s Mbit/s in, %s out"
-                                                .formatted(
-                                                        report.path("throughput_in_mbps"),
-                                                        report.path("throughput_out_mbps")))
-                                .add("critical path", String.join(" -> ", median.criticalPath())),
-                        () -> table.add("clock", "not measured"));
-        return table.plain(120);
+        Optional<Timing> median = estimate.median();
+        if (median.isEmpty()) {
+            return table.add("clock", "not measured").plain(120);
+        }
+        String rates = estimate.timings().stream()
+                .map(timing -> "%.1f".formatted(timing.fmaxMhz()))
+                .collect(Collectors.joining(", "));
+        table.add("clock", "%.1f MHz, the median of %s".formatted(median.get().fmaxMhz(), rates));
+        if (report.hasNonNull("frame")) {
+            table.add(
+                            "throughput",
+                            "%s Mbit/s in, %s out"
+                                    .formatted(report.path("throughput_in_mbps"), report.path("throughput_out_mbps")))
+                    .add("frame", report.path("frame").asText())
+                    .add("clocks a frame", report.path("clocks_per_frame").asText() + ", simulated back to back");
+        } else {
+            table.add("throughput", "not measured");
+        }
+        return table.add("critical path", String.join(" -> ", median.get().criticalPath()))
+                .plain(120);
     }
 }

@@ -131,7 +131,7 @@ class ExportTest {
     void aSweepGivesATableACsvAndAPlot() throws IOException {
         assertThat(Cli.run("estimate subblock-interleaver --sweep width=4:28:32 --seeds 1 -o", folder)
                         .results())
-                .containsPattern("(?s)\n4 .* true\n32 .* false");
+                .containsPattern("(?s)\n4 .* true +2400 +N = 2400\n32 .* false");
         assertThat(Files.readAllLines(folder.resolve("sweep.csv")))
                 .hasSize(3)
                 .first()

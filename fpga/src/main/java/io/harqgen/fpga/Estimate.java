@@ -6,6 +6,7 @@ import io.harqgen.hdlgen.testbench.Harness;
 import io.harqgen.hdlgen.tool.Parallel;
 import io.harqgen.hdlgen.tool.Progress;
 import io.harqgen.hdlgen.tool.Resources;
+import io.harqgen.hdlgen.tool.Tool;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,45 +21,45 @@ import java.util.stream.Collectors;
  * @param usage the core's own cells
  * @param timings one for each placement seed; none if the target has no place and route, or the core does not fit
  * @param shortage the resource that ran out, if one did
+ * @param missingTool what to install, if only that kept the core from being placed
  */
-public record Estimate(Target target, Usage usage, List<Timing> timings, Optional<String> shortage) {
+public record Estimate(
+        Target target, Usage usage, List<Timing> timings, Optional<String> shortage, Optional<String> missingTool) {
     /** Placements unless the caller chooses another number. */
     public static final int DEFAULT_SEEDS = 3;
 
     /** Out of any core's reach, so that the placer always works on timing. */
     private static final double GOAL_MHZ = 250;
 
-    /** Runs Yosys, and for iCE40 nextpnr with seeds 1 to {@code seeds}. */
+    /** Runs Yosys, and for a target with a device nextpnr with seeds 1 to {@code seeds}. */
     public static Estimate of(Variant variant, Target target, int seeds, Progress progress) {
         String top = variant.defaultTop();
         String subject = variant.definition().name() + " for " + target;
         progress.report("synthesizing " + subject);
         var core = Synthesis.of(variant.verilog(top), top, target);
         Usage usage = core.usage();
+        Optional<Device> device = target.device();
+        if (device.isEmpty()) {
+            return new Estimate(target, usage, List.of(), Optional.empty(), Optional.empty());
+        }
+        Tool nextpnr = device.get().nextpnr().tool();
+        // Many systems have no nextpnr-ecp5, and the counts serve the whole family.
+        if (target == Target.ECP5 && (seeds == 0 || !nextpnr.isOnPath())) {
+            Optional<String> missing = seeds == 0 ? Optional.empty() : Optional.of(nextpnr.absence());
+            return new Estimate(target, usage, List.of(), Optional.empty(), missing);
+        }
         try {
-            List<Timing> timings = target.device()
-                    .map(device -> {
-                        usage.beyond(device.capacity()).ifPresent(shortage -> {
-                            throw new DoesNotFit(shortage);
-                        });
-                        if (seeds == 0) {
-                            return List.<Timing>of();
-                        }
-                        var wrapped = Synthesis.of(core.netlist() + wrapper(variant), "timing_top", target);
-                        var placed = new AtomicInteger();
-                        progress.report("placing and routing " + subject, 0, seeds);
-                        return Parallel.map(seeds, index -> {
-                            Timing timing = PlaceAndRoute.of(
-                                            wrapped, device.flag(), device.packageName(), "", GOAL_MHZ, index + 1)
-                                    .timing();
-                            progress.report("placing and routing " + subject, placed.incrementAndGet(), seeds);
-                            return timing;
-                        });
-                    })
-                    .orElse(List.of());
-            return new Estimate(target, usage, timings, Optional.empty());
+            target.capacity().flatMap(usage::beyond).ifPresent(shortage -> {
+                throw new DoesNotFit(shortage);
+            });
+            List<Timing> timings = List.of();
+            if (seeds > 0) {
+                var wrapped = Synthesis.of(core.netlist() + wrapper(variant), "timing_top", target);
+                timings = place(wrapped, device.get(), seeds, "placing and routing " + subject, progress);
+            }
+            return new Estimate(target, usage, timings, Optional.empty(), Optional.empty());
         } catch (DoesNotFit e) {
-            return new Estimate(target, usage, List.of(), Optional.of(e.getMessage()));
+            return new Estimate(target, usage, List.of(), Optional.of(e.getMessage()), Optional.empty());
         }
     }
 
@@ -68,6 +69,17 @@ public record Estimate(Target target, Usage usage, List<Timing> timings, Optiona
                 .sorted(Comparator.comparingDouble(Timing::fmaxMhz))
                 .skip(Math.max(0, timings.size() - 1) / 2)
                 .findFirst();
+    }
+
+    private static List<Timing> place(Synthesis design, Device device, int seeds, String activity, Progress progress) {
+        var placed = new AtomicInteger();
+        progress.report(activity, 0, seeds);
+        return Parallel.map(seeds, index -> {
+            Timing timing =
+                    PlaceAndRoute.of(design, device, "", GOAL_MHZ, index + 1).timing();
+            progress.report(activity, placed.incrementAndGet(), seeds);
+            return timing;
+        });
     }
 
     private static String wrapper(Variant variant) {

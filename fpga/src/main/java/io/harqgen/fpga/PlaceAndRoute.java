@@ -3,90 +3,53 @@ package io.harqgen.fpga;
 import io.harqgen.hdlgen.tool.Cache;
 import io.harqgen.hdlgen.tool.InputFiles;
 import io.harqgen.hdlgen.tool.Tool;
-import io.harqgen.model.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
 
 /** A nextpnr run, kept in the cache. */
 public final class PlaceAndRoute {
-    private static final Pattern UTILISATION = Pattern.compile("(ICESTORM_\\w+|SB_IO): +(\\d+)/ *(\\d+)");
-    private static final Map<String, String> RESOURCES = Map.of(
-            "ICESTORM_LC", "logic cells", "ICESTORM_RAM", "block RAMs", "ICESTORM_DSP", "DSP blocks", "SB_IO", "pins");
+    private static final String PINS = "pins.txt";
+    private static final String CONFIGURATION = "configuration.txt";
 
+    private final Nextpnr nextpnr;
     private final Path folder;
 
-    private PlaceAndRoute(Path folder) {
+    private PlaceAndRoute(Nextpnr nextpnr, Path folder) {
+        this.nextpnr = nextpnr;
         this.folder = folder;
     }
 
     /**
      * Places and routes a netlist for a clock rate, whether it reaches it or not.
      *
-     * @param pins the text of a PCF file; pins that it leaves out go anywhere
+     * @param pins the text of the family's pin file; if it is empty the ports go anywhere, and there is no bitstream
      * @throws DoesNotFit if a resource runs out
      */
-    public static PlaceAndRoute of(
-            Synthesis design, String deviceFlag, String packageName, String pins, double mhz, int seed) {
-        List<String> arguments = List.of(
-                deviceFlag,
-                "--package",
-                packageName,
-                "--json",
-                design.json().toString(),
-                "--pcf",
-                "pins.pcf",
-                "--pcf-allow-unconstrained",
-                "--freq",
-                Double.toString(mhz),
-                "--timing-allow-fail",
-                "--seed",
-                Integer.toString(seed),
-                "--report",
-                "report.json",
-                "--write",
-                "routed.json",
-                "--asc",
-                "design.asc");
-        return new PlaceAndRoute(Cache.entry(
-                "placements", List.of(arguments.toString(), pins, Tool.NEXTPNR_ICE40.version()), (work, entry) -> {
-                    Files.writeString(entry.resolve("pins.pcf"), pins);
-                    Tool.Result result = Tool.NEXTPNR_ICE40.attempt(entry, arguments);
-                    UTILISATION
-                            .matcher(result.output())
-                            .results()
-                            .forEach(row -> Usage.shortage(
-                                            RESOURCES.getOrDefault(row.group(1), row.group(1)),
-                                            Integer.parseInt(row.group(2)),
-                                            Integer.parseInt(row.group(3)))
-                                    .ifPresent(shortage -> {
-                                        throw new DoesNotFit(shortage);
-                                    }));
-                    if (result.status() != 0
-                            && result.summary().matches("(?s).*(does not have a pin|Unsupported package).*")) {
-                        throw new InputException(
-                                "the board file does not suit its device; correct it:\n" + result.summary());
-                    }
-                    if (result.status() != 0
-                            && result.summary()
-                                    .matches(
-                                            "(?s).*(Unable to (place|find legal placement)|[Ff]ailed to expand region).*")) {
-                        throw new DoesNotFit("out of logic cells that can share their tiles' enables and resets");
-                    }
-                    Tool.NEXTPNR_ICE40.require(result);
-                    // Only what is read again is kept; the routed netlist is large.
-                    Timing timing = Timing.read(
-                            Json.read(entry.resolve("report.json")), Json.read(entry.resolve("routed.json")));
-                    Files.writeString(
-                            entry.resolve("timing.txt"),
-                            timing.fmaxMhz() + "\n" + String.join("\n", timing.criticalPath()));
-                    Files.delete(entry.resolve("routed.json"));
-                    if (pins.isEmpty()) {
-                        Files.delete(entry.resolve("design.asc"));
-                    }
-                }));
+    public static PlaceAndRoute of(Synthesis design, Device device, String pins, double mhz, int seed) {
+        Nextpnr nextpnr = device.nextpnr();
+        Tool tool = nextpnr.tool();
+        var arguments = new ArrayList<>(device.flags());
+        arguments.addAll(List.of("--json", design.json().toString(), nextpnr.freePinsFlag()));
+        arguments.addAll(List.of("--freq", Double.toString(mhz), "--timing-allow-fail"));
+        arguments.addAll(List.of("--seed", Integer.toString(seed)));
+        arguments.addAll(List.of("--report", "report.json", "--write", "routed.json"));
+        if (!pins.isEmpty()) {
+            arguments.addAll(nextpnr.boardFlags(PINS, CONFIGURATION));
+        }
+        Path folder = Cache.entry("placements", List.of(arguments.toString(), pins, tool.version()), (work, entry) -> {
+            Files.writeString(work.resolve(PINS), pins);
+            PlacementLog.require(tool, tool.attempt(work, arguments));
+            // Only what is read again is kept; the routed netlist is large.
+            Timing timing = Timing.read(Json.read(work.resolve("report.json")), Json.read(work.resolve("routed.json")));
+            Files.writeString(
+                    entry.resolve("timing.txt"), timing.fmaxMhz() + "\n" + String.join("\n", timing.criticalPath()));
+            if (!pins.isEmpty()) {
+                Files.copy(work.resolve(CONFIGURATION), entry.resolve(CONFIGURATION));
+            }
+        });
+        return new PlaceAndRoute(nextpnr, folder);
     }
 
     public Timing timing() {
@@ -97,8 +60,12 @@ public final class PlaceAndRoute {
 
     /** The packed bitstream of a design whose pins were given. */
     public Path bitstream() {
-        List<String> arguments = List.of(folder.resolve("design.asc").toString(), "design.bin");
-        return Cache.entry("icepack", arguments, (work, entry) -> Tool.ICEPACK.run(entry, arguments))
-                .resolve("design.bin");
+        String file = "design." + nextpnr.bitstreamFormat();
+        List<String> arguments = List.of(folder.resolve(CONFIGURATION).toString(), file);
+        return Cache.entry(
+                        "bitstreams",
+                        arguments,
+                        (work, entry) -> nextpnr.packer().run(entry, arguments))
+                .resolve(file);
     }
 }

@@ -27,8 +27,10 @@ public final class Synthesis {
     public static Synthesis of(String commented, String top, Target target) {
         // Without its comments, so that the cache outlives a change of wording.
         String verilog = commented.replaceAll("(?m)^//.*\n", "");
-        String script = "read_verilog design.v; %s -top %s; json -o netlist.json %s; write_verilog -noattr netlist.v"
-                .formatted(target.synthesis(), top, top);
+        // Later releases of Yosys mark flattened modules with $scopeinfo cells, which earlier ones of nextpnr refuse.
+        String script =
+                "read_verilog design.v; %s -top %s; delete t:$scopeinfo; json -o netlist.json %s; write_verilog -noattr netlist.v"
+                        .formatted(target.synthesis(), top, top);
         Path folder = Cache.entry("yosys", List.of(verilog, script, Tool.YOSYS.version()), (work, entry) -> {
             Files.writeString(entry.resolve("design.v"), verilog);
             Tool.YOSYS.run(entry, List.of("-q", "-p", script));

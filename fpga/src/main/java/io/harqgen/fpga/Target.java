@@ -36,9 +36,20 @@ public enum Target {
     /** The device, where nextpnr can place and route for it. */
     public Optional<Device> device() {
         return switch (this) {
-            case ICE40_HX8K -> Optional.of(new Device("--hx8k", "ct256", new Usage(7680, 7680, 32, 0)));
-            case ICE40_UP5K -> Optional.of(new Device("--up5k", "sg48", new Usage(5280, 5280, 30, 8)));
-            case ECP5, XC7 -> Optional.empty();
+            case ICE40_HX8K -> Optional.of(Device.ice40("hx8k", "ct256"));
+            case ICE40_UP5K -> Optional.of(Device.ice40("up5k", "sg48"));
+            case ECP5 -> Optional.of(Device.ecp5("85k", "CABGA381", 6));
+            case XC7 -> Optional.empty();
+        };
+    }
+
+    /** What that device holds. */
+    Optional<Usage> capacity() {
+        return switch (this) {
+            case ICE40_HX8K -> Optional.of(new Usage(7680, 7680, 32, 0));
+            case ICE40_UP5K -> Optional.of(new Usage(5280, 5280, 30, 8));
+            case ECP5 -> Optional.of(new Usage(83_640, 83_640, 208, 156));
+            case XC7 -> Optional.empty();
         };
     }
 

@@ -15,21 +15,31 @@ import java.util.Optional;
  * @param criticalPath the named signals on the path that limits it, from its start to its end
  */
 public record Timing(double fmaxMhz, List<String> criticalPath) {
+    /** On ECP5 the clock is named after its global buffer. */
+    private static final String CLOCK = "(\\$glbnet\\$)?clk.*";
+
+    /** What Yosys and nextpnr add to a name, for a cell or a net that they make. */
+    private static final String MADE =
+            "(_SB_|_TRELLIS_|_LUT4_|_CCU2C_|_PFUMX_|_L6MUX21_|_(DP|PDPW)16KD_|_MULT18X18D_|\\$).*";
+
+    /** A port of a block RAM, whose cells are named like {@code memory.0.1}. */
+    private static final String RAM_PORT = "(_[RW](DATA|ADDR|CLKE)|\\.\\d+_[A-Z]).*";
+
     /** Reads nextpnr's report, with its routed netlist for the names of the registers at the path's ends. */
     static Timing read(JsonNode report, JsonNode routed) {
         // nextpnr also lists the constant that it ties to the clock input of a DSP block with no registers.
         Iterator<JsonNode> clocks = report.path("fmax")
                 .propertyStream()
-                .filter(clock -> clock.getKey().startsWith("clk"))
+                .filter(clock -> clock.getKey().matches(CLOCK))
                 .map(Map.Entry::getValue)
                 .iterator();
         if (!clocks.hasNext()) {
-            throw new ToolException("nextpnr-ice40 reports no clock rate; the design has no path between registers");
+            throw new ToolException("nextpnr reports no clock rate; the design has no path between registers");
         }
         var names = new LinkedHashSet<String>();
         for (JsonNode path : report.path("critical_paths")) {
-            if (path.path("from").asText().startsWith("posedge clk")
-                    && path.path("to").asText().startsWith("posedge clk")) {
+            if (path.path("from").asText().matches("posedge " + CLOCK)
+                    && path.path("to").asText().matches("posedge " + CLOCK)) {
                 JsonNode steps = path.path("path");
                 JsonNode module = routed.path("modules").elements().next();
                 names.add(registerIn(steps.path(0).path("to").path("cell").asText(), module));
@@ -42,8 +52,8 @@ public record Timing(double fmaxMhz, List<String> criticalPath) {
     }
 
     private static String registerIn(String cell, JsonNode module) {
-        JsonNode output =
-                module.path("cells").path(cell).path("connections").path("O").path(0);
+        JsonNode ports = module.path("cells").path(cell).path("connections");
+        JsonNode output = ports.path(ports.has("Q") ? "Q" : "O").path(0);
         for (Map.Entry<String, JsonNode> net : module.path("netnames").properties()) {
             for (JsonNode bit : net.getValue().path("bits")) {
                 if (bit.equals(output) && dslName(net.getKey()).isPresent()) {
@@ -51,12 +61,12 @@ public record Timing(double fmaxMhz, List<String> criticalPath) {
                 }
             }
         }
-        return plain(cell.replaceFirst("(\\.\\d+)*(_RAM|_SB_.*|\\$.*)$", ""));
+        return plain(cell.replaceFirst("(\\.\\d+)*(_RAM|" + MADE + ")?$", ""));
     }
 
     /** Yosys names the nets that it makes after its cells. */
     private static Optional<String> dslName(String net) {
-        boolean made = net.isEmpty() || net.matches(".*(_SB_|\\$|_[RW](DATA|ADDR|CLKE)).*");
+        boolean made = net.isEmpty() || net.matches(".*(" + MADE + "|" + RAM_PORT + ")");
         return made ? Optional.empty() : Optional.of(plain(net));
     }
 

@@ -1,5 +1,6 @@
 package io.harqgen.fpga.board;
 
+import io.harqgen.fpga.Device;
 import io.harqgen.fpga.DoesNotFit;
 import io.harqgen.fpga.PlaceAndRoute;
 import io.harqgen.fpga.Synthesis;
@@ -106,8 +107,8 @@ public final class SelfTest {
      * @throws DoesNotFit if a resource runs out, or the board's clock rate is missed
      */
     public Bitstream implement() {
-        var routed =
-                PlaceAndRoute.of(synthesis, "--" + board.device(), board.packageName(), board.pcf(), board.mhz(), 1);
+        var routed = PlaceAndRoute.of(
+                synthesis, Device.ice40(board.device(), board.packageName()), board.pcf(), board.mhz(), 1);
         Timing timing = routed.timing();
         if (timing.fmaxMhz() < board.mhz()) {
             throw new DoesNotFit("timing is missed: the design reaches %.1f MHz and the board runs at %s, limited by %s"

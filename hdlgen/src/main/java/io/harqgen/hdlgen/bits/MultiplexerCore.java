@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.model.bits.Multiplexer;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
@@ -14,6 +15,7 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.frame.Syntax;
 import java.util.List;
+import java.util.Optional;
 
 /** The definition of {@code multiplexer}. */
 public final class MultiplexerCore implements Core {
@@ -65,6 +67,12 @@ public final class MultiplexerCore implements Core {
         stimulus.choose(group);
         stimulus.fill(A, bits);
         stimulus.fill(B, bits);
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        int bits = length.pin().orElse(Math.min(2400, maxLength));
+        return Optional.of(TypicalFrame.named(bits + " bits on each input").withRandom(bits, A, B));
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.model.bits.BitPattern;
 import io.harqgen.model.bits.PartialSwap;
 import io.harqgen.model.bits.PartialSwap.Part;
@@ -14,6 +15,7 @@ import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
+import java.util.Optional;
 
 /** The definition of {@code partial-swap}. */
 public final class PartialSwapCore implements Core {
@@ -61,6 +63,12 @@ public final class PartialSwapCore implements Core {
         stimulus.set(split, pattern.length() * stimulus.between(0, bits / pattern.length()));
         stimulus.choose(part);
         stimulus.fill(IN, bits);
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        int bits = length.pin().orElse(Math.min(2400, maxLength));
+        return Optional.of(TypicalFrame.named(bits + " bits").withRandom(bits, IN));
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.circular.LteRateMatching;
@@ -16,6 +17,7 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The definition of {@code lte-rate-matcher}. */
 public final class LteRateMatcherCore implements Core {
@@ -85,6 +87,14 @@ public final class LteRateMatcherCore implements Core {
         selection.draw(stimulus, LteRateMatching.bufferSize(bits), 1);
         stimulus.set(filler, stimulus.random().nextBoolean() ? 0 : stimulus.size(0, bits, 1));
         STREAMS.forEach(stream -> stimulus.fill(stream, bits));
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        int bits = longest - TAIL;
+        return Optional.of(TypicalFrame.named("K = " + bits + ", rate 1/2")
+                .with("length", 2 * bits)
+                .withRandom(longest, STREAMS.toArray(Field[]::new)));
     }
 
     @Override

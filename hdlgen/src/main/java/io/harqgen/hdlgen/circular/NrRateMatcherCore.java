@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.qam.Modulations;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.circular.NrRateMatching;
@@ -17,6 +18,7 @@ import io.harqgen.model.frame.Setting;
 import io.harqgen.model.qam.Labelling;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /** The definition of {@code nr-rate-matcher}. */
@@ -93,6 +95,18 @@ public final class NrRateMatcherCore implements Core {
                 fillerStart, stimulus.random().nextBoolean() ? stimulus.size(0, room, 8) : stimulus.between(0, room));
         stimulus.set(filler, stimulus.size(0, size - start, 8));
         stimulus.fill(IN, size);
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        BaseGraph base = graph.pin().orElse(BaseGraph.ONE);
+        int information = (base == BaseGraph.ONE ? 22 : 10) * largestZc;
+        return Optional.of(TypicalFrame.named("BG%s, Zc = %d, 16QAM, rate 1/2".formatted(base, largestZc))
+                .with("bg", base)
+                .with("zc", largestZc)
+                .with("mod", "16qam")
+                .with("length", 2 * information)
+                .withRandom(longest, IN));
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
@@ -14,6 +15,7 @@ import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.qam.Labelling;
+import java.util.Optional;
 
 /** The definition of {@code bit-converter}. */
 public final class BitConverterCore implements Core {
@@ -95,6 +97,13 @@ public final class BitConverterCore implements Core {
                             .map(draw -> draw / 4)
                             .toArray());
         }
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        return Optional.of(TypicalFrame.named("2400 symbols, every eighth in mode 2")
+                .with("modes", "00000002".repeat(300))
+                .withRandom(2400 * BITS, IN));
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Serial;
@@ -24,6 +25,7 @@ import io.harqgen.model.frame.Setting;
 import io.harqgen.model.qam.Labelling;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
@@ -158,6 +160,13 @@ public final class ChannelEstimatorCore implements Core {
                             .map(value -> Math.max(-rail, Math.min(rail - 1, value)))
                             .toArray());
         }
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        return Optional.of(TypicalFrame.named("a pilot and " + count + " symbols, the last in mode 2")
+                .with("modes", "0".repeat(count - 1) + "2")
+                .withRandom(count + 1, RECEIVED_I, RECEIVED_Q));
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.Walk;
@@ -21,6 +22,7 @@ import io.harqgen.model.frame.Setting;
 import io.harqgen.model.frame.Syntax;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The definition of {@code conversion-controller}. */
 public final class ConversionControllerCore implements Core {
@@ -109,6 +111,13 @@ public final class ConversionControllerCore implements Core {
                         .ints(count, 0, 64)
                         .map(draw -> draw / 16 < share ? draw % 16 : 0)
                         .toArray());
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        return Optional.of(TypicalFrame.named(count + " symbols, 20 dB of variation")
+                .with("variation", 20)
+                .withRandom(count, SINR, PROTECT));
     }
 
     @Override

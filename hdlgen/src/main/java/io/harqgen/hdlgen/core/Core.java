@@ -1,6 +1,7 @@
 package io.harqgen.hdlgen.core;
 
 import java.util.Map;
+import java.util.Optional;
 
 /** A core whose build parameters are known. Its constructor declares them, its settings and its ports. */
 public interface Core {
@@ -15,6 +16,11 @@ public interface Core {
 
     /** What the data sheet says beyond the declarations. */
     Notes notes();
+
+    /** A realistic frame to measure throughput with. Without one, the figures are for a random frame and say so. */
+    default Optional<TypicalFrame> typicalFrame() {
+        return Optional.empty();
+    }
 
     /** Whether the hardware is one pipeline in which each input beat gives one output beat; that can be proved. */
     default boolean isBeatForBeat() {

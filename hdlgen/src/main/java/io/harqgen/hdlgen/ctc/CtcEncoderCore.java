@@ -7,11 +7,13 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.model.ctc.CtcEncoder;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The definition of {@code ctc-encoder}. */
 public final class CtcEncoderCore implements Core {
@@ -42,6 +44,12 @@ public final class CtcEncoderCore implements Core {
     @Override
     public void draw(Stimulus stimulus) {
         stimulus.fill(IN, 2 * stimulus.choose(sizes.setting()).n());
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        int n = sizes.largest().n();
+        return Optional.of(TypicalFrame.named("N = " + n).withRandom(2 * n, IN));
     }
 
     @Override

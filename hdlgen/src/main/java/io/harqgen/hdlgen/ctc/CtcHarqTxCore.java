@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.harq.Retransmission;
@@ -27,6 +28,7 @@ import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -154,6 +156,17 @@ public final class CtcHarqTxCore implements Core {
         if (harq.draw(stimulus)) {
             stimulus.fill(Retransmission.IN, 2 * size.n());
         }
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        int n = chain.sizes().largest().n();
+        return Optional.of(TypicalFrame.named("N = " + n + ", 16QAM, rate 1/2, new, processes in turn")
+                .with("event", "new")
+                .rotating("process")
+                .with("mod", "16qam")
+                .with("length", 4 * n)
+                .withRandom(2 * n, Retransmission.IN));
     }
 
     @Override

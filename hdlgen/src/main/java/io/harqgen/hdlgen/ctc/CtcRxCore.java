@@ -6,6 +6,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.harq.Combining;
@@ -24,6 +25,7 @@ import io.harqgen.model.qam.Modulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The definition of {@code ctc-rx}. */
@@ -110,6 +112,16 @@ public final class CtcRxCore implements Receiver {
                 .map(earlier -> stimulus.set(n, earlier.get(n)))
                 .orElseGet(() -> stimulus.choose(n));
         stimulus.fill(combining.llr(), chain.draw(stimulus, size));
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        int n = chain.sizes().largest().n();
+        return Optional.of(TypicalFrame.named("N = " + n + ", 16QAM, rate 1/2, new")
+                .with("n", n)
+                .with("mod", "16qam")
+                .with("new", 1)
+                .withRandom(4 * n, combining.llr()));
     }
 
     @Override

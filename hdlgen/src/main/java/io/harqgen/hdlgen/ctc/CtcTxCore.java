@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.qam.Modulations;
 import io.harqgen.hdlgen.qam.SymbolOutput;
 import io.harqgen.model.ctc.CtcSize;
@@ -14,6 +15,7 @@ import io.harqgen.model.frame.Field;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
 import java.util.Map;
+import java.util.Optional;
 
 /** The definition of {@code ctc-tx}. */
 public final class CtcTxCore implements Core {
@@ -55,6 +57,15 @@ public final class CtcTxCore implements Core {
         CtcSize size = stimulus.choose(chain.sizes().setting());
         chain.draw(stimulus, size);
         stimulus.fill(IN, 2 * size.n());
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        int n = chain.sizes().largest().n();
+        return Optional.of(TypicalFrame.named("N = " + n + ", 16QAM, rate 1/2")
+                .with("mod", "16qam")
+                .with("length", 4 * n)
+                .withRandom(2 * n, IN));
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.bits.Permutation;
 import io.harqgen.model.ctc.SubblockInterleaver;
@@ -15,6 +16,7 @@ import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import java.util.Map;
+import java.util.Optional;
 
 /** The definition of {@code subblock-interleaver}. */
 public final class SubblockInterleaverCore implements Core {
@@ -54,6 +56,12 @@ public final class SubblockInterleaverCore implements Core {
     public void draw(Stimulus stimulus) {
         stimulus.choose(inverse);
         stimulus.fill(in, stimulus.choose(sizes.setting()).n());
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        int n = sizes.largest().n();
+        return Optional.of(TypicalFrame.named("N = " + n).withRandom(n, in));
     }
 
     @Override

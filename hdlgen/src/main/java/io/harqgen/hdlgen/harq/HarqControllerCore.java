@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;
@@ -16,6 +17,7 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /** The definition of {@code harq-controller}. */
@@ -83,6 +85,15 @@ public final class HarqControllerCore implements Core {
         if (harq.draw(stimulus)) {
             stimulus.fill(Retransmission.IN, stimulus.set(length, stimulus.size(1, maxBits, input.lanes())));
         }
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        int bits = length.pin().orElse(maxBits);
+        return Optional.of(TypicalFrame.named(bits + " bits, new, processes in turn")
+                .with("event", "new")
+                .rotating("process")
+                .withRandom(bits, Retransmission.IN));
     }
 
     @Override

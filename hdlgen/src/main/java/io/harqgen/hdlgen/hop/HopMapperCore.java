@@ -7,12 +7,14 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.model.bits.Permutation;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import java.util.Map;
+import java.util.Optional;
 
 /** The definition of {@code hop-mapper}. */
 public final class HopMapperCore implements Core {
@@ -53,6 +55,11 @@ public final class HopMapperCore implements Core {
     public void draw(Stimulus stimulus) {
         stimulus.choose(inverse);
         stimulus.fill(in, hop.draw(stimulus));
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        return Optional.of(hop.typicalFrame().withRandom(hop.maxM(), in));
     }
 
     @Override

@@ -7,9 +7,11 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** The definition of {@code hop-permutation}. */
@@ -37,6 +39,11 @@ public final class HopPermutationCore implements Core {
     @Override
     public void draw(Stimulus stimulus) {
         hop.draw(stimulus);
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        return Optional.of(hop.typicalFrame());
     }
 
     @Override

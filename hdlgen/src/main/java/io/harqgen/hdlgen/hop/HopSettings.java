@@ -3,6 +3,7 @@ package io.harqgen.hdlgen.hop;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.model.bits.Permutation;
 import io.harqgen.model.frame.Domain;
@@ -54,6 +55,13 @@ record HopSettings(int maxM, HopPermutation shuffle, Setting<Integer> m, Setting
     int draw(Stimulus stimulus) {
         stimulus.choose(seed);
         return stimulus.set(m, stimulus.size(1, maxM, 1));
+    }
+
+    /** The settings of a typical frame. The seed matters: it decides how many draws are thrown away. */
+    TypicalFrame typicalFrame() {
+        return TypicalFrame.named("m = " + maxM + ", seed 123456")
+                .with("m", maxM)
+                .with("seed", 123_456);
     }
 
     /** The bound {@code factor * m + extra} on some clocks. */

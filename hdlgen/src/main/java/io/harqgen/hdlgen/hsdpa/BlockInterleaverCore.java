@@ -9,6 +9,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.bits.Permutation;
@@ -19,6 +20,7 @@ import io.harqgen.model.frame.Setting;
 import io.harqgen.model.frame.Syntax;
 import io.harqgen.model.hsdpa.BlockInterleaver;
 import java.util.Map;
+import java.util.Optional;
 
 /** The definition of {@code block-interleaver}. */
 public final class BlockInterleaverCore implements Core {
@@ -79,6 +81,12 @@ public final class BlockInterleaverCore implements Core {
     public void draw(Stimulus stimulus) {
         stimulus.choose(inverse);
         stimulus.fill(in, stimulus.set(length, stimulus.size(1, capacity, columns.size())));
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        int words = length.pin().orElse(Math.min(960, capacity));
+        return Optional.of(TypicalFrame.named(words + " words").withRandom(words, in));
     }
 
     @Override

@@ -2,11 +2,13 @@ package io.harqgen.hdlgen.hsdpa;
 
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.qam.Modulations;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.hsdpa.HarqPlan;
+import io.harqgen.model.hsdpa.Segmentation;
 import io.harqgen.model.hsdpa.Signalling;
 import io.harqgen.model.hsdpa.Situation;
 import io.harqgen.model.qam.Modulation;
@@ -22,6 +24,19 @@ record HsdschChain(
         Setting<Integer> xrv) {
     /** The largest {@code nir}, and the most coded bits. */
     static final int LARGEST_SIZE = (1 << 18) - 1;
+
+    // The typical frame's transport block, its coded bits, and the bits on its four codes.
+    static final int TYPICAL_BLOCK = 4664;
+    static final int TYPICAL_CODED = Segmentation.of(TYPICAL_BLOCK).codedBits();
+    static final int TYPICAL_SENT = 4 * HarqPlan.CODE_SYMBOLS * Modulation.QAM16.bits();
+
+    /** Its settings. */
+    static final TypicalFrame TYPICAL_FRAME = TypicalFrame.named(
+                    "block of " + TYPICAL_BLOCK + ", 16QAM, 4 codes, nir = 9600")
+            .with("mod", "16qam")
+            .with("codes", 4)
+            .with("nir", 9600)
+            .with("xrv", 0);
 
     static final String NOTES = """
             `signalling` says how `xrv` becomes s (1 for self-decodable), the redundancy version r and the rearrangement

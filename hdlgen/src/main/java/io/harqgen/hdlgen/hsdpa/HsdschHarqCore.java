@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.qam.SymbolOutput;
 import io.harqgen.hdlgen.stream.Calculation;
@@ -17,6 +18,7 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /** The definition of {@code hsdsch-harq}. */
@@ -72,6 +74,11 @@ public final class HsdschHarqCore implements Core {
                 coded, 3 * (stimulus.random().nextInt(4) == 0 ? stimulus.size(1, most, 1) : stimulus.between(1, sent)));
         chain.drawBuffer(stimulus, bits, sent);
         stimulus.fill(IN, bits);
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        return Optional.of(HsdschChain.TYPICAL_FRAME.withRandom(HsdschChain.TYPICAL_CODED, IN));
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
@@ -25,6 +26,7 @@ import io.harqgen.model.harq.Sources;
 import io.harqgen.model.qam.Rearrangement;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -148,6 +150,14 @@ public final class HsdschRxCore implements Receiver {
                             chain.drawBuffer(stimulus, stimulus.set(coded, bits), sent);
                         });
         stimulus.fill(combining.llr(), sent);
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        return Optional.of(HsdschChain.TYPICAL_FRAME
+                .with("coded", HsdschChain.TYPICAL_CODED)
+                .with("new", 1)
+                .withRandom(HsdschChain.TYPICAL_SENT, combining.llr()));
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.qam.SymbolOutput;
 import io.harqgen.hdlgen.stream.Calculation;
@@ -22,6 +23,7 @@ import io.harqgen.model.hsdpa.TurboInterleaver;
 import io.harqgen.model.qam.Labelling;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /** The definition of {@code hsdsch-tx}. */
@@ -80,6 +82,11 @@ public final class HsdschTxCore implements Core {
                 });
         chain.drawBuffer(stimulus, Segmentation.of(bits).codedBits(), sent);
         stimulus.fill(IN, bits);
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        return Optional.of(HsdschChain.TYPICAL_FRAME.withRandom(HsdschChain.TYPICAL_BLOCK, IN));
     }
 
     @Override

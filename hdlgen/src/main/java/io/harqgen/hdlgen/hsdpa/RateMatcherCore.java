@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
@@ -14,6 +15,7 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.hsdpa.RateMatching;
 import io.harqgen.model.hsdpa.RateMatching.Mode;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /** The definition of {@code rate-matcher}. */
@@ -68,6 +70,16 @@ public final class RateMatcherCore implements Core {
                         : stimulus.between(0, reach));
         stimulus.set(eIni, stimulus.between(0, reach));
         stimulus.fill(IN, stimulus.size(1, 1000, 1));
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        return Optional.of(TypicalFrame.named("4800 bits, a quarter punctured")
+                .with("mode", "puncture")
+                .with("e-ini", 4800)
+                .with("e-plus", 9600)
+                .with("e-minus", 2400)
+                .withRandom(4800, IN));
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Domain;
@@ -16,6 +17,7 @@ import io.harqgen.model.frame.Setting;
 import io.harqgen.model.hsdpa.TurboEncoder;
 import io.harqgen.model.hsdpa.TurboInterleaver;
 import java.util.Map;
+import java.util.Optional;
 
 /** The definition of {@code umts-turbo-encoder}. */
 public final class TurboEncoderCore implements Core {
@@ -63,6 +65,11 @@ public final class TurboEncoderCore implements Core {
     @Override
     public void draw(Stimulus stimulus) {
         stimulus.fill(IN, stimulus.set(k, stimulus.size(TurboInterleaver.MIN_K, maxK, 20)));
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        return Optional.of(TypicalFrame.named("K = " + maxK).withRandom(maxK, IN));
     }
 
     @Override

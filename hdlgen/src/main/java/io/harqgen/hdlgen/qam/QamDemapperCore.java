@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;
@@ -22,6 +23,7 @@ import io.harqgen.model.qam.Symbols;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** The definition of {@code qam-demapper}. */
@@ -93,6 +95,12 @@ public final class QamDemapperCore implements Core {
                         random.ints(count, -reach, reach + 1).map(axis::item).toArray());
             }
         }
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        return Optional.of(
+                TypicalFrame.named("2400 symbols, 16QAM").with("mod", "16qam").withRandom(2400, i, q));
     }
 
     @Override

@@ -7,9 +7,11 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.qam.Labelling;
+import java.util.Optional;
 
 /** The definition of {@code qam-mapper}. */
 public final class QamMapperCore implements Core {
@@ -40,6 +42,12 @@ public final class QamMapperCore implements Core {
     @Override
     public void draw(Stimulus stimulus) {
         stimulus.fill(IN, stimulus.choose(mods.setting()).bits() * stimulus.size(1, 600, 1));
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        return Optional.of(
+                TypicalFrame.named("9600 bits, 16QAM").with("mod", "16qam").withRandom(9600, IN));
     }
 
     @Override

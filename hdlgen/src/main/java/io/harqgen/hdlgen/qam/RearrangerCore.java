@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;
@@ -16,6 +17,7 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.model.qam.Rearrangement;
+import java.util.Optional;
 
 /** The definition of {@code rearranger}. */
 public final class RearrangerCore implements Core {
@@ -59,6 +61,12 @@ public final class RearrangerCore implements Core {
     public void draw(Stimulus stimulus) {
         stimulus.choose(inverse);
         stimulus.fill(IN, rearrange.draw(stimulus, mods).bits() * stimulus.size(1, 300, 1));
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        return Optional.of(
+                TypicalFrame.named("9600 bits, 16QAM").with("mod", "16qam").withRandom(9600, IN));
     }
 
     @Override

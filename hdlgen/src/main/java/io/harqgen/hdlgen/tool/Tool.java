@@ -2,24 +2,29 @@ package io.harqgen.hdlgen.tool;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The outside programs, found on the {@code PATH}. */
 public enum Tool {
-    VERILATOR("verilator", "verilator", "--version", "verify, build, --engine rtl"),
-    CXX("g++", "g++", "--version", "verify, build, --engine rtl"),
+    VERILATOR("verilator", "verilator", "--version", "verify, build, --engine rtl, throughput"),
+    CXX("g++", "g++", "--version", "verify, build, --engine rtl, throughput"),
     IVERILOG("iverilog", "iverilog", "-V", "bitstream"),
     VVP("vvp", "iverilog", "-V", "bitstream"),
     YOSYS("yosys", "yosys", "-V", "estimate, build, prove, bitstream"),
     YOSYS_ABC("yosys-abc", "yosys", "-q version", "prove"),
-    NEXTPNR_ICE40("nextpnr-ice40", "nextpnr-ice40", "--version", "estimate and build for iCE40, bitstream"),
-    ICEPACK("icepack", "fpga-icestorm", "-h", "bitstream");
+    NEXTPNR_ICE40("nextpnr-ice40", "nextpnr-ice40", "--version", "estimate, build and bitstream for iCE40"),
+    ICEPACK("icepack", "fpga-icestorm", "-h", "bitstream for iCE40"),
+    NEXTPNR_ECP5("nextpnr-ecp5", "nextpnr-ecp5", "--version", "the clock rate on ECP5, bitstream for ECP5"),
+    ECPPACK("ecppack", "fpga-trellis", "--version", "bitstream for ECP5");
 
     private static final int LINES_SHOWN = 12;
     private static final Map<Tool, String> VERSIONS = new ConcurrentHashMap<>();
@@ -47,6 +52,20 @@ public enum Tool {
     /** The commands that run it. */
     public String neededBy() {
         return neededBy;
+    }
+
+    public boolean isOnPath() {
+        return Arrays.stream(
+                        Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1))
+                .map(folder -> new File(folder, command))
+                .anyMatch(file -> file.isFile() && file.canExecute());
+    }
+
+    /** What to tell a user who lacks it. */
+    public String absence() {
+        String debian = this == NEXTPNR_ECP5 || this == ECPPACK ? "Debian 13 or later" : "Debian";
+        return "%s is not on the PATH; install the package %s (on %s: sudo apt-get install %s)"
+                .formatted(command, debianPackage, debian, debianPackage);
     }
 
     /** What a run printed, on both streams, and its exit status. */
@@ -100,10 +119,7 @@ public enum Tool {
             builder.environment().put("TMPDIR", ".");
             process = Cleanup.start(builder);
         } catch (IOException e) {
-            throw new ToolException(
-                    "%s is not on the PATH; install the package %s (on Debian: sudo apt-get install %s)"
-                            .formatted(command, debianPackage, debianPackage),
-                    e);
+            throw new ToolException(isOnPath() ? "cannot start " + command + ": " + e.getMessage() : absence(), e);
         }
         try (InputStream output = process.getInputStream()) {
             process.getOutputStream().close();
