@@ -16,17 +16,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Cores one after another. Each one's output feeds the next one's first input; other inputs stay outside. */
 final class ChainCore implements Core {
-    /** What a joint and a stage's ports may add to a frame. */
-    private static final int CLOCKS_A_STAGE = 6;
-
     private final List<ChainStage> stages;
     private final List<Joint> joints = new ArrayList<>();
     /** The chain's port for each port of a stage that shows outside. */
@@ -137,23 +132,17 @@ final class ChainCore implements Core {
 
     @Override
     public Notes notes() {
-        BiFunction<Frame, Function<Notes, Notes.Clocks>, IntStream> each = (frame, figure) -> IntStream.range(
-                        0, stages.size())
-                .map(k -> figure.apply(stages.get(k).variant().notes()).bound().applyAsInt(stageFrame(k, frame)));
-        int extra = CLOCKS_A_STAGE * stages.size();
+        var timing = new ChainTiming(
+                stages.stream().map(stage -> stage.variant().notes()).toList(),
+                joints.stream().anyMatch(Joint::needsSettings),
+                this::stageFrame);
         return new Notes(
                 "A chain of "
                         + stages.stream().map(stage -> "`" + stage.name() + "`").collect(Collectors.joining(", "))
                         + ". One beat of settings serves all of them, and a frame that one refuses is refused. A size that follows from the data must be in that beat for every stage.",
                 "",
-                new Notes.Clocks(
-                        "that of the slowest stage plus " + extra + " clocks",
-                        frame -> each.apply(frame, Notes::period).max().orElseThrow() + extra),
-                new Notes.Clocks(
-                        "that of all stages, their frames and " + extra + " clocks",
-                        frame -> each.apply(frame, Notes::latency).sum()
-                                + each.apply(frame, Notes::period).sum()
-                                + extra));
+                timing.period(),
+                timing.latency());
     }
 
     /** A copy of the settings for each stage and adapter that needs them. Later ones get room to lag behind. */
@@ -197,7 +186,7 @@ final class ChainCore implements Core {
             double wanted = scale * firstInputLength(index + 1, drawn);
             for (Setting<?> setting : stage.variant().settingsWord().fields()) {
                 if (!setting.followsFromData() && own.input().code(setting) == given) {
-                    stimulus.setCode(stage.outer(setting), (int) Math.round(wanted));
+                    stimulus.setCode(stage.outer(setting), (int) Math.min(Integer.MAX_VALUE, Math.round(wanted)));
                     return 1;
                 }
             }
@@ -223,7 +212,7 @@ final class ChainCore implements Core {
         }
         ChainStage before = stages.get(index - 1);
         Frame own = stageFrame(index - 1, frame);
-        return before.passOn(before.blamed(() -> before.variant().newModel().apply(own)));
+        return before.passOn(before.blamed(() -> before.latest().resultFor(own)));
     }
 
     private ChainStage last() {

@@ -21,7 +21,12 @@ import java.util.function.Supplier;
  * @param settings for each of its settings, the chain's that gives it its code
  * @param fields for each of its fields that shows outside the chain, the chain's
  */
-record ChainStage(String name, Variant variant, Map<Setting<?>, Setting<?>> settings, Map<Field, Field> fields) {
+record ChainStage(
+        String name,
+        Variant variant,
+        Map<Setting<?>, Setting<?>> settings,
+        Map<Field, Field> fields,
+        LatestResult latest) {
     /** Configures each core. A choice {@code STAGE.key} is for that stage, and a plain key for all that have it. */
     static List<ChainStage> of(List<CoreDefinition> cores, Declarations chain) {
         var stages = new ArrayList<ChainStage>();
@@ -40,7 +45,9 @@ record ChainStage(String name, Variant variant, Map<Setting<?>, Setting<?>> sett
                         .ifPresent(value -> choices.put(key, value));
             }
             try {
-                stages.add(new ChainStage(name, core.configure(choices), new LinkedHashMap<>(), new LinkedHashMap<>()));
+                Variant variant = core.configure(choices);
+                stages.add(new ChainStage(
+                        name, variant, new LinkedHashMap<>(), new LinkedHashMap<>(), new LatestResult(variant)));
             } catch (InputException e) {
                 throw e.at(name);
             }

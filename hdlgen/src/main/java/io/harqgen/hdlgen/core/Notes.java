@@ -9,11 +9,12 @@ import java.util.function.ToIntFunction;
  * @param description what the core does, as Markdown paragraphs
  * @param example an input line that is legal at the default parameters
  * @param period clocks from one frame to the next, with equal frames back to back and no stalls
- * @param latency clocks from the first input beat to the first output beat, in an idle core
+ * @param latency clocks from the first input beat to the first beat of the first output, in an idle core that is
+ *     offered settings and data together, with no gaps
  */
 public record Notes(String description, String example, Clocks period, Clocks latency) {
     /**
-     * An upper bound on a number of clocks, which tests hold against the simulated hardware.
+     * An upper bound on a number of clocks, which {@code verify} holds against the simulated hardware.
      *
      * @param words the bound as the data sheet gives it
      * @param bound the bound for one frame

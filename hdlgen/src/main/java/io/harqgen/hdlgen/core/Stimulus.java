@@ -20,6 +20,9 @@ public final class Stimulus {
 
     private static final int LARGEST_DECK = 64;
 
+    /** No run of frames gets through a larger deck, so its cards are simply drawn. */
+    private static final int MOST_CARDS = 1 << 16;
+
     private final SplittableRandom random;
     private final long seed;
     private final long index;
@@ -57,14 +60,14 @@ public final class Stimulus {
     /** Gives a setting any of its values, and returns it. */
     public <T> T choose(Setting<T> setting) {
         List<Domain.Run> runs = setting.domain().codes();
-        int count = runs.stream().mapToInt(run -> run.last() - run.first() + 1).sum();
-        int position = count <= LARGEST_DECK ? deal(setting.name(), count) : between(0, count - 1);
+        long count = runs.stream().mapToLong(Domain.Run::size).sum();
+        int position = count <= LARGEST_DECK ? deal(setting.name(), (int) count) : between(0, (int) (count - 1));
         for (Domain.Run run : runs) {
-            if (position <= run.last() - run.first()) {
+            if (position < run.size()) {
                 return set(
                         setting, setting.domain().decode(run.first() + position).orElseThrow());
             }
-            position -= run.last() - run.first() + 1;
+            position -= (int) run.size();
         }
         throw new IllegalStateException("a position lies in one of the runs");
     }
@@ -106,24 +109,28 @@ public final class Stimulus {
         return switch (random.nextInt(16)) {
             case 0 -> min;
             case 1 -> Math.max(min, max);
-            default -> min + random.nextInt(Math.max(1, max - min + 1));
+            default -> (int) (min + upTo(Math.max(0, (long) max - min)));
         };
     }
 
     /** A size in a range: every order of magnitude alike, and every remainder by {@code modulus} in turn. */
     public int size(int min, int max, int modulus) {
-        int span = Math.max(0, max - min);
+        long span = Math.max(0, (long) max - min);
         if (random.nextInt(32) == 0) {
-            return min + span;
+            return (int) (min + span);
         }
-        int size = min + random.nextInt(1 + (span >> random.nextInt(Value.bitsFor(span))));
-        int dealt = size + Math.floorMod(deal("remainder", modulus) - size, modulus);
-        return dealt <= max ? dealt : size;
+        long size = min + upTo(span >> random.nextInt(Value.bitsFor(span)));
+        long dealt = size + Math.floorMod(deal("remainder", modulus) - size, modulus);
+        return (int) (dealt <= max ? dealt : size);
+    }
+
+    private long upTo(long most) {
+        return most < Integer.MAX_VALUE ? random.nextInt((int) most + 1) : random.nextLong(most + 1);
     }
 
     /** A number below {@code count}: each once in every {@code count} frames, in an order that depends on the deck. */
     public int deal(String deck, int count) {
-        if (!dealing) {
+        if (!dealing || count > MOST_CARDS) {
             return random.nextInt(count);
         }
         SplittableRandom shuffler = generator(seed ^ deck.hashCode(), index / count);

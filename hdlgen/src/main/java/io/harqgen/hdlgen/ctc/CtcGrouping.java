@@ -21,9 +21,14 @@ final class CtcGrouping {
 
     private CtcGrouping() {}
 
+    /** The bits of a sub-block that are swapped at a time: whole groups of the pattern, and whole words. */
+    static int chunk(CtcChain chain) {
+        return BitStreams.lcm(chain.transmitter().pattern().length(), WORD);
+    }
+
     /** Beats with a word and its address. They come at half the input's rate, in no simple order. */
     static Stream of(Stream settings, Stream interleaved, CtcChain chain) {
-        int chunk = BitStreams.lcm(chain.transmitter().pattern().length(), WORD);
+        int chunk = chunk(chain);
         // A chunk takes 12 clocks or more to arrive, so half-rate registers keep up, and keep the ready paths short.
         Stream jobs = settings.with("first_groups", chain.firstGroups(settings))
                 .with("words", chain.subblockWords(settings))

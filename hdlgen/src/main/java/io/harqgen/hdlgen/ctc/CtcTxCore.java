@@ -70,6 +70,7 @@ public final class CtcTxCore implements Core {
 
     @Override
     public Notes notes() {
+        int delay = 38 + CtcGrouping.chunk(chain);
         return new Notes(
                 """
                 A block of N couples goes in and a subpacket's symbols come out. The steps: randomize if asked; encode;
@@ -94,8 +95,8 @@ public final class CtcTxCore implements Core {
                                                 / frame.get(chain.mods().setting())
                                                         .bits()))),
                 new Notes.Clocks(
-                        "4N + 50 clocks",
-                        frame -> 4 * frame.get(chain.sizes().setting()).n() + 50));
+                        "4N + " + delay + " clocks",
+                        frame -> 4 * frame.get(chain.sizes().setting()).n() + delay));
     }
 
     @Override

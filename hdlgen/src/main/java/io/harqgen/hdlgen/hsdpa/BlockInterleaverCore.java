@@ -99,9 +99,11 @@ public final class BlockInterleaverCore implements Core {
                 With the default columns this is UMTS's second interleaver, and it matches OpenBTS-UMTS.""",
                 "in=110000000000000000000000000000101",
                 new Notes.Clocks(
-                        "a clock for each word, or for each column if those are more",
-                        frame -> Math.max(frame.get(length), columns.size())),
-                new Notes.Clocks("the same plus 12", frame -> Math.max(frame.get(length), columns.size()) + 12));
+                        "a clock for each word, or for each column if those are more; at least 4",
+                        frame -> Math.max(4, Math.max(frame.get(length), columns.size()))),
+                new Notes.Clocks(
+                        "a clock for each word, or for each column if those are more, plus 12",
+                        frame -> Math.max(frame.get(length), columns.size()) + 12));
     }
 
     @Override

@@ -17,6 +17,7 @@ import io.harqgen.model.hsdpa.RateMatching;
 import io.harqgen.model.hsdpa.RateMatching.Mode;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** The definition of {@code rate-matcher}. */
 public final class RateMatcherCore implements Core {
@@ -46,10 +47,7 @@ public final class RateMatcherCore implements Core {
             if (frame.get(IN).length == 0) {
                 throw new InputException("in is empty; give it one or more bits");
             }
-            return Frame.of(
-                    OUT,
-                    new RateMatching(frame.get(mode), frame.get(eIni), frame.get(ePlus), frame.get(eMinus))
-                            .apply(frame.get(IN)));
+            return Frame.of(OUT, matching(frame).apply(frame.get(IN)));
         };
     }
 
@@ -99,8 +97,20 @@ public final class RateMatcherCore implements Core {
                 and `select`, unless `e-minus` is 0 and `e-ini` is not. The results match OpenBTS-UMTS.""",
                 "mode=puncture e-ini=1 e-plus=8 e-minus=3 in=10110010",
                 new Notes.Clocks(
-                        "a clock for each bit in or out, whichever are more, plus 4",
+                        "a clock for each bit in or out, whichever are more, or for both in `select`, plus 4",
                         frame -> steps.applyAsInt(frame) + 4),
-                new Notes.Clocks("8 clocks after the second bit that is kept", frame -> frame.get(IN).length + 8));
+                new Notes.Clocks(
+                        "8 clocks after the second bit that is kept, or else after the last bit",
+                        frame -> secondKept(frame) + 8));
+    }
+
+    private int secondKept(Frame frame) {
+        int length = frame.get(IN).length;
+        int[] kept = matching(frame).apply(IntStream.range(0, length).toArray());
+        return kept.length < 2 ? length - 1 : kept[1];
+    }
+
+    private RateMatching matching(Frame frame) {
+        return new RateMatching(frame.get(mode), frame.get(eIni), frame.get(ePlus), frame.get(eMinus));
     }
 }

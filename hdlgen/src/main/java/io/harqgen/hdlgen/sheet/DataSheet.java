@@ -1,6 +1,7 @@
 package io.harqgen.hdlgen.sheet;
 
 import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Frame;
@@ -80,16 +81,24 @@ public final class DataSheet {
         tables.put("Settings", settings());
         tables.put("Ports", new PortTables(variant).ports());
         tables.put("Bit layout", new PortTables(variant).layout());
-        tables.put(
-                "Timing",
-                new Table("figure", "at most")
-                        .add("rate", variant.notes().period().words() + ", with frames back to back")
-                        .add(
-                                "latency",
-                                variant.notes().latency().words()
-                                        + ", from the first input beat to the first output beat"));
+        tables.put("Timing", timing());
         tables.values().removeIf(Table::isEmpty);
         return tables;
+    }
+
+    private Table timing() {
+        Notes notes = variant.notes();
+        String end = variant.outputs().size() == 1
+                ? "the first output beat"
+                : "the first beat of " + variant.outputs().get(0).name();
+        return new Table("figure", "at most", "when")
+                .add("rate", notes.period().words(), "Equal frames come back to back, with no gaps or stalls.")
+                .add(
+                        "latency",
+                        notes.latency().words(),
+                        "From the first input beat to " + end
+                                + ", in an idle core that is offered settings and data together, with no gaps."
+                                + " Back to back, a frame also waits for those before it.");
     }
 
     private Table parameters() {

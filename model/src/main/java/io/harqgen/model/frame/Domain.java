@@ -29,7 +29,12 @@ public interface Domain<T> extends Syntax<T> {
     String encoding();
 
     /** The codes from {@code first} to {@code last}, both included. */
-    record Run(int first, int last) {}
+    record Run(int first, int last) {
+        /** How many they are, which may be more than an {@code int} holds. */
+        public long size() {
+            return (long) last - first + 1;
+        }
+    }
 
     /** The integers from {@code min} to {@code max}, each its own code. */
     static Domain<Integer> range(int min, int max) {
