@@ -39,6 +39,13 @@ final class Reports {
                 .put("faulty_frames", verdict.faultyFrames())
                 .put("resets", verdict.resets())
                 .put("cycles", verdict.clocks());
+        verdict.timing()
+                .ifPresent(timing -> json.putObject("timing")
+                        .put("frames", timing.frames())
+                        .put("period", timing.period())
+                        .put("promised_period", timing.promisedPeriod())
+                        .put("latency", timing.latency())
+                        .put("promised_latency", timing.promisedLatency()));
         verdict.failure()
                 .ifPresent(failure -> json.putObject("failure")
                         .put("problem", failure.problem())

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "verify",
         description = {
-            "Checks a core's Verilog against its model in Verilator, bit for bit.",
+            "Checks a core's Verilog against its model in Verilator, bit for bit, and its rate and latency against its data sheet.",
             "The random frames meet gaps, stalls, resets, illegal settings and misplaced tlasts."
         })
 final class VerifyCommand extends Subcommand {
@@ -30,7 +30,10 @@ final class VerifyCommand extends Subcommand {
     @Option(names = "--all", description = "Checks every core at its defaults.")
     private boolean all;
 
-    @Option(names = "--frames", paramLabel = "N", description = "Legal frames to send. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--frames",
+            paramLabel = "N",
+            description = "Random frames to send; the aimed rounds grow with them. Default: ${DEFAULT-VALUE}.")
     private long frames = Verification.DEFAULT_FRAMES;
 
     @Option(
@@ -39,10 +42,7 @@ final class VerifyCommand extends Subcommand {
             description = "What everything random follows from. Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
-    @Option(
-            names = "--round",
-            paramLabel = "R",
-            description = "Plays only one round of the frames, to replay a failure.")
+    @Option(names = "--round", paramLabel = "R", description = "Plays only one round, to replay a failure.")
     private @Nullable Long round;
 
     @Option(names = "--rtl", paramLabel = "FILE", description = "Checks this file in place of fresh Verilog.")

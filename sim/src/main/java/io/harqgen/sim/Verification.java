@@ -8,23 +8,23 @@ import io.harqgen.hdlgen.tool.Progress;
 import io.harqgen.hdlgen.tool.Shell;
 import io.harqgen.model.InputException;
 import io.harqgen.model.Internal;
+import io.harqgen.sim.rounds.Failure;
+import io.harqgen.sim.rounds.Plan;
 import io.harqgen.sim.verilator.VerilatedCore;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 
 /**
- * Random frames through a core's model and its Verilog, under gaps, stalls, resets, junk and faulty frames. The same
- * seed and number of frames give the same verdict on any number of threads.
+ * Random frames through a core's model and its Verilog, under gaps, stalls, resets, junk and faulty frames, and
+ * its rate and latency against its data sheet. The same seed and number of frames give the same verdict on any number of threads.
  */
 public final class Verification {
     /** Frames unless {@link #frames} says otherwise. */
     public static final int DEFAULT_FRAMES = 240;
-
-    private static final int LONGEST_ROUND = 64;
-    private static final int CLOCKS_TRACED_BEFORE = 20_000;
-    private static final int CLOCKS_TRACED_AFTER = 100;
 
     private final Variant variant;
     private long frames = DEFAULT_FRAMES;
@@ -103,57 +103,70 @@ public final class Verification {
     }
 
     public Verdict run() {
-        int perRound = (int) Math.max(2, Math.min(LONGEST_ROUND, frames / Round.PACE_PAIRS));
-        long rounds = (frames - 1) / perRound + 1;
-        long first = onlyRound.orElse(0);
-        if (first < 0 || first >= rounds) {
-            throw new InputException(
-                    "there is no round %d in %d frames; use 0 to %d".formatted(first, frames, rounds - 1));
-        }
-        var core = VerilatedCore.of(variant, verilog.orElseGet(() -> variant.verilog(variant.defaultTop())), progress);
+        var plan = new Plan(variant, seed, frames);
+        VerilatedCore core = build(plan);
         Verdict[] verdict = {new Verdict(0, 0, 0, 0, Optional.empty())};
-        Parallel.inOrder(
-                onlyRound.isPresent() ? 1 : rounds,
-                threads,
-                index -> {
-                    long start = (first + index) * perRound;
-                    return new Round(variant, seed, first + index, start, (int) Math.min(perRound, frames - start))
-                            .play(core::open);
-                },
-                result -> {
-                    verdict[0] = extended(verdict[0], result, core);
-                    progress.report("verifying " + variant.definition().name(), verdict[0].frames(), frames);
-                    return verdict[0].passed();
-                });
+        play(plan, core, result -> {
+            verdict[0] = extended(
+                    verdict[0],
+                    result.counts(),
+                    result.failure().map(failure -> recorded(plan, result.round(), failure, core)));
+        });
         return verdict[0];
     }
 
-    private Verdict extended(Verdict sofar, Round.Result result, VerilatedCore core) {
-        return new Verdict(
-                sofar.frames() + result.round().frames(),
-                sofar.faultyFrames() + result.faultyFrames(),
-                sofar.resets() + result.resets(),
-                sofar.clocks() + result.clocks(),
-                result.failure().map(failure -> recorded(result.round(), failure, core)));
+    /** The problem that {@link #run} would report, with no files written. */
+    @Internal
+    public Optional<String> firstProblem() {
+        var plan = new Plan(variant, seed, frames);
+        var problems = new ArrayList<String>();
+        play(plan, build(plan), result -> result.failure().map(Failure::problem).ifPresent(problems::add));
+        return problems.stream().findFirst();
     }
 
-    private Verdict.Failure recorded(Round round, Round.Failure failure, VerilatedCore core) {
-        String name = "%s-seed%d-round%d".formatted(variant.definition().name(), seed, round.number());
+    private VerilatedCore build(Plan plan) {
+        long first = onlyRound.orElse(0);
+        if (first < 0 || first >= plan.rounds()) {
+            throw new InputException(
+                    "there is no round %d in %d frames; use 0 to %d".formatted(first, frames, plan.rounds() - 1));
+        }
+        return VerilatedCore.of(variant, verilog.orElseGet(() -> variant.verilog(variant.defaultTop())), progress);
+    }
+
+    /** Hands over the rounds' results in order, up to the first that fails. */
+    private void play(Plan plan, VerilatedCore core, Consumer<Plan.Result> taker) {
+        Parallel.inOrder(
+                onlyRound.isPresent() ? 1 : plan.rounds(),
+                threads,
+                index -> plan.play(onlyRound.orElse(index), core),
+                result -> {
+                    taker.accept(result);
+                    progress.report("verifying " + variant.definition().name(), result.round() + 1, plan.rounds());
+                    return result.failure().isEmpty();
+                });
+    }
+
+    private static Verdict extended(Verdict sofar, Verdict round, Optional<Verdict.Failure> failure) {
+        return new Verdict(
+                sofar.frames() + round.frames(),
+                sofar.faultyFrames() + round.faultyFrames(),
+                sofar.resets() + round.resets(),
+                sofar.clocks() + round.clocks(),
+                failure,
+                sofar.timing().or(round::timing));
+    }
+
+    private Verdict.Failure recorded(Plan plan, long round, Failure failure, VerilatedCore core) {
+        String name = "%s-seed%d-round%d".formatted(variant.definition().name(), seed, round);
         String replay = "harqgen verify %s%s --frames %d --seed %d --round %d"
-                .formatted(variant, replayOptions, frames, seed, round.number());
+                .formatted(variant, replayOptions, frames, seed, round);
         Path waveform = failures.resolve(name + ".vcd");
         Path frameFile = failures.resolve(name + ".txt");
         var lines = new StringJoiner("\n", "", "\n");
         (failure.problem() + "\nReplay with: " + replay).lines().forEach(line -> lines.add("# " + line));
-        failure.trials().forEach(trial -> lines.add(trial.line(variant.format())));
+        failure.lines().forEach(lines::add);
         OutputFiles.write(frameFile, lines.toString());
-        OutputFiles.write(
-                waveform,
-                draft -> round.play(benchSeed -> core.openTraced(
-                        benchSeed,
-                        draft,
-                        Math.max(0, failure.clock() - CLOCKS_TRACED_BEFORE),
-                        failure.clock() + CLOCKS_TRACED_AFTER)));
+        OutputFiles.write(waveform, draft -> plan.trace(round, core, failure, draft));
         return new Verdict.Failure(failure.problem(), waveform, frameFile, replay);
     }
 }

@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.testbench.Icarus;
 import io.harqgen.hdlgen.tool.Scratch;
 import io.harqgen.hdlgen.tool.Tool;
+import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.sim.junit.CoSimulation;
@@ -18,7 +19,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -29,27 +29,18 @@ class CatalogueTest {
     private static final String ALL = "io.harqgen.sim.Variants#all";
     private static final String DEFAULTS = "io.harqgen.sim.Variants#defaults";
 
-    @ParameterizedTest
-    @MethodSource(DEFAULTS)
-    void matchesItsModel(String core, CoSimulation.Verifier verifier) {
-        assertThat(verifier.verify(Variants.of(core)).resets()).isPositive();
-    }
-
-    @Test
-    void aChainMeetsTheRateOfItsDataSheet() {
-        meetsTheRateAndLatencyOfItsDataSheet("partial-swap+multiplexer+rearranger+qam-mapper");
-    }
-
     /** A simulator gives the old word where a block RAM gives junk, so here such a read is made wrong. */
     @ParameterizedTest
     @MethodSource(ALL)
-    void matchesItsModelWhenAReadDuringAWriteGivesJunk(String words, CoSimulation.Verifier verifier) {
+    void matchesItsModelAndItsDataSheetWhenAReadDuringAWriteGivesJunk(String words, CoSimulation.Verifier verifier) {
         Variant variant = Variants.of(words);
         String verilog = Arrays.stream(Variants.verilog(variant).split("(?=\nmodule )", -1))
                 .map(CatalogueTest::withJunkOnCollision)
                 .collect(Collectors.joining());
-        assertThat(verifier.verify(Verification.of(variant).verilog(verilog)).frames())
-                .isEqualTo(Verification.DEFAULT_FRAMES);
+        Verdict verdict = verifier.verify(Verification.of(variant).verilog(verilog));
+        assertThat(verdict.frames()).isEqualTo(Verification.DEFAULT_FRAMES);
+        assertThat(verdict.resets()).isPositive();
+        assertThat(verdict.timing()).isPresent();
     }
 
     @ParameterizedTest
@@ -73,23 +64,6 @@ class CatalogueTest {
 
     @ParameterizedTest
     @MethodSource(DEFAULTS)
-    void meetsTheRateAndLatencyOfItsDataSheet(String core) {
-        Variant variant = Variants.of(core);
-        var clocks = new Clocks(variant);
-        for (int index = 0; index < 60; index++) {
-            Frame frame = variant.randomFrames(1, index).next().input();
-            String settings = variant.format().formatInput(frame).replaceAll("(=\\S{12})\\S+", "$1...");
-            assertThat(clocks.period(frame))
-                    .as("period of " + settings)
-                    .isLessThanOrEqualTo(variant.notes().period().bound().applyAsInt(frame));
-            assertThat(clocks.latency(frame))
-                    .as("latency of " + settings)
-                    .isLessThanOrEqualTo(variant.notes().latency().bound().applyAsInt(frame));
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource(DEFAULTS)
     void randomFramesMeetEveryValueOfEachSmallSetting(String core) {
         Variant variant = Variants.of(core);
         RandomFrames source = variant.randomFrames(1, 0);
@@ -97,8 +71,8 @@ class CatalogueTest {
                 .mapToObj(i -> source.next().input())
                 .toList();
         for (Setting<?> setting : variant.format().settings()) {
-            int values = setting.domain().codes().stream()
-                    .mapToInt(run -> run.last() - run.first() + 1)
+            long values = setting.domain().codes().stream()
+                    .mapToLong(Domain.Run::size)
                     .sum();
             long met =
                     frames.stream().map(frame -> frame.code(setting)).distinct().count();

@@ -53,12 +53,14 @@ class DamagedVerilogTest {
     }
 
     @Test
-    void aCoreThatStopsIsAHang(@TempDir Path folder) {
+    void aHangNamesThePortsThatAreStuck(@TempDir Path folder) {
         String stuck = damaged("out_ready = m_axis_tready", "out_ready = 1'b0")
                 .replace("m_axis_tvalid = out_valid", "m_axis_tvalid = 1'b0");
         Verdict verdict =
                 Verification.of(CORE).verilog(stuck).failuresIn(folder).run();
-        assertThat(verdict.failure().orElseThrow().problem()).contains("the core hangs");
+        assertThat(verdict.failure().orElseThrow().problem())
+                .containsPattern("the core hangs: .*s_axis does not take beat \\d+ of a packet; m_axis owes a packet");
+        assertThat(verdict.clocks()).isLessThan(20_000);
     }
 
     @Test

@@ -76,6 +76,10 @@ final class TestCore implements Core {
 
     @Override
     public Notes notes() {
-        return new Notes("", "in=1", Notes.Clocks.fixed(0), Notes.Clocks.fixed(0));
+        return new Notes(
+                "",
+                "in=1",
+                new Notes.Clocks("a clock for each item plus 4", frame -> frame.get(in).length + 4),
+                Notes.Clocks.fixed(16));
     }
 }

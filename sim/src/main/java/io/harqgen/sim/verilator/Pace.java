@@ -11,7 +11,11 @@ public enum Pace {
     /** In spells of up to thousands of clocks. */
     LONG(2),
     /** For a sink: in random clocks, and only once it has seen valid. */
-    AFTER_VALID(3);
+    AFTER_VALID(3),
+    /** In spells of up to 64 clocks. */
+    SHORT(4),
+    /** For a sink: only while no input moves, which keeps the core's buffers full. */
+    BEHIND(5);
 
     private final int code;
 

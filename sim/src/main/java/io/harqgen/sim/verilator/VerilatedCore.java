@@ -35,12 +35,19 @@ public final class VerilatedCore {
 
     /** A bench whose initial state, junk and pacing follow from a seed. */
     public Bench open(long seed) {
-        return new Bench(driver, driver.open(positive(seed), null, 0, 0), channels);
+        return open(seed, PowerUp.RANDOM);
+    }
+
+    public Bench open(long seed, PowerUp state) {
+        return new Bench(driver, driver.open(positive(seed), state.code(), null, 0, 0), channels);
     }
 
     /** The same bench, which also writes a VCD file of some clocks. */
-    public Bench openTraced(long seed, Path waveform, long firstClock, long lastClock) {
-        return new Bench(driver, driver.open(positive(seed), waveform.toString(), firstClock, lastClock), channels);
+    public Bench openTraced(long seed, PowerUp state, Path waveform, long firstClock, long lastClock) {
+        return new Bench(
+                driver,
+                driver.open(positive(seed), state.code(), waveform.toString(), firstClock, lastClock),
+                channels);
     }
 
     /** Verilator takes seed 0 to mean the time of day. */

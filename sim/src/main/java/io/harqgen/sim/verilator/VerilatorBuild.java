@@ -38,18 +38,22 @@ public final class VerilatorBuild {
 
     private static final List<String> CXX_FLAGS = List.of(
             "-std=gnu++17",
-            "-fno-semantic-interposition",
             "-O2",
             "-w",
             "-fPIC",
             "-pthread",
             "-fvisibility=hidden",
-            "-fno-gnu-unique",
+            "-DVL_TIME_CONTEXT",
             "-DVM_TRACE=1",
             "-DVM_TRACE_VCD=1",
             "-DVL_USER_FINISH",
             "-DVL_USER_STOP",
             "-DVL_USER_FATAL");
+
+    /** Each library keeps its own symbols, as it does under clang, which refuses these flags. */
+    private static final List<String> GCC_FLAGS = List.of("-fno-semantic-interposition", "-fno-gnu-unique");
+
+    private static final List<String> HEADERS = List.of("streams.h", "pacing.h");
 
     private static final List<String> RUNTIME_SOURCES =
             List.of("verilated.cpp", "verilated_threads.cpp", "verilated_vcd_c.cpp");
@@ -58,14 +62,17 @@ public final class VerilatorBuild {
 
     static Path library(Variant variant, String verilog, Progress progress) {
         String ports = PortBinding.header(variant);
-        List<String> inputs =
-                List.of(verilog, ports, variant.pins().toString(), source("driver.cpp"), source("streams.h"));
+        List<String> inputs = join(
+                List.of(verilog, ports, variant.pins().toString(), source("driver.cpp")),
+                HEADERS.stream().map(VerilatorBuild::source).toList());
         return Cache.entry("verilator", withToolchain(inputs), (work, entry) -> {
                     progress.report("compiling " + variant.definition().name() + " with Verilator");
                     verilate(verilog, work);
                     PortBinding.requireSamePorts(variant, Files.readString(work.resolve("Vdut.h")));
                     Files.writeString(work.resolve("ports.h"), ports);
-                    Files.writeString(work.resolve("streams.h"), source("streams.h"));
+                    for (String header : HEADERS) {
+                        Files.writeString(work.resolve(header), source(header));
+                    }
                     compile(
                             work,
                             source("driver.cpp"),
@@ -128,7 +135,8 @@ public final class VerilatorBuild {
                             "runtime.h",
                             "-o",
                             entry.resolve("runtime.h.gch").toString()));
-            Parallel.map(jobs.size(), job -> cxx(work, jobs.get(job)));
+            // clang ties a precompiled header to the folder that it was made in, so it does without.
+            Parallel.map(isClang() ? 1 : jobs.size(), job -> cxx(work, jobs.get(job)));
         });
     }
 
@@ -137,7 +145,16 @@ public final class VerilatorBuild {
                 Tool.VERILATOR.run(work, List.of("--getenv", "VERILATOR_ROOT")).strip(), "include");
         List<String> paths = List.of(
                 "-I", include.toString(), "-I", include.resolve("vltstd").toString());
-        return Tool.CXX.run(work, join(join(CXX_FLAGS, paths), arguments));
+        return Tool.CXX.run(work, join(join(cxxFlags(), paths), arguments));
+    }
+
+    private static List<String> cxxFlags() {
+        return isClang() ? CXX_FLAGS : join(CXX_FLAGS, GCC_FLAGS);
+    }
+
+    /** On macOS, g++ is clang. */
+    private static boolean isClang() {
+        return Tool.CXX.version().contains("clang");
     }
 
     private static List<String> withToolchain(List<String> inputs) {
@@ -148,7 +165,7 @@ public final class VerilatorBuild {
                         Tool.CXX.version(),
                         System.getProperty("os.arch"),
                         VERILATOR_FLAGS.toString(),
-                        CXX_FLAGS.toString(),
+                        cxxFlags().toString(),
                         source("runtime.h"),
                         source("runtime.cpp")));
     }

@@ -7,16 +7,23 @@
 namespace hq {
 namespace {
 
-// Keep these two in step with their namesakes in Java.
-enum Counter { kClock, kFirstInputClock, kLastBeatClock };
-enum Outcome { kStopped, kBroken };
+// Keep these four in step with Bench.java.
+enum Counter { kClock, kFirstInputClock, kLastBeatClock, kFramesDone };
+enum Outcome { kStopped, kBroken, kSilent };
+enum Until { kUntilLimit, kUntilDry, kUntilFinished, kUntilPause };
+struct Limits {
+    uint64_t until;
+    uint64_t clocks;
+    uint64_t beats;
+    uint64_t silence;
+};
 
 // Verilator seeds each thread's generator through shared state.
 std::mutex seeding;
 
 class Bench {
   public:
-    Bench(int seed, bool traced) : dut_(prepared(context_, seed, traced)), junk_(seed) {
+    Bench(int seed, int powerUp, bool traced) : dut_(prepared(context_, seed, powerUp, traced)), junk_(seed) {
         if (traced) {
             trace_ = std::make_unique<VerilatedVcdC>();
             dut_.trace(trace_.get(), 99);
@@ -27,7 +34,7 @@ class Bench {
         if (trace_) trace_->close();
     }
 
-    // The first evaluation draws the random initial state.
+    // The first evaluation draws the initial state.
     void settle() {
         dut_.clk = 0;
         dut_.eval();
@@ -49,8 +56,14 @@ class Bench {
         dut_.rst = 0;
         errorDue_ = false;
         beats_ = 0;
+        silence_ = 0;
         lastBeatClock_ = clock_;
+        firstClock_ = clock_;
+        traffic_ = Traffic();
+        restart();
     }
+
+    void restart() { firstInputClock_ = UINT64_MAX; }
 
     void pace(int sourcePace, int sinkPace) {
         each(sources_, [&](auto& source) { source.pacer = Pacer(sourcePace, junk_.next()); });
@@ -61,69 +74,126 @@ class Bench {
         at(sources_, index, [&](auto& source) { source.push(words, count); });
     }
 
+    void expect(uint64_t beats) {
+        each(sinks_, [&](auto& sink) { sink.expect(beats); });
+        silence_ = 0;
+    }
+
+    // Channels count the sources first, and then the sinks.
+    void pause(int channel, uint64_t packet, int64_t beat) {
+        eachEnd([&](auto& end) {
+            if (channel-- == 0) end.pauses.add(packet, beat);
+        });
+    }
+
     size_t pull(int index, uint64_t* words) {
         size_t count = 0;
         at(sinks_, index, [&](auto& sink) { count = sink.pull(words); });
         return count;
     }
 
-    void run(const Limits& limits) {
+    Outcome run(const Limits& limits) {
         Verilated::threadContextp(&context_);
         const uint64_t end = clock_ + limits.clocks;
-        while (clock_ < end && beats_ < limits.beats && !reached(limits)) tick(limits);
+        while (clock_ < end && beats_ < limits.beats && !reached(limits.until)) {
+            if (VL_UNLIKELY(silence_ >= limits.silence)) return kSilent;
+            tick();
+        }
+        return kStopped;
     }
 
-    uint64_t counter(int which) const {
+    uint64_t counter(int which) {
         switch (which) {
         case kClock: return clock_;
         case kFirstInputClock: return firstInputClock_;
-        default: return lastBeatClock_;
+        case kLastBeatClock: return lastBeatClock_;
+        default: return framesDone();
         }
+    }
+
+    // What each port is waiting for.
+    const std::string& stuck() {
+        stuck_.clear();
+        eachEnd([&](auto& end) {
+            const std::string words = end.stuck();
+            stuck_ += (stuck_.empty() || words.empty() ? "" : "; ") + words;
+        });
+        return stuck_;
     }
 
     std::string failure;
 
   private:
-    static VerilatedContext* prepared(VerilatedContext& context, int seed, bool traced) {
+    static VerilatedContext* prepared(VerilatedContext& context, int seed, int powerUp, bool traced) {
         context.threads(1);
-        context.randReset(2);
+        context.randReset(powerUp);
         context.randSeed(seed);
         context.traceEverOn(traced);
         return &context;
     }
 
-    bool reached(const Limits& limits) {
+    template <class Action> void eachEnd(Action action) {
+        each(sources_, action);
+        each(sinks_, action);
+    }
+
+    uint64_t framesDone() {
+        uint64_t done = UINT64_MAX;
+        each(sinks_, [&](auto& sink) { done = std::min(done, sink.packets); });
+        return done;
+    }
+
+    bool reached(uint64_t until) {
+        if (until == kUntilPause) {
+            bool paused = false;
+            eachEnd([&](auto& end) { paused |= end.pauses.holding(); });
+            if (paused) return true;
+        }
         size_t dry = 0;
         each(sources_, [&](auto& source) { dry += source.dry(); });
-        if (dry == 0 || limits.until != kUntilFinished) return dry > 0 && limits.until == kUntilDry;
+        if (dry == 0 || until == kUntilLimit) return false;
+        if (until == kUntilDry) return true;
         bool finished = dry == std::tuple_size_v<decltype(sources_)>;
-        each(sinks_, [&](auto& sink) { finished &= sink.packets == limits.packets; });
+        each(sinks_, [&](auto& sink) { finished &= !sink.owes(); });
         return finished;
     }
 
-    void tick(const Limits& limits) {
+    void tick() {
         const bool error = dut_.error;
-        each(sources_, [&](auto& source) { source.drive(junk_); });
-        each(sinks_, [&](auto& sink) { sink.drive(); });
+        each(sources_, [&](auto& source) { source.drive(junk_, traffic_); });
+        each(sinks_, [&](auto& sink) { sink.drive(traffic_); });
         fall();
 
-        unsigned moved = 0;
-        each(sources_, [&](auto& source) { moved += source.sample(); });
-        if (moved && !beats_) firstInputClock_ = clock_;
-        each(sinks_, [&](auto& sink) { moved += sink.sample(clock_, limits); });
+        unsigned taken = 0;
+        each(sources_, [&](auto& source) { taken += source.sample(); });
+        if (taken) firstInputClock_ = std::min(firstInputClock_, clock_);
+        unsigned moved = taken;
+        each(sinks_, [&](auto& sink) { moved += sink.sample(clock_); });
         if (error != dut_.error) throw Violation("error follows an input within one clock");
         if (error != errorDue_) {
-            throw Violation(error ? "error is high, but no refused frame has just left"
-                                  : "error is low after a refused frame has left");
+            throw Violation(!error                  ? "error is low after a refused frame has left"
+                            : clock_ == firstClock_ ? "error is high right after reset"
+                                                    : "error is high, but no refused frame has just left");
         }
         errorDue_ = std::get<0>(sinks_).refusedNow;
+        count(taken, moved);
+        rise();
+    }
+
+    void count(unsigned taken, unsigned moved) {
+        traffic_.clocksSinceInput = taken ? 0 : traffic_.clocksSinceInput + 1;
         if (moved) {
             beats_ += moved;
             lastBeatClock_ = clock_;
-        } else if (clock_ - lastBeatClock_ >= limits.idleClocks) {
-            throw Violation("the core hangs: no beat has moved for " + std::to_string(limits.idleClocks) + " clocks");
+            traffic_.clocksSinceBeat = 0;
+            silence_ = 0;
+            return;
         }
-        rise();
+        ++traffic_.clocksSinceBeat;
+        bool heldUp = false;
+        eachEnd([&](auto& end) { heldUp |= end.holdsUp(); });
+        silence_ = heldUp ? 0 : silence_ + 1;
+        if (std::get<0>(sinks_).owes()) traffic_.longestSilence = std::max(traffic_.longestSilence, silence_);
     }
 
     void fall() { edge(0); }
@@ -151,6 +221,11 @@ class Bench {
     uint64_t beats_ = 0;
     uint64_t firstInputClock_ = 0;
     uint64_t lastBeatClock_ = 0;
+    uint64_t firstClock_ = 0;
+    // Clocks in a row in which no beat has moved, although the bench has held none back.
+    uint64_t silence_ = 0;
+    Traffic traffic_;
+    std::string stuck_;
     bool errorDue_ = false;
 };
 
@@ -172,10 +247,10 @@ template <class Work> int guarded(Bench* bench, Work work) {
 // Everything else is hidden: a symbol such as "step" would bind to libc's.
 #define HQ_EXPORT extern "C" __attribute__((visibility("default")))
 
-HQ_EXPORT hq::Bench* harqgen_open(int seed, const char* traceFile, uint64_t firstTracedClock,
+HQ_EXPORT hq::Bench* harqgen_open(int seed, int powerUp, const char* traceFile, uint64_t firstTracedClock,
                                   uint64_t lastTracedClock) {
     const std::lock_guard<std::mutex> lock(hq::seeding);
-    auto* bench = new hq::Bench(seed, traceFile != nullptr);
+    auto* bench = new hq::Bench(seed, powerUp, traceFile != nullptr);
     hq::guarded(bench, [&] {
         bench->settle();
         if (traceFile) bench->trace(traceFile, firstTracedClock, lastTracedClock);
@@ -195,17 +270,31 @@ HQ_EXPORT int harqgen_reset(hq::Bench* bench, int sourcePace, int sinkPace) {
     });
 }
 
+HQ_EXPORT void harqgen_restart(hq::Bench* bench) { bench->restart(); }
+
 HQ_EXPORT int harqgen_push(hq::Bench* bench, int source, const uint64_t* words, int count) {
     return hq::guarded(bench, [&] { bench->push(source, words, count); });
 }
 
+HQ_EXPORT int harqgen_expect(hq::Bench* bench, uint64_t beats) {
+    return hq::guarded(bench, [&] { bench->expect(beats); });
+}
+
+HQ_EXPORT int harqgen_pause(hq::Bench* bench, int channel, uint64_t packet, int64_t beat) {
+    return hq::guarded(bench, [&] { bench->pause(channel, packet, beat); });
+}
+
 HQ_EXPORT int harqgen_run(hq::Bench* bench, const hq::Limits* limits) {
-    return hq::guarded(bench, [&] { bench->run(hq::Limits(*limits)); });
+    hq::Outcome outcome = hq::kBroken;
+    hq::guarded(bench, [&] { outcome = bench->run(hq::Limits(*limits)); });
+    return outcome;
 }
 
 // With no array, only counts the words.
 HQ_EXPORT int harqgen_pull(hq::Bench* bench, int sink, uint64_t* words) { return bench->pull(sink, words); }
 
 HQ_EXPORT uint64_t harqgen_counter(hq::Bench* bench, int which) { return bench->counter(which); }
+
+HQ_EXPORT const char* harqgen_stuck(hq::Bench* bench) { return bench->stuck().c_str(); }
 
 HQ_EXPORT const char* harqgen_failure(hq::Bench* bench) { return bench->failure.c_str(); }

@@ -1,72 +1,15 @@
-// The two ends of an AXI4-Stream, with their pacing and the checks of the handshake rules.
+// The two ends of an AXI4-Stream, with the checks of the handshake rules.
 // A beat is a control word (bit 0 tlast, tuser above it) and then tdata, lowest word first.
 #pragma once
-#include "runtime.h"
+#include "pacing.h"
 
 namespace hq {
 
 static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "tdata is copied byte by byte");
 
-// Keep these three in step with their namesakes in Java.
-enum Pace { kFull, kRandom, kLong, kAfterValid };
-enum Until { kUntilLimit, kUntilDry, kUntilFinished };
-struct Limits {
-    uint64_t until;
-    uint64_t clocks;
-    uint64_t beats;
-    uint64_t packets;
-    uint64_t packetBeats;
-    uint64_t idleClocks;
-};
-
 [[noreturn]] __attribute__((cold, noinline)) inline void violate(const char* stream, const char* problem) {
     throw Violation(stream + std::string(problem));
 }
-
-class Random {
-  public:
-    explicit Random(uint64_t seed) : state_((seed + 1) * 0x9E3779B97F4A7C15ULL | 1) {}
-
-    uint64_t next() {
-        state_ ^= state_ << 13;
-        state_ ^= state_ >> 7;
-        return state_ ^= state_ << 17;
-    }
-
-  private:
-    uint64_t state_;
-};
-
-// Decides in which clocks one end takes part.
-class Pacer {
-  public:
-    explicit Pacer(int pace = kFull, uint64_t seed = 0)
-        : pace_(pace), random_(seed), eighths_(1 + random_.next() % 7) {}
-
-    bool open(bool validSeen) {
-        if (pace_ == kFull) return true;
-        if (pace_ == kLong) return burst();
-        return (random_.next() >> 61) < eighths_ && (pace_ == kRandom || validSeen);
-    }
-
-  private:
-    // Spells of 1 to 8192 clocks, long enough to fill or drain a frame buffer.
-    bool burst() {
-        if (left_ == 0) {
-            const uint64_t draw = random_.next();
-            left_ = 1 + (draw >> 51 >> (draw % 12));
-            on_ = !on_;
-        }
-        --left_;
-        return on_;
-    }
-
-    int pace_;
-    Random random_;
-    uint64_t eighths_;
-    uint64_t left_ = 0;
-    bool on_ = false;
-};
 
 template <int Bytes> class Source {
   public:
@@ -85,14 +28,15 @@ template <int Bytes> class Source {
         queue_.clear();
         next_ = 0;
         offering_ = false;
+        pauses = Pauses();
         scramble(junk);
         valid_ = junk.next() & 1;
     }
 
-    void drive(Random& junk) {
+    void drive(Random& junk, const Traffic& traffic) {
         wasReady_ = ready_;
         if (offering_) return;
-        offering_ = !dry() && pacer.open(true);
+        offering_ = !dry() && !pauses.hold(true, endsPacket(), traffic) && pacer.open(true, traffic);
         if (offering_) {
             put(&queue_[next_]);
         } else {
@@ -105,15 +49,28 @@ template <int Bytes> class Source {
     bool sample() {
         if (ready_ != wasReady_) violate(name_, "_tready follows an input within one clock");
         if (!offering_ || !wasReady_) return false;
+        pauses.passed(endsPacket());
         next_ += kWords;
         offering_ = false;
         return true;
     }
 
+    // Whether this end, and not the core, keeps a beat from passing.
+    bool holdsUp() const { return !offering_ && !dry(); }
+
+    std::string stuck() const {
+        if (!offering_) return "";
+        return name_ + (last_ ? " does not take beat " + std::to_string(pauses.beat()) + " of a packet"
+                              : std::string(" does not take its beat"));
+    }
+
     Pacer pacer;
+    Pauses pauses;
 
   private:
     static constexpr int kWords = 1 + (Bytes + 7) / 8;
+
+    bool endsPacket() const { return !last_ || (queue_[next_] & 1); }
 
     void put(const uint64_t* beat) {
         std::memcpy(data_, beat + 1, Bytes);
@@ -159,27 +116,35 @@ template <class Data, class User> class Sink {
         used_ = 0;
         whole_ = 0;
         packets = 0;
+        owed_.clear();
+        pauses = Pauses();
         stalled_ = false;
         ready_ = junk.next() & 1;
     }
 
-    void drive() {
+    // Notes that one more packet is to come, of at most so many beats.
+    void expect(uint64_t beats) { owed_.push_back(beats); }
+
+    bool owes() const { return !owed_.empty(); }
+
+    void drive(const Traffic& traffic) {
         const Beat beat = read();
         if (stalled_ && !(valid_ && beat == offered_)) {
             fail(valid_ ? " changed its beat while it was stalled" : "_tvalid fell before the beat was taken");
         }
         offered_ = beat;
         wasValid_ = valid_;
-        ready_ = pacer.open(stalled_);
+        ready_ = !pauses.hold(valid_, last_, traffic) && pacer.open(stalled_, traffic);
     }
 
     // Whether a beat passes at the coming edge.
-    bool sample(uint64_t clock, const Limits& limits) {
+    bool sample(uint64_t clock) {
         if (valid_ != wasValid_ || !(read() == offered_)) fail(" follows an input within one clock");
         stalled_ = wasValid_ && !ready_;
         refusedNow = false;
         if (!wasValid_) return false;
-        if (packets == limits.packets) fail(" offers a beat after the last frame");
+        if (!owes())
+            fail(packets ? " offers a beat after the last frame" : "_tvalid is high after reset, with no frame sent");
         if (stalled_) return false;
         if (VL_UNLIKELY(received_.size() - used_ < kHeaderWords + std::size(offered_.words))) {
             received_.resize(2 * received_.size() + 4096);
@@ -191,17 +156,28 @@ template <class Data, class User> class Sink {
         }
         std::memcpy(&received_[used_], offered_.words, sizeof offered_.words);
         used_ += std::size(offered_.words);
-        if (++received_[whole_] > limits.packetBeats) fail(" sends a packet that does not end");
+        if (++received_[whole_] > owed_.front()) fail(" sends a packet that does not end");
+        pauses.passed(last_);
         if (last_) {
             received_[whole_ + 2] = clock;
             whole_ = used_;
             ++packets;
+            owed_.pop_front();
             refusedNow = user_ & 1;
         }
         return true;
     }
 
+    bool holdsUp() const { return stalled_; }
+
+    std::string stuck() const {
+        if (!owes()) return "";
+        return name_ + (pauses.beat() ? " owes the rest of a packet, from beat " + std::to_string(pauses.beat())
+                                      : std::string(" owes a packet"));
+    }
+
     Pacer pacer;
+    Pauses pauses;
     uint64_t packets = 0;
     bool refusedNow = false;
 
@@ -237,6 +213,7 @@ template <class Data, class User> class Sink {
     const Data* data_;
     CData& last_;
     User& user_;
+    std::deque<uint64_t> owed_;
     std::vector<uint64_t> received_;
     size_t used_ = 0;
     // The words of received_ that hold whole packets.

@@ -1,8 +1,9 @@
-package io.harqgen.sim;
+package io.harqgen.sim.rounds;
 
 import io.harqgen.hdlgen.beats.BeatCodec;
+import io.harqgen.hdlgen.beats.Beats;
 import io.harqgen.hdlgen.core.Exchange;
-import io.harqgen.hdlgen.core.RandomFrames;
+import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.InputException;
 import io.harqgen.model.TooLargeException;
@@ -14,71 +15,69 @@ import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
-/** Makes the frames that a core meets between two resets: legal ones, and faulty ones in between. */
-final class Trials {
-    /** About one frame in this many is followed by one with other setting codes, and as many by a misplaced tlast. */
-    private static final int FAULT_SPACING = 6;
-
-    private final Variant variant;
-    private final BeatCodec codec;
-    private final RandomGenerator random;
-    private final RandomFrames frames;
-    private final List<Trial> trials = new ArrayList<>();
-
-    private Trials(Variant variant, RandomFrames frames, RandomGenerator random) {
-        this.variant = variant;
-        this.frames = frames;
-        this.random = random;
-        codec = new BeatCodec(variant);
+/** Makes the trials between two resets. One model sees them all, so each must be sent, in the order of making. */
+record Trials(Variant variant, BeatCodec codec, Model model, RandomGenerator random) {
+    /** A frame that the model has already seen. */
+    Trial legal(Exchange exchange) {
+        Frame frame = exchange.input();
+        return new Trial(
+                frame,
+                codec.inputs(frame, random),
+                Optional.of(exchange.output()),
+                codec.outputs(frame, exchange.output()),
+                "");
     }
 
-    /** {@code count} legal frames from a sequence. A fault is never last, so a frame after it shows the recovery. */
-    static List<Trial> of(Variant variant, RandomFrames frames, int count, RandomGenerator random) {
-        var maker = new Trials(variant, frames, random);
-        for (int i = 0; i < count; i++) {
-            Exchange exchange = frames.next();
-            maker.addLegal(exchange.input(), exchange.output());
-            if (i + 1 < count) {
-                switch (random.nextInt(FAULT_SPACING)) {
-                    case 0 -> maker.addWithOtherCode(exchange.input());
-                    case 1 -> maker.addWithMisplacedLast(exchange.input());
-                    default -> {}
-                }
-            }
+    /** A frame that was legal once. A core with state may have to refuse it now. */
+    Trial of(Frame frame) {
+        try {
+            return legal(new Exchange(frame, model.apply(frame)));
+        } catch (InputException refusal) {
+            return refused(frame, codec.inputs(frame, random), "the state of the core (" + refusal.getMessage() + ")");
         }
-        return maker.trials;
     }
 
-    private void addLegal(Frame frame, Frame output) {
-        trials.add(new Trial(frame, codec.inputs(frame, random), Optional.of(output), ""));
-    }
-
-    /** Changes one setting to any code at all, and lets the model say whether the frame is still legal. */
-    private void addWithOtherCode(Frame frame) {
+    /** The trial just made, again with any code in a setting or with a misplaced tlast. */
+    Optional<Trial> withAnyFault(Trial latest) {
         List<Setting<?>> settings = variant.settingsWord().fields();
+        if (random.nextBoolean()) {
+            return latest.isLegal() ? withMisplacedLast(latest.frame()) : Optional.empty();
+        }
         if (settings.isEmpty()) {
-            return;
+            return Optional.empty();
         }
         Setting<?> setting = settings.get(random.nextInt(settings.size()));
-        int code = anyCode(setting.domain(), frame.code(setting));
+        return withCode(
+                latest.frame(),
+                setting,
+                anyCode(setting.domain(), latest.frame().code(setting)));
+    }
+
+    /** Changes one setting's code, and lets the model say whether the frame is still legal. */
+    Optional<Trial> withCode(Frame frame, Setting<?> setting, int code) {
         Frame changed = frame.withCode(setting, code);
         boolean otherPackets = variant.inputs().stream().anyMatch(port -> port.carries(frame) != port.carries(changed));
         if (otherPackets
                 || (setting.domain().decode(code).isPresent()
                         && (setting.followsFromData() || repacks(frame, changed) || resizes(changed)))) {
             // The hardware would see another, legal frame in the same beats.
-            return;
+            return Optional.empty();
         }
         try {
-            addLegal(changed, frames.model().apply(changed));
+            return Optional.of(legal(new Exchange(changed, model.apply(changed))));
         } catch (TooLargeException e) {
             // Legal for the hardware, but beyond the model.
+            return Optional.empty();
         } catch (InputException refusal) {
             var inputs = new ArrayList<>(codec.inputs(frame, random));
             inputs.set(0, codec.settings(changed, random));
-            String fault = "code %d for %s (%s)".formatted(code, setting.name(), refusal.getMessage());
-            trials.add(new Trial(frame, inputs, Optional.empty(), fault));
+            return Optional.of(refused(
+                    frame, inputs, "code %d for %s (%s)".formatted(code, setting.name(), refusal.getMessage())));
         }
+    }
+
+    static Trial refused(Frame frame, List<Beats> inputs, String fault) {
+        return new Trial(frame, inputs, Optional.empty(), List.of(), fault);
     }
 
     private int anyCode(Domain<?> domain, int present) {
@@ -91,7 +90,7 @@ final class Trials {
             case 3 -> random.nextInt() >>> random.nextInt(Integer.SIZE - domain.width(), Integer.SIZE);
             default -> random.nextInt();
         };
-        return code & ((1 << domain.width()) - 1);
+        return code & (-1 >>> -domain.width());
     }
 
     /** In a chain, one stage's setting can change the length that the next must be told. */
@@ -109,16 +108,16 @@ final class Trials {
     }
 
     /** Only a core that is told the length can know where tlast belongs. */
-    private void addWithMisplacedLast(Frame frame) {
+    private Optional<Trial> withMisplacedLast(Frame frame) {
         if (variant.inputs().isEmpty() || !variant.checksLength()) {
-            return;
+            return Optional.empty();
         }
         var inputs = new ArrayList<>(codec.inputs(frame, random));
         int port = random.nextInt(variant.inputs().size());
         int channel = inputs.size() - variant.inputs().size() + port;
         int due = inputs.get(channel).count();
         if (due == 0) {
-            return;
+            return Optional.empty();
         }
         int beats = switch (random.nextInt(due == 1 ? 2 : 5)) {
             case 0 -> due + 1;
@@ -128,9 +127,9 @@ final class Trials {
             default -> random.nextInt(1, due);
         };
         inputs.set(channel, inputs.get(channel).resized(beats));
-        frames.model().abandon(frame);
+        model.abandon(frame);
         String fault = "tlast on beat %d of %s in place of beat %d"
                 .formatted(beats, variant.inputs().get(port).name(), due);
-        trials.add(new Trial(frame, inputs, Optional.empty(), fault));
+        return Optional.of(refused(frame, inputs, fault));
     }
 }

@@ -1,4 +1,4 @@
-package io.harqgen.sim;
+package io.harqgen.sim.rounds;
 
 import io.harqgen.hdlgen.beats.BeatCodec;
 import io.harqgen.hdlgen.beats.Beats;
@@ -16,9 +16,38 @@ import java.util.Optional;
  * @param frame the legal frame that it was made from
  * @param inputs its packet on each input channel
  * @param output the model's result; none if the hardware must refuse the frame
+ * @param expected the packet for each output; none if the frame is refused
  * @param fault what is wrong with the frame on purpose; empty if nothing is
  */
-record Trial(Frame frame, List<Beats> inputs, Optional<Frame> output, String fault) {
+record Trial(Frame frame, List<Beats> inputs, Optional<Frame> output, List<Beats> expected, String fault) {
+    boolean isLegal() {
+        return output.isPresent();
+    }
+
+    /** The beats on a channel; 0 where it has no packet, or one of undefined length. */
+    int beats(int channel) {
+        return channel < inputs.size()
+                ? inputs.get(channel).count()
+                : isLegal() ? expected.get(channel - inputs.size()).count() : 0;
+    }
+
+    /** The beats on all channels. */
+    long beats() {
+        return count(inputs) + outputBeats();
+    }
+
+    long outputBeats() {
+        return count(expected);
+    }
+
+    private static long count(List<Beats> packets) {
+        long beats = 0;
+        for (Beats packet : packets) {
+            beats += packet.count();
+        }
+        return beats;
+    }
+
     /** How the packets that came out depart from the model, if they do. */
     Optional<String> judge(Variant variant, BeatCodec codec, List<Beats> packets) {
         if (output.isEmpty()) {
@@ -29,7 +58,6 @@ record Trial(Frame frame, List<Beats> inputs, Optional<Frame> output, String fau
         if (packets.stream().anyMatch(Beats::refused)) {
             return Optional.of("refused, although it is legal");
         }
-        List<Beats> expected = codec.outputs(frame, output.get());
         for (int port = 0; port < packets.size(); port++) {
             int word = Arrays.mismatch(
                     expected.get(port).words(), packets.get(port).words());

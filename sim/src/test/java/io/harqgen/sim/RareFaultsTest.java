@@ -1,0 +1,37 @@
+package io.harqgen.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.harqgen.hdlgen.core.Variant;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Faults that random frames at random paces seldom or never show, and that the aimed rounds must. */
+class RareFaultsTest {
+    private static final Variant CORE = Variants.of("subblock-interleaver");
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
+            write into a full buffer # (buffer_ram_write_enable = .*) && write_ready; # $1;                  # field out differs
+            half the rate            # (write_ready = !buffer_filled)\\[1]           # $1[0]                # the period back to back is
+            first illegal code taken # (cfg_illegal = .*)5'd17                        # $15'd18              # not refused, despite code 17 for n
+            error not reset          # refused <= 1'b0; # refused <= out_valid && out_ready && out_bad;     # error is high right after reset
+            """)
+    void isCaughtAndReplays(String fault, String pattern, String replacement, String problem, @TempDir Path folder) {
+        String verilog = Variants.verilog(CORE);
+        assertThat(Pattern.compile(pattern).matcher(verilog).results()).hasSize(1);
+        Verification verification = Verification.of(CORE)
+                .verilog(verilog.replaceFirst(pattern, replacement))
+                .failuresIn(folder);
+
+        Verdict.Failure failure = verification.run().failure().orElseThrow(() -> new AssertionError(fault + " passed"));
+        assertThat(failure.problem()).containsPattern(problem);
+        assertThat(failure.waveform()).content().containsPattern("\n#\\d+\n");
+        assertThat(failure.frameFile()).content().contains(failure.replay());
+        long round = Long.parseLong(failure.replay().replaceFirst(".*--round ", ""));
+        assertThat(verification.round(round).run().failure()).hasValue(failure);
+    }
+}
