@@ -1,0 +1,95 @@
+package io.harqgen.bench.mutants;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * A netlist read from an ASCII AIGER file. A literal is twice a variable's number, plus 1 if it is inverted.
+ *
+ * @param inputs for each input port, its literals, lowest bit first
+ * @param outputs the same for each output port
+ * @param registers each one's literal, and that of its next value
+ * @param ands each gate's literal, and those of its two operands; operands come before their use
+ */
+record Gates(
+        int variables,
+        Map<String, List<Integer>> inputs,
+        Map<String, List<Integer>> outputs,
+        List<int[]> registers,
+        List<int[]> ands) {
+    static Gates parse(List<String> lines) {
+        int[] header = numbers(lines.get(0).substring("aag ".length()));
+        int firstRegister = 1 + header[1];
+        int firstOutput = firstRegister + header[2];
+        int firstAnd = firstOutput + header[3];
+        int firstSymbol = firstAnd + header[4];
+        var gates = new Gates(
+                header[0] + 1,
+                new TreeMap<>(),
+                new TreeMap<>(),
+                lines.subList(firstRegister, firstOutput).stream()
+                        .map(Gates::numbers)
+                        .toList(),
+                lines.subList(firstAnd, firstSymbol).stream()
+                        .map(Gates::numbers)
+                        .toList());
+        for (String symbol : lines.subList(firstSymbol, lines.indexOf("c"))) {
+            boolean input = symbol.startsWith("i");
+            if (input || symbol.startsWith("o")) {
+                String[] words = symbol.substring(1).split(" ", 2);
+                int literal = Integer.parseInt(lines.get((input ? 1 : firstOutput) + Integer.parseInt(words[0])));
+                String port = words[1].replaceFirst("\\[\\d+]$", "");
+                int bit = port.equals(words[1]) ? 0 : Integer.parseInt(words[1].replaceFirst(".*\\[(\\d+)]$", "$1"));
+                List<Integer> bits =
+                        (input ? gates.inputs : gates.outputs).computeIfAbsent(port, key -> new ArrayList<>());
+                while (bits.size() <= bit) {
+                    bits.add(0);
+                }
+                bits.set(bit, literal);
+            }
+        }
+        return gates;
+    }
+
+    /**
+     * Builds a copy in another graph, and returns each output's literals there.
+     *
+     * @param drivers the literals for each input port
+     * @param powerUp by a register's index, its value in the first clock
+     */
+    Map<String, int[]> copyTo(AndGraph graph, Map<String, int[]> drivers, int firstClock, IntUnaryOperator powerUp) {
+        int[] copies = new int[variables];
+        IntUnaryOperator copy = literal -> copies[literal / 2] ^ (literal & 1);
+        inputs.forEach((port, bits) -> {
+            int[] driver = requireNonNull(drivers.get(port), port);
+            for (int bit = 0; bit < bits.size(); bit++) {
+                copies[bits.get(bit) / 2] = driver[bit];
+            }
+        });
+        int[] stored = new int[registers.size()];
+        for (int index = 0; index < stored.length; index++) {
+            stored[index] = graph.signal();
+            copies[registers.get(index)[0] / 2] = graph.choose(firstClock, powerUp.applyAsInt(index), stored[index]);
+        }
+        for (int[] and : ands) {
+            copies[and[0] / 2] = graph.and(copy.applyAsInt(and[1]), copy.applyAsInt(and[2]));
+        }
+        for (int index = 0; index < stored.length; index++) {
+            graph.feed(stored[index], copy.applyAsInt(registers.get(index)[1]));
+        }
+        var result = new TreeMap<String, int[]>();
+        outputs.forEach((port, bits) ->
+                result.put(port, bits.stream().mapToInt(copy::applyAsInt).toArray()));
+        return result;
+    }
+
+    private static int[] numbers(String line) {
+        return Arrays.stream(line.split(" ", -1)).mapToInt(Integer::parseInt).toArray();
+    }
+}
