@@ -1,6 +1,5 @@
 package io.harqgen.cli;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -35,17 +34,6 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("hdlgen", "model")
                 .whereLayer("fpga")
                 .mayOnlyAccessLayers("hdlgen", "model")
-                .check(PRODUCT);
-    }
-
-    @Test
-    void scalaStaysInOnePackage() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackage("io.harqgen.hdlgen.spinal")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("spinal..", "scala..")
                 .check(PRODUCT);
     }
 }

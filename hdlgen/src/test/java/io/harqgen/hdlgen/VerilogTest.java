@@ -8,6 +8,9 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.ir.Checks;
 import io.harqgen.hdlgen.ir.Unit;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Setting;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -36,6 +39,32 @@ class VerilogTest {
         assertThat(core.configure(Map.of("inverse", "0", "n", "24")).verilog("top"))
                 .contains("-p n=24 -p inverse=0", "buffer_ram [0:47]")
                 .doesNotContain("cfg_inverse", "s_axis_cfg_tdata");
+    }
+
+    @Test
+    void aRegisterThatOnlyAPinMakesConstantNeedsNoResetValue() {
+        String verilog = Circuit.verilog("top", m -> {
+            Stream pinned =
+                    Stream.of(m, m.input("valid", 1), m.output("ready", 1)).with("mode", Value.constant(2, 2));
+            pinned.readyWhen(Value.TRUE);
+            m.output("y", 2).set(m.reg("mode", pinned.get("mode"), pinned.fire()));
+        });
+        assertThat(verilog).contains("assign y = 2'd2;");
+    }
+
+    @Test
+    void aSettingNeverTakesThePlaceOfAStreamsOwnField() {
+        assertThat(List.of("data", "last", "bad", "valid"))
+                .allSatisfy(name -> assertThat(Stream.fieldOf(Setting.of(name, "", Domain.flag())))
+                        .isNotEqualTo(name));
+    }
+
+    @Test
+    void onlyTheTopKeepsAResetThatNothingUses() {
+        String verilog = Circuit.verilog(
+                "top", m -> m.output("y", 1).set(m.module("inner", "", () -> m.reg("held", m.input("a", 1)))));
+        assertThat(verilog.split("endmodule", -1)[0]).contains("wire rst,", "wire unused_reset = rst;");
+        assertThat(verilog.split("endmodule", -1)[1]).contains("clk").doesNotContain("rst");
     }
 
     @Test

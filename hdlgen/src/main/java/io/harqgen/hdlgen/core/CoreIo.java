@@ -5,8 +5,12 @@ import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Setting;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -16,10 +20,31 @@ public final class CoreIo {
     private final Variant variant;
     private final Boundary boundary;
 
+    /** The channels that the core has yet to connect, each with the call that does it. */
+    private final Map<String, String> unconnected = new LinkedHashMap<>();
+
     CoreIo(Circuit m, Variant variant, Boundary boundary) {
         this.m = m;
         this.variant = variant;
         this.boundary = boundary;
+        variant.outputs().forEach(port -> unconnected.put(port.name(), "output"));
+        variant.inputs().forEach(port -> unconnected.put(port.name(), "input"));
+        if (variant.hasSettingsPort()) {
+            unconnected.put(Channel.SETTINGS, "settings");
+        }
+    }
+
+    /** Has the core describe its hardware, and refuses it if that leaves a port open. */
+    void buildCore() {
+        variant.core().build(this);
+        unconnected.forEach((channel, call) -> {
+            throw new InputException("core '%s' leaves %s unconnected; call io.%s in %s.build"
+                    .formatted(
+                            variant.definition().name(),
+                            channel,
+                            call,
+                            variant.core().getClass().getName()));
+        });
     }
 
     /** The design that the core is part of. */
@@ -45,6 +70,7 @@ public final class CoreIo {
      * chain they may also have {@link Stream#BAD}, which must reach the output.
      */
     public Stream input(Port port) {
+        connect(port, variant.inputs(), "input");
         return boundary.input(port).skid(port.name().replace("s_axis", "in"));
     }
 
@@ -53,6 +79,7 @@ public final class CoreIo {
      * zero; last; {@link Stream#BAD} if frames can be refused; and {@link Stream#COUNT} if the port counts its items.
      */
     public void output(Port port, Stream beats) {
+        connect(port, variant.outputs(), "output");
         int width = port.fields().stream().mapToInt(Field::width).sum() * port.lanes();
         if (beats.data().width() != width) {
             throw new HdlException("width mismatch: %s carries %d bits of data, not %d"
@@ -66,10 +93,20 @@ public final class CoreIo {
 
     /** The ports with no registers in between, for a core that is made of whole cores. */
     Boundary boundary() {
+        unconnected.clear();
         return boundary;
     }
 
+    private void connect(Port port, List<Port> declared, String call) {
+        if (declared.stream().noneMatch(own -> own.name().equals(port.name()))) {
+            throw new HdlException("this is no %s of core '%s'; pass the port that Declarations.%s returned"
+                    .formatted(call, variant.definition().name(), call));
+        }
+        unconnected.remove(port.name());
+    }
+
     private Stream settings(UnaryOperator<Stream> buffer) {
+        unconnected.remove(Channel.SETTINGS);
         Stream beats =
                 variant.hasSettingsPort() ? buffer.apply(boundary.settings()) : Stream.of(m, "pinned", Value.TRUE);
         Value legal = Value.TRUE;

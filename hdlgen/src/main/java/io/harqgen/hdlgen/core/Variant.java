@@ -106,7 +106,7 @@ public final class Variant {
     /** The checked netlist. */
     @Internal
     public Unit elaborate(String top) {
-        Unit netlist = Circuit.elaborate(top, m -> core.build(new CoreIo(m, this, new ModulePorts(m, this))));
+        Unit netlist = Circuit.elaborate(top, m -> new CoreIo(m, this, new ModulePorts(m, this)).buildCore());
         Checks.requireRegisteredPorts(netlist);
         return netlist;
     }

@@ -1,53 +1,59 @@
 package io.harqgen.hdlgen.dsl;
 
+import io.harqgen.hdlgen.HdlException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Small combinational functions of unsigned values. */
+/** Small combinational functions. */
 public final class Arithmetic {
     private static final int DIGIT_BITS = 4;
 
     private Arithmetic() {}
 
-    /** A value times a constant, as shifted copies added up, in {@code width} bits. */
+    /** The lowest {@code width} bits of a value times a constant, as shifted copies added up; unsigned. */
     public static Value scaled(Value value, long factor, int width) {
         // A run of ones costs a subtraction and an addition, however long it is.
         Value added = Value.constant(0, width);
         var subtracted = new ArrayList<Value>();
-        long rest = factor;
-        for (int shift = 0; rest != 0; shift++, rest >>= 1) {
-            Value copy = value.asUnsigned().appendZeros(shift).resize(width);
-            if ((rest & 7) == 7) {
+        BigInteger rest = BigInteger.valueOf(factor);
+        for (int shift = 0; rest.signum() != 0; shift++, rest = rest.shiftRight(1)) {
+            Value copy = value.appendZeros(shift).resize(width).asUnsigned();
+            if ((rest.intValue() & 7) == 7) {
                 subtracted.add(copy);
-                rest++;
-            } else if ((rest & 1) == 1) {
+                rest = rest.add(BigInteger.ONE);
+            } else if (rest.testBit(0)) {
                 added = added.plus(copy);
             }
         }
         return subtracted.stream().reduce(added, Value::minus);
     }
 
-    /** The remainder by a small constant, as a tree of look-up tables. */
+    /** The remainder by a small constant, from 0 up, as a tree of look-up tables. */
     public static Value remainder(Circuit m, String name, Value value, int modulus) {
+        if (modulus < 1) {
+            throw new HdlException("there is no remainder by " + modulus + "; use 1 or more");
+        }
         int width = Value.bitsFor(modulus - 1L);
         if (Integer.bitCount(modulus) == 1) {
-            return modulus == 1 ? Value.FALSE : value.resize(width);
+            return modulus == 1 ? Value.of(false) : value.resize(width).asUnsigned();
         }
         if (value.width() <= DIGIT_BITS) {
-            return m.table(name, value, width, number -> number % modulus);
+            int sign = value.isSigned() ? 1 << (value.width() - 1) : 0;
+            return m.table(name, value, width, bits -> Math.floorMod((bits ^ sign) - sign, modulus));
         }
         int lowBits = (value.width() + DIGIT_BITS - 1) / DIGIT_BITS / 2 * DIGIT_BITS;
         Value halves = Value.concat(
-                remainder(m, name + "_low", value.low(lowBits), modulus),
+                remainder(m, name + "_low", value.slice(0, lowBits), modulus),
                 remainder(m, name + "_high", value.dropLow(lowBits), modulus));
-        return m.table(
-                name,
-                halves,
-                width,
-                both -> ((both & ((1 << width) - 1)) + ((long) (both >> width) << lowBits)) % modulus);
+        long weight = BigInteger.ONE
+                .shiftLeft(lowBits)
+                .mod(BigInteger.valueOf(modulus))
+                .longValue();
+        return m.table(name, halves, width, both -> ((both & ((1 << width) - 1)) + (both >> width) * weight) % modulus);
     }
 
-    /** A value in {@code bits} bits, all ones if it does not fit. */
+    /** An unsigned value in {@code bits} bits, all ones if it does not fit. */
     public static Value saturated(Value value, int bits) {
         return value.width() <= bits
                 ? value.extend(bits)
@@ -56,16 +62,21 @@ public final class Arithmetic {
 
     /** The two's complement of a value, signed or not, while a condition holds. */
     public static Value negatedIf(Value value, Value condition) {
-        Value result = value.asUnsigned().xor(condition.repeat(value.width())).plus(condition.extend(value.width()));
+        Value result = value.asUnsigned()
+                .xor(condition.repeat(value.width()))
+                .plus(condition.asUnsigned().extend(value.width()));
         return value.isSigned() ? result.asSigned() : result;
     }
 
     /** A two's complement value limited to what {@code bits} bits hold. */
     public static Value clamped(Value value, int bits) {
+        if (bits >= value.width()) {
+            return value.asSigned().extend(bits);
+        }
         Value upper = value.asUnsigned().dropLow(bits - 1);
-        Value limit =
-                Value.concat(value.top().not().repeat(bits - 1), value.top()).asSigned();
-        return upper.eq(0).or(upper.not().eq(0)).choose(value.low(bits), limit);
+        Value limit = Value.concat(bits, bit -> bit < bits - 1 ? value.top().not() : value.top())
+                .asSigned();
+        return upper.eq(0).or(upper.not().eq(0)).choose(value.low(bits).asSigned(), limit);
     }
 
     /** The position of the highest bit that is set; 0 if none is. */

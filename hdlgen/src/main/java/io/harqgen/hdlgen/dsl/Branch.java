@@ -1,14 +1,13 @@
 package io.harqgen.hdlgen.dsl;
 
-import io.harqgen.hdlgen.ir.Statement;
-import java.util.List;
+import io.harqgen.hdlgen.ir.Guard;
 
 /** The alternatives to a {@link Circuit#when}. */
 public final class Branch {
     private final Circuit circuit;
-    private final List<Statement> otherwise;
+    private final Guard otherwise;
 
-    Branch(Circuit circuit, List<Statement> otherwise) {
+    Branch(Circuit circuit, Guard otherwise) {
         this.circuit = circuit;
         this.otherwise = otherwise;
     }

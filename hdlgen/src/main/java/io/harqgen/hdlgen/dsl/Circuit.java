@@ -2,16 +2,18 @@ package io.harqgen.hdlgen.dsl;
 
 import io.harqgen.hdlgen.HdlException;
 import io.harqgen.hdlgen.ir.Checks;
+import io.harqgen.hdlgen.ir.Decision;
 import io.harqgen.hdlgen.ir.Expr;
+import io.harqgen.hdlgen.ir.Guard;
 import io.harqgen.hdlgen.ir.Identifiers;
 import io.harqgen.hdlgen.ir.Memory;
 import io.harqgen.hdlgen.ir.Net;
+import io.harqgen.hdlgen.ir.Origin;
 import io.harqgen.hdlgen.ir.Statement;
 import io.harqgen.hdlgen.ir.Unit;
 import io.harqgen.hdlgen.verilog.VerilogWriter;
 import io.harqgen.model.Internal;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,18 +26,17 @@ import java.util.stream.IntStream;
  * here in the Verilog; those that no output depends on are left out.
  */
 public final class Circuit {
+    private static final int WIDEST_TABLE_INDEX = 24;
+
     private final Unit top;
     private Unit unit;
     private String prefix = "";
-    private List<Statement> body;
-
-    /** How many conditions enclose {@link #body}. */
-    private int depth;
+    /** The conditions around the statements now being described. */
+    private Guard guard = Guard.ALWAYS;
 
     private Circuit(String name) {
         top = Unit.top(Identifiers.requireModuleName(name));
         unit = top;
-        body = top.body();
     }
 
     /**
@@ -77,7 +78,7 @@ public final class Circuit {
             return value;
         }
         Signal wire = declare(name, value.width(), Net.Role.WIRE, value.isSigned());
-        within(unit.body(), () -> wire.set(value));
+        within(Guard.ALWAYS, () -> wire.set(value));
         return wire;
     }
 
@@ -107,6 +108,10 @@ public final class Circuit {
 
     /** A wire of {@code width} bits that holds {@code entry(index)}, built as logic. For indices of a few bits. */
     public Value table(String name, Value index, int width, IntToLongFunction entry) {
+        if (index.width() > WIDEST_TABLE_INDEX) {
+            throw new HdlException("table '%s' has an index of %d bits; cut it to %d or fewer with low()"
+                    .formatted(name, index.width(), WIDEST_TABLE_INDEX));
+        }
         return wire(
                 name,
                 index.select(IntStream.range(0, 1 << index.width())
@@ -116,7 +121,7 @@ public final class Circuit {
 
     /** Applies the assignments in {@code then} only while a condition holds. */
     public Branch when(Value condition, Runnable then) {
-        return branch(body, condition, then);
+        return branch(guard, condition, then);
     }
 
     /** A one-hot state machine that resets to {@code initial}. */
@@ -156,16 +161,14 @@ public final class Circuit {
         String outerPrefix = prefix;
         unit = outerUnit.addChild(prefix + name, purpose);
         prefix = "";
-        body = unit.body();
         T result = part.get();
         unit = outerUnit;
         prefix = outerPrefix;
-        body = unit.body();
         return result;
     }
 
-    void add(Statement statement) {
-        body.add(statement);
+    void assign(Net target, Value value) {
+        unit.body().add(new Statement.Assign(target, value.expr(), guard, value.isLiteral(), Origin.ofCaller()));
     }
 
     /** Adds a memory port, whose enable is explicit and which stays in the memory's module. */
@@ -174,31 +177,28 @@ public final class Circuit {
         if (!memory.owner().equals(unit)) {
             throw new HdlException("memory '" + memory.name() + "' belongs to another module; use it there");
         }
-        add(port);
+        unit.body().add(port);
     }
 
-    Net newWire(String name, int width) {
-        return unit.addNet(prefix + name, width, Net.Role.WIRE);
+    Net newWord(String name, int width) {
+        return unit.addNet(prefix + name, width, Net.Role.WORD);
     }
 
-    Branch branch(List<Statement> into, Value condition, Runnable then) {
-        var branch = new Statement.If(condition.asCondition(), new ArrayList<>(), new ArrayList<>());
-        into.add(branch);
-        within(branch.then(), then);
-        return new Branch(this, branch.otherwise());
+    Branch branch(Guard outer, Value condition, Runnable then) {
+        var decision = new Decision(outer, condition.asCondition());
+        within(decision.side(true), then);
+        return new Branch(this, decision.side(false));
     }
 
-    void within(List<Statement> statements, Runnable description) {
-        List<Statement> outer = body;
-        body = statements;
-        depth++;
+    void within(Guard inner, Runnable description) {
+        Guard outer = guard;
+        guard = inner;
         description.run();
-        depth--;
-        body = outer;
+        guard = outer;
     }
 
     private void requireUnconditional(String what) {
-        if (depth > 0) {
+        if (!guard.isAlways()) {
             throw new HdlException(what + " cannot stand inside a condition; move it out");
         }
     }

@@ -27,7 +27,7 @@ public sealed class Rom permits Ram {
             throw new HdlException("memory '" + memory.name() + "' already has its read port; multiplex the addresses");
         }
         hasReadPort = true;
-        Net data = circuit.newWire(name, memory.width());
+        Net data = circuit.newWord(name, memory.width());
         circuit.addPort(
                 memory,
                 new Statement.Read(data, memory, enable.asCondition(), sized("address", address, addressWidth())));

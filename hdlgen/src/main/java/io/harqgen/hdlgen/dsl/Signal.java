@@ -3,8 +3,6 @@ package io.harqgen.hdlgen.dsl;
 import io.harqgen.hdlgen.HdlException;
 import io.harqgen.hdlgen.ir.Expr;
 import io.harqgen.hdlgen.ir.Net;
-import io.harqgen.hdlgen.ir.Origin;
-import io.harqgen.hdlgen.ir.Statement;
 
 /** A wire, register or output port: a value that can be set. Of two assignments that both apply, the later wins. */
 public final class Signal extends Value {
@@ -20,7 +18,7 @@ public final class Signal extends Value {
     /** Drives a wire now, or a register at the next clock edge. */
     public void set(Value value) {
         requireSameType("set", value);
-        circuit.add(new Statement.Assign(net, value.expr(), Origin.ofCaller()));
+        circuit.assign(net, value);
     }
 
     public void set(long value) {

@@ -5,6 +5,7 @@ import io.harqgen.hdlgen.ir.Expr;
 import io.harqgen.hdlgen.ir.Expr.Kind;
 import io.harqgen.hdlgen.ir.Exprs;
 import io.harqgen.hdlgen.ir.Net;
+import io.harqgen.model.Internal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,15 +23,32 @@ public sealed class Value permits Signal {
 
     private final Expr expr;
     private final boolean signed;
+    /** Written as a constant, unlike a value that happens to be one in some variant of a core. */
+    private final boolean literal;
 
     Value(Expr expr, boolean signed) {
-        this.expr = expr;
-        this.signed = signed;
+        this(expr, signed, false);
     }
 
-    /** An unsigned constant. */
+    private Value(Expr expr, boolean signed, boolean literal) {
+        this.expr = expr;
+        this.signed = signed;
+        this.literal = literal;
+    }
+
+    /** An unsigned constant. At a width of 64, every {@code long} stands for its own bits. */
     public static Value constant(long value, int width) {
         return constant(value, width, false);
+    }
+
+    /** An unsigned constant of any width. */
+    public static Value constant(BigInteger value, int width) {
+        return constant(value, width, false);
+    }
+
+    /** A two's complement constant of any width. */
+    public static Value signedConstant(BigInteger value, int width) {
+        return constant(value, width, true);
     }
 
     /** A two's complement constant. */
@@ -39,7 +57,7 @@ public sealed class Value permits Signal {
     }
 
     public static Value of(boolean flag) {
-        return flag ? TRUE : FALSE;
+        return (flag ? TRUE : FALSE).computed();
     }
 
     /** The parts side by side, the first lowest. */
@@ -168,21 +186,9 @@ public sealed class Value permits Signal {
         return new Value(Exprs.op(signed ? Kind.LESS_SIGNED : Kind.LESS, expr, other.expr), false);
     }
 
-    /** Less than a constant, which need not fit this width if the value is unsigned. */
+    /** Less than a number, which need not fit this width. The same goes for {@code le}, {@code gt} and {@code ge}. */
     public Value lt(long bound) {
-        if (signed) {
-            return bound == 0 ? top() : lt(like(bound));
-        }
-        if (bound <= 0 || bitsFor(bound) > width()) {
-            return of(bound > 0);
-        }
-        // Testing only the bits that matter keeps most such comparisons off the carry chain.
-        int zeros = Long.numberOfTrailingZeros(bound);
-        int bits = bitsFor(bound);
-        if (zeros > 0 || bound == 1) {
-            return bound == 1 ? eq(0) : dropLow(zeros).lt(bound >> zeros);
-        }
-        return bits < width() ? dropLow(bits).eq(0).and(low(bits).lt(bound)) : lt(like(bound));
+        return below(number(bound));
     }
 
     public Value le(Value other) {
@@ -190,7 +196,7 @@ public sealed class Value permits Signal {
     }
 
     public Value le(long bound) {
-        return lt(bound + 1);
+        return below(number(bound).add(BigInteger.ONE));
     }
 
     public Value gt(Value other) {
@@ -220,7 +226,7 @@ public sealed class Value permits Signal {
         return new Value(Exprs.op(Kind.MUX, asCondition(), then.expr, otherwise.expr), then.signed);
     }
 
-    /** The choice that this value numbers. The last choice also serves every higher number. */
+    /** The choice that this value numbers, read as unsigned. The last choice also serves every higher number. */
     public Value select(List<? extends Value> choices) {
         if (choices.isEmpty() || bitsFor(choices.size() - 1L) > width()) {
             throw new HdlException(
@@ -237,7 +243,7 @@ public sealed class Value permits Signal {
 
     /** {@code width} bits from bit {@code low} up, unsigned. */
     public Value slice(int low, int width) {
-        if (low < 0 || width < 1 || low + width > width()) {
+        if (low < 0 || width < 1 || width > width() - low) {
             throw new HdlException("%d bits from bit %d do not lie within %s".formatted(width, low, describe()));
         }
         return new Value(Exprs.slice(expr, low, width), false);
@@ -267,8 +273,7 @@ public sealed class Value permits Signal {
         if (width < width()) {
             throw new HdlException("cannot extend %s to %d bits; use low() to cut it".formatted(describe(), width));
         }
-        Value fill = signed ? top() : FALSE;
-        return width == width() ? this : new Value(concat(this, fill.repeat(width - width())).expr, signed);
+        return width == width() ? this : new Value(Exprs.extended(expr, width, signed), signed);
     }
 
     /** Extended or cut to a width. */
@@ -277,6 +282,9 @@ public sealed class Value permits Signal {
     }
 
     public Value repeat(int times) {
+        if (times < 1) {
+            throw new HdlException("cannot repeat %s %d times; use 1 or more".formatted(describe(), times));
+        }
         return concat(Collections.nCopies(times, this));
     }
 
@@ -290,7 +298,7 @@ public sealed class Value permits Signal {
         return count == 0 ? this : new Value(concat(constant(0, count), this).expr, signed);
     }
 
-    /** Shifted at the same width. */
+    /** Shifted at the same width. The distance counts as unsigned. */
     public Value shiftLeft(Value distance) {
         return new Value(Exprs.op(Kind.SHIFT_LEFT, expr, distance.expr), signed);
     }
@@ -298,6 +306,16 @@ public sealed class Value permits Signal {
     /** Shifted at the same width; a signed value keeps its sign. */
     public Value shiftRight(Value distance) {
         return new Value(Exprs.op(signed ? Kind.SHIFT_RIGHT_SIGNED : Kind.SHIFT_RIGHT, expr, distance.expr), signed);
+    }
+
+    /** The same value, as one that may be constant in this variant of a core alone. */
+    @Internal
+    public Value computed() {
+        return literal ? new Value(expr, signed) : this;
+    }
+
+    boolean isLiteral() {
+        return literal;
     }
 
     Expr expr() {
@@ -327,6 +345,33 @@ public sealed class Value permits Signal {
         }
     }
 
+    private BigInteger number(long bound) {
+        if (bound < 0 && !signed && width() >= Long.SIZE) {
+            throw new HdlException(
+                    "%d may be a negative number or a large one beside %s; compare with a Value.constant()"
+                            .formatted(bound, describe()));
+        }
+        return BigInteger.valueOf(bound);
+    }
+
+    private Value below(BigInteger bound) {
+        int bits = bound.bitLength();
+        if (signed) {
+            return bound.signum() == 0
+                    ? top()
+                    : bits < width() ? lt(constant(bound, width(), true)) : of(bound.signum() > 0);
+        }
+        if (bound.signum() <= 0 || bits > width()) {
+            return of(bound.signum() > 0);
+        }
+        // Testing only the bits that matter keeps most such comparisons off the carry chain.
+        int zeros = bound.getLowestSetBit();
+        if (zeros > 0 || bits == 1) {
+            return bits == 1 ? eq(0) : dropLow(zeros).below(bound.shiftRight(zeros));
+        }
+        return bits < width() ? dropLow(bits).eq(0).and(low(bits).below(bound)) : lt(constant(bound, width()));
+    }
+
     private Value arithmetic(Kind kind, String operation, Value other) {
         requireSameType(operation, other);
         return new Value(Exprs.op(kind, expr, other.expr), signed);
@@ -340,10 +385,15 @@ public sealed class Value permits Signal {
 
     private static Value constant(long value, int width, boolean signed) {
         BigInteger number = BigInteger.valueOf(value);
-        if (width < 1 || (value < 0 && !signed) || number.bitLength() + (signed ? 1 : 0) > width) {
+        return constant(
+                width == Long.SIZE && !signed ? Exprs.constant(number, width).value() : number, width, signed);
+    }
+
+    private static Value constant(BigInteger value, int width, boolean signed) {
+        if (width < 1 || (value.signum() < 0 && !signed) || value.bitLength() + (signed ? 1 : 0) > width) {
             throw new HdlException("width mismatch: %d does not fit in %d %s bits"
                     .formatted(value, width, signed ? "signed" : "unsigned"));
         }
-        return new Value(Exprs.constant(number, width), signed);
+        return new Value(Exprs.constant(value, width), signed, true);
     }
 }

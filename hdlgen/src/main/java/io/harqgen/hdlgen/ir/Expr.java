@@ -3,12 +3,18 @@ package io.harqgen.hdlgen.ir;
 import java.math.BigInteger;
 import java.util.List;
 
-/** A combinational expression. Build them with {@link Exprs}, which folds constants. */
-public sealed interface Expr permits Net, Expr.Const, Expr.Slice, Expr.Op {
+/** A combinational expression: some bits, with no sign. Build them with {@link Exprs}, which folds constants. */
+public sealed interface Expr extends Node permits Net, Expr.Const, Expr.Slice, Op {
     int width();
 
+    @Override
     default List<Expr> operands() {
         return List.of();
+    }
+
+    /** The operators that it would take to write out in full, as a tree; the count saturates. */
+    default int size() {
+        return 0;
     }
 
     /** An unsigned constant. */
@@ -20,20 +26,27 @@ public sealed interface Expr permits Net, Expr.Const, Expr.Slice, Expr.Op {
         public boolean isOnes() {
             return value.bitCount() == width;
         }
+
+        /** The bits as two's complement. */
+        BigInteger signedValue() {
+            return value.testBit(width - 1) ? value.subtract(BigInteger.ONE.shiftLeft(width)) : value;
+        }
     }
 
-    /** {@code width} bits of a source, from bit {@code low} up. */
+    /** {@code width} bits of a signal or an operator, from bit {@code low} up. An operator equals only itself. */
     record Slice(Expr source, int low, int width) implements Expr {
         @Override
         public List<Expr> operands() {
             return List.of(source);
         }
+
+        @Override
+        public int size() {
+            return source.size();
+        }
     }
 
-    /** An operator applied to operands. */
-    record Op(Kind kind, List<Expr> operands, int width) implements Expr {}
-
-    /** The operators. */
+    /** The operators. Operands are equally wide, but for those of products, shifts, concatenations and indices. */
     enum Kind {
         NOT,
         AND,

@@ -1,151 +1,160 @@
 package io.harqgen.hdlgen.ir;
 
 import io.harqgen.hdlgen.ir.Expr.Kind;
-import io.harqgen.hdlgen.ir.Expr.Op;
 import io.harqgen.hdlgen.ir.Expr.Slice;
 import io.harqgen.hdlgen.ir.Statement.Assign;
-import io.harqgen.hdlgen.ir.Statement.If;
 import io.harqgen.hdlgen.ir.Statement.Read;
 import io.harqgen.hdlgen.ir.Statement.Write;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
- * Gives a wire, named after the signal that it feeds, to each subexpression that cannot stand inline in Verilog: one
- * that is sliced, one whose width Verilog would take from its context, and a large one that is used twice.
+ * Gives a wire, named after the signal that it feeds, to each subexpression that cannot or should not stand inline.
+ *
+ * <p>Verilog widens an operand to its context, and makes it unsigned if the context is. Most operators here have operands
+ * as wide as their unsigned result, so no context can change them. The others {@link #standsAlone stand alone} on the
+ * right of an assignment, and a product's operands are signals, which widen as numbers. Wires also go to what is sliced,
+ * shared or long.
  */
-public final class Hoister {
-    private static final int LARGEST_REPEATED_OPERATORS = 3;
+public final class Hoister extends Rewriter {
+    private static final int LARGEST_REPEATED = 3;
+    private static final int LARGEST_INLINE = 24;
 
     private final Unit unit;
-    private final Set<String> names;
-    private final IdentityHashMap<Expr, Integer> uses = new IdentityHashMap<>();
-    private final IdentityHashMap<Expr, Net> hoisted = new IdentityHashMap<>();
-    private final List<Statement> definitions = new ArrayList<>();
+    private final Map<Node, Integer> uses = new HashMap<>();
+    private final Set<Expr> shared = new HashSet<>();
+    private final Map<Expr, Net> wires = new HashMap<>();
+    private final List<Statement> body = new ArrayList<>();
+    /** The signal that the statement in hand drives. */
+    private String user = "";
 
     private Hoister(Unit unit) {
         this.unit = unit;
-        names = unit.nets().stream().map(Net::name).collect(Collectors.toCollection(HashSet::new));
         var roots = new ArrayList<Expr>();
-        Statement.walk(unit.body(), (statement, conditions) -> roots.addAll(statement.reads()));
-        roots.forEach(root -> uses.merge(root, 1, Integer::sum));
-        Exprs.walk(roots, expr -> expr.operands().forEach(operand -> uses.merge(operand, 1, Integer::sum)));
+        var tests = new HashSet<List<Object>>();
+        for (Statement statement : unit.body()) {
+            roots.addAll(statement.reads());
+            for (Guard step : statement.guard().path()) {
+                if (tests.add(List.of(step.decision(), blockOf(statement)))) {
+                    roots.add(step.decision().condition());
+                }
+            }
+        }
+        roots.forEach(this::countUse);
+        Graphs.sourcesFirst(roots, Node::operands)
+                .forEach(node -> node.operands().forEach(this::countUse));
     }
 
     public static void hoist(Unit top) {
         for (Unit unit : top.all()) {
             var hoister = new Hoister(unit);
-            var body = new ArrayList<Statement>();
-            for (Statement statement : unit.body()) {
-                Statement rewritten = hoister.rewrite(statement);
-                body.addAll(hoister.definitions);
-                hoister.definitions.clear();
-                body.add(rewritten);
-            }
-            unit.body().clear();
-            unit.body().addAll(body);
+            unit.body().forEach(statement -> hoister.body.add(hoister.legal(statement)));
+            unit.replaceBody(hoister.body);
         }
     }
 
-    private Statement rewrite(Statement statement) {
-        if (statement instanceof Assign assign) {
-            Expr value = assign.value();
-            String user = assign.target().name();
-            return new Assign(
-                    assign.target(),
-                    isRepeated(value) ? wire(value, user) : withOperands(value, user),
-                    assign.origin());
+    @Override
+    Expr replace(Expr original, List<Expr> operands) {
+        if (original instanceof Slice slice) {
+            return new Slice(wire(operands.get(0)), slice.low(), slice.width());
         }
+        if (!(original instanceof Op op)) {
+            return original;
+        }
+        boolean product = op.kind() == Kind.MULTIPLY || op.kind() == Kind.MULTIPLY_SIGNED;
+        var rebuilt = new Op(
+                op.kind(),
+                operands.stream()
+                        .map(operand -> product && operand instanceof Op ? wire(operand) : inline(operand))
+                        .toList());
+        if (uses.getOrDefault(op, 0) > 1 && (rebuilt.size() > LARGEST_REPEATED || !noun(op).equals("term"))) {
+            shared.add(rebuilt);
+        }
+        return rebuilt;
+    }
+
+    @Override
+    Decision replace(Guard outer, Expr condition) {
+        return new Decision(outer, inline(condition));
+    }
+
+    /** A condition is written out once in each always block: a wire's own, or that of the registers with or without reset. */
+    private static Object blockOf(Statement statement) {
+        return statement.target() instanceof Net net && net.isClocked()
+                ? net.reset().isPresent()
+                : statement.target();
+    }
+
+    private void countUse(Node node) {
+        uses.merge(node, 1, Integer::sum);
+    }
+
+    private Statement legal(Statement statement) {
         if (statement instanceof Write write) {
-            String user = write.memory().name() + "_write";
+            user = write.target().name() + "_write";
             return new Write(
-                    write.memory(),
-                    plain(write.enable(), user + "_enable"),
-                    plain(write.address(), user + "_address"),
-                    plain(write.data(), user + "_data"));
+                    write.target(),
+                    pin(write.enable(), "enable"),
+                    pin(write.address(), "address"),
+                    pin(write.data(), "data"));
         }
         if (statement instanceof Read read) {
-            String user = read.target().name();
-            return new Read(
-                    read.target(),
-                    read.memory(),
-                    plain(read.enable(), user + "_enable"),
-                    plain(read.address(), user + "_address"));
+            user = read.target().name();
+            return new Read(read.target(), read.memory(), pin(read.enable(), "enable"), pin(read.address(), "address"));
         }
-        If branch = (If) statement;
-        return new If(
-                nested(branch.condition(), "when"),
-                branch.then().stream().map(this::rewrite).toList(),
-                branch.otherwise().stream().map(this::rewrite).toList());
+        user = ((Assign) statement).target().name();
+        return statement.rewritten(rewrite(statement.guard()), original -> {
+            Expr value = rewrite(original);
+            return shared.contains(value) ? wire(value) : value;
+        });
     }
 
-    private Expr nested(Expr expr, String user) {
-        boolean needsWire = expr instanceof Op op && !noun(op.kind()).isEmpty();
-        return needsWire || isRepeated(expr) ? wire(expr, user) : withOperands(expr, user);
+    /** A memory's ports take plain signals, which is the form that synthesis tools know as a block RAM. */
+    private Expr pin(Expr original, String purpose) {
+        return wire(rewrite(original), purpose);
     }
 
-    private Expr withOperands(Expr expr, String user) {
-        if (expr instanceof Slice slice) {
-            Expr source = slice.source() instanceof Net net ? net : wire(slice.source(), user);
-            return new Slice(source, slice.low(), slice.width());
-        }
-        if (expr instanceof Op op) {
-            return new Op(
-                    op.kind(),
-                    op.operands().stream().map(operand -> nested(operand, user)).toList(),
-                    op.width());
-        }
-        return expr;
+    private Expr inline(Expr expr) {
+        return expr instanceof Op op && (standsAlone(op) || shared.contains(op) || op.size() > LARGEST_INLINE)
+                ? wire(op)
+                : expr;
     }
 
-    private Expr plain(Expr expr, String name) {
-        return expr instanceof Net ? expr : define(expr, name);
+    private Expr wire(Expr expr) {
+        return wire(expr, noun(expr));
     }
 
-    private Net wire(Expr expr, String user) {
-        String noun = expr instanceof Op op ? noun(op.kind()) : "";
-        return define(expr, user + "_" + (noun.isEmpty() ? "term" : noun));
+    private Expr wire(Expr expr, String noun) {
+        return expr instanceof Net
+                ? expr
+                : wires.computeIfAbsent(expr, value -> {
+                    Net net = unit.addHelper(user + "_" + noun, value.width());
+                    body.add(new Assign(net, value, Guard.ALWAYS, false, net.origin()));
+                    return net;
+                });
     }
 
-    private Net define(Expr expr, String wanted) {
-        Net net = hoisted.get(expr);
-        if (net == null) {
-            String name = wanted;
-            for (int copy = 2; !names.add(name); copy++) {
-                name = wanted + copy;
-            }
-            net = new Net(name, expr.width(), Net.Role.WIRE, unit);
-            unit.nets().add(net);
-            hoisted.put(expr, net);
-            Expr value = withOperands(expr, name);
-            definitions.add(new Assign(net, value, net.origin()));
-        }
-        return net;
-    }
-
-    private boolean isRepeated(Expr expr) {
-        if (uses.getOrDefault(expr, 0) < 2 || !(expr instanceof Op)) {
-            return false;
-        }
-        var operators = new ArrayList<Expr>();
-        Exprs.walk(List.of(expr), operators::add);
-        operators.removeIf(node -> !(node instanceof Op));
-        return operators.size() > LARGEST_REPEATED_OPERATORS || expr.operands().size() > 3;
-    }
-
-    /** What to call the result of an operator that needs a wire of its own; empty for the others. */
-    private static String noun(Kind kind) {
-        return switch (kind) {
-            case ADD -> "sum";
-            case SUBTRACT -> "difference";
-            case MULTIPLY, MULTIPLY_SIGNED -> "product";
-            case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_SIGNED -> "shifted";
-            case SELECT -> "choice";
-            default -> "";
+    private static boolean standsAlone(Op op) {
+        return switch (op.kind()) {
+            case MULTIPLY, MULTIPLY_SIGNED, SHIFT_RIGHT_SIGNED, SELECT -> true;
+            default -> false;
         };
+    }
+
+    private static String noun(Expr expr) {
+        return !(expr instanceof Op op)
+                ? "term"
+                : switch (op.kind()) {
+                    case ADD -> "sum";
+                    case SUBTRACT -> "difference";
+                    case MULTIPLY, MULTIPLY_SIGNED -> "product";
+                    case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_SIGNED -> "shifted";
+                    case SELECT -> "choice";
+                    default -> "term";
+                };
     }
 }

@@ -34,7 +34,15 @@ public final class Identifiers {
             until_with untyped use uwire var vectored virtual void wait wait_order wand weak weak0 weak1 while wildcard
             wire with within wor xnor xor""".split("\\s+"));
 
+    /** Legal Verilog, but Verilator or Icarus takes them for types. */
+    private static final Set<String> TOOLS_WORDS = Set.of("process", "mailbox", "semaphore", "bool", "wreal", "wone");
+
     private Identifiers() {}
+
+    /** Whether every tool accepts a name. The compiler changes others, unless they name the top module or its ports. */
+    public static boolean isPortable(String name) {
+        return isFree(name) && !TOOLS_WORDS.contains(name);
+    }
 
     static boolean isFree(String name) {
         return WELL_FORMED.matcher(name).matches() && !KEYWORDS.contains(name);

@@ -13,4 +13,5 @@ import java.util.List;
  * @param owner the module that holds it and its ports
  * @param origin where it was declared
  */
-public record Memory(String name, int width, int depth, List<BigInteger> contents, Unit owner, Origin origin) {}
+public record Memory(String name, int width, int depth, List<BigInteger> contents, Unit owner, Origin origin)
+        implements Node {}

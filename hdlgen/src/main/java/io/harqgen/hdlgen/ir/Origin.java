@@ -4,11 +4,13 @@ import java.util.Set;
 
 /** The place in an author's Java source that made a signal or a statement. */
 public record Origin(String file, int line) {
+    static final Origin UNKNOWN = new Origin("unknown", 0);
+
     private static final Set<String> LIBRARY_PACKAGES =
             Set.of("io.harqgen.hdlgen.ir", "io.harqgen.hdlgen.dsl", "io.harqgen.hdlgen.stream");
 
-    private static final Set<String> LIBRARY_CLASSES =
-            Set.of("io.harqgen.hdlgen.HdlException", "io.harqgen.hdlgen.core.CoreIo");
+    private static final Set<String> LIBRARY_CLASSES = Set.of(
+            "io.harqgen.hdlgen.HdlException", "io.harqgen.hdlgen.core.CoreIo", "io.harqgen.hdlgen.core.ModulePorts");
 
     /** The nearest caller outside the DSL, its stream parts and the JDK. */
     public static Origin ofCaller() {
@@ -16,7 +18,7 @@ public record Origin(String file, int line) {
                 .walk(frames ->
                         frames.filter(frame -> isAuthors(frame.getClassName())).findFirst())
                 .map(frame -> new Origin(String.valueOf(frame.getFileName()), frame.getLineNumber()))
-                .orElse(new Origin("unknown", 0));
+                .orElse(UNKNOWN);
     }
 
     private static boolean isAuthors(String className) {

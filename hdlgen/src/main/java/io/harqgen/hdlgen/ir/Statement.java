@@ -2,66 +2,63 @@ package io.harqgen.hdlgen.ir;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 
 /** One statement of a module. Of two assignments to a signal that both apply, the later wins. */
 public sealed interface Statement {
-    /** The expressions that the statement itself reads, without those of the statements inside it. */
+    /** The signal or memory that it sets. */
+    Node target();
+
     List<Expr> reads();
 
-    /** The signal that the statement itself drives. */
-    default Optional<Net> drives() {
-        return Optional.empty();
+    default Guard guard() {
+        return Guard.ALWAYS;
     }
 
-    /** Visits statements and those inside them, each with the conditions around it. */
-    static void walk(List<Statement> body, BiConsumer<Statement, List<Expr>> visitor) {
-        walk(body, List.of(), visitor);
-    }
+    /** The same statement under another guard, with each expression that it reads replaced. */
+    Statement rewritten(Guard newGuard, UnaryOperator<Expr> replacement);
 
-    private static void walk(List<Statement> body, List<Expr> conditions, BiConsumer<Statement, List<Expr>> visitor) {
-        for (Statement statement : body) {
-            visitor.accept(statement, conditions);
-            if (statement instanceof If branch) {
-                var inner = new ArrayList<>(conditions);
-                inner.add(branch.condition());
-                walk(branch.then(), inner, visitor);
-                walk(branch.otherwise(), inner, visitor);
-            }
+    /** All that its result depends on. */
+    default List<Node> sources() {
+        var sources = new ArrayList<Node>(reads());
+        sources.add(guard());
+        if (this instanceof Read read) {
+            sources.add(read.memory());
         }
+        return sources;
     }
 
-    /** Drives a wire now, or a register at the next clock edge. */
-    record Assign(Net target, Expr value, Origin origin) implements Statement {
+    /**
+     * Drives a wire now, or a register at the next clock edge.
+     *
+     * @param literal whether the author wrote the value as a constant, unlike one that a pin has made constant
+     */
+    record Assign(Net target, Expr value, Guard guard, boolean literal, Origin origin) implements Statement {
         @Override
         public List<Expr> reads() {
             return List.of(value);
         }
 
         @Override
-        public Optional<Net> drives() {
-            return Optional.of(target);
+        public Assign rewritten(Guard newGuard, UnaryOperator<Expr> replacement) {
+            return new Assign(target, replacement.apply(value), newGuard, literal, origin);
         }
     }
 
-    /** Two branches. */
-    record If(Expr condition, List<Statement> then, List<Statement> otherwise) implements Statement {
-        @Override
-        public List<Expr> reads() {
-            return List.of(condition);
-        }
-    }
-
-    /** A memory's write port; never inside an {@link If}. */
-    record Write(Memory memory, Expr enable, Expr address, Expr data) implements Statement {
+    /** A memory's write port. */
+    record Write(Memory target, Expr enable, Expr address, Expr data) implements Statement {
         @Override
         public List<Expr> reads() {
             return List.of(enable, address, data);
         }
+
+        @Override
+        public Write rewritten(Guard newGuard, UnaryOperator<Expr> replacement) {
+            return new Write(target, replacement.apply(enable), replacement.apply(address), replacement.apply(data));
+        }
     }
 
-    /** A memory's registered read port; never inside an {@link If}. */
+    /** A memory's registered read port. */
     record Read(Net target, Memory memory, Expr enable, Expr address) implements Statement {
         @Override
         public List<Expr> reads() {
@@ -69,8 +66,8 @@ public sealed interface Statement {
         }
 
         @Override
-        public Optional<Net> drives() {
-            return Optional.of(target);
+        public Read rewritten(Guard newGuard, UnaryOperator<Expr> replacement) {
+            return new Read(target, memory, replacement.apply(enable), replacement.apply(address));
         }
     }
 }

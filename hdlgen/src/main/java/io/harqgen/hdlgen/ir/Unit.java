@@ -9,8 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One module of a design. Any module may read any signal; {@link Wiring} works out the ports that this takes. */
@@ -22,6 +21,8 @@ public final class Unit {
     private final List<Net> nets = new ArrayList<>();
     private final List<Statement> body = new ArrayList<>();
     private final Map<String, Origin> names = new HashMap<>();
+    /** In the top: the signals declared so far, in all modules. */
+    private int declared;
 
     private Unit(String name, String purpose, @Nullable Unit parent) {
         this.name = name;
@@ -43,7 +44,16 @@ public final class Unit {
         if (width < 1) {
             throw new HdlException("'" + netName + "' has a width of " + width + "; give it 1 or more");
         }
-        var net = new Net(claim(netName), width, role, this);
+        return declare(claim(netName), width, role, Origin.ofCaller());
+    }
+
+    /** A wire of the compiler's, whose name need not be unique. */
+    Net addHelper(String wantedName, int width) {
+        return declare(wantedName, width, Net.Role.HELPER, Origin.UNKNOWN);
+    }
+
+    private Net declare(String netName, int width, Net.Role role, Origin origin) {
+        var net = new Net(netName, width, role, this, path().get(0).declared++, origin);
         nets.add(net);
         return net;
     }
@@ -73,7 +83,7 @@ public final class Unit {
     }
 
     /** The names that its signals, memories and instances have taken. */
-    Set<String> names() {
+    public Set<String> names() {
         return Collections.unmodifiableSet(names.keySet());
     }
 
@@ -86,11 +96,6 @@ public final class Unit {
         List<Unit> path = parent == null ? new ArrayList<>() : parent.path();
         path.add(this);
         return path;
-    }
-
-    /** The Verilog module name, which starts with the top's. */
-    public String moduleName() {
-        return path().stream().map(Unit::name).collect(Collectors.joining("_"));
     }
 
     public List<Unit> children() {
@@ -112,8 +117,14 @@ public final class Unit {
         return all;
     }
 
-    /** Visits every statement of this module and those below it. */
-    public void walk(BiConsumer<Statement, List<Expr>> visitor) {
-        all().forEach(unit -> Statement.walk(unit.body, visitor));
+    /** Every statement of this module and those below it. */
+    public Stream<Statement> statements() {
+        return all().stream().flatMap(unit -> unit.body.stream());
+    }
+
+    /** Puts other statements in the place of its own. */
+    void replaceBody(List<Statement> statements) {
+        body.clear();
+        body.addAll(statements);
     }
 }

@@ -2,12 +2,12 @@ package io.harqgen.hdlgen.ir;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 
 /** Works out how each module sees each signal: a signal read outside the module that drives it becomes ports. */
 public final class Wiring {
@@ -26,71 +26,25 @@ public final class Wiring {
     public Wiring(Unit top) {
         this.top = top;
         for (Unit unit : top.all()) {
-            Statement.walk(
-                    unit.body(),
-                    (statement, conditions) -> statement.drives().ifPresent(net -> {
-                        drivers.put(net, unit);
-                        accessIn(unit).put(net, Access.LOCAL);
-                    }));
+            for (Statement statement : unit.body()) {
+                if (statement.target() instanceof Net net) {
+                    drivers.put(net, unit);
+                    accessIn(unit).put(net, Access.LOCAL);
+                }
+            }
         }
         for (Net port : top.nets()) {
-            if (port.role() == Net.Role.INPUT || port.role() == Net.Role.OUTPUT) {
+            if (port.isPort()) {
                 route(port, top);
                 accessIn(top).put(port, port.role() == Net.Role.INPUT ? Access.INPUT : Access.OUTPUT);
             }
         }
-        for (Unit unit : top.all()) {
-            var reads = new ArrayList<Expr>();
-            Statement.walk(unit.body(), (statement, conditions) -> reads.addAll(statement.reads()));
-            reads.forEach(root -> noteRead(unit, root, 0, root.width()));
-            Exprs.walk(reads, expr -> {
-                if (expr instanceof Expr.Slice slice) {
-                    noteRead(unit, slice.source(), slice.low(), slice.width());
-                } else {
-                    expr.operands().forEach(operand -> noteRead(unit, operand, 0, operand.width()));
-                }
-            });
-        }
+        top.all().forEach(this::noteReads);
     }
 
     /** The signals that appear in a module, in the order of their declaration. */
     public Map<Net, Access> signals(Unit unit) {
-        var ordered = new LinkedHashMap<Net, Access>();
-        for (Unit owner : top.all()) {
-            for (Net net : owner.nets()) {
-                Access seen = accessIn(unit).get(net);
-                if (seen != null) {
-                    ordered.put(net, seen);
-                }
-            }
-        }
-        return ordered;
-    }
-
-    /** Whether a module's own statements drive a signal. */
-    public boolean drives(Unit unit, Net net) {
-        return unit.equals(drivers.get(net));
-    }
-
-    /** The names of a module's signals. One from elsewhere gives way to the module's own. */
-    public Map<Net, String> names(Unit unit) {
-        var names = new HashMap<Net, String>();
-        var taken = new HashSet<>(unit.names());
-        for (Net net : signals(unit).keySet()) {
-            String name = qualifiedName(unit, net);
-            while (!net.owner().equals(unit) && !taken.add(name)) {
-                name = (unit.path().contains(net.owner()) ? "outer_" : "inner_") + name;
-            }
-            names.put(net, name);
-        }
-        return names;
-    }
-
-    /** A signal's own name, after those of the modules on the way down to its owner. */
-    private static String qualifiedName(Unit unit, Net net) {
-        List<Unit> way = net.owner().path();
-        way.removeAll(unit.path());
-        return way.stream().map(step -> step.name() + "_").collect(Collectors.joining()) + net.name();
+        return Collections.unmodifiableMap(accessIn(unit));
     }
 
     /** The bits that arrive in a module or are made there, and that nothing reads. */
@@ -109,11 +63,29 @@ public final class Wiring {
         return unread;
     }
 
-    private void noteRead(Unit reader, Expr source, int low, int width) {
-        if (source instanceof Net net) {
-            route(net, reader);
-            bitsReadIn(reader, net).set(low, low + width);
+    private void noteReads(Unit unit) {
+        List<Node> roots = unit.body().stream()
+                .flatMap(statement -> statement.sources().stream())
+                .toList();
+        roots.forEach(root -> noteWholeRead(unit, root));
+        for (Node node : Graphs.sourcesFirst(roots, Node::operands)) {
+            if (node instanceof Expr.Slice slice && slice.source() instanceof Net net) {
+                noteRead(unit, net, slice.low(), slice.width());
+            } else {
+                node.operands().forEach(operand -> noteWholeRead(unit, operand));
+            }
         }
+    }
+
+    private void noteWholeRead(Unit reader, Node source) {
+        if (source instanceof Net net) {
+            noteRead(reader, net, 0, net.width());
+        }
+    }
+
+    private void noteRead(Unit reader, Net net, int low, int width) {
+        route(net, reader);
+        bitsReadIn(reader, net).set(low, low + width);
     }
 
     /** Up from the driver to the common parent, then down to the reader. */
@@ -130,7 +102,7 @@ public final class Wiring {
     }
 
     private Map<Net, Access> accessIn(Unit unit) {
-        return access.computeIfAbsent(unit, key -> new HashMap<>());
+        return access.computeIfAbsent(unit, key -> new TreeMap<>(Comparator.comparingInt(Net::serial)));
     }
 
     private BitSet bitsReadIn(Unit unit, Net net) {

@@ -1,4 +1,4 @@
-/** The netlist that the DSL builds, and the passes that check and simplify it before SpinalHDL sees it. */
+/** The netlist that the DSL builds, and the passes that check and simplify it. */
 @Internal
 @NullMarked
 package io.harqgen.hdlgen.ir;

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A valid/ready stream whose beats carry named fields. Each stream has one consumer, which calls {@link #readyWhen} or
@@ -29,6 +30,8 @@ public final class Stream {
 
     /** How many items of a beat are in use. */
     public static final String COUNT = "count";
+
+    private static final Set<String> OWN_NAMES = Set.of(DATA, LAST, BAD, "valid", "ready", "empty", "illegal");
 
     private final Circuit m;
     private final Value valid;
@@ -91,9 +94,10 @@ public final class Stream {
         return get(fieldOf(setting));
     }
 
-    /** The name of the field that carries a setting. */
+    /** The name of the field that carries a setting: its own, unless the streams have another use for that. */
     public static String fieldOf(Setting<?> setting) {
-        return setting.name().replace('-', '_');
+        String name = setting.name().replace('-', '_');
+        return OWN_NAMES.contains(name) ? name + "_setting" : name;
     }
 
     public Value data() {
@@ -106,7 +110,7 @@ public final class Stream {
 
     /** The {@link #BAD} field; low if there is none. */
     public Value bad() {
-        return fields.getOrDefault(BAD, Value.FALSE);
+        return fields.getOrDefault(BAD, Value.of(false));
     }
 
     /** The same beats with a field added or replaced. */
@@ -117,7 +121,7 @@ public final class Stream {
     /** The same beats with fields added or replaced. */
     public Stream with(Map<String, Value> more) {
         var all = new LinkedHashMap<>(fields);
-        all.putAll(more);
+        more.forEach((field, value) -> all.put(field, value.computed()));
         return new Stream(m, valid, ready, all);
     }
 

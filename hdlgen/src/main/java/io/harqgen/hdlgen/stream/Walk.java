@@ -58,7 +58,7 @@ public final class Walk {
     public Signal reg(String registerName, Value start) {
         String full = name + "_" + registerName;
         Signal register = start.isSigned() ? m.signedReg(full, start.width()) : m.reg(full, start.width());
-        starts.add(() -> register.set(start));
+        starts.add(() -> register.set(start.computed()));
         return register;
     }
 

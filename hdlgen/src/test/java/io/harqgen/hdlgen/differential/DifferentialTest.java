@@ -1,0 +1,138 @@
+package io.harqgen.hdlgen.differential;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.harqgen.hdlgen.dsl.Arithmetic;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.testbench.Icarus;
+import io.harqgen.hdlgen.tool.Parallel;
+import io.harqgen.hdlgen.tool.Scratch;
+import io.harqgen.hdlgen.tool.Tool;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Random circuits mean the same in the interpreter and as Verilog. A failure names the circuit's seed; {@code
+ * -Dharqgen.seed} sets the first.
+ */
+class DifferentialTest {
+    private static final long FIRST_SEED = Long.getLong("harqgen.seed", 0);
+    private static final int BATCH = 50;
+
+    @Test
+    void randomCircuitsMatchInIcarusAndLintClean() {
+        inBatches(2, DifferentialTest::simulateAndLint);
+    }
+
+    @Test
+    @Tag("long")
+    void manyMoreDo() {
+        inBatches(100, DifferentialTest::simulateAndLint);
+    }
+
+    @Test
+    @Tag("long")
+    void yosysReadsTheSameMeaning() {
+        inBatches(8, batch -> compare(batch, inIcarus(batch, throughYosys(all(batch, Specimen::verilog)))));
+    }
+
+    @Test
+    void theComparisonCatchesAWrongOperator() {
+        List<Specimen> batch = List.of(Specimen.of(0), Specimen.of(1), Specimen.of(2));
+        String damaged = all(batch, Specimen::verilog).replace(" - ", " + ");
+        assertThat(differences(batch, inIcarus(batch, damaged))).isNotEmpty();
+    }
+
+    @Test
+    void everyOperatorTakesPart() {
+        var covered = new ArrayList<>(List.of("constant", "signedConstant", "of", "computed"));
+        Circuit.verilog("top", m -> covered.addAll(new Operators(new Terms(new Random(0)), m).byName.keySet()));
+        assertThat(covered)
+                .containsAll(Stream.of(Value.class, Arithmetic.class)
+                        .flatMap(type -> Stream.of(type.getDeclaredMethods()))
+                        .filter(method ->
+                                Modifier.isPublic(method.getModifiers()) && method.getReturnType() == Value.class)
+                        .map(Method::getName)
+                        .toList());
+    }
+
+    private static void inBatches(int count, Function<List<Specimen>, Integer> check) {
+        assertThat(Parallel.map(count, number -> check.apply(batch(number)))).allMatch(compared -> compared > 0);
+    }
+
+    private static List<Specimen> batch(int number) {
+        return LongStream.range(0, BATCH)
+                .mapToObj(k -> Specimen.of(FIRST_SEED + (long) number * BATCH + k))
+                .toList();
+    }
+
+    private static int simulateAndLint(List<Specimen> batch) {
+        String verilog = all(batch, Specimen::verilog);
+        int compared = compare(batch, inIcarus(batch, verilog));
+        // Each has ports with the same names, which Verilator does not take from several tops at once.
+        String holder = batch.stream()
+                .map(specimen -> "  %s u%s ();\n".formatted(specimen.top(), specimen.top()))
+                .collect(Collectors.joining("", "// verilator lint_off PINMISSING\nmodule holder;\n", "endmodule\n"));
+        Tool.Result lint = Scratch.with(work -> {
+            Files.writeString(work.resolve("all.v"), verilog + holder);
+            return Tool.VERILATOR.attempt(work, List.of("--lint-only", "-Wall", "-Wno-DECLFILENAME", "all.v"));
+        });
+        assertThat(lint.status()).as(lint.output()).isZero();
+        return compared;
+    }
+
+    private static String inIcarus(List<Specimen> batch, String verilog) {
+        return Icarus.run(List.of(verilog, all(batch, Specimen::bench)));
+    }
+
+    private static String throughYosys(String verilog) {
+        return Scratch.with(work -> {
+            Files.writeString(work.resolve("all.v"), verilog);
+            Tool.YOSYS.run(work, List.of("-q", "-p", "read_verilog all.v; proc; opt; write_verilog -noattr read.v"));
+            return Files.readString(work.resolve("read.v"));
+        });
+    }
+
+    private static int compare(List<Specimen> batch, String printed) {
+        assertThat(differences(batch, printed)).isEmpty();
+        int defined = batch.stream().mapToInt(each -> each.expected().size()).sum();
+        assertThat(defined)
+                .as("outputs that the DSL defines")
+                .isGreaterThan(batch.stream().mapToInt(Specimen::samples).sum() * 2 / 3);
+        return defined;
+    }
+
+    /** The first of each circuit. */
+    private static List<String> differences(List<Specimen> batch, String printed) {
+        var seen = new HashMap<String, String>();
+        printed.lines().map(line -> line.split("=", 2)).forEach(pair -> seen.put(pair[0], pair[pair.length - 1]));
+        return batch.stream()
+                .flatMap(specimen -> specimen.expected().entrySet().stream()
+                        .filter(sample -> !isHexOf(sample.getValue(), seen.getOrDefault(sample.getKey(), "")))
+                        .limit(1))
+                .map(sample ->
+                        "%s is %s, not %x".formatted(sample.getKey(), seen.get(sample.getKey()), sample.getValue()))
+                .toList();
+    }
+
+    private static boolean isHexOf(BigInteger number, String text) {
+        return text.matches("[0-9a-f]+") && new BigInteger(text, 16).equals(number);
+    }
+
+    private static String all(List<Specimen> batch, Function<Specimen, String> text) {
+        return batch.stream().map(text).collect(Collectors.joining("\n"));
+    }
+}
