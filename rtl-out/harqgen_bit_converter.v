@@ -57,82 +57,83 @@
 //   m_axis_tuser        [3:1]  the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most
-//   rate     a clock for each symbol, with frames back to back
-//   latency  3 clocks, from the first input beat to the first output beat
+//   figure   at most                  when
+//   rate     a clock for each symbol  Equal frames come back to back, with no gaps or stalls.
+//   latency  3 clocks                 From the first input beat to the first output beat, in an idle core that is
+//                                     offered settings and data together, with no gaps. Back to back, a frame also
+//                                     waits for those before it.
 
 module harqgen_bit_converter (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [7:0]    s_axis_tdata,
-  input  wire          s_axis_tlast,
-  input  wire          s_axis_modes_tvalid,
-  output wire          s_axis_modes_tready,
-  input  wire [7:0]    s_axis_modes_tdata,
-  input  wire          s_axis_modes_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [7:0]    m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire [3:0]    m_axis_tuser,
-  output wire          error
+  input  wire       clk,
+  input  wire       rst,
+  input  wire       s_axis_tvalid,
+  output wire       s_axis_tready,
+  input  wire [7:0] s_axis_tdata,
+  input  wire       s_axis_tlast,
+  input  wire       s_axis_modes_tvalid,
+  output wire       s_axis_modes_tready,
+  input  wire [7:0] s_axis_modes_tdata,
+  input  wire       s_axis_modes_tlast,
+  output wire       m_axis_tvalid,
+  input  wire       m_axis_tready,
+  output wire [7:0] m_axis_tdata,
+  output wire       m_axis_tlast,
+  output wire [3:0] m_axis_tuser,
+  output wire       error
 );
 
-  reg                 in_modes_empty;
-  wire                in_modes_valid;
-  wire                in_modes_ready;
-  reg        [2:0]    in_modes_held_data;
-  reg                 in_modes_held_last;
-  wire       [2:0]    in_modes_data;
-  wire                in_modes_last;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg        [7:0]    in_held_data;
-  reg                 in_held_last;
-  wire       [7:0]    in_data;
-  wire                in_last;
-  wire                pair_ready;
-  reg                 pair_uneven;
-  reg                 paired_valid;
-  wire                paired_ready;
-  reg        [7:0]    paired_data;
-  reg                 paired_last;
-  reg        [2:0]    paired_mode;
-  reg                 paired_bad;
-  reg                 after_plain;
-  reg                 unsuited;
-  wire                illegal;
-  reg                 was_illegal;
-  reg        [3:0]    previous;
-  reg        [3:0]    lost;
-  reg                 planned_valid;
-  reg        [3:0]    planned_data;
-  reg                 planned_last;
-  reg                 planned_bad;
-  reg        [3:0]    planned_lost;
-  reg                 planned_skipped;
-  reg        [3:0]    planned_replacement;
-  wire       [3:0]    replaced;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg        [3:0]    out_skid_held_data;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_bad;
-  wire       [3:0]    out_skid_data;
-  wire                out_skid_last;
-  wire                out_skid_bad;
-  reg                 out_valid;
-  wire                out_ready;
-  reg        [3:0]    out_data;
-  reg                 out_last;
-  reg                 out_bad;
-  reg                 refused;
-  wire       [3:0]    out_skid_held_data_term;
-  wire       [4:0]    unused_padding;
+  reg        in_modes_empty;
+  wire       in_modes_valid;
+  wire       in_modes_ready;
+  reg  [2:0] in_modes_held_data;
+  reg        in_modes_held_last;
+  wire [2:0] in_modes_data;
+  wire       in_modes_last;
+  reg        in_empty;
+  wire       in_valid;
+  wire       in_ready;
+  reg  [7:0] in_held_data;
+  reg        in_held_last;
+  wire [7:0] in_data;
+  wire       in_last;
+  wire       pair_ready;
+  reg        pair_uneven;
+  reg        paired_valid;
+  wire       paired_ready;
+  reg  [7:0] paired_data;
+  reg        paired_last;
+  reg  [2:0] paired_mode;
+  reg        paired_bad;
+  reg        after_plain;
+  reg        unsuited;
+  wire       illegal;
+  reg        was_illegal;
+  reg  [3:0] previous;
+  reg  [3:0] lost;
+  reg        planned_valid;
+  reg  [3:0] planned_data;
+  reg        planned_last;
+  reg        planned_bad;
+  reg  [3:0] planned_lost;
+  reg        planned_skipped;
+  reg  [3:0] planned_replacement;
+  wire [3:0] replaced;
+  reg        out_skid_empty;
+  wire       out_skid_valid;
+  wire       out_skid_ready;
+  reg  [3:0] out_skid_held_data;
+  reg        out_skid_held_last;
+  reg        out_skid_held_bad;
+  wire [3:0] out_skid_data;
+  wire       out_skid_last;
+  wire       out_skid_bad;
+  reg        out_valid;
+  wire       out_ready;
+  reg  [3:0] out_data;
+  reg        out_last;
+  reg        out_bad;
+  reg        refused;
+  wire [3:0] out_skid_held_data_term;
 
   assign s_axis_modes_tready = in_modes_empty;
   assign in_modes_valid = s_axis_modes_tvalid || !in_modes_empty;
@@ -186,7 +187,6 @@ module harqgen_bit_converter (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = {3'd4, out_bad};
   assign error = refused;
-  assign unused_padding = s_axis_modes_tdata[7:3];
 
   always @(posedge clk) begin
     if (rst) begin
@@ -252,4 +252,6 @@ module harqgen_bit_converter (
       out_bad <= out_skid_bad;
     end
   end
+
+  wire [4:0] unused_padding = s_axis_modes_tdata[7:3];
 endmodule

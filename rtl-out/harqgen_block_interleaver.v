@@ -51,111 +51,108 @@
 //   m_axis_tuser      [0]     1 on the last beat of a refused frame
 //
 // Timing
-//   figure   at most
-//   rate     a clock for each word, or for each column if those are more, with frames back to back
-//   latency  the same plus 12, from the first input beat to the first output beat
+//   figure   at most                                                                  when
+//   rate     a clock for each word, or for each column if those are more; at least 4  Equal frames come back to
+//                                                                                     back, with no gaps or stalls.
+//   latency  a clock for each word, or for each column if those are more, plus 12     From the first input beat to
+//                                                                                     the first output beat, in an
+//                                                                                     idle core that is offered
+//                                                                                     settings and data together,
+//                                                                                     with no gaps. Back to back, a
+//                                                                                     frame also waits for those
+//                                                                                     before it.
 
 module harqgen_block_interleaver (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [15:0]   s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [7:0]    s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [7:0]    m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire          m_axis_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [15:0] s_axis_cfg_tdata,
+  input  wire        s_axis_tvalid,
+  output wire        s_axis_tready,
+  input  wire [7:0]  s_axis_tdata,
+  input  wire        s_axis_tlast,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [7:0]  m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire        m_axis_tuser,
+  output wire        error
 );
 
-  reg                 cfg_valid;
-  wire                cfg_ready;
-  reg        [10:0]   cfg_length;
-  reg                 cfg_inverse;
-  wire                cfg_illegal;
-  reg                 sized_valid;
-  wire                sized_ready;
-  reg                 sized_inverse;
-  reg                 sized_bad;
-  reg        [10:0]   sized_top;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg                 in_held_data;
-  reg                 in_held_last;
-  wire                in_data;
-  wire                in_last;
-  reg                 shape_valid;
-  wire                shape_ready;
-  reg                 shape_inverse;
-  reg                 shape_bad;
-  reg        [10:0]   shape_top;
-  reg                 write_job_taken;
-  wire                write_job_ready;
-  reg                 read_job_taken;
-  wire                read_job_ready;
-  reg                 waiting_valid;
-  wire                waiting_ready;
-  reg                 waiting_bad;
-  reg        [10:0]   waiting_top;
-  reg                 waiting_interleaved;
-  wire                write_ready;
-  reg                 write_uneven;
-  reg        [1:0]    buffer_filled;
-  wire                buffer_read_ready;
-  wire                buffer_stored;
-  wire                buffer_freed;
-  reg                 buffer_write_bank;
-  reg                 buffer_read_bank;
-  reg                 buffer_ram_word;
-  reg                 buffer_refused0;
-  reg                 buffer_refused1;
-  reg                 buffer_out_valid;
-  reg                 buffer_out_bad;
-  reg                 buffer_out_last;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg                 out_skid_held_bad;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_data;
-  wire                out_skid_bad;
-  wire                out_skid_last;
-  wire                out_skid_data;
-  reg                 out_valid;
-  wire                out_ready;
-  reg                 out_bad;
-  reg                 out_last;
-  reg                 out_data;
-  reg                 refused;
-  wire                buffer_ram_write_enable;
-  wire       [11:0]   buffer_ram_write_address;
-  wire       [11:0]   buffer_ram_word_address;
-  wire                writer_out_valid;
-  wire                writer_out_ready;
-  wire                writer_out_bad;
-  wire                writer_out_last;
-  wire       [10:0]   writer_out_address;
-  wire                reader_out_valid;
-  wire                reader_out_ready;
-  wire                reader_out_bad;
-  wire                reader_out_last;
-  wire       [10:0]   reader_out_address;
-  wire       [10:0]   unused_padding;
-  (* no_rw_check *) reg [0:0] buffer_ram [0:3839];
-
-  always @(posedge clk) begin
-    if (buffer_ram_write_enable) buffer_ram[buffer_ram_write_address] <= in_data;
-  end
-
-  always @(posedge clk) begin
-    if (buffer_read_ready) buffer_ram_word <= buffer_ram[buffer_ram_word_address];
-  end
+  reg         cfg_valid;
+  wire        cfg_ready;
+  reg  [10:0] cfg_length;
+  reg         cfg_inverse;
+  wire        cfg_illegal;
+  reg         sized_valid;
+  wire        sized_ready;
+  reg         sized_inverse;
+  reg         sized_bad;
+  reg  [10:0] sized_top;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg         in_held_data;
+  reg         in_held_last;
+  wire        in_data;
+  wire        in_last;
+  reg         shape_valid;
+  wire        shape_ready;
+  reg         shape_inverse;
+  reg         shape_bad;
+  reg  [10:0] shape_top;
+  reg         write_job_taken;
+  wire        write_job_ready;
+  reg         read_job_taken;
+  wire        read_job_ready;
+  reg         waiting_valid;
+  wire        waiting_ready;
+  reg         waiting_bad;
+  reg  [10:0] waiting_top;
+  reg         waiting_interleaved;
+  wire        writer_out_valid;
+  wire        writer_out_ready;
+  wire        writer_out_bad;
+  wire        writer_out_last;
+  wire [10:0] writer_out_address;
+  wire        reader_out_valid;
+  wire        reader_out_ready;
+  wire        reader_out_bad;
+  wire        reader_out_last;
+  wire [10:0] reader_out_address;
+  wire        write_ready;
+  reg         write_uneven;
+  reg  [1:0]  buffer_filled;
+  wire        buffer_read_ready;
+  wire        buffer_stored;
+  wire        buffer_freed;
+  reg         buffer_write_bank;
+  reg         buffer_read_bank;
+  reg         buffer_ram_word;
+  reg         buffer_refused0;
+  reg         buffer_refused1;
+  reg         buffer_out_valid;
+  reg         buffer_out_bad;
+  reg         buffer_out_last;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_bad;
+  reg         out_skid_held_last;
+  reg         out_skid_held_data;
+  wire        out_skid_bad;
+  wire        out_skid_last;
+  wire        out_skid_data;
+  reg         out_valid;
+  wire        out_ready;
+  reg         out_bad;
+  reg         out_last;
+  reg         out_data;
+  reg         refused;
+  wire        buffer_ram_write_enable;
+  wire [11:0] buffer_ram_write_address;
+  wire [11:0] buffer_ram_word_address;
 
   harqgen_block_interleaver_writer writer (
     .clk             (clk),
@@ -172,6 +169,7 @@ module harqgen_block_interleaver (
     .out_last        (writer_out_last),
     .out_address     (writer_out_address)
   );
+
   harqgen_block_interleaver_reader reader (
     .clk                 (clk),
     .rst                 (rst),
@@ -186,6 +184,7 @@ module harqgen_block_interleaver (
     .out_last            (reader_out_last),
     .out_address         (reader_out_address)
   );
+
   assign s_axis_cfg_tready = !cfg_valid;
   assign cfg_illegal = !((cfg_length != 11'd0) && ((cfg_length[10:7] < 4'd15) || (cfg_length == 11'd1920)));
   assign cfg_ready = !sized_valid;
@@ -217,7 +216,6 @@ module harqgen_block_interleaver (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = out_bad;
   assign error = refused;
-  assign unused_padding = {s_axis_tdata[7:1], s_axis_cfg_tdata[15:12]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -252,8 +250,8 @@ module harqgen_block_interleaver (
       end else if (buffer_freed && !buffer_stored) begin
         buffer_filled <= {1'b0, buffer_filled[1]};
       end
-      if (buffer_stored) buffer_write_bank <= buffer_write_bank ^ 1'b1;
-      if (buffer_freed) buffer_read_bank <= buffer_read_bank ^ 1'b1;
+      if (buffer_stored) buffer_write_bank <= !buffer_write_bank;
+      if (buffer_freed) buffer_read_bank <= !buffer_read_bank;
       if (buffer_read_ready) buffer_out_valid <= reader_out_valid && buffer_filled[0];
       out_skid_empty <= out_skid_ready || !out_skid_valid;
       if (out_skid_ready) out_valid <= out_skid_valid;
@@ -302,96 +300,107 @@ module harqgen_block_interleaver (
       out_data <= out_skid_data;
     end
   end
+
+  (* no_rw_check *) reg [0:0] buffer_ram [0:3839];
+
+  always @(posedge clk) begin
+    if (buffer_ram_write_enable) buffer_ram[buffer_ram_write_address] <= in_data;
+  end
+
+  always @(posedge clk) begin
+    if (buffer_read_ready) buffer_ram_word <= buffer_ram[buffer_ram_word_address];
+  end
+
+  wire [10:0] unused_padding = {s_axis_tdata[7:1], s_axis_cfg_tdata[15:12]};
 endmodule
 
 // The address of each word that arrives.
 module harqgen_block_interleaver_writer (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          shape_valid,
-  input  wire          shape_inverse,
-  input  wire          shape_bad,
-  input  wire [10:0]   shape_top,
-  input  wire          write_job_taken,
-  output wire          write_job_ready,
-  output reg           out_valid,
-  input  wire          out_ready,
-  output reg           out_bad,
-  output reg           out_last,
-  output reg  [10:0]   out_address
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        shape_valid,
+  input  wire        shape_inverse,
+  input  wire        shape_bad,
+  input  wire [10:0] shape_top,
+  input  wire        write_job_taken,
+  output wire        write_job_ready,
+  output reg         out_valid,
+  input  wire        out_ready,
+  output reg         out_bad,
+  output reg         out_last,
+  output reg  [10:0] out_address
 );
 
-  reg                 column_job_taken;
-  wire                column_job_ready;
-  reg                 index_job_taken;
-  wire                index_job_ready;
-  reg                 turn_busy;
-  reg                 turn_done;
-  wire                turn_ready;
-  wire                turn_moves;
-  reg        [10:0]   turn_job_top;
-  reg        [4:0]    turn_next;
-  reg        [4:0]    turn_number;
-  reg        [4:0]    column;
-  reg                 listed_valid;
-  reg        [10:0]   listed_top;
-  reg        [4:0]    listed_column;
-  reg                 measured_valid;
-  reg        [4:0]    measured_column;
-  reg        [12:0]   measured_below;
-  reg                 head_skid_empty;
-  wire                head_skid_valid;
-  wire                head_skid_ready;
-  reg        [4:0]    head_skid_held_column;
-  reg                 head_skid_held_single;
-  reg        [12:0]   head_skid_held_left;
-  wire       [4:0]    head_skid_column;
-  wire                head_skid_single;
-  wire       [12:0]   head_skid_left;
-  reg                 head_valid;
-  wire                head_ready;
-  reg        [4:0]    head_column;
-  reg                 head_single;
-  reg        [12:0]   head_left;
-  reg                 down_busy;
-  reg                 down_done;
-  wire                down_ready;
-  wire                down_moves;
-  reg        [10:0]   down_address;
-  reg        [12:0]   down_left;
-  reg                 cell_empty;
-  wire                cell_valid;
-  wire                cell_ready;
-  reg        [10:0]   cell_held_cell;
-  wire       [10:0]   cell_cell;
-  reg                 counting_valid;
-  wire                counting_ready;
-  reg                 counting_bad;
-  reg        [10:0]   counting_top;
-  reg                 counting_interleaved;
-  reg                 natural_busy;
-  reg                 natural_done;
-  wire                natural_ready;
-  wire                natural_moves;
-  reg                 natural_job_bad;
-  reg                 natural_job_interleaved;
-  reg        [10:0]   natural_job_index_top;
-  reg        [10:0]   natural_next;
-  reg        [10:0]   natural_index;
-  wire                both_ready;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg                 out_skid_held_bad;
-  reg                 out_skid_held_last;
-  reg        [10:0]   out_skid_held_address;
-  wire                out_skid_bad;
-  wire                out_skid_last;
-  wire       [10:0]   out_skid_address;
-  wire                turn_busy_term;
-  wire       [12:0]   head_skid_held_single_difference;
-  wire       [12:0]   head_skid_left_difference;
-  wire       [11:0]   unused_bits;
+  reg         column_job_taken;
+  wire        column_job_ready;
+  reg         index_job_taken;
+  wire        index_job_ready;
+  reg         turn_busy;
+  reg         turn_done;
+  wire        turn_ready;
+  wire        turn_moves;
+  reg  [10:0] turn_job_top;
+  reg  [4:0]  turn_next;
+  reg  [4:0]  turn_number;
+  reg  [4:0]  column;
+  reg         listed_valid;
+  reg  [10:0] listed_top;
+  reg  [4:0]  listed_column;
+  reg         measured_valid;
+  reg  [4:0]  measured_column;
+  reg  [12:0] measured_below;
+  reg         head_skid_empty;
+  wire        head_skid_valid;
+  wire        head_skid_ready;
+  reg  [4:0]  head_skid_held_column;
+  reg         head_skid_held_single;
+  reg  [12:0] head_skid_held_left;
+  wire [4:0]  head_skid_column;
+  wire        head_skid_single;
+  wire [12:0] head_skid_left;
+  reg         head_valid;
+  wire        head_ready;
+  reg  [4:0]  head_column;
+  reg         head_single;
+  reg  [12:0] head_left;
+  reg         down_busy;
+  reg         down_done;
+  wire        down_ready;
+  wire        down_moves;
+  reg  [10:0] down_address;
+  reg  [12:0] down_left;
+  reg         cell_empty;
+  wire        cell_valid;
+  wire        cell_ready;
+  reg  [10:0] cell_held_cell;
+  wire [10:0] cell_cell;
+  reg         counting_valid;
+  wire        counting_ready;
+  reg         counting_bad;
+  reg  [10:0] counting_top;
+  reg         counting_interleaved;
+  reg         natural_busy;
+  reg         natural_done;
+  wire        natural_ready;
+  wire        natural_moves;
+  reg         natural_job_bad;
+  reg         natural_job_interleaved;
+  reg  [10:0] natural_job_index_top;
+  reg  [10:0] natural_next;
+  reg  [10:0] natural_index;
+  wire        both_ready;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_bad;
+  reg         out_skid_held_last;
+  reg  [10:0] out_skid_held_address;
+  wire        out_skid_bad;
+  wire        out_skid_last;
+  wire [10:0] out_skid_address;
+  wire        turn_busy_term;
+  wire [12:0] head_skid_held_single_difference;
+  wire [12:0] head_skid_held_left_difference;
 
   assign write_job_ready = (column_job_taken || column_job_ready) && (index_job_taken || index_job_ready);
   assign turn_moves = turn_ready || !turn_busy;
@@ -436,10 +445,10 @@ module harqgen_block_interleaver_writer (
   assign turn_ready = head_skid_empty;
   assign head_skid_valid = (measured_valid && !measured_below[12]) || !head_skid_empty;
   assign head_skid_held_single_difference = measured_below - 13'd30;
+  assign head_skid_held_left_difference = measured_below - 13'd60;
   assign head_skid_column = head_skid_empty ? measured_column : head_skid_held_column;
   assign head_skid_single = head_skid_empty ? head_skid_held_single_difference[12] : head_skid_held_single;
-  assign head_skid_left_difference = measured_below - 13'd60;
-  assign head_skid_left = head_skid_empty ? head_skid_left_difference : head_skid_held_left;
+  assign head_skid_left = head_skid_empty ? head_skid_held_left_difference : head_skid_held_left;
   assign head_skid_ready = head_ready || !head_valid;
   assign down_moves = down_ready || !down_busy;
   assign head_ready = down_moves && down_done;
@@ -458,7 +467,6 @@ module harqgen_block_interleaver_writer (
   assign out_skid_address = out_skid_empty ? (natural_job_interleaved ? cell_cell : natural_index) :
       out_skid_held_address;
   assign out_skid_ready = out_ready || !out_valid;
-  assign unused_bits = head_skid_held_single_difference[11:0];
 
   always @(posedge clk) begin
     if (rst) begin
@@ -538,7 +546,7 @@ module harqgen_block_interleaver_writer (
     if (head_skid_empty) begin
       head_skid_held_column <= measured_column;
       head_skid_held_single <= head_skid_held_single_difference[12];
-      head_skid_held_left <= measured_below - 13'd60;
+      head_skid_held_left <= head_skid_held_left_difference;
     end
     if (head_skid_ready) begin
       head_column <= head_skid_column;
@@ -585,94 +593,95 @@ module harqgen_block_interleaver_writer (
       out_address <= out_skid_address;
     end
   end
+
+  wire [11:0] unused_bits = head_skid_held_single_difference[11:0];
 endmodule
 
 // The address of each word that leaves.
 module harqgen_block_interleaver_reader (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          waiting_valid,
-  output wire          waiting_ready,
-  input  wire          waiting_bad,
-  input  wire [10:0]   waiting_top,
-  input  wire          waiting_interleaved,
-  output reg           out_valid,
-  input  wire          out_ready,
-  output reg           out_bad,
-  output reg           out_last,
-  output reg  [10:0]   out_address
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        waiting_valid,
+  output wire        waiting_ready,
+  input  wire        waiting_bad,
+  input  wire [10:0] waiting_top,
+  input  wire        waiting_interleaved,
+  output reg         out_valid,
+  input  wire        out_ready,
+  output reg         out_bad,
+  output reg         out_last,
+  output reg  [10:0] out_address
 );
 
-  reg                 column_job_taken;
-  wire                column_job_ready;
-  reg                 index_job_taken;
-  wire                index_job_ready;
-  reg                 turn_busy;
-  reg                 turn_done;
-  wire                turn_ready;
-  wire                turn_moves;
-  reg        [10:0]   turn_job_top;
-  reg        [4:0]    turn_next;
-  reg        [4:0]    turn_number;
-  reg        [4:0]    column;
-  reg                 listed_valid;
-  reg        [10:0]   listed_top;
-  reg        [4:0]    listed_column;
-  reg                 measured_valid;
-  reg        [4:0]    measured_column;
-  reg        [12:0]   measured_below;
-  reg                 head_skid_empty;
-  wire                head_skid_valid;
-  wire                head_skid_ready;
-  reg        [4:0]    head_skid_held_column;
-  reg                 head_skid_held_single;
-  reg        [12:0]   head_skid_held_left;
-  wire       [4:0]    head_skid_column;
-  wire                head_skid_single;
-  wire       [12:0]   head_skid_left;
-  reg                 head_valid;
-  wire                head_ready;
-  reg        [4:0]    head_column;
-  reg                 head_single;
-  reg        [12:0]   head_left;
-  reg                 down_busy;
-  reg                 down_done;
-  wire                down_ready;
-  wire                down_moves;
-  reg        [10:0]   down_address;
-  reg        [12:0]   down_left;
-  reg                 cell_empty;
-  wire                cell_valid;
-  wire                cell_ready;
-  reg        [10:0]   cell_held_cell;
-  wire       [10:0]   cell_cell;
-  reg                 counting_valid;
-  wire                counting_ready;
-  reg                 counting_bad;
-  reg        [10:0]   counting_top;
-  reg                 counting_interleaved;
-  reg                 natural_busy;
-  reg                 natural_done;
-  wire                natural_ready;
-  wire                natural_moves;
-  reg                 natural_job_bad;
-  reg                 natural_job_interleaved;
-  reg        [10:0]   natural_job_index_top;
-  reg        [10:0]   natural_next;
-  reg        [10:0]   natural_index;
-  wire                both_ready;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg                 out_skid_held_bad;
-  reg                 out_skid_held_last;
-  reg        [10:0]   out_skid_held_address;
-  wire                out_skid_bad;
-  wire                out_skid_last;
-  wire       [10:0]   out_skid_address;
-  wire       [12:0]   head_skid_held_single_difference;
-  wire       [12:0]   head_skid_left_difference;
-  wire       [11:0]   unused_bits;
+  reg         column_job_taken;
+  wire        column_job_ready;
+  reg         index_job_taken;
+  wire        index_job_ready;
+  reg         turn_busy;
+  reg         turn_done;
+  wire        turn_ready;
+  wire        turn_moves;
+  reg  [10:0] turn_job_top;
+  reg  [4:0]  turn_next;
+  reg  [4:0]  turn_number;
+  reg  [4:0]  column;
+  reg         listed_valid;
+  reg  [10:0] listed_top;
+  reg  [4:0]  listed_column;
+  reg         measured_valid;
+  reg  [4:0]  measured_column;
+  reg  [12:0] measured_below;
+  reg         head_skid_empty;
+  wire        head_skid_valid;
+  wire        head_skid_ready;
+  reg  [4:0]  head_skid_held_column;
+  reg         head_skid_held_single;
+  reg  [12:0] head_skid_held_left;
+  wire [4:0]  head_skid_column;
+  wire        head_skid_single;
+  wire [12:0] head_skid_left;
+  reg         head_valid;
+  wire        head_ready;
+  reg  [4:0]  head_column;
+  reg         head_single;
+  reg  [12:0] head_left;
+  reg         down_busy;
+  reg         down_done;
+  wire        down_ready;
+  wire        down_moves;
+  reg  [10:0] down_address;
+  reg  [12:0] down_left;
+  reg         cell_empty;
+  wire        cell_valid;
+  wire        cell_ready;
+  reg  [10:0] cell_held_cell;
+  wire [10:0] cell_cell;
+  reg         counting_valid;
+  wire        counting_ready;
+  reg         counting_bad;
+  reg  [10:0] counting_top;
+  reg         counting_interleaved;
+  reg         natural_busy;
+  reg         natural_done;
+  wire        natural_ready;
+  wire        natural_moves;
+  reg         natural_job_bad;
+  reg         natural_job_interleaved;
+  reg  [10:0] natural_job_index_top;
+  reg  [10:0] natural_next;
+  reg  [10:0] natural_index;
+  wire        both_ready;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_bad;
+  reg         out_skid_held_last;
+  reg  [10:0] out_skid_held_address;
+  wire        out_skid_bad;
+  wire        out_skid_last;
+  wire [10:0] out_skid_address;
+  wire [12:0] head_skid_held_single_difference;
+  wire [12:0] head_skid_held_left_difference;
 
   assign waiting_ready = (column_job_taken || column_job_ready) && (index_job_taken || index_job_ready);
   assign turn_moves = turn_ready || !turn_busy;
@@ -716,10 +725,10 @@ module harqgen_block_interleaver_reader (
   assign turn_ready = head_skid_empty;
   assign head_skid_valid = (measured_valid && !measured_below[12]) || !head_skid_empty;
   assign head_skid_held_single_difference = measured_below - 13'd30;
+  assign head_skid_held_left_difference = measured_below - 13'd60;
   assign head_skid_column = head_skid_empty ? measured_column : head_skid_held_column;
   assign head_skid_single = head_skid_empty ? head_skid_held_single_difference[12] : head_skid_held_single;
-  assign head_skid_left_difference = measured_below - 13'd60;
-  assign head_skid_left = head_skid_empty ? head_skid_left_difference : head_skid_held_left;
+  assign head_skid_left = head_skid_empty ? head_skid_held_left_difference : head_skid_held_left;
   assign head_skid_ready = head_ready || !head_valid;
   assign down_moves = down_ready || !down_busy;
   assign head_ready = down_moves && down_done;
@@ -738,7 +747,6 @@ module harqgen_block_interleaver_reader (
   assign out_skid_address = out_skid_empty ? (natural_job_interleaved ? cell_cell : natural_index) :
       out_skid_held_address;
   assign out_skid_ready = out_ready || !out_valid;
-  assign unused_bits = head_skid_held_single_difference[11:0];
 
   always @(posedge clk) begin
     if (rst) begin
@@ -818,7 +826,7 @@ module harqgen_block_interleaver_reader (
     if (head_skid_empty) begin
       head_skid_held_column <= measured_column;
       head_skid_held_single <= head_skid_held_single_difference[12];
-      head_skid_held_left <= measured_below - 13'd60;
+      head_skid_held_left <= head_skid_held_left_difference;
     end
     if (head_skid_ready) begin
       head_column <= head_skid_column;
@@ -865,4 +873,6 @@ module harqgen_block_interleaver_reader (
       out_address <= out_skid_address;
     end
   end
+
+  wire [11:0] unused_bits = head_skid_held_single_difference[11:0];
 endmodule

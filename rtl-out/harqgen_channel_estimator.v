@@ -85,159 +85,160 @@
 //   m_axis_report_tuser  [0]      1 on the last beat of a refused frame
 //
 // Timing
-//   figure   at most
-//   rate     4 clocks for the pilot and for each symbol, with frames back to back
-//   latency  a frame and 60 clocks, from the first input beat to the first output beat
+//   figure   at most                                     when
+//   rate     4 clocks for the pilot and for each symbol  Equal frames come back to back, with no gaps or stalls.
+//   latency  a frame and 60 clocks                       From the first input beat to the first beat of m_axis, in
+//                                                        an idle core that is offered settings and data together,
+//                                                        with no gaps. Back to back, a frame also waits for those
+//                                                        before it.
 
 module harqgen_channel_estimator (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [23:0]   s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [31:0]   s_axis_tdata,
-  input  wire          s_axis_tlast,
-  input  wire          s_axis_modes_tvalid,
-  output wire          s_axis_modes_tready,
-  input  wire [7:0]    s_axis_modes_tdata,
-  input  wire          s_axis_modes_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [71:0]   m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire          m_axis_tuser,
-  output wire          m_axis_report_tvalid,
-  input  wire          m_axis_report_tready,
-  output wire [7:0]    m_axis_report_tdata,
-  output wire          m_axis_report_tlast,
-  output wire          m_axis_report_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [23:0] s_axis_cfg_tdata,
+  input  wire        s_axis_tvalid,
+  output wire        s_axis_tready,
+  input  wire [31:0] s_axis_tdata,
+  input  wire        s_axis_tlast,
+  input  wire        s_axis_modes_tvalid,
+  output wire        s_axis_modes_tready,
+  input  wire [7:0]  s_axis_modes_tdata,
+  input  wire        s_axis_modes_tlast,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [71:0] m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire        m_axis_tuser,
+  output wire        m_axis_report_tvalid,
+  input  wire        m_axis_report_tready,
+  output wire [7:0]  m_axis_report_tdata,
+  output wire        m_axis_report_tlast,
+  output wire        m_axis_report_tuser,
+  output wire        error
 );
 
-  reg                 cfg_valid;
-  wire                cfg_ready;
-  reg        [19:0]   cfg_noise;
-  reg                 cfg_follows;
-  wire                cfg_illegal;
-  reg                 waiting_valid;
-  wire                waiting_ready;
-  reg        [19:0]   waiting_noise;
-  reg                 waiting_follows;
-  reg                 waiting_bad;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg        [23:0]   in_held_data;
-  reg                 in_held_last;
-  wire       [23:0]   in_data;
-  wire                in_last;
-  reg                 in_modes_empty;
-  wire                in_modes_valid;
-  wire                in_modes_ready;
-  reg        [2:0]    in_modes_held_data;
-  reg                 in_modes_held_last;
-  wire       [2:0]    in_modes_data;
-  wire                in_modes_last;
-  reg                 mode_place_busy;
-  reg                 mode_place_done;
-  wire                mode_place_ready;
-  wire                mode_place_moves;
-  reg        [2:0]    mode_place_next;
-  reg        [2:0]    mode_place_index;
-  wire                modes_ready;
-  reg                 modes_uneven;
-  reg                 counted_valid;
-  wire                counted_ready;
-  reg        [2:0]    counted_data;
-  reg                 counted_last;
-  reg        [2:0]    counted_index;
-  reg                 counted_bad;
-  reg                 after_plain;
-  reg                 unsuited;
-  wire                illegal;
-  reg                 was_illegal;
-  reg                 after_pilot;
-  wire                after_pilot_is_final;
-  wire                after_pilot_ready;
-  reg                 place_busy;
-  reg                 place_done;
-  wire                place_ready;
-  wire                place_moves;
-  reg        [3:0]    place_next;
-  reg        [3:0]    place_index;
-  wire                received_ready;
-  reg                 received_uneven;
-  reg                 exact_valid;
-  wire                exact_ready;
-  reg        [23:0]   exact_data;
-  reg                 exact_last;
-  reg        [3:0]    exact_index;
-  reg                 exact_bad;
-  wire                moded_ready;
-  reg                 framed_valid;
-  wire                framed_ready;
-  reg                 framed_last;
-  reg        [3:0]    framed_index;
-  reg                 framed_bad;
-  reg        [2:0]    framed_mode;
-  reg        [11:0]   framed_received_i;
-  reg        [11:0]   framed_received_q;
-  reg                 symbol_taken;
-  wire                symbol_ready;
-  reg                 frame_taken;
-  wire                frame_ready;
-  reg        [3:0]    erased;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_bad;
-  reg        [65:0]   out_skid_held_data;
-  wire                out_skid_last;
-  wire                out_skid_bad;
-  wire       [65:0]   out_skid_data;
-  reg                 out_valid;
-  wire                out_ready;
-  reg                 out_last;
-  reg                 out_bad;
-  reg        [65:0]   out_data;
-  reg                 refused;
-  reg                 out_report_skid_empty;
-  wire                out_report_skid_valid;
-  wire                out_report_skid_ready;
-  reg                 out_report_skid_held_last;
-  reg                 out_report_skid_held_bad;
-  reg        [5:0]    out_report_skid_held_data;
-  wire                out_report_skid_last;
-  wire                out_report_skid_bad;
-  wire       [5:0]    out_report_skid_data;
-  reg                 out_report_valid;
-  wire                out_report_ready;
-  reg                 out_report_last;
-  reg                 out_report_bad;
-  reg        [5:0]    out_report_data;
-  wire                after_pilot_sum;
-  wire       [65:0]   out_skid_held_data_term;
-  wire                anchors_interpolated_valid;
-  wire                anchors_interpolated_ready;
-  wire       [11:0]   anchors_interpolated_received_i;
-  wire       [11:0]   anchors_interpolated_received_q;
-  wire       [2:0]    anchors_interpolated_mode;
-  wire                anchors_interpolated_is_pilot;
-  wire                anchors_interpolated_last;
-  wire                anchors_interpolated_bad;
-  wire       [14:0]   anchors_interpolated_channel_i;
-  wire       [14:0]   anchors_interpolated_channel_q;
-  wire       [11:0]   correction_ratios_word;
-  wire                correction_ratios_out_valid;
-  wire       [42:0]   correction_kept_word;
-  wire                correction_kept_out_valid;
-  wire                correction_corrected_valid;
-  wire       [15:0]   correction_corrected_words;
-  wire                correction_both_ready;
-  wire       [15:0]   unused_padding;
+  reg         cfg_valid;
+  wire        cfg_ready;
+  reg  [19:0] cfg_noise;
+  reg         cfg_follows;
+  wire        cfg_illegal;
+  reg         waiting_valid;
+  wire        waiting_ready;
+  reg  [19:0] waiting_noise;
+  reg         waiting_follows;
+  reg         waiting_bad;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg  [23:0] in_held_data;
+  reg         in_held_last;
+  wire [23:0] in_data;
+  wire        in_last;
+  reg         in_modes_empty;
+  wire        in_modes_valid;
+  wire        in_modes_ready;
+  reg  [2:0]  in_modes_held_data;
+  reg         in_modes_held_last;
+  wire [2:0]  in_modes_data;
+  wire        in_modes_last;
+  reg         mode_place_busy;
+  reg         mode_place_done;
+  wire        mode_place_ready;
+  wire        mode_place_moves;
+  reg  [2:0]  mode_place_next;
+  reg  [2:0]  mode_place_index;
+  wire        modes_ready;
+  reg         modes_uneven;
+  reg         counted_valid;
+  wire        counted_ready;
+  reg  [2:0]  counted_data;
+  reg         counted_last;
+  reg  [2:0]  counted_index;
+  reg         counted_bad;
+  reg         after_plain;
+  reg         unsuited;
+  wire        illegal;
+  reg         was_illegal;
+  reg         after_pilot;
+  wire        after_pilot_is_final;
+  wire        after_pilot_ready;
+  reg         place_busy;
+  reg         place_done;
+  wire        place_ready;
+  wire        place_moves;
+  reg  [3:0]  place_next;
+  reg  [3:0]  place_index;
+  wire        received_ready;
+  reg         received_uneven;
+  reg         exact_valid;
+  wire        exact_ready;
+  reg  [23:0] exact_data;
+  reg         exact_last;
+  reg  [3:0]  exact_index;
+  reg         exact_bad;
+  wire        moded_ready;
+  reg         framed_valid;
+  wire        framed_ready;
+  reg         framed_last;
+  reg  [3:0]  framed_index;
+  reg         framed_bad;
+  reg  [2:0]  framed_mode;
+  reg  [11:0] framed_received_i;
+  reg  [11:0] framed_received_q;
+  wire        anchors_interpolated_valid;
+  wire        anchors_interpolated_ready;
+  wire [11:0] anchors_interpolated_received_i;
+  wire [11:0] anchors_interpolated_received_q;
+  wire [2:0]  anchors_interpolated_mode;
+  wire        anchors_interpolated_is_pilot;
+  wire        anchors_interpolated_last;
+  wire        anchors_interpolated_bad;
+  wire [14:0] anchors_interpolated_channel_i;
+  wire [14:0] anchors_interpolated_channel_q;
+  wire [11:0] correction_ratios_word;
+  wire        correction_ratios_out_valid;
+  wire [42:0] correction_kept_word;
+  wire        correction_kept_out_valid;
+  wire        correction_corrected_valid;
+  wire [15:0] correction_corrected_words;
+  wire        correction_both_ready;
+  reg         symbol_taken;
+  wire        symbol_ready;
+  reg         frame_taken;
+  wire        frame_ready;
+  reg  [3:0]  erased;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_last;
+  reg         out_skid_held_bad;
+  reg  [65:0] out_skid_held_data;
+  wire        out_skid_last;
+  wire        out_skid_bad;
+  wire [65:0] out_skid_data;
+  reg         out_valid;
+  wire        out_ready;
+  reg         out_last;
+  reg         out_bad;
+  reg  [65:0] out_data;
+  reg         refused;
+  reg         out_report_skid_empty;
+  wire        out_report_skid_valid;
+  wire        out_report_skid_ready;
+  reg         out_report_skid_held_last;
+  reg         out_report_skid_held_bad;
+  reg  [5:0]  out_report_skid_held_data;
+  wire        out_report_skid_last;
+  wire        out_report_skid_bad;
+  wire [5:0]  out_report_skid_data;
+  reg         out_report_valid;
+  wire        out_report_ready;
+  reg         out_report_last;
+  reg         out_report_bad;
+  reg  [5:0]  out_report_data;
+  wire [65:0] out_skid_held_data_term;
 
   harqgen_channel_estimator_anchors anchors (
     .clk                     (clk),
@@ -261,6 +262,7 @@ module harqgen_channel_estimator (
     .interpolated_channel_i  (anchors_interpolated_channel_i),
     .interpolated_channel_q  (anchors_interpolated_channel_q)
   );
+
   harqgen_channel_estimator_correction correction (
     .clk                             (clk),
     .rst                             (rst),
@@ -287,6 +289,7 @@ module harqgen_channel_estimator (
     .corrected_words                 (correction_corrected_words),
     .both_ready                      (correction_both_ready)
   );
+
   assign s_axis_cfg_tready = !cfg_valid;
   assign cfg_illegal = cfg_noise == 20'd0;
   assign cfg_ready = waiting_ready || !waiting_valid;
@@ -318,7 +321,6 @@ module harqgen_channel_estimator (
   assign illegal = unsuited || (((counted_data == 3'd5) || (counted_data == 3'd6)) && !after_plain);
   assign after_pilot_is_final = after_pilot == (counted_index == 3'd0);
   assign counted_ready = after_pilot_ready && after_pilot_is_final;
-  assign after_pilot_sum = after_pilot ^ 1'b1;
   assign place_moves = place_ready || !place_busy;
   assign in_ready = received_ready && place_busy && (!in_last || place_done);
   assign place_ready = received_ready && in_valid && (!place_done || in_last);
@@ -368,7 +370,6 @@ module harqgen_channel_estimator (
   assign m_axis_report_tdata = {2'd0, out_report_data};
   assign m_axis_report_tlast = out_report_last;
   assign m_axis_report_tuser = out_report_bad;
-  assign unused_padding = {s_axis_modes_tdata[7:3], s_axis_tdata[31:28], s_axis_tdata[15:12], s_axis_cfg_tdata[23:21]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -411,11 +412,11 @@ module harqgen_channel_estimator (
       if (in_modes_valid && mode_place_busy && modes_ready) begin
         modes_uneven <= !(in_modes_last && mode_place_done) && (modes_uneven || (in_modes_last ^ mode_place_done));
       end
-      counted_valid <= counted_valid ? !counted_ready : (in_modes_valid && mode_place_busy &&
-          (!mode_place_done || in_modes_last));
+      counted_valid <= counted_valid ? !counted_ready :
+          (in_modes_valid && mode_place_busy && (!mode_place_done || in_modes_last));
       if (counted_valid && counted_ready) after_plain <= (counted_data == 3'd0) && !counted_last;
       if (counted_valid && counted_ready) was_illegal <= !counted_last && (was_illegal || illegal);
-      if (counted_valid && after_pilot_ready) after_pilot <= !after_pilot_is_final && after_pilot_sum;
+      if (counted_valid && after_pilot_ready) after_pilot <= !after_pilot_is_final && !after_pilot;
       if (place_moves) begin
         if (place_done) begin
           place_busy <= 1'b1;
@@ -518,240 +519,209 @@ module harqgen_channel_estimator (
       out_report_data <= out_report_skid_data;
     end
   end
+
+  wire [15:0] unused_padding = {s_axis_modes_tdata[7:3], s_axis_tdata[31:28], s_axis_tdata[15:12],
+      s_axis_cfg_tdata[23:21]};
 endmodule
 
 // Decides the converted symbols, and draws the channel through them.
 module harqgen_channel_estimator_anchors (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          framed_valid,
-  output wire          framed_ready,
-  input  wire          framed_last,
-  input  wire [3:0]    framed_index,
-  input  wire          framed_bad,
-  input  wire [2:0]    framed_mode,
-  input  wire [11:0]   framed_received_i,
-  input  wire [11:0]   framed_received_q,
-  output reg           interpolated_valid,
-  input  wire          interpolated_ready,
-  output reg  [11:0]   interpolated_received_i,
-  output reg  [11:0]   interpolated_received_q,
-  output reg  [2:0]    interpolated_mode,
-  output reg           interpolated_is_pilot,
-  output reg           interpolated_last,
-  output reg           interpolated_bad,
-  output reg  [14:0]   interpolated_channel_i,
-  output reg  [14:0]   interpolated_channel_q
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        framed_valid,
+  output wire        framed_ready,
+  input  wire        framed_last,
+  input  wire [3:0]  framed_index,
+  input  wire        framed_bad,
+  input  wire [2:0]  framed_mode,
+  input  wire [11:0] framed_received_i,
+  input  wire [11:0] framed_received_q,
+  output reg         interpolated_valid,
+  input  wire        interpolated_ready,
+  output reg  [11:0] interpolated_received_i,
+  output reg  [11:0] interpolated_received_q,
+  output reg  [2:0]  interpolated_mode,
+  output reg         interpolated_is_pilot,
+  output reg         interpolated_last,
+  output reg         interpolated_bad,
+  output reg  [14:0] interpolated_channel_i,
+  output reg  [14:0] interpolated_channel_q
 );
 
-  wire       [26:0]   tmp_turn_products_product0;
-  wire       [26:0]   tmp_ratio_products_product0;
-  wire       [30:0]   tmp_part_products_product0;
-  wire                is_anchor;
-  wire       [4:0]    anchor_time;
-  reg        [4:0]    latest_time;
-  reg                 symbol_taken;
-  wire                symbol_ready;
-  reg                 decision_taken;
-  wire                decision_ready;
-  reg        [5:0]    symbols_head;
-  reg        [5:0]    symbols_tail;
-  wire                symbols_read_ready;
-  reg        [35:0]   symbols_word;
-  reg                 symbols_out_valid;
-  wire                symbols_out_ready;
-  reg        [12:0]   previous_i;
-  reg        [12:0]   previous_q;
-  reg        [13:0]   reference_i;
-  reg        [13:0]   reference_q;
-  reg                 observed_valid;
-  wire                observed_ready;
-  reg        [2:0]    observed_mode;
-  reg                 observed_is_anchor;
-  reg                 observed_closes;
-  reg                 observed_is_pilot;
-  reg        [4:0]    observed_span;
-  reg        [12:0]   observed_observed_i;
-  reg        [12:0]   observed_observed_q;
-  reg        [13:0]   observed_reference_i;
-  reg        [13:0]   observed_reference_q;
-  reg        [1:0]    turn_turn;
-  wire                turn_turn_is_final;
-  wire                turn_turn_ready;
-  reg                 turn_operands_valid;
-  reg        [1:0]    turn_operands_turn;
-  reg        [12:0]   turn_operands_a0;
-  reg        [13:0]   turn_operands_b0;
-  reg                 turn_products_valid;
-  reg        [1:0]    turn_products_turn;
-  reg        [26:0]   turn_products_product0;
-  reg                 turn_summed_valid;
-  wire                turn_summed_ready;
-  reg        [2:0]    turn_held_mode;
-  reg                 turn_held_is_anchor;
-  reg                 turn_held_closes;
-  reg                 turn_held_is_pilot;
-  reg        [4:0]    turn_held_span;
-  reg        [12:0]   turn_held_observed_i;
-  reg        [12:0]   turn_held_observed_q;
-  reg        [27:0]   turn_sum0;
-  reg        [27:0]   turn_first_sum0;
-  reg                 judged_valid;
-  wire                judged_ready;
-  reg        [2:0]    judged_mode;
-  reg                 judged_is_anchor;
-  reg                 judged_closes;
-  reg                 judged_is_pilot;
-  reg        [4:0]    judged_span;
-  reg        [12:0]   judged_observed_i;
-  reg        [12:0]   judged_observed_q;
-  reg        [2:0]    judged_direction;
-  reg        [13:0]   inverse_i;
-  reg        [13:0]   inverse_q;
-  reg                 inverted_valid;
-  wire                inverted_ready;
-  reg                 inverted_is_anchor;
-  reg                 inverted_closes;
-  reg                 inverted_is_pilot;
-  reg        [4:0]    inverted_span;
-  reg        [12:0]   inverted_observed_i;
-  reg        [12:0]   inverted_observed_q;
-  reg        [13:0]   inverted_inverse_i;
-  reg        [13:0]   inverted_inverse_q;
-  reg        [1:0]    ratio_turn;
-  wire                ratio_turn_is_final;
-  wire                ratio_turn_ready;
-  reg                 ratio_operands_valid;
-  reg        [1:0]    ratio_operands_turn;
-  reg        [12:0]   ratio_operands_a0;
-  reg        [13:0]   ratio_operands_b0;
-  reg                 ratio_products_valid;
-  reg        [1:0]    ratio_products_turn;
-  reg        [26:0]   ratio_products_product0;
-  reg                 ratio_summed_valid;
-  wire                ratio_summed_ready;
-  reg                 ratio_held_is_anchor;
-  reg                 ratio_held_closes;
-  reg                 ratio_held_is_pilot;
-  reg        [4:0]    ratio_held_span;
-  reg        [27:0]   ratio_sum0;
-  reg        [27:0]   ratio_first_sum0;
-  reg                 anchored_valid;
-  wire                anchored_ready;
-  reg                 anchored_is_anchor;
-  reg                 anchored_closes;
-  reg                 anchored_is_pilot;
-  reg        [4:0]    anchored_span;
-  reg        [13:0]   anchored_anchor_i;
-  reg        [13:0]   anchored_anchor_q;
-  reg        [13:0]   latest_i;
-  reg        [13:0]   latest_q;
-  reg        [5:0]    lines_head;
-  reg        [5:0]    lines_tail;
-  wire                lines_read_ready;
-  reg        [62:0]   lines_word;
-  reg                 lines_out_valid;
-  wire                lines_out_ready;
-  wire                on_line_ready;
-  reg        [14:0]   per_half;
-  reg                 timed_valid;
-  wire                timed_ready;
-  reg        [13:0]   timed_from_i;
-  reg        [13:0]   timed_from_q;
-  reg        [14:0]   timed_rise_i;
-  reg        [14:0]   timed_rise_q;
-  reg        [11:0]   timed_received_i;
-  reg        [11:0]   timed_received_q;
-  reg        [2:0]    timed_mode;
-  reg                 timed_is_pilot;
-  reg        [4:0]    timed_elapsed;
-  reg                 timed_last;
-  reg                 timed_bad;
-  reg        [14:0]   timed_per_half;
-  reg                 weighed_valid;
-  wire                weighed_ready;
-  reg        [13:0]   weighed_from_i;
-  reg        [13:0]   weighed_from_q;
-  reg        [14:0]   weighed_rise_i;
-  reg        [14:0]   weighed_rise_q;
-  reg        [11:0]   weighed_received_i;
-  reg        [11:0]   weighed_received_q;
-  reg        [2:0]    weighed_mode;
-  reg                 weighed_is_pilot;
-  reg                 weighed_last;
-  reg                 weighed_bad;
-  reg        [15:0]   weighed_fraction;
-  reg        [1:0]    part_turn;
-  wire                part_turn_is_final;
-  wire                part_turn_ready;
-  reg                 part_operands_valid;
-  reg        [1:0]    part_operands_turn;
-  reg        [14:0]   part_operands_a0;
-  reg        [15:0]   part_operands_b0;
-  reg                 part_products_valid;
-  reg        [1:0]    part_products_turn;
-  reg        [30:0]   part_products_product0;
-  reg                 part_summed_valid;
-  wire                part_summed_ready;
-  reg        [13:0]   part_held_from_i;
-  reg        [13:0]   part_held_from_q;
-  reg        [11:0]   part_held_received_i;
-  reg        [11:0]   part_held_received_q;
-  reg        [2:0]    part_held_mode;
-  reg                 part_held_is_pilot;
-  reg                 part_held_last;
-  reg                 part_held_bad;
-  reg        [31:0]   part_sum0;
-  reg        [31:0]   part_first_sum0;
-  wire                symbols_ram_write_enable;
-  wire       [4:0]    symbols_ram_write_address;
-  wire       [35:0]   symbols_ram_write_data;
-  wire       [4:0]    symbols_ram_write_data_difference;
-  wire       [4:0]    symbols_word_address;
-  wire                when_term;
-  wire       [13:0]   reference_i_sum;
-  wire       [1:0]    turn_turn_sum;
-  wire       [27:0]   turn_sum0_sum;
-  wire       [27:0]   turn_sum0_sum_sum;
-  reg                 turn_sum0_sum_sum_choice;
-  wire       [26:0]   judged_direction_sum;
-  wire       [26:0]   judged_direction_sum2;
-  wire       [1:0]    ratio_turn_sum;
-  wire       [27:0]   ratio_sum0_sum;
-  wire       [27:0]   ratio_sum0_sum_sum;
-  reg                 ratio_sum0_sum_sum_choice;
-  wire                lines_ram_write_enable;
-  wire       [4:0]    lines_ram_write_address;
-  wire       [62:0]   lines_ram_write_data;
-  wire       [14:0]   lines_ram_write_data_difference;
-  wire       [14:0]   lines_ram_write_data_difference2;
-  wire       [4:0]    lines_word_address;
-  wire       [19:0]   weighed_fraction_product;
-  wire       [1:0]    part_turn_sum;
-  wire       [31:0]   part_sum0_sum;
-  wire       [32:0]   unused_bits;
-  (* no_rw_check *) reg [35:0] symbols_ram [0:31];
-  (* no_rw_check *) reg [62:0] lines_ram [0:31];
-
-  assign tmp_turn_products_product0 = $signed(turn_operands_a0) * $signed(turn_operands_b0);
-  assign tmp_ratio_products_product0 = $signed(ratio_operands_a0) * $signed(ratio_operands_b0);
-  assign tmp_part_products_product0 = $signed(part_operands_a0) * $signed(part_operands_b0);
-
-  always @(posedge clk) begin
-    if (symbols_ram_write_enable) symbols_ram[symbols_ram_write_address] <= symbols_ram_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (symbols_read_ready) symbols_word <= symbols_ram[symbols_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (lines_ram_write_enable) lines_ram[lines_ram_write_address] <= lines_ram_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (lines_read_ready) lines_word <= lines_ram[lines_word_address];
-  end
+  wire        is_anchor;
+  wire [4:0]  anchor_time;
+  reg  [4:0]  latest_time;
+  reg         symbol_taken;
+  wire        symbol_ready;
+  reg         decision_taken;
+  wire        decision_ready;
+  reg  [5:0]  symbols_head;
+  reg  [5:0]  symbols_tail;
+  wire        symbols_read_ready;
+  reg  [35:0] symbols_word;
+  reg         symbols_out_valid;
+  wire        symbols_out_ready;
+  reg  [12:0] previous_i;
+  reg  [12:0] previous_q;
+  reg  [13:0] reference_i;
+  reg  [13:0] reference_q;
+  reg         observed_valid;
+  wire        observed_ready;
+  reg  [2:0]  observed_mode;
+  reg         observed_is_anchor;
+  reg         observed_closes;
+  reg         observed_is_pilot;
+  reg  [4:0]  observed_span;
+  reg  [12:0] observed_observed_i;
+  reg  [12:0] observed_observed_q;
+  reg  [13:0] observed_reference_i;
+  reg  [13:0] observed_reference_q;
+  reg  [1:0]  turn_turn;
+  wire        turn_turn_is_final;
+  wire        turn_turn_ready;
+  reg         turn_operands_valid;
+  reg  [1:0]  turn_operands_turn;
+  reg  [12:0] turn_operands_a0;
+  reg  [13:0] turn_operands_b0;
+  reg         turn_products_valid;
+  reg  [1:0]  turn_products_turn;
+  reg  [26:0] turn_products_product0;
+  reg         turn_summed_valid;
+  wire        turn_summed_ready;
+  reg  [2:0]  turn_held_mode;
+  reg         turn_held_is_anchor;
+  reg         turn_held_closes;
+  reg         turn_held_is_pilot;
+  reg  [4:0]  turn_held_span;
+  reg  [12:0] turn_held_observed_i;
+  reg  [12:0] turn_held_observed_q;
+  reg  [27:0] turn_sum0;
+  reg  [27:0] turn_first_sum0;
+  reg         judged_valid;
+  wire        judged_ready;
+  reg  [2:0]  judged_mode;
+  reg         judged_is_anchor;
+  reg         judged_closes;
+  reg         judged_is_pilot;
+  reg  [4:0]  judged_span;
+  reg  [12:0] judged_observed_i;
+  reg  [12:0] judged_observed_q;
+  reg  [2:0]  judged_direction;
+  reg  [13:0] inverse_i;
+  reg  [13:0] inverse_q;
+  reg         inverted_valid;
+  wire        inverted_ready;
+  reg         inverted_is_anchor;
+  reg         inverted_closes;
+  reg         inverted_is_pilot;
+  reg  [4:0]  inverted_span;
+  reg  [12:0] inverted_observed_i;
+  reg  [12:0] inverted_observed_q;
+  reg  [13:0] inverted_inverse_i;
+  reg  [13:0] inverted_inverse_q;
+  reg  [1:0]  ratio_turn;
+  wire        ratio_turn_is_final;
+  wire        ratio_turn_ready;
+  reg         ratio_operands_valid;
+  reg  [1:0]  ratio_operands_turn;
+  reg  [12:0] ratio_operands_a0;
+  reg  [13:0] ratio_operands_b0;
+  reg         ratio_products_valid;
+  reg  [1:0]  ratio_products_turn;
+  reg  [26:0] ratio_products_product0;
+  reg         ratio_summed_valid;
+  wire        ratio_summed_ready;
+  reg         ratio_held_is_anchor;
+  reg         ratio_held_closes;
+  reg         ratio_held_is_pilot;
+  reg  [4:0]  ratio_held_span;
+  reg  [27:0] ratio_sum0;
+  reg  [27:0] ratio_first_sum0;
+  reg         anchored_valid;
+  wire        anchored_ready;
+  reg         anchored_is_anchor;
+  reg         anchored_closes;
+  reg         anchored_is_pilot;
+  reg  [4:0]  anchored_span;
+  reg  [13:0] anchored_anchor_i;
+  reg  [13:0] anchored_anchor_q;
+  reg  [13:0] latest_i;
+  reg  [13:0] latest_q;
+  reg  [5:0]  lines_head;
+  reg  [5:0]  lines_tail;
+  wire        lines_read_ready;
+  reg  [62:0] lines_word;
+  reg         lines_out_valid;
+  wire        lines_out_ready;
+  wire        on_line_ready;
+  reg  [14:0] per_half;
+  reg         timed_valid;
+  wire        timed_ready;
+  reg  [13:0] timed_from_i;
+  reg  [13:0] timed_from_q;
+  reg  [14:0] timed_rise_i;
+  reg  [14:0] timed_rise_q;
+  reg  [11:0] timed_received_i;
+  reg  [11:0] timed_received_q;
+  reg  [2:0]  timed_mode;
+  reg         timed_is_pilot;
+  reg  [4:0]  timed_elapsed;
+  reg         timed_last;
+  reg         timed_bad;
+  reg  [14:0] timed_per_half;
+  reg         weighed_valid;
+  wire        weighed_ready;
+  reg  [13:0] weighed_from_i;
+  reg  [13:0] weighed_from_q;
+  reg  [14:0] weighed_rise_i;
+  reg  [14:0] weighed_rise_q;
+  reg  [11:0] weighed_received_i;
+  reg  [11:0] weighed_received_q;
+  reg  [2:0]  weighed_mode;
+  reg         weighed_is_pilot;
+  reg         weighed_last;
+  reg         weighed_bad;
+  reg  [15:0] weighed_fraction;
+  reg  [1:0]  part_turn;
+  wire        part_turn_is_final;
+  wire        part_turn_ready;
+  reg         part_operands_valid;
+  reg  [1:0]  part_operands_turn;
+  reg  [14:0] part_operands_a0;
+  reg  [15:0] part_operands_b0;
+  reg         part_products_valid;
+  reg  [1:0]  part_products_turn;
+  reg  [30:0] part_products_product0;
+  reg         part_summed_valid;
+  wire        part_summed_ready;
+  reg  [13:0] part_held_from_i;
+  reg  [13:0] part_held_from_q;
+  reg  [11:0] part_held_received_i;
+  reg  [11:0] part_held_received_q;
+  reg  [2:0]  part_held_mode;
+  reg         part_held_is_pilot;
+  reg         part_held_last;
+  reg         part_held_bad;
+  reg  [31:0] part_sum0;
+  reg  [31:0] part_first_sum0;
+  wire        symbols_ram_write_enable;
+  wire [4:0]  symbols_ram_write_address;
+  wire [35:0] symbols_ram_write_data;
+  wire [4:0]  symbols_word_address;
+  wire        reference_i_term;
+  reg         turn_sum0_choice;
+  wire [27:0] turn_sum0_term;
+  wire [26:0] judged_direction_term;
+  wire [26:0] judged_direction_term_2;
+  reg         ratio_sum0_choice;
+  wire [27:0] ratio_sum0_term;
+  wire [13:0] anchored_anchor_i_term;
+  wire [13:0] anchored_anchor_q_term;
+  wire        lines_ram_write_enable;
+  wire [4:0]  lines_ram_write_address;
+  wire [62:0] lines_ram_write_data;
+  wire [4:0]  lines_word_address;
+  wire [19:0] weighed_fraction_product;
 
   assign is_anchor = framed_mode != 3'd0;
   assign anchor_time = {framed_index, 1'b0} - {4'd0, ((framed_mode == 3'd5) || (framed_mode == 3'd6))};
@@ -759,51 +729,29 @@ module harqgen_channel_estimator_anchors (
   assign symbol_ready = symbols_tail != (symbols_head ^ 6'd32);
   assign symbols_ram_write_enable = framed_valid && !symbol_taken && symbol_ready;
   assign symbols_ram_write_address = symbols_tail[4:0];
-  assign symbols_ram_write_data_difference = {framed_index, 1'b0} - latest_time;
   assign symbols_ram_write_data = {framed_bad, framed_last, (is_anchor || framed_last),
-      symbols_ram_write_data_difference, (framed_index == 4'd0), framed_mode, framed_received_q, framed_received_i};
+      ({framed_index, 1'b0} - latest_time), (framed_index == 4'd0), framed_mode, framed_received_q, framed_received_i};
   assign symbols_word_address = symbols_head[4:0];
   assign symbols_read_ready = symbols_out_ready || !symbols_out_valid;
-  assign when_term = framed_valid && !decision_taken && decision_ready && (framed_index == 4'd0);
-  assign reference_i_sum = {framed_received_i[11], framed_received_i[11], framed_received_i} + {framed_received_q[11],
-      framed_received_q[11], framed_received_q};
+  assign reference_i_term = framed_valid && !decision_taken && decision_ready && (framed_index == 4'd0);
   assign decision_ready = observed_ready || !observed_valid;
   assign turn_turn_is_final = turn_turn == 2'd3;
   assign observed_ready = turn_turn_ready && turn_turn_is_final;
-  assign turn_turn_sum = turn_turn + 2'd1;
   assign turn_turn_ready = turn_summed_ready || !turn_summed_valid;
 
   always @(*) begin
     case (turn_products_turn)
-      2'd0: turn_sum0_sum_sum_choice = 1'b0;
-      2'd1: turn_sum0_sum_sum_choice = 1'b0;
-      2'd2: turn_sum0_sum_sum_choice = 1'b0;
-      default: turn_sum0_sum_sum_choice = 1'b1;
+      2'd0: turn_sum0_choice = 1'b0;
+      2'd1: turn_sum0_choice = 1'b0;
+      2'd2: turn_sum0_choice = 1'b0;
+      default: turn_sum0_choice = 1'b1;
     endcase
   end
 
-  assign turn_sum0_sum_sum = turn_sum0 + ({turn_products_product0[26], turn_products_product0} ^
-      {turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice,
-      turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice,
-      turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice,
-      turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice,
-      turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice,
-      turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice,
-      turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice, turn_sum0_sum_sum_choice});
-  assign turn_sum0_sum = turn_sum0_sum_sum + {27'h0, turn_sum0_sum_sum_choice};
+  assign turn_sum0_term = {28{turn_sum0_choice}};
   assign turn_summed_ready = !judged_valid;
-  assign judged_direction_sum = (turn_first_sum0[26:0] ^ {turn_first_sum0[26], turn_first_sum0[26], turn_first_sum0[26],
-      turn_first_sum0[26], turn_first_sum0[26], turn_first_sum0[26], turn_first_sum0[26], turn_first_sum0[26],
-      turn_first_sum0[26], turn_first_sum0[26], turn_first_sum0[26], turn_first_sum0[26], turn_first_sum0[26],
-      turn_first_sum0[26], turn_first_sum0[26], turn_first_sum0[26], turn_first_sum0[26], turn_first_sum0[26],
-      turn_first_sum0[26], turn_first_sum0[26], turn_first_sum0[26], turn_first_sum0[26], turn_first_sum0[26],
-      turn_first_sum0[26], turn_first_sum0[26], turn_first_sum0[26], turn_first_sum0[26]}) + {26'h0,
-      turn_first_sum0[26]};
-  assign judged_direction_sum2 = (turn_sum0[26:0] ^ {turn_sum0[26], turn_sum0[26], turn_sum0[26], turn_sum0[26],
-      turn_sum0[26], turn_sum0[26], turn_sum0[26], turn_sum0[26], turn_sum0[26], turn_sum0[26], turn_sum0[26],
-      turn_sum0[26], turn_sum0[26], turn_sum0[26], turn_sum0[26], turn_sum0[26], turn_sum0[26], turn_sum0[26],
-      turn_sum0[26], turn_sum0[26], turn_sum0[26], turn_sum0[26], turn_sum0[26], turn_sum0[26], turn_sum0[26],
-      turn_sum0[26], turn_sum0[26]}) + {26'h0, turn_sum0[26]};
+  assign judged_direction_term = {27{turn_first_sum0[26]}};
+  assign judged_direction_term_2 = {27{turn_sum0[26]}};
 
   always @(*) begin
     case ({judged_mode, judged_direction})
@@ -880,33 +828,31 @@ module harqgen_channel_estimator_anchors (
   assign judged_ready = inverted_ready || !inverted_valid;
   assign ratio_turn_is_final = ratio_turn == 2'd3;
   assign inverted_ready = ratio_turn_ready && ratio_turn_is_final;
-  assign ratio_turn_sum = ratio_turn + 2'd1;
   assign ratio_turn_ready = ratio_summed_ready || !ratio_summed_valid;
 
   always @(*) begin
     case (ratio_products_turn)
-      2'd1: ratio_sum0_sum_sum_choice = 1'b1;
-      default: ratio_sum0_sum_sum_choice = 1'b0;
+      2'd1: ratio_sum0_choice = 1'b1;
+      default: ratio_sum0_choice = 1'b0;
     endcase
   end
 
-  assign ratio_sum0_sum_sum = ratio_sum0 + ({ratio_products_product0[26], ratio_products_product0} ^
-      {ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice,
-      ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice,
-      ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice,
-      ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice,
-      ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice,
-      ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice,
-      ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice, ratio_sum0_sum_sum_choice});
-  assign ratio_sum0_sum = ratio_sum0_sum_sum + {27'h0, ratio_sum0_sum_sum_choice};
+  assign ratio_sum0_term = {28{ratio_sum0_choice}};
   assign ratio_summed_ready = !anchored_valid;
+  assign anchored_anchor_i_term = {ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27],
+      !ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27],
+      !ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27],
+      !ratio_first_sum0[27]};
+  assign anchored_anchor_q_term = {ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27],
+      !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27],
+      !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27]};
   assign anchored_ready = lines_tail != (lines_head ^ 6'd32);
   assign lines_ram_write_enable = anchored_valid && anchored_closes && anchored_ready;
   assign lines_ram_write_address = lines_tail[4:0];
-  assign lines_ram_write_data_difference = {anchored_anchor_i[13], anchored_anchor_i} - {latest_i[13], latest_i};
-  assign lines_ram_write_data_difference2 = {anchored_anchor_q[13], anchored_anchor_q} - {latest_q[13], latest_q};
-  assign lines_ram_write_data = {((anchored_is_anchor && !anchored_is_pilot) ? lines_ram_write_data_difference2 :
-      15'd0), ((anchored_is_anchor && !anchored_is_pilot) ? lines_ram_write_data_difference : 15'd0),
+  assign lines_ram_write_data = {((anchored_is_anchor && !anchored_is_pilot) ?
+      ({anchored_anchor_q[13], anchored_anchor_q} - {latest_q[13], latest_q}) : 15'd0),
+      ((anchored_is_anchor && !anchored_is_pilot) ?
+      ({anchored_anchor_i[13], anchored_anchor_i} - {latest_i[13], latest_i}) : 15'd0),
       (anchored_is_pilot ? anchored_anchor_q : latest_q), (anchored_is_pilot ? anchored_anchor_i : latest_i),
       anchored_span};
   assign lines_word_address = lines_head[4:0];
@@ -956,20 +902,16 @@ module harqgen_channel_estimator_anchors (
   assign weighed_fraction_product = timed_elapsed * timed_per_half;
   assign part_turn_is_final = part_turn == 2'd3;
   assign weighed_ready = part_turn_ready && part_turn_is_final;
-  assign part_turn_sum = part_turn + 2'd1;
   assign part_turn_ready = part_summed_ready || !part_summed_valid;
-  assign part_sum0_sum = part_sum0 + {part_products_product0[30], part_products_product0};
   assign part_summed_ready = interpolated_ready || !interpolated_valid;
-  assign unused_bits = {weighed_fraction_product[19:15], part_first_sum0[31:29], part_first_sum0[13:0],
-      ratio_first_sum0[9:0], turn_first_sum0[27]};
 
   always @(posedge clk) begin
     if (rst) begin
       latest_time <= 5'd0;
       symbol_taken <= 1'b0;
       decision_taken <= 1'b0;
-      symbols_head <= 6'd0;
       symbols_tail <= 6'd0;
+      symbols_head <= 6'd0;
       symbols_out_valid <= 1'b0;
       previous_i <= 13'd0;
       previous_q <= 13'd0;
@@ -989,8 +931,8 @@ module harqgen_channel_estimator_anchors (
       anchored_valid <= 1'b0;
       latest_i <= 14'd0;
       latest_q <= 14'd0;
-      lines_head <= 6'd0;
       lines_tail <= 6'd0;
+      lines_head <= 6'd0;
       lines_out_valid <= 1'b0;
       timed_valid <= 1'b0;
       weighed_valid <= 1'b0;
@@ -1008,19 +950,22 @@ module harqgen_channel_estimator_anchors (
       if (symbols_read_ready) symbols_out_valid <= symbols_head != symbols_tail;
       if (framed_valid && !decision_taken && decision_ready) previous_i <= {framed_received_i[11], framed_received_i};
       if (framed_valid && !decision_taken && decision_ready) previous_q <= {framed_received_q[11], framed_received_q};
-      if (when_term) reference_i <= 14'd0 - reference_i_sum;
-      if (when_term) begin
-        reference_q <= {framed_received_i[11], framed_received_i[11], framed_received_i} - {framed_received_q[11],
-            framed_received_q[11], framed_received_q};
+      if (reference_i_term) begin
+        reference_i <= 14'd0 - ({{2{framed_received_i[11]}}, framed_received_i} +
+            {{2{framed_received_q[11]}}, framed_received_q});
+      end
+      if (reference_i_term) begin
+        reference_q <= {{2{framed_received_i[11]}}, framed_received_i} -
+            {{2{framed_received_q[11]}}, framed_received_q};
       end
       if (decision_ready) observed_valid <= framed_valid && !decision_taken;
-      if (observed_valid && turn_turn_ready) turn_turn <= !turn_turn_is_final ? turn_turn_sum : 2'd0;
+      if (observed_valid && turn_turn_ready) turn_turn <= !turn_turn_is_final ? (turn_turn + 2'd1) : 2'd0;
       if (turn_turn_ready) turn_operands_valid <= observed_valid;
       if (turn_turn_ready) turn_products_valid <= turn_operands_valid;
       if (turn_turn_ready) turn_summed_valid <= turn_products_valid && (turn_products_turn == 2'd3);
       judged_valid <= judged_valid ? !judged_ready : turn_summed_valid;
       if (judged_ready) inverted_valid <= judged_valid;
-      if (inverted_valid && ratio_turn_ready) ratio_turn <= !ratio_turn_is_final ? ratio_turn_sum : 2'd0;
+      if (inverted_valid && ratio_turn_ready) ratio_turn <= !ratio_turn_is_final ? (ratio_turn + 2'd1) : 2'd0;
       if (ratio_turn_ready) ratio_operands_valid <= inverted_valid;
       if (ratio_turn_ready) ratio_products_valid <= ratio_operands_valid;
       if (ratio_turn_ready) ratio_summed_valid <= ratio_products_valid && (ratio_products_turn == 2'd3);
@@ -1032,7 +977,7 @@ module harqgen_channel_estimator_anchors (
       if (lines_read_ready) lines_out_valid <= lines_head != lines_tail;
       if (on_line_ready) timed_valid <= symbols_out_valid && lines_out_valid;
       if (timed_ready) weighed_valid <= timed_valid;
-      if (weighed_valid && part_turn_ready) part_turn <= !part_turn_is_final ? part_turn_sum : 2'd0;
+      if (weighed_valid && part_turn_ready) part_turn <= !part_turn_is_final ? (part_turn + 2'd1) : 2'd0;
       if (part_turn_ready) part_operands_valid <= weighed_valid;
       if (part_turn_ready) part_products_valid <= part_operands_valid;
       if (part_turn_ready) part_summed_valid <= part_products_valid && (part_products_turn == 2'd3);
@@ -1047,10 +992,10 @@ module harqgen_channel_estimator_anchors (
       observed_closes <= is_anchor || framed_last;
       observed_is_pilot <= framed_index == 4'd0;
       observed_span <= anchor_time - latest_time;
-      observed_observed_i <= {framed_received_i[11], framed_received_i} + (((framed_mode == 3'd5) ||
-          (framed_mode == 3'd6)) ? previous_i : 13'd0);
-      observed_observed_q <= {framed_received_q[11], framed_received_q} + (((framed_mode == 3'd5) ||
-          (framed_mode == 3'd6)) ? previous_q : 13'd0);
+      observed_observed_i <= {framed_received_i[11], framed_received_i} +
+          (((framed_mode == 3'd5) || (framed_mode == 3'd6)) ? previous_i : 13'd0);
+      observed_observed_q <= {framed_received_q[11], framed_received_q} +
+          (((framed_mode == 3'd5) || (framed_mode == 3'd6)) ? previous_q : 13'd0);
       observed_reference_i <= reference_i;
       observed_reference_q <= reference_q;
     end
@@ -1069,7 +1014,7 @@ module harqgen_channel_estimator_anchors (
     end
     if (turn_turn_ready) begin
       turn_products_turn <= turn_operands_turn;
-      turn_products_product0 <= tmp_turn_products_product0;
+      turn_products_product0 <= $signed(turn_operands_a0) * $signed(turn_operands_b0);
     end
     if (observed_valid && observed_ready) begin
       turn_held_mode <= observed_mode;
@@ -1081,7 +1026,9 @@ module harqgen_channel_estimator_anchors (
       turn_held_observed_q <= observed_observed_q;
     end
     if (turn_products_valid && turn_turn_ready) begin
-      turn_sum0 <= turn_products_turn[0] ? turn_sum0_sum : {turn_products_product0[26], turn_products_product0};
+      turn_sum0 <= turn_products_turn[0] ? (turn_sum0 +
+          ({turn_products_product0[26], turn_products_product0} ^ turn_sum0_term) + {27'h0, turn_sum0_choice}) :
+          {turn_products_product0[26], turn_products_product0};
     end
     if (turn_products_valid && turn_turn_ready && (turn_products_turn == 2'd2)) turn_first_sum0 <= turn_sum0;
     if (!judged_valid) begin
@@ -1092,7 +1039,9 @@ module harqgen_channel_estimator_anchors (
       judged_span <= turn_held_span;
       judged_observed_i <= turn_held_observed_i;
       judged_observed_q <= turn_held_observed_q;
-      judged_direction <= {(judged_direction_sum < judged_direction_sum2), turn_sum0[26], turn_first_sum0[26]};
+      judged_direction <= {(((turn_first_sum0[26:0] ^ judged_direction_term) +
+          {26'h0, turn_first_sum0[26]}) < ((turn_sum0[26:0] ^ judged_direction_term_2) + {26'h0, turn_sum0[26]})),
+          turn_sum0[26], turn_first_sum0[26]};
     end
     if (judged_ready) begin
       inverted_is_anchor <= judged_is_anchor;
@@ -1119,7 +1068,7 @@ module harqgen_channel_estimator_anchors (
     end
     if (ratio_turn_ready) begin
       ratio_products_turn <= ratio_operands_turn;
-      ratio_products_product0 <= tmp_ratio_products_product0;
+      ratio_products_product0 <= $signed(ratio_operands_a0) * $signed(ratio_operands_b0);
     end
     if (inverted_valid && inverted_ready) begin
       ratio_held_is_anchor <= inverted_is_anchor;
@@ -1128,7 +1077,9 @@ module harqgen_channel_estimator_anchors (
       ratio_held_span <= inverted_span;
     end
     if (ratio_products_valid && ratio_turn_ready) begin
-      ratio_sum0 <= ratio_products_turn[0] ? ratio_sum0_sum : {ratio_products_product0[26], ratio_products_product0};
+      ratio_sum0 <= ratio_products_turn[0] ? (ratio_sum0 +
+          ({ratio_products_product0[26], ratio_products_product0} ^ ratio_sum0_term) + {27'h0, ratio_sum0_choice}) :
+          {ratio_products_product0[26], ratio_products_product0};
     end
     if (ratio_products_valid && ratio_turn_ready && (ratio_products_turn == 2'd2)) ratio_first_sum0 <= ratio_sum0;
     if (!anchored_valid) begin
@@ -1137,14 +1088,9 @@ module harqgen_channel_estimator_anchors (
       anchored_is_pilot <= ratio_held_is_pilot;
       anchored_span <= ratio_held_span;
       anchored_anchor_i <= ((ratio_first_sum0[27:23] == 5'd0) || (~ratio_first_sum0[27:23] == 5'd0)) ?
-          ratio_first_sum0[23:10] : {ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27],
-          !ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27],
-          !ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27],
-          !ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27]};
+          ratio_first_sum0[23:10] : anchored_anchor_i_term;
       anchored_anchor_q <= ((ratio_sum0[27:23] == 5'd0) || (~ratio_sum0[27:23] == 5'd0)) ? ratio_sum0[23:10] :
-          {ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27],
-          !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27],
-          !ratio_sum0[27], !ratio_sum0[27]};
+          anchored_anchor_q_term;
     end
     if (on_line_ready) begin
       timed_from_i <= lines_word[18:5];
@@ -1184,7 +1130,7 @@ module harqgen_channel_estimator_anchors (
     end
     if (part_turn_ready) begin
       part_products_turn <= part_operands_turn;
-      part_products_product0 <= tmp_part_products_product0;
+      part_products_product0 <= $signed(part_operands_a0) * $signed(part_operands_b0);
     end
     if (weighed_valid && weighed_ready) begin
       part_held_from_i <= weighed_from_i;
@@ -1197,7 +1143,8 @@ module harqgen_channel_estimator_anchors (
       part_held_bad <= weighed_bad;
     end
     if (part_products_valid && part_turn_ready) begin
-      part_sum0 <= part_products_turn[0] ? part_sum0_sum : {part_products_product0[30], part_products_product0};
+      part_sum0 <= part_products_turn[0] ? (part_sum0 + {part_products_product0[30], part_products_product0}) :
+          {part_products_product0[30], part_products_product0};
     end
     if (part_products_valid && part_turn_ready && (part_products_turn == 2'd2)) part_first_sum0 <= part_sum0;
     if (part_summed_ready) begin
@@ -1211,311 +1158,282 @@ module harqgen_channel_estimator_anchors (
       interpolated_channel_q <= part_sum0[28:14] + {part_held_from_q[13], part_held_from_q};
     end
   end
+
+  (* no_rw_check *) reg [35:0] symbols_ram [0:31];
+
+  always @(posedge clk) begin
+    if (symbols_ram_write_enable) symbols_ram[symbols_ram_write_address] <= symbols_ram_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (symbols_read_ready) symbols_word <= symbols_ram[symbols_word_address];
+  end
+
+  (* no_rw_check *) reg [62:0] lines_ram [0:31];
+
+  always @(posedge clk) begin
+    if (lines_ram_write_enable) lines_ram[lines_ram_write_address] <= lines_ram_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (lines_read_ready) lines_word <= lines_ram[lines_word_address];
+  end
+
+  wire [32:0] unused_bits = {weighed_fraction_product[19:15], part_first_sum0[31:29], part_first_sum0[13:0],
+      ratio_first_sum0[9:0], turn_first_sum0[27]};
 endmodule
 
 // Corrects and measures each symbol.
 module harqgen_channel_estimator_correction (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          waiting_valid,
-  output wire          waiting_ready,
-  input  wire [19:0]   waiting_noise,
-  input  wire          waiting_follows,
-  input  wire          waiting_bad,
-  input  wire          anchors_interpolated_valid,
-  output wire          anchors_interpolated_ready,
-  input  wire [11:0]   anchors_interpolated_received_i,
-  input  wire [11:0]   anchors_interpolated_received_q,
-  input  wire [2:0]    anchors_interpolated_mode,
-  input  wire          anchors_interpolated_is_pilot,
-  input  wire          anchors_interpolated_last,
-  input  wire          anchors_interpolated_bad,
-  input  wire [14:0]   anchors_interpolated_channel_i,
-  input  wire [14:0]   anchors_interpolated_channel_q,
-  output reg  [11:0]   ratios_word,
-  output reg           ratios_out_valid,
-  output reg  [42:0]   kept_word,
-  output reg           kept_out_valid,
-  output reg           corrected_valid,
-  output reg  [15:0]   corrected_words,
-  input  wire          both_ready
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        waiting_valid,
+  output wire        waiting_ready,
+  input  wire [19:0] waiting_noise,
+  input  wire        waiting_follows,
+  input  wire        waiting_bad,
+  input  wire        anchors_interpolated_valid,
+  output wire        anchors_interpolated_ready,
+  input  wire [11:0] anchors_interpolated_received_i,
+  input  wire [11:0] anchors_interpolated_received_q,
+  input  wire [2:0]  anchors_interpolated_mode,
+  input  wire        anchors_interpolated_is_pilot,
+  input  wire        anchors_interpolated_last,
+  input  wire        anchors_interpolated_bad,
+  input  wire [14:0] anchors_interpolated_channel_i,
+  input  wire [14:0] anchors_interpolated_channel_q,
+  output reg  [11:0] ratios_word,
+  output reg         ratios_out_valid,
+  output reg  [42:0] kept_word,
+  output reg         kept_out_valid,
+  output reg         corrected_valid,
+  output reg  [15:0] corrected_words,
+  input  wire        both_ready
 );
 
-  wire       [26:0]   tmp_term_products_product0;
-  wire       [31:0]   tmp_term_products_product1;
-  wire                framed_ready;
-  reg        [14:0]   pilot_i;
-  reg        [14:0]   pilot_q;
-  reg        [14:0]   pilot_before_i;
-  reg        [14:0]   pilot_before_q;
-  reg        [1:0]    term_turn;
-  wire                term_turn_is_final;
-  wire                term_turn_ready;
-  reg                 term_operands_valid;
-  reg        [1:0]    term_operands_turn;
-  reg        [11:0]   term_operands_a0;
-  reg        [14:0]   term_operands_b0;
-  reg        [15:0]   term_operands_a1;
-  reg        [15:0]   term_operands_b1;
-  reg                 term_products_valid;
-  reg        [1:0]    term_products_turn;
-  reg        [26:0]   term_products_product0;
-  reg        [31:0]   term_products_product1;
-  reg                 term_summed_valid;
-  wire                term_summed_ready;
-  reg        [19:0]   term_held_noise;
-  reg                 term_held_follows;
-  reg                 term_held_bad;
-  reg        [2:0]    term_held_mode;
-  reg                 term_held_is_pilot;
-  reg                 term_held_last;
-  reg        [14:0]   term_held_channel_i;
-  reg        [14:0]   term_held_channel_q;
-  reg        [27:0]   term_sum0;
-  reg        [27:0]   term_first_sum0;
-  reg        [32:0]   term_sum1;
-  reg        [32:0]   term_first_sum1;
-  reg        [20:0]   mean_variation;
-  reg        [20:0]   pull;
-  wire       [20:0]   next_variation;
-  reg                 data_valid;
-  wire                data_ready;
-  reg        [19:0]   data_noise;
-  reg                 data_bad;
-  reg        [2:0]    data_mode;
-  reg                 data_last;
-  reg        [14:0]   data_channel_i;
-  reg        [14:0]   data_channel_q;
-  reg        [26:0]   data_matched_i;
-  reg        [26:0]   data_matched_q;
-  reg        [19:0]   data_power;
-  reg        [20:0]   data_drift;
-  reg        [20:0]   data_mean_variation;
-  reg                 to_divide_taken;
-  wire                to_divide_ready;
-  reg                 to_weigh_taken;
-  wire                to_weigh_ready;
-  reg                 to_keep_taken;
-  wire                to_keep_ready;
-  reg                 powers_valid;
-  wire                powers_ready;
-  reg        [24:0]   powers_noise;
-  reg        [24:0]   powers_signal;
-  reg        [24:0]   powers_interference;
-  reg        [24:0]   powers_change;
-  reg        [1:0]    log_turn;
-  wire                log_turn_is_final;
-  wire                log_turn_ready;
-  reg                 log_chosen_valid;
-  reg        [24:0]   log_chosen_value;
-  reg                 log_found_valid;
-  reg        [24:0]   log_found_value;
-  reg        [4:0]    log_found_octave;
-  wire       [27:0]   log_shifted;
-  reg                 logs_valid;
-  wire                logs_ready;
-  reg        [1:0]    logs_turn;
-  reg        [31:0]   logs_words;
-  reg                 octaves_valid;
-  wire                octaves_ready;
-  reg        [10:0]   octaves_sinr;
-  reg        [10:0]   octaves_variation;
-  wire       [10:0]   sinr_eighths;
-  wire       [10:0]   variation_eighths;
-  reg        [4:0]    ratios_head;
-  reg        [4:0]    ratios_tail;
-  wire                ratios_read_ready;
-  wire                ratios_out_ready;
-  reg        [4:0]    kept_head;
-  reg        [4:0]    kept_tail;
-  wire                kept_read_ready;
-  wire                kept_out_ready;
-  wire                rated_ready;
-  reg                 axis;
-  wire                axis_is_final;
-  wire                axis_ready;
-  reg                 chosen_valid;
-  reg        [19:0]   chosen_power;
-  reg        [26:0]   chosen_matched;
-  reg                 sized_valid;
-  reg        [19:0]   sized_power;
-  reg        [26:0]   sized_size;
-  reg                 sized_negative;
-  wire       [20:0]   division0_trial;
-  reg                 division0_valid;
-  reg        [19:0]   division0_power;
-  reg                 division0_negative;
-  reg                 division0_too_large;
-  reg        [7:0]    division0_quotient;
-  reg        [19:0]   division0_remainder;
-  wire       [20:0]   division1_trial;
-  reg                 division1_valid;
-  reg        [19:0]   division1_power;
-  reg                 division1_negative;
-  reg                 division1_too_large;
-  reg        [7:0]    division1_quotient;
-  reg        [19:0]   division1_remainder;
-  wire       [20:0]   division2_trial;
-  reg                 division2_valid;
-  reg        [19:0]   division2_power;
-  reg                 division2_negative;
-  reg                 division2_too_large;
-  reg        [7:0]    division2_quotient;
-  reg        [19:0]   division2_remainder;
-  wire       [20:0]   division3_trial;
-  reg                 division3_valid;
-  reg        [19:0]   division3_power;
-  reg                 division3_negative;
-  reg                 division3_too_large;
-  reg        [7:0]    division3_quotient;
-  reg        [19:0]   division3_remainder;
-  wire       [20:0]   division4_trial;
-  reg                 division4_valid;
-  reg        [19:0]   division4_power;
-  reg                 division4_negative;
-  reg                 division4_too_large;
-  reg        [7:0]    division4_quotient;
-  reg        [19:0]   division4_remainder;
-  wire       [20:0]   division5_trial;
-  reg                 division5_valid;
-  reg        [19:0]   division5_power;
-  reg                 division5_negative;
-  reg                 division5_too_large;
-  reg        [7:0]    division5_quotient;
-  reg        [19:0]   division5_remainder;
-  wire       [20:0]   division6_trial;
-  reg                 division6_valid;
-  reg        [19:0]   division6_power;
-  reg                 division6_negative;
-  reg                 division6_too_large;
-  reg        [7:0]    division6_quotient;
-  reg        [19:0]   division6_remainder;
-  wire       [20:0]   division7_trial;
-  reg                 division7_valid;
-  reg                 division7_negative;
-  reg                 division7_too_large;
-  reg        [7:0]    division7_quotient;
-  reg                 limited_valid;
-  reg                 limited_negative;
-  reg        [7:0]    limited_magnitude;
-  wire                corrected_ready;
-  reg                 corrected_turn;
-  wire                when_term;
-  wire       [1:0]    term_turn_sum;
-  wire       [15:0]   term_operands_a1_difference;
-  wire       [15:0]   term_operands_a1_difference2;
-  wire       [27:0]   term_sum0_sum;
-  wire       [27:0]   term_sum0_sum_sum;
-  reg                 term_sum0_sum_sum_choice;
-  wire       [32:0]   term_sum1_sum;
-  wire       [21:0]   pull_difference;
-  wire       [20:0]   next_variation_sum;
-  wire       [24:0]   powers_interference_sum;
-  wire       [1:0]    log_turn_sum;
-  wire       [10:0]   sinr_eighths_sum;
-  wire       [10:0]   variation_eighths_sum;
-  wire                ratios_ram_write_enable;
-  wire       [3:0]    ratios_ram_write_address;
-  wire       [11:0]   ratios_ram_write_data;
-  wire       [3:0]    ratios_word_address;
-  wire                kept_ram_write_enable;
-  wire       [3:0]    kept_ram_write_address;
-  wire       [42:0]   kept_ram_write_data;
-  wire       [3:0]    kept_word_address;
-  wire                axis_sum;
-  wire       [8:0]    limited_magnitude_sum;
-  wire                limited_magnitude_term;
-  wire       [7:0]    corrected_words_sum;
-  wire       [68:0]   unused_bits;
-  (* no_rw_check *) reg [11:0] ratios_ram [0:15];
-  (* no_rw_check *) reg [42:0] kept_ram [0:15];
-
-  assign tmp_term_products_product0 = $signed(term_operands_a0) * $signed(term_operands_b0);
-  assign tmp_term_products_product1 = $signed(term_operands_a1) * $signed(term_operands_b1);
-
-  always @(posedge clk) begin
-    if (ratios_ram_write_enable) ratios_ram[ratios_ram_write_address] <= ratios_ram_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (ratios_read_ready) ratios_word <= ratios_ram[ratios_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (kept_ram_write_enable) kept_ram[kept_ram_write_address] <= kept_ram_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (kept_read_ready) kept_word <= kept_ram[kept_word_address];
-  end
+  wire        framed_ready;
+  reg  [14:0] pilot_i;
+  reg  [14:0] pilot_q;
+  reg  [14:0] pilot_before_i;
+  reg  [14:0] pilot_before_q;
+  reg  [1:0]  term_turn;
+  wire        term_turn_is_final;
+  wire        term_turn_ready;
+  reg         term_operands_valid;
+  reg  [1:0]  term_operands_turn;
+  reg  [11:0] term_operands_a0;
+  reg  [14:0] term_operands_b0;
+  reg  [15:0] term_operands_a1;
+  reg  [15:0] term_operands_b1;
+  reg         term_products_valid;
+  reg  [1:0]  term_products_turn;
+  reg  [26:0] term_products_product0;
+  reg  [31:0] term_products_product1;
+  reg         term_summed_valid;
+  wire        term_summed_ready;
+  reg  [19:0] term_held_noise;
+  reg         term_held_follows;
+  reg         term_held_bad;
+  reg  [2:0]  term_held_mode;
+  reg         term_held_is_pilot;
+  reg         term_held_last;
+  reg  [14:0] term_held_channel_i;
+  reg  [14:0] term_held_channel_q;
+  reg  [27:0] term_sum0;
+  reg  [27:0] term_first_sum0;
+  reg  [32:0] term_sum1;
+  reg  [32:0] term_first_sum1;
+  reg  [20:0] mean_variation;
+  reg  [20:0] pull;
+  wire [20:0] next_variation;
+  reg         data_valid;
+  wire        data_ready;
+  reg  [19:0] data_noise;
+  reg         data_bad;
+  reg  [2:0]  data_mode;
+  reg         data_last;
+  reg  [14:0] data_channel_i;
+  reg  [14:0] data_channel_q;
+  reg  [26:0] data_matched_i;
+  reg  [26:0] data_matched_q;
+  reg  [19:0] data_power;
+  reg  [20:0] data_drift;
+  reg  [20:0] data_mean_variation;
+  reg         to_divide_taken;
+  wire        to_divide_ready;
+  reg         to_weigh_taken;
+  wire        to_weigh_ready;
+  reg         to_keep_taken;
+  wire        to_keep_ready;
+  reg         powers_valid;
+  wire        powers_ready;
+  reg  [24:0] powers_noise;
+  reg  [24:0] powers_signal;
+  reg  [24:0] powers_interference;
+  reg  [24:0] powers_change;
+  reg  [1:0]  log_turn;
+  wire        log_turn_is_final;
+  wire        log_turn_ready;
+  reg         log_chosen_valid;
+  reg  [24:0] log_chosen_value;
+  reg         log_found_valid;
+  reg  [24:0] log_found_value;
+  reg  [4:0]  log_found_octave;
+  wire [27:0] log_shifted;
+  reg         logs_valid;
+  wire        logs_ready;
+  reg  [1:0]  logs_turn;
+  reg  [31:0] logs_words;
+  reg         octaves_valid;
+  wire        octaves_ready;
+  reg  [10:0] octaves_sinr;
+  reg  [10:0] octaves_variation;
+  wire [10:0] sinr_eighths;
+  wire [10:0] variation_eighths;
+  reg  [4:0]  ratios_head;
+  reg  [4:0]  ratios_tail;
+  wire        ratios_read_ready;
+  wire        ratios_out_ready;
+  reg  [4:0]  kept_head;
+  reg  [4:0]  kept_tail;
+  wire        kept_read_ready;
+  wire        kept_out_ready;
+  wire        rated_ready;
+  reg         axis;
+  wire        axis_is_final;
+  wire        axis_ready;
+  reg         chosen_valid;
+  reg  [19:0] chosen_power;
+  reg  [26:0] chosen_matched;
+  reg         sized_valid;
+  reg  [19:0] sized_power;
+  reg  [26:0] sized_size;
+  reg         sized_negative;
+  wire [20:0] division0_trial;
+  reg         division0_valid;
+  reg  [19:0] division0_power;
+  reg         division0_negative;
+  reg         division0_too_large;
+  reg  [7:0]  division0_quotient;
+  reg  [19:0] division0_remainder;
+  wire [20:0] division1_trial;
+  reg         division1_valid;
+  reg  [19:0] division1_power;
+  reg         division1_negative;
+  reg         division1_too_large;
+  reg  [7:0]  division1_quotient;
+  reg  [19:0] division1_remainder;
+  wire [20:0] division2_trial;
+  reg         division2_valid;
+  reg  [19:0] division2_power;
+  reg         division2_negative;
+  reg         division2_too_large;
+  reg  [7:0]  division2_quotient;
+  reg  [19:0] division2_remainder;
+  wire [20:0] division3_trial;
+  reg         division3_valid;
+  reg  [19:0] division3_power;
+  reg         division3_negative;
+  reg         division3_too_large;
+  reg  [7:0]  division3_quotient;
+  reg  [19:0] division3_remainder;
+  wire [20:0] division4_trial;
+  reg         division4_valid;
+  reg  [19:0] division4_power;
+  reg         division4_negative;
+  reg         division4_too_large;
+  reg  [7:0]  division4_quotient;
+  reg  [19:0] division4_remainder;
+  wire [20:0] division5_trial;
+  reg         division5_valid;
+  reg  [19:0] division5_power;
+  reg         division5_negative;
+  reg         division5_too_large;
+  reg  [7:0]  division5_quotient;
+  reg  [19:0] division5_remainder;
+  wire [20:0] division6_trial;
+  reg         division6_valid;
+  reg  [19:0] division6_power;
+  reg         division6_negative;
+  reg         division6_too_large;
+  reg  [7:0]  division6_quotient;
+  reg  [19:0] division6_remainder;
+  wire [20:0] division7_trial;
+  reg         division7_valid;
+  reg         division7_negative;
+  reg         division7_too_large;
+  reg  [7:0]  division7_quotient;
+  reg         limited_valid;
+  reg         limited_negative;
+  reg  [7:0]  limited_magnitude;
+  wire        corrected_ready;
+  reg         corrected_turn;
+  wire        pilot_before_i_term;
+  wire [15:0] term_operands_a1_difference;
+  wire [15:0] term_operands_a1_difference_2;
+  reg         term_sum0_choice;
+  wire [27:0] term_sum0_term;
+  wire [21:0] pull_difference;
+  wire        ratios_ram_write_enable;
+  wire [3:0]  ratios_ram_write_address;
+  wire [11:0] ratios_ram_write_data;
+  wire [3:0]  ratios_word_address;
+  wire        kept_ram_write_enable;
+  wire [3:0]  kept_ram_write_address;
+  wire [42:0] kept_ram_write_data;
+  wire [3:0]  kept_word_address;
+  wire [26:0] sized_size_term;
+  wire [8:0]  limited_magnitude_sum;
+  wire [6:0]  limited_magnitude_term;
 
   assign anchors_interpolated_ready = framed_ready && waiting_valid;
   assign waiting_ready = anchors_interpolated_valid && waiting_valid && framed_ready && anchors_interpolated_last;
-  assign when_term = anchors_interpolated_valid && waiting_valid && framed_ready && anchors_interpolated_last &&
-      !(anchors_interpolated_bad || waiting_bad);
+  assign pilot_before_i_term = anchors_interpolated_valid && waiting_valid && framed_ready &&
+      anchors_interpolated_last && !(anchors_interpolated_bad || waiting_bad);
   assign term_turn_is_final = term_turn == 2'd3;
   assign framed_ready = term_turn_ready && term_turn_is_final;
-  assign term_turn_sum = term_turn + 2'd1;
-  assign term_operands_a1_difference = {anchors_interpolated_channel_i[14],
-      anchors_interpolated_channel_i} - {(anchors_interpolated_is_pilot ? pilot_before_i[14] : pilot_i[14]),
+  assign term_operands_a1_difference = {anchors_interpolated_channel_i[14], anchors_interpolated_channel_i} -
+      {(anchors_interpolated_is_pilot ? pilot_before_i[14] : pilot_i[14]),
       (anchors_interpolated_is_pilot ? pilot_before_i : pilot_i)};
-  assign term_operands_a1_difference2 = {anchors_interpolated_channel_q[14],
-      anchors_interpolated_channel_q} - {(anchors_interpolated_is_pilot ? pilot_before_q[14] : pilot_q[14]),
+  assign term_operands_a1_difference_2 = {anchors_interpolated_channel_q[14], anchors_interpolated_channel_q} -
+      {(anchors_interpolated_is_pilot ? pilot_before_q[14] : pilot_q[14]),
       (anchors_interpolated_is_pilot ? pilot_before_q : pilot_q)};
   assign term_turn_ready = term_summed_ready || !term_summed_valid;
 
   always @(*) begin
     case (term_products_turn)
-      2'd0: term_sum0_sum_sum_choice = 1'b0;
-      2'd1: term_sum0_sum_sum_choice = 1'b0;
-      2'd2: term_sum0_sum_sum_choice = 1'b0;
-      default: term_sum0_sum_sum_choice = 1'b1;
+      2'd0: term_sum0_choice = 1'b0;
+      2'd1: term_sum0_choice = 1'b0;
+      2'd2: term_sum0_choice = 1'b0;
+      default: term_sum0_choice = 1'b1;
     endcase
   end
 
-  assign term_sum0_sum_sum = term_sum0 + ({term_products_product0[26], term_products_product0} ^
-      {term_sum0_sum_sum_choice, term_sum0_sum_sum_choice, term_sum0_sum_sum_choice, term_sum0_sum_sum_choice,
-      term_sum0_sum_sum_choice, term_sum0_sum_sum_choice, term_sum0_sum_sum_choice, term_sum0_sum_sum_choice,
-      term_sum0_sum_sum_choice, term_sum0_sum_sum_choice, term_sum0_sum_sum_choice, term_sum0_sum_sum_choice,
-      term_sum0_sum_sum_choice, term_sum0_sum_sum_choice, term_sum0_sum_sum_choice, term_sum0_sum_sum_choice,
-      term_sum0_sum_sum_choice, term_sum0_sum_sum_choice, term_sum0_sum_sum_choice, term_sum0_sum_sum_choice,
-      term_sum0_sum_sum_choice, term_sum0_sum_sum_choice, term_sum0_sum_sum_choice, term_sum0_sum_sum_choice,
-      term_sum0_sum_sum_choice, term_sum0_sum_sum_choice, term_sum0_sum_sum_choice, term_sum0_sum_sum_choice});
-  assign term_sum0_sum = term_sum0_sum_sum + {27'h0, term_sum0_sum_sum_choice};
-  assign term_sum1_sum = term_sum1 + {term_products_product1[31], term_products_product1};
+  assign term_sum0_term = {28{term_sum0_choice}};
   assign pull_difference = {1'b0, term_sum1[28:8]} - {1'b0, mean_variation};
-  assign next_variation_sum = mean_variation + pull;
-  assign next_variation = term_held_follows ? next_variation_sum : term_sum1[28:8];
+  assign next_variation = term_held_follows ? (mean_variation + pull) : term_sum1[28:8];
   assign term_summed_ready = data_ready || !data_valid;
   assign data_ready = (to_divide_taken || to_divide_ready) && (to_weigh_taken || to_weigh_ready) &&
       (to_keep_taken || to_keep_ready);
   assign to_weigh_ready = powers_ready || !powers_valid;
-  assign powers_interference_sum = {3'd0, data_drift, 1'b0} + {1'b0, data_drift, 3'd0};
   assign log_turn_is_final = log_turn == 2'd3;
   assign powers_ready = log_turn_ready && log_turn_is_final;
-  assign log_turn_sum = log_turn + 2'd1;
-  assign log_shifted = {log_found_value, 3'd0} >>> log_found_octave;
+  assign log_shifted = {log_found_value, 3'd0} >> log_found_octave;
   assign log_turn_ready = logs_ready || !logs_valid;
   assign logs_ready = !octaves_valid;
-  assign sinr_eighths_sum = octaves_sinr + {octaves_sinr[9:0], 1'b0};
-  assign sinr_eighths = sinr_eighths_sum + 11'd4;
-  assign variation_eighths_sum = octaves_variation + {octaves_variation[9:0], 1'b0};
-  assign variation_eighths = variation_eighths_sum + 11'd4;
+  assign sinr_eighths = octaves_sinr + {octaves_sinr[9:0], 1'b0} + 11'd4;
+  assign variation_eighths = octaves_variation + {octaves_variation[9:0], 1'b0} + 11'd4;
   assign octaves_ready = ratios_tail != (ratios_head ^ 5'd16);
   assign ratios_ram_write_enable = octaves_valid && octaves_ready;
   assign ratios_ram_write_address = ratios_tail[3:0];
-  assign ratios_ram_write_data = {(!variation_eighths[10] ? (variation_eighths[8:3] |
-      {variation_eighths[9], variation_eighths[9], variation_eighths[9], variation_eighths[9], variation_eighths[9],
-      variation_eighths[9]}) : 6'd0), (!sinr_eighths[10] ? (sinr_eighths[8:3] |
-      {sinr_eighths[9], sinr_eighths[9], sinr_eighths[9], sinr_eighths[9], sinr_eighths[9], sinr_eighths[9]}) : 6'd0)};
+  assign ratios_ram_write_data = {(!variation_eighths[10] ? (variation_eighths[8:3] | {6{variation_eighths[9]}}) :
+      6'd0), (!sinr_eighths[10] ? (sinr_eighths[8:3] | {6{sinr_eighths[9]}}) : 6'd0)};
   assign ratios_word_address = ratios_head[3:0];
   assign ratios_read_ready = ratios_out_ready || !ratios_out_valid;
   assign to_keep_ready = kept_tail != (kept_head ^ 5'd16);
   assign kept_ram_write_enable = data_valid && !to_keep_taken && to_keep_ready;
   assign kept_ram_write_address = kept_tail[3:0];
-  assign kept_ram_write_data = {(data_power[15:8] | {(data_power[19:16] != 4'd0), (data_power[19:16] != 4'd0),
-      (data_power[19:16] != 4'd0), (data_power[19:16] != 4'd0), (data_power[19:16] != 4'd0),
-      (data_power[19:16] != 4'd0), (data_power[19:16] != 4'd0), (data_power[19:16] != 4'd0)}), data_bad, data_last,
+  assign kept_ram_write_data = {(data_power[15:8] | {8{data_power[19:16] != 4'd0}}), data_bad, data_last,
       data_channel_q, data_channel_i, data_mode};
   assign kept_word_address = kept_head[3:0];
   assign kept_read_ready = kept_out_ready || !kept_out_valid;
@@ -1523,7 +1441,7 @@ module harqgen_channel_estimator_correction (
   assign ratios_out_ready = rated_ready && kept_out_valid;
   assign axis_is_final = axis;
   assign to_divide_ready = axis_ready && axis_is_final;
-  assign axis_sum = axis ^ 1'b1;
+  assign sized_size_term = {27{chosen_matched[26]}};
   assign division0_trial = {1'b0, sized_size[26:7]} - {1'b0, sized_power};
   assign division1_trial = {division0_remainder, division0_quotient[7]} - {1'b0, division0_power};
   assign division2_trial = {division1_remainder, division1_quotient[7]} - {1'b0, division1_power};
@@ -1533,15 +1451,10 @@ module harqgen_channel_estimator_correction (
   assign division6_trial = {division5_remainder, division5_quotient[7]} - {1'b0, division5_power};
   assign division7_trial = {division6_remainder, division6_quotient[7]} - {1'b0, division6_power};
   assign limited_magnitude_sum = {1'b0, division7_quotient} + 9'd1;
-  assign limited_magnitude_term = {division7_too_large, limited_magnitude_sum[8]} != 2'd0;
+  assign limited_magnitude_term = {7{{division7_too_large, limited_magnitude_sum[8]} != 2'd0}};
   assign axis_ready = corrected_ready || !corrected_valid;
-  assign corrected_words_sum = (limited_magnitude ^ {limited_negative, limited_negative, limited_negative,
-      limited_negative, limited_negative, limited_negative, limited_negative, limited_negative}) + {7'd0,
-      limited_negative};
   assign rated_ready = both_ready && corrected_valid;
   assign corrected_ready = both_ready && kept_out_valid && ratios_out_valid;
-  assign unused_bits = {limited_magnitude_sum[0], pull_difference[2:0], division7_trial[19:0], variation_eighths[2:0],
-      sinr_eighths[2:0], log_shifted[27:3], term_first_sum1[32:28], term_first_sum1[7:0], term_first_sum0[27]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -1562,14 +1475,14 @@ module harqgen_channel_estimator_correction (
       log_turn <= 2'd0;
       log_chosen_valid <= 1'b0;
       log_found_valid <= 1'b0;
-      logs_valid <= 1'b0;
       logs_turn <= 2'd0;
+      logs_valid <= 1'b0;
       octaves_valid <= 1'b0;
-      ratios_head <= 5'd0;
       ratios_tail <= 5'd0;
+      ratios_head <= 5'd0;
       ratios_out_valid <= 1'b0;
-      kept_head <= 5'd0;
       kept_tail <= 5'd0;
+      kept_head <= 5'd0;
       kept_out_valid <= 1'b0;
       axis <= 1'b0;
       chosen_valid <= 1'b0;
@@ -1583,8 +1496,8 @@ module harqgen_channel_estimator_correction (
       division6_valid <= 1'b0;
       division7_valid <= 1'b0;
       limited_valid <= 1'b0;
-      corrected_valid <= 1'b0;
       corrected_turn <= 1'b0;
+      corrected_valid <= 1'b0;
     end else begin
       if (anchors_interpolated_valid && waiting_valid && framed_ready && anchors_interpolated_is_pilot) begin
         pilot_i <= anchors_interpolated_channel_i;
@@ -1592,10 +1505,10 @@ module harqgen_channel_estimator_correction (
       if (anchors_interpolated_valid && waiting_valid && framed_ready && anchors_interpolated_is_pilot) begin
         pilot_q <= anchors_interpolated_channel_q;
       end
-      if (when_term) pilot_before_i <= pilot_i;
-      if (when_term) pilot_before_q <= pilot_q;
+      if (pilot_before_i_term) pilot_before_i <= pilot_i;
+      if (pilot_before_i_term) pilot_before_q <= pilot_q;
       if (anchors_interpolated_valid && waiting_valid && term_turn_ready) begin
-        term_turn <= !term_turn_is_final ? term_turn_sum : 2'd0;
+        term_turn <= !term_turn_is_final ? (term_turn + 2'd1) : 2'd0;
       end
       if (term_turn_ready) term_operands_valid <= anchors_interpolated_valid && waiting_valid;
       if (term_turn_ready) term_products_valid <= term_operands_valid;
@@ -1606,7 +1519,7 @@ module harqgen_channel_estimator_correction (
       to_weigh_taken <= data_valid && (to_weigh_taken || to_weigh_ready) && !data_ready;
       to_keep_taken <= data_valid && (to_keep_taken || to_keep_ready) && !data_ready;
       if (to_weigh_ready) powers_valid <= data_valid && !to_weigh_taken;
-      if (powers_valid && log_turn_ready) log_turn <= !log_turn_is_final ? log_turn_sum : 2'd0;
+      if (powers_valid && log_turn_ready) log_turn <= !log_turn_is_final ? (log_turn + 2'd1) : 2'd0;
       if (log_turn_ready) log_chosen_valid <= powers_valid;
       if (log_turn_ready) log_found_valid <= log_chosen_valid;
       if (log_found_valid && log_turn_ready) logs_turn <= logs_turn + 2'd1;
@@ -1618,7 +1531,7 @@ module harqgen_channel_estimator_correction (
       if (data_valid && !to_keep_taken && to_keep_ready) kept_tail <= kept_tail + 5'd1;
       if ((kept_head != kept_tail) && kept_read_ready) kept_head <= kept_head + 5'd1;
       if (kept_read_ready) kept_out_valid <= kept_head != kept_tail;
-      if (data_valid && !to_divide_taken && axis_ready) axis <= !axis_is_final && axis_sum;
+      if (data_valid && !to_divide_taken && axis_ready) axis <= !axis_is_final && !axis;
       if (axis_ready) chosen_valid <= data_valid && !to_divide_taken;
       if (axis_ready) sized_valid <= chosen_valid;
       if (axis_ready) division0_valid <= sized_valid;
@@ -1630,7 +1543,7 @@ module harqgen_channel_estimator_correction (
       if (axis_ready) division6_valid <= division5_valid;
       if (axis_ready) division7_valid <= division6_valid;
       if (axis_ready) limited_valid <= division7_valid;
-      if (limited_valid && axis_ready) corrected_turn <= corrected_turn ^ 1'b1;
+      if (limited_valid && axis_ready) corrected_turn <= !corrected_turn;
       if (axis_ready) corrected_valid <= limited_valid && corrected_turn;
     end
   end
@@ -1652,19 +1565,19 @@ module harqgen_channel_estimator_correction (
         2'd0: term_operands_a1 <= {anchors_interpolated_channel_i[14], anchors_interpolated_channel_i};
         2'd1: term_operands_a1 <= {anchors_interpolated_channel_q[14], anchors_interpolated_channel_q};
         2'd2: term_operands_a1 <= term_operands_a1_difference;
-        default: term_operands_a1 <= term_operands_a1_difference2;
+        default: term_operands_a1 <= term_operands_a1_difference_2;
       endcase
       case (term_turn)
         2'd0: term_operands_b1 <= {anchors_interpolated_channel_i[14], anchors_interpolated_channel_i};
         2'd1: term_operands_b1 <= {anchors_interpolated_channel_q[14], anchors_interpolated_channel_q};
         2'd2: term_operands_b1 <= term_operands_a1_difference;
-        default: term_operands_b1 <= term_operands_a1_difference2;
+        default: term_operands_b1 <= term_operands_a1_difference_2;
       endcase
     end
     if (term_turn_ready) begin
       term_products_turn <= term_operands_turn;
-      term_products_product0 <= tmp_term_products_product0;
-      term_products_product1 <= tmp_term_products_product1;
+      term_products_product0 <= $signed(term_operands_a0) * $signed(term_operands_b0);
+      term_products_product1 <= $signed(term_operands_a1) * $signed(term_operands_b1);
     end
     if (anchors_interpolated_valid && waiting_valid && framed_ready) begin
       term_held_noise <= waiting_noise;
@@ -1677,15 +1590,18 @@ module harqgen_channel_estimator_correction (
       term_held_channel_q <= anchors_interpolated_channel_q;
     end
     if (term_products_valid && term_turn_ready) begin
-      term_sum0 <= term_products_turn[0] ? term_sum0_sum : {term_products_product0[26], term_products_product0};
+      term_sum0 <= term_products_turn[0] ? (term_sum0 +
+          ({term_products_product0[26], term_products_product0} ^ term_sum0_term) + {27'h0, term_sum0_choice}) :
+          {term_products_product0[26], term_products_product0};
     end
     if (term_products_valid && term_turn_ready && (term_products_turn == 2'd2)) term_first_sum0 <= term_sum0;
     if (term_products_valid && term_turn_ready) begin
-      term_sum1 <= term_products_turn[0] ? term_sum1_sum : {term_products_product1[31], term_products_product1};
+      term_sum1 <= term_products_turn[0] ? (term_sum1 + {term_products_product1[31], term_products_product1}) :
+          {term_products_product1[31], term_products_product1};
     end
     if (term_products_valid && term_turn_ready && (term_products_turn == 2'd2)) term_first_sum1 <= term_sum1;
     if (term_summed_valid && term_summed_ready && term_held_is_pilot) begin
-      pull <= {pull_difference[21], pull_difference[21], pull_difference[21:3]};
+      pull <= {{2{pull_difference[21]}}, pull_difference[21:3]};
     end
     if (term_summed_ready) begin
       data_noise <= term_held_noise;
@@ -1703,7 +1619,7 @@ module harqgen_channel_estimator_correction (
     if (to_weigh_ready) begin
       powers_noise <= {5'd0, data_noise};
       powers_signal <= {4'd0, data_power, 1'b0} + {2'd0, data_power, 3'd0};
-      powers_interference <= powers_interference_sum + {5'd0, data_noise};
+      powers_interference <= {3'd0, data_drift, 1'b0} + {1'b0, data_drift, 3'd0} + {5'd0, data_noise};
       powers_change <= {3'd0, data_mean_variation, 1'b0} + {1'b0, data_mean_variation, 3'd0};
     end
     if (log_turn_ready) begin
@@ -1716,18 +1632,14 @@ module harqgen_channel_estimator_correction (
     end
     if (log_turn_ready) begin
       log_found_value <= log_chosen_value;
-      log_found_octave <= log_chosen_value[24] ? 5'd24 : (log_chosen_value[23] ? 5'd23 :
-          (log_chosen_value[22] ? 5'd22 : (log_chosen_value[21] ? 5'd21 :
-          (log_chosen_value[20] ? 5'd20 : (log_chosen_value[19] ? 5'd19 :
-          (log_chosen_value[18] ? 5'd18 : (log_chosen_value[17] ? 5'd17 :
-          (log_chosen_value[16] ? 5'd16 : (log_chosen_value[15] ? 5'd15 :
-          (log_chosen_value[14] ? 5'd14 : (log_chosen_value[13] ? 5'd13 :
-          (log_chosen_value[12] ? 5'd12 : (log_chosen_value[11] ? 5'd11 :
-          (log_chosen_value[10] ? 5'd10 : (log_chosen_value[9] ? 5'd9 :
-          (log_chosen_value[8] ? 5'd8 : (log_chosen_value[7] ? 5'd7 :
-          (log_chosen_value[6] ? 5'd6 : (log_chosen_value[5] ? 5'd5 :
-          (log_chosen_value[4] ? 5'd4 : (log_chosen_value[3] ? 5'd3 :
-          (log_chosen_value[2] ? 5'd2 : (log_chosen_value[1] ? 5'd1 : 5'd0)))))))))))))))))))))));
+      log_found_octave <= log_chosen_value[24] ? 5'd24 : log_chosen_value[23] ? 5'd23 : log_chosen_value[22] ? 5'd22 :
+          log_chosen_value[21] ? 5'd21 : log_chosen_value[20] ? 5'd20 : log_chosen_value[19] ? 5'd19 :
+          log_chosen_value[18] ? 5'd18 : log_chosen_value[17] ? 5'd17 : log_chosen_value[16] ? 5'd16 :
+          log_chosen_value[15] ? 5'd15 : log_chosen_value[14] ? 5'd14 : log_chosen_value[13] ? 5'd13 :
+          log_chosen_value[12] ? 5'd12 : log_chosen_value[11] ? 5'd11 : log_chosen_value[10] ? 5'd10 :
+          log_chosen_value[9] ? 5'd9 : log_chosen_value[8] ? 5'd8 : log_chosen_value[7] ? 5'd7 : log_chosen_value[6] ?
+          5'd6 : log_chosen_value[5] ? 5'd5 : log_chosen_value[4] ? 5'd4 : log_chosen_value[3] ? 5'd3 :
+          log_chosen_value[2] ? 5'd2 : log_chosen_value[1] ? 5'd1 : 5'd0;
     end
     if (log_found_valid && log_turn_ready) logs_words <= {log_found_octave, log_shifted[2:0], logs_words[31:8]};
     if (!octaves_valid) begin
@@ -1740,18 +1652,13 @@ module harqgen_channel_estimator_correction (
     end
     if (axis_ready) begin
       sized_power <= chosen_power;
-      sized_size <= (chosen_matched ^ {chosen_matched[26], chosen_matched[26], chosen_matched[26], chosen_matched[26],
-          chosen_matched[26], chosen_matched[26], chosen_matched[26], chosen_matched[26], chosen_matched[26],
-          chosen_matched[26], chosen_matched[26], chosen_matched[26], chosen_matched[26], chosen_matched[26],
-          chosen_matched[26], chosen_matched[26], chosen_matched[26], chosen_matched[26], chosen_matched[26],
-          chosen_matched[26], chosen_matched[26], chosen_matched[26], chosen_matched[26], chosen_matched[26],
-          chosen_matched[26], chosen_matched[26], chosen_matched[26]}) + {26'h0, chosen_matched[26]};
+      sized_size <= (chosen_matched ^ sized_size_term) + {26'h0, chosen_matched[26]};
       sized_negative <= chosen_matched[26];
     end
     if (axis_ready) begin
       division0_power <= sized_power;
       division0_negative <= sized_negative;
-      division0_too_large <= sized_power <= {1'b0, sized_size[26:8]};
+      division0_too_large <= {1'b0, sized_size[26:8]} >= sized_power;
       division0_quotient <= {sized_size[6:0], !division0_trial[20]};
       division0_remainder <= division0_trial[20] ? sized_size[26:7] : division0_trial[19:0];
     end
@@ -1810,10 +1717,35 @@ module harqgen_channel_estimator_correction (
     end
     if (axis_ready) begin
       limited_negative <= division7_negative;
-      limited_magnitude <= {1'b0, (limited_magnitude_sum[7:1] |
-          {limited_magnitude_term, limited_magnitude_term, limited_magnitude_term, limited_magnitude_term,
-          limited_magnitude_term, limited_magnitude_term, limited_magnitude_term})};
+      limited_magnitude <= {1'b0, (limited_magnitude_sum[7:1] | limited_magnitude_term)};
     end
-    if (limited_valid && axis_ready) corrected_words <= {corrected_words_sum, corrected_words[15:8]};
+    if (limited_valid && axis_ready) begin
+      corrected_words <= {((limited_magnitude ^ {8{limited_negative}}) + {7'd0, limited_negative}),
+          corrected_words[15:8]};
+    end
   end
+
+  (* no_rw_check *) reg [11:0] ratios_ram [0:15];
+
+  always @(posedge clk) begin
+    if (ratios_ram_write_enable) ratios_ram[ratios_ram_write_address] <= ratios_ram_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (ratios_read_ready) ratios_word <= ratios_ram[ratios_word_address];
+  end
+
+  (* no_rw_check *) reg [42:0] kept_ram [0:15];
+
+  always @(posedge clk) begin
+    if (kept_ram_write_enable) kept_ram[kept_ram_write_address] <= kept_ram_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (kept_read_ready) kept_word <= kept_ram[kept_word_address];
+  end
+
+  wire [68:0] unused_bits = {limited_magnitude_sum[0], pull_difference[2:0], division7_trial[19:0],
+      variation_eighths[2:0], sinr_eighths[2:0], log_shifted[27:3], term_first_sum1[32:28], term_first_sum1[7:0],
+      term_first_sum0[27]};
 endmodule

@@ -55,181 +55,168 @@
 //   m_axis_tuser      [0]     1 on the last beat of a refused frame
 //
 // Timing
-//   figure   at most
-//   rate     a clock for each symbol, and at least 8, with frames back to back
-//   latency  a frame and 14 clocks, from the first input beat to the first output beat
+//   figure   at most                                  when
+//   rate     a clock for each symbol, and at least 8  Equal frames come back to back, with no gaps or stalls.
+//   latency  a frame and 14 clocks                    From the first input beat to the first output beat, in an
+//                                                     idle core that is offered settings and data together, with
+//                                                     no gaps. Back to back, a frame also waits for those before
+//                                                     it.
 
 module harqgen_conversion_controller (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [7:0]    s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [15:0]   s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [7:0]    m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire          m_axis_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [7:0]  s_axis_cfg_tdata,
+  input  wire        s_axis_tvalid,
+  output wire        s_axis_tready,
+  input  wire [15:0] s_axis_tdata,
+  input  wire        s_axis_tlast,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [7:0]  m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire        m_axis_tuser,
+  output wire        error
 );
 
-  reg                 cfg_valid;
-  wire                cfg_ready;
-  reg        [5:0]    cfg_variation;
-  reg                 job_valid;
-  wire                job_ready;
-  reg        [3:0]    job_wanted;
-  reg                 place_busy;
-  reg                 place_done;
-  wire                place_ready;
-  wire                place_moves;
-  reg        [3:0]    place_job_wanted;
-  reg        [2:0]    place_next;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg        [9:0]    in_held_data;
-  reg                 in_held_last;
-  wire       [9:0]    in_data;
-  wire                in_last;
-  wire                arriving_ready;
-  reg                 arriving_uneven;
-  reg                 exact_skid_empty;
-  wire                exact_skid_valid;
-  wire                exact_skid_ready;
-  reg        [9:0]    exact_skid_held_data;
-  reg                 exact_skid_held_last;
-  reg                 exact_skid_held_bad;
-  reg        [3:0]    exact_skid_held_wanted;
-  wire       [9:0]    exact_skid_data;
-  wire                exact_skid_last;
-  wire                exact_skid_bad;
-  wire       [3:0]    exact_skid_wanted;
-  reg                 exact_valid;
-  wire                exact_ready;
-  reg        [9:0]    exact_data;
-  reg                 exact_last;
-  reg                 exact_bad;
-  reg        [3:0]    exact_wanted;
-  reg                 rated_valid;
-  wire                rated_ready;
-  reg        [3:0]    rated_data;
-  reg                 rated_last;
-  reg                 rated_bad;
-  reg        [3:0]    rated_wanted;
-  reg        [3:0]    free_before;
-  wire       [3:0]    rank;
-  reg        [7:0]    weight_before;
-  reg                 counted_valid;
-  wire                counted_ready;
-  reg        [3:0]    counted_data;
-  reg                 counted_last;
-  reg                 counted_bad;
-  reg        [3:0]    counted_wanted;
-  reg        [3:0]    counted_free;
-  reg        [7:0]    counted_weight;
-  reg        [3:0]    queue_head;
-  reg        [3:0]    queue_tail;
-  reg        [3:0]    queue_used;
-  reg                 queue_crowded;
-  wire                queue_end_ready;
-  reg                 queue_stored_valid;
-  wire                queue_stored_ready;
-  reg                 queue_stored_bad;
-  reg        [3:0]    queue_stored_wanted;
-  reg        [3:0]    queue_stored_free;
-  reg        [7:0]    queue_stored_weight;
-  reg        [3:0]    queue_stored_end;
-  reg                 queue_read_busy;
-  reg                 queue_read_done;
-  wire                queue_read_ready;
-  wire                queue_read_moves;
-  reg                 queue_read_job_bad;
-  reg        [3:0]    queue_read_job_wanted;
-  reg        [3:0]    queue_read_job_free;
-  reg        [7:0]    queue_read_job_weight;
-  reg        [3:0]    queue_read_job_end;
-  reg        [3:0]    queue_ahead;
-  reg                 queue_out_valid;
-  reg                 queue_out_last;
-  reg                 queue_out_bad;
-  reg        [3:0]    queue_out_wanted;
-  reg        [3:0]    queue_out_free;
-  reg        [7:0]    queue_out_weight;
-  reg        [3:0]    queue_word;
-  reg                 known_skid_empty;
-  wire                known_skid_valid;
-  wire                known_skid_ready;
-  reg        [3:0]    known_skid_held_data;
-  reg                 known_skid_held_last;
-  reg                 known_skid_held_bad;
-  reg        [3:0]    known_skid_held_wanted;
-  reg        [3:0]    known_skid_held_free;
-  reg        [7:0]    known_skid_held_weight;
-  wire       [3:0]    known_skid_data;
-  wire                known_skid_last;
-  wire                known_skid_bad;
-  wire       [3:0]    known_skid_wanted;
-  wire       [3:0]    known_skid_free;
-  wire       [7:0]    known_skid_weight;
-  reg                 known_valid;
-  wire                known_ready;
-  reg        [3:0]    known_data;
-  reg                 known_last;
-  reg                 known_bad;
-  reg        [3:0]    known_wanted;
-  reg        [3:0]    known_free;
-  reg        [7:0]    known_weight;
-  reg        [3:0]    free_passed;
-  reg                 earning_valid;
-  reg        [3:0]    earning_data;
-  reg                 earning_last;
-  reg                 earning_bad;
-  reg        [3:0]    earning_wanted;
-  reg        [7:0]    earning_net;
-  reg        [7:0]    earning_earned;
-  reg        [3:0]    earning_free_left;
-  wire                chosen;
-  reg        [7:0]    credit;
-  reg        [3:0]    made;
-  wire       [3:0]    missing;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg        [2:0]    out_skid_held_data;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_bad;
-  wire       [2:0]    out_skid_data;
-  wire                out_skid_last;
-  wire                out_skid_bad;
-  reg                 out_valid;
-  wire                out_ready;
-  reg        [2:0]    out_data;
-  reg                 out_last;
-  reg                 out_bad;
-  reg                 refused;
-  wire       [3:0]    free_before_sum;
-  wire       [7:0]    weight_before_sum;
-  wire                queue_ram_write_enable;
-  wire       [3:0]    free_passed_sum;
-  wire       [7:0]    credit_sum;
-  wire       [3:0]    made_sum;
-  wire       [7:0]    chosen_sum;
-  wire       [9:0]    unused_bits;
-  wire       [7:0]    unused_padding;
-  (* no_rw_check *) reg [3:0] queue_ram [0:15];
-
-  always @(posedge clk) begin
-    if (queue_ram_write_enable) queue_ram[queue_tail] <= counted_data;
-  end
-
-  always @(posedge clk) begin
-    if (queue_read_ready) queue_word <= queue_ram[queue_head];
-  end
+  reg        cfg_valid;
+  wire       cfg_ready;
+  reg  [5:0] cfg_variation;
+  reg        job_valid;
+  wire       job_ready;
+  reg  [3:0] job_wanted;
+  reg        place_busy;
+  reg        place_done;
+  wire       place_ready;
+  wire       place_moves;
+  reg  [3:0] place_job_wanted;
+  reg  [2:0] place_next;
+  reg        in_empty;
+  wire       in_valid;
+  wire       in_ready;
+  reg  [9:0] in_held_data;
+  reg        in_held_last;
+  wire [9:0] in_data;
+  wire       in_last;
+  wire       arriving_ready;
+  reg        arriving_uneven;
+  reg        exact_skid_empty;
+  wire       exact_skid_valid;
+  wire       exact_skid_ready;
+  reg  [9:0] exact_skid_held_data;
+  reg        exact_skid_held_last;
+  reg        exact_skid_held_bad;
+  reg  [3:0] exact_skid_held_wanted;
+  wire [9:0] exact_skid_data;
+  wire       exact_skid_last;
+  wire       exact_skid_bad;
+  wire [3:0] exact_skid_wanted;
+  reg        exact_valid;
+  wire       exact_ready;
+  reg  [9:0] exact_data;
+  reg        exact_last;
+  reg        exact_bad;
+  reg  [3:0] exact_wanted;
+  reg        rated_valid;
+  wire       rated_ready;
+  reg  [3:0] rated_data;
+  reg        rated_last;
+  reg        rated_bad;
+  reg  [3:0] rated_wanted;
+  reg  [3:0] free_before;
+  wire [3:0] rank;
+  reg  [7:0] weight_before;
+  reg        counted_valid;
+  wire       counted_ready;
+  reg  [3:0] counted_data;
+  reg        counted_last;
+  reg        counted_bad;
+  reg  [3:0] counted_wanted;
+  reg  [3:0] counted_free;
+  reg  [7:0] counted_weight;
+  reg  [3:0] queue_head;
+  reg  [3:0] queue_tail;
+  reg  [3:0] queue_used;
+  reg        queue_crowded;
+  wire       queue_end_ready;
+  reg        queue_stored_valid;
+  wire       queue_stored_ready;
+  reg        queue_stored_bad;
+  reg  [3:0] queue_stored_wanted;
+  reg  [3:0] queue_stored_free;
+  reg  [7:0] queue_stored_weight;
+  reg  [3:0] queue_stored_end;
+  reg        queue_read_busy;
+  reg        queue_read_done;
+  wire       queue_read_ready;
+  wire       queue_read_moves;
+  reg        queue_read_job_bad;
+  reg  [3:0] queue_read_job_wanted;
+  reg  [3:0] queue_read_job_free;
+  reg  [7:0] queue_read_job_weight;
+  reg  [3:0] queue_read_job_end;
+  reg  [3:0] queue_ahead;
+  reg        queue_out_valid;
+  reg        queue_out_last;
+  reg        queue_out_bad;
+  reg  [3:0] queue_out_wanted;
+  reg  [3:0] queue_out_free;
+  reg  [7:0] queue_out_weight;
+  reg  [3:0] queue_word;
+  reg        known_skid_empty;
+  wire       known_skid_valid;
+  wire       known_skid_ready;
+  reg  [3:0] known_skid_held_data;
+  reg        known_skid_held_last;
+  reg        known_skid_held_bad;
+  reg  [3:0] known_skid_held_wanted;
+  reg  [3:0] known_skid_held_free;
+  reg  [7:0] known_skid_held_weight;
+  wire [3:0] known_skid_data;
+  wire       known_skid_last;
+  wire       known_skid_bad;
+  wire [3:0] known_skid_wanted;
+  wire [3:0] known_skid_free;
+  wire [7:0] known_skid_weight;
+  reg        known_valid;
+  wire       known_ready;
+  reg  [3:0] known_data;
+  reg        known_last;
+  reg        known_bad;
+  reg  [3:0] known_wanted;
+  reg  [3:0] known_free;
+  reg  [7:0] known_weight;
+  reg  [3:0] free_passed;
+  reg        earning_valid;
+  reg  [3:0] earning_data;
+  reg        earning_last;
+  reg        earning_bad;
+  reg  [3:0] earning_wanted;
+  reg  [7:0] earning_net;
+  reg  [7:0] earning_earned;
+  reg  [3:0] earning_free_left;
+  wire       chosen;
+  reg  [7:0] credit;
+  reg  [3:0] made;
+  wire [3:0] missing;
+  reg        out_skid_empty;
+  wire       out_skid_valid;
+  wire       out_skid_ready;
+  reg  [2:0] out_skid_held_data;
+  reg        out_skid_held_last;
+  reg        out_skid_held_bad;
+  wire [2:0] out_skid_data;
+  wire       out_skid_last;
+  wire       out_skid_bad;
+  reg        out_valid;
+  wire       out_ready;
+  reg  [2:0] out_data;
+  reg        out_last;
+  reg        out_bad;
+  reg        refused;
+  wire       queue_ram_write_enable;
+  wire [7:0] chosen_sum;
 
   assign s_axis_cfg_tready = !cfg_valid;
   assign cfg_ready = !job_valid;
@@ -249,9 +236,7 @@ module harqgen_conversion_controller (
   assign exact_skid_wanted = exact_skid_empty ? place_job_wanted : exact_skid_held_wanted;
   assign exact_skid_ready = exact_ready || !exact_valid;
   assign exact_ready = rated_ready || !rated_valid;
-  assign free_before_sum = free_before + {3'd0, rated_data[0]};
   assign rank = free_before + {3'd0, rated_data[0]};
-  assign weight_before_sum = weight_before + (rated_data[0] ? 8'd1 : 8'd0);
   assign rated_ready = counted_ready || !counted_valid;
   assign counted_ready = !queue_crowded && (!counted_last || queue_end_ready);
   assign queue_ram_write_enable = counted_valid && counted_ready;
@@ -267,12 +252,9 @@ module harqgen_conversion_controller (
   assign known_skid_free = known_skid_empty ? queue_out_free : known_skid_held_free;
   assign known_skid_weight = known_skid_empty ? queue_out_weight : known_skid_held_weight;
   assign known_skid_ready = known_ready || !known_valid;
-  assign free_passed_sum = free_passed + {3'd0, known_data[0]};
-  assign credit_sum = credit + (chosen ? earning_net : earning_earned);
-  assign made_sum = made + {3'd0, chosen};
   assign missing = earning_wanted - made;
   assign chosen_sum = credit + earning_net;
-  assign chosen = earning_data[0] && (missing != 4'd0) && (!chosen_sum[7] || (earning_free_left <= missing));
+  assign chosen = earning_data[0] && (missing != 4'd0) && (!chosen_sum[7] || (missing >= earning_free_left));
   assign known_ready = out_skid_empty;
   assign out_skid_valid = earning_valid || !out_skid_empty;
   assign out_skid_data = out_skid_empty ? (chosen ? earning_data[3:1] : 3'd0) : out_skid_held_data;
@@ -285,8 +267,6 @@ module harqgen_conversion_controller (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = out_bad;
   assign error = refused;
-  assign unused_bits = {chosen_sum[6:0], queue_used[1:0], exact_data[0]};
-  assign unused_padding = {s_axis_tdata[15:12], s_axis_tdata[7:6], s_axis_cfg_tdata[7:6]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -302,13 +282,13 @@ module harqgen_conversion_controller (
       free_before <= 4'd0;
       weight_before <= 8'd0;
       counted_valid <= 1'b0;
-      queue_head <= 4'd0;
-      queue_tail <= 4'd0;
       queue_used <= 4'd0;
       queue_crowded <= 1'b0;
+      queue_tail <= 4'd0;
       queue_stored_valid <= 1'b0;
       queue_read_busy <= 1'b0;
       queue_read_done <= 1'b1;
+      queue_head <= 4'd0;
       queue_ahead <= 4'd1;
       queue_out_valid <= 1'b0;
       known_skid_empty <= 1'b1;
@@ -338,11 +318,13 @@ module harqgen_conversion_controller (
       exact_skid_empty <= exact_skid_ready || !exact_skid_valid;
       if (exact_skid_ready) exact_valid <= exact_skid_valid;
       if (exact_ready) rated_valid <= exact_valid;
-      if (rated_valid && rated_ready) free_before <= !rated_last ? free_before_sum : 4'd0;
-      if (rated_valid && rated_ready) weight_before <= !rated_last ? weight_before_sum : 8'd0;
+      if (rated_valid && rated_ready) free_before <= !rated_last ? (free_before + {3'd0, rated_data[0]}) : 4'd0;
+      if (rated_valid && rated_ready) begin
+        weight_before <= !rated_last ? (weight_before + (rated_data[0] ? 8'd1 : 8'd0)) : 8'd0;
+      end
       if (rated_ready) counted_valid <= rated_valid;
       queue_used <= queue_tail - queue_head;
-      queue_crowded <= 2'd3 <= queue_used[3:2];
+      queue_crowded <= queue_used[3:2] >= 2'd3;
       if (counted_valid && counted_ready) queue_tail <= queue_tail + 4'd1;
       queue_stored_valid <= queue_stored_valid ? !queue_stored_ready :
           (counted_valid && counted_last && !queue_crowded);
@@ -361,10 +343,12 @@ module harqgen_conversion_controller (
       if (queue_read_ready) queue_out_valid <= queue_read_busy;
       known_skid_empty <= known_skid_ready || !known_skid_valid;
       if (known_skid_ready) known_valid <= known_skid_valid;
-      if (known_valid && known_ready) free_passed <= !known_last ? free_passed_sum : 4'd0;
+      if (known_valid && known_ready) free_passed <= !known_last ? (free_passed + {3'd0, known_data[0]}) : 4'd0;
       if (known_ready) earning_valid <= known_valid;
-      if (earning_valid && known_ready) credit <= !earning_last ? credit_sum : 8'd0;
-      if (earning_valid && known_ready) made <= !earning_last ? made_sum : 4'd0;
+      if (earning_valid && known_ready) begin
+        credit <= !earning_last ? (credit + (chosen ? earning_net : earning_earned)) : 8'd0;
+      end
+      if (earning_valid && known_ready) made <= !earning_last ? (made + {3'd0, chosen}) : 4'd0;
       out_skid_empty <= out_skid_ready || !out_skid_valid;
       if (out_skid_ready) out_valid <= out_skid_valid;
       refused <= out_valid && out_ready && out_bad;
@@ -374,8 +358,8 @@ module harqgen_conversion_controller (
   always @(posedge clk) begin
     if (!cfg_valid) cfg_variation <= s_axis_cfg_tdata[5:0];
     if (!job_valid) begin
-      job_wanted <= {3'd0, !((cfg_variation[5:3] == 3'd0) && (cfg_variation[2:0] < 3'd5))} + {3'd0,
-          !(!cfg_variation[5] && (cfg_variation[4:1] < 4'd15))};
+      job_wanted <= {3'd0, !((cfg_variation[5:3] == 3'd0) && (cfg_variation[2:0] < 3'd5))} +
+          {3'd0, !(!cfg_variation[5] && (cfg_variation[4:1] < 4'd15))};
     end
     if (job_ready) place_job_wanted <= job_wanted;
     if (place_moves) begin
@@ -403,7 +387,7 @@ module harqgen_conversion_controller (
     end
     if (exact_ready) begin
       rated_data <= {(((exact_data[9:6] == 4'd0) && !exact_data[5] && (exact_data[4:3] < 2'd3)) ? 3'd4 :
-          ((((exact_data[9:6] & 4'd14) == 4'd0) && !exact_data[5] && (exact_data[4:1] < 4'd15)) ? 3'd3 : 3'd2)),
+          (((exact_data[9:6] & 4'd14) == 4'd0) && !exact_data[5] && (exact_data[4:1] < 4'd15)) ? 3'd3 : 3'd2),
           ((exact_data[9:6] & 4'd12) == 4'd0)};
       rated_last <= exact_last;
       rated_bad <= exact_bad;
@@ -474,4 +458,17 @@ module harqgen_conversion_controller (
       out_bad <= out_skid_bad;
     end
   end
+
+  (* no_rw_check *) reg [3:0] queue_ram [0:15];
+
+  always @(posedge clk) begin
+    if (queue_ram_write_enable) queue_ram[queue_tail] <= counted_data;
+  end
+
+  always @(posedge clk) begin
+    if (queue_read_ready) queue_word <= queue_ram[queue_head];
+  end
+
+  wire [9:0] unused_bits = {chosen_sum[6:0], queue_used[1:0], exact_data[0]};
+  wire [7:0] unused_padding = {s_axis_tdata[15:12], s_axis_tdata[7:6], s_axis_cfg_tdata[7:6]};
 endmodule

@@ -55,67 +55,68 @@
 //   m_axis_tuser      [0]    1 on the last beat of a refused frame
 //
 // Timing
-//   figure   at most
-//   rate     N clocks a frame, a couple a clock, with frames back to back
-//   latency  2N + 20 clocks, from the first input beat to the first output beat
+//   figure   at most                             when
+//   rate     N clocks a frame, a couple a clock  Equal frames come back to back, with no gaps or stalls.
+//   latency  2N + 20 clocks                      From the first input beat to the first output beat, in an idle
+//                                                core that is offered settings and data together, with no gaps.
+//                                                Back to back, a frame also waits for those before it.
 
 module harqgen_ctc_encoder (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [7:0]    s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [7:0]    s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [7:0]    m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire          m_axis_tuser,
-  output wire          error
+  input  wire       clk,
+  input  wire       rst,
+  input  wire       s_axis_cfg_tvalid,
+  output wire       s_axis_cfg_tready,
+  input  wire [7:0] s_axis_cfg_tdata,
+  input  wire       s_axis_tvalid,
+  output wire       s_axis_tready,
+  input  wire [7:0] s_axis_tdata,
+  input  wire       s_axis_tlast,
+  output wire       m_axis_tvalid,
+  input  wire       m_axis_tready,
+  output wire [7:0] m_axis_tdata,
+  output wire       m_axis_tlast,
+  output wire       m_axis_tuser,
+  output wire       error
 );
 
-  reg                 cfg_valid;
-  wire                cfg_ready;
-  reg        [4:0]    cfg_n;
-  wire                cfg_illegal;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg        [1:0]    in_held_data;
-  reg                 in_held_last;
-  wire       [1:0]    in_data;
-  wire                in_last;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg                 out_skid_held_bad;
-  reg                 out_skid_held_last;
-  reg        [5:0]    out_skid_held_data;
-  wire                out_skid_bad;
-  wire                out_skid_last;
-  wire       [5:0]    out_skid_data;
-  reg                 out_valid;
-  wire                out_ready;
-  reg                 out_bad;
-  reg                 out_last;
-  reg        [5:0]    out_data;
-  reg                 refused;
-  wire                interleaver_block_read_ready;
-  wire                interleaver_ordered_valid;
-  wire       [4:0]    interleaver_ordered_n;
-  wire                interleaver_ordered_bad;
-  wire                interleaver_ordered_last;
-  wire       [1:0]    interleaver_ordered_natural;
-  wire       [1:0]    interleaver_ordered_interleaved;
-  wire                encoder_queue_read_ready;
-  wire                encoder_coded_valid;
-  wire                encoder_coded_bad;
-  wire                encoder_coded_last;
-  wire       [5:0]    encoder_coded_data;
-  wire       [8:0]    unused_padding;
+  reg        cfg_valid;
+  wire       cfg_ready;
+  reg  [4:0] cfg_n;
+  wire       cfg_illegal;
+  reg        in_empty;
+  wire       in_valid;
+  wire       in_ready;
+  reg  [1:0] in_held_data;
+  reg        in_held_last;
+  wire [1:0] in_data;
+  wire       in_last;
+  wire       interleaver_block_read_ready;
+  wire       interleaver_ordered_valid;
+  wire [4:0] interleaver_ordered_n;
+  wire       interleaver_ordered_bad;
+  wire       interleaver_ordered_last;
+  wire [1:0] interleaver_ordered_natural;
+  wire [1:0] interleaver_ordered_interleaved;
+  wire       encoder_queue_read_ready;
+  wire       encoder_coded_valid;
+  wire       encoder_coded_bad;
+  wire       encoder_coded_last;
+  wire [5:0] encoder_coded_data;
+  reg        out_skid_empty;
+  wire       out_skid_valid;
+  wire       out_skid_ready;
+  reg        out_skid_held_bad;
+  reg        out_skid_held_last;
+  reg  [5:0] out_skid_held_data;
+  wire       out_skid_bad;
+  wire       out_skid_last;
+  wire [5:0] out_skid_data;
+  reg        out_valid;
+  wire       out_ready;
+  reg        out_bad;
+  reg        out_last;
+  reg  [5:0] out_data;
+  reg        refused;
 
   harqgen_ctc_encoder_interleaver interleaver (
     .clk                 (clk),
@@ -136,6 +137,7 @@ module harqgen_ctc_encoder (
     .ordered_natural     (interleaver_ordered_natural),
     .ordered_interleaved (interleaver_ordered_interleaved)
   );
+
   harqgen_ctc_encoder_encoder encoder (
     .clk                             (clk),
     .rst                             (rst),
@@ -152,8 +154,9 @@ module harqgen_ctc_encoder (
     .coded_last                      (encoder_coded_last),
     .coded_data                      (encoder_coded_data)
   );
+
   assign s_axis_cfg_tready = !cfg_valid;
-  assign cfg_illegal = 5'd17 <= cfg_n;
+  assign cfg_illegal = cfg_n >= 5'd17;
   assign s_axis_tready = in_empty;
   assign in_valid = s_axis_tvalid || !in_empty;
   assign in_data = in_empty ? s_axis_tdata[1:0] : in_held_data;
@@ -170,7 +173,6 @@ module harqgen_ctc_encoder (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = out_bad;
   assign error = refused;
-  assign unused_padding = {s_axis_tdata[7:2], s_axis_cfg_tdata[7:5]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -205,180 +207,162 @@ module harqgen_ctc_encoder (
       out_data <= out_skid_data;
     end
   end
+
+  wire [8:0] unused_padding = {s_axis_tdata[7:2], s_axis_cfg_tdata[7:5]};
 endmodule
 
 // Holds a block, and reads it in natural and interleaved order together.
 module harqgen_ctc_encoder_interleaver (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          cfg_valid,
-  output wire          cfg_ready,
-  input  wire [4:0]    cfg_n,
-  input  wire          cfg_illegal,
-  input  wire          in_valid,
-  output wire          in_ready,
-  input  wire [1:0]    in_data,
-  input  wire          in_last,
-  input  wire          block_read_ready,
-  output reg           ordered_valid,
-  output reg  [4:0]    ordered_n,
-  output reg           ordered_bad,
-  output reg           ordered_last,
-  output reg  [1:0]    ordered_natural,
-  output reg  [1:0]    ordered_interleaved
+  input  wire       clk,
+  input  wire       rst,
+  input  wire       cfg_valid,
+  output wire       cfg_ready,
+  input  wire [4:0] cfg_n,
+  input  wire       cfg_illegal,
+  input  wire       in_valid,
+  output wire       in_ready,
+  input  wire [1:0] in_data,
+  input  wire       in_last,
+  input  wire       block_read_ready,
+  output reg        ordered_valid,
+  output reg  [4:0] ordered_n,
+  output reg        ordered_bad,
+  output reg        ordered_last,
+  output reg  [1:0] ordered_natural,
+  output reg  [1:0] ordered_interleaved
 );
 
-  reg        [11:0]   top;
-  reg                 sized_valid;
-  wire                sized_ready;
-  reg        [4:0]    sized_n;
-  reg                 sized_bad;
-  reg        [11:0]   sized_top;
-  reg                 write_job_taken;
-  wire                write_job_ready;
-  reg                 read_job_taken;
-  wire                read_job_ready;
-  reg                 place_busy;
-  reg                 place_done;
-  wire                place_ready;
-  wire                place_moves;
-  reg                 place_job_bad;
-  reg        [11:0]   place_job_index_top;
-  reg        [11:0]   place_next;
-  reg        [11:0]   place_index;
-  wire                arriving_ready;
-  reg                 arriving_uneven;
-  reg                 write_skid_empty;
-  wire                write_skid_valid;
-  wire                write_skid_ready;
-  reg        [1:0]    write_skid_held_data;
-  reg                 write_skid_held_last;
-  reg                 write_skid_held_bad;
-  reg        [11:0]   write_skid_held_index;
-  wire       [1:0]    write_skid_data;
-  wire                write_skid_last;
-  wire                write_skid_bad;
-  wire       [11:0]   write_skid_index;
-  reg                 write_valid;
-  wire                write_ready;
-  reg        [1:0]    write_data;
-  reg                 write_last;
-  reg                 write_bad;
-  reg        [11:0]   write_index;
-  reg                 waiting_valid;
-  wire                waiting_ready;
-  reg        [4:0]    waiting_n;
-  reg                 waiting_bad;
-  reg        [11:0]   waiting_top;
-  reg                 j_busy;
-  reg                 j_done;
-  wire                j_ready;
-  wire                j_moves;
-  reg        [4:0]    j_job_n;
-  reg                 j_job_bad;
-  reg        [11:0]   j_job_top;
-  reg        [11:0]   j_job_index_top;
-  reg        [11:0]   j_next;
-  reg        [11:0]   j_index;
-  reg        [10:0]   step0;
-  reg        [10:0]   step1;
-  reg        [10:0]   step2;
-  reg        [10:0]   step3;
-  reg                 listed_valid;
-  reg        [4:0]    listed_n;
-  reg                 listed_bad;
-  reg        [11:0]   listed_top;
-  reg                 listed_last;
-  reg        [11:0]   listed_index;
-  reg        [10:0]   listed_step0;
-  reg        [10:0]   listed_step1;
-  reg        [10:0]   listed_step2;
-  reg        [10:0]   listed_step3;
-  reg                 chosen_valid;
-  reg        [4:0]    chosen_n;
-  reg                 chosen_bad;
-  reg        [11:0]   chosen_top;
-  reg                 chosen_last;
-  reg        [11:0]   chosen_index;
-  reg        [10:0]   chosen_step;
-  reg                 stepping_valid;
-  reg        [4:0]    stepping_n;
-  reg                 stepping_bad;
-  reg                 stepping_last;
-  reg        [11:0]   stepping_index;
-  reg        [10:0]   stepping_step;
-  reg        [11:0]   stepping_wrapping_step;
-  reg        [10:0]   half_p;
-  wire       [11:0]   half_p_wrapped;
-  reg                 addressed_valid;
-  reg        [4:0]    addressed_n;
-  reg                 addressed_bad;
-  reg                 addressed_last;
-  reg        [10:0]   addressed_even_address;
-  reg        [10:0]   addressed_odd_address;
-  reg                 addressed_odd_turn;
-  reg                 read_empty;
-  wire                read_valid;
-  wire                read_ready;
-  reg        [4:0]    read_held_n;
-  reg                 read_held_bad;
-  reg                 read_held_last;
-  reg        [10:0]   read_held_even_address;
-  reg        [10:0]   read_held_odd_address;
-  reg                 read_held_odd_turn;
-  wire       [4:0]    read_n;
-  wire                read_bad;
-  wire                read_last;
-  wire       [10:0]   read_even_address;
-  wire       [10:0]   read_odd_address;
-  wire                read_odd_turn;
-  reg        [1:0]    block_filled;
-  wire                block_stored;
-  wire                block_freed;
-  reg                 block_write_bank;
-  reg                 block_read_bank;
-  reg        [1:0]    block_even_word;
-  reg        [1:0]    block_odd_word;
-  reg                 block_refused0;
-  reg                 block_refused1;
-  reg                 block_out_valid;
-  reg        [4:0]    block_out_n;
-  reg                 block_out_bad;
-  reg                 block_out_last;
-  reg                 block_out_odd_turn;
-  reg                 fetched_valid;
-  reg        [4:0]    fetched_n;
-  reg                 fetched_bad;
-  reg                 fetched_last;
-  reg                 fetched_odd_turn;
-  reg        [1:0]    fetched_even_couple;
-  reg        [1:0]    fetched_odd_couple;
-  wire       [10:0]   half_p_sum;
-  wire                block_even_write_enable;
-  wire       [11:0]   block_even_write_address;
-  wire       [11:0]   block_even_word_address;
-  wire                block_odd_write_enable;
-  wire       [11:0]   block_odd_write_address;
-  wire       [11:0]   block_odd_word_address;
-  wire                unused_bits;
-  (* no_rw_check *) reg [1:0] block_even [0:2399];
-  (* no_rw_check *) reg [1:0] block_odd [0:2399];
-
-  always @(posedge clk) begin
-    if (block_even_write_enable) block_even[block_even_write_address] <= write_data;
-  end
-
-  always @(posedge clk) begin
-    if (block_read_ready) block_even_word <= block_even[block_even_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (block_odd_write_enable) block_odd[block_odd_write_address] <= write_data;
-  end
-
-  always @(posedge clk) begin
-    if (block_read_ready) block_odd_word <= block_odd[block_odd_word_address];
-  end
+  reg  [11:0] top;
+  reg         sized_valid;
+  wire        sized_ready;
+  reg  [4:0]  sized_n;
+  reg         sized_bad;
+  reg  [11:0] sized_top;
+  reg         write_job_taken;
+  wire        write_job_ready;
+  reg         read_job_taken;
+  wire        read_job_ready;
+  reg         place_busy;
+  reg         place_done;
+  wire        place_ready;
+  wire        place_moves;
+  reg         place_job_bad;
+  reg  [11:0] place_job_index_top;
+  reg  [11:0] place_next;
+  reg  [11:0] place_index;
+  wire        arriving_ready;
+  reg         arriving_uneven;
+  reg         write_skid_empty;
+  wire        write_skid_valid;
+  wire        write_skid_ready;
+  reg  [1:0]  write_skid_held_data;
+  reg         write_skid_held_last;
+  reg         write_skid_held_bad;
+  reg  [11:0] write_skid_held_index;
+  wire [1:0]  write_skid_data;
+  wire        write_skid_last;
+  wire        write_skid_bad;
+  wire [11:0] write_skid_index;
+  reg         write_valid;
+  wire        write_ready;
+  reg  [1:0]  write_data;
+  reg         write_last;
+  reg         write_bad;
+  reg  [11:0] write_index;
+  reg         waiting_valid;
+  wire        waiting_ready;
+  reg  [4:0]  waiting_n;
+  reg         waiting_bad;
+  reg  [11:0] waiting_top;
+  reg         j_busy;
+  reg         j_done;
+  wire        j_ready;
+  wire        j_moves;
+  reg  [4:0]  j_job_n;
+  reg         j_job_bad;
+  reg  [11:0] j_job_top;
+  reg  [11:0] j_job_index_top;
+  reg  [11:0] j_next;
+  reg  [11:0] j_index;
+  reg  [10:0] step0;
+  reg  [10:0] step1;
+  reg  [10:0] step2;
+  reg  [10:0] step3;
+  reg         listed_valid;
+  reg  [4:0]  listed_n;
+  reg         listed_bad;
+  reg  [11:0] listed_top;
+  reg         listed_last;
+  reg  [11:0] listed_index;
+  reg  [10:0] listed_step0;
+  reg  [10:0] listed_step1;
+  reg  [10:0] listed_step2;
+  reg  [10:0] listed_step3;
+  reg         chosen_valid;
+  reg  [4:0]  chosen_n;
+  reg         chosen_bad;
+  reg  [11:0] chosen_top;
+  reg         chosen_last;
+  reg  [11:0] chosen_index;
+  reg  [10:0] chosen_step;
+  reg         stepping_valid;
+  reg  [4:0]  stepping_n;
+  reg         stepping_bad;
+  reg         stepping_last;
+  reg  [11:0] stepping_index;
+  reg  [10:0] stepping_step;
+  reg  [11:0] stepping_wrapping_step;
+  reg  [10:0] half_p;
+  wire [11:0] half_p_wrapped;
+  reg         addressed_valid;
+  reg  [4:0]  addressed_n;
+  reg         addressed_bad;
+  reg         addressed_last;
+  reg  [10:0] addressed_even_address;
+  reg  [10:0] addressed_odd_address;
+  reg         addressed_odd_turn;
+  reg         read_empty;
+  wire        read_valid;
+  wire        read_ready;
+  reg  [4:0]  read_held_n;
+  reg         read_held_bad;
+  reg         read_held_last;
+  reg  [10:0] read_held_even_address;
+  reg  [10:0] read_held_odd_address;
+  reg         read_held_odd_turn;
+  wire [4:0]  read_n;
+  wire        read_bad;
+  wire        read_last;
+  wire [10:0] read_even_address;
+  wire [10:0] read_odd_address;
+  wire        read_odd_turn;
+  reg  [1:0]  block_filled;
+  wire        block_stored;
+  wire        block_freed;
+  reg         block_write_bank;
+  reg         block_read_bank;
+  reg  [1:0]  block_even_word;
+  reg  [1:0]  block_odd_word;
+  reg         block_refused0;
+  reg         block_refused1;
+  reg         block_out_valid;
+  reg  [4:0]  block_out_n;
+  reg         block_out_bad;
+  reg         block_out_last;
+  reg         block_out_odd_turn;
+  reg         fetched_valid;
+  reg  [4:0]  fetched_n;
+  reg         fetched_bad;
+  reg         fetched_last;
+  reg         fetched_odd_turn;
+  reg  [1:0]  fetched_even_couple;
+  reg  [1:0]  fetched_odd_couple;
+  wire        block_even_write_enable;
+  wire [11:0] block_even_write_address;
+  wire [11:0] block_even_word_address;
+  wire        block_odd_write_enable;
+  wire [11:0] block_odd_write_address;
+  wire [11:0] block_odd_word_address;
 
   always @(*) begin
     case (cfg_n)
@@ -507,7 +491,6 @@ module harqgen_ctc_encoder_interleaver (
     endcase
   end
 
-  assign half_p_sum = half_p + stepping_step;
   assign half_p_wrapped = {1'b0, half_p} + stepping_wrapping_step;
   assign j_ready = read_empty;
   assign read_valid = addressed_valid || !read_empty;
@@ -527,7 +510,6 @@ module harqgen_ctc_encoder_interleaver (
   assign block_odd_write_enable = write_valid && write_ready && write_index[0];
   assign block_odd_write_address = {write_index[11:1], block_write_bank};
   assign block_odd_word_address = {read_odd_address, block_read_bank};
-  assign unused_bits = chosen_top[0];
 
   always @(posedge clk) begin
     if (rst) begin
@@ -583,7 +565,7 @@ module harqgen_ctc_encoder_interleaver (
       if (j_ready) listed_valid <= j_busy;
       if (j_ready) chosen_valid <= listed_valid;
       if (j_ready) stepping_valid <= chosen_valid;
-      if (stepping_valid && j_ready) half_p <= half_p_wrapped[11] ? half_p_sum : half_p_wrapped[10:0];
+      if (stepping_valid && j_ready) half_p <= half_p_wrapped[11] ? (half_p + stepping_step) : half_p_wrapped[10:0];
       if (j_ready) addressed_valid <= stepping_valid;
       read_empty <= read_ready || !read_valid;
       if (block_stored && !block_freed) begin
@@ -591,8 +573,8 @@ module harqgen_ctc_encoder_interleaver (
       end else if (block_freed && !block_stored) begin
         block_filled <= {1'b0, block_filled[1]};
       end
-      if (block_stored) block_write_bank <= block_write_bank ^ 1'b1;
-      if (block_freed) block_read_bank <= block_read_bank ^ 1'b1;
+      if (block_stored) block_write_bank <= !block_write_bank;
+      if (block_freed) block_read_bank <= !block_read_bank;
       if (block_read_ready) block_out_valid <= read_valid && block_filled[0];
       if (block_read_ready) fetched_valid <= block_out_valid;
       if (block_read_ready) ordered_valid <= fetched_valid;
@@ -722,108 +704,120 @@ module harqgen_ctc_encoder_interleaver (
       ordered_interleaved <= fetched_odd_turn ? fetched_even_couple : {fetched_odd_couple[0], fetched_odd_couple[1]};
     end
   end
+
+  (* no_rw_check *) reg [1:0] block_even [0:2399];
+
+  always @(posedge clk) begin
+    if (block_even_write_enable) block_even[block_even_write_address] <= write_data;
+  end
+
+  always @(posedge clk) begin
+    if (block_read_ready) block_even_word <= block_even[block_even_word_address];
+  end
+
+  (* no_rw_check *) reg [1:0] block_odd [0:2399];
+
+  always @(posedge clk) begin
+    if (block_odd_write_enable) block_odd[block_odd_write_address] <= write_data;
+  end
+
+  always @(posedge clk) begin
+    if (block_read_ready) block_odd_word <= block_odd[block_odd_word_address];
+  end
+
+  wire unused_bits = chosen_top[0];
 endmodule
 
 // Finds both circulation states while a block waits in a queue, then encodes it from them.
 module harqgen_ctc_encoder_encoder (
-  input  wire          clk,
-  input  wire          rst,
-  output wire          interleaver_block_read_ready,
-  input  wire          interleaver_ordered_valid,
-  input  wire [4:0]    interleaver_ordered_n,
-  input  wire          interleaver_ordered_bad,
-  input  wire          interleaver_ordered_last,
-  input  wire [1:0]    interleaver_ordered_natural,
-  input  wire [1:0]    interleaver_ordered_interleaved,
-  input  wire          queue_read_ready,
-  output reg           coded_valid,
-  output reg           coded_bad,
-  output reg           coded_last,
-  output reg  [5:0]    coded_data
+  input  wire       clk,
+  input  wire       rst,
+  output wire       interleaver_block_read_ready,
+  input  wire       interleaver_ordered_valid,
+  input  wire [4:0] interleaver_ordered_n,
+  input  wire       interleaver_ordered_bad,
+  input  wire       interleaver_ordered_last,
+  input  wire [1:0] interleaver_ordered_natural,
+  input  wire [1:0] interleaver_ordered_interleaved,
+  input  wire       queue_read_ready,
+  output reg        coded_valid,
+  output reg        coded_bad,
+  output reg        coded_last,
+  output reg  [5:0] coded_data
 );
 
-  reg        [2:0]    residue;
-  reg        [2:0]    trial_state1;
-  wire       [2:0]    trial_next1;
-  reg        [2:0]    trial_state2;
-  wire       [2:0]    trial_next2;
-  reg                 passed_skid_empty;
-  wire                passed_skid_valid;
-  wire                passed_skid_ready;
-  reg                 passed_skid_held_bad;
-  reg                 passed_skid_held_last;
-  reg        [3:0]    passed_skid_held_data;
-  reg        [2:0]    passed_skid_held_residue;
-  reg        [2:0]    passed_skid_held_final1;
-  reg        [2:0]    passed_skid_held_final2;
-  wire                passed_skid_bad;
-  wire                passed_skid_last;
-  wire       [3:0]    passed_skid_data;
-  wire       [2:0]    passed_skid_residue;
-  wire       [2:0]    passed_skid_final1;
-  wire       [2:0]    passed_skid_final2;
-  reg                 passed_valid;
-  wire                passed_ready;
-  reg                 passed_bad;
-  reg                 passed_last;
-  reg        [3:0]    passed_data;
-  reg        [2:0]    passed_residue;
-  reg        [2:0]    passed_final1;
-  reg        [2:0]    passed_final2;
-  reg        [11:0]   queue_head;
-  reg        [11:0]   queue_tail;
-  reg        [11:0]   queue_used;
-  reg                 queue_crowded;
-  wire                queue_end_ready;
-  reg                 queue_stored_valid;
-  wire                queue_stored_ready;
-  reg                 queue_stored_bad;
-  reg        [2:0]    queue_stored_residue;
-  reg        [2:0]    queue_stored_final1;
-  reg        [2:0]    queue_stored_final2;
-  reg        [11:0]   queue_stored_end;
-  reg                 queue_read_busy;
-  reg                 queue_read_done;
-  wire                queue_read_moves;
-  reg                 queue_read_job_bad;
-  reg        [2:0]    queue_read_job_residue;
-  reg        [2:0]    queue_read_job_final1;
-  reg        [2:0]    queue_read_job_final2;
-  reg        [11:0]   queue_read_job_end;
-  reg        [11:0]   queue_ahead;
-  reg                 queue_out_valid;
-  reg                 queue_out_bad;
-  reg                 queue_out_last;
-  reg        [2:0]    queue_out_residue;
-  reg        [2:0]    queue_out_final1;
-  reg        [2:0]    queue_out_final2;
-  reg        [3:0]    queue_word;
-  reg        [2:0]    circulation1;
-  reg        [2:0]    circulation2;
-  reg                 primed_valid;
-  reg                 primed_bad;
-  reg                 primed_last;
-  reg        [3:0]    primed_data;
-  reg        [2:0]    primed_start1;
-  reg        [2:0]    primed_start2;
-  reg                 first;
-  reg        [2:0]    running_state1;
-  wire       [2:0]    state1;
-  wire       [2:0]    next1;
-  reg        [2:0]    running_state2;
-  wire       [2:0]    state2;
-  wire       [2:0]    next2;
-  wire                queue_ram_write_enable;
-  wire       [1:0]    unused_bits;
-  (* no_rw_check *) reg [3:0] queue_ram [0:4095];
-
-  always @(posedge clk) begin
-    if (queue_ram_write_enable) queue_ram[queue_tail] <= passed_data;
-  end
-
-  always @(posedge clk) begin
-    if (queue_read_ready) queue_word <= queue_ram[queue_head];
-  end
+  reg  [2:0]  residue;
+  reg  [2:0]  trial_state1;
+  wire [2:0]  trial_next1;
+  reg  [2:0]  trial_state2;
+  wire [2:0]  trial_next2;
+  reg         passed_skid_empty;
+  wire        passed_skid_valid;
+  wire        passed_skid_ready;
+  reg         passed_skid_held_bad;
+  reg         passed_skid_held_last;
+  reg  [3:0]  passed_skid_held_data;
+  reg  [2:0]  passed_skid_held_residue;
+  reg  [2:0]  passed_skid_held_final1;
+  reg  [2:0]  passed_skid_held_final2;
+  wire        passed_skid_bad;
+  wire        passed_skid_last;
+  wire [3:0]  passed_skid_data;
+  wire [2:0]  passed_skid_residue;
+  wire [2:0]  passed_skid_final1;
+  wire [2:0]  passed_skid_final2;
+  reg         passed_valid;
+  wire        passed_ready;
+  reg         passed_bad;
+  reg         passed_last;
+  reg  [3:0]  passed_data;
+  reg  [2:0]  passed_residue;
+  reg  [2:0]  passed_final1;
+  reg  [2:0]  passed_final2;
+  reg  [11:0] queue_head;
+  reg  [11:0] queue_tail;
+  reg  [11:0] queue_used;
+  reg         queue_crowded;
+  wire        queue_end_ready;
+  reg         queue_stored_valid;
+  wire        queue_stored_ready;
+  reg         queue_stored_bad;
+  reg  [2:0]  queue_stored_residue;
+  reg  [2:0]  queue_stored_final1;
+  reg  [2:0]  queue_stored_final2;
+  reg  [11:0] queue_stored_end;
+  reg         queue_read_busy;
+  reg         queue_read_done;
+  wire        queue_read_moves;
+  reg         queue_read_job_bad;
+  reg  [2:0]  queue_read_job_residue;
+  reg  [2:0]  queue_read_job_final1;
+  reg  [2:0]  queue_read_job_final2;
+  reg  [11:0] queue_read_job_end;
+  reg  [11:0] queue_ahead;
+  reg         queue_out_valid;
+  reg         queue_out_bad;
+  reg         queue_out_last;
+  reg  [2:0]  queue_out_residue;
+  reg  [2:0]  queue_out_final1;
+  reg  [2:0]  queue_out_final2;
+  reg  [3:0]  queue_word;
+  reg  [2:0]  circulation1;
+  reg  [2:0]  circulation2;
+  reg         primed_valid;
+  reg         primed_bad;
+  reg         primed_last;
+  reg  [3:0]  primed_data;
+  reg  [2:0]  primed_start1;
+  reg  [2:0]  primed_start2;
+  reg         first;
+  reg  [2:0]  running_state1;
+  wire [2:0]  state1;
+  wire [2:0]  next1;
+  reg  [2:0]  running_state2;
+  wire [2:0]  state2;
+  wire [2:0]  next2;
+  wire        queue_ram_write_enable;
 
   always @(*) begin
     case (interleaver_ordered_n)
@@ -969,7 +963,6 @@ module harqgen_ctc_encoder_encoder (
   assign state2 = first ? primed_start2 : running_state2;
   assign next2 = {(primed_data[2] ^ primed_data[3] ^ state2[2] ^ state2[0]), (state2[2] ^ primed_data[3]),
       (state2[1] ^ primed_data[3])};
-  assign unused_bits = queue_used[1:0];
 
   always @(posedge clk) begin
     if (rst) begin
@@ -977,13 +970,13 @@ module harqgen_ctc_encoder_encoder (
       trial_state2 <= 3'd0;
       passed_skid_empty <= 1'b1;
       passed_valid <= 1'b0;
-      queue_head <= 12'd0;
-      queue_tail <= 12'd0;
       queue_used <= 12'd0;
       queue_crowded <= 1'b0;
+      queue_tail <= 12'd0;
       queue_stored_valid <= 1'b0;
       queue_read_busy <= 1'b0;
       queue_read_done <= 1'b1;
+      queue_head <= 12'd0;
       queue_ahead <= 12'd1;
       queue_out_valid <= 1'b0;
       primed_valid <= 1'b0;
@@ -999,7 +992,7 @@ module harqgen_ctc_encoder_encoder (
       passed_skid_empty <= passed_skid_ready || !passed_skid_valid;
       if (passed_skid_ready) passed_valid <= passed_skid_valid;
       queue_used <= queue_tail - queue_head;
-      queue_crowded <= 10'd1023 <= queue_used[11:2];
+      queue_crowded <= queue_used[11:2] >= 10'd1023;
       if (passed_valid && passed_ready) queue_tail <= queue_tail + 12'd1;
       queue_stored_valid <= queue_stored_valid ? !queue_stored_ready : (passed_valid && passed_last && !queue_crowded);
       if (queue_read_moves) begin
@@ -1075,4 +1068,16 @@ module harqgen_ctc_encoder_encoder (
           (next1[2] ^ state1[0] ^ state1[1]), primed_data[1:0]};
     end
   end
+
+  (* no_rw_check *) reg [3:0] queue_ram [0:4095];
+
+  always @(posedge clk) begin
+    if (queue_ram_write_enable) queue_ram[queue_tail] <= passed_data;
+  end
+
+  always @(posedge clk) begin
+    if (queue_read_ready) queue_word <= queue_ram[queue_head];
+  end
+
+  wire [1:0] unused_bits = queue_used[1:0];
 endmodule

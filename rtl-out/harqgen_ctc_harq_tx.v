@@ -86,151 +86,147 @@
 //   m_axis_tuser         [3:1]    the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most
-//   rate     that of ctc-tx with N + 8 for N, or 2N + 16 to replace the block that is going out, with frames back
-//            to back
-//   latency  N + 10 clocks for the status, from the first input beat to the first output beat
+//   figure   at most                                                                               when
+//   rate     that of `ctc-tx` with N + 8 for N, or 2N + 16 to replace the block that is going out  Equal frames come back to
+//                                                                                                  back, with no gaps or stalls.
+//   latency  N + 10 clocks for the status                                                          From the first input beat to
+//                                                                                                  the first beat of
+//                                                                                                  m_axis_status, in an idle core
+//                                                                                                  that is offered settings and
+//                                                                                                  data together, with no gaps.
+//                                                                                                  Back to back, a frame also
+//                                                                                                  waits for those before it.
 
 module harqgen_ctc_harq_tx (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [31:0]   s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [7:0]    s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_status_tvalid,
-  input  wire          m_axis_status_tready,
-  output wire [15:0]   m_axis_status_tdata,
-  output wire          m_axis_status_tlast,
-  output wire          m_axis_status_tuser,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [7:0]    m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire [3:0]    m_axis_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [31:0] s_axis_cfg_tdata,
+  input  wire        s_axis_tvalid,
+  output wire        s_axis_tready,
+  input  wire [7:0]  s_axis_tdata,
+  input  wire        s_axis_tlast,
+  output wire        m_axis_status_tvalid,
+  input  wire        m_axis_status_tready,
+  output wire [15:0] m_axis_status_tdata,
+  output wire        m_axis_status_tlast,
+  output wire        m_axis_status_tuser,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [7:0]  m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire [3:0]  m_axis_tuser,
+  output wire        error
 );
 
-  reg                 cfg_valid;
-  wire                cfg_ready;
-  reg        [2:0]    cfg_process;
-  reg        [1:0]    cfg_event;
-  reg        [4:0]    cfg_n;
-  reg        [1:0]    cfg_mod;
-  reg        [15:0]   cfg_length;
-  reg                 cfg_randomize;
-  wire                cfg_illegal;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg        [1:0]    in_held_data;
-  reg                 in_held_last;
-  wire       [1:0]    in_data;
-  wire                in_last;
-  reg        [1:0]    length_mod3_low_low;
-  reg        [1:0]    length_mod3_low_high;
-  reg        [1:0]    length_mod3_low;
-  reg        [1:0]    length_mod3_high_low;
-  reg        [1:0]    length_mod3_high_high;
-  reg        [1:0]    length_mod3_high;
-  reg        [1:0]    length_mod3;
-  reg                 report_taken;
-  wire                report_ready;
-  reg                 order_taken;
-  wire                order_ready;
-  reg                 transmit_taken;
-  wire                transmit_ready;
-  reg                 out_status_skid_empty;
-  wire                out_status_skid_valid;
-  wire                out_status_skid_ready;
-  reg                 out_status_skid_held_bad;
-  reg        [9:0]    out_status_skid_held_data;
-  wire                out_status_skid_bad;
-  wire       [9:0]    out_status_skid_data;
-  reg                 out_status_valid;
-  wire                out_status_ready;
-  reg                 out_status_bad;
-  reg        [9:0]    out_status_data;
-  reg                 refused;
-  reg        [11:0]   scheduled_swap;
-  reg        [3:0]    scheduled_rearrange;
-  reg                 transmission_valid;
-  wire                transmission_ready;
-  reg        [4:0]    transmission_n;
-  reg        [1:0]    transmission_mod;
-  reg        [15:0]   transmission_length;
-  reg                 transmission_randomize;
-  reg        [11:0]   transmission_swap;
-  reg        [3:0]    transmission_rearrange;
-  reg                 replayed_empty;
-  wire                replayed_valid;
-  wire                replayed_ready;
-  reg        [1:0]    replayed_held_data;
-  reg                 replayed_held_last;
-  wire       [1:0]    replayed_data;
-  wire                replayed_last;
-  reg        [3:0]    waiting_head;
-  reg        [3:0]    waiting_tail;
-  wire                waiting_read_ready;
-  reg        [1:0]    waiting_word;
-  reg                 waiting_out_valid;
-  wire                waiting_out_ready;
-  wire                merged_ready;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg        [5:0]    out_skid_held_data;
-  reg        [2:0]    out_skid_held_count;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_bad;
-  wire       [5:0]    out_skid_data;
-  wire       [2:0]    out_skid_count;
-  wire                out_skid_last;
-  wire                out_skid_bad;
-  reg                 out_valid;
-  wire                out_ready;
-  reg        [5:0]    out_data;
-  reg        [2:0]    out_count;
-  reg                 out_last;
-  reg                 out_bad;
-  wire                waiting_ram_write_enable;
-  wire                waiting_ram_write_enable_term;
-  wire       [2:0]    waiting_ram_write_address;
-  wire       [1:0]    waiting_ram_write_data;
-  wire       [2:0]    waiting_word_address;
-  wire                controller_answer_valid;
-  wire       [4:0]    controller_answer_n;
-  wire       [1:0]    controller_answer_mod;
-  wire       [15:0]   controller_answer_length;
-  wire                controller_answer_randomize;
-  wire                controller_answer_bad;
-  wire       [1:0]    controller_answer_status;
-  wire       [1:0]    controller_answer_tx;
-  wire                controller_answer_sends;
-  wire                controller_status_taken;
-  wire                controller_status_ready;
-  wire                controller_read_ready;
-  wire                controller_block_valid;
-  wire                controller_block_last;
-  wire       [1:0]    controller_block_data;
-  wire                transmitter_sent_valid;
-  wire                transmitter_sent_ready;
-  wire                transmitter_sent_last;
-  wire       [5:0]    transmitter_sent_data;
-  wire       [2:0]    transmitter_sent_count;
-  wire       [8:0]    unused_padding;
-  (* no_rw_check *) reg [1:0] waiting_ram [0:7];
-
-  always @(posedge clk) begin
-    if (waiting_ram_write_enable) waiting_ram[waiting_ram_write_address] <= waiting_ram_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (waiting_read_ready) waiting_word <= waiting_ram[waiting_word_address];
-  end
+  reg         cfg_valid;
+  wire        cfg_ready;
+  reg  [2:0]  cfg_process;
+  reg  [1:0]  cfg_event;
+  reg  [4:0]  cfg_n;
+  reg  [1:0]  cfg_mod;
+  reg  [15:0] cfg_length;
+  reg         cfg_randomize;
+  wire        cfg_illegal;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg  [1:0]  in_held_data;
+  reg         in_held_last;
+  wire [1:0]  in_data;
+  wire        in_last;
+  reg  [1:0]  length_mod3_low_low;
+  reg  [1:0]  length_mod3_low_high;
+  reg  [1:0]  length_mod3_low;
+  reg  [1:0]  length_mod3_high_low;
+  reg  [1:0]  length_mod3_high_high;
+  reg  [1:0]  length_mod3_high;
+  reg  [1:0]  length_mod3;
+  wire        controller_answer_valid;
+  wire [4:0]  controller_answer_n;
+  wire [1:0]  controller_answer_mod;
+  wire [15:0] controller_answer_length;
+  wire        controller_answer_randomize;
+  wire        controller_answer_bad;
+  wire [1:0]  controller_answer_status;
+  wire [1:0]  controller_answer_tx;
+  wire        controller_answer_sends;
+  wire        controller_status_taken;
+  wire        controller_status_ready;
+  wire        controller_read_ready;
+  wire        controller_block_valid;
+  wire        controller_block_last;
+  wire [1:0]  controller_block_data;
+  reg         report_taken;
+  wire        report_ready;
+  reg         order_taken;
+  wire        order_ready;
+  reg         transmit_taken;
+  wire        transmit_ready;
+  reg         out_status_skid_empty;
+  wire        out_status_skid_valid;
+  wire        out_status_skid_ready;
+  reg         out_status_skid_held_bad;
+  reg  [9:0]  out_status_skid_held_data;
+  wire        out_status_skid_bad;
+  wire [9:0]  out_status_skid_data;
+  reg         out_status_valid;
+  wire        out_status_ready;
+  reg         out_status_bad;
+  reg  [9:0]  out_status_data;
+  reg         refused;
+  reg  [11:0] scheduled_swap;
+  reg  [3:0]  scheduled_rearrange;
+  reg         transmission_valid;
+  wire        transmission_ready;
+  reg  [4:0]  transmission_n;
+  reg  [1:0]  transmission_mod;
+  reg  [15:0] transmission_length;
+  reg         transmission_randomize;
+  reg  [11:0] transmission_swap;
+  reg  [3:0]  transmission_rearrange;
+  reg         replayed_empty;
+  wire        replayed_valid;
+  wire        replayed_ready;
+  reg  [1:0]  replayed_held_data;
+  reg         replayed_held_last;
+  wire [1:0]  replayed_data;
+  wire        replayed_last;
+  wire        transmitter_sent_valid;
+  wire        transmitter_sent_ready;
+  wire        transmitter_sent_last;
+  wire [5:0]  transmitter_sent_data;
+  wire [2:0]  transmitter_sent_count;
+  reg  [3:0]  waiting_head;
+  reg  [3:0]  waiting_tail;
+  wire        waiting_read_ready;
+  reg  [1:0]  waiting_word;
+  reg         waiting_out_valid;
+  wire        waiting_out_ready;
+  wire        merged_ready;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg  [5:0]  out_skid_held_data;
+  reg  [2:0]  out_skid_held_count;
+  reg         out_skid_held_last;
+  reg         out_skid_held_bad;
+  wire [5:0]  out_skid_data;
+  wire [2:0]  out_skid_count;
+  wire        out_skid_last;
+  wire        out_skid_bad;
+  reg         out_valid;
+  wire        out_ready;
+  reg  [5:0]  out_data;
+  reg  [2:0]  out_count;
+  reg         out_last;
+  reg         out_bad;
+  wire        waiting_ram_write_term;
+  wire        waiting_ram_write_enable;
+  wire [2:0]  waiting_ram_write_address;
+  wire [1:0]  waiting_ram_write_data;
+  wire [2:0]  waiting_word_address;
 
   harqgen_ctc_harq_tx_controller controller (
     .clk              (clk),
@@ -265,6 +261,7 @@ module harqgen_ctc_harq_tx (
     .block_last       (controller_block_last),
     .block_data       (controller_block_data)
   );
+
   harqgen_ctc_harq_tx_transmitter transmitter (
     .clk                    (clk),
     .rst                    (rst),
@@ -286,6 +283,7 @@ module harqgen_ctc_harq_tx (
     .sent_data              (transmitter_sent_data),
     .sent_count             (transmitter_sent_count)
   );
+
   assign s_axis_cfg_tready = !cfg_valid;
   assign cfg_illegal = !((cfg_event < 2'd3) && (cfg_n < 5'd17) && (cfg_mod < 2'd3) && (cfg_length[15:1] != 15'd0) &&
       ((cfg_length[15:8] < 8'd225) || (cfg_length == 16'd57600)));
@@ -439,8 +437,8 @@ module harqgen_ctc_harq_tx (
   assign replayed_data = replayed_empty ? controller_block_data : replayed_held_data;
   assign replayed_last = replayed_empty ? controller_block_last : replayed_held_last;
   assign order_ready = waiting_tail != (waiting_head ^ 4'd8);
-  assign waiting_ram_write_enable_term = controller_answer_valid && !controller_status_taken && !order_taken;
-  assign waiting_ram_write_enable = waiting_ram_write_enable_term && order_ready;
+  assign waiting_ram_write_term = controller_answer_valid && !controller_status_taken && !order_taken;
+  assign waiting_ram_write_enable = waiting_ram_write_term && order_ready;
   assign waiting_ram_write_address = waiting_tail[2:0];
   assign waiting_ram_write_data = {controller_answer_bad, controller_answer_sends};
   assign waiting_word_address = waiting_head[2:0];
@@ -461,7 +459,6 @@ module harqgen_ctc_harq_tx (
   assign m_axis_tdata = {2'd0, out_data};
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = {out_count, out_bad};
-  assign unused_padding = {s_axis_tdata[7:2], s_axis_cfg_tdata[31:29]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -475,8 +472,8 @@ module harqgen_ctc_harq_tx (
       refused <= 1'b0;
       transmission_valid <= 1'b0;
       replayed_empty <= 1'b1;
-      waiting_head <= 4'd0;
       waiting_tail <= 4'd0;
+      waiting_head <= 4'd0;
       waiting_out_valid <= 1'b0;
       out_skid_empty <= 1'b1;
       out_valid <= 1'b0;
@@ -495,7 +492,7 @@ module harqgen_ctc_harq_tx (
       transmission_valid <= transmission_valid ? !transmission_ready :
           (controller_answer_valid && !controller_status_taken && !transmit_taken && controller_answer_sends);
       replayed_empty <= replayed_ready || !replayed_valid;
-      if (waiting_ram_write_enable_term && order_ready) waiting_tail <= waiting_tail + 4'd1;
+      if (waiting_ram_write_term && order_ready) waiting_tail <= waiting_tail + 4'd1;
       if ((waiting_head != waiting_tail) && waiting_read_ready) waiting_head <= waiting_head + 4'd1;
       if (waiting_read_ready) waiting_out_valid <= waiting_head != waiting_tail;
       out_skid_empty <= out_skid_ready || !out_skid_valid;
@@ -549,143 +546,136 @@ module harqgen_ctc_harq_tx (
       out_bad <= out_skid_bad;
     end
   end
+
+  (* no_rw_check *) reg [1:0] waiting_ram [0:7];
+
+  always @(posedge clk) begin
+    if (waiting_ram_write_enable) waiting_ram[waiting_ram_write_address] <= waiting_ram_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (waiting_read_ready) waiting_word <= waiting_ram[waiting_word_address];
+  end
+
+  wire [8:0] unused_padding = {s_axis_tdata[7:2], s_axis_cfg_tdata[31:29]};
 endmodule
 
 // Keeps each process's block, and answers each event.
 module harqgen_ctc_harq_tx_controller (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          cfg_valid,
-  output wire          cfg_ready,
-  input  wire [2:0]    cfg_process,
-  input  wire [1:0]    cfg_event,
-  input  wire [4:0]    cfg_n,
-  input  wire [1:0]    cfg_mod,
-  input  wire [15:0]   cfg_length,
-  input  wire          cfg_randomize,
-  input  wire          cfg_illegal,
-  input  wire          in_valid,
-  output wire          in_ready,
-  input  wire [1:0]    in_data,
-  input  wire          in_last,
-  input  wire [1:0]    length_mod3,
-  output reg           answer_valid,
-  output reg  [4:0]    answer_n,
-  output reg  [1:0]    answer_mod,
-  output reg  [15:0]   answer_length,
-  output reg           answer_randomize,
-  output reg           answer_bad,
-  output reg  [1:0]    answer_status,
-  output reg  [1:0]    answer_tx,
-  output reg           answer_sends,
-  output reg           status_taken,
-  input  wire          status_ready,
-  input  wire          read_ready,
-  output reg           block_valid,
-  output reg           block_last,
-  output reg  [1:0]    block_data
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        cfg_valid,
+  output wire        cfg_ready,
+  input  wire [2:0]  cfg_process,
+  input  wire [1:0]  cfg_event,
+  input  wire [4:0]  cfg_n,
+  input  wire [1:0]  cfg_mod,
+  input  wire [15:0] cfg_length,
+  input  wire        cfg_randomize,
+  input  wire        cfg_illegal,
+  input  wire        in_valid,
+  output wire        in_ready,
+  input  wire [1:0]  in_data,
+  input  wire        in_last,
+  input  wire [1:0]  length_mod3,
+  output reg         answer_valid,
+  output reg  [4:0]  answer_n,
+  output reg  [1:0]  answer_mod,
+  output reg  [15:0] answer_length,
+  output reg         answer_randomize,
+  output reg         answer_bad,
+  output reg  [1:0]  answer_status,
+  output reg  [1:0]  answer_tx,
+  output reg         answer_sends,
+  output reg         status_taken,
+  input  wire        status_ready,
+  input  wire        read_ready,
+  output reg         block_valid,
+  output reg         block_last,
+  output reg  [1:0]  block_data
 );
 
-  wire                reading;
-  reg        [11:0]   new_top;
-  reg                 event_valid;
-  wire                event_ready;
-  reg        [2:0]    event_process;
-  reg        [1:0]    event_event;
-  reg        [1:0]    event_mod;
-  reg        [15:0]   event_length;
-  reg                 event_randomize;
-  reg                 event_bad;
-  reg        [4:0]    event_size;
-  reg        [11:0]   event_top;
-  reg                 phase_idle;
-  reg                 phase_decide;
-  reg                 phase_load;
-  reg                 phase_answer;
-  reg                 used0;
-  reg                 used1;
-  reg                 used2;
-  reg                 used3;
-  reg                 used4;
-  reg                 used5;
-  reg                 used6;
-  reg                 used7;
-  reg                 in_use;
-  reg        [6:0]    entry;
-  reg                 misplaced;
-  wire                decided_ready;
-  reg        [1:0]    status;
-  reg        [1:0]    tx;
-  reg        [4:0]    stored_size;
-  wire                sends;
-  reg                 in_the_way;
-  wire                starts;
-  wire                load_ready;
-  reg                 write_busy;
-  reg                 write_done;
-  wire                write_ready;
-  wire                write_moves;
-  reg                 write_job_bad;
-  reg        [11:0]   write_job_index_top;
-  reg        [11:0]   write_next;
-  reg        [11:0]   write_index;
-  reg                 place_valid;
-  wire                place_ready;
-  reg                 place_bad;
-  reg                 place_last;
-  reg        [11:0]   place_index;
-  reg                 arriving_uneven;
-  reg        [14:0]   write_base;
-  reg                 storing_valid;
-  reg        [1:0]    storing_data;
-  reg                 storing_last;
-  reg                 storing_bad;
-  reg        [14:0]   storing_address;
-  wire                answer_ready;
-  reg        [2:0]    answer_process;
-  reg                 replay_taken;
-  wire                replay_ready;
-  reg        [11:0]   replay_top;
-  reg                 read_busy;
-  reg                 read_done;
-  wire                read_moves;
-  reg        [2:0]    read_job_process;
-  reg        [11:0]   read_job_index_top;
-  reg        [11:0]   read_next;
-  reg        [11:0]   read_index;
-  reg        [14:0]   read_base;
-  reg                 located_valid;
-  reg        [2:0]    located_process;
-  reg                 located_last;
-  reg        [14:0]   located_address;
-  reg        [1:0]    word;
-  reg                 fetched_valid;
-  reg                 fetched_last;
-  reg                 event_bad_choice;
-  wire                entry_enable;
-  wire                status_term;
-  wire       [1:0]    tx_sum;
-  wire                entries_write_enable;
-  wire       [6:0]    entries_write_data;
-  wire                blocks_write_enable;
-  (* no_rw_check *) reg [6:0] entries [0:7];
-  (* no_rw_check *) reg [1:0] blocks [0:19199];
-
-  always @(posedge clk) begin
-    if (entry_enable) entry <= entries[event_process];
-  end
-
-  always @(posedge clk) begin
-    if (entries_write_enable) entries[event_process] <= entries_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (blocks_write_enable) blocks[storing_address] <= storing_data;
-  end
-
-  always @(posedge clk) begin
-    if (read_ready) word <= blocks[located_address];
-  end
+  wire        reading;
+  reg  [11:0] new_top;
+  reg         event_valid;
+  wire        event_ready;
+  reg  [2:0]  event_process;
+  reg  [1:0]  event_event;
+  reg  [1:0]  event_mod;
+  reg  [15:0] event_length;
+  reg         event_randomize;
+  reg         event_bad;
+  reg  [4:0]  event_size;
+  reg  [11:0] event_top;
+  reg         phase_idle;
+  reg         phase_decide;
+  reg         phase_load;
+  reg         phase_answer;
+  reg         used0;
+  reg         used1;
+  reg         used2;
+  reg         used3;
+  reg         used4;
+  reg         used5;
+  reg         used6;
+  reg         used7;
+  reg         in_use;
+  reg  [6:0]  entry;
+  reg         misplaced;
+  wire        decided_ready;
+  reg  [1:0]  status;
+  reg  [1:0]  tx;
+  reg  [4:0]  stored_size;
+  wire        sends;
+  reg         in_the_way;
+  wire        starts;
+  wire        load_ready;
+  reg         write_busy;
+  reg         write_done;
+  wire        write_ready;
+  wire        write_moves;
+  reg         write_job_bad;
+  reg  [11:0] write_job_index_top;
+  reg  [11:0] write_next;
+  reg  [11:0] write_index;
+  reg         place_valid;
+  wire        place_ready;
+  reg         place_bad;
+  reg         place_last;
+  reg  [11:0] place_index;
+  reg         arriving_uneven;
+  reg  [14:0] write_base;
+  reg         storing_valid;
+  reg  [1:0]  storing_data;
+  reg         storing_last;
+  reg         storing_bad;
+  reg  [14:0] storing_address;
+  wire        answer_ready;
+  reg  [2:0]  answer_process;
+  reg         replay_taken;
+  wire        replay_ready;
+  reg  [11:0] replay_top;
+  reg         read_busy;
+  reg         read_done;
+  wire        read_moves;
+  reg  [2:0]  read_job_process;
+  reg  [11:0] read_job_index_top;
+  reg  [11:0] read_next;
+  reg  [11:0] read_index;
+  reg  [14:0] read_base;
+  reg         located_valid;
+  reg  [2:0]  located_process;
+  reg         located_last;
+  reg  [14:0] located_address;
+  reg  [1:0]  word;
+  reg         fetched_valid;
+  reg         fetched_last;
+  reg         event_bad_choice;
+  wire        entry_enable;
+  wire        status_term;
+  wire        entries_write_enable;
+  wire [6:0]  entries_write_data;
+  wire        blocks_write_enable;
 
   always @(*) begin
     case (cfg_n)
@@ -722,7 +712,6 @@ module harqgen_ctc_harq_tx_controller (
   assign entry_enable = 1'b1;
   assign event_ready = phase_answer && decided_ready;
   assign status_term = (event_event == 2'd1) && in_use && (entry[1:0] != 2'd3);
-  assign tx_sum = entry[1:0] + {1'b0, status_term};
   assign sends = (status == 2'd0) && !misplaced && !event_bad;
   assign entries_write_enable = phase_answer && decided_ready && !event_bad;
   assign entries_write_data = {stored_size, tx};
@@ -794,10 +783,6 @@ module harqgen_ctc_harq_tx_controller (
   always @(posedge clk) begin
     if (rst) begin
       event_valid <= 1'b0;
-      phase_idle <= 1'b1;
-      phase_decide <= 1'b0;
-      phase_load <= 1'b0;
-      phase_answer <= 1'b0;
       used0 <= 1'b0;
       used1 <= 1'b0;
       used2 <= 1'b0;
@@ -811,6 +796,10 @@ module harqgen_ctc_harq_tx_controller (
       place_valid <= 1'b0;
       arriving_uneven <= 1'b0;
       storing_valid <= 1'b0;
+      phase_idle <= 1'b1;
+      phase_decide <= 1'b0;
+      phase_load <= 1'b0;
+      phase_answer <= 1'b0;
       answer_valid <= 1'b0;
       status_taken <= 1'b0;
       replay_taken <= 1'b0;
@@ -855,6 +844,7 @@ module harqgen_ctc_harq_tx_controller (
         end
         if (event_event != 2'd0) begin
           phase_decide <= 1'b0;
+          phase_load <= 1'b0;
           phase_answer <= 1'b1;
         end
       end
@@ -909,9 +899,9 @@ module harqgen_ctc_harq_tx_controller (
       default: in_use <= used7;
     endcase
     if (phase_decide) begin
-      status <= ((event_event == 2'd0) || status_term) ? 2'd0 : (in_use ? ((event_event == 2'd2) ? 2'd1 : 2'd2) : 2'd3);
+      status <= ((event_event == 2'd0) || status_term) ? 2'd0 : in_use ? ((event_event == 2'd2) ? 2'd1 : 2'd2) : 2'd3;
     end
-    if (phase_decide) tx <= (in_use && (event_event != 2'd0)) ? tx_sum : 2'd0;
+    if (phase_decide) tx <= (in_use && (event_event != 2'd0)) ? (entry[1:0] + {1'b0, status_term}) : 2'd0;
     if (phase_decide) stored_size <= ((event_event == 2'd0) || !in_use) ? event_size : entry[6:2];
     in_the_way <= reading;
     if (load_ready) begin
@@ -976,248 +966,260 @@ module harqgen_ctc_harq_tx_controller (
       block_data <= word;
     end
   end
+
+  (* no_rw_check *) reg [6:0] entries [0:7];
+
+  always @(posedge clk) begin
+    if (entries_write_enable) entries[event_process] <= entries_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (entry_enable) entry <= entries[event_process];
+  end
+
+  (* no_rw_check *) reg [1:0] blocks [0:19199];
+
+  always @(posedge clk) begin
+    if (blocks_write_enable) blocks[storing_address] <= storing_data;
+  end
+
+  always @(posedge clk) begin
+    if (read_ready) word <= blocks[located_address];
+  end
 endmodule
 
 // The chain of ctc-tx.
 module harqgen_ctc_harq_tx_transmitter (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          transmission_valid,
-  output wire          transmission_ready,
-  input  wire [4:0]    transmission_n,
-  input  wire [1:0]    transmission_mod,
-  input  wire [15:0]   transmission_length,
-  input  wire          transmission_randomize,
-  input  wire [11:0]   transmission_swap,
-  input  wire [3:0]    transmission_rearrange,
-  input  wire          replayed_valid,
-  output wire          replayed_ready,
-  input  wire [1:0]    replayed_data,
-  input  wire          replayed_last,
-  output reg           sent_valid,
-  input  wire          sent_ready,
-  output reg           sent_last,
-  output reg  [5:0]    sent_data,
-  output reg  [2:0]    sent_count
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        transmission_valid,
+  output wire        transmission_ready,
+  input  wire [4:0]  transmission_n,
+  input  wire [1:0]  transmission_mod,
+  input  wire [15:0] transmission_length,
+  input  wire        transmission_randomize,
+  input  wire [11:0] transmission_swap,
+  input  wire [3:0]  transmission_rearrange,
+  input  wire        replayed_valid,
+  output wire        replayed_ready,
+  input  wire [1:0]  replayed_data,
+  input  wire        replayed_last,
+  output reg         sent_valid,
+  input  wire        sent_ready,
+  output reg         sent_last,
+  output reg  [5:0]  sent_data,
+  output reg  [2:0]  sent_count
 );
 
-  reg                 encode_job_taken;
-  wire                encode_job_ready;
-  reg                 after_encoding_taken;
-  wire                after_encoding_ready;
-  reg                 loading_valid;
-  wire                loading_ready;
-  reg        [4:0]    loading_n;
-  reg        [1:0]    loading_mod;
-  reg        [15:0]   loading_length;
-  reg        [11:0]   loading_swap;
-  reg        [3:0]    loading_rearrange;
-  reg                 circulating_valid;
-  wire                circulating_ready;
-  reg        [4:0]    circulating_n;
-  reg        [1:0]    circulating_mod;
-  reg        [15:0]   circulating_length;
-  reg        [11:0]   circulating_swap;
-  reg        [3:0]    circulating_rearrange;
-  reg                 interleave_job_taken;
-  wire                interleave_job_ready;
-  reg                 after_interleaving_taken;
-  wire                after_interleaving_ready;
-  reg                 encoding_valid;
-  wire                encoding_ready;
-  reg        [4:0]    encoding_n;
-  reg        [1:0]    encoding_mod;
-  reg        [15:0]   encoding_length;
-  reg        [11:0]   encoding_swap;
-  reg        [3:0]    encoding_rearrange;
-  reg                 group_job_taken;
-  wire                group_job_ready;
-  reg                 after_grouping_taken;
-  wire                after_grouping_ready;
-  reg                 grouping_valid;
-  wire                grouping_ready;
-  reg        [4:0]    grouping_n;
-  reg        [1:0]    grouping_mod;
-  reg        [15:0]   grouping_length;
-  reg        [3:0]    grouping_rearrange;
-  reg                 selecting_valid;
-  wire                selecting_ready;
-  reg        [4:0]    selecting_n;
-  reg        [1:0]    selecting_mod;
-  reg        [15:0]   selecting_length;
-  reg        [3:0]    selecting_rearrange;
-  reg                 randomize_job_taken;
-  wire                randomize_job_ready;
-  reg                 block_job_taken;
-  wire                block_job_ready;
-  reg                 randomizing_valid;
-  wire                randomizing_ready;
-  reg                 randomizing_randomize;
-  reg                 framed_first;
-  wire                framed_ready;
-  reg                 framed_valid;
-  reg        [1:0]    framed_data;
-  reg                 framed_last;
-  reg                 framed_cfg_randomize;
-  reg        [14:0]   randomizer_recent;
-  reg                 randomized_skid_empty;
-  wire                randomized_skid_valid;
-  wire                randomized_skid_ready;
-  reg        [1:0]    randomized_skid_held_data;
-  reg                 randomized_skid_held_last;
-  wire       [1:0]    randomized_skid_data;
-  wire                randomized_skid_last;
-  reg                 randomized_valid;
-  wire                randomized_ready;
-  reg        [1:0]    randomized_data;
-  reg                 randomized_last;
-  reg                 coded_empty;
-  wire                coded_valid;
-  wire                coded_ready;
-  reg                 coded_held_last;
-  reg        [5:0]    coded_held_data;
-  wire                coded_last;
-  wire       [5:0]    coded_data;
-  reg        [1:0]    codeword_filled;
-  wire                codeword_read_ready;
-  wire                codeword_stored;
-  wire                codeword_freed;
-  reg                 codeword_write_bank;
-  reg                 codeword_read_bank;
-  reg        [11:0]   codeword_ram_word;
-  reg                 codeword_out_valid;
-  reg        [1:0]    codeword_out_mod;
-  reg        [3:0]    codeword_out_rearrange;
-  reg                 codeword_out_last;
-  reg        [2:0]    codeword_out_offset;
-  reg                 fetched_valid;
-  reg        [1:0]    fetched_mod;
-  reg        [3:0]    fetched_rearrange;
-  reg                 fetched_last;
-  reg        [2:0]    fetched_offset;
-  reg        [11:0]   fetched_data;
-  reg                 turned_valid;
-  reg        [1:0]    turned_mod;
-  reg        [3:0]    turned_rearrange;
-  reg                 turned_last;
-  reg        [2:0]    turned_offset;
-  reg        [11:0]   turned_data;
-  reg                 rearrange_decoded_valid;
-  reg                 rearrange_decoded_last;
-  reg        [5:0]    rearrange_decoded_data;
-  reg        [2:0]    rearrange_decoded_count;
-  reg                 rearrange_decoded_pattern0;
-  reg                 rearrange_decoded_pattern1;
-  reg                 rearrange_decoded_pattern2;
-  reg                 rearrange_decoded_pattern3;
-  reg                 rearrange_decoded_pattern4;
-  reg                 rearrange_decoded_pattern5;
-  reg                 rearrange_decoded_pattern6;
-  reg                 rearrange_decoded_pattern7;
-  reg                 rearrange_decoded_pattern8;
-  reg                 rearrange_decoded_pattern9;
-  reg                 rearrange_decoded_pattern10;
-  reg                 rearrange_decoded_pattern11;
-  reg                 rearrange_decoded_pattern12;
-  reg                 rearrange_decoded_pattern13;
-  reg                 rearrange_decoded_pattern14;
-  reg                 rearrange_decoded_pattern15;
-  reg                 rearrange_decoded_pattern17;
-  reg                 rearrange_routed_valid;
-  reg                 rearrange_routed_last;
-  reg        [5:0]    rearrange_routed_data;
-  reg        [2:0]    rearrange_routed_count;
-  reg                 rearrange_routed_from0_to0;
-  reg                 rearrange_routed_from1_to0;
-  reg                 rearrange_routed_from2_to0;
-  reg                 rearrange_routed_from3_to0;
-  reg                 rearrange_routed_from4_to0;
-  reg                 rearrange_routed_from5_to0;
-  reg                 rearrange_routed_invert0;
-  reg                 rearrange_routed_from0_to1;
-  reg                 rearrange_routed_from1_to1;
-  reg                 rearrange_routed_from2_to1;
-  reg                 rearrange_routed_from3_to1;
-  reg                 rearrange_routed_from4_to1;
-  reg                 rearrange_routed_from5_to1;
-  reg                 rearrange_routed_invert1;
-  reg                 rearrange_routed_from0_to2;
-  reg                 rearrange_routed_from1_to2;
-  reg                 rearrange_routed_from2_to2;
-  reg                 rearrange_routed_from3_to2;
-  reg                 rearrange_routed_from4_to2;
-  reg                 rearrange_routed_invert2;
-  reg                 rearrange_routed_from0_to3;
-  reg                 rearrange_routed_from1_to3;
-  reg                 rearrange_routed_from2_to3;
-  reg                 rearrange_routed_from3_to3;
-  reg                 rearrange_routed_from5_to3;
-  reg                 rearrange_routed_invert3;
-  reg                 rearrange_routed_from0_to4;
-  reg                 rearrange_routed_from1_to4;
-  reg                 rearrange_routed_from4_to4;
-  reg                 rearrange_routed_from5_to4;
-  reg                 rearrange_routed_from0_to5;
-  reg                 rearrange_routed_from1_to5;
-  reg                 rearrange_routed_from3_to5;
-  reg                 rearrange_routed_from4_to5;
-  reg                 rearrange_routed_from5_to5;
-  reg                 rearrange_moved_valid;
-  reg                 rearrange_moved_last;
-  reg        [5:0]    rearrange_moved_data;
-  reg        [2:0]    rearrange_moved_count;
-  reg                 rearrange_moved_invert0;
-  reg                 rearrange_moved_invert1;
-  reg                 rearrange_moved_invert2;
-  reg                 rearrange_moved_invert3;
-  reg                 sent_skid_empty;
-  wire                sent_skid_valid;
-  wire                sent_skid_ready;
-  reg                 sent_skid_held_last;
-  reg        [5:0]    sent_skid_held_data;
-  reg        [2:0]    sent_skid_held_count;
-  wire                sent_skid_last;
-  wire       [5:0]    sent_skid_data;
-  wire       [2:0]    sent_skid_count;
-  wire       [1:0]    randomized_skid_held_data_term;
-  wire                codeword_ram_write_enable;
-  wire       [11:0]   codeword_ram_write_address;
-  wire       [11:0]   codeword_ram_word_address;
-  wire                interleaver_block_read_ready;
-  wire                interleaver_ordered_valid;
-  wire       [4:0]    interleaver_ordered_n;
-  wire                interleaver_ordered_last;
-  wire       [1:0]    interleaver_ordered_natural;
-  wire       [1:0]    interleaver_ordered_interleaved;
-  wire                encoder_queue_read_ready;
-  wire                encoder_coded_valid;
-  wire                encoder_coded_last;
-  wire       [5:0]    encoder_coded_data;
-  wire                subblocks_out_valid;
-  wire                subblocks_out_ready;
-  wire                subblocks_out_last;
-  wire       [5:0]    subblocks_out_data;
-  wire                grouping_word_valid;
-  wire                grouping_word_ready;
-  wire       [11:0]   grouping_word_data;
-  wire                grouping_word_last;
-  wire       [10:0]   grouping_word_address;
-  wire                selection_out_valid;
-  wire                selection_out_ready;
-  wire       [1:0]    selection_out_mod;
-  wire       [3:0]    selection_out_rearrange;
-  wire                selection_out_last;
-  wire       [10:0]   selection_out_address;
-  wire       [2:0]    selection_out_offset;
-  (* no_rw_check *) reg [11:0] codeword_ram [0:2399];
-
-  always @(posedge clk) begin
-    if (codeword_ram_write_enable) codeword_ram[codeword_ram_write_address] <= grouping_word_data;
-  end
-
-  always @(posedge clk) begin
-    if (codeword_read_ready) codeword_ram_word <= codeword_ram[codeword_ram_word_address];
-  end
+  reg         encode_job_taken;
+  wire        encode_job_ready;
+  reg         after_encoding_taken;
+  wire        after_encoding_ready;
+  reg         loading_valid;
+  wire        loading_ready;
+  reg  [4:0]  loading_n;
+  reg  [1:0]  loading_mod;
+  reg  [15:0] loading_length;
+  reg  [11:0] loading_swap;
+  reg  [3:0]  loading_rearrange;
+  reg         circulating_valid;
+  wire        circulating_ready;
+  reg  [4:0]  circulating_n;
+  reg  [1:0]  circulating_mod;
+  reg  [15:0] circulating_length;
+  reg  [11:0] circulating_swap;
+  reg  [3:0]  circulating_rearrange;
+  reg         interleave_job_taken;
+  wire        interleave_job_ready;
+  reg         after_interleaving_taken;
+  wire        after_interleaving_ready;
+  reg         encoding_valid;
+  wire        encoding_ready;
+  reg  [4:0]  encoding_n;
+  reg  [1:0]  encoding_mod;
+  reg  [15:0] encoding_length;
+  reg  [11:0] encoding_swap;
+  reg  [3:0]  encoding_rearrange;
+  reg         group_job_taken;
+  wire        group_job_ready;
+  reg         after_grouping_taken;
+  wire        after_grouping_ready;
+  reg         grouping_valid;
+  wire        grouping_ready;
+  reg  [4:0]  grouping_n;
+  reg  [1:0]  grouping_mod;
+  reg  [15:0] grouping_length;
+  reg  [3:0]  grouping_rearrange;
+  reg         selecting_valid;
+  wire        selecting_ready;
+  reg  [4:0]  selecting_n;
+  reg  [1:0]  selecting_mod;
+  reg  [15:0] selecting_length;
+  reg  [3:0]  selecting_rearrange;
+  reg         randomize_job_taken;
+  wire        randomize_job_ready;
+  reg         block_job_taken;
+  wire        block_job_ready;
+  reg         randomizing_valid;
+  wire        randomizing_ready;
+  reg         randomizing_randomize;
+  reg         framed_first;
+  wire        framed_ready;
+  reg         framed_valid;
+  reg  [1:0]  framed_data;
+  reg         framed_last;
+  reg         framed_cfg_randomize;
+  reg  [14:0] randomizer_recent;
+  reg         randomized_skid_empty;
+  wire        randomized_skid_valid;
+  wire        randomized_skid_ready;
+  reg  [1:0]  randomized_skid_held_data;
+  reg         randomized_skid_held_last;
+  wire [1:0]  randomized_skid_data;
+  wire        randomized_skid_last;
+  reg         randomized_valid;
+  wire        randomized_ready;
+  reg  [1:0]  randomized_data;
+  reg         randomized_last;
+  wire        interleaver_block_read_ready;
+  wire        interleaver_ordered_valid;
+  wire [4:0]  interleaver_ordered_n;
+  wire        interleaver_ordered_last;
+  wire [1:0]  interleaver_ordered_natural;
+  wire [1:0]  interleaver_ordered_interleaved;
+  wire        encoder_queue_read_ready;
+  wire        encoder_coded_valid;
+  wire        encoder_coded_last;
+  wire [5:0]  encoder_coded_data;
+  reg         coded_empty;
+  wire        coded_valid;
+  wire        coded_ready;
+  reg         coded_held_last;
+  reg  [5:0]  coded_held_data;
+  wire        coded_last;
+  wire [5:0]  coded_data;
+  wire        subblocks_out_valid;
+  wire        subblocks_out_ready;
+  wire        subblocks_out_last;
+  wire [5:0]  subblocks_out_data;
+  wire        grouping_word_valid;
+  wire        grouping_word_ready;
+  wire [11:0] grouping_word_data;
+  wire        grouping_word_last;
+  wire [10:0] grouping_word_address;
+  wire        selection_out_valid;
+  wire        selection_out_ready;
+  wire [1:0]  selection_out_mod;
+  wire [3:0]  selection_out_rearrange;
+  wire        selection_out_last;
+  wire [10:0] selection_out_address;
+  wire [2:0]  selection_out_offset;
+  reg  [1:0]  codeword_filled;
+  wire        codeword_read_ready;
+  wire        codeword_stored;
+  wire        codeword_freed;
+  reg         codeword_write_bank;
+  reg         codeword_read_bank;
+  reg  [11:0] codeword_ram_word;
+  reg         codeword_out_valid;
+  reg  [1:0]  codeword_out_mod;
+  reg  [3:0]  codeword_out_rearrange;
+  reg         codeword_out_last;
+  reg  [2:0]  codeword_out_offset;
+  reg         fetched_valid;
+  reg  [1:0]  fetched_mod;
+  reg  [3:0]  fetched_rearrange;
+  reg         fetched_last;
+  reg  [2:0]  fetched_offset;
+  reg  [11:0] fetched_data;
+  reg         turned_valid;
+  reg  [1:0]  turned_mod;
+  reg  [3:0]  turned_rearrange;
+  reg         turned_last;
+  reg  [2:0]  turned_offset;
+  reg  [11:0] turned_data;
+  reg         rearrange_decoded_valid;
+  reg         rearrange_decoded_last;
+  reg  [5:0]  rearrange_decoded_data;
+  reg  [2:0]  rearrange_decoded_count;
+  reg         rearrange_decoded_pattern0;
+  reg         rearrange_decoded_pattern1;
+  reg         rearrange_decoded_pattern2;
+  reg         rearrange_decoded_pattern3;
+  reg         rearrange_decoded_pattern4;
+  reg         rearrange_decoded_pattern5;
+  reg         rearrange_decoded_pattern6;
+  reg         rearrange_decoded_pattern7;
+  reg         rearrange_decoded_pattern8;
+  reg         rearrange_decoded_pattern9;
+  reg         rearrange_decoded_pattern10;
+  reg         rearrange_decoded_pattern11;
+  reg         rearrange_decoded_pattern12;
+  reg         rearrange_decoded_pattern13;
+  reg         rearrange_decoded_pattern14;
+  reg         rearrange_decoded_pattern15;
+  reg         rearrange_decoded_pattern17;
+  reg         rearrange_routed_valid;
+  reg         rearrange_routed_last;
+  reg  [5:0]  rearrange_routed_data;
+  reg  [2:0]  rearrange_routed_count;
+  reg         rearrange_routed_from0_to0;
+  reg         rearrange_routed_from1_to0;
+  reg         rearrange_routed_from2_to0;
+  reg         rearrange_routed_from3_to0;
+  reg         rearrange_routed_from4_to0;
+  reg         rearrange_routed_from5_to0;
+  reg         rearrange_routed_invert0;
+  reg         rearrange_routed_from0_to1;
+  reg         rearrange_routed_from1_to1;
+  reg         rearrange_routed_from2_to1;
+  reg         rearrange_routed_from3_to1;
+  reg         rearrange_routed_from4_to1;
+  reg         rearrange_routed_from5_to1;
+  reg         rearrange_routed_invert1;
+  reg         rearrange_routed_from0_to2;
+  reg         rearrange_routed_from1_to2;
+  reg         rearrange_routed_from2_to2;
+  reg         rearrange_routed_from3_to2;
+  reg         rearrange_routed_from4_to2;
+  reg         rearrange_routed_invert2;
+  reg         rearrange_routed_from0_to3;
+  reg         rearrange_routed_from1_to3;
+  reg         rearrange_routed_from2_to3;
+  reg         rearrange_routed_from3_to3;
+  reg         rearrange_routed_from5_to3;
+  reg         rearrange_routed_invert3;
+  reg         rearrange_routed_from0_to4;
+  reg         rearrange_routed_from1_to4;
+  reg         rearrange_routed_from4_to4;
+  reg         rearrange_routed_from5_to4;
+  reg         rearrange_routed_from0_to5;
+  reg         rearrange_routed_from1_to5;
+  reg         rearrange_routed_from3_to5;
+  reg         rearrange_routed_from4_to5;
+  reg         rearrange_routed_from5_to5;
+  reg         rearrange_moved_valid;
+  reg         rearrange_moved_last;
+  reg  [5:0]  rearrange_moved_data;
+  reg  [2:0]  rearrange_moved_count;
+  reg         rearrange_moved_invert0;
+  reg         rearrange_moved_invert1;
+  reg         rearrange_moved_invert2;
+  reg         rearrange_moved_invert3;
+  reg         sent_skid_empty;
+  wire        sent_skid_valid;
+  wire        sent_skid_ready;
+  reg         sent_skid_held_last;
+  reg  [5:0]  sent_skid_held_data;
+  reg  [2:0]  sent_skid_held_count;
+  wire        sent_skid_last;
+  wire [5:0]  sent_skid_data;
+  wire [2:0]  sent_skid_count;
+  wire [1:0]  randomized_skid_held_data_term;
+  wire        codeword_ram_write_enable;
+  wire [11:0] codeword_ram_write_address;
+  wire [11:0] codeword_ram_word_address;
+  wire [5:0]  sent_skid_held_data_term;
 
   harqgen_ctc_harq_tx_transmitter_interleaver interleaver (
     .clk                 (clk),
@@ -1238,6 +1240,7 @@ module harqgen_ctc_harq_tx_transmitter (
     .ordered_natural     (interleaver_ordered_natural),
     .ordered_interleaved (interleaver_ordered_interleaved)
   );
+
   harqgen_ctc_harq_tx_transmitter_encoder encoder (
     .clk                             (clk),
     .rst                             (rst),
@@ -1252,6 +1255,7 @@ module harqgen_ctc_harq_tx_transmitter (
     .coded_last                      (encoder_coded_last),
     .coded_data                      (encoder_coded_data)
   );
+
   harqgen_ctc_harq_tx_transmitter_subblocks subblocks (
     .clk                  (clk),
     .rst                  (rst),
@@ -1268,6 +1272,7 @@ module harqgen_ctc_harq_tx_transmitter (
     .out_last             (subblocks_out_last),
     .out_data             (subblocks_out_data)
   );
+
   harqgen_ctc_harq_tx_transmitter_grouping grouping (
     .clk                 (clk),
     .rst                 (rst),
@@ -1286,6 +1291,7 @@ module harqgen_ctc_harq_tx_transmitter (
     .word_last           (grouping_word_last),
     .word_address        (grouping_word_address)
   );
+
   harqgen_ctc_harq_tx_transmitter_selection selection (
     .clk                 (clk),
     .rst                 (rst),
@@ -1303,6 +1309,7 @@ module harqgen_ctc_harq_tx_transmitter (
     .out_address         (selection_out_address),
     .out_offset          (selection_out_offset)
   );
+
   assign transmission_ready = (encode_job_taken || encode_job_ready) && (after_encoding_taken || after_encoding_ready);
   assign after_encoding_ready = !loading_valid;
   assign loading_ready = !circulating_valid;
@@ -1318,8 +1325,9 @@ module harqgen_ctc_harq_tx_transmitter (
   assign randomizing_ready = framed_ready && framed_first && replayed_valid;
   assign framed_ready = randomized_skid_empty;
   assign randomized_skid_valid = framed_valid || !randomized_skid_empty;
-  assign randomized_skid_held_data_term = framed_data ^ (framed_cfg_randomize ?
-      {(randomizer_recent[12] ^ randomizer_recent[13]), (randomizer_recent[13] ^ randomizer_recent[14])} : 2'd0);
+  assign randomized_skid_held_data_term = framed_data ^
+      (framed_cfg_randomize ? {(randomizer_recent[12] ^ randomizer_recent[13]),
+      (randomizer_recent[13] ^ randomizer_recent[14])} : 2'd0);
   assign randomized_skid_data = randomized_skid_empty ? randomized_skid_held_data_term : randomized_skid_held_data;
   assign randomized_skid_last = randomized_skid_empty ? framed_last : randomized_skid_held_last;
   assign randomized_skid_ready = randomized_ready || !randomized_valid;
@@ -1336,10 +1344,10 @@ module harqgen_ctc_harq_tx_transmitter (
   assign codeword_ram_word_address = {selection_out_address, codeword_read_bank};
   assign codeword_read_ready = sent_skid_empty;
   assign sent_skid_valid = rearrange_moved_valid || !sent_skid_empty;
+  assign sent_skid_held_data_term = rearrange_moved_data ^
+      {2'd0, rearrange_moved_invert3, rearrange_moved_invert2, rearrange_moved_invert1, rearrange_moved_invert0};
   assign sent_skid_last = sent_skid_empty ? rearrange_moved_last : sent_skid_held_last;
-  assign sent_skid_data = sent_skid_empty ? (rearrange_moved_data ^
-      {2'd0, rearrange_moved_invert3, rearrange_moved_invert2, rearrange_moved_invert1, rearrange_moved_invert0}) :
-      sent_skid_held_data;
+  assign sent_skid_data = sent_skid_empty ? sent_skid_held_data_term : sent_skid_held_data;
   assign sent_skid_count = sent_skid_empty ? rearrange_moved_count : sent_skid_held_count;
   assign sent_skid_ready = sent_ready || !sent_valid;
 
@@ -1399,8 +1407,9 @@ module harqgen_ctc_harq_tx_transmitter (
       if (replayed_valid && (!framed_first || randomizing_valid) && framed_ready) framed_first <= replayed_last;
       if (framed_ready) framed_valid <= replayed_valid && (!framed_first || randomizing_valid);
       if (framed_valid && framed_ready) begin
-        randomizer_recent <= framed_last ? 15'd21622 : {randomizer_recent[12:0],
-            (randomizer_recent[13] ^ randomizer_recent[14]), (randomizer_recent[12] ^ randomizer_recent[13])};
+        randomizer_recent <= framed_last ? 15'd21622 :
+            {randomizer_recent[12:0], (randomizer_recent[13] ^ randomizer_recent[14]),
+            (randomizer_recent[12] ^ randomizer_recent[13])};
       end
       randomized_skid_empty <= randomized_skid_ready || !randomized_skid_valid;
       if (randomized_skid_ready) randomized_valid <= randomized_skid_valid;
@@ -1410,8 +1419,8 @@ module harqgen_ctc_harq_tx_transmitter (
       end else if (codeword_freed && !codeword_stored) begin
         codeword_filled <= {1'b0, codeword_filled[1]};
       end
-      if (codeword_stored) codeword_write_bank <= codeword_write_bank ^ 1'b1;
-      if (codeword_freed) codeword_read_bank <= codeword_read_bank ^ 1'b1;
+      if (codeword_stored) codeword_write_bank <= !codeword_write_bank;
+      if (codeword_freed) codeword_read_bank <= !codeword_read_bank;
       if (codeword_read_ready) codeword_out_valid <= selection_out_valid && codeword_filled[0];
       if (codeword_read_ready) fetched_valid <= codeword_out_valid;
       if (codeword_read_ready) turned_valid <= fetched_valid;
@@ -1633,8 +1642,7 @@ module harqgen_ctc_harq_tx_transmitter (
     end
     if (sent_skid_empty) begin
       sent_skid_held_last <= rearrange_moved_last;
-      sent_skid_held_data <= rearrange_moved_data ^ {2'd0, rearrange_moved_invert3, rearrange_moved_invert2,
-          rearrange_moved_invert1, rearrange_moved_invert0};
+      sent_skid_held_data <= sent_skid_held_data_term;
       sent_skid_held_count <= rearrange_moved_count;
     end
     if (sent_skid_ready) begin
@@ -1643,162 +1651,152 @@ module harqgen_ctc_harq_tx_transmitter (
       sent_count <= sent_skid_count;
     end
   end
+
+  (* no_rw_check *) reg [11:0] codeword_ram [0:2399];
+
+  always @(posedge clk) begin
+    if (codeword_ram_write_enable) codeword_ram[codeword_ram_write_address] <= grouping_word_data;
+  end
+
+  always @(posedge clk) begin
+    if (codeword_read_ready) codeword_ram_word <= codeword_ram[codeword_ram_word_address];
+  end
 endmodule
 
 // Holds a block, and reads it in natural and interleaved order together.
 module harqgen_ctc_harq_tx_transmitter_interleaver (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          transmission_valid,
-  input  wire [4:0]    transmission_n,
-  input  wire          encode_job_taken,
-  input  wire          block_job_taken,
-  output wire          block_job_ready,
-  input  wire          randomized_valid,
-  output wire          randomized_ready,
-  input  wire [1:0]    randomized_data,
-  input  wire          randomized_last,
-  input  wire          block_read_ready,
-  output reg           ordered_valid,
-  output reg  [4:0]    ordered_n,
-  output reg           ordered_last,
-  output reg  [1:0]    ordered_natural,
-  output reg  [1:0]    ordered_interleaved
+  input  wire       clk,
+  input  wire       rst,
+  input  wire       transmission_valid,
+  input  wire [4:0] transmission_n,
+  input  wire       encode_job_taken,
+  input  wire       block_job_taken,
+  output wire       block_job_ready,
+  input  wire       randomized_valid,
+  output wire       randomized_ready,
+  input  wire [1:0] randomized_data,
+  input  wire       randomized_last,
+  input  wire       block_read_ready,
+  output reg        ordered_valid,
+  output reg  [4:0] ordered_n,
+  output reg        ordered_last,
+  output reg  [1:0] ordered_natural,
+  output reg  [1:0] ordered_interleaved
 );
 
-  reg        [11:0]   top;
-  reg                 sized_valid;
-  wire                sized_ready;
-  reg        [4:0]    sized_n;
-  reg        [11:0]   sized_top;
-  reg                 write_job_taken;
-  wire                write_job_ready;
-  reg                 read_job_taken;
-  wire                read_job_ready;
-  reg                 place_busy;
-  reg                 place_done;
-  wire                place_ready;
-  wire                place_moves;
-  reg        [11:0]   place_job_index_top;
-  reg        [11:0]   place_next;
-  reg        [11:0]   place_index;
-  wire                arriving_ready;
-  reg                 write_skid_empty;
-  wire                write_skid_valid;
-  wire                write_skid_ready;
-  reg        [1:0]    write_skid_held_data;
-  reg                 write_skid_held_last;
-  reg        [11:0]   write_skid_held_index;
-  wire       [1:0]    write_skid_data;
-  wire                write_skid_last;
-  wire       [11:0]   write_skid_index;
-  reg                 write_valid;
-  wire                write_ready;
-  reg        [1:0]    write_data;
-  reg                 write_last;
-  reg        [11:0]   write_index;
-  reg                 waiting_valid;
-  wire                waiting_ready;
-  reg        [4:0]    waiting_n;
-  reg        [11:0]   waiting_top;
-  reg                 j_busy;
-  reg                 j_done;
-  wire                j_ready;
-  wire                j_moves;
-  reg        [4:0]    j_job_n;
-  reg        [11:0]   j_job_top;
-  reg        [11:0]   j_job_index_top;
-  reg        [11:0]   j_next;
-  reg        [11:0]   j_index;
-  reg        [10:0]   step0;
-  reg        [10:0]   step1;
-  reg        [10:0]   step2;
-  reg        [10:0]   step3;
-  reg                 listed_valid;
-  reg        [4:0]    listed_n;
-  reg        [11:0]   listed_top;
-  reg                 listed_last;
-  reg        [11:0]   listed_index;
-  reg        [10:0]   listed_step0;
-  reg        [10:0]   listed_step1;
-  reg        [10:0]   listed_step2;
-  reg        [10:0]   listed_step3;
-  reg                 chosen_valid;
-  reg        [4:0]    chosen_n;
-  reg        [11:0]   chosen_top;
-  reg                 chosen_last;
-  reg        [11:0]   chosen_index;
-  reg        [10:0]   chosen_step;
-  reg                 stepping_valid;
-  reg        [4:0]    stepping_n;
-  reg                 stepping_last;
-  reg        [11:0]   stepping_index;
-  reg        [10:0]   stepping_step;
-  reg        [11:0]   stepping_wrapping_step;
-  reg        [10:0]   half_p;
-  wire       [11:0]   half_p_wrapped;
-  reg                 addressed_valid;
-  reg        [4:0]    addressed_n;
-  reg                 addressed_last;
-  reg        [10:0]   addressed_even_address;
-  reg        [10:0]   addressed_odd_address;
-  reg                 addressed_odd_turn;
-  reg                 read_empty;
-  wire                read_valid;
-  wire                read_ready;
-  reg        [4:0]    read_held_n;
-  reg                 read_held_last;
-  reg        [10:0]   read_held_even_address;
-  reg        [10:0]   read_held_odd_address;
-  reg                 read_held_odd_turn;
-  wire       [4:0]    read_n;
-  wire                read_last;
-  wire       [10:0]   read_even_address;
-  wire       [10:0]   read_odd_address;
-  wire                read_odd_turn;
-  reg        [1:0]    block_filled;
-  wire                block_stored;
-  wire                block_freed;
-  reg                 block_write_bank;
-  reg                 block_read_bank;
-  reg        [1:0]    block_even_word;
-  reg        [1:0]    block_odd_word;
-  reg                 block_out_valid;
-  reg        [4:0]    block_out_n;
-  reg                 block_out_last;
-  reg                 block_out_odd_turn;
-  reg                 fetched_valid;
-  reg        [4:0]    fetched_n;
-  reg                 fetched_last;
-  reg                 fetched_odd_turn;
-  reg        [1:0]    fetched_even_couple;
-  reg        [1:0]    fetched_odd_couple;
-  wire       [10:0]   half_p_sum;
-  wire                block_even_write_enable;
-  wire       [11:0]   block_even_write_address;
-  wire       [11:0]   block_even_word_address;
-  wire                block_odd_write_enable;
-  wire       [11:0]   block_odd_write_address;
-  wire       [11:0]   block_odd_word_address;
-  wire                unused_bits;
-  (* no_rw_check *) reg [1:0] block_even [0:2399];
-  (* no_rw_check *) reg [1:0] block_odd [0:2399];
-
-  always @(posedge clk) begin
-    if (block_even_write_enable) block_even[block_even_write_address] <= write_data;
-  end
-
-  always @(posedge clk) begin
-    if (block_read_ready) block_even_word <= block_even[block_even_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (block_odd_write_enable) block_odd[block_odd_write_address] <= write_data;
-  end
-
-  always @(posedge clk) begin
-    if (block_read_ready) block_odd_word <= block_odd[block_odd_word_address];
-  end
+  reg  [11:0] top;
+  reg         sized_valid;
+  wire        sized_ready;
+  reg  [4:0]  sized_n;
+  reg  [11:0] sized_top;
+  reg         write_job_taken;
+  wire        write_job_ready;
+  reg         read_job_taken;
+  wire        read_job_ready;
+  reg         place_busy;
+  reg         place_done;
+  wire        place_ready;
+  wire        place_moves;
+  reg  [11:0] place_job_index_top;
+  reg  [11:0] place_next;
+  reg  [11:0] place_index;
+  wire        arriving_ready;
+  reg         write_skid_empty;
+  wire        write_skid_valid;
+  wire        write_skid_ready;
+  reg  [1:0]  write_skid_held_data;
+  reg         write_skid_held_last;
+  reg  [11:0] write_skid_held_index;
+  wire [1:0]  write_skid_data;
+  wire        write_skid_last;
+  wire [11:0] write_skid_index;
+  reg         write_valid;
+  wire        write_ready;
+  reg  [1:0]  write_data;
+  reg         write_last;
+  reg  [11:0] write_index;
+  reg         waiting_valid;
+  wire        waiting_ready;
+  reg  [4:0]  waiting_n;
+  reg  [11:0] waiting_top;
+  reg         j_busy;
+  reg         j_done;
+  wire        j_ready;
+  wire        j_moves;
+  reg  [4:0]  j_job_n;
+  reg  [11:0] j_job_top;
+  reg  [11:0] j_job_index_top;
+  reg  [11:0] j_next;
+  reg  [11:0] j_index;
+  reg  [10:0] step0;
+  reg  [10:0] step1;
+  reg  [10:0] step2;
+  reg  [10:0] step3;
+  reg         listed_valid;
+  reg  [4:0]  listed_n;
+  reg  [11:0] listed_top;
+  reg         listed_last;
+  reg  [11:0] listed_index;
+  reg  [10:0] listed_step0;
+  reg  [10:0] listed_step1;
+  reg  [10:0] listed_step2;
+  reg  [10:0] listed_step3;
+  reg         chosen_valid;
+  reg  [4:0]  chosen_n;
+  reg  [11:0] chosen_top;
+  reg         chosen_last;
+  reg  [11:0] chosen_index;
+  reg  [10:0] chosen_step;
+  reg         stepping_valid;
+  reg  [4:0]  stepping_n;
+  reg         stepping_last;
+  reg  [11:0] stepping_index;
+  reg  [10:0] stepping_step;
+  reg  [11:0] stepping_wrapping_step;
+  reg  [10:0] half_p;
+  wire [11:0] half_p_wrapped;
+  reg         addressed_valid;
+  reg  [4:0]  addressed_n;
+  reg         addressed_last;
+  reg  [10:0] addressed_even_address;
+  reg  [10:0] addressed_odd_address;
+  reg         addressed_odd_turn;
+  reg         read_empty;
+  wire        read_valid;
+  wire        read_ready;
+  reg  [4:0]  read_held_n;
+  reg         read_held_last;
+  reg  [10:0] read_held_even_address;
+  reg  [10:0] read_held_odd_address;
+  reg         read_held_odd_turn;
+  wire [4:0]  read_n;
+  wire        read_last;
+  wire [10:0] read_even_address;
+  wire [10:0] read_odd_address;
+  wire        read_odd_turn;
+  reg  [1:0]  block_filled;
+  wire        block_stored;
+  wire        block_freed;
+  reg         block_write_bank;
+  reg         block_read_bank;
+  reg  [1:0]  block_even_word;
+  reg  [1:0]  block_odd_word;
+  reg         block_out_valid;
+  reg  [4:0]  block_out_n;
+  reg         block_out_last;
+  reg         block_out_odd_turn;
+  reg         fetched_valid;
+  reg  [4:0]  fetched_n;
+  reg         fetched_last;
+  reg         fetched_odd_turn;
+  reg  [1:0]  fetched_even_couple;
+  reg  [1:0]  fetched_odd_couple;
+  wire        block_even_write_enable;
+  wire [11:0] block_even_write_address;
+  wire [11:0] block_even_word_address;
+  wire        block_odd_write_enable;
+  wire [11:0] block_odd_write_address;
+  wire [11:0] block_odd_word_address;
 
   always @(*) begin
     case (transmission_n)
@@ -1926,7 +1924,6 @@ module harqgen_ctc_harq_tx_transmitter_interleaver (
     endcase
   end
 
-  assign half_p_sum = half_p + stepping_step;
   assign half_p_wrapped = {1'b0, half_p} + stepping_wrapping_step;
   assign j_ready = read_empty;
   assign read_valid = addressed_valid || !read_empty;
@@ -1945,7 +1942,6 @@ module harqgen_ctc_harq_tx_transmitter_interleaver (
   assign block_odd_write_enable = write_valid && write_ready && write_index[0];
   assign block_odd_write_address = {write_index[11:1], block_write_bank};
   assign block_odd_word_address = {read_odd_address, block_read_bank};
-  assign unused_bits = chosen_top[0];
 
   always @(posedge clk) begin
     if (rst) begin
@@ -1997,7 +1993,7 @@ module harqgen_ctc_harq_tx_transmitter_interleaver (
       if (j_ready) listed_valid <= j_busy;
       if (j_ready) chosen_valid <= listed_valid;
       if (j_ready) stepping_valid <= chosen_valid;
-      if (stepping_valid && j_ready) half_p <= half_p_wrapped[11] ? half_p_sum : half_p_wrapped[10:0];
+      if (stepping_valid && j_ready) half_p <= half_p_wrapped[11] ? (half_p + stepping_step) : half_p_wrapped[10:0];
       if (j_ready) addressed_valid <= stepping_valid;
       read_empty <= read_ready || !read_valid;
       if (block_stored && !block_freed) begin
@@ -2005,8 +2001,8 @@ module harqgen_ctc_harq_tx_transmitter_interleaver (
       end else if (block_freed && !block_stored) begin
         block_filled <= {1'b0, block_filled[1]};
       end
-      if (block_stored) block_write_bank <= block_write_bank ^ 1'b1;
-      if (block_freed) block_read_bank <= block_read_bank ^ 1'b1;
+      if (block_stored) block_write_bank <= !block_write_bank;
+      if (block_freed) block_read_bank <= !block_read_bank;
       if (block_read_ready) block_out_valid <= read_valid && block_filled[0];
       if (block_read_ready) fetched_valid <= block_out_valid;
       if (block_read_ready) ordered_valid <= fetched_valid;
@@ -2118,99 +2114,111 @@ module harqgen_ctc_harq_tx_transmitter_interleaver (
       ordered_interleaved <= fetched_odd_turn ? fetched_even_couple : {fetched_odd_couple[0], fetched_odd_couple[1]};
     end
   end
+
+  (* no_rw_check *) reg [1:0] block_even [0:2399];
+
+  always @(posedge clk) begin
+    if (block_even_write_enable) block_even[block_even_write_address] <= write_data;
+  end
+
+  always @(posedge clk) begin
+    if (block_read_ready) block_even_word <= block_even[block_even_word_address];
+  end
+
+  (* no_rw_check *) reg [1:0] block_odd [0:2399];
+
+  always @(posedge clk) begin
+    if (block_odd_write_enable) block_odd[block_odd_write_address] <= write_data;
+  end
+
+  always @(posedge clk) begin
+    if (block_read_ready) block_odd_word <= block_odd[block_odd_word_address];
+  end
+
+  wire unused_bits = chosen_top[0];
 endmodule
 
 // Finds both circulation states while a block waits in a queue, then encodes it from them.
 module harqgen_ctc_harq_tx_transmitter_encoder (
-  input  wire          clk,
-  input  wire          rst,
-  output wire          interleaver_block_read_ready,
-  input  wire          interleaver_ordered_valid,
-  input  wire [4:0]    interleaver_ordered_n,
-  input  wire          interleaver_ordered_last,
-  input  wire [1:0]    interleaver_ordered_natural,
-  input  wire [1:0]    interleaver_ordered_interleaved,
-  input  wire          queue_read_ready,
-  output reg           coded_valid,
-  output reg           coded_last,
-  output reg  [5:0]    coded_data
+  input  wire       clk,
+  input  wire       rst,
+  output wire       interleaver_block_read_ready,
+  input  wire       interleaver_ordered_valid,
+  input  wire [4:0] interleaver_ordered_n,
+  input  wire       interleaver_ordered_last,
+  input  wire [1:0] interleaver_ordered_natural,
+  input  wire [1:0] interleaver_ordered_interleaved,
+  input  wire       queue_read_ready,
+  output reg        coded_valid,
+  output reg        coded_last,
+  output reg  [5:0] coded_data
 );
 
-  reg        [2:0]    residue;
-  reg        [2:0]    trial_state1;
-  wire       [2:0]    trial_next1;
-  reg        [2:0]    trial_state2;
-  wire       [2:0]    trial_next2;
-  reg                 passed_skid_empty;
-  wire                passed_skid_valid;
-  wire                passed_skid_ready;
-  reg                 passed_skid_held_last;
-  reg        [3:0]    passed_skid_held_data;
-  reg        [2:0]    passed_skid_held_residue;
-  reg        [2:0]    passed_skid_held_final1;
-  reg        [2:0]    passed_skid_held_final2;
-  wire                passed_skid_last;
-  wire       [3:0]    passed_skid_data;
-  wire       [2:0]    passed_skid_residue;
-  wire       [2:0]    passed_skid_final1;
-  wire       [2:0]    passed_skid_final2;
-  reg                 passed_valid;
-  wire                passed_ready;
-  reg                 passed_last;
-  reg        [3:0]    passed_data;
-  reg        [2:0]    passed_residue;
-  reg        [2:0]    passed_final1;
-  reg        [2:0]    passed_final2;
-  reg        [11:0]   queue_head;
-  reg        [11:0]   queue_tail;
-  reg        [11:0]   queue_used;
-  reg                 queue_crowded;
-  wire                queue_end_ready;
-  reg                 queue_stored_valid;
-  wire                queue_stored_ready;
-  reg        [2:0]    queue_stored_residue;
-  reg        [2:0]    queue_stored_final1;
-  reg        [2:0]    queue_stored_final2;
-  reg        [11:0]   queue_stored_end;
-  reg                 queue_read_busy;
-  reg                 queue_read_done;
-  wire                queue_read_moves;
-  reg        [2:0]    queue_read_job_residue;
-  reg        [2:0]    queue_read_job_final1;
-  reg        [2:0]    queue_read_job_final2;
-  reg        [11:0]   queue_read_job_end;
-  reg        [11:0]   queue_ahead;
-  reg                 queue_out_valid;
-  reg                 queue_out_last;
-  reg        [2:0]    queue_out_residue;
-  reg        [2:0]    queue_out_final1;
-  reg        [2:0]    queue_out_final2;
-  reg        [3:0]    queue_word;
-  reg        [2:0]    circulation1;
-  reg        [2:0]    circulation2;
-  reg                 primed_valid;
-  reg                 primed_last;
-  reg        [3:0]    primed_data;
-  reg        [2:0]    primed_start1;
-  reg        [2:0]    primed_start2;
-  reg                 first;
-  reg        [2:0]    running_state1;
-  wire       [2:0]    state1;
-  wire       [2:0]    next1;
-  reg        [2:0]    running_state2;
-  wire       [2:0]    state2;
-  wire       [2:0]    next2;
-  wire                queue_ram_write_enable;
-  wire       [1:0]    unused_bits;
-  (* no_rw_check *) reg [3:0] queue_ram [0:4095];
-
-  always @(posedge clk) begin
-    if (queue_ram_write_enable) queue_ram[queue_tail] <= passed_data;
-  end
-
-  always @(posedge clk) begin
-    if (queue_read_ready) queue_word <= queue_ram[queue_head];
-  end
+  reg  [2:0]  residue;
+  reg  [2:0]  trial_state1;
+  wire [2:0]  trial_next1;
+  reg  [2:0]  trial_state2;
+  wire [2:0]  trial_next2;
+  reg         passed_skid_empty;
+  wire        passed_skid_valid;
+  wire        passed_skid_ready;
+  reg         passed_skid_held_last;
+  reg  [3:0]  passed_skid_held_data;
+  reg  [2:0]  passed_skid_held_residue;
+  reg  [2:0]  passed_skid_held_final1;
+  reg  [2:0]  passed_skid_held_final2;
+  wire        passed_skid_last;
+  wire [3:0]  passed_skid_data;
+  wire [2:0]  passed_skid_residue;
+  wire [2:0]  passed_skid_final1;
+  wire [2:0]  passed_skid_final2;
+  reg         passed_valid;
+  wire        passed_ready;
+  reg         passed_last;
+  reg  [3:0]  passed_data;
+  reg  [2:0]  passed_residue;
+  reg  [2:0]  passed_final1;
+  reg  [2:0]  passed_final2;
+  reg  [11:0] queue_head;
+  reg  [11:0] queue_tail;
+  reg  [11:0] queue_used;
+  reg         queue_crowded;
+  wire        queue_end_ready;
+  reg         queue_stored_valid;
+  wire        queue_stored_ready;
+  reg  [2:0]  queue_stored_residue;
+  reg  [2:0]  queue_stored_final1;
+  reg  [2:0]  queue_stored_final2;
+  reg  [11:0] queue_stored_end;
+  reg         queue_read_busy;
+  reg         queue_read_done;
+  wire        queue_read_moves;
+  reg  [2:0]  queue_read_job_residue;
+  reg  [2:0]  queue_read_job_final1;
+  reg  [2:0]  queue_read_job_final2;
+  reg  [11:0] queue_read_job_end;
+  reg  [11:0] queue_ahead;
+  reg         queue_out_valid;
+  reg         queue_out_last;
+  reg  [2:0]  queue_out_residue;
+  reg  [2:0]  queue_out_final1;
+  reg  [2:0]  queue_out_final2;
+  reg  [3:0]  queue_word;
+  reg  [2:0]  circulation1;
+  reg  [2:0]  circulation2;
+  reg         primed_valid;
+  reg         primed_last;
+  reg  [3:0]  primed_data;
+  reg  [2:0]  primed_start1;
+  reg  [2:0]  primed_start2;
+  reg         first;
+  reg  [2:0]  running_state1;
+  wire [2:0]  state1;
+  wire [2:0]  next1;
+  reg  [2:0]  running_state2;
+  wire [2:0]  state2;
+  wire [2:0]  next2;
+  wire        queue_ram_write_enable;
 
   always @(*) begin
     case (interleaver_ordered_n)
@@ -2355,7 +2363,6 @@ module harqgen_ctc_harq_tx_transmitter_encoder (
   assign state2 = first ? primed_start2 : running_state2;
   assign next2 = {(primed_data[2] ^ primed_data[3] ^ state2[2] ^ state2[0]), (state2[2] ^ primed_data[3]),
       (state2[1] ^ primed_data[3])};
-  assign unused_bits = queue_used[1:0];
 
   always @(posedge clk) begin
     if (rst) begin
@@ -2363,13 +2370,13 @@ module harqgen_ctc_harq_tx_transmitter_encoder (
       trial_state2 <= 3'd0;
       passed_skid_empty <= 1'b1;
       passed_valid <= 1'b0;
-      queue_head <= 12'd0;
-      queue_tail <= 12'd0;
       queue_used <= 12'd0;
       queue_crowded <= 1'b0;
+      queue_tail <= 12'd0;
       queue_stored_valid <= 1'b0;
       queue_read_busy <= 1'b0;
       queue_read_done <= 1'b1;
+      queue_head <= 12'd0;
       queue_ahead <= 12'd1;
       queue_out_valid <= 1'b0;
       primed_valid <= 1'b0;
@@ -2385,7 +2392,7 @@ module harqgen_ctc_harq_tx_transmitter_encoder (
       passed_skid_empty <= passed_skid_ready || !passed_skid_valid;
       if (passed_skid_ready) passed_valid <= passed_skid_valid;
       queue_used <= queue_tail - queue_head;
-      queue_crowded <= 10'd1023 <= queue_used[11:2];
+      queue_crowded <= queue_used[11:2] >= 10'd1023;
       if (passed_valid && passed_ready) queue_tail <= queue_tail + 12'd1;
       queue_stored_valid <= queue_stored_valid ? !queue_stored_ready : (passed_valid && passed_last && !queue_crowded);
       if (queue_read_moves) begin
@@ -2454,82 +2461,85 @@ module harqgen_ctc_harq_tx_transmitter_encoder (
           (next1[2] ^ state1[0] ^ state1[1]), primed_data[1:0]};
     end
   end
+
+  (* no_rw_check *) reg [3:0] queue_ram [0:4095];
+
+  always @(posedge clk) begin
+    if (queue_ram_write_enable) queue_ram[queue_tail] <= passed_data;
+  end
+
+  always @(posedge clk) begin
+    if (queue_read_ready) queue_word <= queue_ram[queue_head];
+  end
+
+  wire [1:0] unused_bits = queue_used[1:0];
 endmodule
 
 // Interleaves the six sub-blocks side by side.
 module harqgen_ctc_harq_tx_transmitter_subblocks (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          circulating_valid,
-  input  wire [4:0]    circulating_n,
-  input  wire          interleave_job_taken,
-  output wire          interleave_job_ready,
-  input  wire          coded_valid,
-  output wire          coded_ready,
-  input  wire          coded_last,
-  input  wire [5:0]    coded_data,
-  output wire          out_valid,
-  input  wire          out_ready,
-  output wire          out_last,
-  output wire [5:0]    out_data
+  input  wire       clk,
+  input  wire       rst,
+  input  wire       circulating_valid,
+  input  wire [4:0] circulating_n,
+  input  wire       interleave_job_taken,
+  output wire       interleave_job_ready,
+  input  wire       coded_valid,
+  output wire       coded_ready,
+  input  wire       coded_last,
+  input  wire [5:0] coded_data,
+  output wire       out_valid,
+  input  wire       out_ready,
+  output wire       out_last,
+  output wire [5:0] out_data
 );
 
-  reg        [11:0]   penultimate;
-  reg        [2:0]    spare_bits;
-  reg        [1:0]    last_row;
-  reg        [4:0]    row_end;
-  reg                 shape_valid;
-  wire                shape_ready;
-  reg        [11:0]   shape_penultimate;
-  reg        [2:0]    shape_spare_bits;
-  reg        [1:0]    shape_last_row;
-  reg        [4:0]    shape_row_end;
-  reg                 write_job_taken;
-  wire                write_job_ready;
-  reg                 read_job_taken;
-  wire                read_job_ready;
-  reg                 waiting_valid;
-  wire                waiting_ready;
-  reg        [11:0]   waiting_penultimate;
-  reg        [2:0]    waiting_spare_bits;
-  reg        [1:0]    waiting_last_row;
-  reg        [4:0]    waiting_row_end;
-  wire                write_ready;
-  reg        [1:0]    buffer_filled;
-  wire                buffer_read_ready;
-  wire                buffer_stored;
-  wire                buffer_freed;
-  reg                 buffer_write_bank;
-  reg                 buffer_read_bank;
-  reg        [5:0]    buffer_ram_word;
-  reg                 buffer_out_valid;
-  reg                 buffer_out_last;
-  reg                 interleaved_valid;
-  reg                 interleaved_last;
-  reg        [5:0]    interleaved_data;
-  reg                 out_empty;
-  reg                 out_held_last;
-  reg        [5:0]    out_held_data;
-  wire                buffer_ram_write_enable;
-  wire       [12:0]   buffer_ram_write_address;
-  wire       [12:0]   buffer_ram_word_address;
-  wire                writer_out_valid;
-  wire                writer_out_ready;
-  wire       [11:0]   writer_out_address;
-  wire                writer_out_last;
-  wire                reader_out_valid;
-  wire                reader_out_ready;
-  wire       [11:0]   reader_out_address;
-  wire                reader_out_last;
-  (* no_rw_check *) reg [5:0] buffer_ram [0:4799];
-
-  always @(posedge clk) begin
-    if (buffer_ram_write_enable) buffer_ram[buffer_ram_write_address] <= coded_data;
-  end
-
-  always @(posedge clk) begin
-    if (buffer_read_ready) buffer_ram_word <= buffer_ram[buffer_ram_word_address];
-  end
+  reg  [11:0] penultimate;
+  reg  [2:0]  spare_bits;
+  reg  [1:0]  last_row;
+  reg  [4:0]  row_end;
+  reg         shape_valid;
+  wire        shape_ready;
+  reg  [11:0] shape_penultimate;
+  reg  [2:0]  shape_spare_bits;
+  reg  [1:0]  shape_last_row;
+  reg  [4:0]  shape_row_end;
+  reg         write_job_taken;
+  wire        write_job_ready;
+  reg         read_job_taken;
+  wire        read_job_ready;
+  reg         waiting_valid;
+  wire        waiting_ready;
+  reg  [11:0] waiting_penultimate;
+  reg  [2:0]  waiting_spare_bits;
+  reg  [1:0]  waiting_last_row;
+  reg  [4:0]  waiting_row_end;
+  wire        writer_out_valid;
+  wire        writer_out_ready;
+  wire [11:0] writer_out_address;
+  wire        writer_out_last;
+  wire        reader_out_valid;
+  wire        reader_out_ready;
+  wire [11:0] reader_out_address;
+  wire        reader_out_last;
+  wire        write_ready;
+  reg  [1:0]  buffer_filled;
+  wire        buffer_read_ready;
+  wire        buffer_stored;
+  wire        buffer_freed;
+  reg         buffer_write_bank;
+  reg         buffer_read_bank;
+  reg  [5:0]  buffer_ram_word;
+  reg         buffer_out_valid;
+  reg         buffer_out_last;
+  reg         interleaved_valid;
+  reg         interleaved_last;
+  reg  [5:0]  interleaved_data;
+  reg         out_empty;
+  reg         out_held_last;
+  reg  [5:0]  out_held_data;
+  wire        buffer_ram_write_enable;
+  wire [12:0] buffer_ram_write_address;
+  wire [12:0] buffer_ram_word_address;
 
   harqgen_ctc_harq_tx_transmitter_subblocks_writer writer (
     .clk               (clk),
@@ -2543,6 +2553,7 @@ module harqgen_ctc_harq_tx_transmitter_subblocks (
     .out_address       (writer_out_address),
     .out_last          (writer_out_last)
   );
+
   harqgen_ctc_harq_tx_transmitter_subblocks_reader reader (
     .clk                 (clk),
     .rst                 (rst),
@@ -2673,8 +2684,8 @@ module harqgen_ctc_harq_tx_transmitter_subblocks (
       end else if (buffer_freed && !buffer_stored) begin
         buffer_filled <= {1'b0, buffer_filled[1]};
       end
-      if (buffer_stored) buffer_write_bank <= buffer_write_bank ^ 1'b1;
-      if (buffer_freed) buffer_read_bank <= buffer_read_bank ^ 1'b1;
+      if (buffer_stored) buffer_write_bank <= !buffer_write_bank;
+      if (buffer_freed) buffer_read_bank <= !buffer_read_bank;
       if (buffer_read_ready) buffer_out_valid <= reader_out_valid && buffer_filled[0];
       if (buffer_read_ready) interleaved_valid <= buffer_out_valid;
       out_empty <= out_ready || !out_valid;
@@ -2704,33 +2715,43 @@ module harqgen_ctc_harq_tx_transmitter_subblocks (
       out_held_data <= interleaved_data;
     end
   end
+
+  (* no_rw_check *) reg [5:0] buffer_ram [0:4799];
+
+  always @(posedge clk) begin
+    if (buffer_ram_write_enable) buffer_ram[buffer_ram_write_address] <= coded_data;
+  end
+
+  always @(posedge clk) begin
+    if (buffer_read_ready) buffer_ram_word <= buffer_ram[buffer_ram_word_address];
+  end
 endmodule
 
 // The address of each word that arrives.
 module harqgen_ctc_harq_tx_transmitter_subblocks_writer (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          shape_valid,
-  input  wire [11:0]   shape_penultimate,
-  input  wire          write_job_taken,
-  output wire          write_job_ready,
-  output wire          out_valid,
-  input  wire          out_ready,
-  output wire [11:0]   out_address,
-  output wire          out_last
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        shape_valid,
+  input  wire [11:0] shape_penultimate,
+  input  wire        write_job_taken,
+  output wire        write_job_ready,
+  output wire        out_valid,
+  input  wire        out_ready,
+  output wire [11:0] out_address,
+  output wire        out_last
 );
 
-  reg                 busy;
-  reg                 done;
-  wire                walk_ready;
-  reg        [11:0]   job_penultimate;
-  reg        [11:0]   index;
-  reg                 address_valid;
-  reg        [11:0]   address_address;
-  reg                 address_last;
-  reg                 out_empty;
-  reg        [11:0]   out_held_address;
-  reg                 out_held_last;
+  reg         busy;
+  reg         done;
+  wire        walk_ready;
+  reg  [11:0] job_penultimate;
+  reg  [11:0] index;
+  reg         address_valid;
+  reg  [11:0] address_address;
+  reg         address_last;
+  reg         out_empty;
+  reg  [11:0] out_held_address;
+  reg         out_held_last;
 
   assign write_job_ready = walk_ready && done;
   assign walk_ready = out_empty;
@@ -2780,45 +2801,45 @@ endmodule
 
 // The address of each word that leaves.
 module harqgen_ctc_harq_tx_transmitter_subblocks_reader (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          waiting_valid,
-  output wire          waiting_ready,
-  input  wire [11:0]   waiting_penultimate,
-  input  wire [2:0]    waiting_spare_bits,
-  input  wire [1:0]    waiting_last_row,
-  input  wire [4:0]    waiting_row_end,
-  output wire          out_valid,
-  input  wire          out_ready,
-  output wire [11:0]   out_address,
-  output wire          out_last
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        waiting_valid,
+  output wire        waiting_ready,
+  input  wire [11:0] waiting_penultimate,
+  input  wire [2:0]  waiting_spare_bits,
+  input  wire [1:0]  waiting_last_row,
+  input  wire [4:0]  waiting_row_end,
+  output wire        out_valid,
+  input  wire        out_ready,
+  output wire [11:0] out_address,
+  output wire        out_last
 );
 
-  reg                 busy;
-  reg                 done;
-  wire                walk_ready;
-  reg        [11:0]   job_penultimate;
-  reg        [2:0]    job_spare_bits;
-  reg        [1:0]    job_last_row;
-  reg        [4:0]    job_row_end;
-  reg        [11:0]   index;
-  reg        [9:0]    column;
-  reg        [4:0]    next_column;
-  reg        [1:0]    row;
-  reg        [1:0]    bottom_row;
-  wire                next_is_short;
-  wire       [11:0]   interleaved;
-  reg                 address_valid;
-  reg        [11:0]   address_address;
-  reg                 address_last;
-  reg                 out_empty;
-  reg        [11:0]   out_held_address;
-  reg                 out_held_last;
+  reg         busy;
+  reg         done;
+  wire        walk_ready;
+  reg  [11:0] job_penultimate;
+  reg  [2:0]  job_spare_bits;
+  reg  [1:0]  job_last_row;
+  reg  [4:0]  job_row_end;
+  reg  [11:0] index;
+  reg  [9:0]  column;
+  reg  [4:0]  next_column;
+  reg  [1:0]  row;
+  reg  [1:0]  bottom_row;
+  wire        next_is_short;
+  wire [11:0] interleaved;
+  reg         address_valid;
+  reg  [11:0] address_address;
+  reg         address_last;
+  reg         out_empty;
+  reg  [11:0] out_held_address;
+  reg         out_held_last;
 
   assign waiting_ready = walk_ready && done;
   assign next_is_short = job_row_end < {next_column[0], next_column[1], next_column[2], next_column[3], next_column[4]};
   assign interleaved = {row, column[0], column[1], column[2], column[3], column[4], column[5], column[6], column[7],
-      column[8], column[9]} >>> job_spare_bits;
+      column[8], column[9]} >> job_spare_bits;
   assign walk_ready = out_empty;
   assign out_valid = address_valid || !out_empty;
   assign out_address = out_empty ? address_address : out_held_address;
@@ -2882,94 +2903,89 @@ endmodule
 
 // Swaps and multiplexes the sub-blocks into the words of the codeword.
 module harqgen_ctc_harq_tx_transmitter_grouping (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          encoding_valid,
-  input  wire [4:0]    encoding_n,
-  input  wire [11:0]   encoding_swap,
-  input  wire          group_job_taken,
-  output wire          group_job_ready,
-  input  wire          subblocks_out_valid,
-  output wire          subblocks_out_ready,
-  input  wire          subblocks_out_last,
-  input  wire [5:0]    subblocks_out_data,
-  output reg           word_valid,
-  input  wire          word_ready,
-  output reg  [11:0]   word_data,
-  output reg           word_last,
-  output reg  [10:0]   word_address
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        encoding_valid,
+  input  wire [4:0]  encoding_n,
+  input  wire [11:0] encoding_swap,
+  input  wire        group_job_taken,
+  output wire        group_job_ready,
+  input  wire        subblocks_out_valid,
+  output wire        subblocks_out_ready,
+  input  wire        subblocks_out_last,
+  input  wire [5:0]  subblocks_out_data,
+  output reg         word_valid,
+  input  wire        word_ready,
+  output reg  [11:0] word_data,
+  output reg         word_last,
+  output reg  [10:0] word_address
 );
 
-  reg        [8:0]    first_groups;
-  reg        [7:0]    subblock_words;
-  reg                 job_valid;
-  wire                job_ready;
-  reg        [11:0]   job_swap;
-  reg        [8:0]    job_first_groups;
-  reg        [7:0]    job_words;
-  reg                 chunk_valid;
-  wire                chunk_ready;
-  reg        [3:0]    chunk_turn;
-  reg        [71:0]   chunk_words;
-  reg                 chunk_last;
-  wire                framed_ready;
-  reg        [7:0]    place;
-  reg        [9:0]    groups_passed;
-  reg                 placed_valid;
-  wire                placed_ready;
-  reg        [11:0]   placed_swap;
-  reg        [7:0]    placed_words;
-  reg        [71:0]   placed_data;
-  reg                 placed_last;
-  reg        [7:0]    placed_place;
-  reg        [10:0]   placed_groups_left;
-  reg        [1:0]    pair;
-  wire                pair_is_final;
-  wire                pair_ready;
-  reg                 paired_valid;
-  wire                paired_ready;
-  reg        [7:0]    paired_words;
-  reg                 paired_last;
-  reg        [7:0]    paired_place;
-  reg        [1:0]    paired_pair;
-  reg        [11:0]   paired_one;
-  reg        [11:0]   paired_other;
-  reg        [3:0]    paired_parts;
-  reg        [2:0]    paired_group;
-  reg        [3:0]    paired_in_first;
-  reg                 swapped_valid;
-  wire                swapped_ready;
-  reg        [7:0]    swapped_words;
-  reg                 swapped_last;
-  reg        [7:0]    swapped_place;
-  reg        [1:0]    swapped_pair;
-  reg        [11:0]   swapped_one;
-  reg        [11:0]   swapped_other;
-  reg        [2:0]    swapped_group;
-  wire       [11:0]   one_word;
-  wire       [11:0]   other_word;
-  reg                 multiplexed_valid;
-  wire                multiplexed_ready;
-  reg        [7:0]    multiplexed_words;
-  reg        [23:0]   multiplexed_data;
-  reg                 multiplexed_last;
-  reg        [7:0]    multiplexed_place;
-  reg        [1:0]    multiplexed_pair;
-  reg                 multiplexed_apart;
-  reg                 half;
-  wire                half_is_final;
-  wire                half_ready;
-  reg                 located_valid;
-  wire                located_ready;
-  reg        [11:0]   located_data;
-  reg                 located_last;
-  reg        [10:0]   located_base;
-  reg        [10:0]   located_offset;
-  wire       [3:0]    chunk_turn_sum;
-  wire       [7:0]    place_sum;
-  wire       [9:0]    groups_passed_sum;
-  wire       [1:0]    pair_sum;
-  wire                half_sum;
+  reg  [8:0]  first_groups;
+  reg  [7:0]  subblock_words;
+  reg         job_valid;
+  wire        job_ready;
+  reg  [11:0] job_swap;
+  reg  [8:0]  job_first_groups;
+  reg  [7:0]  job_words;
+  reg         chunk_valid;
+  wire        chunk_ready;
+  reg  [3:0]  chunk_turn;
+  reg  [71:0] chunk_words;
+  reg         chunk_last;
+  wire        framed_ready;
+  reg  [7:0]  place;
+  reg  [9:0]  groups_passed;
+  reg         placed_valid;
+  wire        placed_ready;
+  reg  [11:0] placed_swap;
+  reg  [7:0]  placed_words;
+  reg  [71:0] placed_data;
+  reg         placed_last;
+  reg  [7:0]  placed_place;
+  reg  [10:0] placed_groups_left;
+  reg  [1:0]  pair;
+  wire        pair_is_final;
+  wire        pair_ready;
+  reg         paired_valid;
+  wire        paired_ready;
+  reg  [7:0]  paired_words;
+  reg         paired_last;
+  reg  [7:0]  paired_place;
+  reg  [1:0]  paired_pair;
+  reg  [11:0] paired_one;
+  reg  [11:0] paired_other;
+  reg  [3:0]  paired_parts;
+  reg  [2:0]  paired_group;
+  reg  [3:0]  paired_in_first;
+  reg         swapped_valid;
+  wire        swapped_ready;
+  reg  [7:0]  swapped_words;
+  reg         swapped_last;
+  reg  [7:0]  swapped_place;
+  reg  [1:0]  swapped_pair;
+  reg  [11:0] swapped_one;
+  reg  [11:0] swapped_other;
+  reg  [2:0]  swapped_group;
+  wire [11:0] one_word;
+  wire [11:0] other_word;
+  reg         multiplexed_valid;
+  wire        multiplexed_ready;
+  reg  [7:0]  multiplexed_words;
+  reg  [23:0] multiplexed_data;
+  reg         multiplexed_last;
+  reg  [7:0]  multiplexed_place;
+  reg  [1:0]  multiplexed_pair;
+  reg         multiplexed_apart;
+  reg         half;
+  wire        half_is_final;
+  wire        half_ready;
+  reg         located_valid;
+  wire        located_ready;
+  reg  [11:0] located_data;
+  reg         located_last;
+  reg  [10:0] located_base;
+  reg  [10:0] located_offset;
 
   always @(*) begin
     case (encoding_n)
@@ -3017,15 +3033,11 @@ module harqgen_ctc_harq_tx_transmitter_grouping (
 
   assign group_job_ready = !job_valid;
   assign subblocks_out_ready = chunk_ready || !chunk_valid;
-  assign chunk_turn_sum = chunk_turn + 4'd1;
   assign chunk_ready = framed_ready && job_valid;
   assign job_ready = chunk_valid && job_valid && framed_ready && chunk_last;
-  assign place_sum = place + 8'd1;
-  assign groups_passed_sum = groups_passed + 10'd4;
   assign framed_ready = !placed_valid;
   assign pair_is_final = pair == 2'd2;
   assign placed_ready = pair_ready && pair_is_final;
-  assign pair_sum = pair + 2'd1;
   assign pair_ready = !paired_valid;
   assign paired_ready = swapped_ready || !swapped_valid;
   assign one_word = swapped_one;
@@ -3033,15 +3045,14 @@ module harqgen_ctc_harq_tx_transmitter_grouping (
   assign swapped_ready = !multiplexed_valid;
   assign half_is_final = half;
   assign multiplexed_ready = half_ready && half_is_final;
-  assign half_sum = half ^ 1'b1;
   assign half_ready = located_ready || !located_valid;
   assign located_ready = word_ready || !word_valid;
 
   always @(posedge clk) begin
     if (rst) begin
       job_valid <= 1'b0;
-      chunk_valid <= 1'b0;
       chunk_turn <= 4'd0;
+      chunk_valid <= 1'b0;
       place <= 8'd0;
       groups_passed <= 10'd0;
       placed_valid <= 1'b0;
@@ -3054,16 +3065,16 @@ module harqgen_ctc_harq_tx_transmitter_grouping (
       word_valid <= 1'b0;
     end else begin
       job_valid <= job_valid ? !job_ready : (encoding_valid && !group_job_taken);
-      if (subblocks_out_valid && subblocks_out_ready) chunk_turn <= (chunk_turn != 4'd11) ? chunk_turn_sum : 4'd0;
+      if (subblocks_out_valid && subblocks_out_ready) chunk_turn <= (chunk_turn != 4'd11) ? (chunk_turn + 4'd1) : 4'd0;
       if (subblocks_out_ready) chunk_valid <= subblocks_out_valid && (chunk_turn == 4'd11);
-      if (chunk_valid && job_valid && framed_ready) place <= !chunk_last ? place_sum : 8'd0;
-      if (chunk_valid && job_valid && framed_ready) groups_passed <= !chunk_last ? groups_passed_sum : 10'd0;
+      if (chunk_valid && job_valid && framed_ready) place <= !chunk_last ? (place + 8'd1) : 8'd0;
+      if (chunk_valid && job_valid && framed_ready) groups_passed <= !chunk_last ? (groups_passed + 10'd4) : 10'd0;
       placed_valid <= placed_valid ? !placed_ready : (chunk_valid && job_valid);
-      if (placed_valid && pair_ready) pair <= !pair_is_final ? pair_sum : 2'd0;
+      if (placed_valid && pair_ready) pair <= !pair_is_final ? (pair + 2'd1) : 2'd0;
       paired_valid <= paired_valid ? !paired_ready : placed_valid;
       if (paired_ready) swapped_valid <= paired_valid;
       multiplexed_valid <= multiplexed_valid ? !multiplexed_ready : swapped_valid;
-      if (multiplexed_valid && half_ready) half <= !half_is_final && half_sum;
+      if (multiplexed_valid && half_ready) half <= !half_is_final && !half;
       if (half_ready) located_valid <= multiplexed_valid;
       if (located_ready) word_valid <= located_valid;
     end
@@ -3091,38 +3102,26 @@ module harqgen_ctc_harq_tx_transmitter_grouping (
       paired_place <= placed_place;
       paired_pair <= pair;
       case (pair)
-        2'd0 : begin
-          paired_one <= {placed_data[66], placed_data[60], placed_data[54], placed_data[48], placed_data[42],
-              placed_data[36], placed_data[30], placed_data[24], placed_data[18], placed_data[12], placed_data[6],
-              placed_data[0]};
-        end
-        2'd1 : begin
-          paired_one <= {placed_data[68], placed_data[62], placed_data[56], placed_data[50], placed_data[44],
-              placed_data[38], placed_data[32], placed_data[26], placed_data[20], placed_data[14], placed_data[8],
-              placed_data[2]};
-        end
-        default : begin
-          paired_one <= {placed_data[70], placed_data[64], placed_data[58], placed_data[52], placed_data[46],
-              placed_data[40], placed_data[34], placed_data[28], placed_data[22], placed_data[16], placed_data[10],
-              placed_data[4]};
-        end
+        2'd0: paired_one <= {placed_data[66], placed_data[60], placed_data[54], placed_data[48], placed_data[42],
+            placed_data[36], placed_data[30], placed_data[24], placed_data[18], placed_data[12], placed_data[6],
+            placed_data[0]};
+        2'd1: paired_one <= {placed_data[68], placed_data[62], placed_data[56], placed_data[50], placed_data[44],
+            placed_data[38], placed_data[32], placed_data[26], placed_data[20], placed_data[14], placed_data[8],
+            placed_data[2]};
+        default: paired_one <= {placed_data[70], placed_data[64], placed_data[58], placed_data[52], placed_data[46],
+            placed_data[40], placed_data[34], placed_data[28], placed_data[22], placed_data[16], placed_data[10],
+            placed_data[4]};
       endcase
       case (pair)
-        2'd0 : begin
-          paired_other <= {placed_data[67], placed_data[61], placed_data[55], placed_data[49], placed_data[43],
-              placed_data[37], placed_data[31], placed_data[25], placed_data[19], placed_data[13], placed_data[7],
-              placed_data[1]};
-        end
-        2'd1 : begin
-          paired_other <= {placed_data[69], placed_data[63], placed_data[57], placed_data[51], placed_data[45],
-              placed_data[39], placed_data[33], placed_data[27], placed_data[21], placed_data[15], placed_data[9],
-              placed_data[3]};
-        end
-        default : begin
-          paired_other <= {placed_data[71], placed_data[65], placed_data[59], placed_data[53], placed_data[47],
-              placed_data[41], placed_data[35], placed_data[29], placed_data[23], placed_data[17], placed_data[11],
-              placed_data[5]};
-        end
+        2'd0: paired_other <= {placed_data[67], placed_data[61], placed_data[55], placed_data[49], placed_data[43],
+            placed_data[37], placed_data[31], placed_data[25], placed_data[19], placed_data[13], placed_data[7],
+            placed_data[1]};
+        2'd1: paired_other <= {placed_data[69], placed_data[63], placed_data[57], placed_data[51], placed_data[45],
+            placed_data[39], placed_data[33], placed_data[27], placed_data[21], placed_data[15], placed_data[9],
+            placed_data[3]};
+        default: paired_other <= {placed_data[71], placed_data[65], placed_data[59], placed_data[53], placed_data[47],
+            placed_data[41], placed_data[35], placed_data[29], placed_data[23], placed_data[17], placed_data[11],
+            placed_data[5]};
       endcase
       case (pair)
         2'd0: paired_parts <= placed_swap[3:0];
@@ -3161,21 +3160,15 @@ module harqgen_ctc_harq_tx_transmitter_grouping (
       multiplexed_words <= swapped_words;
       case (swapped_group)
         3'd0: multiplexed_data <= {other_word, one_word};
-        3'd1 : begin
-          multiplexed_data <= {other_word[11], one_word[11], other_word[10], one_word[10], other_word[9], one_word[9],
-              other_word[8], one_word[8], other_word[7], one_word[7], other_word[6], one_word[6], other_word[5],
-              one_word[5], other_word[4], one_word[4], other_word[3], one_word[3], other_word[2], one_word[2],
-              other_word[1], one_word[1], other_word[0], one_word[0]};
-        end
-        3'd2 : begin
-          multiplexed_data <= {other_word[11:10], one_word[11:10], other_word[9:8], one_word[9:8], other_word[7:6],
-              one_word[7:6], other_word[5:4], one_word[5:4], other_word[3:2], one_word[3:2], other_word[1:0],
-              one_word[1:0]};
-        end
-        3'd3 : begin
-          multiplexed_data <= {other_word[11:9], one_word[11:9], other_word[8:6], one_word[8:6], other_word[5:3],
-              one_word[5:3], other_word[2:0], one_word[2:0]};
-        end
+        3'd1: multiplexed_data <= {other_word[11], one_word[11], other_word[10], one_word[10], other_word[9],
+            one_word[9], other_word[8], one_word[8], other_word[7], one_word[7], other_word[6], one_word[6],
+            other_word[5], one_word[5], other_word[4], one_word[4], other_word[3], one_word[3], other_word[2],
+            one_word[2], other_word[1], one_word[1], other_word[0], one_word[0]};
+        3'd2: multiplexed_data <= {other_word[11:10], one_word[11:10], other_word[9:8], one_word[9:8], other_word[7:6],
+            one_word[7:6], other_word[5:4], one_word[5:4], other_word[3:2], one_word[3:2], other_word[1:0],
+            one_word[1:0]};
+        3'd3: multiplexed_data <= {other_word[11:9], one_word[11:9], other_word[8:6], one_word[8:6], other_word[5:3],
+            one_word[5:3], other_word[2:0], one_word[2:0]};
         default: multiplexed_data <= {other_word[11:6], one_word[11:6], other_word[5:0], one_word[5:0]};
       endcase
       multiplexed_last <= swapped_last;
@@ -3203,69 +3196,68 @@ endmodule
 
 // Finds each symbol of the subpacket in the codeword.
 module harqgen_ctc_harq_tx_transmitter_selection (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          selecting_valid,
-  output wire          selecting_ready,
-  input  wire [4:0]    selecting_n,
-  input  wire [1:0]    selecting_mod,
-  input  wire [15:0]   selecting_length,
-  input  wire [3:0]    selecting_rearrange,
-  output wire          out_valid,
-  input  wire          out_ready,
-  output wire [1:0]    out_mod,
-  output wire [3:0]    out_rearrange,
-  output wire          out_last,
-  output wire [10:0]   out_address,
-  output wire [2:0]    out_offset
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        selecting_valid,
+  output wire        selecting_ready,
+  input  wire [4:0]  selecting_n,
+  input  wire [1:0]  selecting_mod,
+  input  wire [15:0] selecting_length,
+  input  wire [3:0]  selecting_rearrange,
+  output wire        out_valid,
+  input  wire        out_ready,
+  output wire [1:0]  out_mod,
+  output wire [3:0]  out_rearrange,
+  output wire        out_last,
+  output wire [10:0] out_address,
+  output wire [2:0]  out_offset
 );
 
-  reg        [10:0]   codeword_words;
-  reg                 plan_codeword_known;
-  reg        [10:0]   plan_codeword;
-  reg        [1:0]    length_mod3_low_low;
-  reg        [1:0]    length_mod3_low_high;
-  reg        [1:0]    length_mod3_low;
-  reg        [1:0]    length_mod3_high_low;
-  reg        [1:0]    length_mod3_high_high;
-  reg        [1:0]    length_mod3_high;
-  reg        [1:0]    length_mod3;
-  reg                 plan_unsuited_known;
-  reg                 plan_unsuited;
-  wire                plan_ready;
-  reg                 start_valid;
-  wire                start_ready;
-  reg        [1:0]    start_mod;
-  reg                 start_bad;
-  reg        [3:0]    start_rearrange;
-  reg        [1:0]    start_step;
-  reg        [2:0]    start_final_offset;
-  reg        [10:0]   start_top_word;
-  reg                 start_single;
-  reg        [15:0]   start_couples_left;
-  reg                 symbol_busy;
-  reg                 symbol_done;
-  wire                symbol_ready;
-  wire                symbol_moves;
-  reg        [1:0]    symbol_job_mod;
-  reg        [3:0]    symbol_job_rearrange;
-  reg        [1:0]    symbol_job_step;
-  reg        [2:0]    symbol_job_final_offset;
-  reg        [10:0]   symbol_job_top_word;
-  reg        [10:0]   symbol_word;
-  reg        [2:0]    symbol_offset;
-  reg        [15:0]   symbol_left;
-  reg                 out_empty;
-  reg        [1:0]    out_held_mod;
-  reg        [3:0]    out_held_rearrange;
-  reg                 out_held_last;
-  reg        [10:0]   out_held_address;
-  reg        [2:0]    out_held_offset;
-  reg                 plan_unsuited_choice;
-  reg                 plan_unsuited_choice2;
-  reg        [1:0]    start_step_choice;
-  reg        [3:0]    start_couples_left_choice;
-  wire       [10:0]   symbol_word_sum;
+  reg  [10:0] codeword_words;
+  reg         plan_codeword_known;
+  reg  [10:0] plan_codeword;
+  reg  [1:0]  length_mod3_low_low;
+  reg  [1:0]  length_mod3_low_high;
+  reg  [1:0]  length_mod3_low;
+  reg  [1:0]  length_mod3_high_low;
+  reg  [1:0]  length_mod3_high_high;
+  reg  [1:0]  length_mod3_high;
+  reg  [1:0]  length_mod3;
+  reg         plan_unsuited_known;
+  reg         plan_unsuited;
+  wire        plan_ready;
+  reg         start_valid;
+  wire        start_ready;
+  reg  [1:0]  start_mod;
+  reg         start_bad;
+  reg  [3:0]  start_rearrange;
+  reg  [1:0]  start_step;
+  reg  [2:0]  start_final_offset;
+  reg  [10:0] start_top_word;
+  reg         start_single;
+  reg  [15:0] start_couples_left;
+  reg         symbol_busy;
+  reg         symbol_done;
+  wire        symbol_ready;
+  wire        symbol_moves;
+  reg  [1:0]  symbol_job_mod;
+  reg  [3:0]  symbol_job_rearrange;
+  reg  [1:0]  symbol_job_step;
+  reg  [2:0]  symbol_job_final_offset;
+  reg  [10:0] symbol_job_top_word;
+  reg  [10:0] symbol_word;
+  reg  [2:0]  symbol_offset;
+  reg  [15:0] symbol_left;
+  reg         out_empty;
+  reg  [1:0]  out_held_mod;
+  reg  [3:0]  out_held_rearrange;
+  reg         out_held_last;
+  reg  [10:0] out_held_address;
+  reg  [2:0]  out_held_offset;
+  reg         plan_unsuited_choice;
+  reg         plan_unsuited_choice_2;
+  reg  [1:0]  start_step_choice;
+  reg  [3:0]  start_couples_left_choice;
 
   always @(*) begin
     case (selecting_n)
@@ -3406,13 +3398,11 @@ module harqgen_ctc_harq_tx_transmitter_selection (
 
   always @(*) begin
     case (selecting_mod)
-      2'd1: plan_unsuited_choice2 = selecting_rearrange == 4'd3;
-      2'd2 : begin
-        plan_unsuited_choice2 = (selecting_rearrange == 4'd4) || (selecting_rearrange == 4'd5) ||
-            (selecting_rearrange == 4'd6) || (selecting_rearrange == 4'd7) || (selecting_rearrange == 4'd8) ||
-            (selecting_rearrange == 4'd9);
-      end
-      default: plan_unsuited_choice2 = 1'b0;
+      2'd1: plan_unsuited_choice_2 = selecting_rearrange == 4'd3;
+      2'd2: plan_unsuited_choice_2 = (selecting_rearrange == 4'd4) || (selecting_rearrange == 4'd5) ||
+          (selecting_rearrange == 4'd6) || (selecting_rearrange == 4'd7) || (selecting_rearrange == 4'd8) ||
+          (selecting_rearrange == 4'd9);
+      default: plan_unsuited_choice_2 = 1'b0;
     endcase
   end
 
@@ -3437,7 +3427,6 @@ module harqgen_ctc_harq_tx_transmitter_selection (
 
   assign symbol_moves = symbol_ready || !symbol_busy;
   assign start_ready = symbol_moves && symbol_done;
-  assign symbol_word_sum = symbol_word + 11'd1;
   assign symbol_ready = out_empty;
   assign out_valid = symbol_busy || !out_empty;
   assign out_mod = out_empty ? symbol_job_mod : out_held_mod;
@@ -3472,7 +3461,7 @@ module harqgen_ctc_harq_tx_transmitter_selection (
 
   always @(posedge clk) begin
     plan_codeword <= codeword_words;
-    plan_unsuited <= plan_unsuited_choice || plan_unsuited_choice2;
+    plan_unsuited <= plan_unsuited_choice || plan_unsuited_choice_2;
     if (!start_valid) begin
       start_mod <= selecting_mod;
       start_bad <= plan_unsuited;
@@ -3504,7 +3493,7 @@ module harqgen_ctc_harq_tx_transmitter_selection (
         symbol_offset <= symbol_offset + {1'b0, symbol_job_step};
         if (symbol_offset == symbol_job_final_offset) begin
           symbol_offset <= 3'd0;
-          symbol_word <= (symbol_word != symbol_job_top_word) ? symbol_word_sum : 11'd0;
+          symbol_word <= (symbol_word != symbol_job_top_word) ? (symbol_word + 11'd1) : 11'd0;
         end
       end
     end

@@ -91,130 +91,134 @@
 //   m_axis_tuser      [0]      1 on the last beat of a refused frame
 //
 // Timing
-//   figure   at most
-//   rate     a clock for each LLR, N to clear and N to read, plus 20, with frames back to back
-//   latency  a clock for each LLR, plus N and 70, from the first input beat to the first output beat
+//   figure   at most                                                  when
+//   rate     a clock for each LLR, N to clear and N to read, plus 20  Equal frames come back to back, with no gaps
+//                                                                     or stalls.
+//   latency  a clock for each LLR, plus N and 70                      From the first input beat to the first
+//                                                                     output beat, in an idle core that is offered
+//                                                                     settings and data together, with no gaps.
+//                                                                     Back to back, a frame also waits for those
+//                                                                     before it.
 
 module harqgen_ctc_rx (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [55:0]   s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [39:0]   s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [47:0]   m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire          m_axis_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [55:0] s_axis_cfg_tdata,
+  input  wire        s_axis_tvalid,
+  output wire        s_axis_tready,
+  input  wire [39:0] s_axis_tdata,
+  input  wire        s_axis_tlast,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [47:0] m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire        m_axis_tuser,
+  output wire        error
 );
 
-  reg                 cfg_valid;
-  wire                cfg_ready;
-  reg        [4:0]    cfg_n;
-  reg        [1:0]    cfg_mod;
-  reg        [15:0]   cfg_length;
-  reg        [1:0]    cfg_spid;
-  reg        [11:0]   cfg_swap;
-  reg        [1:0]    cfg_mux;
-  reg        [2:0]    cfg_mux_ab;
-  reg                 cfg_reverse;
-  reg        [3:0]    cfg_rearrange;
-  reg                 cfg_new;
-  wire                cfg_illegal;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg        [35:0]   in_held_data;
-  reg                 in_held_last;
-  wire       [35:0]   in_data;
-  wire                in_last;
-  reg        [1:0]    length_mod3_low_low;
-  reg        [1:0]    length_mod3_low_high;
-  reg        [1:0]    length_mod3_low;
-  reg        [1:0]    length_mod3_high_low;
-  reg        [1:0]    length_mod3_high_high;
-  reg        [1:0]    length_mod3_high;
-  reg        [1:0]    length_mod3;
-  reg        [11:0]   last_word;
-  reg                 job_valid;
-  wire                job_ready;
-  reg        [4:0]    job_n;
-  reg        [1:0]    job_mod;
-  reg        [15:0]   job_length;
-  reg        [1:0]    job_spid;
-  reg        [11:0]   job_swap;
-  reg        [1:0]    job_mux;
-  reg        [2:0]    job_mux_ab;
-  reg                 job_reverse;
-  reg        [3:0]    job_rearrange;
-  reg                 job_new;
-  reg                 job_bad;
-  reg        [4:0]    job_size;
-  reg        [11:0]   job_last_word;
-  reg                 select_job_taken;
-  wire                select_job_ready;
-  reg                 combine_job_taken;
-  wire                combine_job_ready;
-  reg                 read_job_taken;
-  wire                read_job_ready;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg                 out_skid_held_bad;
-  reg                 out_skid_held_last;
-  reg        [47:0]   out_skid_held_data;
-  wire                out_skid_bad;
-  wire                out_skid_last;
-  wire       [47:0]   out_skid_data;
-  reg                 out_valid;
-  wire                out_ready;
-  reg                 out_bad;
-  reg                 out_last;
-  reg        [47:0]   out_data;
-  reg                 refused;
-  reg                 job_bad_choice;
-  reg                 job_bad_choice2;
-  wire       [47:0]   out_skid_held_data_term;
-  wire                selection_symbol_busy;
-  wire                selection_symbol_done;
-  wire                selection_symbol_ready;
-  wire       [4:0]    selection_symbol_job_n;
-  wire       [1:0]    selection_symbol_job_mod;
-  wire       [11:0]   selection_symbol_job_swap;
-  wire       [1:0]    selection_symbol_job_mux;
-  wire       [2:0]    selection_symbol_job_mux_ab;
-  wire                selection_symbol_job_reverse;
-  wire       [3:0]    selection_symbol_job_rearrange;
-  wire                selection_symbol_job_bad;
-  wire       [10:0]   selection_symbol_word;
-  wire       [2:0]    selection_symbol_offset;
-  wire                ungrouping_out_valid;
-  wire                ungrouping_out_ready;
-  wire       [6:0]    ungrouping_out_data;
-  wire                ungrouping_out_last;
-  wire                ungrouping_out_bad;
-  wire       [11:0]   ungrouping_out_address;
-  wire       [2:0]    ungrouping_out_bank;
-  wire                reader_out_valid;
-  wire                reader_out_ready;
-  wire                reader_out_last;
-  wire       [11:0]   reader_out_address;
-  wire                combiner_granted_ready;
-  wire                combiner_fetched_valid;
-  wire                combiner_fetched_bad;
-  wire                combiner_fetched_last;
-  wire       [7:0]    combiner_memory_word0;
-  wire       [7:0]    combiner_memory_word1;
-  wire       [7:0]    combiner_memory_word2;
-  wire       [7:0]    combiner_memory_word3;
-  wire       [7:0]    combiner_memory_word4;
-  wire       [7:0]    combiner_memory_word5;
-  wire       [11:0]   unused_padding;
+  reg         cfg_valid;
+  wire        cfg_ready;
+  reg  [4:0]  cfg_n;
+  reg  [1:0]  cfg_mod;
+  reg  [15:0] cfg_length;
+  reg  [1:0]  cfg_spid;
+  reg  [11:0] cfg_swap;
+  reg  [1:0]  cfg_mux;
+  reg  [2:0]  cfg_mux_ab;
+  reg         cfg_reverse;
+  reg  [3:0]  cfg_rearrange;
+  reg         cfg_new;
+  wire        cfg_illegal;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg  [35:0] in_held_data;
+  reg         in_held_last;
+  wire [35:0] in_data;
+  wire        in_last;
+  reg  [1:0]  length_mod3_low_low;
+  reg  [1:0]  length_mod3_low_high;
+  reg  [1:0]  length_mod3_low;
+  reg  [1:0]  length_mod3_high_low;
+  reg  [1:0]  length_mod3_high_high;
+  reg  [1:0]  length_mod3_high;
+  reg  [1:0]  length_mod3;
+  reg  [11:0] last_word;
+  reg         job_valid;
+  wire        job_ready;
+  reg  [4:0]  job_n;
+  reg  [1:0]  job_mod;
+  reg  [15:0] job_length;
+  reg  [1:0]  job_spid;
+  reg  [11:0] job_swap;
+  reg  [1:0]  job_mux;
+  reg  [2:0]  job_mux_ab;
+  reg         job_reverse;
+  reg  [3:0]  job_rearrange;
+  reg         job_new;
+  reg         job_bad;
+  reg  [4:0]  job_size;
+  reg  [11:0] job_last_word;
+  reg         select_job_taken;
+  wire        select_job_ready;
+  reg         combine_job_taken;
+  wire        combine_job_ready;
+  reg         read_job_taken;
+  wire        read_job_ready;
+  wire        selection_symbol_busy;
+  wire        selection_symbol_done;
+  wire        selection_symbol_ready;
+  wire [4:0]  selection_symbol_job_n;
+  wire [1:0]  selection_symbol_job_mod;
+  wire [11:0] selection_symbol_job_swap;
+  wire [1:0]  selection_symbol_job_mux;
+  wire [2:0]  selection_symbol_job_mux_ab;
+  wire        selection_symbol_job_reverse;
+  wire [3:0]  selection_symbol_job_rearrange;
+  wire        selection_symbol_job_bad;
+  wire [10:0] selection_symbol_word;
+  wire [2:0]  selection_symbol_offset;
+  wire        ungrouping_out_valid;
+  wire        ungrouping_out_ready;
+  wire [6:0]  ungrouping_out_data;
+  wire        ungrouping_out_last;
+  wire        ungrouping_out_bad;
+  wire [11:0] ungrouping_out_address;
+  wire [2:0]  ungrouping_out_bank;
+  wire        reader_out_valid;
+  wire        reader_out_ready;
+  wire        reader_out_last;
+  wire [11:0] reader_out_address;
+  wire        combiner_granted_ready;
+  wire        combiner_fetched_valid;
+  wire        combiner_fetched_bad;
+  wire        combiner_fetched_last;
+  wire [7:0]  combiner_memory_word0;
+  wire [7:0]  combiner_memory_word1;
+  wire [7:0]  combiner_memory_word2;
+  wire [7:0]  combiner_memory_word3;
+  wire [7:0]  combiner_memory_word4;
+  wire [7:0]  combiner_memory_word5;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_bad;
+  reg         out_skid_held_last;
+  reg  [47:0] out_skid_held_data;
+  wire        out_skid_bad;
+  wire        out_skid_last;
+  wire [47:0] out_skid_data;
+  reg         out_valid;
+  wire        out_ready;
+  reg         out_bad;
+  reg         out_last;
+  reg  [47:0] out_data;
+  reg         refused;
+  reg         job_bad_choice;
+  reg         job_bad_choice_2;
+  wire [47:0] out_skid_held_data_term;
 
   harqgen_ctc_rx_selection selection (
     .clk                  (clk),
@@ -246,6 +250,7 @@ module harqgen_ctc_rx (
     .symbol_word          (selection_symbol_word),
     .symbol_offset        (selection_symbol_offset)
   );
+
   harqgen_ctc_rx_ungrouping ungrouping (
     .clk                            (clk),
     .rst                            (rst),
@@ -274,6 +279,7 @@ module harqgen_ctc_rx (
     .out_address                    (ungrouping_out_address),
     .out_bank                       (ungrouping_out_bank)
   );
+
   harqgen_ctc_rx_reader reader (
     .clk            (clk),
     .rst            (rst),
@@ -287,6 +293,7 @@ module harqgen_ctc_rx (
     .out_last       (reader_out_last),
     .out_address    (reader_out_address)
   );
+
   harqgen_ctc_rx_combiner combiner (
     .clk                    (clk),
     .rst                    (rst),
@@ -319,6 +326,7 @@ module harqgen_ctc_rx (
     .memory_word4           (combiner_memory_word4),
     .memory_word5           (combiner_memory_word5)
   );
+
   assign s_axis_cfg_tready = !cfg_valid;
   assign cfg_illegal = !((cfg_n < 5'd17) && (cfg_mod < 2'd3) && (cfg_length[15:1] != 15'd0) &&
       ((cfg_length[15:8] < 8'd225) || (cfg_length == 16'd57600)) && (cfg_mux_ab < 3'd5) && (cfg_rearrange < 4'd13));
@@ -468,12 +476,10 @@ module harqgen_ctc_rx (
 
   always @(*) begin
     case (cfg_mod)
-      2'd1: job_bad_choice2 = cfg_rearrange == 4'd3;
-      2'd2 : begin
-        job_bad_choice2 = (cfg_rearrange == 4'd4) || (cfg_rearrange == 4'd5) || (cfg_rearrange == 4'd6) ||
-            (cfg_rearrange == 4'd7) || (cfg_rearrange == 4'd8) || (cfg_rearrange == 4'd9);
-      end
-      default: job_bad_choice2 = 1'b0;
+      2'd1: job_bad_choice_2 = cfg_rearrange == 4'd3;
+      2'd2: job_bad_choice_2 = (cfg_rearrange == 4'd4) || (cfg_rearrange == 4'd5) || (cfg_rearrange == 4'd6) ||
+          (cfg_rearrange == 4'd7) || (cfg_rearrange == 4'd8) || (cfg_rearrange == 4'd9);
+      default: job_bad_choice_2 = 1'b0;
     endcase
   end
 
@@ -493,7 +499,6 @@ module harqgen_ctc_rx (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = out_bad;
   assign error = refused;
-  assign unused_padding = {s_axis_tdata[39:36], s_axis_cfg_tdata[55:49], s_axis_cfg_tdata[25]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -547,7 +552,7 @@ module harqgen_ctc_rx (
       job_reverse <= cfg_reverse;
       job_rearrange <= cfg_rearrange;
       job_new <= cfg_new;
-      job_bad <= cfg_illegal || job_bad_choice || job_bad_choice2;
+      job_bad <= cfg_illegal || job_bad_choice || job_bad_choice_2;
       job_size <= cfg_n;
       job_last_word <= last_word;
     end
@@ -562,116 +567,114 @@ module harqgen_ctc_rx (
       out_data <= out_skid_data;
     end
   end
+
+  wire [11:0] unused_padding = {s_axis_tdata[39:36], s_axis_cfg_tdata[55:49], s_axis_cfg_tdata[25]};
 endmodule
 
 // Finds each symbol of the subpacket in the codeword.
 module harqgen_ctc_rx_selection (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          outer_job_valid,
-  input  wire [4:0]    outer_job_n,
-  input  wire [1:0]    outer_job_mod,
-  input  wire [15:0]   outer_job_length,
-  input  wire [1:0]    outer_job_spid,
-  input  wire [11:0]   outer_job_swap,
-  input  wire [1:0]    outer_job_mux,
-  input  wire [2:0]    outer_job_mux_ab,
-  input  wire          outer_job_reverse,
-  input  wire [3:0]    outer_job_rearrange,
-  input  wire          outer_job_bad,
-  input  wire          select_job_taken,
-  output wire          select_job_ready,
-  output reg           symbol_busy,
-  output reg           symbol_done,
-  input  wire          symbol_ready,
-  output reg  [4:0]    symbol_job_n,
-  output reg  [1:0]    symbol_job_mod,
-  output reg  [11:0]   symbol_job_swap,
-  output reg  [1:0]    symbol_job_mux,
-  output reg  [2:0]    symbol_job_mux_ab,
-  output reg           symbol_job_reverse,
-  output reg  [3:0]    symbol_job_rearrange,
-  output reg           symbol_job_bad,
-  output reg  [10:0]   symbol_word,
-  output reg  [2:0]    symbol_offset
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        outer_job_valid,
+  input  wire [4:0]  outer_job_n,
+  input  wire [1:0]  outer_job_mod,
+  input  wire [15:0] outer_job_length,
+  input  wire [1:0]  outer_job_spid,
+  input  wire [11:0] outer_job_swap,
+  input  wire [1:0]  outer_job_mux,
+  input  wire [2:0]  outer_job_mux_ab,
+  input  wire        outer_job_reverse,
+  input  wire [3:0]  outer_job_rearrange,
+  input  wire        outer_job_bad,
+  input  wire        select_job_taken,
+  output wire        select_job_ready,
+  output reg         symbol_busy,
+  output reg         symbol_done,
+  input  wire        symbol_ready,
+  output reg  [4:0]  symbol_job_n,
+  output reg  [1:0]  symbol_job_mod,
+  output reg  [11:0] symbol_job_swap,
+  output reg  [1:0]  symbol_job_mux,
+  output reg  [2:0]  symbol_job_mux_ab,
+  output reg         symbol_job_reverse,
+  output reg  [3:0]  symbol_job_rearrange,
+  output reg         symbol_job_bad,
+  output reg  [10:0] symbol_word,
+  output reg  [2:0]  symbol_offset
 );
 
-  reg                 job_valid;
-  wire                job_ready;
-  reg        [4:0]    job_n;
-  reg        [1:0]    job_mod;
-  reg        [15:0]   job_length;
-  reg        [1:0]    job_spid;
-  reg        [11:0]   job_swap;
-  reg        [1:0]    job_mux;
-  reg        [2:0]    job_mux_ab;
-  reg                 job_reverse;
-  reg        [3:0]    job_rearrange;
-  reg                 job_bad;
-  reg                 plan_near_known;
-  reg        [16:0]   plan_near;
-  reg                 plan_far_known;
-  reg        [14:0]   plan_far;
-  reg                 plan_first_known;
-  reg        [16:0]   plan_first;
-  reg        [14:0]   plan_words_quotient;
-  reg        [2:0]    plan_words_remainder;
-  wire       [3:0]    plan_words_trial;
-  reg        [3:0]    plan_words_steps;
-  reg                 plan_words_known;
-  reg                 plan_words_running;
-  reg        [10:0]   codeword_words;
-  reg                 plan_codeword_known;
-  reg        [10:0]   plan_codeword;
-  reg        [14:0]   plan_laps_quotient;
-  reg        [10:0]   plan_laps_remainder;
-  wire       [11:0]   plan_laps_trial;
-  reg        [3:0]    plan_laps_steps;
-  reg                 plan_laps_known;
-  reg                 plan_laps_running;
-  reg        [1:0]    length_mod3_low_low;
-  reg        [1:0]    length_mod3_low_high;
-  reg        [1:0]    length_mod3_low;
-  reg        [1:0]    length_mod3_high_low;
-  reg        [1:0]    length_mod3_high_high;
-  reg        [1:0]    length_mod3_high;
-  reg        [1:0]    length_mod3;
-  reg                 plan_unsuited_known;
-  reg                 plan_unsuited;
-  reg        [2:0]    mirrored;
-  wire                plan_ready;
-  reg                 start_valid;
-  wire                start_ready;
-  reg        [4:0]    start_n;
-  reg        [1:0]    start_mod;
-  reg        [11:0]   start_swap;
-  reg        [1:0]    start_mux;
-  reg        [2:0]    start_mux_ab;
-  reg                 start_reverse;
-  reg        [3:0]    start_rearrange;
-  reg                 start_bad;
-  reg        [1:0]    start_step;
-  reg        [2:0]    start_final_offset;
-  reg        [10:0]   start_top_word;
-  reg        [10:0]   start_first_word;
-  reg        [2:0]    start_first_offset;
-  reg                 start_single;
-  reg        [15:0]   start_couples_left;
-  wire                symbol_moves;
-  reg        [1:0]    symbol_job_step;
-  reg        [2:0]    symbol_job_final_offset;
-  reg        [10:0]   symbol_job_top_word;
-  reg        [15:0]   symbol_left;
-  wire       [14:0]   plan_far_difference;
-  reg                 plan_unsuited_choice;
-  reg                 plan_unsuited_choice2;
-  reg        [1:0]    start_step_choice;
-  reg        [3:0]    start_couples_left_choice;
-  wire       [10:0]   symbol_word_difference;
-  wire       [10:0]   symbol_word_sum;
+  reg         job_valid;
+  wire        job_ready;
+  reg  [4:0]  job_n;
+  reg  [1:0]  job_mod;
+  reg  [15:0] job_length;
+  reg  [1:0]  job_spid;
+  reg  [11:0] job_swap;
+  reg  [1:0]  job_mux;
+  reg  [2:0]  job_mux_ab;
+  reg         job_reverse;
+  reg  [3:0]  job_rearrange;
+  reg         job_bad;
+  reg         plan_near_known;
+  reg  [16:0] plan_near;
+  reg         plan_far_known;
+  reg  [14:0] plan_far;
+  reg         plan_first_known;
+  reg  [16:0] plan_first;
+  reg  [14:0] plan_words_quotient;
+  reg  [2:0]  plan_words_remainder;
+  wire [3:0]  plan_words_trial;
+  reg  [3:0]  plan_words_steps;
+  reg         plan_words_known;
+  reg         plan_words_running;
+  reg  [10:0] codeword_words;
+  reg         plan_codeword_known;
+  reg  [10:0] plan_codeword;
+  reg  [14:0] plan_laps_quotient;
+  reg  [10:0] plan_laps_remainder;
+  wire [11:0] plan_laps_trial;
+  reg  [3:0]  plan_laps_steps;
+  reg         plan_laps_known;
+  reg         plan_laps_running;
+  reg  [1:0]  length_mod3_low_low;
+  reg  [1:0]  length_mod3_low_high;
+  reg  [1:0]  length_mod3_low;
+  reg  [1:0]  length_mod3_high_low;
+  reg  [1:0]  length_mod3_high_high;
+  reg  [1:0]  length_mod3_high;
+  reg  [1:0]  length_mod3;
+  reg         plan_unsuited_known;
+  reg         plan_unsuited;
+  reg  [2:0]  mirrored;
+  wire        plan_ready;
+  reg         start_valid;
+  wire        start_ready;
+  reg  [4:0]  start_n;
+  reg  [1:0]  start_mod;
+  reg  [11:0] start_swap;
+  reg  [1:0]  start_mux;
+  reg  [2:0]  start_mux_ab;
+  reg         start_reverse;
+  reg  [3:0]  start_rearrange;
+  reg         start_bad;
+  reg  [1:0]  start_step;
+  reg  [2:0]  start_final_offset;
+  reg  [10:0] start_top_word;
+  reg  [10:0] start_first_word;
+  reg  [2:0]  start_first_offset;
+  reg         start_single;
+  reg  [15:0] start_couples_left;
+  wire        symbol_moves;
+  reg  [1:0]  symbol_job_step;
+  reg  [2:0]  symbol_job_final_offset;
+  reg  [10:0] symbol_job_top_word;
+  reg  [15:0] symbol_left;
+  reg         plan_unsuited_choice;
+  reg         plan_unsuited_choice_2;
+  reg  [1:0]  start_step_choice;
+  reg  [3:0]  start_couples_left_choice;
 
   assign select_job_ready = !job_valid;
-  assign plan_far_difference = job_length[15:1] - 15'd1;
   assign plan_words_trial = {plan_words_remainder, plan_words_quotient[14]} - 4'd6;
 
   always @(*) begin
@@ -815,12 +818,10 @@ module harqgen_ctc_rx_selection (
 
   always @(*) begin
     case (job_mod)
-      2'd1: plan_unsuited_choice2 = job_rearrange == 4'd3;
-      2'd2 : begin
-        plan_unsuited_choice2 = (job_rearrange == 4'd4) || (job_rearrange == 4'd5) || (job_rearrange == 4'd6) ||
-            (job_rearrange == 4'd7) || (job_rearrange == 4'd8) || (job_rearrange == 4'd9);
-      end
-      default: plan_unsuited_choice2 = 1'b0;
+      2'd1: plan_unsuited_choice_2 = job_rearrange == 4'd3;
+      2'd2: plan_unsuited_choice_2 = (job_rearrange == 4'd4) || (job_rearrange == 4'd5) || (job_rearrange == 4'd6) ||
+          (job_rearrange == 4'd7) || (job_rearrange == 4'd8) || (job_rearrange == 4'd9);
+      default: plan_unsuited_choice_2 = 1'b0;
     endcase
   end
 
@@ -856,8 +857,6 @@ module harqgen_ctc_rx_selection (
 
   assign symbol_moves = symbol_ready || !symbol_busy;
   assign start_ready = symbol_moves && symbol_done;
-  assign symbol_word_difference = symbol_word - 11'd1;
-  assign symbol_word_sum = symbol_word + 11'd1;
 
   always @(posedge clk) begin
     if (rst) begin
@@ -865,11 +864,11 @@ module harqgen_ctc_rx_selection (
       plan_near_known <= 1'b0;
       plan_far_known <= 1'b0;
       plan_first_known <= 1'b0;
-      plan_words_known <= 1'b0;
       plan_words_running <= 1'b0;
+      plan_words_known <= 1'b0;
       plan_codeword_known <= 1'b0;
-      plan_laps_known <= 1'b0;
       plan_laps_running <= 1'b0;
+      plan_laps_known <= 1'b0;
       plan_unsuited_known <= 1'b0;
       start_valid <= 1'b0;
       symbol_busy <= 1'b0;
@@ -910,9 +909,9 @@ module harqgen_ctc_rx_selection (
       job_rearrange <= outer_job_rearrange;
       job_bad <= outer_job_bad;
     end
-    plan_near <= (job_spid[0] ? {2'd0, job_length[15:1]} : 17'd0) + (job_spid[1] ? {1'b0, job_length[15:1], 1'b0} :
-        17'd0);
-    plan_far <= job_reverse ? plan_far_difference : 15'd0;
+    plan_near <= (job_spid[0] ? {2'd0, job_length[15:1]} : 17'd0) +
+        (job_spid[1] ? {1'b0, job_length[15:1], 1'b0} : 17'd0);
+    plan_far <= job_reverse ? (job_length[15:1] - 15'd1) : 15'd0;
     plan_first <= plan_near + {2'd0, plan_far};
     if (!plan_words_running) begin
       plan_words_steps <= 4'd0;
@@ -935,7 +934,7 @@ module harqgen_ctc_rx_selection (
       plan_laps_remainder <= plan_laps_trial[11] ? {plan_laps_remainder[9:0], plan_laps_quotient[14]} :
           plan_laps_trial[10:0];
     end
-    plan_unsuited <= plan_unsuited_choice || plan_unsuited_choice2;
+    plan_unsuited <= plan_unsuited_choice || plan_unsuited_choice_2;
     if (!start_valid) begin
       start_n <= job_n;
       start_mod <= job_mod;
@@ -980,8 +979,8 @@ module harqgen_ctc_rx_selection (
         symbol_offset <= symbol_offset + {1'b0, symbol_job_step};
         if (symbol_offset == symbol_job_final_offset) begin
           symbol_offset <= 3'd0;
-          symbol_word <= symbol_job_reverse ? ((symbol_word == 11'd0) ? symbol_job_top_word : symbol_word_difference) :
-              ((symbol_word != symbol_job_top_word) ? symbol_word_sum : 11'd0);
+          symbol_word <= symbol_job_reverse ? ((symbol_word == 11'd0) ? symbol_job_top_word : (symbol_word - 11'd1)) :
+              (symbol_word != symbol_job_top_word) ? (symbol_word + 11'd1) : 11'd0;
         end
       end
     end
@@ -990,231 +989,227 @@ endmodule
 
 // Traces each LLR back to its sub-block, and its place there in interleaved order.
 module harqgen_ctc_rx_ungrouping (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          in_valid,
-  output wire          in_ready,
-  input  wire [35:0]   in_data,
-  input  wire          in_last,
-  input  wire          selection_symbol_busy,
-  input  wire          selection_symbol_done,
-  output wire          selection_symbol_ready,
-  input  wire [4:0]    selection_symbol_job_n,
-  input  wire [1:0]    selection_symbol_job_mod,
-  input  wire [11:0]   selection_symbol_job_swap,
-  input  wire [1:0]    selection_symbol_job_mux,
-  input  wire [2:0]    selection_symbol_job_mux_ab,
-  input  wire          selection_symbol_job_reverse,
-  input  wire [3:0]    selection_symbol_job_rearrange,
-  input  wire          selection_symbol_job_bad,
-  input  wire [10:0]   selection_symbol_word,
-  input  wire [2:0]    selection_symbol_offset,
-  output reg           out_valid,
-  input  wire          out_ready,
-  output reg  [6:0]    out_data,
-  output reg           out_last,
-  output reg           out_bad,
-  output reg  [11:0]   out_address,
-  output reg  [2:0]    out_bank
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        in_valid,
+  output wire        in_ready,
+  input  wire [35:0] in_data,
+  input  wire        in_last,
+  input  wire        selection_symbol_busy,
+  input  wire        selection_symbol_done,
+  output wire        selection_symbol_ready,
+  input  wire [4:0]  selection_symbol_job_n,
+  input  wire [1:0]  selection_symbol_job_mod,
+  input  wire [11:0] selection_symbol_job_swap,
+  input  wire [1:0]  selection_symbol_job_mux,
+  input  wire [2:0]  selection_symbol_job_mux_ab,
+  input  wire        selection_symbol_job_reverse,
+  input  wire [3:0]  selection_symbol_job_rearrange,
+  input  wire        selection_symbol_job_bad,
+  input  wire [10:0] selection_symbol_word,
+  input  wire [2:0]  selection_symbol_offset,
+  output reg         out_valid,
+  input  wire        out_ready,
+  output reg  [6:0]  out_data,
+  output reg         out_last,
+  output reg         out_bad,
+  output reg  [11:0] out_address,
+  output reg  [2:0]  out_bank
 );
 
-  wire                arriving_ready;
-  reg                 arriving_uneven;
-  reg                 together_skid_empty;
-  wire                together_skid_valid;
-  wire                together_skid_ready;
-  reg        [35:0]   together_skid_held_data;
-  reg                 together_skid_held_last;
-  reg        [4:0]    together_skid_held_n;
-  reg        [1:0]    together_skid_held_mod;
-  reg        [11:0]   together_skid_held_swap;
-  reg        [1:0]    together_skid_held_mux;
-  reg        [2:0]    together_skid_held_mux_ab;
-  reg                 together_skid_held_reverse;
-  reg        [3:0]    together_skid_held_rearrange;
-  reg                 together_skid_held_bad;
-  reg        [10:0]   together_skid_held_address;
-  reg        [2:0]    together_skid_held_offset;
-  reg        [2:0]    together_skid_held_last_lane;
-  wire       [35:0]   together_skid_data;
-  wire                together_skid_last;
-  wire       [4:0]    together_skid_n;
-  wire       [1:0]    together_skid_mod;
-  wire       [11:0]   together_skid_swap;
-  wire       [1:0]    together_skid_mux;
-  wire       [2:0]    together_skid_mux_ab;
-  wire                together_skid_reverse;
-  wire       [3:0]    together_skid_rearrange;
-  wire                together_skid_bad;
-  wire       [10:0]   together_skid_address;
-  wire       [2:0]    together_skid_offset;
-  wire       [2:0]    together_skid_last_lane;
-  reg                 together_valid;
-  wire                together_ready;
-  reg        [35:0]   together_data;
-  reg                 together_last;
-  reg        [4:0]    together_n;
-  reg        [1:0]    together_mod;
-  reg        [11:0]   together_swap;
-  reg        [1:0]    together_mux;
-  reg        [2:0]    together_mux_ab;
-  reg                 together_reverse;
-  reg        [3:0]    together_rearrange;
-  reg                 together_bad;
-  reg        [10:0]   together_address;
-  reg        [2:0]    together_offset;
-  reg        [2:0]    together_last_lane;
-  reg        [2:0]    lane;
-  wire                lane_is_final;
-  wire                lane_ready;
-  reg                 picked_valid;
-  reg        [5:0]    picked_data;
-  reg                 picked_last;
-  reg        [4:0]    picked_n;
-  reg        [1:0]    picked_mod;
-  reg        [11:0]   picked_swap;
-  reg        [1:0]    picked_mux;
-  reg        [2:0]    picked_mux_ab;
-  reg                 picked_reverse;
-  reg        [3:0]    picked_rearrange;
-  reg                 picked_bad;
-  reg        [10:0]   picked_address;
-  reg        [2:0]    picked_offset;
-  reg        [2:0]    picked_lane;
-  reg        [3:0]    origin_qpsk;
-  reg        [3:0]    origin_qam16;
-  reg        [3:0]    origin_qam64;
-  reg        [3:0]    origin;
-  reg                 traced_valid;
-  reg        [5:0]    traced_data;
-  reg                 traced_last;
-  reg        [4:0]    traced_n;
-  reg        [11:0]   traced_swap;
-  reg        [1:0]    traced_mux;
-  reg        [2:0]    traced_mux_ab;
-  reg                 traced_reverse;
-  reg                 traced_bad;
-  reg        [10:0]   traced_address;
-  reg        [2:0]    traced_offset;
-  reg        [2:0]    traced_position;
-  reg                 traced_inverted;
-  reg                 restored_valid;
-  reg        [6:0]    restored_data;
-  reg                 restored_last;
-  reg        [4:0]    restored_n;
-  reg        [11:0]   restored_swap;
-  reg        [1:0]    restored_mux;
-  reg        [2:0]    restored_mux_ab;
-  reg                 restored_reverse;
-  reg                 restored_bad;
-  reg        [10:0]   restored_address;
-  reg        [2:0]    restored_offset;
-  reg        [2:0]    restored_position;
-  reg        [7:0]    subblock_words;
-  reg        [8:0]    first_groups;
-  reg                 sized_valid;
-  reg        [6:0]    sized_data;
-  reg                 sized_last;
-  reg        [11:0]   sized_swap;
-  reg        [1:0]    sized_mux;
-  reg        [2:0]    sized_mux_ab;
-  reg                 sized_reverse;
-  reg                 sized_bad;
-  reg        [10:0]   sized_address;
-  reg        [7:0]    sized_words;
-  reg        [8:0]    sized_first_groups;
-  reg        [3:0]    sized_travelled;
-  reg                 compared_valid;
-  reg        [6:0]    compared_data;
-  reg                 compared_last;
-  reg        [11:0]   compared_swap;
-  reg        [1:0]    compared_mux;
-  reg        [2:0]    compared_mux_ab;
-  reg                 compared_bad;
-  reg        [10:0]   compared_address;
-  reg        [3:0]    compared_lane;
-  reg        [7:0]    compared_words;
-  reg        [8:0]    compared_first_groups;
-  reg        [11:0]   compared_past_ab;
-  reg        [11:0]   compared_past_y;
-  reg                 paired_valid;
-  reg        [6:0]    paired_data;
-  reg                 paired_last;
-  reg        [11:0]   paired_swap;
-  reg                 paired_bad;
-  reg        [3:0]    paired_lane;
-  reg        [7:0]    paired_words;
-  reg        [8:0]    paired_first_groups;
-  reg        [1:0]    paired_pair;
-  reg        [2:0]    paired_group;
-  reg        [8:0]    paired_word;
-  reg        [4:0]    multiplexed_from;
-  reg                 unmixed_valid;
-  reg        [6:0]    unmixed_data;
-  reg                 unmixed_last;
-  reg        [11:0]   unmixed_swap;
-  reg                 unmixed_bad;
-  reg        [8:0]    unmixed_first_groups;
-  reg        [1:0]    unmixed_pair;
-  reg        [8:0]    unmixed_word;
-  reg        [4:0]    unmixed_multiplexed;
-  reg                 unmixed_apart;
-  reg        [8:0]    unmixed_past_a;
-  reg                 separated_valid;
-  reg        [6:0]    separated_data;
-  reg                 separated_last;
-  reg        [11:0]   separated_swap;
-  reg                 separated_bad;
-  reg        [3:0]    separated_lane;
-  reg        [8:0]    separated_first_groups;
-  reg        [7:0]    separated_word;
-  reg        [2:0]    separated_bank;
-  reg                 placed_valid;
-  reg        [6:0]    placed_data;
-  reg                 placed_last;
-  reg                 placed_bad;
-  reg        [3:0]    placed_lane;
-  reg        [2:0]    placed_bank;
-  reg        [11:0]   placed_start;
-  reg        [11:0]   placed_split;
-  reg        [1:0]    placed_part;
-  reg        [2:0]    move;
-  reg                 indexed_valid;
-  reg        [6:0]    indexed_data;
-  reg                 indexed_last;
-  reg                 indexed_bad;
-  reg        [2:0]    indexed_bank;
-  reg        [11:0]   indexed_split;
-  reg        [1:0]    indexed_part;
-  reg        [11:0]   indexed_index;
-  reg        [2:0]    indexed_move;
-  reg                 judged_valid;
-  reg        [6:0]    judged_data;
-  reg                 judged_last;
-  reg                 judged_bad;
-  reg        [2:0]    judged_bank;
-  reg        [11:0]   judged_index;
-  reg        [2:0]    judged_move;
-  reg                 judged_acts;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg        [6:0]    out_skid_held_data;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_bad;
-  reg        [11:0]   out_skid_held_address;
-  reg        [2:0]    out_skid_held_bank;
-  wire       [6:0]    out_skid_data;
-  wire                out_skid_last;
-  wire                out_skid_bad;
-  wire       [11:0]   out_skid_address;
-  wire       [2:0]    out_skid_bank;
-  reg        [2:0]    together_skid_held_last_lane_choice;
-  wire       [2:0]    lane_sum;
-  wire       [3:0]    compared_lane_difference;
-  wire       [2:0]    paired_group_sum;
-  wire       [11:0]   out_skid_held_address_sum;
-  wire       [5:0]    unused_bits;
+  wire        arriving_ready;
+  reg         arriving_uneven;
+  reg         together_skid_empty;
+  wire        together_skid_valid;
+  wire        together_skid_ready;
+  reg  [35:0] together_skid_held_data;
+  reg         together_skid_held_last;
+  reg  [4:0]  together_skid_held_n;
+  reg  [1:0]  together_skid_held_mod;
+  reg  [11:0] together_skid_held_swap;
+  reg  [1:0]  together_skid_held_mux;
+  reg  [2:0]  together_skid_held_mux_ab;
+  reg         together_skid_held_reverse;
+  reg  [3:0]  together_skid_held_rearrange;
+  reg         together_skid_held_bad;
+  reg  [10:0] together_skid_held_address;
+  reg  [2:0]  together_skid_held_offset;
+  reg  [2:0]  together_skid_held_last_lane;
+  wire [35:0] together_skid_data;
+  wire        together_skid_last;
+  wire [4:0]  together_skid_n;
+  wire [1:0]  together_skid_mod;
+  wire [11:0] together_skid_swap;
+  wire [1:0]  together_skid_mux;
+  wire [2:0]  together_skid_mux_ab;
+  wire        together_skid_reverse;
+  wire [3:0]  together_skid_rearrange;
+  wire        together_skid_bad;
+  wire [10:0] together_skid_address;
+  wire [2:0]  together_skid_offset;
+  wire [2:0]  together_skid_last_lane;
+  reg         together_valid;
+  wire        together_ready;
+  reg  [35:0] together_data;
+  reg         together_last;
+  reg  [4:0]  together_n;
+  reg  [1:0]  together_mod;
+  reg  [11:0] together_swap;
+  reg  [1:0]  together_mux;
+  reg  [2:0]  together_mux_ab;
+  reg         together_reverse;
+  reg  [3:0]  together_rearrange;
+  reg         together_bad;
+  reg  [10:0] together_address;
+  reg  [2:0]  together_offset;
+  reg  [2:0]  together_last_lane;
+  reg  [2:0]  lane;
+  wire        lane_is_final;
+  wire        lane_ready;
+  reg         picked_valid;
+  reg  [5:0]  picked_data;
+  reg         picked_last;
+  reg  [4:0]  picked_n;
+  reg  [1:0]  picked_mod;
+  reg  [11:0] picked_swap;
+  reg  [1:0]  picked_mux;
+  reg  [2:0]  picked_mux_ab;
+  reg         picked_reverse;
+  reg  [3:0]  picked_rearrange;
+  reg         picked_bad;
+  reg  [10:0] picked_address;
+  reg  [2:0]  picked_offset;
+  reg  [2:0]  picked_lane;
+  reg  [3:0]  origin_qpsk;
+  reg  [3:0]  origin_qam16;
+  reg  [3:0]  origin_qam64;
+  reg  [3:0]  origin;
+  reg         traced_valid;
+  reg  [5:0]  traced_data;
+  reg         traced_last;
+  reg  [4:0]  traced_n;
+  reg  [11:0] traced_swap;
+  reg  [1:0]  traced_mux;
+  reg  [2:0]  traced_mux_ab;
+  reg         traced_reverse;
+  reg         traced_bad;
+  reg  [10:0] traced_address;
+  reg  [2:0]  traced_offset;
+  reg  [2:0]  traced_position;
+  reg         traced_inverted;
+  reg         restored_valid;
+  reg  [6:0]  restored_data;
+  reg         restored_last;
+  reg  [4:0]  restored_n;
+  reg  [11:0] restored_swap;
+  reg  [1:0]  restored_mux;
+  reg  [2:0]  restored_mux_ab;
+  reg         restored_reverse;
+  reg         restored_bad;
+  reg  [10:0] restored_address;
+  reg  [2:0]  restored_offset;
+  reg  [2:0]  restored_position;
+  reg  [7:0]  subblock_words;
+  reg  [8:0]  first_groups;
+  reg         sized_valid;
+  reg  [6:0]  sized_data;
+  reg         sized_last;
+  reg  [11:0] sized_swap;
+  reg  [1:0]  sized_mux;
+  reg  [2:0]  sized_mux_ab;
+  reg         sized_reverse;
+  reg         sized_bad;
+  reg  [10:0] sized_address;
+  reg  [7:0]  sized_words;
+  reg  [8:0]  sized_first_groups;
+  reg  [3:0]  sized_travelled;
+  reg         compared_valid;
+  reg  [6:0]  compared_data;
+  reg         compared_last;
+  reg  [11:0] compared_swap;
+  reg  [1:0]  compared_mux;
+  reg  [2:0]  compared_mux_ab;
+  reg         compared_bad;
+  reg  [10:0] compared_address;
+  reg  [3:0]  compared_lane;
+  reg  [7:0]  compared_words;
+  reg  [8:0]  compared_first_groups;
+  reg  [11:0] compared_past_ab;
+  reg  [11:0] compared_past_y;
+  reg         paired_valid;
+  reg  [6:0]  paired_data;
+  reg         paired_last;
+  reg  [11:0] paired_swap;
+  reg         paired_bad;
+  reg  [3:0]  paired_lane;
+  reg  [7:0]  paired_words;
+  reg  [8:0]  paired_first_groups;
+  reg  [1:0]  paired_pair;
+  reg  [2:0]  paired_group;
+  reg  [8:0]  paired_word;
+  reg  [4:0]  multiplexed_from;
+  reg         unmixed_valid;
+  reg  [6:0]  unmixed_data;
+  reg         unmixed_last;
+  reg  [11:0] unmixed_swap;
+  reg         unmixed_bad;
+  reg  [8:0]  unmixed_first_groups;
+  reg  [1:0]  unmixed_pair;
+  reg  [8:0]  unmixed_word;
+  reg  [4:0]  unmixed_multiplexed;
+  reg         unmixed_apart;
+  reg  [8:0]  unmixed_past_a;
+  reg         separated_valid;
+  reg  [6:0]  separated_data;
+  reg         separated_last;
+  reg  [11:0] separated_swap;
+  reg         separated_bad;
+  reg  [3:0]  separated_lane;
+  reg  [8:0]  separated_first_groups;
+  reg  [7:0]  separated_word;
+  reg  [2:0]  separated_bank;
+  reg         placed_valid;
+  reg  [6:0]  placed_data;
+  reg         placed_last;
+  reg         placed_bad;
+  reg  [3:0]  placed_lane;
+  reg  [2:0]  placed_bank;
+  reg  [11:0] placed_start;
+  reg  [11:0] placed_split;
+  reg  [1:0]  placed_part;
+  reg  [2:0]  move;
+  reg         indexed_valid;
+  reg  [6:0]  indexed_data;
+  reg         indexed_last;
+  reg         indexed_bad;
+  reg  [2:0]  indexed_bank;
+  reg  [11:0] indexed_split;
+  reg  [1:0]  indexed_part;
+  reg  [11:0] indexed_index;
+  reg  [2:0]  indexed_move;
+  reg         judged_valid;
+  reg  [6:0]  judged_data;
+  reg         judged_last;
+  reg         judged_bad;
+  reg  [2:0]  judged_bank;
+  reg  [11:0] judged_index;
+  reg  [2:0]  judged_move;
+  reg         judged_acts;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg  [6:0]  out_skid_held_data;
+  reg         out_skid_held_last;
+  reg         out_skid_held_bad;
+  reg  [11:0] out_skid_held_address;
+  reg  [2:0]  out_skid_held_bank;
+  wire [6:0]  out_skid_data;
+  wire        out_skid_last;
+  wire        out_skid_bad;
+  wire [11:0] out_skid_address;
+  wire [2:0]  out_skid_bank;
+  reg  [2:0]  together_skid_held_last_lane_choice;
+  wire [11:0] out_skid_held_address_sum;
 
   assign in_ready = arriving_ready && selection_symbol_busy && (!in_last || selection_symbol_done);
   assign selection_symbol_ready = arriving_ready && in_valid && (!selection_symbol_done || in_last);
@@ -1247,7 +1242,6 @@ module harqgen_ctc_rx_ungrouping (
   assign together_skid_ready = together_ready || !together_valid;
   assign lane_is_final = lane == together_last_lane;
   assign together_ready = lane_ready && lane_is_final;
-  assign lane_sum = lane + 3'd1;
 
   always @(*) begin
     case ({picked_rearrange, picked_lane})
@@ -1608,9 +1602,6 @@ module harqgen_ctc_rx_ungrouping (
     endcase
   end
 
-  assign compared_lane_difference = 4'd11 - sized_travelled;
-  assign paired_group_sum = {1'b0, compared_mux} + 3'd1;
-
   always @(*) begin
     case ({paired_group, paired_word[0], paired_lane})
       8'd0: multiplexed_from = 5'd0;
@@ -1889,17 +1880,14 @@ module harqgen_ctc_rx_ungrouping (
 
   assign lane_ready = out_skid_empty;
   assign out_skid_valid = judged_valid || !out_skid_empty;
-  assign out_skid_held_address_sum = judged_index + {(judged_acts && judged_move[2]), (judged_acts && judged_move[2]),
-      (judged_acts && judged_move[2]), (judged_acts && judged_move[2]), (judged_acts && judged_move[2]),
-      (judged_acts && judged_move[2]), (judged_acts && judged_move[2]), (judged_acts && judged_move[2]),
-      (judged_acts && judged_move[2]), (judged_acts ? judged_move : 3'd0)};
+  assign out_skid_held_address_sum = judged_index +
+      {{9{judged_acts && judged_move[2]}}, (judged_acts ? judged_move : 3'd0)};
   assign out_skid_data = out_skid_empty ? judged_data : out_skid_held_data;
   assign out_skid_last = out_skid_empty ? judged_last : out_skid_held_last;
   assign out_skid_bad = out_skid_empty ? judged_bad : out_skid_held_bad;
   assign out_skid_address = out_skid_empty ? out_skid_held_address_sum : out_skid_held_address;
   assign out_skid_bank = out_skid_empty ? judged_bank : out_skid_held_bank;
   assign out_skid_ready = out_ready || !out_valid;
-  assign unused_bits = {compared_past_y[10:9], compared_past_ab[10:9], compared_address[10:9]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -1927,7 +1915,7 @@ module harqgen_ctc_rx_ungrouping (
       end
       together_skid_empty <= together_skid_ready || !together_skid_valid;
       if (together_skid_ready) together_valid <= together_skid_valid;
-      if (together_valid && lane_ready) lane <= !lane_is_final ? lane_sum : 3'd0;
+      if (together_valid && lane_ready) lane <= !lane_is_final ? (lane + 3'd1) : 3'd0;
       if (lane_ready) picked_valid <= together_valid;
       if (lane_ready) traced_valid <= picked_valid;
       if (lane_ready) restored_valid <= traced_valid;
@@ -2012,8 +2000,7 @@ module harqgen_ctc_rx_ungrouping (
       traced_inverted <= origin[0];
     end
     if (lane_ready) begin
-      restored_data <= ({traced_data[5], traced_data} ^ {traced_inverted, traced_inverted, traced_inverted,
-          traced_inverted, traced_inverted, traced_inverted, traced_inverted}) + {6'd0, traced_inverted};
+      restored_data <= ({traced_data[5], traced_data} ^ {7{traced_inverted}}) + {6'd0, traced_inverted};
       restored_last <= traced_last;
       restored_n <= traced_n;
       restored_swap <= traced_swap;
@@ -2046,7 +2033,7 @@ module harqgen_ctc_rx_ungrouping (
       compared_mux_ab <= sized_mux_ab;
       compared_bad <= sized_bad;
       compared_address <= sized_address;
-      compared_lane <= sized_reverse ? compared_lane_difference : sized_travelled;
+      compared_lane <= sized_reverse ? (4'd11 - sized_travelled) : sized_travelled;
       compared_words <= sized_words;
       compared_first_groups <= sized_first_groups;
       compared_past_ab <= {1'b0, sized_address} - {3'd0, sized_words, 1'b0};
@@ -2061,9 +2048,9 @@ module harqgen_ctc_rx_ungrouping (
       paired_words <= compared_words;
       paired_first_groups <= compared_first_groups;
       paired_pair <= {!compared_past_y[11], !(compared_past_ab[11] || !compared_past_y[11])};
-      paired_group <= compared_past_ab[11] ? compared_mux_ab : paired_group_sum;
-      paired_word <= compared_past_ab[11] ? compared_address[8:0] :
-          (!compared_past_y[11] ? compared_past_y[8:0] : compared_past_ab[8:0]);
+      paired_group <= compared_past_ab[11] ? compared_mux_ab : ({1'b0, compared_mux} + 3'd1);
+      paired_word <= compared_past_ab[11] ? compared_address[8:0] : !compared_past_y[11] ? compared_past_y[8:0] :
+          compared_past_ab[8:0];
     end
     if (lane_ready) begin
       unmixed_data <= paired_data;
@@ -2139,87 +2126,88 @@ module harqgen_ctc_rx_ungrouping (
       out_bank <= out_skid_bank;
     end
   end
+
+  wire [5:0] unused_bits = {compared_past_y[10:9], compared_past_ab[10:9], compared_address[10:9]};
 endmodule
 
 // The place in interleaved order of each position of a sub-block.
 module harqgen_ctc_rx_reader (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          job_valid,
-  input  wire [4:0]    job_n,
-  input  wire [11:0]   job_last_word,
-  input  wire          read_job_taken,
-  output wire          read_job_ready,
-  output reg           out_valid,
-  input  wire          out_ready,
-  output reg           out_last,
-  output reg  [11:0]   out_address
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        job_valid,
+  input  wire [4:0]  job_n,
+  input  wire [11:0] job_last_word,
+  input  wire        read_job_taken,
+  output wire        read_job_ready,
+  output reg         out_valid,
+  input  wire        out_ready,
+  output reg         out_last,
+  output reg  [11:0] out_address
 );
 
-  reg        [11:0]   cells;
-  reg        [3:0]    column_bits;
-  reg                 shape_valid;
-  wire                shape_ready;
-  reg        [11:0]   shape_last_word;
-  reg        [11:0]   shape_cells;
-  reg        [3:0]    shape_column_bits;
-  reg                 natural_busy;
-  reg                 natural_done;
-  wire                natural_ready;
-  wire                natural_moves;
-  reg        [11:0]   natural_job_cells;
-  reg        [3:0]    natural_job_column_bits;
-  reg        [11:0]   natural_job_position_top;
-  reg        [11:0]   natural_next;
-  reg        [11:0]   natural_position;
-  reg                 marked_valid;
-  reg        [11:0]   marked_cells;
-  reg                 marked_last;
-  reg        [1:0]    marked_row;
-  reg        [9:0]    marked_column;
-  reg        [9:0]    marked_spills;
-  reg                 place0_valid;
-  reg                 place0_last;
-  reg        [11:0]   place0_address;
-  reg        [11:0]   place0_address_part1;
-  reg        [11:0]   place0_address_part2;
-  reg        [11:0]   place0_address_part3;
-  reg        [11:0]   place0_address_part4;
-  reg        [11:0]   place0_address_part5;
-  reg        [11:0]   place0_address_part6;
-  reg        [11:0]   place0_address_part7;
-  reg        [11:0]   place0_address_part8;
-  reg        [11:0]   place0_address_part9;
-  reg        [11:0]   place0_address_part10;
-  reg                 place1_valid;
-  reg                 place1_last;
-  reg        [11:0]   place1_address;
-  reg        [11:0]   place1_address_part1;
-  reg        [11:0]   place1_address_part2;
-  reg        [11:0]   place1_address_part3;
-  reg        [11:0]   place1_address_part4;
-  reg        [11:0]   place1_address_part5;
-  reg                 place2_valid;
-  reg                 place2_last;
-  reg        [11:0]   place2_address;
-  reg        [11:0]   place2_address_part1;
-  reg        [11:0]   place2_address_part2;
-  reg                 place3_valid;
-  reg                 place3_last;
-  reg        [11:0]   place3_address;
-  reg        [11:0]   place3_address_part1;
-  reg                 place4_valid;
-  reg                 place4_last;
-  reg        [11:0]   place4_address;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg                 out_skid_held_last;
-  reg        [11:0]   out_skid_held_address;
-  wire                out_skid_last;
-  wire       [11:0]   out_skid_address;
-  wire       [11:0]   marked_row_shifted;
-  wire       [10:0]   unused_bits;
+  reg  [11:0] cells;
+  reg  [3:0]  column_bits;
+  reg         shape_valid;
+  wire        shape_ready;
+  reg  [11:0] shape_last_word;
+  reg  [11:0] shape_cells;
+  reg  [3:0]  shape_column_bits;
+  reg         natural_busy;
+  reg         natural_done;
+  wire        natural_ready;
+  wire        natural_moves;
+  reg  [11:0] natural_job_cells;
+  reg  [3:0]  natural_job_column_bits;
+  reg  [11:0] natural_job_position_top;
+  reg  [11:0] natural_next;
+  reg  [11:0] natural_position;
+  reg         marked_valid;
+  reg  [11:0] marked_cells;
+  reg         marked_last;
+  reg  [1:0]  marked_row;
+  reg  [9:0]  marked_column;
+  reg  [9:0]  marked_spills;
+  reg         place0_valid;
+  reg         place0_last;
+  reg  [11:0] place0_address;
+  reg  [11:0] place0_address_part1;
+  reg  [11:0] place0_address_part2;
+  reg  [11:0] place0_address_part3;
+  reg  [11:0] place0_address_part4;
+  reg  [11:0] place0_address_part5;
+  reg  [11:0] place0_address_part6;
+  reg  [11:0] place0_address_part7;
+  reg  [11:0] place0_address_part8;
+  reg  [11:0] place0_address_part9;
+  reg  [11:0] place0_address_part10;
+  reg         place1_valid;
+  reg         place1_last;
+  reg  [11:0] place1_address;
+  reg  [11:0] place1_address_part1;
+  reg  [11:0] place1_address_part2;
+  reg  [11:0] place1_address_part3;
+  reg  [11:0] place1_address_part4;
+  reg  [11:0] place1_address_part5;
+  reg         place2_valid;
+  reg         place2_last;
+  reg  [11:0] place2_address;
+  reg  [11:0] place2_address_part1;
+  reg  [11:0] place2_address_part2;
+  reg         place3_valid;
+  reg         place3_last;
+  reg  [11:0] place3_address;
+  reg  [11:0] place3_address_part1;
+  reg         place4_valid;
+  reg         place4_last;
+  reg  [11:0] place4_address;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_last;
+  reg  [11:0] out_skid_held_address;
+  wire        out_skid_last;
+  wire [11:0] out_skid_address;
+  wire [11:0] marked_row_shifted;
 
   always @(*) begin
     case (job_n)
@@ -2268,13 +2256,12 @@ module harqgen_ctc_rx_reader (
   assign read_job_ready = !shape_valid;
   assign natural_moves = natural_ready || !natural_busy;
   assign shape_ready = natural_moves && natural_done;
-  assign marked_row_shifted = natural_position >>> natural_job_column_bits;
+  assign marked_row_shifted = natural_position >> natural_job_column_bits;
   assign natural_ready = out_skid_empty;
   assign out_skid_valid = place4_valid || !out_skid_empty;
   assign out_skid_last = out_skid_empty ? place4_last : out_skid_held_last;
   assign out_skid_address = out_skid_empty ? place4_address : out_skid_held_address;
   assign out_skid_ready = out_ready || !out_valid;
-  assign unused_bits = {marked_row_shifted[11:2], marked_cells[0]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -2334,8 +2321,8 @@ module harqgen_ctc_rx_reader (
       marked_cells <= natural_job_cells;
       marked_last <= natural_done;
       marked_row <= marked_row_shifted[1:0];
-      marked_column <= {(natural_position[9] && (3'd5 <= natural_job_column_bits[3:1])),
-          (natural_position[8] && (4'd9 <= natural_job_column_bits)),
+      marked_column <= {(natural_position[9] && (natural_job_column_bits[3:1] >= 3'd5)),
+          (natural_position[8] && (natural_job_column_bits >= 4'd9)),
           (natural_position[7] && natural_job_column_bits[3]),
           (natural_position[6] && !(!natural_job_column_bits[3] && (natural_job_column_bits[2:0] < 3'd7))),
           (natural_position[5] && !(!natural_job_column_bits[3] && (natural_job_column_bits[2:1] < 2'd3))),
@@ -2352,29 +2339,29 @@ module harqgen_ctc_rx_reader (
           ((natural_position[4:0] & 5'd15) < natural_job_cells[4:0]),
           ((natural_position[3:0] & 4'd7) < natural_job_cells[3:0]),
           ((natural_position[2:0] & 3'd3) < natural_job_cells[2:0]),
-          ((natural_position[1:0] & 2'd1) < natural_job_cells[1:0]), (1'b0 < natural_job_cells[0])};
+          ((natural_position[1:0] & 2'd1) < natural_job_cells[1:0]), (natural_job_cells[0] > 1'b0)};
     end
     if (natural_ready) begin
       place0_last <= marked_last;
-      place0_address <= {1'b0, (marked_column[0] ? marked_cells[11:1] : 11'd0)} + {2'd0,
-          (marked_column[1] ? marked_cells[11:2] : 10'd0)};
-      place0_address_part1 <= {3'd0, (marked_column[2] ? marked_cells[11:3] : 9'd0)} + {4'd0,
-          (marked_column[3] ? marked_cells[11:4] : 8'd0)};
-      place0_address_part2 <= {5'd0, (marked_column[4] ? marked_cells[11:5] : 7'd0)} + {6'd0,
-          (marked_column[5] ? marked_cells[11:6] : 6'd0)};
-      place0_address_part3 <= {7'd0, (marked_column[6] ? marked_cells[11:7] : 5'd0)} + {8'd0,
-          (marked_column[7] ? marked_cells[11:8] : 4'd0)};
-      place0_address_part4 <= {9'd0, (marked_column[8] ? marked_cells[11:9] : 3'd0)} + {10'd0,
-          (marked_column[9] ? marked_cells[11:10] : 2'd0)};
+      place0_address <= {1'b0, (marked_column[0] ? marked_cells[11:1] : 11'd0)} +
+          {2'd0, (marked_column[1] ? marked_cells[11:2] : 10'd0)};
+      place0_address_part1 <= {3'd0, (marked_column[2] ? marked_cells[11:3] : 9'd0)} +
+          {4'd0, (marked_column[3] ? marked_cells[11:4] : 8'd0)};
+      place0_address_part2 <= {5'd0, (marked_column[4] ? marked_cells[11:5] : 7'd0)} +
+          {6'd0, (marked_column[5] ? marked_cells[11:6] : 6'd0)};
+      place0_address_part3 <= {7'd0, (marked_column[6] ? marked_cells[11:7] : 5'd0)} +
+          {8'd0, (marked_column[7] ? marked_cells[11:8] : 4'd0)};
+      place0_address_part4 <= {9'd0, (marked_column[8] ? marked_cells[11:9] : 3'd0)} +
+          {10'd0, (marked_column[9] ? marked_cells[11:10] : 2'd0)};
       place0_address_part5 <= {10'd0, marked_row} + {11'd0, (marked_spills[0] && marked_column[0])};
-      place0_address_part6 <= {11'd0, (marked_spills[1] && marked_column[1])} + {11'd0,
-          (marked_spills[2] && marked_column[2])};
-      place0_address_part7 <= {11'd0, (marked_spills[3] && marked_column[3])} + {11'd0,
-          (marked_spills[4] && marked_column[4])};
-      place0_address_part8 <= {11'd0, (marked_spills[5] && marked_column[5])} + {11'd0,
-          (marked_spills[6] && marked_column[6])};
-      place0_address_part9 <= {11'd0, (marked_spills[7] && marked_column[7])} + {11'd0,
-          (marked_spills[8] && marked_column[8])};
+      place0_address_part6 <= {11'd0, (marked_spills[1] && marked_column[1])} +
+          {11'd0, (marked_spills[2] && marked_column[2])};
+      place0_address_part7 <= {11'd0, (marked_spills[3] && marked_column[3])} +
+          {11'd0, (marked_spills[4] && marked_column[4])};
+      place0_address_part8 <= {11'd0, (marked_spills[5] && marked_column[5])} +
+          {11'd0, (marked_spills[6] && marked_column[6])};
+      place0_address_part9 <= {11'd0, (marked_spills[7] && marked_column[7])} +
+          {11'd0, (marked_spills[8] && marked_column[8])};
       place0_address_part10 <= {11'd0, (marked_spills[9] && marked_column[9])};
     end
     if (natural_ready) begin
@@ -2410,81 +2397,73 @@ module harqgen_ctc_rx_reader (
       out_address <= out_skid_address;
     end
   end
+
+  wire [10:0] unused_bits = {marked_row_shifted[11:2], marked_cells[0]};
 endmodule
 
 // A soft buffer for each process.
 module harqgen_ctc_rx_combiner (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          outer_job_valid,
-  input  wire          outer_job_new,
-  input  wire          outer_job_bad,
-  input  wire [4:0]    outer_job_size,
-  input  wire [11:0]   outer_job_last_word,
-  input  wire          combine_job_taken,
-  output wire          combine_job_ready,
-  input  wire          ungrouping_out_valid,
-  output wire          ungrouping_out_ready,
-  input  wire [6:0]    ungrouping_out_data,
-  input  wire          ungrouping_out_last,
-  input  wire          ungrouping_out_bad,
-  input  wire [11:0]   ungrouping_out_address,
-  input  wire [2:0]    ungrouping_out_bank,
-  input  wire          reader_out_valid,
-  output wire          reader_out_ready,
-  input  wire          reader_out_last,
-  input  wire [11:0]   reader_out_address,
-  input  wire          granted_ready,
-  output reg           fetched_valid,
-  output reg           fetched_bad,
-  output reg           fetched_last,
-  output wire [7:0]    memory_word0,
-  output wire [7:0]    memory_word1,
-  output wire [7:0]    memory_word2,
-  output wire [7:0]    memory_word3,
-  output wire [7:0]    memory_word4,
-  output wire [7:0]    memory_word5
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        outer_job_valid,
+  input  wire        outer_job_new,
+  input  wire        outer_job_bad,
+  input  wire [4:0]  outer_job_size,
+  input  wire [11:0] outer_job_last_word,
+  input  wire        combine_job_taken,
+  output wire        combine_job_ready,
+  input  wire        ungrouping_out_valid,
+  output wire        ungrouping_out_ready,
+  input  wire [6:0]  ungrouping_out_data,
+  input  wire        ungrouping_out_last,
+  input  wire        ungrouping_out_bad,
+  input  wire [11:0] ungrouping_out_address,
+  input  wire [2:0]  ungrouping_out_bank,
+  input  wire        reader_out_valid,
+  output wire        reader_out_ready,
+  input  wire        reader_out_last,
+  input  wire [11:0] reader_out_address,
+  input  wire        granted_ready,
+  output reg         fetched_valid,
+  output reg         fetched_bad,
+  output reg         fetched_last,
+  output wire [7:0]  memory_word0,
+  output wire [7:0]  memory_word1,
+  output wire [7:0]  memory_word2,
+  output wire [7:0]  memory_word3,
+  output wire [7:0]  memory_word4,
+  output wire [7:0]  memory_word5
 );
 
-  reg                 job_valid;
-  wire                job_ready;
-  reg                 job_new;
-  reg                 job_bad;
-  reg        [4:0]    job_size;
-  reg        [11:0]   job_last_word;
-  reg                 phase_idle;
-  reg                 phase_decide;
-  reg                 phase_clear;
-  reg                 phase_cleared;
-  reg                 phase_add;
-  reg                 phase_added;
-  reg                 phase_read;
-  reg                 phase_drain;
-  reg                 used0;
-  reg                 in_use;
-  reg        [4:0]    entry;
-  reg                 refused;
-  reg                 misplaced;
-  reg        [11:0]   cleared;
-  reg                 located_valid;
-  reg                 located_bad;
-  reg                 located_last;
-  reg        [11:0]   located_address;
-  reg                 reading;
-  wire                entry_enable;
-  wire                entry_address;
-  wire       [11:0]   cleared_sum;
-  wire                entries_write_enable;
-  wire                memory_busy;
-  (* no_rw_check *) reg [4:0] entries [0:1];
-
-  always @(posedge clk) begin
-    if (entry_enable) entry <= entries[entry_address];
-  end
-
-  always @(posedge clk) begin
-    if (entries_write_enable) entries[entry_address] <= job_size;
-  end
+  reg         job_valid;
+  wire        job_ready;
+  reg         job_new;
+  reg         job_bad;
+  reg  [4:0]  job_size;
+  reg  [11:0] job_last_word;
+  reg         phase_idle;
+  reg         phase_decide;
+  reg         phase_clear;
+  reg         phase_cleared;
+  reg         phase_add;
+  reg         phase_added;
+  reg         phase_read;
+  reg         phase_drain;
+  reg         used0;
+  reg         in_use;
+  reg  [4:0]  entry;
+  reg         refused;
+  reg         misplaced;
+  reg  [11:0] cleared;
+  reg         located_valid;
+  reg         located_bad;
+  reg         located_last;
+  reg  [11:0] located_address;
+  reg         reading;
+  wire        memory_busy;
+  wire        entry_enable;
+  wire        entry_address;
+  wire        entries_write_enable;
 
   harqgen_ctc_rx_combiner_memory memory (
     .clk                    (clk),
@@ -2508,11 +2487,11 @@ module harqgen_ctc_rx_combiner (
     .word5                  (memory_word5),
     .busy                   (memory_busy)
   );
+
   assign combine_job_ready = !job_valid;
   assign entry_enable = 1'b1;
   assign entry_address = 1'b0;
   assign ungrouping_out_ready = phase_add;
-  assign cleared_sum = cleared + 12'd1;
   assign reader_out_ready = granted_ready && phase_read;
   assign job_ready = phase_drain && !(located_valid || fetched_valid);
   assign entries_write_enable = phase_added && !refused;
@@ -2520,17 +2499,17 @@ module harqgen_ctc_rx_combiner (
   always @(posedge clk) begin
     if (rst) begin
       job_valid <= 1'b0;
+      located_valid <= 1'b0;
+      fetched_valid <= 1'b0;
+      used0 <= 1'b0;
       phase_idle <= 1'b1;
       phase_decide <= 1'b0;
       phase_clear <= 1'b0;
-      phase_cleared <= 1'b0;
       phase_add <= 1'b0;
+      phase_cleared <= 1'b0;
       phase_added <= 1'b0;
       phase_read <= 1'b0;
       phase_drain <= 1'b0;
-      used0 <= 1'b0;
-      located_valid <= 1'b0;
-      fetched_valid <= 1'b0;
     end else begin
       job_valid <= job_valid ? !job_ready : (outer_job_valid && !combine_job_taken);
       if (granted_ready) located_valid <= reader_out_valid && phase_read;
@@ -2549,6 +2528,7 @@ module harqgen_ctc_rx_combiner (
         end
         if (!job_new || job_bad) begin
           phase_decide <= 1'b0;
+          phase_clear <= 1'b0;
           phase_add <= 1'b1;
         end
       end
@@ -2601,7 +2581,7 @@ module harqgen_ctc_rx_combiner (
     in_use <= used0;
     if (phase_decide) refused <= job_bad || !(job_new || (in_use && (entry == job_size)));
     if (ungrouping_out_valid && phase_add) misplaced <= ungrouping_out_bad;
-    cleared <= phase_clear ? cleared_sum : 12'd0;
+    cleared <= phase_clear ? (cleared + 12'd1) : 12'd0;
     if (granted_ready) begin
       located_bad <= refused || misplaced;
       located_last <= reader_out_last;
@@ -2613,127 +2593,83 @@ module harqgen_ctc_rx_combiner (
     end
     reading <= phase_read || phase_drain;
   end
+
+  (* no_rw_check *) reg [4:0] entries [0:1];
+
+  always @(posedge clk) begin
+    if (entries_write_enable) entries[entry_address] <= job_size;
+  end
+
+  always @(posedge clk) begin
+    if (entry_enable) entry <= entries[entry_address];
+  end
 endmodule
 
 // The sums, with an adder that takes an LLR in every clock.
 module harqgen_ctc_rx_combiner_memory (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          ungrouping_out_valid,
-  input  wire [6:0]    ungrouping_out_data,
-  input  wire [11:0]   ungrouping_out_address,
-  input  wire [2:0]    ungrouping_out_bank,
-  input  wire          phase_clear,
-  input  wire          phase_add,
-  input  wire          refused,
-  input  wire [11:0]   cleared,
-  input  wire          granted_ready,
-  input  wire [11:0]   located_address,
-  input  wire          reading,
-  output reg  [7:0]    word0,
-  output reg  [7:0]    word1,
-  output reg  [7:0]    word2,
-  output reg  [7:0]    word3,
-  output reg  [7:0]    word4,
-  output reg  [7:0]    word5,
-  output reg           busy
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        ungrouping_out_valid,
+  input  wire [6:0]  ungrouping_out_data,
+  input  wire [11:0] ungrouping_out_address,
+  input  wire [2:0]  ungrouping_out_bank,
+  input  wire        phase_clear,
+  input  wire        phase_add,
+  input  wire        refused,
+  input  wire [11:0] cleared,
+  input  wire        granted_ready,
+  input  wire [11:0] located_address,
+  input  wire        reading,
+  output reg  [7:0]  word0,
+  output reg  [7:0]  word1,
+  output reg  [7:0]  word2,
+  output reg  [7:0]  word3,
+  output reg  [7:0]  word4,
+  output reg  [7:0]  word5,
+  output reg         busy
 );
 
-  reg                 asked_valid;
-  reg                 asked_clears;
-  reg        [2:0]    asked_bank;
-  reg        [11:0]   asked_address;
-  reg        [6:0]    asked_llr;
-  reg                 read_valid;
-  reg                 read_clears;
-  reg        [2:0]    read_bank;
-  reg        [11:0]   read_address;
-  reg        [6:0]    read_llr;
-  reg                 chosen_valid;
-  reg                 chosen_clears;
-  reg        [2:0]    chosen_bank;
-  reg        [11:0]   chosen_address;
-  reg        [6:0]    chosen_llr;
-  reg                 added_valid;
-  reg        [2:0]    added_bank;
-  reg        [11:0]   added_address;
-  reg        [7:0]    sum;
-  wire       [11:0]   port_address;
-  reg                 write0;
-  reg                 write1;
-  reg                 write2;
-  reg                 write3;
-  reg                 write4;
-  reg                 write5;
-  reg                 meets_one;
-  reg                 follows_one;
-  reg                 meets_two;
-  reg                 meets_three;
-  reg        [7:0]    written;
-  reg        [7:0]    sum_before;
-  wire       [8:0]    total;
-  wire                asked_valid_term;
-  wire                word0_enable;
-  wire                word1_enable;
-  wire                word2_enable;
-  wire                word3_enable;
-  wire                word4_enable;
-  wire                word5_enable;
-  reg        [7:0]    sum_before_choice;
-  (* no_rw_check *) reg [7:0] bank0 [0:2399];
-  (* no_rw_check *) reg [7:0] bank1 [0:2399];
-  (* no_rw_check *) reg [7:0] bank2 [0:2399];
-  (* no_rw_check *) reg [7:0] bank3 [0:2399];
-  (* no_rw_check *) reg [7:0] bank4 [0:2399];
-  (* no_rw_check *) reg [7:0] bank5 [0:2399];
-
-  always @(posedge clk) begin
-    if (write0) bank0[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word0_enable) word0 <= bank0[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write1) bank1[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word1_enable) word1 <= bank1[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write2) bank2[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word2_enable) word2 <= bank2[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write3) bank3[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word3_enable) word3 <= bank3[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write4) bank4[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word4_enable) word4 <= bank4[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write5) bank5[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word5_enable) word5 <= bank5[port_address];
-  end
+  reg         asked_valid;
+  reg         asked_clears;
+  reg  [2:0]  asked_bank;
+  reg  [11:0] asked_address;
+  reg  [6:0]  asked_llr;
+  reg         read_valid;
+  reg         read_clears;
+  reg  [2:0]  read_bank;
+  reg  [11:0] read_address;
+  reg  [6:0]  read_llr;
+  reg         chosen_valid;
+  reg         chosen_clears;
+  reg  [2:0]  chosen_bank;
+  reg  [11:0] chosen_address;
+  reg  [6:0]  chosen_llr;
+  reg         added_valid;
+  reg  [2:0]  added_bank;
+  reg  [11:0] added_address;
+  reg  [7:0]  sum;
+  wire [11:0] port_address;
+  reg         write0;
+  reg         write1;
+  reg         write2;
+  reg         write3;
+  reg         write4;
+  reg         write5;
+  reg         meets_one;
+  reg         follows_one;
+  reg         meets_two;
+  reg         meets_three;
+  reg  [7:0]  written;
+  reg  [7:0]  sum_before;
+  wire [8:0]  total;
+  wire        asked_valid_term;
+  wire        word0_enable;
+  wire        word1_enable;
+  wire        word2_enable;
+  wire        word3_enable;
+  wire        word4_enable;
+  wire        word5_enable;
+  reg  [7:0]  sum_before_choice;
 
   assign asked_valid_term = (phase_clear || (ungrouping_out_valid && phase_add)) && !refused;
   assign port_address = reading ? located_address : asked_address;
@@ -2755,8 +2691,8 @@ module harqgen_ctc_rx_combiner_memory (
     endcase
   end
 
-  assign total = {(follows_one ? sum[7] : sum_before[7]), (follows_one ? sum : sum_before)} + {chosen_llr[6],
-      chosen_llr[6], chosen_llr};
+  assign total = {(follows_one ? sum[7] : sum_before[7]), (follows_one ? sum : sum_before)} +
+      {{2{chosen_llr[6]}}, chosen_llr};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -2806,8 +2742,68 @@ module harqgen_ctc_rx_combiner_memory (
     meets_two <= chosen_valid && (asked_bank == chosen_bank) && (asked_address == chosen_address);
     meets_three <= added_valid && (asked_bank == added_bank) && (asked_address == added_address);
     written <= sum;
-    sum_before <= meets_two ? sum : (meets_three ? written : sum_before_choice);
+    sum_before <= meets_two ? sum : meets_three ? written : sum_before_choice;
     sum <= !chosen_clears ? (((total[8:7] == 2'd0) || ((~total[8:7] == 2'd0) && (total[6:0] != 7'd0))) ? total[7:0] :
-        (total[8] ? 8'd129 : 8'd127)) : 8'd0;
+        total[8] ? 8'd129 : 8'd127) : 8'd0;
+  end
+
+  (* no_rw_check *) reg [7:0] bank0 [0:2399];
+
+  always @(posedge clk) begin
+    if (write0) bank0[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word0_enable) word0 <= bank0[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank1 [0:2399];
+
+  always @(posedge clk) begin
+    if (write1) bank1[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word1_enable) word1 <= bank1[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank2 [0:2399];
+
+  always @(posedge clk) begin
+    if (write2) bank2[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word2_enable) word2 <= bank2[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank3 [0:2399];
+
+  always @(posedge clk) begin
+    if (write3) bank3[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word3_enable) word3 <= bank3[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank4 [0:2399];
+
+  always @(posedge clk) begin
+    if (write4) bank4[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word4_enable) word4 <= bank4[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank5 [0:2399];
+
+  always @(posedge clk) begin
+    if (write5) bank5[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word5_enable) word5 <= bank5[port_address];
   end
 endmodule

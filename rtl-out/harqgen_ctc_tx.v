@@ -86,320 +86,317 @@
 //   m_axis_tuser      [3:1]    the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most
-//   rate     N clocks a frame or a clock for each symbol, whichever is more, and never less than 46, with frames
-//            back to back
-//   latency  4N + 50 clocks, from the first input beat to the first output beat
+//   figure   at most                                                                                 when
+//   rate     N clocks a frame or a clock for each symbol, whichever is more, and never less than 46  Equal frames come back to
+//                                                                                                    back, with no gaps or stalls.
+//   latency  4N + 50 clocks                                                                          From the first input beat to
+//                                                                                                    the first output beat, in an
+//                                                                                                    idle core that is offered
+//                                                                                                    settings and data together,
+//                                                                                                    with no gaps. Back to back, a
+//                                                                                                    frame also waits for those
+//                                                                                                    before it.
 
 module harqgen_ctc_tx (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [47:0]   s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [7:0]    s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [7:0]    m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire [3:0]    m_axis_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [47:0] s_axis_cfg_tdata,
+  input  wire        s_axis_tvalid,
+  output wire        s_axis_tready,
+  input  wire [7:0]  s_axis_tdata,
+  input  wire        s_axis_tlast,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [7:0]  m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire [3:0]  m_axis_tuser,
+  output wire        error
 );
 
-  reg                 cfg_valid;
-  wire                cfg_ready;
-  reg        [4:0]    cfg_n;
-  reg        [1:0]    cfg_mod;
-  reg        [15:0]   cfg_length;
-  reg        [1:0]    cfg_spid;
-  reg                 cfg_randomize;
-  reg        [11:0]   cfg_swap;
-  reg        [1:0]    cfg_mux;
-  reg        [2:0]    cfg_mux_ab;
-  reg                 cfg_reverse;
-  reg        [3:0]    cfg_rearrange;
-  wire                cfg_illegal;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg        [1:0]    in_held_data;
-  reg                 in_held_last;
-  wire       [1:0]    in_data;
-  wire                in_last;
-  reg                 encode_job_taken;
-  wire                encode_job_ready;
-  reg                 after_encoding_taken;
-  wire                after_encoding_ready;
-  reg                 loading_valid;
-  wire                loading_ready;
-  reg        [4:0]    loading_n;
-  reg        [1:0]    loading_mod;
-  reg        [15:0]   loading_length;
-  reg        [1:0]    loading_spid;
-  reg        [11:0]   loading_swap;
-  reg        [1:0]    loading_mux;
-  reg        [2:0]    loading_mux_ab;
-  reg                 loading_reverse;
-  reg        [3:0]    loading_rearrange;
-  reg                 loading_bad;
-  reg                 circulating_valid;
-  wire                circulating_ready;
-  reg        [4:0]    circulating_n;
-  reg        [1:0]    circulating_mod;
-  reg        [15:0]   circulating_length;
-  reg        [1:0]    circulating_spid;
-  reg        [11:0]   circulating_swap;
-  reg        [1:0]    circulating_mux;
-  reg        [2:0]    circulating_mux_ab;
-  reg                 circulating_reverse;
-  reg        [3:0]    circulating_rearrange;
-  reg                 circulating_bad;
-  reg                 interleave_job_taken;
-  wire                interleave_job_ready;
-  reg                 after_interleaving_taken;
-  wire                after_interleaving_ready;
-  reg                 encoding_valid;
-  wire                encoding_ready;
-  reg        [4:0]    encoding_n;
-  reg        [1:0]    encoding_mod;
-  reg        [15:0]   encoding_length;
-  reg        [1:0]    encoding_spid;
-  reg        [11:0]   encoding_swap;
-  reg        [1:0]    encoding_mux;
-  reg        [2:0]    encoding_mux_ab;
-  reg                 encoding_reverse;
-  reg        [3:0]    encoding_rearrange;
-  reg                 encoding_bad;
-  reg                 group_job_taken;
-  wire                group_job_ready;
-  reg                 after_grouping_taken;
-  wire                after_grouping_ready;
-  reg                 grouping_valid;
-  wire                grouping_ready;
-  reg        [4:0]    grouping_n;
-  reg        [1:0]    grouping_mod;
-  reg        [15:0]   grouping_length;
-  reg        [1:0]    grouping_spid;
-  reg                 grouping_reverse;
-  reg        [3:0]    grouping_rearrange;
-  reg                 grouping_bad;
-  reg                 selecting_valid;
-  wire                selecting_ready;
-  reg        [4:0]    selecting_n;
-  reg        [1:0]    selecting_mod;
-  reg        [15:0]   selecting_length;
-  reg        [1:0]    selecting_spid;
-  reg                 selecting_reverse;
-  reg        [3:0]    selecting_rearrange;
-  reg                 selecting_bad;
-  reg                 randomize_job_taken;
-  wire                randomize_job_ready;
-  reg                 block_job_taken;
-  wire                block_job_ready;
-  reg                 randomizing_valid;
-  wire                randomizing_ready;
-  reg                 randomizing_randomize;
-  reg                 randomizing_bad;
-  reg                 framed_first;
-  wire                framed_ready;
-  reg                 framed_valid;
-  reg        [1:0]    framed_data;
-  reg                 framed_last;
-  reg                 framed_cfg_randomize;
-  reg                 framed_cfg_bad;
-  reg        [14:0]   randomizer_recent;
-  reg                 randomized_skid_empty;
-  wire                randomized_skid_valid;
-  wire                randomized_skid_ready;
-  reg        [1:0]    randomized_skid_held_data;
-  reg                 randomized_skid_held_last;
-  reg                 randomized_skid_held_bad;
-  wire       [1:0]    randomized_skid_data;
-  wire                randomized_skid_last;
-  wire                randomized_skid_bad;
-  reg                 randomized_valid;
-  wire                randomized_ready;
-  reg        [1:0]    randomized_data;
-  reg                 randomized_last;
-  reg                 randomized_bad;
-  reg                 coded_empty;
-  wire                coded_valid;
-  wire                coded_ready;
-  reg                 coded_held_bad;
-  reg                 coded_held_last;
-  reg        [5:0]    coded_held_data;
-  wire                coded_bad;
-  wire                coded_last;
-  wire       [5:0]    coded_data;
-  reg        [1:0]    codeword_filled;
-  wire                codeword_read_ready;
-  wire                codeword_stored;
-  wire                codeword_freed;
-  reg                 codeword_write_bank;
-  reg                 codeword_read_bank;
-  reg        [11:0]   codeword_ram_word;
-  reg                 codeword_refused0;
-  reg                 codeword_refused1;
-  reg                 codeword_out_valid;
-  reg        [1:0]    codeword_out_mod;
-  reg                 codeword_out_reverse;
-  reg        [3:0]    codeword_out_rearrange;
-  reg                 codeword_out_bad;
-  reg                 codeword_out_last;
-  reg        [2:0]    codeword_out_offset;
-  reg                 fetched_valid;
-  reg        [1:0]    fetched_mod;
-  reg                 fetched_reverse;
-  reg        [3:0]    fetched_rearrange;
-  reg                 fetched_bad;
-  reg                 fetched_last;
-  reg        [2:0]    fetched_offset;
-  reg        [11:0]   fetched_data;
-  reg                 turned_valid;
-  reg        [1:0]    turned_mod;
-  reg        [3:0]    turned_rearrange;
-  reg                 turned_bad;
-  reg                 turned_last;
-  reg        [2:0]    turned_offset;
-  reg        [11:0]   turned_data;
-  reg                 rearrange_decoded_valid;
-  reg                 rearrange_decoded_bad;
-  reg                 rearrange_decoded_last;
-  reg        [5:0]    rearrange_decoded_data;
-  reg        [2:0]    rearrange_decoded_count;
-  reg                 rearrange_decoded_pattern0;
-  reg                 rearrange_decoded_pattern1;
-  reg                 rearrange_decoded_pattern2;
-  reg                 rearrange_decoded_pattern3;
-  reg                 rearrange_decoded_pattern4;
-  reg                 rearrange_decoded_pattern5;
-  reg                 rearrange_decoded_pattern6;
-  reg                 rearrange_decoded_pattern7;
-  reg                 rearrange_decoded_pattern8;
-  reg                 rearrange_decoded_pattern9;
-  reg                 rearrange_decoded_pattern10;
-  reg                 rearrange_decoded_pattern11;
-  reg                 rearrange_decoded_pattern12;
-  reg                 rearrange_decoded_pattern13;
-  reg                 rearrange_decoded_pattern14;
-  reg                 rearrange_decoded_pattern15;
-  reg                 rearrange_decoded_pattern17;
-  reg                 rearrange_routed_valid;
-  reg                 rearrange_routed_bad;
-  reg                 rearrange_routed_last;
-  reg        [5:0]    rearrange_routed_data;
-  reg        [2:0]    rearrange_routed_count;
-  reg                 rearrange_routed_from0_to0;
-  reg                 rearrange_routed_from1_to0;
-  reg                 rearrange_routed_from2_to0;
-  reg                 rearrange_routed_from3_to0;
-  reg                 rearrange_routed_from4_to0;
-  reg                 rearrange_routed_from5_to0;
-  reg                 rearrange_routed_invert0;
-  reg                 rearrange_routed_from0_to1;
-  reg                 rearrange_routed_from1_to1;
-  reg                 rearrange_routed_from2_to1;
-  reg                 rearrange_routed_from3_to1;
-  reg                 rearrange_routed_from4_to1;
-  reg                 rearrange_routed_from5_to1;
-  reg                 rearrange_routed_invert1;
-  reg                 rearrange_routed_from0_to2;
-  reg                 rearrange_routed_from1_to2;
-  reg                 rearrange_routed_from2_to2;
-  reg                 rearrange_routed_from3_to2;
-  reg                 rearrange_routed_from4_to2;
-  reg                 rearrange_routed_invert2;
-  reg                 rearrange_routed_from0_to3;
-  reg                 rearrange_routed_from1_to3;
-  reg                 rearrange_routed_from2_to3;
-  reg                 rearrange_routed_from3_to3;
-  reg                 rearrange_routed_from5_to3;
-  reg                 rearrange_routed_invert3;
-  reg                 rearrange_routed_from0_to4;
-  reg                 rearrange_routed_from1_to4;
-  reg                 rearrange_routed_from4_to4;
-  reg                 rearrange_routed_from5_to4;
-  reg                 rearrange_routed_from0_to5;
-  reg                 rearrange_routed_from1_to5;
-  reg                 rearrange_routed_from3_to5;
-  reg                 rearrange_routed_from4_to5;
-  reg                 rearrange_routed_from5_to5;
-  reg                 rearrange_moved_valid;
-  reg                 rearrange_moved_bad;
-  reg                 rearrange_moved_last;
-  reg        [5:0]    rearrange_moved_data;
-  reg        [2:0]    rearrange_moved_count;
-  reg                 rearrange_moved_invert0;
-  reg                 rearrange_moved_invert1;
-  reg                 rearrange_moved_invert2;
-  reg                 rearrange_moved_invert3;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg                 out_skid_held_bad;
-  reg                 out_skid_held_last;
-  reg        [5:0]    out_skid_held_data;
-  reg        [2:0]    out_skid_held_count;
-  wire                out_skid_bad;
-  wire                out_skid_last;
-  wire       [5:0]    out_skid_data;
-  wire       [2:0]    out_skid_count;
-  reg                 out_valid;
-  wire                out_ready;
-  reg                 out_bad;
-  reg                 out_last;
-  reg        [5:0]    out_data;
-  reg        [2:0]    out_count;
-  reg                 refused;
-  wire       [1:0]    randomized_skid_held_data_term;
-  wire                codeword_ram_write_enable;
-  wire       [11:0]   codeword_ram_write_address;
-  wire       [11:0]   codeword_ram_word_address;
-  wire                interleaver_block_read_ready;
-  wire                interleaver_ordered_valid;
-  wire       [4:0]    interleaver_ordered_n;
-  wire                interleaver_ordered_bad;
-  wire                interleaver_ordered_last;
-  wire       [1:0]    interleaver_ordered_natural;
-  wire       [1:0]    interleaver_ordered_interleaved;
-  wire                encoder_queue_read_ready;
-  wire                encoder_coded_valid;
-  wire                encoder_coded_bad;
-  wire                encoder_coded_last;
-  wire       [5:0]    encoder_coded_data;
-  wire                subblocks_out_valid;
-  wire                subblocks_out_ready;
-  wire                subblocks_out_bad;
-  wire                subblocks_out_last;
-  wire       [5:0]    subblocks_out_data;
-  wire                grouping_word_valid;
-  wire                grouping_word_ready;
-  wire                grouping_word_bad;
-  wire       [11:0]   grouping_word_data;
-  wire                grouping_word_last;
-  wire       [10:0]   grouping_word_address;
-  wire                selection_out_valid;
-  wire                selection_out_ready;
-  wire       [1:0]    selection_out_mod;
-  wire                selection_out_reverse;
-  wire       [3:0]    selection_out_rearrange;
-  wire                selection_out_bad;
-  wire                selection_out_last;
-  wire       [10:0]   selection_out_address;
-  wire       [2:0]    selection_out_offset;
-  wire       [5:0]    unused_padding;
-  (* no_rw_check *) reg [11:0] codeword_ram [0:2399];
-
-  always @(posedge clk) begin
-    if (codeword_ram_write_enable) codeword_ram[codeword_ram_write_address] <= grouping_word_data;
-  end
-
-  always @(posedge clk) begin
-    if (codeword_read_ready) codeword_ram_word <= codeword_ram[codeword_ram_word_address];
-  end
+  reg         cfg_valid;
+  wire        cfg_ready;
+  reg  [4:0]  cfg_n;
+  reg  [1:0]  cfg_mod;
+  reg  [15:0] cfg_length;
+  reg  [1:0]  cfg_spid;
+  reg         cfg_randomize;
+  reg  [11:0] cfg_swap;
+  reg  [1:0]  cfg_mux;
+  reg  [2:0]  cfg_mux_ab;
+  reg         cfg_reverse;
+  reg  [3:0]  cfg_rearrange;
+  wire        cfg_illegal;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg  [1:0]  in_held_data;
+  reg         in_held_last;
+  wire [1:0]  in_data;
+  wire        in_last;
+  reg         encode_job_taken;
+  wire        encode_job_ready;
+  reg         after_encoding_taken;
+  wire        after_encoding_ready;
+  reg         loading_valid;
+  wire        loading_ready;
+  reg  [4:0]  loading_n;
+  reg  [1:0]  loading_mod;
+  reg  [15:0] loading_length;
+  reg  [1:0]  loading_spid;
+  reg  [11:0] loading_swap;
+  reg  [1:0]  loading_mux;
+  reg  [2:0]  loading_mux_ab;
+  reg         loading_reverse;
+  reg  [3:0]  loading_rearrange;
+  reg         loading_bad;
+  reg         circulating_valid;
+  wire        circulating_ready;
+  reg  [4:0]  circulating_n;
+  reg  [1:0]  circulating_mod;
+  reg  [15:0] circulating_length;
+  reg  [1:0]  circulating_spid;
+  reg  [11:0] circulating_swap;
+  reg  [1:0]  circulating_mux;
+  reg  [2:0]  circulating_mux_ab;
+  reg         circulating_reverse;
+  reg  [3:0]  circulating_rearrange;
+  reg         circulating_bad;
+  reg         interleave_job_taken;
+  wire        interleave_job_ready;
+  reg         after_interleaving_taken;
+  wire        after_interleaving_ready;
+  reg         encoding_valid;
+  wire        encoding_ready;
+  reg  [4:0]  encoding_n;
+  reg  [1:0]  encoding_mod;
+  reg  [15:0] encoding_length;
+  reg  [1:0]  encoding_spid;
+  reg  [11:0] encoding_swap;
+  reg  [1:0]  encoding_mux;
+  reg  [2:0]  encoding_mux_ab;
+  reg         encoding_reverse;
+  reg  [3:0]  encoding_rearrange;
+  reg         encoding_bad;
+  reg         group_job_taken;
+  wire        group_job_ready;
+  reg         after_grouping_taken;
+  wire        after_grouping_ready;
+  reg         grouping_valid;
+  wire        grouping_ready;
+  reg  [4:0]  grouping_n;
+  reg  [1:0]  grouping_mod;
+  reg  [15:0] grouping_length;
+  reg  [1:0]  grouping_spid;
+  reg         grouping_reverse;
+  reg  [3:0]  grouping_rearrange;
+  reg         grouping_bad;
+  reg         selecting_valid;
+  wire        selecting_ready;
+  reg  [4:0]  selecting_n;
+  reg  [1:0]  selecting_mod;
+  reg  [15:0] selecting_length;
+  reg  [1:0]  selecting_spid;
+  reg         selecting_reverse;
+  reg  [3:0]  selecting_rearrange;
+  reg         selecting_bad;
+  reg         randomize_job_taken;
+  wire        randomize_job_ready;
+  reg         block_job_taken;
+  wire        block_job_ready;
+  reg         randomizing_valid;
+  wire        randomizing_ready;
+  reg         randomizing_randomize;
+  reg         randomizing_bad;
+  reg         framed_first;
+  wire        framed_ready;
+  reg         framed_valid;
+  reg  [1:0]  framed_data;
+  reg         framed_last;
+  reg         framed_cfg_randomize;
+  reg         framed_cfg_bad;
+  reg  [14:0] randomizer_recent;
+  reg         randomized_skid_empty;
+  wire        randomized_skid_valid;
+  wire        randomized_skid_ready;
+  reg  [1:0]  randomized_skid_held_data;
+  reg         randomized_skid_held_last;
+  reg         randomized_skid_held_bad;
+  wire [1:0]  randomized_skid_data;
+  wire        randomized_skid_last;
+  wire        randomized_skid_bad;
+  reg         randomized_valid;
+  wire        randomized_ready;
+  reg  [1:0]  randomized_data;
+  reg         randomized_last;
+  reg         randomized_bad;
+  wire        interleaver_block_read_ready;
+  wire        interleaver_ordered_valid;
+  wire [4:0]  interleaver_ordered_n;
+  wire        interleaver_ordered_bad;
+  wire        interleaver_ordered_last;
+  wire [1:0]  interleaver_ordered_natural;
+  wire [1:0]  interleaver_ordered_interleaved;
+  wire        encoder_queue_read_ready;
+  wire        encoder_coded_valid;
+  wire        encoder_coded_bad;
+  wire        encoder_coded_last;
+  wire [5:0]  encoder_coded_data;
+  reg         coded_empty;
+  wire        coded_valid;
+  wire        coded_ready;
+  reg         coded_held_bad;
+  reg         coded_held_last;
+  reg  [5:0]  coded_held_data;
+  wire        coded_bad;
+  wire        coded_last;
+  wire [5:0]  coded_data;
+  wire        subblocks_out_valid;
+  wire        subblocks_out_ready;
+  wire        subblocks_out_bad;
+  wire        subblocks_out_last;
+  wire [5:0]  subblocks_out_data;
+  wire        grouping_word_valid;
+  wire        grouping_word_ready;
+  wire        grouping_word_bad;
+  wire [11:0] grouping_word_data;
+  wire        grouping_word_last;
+  wire [10:0] grouping_word_address;
+  wire        selection_out_valid;
+  wire        selection_out_ready;
+  wire [1:0]  selection_out_mod;
+  wire        selection_out_reverse;
+  wire [3:0]  selection_out_rearrange;
+  wire        selection_out_bad;
+  wire        selection_out_last;
+  wire [10:0] selection_out_address;
+  wire [2:0]  selection_out_offset;
+  reg  [1:0]  codeword_filled;
+  wire        codeword_read_ready;
+  wire        codeword_stored;
+  wire        codeword_freed;
+  reg         codeword_write_bank;
+  reg         codeword_read_bank;
+  reg  [11:0] codeword_ram_word;
+  reg         codeword_refused0;
+  reg         codeword_refused1;
+  reg         codeword_out_valid;
+  reg  [1:0]  codeword_out_mod;
+  reg         codeword_out_reverse;
+  reg  [3:0]  codeword_out_rearrange;
+  reg         codeword_out_bad;
+  reg         codeword_out_last;
+  reg  [2:0]  codeword_out_offset;
+  reg         fetched_valid;
+  reg  [1:0]  fetched_mod;
+  reg         fetched_reverse;
+  reg  [3:0]  fetched_rearrange;
+  reg         fetched_bad;
+  reg         fetched_last;
+  reg  [2:0]  fetched_offset;
+  reg  [11:0] fetched_data;
+  reg         turned_valid;
+  reg  [1:0]  turned_mod;
+  reg  [3:0]  turned_rearrange;
+  reg         turned_bad;
+  reg         turned_last;
+  reg  [2:0]  turned_offset;
+  reg  [11:0] turned_data;
+  reg         rearrange_decoded_valid;
+  reg         rearrange_decoded_bad;
+  reg         rearrange_decoded_last;
+  reg  [5:0]  rearrange_decoded_data;
+  reg  [2:0]  rearrange_decoded_count;
+  reg         rearrange_decoded_pattern0;
+  reg         rearrange_decoded_pattern1;
+  reg         rearrange_decoded_pattern2;
+  reg         rearrange_decoded_pattern3;
+  reg         rearrange_decoded_pattern4;
+  reg         rearrange_decoded_pattern5;
+  reg         rearrange_decoded_pattern6;
+  reg         rearrange_decoded_pattern7;
+  reg         rearrange_decoded_pattern8;
+  reg         rearrange_decoded_pattern9;
+  reg         rearrange_decoded_pattern10;
+  reg         rearrange_decoded_pattern11;
+  reg         rearrange_decoded_pattern12;
+  reg         rearrange_decoded_pattern13;
+  reg         rearrange_decoded_pattern14;
+  reg         rearrange_decoded_pattern15;
+  reg         rearrange_decoded_pattern17;
+  reg         rearrange_routed_valid;
+  reg         rearrange_routed_bad;
+  reg         rearrange_routed_last;
+  reg  [5:0]  rearrange_routed_data;
+  reg  [2:0]  rearrange_routed_count;
+  reg         rearrange_routed_from0_to0;
+  reg         rearrange_routed_from1_to0;
+  reg         rearrange_routed_from2_to0;
+  reg         rearrange_routed_from3_to0;
+  reg         rearrange_routed_from4_to0;
+  reg         rearrange_routed_from5_to0;
+  reg         rearrange_routed_invert0;
+  reg         rearrange_routed_from0_to1;
+  reg         rearrange_routed_from1_to1;
+  reg         rearrange_routed_from2_to1;
+  reg         rearrange_routed_from3_to1;
+  reg         rearrange_routed_from4_to1;
+  reg         rearrange_routed_from5_to1;
+  reg         rearrange_routed_invert1;
+  reg         rearrange_routed_from0_to2;
+  reg         rearrange_routed_from1_to2;
+  reg         rearrange_routed_from2_to2;
+  reg         rearrange_routed_from3_to2;
+  reg         rearrange_routed_from4_to2;
+  reg         rearrange_routed_invert2;
+  reg         rearrange_routed_from0_to3;
+  reg         rearrange_routed_from1_to3;
+  reg         rearrange_routed_from2_to3;
+  reg         rearrange_routed_from3_to3;
+  reg         rearrange_routed_from5_to3;
+  reg         rearrange_routed_invert3;
+  reg         rearrange_routed_from0_to4;
+  reg         rearrange_routed_from1_to4;
+  reg         rearrange_routed_from4_to4;
+  reg         rearrange_routed_from5_to4;
+  reg         rearrange_routed_from0_to5;
+  reg         rearrange_routed_from1_to5;
+  reg         rearrange_routed_from3_to5;
+  reg         rearrange_routed_from4_to5;
+  reg         rearrange_routed_from5_to5;
+  reg         rearrange_moved_valid;
+  reg         rearrange_moved_bad;
+  reg         rearrange_moved_last;
+  reg  [5:0]  rearrange_moved_data;
+  reg  [2:0]  rearrange_moved_count;
+  reg         rearrange_moved_invert0;
+  reg         rearrange_moved_invert1;
+  reg         rearrange_moved_invert2;
+  reg         rearrange_moved_invert3;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_bad;
+  reg         out_skid_held_last;
+  reg  [5:0]  out_skid_held_data;
+  reg  [2:0]  out_skid_held_count;
+  wire        out_skid_bad;
+  wire        out_skid_last;
+  wire [5:0]  out_skid_data;
+  wire [2:0]  out_skid_count;
+  reg         out_valid;
+  wire        out_ready;
+  reg         out_bad;
+  reg         out_last;
+  reg  [5:0]  out_data;
+  reg  [2:0]  out_count;
+  reg         refused;
+  wire [1:0]  randomized_skid_held_data_term;
+  wire        codeword_ram_write_enable;
+  wire [11:0] codeword_ram_write_address;
+  wire [11:0] codeword_ram_word_address;
+  wire [5:0]  out_skid_held_data_term;
 
   harqgen_ctc_tx_interleaver interleaver (
     .clk                 (clk),
@@ -423,6 +420,7 @@ module harqgen_ctc_tx (
     .ordered_natural     (interleaver_ordered_natural),
     .ordered_interleaved (interleaver_ordered_interleaved)
   );
+
   harqgen_ctc_tx_encoder encoder (
     .clk                             (clk),
     .rst                             (rst),
@@ -439,6 +437,7 @@ module harqgen_ctc_tx (
     .coded_last                      (encoder_coded_last),
     .coded_data                      (encoder_coded_data)
   );
+
   harqgen_ctc_tx_subblocks subblocks (
     .clk                  (clk),
     .rst                  (rst),
@@ -458,6 +457,7 @@ module harqgen_ctc_tx (
     .out_last             (subblocks_out_last),
     .out_data             (subblocks_out_data)
   );
+
   harqgen_ctc_tx_grouping grouping (
     .clk                 (clk),
     .rst                 (rst),
@@ -481,6 +481,7 @@ module harqgen_ctc_tx (
     .word_last           (grouping_word_last),
     .word_address        (grouping_word_address)
   );
+
   harqgen_ctc_tx_selection selection (
     .clk                 (clk),
     .rst                 (rst),
@@ -503,6 +504,7 @@ module harqgen_ctc_tx (
     .out_address         (selection_out_address),
     .out_offset          (selection_out_offset)
   );
+
   assign s_axis_cfg_tready = !cfg_valid;
   assign cfg_illegal = !((cfg_n < 5'd17) && (cfg_mod < 2'd3) && (cfg_length[15:1] != 15'd0) &&
       ((cfg_length[15:8] < 8'd225) || (cfg_length == 16'd57600)) && (cfg_mux_ab < 3'd5) && (cfg_rearrange < 4'd13));
@@ -525,8 +527,9 @@ module harqgen_ctc_tx (
   assign randomizing_ready = framed_ready && framed_first && in_valid;
   assign framed_ready = randomized_skid_empty;
   assign randomized_skid_valid = framed_valid || !randomized_skid_empty;
-  assign randomized_skid_held_data_term = framed_data ^ (framed_cfg_randomize ?
-      {(randomizer_recent[12] ^ randomizer_recent[13]), (randomizer_recent[13] ^ randomizer_recent[14])} : 2'd0);
+  assign randomized_skid_held_data_term = framed_data ^
+      (framed_cfg_randomize ? {(randomizer_recent[12] ^ randomizer_recent[13]),
+      (randomizer_recent[13] ^ randomizer_recent[14])} : 2'd0);
   assign randomized_skid_data = randomized_skid_empty ? randomized_skid_held_data_term : randomized_skid_held_data;
   assign randomized_skid_last = randomized_skid_empty ? framed_last : randomized_skid_held_last;
   assign randomized_skid_bad = randomized_skid_empty ? framed_cfg_bad : randomized_skid_held_bad;
@@ -545,11 +548,11 @@ module harqgen_ctc_tx (
   assign codeword_ram_word_address = {selection_out_address, codeword_read_bank};
   assign codeword_read_ready = out_skid_empty;
   assign out_skid_valid = rearrange_moved_valid || !out_skid_empty;
+  assign out_skid_held_data_term = rearrange_moved_data ^
+      {2'd0, rearrange_moved_invert3, rearrange_moved_invert2, rearrange_moved_invert1, rearrange_moved_invert0};
   assign out_skid_bad = out_skid_empty ? (rearrange_moved_bad && rearrange_moved_last) : out_skid_held_bad;
   assign out_skid_last = out_skid_empty ? rearrange_moved_last : out_skid_held_last;
-  assign out_skid_data = out_skid_empty ? (rearrange_moved_data ^
-      {2'd0, rearrange_moved_invert3, rearrange_moved_invert2, rearrange_moved_invert1, rearrange_moved_invert0}) :
-      out_skid_held_data;
+  assign out_skid_data = out_skid_empty ? out_skid_held_data_term : out_skid_held_data;
   assign out_skid_count = out_skid_empty ? rearrange_moved_count : out_skid_held_count;
   assign out_skid_ready = out_ready || !out_valid;
   assign m_axis_tvalid = out_valid;
@@ -558,7 +561,6 @@ module harqgen_ctc_tx (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = {out_count, out_bad};
   assign error = refused;
-  assign unused_padding = s_axis_tdata[7:2];
 
   always @(posedge clk) begin
     if (rst) begin
@@ -619,8 +621,9 @@ module harqgen_ctc_tx (
       if (in_valid && (!framed_first || randomizing_valid) && framed_ready) framed_first <= in_last;
       if (framed_ready) framed_valid <= in_valid && (!framed_first || randomizing_valid);
       if (framed_valid && framed_ready) begin
-        randomizer_recent <= framed_last ? 15'd21622 : {randomizer_recent[12:0],
-            (randomizer_recent[13] ^ randomizer_recent[14]), (randomizer_recent[12] ^ randomizer_recent[13])};
+        randomizer_recent <= framed_last ? 15'd21622 :
+            {randomizer_recent[12:0], (randomizer_recent[13] ^ randomizer_recent[14]),
+            (randomizer_recent[12] ^ randomizer_recent[13])};
       end
       randomized_skid_empty <= randomized_skid_ready || !randomized_skid_valid;
       if (randomized_skid_ready) randomized_valid <= randomized_skid_valid;
@@ -630,8 +633,8 @@ module harqgen_ctc_tx (
       end else if (codeword_freed && !codeword_stored) begin
         codeword_filled <= {1'b0, codeword_filled[1]};
       end
-      if (codeword_stored) codeword_write_bank <= codeword_write_bank ^ 1'b1;
-      if (codeword_freed) codeword_read_bank <= codeword_read_bank ^ 1'b1;
+      if (codeword_stored) codeword_write_bank <= !codeword_write_bank;
+      if (codeword_freed) codeword_read_bank <= !codeword_read_bank;
       if (codeword_read_ready) codeword_out_valid <= selection_out_valid && codeword_filled[0];
       if (codeword_read_ready) fetched_valid <= codeword_out_valid;
       if (codeword_read_ready) turned_valid <= fetched_valid;
@@ -913,8 +916,7 @@ module harqgen_ctc_tx (
     if (out_skid_empty) begin
       out_skid_held_bad <= rearrange_moved_bad && rearrange_moved_last;
       out_skid_held_last <= rearrange_moved_last;
-      out_skid_held_data <= rearrange_moved_data ^ {2'd0, rearrange_moved_invert3, rearrange_moved_invert2,
-          rearrange_moved_invert1, rearrange_moved_invert0};
+      out_skid_held_data <= out_skid_held_data_term;
       out_skid_held_count <= rearrange_moved_count;
     end
     if (out_skid_ready) begin
@@ -924,183 +926,175 @@ module harqgen_ctc_tx (
       out_count <= out_skid_count;
     end
   end
+
+  (* no_rw_check *) reg [11:0] codeword_ram [0:2399];
+
+  always @(posedge clk) begin
+    if (codeword_ram_write_enable) codeword_ram[codeword_ram_write_address] <= grouping_word_data;
+  end
+
+  always @(posedge clk) begin
+    if (codeword_read_ready) codeword_ram_word <= codeword_ram[codeword_ram_word_address];
+  end
+
+  wire [5:0] unused_padding = s_axis_tdata[7:2];
 endmodule
 
 // Holds a block, and reads it in natural and interleaved order together.
 module harqgen_ctc_tx_interleaver (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          cfg_valid,
-  input  wire [4:0]    cfg_n,
-  input  wire          cfg_illegal,
-  input  wire          encode_job_taken,
-  input  wire          block_job_taken,
-  output wire          block_job_ready,
-  input  wire          randomized_valid,
-  output wire          randomized_ready,
-  input  wire [1:0]    randomized_data,
-  input  wire          randomized_last,
-  input  wire          randomized_bad,
-  input  wire          block_read_ready,
-  output reg           ordered_valid,
-  output reg  [4:0]    ordered_n,
-  output reg           ordered_bad,
-  output reg           ordered_last,
-  output reg  [1:0]    ordered_natural,
-  output reg  [1:0]    ordered_interleaved
+  input  wire       clk,
+  input  wire       rst,
+  input  wire       cfg_valid,
+  input  wire [4:0] cfg_n,
+  input  wire       cfg_illegal,
+  input  wire       encode_job_taken,
+  input  wire       block_job_taken,
+  output wire       block_job_ready,
+  input  wire       randomized_valid,
+  output wire       randomized_ready,
+  input  wire [1:0] randomized_data,
+  input  wire       randomized_last,
+  input  wire       randomized_bad,
+  input  wire       block_read_ready,
+  output reg        ordered_valid,
+  output reg  [4:0] ordered_n,
+  output reg        ordered_bad,
+  output reg        ordered_last,
+  output reg  [1:0] ordered_natural,
+  output reg  [1:0] ordered_interleaved
 );
 
-  reg        [11:0]   top;
-  reg                 sized_valid;
-  wire                sized_ready;
-  reg        [4:0]    sized_n;
-  reg                 sized_bad;
-  reg        [11:0]   sized_top;
-  reg                 write_job_taken;
-  wire                write_job_ready;
-  reg                 read_job_taken;
-  wire                read_job_ready;
-  reg                 place_busy;
-  reg                 place_done;
-  wire                place_ready;
-  wire                place_moves;
-  reg                 place_job_bad;
-  reg        [11:0]   place_job_index_top;
-  reg        [11:0]   place_next;
-  reg        [11:0]   place_index;
-  wire                arriving_ready;
-  reg                 arriving_uneven;
-  reg                 write_skid_empty;
-  wire                write_skid_valid;
-  wire                write_skid_ready;
-  reg        [1:0]    write_skid_held_data;
-  reg                 write_skid_held_last;
-  reg                 write_skid_held_bad;
-  reg        [11:0]   write_skid_held_index;
-  wire       [1:0]    write_skid_data;
-  wire                write_skid_last;
-  wire                write_skid_bad;
-  wire       [11:0]   write_skid_index;
-  reg                 write_valid;
-  wire                write_ready;
-  reg        [1:0]    write_data;
-  reg                 write_last;
-  reg                 write_bad;
-  reg        [11:0]   write_index;
-  reg                 waiting_valid;
-  wire                waiting_ready;
-  reg        [4:0]    waiting_n;
-  reg                 waiting_bad;
-  reg        [11:0]   waiting_top;
-  reg                 j_busy;
-  reg                 j_done;
-  wire                j_ready;
-  wire                j_moves;
-  reg        [4:0]    j_job_n;
-  reg                 j_job_bad;
-  reg        [11:0]   j_job_top;
-  reg        [11:0]   j_job_index_top;
-  reg        [11:0]   j_next;
-  reg        [11:0]   j_index;
-  reg        [10:0]   step0;
-  reg        [10:0]   step1;
-  reg        [10:0]   step2;
-  reg        [10:0]   step3;
-  reg                 listed_valid;
-  reg        [4:0]    listed_n;
-  reg                 listed_bad;
-  reg        [11:0]   listed_top;
-  reg                 listed_last;
-  reg        [11:0]   listed_index;
-  reg        [10:0]   listed_step0;
-  reg        [10:0]   listed_step1;
-  reg        [10:0]   listed_step2;
-  reg        [10:0]   listed_step3;
-  reg                 chosen_valid;
-  reg        [4:0]    chosen_n;
-  reg                 chosen_bad;
-  reg        [11:0]   chosen_top;
-  reg                 chosen_last;
-  reg        [11:0]   chosen_index;
-  reg        [10:0]   chosen_step;
-  reg                 stepping_valid;
-  reg        [4:0]    stepping_n;
-  reg                 stepping_bad;
-  reg                 stepping_last;
-  reg        [11:0]   stepping_index;
-  reg        [10:0]   stepping_step;
-  reg        [11:0]   stepping_wrapping_step;
-  reg        [10:0]   half_p;
-  wire       [11:0]   half_p_wrapped;
-  reg                 addressed_valid;
-  reg        [4:0]    addressed_n;
-  reg                 addressed_bad;
-  reg                 addressed_last;
-  reg        [10:0]   addressed_even_address;
-  reg        [10:0]   addressed_odd_address;
-  reg                 addressed_odd_turn;
-  reg                 read_empty;
-  wire                read_valid;
-  wire                read_ready;
-  reg        [4:0]    read_held_n;
-  reg                 read_held_bad;
-  reg                 read_held_last;
-  reg        [10:0]   read_held_even_address;
-  reg        [10:0]   read_held_odd_address;
-  reg                 read_held_odd_turn;
-  wire       [4:0]    read_n;
-  wire                read_bad;
-  wire                read_last;
-  wire       [10:0]   read_even_address;
-  wire       [10:0]   read_odd_address;
-  wire                read_odd_turn;
-  reg        [1:0]    block_filled;
-  wire                block_stored;
-  wire                block_freed;
-  reg                 block_write_bank;
-  reg                 block_read_bank;
-  reg        [1:0]    block_even_word;
-  reg        [1:0]    block_odd_word;
-  reg                 block_refused0;
-  reg                 block_refused1;
-  reg                 block_out_valid;
-  reg        [4:0]    block_out_n;
-  reg                 block_out_bad;
-  reg                 block_out_last;
-  reg                 block_out_odd_turn;
-  reg                 fetched_valid;
-  reg        [4:0]    fetched_n;
-  reg                 fetched_bad;
-  reg                 fetched_last;
-  reg                 fetched_odd_turn;
-  reg        [1:0]    fetched_even_couple;
-  reg        [1:0]    fetched_odd_couple;
-  wire       [10:0]   half_p_sum;
-  wire                block_even_write_enable;
-  wire       [11:0]   block_even_write_address;
-  wire       [11:0]   block_even_word_address;
-  wire                block_odd_write_enable;
-  wire       [11:0]   block_odd_write_address;
-  wire       [11:0]   block_odd_word_address;
-  wire                unused_bits;
-  (* no_rw_check *) reg [1:0] block_even [0:2399];
-  (* no_rw_check *) reg [1:0] block_odd [0:2399];
-
-  always @(posedge clk) begin
-    if (block_even_write_enable) block_even[block_even_write_address] <= write_data;
-  end
-
-  always @(posedge clk) begin
-    if (block_read_ready) block_even_word <= block_even[block_even_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (block_odd_write_enable) block_odd[block_odd_write_address] <= write_data;
-  end
-
-  always @(posedge clk) begin
-    if (block_read_ready) block_odd_word <= block_odd[block_odd_word_address];
-  end
+  reg  [11:0] top;
+  reg         sized_valid;
+  wire        sized_ready;
+  reg  [4:0]  sized_n;
+  reg         sized_bad;
+  reg  [11:0] sized_top;
+  reg         write_job_taken;
+  wire        write_job_ready;
+  reg         read_job_taken;
+  wire        read_job_ready;
+  reg         place_busy;
+  reg         place_done;
+  wire        place_ready;
+  wire        place_moves;
+  reg         place_job_bad;
+  reg  [11:0] place_job_index_top;
+  reg  [11:0] place_next;
+  reg  [11:0] place_index;
+  wire        arriving_ready;
+  reg         arriving_uneven;
+  reg         write_skid_empty;
+  wire        write_skid_valid;
+  wire        write_skid_ready;
+  reg  [1:0]  write_skid_held_data;
+  reg         write_skid_held_last;
+  reg         write_skid_held_bad;
+  reg  [11:0] write_skid_held_index;
+  wire [1:0]  write_skid_data;
+  wire        write_skid_last;
+  wire        write_skid_bad;
+  wire [11:0] write_skid_index;
+  reg         write_valid;
+  wire        write_ready;
+  reg  [1:0]  write_data;
+  reg         write_last;
+  reg         write_bad;
+  reg  [11:0] write_index;
+  reg         waiting_valid;
+  wire        waiting_ready;
+  reg  [4:0]  waiting_n;
+  reg         waiting_bad;
+  reg  [11:0] waiting_top;
+  reg         j_busy;
+  reg         j_done;
+  wire        j_ready;
+  wire        j_moves;
+  reg  [4:0]  j_job_n;
+  reg         j_job_bad;
+  reg  [11:0] j_job_top;
+  reg  [11:0] j_job_index_top;
+  reg  [11:0] j_next;
+  reg  [11:0] j_index;
+  reg  [10:0] step0;
+  reg  [10:0] step1;
+  reg  [10:0] step2;
+  reg  [10:0] step3;
+  reg         listed_valid;
+  reg  [4:0]  listed_n;
+  reg         listed_bad;
+  reg  [11:0] listed_top;
+  reg         listed_last;
+  reg  [11:0] listed_index;
+  reg  [10:0] listed_step0;
+  reg  [10:0] listed_step1;
+  reg  [10:0] listed_step2;
+  reg  [10:0] listed_step3;
+  reg         chosen_valid;
+  reg  [4:0]  chosen_n;
+  reg         chosen_bad;
+  reg  [11:0] chosen_top;
+  reg         chosen_last;
+  reg  [11:0] chosen_index;
+  reg  [10:0] chosen_step;
+  reg         stepping_valid;
+  reg  [4:0]  stepping_n;
+  reg         stepping_bad;
+  reg         stepping_last;
+  reg  [11:0] stepping_index;
+  reg  [10:0] stepping_step;
+  reg  [11:0] stepping_wrapping_step;
+  reg  [10:0] half_p;
+  wire [11:0] half_p_wrapped;
+  reg         addressed_valid;
+  reg  [4:0]  addressed_n;
+  reg         addressed_bad;
+  reg         addressed_last;
+  reg  [10:0] addressed_even_address;
+  reg  [10:0] addressed_odd_address;
+  reg         addressed_odd_turn;
+  reg         read_empty;
+  wire        read_valid;
+  wire        read_ready;
+  reg  [4:0]  read_held_n;
+  reg         read_held_bad;
+  reg         read_held_last;
+  reg  [10:0] read_held_even_address;
+  reg  [10:0] read_held_odd_address;
+  reg         read_held_odd_turn;
+  wire [4:0]  read_n;
+  wire        read_bad;
+  wire        read_last;
+  wire [10:0] read_even_address;
+  wire [10:0] read_odd_address;
+  wire        read_odd_turn;
+  reg  [1:0]  block_filled;
+  wire        block_stored;
+  wire        block_freed;
+  reg         block_write_bank;
+  reg         block_read_bank;
+  reg  [1:0]  block_even_word;
+  reg  [1:0]  block_odd_word;
+  reg         block_refused0;
+  reg         block_refused1;
+  reg         block_out_valid;
+  reg  [4:0]  block_out_n;
+  reg         block_out_bad;
+  reg         block_out_last;
+  reg         block_out_odd_turn;
+  reg         fetched_valid;
+  reg  [4:0]  fetched_n;
+  reg         fetched_bad;
+  reg         fetched_last;
+  reg         fetched_odd_turn;
+  reg  [1:0]  fetched_even_couple;
+  reg  [1:0]  fetched_odd_couple;
+  wire        block_even_write_enable;
+  wire [11:0] block_even_write_address;
+  wire [11:0] block_even_word_address;
+  wire        block_odd_write_enable;
+  wire [11:0] block_odd_write_address;
+  wire [11:0] block_odd_word_address;
 
   always @(*) begin
     case (cfg_n)
@@ -1229,7 +1223,6 @@ module harqgen_ctc_tx_interleaver (
     endcase
   end
 
-  assign half_p_sum = half_p + stepping_step;
   assign half_p_wrapped = {1'b0, half_p} + stepping_wrapping_step;
   assign j_ready = read_empty;
   assign read_valid = addressed_valid || !read_empty;
@@ -1249,7 +1242,6 @@ module harqgen_ctc_tx_interleaver (
   assign block_odd_write_enable = write_valid && write_ready && write_index[0];
   assign block_odd_write_address = {write_index[11:1], block_write_bank};
   assign block_odd_word_address = {read_odd_address, block_read_bank};
-  assign unused_bits = chosen_top[0];
 
   always @(posedge clk) begin
     if (rst) begin
@@ -1305,7 +1297,7 @@ module harqgen_ctc_tx_interleaver (
       if (j_ready) listed_valid <= j_busy;
       if (j_ready) chosen_valid <= listed_valid;
       if (j_ready) stepping_valid <= chosen_valid;
-      if (stepping_valid && j_ready) half_p <= half_p_wrapped[11] ? half_p_sum : half_p_wrapped[10:0];
+      if (stepping_valid && j_ready) half_p <= half_p_wrapped[11] ? (half_p + stepping_step) : half_p_wrapped[10:0];
       if (j_ready) addressed_valid <= stepping_valid;
       read_empty <= read_ready || !read_valid;
       if (block_stored && !block_freed) begin
@@ -1313,8 +1305,8 @@ module harqgen_ctc_tx_interleaver (
       end else if (block_freed && !block_stored) begin
         block_filled <= {1'b0, block_filled[1]};
       end
-      if (block_stored) block_write_bank <= block_write_bank ^ 1'b1;
-      if (block_freed) block_read_bank <= block_read_bank ^ 1'b1;
+      if (block_stored) block_write_bank <= !block_write_bank;
+      if (block_freed) block_read_bank <= !block_read_bank;
       if (block_read_ready) block_out_valid <= read_valid && block_filled[0];
       if (block_read_ready) fetched_valid <= block_out_valid;
       if (block_read_ready) ordered_valid <= fetched_valid;
@@ -1444,108 +1436,120 @@ module harqgen_ctc_tx_interleaver (
       ordered_interleaved <= fetched_odd_turn ? fetched_even_couple : {fetched_odd_couple[0], fetched_odd_couple[1]};
     end
   end
+
+  (* no_rw_check *) reg [1:0] block_even [0:2399];
+
+  always @(posedge clk) begin
+    if (block_even_write_enable) block_even[block_even_write_address] <= write_data;
+  end
+
+  always @(posedge clk) begin
+    if (block_read_ready) block_even_word <= block_even[block_even_word_address];
+  end
+
+  (* no_rw_check *) reg [1:0] block_odd [0:2399];
+
+  always @(posedge clk) begin
+    if (block_odd_write_enable) block_odd[block_odd_write_address] <= write_data;
+  end
+
+  always @(posedge clk) begin
+    if (block_read_ready) block_odd_word <= block_odd[block_odd_word_address];
+  end
+
+  wire unused_bits = chosen_top[0];
 endmodule
 
 // Finds both circulation states while a block waits in a queue, then encodes it from them.
 module harqgen_ctc_tx_encoder (
-  input  wire          clk,
-  input  wire          rst,
-  output wire          interleaver_block_read_ready,
-  input  wire          interleaver_ordered_valid,
-  input  wire [4:0]    interleaver_ordered_n,
-  input  wire          interleaver_ordered_bad,
-  input  wire          interleaver_ordered_last,
-  input  wire [1:0]    interleaver_ordered_natural,
-  input  wire [1:0]    interleaver_ordered_interleaved,
-  input  wire          queue_read_ready,
-  output reg           coded_valid,
-  output reg           coded_bad,
-  output reg           coded_last,
-  output reg  [5:0]    coded_data
+  input  wire       clk,
+  input  wire       rst,
+  output wire       interleaver_block_read_ready,
+  input  wire       interleaver_ordered_valid,
+  input  wire [4:0] interleaver_ordered_n,
+  input  wire       interleaver_ordered_bad,
+  input  wire       interleaver_ordered_last,
+  input  wire [1:0] interleaver_ordered_natural,
+  input  wire [1:0] interleaver_ordered_interleaved,
+  input  wire       queue_read_ready,
+  output reg        coded_valid,
+  output reg        coded_bad,
+  output reg        coded_last,
+  output reg  [5:0] coded_data
 );
 
-  reg        [2:0]    residue;
-  reg        [2:0]    trial_state1;
-  wire       [2:0]    trial_next1;
-  reg        [2:0]    trial_state2;
-  wire       [2:0]    trial_next2;
-  reg                 passed_skid_empty;
-  wire                passed_skid_valid;
-  wire                passed_skid_ready;
-  reg                 passed_skid_held_bad;
-  reg                 passed_skid_held_last;
-  reg        [3:0]    passed_skid_held_data;
-  reg        [2:0]    passed_skid_held_residue;
-  reg        [2:0]    passed_skid_held_final1;
-  reg        [2:0]    passed_skid_held_final2;
-  wire                passed_skid_bad;
-  wire                passed_skid_last;
-  wire       [3:0]    passed_skid_data;
-  wire       [2:0]    passed_skid_residue;
-  wire       [2:0]    passed_skid_final1;
-  wire       [2:0]    passed_skid_final2;
-  reg                 passed_valid;
-  wire                passed_ready;
-  reg                 passed_bad;
-  reg                 passed_last;
-  reg        [3:0]    passed_data;
-  reg        [2:0]    passed_residue;
-  reg        [2:0]    passed_final1;
-  reg        [2:0]    passed_final2;
-  reg        [11:0]   queue_head;
-  reg        [11:0]   queue_tail;
-  reg        [11:0]   queue_used;
-  reg                 queue_crowded;
-  wire                queue_end_ready;
-  reg                 queue_stored_valid;
-  wire                queue_stored_ready;
-  reg                 queue_stored_bad;
-  reg        [2:0]    queue_stored_residue;
-  reg        [2:0]    queue_stored_final1;
-  reg        [2:0]    queue_stored_final2;
-  reg        [11:0]   queue_stored_end;
-  reg                 queue_read_busy;
-  reg                 queue_read_done;
-  wire                queue_read_moves;
-  reg                 queue_read_job_bad;
-  reg        [2:0]    queue_read_job_residue;
-  reg        [2:0]    queue_read_job_final1;
-  reg        [2:0]    queue_read_job_final2;
-  reg        [11:0]   queue_read_job_end;
-  reg        [11:0]   queue_ahead;
-  reg                 queue_out_valid;
-  reg                 queue_out_bad;
-  reg                 queue_out_last;
-  reg        [2:0]    queue_out_residue;
-  reg        [2:0]    queue_out_final1;
-  reg        [2:0]    queue_out_final2;
-  reg        [3:0]    queue_word;
-  reg        [2:0]    circulation1;
-  reg        [2:0]    circulation2;
-  reg                 primed_valid;
-  reg                 primed_bad;
-  reg                 primed_last;
-  reg        [3:0]    primed_data;
-  reg        [2:0]    primed_start1;
-  reg        [2:0]    primed_start2;
-  reg                 first;
-  reg        [2:0]    running_state1;
-  wire       [2:0]    state1;
-  wire       [2:0]    next1;
-  reg        [2:0]    running_state2;
-  wire       [2:0]    state2;
-  wire       [2:0]    next2;
-  wire                queue_ram_write_enable;
-  wire       [1:0]    unused_bits;
-  (* no_rw_check *) reg [3:0] queue_ram [0:4095];
-
-  always @(posedge clk) begin
-    if (queue_ram_write_enable) queue_ram[queue_tail] <= passed_data;
-  end
-
-  always @(posedge clk) begin
-    if (queue_read_ready) queue_word <= queue_ram[queue_head];
-  end
+  reg  [2:0]  residue;
+  reg  [2:0]  trial_state1;
+  wire [2:0]  trial_next1;
+  reg  [2:0]  trial_state2;
+  wire [2:0]  trial_next2;
+  reg         passed_skid_empty;
+  wire        passed_skid_valid;
+  wire        passed_skid_ready;
+  reg         passed_skid_held_bad;
+  reg         passed_skid_held_last;
+  reg  [3:0]  passed_skid_held_data;
+  reg  [2:0]  passed_skid_held_residue;
+  reg  [2:0]  passed_skid_held_final1;
+  reg  [2:0]  passed_skid_held_final2;
+  wire        passed_skid_bad;
+  wire        passed_skid_last;
+  wire [3:0]  passed_skid_data;
+  wire [2:0]  passed_skid_residue;
+  wire [2:0]  passed_skid_final1;
+  wire [2:0]  passed_skid_final2;
+  reg         passed_valid;
+  wire        passed_ready;
+  reg         passed_bad;
+  reg         passed_last;
+  reg  [3:0]  passed_data;
+  reg  [2:0]  passed_residue;
+  reg  [2:0]  passed_final1;
+  reg  [2:0]  passed_final2;
+  reg  [11:0] queue_head;
+  reg  [11:0] queue_tail;
+  reg  [11:0] queue_used;
+  reg         queue_crowded;
+  wire        queue_end_ready;
+  reg         queue_stored_valid;
+  wire        queue_stored_ready;
+  reg         queue_stored_bad;
+  reg  [2:0]  queue_stored_residue;
+  reg  [2:0]  queue_stored_final1;
+  reg  [2:0]  queue_stored_final2;
+  reg  [11:0] queue_stored_end;
+  reg         queue_read_busy;
+  reg         queue_read_done;
+  wire        queue_read_moves;
+  reg         queue_read_job_bad;
+  reg  [2:0]  queue_read_job_residue;
+  reg  [2:0]  queue_read_job_final1;
+  reg  [2:0]  queue_read_job_final2;
+  reg  [11:0] queue_read_job_end;
+  reg  [11:0] queue_ahead;
+  reg         queue_out_valid;
+  reg         queue_out_bad;
+  reg         queue_out_last;
+  reg  [2:0]  queue_out_residue;
+  reg  [2:0]  queue_out_final1;
+  reg  [2:0]  queue_out_final2;
+  reg  [3:0]  queue_word;
+  reg  [2:0]  circulation1;
+  reg  [2:0]  circulation2;
+  reg         primed_valid;
+  reg         primed_bad;
+  reg         primed_last;
+  reg  [3:0]  primed_data;
+  reg  [2:0]  primed_start1;
+  reg  [2:0]  primed_start2;
+  reg         first;
+  reg  [2:0]  running_state1;
+  wire [2:0]  state1;
+  wire [2:0]  next1;
+  reg  [2:0]  running_state2;
+  wire [2:0]  state2;
+  wire [2:0]  next2;
+  wire        queue_ram_write_enable;
 
   always @(*) begin
     case (interleaver_ordered_n)
@@ -1691,7 +1695,6 @@ module harqgen_ctc_tx_encoder (
   assign state2 = first ? primed_start2 : running_state2;
   assign next2 = {(primed_data[2] ^ primed_data[3] ^ state2[2] ^ state2[0]), (state2[2] ^ primed_data[3]),
       (state2[1] ^ primed_data[3])};
-  assign unused_bits = queue_used[1:0];
 
   always @(posedge clk) begin
     if (rst) begin
@@ -1699,13 +1702,13 @@ module harqgen_ctc_tx_encoder (
       trial_state2 <= 3'd0;
       passed_skid_empty <= 1'b1;
       passed_valid <= 1'b0;
-      queue_head <= 12'd0;
-      queue_tail <= 12'd0;
       queue_used <= 12'd0;
       queue_crowded <= 1'b0;
+      queue_tail <= 12'd0;
       queue_stored_valid <= 1'b0;
       queue_read_busy <= 1'b0;
       queue_read_done <= 1'b1;
+      queue_head <= 12'd0;
       queue_ahead <= 12'd1;
       queue_out_valid <= 1'b0;
       primed_valid <= 1'b0;
@@ -1721,7 +1724,7 @@ module harqgen_ctc_tx_encoder (
       passed_skid_empty <= passed_skid_ready || !passed_skid_valid;
       if (passed_skid_ready) passed_valid <= passed_skid_valid;
       queue_used <= queue_tail - queue_head;
-      queue_crowded <= 10'd1023 <= queue_used[11:2];
+      queue_crowded <= queue_used[11:2] >= 10'd1023;
       if (passed_valid && passed_ready) queue_tail <= queue_tail + 12'd1;
       queue_stored_valid <= queue_stored_valid ? !queue_stored_ready : (passed_valid && passed_last && !queue_crowded);
       if (queue_read_moves) begin
@@ -1797,95 +1800,98 @@ module harqgen_ctc_tx_encoder (
           (next1[2] ^ state1[0] ^ state1[1]), primed_data[1:0]};
     end
   end
+
+  (* no_rw_check *) reg [3:0] queue_ram [0:4095];
+
+  always @(posedge clk) begin
+    if (queue_ram_write_enable) queue_ram[queue_tail] <= passed_data;
+  end
+
+  always @(posedge clk) begin
+    if (queue_read_ready) queue_word <= queue_ram[queue_head];
+  end
+
+  wire [1:0] unused_bits = queue_used[1:0];
 endmodule
 
 // Interleaves the six sub-blocks side by side.
 module harqgen_ctc_tx_subblocks (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          circulating_valid,
-  input  wire [4:0]    circulating_n,
-  input  wire          circulating_bad,
-  input  wire          interleave_job_taken,
-  output wire          interleave_job_ready,
-  input  wire          coded_valid,
-  output wire          coded_ready,
-  input  wire          coded_bad,
-  input  wire          coded_last,
-  input  wire [5:0]    coded_data,
-  output wire          out_valid,
-  input  wire          out_ready,
-  output wire          out_bad,
-  output wire          out_last,
-  output wire [5:0]    out_data
+  input  wire       clk,
+  input  wire       rst,
+  input  wire       circulating_valid,
+  input  wire [4:0] circulating_n,
+  input  wire       circulating_bad,
+  input  wire       interleave_job_taken,
+  output wire       interleave_job_ready,
+  input  wire       coded_valid,
+  output wire       coded_ready,
+  input  wire       coded_bad,
+  input  wire       coded_last,
+  input  wire [5:0] coded_data,
+  output wire       out_valid,
+  input  wire       out_ready,
+  output wire       out_bad,
+  output wire       out_last,
+  output wire [5:0] out_data
 );
 
-  reg        [11:0]   penultimate;
-  reg        [2:0]    spare_bits;
-  reg        [1:0]    last_row;
-  reg        [4:0]    row_end;
-  reg                 shape_valid;
-  wire                shape_ready;
-  reg                 shape_bad;
-  reg        [11:0]   shape_penultimate;
-  reg        [2:0]    shape_spare_bits;
-  reg        [1:0]    shape_last_row;
-  reg        [4:0]    shape_row_end;
-  reg                 write_job_taken;
-  wire                write_job_ready;
-  reg                 read_job_taken;
-  wire                read_job_ready;
-  reg                 waiting_valid;
-  wire                waiting_ready;
-  reg                 waiting_bad;
-  reg        [11:0]   waiting_penultimate;
-  reg        [2:0]    waiting_spare_bits;
-  reg        [1:0]    waiting_last_row;
-  reg        [4:0]    waiting_row_end;
-  wire                write_ready;
-  reg                 write_uneven;
-  reg        [1:0]    buffer_filled;
-  wire                buffer_read_ready;
-  wire                buffer_stored;
-  wire                buffer_freed;
-  reg                 buffer_write_bank;
-  reg                 buffer_read_bank;
-  reg        [5:0]    buffer_ram_word;
-  reg                 buffer_refused0;
-  reg                 buffer_refused1;
-  reg                 buffer_out_valid;
-  reg                 buffer_out_bad;
-  reg                 buffer_out_last;
-  reg                 interleaved_valid;
-  reg                 interleaved_bad;
-  reg                 interleaved_last;
-  reg        [5:0]    interleaved_data;
-  reg                 out_empty;
-  reg                 out_held_bad;
-  reg                 out_held_last;
-  reg        [5:0]    out_held_data;
-  wire                buffer_ram_write_enable;
-  wire       [12:0]   buffer_ram_write_address;
-  wire       [12:0]   buffer_ram_word_address;
-  wire                writer_out_valid;
-  wire                writer_out_ready;
-  wire                writer_out_bad;
-  wire       [11:0]   writer_out_address;
-  wire                writer_out_last;
-  wire                reader_out_valid;
-  wire                reader_out_ready;
-  wire                reader_out_bad;
-  wire       [11:0]   reader_out_address;
-  wire                reader_out_last;
-  (* no_rw_check *) reg [5:0] buffer_ram [0:4799];
-
-  always @(posedge clk) begin
-    if (buffer_ram_write_enable) buffer_ram[buffer_ram_write_address] <= coded_data;
-  end
-
-  always @(posedge clk) begin
-    if (buffer_read_ready) buffer_ram_word <= buffer_ram[buffer_ram_word_address];
-  end
+  reg  [11:0] penultimate;
+  reg  [2:0]  spare_bits;
+  reg  [1:0]  last_row;
+  reg  [4:0]  row_end;
+  reg         shape_valid;
+  wire        shape_ready;
+  reg         shape_bad;
+  reg  [11:0] shape_penultimate;
+  reg  [2:0]  shape_spare_bits;
+  reg  [1:0]  shape_last_row;
+  reg  [4:0]  shape_row_end;
+  reg         write_job_taken;
+  wire        write_job_ready;
+  reg         read_job_taken;
+  wire        read_job_ready;
+  reg         waiting_valid;
+  wire        waiting_ready;
+  reg         waiting_bad;
+  reg  [11:0] waiting_penultimate;
+  reg  [2:0]  waiting_spare_bits;
+  reg  [1:0]  waiting_last_row;
+  reg  [4:0]  waiting_row_end;
+  wire        writer_out_valid;
+  wire        writer_out_ready;
+  wire        writer_out_bad;
+  wire [11:0] writer_out_address;
+  wire        writer_out_last;
+  wire        reader_out_valid;
+  wire        reader_out_ready;
+  wire        reader_out_bad;
+  wire [11:0] reader_out_address;
+  wire        reader_out_last;
+  wire        write_ready;
+  reg         write_uneven;
+  reg  [1:0]  buffer_filled;
+  wire        buffer_read_ready;
+  wire        buffer_stored;
+  wire        buffer_freed;
+  reg         buffer_write_bank;
+  reg         buffer_read_bank;
+  reg  [5:0]  buffer_ram_word;
+  reg         buffer_refused0;
+  reg         buffer_refused1;
+  reg         buffer_out_valid;
+  reg         buffer_out_bad;
+  reg         buffer_out_last;
+  reg         interleaved_valid;
+  reg         interleaved_bad;
+  reg         interleaved_last;
+  reg  [5:0]  interleaved_data;
+  reg         out_empty;
+  reg         out_held_bad;
+  reg         out_held_last;
+  reg  [5:0]  out_held_data;
+  wire        buffer_ram_write_enable;
+  wire [12:0] buffer_ram_write_address;
+  wire [12:0] buffer_ram_word_address;
 
   harqgen_ctc_tx_subblocks_writer writer (
     .clk               (clk),
@@ -1901,6 +1907,7 @@ module harqgen_ctc_tx_subblocks (
     .out_address       (writer_out_address),
     .out_last          (writer_out_last)
   );
+
   harqgen_ctc_tx_subblocks_reader reader (
     .clk                 (clk),
     .rst                 (rst),
@@ -2038,8 +2045,8 @@ module harqgen_ctc_tx_subblocks (
       end else if (buffer_freed && !buffer_stored) begin
         buffer_filled <= {1'b0, buffer_filled[1]};
       end
-      if (buffer_stored) buffer_write_bank <= buffer_write_bank ^ 1'b1;
-      if (buffer_freed) buffer_read_bank <= buffer_read_bank ^ 1'b1;
+      if (buffer_stored) buffer_write_bank <= !buffer_write_bank;
+      if (buffer_freed) buffer_read_bank <= !buffer_read_bank;
       if (buffer_read_ready) buffer_out_valid <= reader_out_valid && buffer_filled[0];
       if (buffer_read_ready) interleaved_valid <= buffer_out_valid;
       out_empty <= out_ready || !out_valid;
@@ -2078,38 +2085,48 @@ module harqgen_ctc_tx_subblocks (
       out_held_data <= interleaved_data;
     end
   end
+
+  (* no_rw_check *) reg [5:0] buffer_ram [0:4799];
+
+  always @(posedge clk) begin
+    if (buffer_ram_write_enable) buffer_ram[buffer_ram_write_address] <= coded_data;
+  end
+
+  always @(posedge clk) begin
+    if (buffer_read_ready) buffer_ram_word <= buffer_ram[buffer_ram_word_address];
+  end
 endmodule
 
 // The address of each word that arrives.
 module harqgen_ctc_tx_subblocks_writer (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          shape_valid,
-  input  wire          shape_bad,
-  input  wire [11:0]   shape_penultimate,
-  input  wire          write_job_taken,
-  output wire          write_job_ready,
-  output wire          out_valid,
-  input  wire          out_ready,
-  output wire          out_bad,
-  output wire [11:0]   out_address,
-  output wire          out_last
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        shape_valid,
+  input  wire        shape_bad,
+  input  wire [11:0] shape_penultimate,
+  input  wire        write_job_taken,
+  output wire        write_job_ready,
+  output wire        out_valid,
+  input  wire        out_ready,
+  output wire        out_bad,
+  output wire [11:0] out_address,
+  output wire        out_last
 );
 
-  reg                 busy;
-  reg                 done;
-  wire                walk_ready;
-  reg                 job_bad;
-  reg        [11:0]   job_penultimate;
-  reg        [11:0]   index;
-  reg                 address_valid;
-  reg                 address_bad;
-  reg        [11:0]   address_address;
-  reg                 address_last;
-  reg                 out_empty;
-  reg                 out_held_bad;
-  reg        [11:0]   out_held_address;
-  reg                 out_held_last;
+  reg         busy;
+  reg         done;
+  wire        walk_ready;
+  reg         job_bad;
+  reg  [11:0] job_penultimate;
+  reg  [11:0] index;
+  reg         address_valid;
+  reg         address_bad;
+  reg  [11:0] address_address;
+  reg         address_last;
+  reg         out_empty;
+  reg         out_held_bad;
+  reg  [11:0] out_held_address;
+  reg         out_held_last;
 
   assign write_job_ready = walk_ready && done;
   assign walk_ready = out_empty;
@@ -2165,50 +2182,50 @@ endmodule
 
 // The address of each word that leaves.
 module harqgen_ctc_tx_subblocks_reader (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          waiting_valid,
-  output wire          waiting_ready,
-  input  wire          waiting_bad,
-  input  wire [11:0]   waiting_penultimate,
-  input  wire [2:0]    waiting_spare_bits,
-  input  wire [1:0]    waiting_last_row,
-  input  wire [4:0]    waiting_row_end,
-  output wire          out_valid,
-  input  wire          out_ready,
-  output wire          out_bad,
-  output wire [11:0]   out_address,
-  output wire          out_last
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        waiting_valid,
+  output wire        waiting_ready,
+  input  wire        waiting_bad,
+  input  wire [11:0] waiting_penultimate,
+  input  wire [2:0]  waiting_spare_bits,
+  input  wire [1:0]  waiting_last_row,
+  input  wire [4:0]  waiting_row_end,
+  output wire        out_valid,
+  input  wire        out_ready,
+  output wire        out_bad,
+  output wire [11:0] out_address,
+  output wire        out_last
 );
 
-  reg                 busy;
-  reg                 done;
-  wire                walk_ready;
-  reg                 job_bad;
-  reg        [11:0]   job_penultimate;
-  reg        [2:0]    job_spare_bits;
-  reg        [1:0]    job_last_row;
-  reg        [4:0]    job_row_end;
-  reg        [11:0]   index;
-  reg        [9:0]    column;
-  reg        [4:0]    next_column;
-  reg        [1:0]    row;
-  reg        [1:0]    bottom_row;
-  wire                next_is_short;
-  wire       [11:0]   interleaved;
-  reg                 address_valid;
-  reg                 address_bad;
-  reg        [11:0]   address_address;
-  reg                 address_last;
-  reg                 out_empty;
-  reg                 out_held_bad;
-  reg        [11:0]   out_held_address;
-  reg                 out_held_last;
+  reg         busy;
+  reg         done;
+  wire        walk_ready;
+  reg         job_bad;
+  reg  [11:0] job_penultimate;
+  reg  [2:0]  job_spare_bits;
+  reg  [1:0]  job_last_row;
+  reg  [4:0]  job_row_end;
+  reg  [11:0] index;
+  reg  [9:0]  column;
+  reg  [4:0]  next_column;
+  reg  [1:0]  row;
+  reg  [1:0]  bottom_row;
+  wire        next_is_short;
+  wire [11:0] interleaved;
+  reg         address_valid;
+  reg         address_bad;
+  reg  [11:0] address_address;
+  reg         address_last;
+  reg         out_empty;
+  reg         out_held_bad;
+  reg  [11:0] out_held_address;
+  reg         out_held_last;
 
   assign waiting_ready = walk_ready && done;
   assign next_is_short = job_row_end < {next_column[0], next_column[1], next_column[2], next_column[3], next_column[4]};
   assign interleaved = {row, column[0], column[1], column[2], column[3], column[4], column[5], column[6], column[7],
-      column[8], column[9]} >>> job_spare_bits;
+      column[8], column[9]} >> job_spare_bits;
   assign walk_ready = out_empty;
   assign out_valid = address_valid || !out_empty;
   assign out_bad = out_empty ? address_bad : out_held_bad;
@@ -2276,111 +2293,105 @@ endmodule
 
 // Swaps and multiplexes the sub-blocks into the words of the codeword.
 module harqgen_ctc_tx_grouping (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          encoding_valid,
-  input  wire [4:0]    encoding_n,
-  input  wire [11:0]   encoding_swap,
-  input  wire [1:0]    encoding_mux,
-  input  wire [2:0]    encoding_mux_ab,
-  input  wire          encoding_bad,
-  input  wire          group_job_taken,
-  output wire          group_job_ready,
-  input  wire          subblocks_out_valid,
-  output wire          subblocks_out_ready,
-  input  wire          subblocks_out_bad,
-  input  wire          subblocks_out_last,
-  input  wire [5:0]    subblocks_out_data,
-  output reg           word_valid,
-  input  wire          word_ready,
-  output reg           word_bad,
-  output reg  [11:0]   word_data,
-  output reg           word_last,
-  output reg  [10:0]   word_address
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        encoding_valid,
+  input  wire [4:0]  encoding_n,
+  input  wire [11:0] encoding_swap,
+  input  wire [1:0]  encoding_mux,
+  input  wire [2:0]  encoding_mux_ab,
+  input  wire        encoding_bad,
+  input  wire        group_job_taken,
+  output wire        group_job_ready,
+  input  wire        subblocks_out_valid,
+  output wire        subblocks_out_ready,
+  input  wire        subblocks_out_bad,
+  input  wire        subblocks_out_last,
+  input  wire [5:0]  subblocks_out_data,
+  output reg         word_valid,
+  input  wire        word_ready,
+  output reg         word_bad,
+  output reg  [11:0] word_data,
+  output reg         word_last,
+  output reg  [10:0] word_address
 );
 
-  reg        [8:0]    first_groups;
-  reg        [7:0]    subblock_words;
-  reg                 job_valid;
-  wire                job_ready;
-  reg        [11:0]   job_swap;
-  reg        [1:0]    job_mux;
-  reg        [2:0]    job_mux_ab;
-  reg                 job_bad;
-  reg        [8:0]    job_first_groups;
-  reg        [7:0]    job_words;
-  reg                 chunk_valid;
-  wire                chunk_ready;
-  reg        [3:0]    chunk_turn;
-  reg        [71:0]   chunk_words;
-  reg                 chunk_last;
-  reg                 chunk_bad;
-  wire                framed_ready;
-  reg        [7:0]    place;
-  reg        [9:0]    groups_passed;
-  reg                 placed_valid;
-  wire                placed_ready;
-  reg        [11:0]   placed_swap;
-  reg        [1:0]    placed_mux;
-  reg        [2:0]    placed_mux_ab;
-  reg                 placed_bad;
-  reg        [7:0]    placed_words;
-  reg        [71:0]   placed_data;
-  reg                 placed_last;
-  reg        [7:0]    placed_place;
-  reg        [10:0]   placed_groups_left;
-  reg        [1:0]    pair;
-  wire                pair_is_final;
-  wire                pair_ready;
-  reg                 paired_valid;
-  wire                paired_ready;
-  reg                 paired_bad;
-  reg        [7:0]    paired_words;
-  reg                 paired_last;
-  reg        [7:0]    paired_place;
-  reg        [1:0]    paired_pair;
-  reg        [11:0]   paired_one;
-  reg        [11:0]   paired_other;
-  reg        [3:0]    paired_parts;
-  reg        [2:0]    paired_group;
-  reg        [3:0]    paired_in_first;
-  reg                 swapped_valid;
-  wire                swapped_ready;
-  reg                 swapped_bad;
-  reg        [7:0]    swapped_words;
-  reg                 swapped_last;
-  reg        [7:0]    swapped_place;
-  reg        [1:0]    swapped_pair;
-  reg        [11:0]   swapped_one;
-  reg        [11:0]   swapped_other;
-  reg        [2:0]    swapped_group;
-  wire       [11:0]   one_word;
-  wire       [11:0]   other_word;
-  reg                 multiplexed_valid;
-  wire                multiplexed_ready;
-  reg                 multiplexed_bad;
-  reg        [7:0]    multiplexed_words;
-  reg        [23:0]   multiplexed_data;
-  reg                 multiplexed_last;
-  reg        [7:0]    multiplexed_place;
-  reg        [1:0]    multiplexed_pair;
-  reg                 multiplexed_apart;
-  reg                 half;
-  wire                half_is_final;
-  wire                half_ready;
-  reg                 located_valid;
-  wire                located_ready;
-  reg                 located_bad;
-  reg        [11:0]   located_data;
-  reg                 located_last;
-  reg        [10:0]   located_base;
-  reg        [10:0]   located_offset;
-  wire       [3:0]    chunk_turn_sum;
-  wire       [7:0]    place_sum;
-  wire       [9:0]    groups_passed_sum;
-  wire       [1:0]    pair_sum;
-  wire       [2:0]    paired_group_sum;
-  wire                half_sum;
+  reg  [8:0]  first_groups;
+  reg  [7:0]  subblock_words;
+  reg         job_valid;
+  wire        job_ready;
+  reg  [11:0] job_swap;
+  reg  [1:0]  job_mux;
+  reg  [2:0]  job_mux_ab;
+  reg         job_bad;
+  reg  [8:0]  job_first_groups;
+  reg  [7:0]  job_words;
+  reg         chunk_valid;
+  wire        chunk_ready;
+  reg  [3:0]  chunk_turn;
+  reg  [71:0] chunk_words;
+  reg         chunk_last;
+  reg         chunk_bad;
+  wire        framed_ready;
+  reg  [7:0]  place;
+  reg  [9:0]  groups_passed;
+  reg         placed_valid;
+  wire        placed_ready;
+  reg  [11:0] placed_swap;
+  reg  [1:0]  placed_mux;
+  reg  [2:0]  placed_mux_ab;
+  reg         placed_bad;
+  reg  [7:0]  placed_words;
+  reg  [71:0] placed_data;
+  reg         placed_last;
+  reg  [7:0]  placed_place;
+  reg  [10:0] placed_groups_left;
+  reg  [1:0]  pair;
+  wire        pair_is_final;
+  wire        pair_ready;
+  reg         paired_valid;
+  wire        paired_ready;
+  reg         paired_bad;
+  reg  [7:0]  paired_words;
+  reg         paired_last;
+  reg  [7:0]  paired_place;
+  reg  [1:0]  paired_pair;
+  reg  [11:0] paired_one;
+  reg  [11:0] paired_other;
+  reg  [3:0]  paired_parts;
+  reg  [2:0]  paired_group;
+  reg  [3:0]  paired_in_first;
+  reg         swapped_valid;
+  wire        swapped_ready;
+  reg         swapped_bad;
+  reg  [7:0]  swapped_words;
+  reg         swapped_last;
+  reg  [7:0]  swapped_place;
+  reg  [1:0]  swapped_pair;
+  reg  [11:0] swapped_one;
+  reg  [11:0] swapped_other;
+  reg  [2:0]  swapped_group;
+  wire [11:0] one_word;
+  wire [11:0] other_word;
+  reg         multiplexed_valid;
+  wire        multiplexed_ready;
+  reg         multiplexed_bad;
+  reg  [7:0]  multiplexed_words;
+  reg  [23:0] multiplexed_data;
+  reg         multiplexed_last;
+  reg  [7:0]  multiplexed_place;
+  reg  [1:0]  multiplexed_pair;
+  reg         multiplexed_apart;
+  reg         half;
+  wire        half_is_final;
+  wire        half_ready;
+  reg         located_valid;
+  wire        located_ready;
+  reg         located_bad;
+  reg  [11:0] located_data;
+  reg         located_last;
+  reg  [10:0] located_base;
+  reg  [10:0] located_offset;
 
   always @(*) begin
     case (encoding_n)
@@ -2428,32 +2439,26 @@ module harqgen_ctc_tx_grouping (
 
   assign group_job_ready = !job_valid;
   assign subblocks_out_ready = chunk_ready || !chunk_valid;
-  assign chunk_turn_sum = chunk_turn + 4'd1;
   assign chunk_ready = framed_ready && job_valid;
   assign job_ready = chunk_valid && job_valid && framed_ready && chunk_last;
-  assign place_sum = place + 8'd1;
-  assign groups_passed_sum = groups_passed + 10'd4;
   assign framed_ready = !placed_valid;
   assign pair_is_final = pair == 2'd2;
   assign placed_ready = pair_ready && pair_is_final;
-  assign pair_sum = pair + 2'd1;
   assign pair_ready = !paired_valid;
-  assign paired_group_sum = {1'b0, placed_mux} + 3'd1;
   assign paired_ready = swapped_ready || !swapped_valid;
   assign one_word = swapped_one;
   assign other_word = swapped_other;
   assign swapped_ready = !multiplexed_valid;
   assign half_is_final = half;
   assign multiplexed_ready = half_ready && half_is_final;
-  assign half_sum = half ^ 1'b1;
   assign half_ready = located_ready || !located_valid;
   assign located_ready = word_ready || !word_valid;
 
   always @(posedge clk) begin
     if (rst) begin
       job_valid <= 1'b0;
-      chunk_valid <= 1'b0;
       chunk_turn <= 4'd0;
+      chunk_valid <= 1'b0;
       place <= 8'd0;
       groups_passed <= 10'd0;
       placed_valid <= 1'b0;
@@ -2466,16 +2471,16 @@ module harqgen_ctc_tx_grouping (
       word_valid <= 1'b0;
     end else begin
       job_valid <= job_valid ? !job_ready : (encoding_valid && !group_job_taken);
-      if (subblocks_out_valid && subblocks_out_ready) chunk_turn <= (chunk_turn != 4'd11) ? chunk_turn_sum : 4'd0;
+      if (subblocks_out_valid && subblocks_out_ready) chunk_turn <= (chunk_turn != 4'd11) ? (chunk_turn + 4'd1) : 4'd0;
       if (subblocks_out_ready) chunk_valid <= subblocks_out_valid && (chunk_turn == 4'd11);
-      if (chunk_valid && job_valid && framed_ready) place <= !chunk_last ? place_sum : 8'd0;
-      if (chunk_valid && job_valid && framed_ready) groups_passed <= !chunk_last ? groups_passed_sum : 10'd0;
+      if (chunk_valid && job_valid && framed_ready) place <= !chunk_last ? (place + 8'd1) : 8'd0;
+      if (chunk_valid && job_valid && framed_ready) groups_passed <= !chunk_last ? (groups_passed + 10'd4) : 10'd0;
       placed_valid <= placed_valid ? !placed_ready : (chunk_valid && job_valid);
-      if (placed_valid && pair_ready) pair <= !pair_is_final ? pair_sum : 2'd0;
+      if (placed_valid && pair_ready) pair <= !pair_is_final ? (pair + 2'd1) : 2'd0;
       paired_valid <= paired_valid ? !paired_ready : placed_valid;
       if (paired_ready) swapped_valid <= paired_valid;
       multiplexed_valid <= multiplexed_valid ? !multiplexed_ready : swapped_valid;
-      if (multiplexed_valid && half_ready) half <= !half_is_final && half_sum;
+      if (multiplexed_valid && half_ready) half <= !half_is_final && !half;
       if (half_ready) located_valid <= multiplexed_valid;
       if (located_ready) word_valid <= located_valid;
     end
@@ -2513,45 +2518,33 @@ module harqgen_ctc_tx_grouping (
       paired_place <= placed_place;
       paired_pair <= pair;
       case (pair)
-        2'd0 : begin
-          paired_one <= {placed_data[66], placed_data[60], placed_data[54], placed_data[48], placed_data[42],
-              placed_data[36], placed_data[30], placed_data[24], placed_data[18], placed_data[12], placed_data[6],
-              placed_data[0]};
-        end
-        2'd1 : begin
-          paired_one <= {placed_data[68], placed_data[62], placed_data[56], placed_data[50], placed_data[44],
-              placed_data[38], placed_data[32], placed_data[26], placed_data[20], placed_data[14], placed_data[8],
-              placed_data[2]};
-        end
-        default : begin
-          paired_one <= {placed_data[70], placed_data[64], placed_data[58], placed_data[52], placed_data[46],
-              placed_data[40], placed_data[34], placed_data[28], placed_data[22], placed_data[16], placed_data[10],
-              placed_data[4]};
-        end
+        2'd0: paired_one <= {placed_data[66], placed_data[60], placed_data[54], placed_data[48], placed_data[42],
+            placed_data[36], placed_data[30], placed_data[24], placed_data[18], placed_data[12], placed_data[6],
+            placed_data[0]};
+        2'd1: paired_one <= {placed_data[68], placed_data[62], placed_data[56], placed_data[50], placed_data[44],
+            placed_data[38], placed_data[32], placed_data[26], placed_data[20], placed_data[14], placed_data[8],
+            placed_data[2]};
+        default: paired_one <= {placed_data[70], placed_data[64], placed_data[58], placed_data[52], placed_data[46],
+            placed_data[40], placed_data[34], placed_data[28], placed_data[22], placed_data[16], placed_data[10],
+            placed_data[4]};
       endcase
       case (pair)
-        2'd0 : begin
-          paired_other <= {placed_data[67], placed_data[61], placed_data[55], placed_data[49], placed_data[43],
-              placed_data[37], placed_data[31], placed_data[25], placed_data[19], placed_data[13], placed_data[7],
-              placed_data[1]};
-        end
-        2'd1 : begin
-          paired_other <= {placed_data[69], placed_data[63], placed_data[57], placed_data[51], placed_data[45],
-              placed_data[39], placed_data[33], placed_data[27], placed_data[21], placed_data[15], placed_data[9],
-              placed_data[3]};
-        end
-        default : begin
-          paired_other <= {placed_data[71], placed_data[65], placed_data[59], placed_data[53], placed_data[47],
-              placed_data[41], placed_data[35], placed_data[29], placed_data[23], placed_data[17], placed_data[11],
-              placed_data[5]};
-        end
+        2'd0: paired_other <= {placed_data[67], placed_data[61], placed_data[55], placed_data[49], placed_data[43],
+            placed_data[37], placed_data[31], placed_data[25], placed_data[19], placed_data[13], placed_data[7],
+            placed_data[1]};
+        2'd1: paired_other <= {placed_data[69], placed_data[63], placed_data[57], placed_data[51], placed_data[45],
+            placed_data[39], placed_data[33], placed_data[27], placed_data[21], placed_data[15], placed_data[9],
+            placed_data[3]};
+        default: paired_other <= {placed_data[71], placed_data[65], placed_data[59], placed_data[53], placed_data[47],
+            placed_data[41], placed_data[35], placed_data[29], placed_data[23], placed_data[17], placed_data[11],
+            placed_data[5]};
       endcase
       case (pair)
         2'd0: paired_parts <= placed_swap[3:0];
         2'd1: paired_parts <= placed_swap[7:4];
         default: paired_parts <= placed_swap[11:8];
       endcase
-      paired_group <= (pair == 2'd0) ? placed_mux_ab : paired_group_sum;
+      paired_group <= (pair == 2'd0) ? placed_mux_ab : ({1'b0, placed_mux} + 3'd1);
       paired_in_first <= {(!placed_groups_left[10] && (placed_groups_left[9:2] != 8'd0)),
           (!placed_groups_left[10] && !((placed_groups_left[9:2] == 8'd0) && (placed_groups_left[1:0] < 2'd3))),
           (!placed_groups_left[10] && (placed_groups_left[9:1] != 9'd0)),
@@ -2585,21 +2578,15 @@ module harqgen_ctc_tx_grouping (
       multiplexed_words <= swapped_words;
       case (swapped_group)
         3'd0: multiplexed_data <= {other_word, one_word};
-        3'd1 : begin
-          multiplexed_data <= {other_word[11], one_word[11], other_word[10], one_word[10], other_word[9], one_word[9],
-              other_word[8], one_word[8], other_word[7], one_word[7], other_word[6], one_word[6], other_word[5],
-              one_word[5], other_word[4], one_word[4], other_word[3], one_word[3], other_word[2], one_word[2],
-              other_word[1], one_word[1], other_word[0], one_word[0]};
-        end
-        3'd2 : begin
-          multiplexed_data <= {other_word[11:10], one_word[11:10], other_word[9:8], one_word[9:8], other_word[7:6],
-              one_word[7:6], other_word[5:4], one_word[5:4], other_word[3:2], one_word[3:2], other_word[1:0],
-              one_word[1:0]};
-        end
-        3'd3 : begin
-          multiplexed_data <= {other_word[11:9], one_word[11:9], other_word[8:6], one_word[8:6], other_word[5:3],
-              one_word[5:3], other_word[2:0], one_word[2:0]};
-        end
+        3'd1: multiplexed_data <= {other_word[11], one_word[11], other_word[10], one_word[10], other_word[9],
+            one_word[9], other_word[8], one_word[8], other_word[7], one_word[7], other_word[6], one_word[6],
+            other_word[5], one_word[5], other_word[4], one_word[4], other_word[3], one_word[3], other_word[2],
+            one_word[2], other_word[1], one_word[1], other_word[0], one_word[0]};
+        3'd2: multiplexed_data <= {other_word[11:10], one_word[11:10], other_word[9:8], one_word[9:8], other_word[7:6],
+            one_word[7:6], other_word[5:4], one_word[5:4], other_word[3:2], one_word[3:2], other_word[1:0],
+            one_word[1:0]};
+        3'd3: multiplexed_data <= {other_word[11:9], one_word[11:9], other_word[8:6], one_word[8:6], other_word[5:3],
+            one_word[5:3], other_word[2:0], one_word[2:0]};
         default: multiplexed_data <= {other_word[11:6], one_word[11:6], other_word[5:0], one_word[5:0]};
       endcase
       multiplexed_last <= swapped_last;
@@ -2629,104 +2616,100 @@ endmodule
 
 // Finds each symbol of the subpacket in the codeword.
 module harqgen_ctc_tx_selection (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          selecting_valid,
-  output wire          selecting_ready,
-  input  wire [4:0]    selecting_n,
-  input  wire [1:0]    selecting_mod,
-  input  wire [15:0]   selecting_length,
-  input  wire [1:0]    selecting_spid,
-  input  wire          selecting_reverse,
-  input  wire [3:0]    selecting_rearrange,
-  input  wire          selecting_bad,
-  output wire          out_valid,
-  input  wire          out_ready,
-  output wire [1:0]    out_mod,
-  output wire          out_reverse,
-  output wire [3:0]    out_rearrange,
-  output wire          out_bad,
-  output wire          out_last,
-  output wire [10:0]   out_address,
-  output wire [2:0]    out_offset
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        selecting_valid,
+  output wire        selecting_ready,
+  input  wire [4:0]  selecting_n,
+  input  wire [1:0]  selecting_mod,
+  input  wire [15:0] selecting_length,
+  input  wire [1:0]  selecting_spid,
+  input  wire        selecting_reverse,
+  input  wire [3:0]  selecting_rearrange,
+  input  wire        selecting_bad,
+  output wire        out_valid,
+  input  wire        out_ready,
+  output wire [1:0]  out_mod,
+  output wire        out_reverse,
+  output wire [3:0]  out_rearrange,
+  output wire        out_bad,
+  output wire        out_last,
+  output wire [10:0] out_address,
+  output wire [2:0]  out_offset
 );
 
-  reg                 plan_near_known;
-  reg        [16:0]   plan_near;
-  reg                 plan_far_known;
-  reg        [14:0]   plan_far;
-  reg                 plan_first_known;
-  reg        [16:0]   plan_first;
-  reg        [14:0]   plan_words_quotient;
-  reg        [2:0]    plan_words_remainder;
-  wire       [3:0]    plan_words_trial;
-  reg        [3:0]    plan_words_steps;
-  reg                 plan_words_known;
-  reg                 plan_words_running;
-  reg        [10:0]   codeword_words;
-  reg                 plan_codeword_known;
-  reg        [10:0]   plan_codeword;
-  reg        [14:0]   plan_laps_quotient;
-  reg        [10:0]   plan_laps_remainder;
-  wire       [11:0]   plan_laps_trial;
-  reg        [3:0]    plan_laps_steps;
-  reg                 plan_laps_known;
-  reg                 plan_laps_running;
-  reg        [1:0]    length_mod3_low_low;
-  reg        [1:0]    length_mod3_low_high;
-  reg        [1:0]    length_mod3_low;
-  reg        [1:0]    length_mod3_high_low;
-  reg        [1:0]    length_mod3_high_high;
-  reg        [1:0]    length_mod3_high;
-  reg        [1:0]    length_mod3;
-  reg                 plan_unsuited_known;
-  reg                 plan_unsuited;
-  reg        [2:0]    mirrored;
-  wire                plan_ready;
-  reg                 start_valid;
-  wire                start_ready;
-  reg        [1:0]    start_mod;
-  reg                 start_reverse;
-  reg        [3:0]    start_rearrange;
-  reg                 start_bad;
-  reg        [1:0]    start_step;
-  reg        [2:0]    start_final_offset;
-  reg        [10:0]   start_top_word;
-  reg        [10:0]   start_first_word;
-  reg        [2:0]    start_first_offset;
-  reg                 start_single;
-  reg        [15:0]   start_couples_left;
-  reg                 symbol_busy;
-  reg                 symbol_done;
-  wire                symbol_ready;
-  wire                symbol_moves;
-  reg        [1:0]    symbol_job_mod;
-  reg                 symbol_job_reverse;
-  reg        [3:0]    symbol_job_rearrange;
-  reg                 symbol_job_bad;
-  reg        [1:0]    symbol_job_step;
-  reg        [2:0]    symbol_job_final_offset;
-  reg        [10:0]   symbol_job_top_word;
-  reg        [10:0]   symbol_word;
-  reg        [2:0]    symbol_offset;
-  reg        [15:0]   symbol_left;
-  reg                 out_empty;
-  reg        [1:0]    out_held_mod;
-  reg                 out_held_reverse;
-  reg        [3:0]    out_held_rearrange;
-  reg                 out_held_bad;
-  reg                 out_held_last;
-  reg        [10:0]   out_held_address;
-  reg        [2:0]    out_held_offset;
-  wire       [14:0]   plan_far_difference;
-  reg                 plan_unsuited_choice;
-  reg                 plan_unsuited_choice2;
-  reg        [1:0]    start_step_choice;
-  reg        [3:0]    start_couples_left_choice;
-  wire       [10:0]   symbol_word_difference;
-  wire       [10:0]   symbol_word_sum;
+  reg         plan_near_known;
+  reg  [16:0] plan_near;
+  reg         plan_far_known;
+  reg  [14:0] plan_far;
+  reg         plan_first_known;
+  reg  [16:0] plan_first;
+  reg  [14:0] plan_words_quotient;
+  reg  [2:0]  plan_words_remainder;
+  wire [3:0]  plan_words_trial;
+  reg  [3:0]  plan_words_steps;
+  reg         plan_words_known;
+  reg         plan_words_running;
+  reg  [10:0] codeword_words;
+  reg         plan_codeword_known;
+  reg  [10:0] plan_codeword;
+  reg  [14:0] plan_laps_quotient;
+  reg  [10:0] plan_laps_remainder;
+  wire [11:0] plan_laps_trial;
+  reg  [3:0]  plan_laps_steps;
+  reg         plan_laps_known;
+  reg         plan_laps_running;
+  reg  [1:0]  length_mod3_low_low;
+  reg  [1:0]  length_mod3_low_high;
+  reg  [1:0]  length_mod3_low;
+  reg  [1:0]  length_mod3_high_low;
+  reg  [1:0]  length_mod3_high_high;
+  reg  [1:0]  length_mod3_high;
+  reg  [1:0]  length_mod3;
+  reg         plan_unsuited_known;
+  reg         plan_unsuited;
+  reg  [2:0]  mirrored;
+  wire        plan_ready;
+  reg         start_valid;
+  wire        start_ready;
+  reg  [1:0]  start_mod;
+  reg         start_reverse;
+  reg  [3:0]  start_rearrange;
+  reg         start_bad;
+  reg  [1:0]  start_step;
+  reg  [2:0]  start_final_offset;
+  reg  [10:0] start_top_word;
+  reg  [10:0] start_first_word;
+  reg  [2:0]  start_first_offset;
+  reg         start_single;
+  reg  [15:0] start_couples_left;
+  reg         symbol_busy;
+  reg         symbol_done;
+  wire        symbol_ready;
+  wire        symbol_moves;
+  reg  [1:0]  symbol_job_mod;
+  reg         symbol_job_reverse;
+  reg  [3:0]  symbol_job_rearrange;
+  reg         symbol_job_bad;
+  reg  [1:0]  symbol_job_step;
+  reg  [2:0]  symbol_job_final_offset;
+  reg  [10:0] symbol_job_top_word;
+  reg  [10:0] symbol_word;
+  reg  [2:0]  symbol_offset;
+  reg  [15:0] symbol_left;
+  reg         out_empty;
+  reg  [1:0]  out_held_mod;
+  reg         out_held_reverse;
+  reg  [3:0]  out_held_rearrange;
+  reg         out_held_bad;
+  reg         out_held_last;
+  reg  [10:0] out_held_address;
+  reg  [2:0]  out_held_offset;
+  reg         plan_unsuited_choice;
+  reg         plan_unsuited_choice_2;
+  reg  [1:0]  start_step_choice;
+  reg  [3:0]  start_couples_left_choice;
 
-  assign plan_far_difference = selecting_length[15:1] - 15'd1;
   assign plan_words_trial = {plan_words_remainder, plan_words_quotient[14]} - 4'd6;
 
   always @(*) begin
@@ -2870,13 +2853,11 @@ module harqgen_ctc_tx_selection (
 
   always @(*) begin
     case (selecting_mod)
-      2'd1: plan_unsuited_choice2 = selecting_rearrange == 4'd3;
-      2'd2 : begin
-        plan_unsuited_choice2 = (selecting_rearrange == 4'd4) || (selecting_rearrange == 4'd5) ||
-            (selecting_rearrange == 4'd6) || (selecting_rearrange == 4'd7) || (selecting_rearrange == 4'd8) ||
-            (selecting_rearrange == 4'd9);
-      end
-      default: plan_unsuited_choice2 = 1'b0;
+      2'd1: plan_unsuited_choice_2 = selecting_rearrange == 4'd3;
+      2'd2: plan_unsuited_choice_2 = (selecting_rearrange == 4'd4) || (selecting_rearrange == 4'd5) ||
+          (selecting_rearrange == 4'd6) || (selecting_rearrange == 4'd7) || (selecting_rearrange == 4'd8) ||
+          (selecting_rearrange == 4'd9);
+      default: plan_unsuited_choice_2 = 1'b0;
     endcase
   end
 
@@ -2912,8 +2893,6 @@ module harqgen_ctc_tx_selection (
 
   assign symbol_moves = symbol_ready || !symbol_busy;
   assign start_ready = symbol_moves && symbol_done;
-  assign symbol_word_difference = symbol_word - 11'd1;
-  assign symbol_word_sum = symbol_word + 11'd1;
   assign symbol_ready = out_empty;
   assign out_valid = symbol_busy || !out_empty;
   assign out_mod = out_empty ? symbol_job_mod : out_held_mod;
@@ -2929,11 +2908,11 @@ module harqgen_ctc_tx_selection (
       plan_near_known <= 1'b0;
       plan_far_known <= 1'b0;
       plan_first_known <= 1'b0;
-      plan_words_known <= 1'b0;
       plan_words_running <= 1'b0;
+      plan_words_known <= 1'b0;
       plan_codeword_known <= 1'b0;
-      plan_laps_known <= 1'b0;
       plan_laps_running <= 1'b0;
+      plan_laps_known <= 1'b0;
       plan_unsuited_known <= 1'b0;
       start_valid <= 1'b0;
       symbol_busy <= 1'b0;
@@ -2963,9 +2942,9 @@ module harqgen_ctc_tx_selection (
   end
 
   always @(posedge clk) begin
-    plan_near <= (selecting_spid[0] ? {2'd0, selecting_length[15:1]} : 17'd0) + (selecting_spid[1] ?
-        {1'b0, selecting_length[15:1], 1'b0} : 17'd0);
-    plan_far <= selecting_reverse ? plan_far_difference : 15'd0;
+    plan_near <= (selecting_spid[0] ? {2'd0, selecting_length[15:1]} : 17'd0) +
+        (selecting_spid[1] ? {1'b0, selecting_length[15:1], 1'b0} : 17'd0);
+    plan_far <= selecting_reverse ? (selecting_length[15:1] - 15'd1) : 15'd0;
     plan_first <= plan_near + {2'd0, plan_far};
     if (!plan_words_running) begin
       plan_words_steps <= 4'd0;
@@ -2988,7 +2967,7 @@ module harqgen_ctc_tx_selection (
       plan_laps_remainder <= plan_laps_trial[11] ? {plan_laps_remainder[9:0], plan_laps_quotient[14]} :
           plan_laps_trial[10:0];
     end
-    plan_unsuited <= plan_unsuited_choice || plan_unsuited_choice2;
+    plan_unsuited <= plan_unsuited_choice || plan_unsuited_choice_2;
     if (!start_valid) begin
       start_mod <= selecting_mod;
       start_reverse <= selecting_reverse;
@@ -3025,8 +3004,8 @@ module harqgen_ctc_tx_selection (
         symbol_offset <= symbol_offset + {1'b0, symbol_job_step};
         if (symbol_offset == symbol_job_final_offset) begin
           symbol_offset <= 3'd0;
-          symbol_word <= symbol_job_reverse ? ((symbol_word == 11'd0) ? symbol_job_top_word : symbol_word_difference) :
-              ((symbol_word != symbol_job_top_word) ? symbol_word_sum : 11'd0);
+          symbol_word <= symbol_job_reverse ? ((symbol_word == 11'd0) ? symbol_job_top_word : (symbol_word - 11'd1)) :
+              (symbol_word != symbol_job_top_word) ? (symbol_word + 11'd1) : 11'd0;
         end
       end
     end

@@ -65,222 +65,206 @@
 //   m_axis_tuser         [2:1]   the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most
-//   rate     a clock for each beat of a block plus 8, or twice that to replace the block that is going out, with
-//            frames back to back
-//   latency  a clock for each beat of a new block plus 10, from the first input beat to the first output beat
+//   figure   at most                                                                                        when
+//   rate     a clock for each beat of a block plus 8, or twice that to replace the block that is going out  Equal frames come back to
+//                                                                                                           back, with no gaps or stalls.
+//   latency  a clock for each beat of a new block plus 10                                                   From the first input beat to
+//                                                                                                           the first beat of
+//                                                                                                           m_axis_status, in an idle core
+//                                                                                                           that is offered settings and
+//                                                                                                           data together, with no gaps.
+//                                                                                                           Back to back, a frame also
+//                                                                                                           waits for those before it.
 
 module harqgen_harq_controller (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [23:0]   s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [7:0]    s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_status_tvalid,
-  input  wire          m_axis_status_tready,
-  output wire [15:0]   m_axis_status_tdata,
-  output wire          m_axis_status_tlast,
-  output wire          m_axis_status_tuser,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [7:0]    m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire [2:0]    m_axis_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [23:0] s_axis_cfg_tdata,
+  input  wire        s_axis_tvalid,
+  output wire        s_axis_tready,
+  input  wire [7:0]  s_axis_tdata,
+  input  wire        s_axis_tlast,
+  output wire        m_axis_status_tvalid,
+  input  wire        m_axis_status_tready,
+  output wire [15:0] m_axis_status_tdata,
+  output wire        m_axis_status_tlast,
+  output wire        m_axis_status_tuser,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [7:0]  m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire [2:0]  m_axis_tuser,
+  output wire        error
 );
 
-  reg                 cfg_valid;
-  wire                cfg_ready;
-  reg        [2:0]    cfg_process;
-  reg        [1:0]    cfg_event;
-  reg        [12:0]   cfg_length;
-  wire                cfg_illegal;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg        [1:0]    in_held_data;
-  reg                 in_held_last;
-  wire       [1:0]    in_data;
-  wire                in_last;
-  wire                reading;
-  reg                 event_valid;
-  wire                event_ready;
-  reg        [2:0]    event_process;
-  reg        [1:0]    event_event;
-  reg                 event_bad;
-  reg        [12:0]   event_size;
-  reg        [11:0]   event_top;
-  reg                 phase_idle;
-  reg                 phase_decide;
-  reg                 phase_load;
-  reg                 phase_answer;
-  reg                 used0;
-  reg                 used1;
-  reg                 used2;
-  reg                 used3;
-  reg                 used4;
-  reg                 used5;
-  reg                 used6;
-  reg                 used7;
-  reg                 in_use;
-  reg        [14:0]   entry;
-  reg                 misplaced;
-  wire                decided_ready;
-  reg        [1:0]    status;
-  reg        [1:0]    tx;
-  reg        [12:0]   stored_size;
-  wire                sends;
-  reg                 in_the_way;
-  wire                starts;
-  wire                load_ready;
-  reg                 write_busy;
-  reg                 write_done;
-  wire                write_ready;
-  wire                write_moves;
-  reg                 write_job_bad;
-  reg        [11:0]   write_job_index_top;
-  reg        [11:0]   write_next;
-  reg        [11:0]   write_index;
-  reg                 place_valid;
-  wire                place_ready;
-  reg                 place_bad;
-  reg                 place_last;
-  reg        [11:0]   place_index;
-  reg                 arriving_uneven;
-  reg        [14:0]   write_base;
-  reg                 storing_valid;
-  reg        [1:0]    storing_data;
-  reg                 storing_last;
-  reg                 storing_bad;
-  reg        [14:0]   storing_address;
-  reg                 answer_valid;
-  wire                answer_ready;
-  reg        [2:0]    answer_process;
-  reg        [12:0]   answer_length;
-  reg                 answer_bad;
-  reg        [1:0]    answer_status;
-  reg        [1:0]    answer_tx;
-  reg                 answer_sends;
-  reg                 status_taken;
-  wire                status_ready;
-  reg                 replay_taken;
-  wire                replay_ready;
-  reg                 read_busy;
-  reg                 read_done;
-  wire                read_ready;
-  wire                read_moves;
-  reg        [2:0]    read_job_process;
-  reg        [12:0]   read_job_length;
-  reg        [11:0]   read_job_index_top;
-  reg        [11:0]   read_next;
-  reg        [11:0]   read_index;
-  reg        [14:0]   read_base;
-  reg                 located_valid;
-  reg        [2:0]    located_process;
-  reg        [12:0]   located_length;
-  reg                 located_last;
-  reg        [14:0]   located_address;
-  reg        [1:0]    word;
-  reg                 fetched_valid;
-  reg        [12:0]   fetched_length;
-  reg                 fetched_last;
-  reg                 block_valid;
-  reg        [12:0]   block_length;
-  reg                 block_last;
-  reg        [1:0]    block_data;
-  reg                 report_taken;
-  wire                report_ready;
-  reg                 order_taken;
-  wire                order_ready;
-  reg                 out_status_skid_empty;
-  wire                out_status_skid_valid;
-  wire                out_status_skid_ready;
-  reg                 out_status_skid_held_bad;
-  reg        [9:0]    out_status_skid_held_data;
-  wire                out_status_skid_bad;
-  wire       [9:0]    out_status_skid_data;
-  reg                 out_status_valid;
-  wire                out_status_ready;
-  reg                 out_status_bad;
-  reg        [9:0]    out_status_data;
-  reg                 refused;
-  reg                 replayed_skid_empty;
-  wire                replayed_skid_valid;
-  wire                replayed_skid_ready;
-  reg        [12:0]   replayed_skid_held_length;
-  reg                 replayed_skid_held_last;
-  reg        [1:0]    replayed_skid_held_data;
-  wire       [12:0]   replayed_skid_length;
-  wire                replayed_skid_last;
-  wire       [1:0]    replayed_skid_data;
-  reg                 replayed_valid;
-  wire                replayed_ready;
-  reg        [12:0]   replayed_length;
-  reg                 replayed_last;
-  reg        [1:0]    replayed_data;
-  wire       [1:0]    count;
-  wire       [1:0]    used_lanes;
-  reg                 next_skid_empty;
-  wire                next_skid_valid;
-  wire                next_skid_ready;
-  reg                 next_skid_held_bad;
-  reg                 next_skid_held_sends;
-  wire                next_skid_bad;
-  wire                next_skid_sends;
-  reg                 next_valid;
-  wire                next_ready;
-  reg                 next_bad;
-  reg                 next_sends;
-  wire                merged_ready;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg        [1:0]    out_skid_held_data;
-  reg        [1:0]    out_skid_held_count;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_bad;
-  wire       [1:0]    out_skid_data;
-  wire       [1:0]    out_skid_count;
-  wire                out_skid_last;
-  wire                out_skid_bad;
-  reg                 out_valid;
-  wire                out_ready;
-  reg        [1:0]    out_data;
-  reg        [1:0]    out_count;
-  reg                 out_last;
-  reg                 out_bad;
-  wire       [12:0]   event_top_difference;
-  wire                entry_enable;
-  wire                status_term;
-  wire       [1:0]    tx_sum;
-  wire                entries_write_enable;
-  wire       [14:0]   entries_write_data;
-  wire                blocks_write_enable;
-  wire       [1:0]    count_sum;
-  wire       [12:0]   unused_bits;
-  wire       [11:0]   unused_padding;
-  (* no_rw_check *) reg [14:0] entries [0:7];
-  (* no_rw_check *) reg [1:0] blocks [0:19199];
-
-  always @(posedge clk) begin
-    if (entry_enable) entry <= entries[event_process];
-  end
-
-  always @(posedge clk) begin
-    if (entries_write_enable) entries[event_process] <= entries_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (blocks_write_enable) blocks[storing_address] <= storing_data;
-  end
-
-  always @(posedge clk) begin
-    if (read_ready) word <= blocks[located_address];
-  end
+  reg         cfg_valid;
+  wire        cfg_ready;
+  reg  [2:0]  cfg_process;
+  reg  [1:0]  cfg_event;
+  reg  [12:0] cfg_length;
+  wire        cfg_illegal;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg  [1:0]  in_held_data;
+  reg         in_held_last;
+  wire [1:0]  in_data;
+  wire        in_last;
+  wire        reading;
+  reg         event_valid;
+  wire        event_ready;
+  reg  [2:0]  event_process;
+  reg  [1:0]  event_event;
+  reg         event_bad;
+  reg  [12:0] event_size;
+  reg  [11:0] event_top;
+  reg         phase_idle;
+  reg         phase_decide;
+  reg         phase_load;
+  reg         phase_answer;
+  reg         used0;
+  reg         used1;
+  reg         used2;
+  reg         used3;
+  reg         used4;
+  reg         used5;
+  reg         used6;
+  reg         used7;
+  reg         in_use;
+  reg  [14:0] entry;
+  reg         misplaced;
+  wire        decided_ready;
+  reg  [1:0]  status;
+  reg  [1:0]  tx;
+  reg  [12:0] stored_size;
+  wire        sends;
+  reg         in_the_way;
+  wire        starts;
+  wire        load_ready;
+  reg         write_busy;
+  reg         write_done;
+  wire        write_ready;
+  wire        write_moves;
+  reg         write_job_bad;
+  reg  [11:0] write_job_index_top;
+  reg  [11:0] write_next;
+  reg  [11:0] write_index;
+  reg         place_valid;
+  wire        place_ready;
+  reg         place_bad;
+  reg         place_last;
+  reg  [11:0] place_index;
+  reg         arriving_uneven;
+  reg  [14:0] write_base;
+  reg         storing_valid;
+  reg  [1:0]  storing_data;
+  reg         storing_last;
+  reg         storing_bad;
+  reg  [14:0] storing_address;
+  reg         answer_valid;
+  wire        answer_ready;
+  reg  [2:0]  answer_process;
+  reg  [12:0] answer_length;
+  reg         answer_bad;
+  reg  [1:0]  answer_status;
+  reg  [1:0]  answer_tx;
+  reg         answer_sends;
+  reg         status_taken;
+  wire        status_ready;
+  reg         replay_taken;
+  wire        replay_ready;
+  reg         read_busy;
+  reg         read_done;
+  wire        read_ready;
+  wire        read_moves;
+  reg  [2:0]  read_job_process;
+  reg  [12:0] read_job_length;
+  reg  [11:0] read_job_index_top;
+  reg  [11:0] read_next;
+  reg  [11:0] read_index;
+  reg  [14:0] read_base;
+  reg         located_valid;
+  reg  [2:0]  located_process;
+  reg  [12:0] located_length;
+  reg         located_last;
+  reg  [14:0] located_address;
+  reg  [1:0]  word;
+  reg         fetched_valid;
+  reg  [12:0] fetched_length;
+  reg         fetched_last;
+  reg         block_valid;
+  reg  [12:0] block_length;
+  reg         block_last;
+  reg  [1:0]  block_data;
+  reg         report_taken;
+  wire        report_ready;
+  reg         order_taken;
+  wire        order_ready;
+  reg         out_status_skid_empty;
+  wire        out_status_skid_valid;
+  wire        out_status_skid_ready;
+  reg         out_status_skid_held_bad;
+  reg  [9:0]  out_status_skid_held_data;
+  wire        out_status_skid_bad;
+  wire [9:0]  out_status_skid_data;
+  reg         out_status_valid;
+  wire        out_status_ready;
+  reg         out_status_bad;
+  reg  [9:0]  out_status_data;
+  reg         refused;
+  reg         replayed_skid_empty;
+  wire        replayed_skid_valid;
+  wire        replayed_skid_ready;
+  reg  [12:0] replayed_skid_held_length;
+  reg         replayed_skid_held_last;
+  reg  [1:0]  replayed_skid_held_data;
+  wire [12:0] replayed_skid_length;
+  wire        replayed_skid_last;
+  wire [1:0]  replayed_skid_data;
+  reg         replayed_valid;
+  wire        replayed_ready;
+  reg  [12:0] replayed_length;
+  reg         replayed_last;
+  reg  [1:0]  replayed_data;
+  wire [1:0]  count;
+  wire [1:0]  used_lanes;
+  reg         next_skid_empty;
+  wire        next_skid_valid;
+  wire        next_skid_ready;
+  reg         next_skid_held_bad;
+  reg         next_skid_held_sends;
+  wire        next_skid_bad;
+  wire        next_skid_sends;
+  reg         next_valid;
+  wire        next_ready;
+  reg         next_bad;
+  reg         next_sends;
+  wire        merged_ready;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg  [1:0]  out_skid_held_data;
+  reg  [1:0]  out_skid_held_count;
+  reg         out_skid_held_last;
+  reg         out_skid_held_bad;
+  wire [1:0]  out_skid_data;
+  wire [1:0]  out_skid_count;
+  wire        out_skid_last;
+  wire        out_skid_bad;
+  reg         out_valid;
+  wire        out_ready;
+  reg  [1:0]  out_data;
+  reg  [1:0]  out_count;
+  reg         out_last;
+  reg         out_bad;
+  wire [12:0] event_size_difference;
+  wire        entry_enable;
+  wire        status_term;
+  wire        entries_write_enable;
+  wire [14:0] entries_write_data;
+  wire        blocks_write_enable;
 
   assign s_axis_cfg_tready = !cfg_valid;
   assign cfg_illegal = !((cfg_event < 2'd3) && ((cfg_length[12:6] < 7'd75) || (cfg_length == 13'd4800)));
@@ -289,11 +273,10 @@ module harqgen_harq_controller (
   assign in_data = in_empty ? s_axis_tdata[1:0] : in_held_data;
   assign in_last = in_empty ? s_axis_tlast : in_held_last;
   assign cfg_ready = !event_valid;
-  assign event_top_difference = cfg_length - 13'd1;
+  assign event_size_difference = cfg_length - 13'd1;
   assign entry_enable = 1'b1;
   assign event_ready = phase_answer && decided_ready;
   assign status_term = (event_event == 2'd1) && in_use && (entry[1:0] != 2'd3);
-  assign tx_sum = entry[1:0] + {1'b0, status_term};
   assign sends = (status == 2'd0) && !misplaced && !event_bad;
   assign entries_write_enable = phase_answer && decided_ready && !event_bad;
   assign entries_write_data = {stored_size, tx};
@@ -356,8 +339,7 @@ module harqgen_harq_controller (
   assign replayed_skid_last = replayed_skid_empty ? block_last : replayed_skid_held_last;
   assign replayed_skid_data = replayed_skid_empty ? block_data : replayed_skid_held_data;
   assign replayed_skid_ready = replayed_ready || !replayed_valid;
-  assign count_sum = {1'b0, replayed_length[0]} + 2'd1;
-  assign count = replayed_last ? count_sum : 2'd2;
+  assign count = replayed_last ? ({1'b0, replayed_length[0]} + 2'd1) : 2'd2;
   assign used_lanes = {count[1], (count != 2'd0)};
   assign order_ready = next_skid_empty;
   assign next_skid_valid = (answer_valid && !status_taken && !order_taken) || !next_skid_empty;
@@ -378,18 +360,12 @@ module harqgen_harq_controller (
   assign m_axis_tdata = {6'd0, out_data};
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = {out_count, out_bad};
-  assign unused_bits = {event_top_difference[0], replayed_length[12:1]};
-  assign unused_padding = {s_axis_tdata[7:2], s_axis_cfg_tdata[23:18]};
 
   always @(posedge clk) begin
     if (rst) begin
       cfg_valid <= 1'b0;
       in_empty <= 1'b1;
       event_valid <= 1'b0;
-      phase_idle <= 1'b1;
-      phase_decide <= 1'b0;
-      phase_load <= 1'b0;
-      phase_answer <= 1'b0;
       used0 <= 1'b0;
       used1 <= 1'b0;
       used2 <= 1'b0;
@@ -403,6 +379,10 @@ module harqgen_harq_controller (
       place_valid <= 1'b0;
       arriving_uneven <= 1'b0;
       storing_valid <= 1'b0;
+      phase_idle <= 1'b1;
+      phase_decide <= 1'b0;
+      phase_load <= 1'b0;
+      phase_answer <= 1'b0;
       answer_valid <= 1'b0;
       status_taken <= 1'b0;
       replay_taken <= 1'b0;
@@ -460,6 +440,7 @@ module harqgen_harq_controller (
         end
         if (event_event != 2'd0) begin
           phase_decide <= 1'b0;
+          phase_load <= 1'b0;
           phase_answer <= 1'b1;
         end
       end
@@ -517,8 +498,8 @@ module harqgen_harq_controller (
       event_process <= cfg_process;
       event_event <= cfg_event;
       event_bad <= cfg_illegal || ((cfg_length == 13'd0) && (cfg_event == 2'd0));
-      event_size <= cfg_length - 13'd1;
-      event_top <= event_top_difference[12:1];
+      event_size <= event_size_difference;
+      event_top <= event_size_difference[12:1];
     end
     case (event_process)
       3'd0: in_use <= used0;
@@ -531,9 +512,9 @@ module harqgen_harq_controller (
       default: in_use <= used7;
     endcase
     if (phase_decide) begin
-      status <= ((event_event == 2'd0) || status_term) ? 2'd0 : (in_use ? ((event_event == 2'd2) ? 2'd1 : 2'd2) : 2'd3);
+      status <= ((event_event == 2'd0) || status_term) ? 2'd0 : in_use ? ((event_event == 2'd2) ? 2'd1 : 2'd2) : 2'd3;
     end
-    if (phase_decide) tx <= (in_use && (event_event != 2'd0)) ? tx_sum : 2'd0;
+    if (phase_decide) tx <= (in_use && (event_event != 2'd0)) ? (entry[1:0] + {1'b0, status_term}) : 2'd0;
     if (phase_decide) stored_size <= ((event_event == 2'd0) || !in_use) ? event_size : entry[14:2];
     in_the_way <= reading;
     if (load_ready) begin
@@ -639,4 +620,27 @@ module harqgen_harq_controller (
       out_bad <= out_skid_bad;
     end
   end
+
+  (* no_rw_check *) reg [14:0] entries [0:7];
+
+  always @(posedge clk) begin
+    if (entries_write_enable) entries[event_process] <= entries_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (entry_enable) entry <= entries[event_process];
+  end
+
+  (* no_rw_check *) reg [1:0] blocks [0:19199];
+
+  always @(posedge clk) begin
+    if (blocks_write_enable) blocks[storing_address] <= storing_data;
+  end
+
+  always @(posedge clk) begin
+    if (read_ready) word <= blocks[located_address];
+  end
+
+  wire [11:0] unused_bits = replayed_length[12:1];
+  wire [11:0] unused_padding = {s_axis_tdata[7:2], s_axis_cfg_tdata[23:18]};
 endmodule

@@ -48,64 +48,66 @@
 //   m_axis_tuser      [0]      1 on the last beat of a refused frame
 //
 // Timing
-//   figure   at most
-//   rate     4m + 12 clocks a frame, and about 3m with the default taps, with frames back to back
-//   latency  4m + 16 clocks, and about 2m once a frame as large has run, from the first input beat to the first
-//            output beat
+//   figure   at most                                                     when
+//   rate     4m + 12 clocks a frame, and about 3m with the default taps  Equal frames come back to back, with no
+//                                                                        gaps or stalls.
+//   latency  4m + 16 clocks, and about 2m once a frame as large has run  From the first input beat to the first
+//                                                                        output beat, in an idle core that is
+//                                                                        offered settings and data together, with
+//                                                                        no gaps. Back to back, a frame also waits
+//                                                                        for those before it.
 
 module harqgen_hop_permutation (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [31:0]   s_axis_cfg_tdata,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [15:0]   m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire          m_axis_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [31:0] s_axis_cfg_tdata,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [15:0] m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire        m_axis_tuser,
+  output wire        error
 );
 
-  reg                 cfg_valid;
-  wire                cfg_ready;
-  reg        [10:0]   cfg_m;
-  reg        [19:0]   cfg_seed;
-  wire                cfg_illegal;
-  reg                 job_valid;
-  wire                job_ready;
-  reg        [19:0]   job_seed;
-  reg                 job_bad;
-  reg        [9:0]    job_top;
-  reg                 draw_job_taken;
-  wire                draw_job_ready;
-  reg                 shuffle_job_taken;
-  wire                shuffle_job_ready;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg                 out_skid_held_bad;
-  reg                 out_skid_held_last;
-  reg        [9:0]    out_skid_held_data;
-  wire                out_skid_bad;
-  wire                out_skid_last;
-  wire       [9:0]    out_skid_data;
-  reg                 out_valid;
-  wire                out_ready;
-  reg                 out_bad;
-  reg                 out_last;
-  reg        [9:0]    out_data;
-  reg                 refused;
-  wire       [9:0]    job_top_difference;
-  wire       [9:0]    draws_queue_word;
-  wire                draws_queue_out_valid;
-  wire                draws_queue_out_ready;
-  wire       [9:0]    shuffler_entry;
-  wire                shuffler_result_valid;
-  wire                shuffler_result_ready;
-  wire                shuffler_result_bad;
-  wire                shuffler_result_last;
-  wire                unused_padding;
+  reg         cfg_valid;
+  wire        cfg_ready;
+  reg  [10:0] cfg_m;
+  reg  [19:0] cfg_seed;
+  wire        cfg_illegal;
+  reg         job_valid;
+  wire        job_ready;
+  reg  [19:0] job_seed;
+  reg         job_bad;
+  reg  [9:0]  job_top;
+  reg         draw_job_taken;
+  wire        draw_job_ready;
+  reg         shuffle_job_taken;
+  wire        shuffle_job_ready;
+  wire [9:0]  draws_queue_word;
+  wire        draws_queue_out_valid;
+  wire        draws_queue_out_ready;
+  wire [9:0]  shuffler_entry;
+  wire        shuffler_result_valid;
+  wire        shuffler_result_ready;
+  wire        shuffler_result_bad;
+  wire        shuffler_result_last;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_bad;
+  reg         out_skid_held_last;
+  reg  [9:0]  out_skid_held_data;
+  wire        out_skid_bad;
+  wire        out_skid_last;
+  wire [9:0]  out_skid_data;
+  reg         out_valid;
+  wire        out_ready;
+  reg         out_bad;
+  reg         out_last;
+  reg  [9:0]  out_data;
+  reg         refused;
 
   harqgen_hop_permutation_draws draws (
     .clk             (clk),
@@ -119,6 +121,7 @@ module harqgen_hop_permutation (
     .queue_out_valid (draws_queue_out_valid),
     .queue_out_ready (draws_queue_out_ready)
   );
+
   harqgen_hop_permutation_shuffler shuffler (
     .clk                   (clk),
     .rst                   (rst),
@@ -136,10 +139,10 @@ module harqgen_hop_permutation (
     .result_bad            (shuffler_result_bad),
     .result_last           (shuffler_result_last)
   );
+
   assign s_axis_cfg_tready = !cfg_valid;
   assign cfg_illegal = !((cfg_m != 11'd0) && (!cfg_m[10] || (cfg_m == 11'd1024)));
   assign cfg_ready = job_ready || !job_valid;
-  assign job_top_difference = cfg_m[9:0] - 10'd1;
   assign job_ready = (draw_job_taken || draw_job_ready) && (shuffle_job_taken || shuffle_job_ready);
   assign shuffler_result_ready = out_skid_empty;
   assign out_skid_valid = shuffler_result_valid || !out_skid_empty;
@@ -153,7 +156,6 @@ module harqgen_hop_permutation (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = out_bad;
   assign error = refused;
-  assign unused_padding = s_axis_cfg_tdata[31];
 
   always @(posedge clk) begin
     if (rst) begin
@@ -183,7 +185,7 @@ module harqgen_hop_permutation (
     if (cfg_ready) begin
       job_seed <= cfg_seed;
       job_bad <= cfg_illegal;
-      job_top <= !cfg_illegal ? job_top_difference : 10'd0;
+      job_top <= !cfg_illegal ? (cfg_m[9:0] - 10'd1) : 10'd0;
     end
     if (out_skid_empty) begin
       out_skid_held_bad <= shuffler_result_bad && shuffler_result_last;
@@ -196,60 +198,53 @@ module harqgen_hop_permutation (
       out_data <= out_skid_data;
     end
   end
+
+  wire unused_padding = s_axis_cfg_tdata[31];
 endmodule
 
 // Draws the position x for each exchange from the shift register.
 module harqgen_hop_permutation_draws (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          job_valid,
-  input  wire [19:0]   job_seed,
-  input  wire [9:0]    job_top,
-  input  wire          draw_job_taken,
-  output wire          draw_job_ready,
-  output reg  [9:0]    queue_word,
-  output reg           queue_out_valid,
-  input  wire          queue_out_ready
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        job_valid,
+  input  wire [19:0] job_seed,
+  input  wire [9:0]  job_top,
+  input  wire        draw_job_taken,
+  output wire        draw_job_ready,
+  output reg  [9:0]  queue_word,
+  output reg         queue_out_valid,
+  input  wire        queue_out_ready
 );
 
-  reg                 busy;
-  reg                 drawn;
-  reg        [19:0]   pn;
-  reg        [3:0]    stride;
-  reg        [9:0]    i;
-  reg        [9:0]    mask;
-  reg        [1:0]    misses;
-  wire       [9:0]    x;
-  wire                over;
-  wire                kept;
-  wire                draw_ready;
-  wire       [9:0]    entering;
-  wire       [26:0]   window3;
-  wire       [22:0]   window2;
-  wire       [20:0]   window1;
-  wire       [19:0]   window0;
-  wire       [9:0]    top_mask;
-  reg                 picked_valid;
-  reg        [9:0]    picked_x;
-  reg        [9:0]    picked_i;
-  reg                 picked_over;
-  reg                 folded_valid;
-  reg        [9:0]    folded_x;
-  reg        [2:0]    queue_head;
-  reg        [2:0]    queue_tail;
-  wire                queue_read_ready;
-  wire                queue_ram_write_enable;
-  wire       [1:0]    queue_ram_write_address;
-  wire       [1:0]    queue_word_address;
-  (* no_rw_check *) reg [9:0] queue_ram [0:3];
-
-  always @(posedge clk) begin
-    if (queue_ram_write_enable) queue_ram[queue_ram_write_address] <= folded_x;
-  end
-
-  always @(posedge clk) begin
-    if (queue_read_ready) queue_word <= queue_ram[queue_word_address];
-  end
+  reg         busy;
+  reg         drawn;
+  reg  [19:0] pn;
+  reg  [3:0]  stride;
+  reg  [9:0]  i;
+  reg  [9:0]  mask;
+  reg  [1:0]  misses;
+  wire [9:0]  x;
+  wire        over;
+  wire        kept;
+  wire        draw_ready;
+  wire [9:0]  entering;
+  wire [26:0] window3;
+  wire [22:0] window2;
+  wire [20:0] window1;
+  wire [19:0] window0;
+  wire [9:0]  top_mask;
+  reg         picked_valid;
+  reg  [9:0]  picked_x;
+  reg  [9:0]  picked_i;
+  reg         picked_over;
+  reg         folded_valid;
+  reg  [9:0]  folded_x;
+  reg  [2:0]  queue_head;
+  reg  [2:0]  queue_tail;
+  wire        queue_read_ready;
+  wire        queue_ram_write_enable;
+  wire [1:0]  queue_ram_write_address;
+  wire [1:0]  queue_word_address;
 
   assign x = pn[9:0] & mask;
   assign over = i < x;
@@ -276,8 +271,8 @@ module harqgen_hop_permutation_draws (
       drawn <= 1'b0;
       picked_valid <= 1'b0;
       folded_valid <= 1'b0;
-      queue_head <= 3'd0;
       queue_tail <= 3'd0;
+      queue_head <= 3'd0;
       queue_out_valid <= 1'b0;
     end else begin
       if (!busy) begin
@@ -302,9 +297,8 @@ module harqgen_hop_permutation_draws (
   always @(posedge clk) begin
     if (!busy) begin
       pn <= job_seed;
-      stride <= job_top[9] ? 4'd10 : (job_top[8] ? 4'd9 : (job_top[7] ? 4'd8 :
-          (job_top[6] ? 4'd7 : (job_top[5] ? 4'd6 : (job_top[4] ? 4'd5 :
-          (job_top[3] ? 4'd4 : (job_top[2] ? 4'd3 : (job_top[1] ? 4'd2 : (job_top[0] ? 4'd1 : 4'd0)))))))));
+      stride <= job_top[9] ? 4'd10 : job_top[8] ? 4'd9 : job_top[7] ? 4'd8 : job_top[6] ? 4'd7 : job_top[5] ? 4'd6 :
+          job_top[4] ? 4'd5 : job_top[3] ? 4'd4 : job_top[2] ? 4'd3 : job_top[1] ? 4'd2 : job_top[0] ? 4'd1 : 4'd0;
       i <= job_top;
       mask <= top_mask;
       misses <= 2'd0;
@@ -325,58 +319,58 @@ module harqgen_hop_permutation_draws (
     end
     if (draw_ready) folded_x <= picked_x - (picked_over ? picked_i : 10'd0);
   end
+
+  (* no_rw_check *) reg [9:0] queue_ram [0:3];
+
+  always @(posedge clk) begin
+    if (queue_ram_write_enable) queue_ram[queue_ram_write_address] <= folded_x;
+  end
+
+  always @(posedge clk) begin
+    if (queue_read_ready) queue_word <= queue_ram[queue_word_address];
+  end
 endmodule
 
 // Exchanges the entries in RAM, then reads them out and puts the identity back.
 module harqgen_hop_permutation_shuffler (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          job_valid,
-  input  wire          job_bad,
-  input  wire [9:0]    job_top,
-  input  wire          shuffle_job_taken,
-  output wire          shuffle_job_ready,
-  input  wire [9:0]    draws_queue_word,
-  input  wire          draws_queue_out_valid,
-  output wire          draws_queue_out_ready,
-  output reg  [9:0]    entry,
-  output reg           result_valid,
-  input  wire          result_ready,
-  output reg           result_bad,
-  output reg           result_last
+  input  wire       clk,
+  input  wire       rst,
+  input  wire       job_valid,
+  input  wire       job_bad,
+  input  wire [9:0] job_top,
+  input  wire       shuffle_job_taken,
+  output wire       shuffle_job_ready,
+  input  wire [9:0] draws_queue_word,
+  input  wire       draws_queue_out_valid,
+  output wire       draws_queue_out_ready,
+  output reg  [9:0] entry,
+  output reg        result_valid,
+  input  wire       result_ready,
+  output reg        result_bad,
+  output reg        result_last
 );
 
-  reg                 phase_idle;
-  reg                 phase_fill;
-  reg                 phase_shuffle;
-  reg                 phase_settle;
-  reg                 phase_emit;
-  reg        [9:0]    read_address;
-  reg                 write;
-  reg        [9:0]    write_address;
-  reg        [9:0]    write_data;
-  reg        [9:0]    k;
-  wire                emit_ready;
-  reg        [10:0]   filled;
-  wire                filled_enough;
-  reg        [9:0]    i;
-  reg        [9:0]    x;
-  reg                 has_entry_i;
-  reg                 has_entry_x;
-  reg                 forward;
-  reg        [9:0]    moved;
-  wire       [9:0]    entry_i;
-  reg        [9:0]    previous_i;
-  wire       [9:0]    k_sum;
-  (* no_rw_check *) reg [9:0] entries [0:1023];
-
-  always @(posedge clk) begin
-    if (emit_ready) entry <= entries[read_address];
-  end
-
-  always @(posedge clk) begin
-    if (write) entries[write_address] <= write_data;
-  end
+  reg         phase_idle;
+  reg         phase_fill;
+  reg         phase_shuffle;
+  reg         phase_settle;
+  reg         phase_emit;
+  reg  [9:0]  read_address;
+  reg         write;
+  reg  [9:0]  write_address;
+  reg  [9:0]  write_data;
+  reg  [9:0]  k;
+  wire        emit_ready;
+  reg  [10:0] filled;
+  wire        filled_enough;
+  reg  [9:0]  i;
+  reg  [9:0]  x;
+  reg         has_entry_i;
+  reg         has_entry_x;
+  reg         forward;
+  reg  [9:0]  moved;
+  wire [9:0]  entry_i;
+  reg  [9:0]  previous_i;
 
   assign emit_ready = result_ready || !result_valid;
   assign shuffle_job_ready = phase_emit && emit_ready && (k == job_top);
@@ -390,22 +384,21 @@ module harqgen_hop_permutation_shuffler (
   assign filled_enough = {1'b0, job_top} < filled;
   assign entry_i = forward ? moved : entry;
   assign draws_queue_out_ready = phase_shuffle && !has_entry_i;
-  assign k_sum = k + 10'd1;
 
   always @(posedge clk) begin
     if (rst) begin
+      result_valid <= 1'b0;
+      write <= 1'b0;
       phase_idle <= 1'b1;
       phase_fill <= 1'b0;
-      phase_shuffle <= 1'b0;
-      phase_settle <= 1'b0;
-      phase_emit <= 1'b0;
-      write <= 1'b0;
-      k <= 10'd0;
-      result_valid <= 1'b0;
       filled <= 11'd0;
-      x <= 10'd0;
+      phase_shuffle <= 1'b0;
       has_entry_i <= 1'b0;
       has_entry_x <= 1'b0;
+      phase_settle <= 1'b0;
+      x <= 10'd0;
+      phase_emit <= 1'b0;
+      k <= 10'd0;
     end else begin
       if (emit_ready) result_valid <= phase_emit;
       write <= 1'b0;
@@ -442,7 +435,7 @@ module harqgen_hop_permutation_shuffler (
       end
       if (phase_emit) begin
         write <= emit_ready;
-        if (emit_ready) k <= (k != job_top) ? k_sum : 10'd0;
+        if (emit_ready) k <= (k != job_top) ? (k + 10'd1) : 10'd0;
         if (shuffle_job_ready) begin
           phase_emit <= 1'b0;
           phase_idle <= 1'b1;
@@ -477,5 +470,15 @@ module harqgen_hop_permutation_shuffler (
       write_address <= k;
       write_data <= k;
     end
+  end
+
+  (* no_rw_check *) reg [9:0] entries [0:1023];
+
+  always @(posedge clk) begin
+    if (write) entries[write_address] <= write_data;
+  end
+
+  always @(posedge clk) begin
+    if (emit_ready) entry <= entries[read_address];
   end
 endmodule

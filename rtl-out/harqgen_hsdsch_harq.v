@@ -65,379 +65,318 @@
 //   m_axis_tuser      [3:1]    the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most
-//   rate     the latency, and a clock for each symbol, with frames back to back
-//   latency  a clock for each input beat or each bit sent, whichever are more, plus 5% and 200, from the first
-//            input beat to the first output beat
+//   figure   at most                                                                            when
+//   rate     the latency, and a clock for each symbol                                           Equal frames come back to
+//                                                                                               back, with no gaps or stalls.
+//   latency  a clock for each input beat or each bit sent, whichever are more, plus 5% and 200  From the first input beat to
+//                                                                                               the first output beat, in an
+//                                                                                               idle core that is offered
+//                                                                                               settings and data together,
+//                                                                                               with no gaps. Back to back, a
+//                                                                                               frame also waits for those
+//                                                                                               before it.
 
 module harqgen_hsdsch_harq (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [47:0]   s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [7:0]    s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [7:0]    m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire [3:0]    m_axis_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [47:0] s_axis_cfg_tdata,
+  input  wire        s_axis_tvalid,
+  output wire        s_axis_tready,
+  input  wire [7:0]  s_axis_tdata,
+  input  wire        s_axis_tlast,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [7:0]  m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire [3:0]  m_axis_tuser,
+  output wire        error
 );
 
-  reg                 cfg_valid;
-  wire                cfg_ready;
-  reg        [1:0]    cfg_mod;
-  reg        [3:0]    cfg_codes;
-  reg        [17:0]   cfg_nir;
-  reg        [2:0]    cfg_xrv;
-  reg        [17:0]   cfg_coded;
-  wire                cfg_illegal;
-  reg        [16:0]   plan_streams_quotient;
-  reg        [1:0]    plan_streams_remainder;
-  wire       [2:0]    plan_streams_trial;
-  reg        [4:0]    plan_streams_steps;
-  reg                 plan_streams_known;
-  reg                 plan_streams_running;
-  reg                 plan_columns_known;
-  reg        [12:0]   plan_columns;
-  reg                 plan_bits_known;
-  reg        [2:0]    plan_bits;
-  reg        [15:0]   plan_data;
-  reg        [1:0]    plan_data_steps;
-  reg                 plan_data_known;
-  reg                 plan_data_running;
-  reg                 plan_coded_known;
-  reg        [18:0]   plan_coded;
-  reg                 plan_limited_known;
-  reg                 plan_limited;
-  reg                 plan_stored_known;
-  reg        [18:0]   plan_stored;
-  reg                 plan_parity_known;
-  reg        [19:0]   plan_parity;
-  reg                 plan_repeats_known;
-  reg                 plan_repeats;
-  reg                 plan_impossible_known;
-  reg                 plan_impossible;
-  reg                 plan_stored2_known;
-  reg        [16:0]   plan_stored2;
-  reg        [6:0]    version_heavy_repetition;
-  reg        [6:0]    version_light_puncturing;
-  reg                 plan_version_known;
-  reg        [6:0]    plan_version;
-  reg        [32:0]   plan_share;
-  reg        [3:0]    plan_share_steps;
-  reg                 plan_share_known;
-  reg                 plan_share_running;
-  reg                 plan_weight_known;
-  reg        [15:0]   plan_weight;
-  reg        [15:0]   plan_share_of_quotient;
-  reg        [15:0]   plan_share_of_remainder;
-  wire       [16:0]   plan_share_of_trial;
-  reg        [3:0]    plan_share_of_steps;
-  reg                 plan_share_of_known;
-  reg                 plan_share_of_running;
-  reg                 plan_all_fit_known;
-  reg                 plan_all_fit;
-  reg                 plan_first_known;
-  reg        [15:0]   plan_first;
-  reg                 plan_rest_known;
-  reg        [19:0]   plan_rest;
-  reg                 plan_systematic_known;
-  reg        [15:0]   plan_systematic;
-  reg                 plan_parity_sent_known;
-  reg        [15:0]   plan_parity_sent;
-  reg                 plan_sent2_known;
-  reg        [15:0]   plan_sent2;
-  reg        [20:0]   plan_offset0;
-  reg        [1:0]    plan_offset0_steps;
-  reg                 plan_offset0_known;
-  reg                 plan_offset0_running;
-  reg                 plan_phase0_known;
-  reg        [16:0]   plan_phase0;
-  reg        [20:0]   plan_offset1;
-  reg        [1:0]    plan_offset1_steps;
-  reg                 plan_offset1_known;
-  reg                 plan_offset1_running;
-  reg                 plan_phase1_known;
-  reg        [16:0]   plan_phase1;
-  reg        [20:0]   plan_offset2;
-  reg        [1:0]    plan_offset2_steps;
-  reg                 plan_offset2_known;
-  reg                 plan_offset2_running;
-  reg                 plan_phase2_known;
-  reg        [16:0]   plan_phase2;
-  reg        [2:0]    plan_rows_quotient;
-  reg        [12:0]   plan_rows_remainder;
-  wire       [13:0]   plan_rows_trial;
-  reg        [1:0]    plan_rows_steps;
-  reg                 plan_rows_known;
-  reg                 plan_rows_running;
-  reg                 plan_start2_known;
-  reg                 plan_second0_net_known;
-  reg        [17:0]   plan_second0_net;
-  reg                 plan_second0_if_negative_known;
-  reg        [17:0]   plan_second0_if_negative;
-  reg                 plan_second0_otherwise_known;
-  reg        [17:0]   plan_second0_otherwise;
-  reg                 plan_second0_start_known;
-  reg        [17:0]   plan_second0_start;
-  reg                 plan_first1_net_known;
-  reg        [17:0]   plan_first1_net;
-  reg                 plan_first1_otherwise_known;
-  reg        [17:0]   plan_first1_otherwise;
-  reg                 plan_first1_start_known;
-  reg        [17:0]   plan_first1_start;
-  reg                 plan_second1_net_known;
-  reg        [17:0]   plan_second1_net;
-  reg                 plan_second1_if_negative_known;
-  reg        [17:0]   plan_second1_if_negative;
-  reg                 plan_second1_otherwise_known;
-  reg        [17:0]   plan_second1_otherwise;
-  reg                 plan_second1_start_known;
-  reg        [17:0]   plan_second1_start;
-  reg                 plan_first2_net_known;
-  reg        [17:0]   plan_first2_net;
-  reg                 plan_first2_otherwise_known;
-  reg        [17:0]   plan_first2_otherwise;
-  reg                 plan_first2_start_known;
-  reg        [17:0]   plan_first2_start;
-  reg                 plan_second2_net_known;
-  reg        [17:0]   plan_second2_net;
-  reg                 plan_second2_if_negative_known;
-  reg        [17:0]   plan_second2_if_negative;
-  reg                 plan_second2_otherwise_known;
-  reg        [17:0]   plan_second2_otherwise;
-  reg                 plan_second2_start_known;
-  reg        [17:0]   plan_second2_start;
-  reg                 plan_last_row_known;
-  reg        [2:0]    plan_last_row;
-  reg                 plan_any_tall_known;
-  reg                 plan_any_tall;
-  reg                 plan_tall_less_one_known;
-  reg        [12:0]   plan_tall_less_one;
-  reg        [8:0]    plan_last_tall_quotient;
-  reg        [3:0]    plan_last_tall_remainder;
-  wire       [4:0]    plan_last_tall_trial;
-  reg        [3:0]    plan_last_tall_steps;
-  reg                 plan_last_tall_known;
-  reg                 plan_last_tall_running;
-  reg                 plan_parity_starts_late_known;
-  reg                 plan_parity_starts_late;
-  reg                 plan_bad_known;
-  reg                 plan_bad;
-  wire                plan_ready;
-  reg                 count_job_taken;
-  wire                count_job_ready;
-  reg                 harq_job_taken;
-  wire                harq_job_ready;
-  reg                 triple_busy;
-  reg                 triple_done;
-  wire                triple_ready;
-  wire                triple_moves;
-  reg        [16:0]   triple_left;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg        [2:0]    in_held_data;
-  reg                 in_held_last;
-  wire       [2:0]    in_data;
-  wire                in_last;
-  wire                arriving_ready;
-  reg                 arriving_uneven;
-  reg                 counted_skid_empty;
-  wire                counted_skid_valid;
-  wire                counted_skid_ready;
-  reg        [2:0]    counted_skid_held_data;
-  reg                 counted_skid_held_last;
-  reg                 counted_skid_held_bad;
-  wire       [2:0]    counted_skid_data;
-  wire                counted_skid_last;
-  wire                counted_skid_bad;
-  reg                 counted_valid;
-  wire                counted_ready;
-  reg        [2:0]    counted_data;
-  reg                 counted_last;
-  reg                 counted_bad;
-  reg                 store_job_taken;
-  wire                store_job_ready;
-  reg                 send_job_taken;
-  wire                send_job_ready;
-  reg                 matrix_filled;
-  wire                matrix_read_ready;
-  wire                matrix_stored;
-  wire                matrix_freed;
-  reg                 matrix_bit0_word;
-  reg                 matrix_bit1_word;
-  reg                 matrix_bit2_word;
-  reg                 matrix_bit3_word;
-  reg                 matrix_bit4_word;
-  reg                 matrix_bit5_word;
-  reg                 matrix_refused0;
-  reg                 matrix_out_valid;
-  reg        [1:0]    matrix_out_mod;
-  reg                 matrix_out_bad;
-  reg        [1:0]    matrix_out_rearrange;
-  reg                 matrix_out_last;
-  reg                 rearrange_decoded_valid;
-  reg                 rearrange_decoded_bad;
-  reg                 rearrange_decoded_last;
-  reg        [5:0]    rearrange_decoded_data;
-  reg        [2:0]    rearrange_decoded_count;
-  reg                 rearrange_decoded_pattern0;
-  reg                 rearrange_decoded_pattern1;
-  reg                 rearrange_decoded_pattern2;
-  reg                 rearrange_decoded_pattern3;
-  reg                 rearrange_decoded_pattern4;
-  reg                 rearrange_decoded_pattern6;
-  reg                 rearrange_decoded_pattern7;
-  reg                 rearrange_decoded_pattern8;
-  reg                 rearrange_decoded_pattern10;
-  reg                 rearrange_routed_valid;
-  reg                 rearrange_routed_bad;
-  reg                 rearrange_routed_last;
-  reg        [5:0]    rearrange_routed_data;
-  reg        [2:0]    rearrange_routed_count;
-  reg                 rearrange_routed_from0_to0;
-  reg                 rearrange_routed_from2_to0;
-  reg                 rearrange_routed_from4_to0;
-  reg                 rearrange_routed_from1_to1;
-  reg                 rearrange_routed_from3_to1;
-  reg                 rearrange_routed_from5_to1;
-  reg                 rearrange_routed_from0_to2;
-  reg                 rearrange_routed_from2_to2;
-  reg                 rearrange_routed_from4_to2;
-  reg                 rearrange_routed_invert2;
-  reg                 rearrange_routed_from1_to3;
-  reg                 rearrange_routed_from3_to3;
-  reg                 rearrange_routed_from5_to3;
-  reg                 rearrange_routed_invert3;
-  reg                 rearrange_routed_from0_to4;
-  reg                 rearrange_routed_from4_to4;
-  reg                 rearrange_routed_from1_to5;
-  reg                 rearrange_routed_from5_to5;
-  reg                 rearrange_moved_valid;
-  reg                 rearrange_moved_bad;
-  reg                 rearrange_moved_last;
-  reg        [5:0]    rearrange_moved_data;
-  reg        [2:0]    rearrange_moved_count;
-  reg                 rearrange_moved_invert2;
-  reg                 rearrange_moved_invert3;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg                 out_skid_held_bad;
-  reg                 out_skid_held_last;
-  reg        [5:0]    out_skid_held_data;
-  reg        [2:0]    out_skid_held_count;
-  wire                out_skid_bad;
-  wire                out_skid_last;
-  wire       [5:0]    out_skid_data;
-  wire       [2:0]    out_skid_count;
-  reg                 out_valid;
-  wire                out_ready;
-  reg                 out_bad;
-  reg                 out_last;
-  reg        [5:0]    out_data;
-  reg        [2:0]    out_count;
-  reg                 refused;
-  wire       [13:0]   plan_data_sum;
-  wire       [17:0]   plan_share_sum;
-  wire       [17:0]   plan_offset0_sum;
-  wire       [16:0]   plan_phase0_sum;
-  wire       [17:0]   plan_offset1_sum;
-  wire       [16:0]   plan_phase1_sum;
-  wire       [17:0]   plan_offset2_sum;
-  wire       [16:0]   plan_phase2_sum;
-  wire       [17:0]   plan_second0_otherwise_difference;
-  wire       [17:0]   plan_second1_otherwise_difference;
-  wire       [17:0]   plan_second2_otherwise_difference;
-  reg        [2:0]    plan_last_row_choice;
-  wire                matrix_bit0_write_enable;
-  wire       [12:0]   matrix_bit0_write_address;
-  wire       [12:0]   matrix_bit0_word_address;
-  wire                matrix_bit1_write_enable;
-  wire                matrix_bit2_write_enable;
-  wire                matrix_bit3_write_enable;
-  wire                matrix_bit4_write_enable;
-  wire                matrix_bit5_write_enable;
-  wire                matching_write_valid;
-  wire                matching_write_ready;
-  wire                matching_write_data;
-  wire                matching_write_last;
-  wire                matching_write_kept;
-  wire       [2:0]    matching_write_row;
-  wire       [3:0]    matching_write_place;
-  wire       [8:0]    matching_write_line;
-  wire                matching_write_bad;
-  wire                reader_out_valid;
-  wire                reader_out_ready;
-  wire       [1:0]    reader_out_mod;
-  wire                reader_out_bad;
-  wire       [1:0]    reader_out_rearrange;
-  wire                reader_out_last;
-  wire       [3:0]    reader_out_code;
-  wire       [3:0]    reader_out_pair;
-  wire       [4:0]    reader_out_column;
-  wire       [2:0]    unused_bits;
-  wire       [7:0]    unused_padding;
-  (* no_rw_check *) reg [0:0] matrix_bit0 [0:7679];
-  (* no_rw_check *) reg [0:0] matrix_bit1 [0:7679];
-  (* no_rw_check *) reg [0:0] matrix_bit2 [0:7679];
-  (* no_rw_check *) reg [0:0] matrix_bit3 [0:7679];
-  (* no_rw_check *) reg [0:0] matrix_bit4 [0:7679];
-  (* no_rw_check *) reg [0:0] matrix_bit5 [0:7679];
-
-  always @(posedge clk) begin
-    if (matrix_bit0_write_enable) matrix_bit0[matrix_bit0_write_address] <= matching_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (matrix_read_ready) matrix_bit0_word <= matrix_bit0[matrix_bit0_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (matrix_bit1_write_enable) matrix_bit1[matrix_bit0_write_address] <= matching_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (matrix_read_ready) matrix_bit1_word <= matrix_bit1[matrix_bit0_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (matrix_bit2_write_enable) matrix_bit2[matrix_bit0_write_address] <= matching_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (matrix_read_ready) matrix_bit2_word <= matrix_bit2[matrix_bit0_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (matrix_bit3_write_enable) matrix_bit3[matrix_bit0_write_address] <= matching_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (matrix_read_ready) matrix_bit3_word <= matrix_bit3[matrix_bit0_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (matrix_bit4_write_enable) matrix_bit4[matrix_bit0_write_address] <= matching_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (matrix_read_ready) matrix_bit4_word <= matrix_bit4[matrix_bit0_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (matrix_bit5_write_enable) matrix_bit5[matrix_bit0_write_address] <= matching_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (matrix_read_ready) matrix_bit5_word <= matrix_bit5[matrix_bit0_word_address];
-  end
+  reg         cfg_valid;
+  wire        cfg_ready;
+  reg  [1:0]  cfg_mod;
+  reg  [3:0]  cfg_codes;
+  reg  [17:0] cfg_nir;
+  reg  [2:0]  cfg_xrv;
+  reg  [17:0] cfg_coded;
+  wire        cfg_illegal;
+  reg  [16:0] plan_streams_quotient;
+  reg  [1:0]  plan_streams_remainder;
+  wire [2:0]  plan_streams_trial;
+  reg  [4:0]  plan_streams_steps;
+  reg         plan_streams_known;
+  reg         plan_streams_running;
+  reg         plan_columns_known;
+  reg  [12:0] plan_columns;
+  reg         plan_bits_known;
+  reg  [2:0]  plan_bits;
+  reg  [15:0] plan_data;
+  reg  [1:0]  plan_data_steps;
+  reg         plan_data_known;
+  reg         plan_data_running;
+  reg         plan_coded_known;
+  reg  [18:0] plan_coded;
+  reg         plan_limited_known;
+  reg         plan_limited;
+  reg         plan_stored_known;
+  reg  [18:0] plan_stored;
+  reg         plan_parity_known;
+  reg  [19:0] plan_parity;
+  reg         plan_repeats_known;
+  reg         plan_repeats;
+  reg         plan_impossible_known;
+  reg         plan_impossible;
+  reg         plan_stored2_known;
+  reg  [16:0] plan_stored2;
+  reg  [6:0]  version_heavy_repetition;
+  reg  [6:0]  version_light_puncturing;
+  reg         plan_version_known;
+  reg  [6:0]  plan_version;
+  reg  [32:0] plan_share;
+  reg  [3:0]  plan_share_steps;
+  reg         plan_share_known;
+  reg         plan_share_running;
+  reg         plan_weight_known;
+  reg  [15:0] plan_weight;
+  reg  [15:0] plan_share_of_quotient;
+  reg  [15:0] plan_share_of_remainder;
+  wire [16:0] plan_share_of_trial;
+  reg  [3:0]  plan_share_of_steps;
+  reg         plan_share_of_known;
+  reg         plan_share_of_running;
+  reg         plan_all_fit_known;
+  reg         plan_all_fit;
+  reg         plan_first_known;
+  reg  [15:0] plan_first;
+  reg         plan_rest_known;
+  reg  [19:0] plan_rest;
+  reg         plan_systematic_known;
+  reg  [15:0] plan_systematic;
+  reg         plan_parity_sent_known;
+  reg  [15:0] plan_parity_sent;
+  reg         plan_sent2_known;
+  reg  [15:0] plan_sent2;
+  reg  [20:0] plan_offset0;
+  reg  [1:0]  plan_offset0_steps;
+  reg         plan_offset0_known;
+  reg         plan_offset0_running;
+  reg         plan_phase0_known;
+  reg  [16:0] plan_phase0;
+  reg  [20:0] plan_offset1;
+  reg  [1:0]  plan_offset1_steps;
+  reg         plan_offset1_known;
+  reg         plan_offset1_running;
+  reg         plan_phase1_known;
+  reg  [16:0] plan_phase1;
+  reg  [20:0] plan_offset2;
+  reg  [1:0]  plan_offset2_steps;
+  reg         plan_offset2_known;
+  reg         plan_offset2_running;
+  reg         plan_phase2_known;
+  reg  [16:0] plan_phase2;
+  reg  [2:0]  plan_rows_quotient;
+  reg  [12:0] plan_rows_remainder;
+  wire [13:0] plan_rows_trial;
+  reg  [1:0]  plan_rows_steps;
+  reg         plan_rows_known;
+  reg         plan_rows_running;
+  reg         plan_start2_known;
+  reg         plan_second0_net_known;
+  reg  [17:0] plan_second0_net;
+  reg         plan_second0_if_negative_known;
+  reg  [17:0] plan_second0_if_negative;
+  reg         plan_second0_otherwise_known;
+  reg  [17:0] plan_second0_otherwise;
+  reg         plan_second0_start_known;
+  reg  [17:0] plan_second0_start;
+  reg         plan_first1_net_known;
+  reg  [17:0] plan_first1_net;
+  reg         plan_first1_otherwise_known;
+  reg  [17:0] plan_first1_otherwise;
+  reg         plan_first1_start_known;
+  reg  [17:0] plan_first1_start;
+  reg         plan_second1_net_known;
+  reg  [17:0] plan_second1_net;
+  reg         plan_second1_if_negative_known;
+  reg  [17:0] plan_second1_if_negative;
+  reg         plan_second1_otherwise_known;
+  reg  [17:0] plan_second1_otherwise;
+  reg         plan_second1_start_known;
+  reg  [17:0] plan_second1_start;
+  reg         plan_first2_net_known;
+  reg  [17:0] plan_first2_net;
+  reg         plan_first2_otherwise_known;
+  reg  [17:0] plan_first2_otherwise;
+  reg         plan_first2_start_known;
+  reg  [17:0] plan_first2_start;
+  reg         plan_second2_net_known;
+  reg  [17:0] plan_second2_net;
+  reg         plan_second2_if_negative_known;
+  reg  [17:0] plan_second2_if_negative;
+  reg         plan_second2_otherwise_known;
+  reg  [17:0] plan_second2_otherwise;
+  reg         plan_second2_start_known;
+  reg  [17:0] plan_second2_start;
+  reg         plan_last_row_known;
+  reg  [2:0]  plan_last_row;
+  reg         plan_any_tall_known;
+  reg         plan_any_tall;
+  reg         plan_tall_less_one_known;
+  reg  [12:0] plan_tall_less_one;
+  reg  [8:0]  plan_last_tall_quotient;
+  reg  [3:0]  plan_last_tall_remainder;
+  wire [4:0]  plan_last_tall_trial;
+  reg  [3:0]  plan_last_tall_steps;
+  reg         plan_last_tall_known;
+  reg         plan_last_tall_running;
+  reg         plan_parity_starts_late_known;
+  reg         plan_parity_starts_late;
+  reg         plan_bad_known;
+  reg         plan_bad;
+  wire        plan_ready;
+  reg         count_job_taken;
+  wire        count_job_ready;
+  reg         harq_job_taken;
+  wire        harq_job_ready;
+  reg         triple_busy;
+  reg         triple_done;
+  wire        triple_ready;
+  wire        triple_moves;
+  reg  [16:0] triple_left;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg  [2:0]  in_held_data;
+  reg         in_held_last;
+  wire [2:0]  in_data;
+  wire        in_last;
+  wire        arriving_ready;
+  reg         arriving_uneven;
+  reg         counted_skid_empty;
+  wire        counted_skid_valid;
+  wire        counted_skid_ready;
+  reg  [2:0]  counted_skid_held_data;
+  reg         counted_skid_held_last;
+  reg         counted_skid_held_bad;
+  wire [2:0]  counted_skid_data;
+  wire        counted_skid_last;
+  wire        counted_skid_bad;
+  reg         counted_valid;
+  wire        counted_ready;
+  reg  [2:0]  counted_data;
+  reg         counted_last;
+  reg         counted_bad;
+  reg         store_job_taken;
+  wire        store_job_ready;
+  reg         send_job_taken;
+  wire        send_job_ready;
+  wire        matching_write_valid;
+  wire        matching_write_ready;
+  wire        matching_write_data;
+  wire        matching_write_last;
+  wire        matching_write_kept;
+  wire [2:0]  matching_write_row;
+  wire [3:0]  matching_write_place;
+  wire [8:0]  matching_write_line;
+  wire        matching_write_bad;
+  wire        reader_out_valid;
+  wire        reader_out_ready;
+  wire [1:0]  reader_out_mod;
+  wire        reader_out_bad;
+  wire [1:0]  reader_out_rearrange;
+  wire        reader_out_last;
+  wire [3:0]  reader_out_code;
+  wire [3:0]  reader_out_pair;
+  wire [4:0]  reader_out_column;
+  reg         matrix_filled;
+  wire        matrix_read_ready;
+  wire        matrix_stored;
+  wire        matrix_freed;
+  reg         matrix_bit0_word;
+  reg         matrix_bit1_word;
+  reg         matrix_bit2_word;
+  reg         matrix_bit3_word;
+  reg         matrix_bit4_word;
+  reg         matrix_bit5_word;
+  reg         matrix_refused0;
+  reg         matrix_out_valid;
+  reg  [1:0]  matrix_out_mod;
+  reg         matrix_out_bad;
+  reg  [1:0]  matrix_out_rearrange;
+  reg         matrix_out_last;
+  reg         rearrange_decoded_valid;
+  reg         rearrange_decoded_bad;
+  reg         rearrange_decoded_last;
+  reg  [5:0]  rearrange_decoded_data;
+  reg  [2:0]  rearrange_decoded_count;
+  reg         rearrange_decoded_pattern0;
+  reg         rearrange_decoded_pattern1;
+  reg         rearrange_decoded_pattern2;
+  reg         rearrange_decoded_pattern3;
+  reg         rearrange_decoded_pattern4;
+  reg         rearrange_decoded_pattern6;
+  reg         rearrange_decoded_pattern7;
+  reg         rearrange_decoded_pattern8;
+  reg         rearrange_decoded_pattern10;
+  reg         rearrange_routed_valid;
+  reg         rearrange_routed_bad;
+  reg         rearrange_routed_last;
+  reg  [5:0]  rearrange_routed_data;
+  reg  [2:0]  rearrange_routed_count;
+  reg         rearrange_routed_from0_to0;
+  reg         rearrange_routed_from2_to0;
+  reg         rearrange_routed_from4_to0;
+  reg         rearrange_routed_from1_to1;
+  reg         rearrange_routed_from3_to1;
+  reg         rearrange_routed_from5_to1;
+  reg         rearrange_routed_from0_to2;
+  reg         rearrange_routed_from2_to2;
+  reg         rearrange_routed_from4_to2;
+  reg         rearrange_routed_invert2;
+  reg         rearrange_routed_from1_to3;
+  reg         rearrange_routed_from3_to3;
+  reg         rearrange_routed_from5_to3;
+  reg         rearrange_routed_invert3;
+  reg         rearrange_routed_from0_to4;
+  reg         rearrange_routed_from4_to4;
+  reg         rearrange_routed_from1_to5;
+  reg         rearrange_routed_from5_to5;
+  reg         rearrange_moved_valid;
+  reg         rearrange_moved_bad;
+  reg         rearrange_moved_last;
+  reg  [5:0]  rearrange_moved_data;
+  reg  [2:0]  rearrange_moved_count;
+  reg         rearrange_moved_invert2;
+  reg         rearrange_moved_invert3;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_bad;
+  reg         out_skid_held_last;
+  reg  [5:0]  out_skid_held_data;
+  reg  [2:0]  out_skid_held_count;
+  wire        out_skid_bad;
+  wire        out_skid_last;
+  wire [5:0]  out_skid_data;
+  wire [2:0]  out_skid_count;
+  reg         out_valid;
+  wire        out_ready;
+  reg         out_bad;
+  reg         out_last;
+  reg  [5:0]  out_data;
+  reg  [2:0]  out_count;
+  reg         refused;
+  reg  [2:0]  plan_last_row_choice;
+  wire        matrix_bit0_write_enable;
+  wire [12:0] matrix_bit0_write_address;
+  wire [12:0] matrix_bit0_word_address;
+  wire        matrix_bit1_write_enable;
+  wire        matrix_bit2_write_enable;
+  wire        matrix_bit3_write_enable;
+  wire        matrix_bit4_write_enable;
+  wire        matrix_bit5_write_enable;
 
   harqgen_hsdsch_harq_matching matching (
     .clk                      (clk),
@@ -485,6 +424,7 @@ module harqgen_hsdsch_harq (
     .write_line               (matching_write_line),
     .write_bad                (matching_write_bad)
   );
+
   harqgen_hsdsch_harq_reader reader (
     .clk             (clk),
     .rst             (rst),
@@ -507,11 +447,11 @@ module harqgen_hsdsch_harq (
     .out_pair        (reader_out_pair),
     .out_column      (reader_out_column)
   );
+
   assign s_axis_cfg_tready = !cfg_valid;
   assign cfg_illegal = !((cfg_mod < 2'd3) && (cfg_codes != 4'd0) && (cfg_nir != 18'd0) &&
       !((cfg_coded[17:2] == 16'd0) && (cfg_coded[1:0] < 2'd3)));
   assign plan_streams_trial = {plan_streams_remainder, plan_streams_quotient[16]} - 3'd3;
-  assign plan_data_sum = {1'b0, plan_data[15:3]} + {1'b0, (plan_data[0] ? plan_columns : 13'd0)};
 
   always @(*) begin
     case ({(cfg_mod == 2'd0), cfg_xrv})
@@ -555,18 +495,8 @@ module harqgen_hsdsch_harq (
     endcase
   end
 
-  assign plan_share_sum = {1'b0, plan_share[32:16]} + {1'b0, (plan_share[0] ? plan_streams_quotient : 17'd0)};
   assign plan_share_of_trial = {plan_share_of_remainder, plan_share_of_quotient[15]} - {1'b0, plan_weight};
-  assign plan_offset0_sum = {1'b0, plan_offset0[20:4]} + {1'b0, (plan_offset0[0] ? plan_streams_quotient : 17'd0)};
-  assign plan_phase0_sum = plan_streams_quotient + ~plan_offset0[20:4];
-  assign plan_offset1_sum = {1'b0, plan_offset1[20:4]} + {1'b0, (plan_offset1[0] ? plan_parity[17:1] : 17'd0)};
-  assign plan_phase1_sum = plan_parity[17:1] + ~plan_offset1[20:4];
-  assign plan_offset2_sum = {1'b0, plan_offset2[20:4]} + {1'b0, (plan_offset2[0] ? plan_stored2 : 17'd0)};
-  assign plan_phase2_sum = plan_stored2 + ~plan_offset2[20:4];
   assign plan_rows_trial = {plan_rows_remainder, plan_rows_quotient[2]} - {1'b0, plan_columns};
-  assign plan_second0_otherwise_difference = 18'd0 - {2'd0, plan_systematic};
-  assign plan_second1_otherwise_difference = 18'd0 - {3'd0, plan_parity_sent[15:1]};
-  assign plan_second2_otherwise_difference = 18'd0 - {2'd0, plan_sent2};
 
   always @(*) begin
     case (cfg_mod)
@@ -626,18 +556,16 @@ module harqgen_hsdsch_harq (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = {out_count, out_bad};
   assign error = refused;
-  assign unused_bits = plan_rest[18:16];
-  assign unused_padding = {s_axis_tdata[7:3], s_axis_cfg_tdata[47:45]};
 
   always @(posedge clk) begin
     if (rst) begin
       cfg_valid <= 1'b0;
-      plan_streams_known <= 1'b0;
       plan_streams_running <= 1'b0;
+      plan_streams_known <= 1'b0;
       plan_columns_known <= 1'b0;
       plan_bits_known <= 1'b0;
-      plan_data_known <= 1'b0;
       plan_data_running <= 1'b0;
+      plan_data_known <= 1'b0;
       plan_coded_known <= 1'b0;
       plan_limited_known <= 1'b0;
       plan_stored_known <= 1'b0;
@@ -646,28 +574,28 @@ module harqgen_hsdsch_harq (
       plan_impossible_known <= 1'b0;
       plan_stored2_known <= 1'b0;
       plan_version_known <= 1'b0;
-      plan_share_known <= 1'b0;
       plan_share_running <= 1'b0;
+      plan_share_known <= 1'b0;
       plan_weight_known <= 1'b0;
-      plan_share_of_known <= 1'b0;
       plan_share_of_running <= 1'b0;
+      plan_share_of_known <= 1'b0;
       plan_all_fit_known <= 1'b0;
       plan_first_known <= 1'b0;
       plan_rest_known <= 1'b0;
       plan_systematic_known <= 1'b0;
       plan_parity_sent_known <= 1'b0;
       plan_sent2_known <= 1'b0;
-      plan_offset0_known <= 1'b0;
       plan_offset0_running <= 1'b0;
+      plan_offset0_known <= 1'b0;
       plan_phase0_known <= 1'b0;
-      plan_offset1_known <= 1'b0;
       plan_offset1_running <= 1'b0;
+      plan_offset1_known <= 1'b0;
       plan_phase1_known <= 1'b0;
-      plan_offset2_known <= 1'b0;
       plan_offset2_running <= 1'b0;
+      plan_offset2_known <= 1'b0;
       plan_phase2_known <= 1'b0;
-      plan_rows_known <= 1'b0;
       plan_rows_running <= 1'b0;
+      plan_rows_known <= 1'b0;
       plan_start2_known <= 1'b0;
       plan_second0_net_known <= 1'b0;
       plan_second0_if_negative_known <= 1'b0;
@@ -690,8 +618,8 @@ module harqgen_hsdsch_harq (
       plan_last_row_known <= 1'b0;
       plan_any_tall_known <= 1'b0;
       plan_tall_less_one_known <= 1'b0;
-      plan_last_tall_known <= 1'b0;
       plan_last_tall_running <= 1'b0;
+      plan_last_tall_known <= 1'b0;
       plan_parity_starts_late_known <= 1'b0;
       plan_bad_known <= 1'b0;
       count_job_taken <= 1'b0;
@@ -840,7 +768,7 @@ module harqgen_hsdsch_harq (
       plan_data <= {13'd0, plan_bits};
     end else if (!plan_data_known) begin
       plan_data_steps <= plan_data_steps + 2'd1;
-      plan_data <= {plan_data_sum, plan_data[2:1]};
+      plan_data <= {({1'b0, plan_data[15:3]} + {1'b0, (plan_data[0] ? plan_columns : 13'd0)}), plan_data[2:1]};
     end
     plan_coded <= {2'd0, plan_streams_quotient} + {1'b0, plan_streams_quotient, 1'b0};
     plan_limited <= {1'b0, cfg_nir} < plan_coded;
@@ -855,7 +783,8 @@ module harqgen_hsdsch_harq (
       plan_share <= {17'd0, plan_data};
     end else if (!plan_share_known) begin
       plan_share_steps <= plan_share_steps + 4'd1;
-      plan_share <= {plan_share_sum, plan_share[15:1]};
+      plan_share <= {({1'b0, plan_share[32:16]} + {1'b0, (plan_share[0] ? plan_streams_quotient : 17'd0)}),
+          plan_share[15:1]};
     end
     plan_weight <= plan_stored[15:0] - {15'd0, plan_parity[0]};
     if (!plan_share_of_running) begin
@@ -871,8 +800,8 @@ module harqgen_hsdsch_harq (
     plan_all_fit <= {2'd0, plan_streams_quotient} < {3'd0, plan_data};
     plan_first <= plan_all_fit ? plan_streams_quotient[15:0] : plan_data;
     plan_rest <= {4'd0, plan_data} - plan_parity;
-    plan_systematic <= plan_repeats ? plan_share_of_quotient :
-        (plan_version[0] ? plan_first : (!plan_rest[19] ? plan_rest[15:0] : 16'd0));
+    plan_systematic <= plan_repeats ? plan_share_of_quotient : plan_version[0] ? plan_first : !plan_rest[19] ?
+        plan_rest[15:0] : 16'd0;
     plan_parity_sent <= plan_data - plan_systematic;
     plan_sent2 <= {1'b0, plan_parity_sent[15:1]} + {15'd0, plan_parity_sent[0]};
     if (!plan_offset0_running) begin
@@ -880,25 +809,28 @@ module harqgen_hsdsch_harq (
       plan_offset0 <= {17'd0, plan_version[6:3]};
     end else if (!plan_offset0_known) begin
       plan_offset0_steps <= plan_offset0_steps + 2'd1;
-      plan_offset0 <= {plan_offset0_sum, plan_offset0[3:1]};
+      plan_offset0 <= {({1'b0, plan_offset0[20:4]} + {1'b0, (plan_offset0[0] ? plan_streams_quotient : 17'd0)}),
+          plan_offset0[3:1]};
     end
-    plan_phase0 <= plan_repeats ? plan_phase0_sum : plan_offset0[20:4];
+    plan_phase0 <= plan_repeats ? (plan_streams_quotient + ~plan_offset0[20:4]) : plan_offset0[20:4];
     if (!plan_offset1_running) begin
       plan_offset1_steps <= 2'd0;
       plan_offset1 <= {17'd0, (plan_version[6:3] ^ 4'd8)};
     end else if (!plan_offset1_known) begin
       plan_offset1_steps <= plan_offset1_steps + 2'd1;
-      plan_offset1 <= {plan_offset1_sum, plan_offset1[3:1]};
+      plan_offset1 <= {({1'b0, plan_offset1[20:4]} + {1'b0, (plan_offset1[0] ? plan_parity[17:1] : 17'd0)}),
+          plan_offset1[3:1]};
     end
-    plan_phase1 <= plan_repeats ? plan_phase1_sum : plan_offset1[20:4];
+    plan_phase1 <= plan_repeats ? (plan_parity[17:1] + ~plan_offset1[20:4]) : plan_offset1[20:4];
     if (!plan_offset2_running) begin
       plan_offset2_steps <= 2'd0;
       plan_offset2 <= {17'd0, plan_version[6:3]};
     end else if (!plan_offset2_known) begin
       plan_offset2_steps <= plan_offset2_steps + 2'd1;
-      plan_offset2 <= {plan_offset2_sum, plan_offset2[3:1]};
+      plan_offset2 <= {({1'b0, plan_offset2[20:4]} + {1'b0, (plan_offset2[0] ? plan_stored2 : 17'd0)}),
+          plan_offset2[3:1]};
     end
-    plan_phase2 <= plan_repeats ? plan_phase2_sum : plan_offset2[20:4];
+    plan_phase2 <= plan_repeats ? (plan_stored2 + ~plan_offset2[20:4]) : plan_offset2[20:4];
     if (!plan_rows_running) begin
       plan_rows_steps <= 2'd0;
       plan_rows_quotient <= plan_systematic[2:0];
@@ -911,21 +843,21 @@ module harqgen_hsdsch_harq (
     end
     plan_second0_net <= {1'b0, plan_streams_quotient} - {2'd0, plan_systematic};
     plan_second0_if_negative <= plan_repeats ? {1'b0, plan_streams_quotient} : plan_second0_net;
-    plan_second0_otherwise <= plan_repeats ? plan_second0_net : plan_second0_otherwise_difference;
+    plan_second0_otherwise <= plan_repeats ? plan_second0_net : (18'd0 - {2'd0, plan_systematic});
     plan_second0_start <= {1'b0, plan_phase0} + plan_second0_otherwise;
     plan_first1_net <= {1'b0, plan_streams_quotient} - {1'b0, plan_parity[17:1]};
     plan_first1_otherwise <= 18'd0 - {1'b0, plan_parity[17:1]};
     plan_first1_start <= {2'd0, plan_streams_quotient[16:1]} + plan_first1_otherwise;
     plan_second1_net <= {1'b0, plan_parity[17:1]} - {3'd0, plan_parity_sent[15:1]};
     plan_second1_if_negative <= plan_repeats ? {1'b0, plan_parity[17:1]} : plan_second1_net;
-    plan_second1_otherwise <= plan_repeats ? plan_second1_net : plan_second1_otherwise_difference;
+    plan_second1_otherwise <= plan_repeats ? plan_second1_net : (18'd0 - {3'd0, plan_parity_sent[15:1]});
     plan_second1_start <= {1'b0, plan_phase1} + plan_second1_otherwise;
     plan_first2_net <= {1'b0, plan_streams_quotient} - {1'b0, plan_stored2};
     plan_first2_otherwise <= 18'd0 - {1'b0, plan_stored2};
     plan_first2_start <= plan_first2_otherwise;
     plan_second2_net <= {1'b0, plan_stored2} - {2'd0, plan_sent2};
     plan_second2_if_negative <= plan_repeats ? {1'b0, plan_stored2} : plan_second2_net;
-    plan_second2_otherwise <= plan_repeats ? plan_second2_net : plan_second2_otherwise_difference;
+    plan_second2_otherwise <= plan_repeats ? plan_second2_net : (18'd0 - {2'd0, plan_sent2});
     plan_second2_start <= {1'b0, plan_phase2} + plan_second2_otherwise;
     plan_last_row <= plan_last_row_choice - 3'd1;
     plan_any_tall <= plan_rows_remainder != 13'd0;
@@ -937,8 +869,8 @@ module harqgen_hsdsch_harq (
     end else if (!plan_last_tall_known) begin
       plan_last_tall_steps <= plan_last_tall_steps + 4'd1;
       plan_last_tall_quotient <= {plan_last_tall_quotient[7:0], !plan_last_tall_trial[4]};
-      plan_last_tall_remainder <= plan_last_tall_trial[4] ? {plan_last_tall_remainder[2:0],
-          plan_last_tall_quotient[8]} : plan_last_tall_trial[3:0];
+      plan_last_tall_remainder <= plan_last_tall_trial[4] ?
+          {plan_last_tall_remainder[2:0], plan_last_tall_quotient[8]} : plan_last_tall_trial[3:0];
     end
     plan_parity_starts_late <= plan_any_tall && (plan_rows_quotient == plan_last_row);
     plan_bad <= cfg_illegal || (plan_streams_remainder != 2'd0);
@@ -1058,344 +990,373 @@ module harqgen_hsdsch_harq (
       out_count <= out_skid_count;
     end
   end
+
+  (* no_rw_check *) reg [0:0] matrix_bit0 [0:7679];
+
+  always @(posedge clk) begin
+    if (matrix_bit0_write_enable) matrix_bit0[matrix_bit0_write_address] <= matching_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (matrix_read_ready) matrix_bit0_word <= matrix_bit0[matrix_bit0_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] matrix_bit1 [0:7679];
+
+  always @(posedge clk) begin
+    if (matrix_bit1_write_enable) matrix_bit1[matrix_bit0_write_address] <= matching_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (matrix_read_ready) matrix_bit1_word <= matrix_bit1[matrix_bit0_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] matrix_bit2 [0:7679];
+
+  always @(posedge clk) begin
+    if (matrix_bit2_write_enable) matrix_bit2[matrix_bit0_write_address] <= matching_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (matrix_read_ready) matrix_bit2_word <= matrix_bit2[matrix_bit0_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] matrix_bit3 [0:7679];
+
+  always @(posedge clk) begin
+    if (matrix_bit3_write_enable) matrix_bit3[matrix_bit0_write_address] <= matching_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (matrix_read_ready) matrix_bit3_word <= matrix_bit3[matrix_bit0_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] matrix_bit4 [0:7679];
+
+  always @(posedge clk) begin
+    if (matrix_bit4_write_enable) matrix_bit4[matrix_bit0_write_address] <= matching_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (matrix_read_ready) matrix_bit4_word <= matrix_bit4[matrix_bit0_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] matrix_bit5 [0:7679];
+
+  always @(posedge clk) begin
+    if (matrix_bit5_write_enable) matrix_bit5[matrix_bit0_write_address] <= matching_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (matrix_read_ready) matrix_bit5_word <= matrix_bit5[matrix_bit0_word_address];
+  end
+
+  wire [2:0] unused_bits = plan_rest[18:16];
+  wire [7:0] unused_padding = {s_axis_tdata[7:3], s_axis_cfg_tdata[47:45]};
 endmodule
 
 // Both stages of rate matching, and each bit's cell of the collection.
 module harqgen_hsdsch_harq_matching (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          plan_repeats,
-  input  wire          plan_impossible,
-  input  wire [2:0]    plan_rows_quotient,
-  input  wire [17:0]   plan_second0_if_negative,
-  input  wire [17:0]   plan_second0_otherwise,
-  input  wire [17:0]   plan_second0_start,
-  input  wire [17:0]   plan_first1_net,
-  input  wire [17:0]   plan_first1_otherwise,
-  input  wire [17:0]   plan_first1_start,
-  input  wire [17:0]   plan_second1_if_negative,
-  input  wire [17:0]   plan_second1_otherwise,
-  input  wire [17:0]   plan_second1_start,
-  input  wire [17:0]   plan_first2_net,
-  input  wire [17:0]   plan_first2_otherwise,
-  input  wire [17:0]   plan_first2_start,
-  input  wire [17:0]   plan_second2_if_negative,
-  input  wire [17:0]   plan_second2_otherwise,
-  input  wire [17:0]   plan_second2_start,
-  input  wire [2:0]    plan_last_row,
-  input  wire          plan_any_tall,
-  input  wire [8:0]    plan_last_tall_quotient,
-  input  wire [3:0]    plan_last_tall_remainder,
-  input  wire          plan_parity_starts_late,
-  input  wire          plan_bad_known,
-  input  wire          plan_bad,
-  input  wire          harq_job_taken,
-  input  wire          counted_valid,
-  output wire          counted_ready,
-  input  wire [2:0]    counted_data,
-  input  wire          counted_last,
-  input  wire          counted_bad,
-  input  wire          store_job_taken,
-  output wire          store_job_ready,
-  output reg           write_valid,
-  input  wire          write_ready,
-  output reg           write_data,
-  output reg           write_last,
-  output reg           write_kept,
-  output reg  [2:0]    write_row,
-  output reg  [3:0]    write_place,
-  output reg  [8:0]    write_line,
-  output reg           write_bad
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        plan_repeats,
+  input  wire        plan_impossible,
+  input  wire [2:0]  plan_rows_quotient,
+  input  wire [17:0] plan_second0_if_negative,
+  input  wire [17:0] plan_second0_otherwise,
+  input  wire [17:0] plan_second0_start,
+  input  wire [17:0] plan_first1_net,
+  input  wire [17:0] plan_first1_otherwise,
+  input  wire [17:0] plan_first1_start,
+  input  wire [17:0] plan_second1_if_negative,
+  input  wire [17:0] plan_second1_otherwise,
+  input  wire [17:0] plan_second1_start,
+  input  wire [17:0] plan_first2_net,
+  input  wire [17:0] plan_first2_otherwise,
+  input  wire [17:0] plan_first2_start,
+  input  wire [17:0] plan_second2_if_negative,
+  input  wire [17:0] plan_second2_otherwise,
+  input  wire [17:0] plan_second2_start,
+  input  wire [2:0]  plan_last_row,
+  input  wire        plan_any_tall,
+  input  wire [8:0]  plan_last_tall_quotient,
+  input  wire [3:0]  plan_last_tall_remainder,
+  input  wire        plan_parity_starts_late,
+  input  wire        plan_bad_known,
+  input  wire        plan_bad,
+  input  wire        harq_job_taken,
+  input  wire        counted_valid,
+  output wire        counted_ready,
+  input  wire [2:0]  counted_data,
+  input  wire        counted_last,
+  input  wire        counted_bad,
+  input  wire        store_job_taken,
+  output wire        store_job_ready,
+  output reg         write_valid,
+  input  wire        write_ready,
+  output reg         write_data,
+  output reg         write_last,
+  output reg         write_kept,
+  output reg  [2:0]  write_row,
+  output reg  [3:0]  write_place,
+  output reg  [8:0]  write_line,
+  output reg         write_bad
 );
 
-  reg                 running;
-  reg                 all_in;
-  reg                 legal;
-  wire                admitted_ready;
-  reg                 misplaced;
-  reg                 triple_skid_empty;
-  wire                triple_skid_valid;
-  wire                triple_skid_ready;
-  reg        [2:0]    triple_skid_held_data;
-  reg                 triple_skid_held_last;
-  reg                 triple_skid_held_kept;
-  wire       [2:0]    triple_skid_data;
-  wire                triple_skid_last;
-  wire                triple_skid_kept;
-  reg                 triple_valid;
-  wire                triple_ready;
-  reg        [2:0]    triple_data;
-  reg                 triple_last;
-  reg                 triple_kept;
-  reg                 stream0_taken;
-  wire                stream0_ready;
-  reg                 stream1_taken;
-  wire                stream1_ready;
-  reg                 stream2_taken;
-  wire                stream2_ready;
-  reg                 stored0_skid_empty;
-  wire                stored0_skid_valid;
-  wire                stored0_skid_ready;
-  reg                 stored0_skid_held_data;
-  reg                 stored0_skid_held_last;
-  reg                 stored0_skid_held_kept;
-  wire                stored0_skid_data;
-  wire                stored0_skid_last;
-  wire                stored0_skid_kept;
-  reg                 stored0_valid;
-  wire                stored0_ready;
-  reg                 stored0_data;
-  reg                 stored0_last;
-  reg                 stored0_kept;
-  wire                second0_ready;
-  reg        [17:0]   second0_error;
-  wire                second0_again;
-  reg                 sent0_skid_empty;
-  wire                sent0_skid_valid;
-  wire                sent0_skid_ready;
-  reg                 sent0_skid_held_data;
-  reg                 sent0_skid_held_last;
-  reg                 sent0_skid_held_kept;
-  wire                sent0_skid_data;
-  wire                sent0_skid_last;
-  wire                sent0_skid_kept;
-  reg                 sent0_valid;
-  wire                sent0_ready;
-  reg                 sent0_data;
-  reg                 sent0_last;
-  reg                 sent0_kept;
-  reg                 left0_valid;
-  wire                left0_ready;
-  reg                 left0_data;
-  reg                 left0_last;
-  reg                 left0_kept;
-  reg        [2:0]    queue0_head;
-  reg        [2:0]    queue0_tail;
-  wire                queue0_read_ready;
-  reg        [2:0]    queue0_word;
-  reg                 queue0_out_valid;
-  wire                queue0_out_ready;
-  reg        [2:0]    cell0_row;
-  reg        [3:0]    cell0_place;
-  reg        [8:0]    cell0_line;
-  reg                 cell0_tall;
-  wire                cell0_open_ready;
-  wire                cell0_stays_tall;
-  reg                 placed0_empty;
-  wire                placed0_valid;
-  wire                placed0_ready;
-  reg                 placed0_held_data;
-  reg                 placed0_held_last;
-  reg                 placed0_held_kept;
-  reg        [2:0]    placed0_held_row;
-  reg        [3:0]    placed0_held_place;
-  reg        [8:0]    placed0_held_line;
-  wire                placed0_data;
-  wire                placed0_last;
-  wire                placed0_kept;
-  wire       [2:0]    placed0_row;
-  wire       [3:0]    placed0_place;
-  wire       [8:0]    placed0_line;
-  wire                first1_ready;
-  reg        [17:0]   first1_error;
-  reg                 stored1_skid_empty;
-  wire                stored1_skid_valid;
-  wire                stored1_skid_ready;
-  reg                 stored1_skid_held_data;
-  reg                 stored1_skid_held_last;
-  reg                 stored1_skid_held_kept;
-  wire                stored1_skid_data;
-  wire                stored1_skid_last;
-  wire                stored1_skid_kept;
-  reg                 stored1_valid;
-  wire                stored1_ready;
-  reg                 stored1_data;
-  reg                 stored1_last;
-  reg                 stored1_kept;
-  wire                second1_ready;
-  reg        [17:0]   second1_error;
-  wire                second1_again;
-  reg                 sent1_skid_empty;
-  wire                sent1_skid_valid;
-  wire                sent1_skid_ready;
-  reg                 sent1_skid_held_data;
-  reg                 sent1_skid_held_last;
-  reg                 sent1_skid_held_kept;
-  wire                sent1_skid_data;
-  wire                sent1_skid_last;
-  wire                sent1_skid_kept;
-  reg                 sent1_valid;
-  wire                sent1_ready;
-  reg                 sent1_data;
-  reg                 sent1_last;
-  reg                 sent1_kept;
-  reg                 left1_valid;
-  wire                left1_ready;
-  reg                 left1_data;
-  reg                 left1_last;
-  reg                 left1_kept;
-  reg        [2:0]    queue1_head;
-  reg        [2:0]    queue1_tail;
-  wire                queue1_read_ready;
-  reg        [2:0]    queue1_word;
-  reg                 queue1_out_valid;
-  wire                queue1_out_ready;
-  reg        [2:0]    cell1_row;
-  reg        [3:0]    cell1_place;
-  reg        [8:0]    cell1_line;
-  reg                 cell1_tall;
-  reg        [1:0]    cell1_passing;
-  wire                cell1_open_ready;
-  wire                cell1_stays_tall;
-  reg                 placed1_empty;
-  wire                placed1_valid;
-  wire                placed1_ready;
-  reg                 placed1_held_data;
-  reg                 placed1_held_last;
-  reg                 placed1_held_kept;
-  reg        [2:0]    placed1_held_row;
-  reg        [3:0]    placed1_held_place;
-  reg        [8:0]    placed1_held_line;
-  wire                placed1_data;
-  wire                placed1_last;
-  wire                placed1_kept;
-  wire       [2:0]    placed1_row;
-  wire       [3:0]    placed1_place;
-  wire       [8:0]    placed1_line;
-  wire                first2_ready;
-  reg        [17:0]   first2_error;
-  reg                 stored2_skid_empty;
-  wire                stored2_skid_valid;
-  wire                stored2_skid_ready;
-  reg                 stored2_skid_held_data;
-  reg                 stored2_skid_held_last;
-  reg                 stored2_skid_held_kept;
-  wire                stored2_skid_data;
-  wire                stored2_skid_last;
-  wire                stored2_skid_kept;
-  reg                 stored2_valid;
-  wire                stored2_ready;
-  reg                 stored2_data;
-  reg                 stored2_last;
-  reg                 stored2_kept;
-  wire                second2_ready;
-  reg        [17:0]   second2_error;
-  wire                second2_again;
-  reg                 sent2_skid_empty;
-  wire                sent2_skid_valid;
-  wire                sent2_skid_ready;
-  reg                 sent2_skid_held_data;
-  reg                 sent2_skid_held_last;
-  reg                 sent2_skid_held_kept;
-  wire                sent2_skid_data;
-  wire                sent2_skid_last;
-  wire                sent2_skid_kept;
-  reg                 sent2_valid;
-  wire                sent2_ready;
-  reg                 sent2_data;
-  reg                 sent2_last;
-  reg                 sent2_kept;
-  reg                 left2_valid;
-  wire                left2_ready;
-  reg                 left2_data;
-  reg                 left2_last;
-  reg                 left2_kept;
-  reg        [2:0]    queue2_head;
-  reg        [2:0]    queue2_tail;
-  wire                queue2_read_ready;
-  reg        [2:0]    queue2_word;
-  reg                 queue2_out_valid;
-  wire                queue2_out_ready;
-  reg        [2:0]    cell2_row;
-  reg        [3:0]    cell2_place;
-  reg        [8:0]    cell2_line;
-  reg                 cell2_tall;
-  reg        [1:0]    cell2_passing;
-  wire                cell2_open_ready;
-  wire                cell2_stays_tall;
-  reg                 placed2_empty;
-  wire                placed2_valid;
-  wire                placed2_ready;
-  reg                 placed2_held_data;
-  reg                 placed2_held_last;
-  reg                 placed2_held_kept;
-  reg        [2:0]    placed2_held_row;
-  reg        [3:0]    placed2_held_place;
-  reg        [8:0]    placed2_held_line;
-  wire                placed2_data;
-  wire                placed2_last;
-  wire                placed2_kept;
-  wire       [2:0]    placed2_row;
-  wire       [3:0]    placed2_place;
-  wire       [8:0]    placed2_line;
-  wire                parities_ready;
-  wire                merged_ready;
-  reg        [1:0]    streams_ended;
-  reg                 write_skid_empty;
-  wire                write_skid_valid;
-  wire                write_skid_ready;
-  reg                 write_skid_held_data;
-  reg                 write_skid_held_last;
-  reg                 write_skid_held_kept;
-  reg        [2:0]    write_skid_held_row;
-  reg        [3:0]    write_skid_held_place;
-  reg        [8:0]    write_skid_held_line;
-  reg                 write_skid_held_bad;
-  wire                write_skid_data;
-  wire                write_skid_last;
-  wire                write_skid_kept;
-  wire       [2:0]    write_skid_row;
-  wire       [3:0]    write_skid_place;
-  wire       [8:0]    write_skid_line;
-  wire                write_skid_bad;
-  reg                 stored;
-  wire                queue0_ram_write_enable;
-  wire       [1:0]    queue0_ram_write_address;
-  wire       [2:0]    queue0_ram_write_data;
-  wire       [1:0]    queue0_word_address;
-  wire       [2:0]    when_difference;
-  wire       [3:0]    cell0_place_sum;
-  wire                queue1_ram_write_enable;
-  wire       [1:0]    queue1_ram_write_address;
-  wire       [2:0]    queue1_ram_write_data;
-  wire       [1:0]    queue1_word_address;
-  wire       [1:0]    cell1_passing_difference;
-  wire       [3:0]    cell1_place_sum;
-  wire                queue2_ram_write_enable;
-  wire       [1:0]    queue2_ram_write_address;
-  wire       [2:0]    queue2_ram_write_data;
-  wire       [1:0]    queue2_word_address;
-  wire       [1:0]    cell2_passing_difference;
-  wire       [3:0]    cell2_place_sum;
-  wire       [1:0]    streams_ended_sum;
-  wire                write_skid_held_last_term;
-  (* no_rw_check *) reg [2:0] queue0_ram [0:3];
-  (* no_rw_check *) reg [2:0] queue1_ram [0:3];
-  (* no_rw_check *) reg [2:0] queue2_ram [0:3];
-
-  always @(posedge clk) begin
-    if (queue0_ram_write_enable) queue0_ram[queue0_ram_write_address] <= queue0_ram_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (queue0_read_ready) queue0_word <= queue0_ram[queue0_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (queue1_ram_write_enable) queue1_ram[queue1_ram_write_address] <= queue1_ram_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (queue1_read_ready) queue1_word <= queue1_ram[queue1_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (queue2_ram_write_enable) queue2_ram[queue2_ram_write_address] <= queue2_ram_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (queue2_read_ready) queue2_word <= queue2_ram[queue2_word_address];
-  end
+  reg         running;
+  reg         all_in;
+  reg         legal;
+  wire        admitted_ready;
+  reg         misplaced;
+  reg         triple_skid_empty;
+  wire        triple_skid_valid;
+  wire        triple_skid_ready;
+  reg  [2:0]  triple_skid_held_data;
+  reg         triple_skid_held_last;
+  reg         triple_skid_held_kept;
+  wire [2:0]  triple_skid_data;
+  wire        triple_skid_last;
+  wire        triple_skid_kept;
+  reg         triple_valid;
+  wire        triple_ready;
+  reg  [2:0]  triple_data;
+  reg         triple_last;
+  reg         triple_kept;
+  reg         stream0_taken;
+  wire        stream0_ready;
+  reg         stream1_taken;
+  wire        stream1_ready;
+  reg         stream2_taken;
+  wire        stream2_ready;
+  reg         stored0_skid_empty;
+  wire        stored0_skid_valid;
+  wire        stored0_skid_ready;
+  reg         stored0_skid_held_data;
+  reg         stored0_skid_held_last;
+  reg         stored0_skid_held_kept;
+  wire        stored0_skid_data;
+  wire        stored0_skid_last;
+  wire        stored0_skid_kept;
+  reg         stored0_valid;
+  wire        stored0_ready;
+  reg         stored0_data;
+  reg         stored0_last;
+  reg         stored0_kept;
+  wire        second0_ready;
+  reg  [17:0] second0_error;
+  wire        second0_again;
+  reg         sent0_skid_empty;
+  wire        sent0_skid_valid;
+  wire        sent0_skid_ready;
+  reg         sent0_skid_held_data;
+  reg         sent0_skid_held_last;
+  reg         sent0_skid_held_kept;
+  wire        sent0_skid_data;
+  wire        sent0_skid_last;
+  wire        sent0_skid_kept;
+  reg         sent0_valid;
+  wire        sent0_ready;
+  reg         sent0_data;
+  reg         sent0_last;
+  reg         sent0_kept;
+  reg         left0_valid;
+  wire        left0_ready;
+  reg         left0_data;
+  reg         left0_last;
+  reg         left0_kept;
+  reg  [2:0]  queue0_head;
+  reg  [2:0]  queue0_tail;
+  wire        queue0_read_ready;
+  reg  [2:0]  queue0_word;
+  reg         queue0_out_valid;
+  wire        queue0_out_ready;
+  reg  [2:0]  cell0_row;
+  reg  [3:0]  cell0_place;
+  reg  [8:0]  cell0_line;
+  reg         cell0_tall;
+  wire        cell0_open_ready;
+  wire        cell0_stays_tall;
+  reg         placed0_empty;
+  wire        placed0_valid;
+  wire        placed0_ready;
+  reg         placed0_held_data;
+  reg         placed0_held_last;
+  reg         placed0_held_kept;
+  reg  [2:0]  placed0_held_row;
+  reg  [3:0]  placed0_held_place;
+  reg  [8:0]  placed0_held_line;
+  wire        placed0_data;
+  wire        placed0_last;
+  wire        placed0_kept;
+  wire [2:0]  placed0_row;
+  wire [3:0]  placed0_place;
+  wire [8:0]  placed0_line;
+  wire        first1_ready;
+  reg  [17:0] first1_error;
+  reg         stored1_skid_empty;
+  wire        stored1_skid_valid;
+  wire        stored1_skid_ready;
+  reg         stored1_skid_held_data;
+  reg         stored1_skid_held_last;
+  reg         stored1_skid_held_kept;
+  wire        stored1_skid_data;
+  wire        stored1_skid_last;
+  wire        stored1_skid_kept;
+  reg         stored1_valid;
+  wire        stored1_ready;
+  reg         stored1_data;
+  reg         stored1_last;
+  reg         stored1_kept;
+  wire        second1_ready;
+  reg  [17:0] second1_error;
+  wire        second1_again;
+  reg         sent1_skid_empty;
+  wire        sent1_skid_valid;
+  wire        sent1_skid_ready;
+  reg         sent1_skid_held_data;
+  reg         sent1_skid_held_last;
+  reg         sent1_skid_held_kept;
+  wire        sent1_skid_data;
+  wire        sent1_skid_last;
+  wire        sent1_skid_kept;
+  reg         sent1_valid;
+  wire        sent1_ready;
+  reg         sent1_data;
+  reg         sent1_last;
+  reg         sent1_kept;
+  reg         left1_valid;
+  wire        left1_ready;
+  reg         left1_data;
+  reg         left1_last;
+  reg         left1_kept;
+  reg  [2:0]  queue1_head;
+  reg  [2:0]  queue1_tail;
+  wire        queue1_read_ready;
+  reg  [2:0]  queue1_word;
+  reg         queue1_out_valid;
+  wire        queue1_out_ready;
+  reg  [2:0]  cell1_row;
+  reg  [3:0]  cell1_place;
+  reg  [8:0]  cell1_line;
+  reg         cell1_tall;
+  reg  [1:0]  cell1_passing;
+  wire        cell1_open_ready;
+  wire        cell1_stays_tall;
+  reg         placed1_empty;
+  wire        placed1_valid;
+  wire        placed1_ready;
+  reg         placed1_held_data;
+  reg         placed1_held_last;
+  reg         placed1_held_kept;
+  reg  [2:0]  placed1_held_row;
+  reg  [3:0]  placed1_held_place;
+  reg  [8:0]  placed1_held_line;
+  wire        placed1_data;
+  wire        placed1_last;
+  wire        placed1_kept;
+  wire [2:0]  placed1_row;
+  wire [3:0]  placed1_place;
+  wire [8:0]  placed1_line;
+  wire        first2_ready;
+  reg  [17:0] first2_error;
+  reg         stored2_skid_empty;
+  wire        stored2_skid_valid;
+  wire        stored2_skid_ready;
+  reg         stored2_skid_held_data;
+  reg         stored2_skid_held_last;
+  reg         stored2_skid_held_kept;
+  wire        stored2_skid_data;
+  wire        stored2_skid_last;
+  wire        stored2_skid_kept;
+  reg         stored2_valid;
+  wire        stored2_ready;
+  reg         stored2_data;
+  reg         stored2_last;
+  reg         stored2_kept;
+  wire        second2_ready;
+  reg  [17:0] second2_error;
+  wire        second2_again;
+  reg         sent2_skid_empty;
+  wire        sent2_skid_valid;
+  wire        sent2_skid_ready;
+  reg         sent2_skid_held_data;
+  reg         sent2_skid_held_last;
+  reg         sent2_skid_held_kept;
+  wire        sent2_skid_data;
+  wire        sent2_skid_last;
+  wire        sent2_skid_kept;
+  reg         sent2_valid;
+  wire        sent2_ready;
+  reg         sent2_data;
+  reg         sent2_last;
+  reg         sent2_kept;
+  reg         left2_valid;
+  wire        left2_ready;
+  reg         left2_data;
+  reg         left2_last;
+  reg         left2_kept;
+  reg  [2:0]  queue2_head;
+  reg  [2:0]  queue2_tail;
+  wire        queue2_read_ready;
+  reg  [2:0]  queue2_word;
+  reg         queue2_out_valid;
+  wire        queue2_out_ready;
+  reg  [2:0]  cell2_row;
+  reg  [3:0]  cell2_place;
+  reg  [8:0]  cell2_line;
+  reg         cell2_tall;
+  reg  [1:0]  cell2_passing;
+  wire        cell2_open_ready;
+  wire        cell2_stays_tall;
+  reg         placed2_empty;
+  wire        placed2_valid;
+  wire        placed2_ready;
+  reg         placed2_held_data;
+  reg         placed2_held_last;
+  reg         placed2_held_kept;
+  reg  [2:0]  placed2_held_row;
+  reg  [3:0]  placed2_held_place;
+  reg  [8:0]  placed2_held_line;
+  wire        placed2_data;
+  wire        placed2_last;
+  wire        placed2_kept;
+  wire [2:0]  placed2_row;
+  wire [3:0]  placed2_place;
+  wire [8:0]  placed2_line;
+  wire        parities_ready;
+  wire        merged_ready;
+  reg  [1:0]  streams_ended;
+  reg         write_skid_empty;
+  wire        write_skid_valid;
+  wire        write_skid_ready;
+  reg         write_skid_held_data;
+  reg         write_skid_held_last;
+  reg         write_skid_held_kept;
+  reg  [2:0]  write_skid_held_row;
+  reg  [3:0]  write_skid_held_place;
+  reg  [8:0]  write_skid_held_line;
+  reg         write_skid_held_bad;
+  wire        write_skid_data;
+  wire        write_skid_last;
+  wire        write_skid_kept;
+  wire [2:0]  write_skid_row;
+  wire [3:0]  write_skid_place;
+  wire [8:0]  write_skid_line;
+  wire        write_skid_bad;
+  reg         stored;
+  wire        queue0_ram_write_enable;
+  wire [1:0]  queue0_ram_write_address;
+  wire [2:0]  queue0_ram_write_data;
+  wire [1:0]  queue0_word_address;
+  wire        queue1_ram_write_enable;
+  wire [1:0]  queue1_ram_write_address;
+  wire [2:0]  queue1_ram_write_data;
+  wire [1:0]  queue1_word_address;
+  wire        queue2_ram_write_enable;
+  wire [1:0]  queue2_ram_write_address;
+  wire [2:0]  queue2_ram_write_data;
+  wire [1:0]  queue2_word_address;
+  wire        write_skid_held_last_term;
 
   assign counted_ready = admitted_ready && running && !all_in;
   assign admitted_ready = triple_skid_empty;
@@ -1431,8 +1392,6 @@ module harqgen_hsdsch_harq_matching (
   assign queue0_out_ready = cell0_open_ready;
   assign cell0_stays_tall = cell0_tall && !((cell0_place == plan_last_tall_remainder) &&
       (cell0_line == plan_last_tall_quotient));
-  assign when_difference = plan_rows_quotient - {2'd0, !cell0_tall};
-  assign cell0_place_sum = cell0_place + 4'd1;
   assign cell0_open_ready = placed0_empty;
   assign placed0_valid = queue0_out_valid || !placed0_empty;
   assign placed0_data = placed0_empty ? queue0_word[0] : placed0_held_data;
@@ -1467,8 +1426,6 @@ module harqgen_hsdsch_harq_matching (
   assign queue1_out_ready = cell1_open_ready && (cell1_passing == 2'd0);
   assign cell1_stays_tall = cell1_tall && !((cell1_place == plan_last_tall_remainder) &&
       (cell1_line == plan_last_tall_quotient));
-  assign cell1_passing_difference = cell1_passing - 2'd1;
-  assign cell1_place_sum = cell1_place + 4'd1;
   assign cell1_open_ready = placed1_empty;
   assign placed1_valid = (queue1_out_valid && (cell1_passing == 2'd0)) || !placed1_empty;
   assign placed1_data = placed1_empty ? queue1_word[0] : placed1_held_data;
@@ -1503,8 +1460,6 @@ module harqgen_hsdsch_harq_matching (
   assign queue2_out_ready = cell2_open_ready && (cell2_passing == 2'd0);
   assign cell2_stays_tall = cell2_tall && !((cell2_place == plan_last_tall_remainder) &&
       (cell2_line == plan_last_tall_quotient));
-  assign cell2_passing_difference = cell2_passing - 2'd1;
-  assign cell2_place_sum = cell2_place + 4'd1;
   assign cell2_open_ready = placed2_empty;
   assign placed2_valid = (queue2_out_valid && (cell2_passing == 2'd0)) || !placed2_empty;
   assign placed2_data = placed2_empty ? queue2_word[0] : placed2_held_data;
@@ -1517,31 +1472,32 @@ module harqgen_hsdsch_harq_matching (
   assign placed1_ready = parities_ready && !placed2_valid;
   assign parities_ready = merged_ready;
   assign placed0_ready = merged_ready && !(placed2_valid || placed1_valid);
-  assign streams_ended_sum = streams_ended + {1'b0, ((placed2_valid || placed1_valid || placed0_valid) &&
-      merged_ready && ((placed2_valid || placed1_valid) ? (placed2_valid ? placed2_last : placed1_last) :
-      placed0_last))};
   assign merged_ready = write_skid_empty;
   assign write_skid_valid = placed2_valid || placed1_valid || placed0_valid || !write_skid_empty;
   assign write_skid_held_last_term = ((placed2_valid || placed1_valid) ? (placed2_valid ? placed2_last : placed1_last) :
       placed0_last) && (streams_ended == 2'd2);
-  assign write_skid_data = write_skid_empty ? ((placed2_valid || placed1_valid) ?
-      (placed2_valid ? placed2_data : placed1_data) : placed0_data) : write_skid_held_data;
+  assign write_skid_data = write_skid_empty ?
+      ((placed2_valid || placed1_valid) ? (placed2_valid ? placed2_data : placed1_data) : placed0_data) :
+      write_skid_held_data;
   assign write_skid_last = write_skid_empty ? write_skid_held_last_term : write_skid_held_last;
-  assign write_skid_kept = write_skid_empty ? ((placed2_valid || placed1_valid) ?
-      (placed2_valid ? placed2_kept : placed1_kept) : placed0_kept) : write_skid_held_kept;
-  assign write_skid_row = write_skid_empty ? ((placed2_valid || placed1_valid) ?
-      (placed2_valid ? placed2_row : placed1_row) : placed0_row) : write_skid_held_row;
-  assign write_skid_place = write_skid_empty ? ((placed2_valid || placed1_valid) ?
-      (placed2_valid ? placed2_place : placed1_place) : placed0_place) : write_skid_held_place;
-  assign write_skid_line = write_skid_empty ? ((placed2_valid || placed1_valid) ?
-      (placed2_valid ? placed2_line : placed1_line) : placed0_line) : write_skid_held_line;
+  assign write_skid_kept = write_skid_empty ?
+      ((placed2_valid || placed1_valid) ? (placed2_valid ? placed2_kept : placed1_kept) : placed0_kept) :
+      write_skid_held_kept;
+  assign write_skid_row = write_skid_empty ?
+      ((placed2_valid || placed1_valid) ? (placed2_valid ? placed2_row : placed1_row) : placed0_row) :
+      write_skid_held_row;
+  assign write_skid_place = write_skid_empty ?
+      ((placed2_valid || placed1_valid) ? (placed2_valid ? placed2_place : placed1_place) : placed0_place) :
+      write_skid_held_place;
+  assign write_skid_line = write_skid_empty ?
+      ((placed2_valid || placed1_valid) ? (placed2_valid ? placed2_line : placed1_line) : placed0_line) :
+      write_skid_held_line;
   assign write_skid_bad = write_skid_empty ? misplaced : write_skid_held_bad;
   assign write_skid_ready = write_ready || !write_valid;
   assign store_job_ready = stored;
 
   always @(posedge clk) begin
     if (rst) begin
-      running <= 1'b0;
       triple_skid_empty <= 1'b1;
       triple_valid <= 1'b0;
       stream0_taken <= 1'b0;
@@ -1552,8 +1508,8 @@ module harqgen_hsdsch_harq_matching (
       sent0_skid_empty <= 1'b1;
       sent0_valid <= 1'b0;
       left0_valid <= 1'b0;
-      queue0_head <= 3'd0;
       queue0_tail <= 3'd0;
+      queue0_head <= 3'd0;
       queue0_out_valid <= 1'b0;
       placed0_empty <= 1'b1;
       stored1_skid_empty <= 1'b1;
@@ -1561,8 +1517,8 @@ module harqgen_hsdsch_harq_matching (
       sent1_skid_empty <= 1'b1;
       sent1_valid <= 1'b0;
       left1_valid <= 1'b0;
-      queue1_head <= 3'd0;
       queue1_tail <= 3'd0;
+      queue1_head <= 3'd0;
       queue1_out_valid <= 1'b0;
       placed1_empty <= 1'b1;
       stored2_skid_empty <= 1'b1;
@@ -1570,13 +1526,14 @@ module harqgen_hsdsch_harq_matching (
       sent2_skid_empty <= 1'b1;
       sent2_valid <= 1'b0;
       left2_valid <= 1'b0;
-      queue2_head <= 3'd0;
       queue2_tail <= 3'd0;
+      queue2_head <= 3'd0;
       queue2_out_valid <= 1'b0;
       placed2_empty <= 1'b1;
       write_skid_empty <= 1'b1;
       write_valid <= 1'b0;
       stored <= 1'b0;
+      running <= 1'b0;
     end else begin
       triple_skid_empty <= triple_skid_ready || !triple_skid_valid;
       if (triple_skid_ready) triple_valid <= triple_skid_valid;
@@ -1668,10 +1625,10 @@ module harqgen_hsdsch_harq_matching (
       cell0_tall <= plan_any_tall;
     end else if (queue0_out_valid && cell0_open_ready && queue0_word[2]) begin
       cell0_row <= cell0_row + 3'd1;
-      if (cell0_row == when_difference) begin
+      if (cell0_row == (plan_rows_quotient - {2'd0, !cell0_tall})) begin
         cell0_row <= 3'd0;
         cell0_tall <= cell0_stays_tall;
-        cell0_place <= (cell0_place != 4'd14) ? cell0_place_sum : 4'd0;
+        cell0_place <= (cell0_place != 4'd14) ? (cell0_place + 4'd1) : 4'd0;
         if (cell0_place == 4'd14) cell0_line <= cell0_line + 9'd1;
       end
     end
@@ -1726,12 +1683,12 @@ module harqgen_hsdsch_harq_matching (
       cell1_passing <= {1'b0, plan_parity_starts_late} + 2'd1;
     end else if ((queue1_out_valid && (cell1_passing == 2'd0) && cell1_open_ready && queue1_word[2]) ||
         (cell1_passing != 2'd0)) begin
-      cell1_passing <= (cell1_passing == 2'd0) ? 2'd1 : cell1_passing_difference;
+      cell1_passing <= (cell1_passing == 2'd0) ? 2'd1 : (cell1_passing - 2'd1);
       cell1_row <= cell1_row + 3'd1;
       if (cell1_row == plan_last_row) begin
         cell1_row <= plan_rows_quotient + {2'd0, cell1_stays_tall};
         cell1_tall <= cell1_stays_tall;
-        cell1_place <= (cell1_place != 4'd14) ? cell1_place_sum : 4'd0;
+        cell1_place <= (cell1_place != 4'd14) ? (cell1_place + 4'd1) : 4'd0;
         if (cell1_place == 4'd14) cell1_line <= cell1_line + 9'd1;
       end
     end
@@ -1786,12 +1743,12 @@ module harqgen_hsdsch_harq_matching (
       cell2_passing <= {1'b0, plan_parity_starts_late};
     end else if ((queue2_out_valid && (cell2_passing == 2'd0) && cell2_open_ready && queue2_word[2]) ||
         (cell2_passing != 2'd0)) begin
-      cell2_passing <= (cell2_passing == 2'd0) ? 2'd1 : cell2_passing_difference;
+      cell2_passing <= (cell2_passing == 2'd0) ? 2'd1 : (cell2_passing - 2'd1);
       cell2_row <= cell2_row + 3'd1;
       if (cell2_row == plan_last_row) begin
         cell2_row <= plan_rows_quotient + {2'd0, cell2_stays_tall};
         cell2_tall <= cell2_stays_tall;
-        cell2_place <= (cell2_place != 4'd14) ? cell2_place_sum : 4'd0;
+        cell2_place <= (cell2_place != 4'd14) ? (cell2_place + 4'd1) : 4'd0;
         if (cell2_place == 4'd14) cell2_line <= cell2_line + 9'd1;
       end
     end
@@ -1803,7 +1760,9 @@ module harqgen_hsdsch_harq_matching (
       placed2_held_place <= cell2_place;
       placed2_held_line <= cell2_line;
     end
-    streams_ended <= running ? streams_ended_sum : 2'd0;
+    streams_ended <= running ? (streams_ended +
+        {1'b0, ((placed2_valid || placed1_valid || placed0_valid) && merged_ready &&
+        ((placed2_valid || placed1_valid) ? (placed2_valid ? placed2_last : placed1_last) : placed0_last))}) : 2'd0;
     if (write_skid_empty) begin
       write_skid_held_data <= (placed2_valid || placed1_valid) ? (placed2_valid ? placed2_data : placed1_data) :
           placed0_data;
@@ -1828,77 +1787,102 @@ module harqgen_hsdsch_harq_matching (
       write_bad <= write_skid_bad;
     end
   end
+
+  (* no_rw_check *) reg [2:0] queue0_ram [0:3];
+
+  always @(posedge clk) begin
+    if (queue0_ram_write_enable) queue0_ram[queue0_ram_write_address] <= queue0_ram_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (queue0_read_ready) queue0_word <= queue0_ram[queue0_word_address];
+  end
+
+  (* no_rw_check *) reg [2:0] queue1_ram [0:3];
+
+  always @(posedge clk) begin
+    if (queue1_ram_write_enable) queue1_ram[queue1_ram_write_address] <= queue1_ram_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (queue1_read_ready) queue1_word <= queue1_ram[queue1_word_address];
+  end
+
+  (* no_rw_check *) reg [2:0] queue2_ram [0:3];
+
+  always @(posedge clk) begin
+    if (queue2_ram_write_enable) queue2_ram[queue2_ram_write_address] <= queue2_ram_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (queue2_read_ready) queue2_word <= queue2_ram[queue2_word_address];
+  end
 endmodule
 
 // The place of each symbol, in interleaved order.
 module harqgen_hsdsch_harq_reader (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire [1:0]    cfg_mod,
-  input  wire [3:0]    cfg_codes,
-  input  wire          plan_impossible,
-  input  wire [6:0]    plan_version,
-  input  wire          plan_bad_known,
-  input  wire          plan_bad,
-  input  wire          harq_job_taken,
-  input  wire          send_job_taken,
-  output wire          send_job_ready,
-  output reg           out_valid,
-  input  wire          out_ready,
-  output reg  [1:0]    out_mod,
-  output reg           out_bad,
-  output reg  [1:0]    out_rearrange,
-  output reg           out_last,
-  output reg  [3:0]    out_code,
-  output reg  [3:0]    out_pair,
-  output reg  [4:0]    out_column
+  input  wire       clk,
+  input  wire       rst,
+  input  wire [1:0] cfg_mod,
+  input  wire [3:0] cfg_codes,
+  input  wire       plan_impossible,
+  input  wire [6:0] plan_version,
+  input  wire       plan_bad_known,
+  input  wire       plan_bad,
+  input  wire       harq_job_taken,
+  input  wire       send_job_taken,
+  output wire       send_job_ready,
+  output reg        out_valid,
+  input  wire       out_ready,
+  output reg  [1:0] out_mod,
+  output reg        out_bad,
+  output reg  [1:0] out_rearrange,
+  output reg        out_last,
+  output reg  [3:0] out_code,
+  output reg  [3:0] out_pair,
+  output reg  [4:0] out_column
 );
 
-  reg                 waiting_valid;
-  wire                waiting_ready;
-  reg        [1:0]    waiting_mod;
-  reg        [3:0]    waiting_codes;
-  reg                 waiting_bad;
-  reg        [1:0]    waiting_rearrange;
-  reg                 symbol_busy;
-  reg                 symbol_done;
-  wire                symbol_ready;
-  wire                symbol_moves;
-  reg        [1:0]    symbol_job_mod;
-  reg        [3:0]    symbol_job_codes;
-  reg                 symbol_job_bad;
-  reg        [1:0]    symbol_job_rearrange;
-  reg        [3:0]    symbol_pair;
-  reg        [4:0]    symbol_turn;
-  reg        [3:0]    symbol_code;
-  reg                 final_column;
-  reg        [4:0]    column;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg        [1:0]    out_skid_held_mod;
-  reg                 out_skid_held_bad;
-  reg        [1:0]    out_skid_held_rearrange;
-  reg                 out_skid_held_last;
-  reg        [3:0]    out_skid_held_code;
-  reg        [3:0]    out_skid_held_pair;
-  reg        [4:0]    out_skid_held_column;
-  wire       [1:0]    out_skid_mod;
-  wire                out_skid_bad;
-  wire       [1:0]    out_skid_rearrange;
-  wire                out_skid_last;
-  wire       [3:0]    out_skid_code;
-  wire       [3:0]    out_skid_pair;
-  wire       [4:0]    out_skid_column;
-  wire       [3:0]    final_column_sum;
-  wire       [4:0]    symbol_turn_sum;
-  wire       [4:0]    unused_bits;
+  reg        waiting_valid;
+  wire       waiting_ready;
+  reg  [1:0] waiting_mod;
+  reg  [3:0] waiting_codes;
+  reg        waiting_bad;
+  reg  [1:0] waiting_rearrange;
+  reg        symbol_busy;
+  reg        symbol_done;
+  wire       symbol_ready;
+  wire       symbol_moves;
+  reg  [1:0] symbol_job_mod;
+  reg  [3:0] symbol_job_codes;
+  reg        symbol_job_bad;
+  reg  [1:0] symbol_job_rearrange;
+  reg  [3:0] symbol_pair;
+  reg  [4:0] symbol_turn;
+  reg  [3:0] symbol_code;
+  reg        final_column;
+  reg  [4:0] column;
+  reg        out_skid_empty;
+  wire       out_skid_valid;
+  wire       out_skid_ready;
+  reg  [1:0] out_skid_held_mod;
+  reg        out_skid_held_bad;
+  reg  [1:0] out_skid_held_rearrange;
+  reg        out_skid_held_last;
+  reg  [3:0] out_skid_held_code;
+  reg  [3:0] out_skid_held_pair;
+  reg  [4:0] out_skid_held_column;
+  wire [1:0] out_skid_mod;
+  wire       out_skid_bad;
+  wire [1:0] out_skid_rearrange;
+  wire       out_skid_last;
+  wire [3:0] out_skid_code;
+  wire [3:0] out_skid_pair;
+  wire [4:0] out_skid_column;
 
   assign send_job_ready = !waiting_valid;
   assign symbol_moves = symbol_ready || !symbol_busy;
   assign waiting_ready = symbol_moves && symbol_done;
-  assign final_column_sum = symbol_code + 4'd1;
-  assign symbol_turn_sum = symbol_turn + 5'd1;
 
   always @(*) begin
     case (symbol_turn)
@@ -1945,7 +1929,6 @@ module harqgen_hsdsch_harq_reader (
   assign out_skid_pair = out_skid_empty ? symbol_pair : out_skid_held_pair;
   assign out_skid_column = out_skid_empty ? column : out_skid_held_column;
   assign out_skid_ready = out_ready || !out_valid;
-  assign unused_bits = {plan_version[6:3], plan_version[0]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -1982,7 +1965,7 @@ module harqgen_hsdsch_harq_reader (
       symbol_job_bad <= waiting_bad;
       symbol_job_rearrange <= waiting_rearrange;
     end
-    final_column <= (symbol_turn == 5'd29) && (final_column_sum == symbol_job_codes);
+    final_column <= (symbol_turn == 5'd29) && ((symbol_code + 4'd1) == symbol_job_codes);
     if (symbol_moves) begin
       if (symbol_done) begin
         symbol_pair <= 4'd0;
@@ -1991,7 +1974,7 @@ module harqgen_hsdsch_harq_reader (
       end else begin
         symbol_pair <= symbol_pair + 4'd1;
         if (symbol_pair == 4'd15) begin
-          symbol_turn <= (symbol_turn != 5'd29) ? symbol_turn_sum : 5'd0;
+          symbol_turn <= (symbol_turn != 5'd29) ? (symbol_turn + 5'd1) : 5'd0;
           symbol_code <= symbol_code + {3'd0, (symbol_turn == 5'd29)};
         end
       end
@@ -2015,4 +1998,6 @@ module harqgen_hsdsch_harq_reader (
       out_column <= out_skid_column;
     end
   end
+
+  wire [4:0] unused_bits = {plan_version[6:3], plan_version[0]};
 endmodule

@@ -77,213 +77,207 @@
 //   m_axis_tuser      [0]      1 on the last beat of a refused frame
 //
 // Timing
-//   figure   at most
-//   rate     the latency, and a clock for each coded bit, with frames back to back
-//   latency  a clock for each LLR, one for every 16 coded bits, and 220, from the first input beat to the first
-//            output beat
+//   figure   at most                                                     when
+//   rate     the latency, and a clock for each coded bit                 Equal frames come back to back, with no
+//                                                                        gaps or stalls.
+//   latency  a clock for each LLR, one for every 16 coded bits, and 220  From the first input beat to the first
+//                                                                        output beat, in an idle core that is
+//                                                                        offered settings and data together, with
+//                                                                        no gaps. Back to back, a frame also waits
+//                                                                        for those before it.
 
 module harqgen_hsdsch_rx (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [47:0]   s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [39:0]   s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [7:0]    m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire          m_axis_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [47:0] s_axis_cfg_tdata,
+  input  wire        s_axis_tvalid,
+  output wire        s_axis_tready,
+  input  wire [39:0] s_axis_tdata,
+  input  wire        s_axis_tlast,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [7:0]  m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire        m_axis_tuser,
+  output wire        error
 );
 
-  reg                 cfg_valid;
-  wire                cfg_ready;
-  reg        [1:0]    cfg_mod;
-  reg        [3:0]    cfg_codes;
-  reg        [17:0]   cfg_nir;
-  reg        [2:0]    cfg_xrv;
-  reg        [17:0]   cfg_coded;
-  reg                 cfg_new;
-  wire                cfg_illegal;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg        [35:0]   in_held_data;
-  reg                 in_held_last;
-  wire       [35:0]   in_data;
-  wire                in_last;
-  reg        [16:0]   plan_streams_quotient;
-  reg        [1:0]    plan_streams_remainder;
-  wire       [2:0]    plan_streams_trial;
-  reg        [4:0]    plan_streams_steps;
-  reg                 plan_streams_known;
-  reg                 plan_streams_running;
-  reg                 plan_columns_known;
-  reg        [12:0]   plan_columns;
-  reg                 plan_bits_known;
-  reg        [2:0]    plan_bits;
-  reg        [15:0]   plan_data;
-  reg        [1:0]    plan_data_steps;
-  reg                 plan_data_known;
-  reg                 plan_data_running;
-  reg                 plan_coded_known;
-  reg        [18:0]   plan_coded;
-  reg                 plan_limited_known;
-  reg                 plan_limited;
-  reg                 plan_stored_known;
-  reg        [18:0]   plan_stored;
-  reg                 plan_parity_known;
-  reg        [19:0]   plan_parity;
-  reg                 plan_repeats_known;
-  reg                 plan_repeats;
-  reg                 plan_impossible_known;
-  reg                 plan_impossible;
-  reg                 plan_stored2_known;
-  reg        [16:0]   plan_stored2;
-  reg        [6:0]    version_heavy_repetition;
-  reg        [6:0]    version_light_puncturing;
-  reg                 plan_version_known;
-  reg        [6:0]    plan_version;
-  reg        [32:0]   plan_share;
-  reg        [3:0]    plan_share_steps;
-  reg                 plan_share_known;
-  reg                 plan_share_running;
-  reg                 plan_weight_known;
-  reg        [15:0]   plan_weight;
-  reg        [15:0]   plan_share_of_quotient;
-  reg        [15:0]   plan_share_of_remainder;
-  wire       [16:0]   plan_share_of_trial;
-  reg        [3:0]    plan_share_of_steps;
-  reg                 plan_share_of_known;
-  reg                 plan_share_of_running;
-  reg                 plan_all_fit_known;
-  reg                 plan_all_fit;
-  reg                 plan_first_known;
-  reg        [15:0]   plan_first;
-  reg                 plan_rest_known;
-  reg        [19:0]   plan_rest;
-  reg                 plan_systematic_known;
-  reg        [15:0]   plan_systematic;
-  reg                 plan_parity_sent_known;
-  reg        [15:0]   plan_parity_sent;
-  reg                 plan_sent2_known;
-  reg        [15:0]   plan_sent2;
-  reg        [20:0]   plan_offset0;
-  reg        [1:0]    plan_offset0_steps;
-  reg                 plan_offset0_known;
-  reg                 plan_offset0_running;
-  reg                 plan_phase0_known;
-  reg        [16:0]   plan_phase0;
-  reg        [20:0]   plan_offset1;
-  reg        [1:0]    plan_offset1_steps;
-  reg                 plan_offset1_known;
-  reg                 plan_offset1_running;
-  reg                 plan_phase1_known;
-  reg        [16:0]   plan_phase1;
-  reg        [20:0]   plan_offset2;
-  reg        [1:0]    plan_offset2_steps;
-  reg                 plan_offset2_known;
-  reg                 plan_offset2_running;
-  reg                 plan_phase2_known;
-  reg        [16:0]   plan_phase2;
-  reg        [2:0]    plan_rows_quotient;
-  reg        [12:0]   plan_rows_remainder;
-  wire       [13:0]   plan_rows_trial;
-  reg        [1:0]    plan_rows_steps;
-  reg                 plan_rows_known;
-  reg                 plan_rows_running;
-  reg                 plan_start2_known;
-  reg        [17:0]   plan_start2;
-  reg                 plan_too_large_known;
-  reg                 plan_too_large;
-  reg                 plan_bad_known;
-  reg                 plan_bad;
-  reg                 plan_last_place_known;
-  reg        [16:0]   plan_last_place;
-  wire                plan_ready;
-  reg                 symbol_job_taken;
-  wire                symbol_job_ready;
-  reg                 trace_job_taken;
-  wire                trace_job_ready;
-  reg                 combine_job_taken;
-  wire                combine_job_ready;
-  reg                 read_job_taken;
-  wire                read_job_ready;
-  reg                 combining_valid;
-  wire                combining_ready;
-  reg                 combining_new;
-  reg                 combining_bad;
-  reg        [33:0]   combining_size;
-  reg        [12:0]   combining_last_word;
-  reg                 chosen_valid;
-  reg                 chosen_last;
-  reg                 chosen_bad;
-  reg        [7:0]    chosen_data;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_bad;
-  reg        [7:0]    out_skid_held_data;
-  wire                out_skid_last;
-  wire                out_skid_bad;
-  wire       [7:0]    out_skid_data;
-  reg                 out_valid;
-  wire                out_ready;
-  reg                 out_last;
-  reg                 out_bad;
-  reg        [7:0]    out_data;
-  reg                 refused;
-  wire       [13:0]   plan_data_sum;
-  wire       [17:0]   plan_share_sum;
-  wire       [17:0]   plan_offset0_sum;
-  wire       [16:0]   plan_phase0_sum;
-  wire       [17:0]   plan_offset1_sum;
-  wire       [16:0]   plan_phase1_sum;
-  wire       [17:0]   plan_offset2_sum;
-  wire       [16:0]   plan_phase2_sum;
-  reg        [7:0]    chosen_data_choice;
-  wire                tracer_out_valid;
-  wire       [6:0]    tracer_out_data;
-  wire                tracer_out_last;
-  wire                tracer_out_bad;
-  wire       [3:0]    tracer_out_bank;
-  wire       [12:0]   tracer_out_address;
-  wire                tracer_planned_ready;
-  wire                reader_out_valid;
-  wire                reader_out_ready;
-  wire                reader_out_last;
-  wire                reader_out_kept;
-  wire       [3:0]    reader_out_bank;
-  wire       [12:0]   reader_out_address;
-  wire                combiner_granted_ready;
-  wire                combiner_fetched_valid;
-  wire                combiner_fetched_last;
-  wire                combiner_fetched_kept;
-  wire       [3:0]    combiner_fetched_bank;
-  wire                combiner_fetched_bad;
-  wire       [7:0]    combiner_memory_word0;
-  wire       [7:0]    combiner_memory_word1;
-  wire       [7:0]    combiner_memory_word2;
-  wire       [7:0]    combiner_memory_word3;
-  wire       [7:0]    combiner_memory_word4;
-  wire       [7:0]    combiner_memory_word5;
-  wire       [7:0]    combiner_memory_word6;
-  wire       [7:0]    combiner_memory_word7;
-  wire       [7:0]    combiner_memory_word8;
-  wire       [7:0]    combiner_memory_word9;
-  wire       [7:0]    combiner_memory_word10;
-  wire       [7:0]    combiner_memory_word11;
-  wire       [7:0]    combiner_memory_word12;
-  wire       [7:0]    combiner_memory_word13;
-  wire       [7:0]    combiner_memory_word14;
-  wire       [7:0]    combiner_memory_word15;
-  wire       [6:0]    unused_bits;
-  wire       [5:0]    unused_padding;
+  reg         cfg_valid;
+  wire        cfg_ready;
+  reg  [1:0]  cfg_mod;
+  reg  [3:0]  cfg_codes;
+  reg  [17:0] cfg_nir;
+  reg  [2:0]  cfg_xrv;
+  reg  [17:0] cfg_coded;
+  reg         cfg_new;
+  wire        cfg_illegal;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg  [35:0] in_held_data;
+  reg         in_held_last;
+  wire [35:0] in_data;
+  wire        in_last;
+  reg  [16:0] plan_streams_quotient;
+  reg  [1:0]  plan_streams_remainder;
+  wire [2:0]  plan_streams_trial;
+  reg  [4:0]  plan_streams_steps;
+  reg         plan_streams_known;
+  reg         plan_streams_running;
+  reg         plan_columns_known;
+  reg  [12:0] plan_columns;
+  reg         plan_bits_known;
+  reg  [2:0]  plan_bits;
+  reg  [15:0] plan_data;
+  reg  [1:0]  plan_data_steps;
+  reg         plan_data_known;
+  reg         plan_data_running;
+  reg         plan_coded_known;
+  reg  [18:0] plan_coded;
+  reg         plan_limited_known;
+  reg         plan_limited;
+  reg         plan_stored_known;
+  reg  [18:0] plan_stored;
+  reg         plan_parity_known;
+  reg  [19:0] plan_parity;
+  reg         plan_repeats_known;
+  reg         plan_repeats;
+  reg         plan_impossible_known;
+  reg         plan_impossible;
+  reg         plan_stored2_known;
+  reg  [16:0] plan_stored2;
+  reg  [6:0]  version_heavy_repetition;
+  reg  [6:0]  version_light_puncturing;
+  reg         plan_version_known;
+  reg  [6:0]  plan_version;
+  reg  [32:0] plan_share;
+  reg  [3:0]  plan_share_steps;
+  reg         plan_share_known;
+  reg         plan_share_running;
+  reg         plan_weight_known;
+  reg  [15:0] plan_weight;
+  reg  [15:0] plan_share_of_quotient;
+  reg  [15:0] plan_share_of_remainder;
+  wire [16:0] plan_share_of_trial;
+  reg  [3:0]  plan_share_of_steps;
+  reg         plan_share_of_known;
+  reg         plan_share_of_running;
+  reg         plan_all_fit_known;
+  reg         plan_all_fit;
+  reg         plan_first_known;
+  reg  [15:0] plan_first;
+  reg         plan_rest_known;
+  reg  [19:0] plan_rest;
+  reg         plan_systematic_known;
+  reg  [15:0] plan_systematic;
+  reg         plan_parity_sent_known;
+  reg  [15:0] plan_parity_sent;
+  reg         plan_sent2_known;
+  reg  [15:0] plan_sent2;
+  reg  [20:0] plan_offset0;
+  reg  [1:0]  plan_offset0_steps;
+  reg         plan_offset0_known;
+  reg         plan_offset0_running;
+  reg         plan_phase0_known;
+  reg  [16:0] plan_phase0;
+  reg  [20:0] plan_offset1;
+  reg  [1:0]  plan_offset1_steps;
+  reg         plan_offset1_known;
+  reg         plan_offset1_running;
+  reg         plan_phase1_known;
+  reg  [16:0] plan_phase1;
+  reg  [20:0] plan_offset2;
+  reg  [1:0]  plan_offset2_steps;
+  reg         plan_offset2_known;
+  reg         plan_offset2_running;
+  reg         plan_phase2_known;
+  reg  [16:0] plan_phase2;
+  reg  [2:0]  plan_rows_quotient;
+  reg  [12:0] plan_rows_remainder;
+  wire [13:0] plan_rows_trial;
+  reg  [1:0]  plan_rows_steps;
+  reg         plan_rows_known;
+  reg         plan_rows_running;
+  reg         plan_start2_known;
+  reg  [17:0] plan_start2;
+  reg         plan_too_large_known;
+  reg         plan_too_large;
+  reg         plan_bad_known;
+  reg         plan_bad;
+  reg         plan_last_place_known;
+  reg  [16:0] plan_last_place;
+  wire        plan_ready;
+  reg         symbol_job_taken;
+  wire        symbol_job_ready;
+  reg         trace_job_taken;
+  wire        trace_job_ready;
+  reg         combine_job_taken;
+  wire        combine_job_ready;
+  reg         read_job_taken;
+  wire        read_job_ready;
+  wire        tracer_out_valid;
+  wire [6:0]  tracer_out_data;
+  wire        tracer_out_last;
+  wire        tracer_out_bad;
+  wire [3:0]  tracer_out_bank;
+  wire [12:0] tracer_out_address;
+  wire        tracer_planned_ready;
+  wire        reader_out_valid;
+  wire        reader_out_ready;
+  wire        reader_out_last;
+  wire        reader_out_kept;
+  wire [3:0]  reader_out_bank;
+  wire [12:0] reader_out_address;
+  reg         combining_valid;
+  wire        combining_ready;
+  reg         combining_new;
+  reg         combining_bad;
+  reg  [33:0] combining_size;
+  reg  [12:0] combining_last_word;
+  wire        combiner_granted_ready;
+  wire        combiner_fetched_valid;
+  wire        combiner_fetched_last;
+  wire        combiner_fetched_kept;
+  wire [3:0]  combiner_fetched_bank;
+  wire        combiner_fetched_bad;
+  wire [7:0]  combiner_memory_word0;
+  wire [7:0]  combiner_memory_word1;
+  wire [7:0]  combiner_memory_word2;
+  wire [7:0]  combiner_memory_word3;
+  wire [7:0]  combiner_memory_word4;
+  wire [7:0]  combiner_memory_word5;
+  wire [7:0]  combiner_memory_word6;
+  wire [7:0]  combiner_memory_word7;
+  wire [7:0]  combiner_memory_word8;
+  wire [7:0]  combiner_memory_word9;
+  wire [7:0]  combiner_memory_word10;
+  wire [7:0]  combiner_memory_word11;
+  wire [7:0]  combiner_memory_word12;
+  wire [7:0]  combiner_memory_word13;
+  wire [7:0]  combiner_memory_word14;
+  wire [7:0]  combiner_memory_word15;
+  reg         chosen_valid;
+  reg         chosen_last;
+  reg         chosen_bad;
+  reg  [7:0]  chosen_data;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_last;
+  reg         out_skid_held_bad;
+  reg  [7:0]  out_skid_held_data;
+  wire        out_skid_last;
+  wire        out_skid_bad;
+  wire [7:0]  out_skid_data;
+  reg         out_valid;
+  wire        out_ready;
+  reg         out_last;
+  reg         out_bad;
+  reg  [7:0]  out_data;
+  reg         refused;
+  reg  [7:0]  chosen_data_choice;
 
   harqgen_hsdsch_rx_tracer tracer (
     .clk                   (clk),
@@ -321,6 +315,7 @@ module harqgen_hsdsch_rx (
     .out_address           (tracer_out_address),
     .planned_ready         (tracer_planned_ready)
   );
+
   harqgen_hsdsch_rx_reader reader (
     .clk                   (clk),
     .rst                   (rst),
@@ -339,17 +334,12 @@ module harqgen_hsdsch_rx (
     .out_bank              (reader_out_bank),
     .out_address           (reader_out_address)
   );
+
   harqgen_hsdsch_rx_combiner combiner (
     .clk                   (clk),
     .rst                   (rst),
     .plan_last_place_known (plan_last_place_known),
     .trace_job_taken       (trace_job_taken),
-    .combining_valid       (combining_valid),
-    .combining_ready       (combining_ready),
-    .combining_new         (combining_new),
-    .combining_bad         (combining_bad),
-    .combining_size        (combining_size),
-    .combining_last_word   (combining_last_word),
     .tracer_out_valid      (tracer_out_valid),
     .tracer_out_data       (tracer_out_data),
     .tracer_out_last       (tracer_out_last),
@@ -363,6 +353,12 @@ module harqgen_hsdsch_rx (
     .reader_out_kept       (reader_out_kept),
     .reader_out_bank       (reader_out_bank),
     .reader_out_address    (reader_out_address),
+    .combining_valid       (combining_valid),
+    .combining_ready       (combining_ready),
+    .combining_new         (combining_new),
+    .combining_bad         (combining_bad),
+    .combining_size        (combining_size),
+    .combining_last_word   (combining_last_word),
     .granted_ready         (combiner_granted_ready),
     .fetched_valid         (combiner_fetched_valid),
     .fetched_last          (combiner_fetched_last),
@@ -386,6 +382,7 @@ module harqgen_hsdsch_rx (
     .memory_word14         (combiner_memory_word14),
     .memory_word15         (combiner_memory_word15)
   );
+
   assign s_axis_cfg_tready = !cfg_valid;
   assign cfg_illegal = !((cfg_mod < 2'd3) && (cfg_codes != 4'd0) && (cfg_nir != 18'd0) &&
       !((cfg_coded[17:2] == 16'd0) && (cfg_coded[1:0] < 2'd3)));
@@ -394,7 +391,6 @@ module harqgen_hsdsch_rx (
   assign in_data = in_empty ? s_axis_tdata[35:0] : in_held_data;
   assign in_last = in_empty ? s_axis_tlast : in_held_last;
   assign plan_streams_trial = {plan_streams_remainder, plan_streams_quotient[16]} - 3'd3;
-  assign plan_data_sum = {1'b0, plan_data[15:3]} + {1'b0, (plan_data[0] ? plan_columns : 13'd0)};
 
   always @(*) begin
     case ({(cfg_mod == 2'd0), cfg_xrv})
@@ -438,14 +434,7 @@ module harqgen_hsdsch_rx (
     endcase
   end
 
-  assign plan_share_sum = {1'b0, plan_share[32:16]} + {1'b0, (plan_share[0] ? plan_streams_quotient : 17'd0)};
   assign plan_share_of_trial = {plan_share_of_remainder, plan_share_of_quotient[15]} - {1'b0, plan_weight};
-  assign plan_offset0_sum = {1'b0, plan_offset0[20:4]} + {1'b0, (plan_offset0[0] ? plan_streams_quotient : 17'd0)};
-  assign plan_phase0_sum = plan_streams_quotient + ~plan_offset0[20:4];
-  assign plan_offset1_sum = {1'b0, plan_offset1[20:4]} + {1'b0, (plan_offset1[0] ? plan_parity[17:1] : 17'd0)};
-  assign plan_phase1_sum = plan_parity[17:1] + ~plan_offset1[20:4];
-  assign plan_offset2_sum = {1'b0, plan_offset2[20:4]} + {1'b0, (plan_offset2[0] ? plan_stored2 : 17'd0)};
-  assign plan_phase2_sum = plan_stored2 + ~plan_offset2[20:4];
   assign plan_rows_trial = {plan_rows_remainder, plan_rows_quotient[2]} - {1'b0, plan_columns};
   assign cfg_ready = plan_last_place_known && plan_ready;
   assign plan_ready = (symbol_job_taken || symbol_job_ready) && (trace_job_taken || trace_job_ready) &&
@@ -485,19 +474,17 @@ module harqgen_hsdsch_rx (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = out_bad;
   assign error = refused;
-  assign unused_bits = {plan_last_place[3:0], plan_rest[18:16]};
-  assign unused_padding = {s_axis_tdata[39:36], s_axis_cfg_tdata[47:46]};
 
   always @(posedge clk) begin
     if (rst) begin
       cfg_valid <= 1'b0;
       in_empty <= 1'b1;
-      plan_streams_known <= 1'b0;
       plan_streams_running <= 1'b0;
+      plan_streams_known <= 1'b0;
       plan_columns_known <= 1'b0;
       plan_bits_known <= 1'b0;
-      plan_data_known <= 1'b0;
       plan_data_running <= 1'b0;
+      plan_data_known <= 1'b0;
       plan_coded_known <= 1'b0;
       plan_limited_known <= 1'b0;
       plan_stored_known <= 1'b0;
@@ -506,28 +493,28 @@ module harqgen_hsdsch_rx (
       plan_impossible_known <= 1'b0;
       plan_stored2_known <= 1'b0;
       plan_version_known <= 1'b0;
-      plan_share_known <= 1'b0;
       plan_share_running <= 1'b0;
+      plan_share_known <= 1'b0;
       plan_weight_known <= 1'b0;
-      plan_share_of_known <= 1'b0;
       plan_share_of_running <= 1'b0;
+      plan_share_of_known <= 1'b0;
       plan_all_fit_known <= 1'b0;
       plan_first_known <= 1'b0;
       plan_rest_known <= 1'b0;
       plan_systematic_known <= 1'b0;
       plan_parity_sent_known <= 1'b0;
       plan_sent2_known <= 1'b0;
-      plan_offset0_known <= 1'b0;
       plan_offset0_running <= 1'b0;
+      plan_offset0_known <= 1'b0;
       plan_phase0_known <= 1'b0;
-      plan_offset1_known <= 1'b0;
       plan_offset1_running <= 1'b0;
+      plan_offset1_known <= 1'b0;
       plan_phase1_known <= 1'b0;
-      plan_offset2_known <= 1'b0;
       plan_offset2_running <= 1'b0;
+      plan_offset2_known <= 1'b0;
       plan_phase2_known <= 1'b0;
-      plan_rows_known <= 1'b0;
       plan_rows_running <= 1'b0;
+      plan_rows_known <= 1'b0;
       plan_start2_known <= 1'b0;
       plan_too_large_known <= 1'b0;
       plan_bad_known <= 1'b0;
@@ -631,7 +618,7 @@ module harqgen_hsdsch_rx (
       plan_data <= {13'd0, plan_bits};
     end else if (!plan_data_known) begin
       plan_data_steps <= plan_data_steps + 2'd1;
-      plan_data <= {plan_data_sum, plan_data[2:1]};
+      plan_data <= {({1'b0, plan_data[15:3]} + {1'b0, (plan_data[0] ? plan_columns : 13'd0)}), plan_data[2:1]};
     end
     plan_coded <= {2'd0, plan_streams_quotient} + {1'b0, plan_streams_quotient, 1'b0};
     plan_limited <= {1'b0, cfg_nir} < plan_coded;
@@ -646,7 +633,8 @@ module harqgen_hsdsch_rx (
       plan_share <= {17'd0, plan_data};
     end else if (!plan_share_known) begin
       plan_share_steps <= plan_share_steps + 4'd1;
-      plan_share <= {plan_share_sum, plan_share[15:1]};
+      plan_share <= {({1'b0, plan_share[32:16]} + {1'b0, (plan_share[0] ? plan_streams_quotient : 17'd0)}),
+          plan_share[15:1]};
     end
     plan_weight <= plan_stored[15:0] - {15'd0, plan_parity[0]};
     if (!plan_share_of_running) begin
@@ -662,8 +650,8 @@ module harqgen_hsdsch_rx (
     plan_all_fit <= {2'd0, plan_streams_quotient} < {3'd0, plan_data};
     plan_first <= plan_all_fit ? plan_streams_quotient[15:0] : plan_data;
     plan_rest <= {4'd0, plan_data} - plan_parity;
-    plan_systematic <= plan_repeats ? plan_share_of_quotient :
-        (plan_version[0] ? plan_first : (!plan_rest[19] ? plan_rest[15:0] : 16'd0));
+    plan_systematic <= plan_repeats ? plan_share_of_quotient : plan_version[0] ? plan_first : !plan_rest[19] ?
+        plan_rest[15:0] : 16'd0;
     plan_parity_sent <= plan_data - plan_systematic;
     plan_sent2 <= {1'b0, plan_parity_sent[15:1]} + {15'd0, plan_parity_sent[0]};
     if (!plan_offset0_running) begin
@@ -671,25 +659,28 @@ module harqgen_hsdsch_rx (
       plan_offset0 <= {17'd0, plan_version[6:3]};
     end else if (!plan_offset0_known) begin
       plan_offset0_steps <= plan_offset0_steps + 2'd1;
-      plan_offset0 <= {plan_offset0_sum, plan_offset0[3:1]};
+      plan_offset0 <= {({1'b0, plan_offset0[20:4]} + {1'b0, (plan_offset0[0] ? plan_streams_quotient : 17'd0)}),
+          plan_offset0[3:1]};
     end
-    plan_phase0 <= plan_repeats ? plan_phase0_sum : plan_offset0[20:4];
+    plan_phase0 <= plan_repeats ? (plan_streams_quotient + ~plan_offset0[20:4]) : plan_offset0[20:4];
     if (!plan_offset1_running) begin
       plan_offset1_steps <= 2'd0;
       plan_offset1 <= {17'd0, (plan_version[6:3] ^ 4'd8)};
     end else if (!plan_offset1_known) begin
       plan_offset1_steps <= plan_offset1_steps + 2'd1;
-      plan_offset1 <= {plan_offset1_sum, plan_offset1[3:1]};
+      plan_offset1 <= {({1'b0, plan_offset1[20:4]} + {1'b0, (plan_offset1[0] ? plan_parity[17:1] : 17'd0)}),
+          plan_offset1[3:1]};
     end
-    plan_phase1 <= plan_repeats ? plan_phase1_sum : plan_offset1[20:4];
+    plan_phase1 <= plan_repeats ? (plan_parity[17:1] + ~plan_offset1[20:4]) : plan_offset1[20:4];
     if (!plan_offset2_running) begin
       plan_offset2_steps <= 2'd0;
       plan_offset2 <= {17'd0, plan_version[6:3]};
     end else if (!plan_offset2_known) begin
       plan_offset2_steps <= plan_offset2_steps + 2'd1;
-      plan_offset2 <= {plan_offset2_sum, plan_offset2[3:1]};
+      plan_offset2 <= {({1'b0, plan_offset2[20:4]} + {1'b0, (plan_offset2[0] ? plan_stored2 : 17'd0)}),
+          plan_offset2[3:1]};
     end
-    plan_phase2 <= plan_repeats ? plan_phase2_sum : plan_offset2[20:4];
+    plan_phase2 <= plan_repeats ? (plan_stored2 + ~plan_offset2[20:4]) : plan_offset2[20:4];
     if (!plan_rows_running) begin
       plan_rows_steps <= 2'd0;
       plan_rows_quotient <= plan_systematic[2:0];
@@ -702,7 +693,7 @@ module harqgen_hsdsch_rx (
     end
     plan_start2 <= {1'b0, plan_streams_quotient} + {1'b0, plan_parity[17:1]};
     plan_too_large <= !((plan_stored[18:17] == 2'd0) && (plan_stored[16:0] < 17'd86401)) ||
-        (17'd86401 <= plan_streams_quotient);
+        (plan_streams_quotient >= 17'd86401);
     plan_bad <= cfg_illegal || (plan_streams_remainder != 2'd0) || plan_impossible || plan_too_large;
     plan_last_place <= plan_stored[16:0] - 17'd1;
     if (!combining_valid) begin
@@ -727,442 +718,438 @@ module harqgen_hsdsch_rx (
       out_data <= out_skid_data;
     end
   end
+
+  wire [6:0] unused_bits = {plan_last_place[3:0], plan_rest[18:16]};
+  wire [5:0] unused_padding = {s_axis_tdata[39:36], s_axis_cfg_tdata[47:46]};
 endmodule
 
 // Traces each LLR back to its place in the soft buffer.
 module harqgen_hsdsch_rx_tracer (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire [1:0]    cfg_mod,
-  input  wire [3:0]    cfg_codes,
-  input  wire          in_valid,
-  output wire          in_ready,
-  input  wire [35:0]   in_data,
-  input  wire          in_last,
-  input  wire [16:0]   plan_streams_quotient,
-  input  wire [19:0]   plan_parity,
-  input  wire [16:0]   plan_stored2,
-  input  wire [6:0]    plan_version,
-  input  wire [15:0]   plan_systematic,
-  input  wire [15:0]   plan_parity_sent,
-  input  wire [15:0]   plan_sent2,
-  input  wire [16:0]   plan_phase0,
-  input  wire [16:0]   plan_phase1,
-  input  wire [16:0]   plan_phase2,
-  input  wire [2:0]    plan_rows_quotient,
-  input  wire [12:0]   plan_rows_remainder,
-  input  wire [17:0]   plan_start2,
-  input  wire          plan_bad,
-  input  wire          plan_last_place_known,
-  input  wire          symbol_job_taken,
-  output wire          symbol_job_ready,
-  input  wire          trace_job_taken,
-  output wire          trace_job_ready,
-  output reg           out_valid,
-  output reg  [6:0]    out_data,
-  output reg           out_last,
-  output reg           out_bad,
-  output reg  [3:0]    out_bank,
-  output reg  [12:0]   out_address,
-  input  wire          planned_ready
+  input  wire        clk,
+  input  wire        rst,
+  input  wire [1:0]  cfg_mod,
+  input  wire [3:0]  cfg_codes,
+  input  wire        in_valid,
+  output wire        in_ready,
+  input  wire [35:0] in_data,
+  input  wire        in_last,
+  input  wire [16:0] plan_streams_quotient,
+  input  wire [19:0] plan_parity,
+  input  wire [16:0] plan_stored2,
+  input  wire [6:0]  plan_version,
+  input  wire [15:0] plan_systematic,
+  input  wire [15:0] plan_parity_sent,
+  input  wire [15:0] plan_sent2,
+  input  wire [16:0] plan_phase0,
+  input  wire [16:0] plan_phase1,
+  input  wire [16:0] plan_phase2,
+  input  wire [2:0]  plan_rows_quotient,
+  input  wire [12:0] plan_rows_remainder,
+  input  wire [17:0] plan_start2,
+  input  wire        plan_bad,
+  input  wire        plan_last_place_known,
+  input  wire        symbol_job_taken,
+  output wire        symbol_job_ready,
+  input  wire        trace_job_taken,
+  output wire        trace_job_ready,
+  output reg         out_valid,
+  output reg  [6:0]  out_data,
+  output reg         out_last,
+  output reg         out_bad,
+  output reg  [3:0]  out_bank,
+  output reg  [12:0] out_address,
+  input  wire        planned_ready
 );
 
-  reg                 symbol_busy;
-  reg                 symbol_done;
-  wire                symbol_ready;
-  wire                symbol_moves;
-  reg        [1:0]    symbol_job_mod;
-  reg        [3:0]    symbol_job_codes;
-  reg                 symbol_job_bad;
-  reg        [1:0]    symbol_job_rearrange;
-  reg        [3:0]    symbol_pair;
-  reg        [4:0]    symbol_turn;
-  reg        [3:0]    symbol_code;
-  reg                 final_column;
-  reg        [4:0]    column;
-  wire                arriving_ready;
-  reg                 arriving_uneven;
-  reg                 together_skid_empty;
-  wire                together_skid_valid;
-  wire                together_skid_ready;
-  reg        [35:0]   together_skid_held_data;
-  reg                 together_skid_held_last;
-  reg        [1:0]    together_skid_held_mod;
-  reg                 together_skid_held_bad;
-  reg        [1:0]    together_skid_held_rearrange;
-  reg        [3:0]    together_skid_held_code;
-  reg        [3:0]    together_skid_held_pair;
-  reg        [4:0]    together_skid_held_column;
-  reg        [2:0]    together_skid_held_last_lane;
-  wire       [35:0]   together_skid_data;
-  wire                together_skid_last;
-  wire       [1:0]    together_skid_mod;
-  wire                together_skid_bad;
-  wire       [1:0]    together_skid_rearrange;
-  wire       [3:0]    together_skid_code;
-  wire       [3:0]    together_skid_pair;
-  wire       [4:0]    together_skid_column;
-  wire       [2:0]    together_skid_last_lane;
-  reg                 together_valid;
-  wire                together_ready;
-  reg        [35:0]   together_data;
-  reg                 together_last;
-  reg        [1:0]    together_mod;
-  reg                 together_bad;
-  reg        [1:0]    together_rearrange;
-  reg        [3:0]    together_code;
-  reg        [3:0]    together_pair;
-  reg        [4:0]    together_column;
-  reg        [2:0]    together_last_lane;
-  reg        [2:0]    lane;
-  wire                lane_is_final;
-  wire                lane_ready;
-  reg                 picked_valid;
-  reg        [5:0]    picked_data;
-  reg                 picked_last;
-  reg        [1:0]    picked_mod;
-  reg                 picked_bad;
-  reg        [1:0]    picked_rearrange;
-  reg        [3:0]    picked_code;
-  reg        [3:0]    picked_pair;
-  reg        [4:0]    picked_column;
-  reg        [2:0]    picked_lane;
-  reg        [3:0]    origin_qpsk;
-  reg        [3:0]    origin_qam16;
-  reg        [3:0]    origin_qam64;
-  reg        [3:0]    origin;
-  reg                 traced_valid;
-  reg        [5:0]    traced_data;
-  reg                 traced_last;
-  reg        [1:0]    traced_mod;
-  reg                 traced_bad;
-  reg        [3:0]    traced_code;
-  reg        [3:0]    traced_pair;
-  reg        [4:0]    traced_column;
-  reg        [2:0]    traced_position;
-  reg                 traced_inverted;
-  reg                 restored_valid;
-  reg        [6:0]    restored_data;
-  reg                 restored_last;
-  reg        [1:0]    restored_mod;
-  reg                 restored_bad;
-  reg        [3:0]    restored_code;
-  reg        [3:0]    restored_pair;
-  reg        [4:0]    restored_column;
-  reg        [2:0]    restored_position;
-  reg                 lined_valid;
-  reg        [6:0]    lined_data;
-  reg                 lined_last;
-  reg        [1:0]    lined_mod;
-  reg                 lined_bad;
-  reg        [4:0]    lined_column;
-  reg        [12:0]   lined_symbol;
-  reg        [2:0]    lined_row;
-  reg                 cell_valid;
-  reg        [6:0]    cell_data;
-  reg                 cell_last;
-  reg        [1:0]    cell_mod;
-  reg                 cell_bad;
-  reg        [12:0]   cell_symbol;
-  reg        [2:0]    cell_row;
-  reg                 compared_valid;
-  reg        [6:0]    compared_data;
-  reg                 compared_last;
-  reg                 compared_bad;
-  reg        [12:0]   compared_symbol;
-  reg        [2:0]    compared_row;
-  reg                 compared_tall;
-  reg        [2:0]    compared_bits;
-  reg                 sorted_valid;
-  reg        [6:0]    sorted_data;
-  reg                 sorted_last;
-  reg                 sorted_bad;
-  reg        [12:0]   sorted_symbol;
-  reg        [2:0]    sorted_row;
-  reg        [2:0]    sorted_bits;
-  reg        [3:0]    sorted_parity_row;
-  reg        [12:0]   sorted_extra;
-  reg                 counted_valid;
-  reg        [6:0]    counted_data;
-  reg                 counted_last;
-  reg                 counted_bad;
-  reg        [12:0]   counted_symbol;
-  reg        [15:0]   counted_extra;
-  reg                 counted_systematic;
-  reg        [2:0]    counted_rows_each;
-  reg        [2:0]    counted_above;
-  reg                 rank0_valid;
-  reg        [6:0]    rank0_data;
-  reg                 rank0_last;
-  reg                 rank0_bad;
-  reg                 rank0_systematic;
-  reg        [15:0]   rank0_rank;
-  reg        [15:0]   rank0_rank_part1;
-  reg        [15:0]   rank0_rank_part2;
-  reg                 rank1_valid;
-  reg        [6:0]    rank1_data;
-  reg                 rank1_last;
-  reg                 rank1_bad;
-  reg                 rank1_systematic;
-  reg        [15:0]   rank1_rank;
-  reg        [15:0]   rank1_rank_part1;
-  reg                 rank2_valid;
-  reg        [6:0]    rank2_data;
-  reg                 rank2_last;
-  reg                 rank2_bad;
-  reg                 rank2_systematic;
-  reg        [15:0]   rank2_rank;
-  reg                 traced_back_valid;
-  reg        [6:0]    traced_back_data;
-  reg                 traced_back_last;
-  reg                 traced_back_bad;
-  reg        [1:0]    traced_back_stream;
-  reg        [15:0]   traced_back_index;
-  reg                 known_valid;
-  reg        [6:0]    known_data;
-  reg                 known_last;
-  reg                 known_bad;
-  reg        [1:0]    known_stream;
-  reg        [15:0]   known_index;
-  reg        [16:0]   known_size;
-  reg        [16:0]   known_phase;
-  reg                 product0_valid;
-  reg        [6:0]    product0_data;
-  reg                 product0_last;
-  reg                 product0_bad;
-  reg        [1:0]    product0_stream;
-  reg        [32:0]   product0_reach;
-  reg        [32:0]   product0_reach_part1;
-  reg        [32:0]   product0_reach_part2;
-  reg        [32:0]   product0_reach_part3;
-  reg        [32:0]   product0_reach_part4;
-  reg        [32:0]   product0_reach_part5;
-  reg        [32:0]   product0_reach_part6;
-  reg        [32:0]   product0_reach_part7;
-  reg        [32:0]   product0_reach_part8;
-  reg                 product1_valid;
-  reg        [6:0]    product1_data;
-  reg                 product1_last;
-  reg                 product1_bad;
-  reg        [1:0]    product1_stream;
-  reg        [32:0]   product1_reach;
-  reg        [32:0]   product1_reach_part1;
-  reg        [32:0]   product1_reach_part2;
-  reg        [32:0]   product1_reach_part3;
-  reg        [32:0]   product1_reach_part4;
-  reg                 product2_valid;
-  reg        [6:0]    product2_data;
-  reg                 product2_last;
-  reg                 product2_bad;
-  reg        [1:0]    product2_stream;
-  reg        [32:0]   product2_reach;
-  reg        [32:0]   product2_reach_part1;
-  reg        [32:0]   product2_reach_part2;
-  reg                 product3_valid;
-  reg        [6:0]    product3_data;
-  reg                 product3_last;
-  reg                 product3_bad;
-  reg        [1:0]    product3_stream;
-  reg        [32:0]   product3_reach;
-  reg        [32:0]   product3_reach_part1;
-  reg                 product4_valid;
-  reg        [6:0]    product4_data;
-  reg                 product4_last;
-  reg                 product4_bad;
-  reg        [1:0]    product4_stream;
-  reg        [32:0]   product4_reach;
-  reg                 dividing_valid;
-  reg        [6:0]    dividing_data;
-  reg                 dividing_last;
-  reg                 dividing_bad;
-  reg        [1:0]    dividing_stream;
-  reg        [32:0]   dividing_reach;
-  reg        [15:0]   dividing_sent;
-  wire       [16:0]   division0_trial;
-  reg                 division0_valid;
-  reg        [6:0]    division0_data;
-  reg                 division0_last;
-  reg                 division0_bad;
-  reg        [1:0]    division0_stream;
-  reg        [15:0]   division0_sent;
-  reg        [16:0]   division0_quotient;
-  reg        [15:0]   division0_remainder;
-  wire       [16:0]   division1_trial;
-  reg                 division1_valid;
-  reg        [6:0]    division1_data;
-  reg                 division1_last;
-  reg                 division1_bad;
-  reg        [1:0]    division1_stream;
-  reg        [15:0]   division1_sent;
-  reg        [16:0]   division1_quotient;
-  reg        [15:0]   division1_remainder;
-  wire       [16:0]   division2_trial;
-  reg                 division2_valid;
-  reg        [6:0]    division2_data;
-  reg                 division2_last;
-  reg                 division2_bad;
-  reg        [1:0]    division2_stream;
-  reg        [15:0]   division2_sent;
-  reg        [16:0]   division2_quotient;
-  reg        [15:0]   division2_remainder;
-  wire       [16:0]   division3_trial;
-  reg                 division3_valid;
-  reg        [6:0]    division3_data;
-  reg                 division3_last;
-  reg                 division3_bad;
-  reg        [1:0]    division3_stream;
-  reg        [15:0]   division3_sent;
-  reg        [16:0]   division3_quotient;
-  reg        [15:0]   division3_remainder;
-  wire       [16:0]   division4_trial;
-  reg                 division4_valid;
-  reg        [6:0]    division4_data;
-  reg                 division4_last;
-  reg                 division4_bad;
-  reg        [1:0]    division4_stream;
-  reg        [15:0]   division4_sent;
-  reg        [16:0]   division4_quotient;
-  reg        [15:0]   division4_remainder;
-  wire       [16:0]   division5_trial;
-  reg                 division5_valid;
-  reg        [6:0]    division5_data;
-  reg                 division5_last;
-  reg                 division5_bad;
-  reg        [1:0]    division5_stream;
-  reg        [15:0]   division5_sent;
-  reg        [16:0]   division5_quotient;
-  reg        [15:0]   division5_remainder;
-  wire       [16:0]   division6_trial;
-  reg                 division6_valid;
-  reg        [6:0]    division6_data;
-  reg                 division6_last;
-  reg                 division6_bad;
-  reg        [1:0]    division6_stream;
-  reg        [15:0]   division6_sent;
-  reg        [16:0]   division6_quotient;
-  reg        [15:0]   division6_remainder;
-  wire       [16:0]   division7_trial;
-  reg                 division7_valid;
-  reg        [6:0]    division7_data;
-  reg                 division7_last;
-  reg                 division7_bad;
-  reg        [1:0]    division7_stream;
-  reg        [15:0]   division7_sent;
-  reg        [16:0]   division7_quotient;
-  reg        [15:0]   division7_remainder;
-  wire       [16:0]   division8_trial;
-  reg                 division8_valid;
-  reg        [6:0]    division8_data;
-  reg                 division8_last;
-  reg                 division8_bad;
-  reg        [1:0]    division8_stream;
-  reg        [15:0]   division8_sent;
-  reg        [16:0]   division8_quotient;
-  reg        [15:0]   division8_remainder;
-  wire       [16:0]   division9_trial;
-  reg                 division9_valid;
-  reg        [6:0]    division9_data;
-  reg                 division9_last;
-  reg                 division9_bad;
-  reg        [1:0]    division9_stream;
-  reg        [15:0]   division9_sent;
-  reg        [16:0]   division9_quotient;
-  reg        [15:0]   division9_remainder;
-  wire       [16:0]   division10_trial;
-  reg                 division10_valid;
-  reg        [6:0]    division10_data;
-  reg                 division10_last;
-  reg                 division10_bad;
-  reg        [1:0]    division10_stream;
-  reg        [15:0]   division10_sent;
-  reg        [16:0]   division10_quotient;
-  reg        [15:0]   division10_remainder;
-  wire       [16:0]   division11_trial;
-  reg                 division11_valid;
-  reg        [6:0]    division11_data;
-  reg                 division11_last;
-  reg                 division11_bad;
-  reg        [1:0]    division11_stream;
-  reg        [15:0]   division11_sent;
-  reg        [16:0]   division11_quotient;
-  reg        [15:0]   division11_remainder;
-  wire       [16:0]   division12_trial;
-  reg                 division12_valid;
-  reg        [6:0]    division12_data;
-  reg                 division12_last;
-  reg                 division12_bad;
-  reg        [1:0]    division12_stream;
-  reg        [15:0]   division12_sent;
-  reg        [16:0]   division12_quotient;
-  reg        [15:0]   division12_remainder;
-  wire       [16:0]   division13_trial;
-  reg                 division13_valid;
-  reg        [6:0]    division13_data;
-  reg                 division13_last;
-  reg                 division13_bad;
-  reg        [1:0]    division13_stream;
-  reg        [15:0]   division13_sent;
-  reg        [16:0]   division13_quotient;
-  reg        [15:0]   division13_remainder;
-  wire       [16:0]   division14_trial;
-  reg                 division14_valid;
-  reg        [6:0]    division14_data;
-  reg                 division14_last;
-  reg                 division14_bad;
-  reg        [1:0]    division14_stream;
-  reg        [15:0]   division14_sent;
-  reg        [16:0]   division14_quotient;
-  reg        [15:0]   division14_remainder;
-  wire       [16:0]   division15_trial;
-  reg                 division15_valid;
-  reg        [6:0]    division15_data;
-  reg                 division15_last;
-  reg                 division15_bad;
-  reg        [1:0]    division15_stream;
-  reg        [15:0]   division15_sent;
-  reg        [16:0]   division15_quotient;
-  reg        [15:0]   division15_remainder;
-  wire       [16:0]   division16_trial;
-  reg                 division16_valid;
-  reg        [6:0]    division16_data;
-  reg                 division16_last;
-  reg                 division16_bad;
-  reg        [1:0]    division16_stream;
-  reg        [16:0]   division16_quotient;
-  reg                 based_valid;
-  reg        [6:0]    based_data;
-  reg                 based_last;
-  reg                 based_bad;
-  reg        [16:0]   based_quotient;
-  reg        [16:0]   based_base;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg        [6:0]    out_skid_held_data;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_bad;
-  reg        [3:0]    out_skid_held_bank;
-  reg        [12:0]   out_skid_held_address;
-  wire       [6:0]    out_skid_data;
-  wire                out_skid_last;
-  wire                out_skid_bad;
-  wire       [3:0]    out_skid_bank;
-  wire       [12:0]   out_skid_address;
-  wire                out_ready;
-  wire       [3:0]    final_column_sum;
-  wire       [4:0]    symbol_turn_sum;
-  reg        [2:0]    together_skid_held_last_lane_choice;
-  wire       [2:0]    lane_sum;
-  wire       [2:0]    sorted_parity_row_sum;
-  wire       [2:0]    counted_rows_each_difference;
-  wire       [16:0]   out_skid_held_address_sum;
-  wire       [3:0]    out_skid_bank_sum;
-  wire       [30:0]   unused_bits;
+  reg         symbol_busy;
+  reg         symbol_done;
+  wire        symbol_ready;
+  wire        symbol_moves;
+  reg  [1:0]  symbol_job_mod;
+  reg  [3:0]  symbol_job_codes;
+  reg         symbol_job_bad;
+  reg  [1:0]  symbol_job_rearrange;
+  reg  [3:0]  symbol_pair;
+  reg  [4:0]  symbol_turn;
+  reg  [3:0]  symbol_code;
+  reg         final_column;
+  reg  [4:0]  column;
+  wire        arriving_ready;
+  reg         arriving_uneven;
+  reg         together_skid_empty;
+  wire        together_skid_valid;
+  wire        together_skid_ready;
+  reg  [35:0] together_skid_held_data;
+  reg         together_skid_held_last;
+  reg  [1:0]  together_skid_held_mod;
+  reg         together_skid_held_bad;
+  reg  [1:0]  together_skid_held_rearrange;
+  reg  [3:0]  together_skid_held_code;
+  reg  [3:0]  together_skid_held_pair;
+  reg  [4:0]  together_skid_held_column;
+  reg  [2:0]  together_skid_held_last_lane;
+  wire [35:0] together_skid_data;
+  wire        together_skid_last;
+  wire [1:0]  together_skid_mod;
+  wire        together_skid_bad;
+  wire [1:0]  together_skid_rearrange;
+  wire [3:0]  together_skid_code;
+  wire [3:0]  together_skid_pair;
+  wire [4:0]  together_skid_column;
+  wire [2:0]  together_skid_last_lane;
+  reg         together_valid;
+  wire        together_ready;
+  reg  [35:0] together_data;
+  reg         together_last;
+  reg  [1:0]  together_mod;
+  reg         together_bad;
+  reg  [1:0]  together_rearrange;
+  reg  [3:0]  together_code;
+  reg  [3:0]  together_pair;
+  reg  [4:0]  together_column;
+  reg  [2:0]  together_last_lane;
+  reg  [2:0]  lane;
+  wire        lane_is_final;
+  wire        lane_ready;
+  reg         picked_valid;
+  reg  [5:0]  picked_data;
+  reg         picked_last;
+  reg  [1:0]  picked_mod;
+  reg         picked_bad;
+  reg  [1:0]  picked_rearrange;
+  reg  [3:0]  picked_code;
+  reg  [3:0]  picked_pair;
+  reg  [4:0]  picked_column;
+  reg  [2:0]  picked_lane;
+  reg  [3:0]  origin_qpsk;
+  reg  [3:0]  origin_qam16;
+  reg  [3:0]  origin_qam64;
+  reg  [3:0]  origin;
+  reg         traced_valid;
+  reg  [5:0]  traced_data;
+  reg         traced_last;
+  reg  [1:0]  traced_mod;
+  reg         traced_bad;
+  reg  [3:0]  traced_code;
+  reg  [3:0]  traced_pair;
+  reg  [4:0]  traced_column;
+  reg  [2:0]  traced_position;
+  reg         traced_inverted;
+  reg         restored_valid;
+  reg  [6:0]  restored_data;
+  reg         restored_last;
+  reg  [1:0]  restored_mod;
+  reg         restored_bad;
+  reg  [3:0]  restored_code;
+  reg  [3:0]  restored_pair;
+  reg  [4:0]  restored_column;
+  reg  [2:0]  restored_position;
+  reg         lined_valid;
+  reg  [6:0]  lined_data;
+  reg         lined_last;
+  reg  [1:0]  lined_mod;
+  reg         lined_bad;
+  reg  [4:0]  lined_column;
+  reg  [12:0] lined_symbol;
+  reg  [2:0]  lined_row;
+  reg         cell_valid;
+  reg  [6:0]  cell_data;
+  reg         cell_last;
+  reg  [1:0]  cell_mod;
+  reg         cell_bad;
+  reg  [12:0] cell_symbol;
+  reg  [2:0]  cell_row;
+  reg         compared_valid;
+  reg  [6:0]  compared_data;
+  reg         compared_last;
+  reg         compared_bad;
+  reg  [12:0] compared_symbol;
+  reg  [2:0]  compared_row;
+  reg         compared_tall;
+  reg  [2:0]  compared_bits;
+  reg         sorted_valid;
+  reg  [6:0]  sorted_data;
+  reg         sorted_last;
+  reg         sorted_bad;
+  reg  [12:0] sorted_symbol;
+  reg  [2:0]  sorted_row;
+  reg  [2:0]  sorted_bits;
+  reg  [3:0]  sorted_parity_row;
+  reg  [12:0] sorted_extra;
+  reg         counted_valid;
+  reg  [6:0]  counted_data;
+  reg         counted_last;
+  reg         counted_bad;
+  reg  [12:0] counted_symbol;
+  reg  [15:0] counted_extra;
+  reg         counted_systematic;
+  reg  [2:0]  counted_rows_each;
+  reg  [2:0]  counted_above;
+  reg         rank0_valid;
+  reg  [6:0]  rank0_data;
+  reg         rank0_last;
+  reg         rank0_bad;
+  reg         rank0_systematic;
+  reg  [15:0] rank0_rank;
+  reg  [15:0] rank0_rank_part1;
+  reg  [15:0] rank0_rank_part2;
+  reg         rank1_valid;
+  reg  [6:0]  rank1_data;
+  reg         rank1_last;
+  reg         rank1_bad;
+  reg         rank1_systematic;
+  reg  [15:0] rank1_rank;
+  reg  [15:0] rank1_rank_part1;
+  reg         rank2_valid;
+  reg  [6:0]  rank2_data;
+  reg         rank2_last;
+  reg         rank2_bad;
+  reg         rank2_systematic;
+  reg  [15:0] rank2_rank;
+  reg         traced_back_valid;
+  reg  [6:0]  traced_back_data;
+  reg         traced_back_last;
+  reg         traced_back_bad;
+  reg  [1:0]  traced_back_stream;
+  reg  [15:0] traced_back_index;
+  reg         known_valid;
+  reg  [6:0]  known_data;
+  reg         known_last;
+  reg         known_bad;
+  reg  [1:0]  known_stream;
+  reg  [15:0] known_index;
+  reg  [16:0] known_size;
+  reg  [16:0] known_phase;
+  reg         product0_valid;
+  reg  [6:0]  product0_data;
+  reg         product0_last;
+  reg         product0_bad;
+  reg  [1:0]  product0_stream;
+  reg  [32:0] product0_reach;
+  reg  [32:0] product0_reach_part1;
+  reg  [32:0] product0_reach_part2;
+  reg  [32:0] product0_reach_part3;
+  reg  [32:0] product0_reach_part4;
+  reg  [32:0] product0_reach_part5;
+  reg  [32:0] product0_reach_part6;
+  reg  [32:0] product0_reach_part7;
+  reg  [32:0] product0_reach_part8;
+  reg         product1_valid;
+  reg  [6:0]  product1_data;
+  reg         product1_last;
+  reg         product1_bad;
+  reg  [1:0]  product1_stream;
+  reg  [32:0] product1_reach;
+  reg  [32:0] product1_reach_part1;
+  reg  [32:0] product1_reach_part2;
+  reg  [32:0] product1_reach_part3;
+  reg  [32:0] product1_reach_part4;
+  reg         product2_valid;
+  reg  [6:0]  product2_data;
+  reg         product2_last;
+  reg         product2_bad;
+  reg  [1:0]  product2_stream;
+  reg  [32:0] product2_reach;
+  reg  [32:0] product2_reach_part1;
+  reg  [32:0] product2_reach_part2;
+  reg         product3_valid;
+  reg  [6:0]  product3_data;
+  reg         product3_last;
+  reg         product3_bad;
+  reg  [1:0]  product3_stream;
+  reg  [32:0] product3_reach;
+  reg  [32:0] product3_reach_part1;
+  reg         product4_valid;
+  reg  [6:0]  product4_data;
+  reg         product4_last;
+  reg         product4_bad;
+  reg  [1:0]  product4_stream;
+  reg  [32:0] product4_reach;
+  reg         dividing_valid;
+  reg  [6:0]  dividing_data;
+  reg         dividing_last;
+  reg         dividing_bad;
+  reg  [1:0]  dividing_stream;
+  reg  [32:0] dividing_reach;
+  reg  [15:0] dividing_sent;
+  wire [16:0] division0_trial;
+  reg         division0_valid;
+  reg  [6:0]  division0_data;
+  reg         division0_last;
+  reg         division0_bad;
+  reg  [1:0]  division0_stream;
+  reg  [15:0] division0_sent;
+  reg  [16:0] division0_quotient;
+  reg  [15:0] division0_remainder;
+  wire [16:0] division1_trial;
+  reg         division1_valid;
+  reg  [6:0]  division1_data;
+  reg         division1_last;
+  reg         division1_bad;
+  reg  [1:0]  division1_stream;
+  reg  [15:0] division1_sent;
+  reg  [16:0] division1_quotient;
+  reg  [15:0] division1_remainder;
+  wire [16:0] division2_trial;
+  reg         division2_valid;
+  reg  [6:0]  division2_data;
+  reg         division2_last;
+  reg         division2_bad;
+  reg  [1:0]  division2_stream;
+  reg  [15:0] division2_sent;
+  reg  [16:0] division2_quotient;
+  reg  [15:0] division2_remainder;
+  wire [16:0] division3_trial;
+  reg         division3_valid;
+  reg  [6:0]  division3_data;
+  reg         division3_last;
+  reg         division3_bad;
+  reg  [1:0]  division3_stream;
+  reg  [15:0] division3_sent;
+  reg  [16:0] division3_quotient;
+  reg  [15:0] division3_remainder;
+  wire [16:0] division4_trial;
+  reg         division4_valid;
+  reg  [6:0]  division4_data;
+  reg         division4_last;
+  reg         division4_bad;
+  reg  [1:0]  division4_stream;
+  reg  [15:0] division4_sent;
+  reg  [16:0] division4_quotient;
+  reg  [15:0] division4_remainder;
+  wire [16:0] division5_trial;
+  reg         division5_valid;
+  reg  [6:0]  division5_data;
+  reg         division5_last;
+  reg         division5_bad;
+  reg  [1:0]  division5_stream;
+  reg  [15:0] division5_sent;
+  reg  [16:0] division5_quotient;
+  reg  [15:0] division5_remainder;
+  wire [16:0] division6_trial;
+  reg         division6_valid;
+  reg  [6:0]  division6_data;
+  reg         division6_last;
+  reg         division6_bad;
+  reg  [1:0]  division6_stream;
+  reg  [15:0] division6_sent;
+  reg  [16:0] division6_quotient;
+  reg  [15:0] division6_remainder;
+  wire [16:0] division7_trial;
+  reg         division7_valid;
+  reg  [6:0]  division7_data;
+  reg         division7_last;
+  reg         division7_bad;
+  reg  [1:0]  division7_stream;
+  reg  [15:0] division7_sent;
+  reg  [16:0] division7_quotient;
+  reg  [15:0] division7_remainder;
+  wire [16:0] division8_trial;
+  reg         division8_valid;
+  reg  [6:0]  division8_data;
+  reg         division8_last;
+  reg         division8_bad;
+  reg  [1:0]  division8_stream;
+  reg  [15:0] division8_sent;
+  reg  [16:0] division8_quotient;
+  reg  [15:0] division8_remainder;
+  wire [16:0] division9_trial;
+  reg         division9_valid;
+  reg  [6:0]  division9_data;
+  reg         division9_last;
+  reg         division9_bad;
+  reg  [1:0]  division9_stream;
+  reg  [15:0] division9_sent;
+  reg  [16:0] division9_quotient;
+  reg  [15:0] division9_remainder;
+  wire [16:0] division10_trial;
+  reg         division10_valid;
+  reg  [6:0]  division10_data;
+  reg         division10_last;
+  reg         division10_bad;
+  reg  [1:0]  division10_stream;
+  reg  [15:0] division10_sent;
+  reg  [16:0] division10_quotient;
+  reg  [15:0] division10_remainder;
+  wire [16:0] division11_trial;
+  reg         division11_valid;
+  reg  [6:0]  division11_data;
+  reg         division11_last;
+  reg         division11_bad;
+  reg  [1:0]  division11_stream;
+  reg  [15:0] division11_sent;
+  reg  [16:0] division11_quotient;
+  reg  [15:0] division11_remainder;
+  wire [16:0] division12_trial;
+  reg         division12_valid;
+  reg  [6:0]  division12_data;
+  reg         division12_last;
+  reg         division12_bad;
+  reg  [1:0]  division12_stream;
+  reg  [15:0] division12_sent;
+  reg  [16:0] division12_quotient;
+  reg  [15:0] division12_remainder;
+  wire [16:0] division13_trial;
+  reg         division13_valid;
+  reg  [6:0]  division13_data;
+  reg         division13_last;
+  reg         division13_bad;
+  reg  [1:0]  division13_stream;
+  reg  [15:0] division13_sent;
+  reg  [16:0] division13_quotient;
+  reg  [15:0] division13_remainder;
+  wire [16:0] division14_trial;
+  reg         division14_valid;
+  reg  [6:0]  division14_data;
+  reg         division14_last;
+  reg         division14_bad;
+  reg  [1:0]  division14_stream;
+  reg  [15:0] division14_sent;
+  reg  [16:0] division14_quotient;
+  reg  [15:0] division14_remainder;
+  wire [16:0] division15_trial;
+  reg         division15_valid;
+  reg  [6:0]  division15_data;
+  reg         division15_last;
+  reg         division15_bad;
+  reg  [1:0]  division15_stream;
+  reg  [15:0] division15_sent;
+  reg  [16:0] division15_quotient;
+  reg  [15:0] division15_remainder;
+  wire [16:0] division16_trial;
+  reg         division16_valid;
+  reg  [6:0]  division16_data;
+  reg         division16_last;
+  reg         division16_bad;
+  reg  [1:0]  division16_stream;
+  reg  [16:0] division16_quotient;
+  reg         based_valid;
+  reg  [6:0]  based_data;
+  reg         based_last;
+  reg         based_bad;
+  reg  [16:0] based_quotient;
+  reg  [16:0] based_base;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg  [6:0]  out_skid_held_data;
+  reg         out_skid_held_last;
+  reg         out_skid_held_bad;
+  reg  [3:0]  out_skid_held_bank;
+  reg  [12:0] out_skid_held_address;
+  wire [6:0]  out_skid_data;
+  wire        out_skid_last;
+  wire        out_skid_bad;
+  wire [3:0]  out_skid_bank;
+  wire [12:0] out_skid_address;
+  wire        out_ready;
+  reg  [2:0]  together_skid_held_last_lane_choice;
+  wire [15:0] counted_extra_term;
+  wire [3:0]  out_skid_held_bank_sum;
+  wire [16:0] out_skid_held_address_sum;
 
   assign symbol_moves = symbol_ready || !symbol_busy;
   assign symbol_job_ready = symbol_moves && symbol_done;
-  assign final_column_sum = symbol_code + 4'd1;
-  assign symbol_turn_sum = symbol_turn + 5'd1;
 
   always @(*) begin
     case (symbol_turn)
@@ -1225,7 +1212,6 @@ module harqgen_hsdsch_rx_tracer (
   assign together_skid_ready = together_ready || !together_valid;
   assign lane_is_final = lane == together_last_lane;
   assign together_ready = lane_ready && lane_is_final;
-  assign lane_sum = lane + 3'd1;
 
   always @(*) begin
     case ({picked_rearrange, picked_lane})
@@ -1325,8 +1311,7 @@ module harqgen_hsdsch_rx_tracer (
     endcase
   end
 
-  assign sorted_parity_row_sum = plan_rows_quotient + {2'd0, compared_tall};
-  assign counted_rows_each_difference = sorted_bits - plan_rows_quotient;
+  assign counted_extra_term = {16{!sorted_parity_row[3]}};
   assign division0_trial = dividing_reach[32:16] - {1'b0, dividing_sent};
   assign division1_trial = {division0_remainder, division0_quotient[16]} - {1'b0, division0_sent};
   assign division2_trial = {division1_remainder, division1_quotient[16]} - {1'b0, division1_sent};
@@ -1346,18 +1331,16 @@ module harqgen_hsdsch_rx_tracer (
   assign division16_trial = {division15_remainder, division15_quotient[16]} - {1'b0, division15_sent};
   assign lane_ready = out_skid_empty;
   assign out_skid_valid = based_valid || !out_skid_empty;
+  assign out_skid_held_bank_sum = based_base[3:0] + based_quotient[3:0];
   assign out_skid_held_address_sum = based_base + based_quotient;
   assign out_skid_data = out_skid_empty ? based_data : out_skid_held_data;
   assign out_skid_last = out_skid_empty ? based_last : out_skid_held_last;
   assign out_skid_bad = out_skid_empty ? based_bad : out_skid_held_bad;
-  assign out_skid_bank_sum = based_base[3:0] + based_quotient[3:0];
-  assign out_skid_bank = out_skid_empty ? out_skid_bank_sum : out_skid_held_bank;
+  assign out_skid_bank = out_skid_empty ? out_skid_held_bank_sum : out_skid_held_bank;
   assign out_skid_address = out_skid_empty ? out_skid_held_address_sum[16:4] : out_skid_held_address;
   assign out_skid_ready = out_ready || !out_valid;
   assign out_ready = planned_ready && plan_last_place_known && !trace_job_taken;
   assign trace_job_ready = out_valid && plan_last_place_known && !trace_job_taken && planned_ready && out_last;
-  assign unused_bits = {out_skid_held_address_sum[3:0], division16_trial[15:0], lined_column[0], plan_start2[17],
-      plan_parity_sent[0], plan_version[6:3], plan_version[0], plan_parity[19:18], plan_parity[0]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -1420,7 +1403,7 @@ module harqgen_hsdsch_rx_tracer (
       end
       together_skid_empty <= together_skid_ready || !together_skid_valid;
       if (together_skid_ready) together_valid <= together_skid_valid;
-      if (together_valid && lane_ready) lane <= !lane_is_final ? lane_sum : 3'd0;
+      if (together_valid && lane_ready) lane <= !lane_is_final ? (lane + 3'd1) : 3'd0;
       if (lane_ready) picked_valid <= together_valid;
       if (lane_ready) traced_valid <= picked_valid;
       if (lane_ready) restored_valid <= traced_valid;
@@ -1470,7 +1453,7 @@ module harqgen_hsdsch_rx_tracer (
       symbol_job_bad <= plan_bad;
       symbol_job_rearrange <= plan_version[2:1];
     end
-    final_column <= (symbol_turn == 5'd29) && (final_column_sum == symbol_job_codes);
+    final_column <= (symbol_turn == 5'd29) && ((symbol_code + 4'd1) == symbol_job_codes);
     if (symbol_moves) begin
       if (symbol_done) begin
         symbol_pair <= 4'd0;
@@ -1479,7 +1462,7 @@ module harqgen_hsdsch_rx_tracer (
       end else begin
         symbol_pair <= symbol_pair + 4'd1;
         if (symbol_pair == 4'd15) begin
-          symbol_turn <= (symbol_turn != 5'd29) ? symbol_turn_sum : 5'd0;
+          symbol_turn <= (symbol_turn != 5'd29) ? (symbol_turn + 5'd1) : 5'd0;
           symbol_code <= symbol_code + {3'd0, (symbol_turn == 5'd29)};
         end
       end
@@ -1536,8 +1519,7 @@ module harqgen_hsdsch_rx_tracer (
       traced_inverted <= origin[0];
     end
     if (lane_ready) begin
-      restored_data <= ({traced_data[5], traced_data} ^ {traced_inverted, traced_inverted, traced_inverted,
-          traced_inverted, traced_inverted, traced_inverted, traced_inverted}) + {6'd0, traced_inverted};
+      restored_data <= ({traced_data[5], traced_data} ^ {7{traced_inverted}}) + {6'd0, traced_inverted};
       restored_last <= traced_last;
       restored_mod <= traced_mod;
       restored_bad <= traced_bad;
@@ -1552,8 +1534,8 @@ module harqgen_hsdsch_rx_tracer (
       lined_mod <= restored_mod;
       lined_bad <= restored_bad;
       lined_column <= restored_column;
-      lined_symbol <= {restored_code, restored_pair, restored_position[0], 4'd0} - {4'd0, restored_code, restored_pair,
-          restored_position[0]};
+      lined_symbol <= {restored_code, restored_pair, restored_position[0], 4'd0} -
+          {4'd0, restored_code, restored_pair, restored_position[0]};
       lined_row <= {restored_position[2:1], restored_column[0]};
     end
     if (lane_ready) begin
@@ -1584,7 +1566,7 @@ module harqgen_hsdsch_rx_tracer (
       sorted_symbol <= compared_symbol;
       sorted_row <= compared_row;
       sorted_bits <= compared_bits;
-      sorted_parity_row <= {1'b0, compared_row} - {1'b0, sorted_parity_row_sum};
+      sorted_parity_row <= {1'b0, compared_row} - {1'b0, (plan_rows_quotient + {2'd0, compared_tall})};
       sorted_extra <= compared_tall ? compared_symbol : plan_rows_remainder;
     end
     if (lane_ready) begin
@@ -1592,13 +1574,9 @@ module harqgen_hsdsch_rx_tracer (
       counted_last <= sorted_last;
       counted_bad <= sorted_bad;
       counted_symbol <= sorted_symbol;
-      counted_extra <= ({3'd0, sorted_extra} ^ {!sorted_parity_row[3], !sorted_parity_row[3], !sorted_parity_row[3],
-          !sorted_parity_row[3], !sorted_parity_row[3], !sorted_parity_row[3], !sorted_parity_row[3],
-          !sorted_parity_row[3], !sorted_parity_row[3], !sorted_parity_row[3], !sorted_parity_row[3],
-          !sorted_parity_row[3], !sorted_parity_row[3], !sorted_parity_row[3], !sorted_parity_row[3],
-          !sorted_parity_row[3]}) + {15'd0, !sorted_parity_row[3]};
+      counted_extra <= ({3'd0, sorted_extra} ^ counted_extra_term) + {15'd0, !sorted_parity_row[3]};
       counted_systematic <= sorted_parity_row[3];
-      counted_rows_each <= sorted_parity_row[3] ? plan_rows_quotient : counted_rows_each_difference;
+      counted_rows_each <= sorted_parity_row[3] ? plan_rows_quotient : (sorted_bits - plan_rows_quotient);
       counted_above <= sorted_parity_row[3] ? sorted_row : sorted_parity_row[2:0];
     end
     if (lane_ready) begin
@@ -1606,8 +1584,8 @@ module harqgen_hsdsch_rx_tracer (
       rank0_last <= counted_last;
       rank0_bad <= counted_bad;
       rank0_systematic <= counted_systematic;
-      rank0_rank <= {3'd0, (counted_rows_each[0] ? counted_symbol : 13'd0)} + {2'd0,
-          (counted_rows_each[1] ? counted_symbol : 13'd0), 1'b0};
+      rank0_rank <= {3'd0, (counted_rows_each[0] ? counted_symbol : 13'd0)} +
+          {2'd0, (counted_rows_each[1] ? counted_symbol : 13'd0), 1'b0};
       rank0_rank_part1 <= {1'b0, (counted_rows_each[2] ? counted_symbol : 13'd0), 2'd0} + counted_extra;
       rank0_rank_part2 <= {13'd0, counted_above};
     end
@@ -1655,22 +1633,22 @@ module harqgen_hsdsch_rx_tracer (
       product0_last <= known_last;
       product0_bad <= known_bad;
       product0_stream <= known_stream;
-      product0_reach <= {16'd0, (known_index[0] ? known_size : 17'd0)} + {15'd0, (known_index[1] ? known_size : 17'd0),
-          1'b0};
-      product0_reach_part1 <= {14'd0, (known_index[2] ? known_size : 17'd0), 2'd0} + {13'd0,
-          (known_index[3] ? known_size : 17'd0), 3'd0};
-      product0_reach_part2 <= {12'd0, (known_index[4] ? known_size : 17'd0), 4'd0} + {11'd0,
-          (known_index[5] ? known_size : 17'd0), 5'd0};
-      product0_reach_part3 <= {10'd0, (known_index[6] ? known_size : 17'd0), 6'd0} + {9'd0,
-          (known_index[7] ? known_size : 17'd0), 7'd0};
-      product0_reach_part4 <= {8'd0, (known_index[8] ? known_size : 17'd0), 8'd0} + {7'd0,
-          (known_index[9] ? known_size : 17'd0), 9'd0};
-      product0_reach_part5 <= {6'd0, (known_index[10] ? known_size : 17'd0), 10'd0} + {5'd0,
-          (known_index[11] ? known_size : 17'd0), 11'd0};
-      product0_reach_part6 <= {4'd0, (known_index[12] ? known_size : 17'd0), 12'd0} + {3'd0,
-          (known_index[13] ? known_size : 17'd0), 13'd0};
-      product0_reach_part7 <= {2'd0, (known_index[14] ? known_size : 17'd0), 14'd0} + {1'b0,
-          (known_index[15] ? known_size : 17'd0), 15'd0};
+      product0_reach <= {16'd0, (known_index[0] ? known_size : 17'd0)} +
+          {15'd0, (known_index[1] ? known_size : 17'd0), 1'b0};
+      product0_reach_part1 <= {14'd0, (known_index[2] ? known_size : 17'd0), 2'd0} +
+          {13'd0, (known_index[3] ? known_size : 17'd0), 3'd0};
+      product0_reach_part2 <= {12'd0, (known_index[4] ? known_size : 17'd0), 4'd0} +
+          {11'd0, (known_index[5] ? known_size : 17'd0), 5'd0};
+      product0_reach_part3 <= {10'd0, (known_index[6] ? known_size : 17'd0), 6'd0} +
+          {9'd0, (known_index[7] ? known_size : 17'd0), 7'd0};
+      product0_reach_part4 <= {8'd0, (known_index[8] ? known_size : 17'd0), 8'd0} +
+          {7'd0, (known_index[9] ? known_size : 17'd0), 9'd0};
+      product0_reach_part5 <= {6'd0, (known_index[10] ? known_size : 17'd0), 10'd0} +
+          {5'd0, (known_index[11] ? known_size : 17'd0), 11'd0};
+      product0_reach_part6 <= {4'd0, (known_index[12] ? known_size : 17'd0), 12'd0} +
+          {3'd0, (known_index[13] ? known_size : 17'd0), 13'd0};
+      product0_reach_part7 <= {2'd0, (known_index[14] ? known_size : 17'd0), 14'd0} +
+          {1'b0, (known_index[15] ? known_size : 17'd0), 15'd0};
       product0_reach_part8 <= {16'd0, known_phase};
     end
     if (lane_ready) begin
@@ -1901,7 +1879,7 @@ module harqgen_hsdsch_rx_tracer (
       out_skid_held_data <= based_data;
       out_skid_held_last <= based_last;
       out_skid_held_bad <= based_bad;
-      out_skid_held_bank <= based_base[3:0] + based_quotient[3:0];
+      out_skid_held_bank <= out_skid_held_bank_sum;
       out_skid_held_address <= out_skid_held_address_sum[16:4];
     end
     if (out_skid_ready) begin
@@ -1912,87 +1890,88 @@ module harqgen_hsdsch_rx_tracer (
       out_address <= out_skid_address;
     end
   end
+
+  wire [30:0] unused_bits = {out_skid_held_address_sum[3:0], division16_trial[15:0], lined_column[0], plan_start2[17],
+      plan_parity_sent[0], plan_version[6:3], plan_version[0], plan_parity[19:18], plan_parity[0]};
 endmodule
 
 // The place of each coded bit in the soft buffer.
 module harqgen_hsdsch_rx_reader (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire [16:0]   plan_streams_quotient,
-  input  wire [19:0]   plan_parity,
-  input  wire [16:0]   plan_stored2,
-  input  wire [17:0]   plan_start2,
-  input  wire          plan_bad,
-  input  wire          plan_last_place_known,
-  input  wire          read_job_taken,
-  output wire          read_job_ready,
-  output reg           out_valid,
-  input  wire          out_ready,
-  output reg           out_last,
-  output reg           out_kept,
-  output reg  [3:0]    out_bank,
-  output reg  [12:0]   out_address
+  input  wire        clk,
+  input  wire        rst,
+  input  wire [16:0] plan_streams_quotient,
+  input  wire [19:0] plan_parity,
+  input  wire [16:0] plan_stored2,
+  input  wire [17:0] plan_start2,
+  input  wire        plan_bad,
+  input  wire        plan_last_place_known,
+  input  wire        read_job_taken,
+  output wire        read_job_ready,
+  output reg         out_valid,
+  input  wire        out_ready,
+  output reg         out_last,
+  output reg         out_kept,
+  output reg  [3:0]  out_bank,
+  output reg  [12:0] out_address
 );
 
-  reg                 job_valid;
-  wire                job_ready;
-  reg                 job_bad;
-  reg        [16:0]   job_kept0;
-  reg        [16:0]   job_kept1;
-  reg        [16:0]   job_start1;
-  reg        [16:0]   job_kept2;
-  reg        [17:0]   job_start2;
-  reg                 constants_first1_net_known;
-  reg        [17:0]   constants_first1_net;
-  reg                 constants_first1_otherwise_known;
-  reg        [17:0]   constants_first1_otherwise;
-  reg                 constants_first1_start_known;
-  reg        [17:0]   constants_first1_start;
-  reg                 constants_first2_net_known;
-  reg        [17:0]   constants_first2_net;
-  reg                 constants_first2_otherwise_known;
-  reg        [17:0]   constants_first2_otherwise;
-  reg                 constants_first2_start_known;
-  reg        [17:0]   constants_first2_start;
-  reg                 constants_count_known;
-  reg        [16:0]   constants_count;
-  wire                constants_ready;
-  reg                 count_job_taken;
-  wire                count_job_ready;
-  reg                 loop_job_taken;
-  wire                loop_job_ready;
-  reg                 triple_busy;
-  reg                 triple_done;
-  wire                triple_ready;
-  wire                triple_moves;
-  reg        [16:0]   triple_left;
-  reg        [1:0]    stream;
-  wire                stream_is_final;
-  wire                stream_ready;
-  wire                framed_ready;
-  reg        [16:0]   place0;
-  reg        [17:0]   first1_error;
-  reg        [16:0]   place1;
-  reg        [17:0]   first2_error;
-  reg        [16:0]   place2;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_kept;
-  reg        [3:0]    out_skid_held_bank;
-  reg        [12:0]   out_skid_held_address;
-  wire                out_skid_last;
-  wire                out_skid_kept;
-  wire       [3:0]    out_skid_bank;
-  wire       [12:0]   out_skid_address;
-  wire       [1:0]    stream_sum;
-  wire                when_term;
-  wire                when_term2;
-  reg                 out_skid_held_kept_choice;
-  reg        [3:0]    out_skid_held_bank_choice;
-  reg        [12:0]   out_skid_held_address_choice;
-  wire       [3:0]    unused_bits;
+  reg         job_valid;
+  wire        job_ready;
+  reg         job_bad;
+  reg  [16:0] job_kept0;
+  reg  [16:0] job_kept1;
+  reg  [16:0] job_start1;
+  reg  [16:0] job_kept2;
+  reg  [17:0] job_start2;
+  reg         constants_first1_net_known;
+  reg  [17:0] constants_first1_net;
+  reg         constants_first1_otherwise_known;
+  reg  [17:0] constants_first1_otherwise;
+  reg         constants_first1_start_known;
+  reg  [17:0] constants_first1_start;
+  reg         constants_first2_net_known;
+  reg  [17:0] constants_first2_net;
+  reg         constants_first2_otherwise_known;
+  reg  [17:0] constants_first2_otherwise;
+  reg         constants_first2_start_known;
+  reg  [17:0] constants_first2_start;
+  reg         constants_count_known;
+  reg  [16:0] constants_count;
+  wire        constants_ready;
+  reg         count_job_taken;
+  wire        count_job_ready;
+  reg         loop_job_taken;
+  wire        loop_job_ready;
+  reg         triple_busy;
+  reg         triple_done;
+  wire        triple_ready;
+  wire        triple_moves;
+  reg  [16:0] triple_left;
+  reg  [1:0]  stream;
+  wire        stream_is_final;
+  wire        stream_ready;
+  wire        framed_ready;
+  reg  [16:0] place0;
+  reg  [17:0] first1_error;
+  reg  [16:0] place1;
+  reg  [17:0] first2_error;
+  reg  [16:0] place2;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_last;
+  reg         out_skid_held_kept;
+  reg  [3:0]  out_skid_held_bank;
+  reg  [12:0] out_skid_held_address;
+  wire        out_skid_last;
+  wire        out_skid_kept;
+  wire [3:0]  out_skid_bank;
+  wire [12:0] out_skid_address;
+  wire        first1_error_term;
+  wire        first2_error_term;
+  reg         out_skid_held_kept_choice;
+  reg  [3:0]  out_skid_held_bank_choice;
+  reg  [12:0] out_skid_held_address_choice;
 
   assign read_job_ready = !job_valid;
   assign job_ready = constants_count_known && constants_ready;
@@ -2001,12 +1980,13 @@ module harqgen_hsdsch_rx_reader (
   assign count_job_ready = triple_moves && triple_done;
   assign stream_is_final = stream == 2'd2;
   assign triple_ready = stream_ready && stream_is_final;
-  assign stream_sum = stream + 2'd1;
   assign stream_ready = framed_ready && constants_count_known && !loop_job_taken;
   assign loop_job_ready = triple_busy && constants_count_known && !loop_job_taken && framed_ready && triple_done &&
       stream_is_final;
-  assign when_term = triple_busy && constants_count_known && !loop_job_taken && framed_ready && (stream == 2'd1);
-  assign when_term2 = triple_busy && constants_count_known && !loop_job_taken && framed_ready && (stream == 2'd2);
+  assign first1_error_term = triple_busy && constants_count_known && !loop_job_taken && framed_ready &&
+      (stream == 2'd1);
+  assign first2_error_term = triple_busy && constants_count_known && !loop_job_taken && framed_ready &&
+      (stream == 2'd2);
   assign framed_ready = out_skid_empty;
   assign out_skid_valid = (triple_busy && constants_count_known && !loop_job_taken) || !out_skid_empty;
 
@@ -2039,7 +2019,6 @@ module harqgen_hsdsch_rx_reader (
   assign out_skid_bank = out_skid_empty ? out_skid_held_bank_choice : out_skid_held_bank;
   assign out_skid_address = out_skid_empty ? out_skid_held_address_choice : out_skid_held_address;
   assign out_skid_ready = out_ready || !out_valid;
-  assign unused_bits = {job_start2[17], plan_parity[19:18], plan_parity[0]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -2077,7 +2056,7 @@ module harqgen_hsdsch_rx_reader (
           triple_done <= triple_left == 17'd2;
         end
       end
-      if (triple_busy && stream_ready) stream <= !stream_is_final ? stream_sum : 2'd0;
+      if (triple_busy && stream_ready) stream <= !stream_is_final ? (stream + 2'd1) : 2'd0;
       out_skid_empty <= out_skid_ready || !out_skid_valid;
       if (out_skid_ready) out_valid <= out_skid_valid;
     end
@@ -2113,22 +2092,22 @@ module harqgen_hsdsch_rx_reader (
     end
     if (!(constants_count_known && !loop_job_taken)) begin
       first1_error <= constants_first1_start;
-    end else if (when_term) begin
+    end else if (first1_error_term) begin
       first1_error <= first1_error + (first1_error[17] ? constants_first1_net : constants_first1_otherwise);
     end
     if (!(constants_count_known && !loop_job_taken)) begin
       place1 <= job_start1;
-    end else if (when_term && first1_error[17]) begin
+    end else if (first1_error_term && first1_error[17]) begin
       place1 <= place1 + 17'd1;
     end
     if (!(constants_count_known && !loop_job_taken)) begin
       first2_error <= constants_first2_start;
-    end else if (when_term2) begin
+    end else if (first2_error_term) begin
       first2_error <= first2_error + (first2_error[17] ? constants_first2_net : constants_first2_otherwise);
     end
     if (!(constants_count_known && !loop_job_taken)) begin
       place2 <= job_start2[16:0];
-    end else if (when_term2 && first2_error[17]) begin
+    end else if (first2_error_term && first2_error[17]) begin
       place2 <= place2 + 17'd1;
     end
     if (out_skid_empty) begin
@@ -2144,92 +2123,84 @@ module harqgen_hsdsch_rx_reader (
       out_address <= out_skid_address;
     end
   end
+
+  wire [3:0] unused_bits = {job_start2[17], plan_parity[19:18], plan_parity[0]};
 endmodule
 
 // A soft buffer for each process.
 module harqgen_hsdsch_rx_combiner (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          plan_last_place_known,
-  input  wire          trace_job_taken,
-  input  wire          combining_valid,
-  output wire          combining_ready,
-  input  wire          combining_new,
-  input  wire          combining_bad,
-  input  wire [33:0]   combining_size,
-  input  wire [12:0]   combining_last_word,
-  input  wire          tracer_out_valid,
-  input  wire [6:0]    tracer_out_data,
-  input  wire          tracer_out_last,
-  input  wire          tracer_out_bad,
-  input  wire [3:0]    tracer_out_bank,
-  input  wire [12:0]   tracer_out_address,
-  output wire          tracer_planned_ready,
-  input  wire          reader_out_valid,
-  output wire          reader_out_ready,
-  input  wire          reader_out_last,
-  input  wire          reader_out_kept,
-  input  wire [3:0]    reader_out_bank,
-  input  wire [12:0]   reader_out_address,
-  input  wire          granted_ready,
-  output reg           fetched_valid,
-  output reg           fetched_last,
-  output reg           fetched_kept,
-  output reg  [3:0]    fetched_bank,
-  output reg           fetched_bad,
-  output wire [7:0]    memory_word0,
-  output wire [7:0]    memory_word1,
-  output wire [7:0]    memory_word2,
-  output wire [7:0]    memory_word3,
-  output wire [7:0]    memory_word4,
-  output wire [7:0]    memory_word5,
-  output wire [7:0]    memory_word6,
-  output wire [7:0]    memory_word7,
-  output wire [7:0]    memory_word8,
-  output wire [7:0]    memory_word9,
-  output wire [7:0]    memory_word10,
-  output wire [7:0]    memory_word11,
-  output wire [7:0]    memory_word12,
-  output wire [7:0]    memory_word13,
-  output wire [7:0]    memory_word14,
-  output wire [7:0]    memory_word15
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        plan_last_place_known,
+  input  wire        trace_job_taken,
+  input  wire        tracer_out_valid,
+  input  wire [6:0]  tracer_out_data,
+  input  wire        tracer_out_last,
+  input  wire        tracer_out_bad,
+  input  wire [3:0]  tracer_out_bank,
+  input  wire [12:0] tracer_out_address,
+  output wire        tracer_planned_ready,
+  input  wire        reader_out_valid,
+  output wire        reader_out_ready,
+  input  wire        reader_out_last,
+  input  wire        reader_out_kept,
+  input  wire [3:0]  reader_out_bank,
+  input  wire [12:0] reader_out_address,
+  input  wire        combining_valid,
+  output wire        combining_ready,
+  input  wire        combining_new,
+  input  wire        combining_bad,
+  input  wire [33:0] combining_size,
+  input  wire [12:0] combining_last_word,
+  input  wire        granted_ready,
+  output reg         fetched_valid,
+  output reg         fetched_last,
+  output reg         fetched_kept,
+  output reg  [3:0]  fetched_bank,
+  output reg         fetched_bad,
+  output wire [7:0]  memory_word0,
+  output wire [7:0]  memory_word1,
+  output wire [7:0]  memory_word2,
+  output wire [7:0]  memory_word3,
+  output wire [7:0]  memory_word4,
+  output wire [7:0]  memory_word5,
+  output wire [7:0]  memory_word6,
+  output wire [7:0]  memory_word7,
+  output wire [7:0]  memory_word8,
+  output wire [7:0]  memory_word9,
+  output wire [7:0]  memory_word10,
+  output wire [7:0]  memory_word11,
+  output wire [7:0]  memory_word12,
+  output wire [7:0]  memory_word13,
+  output wire [7:0]  memory_word14,
+  output wire [7:0]  memory_word15
 );
 
-  reg                 phase_idle;
-  reg                 phase_decide;
-  reg                 phase_clear;
-  reg                 phase_cleared;
-  reg                 phase_add;
-  reg                 phase_added;
-  reg                 phase_read;
-  reg                 phase_drain;
-  reg                 used0;
-  reg                 in_use;
-  reg        [33:0]   entry;
-  reg                 refused;
-  reg                 misplaced;
-  reg        [12:0]   cleared;
-  reg                 located_valid;
-  reg                 located_last;
-  reg                 located_kept;
-  reg        [3:0]    located_bank;
-  reg        [12:0]   located_address;
-  reg                 located_bad;
-  reg                 reading;
-  wire                entry_enable;
-  wire                entry_address;
-  wire       [12:0]   cleared_sum;
-  wire                entries_write_enable;
-  wire                memory_busy;
-  (* no_rw_check *) reg [33:0] entries [0:1];
-
-  always @(posedge clk) begin
-    if (entry_enable) entry <= entries[entry_address];
-  end
-
-  always @(posedge clk) begin
-    if (entries_write_enable) entries[entry_address] <= combining_size;
-  end
+  reg         phase_idle;
+  reg         phase_decide;
+  reg         phase_clear;
+  reg         phase_cleared;
+  reg         phase_add;
+  reg         phase_added;
+  reg         phase_read;
+  reg         phase_drain;
+  reg         used0;
+  reg         in_use;
+  reg  [33:0] entry;
+  reg         refused;
+  reg         misplaced;
+  reg  [12:0] cleared;
+  reg         located_valid;
+  reg         located_last;
+  reg         located_kept;
+  reg  [3:0]  located_bank;
+  reg  [12:0] located_address;
+  reg         located_bad;
+  reg         reading;
+  wire        memory_busy;
+  wire        entry_enable;
+  wire        entry_address;
+  wire        entries_write_enable;
 
   harqgen_hsdsch_rx_combiner_memory memory (
     .clk                   (clk),
@@ -2265,27 +2236,27 @@ module harqgen_hsdsch_rx_combiner (
     .word15                (memory_word15),
     .busy                  (memory_busy)
   );
+
   assign entry_enable = 1'b1;
   assign entry_address = 1'b0;
   assign tracer_planned_ready = phase_add;
-  assign cleared_sum = cleared + 13'd1;
   assign reader_out_ready = granted_ready && phase_read;
   assign combining_ready = phase_drain && !(located_valid || fetched_valid);
   assign entries_write_enable = phase_added && !refused;
 
   always @(posedge clk) begin
     if (rst) begin
+      located_valid <= 1'b0;
+      fetched_valid <= 1'b0;
+      used0 <= 1'b0;
       phase_idle <= 1'b1;
       phase_decide <= 1'b0;
       phase_clear <= 1'b0;
-      phase_cleared <= 1'b0;
       phase_add <= 1'b0;
+      phase_cleared <= 1'b0;
       phase_added <= 1'b0;
       phase_read <= 1'b0;
       phase_drain <= 1'b0;
-      used0 <= 1'b0;
-      located_valid <= 1'b0;
-      fetched_valid <= 1'b0;
     end else begin
       if (granted_ready) located_valid <= reader_out_valid && phase_read;
       if (granted_ready) fetched_valid <= located_valid;
@@ -2303,6 +2274,7 @@ module harqgen_hsdsch_rx_combiner (
         end
         if (!combining_new || combining_bad) begin
           phase_decide <= 1'b0;
+          phase_clear <= 1'b0;
           phase_add <= 1'b1;
         end
       end
@@ -2349,7 +2321,7 @@ module harqgen_hsdsch_rx_combiner (
     in_use <= used0;
     if (phase_decide) refused <= combining_bad || !(combining_new || (in_use && (entry == combining_size)));
     if (tracer_out_valid && plan_last_place_known && !trace_job_taken && phase_add) misplaced <= tracer_out_bad;
-    cleared <= phase_clear ? cleared_sum : 13'd0;
+    cleared <= phase_clear ? (cleared + 13'd1) : 13'd0;
     if (granted_ready) begin
       located_last <= reader_out_last;
       located_kept <= reader_out_kept;
@@ -2365,252 +2337,118 @@ module harqgen_hsdsch_rx_combiner (
     end
     reading <= phase_read || phase_drain;
   end
+
+  (* no_rw_check *) reg [33:0] entries [0:1];
+
+  always @(posedge clk) begin
+    if (entries_write_enable) entries[entry_address] <= combining_size;
+  end
+
+  always @(posedge clk) begin
+    if (entry_enable) entry <= entries[entry_address];
+  end
 endmodule
 
 // The sums, with an adder that takes an LLR in every clock.
 module harqgen_hsdsch_rx_combiner_memory (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          plan_last_place_known,
-  input  wire          trace_job_taken,
-  input  wire          tracer_out_valid,
-  input  wire [6:0]    tracer_out_data,
-  input  wire [3:0]    tracer_out_bank,
-  input  wire [12:0]   tracer_out_address,
-  input  wire          phase_clear,
-  input  wire          phase_add,
-  input  wire          refused,
-  input  wire [12:0]   cleared,
-  input  wire          granted_ready,
-  input  wire [12:0]   located_address,
-  input  wire          reading,
-  output reg  [7:0]    word0,
-  output reg  [7:0]    word1,
-  output reg  [7:0]    word2,
-  output reg  [7:0]    word3,
-  output reg  [7:0]    word4,
-  output reg  [7:0]    word5,
-  output reg  [7:0]    word6,
-  output reg  [7:0]    word7,
-  output reg  [7:0]    word8,
-  output reg  [7:0]    word9,
-  output reg  [7:0]    word10,
-  output reg  [7:0]    word11,
-  output reg  [7:0]    word12,
-  output reg  [7:0]    word13,
-  output reg  [7:0]    word14,
-  output reg  [7:0]    word15,
-  output reg           busy
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        plan_last_place_known,
+  input  wire        trace_job_taken,
+  input  wire        tracer_out_valid,
+  input  wire [6:0]  tracer_out_data,
+  input  wire [3:0]  tracer_out_bank,
+  input  wire [12:0] tracer_out_address,
+  input  wire        phase_clear,
+  input  wire        phase_add,
+  input  wire        refused,
+  input  wire [12:0] cleared,
+  input  wire        granted_ready,
+  input  wire [12:0] located_address,
+  input  wire        reading,
+  output reg  [7:0]  word0,
+  output reg  [7:0]  word1,
+  output reg  [7:0]  word2,
+  output reg  [7:0]  word3,
+  output reg  [7:0]  word4,
+  output reg  [7:0]  word5,
+  output reg  [7:0]  word6,
+  output reg  [7:0]  word7,
+  output reg  [7:0]  word8,
+  output reg  [7:0]  word9,
+  output reg  [7:0]  word10,
+  output reg  [7:0]  word11,
+  output reg  [7:0]  word12,
+  output reg  [7:0]  word13,
+  output reg  [7:0]  word14,
+  output reg  [7:0]  word15,
+  output reg         busy
 );
 
-  reg                 asked_valid;
-  reg                 asked_clears;
-  reg        [3:0]    asked_bank;
-  reg        [12:0]   asked_address;
-  reg        [6:0]    asked_llr;
-  reg                 read_valid;
-  reg                 read_clears;
-  reg        [3:0]    read_bank;
-  reg        [12:0]   read_address;
-  reg        [6:0]    read_llr;
-  reg                 chosen_valid;
-  reg                 chosen_clears;
-  reg        [3:0]    chosen_bank;
-  reg        [12:0]   chosen_address;
-  reg        [6:0]    chosen_llr;
-  reg                 added_valid;
-  reg        [3:0]    added_bank;
-  reg        [12:0]   added_address;
-  reg        [7:0]    sum;
-  wire       [12:0]   port_address;
-  reg                 write0;
-  reg                 write1;
-  reg                 write2;
-  reg                 write3;
-  reg                 write4;
-  reg                 write5;
-  reg                 write6;
-  reg                 write7;
-  reg                 write8;
-  reg                 write9;
-  reg                 write10;
-  reg                 write11;
-  reg                 write12;
-  reg                 write13;
-  reg                 write14;
-  reg                 write15;
-  reg                 meets_one;
-  reg                 follows_one;
-  reg                 meets_two;
-  reg                 meets_three;
-  reg        [7:0]    written;
-  reg        [7:0]    sum_before;
-  wire       [8:0]    total;
-  wire                asked_valid_term;
-  wire                word0_enable;
-  wire                word1_enable;
-  wire                word2_enable;
-  wire                word3_enable;
-  wire                word4_enable;
-  wire                word5_enable;
-  wire                word6_enable;
-  wire                word7_enable;
-  wire                word8_enable;
-  wire                word9_enable;
-  wire                word10_enable;
-  wire                word11_enable;
-  wire                word12_enable;
-  wire                word13_enable;
-  wire                word14_enable;
-  wire                word15_enable;
-  reg        [7:0]    sum_before_choice;
-  (* no_rw_check *) reg [7:0] bank0 [0:5399];
-  (* no_rw_check *) reg [7:0] bank1 [0:5399];
-  (* no_rw_check *) reg [7:0] bank2 [0:5399];
-  (* no_rw_check *) reg [7:0] bank3 [0:5399];
-  (* no_rw_check *) reg [7:0] bank4 [0:5399];
-  (* no_rw_check *) reg [7:0] bank5 [0:5399];
-  (* no_rw_check *) reg [7:0] bank6 [0:5399];
-  (* no_rw_check *) reg [7:0] bank7 [0:5399];
-  (* no_rw_check *) reg [7:0] bank8 [0:5399];
-  (* no_rw_check *) reg [7:0] bank9 [0:5399];
-  (* no_rw_check *) reg [7:0] bank10 [0:5399];
-  (* no_rw_check *) reg [7:0] bank11 [0:5399];
-  (* no_rw_check *) reg [7:0] bank12 [0:5399];
-  (* no_rw_check *) reg [7:0] bank13 [0:5399];
-  (* no_rw_check *) reg [7:0] bank14 [0:5399];
-  (* no_rw_check *) reg [7:0] bank15 [0:5399];
+  reg         asked_valid;
+  reg         asked_clears;
+  reg  [3:0]  asked_bank;
+  reg  [12:0] asked_address;
+  reg  [6:0]  asked_llr;
+  reg         read_valid;
+  reg         read_clears;
+  reg  [3:0]  read_bank;
+  reg  [12:0] read_address;
+  reg  [6:0]  read_llr;
+  reg         chosen_valid;
+  reg         chosen_clears;
+  reg  [3:0]  chosen_bank;
+  reg  [12:0] chosen_address;
+  reg  [6:0]  chosen_llr;
+  reg         added_valid;
+  reg  [3:0]  added_bank;
+  reg  [12:0] added_address;
+  reg  [7:0]  sum;
+  wire [12:0] port_address;
+  reg         write0;
+  reg         write1;
+  reg         write2;
+  reg         write3;
+  reg         write4;
+  reg         write5;
+  reg         write6;
+  reg         write7;
+  reg         write8;
+  reg         write9;
+  reg         write10;
+  reg         write11;
+  reg         write12;
+  reg         write13;
+  reg         write14;
+  reg         write15;
+  reg         meets_one;
+  reg         follows_one;
+  reg         meets_two;
+  reg         meets_three;
+  reg  [7:0]  written;
+  reg  [7:0]  sum_before;
+  wire [8:0]  total;
+  wire        asked_valid_term;
+  wire        word0_enable;
+  wire        word1_enable;
+  wire        word2_enable;
+  wire        word3_enable;
+  wire        word4_enable;
+  wire        word5_enable;
+  wire        word6_enable;
+  wire        word7_enable;
+  wire        word8_enable;
+  wire        word9_enable;
+  wire        word10_enable;
+  wire        word11_enable;
+  wire        word12_enable;
+  wire        word13_enable;
+  wire        word14_enable;
+  wire        word15_enable;
+  reg  [7:0]  sum_before_choice;
 
-  always @(posedge clk) begin
-    if (write0) bank0[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word0_enable) word0 <= bank0[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write1) bank1[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word1_enable) word1 <= bank1[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write2) bank2[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word2_enable) word2 <= bank2[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write3) bank3[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word3_enable) word3 <= bank3[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write4) bank4[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word4_enable) word4 <= bank4[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write5) bank5[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word5_enable) word5 <= bank5[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write6) bank6[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word6_enable) word6 <= bank6[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write7) bank7[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word7_enable) word7 <= bank7[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write8) bank8[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word8_enable) word8 <= bank8[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write9) bank9[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word9_enable) word9 <= bank9[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write10) bank10[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word10_enable) word10 <= bank10[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write11) bank11[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word11_enable) word11 <= bank11[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write12) bank12[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word12_enable) word12 <= bank12[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write13) bank13[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word13_enable) word13 <= bank13[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write14) bank14[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word14_enable) word14 <= bank14[port_address];
-  end
-
-  always @(posedge clk) begin
-    if (write15) bank15[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (word15_enable) word15 <= bank15[port_address];
-  end
-
-  assign asked_valid_term = (phase_clear || (tracer_out_valid && plan_last_place_known && !trace_job_taken &&
-      phase_add)) && !refused;
+  assign asked_valid_term = (phase_clear ||
+      (tracer_out_valid && plan_last_place_known && !trace_job_taken && phase_add)) && !refused;
   assign port_address = reading ? located_address : asked_address;
   assign word0_enable = granted_ready || !reading;
   assign word1_enable = granted_ready || !reading;
@@ -2650,8 +2488,8 @@ module harqgen_hsdsch_rx_combiner_memory (
     endcase
   end
 
-  assign total = {(follows_one ? sum[7] : sum_before[7]), (follows_one ? sum : sum_before)} + {chosen_llr[6],
-      chosen_llr[6], chosen_llr};
+  assign total = {(follows_one ? sum[7] : sum_before[7]), (follows_one ? sum : sum_before)} +
+      {{2{chosen_llr[6]}}, chosen_llr};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -2721,8 +2559,168 @@ module harqgen_hsdsch_rx_combiner_memory (
     meets_two <= chosen_valid && (asked_bank == chosen_bank) && (asked_address == chosen_address);
     meets_three <= added_valid && (asked_bank == added_bank) && (asked_address == added_address);
     written <= sum;
-    sum_before <= meets_two ? sum : (meets_three ? written : sum_before_choice);
+    sum_before <= meets_two ? sum : meets_three ? written : sum_before_choice;
     sum <= !chosen_clears ? (((total[8:7] == 2'd0) || ((~total[8:7] == 2'd0) && (total[6:0] != 7'd0))) ? total[7:0] :
-        (total[8] ? 8'd129 : 8'd127)) : 8'd0;
+        total[8] ? 8'd129 : 8'd127) : 8'd0;
+  end
+
+  (* no_rw_check *) reg [7:0] bank0 [0:5399];
+
+  always @(posedge clk) begin
+    if (write0) bank0[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word0_enable) word0 <= bank0[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank1 [0:5399];
+
+  always @(posedge clk) begin
+    if (write1) bank1[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word1_enable) word1 <= bank1[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank2 [0:5399];
+
+  always @(posedge clk) begin
+    if (write2) bank2[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word2_enable) word2 <= bank2[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank3 [0:5399];
+
+  always @(posedge clk) begin
+    if (write3) bank3[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word3_enable) word3 <= bank3[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank4 [0:5399];
+
+  always @(posedge clk) begin
+    if (write4) bank4[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word4_enable) word4 <= bank4[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank5 [0:5399];
+
+  always @(posedge clk) begin
+    if (write5) bank5[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word5_enable) word5 <= bank5[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank6 [0:5399];
+
+  always @(posedge clk) begin
+    if (write6) bank6[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word6_enable) word6 <= bank6[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank7 [0:5399];
+
+  always @(posedge clk) begin
+    if (write7) bank7[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word7_enable) word7 <= bank7[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank8 [0:5399];
+
+  always @(posedge clk) begin
+    if (write8) bank8[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word8_enable) word8 <= bank8[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank9 [0:5399];
+
+  always @(posedge clk) begin
+    if (write9) bank9[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word9_enable) word9 <= bank9[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank10 [0:5399];
+
+  always @(posedge clk) begin
+    if (write10) bank10[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word10_enable) word10 <= bank10[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank11 [0:5399];
+
+  always @(posedge clk) begin
+    if (write11) bank11[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word11_enable) word11 <= bank11[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank12 [0:5399];
+
+  always @(posedge clk) begin
+    if (write12) bank12[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word12_enable) word12 <= bank12[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank13 [0:5399];
+
+  always @(posedge clk) begin
+    if (write13) bank13[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word13_enable) word13 <= bank13[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank14 [0:5399];
+
+  always @(posedge clk) begin
+    if (write14) bank14[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word14_enable) word14 <= bank14[port_address];
+  end
+
+  (* no_rw_check *) reg [7:0] bank15 [0:5399];
+
+  always @(posedge clk) begin
+    if (write15) bank15[added_address] <= sum;
+  end
+
+  always @(posedge clk) begin
+    if (word15_enable) word15 <= bank15[port_address];
   end
 endmodule

@@ -69,408 +69,343 @@
 //   m_axis_tuser      [3:1]    the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most
-//   rate     the latency, and a clock for each symbol, with frames back to back
-//   latency  one code block, and a clock for each bit coded or sent, whichever are more, plus 10% and 500, from
-//            the first input beat to the first output beat
+//   figure   at most                                                                                       when
+//   rate     the latency, and a clock for each symbol                                                      Equal frames come back to
+//                                                                                                          back, with no gaps or stalls.
+//   latency  one code block, and a clock for each bit coded or sent, whichever are more, plus 10% and 500  From the first input beat to
+//                                                                                                          the first output beat, in an
+//                                                                                                          idle core that is offered
+//                                                                                                          settings and data together,
+//                                                                                                          with no gaps. Back to back, a
+//                                                                                                          frame also waits for those
+//                                                                                                          before it.
 
 module harqgen_hsdsch_tx (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [47:0]   s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [7:0]    s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [7:0]    m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire [3:0]    m_axis_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [47:0] s_axis_cfg_tdata,
+  input  wire        s_axis_tvalid,
+  output wire        s_axis_tready,
+  input  wire [7:0]  s_axis_tdata,
+  input  wire        s_axis_tlast,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [7:0]  m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire [3:0]  m_axis_tuser,
+  output wire        error
 );
 
-  reg                 cfg_valid;
-  wire                cfg_ready;
-  reg        [1:0]    cfg_mod;
-  reg        [3:0]    cfg_codes;
-  reg        [17:0]   cfg_nir;
-  reg        [2:0]    cfg_xrv;
-  reg        [15:0]   cfg_size;
-  wire                cfg_illegal;
-  reg                 plan_bad_known;
-  reg                 plan_bad;
-  reg                 plan_size_known;
-  reg        [15:0]   plan_size;
-  reg                 plan_last_bit_known;
-  reg        [15:0]   plan_last_bit;
-  reg        [3:0]    plan_last_block_quotient;
-  reg        [12:0]   plan_last_block_remainder;
-  wire       [13:0]   plan_last_block_trial;
-  reg        [1:0]    plan_last_block_steps;
-  reg                 plan_last_block_known;
-  reg                 plan_last_block_running;
-  reg                 plan_blocks_known;
-  reg        [3:0]    plan_blocks;
-  reg        [12:0]   plan_each_quotient;
-  reg        [3:0]    plan_each_remainder;
-  wire       [4:0]    plan_each_trial;
-  reg        [3:0]    plan_each_steps;
-  reg                 plan_each_known;
-  reg                 plan_each_running;
-  reg                 plan_padded_known;
-  reg                 plan_padded;
-  reg                 plan_top_known;
-  reg        [12:0]   plan_top;
-  reg                 plan_filler_known;
-  reg        [3:0]    plan_filler;
-  reg                 plan_block_beats_known;
-  reg        [12:0]   plan_block_beats;
-  reg        [16:0]   plan_stream_bits;
-  reg        [1:0]    plan_stream_bits_steps;
-  reg                 plan_stream_bits_known;
-  reg                 plan_stream_bits_running;
-  reg                 plan_columns_known;
-  reg        [12:0]   plan_columns;
-  reg                 plan_bits_known;
-  reg        [2:0]    plan_bits;
-  reg        [15:0]   plan_data;
-  reg        [1:0]    plan_data_steps;
-  reg                 plan_data_known;
-  reg                 plan_data_running;
-  reg                 plan_coded_known;
-  reg        [17:0]   plan_coded;
-  reg                 plan_limited_known;
-  reg                 plan_limited;
-  reg                 plan_stored_known;
-  reg        [17:0]   plan_stored;
-  reg                 plan_parity_known;
-  reg        [18:0]   plan_parity;
-  reg                 plan_repeats_known;
-  reg                 plan_repeats;
-  reg                 plan_impossible_known;
-  reg                 plan_impossible;
-  reg                 plan_stored2_known;
-  reg        [15:0]   plan_stored2;
-  reg        [6:0]    version_heavy_repetition;
-  reg        [6:0]    version_light_puncturing;
-  reg                 plan_version_known;
-  reg        [6:0]    plan_version;
-  reg        [31:0]   plan_share;
-  reg        [3:0]    plan_share_steps;
-  reg                 plan_share_known;
-  reg                 plan_share_running;
-  reg                 plan_weight_known;
-  reg        [15:0]   plan_weight;
-  reg        [15:0]   plan_share_of_quotient;
-  reg        [15:0]   plan_share_of_remainder;
-  wire       [16:0]   plan_share_of_trial;
-  reg        [3:0]    plan_share_of_steps;
-  reg                 plan_share_of_known;
-  reg                 plan_share_of_running;
-  reg                 plan_all_fit_known;
-  reg                 plan_all_fit;
-  reg                 plan_first_known;
-  reg        [15:0]   plan_first;
-  reg                 plan_rest_known;
-  reg        [18:0]   plan_rest;
-  reg                 plan_systematic_known;
-  reg        [15:0]   plan_systematic;
-  reg                 plan_parity_sent_known;
-  reg        [15:0]   plan_parity_sent;
-  reg                 plan_sent2_known;
-  reg        [15:0]   plan_sent2;
-  reg        [19:0]   plan_offset0;
-  reg        [1:0]    plan_offset0_steps;
-  reg                 plan_offset0_known;
-  reg                 plan_offset0_running;
-  reg                 plan_phase0_known;
-  reg        [15:0]   plan_phase0;
-  reg        [19:0]   plan_offset1;
-  reg        [1:0]    plan_offset1_steps;
-  reg                 plan_offset1_known;
-  reg                 plan_offset1_running;
-  reg                 plan_phase1_known;
-  reg        [15:0]   plan_phase1;
-  reg        [19:0]   plan_offset2;
-  reg        [1:0]    plan_offset2_steps;
-  reg                 plan_offset2_known;
-  reg                 plan_offset2_running;
-  reg                 plan_phase2_known;
-  reg        [15:0]   plan_phase2;
-  reg        [2:0]    plan_rows_quotient;
-  reg        [12:0]   plan_rows_remainder;
-  wire       [13:0]   plan_rows_trial;
-  reg        [1:0]    plan_rows_steps;
-  reg                 plan_rows_known;
-  reg                 plan_rows_running;
-  reg                 plan_start2_known;
-  reg                 plan_second0_net_known;
-  reg        [16:0]   plan_second0_net;
-  reg                 plan_second0_if_negative_known;
-  reg        [16:0]   plan_second0_if_negative;
-  reg                 plan_second0_otherwise_known;
-  reg        [16:0]   plan_second0_otherwise;
-  reg                 plan_second0_start_known;
-  reg        [16:0]   plan_second0_start;
-  reg                 plan_first1_net_known;
-  reg        [16:0]   plan_first1_net;
-  reg                 plan_first1_otherwise_known;
-  reg        [16:0]   plan_first1_otherwise;
-  reg                 plan_first1_start_known;
-  reg        [16:0]   plan_first1_start;
-  reg                 plan_second1_net_known;
-  reg        [16:0]   plan_second1_net;
-  reg                 plan_second1_if_negative_known;
-  reg        [16:0]   plan_second1_if_negative;
-  reg                 plan_second1_otherwise_known;
-  reg        [16:0]   plan_second1_otherwise;
-  reg                 plan_second1_start_known;
-  reg        [16:0]   plan_second1_start;
-  reg                 plan_first2_net_known;
-  reg        [16:0]   plan_first2_net;
-  reg                 plan_first2_otherwise_known;
-  reg        [16:0]   plan_first2_otherwise;
-  reg                 plan_first2_start_known;
-  reg        [16:0]   plan_first2_start;
-  reg                 plan_second2_net_known;
-  reg        [16:0]   plan_second2_net;
-  reg                 plan_second2_if_negative_known;
-  reg        [16:0]   plan_second2_if_negative;
-  reg                 plan_second2_otherwise_known;
-  reg        [16:0]   plan_second2_otherwise;
-  reg                 plan_second2_start_known;
-  reg        [16:0]   plan_second2_start;
-  reg                 plan_last_row_known;
-  reg        [2:0]    plan_last_row;
-  reg                 plan_any_tall_known;
-  reg                 plan_any_tall;
-  reg                 plan_tall_less_one_known;
-  reg        [12:0]   plan_tall_less_one;
-  reg        [8:0]    plan_last_tall_quotient;
-  reg        [3:0]    plan_last_tall_remainder;
-  wire       [4:0]    plan_last_tall_trial;
-  reg        [3:0]    plan_last_tall_steps;
-  reg                 plan_last_tall_known;
-  reg                 plan_last_tall_running;
-  reg                 plan_parity_starts_late_known;
-  reg                 plan_parity_starts_late;
-  wire                plan_ready;
-  reg                 code_job_taken;
-  wire                code_job_ready;
-  reg                 harq_job_taken;
-  wire                harq_job_ready;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg                 in_held_data;
-  reg                 in_held_last;
-  wire                in_data;
-  wire                in_last;
-  reg                 count_job_taken;
-  wire                count_job_ready;
-  reg                 cut_job_taken;
-  wire                cut_job_ready;
-  reg        [3:0]    block_number;
-  wire                block_number_is_final;
-  wire                block_number_ready;
-  reg                 block_job_valid;
-  wire                block_job_ready;
-  reg                 block_job_final_block;
-  reg        [12:0]   block_job_top;
-  reg                 store_job_taken;
-  wire                store_job_ready;
-  reg                 send_job_taken;
-  wire                send_job_ready;
-  reg                 matrix_filled;
-  wire                matrix_read_ready;
-  wire                matrix_stored;
-  wire                matrix_freed;
-  reg                 matrix_bit0_word;
-  reg                 matrix_bit1_word;
-  reg                 matrix_bit2_word;
-  reg                 matrix_bit3_word;
-  reg                 matrix_bit4_word;
-  reg                 matrix_bit5_word;
-  reg                 matrix_refused0;
-  reg                 matrix_out_valid;
-  reg        [1:0]    matrix_out_mod;
-  reg                 matrix_out_bad;
-  reg        [1:0]    matrix_out_rearrange;
-  reg                 matrix_out_last;
-  reg                 rearrange_decoded_valid;
-  reg                 rearrange_decoded_bad;
-  reg                 rearrange_decoded_last;
-  reg        [5:0]    rearrange_decoded_data;
-  reg        [2:0]    rearrange_decoded_count;
-  reg                 rearrange_decoded_pattern0;
-  reg                 rearrange_decoded_pattern1;
-  reg                 rearrange_decoded_pattern2;
-  reg                 rearrange_decoded_pattern3;
-  reg                 rearrange_decoded_pattern4;
-  reg                 rearrange_decoded_pattern6;
-  reg                 rearrange_decoded_pattern7;
-  reg                 rearrange_decoded_pattern8;
-  reg                 rearrange_decoded_pattern10;
-  reg                 rearrange_routed_valid;
-  reg                 rearrange_routed_bad;
-  reg                 rearrange_routed_last;
-  reg        [5:0]    rearrange_routed_data;
-  reg        [2:0]    rearrange_routed_count;
-  reg                 rearrange_routed_from0_to0;
-  reg                 rearrange_routed_from2_to0;
-  reg                 rearrange_routed_from4_to0;
-  reg                 rearrange_routed_from1_to1;
-  reg                 rearrange_routed_from3_to1;
-  reg                 rearrange_routed_from5_to1;
-  reg                 rearrange_routed_from0_to2;
-  reg                 rearrange_routed_from2_to2;
-  reg                 rearrange_routed_from4_to2;
-  reg                 rearrange_routed_invert2;
-  reg                 rearrange_routed_from1_to3;
-  reg                 rearrange_routed_from3_to3;
-  reg                 rearrange_routed_from5_to3;
-  reg                 rearrange_routed_invert3;
-  reg                 rearrange_routed_from0_to4;
-  reg                 rearrange_routed_from4_to4;
-  reg                 rearrange_routed_from1_to5;
-  reg                 rearrange_routed_from5_to5;
-  reg                 rearrange_moved_valid;
-  reg                 rearrange_moved_bad;
-  reg                 rearrange_moved_last;
-  reg        [5:0]    rearrange_moved_data;
-  reg        [2:0]    rearrange_moved_count;
-  reg                 rearrange_moved_invert2;
-  reg                 rearrange_moved_invert3;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg                 out_skid_held_bad;
-  reg                 out_skid_held_last;
-  reg        [5:0]    out_skid_held_data;
-  reg        [2:0]    out_skid_held_count;
-  wire                out_skid_bad;
-  wire                out_skid_last;
-  wire       [5:0]    out_skid_data;
-  wire       [2:0]    out_skid_count;
-  reg                 out_valid;
-  wire                out_ready;
-  reg                 out_bad;
-  reg                 out_last;
-  reg        [5:0]    out_data;
-  reg        [2:0]    out_count;
-  reg                 refused;
-  wire       [3:0]    plan_filler_difference;
-  wire       [3:0]    plan_filler_difference2;
-  wire       [13:0]   plan_stream_bits_sum;
-  wire       [13:0]   plan_data_sum;
-  wire       [16:0]   plan_share_sum;
-  wire       [16:0]   plan_offset0_sum;
-  wire       [15:0]   plan_phase0_sum;
-  wire       [16:0]   plan_offset1_sum;
-  wire       [15:0]   plan_phase1_sum;
-  wire       [16:0]   plan_offset2_sum;
-  wire       [15:0]   plan_phase2_sum;
-  wire       [16:0]   plan_second0_otherwise_difference;
-  wire       [16:0]   plan_second1_otherwise_difference;
-  wire       [16:0]   plan_second2_otherwise_difference;
-  reg        [2:0]    plan_last_row_choice;
-  wire                when_term;
-  wire       [3:0]    block_number_sum;
-  wire                matrix_bit0_write_enable;
-  wire       [12:0]   matrix_bit0_write_address;
-  wire       [12:0]   matrix_bit0_word_address;
-  wire                matrix_bit1_write_enable;
-  wire                matrix_bit2_write_enable;
-  wire                matrix_bit3_write_enable;
-  wire                matrix_bit4_write_enable;
-  wire                matrix_bit5_write_enable;
-  wire                framing_filled_valid;
-  wire                framing_filled_ready;
-  wire                framing_filled_data;
-  wire                framing_filled_bad;
-  wire                turbo_coded_valid;
-  wire                turbo_coded_ready;
-  wire                turbo_coded_final_block;
-  wire                turbo_coded_last;
-  wire                turbo_coded_bad;
-  wire       [2:0]    turbo_coded_data;
-  wire                matching_write_valid;
-  wire                matching_write_ready;
-  wire                matching_write_data;
-  wire                matching_write_last;
-  wire                matching_write_kept;
-  wire       [2:0]    matching_write_row;
-  wire       [3:0]    matching_write_place;
-  wire       [8:0]    matching_write_line;
-  wire                matching_write_bad;
-  wire                reader_out_valid;
-  wire                reader_out_ready;
-  wire       [1:0]    reader_out_mod;
-  wire                reader_out_bad;
-  wire       [1:0]    reader_out_rearrange;
-  wire                reader_out_last;
-  wire       [3:0]    reader_out_code;
-  wire       [3:0]    reader_out_pair;
-  wire       [4:0]    reader_out_column;
-  wire       [1:0]    unused_bits;
-  wire       [11:0]   unused_padding;
-  (* no_rw_check *) reg [0:0] matrix_bit0 [0:7679];
-  (* no_rw_check *) reg [0:0] matrix_bit1 [0:7679];
-  (* no_rw_check *) reg [0:0] matrix_bit2 [0:7679];
-  (* no_rw_check *) reg [0:0] matrix_bit3 [0:7679];
-  (* no_rw_check *) reg [0:0] matrix_bit4 [0:7679];
-  (* no_rw_check *) reg [0:0] matrix_bit5 [0:7679];
-
-  always @(posedge clk) begin
-    if (matrix_bit0_write_enable) matrix_bit0[matrix_bit0_write_address] <= matching_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (matrix_read_ready) matrix_bit0_word <= matrix_bit0[matrix_bit0_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (matrix_bit1_write_enable) matrix_bit1[matrix_bit0_write_address] <= matching_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (matrix_read_ready) matrix_bit1_word <= matrix_bit1[matrix_bit0_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (matrix_bit2_write_enable) matrix_bit2[matrix_bit0_write_address] <= matching_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (matrix_read_ready) matrix_bit2_word <= matrix_bit2[matrix_bit0_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (matrix_bit3_write_enable) matrix_bit3[matrix_bit0_write_address] <= matching_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (matrix_read_ready) matrix_bit3_word <= matrix_bit3[matrix_bit0_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (matrix_bit4_write_enable) matrix_bit4[matrix_bit0_write_address] <= matching_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (matrix_read_ready) matrix_bit4_word <= matrix_bit4[matrix_bit0_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (matrix_bit5_write_enable) matrix_bit5[matrix_bit0_write_address] <= matching_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (matrix_read_ready) matrix_bit5_word <= matrix_bit5[matrix_bit0_word_address];
-  end
+  reg         cfg_valid;
+  wire        cfg_ready;
+  reg  [1:0]  cfg_mod;
+  reg  [3:0]  cfg_codes;
+  reg  [17:0] cfg_nir;
+  reg  [2:0]  cfg_xrv;
+  reg  [15:0] cfg_size;
+  wire        cfg_illegal;
+  reg         plan_bad_known;
+  reg         plan_bad;
+  reg         plan_size_known;
+  reg  [15:0] plan_size;
+  reg         plan_last_bit_known;
+  reg  [15:0] plan_last_bit;
+  reg  [3:0]  plan_last_block_quotient;
+  reg  [12:0] plan_last_block_remainder;
+  wire [13:0] plan_last_block_trial;
+  reg  [1:0]  plan_last_block_steps;
+  reg         plan_last_block_known;
+  reg         plan_last_block_running;
+  reg         plan_blocks_known;
+  reg  [3:0]  plan_blocks;
+  reg  [12:0] plan_each_quotient;
+  reg  [3:0]  plan_each_remainder;
+  wire [4:0]  plan_each_trial;
+  reg  [3:0]  plan_each_steps;
+  reg         plan_each_known;
+  reg         plan_each_running;
+  reg         plan_padded_known;
+  reg         plan_padded;
+  reg         plan_top_known;
+  reg  [12:0] plan_top;
+  reg         plan_filler_known;
+  reg  [3:0]  plan_filler;
+  reg         plan_block_beats_known;
+  reg  [12:0] plan_block_beats;
+  reg  [16:0] plan_stream_bits;
+  reg  [1:0]  plan_stream_bits_steps;
+  reg         plan_stream_bits_known;
+  reg         plan_stream_bits_running;
+  reg         plan_columns_known;
+  reg  [12:0] plan_columns;
+  reg         plan_bits_known;
+  reg  [2:0]  plan_bits;
+  reg  [15:0] plan_data;
+  reg  [1:0]  plan_data_steps;
+  reg         plan_data_known;
+  reg         plan_data_running;
+  reg         plan_coded_known;
+  reg  [17:0] plan_coded;
+  reg         plan_limited_known;
+  reg         plan_limited;
+  reg         plan_stored_known;
+  reg  [17:0] plan_stored;
+  reg         plan_parity_known;
+  reg  [18:0] plan_parity;
+  reg         plan_repeats_known;
+  reg         plan_repeats;
+  reg         plan_impossible_known;
+  reg         plan_impossible;
+  reg         plan_stored2_known;
+  reg  [15:0] plan_stored2;
+  reg  [6:0]  version_heavy_repetition;
+  reg  [6:0]  version_light_puncturing;
+  reg         plan_version_known;
+  reg  [6:0]  plan_version;
+  reg  [31:0] plan_share;
+  reg  [3:0]  plan_share_steps;
+  reg         plan_share_known;
+  reg         plan_share_running;
+  reg         plan_weight_known;
+  reg  [15:0] plan_weight;
+  reg  [15:0] plan_share_of_quotient;
+  reg  [15:0] plan_share_of_remainder;
+  wire [16:0] plan_share_of_trial;
+  reg  [3:0]  plan_share_of_steps;
+  reg         plan_share_of_known;
+  reg         plan_share_of_running;
+  reg         plan_all_fit_known;
+  reg         plan_all_fit;
+  reg         plan_first_known;
+  reg  [15:0] plan_first;
+  reg         plan_rest_known;
+  reg  [18:0] plan_rest;
+  reg         plan_systematic_known;
+  reg  [15:0] plan_systematic;
+  reg         plan_parity_sent_known;
+  reg  [15:0] plan_parity_sent;
+  reg         plan_sent2_known;
+  reg  [15:0] plan_sent2;
+  reg  [19:0] plan_offset0;
+  reg  [1:0]  plan_offset0_steps;
+  reg         plan_offset0_known;
+  reg         plan_offset0_running;
+  reg         plan_phase0_known;
+  reg  [15:0] plan_phase0;
+  reg  [19:0] plan_offset1;
+  reg  [1:0]  plan_offset1_steps;
+  reg         plan_offset1_known;
+  reg         plan_offset1_running;
+  reg         plan_phase1_known;
+  reg  [15:0] plan_phase1;
+  reg  [19:0] plan_offset2;
+  reg  [1:0]  plan_offset2_steps;
+  reg         plan_offset2_known;
+  reg         plan_offset2_running;
+  reg         plan_phase2_known;
+  reg  [15:0] plan_phase2;
+  reg  [2:0]  plan_rows_quotient;
+  reg  [12:0] plan_rows_remainder;
+  wire [13:0] plan_rows_trial;
+  reg  [1:0]  plan_rows_steps;
+  reg         plan_rows_known;
+  reg         plan_rows_running;
+  reg         plan_start2_known;
+  reg         plan_second0_net_known;
+  reg  [16:0] plan_second0_net;
+  reg         plan_second0_if_negative_known;
+  reg  [16:0] plan_second0_if_negative;
+  reg         plan_second0_otherwise_known;
+  reg  [16:0] plan_second0_otherwise;
+  reg         plan_second0_start_known;
+  reg  [16:0] plan_second0_start;
+  reg         plan_first1_net_known;
+  reg  [16:0] plan_first1_net;
+  reg         plan_first1_otherwise_known;
+  reg  [16:0] plan_first1_otherwise;
+  reg         plan_first1_start_known;
+  reg  [16:0] plan_first1_start;
+  reg         plan_second1_net_known;
+  reg  [16:0] plan_second1_net;
+  reg         plan_second1_if_negative_known;
+  reg  [16:0] plan_second1_if_negative;
+  reg         plan_second1_otherwise_known;
+  reg  [16:0] plan_second1_otherwise;
+  reg         plan_second1_start_known;
+  reg  [16:0] plan_second1_start;
+  reg         plan_first2_net_known;
+  reg  [16:0] plan_first2_net;
+  reg         plan_first2_otherwise_known;
+  reg  [16:0] plan_first2_otherwise;
+  reg         plan_first2_start_known;
+  reg  [16:0] plan_first2_start;
+  reg         plan_second2_net_known;
+  reg  [16:0] plan_second2_net;
+  reg         plan_second2_if_negative_known;
+  reg  [16:0] plan_second2_if_negative;
+  reg         plan_second2_otherwise_known;
+  reg  [16:0] plan_second2_otherwise;
+  reg         plan_second2_start_known;
+  reg  [16:0] plan_second2_start;
+  reg         plan_last_row_known;
+  reg  [2:0]  plan_last_row;
+  reg         plan_any_tall_known;
+  reg         plan_any_tall;
+  reg         plan_tall_less_one_known;
+  reg  [12:0] plan_tall_less_one;
+  reg  [8:0]  plan_last_tall_quotient;
+  reg  [3:0]  plan_last_tall_remainder;
+  wire [4:0]  plan_last_tall_trial;
+  reg  [3:0]  plan_last_tall_steps;
+  reg         plan_last_tall_known;
+  reg         plan_last_tall_running;
+  reg         plan_parity_starts_late_known;
+  reg         plan_parity_starts_late;
+  wire        plan_ready;
+  reg         code_job_taken;
+  wire        code_job_ready;
+  reg         harq_job_taken;
+  wire        harq_job_ready;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg         in_held_data;
+  reg         in_held_last;
+  wire        in_data;
+  wire        in_last;
+  reg         count_job_taken;
+  wire        count_job_ready;
+  reg         cut_job_taken;
+  wire        cut_job_ready;
+  wire        framing_filled_valid;
+  wire        framing_filled_ready;
+  wire        framing_filled_data;
+  wire        framing_filled_bad;
+  reg  [3:0]  block_number;
+  wire        block_number_is_final;
+  wire        block_number_ready;
+  reg         block_job_valid;
+  wire        block_job_ready;
+  reg         block_job_final_block;
+  reg  [12:0] block_job_top;
+  wire        turbo_coded_valid;
+  wire        turbo_coded_ready;
+  wire        turbo_coded_final_block;
+  wire        turbo_coded_last;
+  wire        turbo_coded_bad;
+  wire [2:0]  turbo_coded_data;
+  reg         store_job_taken;
+  wire        store_job_ready;
+  reg         send_job_taken;
+  wire        send_job_ready;
+  wire        matching_write_valid;
+  wire        matching_write_ready;
+  wire        matching_write_data;
+  wire        matching_write_last;
+  wire        matching_write_kept;
+  wire [2:0]  matching_write_row;
+  wire [3:0]  matching_write_place;
+  wire [8:0]  matching_write_line;
+  wire        matching_write_bad;
+  wire        reader_out_valid;
+  wire        reader_out_ready;
+  wire [1:0]  reader_out_mod;
+  wire        reader_out_bad;
+  wire [1:0]  reader_out_rearrange;
+  wire        reader_out_last;
+  wire [3:0]  reader_out_code;
+  wire [3:0]  reader_out_pair;
+  wire [4:0]  reader_out_column;
+  reg         matrix_filled;
+  wire        matrix_read_ready;
+  wire        matrix_stored;
+  wire        matrix_freed;
+  reg         matrix_bit0_word;
+  reg         matrix_bit1_word;
+  reg         matrix_bit2_word;
+  reg         matrix_bit3_word;
+  reg         matrix_bit4_word;
+  reg         matrix_bit5_word;
+  reg         matrix_refused0;
+  reg         matrix_out_valid;
+  reg  [1:0]  matrix_out_mod;
+  reg         matrix_out_bad;
+  reg  [1:0]  matrix_out_rearrange;
+  reg         matrix_out_last;
+  reg         rearrange_decoded_valid;
+  reg         rearrange_decoded_bad;
+  reg         rearrange_decoded_last;
+  reg  [5:0]  rearrange_decoded_data;
+  reg  [2:0]  rearrange_decoded_count;
+  reg         rearrange_decoded_pattern0;
+  reg         rearrange_decoded_pattern1;
+  reg         rearrange_decoded_pattern2;
+  reg         rearrange_decoded_pattern3;
+  reg         rearrange_decoded_pattern4;
+  reg         rearrange_decoded_pattern6;
+  reg         rearrange_decoded_pattern7;
+  reg         rearrange_decoded_pattern8;
+  reg         rearrange_decoded_pattern10;
+  reg         rearrange_routed_valid;
+  reg         rearrange_routed_bad;
+  reg         rearrange_routed_last;
+  reg  [5:0]  rearrange_routed_data;
+  reg  [2:0]  rearrange_routed_count;
+  reg         rearrange_routed_from0_to0;
+  reg         rearrange_routed_from2_to0;
+  reg         rearrange_routed_from4_to0;
+  reg         rearrange_routed_from1_to1;
+  reg         rearrange_routed_from3_to1;
+  reg         rearrange_routed_from5_to1;
+  reg         rearrange_routed_from0_to2;
+  reg         rearrange_routed_from2_to2;
+  reg         rearrange_routed_from4_to2;
+  reg         rearrange_routed_invert2;
+  reg         rearrange_routed_from1_to3;
+  reg         rearrange_routed_from3_to3;
+  reg         rearrange_routed_from5_to3;
+  reg         rearrange_routed_invert3;
+  reg         rearrange_routed_from0_to4;
+  reg         rearrange_routed_from4_to4;
+  reg         rearrange_routed_from1_to5;
+  reg         rearrange_routed_from5_to5;
+  reg         rearrange_moved_valid;
+  reg         rearrange_moved_bad;
+  reg         rearrange_moved_last;
+  reg  [5:0]  rearrange_moved_data;
+  reg  [2:0]  rearrange_moved_count;
+  reg         rearrange_moved_invert2;
+  reg         rearrange_moved_invert3;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_bad;
+  reg         out_skid_held_last;
+  reg  [5:0]  out_skid_held_data;
+  reg  [2:0]  out_skid_held_count;
+  wire        out_skid_bad;
+  wire        out_skid_last;
+  wire [5:0]  out_skid_data;
+  wire [2:0]  out_skid_count;
+  reg         out_valid;
+  wire        out_ready;
+  reg         out_bad;
+  reg         out_last;
+  reg  [5:0]  out_data;
+  reg  [2:0]  out_count;
+  reg         refused;
+  reg  [2:0]  plan_last_row_choice;
+  wire        block_number_term;
+  wire        matrix_bit0_write_enable;
+  wire [12:0] matrix_bit0_write_address;
+  wire [12:0] matrix_bit0_word_address;
+  wire        matrix_bit1_write_enable;
+  wire        matrix_bit2_write_enable;
+  wire        matrix_bit3_write_enable;
+  wire        matrix_bit4_write_enable;
+  wire        matrix_bit5_write_enable;
 
   harqgen_hsdsch_tx_framing framing (
     .clk                           (clk),
@@ -490,17 +425,18 @@ module harqgen_hsdsch_tx (
     .filled_data                   (framing_filled_data),
     .filled_bad                    (framing_filled_bad)
   );
+
   harqgen_hsdsch_tx_turbo turbo (
     .clk                   (clk),
     .rst                   (rst),
-    .block_job_valid       (block_job_valid),
-    .block_job_ready       (block_job_ready),
-    .block_job_final_block (block_job_final_block),
-    .block_job_top         (block_job_top),
     .framing_filled_valid  (framing_filled_valid),
     .framing_filled_ready  (framing_filled_ready),
     .framing_filled_data   (framing_filled_data),
     .framing_filled_bad    (framing_filled_bad),
+    .block_job_valid       (block_job_valid),
+    .block_job_ready       (block_job_ready),
+    .block_job_final_block (block_job_final_block),
+    .block_job_top         (block_job_top),
     .coded_valid           (turbo_coded_valid),
     .coded_ready           (turbo_coded_ready),
     .coded_final_block     (turbo_coded_final_block),
@@ -508,6 +444,7 @@ module harqgen_hsdsch_tx (
     .coded_bad             (turbo_coded_bad),
     .coded_data            (turbo_coded_data)
   );
+
   harqgen_hsdsch_tx_matching matching (
     .clk                           (clk),
     .rst                           (rst),
@@ -537,14 +474,14 @@ module harqgen_hsdsch_tx (
     .plan_parity_starts_late_known (plan_parity_starts_late_known),
     .plan_parity_starts_late       (plan_parity_starts_late),
     .harq_job_taken                (harq_job_taken),
-    .store_job_taken               (store_job_taken),
-    .store_job_ready               (store_job_ready),
     .turbo_coded_valid             (turbo_coded_valid),
     .turbo_coded_ready             (turbo_coded_ready),
     .turbo_coded_final_block       (turbo_coded_final_block),
     .turbo_coded_last              (turbo_coded_last),
     .turbo_coded_bad               (turbo_coded_bad),
     .turbo_coded_data              (turbo_coded_data),
+    .store_job_taken               (store_job_taken),
+    .store_job_ready               (store_job_ready),
     .write_valid                   (matching_write_valid),
     .write_ready                   (matching_write_ready),
     .write_data                    (matching_write_data),
@@ -555,6 +492,7 @@ module harqgen_hsdsch_tx (
     .write_line                    (matching_write_line),
     .write_bad                     (matching_write_bad)
   );
+
   harqgen_hsdsch_tx_reader reader (
     .clk                           (clk),
     .rst                           (rst),
@@ -577,16 +515,12 @@ module harqgen_hsdsch_tx (
     .out_pair                      (reader_out_pair),
     .out_column                    (reader_out_column)
   );
+
   assign s_axis_cfg_tready = !cfg_valid;
   assign cfg_illegal = !((cfg_mod < 2'd3) && (cfg_codes != 4'd0) && (cfg_nir != 18'd0) && (cfg_size != 16'd0) &&
       ((cfg_size[15:4] < 12'd2637) || (cfg_size == 16'd42192)));
   assign plan_last_block_trial = {plan_last_block_remainder, plan_last_block_quotient[3]} - 14'd5114;
   assign plan_each_trial = {plan_each_remainder, plan_each_quotient[12]} - {1'b0, plan_blocks};
-  assign plan_filler_difference = 4'd7 - plan_each_quotient[3:0];
-  assign plan_filler_difference2 = plan_last_block_quotient - plan_each_remainder;
-  assign plan_stream_bits_sum = {1'b0, plan_stream_bits[16:4]} + {1'b0,
-      (plan_stream_bits[0] ? plan_block_beats : 13'd0)};
-  assign plan_data_sum = {1'b0, plan_data[15:3]} + {1'b0, (plan_data[0] ? plan_columns : 13'd0)};
 
   always @(*) begin
     case ({(cfg_mod == 2'd0), cfg_xrv})
@@ -630,18 +564,8 @@ module harqgen_hsdsch_tx (
     endcase
   end
 
-  assign plan_share_sum = {1'b0, plan_share[31:16]} + {1'b0, (plan_share[0] ? plan_stream_bits[15:0] : 16'd0)};
   assign plan_share_of_trial = {plan_share_of_remainder, plan_share_of_quotient[15]} - {1'b0, plan_weight};
-  assign plan_offset0_sum = {1'b0, plan_offset0[19:4]} + {1'b0, (plan_offset0[0] ? plan_stream_bits[15:0] : 16'd0)};
-  assign plan_phase0_sum = plan_stream_bits[15:0] + ~plan_offset0[19:4];
-  assign plan_offset1_sum = {1'b0, plan_offset1[19:4]} + {1'b0, (plan_offset1[0] ? plan_parity[16:1] : 16'd0)};
-  assign plan_phase1_sum = plan_parity[16:1] + ~plan_offset1[19:4];
-  assign plan_offset2_sum = {1'b0, plan_offset2[19:4]} + {1'b0, (plan_offset2[0] ? plan_stored2 : 16'd0)};
-  assign plan_phase2_sum = plan_stored2 + ~plan_offset2[19:4];
   assign plan_rows_trial = {plan_rows_remainder, plan_rows_quotient[2]} - {1'b0, plan_columns};
-  assign plan_second0_otherwise_difference = 17'd0 - {1'b0, plan_systematic};
-  assign plan_second1_otherwise_difference = 17'd0 - {2'd0, plan_parity_sent[15:1]};
-  assign plan_second2_otherwise_difference = 17'd0 - {1'b0, plan_sent2};
 
   always @(*) begin
     case (cfg_mod)
@@ -661,8 +585,7 @@ module harqgen_hsdsch_tx (
   assign code_job_ready = (count_job_taken || count_job_ready) && (cut_job_taken || cut_job_ready);
   assign block_number_is_final = block_number == plan_last_block_quotient;
   assign cut_job_ready = block_number_ready && block_number_is_final;
-  assign when_term = plan_parity_starts_late_known && !code_job_taken && !cut_job_taken;
-  assign block_number_sum = block_number + 4'd1;
+  assign block_number_term = plan_parity_starts_late_known && !code_job_taken && !cut_job_taken;
   assign block_number_ready = !block_job_valid;
   assign harq_job_ready = (store_job_taken || store_job_ready) && (send_job_taken || send_job_ready);
   assign matching_write_ready = !matrix_filled;
@@ -697,8 +620,6 @@ module harqgen_hsdsch_tx (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = {out_count, out_bad};
   assign error = refused;
-  assign unused_bits = plan_rest[17:16];
-  assign unused_padding = {s_axis_tdata[7:1], s_axis_cfg_tdata[47:43]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -706,21 +627,21 @@ module harqgen_hsdsch_tx (
       plan_bad_known <= 1'b0;
       plan_size_known <= 1'b0;
       plan_last_bit_known <= 1'b0;
-      plan_last_block_known <= 1'b0;
       plan_last_block_running <= 1'b0;
+      plan_last_block_known <= 1'b0;
       plan_blocks_known <= 1'b0;
-      plan_each_known <= 1'b0;
       plan_each_running <= 1'b0;
+      plan_each_known <= 1'b0;
       plan_padded_known <= 1'b0;
       plan_top_known <= 1'b0;
       plan_filler_known <= 1'b0;
       plan_block_beats_known <= 1'b0;
-      plan_stream_bits_known <= 1'b0;
       plan_stream_bits_running <= 1'b0;
+      plan_stream_bits_known <= 1'b0;
       plan_columns_known <= 1'b0;
       plan_bits_known <= 1'b0;
-      plan_data_known <= 1'b0;
       plan_data_running <= 1'b0;
+      plan_data_known <= 1'b0;
       plan_coded_known <= 1'b0;
       plan_limited_known <= 1'b0;
       plan_stored_known <= 1'b0;
@@ -729,28 +650,28 @@ module harqgen_hsdsch_tx (
       plan_impossible_known <= 1'b0;
       plan_stored2_known <= 1'b0;
       plan_version_known <= 1'b0;
-      plan_share_known <= 1'b0;
       plan_share_running <= 1'b0;
+      plan_share_known <= 1'b0;
       plan_weight_known <= 1'b0;
-      plan_share_of_known <= 1'b0;
       plan_share_of_running <= 1'b0;
+      plan_share_of_known <= 1'b0;
       plan_all_fit_known <= 1'b0;
       plan_first_known <= 1'b0;
       plan_rest_known <= 1'b0;
       plan_systematic_known <= 1'b0;
       plan_parity_sent_known <= 1'b0;
       plan_sent2_known <= 1'b0;
-      plan_offset0_known <= 1'b0;
       plan_offset0_running <= 1'b0;
+      plan_offset0_known <= 1'b0;
       plan_phase0_known <= 1'b0;
-      plan_offset1_known <= 1'b0;
       plan_offset1_running <= 1'b0;
+      plan_offset1_known <= 1'b0;
       plan_phase1_known <= 1'b0;
-      plan_offset2_known <= 1'b0;
       plan_offset2_running <= 1'b0;
+      plan_offset2_known <= 1'b0;
       plan_phase2_known <= 1'b0;
-      plan_rows_known <= 1'b0;
       plan_rows_running <= 1'b0;
+      plan_rows_known <= 1'b0;
       plan_start2_known <= 1'b0;
       plan_second0_net_known <= 1'b0;
       plan_second0_if_negative_known <= 1'b0;
@@ -773,8 +694,8 @@ module harqgen_hsdsch_tx (
       plan_last_row_known <= 1'b0;
       plan_any_tall_known <= 1'b0;
       plan_tall_less_one_known <= 1'b0;
-      plan_last_tall_known <= 1'b0;
       plan_last_tall_running <= 1'b0;
+      plan_last_tall_known <= 1'b0;
       plan_parity_starts_late_known <= 1'b0;
       code_job_taken <= 1'b0;
       harq_job_taken <= 1'b0;
@@ -809,8 +730,8 @@ module harqgen_hsdsch_tx (
       plan_filler_known <= plan_top_known && !cfg_ready;
       plan_block_beats_known <= plan_filler_known && !cfg_ready;
       plan_stream_bits_running <= plan_block_beats_known && !cfg_ready;
-      plan_stream_bits_known <= plan_stream_bits_running && (plan_stream_bits_known ||
-          (plan_stream_bits_steps == 2'd3)) && !cfg_ready;
+      plan_stream_bits_known <= plan_stream_bits_running &&
+          (plan_stream_bits_known || (plan_stream_bits_steps == 2'd3)) && !cfg_ready;
       plan_columns_known <= plan_stream_bits_known && !cfg_ready;
       plan_bits_known <= plan_columns_known && !cfg_ready;
       plan_data_running <= plan_bits_known && !cfg_ready;
@@ -879,8 +800,10 @@ module harqgen_hsdsch_tx (
           !code_job_ready;
       cut_job_taken <= plan_parity_starts_late_known && !code_job_taken && (cut_job_taken || cut_job_ready) &&
           !code_job_ready;
-      if (when_term && block_number_ready) block_number <= !block_number_is_final ? block_number_sum : 4'd0;
-      block_job_valid <= block_job_valid ? !block_job_ready : when_term;
+      if (block_number_term && block_number_ready) begin
+        block_number <= !block_number_is_final ? (block_number + 4'd1) : 4'd0;
+      end
+      block_job_valid <= block_job_valid ? !block_job_ready : block_number_term;
       store_job_taken <= plan_parity_starts_late_known && !harq_job_taken && (store_job_taken || store_job_ready) &&
           !harq_job_ready;
       send_job_taken <= plan_parity_starts_late_known && !harq_job_taken && (send_job_taken || send_job_ready) &&
@@ -934,14 +857,15 @@ module harqgen_hsdsch_tx (
     end
     plan_padded <= (plan_each_quotient[12:6] == 7'd0) && (plan_each_quotient[5:0] < 6'd39);
     plan_top <= plan_padded ? 13'd39 : plan_each_quotient;
-    plan_filler <= plan_padded ? plan_filler_difference : plan_filler_difference2;
+    plan_filler <= plan_padded ? (4'd7 - plan_each_quotient[3:0]) : (plan_last_block_quotient - plan_each_remainder);
     plan_block_beats <= plan_top + 13'd5;
     if (!plan_stream_bits_running) begin
       plan_stream_bits_steps <= 2'd0;
       plan_stream_bits <= {13'd0, plan_blocks};
     end else if (!plan_stream_bits_known) begin
       plan_stream_bits_steps <= plan_stream_bits_steps + 2'd1;
-      plan_stream_bits <= {plan_stream_bits_sum, plan_stream_bits[3:1]};
+      plan_stream_bits <= {({1'b0, plan_stream_bits[16:4]} + {1'b0, (plan_stream_bits[0] ? plan_block_beats : 13'd0)}),
+          plan_stream_bits[3:1]};
     end
     plan_columns <= {cfg_codes, 9'd0} - {4'd0, cfg_codes, 5'd0};
     case (cfg_mod)
@@ -954,7 +878,7 @@ module harqgen_hsdsch_tx (
       plan_data <= {13'd0, plan_bits};
     end else if (!plan_data_known) begin
       plan_data_steps <= plan_data_steps + 2'd1;
-      plan_data <= {plan_data_sum, plan_data[2:1]};
+      plan_data <= {({1'b0, plan_data[15:3]} + {1'b0, (plan_data[0] ? plan_columns : 13'd0)}), plan_data[2:1]};
     end
     plan_coded <= {2'd0, plan_stream_bits[15:0]} + {1'b0, plan_stream_bits[15:0], 1'b0};
     plan_limited <= cfg_nir < plan_coded;
@@ -969,7 +893,8 @@ module harqgen_hsdsch_tx (
       plan_share <= {16'd0, plan_data};
     end else if (!plan_share_known) begin
       plan_share_steps <= plan_share_steps + 4'd1;
-      plan_share <= {plan_share_sum, plan_share[15:1]};
+      plan_share <= {({1'b0, plan_share[31:16]} + {1'b0, (plan_share[0] ? plan_stream_bits[15:0] : 16'd0)}),
+          plan_share[15:1]};
     end
     plan_weight <= plan_stored[15:0] - {15'd0, plan_parity[0]};
     if (!plan_share_of_running) begin
@@ -985,8 +910,8 @@ module harqgen_hsdsch_tx (
     plan_all_fit <= {2'd0, plan_stream_bits[15:0]} < {2'd0, plan_data};
     plan_first <= plan_all_fit ? plan_stream_bits[15:0] : plan_data;
     plan_rest <= {3'd0, plan_data} - plan_parity;
-    plan_systematic <= plan_repeats ? plan_share_of_quotient :
-        (plan_version[0] ? plan_first : (!plan_rest[18] ? plan_rest[15:0] : 16'd0));
+    plan_systematic <= plan_repeats ? plan_share_of_quotient : plan_version[0] ? plan_first : !plan_rest[18] ?
+        plan_rest[15:0] : 16'd0;
     plan_parity_sent <= plan_data - plan_systematic;
     plan_sent2 <= {1'b0, plan_parity_sent[15:1]} + {15'd0, plan_parity_sent[0]};
     if (!plan_offset0_running) begin
@@ -994,25 +919,28 @@ module harqgen_hsdsch_tx (
       plan_offset0 <= {16'd0, plan_version[6:3]};
     end else if (!plan_offset0_known) begin
       plan_offset0_steps <= plan_offset0_steps + 2'd1;
-      plan_offset0 <= {plan_offset0_sum, plan_offset0[3:1]};
+      plan_offset0 <= {({1'b0, plan_offset0[19:4]} + {1'b0, (plan_offset0[0] ? plan_stream_bits[15:0] : 16'd0)}),
+          plan_offset0[3:1]};
     end
-    plan_phase0 <= plan_repeats ? plan_phase0_sum : plan_offset0[19:4];
+    plan_phase0 <= plan_repeats ? (plan_stream_bits[15:0] + ~plan_offset0[19:4]) : plan_offset0[19:4];
     if (!plan_offset1_running) begin
       plan_offset1_steps <= 2'd0;
       plan_offset1 <= {16'd0, (plan_version[6:3] ^ 4'd8)};
     end else if (!plan_offset1_known) begin
       plan_offset1_steps <= plan_offset1_steps + 2'd1;
-      plan_offset1 <= {plan_offset1_sum, plan_offset1[3:1]};
+      plan_offset1 <= {({1'b0, plan_offset1[19:4]} + {1'b0, (plan_offset1[0] ? plan_parity[16:1] : 16'd0)}),
+          plan_offset1[3:1]};
     end
-    plan_phase1 <= plan_repeats ? plan_phase1_sum : plan_offset1[19:4];
+    plan_phase1 <= plan_repeats ? (plan_parity[16:1] + ~plan_offset1[19:4]) : plan_offset1[19:4];
     if (!plan_offset2_running) begin
       plan_offset2_steps <= 2'd0;
       plan_offset2 <= {16'd0, plan_version[6:3]};
     end else if (!plan_offset2_known) begin
       plan_offset2_steps <= plan_offset2_steps + 2'd1;
-      plan_offset2 <= {plan_offset2_sum, plan_offset2[3:1]};
+      plan_offset2 <= {({1'b0, plan_offset2[19:4]} + {1'b0, (plan_offset2[0] ? plan_stored2 : 16'd0)}),
+          plan_offset2[3:1]};
     end
-    plan_phase2 <= plan_repeats ? plan_phase2_sum : plan_offset2[19:4];
+    plan_phase2 <= plan_repeats ? (plan_stored2 + ~plan_offset2[19:4]) : plan_offset2[19:4];
     if (!plan_rows_running) begin
       plan_rows_steps <= 2'd0;
       plan_rows_quotient <= plan_systematic[2:0];
@@ -1025,21 +953,21 @@ module harqgen_hsdsch_tx (
     end
     plan_second0_net <= {1'b0, plan_stream_bits[15:0]} - {1'b0, plan_systematic};
     plan_second0_if_negative <= plan_repeats ? {1'b0, plan_stream_bits[15:0]} : plan_second0_net;
-    plan_second0_otherwise <= plan_repeats ? plan_second0_net : plan_second0_otherwise_difference;
+    plan_second0_otherwise <= plan_repeats ? plan_second0_net : (17'd0 - {1'b0, plan_systematic});
     plan_second0_start <= {1'b0, plan_phase0} + plan_second0_otherwise;
     plan_first1_net <= {1'b0, plan_stream_bits[15:0]} - {1'b0, plan_parity[16:1]};
     plan_first1_otherwise <= 17'd0 - {1'b0, plan_parity[16:1]};
     plan_first1_start <= {2'd0, plan_stream_bits[15:1]} + plan_first1_otherwise;
     plan_second1_net <= {1'b0, plan_parity[16:1]} - {2'd0, plan_parity_sent[15:1]};
     plan_second1_if_negative <= plan_repeats ? {1'b0, plan_parity[16:1]} : plan_second1_net;
-    plan_second1_otherwise <= plan_repeats ? plan_second1_net : plan_second1_otherwise_difference;
+    plan_second1_otherwise <= plan_repeats ? plan_second1_net : (17'd0 - {2'd0, plan_parity_sent[15:1]});
     plan_second1_start <= {1'b0, plan_phase1} + plan_second1_otherwise;
     plan_first2_net <= {1'b0, plan_stream_bits[15:0]} - {1'b0, plan_stored2};
     plan_first2_otherwise <= 17'd0 - {1'b0, plan_stored2};
     plan_first2_start <= plan_first2_otherwise;
     plan_second2_net <= {1'b0, plan_stored2} - {1'b0, plan_sent2};
     plan_second2_if_negative <= plan_repeats ? {1'b0, plan_stored2} : plan_second2_net;
-    plan_second2_otherwise <= plan_repeats ? plan_second2_net : plan_second2_otherwise_difference;
+    plan_second2_otherwise <= plan_repeats ? plan_second2_net : (17'd0 - {1'b0, plan_sent2});
     plan_second2_start <= {1'b0, plan_phase2} + plan_second2_otherwise;
     plan_last_row <= plan_last_row_choice - 3'd1;
     plan_any_tall <= plan_rows_remainder != 13'd0;
@@ -1051,8 +979,8 @@ module harqgen_hsdsch_tx (
     end else if (!plan_last_tall_known) begin
       plan_last_tall_steps <= plan_last_tall_steps + 4'd1;
       plan_last_tall_quotient <= {plan_last_tall_quotient[7:0], !plan_last_tall_trial[4]};
-      plan_last_tall_remainder <= plan_last_tall_trial[4] ? {plan_last_tall_remainder[2:0],
-          plan_last_tall_quotient[8]} : plan_last_tall_trial[3:0];
+      plan_last_tall_remainder <= plan_last_tall_trial[4] ?
+          {plan_last_tall_remainder[2:0], plan_last_tall_quotient[8]} : plan_last_tall_trial[3:0];
     end
     plan_parity_starts_late <= plan_any_tall && (plan_rows_quotient == plan_last_row);
     if (in_empty) begin
@@ -1158,99 +1086,161 @@ module harqgen_hsdsch_tx (
       out_count <= out_skid_count;
     end
   end
+
+  (* no_rw_check *) reg [0:0] matrix_bit0 [0:7679];
+
+  always @(posedge clk) begin
+    if (matrix_bit0_write_enable) matrix_bit0[matrix_bit0_write_address] <= matching_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (matrix_read_ready) matrix_bit0_word <= matrix_bit0[matrix_bit0_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] matrix_bit1 [0:7679];
+
+  always @(posedge clk) begin
+    if (matrix_bit1_write_enable) matrix_bit1[matrix_bit0_write_address] <= matching_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (matrix_read_ready) matrix_bit1_word <= matrix_bit1[matrix_bit0_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] matrix_bit2 [0:7679];
+
+  always @(posedge clk) begin
+    if (matrix_bit2_write_enable) matrix_bit2[matrix_bit0_write_address] <= matching_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (matrix_read_ready) matrix_bit2_word <= matrix_bit2[matrix_bit0_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] matrix_bit3 [0:7679];
+
+  always @(posedge clk) begin
+    if (matrix_bit3_write_enable) matrix_bit3[matrix_bit0_write_address] <= matching_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (matrix_read_ready) matrix_bit3_word <= matrix_bit3[matrix_bit0_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] matrix_bit4 [0:7679];
+
+  always @(posedge clk) begin
+    if (matrix_bit4_write_enable) matrix_bit4[matrix_bit0_write_address] <= matching_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (matrix_read_ready) matrix_bit4_word <= matrix_bit4[matrix_bit0_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] matrix_bit5 [0:7679];
+
+  always @(posedge clk) begin
+    if (matrix_bit5_write_enable) matrix_bit5[matrix_bit0_write_address] <= matching_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (matrix_read_ready) matrix_bit5_word <= matrix_bit5[matrix_bit0_word_address];
+  end
+
+  wire [1:0] unused_bits = plan_rest[17:16];
+  wire [11:0] unused_padding = {s_axis_tdata[7:1], s_axis_cfg_tdata[47:43]};
 endmodule
 
 // Adds the CRC, scrambles, and puts the filler bits in front.
 module harqgen_hsdsch_tx_framing (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire [15:0]   plan_size,
-  input  wire [3:0]    plan_filler,
-  input  wire          plan_parity_starts_late_known,
-  input  wire          code_job_taken,
-  input  wire          in_valid,
-  output wire          in_ready,
-  input  wire          in_data,
-  input  wire          in_last,
-  input  wire          count_job_taken,
-  output wire          count_job_ready,
-  output reg           filled_valid,
-  input  wire          filled_ready,
-  output reg           filled_data,
-  output reg           filled_bad
+  input  wire        clk,
+  input  wire        rst,
+  input  wire [15:0] plan_size,
+  input  wire [3:0]  plan_filler,
+  input  wire        plan_parity_starts_late_known,
+  input  wire        code_job_taken,
+  input  wire        in_valid,
+  output wire        in_ready,
+  input  wire        in_data,
+  input  wire        in_last,
+  input  wire        count_job_taken,
+  output wire        count_job_ready,
+  output reg         filled_valid,
+  input  wire        filled_ready,
+  output reg         filled_data,
+  output reg         filled_bad
 );
 
-  reg                 size_busy;
-  reg                 size_done;
-  wire                size_ready;
-  wire                size_moves;
-  reg        [15:0]   size_left;
-  wire                arriving_ready;
-  reg                 arriving_uneven;
-  reg                 exact_skid_empty;
-  wire                exact_skid_valid;
-  wire                exact_skid_ready;
-  reg                 exact_skid_held_data;
-  reg                 exact_skid_held_last;
-  reg                 exact_skid_held_bad;
-  wire                exact_skid_data;
-  wire                exact_skid_last;
-  wire                exact_skid_bad;
-  reg                 exact_valid;
-  wire                exact_ready;
-  reg                 exact_data;
-  reg                 exact_last;
-  reg                 exact_bad;
-  reg        [4:0]    crc_bit;
-  wire                crc_bit_is_final;
-  wire                crc_bit_ready;
-  wire                is_data;
-  reg        [23:0]   crc;
-  reg                 checked_skid_empty;
-  wire                checked_skid_valid;
-  wire                checked_skid_ready;
-  reg                 checked_skid_held_data;
-  reg                 checked_skid_held_last;
-  reg                 checked_skid_held_bad;
-  wire                checked_skid_data;
-  wire                checked_skid_last;
-  wire                checked_skid_bad;
-  reg                 checked_valid;
-  wire                checked_ready;
-  reg                 checked_data;
-  reg                 checked_last;
-  reg                 checked_bad;
-  reg        [15:0]   scrambler_recent;
-  reg                 scrambled_skid_empty;
-  wire                scrambled_skid_valid;
-  wire                scrambled_skid_ready;
-  reg                 scrambled_skid_held_data;
-  reg                 scrambled_skid_held_last;
-  reg                 scrambled_skid_held_bad;
-  wire                scrambled_skid_data;
-  wire                scrambled_skid_last;
-  wire                scrambled_skid_bad;
-  reg                 scrambled_valid;
-  wire                scrambled_ready;
-  reg                 scrambled_data;
-  reg                 scrambled_last;
-  reg                 scrambled_bad;
-  reg                 begun;
-  reg        [3:0]    filler_bit;
-  wire                filler_bit_is_final;
-  wire                filler_bit_ready;
-  reg                 filled_skid_empty;
-  wire                filled_skid_valid;
-  wire                filled_skid_ready;
-  reg                 filled_skid_held_data;
-  reg                 filled_skid_held_bad;
-  wire                filled_skid_data;
-  wire                filled_skid_bad;
-  wire                size_busy_term;
-  wire       [4:0]    crc_bit_sum;
-  wire                scrambled_skid_held_data_term;
-  wire       [3:0]    filler_bit_sum;
-  wire                filled_skid_held_data_term;
+  reg         size_busy;
+  reg         size_done;
+  wire        size_ready;
+  wire        size_moves;
+  reg  [15:0] size_left;
+  wire        arriving_ready;
+  reg         arriving_uneven;
+  reg         exact_skid_empty;
+  wire        exact_skid_valid;
+  wire        exact_skid_ready;
+  reg         exact_skid_held_data;
+  reg         exact_skid_held_last;
+  reg         exact_skid_held_bad;
+  wire        exact_skid_data;
+  wire        exact_skid_last;
+  wire        exact_skid_bad;
+  reg         exact_valid;
+  wire        exact_ready;
+  reg         exact_data;
+  reg         exact_last;
+  reg         exact_bad;
+  reg  [4:0]  crc_bit;
+  wire        crc_bit_is_final;
+  wire        crc_bit_ready;
+  wire        is_data;
+  reg  [23:0] crc;
+  reg         checked_skid_empty;
+  wire        checked_skid_valid;
+  wire        checked_skid_ready;
+  reg         checked_skid_held_data;
+  reg         checked_skid_held_last;
+  reg         checked_skid_held_bad;
+  wire        checked_skid_data;
+  wire        checked_skid_last;
+  wire        checked_skid_bad;
+  reg         checked_valid;
+  wire        checked_ready;
+  reg         checked_data;
+  reg         checked_last;
+  reg         checked_bad;
+  reg  [15:0] scrambler_recent;
+  reg         scrambled_skid_empty;
+  wire        scrambled_skid_valid;
+  wire        scrambled_skid_ready;
+  reg         scrambled_skid_held_data;
+  reg         scrambled_skid_held_last;
+  reg         scrambled_skid_held_bad;
+  wire        scrambled_skid_data;
+  wire        scrambled_skid_last;
+  wire        scrambled_skid_bad;
+  reg         scrambled_valid;
+  wire        scrambled_ready;
+  reg         scrambled_data;
+  reg         scrambled_last;
+  reg         scrambled_bad;
+  reg         begun;
+  reg  [3:0]  filler_bit;
+  wire        filler_bit_is_final;
+  wire        filler_bit_ready;
+  reg         filled_skid_empty;
+  wire        filled_skid_valid;
+  wire        filled_skid_ready;
+  reg         filled_skid_held_data;
+  reg         filled_skid_held_bad;
+  wire        filled_skid_data;
+  wire        filled_skid_bad;
+  wire        size_busy_term;
+  wire [23:0] crc_term;
+  wire        scrambled_skid_held_data_term;
+  wire        filled_skid_held_data_term;
 
   assign size_moves = size_ready || !size_busy;
   assign count_job_ready = size_moves && size_done;
@@ -1265,8 +1255,8 @@ module harqgen_hsdsch_tx_framing (
   assign exact_skid_ready = exact_ready || !exact_valid;
   assign crc_bit_is_final = crc_bit == (exact_last ? 5'd24 : 5'd0);
   assign exact_ready = crc_bit_ready && crc_bit_is_final;
-  assign crc_bit_sum = crc_bit + 5'd1;
   assign is_data = crc_bit == 5'd0;
+  assign crc_term = {24{crc[23] ^ exact_data}};
   assign crc_bit_ready = checked_skid_empty;
   assign checked_skid_valid = exact_valid || !checked_skid_empty;
   assign checked_skid_data = checked_skid_empty ? (is_data ? exact_data : crc[0]) : checked_skid_held_data;
@@ -1283,7 +1273,6 @@ module harqgen_hsdsch_tx_framing (
   assign scrambled_skid_ready = scrambled_ready || !scrambled_valid;
   assign filler_bit_is_final = filler_bit == (!begun ? plan_filler : 4'd0);
   assign scrambled_ready = filler_bit_ready && filler_bit_is_final;
-  assign filler_bit_sum = filler_bit + 4'd1;
   assign filler_bit_ready = filled_skid_empty;
   assign filled_skid_valid = scrambled_valid || !filled_skid_empty;
   assign filled_skid_held_data_term = scrambled_data && (filler_bit == (!begun ? plan_filler : 4'd0));
@@ -1323,26 +1312,21 @@ module harqgen_hsdsch_tx_framing (
       end
       exact_skid_empty <= exact_skid_ready || !exact_skid_valid;
       if (exact_skid_ready) exact_valid <= exact_skid_valid;
-      if (exact_valid && crc_bit_ready) crc_bit <= !crc_bit_is_final ? crc_bit_sum : 5'd0;
+      if (exact_valid && crc_bit_ready) crc_bit <= !crc_bit_is_final ? (crc_bit + 5'd1) : 5'd0;
       if (exact_valid && crc_bit_ready) begin
-        crc <= is_data ? ({crc[22:0], 1'b0} ^ (24'h800063 & {(crc[23] ^ exact_data), (crc[23] ^ exact_data),
-            (crc[23] ^ exact_data), (crc[23] ^ exact_data), (crc[23] ^ exact_data), (crc[23] ^ exact_data),
-            (crc[23] ^ exact_data), (crc[23] ^ exact_data), (crc[23] ^ exact_data), (crc[23] ^ exact_data),
-            (crc[23] ^ exact_data), (crc[23] ^ exact_data), (crc[23] ^ exact_data), (crc[23] ^ exact_data),
-            (crc[23] ^ exact_data), (crc[23] ^ exact_data), (crc[23] ^ exact_data), (crc[23] ^ exact_data),
-            (crc[23] ^ exact_data), (crc[23] ^ exact_data), (crc[23] ^ exact_data), (crc[23] ^ exact_data),
-            (crc[23] ^ exact_data), (crc[23] ^ exact_data)})) : {1'b0, crc[23:1]};
+        crc <= is_data ? ({crc[22:0], 1'b0} ^ (24'h800063 & crc_term)) : {1'b0, crc[23:1]};
       end
       checked_skid_empty <= checked_skid_ready || !checked_skid_valid;
       if (checked_skid_ready) checked_valid <= checked_skid_valid;
       if (checked_valid && checked_ready) begin
-        scrambler_recent <= checked_last ? 16'd32768 : {scrambler_recent[14:0],
-            (scrambler_recent[10] ^ scrambler_recent[12] ^ scrambler_recent[13] ^ scrambler_recent[15])};
+        scrambler_recent <= checked_last ? 16'd32768 :
+            {scrambler_recent[14:0], (scrambler_recent[10] ^ scrambler_recent[12] ^ scrambler_recent[13] ^
+            scrambler_recent[15])};
       end
       scrambled_skid_empty <= scrambled_skid_ready || !scrambled_skid_valid;
       if (scrambled_skid_ready) scrambled_valid <= scrambled_skid_valid;
       if (scrambled_valid && scrambled_ready) begun <= !scrambled_last;
-      if (scrambled_valid && filler_bit_ready) filler_bit <= !filler_bit_is_final ? filler_bit_sum : 4'd0;
+      if (scrambled_valid && filler_bit_ready) filler_bit <= !filler_bit_is_final ? (filler_bit + 4'd1) : 4'd0;
       filled_skid_empty <= filled_skid_ready || !filled_skid_valid;
       if (filled_skid_ready) filled_valid <= filled_skid_valid;
     end
@@ -1399,172 +1383,153 @@ endmodule
 
 // The turbo encoder.
 module harqgen_hsdsch_tx_turbo (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          block_job_valid,
-  output wire          block_job_ready,
-  input  wire          block_job_final_block,
-  input  wire [12:0]   block_job_top,
-  input  wire          framing_filled_valid,
-  output wire          framing_filled_ready,
-  input  wire          framing_filled_data,
-  input  wire          framing_filled_bad,
-  output reg           coded_valid,
-  input  wire          coded_ready,
-  output reg           coded_final_block,
-  output reg           coded_last,
-  output reg           coded_bad,
-  output reg  [2:0]    coded_data
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        framing_filled_valid,
+  output wire        framing_filled_ready,
+  input  wire        framing_filled_data,
+  input  wire        framing_filled_bad,
+  input  wire        block_job_valid,
+  output wire        block_job_ready,
+  input  wire        block_job_final_block,
+  input  wire [12:0] block_job_top,
+  output reg         coded_valid,
+  input  wire        coded_ready,
+  output reg         coded_final_block,
+  output reg         coded_last,
+  output reg         coded_bad,
+  output reg  [2:0]  coded_data
 );
 
-  reg                 write_job_taken;
-  wire                write_job_ready;
-  reg                 address_job_taken;
-  wire                address_job_ready;
-  reg                 read_job_taken;
-  wire                read_job_ready;
-  reg                 place_busy;
-  reg                 place_done;
-  wire                place_ready;
-  wire                place_moves;
-  reg        [12:0]   place_job_index_top;
-  reg        [12:0]   place_next;
-  reg        [12:0]   place_index;
-  wire                arriving_ready;
-  reg                 write_skid_empty;
-  wire                write_skid_valid;
-  wire                write_skid_ready;
-  reg                 write_skid_held_data;
-  reg                 write_skid_held_last;
-  reg                 write_skid_held_bad;
-  reg        [12:0]   write_skid_held_index;
-  wire                write_skid_data;
-  wire                write_skid_last;
-  wire                write_skid_bad;
-  wire       [12:0]   write_skid_index;
-  reg                 write_valid;
-  wire                write_ready;
-  reg                 write_data;
-  reg                 write_last;
-  reg                 write_bad;
-  reg        [12:0]   write_index;
-  reg                 loading_valid;
-  wire                loading_ready;
-  reg                 loading_final_block;
-  reg        [12:0]   loading_top;
-  reg                 waiting_valid;
-  wire                waiting_ready;
-  reg                 waiting_final_block;
-  reg        [12:0]   waiting_top;
-  reg                 natural_busy;
-  reg                 natural_done;
-  wire                natural_ready;
-  wire                natural_moves;
-  reg                 natural_job_final_block;
-  reg        [12:0]   natural_job_index_top;
-  reg        [12:0]   natural_next;
-  reg        [12:0]   natural_index;
-  wire                both_ready;
-  reg                 read_skid_empty;
-  wire                read_skid_valid;
-  wire                read_skid_ready;
-  reg                 read_skid_held_final_block;
-  reg                 read_skid_held_last;
-  reg        [12:0]   read_skid_held_index;
-  reg        [12:0]   read_skid_held_interleaved;
-  wire                read_skid_final_block;
-  wire                read_skid_last;
-  wire       [12:0]   read_skid_index;
-  wire       [12:0]   read_skid_interleaved;
-  reg                 read_valid;
-  wire                read_ready;
-  reg                 read_final_block;
-  reg                 read_last;
-  reg        [12:0]   read_index;
-  reg        [12:0]   read_interleaved;
-  reg        [1:0]    block_filled;
-  wire                block_read_ready;
-  wire                block_stored;
-  wire                block_freed;
-  reg                 block_write_bank;
-  reg                 block_read_bank;
-  reg                 block_natural_word;
-  reg                 block_interleaved_word;
-  reg                 block_refused0;
-  reg                 block_refused1;
-  reg                 block_out_valid;
-  reg                 block_out_final_block;
-  reg                 block_out_last;
-  reg                 block_out_bad;
-  reg                 fetched_valid;
-  reg                 fetched_final_block;
-  reg                 fetched_last;
-  reg                 fetched_bad;
-  reg        [1:0]    fetched_data;
-  reg                 pair_skid_empty;
-  wire                pair_skid_valid;
-  wire                pair_skid_ready;
-  reg                 pair_skid_held_final_block;
-  reg                 pair_skid_held_last;
-  reg                 pair_skid_held_bad;
-  reg        [1:0]    pair_skid_held_data;
-  wire                pair_skid_final_block;
-  wire                pair_skid_last;
-  wire                pair_skid_bad;
-  wire       [1:0]    pair_skid_data;
-  reg                 pair_valid;
-  wire                pair_ready;
-  reg                 pair_final_block;
-  reg                 pair_last;
-  reg                 pair_bad;
-  reg        [1:0]    pair_data;
-  reg        [2:0]    tail_beat;
-  wire                tail_beat_is_final;
-  wire                tail_beat_ready;
-  reg        [2:0]    state1;
-  wire                entering1;
-  reg        [2:0]    state2;
-  wire                entering2;
-  reg                 coded_skid_empty;
-  wire                coded_skid_valid;
-  wire                coded_skid_ready;
-  reg                 coded_skid_held_final_block;
-  reg                 coded_skid_held_last;
-  reg                 coded_skid_held_bad;
-  reg        [2:0]    coded_skid_held_data;
-  wire                coded_skid_final_block;
-  wire                coded_skid_last;
-  wire                coded_skid_bad;
-  wire       [2:0]    coded_skid_data;
-  wire                block_natural_write_enable;
-  wire       [13:0]   block_natural_write_address;
-  wire       [13:0]   block_natural_word_address;
-  wire                block_interleaved_write_enable;
-  wire       [13:0]   block_interleaved_write_address;
-  wire       [13:0]   block_interleaved_word_address;
-  wire       [2:0]    tail_beat_sum;
-  reg        [2:0]    coded_skid_held_data_choice;
-  wire                interleaver_out_valid;
-  wire                interleaver_out_ready;
-  wire       [12:0]   interleaver_out_interleaved;
-  (* no_rw_check *) reg [0:0] block_natural [0:10227];
-  (* no_rw_check *) reg [0:0] block_interleaved [0:10227];
-
-  always @(posedge clk) begin
-    if (block_natural_write_enable) block_natural[block_natural_write_address] <= write_data;
-  end
-
-  always @(posedge clk) begin
-    if (block_read_ready) block_natural_word <= block_natural[block_natural_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (block_interleaved_write_enable) block_interleaved[block_interleaved_write_address] <= write_data;
-  end
-
-  always @(posedge clk) begin
-    if (block_read_ready) block_interleaved_word <= block_interleaved[block_interleaved_word_address];
-  end
+  reg         write_job_taken;
+  wire        write_job_ready;
+  reg         address_job_taken;
+  wire        address_job_ready;
+  reg         read_job_taken;
+  wire        read_job_ready;
+  reg         place_busy;
+  reg         place_done;
+  wire        place_ready;
+  wire        place_moves;
+  reg  [12:0] place_job_index_top;
+  reg  [12:0] place_next;
+  reg  [12:0] place_index;
+  wire        arriving_ready;
+  reg         write_skid_empty;
+  wire        write_skid_valid;
+  wire        write_skid_ready;
+  reg         write_skid_held_data;
+  reg         write_skid_held_last;
+  reg         write_skid_held_bad;
+  reg  [12:0] write_skid_held_index;
+  wire        write_skid_data;
+  wire        write_skid_last;
+  wire        write_skid_bad;
+  wire [12:0] write_skid_index;
+  reg         write_valid;
+  wire        write_ready;
+  reg         write_data;
+  reg         write_last;
+  reg         write_bad;
+  reg  [12:0] write_index;
+  wire        interleaver_out_valid;
+  wire        interleaver_out_ready;
+  wire [12:0] interleaver_out_interleaved;
+  reg         loading_valid;
+  wire        loading_ready;
+  reg         loading_final_block;
+  reg  [12:0] loading_top;
+  reg         waiting_valid;
+  wire        waiting_ready;
+  reg         waiting_final_block;
+  reg  [12:0] waiting_top;
+  reg         natural_busy;
+  reg         natural_done;
+  wire        natural_ready;
+  wire        natural_moves;
+  reg         natural_job_final_block;
+  reg  [12:0] natural_job_index_top;
+  reg  [12:0] natural_next;
+  reg  [12:0] natural_index;
+  wire        both_ready;
+  reg         read_skid_empty;
+  wire        read_skid_valid;
+  wire        read_skid_ready;
+  reg         read_skid_held_final_block;
+  reg         read_skid_held_last;
+  reg  [12:0] read_skid_held_index;
+  reg  [12:0] read_skid_held_interleaved;
+  wire        read_skid_final_block;
+  wire        read_skid_last;
+  wire [12:0] read_skid_index;
+  wire [12:0] read_skid_interleaved;
+  reg         read_valid;
+  wire        read_ready;
+  reg         read_final_block;
+  reg         read_last;
+  reg  [12:0] read_index;
+  reg  [12:0] read_interleaved;
+  reg  [1:0]  block_filled;
+  wire        block_read_ready;
+  wire        block_stored;
+  wire        block_freed;
+  reg         block_write_bank;
+  reg         block_read_bank;
+  reg         block_natural_word;
+  reg         block_interleaved_word;
+  reg         block_refused0;
+  reg         block_refused1;
+  reg         block_out_valid;
+  reg         block_out_final_block;
+  reg         block_out_last;
+  reg         block_out_bad;
+  reg         fetched_valid;
+  reg         fetched_final_block;
+  reg         fetched_last;
+  reg         fetched_bad;
+  reg  [1:0]  fetched_data;
+  reg         pair_skid_empty;
+  wire        pair_skid_valid;
+  wire        pair_skid_ready;
+  reg         pair_skid_held_final_block;
+  reg         pair_skid_held_last;
+  reg         pair_skid_held_bad;
+  reg  [1:0]  pair_skid_held_data;
+  wire        pair_skid_final_block;
+  wire        pair_skid_last;
+  wire        pair_skid_bad;
+  wire [1:0]  pair_skid_data;
+  reg         pair_valid;
+  wire        pair_ready;
+  reg         pair_final_block;
+  reg         pair_last;
+  reg         pair_bad;
+  reg  [1:0]  pair_data;
+  reg  [2:0]  tail_beat;
+  wire        tail_beat_is_final;
+  wire        tail_beat_ready;
+  reg  [2:0]  state1;
+  wire        entering1;
+  reg  [2:0]  state2;
+  wire        entering2;
+  reg         coded_skid_empty;
+  wire        coded_skid_valid;
+  wire        coded_skid_ready;
+  reg         coded_skid_held_final_block;
+  reg         coded_skid_held_last;
+  reg         coded_skid_held_bad;
+  reg  [2:0]  coded_skid_held_data;
+  wire        coded_skid_final_block;
+  wire        coded_skid_last;
+  wire        coded_skid_bad;
+  wire [2:0]  coded_skid_data;
+  wire        block_natural_write_enable;
+  wire [13:0] block_natural_write_address;
+  wire [13:0] block_natural_word_address;
+  wire        block_interleaved_write_enable;
+  wire [13:0] block_interleaved_write_address;
+  wire [13:0] block_interleaved_word_address;
+  reg  [2:0]  coded_skid_held_data_choice;
 
   harqgen_hsdsch_tx_turbo_interleaver interleaver (
     .clk               (clk),
@@ -1577,6 +1542,7 @@ module harqgen_hsdsch_tx_turbo (
     .out_ready         (interleaver_out_ready),
     .out_interleaved   (interleaver_out_interleaved)
   );
+
   assign block_job_ready = (write_job_taken || write_job_ready) && (address_job_taken || address_job_ready) &&
       (read_job_taken || read_job_ready);
   assign place_moves = place_ready || !place_busy;
@@ -1622,7 +1588,6 @@ module harqgen_hsdsch_tx_turbo (
   assign pair_skid_ready = pair_ready || !pair_valid;
   assign tail_beat_is_final = tail_beat == (pair_last ? 3'd4 : 3'd0);
   assign pair_ready = tail_beat_ready && tail_beat_is_final;
-  assign tail_beat_sum = tail_beat + 3'd1;
   assign entering1 = pair_data[0] ^ state1[1] ^ state1[2];
   assign entering2 = pair_data[1] ^ state2[1] ^ state2[2];
   assign tail_beat_ready = coded_skid_empty;
@@ -1630,14 +1595,12 @@ module harqgen_hsdsch_tx_turbo (
 
   always @(*) begin
     case (tail_beat)
-      3'd0 : begin
-        coded_skid_held_data_choice = {(entering2 ^ state2[0] ^ state2[2]), (entering1 ^ state1[0] ^ state1[2]),
-            pair_data[0]};
-      end
+      3'd0: coded_skid_held_data_choice = {(entering2 ^ state2[0] ^ state2[2]), (entering1 ^ state1[0] ^ state1[2]),
+          pair_data[0]};
       3'd1: coded_skid_held_data_choice = {(state1[0] ^ state1[1]), (state1[0] ^ state1[2]), (state1[1] ^ state1[2])};
-      3'd2: coded_skid_held_data_choice = {state1[0], state1[0], state1[1]};
+      3'd2: coded_skid_held_data_choice = {{2{state1[0]}}, state1[1]};
       3'd3: coded_skid_held_data_choice = {(state2[0] ^ state2[1]), (state2[0] ^ state2[2]), (state2[1] ^ state2[2])};
-      default: coded_skid_held_data_choice = {state2[0], state2[0], state2[1]};
+      default: coded_skid_held_data_choice = {{2{state2[0]}}, state2[1]};
     endcase
   end
 
@@ -1705,13 +1668,13 @@ module harqgen_hsdsch_tx_turbo (
       end else if (block_freed && !block_stored) begin
         block_filled <= {1'b0, block_filled[1]};
       end
-      if (block_stored) block_write_bank <= block_write_bank ^ 1'b1;
-      if (block_freed) block_read_bank <= block_read_bank ^ 1'b1;
+      if (block_stored) block_write_bank <= !block_write_bank;
+      if (block_freed) block_read_bank <= !block_read_bank;
       if (block_read_ready) block_out_valid <= read_valid && block_filled[0];
       if (block_read_ready) fetched_valid <= block_out_valid;
       pair_skid_empty <= pair_skid_ready || !pair_skid_valid;
       if (pair_skid_ready) pair_valid <= pair_skid_valid;
-      if (pair_valid && tail_beat_ready) tail_beat <= !tail_beat_is_final ? tail_beat_sum : 3'd0;
+      if (pair_valid && tail_beat_ready) tail_beat <= !tail_beat_is_final ? (tail_beat + 3'd1) : 3'd0;
       if (pair_valid && tail_beat_ready) begin
         if (pair_last && tail_beat_is_final) begin
           state1 <= 3'd0;
@@ -1825,618 +1788,342 @@ module harqgen_hsdsch_tx_turbo (
       coded_data <= coded_skid_data;
     end
   end
+
+  (* no_rw_check *) reg [0:0] block_natural [0:10227];
+
+  always @(posedge clk) begin
+    if (block_natural_write_enable) block_natural[block_natural_write_address] <= write_data;
+  end
+
+  always @(posedge clk) begin
+    if (block_read_ready) block_natural_word <= block_natural[block_natural_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] block_interleaved [0:10227];
+
+  always @(posedge clk) begin
+    if (block_interleaved_write_enable) block_interleaved[block_interleaved_write_address] <= write_data;
+  end
+
+  always @(posedge clk) begin
+    if (block_read_ready) block_interleaved_word <= block_interleaved[block_interleaved_word_address];
+  end
 endmodule
 
 // The address of each bit that encoder 2 takes.
 module harqgen_hsdsch_tx_turbo_interleaver (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          block_job_valid,
-  input  wire [12:0]   block_job_top,
-  input  wire          address_job_taken,
-  output wire          address_job_ready,
-  output reg           out_valid,
-  input  wire          out_ready,
-  output reg  [12:0]   out_interleaved
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        block_job_valid,
+  input  wire [12:0] block_job_top,
+  input  wire        address_job_taken,
+  output wire        address_job_ready,
+  output reg         out_valid,
+  input  wire        out_ready,
+  output reg  [12:0] out_interleaved
 );
 
-  reg                 size_valid;
-  wire                size_ready;
-  reg        [12:0]   size_top;
-  reg                 shape_from481_known;
-  reg                 shape_from481;
-  reg                 shape_from160_known;
-  reg                 shape_from160;
-  reg                 shape_from2281_known;
-  reg                 shape_from2281;
-  reg                 shape_from3161_known;
-  reg                 shape_from3161;
-  reg                 shape_from1_known;
-  reg                 shape_from1;
-  reg                 shape_order_known;
-  reg        [1:0]    shape_order;
-  reg        [4:0]    rows;
-  reg                 shape_rows_known;
-  reg        [4:0]    shape_rows;
-  reg        [7:0]    shape_columns_quotient;
-  reg        [4:0]    shape_columns_remainder;
-  wire       [5:0]    shape_columns_trial;
-  reg        [2:0]    shape_columns_steps;
-  reg                 shape_columns_known;
-  reg                 shape_columns_running;
-  reg        [22:0]   prime_entry;
-  reg                 shape_looking_up;
-  reg                 shape_entry_known;
-  reg        [22:0]   shape_entry;
-  reg                 shape_beyond_known;
-  reg        [8:0]    shape_beyond;
-  reg                 shape_narrow_known;
-  reg                 shape_narrow;
-  reg                 shape_last_row_known;
-  reg        [4:0]    shape_last_row;
-  wire                shape_ready;
-  reg                 shaped_valid;
-  wire                shaped_ready;
-  reg        [12:0]   shaped_top;
-  reg        [1:0]    shaped_order;
-  reg        [4:0]    shaped_last_row;
-  reg        [7:0]    shaped_last_power;
-  reg                 shaped_narrow;
-  reg        [7:0]    shaped_last_column;
-  reg                 shaped_exchange;
-  reg        [4:0]    shaped_root;
-  reg        [9:0]    shaped_factors;
-  reg                 power_job_taken;
-  wire                power_job_ready;
-  reg                 step_job_taken;
-  wire                step_job_ready;
-  reg                 cell_job_taken;
-  wire                cell_job_ready;
-  reg                 waiting_valid;
-  wire                waiting_ready;
-  reg        [12:0]   waiting_top;
-  reg        [1:0]    waiting_order;
-  reg        [4:0]    waiting_last_row;
-  reg        [7:0]    waiting_last_power;
-  reg                 waiting_narrow;
-  reg        [7:0]    waiting_last_column;
-  reg                 waiting_exchange;
-  reg                 matrix_busy;
-  reg                 matrix_done;
-  wire                matrix_ready;
-  wire                matrix_moves;
-  reg        [12:0]   matrix_job_top;
-  reg        [1:0]    matrix_job_order;
-  reg        [4:0]    matrix_job_last_row;
-  reg        [7:0]    matrix_job_last_power;
-  reg                 matrix_job_narrow;
-  reg        [7:0]    matrix_job_last_column;
-  reg                 matrix_job_exchange;
-  reg        [4:0]    matrix_turn;
-  reg        [4:0]    matrix_next_turn;
-  reg        [7:0]    matrix_column;
-  reg                 matrix_bottom;
-  wire                near_bottom;
-  reg                 in_last_column;
-  reg                 counted_valid;
-  reg        [12:0]   counted_top;
-  reg        [1:0]    counted_order;
-  reg        [7:0]    counted_last_power;
-  reg                 counted_narrow;
-  reg        [7:0]    counted_last_column;
-  reg                 counted_exchange;
-  reg                 counted_last;
-  reg        [4:0]    counted_address;
-  reg        [4:0]    counted_turn;
-  reg                 counted_first_column;
-  reg        [8:0]    counted_beyond;
-  reg                 cell_empty;
-  wire                cell_valid;
-  wire                cell_ready;
-  reg        [12:0]   cell_held_top;
-  reg        [1:0]    cell_held_order;
-  reg        [7:0]    cell_held_last_power;
-  reg                 cell_held_narrow;
-  reg        [7:0]    cell_held_last_column;
-  reg                 cell_held_exchange;
-  reg                 cell_held_last;
-  reg        [4:0]    cell_held_address;
-  reg        [4:0]    cell_held_turn;
-  reg                 cell_held_first_column;
-  reg        [8:0]    cell_held_beyond;
-  wire       [12:0]   cell_top;
-  wire       [1:0]    cell_order;
-  wire       [7:0]    cell_last_power;
-  wire                cell_narrow;
-  wire       [7:0]    cell_last_column;
-  wire                cell_exchange;
-  wire                cell_last;
-  wire       [4:0]    cell_address;
-  wire       [4:0]    cell_turn;
-  wire                cell_first_column;
-  wire       [8:0]    cell_beyond;
-  reg                 candidate_busy;
-  reg                 candidate_done;
-  wire                candidate_ready;
-  wire                candidate_moves;
-  reg        [4:0]    candidate_job_last_row;
-  reg        [7:0]    candidate_job_last_power;
-  reg        [9:0]    candidate_job_factors;
-  reg        [4:0]    candidate_job_number_top;
-  reg        [4:0]    candidate_next;
-  reg        [4:0]    candidate_number;
-  reg        [6:0]    q;
-  reg                 listed_valid;
-  wire                listed_ready;
-  reg        [4:0]    listed_last_row;
-  reg        [7:0]    listed_last_power;
-  reg                 listed_last;
-  reg        [6:0]    listed_q;
-  reg                 listed_divides;
-  reg        [4:0]    row;
-  reg                 kept_valid;
-  wire                kept_ready;
-  reg        [7:0]    kept_last_power;
-  reg                 kept_last;
-  reg        [6:0]    kept_q;
-  reg        [4:0]    kept_address;
-  reg                 q_loaded;
-  reg        [6:0]    q_rest;
-  wire       [8:0]    q_less;
-  wire                reduced_ready;
-  reg                 step_write_valid;
-  wire                step_write_ready;
-  reg                 step_write_last;
-  reg        [4:0]    step_write_address;
-  reg        [6:0]    step_write_data;
-  reg        [1:0]    steps_filled;
-  wire                steps_read_ready;
-  wire                steps_stored;
-  wire                steps_freed;
-  reg                 steps_write_bank;
-  reg                 steps_read_bank;
-  reg        [6:0]    steps_ram_word;
-  reg                 steps_out_valid;
-  reg        [12:0]   steps_out_top;
-  reg        [1:0]    steps_out_order;
-  reg        [7:0]    steps_out_last_power;
-  reg                 steps_out_narrow;
-  reg        [7:0]    steps_out_last_column;
-  reg                 steps_out_exchange;
-  reg                 steps_out_last;
-  reg        [4:0]    steps_out_turn;
-  reg                 steps_out_first_column;
-  reg        [8:0]    steps_out_beyond;
-  reg                 asked_valid;
-  reg        [12:0]   asked_top;
-  reg        [1:0]    asked_order;
-  reg        [7:0]    asked_last_power;
-  reg                 asked_narrow;
-  reg        [7:0]    asked_last_column;
-  reg                 asked_exchange;
-  reg                 asked_last;
-  reg        [4:0]    asked_turn;
-  reg                 asked_first_column;
-  reg        [8:0]    asked_beyond;
-  reg        [6:0]    asked_q;
-  reg        [7:0]    stored_exponent;
-  reg                 known_valid;
-  reg        [12:0]   known_top;
-  reg        [1:0]    known_order;
-  reg        [7:0]    known_last_power;
-  reg                 known_narrow;
-  reg        [7:0]    known_last_column;
-  reg                 known_exchange;
-  reg                 known_last;
-  reg        [4:0]    known_turn;
-  reg                 known_first_column;
-  reg        [8:0]    known_beyond;
-  reg        [6:0]    known_q;
-  reg        [7:0]    known_exponent;
-  reg                 summed_valid;
-  reg        [12:0]   summed_top;
-  reg        [1:0]    summed_order;
-  reg        [7:0]    summed_last_power;
-  reg                 summed_narrow;
-  reg        [7:0]    summed_last_column;
-  reg                 summed_exchange;
-  reg                 summed_last;
-  reg        [4:0]    summed_turn;
-  reg                 summed_first_column;
-  reg        [8:0]    summed_beyond;
-  reg        [7:0]    summed_exponent;
-  reg        [8:0]    summed_sum;
-  wire       [8:0]    exponent_wrapped;
-  reg        [4:0]    original_row;
-  reg                 exponent_busy;
-  reg                 exponent_done;
-  wire                exponent_ready;
-  wire                exponent_moves;
-  reg        [7:0]    exponent_job_last_power;
-  reg        [4:0]    exponent_job_root;
-  reg        [7:0]    exponent_job_address_top;
-  reg        [7:0]    exponent_next;
-  reg        [7:0]    exponent_address;
-  reg                 power_valid;
-  wire                power_ready;
-  reg        [7:0]    power_last_power;
-  reg                 power_last;
-  reg        [7:0]    power_address;
-  reg        [4:0]    power_final_turn;
-  reg        [4:0]    addition;
-  wire                addition_is_final;
-  wire                addition_ready;
-  wire                opening;
-  reg        [7:0]    sum;
-  reg        [7:0]    power_step;
-  reg        [9:0]    wrapping_step;
-  wire       [9:0]    sum_wrapped;
-  reg                 power_write_skid_empty;
-  wire                power_write_skid_valid;
-  wire                power_write_skid_ready;
-  reg                 power_write_skid_held_last;
-  reg        [7:0]    power_write_skid_held_address;
-  reg        [7:0]    power_write_skid_held_data;
-  wire                power_write_skid_last;
-  wire       [7:0]    power_write_skid_address;
-  wire       [7:0]    power_write_skid_data;
-  reg                 power_write_valid;
-  wire                power_write_ready;
-  reg                 power_write_last;
-  reg        [7:0]    power_write_address;
-  reg        [7:0]    power_write_data;
-  reg        [1:0]    powers_filled;
-  wire                powers_read_ready;
-  wire                powers_stored;
-  wire                powers_freed;
-  reg                 powers_write_bank;
-  reg                 powers_read_bank;
-  reg        [7:0]    powers_ram_word;
-  reg                 powers_out_valid;
-  reg        [12:0]   powers_out_top;
-  reg                 powers_out_narrow;
-  reg        [7:0]    powers_out_last_column;
-  reg                 powers_out_exchange;
-  reg        [4:0]    powers_out_turn;
-  reg                 powers_out_first_column;
-  reg        [8:0]    powers_out_beyond;
-  reg        [4:0]    powers_out_row;
-  reg                 sorted_valid;
-  reg        [12:0]   sorted_top;
-  reg                 sorted_narrow;
-  reg        [7:0]    sorted_last_column;
-  reg        [7:0]    sorted_data;
-  reg                 sorted_is_p;
-  reg                 sorted_is_power;
-  reg                 sorted_is_one;
-  reg        [12:0]   sorted_part0;
-  reg        [12:0]   sorted_part1;
-  reg        [12:0]   sorted_part2;
-  reg                 parts_valid;
-  reg        [12:0]   parts_top;
-  reg        [12:0]   parts_part0;
-  reg        [12:0]   parts_part2;
-  reg        [7:0]    parts_column;
-  reg                 based_valid;
-  reg        [12:0]   based_top;
-  reg        [7:0]    based_column;
-  reg        [12:0]   based_base;
-  reg                 placed_valid;
-  reg        [12:0]   placed_top;
-  reg        [12:0]   placed_position;
-  reg                 judged_valid;
-  reg        [12:0]   judged_position;
-  reg                 judged_inside;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg        [12:0]   out_skid_held_interleaved;
-  wire       [12:0]   out_skid_interleaved;
-  wire                prime_entry_enable;
-  wire       [4:0]    matrix_next_turn_sum;
-  wire       [4:0]    row_sum;
-  wire                steps_ram_write_enable;
-  wire       [5:0]    steps_ram_write_address;
-  wire       [5:0]    steps_ram_word_address;
-  wire                exponents_write_enable;
-  wire       [7:0]    exponents_write_data;
-  wire       [4:0]    addition_sum;
-  wire       [7:0]    sum_sum;
-  wire                powers_ram_write_enable;
-  wire       [8:0]    powers_ram_write_address;
-  wire       [8:0]    powers_ram_word_address;
-  wire       [7:0]    parts_column_sum;
-  wire       [1:0]    unused_bits;
-  reg [22:0] primes [0:255];
-  (* no_rw_check *) reg [6:0] steps_ram [0:63];
-  (* no_rw_check *) reg [7:0] exponents [0:31];
-  (* no_rw_check *) reg [7:0] powers_ram [0:511];
-
-  initial begin
-    primes[0] = 23'b11111111110001100000101;
-    primes[1] = 23'b11111111110001100000101;
-    primes[2] = 23'b11111111110001100000101;
-    primes[3] = 23'b11111111110001100000101;
-    primes[4] = 23'b11111111110001100000101;
-    primes[5] = 23'b11111111110001100000101;
-    primes[6] = 23'b11111111110001100000101;
-    primes[7] = 23'b11111111110001100000101;
-    primes[8] = 23'b11111111110001000001001;
-    primes[9] = 23'b11111111110001000001001;
-    primes[10] = 23'b11111111110001000001001;
-    primes[11] = 23'b11111111110001000001001;
-    primes[12] = 23'b11111111110001000001011;
-    primes[13] = 23'b11111111110001000001011;
-    primes[14] = 23'b11111111110001100001111;
-    primes[15] = 23'b11111111110001100001111;
-    primes[16] = 23'b11111111110001100001111;
-    primes[17] = 23'b11111111110001100001111;
-    primes[18] = 23'b11111111110001000010001;
-    primes[19] = 23'b11111111110001000010001;
-    primes[20] = 23'b11111000100010100010101;
-    primes[21] = 23'b11111000100010100010101;
-    primes[22] = 23'b11111000100010100010101;
-    primes[23] = 23'b11111000100010100010101;
-    primes[24] = 23'b11111000010001000011011;
-    primes[25] = 23'b11111000010001000011011;
-    primes[26] = 23'b11111000010001000011011;
-    primes[27] = 23'b11111000010001000011011;
-    primes[28] = 23'b11111000010001000011011;
-    primes[29] = 23'b11111000010001000011011;
-    primes[30] = 23'b11111111110001100011101;
-    primes[31] = 23'b11111111110001100011101;
-    primes[32] = 23'b11111111110001000100011;
-    primes[33] = 23'b11111111110001000100011;
-    primes[34] = 23'b11111111110001000100011;
-    primes[35] = 23'b11111111110001000100011;
-    primes[36] = 23'b11111111110001000100011;
-    primes[37] = 23'b11111111110001000100011;
-    primes[38] = 23'b11111111110011000100111;
-    primes[39] = 23'b11111111110011000100111;
-    primes[40] = 23'b11111111110011000100111;
-    primes[41] = 23'b11111111110011000100111;
-    primes[42] = 23'b11111000010001100101001;
-    primes[43] = 23'b11111000010001100101001;
-    primes[44] = 23'b11111001100010100101101;
-    primes[45] = 23'b11111001100010100101101;
-    primes[46] = 23'b11111001100010100101101;
-    primes[47] = 23'b11111001100010100101101;
-    primes[48] = 23'b11111000110001000110011;
-    primes[49] = 23'b11111000110001000110011;
-    primes[50] = 23'b11111000110001000110011;
-    primes[51] = 23'b11111000110001000110011;
-    primes[52] = 23'b11111000110001000110011;
-    primes[53] = 23'b11111000110001000110011;
-    primes[54] = 23'b11111001110001000111001;
-    primes[55] = 23'b11111001110001000111001;
-    primes[56] = 23'b11111001110001000111001;
-    primes[57] = 23'b11111001110001000111001;
-    primes[58] = 23'b11111001110001000111001;
-    primes[59] = 23'b11111001110001000111001;
-    primes[60] = 23'b11111111110001000111011;
-    primes[61] = 23'b11111111110001000111011;
-    primes[62] = 23'b11111000100001001000001;
-    primes[63] = 23'b11111000100001001000001;
-    primes[64] = 23'b11111000100001001000001;
-    primes[65] = 23'b11111000100001001000001;
-    primes[66] = 23'b11111000100001001000001;
-    primes[67] = 23'b11111000100001001000001;
-    primes[68] = 23'b11111000010011101000101;
-    primes[69] = 23'b11111000010011101000101;
-    primes[70] = 23'b11111000010011101000101;
-    primes[71] = 23'b11111000010011101000101;
-    primes[72] = 23'b11111111110010101000111;
-    primes[73] = 23'b11111111110010101000111;
-    primes[74] = 23'b11111000110001101001101;
-    primes[75] = 23'b11111000110001101001101;
-    primes[76] = 23'b11111000110001101001101;
-    primes[77] = 23'b11111000110001101001101;
-    primes[78] = 23'b11111000110001101001101;
-    primes[79] = 23'b11111000110001101001101;
-    primes[80] = 23'b11111010100001001010001;
-    primes[81] = 23'b11111010100001001010001;
-    primes[82] = 23'b11111010100001001010001;
-    primes[83] = 23'b11111010100001001010001;
-    primes[84] = 23'b11111000100001101010111;
-    primes[85] = 23'b11111000100001101010111;
-    primes[86] = 23'b11111000100001101010111;
-    primes[87] = 23'b11111000100001101010111;
-    primes[88] = 23'b11111000100001101010111;
-    primes[89] = 23'b11111000100001101010111;
-    primes[90] = 23'b11111111110010101011111;
-    primes[91] = 23'b11111111110010101011111;
-    primes[92] = 23'b11111111110010101011111;
-    primes[93] = 23'b11111111110010101011111;
-    primes[94] = 23'b11111111110010101011111;
-    primes[95] = 23'b11111111110010101011111;
-    primes[96] = 23'b11111111110010101011111;
-    primes[97] = 23'b11111111110010101011111;
-    primes[98] = 23'b11111111110001001100011;
-    primes[99] = 23'b11111111110001001100011;
-    primes[100] = 23'b11111111110001001100011;
-    primes[101] = 23'b11111111110001001100011;
-    primes[102] = 23'b11111001000010101100101;
-    primes[103] = 23'b11111001000010101100101;
-    primes[104] = 23'b11111011010001001101001;
-    primes[105] = 23'b11111011010001001101001;
-    primes[106] = 23'b11111011010001001101001;
-    primes[107] = 23'b11111011010001001101001;
-    primes[108] = 23'b11111111110011001101011;
-    primes[109] = 23'b11111111110011001101011;
-    primes[110] = 23'b11111000010001101101111;
-    primes[111] = 23'b11111000010001101101111;
-    primes[112] = 23'b11111000010001101101111;
-    primes[113] = 23'b11111000010001101101111;
-    primes[114] = 23'b11111000010001101111101;
-    primes[115] = 23'b11111000010001101111101;
-    primes[116] = 23'b11111000010001101111101;
-    primes[117] = 23'b11111000010001101111101;
-    primes[118] = 23'b11111000010001101111101;
-    primes[119] = 23'b11111000010001101111101;
-    primes[120] = 23'b11111000010001101111101;
-    primes[121] = 23'b11111000010001101111101;
-    primes[122] = 23'b11111000010001101111101;
-    primes[123] = 23'b11111000010001101111101;
-    primes[124] = 23'b11111000010001101111101;
-    primes[125] = 23'b11111000010001101111101;
-    primes[126] = 23'b11111000010001101111101;
-    primes[127] = 23'b11111000010001101111101;
-    primes[128] = 23'b11111000110001010000001;
-    primes[129] = 23'b11111000110001010000001;
-    primes[130] = 23'b11111000110001010000001;
-    primes[131] = 23'b11111000110001010000001;
-    primes[132] = 23'b11111001000001110000111;
-    primes[133] = 23'b11111001000001110000111;
-    primes[134] = 23'b11111001000001110000111;
-    primes[135] = 23'b11111001000001110000111;
-    primes[136] = 23'b11111001000001110000111;
-    primes[137] = 23'b11111001000001110000111;
-    primes[138] = 23'b11111001100001010001001;
-    primes[139] = 23'b11111001100001010001001;
-    primes[140] = 23'b11111010010001010010011;
-    primes[141] = 23'b11111010010001010010011;
-    primes[142] = 23'b11111010010001010010011;
-    primes[143] = 23'b11111010010001010010011;
-    primes[144] = 23'b11111010010001010010011;
-    primes[145] = 23'b11111010010001010010011;
-    primes[146] = 23'b11111010010001010010011;
-    primes[147] = 23'b11111010010001010010011;
-    primes[148] = 23'b11111010010001010010011;
-    primes[149] = 23'b11111010010001010010011;
-    primes[150] = 23'b11111111110011010010101;
-    primes[151] = 23'b11111111110011010010101;
-    primes[152] = 23'b11111000110010110011011;
-    primes[153] = 23'b11111000110010110011011;
-    primes[154] = 23'b11111000110010110011011;
-    primes[155] = 23'b11111000110010110011011;
-    primes[156] = 23'b11111000110010110011011;
-    primes[157] = 23'b11111000110010110011011;
-    primes[158] = 23'b11111111110001010100001;
-    primes[159] = 23'b11111111110001010100001;
-    primes[160] = 23'b11111111110001010100001;
-    primes[161] = 23'b11111111110001010100001;
-    primes[162] = 23'b11111111110001010100001;
-    primes[163] = 23'b11111111110001010100001;
-    primes[164] = 23'b11111101000010110100101;
-    primes[165] = 23'b11111101000010110100101;
-    primes[166] = 23'b11111101000010110100101;
-    primes[167] = 23'b11111101000010110100101;
-    primes[168] = 23'b11111010110001010101011;
-    primes[169] = 23'b11111010110001010101011;
-    primes[170] = 23'b11111010110001010101011;
-    primes[171] = 23'b11111010110001010101011;
-    primes[172] = 23'b11111010110001010101011;
-    primes[173] = 23'b11111010110001010101011;
-    primes[174] = 23'b11111101010001010110001;
-    primes[175] = 23'b11111101010001010110001;
-    primes[176] = 23'b11111101010001010110001;
-    primes[177] = 23'b11111101010001010110001;
-    primes[178] = 23'b11111101010001010110001;
-    primes[179] = 23'b11111101010001010110001;
-    primes[180] = 23'b11111111110001010110011;
-    primes[181] = 23'b11111111110001010110011;
-    primes[182] = 23'b11111001011001110111101;
-    primes[183] = 23'b11111001011001110111101;
-    primes[184] = 23'b11111001011001110111101;
-    primes[185] = 23'b11111001011001110111101;
-    primes[186] = 23'b11111001011001110111101;
-    primes[187] = 23'b11111001011001110111101;
-    primes[188] = 23'b11111001011001110111101;
-    primes[189] = 23'b11111001011001110111101;
-    primes[190] = 23'b11111001011001110111101;
-    primes[191] = 23'b11111001011001110111101;
-    primes[192] = 23'b11111111110010110111111;
-    primes[193] = 23'b11111111110010110111111;
-    primes[194] = 23'b11111000010001011000011;
-    primes[195] = 23'b11111000010001011000011;
-    primes[196] = 23'b11111000010001011000011;
-    primes[197] = 23'b11111000010001011000011;
-    primes[198] = 23'b11111000100001111000101;
-    primes[199] = 23'b11111000100001111000101;
-    primes[200] = 23'b11111000010001011010001;
-    primes[201] = 23'b11111000010001011010001;
-    primes[202] = 23'b11111000010001011010001;
-    primes[203] = 23'b11111000010001011010001;
-    primes[204] = 23'b11111000010001011010001;
-    primes[205] = 23'b11111000010001011010001;
-    primes[206] = 23'b11111000010001011010001;
-    primes[207] = 23'b11111000010001011010001;
-    primes[208] = 23'b11111000010001011010001;
-    primes[209] = 23'b11111000010001011010001;
-    primes[210] = 23'b11111000010001011010001;
-    primes[211] = 23'b11111000010001011010001;
-    primes[212] = 23'b11111010010001111011101;
-    primes[213] = 23'b11111010010001111011101;
-    primes[214] = 23'b11111010010001111011101;
-    primes[215] = 23'b11111010010001111011101;
-    primes[216] = 23'b11111010010001111011101;
-    primes[217] = 23'b11111010010001111011101;
-    primes[218] = 23'b11111010010001111011101;
-    primes[219] = 23'b11111010010001111011101;
-    primes[220] = 23'b11111010010001111011101;
-    primes[221] = 23'b11111010010001111011101;
-    primes[222] = 23'b11111010010001111011101;
-    primes[223] = 23'b11111010010001111011101;
-    primes[224] = 23'b11111110110001011100001;
-    primes[225] = 23'b11111110110001011100001;
-    primes[226] = 23'b11111110110001011100001;
-    primes[227] = 23'b11111110110001011100001;
-    primes[228] = 23'b11111001010011011100011;
-    primes[229] = 23'b11111001010011011100011;
-    primes[230] = 23'b11111001110001111100111;
-    primes[231] = 23'b11111001110001111100111;
-    primes[232] = 23'b11111001110001111100111;
-    primes[233] = 23'b11111001110001111100111;
-    primes[234] = 23'b00100000010011111101101;
-    primes[235] = 23'b00100000010011111101101;
-    primes[236] = 23'b00100000010011111101101;
-    primes[237] = 23'b00100000010011111101101;
-    primes[238] = 23'b00100000010011111101101;
-    primes[239] = 23'b00100000010011111101101;
-    primes[240] = 23'b11111111110011111101111;
-    primes[241] = 23'b11111111110011111101111;
-    primes[242] = 23'b11111111110011011111001;
-    primes[243] = 23'b11111111110011011111001;
-    primes[244] = 23'b11111111110011011111001;
-    primes[245] = 23'b11111111110011011111001;
-    primes[246] = 23'b11111111110011011111001;
-    primes[247] = 23'b11111111110011011111001;
-    primes[248] = 23'b11111111110011011111001;
-    primes[249] = 23'b11111111110011011111001;
-    primes[250] = 23'b11111111110011011111001;
-    primes[251] = 23'b11111111110011011111001;
-    primes[252] = 23'b11111111110001111111111;
-    primes[253] = 23'b11111111110001111111111;
-    primes[254] = 23'b11111111110001111111111;
-    primes[255] = 23'b11111111110001111111111;
-  end
-  always @(posedge clk) begin
-    if (prime_entry_enable) prime_entry <= primes[shape_columns_quotient];
-  end
-
-  always @(posedge clk) begin
-    if (steps_ram_write_enable) steps_ram[steps_ram_write_address] <= step_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (steps_read_ready) steps_ram_word <= steps_ram[steps_ram_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (steps_read_ready) stored_exponent <= exponents[steps_out_turn];
-  end
-
-  always @(posedge clk) begin
-    if (exponents_write_enable) exponents[summed_turn] <= exponents_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (powers_ram_write_enable) powers_ram[powers_ram_write_address] <= power_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (powers_read_ready) powers_ram_word <= powers_ram[powers_ram_word_address];
-  end
+  reg         size_valid;
+  wire        size_ready;
+  reg  [12:0] size_top;
+  reg         shape_from481_known;
+  reg         shape_from481;
+  reg         shape_from160_known;
+  reg         shape_from160;
+  reg         shape_from2281_known;
+  reg         shape_from2281;
+  reg         shape_from3161_known;
+  reg         shape_from3161;
+  reg         shape_from1_known;
+  reg         shape_from1;
+  reg         shape_order_known;
+  reg  [1:0]  shape_order;
+  reg  [4:0]  rows;
+  reg         shape_rows_known;
+  reg  [4:0]  shape_rows;
+  reg  [7:0]  shape_columns_quotient;
+  reg  [4:0]  shape_columns_remainder;
+  wire [5:0]  shape_columns_trial;
+  reg  [2:0]  shape_columns_steps;
+  reg         shape_columns_known;
+  reg         shape_columns_running;
+  reg  [22:0] prime_entry;
+  reg         shape_looking_up;
+  reg         shape_entry_known;
+  reg  [22:0] shape_entry;
+  reg         shape_beyond_known;
+  reg  [8:0]  shape_beyond;
+  reg         shape_narrow_known;
+  reg         shape_narrow;
+  reg         shape_last_row_known;
+  reg  [4:0]  shape_last_row;
+  wire        shape_ready;
+  reg         shaped_valid;
+  wire        shaped_ready;
+  reg  [12:0] shaped_top;
+  reg  [1:0]  shaped_order;
+  reg  [4:0]  shaped_last_row;
+  reg  [7:0]  shaped_last_power;
+  reg         shaped_narrow;
+  reg  [7:0]  shaped_last_column;
+  reg         shaped_exchange;
+  reg  [4:0]  shaped_root;
+  reg  [9:0]  shaped_factors;
+  reg         power_job_taken;
+  wire        power_job_ready;
+  reg         step_job_taken;
+  wire        step_job_ready;
+  reg         cell_job_taken;
+  wire        cell_job_ready;
+  reg         waiting_valid;
+  wire        waiting_ready;
+  reg  [12:0] waiting_top;
+  reg  [1:0]  waiting_order;
+  reg  [4:0]  waiting_last_row;
+  reg  [7:0]  waiting_last_power;
+  reg         waiting_narrow;
+  reg  [7:0]  waiting_last_column;
+  reg         waiting_exchange;
+  reg         matrix_busy;
+  reg         matrix_done;
+  wire        matrix_ready;
+  wire        matrix_moves;
+  reg  [12:0] matrix_job_top;
+  reg  [1:0]  matrix_job_order;
+  reg  [4:0]  matrix_job_last_row;
+  reg  [7:0]  matrix_job_last_power;
+  reg         matrix_job_narrow;
+  reg  [7:0]  matrix_job_last_column;
+  reg         matrix_job_exchange;
+  reg  [4:0]  matrix_turn;
+  reg  [4:0]  matrix_next_turn;
+  reg  [7:0]  matrix_column;
+  reg         matrix_bottom;
+  wire        near_bottom;
+  reg         in_last_column;
+  reg         counted_valid;
+  reg  [12:0] counted_top;
+  reg  [1:0]  counted_order;
+  reg  [7:0]  counted_last_power;
+  reg         counted_narrow;
+  reg  [7:0]  counted_last_column;
+  reg         counted_exchange;
+  reg         counted_last;
+  reg  [4:0]  counted_address;
+  reg  [4:0]  counted_turn;
+  reg         counted_first_column;
+  reg  [8:0]  counted_beyond;
+  reg         cell_empty;
+  wire        cell_valid;
+  wire        cell_ready;
+  reg  [12:0] cell_held_top;
+  reg  [1:0]  cell_held_order;
+  reg  [7:0]  cell_held_last_power;
+  reg         cell_held_narrow;
+  reg  [7:0]  cell_held_last_column;
+  reg         cell_held_exchange;
+  reg         cell_held_last;
+  reg  [4:0]  cell_held_address;
+  reg  [4:0]  cell_held_turn;
+  reg         cell_held_first_column;
+  reg  [8:0]  cell_held_beyond;
+  wire [12:0] cell_top;
+  wire [1:0]  cell_order;
+  wire [7:0]  cell_last_power;
+  wire        cell_narrow;
+  wire [7:0]  cell_last_column;
+  wire        cell_exchange;
+  wire        cell_last;
+  wire [4:0]  cell_address;
+  wire [4:0]  cell_turn;
+  wire        cell_first_column;
+  wire [8:0]  cell_beyond;
+  reg         candidate_busy;
+  reg         candidate_done;
+  wire        candidate_ready;
+  wire        candidate_moves;
+  reg  [4:0]  candidate_job_last_row;
+  reg  [7:0]  candidate_job_last_power;
+  reg  [9:0]  candidate_job_factors;
+  reg  [4:0]  candidate_job_number_top;
+  reg  [4:0]  candidate_next;
+  reg  [4:0]  candidate_number;
+  reg  [6:0]  q;
+  reg         listed_valid;
+  wire        listed_ready;
+  reg  [4:0]  listed_last_row;
+  reg  [7:0]  listed_last_power;
+  reg         listed_last;
+  reg  [6:0]  listed_q;
+  reg         listed_divides;
+  reg  [4:0]  row;
+  reg         kept_valid;
+  wire        kept_ready;
+  reg  [7:0]  kept_last_power;
+  reg         kept_last;
+  reg  [6:0]  kept_q;
+  reg  [4:0]  kept_address;
+  reg         q_loaded;
+  reg  [6:0]  q_rest;
+  wire [8:0]  q_less;
+  wire        reduced_ready;
+  reg         step_write_valid;
+  wire        step_write_ready;
+  reg         step_write_last;
+  reg  [4:0]  step_write_address;
+  reg  [6:0]  step_write_data;
+  reg  [1:0]  steps_filled;
+  wire        steps_read_ready;
+  wire        steps_stored;
+  wire        steps_freed;
+  reg         steps_write_bank;
+  reg         steps_read_bank;
+  reg  [6:0]  steps_ram_word;
+  reg         steps_out_valid;
+  reg  [12:0] steps_out_top;
+  reg  [1:0]  steps_out_order;
+  reg  [7:0]  steps_out_last_power;
+  reg         steps_out_narrow;
+  reg  [7:0]  steps_out_last_column;
+  reg         steps_out_exchange;
+  reg         steps_out_last;
+  reg  [4:0]  steps_out_turn;
+  reg         steps_out_first_column;
+  reg  [8:0]  steps_out_beyond;
+  reg         asked_valid;
+  reg  [12:0] asked_top;
+  reg  [1:0]  asked_order;
+  reg  [7:0]  asked_last_power;
+  reg         asked_narrow;
+  reg  [7:0]  asked_last_column;
+  reg         asked_exchange;
+  reg         asked_last;
+  reg  [4:0]  asked_turn;
+  reg         asked_first_column;
+  reg  [8:0]  asked_beyond;
+  reg  [6:0]  asked_q;
+  reg  [7:0]  stored_exponent;
+  reg         known_valid;
+  reg  [12:0] known_top;
+  reg  [1:0]  known_order;
+  reg  [7:0]  known_last_power;
+  reg         known_narrow;
+  reg  [7:0]  known_last_column;
+  reg         known_exchange;
+  reg         known_last;
+  reg  [4:0]  known_turn;
+  reg         known_first_column;
+  reg  [8:0]  known_beyond;
+  reg  [6:0]  known_q;
+  reg  [7:0]  known_exponent;
+  reg         summed_valid;
+  reg  [12:0] summed_top;
+  reg  [1:0]  summed_order;
+  reg  [7:0]  summed_last_power;
+  reg         summed_narrow;
+  reg  [7:0]  summed_last_column;
+  reg         summed_exchange;
+  reg         summed_last;
+  reg  [4:0]  summed_turn;
+  reg         summed_first_column;
+  reg  [8:0]  summed_beyond;
+  reg  [7:0]  summed_exponent;
+  reg  [8:0]  summed_sum;
+  wire [8:0]  exponent_wrapped;
+  reg  [4:0]  original_row;
+  reg         exponent_busy;
+  reg         exponent_done;
+  wire        exponent_ready;
+  wire        exponent_moves;
+  reg  [7:0]  exponent_job_last_power;
+  reg  [4:0]  exponent_job_root;
+  reg  [7:0]  exponent_job_address_top;
+  reg  [7:0]  exponent_next;
+  reg  [7:0]  exponent_address;
+  reg         power_valid;
+  wire        power_ready;
+  reg  [7:0]  power_last_power;
+  reg         power_last;
+  reg  [7:0]  power_address;
+  reg  [4:0]  power_final_turn;
+  reg  [4:0]  addition;
+  wire        addition_is_final;
+  wire        addition_ready;
+  wire        opening;
+  reg  [7:0]  sum;
+  reg  [7:0]  power_step;
+  reg  [9:0]  wrapping_step;
+  wire [9:0]  sum_wrapped;
+  reg         power_write_skid_empty;
+  wire        power_write_skid_valid;
+  wire        power_write_skid_ready;
+  reg         power_write_skid_held_last;
+  reg  [7:0]  power_write_skid_held_address;
+  reg  [7:0]  power_write_skid_held_data;
+  wire        power_write_skid_last;
+  wire [7:0]  power_write_skid_address;
+  wire [7:0]  power_write_skid_data;
+  reg         power_write_valid;
+  wire        power_write_ready;
+  reg         power_write_last;
+  reg  [7:0]  power_write_address;
+  reg  [7:0]  power_write_data;
+  reg  [1:0]  powers_filled;
+  wire        powers_read_ready;
+  wire        powers_stored;
+  wire        powers_freed;
+  reg         powers_write_bank;
+  reg         powers_read_bank;
+  reg  [7:0]  powers_ram_word;
+  reg         powers_out_valid;
+  reg  [12:0] powers_out_top;
+  reg         powers_out_narrow;
+  reg  [7:0]  powers_out_last_column;
+  reg         powers_out_exchange;
+  reg  [4:0]  powers_out_turn;
+  reg         powers_out_first_column;
+  reg  [8:0]  powers_out_beyond;
+  reg  [4:0]  powers_out_row;
+  reg         sorted_valid;
+  reg  [12:0] sorted_top;
+  reg         sorted_narrow;
+  reg  [7:0]  sorted_last_column;
+  reg  [7:0]  sorted_data;
+  reg         sorted_is_p;
+  reg         sorted_is_power;
+  reg         sorted_is_one;
+  reg  [12:0] sorted_part0;
+  reg  [12:0] sorted_part1;
+  reg  [12:0] sorted_part2;
+  reg         parts_valid;
+  reg  [12:0] parts_top;
+  reg  [12:0] parts_part0;
+  reg  [12:0] parts_part2;
+  reg  [7:0]  parts_column;
+  reg         based_valid;
+  reg  [12:0] based_top;
+  reg  [7:0]  based_column;
+  reg  [12:0] based_base;
+  reg         placed_valid;
+  reg  [12:0] placed_top;
+  reg  [12:0] placed_position;
+  reg         judged_valid;
+  reg  [12:0] judged_position;
+  reg         judged_inside;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg  [12:0] out_skid_held_interleaved;
+  wire [12:0] out_skid_interleaved;
+  wire        prime_entry_enable;
+  wire        steps_ram_write_enable;
+  wire [5:0]  steps_ram_write_address;
+  wire [5:0]  steps_ram_word_address;
+  wire        exponents_write_enable;
+  wire [7:0]  exponents_write_data;
+  wire        powers_ram_write_enable;
+  wire [8:0]  powers_ram_write_address;
+  wire [8:0]  powers_ram_word_address;
 
   assign address_job_ready = !size_valid;
 
@@ -2458,7 +2145,6 @@ module harqgen_hsdsch_tx_turbo_interleaver (
   assign matrix_moves = matrix_ready || !matrix_busy;
   assign waiting_ready = matrix_moves && matrix_done;
   assign near_bottom = matrix_next_turn == matrix_job_last_row;
-  assign matrix_next_turn_sum = matrix_next_turn + 5'd1;
   assign matrix_ready = cell_empty;
   assign cell_valid = counted_valid || !cell_empty;
   assign cell_top = cell_empty ? counted_top : cell_held_top;
@@ -2504,7 +2190,6 @@ module harqgen_hsdsch_tx_turbo_interleaver (
   end
 
   assign candidate_ready = !listed_valid;
-  assign row_sum = row + {4'd0, !listed_divides};
   assign listed_ready = !kept_valid;
   assign q_less = {2'd0, q_rest} + ~{1'b0, kept_last_power};
   assign kept_ready = q_loaded && q_less[8] && reduced_ready;
@@ -2582,9 +2267,7 @@ module harqgen_hsdsch_tx_turbo_interleaver (
   assign exponent_ready = power_ready || !power_valid;
   assign addition_is_final = addition == power_final_turn;
   assign power_ready = addition_ready && addition_is_final;
-  assign addition_sum = addition + 5'd1;
   assign opening = addition == 5'd0;
-  assign sum_sum = sum + power_step;
   assign sum_wrapped = {2'd0, sum} + wrapping_step;
   assign addition_ready = power_write_skid_empty;
   assign power_write_skid_valid = (power_valid && opening) || !power_write_skid_empty;
@@ -2599,12 +2282,10 @@ module harqgen_hsdsch_tx_turbo_interleaver (
   assign powers_ram_write_enable = power_write_valid && power_write_ready;
   assign powers_ram_write_address = {power_write_address, powers_write_bank};
   assign powers_ram_word_address = {summed_exponent, powers_read_bank};
-  assign parts_column_sum = sorted_data + {7'd0, !sorted_narrow};
   assign powers_read_ready = out_skid_empty;
   assign out_skid_valid = (judged_valid && judged_inside) || !out_skid_empty;
   assign out_skid_interleaved = out_skid_empty ? judged_position : out_skid_held_interleaved;
   assign out_skid_ready = out_ready || !out_valid;
-  assign unused_bits = {sum_wrapped[8], q_less[7]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -2616,8 +2297,8 @@ module harqgen_hsdsch_tx_turbo_interleaver (
       shape_from1_known <= 1'b0;
       shape_order_known <= 1'b0;
       shape_rows_known <= 1'b0;
-      shape_columns_known <= 1'b0;
       shape_columns_running <= 1'b0;
+      shape_columns_known <= 1'b0;
       shape_looking_up <= 1'b0;
       shape_entry_known <= 1'b0;
       shape_beyond_known <= 1'b0;
@@ -2705,8 +2386,8 @@ module harqgen_hsdsch_tx_turbo_interleaver (
         end
       end
       listed_valid <= listed_valid ? !listed_ready : candidate_busy;
-      if (listed_valid && listed_ready) row <= !listed_last ? row_sum : 5'd0;
-      kept_valid <= kept_valid ? !kept_ready : (listed_valid && !listed_divides && (row <= listed_last_row));
+      if (listed_valid && listed_ready) row <= !listed_last ? (row + {4'd0, !listed_divides}) : 5'd0;
+      kept_valid <= kept_valid ? !kept_ready : (listed_valid && !listed_divides && (listed_last_row >= row));
       q_loaded <= kept_valid && !kept_ready;
       step_write_valid <= step_write_valid ? !step_write_ready : (q_loaded && q_less[8]);
       if (steps_stored && !steps_freed) begin
@@ -2714,8 +2395,8 @@ module harqgen_hsdsch_tx_turbo_interleaver (
       end else if (steps_freed && !steps_stored) begin
         steps_filled <= {1'b0, steps_filled[1]};
       end
-      if (steps_stored) steps_write_bank <= steps_write_bank ^ 1'b1;
-      if (steps_freed) steps_read_bank <= steps_read_bank ^ 1'b1;
+      if (steps_stored) steps_write_bank <= !steps_write_bank;
+      if (steps_freed) steps_read_bank <= !steps_read_bank;
       if (steps_read_ready) steps_out_valid <= cell_valid && steps_filled[0];
       if (steps_read_ready) asked_valid <= steps_out_valid;
       if (steps_read_ready) known_valid <= asked_valid;
@@ -2729,9 +2410,11 @@ module harqgen_hsdsch_tx_turbo_interleaver (
         end
       end
       if (exponent_ready) power_valid <= exponent_busy;
-      if (power_valid && addition_ready) addition <= !addition_is_final ? addition_sum : 5'd0;
+      if (power_valid && addition_ready) addition <= !addition_is_final ? (addition + 5'd1) : 5'd0;
       if (power_valid && addition_ready) begin
-        if (!opening) sum <= !(power_last && addition_is_final) ? (sum_wrapped[9] ? sum_sum : sum_wrapped[7:0]) : 8'd0;
+        if (!opening) begin
+          sum <= !(power_last && addition_is_final) ? (sum_wrapped[9] ? (sum + power_step) : sum_wrapped[7:0]) : 8'd0;
+        end
       end
       power_write_skid_empty <= power_write_skid_ready || !power_write_skid_valid;
       if (power_write_skid_ready) power_write_valid <= power_write_skid_valid;
@@ -2740,8 +2423,8 @@ module harqgen_hsdsch_tx_turbo_interleaver (
       end else if (powers_freed && !powers_stored) begin
         powers_filled <= {1'b0, powers_filled[1]};
       end
-      if (powers_stored) powers_write_bank <= powers_write_bank ^ 1'b1;
-      if (powers_freed) powers_read_bank <= powers_read_bank ^ 1'b1;
+      if (powers_stored) powers_write_bank <= !powers_write_bank;
+      if (powers_freed) powers_read_bank <= !powers_read_bank;
       if (powers_read_ready) powers_out_valid <= summed_valid && powers_filled[0];
       if (powers_read_ready) sorted_valid <= powers_out_valid;
       if (powers_read_ready) parts_valid <= sorted_valid;
@@ -2785,7 +2468,7 @@ module harqgen_hsdsch_tx_turbo_interleaver (
       shaped_last_row <= shape_last_row;
       shaped_last_power <= shape_entry[7:0];
       shaped_narrow <= shape_narrow;
-      shaped_last_column <= shape_from481 ? 8'd52 : (shape_narrow ? shape_entry[7:0] : shape_columns_quotient);
+      shaped_last_column <= shape_from481 ? 8'd52 : shape_narrow ? shape_entry[7:0] : shape_columns_quotient;
       shaped_exchange <= (shape_beyond == 9'd2) && (shape_columns_remainder == shape_last_row);
       shaped_root <= shape_entry[12:8];
       shaped_factors <= shape_entry[22:13];
@@ -2818,7 +2501,7 @@ module harqgen_hsdsch_tx_turbo_interleaver (
       end else begin
         matrix_bottom <= near_bottom;
         matrix_turn <= !matrix_bottom ? matrix_next_turn : 5'd0;
-        matrix_next_turn <= matrix_bottom ? 5'd1 : matrix_next_turn_sum;
+        matrix_next_turn <= matrix_bottom ? 5'd1 : (matrix_next_turn + 5'd1);
         matrix_column <= matrix_column + {7'd0, matrix_bottom};
       end
     end
@@ -2991,17 +2674,18 @@ module harqgen_hsdsch_tx_turbo_interleaver (
           (powers_out_beyond == 9'd2);
       sorted_is_power <= !((powers_out_beyond == 9'd1) || (powers_out_beyond == 9'd2));
       sorted_is_one <= powers_out_exchange && (powers_out_turn == 5'd0) && (powers_out_beyond == 9'd2);
-      sorted_part0 <= {5'd0, (powers_out_row[0] ? powers_out_last_column : 8'd0)} + {4'd0,
-          (powers_out_row[1] ? powers_out_last_column : 8'd0), 1'b0};
-      sorted_part1 <= {3'd0, (powers_out_row[2] ? powers_out_last_column : 8'd0), 2'd0} + {2'd0,
-          (powers_out_row[3] ? powers_out_last_column : 8'd0), 3'd0};
+      sorted_part0 <= {5'd0, (powers_out_row[0] ? powers_out_last_column : 8'd0)} +
+          {4'd0, (powers_out_row[1] ? powers_out_last_column : 8'd0), 1'b0};
+      sorted_part1 <= {3'd0, (powers_out_row[2] ? powers_out_last_column : 8'd0), 2'd0} +
+          {2'd0, (powers_out_row[3] ? powers_out_last_column : 8'd0), 3'd0};
       sorted_part2 <= {1'b0, (powers_out_row[4] ? powers_out_last_column : 8'd0), 4'd0} + {8'd0, powers_out_row};
     end
     if (powers_read_ready) begin
       parts_top <= sorted_top;
       parts_part0 <= sorted_part0 + sorted_part1;
       parts_part2 <= sorted_part2;
-      parts_column <= sorted_is_p ? sorted_last_column : (sorted_is_power ? parts_column_sum : {7'd0, sorted_is_one});
+      parts_column <= sorted_is_p ? sorted_last_column : sorted_is_power ? (sorted_data + {7'd0, !sorted_narrow}) :
+          {7'd0, sorted_is_one};
     end
     if (powers_read_ready) begin
       based_top <= parts_top;
@@ -3014,350 +2698,613 @@ module harqgen_hsdsch_tx_turbo_interleaver (
     end
     if (powers_read_ready) begin
       judged_position <= placed_position;
-      judged_inside <= placed_position <= placed_top;
+      judged_inside <= placed_top >= placed_position;
     end
     if (out_skid_empty) out_skid_held_interleaved <= judged_position;
     if (out_skid_ready) out_interleaved <= out_skid_interleaved;
   end
+
+  reg [22:0] primes [0:255];
+
+  initial begin
+    primes[0] = 23'h7fe305;
+    primes[1] = 23'h7fe305;
+    primes[2] = 23'h7fe305;
+    primes[3] = 23'h7fe305;
+    primes[4] = 23'h7fe305;
+    primes[5] = 23'h7fe305;
+    primes[6] = 23'h7fe305;
+    primes[7] = 23'h7fe305;
+    primes[8] = 23'h7fe209;
+    primes[9] = 23'h7fe209;
+    primes[10] = 23'h7fe209;
+    primes[11] = 23'h7fe209;
+    primes[12] = 23'h7fe20b;
+    primes[13] = 23'h7fe20b;
+    primes[14] = 23'h7fe30f;
+    primes[15] = 23'h7fe30f;
+    primes[16] = 23'h7fe30f;
+    primes[17] = 23'h7fe30f;
+    primes[18] = 23'h7fe211;
+    primes[19] = 23'h7fe211;
+    primes[20] = 23'h7c4515;
+    primes[21] = 23'h7c4515;
+    primes[22] = 23'h7c4515;
+    primes[23] = 23'h7c4515;
+    primes[24] = 23'h7c221b;
+    primes[25] = 23'h7c221b;
+    primes[26] = 23'h7c221b;
+    primes[27] = 23'h7c221b;
+    primes[28] = 23'h7c221b;
+    primes[29] = 23'h7c221b;
+    primes[30] = 23'h7fe31d;
+    primes[31] = 23'h7fe31d;
+    primes[32] = 23'h7fe223;
+    primes[33] = 23'h7fe223;
+    primes[34] = 23'h7fe223;
+    primes[35] = 23'h7fe223;
+    primes[36] = 23'h7fe223;
+    primes[37] = 23'h7fe223;
+    primes[38] = 23'h7fe627;
+    primes[39] = 23'h7fe627;
+    primes[40] = 23'h7fe627;
+    primes[41] = 23'h7fe627;
+    primes[42] = 23'h7c2329;
+    primes[43] = 23'h7c2329;
+    primes[44] = 23'h7cc52d;
+    primes[45] = 23'h7cc52d;
+    primes[46] = 23'h7cc52d;
+    primes[47] = 23'h7cc52d;
+    primes[48] = 23'h7c6233;
+    primes[49] = 23'h7c6233;
+    primes[50] = 23'h7c6233;
+    primes[51] = 23'h7c6233;
+    primes[52] = 23'h7c6233;
+    primes[53] = 23'h7c6233;
+    primes[54] = 23'h7ce239;
+    primes[55] = 23'h7ce239;
+    primes[56] = 23'h7ce239;
+    primes[57] = 23'h7ce239;
+    primes[58] = 23'h7ce239;
+    primes[59] = 23'h7ce239;
+    primes[60] = 23'h7fe23b;
+    primes[61] = 23'h7fe23b;
+    primes[62] = 23'h7c4241;
+    primes[63] = 23'h7c4241;
+    primes[64] = 23'h7c4241;
+    primes[65] = 23'h7c4241;
+    primes[66] = 23'h7c4241;
+    primes[67] = 23'h7c4241;
+    primes[68] = 23'h7c2745;
+    primes[69] = 23'h7c2745;
+    primes[70] = 23'h7c2745;
+    primes[71] = 23'h7c2745;
+    primes[72] = 23'h7fe547;
+    primes[73] = 23'h7fe547;
+    primes[74] = 23'h7c634d;
+    primes[75] = 23'h7c634d;
+    primes[76] = 23'h7c634d;
+    primes[77] = 23'h7c634d;
+    primes[78] = 23'h7c634d;
+    primes[79] = 23'h7c634d;
+    primes[80] = 23'h7d4251;
+    primes[81] = 23'h7d4251;
+    primes[82] = 23'h7d4251;
+    primes[83] = 23'h7d4251;
+    primes[84] = 23'h7c4357;
+    primes[85] = 23'h7c4357;
+    primes[86] = 23'h7c4357;
+    primes[87] = 23'h7c4357;
+    primes[88] = 23'h7c4357;
+    primes[89] = 23'h7c4357;
+    primes[90] = 23'h7fe55f;
+    primes[91] = 23'h7fe55f;
+    primes[92] = 23'h7fe55f;
+    primes[93] = 23'h7fe55f;
+    primes[94] = 23'h7fe55f;
+    primes[95] = 23'h7fe55f;
+    primes[96] = 23'h7fe55f;
+    primes[97] = 23'h7fe55f;
+    primes[98] = 23'h7fe263;
+    primes[99] = 23'h7fe263;
+    primes[100] = 23'h7fe263;
+    primes[101] = 23'h7fe263;
+    primes[102] = 23'h7c8565;
+    primes[103] = 23'h7c8565;
+    primes[104] = 23'h7da269;
+    primes[105] = 23'h7da269;
+    primes[106] = 23'h7da269;
+    primes[107] = 23'h7da269;
+    primes[108] = 23'h7fe66b;
+    primes[109] = 23'h7fe66b;
+    primes[110] = 23'h7c236f;
+    primes[111] = 23'h7c236f;
+    primes[112] = 23'h7c236f;
+    primes[113] = 23'h7c236f;
+    primes[114] = 23'h7c237d;
+    primes[115] = 23'h7c237d;
+    primes[116] = 23'h7c237d;
+    primes[117] = 23'h7c237d;
+    primes[118] = 23'h7c237d;
+    primes[119] = 23'h7c237d;
+    primes[120] = 23'h7c237d;
+    primes[121] = 23'h7c237d;
+    primes[122] = 23'h7c237d;
+    primes[123] = 23'h7c237d;
+    primes[124] = 23'h7c237d;
+    primes[125] = 23'h7c237d;
+    primes[126] = 23'h7c237d;
+    primes[127] = 23'h7c237d;
+    primes[128] = 23'h7c6281;
+    primes[129] = 23'h7c6281;
+    primes[130] = 23'h7c6281;
+    primes[131] = 23'h7c6281;
+    primes[132] = 23'h7c8387;
+    primes[133] = 23'h7c8387;
+    primes[134] = 23'h7c8387;
+    primes[135] = 23'h7c8387;
+    primes[136] = 23'h7c8387;
+    primes[137] = 23'h7c8387;
+    primes[138] = 23'h7cc289;
+    primes[139] = 23'h7cc289;
+    primes[140] = 23'h7d2293;
+    primes[141] = 23'h7d2293;
+    primes[142] = 23'h7d2293;
+    primes[143] = 23'h7d2293;
+    primes[144] = 23'h7d2293;
+    primes[145] = 23'h7d2293;
+    primes[146] = 23'h7d2293;
+    primes[147] = 23'h7d2293;
+    primes[148] = 23'h7d2293;
+    primes[149] = 23'h7d2293;
+    primes[150] = 23'h7fe695;
+    primes[151] = 23'h7fe695;
+    primes[152] = 23'h7c659b;
+    primes[153] = 23'h7c659b;
+    primes[154] = 23'h7c659b;
+    primes[155] = 23'h7c659b;
+    primes[156] = 23'h7c659b;
+    primes[157] = 23'h7c659b;
+    primes[158] = 23'h7fe2a1;
+    primes[159] = 23'h7fe2a1;
+    primes[160] = 23'h7fe2a1;
+    primes[161] = 23'h7fe2a1;
+    primes[162] = 23'h7fe2a1;
+    primes[163] = 23'h7fe2a1;
+    primes[164] = 23'h7e85a5;
+    primes[165] = 23'h7e85a5;
+    primes[166] = 23'h7e85a5;
+    primes[167] = 23'h7e85a5;
+    primes[168] = 23'h7d62ab;
+    primes[169] = 23'h7d62ab;
+    primes[170] = 23'h7d62ab;
+    primes[171] = 23'h7d62ab;
+    primes[172] = 23'h7d62ab;
+    primes[173] = 23'h7d62ab;
+    primes[174] = 23'h7ea2b1;
+    primes[175] = 23'h7ea2b1;
+    primes[176] = 23'h7ea2b1;
+    primes[177] = 23'h7ea2b1;
+    primes[178] = 23'h7ea2b1;
+    primes[179] = 23'h7ea2b1;
+    primes[180] = 23'h7fe2b3;
+    primes[181] = 23'h7fe2b3;
+    primes[182] = 23'h7cb3bd;
+    primes[183] = 23'h7cb3bd;
+    primes[184] = 23'h7cb3bd;
+    primes[185] = 23'h7cb3bd;
+    primes[186] = 23'h7cb3bd;
+    primes[187] = 23'h7cb3bd;
+    primes[188] = 23'h7cb3bd;
+    primes[189] = 23'h7cb3bd;
+    primes[190] = 23'h7cb3bd;
+    primes[191] = 23'h7cb3bd;
+    primes[192] = 23'h7fe5bf;
+    primes[193] = 23'h7fe5bf;
+    primes[194] = 23'h7c22c3;
+    primes[195] = 23'h7c22c3;
+    primes[196] = 23'h7c22c3;
+    primes[197] = 23'h7c22c3;
+    primes[198] = 23'h7c43c5;
+    primes[199] = 23'h7c43c5;
+    primes[200] = 23'h7c22d1;
+    primes[201] = 23'h7c22d1;
+    primes[202] = 23'h7c22d1;
+    primes[203] = 23'h7c22d1;
+    primes[204] = 23'h7c22d1;
+    primes[205] = 23'h7c22d1;
+    primes[206] = 23'h7c22d1;
+    primes[207] = 23'h7c22d1;
+    primes[208] = 23'h7c22d1;
+    primes[209] = 23'h7c22d1;
+    primes[210] = 23'h7c22d1;
+    primes[211] = 23'h7c22d1;
+    primes[212] = 23'h7d23dd;
+    primes[213] = 23'h7d23dd;
+    primes[214] = 23'h7d23dd;
+    primes[215] = 23'h7d23dd;
+    primes[216] = 23'h7d23dd;
+    primes[217] = 23'h7d23dd;
+    primes[218] = 23'h7d23dd;
+    primes[219] = 23'h7d23dd;
+    primes[220] = 23'h7d23dd;
+    primes[221] = 23'h7d23dd;
+    primes[222] = 23'h7d23dd;
+    primes[223] = 23'h7d23dd;
+    primes[224] = 23'h7f62e1;
+    primes[225] = 23'h7f62e1;
+    primes[226] = 23'h7f62e1;
+    primes[227] = 23'h7f62e1;
+    primes[228] = 23'h7ca6e3;
+    primes[229] = 23'h7ca6e3;
+    primes[230] = 23'h7ce3e7;
+    primes[231] = 23'h7ce3e7;
+    primes[232] = 23'h7ce3e7;
+    primes[233] = 23'h7ce3e7;
+    primes[234] = 23'h1027ed;
+    primes[235] = 23'h1027ed;
+    primes[236] = 23'h1027ed;
+    primes[237] = 23'h1027ed;
+    primes[238] = 23'h1027ed;
+    primes[239] = 23'h1027ed;
+    primes[240] = 23'h7fe7ef;
+    primes[241] = 23'h7fe7ef;
+    primes[242] = 23'h7fe6f9;
+    primes[243] = 23'h7fe6f9;
+    primes[244] = 23'h7fe6f9;
+    primes[245] = 23'h7fe6f9;
+    primes[246] = 23'h7fe6f9;
+    primes[247] = 23'h7fe6f9;
+    primes[248] = 23'h7fe6f9;
+    primes[249] = 23'h7fe6f9;
+    primes[250] = 23'h7fe6f9;
+    primes[251] = 23'h7fe6f9;
+    primes[252] = 23'h7fe3ff;
+    primes[253] = 23'h7fe3ff;
+    primes[254] = 23'h7fe3ff;
+    primes[255] = 23'h7fe3ff;
+  end
+
+  always @(posedge clk) begin
+    if (prime_entry_enable) prime_entry <= primes[shape_columns_quotient];
+  end
+
+  (* no_rw_check *) reg [6:0] steps_ram [0:63];
+
+  always @(posedge clk) begin
+    if (steps_ram_write_enable) steps_ram[steps_ram_write_address] <= step_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (steps_read_ready) steps_ram_word <= steps_ram[steps_ram_word_address];
+  end
+
+  (* no_rw_check *) reg [7:0] exponents [0:31];
+
+  always @(posedge clk) begin
+    if (exponents_write_enable) exponents[summed_turn] <= exponents_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (steps_read_ready) stored_exponent <= exponents[steps_out_turn];
+  end
+
+  (* no_rw_check *) reg [7:0] powers_ram [0:511];
+
+  always @(posedge clk) begin
+    if (powers_ram_write_enable) powers_ram[powers_ram_write_address] <= power_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (powers_read_ready) powers_ram_word <= powers_ram[powers_ram_word_address];
+  end
+
+  wire [1:0] unused_bits = {sum_wrapped[8], q_less[7]};
 endmodule
 
 // Both stages of rate matching, and each bit's cell of the collection.
 module harqgen_hsdsch_tx_matching (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          plan_bad,
-  input  wire          plan_repeats,
-  input  wire          plan_impossible,
-  input  wire [2:0]    plan_rows_quotient,
-  input  wire [16:0]   plan_second0_if_negative,
-  input  wire [16:0]   plan_second0_otherwise,
-  input  wire [16:0]   plan_second0_start,
-  input  wire [16:0]   plan_first1_net,
-  input  wire [16:0]   plan_first1_otherwise,
-  input  wire [16:0]   plan_first1_start,
-  input  wire [16:0]   plan_second1_if_negative,
-  input  wire [16:0]   plan_second1_otherwise,
-  input  wire [16:0]   plan_second1_start,
-  input  wire [16:0]   plan_first2_net,
-  input  wire [16:0]   plan_first2_otherwise,
-  input  wire [16:0]   plan_first2_start,
-  input  wire [16:0]   plan_second2_if_negative,
-  input  wire [16:0]   plan_second2_otherwise,
-  input  wire [16:0]   plan_second2_start,
-  input  wire [2:0]    plan_last_row,
-  input  wire          plan_any_tall,
-  input  wire [8:0]    plan_last_tall_quotient,
-  input  wire [3:0]    plan_last_tall_remainder,
-  input  wire          plan_parity_starts_late_known,
-  input  wire          plan_parity_starts_late,
-  input  wire          harq_job_taken,
-  input  wire          store_job_taken,
-  output wire          store_job_ready,
-  input  wire          turbo_coded_valid,
-  output wire          turbo_coded_ready,
-  input  wire          turbo_coded_final_block,
-  input  wire          turbo_coded_last,
-  input  wire          turbo_coded_bad,
-  input  wire [2:0]    turbo_coded_data,
-  output reg           write_valid,
-  input  wire          write_ready,
-  output reg           write_data,
-  output reg           write_last,
-  output reg           write_kept,
-  output reg  [2:0]    write_row,
-  output reg  [3:0]    write_place,
-  output reg  [8:0]    write_line,
-  output reg           write_bad
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        plan_bad,
+  input  wire        plan_repeats,
+  input  wire        plan_impossible,
+  input  wire [2:0]  plan_rows_quotient,
+  input  wire [16:0] plan_second0_if_negative,
+  input  wire [16:0] plan_second0_otherwise,
+  input  wire [16:0] plan_second0_start,
+  input  wire [16:0] plan_first1_net,
+  input  wire [16:0] plan_first1_otherwise,
+  input  wire [16:0] plan_first1_start,
+  input  wire [16:0] plan_second1_if_negative,
+  input  wire [16:0] plan_second1_otherwise,
+  input  wire [16:0] plan_second1_start,
+  input  wire [16:0] plan_first2_net,
+  input  wire [16:0] plan_first2_otherwise,
+  input  wire [16:0] plan_first2_start,
+  input  wire [16:0] plan_second2_if_negative,
+  input  wire [16:0] plan_second2_otherwise,
+  input  wire [16:0] plan_second2_start,
+  input  wire [2:0]  plan_last_row,
+  input  wire        plan_any_tall,
+  input  wire [8:0]  plan_last_tall_quotient,
+  input  wire [3:0]  plan_last_tall_remainder,
+  input  wire        plan_parity_starts_late_known,
+  input  wire        plan_parity_starts_late,
+  input  wire        harq_job_taken,
+  input  wire        turbo_coded_valid,
+  output wire        turbo_coded_ready,
+  input  wire        turbo_coded_final_block,
+  input  wire        turbo_coded_last,
+  input  wire        turbo_coded_bad,
+  input  wire [2:0]  turbo_coded_data,
+  input  wire        store_job_taken,
+  output wire        store_job_ready,
+  output reg         write_valid,
+  input  wire        write_ready,
+  output reg         write_data,
+  output reg         write_last,
+  output reg         write_kept,
+  output reg  [2:0]  write_row,
+  output reg  [3:0]  write_place,
+  output reg  [8:0]  write_line,
+  output reg         write_bad
 );
 
-  reg                 running;
-  reg                 all_in;
-  reg                 legal;
-  wire                admitted_ready;
-  reg                 misplaced;
-  reg                 triple_skid_empty;
-  wire                triple_skid_valid;
-  wire                triple_skid_ready;
-  reg        [2:0]    triple_skid_held_data;
-  reg                 triple_skid_held_last;
-  reg                 triple_skid_held_kept;
-  wire       [2:0]    triple_skid_data;
-  wire                triple_skid_last;
-  wire                triple_skid_kept;
-  reg                 triple_valid;
-  wire                triple_ready;
-  reg        [2:0]    triple_data;
-  reg                 triple_last;
-  reg                 triple_kept;
-  reg                 stream0_taken;
-  wire                stream0_ready;
-  reg                 stream1_taken;
-  wire                stream1_ready;
-  reg                 stream2_taken;
-  wire                stream2_ready;
-  reg                 stored0_skid_empty;
-  wire                stored0_skid_valid;
-  wire                stored0_skid_ready;
-  reg                 stored0_skid_held_data;
-  reg                 stored0_skid_held_last;
-  reg                 stored0_skid_held_kept;
-  wire                stored0_skid_data;
-  wire                stored0_skid_last;
-  wire                stored0_skid_kept;
-  reg                 stored0_valid;
-  wire                stored0_ready;
-  reg                 stored0_data;
-  reg                 stored0_last;
-  reg                 stored0_kept;
-  wire                second0_ready;
-  reg        [16:0]   second0_error;
-  wire                second0_again;
-  reg                 sent0_skid_empty;
-  wire                sent0_skid_valid;
-  wire                sent0_skid_ready;
-  reg                 sent0_skid_held_data;
-  reg                 sent0_skid_held_last;
-  reg                 sent0_skid_held_kept;
-  wire                sent0_skid_data;
-  wire                sent0_skid_last;
-  wire                sent0_skid_kept;
-  reg                 sent0_valid;
-  wire                sent0_ready;
-  reg                 sent0_data;
-  reg                 sent0_last;
-  reg                 sent0_kept;
-  reg                 left0_valid;
-  wire                left0_ready;
-  reg                 left0_data;
-  reg                 left0_last;
-  reg                 left0_kept;
-  reg        [2:0]    queue0_head;
-  reg        [2:0]    queue0_tail;
-  wire                queue0_read_ready;
-  reg        [2:0]    queue0_word;
-  reg                 queue0_out_valid;
-  wire                queue0_out_ready;
-  reg        [2:0]    cell0_row;
-  reg        [3:0]    cell0_place;
-  reg        [8:0]    cell0_line;
-  reg                 cell0_tall;
-  wire                cell0_open_ready;
-  wire                cell0_stays_tall;
-  reg                 placed0_empty;
-  wire                placed0_valid;
-  wire                placed0_ready;
-  reg                 placed0_held_data;
-  reg                 placed0_held_last;
-  reg                 placed0_held_kept;
-  reg        [2:0]    placed0_held_row;
-  reg        [3:0]    placed0_held_place;
-  reg        [8:0]    placed0_held_line;
-  wire                placed0_data;
-  wire                placed0_last;
-  wire                placed0_kept;
-  wire       [2:0]    placed0_row;
-  wire       [3:0]    placed0_place;
-  wire       [8:0]    placed0_line;
-  wire                first1_ready;
-  reg        [16:0]   first1_error;
-  reg                 stored1_skid_empty;
-  wire                stored1_skid_valid;
-  wire                stored1_skid_ready;
-  reg                 stored1_skid_held_data;
-  reg                 stored1_skid_held_last;
-  reg                 stored1_skid_held_kept;
-  wire                stored1_skid_data;
-  wire                stored1_skid_last;
-  wire                stored1_skid_kept;
-  reg                 stored1_valid;
-  wire                stored1_ready;
-  reg                 stored1_data;
-  reg                 stored1_last;
-  reg                 stored1_kept;
-  wire                second1_ready;
-  reg        [16:0]   second1_error;
-  wire                second1_again;
-  reg                 sent1_skid_empty;
-  wire                sent1_skid_valid;
-  wire                sent1_skid_ready;
-  reg                 sent1_skid_held_data;
-  reg                 sent1_skid_held_last;
-  reg                 sent1_skid_held_kept;
-  wire                sent1_skid_data;
-  wire                sent1_skid_last;
-  wire                sent1_skid_kept;
-  reg                 sent1_valid;
-  wire                sent1_ready;
-  reg                 sent1_data;
-  reg                 sent1_last;
-  reg                 sent1_kept;
-  reg                 left1_valid;
-  wire                left1_ready;
-  reg                 left1_data;
-  reg                 left1_last;
-  reg                 left1_kept;
-  reg        [2:0]    queue1_head;
-  reg        [2:0]    queue1_tail;
-  wire                queue1_read_ready;
-  reg        [2:0]    queue1_word;
-  reg                 queue1_out_valid;
-  wire                queue1_out_ready;
-  reg        [2:0]    cell1_row;
-  reg        [3:0]    cell1_place;
-  reg        [8:0]    cell1_line;
-  reg                 cell1_tall;
-  reg        [1:0]    cell1_passing;
-  wire                cell1_open_ready;
-  wire                cell1_stays_tall;
-  reg                 placed1_empty;
-  wire                placed1_valid;
-  wire                placed1_ready;
-  reg                 placed1_held_data;
-  reg                 placed1_held_last;
-  reg                 placed1_held_kept;
-  reg        [2:0]    placed1_held_row;
-  reg        [3:0]    placed1_held_place;
-  reg        [8:0]    placed1_held_line;
-  wire                placed1_data;
-  wire                placed1_last;
-  wire                placed1_kept;
-  wire       [2:0]    placed1_row;
-  wire       [3:0]    placed1_place;
-  wire       [8:0]    placed1_line;
-  wire                first2_ready;
-  reg        [16:0]   first2_error;
-  reg                 stored2_skid_empty;
-  wire                stored2_skid_valid;
-  wire                stored2_skid_ready;
-  reg                 stored2_skid_held_data;
-  reg                 stored2_skid_held_last;
-  reg                 stored2_skid_held_kept;
-  wire                stored2_skid_data;
-  wire                stored2_skid_last;
-  wire                stored2_skid_kept;
-  reg                 stored2_valid;
-  wire                stored2_ready;
-  reg                 stored2_data;
-  reg                 stored2_last;
-  reg                 stored2_kept;
-  wire                second2_ready;
-  reg        [16:0]   second2_error;
-  wire                second2_again;
-  reg                 sent2_skid_empty;
-  wire                sent2_skid_valid;
-  wire                sent2_skid_ready;
-  reg                 sent2_skid_held_data;
-  reg                 sent2_skid_held_last;
-  reg                 sent2_skid_held_kept;
-  wire                sent2_skid_data;
-  wire                sent2_skid_last;
-  wire                sent2_skid_kept;
-  reg                 sent2_valid;
-  wire                sent2_ready;
-  reg                 sent2_data;
-  reg                 sent2_last;
-  reg                 sent2_kept;
-  reg                 left2_valid;
-  wire                left2_ready;
-  reg                 left2_data;
-  reg                 left2_last;
-  reg                 left2_kept;
-  reg        [2:0]    queue2_head;
-  reg        [2:0]    queue2_tail;
-  wire                queue2_read_ready;
-  reg        [2:0]    queue2_word;
-  reg                 queue2_out_valid;
-  wire                queue2_out_ready;
-  reg        [2:0]    cell2_row;
-  reg        [3:0]    cell2_place;
-  reg        [8:0]    cell2_line;
-  reg                 cell2_tall;
-  reg        [1:0]    cell2_passing;
-  wire                cell2_open_ready;
-  wire                cell2_stays_tall;
-  reg                 placed2_empty;
-  wire                placed2_valid;
-  wire                placed2_ready;
-  reg                 placed2_held_data;
-  reg                 placed2_held_last;
-  reg                 placed2_held_kept;
-  reg        [2:0]    placed2_held_row;
-  reg        [3:0]    placed2_held_place;
-  reg        [8:0]    placed2_held_line;
-  wire                placed2_data;
-  wire                placed2_last;
-  wire                placed2_kept;
-  wire       [2:0]    placed2_row;
-  wire       [3:0]    placed2_place;
-  wire       [8:0]    placed2_line;
-  wire                parities_ready;
-  wire                merged_ready;
-  reg        [1:0]    streams_ended;
-  reg                 write_skid_empty;
-  wire                write_skid_valid;
-  wire                write_skid_ready;
-  reg                 write_skid_held_data;
-  reg                 write_skid_held_last;
-  reg                 write_skid_held_kept;
-  reg        [2:0]    write_skid_held_row;
-  reg        [3:0]    write_skid_held_place;
-  reg        [8:0]    write_skid_held_line;
-  reg                 write_skid_held_bad;
-  wire                write_skid_data;
-  wire                write_skid_last;
-  wire                write_skid_kept;
-  wire       [2:0]    write_skid_row;
-  wire       [3:0]    write_skid_place;
-  wire       [8:0]    write_skid_line;
-  wire                write_skid_bad;
-  reg                 stored;
-  wire                queue0_ram_write_enable;
-  wire       [1:0]    queue0_ram_write_address;
-  wire       [2:0]    queue0_ram_write_data;
-  wire       [1:0]    queue0_word_address;
-  wire       [2:0]    when_difference;
-  wire       [3:0]    cell0_place_sum;
-  wire                queue1_ram_write_enable;
-  wire       [1:0]    queue1_ram_write_address;
-  wire       [2:0]    queue1_ram_write_data;
-  wire       [1:0]    queue1_word_address;
-  wire       [1:0]    cell1_passing_difference;
-  wire       [3:0]    cell1_place_sum;
-  wire                queue2_ram_write_enable;
-  wire       [1:0]    queue2_ram_write_address;
-  wire       [2:0]    queue2_ram_write_data;
-  wire       [1:0]    queue2_word_address;
-  wire       [1:0]    cell2_passing_difference;
-  wire       [3:0]    cell2_place_sum;
-  wire       [1:0]    streams_ended_sum;
-  wire                write_skid_held_last_term;
-  (* no_rw_check *) reg [2:0] queue0_ram [0:3];
-  (* no_rw_check *) reg [2:0] queue1_ram [0:3];
-  (* no_rw_check *) reg [2:0] queue2_ram [0:3];
-
-  always @(posedge clk) begin
-    if (queue0_ram_write_enable) queue0_ram[queue0_ram_write_address] <= queue0_ram_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (queue0_read_ready) queue0_word <= queue0_ram[queue0_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (queue1_ram_write_enable) queue1_ram[queue1_ram_write_address] <= queue1_ram_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (queue1_read_ready) queue1_word <= queue1_ram[queue1_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (queue2_ram_write_enable) queue2_ram[queue2_ram_write_address] <= queue2_ram_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (queue2_read_ready) queue2_word <= queue2_ram[queue2_word_address];
-  end
+  reg         running;
+  reg         all_in;
+  reg         legal;
+  wire        admitted_ready;
+  reg         misplaced;
+  reg         triple_skid_empty;
+  wire        triple_skid_valid;
+  wire        triple_skid_ready;
+  reg  [2:0]  triple_skid_held_data;
+  reg         triple_skid_held_last;
+  reg         triple_skid_held_kept;
+  wire [2:0]  triple_skid_data;
+  wire        triple_skid_last;
+  wire        triple_skid_kept;
+  reg         triple_valid;
+  wire        triple_ready;
+  reg  [2:0]  triple_data;
+  reg         triple_last;
+  reg         triple_kept;
+  reg         stream0_taken;
+  wire        stream0_ready;
+  reg         stream1_taken;
+  wire        stream1_ready;
+  reg         stream2_taken;
+  wire        stream2_ready;
+  reg         stored0_skid_empty;
+  wire        stored0_skid_valid;
+  wire        stored0_skid_ready;
+  reg         stored0_skid_held_data;
+  reg         stored0_skid_held_last;
+  reg         stored0_skid_held_kept;
+  wire        stored0_skid_data;
+  wire        stored0_skid_last;
+  wire        stored0_skid_kept;
+  reg         stored0_valid;
+  wire        stored0_ready;
+  reg         stored0_data;
+  reg         stored0_last;
+  reg         stored0_kept;
+  wire        second0_ready;
+  reg  [16:0] second0_error;
+  wire        second0_again;
+  reg         sent0_skid_empty;
+  wire        sent0_skid_valid;
+  wire        sent0_skid_ready;
+  reg         sent0_skid_held_data;
+  reg         sent0_skid_held_last;
+  reg         sent0_skid_held_kept;
+  wire        sent0_skid_data;
+  wire        sent0_skid_last;
+  wire        sent0_skid_kept;
+  reg         sent0_valid;
+  wire        sent0_ready;
+  reg         sent0_data;
+  reg         sent0_last;
+  reg         sent0_kept;
+  reg         left0_valid;
+  wire        left0_ready;
+  reg         left0_data;
+  reg         left0_last;
+  reg         left0_kept;
+  reg  [2:0]  queue0_head;
+  reg  [2:0]  queue0_tail;
+  wire        queue0_read_ready;
+  reg  [2:0]  queue0_word;
+  reg         queue0_out_valid;
+  wire        queue0_out_ready;
+  reg  [2:0]  cell0_row;
+  reg  [3:0]  cell0_place;
+  reg  [8:0]  cell0_line;
+  reg         cell0_tall;
+  wire        cell0_open_ready;
+  wire        cell0_stays_tall;
+  reg         placed0_empty;
+  wire        placed0_valid;
+  wire        placed0_ready;
+  reg         placed0_held_data;
+  reg         placed0_held_last;
+  reg         placed0_held_kept;
+  reg  [2:0]  placed0_held_row;
+  reg  [3:0]  placed0_held_place;
+  reg  [8:0]  placed0_held_line;
+  wire        placed0_data;
+  wire        placed0_last;
+  wire        placed0_kept;
+  wire [2:0]  placed0_row;
+  wire [3:0]  placed0_place;
+  wire [8:0]  placed0_line;
+  wire        first1_ready;
+  reg  [16:0] first1_error;
+  reg         stored1_skid_empty;
+  wire        stored1_skid_valid;
+  wire        stored1_skid_ready;
+  reg         stored1_skid_held_data;
+  reg         stored1_skid_held_last;
+  reg         stored1_skid_held_kept;
+  wire        stored1_skid_data;
+  wire        stored1_skid_last;
+  wire        stored1_skid_kept;
+  reg         stored1_valid;
+  wire        stored1_ready;
+  reg         stored1_data;
+  reg         stored1_last;
+  reg         stored1_kept;
+  wire        second1_ready;
+  reg  [16:0] second1_error;
+  wire        second1_again;
+  reg         sent1_skid_empty;
+  wire        sent1_skid_valid;
+  wire        sent1_skid_ready;
+  reg         sent1_skid_held_data;
+  reg         sent1_skid_held_last;
+  reg         sent1_skid_held_kept;
+  wire        sent1_skid_data;
+  wire        sent1_skid_last;
+  wire        sent1_skid_kept;
+  reg         sent1_valid;
+  wire        sent1_ready;
+  reg         sent1_data;
+  reg         sent1_last;
+  reg         sent1_kept;
+  reg         left1_valid;
+  wire        left1_ready;
+  reg         left1_data;
+  reg         left1_last;
+  reg         left1_kept;
+  reg  [2:0]  queue1_head;
+  reg  [2:0]  queue1_tail;
+  wire        queue1_read_ready;
+  reg  [2:0]  queue1_word;
+  reg         queue1_out_valid;
+  wire        queue1_out_ready;
+  reg  [2:0]  cell1_row;
+  reg  [3:0]  cell1_place;
+  reg  [8:0]  cell1_line;
+  reg         cell1_tall;
+  reg  [1:0]  cell1_passing;
+  wire        cell1_open_ready;
+  wire        cell1_stays_tall;
+  reg         placed1_empty;
+  wire        placed1_valid;
+  wire        placed1_ready;
+  reg         placed1_held_data;
+  reg         placed1_held_last;
+  reg         placed1_held_kept;
+  reg  [2:0]  placed1_held_row;
+  reg  [3:0]  placed1_held_place;
+  reg  [8:0]  placed1_held_line;
+  wire        placed1_data;
+  wire        placed1_last;
+  wire        placed1_kept;
+  wire [2:0]  placed1_row;
+  wire [3:0]  placed1_place;
+  wire [8:0]  placed1_line;
+  wire        first2_ready;
+  reg  [16:0] first2_error;
+  reg         stored2_skid_empty;
+  wire        stored2_skid_valid;
+  wire        stored2_skid_ready;
+  reg         stored2_skid_held_data;
+  reg         stored2_skid_held_last;
+  reg         stored2_skid_held_kept;
+  wire        stored2_skid_data;
+  wire        stored2_skid_last;
+  wire        stored2_skid_kept;
+  reg         stored2_valid;
+  wire        stored2_ready;
+  reg         stored2_data;
+  reg         stored2_last;
+  reg         stored2_kept;
+  wire        second2_ready;
+  reg  [16:0] second2_error;
+  wire        second2_again;
+  reg         sent2_skid_empty;
+  wire        sent2_skid_valid;
+  wire        sent2_skid_ready;
+  reg         sent2_skid_held_data;
+  reg         sent2_skid_held_last;
+  reg         sent2_skid_held_kept;
+  wire        sent2_skid_data;
+  wire        sent2_skid_last;
+  wire        sent2_skid_kept;
+  reg         sent2_valid;
+  wire        sent2_ready;
+  reg         sent2_data;
+  reg         sent2_last;
+  reg         sent2_kept;
+  reg         left2_valid;
+  wire        left2_ready;
+  reg         left2_data;
+  reg         left2_last;
+  reg         left2_kept;
+  reg  [2:0]  queue2_head;
+  reg  [2:0]  queue2_tail;
+  wire        queue2_read_ready;
+  reg  [2:0]  queue2_word;
+  reg         queue2_out_valid;
+  wire        queue2_out_ready;
+  reg  [2:0]  cell2_row;
+  reg  [3:0]  cell2_place;
+  reg  [8:0]  cell2_line;
+  reg         cell2_tall;
+  reg  [1:0]  cell2_passing;
+  wire        cell2_open_ready;
+  wire        cell2_stays_tall;
+  reg         placed2_empty;
+  wire        placed2_valid;
+  wire        placed2_ready;
+  reg         placed2_held_data;
+  reg         placed2_held_last;
+  reg         placed2_held_kept;
+  reg  [2:0]  placed2_held_row;
+  reg  [3:0]  placed2_held_place;
+  reg  [8:0]  placed2_held_line;
+  wire        placed2_data;
+  wire        placed2_last;
+  wire        placed2_kept;
+  wire [2:0]  placed2_row;
+  wire [3:0]  placed2_place;
+  wire [8:0]  placed2_line;
+  wire        parities_ready;
+  wire        merged_ready;
+  reg  [1:0]  streams_ended;
+  reg         write_skid_empty;
+  wire        write_skid_valid;
+  wire        write_skid_ready;
+  reg         write_skid_held_data;
+  reg         write_skid_held_last;
+  reg         write_skid_held_kept;
+  reg  [2:0]  write_skid_held_row;
+  reg  [3:0]  write_skid_held_place;
+  reg  [8:0]  write_skid_held_line;
+  reg         write_skid_held_bad;
+  wire        write_skid_data;
+  wire        write_skid_last;
+  wire        write_skid_kept;
+  wire [2:0]  write_skid_row;
+  wire [3:0]  write_skid_place;
+  wire [8:0]  write_skid_line;
+  wire        write_skid_bad;
+  reg         stored;
+  wire        queue0_ram_write_enable;
+  wire [1:0]  queue0_ram_write_address;
+  wire [2:0]  queue0_ram_write_data;
+  wire [1:0]  queue0_word_address;
+  wire        queue1_ram_write_enable;
+  wire [1:0]  queue1_ram_write_address;
+  wire [2:0]  queue1_ram_write_data;
+  wire [1:0]  queue1_word_address;
+  wire        queue2_ram_write_enable;
+  wire [1:0]  queue2_ram_write_address;
+  wire [2:0]  queue2_ram_write_data;
+  wire [1:0]  queue2_word_address;
+  wire        write_skid_held_last_term;
 
   assign turbo_coded_ready = admitted_ready && running && !all_in;
   assign admitted_ready = triple_skid_empty;
@@ -3393,8 +3340,6 @@ module harqgen_hsdsch_tx_matching (
   assign queue0_out_ready = cell0_open_ready;
   assign cell0_stays_tall = cell0_tall && !((cell0_place == plan_last_tall_remainder) &&
       (cell0_line == plan_last_tall_quotient));
-  assign when_difference = plan_rows_quotient - {2'd0, !cell0_tall};
-  assign cell0_place_sum = cell0_place + 4'd1;
   assign cell0_open_ready = placed0_empty;
   assign placed0_valid = queue0_out_valid || !placed0_empty;
   assign placed0_data = placed0_empty ? queue0_word[0] : placed0_held_data;
@@ -3429,8 +3374,6 @@ module harqgen_hsdsch_tx_matching (
   assign queue1_out_ready = cell1_open_ready && (cell1_passing == 2'd0);
   assign cell1_stays_tall = cell1_tall && !((cell1_place == plan_last_tall_remainder) &&
       (cell1_line == plan_last_tall_quotient));
-  assign cell1_passing_difference = cell1_passing - 2'd1;
-  assign cell1_place_sum = cell1_place + 4'd1;
   assign cell1_open_ready = placed1_empty;
   assign placed1_valid = (queue1_out_valid && (cell1_passing == 2'd0)) || !placed1_empty;
   assign placed1_data = placed1_empty ? queue1_word[0] : placed1_held_data;
@@ -3465,8 +3408,6 @@ module harqgen_hsdsch_tx_matching (
   assign queue2_out_ready = cell2_open_ready && (cell2_passing == 2'd0);
   assign cell2_stays_tall = cell2_tall && !((cell2_place == plan_last_tall_remainder) &&
       (cell2_line == plan_last_tall_quotient));
-  assign cell2_passing_difference = cell2_passing - 2'd1;
-  assign cell2_place_sum = cell2_place + 4'd1;
   assign cell2_open_ready = placed2_empty;
   assign placed2_valid = (queue2_out_valid && (cell2_passing == 2'd0)) || !placed2_empty;
   assign placed2_data = placed2_empty ? queue2_word[0] : placed2_held_data;
@@ -3479,31 +3420,32 @@ module harqgen_hsdsch_tx_matching (
   assign placed1_ready = parities_ready && !placed2_valid;
   assign parities_ready = merged_ready;
   assign placed0_ready = merged_ready && !(placed2_valid || placed1_valid);
-  assign streams_ended_sum = streams_ended + {1'b0, ((placed2_valid || placed1_valid || placed0_valid) &&
-      merged_ready && ((placed2_valid || placed1_valid) ? (placed2_valid ? placed2_last : placed1_last) :
-      placed0_last))};
   assign merged_ready = write_skid_empty;
   assign write_skid_valid = placed2_valid || placed1_valid || placed0_valid || !write_skid_empty;
   assign write_skid_held_last_term = ((placed2_valid || placed1_valid) ? (placed2_valid ? placed2_last : placed1_last) :
       placed0_last) && (streams_ended == 2'd2);
-  assign write_skid_data = write_skid_empty ? ((placed2_valid || placed1_valid) ?
-      (placed2_valid ? placed2_data : placed1_data) : placed0_data) : write_skid_held_data;
+  assign write_skid_data = write_skid_empty ?
+      ((placed2_valid || placed1_valid) ? (placed2_valid ? placed2_data : placed1_data) : placed0_data) :
+      write_skid_held_data;
   assign write_skid_last = write_skid_empty ? write_skid_held_last_term : write_skid_held_last;
-  assign write_skid_kept = write_skid_empty ? ((placed2_valid || placed1_valid) ?
-      (placed2_valid ? placed2_kept : placed1_kept) : placed0_kept) : write_skid_held_kept;
-  assign write_skid_row = write_skid_empty ? ((placed2_valid || placed1_valid) ?
-      (placed2_valid ? placed2_row : placed1_row) : placed0_row) : write_skid_held_row;
-  assign write_skid_place = write_skid_empty ? ((placed2_valid || placed1_valid) ?
-      (placed2_valid ? placed2_place : placed1_place) : placed0_place) : write_skid_held_place;
-  assign write_skid_line = write_skid_empty ? ((placed2_valid || placed1_valid) ?
-      (placed2_valid ? placed2_line : placed1_line) : placed0_line) : write_skid_held_line;
+  assign write_skid_kept = write_skid_empty ?
+      ((placed2_valid || placed1_valid) ? (placed2_valid ? placed2_kept : placed1_kept) : placed0_kept) :
+      write_skid_held_kept;
+  assign write_skid_row = write_skid_empty ?
+      ((placed2_valid || placed1_valid) ? (placed2_valid ? placed2_row : placed1_row) : placed0_row) :
+      write_skid_held_row;
+  assign write_skid_place = write_skid_empty ?
+      ((placed2_valid || placed1_valid) ? (placed2_valid ? placed2_place : placed1_place) : placed0_place) :
+      write_skid_held_place;
+  assign write_skid_line = write_skid_empty ?
+      ((placed2_valid || placed1_valid) ? (placed2_valid ? placed2_line : placed1_line) : placed0_line) :
+      write_skid_held_line;
   assign write_skid_bad = write_skid_empty ? misplaced : write_skid_held_bad;
   assign write_skid_ready = write_ready || !write_valid;
   assign store_job_ready = stored;
 
   always @(posedge clk) begin
     if (rst) begin
-      running <= 1'b0;
       triple_skid_empty <= 1'b1;
       triple_valid <= 1'b0;
       stream0_taken <= 1'b0;
@@ -3514,8 +3456,8 @@ module harqgen_hsdsch_tx_matching (
       sent0_skid_empty <= 1'b1;
       sent0_valid <= 1'b0;
       left0_valid <= 1'b0;
-      queue0_head <= 3'd0;
       queue0_tail <= 3'd0;
+      queue0_head <= 3'd0;
       queue0_out_valid <= 1'b0;
       placed0_empty <= 1'b1;
       stored1_skid_empty <= 1'b1;
@@ -3523,8 +3465,8 @@ module harqgen_hsdsch_tx_matching (
       sent1_skid_empty <= 1'b1;
       sent1_valid <= 1'b0;
       left1_valid <= 1'b0;
-      queue1_head <= 3'd0;
       queue1_tail <= 3'd0;
+      queue1_head <= 3'd0;
       queue1_out_valid <= 1'b0;
       placed1_empty <= 1'b1;
       stored2_skid_empty <= 1'b1;
@@ -3532,13 +3474,14 @@ module harqgen_hsdsch_tx_matching (
       sent2_skid_empty <= 1'b1;
       sent2_valid <= 1'b0;
       left2_valid <= 1'b0;
-      queue2_head <= 3'd0;
       queue2_tail <= 3'd0;
+      queue2_head <= 3'd0;
       queue2_out_valid <= 1'b0;
       placed2_empty <= 1'b1;
       write_skid_empty <= 1'b1;
       write_valid <= 1'b0;
       stored <= 1'b0;
+      running <= 1'b0;
     end else begin
       triple_skid_empty <= triple_skid_ready || !triple_skid_valid;
       if (triple_skid_ready) triple_valid <= triple_skid_valid;
@@ -3631,10 +3574,10 @@ module harqgen_hsdsch_tx_matching (
       cell0_tall <= plan_any_tall;
     end else if (queue0_out_valid && cell0_open_ready && queue0_word[2]) begin
       cell0_row <= cell0_row + 3'd1;
-      if (cell0_row == when_difference) begin
+      if (cell0_row == (plan_rows_quotient - {2'd0, !cell0_tall})) begin
         cell0_row <= 3'd0;
         cell0_tall <= cell0_stays_tall;
-        cell0_place <= (cell0_place != 4'd14) ? cell0_place_sum : 4'd0;
+        cell0_place <= (cell0_place != 4'd14) ? (cell0_place + 4'd1) : 4'd0;
         if (cell0_place == 4'd14) cell0_line <= cell0_line + 9'd1;
       end
     end
@@ -3689,12 +3632,12 @@ module harqgen_hsdsch_tx_matching (
       cell1_passing <= {1'b0, plan_parity_starts_late} + 2'd1;
     end else if ((queue1_out_valid && (cell1_passing == 2'd0) && cell1_open_ready && queue1_word[2]) ||
         (cell1_passing != 2'd0)) begin
-      cell1_passing <= (cell1_passing == 2'd0) ? 2'd1 : cell1_passing_difference;
+      cell1_passing <= (cell1_passing == 2'd0) ? 2'd1 : (cell1_passing - 2'd1);
       cell1_row <= cell1_row + 3'd1;
       if (cell1_row == plan_last_row) begin
         cell1_row <= plan_rows_quotient + {2'd0, cell1_stays_tall};
         cell1_tall <= cell1_stays_tall;
-        cell1_place <= (cell1_place != 4'd14) ? cell1_place_sum : 4'd0;
+        cell1_place <= (cell1_place != 4'd14) ? (cell1_place + 4'd1) : 4'd0;
         if (cell1_place == 4'd14) cell1_line <= cell1_line + 9'd1;
       end
     end
@@ -3749,12 +3692,12 @@ module harqgen_hsdsch_tx_matching (
       cell2_passing <= {1'b0, plan_parity_starts_late};
     end else if ((queue2_out_valid && (cell2_passing == 2'd0) && cell2_open_ready && queue2_word[2]) ||
         (cell2_passing != 2'd0)) begin
-      cell2_passing <= (cell2_passing == 2'd0) ? 2'd1 : cell2_passing_difference;
+      cell2_passing <= (cell2_passing == 2'd0) ? 2'd1 : (cell2_passing - 2'd1);
       cell2_row <= cell2_row + 3'd1;
       if (cell2_row == plan_last_row) begin
         cell2_row <= plan_rows_quotient + {2'd0, cell2_stays_tall};
         cell2_tall <= cell2_stays_tall;
-        cell2_place <= (cell2_place != 4'd14) ? cell2_place_sum : 4'd0;
+        cell2_place <= (cell2_place != 4'd14) ? (cell2_place + 4'd1) : 4'd0;
         if (cell2_place == 4'd14) cell2_line <= cell2_line + 9'd1;
       end
     end
@@ -3766,7 +3709,9 @@ module harqgen_hsdsch_tx_matching (
       placed2_held_place <= cell2_place;
       placed2_held_line <= cell2_line;
     end
-    streams_ended <= running ? streams_ended_sum : 2'd0;
+    streams_ended <= running ? (streams_ended +
+        {1'b0, ((placed2_valid || placed1_valid || placed0_valid) && merged_ready &&
+        ((placed2_valid || placed1_valid) ? (placed2_valid ? placed2_last : placed1_last) : placed0_last))}) : 2'd0;
     if (write_skid_empty) begin
       write_skid_held_data <= (placed2_valid || placed1_valid) ? (placed2_valid ? placed2_data : placed1_data) :
           placed0_data;
@@ -3791,77 +3736,102 @@ module harqgen_hsdsch_tx_matching (
       write_bad <= write_skid_bad;
     end
   end
+
+  (* no_rw_check *) reg [2:0] queue0_ram [0:3];
+
+  always @(posedge clk) begin
+    if (queue0_ram_write_enable) queue0_ram[queue0_ram_write_address] <= queue0_ram_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (queue0_read_ready) queue0_word <= queue0_ram[queue0_word_address];
+  end
+
+  (* no_rw_check *) reg [2:0] queue1_ram [0:3];
+
+  always @(posedge clk) begin
+    if (queue1_ram_write_enable) queue1_ram[queue1_ram_write_address] <= queue1_ram_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (queue1_read_ready) queue1_word <= queue1_ram[queue1_word_address];
+  end
+
+  (* no_rw_check *) reg [2:0] queue2_ram [0:3];
+
+  always @(posedge clk) begin
+    if (queue2_ram_write_enable) queue2_ram[queue2_ram_write_address] <= queue2_ram_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (queue2_read_ready) queue2_word <= queue2_ram[queue2_word_address];
+  end
 endmodule
 
 // The place of each symbol, in interleaved order.
 module harqgen_hsdsch_tx_reader (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire [1:0]    cfg_mod,
-  input  wire [3:0]    cfg_codes,
-  input  wire          plan_bad,
-  input  wire          plan_impossible,
-  input  wire [6:0]    plan_version,
-  input  wire          plan_parity_starts_late_known,
-  input  wire          harq_job_taken,
-  input  wire          send_job_taken,
-  output wire          send_job_ready,
-  output reg           out_valid,
-  input  wire          out_ready,
-  output reg  [1:0]    out_mod,
-  output reg           out_bad,
-  output reg  [1:0]    out_rearrange,
-  output reg           out_last,
-  output reg  [3:0]    out_code,
-  output reg  [3:0]    out_pair,
-  output reg  [4:0]    out_column
+  input  wire       clk,
+  input  wire       rst,
+  input  wire [1:0] cfg_mod,
+  input  wire [3:0] cfg_codes,
+  input  wire       plan_bad,
+  input  wire       plan_impossible,
+  input  wire [6:0] plan_version,
+  input  wire       plan_parity_starts_late_known,
+  input  wire       harq_job_taken,
+  input  wire       send_job_taken,
+  output wire       send_job_ready,
+  output reg        out_valid,
+  input  wire       out_ready,
+  output reg  [1:0] out_mod,
+  output reg        out_bad,
+  output reg  [1:0] out_rearrange,
+  output reg        out_last,
+  output reg  [3:0] out_code,
+  output reg  [3:0] out_pair,
+  output reg  [4:0] out_column
 );
 
-  reg                 waiting_valid;
-  wire                waiting_ready;
-  reg        [1:0]    waiting_mod;
-  reg        [3:0]    waiting_codes;
-  reg                 waiting_bad;
-  reg        [1:0]    waiting_rearrange;
-  reg                 symbol_busy;
-  reg                 symbol_done;
-  wire                symbol_ready;
-  wire                symbol_moves;
-  reg        [1:0]    symbol_job_mod;
-  reg        [3:0]    symbol_job_codes;
-  reg                 symbol_job_bad;
-  reg        [1:0]    symbol_job_rearrange;
-  reg        [3:0]    symbol_pair;
-  reg        [4:0]    symbol_turn;
-  reg        [3:0]    symbol_code;
-  reg                 final_column;
-  reg        [4:0]    column;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg        [1:0]    out_skid_held_mod;
-  reg                 out_skid_held_bad;
-  reg        [1:0]    out_skid_held_rearrange;
-  reg                 out_skid_held_last;
-  reg        [3:0]    out_skid_held_code;
-  reg        [3:0]    out_skid_held_pair;
-  reg        [4:0]    out_skid_held_column;
-  wire       [1:0]    out_skid_mod;
-  wire                out_skid_bad;
-  wire       [1:0]    out_skid_rearrange;
-  wire                out_skid_last;
-  wire       [3:0]    out_skid_code;
-  wire       [3:0]    out_skid_pair;
-  wire       [4:0]    out_skid_column;
-  wire       [3:0]    final_column_sum;
-  wire       [4:0]    symbol_turn_sum;
-  wire       [4:0]    unused_bits;
+  reg        waiting_valid;
+  wire       waiting_ready;
+  reg  [1:0] waiting_mod;
+  reg  [3:0] waiting_codes;
+  reg        waiting_bad;
+  reg  [1:0] waiting_rearrange;
+  reg        symbol_busy;
+  reg        symbol_done;
+  wire       symbol_ready;
+  wire       symbol_moves;
+  reg  [1:0] symbol_job_mod;
+  reg  [3:0] symbol_job_codes;
+  reg        symbol_job_bad;
+  reg  [1:0] symbol_job_rearrange;
+  reg  [3:0] symbol_pair;
+  reg  [4:0] symbol_turn;
+  reg  [3:0] symbol_code;
+  reg        final_column;
+  reg  [4:0] column;
+  reg        out_skid_empty;
+  wire       out_skid_valid;
+  wire       out_skid_ready;
+  reg  [1:0] out_skid_held_mod;
+  reg        out_skid_held_bad;
+  reg  [1:0] out_skid_held_rearrange;
+  reg        out_skid_held_last;
+  reg  [3:0] out_skid_held_code;
+  reg  [3:0] out_skid_held_pair;
+  reg  [4:0] out_skid_held_column;
+  wire [1:0] out_skid_mod;
+  wire       out_skid_bad;
+  wire [1:0] out_skid_rearrange;
+  wire       out_skid_last;
+  wire [3:0] out_skid_code;
+  wire [3:0] out_skid_pair;
+  wire [4:0] out_skid_column;
 
   assign send_job_ready = !waiting_valid;
   assign symbol_moves = symbol_ready || !symbol_busy;
   assign waiting_ready = symbol_moves && symbol_done;
-  assign final_column_sum = symbol_code + 4'd1;
-  assign symbol_turn_sum = symbol_turn + 5'd1;
 
   always @(*) begin
     case (symbol_turn)
@@ -3908,7 +3878,6 @@ module harqgen_hsdsch_tx_reader (
   assign out_skid_pair = out_skid_empty ? symbol_pair : out_skid_held_pair;
   assign out_skid_column = out_skid_empty ? column : out_skid_held_column;
   assign out_skid_ready = out_ready || !out_valid;
-  assign unused_bits = {plan_version[6:3], plan_version[0]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -3918,8 +3887,8 @@ module harqgen_hsdsch_tx_reader (
       out_skid_empty <= 1'b1;
       out_valid <= 1'b0;
     end else begin
-      waiting_valid <= waiting_valid ? !waiting_ready : (plan_parity_starts_late_known && !harq_job_taken &&
-          !send_job_taken);
+      waiting_valid <= waiting_valid ? !waiting_ready :
+          (plan_parity_starts_late_known && !harq_job_taken && !send_job_taken);
       if (symbol_moves) begin
         if (symbol_done) begin
           symbol_busy <= waiting_valid;
@@ -3946,7 +3915,7 @@ module harqgen_hsdsch_tx_reader (
       symbol_job_bad <= waiting_bad;
       symbol_job_rearrange <= waiting_rearrange;
     end
-    final_column <= (symbol_turn == 5'd29) && (final_column_sum == symbol_job_codes);
+    final_column <= (symbol_turn == 5'd29) && ((symbol_code + 4'd1) == symbol_job_codes);
     if (symbol_moves) begin
       if (symbol_done) begin
         symbol_pair <= 4'd0;
@@ -3955,7 +3924,7 @@ module harqgen_hsdsch_tx_reader (
       end else begin
         symbol_pair <= symbol_pair + 4'd1;
         if (symbol_pair == 4'd15) begin
-          symbol_turn <= (symbol_turn != 5'd29) ? symbol_turn_sum : 5'd0;
+          symbol_turn <= (symbol_turn != 5'd29) ? (symbol_turn + 5'd1) : 5'd0;
           symbol_code <= symbol_code + {3'd0, (symbol_turn == 5'd29)};
         end
       end
@@ -3979,4 +3948,6 @@ module harqgen_hsdsch_tx_reader (
       out_column <= out_skid_column;
     end
   end
+
+  wire [4:0] unused_bits = {plan_version[6:3], plan_version[0]};
 endmodule

@@ -57,227 +57,190 @@
 //   m_axis_tuser      [2:1]    the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most
-//   rate     a clock for each input beat, or for every two places of the buffer passed, whichever are more, plus
-//            8; at least 80, with frames back to back
-//   latency  K + 100 clocks, and one for every two NULLs passed, from the first input beat to the first output
-//            beat
+//   figure   at most                                                                                                             when
+//   rate     a clock for each input beat, or for every two places of the buffer passed, whichever are more, plus 8; at least 80  Equal frames come back to
+//                                                                                                                                back, with no gaps or stalls.
+//   latency  K + 100 clocks, and one for every two NULLs passed                                                                  From the first input beat to
+//                                                                                                                                the first output beat, in an
+//                                                                                                                                idle core that is offered
+//                                                                                                                                settings and data together,
+//                                                                                                                                with no gaps. Back to back, a
+//                                                                                                                                frame also waits for those
+//                                                                                                                                before it.
 
 module harqgen_lte_rate_matcher (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [63:0]   s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [7:0]    s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [7:0]    m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire [2:0]    m_axis_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [63:0] s_axis_cfg_tdata,
+  input  wire        s_axis_tvalid,
+  output wire        s_axis_tready,
+  input  wire [7:0]  s_axis_tdata,
+  input  wire        s_axis_tlast,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [7:0]  m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire [2:0]  m_axis_tuser,
+  output wire        error
 );
 
-  reg                 cfg_valid;
-  wire                cfg_ready;
-  reg        [12:0]   cfg_k;
-  reg        [14:0]   cfg_ncb;
-  reg        [1:0]    cfg_rv;
-  reg        [16:0]   cfg_length;
-  reg        [12:0]   cfg_filler;
-  wire                cfg_illegal;
-  reg                 sized_valid;
-  wire                sized_ready;
-  reg        [14:0]   sized_ncb;
-  reg        [1:0]    sized_rv;
-  reg        [16:0]   sized_length;
-  reg        [12:0]   sized_filler;
-  reg                 sized_bad;
-  reg        [12:0]   sized_top;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg        [2:0]    in_held_data;
-  reg                 in_held_last;
-  wire       [2:0]    in_data;
-  wire                in_last;
-  reg                 job_valid;
-  wire                job_ready;
-  reg        [14:0]   job_ncb;
-  reg        [1:0]    job_rv;
-  reg        [16:0]   job_length;
-  reg        [12:0]   job_filler;
-  reg                 job_bad;
-  reg        [12:0]   job_top;
-  reg                 write_job_taken;
-  wire                write_job_ready;
-  reg                 read_job_taken;
-  wire                read_job_ready;
-  reg                 place_busy;
-  reg                 place_done;
-  wire                place_ready;
-  wire                place_moves;
-  reg                 place_job_bad;
-  reg        [12:0]   place_job_top;
-  reg        [12:0]   place_cell;
-  reg        [12:0]   place_cell_before;
-  wire                arriving_ready;
-  reg                 arriving_uneven;
-  reg                 write_skid_empty;
-  wire                write_skid_valid;
-  wire                write_skid_ready;
-  reg        [2:0]    write_skid_held_data;
-  reg                 write_skid_held_last;
-  reg                 write_skid_held_bad;
-  reg        [12:0]   write_skid_held_cell;
-  reg        [12:0]   write_skid_held_cell_before;
-  wire       [2:0]    write_skid_data;
-  wire                write_skid_last;
-  wire                write_skid_bad;
-  wire       [12:0]   write_skid_cell;
-  wire       [12:0]   write_skid_cell_before;
-  reg                 write_valid;
-  wire                write_ready;
-  reg        [2:0]    write_data;
-  reg                 write_last;
-  reg                 write_bad;
-  reg        [12:0]   write_cell;
-  reg        [12:0]   write_cell_before;
-  reg        [1:0]    buffer_filled;
-  wire                buffer_read_ready;
-  wire                buffer_stored;
-  wire                buffer_freed;
-  reg                 buffer_write_bank;
-  reg                 buffer_read_bank;
-  reg                 buffer_d0_row0_word;
-  reg                 buffer_d0_row1_word;
-  reg                 buffer_d1_word;
-  reg                 buffer_d2_word;
-  reg                 buffer_refused0;
-  reg                 buffer_refused1;
-  reg                 buffer_out_valid;
-  reg                 buffer_out_bad;
-  reg                 buffer_out_last;
-  reg                 buffer_out_parity;
-  reg        [1:0]    buffer_out_kept;
-  reg                 fetched_valid;
-  reg                 fetched_bad;
-  reg                 fetched_last;
-  reg                 fetched_parity;
-  reg        [1:0]    fetched_kept;
-  reg        [1:0]    fetched_systematic_bits;
-  reg        [1:0]    fetched_parity_bits;
-  wire       [1:0]    kept_bits;
-  reg                 packed_skid_empty;
-  wire                packed_skid_valid;
-  wire                packed_skid_ready;
-  reg                 packed_skid_held_bad;
-  reg                 packed_skid_held_last;
-  reg        [1:0]    packed_skid_held_count;
-  reg        [1:0]    packed_skid_held_data;
-  wire                packed_skid_bad;
-  wire                packed_skid_last;
-  wire       [1:0]    packed_skid_count;
-  wire       [1:0]    packed_skid_data;
-  reg                 packed_valid;
-  wire                packed_ready;
-  reg                 packed_bad;
-  reg                 packed_last;
-  reg        [1:0]    packed_count;
-  reg        [1:0]    packed_data;
-  reg        [4:0]    pairs_items;
-  reg        [2:0]    pairs_fill;
-  reg                 pairs_ended;
-  reg                 pairs_bad;
-  wire                pairs_last;
-  wire                pairs_out_ready;
-  wire       [4:0]    pairs_kept;
-  wire       [2:0]    pairs_kept_fill;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg        [1:0]    out_skid_held_data;
-  reg        [1:0]    out_skid_held_count;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_bad;
-  wire       [1:0]    out_skid_data;
-  wire       [1:0]    out_skid_count;
-  wire                out_skid_last;
-  wire                out_skid_bad;
-  reg                 out_valid;
-  wire                out_ready;
-  reg        [1:0]    out_data;
-  reg        [1:0]    out_count;
-  reg                 out_last;
-  reg                 out_bad;
-  reg                 refused;
-  wire       [4:0]    place_cell_before_difference;
-  wire                buffer_d0_row0_write_enable;
-  wire       [12:0]   buffer_d0_row0_write_address;
-  wire                buffer_d0_row0_write_data;
-  wire       [12:0]   buffer_d0_row0_word_address;
-  wire                buffer_d0_row1_write_enable;
-  wire       [12:0]   buffer_d0_row1_write_address;
-  wire                buffer_d0_row1_write_data;
-  wire       [12:0]   buffer_d0_row1_word_address;
-  wire                buffer_d1_write_enable;
-  wire       [13:0]   buffer_d1_write_address;
-  wire                buffer_d1_write_data;
-  wire       [13:0]   buffer_d1_word_address;
-  wire                buffer_d2_write_enable;
-  wire       [13:0]   buffer_d2_write_address;
-  wire                buffer_d2_write_data;
-  wire       [13:0]   buffer_d2_word_address;
-  wire       [2:0]    pairs_kept_fill_difference;
-  wire       [4:0]    pairs_items_shifted;
-  wire                selection_out_valid;
-  wire                selection_out_ready;
-  wire                selection_out_bad;
-  wire                selection_out_last;
-  wire                selection_out_parity;
-  wire       [12:0]   selection_out_cell;
-  wire       [1:0]    selection_out_kept;
-  wire       [4:0]    unused_bits;
-  wire       [8:0]    unused_padding;
-  (* no_rw_check *) reg [0:0] buffer_d0_row0 [0:6207];
-  (* no_rw_check *) reg [0:0] buffer_d0_row1 [0:6207];
-  (* no_rw_check *) reg [0:0] buffer_d1 [0:12351];
-  (* no_rw_check *) reg [0:0] buffer_d2 [0:12351];
-
-  always @(posedge clk) begin
-    if (buffer_d0_row0_write_enable) buffer_d0_row0[buffer_d0_row0_write_address] <= buffer_d0_row0_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (buffer_read_ready) buffer_d0_row0_word <= buffer_d0_row0[buffer_d0_row0_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (buffer_d0_row1_write_enable) buffer_d0_row1[buffer_d0_row1_write_address] <= buffer_d0_row1_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (buffer_read_ready) buffer_d0_row1_word <= buffer_d0_row1[buffer_d0_row1_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (buffer_d1_write_enable) buffer_d1[buffer_d1_write_address] <= buffer_d1_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (buffer_read_ready) buffer_d1_word <= buffer_d1[buffer_d1_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (buffer_d2_write_enable) buffer_d2[buffer_d2_write_address] <= buffer_d2_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (buffer_read_ready) buffer_d2_word <= buffer_d2[buffer_d2_word_address];
-  end
+  reg         cfg_valid;
+  wire        cfg_ready;
+  reg  [12:0] cfg_k;
+  reg  [14:0] cfg_ncb;
+  reg  [1:0]  cfg_rv;
+  reg  [16:0] cfg_length;
+  reg  [12:0] cfg_filler;
+  wire        cfg_illegal;
+  reg         sized_valid;
+  wire        sized_ready;
+  reg  [14:0] sized_ncb;
+  reg  [1:0]  sized_rv;
+  reg  [16:0] sized_length;
+  reg  [12:0] sized_filler;
+  reg         sized_bad;
+  reg  [12:0] sized_top;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg  [2:0]  in_held_data;
+  reg         in_held_last;
+  wire [2:0]  in_data;
+  wire        in_last;
+  reg         job_valid;
+  wire        job_ready;
+  reg  [14:0] job_ncb;
+  reg  [1:0]  job_rv;
+  reg  [16:0] job_length;
+  reg  [12:0] job_filler;
+  reg         job_bad;
+  reg  [12:0] job_top;
+  reg         write_job_taken;
+  wire        write_job_ready;
+  reg         read_job_taken;
+  wire        read_job_ready;
+  reg         place_busy;
+  reg         place_done;
+  wire        place_ready;
+  wire        place_moves;
+  reg         place_job_bad;
+  reg  [12:0] place_job_top;
+  reg  [12:0] place_cell;
+  reg  [12:0] place_cell_before;
+  wire        arriving_ready;
+  reg         arriving_uneven;
+  reg         write_skid_empty;
+  wire        write_skid_valid;
+  wire        write_skid_ready;
+  reg  [2:0]  write_skid_held_data;
+  reg         write_skid_held_last;
+  reg         write_skid_held_bad;
+  reg  [12:0] write_skid_held_cell;
+  reg  [12:0] write_skid_held_cell_before;
+  wire [2:0]  write_skid_data;
+  wire        write_skid_last;
+  wire        write_skid_bad;
+  wire [12:0] write_skid_cell;
+  wire [12:0] write_skid_cell_before;
+  reg         write_valid;
+  wire        write_ready;
+  reg  [2:0]  write_data;
+  reg         write_last;
+  reg         write_bad;
+  reg  [12:0] write_cell;
+  reg  [12:0] write_cell_before;
+  wire        selection_out_valid;
+  wire        selection_out_ready;
+  wire        selection_out_bad;
+  wire        selection_out_last;
+  wire        selection_out_parity;
+  wire [12:0] selection_out_cell;
+  wire [1:0]  selection_out_kept;
+  reg  [1:0]  buffer_filled;
+  wire        buffer_read_ready;
+  wire        buffer_stored;
+  wire        buffer_freed;
+  reg         buffer_write_bank;
+  reg         buffer_read_bank;
+  reg         buffer_d0_row0_word;
+  reg         buffer_d0_row1_word;
+  reg         buffer_d1_word;
+  reg         buffer_d2_word;
+  reg         buffer_refused0;
+  reg         buffer_refused1;
+  reg         buffer_out_valid;
+  reg         buffer_out_bad;
+  reg         buffer_out_last;
+  reg         buffer_out_parity;
+  reg  [1:0]  buffer_out_kept;
+  reg         fetched_valid;
+  reg         fetched_bad;
+  reg         fetched_last;
+  reg         fetched_parity;
+  reg  [1:0]  fetched_kept;
+  reg  [1:0]  fetched_systematic_bits;
+  reg  [1:0]  fetched_parity_bits;
+  wire [1:0]  kept_bits;
+  reg         packed_skid_empty;
+  wire        packed_skid_valid;
+  wire        packed_skid_ready;
+  reg         packed_skid_held_bad;
+  reg         packed_skid_held_last;
+  reg  [1:0]  packed_skid_held_count;
+  reg  [1:0]  packed_skid_held_data;
+  wire        packed_skid_bad;
+  wire        packed_skid_last;
+  wire [1:0]  packed_skid_count;
+  wire [1:0]  packed_skid_data;
+  reg         packed_valid;
+  wire        packed_ready;
+  reg         packed_bad;
+  reg         packed_last;
+  reg  [1:0]  packed_count;
+  reg  [1:0]  packed_data;
+  reg  [4:0]  pairs_items;
+  reg  [2:0]  pairs_fill;
+  reg         pairs_ended;
+  reg         pairs_bad;
+  wire        pairs_last;
+  wire        pairs_out_ready;
+  wire [4:0]  pairs_kept;
+  wire [2:0]  pairs_kept_fill;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg  [1:0]  out_skid_held_data;
+  reg  [1:0]  out_skid_held_count;
+  reg         out_skid_held_last;
+  reg         out_skid_held_bad;
+  wire [1:0]  out_skid_data;
+  wire [1:0]  out_skid_count;
+  wire        out_skid_last;
+  wire        out_skid_bad;
+  reg         out_valid;
+  wire        out_ready;
+  reg  [1:0]  out_data;
+  reg  [1:0]  out_count;
+  reg         out_last;
+  reg         out_bad;
+  reg         refused;
+  wire        buffer_d0_row0_write_enable;
+  wire [12:0] buffer_d0_row0_write_address;
+  wire        buffer_d0_row0_write_data;
+  wire [12:0] buffer_d0_row0_word_address;
+  wire        buffer_d0_row1_write_enable;
+  wire [12:0] buffer_d0_row1_write_address;
+  wire [12:0] buffer_d0_row1_word_address;
+  wire        buffer_d1_write_enable;
+  wire [13:0] buffer_d1_write_address;
+  wire        buffer_d1_write_data;
+  wire [13:0] buffer_d1_word_address;
+  wire        buffer_d2_write_enable;
+  wire [13:0] buffer_d2_write_address;
+  wire        buffer_d2_write_data;
+  wire [13:0] buffer_d2_word_address;
 
   harqgen_lte_rate_matcher_selection selection (
     .clk            (clk),
@@ -299,6 +262,7 @@ module harqgen_lte_rate_matcher (
     .out_cell       (selection_out_cell),
     .out_kept       (selection_out_kept)
   );
+
   assign s_axis_cfg_tready = !cfg_valid;
   assign cfg_illegal = !((cfg_k != 13'd0) && ((cfg_k[12:11] < 2'd3) || (cfg_k == 13'd6144)) && (cfg_ncb != 15'd0) &&
       ((cfg_ncb[14:5] < 10'd579) || (cfg_ncb == 15'd18528)) && (cfg_length != 17'd0) &&
@@ -312,7 +276,6 @@ module harqgen_lte_rate_matcher (
   assign job_ready = (write_job_taken || write_job_ready) && (read_job_taken || read_job_ready);
   assign place_moves = place_ready || !place_busy;
   assign write_job_ready = place_moves && place_done;
-  assign place_cell_before_difference = ~job_top[4:0] - 5'd1;
   assign in_ready = arriving_ready && place_busy && (!in_last || place_done);
   assign place_ready = arriving_ready && in_valid && (!place_done || in_last);
   assign arriving_ready = write_skid_empty;
@@ -333,7 +296,6 @@ module harqgen_lte_rate_matcher (
   assign buffer_d0_row0_word_address = {selection_out_cell[12:6], selection_out_cell[4:0], buffer_read_bank};
   assign buffer_d0_row1_write_enable = write_valid && write_ready && write_cell[5];
   assign buffer_d0_row1_write_address = {write_cell[12:6], write_cell[4:0], buffer_write_bank};
-  assign buffer_d0_row1_write_data = write_data[0];
   assign buffer_d0_row1_word_address = {selection_out_cell[12:6], selection_out_cell[4:0], buffer_read_bank};
   assign buffer_d1_write_enable = write_valid && write_ready;
   assign buffer_d1_write_address = {write_cell, buffer_write_bank};
@@ -354,14 +316,12 @@ module harqgen_lte_rate_matcher (
   assign packed_skid_ready = packed_ready || !packed_valid;
   assign pairs_last = pairs_ended && (pairs_fill <= 3'd2);
   assign packed_ready = !pairs_ended && !pairs_fill[2];
-  assign pairs_kept = ((pairs_ended || (3'd2 <= pairs_fill)) && pairs_out_ready) ? {2'd0, pairs_items[4:2]} :
+  assign pairs_kept = ((pairs_ended || (pairs_fill >= 3'd2)) && pairs_out_ready) ? {2'd0, pairs_items[4:2]} :
       pairs_items;
-  assign pairs_kept_fill_difference = pairs_fill - 3'd2;
-  assign pairs_kept_fill = ((pairs_ended || (3'd2 <= pairs_fill)) && pairs_out_ready) ?
-      (!pairs_last ? pairs_kept_fill_difference : 3'd0) : pairs_fill;
-  assign pairs_items_shifted = {3'd0, ((packed_valid && packed_ready) ? packed_data : 2'd0)} <<< pairs_kept_fill;
+  assign pairs_kept_fill = ((pairs_ended || (pairs_fill >= 3'd2)) && pairs_out_ready) ?
+      (!pairs_last ? (pairs_fill - 3'd2) : 3'd0) : pairs_fill;
   assign pairs_out_ready = out_skid_empty;
-  assign out_skid_valid = pairs_ended || (3'd2 <= pairs_fill) || !out_skid_empty;
+  assign out_skid_valid = pairs_ended || (pairs_fill >= 3'd2) || !out_skid_empty;
   assign out_skid_data = out_skid_empty ? pairs_items[1:0] : out_skid_held_data;
   assign out_skid_count = out_skid_empty ? (pairs_last ? pairs_fill[1:0] : 2'd2) : out_skid_held_count;
   assign out_skid_last = out_skid_empty ? pairs_last : out_skid_held_last;
@@ -373,8 +333,6 @@ module harqgen_lte_rate_matcher (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = {out_count, out_bad};
   assign error = refused;
-  assign unused_bits = place_job_top[4:0];
-  assign unused_padding = {s_axis_tdata[7:3], s_axis_cfg_tdata[63:60]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -427,17 +385,17 @@ module harqgen_lte_rate_matcher (
       end else if (buffer_freed && !buffer_stored) begin
         buffer_filled <= {1'b0, buffer_filled[1]};
       end
-      if (buffer_stored) buffer_write_bank <= buffer_write_bank ^ 1'b1;
-      if (buffer_freed) buffer_read_bank <= buffer_read_bank ^ 1'b1;
+      if (buffer_stored) buffer_write_bank <= !buffer_write_bank;
+      if (buffer_freed) buffer_read_bank <= !buffer_read_bank;
       if (buffer_read_ready) buffer_out_valid <= selection_out_valid && buffer_filled[0];
       if (buffer_read_ready) fetched_valid <= buffer_out_valid;
       packed_skid_empty <= packed_skid_ready || !packed_skid_valid;
       if (packed_skid_ready) packed_valid <= packed_skid_valid;
-      pairs_items <= pairs_kept | pairs_items_shifted;
+      pairs_items <= pairs_kept | ({3'd0, ((packed_valid && packed_ready) ? packed_data : 2'd0)} << pairs_kept_fill);
       pairs_fill <= pairs_kept_fill + {1'b0, ((packed_valid && packed_ready) ? packed_count : 2'd0)};
       if (packed_valid && packed_ready && packed_last) begin
         pairs_ended <= 1'b1;
-      end else if ((pairs_ended || (3'd2 <= pairs_fill)) && pairs_out_ready && pairs_last) begin
+      end else if ((pairs_ended || (pairs_fill >= 3'd2)) && pairs_out_ready && pairs_last) begin
         pairs_ended <= 1'b0;
       end
       out_skid_empty <= out_skid_ready || !out_skid_valid;
@@ -481,8 +439,7 @@ module harqgen_lte_rate_matcher (
     if (place_moves) begin
       if (place_done) begin
         place_cell <= {8'd0, ~job_top[4:0]};
-        place_cell_before <= ({8'd0, ~job_top[4:0]} == 13'd0) ? (job_top | 13'd31) :
-            {8'd0, place_cell_before_difference};
+        place_cell_before <= ({8'd0, ~job_top[4:0]} == 13'd0) ? (job_top | 13'd31) : {8'd0, (~job_top[4:0] - 5'd1)};
       end else begin
         place_cell <= place_cell + 13'd1;
         place_cell_before <= place_cell;
@@ -544,210 +501,243 @@ module harqgen_lte_rate_matcher (
       out_bad <= out_skid_bad;
     end
   end
+
+  (* no_rw_check *) reg [0:0] buffer_d0_row0 [0:6207];
+
+  always @(posedge clk) begin
+    if (buffer_d0_row0_write_enable) buffer_d0_row0[buffer_d0_row0_write_address] <= buffer_d0_row0_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (buffer_read_ready) buffer_d0_row0_word <= buffer_d0_row0[buffer_d0_row0_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] buffer_d0_row1 [0:6207];
+
+  always @(posedge clk) begin
+    if (buffer_d0_row1_write_enable) buffer_d0_row1[buffer_d0_row1_write_address] <= buffer_d0_row0_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (buffer_read_ready) buffer_d0_row1_word <= buffer_d0_row1[buffer_d0_row1_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] buffer_d1 [0:12351];
+
+  always @(posedge clk) begin
+    if (buffer_d1_write_enable) buffer_d1[buffer_d1_write_address] <= buffer_d1_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (buffer_read_ready) buffer_d1_word <= buffer_d1[buffer_d1_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] buffer_d2 [0:12351];
+
+  always @(posedge clk) begin
+    if (buffer_d2_write_enable) buffer_d2[buffer_d2_write_address] <= buffer_d2_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (buffer_read_ready) buffer_d2_word <= buffer_d2[buffer_d2_word_address];
+  end
+
+  wire [4:0] unused_bits = place_job_top[4:0];
+  wire [8:0] unused_padding = {s_axis_tdata[7:3], s_axis_cfg_tdata[63:60]};
 endmodule
 
 // The cells of the bits to send, two at a time.
 module harqgen_lte_rate_matcher_selection (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          job_valid,
-  input  wire [14:0]   job_ncb,
-  input  wire [1:0]    job_rv,
-  input  wire [16:0]   job_length,
-  input  wire [12:0]   job_filler,
-  input  wire          job_bad,
-  input  wire [12:0]   job_top,
-  input  wire          read_job_taken,
-  output wire          read_job_ready,
-  output reg           out_valid,
-  input  wire          out_ready,
-  output reg           out_bad,
-  output reg           out_last,
-  output reg           out_parity,
-  output reg  [12:0]   out_cell,
-  output reg  [1:0]    out_kept
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        job_valid,
+  input  wire [14:0] job_ncb,
+  input  wire [1:0]  job_rv,
+  input  wire [16:0] job_length,
+  input  wire [12:0] job_filler,
+  input  wire        job_bad,
+  input  wire [12:0] job_top,
+  input  wire        read_job_taken,
+  output wire        read_job_ready,
+  output reg         out_valid,
+  input  wire        out_ready,
+  output reg         out_bad,
+  output reg         out_last,
+  output reg         out_parity,
+  output reg  [12:0] out_cell,
+  output reg  [1:0]  out_kept
 );
 
-  wire       [15:0]   tmp_plan_too_full;
-  reg                 waiting_valid;
-  wire                waiting_ready;
-  reg        [14:0]   waiting_ncb;
-  reg        [1:0]    waiting_rv;
-  reg        [16:0]   waiting_length;
-  reg        [12:0]   waiting_filler;
-  reg                 waiting_bad;
-  reg        [12:0]   waiting_top;
-  reg                 stop;
-  reg                 plan_rows_known;
-  reg        [8:0]    plan_rows;
-  reg                 plan_last_place_known;
-  reg        [14:0]   plan_last_place;
-  reg                 plan_size_known;
-  reg        [15:0]   plan_size;
-  reg                 plan_too_long_known;
-  reg                 plan_too_long;
-  reg                 plan_last_filler_known;
-  reg        [15:0]   plan_last_filler;
-  reg                 plan_too_full_known;
-  reg                 plan_too_full;
-  reg        [3:0]    plan_eighth_quotient;
-  reg        [8:0]    plan_eighth_remainder;
-  wire       [9:0]    plan_eighth_trial;
-  reg        [1:0]    plan_eighth_steps;
-  reg                 plan_eighth_known;
-  reg                 plan_eighth_running;
-  reg                 plan_eighths_known;
-  reg        [3:0]    plan_eighths;
-  reg        [5:0]    plan_advance;
-  reg                 plan_advance_steps;
-  reg                 plan_advance_known;
-  reg                 plan_advance_running;
-  reg                 plan_half_columns_known;
-  reg        [5:0]    plan_half_columns;
-  reg        [14:0]   plan_half_start;
-  reg        [2:0]    plan_half_start_steps;
-  reg                 plan_half_start_known;
-  reg                 plan_half_start_running;
-  reg        [15:0]   plan_laps_quotient;
-  reg        [14:0]   plan_laps_remainder;
-  wire       [15:0]   plan_laps_trial;
-  reg        [3:0]    plan_laps_steps;
-  reg                 plan_laps_known;
-  reg                 plan_laps_running;
-  reg                 plan_first_beyond_known;
-  reg        [16:0]   plan_first_beyond;
-  reg                 plan_first_index_known;
-  reg        [15:0]   plan_first_index;
-  reg        [4:0]    plan_first_cell_quotient;
-  reg        [8:0]    plan_first_cell_remainder;
-  wire       [9:0]    plan_first_cell_trial;
-  reg        [2:0]    plan_first_cell_steps;
-  reg                 plan_first_cell_known;
-  reg                 plan_first_cell_running;
-  reg                 plan_final_beyond_known;
-  reg        [16:0]   plan_final_beyond;
-  reg                 plan_final_index_known;
-  reg        [15:0]   plan_final_index;
-  reg        [4:0]    plan_final_cell_quotient;
-  reg        [8:0]    plan_final_cell_remainder;
-  wire       [9:0]    plan_final_cell_trial;
-  reg        [2:0]    plan_final_cell_steps;
-  reg                 plan_final_cell_known;
-  reg                 plan_final_cell_running;
-  wire                plan_ready;
-  reg                 planned_valid;
-  wire                planned_ready;
-  reg                 planned_bad;
-  reg                 planned_first_parity;
-  reg        [4:0]    planned_first_turn;
-  reg        [7:0]    planned_first_row;
-  reg                 planned_first_half;
-  reg                 planned_final_parity;
-  reg        [4:0]    planned_final_turn;
-  reg        [7:0]    planned_final_row;
-  reg                 planned_final_half;
-  reg        [7:0]    planned_last_row;
-  reg        [4:0]    planned_dummies;
-  reg        [13:0]   planned_nulls;
-  reg        [16:0]   planned_last_bit;
-  reg                 read_busy;
-  reg                 read_done;
-  wire                read_ready;
-  wire                read_moves;
-  reg                 read_job_bad;
-  reg                 read_job_first_half;
-  reg                 read_job_final_parity;
-  reg        [4:0]    read_job_final_turn;
-  reg        [7:0]    read_job_final_row;
-  reg                 read_job_final_half;
-  reg        [7:0]    read_job_last_row;
-  reg        [4:0]    read_job_dummies;
-  reg        [13:0]   read_job_nulls;
-  reg        [16:0]   read_job_last_bit;
-  reg                 read_parity;
-  reg        [4:0]    read_turn;
-  reg        [7:0]    read_row;
-  reg                 read_opening;
-  wire                wraps;
-  wire                bottom;
-  reg                 placed_valid;
-  reg                 placed_bad;
-  reg                 placed_first_half;
-  reg                 placed_final_half;
-  reg        [7:0]    placed_last_row;
-  reg        [4:0]    placed_dummies;
-  reg        [13:0]   placed_nulls;
-  reg        [16:0]   placed_last_bit;
-  reg                 placed_last;
-  reg                 placed_parity;
-  reg        [12:0]   placed_cell;
-  reg                 placed_wraps;
-  reg                 placed_opening;
-  reg                 judged_valid;
-  reg                 judged_bad;
-  reg                 judged_first_half;
-  reg                 judged_final_half;
-  reg        [16:0]   judged_last_bit;
-  reg                 judged_last;
-  reg                 judged_parity;
-  reg        [12:0]   judged_cell;
-  reg                 judged_wraps;
-  reg                 judged_opening;
-  reg                 judged_first_null;
-  reg                 judged_below_null;
-  reg                 judged_d2_null;
-  reg                 marked_valid;
-  reg                 marked_bad;
-  reg        [16:0]   marked_last_bit;
-  reg                 marked_last;
-  reg                 marked_parity;
-  reg        [12:0]   marked_cell;
-  reg                 marked_wraps;
-  reg                 marked_opening;
-  reg        [1:0]    marked_kept;
-  reg        [1:0]    marked_count;
-  reg        [16:0]   left;
-  reg                 draining;
-  wire       [17:0]   left_after;
-  reg                 wrapped;
-  reg                 found;
-  reg                 counted_valid;
-  reg                 counted_bad;
-  reg                 counted_last;
-  reg                 counted_parity;
-  reg        [12:0]   counted_cell;
-  reg        [1:0]    counted_kept;
-  reg                 counted_final_read;
-  reg                 counted_one_too_many;
-  wire                ends;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg                 out_skid_held_bad;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_parity;
-  reg        [12:0]   out_skid_held_cell;
-  reg        [1:0]    out_skid_held_kept;
-  wire                out_skid_bad;
-  wire                out_skid_last;
-  wire                out_skid_parity;
-  wire       [12:0]   out_skid_cell;
-  wire       [1:0]    out_skid_kept;
-  wire       [4:0]    plan_advance_sum;
-  wire       [9:0]    plan_half_start_sum;
-  wire       [7:0]    read_row_sum;
-  wire       [4:0]    read_turn_sum;
-  wire       [5:0]    read_parity_sum;
-  wire       [5:0]    judged_d2_null_sum;
-  wire       [1:0]    marked_kept_term;
-  wire       [1:0]    out_skid_valid_term;
-  wire       [8:0]    unused_bits;
+  reg         waiting_valid;
+  wire        waiting_ready;
+  reg  [14:0] waiting_ncb;
+  reg  [1:0]  waiting_rv;
+  reg  [16:0] waiting_length;
+  reg  [12:0] waiting_filler;
+  reg         waiting_bad;
+  reg  [12:0] waiting_top;
+  reg         stop;
+  reg         plan_rows_known;
+  reg  [8:0]  plan_rows;
+  reg         plan_last_place_known;
+  reg  [14:0] plan_last_place;
+  reg         plan_size_known;
+  reg  [15:0] plan_size;
+  reg         plan_too_long_known;
+  reg         plan_too_long;
+  reg         plan_last_filler_known;
+  reg  [15:0] plan_last_filler;
+  reg         plan_too_full_known;
+  reg         plan_too_full;
+  reg  [3:0]  plan_eighth_quotient;
+  reg  [8:0]  plan_eighth_remainder;
+  wire [9:0]  plan_eighth_trial;
+  reg  [1:0]  plan_eighth_steps;
+  reg         plan_eighth_known;
+  reg         plan_eighth_running;
+  reg         plan_eighths_known;
+  reg  [3:0]  plan_eighths;
+  reg  [5:0]  plan_advance;
+  reg         plan_advance_steps;
+  reg         plan_advance_known;
+  reg         plan_advance_running;
+  reg         plan_half_columns_known;
+  reg  [5:0]  plan_half_columns;
+  reg  [14:0] plan_half_start;
+  reg  [2:0]  plan_half_start_steps;
+  reg         plan_half_start_known;
+  reg         plan_half_start_running;
+  reg  [15:0] plan_laps_quotient;
+  reg  [14:0] plan_laps_remainder;
+  wire [15:0] plan_laps_trial;
+  reg  [3:0]  plan_laps_steps;
+  reg         plan_laps_known;
+  reg         plan_laps_running;
+  reg         plan_first_beyond_known;
+  reg  [16:0] plan_first_beyond;
+  reg         plan_first_index_known;
+  reg  [15:0] plan_first_index;
+  reg  [4:0]  plan_first_cell_quotient;
+  reg  [8:0]  plan_first_cell_remainder;
+  wire [9:0]  plan_first_cell_trial;
+  reg  [2:0]  plan_first_cell_steps;
+  reg         plan_first_cell_known;
+  reg         plan_first_cell_running;
+  reg         plan_final_beyond_known;
+  reg  [16:0] plan_final_beyond;
+  reg         plan_final_index_known;
+  reg  [15:0] plan_final_index;
+  reg  [4:0]  plan_final_cell_quotient;
+  reg  [8:0]  plan_final_cell_remainder;
+  wire [9:0]  plan_final_cell_trial;
+  reg  [2:0]  plan_final_cell_steps;
+  reg         plan_final_cell_known;
+  reg         plan_final_cell_running;
+  wire        plan_ready;
+  reg         planned_valid;
+  wire        planned_ready;
+  reg         planned_bad;
+  reg         planned_first_parity;
+  reg  [4:0]  planned_first_turn;
+  reg  [7:0]  planned_first_row;
+  reg         planned_first_half;
+  reg         planned_final_parity;
+  reg  [4:0]  planned_final_turn;
+  reg  [7:0]  planned_final_row;
+  reg         planned_final_half;
+  reg  [7:0]  planned_last_row;
+  reg  [4:0]  planned_dummies;
+  reg  [13:0] planned_nulls;
+  reg  [16:0] planned_last_bit;
+  reg         read_busy;
+  reg         read_done;
+  wire        read_ready;
+  wire        read_moves;
+  reg         read_job_bad;
+  reg         read_job_first_half;
+  reg         read_job_final_parity;
+  reg  [4:0]  read_job_final_turn;
+  reg  [7:0]  read_job_final_row;
+  reg         read_job_final_half;
+  reg  [7:0]  read_job_last_row;
+  reg  [4:0]  read_job_dummies;
+  reg  [13:0] read_job_nulls;
+  reg  [16:0] read_job_last_bit;
+  reg         read_parity;
+  reg  [4:0]  read_turn;
+  reg  [7:0]  read_row;
+  reg         read_opening;
+  wire        wraps;
+  wire        bottom;
+  reg         placed_valid;
+  reg         placed_bad;
+  reg         placed_first_half;
+  reg         placed_final_half;
+  reg  [7:0]  placed_last_row;
+  reg  [4:0]  placed_dummies;
+  reg  [13:0] placed_nulls;
+  reg  [16:0] placed_last_bit;
+  reg         placed_last;
+  reg         placed_parity;
+  reg  [12:0] placed_cell;
+  reg         placed_wraps;
+  reg         placed_opening;
+  reg         judged_valid;
+  reg         judged_bad;
+  reg         judged_first_half;
+  reg         judged_final_half;
+  reg  [16:0] judged_last_bit;
+  reg         judged_last;
+  reg         judged_parity;
+  reg  [12:0] judged_cell;
+  reg         judged_wraps;
+  reg         judged_opening;
+  reg         judged_first_null;
+  reg         judged_below_null;
+  reg         judged_d2_null;
+  reg         marked_valid;
+  reg         marked_bad;
+  reg  [16:0] marked_last_bit;
+  reg         marked_last;
+  reg         marked_parity;
+  reg  [12:0] marked_cell;
+  reg         marked_wraps;
+  reg         marked_opening;
+  reg  [1:0]  marked_kept;
+  reg  [1:0]  marked_count;
+  reg  [16:0] left;
+  reg         draining;
+  wire [17:0] left_after;
+  reg         wrapped;
+  reg         found;
+  reg         counted_valid;
+  reg         counted_bad;
+  reg         counted_last;
+  reg         counted_parity;
+  reg  [12:0] counted_cell;
+  reg  [1:0]  counted_kept;
+  reg         counted_final_read;
+  reg         counted_one_too_many;
+  wire        ends;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_bad;
+  reg         out_skid_held_last;
+  reg         out_skid_held_parity;
+  reg  [12:0] out_skid_held_cell;
+  reg  [1:0]  out_skid_held_kept;
+  wire        out_skid_bad;
+  wire        out_skid_last;
+  wire        out_skid_parity;
+  wire [12:0] out_skid_cell;
+  wire [1:0]  out_skid_kept;
+  wire [5:0]  read_parity_sum;
+  wire [1:0]  marked_kept_term;
+  wire [1:0]  out_skid_valid_term;
 
-  assign tmp_plan_too_full = {3'd0, waiting_top};
   assign read_job_ready = !waiting_valid;
   assign plan_eighth_trial = {plan_eighth_remainder, plan_eighth_quotient[3]} - {1'b0, plan_rows};
-  assign plan_advance_sum = {1'b0, plan_advance[5:2]} + {1'b0, (plan_advance[0] ? plan_eighths : 4'd0)};
-  assign plan_half_start_sum = {1'b0, plan_half_start[14:6]} + {1'b0, (plan_half_start[0] ? plan_rows : 9'd0)};
   assign plan_laps_trial = {plan_laps_remainder, plan_laps_quotient[15]} - {1'b0, waiting_ncb};
   assign plan_first_cell_trial = {plan_first_cell_remainder, plan_first_cell_quotient[4]} - {1'b0, plan_rows};
   assign plan_final_cell_trial = {plan_final_cell_remainder, plan_final_cell_quotient[4]} - {1'b0, plan_rows};
@@ -757,10 +747,7 @@ module harqgen_lte_rate_matcher_selection (
   assign planned_ready = read_moves && read_done;
   assign wraps = {read_row, read_turn, read_parity} == {read_job_final_row, read_job_final_turn, read_job_final_parity};
   assign bottom = (read_row[7:1] == read_job_last_row[7:1]) && ((read_row[0] == read_job_last_row[0]) || !read_parity);
-  assign read_row_sum = read_row + {6'd0, !read_parity, read_parity};
-  assign read_turn_sum = read_turn + {4'd0, bottom};
   assign read_parity_sum = {read_parity, read_turn} + {5'd0, bottom};
-  assign judged_d2_null_sum = {1'b0, placed_cell[4:0]} + 6'd1;
   assign marked_kept_term = {!((judged_parity ? judged_d2_null : judged_below_null) ||
       (judged_wraps && !judged_final_half)), !(judged_first_null || (judged_opening && judged_first_half))};
   assign left_after = {1'b0, (marked_opening ? marked_last_bit : left)} - {16'd0, marked_count};
@@ -774,46 +761,45 @@ module harqgen_lte_rate_matcher_selection (
   assign out_skid_cell = out_skid_empty ? counted_cell : out_skid_held_cell;
   assign out_skid_kept = out_skid_empty ? out_skid_valid_term : out_skid_held_kept;
   assign out_skid_ready = out_ready || !out_valid;
-  assign unused_bits = {read_parity_sum[4:0], plan_final_index[15:14], plan_first_index[15:14]};
 
   always @(posedge clk) begin
     if (rst) begin
       waiting_valid <= 1'b0;
-      stop <= 1'b0;
       plan_rows_known <= 1'b0;
       plan_last_place_known <= 1'b0;
       plan_size_known <= 1'b0;
       plan_too_long_known <= 1'b0;
       plan_last_filler_known <= 1'b0;
       plan_too_full_known <= 1'b0;
-      plan_eighth_known <= 1'b0;
       plan_eighth_running <= 1'b0;
+      plan_eighth_known <= 1'b0;
       plan_eighths_known <= 1'b0;
-      plan_advance_known <= 1'b0;
       plan_advance_running <= 1'b0;
+      plan_advance_known <= 1'b0;
       plan_half_columns_known <= 1'b0;
-      plan_half_start_known <= 1'b0;
       plan_half_start_running <= 1'b0;
-      plan_laps_known <= 1'b0;
+      plan_half_start_known <= 1'b0;
       plan_laps_running <= 1'b0;
+      plan_laps_known <= 1'b0;
       plan_first_beyond_known <= 1'b0;
       plan_first_index_known <= 1'b0;
-      plan_first_cell_known <= 1'b0;
       plan_first_cell_running <= 1'b0;
+      plan_first_cell_known <= 1'b0;
       plan_final_beyond_known <= 1'b0;
       plan_final_index_known <= 1'b0;
-      plan_final_cell_known <= 1'b0;
       plan_final_cell_running <= 1'b0;
+      plan_final_cell_known <= 1'b0;
       planned_valid <= 1'b0;
       read_busy <= 1'b0;
       read_done <= 1'b1;
+      stop <= 1'b0;
       placed_valid <= 1'b0;
       judged_valid <= 1'b0;
       marked_valid <= 1'b0;
-      draining <= 1'b0;
       wrapped <= 1'b0;
       found <= 1'b0;
       counted_valid <= 1'b0;
+      draining <= 1'b0;
       out_skid_empty <= 1'b1;
       out_valid <= 1'b0;
     end else begin
@@ -884,7 +870,7 @@ module harqgen_lte_rate_matcher_selection (
     plan_size <= {2'd0, plan_rows, 5'd0} + {1'b0, plan_rows, 6'd0};
     plan_too_long <= plan_size < {1'b0, waiting_ncb};
     plan_last_filler <= {3'd0, waiting_filler} - 16'd1;
-    plan_too_full <= $signed(tmp_plan_too_full) < $signed(plan_last_filler);
+    plan_too_full <= $signed({3'd0, waiting_top}) < $signed(plan_last_filler);
     if (!plan_eighth_running) begin
       plan_eighth_steps <= 2'd0;
       plan_eighth_quotient <= plan_last_place[6:3];
@@ -900,8 +886,8 @@ module harqgen_lte_rate_matcher_selection (
       plan_advance_steps <= 1'b0;
       plan_advance <= {4'd0, waiting_rv};
     end else if (!plan_advance_known) begin
-      plan_advance_steps <= plan_advance_steps ^ 1'b1;
-      plan_advance <= {plan_advance_sum, plan_advance[1]};
+      plan_advance_steps <= !plan_advance_steps;
+      plan_advance <= {({1'b0, plan_advance[5:2]} + {1'b0, (plan_advance[0] ? plan_eighths : 4'd0)}), plan_advance[1]};
     end
     plan_half_columns <= plan_advance + 6'd1;
     if (!plan_half_start_running) begin
@@ -909,7 +895,8 @@ module harqgen_lte_rate_matcher_selection (
       plan_half_start <= {9'd0, plan_half_columns};
     end else if (!plan_half_start_known) begin
       plan_half_start_steps <= plan_half_start_steps + 3'd1;
-      plan_half_start <= {plan_half_start_sum, plan_half_start[5:1]};
+      plan_half_start <= {({1'b0, plan_half_start[14:6]} + {1'b0, (plan_half_start[0] ? plan_rows : 9'd0)}),
+          plan_half_start[5:1]};
     end
     if (!plan_laps_running) begin
       plan_laps_steps <= 4'd0;
@@ -980,8 +967,8 @@ module harqgen_lte_rate_matcher_selection (
         read_opening <= 1'b1;
       end else begin
         read_opening <= 1'b0;
-        read_row <= !(bottom || wraps) ? read_row_sum : 8'd0;
-        read_turn <= !wraps ? read_turn_sum : 5'd0;
+        read_row <= !(bottom || wraps) ? (read_row + {6'd0, !read_parity, read_parity}) : 8'd0;
+        read_turn <= !wraps ? (read_turn + {4'd0, bottom}) : 5'd0;
         read_parity <= !wraps && read_parity_sum[5];
       end
     end
@@ -1011,7 +998,7 @@ module harqgen_lte_rate_matcher_selection (
       judged_opening <= placed_opening;
       judged_first_null <= {1'b0, placed_cell} < placed_nulls;
       judged_below_null <= ({1'b0, (placed_cell | 13'd32)} < placed_nulls) || (placed_cell[12:5] == placed_last_row);
-      judged_d2_null <= ((placed_cell[12:5] == 8'd0) && (judged_d2_null_sum < {1'b0, placed_dummies})) ||
+      judged_d2_null <= ((placed_cell[12:5] == 8'd0) && (({1'b0, placed_cell[4:0]} + 6'd1) < {1'b0, placed_dummies})) ||
           ((placed_cell[12:5] == placed_last_row) && (~placed_cell[4:0] == 5'd0) && (placed_dummies != 5'd0));
     end
     if (read_ready) begin
@@ -1050,4 +1037,6 @@ module harqgen_lte_rate_matcher_selection (
       out_kept <= out_skid_kept;
     end
   end
+
+  wire [8:0] unused_bits = {read_parity_sum[4:0], plan_final_index[15:14], plan_first_index[15:14]};
 endmodule

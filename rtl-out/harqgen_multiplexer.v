@@ -57,138 +57,143 @@
 //   m_axis_tuser      [5:1]    the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most
-//   rate     a clock for each pair of input beats, with frames back to back
-//   latency  6 clocks, from the first input beat to the first output beat
+//   figure   at most                               when
+//   rate     a clock for each pair of input beats  Equal frames come back to back, with no gaps or stalls.
+//   latency  6 clocks                              From the first input beat to the first output beat, in an idle
+//                                                  core that is offered settings and data together, with no gaps.
+//                                                  Back to back, a frame also waits for those before it.
 
 module harqgen_multiplexer (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [23:0]   s_axis_cfg_tdata,
-  input  wire          s_axis_a_tvalid,
-  output wire          s_axis_a_tready,
-  input  wire [15:0]   s_axis_a_tdata,
-  input  wire          s_axis_a_tlast,
-  input  wire          s_axis_b_tvalid,
-  output wire          s_axis_b_tready,
-  input  wire [15:0]   s_axis_b_tdata,
-  input  wire          s_axis_b_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [23:0]   m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire [5:0]    m_axis_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [23:0] s_axis_cfg_tdata,
+  input  wire        s_axis_a_tvalid,
+  output wire        s_axis_a_tready,
+  input  wire [15:0] s_axis_a_tdata,
+  input  wire        s_axis_a_tlast,
+  input  wire        s_axis_b_tvalid,
+  output wire        s_axis_b_tready,
+  input  wire [15:0] s_axis_b_tdata,
+  input  wire        s_axis_b_tlast,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [23:0] m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire [5:0]  m_axis_tuser,
+  output wire        error
 );
 
-  reg                 cfg_empty;
-  wire                cfg_valid;
-  wire                cfg_ready;
-  reg        [15:0]   cfg_held_length;
-  reg        [1:0]    cfg_held_group;
-  wire       [15:0]   cfg_length;
-  wire       [1:0]    cfg_group;
-  wire                cfg_illegal;
-  reg                 in_a_empty;
-  wire                in_a_valid;
-  wire                in_a_ready;
-  reg        [11:0]   in_a_held_data;
-  reg                 in_a_held_last;
-  wire       [11:0]   in_a_data;
-  wire                in_a_last;
-  reg                 in_b_empty;
-  wire                in_b_valid;
-  wire                in_b_ready;
-  reg        [11:0]   in_b_held_data;
-  reg                 in_b_held_last;
-  wire       [11:0]   in_b_data;
-  wire                in_b_last;
-  wire                pair_ready;
-  reg                 pair_uneven;
-  reg                 paired_valid;
-  wire                paired_ready;
-  reg                 paired_last;
-  reg        [11:0]   paired_a;
-  reg        [11:0]   paired_b;
-  reg                 paired_bad;
-  reg                 framed_first;
-  wire                framed_ready;
-  reg                 framed_valid;
-  reg                 framed_last;
-  reg        [11:0]   framed_a;
-  reg        [11:0]   framed_b;
-  reg                 framed_bad;
-  reg        [15:0]   framed_cfg_length;
-  reg        [1:0]    framed_cfg_group;
-  reg                 framed_cfg_bad;
-  reg                 counted_valid;
-  reg                 counted_last;
-  reg        [11:0]   counted_a;
-  reg        [11:0]   counted_b;
-  reg                 counted_bad;
-  reg        [3:0]    counted_length;
-  reg        [1:0]    counted_group;
-  reg                 counted_due;
-  reg                 counted_overdue;
-  reg                 sized_valid;
-  reg                 sized_last;
-  reg        [11:0]   sized_a;
-  reg        [11:0]   sized_b;
-  reg                 sized_bad;
-  reg        [1:0]    sized_group;
-  reg        [3:0]    sized_count;
-  reg        [11:0]   whole_lanes;
-  wire       [11:0]   used_lanes;
-  reg                 masked_valid;
-  reg                 masked_last;
-  reg        [11:0]   masked_a;
-  reg        [11:0]   masked_b;
-  reg                 masked_bad;
-  reg        [1:0]    masked_group;
-  reg        [3:0]    masked_count;
-  reg                 masked_tail0;
-  reg                 masked_tail1;
-  reg                 masked_count_is1;
-  reg                 masked_tail2;
-  reg                 masked_count_is2;
-  reg                 masked_tail3;
-  reg                 masked_count_is3;
-  reg                 masked_tail4;
-  reg                 masked_count_is4;
-  reg                 masked_count_is5;
-  reg                 masked_tail6;
-  reg                 masked_tail7;
-  reg                 masked_count_is7;
-  reg                 masked_tail8;
-  reg                 masked_count_is8;
-  reg                 masked_tail9;
-  reg                 masked_count_is9;
-  reg                 masked_tail10;
-  reg                 masked_count_is10;
-  reg                 masked_count_is11;
-  reg        [23:0]   body;
-  wire       [23:0]   tail;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg        [23:0]   out_skid_held_data;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_bad;
-  reg        [4:0]    out_skid_held_count;
-  wire       [23:0]   out_skid_data;
-  wire                out_skid_last;
-  wire                out_skid_bad;
-  wire       [4:0]    out_skid_count;
-  reg                 out_valid;
-  wire                out_ready;
-  reg        [23:0]   out_data;
-  reg                 out_last;
-  reg                 out_bad;
-  reg        [4:0]    out_count;
-  reg                 refused;
-  wire       [13:0]   unused_padding;
+  reg         cfg_empty;
+  wire        cfg_valid;
+  wire        cfg_ready;
+  reg  [15:0] cfg_held_length;
+  reg  [1:0]  cfg_held_group;
+  wire [15:0] cfg_length;
+  wire [1:0]  cfg_group;
+  wire        cfg_illegal;
+  reg         in_a_empty;
+  wire        in_a_valid;
+  wire        in_a_ready;
+  reg  [11:0] in_a_held_data;
+  reg         in_a_held_last;
+  wire [11:0] in_a_data;
+  wire        in_a_last;
+  reg         in_b_empty;
+  wire        in_b_valid;
+  wire        in_b_ready;
+  reg  [11:0] in_b_held_data;
+  reg         in_b_held_last;
+  wire [11:0] in_b_data;
+  wire        in_b_last;
+  wire        pair_ready;
+  reg         pair_uneven;
+  reg         paired_valid;
+  wire        paired_ready;
+  reg         paired_last;
+  reg  [11:0] paired_a;
+  reg  [11:0] paired_b;
+  reg         paired_bad;
+  reg         framed_first;
+  wire        framed_ready;
+  reg         framed_valid;
+  reg         framed_last;
+  reg  [11:0] framed_a;
+  reg  [11:0] framed_b;
+  reg         framed_bad;
+  reg  [15:0] framed_cfg_length;
+  reg  [1:0]  framed_cfg_group;
+  reg         framed_cfg_bad;
+  reg         counted_valid;
+  reg         counted_last;
+  reg  [11:0] counted_a;
+  reg  [11:0] counted_b;
+  reg         counted_bad;
+  reg  [3:0]  counted_length;
+  reg  [1:0]  counted_group;
+  reg         counted_due;
+  reg         counted_overdue;
+  reg         sized_valid;
+  reg         sized_last;
+  reg  [11:0] sized_a;
+  reg  [11:0] sized_b;
+  reg         sized_bad;
+  reg  [1:0]  sized_group;
+  reg  [3:0]  sized_count;
+  reg  [11:0] whole_lanes;
+  wire [11:0] used_lanes;
+  reg         masked_valid;
+  reg         masked_last;
+  reg  [11:0] masked_a;
+  reg  [11:0] masked_b;
+  reg         masked_bad;
+  reg  [1:0]  masked_group;
+  reg  [3:0]  masked_count;
+  reg         masked_tail0;
+  reg         masked_tail1;
+  reg         masked_count_is1;
+  reg         masked_tail2;
+  reg         masked_count_is2;
+  reg         masked_tail3;
+  reg         masked_count_is3;
+  reg         masked_tail4;
+  reg         masked_count_is4;
+  reg         masked_count_is5;
+  reg         masked_tail6;
+  reg         masked_tail7;
+  reg         masked_count_is7;
+  reg         masked_tail8;
+  reg         masked_count_is8;
+  reg         masked_tail9;
+  reg         masked_count_is9;
+  reg         masked_tail10;
+  reg         masked_count_is10;
+  reg         masked_count_is11;
+  reg  [23:0] body;
+  wire [23:0] tail;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg  [23:0] out_skid_held_data;
+  reg         out_skid_held_last;
+  reg         out_skid_held_bad;
+  reg  [4:0]  out_skid_held_count;
+  wire [23:0] out_skid_data;
+  wire        out_skid_last;
+  wire        out_skid_bad;
+  wire [4:0]  out_skid_count;
+  reg         out_valid;
+  wire        out_ready;
+  reg  [23:0] out_data;
+  reg         out_last;
+  reg         out_bad;
+  reg  [4:0]  out_count;
+  reg         refused;
+  wire [11:0] whole_lanes_term;
+  wire [11:0] whole_lanes_term_2;
+  wire [11:0] whole_lanes_term_3;
+  wire [11:0] whole_lanes_term_4;
 
   assign s_axis_cfg_tready = cfg_empty;
   assign cfg_valid = s_axis_cfg_tvalid || !cfg_empty;
@@ -208,62 +213,52 @@ module harqgen_multiplexer (
   assign pair_ready = paired_ready || !paired_valid;
   assign paired_ready = framed_ready && (!framed_first || cfg_valid);
   assign cfg_ready = framed_ready && framed_first && paired_valid;
+  assign whole_lanes_term = {(sized_count[3:2] >= 2'd3), (sized_count >= 4'd11), (sized_count[3:1] >= 3'd5),
+      (sized_count >= 4'd9), sized_count[3], !(!sized_count[3] && (sized_count[2:0] < 3'd7)),
+      !(!sized_count[3] && (sized_count[2:1] < 2'd3)), !(!sized_count[3] && (sized_count[2:0] < 3'd5)),
+      (sized_count[3:2] != 2'd0), !((sized_count[3:2] == 2'd0) && (sized_count[1:0] < 2'd3)),
+      (sized_count[3:1] != 3'd0), (sized_count != 4'd0)};
+  assign whole_lanes_term_2 = {(sized_count[3:2] >= 2'd3), (sized_count[3:2] >= 2'd3), (sized_count[3:1] >= 3'd5),
+      (sized_count[3:1] >= 3'd5), {2{sized_count[3]}}, !(!sized_count[3] && (sized_count[2:1] < 2'd3)),
+      !(!sized_count[3] && (sized_count[2:1] < 2'd3)), (sized_count[3:2] != 2'd0), (sized_count[3:2] != 2'd0),
+      (sized_count[3:1] != 3'd0), (sized_count[3:1] != 3'd0)};
+  assign whole_lanes_term_3 = {(sized_count[3:2] >= 2'd3), (sized_count[3:2] >= 2'd3), (sized_count[3:2] >= 2'd3),
+      (sized_count >= 4'd9), (sized_count >= 4'd9), (sized_count >= 4'd9),
+      !(!sized_count[3] && (sized_count[2:1] < 2'd3)), !(!sized_count[3] && (sized_count[2:1] < 2'd3)),
+      !(!sized_count[3] && (sized_count[2:1] < 2'd3)), !((sized_count[3:2] == 2'd0) && (sized_count[1:0] < 2'd3)),
+      !((sized_count[3:2] == 2'd0) && (sized_count[1:0] < 2'd3)),
+      !((sized_count[3:2] == 2'd0) && (sized_count[1:0] < 2'd3))};
+  assign whole_lanes_term_4 = {(sized_count[3:2] >= 2'd3), (sized_count[3:2] >= 2'd3), (sized_count[3:2] >= 2'd3),
+      (sized_count[3:2] >= 2'd3), (sized_count[3:2] >= 2'd3), (sized_count[3:2] >= 2'd3),
+      !(!sized_count[3] && (sized_count[2:1] < 2'd3)), !(!sized_count[3] && (sized_count[2:1] < 2'd3)),
+      !(!sized_count[3] && (sized_count[2:1] < 2'd3)), !(!sized_count[3] && (sized_count[2:1] < 2'd3)),
+      !(!sized_count[3] && (sized_count[2:1] < 2'd3)), !(!sized_count[3] && (sized_count[2:1] < 2'd3))};
 
   always @(*) begin
     case (sized_group)
-      2'd0 : begin
-        whole_lanes = {(2'd3 <= sized_count[3:2]), (4'd11 <= sized_count), (3'd5 <= sized_count[3:1]),
-            (4'd9 <= sized_count), sized_count[3], !(!sized_count[3] && (sized_count[2:0] < 3'd7)),
-            !(!sized_count[3] && (sized_count[2:1] < 2'd3)), !(!sized_count[3] && (sized_count[2:0] < 3'd5)),
-            (sized_count[3:2] != 2'd0), !((sized_count[3:2] == 2'd0) && (sized_count[1:0] < 2'd3)),
-            (sized_count[3:1] != 3'd0), (sized_count != 4'd0)};
-      end
-      2'd1 : begin
-        whole_lanes = {(2'd3 <= sized_count[3:2]), (2'd3 <= sized_count[3:2]), (3'd5 <= sized_count[3:1]),
-            (3'd5 <= sized_count[3:1]), sized_count[3], sized_count[3], !(!sized_count[3] && (sized_count[2:1] < 2'd3)),
-            !(!sized_count[3] && (sized_count[2:1] < 2'd3)), (sized_count[3:2] != 2'd0), (sized_count[3:2] != 2'd0),
-            (sized_count[3:1] != 3'd0), (sized_count[3:1] != 3'd0)};
-      end
-      2'd2 : begin
-        whole_lanes = {(2'd3 <= sized_count[3:2]), (2'd3 <= sized_count[3:2]), (2'd3 <= sized_count[3:2]),
-            (4'd9 <= sized_count), (4'd9 <= sized_count), (4'd9 <= sized_count),
-            !(!sized_count[3] && (sized_count[2:1] < 2'd3)), !(!sized_count[3] && (sized_count[2:1] < 2'd3)),
-            !(!sized_count[3] && (sized_count[2:1] < 2'd3)), !((sized_count[3:2] == 2'd0) && (sized_count[1:0] < 2'd3)),
-            !((sized_count[3:2] == 2'd0) && (sized_count[1:0] < 2'd3)),
-            !((sized_count[3:2] == 2'd0) && (sized_count[1:0] < 2'd3))};
-      end
-      default : begin
-        whole_lanes = {(2'd3 <= sized_count[3:2]), (2'd3 <= sized_count[3:2]), (2'd3 <= sized_count[3:2]),
-            (2'd3 <= sized_count[3:2]), (2'd3 <= sized_count[3:2]), (2'd3 <= sized_count[3:2]),
-            !(!sized_count[3] && (sized_count[2:1] < 2'd3)), !(!sized_count[3] && (sized_count[2:1] < 2'd3)),
-            !(!sized_count[3] && (sized_count[2:1] < 2'd3)), !(!sized_count[3] && (sized_count[2:1] < 2'd3)),
-            !(!sized_count[3] && (sized_count[2:1] < 2'd3)), !(!sized_count[3] && (sized_count[2:1] < 2'd3))};
-      end
+      2'd0: whole_lanes = whole_lanes_term;
+      2'd1: whole_lanes = whole_lanes_term_2;
+      2'd2: whole_lanes = whole_lanes_term_3;
+      default: whole_lanes = whole_lanes_term_4;
     endcase
   end
 
-  assign used_lanes = {(2'd3 <= sized_count[3:2]), (4'd11 <= sized_count), (3'd5 <= sized_count[3:1]),
-      (4'd9 <= sized_count), sized_count[3], !(!sized_count[3] && (sized_count[2:0] < 3'd7)),
+  assign used_lanes = {(sized_count[3:2] >= 2'd3), (sized_count >= 4'd11), (sized_count[3:1] >= 3'd5),
+      (sized_count >= 4'd9), sized_count[3], !(!sized_count[3] && (sized_count[2:0] < 3'd7)),
       !(!sized_count[3] && (sized_count[2:1] < 2'd3)), !(!sized_count[3] && (sized_count[2:0] < 3'd5)),
       (sized_count[3:2] != 2'd0), !((sized_count[3:2] == 2'd0) && (sized_count[1:0] < 2'd3)),
       (sized_count[3:1] != 3'd0), (sized_count != 4'd0)};
 
   always @(*) begin
     case (masked_group)
-      2'd0 : begin
-        body = {masked_b[11], masked_a[11], masked_b[10], masked_a[10], masked_b[9], masked_a[9], masked_b[8],
-            masked_a[8], masked_b[7], masked_a[7], masked_b[6], masked_a[6], masked_b[5], masked_a[5], masked_b[4],
-            masked_a[4], masked_b[3], masked_a[3], masked_b[2], masked_a[2], masked_b[1], masked_a[1], masked_b[0],
-            masked_a[0]};
-      end
-      2'd1 : begin
-        body = {masked_b[11:10], masked_a[11:10], masked_b[9:8], masked_a[9:8], masked_b[7:6], masked_a[7:6],
-            masked_b[5:4], masked_a[5:4], masked_b[3:2], masked_a[3:2], masked_b[1:0], masked_a[1:0]};
-      end
-      2'd2 : begin
-        body = {masked_b[11:9], masked_a[11:9], masked_b[8:6], masked_a[8:6], masked_b[5:3], masked_a[5:3],
-            masked_b[2:0], masked_a[2:0]};
-      end
+      2'd0: body = {masked_b[11], masked_a[11], masked_b[10], masked_a[10], masked_b[9], masked_a[9], masked_b[8],
+          masked_a[8], masked_b[7], masked_a[7], masked_b[6], masked_a[6], masked_b[5], masked_a[5], masked_b[4],
+          masked_a[4], masked_b[3], masked_a[3], masked_b[2], masked_a[2], masked_b[1], masked_a[1], masked_b[0],
+          masked_a[0]};
+      2'd1: body = {masked_b[11:10], masked_a[11:10], masked_b[9:8], masked_a[9:8], masked_b[7:6], masked_a[7:6],
+          masked_b[5:4], masked_a[5:4], masked_b[3:2], masked_a[3:2], masked_b[1:0], masked_a[1:0]};
+      2'd2: body = {masked_b[11:9], masked_a[11:9], masked_b[8:6], masked_a[8:6], masked_b[5:3], masked_a[5:3],
+          masked_b[2:0], masked_a[2:0]};
       default: body = {masked_b[11:6], masked_a[11:6], masked_b[5:0], masked_a[5:0]};
     endcase
   end
@@ -294,7 +289,6 @@ module harqgen_multiplexer (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = {out_count, out_bad};
   assign error = refused;
-  assign unused_padding = {s_axis_b_tdata[15:12], s_axis_a_tdata[15:12], s_axis_cfg_tdata[23:18]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -424,4 +418,6 @@ module harqgen_multiplexer (
       out_count <= out_skid_count;
     end
   end
+
+  wire [13:0] unused_padding = {s_axis_b_tdata[15:12], s_axis_a_tdata[15:12], s_axis_cfg_tdata[23:18]};
 endmodule

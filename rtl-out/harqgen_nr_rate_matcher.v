@@ -66,331 +66,262 @@
 //   m_axis_tuser      [4:1]    the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most
-//   rate     a clock for each input beat plus 70, or for each symbol plus 8, whichever are more; at least 90, with
-//            frames back to back
-//   latency  a clock for each input beat plus 130, from the first input beat to the first output beat
+//   figure   at most                                                                                          when
+//   rate     a clock for each input beat plus 70, or for each symbol plus 8, whichever are more; at least 90  Equal frames come back to
+//                                                                                                             back, with no gaps or stalls.
+//   latency  a clock for each input beat plus 130                                                             From the first input beat to
+//                                                                                                             the first output beat, in an
+//                                                                                                             idle core that is offered
+//                                                                                                             settings and data together,
+//                                                                                                             with no gaps. Back to back, a
+//                                                                                                             frame also waits for those
+//                                                                                                             before it.
 
 module harqgen_nr_rate_matcher (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [79:0]   s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [7:0]    s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [7:0]    m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire [4:0]    m_axis_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [79:0] s_axis_cfg_tdata,
+  input  wire        s_axis_tvalid,
+  output wire        s_axis_tready,
+  input  wire [7:0]  s_axis_tdata,
+  input  wire        s_axis_tlast,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [7:0]  m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire [4:0]  m_axis_tuser,
+  output wire        error
 );
 
-  reg                 cfg_valid;
-  wire                cfg_ready;
-  reg                 cfg_bg;
-  reg        [8:0]    cfg_zc;
-  reg        [14:0]   cfg_ncb;
-  reg        [1:0]    cfg_mod;
-  reg        [1:0]    cfg_rv;
-  reg        [16:0]   cfg_length;
-  reg        [14:0]   cfg_filler_start;
-  reg        [14:0]   cfg_filler;
-  wire                cfg_illegal;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg        [7:0]    in_held_data;
-  reg                 in_held_last;
-  wire       [7:0]    in_data;
-  wire                in_last;
-  reg                 size_illegal_known;
-  reg                 size_illegal;
-  reg                 size_bits_known;
-  reg        [14:0]   size_bits;
-  reg                 size_filler_end_known;
-  reg        [15:0]   size_filler_end;
-  reg                 size_stored_past_known;
-  reg        [15:0]   size_stored_past;
-  reg                 size_stored_inside_known;
-  reg                 size_stored_inside;
-  reg                 size_stored_known;
-  reg        [14:0]   size_stored;
-  reg                 size_beyond_known;
-  reg                 size_beyond;
-  reg        [1:0]    length_mod3_low_low;
-  reg        [1:0]    length_mod3_low_high;
-  reg        [1:0]    length_mod3_low;
-  reg        [1:0]    length_mod3_high_low;
-  reg        [1:0]    length_mod3_high_high;
-  reg        [1:0]    length_mod3_high;
-  reg        [1:0]    length_mod3;
-  reg                 size_bad_known;
-  reg                 size_bad;
-  wire                size_ready;
-  reg                 job_valid;
-  wire                job_ready;
-  reg                 job_bg;
-  reg        [8:0]    job_zc;
-  reg        [14:0]   job_ncb;
-  reg        [1:0]    job_mod;
-  reg        [1:0]    job_rv;
-  reg        [16:0]   job_length;
-  reg        [14:0]   job_filler_start;
-  reg        [14:0]   job_filler;
-  reg                 job_bad;
-  reg        [14:0]   job_size;
-  reg        [14:0]   job_stored;
-  reg        [14:0]   job_filler_end;
-  reg                 write_job_taken;
-  wire                write_job_ready;
-  reg                 read_job_taken;
-  wire                read_job_ready;
-  reg        [1:0]    buffer_filled;
-  wire                buffer_read_ready;
-  wire                buffer_stored;
-  wire                buffer_freed;
-  reg                 buffer_write_bank;
-  reg                 buffer_read_bank;
-  reg                 buffer_bank0_word;
-  reg                 buffer_bank1_word;
-  reg                 buffer_bank2_word;
-  reg                 buffer_bank3_word;
-  reg                 buffer_bank4_word;
-  reg                 buffer_bank5_word;
-  reg                 buffer_bank6_word;
-  reg                 buffer_bank7_word;
-  reg                 buffer_refused0;
-  reg                 buffer_refused1;
-  reg                 buffer_out_valid;
-  reg        [1:0]    buffer_out_mod;
-  reg                 buffer_out_bad;
-  reg        [2:0]    buffer_out_last_symbol;
-  reg                 buffer_out_last;
-  reg        [2:0]    buffer_out_part;
-  reg                 buffer_out_final_part;
-  reg        [14:0]   buffer_out_place;
-  reg                 fetched_valid;
-  reg        [1:0]    fetched_mod;
-  reg                 fetched_bad;
-  reg        [2:0]    fetched_last_symbol;
-  reg                 fetched_last;
-  reg        [2:0]    fetched_part;
-  reg                 fetched_final_part;
-  reg        [14:0]   fetched_place;
-  reg        [7:0]    fetched_data;
-  wire       [15:0]   turned;
-  reg                 part_skid_empty;
-  wire                part_skid_valid;
-  wire                part_skid_ready;
-  reg        [1:0]    part_skid_held_mod;
-  reg                 part_skid_held_bad;
-  reg        [2:0]    part_skid_held_last_symbol;
-  reg                 part_skid_held_last;
-  reg        [2:0]    part_skid_held_part;
-  reg                 part_skid_held_final_part;
-  reg        [7:0]    part_skid_held_data;
-  wire       [1:0]    part_skid_mod;
-  wire                part_skid_bad;
-  wire       [2:0]    part_skid_last_symbol;
-  wire                part_skid_last;
-  wire       [2:0]    part_skid_part;
-  wire                part_skid_final_part;
-  wire       [7:0]    part_skid_data;
-  reg                 part_valid;
-  wire                part_ready;
-  reg        [1:0]    part_mod;
-  reg                 part_bad;
-  reg        [2:0]    part_last_symbol;
-  reg                 part_last;
-  reg        [2:0]    part_part;
-  reg                 part_final_part;
-  reg        [7:0]    part_data;
-  reg                 round_valid;
-  wire                round_ready;
-  reg        [1:0]    round_mod;
-  reg                 round_bad;
-  reg        [2:0]    round_last_symbol;
-  reg                 round_last;
-  reg        [7:0]    bits_of_part0;
-  reg        [7:0]    bits_of_part1;
-  reg        [7:0]    bits_of_part2;
-  reg        [7:0]    bits_of_part3;
-  reg        [7:0]    bits_of_part4;
-  reg        [7:0]    bits_of_part5;
-  reg        [7:0]    bits_of_part6;
-  reg        [7:0]    bits_of_part7;
-  reg                 matrix_valid;
-  wire                matrix_ready;
-  reg                 matrix_bad;
-  reg        [2:0]    matrix_last_symbol;
-  reg                 matrix_last;
-  reg        [63:0]   matrix_data;
-  reg        [3:0]    matrix_count;
-  reg        [2:0]    symbol;
-  wire                symbol_is_final;
-  wire                symbol_ready;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg                 out_skid_held_bad;
-  reg                 out_skid_held_last;
-  reg        [7:0]    out_skid_held_data;
-  reg        [3:0]    out_skid_held_count;
-  wire                out_skid_bad;
-  wire                out_skid_last;
-  wire       [7:0]    out_skid_data;
-  wire       [3:0]    out_skid_count;
-  reg                 out_valid;
-  wire                out_ready;
-  reg                 out_bad;
-  reg                 out_last;
-  reg        [7:0]    out_data;
-  reg        [3:0]    out_count;
-  reg                 refused;
-  wire       [14:0]   size_bits_sum;
-  wire       [14:0]   size_bits_sum_sum;
-  wire       [14:0]   size_bits_sum2;
-  reg                 size_bad_choice;
-  wire                buffer_bank0_write_enable;
-  wire       [12:0]   buffer_bank0_write_address;
-  wire                buffer_bank0_write_data;
-  wire       [12:0]   buffer_bank0_word_address;
-  wire                buffer_bank1_write_enable;
-  wire       [12:0]   buffer_bank1_write_address;
-  wire                buffer_bank1_write_data;
-  wire       [12:0]   buffer_bank1_word_address;
-  wire                buffer_bank2_write_enable;
-  wire       [12:0]   buffer_bank2_write_address;
-  wire                buffer_bank2_write_data;
-  wire       [12:0]   buffer_bank2_word_address;
-  wire                buffer_bank3_write_enable;
-  wire       [12:0]   buffer_bank3_write_address;
-  wire                buffer_bank3_write_data;
-  wire       [12:0]   buffer_bank3_word_address;
-  wire                buffer_bank4_write_enable;
-  wire       [12:0]   buffer_bank4_write_address;
-  wire                buffer_bank4_write_data;
-  wire       [12:0]   buffer_bank4_word_address;
-  wire                buffer_bank5_write_enable;
-  wire       [12:0]   buffer_bank5_write_address;
-  wire                buffer_bank5_write_data;
-  wire       [12:0]   buffer_bank5_word_address;
-  wire                buffer_bank6_write_enable;
-  wire       [12:0]   buffer_bank6_write_address;
-  wire                buffer_bank6_write_data;
-  wire       [12:0]   buffer_bank6_word_address;
-  wire                buffer_bank7_write_enable;
-  wire       [12:0]   buffer_bank7_write_address;
-  wire                buffer_bank7_write_data;
-  wire       [12:0]   buffer_bank7_word_address;
-  wire       [2:0]    symbol_sum;
-  wire       [7:0]    out_skid_held_data_term;
-  reg                 out_skid_held_data_term_choice;
-  reg                 out_skid_held_data_term_choice2;
-  reg                 out_skid_held_data_term_choice3;
-  reg                 out_skid_held_data_term_choice4;
-  reg                 out_skid_held_data_term_choice5;
-  reg                 out_skid_held_data_term_choice6;
-  reg                 out_skid_held_data_term_choice7;
-  reg                 out_skid_held_data_term_choice8;
-  wire                packing_out_valid;
-  wire                packing_out_ready;
-  wire       [7:0]    packing_out_data;
-  wire                packing_out_last;
-  wire                packing_out_bad;
-  wire       [14:0]   packing_out_place;
-  wire       [7:0]    packing_out_enables;
-  wire       [11:0]   packing_out_next_word;
-  wire       [7:0]    packing_out_later;
-  wire                selection_out_valid;
-  wire                selection_out_ready;
-  wire       [1:0]    selection_out_mod;
-  wire                selection_out_bad;
-  wire       [2:0]    selection_out_last_symbol;
-  wire                selection_out_last;
-  wire       [2:0]    selection_out_part;
-  wire                selection_out_final_part;
-  wire       [14:0]   selection_out_place;
-  wire       [11:0]   selection_out_next_word;
-  wire       [7:0]    selection_out_later;
-  wire       [22:0]   unused_bits;
-  wire       [3:0]    unused_padding;
-  (* no_rw_check *) reg [0:0] buffer_bank0 [0:6341];
-  (* no_rw_check *) reg [0:0] buffer_bank1 [0:6341];
-  (* no_rw_check *) reg [0:0] buffer_bank2 [0:6341];
-  (* no_rw_check *) reg [0:0] buffer_bank3 [0:6341];
-  (* no_rw_check *) reg [0:0] buffer_bank4 [0:6341];
-  (* no_rw_check *) reg [0:0] buffer_bank5 [0:6341];
-  (* no_rw_check *) reg [0:0] buffer_bank6 [0:6341];
-  (* no_rw_check *) reg [0:0] buffer_bank7 [0:6341];
-
-  always @(posedge clk) begin
-    if (buffer_bank0_write_enable) buffer_bank0[buffer_bank0_write_address] <= buffer_bank0_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (buffer_read_ready) buffer_bank0_word <= buffer_bank0[buffer_bank0_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (buffer_bank1_write_enable) buffer_bank1[buffer_bank1_write_address] <= buffer_bank1_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (buffer_read_ready) buffer_bank1_word <= buffer_bank1[buffer_bank1_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (buffer_bank2_write_enable) buffer_bank2[buffer_bank2_write_address] <= buffer_bank2_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (buffer_read_ready) buffer_bank2_word <= buffer_bank2[buffer_bank2_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (buffer_bank3_write_enable) buffer_bank3[buffer_bank3_write_address] <= buffer_bank3_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (buffer_read_ready) buffer_bank3_word <= buffer_bank3[buffer_bank3_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (buffer_bank4_write_enable) buffer_bank4[buffer_bank4_write_address] <= buffer_bank4_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (buffer_read_ready) buffer_bank4_word <= buffer_bank4[buffer_bank4_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (buffer_bank5_write_enable) buffer_bank5[buffer_bank5_write_address] <= buffer_bank5_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (buffer_read_ready) buffer_bank5_word <= buffer_bank5[buffer_bank5_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (buffer_bank6_write_enable) buffer_bank6[buffer_bank6_write_address] <= buffer_bank6_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (buffer_read_ready) buffer_bank6_word <= buffer_bank6[buffer_bank6_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (buffer_bank7_write_enable) buffer_bank7[buffer_bank7_write_address] <= buffer_bank7_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (buffer_read_ready) buffer_bank7_word <= buffer_bank7[buffer_bank7_word_address];
-  end
+  reg         cfg_valid;
+  wire        cfg_ready;
+  reg         cfg_bg;
+  reg  [8:0]  cfg_zc;
+  reg  [14:0] cfg_ncb;
+  reg  [1:0]  cfg_mod;
+  reg  [1:0]  cfg_rv;
+  reg  [16:0] cfg_length;
+  reg  [14:0] cfg_filler_start;
+  reg  [14:0] cfg_filler;
+  wire        cfg_illegal;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg  [7:0]  in_held_data;
+  reg         in_held_last;
+  wire [7:0]  in_data;
+  wire        in_last;
+  reg         size_illegal_known;
+  reg         size_illegal;
+  reg         size_bits_known;
+  reg  [14:0] size_bits;
+  reg         size_filler_end_known;
+  reg  [15:0] size_filler_end;
+  reg         size_stored_past_known;
+  reg  [15:0] size_stored_past;
+  reg         size_stored_inside_known;
+  reg         size_stored_inside;
+  reg         size_stored_known;
+  reg  [14:0] size_stored;
+  reg         size_beyond_known;
+  reg         size_beyond;
+  reg  [1:0]  length_mod3_low_low;
+  reg  [1:0]  length_mod3_low_high;
+  reg  [1:0]  length_mod3_low;
+  reg  [1:0]  length_mod3_high_low;
+  reg  [1:0]  length_mod3_high_high;
+  reg  [1:0]  length_mod3_high;
+  reg  [1:0]  length_mod3;
+  reg         size_bad_known;
+  reg         size_bad;
+  wire        size_ready;
+  reg         job_valid;
+  wire        job_ready;
+  reg         job_bg;
+  reg  [8:0]  job_zc;
+  reg  [14:0] job_ncb;
+  reg  [1:0]  job_mod;
+  reg  [1:0]  job_rv;
+  reg  [16:0] job_length;
+  reg  [14:0] job_filler_start;
+  reg  [14:0] job_filler;
+  reg         job_bad;
+  reg  [14:0] job_size;
+  reg  [14:0] job_stored;
+  reg  [14:0] job_filler_end;
+  reg         write_job_taken;
+  wire        write_job_ready;
+  reg         read_job_taken;
+  wire        read_job_ready;
+  wire        packing_out_valid;
+  wire        packing_out_ready;
+  wire [7:0]  packing_out_data;
+  wire        packing_out_last;
+  wire        packing_out_bad;
+  wire [14:0] packing_out_place;
+  wire [7:0]  packing_out_enables;
+  wire [11:0] packing_out_next_word;
+  wire [7:0]  packing_out_later;
+  wire        selection_out_valid;
+  wire        selection_out_ready;
+  wire [1:0]  selection_out_mod;
+  wire        selection_out_bad;
+  wire [2:0]  selection_out_last_symbol;
+  wire        selection_out_last;
+  wire [2:0]  selection_out_part;
+  wire        selection_out_final_part;
+  wire [14:0] selection_out_place;
+  wire [11:0] selection_out_next_word;
+  wire [7:0]  selection_out_later;
+  reg  [1:0]  buffer_filled;
+  wire        buffer_read_ready;
+  wire        buffer_stored;
+  wire        buffer_freed;
+  reg         buffer_write_bank;
+  reg         buffer_read_bank;
+  reg         buffer_bank0_word;
+  reg         buffer_bank1_word;
+  reg         buffer_bank2_word;
+  reg         buffer_bank3_word;
+  reg         buffer_bank4_word;
+  reg         buffer_bank5_word;
+  reg         buffer_bank6_word;
+  reg         buffer_bank7_word;
+  reg         buffer_refused0;
+  reg         buffer_refused1;
+  reg         buffer_out_valid;
+  reg  [1:0]  buffer_out_mod;
+  reg         buffer_out_bad;
+  reg  [2:0]  buffer_out_last_symbol;
+  reg         buffer_out_last;
+  reg  [2:0]  buffer_out_part;
+  reg         buffer_out_final_part;
+  reg  [14:0] buffer_out_place;
+  reg         fetched_valid;
+  reg  [1:0]  fetched_mod;
+  reg         fetched_bad;
+  reg  [2:0]  fetched_last_symbol;
+  reg         fetched_last;
+  reg  [2:0]  fetched_part;
+  reg         fetched_final_part;
+  reg  [14:0] fetched_place;
+  reg  [7:0]  fetched_data;
+  wire [15:0] turned;
+  reg         part_skid_empty;
+  wire        part_skid_valid;
+  wire        part_skid_ready;
+  reg  [1:0]  part_skid_held_mod;
+  reg         part_skid_held_bad;
+  reg  [2:0]  part_skid_held_last_symbol;
+  reg         part_skid_held_last;
+  reg  [2:0]  part_skid_held_part;
+  reg         part_skid_held_final_part;
+  reg  [7:0]  part_skid_held_data;
+  wire [1:0]  part_skid_mod;
+  wire        part_skid_bad;
+  wire [2:0]  part_skid_last_symbol;
+  wire        part_skid_last;
+  wire [2:0]  part_skid_part;
+  wire        part_skid_final_part;
+  wire [7:0]  part_skid_data;
+  reg         part_valid;
+  wire        part_ready;
+  reg  [1:0]  part_mod;
+  reg         part_bad;
+  reg  [2:0]  part_last_symbol;
+  reg         part_last;
+  reg  [2:0]  part_part;
+  reg         part_final_part;
+  reg  [7:0]  part_data;
+  reg         round_valid;
+  wire        round_ready;
+  reg  [1:0]  round_mod;
+  reg         round_bad;
+  reg  [2:0]  round_last_symbol;
+  reg         round_last;
+  reg  [7:0]  bits_of_part0;
+  reg  [7:0]  bits_of_part1;
+  reg  [7:0]  bits_of_part2;
+  reg  [7:0]  bits_of_part3;
+  reg  [7:0]  bits_of_part4;
+  reg  [7:0]  bits_of_part5;
+  reg  [7:0]  bits_of_part6;
+  reg  [7:0]  bits_of_part7;
+  reg         matrix_valid;
+  wire        matrix_ready;
+  reg         matrix_bad;
+  reg  [2:0]  matrix_last_symbol;
+  reg         matrix_last;
+  reg  [63:0] matrix_data;
+  reg  [3:0]  matrix_count;
+  reg  [2:0]  symbol;
+  wire        symbol_is_final;
+  wire        symbol_ready;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_bad;
+  reg         out_skid_held_last;
+  reg  [7:0]  out_skid_held_data;
+  reg  [3:0]  out_skid_held_count;
+  wire        out_skid_bad;
+  wire        out_skid_last;
+  wire [7:0]  out_skid_data;
+  wire [3:0]  out_skid_count;
+  reg         out_valid;
+  wire        out_ready;
+  reg         out_bad;
+  reg         out_last;
+  reg  [7:0]  out_data;
+  reg  [3:0]  out_count;
+  reg         refused;
+  wire        cfg_illegal_term;
+  wire        cfg_illegal_term_2;
+  wire        cfg_illegal_term_3;
+  reg         size_bad_choice;
+  wire        buffer_bank0_write_enable;
+  wire [12:0] buffer_bank0_write_address;
+  wire        buffer_bank0_write_data;
+  wire [12:0] buffer_bank0_word_address;
+  wire        buffer_bank1_write_enable;
+  wire [12:0] buffer_bank1_write_address;
+  wire        buffer_bank1_write_data;
+  wire [12:0] buffer_bank1_word_address;
+  wire        buffer_bank2_write_enable;
+  wire [12:0] buffer_bank2_write_address;
+  wire        buffer_bank2_write_data;
+  wire [12:0] buffer_bank2_word_address;
+  wire        buffer_bank3_write_enable;
+  wire [12:0] buffer_bank3_write_address;
+  wire        buffer_bank3_write_data;
+  wire [12:0] buffer_bank3_word_address;
+  wire        buffer_bank4_write_enable;
+  wire [12:0] buffer_bank4_write_address;
+  wire        buffer_bank4_write_data;
+  wire [12:0] buffer_bank4_word_address;
+  wire        buffer_bank5_write_enable;
+  wire [12:0] buffer_bank5_write_address;
+  wire        buffer_bank5_write_data;
+  wire [12:0] buffer_bank5_word_address;
+  wire        buffer_bank6_write_enable;
+  wire [12:0] buffer_bank6_write_address;
+  wire        buffer_bank6_write_data;
+  wire [12:0] buffer_bank6_word_address;
+  wire        buffer_bank7_write_enable;
+  wire [12:0] buffer_bank7_write_address;
+  wire        buffer_bank7_write_data;
+  wire [12:0] buffer_bank7_word_address;
+  reg         out_skid_held_data_choice;
+  reg         out_skid_held_data_choice_2;
+  reg         out_skid_held_data_choice_3;
+  reg         out_skid_held_data_choice_4;
+  reg         out_skid_held_data_choice_5;
+  reg         out_skid_held_data_choice_6;
+  reg         out_skid_held_data_choice_7;
+  reg         out_skid_held_data_choice_8;
+  wire [7:0]  out_skid_held_data_term;
 
   harqgen_nr_rate_matcher_packing packing (
     .clk              (clk),
@@ -418,6 +349,7 @@ module harqgen_nr_rate_matcher (
     .out_next_word    (packing_out_next_word),
     .out_later        (packing_out_later)
   );
+
   harqgen_nr_rate_matcher_selection selection (
     .clk              (clk),
     .rst              (rst),
@@ -447,25 +379,25 @@ module harqgen_nr_rate_matcher (
     .out_next_word    (selection_out_next_word),
     .out_later        (selection_out_later)
   );
+
   assign s_axis_cfg_tready = !cfg_valid;
-  assign cfg_illegal = !((((cfg_zc[8:1] != 8'd0) && ((cfg_zc[8:4] == 5'd0) || (cfg_zc == 9'd16))) ||
+  assign cfg_illegal_term = ((cfg_zc[8:1] != 8'd0) && ((cfg_zc[8:4] == 5'd0) || (cfg_zc == 9'd16))) ||
       (cfg_zc == 9'd18) || (cfg_zc == 9'd20) || (cfg_zc == 9'd22) || (cfg_zc == 9'd24) || (cfg_zc == 9'd26) ||
-      (cfg_zc == 9'd28) || (cfg_zc == 9'd30) || (cfg_zc == 9'd32) || (cfg_zc == 9'd36) || (cfg_zc == 9'd40) ||
-      (cfg_zc == 9'd44) || (cfg_zc == 9'd48) || (cfg_zc == 9'd52) || (cfg_zc == 9'd56) || (cfg_zc == 9'd60) ||
-      (cfg_zc == 9'd64) || (cfg_zc == 9'd72) || (cfg_zc == 9'd80) || (cfg_zc == 9'd88) || (cfg_zc == 9'd96) ||
-      (cfg_zc == 9'd104) || (cfg_zc == 9'd112) || (cfg_zc == 9'd120) || (cfg_zc == 9'd128) || (cfg_zc == 9'd144) ||
-      (cfg_zc == 9'd160) || (cfg_zc == 9'd176) || (cfg_zc == 9'd192) || (cfg_zc == 9'd208) || (cfg_zc == 9'd224) ||
-      (cfg_zc == 9'd240) || (cfg_zc == 9'd256) || (cfg_zc == 9'd288) || (cfg_zc == 9'd320) || (cfg_zc == 9'd352) ||
-      (cfg_zc == 9'd384)) && (cfg_ncb != 15'd0) && ((cfg_ncb[14:8] < 7'd99) || (cfg_ncb == 15'd25344)) &&
-      (cfg_length != 17'd0) && ((cfg_filler_start[14:8] < 7'd99) || (cfg_filler_start == 15'd25344)) &&
+      (cfg_zc == 9'd28) || (cfg_zc == 9'd30) || (cfg_zc == 9'd32) || (cfg_zc == 9'd36) || (cfg_zc == 9'd40);
+  assign cfg_illegal_term_2 = cfg_illegal_term || (cfg_zc == 9'd44) || (cfg_zc == 9'd48) || (cfg_zc == 9'd52) ||
+      (cfg_zc == 9'd56) || (cfg_zc == 9'd60) || (cfg_zc == 9'd64) || (cfg_zc == 9'd72) || (cfg_zc == 9'd80) ||
+      (cfg_zc == 9'd88) || (cfg_zc == 9'd96) || (cfg_zc == 9'd104) || (cfg_zc == 9'd112) || (cfg_zc == 9'd120);
+  assign cfg_illegal_term_3 = cfg_illegal_term_2 || (cfg_zc == 9'd128) || (cfg_zc == 9'd144) || (cfg_zc == 9'd160) ||
+      (cfg_zc == 9'd176) || (cfg_zc == 9'd192) || (cfg_zc == 9'd208) || (cfg_zc == 9'd224) || (cfg_zc == 9'd240) ||
+      (cfg_zc == 9'd256) || (cfg_zc == 9'd288) || (cfg_zc == 9'd320) || (cfg_zc == 9'd352) || (cfg_zc == 9'd384);
+  assign cfg_illegal = !(cfg_illegal_term_3 && (cfg_ncb != 15'd0) &&
+      ((cfg_ncb[14:8] < 7'd99) || (cfg_ncb == 15'd25344)) && (cfg_length != 17'd0) &&
+      ((cfg_filler_start[14:8] < 7'd99) || (cfg_filler_start == 15'd25344)) &&
       ((cfg_filler[14:8] < 7'd99) || (cfg_filler == 15'd25344)));
   assign s_axis_tready = in_empty;
   assign in_valid = s_axis_tvalid || !in_empty;
   assign in_data = in_empty ? s_axis_tdata : in_held_data;
   assign in_last = in_empty ? s_axis_tlast : in_held_last;
-  assign size_bits_sum_sum = {5'd0, cfg_zc, 1'b0} + {2'd0, cfg_zc, 4'd0};
-  assign size_bits_sum = size_bits_sum_sum + {1'b0, cfg_zc, 5'd0};
-  assign size_bits_sum2 = {5'd0, cfg_zc, 1'b0} + {cfg_zc, 6'd0};
 
   always @(*) begin
     case (cfg_length[4:1])
@@ -643,7 +575,7 @@ module harqgen_nr_rate_matcher (
   assign buffer_bank7_write_data = packing_out_data[7];
   assign buffer_bank7_word_address = {(selection_out_later[7] ? selection_out_next_word : selection_out_place[14:3]),
       buffer_read_bank};
-  assign turned = {fetched_data, fetched_data} >>> fetched_place[2:0];
+  assign turned = {2{fetched_data}} >> fetched_place[2:0];
   assign buffer_read_ready = part_skid_empty;
   assign part_skid_valid = fetched_valid || !part_skid_empty;
   assign part_skid_mod = part_skid_empty ? fetched_mod : part_skid_held_mod;
@@ -658,122 +590,121 @@ module harqgen_nr_rate_matcher (
   assign round_ready = matrix_ready || !matrix_valid;
   assign symbol_is_final = symbol == matrix_last_symbol;
   assign matrix_ready = symbol_ready && symbol_is_final;
-  assign symbol_sum = symbol + 3'd1;
   assign symbol_ready = out_skid_empty;
   assign out_skid_valid = matrix_valid || !out_skid_empty;
 
   always @(*) begin
     case (symbol)
-      3'd0: out_skid_held_data_term_choice = matrix_data[0];
-      3'd1: out_skid_held_data_term_choice = matrix_data[1];
-      3'd2: out_skid_held_data_term_choice = matrix_data[2];
-      3'd3: out_skid_held_data_term_choice = matrix_data[3];
-      3'd4: out_skid_held_data_term_choice = matrix_data[4];
-      3'd5: out_skid_held_data_term_choice = matrix_data[5];
-      3'd6: out_skid_held_data_term_choice = matrix_data[6];
-      default: out_skid_held_data_term_choice = matrix_data[7];
+      3'd0: out_skid_held_data_choice = matrix_data[0];
+      3'd1: out_skid_held_data_choice = matrix_data[1];
+      3'd2: out_skid_held_data_choice = matrix_data[2];
+      3'd3: out_skid_held_data_choice = matrix_data[3];
+      3'd4: out_skid_held_data_choice = matrix_data[4];
+      3'd5: out_skid_held_data_choice = matrix_data[5];
+      3'd6: out_skid_held_data_choice = matrix_data[6];
+      default: out_skid_held_data_choice = matrix_data[7];
     endcase
   end
 
   always @(*) begin
     case (symbol)
-      3'd0: out_skid_held_data_term_choice2 = matrix_data[8];
-      3'd1: out_skid_held_data_term_choice2 = matrix_data[9];
-      3'd2: out_skid_held_data_term_choice2 = matrix_data[10];
-      3'd3: out_skid_held_data_term_choice2 = matrix_data[11];
-      3'd4: out_skid_held_data_term_choice2 = matrix_data[12];
-      3'd5: out_skid_held_data_term_choice2 = matrix_data[13];
-      3'd6: out_skid_held_data_term_choice2 = matrix_data[14];
-      default: out_skid_held_data_term_choice2 = matrix_data[15];
+      3'd0: out_skid_held_data_choice_2 = matrix_data[8];
+      3'd1: out_skid_held_data_choice_2 = matrix_data[9];
+      3'd2: out_skid_held_data_choice_2 = matrix_data[10];
+      3'd3: out_skid_held_data_choice_2 = matrix_data[11];
+      3'd4: out_skid_held_data_choice_2 = matrix_data[12];
+      3'd5: out_skid_held_data_choice_2 = matrix_data[13];
+      3'd6: out_skid_held_data_choice_2 = matrix_data[14];
+      default: out_skid_held_data_choice_2 = matrix_data[15];
     endcase
   end
 
   always @(*) begin
     case (symbol)
-      3'd0: out_skid_held_data_term_choice3 = matrix_data[16];
-      3'd1: out_skid_held_data_term_choice3 = matrix_data[17];
-      3'd2: out_skid_held_data_term_choice3 = matrix_data[18];
-      3'd3: out_skid_held_data_term_choice3 = matrix_data[19];
-      3'd4: out_skid_held_data_term_choice3 = matrix_data[20];
-      3'd5: out_skid_held_data_term_choice3 = matrix_data[21];
-      3'd6: out_skid_held_data_term_choice3 = matrix_data[22];
-      default: out_skid_held_data_term_choice3 = matrix_data[23];
+      3'd0: out_skid_held_data_choice_3 = matrix_data[16];
+      3'd1: out_skid_held_data_choice_3 = matrix_data[17];
+      3'd2: out_skid_held_data_choice_3 = matrix_data[18];
+      3'd3: out_skid_held_data_choice_3 = matrix_data[19];
+      3'd4: out_skid_held_data_choice_3 = matrix_data[20];
+      3'd5: out_skid_held_data_choice_3 = matrix_data[21];
+      3'd6: out_skid_held_data_choice_3 = matrix_data[22];
+      default: out_skid_held_data_choice_3 = matrix_data[23];
     endcase
   end
 
   always @(*) begin
     case (symbol)
-      3'd0: out_skid_held_data_term_choice4 = matrix_data[24];
-      3'd1: out_skid_held_data_term_choice4 = matrix_data[25];
-      3'd2: out_skid_held_data_term_choice4 = matrix_data[26];
-      3'd3: out_skid_held_data_term_choice4 = matrix_data[27];
-      3'd4: out_skid_held_data_term_choice4 = matrix_data[28];
-      3'd5: out_skid_held_data_term_choice4 = matrix_data[29];
-      3'd6: out_skid_held_data_term_choice4 = matrix_data[30];
-      default: out_skid_held_data_term_choice4 = matrix_data[31];
+      3'd0: out_skid_held_data_choice_4 = matrix_data[24];
+      3'd1: out_skid_held_data_choice_4 = matrix_data[25];
+      3'd2: out_skid_held_data_choice_4 = matrix_data[26];
+      3'd3: out_skid_held_data_choice_4 = matrix_data[27];
+      3'd4: out_skid_held_data_choice_4 = matrix_data[28];
+      3'd5: out_skid_held_data_choice_4 = matrix_data[29];
+      3'd6: out_skid_held_data_choice_4 = matrix_data[30];
+      default: out_skid_held_data_choice_4 = matrix_data[31];
     endcase
   end
 
   always @(*) begin
     case (symbol)
-      3'd0: out_skid_held_data_term_choice5 = matrix_data[32];
-      3'd1: out_skid_held_data_term_choice5 = matrix_data[33];
-      3'd2: out_skid_held_data_term_choice5 = matrix_data[34];
-      3'd3: out_skid_held_data_term_choice5 = matrix_data[35];
-      3'd4: out_skid_held_data_term_choice5 = matrix_data[36];
-      3'd5: out_skid_held_data_term_choice5 = matrix_data[37];
-      3'd6: out_skid_held_data_term_choice5 = matrix_data[38];
-      default: out_skid_held_data_term_choice5 = matrix_data[39];
+      3'd0: out_skid_held_data_choice_5 = matrix_data[32];
+      3'd1: out_skid_held_data_choice_5 = matrix_data[33];
+      3'd2: out_skid_held_data_choice_5 = matrix_data[34];
+      3'd3: out_skid_held_data_choice_5 = matrix_data[35];
+      3'd4: out_skid_held_data_choice_5 = matrix_data[36];
+      3'd5: out_skid_held_data_choice_5 = matrix_data[37];
+      3'd6: out_skid_held_data_choice_5 = matrix_data[38];
+      default: out_skid_held_data_choice_5 = matrix_data[39];
     endcase
   end
 
   always @(*) begin
     case (symbol)
-      3'd0: out_skid_held_data_term_choice6 = matrix_data[40];
-      3'd1: out_skid_held_data_term_choice6 = matrix_data[41];
-      3'd2: out_skid_held_data_term_choice6 = matrix_data[42];
-      3'd3: out_skid_held_data_term_choice6 = matrix_data[43];
-      3'd4: out_skid_held_data_term_choice6 = matrix_data[44];
-      3'd5: out_skid_held_data_term_choice6 = matrix_data[45];
-      3'd6: out_skid_held_data_term_choice6 = matrix_data[46];
-      default: out_skid_held_data_term_choice6 = matrix_data[47];
+      3'd0: out_skid_held_data_choice_6 = matrix_data[40];
+      3'd1: out_skid_held_data_choice_6 = matrix_data[41];
+      3'd2: out_skid_held_data_choice_6 = matrix_data[42];
+      3'd3: out_skid_held_data_choice_6 = matrix_data[43];
+      3'd4: out_skid_held_data_choice_6 = matrix_data[44];
+      3'd5: out_skid_held_data_choice_6 = matrix_data[45];
+      3'd6: out_skid_held_data_choice_6 = matrix_data[46];
+      default: out_skid_held_data_choice_6 = matrix_data[47];
     endcase
   end
 
   always @(*) begin
     case (symbol)
-      3'd0: out_skid_held_data_term_choice7 = matrix_data[48];
-      3'd1: out_skid_held_data_term_choice7 = matrix_data[49];
-      3'd2: out_skid_held_data_term_choice7 = matrix_data[50];
-      3'd3: out_skid_held_data_term_choice7 = matrix_data[51];
-      3'd4: out_skid_held_data_term_choice7 = matrix_data[52];
-      3'd5: out_skid_held_data_term_choice7 = matrix_data[53];
-      3'd6: out_skid_held_data_term_choice7 = matrix_data[54];
-      default: out_skid_held_data_term_choice7 = matrix_data[55];
+      3'd0: out_skid_held_data_choice_7 = matrix_data[48];
+      3'd1: out_skid_held_data_choice_7 = matrix_data[49];
+      3'd2: out_skid_held_data_choice_7 = matrix_data[50];
+      3'd3: out_skid_held_data_choice_7 = matrix_data[51];
+      3'd4: out_skid_held_data_choice_7 = matrix_data[52];
+      3'd5: out_skid_held_data_choice_7 = matrix_data[53];
+      3'd6: out_skid_held_data_choice_7 = matrix_data[54];
+      default: out_skid_held_data_choice_7 = matrix_data[55];
     endcase
   end
 
   always @(*) begin
     case (symbol)
-      3'd0: out_skid_held_data_term_choice8 = matrix_data[56];
-      3'd1: out_skid_held_data_term_choice8 = matrix_data[57];
-      3'd2: out_skid_held_data_term_choice8 = matrix_data[58];
-      3'd3: out_skid_held_data_term_choice8 = matrix_data[59];
-      3'd4: out_skid_held_data_term_choice8 = matrix_data[60];
-      3'd5: out_skid_held_data_term_choice8 = matrix_data[61];
-      3'd6: out_skid_held_data_term_choice8 = matrix_data[62];
-      default: out_skid_held_data_term_choice8 = matrix_data[63];
+      3'd0: out_skid_held_data_choice_8 = matrix_data[56];
+      3'd1: out_skid_held_data_choice_8 = matrix_data[57];
+      3'd2: out_skid_held_data_choice_8 = matrix_data[58];
+      3'd3: out_skid_held_data_choice_8 = matrix_data[59];
+      3'd4: out_skid_held_data_choice_8 = matrix_data[60];
+      3'd5: out_skid_held_data_choice_8 = matrix_data[61];
+      3'd6: out_skid_held_data_choice_8 = matrix_data[62];
+      default: out_skid_held_data_choice_8 = matrix_data[63];
     endcase
   end
 
-  assign out_skid_held_data_term = {(out_skid_held_data_term_choice8 && matrix_count[3]),
-      (out_skid_held_data_term_choice7 && !(!matrix_count[3] && (matrix_count[2:0] < 3'd7))),
-      (out_skid_held_data_term_choice6 && !(!matrix_count[3] && (matrix_count[2:1] < 2'd3))),
-      (out_skid_held_data_term_choice5 && !(!matrix_count[3] && (matrix_count[2:0] < 3'd5))),
-      (out_skid_held_data_term_choice4 && (matrix_count[3:2] != 2'd0)),
-      (out_skid_held_data_term_choice3 && !((matrix_count[3:2] == 2'd0) && (matrix_count[1:0] < 2'd3))),
-      (out_skid_held_data_term_choice2 && (matrix_count[3:1] != 3'd0)),
-      (out_skid_held_data_term_choice && (matrix_count != 4'd0))};
+  assign out_skid_held_data_term = {(out_skid_held_data_choice_8 && matrix_count[3]),
+      (out_skid_held_data_choice_7 && !(!matrix_count[3] && (matrix_count[2:0] < 3'd7))),
+      (out_skid_held_data_choice_6 && !(!matrix_count[3] && (matrix_count[2:1] < 2'd3))),
+      (out_skid_held_data_choice_5 && !(!matrix_count[3] && (matrix_count[2:0] < 3'd5))),
+      (out_skid_held_data_choice_4 && (matrix_count[3:2] != 2'd0)),
+      (out_skid_held_data_choice_3 && !((matrix_count[3:2] == 2'd0) && (matrix_count[1:0] < 2'd3))),
+      (out_skid_held_data_choice_2 && (matrix_count[3:1] != 3'd0)),
+      (out_skid_held_data_choice && (matrix_count != 4'd0))};
   assign out_skid_bad = out_skid_empty ? (matrix_bad && matrix_last && symbol_is_final) : out_skid_held_bad;
   assign out_skid_last = out_skid_empty ? (matrix_last && symbol_is_final) : out_skid_held_last;
   assign out_skid_data = out_skid_empty ? out_skid_held_data_term : out_skid_held_data;
@@ -785,8 +716,6 @@ module harqgen_nr_rate_matcher (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = {out_count, out_bad};
   assign error = refused;
-  assign unused_bits = {packing_out_place[2:0], turned[15:8], fetched_place[14:3]};
-  assign unused_padding = s_axis_cfg_tdata[79:76];
 
   always @(posedge clk) begin
     if (rst) begin
@@ -835,15 +764,15 @@ module harqgen_nr_rate_matcher (
       end else if (buffer_freed && !buffer_stored) begin
         buffer_filled <= {1'b0, buffer_filled[1]};
       end
-      if (buffer_stored) buffer_write_bank <= buffer_write_bank ^ 1'b1;
-      if (buffer_freed) buffer_read_bank <= buffer_read_bank ^ 1'b1;
+      if (buffer_stored) buffer_write_bank <= !buffer_write_bank;
+      if (buffer_freed) buffer_read_bank <= !buffer_read_bank;
       if (buffer_read_ready) buffer_out_valid <= selection_out_valid && buffer_filled[0];
       if (buffer_read_ready) fetched_valid <= buffer_out_valid;
       part_skid_empty <= part_skid_ready || !part_skid_valid;
       if (part_skid_ready) part_valid <= part_skid_valid;
       if (part_ready) round_valid <= part_valid && part_final_part;
       if (round_ready) matrix_valid <= round_valid;
-      if (matrix_valid && symbol_ready) symbol <= !symbol_is_final ? symbol_sum : 3'd0;
+      if (matrix_valid && symbol_ready) symbol <= !symbol_is_final ? (symbol + 3'd1) : 3'd0;
       out_skid_empty <= out_skid_ready || !out_skid_valid;
       if (out_skid_ready) out_valid <= out_skid_valid;
       refused <= out_valid && out_ready && out_bad;
@@ -866,7 +795,8 @@ module harqgen_nr_rate_matcher (
       in_held_last <= s_axis_tlast;
     end
     size_illegal <= cfg_illegal;
-    size_bits <= cfg_bg ? size_bits_sum : size_bits_sum2;
+    size_bits <= cfg_bg ? ({5'd0, cfg_zc, 1'b0} + {2'd0, cfg_zc, 4'd0} + {1'b0, cfg_zc, 5'd0}) :
+        ({5'd0, cfg_zc, 1'b0} + {cfg_zc, 6'd0});
     size_filler_end <= {1'b0, cfg_filler_start} + {1'b0, cfg_filler};
     size_stored_past <= {1'b0, cfg_ncb} - {1'b0, cfg_filler_start};
     size_stored_inside <= size_stored_past[14:0] < cfg_filler;
@@ -968,240 +898,318 @@ module harqgen_nr_rate_matcher (
       out_count <= out_skid_count;
     end
   end
+
+  (* no_rw_check *) reg [0:0] buffer_bank0 [0:6341];
+
+  always @(posedge clk) begin
+    if (buffer_bank0_write_enable) buffer_bank0[buffer_bank0_write_address] <= buffer_bank0_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (buffer_read_ready) buffer_bank0_word <= buffer_bank0[buffer_bank0_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] buffer_bank1 [0:6341];
+
+  always @(posedge clk) begin
+    if (buffer_bank1_write_enable) buffer_bank1[buffer_bank1_write_address] <= buffer_bank1_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (buffer_read_ready) buffer_bank1_word <= buffer_bank1[buffer_bank1_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] buffer_bank2 [0:6341];
+
+  always @(posedge clk) begin
+    if (buffer_bank2_write_enable) buffer_bank2[buffer_bank2_write_address] <= buffer_bank2_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (buffer_read_ready) buffer_bank2_word <= buffer_bank2[buffer_bank2_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] buffer_bank3 [0:6341];
+
+  always @(posedge clk) begin
+    if (buffer_bank3_write_enable) buffer_bank3[buffer_bank3_write_address] <= buffer_bank3_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (buffer_read_ready) buffer_bank3_word <= buffer_bank3[buffer_bank3_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] buffer_bank4 [0:6341];
+
+  always @(posedge clk) begin
+    if (buffer_bank4_write_enable) buffer_bank4[buffer_bank4_write_address] <= buffer_bank4_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (buffer_read_ready) buffer_bank4_word <= buffer_bank4[buffer_bank4_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] buffer_bank5 [0:6341];
+
+  always @(posedge clk) begin
+    if (buffer_bank5_write_enable) buffer_bank5[buffer_bank5_write_address] <= buffer_bank5_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (buffer_read_ready) buffer_bank5_word <= buffer_bank5[buffer_bank5_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] buffer_bank6 [0:6341];
+
+  always @(posedge clk) begin
+    if (buffer_bank6_write_enable) buffer_bank6[buffer_bank6_write_address] <= buffer_bank6_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (buffer_read_ready) buffer_bank6_word <= buffer_bank6[buffer_bank6_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] buffer_bank7 [0:6341];
+
+  always @(posedge clk) begin
+    if (buffer_bank7_write_enable) buffer_bank7[buffer_bank7_write_address] <= buffer_bank7_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (buffer_read_ready) buffer_bank7_word <= buffer_bank7[buffer_bank7_word_address];
+  end
+
+  wire [22:0] unused_bits = {turned[15:8], fetched_place[14:3], packing_out_place[2:0]};
+  wire [3:0] unused_padding = s_axis_cfg_tdata[79:76];
 endmodule
 
 // Where each bit is stored, with the fillers left out.
 module harqgen_nr_rate_matcher_packing (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          in_valid,
-  output wire          in_ready,
-  input  wire [7:0]    in_data,
-  input  wire          in_last,
-  input  wire          job_valid,
-  input  wire [14:0]   job_filler_start,
-  input  wire [14:0]   job_filler,
-  input  wire          job_bad,
-  input  wire [14:0]   job_size,
-  input  wire [14:0]   job_stored,
-  input  wire [14:0]   job_filler_end,
-  input  wire          write_job_taken,
-  output wire          write_job_ready,
-  output reg           out_valid,
-  input  wire          out_ready,
-  output reg  [7:0]    out_data,
-  output reg           out_last,
-  output reg           out_bad,
-  output reg  [14:0]   out_place,
-  output reg  [7:0]    out_enables,
-  output reg  [11:0]   out_next_word,
-  output reg  [7:0]    out_later
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        in_valid,
+  output wire        in_ready,
+  input  wire [7:0]  in_data,
+  input  wire        in_last,
+  input  wire        job_valid,
+  input  wire [14:0] job_filler_start,
+  input  wire [14:0] job_filler,
+  input  wire        job_bad,
+  input  wire [14:0] job_size,
+  input  wire [14:0] job_stored,
+  input  wire [14:0] job_filler_end,
+  input  wire        write_job_taken,
+  output wire        write_job_ready,
+  output reg         out_valid,
+  input  wire        out_ready,
+  output reg  [7:0]  out_data,
+  output reg         out_last,
+  output reg         out_bad,
+  output reg  [14:0] out_place,
+  output reg  [7:0]  out_enables,
+  output reg  [11:0] out_next_word,
+  output reg  [7:0]  out_later
 );
 
-  reg                 counted_valid;
-  wire                counted_ready;
-  reg        [14:0]   counted_filler_start;
-  reg        [14:0]   counted_filler;
-  reg                 counted_bad;
-  reg        [14:0]   counted_stored;
-  reg        [14:0]   counted_filler_end;
-  reg        [11:0]   counted_last_word;
-  reg                 word_busy;
-  reg                 word_done;
-  wire                word_ready;
-  wire                word_moves;
-  reg        [14:0]   word_job_filler_start;
-  reg        [14:0]   word_job_filler;
-  reg                 word_job_bad;
-  reg        [14:0]   word_job_stored;
-  reg        [14:0]   word_job_filler_end;
-  reg        [11:0]   word_job_word_top;
-  reg        [11:0]   word_next;
-  reg        [11:0]   word_word;
-  wire                arriving_ready;
-  reg                 arriving_uneven;
-  reg                 exact_skid_empty;
-  wire                exact_skid_valid;
-  wire                exact_skid_ready;
-  reg        [7:0]    exact_skid_held_data;
-  reg                 exact_skid_held_last;
-  reg        [14:0]   exact_skid_held_filler_start;
-  reg        [14:0]   exact_skid_held_filler;
-  reg                 exact_skid_held_bad;
-  reg        [14:0]   exact_skid_held_stored;
-  reg        [14:0]   exact_skid_held_filler_end;
-  reg        [11:0]   exact_skid_held_word;
-  wire       [7:0]    exact_skid_data;
-  wire                exact_skid_last;
-  wire       [14:0]   exact_skid_filler_start;
-  wire       [14:0]   exact_skid_filler;
-  wire                exact_skid_bad;
-  wire       [14:0]   exact_skid_stored;
-  wire       [14:0]   exact_skid_filler_end;
-  wire       [11:0]   exact_skid_word;
-  reg                 exact_valid;
-  wire                exact_ready;
-  reg        [7:0]    exact_data;
-  reg                 exact_last;
-  reg        [14:0]   exact_filler_start;
-  reg        [14:0]   exact_filler;
-  reg                 exact_bad;
-  reg        [14:0]   exact_stored;
-  reg        [14:0]   exact_filler_end;
-  reg        [11:0]   exact_word;
-  reg                 compared_valid;
-  reg        [7:0]    compared_data;
-  reg                 compared_last;
-  reg                 compared_bad;
-  reg        [14:0]   compared_stored;
-  reg                 compared_early;
-  reg        [15:0]   compared_fillers_left;
-  reg        [14:0]   compared_start;
-  reg        [14:0]   compared_moved_start;
-  reg                 sorted_skid_empty;
-  wire                sorted_skid_valid;
-  wire                sorted_skid_ready;
-  reg        [7:0]    sorted_skid_held_data;
-  reg                 sorted_skid_held_last;
-  reg                 sorted_skid_held_bad;
-  reg        [14:0]   sorted_skid_held_stored;
-  reg                 sorted_skid_held_early;
-  reg        [14:0]   sorted_skid_held_start;
-  reg        [14:0]   sorted_skid_held_moved_start;
-  reg        [7:0]    sorted_skid_held_late_lanes;
-  reg                 sorted_skid_held_twice;
-  wire       [7:0]    sorted_skid_data;
-  wire                sorted_skid_last;
-  wire                sorted_skid_bad;
-  wire       [14:0]   sorted_skid_stored;
-  wire                sorted_skid_early;
-  wire       [14:0]   sorted_skid_start;
-  wire       [14:0]   sorted_skid_moved_start;
-  wire       [7:0]    sorted_skid_late_lanes;
-  wire                sorted_skid_twice;
-  reg                 sorted_valid;
-  wire                sorted_ready;
-  reg        [7:0]    sorted_data;
-  reg                 sorted_last;
-  reg                 sorted_bad;
-  reg        [14:0]   sorted_stored;
-  reg                 sorted_early;
-  reg        [14:0]   sorted_start;
-  reg        [14:0]   sorted_moved_start;
-  reg        [7:0]    sorted_late_lanes;
-  reg                 sorted_twice;
-  reg                 second_write;
-  wire                second_write_is_final;
-  wire                second_write_ready;
-  reg                 moved_valid;
-  wire                moved_ready;
-  reg        [7:0]    moved_data;
-  reg                 moved_last;
-  reg                 moved_bad;
-  reg        [14:0]   moved_stored;
-  reg        [14:0]   moved_place;
-  reg        [7:0]    moved_enables;
-  reg                 closing_skid_empty;
-  wire                closing_skid_valid;
-  wire                closing_skid_ready;
-  reg        [7:0]    closing_skid_held_data;
-  reg                 closing_skid_held_last;
-  reg                 closing_skid_held_bad;
-  reg        [14:0]   closing_skid_held_stored;
-  reg        [14:0]   closing_skid_held_place;
-  reg        [7:0]    closing_skid_held_enables;
-  reg        [5:0]    closing_skid_held_extra;
-  reg        [2:0]    closing_skid_held_last_head_bit;
-  wire       [7:0]    closing_skid_data;
-  wire                closing_skid_last;
-  wire                closing_skid_bad;
-  wire       [14:0]   closing_skid_stored;
-  wire       [14:0]   closing_skid_place;
-  wire       [7:0]    closing_skid_enables;
-  wire       [5:0]    closing_skid_extra;
-  wire       [2:0]    closing_skid_last_head_bit;
-  reg                 closing_valid;
-  wire                closing_ready;
-  reg        [7:0]    closing_data;
-  reg                 closing_last;
-  reg                 closing_bad;
-  reg        [14:0]   closing_stored;
-  reg        [14:0]   closing_place;
-  reg        [7:0]    closing_enables;
-  reg        [5:0]    closing_extra;
-  reg        [2:0]    closing_last_head_bit;
-  reg        [5:0]    repetition;
-  wire                repetition_is_final;
-  wire                repetition_ready;
-  wire                repeats;
-  reg        [14:0]   end_place;
-  reg        [2:0]    head_bit;
-  reg                 placed_valid;
-  reg        [7:0]    placed_data;
-  reg                 placed_last;
-  reg                 placed_bad;
-  reg        [14:0]   placed_place;
-  reg        [7:0]    placed_enables;
-  reg                 placed_repeats;
-  reg        [2:0]    placed_head_bit;
-  reg                 spread_valid;
-  reg        [7:0]    spread_data;
-  reg                 spread_last;
-  reg                 spread_bad;
-  reg        [14:0]   spread_place;
-  reg        [7:0]    spread_enables;
-  reg                 spread_repeats;
-  reg        [2:0]    spread_head_bit;
-  reg        [11:0]   spread_next_word;
-  reg        [7:0]    spread_later;
-  wire       [15:0]   rotated_data;
-  wire       [15:0]   rotated_enables;
-  reg                 banked_valid;
-  reg        [7:0]    banked_data;
-  reg                 banked_last;
-  reg                 banked_bad;
-  reg        [14:0]   banked_place;
-  reg        [7:0]    banked_enables;
-  reg                 banked_repeats;
-  reg        [2:0]    banked_head_bit;
-  reg        [11:0]   banked_next_word;
-  reg        [7:0]    banked_later;
-  reg        [7:0]    banked_in_first_word;
-  reg                 head0;
-  reg                 head1;
-  reg                 head2;
-  reg                 head3;
-  reg                 head4;
-  reg                 head5;
-  reg                 head6;
-  reg                 head7;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg        [7:0]    out_skid_held_data;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_bad;
-  reg        [14:0]   out_skid_held_place;
-  reg        [7:0]    out_skid_held_enables;
-  reg        [11:0]   out_skid_held_next_word;
-  reg        [7:0]    out_skid_held_later;
-  wire       [7:0]    out_skid_data;
-  wire                out_skid_last;
-  wire                out_skid_bad;
-  wire       [14:0]   out_skid_place;
-  wire       [7:0]    out_skid_enables;
-  wire       [11:0]   out_skid_next_word;
-  wire       [7:0]    out_skid_later;
-  wire       [14:0]   counted_last_word_difference;
-  wire       [7:0]    sorted_skid_held_late_lanes_term;
-  wire                second_write_sum;
-  wire       [2:0]    closing_skid_held_last_head_bit_term;
-  wire       [2:0]    closing_skid_held_last_head_bit_term_difference;
-  wire       [5:0]    repetition_sum;
-  wire       [14:0]   end_place_sum;
-  wire       [2:0]    head_bit_sum;
-  reg                 out_skid_held_data_choice;
-  wire       [18:0]   unused_bits;
+  reg         counted_valid;
+  wire        counted_ready;
+  reg  [14:0] counted_filler_start;
+  reg  [14:0] counted_filler;
+  reg         counted_bad;
+  reg  [14:0] counted_stored;
+  reg  [14:0] counted_filler_end;
+  reg  [11:0] counted_last_word;
+  reg         word_busy;
+  reg         word_done;
+  wire        word_ready;
+  wire        word_moves;
+  reg  [14:0] word_job_filler_start;
+  reg  [14:0] word_job_filler;
+  reg         word_job_bad;
+  reg  [14:0] word_job_stored;
+  reg  [14:0] word_job_filler_end;
+  reg  [11:0] word_job_word_top;
+  reg  [11:0] word_next;
+  reg  [11:0] word_word;
+  wire        arriving_ready;
+  reg         arriving_uneven;
+  reg         exact_skid_empty;
+  wire        exact_skid_valid;
+  wire        exact_skid_ready;
+  reg  [7:0]  exact_skid_held_data;
+  reg         exact_skid_held_last;
+  reg  [14:0] exact_skid_held_filler_start;
+  reg  [14:0] exact_skid_held_filler;
+  reg         exact_skid_held_bad;
+  reg  [14:0] exact_skid_held_stored;
+  reg  [14:0] exact_skid_held_filler_end;
+  reg  [11:0] exact_skid_held_word;
+  wire [7:0]  exact_skid_data;
+  wire        exact_skid_last;
+  wire [14:0] exact_skid_filler_start;
+  wire [14:0] exact_skid_filler;
+  wire        exact_skid_bad;
+  wire [14:0] exact_skid_stored;
+  wire [14:0] exact_skid_filler_end;
+  wire [11:0] exact_skid_word;
+  reg         exact_valid;
+  wire        exact_ready;
+  reg  [7:0]  exact_data;
+  reg         exact_last;
+  reg  [14:0] exact_filler_start;
+  reg  [14:0] exact_filler;
+  reg         exact_bad;
+  reg  [14:0] exact_stored;
+  reg  [14:0] exact_filler_end;
+  reg  [11:0] exact_word;
+  reg         compared_valid;
+  reg  [7:0]  compared_data;
+  reg         compared_last;
+  reg         compared_bad;
+  reg  [14:0] compared_stored;
+  reg         compared_early;
+  reg  [15:0] compared_fillers_left;
+  reg  [14:0] compared_start;
+  reg  [14:0] compared_moved_start;
+  reg         sorted_skid_empty;
+  wire        sorted_skid_valid;
+  wire        sorted_skid_ready;
+  reg  [7:0]  sorted_skid_held_data;
+  reg         sorted_skid_held_last;
+  reg         sorted_skid_held_bad;
+  reg  [14:0] sorted_skid_held_stored;
+  reg         sorted_skid_held_early;
+  reg  [14:0] sorted_skid_held_start;
+  reg  [14:0] sorted_skid_held_moved_start;
+  reg  [7:0]  sorted_skid_held_late_lanes;
+  reg         sorted_skid_held_twice;
+  wire [7:0]  sorted_skid_data;
+  wire        sorted_skid_last;
+  wire        sorted_skid_bad;
+  wire [14:0] sorted_skid_stored;
+  wire        sorted_skid_early;
+  wire [14:0] sorted_skid_start;
+  wire [14:0] sorted_skid_moved_start;
+  wire [7:0]  sorted_skid_late_lanes;
+  wire        sorted_skid_twice;
+  reg         sorted_valid;
+  wire        sorted_ready;
+  reg  [7:0]  sorted_data;
+  reg         sorted_last;
+  reg         sorted_bad;
+  reg  [14:0] sorted_stored;
+  reg         sorted_early;
+  reg  [14:0] sorted_start;
+  reg  [14:0] sorted_moved_start;
+  reg  [7:0]  sorted_late_lanes;
+  reg         sorted_twice;
+  reg         second_write;
+  wire        second_write_is_final;
+  wire        second_write_ready;
+  reg         moved_valid;
+  wire        moved_ready;
+  reg  [7:0]  moved_data;
+  reg         moved_last;
+  reg         moved_bad;
+  reg  [14:0] moved_stored;
+  reg  [14:0] moved_place;
+  reg  [7:0]  moved_enables;
+  reg         closing_skid_empty;
+  wire        closing_skid_valid;
+  wire        closing_skid_ready;
+  reg  [7:0]  closing_skid_held_data;
+  reg         closing_skid_held_last;
+  reg         closing_skid_held_bad;
+  reg  [14:0] closing_skid_held_stored;
+  reg  [14:0] closing_skid_held_place;
+  reg  [7:0]  closing_skid_held_enables;
+  reg  [5:0]  closing_skid_held_extra;
+  reg  [2:0]  closing_skid_held_last_head_bit;
+  wire [7:0]  closing_skid_data;
+  wire        closing_skid_last;
+  wire        closing_skid_bad;
+  wire [14:0] closing_skid_stored;
+  wire [14:0] closing_skid_place;
+  wire [7:0]  closing_skid_enables;
+  wire [5:0]  closing_skid_extra;
+  wire [2:0]  closing_skid_last_head_bit;
+  reg         closing_valid;
+  wire        closing_ready;
+  reg  [7:0]  closing_data;
+  reg         closing_last;
+  reg         closing_bad;
+  reg  [14:0] closing_stored;
+  reg  [14:0] closing_place;
+  reg  [7:0]  closing_enables;
+  reg  [5:0]  closing_extra;
+  reg  [2:0]  closing_last_head_bit;
+  reg  [5:0]  repetition;
+  wire        repetition_is_final;
+  wire        repetition_ready;
+  wire        repeats;
+  reg  [14:0] end_place;
+  reg  [2:0]  head_bit;
+  reg         placed_valid;
+  reg  [7:0]  placed_data;
+  reg         placed_last;
+  reg         placed_bad;
+  reg  [14:0] placed_place;
+  reg  [7:0]  placed_enables;
+  reg         placed_repeats;
+  reg  [2:0]  placed_head_bit;
+  reg         spread_valid;
+  reg  [7:0]  spread_data;
+  reg         spread_last;
+  reg         spread_bad;
+  reg  [14:0] spread_place;
+  reg  [7:0]  spread_enables;
+  reg         spread_repeats;
+  reg  [2:0]  spread_head_bit;
+  reg  [11:0] spread_next_word;
+  reg  [7:0]  spread_later;
+  wire [15:0] rotated_data;
+  wire [15:0] rotated_enables;
+  reg         banked_valid;
+  reg  [7:0]  banked_data;
+  reg         banked_last;
+  reg         banked_bad;
+  reg  [14:0] banked_place;
+  reg  [7:0]  banked_enables;
+  reg         banked_repeats;
+  reg  [2:0]  banked_head_bit;
+  reg  [11:0] banked_next_word;
+  reg  [7:0]  banked_later;
+  reg  [7:0]  banked_in_first_word;
+  reg         head0;
+  reg         head1;
+  reg         head2;
+  reg         head3;
+  reg         head4;
+  reg         head5;
+  reg         head6;
+  reg         head7;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg  [7:0]  out_skid_held_data;
+  reg         out_skid_held_last;
+  reg         out_skid_held_bad;
+  reg  [14:0] out_skid_held_place;
+  reg  [7:0]  out_skid_held_enables;
+  reg  [11:0] out_skid_held_next_word;
+  reg  [7:0]  out_skid_held_later;
+  wire [7:0]  out_skid_data;
+  wire        out_skid_last;
+  wire        out_skid_bad;
+  wire [14:0] out_skid_place;
+  wire [7:0]  out_skid_enables;
+  wire [11:0] out_skid_next_word;
+  wire [7:0]  out_skid_later;
+  wire [14:0] counted_last_word_difference;
+  wire [7:0]  sorted_skid_held_late_lanes_term;
+  wire [2:0]  closing_skid_held_last_head_bit_term;
+  reg         out_skid_held_data_choice;
+  wire [7:0]  out_skid_held_data_term;
 
   assign write_job_ready = !counted_valid;
   assign counted_last_word_difference = job_size - 15'd1;
@@ -1222,7 +1230,8 @@ module harqgen_nr_rate_matcher_packing (
   assign exact_skid_ready = exact_ready || !exact_valid;
   assign exact_ready = sorted_skid_empty;
   assign sorted_skid_valid = compared_valid || !sorted_skid_empty;
-  assign sorted_skid_held_late_lanes_term = {(compared_fillers_left[15] || (compared_fillers_left[15:3] == 13'd0)),
+  assign sorted_skid_held_late_lanes_term =
+      {(compared_fillers_left[15] || (compared_fillers_left[15:3] == 13'd0)),
       (compared_fillers_left[15] || ((compared_fillers_left[15:3] == 13'd0) && (compared_fillers_left[2:0] < 3'd7))),
       (compared_fillers_left[15] || ((compared_fillers_left[15:3] == 13'd0) && (compared_fillers_left[2:1] < 2'd3))),
       (compared_fillers_left[15] || ((compared_fillers_left[15:3] == 13'd0) && (compared_fillers_left[2:0] < 3'd5))),
@@ -1239,37 +1248,32 @@ module harqgen_nr_rate_matcher_packing (
   assign sorted_skid_start = sorted_skid_empty ? compared_start : sorted_skid_held_start;
   assign sorted_skid_moved_start = sorted_skid_empty ? compared_moved_start : sorted_skid_held_moved_start;
   assign sorted_skid_late_lanes = sorted_skid_empty ? sorted_skid_held_late_lanes_term : sorted_skid_held_late_lanes;
-  assign sorted_skid_twice = sorted_skid_empty ? (compared_early &&
-      (compared_fillers_left[15] || (compared_fillers_left[15:3] == 13'd0))) : sorted_skid_held_twice;
+  assign sorted_skid_twice = sorted_skid_empty ?
+      (compared_early && (compared_fillers_left[15] || (compared_fillers_left[15:3] == 13'd0))) :
+      sorted_skid_held_twice;
   assign sorted_skid_ready = sorted_ready || !sorted_valid;
   assign second_write_is_final = second_write == sorted_twice;
   assign sorted_ready = second_write_ready && second_write_is_final;
-  assign second_write_sum = second_write ^ 1'b1;
   assign second_write_ready = moved_ready || !moved_valid;
   assign moved_ready = closing_skid_empty;
   assign closing_skid_valid = moved_valid || !closing_skid_empty;
-  assign closing_skid_held_last_head_bit_term_difference = moved_stored[2:0] - 3'd1;
-  assign closing_skid_held_last_head_bit_term = closing_skid_held_last_head_bit_term_difference |
-      {(moved_stored[14:3] != 12'd0), (moved_stored[14:3] != 12'd0), (moved_stored[14:3] != 12'd0)};
+  assign closing_skid_held_last_head_bit_term = (moved_stored[2:0] - 3'd1) | {3{moved_stored[14:3] != 12'd0}};
   assign closing_skid_data = closing_skid_empty ? moved_data : closing_skid_held_data;
   assign closing_skid_last = closing_skid_empty ? moved_last : closing_skid_held_last;
   assign closing_skid_bad = closing_skid_empty ? moved_bad : closing_skid_held_bad;
   assign closing_skid_stored = closing_skid_empty ? moved_stored : closing_skid_held_stored;
   assign closing_skid_place = closing_skid_empty ? moved_place : closing_skid_held_place;
   assign closing_skid_enables = closing_skid_empty ? moved_enables : closing_skid_held_enables;
-  assign closing_skid_extra = closing_skid_empty ? (moved_last ? ((moved_stored[14:3] == 12'd0) ? 6'd63 : 6'd7) :
-      6'd0) : closing_skid_held_extra;
+  assign closing_skid_extra = closing_skid_empty ?
+      (moved_last ? ((moved_stored[14:3] == 12'd0) ? 6'd63 : 6'd7) : 6'd0) : closing_skid_held_extra;
   assign closing_skid_last_head_bit = closing_skid_empty ? closing_skid_held_last_head_bit_term :
       closing_skid_held_last_head_bit;
   assign closing_skid_ready = closing_ready || !closing_valid;
   assign repetition_is_final = repetition == closing_extra;
   assign closing_ready = repetition_ready && repetition_is_final;
-  assign repetition_sum = repetition + 6'd1;
   assign repeats = repetition != 6'd0;
-  assign end_place_sum = end_place + 15'd1;
-  assign head_bit_sum = head_bit + 3'd1;
-  assign rotated_data = {spread_data, spread_data} <<< spread_place[2:0];
-  assign rotated_enables = {spread_enables, spread_enables} <<< spread_place[2:0];
+  assign rotated_data = {2{spread_data}} << spread_place[2:0];
+  assign rotated_enables = {2{spread_enables}} << spread_place[2:0];
   assign repetition_ready = out_skid_empty;
   assign out_skid_valid = banked_valid || !out_skid_empty;
 
@@ -1286,9 +1290,8 @@ module harqgen_nr_rate_matcher_packing (
     endcase
   end
 
-  assign out_skid_data = out_skid_empty ? (banked_repeats ? {out_skid_held_data_choice, out_skid_held_data_choice,
-      out_skid_held_data_choice, out_skid_held_data_choice, out_skid_held_data_choice, out_skid_held_data_choice,
-      out_skid_held_data_choice, out_skid_held_data_choice} : banked_data) : out_skid_held_data;
+  assign out_skid_held_data_term = banked_repeats ? {8{out_skid_held_data_choice}} : banked_data;
+  assign out_skid_data = out_skid_empty ? out_skid_held_data_term : out_skid_held_data;
   assign out_skid_last = out_skid_empty ? banked_last : out_skid_held_last;
   assign out_skid_bad = out_skid_empty ? banked_bad : out_skid_held_bad;
   assign out_skid_place = out_skid_empty ? banked_place : out_skid_held_place;
@@ -1296,7 +1299,6 @@ module harqgen_nr_rate_matcher_packing (
   assign out_skid_next_word = out_skid_empty ? banked_next_word : out_skid_held_next_word;
   assign out_skid_later = out_skid_empty ? banked_later : out_skid_held_later;
   assign out_skid_ready = out_ready || !out_valid;
-  assign unused_bits = {counted_last_word_difference[2:0], rotated_enables[7:0], rotated_data[7:0]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -1337,11 +1339,11 @@ module harqgen_nr_rate_matcher_packing (
       if (exact_ready) compared_valid <= exact_valid;
       sorted_skid_empty <= sorted_skid_ready || !sorted_skid_valid;
       if (sorted_skid_ready) sorted_valid <= sorted_skid_valid;
-      if (sorted_valid && second_write_ready) second_write <= !second_write_is_final && second_write_sum;
+      if (sorted_valid && second_write_ready) second_write <= !second_write_is_final && !second_write;
       if (second_write_ready) moved_valid <= sorted_valid;
       closing_skid_empty <= closing_skid_ready || !closing_skid_valid;
       if (closing_skid_ready) closing_valid <= closing_skid_valid;
-      if (closing_valid && repetition_ready) repetition <= !repetition_is_final ? repetition_sum : 6'd0;
+      if (closing_valid && repetition_ready) repetition <= !repetition_is_final ? (repetition + 6'd1) : 6'd0;
       if (repetition_ready) placed_valid <= closing_valid;
       if (repetition_ready) spread_valid <= placed_valid;
       if (repetition_ready) banked_valid <= spread_valid;
@@ -1434,9 +1436,7 @@ module harqgen_nr_rate_matcher_packing (
       moved_bad <= sorted_bad;
       moved_stored <= sorted_stored;
       moved_place <= (sorted_early && !second_write) ? sorted_start : sorted_moved_start;
-      moved_enables <= sorted_late_lanes | {(sorted_early && !second_write), (sorted_early && !second_write),
-          (sorted_early && !second_write), (sorted_early && !second_write), (sorted_early && !second_write),
-          (sorted_early && !second_write), (sorted_early && !second_write), (sorted_early && !second_write)};
+      moved_enables <= sorted_late_lanes | {8{sorted_early && !second_write}};
     end
     if (closing_skid_empty) begin
       closing_skid_held_data <= moved_data;
@@ -1459,8 +1459,8 @@ module harqgen_nr_rate_matcher_packing (
       closing_last_head_bit <= closing_skid_last_head_bit;
     end
     if (closing_valid && repetition_ready) begin
-      end_place <= repeats ? end_place_sum : closing_stored;
-      head_bit <= (repeats && (head_bit != closing_last_head_bit)) ? head_bit_sum : 3'd0;
+      end_place <= repeats ? (end_place + 15'd1) : closing_stored;
+      head_bit <= (repeats && (head_bit != closing_last_head_bit)) ? (head_bit + 3'd1) : 3'd0;
     end
     if (repetition_ready) begin
       placed_data <= closing_data;
@@ -1480,7 +1480,7 @@ module harqgen_nr_rate_matcher_packing (
       spread_repeats <= placed_repeats;
       spread_head_bit <= placed_head_bit;
       spread_next_word <= placed_place[14:3] + 12'd1;
-      spread_later <= {1'b0, (3'd7 <= placed_place[2:0]), (2'd3 <= placed_place[2:1]), (3'd5 <= placed_place[2:0]),
+      spread_later <= {1'b0, (placed_place[2:0] >= 3'd7), (placed_place[2:1] >= 2'd3), (placed_place[2:0] >= 3'd5),
           placed_place[2], !(!placed_place[2] && (placed_place[1:0] < 2'd3)), (placed_place[2:1] != 2'd0),
           (placed_place[2:0] != 3'd0)};
     end
@@ -1528,9 +1528,7 @@ module harqgen_nr_rate_matcher_packing (
       head7 <= banked_data[7];
     end
     if (out_skid_empty) begin
-      out_skid_held_data <= banked_repeats ? {out_skid_held_data_choice, out_skid_held_data_choice,
-          out_skid_held_data_choice, out_skid_held_data_choice, out_skid_held_data_choice, out_skid_held_data_choice,
-          out_skid_held_data_choice, out_skid_held_data_choice} : banked_data;
+      out_skid_held_data <= out_skid_held_data_term;
       out_skid_held_last <= banked_last;
       out_skid_held_bad <= banked_bad;
       out_skid_held_place <= banked_place;
@@ -1548,196 +1546,191 @@ module harqgen_nr_rate_matcher_packing (
       out_later <= out_skid_later;
     end
   end
+
+  wire [18:0] unused_bits = {counted_last_word_difference[2:0], rotated_enables[7:0], rotated_data[7:0]};
 endmodule
 
 // Where each eight bits are read.
 module harqgen_nr_rate_matcher_selection (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          job_valid,
-  input  wire          job_bg,
-  input  wire [8:0]    job_zc,
-  input  wire [14:0]   job_ncb,
-  input  wire [1:0]    job_mod,
-  input  wire [1:0]    job_rv,
-  input  wire [16:0]   job_length,
-  input  wire [14:0]   job_filler_start,
-  input  wire [14:0]   job_filler,
-  input  wire          job_bad,
-  input  wire [14:0]   job_size,
-  input  wire [14:0]   job_stored,
-  input  wire          read_job_taken,
-  output wire          read_job_ready,
-  output reg           out_valid,
-  input  wire          out_ready,
-  output reg  [1:0]    out_mod,
-  output reg           out_bad,
-  output reg  [2:0]    out_last_symbol,
-  output reg           out_last,
-  output reg  [2:0]    out_part,
-  output reg           out_final_part,
-  output reg  [14:0]   out_place,
-  output reg  [11:0]   out_next_word,
-  output reg  [7:0]    out_later
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        job_valid,
+  input  wire        job_bg,
+  input  wire [8:0]  job_zc,
+  input  wire [14:0] job_ncb,
+  input  wire [1:0]  job_mod,
+  input  wire [1:0]  job_rv,
+  input  wire [16:0] job_length,
+  input  wire [14:0] job_filler_start,
+  input  wire [14:0] job_filler,
+  input  wire        job_bad,
+  input  wire [14:0] job_size,
+  input  wire [14:0] job_stored,
+  input  wire        read_job_taken,
+  output wire        read_job_ready,
+  output reg         out_valid,
+  input  wire        out_ready,
+  output reg  [1:0]  out_mod,
+  output reg         out_bad,
+  output reg  [2:0]  out_last_symbol,
+  output reg         out_last,
+  output reg  [2:0]  out_part,
+  output reg         out_final_part,
+  output reg  [14:0] out_place,
+  output reg  [11:0] out_next_word,
+  output reg  [7:0]  out_later
 );
 
-  reg                 waiting_valid;
-  wire                waiting_ready;
-  reg                 waiting_bg;
-  reg        [8:0]    waiting_zc;
-  reg        [14:0]   waiting_ncb;
-  reg        [1:0]    waiting_mod;
-  reg        [1:0]    waiting_rv;
-  reg        [16:0]   waiting_length;
-  reg        [14:0]   waiting_filler_start;
-  reg        [14:0]   waiting_filler;
-  reg                 waiting_bad;
-  reg        [14:0]   waiting_size;
-  reg        [14:0]   waiting_stored;
-  reg                 plan_period_known;
-  reg        [14:0]   plan_period;
-  reg        [5:0]    start_column;
-  reg                 plan_column_known;
-  reg        [5:0]    plan_column;
-  reg        [20:0]   plan_reach;
-  reg        [2:0]    plan_reach_steps;
-  reg                 plan_reach_known;
-  reg                 plan_reach_running;
-  reg        [5:0]    plan_limited_quotient;
-  reg        [14:0]   plan_limited_remainder;
-  wire       [15:0]   plan_limited_trial;
-  reg        [2:0]    plan_limited_steps;
-  reg                 plan_limited_known;
-  reg                 plan_limited_running;
-  reg        [14:0]   plan_k0;
-  reg        [2:0]    plan_k0_steps;
-  reg                 plan_k0_known;
-  reg                 plan_k0_running;
-  reg                 plan_start_past_known;
-  reg        [15:0]   plan_start_past;
-  reg                 plan_start_inside_known;
-  reg                 plan_start_inside;
-  reg                 plan_start_known;
-  reg        [14:0]   plan_start;
-  reg                 plan_before_end_known;
-  reg                 plan_before_end;
-  reg                 plan_first_known;
-  reg        [14:0]   plan_first;
-  reg                 plan_pairs_known;
-  reg        [2:0]    plan_pairs;
-  reg        [15:0]   plan_symbols_quotient;
-  reg        [2:0]    plan_symbols_remainder;
-  wire       [3:0]    plan_symbols_trial;
-  reg        [3:0]    plan_symbols_steps;
-  reg                 plan_symbols_known;
-  reg                 plan_symbols_running;
-  reg        [15:0]   plan_laps_quotient;
-  reg        [14:0]   plan_laps_remainder;
-  wire       [15:0]   plan_laps_trial;
-  reg        [3:0]    plan_laps_steps;
-  reg                 plan_laps_known;
-  reg                 plan_laps_running;
-  reg                 plan_last_symbol_known;
-  reg        [15:0]   plan_last_symbol;
-  reg                 plan_rounds_known;
-  reg        [13:0]   plan_rounds;
-  wire                plan_ready;
-  reg                 planned_valid;
-  wire                planned_ready;
-  reg        [1:0]    planned_mod;
-  reg                 planned_bad;
-  reg        [14:0]   planned_first;
-  reg        [14:0]   planned_step;
-  reg        [15:0]   planned_step_less_period;
-  reg        [15:0]   planned_round_less_period;
-  reg        [2:0]    planned_last_part;
-  reg        [2:0]    planned_last_symbol;
-  reg        [13:0]   planned_rounds;
-  reg                 round_busy;
-  reg                 round_done;
-  wire                round_ready;
-  wire                round_moves;
-  reg        [1:0]    round_job_mod;
-  reg                 round_job_bad;
-  reg        [14:0]   round_job_step;
-  reg        [15:0]   round_job_step_less_period;
-  reg        [15:0]   round_job_round_less_period;
-  reg        [2:0]    round_job_last_part;
-  reg        [2:0]    round_job_last_symbol;
-  reg        [14:0]   round_base;
-  reg        [13:0]   round_left;
-  wire       [15:0]   next_round_wrapped;
-  reg                 based_valid;
-  wire                based_ready;
-  reg        [1:0]    based_mod;
-  reg                 based_bad;
-  reg        [14:0]   based_step;
-  reg        [15:0]   based_step_less_period;
-  reg        [2:0]    based_last_part;
-  reg        [2:0]    based_last_symbol;
-  reg                 based_last;
-  reg        [14:0]   based_base;
-  reg        [2:0]    part;
-  wire                part_is_final;
-  wire                part_ready;
-  reg                 numbered_valid;
-  reg        [1:0]    numbered_mod;
-  reg                 numbered_bad;
-  reg        [14:0]   numbered_step;
-  reg        [15:0]   numbered_step_less_period;
-  reg        [2:0]    numbered_last_symbol;
-  reg                 numbered_last;
-  reg        [14:0]   numbered_base;
-  reg        [2:0]    numbered_part;
-  reg                 numbered_first_part;
-  reg                 numbered_final_part;
-  reg        [14:0]   place;
-  wire       [15:0]   next_part_wrapped;
-  reg                 located_valid;
-  reg        [1:0]    located_mod;
-  reg                 located_bad;
-  reg        [2:0]    located_last_symbol;
-  reg                 located_last;
-  reg        [2:0]    located_part;
-  reg                 located_final_part;
-  reg                 spread_valid;
-  reg        [1:0]    spread_mod;
-  reg                 spread_bad;
-  reg        [2:0]    spread_last_symbol;
-  reg                 spread_last;
-  reg        [2:0]    spread_part;
-  reg                 spread_final_part;
-  reg        [14:0]   spread_place;
-  reg        [11:0]   spread_next_word;
-  reg        [7:0]    spread_later;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg        [1:0]    out_skid_held_mod;
-  reg                 out_skid_held_bad;
-  reg        [2:0]    out_skid_held_last_symbol;
-  reg                 out_skid_held_last;
-  reg        [2:0]    out_skid_held_part;
-  reg                 out_skid_held_final_part;
-  reg        [14:0]   out_skid_held_place;
-  reg        [11:0]   out_skid_held_next_word;
-  reg        [7:0]    out_skid_held_later;
-  wire       [1:0]    out_skid_mod;
-  wire                out_skid_bad;
-  wire       [2:0]    out_skid_last_symbol;
-  wire                out_skid_last;
-  wire       [2:0]    out_skid_part;
-  wire                out_skid_final_part;
-  wire       [14:0]   out_skid_place;
-  wire       [11:0]   out_skid_next_word;
-  wire       [7:0]    out_skid_later;
-  wire       [15:0]   plan_reach_sum;
-  wire       [9:0]    plan_k0_sum;
-  wire       [13:0]   plan_rounds_sum;
-  wire       [14:0]   round_base_sum;
-  wire       [2:0]    part_sum;
-  wire       [14:0]   place_sum;
-  wire                unused_bits;
+  reg         waiting_valid;
+  wire        waiting_ready;
+  reg         waiting_bg;
+  reg  [8:0]  waiting_zc;
+  reg  [14:0] waiting_ncb;
+  reg  [1:0]  waiting_mod;
+  reg  [1:0]  waiting_rv;
+  reg  [16:0] waiting_length;
+  reg  [14:0] waiting_filler_start;
+  reg  [14:0] waiting_filler;
+  reg         waiting_bad;
+  reg  [14:0] waiting_size;
+  reg  [14:0] waiting_stored;
+  reg         plan_period_known;
+  reg  [14:0] plan_period;
+  reg  [5:0]  start_column;
+  reg         plan_column_known;
+  reg  [5:0]  plan_column;
+  reg  [20:0] plan_reach;
+  reg  [2:0]  plan_reach_steps;
+  reg         plan_reach_known;
+  reg         plan_reach_running;
+  reg  [5:0]  plan_limited_quotient;
+  reg  [14:0] plan_limited_remainder;
+  wire [15:0] plan_limited_trial;
+  reg  [2:0]  plan_limited_steps;
+  reg         plan_limited_known;
+  reg         plan_limited_running;
+  reg  [14:0] plan_k0;
+  reg  [2:0]  plan_k0_steps;
+  reg         plan_k0_known;
+  reg         plan_k0_running;
+  reg         plan_start_past_known;
+  reg  [15:0] plan_start_past;
+  reg         plan_start_inside_known;
+  reg         plan_start_inside;
+  reg         plan_start_known;
+  reg  [14:0] plan_start;
+  reg         plan_before_end_known;
+  reg         plan_before_end;
+  reg         plan_first_known;
+  reg  [14:0] plan_first;
+  reg         plan_pairs_known;
+  reg  [2:0]  plan_pairs;
+  reg  [15:0] plan_symbols_quotient;
+  reg  [2:0]  plan_symbols_remainder;
+  wire [3:0]  plan_symbols_trial;
+  reg  [3:0]  plan_symbols_steps;
+  reg         plan_symbols_known;
+  reg         plan_symbols_running;
+  reg  [15:0] plan_laps_quotient;
+  reg  [14:0] plan_laps_remainder;
+  wire [15:0] plan_laps_trial;
+  reg  [3:0]  plan_laps_steps;
+  reg         plan_laps_known;
+  reg         plan_laps_running;
+  reg         plan_last_symbol_known;
+  reg  [15:0] plan_last_symbol;
+  reg         plan_rounds_known;
+  reg  [13:0] plan_rounds;
+  wire        plan_ready;
+  reg         planned_valid;
+  wire        planned_ready;
+  reg  [1:0]  planned_mod;
+  reg         planned_bad;
+  reg  [14:0] planned_first;
+  reg  [14:0] planned_step;
+  reg  [15:0] planned_step_less_period;
+  reg  [15:0] planned_round_less_period;
+  reg  [2:0]  planned_last_part;
+  reg  [2:0]  planned_last_symbol;
+  reg  [13:0] planned_rounds;
+  reg         round_busy;
+  reg         round_done;
+  wire        round_ready;
+  wire        round_moves;
+  reg  [1:0]  round_job_mod;
+  reg         round_job_bad;
+  reg  [14:0] round_job_step;
+  reg  [15:0] round_job_step_less_period;
+  reg  [15:0] round_job_round_less_period;
+  reg  [2:0]  round_job_last_part;
+  reg  [2:0]  round_job_last_symbol;
+  reg  [14:0] round_base;
+  reg  [13:0] round_left;
+  wire [15:0] next_round_wrapped;
+  reg         based_valid;
+  wire        based_ready;
+  reg  [1:0]  based_mod;
+  reg         based_bad;
+  reg  [14:0] based_step;
+  reg  [15:0] based_step_less_period;
+  reg  [2:0]  based_last_part;
+  reg  [2:0]  based_last_symbol;
+  reg         based_last;
+  reg  [14:0] based_base;
+  reg  [2:0]  part;
+  wire        part_is_final;
+  wire        part_ready;
+  reg         numbered_valid;
+  reg  [1:0]  numbered_mod;
+  reg         numbered_bad;
+  reg  [14:0] numbered_step;
+  reg  [15:0] numbered_step_less_period;
+  reg  [2:0]  numbered_last_symbol;
+  reg         numbered_last;
+  reg  [14:0] numbered_base;
+  reg  [2:0]  numbered_part;
+  reg         numbered_first_part;
+  reg         numbered_final_part;
+  reg  [14:0] place;
+  wire [15:0] next_part_wrapped;
+  reg         located_valid;
+  reg  [1:0]  located_mod;
+  reg         located_bad;
+  reg  [2:0]  located_last_symbol;
+  reg         located_last;
+  reg  [2:0]  located_part;
+  reg         located_final_part;
+  reg         spread_valid;
+  reg  [1:0]  spread_mod;
+  reg         spread_bad;
+  reg  [2:0]  spread_last_symbol;
+  reg         spread_last;
+  reg  [2:0]  spread_part;
+  reg         spread_final_part;
+  reg  [14:0] spread_place;
+  reg  [11:0] spread_next_word;
+  reg  [7:0]  spread_later;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg  [1:0]  out_skid_held_mod;
+  reg         out_skid_held_bad;
+  reg  [2:0]  out_skid_held_last_symbol;
+  reg         out_skid_held_last;
+  reg  [2:0]  out_skid_held_part;
+  reg         out_skid_held_final_part;
+  reg  [14:0] out_skid_held_place;
+  reg  [11:0] out_skid_held_next_word;
+  reg  [7:0]  out_skid_held_later;
+  wire [1:0]  out_skid_mod;
+  wire        out_skid_bad;
+  wire [2:0]  out_skid_last_symbol;
+  wire        out_skid_last;
+  wire [2:0]  out_skid_part;
+  wire        out_skid_final_part;
+  wire [14:0] out_skid_place;
+  wire [11:0] out_skid_next_word;
+  wire [7:0]  out_skid_later;
 
   assign read_job_ready = !waiting_valid;
 
@@ -1754,23 +1747,17 @@ module harqgen_nr_rate_matcher_selection (
     endcase
   end
 
-  assign plan_reach_sum = {1'b0, plan_reach[20:6]} + {1'b0, (plan_reach[0] ? waiting_ncb : 15'd0)};
   assign plan_limited_trial = {plan_limited_remainder, plan_limited_quotient[5]} - {1'b0, waiting_size};
-  assign plan_k0_sum = {1'b0, plan_k0[14:6]} + {1'b0, (plan_k0[0] ? waiting_zc : 9'd0)};
   assign plan_symbols_trial = {plan_symbols_remainder, plan_symbols_quotient[15]} - {1'b0, plan_pairs};
   assign plan_laps_trial = {plan_laps_remainder, plan_laps_quotient[15]} - {1'b0, plan_period};
-  assign plan_rounds_sum = {1'b0, plan_last_symbol[15:3]} + 14'd1;
   assign waiting_ready = plan_rounds_known && plan_ready;
   assign plan_ready = !planned_valid;
   assign round_moves = round_ready || !round_busy;
   assign planned_ready = round_moves && round_done;
-  assign round_base_sum = round_base + 15'd8;
   assign next_round_wrapped = {1'b0, round_base} + round_job_round_less_period;
   assign round_ready = based_ready || !based_valid;
   assign part_is_final = part == based_last_part;
   assign based_ready = part_ready && part_is_final;
-  assign part_sum = part + 3'd1;
-  assign place_sum = place + numbered_step;
   assign next_part_wrapped = {1'b0, place} + numbered_step_less_period;
   assign part_ready = out_skid_empty;
   assign out_skid_valid = spread_valid || !out_skid_empty;
@@ -1784,29 +1771,28 @@ module harqgen_nr_rate_matcher_selection (
   assign out_skid_next_word = out_skid_empty ? spread_next_word : out_skid_held_next_word;
   assign out_skid_later = out_skid_empty ? spread_later : out_skid_held_later;
   assign out_skid_ready = out_ready || !out_valid;
-  assign unused_bits = waiting_length[0];
 
   always @(posedge clk) begin
     if (rst) begin
       waiting_valid <= 1'b0;
       plan_period_known <= 1'b0;
       plan_column_known <= 1'b0;
-      plan_reach_known <= 1'b0;
       plan_reach_running <= 1'b0;
-      plan_limited_known <= 1'b0;
+      plan_reach_known <= 1'b0;
       plan_limited_running <= 1'b0;
-      plan_k0_known <= 1'b0;
+      plan_limited_known <= 1'b0;
       plan_k0_running <= 1'b0;
+      plan_k0_known <= 1'b0;
       plan_start_past_known <= 1'b0;
       plan_start_inside_known <= 1'b0;
       plan_start_known <= 1'b0;
       plan_before_end_known <= 1'b0;
       plan_first_known <= 1'b0;
       plan_pairs_known <= 1'b0;
-      plan_symbols_known <= 1'b0;
       plan_symbols_running <= 1'b0;
-      plan_laps_known <= 1'b0;
+      plan_symbols_known <= 1'b0;
       plan_laps_running <= 1'b0;
+      plan_laps_known <= 1'b0;
       plan_last_symbol_known <= 1'b0;
       plan_rounds_known <= 1'b0;
       planned_valid <= 1'b0;
@@ -1853,7 +1839,7 @@ module harqgen_nr_rate_matcher_selection (
         end
       end
       if (round_ready) based_valid <= round_busy;
-      if (based_valid && part_ready) part <= !part_is_final ? part_sum : 3'd0;
+      if (based_valid && part_ready) part <= !part_is_final ? (part + 3'd1) : 3'd0;
       if (part_ready) numbered_valid <= based_valid;
       if (part_ready) located_valid <= numbered_valid;
       if (part_ready) spread_valid <= located_valid;
@@ -1883,7 +1869,7 @@ module harqgen_nr_rate_matcher_selection (
       plan_reach <= {15'd0, plan_column};
     end else if (!plan_reach_known) begin
       plan_reach_steps <= plan_reach_steps + 3'd1;
-      plan_reach <= {plan_reach_sum, plan_reach[5:1]};
+      plan_reach <= {({1'b0, plan_reach[20:6]} + {1'b0, (plan_reach[0] ? waiting_ncb : 15'd0)}), plan_reach[5:1]};
     end
     if (!plan_limited_running) begin
       plan_limited_steps <= 3'd0;
@@ -1900,7 +1886,7 @@ module harqgen_nr_rate_matcher_selection (
       plan_k0 <= {9'd0, plan_limited_quotient};
     end else if (!plan_k0_known) begin
       plan_k0_steps <= plan_k0_steps + 3'd1;
-      plan_k0 <= {plan_k0_sum, plan_k0[5:1]};
+      plan_k0 <= {({1'b0, plan_k0[14:6]} + {1'b0, (plan_k0[0] ? waiting_zc : 9'd0)}), plan_k0[5:1]};
     end
     plan_start_past <= {1'b0, plan_k0} - {1'b0, waiting_filler_start};
     plan_start_inside <= plan_start_past[14:0] < waiting_filler;
@@ -1935,7 +1921,7 @@ module harqgen_nr_rate_matcher_selection (
           plan_laps_trial[14:0];
     end
     plan_last_symbol <= plan_symbols_quotient - 16'd1;
-    plan_rounds <= !waiting_bad ? plan_rounds_sum : 14'd0;
+    plan_rounds <= !waiting_bad ? ({1'b0, plan_last_symbol[15:3]} + 14'd1) : 14'd0;
     if (!planned_valid) begin
       planned_mod <= waiting_mod;
       planned_bad <= waiting_bad;
@@ -1966,7 +1952,7 @@ module harqgen_nr_rate_matcher_selection (
         round_base <= planned_first;
         round_left <= planned_rounds;
       end else begin
-        round_base <= next_round_wrapped[15] ? round_base_sum : next_round_wrapped[14:0];
+        round_base <= next_round_wrapped[15] ? (round_base + 15'd8) : next_round_wrapped[14:0];
         round_left <= round_left - 14'd1;
       end
     end
@@ -1976,7 +1962,7 @@ module harqgen_nr_rate_matcher_selection (
       based_step <= round_job_step;
       based_step_less_period <= round_job_step_less_period;
       based_last_part <= round_job_last_part;
-      based_last_symbol <= round_job_last_symbol | {!round_done, !round_done, !round_done};
+      based_last_symbol <= round_job_last_symbol | {3{!round_done}};
       based_last <= round_done;
       based_base <= round_base;
     end
@@ -1993,7 +1979,8 @@ module harqgen_nr_rate_matcher_selection (
       numbered_final_part <= part == based_last_part;
     end
     if (numbered_valid && part_ready) begin
-      place <= numbered_first_part ? numbered_base : (next_part_wrapped[15] ? place_sum : next_part_wrapped[14:0]);
+      place <= numbered_first_part ? numbered_base : next_part_wrapped[15] ? (place + numbered_step) :
+          next_part_wrapped[14:0];
     end
     if (part_ready) begin
       located_mod <= numbered_mod;
@@ -2012,7 +1999,7 @@ module harqgen_nr_rate_matcher_selection (
       spread_final_part <= located_final_part;
       spread_place <= place;
       spread_next_word <= place[14:3] + 12'd1;
-      spread_later <= {1'b0, (3'd7 <= place[2:0]), (2'd3 <= place[2:1]), (3'd5 <= place[2:0]), place[2],
+      spread_later <= {1'b0, (place[2:0] >= 3'd7), (place[2:1] >= 2'd3), (place[2:0] >= 3'd5), place[2],
           !(!place[2] && (place[1:0] < 2'd3)), (place[2:1] != 2'd0), (place[2:0] != 3'd0)};
     end
     if (out_skid_empty) begin
@@ -2038,4 +2025,6 @@ module harqgen_nr_rate_matcher_selection (
       out_later <= out_skid_later;
     end
   end
+
+  wire unused_bits = waiting_length[0];
 endmodule

@@ -56,107 +56,108 @@
 //   m_axis_tuser      [4:1]    the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most
-//   rate     a clock for each beat, with frames back to back
-//   latency  5 clocks, from the first input beat to the first output beat
+//   figure   at most                when
+//   rate     a clock for each beat  Equal frames come back to back, with no gaps or stalls.
+//   latency  5 clocks               From the first input beat to the first output beat, in an idle core that is
+//                                   offered settings and data together, with no gaps. Back to back, a frame also
+//                                   waits for those before it.
 
 module harqgen_partial_swap (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [39:0]   s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [15:0]   s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [15:0]   m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire [4:0]    m_axis_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [39:0] s_axis_cfg_tdata,
+  input  wire        s_axis_tvalid,
+  output wire        s_axis_tready,
+  input  wire [15:0] s_axis_tdata,
+  input  wire        s_axis_tlast,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [15:0] m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire [4:0]  m_axis_tuser,
+  output wire        error
 );
 
-  reg                 cfg_empty;
-  wire                cfg_valid;
-  wire                cfg_ready;
-  reg        [15:0]   cfg_held_length;
-  reg        [15:0]   cfg_held_split;
-  reg        [1:0]    cfg_held_part;
-  wire       [15:0]   cfg_length;
-  wire       [15:0]   cfg_split;
-  wire       [1:0]    cfg_part;
-  wire                cfg_illegal;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg        [11:0]   in_held_data;
-  reg                 in_held_last;
-  wire       [11:0]   in_data;
-  wire                in_last;
-  reg                 framed_first;
-  wire                framed_ready;
-  reg                 framed_valid;
-  reg        [11:0]   framed_data;
-  reg                 framed_last;
-  reg        [15:0]   framed_cfg_length;
-  reg        [15:0]   framed_cfg_split;
-  reg        [1:0]    framed_cfg_part;
-  reg                 framed_cfg_bad;
-  reg                 counted_valid;
-  reg        [11:0]   counted_data;
-  reg                 counted_last;
-  reg                 counted_bad;
-  reg        [3:0]    counted_length;
-  reg        [3:0]    counted_split;
-  reg        [1:0]    counted_part;
-  reg                 counted_splits;
-  reg                 counted_due;
-  reg                 counted_overdue;
-  reg                 past_split;
-  reg                 placed_valid;
-  reg        [11:0]   placed_data;
-  reg                 placed_last;
-  reg                 placed_bad;
-  reg        [1:0]    placed_part;
-  reg        [3:0]    placed_count;
-  reg        [3:0]    placed_first_bits;
-  reg                 cuts_group;
-  wire       [11:0]   used_lanes;
-  reg                 masked_valid;
-  reg        [11:0]   masked_data;
-  reg                 masked_last;
-  reg                 masked_bad;
-  reg        [1:0]    masked_part;
-  reg        [3:0]    masked_count;
-  reg        [3:0]    masked_in_first;
-  reg        [3:0]    masked_whole;
-  reg                 masked_cuts_group;
-  reg                 masked_split_too_late;
-  wire       [3:0]    swap_group;
-  wire       [11:0]   swapped;
-  reg                 was_cut;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg        [11:0]   out_skid_held_data;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_bad;
-  reg        [3:0]    out_skid_held_count;
-  wire       [11:0]   out_skid_data;
-  wire                out_skid_last;
-  wire                out_skid_bad;
-  wire       [3:0]    out_skid_count;
-  reg                 out_valid;
-  wire                out_ready;
-  reg        [11:0]   out_data;
-  reg                 out_last;
-  reg                 out_bad;
-  reg        [3:0]    out_count;
-  reg                 refused;
-  wire                out_skid_held_bad_term;
-  wire       [9:0]    unused_padding;
+  reg         cfg_empty;
+  wire        cfg_valid;
+  wire        cfg_ready;
+  reg  [15:0] cfg_held_length;
+  reg  [15:0] cfg_held_split;
+  reg  [1:0]  cfg_held_part;
+  wire [15:0] cfg_length;
+  wire [15:0] cfg_split;
+  wire [1:0]  cfg_part;
+  wire        cfg_illegal;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg  [11:0] in_held_data;
+  reg         in_held_last;
+  wire [11:0] in_data;
+  wire        in_last;
+  reg         framed_first;
+  wire        framed_ready;
+  reg         framed_valid;
+  reg  [11:0] framed_data;
+  reg         framed_last;
+  reg  [15:0] framed_cfg_length;
+  reg  [15:0] framed_cfg_split;
+  reg  [1:0]  framed_cfg_part;
+  reg         framed_cfg_bad;
+  reg         counted_valid;
+  reg  [11:0] counted_data;
+  reg         counted_last;
+  reg         counted_bad;
+  reg  [3:0]  counted_length;
+  reg  [3:0]  counted_split;
+  reg  [1:0]  counted_part;
+  reg         counted_splits;
+  reg         counted_due;
+  reg         counted_overdue;
+  reg         past_split;
+  reg         placed_valid;
+  reg  [11:0] placed_data;
+  reg         placed_last;
+  reg         placed_bad;
+  reg  [1:0]  placed_part;
+  reg  [3:0]  placed_count;
+  reg  [3:0]  placed_first_bits;
+  reg         cuts_group;
+  wire [11:0] used_lanes;
+  reg         masked_valid;
+  reg  [11:0] masked_data;
+  reg         masked_last;
+  reg         masked_bad;
+  reg  [1:0]  masked_part;
+  reg  [3:0]  masked_count;
+  reg  [3:0]  masked_in_first;
+  reg  [3:0]  masked_whole;
+  reg         masked_cuts_group;
+  reg         masked_split_too_late;
+  wire [3:0]  swap_group;
+  wire [11:0] swapped;
+  reg         was_cut;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg  [11:0] out_skid_held_data;
+  reg         out_skid_held_last;
+  reg         out_skid_held_bad;
+  reg  [3:0]  out_skid_held_count;
+  wire [11:0] out_skid_data;
+  wire        out_skid_last;
+  wire        out_skid_bad;
+  wire [3:0]  out_skid_count;
+  reg         out_valid;
+  wire        out_ready;
+  reg  [11:0] out_data;
+  reg         out_last;
+  reg         out_bad;
+  reg  [3:0]  out_count;
+  reg         refused;
+  wire        out_skid_held_bad_term;
 
   assign s_axis_cfg_tready = cfg_empty;
   assign cfg_valid = s_axis_cfg_tvalid || !cfg_empty;
@@ -187,8 +188,8 @@ module harqgen_partial_swap (
     endcase
   end
 
-  assign used_lanes = {(2'd3 <= placed_count[3:2]), (4'd11 <= placed_count), (3'd5 <= placed_count[3:1]),
-      (4'd9 <= placed_count), placed_count[3], !(!placed_count[3] && (placed_count[2:0] < 3'd7)),
+  assign used_lanes = {(placed_count[3:2] >= 2'd3), (placed_count >= 4'd11), (placed_count[3:1] >= 3'd5),
+      (placed_count >= 4'd9), placed_count[3], !(!placed_count[3] && (placed_count[2:0] < 3'd7)),
       !(!placed_count[3] && (placed_count[2:1] < 2'd3)), !(!placed_count[3] && (placed_count[2:0] < 3'd5)),
       (placed_count[3:2] != 2'd0), !((placed_count[3:2] == 2'd0) && (placed_count[1:0] < 2'd3)),
       (placed_count[3:1] != 3'd0), (placed_count != 4'd0)};
@@ -213,7 +214,6 @@ module harqgen_partial_swap (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = {out_count, out_bad};
   assign error = refused;
-  assign unused_padding = {s_axis_tdata[15:12], s_axis_cfg_tdata[39:34]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -296,11 +296,11 @@ module harqgen_partial_swap (
       masked_bad <= placed_bad;
       masked_part <= placed_part;
       masked_count <= placed_count;
-      masked_in_first <= {(3'd5 <= placed_first_bits[3:1]), !(!placed_first_bits[3] && (placed_first_bits[2:0] < 3'd7)),
+      masked_in_first <= {(placed_first_bits[3:1] >= 3'd5), !(!placed_first_bits[3] && (placed_first_bits[2:0] < 3'd7)),
           (placed_first_bits[3:2] != 2'd0), (placed_first_bits != 4'd0)};
-      masked_whole <= {(2'd3 <= placed_count[3:2]), (4'd9 <= placed_count),
-          !(!placed_count[3] && (placed_count[2:1] < 2'd3)), !((placed_count[3:2] == 2'd0) &&
-          (placed_count[1:0] < 2'd3))};
+      masked_whole <= {(placed_count[3:2] >= 2'd3), (placed_count >= 4'd9),
+          !(!placed_count[3] && (placed_count[2:1] < 2'd3)),
+          !((placed_count[3:2] == 2'd0) && (placed_count[1:0] < 2'd3))};
       masked_cuts_group <= cuts_group;
       masked_split_too_late <= placed_count < placed_first_bits;
     end
@@ -317,4 +317,6 @@ module harqgen_partial_swap (
       out_count <= out_skid_count;
     end
   end
+
+  wire [9:0] unused_padding = {s_axis_tdata[15:12], s_axis_cfg_tdata[39:34]};
 endmodule

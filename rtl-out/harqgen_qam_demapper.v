@@ -55,482 +55,464 @@
 //   m_axis_tuser      [4:1]    the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most
-//   rate     a clock for each symbol, with frames back to back
-//   latency  18 clocks, from the first input beat to the first output beat
+//   figure   at most                  when
+//   rate     a clock for each symbol  Equal frames come back to back, with no gaps or stalls.
+//   latency  18 clocks                From the first input beat to the first output beat, in an idle core that is
+//                                     offered settings and data together, with no gaps. Back to back, a frame also
+//                                     waits for those before it.
 
 module harqgen_qam_demapper (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [15:0]   s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [31:0]   s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [47:0]   m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire [4:0]    m_axis_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [15:0] s_axis_cfg_tdata,
+  input  wire        s_axis_tvalid,
+  output wire        s_axis_tready,
+  input  wire [31:0] s_axis_tdata,
+  input  wire        s_axis_tlast,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [47:0] m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire [4:0]  m_axis_tuser,
+  output wire        error
 );
 
-  reg                 cfg_empty;
-  wire                cfg_valid;
-  wire                cfg_ready;
-  reg        [2:0]    cfg_held_mod;
-  reg        [7:0]    cfg_held_gain;
-  wire       [2:0]    cfg_mod;
-  wire       [7:0]    cfg_gain;
-  wire                cfg_illegal;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg        [31:0]   in_held_data;
-  reg                 in_held_last;
-  wire       [31:0]   in_data;
-  wire                in_last;
-  reg                 framed_first;
-  wire                framed_ready;
-  reg                 framed_valid;
-  reg        [31:0]   framed_data;
-  reg                 framed_last;
-  reg        [2:0]    framed_cfg_mod;
-  reg        [7:0]    framed_cfg_gain;
-  reg                 framed_cfg_bad;
-  reg                 absolute_valid;
-  reg                 absolute_last;
-  reg                 absolute_bad;
-  reg        [2:0]    absolute_mod;
-  reg        [7:0]    absolute_gain;
-  reg        [15:0]   absolute_i;
-  reg                 absolute_i_negative;
-  reg        [15:0]   absolute_q;
-  reg                 absolute_q_negative;
-  reg                 limited_valid;
-  reg                 limited_last;
-  reg                 limited_bad;
-  reg        [2:0]    limited_mod;
-  reg        [7:0]    limited_gain;
-  reg        [9:0]    limited_i;
-  reg                 limited_i_negative;
-  reg        [9:0]    limited_q;
-  reg                 limited_q_negative;
-  wire       [10:0]   i2_inside;
-  wire       [10:0]   q2_inside;
-  reg                 folded2_valid;
-  reg                 folded2_last;
-  reg                 folded2_bad;
-  reg        [2:0]    folded2_mod;
-  reg        [7:0]    folded2_gain;
-  reg        [9:0]    folded2_i;
-  reg                 folded2_i_negative;
-  reg        [9:0]    folded2_q;
-  reg                 folded2_q_negative;
-  reg        [9:0]    folded2_i3;
-  reg                 folded2_i3_negative;
-  reg        [9:0]    folded2_q3;
-  reg                 folded2_q3_negative;
-  reg        [9:0]    folded2_i2;
-  reg                 folded2_i2_negative;
-  reg        [9:0]    folded2_q2;
-  reg                 folded2_q2_negative;
-  wire       [10:0]   i1_inside;
-  wire       [10:0]   q1_inside;
-  reg                 folded1_valid;
-  reg                 folded1_last;
-  reg                 folded1_bad;
-  reg        [2:0]    folded1_mod;
-  reg        [7:0]    folded1_gain;
-  reg        [9:0]    folded1_i;
-  reg                 folded1_i_negative;
-  reg        [9:0]    folded1_q;
-  reg                 folded1_q_negative;
-  reg        [9:0]    folded1_i3;
-  reg                 folded1_i3_negative;
-  reg        [9:0]    folded1_q3;
-  reg                 folded1_q3_negative;
-  reg        [9:0]    folded1_i2;
-  reg                 folded1_i2_negative;
-  reg        [9:0]    folded1_q2;
-  reg                 folded1_q2_negative;
-  reg        [9:0]    folded1_i1;
-  reg                 folded1_i1_negative;
-  reg        [9:0]    folded1_q1;
-  reg                 folded1_q1_negative;
-  wire       [10:0]   i0_inside;
-  wire       [10:0]   q0_inside;
-  reg                 folded0_valid;
-  reg                 folded0_last;
-  reg                 folded0_bad;
-  reg        [2:0]    folded0_mod;
-  reg        [7:0]    folded0_gain;
-  reg        [9:0]    folded0_i3;
-  reg                 folded0_i3_negative;
-  reg        [9:0]    folded0_q3;
-  reg                 folded0_q3_negative;
-  reg        [9:0]    folded0_i2;
-  reg                 folded0_i2_negative;
-  reg        [9:0]    folded0_q2;
-  reg                 folded0_q2_negative;
-  reg        [9:0]    folded0_i1;
-  reg                 folded0_i1_negative;
-  reg        [9:0]    folded0_q1;
-  reg                 folded0_q1_negative;
-  reg        [9:0]    folded0_i0;
-  reg                 folded0_i0_negative;
-  reg        [9:0]    folded0_q0;
-  reg                 folded0_q0_negative;
-  reg                 passed_valid;
-  reg                 passed_last;
-  reg                 passed_bad;
-  reg        [2:0]    passed_mod;
-  reg        [7:0]    passed_gain;
-  reg                 passed_i3_negative;
-  reg                 passed_q3_negative;
-  reg                 passed_i2_negative;
-  reg                 passed_q2_negative;
-  reg                 passed_i1_negative;
-  reg                 passed_q1_negative;
-  reg                 passed_i0_negative;
-  reg                 passed_q0_negative;
-  reg        [9:0]    passed_i0_past0;
-  reg        [9:0]    passed_i1_past0;
-  reg        [9:0]    passed_i1_past1;
-  reg        [9:0]    passed_i2_past0;
-  reg        [9:0]    passed_i2_past1;
-  reg        [9:0]    passed_i2_past2;
-  reg        [9:0]    passed_i2_past3;
-  reg        [9:0]    passed_i3_past0;
-  reg        [9:0]    passed_i3_past1;
-  reg        [9:0]    passed_i3_past2;
-  reg        [9:0]    passed_i3_past3;
-  reg        [9:0]    passed_i3_past4;
-  reg        [9:0]    passed_i3_past5;
-  reg        [9:0]    passed_i3_past6;
-  reg        [9:0]    passed_i3_past7;
-  reg        [9:0]    passed_q0_past0;
-  reg        [9:0]    passed_q1_past0;
-  reg        [9:0]    passed_q1_past1;
-  reg        [9:0]    passed_q2_past0;
-  reg        [9:0]    passed_q2_past1;
-  reg        [9:0]    passed_q2_past2;
-  reg        [9:0]    passed_q2_past3;
-  reg        [9:0]    passed_q3_past0;
-  reg        [9:0]    passed_q3_past1;
-  reg        [9:0]    passed_q3_past2;
-  reg        [9:0]    passed_q3_past3;
-  reg        [9:0]    passed_q3_past4;
-  reg        [9:0]    passed_q3_past5;
-  reg        [9:0]    passed_q3_past6;
-  reg        [9:0]    passed_q3_past7;
-  reg                 difference0_valid;
-  reg                 difference0_last;
-  reg                 difference0_bad;
-  reg        [2:0]    difference0_mod;
-  reg        [7:0]    difference0_gain;
-  reg        [12:0]   difference0_i3;
-  reg                 difference0_i3_negative;
-  reg        [12:0]   difference0_q3;
-  reg                 difference0_q3_negative;
-  reg        [11:0]   difference0_i2;
-  reg                 difference0_i2_negative;
-  reg        [11:0]   difference0_q2;
-  reg                 difference0_q2_negative;
-  reg        [10:0]   difference0_i1;
-  reg                 difference0_i1_negative;
-  reg        [10:0]   difference0_q1;
-  reg                 difference0_q1_negative;
-  reg        [9:0]    difference0_i0;
-  reg                 difference0_i0_negative;
-  reg        [9:0]    difference0_q0;
-  reg                 difference0_q0_negative;
-  reg        [11:0]   difference0_i2_part1;
-  reg        [12:0]   difference0_i3_part1;
-  reg        [12:0]   difference0_i3_part2;
-  reg        [12:0]   difference0_i3_part3;
-  reg        [11:0]   difference0_q2_part1;
-  reg        [12:0]   difference0_q3_part1;
-  reg        [12:0]   difference0_q3_part2;
-  reg        [12:0]   difference0_q3_part3;
-  reg                 difference1_valid;
-  reg                 difference1_last;
-  reg                 difference1_bad;
-  reg        [2:0]    difference1_mod;
-  reg        [7:0]    difference1_gain;
-  reg        [12:0]   difference1_i3;
-  reg                 difference1_i3_negative;
-  reg        [12:0]   difference1_q3;
-  reg                 difference1_q3_negative;
-  reg        [11:0]   difference1_i2;
-  reg                 difference1_i2_negative;
-  reg        [11:0]   difference1_q2;
-  reg                 difference1_q2_negative;
-  reg        [10:0]   difference1_i1;
-  reg                 difference1_i1_negative;
-  reg        [10:0]   difference1_q1;
-  reg                 difference1_q1_negative;
-  reg        [9:0]    difference1_i0;
-  reg                 difference1_i0_negative;
-  reg        [9:0]    difference1_q0;
-  reg                 difference1_q0_negative;
-  reg        [12:0]   difference1_i3_part1;
-  reg        [12:0]   difference1_q3_part1;
-  reg                 difference2_valid;
-  reg                 difference2_last;
-  reg                 difference2_bad;
-  reg        [2:0]    difference2_mod;
-  reg        [7:0]    difference2_gain;
-  reg        [12:0]   difference2_i3;
-  reg                 difference2_i3_negative;
-  reg        [12:0]   difference2_q3;
-  reg                 difference2_q3_negative;
-  reg        [11:0]   difference2_i2;
-  reg                 difference2_i2_negative;
-  reg        [11:0]   difference2_q2;
-  reg                 difference2_q2_negative;
-  reg        [10:0]   difference2_i1;
-  reg                 difference2_i1_negative;
-  reg        [10:0]   difference2_q1;
-  reg                 difference2_q1_negative;
-  reg        [9:0]    difference2_i0;
-  reg                 difference2_i0_negative;
-  reg        [9:0]    difference2_q0;
-  reg                 difference2_q0_negative;
-  reg                 bounded_valid;
-  reg                 bounded_last;
-  reg                 bounded_bad;
-  reg        [2:0]    bounded_mod;
-  reg        [7:0]    bounded_gain;
-  reg        [8:0]    bounded_i3;
-  reg                 bounded_i3_negative;
-  reg        [8:0]    bounded_q3;
-  reg                 bounded_q3_negative;
-  reg        [8:0]    bounded_i2;
-  reg                 bounded_i2_negative;
-  reg        [8:0]    bounded_q2;
-  reg                 bounded_q2_negative;
-  reg        [8:0]    bounded_i1;
-  reg                 bounded_i1_negative;
-  reg        [8:0]    bounded_q1;
-  reg                 bounded_q1_negative;
-  reg        [8:0]    bounded_i0;
-  reg                 bounded_i0_negative;
-  reg        [8:0]    bounded_q0;
-  reg                 bounded_q0_negative;
-  reg                 product0_valid;
-  reg                 product0_last;
-  reg                 product0_bad;
-  reg        [2:0]    product0_mod;
-  reg        [16:0]   product0_i3;
-  reg                 product0_i3_negative;
-  reg        [16:0]   product0_q3;
-  reg                 product0_q3_negative;
-  reg        [16:0]   product0_i2;
-  reg                 product0_i2_negative;
-  reg        [16:0]   product0_q2;
-  reg                 product0_q2_negative;
-  reg        [16:0]   product0_i1;
-  reg                 product0_i1_negative;
-  reg        [16:0]   product0_q1;
-  reg                 product0_q1_negative;
-  reg        [16:0]   product0_i0;
-  reg                 product0_i0_negative;
-  reg        [16:0]   product0_q0;
-  reg                 product0_q0_negative;
-  reg        [16:0]   product0_i2_part1;
-  reg        [16:0]   product0_i3_part1;
-  reg        [16:0]   product0_i3_part2;
-  reg        [16:0]   product0_i3_part3;
-  reg        [16:0]   product0_q2_part1;
-  reg        [16:0]   product0_q3_part1;
-  reg        [16:0]   product0_q3_part2;
-  reg        [16:0]   product0_q3_part3;
-  reg        [16:0]   product0_i0_part1;
-  reg        [16:0]   product0_i0_part2;
-  reg        [16:0]   product0_i0_part3;
-  reg        [16:0]   product0_i1_part1;
-  reg        [16:0]   product0_i1_part2;
-  reg        [16:0]   product0_i1_part3;
-  reg        [16:0]   product0_i2_part2;
-  reg        [16:0]   product0_i2_part3;
-  reg        [16:0]   product0_q0_part1;
-  reg        [16:0]   product0_q0_part2;
-  reg        [16:0]   product0_q0_part3;
-  reg        [16:0]   product0_q1_part1;
-  reg        [16:0]   product0_q1_part2;
-  reg        [16:0]   product0_q1_part3;
-  reg        [16:0]   product0_q2_part2;
-  reg        [16:0]   product0_q2_part3;
-  reg                 product1_valid;
-  reg                 product1_last;
-  reg                 product1_bad;
-  reg        [2:0]    product1_mod;
-  reg        [16:0]   product1_i3;
-  reg                 product1_i3_negative;
-  reg        [16:0]   product1_q3;
-  reg                 product1_q3_negative;
-  reg        [16:0]   product1_i2;
-  reg                 product1_i2_negative;
-  reg        [16:0]   product1_q2;
-  reg                 product1_q2_negative;
-  reg        [16:0]   product1_i1;
-  reg                 product1_i1_negative;
-  reg        [16:0]   product1_q1;
-  reg                 product1_q1_negative;
-  reg        [16:0]   product1_i0;
-  reg                 product1_i0_negative;
-  reg        [16:0]   product1_q0;
-  reg                 product1_q0_negative;
-  reg        [16:0]   product1_i2_part1;
-  reg        [16:0]   product1_i3_part1;
-  reg        [16:0]   product1_q2_part1;
-  reg        [16:0]   product1_q3_part1;
-  reg        [16:0]   product1_i0_part1;
-  reg        [16:0]   product1_i1_part1;
-  reg        [16:0]   product1_q0_part1;
-  reg        [16:0]   product1_q1_part1;
-  reg                 product2_valid;
-  reg                 product2_last;
-  reg                 product2_bad;
-  reg        [2:0]    product2_mod;
-  reg        [16:0]   product2_i3;
-  reg                 product2_i3_negative;
-  reg        [16:0]   product2_q3;
-  reg                 product2_q3_negative;
-  reg        [16:0]   product2_i2;
-  reg                 product2_i2_negative;
-  reg        [16:0]   product2_q2;
-  reg                 product2_q2_negative;
-  reg        [16:0]   product2_i1;
-  reg                 product2_i1_negative;
-  reg        [16:0]   product2_q1;
-  reg                 product2_q1_negative;
-  reg        [16:0]   product2_i0;
-  reg                 product2_i0_negative;
-  reg        [16:0]   product2_q0;
-  reg                 product2_q0_negative;
-  reg                 clamped_valid;
-  reg                 clamped_last;
-  reg                 clamped_bad;
-  reg        [2:0]    clamped_mod;
-  reg        [4:0]    clamped_i3;
-  reg                 clamped_i3_negative;
-  reg        [4:0]    clamped_q3;
-  reg                 clamped_q3_negative;
-  reg        [4:0]    clamped_i2;
-  reg                 clamped_i2_negative;
-  reg        [4:0]    clamped_q2;
-  reg                 clamped_q2_negative;
-  reg        [4:0]    clamped_i1;
-  reg                 clamped_i1_negative;
-  reg        [4:0]    clamped_q1;
-  reg                 clamped_q1_negative;
-  reg        [4:0]    clamped_i0;
-  reg                 clamped_i0_negative;
-  reg        [4:0]    clamped_q0;
-  reg                 clamped_q0_negative;
-  reg                 signed_valid;
-  reg                 signed_last;
-  reg                 signed_bad;
-  reg        [2:0]    signed_mod;
-  reg        [5:0]    signed_i3;
-  reg        [5:0]    signed_q3;
-  reg        [5:0]    signed_i2;
-  reg        [5:0]    signed_q2;
-  reg        [5:0]    signed_i1;
-  reg        [5:0]    signed_q1;
-  reg        [5:0]    signed_i0;
-  reg        [5:0]    signed_q0;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg        [47:0]   out_skid_held_data;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_bad;
-  reg        [3:0]    out_skid_held_count;
-  wire       [47:0]   out_skid_data;
-  wire                out_skid_last;
-  wire                out_skid_bad;
-  wire       [3:0]    out_skid_count;
-  reg                 out_valid;
-  wire                out_ready;
-  reg        [47:0]   out_data;
-  reg                 out_last;
-  reg                 out_bad;
-  reg        [3:0]    out_count;
-  reg                 refused;
-  reg                 folded2_i2_choice;
-  wire       [9:0]    folded2_i2_difference;
-  wire       [9:0]    folded2_q2_difference;
-  reg                 folded1_i1_choice;
-  wire       [9:0]    folded1_i1_difference;
-  wire       [9:0]    folded1_q1_difference;
-  reg                 folded0_i0_choice;
-  wire       [9:0]    folded0_i0_difference;
-  wire       [9:0]    folded0_q0_difference;
-  wire       [10:0]   passed_i1_past1_difference;
-  wire       [9:0]    passed_i1_past1_difference2;
-  wire       [10:0]   passed_i2_past1_difference;
-  wire       [9:0]    passed_i2_past1_difference2;
-  wire       [10:0]   passed_i2_past2_difference;
-  wire       [9:0]    passed_i2_past2_difference2;
-  wire       [10:0]   passed_i2_past3_difference;
-  wire       [9:0]    passed_i2_past3_difference2;
-  wire       [10:0]   passed_i3_past1_difference;
-  wire       [9:0]    passed_i3_past1_difference2;
-  wire       [10:0]   passed_i3_past2_difference;
-  wire       [9:0]    passed_i3_past2_difference2;
-  wire       [10:0]   passed_i3_past3_difference;
-  wire       [9:0]    passed_i3_past3_difference2;
-  wire       [10:0]   passed_i3_past4_difference;
-  wire       [9:0]    passed_i3_past4_difference2;
-  wire       [10:0]   passed_i3_past5_difference;
-  wire       [9:0]    passed_i3_past5_difference2;
-  wire       [10:0]   passed_i3_past6_difference;
-  wire       [9:0]    passed_i3_past6_difference2;
-  wire       [10:0]   passed_i3_past7_difference;
-  wire       [9:0]    passed_i3_past7_difference2;
-  wire       [10:0]   passed_q1_past1_difference;
-  wire       [9:0]    passed_q1_past1_difference2;
-  wire       [10:0]   passed_q2_past1_difference;
-  wire       [9:0]    passed_q2_past1_difference2;
-  wire       [10:0]   passed_q2_past2_difference;
-  wire       [9:0]    passed_q2_past2_difference2;
-  wire       [10:0]   passed_q2_past3_difference;
-  wire       [9:0]    passed_q2_past3_difference2;
-  wire       [10:0]   passed_q3_past1_difference;
-  wire       [9:0]    passed_q3_past1_difference2;
-  wire       [10:0]   passed_q3_past2_difference;
-  wire       [9:0]    passed_q3_past2_difference2;
-  wire       [10:0]   passed_q3_past3_difference;
-  wire       [9:0]    passed_q3_past3_difference2;
-  wire       [10:0]   passed_q3_past4_difference;
-  wire       [9:0]    passed_q3_past4_difference2;
-  wire       [10:0]   passed_q3_past5_difference;
-  wire       [9:0]    passed_q3_past5_difference2;
-  wire       [10:0]   passed_q3_past6_difference;
-  wire       [9:0]    passed_q3_past6_difference2;
-  wire       [10:0]   passed_q3_past7_difference;
-  wire       [9:0]    passed_q3_past7_difference2;
-  reg        [47:0]   out_skid_held_data_choice;
-  reg        [3:0]    out_skid_held_count_choice;
-  wire       [251:0]  unused_bits;
-  wire       [4:0]    unused_padding;
+  reg         cfg_empty;
+  wire        cfg_valid;
+  wire        cfg_ready;
+  reg  [2:0]  cfg_held_mod;
+  reg  [7:0]  cfg_held_gain;
+  wire [2:0]  cfg_mod;
+  wire [7:0]  cfg_gain;
+  wire        cfg_illegal;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg  [31:0] in_held_data;
+  reg         in_held_last;
+  wire [31:0] in_data;
+  wire        in_last;
+  reg         framed_first;
+  wire        framed_ready;
+  reg         framed_valid;
+  reg  [31:0] framed_data;
+  reg         framed_last;
+  reg  [2:0]  framed_cfg_mod;
+  reg  [7:0]  framed_cfg_gain;
+  reg         framed_cfg_bad;
+  reg         absolute_valid;
+  reg         absolute_last;
+  reg         absolute_bad;
+  reg  [2:0]  absolute_mod;
+  reg  [7:0]  absolute_gain;
+  reg  [15:0] absolute_i;
+  reg         absolute_i_negative;
+  reg  [15:0] absolute_q;
+  reg         absolute_q_negative;
+  reg         limited_valid;
+  reg         limited_last;
+  reg         limited_bad;
+  reg  [2:0]  limited_mod;
+  reg  [7:0]  limited_gain;
+  reg  [9:0]  limited_i;
+  reg         limited_i_negative;
+  reg  [9:0]  limited_q;
+  reg         limited_q_negative;
+  wire [10:0] i2_inside;
+  wire [10:0] q2_inside;
+  reg         folded2_valid;
+  reg         folded2_last;
+  reg         folded2_bad;
+  reg  [2:0]  folded2_mod;
+  reg  [7:0]  folded2_gain;
+  reg  [9:0]  folded2_i;
+  reg         folded2_i_negative;
+  reg  [9:0]  folded2_q;
+  reg         folded2_q_negative;
+  reg  [9:0]  folded2_i3;
+  reg         folded2_i3_negative;
+  reg  [9:0]  folded2_q3;
+  reg         folded2_q3_negative;
+  reg  [9:0]  folded2_i2;
+  reg         folded2_i2_negative;
+  reg  [9:0]  folded2_q2;
+  reg         folded2_q2_negative;
+  wire [10:0] i1_inside;
+  wire [10:0] q1_inside;
+  reg         folded1_valid;
+  reg         folded1_last;
+  reg         folded1_bad;
+  reg  [2:0]  folded1_mod;
+  reg  [7:0]  folded1_gain;
+  reg  [9:0]  folded1_i;
+  reg         folded1_i_negative;
+  reg  [9:0]  folded1_q;
+  reg         folded1_q_negative;
+  reg  [9:0]  folded1_i3;
+  reg         folded1_i3_negative;
+  reg  [9:0]  folded1_q3;
+  reg         folded1_q3_negative;
+  reg  [9:0]  folded1_i2;
+  reg         folded1_i2_negative;
+  reg  [9:0]  folded1_q2;
+  reg         folded1_q2_negative;
+  reg  [9:0]  folded1_i1;
+  reg         folded1_i1_negative;
+  reg  [9:0]  folded1_q1;
+  reg         folded1_q1_negative;
+  wire [10:0] i0_inside;
+  wire [10:0] q0_inside;
+  reg         folded0_valid;
+  reg         folded0_last;
+  reg         folded0_bad;
+  reg  [2:0]  folded0_mod;
+  reg  [7:0]  folded0_gain;
+  reg  [9:0]  folded0_i3;
+  reg         folded0_i3_negative;
+  reg  [9:0]  folded0_q3;
+  reg         folded0_q3_negative;
+  reg  [9:0]  folded0_i2;
+  reg         folded0_i2_negative;
+  reg  [9:0]  folded0_q2;
+  reg         folded0_q2_negative;
+  reg  [9:0]  folded0_i1;
+  reg         folded0_i1_negative;
+  reg  [9:0]  folded0_q1;
+  reg         folded0_q1_negative;
+  reg  [9:0]  folded0_i0;
+  reg         folded0_i0_negative;
+  reg  [9:0]  folded0_q0;
+  reg         folded0_q0_negative;
+  reg         passed_valid;
+  reg         passed_last;
+  reg         passed_bad;
+  reg  [2:0]  passed_mod;
+  reg  [7:0]  passed_gain;
+  reg         passed_i3_negative;
+  reg         passed_q3_negative;
+  reg         passed_i2_negative;
+  reg         passed_q2_negative;
+  reg         passed_i1_negative;
+  reg         passed_q1_negative;
+  reg         passed_i0_negative;
+  reg         passed_q0_negative;
+  reg  [9:0]  passed_i0_past0;
+  reg  [9:0]  passed_i1_past0;
+  reg  [9:0]  passed_i1_past1;
+  reg  [9:0]  passed_i2_past0;
+  reg  [9:0]  passed_i2_past1;
+  reg  [9:0]  passed_i2_past2;
+  reg  [9:0]  passed_i2_past3;
+  reg  [9:0]  passed_i3_past0;
+  reg  [9:0]  passed_i3_past1;
+  reg  [9:0]  passed_i3_past2;
+  reg  [9:0]  passed_i3_past3;
+  reg  [9:0]  passed_i3_past4;
+  reg  [9:0]  passed_i3_past5;
+  reg  [9:0]  passed_i3_past6;
+  reg  [9:0]  passed_i3_past7;
+  reg  [9:0]  passed_q0_past0;
+  reg  [9:0]  passed_q1_past0;
+  reg  [9:0]  passed_q1_past1;
+  reg  [9:0]  passed_q2_past0;
+  reg  [9:0]  passed_q2_past1;
+  reg  [9:0]  passed_q2_past2;
+  reg  [9:0]  passed_q2_past3;
+  reg  [9:0]  passed_q3_past0;
+  reg  [9:0]  passed_q3_past1;
+  reg  [9:0]  passed_q3_past2;
+  reg  [9:0]  passed_q3_past3;
+  reg  [9:0]  passed_q3_past4;
+  reg  [9:0]  passed_q3_past5;
+  reg  [9:0]  passed_q3_past6;
+  reg  [9:0]  passed_q3_past7;
+  reg         difference0_valid;
+  reg         difference0_last;
+  reg         difference0_bad;
+  reg  [2:0]  difference0_mod;
+  reg  [7:0]  difference0_gain;
+  reg  [12:0] difference0_i3;
+  reg         difference0_i3_negative;
+  reg  [12:0] difference0_q3;
+  reg         difference0_q3_negative;
+  reg  [11:0] difference0_i2;
+  reg         difference0_i2_negative;
+  reg  [11:0] difference0_q2;
+  reg         difference0_q2_negative;
+  reg  [10:0] difference0_i1;
+  reg         difference0_i1_negative;
+  reg  [10:0] difference0_q1;
+  reg         difference0_q1_negative;
+  reg  [9:0]  difference0_i0;
+  reg         difference0_i0_negative;
+  reg  [9:0]  difference0_q0;
+  reg         difference0_q0_negative;
+  reg  [11:0] difference0_i2_part1;
+  reg  [12:0] difference0_i3_part1;
+  reg  [12:0] difference0_i3_part2;
+  reg  [12:0] difference0_i3_part3;
+  reg  [11:0] difference0_q2_part1;
+  reg  [12:0] difference0_q3_part1;
+  reg  [12:0] difference0_q3_part2;
+  reg  [12:0] difference0_q3_part3;
+  reg         difference1_valid;
+  reg         difference1_last;
+  reg         difference1_bad;
+  reg  [2:0]  difference1_mod;
+  reg  [7:0]  difference1_gain;
+  reg  [12:0] difference1_i3;
+  reg         difference1_i3_negative;
+  reg  [12:0] difference1_q3;
+  reg         difference1_q3_negative;
+  reg  [11:0] difference1_i2;
+  reg         difference1_i2_negative;
+  reg  [11:0] difference1_q2;
+  reg         difference1_q2_negative;
+  reg  [10:0] difference1_i1;
+  reg         difference1_i1_negative;
+  reg  [10:0] difference1_q1;
+  reg         difference1_q1_negative;
+  reg  [9:0]  difference1_i0;
+  reg         difference1_i0_negative;
+  reg  [9:0]  difference1_q0;
+  reg         difference1_q0_negative;
+  reg  [12:0] difference1_i3_part1;
+  reg  [12:0] difference1_q3_part1;
+  reg         difference2_valid;
+  reg         difference2_last;
+  reg         difference2_bad;
+  reg  [2:0]  difference2_mod;
+  reg  [7:0]  difference2_gain;
+  reg  [12:0] difference2_i3;
+  reg         difference2_i3_negative;
+  reg  [12:0] difference2_q3;
+  reg         difference2_q3_negative;
+  reg  [11:0] difference2_i2;
+  reg         difference2_i2_negative;
+  reg  [11:0] difference2_q2;
+  reg         difference2_q2_negative;
+  reg  [10:0] difference2_i1;
+  reg         difference2_i1_negative;
+  reg  [10:0] difference2_q1;
+  reg         difference2_q1_negative;
+  reg  [9:0]  difference2_i0;
+  reg         difference2_i0_negative;
+  reg  [9:0]  difference2_q0;
+  reg         difference2_q0_negative;
+  reg         bounded_valid;
+  reg         bounded_last;
+  reg         bounded_bad;
+  reg  [2:0]  bounded_mod;
+  reg  [7:0]  bounded_gain;
+  reg  [8:0]  bounded_i3;
+  reg         bounded_i3_negative;
+  reg  [8:0]  bounded_q3;
+  reg         bounded_q3_negative;
+  reg  [8:0]  bounded_i2;
+  reg         bounded_i2_negative;
+  reg  [8:0]  bounded_q2;
+  reg         bounded_q2_negative;
+  reg  [8:0]  bounded_i1;
+  reg         bounded_i1_negative;
+  reg  [8:0]  bounded_q1;
+  reg         bounded_q1_negative;
+  reg  [8:0]  bounded_i0;
+  reg         bounded_i0_negative;
+  reg  [8:0]  bounded_q0;
+  reg         bounded_q0_negative;
+  reg         product0_valid;
+  reg         product0_last;
+  reg         product0_bad;
+  reg  [2:0]  product0_mod;
+  reg  [16:0] product0_i3;
+  reg         product0_i3_negative;
+  reg  [16:0] product0_q3;
+  reg         product0_q3_negative;
+  reg  [16:0] product0_i2;
+  reg         product0_i2_negative;
+  reg  [16:0] product0_q2;
+  reg         product0_q2_negative;
+  reg  [16:0] product0_i1;
+  reg         product0_i1_negative;
+  reg  [16:0] product0_q1;
+  reg         product0_q1_negative;
+  reg  [16:0] product0_i0;
+  reg         product0_i0_negative;
+  reg  [16:0] product0_q0;
+  reg         product0_q0_negative;
+  reg  [16:0] product0_i2_part1;
+  reg  [16:0] product0_i3_part1;
+  reg  [16:0] product0_i3_part2;
+  reg  [16:0] product0_i3_part3;
+  reg  [16:0] product0_q2_part1;
+  reg  [16:0] product0_q3_part1;
+  reg  [16:0] product0_q3_part2;
+  reg  [16:0] product0_q3_part3;
+  reg  [16:0] product0_i0_part1;
+  reg  [16:0] product0_i0_part2;
+  reg  [16:0] product0_i0_part3;
+  reg  [16:0] product0_i1_part1;
+  reg  [16:0] product0_i1_part2;
+  reg  [16:0] product0_i1_part3;
+  reg  [16:0] product0_i2_part2;
+  reg  [16:0] product0_i2_part3;
+  reg  [16:0] product0_q0_part1;
+  reg  [16:0] product0_q0_part2;
+  reg  [16:0] product0_q0_part3;
+  reg  [16:0] product0_q1_part1;
+  reg  [16:0] product0_q1_part2;
+  reg  [16:0] product0_q1_part3;
+  reg  [16:0] product0_q2_part2;
+  reg  [16:0] product0_q2_part3;
+  reg         product1_valid;
+  reg         product1_last;
+  reg         product1_bad;
+  reg  [2:0]  product1_mod;
+  reg  [16:0] product1_i3;
+  reg         product1_i3_negative;
+  reg  [16:0] product1_q3;
+  reg         product1_q3_negative;
+  reg  [16:0] product1_i2;
+  reg         product1_i2_negative;
+  reg  [16:0] product1_q2;
+  reg         product1_q2_negative;
+  reg  [16:0] product1_i1;
+  reg         product1_i1_negative;
+  reg  [16:0] product1_q1;
+  reg         product1_q1_negative;
+  reg  [16:0] product1_i0;
+  reg         product1_i0_negative;
+  reg  [16:0] product1_q0;
+  reg         product1_q0_negative;
+  reg  [16:0] product1_i2_part1;
+  reg  [16:0] product1_i3_part1;
+  reg  [16:0] product1_q2_part1;
+  reg  [16:0] product1_q3_part1;
+  reg  [16:0] product1_i0_part1;
+  reg  [16:0] product1_i1_part1;
+  reg  [16:0] product1_q0_part1;
+  reg  [16:0] product1_q1_part1;
+  reg         product2_valid;
+  reg         product2_last;
+  reg         product2_bad;
+  reg  [2:0]  product2_mod;
+  reg  [16:0] product2_i3;
+  reg         product2_i3_negative;
+  reg  [16:0] product2_q3;
+  reg         product2_q3_negative;
+  reg  [16:0] product2_i2;
+  reg         product2_i2_negative;
+  reg  [16:0] product2_q2;
+  reg         product2_q2_negative;
+  reg  [16:0] product2_i1;
+  reg         product2_i1_negative;
+  reg  [16:0] product2_q1;
+  reg         product2_q1_negative;
+  reg  [16:0] product2_i0;
+  reg         product2_i0_negative;
+  reg  [16:0] product2_q0;
+  reg         product2_q0_negative;
+  reg         clamped_valid;
+  reg         clamped_last;
+  reg         clamped_bad;
+  reg  [2:0]  clamped_mod;
+  reg  [4:0]  clamped_i3;
+  reg         clamped_i3_negative;
+  reg  [4:0]  clamped_q3;
+  reg         clamped_q3_negative;
+  reg  [4:0]  clamped_i2;
+  reg         clamped_i2_negative;
+  reg  [4:0]  clamped_q2;
+  reg         clamped_q2_negative;
+  reg  [4:0]  clamped_i1;
+  reg         clamped_i1_negative;
+  reg  [4:0]  clamped_q1;
+  reg         clamped_q1_negative;
+  reg  [4:0]  clamped_i0;
+  reg         clamped_i0_negative;
+  reg  [4:0]  clamped_q0;
+  reg         clamped_q0_negative;
+  reg         signed_valid;
+  reg         signed_last;
+  reg         signed_bad;
+  reg  [2:0]  signed_mod;
+  reg  [5:0]  signed_i3;
+  reg  [5:0]  signed_q3;
+  reg  [5:0]  signed_i2;
+  reg  [5:0]  signed_q2;
+  reg  [5:0]  signed_i1;
+  reg  [5:0]  signed_q1;
+  reg  [5:0]  signed_i0;
+  reg  [5:0]  signed_q0;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg  [47:0] out_skid_held_data;
+  reg         out_skid_held_last;
+  reg         out_skid_held_bad;
+  reg  [3:0]  out_skid_held_count;
+  wire [47:0] out_skid_data;
+  wire        out_skid_last;
+  wire        out_skid_bad;
+  wire [3:0]  out_skid_count;
+  reg         out_valid;
+  wire        out_ready;
+  reg  [47:0] out_data;
+  reg         out_last;
+  reg         out_bad;
+  reg  [3:0]  out_count;
+  reg         refused;
+  wire [9:0]  limited_i_term;
+  wire [9:0]  limited_q_term;
+  reg         folded2_i2_choice;
+  reg         folded1_i1_choice;
+  reg         folded0_i0_choice;
+  wire [10:0] passed_i1_past1_difference;
+  wire [10:0] passed_i2_past1_difference;
+  wire [10:0] passed_i2_past2_difference;
+  wire [10:0] passed_i2_past3_difference;
+  wire [10:0] passed_i3_past1_difference;
+  wire [10:0] passed_i3_past2_difference;
+  wire [10:0] passed_i3_past3_difference;
+  wire [10:0] passed_i3_past4_difference;
+  wire [10:0] passed_i3_past5_difference;
+  wire [10:0] passed_i3_past6_difference;
+  wire [10:0] passed_i3_past7_difference;
+  wire [10:0] passed_q1_past1_difference;
+  wire [10:0] passed_q2_past1_difference;
+  wire [10:0] passed_q2_past2_difference;
+  wire [10:0] passed_q2_past3_difference;
+  wire [10:0] passed_q3_past1_difference;
+  wire [10:0] passed_q3_past2_difference;
+  wire [10:0] passed_q3_past3_difference;
+  wire [10:0] passed_q3_past4_difference;
+  wire [10:0] passed_q3_past5_difference;
+  wire [10:0] passed_q3_past6_difference;
+  wire [10:0] passed_q3_past7_difference;
+  wire [8:0]  bounded_i3_term;
+  wire [8:0]  bounded_q3_term;
+  wire [8:0]  bounded_i2_term;
+  wire [8:0]  bounded_q2_term;
+  wire [8:0]  bounded_i1_term;
+  wire [8:0]  bounded_q1_term;
+  reg  [47:0] out_skid_held_data_choice;
+  reg  [3:0]  out_skid_held_count_choice;
 
   assign s_axis_cfg_tready = cfg_empty;
   assign cfg_valid = s_axis_cfg_tvalid || !cfg_empty;
   assign cfg_mod = cfg_empty ? s_axis_cfg_tdata[2:0] : cfg_held_mod;
   assign cfg_gain = cfg_empty ? s_axis_cfg_tdata[10:3] : cfg_held_gain;
-  assign cfg_illegal = 3'd5 <= cfg_mod;
+  assign cfg_illegal = cfg_mod >= 3'd5;
   assign s_axis_tready = in_empty;
   assign in_valid = s_axis_tvalid || !in_empty;
   assign in_data = in_empty ? s_axis_tdata : in_held_data;
   assign in_last = in_empty ? s_axis_tlast : in_held_last;
   assign in_ready = framed_ready && (!framed_first || cfg_valid);
   assign cfg_ready = framed_ready && framed_first && in_valid;
+  assign limited_i_term = {10{absolute_i[15:10] != 6'd0}};
+  assign limited_q_term = {10{absolute_q[15:10] != 6'd0}};
   assign i2_inside = 11'd64 - {1'b0, limited_i};
   assign q2_inside = 11'd64 - {1'b0, limited_q};
 
@@ -541,8 +523,6 @@ module harqgen_qam_demapper (
     endcase
   end
 
-  assign folded2_i2_difference = limited_i - 10'd64;
-  assign folded2_q2_difference = limited_q - 10'd64;
   assign i1_inside = 11'd32 - {1'b0, folded2_i2};
   assign q1_inside = 11'd32 - {1'b0, folded2_q2};
 
@@ -553,8 +533,6 @@ module harqgen_qam_demapper (
     endcase
   end
 
-  assign folded1_i1_difference = folded2_i2 - 10'd32;
-  assign folded1_q1_difference = folded2_q2 - 10'd32;
   assign i0_inside = 11'd16 - {1'b0, folded1_i1};
   assign q0_inside = 11'd16 - {1'b0, folded1_q1};
 
@@ -567,67 +545,44 @@ module harqgen_qam_demapper (
     endcase
   end
 
-  assign folded0_i0_difference = folded1_i1 - 10'd16;
-  assign folded0_q0_difference = folded1_q1 - 10'd16;
   assign passed_i1_past1_difference = {1'b0, folded0_i1} - 11'd16;
-  assign passed_i1_past1_difference2 = folded0_i1 - 10'd16;
   assign passed_i2_past1_difference = {1'b0, folded0_i2} - 11'd16;
-  assign passed_i2_past1_difference2 = folded0_i2 - 10'd16;
   assign passed_i2_past2_difference = {1'b0, folded0_i2} - 11'd32;
-  assign passed_i2_past2_difference2 = folded0_i2 - 10'd32;
   assign passed_i2_past3_difference = {1'b0, folded0_i2} - 11'd48;
-  assign passed_i2_past3_difference2 = folded0_i2 - 10'd48;
   assign passed_i3_past1_difference = {1'b0, folded0_i3} - 11'd16;
-  assign passed_i3_past1_difference2 = folded0_i3 - 10'd16;
   assign passed_i3_past2_difference = {1'b0, folded0_i3} - 11'd32;
-  assign passed_i3_past2_difference2 = folded0_i3 - 10'd32;
   assign passed_i3_past3_difference = {1'b0, folded0_i3} - 11'd48;
-  assign passed_i3_past3_difference2 = folded0_i3 - 10'd48;
   assign passed_i3_past4_difference = {1'b0, folded0_i3} - 11'd64;
-  assign passed_i3_past4_difference2 = folded0_i3 - 10'd64;
   assign passed_i3_past5_difference = {1'b0, folded0_i3} - 11'd80;
-  assign passed_i3_past5_difference2 = folded0_i3 - 10'd80;
   assign passed_i3_past6_difference = {1'b0, folded0_i3} - 11'd96;
-  assign passed_i3_past6_difference2 = folded0_i3 - 10'd96;
   assign passed_i3_past7_difference = {1'b0, folded0_i3} - 11'd112;
-  assign passed_i3_past7_difference2 = folded0_i3 - 10'd112;
   assign passed_q1_past1_difference = {1'b0, folded0_q1} - 11'd16;
-  assign passed_q1_past1_difference2 = folded0_q1 - 10'd16;
   assign passed_q2_past1_difference = {1'b0, folded0_q2} - 11'd16;
-  assign passed_q2_past1_difference2 = folded0_q2 - 10'd16;
   assign passed_q2_past2_difference = {1'b0, folded0_q2} - 11'd32;
-  assign passed_q2_past2_difference2 = folded0_q2 - 10'd32;
   assign passed_q2_past3_difference = {1'b0, folded0_q2} - 11'd48;
-  assign passed_q2_past3_difference2 = folded0_q2 - 10'd48;
   assign passed_q3_past1_difference = {1'b0, folded0_q3} - 11'd16;
-  assign passed_q3_past1_difference2 = folded0_q3 - 10'd16;
   assign passed_q3_past2_difference = {1'b0, folded0_q3} - 11'd32;
-  assign passed_q3_past2_difference2 = folded0_q3 - 10'd32;
   assign passed_q3_past3_difference = {1'b0, folded0_q3} - 11'd48;
-  assign passed_q3_past3_difference2 = folded0_q3 - 10'd48;
   assign passed_q3_past4_difference = {1'b0, folded0_q3} - 11'd64;
-  assign passed_q3_past4_difference2 = folded0_q3 - 10'd64;
   assign passed_q3_past5_difference = {1'b0, folded0_q3} - 11'd80;
-  assign passed_q3_past5_difference2 = folded0_q3 - 10'd80;
   assign passed_q3_past6_difference = {1'b0, folded0_q3} - 11'd96;
-  assign passed_q3_past6_difference2 = folded0_q3 - 10'd96;
   assign passed_q3_past7_difference = {1'b0, folded0_q3} - 11'd112;
-  assign passed_q3_past7_difference2 = folded0_q3 - 10'd112;
+  assign bounded_i3_term = {9{difference2_i3[12:9] != 4'd0}};
+  assign bounded_q3_term = {9{difference2_q3[12:9] != 4'd0}};
+  assign bounded_i2_term = {9{difference2_i2[11:9] != 3'd0}};
+  assign bounded_q2_term = {9{difference2_q2[11:9] != 3'd0}};
+  assign bounded_i1_term = {9{difference2_i1[10:9] != 2'd0}};
+  assign bounded_q1_term = {9{difference2_q1[10:9] != 2'd0}};
   assign framed_ready = out_skid_empty;
   assign out_skid_valid = signed_valid || !out_skid_empty;
 
   always @(*) begin
     case (signed_mod)
-      3'd0: out_skid_held_data_choice = {36'h0, signed_q0, signed_i0};
       3'd1: out_skid_held_data_choice = {24'h0, signed_q0, signed_i0, signed_q1, signed_i1};
       3'd2: out_skid_held_data_choice = {12'd0, signed_q0, signed_i0, signed_q1, signed_i1, signed_q2, signed_i2};
-      3'd3 : begin
-        out_skid_held_data_choice = {signed_q0, signed_i0, signed_q1, signed_i1, signed_q2, signed_i2, signed_q3,
-            signed_i3};
-      end
+      3'd3: out_skid_held_data_choice = {signed_q0, signed_i0, signed_q1, signed_i1, signed_q2, signed_i2, signed_q3,
+          signed_i3};
       3'd4: out_skid_held_data_choice = {42'h0, signed_i0};
-      3'd5: out_skid_held_data_choice = {36'h0, signed_q0, signed_i0};
-      3'd6: out_skid_held_data_choice = {36'h0, signed_q0, signed_i0};
       default: out_skid_held_data_choice = {36'h0, signed_q0, signed_i0};
     endcase
   end
@@ -653,16 +608,6 @@ module harqgen_qam_demapper (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = {out_count, out_bad};
   assign error = refused;
-  assign unused_bits = {passed_q3_past7_difference[9:0], passed_q3_past6_difference[9:0],
-      passed_q3_past5_difference[9:0], passed_q3_past4_difference[9:0], passed_q3_past3_difference[9:0],
-      passed_q3_past2_difference[9:0], passed_q3_past1_difference[9:0], passed_q2_past3_difference[9:0],
-      passed_q2_past2_difference[9:0], passed_q2_past1_difference[9:0], passed_q1_past1_difference[9:0],
-      passed_i3_past7_difference[9:0], passed_i3_past6_difference[9:0], passed_i3_past5_difference[9:0],
-      passed_i3_past4_difference[9:0], passed_i3_past3_difference[9:0], passed_i3_past2_difference[9:0],
-      passed_i3_past1_difference[9:0], passed_i2_past3_difference[9:0], passed_i2_past2_difference[9:0],
-      passed_i2_past1_difference[9:0], passed_i1_past1_difference[9:0], product2_q0[3:0], product2_i0[3:0],
-      product2_q1[3:0], product2_i1[3:0], product2_q2[3:0], product2_i2[3:0], product2_q3[3:0], product2_i3[3:0]};
-  assign unused_padding = s_axis_cfg_tdata[15:11];
 
   always @(posedge clk) begin
     if (rst) begin
@@ -739,15 +684,9 @@ module harqgen_qam_demapper (
       absolute_bad <= framed_cfg_bad;
       absolute_mod <= framed_cfg_mod;
       absolute_gain <= framed_cfg_gain;
-      absolute_i <= (framed_data[15:0] ^ {framed_data[15], framed_data[15], framed_data[15], framed_data[15],
-          framed_data[15], framed_data[15], framed_data[15], framed_data[15], framed_data[15], framed_data[15],
-          framed_data[15], framed_data[15], framed_data[15], framed_data[15], framed_data[15],
-          framed_data[15]}) + {15'd0, framed_data[15]};
+      absolute_i <= (framed_data[15:0] ^ {16{framed_data[15]}}) + {15'd0, framed_data[15]};
       absolute_i_negative <= framed_data[15];
-      absolute_q <= (framed_data[31:16] ^ {framed_data[31], framed_data[31], framed_data[31], framed_data[31],
-          framed_data[31], framed_data[31], framed_data[31], framed_data[31], framed_data[31], framed_data[31],
-          framed_data[31], framed_data[31], framed_data[31], framed_data[31], framed_data[31],
-          framed_data[31]}) + {15'd0, framed_data[31]};
+      absolute_q <= (framed_data[31:16] ^ {16{framed_data[31]}}) + {15'd0, framed_data[31]};
       absolute_q_negative <= framed_data[31];
     end
     if (framed_ready) begin
@@ -755,15 +694,9 @@ module harqgen_qam_demapper (
       limited_bad <= absolute_bad;
       limited_mod <= absolute_mod;
       limited_gain <= absolute_gain;
-      limited_i <= absolute_i[9:0] | {(absolute_i[15:10] != 6'd0), (absolute_i[15:10] != 6'd0),
-          (absolute_i[15:10] != 6'd0), (absolute_i[15:10] != 6'd0), (absolute_i[15:10] != 6'd0),
-          (absolute_i[15:10] != 6'd0), (absolute_i[15:10] != 6'd0), (absolute_i[15:10] != 6'd0),
-          (absolute_i[15:10] != 6'd0), (absolute_i[15:10] != 6'd0)};
+      limited_i <= absolute_i[9:0] | limited_i_term;
       limited_i_negative <= absolute_i_negative;
-      limited_q <= absolute_q[9:0] | {(absolute_q[15:10] != 6'd0), (absolute_q[15:10] != 6'd0),
-          (absolute_q[15:10] != 6'd0), (absolute_q[15:10] != 6'd0), (absolute_q[15:10] != 6'd0),
-          (absolute_q[15:10] != 6'd0), (absolute_q[15:10] != 6'd0), (absolute_q[15:10] != 6'd0),
-          (absolute_q[15:10] != 6'd0), (absolute_q[15:10] != 6'd0)};
+      limited_q <= absolute_q[9:0] | limited_q_term;
       limited_q_negative <= absolute_q_negative;
     end
     if (framed_ready) begin
@@ -779,9 +712,9 @@ module harqgen_qam_demapper (
       folded2_i3_negative <= limited_i_negative;
       folded2_q3 <= limited_q;
       folded2_q3_negative <= limited_q_negative;
-      folded2_i2 <= folded2_i2_choice ? limited_i : (i2_inside[10] ? folded2_i2_difference : i2_inside[9:0]);
+      folded2_i2 <= folded2_i2_choice ? limited_i : i2_inside[10] ? (limited_i - 10'd64) : i2_inside[9:0];
       folded2_i2_negative <= folded2_i2_choice ? limited_i_negative : i2_inside[10];
-      folded2_q2 <= folded2_i2_choice ? limited_q : (q2_inside[10] ? folded2_q2_difference : q2_inside[9:0]);
+      folded2_q2 <= folded2_i2_choice ? limited_q : q2_inside[10] ? (limited_q - 10'd64) : q2_inside[9:0];
       folded2_q2_negative <= folded2_i2_choice ? limited_q_negative : q2_inside[10];
     end
     if (framed_ready) begin
@@ -801,9 +734,9 @@ module harqgen_qam_demapper (
       folded1_i2_negative <= folded2_i2_negative;
       folded1_q2 <= folded2_q2;
       folded1_q2_negative <= folded2_q2_negative;
-      folded1_i1 <= folded1_i1_choice ? folded2_i : (i1_inside[10] ? folded1_i1_difference : i1_inside[9:0]);
+      folded1_i1 <= folded1_i1_choice ? folded2_i : i1_inside[10] ? (folded2_i2 - 10'd32) : i1_inside[9:0];
       folded1_i1_negative <= folded1_i1_choice ? folded2_i_negative : i1_inside[10];
-      folded1_q1 <= folded1_i1_choice ? folded2_q : (q1_inside[10] ? folded1_q1_difference : q1_inside[9:0]);
+      folded1_q1 <= folded1_i1_choice ? folded2_q : q1_inside[10] ? (folded2_q2 - 10'd32) : q1_inside[9:0];
       folded1_q1_negative <= folded1_i1_choice ? folded2_q_negative : q1_inside[10];
     end
     if (framed_ready) begin
@@ -823,9 +756,9 @@ module harqgen_qam_demapper (
       folded0_i1_negative <= folded1_i1_negative;
       folded0_q1 <= folded1_q1;
       folded0_q1_negative <= folded1_q1_negative;
-      folded0_i0 <= folded0_i0_choice ? folded1_i : (i0_inside[10] ? folded0_i0_difference : i0_inside[9:0]);
+      folded0_i0 <= folded0_i0_choice ? folded1_i : i0_inside[10] ? (folded1_i1 - 10'd16) : i0_inside[9:0];
       folded0_i0_negative <= folded0_i0_choice ? folded1_i_negative : i0_inside[10];
-      folded0_q0 <= folded0_i0_choice ? folded1_q : (q0_inside[10] ? folded0_q0_difference : q0_inside[9:0]);
+      folded0_q0 <= folded0_i0_choice ? folded1_q : q0_inside[10] ? (folded1_q1 - 10'd16) : q0_inside[9:0];
       folded0_q0_negative <= folded0_i0_choice ? folded1_q_negative : q0_inside[10];
     end
     if (framed_ready) begin
@@ -843,34 +776,34 @@ module harqgen_qam_demapper (
       passed_q0_negative <= folded0_q0_negative;
       passed_i0_past0 <= folded0_i0;
       passed_i1_past0 <= folded0_i1;
-      passed_i1_past1 <= !passed_i1_past1_difference[10] ? passed_i1_past1_difference2 : 10'd0;
+      passed_i1_past1 <= !passed_i1_past1_difference[10] ? (folded0_i1 - 10'd16) : 10'd0;
       passed_i2_past0 <= folded0_i2;
-      passed_i2_past1 <= !passed_i2_past1_difference[10] ? passed_i2_past1_difference2 : 10'd0;
-      passed_i2_past2 <= !passed_i2_past2_difference[10] ? passed_i2_past2_difference2 : 10'd0;
-      passed_i2_past3 <= !passed_i2_past3_difference[10] ? passed_i2_past3_difference2 : 10'd0;
+      passed_i2_past1 <= !passed_i2_past1_difference[10] ? (folded0_i2 - 10'd16) : 10'd0;
+      passed_i2_past2 <= !passed_i2_past2_difference[10] ? (folded0_i2 - 10'd32) : 10'd0;
+      passed_i2_past3 <= !passed_i2_past3_difference[10] ? (folded0_i2 - 10'd48) : 10'd0;
       passed_i3_past0 <= folded0_i3;
-      passed_i3_past1 <= !passed_i3_past1_difference[10] ? passed_i3_past1_difference2 : 10'd0;
-      passed_i3_past2 <= !passed_i3_past2_difference[10] ? passed_i3_past2_difference2 : 10'd0;
-      passed_i3_past3 <= !passed_i3_past3_difference[10] ? passed_i3_past3_difference2 : 10'd0;
-      passed_i3_past4 <= !passed_i3_past4_difference[10] ? passed_i3_past4_difference2 : 10'd0;
-      passed_i3_past5 <= !passed_i3_past5_difference[10] ? passed_i3_past5_difference2 : 10'd0;
-      passed_i3_past6 <= !passed_i3_past6_difference[10] ? passed_i3_past6_difference2 : 10'd0;
-      passed_i3_past7 <= !passed_i3_past7_difference[10] ? passed_i3_past7_difference2 : 10'd0;
+      passed_i3_past1 <= !passed_i3_past1_difference[10] ? (folded0_i3 - 10'd16) : 10'd0;
+      passed_i3_past2 <= !passed_i3_past2_difference[10] ? (folded0_i3 - 10'd32) : 10'd0;
+      passed_i3_past3 <= !passed_i3_past3_difference[10] ? (folded0_i3 - 10'd48) : 10'd0;
+      passed_i3_past4 <= !passed_i3_past4_difference[10] ? (folded0_i3 - 10'd64) : 10'd0;
+      passed_i3_past5 <= !passed_i3_past5_difference[10] ? (folded0_i3 - 10'd80) : 10'd0;
+      passed_i3_past6 <= !passed_i3_past6_difference[10] ? (folded0_i3 - 10'd96) : 10'd0;
+      passed_i3_past7 <= !passed_i3_past7_difference[10] ? (folded0_i3 - 10'd112) : 10'd0;
       passed_q0_past0 <= folded0_q0;
       passed_q1_past0 <= folded0_q1;
-      passed_q1_past1 <= !passed_q1_past1_difference[10] ? passed_q1_past1_difference2 : 10'd0;
+      passed_q1_past1 <= !passed_q1_past1_difference[10] ? (folded0_q1 - 10'd16) : 10'd0;
       passed_q2_past0 <= folded0_q2;
-      passed_q2_past1 <= !passed_q2_past1_difference[10] ? passed_q2_past1_difference2 : 10'd0;
-      passed_q2_past2 <= !passed_q2_past2_difference[10] ? passed_q2_past2_difference2 : 10'd0;
-      passed_q2_past3 <= !passed_q2_past3_difference[10] ? passed_q2_past3_difference2 : 10'd0;
+      passed_q2_past1 <= !passed_q2_past1_difference[10] ? (folded0_q2 - 10'd16) : 10'd0;
+      passed_q2_past2 <= !passed_q2_past2_difference[10] ? (folded0_q2 - 10'd32) : 10'd0;
+      passed_q2_past3 <= !passed_q2_past3_difference[10] ? (folded0_q2 - 10'd48) : 10'd0;
       passed_q3_past0 <= folded0_q3;
-      passed_q3_past1 <= !passed_q3_past1_difference[10] ? passed_q3_past1_difference2 : 10'd0;
-      passed_q3_past2 <= !passed_q3_past2_difference[10] ? passed_q3_past2_difference2 : 10'd0;
-      passed_q3_past3 <= !passed_q3_past3_difference[10] ? passed_q3_past3_difference2 : 10'd0;
-      passed_q3_past4 <= !passed_q3_past4_difference[10] ? passed_q3_past4_difference2 : 10'd0;
-      passed_q3_past5 <= !passed_q3_past5_difference[10] ? passed_q3_past5_difference2 : 10'd0;
-      passed_q3_past6 <= !passed_q3_past6_difference[10] ? passed_q3_past6_difference2 : 10'd0;
-      passed_q3_past7 <= !passed_q3_past7_difference[10] ? passed_q3_past7_difference2 : 10'd0;
+      passed_q3_past1 <= !passed_q3_past1_difference[10] ? (folded0_q3 - 10'd16) : 10'd0;
+      passed_q3_past2 <= !passed_q3_past2_difference[10] ? (folded0_q3 - 10'd32) : 10'd0;
+      passed_q3_past3 <= !passed_q3_past3_difference[10] ? (folded0_q3 - 10'd48) : 10'd0;
+      passed_q3_past4 <= !passed_q3_past4_difference[10] ? (folded0_q3 - 10'd64) : 10'd0;
+      passed_q3_past5 <= !passed_q3_past5_difference[10] ? (folded0_q3 - 10'd80) : 10'd0;
+      passed_q3_past6 <= !passed_q3_past6_difference[10] ? (folded0_q3 - 10'd96) : 10'd0;
+      passed_q3_past7 <= !passed_q3_past7_difference[10] ? (folded0_q3 - 10'd112) : 10'd0;
     end
     if (framed_ready) begin
       difference0_last <= passed_last;
@@ -953,119 +886,99 @@ module harqgen_qam_demapper (
       bounded_bad <= difference2_bad;
       bounded_mod <= difference2_mod;
       bounded_gain <= difference2_gain;
-      bounded_i3 <= difference2_i3[8:0] | {(difference2_i3[12:9] != 4'd0), (difference2_i3[12:9] != 4'd0),
-          (difference2_i3[12:9] != 4'd0), (difference2_i3[12:9] != 4'd0), (difference2_i3[12:9] != 4'd0),
-          (difference2_i3[12:9] != 4'd0), (difference2_i3[12:9] != 4'd0), (difference2_i3[12:9] != 4'd0),
-          (difference2_i3[12:9] != 4'd0)};
+      bounded_i3 <= difference2_i3[8:0] | bounded_i3_term;
       bounded_i3_negative <= difference2_i3_negative;
-      bounded_q3 <= difference2_q3[8:0] | {(difference2_q3[12:9] != 4'd0), (difference2_q3[12:9] != 4'd0),
-          (difference2_q3[12:9] != 4'd0), (difference2_q3[12:9] != 4'd0), (difference2_q3[12:9] != 4'd0),
-          (difference2_q3[12:9] != 4'd0), (difference2_q3[12:9] != 4'd0), (difference2_q3[12:9] != 4'd0),
-          (difference2_q3[12:9] != 4'd0)};
+      bounded_q3 <= difference2_q3[8:0] | bounded_q3_term;
       bounded_q3_negative <= difference2_q3_negative;
-      bounded_i2 <= difference2_i2[8:0] | {(difference2_i2[11:9] != 3'd0), (difference2_i2[11:9] != 3'd0),
-          (difference2_i2[11:9] != 3'd0), (difference2_i2[11:9] != 3'd0), (difference2_i2[11:9] != 3'd0),
-          (difference2_i2[11:9] != 3'd0), (difference2_i2[11:9] != 3'd0), (difference2_i2[11:9] != 3'd0),
-          (difference2_i2[11:9] != 3'd0)};
+      bounded_i2 <= difference2_i2[8:0] | bounded_i2_term;
       bounded_i2_negative <= difference2_i2_negative;
-      bounded_q2 <= difference2_q2[8:0] | {(difference2_q2[11:9] != 3'd0), (difference2_q2[11:9] != 3'd0),
-          (difference2_q2[11:9] != 3'd0), (difference2_q2[11:9] != 3'd0), (difference2_q2[11:9] != 3'd0),
-          (difference2_q2[11:9] != 3'd0), (difference2_q2[11:9] != 3'd0), (difference2_q2[11:9] != 3'd0),
-          (difference2_q2[11:9] != 3'd0)};
+      bounded_q2 <= difference2_q2[8:0] | bounded_q2_term;
       bounded_q2_negative <= difference2_q2_negative;
-      bounded_i1 <= difference2_i1[8:0] | {(difference2_i1[10:9] != 2'd0), (difference2_i1[10:9] != 2'd0),
-          (difference2_i1[10:9] != 2'd0), (difference2_i1[10:9] != 2'd0), (difference2_i1[10:9] != 2'd0),
-          (difference2_i1[10:9] != 2'd0), (difference2_i1[10:9] != 2'd0), (difference2_i1[10:9] != 2'd0),
-          (difference2_i1[10:9] != 2'd0)};
+      bounded_i1 <= difference2_i1[8:0] | bounded_i1_term;
       bounded_i1_negative <= difference2_i1_negative;
-      bounded_q1 <= difference2_q1[8:0] | {(difference2_q1[10:9] != 2'd0), (difference2_q1[10:9] != 2'd0),
-          (difference2_q1[10:9] != 2'd0), (difference2_q1[10:9] != 2'd0), (difference2_q1[10:9] != 2'd0),
-          (difference2_q1[10:9] != 2'd0), (difference2_q1[10:9] != 2'd0), (difference2_q1[10:9] != 2'd0),
-          (difference2_q1[10:9] != 2'd0)};
+      bounded_q1 <= difference2_q1[8:0] | bounded_q1_term;
       bounded_q1_negative <= difference2_q1_negative;
-      bounded_i0 <= difference2_i0[8:0] | {difference2_i0[9], difference2_i0[9], difference2_i0[9], difference2_i0[9],
-          difference2_i0[9], difference2_i0[9], difference2_i0[9], difference2_i0[9], difference2_i0[9]};
+      bounded_i0 <= difference2_i0[8:0] | {9{difference2_i0[9]}};
       bounded_i0_negative <= difference2_i0_negative;
-      bounded_q0 <= difference2_q0[8:0] | {difference2_q0[9], difference2_q0[9], difference2_q0[9], difference2_q0[9],
-          difference2_q0[9], difference2_q0[9], difference2_q0[9], difference2_q0[9], difference2_q0[9]};
+      bounded_q0 <= difference2_q0[8:0] | {9{difference2_q0[9]}};
       bounded_q0_negative <= difference2_q0_negative;
     end
     if (framed_ready) begin
       product0_last <= bounded_last;
       product0_bad <= bounded_bad;
       product0_mod <= bounded_mod;
-      product0_i3 <= {8'd0, (bounded_gain[0] ? bounded_i3 : 9'd0)} + {7'd0, (bounded_gain[1] ? bounded_i3 : 9'd0),
-          1'b0};
+      product0_i3 <= {8'd0, (bounded_gain[0] ? bounded_i3 : 9'd0)} +
+          {7'd0, (bounded_gain[1] ? bounded_i3 : 9'd0), 1'b0};
       product0_i3_negative <= bounded_i3_negative;
-      product0_q3 <= {8'd0, (bounded_gain[0] ? bounded_q3 : 9'd0)} + {7'd0, (bounded_gain[1] ? bounded_q3 : 9'd0),
-          1'b0};
+      product0_q3 <= {8'd0, (bounded_gain[0] ? bounded_q3 : 9'd0)} +
+          {7'd0, (bounded_gain[1] ? bounded_q3 : 9'd0), 1'b0};
       product0_q3_negative <= bounded_q3_negative;
-      product0_i2 <= {8'd0, (bounded_gain[0] ? bounded_i2 : 9'd0)} + {7'd0, (bounded_gain[1] ? bounded_i2 : 9'd0),
-          1'b0};
+      product0_i2 <= {8'd0, (bounded_gain[0] ? bounded_i2 : 9'd0)} +
+          {7'd0, (bounded_gain[1] ? bounded_i2 : 9'd0), 1'b0};
       product0_i2_negative <= bounded_i2_negative;
-      product0_q2 <= {8'd0, (bounded_gain[0] ? bounded_q2 : 9'd0)} + {7'd0, (bounded_gain[1] ? bounded_q2 : 9'd0),
-          1'b0};
+      product0_q2 <= {8'd0, (bounded_gain[0] ? bounded_q2 : 9'd0)} +
+          {7'd0, (bounded_gain[1] ? bounded_q2 : 9'd0), 1'b0};
       product0_q2_negative <= bounded_q2_negative;
-      product0_i1 <= {8'd0, (bounded_gain[0] ? bounded_i1 : 9'd0)} + {7'd0, (bounded_gain[1] ? bounded_i1 : 9'd0),
-          1'b0};
+      product0_i1 <= {8'd0, (bounded_gain[0] ? bounded_i1 : 9'd0)} +
+          {7'd0, (bounded_gain[1] ? bounded_i1 : 9'd0), 1'b0};
       product0_i1_negative <= bounded_i1_negative;
-      product0_q1 <= {8'd0, (bounded_gain[0] ? bounded_q1 : 9'd0)} + {7'd0, (bounded_gain[1] ? bounded_q1 : 9'd0),
-          1'b0};
+      product0_q1 <= {8'd0, (bounded_gain[0] ? bounded_q1 : 9'd0)} +
+          {7'd0, (bounded_gain[1] ? bounded_q1 : 9'd0), 1'b0};
       product0_q1_negative <= bounded_q1_negative;
-      product0_i0 <= {8'd0, (bounded_gain[0] ? bounded_i0 : 9'd0)} + {7'd0, (bounded_gain[1] ? bounded_i0 : 9'd0),
-          1'b0};
+      product0_i0 <= {8'd0, (bounded_gain[0] ? bounded_i0 : 9'd0)} +
+          {7'd0, (bounded_gain[1] ? bounded_i0 : 9'd0), 1'b0};
       product0_i0_negative <= bounded_i0_negative;
-      product0_q0 <= {8'd0, (bounded_gain[0] ? bounded_q0 : 9'd0)} + {7'd0, (bounded_gain[1] ? bounded_q0 : 9'd0),
-          1'b0};
+      product0_q0 <= {8'd0, (bounded_gain[0] ? bounded_q0 : 9'd0)} +
+          {7'd0, (bounded_gain[1] ? bounded_q0 : 9'd0), 1'b0};
       product0_q0_negative <= bounded_q0_negative;
-      product0_i2_part1 <= {6'd0, (bounded_gain[2] ? bounded_i2 : 9'd0), 2'd0} + {5'd0,
-          (bounded_gain[3] ? bounded_i2 : 9'd0), 3'd0};
-      product0_i3_part1 <= {6'd0, (bounded_gain[2] ? bounded_i3 : 9'd0), 2'd0} + {5'd0,
-          (bounded_gain[3] ? bounded_i3 : 9'd0), 3'd0};
-      product0_i3_part2 <= {4'd0, (bounded_gain[4] ? bounded_i3 : 9'd0), 4'd0} + {3'd0,
-          (bounded_gain[5] ? bounded_i3 : 9'd0), 5'd0};
-      product0_i3_part3 <= {2'd0, (bounded_gain[6] ? bounded_i3 : 9'd0), 6'd0} + {1'b0,
-          (bounded_gain[7] ? bounded_i3 : 9'd0), 7'd0};
-      product0_q2_part1 <= {6'd0, (bounded_gain[2] ? bounded_q2 : 9'd0), 2'd0} + {5'd0,
-          (bounded_gain[3] ? bounded_q2 : 9'd0), 3'd0};
-      product0_q3_part1 <= {6'd0, (bounded_gain[2] ? bounded_q3 : 9'd0), 2'd0} + {5'd0,
-          (bounded_gain[3] ? bounded_q3 : 9'd0), 3'd0};
-      product0_q3_part2 <= {4'd0, (bounded_gain[4] ? bounded_q3 : 9'd0), 4'd0} + {3'd0,
-          (bounded_gain[5] ? bounded_q3 : 9'd0), 5'd0};
-      product0_q3_part3 <= {2'd0, (bounded_gain[6] ? bounded_q3 : 9'd0), 6'd0} + {1'b0,
-          (bounded_gain[7] ? bounded_q3 : 9'd0), 7'd0};
-      product0_i0_part1 <= {6'd0, (bounded_gain[2] ? bounded_i0 : 9'd0), 2'd0} + {5'd0,
-          (bounded_gain[3] ? bounded_i0 : 9'd0), 3'd0};
-      product0_i0_part2 <= {4'd0, (bounded_gain[4] ? bounded_i0 : 9'd0), 4'd0} + {3'd0,
-          (bounded_gain[5] ? bounded_i0 : 9'd0), 5'd0};
-      product0_i0_part3 <= {2'd0, (bounded_gain[6] ? bounded_i0 : 9'd0), 6'd0} + {1'b0,
-          (bounded_gain[7] ? bounded_i0 : 9'd0), 7'd0};
-      product0_i1_part1 <= {6'd0, (bounded_gain[2] ? bounded_i1 : 9'd0), 2'd0} + {5'd0,
-          (bounded_gain[3] ? bounded_i1 : 9'd0), 3'd0};
-      product0_i1_part2 <= {4'd0, (bounded_gain[4] ? bounded_i1 : 9'd0), 4'd0} + {3'd0,
-          (bounded_gain[5] ? bounded_i1 : 9'd0), 5'd0};
-      product0_i1_part3 <= {2'd0, (bounded_gain[6] ? bounded_i1 : 9'd0), 6'd0} + {1'b0,
-          (bounded_gain[7] ? bounded_i1 : 9'd0), 7'd0};
-      product0_i2_part2 <= {4'd0, (bounded_gain[4] ? bounded_i2 : 9'd0), 4'd0} + {3'd0,
-          (bounded_gain[5] ? bounded_i2 : 9'd0), 5'd0};
-      product0_i2_part3 <= {2'd0, (bounded_gain[6] ? bounded_i2 : 9'd0), 6'd0} + {1'b0,
-          (bounded_gain[7] ? bounded_i2 : 9'd0), 7'd0};
-      product0_q0_part1 <= {6'd0, (bounded_gain[2] ? bounded_q0 : 9'd0), 2'd0} + {5'd0,
-          (bounded_gain[3] ? bounded_q0 : 9'd0), 3'd0};
-      product0_q0_part2 <= {4'd0, (bounded_gain[4] ? bounded_q0 : 9'd0), 4'd0} + {3'd0,
-          (bounded_gain[5] ? bounded_q0 : 9'd0), 5'd0};
-      product0_q0_part3 <= {2'd0, (bounded_gain[6] ? bounded_q0 : 9'd0), 6'd0} + {1'b0,
-          (bounded_gain[7] ? bounded_q0 : 9'd0), 7'd0};
-      product0_q1_part1 <= {6'd0, (bounded_gain[2] ? bounded_q1 : 9'd0), 2'd0} + {5'd0,
-          (bounded_gain[3] ? bounded_q1 : 9'd0), 3'd0};
-      product0_q1_part2 <= {4'd0, (bounded_gain[4] ? bounded_q1 : 9'd0), 4'd0} + {3'd0,
-          (bounded_gain[5] ? bounded_q1 : 9'd0), 5'd0};
-      product0_q1_part3 <= {2'd0, (bounded_gain[6] ? bounded_q1 : 9'd0), 6'd0} + {1'b0,
-          (bounded_gain[7] ? bounded_q1 : 9'd0), 7'd0};
-      product0_q2_part2 <= {4'd0, (bounded_gain[4] ? bounded_q2 : 9'd0), 4'd0} + {3'd0,
-          (bounded_gain[5] ? bounded_q2 : 9'd0), 5'd0};
-      product0_q2_part3 <= {2'd0, (bounded_gain[6] ? bounded_q2 : 9'd0), 6'd0} + {1'b0,
-          (bounded_gain[7] ? bounded_q2 : 9'd0), 7'd0};
+      product0_i2_part1 <= {6'd0, (bounded_gain[2] ? bounded_i2 : 9'd0), 2'd0} +
+          {5'd0, (bounded_gain[3] ? bounded_i2 : 9'd0), 3'd0};
+      product0_i3_part1 <= {6'd0, (bounded_gain[2] ? bounded_i3 : 9'd0), 2'd0} +
+          {5'd0, (bounded_gain[3] ? bounded_i3 : 9'd0), 3'd0};
+      product0_i3_part2 <= {4'd0, (bounded_gain[4] ? bounded_i3 : 9'd0), 4'd0} +
+          {3'd0, (bounded_gain[5] ? bounded_i3 : 9'd0), 5'd0};
+      product0_i3_part3 <= {2'd0, (bounded_gain[6] ? bounded_i3 : 9'd0), 6'd0} +
+          {1'b0, (bounded_gain[7] ? bounded_i3 : 9'd0), 7'd0};
+      product0_q2_part1 <= {6'd0, (bounded_gain[2] ? bounded_q2 : 9'd0), 2'd0} +
+          {5'd0, (bounded_gain[3] ? bounded_q2 : 9'd0), 3'd0};
+      product0_q3_part1 <= {6'd0, (bounded_gain[2] ? bounded_q3 : 9'd0), 2'd0} +
+          {5'd0, (bounded_gain[3] ? bounded_q3 : 9'd0), 3'd0};
+      product0_q3_part2 <= {4'd0, (bounded_gain[4] ? bounded_q3 : 9'd0), 4'd0} +
+          {3'd0, (bounded_gain[5] ? bounded_q3 : 9'd0), 5'd0};
+      product0_q3_part3 <= {2'd0, (bounded_gain[6] ? bounded_q3 : 9'd0), 6'd0} +
+          {1'b0, (bounded_gain[7] ? bounded_q3 : 9'd0), 7'd0};
+      product0_i0_part1 <= {6'd0, (bounded_gain[2] ? bounded_i0 : 9'd0), 2'd0} +
+          {5'd0, (bounded_gain[3] ? bounded_i0 : 9'd0), 3'd0};
+      product0_i0_part2 <= {4'd0, (bounded_gain[4] ? bounded_i0 : 9'd0), 4'd0} +
+          {3'd0, (bounded_gain[5] ? bounded_i0 : 9'd0), 5'd0};
+      product0_i0_part3 <= {2'd0, (bounded_gain[6] ? bounded_i0 : 9'd0), 6'd0} +
+          {1'b0, (bounded_gain[7] ? bounded_i0 : 9'd0), 7'd0};
+      product0_i1_part1 <= {6'd0, (bounded_gain[2] ? bounded_i1 : 9'd0), 2'd0} +
+          {5'd0, (bounded_gain[3] ? bounded_i1 : 9'd0), 3'd0};
+      product0_i1_part2 <= {4'd0, (bounded_gain[4] ? bounded_i1 : 9'd0), 4'd0} +
+          {3'd0, (bounded_gain[5] ? bounded_i1 : 9'd0), 5'd0};
+      product0_i1_part3 <= {2'd0, (bounded_gain[6] ? bounded_i1 : 9'd0), 6'd0} +
+          {1'b0, (bounded_gain[7] ? bounded_i1 : 9'd0), 7'd0};
+      product0_i2_part2 <= {4'd0, (bounded_gain[4] ? bounded_i2 : 9'd0), 4'd0} +
+          {3'd0, (bounded_gain[5] ? bounded_i2 : 9'd0), 5'd0};
+      product0_i2_part3 <= {2'd0, (bounded_gain[6] ? bounded_i2 : 9'd0), 6'd0} +
+          {1'b0, (bounded_gain[7] ? bounded_i2 : 9'd0), 7'd0};
+      product0_q0_part1 <= {6'd0, (bounded_gain[2] ? bounded_q0 : 9'd0), 2'd0} +
+          {5'd0, (bounded_gain[3] ? bounded_q0 : 9'd0), 3'd0};
+      product0_q0_part2 <= {4'd0, (bounded_gain[4] ? bounded_q0 : 9'd0), 4'd0} +
+          {3'd0, (bounded_gain[5] ? bounded_q0 : 9'd0), 5'd0};
+      product0_q0_part3 <= {2'd0, (bounded_gain[6] ? bounded_q0 : 9'd0), 6'd0} +
+          {1'b0, (bounded_gain[7] ? bounded_q0 : 9'd0), 7'd0};
+      product0_q1_part1 <= {6'd0, (bounded_gain[2] ? bounded_q1 : 9'd0), 2'd0} +
+          {5'd0, (bounded_gain[3] ? bounded_q1 : 9'd0), 3'd0};
+      product0_q1_part2 <= {4'd0, (bounded_gain[4] ? bounded_q1 : 9'd0), 4'd0} +
+          {3'd0, (bounded_gain[5] ? bounded_q1 : 9'd0), 5'd0};
+      product0_q1_part3 <= {2'd0, (bounded_gain[6] ? bounded_q1 : 9'd0), 6'd0} +
+          {1'b0, (bounded_gain[7] ? bounded_q1 : 9'd0), 7'd0};
+      product0_q2_part2 <= {4'd0, (bounded_gain[4] ? bounded_q2 : 9'd0), 4'd0} +
+          {3'd0, (bounded_gain[5] ? bounded_q2 : 9'd0), 5'd0};
+      product0_q2_part3 <= {2'd0, (bounded_gain[6] ? bounded_q2 : 9'd0), 6'd0} +
+          {1'b0, (bounded_gain[7] ? bounded_q2 : 9'd0), 7'd0};
     end
     if (framed_ready) begin
       product1_last <= product0_last;
@@ -1121,51 +1034,35 @@ module harqgen_qam_demapper (
       clamped_last <= product2_last;
       clamped_bad <= product2_bad;
       clamped_mod <= product2_mod;
-      clamped_i3 <= product2_i3[8:4] | {(product2_i3[16:9] != 8'd0), (product2_i3[16:9] != 8'd0),
-          (product2_i3[16:9] != 8'd0), (product2_i3[16:9] != 8'd0), (product2_i3[16:9] != 8'd0)};
+      clamped_i3 <= product2_i3[8:4] | {5{product2_i3[16:9] != 8'd0}};
       clamped_i3_negative <= product2_i3_negative;
-      clamped_q3 <= product2_q3[8:4] | {(product2_q3[16:9] != 8'd0), (product2_q3[16:9] != 8'd0),
-          (product2_q3[16:9] != 8'd0), (product2_q3[16:9] != 8'd0), (product2_q3[16:9] != 8'd0)};
+      clamped_q3 <= product2_q3[8:4] | {5{product2_q3[16:9] != 8'd0}};
       clamped_q3_negative <= product2_q3_negative;
-      clamped_i2 <= product2_i2[8:4] | {(product2_i2[16:9] != 8'd0), (product2_i2[16:9] != 8'd0),
-          (product2_i2[16:9] != 8'd0), (product2_i2[16:9] != 8'd0), (product2_i2[16:9] != 8'd0)};
+      clamped_i2 <= product2_i2[8:4] | {5{product2_i2[16:9] != 8'd0}};
       clamped_i2_negative <= product2_i2_negative;
-      clamped_q2 <= product2_q2[8:4] | {(product2_q2[16:9] != 8'd0), (product2_q2[16:9] != 8'd0),
-          (product2_q2[16:9] != 8'd0), (product2_q2[16:9] != 8'd0), (product2_q2[16:9] != 8'd0)};
+      clamped_q2 <= product2_q2[8:4] | {5{product2_q2[16:9] != 8'd0}};
       clamped_q2_negative <= product2_q2_negative;
-      clamped_i1 <= product2_i1[8:4] | {(product2_i1[16:9] != 8'd0), (product2_i1[16:9] != 8'd0),
-          (product2_i1[16:9] != 8'd0), (product2_i1[16:9] != 8'd0), (product2_i1[16:9] != 8'd0)};
+      clamped_i1 <= product2_i1[8:4] | {5{product2_i1[16:9] != 8'd0}};
       clamped_i1_negative <= product2_i1_negative;
-      clamped_q1 <= product2_q1[8:4] | {(product2_q1[16:9] != 8'd0), (product2_q1[16:9] != 8'd0),
-          (product2_q1[16:9] != 8'd0), (product2_q1[16:9] != 8'd0), (product2_q1[16:9] != 8'd0)};
+      clamped_q1 <= product2_q1[8:4] | {5{product2_q1[16:9] != 8'd0}};
       clamped_q1_negative <= product2_q1_negative;
-      clamped_i0 <= product2_i0[8:4] | {(product2_i0[16:9] != 8'd0), (product2_i0[16:9] != 8'd0),
-          (product2_i0[16:9] != 8'd0), (product2_i0[16:9] != 8'd0), (product2_i0[16:9] != 8'd0)};
+      clamped_i0 <= product2_i0[8:4] | {5{product2_i0[16:9] != 8'd0}};
       clamped_i0_negative <= product2_i0_negative;
-      clamped_q0 <= product2_q0[8:4] | {(product2_q0[16:9] != 8'd0), (product2_q0[16:9] != 8'd0),
-          (product2_q0[16:9] != 8'd0), (product2_q0[16:9] != 8'd0), (product2_q0[16:9] != 8'd0)};
+      clamped_q0 <= product2_q0[8:4] | {5{product2_q0[16:9] != 8'd0}};
       clamped_q0_negative <= product2_q0_negative;
     end
     if (framed_ready) begin
       signed_last <= clamped_last;
       signed_bad <= clamped_bad;
       signed_mod <= clamped_mod;
-      signed_i3 <= ({1'b0, clamped_i3} ^ {clamped_i3_negative, clamped_i3_negative, clamped_i3_negative,
-          clamped_i3_negative, clamped_i3_negative, clamped_i3_negative}) + {5'd0, clamped_i3_negative};
-      signed_q3 <= ({1'b0, clamped_q3} ^ {clamped_q3_negative, clamped_q3_negative, clamped_q3_negative,
-          clamped_q3_negative, clamped_q3_negative, clamped_q3_negative}) + {5'd0, clamped_q3_negative};
-      signed_i2 <= ({1'b0, clamped_i2} ^ {clamped_i2_negative, clamped_i2_negative, clamped_i2_negative,
-          clamped_i2_negative, clamped_i2_negative, clamped_i2_negative}) + {5'd0, clamped_i2_negative};
-      signed_q2 <= ({1'b0, clamped_q2} ^ {clamped_q2_negative, clamped_q2_negative, clamped_q2_negative,
-          clamped_q2_negative, clamped_q2_negative, clamped_q2_negative}) + {5'd0, clamped_q2_negative};
-      signed_i1 <= ({1'b0, clamped_i1} ^ {clamped_i1_negative, clamped_i1_negative, clamped_i1_negative,
-          clamped_i1_negative, clamped_i1_negative, clamped_i1_negative}) + {5'd0, clamped_i1_negative};
-      signed_q1 <= ({1'b0, clamped_q1} ^ {clamped_q1_negative, clamped_q1_negative, clamped_q1_negative,
-          clamped_q1_negative, clamped_q1_negative, clamped_q1_negative}) + {5'd0, clamped_q1_negative};
-      signed_i0 <= ({1'b0, clamped_i0} ^ {clamped_i0_negative, clamped_i0_negative, clamped_i0_negative,
-          clamped_i0_negative, clamped_i0_negative, clamped_i0_negative}) + {5'd0, clamped_i0_negative};
-      signed_q0 <= ({1'b0, clamped_q0} ^ {clamped_q0_negative, clamped_q0_negative, clamped_q0_negative,
-          clamped_q0_negative, clamped_q0_negative, clamped_q0_negative}) + {5'd0, clamped_q0_negative};
+      signed_i3 <= ({1'b0, clamped_i3} ^ {6{clamped_i3_negative}}) + {5'd0, clamped_i3_negative};
+      signed_q3 <= ({1'b0, clamped_q3} ^ {6{clamped_q3_negative}}) + {5'd0, clamped_q3_negative};
+      signed_i2 <= ({1'b0, clamped_i2} ^ {6{clamped_i2_negative}}) + {5'd0, clamped_i2_negative};
+      signed_q2 <= ({1'b0, clamped_q2} ^ {6{clamped_q2_negative}}) + {5'd0, clamped_q2_negative};
+      signed_i1 <= ({1'b0, clamped_i1} ^ {6{clamped_i1_negative}}) + {5'd0, clamped_i1_negative};
+      signed_q1 <= ({1'b0, clamped_q1} ^ {6{clamped_q1_negative}}) + {5'd0, clamped_q1_negative};
+      signed_i0 <= ({1'b0, clamped_i0} ^ {6{clamped_i0_negative}}) + {5'd0, clamped_i0_negative};
+      signed_q0 <= ({1'b0, clamped_q0} ^ {6{clamped_q0_negative}}) + {5'd0, clamped_q0_negative};
     end
     if (out_skid_empty) begin
       out_skid_held_data <= out_skid_held_data_choice;
@@ -1180,4 +1077,15 @@ module harqgen_qam_demapper (
       out_count <= out_skid_count;
     end
   end
+
+  wire [251:0] unused_bits = {passed_q3_past7_difference[9:0], passed_q3_past6_difference[9:0],
+      passed_q3_past5_difference[9:0], passed_q3_past4_difference[9:0], passed_q3_past3_difference[9:0],
+      passed_q3_past2_difference[9:0], passed_q3_past1_difference[9:0], passed_q2_past3_difference[9:0],
+      passed_q2_past2_difference[9:0], passed_q2_past1_difference[9:0], passed_q1_past1_difference[9:0],
+      passed_i3_past7_difference[9:0], passed_i3_past6_difference[9:0], passed_i3_past5_difference[9:0],
+      passed_i3_past4_difference[9:0], passed_i3_past3_difference[9:0], passed_i3_past2_difference[9:0],
+      passed_i3_past1_difference[9:0], passed_i2_past3_difference[9:0], passed_i2_past2_difference[9:0],
+      passed_i2_past1_difference[9:0], passed_i1_past1_difference[9:0], product2_q0[3:0], product2_i0[3:0],
+      product2_q1[3:0], product2_i1[3:0], product2_q2[3:0], product2_i2[3:0], product2_q3[3:0], product2_i3[3:0]};
+  wire [4:0] unused_padding = s_axis_cfg_tdata[15:11];
 endmodule

@@ -53,98 +53,99 @@
 //   m_axis_tuser      [0]     1 on the last beat of a refused frame
 //
 // Timing
-//   figure   at most
-//   rate     a clock for each symbol, with frames back to back
-//   latency  5 clocks, from the first input beat to the first output beat
+//   figure   at most                  when
+//   rate     a clock for each symbol  Equal frames come back to back, with no gaps or stalls.
+//   latency  5 clocks                 From the first input beat to the first output beat, in an idle core that is
+//                                     offered settings and data together, with no gaps. Back to back, a frame also
+//                                     waits for those before it.
 
 module harqgen_qam_mapper (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [7:0]    s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [7:0]    s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [15:0]   m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire          m_axis_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [7:0]  s_axis_cfg_tdata,
+  input  wire        s_axis_tvalid,
+  output wire        s_axis_tready,
+  input  wire [7:0]  s_axis_tdata,
+  input  wire        s_axis_tlast,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [15:0] m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire        m_axis_tuser,
+  output wire        error
 );
 
-  reg                 cfg_empty;
-  wire                cfg_valid;
-  wire                cfg_ready;
-  reg        [2:0]    cfg_held_mod;
-  wire       [2:0]    cfg_mod;
-  wire                cfg_illegal;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg        [7:0]    in_held_data;
-  reg                 in_held_last;
-  wire       [7:0]    in_data;
-  wire                in_last;
-  reg                 framed_first;
-  wire                framed_ready;
-  reg                 framed_valid;
-  reg        [7:0]    framed_data;
-  reg                 framed_last;
-  reg        [2:0]    framed_cfg_mod;
-  reg                 framed_cfg_bad;
-  reg                 map_decoded_valid;
-  reg                 map_decoded_last;
-  reg                 map_decoded_bad;
-  reg        [2:0]    map_decoded_mod;
-  reg                 map_decoded_i_negative;
-  reg        [2:0]    map_decoded_i_magnitude;
-  reg                 map_decoded_q_negative;
-  reg        [2:0]    map_decoded_q_magnitude;
-  reg                 map_levelled_valid;
-  reg                 map_levelled_last;
-  reg                 map_levelled_bad;
-  reg                 map_levelled_i_negative;
-  reg                 map_levelled_q_negative;
-  reg        [3:0]    map_levelled_i;
-  reg        [3:0]    map_levelled_q;
-  reg                 map_signed_valid;
-  reg                 map_signed_last;
-  reg                 map_signed_bad;
-  reg        [4:0]    map_signed_i;
-  reg        [4:0]    map_signed_q;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg        [15:0]   out_skid_held_data;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_bad;
-  wire       [15:0]   out_skid_data;
-  wire                out_skid_last;
-  wire                out_skid_bad;
-  reg                 out_valid;
-  wire                out_ready;
-  reg        [15:0]   out_data;
-  reg                 out_last;
-  reg                 out_bad;
-  reg                 refused;
-  reg        [3:0]    map_levelled_i_choice;
-  reg        [3:0]    map_levelled_i_choice2;
-  reg        [3:0]    map_levelled_i_choice3;
-  reg        [3:0]    map_levelled_i_choice4;
-  reg        [3:0]    map_levelled_q_choice;
-  reg        [3:0]    map_levelled_q_choice2;
-  reg        [3:0]    map_levelled_q_choice3;
-  reg        [3:0]    map_levelled_q_choice4;
-  wire       [15:0]   out_skid_held_data_term;
-  wire       [4:0]    unused_padding;
+  reg         cfg_empty;
+  wire        cfg_valid;
+  wire        cfg_ready;
+  reg  [2:0]  cfg_held_mod;
+  wire [2:0]  cfg_mod;
+  wire        cfg_illegal;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg  [7:0]  in_held_data;
+  reg         in_held_last;
+  wire [7:0]  in_data;
+  wire        in_last;
+  reg         framed_first;
+  wire        framed_ready;
+  reg         framed_valid;
+  reg  [7:0]  framed_data;
+  reg         framed_last;
+  reg  [2:0]  framed_cfg_mod;
+  reg         framed_cfg_bad;
+  reg         map_decoded_valid;
+  reg         map_decoded_last;
+  reg         map_decoded_bad;
+  reg  [2:0]  map_decoded_mod;
+  reg         map_decoded_i_negative;
+  reg  [2:0]  map_decoded_i_magnitude;
+  reg         map_decoded_q_negative;
+  reg  [2:0]  map_decoded_q_magnitude;
+  reg         map_levelled_valid;
+  reg         map_levelled_last;
+  reg         map_levelled_bad;
+  reg         map_levelled_i_negative;
+  reg         map_levelled_q_negative;
+  reg  [3:0]  map_levelled_i;
+  reg  [3:0]  map_levelled_q;
+  reg         map_signed_valid;
+  reg         map_signed_last;
+  reg         map_signed_bad;
+  reg  [4:0]  map_signed_i;
+  reg  [4:0]  map_signed_q;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg  [15:0] out_skid_held_data;
+  reg         out_skid_held_last;
+  reg         out_skid_held_bad;
+  wire [15:0] out_skid_data;
+  wire        out_skid_last;
+  wire        out_skid_bad;
+  reg         out_valid;
+  wire        out_ready;
+  reg  [15:0] out_data;
+  reg         out_last;
+  reg         out_bad;
+  reg         refused;
+  reg  [3:0]  map_levelled_i_choice;
+  reg  [3:0]  map_levelled_i_choice_2;
+  reg  [3:0]  map_levelled_i_choice_3;
+  reg  [3:0]  map_levelled_i_choice_4;
+  reg  [3:0]  map_levelled_q_choice;
+  reg  [3:0]  map_levelled_q_choice_2;
+  reg  [3:0]  map_levelled_q_choice_3;
+  reg  [3:0]  map_levelled_q_choice_4;
+  wire [15:0] out_skid_held_data_term;
 
   assign s_axis_cfg_tready = cfg_empty;
   assign cfg_valid = s_axis_cfg_tvalid || !cfg_empty;
   assign cfg_mod = cfg_empty ? s_axis_cfg_tdata[2:0] : cfg_held_mod;
-  assign cfg_illegal = 3'd5 <= cfg_mod;
+  assign cfg_illegal = cfg_mod >= 3'd5;
   assign s_axis_tready = in_empty;
   assign in_valid = s_axis_tvalid || !in_empty;
   assign in_data = in_empty ? s_axis_tdata : in_held_data;
@@ -161,30 +162,30 @@ module harqgen_qam_mapper (
 
   always @(*) begin
     case (map_decoded_i_magnitude)
-      3'd0: map_levelled_i_choice2 = 4'd1;
-      3'd1: map_levelled_i_choice2 = 4'd3;
-      3'd2: map_levelled_i_choice2 = 4'd5;
-      default: map_levelled_i_choice2 = 4'd7;
+      3'd0: map_levelled_i_choice_2 = 4'd1;
+      3'd1: map_levelled_i_choice_2 = 4'd3;
+      3'd2: map_levelled_i_choice_2 = 4'd5;
+      default: map_levelled_i_choice_2 = 4'd7;
     endcase
   end
 
   always @(*) begin
     case (map_decoded_i_magnitude)
-      3'd0: map_levelled_i_choice3 = 4'd1;
-      3'd1: map_levelled_i_choice3 = 4'd3;
-      3'd2: map_levelled_i_choice3 = 4'd5;
-      3'd3: map_levelled_i_choice3 = 4'd7;
-      3'd4: map_levelled_i_choice3 = 4'd9;
-      3'd5: map_levelled_i_choice3 = 4'd11;
-      3'd6: map_levelled_i_choice3 = 4'd13;
-      default: map_levelled_i_choice3 = 4'd15;
+      3'd0: map_levelled_i_choice_3 = 4'd1;
+      3'd1: map_levelled_i_choice_3 = 4'd3;
+      3'd2: map_levelled_i_choice_3 = 4'd5;
+      3'd3: map_levelled_i_choice_3 = 4'd7;
+      3'd4: map_levelled_i_choice_3 = 4'd9;
+      3'd5: map_levelled_i_choice_3 = 4'd11;
+      3'd6: map_levelled_i_choice_3 = 4'd13;
+      default: map_levelled_i_choice_3 = 4'd15;
     endcase
   end
 
   always @(*) begin
     case (map_decoded_i_magnitude)
-      3'd0: map_levelled_i_choice4 = 4'd0;
-      default: map_levelled_i_choice4 = 4'd1;
+      3'd0: map_levelled_i_choice_4 = 4'd0;
+      default: map_levelled_i_choice_4 = 4'd1;
     endcase
   end
 
@@ -197,37 +198,36 @@ module harqgen_qam_mapper (
 
   always @(*) begin
     case (map_decoded_q_magnitude)
-      3'd0: map_levelled_q_choice2 = 4'd1;
-      3'd1: map_levelled_q_choice2 = 4'd3;
-      3'd2: map_levelled_q_choice2 = 4'd5;
-      default: map_levelled_q_choice2 = 4'd7;
+      3'd0: map_levelled_q_choice_2 = 4'd1;
+      3'd1: map_levelled_q_choice_2 = 4'd3;
+      3'd2: map_levelled_q_choice_2 = 4'd5;
+      default: map_levelled_q_choice_2 = 4'd7;
     endcase
   end
 
   always @(*) begin
     case (map_decoded_q_magnitude)
-      3'd0: map_levelled_q_choice3 = 4'd1;
-      3'd1: map_levelled_q_choice3 = 4'd3;
-      3'd2: map_levelled_q_choice3 = 4'd5;
-      3'd3: map_levelled_q_choice3 = 4'd7;
-      3'd4: map_levelled_q_choice3 = 4'd9;
-      3'd5: map_levelled_q_choice3 = 4'd11;
-      3'd6: map_levelled_q_choice3 = 4'd13;
-      default: map_levelled_q_choice3 = 4'd15;
+      3'd0: map_levelled_q_choice_3 = 4'd1;
+      3'd1: map_levelled_q_choice_3 = 4'd3;
+      3'd2: map_levelled_q_choice_3 = 4'd5;
+      3'd3: map_levelled_q_choice_3 = 4'd7;
+      3'd4: map_levelled_q_choice_3 = 4'd9;
+      3'd5: map_levelled_q_choice_3 = 4'd11;
+      3'd6: map_levelled_q_choice_3 = 4'd13;
+      default: map_levelled_q_choice_3 = 4'd15;
     endcase
   end
 
   always @(*) begin
     case (map_decoded_q_magnitude)
-      3'd0: map_levelled_q_choice4 = 4'd0;
-      default: map_levelled_q_choice4 = 4'd1;
+      3'd0: map_levelled_q_choice_4 = 4'd0;
+      default: map_levelled_q_choice_4 = 4'd1;
     endcase
   end
 
   assign framed_ready = out_skid_empty;
   assign out_skid_valid = map_signed_valid || !out_skid_empty;
-  assign out_skid_held_data_term = {map_signed_q[4], map_signed_q[4], map_signed_q[4], map_signed_q, map_signed_i[4],
-      map_signed_i[4], map_signed_i[4], map_signed_i};
+  assign out_skid_held_data_term = {{3{map_signed_q[4]}}, map_signed_q, {3{map_signed_i[4]}}, map_signed_i};
   assign out_skid_data = out_skid_empty ? out_skid_held_data_term : out_skid_held_data;
   assign out_skid_last = out_skid_empty ? map_signed_last : out_skid_held_last;
   assign out_skid_bad = out_skid_empty ? (map_signed_bad && map_signed_last) : out_skid_held_bad;
@@ -238,7 +238,6 @@ module harqgen_qam_mapper (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = out_bad;
   assign error = refused;
-  assign unused_padding = s_axis_cfg_tdata[7:3];
 
   always @(posedge clk) begin
     if (rst) begin
@@ -290,10 +289,8 @@ module harqgen_qam_mapper (
       case (framed_cfg_mod)
         3'd1: map_decoded_i_magnitude <= {2'd0, framed_data[2]};
         3'd2: map_decoded_i_magnitude <= {1'b0, framed_data[2], (framed_data[2] == framed_data[4])};
-        3'd3 : begin
-          map_decoded_i_magnitude <= {framed_data[2], (framed_data[2] == framed_data[4]),
-              ((framed_data[2] == framed_data[4]) == framed_data[6])};
-        end
+        3'd3: map_decoded_i_magnitude <= {framed_data[2], (framed_data[2] == framed_data[4]),
+            ((framed_data[2] == framed_data[4]) == framed_data[6])};
         3'd4: map_decoded_i_magnitude <= 3'd2;
         default: map_decoded_i_magnitude <= 3'd0;
       endcase
@@ -304,10 +301,8 @@ module harqgen_qam_mapper (
       case (framed_cfg_mod)
         3'd1: map_decoded_q_magnitude <= {2'd0, framed_data[3]};
         3'd2: map_decoded_q_magnitude <= {1'b0, framed_data[3], (framed_data[3] == framed_data[5])};
-        3'd3 : begin
-          map_decoded_q_magnitude <= {framed_data[3], (framed_data[3] == framed_data[5]),
-              ((framed_data[3] == framed_data[5]) == framed_data[7])};
-        end
+        3'd3: map_decoded_q_magnitude <= {framed_data[3], (framed_data[3] == framed_data[5]),
+            ((framed_data[3] == framed_data[5]) == framed_data[7])};
         default: map_decoded_q_magnitude <= 3'd0;
       endcase
     end
@@ -318,26 +313,24 @@ module harqgen_qam_mapper (
       map_levelled_q_negative <= map_decoded_q_negative;
       case (map_decoded_mod)
         3'd1: map_levelled_i <= map_levelled_i_choice;
-        3'd2: map_levelled_i <= map_levelled_i_choice2;
-        3'd3: map_levelled_i <= map_levelled_i_choice3;
-        3'd4: map_levelled_i <= map_levelled_i_choice4;
+        3'd2: map_levelled_i <= map_levelled_i_choice_2;
+        3'd3: map_levelled_i <= map_levelled_i_choice_3;
+        3'd4: map_levelled_i <= map_levelled_i_choice_4;
         default: map_levelled_i <= 4'd1;
       endcase
       case (map_decoded_mod)
         3'd1: map_levelled_q <= map_levelled_q_choice;
-        3'd2: map_levelled_q <= map_levelled_q_choice2;
-        3'd3: map_levelled_q <= map_levelled_q_choice3;
-        3'd4: map_levelled_q <= map_levelled_q_choice4;
+        3'd2: map_levelled_q <= map_levelled_q_choice_2;
+        3'd3: map_levelled_q <= map_levelled_q_choice_3;
+        3'd4: map_levelled_q <= map_levelled_q_choice_4;
         default: map_levelled_q <= 4'd1;
       endcase
     end
     if (framed_ready) begin
       map_signed_last <= map_levelled_last;
       map_signed_bad <= map_levelled_bad;
-      map_signed_i <= ({1'b0, map_levelled_i} ^ {map_levelled_i_negative, map_levelled_i_negative,
-          map_levelled_i_negative, map_levelled_i_negative, map_levelled_i_negative}) + {4'd0, map_levelled_i_negative};
-      map_signed_q <= ({1'b0, map_levelled_q} ^ {map_levelled_q_negative, map_levelled_q_negative,
-          map_levelled_q_negative, map_levelled_q_negative, map_levelled_q_negative}) + {4'd0, map_levelled_q_negative};
+      map_signed_i <= ({1'b0, map_levelled_i} ^ {5{map_levelled_i_negative}}) + {4'd0, map_levelled_i_negative};
+      map_signed_q <= ({1'b0, map_levelled_q} ^ {5{map_levelled_q_negative}}) + {4'd0, map_levelled_q_negative};
     end
     if (out_skid_empty) begin
       out_skid_held_data <= out_skid_held_data_term;
@@ -350,4 +343,6 @@ module harqgen_qam_mapper (
       out_bad <= out_skid_bad;
     end
   end
+
+  wire [4:0] unused_padding = s_axis_cfg_tdata[7:3];
 endmodule

@@ -52,118 +52,124 @@
 //   m_axis_tuser      [1]      the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most
-//   rate     a clock for each bit in or out, whichever are more, plus 4, with frames back to back
-//   latency  8 clocks after the second bit that is kept, from the first input beat to the first output beat
+//   figure   at most                                                                              when
+//   rate     a clock for each bit in or out, whichever are more, or for both in `select`, plus 4  Equal frames come back to
+//                                                                                                 back, with no gaps or stalls.
+//   latency  8 clocks after the second bit that is kept, or else after the last bit               From the first input beat to
+//                                                                                                 the first output beat, in an
+//                                                                                                 idle core that is offered
+//                                                                                                 settings and data together,
+//                                                                                                 with no gaps. Back to back, a
+//                                                                                                 frame also waits for those
+//                                                                                                 before it.
 
 module harqgen_rate_matcher (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [63:0]   s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [7:0]    s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [7:0]    m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire [1:0]    m_axis_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [63:0] s_axis_cfg_tdata,
+  input  wire        s_axis_tvalid,
+  output wire        s_axis_tready,
+  input  wire [7:0]  s_axis_tdata,
+  input  wire        s_axis_tlast,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [7:0]  m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire [1:0]  m_axis_tuser,
+  output wire        error
 );
 
-  reg                 cfg_valid;
-  wire                cfg_ready;
-  reg        [1:0]    cfg_mode;
-  reg        [19:0]   cfg_e_ini;
-  reg        [19:0]   cfg_e_plus;
-  reg        [19:0]   cfg_e_minus;
-  wire                cfg_illegal;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg                 in_held_data;
-  reg                 in_held_last;
-  wire                in_data;
-  wire                in_last;
-  reg                 prepared_valid;
-  wire                prepared_ready;
-  reg                 prepared_bad;
-  reg                 prepared_punctures;
-  reg                 prepared_selects;
-  reg        [21:0]   prepared_plus;
-  reg        [21:0]   prepared_less;
-  reg        [21:0]   prepared_net;
-  reg        [21:0]   prepared_start;
-  reg                 job_valid;
-  wire                job_ready;
-  reg                 job_bad;
-  reg                 job_punctures;
-  reg                 job_selects;
-  reg        [21:0]   job_plus;
-  reg        [21:0]   job_less;
-  reg        [21:0]   job_net;
-  reg        [21:0]   job_start;
-  reg        [21:0]   job_start_ahead;
-  reg                 running;
-  reg        [21:0]   e;
-  reg        [21:0]   e_ahead;
-  wire                due;
-  wire                again;
-  reg                 bit_valid;
-  wire                bit_ready;
-  reg                 bit_data;
-  reg                 bit_last;
-  wire                open_ready;
-  wire                step_ready;
-  wire       [21:0]   change;
-  reg                 stepped_skid_empty;
-  wire                stepped_skid_valid;
-  wire                stepped_skid_ready;
-  reg                 stepped_skid_held_data;
-  reg                 stepped_skid_held_kept;
-  reg                 stepped_skid_held_last;
-  reg                 stepped_skid_held_bad;
-  wire                stepped_skid_data;
-  wire                stepped_skid_kept;
-  wire                stepped_skid_last;
-  wire                stepped_skid_bad;
-  reg                 stepped_valid;
-  wire                stepped_ready;
-  reg                 stepped_data;
-  reg                 stepped_kept;
-  reg                 stepped_last;
-  reg                 stepped_bad;
-  reg                 holding;
-  reg                 closing;
-  wire                ended_ready;
-  reg                 held;
-  reg                 held_bad;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg                 out_skid_held_data;
-  reg                 out_skid_held_count;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_bad;
-  wire                out_skid_data;
-  wire                out_skid_count;
-  wire                out_skid_last;
-  wire                out_skid_bad;
-  reg                 out_valid;
-  wire                out_ready;
-  reg                 out_data;
-  reg                 out_count;
-  reg                 out_last;
-  reg                 out_bad;
-  reg                 refused;
-  wire                stepped_skid_held_kept_term;
-  wire       [8:0]    unused_padding;
+  reg         cfg_valid;
+  wire        cfg_ready;
+  reg  [1:0]  cfg_mode;
+  reg  [19:0] cfg_e_ini;
+  reg  [19:0] cfg_e_plus;
+  reg  [19:0] cfg_e_minus;
+  wire        cfg_illegal;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg         in_held_data;
+  reg         in_held_last;
+  wire        in_data;
+  wire        in_last;
+  reg         prepared_valid;
+  wire        prepared_ready;
+  reg         prepared_bad;
+  reg         prepared_punctures;
+  reg         prepared_selects;
+  reg  [21:0] prepared_plus;
+  reg  [21:0] prepared_less;
+  reg  [21:0] prepared_net;
+  reg  [21:0] prepared_start;
+  reg         job_valid;
+  wire        job_ready;
+  reg         job_bad;
+  reg         job_punctures;
+  reg         job_selects;
+  reg  [21:0] job_plus;
+  reg  [21:0] job_less;
+  reg  [21:0] job_net;
+  reg  [21:0] job_start;
+  reg  [21:0] job_start_ahead;
+  reg         running;
+  reg  [21:0] e;
+  reg  [21:0] e_ahead;
+  wire        due;
+  wire        again;
+  reg         bit_valid;
+  wire        bit_ready;
+  reg         bit_data;
+  reg         bit_last;
+  wire        open_ready;
+  wire        step_ready;
+  wire [21:0] change;
+  reg         stepped_skid_empty;
+  wire        stepped_skid_valid;
+  wire        stepped_skid_ready;
+  reg         stepped_skid_held_data;
+  reg         stepped_skid_held_kept;
+  reg         stepped_skid_held_last;
+  reg         stepped_skid_held_bad;
+  wire        stepped_skid_data;
+  wire        stepped_skid_kept;
+  wire        stepped_skid_last;
+  wire        stepped_skid_bad;
+  reg         stepped_valid;
+  wire        stepped_ready;
+  reg         stepped_data;
+  reg         stepped_kept;
+  reg         stepped_last;
+  reg         stepped_bad;
+  reg         holding;
+  reg         closing;
+  wire        ended_ready;
+  reg         held;
+  reg         held_bad;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_data;
+  reg         out_skid_held_count;
+  reg         out_skid_held_last;
+  reg         out_skid_held_bad;
+  wire        out_skid_data;
+  wire        out_skid_count;
+  wire        out_skid_last;
+  wire        out_skid_bad;
+  reg         out_valid;
+  wire        out_ready;
+  reg         out_data;
+  reg         out_count;
+  reg         out_last;
+  reg         out_bad;
+  reg         refused;
+  wire        stepped_skid_held_kept_term;
 
   assign s_axis_cfg_tready = !cfg_valid;
-  assign cfg_illegal = 2'd3 <= cfg_mode;
+  assign cfg_illegal = cfg_mode >= 2'd3;
   assign s_axis_tready = in_empty;
   assign in_valid = s_axis_tvalid || !in_empty;
   assign in_data = in_empty ? s_axis_tdata[0] : in_held_data;
@@ -176,7 +182,7 @@ module harqgen_rate_matcher (
   assign bit_ready = open_ready && running;
   assign open_ready = step_ready && !again;
   assign job_ready = bit_valid && running && open_ready && bit_last;
-  assign change = again ? job_plus : (due ? job_net : job_less);
+  assign change = again ? job_plus : due ? job_net : job_less;
   assign step_ready = stepped_skid_empty;
   assign stepped_skid_valid = (bit_valid && running) || !stepped_skid_empty;
   assign stepped_skid_held_kept_term = job_punctures ? !due : (!job_selects || due);
@@ -199,7 +205,6 @@ module harqgen_rate_matcher (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = {out_count, out_bad};
   assign error = refused;
-  assign unused_padding = {s_axis_tdata[7:1], s_axis_cfg_tdata[63:62]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -207,8 +212,8 @@ module harqgen_rate_matcher (
       in_empty <= 1'b1;
       prepared_valid <= 1'b0;
       job_valid <= 1'b0;
-      running <= 1'b0;
       bit_valid <= 1'b0;
+      running <= 1'b0;
       stepped_skid_empty <= 1'b1;
       stepped_valid <= 1'b0;
       holding <= 1'b0;
@@ -307,4 +312,6 @@ module harqgen_rate_matcher (
       out_bad <= out_skid_bad;
     end
   end
+
+  wire [8:0] unused_padding = {s_axis_tdata[7:1], s_axis_cfg_tdata[63:62]};
 endmodule

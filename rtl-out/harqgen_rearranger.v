@@ -73,151 +73,153 @@
 //   m_axis_tuser      [3:1]  the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most
-//   rate     a clock for each symbol, with frames back to back
-//   latency  5 clocks, from the first input beat to the first output beat
+//   figure   at most                  when
+//   rate     a clock for each symbol  Equal frames come back to back, with no gaps or stalls.
+//   latency  5 clocks                 From the first input beat to the first output beat, in an idle core that is
+//                                     offered settings and data together, with no gaps. Back to back, a frame also
+//                                     waits for those before it.
 
 module harqgen_rearranger (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [7:0]    s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [7:0]    s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [7:0]    m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire [3:0]    m_axis_tuser,
-  output wire          error
+  input  wire       clk,
+  input  wire       rst,
+  input  wire       s_axis_cfg_tvalid,
+  output wire       s_axis_cfg_tready,
+  input  wire [7:0] s_axis_cfg_tdata,
+  input  wire       s_axis_tvalid,
+  output wire       s_axis_tready,
+  input  wire [7:0] s_axis_tdata,
+  input  wire       s_axis_tlast,
+  output wire       m_axis_tvalid,
+  input  wire       m_axis_tready,
+  output wire [7:0] m_axis_tdata,
+  output wire       m_axis_tlast,
+  output wire [3:0] m_axis_tuser,
+  output wire       error
 );
 
-  reg                 cfg_empty;
-  wire                cfg_valid;
-  wire                cfg_ready;
-  reg        [1:0]    cfg_held_mod;
-  reg        [3:0]    cfg_held_rearrange;
-  reg                 cfg_held_inverse;
-  wire       [1:0]    cfg_mod;
-  wire       [3:0]    cfg_rearrange;
-  wire                cfg_inverse;
-  wire                cfg_illegal;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg        [5:0]    in_held_data;
-  reg                 in_held_last;
-  wire       [5:0]    in_data;
-  wire                in_last;
-  reg                 framed_first;
-  wire                framed_ready;
-  reg                 framed_valid;
-  reg        [5:0]    framed_data;
-  reg                 framed_last;
-  reg        [1:0]    framed_cfg_mod;
-  reg        [3:0]    framed_cfg_rearrange;
-  reg                 framed_cfg_inverse;
-  reg                 framed_cfg_bad;
-  reg                 bits_decoded_valid;
-  reg        [5:0]    bits_decoded_data;
-  reg                 bits_decoded_last;
-  reg                 bits_decoded_bad;
-  reg        [2:0]    bits_decoded_count;
-  reg                 bits_decoded_pattern0;
-  reg                 bits_decoded_pattern1;
-  reg                 bits_decoded_pattern2;
-  reg                 bits_decoded_pattern3;
-  reg                 bits_decoded_pattern4;
-  reg                 bits_decoded_pattern5;
-  reg                 bits_decoded_pattern6;
-  reg                 bits_decoded_pattern7;
-  reg                 bits_decoded_pattern8;
-  reg                 bits_decoded_pattern9;
-  reg                 bits_decoded_pattern10;
-  reg                 bits_decoded_pattern11;
-  reg                 bits_decoded_pattern12;
-  reg                 bits_decoded_pattern13;
-  reg                 bits_decoded_pattern14;
-  reg                 bits_decoded_pattern15;
-  reg                 bits_decoded_pattern16;
-  reg                 bits_decoded_pattern17;
-  reg                 bits_routed_valid;
-  reg        [5:0]    bits_routed_data;
-  reg                 bits_routed_last;
-  reg                 bits_routed_bad;
-  reg        [2:0]    bits_routed_count;
-  reg                 bits_routed_from0_to0;
-  reg                 bits_routed_from1_to0;
-  reg                 bits_routed_from2_to0;
-  reg                 bits_routed_from3_to0;
-  reg                 bits_routed_from4_to0;
-  reg                 bits_routed_from5_to0;
-  reg                 bits_routed_invert0;
-  reg                 bits_routed_from0_to1;
-  reg                 bits_routed_from1_to1;
-  reg                 bits_routed_from2_to1;
-  reg                 bits_routed_from3_to1;
-  reg                 bits_routed_from4_to1;
-  reg                 bits_routed_from5_to1;
-  reg                 bits_routed_invert1;
-  reg                 bits_routed_from0_to2;
-  reg                 bits_routed_from1_to2;
-  reg                 bits_routed_from2_to2;
-  reg                 bits_routed_from3_to2;
-  reg                 bits_routed_from4_to2;
-  reg                 bits_routed_invert2;
-  reg                 bits_routed_from0_to3;
-  reg                 bits_routed_from1_to3;
-  reg                 bits_routed_from2_to3;
-  reg                 bits_routed_from3_to3;
-  reg                 bits_routed_from5_to3;
-  reg                 bits_routed_invert3;
-  reg                 bits_routed_from0_to4;
-  reg                 bits_routed_from1_to4;
-  reg                 bits_routed_from2_to4;
-  reg                 bits_routed_from4_to4;
-  reg                 bits_routed_from5_to4;
-  reg                 bits_routed_invert4;
-  reg                 bits_routed_from0_to5;
-  reg                 bits_routed_from1_to5;
-  reg                 bits_routed_from3_to5;
-  reg                 bits_routed_from4_to5;
-  reg                 bits_routed_from5_to5;
-  reg                 bits_routed_invert5;
-  reg                 bits_moved_valid;
-  reg        [5:0]    bits_moved_data;
-  reg                 bits_moved_last;
-  reg                 bits_moved_bad;
-  reg        [2:0]    bits_moved_count;
-  reg                 bits_moved_invert0;
-  reg                 bits_moved_invert1;
-  reg                 bits_moved_invert2;
-  reg                 bits_moved_invert3;
-  reg                 bits_moved_invert4;
-  reg                 bits_moved_invert5;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg        [5:0]    out_skid_held_data;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_bad;
-  reg        [2:0]    out_skid_held_count;
-  wire       [5:0]    out_skid_data;
-  wire                out_skid_last;
-  wire                out_skid_bad;
-  wire       [2:0]    out_skid_count;
-  reg                 out_valid;
-  wire                out_ready;
-  reg        [5:0]    out_data;
-  reg                 out_last;
-  reg                 out_bad;
-  reg        [2:0]    out_count;
-  reg                 refused;
-  reg                 bits_decoded_bad_choice;
-  wire       [2:0]    unused_padding;
+  reg        cfg_empty;
+  wire       cfg_valid;
+  wire       cfg_ready;
+  reg  [1:0] cfg_held_mod;
+  reg  [3:0] cfg_held_rearrange;
+  reg        cfg_held_inverse;
+  wire [1:0] cfg_mod;
+  wire [3:0] cfg_rearrange;
+  wire       cfg_inverse;
+  wire       cfg_illegal;
+  reg        in_empty;
+  wire       in_valid;
+  wire       in_ready;
+  reg  [5:0] in_held_data;
+  reg        in_held_last;
+  wire [5:0] in_data;
+  wire       in_last;
+  reg        framed_first;
+  wire       framed_ready;
+  reg        framed_valid;
+  reg  [5:0] framed_data;
+  reg        framed_last;
+  reg  [1:0] framed_cfg_mod;
+  reg  [3:0] framed_cfg_rearrange;
+  reg        framed_cfg_inverse;
+  reg        framed_cfg_bad;
+  reg        bits_decoded_valid;
+  reg  [5:0] bits_decoded_data;
+  reg        bits_decoded_last;
+  reg        bits_decoded_bad;
+  reg  [2:0] bits_decoded_count;
+  reg        bits_decoded_pattern0;
+  reg        bits_decoded_pattern1;
+  reg        bits_decoded_pattern2;
+  reg        bits_decoded_pattern3;
+  reg        bits_decoded_pattern4;
+  reg        bits_decoded_pattern5;
+  reg        bits_decoded_pattern6;
+  reg        bits_decoded_pattern7;
+  reg        bits_decoded_pattern8;
+  reg        bits_decoded_pattern9;
+  reg        bits_decoded_pattern10;
+  reg        bits_decoded_pattern11;
+  reg        bits_decoded_pattern12;
+  reg        bits_decoded_pattern13;
+  reg        bits_decoded_pattern14;
+  reg        bits_decoded_pattern15;
+  reg        bits_decoded_pattern16;
+  reg        bits_decoded_pattern17;
+  reg        bits_routed_valid;
+  reg  [5:0] bits_routed_data;
+  reg        bits_routed_last;
+  reg        bits_routed_bad;
+  reg  [2:0] bits_routed_count;
+  reg        bits_routed_from0_to0;
+  reg        bits_routed_from1_to0;
+  reg        bits_routed_from2_to0;
+  reg        bits_routed_from3_to0;
+  reg        bits_routed_from4_to0;
+  reg        bits_routed_from5_to0;
+  reg        bits_routed_invert0;
+  reg        bits_routed_from0_to1;
+  reg        bits_routed_from1_to1;
+  reg        bits_routed_from2_to1;
+  reg        bits_routed_from3_to1;
+  reg        bits_routed_from4_to1;
+  reg        bits_routed_from5_to1;
+  reg        bits_routed_invert1;
+  reg        bits_routed_from0_to2;
+  reg        bits_routed_from1_to2;
+  reg        bits_routed_from2_to2;
+  reg        bits_routed_from3_to2;
+  reg        bits_routed_from4_to2;
+  reg        bits_routed_invert2;
+  reg        bits_routed_from0_to3;
+  reg        bits_routed_from1_to3;
+  reg        bits_routed_from2_to3;
+  reg        bits_routed_from3_to3;
+  reg        bits_routed_from5_to3;
+  reg        bits_routed_invert3;
+  reg        bits_routed_from0_to4;
+  reg        bits_routed_from1_to4;
+  reg        bits_routed_from2_to4;
+  reg        bits_routed_from4_to4;
+  reg        bits_routed_from5_to4;
+  reg        bits_routed_invert4;
+  reg        bits_routed_from0_to5;
+  reg        bits_routed_from1_to5;
+  reg        bits_routed_from3_to5;
+  reg        bits_routed_from4_to5;
+  reg        bits_routed_from5_to5;
+  reg        bits_routed_invert5;
+  reg        bits_moved_valid;
+  reg  [5:0] bits_moved_data;
+  reg        bits_moved_last;
+  reg        bits_moved_bad;
+  reg  [2:0] bits_moved_count;
+  reg        bits_moved_invert0;
+  reg        bits_moved_invert1;
+  reg        bits_moved_invert2;
+  reg        bits_moved_invert3;
+  reg        bits_moved_invert4;
+  reg        bits_moved_invert5;
+  reg        out_skid_empty;
+  wire       out_skid_valid;
+  wire       out_skid_ready;
+  reg  [5:0] out_skid_held_data;
+  reg        out_skid_held_last;
+  reg        out_skid_held_bad;
+  reg  [2:0] out_skid_held_count;
+  wire [5:0] out_skid_data;
+  wire       out_skid_last;
+  wire       out_skid_bad;
+  wire [2:0] out_skid_count;
+  reg        out_valid;
+  wire       out_ready;
+  reg  [5:0] out_data;
+  reg        out_last;
+  reg        out_bad;
+  reg  [2:0] out_count;
+  reg        refused;
+  reg        bits_decoded_bad_choice;
+  wire [5:0] out_skid_held_data_term;
 
   assign s_axis_cfg_tready = cfg_empty;
   assign cfg_valid = s_axis_cfg_tvalid || !cfg_empty;
@@ -235,19 +237,19 @@ module harqgen_rearranger (
   always @(*) begin
     case (framed_cfg_mod)
       2'd1: bits_decoded_bad_choice = framed_cfg_rearrange == 4'd3;
-      2'd2 : begin
-        bits_decoded_bad_choice = (framed_cfg_rearrange == 4'd4) || (framed_cfg_rearrange == 4'd5) ||
-            (framed_cfg_rearrange == 4'd6) || (framed_cfg_rearrange == 4'd7) || (framed_cfg_rearrange == 4'd8) ||
-            (framed_cfg_rearrange == 4'd9);
-      end
+      2'd2: bits_decoded_bad_choice = (framed_cfg_rearrange == 4'd4) || (framed_cfg_rearrange == 4'd5) ||
+          (framed_cfg_rearrange == 4'd6) || (framed_cfg_rearrange == 4'd7) || (framed_cfg_rearrange == 4'd8) ||
+          (framed_cfg_rearrange == 4'd9);
       default: bits_decoded_bad_choice = 1'b0;
     endcase
   end
 
   assign framed_ready = out_skid_empty;
   assign out_skid_valid = bits_moved_valid || !out_skid_empty;
-  assign out_skid_data = out_skid_empty ? (bits_moved_data ^ {bits_moved_invert5, bits_moved_invert4,
-      bits_moved_invert3, bits_moved_invert2, bits_moved_invert1, bits_moved_invert0}) : out_skid_held_data;
+  assign out_skid_held_data_term = bits_moved_data ^
+      {bits_moved_invert5, bits_moved_invert4, bits_moved_invert3, bits_moved_invert2, bits_moved_invert1,
+      bits_moved_invert0};
+  assign out_skid_data = out_skid_empty ? out_skid_held_data_term : out_skid_held_data;
   assign out_skid_last = out_skid_empty ? bits_moved_last : out_skid_held_last;
   assign out_skid_bad = out_skid_empty ? (bits_moved_bad && bits_moved_last) : out_skid_held_bad;
   assign out_skid_count = out_skid_empty ? bits_moved_count : out_skid_held_count;
@@ -258,7 +260,6 @@ module harqgen_rearranger (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = {out_count, out_bad};
   assign error = refused;
-  assign unused_padding = {s_axis_tdata[7:6], s_axis_cfg_tdata[7]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -321,17 +322,19 @@ module harqgen_rearranger (
       bits_decoded_pattern1 <= (framed_cfg_mod == 2'd1) && (framed_cfg_rearrange == 4'd0);
       bits_decoded_pattern2 <= (framed_cfg_mod == 2'd1) && (framed_cfg_rearrange == 4'd1);
       bits_decoded_pattern3 <= (framed_cfg_mod == 2'd1) && (framed_cfg_rearrange == 4'd2);
-      bits_decoded_pattern4 <= (framed_cfg_mod == 2'd1) && (((framed_cfg_rearrange == 4'd4) && !framed_cfg_inverse) ||
+      bits_decoded_pattern4 <= (framed_cfg_mod == 2'd1) &&
+          (((framed_cfg_rearrange == 4'd4) && !framed_cfg_inverse) ||
           ((framed_cfg_rearrange == 4'd6) && framed_cfg_inverse) ||
           ((framed_cfg_rearrange == 4'd12) && !framed_cfg_inverse));
-      bits_decoded_pattern5 <= (framed_cfg_mod == 2'd1) && (((framed_cfg_rearrange == 4'd4) && framed_cfg_inverse) ||
+      bits_decoded_pattern5 <= (framed_cfg_mod == 2'd1) &&
+          (((framed_cfg_rearrange == 4'd4) && framed_cfg_inverse) ||
           ((framed_cfg_rearrange == 4'd6) && !framed_cfg_inverse) ||
           ((framed_cfg_rearrange == 4'd12) && framed_cfg_inverse));
       bits_decoded_pattern6 <= (framed_cfg_mod == 2'd1) && (framed_cfg_rearrange == 4'd5);
-      bits_decoded_pattern7 <= (framed_cfg_mod == 2'd1) && ((framed_cfg_rearrange == 4'd7) ||
-          (framed_cfg_rearrange == 4'd10));
-      bits_decoded_pattern8 <= (framed_cfg_mod == 2'd1) && ((framed_cfg_rearrange == 4'd8) ||
-          (framed_cfg_rearrange == 4'd11));
+      bits_decoded_pattern7 <= (framed_cfg_mod == 2'd1) &&
+          ((framed_cfg_rearrange == 4'd7) || (framed_cfg_rearrange == 4'd10));
+      bits_decoded_pattern8 <= (framed_cfg_mod == 2'd1) &&
+          ((framed_cfg_rearrange == 4'd8) || (framed_cfg_rearrange == 4'd11));
       bits_decoded_pattern9 <= (framed_cfg_mod == 2'd1) && (framed_cfg_rearrange == 4'd9);
       bits_decoded_pattern10 <= (framed_cfg_mod == 2'd2) && (framed_cfg_rearrange == 4'd0);
       bits_decoded_pattern11 <= (framed_cfg_mod == 2'd2) && (framed_cfg_rearrange == 4'd1);
@@ -402,18 +405,19 @@ module harqgen_rearranger (
           (bits_routed_data[4] && bits_routed_from4_to5) || (bits_routed_data[5] && bits_routed_from5_to5)),
           ((bits_routed_data[0] && bits_routed_from0_to4) || (bits_routed_data[1] && bits_routed_from1_to4) ||
           (bits_routed_data[2] && bits_routed_from2_to4) || (bits_routed_data[4] && bits_routed_from4_to4) ||
-          (bits_routed_data[5] && bits_routed_from5_to4)), ((bits_routed_data[0] && bits_routed_from0_to3) ||
-          (bits_routed_data[1] && bits_routed_from1_to3) || (bits_routed_data[2] && bits_routed_from2_to3) ||
-          (bits_routed_data[3] && bits_routed_from3_to3) || (bits_routed_data[5] && bits_routed_from5_to3)),
+          (bits_routed_data[5] && bits_routed_from5_to4)),
+          ((bits_routed_data[0] && bits_routed_from0_to3) || (bits_routed_data[1] && bits_routed_from1_to3) ||
+          (bits_routed_data[2] && bits_routed_from2_to3) || (bits_routed_data[3] && bits_routed_from3_to3) ||
+          (bits_routed_data[5] && bits_routed_from5_to3)),
           ((bits_routed_data[0] && bits_routed_from0_to2) || (bits_routed_data[1] && bits_routed_from1_to2) ||
           (bits_routed_data[2] && bits_routed_from2_to2) || (bits_routed_data[3] && bits_routed_from3_to2) ||
-          (bits_routed_data[4] && bits_routed_from4_to2)), ((bits_routed_data[0] && bits_routed_from0_to1) ||
-          (bits_routed_data[1] && bits_routed_from1_to1) || (bits_routed_data[2] && bits_routed_from2_to1) ||
-          (bits_routed_data[3] && bits_routed_from3_to1) || (bits_routed_data[4] && bits_routed_from4_to1) ||
-          (bits_routed_data[5] && bits_routed_from5_to1)), ((bits_routed_data[0] && bits_routed_from0_to0) ||
-          (bits_routed_data[1] && bits_routed_from1_to0) || (bits_routed_data[2] && bits_routed_from2_to0) ||
-          (bits_routed_data[3] && bits_routed_from3_to0) || (bits_routed_data[4] && bits_routed_from4_to0) ||
-          (bits_routed_data[5] && bits_routed_from5_to0))};
+          (bits_routed_data[4] && bits_routed_from4_to2)),
+          ((bits_routed_data[0] && bits_routed_from0_to1) || (bits_routed_data[1] && bits_routed_from1_to1) ||
+          (bits_routed_data[2] && bits_routed_from2_to1) || (bits_routed_data[3] && bits_routed_from3_to1) ||
+          (bits_routed_data[4] && bits_routed_from4_to1) || (bits_routed_data[5] && bits_routed_from5_to1)),
+          ((bits_routed_data[0] && bits_routed_from0_to0) || (bits_routed_data[1] && bits_routed_from1_to0) ||
+          (bits_routed_data[2] && bits_routed_from2_to0) || (bits_routed_data[3] && bits_routed_from3_to0) ||
+          (bits_routed_data[4] && bits_routed_from4_to0) || (bits_routed_data[5] && bits_routed_from5_to0))};
       bits_moved_last <= bits_routed_last;
       bits_moved_bad <= bits_routed_bad;
       bits_moved_count <= bits_routed_count;
@@ -425,8 +429,7 @@ module harqgen_rearranger (
       bits_moved_invert5 <= bits_routed_invert5;
     end
     if (out_skid_empty) begin
-      out_skid_held_data <= bits_moved_data ^ {bits_moved_invert5, bits_moved_invert4, bits_moved_invert3,
-          bits_moved_invert2, bits_moved_invert1, bits_moved_invert0};
+      out_skid_held_data <= out_skid_held_data_term;
       out_skid_held_last <= bits_moved_last;
       out_skid_held_bad <= bits_moved_bad && bits_moved_last;
       out_skid_held_count <= bits_moved_count;
@@ -438,4 +441,6 @@ module harqgen_rearranger (
       out_count <= out_skid_count;
     end
   end
+
+  wire [2:0] unused_padding = {s_axis_tdata[7:6], s_axis_cfg_tdata[7]};
 endmodule

@@ -55,116 +55,108 @@
 //   m_axis_tuser      [0]    1 on the last beat of a refused frame
 //
 // Timing
-//   figure   at most
-//   rate     N clocks a frame, with frames back to back
-//   latency  N + 6 clocks, from the first input beat to the first output beat
+//   figure   at most           when
+//   rate     N clocks a frame  Equal frames come back to back, with no gaps or stalls.
+//   latency  N + 6 clocks      From the first input beat to the first output beat, in an idle core that is offered
+//                              settings and data together, with no gaps. Back to back, a frame also waits for
+//                              those before it.
 
 module harqgen_subblock_interleaver (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [7:0]    s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [7:0]    s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [7:0]    m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire          m_axis_tuser,
-  output wire          error
+  input  wire       clk,
+  input  wire       rst,
+  input  wire       s_axis_cfg_tvalid,
+  output wire       s_axis_cfg_tready,
+  input  wire [7:0] s_axis_cfg_tdata,
+  input  wire       s_axis_tvalid,
+  output wire       s_axis_tready,
+  input  wire [7:0] s_axis_tdata,
+  input  wire       s_axis_tlast,
+  output wire       m_axis_tvalid,
+  input  wire       m_axis_tready,
+  output wire [7:0] m_axis_tdata,
+  output wire       m_axis_tlast,
+  output wire       m_axis_tuser,
+  output wire       error
 );
 
-  reg                 cfg_valid;
-  wire                cfg_ready;
-  reg        [4:0]    cfg_n;
-  reg                 cfg_inverse;
-  wire                cfg_illegal;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg                 in_held_data;
-  reg                 in_held_last;
-  wire                in_data;
-  wire                in_last;
-  reg        [11:0]   penultimate;
-  reg        [2:0]    spare_bits;
-  reg        [1:0]    last_row;
-  reg        [4:0]    row_end;
-  reg                 shape_valid;
-  wire                shape_ready;
-  reg                 shape_inverse;
-  reg                 shape_bad;
-  reg        [11:0]   shape_penultimate;
-  reg        [2:0]    shape_spare_bits;
-  reg        [1:0]    shape_last_row;
-  reg        [4:0]    shape_row_end;
-  reg                 write_job_taken;
-  wire                write_job_ready;
-  reg                 read_job_taken;
-  wire                read_job_ready;
-  reg                 waiting_valid;
-  wire                waiting_ready;
-  reg                 waiting_bad;
-  reg        [11:0]   waiting_penultimate;
-  reg        [2:0]    waiting_spare_bits;
-  reg        [1:0]    waiting_last_row;
-  reg        [4:0]    waiting_row_end;
-  reg                 waiting_interleaved;
-  wire                write_ready;
-  reg                 write_uneven;
-  reg        [1:0]    buffer_filled;
-  wire                buffer_read_ready;
-  wire                buffer_stored;
-  wire                buffer_freed;
-  reg                 buffer_write_bank;
-  reg                 buffer_read_bank;
-  reg                 buffer_ram_word;
-  reg                 buffer_refused0;
-  reg                 buffer_refused1;
-  reg                 buffer_out_valid;
-  reg                 buffer_out_bad;
-  reg                 buffer_out_last;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg                 out_skid_held_bad;
-  reg                 out_skid_held_last;
-  reg                 out_skid_held_data;
-  wire                out_skid_bad;
-  wire                out_skid_last;
-  wire                out_skid_data;
-  reg                 out_valid;
-  wire                out_ready;
-  reg                 out_bad;
-  reg                 out_last;
-  reg                 out_data;
-  reg                 refused;
-  wire                buffer_ram_write_enable;
-  wire       [12:0]   buffer_ram_write_address;
-  wire       [12:0]   buffer_ram_word_address;
-  wire                writer_out_valid;
-  wire                writer_out_ready;
-  wire                writer_out_bad;
-  wire       [11:0]   writer_out_address;
-  wire                writer_out_last;
-  wire                reader_out_valid;
-  wire                reader_out_ready;
-  wire                reader_out_bad;
-  wire       [11:0]   reader_out_address;
-  wire                reader_out_last;
-  wire       [8:0]    unused_padding;
-  (* no_rw_check *) reg [0:0] buffer_ram [0:4799];
-
-  always @(posedge clk) begin
-    if (buffer_ram_write_enable) buffer_ram[buffer_ram_write_address] <= in_data;
-  end
-
-  always @(posedge clk) begin
-    if (buffer_read_ready) buffer_ram_word <= buffer_ram[buffer_ram_word_address];
-  end
+  reg         cfg_valid;
+  wire        cfg_ready;
+  reg  [4:0]  cfg_n;
+  reg         cfg_inverse;
+  wire        cfg_illegal;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg         in_held_data;
+  reg         in_held_last;
+  wire        in_data;
+  wire        in_last;
+  reg  [11:0] penultimate;
+  reg  [2:0]  spare_bits;
+  reg  [1:0]  last_row;
+  reg  [4:0]  row_end;
+  reg         shape_valid;
+  wire        shape_ready;
+  reg         shape_inverse;
+  reg         shape_bad;
+  reg  [11:0] shape_penultimate;
+  reg  [2:0]  shape_spare_bits;
+  reg  [1:0]  shape_last_row;
+  reg  [4:0]  shape_row_end;
+  reg         write_job_taken;
+  wire        write_job_ready;
+  reg         read_job_taken;
+  wire        read_job_ready;
+  reg         waiting_valid;
+  wire        waiting_ready;
+  reg         waiting_bad;
+  reg  [11:0] waiting_penultimate;
+  reg  [2:0]  waiting_spare_bits;
+  reg  [1:0]  waiting_last_row;
+  reg  [4:0]  waiting_row_end;
+  reg         waiting_interleaved;
+  wire        writer_out_valid;
+  wire        writer_out_ready;
+  wire        writer_out_bad;
+  wire [11:0] writer_out_address;
+  wire        writer_out_last;
+  wire        reader_out_valid;
+  wire        reader_out_ready;
+  wire        reader_out_bad;
+  wire [11:0] reader_out_address;
+  wire        reader_out_last;
+  wire        write_ready;
+  reg         write_uneven;
+  reg  [1:0]  buffer_filled;
+  wire        buffer_read_ready;
+  wire        buffer_stored;
+  wire        buffer_freed;
+  reg         buffer_write_bank;
+  reg         buffer_read_bank;
+  reg         buffer_ram_word;
+  reg         buffer_refused0;
+  reg         buffer_refused1;
+  reg         buffer_out_valid;
+  reg         buffer_out_bad;
+  reg         buffer_out_last;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_bad;
+  reg         out_skid_held_last;
+  reg         out_skid_held_data;
+  wire        out_skid_bad;
+  wire        out_skid_last;
+  wire        out_skid_data;
+  reg         out_valid;
+  wire        out_ready;
+  reg         out_bad;
+  reg         out_last;
+  reg         out_data;
+  reg         refused;
+  wire        buffer_ram_write_enable;
+  wire [12:0] buffer_ram_write_address;
+  wire [12:0] buffer_ram_word_address;
 
   harqgen_subblock_interleaver_writer writer (
     .clk               (clk),
@@ -184,6 +176,7 @@ module harqgen_subblock_interleaver (
     .out_address       (writer_out_address),
     .out_last          (writer_out_last)
   );
+
   harqgen_subblock_interleaver_reader reader (
     .clk                 (clk),
     .rst                 (rst),
@@ -201,8 +194,9 @@ module harqgen_subblock_interleaver (
     .out_address         (reader_out_address),
     .out_last            (reader_out_last)
   );
+
   assign s_axis_cfg_tready = !cfg_valid;
-  assign cfg_illegal = 5'd17 <= cfg_n;
+  assign cfg_illegal = cfg_n >= 5'd17;
   assign s_axis_tready = in_empty;
   assign in_valid = s_axis_tvalid || !in_empty;
   assign in_data = in_empty ? s_axis_tdata[0] : in_held_data;
@@ -308,7 +302,6 @@ module harqgen_subblock_interleaver (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = out_bad;
   assign error = refused;
-  assign unused_padding = {s_axis_tdata[7:1], s_axis_cfg_tdata[7:6]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -341,8 +334,8 @@ module harqgen_subblock_interleaver (
       end else if (buffer_freed && !buffer_stored) begin
         buffer_filled <= {1'b0, buffer_filled[1]};
       end
-      if (buffer_stored) buffer_write_bank <= buffer_write_bank ^ 1'b1;
-      if (buffer_freed) buffer_read_bank <= buffer_read_bank ^ 1'b1;
+      if (buffer_stored) buffer_write_bank <= !buffer_write_bank;
+      if (buffer_freed) buffer_read_bank <= !buffer_read_bank;
       if (buffer_read_ready) buffer_out_valid <= reader_out_valid && buffer_filled[0];
       out_skid_empty <= out_skid_ready || !out_skid_valid;
       if (out_skid_ready) out_valid <= out_skid_valid;
@@ -392,57 +385,69 @@ module harqgen_subblock_interleaver (
       out_data <= out_skid_data;
     end
   end
+
+  (* no_rw_check *) reg [0:0] buffer_ram [0:4799];
+
+  always @(posedge clk) begin
+    if (buffer_ram_write_enable) buffer_ram[buffer_ram_write_address] <= in_data;
+  end
+
+  always @(posedge clk) begin
+    if (buffer_read_ready) buffer_ram_word <= buffer_ram[buffer_ram_word_address];
+  end
+
+  wire [8:0] unused_padding = {s_axis_tdata[7:1], s_axis_cfg_tdata[7:6]};
 endmodule
 
 // The address of each word that arrives.
 module harqgen_subblock_interleaver_writer (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          shape_valid,
-  input  wire          shape_inverse,
-  input  wire          shape_bad,
-  input  wire [11:0]   shape_penultimate,
-  input  wire [2:0]    shape_spare_bits,
-  input  wire [1:0]    shape_last_row,
-  input  wire [4:0]    shape_row_end,
-  input  wire          write_job_taken,
-  output wire          write_job_ready,
-  output wire          out_valid,
-  input  wire          out_ready,
-  output wire          out_bad,
-  output wire [11:0]   out_address,
-  output wire          out_last
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        shape_valid,
+  input  wire        shape_inverse,
+  input  wire        shape_bad,
+  input  wire [11:0] shape_penultimate,
+  input  wire [2:0]  shape_spare_bits,
+  input  wire [1:0]  shape_last_row,
+  input  wire [4:0]  shape_row_end,
+  input  wire        write_job_taken,
+  output wire        write_job_ready,
+  output wire        out_valid,
+  input  wire        out_ready,
+  output wire        out_bad,
+  output wire [11:0] out_address,
+  output wire        out_last
 );
 
-  reg                 busy;
-  reg                 done;
-  wire                walk_ready;
-  reg                 job_bad;
-  reg        [11:0]   job_penultimate;
-  reg        [2:0]    job_spare_bits;
-  reg        [1:0]    job_last_row;
-  reg        [4:0]    job_row_end;
-  reg                 job_interleaved;
-  reg        [11:0]   index;
-  reg        [9:0]    column;
-  reg        [4:0]    next_column;
-  reg        [1:0]    row;
-  reg        [1:0]    bottom_row;
-  wire                next_is_short;
-  wire       [11:0]   interleaved;
-  reg                 address_valid;
-  reg                 address_bad;
-  reg        [11:0]   address_address;
-  reg                 address_last;
-  reg                 out_empty;
-  reg                 out_held_bad;
-  reg        [11:0]   out_held_address;
-  reg                 out_held_last;
+  reg         busy;
+  reg         done;
+  wire        walk_ready;
+  reg         job_bad;
+  reg  [11:0] job_penultimate;
+  reg  [2:0]  job_spare_bits;
+  reg  [1:0]  job_last_row;
+  reg  [4:0]  job_row_end;
+  reg         job_interleaved;
+  reg  [11:0] index;
+  reg  [9:0]  column;
+  reg  [4:0]  next_column;
+  reg  [1:0]  row;
+  reg  [1:0]  bottom_row;
+  wire        next_is_short;
+  wire [11:0] interleaved;
+  reg         address_valid;
+  reg         address_bad;
+  reg  [11:0] address_address;
+  reg         address_last;
+  reg         out_empty;
+  reg         out_held_bad;
+  reg  [11:0] out_held_address;
+  reg         out_held_last;
 
   assign write_job_ready = walk_ready && done;
   assign next_is_short = job_row_end < {next_column[0], next_column[1], next_column[2], next_column[3], next_column[4]};
   assign interleaved = {row, column[0], column[1], column[2], column[3], column[4], column[5], column[6], column[7],
-      column[8], column[9]} >>> job_spare_bits;
+      column[8], column[9]} >> job_spare_bits;
   assign walk_ready = out_empty;
   assign out_valid = address_valid || !out_empty;
   assign out_bad = out_empty ? address_bad : out_held_bad;
@@ -511,52 +516,52 @@ endmodule
 
 // The address of each word that leaves.
 module harqgen_subblock_interleaver_reader (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          waiting_valid,
-  output wire          waiting_ready,
-  input  wire          waiting_bad,
-  input  wire [11:0]   waiting_penultimate,
-  input  wire [2:0]    waiting_spare_bits,
-  input  wire [1:0]    waiting_last_row,
-  input  wire [4:0]    waiting_row_end,
-  input  wire          waiting_interleaved,
-  output wire          out_valid,
-  input  wire          out_ready,
-  output wire          out_bad,
-  output wire [11:0]   out_address,
-  output wire          out_last
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        waiting_valid,
+  output wire        waiting_ready,
+  input  wire        waiting_bad,
+  input  wire [11:0] waiting_penultimate,
+  input  wire [2:0]  waiting_spare_bits,
+  input  wire [1:0]  waiting_last_row,
+  input  wire [4:0]  waiting_row_end,
+  input  wire        waiting_interleaved,
+  output wire        out_valid,
+  input  wire        out_ready,
+  output wire        out_bad,
+  output wire [11:0] out_address,
+  output wire        out_last
 );
 
-  reg                 busy;
-  reg                 done;
-  wire                walk_ready;
-  reg                 job_bad;
-  reg        [11:0]   job_penultimate;
-  reg        [2:0]    job_spare_bits;
-  reg        [1:0]    job_last_row;
-  reg        [4:0]    job_row_end;
-  reg                 job_interleaved;
-  reg        [11:0]   index;
-  reg        [9:0]    column;
-  reg        [4:0]    next_column;
-  reg        [1:0]    row;
-  reg        [1:0]    bottom_row;
-  wire                next_is_short;
-  wire       [11:0]   interleaved;
-  reg                 address_valid;
-  reg                 address_bad;
-  reg        [11:0]   address_address;
-  reg                 address_last;
-  reg                 out_empty;
-  reg                 out_held_bad;
-  reg        [11:0]   out_held_address;
-  reg                 out_held_last;
+  reg         busy;
+  reg         done;
+  wire        walk_ready;
+  reg         job_bad;
+  reg  [11:0] job_penultimate;
+  reg  [2:0]  job_spare_bits;
+  reg  [1:0]  job_last_row;
+  reg  [4:0]  job_row_end;
+  reg         job_interleaved;
+  reg  [11:0] index;
+  reg  [9:0]  column;
+  reg  [4:0]  next_column;
+  reg  [1:0]  row;
+  reg  [1:0]  bottom_row;
+  wire        next_is_short;
+  wire [11:0] interleaved;
+  reg         address_valid;
+  reg         address_bad;
+  reg  [11:0] address_address;
+  reg         address_last;
+  reg         out_empty;
+  reg         out_held_bad;
+  reg  [11:0] out_held_address;
+  reg         out_held_last;
 
   assign waiting_ready = walk_ready && done;
   assign next_is_short = job_row_end < {next_column[0], next_column[1], next_column[2], next_column[3], next_column[4]};
   assign interleaved = {row, column[0], column[1], column[2], column[3], column[4], column[5], column[6], column[7],
-      column[8], column[9]} >>> job_spare_bits;
+      column[8], column[9]} >> job_spare_bits;
   assign walk_ready = out_empty;
   assign out_valid = address_valid || !out_empty;
   assign out_bad = out_empty ? address_bad : out_held_bad;

@@ -46,198 +46,184 @@
 //   m_axis_tuser      [2:1]   the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most
-//   rate     a clock for each cell of the interleaver's matrix plus 4; that is within K + 250, with frames back to
-//            back
-//   latency  K + 150 clocks, from the first input beat to the first output beat
+//   figure   at most                                                                           when
+//   rate     a clock for each cell of the interleaver's matrix plus 4; that is within K + 250  Equal frames come back to
+//                                                                                              back, with no gaps or stalls.
+//   latency  K + 150 clocks                                                                    From the first input beat to
+//                                                                                              the first output beat, in an
+//                                                                                              idle core that is offered
+//                                                                                              settings and data together,
+//                                                                                              with no gaps. Back to back, a
+//                                                                                              frame also waits for those
+//                                                                                              before it.
 
 module harqgen_umts_turbo_encoder (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          s_axis_cfg_tvalid,
-  output wire          s_axis_cfg_tready,
-  input  wire [15:0]   s_axis_cfg_tdata,
-  input  wire          s_axis_tvalid,
-  output wire          s_axis_tready,
-  input  wire [7:0]    s_axis_tdata,
-  input  wire          s_axis_tlast,
-  output wire          m_axis_tvalid,
-  input  wire          m_axis_tready,
-  output wire [7:0]    m_axis_tdata,
-  output wire          m_axis_tlast,
-  output wire [2:0]    m_axis_tuser,
-  output wire          error
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [15:0] s_axis_cfg_tdata,
+  input  wire        s_axis_tvalid,
+  output wire        s_axis_tready,
+  input  wire [7:0]  s_axis_tdata,
+  input  wire        s_axis_tlast,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [7:0]  m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire [2:0]  m_axis_tuser,
+  output wire        error
 );
 
-  reg                 cfg_valid;
-  wire                cfg_ready;
-  reg        [12:0]   cfg_k;
-  wire                cfg_illegal;
-  reg                 sized_valid;
-  wire                sized_ready;
-  reg                 sized_bad;
-  reg        [12:0]   sized_top;
-  reg                 job_valid;
-  wire                job_ready;
-  reg                 job_bad;
-  reg        [12:0]   job_top;
-  reg                 in_empty;
-  wire                in_valid;
-  wire                in_ready;
-  reg                 in_held_data;
-  reg                 in_held_last;
-  wire                in_data;
-  wire                in_last;
-  reg                 write_job_taken;
-  wire                write_job_ready;
-  reg                 address_job_taken;
-  wire                address_job_ready;
-  reg                 read_job_taken;
-  wire                read_job_ready;
-  reg                 place_busy;
-  reg                 place_done;
-  wire                place_ready;
-  wire                place_moves;
-  reg                 place_job_bad;
-  reg        [12:0]   place_job_index_top;
-  reg        [12:0]   place_next;
-  reg        [12:0]   place_index;
-  wire                arriving_ready;
-  reg                 arriving_uneven;
-  reg                 write_skid_empty;
-  wire                write_skid_valid;
-  wire                write_skid_ready;
-  reg                 write_skid_held_data;
-  reg                 write_skid_held_last;
-  reg                 write_skid_held_bad;
-  reg        [12:0]   write_skid_held_index;
-  wire                write_skid_data;
-  wire                write_skid_last;
-  wire                write_skid_bad;
-  wire       [12:0]   write_skid_index;
-  reg                 write_valid;
-  wire                write_ready;
-  reg                 write_data;
-  reg                 write_last;
-  reg                 write_bad;
-  reg        [12:0]   write_index;
-  reg                 loading_valid;
-  wire                loading_ready;
-  reg                 loading_bad;
-  reg        [12:0]   loading_top;
-  reg                 waiting_valid;
-  wire                waiting_ready;
-  reg                 waiting_bad;
-  reg        [12:0]   waiting_top;
-  reg                 natural_busy;
-  reg                 natural_done;
-  wire                natural_ready;
-  wire                natural_moves;
-  reg                 natural_job_bad;
-  reg        [12:0]   natural_job_index_top;
-  reg        [12:0]   natural_next;
-  reg        [12:0]   natural_index;
-  wire                both_ready;
-  reg                 read_skid_empty;
-  wire                read_skid_valid;
-  wire                read_skid_ready;
-  reg                 read_skid_held_bad;
-  reg                 read_skid_held_last;
-  reg        [12:0]   read_skid_held_index;
-  reg        [12:0]   read_skid_held_interleaved;
-  wire                read_skid_bad;
-  wire                read_skid_last;
-  wire       [12:0]   read_skid_index;
-  wire       [12:0]   read_skid_interleaved;
-  reg                 read_valid;
-  wire                read_ready;
-  reg                 read_bad;
-  reg                 read_last;
-  reg        [12:0]   read_index;
-  reg        [12:0]   read_interleaved;
-  reg        [1:0]    block_filled;
-  wire                block_read_ready;
-  wire                block_stored;
-  wire                block_freed;
-  reg                 block_write_bank;
-  reg                 block_read_bank;
-  reg                 block_natural_word;
-  reg                 block_interleaved_word;
-  reg                 block_refused0;
-  reg                 block_refused1;
-  reg                 block_out_valid;
-  reg                 block_out_bad;
-  reg                 block_out_last;
-  reg                 fetched_valid;
-  reg                 fetched_bad;
-  reg                 fetched_last;
-  reg        [1:0]    fetched_data;
-  reg                 pair_skid_empty;
-  wire                pair_skid_valid;
-  wire                pair_skid_ready;
-  reg                 pair_skid_held_bad;
-  reg                 pair_skid_held_last;
-  reg        [1:0]    pair_skid_held_data;
-  wire                pair_skid_bad;
-  wire                pair_skid_last;
-  wire       [1:0]    pair_skid_data;
-  reg                 pair_valid;
-  wire                pair_ready;
-  reg                 pair_bad;
-  reg                 pair_last;
-  reg        [1:0]    pair_data;
-  reg        [2:0]    tail_beat;
-  wire                tail_beat_is_final;
-  wire                tail_beat_ready;
-  reg        [2:0]    state1;
-  wire                entering1;
-  reg        [2:0]    state2;
-  wire                entering2;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg                 out_skid_held_bad;
-  reg                 out_skid_held_last;
-  reg        [2:0]    out_skid_held_data;
-  wire                out_skid_bad;
-  wire                out_skid_last;
-  wire       [2:0]    out_skid_data;
-  reg                 out_valid;
-  wire                out_ready;
-  reg                 out_bad;
-  reg                 out_last;
-  reg        [2:0]    out_data;
-  reg                 refused;
-  wire                block_natural_write_enable;
-  wire       [13:0]   block_natural_write_address;
-  wire       [13:0]   block_natural_word_address;
-  wire                block_interleaved_write_enable;
-  wire       [13:0]   block_interleaved_write_address;
-  wire       [13:0]   block_interleaved_word_address;
-  wire       [2:0]    tail_beat_sum;
-  reg        [2:0]    out_skid_held_data_choice;
-  wire                interleaver_out_valid;
-  wire                interleaver_out_ready;
-  wire       [12:0]   interleaver_out_interleaved;
-  wire       [9:0]    unused_padding;
-  (* no_rw_check *) reg [0:0] block_natural [0:10227];
-  (* no_rw_check *) reg [0:0] block_interleaved [0:10227];
-
-  always @(posedge clk) begin
-    if (block_natural_write_enable) block_natural[block_natural_write_address] <= write_data;
-  end
-
-  always @(posedge clk) begin
-    if (block_read_ready) block_natural_word <= block_natural[block_natural_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (block_interleaved_write_enable) block_interleaved[block_interleaved_write_address] <= write_data;
-  end
-
-  always @(posedge clk) begin
-    if (block_read_ready) block_interleaved_word <= block_interleaved[block_interleaved_word_address];
-  end
+  reg         cfg_valid;
+  wire        cfg_ready;
+  reg  [12:0] cfg_k;
+  wire        cfg_illegal;
+  reg         sized_valid;
+  wire        sized_ready;
+  reg         sized_bad;
+  reg  [12:0] sized_top;
+  reg         job_valid;
+  wire        job_ready;
+  reg         job_bad;
+  reg  [12:0] job_top;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg         in_held_data;
+  reg         in_held_last;
+  wire        in_data;
+  wire        in_last;
+  reg         write_job_taken;
+  wire        write_job_ready;
+  reg         address_job_taken;
+  wire        address_job_ready;
+  reg         read_job_taken;
+  wire        read_job_ready;
+  reg         place_busy;
+  reg         place_done;
+  wire        place_ready;
+  wire        place_moves;
+  reg         place_job_bad;
+  reg  [12:0] place_job_index_top;
+  reg  [12:0] place_next;
+  reg  [12:0] place_index;
+  wire        arriving_ready;
+  reg         arriving_uneven;
+  reg         write_skid_empty;
+  wire        write_skid_valid;
+  wire        write_skid_ready;
+  reg         write_skid_held_data;
+  reg         write_skid_held_last;
+  reg         write_skid_held_bad;
+  reg  [12:0] write_skid_held_index;
+  wire        write_skid_data;
+  wire        write_skid_last;
+  wire        write_skid_bad;
+  wire [12:0] write_skid_index;
+  reg         write_valid;
+  wire        write_ready;
+  reg         write_data;
+  reg         write_last;
+  reg         write_bad;
+  reg  [12:0] write_index;
+  wire        interleaver_out_valid;
+  wire        interleaver_out_ready;
+  wire [12:0] interleaver_out_interleaved;
+  reg         loading_valid;
+  wire        loading_ready;
+  reg         loading_bad;
+  reg  [12:0] loading_top;
+  reg         waiting_valid;
+  wire        waiting_ready;
+  reg         waiting_bad;
+  reg  [12:0] waiting_top;
+  reg         natural_busy;
+  reg         natural_done;
+  wire        natural_ready;
+  wire        natural_moves;
+  reg         natural_job_bad;
+  reg  [12:0] natural_job_index_top;
+  reg  [12:0] natural_next;
+  reg  [12:0] natural_index;
+  wire        both_ready;
+  reg         read_skid_empty;
+  wire        read_skid_valid;
+  wire        read_skid_ready;
+  reg         read_skid_held_bad;
+  reg         read_skid_held_last;
+  reg  [12:0] read_skid_held_index;
+  reg  [12:0] read_skid_held_interleaved;
+  wire        read_skid_bad;
+  wire        read_skid_last;
+  wire [12:0] read_skid_index;
+  wire [12:0] read_skid_interleaved;
+  reg         read_valid;
+  wire        read_ready;
+  reg         read_bad;
+  reg         read_last;
+  reg  [12:0] read_index;
+  reg  [12:0] read_interleaved;
+  reg  [1:0]  block_filled;
+  wire        block_read_ready;
+  wire        block_stored;
+  wire        block_freed;
+  reg         block_write_bank;
+  reg         block_read_bank;
+  reg         block_natural_word;
+  reg         block_interleaved_word;
+  reg         block_refused0;
+  reg         block_refused1;
+  reg         block_out_valid;
+  reg         block_out_bad;
+  reg         block_out_last;
+  reg         fetched_valid;
+  reg         fetched_bad;
+  reg         fetched_last;
+  reg  [1:0]  fetched_data;
+  reg         pair_skid_empty;
+  wire        pair_skid_valid;
+  wire        pair_skid_ready;
+  reg         pair_skid_held_bad;
+  reg         pair_skid_held_last;
+  reg  [1:0]  pair_skid_held_data;
+  wire        pair_skid_bad;
+  wire        pair_skid_last;
+  wire [1:0]  pair_skid_data;
+  reg         pair_valid;
+  wire        pair_ready;
+  reg         pair_bad;
+  reg         pair_last;
+  reg  [1:0]  pair_data;
+  reg  [2:0]  tail_beat;
+  wire        tail_beat_is_final;
+  wire        tail_beat_ready;
+  reg  [2:0]  state1;
+  wire        entering1;
+  reg  [2:0]  state2;
+  wire        entering2;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_bad;
+  reg         out_skid_held_last;
+  reg  [2:0]  out_skid_held_data;
+  wire        out_skid_bad;
+  wire        out_skid_last;
+  wire [2:0]  out_skid_data;
+  reg         out_valid;
+  wire        out_ready;
+  reg         out_bad;
+  reg         out_last;
+  reg  [2:0]  out_data;
+  reg         refused;
+  wire        block_natural_write_enable;
+  wire [13:0] block_natural_write_address;
+  wire [13:0] block_natural_word_address;
+  wire        block_interleaved_write_enable;
+  wire [13:0] block_interleaved_write_address;
+  wire [13:0] block_interleaved_word_address;
+  reg  [2:0]  out_skid_held_data_choice;
 
   harqgen_umts_turbo_encoder_interleaver interleaver (
     .clk               (clk),
@@ -250,6 +236,7 @@ module harqgen_umts_turbo_encoder (
     .out_ready         (interleaver_out_ready),
     .out_interleaved   (interleaver_out_interleaved)
   );
+
   assign s_axis_cfg_tready = !cfg_valid;
   assign cfg_illegal = !(!((cfg_k[12:6] == 7'd0) && (cfg_k[5:3] < 3'd5)) &&
       ((cfg_k[12:1] < 12'd2557) || (cfg_k == 13'd5114)));
@@ -303,7 +290,6 @@ module harqgen_umts_turbo_encoder (
   assign pair_skid_ready = pair_ready || !pair_valid;
   assign tail_beat_is_final = tail_beat == (pair_last ? 3'd4 : 3'd0);
   assign pair_ready = tail_beat_ready && tail_beat_is_final;
-  assign tail_beat_sum = tail_beat + 3'd1;
   assign entering1 = pair_data[0] ^ state1[1] ^ state1[2];
   assign entering2 = pair_data[1] ^ state2[1] ^ state2[2];
   assign tail_beat_ready = out_skid_empty;
@@ -311,14 +297,12 @@ module harqgen_umts_turbo_encoder (
 
   always @(*) begin
     case (tail_beat)
-      3'd0 : begin
-        out_skid_held_data_choice = {(entering2 ^ state2[0] ^ state2[2]), (entering1 ^ state1[0] ^ state1[2]),
-            pair_data[0]};
-      end
+      3'd0: out_skid_held_data_choice = {(entering2 ^ state2[0] ^ state2[2]), (entering1 ^ state1[0] ^ state1[2]),
+          pair_data[0]};
       3'd1: out_skid_held_data_choice = {(state1[0] ^ state1[1]), (state1[0] ^ state1[2]), (state1[1] ^ state1[2])};
-      3'd2: out_skid_held_data_choice = {state1[0], state1[0], state1[1]};
+      3'd2: out_skid_held_data_choice = {{2{state1[0]}}, state1[1]};
       3'd3: out_skid_held_data_choice = {(state2[0] ^ state2[1]), (state2[0] ^ state2[2]), (state2[1] ^ state2[2])};
-      default: out_skid_held_data_choice = {state2[0], state2[0], state2[1]};
+      default: out_skid_held_data_choice = {{2{state2[0]}}, state2[1]};
     endcase
   end
 
@@ -332,7 +316,6 @@ module harqgen_umts_turbo_encoder (
   assign m_axis_tlast = out_last;
   assign m_axis_tuser = {2'd3, out_bad};
   assign error = refused;
-  assign unused_padding = {s_axis_tdata[7:1], s_axis_cfg_tdata[15:13]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -405,13 +388,13 @@ module harqgen_umts_turbo_encoder (
       end else if (block_freed && !block_stored) begin
         block_filled <= {1'b0, block_filled[1]};
       end
-      if (block_stored) block_write_bank <= block_write_bank ^ 1'b1;
-      if (block_freed) block_read_bank <= block_read_bank ^ 1'b1;
+      if (block_stored) block_write_bank <= !block_write_bank;
+      if (block_freed) block_read_bank <= !block_read_bank;
       if (block_read_ready) block_out_valid <= read_valid && block_filled[0];
       if (block_read_ready) fetched_valid <= block_out_valid;
       pair_skid_empty <= pair_skid_ready || !pair_skid_valid;
       if (pair_skid_ready) pair_valid <= pair_skid_valid;
-      if (pair_valid && tail_beat_ready) tail_beat <= !tail_beat_is_final ? tail_beat_sum : 3'd0;
+      if (pair_valid && tail_beat_ready) tail_beat <= !tail_beat_is_final ? (tail_beat + 3'd1) : 3'd0;
       if (pair_valid && tail_beat_ready) begin
         if (pair_last && tail_beat_is_final) begin
           state1 <= 3'd0;
@@ -536,618 +519,344 @@ module harqgen_umts_turbo_encoder (
       out_data <= out_skid_data;
     end
   end
+
+  (* no_rw_check *) reg [0:0] block_natural [0:10227];
+
+  always @(posedge clk) begin
+    if (block_natural_write_enable) block_natural[block_natural_write_address] <= write_data;
+  end
+
+  always @(posedge clk) begin
+    if (block_read_ready) block_natural_word <= block_natural[block_natural_word_address];
+  end
+
+  (* no_rw_check *) reg [0:0] block_interleaved [0:10227];
+
+  always @(posedge clk) begin
+    if (block_interleaved_write_enable) block_interleaved[block_interleaved_write_address] <= write_data;
+  end
+
+  always @(posedge clk) begin
+    if (block_read_ready) block_interleaved_word <= block_interleaved[block_interleaved_word_address];
+  end
+
+  wire [9:0] unused_padding = {s_axis_tdata[7:1], s_axis_cfg_tdata[15:13]};
 endmodule
 
 // The address of each bit that encoder 2 takes.
 module harqgen_umts_turbo_encoder_interleaver (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          job_valid,
-  input  wire [12:0]   job_top,
-  input  wire          address_job_taken,
-  output wire          address_job_ready,
-  output reg           out_valid,
-  input  wire          out_ready,
-  output reg  [12:0]   out_interleaved
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        job_valid,
+  input  wire [12:0] job_top,
+  input  wire        address_job_taken,
+  output wire        address_job_ready,
+  output reg         out_valid,
+  input  wire        out_ready,
+  output reg  [12:0] out_interleaved
 );
 
-  reg                 size_valid;
-  wire                size_ready;
-  reg        [12:0]   size_top;
-  reg                 shape_from481_known;
-  reg                 shape_from481;
-  reg                 shape_from160_known;
-  reg                 shape_from160;
-  reg                 shape_from2281_known;
-  reg                 shape_from2281;
-  reg                 shape_from3161_known;
-  reg                 shape_from3161;
-  reg                 shape_from1_known;
-  reg                 shape_from1;
-  reg                 shape_order_known;
-  reg        [1:0]    shape_order;
-  reg        [4:0]    rows;
-  reg                 shape_rows_known;
-  reg        [4:0]    shape_rows;
-  reg        [7:0]    shape_columns_quotient;
-  reg        [4:0]    shape_columns_remainder;
-  wire       [5:0]    shape_columns_trial;
-  reg        [2:0]    shape_columns_steps;
-  reg                 shape_columns_known;
-  reg                 shape_columns_running;
-  reg        [22:0]   prime_entry;
-  reg                 shape_looking_up;
-  reg                 shape_entry_known;
-  reg        [22:0]   shape_entry;
-  reg                 shape_beyond_known;
-  reg        [8:0]    shape_beyond;
-  reg                 shape_narrow_known;
-  reg                 shape_narrow;
-  reg                 shape_last_row_known;
-  reg        [4:0]    shape_last_row;
-  wire                shape_ready;
-  reg                 shaped_valid;
-  wire                shaped_ready;
-  reg        [12:0]   shaped_top;
-  reg        [1:0]    shaped_order;
-  reg        [4:0]    shaped_last_row;
-  reg        [7:0]    shaped_last_power;
-  reg                 shaped_narrow;
-  reg        [7:0]    shaped_last_column;
-  reg                 shaped_exchange;
-  reg        [4:0]    shaped_root;
-  reg        [9:0]    shaped_factors;
-  reg                 power_job_taken;
-  wire                power_job_ready;
-  reg                 step_job_taken;
-  wire                step_job_ready;
-  reg                 cell_job_taken;
-  wire                cell_job_ready;
-  reg                 waiting_valid;
-  wire                waiting_ready;
-  reg        [12:0]   waiting_top;
-  reg        [1:0]    waiting_order;
-  reg        [4:0]    waiting_last_row;
-  reg        [7:0]    waiting_last_power;
-  reg                 waiting_narrow;
-  reg        [7:0]    waiting_last_column;
-  reg                 waiting_exchange;
-  reg                 matrix_busy;
-  reg                 matrix_done;
-  wire                matrix_ready;
-  wire                matrix_moves;
-  reg        [12:0]   matrix_job_top;
-  reg        [1:0]    matrix_job_order;
-  reg        [4:0]    matrix_job_last_row;
-  reg        [7:0]    matrix_job_last_power;
-  reg                 matrix_job_narrow;
-  reg        [7:0]    matrix_job_last_column;
-  reg                 matrix_job_exchange;
-  reg        [4:0]    matrix_turn;
-  reg        [4:0]    matrix_next_turn;
-  reg        [7:0]    matrix_column;
-  reg                 matrix_bottom;
-  wire                near_bottom;
-  reg                 in_last_column;
-  reg                 counted_valid;
-  reg        [12:0]   counted_top;
-  reg        [1:0]    counted_order;
-  reg        [7:0]    counted_last_power;
-  reg                 counted_narrow;
-  reg        [7:0]    counted_last_column;
-  reg                 counted_exchange;
-  reg                 counted_last;
-  reg        [4:0]    counted_address;
-  reg        [4:0]    counted_turn;
-  reg                 counted_first_column;
-  reg        [8:0]    counted_beyond;
-  reg                 cell_empty;
-  wire                cell_valid;
-  wire                cell_ready;
-  reg        [12:0]   cell_held_top;
-  reg        [1:0]    cell_held_order;
-  reg        [7:0]    cell_held_last_power;
-  reg                 cell_held_narrow;
-  reg        [7:0]    cell_held_last_column;
-  reg                 cell_held_exchange;
-  reg                 cell_held_last;
-  reg        [4:0]    cell_held_address;
-  reg        [4:0]    cell_held_turn;
-  reg                 cell_held_first_column;
-  reg        [8:0]    cell_held_beyond;
-  wire       [12:0]   cell_top;
-  wire       [1:0]    cell_order;
-  wire       [7:0]    cell_last_power;
-  wire                cell_narrow;
-  wire       [7:0]    cell_last_column;
-  wire                cell_exchange;
-  wire                cell_last;
-  wire       [4:0]    cell_address;
-  wire       [4:0]    cell_turn;
-  wire                cell_first_column;
-  wire       [8:0]    cell_beyond;
-  reg                 candidate_busy;
-  reg                 candidate_done;
-  wire                candidate_ready;
-  wire                candidate_moves;
-  reg        [4:0]    candidate_job_last_row;
-  reg        [7:0]    candidate_job_last_power;
-  reg        [9:0]    candidate_job_factors;
-  reg        [4:0]    candidate_job_number_top;
-  reg        [4:0]    candidate_next;
-  reg        [4:0]    candidate_number;
-  reg        [6:0]    q;
-  reg                 listed_valid;
-  wire                listed_ready;
-  reg        [4:0]    listed_last_row;
-  reg        [7:0]    listed_last_power;
-  reg                 listed_last;
-  reg        [6:0]    listed_q;
-  reg                 listed_divides;
-  reg        [4:0]    row;
-  reg                 kept_valid;
-  wire                kept_ready;
-  reg        [7:0]    kept_last_power;
-  reg                 kept_last;
-  reg        [6:0]    kept_q;
-  reg        [4:0]    kept_address;
-  reg                 q_loaded;
-  reg        [6:0]    q_rest;
-  wire       [8:0]    q_less;
-  wire                reduced_ready;
-  reg                 step_write_valid;
-  wire                step_write_ready;
-  reg                 step_write_last;
-  reg        [4:0]    step_write_address;
-  reg        [6:0]    step_write_data;
-  reg        [1:0]    steps_filled;
-  wire                steps_read_ready;
-  wire                steps_stored;
-  wire                steps_freed;
-  reg                 steps_write_bank;
-  reg                 steps_read_bank;
-  reg        [6:0]    steps_ram_word;
-  reg                 steps_out_valid;
-  reg        [12:0]   steps_out_top;
-  reg        [1:0]    steps_out_order;
-  reg        [7:0]    steps_out_last_power;
-  reg                 steps_out_narrow;
-  reg        [7:0]    steps_out_last_column;
-  reg                 steps_out_exchange;
-  reg                 steps_out_last;
-  reg        [4:0]    steps_out_turn;
-  reg                 steps_out_first_column;
-  reg        [8:0]    steps_out_beyond;
-  reg                 asked_valid;
-  reg        [12:0]   asked_top;
-  reg        [1:0]    asked_order;
-  reg        [7:0]    asked_last_power;
-  reg                 asked_narrow;
-  reg        [7:0]    asked_last_column;
-  reg                 asked_exchange;
-  reg                 asked_last;
-  reg        [4:0]    asked_turn;
-  reg                 asked_first_column;
-  reg        [8:0]    asked_beyond;
-  reg        [6:0]    asked_q;
-  reg        [7:0]    stored_exponent;
-  reg                 known_valid;
-  reg        [12:0]   known_top;
-  reg        [1:0]    known_order;
-  reg        [7:0]    known_last_power;
-  reg                 known_narrow;
-  reg        [7:0]    known_last_column;
-  reg                 known_exchange;
-  reg                 known_last;
-  reg        [4:0]    known_turn;
-  reg                 known_first_column;
-  reg        [8:0]    known_beyond;
-  reg        [6:0]    known_q;
-  reg        [7:0]    known_exponent;
-  reg                 summed_valid;
-  reg        [12:0]   summed_top;
-  reg        [1:0]    summed_order;
-  reg        [7:0]    summed_last_power;
-  reg                 summed_narrow;
-  reg        [7:0]    summed_last_column;
-  reg                 summed_exchange;
-  reg                 summed_last;
-  reg        [4:0]    summed_turn;
-  reg                 summed_first_column;
-  reg        [8:0]    summed_beyond;
-  reg        [7:0]    summed_exponent;
-  reg        [8:0]    summed_sum;
-  wire       [8:0]    exponent_wrapped;
-  reg        [4:0]    original_row;
-  reg                 exponent_busy;
-  reg                 exponent_done;
-  wire                exponent_ready;
-  wire                exponent_moves;
-  reg        [7:0]    exponent_job_last_power;
-  reg        [4:0]    exponent_job_root;
-  reg        [7:0]    exponent_job_address_top;
-  reg        [7:0]    exponent_next;
-  reg        [7:0]    exponent_address;
-  reg                 power_valid;
-  wire                power_ready;
-  reg        [7:0]    power_last_power;
-  reg                 power_last;
-  reg        [7:0]    power_address;
-  reg        [4:0]    power_final_turn;
-  reg        [4:0]    addition;
-  wire                addition_is_final;
-  wire                addition_ready;
-  wire                opening;
-  reg        [7:0]    sum;
-  reg        [7:0]    power_step;
-  reg        [9:0]    wrapping_step;
-  wire       [9:0]    sum_wrapped;
-  reg                 power_write_skid_empty;
-  wire                power_write_skid_valid;
-  wire                power_write_skid_ready;
-  reg                 power_write_skid_held_last;
-  reg        [7:0]    power_write_skid_held_address;
-  reg        [7:0]    power_write_skid_held_data;
-  wire                power_write_skid_last;
-  wire       [7:0]    power_write_skid_address;
-  wire       [7:0]    power_write_skid_data;
-  reg                 power_write_valid;
-  wire                power_write_ready;
-  reg                 power_write_last;
-  reg        [7:0]    power_write_address;
-  reg        [7:0]    power_write_data;
-  reg        [1:0]    powers_filled;
-  wire                powers_read_ready;
-  wire                powers_stored;
-  wire                powers_freed;
-  reg                 powers_write_bank;
-  reg                 powers_read_bank;
-  reg        [7:0]    powers_ram_word;
-  reg                 powers_out_valid;
-  reg        [12:0]   powers_out_top;
-  reg                 powers_out_narrow;
-  reg        [7:0]    powers_out_last_column;
-  reg                 powers_out_exchange;
-  reg        [4:0]    powers_out_turn;
-  reg                 powers_out_first_column;
-  reg        [8:0]    powers_out_beyond;
-  reg        [4:0]    powers_out_row;
-  reg                 sorted_valid;
-  reg        [12:0]   sorted_top;
-  reg                 sorted_narrow;
-  reg        [7:0]    sorted_last_column;
-  reg        [7:0]    sorted_data;
-  reg                 sorted_is_p;
-  reg                 sorted_is_power;
-  reg                 sorted_is_one;
-  reg        [12:0]   sorted_part0;
-  reg        [12:0]   sorted_part1;
-  reg        [12:0]   sorted_part2;
-  reg                 parts_valid;
-  reg        [12:0]   parts_top;
-  reg        [12:0]   parts_part0;
-  reg        [12:0]   parts_part2;
-  reg        [7:0]    parts_column;
-  reg                 based_valid;
-  reg        [12:0]   based_top;
-  reg        [7:0]    based_column;
-  reg        [12:0]   based_base;
-  reg                 placed_valid;
-  reg        [12:0]   placed_top;
-  reg        [12:0]   placed_position;
-  reg                 judged_valid;
-  reg        [12:0]   judged_position;
-  reg                 judged_inside;
-  reg                 out_skid_empty;
-  wire                out_skid_valid;
-  wire                out_skid_ready;
-  reg        [12:0]   out_skid_held_interleaved;
-  wire       [12:0]   out_skid_interleaved;
-  wire                prime_entry_enable;
-  wire       [4:0]    matrix_next_turn_sum;
-  wire       [4:0]    row_sum;
-  wire                steps_ram_write_enable;
-  wire       [5:0]    steps_ram_write_address;
-  wire       [5:0]    steps_ram_word_address;
-  wire                exponents_write_enable;
-  wire       [7:0]    exponents_write_data;
-  wire       [4:0]    addition_sum;
-  wire       [7:0]    sum_sum;
-  wire                powers_ram_write_enable;
-  wire       [8:0]    powers_ram_write_address;
-  wire       [8:0]    powers_ram_word_address;
-  wire       [7:0]    parts_column_sum;
-  wire       [1:0]    unused_bits;
-  reg [22:0] primes [0:255];
-  (* no_rw_check *) reg [6:0] steps_ram [0:63];
-  (* no_rw_check *) reg [7:0] exponents [0:31];
-  (* no_rw_check *) reg [7:0] powers_ram [0:511];
-
-  initial begin
-    primes[0] = 23'b11111111110001100000101;
-    primes[1] = 23'b11111111110001100000101;
-    primes[2] = 23'b11111111110001100000101;
-    primes[3] = 23'b11111111110001100000101;
-    primes[4] = 23'b11111111110001100000101;
-    primes[5] = 23'b11111111110001100000101;
-    primes[6] = 23'b11111111110001100000101;
-    primes[7] = 23'b11111111110001100000101;
-    primes[8] = 23'b11111111110001000001001;
-    primes[9] = 23'b11111111110001000001001;
-    primes[10] = 23'b11111111110001000001001;
-    primes[11] = 23'b11111111110001000001001;
-    primes[12] = 23'b11111111110001000001011;
-    primes[13] = 23'b11111111110001000001011;
-    primes[14] = 23'b11111111110001100001111;
-    primes[15] = 23'b11111111110001100001111;
-    primes[16] = 23'b11111111110001100001111;
-    primes[17] = 23'b11111111110001100001111;
-    primes[18] = 23'b11111111110001000010001;
-    primes[19] = 23'b11111111110001000010001;
-    primes[20] = 23'b11111000100010100010101;
-    primes[21] = 23'b11111000100010100010101;
-    primes[22] = 23'b11111000100010100010101;
-    primes[23] = 23'b11111000100010100010101;
-    primes[24] = 23'b11111000010001000011011;
-    primes[25] = 23'b11111000010001000011011;
-    primes[26] = 23'b11111000010001000011011;
-    primes[27] = 23'b11111000010001000011011;
-    primes[28] = 23'b11111000010001000011011;
-    primes[29] = 23'b11111000010001000011011;
-    primes[30] = 23'b11111111110001100011101;
-    primes[31] = 23'b11111111110001100011101;
-    primes[32] = 23'b11111111110001000100011;
-    primes[33] = 23'b11111111110001000100011;
-    primes[34] = 23'b11111111110001000100011;
-    primes[35] = 23'b11111111110001000100011;
-    primes[36] = 23'b11111111110001000100011;
-    primes[37] = 23'b11111111110001000100011;
-    primes[38] = 23'b11111111110011000100111;
-    primes[39] = 23'b11111111110011000100111;
-    primes[40] = 23'b11111111110011000100111;
-    primes[41] = 23'b11111111110011000100111;
-    primes[42] = 23'b11111000010001100101001;
-    primes[43] = 23'b11111000010001100101001;
-    primes[44] = 23'b11111001100010100101101;
-    primes[45] = 23'b11111001100010100101101;
-    primes[46] = 23'b11111001100010100101101;
-    primes[47] = 23'b11111001100010100101101;
-    primes[48] = 23'b11111000110001000110011;
-    primes[49] = 23'b11111000110001000110011;
-    primes[50] = 23'b11111000110001000110011;
-    primes[51] = 23'b11111000110001000110011;
-    primes[52] = 23'b11111000110001000110011;
-    primes[53] = 23'b11111000110001000110011;
-    primes[54] = 23'b11111001110001000111001;
-    primes[55] = 23'b11111001110001000111001;
-    primes[56] = 23'b11111001110001000111001;
-    primes[57] = 23'b11111001110001000111001;
-    primes[58] = 23'b11111001110001000111001;
-    primes[59] = 23'b11111001110001000111001;
-    primes[60] = 23'b11111111110001000111011;
-    primes[61] = 23'b11111111110001000111011;
-    primes[62] = 23'b11111000100001001000001;
-    primes[63] = 23'b11111000100001001000001;
-    primes[64] = 23'b11111000100001001000001;
-    primes[65] = 23'b11111000100001001000001;
-    primes[66] = 23'b11111000100001001000001;
-    primes[67] = 23'b11111000100001001000001;
-    primes[68] = 23'b11111000010011101000101;
-    primes[69] = 23'b11111000010011101000101;
-    primes[70] = 23'b11111000010011101000101;
-    primes[71] = 23'b11111000010011101000101;
-    primes[72] = 23'b11111111110010101000111;
-    primes[73] = 23'b11111111110010101000111;
-    primes[74] = 23'b11111000110001101001101;
-    primes[75] = 23'b11111000110001101001101;
-    primes[76] = 23'b11111000110001101001101;
-    primes[77] = 23'b11111000110001101001101;
-    primes[78] = 23'b11111000110001101001101;
-    primes[79] = 23'b11111000110001101001101;
-    primes[80] = 23'b11111010100001001010001;
-    primes[81] = 23'b11111010100001001010001;
-    primes[82] = 23'b11111010100001001010001;
-    primes[83] = 23'b11111010100001001010001;
-    primes[84] = 23'b11111000100001101010111;
-    primes[85] = 23'b11111000100001101010111;
-    primes[86] = 23'b11111000100001101010111;
-    primes[87] = 23'b11111000100001101010111;
-    primes[88] = 23'b11111000100001101010111;
-    primes[89] = 23'b11111000100001101010111;
-    primes[90] = 23'b11111111110010101011111;
-    primes[91] = 23'b11111111110010101011111;
-    primes[92] = 23'b11111111110010101011111;
-    primes[93] = 23'b11111111110010101011111;
-    primes[94] = 23'b11111111110010101011111;
-    primes[95] = 23'b11111111110010101011111;
-    primes[96] = 23'b11111111110010101011111;
-    primes[97] = 23'b11111111110010101011111;
-    primes[98] = 23'b11111111110001001100011;
-    primes[99] = 23'b11111111110001001100011;
-    primes[100] = 23'b11111111110001001100011;
-    primes[101] = 23'b11111111110001001100011;
-    primes[102] = 23'b11111001000010101100101;
-    primes[103] = 23'b11111001000010101100101;
-    primes[104] = 23'b11111011010001001101001;
-    primes[105] = 23'b11111011010001001101001;
-    primes[106] = 23'b11111011010001001101001;
-    primes[107] = 23'b11111011010001001101001;
-    primes[108] = 23'b11111111110011001101011;
-    primes[109] = 23'b11111111110011001101011;
-    primes[110] = 23'b11111000010001101101111;
-    primes[111] = 23'b11111000010001101101111;
-    primes[112] = 23'b11111000010001101101111;
-    primes[113] = 23'b11111000010001101101111;
-    primes[114] = 23'b11111000010001101111101;
-    primes[115] = 23'b11111000010001101111101;
-    primes[116] = 23'b11111000010001101111101;
-    primes[117] = 23'b11111000010001101111101;
-    primes[118] = 23'b11111000010001101111101;
-    primes[119] = 23'b11111000010001101111101;
-    primes[120] = 23'b11111000010001101111101;
-    primes[121] = 23'b11111000010001101111101;
-    primes[122] = 23'b11111000010001101111101;
-    primes[123] = 23'b11111000010001101111101;
-    primes[124] = 23'b11111000010001101111101;
-    primes[125] = 23'b11111000010001101111101;
-    primes[126] = 23'b11111000010001101111101;
-    primes[127] = 23'b11111000010001101111101;
-    primes[128] = 23'b11111000110001010000001;
-    primes[129] = 23'b11111000110001010000001;
-    primes[130] = 23'b11111000110001010000001;
-    primes[131] = 23'b11111000110001010000001;
-    primes[132] = 23'b11111001000001110000111;
-    primes[133] = 23'b11111001000001110000111;
-    primes[134] = 23'b11111001000001110000111;
-    primes[135] = 23'b11111001000001110000111;
-    primes[136] = 23'b11111001000001110000111;
-    primes[137] = 23'b11111001000001110000111;
-    primes[138] = 23'b11111001100001010001001;
-    primes[139] = 23'b11111001100001010001001;
-    primes[140] = 23'b11111010010001010010011;
-    primes[141] = 23'b11111010010001010010011;
-    primes[142] = 23'b11111010010001010010011;
-    primes[143] = 23'b11111010010001010010011;
-    primes[144] = 23'b11111010010001010010011;
-    primes[145] = 23'b11111010010001010010011;
-    primes[146] = 23'b11111010010001010010011;
-    primes[147] = 23'b11111010010001010010011;
-    primes[148] = 23'b11111010010001010010011;
-    primes[149] = 23'b11111010010001010010011;
-    primes[150] = 23'b11111111110011010010101;
-    primes[151] = 23'b11111111110011010010101;
-    primes[152] = 23'b11111000110010110011011;
-    primes[153] = 23'b11111000110010110011011;
-    primes[154] = 23'b11111000110010110011011;
-    primes[155] = 23'b11111000110010110011011;
-    primes[156] = 23'b11111000110010110011011;
-    primes[157] = 23'b11111000110010110011011;
-    primes[158] = 23'b11111111110001010100001;
-    primes[159] = 23'b11111111110001010100001;
-    primes[160] = 23'b11111111110001010100001;
-    primes[161] = 23'b11111111110001010100001;
-    primes[162] = 23'b11111111110001010100001;
-    primes[163] = 23'b11111111110001010100001;
-    primes[164] = 23'b11111101000010110100101;
-    primes[165] = 23'b11111101000010110100101;
-    primes[166] = 23'b11111101000010110100101;
-    primes[167] = 23'b11111101000010110100101;
-    primes[168] = 23'b11111010110001010101011;
-    primes[169] = 23'b11111010110001010101011;
-    primes[170] = 23'b11111010110001010101011;
-    primes[171] = 23'b11111010110001010101011;
-    primes[172] = 23'b11111010110001010101011;
-    primes[173] = 23'b11111010110001010101011;
-    primes[174] = 23'b11111101010001010110001;
-    primes[175] = 23'b11111101010001010110001;
-    primes[176] = 23'b11111101010001010110001;
-    primes[177] = 23'b11111101010001010110001;
-    primes[178] = 23'b11111101010001010110001;
-    primes[179] = 23'b11111101010001010110001;
-    primes[180] = 23'b11111111110001010110011;
-    primes[181] = 23'b11111111110001010110011;
-    primes[182] = 23'b11111001011001110111101;
-    primes[183] = 23'b11111001011001110111101;
-    primes[184] = 23'b11111001011001110111101;
-    primes[185] = 23'b11111001011001110111101;
-    primes[186] = 23'b11111001011001110111101;
-    primes[187] = 23'b11111001011001110111101;
-    primes[188] = 23'b11111001011001110111101;
-    primes[189] = 23'b11111001011001110111101;
-    primes[190] = 23'b11111001011001110111101;
-    primes[191] = 23'b11111001011001110111101;
-    primes[192] = 23'b11111111110010110111111;
-    primes[193] = 23'b11111111110010110111111;
-    primes[194] = 23'b11111000010001011000011;
-    primes[195] = 23'b11111000010001011000011;
-    primes[196] = 23'b11111000010001011000011;
-    primes[197] = 23'b11111000010001011000011;
-    primes[198] = 23'b11111000100001111000101;
-    primes[199] = 23'b11111000100001111000101;
-    primes[200] = 23'b11111000010001011010001;
-    primes[201] = 23'b11111000010001011010001;
-    primes[202] = 23'b11111000010001011010001;
-    primes[203] = 23'b11111000010001011010001;
-    primes[204] = 23'b11111000010001011010001;
-    primes[205] = 23'b11111000010001011010001;
-    primes[206] = 23'b11111000010001011010001;
-    primes[207] = 23'b11111000010001011010001;
-    primes[208] = 23'b11111000010001011010001;
-    primes[209] = 23'b11111000010001011010001;
-    primes[210] = 23'b11111000010001011010001;
-    primes[211] = 23'b11111000010001011010001;
-    primes[212] = 23'b11111010010001111011101;
-    primes[213] = 23'b11111010010001111011101;
-    primes[214] = 23'b11111010010001111011101;
-    primes[215] = 23'b11111010010001111011101;
-    primes[216] = 23'b11111010010001111011101;
-    primes[217] = 23'b11111010010001111011101;
-    primes[218] = 23'b11111010010001111011101;
-    primes[219] = 23'b11111010010001111011101;
-    primes[220] = 23'b11111010010001111011101;
-    primes[221] = 23'b11111010010001111011101;
-    primes[222] = 23'b11111010010001111011101;
-    primes[223] = 23'b11111010010001111011101;
-    primes[224] = 23'b11111110110001011100001;
-    primes[225] = 23'b11111110110001011100001;
-    primes[226] = 23'b11111110110001011100001;
-    primes[227] = 23'b11111110110001011100001;
-    primes[228] = 23'b11111001010011011100011;
-    primes[229] = 23'b11111001010011011100011;
-    primes[230] = 23'b11111001110001111100111;
-    primes[231] = 23'b11111001110001111100111;
-    primes[232] = 23'b11111001110001111100111;
-    primes[233] = 23'b11111001110001111100111;
-    primes[234] = 23'b00100000010011111101101;
-    primes[235] = 23'b00100000010011111101101;
-    primes[236] = 23'b00100000010011111101101;
-    primes[237] = 23'b00100000010011111101101;
-    primes[238] = 23'b00100000010011111101101;
-    primes[239] = 23'b00100000010011111101101;
-    primes[240] = 23'b11111111110011111101111;
-    primes[241] = 23'b11111111110011111101111;
-    primes[242] = 23'b11111111110011011111001;
-    primes[243] = 23'b11111111110011011111001;
-    primes[244] = 23'b11111111110011011111001;
-    primes[245] = 23'b11111111110011011111001;
-    primes[246] = 23'b11111111110011011111001;
-    primes[247] = 23'b11111111110011011111001;
-    primes[248] = 23'b11111111110011011111001;
-    primes[249] = 23'b11111111110011011111001;
-    primes[250] = 23'b11111111110011011111001;
-    primes[251] = 23'b11111111110011011111001;
-    primes[252] = 23'b11111111110001111111111;
-    primes[253] = 23'b11111111110001111111111;
-    primes[254] = 23'b11111111110001111111111;
-    primes[255] = 23'b11111111110001111111111;
-  end
-  always @(posedge clk) begin
-    if (prime_entry_enable) prime_entry <= primes[shape_columns_quotient];
-  end
-
-  always @(posedge clk) begin
-    if (steps_ram_write_enable) steps_ram[steps_ram_write_address] <= step_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (steps_read_ready) steps_ram_word <= steps_ram[steps_ram_word_address];
-  end
-
-  always @(posedge clk) begin
-    if (steps_read_ready) stored_exponent <= exponents[steps_out_turn];
-  end
-
-  always @(posedge clk) begin
-    if (exponents_write_enable) exponents[summed_turn] <= exponents_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (powers_ram_write_enable) powers_ram[powers_ram_write_address] <= power_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (powers_read_ready) powers_ram_word <= powers_ram[powers_ram_word_address];
-  end
+  reg         size_valid;
+  wire        size_ready;
+  reg  [12:0] size_top;
+  reg         shape_from481_known;
+  reg         shape_from481;
+  reg         shape_from160_known;
+  reg         shape_from160;
+  reg         shape_from2281_known;
+  reg         shape_from2281;
+  reg         shape_from3161_known;
+  reg         shape_from3161;
+  reg         shape_from1_known;
+  reg         shape_from1;
+  reg         shape_order_known;
+  reg  [1:0]  shape_order;
+  reg  [4:0]  rows;
+  reg         shape_rows_known;
+  reg  [4:0]  shape_rows;
+  reg  [7:0]  shape_columns_quotient;
+  reg  [4:0]  shape_columns_remainder;
+  wire [5:0]  shape_columns_trial;
+  reg  [2:0]  shape_columns_steps;
+  reg         shape_columns_known;
+  reg         shape_columns_running;
+  reg  [22:0] prime_entry;
+  reg         shape_looking_up;
+  reg         shape_entry_known;
+  reg  [22:0] shape_entry;
+  reg         shape_beyond_known;
+  reg  [8:0]  shape_beyond;
+  reg         shape_narrow_known;
+  reg         shape_narrow;
+  reg         shape_last_row_known;
+  reg  [4:0]  shape_last_row;
+  wire        shape_ready;
+  reg         shaped_valid;
+  wire        shaped_ready;
+  reg  [12:0] shaped_top;
+  reg  [1:0]  shaped_order;
+  reg  [4:0]  shaped_last_row;
+  reg  [7:0]  shaped_last_power;
+  reg         shaped_narrow;
+  reg  [7:0]  shaped_last_column;
+  reg         shaped_exchange;
+  reg  [4:0]  shaped_root;
+  reg  [9:0]  shaped_factors;
+  reg         power_job_taken;
+  wire        power_job_ready;
+  reg         step_job_taken;
+  wire        step_job_ready;
+  reg         cell_job_taken;
+  wire        cell_job_ready;
+  reg         waiting_valid;
+  wire        waiting_ready;
+  reg  [12:0] waiting_top;
+  reg  [1:0]  waiting_order;
+  reg  [4:0]  waiting_last_row;
+  reg  [7:0]  waiting_last_power;
+  reg         waiting_narrow;
+  reg  [7:0]  waiting_last_column;
+  reg         waiting_exchange;
+  reg         matrix_busy;
+  reg         matrix_done;
+  wire        matrix_ready;
+  wire        matrix_moves;
+  reg  [12:0] matrix_job_top;
+  reg  [1:0]  matrix_job_order;
+  reg  [4:0]  matrix_job_last_row;
+  reg  [7:0]  matrix_job_last_power;
+  reg         matrix_job_narrow;
+  reg  [7:0]  matrix_job_last_column;
+  reg         matrix_job_exchange;
+  reg  [4:0]  matrix_turn;
+  reg  [4:0]  matrix_next_turn;
+  reg  [7:0]  matrix_column;
+  reg         matrix_bottom;
+  wire        near_bottom;
+  reg         in_last_column;
+  reg         counted_valid;
+  reg  [12:0] counted_top;
+  reg  [1:0]  counted_order;
+  reg  [7:0]  counted_last_power;
+  reg         counted_narrow;
+  reg  [7:0]  counted_last_column;
+  reg         counted_exchange;
+  reg         counted_last;
+  reg  [4:0]  counted_address;
+  reg  [4:0]  counted_turn;
+  reg         counted_first_column;
+  reg  [8:0]  counted_beyond;
+  reg         cell_empty;
+  wire        cell_valid;
+  wire        cell_ready;
+  reg  [12:0] cell_held_top;
+  reg  [1:0]  cell_held_order;
+  reg  [7:0]  cell_held_last_power;
+  reg         cell_held_narrow;
+  reg  [7:0]  cell_held_last_column;
+  reg         cell_held_exchange;
+  reg         cell_held_last;
+  reg  [4:0]  cell_held_address;
+  reg  [4:0]  cell_held_turn;
+  reg         cell_held_first_column;
+  reg  [8:0]  cell_held_beyond;
+  wire [12:0] cell_top;
+  wire [1:0]  cell_order;
+  wire [7:0]  cell_last_power;
+  wire        cell_narrow;
+  wire [7:0]  cell_last_column;
+  wire        cell_exchange;
+  wire        cell_last;
+  wire [4:0]  cell_address;
+  wire [4:0]  cell_turn;
+  wire        cell_first_column;
+  wire [8:0]  cell_beyond;
+  reg         candidate_busy;
+  reg         candidate_done;
+  wire        candidate_ready;
+  wire        candidate_moves;
+  reg  [4:0]  candidate_job_last_row;
+  reg  [7:0]  candidate_job_last_power;
+  reg  [9:0]  candidate_job_factors;
+  reg  [4:0]  candidate_job_number_top;
+  reg  [4:0]  candidate_next;
+  reg  [4:0]  candidate_number;
+  reg  [6:0]  q;
+  reg         listed_valid;
+  wire        listed_ready;
+  reg  [4:0]  listed_last_row;
+  reg  [7:0]  listed_last_power;
+  reg         listed_last;
+  reg  [6:0]  listed_q;
+  reg         listed_divides;
+  reg  [4:0]  row;
+  reg         kept_valid;
+  wire        kept_ready;
+  reg  [7:0]  kept_last_power;
+  reg         kept_last;
+  reg  [6:0]  kept_q;
+  reg  [4:0]  kept_address;
+  reg         q_loaded;
+  reg  [6:0]  q_rest;
+  wire [8:0]  q_less;
+  wire        reduced_ready;
+  reg         step_write_valid;
+  wire        step_write_ready;
+  reg         step_write_last;
+  reg  [4:0]  step_write_address;
+  reg  [6:0]  step_write_data;
+  reg  [1:0]  steps_filled;
+  wire        steps_read_ready;
+  wire        steps_stored;
+  wire        steps_freed;
+  reg         steps_write_bank;
+  reg         steps_read_bank;
+  reg  [6:0]  steps_ram_word;
+  reg         steps_out_valid;
+  reg  [12:0] steps_out_top;
+  reg  [1:0]  steps_out_order;
+  reg  [7:0]  steps_out_last_power;
+  reg         steps_out_narrow;
+  reg  [7:0]  steps_out_last_column;
+  reg         steps_out_exchange;
+  reg         steps_out_last;
+  reg  [4:0]  steps_out_turn;
+  reg         steps_out_first_column;
+  reg  [8:0]  steps_out_beyond;
+  reg         asked_valid;
+  reg  [12:0] asked_top;
+  reg  [1:0]  asked_order;
+  reg  [7:0]  asked_last_power;
+  reg         asked_narrow;
+  reg  [7:0]  asked_last_column;
+  reg         asked_exchange;
+  reg         asked_last;
+  reg  [4:0]  asked_turn;
+  reg         asked_first_column;
+  reg  [8:0]  asked_beyond;
+  reg  [6:0]  asked_q;
+  reg  [7:0]  stored_exponent;
+  reg         known_valid;
+  reg  [12:0] known_top;
+  reg  [1:0]  known_order;
+  reg  [7:0]  known_last_power;
+  reg         known_narrow;
+  reg  [7:0]  known_last_column;
+  reg         known_exchange;
+  reg         known_last;
+  reg  [4:0]  known_turn;
+  reg         known_first_column;
+  reg  [8:0]  known_beyond;
+  reg  [6:0]  known_q;
+  reg  [7:0]  known_exponent;
+  reg         summed_valid;
+  reg  [12:0] summed_top;
+  reg  [1:0]  summed_order;
+  reg  [7:0]  summed_last_power;
+  reg         summed_narrow;
+  reg  [7:0]  summed_last_column;
+  reg         summed_exchange;
+  reg         summed_last;
+  reg  [4:0]  summed_turn;
+  reg         summed_first_column;
+  reg  [8:0]  summed_beyond;
+  reg  [7:0]  summed_exponent;
+  reg  [8:0]  summed_sum;
+  wire [8:0]  exponent_wrapped;
+  reg  [4:0]  original_row;
+  reg         exponent_busy;
+  reg         exponent_done;
+  wire        exponent_ready;
+  wire        exponent_moves;
+  reg  [7:0]  exponent_job_last_power;
+  reg  [4:0]  exponent_job_root;
+  reg  [7:0]  exponent_job_address_top;
+  reg  [7:0]  exponent_next;
+  reg  [7:0]  exponent_address;
+  reg         power_valid;
+  wire        power_ready;
+  reg  [7:0]  power_last_power;
+  reg         power_last;
+  reg  [7:0]  power_address;
+  reg  [4:0]  power_final_turn;
+  reg  [4:0]  addition;
+  wire        addition_is_final;
+  wire        addition_ready;
+  wire        opening;
+  reg  [7:0]  sum;
+  reg  [7:0]  power_step;
+  reg  [9:0]  wrapping_step;
+  wire [9:0]  sum_wrapped;
+  reg         power_write_skid_empty;
+  wire        power_write_skid_valid;
+  wire        power_write_skid_ready;
+  reg         power_write_skid_held_last;
+  reg  [7:0]  power_write_skid_held_address;
+  reg  [7:0]  power_write_skid_held_data;
+  wire        power_write_skid_last;
+  wire [7:0]  power_write_skid_address;
+  wire [7:0]  power_write_skid_data;
+  reg         power_write_valid;
+  wire        power_write_ready;
+  reg         power_write_last;
+  reg  [7:0]  power_write_address;
+  reg  [7:0]  power_write_data;
+  reg  [1:0]  powers_filled;
+  wire        powers_read_ready;
+  wire        powers_stored;
+  wire        powers_freed;
+  reg         powers_write_bank;
+  reg         powers_read_bank;
+  reg  [7:0]  powers_ram_word;
+  reg         powers_out_valid;
+  reg  [12:0] powers_out_top;
+  reg         powers_out_narrow;
+  reg  [7:0]  powers_out_last_column;
+  reg         powers_out_exchange;
+  reg  [4:0]  powers_out_turn;
+  reg         powers_out_first_column;
+  reg  [8:0]  powers_out_beyond;
+  reg  [4:0]  powers_out_row;
+  reg         sorted_valid;
+  reg  [12:0] sorted_top;
+  reg         sorted_narrow;
+  reg  [7:0]  sorted_last_column;
+  reg  [7:0]  sorted_data;
+  reg         sorted_is_p;
+  reg         sorted_is_power;
+  reg         sorted_is_one;
+  reg  [12:0] sorted_part0;
+  reg  [12:0] sorted_part1;
+  reg  [12:0] sorted_part2;
+  reg         parts_valid;
+  reg  [12:0] parts_top;
+  reg  [12:0] parts_part0;
+  reg  [12:0] parts_part2;
+  reg  [7:0]  parts_column;
+  reg         based_valid;
+  reg  [12:0] based_top;
+  reg  [7:0]  based_column;
+  reg  [12:0] based_base;
+  reg         placed_valid;
+  reg  [12:0] placed_top;
+  reg  [12:0] placed_position;
+  reg         judged_valid;
+  reg  [12:0] judged_position;
+  reg         judged_inside;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg  [12:0] out_skid_held_interleaved;
+  wire [12:0] out_skid_interleaved;
+  wire        prime_entry_enable;
+  wire        steps_ram_write_enable;
+  wire [5:0]  steps_ram_write_address;
+  wire [5:0]  steps_ram_word_address;
+  wire        exponents_write_enable;
+  wire [7:0]  exponents_write_data;
+  wire        powers_ram_write_enable;
+  wire [8:0]  powers_ram_write_address;
+  wire [8:0]  powers_ram_word_address;
 
   assign address_job_ready = !size_valid;
 
@@ -1169,7 +878,6 @@ module harqgen_umts_turbo_encoder_interleaver (
   assign matrix_moves = matrix_ready || !matrix_busy;
   assign waiting_ready = matrix_moves && matrix_done;
   assign near_bottom = matrix_next_turn == matrix_job_last_row;
-  assign matrix_next_turn_sum = matrix_next_turn + 5'd1;
   assign matrix_ready = cell_empty;
   assign cell_valid = counted_valid || !cell_empty;
   assign cell_top = cell_empty ? counted_top : cell_held_top;
@@ -1215,7 +923,6 @@ module harqgen_umts_turbo_encoder_interleaver (
   end
 
   assign candidate_ready = !listed_valid;
-  assign row_sum = row + {4'd0, !listed_divides};
   assign listed_ready = !kept_valid;
   assign q_less = {2'd0, q_rest} + ~{1'b0, kept_last_power};
   assign kept_ready = q_loaded && q_less[8] && reduced_ready;
@@ -1293,9 +1000,7 @@ module harqgen_umts_turbo_encoder_interleaver (
   assign exponent_ready = power_ready || !power_valid;
   assign addition_is_final = addition == power_final_turn;
   assign power_ready = addition_ready && addition_is_final;
-  assign addition_sum = addition + 5'd1;
   assign opening = addition == 5'd0;
-  assign sum_sum = sum + power_step;
   assign sum_wrapped = {2'd0, sum} + wrapping_step;
   assign addition_ready = power_write_skid_empty;
   assign power_write_skid_valid = (power_valid && opening) || !power_write_skid_empty;
@@ -1310,12 +1015,10 @@ module harqgen_umts_turbo_encoder_interleaver (
   assign powers_ram_write_enable = power_write_valid && power_write_ready;
   assign powers_ram_write_address = {power_write_address, powers_write_bank};
   assign powers_ram_word_address = {summed_exponent, powers_read_bank};
-  assign parts_column_sum = sorted_data + {7'd0, !sorted_narrow};
   assign powers_read_ready = out_skid_empty;
   assign out_skid_valid = (judged_valid && judged_inside) || !out_skid_empty;
   assign out_skid_interleaved = out_skid_empty ? judged_position : out_skid_held_interleaved;
   assign out_skid_ready = out_ready || !out_valid;
-  assign unused_bits = {sum_wrapped[8], q_less[7]};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -1327,8 +1030,8 @@ module harqgen_umts_turbo_encoder_interleaver (
       shape_from1_known <= 1'b0;
       shape_order_known <= 1'b0;
       shape_rows_known <= 1'b0;
-      shape_columns_known <= 1'b0;
       shape_columns_running <= 1'b0;
+      shape_columns_known <= 1'b0;
       shape_looking_up <= 1'b0;
       shape_entry_known <= 1'b0;
       shape_beyond_known <= 1'b0;
@@ -1416,8 +1119,8 @@ module harqgen_umts_turbo_encoder_interleaver (
         end
       end
       listed_valid <= listed_valid ? !listed_ready : candidate_busy;
-      if (listed_valid && listed_ready) row <= !listed_last ? row_sum : 5'd0;
-      kept_valid <= kept_valid ? !kept_ready : (listed_valid && !listed_divides && (row <= listed_last_row));
+      if (listed_valid && listed_ready) row <= !listed_last ? (row + {4'd0, !listed_divides}) : 5'd0;
+      kept_valid <= kept_valid ? !kept_ready : (listed_valid && !listed_divides && (listed_last_row >= row));
       q_loaded <= kept_valid && !kept_ready;
       step_write_valid <= step_write_valid ? !step_write_ready : (q_loaded && q_less[8]);
       if (steps_stored && !steps_freed) begin
@@ -1425,8 +1128,8 @@ module harqgen_umts_turbo_encoder_interleaver (
       end else if (steps_freed && !steps_stored) begin
         steps_filled <= {1'b0, steps_filled[1]};
       end
-      if (steps_stored) steps_write_bank <= steps_write_bank ^ 1'b1;
-      if (steps_freed) steps_read_bank <= steps_read_bank ^ 1'b1;
+      if (steps_stored) steps_write_bank <= !steps_write_bank;
+      if (steps_freed) steps_read_bank <= !steps_read_bank;
       if (steps_read_ready) steps_out_valid <= cell_valid && steps_filled[0];
       if (steps_read_ready) asked_valid <= steps_out_valid;
       if (steps_read_ready) known_valid <= asked_valid;
@@ -1440,9 +1143,11 @@ module harqgen_umts_turbo_encoder_interleaver (
         end
       end
       if (exponent_ready) power_valid <= exponent_busy;
-      if (power_valid && addition_ready) addition <= !addition_is_final ? addition_sum : 5'd0;
+      if (power_valid && addition_ready) addition <= !addition_is_final ? (addition + 5'd1) : 5'd0;
       if (power_valid && addition_ready) begin
-        if (!opening) sum <= !(power_last && addition_is_final) ? (sum_wrapped[9] ? sum_sum : sum_wrapped[7:0]) : 8'd0;
+        if (!opening) begin
+          sum <= !(power_last && addition_is_final) ? (sum_wrapped[9] ? (sum + power_step) : sum_wrapped[7:0]) : 8'd0;
+        end
       end
       power_write_skid_empty <= power_write_skid_ready || !power_write_skid_valid;
       if (power_write_skid_ready) power_write_valid <= power_write_skid_valid;
@@ -1451,8 +1156,8 @@ module harqgen_umts_turbo_encoder_interleaver (
       end else if (powers_freed && !powers_stored) begin
         powers_filled <= {1'b0, powers_filled[1]};
       end
-      if (powers_stored) powers_write_bank <= powers_write_bank ^ 1'b1;
-      if (powers_freed) powers_read_bank <= powers_read_bank ^ 1'b1;
+      if (powers_stored) powers_write_bank <= !powers_write_bank;
+      if (powers_freed) powers_read_bank <= !powers_read_bank;
       if (powers_read_ready) powers_out_valid <= summed_valid && powers_filled[0];
       if (powers_read_ready) sorted_valid <= powers_out_valid;
       if (powers_read_ready) parts_valid <= sorted_valid;
@@ -1496,7 +1201,7 @@ module harqgen_umts_turbo_encoder_interleaver (
       shaped_last_row <= shape_last_row;
       shaped_last_power <= shape_entry[7:0];
       shaped_narrow <= shape_narrow;
-      shaped_last_column <= shape_from481 ? 8'd52 : (shape_narrow ? shape_entry[7:0] : shape_columns_quotient);
+      shaped_last_column <= shape_from481 ? 8'd52 : shape_narrow ? shape_entry[7:0] : shape_columns_quotient;
       shaped_exchange <= (shape_beyond == 9'd2) && (shape_columns_remainder == shape_last_row);
       shaped_root <= shape_entry[12:8];
       shaped_factors <= shape_entry[22:13];
@@ -1529,7 +1234,7 @@ module harqgen_umts_turbo_encoder_interleaver (
       end else begin
         matrix_bottom <= near_bottom;
         matrix_turn <= !matrix_bottom ? matrix_next_turn : 5'd0;
-        matrix_next_turn <= matrix_bottom ? 5'd1 : matrix_next_turn_sum;
+        matrix_next_turn <= matrix_bottom ? 5'd1 : (matrix_next_turn + 5'd1);
         matrix_column <= matrix_column + {7'd0, matrix_bottom};
       end
     end
@@ -1702,17 +1407,18 @@ module harqgen_umts_turbo_encoder_interleaver (
           (powers_out_beyond == 9'd2);
       sorted_is_power <= !((powers_out_beyond == 9'd1) || (powers_out_beyond == 9'd2));
       sorted_is_one <= powers_out_exchange && (powers_out_turn == 5'd0) && (powers_out_beyond == 9'd2);
-      sorted_part0 <= {5'd0, (powers_out_row[0] ? powers_out_last_column : 8'd0)} + {4'd0,
-          (powers_out_row[1] ? powers_out_last_column : 8'd0), 1'b0};
-      sorted_part1 <= {3'd0, (powers_out_row[2] ? powers_out_last_column : 8'd0), 2'd0} + {2'd0,
-          (powers_out_row[3] ? powers_out_last_column : 8'd0), 3'd0};
+      sorted_part0 <= {5'd0, (powers_out_row[0] ? powers_out_last_column : 8'd0)} +
+          {4'd0, (powers_out_row[1] ? powers_out_last_column : 8'd0), 1'b0};
+      sorted_part1 <= {3'd0, (powers_out_row[2] ? powers_out_last_column : 8'd0), 2'd0} +
+          {2'd0, (powers_out_row[3] ? powers_out_last_column : 8'd0), 3'd0};
       sorted_part2 <= {1'b0, (powers_out_row[4] ? powers_out_last_column : 8'd0), 4'd0} + {8'd0, powers_out_row};
     end
     if (powers_read_ready) begin
       parts_top <= sorted_top;
       parts_part0 <= sorted_part0 + sorted_part1;
       parts_part2 <= sorted_part2;
-      parts_column <= sorted_is_p ? sorted_last_column : (sorted_is_power ? parts_column_sum : {7'd0, sorted_is_one});
+      parts_column <= sorted_is_p ? sorted_last_column : sorted_is_power ? (sorted_data + {7'd0, !sorted_narrow}) :
+          {7'd0, sorted_is_one};
     end
     if (powers_read_ready) begin
       based_top <= parts_top;
@@ -1725,9 +1431,306 @@ module harqgen_umts_turbo_encoder_interleaver (
     end
     if (powers_read_ready) begin
       judged_position <= placed_position;
-      judged_inside <= placed_position <= placed_top;
+      judged_inside <= placed_top >= placed_position;
     end
     if (out_skid_empty) out_skid_held_interleaved <= judged_position;
     if (out_skid_ready) out_interleaved <= out_skid_interleaved;
   end
+
+  reg [22:0] primes [0:255];
+
+  initial begin
+    primes[0] = 23'h7fe305;
+    primes[1] = 23'h7fe305;
+    primes[2] = 23'h7fe305;
+    primes[3] = 23'h7fe305;
+    primes[4] = 23'h7fe305;
+    primes[5] = 23'h7fe305;
+    primes[6] = 23'h7fe305;
+    primes[7] = 23'h7fe305;
+    primes[8] = 23'h7fe209;
+    primes[9] = 23'h7fe209;
+    primes[10] = 23'h7fe209;
+    primes[11] = 23'h7fe209;
+    primes[12] = 23'h7fe20b;
+    primes[13] = 23'h7fe20b;
+    primes[14] = 23'h7fe30f;
+    primes[15] = 23'h7fe30f;
+    primes[16] = 23'h7fe30f;
+    primes[17] = 23'h7fe30f;
+    primes[18] = 23'h7fe211;
+    primes[19] = 23'h7fe211;
+    primes[20] = 23'h7c4515;
+    primes[21] = 23'h7c4515;
+    primes[22] = 23'h7c4515;
+    primes[23] = 23'h7c4515;
+    primes[24] = 23'h7c221b;
+    primes[25] = 23'h7c221b;
+    primes[26] = 23'h7c221b;
+    primes[27] = 23'h7c221b;
+    primes[28] = 23'h7c221b;
+    primes[29] = 23'h7c221b;
+    primes[30] = 23'h7fe31d;
+    primes[31] = 23'h7fe31d;
+    primes[32] = 23'h7fe223;
+    primes[33] = 23'h7fe223;
+    primes[34] = 23'h7fe223;
+    primes[35] = 23'h7fe223;
+    primes[36] = 23'h7fe223;
+    primes[37] = 23'h7fe223;
+    primes[38] = 23'h7fe627;
+    primes[39] = 23'h7fe627;
+    primes[40] = 23'h7fe627;
+    primes[41] = 23'h7fe627;
+    primes[42] = 23'h7c2329;
+    primes[43] = 23'h7c2329;
+    primes[44] = 23'h7cc52d;
+    primes[45] = 23'h7cc52d;
+    primes[46] = 23'h7cc52d;
+    primes[47] = 23'h7cc52d;
+    primes[48] = 23'h7c6233;
+    primes[49] = 23'h7c6233;
+    primes[50] = 23'h7c6233;
+    primes[51] = 23'h7c6233;
+    primes[52] = 23'h7c6233;
+    primes[53] = 23'h7c6233;
+    primes[54] = 23'h7ce239;
+    primes[55] = 23'h7ce239;
+    primes[56] = 23'h7ce239;
+    primes[57] = 23'h7ce239;
+    primes[58] = 23'h7ce239;
+    primes[59] = 23'h7ce239;
+    primes[60] = 23'h7fe23b;
+    primes[61] = 23'h7fe23b;
+    primes[62] = 23'h7c4241;
+    primes[63] = 23'h7c4241;
+    primes[64] = 23'h7c4241;
+    primes[65] = 23'h7c4241;
+    primes[66] = 23'h7c4241;
+    primes[67] = 23'h7c4241;
+    primes[68] = 23'h7c2745;
+    primes[69] = 23'h7c2745;
+    primes[70] = 23'h7c2745;
+    primes[71] = 23'h7c2745;
+    primes[72] = 23'h7fe547;
+    primes[73] = 23'h7fe547;
+    primes[74] = 23'h7c634d;
+    primes[75] = 23'h7c634d;
+    primes[76] = 23'h7c634d;
+    primes[77] = 23'h7c634d;
+    primes[78] = 23'h7c634d;
+    primes[79] = 23'h7c634d;
+    primes[80] = 23'h7d4251;
+    primes[81] = 23'h7d4251;
+    primes[82] = 23'h7d4251;
+    primes[83] = 23'h7d4251;
+    primes[84] = 23'h7c4357;
+    primes[85] = 23'h7c4357;
+    primes[86] = 23'h7c4357;
+    primes[87] = 23'h7c4357;
+    primes[88] = 23'h7c4357;
+    primes[89] = 23'h7c4357;
+    primes[90] = 23'h7fe55f;
+    primes[91] = 23'h7fe55f;
+    primes[92] = 23'h7fe55f;
+    primes[93] = 23'h7fe55f;
+    primes[94] = 23'h7fe55f;
+    primes[95] = 23'h7fe55f;
+    primes[96] = 23'h7fe55f;
+    primes[97] = 23'h7fe55f;
+    primes[98] = 23'h7fe263;
+    primes[99] = 23'h7fe263;
+    primes[100] = 23'h7fe263;
+    primes[101] = 23'h7fe263;
+    primes[102] = 23'h7c8565;
+    primes[103] = 23'h7c8565;
+    primes[104] = 23'h7da269;
+    primes[105] = 23'h7da269;
+    primes[106] = 23'h7da269;
+    primes[107] = 23'h7da269;
+    primes[108] = 23'h7fe66b;
+    primes[109] = 23'h7fe66b;
+    primes[110] = 23'h7c236f;
+    primes[111] = 23'h7c236f;
+    primes[112] = 23'h7c236f;
+    primes[113] = 23'h7c236f;
+    primes[114] = 23'h7c237d;
+    primes[115] = 23'h7c237d;
+    primes[116] = 23'h7c237d;
+    primes[117] = 23'h7c237d;
+    primes[118] = 23'h7c237d;
+    primes[119] = 23'h7c237d;
+    primes[120] = 23'h7c237d;
+    primes[121] = 23'h7c237d;
+    primes[122] = 23'h7c237d;
+    primes[123] = 23'h7c237d;
+    primes[124] = 23'h7c237d;
+    primes[125] = 23'h7c237d;
+    primes[126] = 23'h7c237d;
+    primes[127] = 23'h7c237d;
+    primes[128] = 23'h7c6281;
+    primes[129] = 23'h7c6281;
+    primes[130] = 23'h7c6281;
+    primes[131] = 23'h7c6281;
+    primes[132] = 23'h7c8387;
+    primes[133] = 23'h7c8387;
+    primes[134] = 23'h7c8387;
+    primes[135] = 23'h7c8387;
+    primes[136] = 23'h7c8387;
+    primes[137] = 23'h7c8387;
+    primes[138] = 23'h7cc289;
+    primes[139] = 23'h7cc289;
+    primes[140] = 23'h7d2293;
+    primes[141] = 23'h7d2293;
+    primes[142] = 23'h7d2293;
+    primes[143] = 23'h7d2293;
+    primes[144] = 23'h7d2293;
+    primes[145] = 23'h7d2293;
+    primes[146] = 23'h7d2293;
+    primes[147] = 23'h7d2293;
+    primes[148] = 23'h7d2293;
+    primes[149] = 23'h7d2293;
+    primes[150] = 23'h7fe695;
+    primes[151] = 23'h7fe695;
+    primes[152] = 23'h7c659b;
+    primes[153] = 23'h7c659b;
+    primes[154] = 23'h7c659b;
+    primes[155] = 23'h7c659b;
+    primes[156] = 23'h7c659b;
+    primes[157] = 23'h7c659b;
+    primes[158] = 23'h7fe2a1;
+    primes[159] = 23'h7fe2a1;
+    primes[160] = 23'h7fe2a1;
+    primes[161] = 23'h7fe2a1;
+    primes[162] = 23'h7fe2a1;
+    primes[163] = 23'h7fe2a1;
+    primes[164] = 23'h7e85a5;
+    primes[165] = 23'h7e85a5;
+    primes[166] = 23'h7e85a5;
+    primes[167] = 23'h7e85a5;
+    primes[168] = 23'h7d62ab;
+    primes[169] = 23'h7d62ab;
+    primes[170] = 23'h7d62ab;
+    primes[171] = 23'h7d62ab;
+    primes[172] = 23'h7d62ab;
+    primes[173] = 23'h7d62ab;
+    primes[174] = 23'h7ea2b1;
+    primes[175] = 23'h7ea2b1;
+    primes[176] = 23'h7ea2b1;
+    primes[177] = 23'h7ea2b1;
+    primes[178] = 23'h7ea2b1;
+    primes[179] = 23'h7ea2b1;
+    primes[180] = 23'h7fe2b3;
+    primes[181] = 23'h7fe2b3;
+    primes[182] = 23'h7cb3bd;
+    primes[183] = 23'h7cb3bd;
+    primes[184] = 23'h7cb3bd;
+    primes[185] = 23'h7cb3bd;
+    primes[186] = 23'h7cb3bd;
+    primes[187] = 23'h7cb3bd;
+    primes[188] = 23'h7cb3bd;
+    primes[189] = 23'h7cb3bd;
+    primes[190] = 23'h7cb3bd;
+    primes[191] = 23'h7cb3bd;
+    primes[192] = 23'h7fe5bf;
+    primes[193] = 23'h7fe5bf;
+    primes[194] = 23'h7c22c3;
+    primes[195] = 23'h7c22c3;
+    primes[196] = 23'h7c22c3;
+    primes[197] = 23'h7c22c3;
+    primes[198] = 23'h7c43c5;
+    primes[199] = 23'h7c43c5;
+    primes[200] = 23'h7c22d1;
+    primes[201] = 23'h7c22d1;
+    primes[202] = 23'h7c22d1;
+    primes[203] = 23'h7c22d1;
+    primes[204] = 23'h7c22d1;
+    primes[205] = 23'h7c22d1;
+    primes[206] = 23'h7c22d1;
+    primes[207] = 23'h7c22d1;
+    primes[208] = 23'h7c22d1;
+    primes[209] = 23'h7c22d1;
+    primes[210] = 23'h7c22d1;
+    primes[211] = 23'h7c22d1;
+    primes[212] = 23'h7d23dd;
+    primes[213] = 23'h7d23dd;
+    primes[214] = 23'h7d23dd;
+    primes[215] = 23'h7d23dd;
+    primes[216] = 23'h7d23dd;
+    primes[217] = 23'h7d23dd;
+    primes[218] = 23'h7d23dd;
+    primes[219] = 23'h7d23dd;
+    primes[220] = 23'h7d23dd;
+    primes[221] = 23'h7d23dd;
+    primes[222] = 23'h7d23dd;
+    primes[223] = 23'h7d23dd;
+    primes[224] = 23'h7f62e1;
+    primes[225] = 23'h7f62e1;
+    primes[226] = 23'h7f62e1;
+    primes[227] = 23'h7f62e1;
+    primes[228] = 23'h7ca6e3;
+    primes[229] = 23'h7ca6e3;
+    primes[230] = 23'h7ce3e7;
+    primes[231] = 23'h7ce3e7;
+    primes[232] = 23'h7ce3e7;
+    primes[233] = 23'h7ce3e7;
+    primes[234] = 23'h1027ed;
+    primes[235] = 23'h1027ed;
+    primes[236] = 23'h1027ed;
+    primes[237] = 23'h1027ed;
+    primes[238] = 23'h1027ed;
+    primes[239] = 23'h1027ed;
+    primes[240] = 23'h7fe7ef;
+    primes[241] = 23'h7fe7ef;
+    primes[242] = 23'h7fe6f9;
+    primes[243] = 23'h7fe6f9;
+    primes[244] = 23'h7fe6f9;
+    primes[245] = 23'h7fe6f9;
+    primes[246] = 23'h7fe6f9;
+    primes[247] = 23'h7fe6f9;
+    primes[248] = 23'h7fe6f9;
+    primes[249] = 23'h7fe6f9;
+    primes[250] = 23'h7fe6f9;
+    primes[251] = 23'h7fe6f9;
+    primes[252] = 23'h7fe3ff;
+    primes[253] = 23'h7fe3ff;
+    primes[254] = 23'h7fe3ff;
+    primes[255] = 23'h7fe3ff;
+  end
+
+  always @(posedge clk) begin
+    if (prime_entry_enable) prime_entry <= primes[shape_columns_quotient];
+  end
+
+  (* no_rw_check *) reg [6:0] steps_ram [0:63];
+
+  always @(posedge clk) begin
+    if (steps_ram_write_enable) steps_ram[steps_ram_write_address] <= step_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (steps_read_ready) steps_ram_word <= steps_ram[steps_ram_word_address];
+  end
+
+  (* no_rw_check *) reg [7:0] exponents [0:31];
+
+  always @(posedge clk) begin
+    if (exponents_write_enable) exponents[summed_turn] <= exponents_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (steps_read_ready) stored_exponent <= exponents[steps_out_turn];
+  end
+
+  (* no_rw_check *) reg [7:0] powers_ram [0:511];
+
+  always @(posedge clk) begin
+    if (powers_ram_write_enable) powers_ram[powers_ram_write_address] <= power_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (powers_read_ready) powers_ram_word <= powers_ram[powers_ram_word_address];
+  end
+
+  wire [1:0] unused_bits = {sum_wrapped[8], q_less[7]};
 endmodule
