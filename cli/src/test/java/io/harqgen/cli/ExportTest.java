@@ -17,10 +17,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yaml.snakeyaml.Yaml;
 
@@ -29,6 +31,10 @@ class ExportTest {
     private Path folder;
 
     private String run(String input, String... command) throws IOException, InterruptedException {
+        return run(0, input, command);
+    }
+
+    private String run(int status, String input, String... command) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
@@ -37,7 +43,7 @@ class ExportTest {
             in.write(input.getBytes(UTF_8));
         }
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as(output).isZero();
+        assertThat(process.waitFor()).as(output).isEqualTo(status);
         return output;
     }
 
@@ -51,6 +57,31 @@ class ExportTest {
                 "module user(input clk, input rst);\n" + Files.readString(folder.resolve("tx.veo")) + "endmodule\n");
         assertThat(run("", "iverilog", "-g2001", "-Wportbind", "-o", "user", "user.v", "tx.v"))
                 .isEmpty();
+    }
+
+    /** FuseSoC runs {@code vvp -n} and looks only at its exit status. */
+    @ParameterizedTest
+    @CsvSource({"m_axis_tdata, beat 0 is", "s_axis_tready, tready is X", "error, error is not low"})
+    void theTestBenchOfABrokenCoreExitsWithAFailure(String port, String problem)
+            throws IOException, InterruptedException {
+        Cli.run("export rearranger --name dut -o", folder).results();
+        Files.writeString(
+                folder.resolve("fault.v"), "module fault; initial force dut_tb." + port + " = 'bx; endmodule\n");
+        for (String macro : List.of("-DPLAIN", "-DUSE_FATAL")) {
+            run("", "iverilog", "-g2001", macro, "-o", "tb", "dut_tb.v", "dut.v", "fault.v");
+            assertThat(run(1, "", "vvp", "-n", "tb"))
+                    .startsWith("FAIL")
+                    .contains(problem)
+                    .doesNotContain("PASS");
+        }
+    }
+
+    @Test
+    void otherSimulatorsSeeOnlyTheSystemTasksOfVerilog2001() throws IOException, InterruptedException {
+        Cli.run("export rearranger --name dut -o", folder).results();
+        String seen = run("", "verilator", "-E", "-P", "-UVERILATOR", "dut_tb.v");
+        assertThat(Pattern.compile("\\$\\w+").matcher(seen).results().map(MatchResult::group))
+                .containsOnly("$display", "$finish", "$random", "$time");
     }
 
     @Test

@@ -20,7 +20,9 @@ public final class Icarus {
         return Scratch.with(work -> {
             Files.writeString(work.resolve("all.v"), String.join("\n", sources));
             Tool.IVERILOG.run(work, List.of("-g2001", "-o", "simulation", "all.v"));
-            return Tool.VVP.run(work, List.of("-n", "simulation")).strip();
+            Tool.Result result = Tool.VVP.attempt(work, List.of("-n", "simulation"));
+            // A test bench that fails exits with 1, which is a verdict and no fault of the tool.
+            return (result.output().startsWith("FAIL") ? result.output() : Tool.VVP.require(result)).strip();
         });
     }
 }
