@@ -1,6 +1,7 @@
 package io.harqgen.cli;
 
 import io.harqgen.cli.files.Design;
+import io.harqgen.fpga.Nextpnr;
 import io.harqgen.fpga.board.Board;
 import io.harqgen.fpga.board.SelfTest;
 import io.harqgen.hdlgen.core.Variant;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "bitstream",
-        description = "Wraps a core in a self-test and makes a bitstream of it for an iCE40 board.")
+        description = "Wraps a core in a self-test and makes a bitstream of it for an iCE40 or ECP5 board.")
 final class BitstreamCommand extends Subcommand {
     private static final String PASSING = "PASS pass=1 fail=0";
 
@@ -25,7 +26,7 @@ final class BitstreamCommand extends Subcommand {
             names = "--board",
             required = true,
             paramLabel = "B",
-            description = "icebreaker, hx8k-breakout, or your own .pcf file.")
+            description = "icebreaker, hx8k-breakout, ulx3s, or your own .pcf or .lpf file.")
     private String boardName;
 
     @Mixin
@@ -39,6 +40,7 @@ final class BitstreamCommand extends Subcommand {
         Design.Entry entry = core.entry(cores());
         Variant variant = entry.variant();
         Board board = Board.find(boardName);
+        Nextpnr nextpnr = board.device().nextpnr();
         String top = destination.top(entry);
         Path folder = OutputFiles.folder(destination.folder());
         terminal().report("synthesizing the self-test");
@@ -53,9 +55,9 @@ final class BitstreamCommand extends Subcommand {
                             + variant + " --netlist' to see why");
             return Exit.CHECK_FAILED;
         }
-        Path file = folder.resolve(top + ".bin");
+        Path file = folder.resolve(top + "." + nextpnr.bitstreamFormat());
         OutputFiles.write(folder.resolve(top + "_selftest.v"), selfTest.verilog());
-        OutputFiles.write(folder.resolve(top + ".pcf"), selfTest.pcf());
+        OutputFiles.write(folder.resolve(top + "." + nextpnr.pinFormat()), board.pinFile());
         OutputFiles.write(file, draft -> Files.write(draft, Files.readAllBytes(bitstream.file())));
         terminal()
                 .print(new Table("bitstream", file.toString())
@@ -69,7 +71,7 @@ final class BitstreamCommand extends Subcommand {
                                         .formatted(bitstream.timing().fmaxMhz(), board.mhz()))
                         .add(
                                 "evidence",
-                                (unsimulated ? "none" : "the synthesized netlist passes in simulation")
+                                (unsimulated ? "none" : selfTest.simulated() + " passes in simulation")
                                         + "; it has not run on a board")
                         .plain(120));
         return Exit.SUCCESS;

@@ -1,6 +1,5 @@
 package io.harqgen.fpga.board;
 
-import io.harqgen.fpga.Device;
 import io.harqgen.fpga.DoesNotFit;
 import io.harqgen.fpga.PlaceAndRoute;
 import io.harqgen.fpga.Synthesis;
@@ -39,12 +38,14 @@ public final class SelfTest {
         String lit = board.ledsActiveLow() ? "!" : "";
         var ports = new StringJoiner(",\n");
         var leds = new StringBuilder();
-        board.pins().keySet().forEach(pin -> {
+        board.ports().forEach(pin -> {
             ports.add((pin.equals("clk") || pin.equals("uart_rx") ? "  input  wire " : "  output wire ") + pin);
             if (pin.startsWith("led_")) {
                 leds.append("  assign %s = %s%s;\n"
                         .formatted(
                                 pin, lit, pin.startsWith("led_off") ? "1'b0" : pin.substring("led_".length()) + "ed"));
+            } else if (pin.startsWith("high")) {
+                leds.append("  assign %s = 1'b1;\n".formatted(pin));
             }
         });
         verilog = Resources.fill(
@@ -75,13 +76,15 @@ public final class SelfTest {
         return verilog;
     }
 
-    /** The pin file. */
-    public String pcf() {
-        return board.pcf();
-    }
-
     public Usage usage() {
         return synthesis.usage();
+    }
+
+    /** What {@link #simulate} runs, in words. */
+    public String simulated() {
+        return synthesis.hasCellModels()
+                ? "the synthesized netlist"
+                : "a netlist with Verilog memories and LUT multipliers in place of the block RAMs and DSP blocks";
     }
 
     /** What the UART and the LEDs show in a simulation of the synthesized netlist, such as "PASS pass=1 fail=0". */
@@ -98,7 +101,8 @@ public final class SelfTest {
                         board.ledsActiveLow() ? "1'b0" : "1'b1",
                         "receive",
                         hasReceiver() ? ", .uart_rx(1'b1)" : ""));
-        return Icarus.run(List.of(synthesis.simulationModel(), watcher));
+        Synthesis netlist = synthesis.hasCellModels() ? synthesis : Synthesis.ofEcp5Logic(verilog, top + "_selftest");
+        return Icarus.run(List.of(netlist.simulationModel(), watcher));
     }
 
     /**
@@ -107,8 +111,7 @@ public final class SelfTest {
      * @throws DoesNotFit if a resource runs out, or the board's clock rate is missed
      */
     public Bitstream implement() {
-        var routed = PlaceAndRoute.of(
-                synthesis, Device.ice40(board.device(), board.packageName()), board.pcf(), board.mhz(), 1);
+        var routed = PlaceAndRoute.of(synthesis, board.device(), board.pinFile(), board.mhz(), 1);
         Timing timing = routed.timing();
         if (timing.fmaxMhz() < board.mhz()) {
             throw new DoesNotFit("timing is missed: the design reaches %.1f MHz and the board runs at %s, limited by %s"
@@ -118,6 +121,6 @@ public final class SelfTest {
     }
 
     private boolean hasReceiver() {
-        return board.pins().containsKey("uart_rx");
+        return board.ports().contains("uart_rx");
     }
 }

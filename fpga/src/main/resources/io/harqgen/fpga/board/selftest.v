@@ -2,7 +2,7 @@
 module {{top}}_selftest (
 {{ports}}
 );
-  // An iCE40 starts with its registers at 0, and its block RAMs need some clocks before they can be read.
+  // The FPGA starts with its registers at 0, and an iCE40's block RAMs need some clocks before they can be read.
   // Anything received on the UART runs the test again.
   reg [8:0] settled = 9'd0;
   reg [1:0] receiving = 2'd0;

@@ -3,6 +3,7 @@ package io.harqgen.fpga.board;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.harqgen.fpga.Device;
 import io.harqgen.fpga.DoesNotFit;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.Variant;
@@ -56,6 +57,50 @@ class SelfTestTest {
     }
 
     @Test
+    void anEcp5SelfTestWithABlockRamPassesAndSaysWhatWasSimulated() {
+        Variant core = Catalogue.find("subblock-interleaver").configure(Map.of("sizes", "24,2400"));
+        var selfTest = new SelfTest(core, "core", core.verilog("core"), Board.find("ulx3s"));
+        assertThat(selfTest.simulate()).isEqualTo("PASS pass=1 fail=0");
+        assertThat(selfTest.simulated()).startsWith("a netlist with Verilog memories");
+        assertThat(selfTest.verilog()).contains("assign high1 = 1'b1;");
+    }
+
+    @Test
+    void theEcp5NetlistOfAnotherCoreFails() {
+        Variant expected = Catalogue.find("partial-swap").configure();
+        Variant other = Catalogue.find("partial-swap").configure(Map.of("pattern", "1,2,0"));
+        var selfTest = new SelfTest(expected, "core", other.verilog("core"), Board.find("ulx3s"));
+        assertThat(selfTest.simulate()).isEqualTo("FAIL pass=0 fail=1");
+        assertThat(selfTest.simulated()).isEqualTo("the synthesized netlist");
+    }
+
+    @Test
+    void anLpfFileGivesTheDeviceAndKeepsItsBuffers() throws IOException {
+        Board board = board("""
+                # device: 45K
+                # package: cabga256
+                # speed: -7
+                BLOCK RESETPATHS ;
+                SYSCONFIG COMPRESS_CONFIG=ON ;
+                locate comp "clk" site "p6"; FREQUENCY PORT "clk" 48.000000 MHz ;
+                IOBUF  PORT "clk" IO_TYPE=LVCMOS18 ;# the oscillator
+                LOCATE COMP "led_pass" SITE "T6";
+                LOCATE COMP "led_fail" SITE "R6";
+                set_io uart_tx R7
+                """);
+        assertThat(board.device()).isEqualTo(Device.ecp5("45k", "CABGA256", 7));
+        assertThat(board.mhz()).isEqualTo(48);
+        assertThat(board.pinFile()).isEqualTo("""
+                SYSCONFIG COMPRESS_CONFIG=ON;
+                LOCATE COMP "clk" SITE "P6";
+                LOCATE COMP "led_fail" SITE "R6";
+                LOCATE COMP "led_pass" SITE "T6";
+                LOCATE COMP "uart_tx" SITE "R7";
+                IOBUF PORT "clk" IO_TYPE=LVCMOS18;
+                """);
+    }
+
+    @Test
     void missedTimingAndTooSmallADeviceAreErrors() throws IOException {
         var tooFast = new SelfTest(CORE, "core", CORE.verilog("core"), board(BOARD.replace("clk 2\n", "clk 600\n")));
         assertThatThrownBy(tooFast::implement).isInstanceOf(DoesNotFit.class).hasMessageContaining("timing is missed");
@@ -71,6 +116,9 @@ class SelfTestTest {
             led_pass  | led_pas    | did you mean 'led_pass'?
             uart_tx 8 | uart_tx 21 | pin 21 is used twice
             set_io clk 21 | #      | clk has no pin
+            set_io clk 21 | set_io clk 21; IOBUF PORT "clk" DRIVE=4     | are for ECP5
+            set_io clk 21 | set_io clk 21; IOBUF PORT "uart_rx" DRIVE=4 | uart_rx has no pin
+            set_io clk 21 | IOBUF PORT "clk" DRIVE=$(x) | line 4: 'IOBUF
             """)
     void aBadBoardFileIsRefused(String original, String replacement, String message) {
         assertThatThrownBy(() -> board(BOARD.replace(original, replacement)))
