@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +56,63 @@ class ProcessTest {
         ProcessBuilder builder = harqgen(line);
         builder.environment().put("PATH", folder.toString());
         assertThat(outputOf(builder.start(), status)).contains(phrase);
+    }
+
+    /** harqgen with a PATH that lacks Verilator and nextpnr-ecp5, but for one stand-in script. */
+    private Process withStandIn(String line, String tool, String script) throws IOException {
+        Path bin = Files.createDirectories(folder.resolve("bin"));
+        for (String needed : List.of("yosys", "yosys-abc", "berkeley-abc")) {
+            Optional<Path> program = Stream.of(System.getenv("PATH").split(":", -1))
+                    .map(place -> Path.of(place, needed))
+                    .filter(Files::isExecutable)
+                    .findFirst();
+            if (program.isPresent()) {
+                script(bin.resolve(needed), "exec '" + program.get() + "' \"$@\"");
+            }
+        }
+        script(bin.resolve(tool), script);
+        ProcessBuilder builder = harqgen(line);
+        builder.environment().put("PATH", bin.toString());
+        return builder.start();
+    }
+
+    private static void script(Path file, String text) throws IOException {
+        assertThat(Files.writeString(file, "#!/bin/sh\n" + text).toFile().setExecutable(true))
+                .isTrue();
+    }
+
+    @Test
+    void withoutNextpnrEcp5TheCountsRemain() throws IOException, InterruptedException {
+        assertThat(outputOf(withStandIn("estimate bit-converter --target ecp5", "unused", ""), 0))
+                .containsPattern("LUTs +[1-9]")
+                .contains("not measured", "no clock rate: nextpnr-ecp5 is not on the PATH; install the package");
+    }
+
+    /** The stand-in gives a report in nextpnr's form, with a path from a block RAM to a flip-flop. */
+    @Test
+    void withoutVerilatorTheClockRateAndItsPathRemain() throws IOException, InterruptedException {
+        String nextpnr = """
+                [ "$1" = --version ] && echo "stand-in 0.1" && exit
+                [ "$1 $2 $3 $4 $5" = "--85k --package CABGA381 --speed 6" ] || exit 9
+                clock='$glbnet$clk$TRELLIS_IO_IN'
+                echo '{"fmax": {"'$clock'": {"achieved": 123.456}}, "critical_paths": [
+                  {"from": "posedge '$clock'", "to": "posedge '$clock'", "path": [
+                    {"to": {"cell": "core.table.0.1"}},
+                    {"net": "core.table.0.1_DOB3[2]"}, {"net": "core.word[3]"}, {"net": "core.sum_LUT4_Z_B[1]"},
+                    {"to": {"cell": "core.other_TRELLIS_FF_Q"}}]}]}' >report.json
+                echo '{"modules": {"top": {"cells": {"core.other_TRELLIS_FF_Q": {"connections": {"Q": [7]}}},
+                  "netnames": {"core.total[0]": {"bits": [7]}}}}}' >routed.json
+                """;
+        assertThat(outputOf(withStandIn("estimate bit-converter --target ecp5 --seeds 1", "nextpnr-ecp5", nextpnr), 0))
+                .contains("123.5 MHz", " table -> word -> total")
+                .contains("no throughput: it takes a simulation, and verilator is not on the PATH");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"verify rearranger, 3", "doctor, 0"})
+    void verilator4IsRefusedByName(String line, int status) throws IOException, InterruptedException {
+        assertThat(outputOf(withStandIn(line, "verilator", "echo Verilator 4.038 2020-07-11 rev v4.036"), status))
+                .contains("Verilator 4.038 is too old; install Verilator 5");
     }
 
     @ParameterizedTest

@@ -42,6 +42,14 @@ class PlacementLogTest {
     }
 
     @Test
+    void aLogWithNoMarkedErrorShowsBothEnds() {
+        var result = new Tool.Result(1, "cannot set INPUT_LVCMOS99\n" + "an option\n".repeat(40) + "aborted\n");
+        assertThatThrownBy(() -> PlacementLog.require(Tool.NEXTPNR_ECP5, result))
+                .hasMessageContaining("LVCMOS99")
+                .hasMessageEndingWith("aborted");
+    }
+
+    @Test
     void aWrongPinIsTheBoardFilesFault() {
         assertThatThrownBy(() -> fail(
                         "", "IO pin 'clk$tr_io' constrained to pin 'Z9', which does not exist for package 'CABGA381'."))

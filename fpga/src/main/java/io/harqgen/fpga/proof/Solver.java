@@ -122,8 +122,9 @@ final class Solver {
         return new Search(false, clean.find(0) ? Integer.parseInt(clean.group(1)) : depth);
     }
 
+    /** From Yosys 0.38 on, a claim is a $check cell until async2sync lowers it, and flatten leaves $scopeinfo cells. */
     private String prepared() {
-        return "read_verilog -formal design.v; hierarchy -top %s; proc; flatten; memory_collect; %s; opt -keepdc -fast"
+        return "read_verilog -formal design.v; hierarchy -top %s; proc; flatten; delete t:$scopeinfo; async2sync; memory_collect; %s; opt -keepdc -fast"
                 .formatted(top, keepsMemories ? "memory_map" : "delete t:$mem_v2; setundef -undriven -anyseq");
     }
 

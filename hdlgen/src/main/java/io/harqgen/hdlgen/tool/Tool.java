@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The outside programs, found on the {@code PATH}. */
 public enum Tool {
@@ -27,6 +29,8 @@ public enum Tool {
     ECPPACK("ecppack", "fpga-trellis", "--version", "bitstream for ECP5");
 
     private static final int LINES_SHOWN = 12;
+    private static final int FIRST_LINES_SHOWN = 3;
+    private static final Pattern OLD_VERILATOR = Pattern.compile("Verilator [0-4]\\.\\d+");
     private static final Map<Tool, String> VERSIONS = new ConcurrentHashMap<>();
 
     private final String command;
@@ -49,6 +53,11 @@ public enum Tool {
         return debianPackage;
     }
 
+    /** The systems that have that package. */
+    public String debianReleases() {
+        return this == NEXTPNR_ECP5 || this == ECPPACK ? "Debian 13 or later" : "Debian";
+    }
+
     /** The commands that run it. */
     public String neededBy() {
         return neededBy;
@@ -63,36 +72,47 @@ public enum Tool {
 
     /** What to tell a user who lacks it. */
     public String absence() {
-        String debian = this == NEXTPNR_ECP5 || this == ECPPACK ? "Debian 13 or later" : "Debian";
         return "%s is not on the PATH; install the package %s (on %s: sudo apt-get install %s)"
-                .formatted(command, debianPackage, debian, debianPackage);
+                .formatted(command, debianPackage, debianReleases(), debianPackage);
     }
 
     /** What a run printed, on both streams, and its exit status. */
     public record Result(int status, String output) {
-        /** The lines that tell why it failed: its errors, or else its last lines. */
+        /** The lines that tell why it failed: its errors, or else its first and last lines. */
         public String summary() {
             List<String> lines = output.lines().toList();
             List<String> errors = lines.stream()
                     .filter(line -> line.matches(".*(\\bERROR\\b|%Error|\\berror:|syntax error).*"))
                     .limit(LINES_SHOWN)
                     .toList();
-            return String.join(
-                    "\n",
-                    errors.isEmpty() ? lines.subList(Math.max(0, lines.size() - LINES_SHOWN), lines.size()) : errors);
+            if (!errors.isEmpty() || lines.size() <= LINES_SHOWN) {
+                return String.join("\n", errors.isEmpty() ? lines : errors);
+            }
+            return String.join("\n", lines.subList(0, FIRST_LINES_SHOWN)) + "\n...\n"
+                    + String.join("\n", lines.subList(lines.size() - LINES_SHOWN + FIRST_LINES_SHOWN, lines.size()));
         }
     }
 
-    /** The first line of the tool's version text. */
+    /**
+     * The first line of the tool's version text.
+     *
+     * @throws ToolException if it is missing or too old
+     */
     public String version() {
-        return VERSIONS.computeIfAbsent(
+        String version = VERSIONS.computeIfAbsent(
                 this,
-                tool -> Scratch.with(folder -> attempt(folder, List.of(versionFlags.split(" ", -1))))
+                tool -> Scratch.with(folder -> execute(folder, List.of(versionFlags.split(" ", -1))))
                         .output()
                         .lines()
                         .filter(line -> line.matches(".*\\d\\.\\d.*"))
                         .findFirst()
                         .orElse("present"));
+        Matcher old = OLD_VERILATOR.matcher(version);
+        if (old.lookingAt()) {
+            throw new ToolException(
+                    old.group() + " is too old; install Verilator 5 or later, and put it first on the PATH");
+        }
+        return version;
     }
 
     /** Runs the tool and returns what it printed; a failure is a {@link ToolException}. */
@@ -110,6 +130,14 @@ public enum Tool {
 
     /** Runs the tool, with no shell in between, and leaves its status to the caller. */
     public Result attempt(Path directory, List<String> arguments) {
+        if (this == VERILATOR) {
+            // Refuses an old one by name, before it stumbles over a flag.
+            version();
+        }
+        return execute(directory, arguments);
+    }
+
+    private Result execute(Path directory, List<String> arguments) {
         var line = new ArrayList<>(List.of(command));
         line.addAll(arguments);
         Process process;
