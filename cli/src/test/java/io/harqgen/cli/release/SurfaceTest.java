@@ -17,7 +17,7 @@ public class SurfaceTest {
         public interface Plugin {
             int size(List<String> words);
 
-            Helper helper();
+            Released.Helper helper();
         }
 
         public record Point(int x) {
@@ -63,7 +63,7 @@ public class SurfaceTest {
             int size(List<Integer> words);
 
             @Internal
-            Helper helper();
+            Broken.Helper helper();
 
             @Internal
             void more();
@@ -101,13 +101,13 @@ public class SurfaceTest {
     }
 
     @Command(name = "tool")
-    private static final class OldCommand {
+    static final class OldCommand {
         @Option(names = {"-n", "--name"})
         String name = "";
     }
 
     @Command(name = "tool")
-    private static final class NewCommand {
+    static final class NewCommand {
         @Option(names = "--name", required = true)
         String name = "";
 
