@@ -710,13 +710,7 @@ module harqgen_channel_estimator_anchors (
   wire [4:0]  symbols_word_address;
   wire        reference_i_term;
   reg         turn_sum0_choice;
-  wire [27:0] turn_sum0_term;
-  wire [26:0] judged_direction_term;
-  wire [26:0] judged_direction_term_2;
   reg         ratio_sum0_choice;
-  wire [27:0] ratio_sum0_term;
-  wire [13:0] anchored_anchor_i_term;
-  wire [13:0] anchored_anchor_q_term;
   wire        lines_ram_write_enable;
   wire [4:0]  lines_ram_write_address;
   wire [62:0] lines_ram_write_data;
@@ -748,10 +742,7 @@ module harqgen_channel_estimator_anchors (
     endcase
   end
 
-  assign turn_sum0_term = {28{turn_sum0_choice}};
   assign turn_summed_ready = !judged_valid;
-  assign judged_direction_term = {27{turn_first_sum0[26]}};
-  assign judged_direction_term_2 = {27{turn_sum0[26]}};
 
   always @(*) begin
     case ({judged_mode, judged_direction})
@@ -837,15 +828,7 @@ module harqgen_channel_estimator_anchors (
     endcase
   end
 
-  assign ratio_sum0_term = {28{ratio_sum0_choice}};
   assign ratio_summed_ready = !anchored_valid;
-  assign anchored_anchor_i_term = {ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27],
-      !ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27],
-      !ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27], !ratio_first_sum0[27],
-      !ratio_first_sum0[27]};
-  assign anchored_anchor_q_term = {ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27],
-      !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27],
-      !ratio_sum0[27], !ratio_sum0[27], !ratio_sum0[27]};
   assign anchored_ready = lines_tail != (lines_head ^ 6'd32);
   assign lines_ram_write_enable = anchored_valid && anchored_closes && anchored_ready;
   assign lines_ram_write_address = lines_tail[4:0];
@@ -1027,7 +1010,7 @@ module harqgen_channel_estimator_anchors (
     end
     if (turn_products_valid && turn_turn_ready) begin
       turn_sum0 <= turn_products_turn[0] ? (turn_sum0 +
-          ({turn_products_product0[26], turn_products_product0} ^ turn_sum0_term) + {27'h0, turn_sum0_choice}) :
+          ({turn_products_product0[26], turn_products_product0} ^ {28{turn_sum0_choice}}) + {27'h0, turn_sum0_choice}) :
           {turn_products_product0[26], turn_products_product0};
     end
     if (turn_products_valid && turn_turn_ready && (turn_products_turn == 2'd2)) turn_first_sum0 <= turn_sum0;
@@ -1039,8 +1022,8 @@ module harqgen_channel_estimator_anchors (
       judged_span <= turn_held_span;
       judged_observed_i <= turn_held_observed_i;
       judged_observed_q <= turn_held_observed_q;
-      judged_direction <= {(((turn_first_sum0[26:0] ^ judged_direction_term) +
-          {26'h0, turn_first_sum0[26]}) < ((turn_sum0[26:0] ^ judged_direction_term_2) + {26'h0, turn_sum0[26]})),
+      judged_direction <= {(((turn_first_sum0[26:0] ^ {27{turn_first_sum0[26]}}) +
+          {26'h0, turn_first_sum0[26]}) < ((turn_sum0[26:0] ^ {27{turn_sum0[26]}}) + {26'h0, turn_sum0[26]})),
           turn_sum0[26], turn_first_sum0[26]};
     end
     if (judged_ready) begin
@@ -1078,8 +1061,8 @@ module harqgen_channel_estimator_anchors (
     end
     if (ratio_products_valid && ratio_turn_ready) begin
       ratio_sum0 <= ratio_products_turn[0] ? (ratio_sum0 +
-          ({ratio_products_product0[26], ratio_products_product0} ^ ratio_sum0_term) + {27'h0, ratio_sum0_choice}) :
-          {ratio_products_product0[26], ratio_products_product0};
+          ({ratio_products_product0[26], ratio_products_product0} ^ {28{ratio_sum0_choice}}) +
+          {27'h0, ratio_sum0_choice}) : {ratio_products_product0[26], ratio_products_product0};
     end
     if (ratio_products_valid && ratio_turn_ready && (ratio_products_turn == 2'd2)) ratio_first_sum0 <= ratio_sum0;
     if (!anchored_valid) begin
@@ -1088,9 +1071,9 @@ module harqgen_channel_estimator_anchors (
       anchored_is_pilot <= ratio_held_is_pilot;
       anchored_span <= ratio_held_span;
       anchored_anchor_i <= ((ratio_first_sum0[27:23] == 5'd0) || (~ratio_first_sum0[27:23] == 5'd0)) ?
-          ratio_first_sum0[23:10] : anchored_anchor_i_term;
+          ratio_first_sum0[23:10] : {ratio_first_sum0[27], {13{!ratio_first_sum0[27]}}};
       anchored_anchor_q <= ((ratio_sum0[27:23] == 5'd0) || (~ratio_sum0[27:23] == 5'd0)) ? ratio_sum0[23:10] :
-          anchored_anchor_q_term;
+          {ratio_sum0[27], {13{!ratio_sum0[27]}}};
     end
     if (on_line_ready) begin
       timed_from_i <= lines_word[18:5];
@@ -1372,7 +1355,6 @@ module harqgen_channel_estimator_correction (
   wire [15:0] term_operands_a1_difference;
   wire [15:0] term_operands_a1_difference_2;
   reg         term_sum0_choice;
-  wire [27:0] term_sum0_term;
   wire [21:0] pull_difference;
   wire        ratios_ram_write_enable;
   wire [3:0]  ratios_ram_write_address;
@@ -1382,9 +1364,7 @@ module harqgen_channel_estimator_correction (
   wire [3:0]  kept_ram_write_address;
   wire [42:0] kept_ram_write_data;
   wire [3:0]  kept_word_address;
-  wire [26:0] sized_size_term;
   wire [8:0]  limited_magnitude_sum;
-  wire [6:0]  limited_magnitude_term;
 
   assign anchors_interpolated_ready = framed_ready && waiting_valid;
   assign waiting_ready = anchors_interpolated_valid && waiting_valid && framed_ready && anchors_interpolated_last;
@@ -1409,7 +1389,6 @@ module harqgen_channel_estimator_correction (
     endcase
   end
 
-  assign term_sum0_term = {28{term_sum0_choice}};
   assign pull_difference = {1'b0, term_sum1[28:8]} - {1'b0, mean_variation};
   assign next_variation = term_held_follows ? (mean_variation + pull) : term_sum1[28:8];
   assign term_summed_ready = data_ready || !data_valid;
@@ -1441,7 +1420,6 @@ module harqgen_channel_estimator_correction (
   assign ratios_out_ready = rated_ready && kept_out_valid;
   assign axis_is_final = axis;
   assign to_divide_ready = axis_ready && axis_is_final;
-  assign sized_size_term = {27{chosen_matched[26]}};
   assign division0_trial = {1'b0, sized_size[26:7]} - {1'b0, sized_power};
   assign division1_trial = {division0_remainder, division0_quotient[7]} - {1'b0, division0_power};
   assign division2_trial = {division1_remainder, division1_quotient[7]} - {1'b0, division1_power};
@@ -1451,7 +1429,6 @@ module harqgen_channel_estimator_correction (
   assign division6_trial = {division5_remainder, division5_quotient[7]} - {1'b0, division5_power};
   assign division7_trial = {division6_remainder, division6_quotient[7]} - {1'b0, division6_power};
   assign limited_magnitude_sum = {1'b0, division7_quotient} + 9'd1;
-  assign limited_magnitude_term = {7{{division7_too_large, limited_magnitude_sum[8]} != 2'd0}};
   assign axis_ready = corrected_ready || !corrected_valid;
   assign rated_ready = both_ready && corrected_valid;
   assign corrected_ready = both_ready && kept_out_valid && ratios_out_valid;
@@ -1591,7 +1568,7 @@ module harqgen_channel_estimator_correction (
     end
     if (term_products_valid && term_turn_ready) begin
       term_sum0 <= term_products_turn[0] ? (term_sum0 +
-          ({term_products_product0[26], term_products_product0} ^ term_sum0_term) + {27'h0, term_sum0_choice}) :
+          ({term_products_product0[26], term_products_product0} ^ {28{term_sum0_choice}}) + {27'h0, term_sum0_choice}) :
           {term_products_product0[26], term_products_product0};
     end
     if (term_products_valid && term_turn_ready && (term_products_turn == 2'd2)) term_first_sum0 <= term_sum0;
@@ -1652,7 +1629,7 @@ module harqgen_channel_estimator_correction (
     end
     if (axis_ready) begin
       sized_power <= chosen_power;
-      sized_size <= (chosen_matched ^ sized_size_term) + {26'h0, chosen_matched[26]};
+      sized_size <= (chosen_matched ^ {27{chosen_matched[26]}}) + {26'h0, chosen_matched[26]};
       sized_negative <= chosen_matched[26];
     end
     if (axis_ready) begin
@@ -1717,7 +1694,8 @@ module harqgen_channel_estimator_correction (
     end
     if (axis_ready) begin
       limited_negative <= division7_negative;
-      limited_magnitude <= {1'b0, (limited_magnitude_sum[7:1] | limited_magnitude_term)};
+      limited_magnitude <= {1'b0, (limited_magnitude_sum[7:1] |
+          {7{{division7_too_large, limited_magnitude_sum[8]} != 2'd0}})};
     end
     if (limited_valid && axis_ready) begin
       corrected_words <= {((limited_magnitude ^ {8{limited_negative}}) + {7'd0, limited_negative}),

@@ -1144,7 +1144,6 @@ module harqgen_hsdsch_rx_tracer (
   wire [12:0] out_skid_address;
   wire        out_ready;
   reg  [2:0]  together_skid_held_last_lane_choice;
-  wire [15:0] counted_extra_term;
   wire [3:0]  out_skid_held_bank_sum;
   wire [16:0] out_skid_held_address_sum;
 
@@ -1311,7 +1310,6 @@ module harqgen_hsdsch_rx_tracer (
     endcase
   end
 
-  assign counted_extra_term = {16{!sorted_parity_row[3]}};
   assign division0_trial = dividing_reach[32:16] - {1'b0, dividing_sent};
   assign division1_trial = {division0_remainder, division0_quotient[16]} - {1'b0, division0_sent};
   assign division2_trial = {division1_remainder, division1_quotient[16]} - {1'b0, division1_sent};
@@ -1574,7 +1572,7 @@ module harqgen_hsdsch_rx_tracer (
       counted_last <= sorted_last;
       counted_bad <= sorted_bad;
       counted_symbol <= sorted_symbol;
-      counted_extra <= ({3'd0, sorted_extra} ^ counted_extra_term) + {15'd0, !sorted_parity_row[3]};
+      counted_extra <= ({3'd0, sorted_extra} ^ {16{!sorted_parity_row[3]}}) + {15'd0, !sorted_parity_row[3]};
       counted_systematic <= sorted_parity_row[3];
       counted_rows_each <= sorted_parity_row[3] ? plan_rows_quotient : (sorted_bits - plan_rows_quotient);
       counted_above <= sorted_parity_row[3] ? sorted_row : sorted_parity_row[2:0];

@@ -1238,7 +1238,6 @@ module harqgen_hsdsch_tx_framing (
   wire        filled_skid_data;
   wire        filled_skid_bad;
   wire        size_busy_term;
-  wire [23:0] crc_term;
   wire        scrambled_skid_held_data_term;
   wire        filled_skid_held_data_term;
 
@@ -1256,7 +1255,6 @@ module harqgen_hsdsch_tx_framing (
   assign crc_bit_is_final = crc_bit == (exact_last ? 5'd24 : 5'd0);
   assign exact_ready = crc_bit_ready && crc_bit_is_final;
   assign is_data = crc_bit == 5'd0;
-  assign crc_term = {24{crc[23] ^ exact_data}};
   assign crc_bit_ready = checked_skid_empty;
   assign checked_skid_valid = exact_valid || !checked_skid_empty;
   assign checked_skid_data = checked_skid_empty ? (is_data ? exact_data : crc[0]) : checked_skid_held_data;
@@ -1314,7 +1312,7 @@ module harqgen_hsdsch_tx_framing (
       if (exact_skid_ready) exact_valid <= exact_skid_valid;
       if (exact_valid && crc_bit_ready) crc_bit <= !crc_bit_is_final ? (crc_bit + 5'd1) : 5'd0;
       if (exact_valid && crc_bit_ready) begin
-        crc <= is_data ? ({crc[22:0], 1'b0} ^ (24'h800063 & crc_term)) : {1'b0, crc[23:1]};
+        crc <= is_data ? ({crc[22:0], 1'b0} ^ (24'h800063 & {24{crc[23] ^ exact_data}})) : {1'b0, crc[23:1]};
       end
       checked_skid_empty <= checked_skid_ready || !checked_skid_valid;
       if (checked_skid_ready) checked_valid <= checked_skid_valid;

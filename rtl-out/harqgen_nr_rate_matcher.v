@@ -1209,7 +1209,6 @@ module harqgen_nr_rate_matcher_packing (
   wire [7:0]  sorted_skid_held_late_lanes_term;
   wire [2:0]  closing_skid_held_last_head_bit_term;
   reg         out_skid_held_data_choice;
-  wire [7:0]  out_skid_held_data_term;
 
   assign write_job_ready = !counted_valid;
   assign counted_last_word_difference = job_size - 15'd1;
@@ -1290,8 +1289,8 @@ module harqgen_nr_rate_matcher_packing (
     endcase
   end
 
-  assign out_skid_held_data_term = banked_repeats ? {8{out_skid_held_data_choice}} : banked_data;
-  assign out_skid_data = out_skid_empty ? out_skid_held_data_term : out_skid_held_data;
+  assign out_skid_data = out_skid_empty ? (banked_repeats ? {8{out_skid_held_data_choice}} : banked_data) :
+      out_skid_held_data;
   assign out_skid_last = out_skid_empty ? banked_last : out_skid_held_last;
   assign out_skid_bad = out_skid_empty ? banked_bad : out_skid_held_bad;
   assign out_skid_place = out_skid_empty ? banked_place : out_skid_held_place;
@@ -1528,7 +1527,7 @@ module harqgen_nr_rate_matcher_packing (
       head7 <= banked_data[7];
     end
     if (out_skid_empty) begin
-      out_skid_held_data <= out_skid_held_data_term;
+      out_skid_held_data <= banked_repeats ? {8{out_skid_held_data_choice}} : banked_data;
       out_skid_held_last <= banked_last;
       out_skid_held_bad <= banked_bad;
       out_skid_held_place <= banked_place;

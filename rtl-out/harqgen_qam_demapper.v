@@ -464,8 +464,6 @@ module harqgen_qam_demapper (
   reg         out_bad;
   reg  [3:0]  out_count;
   reg         refused;
-  wire [9:0]  limited_i_term;
-  wire [9:0]  limited_q_term;
   reg         folded2_i2_choice;
   reg         folded1_i1_choice;
   reg         folded0_i0_choice;
@@ -491,12 +489,6 @@ module harqgen_qam_demapper (
   wire [10:0] passed_q3_past5_difference;
   wire [10:0] passed_q3_past6_difference;
   wire [10:0] passed_q3_past7_difference;
-  wire [8:0]  bounded_i3_term;
-  wire [8:0]  bounded_q3_term;
-  wire [8:0]  bounded_i2_term;
-  wire [8:0]  bounded_q2_term;
-  wire [8:0]  bounded_i1_term;
-  wire [8:0]  bounded_q1_term;
   reg  [47:0] out_skid_held_data_choice;
   reg  [3:0]  out_skid_held_count_choice;
 
@@ -511,8 +503,6 @@ module harqgen_qam_demapper (
   assign in_last = in_empty ? s_axis_tlast : in_held_last;
   assign in_ready = framed_ready && (!framed_first || cfg_valid);
   assign cfg_ready = framed_ready && framed_first && in_valid;
-  assign limited_i_term = {10{absolute_i[15:10] != 6'd0}};
-  assign limited_q_term = {10{absolute_q[15:10] != 6'd0}};
   assign i2_inside = 11'd64 - {1'b0, limited_i};
   assign q2_inside = 11'd64 - {1'b0, limited_q};
 
@@ -567,12 +557,6 @@ module harqgen_qam_demapper (
   assign passed_q3_past5_difference = {1'b0, folded0_q3} - 11'd80;
   assign passed_q3_past6_difference = {1'b0, folded0_q3} - 11'd96;
   assign passed_q3_past7_difference = {1'b0, folded0_q3} - 11'd112;
-  assign bounded_i3_term = {9{difference2_i3[12:9] != 4'd0}};
-  assign bounded_q3_term = {9{difference2_q3[12:9] != 4'd0}};
-  assign bounded_i2_term = {9{difference2_i2[11:9] != 3'd0}};
-  assign bounded_q2_term = {9{difference2_q2[11:9] != 3'd0}};
-  assign bounded_i1_term = {9{difference2_i1[10:9] != 2'd0}};
-  assign bounded_q1_term = {9{difference2_q1[10:9] != 2'd0}};
   assign framed_ready = out_skid_empty;
   assign out_skid_valid = signed_valid || !out_skid_empty;
 
@@ -694,9 +678,9 @@ module harqgen_qam_demapper (
       limited_bad <= absolute_bad;
       limited_mod <= absolute_mod;
       limited_gain <= absolute_gain;
-      limited_i <= absolute_i[9:0] | limited_i_term;
+      limited_i <= absolute_i[9:0] | {10{absolute_i[15:10] != 6'd0}};
       limited_i_negative <= absolute_i_negative;
-      limited_q <= absolute_q[9:0] | limited_q_term;
+      limited_q <= absolute_q[9:0] | {10{absolute_q[15:10] != 6'd0}};
       limited_q_negative <= absolute_q_negative;
     end
     if (framed_ready) begin
@@ -886,17 +870,17 @@ module harqgen_qam_demapper (
       bounded_bad <= difference2_bad;
       bounded_mod <= difference2_mod;
       bounded_gain <= difference2_gain;
-      bounded_i3 <= difference2_i3[8:0] | bounded_i3_term;
+      bounded_i3 <= difference2_i3[8:0] | {9{difference2_i3[12:9] != 4'd0}};
       bounded_i3_negative <= difference2_i3_negative;
-      bounded_q3 <= difference2_q3[8:0] | bounded_q3_term;
+      bounded_q3 <= difference2_q3[8:0] | {9{difference2_q3[12:9] != 4'd0}};
       bounded_q3_negative <= difference2_q3_negative;
-      bounded_i2 <= difference2_i2[8:0] | bounded_i2_term;
+      bounded_i2 <= difference2_i2[8:0] | {9{difference2_i2[11:9] != 3'd0}};
       bounded_i2_negative <= difference2_i2_negative;
-      bounded_q2 <= difference2_q2[8:0] | bounded_q2_term;
+      bounded_q2 <= difference2_q2[8:0] | {9{difference2_q2[11:9] != 3'd0}};
       bounded_q2_negative <= difference2_q2_negative;
-      bounded_i1 <= difference2_i1[8:0] | bounded_i1_term;
+      bounded_i1 <= difference2_i1[8:0] | {9{difference2_i1[10:9] != 2'd0}};
       bounded_i1_negative <= difference2_i1_negative;
-      bounded_q1 <= difference2_q1[8:0] | bounded_q1_term;
+      bounded_q1 <= difference2_q1[8:0] | {9{difference2_q1[10:9] != 2'd0}};
       bounded_q1_negative <= difference2_q1_negative;
       bounded_i0 <= difference2_i0[8:0] | {9{difference2_i0[9]}};
       bounded_i0_negative <= difference2_i0_negative;

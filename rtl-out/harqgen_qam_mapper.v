@@ -140,7 +140,6 @@ module harqgen_qam_mapper (
   reg  [3:0]  map_levelled_q_choice_2;
   reg  [3:0]  map_levelled_q_choice_3;
   reg  [3:0]  map_levelled_q_choice_4;
-  wire [15:0] out_skid_held_data_term;
 
   assign s_axis_cfg_tready = cfg_empty;
   assign cfg_valid = s_axis_cfg_tvalid || !cfg_empty;
@@ -227,8 +226,8 @@ module harqgen_qam_mapper (
 
   assign framed_ready = out_skid_empty;
   assign out_skid_valid = map_signed_valid || !out_skid_empty;
-  assign out_skid_held_data_term = {{3{map_signed_q[4]}}, map_signed_q, {3{map_signed_i[4]}}, map_signed_i};
-  assign out_skid_data = out_skid_empty ? out_skid_held_data_term : out_skid_held_data;
+  assign out_skid_data = out_skid_empty ? {{3{map_signed_q[4]}}, map_signed_q, {3{map_signed_i[4]}}, map_signed_i} :
+      out_skid_held_data;
   assign out_skid_last = out_skid_empty ? map_signed_last : out_skid_held_last;
   assign out_skid_bad = out_skid_empty ? (map_signed_bad && map_signed_last) : out_skid_held_bad;
   assign out_skid_ready = out_ready || !out_valid;
@@ -333,7 +332,7 @@ module harqgen_qam_mapper (
       map_signed_q <= ({1'b0, map_levelled_q} ^ {5{map_levelled_q_negative}}) + {4'd0, map_levelled_q_negative};
     end
     if (out_skid_empty) begin
-      out_skid_held_data <= out_skid_held_data_term;
+      out_skid_held_data <= {{3{map_signed_q[4]}}, map_signed_q, {3{map_signed_i[4]}}, map_signed_i};
       out_skid_held_last <= map_signed_last;
       out_skid_held_bad <= map_signed_bad && map_signed_last;
     end

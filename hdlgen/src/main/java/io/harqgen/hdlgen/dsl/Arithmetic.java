@@ -74,7 +74,8 @@ public final class Arithmetic {
             return value.asSigned().extend(bits);
         }
         Value upper = value.asUnsigned().dropLow(bits - 1);
-        Value limit = Value.concat(bits, bit -> bit < bits - 1 ? value.top().not() : value.top())
+        Value positive = value.top().not();
+        Value limit = Value.concat(bits, bit -> bit < bits - 1 ? positive : value.top())
                 .asSigned();
         return upper.eq(0).or(upper.not().eq(0)).choose(value.low(bits).asSigned(), limit);
     }
@@ -104,6 +105,6 @@ public final class Arithmetic {
 
     /** Whether any of some conditions holds. */
     public static Value any(List<? extends Value> conditions) {
-        return conditions.stream().map(Value.class::cast).reduce(Value.FALSE, Value::or);
+        return conditions.stream().map(Value.class::cast).reduce(Value.of(false), Value::or);
     }
 }

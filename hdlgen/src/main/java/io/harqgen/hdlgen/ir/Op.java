@@ -17,12 +17,17 @@ public final class Op implements Expr {
         this.kind = kind;
         this.operands = List.copyOf(operands);
         offsets = new int[operands.size() + 1];
-        long operators = Math.max(1, operands.size() - 2);
+        long inside = 0;
+        int written = 0;
         for (int k = 0; k < operands.size(); k++) {
             offsets[k + 1] = offsets[k] + operands.get(k).width();
-            operators += operands.get(k).size();
+            // Equal parts side by side are written once, as a replication.
+            if (kind != Kind.CONCAT || k == 0 || !operands.get(k).equals(operands.get(k - 1))) {
+                inside += operands.get(k).size();
+                written++;
+            }
         }
-        size = (int) Math.min(Integer.MAX_VALUE, operators);
+        size = (int) Math.min(Integer.MAX_VALUE, inside + Math.max(1, written - 2));
         width = switch (kind) {
             case EQUAL, LESS, LESS_SIGNED, PARITY -> 1;
             case MULTIPLY, MULTIPLY_SIGNED, CONCAT -> offsets[operands.size()];

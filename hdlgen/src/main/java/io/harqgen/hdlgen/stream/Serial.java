@@ -45,7 +45,7 @@ public final class Serial {
     /** A register that counts events modulo {@code count}. */
     public static Value counter(Circuit m, String name, int count, Value event) {
         if (count == 1) {
-            return Value.FALSE;
+            return Value.of(false);
         }
         Signal turn = m.reg(name, Value.bitsFor(count - 1L)).init(0);
         Value wraps = Integer.bitCount(count) == 1 ? Value.FALSE : turn.eq(count - 1L);
