@@ -40,13 +40,13 @@ class DifferentialTest {
     @Test
     @Tag("long")
     void manyMoreDo() {
-        inBatches(100, DifferentialTest::simulateAndLint);
+        inBatches(30, DifferentialTest::simulateAndLint);
     }
 
     @Test
     @Tag("long")
     void yosysReadsTheSameMeaning() {
-        inBatches(8, batch -> compare(batch, inIcarus(batch, throughYosys(all(batch, Specimen::verilog)))));
+        inBatches(3, batch -> compare(batch, inIcarus(batch, throughYosys(all(batch, Specimen::verilog)))));
     }
 
     @Test

@@ -2,7 +2,6 @@ package io.harqgen.hdlgen.differential;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
-import static java.math.BigInteger.valueOf;
 
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
@@ -56,7 +55,7 @@ final class Operators {
         byName.put("not", a -> same(a.value.not(), a, x -> x.negate().subtract(ONE)));
         byName.put(
                 "parity",
-                a -> unsigned(a.value.parity(), 1, a, x -> valueOf(a.bits(x).bitCount())));
+                a -> unsigned(a.value.parity(), 1, a, x -> number(a.bits(x).bitCount())));
         byName.put("times", a -> {
             Term b = terms.any(terms.anyWidth(), a.signed);
             return terms.of(a.value.times(b.value), a.width + b.width, a.signed, x -> x[0].multiply(x[1]), a, b);
@@ -98,7 +97,7 @@ final class Operators {
                     LongStream.generate(() -> terms.anyLongFor(like)).limit(16).toArray();
             Value table = m.table("table" + tables++, index.value, like.width, k -> entries[k]);
             return unsigned(
-                    table, like.width, index, x -> valueOf(entries[index.bits(x).intValue()]));
+                    table, like.width, index, x -> number(entries[index.bits(x).intValue()]));
         });
     }
 
@@ -154,21 +153,21 @@ final class Operators {
                 "highestBit",
                 a -> unsigned(
                         Arithmetic.highestBit(a.value),
-                        Math.max(1, valueOf(a.width - 1L).bitLength()),
+                        Math.max(1, number(a.width - 1L).bitLength()),
                         a,
-                        x -> valueOf(Math.max(0, a.bits(x).bitLength() - 1))));
+                        x -> number(Math.max(0, a.bits(x).bitLength() - 1))));
         byName.put("scaled", a -> {
             long factor = terms.anyBits(terms.oneIn(4) ? Long.SIZE : Byte.SIZE).longValue();
             int width = terms.anyWidth();
-            return unsigned(Arithmetic.scaled(a.value, factor, width), width, a, x -> x.multiply(valueOf(factor)));
+            return unsigned(Arithmetic.scaled(a.value, factor, width), width, a, x -> x.multiply(number(factor)));
         });
         byName.put("remainder", a -> {
             int modulus = between(1, 8);
             return unsigned(
                     Arithmetic.remainder(m, "table" + tables++, a.value, modulus),
-                    Math.max(1, valueOf(modulus - 1L).bitLength()),
+                    Math.max(1, number(modulus - 1L).bitLength()),
                     a,
-                    x -> x.mod(valueOf(modulus)));
+                    x -> x.mod(number(modulus)));
         });
         byName.put("saturated", any -> {
             Term a = terms.fitted(any, any.width, false);
@@ -211,7 +210,7 @@ final class Operators {
                     value.value,
                     Value.constant(step, bits + 1),
                     Value.signedConstant((long) step - modulus, bits + 2).asUnsigned());
-            return unsigned(sum, bits + 1, value, x -> x.add(valueOf(step)).mod(valueOf(modulus)));
+            return unsigned(sum, bits + 1, value, x -> x.add(number(step)).mod(number(modulus)));
         });
     }
 
@@ -224,8 +223,8 @@ final class Operators {
 
     private void withLong(String name, BiFunction<Value, Long, Value> operator, BinaryOperator<BigInteger> meaning) {
         byName.put(name, a -> {
-            long number = terms.anyLongFor(a);
-            return same(operator.apply(a.value, number), a, x -> meaning.apply(x, valueOf(number)));
+            long given = terms.anyLongFor(a);
+            return same(operator.apply(a.value, given), a, x -> meaning.apply(x, number(given)));
         });
     }
 
@@ -238,7 +237,7 @@ final class Operators {
                     a.width,
                     a.signed,
                     x -> meaning.apply(
-                            x[0], distance.bits(x[1]).min(valueOf(a.width)).intValue()),
+                            x[0], distance.bits(x[1]).min(number(a.width)).intValue()),
                     a,
                     distance);
         });
@@ -253,9 +252,9 @@ final class Operators {
         });
         byName.put(name + " long", a -> {
             boolean equality = holds.test(-1) == holds.test(1);
-            long number = equality ? terms.anyLongFor(a) : anyBound(a);
-            BigInteger bound = equality ? a.wrap(valueOf(number)) : valueOf(number);
-            return unsigned(withLong.apply(a.value, number), 1, a, x -> meaning.apply(x, bound));
+            long given = equality ? terms.anyLongFor(a) : anyBound(a);
+            BigInteger bound = equality ? a.wrap(number(given)) : number(given);
+            return unsigned(withLong.apply(a.value, given), 1, a, x -> meaning.apply(x, bound));
         });
     }
 
@@ -274,7 +273,7 @@ final class Operators {
                 () -> index.now == null
                         ? null
                         : choices.get(index.bits(index.now)
-                                        .min(valueOf(choices.size() - 1L))
+                                        .min(number(choices.size() - 1L))
                                         .intValue())
                                 .now);
     }
@@ -304,6 +303,10 @@ final class Operators {
 
     private Term unsigned(Value result, int width, Term a, UnaryOperator<BigInteger> meaning) {
         return terms.of(result, width, false, x -> meaning.apply(x[0]), a);
+    }
+
+    private static BigInteger number(long value) {
+        return BigInteger.valueOf(value);
     }
 
     private int between(int min, int max) {
