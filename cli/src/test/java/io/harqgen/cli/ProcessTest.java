@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +80,17 @@ class ProcessTest {
     private static void script(Path file, String text) throws IOException {
         assertThat(Files.writeString(file, "#!/bin/sh\n" + text).toFile().setExecutable(true))
                 .isTrue();
+    }
+
+    /** As on macOS. It needs clang++, and builds Verilator's library afresh. */
+    @Test
+    @Tag("long")
+    void verifyWorksWhereTheCompilerIsClang() throws IOException, InterruptedException {
+        Path bin = Files.createDirectories(folder.resolve("bin"));
+        script(bin.resolve("g++"), "exec clang++ \"$@\"");
+        ProcessBuilder verify = withOwnCache("verify bit-converter --frames 24");
+        verify.environment().put("PATH", bin + ":" + System.getenv("PATH"));
+        assertThat(outputOf(verify.start(), 0)).contains("PASS");
     }
 
     @Test

@@ -38,7 +38,9 @@ public final class Plan {
         var pool = new FramePool(variant, seed);
         long budget = CLOCKS_A_FRAME * Math.min(frames, MOST_FRAMES_COUNTED);
         aimed.add(new TimingRound(variant, pool, 2 * budget));
-        aimed.add(new CodeRound(variant, pool, budget));
+        aimed.add(new CodeRound(variant, pool));
+        aimed.add(new LimitRound(variant, pool, budget));
+        aimed.add(new VolumeRound(variant, 3 * budget));
         aimed.add(new ResetRound(variant, pool, budget));
         aimed.add(new CrowdedRound(pool, 2 * budget));
         for (int channel = 0; channel < variant.channels().size(); channel++) {

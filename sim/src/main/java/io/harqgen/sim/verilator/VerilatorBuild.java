@@ -1,5 +1,6 @@
 package io.harqgen.sim.verilator;
 
+import com.sun.jna.Platform;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Cache;
 import io.harqgen.hdlgen.tool.Parallel;
@@ -111,7 +112,12 @@ public final class VerilatorBuild {
                                 runtime.toString(),
                                 "all.cpp",
                                 runtime.resolve("runtime.o").toString()),
-                        outputFlags));
+                        join(outputFlags, libraries())));
+    }
+
+    /** clang leaves some atomic operations to a library, which macOS has built in. */
+    private static List<String> libraries() {
+        return isClang() && Platform.isLinux() ? List.of("-latomic") : List.of();
     }
 
     /** Verilator's run-time library and headers take most of a cold build, and serve every core. */
