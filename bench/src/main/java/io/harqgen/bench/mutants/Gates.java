@@ -57,13 +57,11 @@ record Gates(
         return gates;
     }
 
-    /**
-     * Builds a copy in another graph, and returns each output's literals there.
-     *
-     * @param drivers the literals for each input port
-     * @param powerUp by a register's index, its value in the first clock
-     */
-    Map<String, int[]> copyTo(AndGraph graph, Map<String, int[]> drivers, int firstClock, IntUnaryOperator powerUp) {
+    /** A copy's literals for each output port, and for each register's next value. */
+    record Copy(Map<String, int[]> outputs, List<Integer> next) {}
+
+    /** Builds a copy of the logic in another graph, given the literals for each input port and each register. */
+    Copy copyTo(AndGraph graph, Map<String, int[]> drivers, int[] state) {
         int[] copies = new int[variables];
         IntUnaryOperator copy = literal -> copies[literal / 2] ^ (literal & 1);
         inputs.forEach((port, bits) -> {
@@ -72,21 +70,18 @@ record Gates(
                 copies[bits.get(bit) / 2] = driver[bit];
             }
         });
-        int[] stored = new int[registers.size()];
-        for (int index = 0; index < stored.length; index++) {
-            stored[index] = graph.signal();
-            copies[registers.get(index)[0] / 2] = graph.choose(firstClock, powerUp.applyAsInt(index), stored[index]);
+        for (int index = 0; index < state.length; index++) {
+            copies[registers.get(index)[0] / 2] = state[index];
         }
         for (int[] and : ands) {
             copies[and[0] / 2] = graph.and(copy.applyAsInt(and[1]), copy.applyAsInt(and[2]));
         }
-        for (int index = 0; index < stored.length; index++) {
-            graph.feed(stored[index], copy.applyAsInt(registers.get(index)[1]));
-        }
         var result = new TreeMap<String, int[]>();
         outputs.forEach((port, bits) ->
                 result.put(port, bits.stream().mapToInt(copy::applyAsInt).toArray()));
-        return result;
+        return new Copy(
+                result,
+                registers.stream().map(register -> copy.applyAsInt(register[1])).toList());
     }
 
     private static int[] numbers(String line) {

@@ -9,14 +9,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A core's netlist with many mutations in it, of which an input selects one. So one Verilator build serves them all. */
 final class MutantNetlist {
-    static final String SELECTOR = "mutant";
+    private static final String SELECTOR = "mutant";
     private static final int SELECTOR_BITS = 16;
+    private static final int CELLS_FOLLOWED = 8;
 
     /** Word-level cells, with no don't-care left that the simulator and the prover could read differently. */
     private static final String PREPARE = """
@@ -45,6 +48,7 @@ final class MutantNetlist {
                 .mapToObj(index -> new Mutation(index + 1, commands.get(index)))
                 .toList();
         yosys(PREPARE
+                + mutations.stream().map(MutantNetlist::listFedWires).collect(Collectors.joining())
                 + mutations.stream()
                         .map(mutation -> "%s -ctrl %s %d %d\n"
                                 .formatted(mutation.command(), SELECTOR, SELECTOR_BITS, mutation.number()))
@@ -55,12 +59,34 @@ final class MutantNetlist {
                 """);
     }
 
+    /** The drivers of the inputs of {@link #gates}, with the selector tied to a number. */
+    static Map<String, int[]> selecting(Map<String, int[]> inputs, int number) {
+        var selected = new TreeMap<>(inputs);
+        selected.put(
+                SELECTOR,
+                IntStream.range(0, SELECTOR_BITS).map(bit -> number >> bit & 1).toArray());
+        return selected;
+    }
+
     List<Mutation> mutations() {
         return mutations;
     }
 
-    String describe(Mutation mutation) {
-        return mutation.describe(original);
+    String describe(Mutation mutation) throws IOException {
+        String fed = Files.readAllLines(folder.resolve("fed" + mutation.number() + ".txt")).stream()
+                .map(line -> line.substring(line.indexOf('/') + 1))
+                .filter(name -> !name.startsWith("$"))
+                .findFirst()
+                .orElse("unnamed logic");
+        return mutation.describe(original, fed);
+    }
+
+    /** Commands that list the wires behind a mutation's cell, the nearest first. */
+    private static String listFedWires(Mutation mutation) {
+        return IntStream.range(0, CELLS_FOLLOWED)
+                .mapToObj(cells -> "tee -q %s fed%d.txt select -list c:%s %%co%d w:* %%i\n"
+                        .formatted(cells == 0 ? "-o" : "-a", mutation.number(), mutation.cell(), 2 * cells + 1))
+                .collect(Collectors.joining());
     }
 
     /** Verilog with the core's own ports. At power-up it reads which mutant it is from a file. */

@@ -18,8 +18,8 @@ record Mutation(int number, String command) {
         return !command.matches(".* -port (CLK|WR_CLK|RD_(CLK|EN|ARST|SRST)) .*");
     }
 
-    /** The damage, and the narrowest statement of the Verilog that it lies in. */
-    String describe(String verilog) {
+    /** The damage, the named signal that it feeds, and the narrowest statement of the Verilog that it lies in. */
+    String describe(String verilog, String fed) {
         int line = 0;
         int span = Integer.MAX_VALUE;
         for (Matcher source = SOURCE.matcher(command); source.find(); ) {
@@ -30,10 +30,11 @@ record Mutation(int number, String command) {
                 span = own;
             }
         }
-        String cell = option("cell").orElseThrow().replaceAll("\\$flatten\\\\|\\$design\\.v.*|\\$\\d+$", "");
+        String cell = cell().replaceAll("\\$flatten\\\\|\\$design\\.v.*|\\$\\d+$", "");
         String signal = option("wire")
-                .map(wire -> " (" + wire + "[" + option("wirebit").orElseThrow() + "])")
-                .orElse("");
+                        .map(wire -> " (" + wire + "[" + option("wirebit").orElseThrow() + "])")
+                        .orElse("")
+                + ", which feeds " + fed;
         String statement = line == 0
                 ? ""
                 : "; line " + line + ": "
@@ -47,6 +48,10 @@ record Mutation(int number, String command) {
                         cell,
                         signal,
                         statement);
+    }
+
+    String cell() {
+        return option("cell").orElseThrow();
     }
 
     private Optional<String> option(String name) {

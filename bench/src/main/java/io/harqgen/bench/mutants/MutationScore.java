@@ -7,8 +7,11 @@ import io.harqgen.hdlgen.sheet.Table;
 import io.harqgen.sim.Verification;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Runs the default verification on each mutant of each core, and prints the survivors and the share caught. */
 public final class MutationScore {
@@ -16,24 +19,33 @@ public final class MutationScore {
 
     private MutationScore() {}
 
-    private record Tally(int caught, int equivalent, int missed) {
+    /** What became of some mutants: for each survivor, what was proved of it. */
+    private record Tally(int caught, List<Equivalence> survivors) {
         Tally plus(Tally other) {
-            return new Tally(caught + other.caught, equivalent + other.equivalent, missed + other.missed);
+            return new Tally(
+                    caught + other.caught,
+                    Stream.concat(survivors.stream(), other.survivors.stream()).toList());
+        }
+
+        int count(Equivalence kind) {
+            return Collections.frequency(survivors, kind);
         }
 
         double percent() {
-            return 100.0 * caught / (caught + missed);
+            return 100.0 * caught / (caught + count(Equivalence.NOT_SHOWN));
         }
 
         String[] row(String name) {
-            return new String[] {
-                name,
-                "" + (caught + equivalent + missed),
-                "" + equivalent,
-                "" + caught,
-                "" + missed,
-                String.format(Locale.ROOT, "%.1f%%", percent())
-            };
+            return Stream.of(
+                            name,
+                            caught + survivors.size(),
+                            count(Equivalence.ALWAYS),
+                            count(Equivalence.FROM_ZEROS),
+                            caught,
+                            count(Equivalence.NOT_SHOWN),
+                            String.format(Locale.ROOT, "%.1f%%", percent()))
+                    .map(String::valueOf)
+                    .toArray(String[]::new);
         }
     }
 
@@ -46,8 +58,8 @@ public final class MutationScore {
                 : List.of(arguments).subList(2, arguments.length).stream()
                         .map(Catalogue::find)
                         .toList();
-        var table = new Table("core", "mutants", "proved equivalent", "caught", "missed", "share");
-        var total = new Tally(0, 0, 0);
+        var table = new Table("core", "mutants", "equivalent", "equivalent from zeros", "caught", "missed", "share");
+        var total = new Tally(0, List.of());
         for (CoreDefinition core : cores) {
             Tally tally = score(core.configure(), count, seed);
             table.add(tally.row(core.name()));
@@ -67,24 +79,28 @@ public final class MutationScore {
         verification.firstProblem().ifPresent(problem -> {
             throw new IllegalStateException(name + " fails with no mutation: " + problem);
         });
-        var tally = new Tally(0, 0, 0);
+        int caught = 0;
+        var survivors = new ArrayList<Equivalence>();
         for (Mutation mutation : netlist.mutations()) {
             netlist.select(mutation.number());
-            if (verification.firstProblem().isPresent()) {
+            if (verification.firstProblem().isEmpty()) {
+                Equivalence proved = Equivalence.of(variant, gates, mutation.number());
+                survivors.add(proved);
+                System.out.printf("%s %d %s: %s%n", name, mutation.number(), words(proved), netlist.describe(mutation));
+            } else if (++caught == 1 && Equivalence.holdsAlways(variant, gates, mutation.number())) {
                 // A prover that says yes to everything would flatter the score.
-                if (tally.caught() == 0 && Equivalence.isProved(variant, gates, mutation.number())) {
-                    throw new IllegalStateException(
-                            name + " is caught, yet proved equivalent: " + netlist.describe(mutation));
-                }
-                tally = tally.plus(new Tally(1, 0, 0));
-            } else {
-                boolean equivalent = Equivalence.isProved(variant, gates, mutation.number());
-                System.out.printf(
-                        "%s %d %s: %s%n",
-                        name, mutation.number(), equivalent ? "equivalent" : "MISSED", netlist.describe(mutation));
-                tally = tally.plus(equivalent ? new Tally(0, 1, 0) : new Tally(0, 0, 1));
+                throw new IllegalStateException(
+                        name + " is caught, yet proved equivalent: " + netlist.describe(mutation));
             }
         }
-        return tally;
+        return new Tally(caught, survivors);
+    }
+
+    private static String words(Equivalence proved) {
+        return switch (proved) {
+            case ALWAYS -> "equivalent";
+            case FROM_ZEROS -> "equivalent from zeros";
+            case NOT_SHOWN -> "MISSED";
+        };
     }
 }
