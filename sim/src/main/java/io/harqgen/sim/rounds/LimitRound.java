@@ -8,6 +8,7 @@ import io.harqgen.model.frame.Setting;
 import io.harqgen.sim.verilator.Pace;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** For each setting, both sides of the limits that a frame sets it, and the codes at which a carry runs through it. */
 record LimitRound(Variant variant, FramePool pool, long budget) implements Round {
@@ -31,6 +32,37 @@ record LimitRound(Variant variant, FramePool pool, long budget) implements Round
                         .forEach(setting -> tryPowersOfTwo(session, setting, offset));
             }
         }
+        tryLargestCodes(session, settings);
+    }
+
+    /** A setting's largest code may be legal only in the largest frame, and with the largest codes of others. */
+    private void tryLargestCodes(Session session, List<Setting<?>> settings) {
+        for (Setting<?> size : settings) {
+            Sizes.of(variant, pool, size)
+                    .withDataFor(largest(size))
+                    .map(frame -> frame.withCode(size, largest(size)))
+                    .filter(this::accepts)
+                    .ifPresent(frame -> raiseInTurn(session, frame, settings));
+        }
+    }
+
+    private void raiseInTurn(Session session, Frame start, List<Setting<?>> settings) {
+        Trials trials = session.reset(Pace.FULL, Pace.FULL);
+        session.send(trials.of(start));
+        Frame frame = start;
+        for (Setting<?> setting : settings) {
+            if (setting.domain().width() > NARROW) {
+                Optional<Trial> trial = trials.withCode(frame, setting, largest(setting));
+                trial.ifPresent(session::send);
+                frame = trial.map(Trial::frame).orElse(frame);
+            }
+        }
+        session.finish();
+    }
+
+    private static int largest(Setting<?> setting) {
+        List<Domain.Run> runs = setting.domain().codes();
+        return runs.get(runs.size() - 1).last();
     }
 
     /** Finds by bisection where the model begins to refuse, above and below a frame's own code. */
