@@ -81,7 +81,7 @@ final class ChainCore implements Core {
                     () -> joints.get(position - 1).adapted(beats, Optional.ofNullable(jobs.get(name + "_adapter")))));
             var wiring = new StageBoundary(stage, io.boundary(), Optional.ofNullable(jobs.get(name)), arriving);
             m.module(name, stage.variant().definition().summary() + ".", () -> {
-                stage.variant().core().build(new CoreIo(m, stage.variant(), wiring));
+                new CoreIo(m, stage.variant(), wiring).buildCore();
                 return stage;
             });
             passing = Optional.of(

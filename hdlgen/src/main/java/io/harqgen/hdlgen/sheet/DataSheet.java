@@ -3,6 +3,7 @@ package io.harqgen.hdlgen.sheet;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.verilog.Comments;
 import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.FrameFormat;
@@ -10,7 +11,6 @@ import io.harqgen.model.frame.Setting;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What there is to know about a variant, all of it worked out from its definition. */
@@ -32,12 +32,10 @@ public final class DataSheet {
     /** The comment at the top of the Verilog file. */
     public String verilogHeader(String top) {
         String name = top.equals(variant.defaultTop()) ? "" : " --name " + top;
-        // Tools read a comment that starts with a word such as "verilator" as a directive, so the user's name never
-        // comes first.
         String text = "Module " + top + ": " + variant.definition().summary()
                 + "\n\nGenerated; do not edit. To make it again:\n" + "  harqgen generate " + variant + name
                 + " -o .\n\n" + reference();
-        return text.lines().map(line -> ("// " + line).stripTrailing() + "\n").collect(Collectors.joining());
+        return Comments.of(text);
     }
 
     /** The sheet for a terminal. */

@@ -46,7 +46,7 @@ class DifferentialTest {
     @Test
     @Tag("long")
     void yosysReadsTheSameMeaning() {
-        inBatches(3, batch -> compare(batch, inIcarus(batch, throughYosys(all(batch, Specimen::verilog)))));
+        inBatches(2, batch -> compare(batch, inIcarus(batch, throughYosys(all(batch, Specimen::verilog)))));
     }
 
     @Test
