@@ -51,16 +51,12 @@
 //   m_axis_tuser      [0]     1 on the last beat of a refused frame
 //
 // Timing
-//   figure   at most                                                                  when
-//   rate     a clock for each word, or for each column if those are more; at least 4  Equal frames come back to
-//                                                                                     back, with no gaps or stalls.
-//   latency  a clock for each word, or for each column if those are more, plus 12     From the first input beat to
-//                                                                                     the first output beat, in an
-//                                                                                     idle core that is offered
-//                                                                                     settings and data together,
-//                                                                                     with no gaps. Back to back, a
-//                                                                                     frame also waits for those
-//                                                                                     before it.
+//   figure   at most
+//   rate     a clock for each word, or for each column if those are more; at least 4. This is for equal frames
+//            back to back, with no gaps or stalls.
+//   latency  a clock for each word, or for each column if those are more, plus 12. This is from the first input
+//            beat to the first output beat, in an idle core that is offered settings and data together, with no
+//            gaps. Back to back, a frame also waits for those before it.
 
 module harqgen_block_interleaver (
   input  wire        clk,

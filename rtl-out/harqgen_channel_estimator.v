@@ -85,12 +85,12 @@
 //   m_axis_report_tuser  [0]      1 on the last beat of a refused frame
 //
 // Timing
-//   figure   at most                                     when
-//   rate     4 clocks for the pilot and for each symbol  Equal frames come back to back, with no gaps or stalls.
-//   latency  a frame and 60 clocks                       From the first input beat to the first beat of m_axis, in
-//                                                        an idle core that is offered settings and data together,
-//                                                        with no gaps. Back to back, a frame also waits for those
-//                                                        before it.
+//   figure   at most
+//   rate     4 clocks for the pilot and for each symbol. This is for equal frames back to back, with no gaps or
+//            stalls.
+//   latency  a frame and 60 clocks. This is from the first input beat to the first beat of m_axis, in an idle core
+//            that is offered settings and data together, with no gaps. Back to back, a frame also waits for those
+//            before it.
 
 module harqgen_channel_estimator (
   input  wire        clk,

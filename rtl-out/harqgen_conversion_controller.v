@@ -55,12 +55,12 @@
 //   m_axis_tuser      [0]     1 on the last beat of a refused frame
 //
 // Timing
-//   figure   at most                                  when
-//   rate     a clock for each symbol, and at least 8  Equal frames come back to back, with no gaps or stalls.
-//   latency  a frame and 14 clocks                    From the first input beat to the first output beat, in an
-//                                                     idle core that is offered settings and data together, with
-//                                                     no gaps. Back to back, a frame also waits for those before
-//                                                     it.
+//   figure   at most
+//   rate     a clock for each symbol, and at least 8. This is for equal frames back to back, with no gaps or
+//            stalls.
+//   latency  a frame and 14 clocks. This is from the first input beat to the first output beat, in an idle core
+//            that is offered settings and data together, with no gaps. Back to back, a frame also waits for those
+//            before it.
 
 module harqgen_conversion_controller (
   input  wire        clk,

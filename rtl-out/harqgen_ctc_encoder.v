@@ -55,11 +55,11 @@
 //   m_axis_tuser      [0]    1 on the last beat of a refused frame
 //
 // Timing
-//   figure   at most                             when
-//   rate     N clocks a frame, a couple a clock  Equal frames come back to back, with no gaps or stalls.
-//   latency  2N + 20 clocks                      From the first input beat to the first output beat, in an idle
-//                                                core that is offered settings and data together, with no gaps.
-//                                                Back to back, a frame also waits for those before it.
+//   figure   at most
+//   rate     N clocks a frame, a couple a clock. This is for equal frames back to back, with no gaps or stalls.
+//   latency  2N + 20 clocks. This is from the first input beat to the first output beat, in an idle core that is
+//            offered settings and data together, with no gaps. Back to back, a frame also waits for those before
+//            it.
 
 module harqgen_ctc_encoder (
   input  wire       clk,

@@ -86,16 +86,12 @@
 //   m_axis_tuser         [3:1]    the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most                                                                               when
-//   rate     that of `ctc-tx` with N + 8 for N, or 2N + 16 to replace the block that is going out  Equal frames come back to
-//                                                                                                  back, with no gaps or stalls.
-//   latency  N + 10 clocks for the status                                                          From the first input beat to
-//                                                                                                  the first beat of
-//                                                                                                  m_axis_status, in an idle core
-//                                                                                                  that is offered settings and
-//                                                                                                  data together, with no gaps.
-//                                                                                                  Back to back, a frame also
-//                                                                                                  waits for those before it.
+//   figure   at most
+//   rate     that of ctc-tx with N + 8 for N, or 2N + 16 to replace the block that is going out. This is for equal
+//            frames back to back, with no gaps or stalls.
+//   latency  N + 10 clocks for the status. This is from the first input beat to the first beat of m_axis_status,
+//            in an idle core that is offered settings and data together, with no gaps. Back to back, a frame also
+//            waits for those before it.
 
 module harqgen_ctc_harq_tx (
   input  wire        clk,

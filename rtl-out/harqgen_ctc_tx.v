@@ -86,16 +86,12 @@
 //   m_axis_tuser      [3:1]    the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most                                                                                 when
-//   rate     N clocks a frame or a clock for each symbol, whichever is more, and never less than 46  Equal frames come back to
-//                                                                                                    back, with no gaps or stalls.
-//   latency  4N + 50 clocks                                                                          From the first input beat to
-//                                                                                                    the first output beat, in an
-//                                                                                                    idle core that is offered
-//                                                                                                    settings and data together,
-//                                                                                                    with no gaps. Back to back, a
-//                                                                                                    frame also waits for those
-//                                                                                                    before it.
+//   figure   at most
+//   rate     N clocks a frame or a clock for each symbol, whichever is more, and never less than 46. This is for
+//            equal frames back to back, with no gaps or stalls.
+//   latency  4N + 50 clocks. This is from the first input beat to the first output beat, in an idle core that is
+//            offered settings and data together, with no gaps. Back to back, a frame also waits for those before
+//            it.
 
 module harqgen_ctc_tx (
   input  wire        clk,

@@ -65,16 +65,12 @@
 //   m_axis_tuser         [2:1]   the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most                                                                                        when
-//   rate     a clock for each beat of a block plus 8, or twice that to replace the block that is going out  Equal frames come back to
-//                                                                                                           back, with no gaps or stalls.
-//   latency  a clock for each beat of a new block plus 10                                                   From the first input beat to
-//                                                                                                           the first beat of
-//                                                                                                           m_axis_status, in an idle core
-//                                                                                                           that is offered settings and
-//                                                                                                           data together, with no gaps.
-//                                                                                                           Back to back, a frame also
-//                                                                                                           waits for those before it.
+//   figure   at most
+//   rate     a clock for each beat of a block plus 8, or twice that to replace the block that is going out. This
+//            is for equal frames back to back, with no gaps or stalls.
+//   latency  a clock for each beat of a new block plus 10. This is from the first input beat to the first beat of
+//            m_axis_status, in an idle core that is offered settings and data together, with no gaps. Back to
+//            back, a frame also waits for those before it.
 
 module harqgen_harq_controller (
   input  wire        clk,

@@ -54,14 +54,12 @@
 //   m_axis_tuser      [0]      1 on the last beat of a refused frame
 //
 // Timing
-//   figure   at most                                                     when
-//   rate     4m + 12 clocks a frame, and about 3m with the default taps  Equal frames come back to back, with no
-//                                                                        gaps or stalls.
-//   latency  5m + 20 clocks                                              From the first input beat to the first
-//                                                                        output beat, in an idle core that is
-//                                                                        offered settings and data together, with
-//                                                                        no gaps. Back to back, a frame also waits
-//                                                                        for those before it.
+//   figure   at most
+//   rate     4m + 12 clocks a frame, and about 3m with the default taps. This is for equal frames back to back,
+//            with no gaps or stalls.
+//   latency  5m + 20 clocks. This is from the first input beat to the first output beat, in an idle core that is
+//            offered settings and data together, with no gaps. Back to back, a frame also waits for those before
+//            it.
 
 module harqgen_hop_mapper (
   input  wire        clk,

@@ -77,14 +77,12 @@
 //   m_axis_tuser      [0]      1 on the last beat of a refused frame
 //
 // Timing
-//   figure   at most                                                     when
-//   rate     the latency, and a clock for each coded bit                 Equal frames come back to back, with no
-//                                                                        gaps or stalls.
-//   latency  a clock for each LLR, one for every 16 coded bits, and 220  From the first input beat to the first
-//                                                                        output beat, in an idle core that is
-//                                                                        offered settings and data together, with
-//                                                                        no gaps. Back to back, a frame also waits
-//                                                                        for those before it.
+//   figure   at most
+//   rate     the latency, and a clock for each coded bit. This is for equal frames back to back, with no gaps or
+//            stalls.
+//   latency  a clock for each LLR, one for every 16 coded bits, and 220. This is from the first input beat to the
+//            first output beat, in an idle core that is offered settings and data together, with no gaps. Back to
+//            back, a frame also waits for those before it.
 
 module harqgen_hsdsch_rx (
   input  wire        clk,

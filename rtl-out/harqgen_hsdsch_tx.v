@@ -69,16 +69,12 @@
 //   m_axis_tuser      [3:1]    the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most                                                                                       when
-//   rate     the latency, and a clock for each symbol                                                      Equal frames come back to
-//                                                                                                          back, with no gaps or stalls.
-//   latency  one code block, and a clock for each bit coded or sent, whichever are more, plus 10% and 500  From the first input beat to
-//                                                                                                          the first output beat, in an
-//                                                                                                          idle core that is offered
-//                                                                                                          settings and data together,
-//                                                                                                          with no gaps. Back to back, a
-//                                                                                                          frame also waits for those
-//                                                                                                          before it.
+//   figure   at most
+//   rate     the latency, and a clock for each symbol. This is for equal frames back to back, with no gaps or
+//            stalls.
+//   latency  one code block, and a clock for each bit coded or sent, whichever are more, plus 10% and 500. This is
+//            from the first input beat to the first output beat, in an idle core that is offered settings and data
+//            together, with no gaps. Back to back, a frame also waits for those before it.
 
 module harqgen_hsdsch_tx (
   input  wire        clk,

@@ -57,16 +57,12 @@
 //   m_axis_tuser      [2:1]    the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most                                                                                                             when
-//   rate     a clock for each input beat, or for every two places of the buffer passed, whichever are more, plus 8; at least 80  Equal frames come back to
-//                                                                                                                                back, with no gaps or stalls.
-//   latency  K + 100 clocks, and one for every two NULLs passed                                                                  From the first input beat to
-//                                                                                                                                the first output beat, in an
-//                                                                                                                                idle core that is offered
-//                                                                                                                                settings and data together,
-//                                                                                                                                with no gaps. Back to back, a
-//                                                                                                                                frame also waits for those
-//                                                                                                                                before it.
+//   figure   at most
+//   rate     a clock for each input beat, or for every two places of the buffer passed, whichever are more, plus
+//            8; at least 80. This is for equal frames back to back, with no gaps or stalls.
+//   latency  K + 100 clocks, and one for every two NULLs passed. This is from the first input beat to the first
+//            output beat, in an idle core that is offered settings and data together, with no gaps. Back to back,
+//            a frame also waits for those before it.
 
 module harqgen_lte_rate_matcher (
   input  wire        clk,

@@ -57,11 +57,10 @@
 //   m_axis_tuser      [5:1]    the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most                               when
-//   rate     a clock for each pair of input beats  Equal frames come back to back, with no gaps or stalls.
-//   latency  6 clocks                              From the first input beat to the first output beat, in an idle
-//                                                  core that is offered settings and data together, with no gaps.
-//                                                  Back to back, a frame also waits for those before it.
+//   figure   at most
+//   rate     a clock for each pair of input beats. This is for equal frames back to back, with no gaps or stalls.
+//   latency  6 clocks. This is from the first input beat to the first output beat, in an idle core that is offered
+//            settings and data together, with no gaps. Back to back, a frame also waits for those before it.
 
 module harqgen_multiplexer (
   input  wire        clk,

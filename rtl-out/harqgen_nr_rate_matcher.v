@@ -66,16 +66,12 @@
 //   m_axis_tuser      [4:1]    the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most                                                                                          when
-//   rate     a clock for each input beat plus 70, or for each symbol plus 8, whichever are more; at least 90  Equal frames come back to
-//                                                                                                             back, with no gaps or stalls.
-//   latency  a clock for each input beat plus 130                                                             From the first input beat to
-//                                                                                                             the first output beat, in an
-//                                                                                                             idle core that is offered
-//                                                                                                             settings and data together,
-//                                                                                                             with no gaps. Back to back, a
-//                                                                                                             frame also waits for those
-//                                                                                                             before it.
+//   figure   at most
+//   rate     a clock for each input beat plus 70, or for each symbol plus 8, whichever are more; at least 90. This
+//            is for equal frames back to back, with no gaps or stalls.
+//   latency  a clock for each input beat plus 130. This is from the first input beat to the first output beat, in
+//            an idle core that is offered settings and data together, with no gaps. Back to back, a frame also
+//            waits for those before it.
 
 module harqgen_nr_rate_matcher (
   input  wire        clk,

@@ -56,11 +56,10 @@
 //   m_axis_tuser      [4:1]    the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most                when
-//   rate     a clock for each beat  Equal frames come back to back, with no gaps or stalls.
-//   latency  5 clocks               From the first input beat to the first output beat, in an idle core that is
-//                                   offered settings and data together, with no gaps. Back to back, a frame also
-//                                   waits for those before it.
+//   figure   at most
+//   rate     a clock for each beat. This is for equal frames back to back, with no gaps or stalls.
+//   latency  5 clocks. This is from the first input beat to the first output beat, in an idle core that is offered
+//            settings and data together, with no gaps. Back to back, a frame also waits for those before it.
 
 module harqgen_partial_swap (
   input  wire        clk,

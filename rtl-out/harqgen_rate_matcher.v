@@ -52,16 +52,12 @@
 //   m_axis_tuser      [1]      the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most                                                                              when
-//   rate     a clock for each bit in or out, whichever are more, or for both in `select`, plus 4  Equal frames come back to
-//                                                                                                 back, with no gaps or stalls.
-//   latency  8 clocks after the second bit that is kept, or else after the last bit               From the first input beat to
-//                                                                                                 the first output beat, in an
-//                                                                                                 idle core that is offered
-//                                                                                                 settings and data together,
-//                                                                                                 with no gaps. Back to back, a
-//                                                                                                 frame also waits for those
-//                                                                                                 before it.
+//   figure   at most
+//   rate     a clock for each bit in or out, whichever are more, or for both in select, plus 4. This is for equal
+//            frames back to back, with no gaps or stalls.
+//   latency  8 clocks after the second bit that is kept, or else after the last bit. This is from the first input
+//            beat to the first output beat, in an idle core that is offered settings and data together, with no
+//            gaps. Back to back, a frame also waits for those before it.
 
 module harqgen_rate_matcher (
   input  wire        clk,

@@ -55,11 +55,11 @@
 //   m_axis_tuser      [0]    1 on the last beat of a refused frame
 //
 // Timing
-//   figure   at most           when
-//   rate     N clocks a frame  Equal frames come back to back, with no gaps or stalls.
-//   latency  N + 6 clocks      From the first input beat to the first output beat, in an idle core that is offered
-//                              settings and data together, with no gaps. Back to back, a frame also waits for
-//                              those before it.
+//   figure   at most
+//   rate     N clocks a frame. This is for equal frames back to back, with no gaps or stalls.
+//   latency  N + 6 clocks. This is from the first input beat to the first output beat, in an idle core that is
+//            offered settings and data together, with no gaps. Back to back, a frame also waits for those before
+//            it.
 
 module harqgen_subblock_interleaver (
   input  wire       clk,

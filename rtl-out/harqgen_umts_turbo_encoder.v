@@ -46,16 +46,12 @@
 //   m_axis_tuser      [2:1]   the number of items in this beat; unused lanes are 0
 //
 // Timing
-//   figure   at most                                                                           when
-//   rate     a clock for each cell of the interleaver's matrix plus 4; that is within K + 250  Equal frames come back to
-//                                                                                              back, with no gaps or stalls.
-//   latency  K + 150 clocks                                                                    From the first input beat to
-//                                                                                              the first output beat, in an
-//                                                                                              idle core that is offered
-//                                                                                              settings and data together,
-//                                                                                              with no gaps. Back to back, a
-//                                                                                              frame also waits for those
-//                                                                                              before it.
+//   figure   at most
+//   rate     a clock for each cell of the interleaver's matrix plus 4; that is within K + 250. This is for equal
+//            frames back to back, with no gaps or stalls.
+//   latency  K + 150 clocks. This is from the first input beat to the first output beat, in an idle core that is
+//            offered settings and data together, with no gaps. Back to back, a frame also waits for those before
+//            it.
 
 module harqgen_umts_turbo_encoder (
   input  wire        clk,

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.harqgen.hdlgen.core.Variant;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,5 +34,18 @@ class RareFaultsTest {
         assertThat(failure.frameFile()).content().contains(failure.replay());
         long round = Long.parseLong(failure.replay().replaceFirst(".*--round ", ""));
         assertThat(verification.round(round).run().failure()).hasValue(failure);
+    }
+
+    /** Fillers from 25,088 up are legal only in the one largest code word, and only if they start near its beginning. */
+    @Test
+    void aLimitThatOnlyTheLargestFrameReachesIsTried(@TempDir Path folder) {
+        Variant matcher = Variants.of("nr-rate-matcher");
+        String verilog = Variants.verilog(matcher);
+        assertThat(verilog).containsOnlyOnce("cfg_filler[14:8] < 7'd99");
+        Verdict verdict = Verification.of(matcher)
+                .verilog(verilog.replace("cfg_filler[14:8] < 7'd99", "cfg_filler[14:8] < 7'd98"))
+                .failuresIn(folder)
+                .run();
+        assertThat(verdict.failure().orElseThrow().problem()).contains("refused, although it is legal");
     }
 }

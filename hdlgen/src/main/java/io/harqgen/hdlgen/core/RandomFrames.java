@@ -1,6 +1,7 @@
 package io.harqgen.hdlgen.core;
 
 import io.harqgen.model.InputException;
+import io.harqgen.model.Internal;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.FrameFormat;
 import java.util.ArrayList;
@@ -33,11 +34,22 @@ public final class RandomFrames {
     }
 
     public Exchange next() {
+        return next(Stimulus.Manner.DEALT);
+    }
+
+    /** The next frame, with each setting that the core chooses freely at its first or last value, if that is legal. */
+    @Internal
+    public Exchange nextAtExtremes() {
+        return next(Stimulus.Manner.EXTREME);
+    }
+
+    private Exchange next(Stimulus.Manner manner) {
         SplittableRandom random = Stimulus.generator(seed, index);
         for (int attempt = 1; ; attempt++) {
             try {
-                // The cards dealt to this frame may fit no legal frame, so the later attempts do without them.
-                var stimulus = new Stimulus(random, seed, index, attempt <= ATTEMPTS / 10, latest);
+                // The cards or extremes may fit no legal frame, so the later attempts do without them.
+                var stimulus = new Stimulus(
+                        random, seed, index, attempt <= ATTEMPTS / 10 ? manner : Stimulus.Manner.DRAWN, latest);
                 core.draw(stimulus);
                 Frame frame = format.complete(stimulus.frame());
                 var exchange = new Exchange(frame, model.apply(frame));

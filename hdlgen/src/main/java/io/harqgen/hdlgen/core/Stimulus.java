@@ -26,15 +26,23 @@ public final class Stimulus {
     private final SplittableRandom random;
     private final long seed;
     private final long index;
-    private final boolean dealing;
+    private final Manner manner;
     private final List<Frame> earlier;
     private Frame frame = Frame.EMPTY;
 
-    Stimulus(SplittableRandom random, long seed, long index, boolean dealing, List<Frame> earlier) {
+    /** How settings get their values. */
+    enum Manner {
+        DEALT,
+        DRAWN,
+        /** The first or the last. */
+        EXTREME
+    }
+
+    Stimulus(SplittableRandom random, long seed, long index, Manner manner, List<Frame> earlier) {
         this.random = random;
         this.seed = seed;
         this.index = index;
-        this.dealing = dealing;
+        this.manner = manner;
         this.earlier = earlier;
     }
 
@@ -61,7 +69,9 @@ public final class Stimulus {
     public <T> T choose(Setting<T> setting) {
         List<Domain.Run> runs = setting.domain().codes();
         long count = runs.stream().mapToLong(Domain.Run::size).sum();
-        int position = count <= LARGEST_DECK ? deal(setting.name(), (int) count) : between(0, (int) (count - 1));
+        int position = manner == Manner.EXTREME
+                ? random.nextInt(2) * (int) (count - 1)
+                : count <= LARGEST_DECK ? deal(setting.name(), (int) count) : between(0, (int) (count - 1));
         for (Domain.Run run : runs) {
             if (position < run.size()) {
                 return set(
@@ -130,7 +140,7 @@ public final class Stimulus {
 
     /** A number below {@code count}: each once in every {@code count} frames, in an order that depends on the deck. */
     public int deal(String deck, int count) {
-        if (!dealing || count > MOST_CARDS) {
+        if (manner != Manner.DEALT || count > MOST_CARDS) {
             return random.nextInt(count);
         }
         SplittableRandom shuffler = generator(seed ^ deck.hashCode(), index / count);

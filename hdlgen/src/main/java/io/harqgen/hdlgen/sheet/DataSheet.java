@@ -89,12 +89,13 @@ public final class DataSheet {
         String end = variant.outputs().size() == 1
                 ? "the first output beat"
                 : "the first beat of " + variant.outputs().get(0).name();
-        return new Table("figure", "at most", "when")
-                .add("rate", notes.period().words(), "Equal frames come back to back, with no gaps or stalls.")
+        return new Table("figure", "at most")
+                .add(
+                        "rate",
+                        notes.period().words() + ". This is for equal frames back to back, with no gaps or stalls.")
                 .add(
                         "latency",
-                        notes.latency().words(),
-                        "From the first input beat to " + end
+                        notes.latency().words() + ". This is from the first input beat to " + end
                                 + ", in an idle core that is offered settings and data together, with no gaps."
                                 + " Back to back, a frame also waits for those before it.");
     }

@@ -1,18 +1,22 @@
 package io.harqgen.sim.rounds;
 
+import io.harqgen.hdlgen.core.RandomFrames;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.sim.verilator.Pace;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** For each setting, both sides of the limits that a frame sets it, and the codes at which a carry runs through it. */
 record LimitRound(Variant variant, FramePool pool, long budget) implements Round {
     private static final int MOST_PASSES = 12;
+    private static final int EXTREME_FRAMES = 12;
 
     /** Random frames meet every code of a setting this narrow. */
     private static final int NARROW = 6;
@@ -22,7 +26,9 @@ record LimitRound(Variant variant, FramePool pool, long budget) implements Round
         session.name("at the limits of a setting, ", 0);
         List<Setting<?>> settings = variant.settingsWord().fields();
         for (int pass = 0; pass == 0 || (pass < MOST_PASSES && session.spent() < budget); pass++) {
-            settings.stream().filter(setting -> !setting.followsFromData()).forEach(s -> tryLimits(session, s));
+            settings.stream()
+                    .filter(setting -> !setting.followsFromData())
+                    .forEach(setting -> tryLimits(session, setting, pool.pick(session.random())));
         }
         long end = session.spent() + budget;
         for (int offset : List.of(0, -1, 1)) {
@@ -33,6 +39,7 @@ record LimitRound(Variant variant, FramePool pool, long budget) implements Round
             }
         }
         tryLargestCodes(session, settings);
+        tryExtremes(session, settings);
     }
 
     /** A setting's largest code may be legal only in the largest frame, and with the largest codes of others. */
@@ -60,15 +67,33 @@ record LimitRound(Variant variant, FramePool pool, long budget) implements Round
         session.finish();
     }
 
+    /** Settings at their ends in random pairings, and then the limits of the wide ones in the longest of those frames. */
+    private void tryExtremes(Session session, List<Setting<?>> settings) {
+        RandomFrames source = variant.randomFrames(session.random().nextLong(), 0);
+        Trials trials = session.reset(Pace.FULL, Pace.FULL, source.model());
+        List<Trial> sent = Stream.generate(source::nextAtExtremes)
+                .limit(EXTREME_FRAMES)
+                .map(trials::legal)
+                .toList();
+        sent.forEach(session::send);
+        session.finish();
+        Frame longest = Collections.max(sent, Comparator.comparingLong(trial -> trial.beats() - trial.outputBeats()))
+                .frame();
+        for (Setting<?> setting : settings) {
+            if (setting.domain().width() > NARROW && !setting.followsFromData()) {
+                tryLimits(session, setting, alone(longest, setting).orElse(longest));
+            }
+        }
+    }
+
     private static int largest(Setting<?> setting) {
         List<Domain.Run> runs = setting.domain().codes();
         return runs.get(runs.size() - 1).last();
     }
 
     /** Finds by bisection where the model begins to refuse, above and below a frame's own code. */
-    private void tryLimits(Session session, Setting<?> setting) {
+    private void tryLimits(Session session, Setting<?> setting, Frame frame) {
         Trials trials = session.reset(Pace.FULL, Pace.FULL);
-        Frame frame = pool.pick(session.random());
         List<Domain.Run> runs = setting.domain().codes();
         if (!accepts(frame)) {
             return;
@@ -108,19 +133,44 @@ record LimitRound(Variant variant, FramePool pool, long budget) implements Round
                         .map(trials::of)
                         .ifPresent(session::send);
             } else {
-                Frame frame = pool.pick(session.random());
-                trials.withCode(accepts(frame.withCode(setting, code)) ? frame : nearest(setting, code), setting, code)
-                        .ifPresent(session::send);
+                Frame any = pool.pick(session.random());
+                Frame frame = accepts(any.withCode(setting, code)) ? any : nearest(setting, code);
+                trials.withCode(frame, setting, code).ifPresent(session::send);
+                if (offset >= 0) {
+                    alone(frame, setting)
+                            .flatMap(plain -> trials.withCode(plain, setting, code))
+                            .ifPresent(session::send);
+                }
             }
         }
         session.finish();
     }
 
-    /** The frame whose other settings are likeliest to allow a code. */
+    /**
+     * The frame with zero in the other wide settings that allow it, if that changes any. The sums and differences that the
+     * hardware makes of them then equal the one setting, and meet its special codes too.
+     */
+    private Optional<Frame> alone(Frame frame, Setting<?> kept) {
+        Optional<Frame> plain = Optional.empty();
+        for (Setting<?> other : variant.settingsWord().fields()) {
+            boolean wide = other.domain().width() > NARROW && !other.followsFromData();
+            if (wide
+                    && !other.equals(kept)
+                    && frame.code(other) != 0
+                    && other.domain().decode(0).isPresent()) {
+                Frame zeroed = plain.orElse(frame).withCode(other, 0);
+                plain = accepts(zeroed) ? Optional.of(zeroed) : plain;
+            }
+        }
+        return plain;
+    }
+
+    /** The frame whose other settings are likeliest to allow a code: the nearest above it, or else below. */
     private Frame nearest(Setting<?> setting, int code) {
         return pool.all().stream()
                 .map(Trial::frame)
-                .min(Comparator.comparingInt(frame -> Math.abs(frame.code(setting) - code)))
+                .min(Comparator.comparing((Frame frame) -> frame.code(setting) < code)
+                        .thenComparingInt(frame -> Math.abs(frame.code(setting) - code)))
                 .orElseThrow();
     }
 
