@@ -1,7 +1,7 @@
 package io.harqgen.cli;
 
 import io.harqgen.cli.files.Design;
-import io.harqgen.hdlgen.ir.Identifiers;
+import io.harqgen.hdlgen.compiler.netlist.Identifiers;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

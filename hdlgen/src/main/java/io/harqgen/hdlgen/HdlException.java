@@ -1,6 +1,6 @@
 package io.harqgen.hdlgen;
 
-import io.harqgen.hdlgen.ir.Origin;
+import io.harqgen.hdlgen.compiler.netlist.Origin;
 import io.harqgen.model.InputException;
 import io.harqgen.model.Internal;
 

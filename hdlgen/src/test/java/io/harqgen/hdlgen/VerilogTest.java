@@ -3,11 +3,11 @@ package io.harqgen.hdlgen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.harqgen.hdlgen.compiler.netlist.Unit;
+import io.harqgen.hdlgen.compiler.passes.Checks;
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.hdlgen.ir.Checks;
-import io.harqgen.hdlgen.ir.Unit;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Setting;

@@ -3,8 +3,8 @@ package io.harqgen.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.harqgen.hdlgen.conversion.Modes;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.cores.conversion.Modes;
 import io.harqgen.model.conversion.ChannelEstimator;
 import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.frame.Frame;

@@ -1,6 +1,5 @@
 package io.harqgen.sim;
 
-import io.harqgen.hdlgen.bits.BitStreams;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.core.CoreIo;
@@ -10,6 +9,7 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.cores.bits.BitStreams;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;

@@ -1,9 +1,9 @@
 package io.harqgen.cli.files;
 
 import io.harqgen.fpga.Target;
+import io.harqgen.hdlgen.compiler.netlist.Identifiers;
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.core.Variant;
-import io.harqgen.hdlgen.ir.Identifiers;
 import io.harqgen.model.InputException;
 import io.harqgen.model.Names;
 import io.harqgen.model.frame.Domain;

@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.core;
 
+import io.harqgen.hdlgen.compiler.netlist.Unit;
+import io.harqgen.hdlgen.compiler.passes.Checks;
+import io.harqgen.hdlgen.compiler.verilog.VerilogWriter;
 import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.hdlgen.ir.Checks;
-import io.harqgen.hdlgen.ir.Unit;
 import io.harqgen.hdlgen.sheet.DataSheet;
 import io.harqgen.hdlgen.tool.Shell;
-import io.harqgen.hdlgen.verilog.VerilogWriter;
 import io.harqgen.model.InputException;
 import io.harqgen.model.Internal;
 import io.harqgen.model.frame.Field;
@@ -90,16 +90,19 @@ public final class Variant {
         return Collections.unmodifiableMap(choices);
     }
 
-    boolean isOptional(Field field) {
+    @Internal
+    public boolean isOptional(Field field) {
         return declared.optionalFields.contains(field);
     }
 
-    boolean countsLastBeat() {
+    @Internal
+    public boolean countsLastBeat() {
         return declared.countsLastBeat;
     }
 
     /** The names of its parameters and settings. */
-    List<String> keys() {
+    @Internal
+    public List<String> keys() {
         return declared.keys();
     }
 

@@ -1,6 +1,6 @@
 package io.harqgen.hdlgen.dsl;
 
-import io.harqgen.hdlgen.ir.Guard;
+import io.harqgen.hdlgen.compiler.netlist.Guard;
 
 /** The alternatives to a {@link Circuit#when}. */
 public final class Branch {

@@ -1,8 +1,8 @@
 package io.harqgen.hdlgen.dsl;
 
 import io.harqgen.hdlgen.HdlException;
-import io.harqgen.hdlgen.ir.Memory;
-import io.harqgen.hdlgen.ir.Statement;
+import io.harqgen.hdlgen.compiler.netlist.Memory;
+import io.harqgen.hdlgen.compiler.netlist.Statement;
 
 /** A memory with one write port and one read port. Reading an address in the clock that writes it gives junk. */
 public final class Ram extends Rom {

@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.dsl;
 
 import io.harqgen.hdlgen.HdlException;
-import io.harqgen.hdlgen.ir.Expr;
-import io.harqgen.hdlgen.ir.Memory;
-import io.harqgen.hdlgen.ir.Net;
-import io.harqgen.hdlgen.ir.Statement;
+import io.harqgen.hdlgen.compiler.netlist.Expr;
+import io.harqgen.hdlgen.compiler.netlist.Memory;
+import io.harqgen.hdlgen.compiler.netlist.Net;
+import io.harqgen.hdlgen.compiler.netlist.Statement;
 
 /** A read-only memory. */
 public sealed class Rom permits Ram {

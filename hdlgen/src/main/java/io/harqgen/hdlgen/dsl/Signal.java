@@ -1,8 +1,8 @@
 package io.harqgen.hdlgen.dsl;
 
 import io.harqgen.hdlgen.HdlException;
-import io.harqgen.hdlgen.ir.Expr;
-import io.harqgen.hdlgen.ir.Net;
+import io.harqgen.hdlgen.compiler.netlist.Expr;
+import io.harqgen.hdlgen.compiler.netlist.Net;
 
 /** A wire, register or output port: a value that can be set. Of two assignments that both apply, the later wins. */
 public final class Signal extends Value {

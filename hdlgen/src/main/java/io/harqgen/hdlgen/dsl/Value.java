@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.dsl;
 
 import io.harqgen.hdlgen.HdlException;
-import io.harqgen.hdlgen.ir.Expr;
-import io.harqgen.hdlgen.ir.Expr.Kind;
-import io.harqgen.hdlgen.ir.Exprs;
-import io.harqgen.hdlgen.ir.Net;
+import io.harqgen.hdlgen.compiler.netlist.Expr;
+import io.harqgen.hdlgen.compiler.netlist.Expr.Kind;
+import io.harqgen.hdlgen.compiler.netlist.Exprs;
+import io.harqgen.hdlgen.compiler.netlist.Net;
 import io.harqgen.model.Internal;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package io.harqgen.hdlgen.sheet;
 
+import io.harqgen.hdlgen.compiler.verilog.Comments;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Variant;
-import io.harqgen.hdlgen.verilog.Comments;
 import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.FrameFormat;

@@ -3,7 +3,7 @@ package io.harqgen.sim.link;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Variant;
-import io.harqgen.hdlgen.harq.Receiver;
+import io.harqgen.hdlgen.cores.harq.Receiver;
 import io.harqgen.model.ctc.CtcSize;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;

@@ -1,6 +1,6 @@
 package io.harqgen.sim.link;
 
-import io.harqgen.hdlgen.conversion.Modes;
+import io.harqgen.hdlgen.cores.conversion.Modes;
 import io.harqgen.model.conversion.ChannelEstimator;
 import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.frame.Frame;

@@ -1,7 +1,0 @@
-/** Cores that reorder bits within a stream. */
-@Internal
-@NullMarked
-package io.harqgen.hdlgen.bits;
-
-import io.harqgen.model.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,231 @@
+package io.harqgen.hdlgen.compiler.verilog;
+
+import io.harqgen.hdlgen.compiler.netlist.Expr;
+import io.harqgen.hdlgen.compiler.netlist.Exprs;
+import io.harqgen.hdlgen.compiler.netlist.Memory;
+import io.harqgen.hdlgen.compiler.netlist.Net;
+import io.harqgen.hdlgen.compiler.netlist.Op;
+import io.harqgen.hdlgen.compiler.netlist.Statement;
+import io.harqgen.hdlgen.compiler.netlist.Statement.Assign;
+import io.harqgen.hdlgen.compiler.netlist.Statement.Read;
+import io.harqgen.hdlgen.compiler.netlist.Statement.Write;
+import io.harqgen.hdlgen.compiler.passes.Wiring.Access;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Writes one module: ports, declarations, instances, wires, registers and memories, in that order. */
+final class ModulePrinter {
+    private static final String CLOCKED = "always @(posedge clk) begin";
+
+    private final VerilogModule module;
+    private final ModuleNames names;
+    private final Lines lines;
+    private final ExpressionPrinter expressions;
+    private final BlockPrinter blocks;
+    private final Map<Net, List<Assign>> wires = new LinkedHashMap<>();
+    private final Set<Net> procedural;
+
+    private ModulePrinter(VerilogModule module, Lines lines) {
+        this.module = module;
+        this.lines = lines;
+        names = module.names();
+        expressions = new ExpressionPrinter(names);
+        blocks = new BlockPrinter(lines, expressions);
+        assignments(net -> !net.isClocked())
+                .forEach(assign -> wires.computeIfAbsent(assign.target(), net -> new ArrayList<>())
+                        .add(assign));
+        procedural = module.unit().body().stream()
+                .map(Statement::target)
+                .filter(Net.class::isInstance)
+                .map(Net.class::cast)
+                .filter(net -> !isContinuous(wires.getOrDefault(net, List.of())))
+                .collect(Collectors.toSet());
+    }
+
+    /** {@code unread} are the bits that nothing in the module reads. */
+    static void print(VerilogModule module, List<Expr> unread, Lines lines) {
+        var printer = new ModulePrinter(module, lines);
+        lines.gap();
+        lines.comment(module.unit().purpose());
+        lines.enclose("module " + module.name() + " (", printer::ports, ");");
+        lines.indented(() -> {
+            printer.declarations();
+            module.children().forEach(printer::instance);
+            printer.wires.values().forEach(printer::wire);
+            printer.registers();
+            printer.memories();
+            printer.sinks(unread);
+        });
+        lines.close("endmodule");
+    }
+
+    private static boolean isContinuous(List<Assign> assignments) {
+        return assignments.size() == 1
+                && !Op.is(Expr.Kind.SELECT, assignments.get(0).value());
+    }
+
+    private void ports() {
+        List<Net> ports = module.ports();
+        int column = rangeColumn(ports);
+        var declared = new ArrayList<String>();
+        (module.hasIdleReset() ? List.of("clk", "rst") : module.clockPorts())
+                .forEach(name -> declared.add("input  wire " + " ".repeat(column) + name));
+        ports.forEach(net -> declared.add(
+                (module.signals().get(net) == Access.INPUT ? "input  " : "output ") + declaration(net, column)));
+        lines.addList(declared);
+    }
+
+    private void declarations() {
+        List<Net> locals = module.signals().keySet().stream()
+                .filter(net -> module.signals().get(net) == Access.LOCAL)
+                .toList();
+        int column = rangeColumn(locals);
+        lines.paragraph(locals, net -> lines.addWhole(declaration(net, column) + ";"));
+    }
+
+    private String declaration(Net net, int column) {
+        String range = range(net.width());
+        return (procedural.contains(net) ? "reg  " : "wire ")
+                + range
+                + " ".repeat(column - range.length())
+                + names.of(net);
+    }
+
+    private static int rangeColumn(List<Net> nets) {
+        return range(nets.stream().mapToInt(Net::width).max().orElse(1)).length();
+    }
+
+    private static String range(int width) {
+        return width == 1 ? "" : "[" + (width - 1) + ":0] ";
+    }
+
+    private void instance(VerilogModule child) {
+        var connections = new LinkedHashMap<String, String>();
+        child.clockPorts().forEach(name -> connections.put(name, name));
+        child.ports().forEach(net -> connections.put(child.names().of(net), names.of(net)));
+        int column =
+                connections.keySet().stream().mapToInt(String::length).max().orElse(0);
+        lines.gap();
+        lines.enclose(
+                child.name() + " " + names.of(child.unit()) + " (",
+                () -> lines.addList(connections.entrySet().stream()
+                        .map(pin -> "." + pin.getKey()
+                                + " ".repeat(column - pin.getKey().length()) + " (" + pin.getValue() + ")")
+                        .toList()),
+                ");");
+        lines.gap();
+    }
+
+    private void wire(List<Assign> assignments) {
+        Assign first = assignments.get(0);
+        if (isContinuous(assignments)) {
+            lines.add("assign " + blocks.assignment(first.target(), first.value()));
+        } else {
+            always("always @(*) begin", () -> blocks.print(Block.ofWire(assignments)));
+        }
+    }
+
+    private void registers() {
+        List<Assign> withReset = assignments(net -> net.reset().isPresent());
+        if (!withReset.isEmpty()) {
+            always(CLOCKED, () -> {
+                lines.add("if (rst) begin");
+                lines.indented(() -> withReset.stream()
+                        .map(Assign::target)
+                        .distinct()
+                        .forEach(net ->
+                                lines.add(blocks.assignment(net, net.reset().orElseThrow()))));
+                lines.enclose("end else begin", () -> blocks.print(Block.of(withReset)), "end");
+            });
+        }
+        List<Assign> without = assignments(net -> net.isClocked() && net.reset().isEmpty());
+        if (!without.isEmpty()) {
+            always(CLOCKED, () -> blocks.print(Block.of(without)));
+        }
+    }
+
+    /** Every memory that is left has its read port. */
+    private void memories() {
+        Map<Memory, Write> writes =
+                statements(Write.class).stream().collect(Collectors.toMap(Write::target, write -> write));
+        for (Read read : statements(Read.class)) {
+            Memory memory = read.memory();
+            Write write = writes.get(memory);
+            lines.gap();
+            // Without the attribute, Yosys adds logic to define a read of the address being written.
+            lines.addWhole("%sreg [%d:0] %s [0:%d];"
+                    .formatted(
+                            write == null ? "" : "(* no_rw_check *) ",
+                            memory.width() - 1,
+                            names.of(memory),
+                            memory.depth() - 1));
+            if (write == null) {
+                always("initial begin", () -> contents(memory));
+            } else {
+                String store = word(memory, write.address()) + " <= " + expressions.print(write.data()) + ";";
+                always(CLOCKED, () -> blocks.printIf(write.enable(), store));
+            }
+            String fetch = names.of(read.target()) + " <= " + word(memory, read.address()) + ";";
+            always(CLOCKED, () -> blocks.printIf(read.enable(), fetch));
+        }
+    }
+
+    private void contents(Memory memory) {
+        for (int address = 0; address < memory.depth(); address++) {
+            Expr word = Exprs.constant(memory.contents().get(address), memory.width());
+            lines.add(names.of(memory) + "[" + address + "] = " + expressions.print(word) + ";");
+        }
+    }
+
+    private String word(Memory memory, Expr address) {
+        return names.of(memory) + "[" + expressions.print(address) + "]";
+    }
+
+    /** Lint tools pass over bits that feed a signal with "unused" in its name. */
+    private void sinks(List<Expr> unread) {
+        lines.gap();
+        unread.stream().collect(Collectors.partitioningBy(this::isPadding)).forEach((padding, bits) -> {
+            if (!bits.isEmpty()) {
+                Expr all = Exprs.op(Expr.Kind.CONCAT, bits);
+                sink(padding ? "unused_padding" : "unused_bits", all.width(), expressions.print(all));
+            }
+        });
+        if (module.hasIdleReset()) {
+            sink("unused_reset", 1, "rst");
+        }
+    }
+
+    private boolean isPadding(Expr bits) {
+        return (bits instanceof Expr.Slice slice ? slice.source() : bits) instanceof Net net
+                && net.role() == Net.Role.INPUT
+                && net.owner().equals(module.unit());
+    }
+
+    private void sink(String name, int width, String bits) {
+        lines.add("wire " + range(width) + names.claim(name) + " = " + bits + ";");
+    }
+
+    private void always(String opening, Runnable body) {
+        lines.gap();
+        lines.enclose(opening, body, "end");
+        lines.gap();
+    }
+
+    private List<Assign> assignments(Predicate<Net> wanted) {
+        return statements(Assign.class).stream()
+                .filter(assign -> wanted.test(assign.target()))
+                .toList();
+    }
+
+    private <S extends Statement> List<S> statements(Class<S> kind) {
+        return module.unit().body().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+}

@@ -1,0 +1,7 @@
+/** Cores that reorder bits within a stream. */
+@Internal
+@NullMarked
+package io.harqgen.hdlgen.cores.bits;
+
+import io.harqgen.model.Internal;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,138 @@
+package io.harqgen.hdlgen.cores.conversion;
+
+import io.harqgen.hdlgen.core.Core;
+import io.harqgen.hdlgen.core.CoreIo;
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.hdlgen.core.Notes;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.conversion.Conversion;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.qam.Labelling;
+import java.util.Optional;
+
+/** The definition of {@code bit-converter}. */
+public final class BitConverterCore implements Core {
+    private static final int BITS = Conversion.SYMBOL_BITS;
+    private static final Field IN = Field.bits("in");
+    private static final Field PROTECT = Field.bits("protect");
+    private static final Field OUT = Field.bits("out");
+
+    private final Labelling labelling;
+    private final Port input;
+    private final Port modes;
+    private final Port output;
+
+    public BitConverterCore(Declarations core) {
+        labelling = Modes.labelling(core);
+        input = core.input(Port.of(IN, PROTECT).withLanes(BITS));
+        modes = core.input(Port.of(Modes.FIELD).named("modes"));
+        output = core.output(Port.of(OUT).withLanes(BITS));
+        core.checksLength();
+        core.optional(PROTECT);
+    }
+
+    @Override
+    public Model model() {
+        return frame -> Frame.of(
+                OUT,
+                Conversion.apply(
+                        frame.get(IN),
+                        Modes.of(frame),
+                        frame.has(PROTECT) ? frame.get(PROTECT) : new int[0],
+                        labelling));
+    }
+
+    @Override
+    public void build(CoreIo io) {
+        Circuit m = io.circuit();
+        Stream modeBeats = io.input(modes);
+        Stream paired = modeBeats
+                .with("mode", modeBeats.data())
+                .joinFrames("pair", io.input(input))
+                .stage("paired");
+        Stream symbols = Modes.checked(paired, labelling);
+        Value bits = symbols.data().low(BITS);
+        Value mode = symbols.get("mode");
+        Value previous = m.reg("previous", bits, symbols.fire());
+        Value lost = Modes.figure(m, "lost", mode, BITS, Conversion::mask);
+        Value copy =
+                previous.xor(mode.eq(Modes.code(Conversion.BPSK_PAIR)).choose(bits.like(0b0110), bits.like(0b1111)));
+        Value forced = bits.like(0b1111)
+                .onlyIf(labelling == Labelling.RING ? mode.ne(Modes.code(Conversion.RING)) : Value.TRUE);
+        Stream planned = symbols.with("lost", lost)
+                .with("skipped", lost.and(symbols.data().dropLow(BITS)).ne(0))
+                .with(
+                        "replacement",
+                        labelling == Labelling.RING
+                                ? forced
+                                : Modes.isPair(mode).choose(copy, forced))
+                .with(Stream.DATA, bits)
+                .delay("planned");
+        Value replaced = m.wire(
+                "replaced", planned.get("lost").onlyIf(planned.get("skipped").not()));
+        Value converted =
+                planned.data().and(replaced.not()).or(planned.get("replacement").and(replaced));
+        io.output(
+                output,
+                planned.with(Stream.DATA, converted).with(Stream.COUNT, Value.constant(BITS, Value.bitsFor(BITS))));
+    }
+
+    @Override
+    public void draw(Stimulus stimulus) {
+        int symbols = stimulus.size(1, 300, 1);
+        stimulus.fill(IN, BITS * symbols);
+        Modes.draw(stimulus, symbols, labelling);
+        if (stimulus.random().nextBoolean()) {
+            stimulus.put(
+                    PROTECT,
+                    stimulus.random()
+                            .ints((long) BITS * symbols, 0, 5)
+                            .map(draw -> draw / 4)
+                            .toArray());
+        }
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        return Optional.of(TypicalFrame.named("2400 symbols, every eighth in mode 2")
+                .with("modes", "00000002".repeat(300))
+                .withRandom(2400 * BITS, IN));
+    }
+
+    @Override
+    public Notes notes() {
+        return new Notes(
+                """
+                Makes chosen 16QAM symbols easy to decide, so that the receiver can use them as extra pilots. No bit
+                moves, and the mapper is unchanged. `modes` has a character for each symbol.
+
+                | mode | the symbol's four bits | the receiver decides by |
+                | --- | --- | --- |
+                | 0 | unchanged | |
+                | 1 | the last becomes 0; `ring` only | the angle, among 8 points |
+                | 2 | the last two become 1 | the signs of I and Q |
+                | 3 | the last three become 1 | the sign of I |
+                | 4 | all become 1 | nothing: it is a pilot |
+                | b | the previous symbol, middle bits inverted; `3gpp` only | the sign of I of the pair's sum |
+                | q | the previous symbol, all bits inverted; `3gpp` only | the signs of the pair's sum |
+
+                `protect` marks systematic bits with 1, and may be left out. A conversion that would overwrite one is
+                skipped. A mode that the labelling cannot take refuses the frame, as does b or q after any mode but 0,
+                or a different number of beats on the two inputs.""",
+                "modes=0b23 in=1011000000000100",
+                new Notes.Clocks("a clock for each symbol", frame -> frame.get(Modes.FIELD).length),
+                Notes.Clocks.fixed(3));
+    }
+
+    @Override
+    public boolean isBeatForBeat() {
+        return true;
+    }
+}

@@ -1,0 +1,143 @@
+package io.harqgen.hdlgen.cores.conversion;
+
+import io.harqgen.hdlgen.core.Core;
+import io.harqgen.hdlgen.core.CoreIo;
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.hdlgen.core.Notes;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.Walk;
+import io.harqgen.model.InputException;
+import io.harqgen.model.conversion.ChannelEstimator;
+import io.harqgen.model.conversion.Conversion;
+import io.harqgen.model.conversion.ConversionController;
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
+import io.harqgen.model.frame.Syntax;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The definition of {@code conversion-controller}. */
+public final class ConversionControllerCore implements Core {
+    static final Field SINR = Field.words("sinr", Value.bitsFor(ChannelEstimator.LARGEST_DB));
+
+    private static final Field PROTECT = Field.words("protect", Conversion.SYMBOL_BITS);
+
+    private final int count;
+    private final ConversionController rule;
+    private final Setting<Integer> variation;
+    private final Port input;
+    private final Port output;
+
+    public ConversionControllerCore(Declarations core) {
+        Domain<Integer> decibels = Domain.range(0, ChannelEstimator.LARGEST_DB);
+        count = Modes.symbols(core);
+        rule = new ConversionController(
+                core.parameter(
+                        "variation-db",
+                        "One symbol is converted for each of these that the variation reaches",
+                        Syntax.setOf(decibels),
+                        List.of(5, 30)),
+                core.parameter(
+                        "sinr-db",
+                        "Two thresholds: below the first a symbol gets mode 4, below the second mode 3, and otherwise mode 2",
+                        Syntax.setOf(decibels),
+                        List.of(24, 30)),
+                core.parameter(
+                                "placement",
+                                "Where the converted symbols go",
+                                Domain.choice(List.of("even", "away"), name -> name),
+                                "even")
+                        .equals("away"));
+        variation = core.setting(Setting.of("variation", "The estimator's figure, in dB", decibels));
+        input = core.input(Port.of(SINR, PROTECT));
+        output = core.output(Port.of(Modes.FIELD));
+    }
+
+    @Override
+    public Model model() {
+        return frame -> {
+            int[] protect = frame.has(PROTECT) && frame.get(PROTECT).length > 0 ? frame.get(PROTECT) : new int[count];
+            if (frame.get(SINR).length != count || protect.length != count) {
+                throw new InputException(
+                        "a frame has %d symbols; give that many values in sinr and in protect, or set symbols="
+                                .formatted(count));
+            }
+            return Frame.of(Modes.FIELD, Modes.codes(rule.choose(frame.get(variation), frame.get(SINR), protect)));
+        };
+    }
+
+    @Override
+    public void build(CoreIo io) {
+        Stream settings = io.settings();
+        int width = Value.bitsFor(Math.max(count, rule.variationsDb().size()));
+        Value wanted = rule.variationsDb().stream()
+                .map(threshold -> settings.get(variation).ge(threshold).extend(width))
+                .reduce(Value::plus)
+                .orElseThrow();
+        Stream places = Walk.indices(
+                "place",
+                settings.with("wanted", wanted).hold("job"),
+                "index",
+                Value.constant(count - 1L, Value.bitsFor(count - 1L)),
+                2);
+        Stream symbols = io.input(input).cutTo("arriving", places).slice("exact");
+        io.output(
+                output,
+                ConversionScheduler.of(
+                        symbols.with("sinr", symbols.data().low(SINR.width()))
+                                .with("protect", symbols.data().dropLow(SINR.width())),
+                        rule,
+                        count));
+    }
+
+    @Override
+    public void draw(Stimulus stimulus) {
+        stimulus.choose(variation);
+        int reach = rule.sinrsDb().get(1) * 3 / 2 + 2;
+        stimulus.put(
+                SINR, stimulus.random().ints(count, 0, reach).map(SINR::item).toArray());
+        int share = stimulus.between(0, 4);
+        stimulus.put(
+                PROTECT,
+                stimulus.random()
+                        .ints(count, 0, 64)
+                        .map(draw -> draw / 16 < share ? draw % 16 : 0)
+                        .toArray());
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        return Optional.of(TypicalFrame.named(count + " symbols, 20 dB of variation")
+                .with("variation", 20)
+                .withRandom(count, SINR, PROTECT));
+    }
+
+    @Override
+    public Notes notes() {
+        return new Notes(
+                """
+                Turns the figures of `channel-estimator` into the `modes` of a later frame: more symbols the more the
+                channel varies, and more bits of a symbol the worse its SINR. `protect` marks each symbol's systematic
+                bits, the first lowest, and may be left out.
+
+                Our choices: only symbols whose last two bits are free count, and a symbol gets a weaker mode if its own
+                would overwrite a protected bit. `even` spaces the converted symbols evenly among those that count, the
+                last included. With `away` their density grows in proportion to the distance from the pilot.""",
+                "variation=31 sinr=35,33,32,31,29,27,25,23",
+                new Notes.Clocks("a clock for each symbol, and at least 8", frame -> Math.max(8, count)),
+                new Notes.Clocks("a frame and 14 clocks", frame -> count + 14));
+    }
+
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("symbols", "2");
+    }
+}

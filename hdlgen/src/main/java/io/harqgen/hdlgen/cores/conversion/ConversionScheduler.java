@@ -1,0 +1,73 @@
+package io.harqgen.hdlgen.cores.conversion;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.FrameQueue;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.conversion.Conversion;
+import io.harqgen.model.conversion.ConversionController;
+import java.util.function.Function;
+
+/** The conversion controller: counts a frame's free symbols while it waits in a queue, and then spaces the conversions. */
+final class ConversionScheduler {
+    private ConversionScheduler() {}
+
+    /** A mode as data for each beat with sinr, protect and the number of conversions {@code wanted}. */
+    static Stream of(Stream symbols, ConversionController rule, int count) {
+        Circuit m = symbols.circuit();
+        Value protect = symbols.get("protect");
+        Value sinr = symbols.get("sinr");
+        Function<Conversion, Value> may =
+                mode -> protect.and(protect.like(mode.mask())).eq(0);
+        Value mode = may.apply(Conversion.PILOT)
+                .and(sinr.lt(rule.sinrsDb().get(0)))
+                .choose(
+                        Modes.code(Conversion.PILOT),
+                        may.apply(Conversion.TWO_CORNERS)
+                                .and(sinr.lt(rule.sinrsDb().get(1)))
+                                .choose(Modes.code(Conversion.TWO_CORNERS), Modes.code(Conversion.CORNERS)));
+        Value free = may.apply(Conversion.CORNERS);
+        Stream rated = symbols.with(Stream.DATA, Value.concat(free, mode)).stage("rated");
+
+        int rankWidth = symbols.get("wanted").width();
+        int width = Value.bitsFor((long) Math.max(1, rule.variationsDb().size()) * count * (count + 1) / 2) + 1;
+        Value counts = rated.data().bit(0);
+        Value rank = m.wire(
+                "rank", rated.tally("free_before", counts.extend(rankWidth)).plus(counts.extend(rankWidth)));
+        Value weight = (rule.awayFromPilot() ? rank.resize(width) : Value.constant(1, width)).onlyIf(counts);
+        Stream queued = FrameQueue.of(
+                "queue",
+                rated.with("free", rank)
+                        .with("weight", rated.tally("weight_before", weight).plus(weight))
+                        .stage("counted"),
+                count);
+        return spaced(queued.slice("known"), rule.awayFromPilot(), width);
+    }
+
+    /** Each free symbol earns {@code wanted} times its weight, and a conversion costs the weight of them all. */
+    private static Stream spaced(Stream symbols, boolean awayFromPilot, int width) {
+        Circuit m = symbols.circuit();
+        Value counts = symbols.data().bit(0);
+        Value wanted = symbols.get("wanted");
+        Value share = wanted.resize(width).onlyIf(counts);
+        Value earned =
+                awayFromPilot ? symbols.tally("share_before", share).plus(share).onlyIf(counts) : share;
+        Value later = symbols.get("free").minus(symbols.tally("free_passed", counts.extend(wanted.width())));
+        Stream rated = symbols.with("net", earned.minus(symbols.get("weight")))
+                .with("earned", earned)
+                .with("free_left", later)
+                .delay("earning");
+
+        Signal chosen = m.wire("chosen", 1);
+        Value credit = rated.tally("credit", chosen.choose(rated.get("net"), rated.get("earned")));
+        Value made = rated.tally("made", chosen.extend(wanted.width()));
+        Value missing = m.wire("missing", rated.get("wanted").minus(made));
+        Value due = credit.plus(rated.get("net")).top().not();
+        chosen.set(rated.data()
+                .bit(0)
+                .and(missing.ne(0))
+                .and(due.or(rated.get("free_left").le(missing))));
+        return rated.with(Stream.DATA, rated.data().dropLow(1).onlyIf(chosen));
+    }
+}

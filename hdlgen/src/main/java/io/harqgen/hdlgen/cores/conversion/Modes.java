@@ -1,0 +1,92 @@
+package io.harqgen.hdlgen.cores.conversion;
+
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.cores.qam.Modulations;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.conversion.Conversion;
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.qam.Labelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntFunction;
+
+/** The field {@code modes}, and what the conversion cores share about it. */
+public final class Modes {
+    public static final Field FIELD =
+            Field.labelled("modes", Conversion.ALL.stream().map(String::valueOf).toList());
+
+    private Modes() {}
+
+    public static List<Conversion> of(Frame frame) {
+        return Arrays.stream(frame.get(FIELD)).mapToObj(Conversion.ALL::get).toList();
+    }
+
+    public static int[] codes(List<Conversion> modes) {
+        return modes.stream().mapToInt(Conversion.ALL::indexOf).toArray();
+    }
+
+    static Labelling labelling(Declarations core) {
+        return Modulations.labelling(core, Labelling.THREE_GPP, Labelling.RING);
+    }
+
+    /** Declares {@code symbols}, the frame's length. */
+    static int symbols(Declarations core) {
+        core.checksLength();
+        return core.parameter("symbols", "Data symbols after each pilot", Domain.range(2, 127), 8);
+    }
+
+    static Value code(Conversion mode) {
+        return Value.constant(Conversion.ALL.indexOf(mode), FIELD.width());
+    }
+
+    /** A wire with a figure of the mode that a code stands for; the spare code counts as 0. */
+    static Value figure(Circuit m, String name, Value code, int width, ToIntFunction<Conversion> figure) {
+        return m.table(
+                name, code, width, index -> figure.applyAsInt(Conversion.ALL.get(index % Conversion.ALL.size())));
+    }
+
+    static Value isPair(Value code) {
+        return code.eq(code(Conversion.BPSK_PAIR)).or(code.eq(code(Conversion.QPSK_PAIR)));
+    }
+
+    /** The beats, with their frame refused if any {@code mode} is illegal where it stands. */
+    static Stream checked(Stream beats, Labelling labelling) {
+        Circuit m = beats.circuit();
+        Value mode = beats.get("mode");
+        Signal afterPlain = m.reg("after_plain", 1).init(0);
+        m.when(
+                beats.fire(),
+                () -> afterPlain.set(
+                        mode.eq(code(Conversion.NONE)).and(beats.last().not())));
+        Value unsuited = m.table(
+                "unsuited",
+                mode,
+                1,
+                index -> index < Conversion.ALL.size()
+                                && Conversion.ALL.get(index).suits(labelling)
+                        ? 0
+                        : 1);
+        Value illegal = m.wire("illegal", unsuited.or(isPair(mode).and(afterPlain.not())));
+        return beats.refusedIf(illegal.or(beats.earlierInFrame("was_illegal", illegal)));
+    }
+
+    /** Some legal modes, dense in some frames and sparse in others. */
+    static void draw(Stimulus stimulus, int count, Labelling labelling) {
+        var modes = new ArrayList<Conversion>();
+        int sparseness = stimulus.between(1, 6);
+        for (int symbol = 0; symbol < count; symbol++) {
+            Conversion mode = Conversion.ALL.get(stimulus.random().nextInt(Conversion.ALL.size()));
+            boolean legal = mode.suits(labelling)
+                    && (!mode.isPair() || (symbol > 0 && modes.get(symbol - 1) == Conversion.NONE));
+            modes.add(legal && stimulus.random().nextInt(sparseness) == 0 ? mode : Conversion.NONE);
+        }
+        stimulus.put(FIELD, codes(modes));
+    }
+}

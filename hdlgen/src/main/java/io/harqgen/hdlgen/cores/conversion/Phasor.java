@@ -1,0 +1,58 @@
+package io.harqgen.hdlgen.cores.conversion;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.SharedMultipliers;
+import io.harqgen.hdlgen.stream.SharedMultipliers.Sum;
+import io.harqgen.hdlgen.stream.Stream;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+
+/** A complex two's complement value. In a stream it is the fields {@code NAME_i} and {@code NAME_q}. */
+record Phasor(Value i, Value q) {
+    static Phasor of(Stream beats, String name) {
+        return new Phasor(beats.get(name + "_i"), beats.get(name + "_q"));
+    }
+
+    /** From the first two sums of {@link SharedMultipliers}. */
+    static Phasor product(Stream beats, String name) {
+        return new Phasor(beats.get(name + 0), beats.get(name + 1));
+    }
+
+    Map<String, Value> as(String name) {
+        return new TreeMap<>(Map.of(name + "_i", i, name + "_q", q));
+    }
+
+    Phasor map(UnaryOperator<Value> change) {
+        return new Phasor(change.apply(i), change.apply(q));
+    }
+
+    Phasor with(Phasor other, BinaryOperator<Value> operator) {
+        return new Phasor(operator.apply(i, other.i), operator.apply(q, other.q));
+    }
+
+    /** The difference, in one more bit than the wider. */
+    Phasor minus(Phasor other) {
+        int width = Math.max(i.width(), other.i.width()) + 1;
+        return with(other, (a, b) -> a.extend(width).minus(b.extend(width)));
+    }
+
+    /** A pair of registers that reset to 0. */
+    Phasor held(Circuit m, String name, Value enable) {
+        return new Phasor(
+                m.reg(name + "_i", i, enable).init(0),
+                m.reg(name + "_q", q, enable).init(0));
+    }
+
+    /** The two parts of its product with another, or with that one's conjugate. */
+    List<Sum> times(Phasor other, boolean conjugate) {
+        return List.of(new Sum(i, other.i, q, other.q, !conjugate), new Sum(q, other.i, i, other.q, conjugate));
+    }
+
+    Sum power() {
+        return new Sum(i, i, q, q, false);
+    }
+}

@@ -1,0 +1,160 @@
+package io.harqgen.hdlgen.cores.ctc;
+
+import io.harqgen.hdlgen.core.CoreIo;
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.hdlgen.core.Notes;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.cores.harq.Receiver;
+import io.harqgen.hdlgen.cores.harq.SoftBufferSettings;
+import io.harqgen.hdlgen.cores.harq.SoftCombiner;
+import io.harqgen.hdlgen.cores.qam.Llrs;
+import io.harqgen.hdlgen.cores.qam.Modulations;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.ctc.CtcEncoder;
+import io.harqgen.model.ctc.CtcSize;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
+import io.harqgen.model.harq.Sources;
+import io.harqgen.model.qam.Modulation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The definition of {@code ctc-rx}. */
+public final class CtcRxCore implements Receiver {
+    private static final int SUBBLOCKS = CtcEncoder.SUBBLOCKS.size();
+
+    private final CtcSettings chain;
+    private final SoftBufferSettings combining;
+    private final Port input;
+    private final Port output;
+
+    public CtcRxCore(Declarations core) {
+        CtcSizes sizes = CtcSizes.declare(core, (n, supported) -> n);
+        Modulations mods = Modulations.declare(core, Modulation.USUAL);
+        Field named = Field.bits("llr");
+        chain = CtcSettings.declare(
+                core, sizes, mods, length -> length.fromData(frame -> frame.get(named).length), core::setting);
+        combining = SoftBufferSettings.declare(core);
+        input = core.input(mods.symbolPort(combining.llr()));
+        output = core.output(
+                Port.of(CtcEncoder.SUBBLOCKS.stream().map(combining::sums).toArray(Field[]::new)));
+    }
+
+    @Override
+    public Sources sources(Frame frame) {
+        return Sources.of(
+                SUBBLOCKS * n(frame), labels -> chain.transmitter().send(subblocks(labels), chain.subpacket(frame)));
+    }
+
+    @Override
+    public Model model() {
+        return combining.model(this, frame -> "n=" + n(frame), buffer -> Frame.of(output.fields(), subblocks(buffer)));
+    }
+
+    @Override
+    public void build(CoreIo io) {
+        Circuit m = io.circuit();
+        CtcSizes sizes = chain.sizes();
+        Stream settings = io.settings();
+        Stream symbols = io.input(input);
+        Value code = settings.get(sizes.setting());
+        List<Stream> jobs = settings.refusedIf(chain.unsuited(settings))
+                .with("size", code)
+                .with("last_word", sizes.lookup(m, "last_word", code, size -> size.n() - 1))
+                .hold("job")
+                .fork("select_job", "combine_job", "read_job");
+        Stream places = m.module(
+                "selection",
+                "Finds each symbol of the subpacket in the codeword.",
+                () -> CtcSymbolSelector.of(jobs.get(0).hold("job"), chain));
+        Stream adds = m.module(
+                "ungrouping",
+                "Traces each LLR back to its sub-block, and its place there in interleaved order.",
+                () -> CtcBitUngrouper.of(
+                                Llrs.oneByOne(
+                                        symbols.joinFrames("arriving", places),
+                                        chain.mods(),
+                                        chain.rearrange().all()),
+                                chain)
+                        .slice("out"));
+        Stream reads = m.module(
+                "reader",
+                "The place in interleaved order of each position of a sub-block.",
+                () -> SubblockPositionMapper.of(jobs.get(2), sizes).slice("out"));
+        io.output(
+                output,
+                m.module(
+                        "combiner",
+                        "A soft buffer for each process.",
+                        () -> SoftCombiner.of(
+                                jobs.get(1).hold("job"),
+                                adds,
+                                reads,
+                                combining,
+                                SUBBLOCKS,
+                                sizes.largest().n())));
+    }
+
+    @Override
+    public void draw(Stimulus stimulus) {
+        Setting<CtcSize> n = chain.sizes().setting();
+        CtcSize size = combining
+                .draw(stimulus)
+                .map(earlier -> stimulus.set(n, earlier.get(n)))
+                .orElseGet(() -> stimulus.choose(n));
+        stimulus.fill(combining.llr(), chain.draw(stimulus, size));
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        int n = chain.sizes().largest().n();
+        return Optional.of(TypicalFrame.named("N = " + n + ", 16QAM, rate 1/2, new")
+                .with("n", n)
+                .with("mod", "16qam")
+                .with("new", 1)
+                .withRandom(4 * n, combining.llr()));
+    }
+
+    @Override
+    public Notes notes() {
+        return new Notes(
+                """
+                Undoes every step of `ctc-tx` on LLRs, and combines the transmissions of a block. A symbol's LLRs go in
+                together, as `qam-demapper` gives them, and are added one a clock. Each output beat has one sum of each
+                sub-block, in the encoder's order. `randomize` is taken so that the settings equal the transmitter's, but
+                it is undone after decoding, not here.
+
+                """ + SoftBufferSettings.NOTES,
+                "n=24 mod=qpsk llr=9,-8,7,-6",
+                new Notes.Clocks(
+                        "a clock for each LLR, N to clear and N to read, plus 20",
+                        frame -> Math.max(50, frame.get(chain.length()) + 2 * n(frame) + 20)),
+                new Notes.Clocks(
+                        "a clock for each LLR, plus N and 70", frame -> frame.get(chain.length()) + n(frame) + 70));
+    }
+
+    private int n(Frame frame) {
+        return frame.get(chain.sizes().setting()).n();
+    }
+
+    private static int[][] subblocks(int[] all) {
+        int n = all.length / SUBBLOCKS;
+        return IntStream.range(0, SUBBLOCKS)
+                .mapToObj(k -> Arrays.copyOfRange(all, k * n, (k + 1) * n))
+                .toArray(int[][]::new);
+    }
+
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("sizes", "24", "llr-bits", "2", "soft-bits", "2");
+    }
+}

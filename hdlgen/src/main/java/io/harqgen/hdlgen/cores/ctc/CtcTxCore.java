@@ -1,0 +1,106 @@
+package io.harqgen.hdlgen.cores.ctc;
+
+import io.harqgen.hdlgen.core.Core;
+import io.harqgen.hdlgen.core.CoreIo;
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.hdlgen.core.Notes;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.cores.qam.Modulations;
+import io.harqgen.hdlgen.cores.qam.SymbolOutput;
+import io.harqgen.model.ctc.CtcSize;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.qam.Labelling;
+import io.harqgen.model.qam.Modulation;
+import java.util.Map;
+import java.util.Optional;
+
+/** The definition of {@code ctc-tx}. */
+public final class CtcTxCore implements Core {
+    private static final Field IN = Field.bits("in");
+
+    private final CtcSettings chain;
+    private final SymbolOutput symbols;
+    private final Port input;
+    private final Port output;
+
+    public CtcTxCore(Declarations core) {
+        CtcSizes sizes = CtcSizes.declare(core, IN, 2);
+        Modulations mods = Modulations.declare(core, Modulation.USUAL);
+        chain = CtcSettings.declare(
+                core,
+                sizes,
+                mods,
+                length -> length.orElse(
+                        "6N", frame -> 6 * frame.get(sizes.setting()).n()),
+                core::setting);
+        symbols = SymbolOutput.declare(core, mods, Labelling.WIMAX);
+        input = core.input(Port.of(IN).withLanes(2));
+        output = core.output(symbols.port());
+    }
+
+    @Override
+    public Model model() {
+        return frame -> symbols.model(
+                chain.send(frame.get(IN), frame), frame.get(chain.mods().setting()));
+    }
+
+    @Override
+    public void build(CoreIo io) {
+        io.output(output, symbols.build(CtcTxDatapath.of(io.settings(), io.input(input), chain)));
+    }
+
+    @Override
+    public void draw(Stimulus stimulus) {
+        CtcSize size = stimulus.choose(chain.sizes().setting());
+        chain.draw(stimulus, size);
+        stimulus.fill(IN, 2 * size.n());
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        int n = chain.sizes().largest().n();
+        return Optional.of(TypicalFrame.named("N = " + n + ", 16QAM, rate 1/2")
+                .with("mod", "16qam")
+                .with("length", 4 * n)
+                .withRandom(2 * n, IN));
+    }
+
+    @Override
+    public Notes notes() {
+        int delay = 38 + CtcBitGrouper.chunk(chain);
+        return new Notes(
+                """
+                A block of N couples goes in and a subpacket's symbols come out. The steps: randomize if asked; encode;
+                interleave the six sub-blocks; swap a part of each; multiplex them in pairs into the codeword of 6N bits;
+                select `length` bits, going round as often as need be; reverse them if asked; rearrange each symbol; and
+                with `output=iq`, map it. Every setting may change on every frame.
+
+                At the default settings this is plain IEEE 802.16e, and it matches the Coded Modulation Library and
+                wimax-scanner; no outside result covers `spid` above 0. For only that, pin `swap=nnnnnn`, `mux=1`,
+                `mux-ab=0`, `reverse=0` and `rearrange=none`, and their logic goes.
+
+                Our choice: with a pattern of g bits, `ratio` m:n gives a first part of `g * floor(N * m / ((m + n) * g))`
+                bits. The page of `rearranger` lists the rearrangements.""",
+                "mod=16qam length=96 randomize=1 in=0xACBCD2114DAE",
+                new Notes.Clocks(
+                        "N clocks a frame or a clock for each symbol, whichever is more, and never less than 46",
+                        frame -> Math.max(
+                                46,
+                                Math.max(
+                                        frame.get(chain.sizes().setting()).n(),
+                                        frame.get(chain.length())
+                                                / frame.get(chain.mods().setting())
+                                                        .bits()))),
+                new Notes.Clocks(
+                        "4N + " + delay + " clocks",
+                        frame -> 4 * frame.get(chain.sizes().setting()).n() + delay));
+    }
+
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("sizes", "24", "length", "12");
+    }
+}

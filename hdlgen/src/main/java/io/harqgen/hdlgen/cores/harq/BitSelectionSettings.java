@@ -1,0 +1,43 @@
+package io.harqgen.hdlgen.cores.harq;
+
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
+import java.util.function.Function;
+
+/** The settings of bit selection, which both rate matchers have. */
+public record BitSelectionSettings(Setting<Integer> ncb, Setting<Integer> rv, Setting<Integer> length) {
+    public static final int LONGEST = (1 << 17) - 1;
+
+    /** Declares {@code ncb}, whose default is the whole buffer. */
+    public static Setting<Integer> ncb(Declarations core, int largest, Function<Frame, Integer> whole) {
+        return core.setting(
+                Setting.of("ncb", "The places of the circular buffer that are used", Domain.range(1, largest))
+                        .orElse("all", whole));
+    }
+
+    /** Declares the others. */
+    public static BitSelectionSettings declare(Declarations core, Setting<Integer> ncb) {
+        return new BitSelectionSettings(
+                ncb,
+                core.setting(Setting.of("rv", "The redundancy version", Domain.range(0, 3))
+                        .orElse(0)),
+                core.setting(Setting.of("length", "E, the bits to send", Domain.range(1, LONGEST))));
+    }
+
+    /** Chooses them for a buffer of some size, with a length that is a multiple of {@code unit}. */
+    public void draw(Stimulus stimulus, int size, int unit) {
+        stimulus.choose(rv);
+        stimulus.set(
+                ncb,
+                switch (stimulus.deal("limit", 4)) {
+                    case 0 -> size;
+                    case 1 -> stimulus.size(1, size, 8);
+                    default -> stimulus.between(1, size);
+                });
+        int most = stimulus.random().nextInt(16) == 0 ? LONGEST : Math.min(LONGEST, 3 * size);
+        stimulus.set(length, unit * stimulus.size(1, most / unit, 8));
+    }
+}

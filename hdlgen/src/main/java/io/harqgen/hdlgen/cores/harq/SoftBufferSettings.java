@@ -1,0 +1,87 @@
+package io.harqgen.hdlgen.cores.harq;
+
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.cores.qam.Llrs;
+import io.harqgen.model.InputException;
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
+import io.harqgen.model.harq.SoftBuffers;
+import io.harqgen.model.harq.Sources;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * What both receivers declare about their soft buffers, and their model of them.
+ *
+ * @param fresh the setting {@code new}
+ */
+public record SoftBufferSettings(ProcessSettings processes, Field llr, int softBits, Setting<Boolean> fresh) {
+    /** A paragraph for a data sheet. */
+    public static final String NOTES = """
+            `new=1` clears the process's buffer first. Each LLR is added in the order of arrival, and each sum is clamped
+            to +-(2^(soft-bits - 1) - 1). The output is the whole buffer, with 0 for bits never sent. `new=0` with a size
+            other than the stored one, or for an empty process, refuses the frame and leaves the buffer whole. A
+            misplaced `tlast` empties the process.""";
+
+    private static final int SETTINGS_REMEMBERED = 16;
+
+    public static SoftBufferSettings declare(Declarations core) {
+        ProcessSettings processes = ProcessSettings.declare(core, 1);
+        Field llr = Llrs.declare(core);
+        int softBits = core.parameter("soft-bits", "Bits in a stored sum", Domain.range(2, 24), 8);
+        return new SoftBufferSettings(
+                processes,
+                llr,
+                softBits,
+                core.setting(Setting.of("new", "1 for a block's first transmission", Domain.flag())
+                        .orElse(true)));
+    }
+
+    /** A field of sums. */
+    public Field sums(String name) {
+        return Field.signedWords(name, softBits);
+    }
+
+    /**
+     * The model.
+     *
+     * @param size a frame's size in words; it throws {@link InputException} if the buffer is too small
+     * @param output the output fields for a whole buffer
+     */
+    public Model model(Receiver receiver, Function<Frame, String> size, Function<int[], Frame> output) {
+        var buffers = new SoftBuffers(softBits);
+        // A link repeats a few settings, and tracing their bits takes longer than adding the LLRs.
+        var traced = new HashMap<Map<String, Integer>, Sources>();
+        return new Model() {
+            @Override
+            public Frame apply(Frame frame) {
+                if (traced.size() > SETTINGS_REMEMBERED) {
+                    traced.clear();
+                }
+                Sources sources = traced.computeIfAbsent(frame.codes(), codes -> receiver.sources(frame));
+                return output.apply(buffers.combine(
+                        frame.get(processes.setting()), frame.get(fresh), size.apply(frame), sources, frame.get(llr)));
+            }
+
+            @Override
+            public void abandon(Frame frame) {
+                buffers.free(frame.get(processes.setting()));
+            }
+        };
+    }
+
+    /** Chooses the process and {@code new}; for a retransmission, returns the frame whose size to take. */
+    public Optional<Frame> draw(Stimulus stimulus) {
+        Optional<Frame> earlier =
+                stimulus.earlierFrame().filter(frame -> stimulus.random().nextInt(3) > 0);
+        stimulus.choose(processes.setting());
+        earlier.ifPresent(frame -> stimulus.set(processes.setting(), frame.get(processes.setting())));
+        return stimulus.set(fresh, earlier.isEmpty()) ? Optional.empty() : earlier;
+    }
+}

@@ -1,0 +1,47 @@
+package io.harqgen.hdlgen.cores.hop;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.MultiBuffer;
+import io.harqgen.hdlgen.stream.Stream;
+import java.util.List;
+
+/**
+ * A frame buffer that is written at A[k] and read in order, or the other way round for the inverse. One bank is enough,
+ * since the pass in order runs while the shuffler works on a permutation.
+ */
+final class HopMapper {
+    private HopMapper() {}
+
+    /** The core: {@code settings} has m, seed and inverse. */
+    static Stream build(Stream settings, Stream words, HopSettings hop) {
+
+        List<Stream> jobs = HopShuffler.withTop(settings, hop).fork("permute_job", "move_job");
+        Stream permuted = HopShuffler.build(jobs.get(0), hop).slice("permuted");
+        Stream addresses = addresses(jobs.get(1).hold("move"), permuted).slice("pass");
+        List<Stream> sides = addresses.route(addresses.get("loading"), "write_address", "read_address");
+        return MultiBuffer.of("buffer", sides.get(0).joinFrames("write", words), sides.get(1), hop.maxM(), 1);
+    }
+
+    /** Two passes over the buffer for each job: the first with {@code loading} set. */
+    private static Stream addresses(Stream job, Stream permuted) {
+        Circuit m = job.circuit();
+        Signal loading = m.reg("loading", 1).init(1);
+        Signal k = m.reg("k", job.get("top").width()).init(0);
+        Value hopping = m.wire("hopping", loading.xor(job.get("inverse")));
+        Value last = m.wire("pass_ends", k.eq(job.get("top")));
+        Stream addresses = Stream.of(m, "address", job.valid().and(hopping.not().or(permuted.valid())));
+        permuted.readyWhen(addresses.fire().and(hopping));
+        job.readyWhen(addresses.fire().and(last).and(loading.not()));
+        m.when(addresses.fire(), () -> {
+            k.set(k.plus(1).onlyIf(last.not()));
+            loading.set(loading.xor(last));
+        });
+        return addresses
+                .with(MultiBuffer.ADDRESS, hopping.choose(permuted.data(), k))
+                .with(Stream.LAST, last)
+                .with(Stream.BAD, job.bad())
+                .with("loading", loading);
+    }
+}

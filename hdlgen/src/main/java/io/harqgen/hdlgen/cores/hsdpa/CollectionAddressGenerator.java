@@ -1,0 +1,77 @@
+package io.harqgen.hdlgen.cores.hsdpa;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.Stream;
+
+/**
+ * Walks through one stream's cells of the collection matrix. A column is counted as a line of 15 and a place in that
+ * line, since a line is a row of the block interleaver.
+ */
+final class CollectionAddressGenerator {
+    /** Columns in a line. */
+    static final int LINE = 15;
+
+    private final Value fullRows;
+    private final Value lastRow;
+    private final Value anyTall;
+    private final Calculation.Division lastTall;
+    private final Value parityStartsLate;
+
+    /** Adds what the walks need to a calculation. */
+    CollectionAddressGenerator(Calculation steps, HarqPlanner.Plan plan, Value symbolBits) {
+        fullRows = plan.fullRows();
+        lastRow = steps.let("last_row", symbolBits.minus(1).resize(fullRows.width()));
+        anyTall = steps.let("any_tall", plan.tallColumns().ne(0));
+        Value columns = plan.tallColumns();
+        lastTall = steps.divide(
+                "last_tall",
+                steps.let("tall_less_one", columns.minus(1)),
+                Value.constant(LINE, 4),
+                columns.width() - 4);
+        parityStartsLate = steps.let("parity_starts_late", anyTall.and(fullRows.eq(lastRow)));
+    }
+
+    /** The beats of a stream with the {@code row}, {@code place} and {@code line} of each kept bit. */
+    Stream placed(String name, int stream, Stream bits, Value running) {
+        Circuit m = bits.circuit();
+        boolean parity = stream > 0;
+        Signal row = m.reg(name + "_row", fullRows.width());
+        Signal place = m.reg(name + "_place", lastTall.remainder().width());
+        Signal line = m.reg(name + "_line", lastTall.quotient().width());
+        Signal tall = m.reg(name + "_tall", 1);
+        // Each parity stream walks all parity cells, and passes over the other's.
+        Signal passing = m.reg(name + "_passing", 2);
+        Stream out = bits.passWhen(name + "_open", parity ? passing.eq(0) : Value.TRUE);
+        Value taken = out.fire().and(bits.get("kept"));
+
+        Value staysTall = m.wire(
+                name + "_stays_tall",
+                tall.and(place.eq(lastTall.remainder())
+                        .and(line.eq(lastTall.quotient()))
+                        .not()));
+        Value columnEnds = row.eq(parity ? lastRow : fullRows.minus(tall.not().extend(row.width())));
+        // If the tall columns have no parity cell, the walk starts by passing over the last cell of the last of them.
+        Value late = parity ? parityStartsLate : Value.FALSE;
+        m.when(running.not(), () -> {
+                    row.set(parity ? fullRows.plus(anyTall.and(late.not()).extend(row.width())) : row.like(0));
+                    place.set(lastTall.remainder().onlyIf(late));
+                    line.set(lastTall.quotient().onlyIf(late));
+                    tall.set(anyTall);
+                    passing.set(late.extend(2).plus(stream == 1 ? 1 : 0));
+                })
+                .elseWhen(parity ? taken.or(passing.ne(0)) : taken, () -> {
+                    passing.set(passing.eq(0).choose(passing.like(1), passing.minus(1)));
+                    row.set(row.plus(1));
+                    m.when(columnEnds, () -> {
+                        row.set(parity ? fullRows.plus(staysTall.extend(row.width())) : row.like(0));
+                        tall.set(staysTall);
+                        place.set(place.plus(1).onlyIf(place.ne(LINE - 1)));
+                        m.when(place.eq(LINE - 1), () -> line.set(line.plus(1)));
+                    });
+                });
+        return out.with("row", row).with("place", place).with("line", line);
+    }
+}

@@ -1,0 +1,202 @@
+package io.harqgen.hdlgen.cores.hsdpa;
+
+import io.harqgen.hdlgen.core.CoreIo;
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.hdlgen.core.Notes;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.cores.harq.Receiver;
+import io.harqgen.hdlgen.cores.harq.SoftBufferSettings;
+import io.harqgen.hdlgen.cores.harq.SoftCombiner;
+import io.harqgen.hdlgen.cores.qam.Llrs;
+import io.harqgen.hdlgen.dsl.Arithmetic;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.MultiBuffer;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.InputException;
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
+import io.harqgen.model.harq.Sources;
+import io.harqgen.model.qam.Rearrangement;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/** The definition of {@code hsdsch-rx}. */
+public final class HsdschRxCore implements Receiver {
+    /** More banks clear sooner, but each should fill a block RAM. */
+    private static final int MOST_BANKS = 16;
+
+    private static final int LEAST_BANK = 512;
+
+    private final HsdschSettings chain;
+    private final int capacity;
+    private final int banks;
+    private final Setting<Integer> coded;
+    private final SoftBufferSettings combining;
+    private final Field out;
+    private final Port input;
+    private final Port output;
+
+    public HsdschRxCore(Declarations core) {
+        chain = HsdschSettings.declare(core);
+        int most = core.parameter(
+                "max-nir", "The most sums stored for a process", Domain.range(8, HsdschSettings.LARGEST_SIZE), 86_400);
+        coded = core.setting(HsdschSettings.coded());
+        capacity = Math.max(
+                8,
+                Math.min(
+                        most,
+                        Math.min(chain.nir().pin().orElse(most), coded.pin().orElse(most))));
+        combining = SoftBufferSettings.declare(core);
+        banks = Math.max(
+                2,
+                Math.min(
+                        MOST_BANKS,
+                        Integer.highestOneBit(capacity * combining.processes().count() / LEAST_BANK)));
+        out = combining.sums("out");
+        input = core.input(chain.mods().symbolPort(combining.llr()));
+        output = core.output(Port.of(out));
+        core.checksLength();
+    }
+
+    @Override
+    public Sources sources(Frame frame) {
+        return Sources.of(frame.get(coded), chain.plan(frame, frame.get(coded))::send);
+    }
+
+    @Override
+    public Model model() {
+        return combining.model(this, this::size, buffer -> Frame.of(out, buffer));
+    }
+
+    @Override
+    public void build(CoreIo io) {
+        Circuit m = io.circuit();
+        Stream settings = io.settings();
+        Stream symbols = io.input(input);
+        int bankBits = Value.bitsFor(banks - 1L);
+        int placeBits = Math.max(bankBits + 1, Value.bitsFor(capacity));
+
+        var steps = new Calculation("plan", settings);
+        Calculation.Division thirds = steps.divide(
+                "streams",
+                settings.get(coded),
+                Value.constant(3, 2),
+                coded.domain().width() - 1);
+        Value x = thirds.quotient().low(Math.min(placeBits, thirds.quotient().width()));
+        HarqPlanner.Plan plan = HarqPlanner.of(steps, settings, x, chain);
+        Value tooLarge = steps.let(
+                "too_large", plan.stored().gt(capacity).or(thirds.quotient().gt(capacity)));
+        Value bad = steps.let(
+                "bad", Arithmetic.any(List.of(settings.bad(), thirds.remainder().ne(0), plan.impossible(), tooLarge)));
+        Value stored = plan.stored().low(placeBits);
+        Value lastWord = steps.let("last_place", stored.minus(1)).dropLow(bankBits);
+        List<Stream> jobs =
+                steps.finish().with(Stream.BAD, bad).fork("symbol_job", "trace_job", "combine_job", "read_job");
+
+        Stream adds = m.module("tracer", "Traces each LLR back to its place in the soft buffer.", () -> {
+            Stream places = SymbolAddressGenerator.of(jobs.get(0).with("rearrange", plan.rearrange()), chain);
+            Stream llrs = Llrs.oneByOne(symbols.joinFrames("arriving", places), chain.mods(), Rearrangement.HSDPA);
+            return banked(LlrLocator.of(llrs, plan, chain.mods(), placeBits), bankBits)
+                    .slice("out")
+                    .during("planned", jobs.get(1).only());
+        });
+        Stream reads = m.module(
+                "reader",
+                "The place of each coded bit in the soft buffer.",
+                () -> banked(
+                                CodedBitLocator.of(
+                                        CodedBitLocator.withPlan(jobs.get(3), plan)
+                                                .hold("job"),
+                                        placeBits),
+                                bankBits)
+                        .slice("out"));
+        Stream sized = jobs.get(2)
+                .with("size", Value.concat(x, stored))
+                .with("last_word", lastWord)
+                .hold("combining");
+        Stream words = m.module(
+                "combiner",
+                "A soft buffer for each process.",
+                () -> SoftCombiner.of(sized, adds, reads, combining, banks, (capacity + banks - 1) / banks));
+        Value sum = words.get("bank")
+                .select(IntStream.range(0, banks)
+                        .mapToObj(bank -> words.data().slice(bank * out.width(), out.width()))
+                        .toList());
+        io.output(output, words.with(Stream.DATA, sum.onlyIf(words.get("kept"))).delay("chosen"));
+    }
+
+    @Override
+    public void draw(Stimulus stimulus) {
+        int sent = chain.drawChannel(stimulus);
+        combining
+                .draw(stimulus)
+                .ifPresentOrElse(
+                        earlier -> List.of(coded, chain.nir())
+                                .forEach(setting -> stimulus.set(setting, earlier.get(setting))),
+                        () -> {
+                            int most = Math.min(capacity, HsdschSettings.LARGEST_SIZE / 3);
+                            int bits = 3
+                                    * (stimulus.random().nextInt(3) == 0
+                                            ? stimulus.size(1, most, 1)
+                                            : stimulus.between(1, Math.min(most, sent)));
+                            chain.drawBuffer(stimulus, stimulus.set(coded, bits), sent);
+                        });
+        stimulus.fill(combining.llr(), sent);
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        return Optional.of(HsdschSettings.TYPICAL_FRAME
+                .with("coded", HsdschSettings.TYPICAL_CODED)
+                .with("new", 1)
+                .withRandom(HsdschSettings.TYPICAL_SENT, combining.llr()));
+    }
+
+    @Override
+    public Notes notes() {
+        ToIntFunction<Frame> adding = frame ->
+                chain.symbols(frame) * frame.get(chain.mods().setting()).bits() + frame.get(coded) / banks + 220;
+        return new Notes(
+                """
+                Undoes `hsdsch-harq` on LLRs, and combines the transmissions of a block. A symbol's LLRs go in together,
+                as `qam-demapper` gives them, and are added one a clock. The output is one sum a clock for each of the
+                `coded` bits. Only the bits that the first stage leaves are stored: the lesser of `coded` and `nir`, which
+                must not exceed `max-nir`. Those two numbers are a block's size.
+
+                """ + SoftBufferSettings.NOTES + "\n\n" + HsdschSettings.NOTES,
+                "mod=qpsk codes=1 nir=9 xrv=0 coded=9 llr=" + "1,-1,0,".repeat(319) + "1,-1,0",
+                new Notes.Clocks(
+                        "the latency, and a clock for each coded bit",
+                        frame -> adding.applyAsInt(frame) + frame.get(coded)),
+                new Notes.Clocks("a clock for each LLR, one for every " + banks + " coded bits, and 220", adding));
+    }
+
+    private String size(Frame frame) {
+        int stored = chain.plan(frame, frame.get(coded)).storedBits();
+        if (stored > capacity) {
+            throw new InputException("the buffer must hold %d sums but has room for %d; lower nir, or raise max-nir"
+                    .formatted(stored, capacity));
+        }
+        return "coded=%d of which %d are stored".formatted(frame.get(coded), stored);
+    }
+
+    private static Stream banked(Stream beats, int bankBits) {
+        return beats.with("bank", beats.get("place").low(bankBits))
+                .with(MultiBuffer.ADDRESS, beats.get("place").dropLow(bankBits));
+    }
+
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("max-codes", "1", "mod", "qpsk", "max-nir", "8");
+    }
+}

@@ -1,0 +1,130 @@
+package io.harqgen.hdlgen.cores.nr;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Serial;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.Walk;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/** The writes of one code word: its bits before the fillers, those after them moved down, and its first bits again. */
+final class NrBufferWriter {
+    private static final int LANES = NrRateMatcher.LANES;
+    private static final int LANE_BITS = NrRateMatcher.LANE_BITS;
+
+    private NrBufferWriter() {}
+
+    /** Beats with the data and {@code enables} of each bank, and what {@link NrRateMatcher#address} needs. */
+    static Stream of(Stream jobs, Stream in) {
+        Circuit m = in.circuit();
+        Stream accesses = NrRateMatcher.spread(extended(moved(jobs, in)).delay("placed"), "spread");
+        Value turn = accesses.get("place").low(LANE_BITS);
+        BiFunction<String, Value, Value> rotated =
+                (name, lanes) -> m.wire(name, lanes.repeat(2).shiftLeft(turn)).dropLow(LANES);
+        Stream banked = accesses.with(Stream.DATA, rotated.apply("rotated_data", accesses.data()))
+                .with("enables", rotated.apply("rotated_enables", accesses.get("enables")))
+                .with(
+                        "in_first_word",
+                        Value.concat(
+                                LANES,
+                                bank -> NrRateMatcher.address(accesses, bank).eq(0)))
+                .delay("banked");
+
+        Value repeats = banked.get("repeats");
+        List<Signal> head = IntStream.range(0, LANES)
+                .mapToObj(bank -> m.reg(
+                        "head" + bank,
+                        banked.data().bit(bank),
+                        banked.fire()
+                                .and(banked.get("enables").bit(bank))
+                                .and(banked.get("in_first_word").bit(bank))
+                                .and(repeats.not())))
+                .toList();
+        return banked.with(
+                        Stream.DATA,
+                        repeats.choose(banked.get("head_bit").select(head).repeat(LANES), banked.data()))
+                .slice("out");
+    }
+
+    /**
+     * A beat that starts before the fillers is written where it is, and one that ends after them is written further down;
+     * one that does both is written twice. What the first kind writes beyond the fillers' start is overwritten later.
+     */
+    private static Stream moved(Stream jobs, Stream in) {
+        Stream counted = jobs.with("last_word", jobs.get("size").minus(1).dropLow(LANE_BITS))
+                .hold("counted");
+        Stream arriving = in.cutTo(
+                "arriving",
+                Walk.indices(
+                        "word",
+                        counted,
+                        "word",
+                        counted.get("last_word").onlyIf(counted.bad().not()),
+                        1));
+        Stream words = arriving.refusedIf(endsInAnotherLane(arriving)).slice("exact");
+        Value start = words.get("word").appendZeros(LANE_BITS);
+        int width = start.width();
+        Stream compared = words.with("early", start.lt(words.get("filler_start").resize(width)))
+                .with("fillers_left", words.get("filler_end").extend(width + 1).minus(start.extend(width + 1)))
+                .with("start", start)
+                .with("moved_start", start.minus(words.get("filler").resize(width)))
+                .delay("compared");
+        Value left = compared.get("fillers_left");
+        Value ending = left.dropLow(LANE_BITS).eq(0);
+        Stream sorted = compared.with(
+                        "late_lanes",
+                        Value.concat(
+                                LANES,
+                                lane -> left.top()
+                                        .or(ending.and(left.low(LANE_BITS).le(lane)))))
+                .with("twice", compared.get("early").and(left.top().or(ending)))
+                .slice("sorted");
+
+        Stream turns = Serial.repeatUpTo("second_write", sorted, sorted.get("twice"));
+        Value inPlace = sorted.get("early").and(turns.get("second_write").not());
+        return turns.with("place", inPlace.choose(sorted.get("start"), sorted.get("moved_start")))
+                .with("enables", sorted.get("late_lanes").or(inPlace.repeat(LANES)))
+                .stage("moved");
+    }
+
+    /** Only a chain counts the bits of the last beat. */
+    private static Value endsInAnotherLane(Stream beats) {
+        return beats.fields().containsKey(Stream.COUNT)
+                ? beats.last()
+                        .and(beats.get(Stream.COUNT)
+                                .low(LANE_BITS)
+                                .ne(beats.get("size").low(LANE_BITS)))
+                : Value.FALSE;
+    }
+
+    /** After the last write, a write of one bit for each that a read may take beyond the end. */
+    private static Stream extended(Stream writes) {
+        Circuit m = writes.circuit();
+        Value stored = writes.get("stored");
+        // Fewer than eight bits are repeated until they make a whole number of reads.
+        Value few = stored.dropLow(LANE_BITS).eq(0);
+        Value extra = few.choose(
+                        Value.constant(LANES * LANES - 1, 2 * LANE_BITS), Value.constant(LANES - 1, 2 * LANE_BITS))
+                .onlyIf(writes.last());
+        Stream counted = writes.with("extra", extra)
+                .with(
+                        "last_head_bit",
+                        stored.low(LANE_BITS).minus(1).or(few.not().repeat(LANE_BITS)))
+                .slice("closing");
+        Stream turns = Serial.repeatUpTo("repetition", counted, counted.get("extra"));
+        Value repeats = m.wire("repeats", turns.get("repetition").ne(0));
+        Signal place = m.reg("end_place", stored.width());
+        Signal headBit = m.reg("head_bit", LANE_BITS);
+        m.when(turns.fire(), () -> {
+            place.set(repeats.choose(place.plus(1), counted.get("stored")));
+            headBit.set(headBit.plus(1).onlyIf(repeats.and(headBit.ne(counted.get("last_head_bit")))));
+        });
+        return turns.with("repeats", repeats)
+                .with("head_bit", headBit)
+                .with("place", repeats.choose(place, counted.get("place")))
+                .with("enables", repeats.choose(Value.constant(1, LANES), counted.get("enables")));
+    }
+}

@@ -1,0 +1,148 @@
+package io.harqgen.hdlgen.cores.nr;
+
+import io.harqgen.hdlgen.cores.qam.Modulations;
+import io.harqgen.hdlgen.dsl.Arithmetic;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.MultiBuffer;
+import io.harqgen.hdlgen.stream.Serial;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.circular.BaseGraph;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The code word is stored without its fillers, in eight memories of one bit, so that any eight bits in a row are one
+ * access. Its first bits are repeated after its end, so that no read has to wrap. Each bit of a symbol comes from its own
+ * part of the selection: a read of each part gives eight symbols.
+ */
+final class NrRateMatcher {
+    static final int LANES = 8;
+    static final int LANE_BITS = 3;
+
+    private NrRateMatcher() {}
+
+    /** The core: {@code settings} has bg, zc, ncb, mod, rv, length, filler_start and filler. */
+    static Stream build(Stream settings, Stream in, Modulations mods, int longest) {
+        Circuit m = in.circuit();
+        List<Stream> jobs =
+                sized(settings, mods, Value.bitsFor(longest + 2L * LANES)).fork("write_job", "read_job");
+        Stream writes = m.module(
+                "packing",
+                "Where each bit is stored, with the fillers left out.",
+                () -> NrBufferWriter.of(jobs.get(0), in));
+        Stream reads = m.module(
+                "selection",
+                "Where each eight bits are read.",
+                () -> spread(NrBitSelector.of(jobs.get(1).hold("waiting"), mods), "spread")
+                        .slice("out"));
+
+        var buffer = new MultiBuffer("buffer", writes, reads, 2);
+        Value stored = Value.concat(
+                LANES,
+                bank -> buffer.memory(
+                        "bank" + bank,
+                        longest / LANES + 3,
+                        address(writes, bank),
+                        writes.data().bit(bank),
+                        writes.get("enables").bit(bank),
+                        address(reads, bank)));
+        Stream fetched = buffer.out().with(Stream.DATA, stored).delay("fetched");
+        Value turned = m.wire(
+                        "turned",
+                        fetched.data().repeat(2).shiftRight(fetched.get("place").low(LANE_BITS)))
+                .low(LANES);
+        return transposed(fetched.with(Stream.DATA, turned).slice("part"), mods);
+    }
+
+    /** Adds the words that eight bits from {@code place} on lie in: the banks before its own have them a word later. */
+    static Stream spread(Stream accesses, String name) {
+        Value place = accesses.get("place");
+        return accesses.with("next_word", place.dropLow(LANE_BITS).plus(1))
+                .with("later", Value.concat(LANES, bank -> place.low(LANE_BITS).gt(bank)))
+                .delay(name);
+    }
+
+    static Value address(Stream accesses, int bank) {
+        return accesses.get("later")
+                .bit(bank)
+                .choose(accesses.get("next_word"), accesses.get("place").dropLow(LANE_BITS));
+    }
+
+    /** How many of the places before one are not fillers. */
+    static Value withoutFillers(Calculation steps, String name, Stream settings, Value place) {
+        int width = place.width() + 1;
+        Value past = steps.let(
+                name + "_past",
+                place.extend(width).minus(settings.get("filler_start").resize(width)));
+        Value filler = settings.get("filler").resize(place.width());
+        Value inside = steps.let(name + "_inside", past.low(place.width()).lt(filler));
+        return steps.let(
+                name,
+                place.minus(inside.choose(past.low(place.width()), filler)
+                        .onlyIf(past.top().not())));
+    }
+
+    /** Adds {@code size}, the code word's; {@code stored}, the bits in the buffer; and {@code filler_end}. */
+    private static Stream sized(Stream settings, Modulations mods, int width) {
+        var steps = new Calculation("size", settings);
+        Value illegal = steps.let("illegal", settings.bad());
+        Value zc = settings.get("zc");
+        Value ncb = settings.get("ncb").resize(width);
+        Value size = steps.let(
+                "bits",
+                settings.get("bg")
+                        .choose(
+                                Arithmetic.scaled(zc, BaseGraph.TWO.columns(), width),
+                                Arithmetic.scaled(zc, BaseGraph.ONE.columns(), width)));
+        Value fillerEnd = steps.let(
+                "filler_end",
+                settings.get("filler_start")
+                        .resize(width + 1)
+                        .plus(settings.get("filler").resize(width + 1)));
+        Value stored = withoutFillers(steps, "stored", settings, ncb);
+        Value beyond =
+                steps.let("beyond", size.lt(ncb).or(size.extend(width + 1).lt(fillerEnd)));
+        Value bad = steps.let(
+                "bad",
+                Arithmetic.any(List.of(
+                        illegal, beyond, stored.eq(0), mods.cutsASymbol(settings, "length", settings.get("length")))));
+        return steps.finish()
+                .with(Stream.BAD, bad)
+                .with("size", size)
+                .with("stored", stored)
+                .with("filler_end", fillerEnd.low(width))
+                .hold("job");
+    }
+
+    /** A beat for each symbol, from a beat with eight bits for each part of the selection. */
+    private static Stream transposed(Stream parts, Modulations mods) {
+        Circuit m = parts.circuit();
+        Signal full = m.reg("round_valid", 1).init(0);
+        Stream rounds = Stream.of(m, "round", full).with(parts.captured("round", parts.fire()));
+        parts.readyWhen(rounds.ready().or(full.not()));
+        m.when(parts.ready(), () -> full.set(parts.valid().and(parts.get("final_part"))));
+        Value matrix = Value.concat(
+                mods.lanes(),
+                part -> m.reg(
+                        "bits_of_part" + part,
+                        parts.data(),
+                        parts.fire().and(parts.get("part").eq(part))));
+
+        Stream held = rounds.with(Stream.DATA, matrix)
+                .with(Stream.COUNT, mods.bits(rounds))
+                .stage("matrix");
+        Stream symbols = Serial.repeatUpTo("symbol", held, held.get("last_symbol"));
+        return symbols.with(
+                Stream.DATA,
+                Value.concat(
+                        mods.lanes(),
+                        part -> symbols.get("symbol")
+                                .select(IntStream.range(0, LANES)
+                                        .mapToObj(k -> held.data().bit(part * LANES + k))
+                                        .toList())
+                                .and(held.get(Stream.COUNT).gt(part))));
+    }
+}

@@ -1,0 +1,106 @@
+package io.harqgen.hdlgen.cores.qam;
+
+import io.harqgen.hdlgen.dsl.Arithmetic;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.bits.BitPattern;
+import io.harqgen.model.qam.Modulation;
+import io.harqgen.model.qam.Rearrangement;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** A crossbar that applies one of many patterns to each symbol. */
+public final class BitCrossbar {
+    private BitCrossbar() {}
+
+    /**
+     * The beats with data rearranged and {@link Stream#COUNT} added, three {@link Stream#delay}s later.
+     *
+     * @param symbols beats with {@code mod}, and a symbol's bits as data
+     * @param code the position of the rearrangement in {@code all}
+     */
+    public static Stream of(
+            String name, Stream symbols, Modulations mods, List<Rearrangement> all, Value code, Value inverse) {
+        return symbols.circuit().scope(name, () -> {
+            List<Map.Entry<BitPattern, Value>> patterns =
+                    List.copyOf(conditions(symbols, mods, all, code, inverse).entrySet());
+            Stream marked = symbols.with(Stream.COUNT, mods.bits(symbols));
+            for (int k = 0; k < patterns.size(); k++) {
+                marked = marked.with("pattern" + k, patterns.get(k).getValue());
+            }
+            Stream routed = routed(
+                    marked.delay("decoded"),
+                    patterns.stream().map(Map.Entry::getKey).toList(),
+                    mods.lanes());
+            return crossed(routed.delay("routed"), mods.lanes());
+        });
+    }
+
+    /** Whether a rearrangement has no pattern for the modulation of some beats. */
+    public static Value lacksPattern(Stream beats, Modulations mods, List<Rearrangement> all, Value code) {
+        return mods.select(
+                beats,
+                mod -> Arithmetic.any(IntStream.range(0, all.size())
+                        .filter(number -> all.get(number).pattern(mod).isEmpty())
+                        .mapToObj(code::eq)
+                        .toList()));
+    }
+
+    /** Each different pattern, and when it applies. */
+    private static Map<BitPattern, Value> conditions(
+            Stream symbols, Modulations mods, List<Rearrangement> all, Value code, Value inverse) {
+        var conditions = new LinkedHashMap<BitPattern, Value>();
+        for (Modulation mod : mods.supported()) {
+            var codes = new LinkedHashMap<BitPattern, Value>();
+            for (int number = 0; number < all.size(); number++) {
+                Value chosen = code.eq(number);
+                all.get(number).pattern(mod).ifPresent(pattern -> {
+                    boolean ownInverse = pattern.equals(pattern.inverse());
+                    codes.merge(pattern, ownInverse ? chosen : chosen.and(inverse.not()), Value::or);
+                    codes.merge(pattern.inverse(), ownInverse ? Value.FALSE : chosen.and(inverse), Value::or);
+                });
+            }
+            codes.forEach((pattern, chosen) ->
+                    conditions.put(pattern, mods.is(symbols, mod).and(mod == Modulation.QPSK ? Value.TRUE : chosen)));
+        }
+        return conditions;
+    }
+
+    /** Adds a flag for each crossing and for each inversion. */
+    private static Stream routed(Stream decoded, List<BitPattern> patterns, int lanes) {
+        Function<Predicate<BitPattern>, Value> anyThat = test -> Arithmetic.any(IntStream.range(0, patterns.size())
+                .filter(k -> test.test(patterns.get(k)))
+                .mapToObj(k -> decoded.get("pattern" + k))
+                .toList());
+        var flags = new LinkedHashMap<String, Value>();
+        IntStream.range(0, lanes).forEach(to -> {
+            IntStream.range(0, lanes)
+                    .forEach(from -> flags.put(
+                            crossing(from, to),
+                            anyThat.apply(pattern -> to < pattern.length() && pattern.source(to) == from)));
+            flags.put("invert" + to, anyThat.apply(pattern -> pattern.inverts(to)));
+        });
+        return decoded.with(flags);
+    }
+
+    private static Stream crossed(Stream routed, int lanes) {
+        Stream moved = routed.with(
+                        Stream.DATA,
+                        Value.concat(
+                                lanes,
+                                to -> Arithmetic.any(IntStream.range(0, lanes)
+                                        .mapToObj(
+                                                from -> routed.data().bit(from).and(routed.get(crossing(from, to))))
+                                        .toList())))
+                .delay("moved");
+        return moved.with(Stream.DATA, moved.data().xor(Value.concat(lanes, lane -> moved.get("invert" + lane))));
+    }
+
+    private static String crossing(int from, int to) {
+        return "from" + from + "_to" + to;
+    }
+}

@@ -1,0 +1,170 @@
+package io.harqgen.hdlgen.cores.qam;
+
+import io.harqgen.hdlgen.dsl.Arithmetic;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Pipelines;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.qam.Labelling;
+import io.harqgen.model.qam.Modulation;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The max-log demapper. A Gray axis folds onto itself: after the sign, each bit's LLR is that of the sign bit of half
+ * as many levels, at the distance from the middle of the half before. A depth is how many bits of the axis follow.
+ */
+final class LlrDemapper {
+    private static final List<String> AXES = List.of("i", "q");
+    private static final int GAIN_FRACTION = 4;
+
+    private final Modulations mods;
+    private final Labelling labelling;
+    private final int unit;
+    private final int llrBits;
+    private final int depths;
+    /** A D of this many bits gives the largest LLR at any gain. */
+    private final int differenceBits;
+
+    LlrDemapper(Modulations mods, Labelling labelling, int unit, int llrBits) {
+        this.mods = mods;
+        this.labelling = labelling;
+        this.unit = unit;
+        this.llrBits = llrBits;
+        depths = Math.max(1, mods.lanes() / 2);
+        differenceBits = llrBits - 1 + GAIN_FRACTION;
+    }
+
+    /** Beats with the LLRs of a symbol, for beats with mod, gain, and I and Q as data. */
+    Stream build(Stream symbols) {
+        Stream llrs = scaled(differences(folded(magnitudes(symbols))));
+        Stream signed = llrs.with(eachSlot((axis, depth) -> Arithmetic.negatedIf(
+                        llrs.get(slot(axis, depth)).extend(llrBits), llrs.get(slot(axis, depth) + "_negative"))))
+                .delay("signed");
+        return signed.with(Stream.COUNT, mods.bits(signed))
+                .with(
+                        Stream.DATA,
+                        mods.select(
+                                signed,
+                                mod -> Value.concat(mods.lanes(), lane -> {
+                                    int each = Math.max(1, mod.bits() / 2);
+                                    boolean halves = labelling == Labelling.WIMAX;
+                                    return lane < mod.bits()
+                                            ? signed.get(slot(
+                                                    AXES.get(halves ? lane / each : lane % 2),
+                                                    each - 1 - (halves ? lane % each : lane / 2)))
+                                            : Value.constant(0, llrBits);
+                                })));
+    }
+
+    /** Each coordinate as a sign and a magnitude, limited where every LLR is at its largest anyway. */
+    private Stream magnitudes(Stream symbols) {
+        int inputBits = symbols.data().width() / 2;
+        Stream split = symbols;
+        for (int index = 0; index < AXES.size(); index++) {
+            Value x = symbols.data().slice(index * inputBits, inputBits);
+            split = split.with(AXES.get(index), Arithmetic.negatedIf(x, x.top()))
+                    .with(AXES.get(index) + "_negative", x.top());
+        }
+        Stream absolute = split.delay("absolute");
+        int width = Value.bitsFor(((long) unit << depths) + (1L << differenceBits));
+        Stream limited = absolute;
+        for (String axis : AXES) {
+            limited = limited.with(
+                    axis,
+                    Arithmetic.saturated(absolute.get(axis), Math.min(width, inputBits))
+                            .extend(Math.max(Value.bitsFor((long) unit << depths), Math.min(width, inputBits))));
+        }
+        return limited.delay("limited");
+    }
+
+    private Stream folded(Stream magnitudes) {
+        Stream beats = magnitudes;
+        for (int depth = depths - 1; depth >= 0; depth--) {
+            int following = depth;
+            Value starts = mods.select(beats, mod -> Value.of(Math.max(1, mod.bits() / 2) == following + 1));
+            for (String axis : AXES) {
+                Value distance = beats.get(axis);
+                Value negative = beats.get(axis + "_negative");
+                if (depth < depths - 1) {
+                    Value before = beats.get(slot(axis, depth + 1));
+                    Value middle = Value.constant((2L * unit) << depth, before.width() + 1);
+                    Value inside = beats.circuit()
+                            .wire(slot(axis, depth) + "_inside", middle.minus(before.extend(middle.width())));
+                    distance = starts.choose(
+                            distance,
+                            inside.top().choose(before.minus(middle.low(before.width())), inside.low(before.width())));
+                    negative = starts.choose(negative, inside.top());
+                }
+                beats = beats.with(slot(axis, depth), distance).with(slot(axis, depth) + "_negative", negative);
+            }
+            beats = depth < depths - 1 ? beats.delay("folded" + depth) : beats;
+        }
+        return labelling == Labelling.RING && depths == 2 ? onRing(beats) : beats;
+    }
+
+    /** The ring labelling's last bit tells whether both coordinates are alike, inner or outer. */
+    private Stream onRing(Stream beats) {
+        Value ring = mods.is(beats, Modulation.QAM16);
+        Value alike = beats.get("i0_negative").eq(beats.get("q0_negative"));
+        return beats.with("q0", ring.choose(Arithmetic.min(beats.get("i0"), beats.get("q0")), beats.get("q0")))
+                .with("q0_negative", ring.choose(alike, beats.get("q0_negative")))
+                .delay("ring");
+    }
+
+    /** |D| grows by one for each decision boundary that the distance has passed. */
+    private Stream differences(Stream folded) {
+        Stream marked = folded;
+        var sums = new LinkedHashMap<String, Integer>();
+        for (String axis : AXES) {
+            for (int depth = 0; depth < depths; depth++) {
+                Value distance = folded.get(slot(axis, depth));
+                sums.put(slot(axis, depth), 1 << depth);
+                for (int k = 0; k < 1 << depth; k++) {
+                    Value excess = distance.extend(distance.width() + 1).minus(2L * k * unit);
+                    marked = marked.with(
+                            slot(axis, depth) + "_past" + k,
+                            excess.low(distance.width()).onlyIf(excess.top().not()));
+                }
+            }
+        }
+        Stream passed = marked.delay("passed");
+        var terms = new LinkedHashMap<String, List<Value>>();
+        sums.forEach((slot, count) -> terms.put(
+                slot,
+                IntStream.range(0, count)
+                        .mapToObj(k -> passed.get(slot + "_past" + k))
+                        .map(term -> term.extend(term.width() + Integer.numberOfTrailingZeros(count)))
+                        .toList()));
+        Stream summed = Pipelines.summed("difference", passed, terms);
+        return summed.with(
+                        eachSlot((axis, depth) -> Arithmetic.saturated(summed.get(slot(axis, depth)), differenceBits)))
+                .delay("bounded");
+    }
+
+    private Stream scaled(Stream differences) {
+        Value gain = differences.get("gain");
+        var products = new LinkedHashMap<String, List<Value>>();
+        eachSlot((axis, depth) -> differences.get(slot(axis, depth)))
+                .forEach((slot, difference) ->
+                        products.put(slot, Pipelines.partialProducts(difference, gain, differenceBits + gain.width())));
+        Stream multiplied = Pipelines.summed("product", differences, products);
+        return multiplied
+                .with(eachSlot((axis, depth) ->
+                        Arithmetic.saturated(multiplied.get(slot(axis, depth)).dropLow(GAIN_FRACTION), llrBits - 1)))
+                .delay("clamped");
+    }
+
+    private Map<String, Value> eachSlot(BiFunction<String, Integer, Value> value) {
+        var fields = new LinkedHashMap<String, Value>();
+        AXES.forEach(axis ->
+                IntStream.range(0, depths).forEach(depth -> fields.put(slot(axis, depth), value.apply(axis, depth))));
+        return fields;
+    }
+
+    private static String slot(String axis, int depth) {
+        return axis + depth;
+    }
+}

@@ -1,0 +1,74 @@
+package io.harqgen.hdlgen.cores.qam;
+
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.dsl.Arithmetic;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Serial;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.qam.Rearrangement;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Streams of soft bits. */
+public final class Llrs {
+    /** The field with an LLR's position in its symbol before the rearrangement. */
+    public static final String POSITION = "position";
+
+    private static final int POSITION_BITS = 3;
+
+    private Llrs() {}
+
+    /** Declares {@code llr-bits}, and returns the field {@code llr}. */
+    public static Field declare(Declarations core) {
+        return Field.signedWords("llr", core.parameter("llr-bits", "Bits in an LLR", Domain.range(2, Short.SIZE), 6));
+    }
+
+    /**
+     * One beat for each LLR of a symbol, in the order of arrival, with the rearrangement undone: {@link #POSITION}, and as
+     * data the LLR, negated if its bit was inverted, in one more bit.
+     *
+     * @param symbols beats with {@code mod}, and {@code rearrange} as a position in {@code all}
+     */
+    public static Stream oneByOne(Stream symbols, Modulations mods, List<Rearrangement> all) {
+        Circuit m = symbols.circuit();
+        int width = symbols.data().width() / mods.lanes();
+        Stream held = symbols.with(
+                        "last_lane", mods.figure(symbols, mod -> mod.bits() - 1).extend(POSITION_BITS))
+                .slice("together");
+        Stream lanes = Serial.repeatUpTo("lane", held, held.get("last_lane"));
+        Value lane = lanes.get("lane");
+        Stream picked = lanes.with(
+                        Stream.DATA,
+                        lane.select(IntStream.range(0, mods.lanes())
+                                .mapToObj(k -> held.data().slice(k * width, width))
+                                .toList()))
+                .delay("picked");
+        Value origin = m.wire(
+                "origin",
+                mods.select(
+                        picked,
+                        mod -> m.table(
+                                "origin_" + mod.name().toLowerCase(Locale.ROOT),
+                                Value.concat(picked.get("lane"), picked.get("rearrange")),
+                                POSITION_BITS + 1,
+                                both -> {
+                                    int position = both % (1 << POSITION_BITS) % mod.bits();
+                                    return all.get(Math.min(both >> POSITION_BITS, all.size() - 1))
+                                            .pattern(mod)
+                                            .map(pattern ->
+                                                    2 * pattern.source(position) + (pattern.inverts(position) ? 1 : 0))
+                                            .orElse(0);
+                                })));
+        Stream traced = picked.with(POSITION, origin.dropLow(1))
+                .with("inverted", origin.bit(0))
+                .delay("traced");
+        return traced.with(
+                        Stream.DATA,
+                        Arithmetic.negatedIf(traced.data().asSigned().extend(width + 1), traced.get("inverted")))
+                .delay("restored");
+    }
+}

@@ -1,0 +1,98 @@
+package io.harqgen.hdlgen.cores.qam;
+
+import static java.util.Objects.requireNonNull;
+
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.dsl.Arithmetic;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Setting;
+import io.harqgen.model.qam.Labelling;
+import io.harqgen.model.qam.Modulation;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The setting {@code mod}. A modulation has the same code in every core.
+ *
+ * @param supported what a frame can ask for
+ */
+public record Modulations(List<Modulation> supported, Setting<Modulation> setting) {
+    private static final List<Modulation> BY_CODE = List.of(Modulation.values());
+
+    public static Modulations declare(Declarations core, List<Modulation> offered) {
+        Setting<Modulation> setting = core.setting(
+                Setting.of("mod", "The modulation", Domain.choice(offered, String::valueOf, BY_CODE::indexOf))
+                        .orElse(offered.get(0)));
+        return new Modulations(offered.stream().filter(setting::allows).toList(), setting);
+    }
+
+    public static Labelling labelling(Declarations core, Labelling... offered) {
+        return core.parameter(
+                "labelling",
+                "Which bits go with which point",
+                Domain.choice(List.of(offered), String::valueOf),
+                offered[0]);
+    }
+
+    /** The most bits in a symbol. */
+    public int lanes() {
+        return supported.stream().mapToInt(Modulation::bits).max().orElseThrow();
+    }
+
+    /** A port with one symbol's items in each beat. */
+    public Port symbolPort(Field field) {
+        return Port.of(field).withLanes(lanes()).using("one symbol", setting, Modulation::bits);
+    }
+
+    /** Whether some beats' modulation is a certain one. */
+    public Value is(Stream beats, Modulation modulation) {
+        return supported.contains(modulation) ? beats.get(setting).eq(BY_CODE.indexOf(modulation)) : Value.FALSE;
+    }
+
+    /** What some beats' modulation selects. An illegal code counts as the first. */
+    public Value select(Stream beats, Function<Modulation, Value> choice) {
+        Value code = beats.get(setting);
+        Map<Modulation, Value> choices = new EnumMap<>(Modulation.class);
+        supported.forEach(modulation -> choices.put(modulation, choice.apply(modulation)));
+        Value fallback = requireNonNull(choices.get(supported.get(0)));
+        return code.select(IntStream.range(0, 1 << code.width())
+                .mapToObj(number ->
+                        number < BY_CODE.size() ? choices.getOrDefault(BY_CODE.get(number), fallback) : fallback)
+                .toList());
+    }
+
+    /** A number that depends on some beats' modulation, as wide as the largest. */
+    public Value figure(Stream beats, ToIntFunction<Modulation> figure) {
+        int width = Value.bitsFor(supported.stream().mapToInt(figure).max().orElseThrow());
+        return select(beats, modulation -> Value.constant(figure.applyAsInt(modulation), width));
+    }
+
+    /** Bits in a symbol. */
+    public Value bits(Stream beats) {
+        return figure(beats, Modulation::bits);
+    }
+
+    /** Whether a number of bits is not a whole number of symbols. */
+    public Value cutsASymbol(Stream beats, String name, Value length) {
+        return select(
+                beats,
+                modulation -> Integer.bitCount(modulation.bits()) == 1
+                        ? Arithmetic.remainder(beats.circuit(), name, length, modulation.bits())
+                                .ne(0)
+                        : length.bit(0)
+                                .or(Arithmetic.remainder(
+                                                beats.circuit(),
+                                                name + "_mod3",
+                                                length.dropLow(1),
+                                                modulation.bits() / 2)
+                                        .ne(0)));
+    }
+}

@@ -1,7 +1,0 @@
-/** Cores of the IEEE 802.16e convolutional turbo code chain. */
-@Internal
-@NullMarked
-package io.harqgen.hdlgen.ctc;
-
-import io.harqgen.model.Internal;
-import org.jspecify.annotations.NullMarked;

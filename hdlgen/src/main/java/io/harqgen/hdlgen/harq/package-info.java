@@ -1,7 +1,0 @@
-/** Cores and parts that keep data for HARQ processes. */
-@Internal
-@NullMarked
-package io.harqgen.hdlgen.harq;
-
-import io.harqgen.model.Internal;
-import org.jspecify.annotations.NullMarked;

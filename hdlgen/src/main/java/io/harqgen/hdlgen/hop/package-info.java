@@ -1,7 +1,0 @@
-/** Cores for frequency hopping. */
-@Internal
-@NullMarked
-package io.harqgen.hdlgen.hop;
-
-import io.harqgen.model.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/** The cores of the HSDPA chain. */
-@Internal
-@NullMarked
-package io.harqgen.hdlgen.hsdpa;
-
-import io.harqgen.model.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/** Cores that work on QAM symbols. */
-@Internal
-@NullMarked
-package io.harqgen.hdlgen.qam;
-
-import io.harqgen.model.Internal;
-import org.jspecify.annotations.NullMarked;
