@@ -3,13 +3,11 @@ package io.harqgen.hdlgen.stream;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.model.Internal;
 
 /**
  * Arithmetic on a frame's settings, one step after another while their beat waits. Each result is a register that holds
  * until {@link #finish}'s beat is taken, so no path is longer than one step.
  */
-@Internal
 public final class Calculation {
     private final Circuit m;
     private final String name;

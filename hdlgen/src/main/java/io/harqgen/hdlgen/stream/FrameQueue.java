@@ -4,10 +4,8 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.model.Internal;
 
 /** A queue that lets a frame out only when all of it is in, so that what is known at its end can act on its start. */
-@Internal
 public final class FrameQueue {
     /** Beats between the last write of a frame and its first read, and some to spare. */
     private static final int SLACK = 8;

@@ -1,7 +1,6 @@
 package io.harqgen.hdlgen.stream;
 
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.model.Internal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Arithmetic on every beat of a stream, spread over {@link Stream#delay}s so that each holds one addition. */
-@Internal
 public final class Pipelines {
     private Pipelines() {}
 

@@ -3,12 +3,10 @@ package io.harqgen.hdlgen.stream;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.model.Internal;
 import java.util.Arrays;
 import java.util.List;
 
 /** Sums of two products from few multipliers, each of which makes two such sums in four clocks. */
-@Internal
 public final class SharedMultipliers {
     /** Clocks for each beat. */
     public static final int TURNS = 4;
