@@ -1,9 +1,11 @@
 package io.harqgen.hdlgen.core;
 
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.Internal;
 
 /** What a core is wired to: the ports of a module, or its neighbours in a chain. None of it is buffered. */
-interface Boundary {
+@Internal
+public interface Boundary {
     /** Beats with a field for each setting that is not pinned. */
     Stream settings();
 

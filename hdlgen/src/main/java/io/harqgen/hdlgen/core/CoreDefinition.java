@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.core;
 
+import io.harqgen.hdlgen.chain.ChainCore;
 import io.harqgen.model.InputException;
 import java.util.Arrays;
 import java.util.List;

@@ -6,6 +6,7 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.InputException;
+import io.harqgen.model.Internal;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Setting;
 import java.util.LinkedHashMap;
@@ -23,7 +24,8 @@ public final class CoreIo {
     /** The channels that the core has yet to connect, each with the call that does it. */
     private final Map<String, String> unconnected = new LinkedHashMap<>();
 
-    CoreIo(Circuit m, Variant variant, Boundary boundary) {
+    @Internal
+    public CoreIo(Circuit m, Variant variant, Boundary boundary) {
         this.m = m;
         this.variant = variant;
         this.boundary = boundary;
@@ -35,7 +37,8 @@ public final class CoreIo {
     }
 
     /** Has the core describe its hardware, and refuses it if that leaves a port open. */
-    void buildCore() {
+    @Internal
+    public void buildCore() {
         variant.core().build(this);
         unconnected.forEach((channel, call) -> {
             throw new InputException("core '%s' leaves %s unconnected; call io.%s in %s.build"
@@ -92,7 +95,8 @@ public final class CoreIo {
     }
 
     /** The ports with no registers in between, for a core that is made of whole cores. */
-    Boundary boundary() {
+    @Internal
+    public Boundary boundary() {
         unconnected.clear();
         return boundary;
     }
@@ -131,7 +135,8 @@ public final class CoreIo {
                 .toList());
     }
 
-    static <T> Optional<Integer> pinnedCode(Setting<T> setting) {
+    @Internal
+    public static <T> Optional<Integer> pinnedCode(Setting<T> setting) {
         return setting.pin().map(setting.domain()::encode);
     }
 

@@ -83,8 +83,11 @@ public final class Declarations {
         knowsLength = true;
     }
 
-    /** Declares that in a chain the first input's last beat may be short, and the core checks its field {@code count}. */
-    @Internal
+    /**
+     * Declares that the core checks how full its first input's last beat is. Behind another core in a chain, that input's
+     * beats then have {@code Stream.COUNT}, the lanes in use, and the chain leaves it to the core to refuse a short one.
+     * Elsewhere they have no such field.
+     */
     public void countsLastBeat() {
         countsLastBeat = true;
     }
@@ -105,8 +108,33 @@ public final class Declarations {
         return keys;
     }
 
+    /** Shows a parameter of a chain's stage, which has read its value already. */
+    @Internal
+    public void adopt(Parameter parameter) {
+        parameters.add(parameter);
+    }
+
+    /** Shows a setting of a chain's stages, with the pin that they gave it. */
+    @Internal
+    public void adopt(Setting<?> setting) {
+        settings.add(setting);
+    }
+
+    /** Shows an input of a chain's stage, which has its prefix already. */
+    @Internal
+    public void adoptInput(Port port) {
+        inputs.add(port);
+    }
+
+    /** Shows an output of a chain's stage, which has its prefix already. */
+    @Internal
+    public void adoptOutput(Port port) {
+        outputs.add(port);
+    }
+
     /** A choice that a stage of a chain will read and check. */
-    Optional<String> passOn(String key) {
+    @Internal
+    public Optional<String> passOn(String key) {
         return chosen(key, Syntax.of("", text -> text.replaceAll("\\s", " ")));
     }
 

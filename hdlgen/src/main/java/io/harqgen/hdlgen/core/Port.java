@@ -89,13 +89,15 @@ public final class Port {
     }
 
     /** This port as a chain shows it. */
-    Port renamed(String newName, List<Field> newFields, UnaryOperator<Setting<?>> outer) {
+    @Internal
+    public Port renamed(String newName, List<Field> newFields, UnaryOperator<Setting<?>> outer) {
         Fill newFill = fill == null ? null : new Fill(fill.words(), outer.apply(fill.setting()), fill.itemsByCode());
         return new Port(newName, newFields, lanes, newFill, mayBeEmpty, condition);
     }
 
     /** The setting that decides how many lanes are in use, if one does. */
-    Optional<Setting<?>> fillSetting() {
+    @Internal
+    public Optional<Setting<?>> fillSetting() {
         return Optional.ofNullable(fill).map(Fill::setting);
     }
 

@@ -46,7 +46,8 @@ public final class Stimulus {
         this.earlier = earlier;
     }
 
-    Frame frame() {
+    @Internal
+    public Frame frame() {
         return frame;
     }
 
@@ -90,7 +91,8 @@ public final class Stimulus {
     }
 
     /** Gives a setting the value of a code; a code with no value is refused. */
-    <T> void setCode(Setting<T> setting, int code) {
+    @Internal
+    public <T> void setCode(Setting<T> setting, int code) {
         set(setting, Frame.EMPTY.withCode(setting, code).get(setting));
     }
 

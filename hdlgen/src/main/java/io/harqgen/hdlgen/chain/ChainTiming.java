@@ -1,5 +1,6 @@
-package io.harqgen.hdlgen.core;
+package io.harqgen.hdlgen.chain;
 
+import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.model.frame.Frame;
 import java.util.List;
 import java.util.function.BiFunction;

@@ -1,7 +1,10 @@
-package io.harqgen.hdlgen.core;
+package io.harqgen.hdlgen.chain;
 
 import static java.util.Objects.requireNonNull;
 
+import io.harqgen.hdlgen.core.CoreDefinition;
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.InputException;
 import io.harqgen.model.TooLargeException;
 import io.harqgen.model.frame.Field;
@@ -54,7 +57,7 @@ record ChainStage(
             stages.get(stages.size() - 1)
                     .variant
                     .parameters()
-                    .forEach(parameter -> chain.parameters.add(new Declarations.Parameter(
+                    .forEach(parameter -> chain.adopt(new Declarations.Parameter(
                             name + "." + parameter.name(),
                             parameter.meaning(),
                             parameter.legal(),

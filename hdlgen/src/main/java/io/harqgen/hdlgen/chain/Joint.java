@@ -1,5 +1,8 @@
-package io.harqgen.hdlgen.core;
+package io.harqgen.hdlgen.chain;
 
+import io.harqgen.hdlgen.core.CoreIo;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Gearbox;
 import io.harqgen.hdlgen.stream.Stream;

@@ -1,5 +1,6 @@
-package io.harqgen.hdlgen.core;
+package io.harqgen.hdlgen.chain;
 
+import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.frame.Frame;
 import java.nio.IntBuffer;
 import java.util.List;

@@ -1,7 +1,17 @@
-package io.harqgen.hdlgen.core;
+package io.harqgen.hdlgen.chain;
 
 import static java.util.Objects.requireNonNull;
 
+import io.harqgen.hdlgen.core.Boundary;
+import io.harqgen.hdlgen.core.Core;
+import io.harqgen.hdlgen.core.CoreDefinition;
+import io.harqgen.hdlgen.core.CoreIo;
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Exchange;
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.hdlgen.core.Notes;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Field;
@@ -21,7 +31,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Cores one after another. Each one's output feeds the next one's first input; other inputs stay outside. */
-final class ChainCore implements Core {
+public final class ChainCore implements Core {
     private final List<ChainStage> stages;
     private final List<Joint> joints = new ArrayList<>();
     /** The chain's port for each port of a stage that shows outside. */
@@ -29,16 +39,15 @@ final class ChainCore implements Core {
 
     private final Set<String> names = new HashSet<>();
 
-    ChainCore(Declarations chain, List<CoreDefinition> cores) {
+    public ChainCore(Declarations chain, List<CoreDefinition> cores) {
         stages = ChainStage.of(cores, chain);
         IntStream.range(1, stages.size()).forEach(k -> joints.add(new Joint(stages.get(k - 1), stages.get(k))));
-        ChainSettings.declare(chain, stages, this::stageFrame);
-        chain.settings.forEach(setting -> names.add(setting.name()));
+        ChainSettings.declare(chain, stages, this::stageFrame).forEach(setting -> names.add(setting.name()));
         for (ChainStage stage : stages) {
             boolean first = stage.equals(stages.get(0));
-            stage.variant().inputs().stream().skip(first ? 0 : 1).forEach(port -> chain.inputs.add(shown(stage, port)));
+            stage.variant().inputs().stream().skip(first ? 0 : 1).forEach(port -> chain.adoptInput(shown(stage, port)));
         }
-        last().variant().outputs().forEach(port -> chain.outputs.add(shown(last(), port)));
+        last().variant().outputs().forEach(port -> chain.adoptOutput(shown(last(), port)));
         if (stages.get(0).variant().checksLength()) {
             chain.checksLength();
         }

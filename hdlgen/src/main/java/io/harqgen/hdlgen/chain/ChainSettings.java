@@ -1,5 +1,7 @@
-package io.harqgen.hdlgen.core;
+package io.harqgen.hdlgen.chain;
 
+import io.harqgen.hdlgen.core.CoreIo;
+import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
@@ -20,8 +22,9 @@ final class ChainSettings {
 
     private ChainSettings() {}
 
-    /** Declares them; {@code stageFrame} gives a stage's own complete frame for a frame of the chain. */
-    static void declare(Declarations chain, List<ChainStage> stages, BiFunction<Integer, Frame, Frame> stageFrame) {
+    /** Declares and returns them; {@code stageFrame} gives a stage's own complete frame for a frame of the chain. */
+    static List<Setting<?>> declare(
+            Declarations chain, List<ChainStage> stages, BiFunction<Integer, Frame, Frame> stageFrame) {
         var groups = new LinkedHashMap<String, List<Use>>();
         for (int index = 0; index < stages.size(); index++) {
             for (Setting<?> setting : stages.get(index).variant().format().settings()) {
@@ -34,6 +37,7 @@ final class ChainSettings {
                         .add(new Use(index, setting));
             }
         }
+        var declared = new ArrayList<Setting<?>>();
         groups.forEach((name, uses) -> {
             Use narrowest = uses.stream()
                     .filter(use ->
@@ -46,9 +50,11 @@ final class ChainSettings {
                     narrowest.setting,
                     first.setting,
                     frame -> stageFrame.apply(first.stage, frame).code(first.setting));
-            chain.settings.add(outer);
+            chain.adopt(outer);
+            declared.add(outer);
             uses.forEach(use -> stages.get(use.stage).settings().put(use.setting, outer));
         });
+        return declared;
     }
 
     private static <T> Setting<T> outer(
