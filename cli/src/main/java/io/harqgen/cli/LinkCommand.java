@@ -6,9 +6,9 @@ import io.harqgen.model.InputException;
 import io.harqgen.model.Names;
 import io.harqgen.sim.link.LinkPoint;
 import io.harqgen.sim.link.LinkSetup;
-import io.harqgen.sim.link.LinkSetup.Standard;
 import io.harqgen.sim.link.LinkSimulation;
 import io.harqgen.sim.link.Scheme;
+import io.harqgen.sim.link.Standard;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +21,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -93,15 +94,18 @@ final class LinkCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        String link = choice("LINK", linkName, List.of("ctc", "hsdsch", "merge"));
+        String link = choice(
+                "LINK",
+                linkName,
+                Stream.concat(Standard.all().stream().map(Standard::toString), Stream.of("merge"))
+                        .toList());
         if (link.equals("merge") == parts.isEmpty()) {
             throw new InputException(
                     parts.isEmpty()
                             ? "nothing to merge; name the shards' folders"
                             : "unexpected " + Names.quote(parts.get(0).toString()) + "; only merge takes files");
         }
-        LinkResults results =
-                parts.isEmpty() ? simulate(options.setup(choice("LINK", link, List.of(Standard.values())))) : merge();
+        LinkResults results = parts.isEmpty() ? simulate(options.setup(choice("LINK", link, Standard.all()))) : merge();
         terminal().print(json ? Reports.text(results.json()) : new LinkReport(results).gains());
         return Exit.SUCCESS;
     }

@@ -1,26 +1,21 @@
 package io.harqgen.cli;
 
 import io.harqgen.model.InputException;
-import io.harqgen.model.ctc.CtcSize;
-import io.harqgen.model.ctc.CtcSubpacket;
-import io.harqgen.model.hsdpa.Crc24;
-import io.harqgen.model.hsdpa.HarqPlan;
-import io.harqgen.model.hsdpa.Segmentation;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.sim.link.LinkSetup;
-import io.harqgen.sim.link.LinkSetup.Standard;
-import java.util.Arrays;
+import io.harqgen.sim.link.Standard;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that describe a link. */
 final class LinkOptions {
-    private static final int MOST_CODES = 15;
-    private static final int LARGEST_NIR = (1 << 18) - 1;
-
     @Option(names = "--mod", paramLabel = "MOD", description = "qpsk (the default), 16qam or 64qam.")
     private String modName = "qpsk";
 
@@ -108,21 +103,20 @@ final class LinkOptions {
         Subcommand.requireRange("--iterations", iterations, 1, 100);
         Subcommand.requireRange("--frames", frames, 1, 1_000_000_000_000L);
         Subcommand.requireRange("--errors", errors, 1, Long.MAX_VALUE);
-        if (standard == Standard.CTC ? codes != null || nir != null : length != null) {
-            throw new InputException("--length is for ctc, and --codes and --nir are for hsdsch; leave out the others");
+        Map<String, Integer> given = givenSizes();
+        if (!standard.sizeOptions().containsAll(given.keySet())) {
+            throw new InputException(
+                    Standard.all().stream().map(LinkOptions::whoseOptions).collect(Collectors.joining(", and "))
+                            + "; leave out the others");
         }
         Modulation mod = modulation(modName);
-        int sent = standard == Standard.CTC ? ctcLength(bits, length, mod) : hsdschLength(mod);
-        int buffer = standard == Standard.CTC
-                ? 0
-                : Objects.requireNonNullElse(nir, Segmentation.of(bits).codedBits());
-        Subcommand.requireRange("--nir", buffer, 0, LARGEST_NIR);
+        Standard.Sizes sizes = standard.sizes(bits, mod, given);
         return new LinkSetup(
                 standard,
                 mod,
                 bits,
-                sent,
-                buffer,
+                sizes.length(),
+                sizes.nir(),
                 transmissions,
                 fading(),
                 pilotSpacing,
@@ -133,21 +127,17 @@ final class LinkOptions {
                 seed);
     }
 
-    static int ctcLength(int bits, @Nullable Integer length, Modulation mod) {
-        List<Integer> sizes =
-                Arrays.stream(CtcSize.values()).map(size -> 2 * size.n()).toList();
-        int sent = Objects.requireNonNullElse(length, 3 * Subcommand.choice("--bits", Integer.toString(bits), sizes));
-        Subcommand.requireRange("--length", sent, mod.bits(), CtcSubpacket.MAX_LENGTH);
-        return mod.symbols(sent) * mod.bits();
+    private Map<String, Integer> givenSizes() {
+        var given = new HashMap<String, Integer>();
+        Optional.ofNullable(length).ifPresent(value -> given.put("--length", value));
+        Optional.ofNullable(codes).ifPresent(value -> given.put("--codes", value));
+        Optional.ofNullable(nir).ifPresent(value -> given.put("--nir", value));
+        return given;
     }
 
-    private int hsdschLength(Modulation mod) {
-        Subcommand.requireRange("--bits", bits, 1, Segmentation.MAX_BLOCK);
-        int each = HarqPlan.CODE_SYMBOLS * mod.bits();
-        int count = Objects.requireNonNullElse(
-                codes, Math.min(MOST_CODES, (4 * (bits + Crc24.BITS) / 3 + each - 1) / each));
-        Subcommand.requireRange("--codes", count, 1, MOST_CODES);
-        return count * each;
+    private static String whoseOptions(Standard standard) {
+        List<String> options = standard.sizeOptions();
+        return String.join(" and ", options) + (options.size() == 1 ? " is for " : " are for ") + standard;
     }
 
     private OptionalDouble fading() {

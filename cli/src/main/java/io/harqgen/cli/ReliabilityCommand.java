@@ -11,8 +11,8 @@ import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.model.qam.Rearrangement;
 import io.harqgen.model.qam.Reliability;
+import io.harqgen.sim.link.CtcStandard;
 import io.harqgen.sim.link.LinkSetup;
-import io.harqgen.sim.link.LinkSetup.Standard;
 import io.harqgen.sim.link.Scheme;
 import io.harqgen.sim.link.Spread;
 import java.nio.file.Path;
@@ -70,20 +70,20 @@ final class ReliabilityCommand extends Subcommand {
     @Override
     public Integer call() {
         Modulation mod = LinkOptions.modulation(modName);
+        var standard = new CtcStandard();
         Scheme scheme = Scheme.parse(
-                Objects.requireNonNullElse(schemeName, mod == Modulation.QAM16 ? "c234" : "reverse"),
-                Standard.CTC,
-                mod);
+                Objects.requireNonNullElse(schemeName, mod == Modulation.QAM16 ? "c234" : "reverse"), standard, mod);
         int count = Objects.requireNonNullElse(
                 transmissions,
                 Math.max(2, Math.min(4, scheme.schedule().transmissions().size())));
         requireRange("--transmissions", count, 1, 64);
         requireRange("--esn0", Double.isNaN(esN0Db) ? Long.MAX_VALUE : (long) esN0Db, -100, 100);
         var setup = new LinkSetup(
-                Standard.CTC,
+                standard,
                 mod,
                 bits,
-                LinkOptions.ctcLength(bits, length, mod),
+                standard.sizes(bits, mod, length == null ? Map.of() : Map.of("--length", length))
+                        .length(),
                 0,
                 count,
                 OptionalDouble.empty(),

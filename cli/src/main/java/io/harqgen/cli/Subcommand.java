@@ -1,8 +1,7 @@
 package io.harqgen.cli;
 
+import io.harqgen.hdlgen.tool.Options;
 import io.harqgen.hdlgen.tool.Shell;
-import io.harqgen.model.InputException;
-import io.harqgen.model.frame.Domain;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -35,17 +34,11 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Refuses an option's value unless it lies in a range. */
     static void requireRange(String option, long value, long min, long max) {
-        if (value < min || value > max) {
-            throw new InputException("%s %d is out of range; use %d to %d".formatted(option, value, min, max));
-        }
+        Options.requireRange(option, value, min, max);
     }
 
     /** The one of some choices that an option's text names. */
     static <T> T choice(String option, String text, List<T> choices) {
-        try {
-            return Domain.choice(choices, String::valueOf).parse(text);
-        } catch (InputException e) {
-            throw e.at(option);
-        }
+        return Options.choice(option, text, choices);
     }
 }

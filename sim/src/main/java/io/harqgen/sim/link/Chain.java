@@ -4,17 +4,10 @@ import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.cores.harq.Receiver;
-import io.harqgen.model.ctc.CtcSize;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.harq.Sources;
-import io.harqgen.model.hsdpa.HarqPlan;
-import io.harqgen.model.hsdpa.Segmentation;
 import io.harqgen.model.turbo.Stopping;
-import io.harqgen.model.turbo.TransportDecoder;
-import io.harqgen.model.turbo.TurboCode;
-import io.harqgen.model.turbo.TurboDecoder;
-import io.harqgen.sim.link.LinkSetup.Standard;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,10 +18,6 @@ import java.util.function.UnaryOperator;
 
 /** The transmitter and the receiver of a link under one scheme, and the settings of each transmission. */
 final class Chain {
-
-    private static final List<String> SCHEDULED =
-            List.of("spid", "swap", "mux", "mux-ab", "reverse", "rearrange", "xrv");
-
     private final LinkSetup setup;
     private final Variant transmitter;
     private final Variant receiver;
@@ -39,28 +28,14 @@ final class Chain {
     /** Refuses a setup and a scheme that do not go together. */
     Chain(LinkSetup setup, Scheme scheme) {
         this.setup = setup;
+        Standard standard = setup.standard();
         var shared = new LinkedHashMap<>(Map.of("mod", setup.mod().toString()));
-        var received = new LinkedHashMap<String, String>();
+        shared.putAll(standard.sharedSettings(setup));
+        var received = new LinkedHashMap<>(standard.receiverSettings(setup));
         var receiverParameters = new HashMap<>(scheme.parameters());
-        if (setup.standard() == Standard.CTC) {
-            shared.put("length", Integer.toString(setup.length()));
-            received.put("n", CtcSize.ofBits(setup.bits()).toString());
-        } else {
-            int coded = Segmentation.of(setup.bits()).codedBits();
-            shared.putAll(Map.of(
-                    "codes",
-                    Integer.toString(setup.symbols() / HarqPlan.CODE_SYMBOLS),
-                    "nir",
-                    Integer.toString(setup.nir()),
-                    "xrv",
-                    "0"));
-            received.put("coded", Integer.toString(coded));
-            if (Math.min(coded, setup.nir()) > 1 << 16) {
-                receiverParameters.put("max-nir", Integer.toString(1 << 17));
-            }
-        }
-        transmitter = Catalogue.find(setup.standard() + "-tx").configure(scheme.parameters());
-        receiver = Catalogue.find(setup.standard() + "-rx").configure(receiverParameters);
+        receiverParameters.putAll(standard.receiverParameters(setup));
+        transmitter = Catalogue.find(standard + "-tx").configure(scheme.parameters());
+        receiver = Catalogue.find(standard + "-rx").configure(receiverParameters);
         received.putAll(shared);
         for (int transmission = 0; transmission < setup.transmissions(); transmission++) {
             received.put("new", transmission == 0 ? "1" : "0");
@@ -86,8 +61,7 @@ final class Chain {
     /** Which bits of a transmission are systematic. */
     IntPredicate systematic(int transmission) {
         Sources own = sources(transmission);
-        return sent ->
-                setup.standard() == Standard.CTC ? own.position(sent) < setup.bits() : own.position(sent) % 3 == 0;
+        return sent -> setup.standard().isSystematic(setup.bits(), own.position(sent));
     }
 
     /** The bits of a transmission, from the open transmitter. */
@@ -111,19 +85,10 @@ final class Chain {
 
     /** A decoder from a soft buffer to the payload, for one thread. */
     UnaryOperator<int[]> newDecoder() {
-        var stopping = new Stopping(setup.iterations(), true);
-        if (setup.standard() == Standard.HSDSCH) {
-            return new TransportDecoder(setup.bits(), stopping)::decode;
-        }
-        var decoder = new TurboDecoder(TurboCode.ctc(CtcSize.ofBits(setup.bits())), stopping);
-        int[] bits = new int[setup.bits()];
-        return sums -> {
-            decoder.decode(sums, bits);
-            return bits;
-        };
+        return setup.standard().newDecoder(setup.bits(), new Stopping(setup.iterations(), true));
     }
 
-    private static Frame settings(Variant variant, Map<String, String> texts, Scheme scheme, int transmission) {
+    private Frame settings(Variant variant, Map<String, String> texts, Scheme scheme, int transmission) {
         Frame frame = Frame.EMPTY;
         for (Map.Entry<String, String> text : texts.entrySet()) {
             frame = variant.format().withText(frame, text.getKey(), text.getValue());
@@ -133,7 +98,8 @@ final class Chain {
                         frame,
                         transmission,
                         variant.format().settings().stream()
-                                .filter(setting -> SCHEDULED.contains(setting.name()))
+                                .filter(setting ->
+                                        setup.standard().scheduledSettings().contains(setting.name()))
                                 .toList());
     }
 }

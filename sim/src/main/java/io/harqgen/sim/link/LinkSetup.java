@@ -1,6 +1,5 @@
 package io.harqgen.sim.link;
 
-import io.harqgen.model.Names;
 import io.harqgen.model.qam.Modulation;
 import java.util.OptionalDouble;
 
@@ -30,17 +29,6 @@ public record LinkSetup(
         long frames,
         long errors,
         long seed) {
-
-    /** Which chain. */
-    public enum Standard {
-        CTC,
-        HSDSCH;
-
-        @Override
-        public String toString() {
-            return Names.canonical(name());
-        }
-    }
 
     /** Es/N0 less Eb/N0 in dB, counting the energy of the first transmission. */
     public double symbolGainDb() {

@@ -5,7 +5,6 @@ import io.harqgen.model.Names;
 import io.harqgen.model.harq.Schedule;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
-import io.harqgen.sim.link.LinkSetup.Standard;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -59,21 +58,7 @@ public record Scheme(
     public static Map<String, String> known(Standard standard, Modulation mod) {
         var schedules = new LinkedHashMap<String, String>();
         schedules.put("chase", "");
-        if (standard == Standard.HSDSCH) {
-            schedules.put("ir", "xrv:0/xrv:2/xrv:1/xrv:3");
-            schedules.put("b", mod == Modulation.QPSK ? "" : "xrv:0/xrv:4/xrv:5/xrv:6");
-            schedules.put("3gpp", mod == Modulation.QPSK ? "xrv:0/xrv:1/xrv:2/xrv:3" : "xrv:0/xrv:3/xrv:5/xrv:6");
-            schedules.put("split", "xrv:0/xrv:4/xrv:2/xrv:6");
-            schedules.put("by-rate", "xrv:0/xrv:1/xrv:2/xrv:3");
-            return schedules;
-        }
-        schedules.put("ir", "spid:0/spid:1/spid:2/spid:3");
-        List.of("reverse", "pairs", "ends").forEach(name -> schedules.put(name, "/rearrange:" + name));
-        List.of("234", "243", "324", "342", "423", "432")
-                .forEach(order -> schedules.put("c" + order, order.replaceAll("[0-9]", "/rearrange:c$0")));
-        schedules.put("swap", "swap:ssssss/swap:ffffff");
-        schedules.put("mux", "mux:" + Math.max(1, mod.bits() / 2));
-        List.of(2, 3, 6).forEach(group -> schedules.put("mux" + group, "mux:" + group));
+        schedules.putAll(standard.schemes(mod));
         return schedules;
     }
 
@@ -101,19 +86,9 @@ public record Scheme(
                 throw Names.unknown(standard + " scheme", word, names);
             }
         }
-        if (standard == Standard.HSDSCH && parts.size() > 1) {
-            throw new InputException(
-                    "hsdsch schemes cannot be joined, since each chooses xrv; name one, or write a schedule like xrv:0/xrv:3");
-        }
-        // HSDPA's own table has no second r without a b, so plain incremental redundancy takes the split one.
-        String signalling = words.contains("by-rate")
-                ? "by-rate"
-                : words.contains("split") || words.contains("ir") ? "split" : "3gpp";
-        Scheme plain = of(
-                name,
-                parts.size() == 1 ? parts.get(0) : joined(parts),
-                standard,
-                standard == Standard.HSDSCH ? Map.of("signalling", signalling) : Map.of());
+        Map<String, String> parameters = standard.schemeParameters(
+                words.stream().filter(known::containsKey).toList());
+        Scheme plain = of(name, parts.size() == 1 ? parts.get(0) : joined(parts), standard, parameters);
         return piloted.flatMap(Piloting::named)
                 .map(piloting ->
                         new Scheme(name, plain.schedule, piloting.labelling(), plain.parameters, Optional.of(piloting)))
@@ -131,13 +106,7 @@ public record Scheme(
                 .toList());
     }
 
-    /** The b and c rearrangements are made for the 3gpp labelling. */
     private static Scheme of(String name, Schedule schedule, Standard standard, Map<String, String> parameters) {
-        boolean threeGpp = standard == Standard.HSDSCH
-                || schedule.transmissions().stream()
-                        .anyMatch(settings ->
-                                settings.getOrDefault("rearrange", "").matches("[bc][1-4](-alt)?"));
-        return new Scheme(
-                name, schedule, threeGpp ? Labelling.THREE_GPP : Labelling.WIMAX, parameters, Optional.empty());
+        return new Scheme(name, schedule, standard.labelling(schedule), parameters, Optional.empty());
     }
 }

@@ -1,0 +1,114 @@
+package io.harqgen.sim.link;
+
+import io.harqgen.hdlgen.tool.Options;
+import io.harqgen.model.InputException;
+import io.harqgen.model.harq.Schedule;
+import io.harqgen.model.hsdpa.Crc24;
+import io.harqgen.model.hsdpa.HarqPlan;
+import io.harqgen.model.hsdpa.Segmentation;
+import io.harqgen.model.qam.Labelling;
+import io.harqgen.model.qam.Modulation;
+import io.harqgen.model.turbo.Stopping;
+import io.harqgen.model.turbo.TransportDecoder;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** HSDPA's shared channel, HS-DSCH. */
+record HsdschStandard() implements Standard {
+    private static final int MOST_CODES = 15;
+    private static final int LARGEST_NIR = (1 << 18) - 1;
+
+    @Override
+    public List<String> sizeOptions() {
+        return List.of("--codes", "--nir");
+    }
+
+    /** By default, the fewest codes for a rate of at most 3/4, and room for every coded bit. */
+    @Override
+    public Sizes sizes(int bits, Modulation mod, Map<String, Integer> given) {
+        Options.requireRange("--bits", bits, 1, Segmentation.MAX_BLOCK);
+        int each = HarqPlan.CODE_SYMBOLS * mod.bits();
+        int codes =
+                given.getOrDefault("--codes", Math.min(MOST_CODES, (4 * (bits + Crc24.BITS) / 3 + each - 1) / each));
+        Options.requireRange("--codes", codes, 1, MOST_CODES);
+        int nir = given.getOrDefault("--nir", codedBits(bits));
+        Options.requireRange("--nir", nir, 0, LARGEST_NIR);
+        return new Sizes(codes * each, nir);
+    }
+
+    @Override
+    public Map<String, String> schemes(Modulation mod) {
+        var schedules = new LinkedHashMap<String, String>();
+        schedules.put("ir", "xrv:0/xrv:2/xrv:1/xrv:3");
+        schedules.put("b", mod == Modulation.QPSK ? "" : "xrv:0/xrv:4/xrv:5/xrv:6");
+        schedules.put("3gpp", mod == Modulation.QPSK ? "xrv:0/xrv:1/xrv:2/xrv:3" : "xrv:0/xrv:3/xrv:5/xrv:6");
+        schedules.put("split", "xrv:0/xrv:4/xrv:2/xrv:6");
+        schedules.put("by-rate", "xrv:0/xrv:1/xrv:2/xrv:3");
+        return schedules;
+    }
+
+    @Override
+    public Map<String, String> schemeParameters(List<String> schemes) {
+        if (schemes.size() > 1) {
+            throw new InputException(
+                    "hsdsch schemes cannot be joined, since each chooses xrv; name one, or write a schedule like xrv:0/xrv:3");
+        }
+        // HSDPA's own table has no second r without a b, so plain incremental redundancy takes the split one.
+        String signalling = schemes.contains("by-rate")
+                ? "by-rate"
+                : schemes.contains("split") || schemes.contains("ir") ? "split" : "3gpp";
+        return Map.of("signalling", signalling);
+    }
+
+    @Override
+    public Labelling labelling(Schedule schedule) {
+        return Labelling.THREE_GPP;
+    }
+
+    @Override
+    public List<String> scheduledSettings() {
+        return List.of("xrv");
+    }
+
+    @Override
+    public Map<String, String> sharedSettings(LinkSetup setup) {
+        var settings = new LinkedHashMap<String, String>();
+        settings.put("codes", Integer.toString(setup.symbols() / HarqPlan.CODE_SYMBOLS));
+        settings.put("nir", Integer.toString(setup.nir()));
+        settings.put("xrv", "0");
+        return settings;
+    }
+
+    @Override
+    public Map<String, String> receiverSettings(LinkSetup setup) {
+        return Map.of("coded", Integer.toString(codedBits(setup.bits())));
+    }
+
+    @Override
+    public Map<String, String> receiverParameters(LinkSetup setup) {
+        boolean large = Math.min(codedBits(setup.bits()), setup.nir()) > 1 << 16;
+        return large ? Map.of("max-nir", Integer.toString(1 << 17)) : Map.of();
+    }
+
+    /** The systematic stream and the two parities take turns. */
+    @Override
+    public boolean isSystematic(int bits, int position) {
+        return position % 3 == 0;
+    }
+
+    @Override
+    public UnaryOperator<int[]> newDecoder(int bits, Stopping stopping) {
+        return new TransportDecoder(bits, stopping)::decode;
+    }
+
+    @Override
+    public String toString() {
+        return "hsdsch";
+    }
+
+    private static int codedBits(int bits) {
+        return Segmentation.of(bits).codedBits();
+    }
+}
