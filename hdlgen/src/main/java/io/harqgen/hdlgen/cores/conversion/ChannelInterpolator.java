@@ -10,7 +10,6 @@ import io.harqgen.model.conversion.ChannelEstimator;
 import io.harqgen.model.conversion.Complex;
 import io.harqgen.model.conversion.Conversion;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
 
 /** The estimator's first half: tentative decisions, anchors, and the straight lines between them. */
@@ -53,51 +52,73 @@ final class ChannelInterpolator {
                                 Stream.LAST,
                                 Stream.BAD),
                 depth);
-        return interpolated(
-                waiting,
-                Fifo.of("lines", lines(anchored(decided(copies.get(1).with("span", time.minus(latestTime))))), depth));
+        Stream anchors = anchored(decided(copies.get(1).with("span", time.minus(latestTime))));
+        Stream lines = Fifo.of("lines", lines(anchors), depth);
+        return interpolated(withFraction(waiting, lines));
     }
 
     /** Adds {@code observed}, and {@code inverse}, the reciprocal of what was most likely sent. */
     private static Stream decided(Stream symbols) {
+        return withInverse(withDirection(withObservation(symbols)));
+    }
+
+    /** Adds {@code observed}, the symbol or the sum of a pair's two, and {@code reference}, from the frame's pilot. */
+    private static Stream withObservation(Stream symbols) {
         Circuit m = symbols.circuit();
         Phasor received = Phasor.of(symbols, "received").map(value -> value.extend(value.width() + 1));
         Phasor previous = received.held(m, "previous", symbols.fire());
         Value pair = Modes.isPair(symbols.get("mode"));
-        // The pilot turned back by the angle at which it was sent; a pilot's own decision does not use it.
-        Phasor wide = received.map(value -> value.extend(value.width() + 1));
-        Phasor reference = new Phasor(wide.i().plus(wide.q()).negate(), wide.i().minus(wide.q()))
-                .held(m, "reference", symbols.fire().and(symbols.get("is_pilot")));
-        Stream observed = symbols.with(received.with(previous, (now, before) -> now.plus(before.onlyIf(pair)))
-                        .as("observed"))
+        // A pilot's own decision does not use the reference.
+        Phasor reference =
+                turnedBack(received).held(m, "reference", symbols.fire().and(symbols.get("is_pilot")));
+        Phasor observed = received.with(previous, (now, before) -> now.plus(before.onlyIf(pair)));
+        return symbols.with(observed.as("observed"))
                 .with(reference.as("reference"))
                 .stage("observed");
-
-        Stream products = SharedMultipliers.of(
-                "turn", observed, Phasor.of(observed, "observed").times(Phasor.of(observed, "reference"), true));
-        Phasor direction = Phasor.product(products, "turn").map(value -> value.low(TURNED_BITS));
-        Phasor size = direction.map(value -> Arithmetic.negatedIf(value.asUnsigned(), value.top()));
-        Stream judged = products.with(
-                        "direction",
-                        Value.concat(
-                                direction.i().top(),
-                                direction.q().top(),
-                                size.i().lt(size.q())))
-                .hold("judged");
-        BiFunction<String, ToLongFunction<Complex>, Value> inverse = (name, part) -> m.table(
-                        name, Value.concat(judged.get("direction"), judged.get("mode")), FRACTION_BITS, both -> {
-                            Conversion mode = Conversion.ALL.get((both >> 3) % Conversion.ALL.size());
-                            Complex point =
-                                    ChannelEstimator.point(mode, (both & 1) != 0, (both & 2) != 0, (both & 4) != 0);
-                            return Math.floorMod(
-                                    part.applyAsLong(ChannelEstimator.reciprocal(point)), 1 << FRACTION_BITS);
-                        })
-                .asSigned();
-        return judged.with(new Phasor(inverse.apply("inverse_i", Complex::re), inverse.apply("inverse_q", Complex::im))
-                        .as("inverse"))
-                .stage("inverted");
     }
 
+    /** pilot * (-1 + j): the pilot turned back by the angle at which it was sent, which leaves the channel's angle. */
+    private static Phasor turnedBack(Phasor pilot) {
+        Phasor wide = pilot.map(value -> value.extend(value.width() + 1));
+        return new Phasor(wide.i().plus(wide.q()).negate(), wide.i().minus(wide.q()));
+    }
+
+    /** Adds {@code direction}, the octant of z = observed * conj(reference). From bit 0: Re z < 0, Im z < 0, |Re z| < |Im z|. */
+    private static Stream withDirection(Stream observed) {
+        Stream products = SharedMultipliers.of(
+                "turn", observed, Phasor.of(observed, "observed").times(Phasor.of(observed, "reference"), true));
+        Phasor z = Phasor.product(products, "turn").map(value -> value.low(TURNED_BITS));
+        Phasor size = z.map(value -> Arithmetic.negatedIf(value.asUnsigned(), value.top()));
+        Value octant = Value.concat(z.i().top(), z.q().top(), size.i().lt(size.q()));
+        return products.with("direction", octant).hold("judged");
+    }
+
+    /** Adds {@code inverse} = 1 / point, from a table of the point that each mode sends in each octant. */
+    private static Stream withInverse(Stream judged) {
+        var inverse = new Phasor(
+                inversePart(judged, "inverse_i", Complex::re), inversePart(judged, "inverse_q", Complex::im));
+        return judged.with(inverse.as("inverse")).stage("inverted");
+    }
+
+    private static Value inversePart(Stream judged, String name, ToLongFunction<Complex> part) {
+        Value index = Value.concat(judged.get("direction"), judged.get("mode"));
+        return judged.circuit()
+                .table(
+                        name,
+                        index,
+                        FRACTION_BITS,
+                        entry -> Math.floorMod(part.applyAsLong(inverseAt(entry)), 1 << FRACTION_BITS))
+                .asSigned();
+    }
+
+    /** An entry's number has the octant in its three low bits, and the mode above them. */
+    private static Complex inverseAt(int entry) {
+        Conversion mode = Conversion.ALL.get((entry >> 3) % Conversion.ALL.size());
+        return ChannelEstimator.reciprocal(
+                ChannelEstimator.point(mode, (entry & 1) != 0, (entry & 2) != 0, (entry & 4) != 0));
+    }
+
+    /** Adds {@code anchor} = observed * inverse, the channel that the decision implies. */
     private static Stream anchored(Stream decided) {
         Stream products = SharedMultipliers.of(
                 "ratio", decided, Phasor.of(decided, "observed").times(Phasor.of(decided, "inverse"), false));
@@ -123,7 +144,8 @@ final class ChannelInterpolator {
                         .as("rise"));
     }
 
-    private static Stream interpolated(Stream waiting, Stream lines) {
+    /** Joins each symbol to its line, and adds {@code fraction} = min(elapsed, span) / span. */
+    private static Stream withFraction(Stream waiting, Stream lines) {
         Circuit m = waiting.circuit();
         Stream joined = waiting.with("ends", waiting.last())
                 .with(Stream.LAST, waiting.get("closes"))
@@ -140,7 +162,7 @@ final class ChannelInterpolator {
                                 halves -> ChannelEstimator.reciprocal(new Complex(Math.max(1, halves), 0))
                                         .re()))
                 .stage("timed");
-        Stream weighed = timed.with(
+        return timed.with(
                         "fraction",
                         timed.get("elapsed")
                                 .times(timed.get("per_half"))
@@ -148,7 +170,10 @@ final class ChannelInterpolator {
                                 .extend(FRACTION_BITS + 2)
                                 .asSigned())
                 .stage("weighed");
+    }
 
+    /** Adds {@code channel} = from + fraction * rise. */
+    private static Stream interpolated(Stream weighed) {
         Value fraction = weighed.get("fraction");
         Phasor rise = Phasor.of(weighed, "rise");
         Stream parts = SharedMultipliers.of(

@@ -9,7 +9,7 @@ import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.conversion.ConversionController;
 import java.util.function.Function;
 
-/** The conversion controller: counts a frame's free symbols while it waits in a queue, and then spaces the conversions. */
+/** Chooses the converted symbols: counts a frame's free symbols while it waits in a queue, and then spaces the conversions. */
 final class ConversionScheduler {
     private ConversionScheduler() {}
 

@@ -22,38 +22,37 @@ final class CtcBitGrouper {
     private CtcBitGrouper() {}
 
     /** The bits of a sub-block that are swapped at a time: whole groups of the pattern, and whole words. */
-    static int chunk(CtcSettings chain) {
-        return BitStreams.lcm(chain.transmitter().pattern().length(), WORD);
+    static int chunk(CtcSettings ctc) {
+        return BitStreams.lcm(ctc.transmitter().pattern().length(), WORD);
     }
 
     /** Beats with a word and its address. They come at half the input's rate, in no simple order. */
-    static Stream of(Stream settings, Stream interleaved, CtcSettings chain) {
-        int chunk = chunk(chain);
+    static Stream of(Stream settings, Stream interleaved, CtcSettings ctc) {
+        int chunk = chunk(ctc);
         // A chunk takes 12 clocks or more to arrive, so half-rate registers keep up, and keep the ready paths short.
-        Stream jobs = settings.with("first_groups", chain.firstGroups(settings))
-                .with("words", chain.subblockWords(settings))
+        Stream jobs = settings.with("first_groups", ctc.firstGroups(settings))
+                .with("words", ctc.subblockWords(settings))
                 .hold("job");
-        Stream chunks = placed(Serial.collect("chunk", interleaved, chunk).during("framed", jobs), chain, chunk)
+        Stream chunks = placed(Serial.collect("chunk", interleaved, chunk).during("framed", jobs), ctc, chunk)
                 .hold("placed");
-        Stream pairs =
-                swapped(pairs(chunks, chain, chunk).hold("paired"), chain).stage("swapped");
-        return addressed(multiplexed(pairs, chain, chunk).hold("multiplexed"), chain)
+        Stream pairs = swapped(pairs(chunks, ctc, chunk).hold("paired"), ctc).stage("swapped");
+        return addressed(multiplexed(pairs, ctc, chunk).hold("multiplexed"), ctc)
                 .stage("word");
     }
 
     /** Adds a chunk's place in its sub-block, in words, and which of its groups lie in the first part. */
-    private static Stream placed(Stream chunks, CtcSettings chain, int chunk) {
-        int groups = chunk / chain.transmitter().pattern().length();
+    private static Stream placed(Stream chunks, CtcSettings ctc, int chunk) {
+        int groups = chunk / ctc.transmitter().pattern().length();
         Value place = chunks.tally("place", chunks.get("words").like(chunk / WORD));
         int width = Value.bitsFor(
-                chain.sizes().largest().n() / chain.transmitter().pattern().length());
+                ctc.sizes().largest().n() / ctc.transmitter().pattern().length());
         Value passed = chunks.tally("groups_passed", Value.constant(groups, width));
         Value left = chunks.get("first_groups").extend(width + 1).minus(passed.extend(width + 1));
         return chunks.with("place", place).with("groups_left", left);
     }
 
     /** Three beats for each chunk: A with B, Y1 with Y2, and W1 with W2. */
-    private static Stream pairs(Stream chunks, CtcSettings chain, int chunk) {
+    private static Stream pairs(Stream chunks, CtcSettings ctc, int chunk) {
         Stream pairs = Serial.repeat("pair", chunks, SUBBLOCKS / 2);
         Value pair = pairs.get("pair");
         Value left = chunks.get("groups_left");
@@ -63,29 +62,29 @@ final class CtcBitGrouper {
                 k -> Value.concat(chunk, i -> chunks.data().bit(i * SUBBLOCKS + k));
         return pairs.with("one", byPair.apply(k -> subblock.apply(2 * k)))
                 .with("other", byPair.apply(k -> subblock.apply(2 * k + 1)))
-                .with("parts", byPair.apply(k -> chunks.get(chain.swap()).slice(4 * k, 4)))
-                .with("group", chain.group(chunks, pair.eq(0)))
+                .with("parts", byPair.apply(k -> chunks.get(ctc.swap()).slice(4 * k, 4)))
+                .with("group", ctc.group(chunks, pair.eq(0)))
                 .with(
                         "in_first",
                         Value.concat(
-                                chunk / chain.transmitter().pattern().length(),
+                                chunk / ctc.transmitter().pattern().length(),
                                 group -> left.top()
                                         .not()
                                         .and(left.low(left.width() - 1).gt(group))));
     }
 
-    private static Stream swapped(Stream pairs, CtcSettings chain) {
+    private static Stream swapped(Stream pairs, CtcSettings ctc) {
         Value inFirst = pairs.get("in_first");
         BiFunction<String, Value, Value> swap = (field, part) -> GroupSwapper.swapped(
                 pairs.get(field),
-                chain.transmitter().pattern(),
+                ctc.transmitter().pattern(),
                 Value.concat(inFirst.width(), group -> GroupSwapper.acts(part, inFirst.bit(group))));
         return pairs.with("one", swap.apply("one", pairs.get("parts").slice(0, 2)))
                 .with("other", swap.apply("other", pairs.get("parts").slice(2, 2)));
     }
 
     /** One word of each of the pair's sub-blocks makes two of the codeword. */
-    private static Stream multiplexed(Stream pairs, CtcSettings chain, int chunk) {
+    private static Stream multiplexed(Stream pairs, CtcSettings ctc, int chunk) {
         Stream words = Serial.repeat("piece", pairs, chunk / WORD);
         Value piece = words.get("piece");
         Function<String, Value> wordOf = field -> pairs.circuit()
@@ -97,11 +96,11 @@ final class CtcBitGrouper {
         Value one = wordOf.apply("one");
         Value other = wordOf.apply("other");
         IntFunction<Value> alternated = group -> GroupMultiplexer.alternated(one, other, group == 0 ? WORD : group);
-        Value plain = alternated.apply(chain.mux().pin().orElse(1));
+        Value plain = alternated.apply(ctc.mux().pin().orElse(1));
         // Only the group sizes that a pin leaves get logic.
         List<Value> choices = CtcSettings.AB_GROUPS.stream()
                 .map(group ->
-                        chain.muxAb().allows(group) || (group > 0 && chain.mux().allows(group))
+                        ctc.muxAb().allows(group) || (group > 0 && ctc.mux().allows(group))
                                 ? alternated.apply(group)
                                 : plain)
                 .toList();
@@ -112,9 +111,9 @@ final class CtcBitGrouper {
                         words.get("place").plus(piece.resize(words.get("place").width())));
     }
 
-    private static Stream addressed(Stream doubles, CtcSettings chain) {
+    private static Stream addressed(Stream doubles, CtcSettings ctc) {
         Stream halves = Serial.repeat("half", doubles, 2);
-        int width = Value.bitsFor(chain.codewordWords() - 1L);
+        int width = Value.bitsFor(ctc.codewordWords() - 1L);
         Value second = halves.get("half");
         Value apart = halves.get("apart");
         Value words = halves.get("words");

@@ -25,17 +25,17 @@ final class CtcBitUngrouper {
      *
      * @param llrs beats of {@link CtcSymbolSelector} that {@link Llrs#oneByOne} has taken apart
      */
-    static Stream of(Stream llrs, CtcSettings chain) {
-        return unswapped(demultiplexed(inPair(llrs, chain)), chain);
+    static Stream of(Stream llrs, CtcSettings ctc) {
+        return unswapped(demultiplexed(inPair(llrs, ctc)), ctc);
     }
 
     /** Adds the pair of sub-blocks, the word within the pair, and the bit within the word. */
-    private static Stream inPair(Stream llrs, CtcSettings chain) {
+    private static Stream inPair(Stream llrs, CtcSettings ctc) {
         Value travelled = llrs.get(CtcSymbolSelector.OFFSET)
                 .appendZeros(1)
                 .plus(llrs.get(Llrs.POSITION).extend(LANE_BITS));
-        Stream sized = llrs.with("words", chain.subblockWords(llrs))
-                .with("first_groups", chain.firstGroups(llrs))
+        Stream sized = llrs.with("words", ctc.subblockWords(llrs))
+                .with("first_groups", ctc.firstGroups(llrs))
                 .with("travelled", travelled)
                 .delay("sized");
         Value word = sized.get(MultiBuffer.ADDRESS);
@@ -49,9 +49,7 @@ final class CtcBitUngrouper {
                         "past_y",
                         word.extend(width)
                                 .minus(sized.get("words").appendZeros(2).resize(width)))
-                .with(
-                        "lane",
-                        sized.get(chain.reverse()).choose(bit.like(WORD - 1).minus(bit), bit))
+                .with("lane", sized.get(ctc.reverse()).choose(bit.like(WORD - 1).minus(bit), bit))
                 .delay("compared");
         Value isAb = compared.get("past_ab").top();
         Value isW = compared.get("past_y").top().not();
@@ -59,7 +57,7 @@ final class CtcBitUngrouper {
                 compared.get(MultiBuffer.ADDRESS).extend(width),
                 isW.choose(compared.get("past_y"), compared.get("past_ab")));
         return compared.with("pair", Value.concat(isAb.or(isW).not(), isW))
-                .with("group", chain.group(compared, isAb))
+                .with("group", ctc.group(compared, isAb))
                 .with("word", within.resize(compared.get("words").width() + 1))
                 .delay("paired");
     }
@@ -100,14 +98,23 @@ final class CtcBitUngrouper {
                 .delay("separated");
     }
 
-    private static Stream unswapped(Stream separated, CtcSettings chain) {
+    /** Undoes the partial swap. */
+    private static Stream unswapped(Stream separated, CtcSettings ctc) {
+        return movedBack(
+                withMove(withWordStart(separated, ctc), ctc.transmitter().pattern()));
+    }
+
+    /**
+     * Adds {@code start} = word * bits a word; {@code split} = first_groups * bits a group; {@code piece}, the word's number
+     * among those after which groups and words align again; and {@code part}, the sub-block's swap setting.
+     */
+    private static Stream withWordStart(Stream separated, CtcSettings ctc) {
         Circuit m = separated.circuit();
-        BitPattern pattern = chain.transmitter().pattern();
-        int group = pattern.length();
+        int group = ctc.transmitter().pattern().length();
         int pieces = BitStreams.lcm(group, WORD) / WORD;
-        int width = Value.bitsFor(chain.sizes().largest().n());
+        int width = Value.bitsFor(ctc.sizes().largest().n());
         Value word = separated.get("word");
-        Stream placed = separated
+        return separated
                 .with("start", Arithmetic.scaled(word, WORD, width))
                 .with("split", Arithmetic.scaled(separated.get("first_groups"), group, width))
                 .with(
@@ -120,15 +127,20 @@ final class CtcBitUngrouper {
                         separated
                                 .get("bank")
                                 .select(IntStream.range(0, CtcEncoder.SUBBLOCKS.size())
-                                        .mapToObj(
-                                                k -> separated.get(chain.swap()).slice(2 * k, 2))
+                                        .mapToObj(k -> separated.get(ctc.swap()).slice(2 * k, 2))
                                         .toList()))
                 .delay("placed");
+    }
+
+    /** Adds {@code index} = start + lane; {@code move}, the way to where the pattern takes that bit from; and {@code inverts}. */
+    private static Stream withMove(Stream placed, BitPattern pattern) {
+        Circuit m = placed.circuit();
+        int group = pattern.length();
+        int width = placed.get("start").width();
         IntUnaryOperator inGroup = both -> ((both >> LANE_BITS) * WORD + both % (1 << LANE_BITS)) % group;
         Value inChunk = Value.concat(placed.get("lane"), placed.get("piece"));
         int moveWidth = Math.min(width, Value.bitsFor(group) + 1);
-        Stream indexed = placed.with(
-                        "index", placed.get("start").plus(placed.get("lane").resize(width)))
+        return placed.with("index", placed.get("start").plus(placed.get("lane").resize(width)))
                 .with(
                         "move",
                         m.table(
@@ -142,6 +154,11 @@ final class CtcBitUngrouper {
                         "inverts",
                         m.table("inverts", inChunk, 1, both -> pattern.inverts(inGroup.applyAsInt(both)) ? 1 : 0))
                 .delay("indexed");
+    }
+
+    /** Where the swap acts, the address is index + move and an inverted bit's LLR is negated; elsewhere it is index. */
+    private static Stream movedBack(Stream indexed) {
+        int width = indexed.get("index").width();
         Stream judged = indexed.with(
                         "acts",
                         GroupSwapper.acts(

@@ -49,7 +49,7 @@ record CtcSettings(
     static final List<Integer> AB_GROUPS = List.of(0, 1, 2, 3, 6);
 
     /**
-     * Declares the chain.
+     * Declares the parameters and settings.
      *
      * @param lengthOrigin gives {@code length} its default
      * @param varying declares, or keeps back, each setting that may differ between transmissions of a block

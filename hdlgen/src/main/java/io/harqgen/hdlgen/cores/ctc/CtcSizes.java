@@ -4,7 +4,6 @@ import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.model.InputException;
-import io.harqgen.model.Names;
 import io.harqgen.model.ctc.CtcSize;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
@@ -46,7 +45,7 @@ record CtcSizes(List<CtcSize> supported, Setting<CtcSize> setting) {
         Syntax<List<Integer>> list = Syntax.setOf(Domain.choice(every, String::valueOf));
         Syntax<List<Integer>> listOrAll = Syntax.of(
                 "all, or " + list.legal(),
-                text -> Names.canonical(text).equals("all") ? every : list.parse(text),
+                text -> text.strip().equalsIgnoreCase("all") ? every : list.parse(text),
                 chosen -> chosen.equals(every) ? "all" : list.format(chosen));
         List<CtcSize> sizes = core.parameter("sizes", "The values of N to support", listOrAll, every).stream()
                 .map(CtcSize::of)

@@ -19,14 +19,14 @@ final class CtcSymbolSelector {
     private CtcSymbolSelector() {}
 
     /** A beat for each symbol, with its word's address, {@link #OFFSET} and the settings. A refused frame has one. */
-    static Stream of(Stream settings, CtcSettings chain) {
-        Stream jobs = started(settings, chain).hold("start");
+    static Stream of(Stream settings, CtcSettings ctc) {
+        Stream jobs = started(settings, ctc).hold("start");
         var walk = new Walk("symbol", jobs);
         Signal word = walk.reg("word", jobs.get("first_word"));
         Signal offset = walk.reg("offset", jobs.get("first_offset"));
         // The couples still to go, less three symbols, so that the sign shows the last but one.
         Signal left = walk.reg("left", jobs.get("couples_left"));
-        Value reverse = walk.get(Stream.fieldOf(chain.reverse()));
+        Value reverse = walk.get(Stream.fieldOf(ctc.reverse()));
         walk.eachStep(() -> {
             left.set(left.minus(walk.get("step").extend(left.width())));
             offset.set(offset.plus(walk.get("step").extend(offset.width())));
@@ -42,13 +42,13 @@ final class CtcSymbolSelector {
     }
 
     /** Forward, the first couple is spid * L / 2; in reverse it is the one before (spid + 1) * L / 2. */
-    private static Stream started(Stream settings, CtcSettings chain) {
+    private static Stream started(Stream settings, CtcSettings ctc) {
         Circuit m = settings.circuit();
-        Modulations mods = chain.mods();
+        Modulations mods = ctc.mods();
         var calculation = new Calculation("plan", settings);
-        Value couples = settings.get(chain.length()).dropLow(1);
-        Value reverse = settings.get(chain.reverse());
-        Value spid = settings.get(chain.spid());
+        Value couples = settings.get(ctc.length()).dropLow(1);
+        Value reverse = settings.get(ctc.reverse());
+        Value spid = settings.get(ctc.spid());
         int width = couples.width() + 2;
         Value near = calculation.let(
                 "near",
@@ -58,13 +58,12 @@ final class CtcSymbolSelector {
         Value far = calculation.let("far", couples.minus(1).onlyIf(reverse));
         Value first = calculation.let("first", near.plus(far.extend(width)));
         Calculation.Division inWords = calculation.divide("words", first, Value.constant(WORD_COUPLES, 3), width - 2);
-        Value code = settings.get(chain.sizes().setting());
-        Value words =
-                calculation.let("codeword", chain.sizes().lookup(m, "codeword_words", code, size -> size.n() / 2));
+        Value code = settings.get(ctc.sizes().setting());
+        Value words = calculation.let("codeword", ctc.sizes().lookup(m, "codeword_words", code, size -> size.n() / 2));
         Value firstWord = calculation.divide("laps", inWords.quotient(), words).remainder();
-        Value unsuited = calculation.let("unsuited", chain.unsuited(settings));
+        Value unsuited = calculation.let("unsuited", ctc.unsuited(settings));
 
-        int addressWidth = Value.bitsFor(chain.codewordWords() - 1L);
+        int addressWidth = Value.bitsFor(ctc.codewordWords() - 1L);
         Value step = mods.figure(settings, mod -> mod.bits() / 2);
         Value mirrored = m.table("mirrored", inWords.remainder(), 3, offset -> Math.max(0, WORD_COUPLES - 1 - offset));
         Value threeSymbols = mods.figure(settings, mod -> 3 * mod.bits() / 2);

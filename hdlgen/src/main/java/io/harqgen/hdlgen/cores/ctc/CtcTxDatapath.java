@@ -16,7 +16,7 @@ final class CtcTxDatapath {
     private CtcTxDatapath() {}
 
     /** The rearranged symbols for each block of couples. */
-    static Stream of(Stream settings, Stream couples, CtcSettings chain) {
+    static Stream of(Stream settings, Stream couples, CtcSettings ctc) {
         Circuit m = couples.circuit();
         // The settings wait in a chain of registers until their block reaches each step.
         List<Stream> encode = settings.fork("encode_job", "after_encoding");
@@ -25,29 +25,29 @@ final class CtcTxDatapath {
         List<Stream> group = interleave.get(1).hold("encoding").fork("group_job", "after_grouping");
         Stream select = group.get(1).hold("grouping").hold("selecting");
 
-        Stream coded = encoded(encode.get(0), couples, chain).skid("coded");
+        Stream coded = encoded(encode.get(0), couples, ctc).skid("coded");
         Stream interleaved = m.module(
                 "subblocks",
                 "Interleaves the six sub-blocks side by side.",
-                () -> SubblockAddressGenerator.interleaved(interleave.get(0), Value.FALSE, coded, chain.sizes())
+                () -> SubblockAddressGenerator.interleaved(interleave.get(0), Value.FALSE, coded, ctc.sizes())
                         .delay("interleaved")
                         .skid("out"));
         Stream words = m.module(
                 "grouping",
                 "Swaps and multiplexes the sub-blocks into the words of the codeword.",
-                () -> CtcBitGrouper.of(group.get(0), interleaved.only(Stream.DATA, Stream.LAST, Stream.BAD), chain));
+                () -> CtcBitGrouper.of(group.get(0), interleaved.only(Stream.DATA, Stream.LAST, Stream.BAD), ctc));
         Stream places = m.module(
                 "selection",
                 "Finds each symbol of the subpacket in the codeword.",
-                () -> CtcSymbolSelector.of(select, chain).skid("out"));
+                () -> CtcSymbolSelector.of(select, ctc).skid("out"));
 
-        Stream fetched = MultiBuffer.of("codeword", words, places, chain.codewordWords(), 2)
+        Stream fetched = MultiBuffer.of("codeword", words, places, ctc.codewordWords(), 2)
                 .delay("fetched");
         Stream turned = fetched.with(
                         Stream.DATA,
-                        fetched.get(chain.reverse()).choose(fetched.data().reversed(), fetched.data()))
+                        fetched.get(ctc.reverse()).choose(fetched.data().reversed(), fetched.data()))
                 .delay("turned");
-        int lanes = chain.mods().lanes();
+        int lanes = ctc.mods().lanes();
         Value padded = turned.data().extend(CtcSettings.WORD + lanes);
         Stream symbols = turned.with(
                 Stream.DATA,
@@ -58,20 +58,20 @@ final class CtcTxDatapath {
         return BitCrossbar.of(
                 "rearrange",
                 symbols,
-                chain.mods(),
-                chain.rearrange().all(),
-                symbols.get(chain.rearrange().setting()),
+                ctc.mods(),
+                ctc.rearrange().all(),
+                symbols.get(ctc.rearrange().setting()),
                 Value.FALSE);
     }
 
-    private static Stream encoded(Stream settings, Stream couples, CtcSettings chain) {
-        if (!chain.randomize().allows(true)) {
-            return CtcTurboEncoder.of(settings, couples, chain.sizes());
+    private static Stream encoded(Stream settings, Stream couples, CtcSettings ctc) {
+        if (!ctc.randomize().allows(true)) {
+            return CtcTurboEncoder.of(settings, couples, ctc.sizes());
         }
         List<Stream> jobs = settings.fork("randomize_job", "block_job");
         Stream framed = new Framer(jobs.get(0).hold("randomizing")).attach("framed", couples);
-        Stream randomized = StreamScrambler.of("randomizer", framed, Scrambler.CTC, framed.get(chain.randomize()))
+        Stream randomized = StreamScrambler.of("randomizer", framed, Scrambler.CTC, framed.get(ctc.randomize()))
                 .slice("randomized");
-        return CtcTurboEncoder.of(jobs.get(1), randomized, chain.sizes());
+        return CtcTurboEncoder.of(jobs.get(1), randomized, ctc.sizes());
     }
 }

@@ -29,11 +29,11 @@ public final class SoftCombiner {
      * @param adds beats with bank, address, last, and a two's complement LLR as data
      */
     public static Stream of(
-            Stream jobs, Stream adds, Stream reads, SoftBufferSettings combining, int banks, int wordsEach) {
+            Stream jobs, Stream adds, Stream reads, SoftBufferSettings buffers, int banks, int wordsEach) {
         Circuit m = jobs.circuit();
-        ProcessSettings processes = combining.processes();
+        ProcessSettings processes = buffers.processes();
         StateMachine<Phase> phase = m.stateMachine("phase", Phase.IDLE);
-        Value fresh = jobs.get(combining.fresh());
+        Value fresh = jobs.get(buffers.fresh());
         var table = new ProcessTable(
                 m, processes.count(), processes.slot(jobs), jobs.get("size").width());
         Value refused = m.reg(
@@ -74,7 +74,7 @@ public final class SoftCombiner {
                         operations,
                         banks,
                         processes.count() * wordsEach,
-                        combining.softBits(),
+                        buffers.softBits(),
                         reading,
                         asked.get(MultiBuffer.ADDRESS),
                         asked.ready()));

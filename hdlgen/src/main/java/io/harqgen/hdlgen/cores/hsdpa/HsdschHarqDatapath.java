@@ -25,16 +25,16 @@ final class HsdschHarqDatapath {
     /** A code's 16 pairs of rows by 30 columns, each rounded up to a power of two. */
     private static final int CODE_WORDS = 512;
 
-    private final HsdschSettings chain;
+    private final HsdschSettings hsdsch;
     private final HarqPlanner.Plan plan;
     private final Map<Integer, RateMatchingStage> firstStages = new HashMap<>();
     private final List<RateMatchingStage> secondStages = new ArrayList<>();
     private final CollectionAddressGenerator cells;
 
     /** Adds the plan to a calculation, for streams of {@code x} coded bits each. */
-    HsdschHarqDatapath(Calculation steps, Stream settings, Value x, HsdschSettings chain) {
-        this.chain = chain;
-        plan = HarqPlanner.of(steps, settings, x, chain);
+    HsdschHarqDatapath(Calculation steps, Stream settings, Value x, HsdschSettings hsdsch) {
+        this.hsdsch = hsdsch;
+        plan = HarqPlanner.of(steps, settings, x, hsdsch);
         for (int stream = 0; stream < HarqPlanner.STREAMS; stream++) {
             if (stream > 0) {
                 firstStages.put(
@@ -45,7 +45,7 @@ final class HsdschHarqDatapath {
             secondStages.add(new RateMatchingStage(
                     "second" + stream, steps, plan.second().get(stream), plan.repeats()));
         }
-        cells = new CollectionAddressGenerator(steps, plan, chain.mods().bits(settings));
+        cells = new CollectionAddressGenerator(steps, plan, hsdsch.mods().bits(settings));
     }
 
     /** The rearranged symbols. {@code jobs} are the calculation's beats, and each is taken when its frame is stored. */
@@ -61,7 +61,7 @@ final class HsdschHarqDatapath {
         Stream reads = m.module(
                 "reader",
                 "The place of each symbol, in interleaved order.",
-                () -> SymbolAddressGenerator.of(copies.get(1).hold("waiting"), chain)
+                () -> SymbolAddressGenerator.of(copies.get(1).hold("waiting"), hsdsch)
                         .slice("out"));
 
         // A memory for each pair of a symbol's bits and each parity of the line, so that a read gives a whole symbol.
@@ -73,17 +73,17 @@ final class HsdschHarqDatapath {
         Value readAddress = Value.concat(reads.get("column"), reads.get("pair"), reads.get("code"));
         Value memory = Value.concat(writes.get("line").bit(0), writes.get("row").dropLow(1));
         Value symbol = Value.concat(
-                chain.mods().lanes(),
+                hsdsch.mods().lanes(),
                 bit -> buffer.memory(
                         "bit" + bit,
-                        chain.maxCodes() * CODE_WORDS,
+                        hsdsch.maxCodes() * CODE_WORDS,
                         writeAddress,
                         writes.data(),
                         writes.get("kept").and(memory.eq(bit)),
                         readAddress));
         Stream symbols = buffer.out().with(Stream.DATA, symbol);
         return BitCrossbar.of(
-                "rearrange", symbols, chain.mods(), Rearrangement.HSDPA, symbols.get("rearrange"), Value.FALSE);
+                "rearrange", symbols, hsdsch.mods(), Rearrangement.HSDPA, symbols.get("rearrange"), Value.FALSE);
     }
 
     private Stream collected(Stream jobs, Stream triples) {

@@ -18,11 +18,11 @@ final class SymbolAddressGenerator {
     private SymbolAddressGenerator() {}
 
     /** Beats with {@code code}, {@code column} (0 to 29) and {@code pair} of rows (0 to 15). A refused frame has one. */
-    static Stream of(Stream jobs, HsdschSettings chain) {
+    static Stream of(Stream jobs, HsdschSettings hsdsch) {
         Circuit m = jobs.circuit();
         Permutation columns = BlockInterleaver.UMTS_COLUMNS;
         var walk = new Walk("symbol", jobs);
-        Value codes = walk.get(Stream.fieldOf(chain.codes()));
+        Value codes = walk.get(Stream.fieldOf(hsdsch.codes()));
         Signal pair = walk.reg("pair", Value.constant(0, PAIR_BITS));
         Signal turn = walk.reg("turn", Value.constant(0, Value.bitsFor(columns.size())));
         Signal code = walk.reg("code", codes.like(0));

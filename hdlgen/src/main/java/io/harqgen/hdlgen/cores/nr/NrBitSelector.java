@@ -56,50 +56,17 @@ final class NrBitSelector {
 
     private static Stream planned(Stream settings, Modulations mods) {
         var steps = new Calculation("plan", settings);
-        Value stored = settings.get("stored");
-        int width = stored.width();
-        Value period = steps.let(
-                "period",
-                stored.dropLow(LANE_BITS)
-                        .eq(0)
-                        .choose(stored.appendZeros(LANE_BITS).low(width), stored));
+        int width = settings.get("stored").width();
+        Value period = period(steps, settings.get("stored"));
+        Value first = firstPlace(steps, settings, k0(steps, settings).resize(width));
 
-        // k0 = floor(c * ncb / N) * Zc
-        Value column = steps.let(
-                "column",
-                settings.circuit()
-                        .table(
-                                "start_column",
-                                Value.concat(settings.get("rv"), settings.get("bg")),
-                                COLUMN_BITS,
-                                both -> List.of(BaseGraph.values())
-                                        .get(both >> 2)
-                                        .start(both & 3)));
-        Value limited = steps.divide(
-                        "limited",
-                        steps.multiply("reach", settings.get("ncb"), column),
-                        settings.get("size"),
-                        COLUMN_BITS)
-                .quotient();
-        Value start = NrRateMatcher.withoutFillers(
-                steps,
-                "start",
-                settings,
-                steps.multiply("k0", settings.get("zc"), limited).resize(width));
-        Value first = steps.let("first", start.onlyIf(steps.let("before_end", start.ne(stored))));
-
+        // A part has E / Q bits, and starts that many after the one before, modulo the period.
         Value pairs = steps.let("pairs", mods.figure(settings, mod -> mod.bits() / 2));
         Value symbols = steps.divide("symbols", settings.get("length").dropLow(1), pairs)
                 .quotient();
         Value step = steps.divide("laps", symbols, period).remainder();
         Value lastSymbol = steps.let("last_symbol", symbols.minus(1));
-        Value rounds = steps.let(
-                "rounds",
-                lastSymbol
-                        .dropLow(LANE_BITS)
-                        .extend(symbols.width() - LANE_BITS + 1)
-                        .plus(1)
-                        .onlyIf(settings.bad().not()));
+        Value rounds = rounds(steps, lastSymbol, settings.bad());
         return steps.finish()
                 .with("first", first)
                 .with("step", step)
@@ -109,5 +76,40 @@ final class NrBitSelector {
                 .with("last_symbol", lastSymbol.low(LANE_BITS))
                 .with("rounds", rounds)
                 .hold("planned");
+    }
+
+    /** Where places wrap: after the stored bits, or after eight laps of them if they are fewer than one read. */
+    private static Value period(Calculation steps, Value stored) {
+        Value isShort = stored.dropLow(LANE_BITS).eq(0);
+        return steps.let("period", isShort.choose(stored.appendZeros(LANE_BITS).low(stored.width()), stored));
+    }
+
+    /** k0 = floor(c * N_cb / N) * Zc, where c is the column at which the redundancy version starts. */
+    private static Value k0(Calculation steps, Stream settings) {
+        Value index = Value.concat(settings.get("rv"), settings.get("bg"));
+        Value listed = settings.circuit()
+                .table(
+                        "start_column",
+                        index,
+                        COLUMN_BITS,
+                        both -> List.of(BaseGraph.values()).get(both >> 2).start(both & 3));
+        Value reach = steps.multiply("reach", settings.get("ncb"), steps.let("column", listed));
+        Value limited = steps.divide("limited", reach, settings.get("size"), COLUMN_BITS)
+                .quotient();
+        return steps.multiply("k0", settings.get("zc"), limited);
+    }
+
+    /** Where the first bit from k0 on that is no filler is stored; 0 if fillers reach to the buffer's end. */
+    private static Value firstPlace(Calculation steps, Stream settings, Value k0) {
+        Value start = NrRateMatcher.withoutFillers(steps, "start", settings, k0);
+        Value beforeEnd = steps.let("before_end", start.ne(settings.get("stored")));
+        return steps.let("first", start.onlyIf(beforeEnd));
+    }
+
+    /** ceil(symbols / 8), or 0 for a refused frame. */
+    private static Value rounds(Calculation steps, Value lastSymbol, Value refused) {
+        Value lastRound = lastSymbol.dropLow(LANE_BITS);
+        return steps.let(
+                "rounds", lastRound.extend(lastRound.width() + 1).plus(1).onlyIf(refused.not()));
     }
 }

@@ -2,8 +2,6 @@ package io.harqgen.hdlgen.cores.qam;
 
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Stimulus;
-import io.harqgen.hdlgen.sheet.Table;
-import io.harqgen.model.Names;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.frame.Syntax;
@@ -31,7 +29,7 @@ public record Rearrangements(List<Rearrangement> all, Setting<Rearrangement> set
     public static List<Rearrangement> offered(Declarations core) {
         Syntax<List<Rearrangement>> syntax = Syntax.of(
                 "name:pattern entries joined by /, such as mine:1,0,2,3/mine:1,0,2,3,5,4",
-                text -> Names.canonical(text).equals("none") ? List.of() : Rearrangement.parseAll(text),
+                text -> text.strip().equalsIgnoreCase("none") ? List.of() : Rearrangement.parseAll(text),
                 own -> own.isEmpty()
                         ? "none"
                         : own.stream()
@@ -69,11 +67,12 @@ public record Rearrangements(List<Rearrangement> all, Setting<Rearrangement> set
     }
 
     private static String table() {
-        var table = new Table("rearrange", "16qam", "64qam");
         BiFunction<Rearrangement, Modulation, String> cell = (entry, mod) ->
                 entry.pattern(mod).map(pattern -> "`" + pattern + "`").orElse("-");
-        Rearrangement.BUILT_IN.forEach(entry ->
-                table.add(entry.name(), cell.apply(entry, Modulation.QAM16), cell.apply(entry, Modulation.QAM64)));
-        return table.markdown();
+        return Rearrangement.BUILT_IN.stream()
+                .map(entry -> String.join(
+                        " | ", entry.name(), cell.apply(entry, Modulation.QAM16), cell.apply(entry, Modulation.QAM64)))
+                .collect(
+                        Collectors.joining(" |\n| ", "| rearrange | 16qam | 64qam |\n| --- | --- | --- |\n| ", " |\n"));
     }
 }
