@@ -1,6 +1,7 @@
 package io.harqgen.fpga.proof;
 
 import io.harqgen.fpga.proof.Finding.Outcome;
+import io.harqgen.hdlgen.compiler.verilog.AssertionPrinter;
 import io.harqgen.hdlgen.core.Channel;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.dsl.Value;
@@ -52,7 +53,30 @@ public final class CoreProof {
                     replay,
                     depth));
         }
+        if (verilog.contains("`ifdef " + AssertionPrinter.PROOF_MACRO)) {
+            findings.add(assertions(variant, verilog, depth, memoryBits <= MOST_MEMORY_BITS));
+        }
         return findings;
+    }
+
+    /** By induction if that closes, and otherwise for some clocks from reset. */
+    private static Finding assertions(Variant variant, String verilog, int depth, boolean keepsMemories) {
+        String claim = "the core's own assertions hold";
+        var solver = new Solver(
+                "`define " + AssertionPrinter.PROOF_MACRO + "\n" + verilog, variant.defaultTop(), keepsMemories);
+        Finding finding = solver.induction(claim, new Monitor(variant.channels()));
+        if (finding.outcome() == Outcome.FAILED && finding.trace().isEmpty()) {
+            finding = solver.bounded(claim, new Monitor(variant.channels()), depth)
+                    .get(0);
+        }
+        return finding.outcome() == Outcome.FAILED && !keepsMemories
+                ? new Finding(
+                        claim,
+                        Outcome.FAILED,
+                        finding.method()
+                                + " if a memory may give any word; with smaller parameters the proof keeps them",
+                        finding.trace())
+                : finding;
     }
 
     /** For each input: the beats taken, less those sent, are those in its own buffer and in the pipeline's registers. */

@@ -3,6 +3,7 @@ package io.harqgen.hdlgen.dsl;
 import io.harqgen.hdlgen.HdlException;
 import io.harqgen.hdlgen.compiler.netlist.Decision;
 import io.harqgen.hdlgen.compiler.netlist.Expr;
+import io.harqgen.hdlgen.compiler.netlist.Exprs;
 import io.harqgen.hdlgen.compiler.netlist.Guard;
 import io.harqgen.hdlgen.compiler.netlist.Identifiers;
 import io.harqgen.hdlgen.compiler.netlist.Memory;
@@ -122,6 +123,26 @@ public final class Circuit {
     /** Applies the assignments in {@code then} only while a condition holds. */
     public Branch when(Value condition, Runnable then) {
         return branch(guard, condition, then);
+    }
+
+    /** Chooses among statements by the number in a value. */
+    public Switch switchOn(Value subject) {
+        return new Switch(subject, new Branch(this, guard));
+    }
+
+    /**
+     * Claims that a condition holds in every clock outside reset in which the conditions around the call do. Simulations
+     * and proofs check it; synthesis makes no logic of it.
+     */
+    public void assertThat(Value condition, String message) {
+        Expr exempt = Exprs.op(Expr.Kind.NOT, guard.condition());
+        unit.addAssertion(Exprs.op(Expr.Kind.OR, exempt, condition.asCondition()), message);
+    }
+
+    /** An instance of a module that {@code verilog} declares. That text goes into the generated file as it is. */
+    public Instance instance(String name, String module, String verilog) {
+        requireUnconditional("an instance");
+        return new Instance(unit.addInstance(prefix + name, module, verilog));
     }
 
     /** A one-hot state machine that resets to {@code initial}. */

@@ -15,6 +15,10 @@ public final class Signal extends Value {
         this.net = net;
     }
 
+    Circuit circuit() {
+        return circuit;
+    }
+
     /** Drives a wire now, or a register at the next clock edge. */
     public void set(Value value) {
         requireSameType("set", value);
@@ -27,10 +31,19 @@ public final class Signal extends Value {
 
     /** Gives a register a reset value. Without one it ignores reset and starts undefined. */
     public Signal init(long value) {
+        return init(like(value));
+    }
+
+    /** The same with a constant of any width. */
+    public Signal init(Value constant) {
+        requireSameType("init", constant);
+        if (!(constant.expr() instanceof Expr.Const reset)) {
+            throw new HdlException("the reset value of '" + net.name() + "' is no constant; use Value.constant()");
+        }
         if (net.role() != Net.Role.REGISTER) {
             throw new HdlException("'" + net.name() + "' is no register, so it has no reset value; use set()");
         }
-        net.resetTo((Expr.Const) like(value).expr());
+        net.resetTo(reset);
         return this;
     }
 }

@@ -139,6 +139,26 @@ public sealed class Value permits Signal {
         return new Value(Exprs.op(signed ? Kind.MULTIPLY_SIGNED : Kind.MULTIPLY, expr, other.expr), signed);
     }
 
+    /** The sum at the same width; it stops at the ends of the range. */
+    public Value plusSaturating(Value other) {
+        requireSameType("plusSaturating", other);
+        return extend(width() + 1).plus(other.extend(width() + 1)).saturate(width());
+    }
+
+    /** The difference at the same width; it stops at the ends of the range. */
+    public Value minusSaturating(Value other) {
+        requireSameType("minusSaturating", other);
+        Value exact = extend(width() + 1).minus(other.extend(width() + 1));
+        return signed
+                ? exact.saturate(width())
+                : exact.low(width()).onlyIf(exact.top().not());
+    }
+
+    /** The nearest number that a width holds, with the signedness kept. */
+    public Value saturate(int width) {
+        return signed ? Arithmetic.clamped(this, width) : Arithmetic.saturated(this, width);
+    }
+
     public Value negate() {
         return like(0).minus(this);
     }
@@ -308,6 +328,26 @@ public sealed class Value permits Signal {
         return new Value(Exprs.op(signed ? Kind.SHIFT_RIGHT_SIGNED : Kind.SHIFT_RIGHT, expr, distance.expr), signed);
     }
 
+    /** Shifted by a constant at the same width, which takes no logic. */
+    public Value shiftLeft(int distance) {
+        return shiftLeft(places(distance));
+    }
+
+    /** Shifted by a constant at the same width; a signed value keeps its sign. */
+    public Value shiftRight(int distance) {
+        return shiftRight(places(distance));
+    }
+
+    /** The bits moved up by any distance, with those that leave the top coming in at the bottom. */
+    public Value rotateLeft(int distance) {
+        int moved = Math.floorMod(distance, width());
+        return moved == 0 ? this : new Value(concat(dropLow(width() - moved), low(width() - moved)).expr, signed);
+    }
+
+    public Value rotateRight(int distance) {
+        return rotateLeft(-Math.floorMod(distance, width()));
+    }
+
     /** The same value, as one that may be constant in this variant of a core alone. */
     @Internal
     public Value computed() {
@@ -343,6 +383,13 @@ public sealed class Value permits Signal {
             throw new HdlException("signed and unsigned mixed in %s: %s and %s; use asSigned() or asUnsigned()"
                     .formatted(operation, describe(), other.describe()));
         }
+    }
+
+    private static Value places(int distance) {
+        if (distance < 0) {
+            throw new HdlException("cannot shift by " + distance + "; shift the other way");
+        }
+        return constant(distance, Integer.SIZE);
     }
 
     private BigInteger number(long bound) {

@@ -89,6 +89,10 @@ public final class Stream {
         return value;
     }
 
+    public <T> T get(StreamField<T> field) {
+        return field.unpack(get(field.name()));
+    }
+
     /** The field that carries a setting's code. */
     public Value get(Setting<?> setting) {
         return get(fieldOf(setting));
@@ -118,6 +122,11 @@ public final class Stream {
         return with(Map.of(field, value));
     }
 
+    /** The same beats with a field added or replaced. */
+    public <T> Stream with(StreamField<T> field, T content) {
+        return with(field.name(), field.pack(content));
+    }
+
     /** The same beats with fields added or replaced. */
     public Stream with(Map<String, Value> more) {
         var all = new LinkedHashMap<>(fields);
@@ -130,6 +139,13 @@ public final class Stream {
         var some = new LinkedHashMap<String, Value>();
         Arrays.stream(kept).forEach(field -> some.put(field, get(field)));
         return new Stream(m, valid, ready, some);
+    }
+
+    /** The same beats with only some fields, and with {@link #LAST} and {@link #BAD} if they have them. */
+    public Stream keeping(StreamField<?>... kept) {
+        var names = new ArrayList<>(Arrays.stream(kept).map(StreamField::name).toList());
+        List.of(LAST, BAD).stream().filter(fields::containsKey).forEach(names::add);
+        return only(names.toArray(String[]::new));
     }
 
     /** The same beats, with the frame also refused if {@code fault} holds on its last beat. */

@@ -54,6 +54,11 @@ public final class Walk {
         return beats.get(field);
     }
 
+    /** A field of the job under way. */
+    public <T> T get(StreamField<T> field) {
+        return beats.get(field);
+    }
+
     /** A register that starts each run with a value of the next job. */
     public Signal reg(String registerName, Value start) {
         String full = name + "_" + registerName;

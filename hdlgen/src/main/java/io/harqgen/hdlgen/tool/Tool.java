@@ -137,18 +137,22 @@ public enum Tool {
         return execute(directory, arguments);
     }
 
-    private Result execute(Path directory, List<String> arguments) {
+    /** Starts the tool, with its errors among its output. */
+    Process start(Path directory, List<String> arguments) {
         var line = new ArrayList<>(List.of(command));
         line.addAll(arguments);
-        Process process;
         try {
             var builder = new ProcessBuilder(line).directory(directory.toFile()).redirectErrorStream(true);
             // Its temporary files go away with its folder, even if it is killed.
             builder.environment().put("TMPDIR", ".");
-            process = Cleanup.start(builder);
+            return Cleanup.start(builder);
         } catch (IOException e) {
             throw new ToolException(isOnPath() ? "cannot start " + command + ": " + e.getMessage() : absence(), e);
         }
+    }
+
+    private Result execute(Path directory, List<String> arguments) {
+        Process process = start(directory, arguments);
         try (InputStream output = process.getInputStream()) {
             process.getOutputStream().close();
             String text = new String(output.readAllBytes(), UTF_8);

@@ -60,6 +60,18 @@ final class Operators {
             Term b = terms.any(terms.anyWidth(), a.signed);
             return terms.of(a.value.times(b.value), a.width + b.width, a.signed, x -> x[0].multiply(x[1]), a, b);
         });
+        saturating("plusSaturating", Value::plusSaturating, BigInteger::add);
+        saturating("minusSaturating", Value::minusSaturating, BigInteger::subtract);
+        byName.put("saturate", a -> {
+            int width = between(1, a.width + 2);
+            var result = new Term(a.value.saturate(width), width, a.signed);
+            return terms.of(
+                    result.value, width, a.signed, x -> x[0].max(result.min()).min(result.max()), a);
+        });
+        byConstant("shiftLeft int", Value::shiftLeft, (a, x, k) -> x.shiftLeft(k));
+        byConstant("shiftRight int", Value::shiftRight, (a, x, k) -> x.shiftRight(k));
+        byConstant("rotateLeft", Value::rotateLeft, (a, x, k) -> twice(a, x).shiftRight(a.width - k % a.width));
+        byConstant("rotateRight", Value::rotateRight, (a, x, k) -> twice(a, x).shiftRight(k % a.width));
         shift("shiftLeft", Value::shiftLeft, BigInteger::shiftLeft);
         shift("shiftRight", Value::shiftRight, BigInteger::shiftRight);
     }
@@ -219,6 +231,35 @@ final class Operators {
             Term b = terms.like(a);
             return terms.of(operator.apply(a.value, b.value), a.width, a.signed, x -> meaning.apply(x[0], x[1]), a, b);
         });
+    }
+
+    private void saturating(String name, BinaryOperator<Value> operator, BinaryOperator<BigInteger> meaning) {
+        byName.put(name, a -> {
+            Term b = terms.like(a);
+            Value result = operator.apply(a.value, b.value);
+            return terms.of(
+                    result,
+                    a.width,
+                    a.signed,
+                    x -> meaning.apply(x[0], x[1]).max(a.min()).min(a.max()),
+                    a,
+                    b);
+        });
+    }
+
+    private interface Movement {
+        BigInteger of(Term term, BigInteger number, int distance);
+    }
+
+    private void byConstant(String name, BiFunction<Value, Integer, Value> operator, Movement meaning) {
+        byName.put(name, a -> {
+            int distance = between(0, a.width + 2);
+            return same(operator.apply(a.value, distance), a, x -> meaning.of(a, x, distance));
+        });
+    }
+
+    private static BigInteger twice(Term term, BigInteger number) {
+        return term.bits(number).shiftLeft(term.width).add(term.bits(number));
     }
 
     private void withLong(String name, BiFunction<Value, Long, Value> operator, BinaryOperator<BigInteger> meaning) {

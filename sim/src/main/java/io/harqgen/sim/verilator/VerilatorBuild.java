@@ -1,6 +1,7 @@
 package io.harqgen.sim.verilator;
 
 import com.sun.jna.Platform;
+import io.harqgen.hdlgen.compiler.verilog.AssertionPrinter;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Cache;
 import io.harqgen.hdlgen.tool.Parallel;
@@ -27,6 +28,7 @@ public final class VerilatorBuild {
             "-O3",
             "--trace",
             "--no-timing",
+            "-D" + AssertionPrinter.SIMULATION_MACRO,
             "--x-assign",
             "unique",
             "--x-initial",

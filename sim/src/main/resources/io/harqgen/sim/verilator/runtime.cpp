@@ -7,6 +7,18 @@ namespace {
 }
 } // namespace
 
+void hq::print(const char* format, ...) {
+    va_list arguments, again;
+    va_start(arguments, format);
+    va_copy(again, arguments);
+    std::string text(std::vsnprintf(nullptr, 0, format, arguments), ' ');
+    std::vsnprintf(text.data(), text.size() + 1, format, again);
+    va_end(again);
+    va_end(arguments);
+    if (text.rfind("assertion failed", 0) == 0) throw Violation(text.substr(0, text.find('\n')));
+    std::fputs(text.c_str(), stderr);
+}
+
 void vl_finish(const char*, int line, const char*) { end("$finish", line); }
 
 void vl_stop(const char*, int line, const char*) { end("$stop, $fatal or a failed assertion", line); }

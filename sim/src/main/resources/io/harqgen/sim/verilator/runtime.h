@@ -3,6 +3,7 @@
 #define HARQGEN_RUNTIME_H
 
 #include <algorithm>
+#include <cstdarg>
 #include <cstdio>
 #include <cstring>
 #include <deque>
@@ -13,8 +14,12 @@
 #include <tuple>
 #include <vector>
 
-// Standard output carries results, so $display goes to standard error.
-#define VL_PRINTF(...) std::fprintf(stderr, __VA_ARGS__)
+namespace hq {
+// Standard output carries results, so $display goes to standard error. A failed assertion is thrown instead.
+void print(const char* format, ...);
+} // namespace hq
+
+#define VL_PRINTF hq::print
 #define VL_VPRINTF(...) std::vfprintf(stderr, __VA_ARGS__)
 
 #include "verilated.h"

@@ -13,6 +13,8 @@ public final class Net implements Expr {
         REGISTER,
         /** The register of a memory's read port. */
         WORD,
+        /** An output of the author's own Verilog. */
+        PIN,
         /** A wire that the compiler adds. Its name gives way to the author's names. */
         HELPER
     }

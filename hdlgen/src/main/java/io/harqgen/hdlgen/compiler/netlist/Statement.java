@@ -24,6 +24,8 @@ public sealed interface Statement {
         sources.add(guard());
         if (this instanceof Read read) {
             sources.add(read.memory());
+        } else if (this instanceof Tap tap) {
+            sources.add(tap.instance());
         }
         return sources;
     }
@@ -42,6 +44,32 @@ public sealed interface Statement {
         @Override
         public Assign rewritten(Guard newGuard, UnaryOperator<Expr> replacement) {
             return new Assign(target, replacement.apply(value), newGuard, literal, origin);
+        }
+    }
+
+    /** An input of the author's own Verilog. */
+    record Feed(Foreign target, String port, Expr value) implements Statement {
+        @Override
+        public List<Expr> reads() {
+            return List.of(value);
+        }
+
+        @Override
+        public Feed rewritten(Guard newGuard, UnaryOperator<Expr> replacement) {
+            return new Feed(target, port, replacement.apply(value));
+        }
+    }
+
+    /** An output of the author's own Verilog. */
+    record Tap(Net target, Foreign instance, String port) implements Statement {
+        @Override
+        public List<Expr> reads() {
+            return List.of();
+        }
+
+        @Override
+        public Tap rewritten(Guard newGuard, UnaryOperator<Expr> replacement) {
+            return this;
         }
     }
 

@@ -20,6 +20,7 @@ public final class Unit {
     private final List<Unit> children = new ArrayList<>();
     private final List<Net> nets = new ArrayList<>();
     private final List<Statement> body = new ArrayList<>();
+    private final List<Assertion> assertions = new ArrayList<>();
     private final Map<String, Origin> names = new HashMap<>();
     /** In the top: the signals declared so far, in all modules. */
     private int declared;
@@ -63,6 +64,30 @@ public final class Unit {
             throw new HdlException("memory '" + memoryName + "' needs 2 or more words of 1 or more bits");
         }
         return new Memory(claim(memoryName), width, depth, contents, this, Origin.ofCaller());
+    }
+
+    public Foreign addInstance(String instanceName, String module, String source) {
+        return new Foreign(claim(instanceName), module, source, this);
+    }
+
+    public void addAssertion(Expr holds, String message) {
+        Net wire = addHelper("assertion", 1);
+        Origin origin = Origin.ofCaller();
+        body.add(new Statement.Assign(wire, holds, Guard.ALWAYS, false, origin));
+        assertions.add(new Assertion(wire, message, origin));
+    }
+
+    public List<Assertion> assertions() {
+        return assertions;
+    }
+
+    /** Its instances of the author's own Verilog, as far as an output of theirs is left. */
+    public List<Foreign> instances() {
+        return body.stream()
+                .filter(Statement.Tap.class::isInstance)
+                .map(tap -> ((Statement.Tap) tap).instance())
+                .distinct()
+                .toList();
     }
 
     private String claim(String wanted) {

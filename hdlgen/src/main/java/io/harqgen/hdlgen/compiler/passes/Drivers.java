@@ -1,6 +1,6 @@
 package io.harqgen.hdlgen.compiler.passes;
 
-import io.harqgen.hdlgen.compiler.netlist.Memory;
+import io.harqgen.hdlgen.compiler.netlist.Foreign;
 import io.harqgen.hdlgen.compiler.netlist.Net;
 import io.harqgen.hdlgen.compiler.netlist.Node;
 import io.harqgen.hdlgen.compiler.netlist.Statement;
@@ -27,21 +27,21 @@ final class Drivers {
         return byTarget.getOrDefault(target, List.of());
     }
 
-    /** All that the design's ports depend on, in any clock, each after its own sources as far as loops allow. */
+    /** All that the design's ports and assertions depend on, in any clock, each after its sources as far as loops allow. */
     List<Node> live() {
-        return Graphs.sourcesFirst(top.nets().stream().filter(Net::isPort).toList(), this::sources);
+        var roots = new ArrayList<>(top.nets().stream().filter(Net::isPort).toList());
+        top.all().forEach(unit -> unit.assertions().forEach(assertion -> roots.add(assertion.holds())));
+        return Graphs.sourcesFirst(roots, this::sources);
     }
 
-    /** What a node depends on within one clock. */
+    /** What a node is known to depend on within one clock. */
     List<? extends Node> combinationalSources(Node node) {
-        return node instanceof Net net && net.isClocked() ? List.of() : sources(node);
+        return node instanceof Foreign || (node instanceof Net net && net.isClocked()) ? List.of() : sources(node);
     }
 
     private List<? extends Node> sources(Node node) {
-        return node instanceof Net || node instanceof Memory
-                ? of(node).stream()
-                        .flatMap(statement -> statement.sources().stream())
-                        .toList()
-                : node.operands();
+        var sources = new ArrayList<Node>(node instanceof Foreign instance ? instance.outputs() : node.operands());
+        of(node).forEach(statement -> sources.addAll(statement.sources()));
+        return sources;
     }
 }

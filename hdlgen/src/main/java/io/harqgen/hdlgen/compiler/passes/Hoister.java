@@ -114,7 +114,11 @@ public final class Hoister extends Rewriter {
             user = read.target().name();
             return new Read(read.target(), read.memory(), pin(read.enable(), "enable"), pin(read.address(), "address"));
         }
-        user = ((Assign) statement).target().name();
+        if (statement instanceof Statement.Feed feed) {
+            user = feed.target().name();
+            return feed.rewritten(Guard.ALWAYS, value -> pin(value, feed.port()));
+        }
+        user = ((Net) statement.target()).name();
         return statement.rewritten(rewrite(statement.guard()), original -> {
             Expr value = rewrite(original);
             return shared.contains(value) ? wire(value) : value;

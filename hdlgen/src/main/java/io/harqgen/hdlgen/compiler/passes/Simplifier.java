@@ -53,7 +53,9 @@ public final class Simplifier {
         };
         var drivers = new Drivers(top);
         for (Node node : drivers.live()) {
-            if (node instanceof Net net && net.role() != Net.Role.INPUT && net.role() != Net.Role.WORD) {
+            if (node instanceof Net net
+                    && drivers.of(net).stream().allMatch(Assign.class::isInstance)
+                    && net.role() != Net.Role.INPUT) {
                 onlyValue(net, effective(drivers.of(net), folder)).ifPresent(value -> constants.put(net, value));
             }
         }
@@ -66,9 +68,10 @@ public final class Simplifier {
         var later = new HashSet<List<Node>>();
         for (int k = statements.size() - 1; k >= 0; k--) {
             Statement folded = folder.rewrite(statements.get(k));
-            if (!folded.guard().equals(Guard.NEVER)
-                    && !later.contains(List.of(folded.target(), Guard.ALWAYS))
-                    && later.add(List.of(folded.target(), folded.guard()))) {
+            boolean overridden = folded instanceof Assign
+                    && (later.contains(List.of(folded.target(), Guard.ALWAYS))
+                            || !later.add(List.of(folded.target(), folded.guard())));
+            if (!overridden && !folded.guard().equals(Guard.NEVER)) {
                 kept.add(folded);
             }
         }

@@ -1,13 +1,13 @@
 package io.harqgen.hdlgen.compiler.verilog;
 
-import io.harqgen.hdlgen.sheet.Table;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Verilog text under construction: indented lines, in paragraphs. */
 final class Lines {
     private static final int WIDTH = 120;
-    private static final int COMMENT_WIDTH = 112;
+    private static final Pattern COMMENT_LINE = Pattern.compile("(.{1,112}|\\S+)(?: |$)");
     private static final String INDENT = "  ";
 
     private final StringBuilder text = new StringBuilder();
@@ -43,7 +43,8 @@ final class Lines {
     }
 
     void comment(String paragraph) {
-        Comments.of(Table.wrap(paragraph, COMMENT_WIDTH)).lines().forEach(this::addWhole);
+        String oneLine = paragraph.strip().replaceAll("\\s+", " ");
+        Comments.of(COMMENT_LINE.matcher(oneLine).replaceAll("$1\n")).lines().forEach(this::addWhole);
     }
 
     /** Adds what {@code body} adds, one level deeper. */

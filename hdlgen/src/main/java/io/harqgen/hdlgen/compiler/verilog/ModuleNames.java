@@ -2,6 +2,7 @@ package io.harqgen.hdlgen.compiler.verilog;
 
 import static java.util.Objects.requireNonNull;
 
+import io.harqgen.hdlgen.compiler.netlist.Foreign;
 import io.harqgen.hdlgen.compiler.netlist.Memory;
 import io.harqgen.hdlgen.compiler.netlist.Net;
 import io.harqgen.hdlgen.compiler.netlist.Unit;
@@ -52,6 +53,10 @@ final class ModuleNames {
 
     String of(Memory memory) {
         return declared(memory.name());
+    }
+
+    String of(Foreign instance) {
+        return declared(instance.name());
     }
 
     String of(Unit child) {

@@ -2,6 +2,7 @@ package io.harqgen.hdlgen.compiler.verilog;
 
 import io.harqgen.hdlgen.compiler.netlist.Expr;
 import io.harqgen.hdlgen.compiler.netlist.Exprs;
+import io.harqgen.hdlgen.compiler.netlist.Foreign;
 import io.harqgen.hdlgen.compiler.netlist.Memory;
 import io.harqgen.hdlgen.compiler.netlist.Net;
 import io.harqgen.hdlgen.compiler.netlist.Op;
@@ -43,7 +44,7 @@ final class ModulePrinter {
                 .map(Statement::target)
                 .filter(Net.class::isInstance)
                 .map(Net.class::cast)
-                .filter(net -> !isContinuous(wires.getOrDefault(net, List.of())))
+                .filter(net -> net.role() != Net.Role.PIN && !isContinuous(wires.getOrDefault(net, List.of())))
                 .collect(Collectors.toSet());
     }
 
@@ -56,10 +57,12 @@ final class ModulePrinter {
         lines.indented(() -> {
             printer.declarations();
             module.children().forEach(printer::instance);
+            module.unit().instances().forEach(printer::instance);
             printer.wires.values().forEach(printer::wire);
             printer.registers();
             printer.memories();
             printer.sinks(unread);
+            AssertionPrinter.print(module.unit().assertions(), printer.names, lines);
         });
         lines.close("endmodule");
     }
@@ -73,8 +76,7 @@ final class ModulePrinter {
         List<Net> ports = module.ports();
         int column = rangeColumn(ports);
         var declared = new ArrayList<String>();
-        (module.hasIdleReset() ? List.of("clk", "rst") : module.clockPorts())
-                .forEach(name -> declared.add("input  wire " + " ".repeat(column) + name));
+        module.clockPorts().forEach(name -> declared.add("input  wire " + " ".repeat(column) + name));
         ports.forEach(net -> declared.add(
                 (module.signals().get(net) == Access.INPUT ? "input  " : "output ") + declaration(net, column)));
         lines.addList(declared);
@@ -108,11 +110,32 @@ final class ModulePrinter {
         var connections = new LinkedHashMap<String, String>();
         child.clockPorts().forEach(name -> connections.put(name, name));
         child.ports().forEach(net -> connections.put(child.names().of(net), names.of(net)));
+        instance(child.name() + " " + names.of(child.unit()), connections);
+    }
+
+    private void instance(Foreign foreign) {
+        var connections = new LinkedHashMap<>(foreign.ties());
+        for (Statement statement : module.unit().body()) {
+            if (statement instanceof Statement.Feed feed && feed.target().equals(foreign)) {
+                connections.put(feed.port(), expressions.print(feed.value()));
+            } else if (statement instanceof Statement.Tap tap && tap.instance().equals(foreign)) {
+                connections.put(tap.port(), names.of(tap.target()));
+            }
+        }
+        String parameters = foreign.parameters().entrySet().stream()
+                .map(parameter -> "." + parameter.getKey() + "(" + parameter.getValue() + ")")
+                .collect(Collectors.joining(", "));
+        instance(
+                foreign.module() + (parameters.isEmpty() ? "" : " #(" + parameters + ")") + " " + names.of(foreign),
+                connections);
+    }
+
+    private void instance(String heading, Map<String, String> connections) {
         int column =
                 connections.keySet().stream().mapToInt(String::length).max().orElse(0);
         lines.gap();
         lines.enclose(
-                child.name() + " " + names.of(child.unit()) + " (",
+                heading + " (",
                 () -> lines.addList(connections.entrySet().stream()
                         .map(pin -> "." + pin.getKey()
                                 + " ".repeat(column - pin.getKey().length()) + " (" + pin.getValue() + ")")
@@ -195,9 +218,9 @@ final class ModulePrinter {
                 sink(padding ? "unused_padding" : "unused_bits", all.width(), expressions.print(all));
             }
         });
-        if (module.hasIdleReset()) {
-            sink("unused_reset", 1, "rst");
-        }
+        module.clockPorts().stream()
+                .filter(port -> !module.clocksRead().contains(port))
+                .forEach(port -> sink(port.equals("clk") ? "unused_clock" : "unused_reset", 1, port));
     }
 
     private boolean isPadding(Expr bits) {

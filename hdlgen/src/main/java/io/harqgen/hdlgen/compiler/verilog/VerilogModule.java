@@ -4,8 +4,10 @@ import io.harqgen.hdlgen.compiler.netlist.Net;
 import io.harqgen.hdlgen.compiler.netlist.Unit;
 import io.harqgen.hdlgen.compiler.passes.Wiring;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A module as the Verilog shows it.
@@ -13,7 +15,7 @@ import java.util.Map;
  * @param name its type, which starts with the top's
  * @param signals its ports and local signals
  * @param children the modules in it that have any logic left
- * @param clockPorts those of {@code clk} and {@code rst} that it uses
+ * @param clocksRead those of {@code clk} and {@code rst} that its logic reads
  */
 record VerilogModule(
         Unit unit,
@@ -21,11 +23,14 @@ record VerilogModule(
         ModuleNames names,
         Map<Net, Wiring.Access> signals,
         List<VerilogModule> children,
-        List<String> clockPorts) {
+        Set<String> clocksRead) {
+    private static final List<String> CLOCK_PORTS = List.of("clk", "rst");
+
     /** The top module and all below it. */
     static VerilogModule of(Unit top, Wiring wiring) {
         var types = new Namespace();
         types.reserve(top.name());
+        top.all().forEach(unit -> unit.instances().forEach(instance -> types.reserve(instance.module())));
         return of(top, top.name(), top.name(), wiring, types);
     }
 
@@ -36,17 +41,15 @@ record VerilogModule(
                 .filter(child -> !wiring.signals(child).isEmpty())
                 .map(child -> of(child, types.claim(name + "_" + child.name()), names.of(child), wiring, types))
                 .toList();
-        int used = children.stream()
-                .mapToInt(child -> child.clockPorts.size())
-                .max()
-                .orElse(0);
+        var read = new HashSet<String>();
+        children.forEach(child -> read.addAll(child.clockPorts()));
+        unit.instances().forEach(foreign -> read.addAll(foreign.ties().values()));
         for (var statement : unit.body()) {
             if (statement.target() instanceof Net net && net.isClocked()) {
-                used = Math.max(used, net.reset().isPresent() ? 2 : 1);
+                read.addAll(net.reset().isPresent() ? CLOCK_PORTS : List.of("clk"));
             }
         }
-        return new VerilogModule(
-                unit, name, names, signals, children, List.of("clk", "rst").subList(0, used));
+        return new VerilogModule(unit, name, names, signals, children, read);
     }
 
     /** This module and all below it, parents first. */
@@ -62,8 +65,11 @@ record VerilogModule(
                 .toList();
     }
 
-    /** A top module with a clock has a reset too, so that a design's ports stay when its last reset value goes. */
-    boolean hasIdleReset() {
-        return unit.path().size() == 1 && clockPorts.size() == 1;
+    /** Assertions need both. So does a top module with either, so that its ports stay when its last reset value goes. */
+    List<String> clockPorts() {
+        boolean both = !unit.assertions().isEmpty() || (unit.path().size() == 1 && !clocksRead.isEmpty());
+        return CLOCK_PORTS.stream()
+                .filter(port -> both || clocksRead.contains(port))
+                .toList();
     }
 }

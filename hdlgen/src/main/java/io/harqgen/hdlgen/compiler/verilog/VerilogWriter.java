@@ -1,10 +1,17 @@
 package io.harqgen.hdlgen.compiler.verilog;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.harqgen.hdlgen.compiler.netlist.Foreign;
 import io.harqgen.hdlgen.compiler.netlist.Unit;
 import io.harqgen.hdlgen.compiler.passes.Hoister;
 import io.harqgen.hdlgen.compiler.passes.NestingLimit;
 import io.harqgen.hdlgen.compiler.passes.Simplifier;
 import io.harqgen.hdlgen.compiler.passes.Wiring;
+import io.harqgen.model.InputException;
+import java.util.LinkedHashMap;
+import java.util.UUID;
+import java.util.stream.Collectors;
 
 /** Takes a checked netlist to Verilog. */
 public final class VerilogWriter {
@@ -20,6 +27,30 @@ public final class VerilogWriter {
         for (VerilogModule module : VerilogModule.of(top, wiring).all()) {
             ModulePrinter.print(module, wiring.unreadBits(module.unit()), lines);
         }
-        return lines.toString();
+        return lines + ownVerilog(top);
+    }
+
+    /** The author's modules as they are, each text once, even where several generated files are compiled together. */
+    private static String ownVerilog(Unit top) {
+        var sources = new LinkedHashMap<String, String>();
+        for (Unit unit : top.all()) {
+            for (Foreign instance : unit.instances()) {
+                if (!sources.computeIfAbsent(instance.module(), module -> instance.source())
+                        .equals(instance.source())) {
+                    throw new InputException(
+                            "two different texts declare the module '" + instance.module() + "'; rename one");
+                }
+            }
+        }
+        return sources.values().stream()
+                .distinct()
+                .map(source -> {
+                    String macro = "HARQGEN_TEXT_"
+                            + UUID.nameUUIDFromBytes(source.getBytes(UTF_8))
+                                    .toString()
+                                    .replace("-", "");
+                    return "\n`ifndef %s\n`define %s\n%s\n`endif\n".formatted(macro, macro, source.strip());
+                })
+                .collect(Collectors.joining());
     }
 }

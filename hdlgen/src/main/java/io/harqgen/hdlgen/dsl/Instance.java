@@ -1,0 +1,49 @@
+package io.harqgen.hdlgen.dsl;
+
+import io.harqgen.hdlgen.compiler.netlist.Foreign;
+import io.harqgen.hdlgen.compiler.netlist.Net;
+import io.harqgen.hdlgen.compiler.netlist.Statement;
+
+/**
+ * An instance of a module that you wrote in Verilog; see {@link Circuit#instance}. Connect each of its ports once, at the
+ * width that the module declares.
+ */
+public final class Instance {
+    private final Foreign foreign;
+
+    Instance(Foreign foreign) {
+        this.foreign = foreign;
+    }
+
+    public Instance parameter(String name, int value) {
+        foreign.setParameter(name, value);
+        return this;
+    }
+
+    /** Connects a port to the design's clock. */
+    public Instance clock(String port) {
+        foreign.tie(port, "clk");
+        return this;
+    }
+
+    /** Connects a port to the design's reset, which is synchronous and active high. */
+    public Instance reset(String port) {
+        foreign.tie(port, "rst");
+        return this;
+    }
+
+    /** Drives an input. Conditions around the call do not apply. */
+    public Instance input(String port, Value value) {
+        foreign.owner().body().add(new Statement.Feed(foreign, foreign.claim(port), value.expr()));
+        return this;
+    }
+
+    /** An output, unsigned. */
+    public Value output(String port, int width) {
+        foreign.claim(port);
+        Net net = foreign.owner().addNet(foreign.name() + "_" + port, width, Net.Role.PIN);
+        foreign.outputs().add(net);
+        foreign.owner().body().add(new Statement.Tap(net, foreign, port));
+        return new Value(net, false);
+    }
+}
