@@ -5,12 +5,13 @@
 //
 // Estimates the channel over a frame from its pilot and its converted symbols, and corrects the symbols for
 // qam-demapper. The input is the pilot, which is sent as (-3, -3), and then symbols 16QAM symbols; at a channel of
-// 1 the points lie at 64 times the odd integers. modes are the conversions that were made.
+// 1 the points lie at 64 times the odd integers. modes are the conversions that were made: a converted symbol is
+// one that bit-converter has made easy to decide, so that it can serve as a pilot.
 //
 // Our choices, all in integers: each converted symbol is decided against the pilot. The pilot and each decided
-// symbol or pair give an anchor, what was received times the 14-bit reciprocal of what was sent, with 1.0 as 1024
-// and clamped to 14 bits. A pair's anchor lies between its two symbols. The channel is a straight line between
-// anchors, and stays put after the last. Shifts round down.
+// symbol or pair give an anchor, a point at which the channel is measured. It is what was received times the
+// 14-bit reciprocal of what was sent, with 1.0 as 1024 and clamped to 14 bits. A pair's anchor lies between its
+// two symbols. The channel is a straight line between anchors, and stays put after the last. Shifts round down.
 //
 // | output | is |
 // | --- | --- |

@@ -8,6 +8,9 @@
 // encoder's order. randomize is taken so that the settings equal the transmitter's, but it is undone after
 // decoding, not here.
 //
+// An LLR (log-likelihood ratio) is a soft bit: positive for 0, and larger the surer it is. A process is one of the
+// blocks that are under way at a time, each waiting for its acknowledgement.
+//
 // new=1 clears the process's buffer first. Each LLR is added in the order of arrival, and each sum is clamped to
 // +-(2^(soft-bits - 1) - 1). The output is the whole buffer, with 0 for bits never sent. new=0 with a size other
 // than the stored one, or for an empty process, refuses the frame and leaves the buffer whole. A misplaced tlast

@@ -3,10 +3,11 @@
 // Generated; do not edit. To make it again:
 //   harqgen generate ctc-tx -o .
 //
-// A block of N couples goes in and a subpacket's symbols come out. The steps: randomize if asked; encode;
-// interleave the six sub-blocks; swap a part of each; multiplex them in pairs into the codeword of 6N bits; select
-// length bits, going round as often as need be; reverse them if asked; rearrange each symbol; and with output=iq,
-// map it. Every setting may change on every frame.
+// A block of N couples, or pairs of bits, goes in. Out come the symbols of a subpacket, which is the part of the
+// codeword that one transmission sends. The steps: randomize if asked; encode; interleave the six sub-blocks; swap
+// a part of each; multiplex them in pairs into the codeword of 6N bits; select length bits, going round as often
+// as need be; reverse them if asked; rearrange each symbol; and with output=iq, map it. Every setting may change
+// on every frame.
 //
 // At the default settings this is plain IEEE 802.16e, and it matches the Coded Modulation Library and
 // wimax-scanner; no outside result covers spid above 0. For only that, pin swap=nnnnnn, mux=1, mux-ab=0, reverse=0

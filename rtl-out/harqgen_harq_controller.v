@@ -3,7 +3,8 @@
 // Generated; do not edit. To make it again:
 //   harqgen generate harq-controller -o .
 //
-// Keeps one block for each process and sends it again on request. ctc-harq-tx joins it to a transmitter.
+// Keeps one block for each process and sends it again on request. ctc-harq-tx joins it to a transmitter. A process
+// is one of the blocks that are under way at a time, each waiting for its acknowledgement.
 //
 // event=new stores in and sends it with tx=0. event=nack sends it again with the next tx, or after max-tx
 // transmissions frees the process with status=dropped. event=ack frees it with status=acked. An ack or nack for a

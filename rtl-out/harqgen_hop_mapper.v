@@ -4,7 +4,8 @@
 //   harqgen generate hop-mapper -o .
 //
 // Places the word of hop port k on subcarrier A[k], so that out[A[k]] = in[k], where A is what hop-permutation
-// gives for the same m and seed. Each carrier of a multi-carrier system is a frame with its own m and seed.
+// gives for the same m and seed. Each carrier of a multi-carrier system is a frame with its own m and seed. A hop
+// port is a logical subcarrier, before hopping.
 //
 // The published algorithm does not give the register's form. Our choice: a clock shifts it up and puts the XOR of
 // bits t - 1, for each t in taps, into bit 0. So the result is not claimed to match IEEE 802.20 or UMB. Seed 0 is

@@ -6,7 +6,8 @@
 // Each settings beat gives a permutation A of 0 to m - 1, in which hop port k uses subcarrier A[k]. It is a
 // Fisher-Yates shuffle: for i from m - 1 down to 1, a 20-bit shift register is clocked n times, where 2^n is the
 // least power of two that reaches m, and its lowest bits, as many as i has, give x. While x > i it draws again,
-// three times at most, and then takes x - i. A[i] and A[x] change places.
+// three times at most, and then takes x - i. A[i] and A[x] change places. A hop port is a logical subcarrier,
+// before hopping.
 //
 // The published algorithm does not give the register's form. Our choice: a clock shifts it up and puts the XOR of
 // bits t - 1, for each t in taps, into bit 0. So the result is not claimed to match IEEE 802.20 or UMB. Seed 0 is

@@ -3,10 +3,10 @@
 // Generated; do not edit. To make it again:
 //   harqgen generate qam-mapper -o .
 //
-// Turns each symbol's bits into I and Q. With the 3gpp labelling even bits give I and odd bits give Q; with wimax
-// the first half gives I. On each axis the first bit is the sign, 0 for positive. The labels match those of py3gpp
-// and of the Coded Modulation Library. 256qam needs 3gpp, and 8psk needs iq-bits. bpsk puts 0 at I = +1. A frame
-// is any number of symbols.
+// Turns each symbol's bits into I and Q. A labelling says which bits belong to which point. With the 3gpp
+// labelling even bits give I and odd bits give Q; with wimax the first half gives I. On each axis the first bit is
+// the sign, 0 for positive. The labels match those of py3gpp and of the Coded Modulation Library. 256qam needs
+// 3gpp, and 8psk needs iq-bits. bpsk puts 0 at I = +1. A frame is any number of symbols.
 //
 // Our choices: 8psk puts label k ^ (k >> 1) at k * 45 degrees. The ring labelling of 16QAM takes the signs of I
 // and Q from bits 0 and 1, and (|I|, |Q|) from bits 2 and 3: 00 is (1,3), 10 is (3,1), 01 is (1,1) and 11 is

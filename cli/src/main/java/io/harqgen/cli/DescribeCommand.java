@@ -1,6 +1,8 @@
 package io.harqgen.cli;
 
-import io.harqgen.hdlgen.sheet.DataSheet;
+import io.harqgen.cli.manual.CorePage;
+import io.harqgen.hdlgen.core.Example;
+import io.harqgen.hdlgen.core.Variant;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -10,13 +12,13 @@ final class DescribeCommand extends Subcommand {
     @Mixin
     private CoreChoice core;
 
-    @Option(names = "--markdown", description = "Prints a page of the manual.")
+    @Option(names = "--markdown", description = "Prints a page of the manual, with a block diagram.")
     private boolean markdown;
 
     @Override
     public Integer call() {
-        var sheet = new DataSheet(core.variant(cores()));
-        terminal().print(markdown ? sheet.markdown() : sheet.text());
+        Variant variant = core.variant(cores());
+        terminal().print(markdown ? CorePage.of(variant) : variant.sheet().text(Example.of(variant)));
         return Exit.SUCCESS;
     }
 }

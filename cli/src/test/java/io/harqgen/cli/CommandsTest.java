@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.CoreDefinition;
+import io.harqgen.hdlgen.core.Example;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,14 +20,11 @@ class CommandsTest {
     private Path folder;
 
     @Test
-    void listsAndDescribesEveryCoreWithAnExampleThatRuns() {
+    void listsAndDescribesEveryCore() {
         for (CoreDefinition core : Catalogue.all()) {
             assertThat(Cli.run("list").results()).contains(core.name());
-            String example = core.configure().notes().example();
-            String result = Cli.withInput(example, "run " + core.name() + " --in -")
-                    .results()
-                    .strip();
-            assertThat(Cli.run("describe", core.name()).results()).contains(example, result, "m_axis_tdata", "latency");
+            assertThat(Cli.run("describe", core.name()).results())
+                    .contains(Example.of(core.configure()).indent(2), "m_axis_tdata", "latency");
         }
     }
 

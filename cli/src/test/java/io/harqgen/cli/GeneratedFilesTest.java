@@ -2,12 +2,11 @@ package io.harqgen.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.harqgen.cli.manual.GeneratedFiles;
 import io.harqgen.hdlgen.Catalogue;
-import io.harqgen.hdlgen.core.CoreDefinition;
-import io.harqgen.hdlgen.core.Variant;
-import io.harqgen.hdlgen.sheet.DataSheet;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** The committed files that come from the cores' definitions. */
@@ -15,11 +14,9 @@ class GeneratedFilesTest {
     private static final String STALE = "is stale; run scripts/regenerate";
 
     @Test
-    void verilogAndPagesAreFresh() throws IOException {
-        for (CoreDefinition core : Catalogue.all()) {
-            Variant variant = core.configure();
-            assertFresh("rtl-out/" + variant.defaultTop() + ".v", variant.verilog(variant.defaultTop()));
-            assertFresh("docs/cores/" + core.name() + ".md", new DataSheet(variant).markdown());
+    void verilogPagesAndTimingDiagramAreFresh() throws IOException {
+        for (Map.Entry<String, String> file : GeneratedFiles.of(Cli.ROOT).entrySet()) {
+            assertFresh(file.getKey(), file.getValue());
         }
         assertThat(Cli.ROOT.resolve("rtl-out").toFile().list()).hasSameSizeAs(Catalogue.all());
         assertThat(Cli.ROOT.resolve("docs/cores").toFile().list()).hasSameSizeAs(Catalogue.all());

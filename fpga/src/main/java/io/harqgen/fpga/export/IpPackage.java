@@ -1,8 +1,8 @@
 package io.harqgen.fpga.export;
 
 import com.fasterxml.jackson.databind.node.TextNode;
+import io.harqgen.hdlgen.core.Example;
 import io.harqgen.hdlgen.core.Variant;
-import io.harqgen.hdlgen.sheet.DataSheet;
 import io.harqgen.hdlgen.sheet.Table;
 import io.harqgen.hdlgen.testbench.Harness;
 import io.harqgen.hdlgen.testbench.TestBench;
@@ -39,7 +39,7 @@ public final class IpPackage {
             contents.add(name, purpose);
         };
         file.apply(top + ".v").accept("the core", variant.verilog(top));
-        file.apply(top + ".txt").accept("its data sheet", new DataSheet(variant).text());
+        file.apply(top + ".txt").accept("its data sheet", variant.sheet().text(Example.of(variant)));
         file.apply(top + ".veo")
                 .accept(
                         "an instantiation to copy",

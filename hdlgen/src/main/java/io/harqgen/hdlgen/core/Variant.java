@@ -2,6 +2,7 @@ package io.harqgen.hdlgen.core;
 
 import io.harqgen.hdlgen.compiler.netlist.Unit;
 import io.harqgen.hdlgen.compiler.passes.Checks;
+import io.harqgen.hdlgen.compiler.verilog.Comments;
 import io.harqgen.hdlgen.compiler.verilog.VerilogWriter;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.sheet.DataSheet;
@@ -77,7 +78,17 @@ public final class Variant {
     /** One self-contained Verilog-2001 file. The same request gives the same text. */
     public String verilog(String top) {
         String modules = VerilogWriter.write(elaborate(top));
-        return new DataSheet(this).verilogHeader(top) + "\n" + modules;
+        String arguments = this + (top.equals(defaultTop()) ? "" : " --name " + top);
+        return Comments.of(sheet().header(top, arguments)) + "\n" + modules;
+    }
+
+    @Internal
+    public DataSheet sheet() {
+        return new DataSheet(
+                definition.name(),
+                definition.summary(),
+                notes().description(),
+                SheetTables.of(declared, settingsWord, pins(), notes()));
     }
 
     /** Legal random frames for a core after reset, from number {@code first} of the sequence that a seed gives. */

@@ -56,7 +56,8 @@ public final class CtcEncoderCore implements Core {
     public Notes notes() {
         return new Notes(
                 """
-                The rate 1/3 duo-binary, tail-biting turbo encoder. A block is N couples; input bit 2i is A and bit
+                The rate 1/3 duo-binary, tail-biting turbo encoder. A block is N couples, or pairs of bits;
+                input bit 2i is A and bit
                 2i + 1 is B. `a` and `b` come out in natural order, `y1` and `w1` from the encoder on that order, and
                 `y2` and `w2` from the encoder on the interleaved order.
 

@@ -133,6 +133,9 @@ public final class CtcRxCore implements Receiver {
                 sub-block, in the encoder's order. `randomize` is taken so that the settings equal the transmitter's, but
                 it is undone after decoding, not here.
 
+                An LLR (log-likelihood ratio) is a soft bit: positive for 0, and larger the surer it is.
+                A process is one of the blocks that are under way at a time, each waiting for its acknowledgement.
+
                 """ + SoftBufferSettings.NOTES,
                 "n=24 mod=qpsk llr=9,-8,7,-6",
                 new Notes.Clocks(

@@ -73,7 +73,8 @@ public final class CtcTxCore implements Core {
         int delay = 38 + CtcBitGrouper.chunk(chain);
         return new Notes(
                 """
-                A block of N couples goes in and a subpacket's symbols come out. The steps: randomize if asked; encode;
+                A block of N couples, or pairs of bits, goes in. Out come the symbols of a subpacket, which is the part
+                of the codeword that one transmission sends. The steps: randomize if asked; encode;
                 interleave the six sub-blocks; swap a part of each; multiplex them in pairs into the codeword of 6N bits;
                 select `length` bits, going round as often as need be; reverse them if asked; rearrange each symbol; and
                 with `output=iq`, map it. Every setting may change on every frame.

@@ -104,7 +104,8 @@ public final class HarqControllerCore implements Core {
                 ? input.beats(frame, frame.get(length))
                 : (maxBits + input.lanes() - 1) / input.lanes();
         return new Notes(
-                "Keeps one block for each process and sends it again on request. `ctc-harq-tx` joins it to a transmitter.\n\n"
+                "Keeps one block for each process and sends it again on request. `ctc-harq-tx` joins it to a transmitter."
+                        + " A process is one of the blocks that are under way at a time, each waiting for its acknowledgement.\n\n"
                         + HarqSettings.NOTES + " Each event gives one beat on `m_axis_status`.",
                 "process=3 event=new in=110100",
                 new Notes.Clocks(

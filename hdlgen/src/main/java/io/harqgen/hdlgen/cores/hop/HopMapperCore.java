@@ -68,7 +68,7 @@ public final class HopMapperCore implements Core {
                 """
                 Places the word of hop port k on subcarrier A[k], so that `out[A[k]] = in[k]`, where A is what
                 `hop-permutation` gives for the same `m` and `seed`. Each carrier of a multi-carrier system is a frame
-                with its own `m` and `seed`.
+                with its own `m` and `seed`. A hop port is a logical subcarrier, before hopping.
 
                 """ + HopSettings.CHOICES,
                 "seed=1 in=10,11,12,13,14,15,16,17",

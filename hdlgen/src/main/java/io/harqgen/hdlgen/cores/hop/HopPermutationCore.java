@@ -54,6 +54,7 @@ public final class HopPermutationCore implements Core {
                 a Fisher-Yates shuffle: for i from m - 1 down to 1, a 20-bit shift register is clocked n times, where
                 2^n is the least power of two that reaches m, and its lowest bits, as many as i has, give x. While
                 x > i it draws again, three times at most, and then takes x - i. A[i] and A[x] change places.
+                A hop port is a logical subcarrier, before hopping.
 
                 """ + HopSettings.CHOICES,
                 "m=8 seed=1",

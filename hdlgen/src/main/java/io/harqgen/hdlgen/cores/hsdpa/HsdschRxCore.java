@@ -173,6 +173,9 @@ public final class HsdschRxCore implements Receiver {
                 `coded` bits. Only the bits that the first stage leaves are stored: the lesser of `coded` and `nir`, which
                 must not exceed `max-nir`. Those two numbers are a block's size.
 
+                An LLR (log-likelihood ratio) is a soft bit: positive for 0, and larger the surer it is.
+                A process is one of the blocks that are under way at a time, each waiting for its acknowledgement.
+
                 """ + SoftBufferSettings.NOTES + "\n\n" + HsdschSettings.NOTES,
                 "mod=qpsk codes=1 nir=9 xrv=0 coded=9 llr=" + "1,-1,0,".repeat(319) + "1,-1,0",
                 new Notes.Clocks(

@@ -54,7 +54,8 @@ public final class QamMapperCore implements Core {
     public Notes notes() {
         return new Notes(
                 """
-                Turns each symbol's bits into I and Q. With the `3gpp` labelling even bits give I and odd bits give Q;
+                Turns each symbol's bits into I and Q. A labelling says which bits belong to which point.
+                With the `3gpp` labelling even bits give I and odd bits give Q;
                 with `wimax` the first half gives I. On each axis the first bit is the sign, 0 for positive. The labels
                 match those of py3gpp and of the Coded Modulation Library. `256qam` needs `3gpp`, and `8psk` needs
                 `iq-bits`. `bpsk` puts 0 at I = +1. A frame is any number of symbols.

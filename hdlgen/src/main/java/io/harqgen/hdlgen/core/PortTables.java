@@ -1,42 +1,35 @@
-package io.harqgen.hdlgen.sheet;
+package io.harqgen.hdlgen.core;
 
-import io.harqgen.hdlgen.core.Channel;
-import io.harqgen.hdlgen.core.Port;
-import io.harqgen.hdlgen.core.SettingsWord;
-import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.sheet.Table;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Setting;
+import java.util.List;
 
 /** The tables of a variant's ports and of the bits within them. */
 final class PortTables {
-    private final Variant variant;
+    private PortTables() {}
 
-    PortTables(Variant variant) {
-        this.variant = variant;
-    }
-
-    Table ports() {
+    static Table ports(List<Channel.Pin> pins) {
         var table = new Table("port", "direction", "bits", "meaning")
                 .add("clk", "in", "1", "the clock; everything happens on its rising edge")
                 .add("rst", "in", "1", "synchronous reset, active high; one clock is enough");
-        for (Channel.Pin pin : variant.pins()) {
+        for (Channel.Pin pin : pins) {
             table.add(pin.name(), pin.input() ? "in" : "out", Integer.toString(pin.width()), meaning(pin));
         }
         return table;
     }
 
-    Table layout() {
+    static Table layout(SettingsWord word, List<Port> inputs, List<Port> outputs) {
         var table = new Table("port", "bits", "holds");
-        SettingsWord word = variant.settingsWord();
         for (Setting<?> setting : word.fields()) {
             table.add(
                     Channel.SETTINGS + "_tdata",
                     bits(word.offset(setting), setting.domain().width()),
                     setting.name() + ": " + setting.domain().encoding());
         }
-        variant.inputs().forEach(port -> addFields(table, port));
-        for (Port port : variant.outputs()) {
+        inputs.forEach(port -> addFields(table, port));
+        for (Port port : outputs) {
             addFields(table, port);
             table.add(port.name() + "_tuser", bits(0, 1), "1 on the last beat of a refused frame");
             if (port.countWidth() > 0) {

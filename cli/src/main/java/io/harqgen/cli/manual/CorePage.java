@@ -1,0 +1,39 @@
+package io.harqgen.cli.manual;
+
+import io.harqgen.hdlgen.core.Example;
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.sheet.Table;
+import java.util.List;
+
+/** A core's page of the manual. */
+public final class CorePage {
+    private CorePage() {}
+
+    /** The page of any core, with no measured figures. */
+    public static String of(Variant variant) {
+        return variant.sheet().markdown(Example.of(variant), Mermaid.of(new BlockGraph(variant)));
+    }
+
+    /** The section that quotes a core's rows from the page of resources, which has a table for each device. */
+    static String resources(String core, List<String> resourcePage) {
+        var table = new Table("device", "options", "LUTs", "FFs", "block RAMs", "DSPs", "MHz");
+        String device = "";
+        for (String line :
+                resourcePage.subList(resourcePage.indexOf("<!-- table -->"), resourcePage.indexOf("<!-- /table -->"))) {
+            if (line.startsWith("### ")) {
+                device = line.substring("### ".length());
+            } else if (line.startsWith("| `" + core + "` ") || line.startsWith("| `" + core + " -p ")) {
+                String[] cells = line.split(" *\\| *", -1);
+                String options = cells[1].equals("`" + core + "`") ? "defaults" : cells[1].replace(core + " ", "");
+                String clock = cells.length > 7 ? cells[6] : "-";
+                table.add(device, options, cells[2], cells[3], cells[4], cells[5], clock);
+            }
+        }
+        String link = "[Resources](../resources.md)";
+        return "\n## Resources\n\n"
+                + (table.isEmpty()
+                        ? link + " has no figures for this core yet; `harqgen estimate` measures it.\n"
+                        : table.markdown() + "\nFrom Yosys and nextpnr. " + link
+                                + " has the method and the throughput.\n");
+    }
+}
