@@ -5,6 +5,7 @@ import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Resources;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 
@@ -13,13 +14,18 @@ final class Variants {
     private Variants() {}
 
     static List<String> defaults() {
-        return Catalogue.all().stream().map(CoreDefinition::name).toList();
+        return Catalogue.all().stream()
+                .map(CoreDefinition::name)
+                .filter(Variants::isChosen)
+                .toList();
     }
 
     static List<String> corners() {
         return Resources.text(Variants.class, "corners.txt")
                 .lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .filter(line ->
+                        Arrays.stream(line.split(" ", -1)[0].split("\\+", -1)).anyMatch(Variants::isChosen))
                 .toList();
     }
 
@@ -37,6 +43,14 @@ final class Variants {
                 .forEach(pair ->
                         choices.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1)));
         return Catalogue.find(parts.get(0)).configure(choices);
+    }
+
+    /** All cores are, unless the system property {@code harqgen.only} names one, or a package of them. */
+    private static boolean isChosen(String core) {
+        String only = System.getProperty("harqgen.only");
+        return only == null
+                || only.equals(core)
+                || only.equals(of(core).core().getClass().getPackageName());
     }
 
     static String verilog(Variant variant) {
