@@ -61,7 +61,7 @@ final class Mermaid {
 
     private static String label(Block block) {
         var lines = new ArrayList<String>();
-        wrapped(String.join(" > ", block.names)).forEach(line -> lines.add("<b>" + line + "</b>"));
+        wrapped(String.join(", ", block.names)).forEach(line -> lines.add("<b>" + line + "</b>"));
         lines.addAll(wrapped(block.purpose));
         block.memories.stream()
                 .collect(Collectors.groupingBy(Mermaid::size, LinkedHashMap::new, Collectors.counting()))

@@ -44,7 +44,8 @@ public record DataSheet(String name, String summary, String description, Map<Str
                 Drawn from the netlist. Green boxes are ports with their registers, blue ones are Verilog modules, and
                 grey ones are register stages of the top module, by the names that their signals start with. Thick
                 arrows are the data path, and dotted ones carry the settings or what is worked out from them. Ready
-                signals are left out. Memories are given as words x bits.
+                signals are left out. Memories are given as words x bits. A stage named `job` holds one frame's settings
+                until the next block takes them.
                 """);
         tables.forEach((title, table) ->
                 page.append("\n## ").append(title).append("\n\n").append(table.markdown()));
