@@ -1,13 +1,27 @@
 package io.harqgen.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.harqgen.model.Internal;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
+/** The rules of docs/architecture.md. */
 class ArchitectureTest {
+    private static final String HDLGEN = "io.harqgen.hdlgen";
+    private static final String CORES = HDLGEN + ".cores";
+    private static final List<String> STANDARDS = List.of("ctc", "hsdpa", "lte", "nr");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("io.harqgen");
@@ -35,5 +49,88 @@ class ArchitectureTest {
                 .whereLayer("fpga")
                 .mayOnlyAccessLayers("hdlgen", "model")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void hdlgenHasAtMostTenPackagesAtTheTop() {
+        assertThat(PRODUCT.getPackage(HDLGEN).getSubpackages()).hasSizeBetween(1, 10);
+    }
+
+    @Test
+    void theCompilerKnowsNothingOfStreamsOrCores() {
+        noClasses()
+                .that(resideInAnyPackage(inHdlgen("compiler")))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage(inHdlgen("core", "stream", "chain", "sheet", "cores")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theLanguageKnowsNoCore() {
+        noClasses()
+                .that(resideInAnyPackage(inHdlgen("dsl", "stream", "core", "chain")))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage(CORES + ".."))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void coresUseOnlyTheLanguageAndTheModels() {
+        noClasses()
+                .that(resideInAnyPackage(CORES + ".."))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage(HDLGEN + "..")
+                        .and(resideOutsideOfPackages(inHdlgen("dsl", "stream", "core", "cores"))))
+                .check(PRODUCT);
+    }
+
+    /** What a built-in core needs, a user's core would need too. */
+    @Test
+    void coresUseNothingInternal() {
+        noClasses()
+                .that(resideInAnyPackage(CORES + ".."))
+                .should()
+                .dependOnClassesThat(describe("are internal", ArchitectureTest::isInternal))
+                .orShould()
+                .accessTargetWhere(describe(
+                        "the target is internal", access -> access.getTarget().isAnnotatedWith(Internal.class)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noOtherCoreUsesAStandard() {
+        for (String standard : STANDARDS) {
+            String own = CORES + "." + standard + "..";
+            noClasses()
+                    .that(resideInAnyPackage(CORES + "..").and(resideOutsideOfPackages(own)))
+                    .should()
+                    .dependOnClassesThat(resideInAnyPackage(own))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void noCircuitIsNamedByAGerund() {
+        classes()
+                .that(resideInAnyPackage(CORES + ".."))
+                .and()
+                .areTopLevelClasses()
+                .should()
+                .haveSimpleNameNotEndingWith("ing")
+                .check(PRODUCT);
+    }
+
+    /** The cores are internal too, but may use each other. */
+    private static boolean isInternal(JavaClass type) {
+        return !type.getPackageName().startsWith(CORES)
+                && (type.isAnnotatedWith(Internal.class)
+                        || type.getPackage().isAnnotatedWith(Internal.class)
+                        || type.getEnclosingClass()
+                                .filter(ArchitectureTest::isInternal)
+                                .isPresent());
+    }
+
+    private static String[] inHdlgen(String... packages) {
+        return Arrays.stream(packages).map(name -> HDLGEN + "." + name + "..").toArray(String[]::new);
     }
 }
