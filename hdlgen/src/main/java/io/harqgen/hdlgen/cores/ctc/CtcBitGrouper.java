@@ -4,6 +4,7 @@ import io.harqgen.hdlgen.cores.bits.BitStreams;
 import io.harqgen.hdlgen.cores.bits.GroupMultiplexer;
 import io.harqgen.hdlgen.cores.bits.GroupSwapper;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** From the six interleaved sub-blocks, side by side, to the words of the codeword: partial swap and multiplex. */
 final class CtcBitGrouper {
@@ -56,8 +56,8 @@ final class CtcBitGrouper {
         Stream pairs = Serial.repeat("pair", chunks, SUBBLOCKS / 2);
         Value pair = pairs.get("pair");
         Value left = chunks.get("groups_left");
-        Function<IntFunction<Value>, Value> byPair = choice ->
-                pair.select(IntStream.range(0, SUBBLOCKS / 2).mapToObj(choice).toList());
+        Function<IntFunction<Value>, Value> byPair =
+                choice -> Vec.of(SUBBLOCKS / 2, choice).get(pair);
         IntFunction<Value> subblock =
                 k -> Value.concat(chunk, i -> chunks.data().bit(i * SUBBLOCKS + k));
         return pairs.with("one", byPair.apply(k -> subblock.apply(2 * k)))
@@ -88,11 +88,7 @@ final class CtcBitGrouper {
         Stream words = Serial.repeat("piece", pairs, chunk / WORD);
         Value piece = words.get("piece");
         Function<String, Value> wordOf = field -> pairs.circuit()
-                .wire(
-                        field + "_word",
-                        piece.select(IntStream.range(0, chunk / WORD)
-                                .mapToObj(k -> pairs.get(field).slice(k * WORD, WORD))
-                                .toList()));
+                .wire(field + "_word", Vec.split(pairs.get(field), chunk / WORD).get(piece));
         Value one = wordOf.apply("one");
         Value other = wordOf.apply("other");
         IntFunction<Value> alternated = group -> GroupMultiplexer.alternated(one, other, group == 0 ? WORD : group);

@@ -6,12 +6,12 @@ import io.harqgen.hdlgen.cores.qam.Llrs;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.bits.BitPattern;
 import io.harqgen.model.ctc.CtcEncoder;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /** From a bit's place in the codeword back to its sub-block and its position there before the partial swap. */
 final class CtcBitUngrouper {
@@ -124,11 +124,8 @@ final class CtcBitUngrouper {
                                 : m.table("piece", word, Value.bitsFor(pieces - 1L), number -> number % pieces))
                 .with(
                         "part",
-                        separated
-                                .get("bank")
-                                .select(IntStream.range(0, CtcEncoder.SUBBLOCKS.size())
-                                        .mapToObj(k -> separated.get(ctc.swap()).slice(2 * k, 2))
-                                        .toList()))
+                        Vec.split(separated.get(ctc.swap()), CtcEncoder.SUBBLOCKS.size())
+                                .get(separated.get("bank")))
                 .delay("placed");
     }
 

@@ -4,12 +4,12 @@ import io.harqgen.hdlgen.cores.bits.StreamScrambler;
 import io.harqgen.hdlgen.cores.qam.BitCrossbar;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.bits.Scrambler;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The transmitter: five blocks can be under way, one in each step that needs a whole block. */
 final class CtcTxDatapath {
@@ -51,10 +51,8 @@ final class CtcTxDatapath {
         Value padded = turned.data().extend(CtcSettings.WORD + lanes);
         Stream symbols = turned.with(
                 Stream.DATA,
-                turned.get(CtcSymbolSelector.OFFSET)
-                        .select(IntStream.range(0, CtcSettings.WORD / 2)
-                                .mapToObj(offset -> padded.slice(2 * offset, lanes))
-                                .toList()));
+                Vec.of(CtcSettings.WORD / 2, offset -> padded.slice(2 * offset, lanes))
+                        .get(turned.get(CtcSymbolSelector.OFFSET)));
         return BitCrossbar.of(
                 "rearrange",
                 symbols,

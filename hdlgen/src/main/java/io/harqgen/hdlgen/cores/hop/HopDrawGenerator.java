@@ -5,6 +5,7 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.hop.HopPermutation;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +13,12 @@ import java.util.stream.IntStream;
 
 /** The random half of the shuffle: for i from m - 1 down to 0, the position x that is exchanged with i. */
 final class HopDrawGenerator {
+    /** The position that is exchanged with i. */
+    static final StreamField<Value> X = StreamField.of("x");
+
     private HopDrawGenerator() {}
 
-    /** Beats with {@code x}, one for each draw that is kept, for each job with {@code seed} and {@code top} = m - 1. */
+    /** Beats with {@link #X}, one for each draw that is kept, for each job with {@code seed} and {@code top} = m - 1. */
     static Stream of(Stream jobs, List<Integer> taps) {
         Circuit m = jobs.circuit();
         Value top = jobs.get("top");
@@ -62,9 +66,9 @@ final class HopDrawGenerator {
                             .elseWhen(drawn, () -> misses.set(misses.plus(1)));
                 });
 
-        Stream picked = draws.with("x", x).with("i", i).with("over", over).delay("picked");
-        return picked.with("x", picked.get("x").minus(picked.get("i").onlyIf(picked.get("over"))))
-                .only("x")
+        Stream picked = draws.with(X, x).with("i", i).with("over", over).delay("picked");
+        return picked.with(X, picked.get(X).minus(picked.get("i").onlyIf(picked.get("over"))))
+                .only(X.name())
                 .delay("folded");
     }
 

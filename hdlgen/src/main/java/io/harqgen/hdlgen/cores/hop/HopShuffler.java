@@ -127,7 +127,7 @@ final class HopShuffler {
             phase.goTo(Phase.SETTLE, draws.fire().and(i.eq(0)));
         });
         m.when(draws.fire(), () -> {
-            x.set(draws.get("x"));
+            x.set(draws.get(HopDrawGenerator.X));
             forward.set(x.eq(i));
         });
         m.when(hasI, () -> {

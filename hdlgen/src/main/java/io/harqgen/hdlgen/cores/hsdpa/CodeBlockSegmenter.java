@@ -87,7 +87,7 @@ final class CodeBlockSegmenter {
                 .low(Crc24.BITS)
                 .xor(crc.like(Crc24.POLYNOMIAL).and(crc.top().xor(bits.data()).repeat(Crc24.BITS)));
         // The remainder leaves lowest power first, and so the register is 0 again.
-        m.when(beats.fire(), () -> crc.set(isData.choose(divided, crc.dropLow(1).extend(Crc24.BITS))));
+        m.when(beats.fire(), () -> crc.set(isData.choose(divided, crc.shiftRight(1))));
         return beats.with(Stream.DATA, isData.choose(bits.data(), crc.bit(0)));
     }
 

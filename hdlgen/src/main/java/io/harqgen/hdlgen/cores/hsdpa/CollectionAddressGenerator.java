@@ -5,14 +5,23 @@ import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 
 /**
  * Walks through one stream's cells of the collection matrix. A column is counted as a line of 15 and a place in that
  * line, since a line is a row of the block interleaver.
  */
 final class CollectionAddressGenerator {
-    /** Columns in a line. */
-    static final int LINE = 15;
+    /** The cell's row, which is the bit within a symbol. */
+    static final StreamField<Value> ROW = StreamField.of("row");
+
+    /** The cell's column, divided by 15. */
+    static final StreamField<Value> LINE = StreamField.of("line");
+
+    /** The cell's column, modulo 15. */
+    static final StreamField<Value> PLACE = StreamField.of("place");
+
+    static final int LINE_COLUMNS = 15;
 
     private final Value fullRows;
     private final Value lastRow;
@@ -29,12 +38,12 @@ final class CollectionAddressGenerator {
         lastTall = steps.divide(
                 "last_tall",
                 steps.let("tall_less_one", columns.minus(1)),
-                Value.constant(LINE, 4),
+                Value.constant(LINE_COLUMNS, 4),
                 columns.width() - 4);
         parityStartsLate = steps.let("parity_starts_late", anyTall.and(fullRows.eq(lastRow)));
     }
 
-    /** The beats of a stream with the {@code row}, {@code place} and {@code line} of each kept bit. */
+    /** The beats of a stream with the {@link #ROW}, {@link #PLACE} and {@link #LINE} of each kept bit. */
     Stream placed(String name, int stream, Stream bits, Value running) {
         Circuit m = bits.circuit();
         boolean parity = stream > 0;
@@ -68,10 +77,10 @@ final class CollectionAddressGenerator {
                     m.when(columnEnds, () -> {
                         row.set(parity ? fullRows.plus(staysTall.extend(row.width())) : row.like(0));
                         tall.set(staysTall);
-                        place.set(place.plus(1).onlyIf(place.ne(LINE - 1)));
-                        m.when(place.eq(LINE - 1), () -> line.set(line.plus(1)));
+                        place.set(place.plus(1).onlyIf(place.ne(LINE_COLUMNS - 1)));
+                        m.when(place.eq(LINE_COLUMNS - 1), () -> line.set(line.plus(1)));
                     });
                 });
-        return out.with("row", row).with("place", place).with("line", line);
+        return out.with(ROW, row).with(PLACE, place).with(LINE, line);
     }
 }

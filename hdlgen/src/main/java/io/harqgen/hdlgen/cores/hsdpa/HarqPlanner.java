@@ -79,7 +79,7 @@ final class HarqPlanner {
 
     /** The first stage of a stream of {@code x} bits. */
     static Stage firstStage(int stream, Value x, Value kept) {
-        return new Stage(x, kept, stream == 1 ? x.dropLow(1).extend(x.width()) : x.like(0));
+        return new Stage(x, kept, stream == 1 ? x.shiftRight(1) : x.like(0));
     }
 
     /** The steps take their clocks in the order of these calls. The names of the formulas are those of TS 25.212, 4.5.4. */

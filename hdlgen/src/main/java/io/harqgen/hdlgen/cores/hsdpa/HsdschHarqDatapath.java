@@ -67,11 +67,16 @@ final class HsdschHarqDatapath {
         // A memory for each pair of a symbol's bits and each parity of the line, so that a read gives a whole symbol.
         var buffer = new MultiBuffer("matrix", writes, reads, 1);
         Value writeAddress = Value.concat(
-                writes.get("row").bit(0),
-                writes.get("place"),
-                writes.get("line").dropLow(1));
-        Value readAddress = Value.concat(reads.get("column"), reads.get("pair"), reads.get("code"));
-        Value memory = Value.concat(writes.get("line").bit(0), writes.get("row").dropLow(1));
+                writes.get(CollectionAddressGenerator.ROW).bit(0),
+                writes.get(CollectionAddressGenerator.PLACE),
+                writes.get(CollectionAddressGenerator.LINE).dropLow(1));
+        Value readAddress = Value.concat(
+                reads.get(SymbolAddressGenerator.COLUMN),
+                reads.get(SymbolAddressGenerator.PAIR),
+                reads.get(SymbolAddressGenerator.CODE));
+        Value memory = Value.concat(
+                writes.get(CollectionAddressGenerator.LINE).bit(0),
+                writes.get(CollectionAddressGenerator.ROW).dropLow(1));
         Value symbol = Value.concat(
                 hsdsch.mods().lanes(),
                 bit -> buffer.memory(

@@ -62,13 +62,19 @@ final class LlrLocator {
     private static Stream inMatrix(Stream llrs, HarqPlanner.Plan plan) {
         int width = plan.tallColumns().width();
         Value position = llrs.get(Llrs.POSITION);
-        Value line = Value.concat(position.bit(0), llrs.get("pair"), llrs.get("code"));
-        Stream lined = llrs.with("symbol", Arithmetic.scaled(line, CollectionAddressGenerator.LINE, width))
-                .with("row", Value.concat(llrs.get("column").bit(0), position.dropLow(1)))
+        Value line = Value.concat(
+                position.bit(0), llrs.get(SymbolAddressGenerator.PAIR), llrs.get(SymbolAddressGenerator.CODE));
+        Stream lined = llrs.with("symbol", Arithmetic.scaled(line, CollectionAddressGenerator.LINE_COLUMNS, width))
+                .with(
+                        "row",
+                        Value.concat(llrs.get(SymbolAddressGenerator.COLUMN).bit(0), position.dropLow(1)))
                 .delay("lined");
         return lined.with(
                         "symbol",
-                        lined.get("symbol").plus(lined.get("column").dropLow(1).extend(width)))
+                        lined.get("symbol")
+                                .plus(lined.get(SymbolAddressGenerator.COLUMN)
+                                        .dropLow(1)
+                                        .extend(width)))
                 .delay("cell");
     }
 

@@ -4,6 +4,7 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.bits.Permutation;
 import io.harqgen.model.hsdpa.BlockInterleaver;
@@ -13,11 +14,20 @@ import io.harqgen.model.hsdpa.BlockInterleaver;
  * the block interleaver at two neighbouring rows.
  */
 final class SymbolAddressGenerator {
+    /** The symbol's channelization code. */
+    static final StreamField<Value> CODE = StreamField.of("code");
+
+    /** Its column of the block interleaver, 0 to 29. */
+    static final StreamField<Value> COLUMN = StreamField.of("column");
+
+    /** Its pair of rows, 0 to 15. */
+    static final StreamField<Value> PAIR = StreamField.of("pair");
+
     private static final int PAIR_BITS = 4;
 
     private SymbolAddressGenerator() {}
 
-    /** Beats with {@code code}, {@code column} (0 to 29) and {@code pair} of rows (0 to 15). A refused frame has one. */
+    /** Beats with {@link #CODE}, {@link #COLUMN} and {@link #PAIR}. A refused frame has one. */
     static Stream of(Stream jobs, HsdschSettings hsdsch) {
         Circuit m = jobs.circuit();
         Permutation columns = BlockInterleaver.UMTS_COLUMNS;
@@ -37,10 +47,10 @@ final class SymbolAddressGenerator {
         // A column is 16 beats long, so this is up to date before its end.
         Value finalColumn = m.reg("final_column", lastTurn.and(code.plus(1).eq(codes)));
         return walk.until(jobs.bad(), finalColumn.and(pair.eq((1 << PAIR_BITS) - 2)))
-                .with("code", code)
-                .with("pair", pair)
+                .with(CODE, code)
+                .with(PAIR, pair)
                 .with(
-                        "column",
+                        COLUMN,
                         m.table(
                                 "column",
                                 turn,

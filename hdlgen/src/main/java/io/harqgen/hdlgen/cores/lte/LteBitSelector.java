@@ -6,6 +6,7 @@ import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.circular.LteRateMatching;
 import java.util.LinkedHashMap;
@@ -14,12 +15,21 @@ import java.util.Map;
 
 /** Goes round LTE's circular buffer two places at a time, and marks which are sent. */
 final class LteBitSelector {
+    /** Whether the read is of d1 and d2, not of d0. */
+    static final StreamField<Value> PARITY = StreamField.of("parity");
+
+    /** A position in the streams, with the dummy bits counted. */
+    static final StreamField<Value> CELL = StreamField.of("cell");
+
+    /** Which of the two bits that are read are sent. */
+    static final StreamField<Value> KEPT = StreamField.of("kept");
+
     private static final int COLUMN_BITS = LteRateMatcher.COLUMN_BITS;
     private static final List<String> POSITION = List.of("parity", "turn", "row");
 
     private LteBitSelector() {}
 
-    /** Beats with {@code parity}, a {@code cell} of the streams, and which of the two bits there are {@code kept}. */
+    /** Beats with {@link #PARITY}, a {@link #CELL} of the streams, and which of the two bits there are {@link #KEPT}. */
     static Stream of(Stream settings) {
         Circuit m = settings.circuit();
         Signal stop = m.reg("stop", 1).init(0);
@@ -117,16 +127,16 @@ final class LteBitSelector {
         });
         Stream reads = walk.until(Value.FALSE, stop);
         m.when(reads.fire().and(reads.last()), () -> stop.set(0));
-        return reads.with("parity", parity)
-                .with("cell", Value.concat(position.get(1).reversed(), row))
+        return reads.with(PARITY, parity)
+                .with(CELL, Value.concat(position.get(1).reversed(), row))
                 .with("wraps", wraps)
                 .with("opening", opening)
                 .delay("placed");
     }
 
-    /** Adds {@code kept}: neither NULL, nor before the start, nor beyond the buffer's limit or the last row. */
+    /** Adds {@link #KEPT}: neither NULL, nor before the start, nor beyond the buffer's limit or the last row. */
     private static Stream marked(Stream reads) {
-        Value cell = reads.get("cell");
+        Value cell = reads.get(CELL);
         Value row = cell.dropLow(COLUMN_BITS);
         Value nulls = reads.get("nulls");
         Value hasDummies = reads.get("dummies").ne(0);
@@ -148,11 +158,11 @@ final class LteBitSelector {
                 .with("d2_null", dummyNext)
                 .delay("judged");
         Value first = judged.get("first_null").or(judged.get("opening").and(judged.get("first_half")));
-        Value second = judged.get("parity")
+        Value second = judged.get(PARITY)
                 .choose(judged.get("d2_null"), judged.get("below_null"))
                 .or(judged.get("wraps").and(judged.get("final_half").not()));
         Value kept = Value.concat(first.not(), second.not());
-        return judged.with("kept", kept)
+        return judged.with(KEPT, kept)
                 .with(Stream.COUNT, Value.concat(kept.parity(), kept.eq(3)))
                 .delay("marked");
     }
@@ -169,7 +179,7 @@ final class LteBitSelector {
                         .choose(length, left)
                         .extend(length.width() + 1)
                         .minus(reads.get(Stream.COUNT).extend(length.width() + 1)));
-        Value kept = reads.get("kept");
+        Value kept = reads.get(KEPT);
         Value barren = reads.get("wraps")
                 .and(reads.earlierInFrame("wrapped", reads.get("wraps")))
                 .and(kept.eq(0))
@@ -186,11 +196,11 @@ final class LteBitSelector {
             draining.set(draining.or(ends).and(judged.get("final_read").not()));
             m.when(ends, () -> stop.set(1));
         });
-        Value sent = judged.get("kept")
+        Value sent = judged.get(KEPT)
                 .and(Value.concat(
                         Value.TRUE,
                         judged.last().and(judged.get("one_too_many")).not()));
-        return judged.with("kept", sent)
+        return judged.with(KEPT, sent)
                 .with(Stream.LAST, ends)
                 .filter(draining.not().and(sent.ne(0).or(ends)));
     }

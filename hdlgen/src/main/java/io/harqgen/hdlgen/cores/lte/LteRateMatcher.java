@@ -36,8 +36,8 @@ final class LteRateMatcher {
         int cells = LteRateMatching.bufferSize(longest) / 3;
         int halfCells = (cells / LteRateMatching.COLUMNS + 1) / 2 * LteRateMatching.COLUMNS;
         UnaryOperator<Value> inPairOfRows = cell -> Value.concat(cell.low(COLUMN_BITS), cell.dropLow(COLUMN_BITS + 1));
-        Value written = writes.get("cell");
-        Value read = reads.get("cell");
+        Value written = writes.get(LteBitSelector.CELL);
+        Value read = reads.get(LteBitSelector.CELL);
         var buffer = new MultiBuffer("buffer", writes, reads, 2);
         Value systematic = Value.concat(
                 2,
@@ -57,14 +57,13 @@ final class LteRateMatcher {
                 .with("systematic_bits", systematic)
                 .with("parity_bits", parity)
                 .delay("fetched");
-        Value kept = fetched.get("kept");
+        Value kept = fetched.get(LteBitSelector.KEPT);
         Value bits = m.wire(
                 "kept_bits",
-                fetched.get("parity")
+                fetched.get(LteBitSelector.PARITY)
                         .choose(fetched.get("parity_bits"), fetched.get("systematic_bits"))
                         .and(kept));
-        Stream packed = fetched.with(
-                        Stream.DATA, kept.bit(0).choose(bits, bits.dropLow(1).extend(2)))
+        Stream packed = fetched.with(Stream.DATA, kept.bit(0).choose(bits, bits.shiftRight(1)))
                 .with(Stream.COUNT, Value.concat(kept.parity(), kept.eq(3)))
                 .slice("packed");
         return Gearbox.convert("pairs", packed, 1, 2);
@@ -89,7 +88,9 @@ final class LteRateMatcher {
                 walk.get("top").dropLow(COLUMN_BITS)));
         return in.joinFrames(
                         "arriving",
-                        walk.until(jobs.bad(), penultimate).with("cell", cell).with("cell_before", before))
+                        walk.until(jobs.bad(), penultimate)
+                                .with(LteBitSelector.CELL, cell)
+                                .with("cell_before", before))
                 .slice("write");
     }
 }

@@ -8,19 +8,29 @@ import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.circular.BaseGraph;
 import java.util.List;
 
 /** The reads of one frame. Part i of the selection starts i * E / Q bits after k0, and each round moves all parts on by eight. */
 final class NrBitSelector {
+    /** The part of the selection that is read, which is the bit within a symbol. */
+    static final StreamField<Value> PART = StreamField.of("part");
+
+    /** Whether this read ends its round. */
+    static final StreamField<Value> FINAL_PART = StreamField.of("final_part");
+
+    /** The number of the round's last symbol, 0 to 7. */
+    static final StreamField<Value> LAST_SYMBOL = StreamField.of("last_symbol");
+
     private static final int LANES = NrRateMatcher.LANES;
     private static final int LANE_BITS = NrRateMatcher.LANE_BITS;
     private static final int COLUMN_BITS = 6;
 
     private NrBitSelector() {}
 
-    /** Beats with {@code place}, {@code part}, {@code final_part}, and the round's {@code last_symbol}. A refused frame has one round. */
+    /** Beats with {@link NrRateMatcher#PLACE}, {@link #PART}, {@link #FINAL_PART}, and the round's {@link #LAST_SYMBOL}. A refused frame has one round. */
     static Stream of(Stream settings, Modulations mods) {
         Circuit m = settings.circuit();
         Stream jobs = planned(settings, mods);
@@ -31,13 +41,13 @@ final class NrBitSelector {
         Stream rounds = walk.run(jobs.get("rounds"));
         Stream based = rounds.with("base", base)
                 .with(
-                        "last_symbol",
-                        rounds.get("last_symbol").or(rounds.last().not().repeat(LANE_BITS)))
+                        LAST_SYMBOL,
+                        rounds.get(LAST_SYMBOL).or(rounds.last().not().repeat(LANE_BITS)))
                 .stage("based");
 
-        Stream parts = Serial.repeatUpTo("part", based, based.get("last_part"));
-        Stream numbered = parts.with("first_part", parts.get("part").eq(0))
-                .with("final_part", parts.get("part").eq(based.get("last_part")))
+        Stream parts = Serial.repeatUpTo(PART.name(), based, based.get("last_part"));
+        Stream numbered = parts.with("first_part", parts.get(PART).eq(0))
+                .with(FINAL_PART, parts.get(PART).eq(based.get("last_part")))
                 .delay("numbered");
         Signal place = m.reg("place", base.width());
         m.when(
@@ -51,7 +61,7 @@ final class NrBitSelector {
                                         place,
                                         numbered.get("step"),
                                         numbered.get("step_less_period")))));
-        return numbered.delay("located").with("place", place);
+        return numbered.delay("located").with(NrRateMatcher.PLACE, place);
     }
 
     private static Stream planned(Stream settings, Modulations mods) {
@@ -73,7 +83,7 @@ final class NrBitSelector {
                 .with("step_less_period", step.extend(width + 1).minus(period.extend(width + 1)))
                 .with("round_less_period", Value.constant(LANES, width + 1).minus(period.extend(width + 1)))
                 .with("last_part", mods.figure(settings, mod -> mod.bits() - 1))
-                .with("last_symbol", lastSymbol.low(LANE_BITS))
+                .with(LAST_SYMBOL, lastSymbol.low(LANE_BITS))
                 .with("rounds", rounds)
                 .hold("planned");
     }
@@ -81,7 +91,7 @@ final class NrBitSelector {
     /** Where places wrap: after the stored bits, or after eight laps of them if they are fewer than one read. */
     private static Value period(Calculation steps, Value stored) {
         Value isShort = stored.dropLow(LANE_BITS).eq(0);
-        return steps.let("period", isShort.choose(stored.appendZeros(LANE_BITS).low(stored.width()), stored));
+        return steps.let("period", isShort.choose(stored.shiftLeft(LANE_BITS), stored));
     }
 
     /** k0 = floor(c * N_cb / N) * Zc, where c is the column at which the redundancy version starts. */

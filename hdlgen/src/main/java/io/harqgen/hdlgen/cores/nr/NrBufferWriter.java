@@ -3,29 +3,32 @@ package io.harqgen.hdlgen.cores.nr;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
-import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 
 /** The writes of one code word: its bits before the fillers, those after them moved down, and its first bits again. */
 final class NrBufferWriter {
+    /** Which of the eight bits are written. */
+    static final StreamField<Value> ENABLES = StreamField.of("enables");
+
     private static final int LANES = NrRateMatcher.LANES;
     private static final int LANE_BITS = NrRateMatcher.LANE_BITS;
 
     private NrBufferWriter() {}
 
-    /** Beats with the data and {@code enables} of each bank, and what {@link NrRateMatcher#address} needs. */
+    /** Beats with the data and {@link #ENABLES} of each bank, and what {@link NrRateMatcher#address} needs. */
     static Stream of(Stream jobs, Stream in) {
         Circuit m = in.circuit();
         Stream accesses = NrRateMatcher.spread(extended(moved(jobs, in)).delay("placed"), "spread");
-        Value turn = accesses.get("place").low(LANE_BITS);
+        Value turn = accesses.get(NrRateMatcher.PLACE).low(LANE_BITS);
         BiFunction<String, Value, Value> rotated =
                 (name, lanes) -> m.wire(name, lanes.repeat(2).shiftLeft(turn)).dropLow(LANES);
         Stream banked = accesses.with(Stream.DATA, rotated.apply("rotated_data", accesses.data()))
-                .with("enables", rotated.apply("rotated_enables", accesses.get("enables")))
+                .with(ENABLES, rotated.apply("rotated_enables", accesses.get(ENABLES)))
                 .with(
                         "in_first_word",
                         Value.concat(
@@ -34,18 +37,18 @@ final class NrBufferWriter {
                 .delay("banked");
 
         Value repeats = banked.get("repeats");
-        List<Signal> head = IntStream.range(0, LANES)
-                .mapToObj(bank -> m.reg(
+        Vec head = Vec.of(
+                LANES,
+                bank -> m.reg(
                         "head" + bank,
                         banked.data().bit(bank),
                         banked.fire()
-                                .and(banked.get("enables").bit(bank))
+                                .and(banked.get(ENABLES).bit(bank))
                                 .and(banked.get("in_first_word").bit(bank))
-                                .and(repeats.not())))
-                .toList();
+                                .and(repeats.not())));
         return banked.with(
                         Stream.DATA,
-                        repeats.choose(banked.get("head_bit").select(head).repeat(LANES), banked.data()))
+                        repeats.choose(head.get(banked.get("head_bit")).repeat(LANES), banked.data()))
                 .slice("out");
     }
 
@@ -85,8 +88,8 @@ final class NrBufferWriter {
 
         Stream turns = Serial.repeatUpTo("second_write", sorted, sorted.get("twice"));
         Value inPlace = sorted.get("early").and(turns.get("second_write").not());
-        return turns.with("place", inPlace.choose(sorted.get("start"), sorted.get("moved_start")))
-                .with("enables", sorted.get("late_lanes").or(inPlace.repeat(LANES)))
+        return turns.with(NrRateMatcher.PLACE, inPlace.choose(sorted.get("start"), sorted.get("moved_start")))
+                .with(ENABLES, sorted.get("late_lanes").or(inPlace.repeat(LANES)))
                 .stage("moved");
     }
 
@@ -124,7 +127,7 @@ final class NrBufferWriter {
         });
         return turns.with("repeats", repeats)
                 .with("head_bit", headBit)
-                .with("place", repeats.choose(place, counted.get("place")))
-                .with("enables", repeats.choose(Value.constant(1, LANES), counted.get("enables")));
+                .with(NrRateMatcher.PLACE, repeats.choose(place, counted.get(NrRateMatcher.PLACE)))
+                .with(ENABLES, repeats.choose(Value.constant(1, LANES), counted.get(ENABLES)));
     }
 }

@@ -5,13 +5,14 @@ import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.circular.BaseGraph;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The code word is stored without its fillers, in eight memories of one bit, so that any eight bits in a row are one
@@ -19,6 +20,9 @@ import java.util.stream.IntStream;
  * part of the selection: a read of each part gives eight symbols.
  */
 final class NrRateMatcher {
+    /** Where the first of the eight bits of a read or a write is stored. */
+    static final StreamField<Value> PLACE = StreamField.of("place");
+
     static final int LANES = 8;
     static final int LANE_BITS = 3;
 
@@ -47,19 +51,19 @@ final class NrRateMatcher {
                         longest / LANES + 3,
                         address(writes, bank),
                         writes.data().bit(bank),
-                        writes.get("enables").bit(bank),
+                        writes.get(NrBufferWriter.ENABLES).bit(bank),
                         address(reads, bank)));
         Stream fetched = buffer.out().with(Stream.DATA, stored).delay("fetched");
         Value turned = m.wire(
                         "turned",
-                        fetched.data().repeat(2).shiftRight(fetched.get("place").low(LANE_BITS)))
+                        fetched.data().repeat(2).shiftRight(fetched.get(PLACE).low(LANE_BITS)))
                 .low(LANES);
         return transposed(fetched.with(Stream.DATA, turned).slice("part"), mods);
     }
 
-    /** Adds the words that eight bits from {@code place} on lie in: the banks before its own have them a word later. */
+    /** Adds the words that eight bits from {@link #PLACE} on lie in: the banks before its own have them a word later. */
     static Stream spread(Stream accesses, String name) {
-        Value place = accesses.get("place");
+        Value place = accesses.get(PLACE);
         return accesses.with("next_word", place.dropLow(LANE_BITS).plus(1))
                 .with("later", Value.concat(LANES, bank -> place.low(LANE_BITS).gt(bank)))
                 .delay(name);
@@ -68,7 +72,7 @@ final class NrRateMatcher {
     static Value address(Stream accesses, int bank) {
         return accesses.get("later")
                 .bit(bank)
-                .choose(accesses.get("next_word"), accesses.get("place").dropLow(LANE_BITS));
+                .choose(accesses.get("next_word"), accesses.get(PLACE).dropLow(LANE_BITS));
     }
 
     /** How many of the places before one are not fillers. */
@@ -123,26 +127,24 @@ final class NrRateMatcher {
         Signal full = m.reg("round_valid", 1).init(0);
         Stream rounds = Stream.of(m, "round", full).with(parts.captured("round", parts.fire()));
         parts.readyWhen(rounds.ready().or(full.not()));
-        m.when(parts.ready(), () -> full.set(parts.valid().and(parts.get("final_part"))));
+        m.when(parts.ready(), () -> full.set(parts.valid().and(parts.get(NrBitSelector.FINAL_PART))));
         Value matrix = Value.concat(
                 mods.lanes(),
                 part -> m.reg(
                         "bits_of_part" + part,
                         parts.data(),
-                        parts.fire().and(parts.get("part").eq(part))));
+                        parts.fire().and(parts.get(NrBitSelector.PART).eq(part))));
 
         Stream held = rounds.with(Stream.DATA, matrix)
                 .with(Stream.COUNT, mods.bits(rounds))
                 .stage("matrix");
-        Stream symbols = Serial.repeatUpTo("symbol", held, held.get("last_symbol"));
+        Stream symbols = Serial.repeatUpTo("symbol", held, held.get(NrBitSelector.LAST_SYMBOL));
         return symbols.with(
                 Stream.DATA,
                 Value.concat(
                         mods.lanes(),
-                        part -> symbols.get("symbol")
-                                .select(IntStream.range(0, LANES)
-                                        .mapToObj(k -> held.data().bit(part * LANES + k))
-                                        .toList())
+                        part -> Vec.of(LANES, k -> held.data().bit(part * LANES + k))
+                                .get(symbols.get("symbol"))
                                 .and(held.get(Stream.COUNT).gt(part))));
     }
 }

@@ -4,6 +4,7 @@ import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Domain;
@@ -11,7 +12,6 @@ import io.harqgen.model.frame.Field;
 import io.harqgen.model.qam.Rearrangement;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /** Streams of soft bits. */
 public final class Llrs {
@@ -43,9 +43,8 @@ public final class Llrs {
         Value lane = lanes.get("lane");
         Stream picked = lanes.with(
                         Stream.DATA,
-                        lane.select(IntStream.range(0, mods.lanes())
-                                .mapToObj(k -> held.data().slice(k * width, width))
-                                .toList()))
+                        Vec.of(mods.lanes(), k -> held.data().slice(k * width, width))
+                                .get(lane))
                 .delay("picked");
         Value origin = m.wire(
                 "origin",
