@@ -65,6 +65,16 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    /** A variant makes its data sheet, so the sheet must not ask the variant. */
+    @Test
+    void aDataSheetIsPlainData() {
+        noClasses()
+                .that(resideInAnyPackage(inHdlgen("sheet")))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage(inHdlgen("core", "chain", "cores")))
+                .check(PRODUCT);
+    }
+
     @Test
     void theLanguageKnowsNoCore() {
         noClasses()
