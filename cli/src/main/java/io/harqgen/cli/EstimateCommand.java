@@ -161,7 +161,8 @@ final class EstimateCommand extends Subcommand {
         String rates = estimate.timings().stream()
                 .map(timing -> "%.1f".formatted(timing.fmaxMhz()))
                 .collect(Collectors.joining(", "));
-        table.add("clock", "%.1f MHz, the median of %s".formatted(median.get().fmaxMhz(), rates));
+        String method = estimate.timings().size() == 1 ? "from one placement" : "the median of " + rates;
+        table.add("clock", "%.1f MHz, %s".formatted(median.get().fmaxMhz(), method));
         if (report.hasNonNull("frame")) {
             table.add(
                             "throughput",

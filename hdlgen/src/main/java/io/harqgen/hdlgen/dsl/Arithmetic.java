@@ -103,6 +103,10 @@ public final class Arithmetic {
         return a.lt(b).choose(a, b);
     }
 
+    public static Value max(Value a, Value b) {
+        return a.lt(b).choose(b, a);
+    }
+
     /** Whether any of some conditions holds. */
     public static Value any(List<? extends Value> conditions) {
         return conditions.stream().map(Value.class::cast).reduce(Value.of(false), Value::or);

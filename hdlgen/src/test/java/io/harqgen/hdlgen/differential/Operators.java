@@ -161,6 +161,7 @@ final class Operators {
 
     private void functions() {
         binary("min", Arithmetic::min, BigInteger::min);
+        binary("max", Arithmetic::max, BigInteger::max);
         byName.put(
                 "highestBit",
                 a -> unsigned(
