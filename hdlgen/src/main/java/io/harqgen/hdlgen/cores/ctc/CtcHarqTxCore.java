@@ -41,7 +41,7 @@ public final class CtcHarqTxCore implements Core {
     private static final int ANSWERS_QUEUED = 8;
 
     private final HarqSettings harq;
-    private final CtcSettings chain;
+    private final CtcSettings ctc;
     private final List<Frame> transmissions;
     private final SymbolOutput symbols;
     private final Port input;
@@ -58,13 +58,13 @@ public final class CtcHarqTxCore implements Core {
 
         CtcSizes sizes = CtcSizes.declare(core, HarqSettings.IN, 2, harq::isNew);
         Modulations mods = Modulations.declare(core, Modulation.USUAL);
-        chain = CtcSettings.declare(
+        ctc = CtcSettings.declare(
                 core,
                 sizes,
                 mods,
                 length -> length.orElse("6N; a nack must give it", frame -> defaultLength(frame, sizes)),
                 CtcHarqTxCore::keptBack);
-        transmissions = scheduled(schedule, chain);
+        transmissions = scheduled(schedule, ctc);
         symbols = SymbolOutput.declare(core, mods, Labelling.WIMAX);
         input = core.input(harq.blockPort(2));
         status = core.output(harq.statusPort());
@@ -76,10 +76,10 @@ public final class CtcHarqTxCore implements Core {
         return harq.model(new HarqSettings.Sender() {
             @Override
             public void check(Frame frame) {
-                Modulation mod = frame.get(chain.mods().setting());
-                mod.symbols(frame.get(chain.length()));
+                Modulation mod = frame.get(ctc.mods().setting());
+                mod.symbols(frame.get(ctc.length()));
                 transmissions.forEach(
-                        settings -> settings.get(chain.rearrange().setting()).apply(new int[mod.bits()], mod));
+                        settings -> settings.get(ctc.rearrange().setting()).apply(new int[mod.bits()], mod));
             }
 
             @Override
@@ -88,13 +88,13 @@ public final class CtcHarqTxCore implements Core {
                     return Frame.of(output.fields(), new int[output.fields().size()][0]);
                 }
                 Frame settings = frame;
-                for (Setting<?> setting : chain.varying()) {
+                for (Setting<?> setting : ctc.varying()) {
                     settings = settings.withCode(
                             setting,
                             transmissions.get(tx % transmissions.size()).code(setting));
                 }
                 return symbols.model(
-                        chain.send(block, settings), frame.get(chain.mods().setting()));
+                        ctc.send(block, settings), frame.get(ctc.mods().setting()));
             }
         });
     }
@@ -102,18 +102,18 @@ public final class CtcHarqTxCore implements Core {
     @Override
     public void build(CoreIo io) {
         Circuit m = io.circuit();
-        CtcSizes sizes = chain.sizes();
+        CtcSizes sizes = ctc.sizes();
         Stream settings = io.settings();
         Stream couples = io.input(input);
-        Value unscheduled = chain.mods()
+        Value unscheduled = ctc.mods()
                 .select(
                         settings,
                         mod -> Value.of(transmissions.stream()
-                                .anyMatch(entry -> entry.get(chain.rearrange().setting())
+                                .anyMatch(entry -> entry.get(ctc.rearrange().setting())
                                         .pattern(mod)
                                         .isEmpty())));
         Stream events = settings.refusedIf(
-                unscheduled.or(chain.mods().cutsASymbol(settings, "length", settings.get(chain.length()))));
+                unscheduled.or(ctc.mods().cutsASymbol(settings, "length", settings.get(ctc.length()))));
         RetransmissionController.Outputs outputs = m.module(
                 "controller",
                 "Keeps each process's block, and answers each event.",
@@ -128,7 +128,7 @@ public final class CtcHarqTxCore implements Core {
         List<Stream> answers = outputs.answers().fork("report", "order", "transmit");
         io.output(status, harq.statusBeats(answers.get(0)));
         Stream jobs = answers.get(2).filter(answers.get(2).get(RetransmissionController.SENDS));
-        for (Setting<?> setting : chain.varying()) {
+        for (Setting<?> setting : ctc.varying()) {
             jobs = jobs.with(
                     Stream.fieldOf(setting),
                     m.table(
@@ -142,7 +142,7 @@ public final class CtcHarqTxCore implements Core {
         Stream sent = m.module(
                 "transmitter",
                 "The chain of ctc-tx.",
-                () -> symbols.build(CtcTxDatapath.of(scheduled, blocks, chain)).slice("sent"));
+                () -> symbols.build(CtcTxDatapath.of(scheduled, blocks, ctc)).slice("sent"));
         Stream order =
                 Fifo.of("waiting", answers.get(1).only(RetransmissionController.SENDS, Stream.BAD), ANSWERS_QUEUED);
         io.output(output, RetransmissionController.withEmptyPackets(order, sent));
@@ -150,9 +150,9 @@ public final class CtcHarqTxCore implements Core {
 
     @Override
     public void draw(Stimulus stimulus) {
-        CtcSize size = stimulus.choose(chain.sizes().setting());
-        stimulus.choose(chain.randomize());
-        chain.drawLength(stimulus, size, stimulus.choose(chain.mods().setting()));
+        CtcSize size = stimulus.choose(ctc.sizes().setting());
+        stimulus.choose(ctc.randomize());
+        ctc.drawLength(stimulus, size, stimulus.choose(ctc.mods().setting()));
         if (harq.draw(stimulus)) {
             stimulus.fill(HarqSettings.IN, 2 * size.n());
         }
@@ -160,7 +160,7 @@ public final class CtcHarqTxCore implements Core {
 
     @Override
     public Optional<TypicalFrame> typicalFrame() {
-        int n = chain.sizes().largest().n();
+        int n = ctc.sizes().largest().n();
         return Optional.of(TypicalFrame.named("N = " + n + ", 16QAM, rate 1/2, new, processes in turn")
                 .with("event", "new")
                 .rotating("process")
@@ -173,8 +173,8 @@ public final class CtcHarqTxCore implements Core {
     public Notes notes() {
         // A nack does not tell how long its block is.
         ToIntFunction<Frame> n = frame -> (harq.isNew(frame)
-                        ? frame.get(chain.sizes().setting())
-                        : chain.sizes().largest())
+                        ? frame.get(ctc.sizes().setting())
+                        : ctc.sizes().largest())
                 .n();
         return new Notes(
                 """
@@ -190,8 +190,8 @@ public final class CtcHarqTxCore implements Core {
                         "that of `ctc-tx` with N + 8 for N, or 2N + 16 to replace the block that is going out",
                         frame -> Math.max(
                                 2 * n.applyAsInt(frame) + 16,
-                                frame.get(chain.length())
-                                        / frame.get(chain.mods().setting()).bits())),
+                                frame.get(ctc.length())
+                                        / frame.get(ctc.mods().setting()).bits())),
                 new Notes.Clocks("N + 10 clocks for the status", frame -> n.applyAsInt(frame) + 10));
     }
 
@@ -206,11 +206,11 @@ public final class CtcHarqTxCore implements Core {
         return setting;
     }
 
-    private static List<Frame> scheduled(Schedule schedule, CtcSettings chain) {
-        var format = new FrameFormat(chain.varying(), List.of(), List.of());
+    private static List<Frame> scheduled(Schedule schedule, CtcSettings ctc) {
+        var format = new FrameFormat(ctc.varying(), List.of(), List.of());
         try {
             return IntStream.range(0, schedule.transmissions().size())
-                    .mapToObj(tx -> format.complete(schedule.applyTo(Frame.EMPTY, tx, chain.varying())))
+                    .mapToObj(tx -> format.complete(schedule.applyTo(Frame.EMPTY, tx, ctc.varying())))
                     .toList();
         } catch (InputException e) {
             throw e.at("schedule");

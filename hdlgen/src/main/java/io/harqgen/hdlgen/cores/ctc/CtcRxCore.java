@@ -32,8 +32,8 @@ import java.util.stream.IntStream;
 public final class CtcRxCore implements Receiver {
     private static final int SUBBLOCKS = CtcEncoder.SUBBLOCKS.size();
 
-    private final CtcSettings chain;
-    private final SoftBufferSettings combining;
+    private final CtcSettings ctc;
+    private final SoftBufferSettings buffers;
     private final Port input;
     private final Port output;
 
@@ -41,33 +41,33 @@ public final class CtcRxCore implements Receiver {
         CtcSizes sizes = CtcSizes.declare(core, (n, supported) -> n);
         Modulations mods = Modulations.declare(core, Modulation.USUAL);
         Field named = Field.bits("llr");
-        chain = CtcSettings.declare(
+        ctc = CtcSettings.declare(
                 core, sizes, mods, length -> length.fromData(frame -> frame.get(named).length), core::setting);
-        combining = SoftBufferSettings.declare(core);
-        input = core.input(mods.symbolPort(combining.llr()));
+        buffers = SoftBufferSettings.declare(core);
+        input = core.input(mods.symbolPort(buffers.llr()));
         output = core.output(
-                Port.of(CtcEncoder.SUBBLOCKS.stream().map(combining::sums).toArray(Field[]::new)));
+                Port.of(CtcEncoder.SUBBLOCKS.stream().map(buffers::sums).toArray(Field[]::new)));
     }
 
     @Override
     public Sources sources(Frame frame) {
         return Sources.of(
-                SUBBLOCKS * n(frame), labels -> chain.transmitter().send(subblocks(labels), chain.subpacket(frame)));
+                SUBBLOCKS * n(frame), labels -> ctc.transmitter().send(subblocks(labels), ctc.subpacket(frame)));
     }
 
     @Override
     public Model model() {
-        return combining.model(this, frame -> "n=" + n(frame), buffer -> Frame.of(output.fields(), subblocks(buffer)));
+        return buffers.model(this, frame -> "n=" + n(frame), buffer -> Frame.of(output.fields(), subblocks(buffer)));
     }
 
     @Override
     public void build(CoreIo io) {
         Circuit m = io.circuit();
-        CtcSizes sizes = chain.sizes();
+        CtcSizes sizes = ctc.sizes();
         Stream settings = io.settings();
         Stream symbols = io.input(input);
         Value code = settings.get(sizes.setting());
-        List<Stream> jobs = settings.refusedIf(chain.unsuited(settings))
+        List<Stream> jobs = settings.refusedIf(ctc.unsuited(settings))
                 .with("size", code)
                 .with("last_word", sizes.lookup(m, "last_word", code, size -> size.n() - 1))
                 .hold("job")
@@ -75,16 +75,16 @@ public final class CtcRxCore implements Receiver {
         Stream places = m.module(
                 "selection",
                 "Finds each symbol of the subpacket in the codeword.",
-                () -> CtcSymbolSelector.of(jobs.get(0).hold("job"), chain));
+                () -> CtcSymbolSelector.of(jobs.get(0).hold("job"), ctc));
         Stream adds = m.module(
                 "ungrouping",
                 "Traces each LLR back to its sub-block, and its place there in interleaved order.",
                 () -> CtcBitUngrouper.of(
                                 Llrs.oneByOne(
                                         symbols.joinFrames("arriving", places),
-                                        chain.mods(),
-                                        chain.rearrange().all()),
-                                chain)
+                                        ctc.mods(),
+                                        ctc.rearrange().all()),
+                                ctc)
                         .slice("out"));
         Stream reads = m.module(
                 "reader",
@@ -99,29 +99,28 @@ public final class CtcRxCore implements Receiver {
                                 jobs.get(1).hold("job"),
                                 adds,
                                 reads,
-                                combining,
+                                buffers,
                                 SUBBLOCKS,
                                 sizes.largest().n())));
     }
 
     @Override
     public void draw(Stimulus stimulus) {
-        Setting<CtcSize> n = chain.sizes().setting();
-        CtcSize size = combining
-                .draw(stimulus)
+        Setting<CtcSize> n = ctc.sizes().setting();
+        CtcSize size = buffers.draw(stimulus)
                 .map(earlier -> stimulus.set(n, earlier.get(n)))
                 .orElseGet(() -> stimulus.choose(n));
-        stimulus.fill(combining.llr(), chain.draw(stimulus, size));
+        stimulus.fill(buffers.llr(), ctc.draw(stimulus, size));
     }
 
     @Override
     public Optional<TypicalFrame> typicalFrame() {
-        int n = chain.sizes().largest().n();
+        int n = ctc.sizes().largest().n();
         return Optional.of(TypicalFrame.named("N = " + n + ", 16QAM, rate 1/2, new")
                 .with("n", n)
                 .with("mod", "16qam")
                 .with("new", 1)
-                .withRandom(4 * n, combining.llr()));
+                .withRandom(4 * n, buffers.llr()));
     }
 
     @Override
@@ -140,13 +139,13 @@ public final class CtcRxCore implements Receiver {
                 "n=24 mod=qpsk llr=9,-8,7,-6",
                 new Notes.Clocks(
                         "a clock for each LLR, N to clear and N to read, plus 20",
-                        frame -> Math.max(50, frame.get(chain.length()) + 2 * n(frame) + 20)),
+                        frame -> Math.max(50, frame.get(ctc.length()) + 2 * n(frame) + 20)),
                 new Notes.Clocks(
-                        "a clock for each LLR, plus N and 70", frame -> frame.get(chain.length()) + n(frame) + 70));
+                        "a clock for each LLR, plus N and 70", frame -> frame.get(ctc.length()) + n(frame) + 70));
     }
 
     private int n(Frame frame) {
-        return frame.get(chain.sizes().setting()).n();
+        return frame.get(ctc.sizes().setting()).n();
     }
 
     private static int[][] subblocks(int[] all) {

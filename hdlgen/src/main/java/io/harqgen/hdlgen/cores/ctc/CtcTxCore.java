@@ -21,7 +21,7 @@ import java.util.Optional;
 public final class CtcTxCore implements Core {
     private static final Field IN = Field.bits("in");
 
-    private final CtcSettings chain;
+    private final CtcSettings ctc;
     private final SymbolOutput symbols;
     private final Port input;
     private final Port output;
@@ -29,7 +29,7 @@ public final class CtcTxCore implements Core {
     public CtcTxCore(Declarations core) {
         CtcSizes sizes = CtcSizes.declare(core, IN, 2);
         Modulations mods = Modulations.declare(core, Modulation.USUAL);
-        chain = CtcSettings.declare(
+        ctc = CtcSettings.declare(
                 core,
                 sizes,
                 mods,
@@ -44,24 +44,24 @@ public final class CtcTxCore implements Core {
     @Override
     public Model model() {
         return frame -> symbols.model(
-                chain.send(frame.get(IN), frame), frame.get(chain.mods().setting()));
+                ctc.send(frame.get(IN), frame), frame.get(ctc.mods().setting()));
     }
 
     @Override
     public void build(CoreIo io) {
-        io.output(output, symbols.build(CtcTxDatapath.of(io.settings(), io.input(input), chain)));
+        io.output(output, symbols.build(CtcTxDatapath.of(io.settings(), io.input(input), ctc)));
     }
 
     @Override
     public void draw(Stimulus stimulus) {
-        CtcSize size = stimulus.choose(chain.sizes().setting());
-        chain.draw(stimulus, size);
+        CtcSize size = stimulus.choose(ctc.sizes().setting());
+        ctc.draw(stimulus, size);
         stimulus.fill(IN, 2 * size.n());
     }
 
     @Override
     public Optional<TypicalFrame> typicalFrame() {
-        int n = chain.sizes().largest().n();
+        int n = ctc.sizes().largest().n();
         return Optional.of(TypicalFrame.named("N = " + n + ", 16QAM, rate 1/2")
                 .with("mod", "16qam")
                 .with("length", 4 * n)
@@ -70,7 +70,7 @@ public final class CtcTxCore implements Core {
 
     @Override
     public Notes notes() {
-        int delay = 38 + CtcBitGrouper.chunk(chain);
+        int delay = 38 + CtcBitGrouper.chunk(ctc);
         return new Notes(
                 """
                 A block of N couples, or pairs of bits, goes in. Out come the symbols of a subpacket, which is the part
@@ -91,13 +91,13 @@ public final class CtcTxCore implements Core {
                         frame -> Math.max(
                                 46,
                                 Math.max(
-                                        frame.get(chain.sizes().setting()).n(),
-                                        frame.get(chain.length())
-                                                / frame.get(chain.mods().setting())
+                                        frame.get(ctc.sizes().setting()).n(),
+                                        frame.get(ctc.length())
+                                                / frame.get(ctc.mods().setting())
                                                         .bits()))),
                 new Notes.Clocks(
                         "4N + " + delay + " clocks",
-                        frame -> 4 * frame.get(chain.sizes().setting()).n() + delay));
+                        frame -> 4 * frame.get(ctc.sizes().setting()).n() + delay));
     }
 
     @Override

@@ -25,16 +25,16 @@ import java.util.function.ToIntFunction;
 public final class HsdschHarqCore implements Core {
     private static final Field IN = Field.bits("in");
 
-    private final HsdschSettings chain;
+    private final HsdschSettings hsdsch;
     private final Setting<Integer> coded;
     private final SymbolOutput symbols;
     private final Port input;
     private final Port output;
 
     public HsdschHarqCore(Declarations core) {
-        chain = HsdschSettings.declare(core);
+        hsdsch = HsdschSettings.declare(core);
         coded = core.setting(HsdschSettings.coded().fromData(frame -> frame.get(IN).length));
-        symbols = SymbolOutput.bits(chain.mods());
+        symbols = SymbolOutput.bits(hsdsch.mods());
         input = core.input(Port.of(IN).withLanes(3));
         output = core.output(symbols.port());
     }
@@ -42,8 +42,8 @@ public final class HsdschHarqCore implements Core {
     @Override
     public Model model() {
         return frame -> symbols.model(
-                chain.plan(frame, frame.get(coded)).send(frame.get(IN)),
-                frame.get(chain.mods().setting()));
+                hsdsch.plan(frame, frame.get(coded)).send(frame.get(IN)),
+                frame.get(hsdsch.mods().setting()));
     }
 
     @Override
@@ -55,7 +55,7 @@ public final class HsdschHarqCore implements Core {
                 settings.get(coded),
                 Value.constant(3, 2),
                 coded.domain().width() - 1);
-        var harq = new HsdschHarqDatapath(steps, settings, thirds.quotient(), chain);
+        var harq = new HsdschHarqDatapath(steps, settings, thirds.quotient(), hsdsch);
         Value bad = steps.let("bad", settings.bad().or(thirds.remainder().ne(0)));
         List<Stream> jobs = steps.finish().with(Stream.BAD, bad).fork("count_job", "harq_job");
         Stream places = new Walk("triple", jobs.get(0).only()).run(thirds.quotient());
@@ -68,11 +68,11 @@ public final class HsdschHarqCore implements Core {
 
     @Override
     public void draw(Stimulus stimulus) {
-        int sent = chain.drawChannel(stimulus);
-        int most = Math.min(HsdschSettings.LARGEST_SIZE / 3, chain.nir().pin().orElse(HsdschSettings.LARGEST_SIZE));
+        int sent = hsdsch.drawChannel(stimulus);
+        int most = Math.min(HsdschSettings.LARGEST_SIZE / 3, hsdsch.nir().pin().orElse(HsdschSettings.LARGEST_SIZE));
         int bits = stimulus.set(
                 coded, 3 * (stimulus.random().nextInt(4) == 0 ? stimulus.size(1, most, 1) : stimulus.between(1, sent)));
-        chain.drawBuffer(stimulus, bits, sent);
+        hsdsch.drawBuffer(stimulus, bits, sent);
         stimulus.fill(IN, bits);
     }
 
@@ -85,8 +85,8 @@ public final class HsdschHarqCore implements Core {
     public Notes notes() {
         ToIntFunction<Frame> storing = frame -> Math.max(
                                 frame.get(coded) / 3,
-                                chain.symbols(frame)
-                                        * frame.get(chain.mods().setting()).bits())
+                                hsdsch.symbols(frame)
+                                        * frame.get(hsdsch.mods().setting()).bits())
                         * 21
                         / 20
                 + 200;
@@ -100,7 +100,7 @@ public final class HsdschHarqCore implements Core {
                 "mod=qpsk codes=1 nir=9600 xrv=0 in=0xC0FFEE",
                 new Notes.Clocks(
                         "the latency, and a clock for each symbol",
-                        frame -> storing.applyAsInt(frame) + chain.symbols(frame)),
+                        frame -> storing.applyAsInt(frame) + hsdsch.symbols(frame)),
                 new Notes.Clocks(
                         "a clock for each input beat or each bit sent, whichever are more, plus 5% and 200", storing));
     }

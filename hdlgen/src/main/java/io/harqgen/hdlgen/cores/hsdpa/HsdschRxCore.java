@@ -37,17 +37,17 @@ public final class HsdschRxCore implements Receiver {
 
     private static final int LEAST_BANK = 512;
 
-    private final HsdschSettings chain;
+    private final HsdschSettings hsdsch;
     private final int capacity;
     private final int banks;
     private final Setting<Integer> coded;
-    private final SoftBufferSettings combining;
+    private final SoftBufferSettings buffers;
     private final Field out;
     private final Port input;
     private final Port output;
 
     public HsdschRxCore(Declarations core) {
-        chain = HsdschSettings.declare(core);
+        hsdsch = HsdschSettings.declare(core);
         int most = core.parameter(
                 "max-nir", "The most sums stored for a process", Domain.range(8, HsdschSettings.LARGEST_SIZE), 86_400);
         coded = core.setting(HsdschSettings.coded());
@@ -55,27 +55,27 @@ public final class HsdschRxCore implements Receiver {
                 8,
                 Math.min(
                         most,
-                        Math.min(chain.nir().pin().orElse(most), coded.pin().orElse(most))));
-        combining = SoftBufferSettings.declare(core);
+                        Math.min(hsdsch.nir().pin().orElse(most), coded.pin().orElse(most))));
+        buffers = SoftBufferSettings.declare(core);
         banks = Math.max(
                 2,
                 Math.min(
                         MOST_BANKS,
-                        Integer.highestOneBit(capacity * combining.processes().count() / LEAST_BANK)));
-        out = combining.sums("out");
-        input = core.input(chain.mods().symbolPort(combining.llr()));
+                        Integer.highestOneBit(capacity * buffers.processes().count() / LEAST_BANK)));
+        out = buffers.sums("out");
+        input = core.input(hsdsch.mods().symbolPort(buffers.llr()));
         output = core.output(Port.of(out));
         core.checksLength();
     }
 
     @Override
     public Sources sources(Frame frame) {
-        return Sources.of(frame.get(coded), chain.plan(frame, frame.get(coded))::send);
+        return Sources.of(frame.get(coded), hsdsch.plan(frame, frame.get(coded))::send);
     }
 
     @Override
     public Model model() {
-        return combining.model(this, this::size, buffer -> Frame.of(out, buffer));
+        return buffers.model(this, this::size, buffer -> Frame.of(out, buffer));
     }
 
     @Override
@@ -93,7 +93,7 @@ public final class HsdschRxCore implements Receiver {
                 Value.constant(3, 2),
                 coded.domain().width() - 1);
         Value x = thirds.quotient().low(Math.min(placeBits, thirds.quotient().width()));
-        HarqPlanner.Plan plan = HarqPlanner.of(steps, settings, x, chain);
+        HarqPlanner.Plan plan = HarqPlanner.of(steps, settings, x, hsdsch);
         Value tooLarge = steps.let(
                 "too_large", plan.stored().gt(capacity).or(thirds.quotient().gt(capacity)));
         Value bad = steps.let(
@@ -104,9 +104,9 @@ public final class HsdschRxCore implements Receiver {
                 steps.finish().with(Stream.BAD, bad).fork("symbol_job", "trace_job", "combine_job", "read_job");
 
         Stream adds = m.module("tracer", "Traces each LLR back to its place in the soft buffer.", () -> {
-            Stream places = SymbolAddressGenerator.of(jobs.get(0).with("rearrange", plan.rearrange()), chain);
-            Stream llrs = Llrs.oneByOne(symbols.joinFrames("arriving", places), chain.mods(), Rearrangement.HSDPA);
-            return banked(LlrLocator.of(llrs, plan, chain.mods(), placeBits), bankBits)
+            Stream places = SymbolAddressGenerator.of(jobs.get(0).with("rearrange", plan.rearrange()), hsdsch);
+            Stream llrs = Llrs.oneByOne(symbols.joinFrames("arriving", places), hsdsch.mods(), Rearrangement.HSDPA);
+            return banked(LlrLocator.of(llrs, plan, hsdsch.mods(), placeBits), bankBits)
                     .slice("out")
                     .during("planned", jobs.get(1).only());
         });
@@ -127,7 +127,7 @@ public final class HsdschRxCore implements Receiver {
         Stream words = m.module(
                 "combiner",
                 "A soft buffer for each process.",
-                () -> SoftCombiner.of(sized, adds, reads, combining, banks, (capacity + banks - 1) / banks));
+                () -> SoftCombiner.of(sized, adds, reads, buffers, banks, (capacity + banks - 1) / banks));
         Value sum = words.get("bank")
                 .select(IntStream.range(0, banks)
                         .mapToObj(bank -> words.data().slice(bank * out.width(), out.width()))
@@ -137,11 +137,10 @@ public final class HsdschRxCore implements Receiver {
 
     @Override
     public void draw(Stimulus stimulus) {
-        int sent = chain.drawChannel(stimulus);
-        combining
-                .draw(stimulus)
+        int sent = hsdsch.drawChannel(stimulus);
+        buffers.draw(stimulus)
                 .ifPresentOrElse(
-                        earlier -> List.of(coded, chain.nir())
+                        earlier -> List.of(coded, hsdsch.nir())
                                 .forEach(setting -> stimulus.set(setting, earlier.get(setting))),
                         () -> {
                             int most = Math.min(capacity, HsdschSettings.LARGEST_SIZE / 3);
@@ -149,9 +148,9 @@ public final class HsdschRxCore implements Receiver {
                                     * (stimulus.random().nextInt(3) == 0
                                             ? stimulus.size(1, most, 1)
                                             : stimulus.between(1, Math.min(most, sent)));
-                            chain.drawBuffer(stimulus, stimulus.set(coded, bits), sent);
+                            hsdsch.drawBuffer(stimulus, stimulus.set(coded, bits), sent);
                         });
-        stimulus.fill(combining.llr(), sent);
+        stimulus.fill(buffers.llr(), sent);
     }
 
     @Override
@@ -159,13 +158,13 @@ public final class HsdschRxCore implements Receiver {
         return Optional.of(HsdschSettings.TYPICAL_FRAME
                 .with("coded", HsdschSettings.TYPICAL_CODED)
                 .with("new", 1)
-                .withRandom(HsdschSettings.TYPICAL_SENT, combining.llr()));
+                .withRandom(HsdschSettings.TYPICAL_SENT, buffers.llr()));
     }
 
     @Override
     public Notes notes() {
         ToIntFunction<Frame> adding = frame ->
-                chain.symbols(frame) * frame.get(chain.mods().setting()).bits() + frame.get(coded) / banks + 220;
+                hsdsch.symbols(frame) * frame.get(hsdsch.mods().setting()).bits() + frame.get(coded) / banks + 220;
         return new Notes(
                 """
                 Undoes `hsdsch-harq` on LLRs, and combines the transmissions of a block. A symbol's LLRs go in together,
@@ -185,7 +184,7 @@ public final class HsdschRxCore implements Receiver {
     }
 
     private String size(Frame frame) {
-        int stored = chain.plan(frame, frame.get(coded)).storedBits();
+        int stored = hsdsch.plan(frame, frame.get(coded)).storedBits();
         if (stored > capacity) {
             throw new InputException("the buffer must hold %d sums but has room for %d; lower nir, or raise max-nir"
                     .formatted(stored, capacity));

@@ -30,17 +30,17 @@ import java.util.function.ToIntFunction;
 public final class HsdschTxCore implements Core {
     private static final Field IN = Field.bits("in");
 
-    private final HsdschSettings chain;
+    private final HsdschSettings hsdsch;
     private final Setting<Integer> size;
     private final SymbolOutput symbols;
     private final Port input;
     private final Port output;
 
     public HsdschTxCore(Declarations core) {
-        chain = HsdschSettings.declare(core);
+        hsdsch = HsdschSettings.declare(core);
         size = core.setting(Setting.of("size", "Bits in the transport block", Domain.range(1, Segmentation.MAX_BLOCK))
                 .fromData(frame -> frame.get(IN).length));
-        symbols = SymbolOutput.declare(core, chain.mods(), Labelling.THREE_GPP);
+        symbols = SymbolOutput.declare(core, hsdsch.mods(), Labelling.THREE_GPP);
         input = core.input(Port.of(IN));
         output = core.output(symbols.port());
     }
@@ -48,10 +48,10 @@ public final class HsdschTxCore implements Core {
     @Override
     public Model model() {
         return frame -> {
-            HarqPlan plan = chain.plan(frame, Segmentation.of(frame.get(size)).codedBits());
+            HarqPlan plan = hsdsch.plan(frame, Segmentation.of(frame.get(size)).codedBits());
             return symbols.model(
                     plan.send(Segmentation.encode(frame.get(IN))),
-                    frame.get(chain.mods().setting()));
+                    frame.get(hsdsch.mods().setting()));
         };
     }
 
@@ -62,17 +62,17 @@ public final class HsdschTxCore implements Core {
         Value bad = steps.let("bad", settings.bad());
         var segmenting = new CodeBlockSegmenter(
                 steps, steps.let("size", bad.choose(settings.get(size).like(1), settings.get(size))));
-        var harq = new HsdschHarqDatapath(steps, settings, segmenting.streamBits(), chain);
+        var harq = new HsdschHarqDatapath(steps, settings, segmenting.streamBits(), hsdsch);
         List<Stream> jobs = steps.finish().with(Stream.BAD, bad).fork("code_job", "harq_job");
         io.output(output, symbols.build(harq.build(jobs.get(1), segmenting.build(jobs.get(0), io.input(input)))));
     }
 
     @Override
     public void draw(Stimulus stimulus) {
-        int sent = chain.drawChannel(stimulus);
+        int sent = hsdsch.drawChannel(stimulus);
         int most = Math.min(
                 Segmentation.MAX_BLOCK,
-                Math.max(1, chain.nir().pin().orElse(HsdschSettings.LARGEST_SIZE) - Crc24.BITS - 4));
+                Math.max(1, hsdsch.nir().pin().orElse(HsdschSettings.LARGEST_SIZE) - Crc24.BITS - 4));
         int bits = stimulus.set(
                 size,
                 switch (stimulus.random().nextInt(8)) {
@@ -80,7 +80,7 @@ public final class HsdschTxCore implements Core {
                     case 2 -> stimulus.between(1, 8) * TurboInterleaver.MAX_K - Crc24.BITS + stimulus.between(0, 1);
                     default -> stimulus.between(1, Math.min(most, sent));
                 });
-        chain.drawBuffer(stimulus, Segmentation.of(bits).codedBits(), sent);
+        hsdsch.drawBuffer(stimulus, Segmentation.of(bits).codedBits(), sent);
         stimulus.fill(IN, bits);
     }
 
@@ -96,8 +96,8 @@ public final class HsdschTxCore implements Core {
             return cut.k()
                     + Math.max(
                                     cut.codedBits() / 3,
-                                    chain.symbols(frame)
-                                            * frame.get(chain.mods().setting()).bits())
+                                    hsdsch.symbols(frame)
+                                            * frame.get(hsdsch.mods().setting()).bits())
                             * 11
                             / 10
                     + 500;
@@ -113,7 +113,7 @@ public final class HsdschTxCore implements Core {
                 "mod=qpsk codes=1 nir=9600 xrv=0 in=0xC0FFEE",
                 new Notes.Clocks(
                         "the latency, and a clock for each symbol",
-                        frame -> storing.applyAsInt(frame) + chain.symbols(frame)),
+                        frame -> storing.applyAsInt(frame) + hsdsch.symbols(frame)),
                 new Notes.Clocks(
                         "one code block, and a clock for each bit coded or sent, whichever are more, plus 10% and 500",
                         storing));
