@@ -1,5 +1,6 @@
 package io.harqgen.sim;
 
+import io.harqgen.hdlgen.compiler.netlist.Exprs;
 import io.harqgen.hdlgen.compiler.netlist.Net;
 import io.harqgen.hdlgen.compiler.netlist.Unit;
 import io.harqgen.hdlgen.compiler.verilog.AssertionPrinter;
@@ -73,7 +74,7 @@ public final class CircuitTester implements AutoCloseable {
         if (value.bitLength() + (value.signum() < 0 ? 1 : 0) > port.width()) {
             throw new InputException("%d does not fit the %d bits of '%s'".formatted(value, port.width(), input));
         }
-        ask(ports.indexOf(port), value.mod(BigInteger.TWO.pow(port.width())));
+        ask(ports.indexOf(port), Exprs.constant(value, port.width()).value());
         return this;
     }
 
@@ -104,8 +105,7 @@ public final class CircuitTester implements AutoCloseable {
     /** The same as two's complement. */
     public long peekSigned(String output) {
         int width = port(output, Net.Role.OUTPUT).width();
-        BigInteger bits = peekWide(output);
-        return asLong(output, bits.testBit(width - 1) ? bits.subtract(BigInteger.TWO.pow(width)) : bits);
+        return asLong(output, Exprs.constant(peekWide(output), width).signedValue());
     }
 
     /** The same at any width, unsigned. */

@@ -208,7 +208,7 @@ public sealed class Value permits Signal {
 
     /** Less than a number, which need not fit this width. The same goes for {@code le}, {@code gt} and {@code ge}. */
     public Value lt(long bound) {
-        return below(number(bound));
+        return Bounds.below(this, bound);
     }
 
     public Value le(Value other) {
@@ -216,7 +216,7 @@ public sealed class Value permits Signal {
     }
 
     public Value le(long bound) {
-        return below(number(bound).add(BigInteger.ONE));
+        return Bounds.atMost(this, bound);
     }
 
     public Value gt(Value other) {
@@ -392,39 +392,12 @@ public sealed class Value permits Signal {
         return constant(distance, Integer.SIZE);
     }
 
-    private BigInteger number(long bound) {
-        if (bound < 0 && !signed && width() >= Long.SIZE) {
-            throw new HdlException(
-                    "%d may be a negative number or a large one beside %s; compare with a Value.constant()"
-                            .formatted(bound, describe()));
-        }
-        return BigInteger.valueOf(bound);
-    }
-
-    private Value below(BigInteger bound) {
-        int bits = bound.bitLength();
-        if (signed) {
-            return bound.signum() == 0
-                    ? top()
-                    : bits < width() ? lt(constant(bound, width(), true)) : of(bound.signum() > 0);
-        }
-        if (bound.signum() <= 0 || bits > width()) {
-            return of(bound.signum() > 0);
-        }
-        // Testing only the bits that matter keeps most such comparisons off the carry chain.
-        int zeros = bound.getLowestSetBit();
-        if (zeros > 0 || bits == 1) {
-            return bits == 1 ? eq(0) : dropLow(zeros).below(bound.shiftRight(zeros));
-        }
-        return bits < width() ? dropLow(bits).eq(0).and(low(bits).below(bound)) : lt(constant(bound, width()));
-    }
-
     private Value arithmetic(Kind kind, String operation, Value other) {
         requireSameType(operation, other);
         return new Value(Exprs.op(kind, expr, other.expr), signed);
     }
 
-    private String describe() {
+    String describe() {
         return "%s (%d %sbits)"
                 .formatted(
                         expr instanceof Net net ? "'" + net.name() + "'" : "a value", width(), signed ? "signed " : "");

@@ -80,10 +80,14 @@ record LimitRound(Variant variant, FramePool pool, long budget) implements Round
         Frame longest = Collections.max(sent, Comparator.comparingLong(trial -> trial.beats() - trial.outputBeats()))
                 .frame();
         for (Setting<?> setting : settings) {
-            if (setting.domain().width() > NARROW && !setting.followsFromData()) {
+            if (isWideAndFree(setting)) {
                 tryLimits(session, setting, alone(longest, setting).orElse(longest));
             }
         }
+    }
+
+    private static boolean isWideAndFree(Setting<?> setting) {
+        return setting.domain().width() > NARROW && !setting.followsFromData();
     }
 
     private static int largest(Setting<?> setting) {
@@ -94,11 +98,10 @@ record LimitRound(Variant variant, FramePool pool, long budget) implements Round
     /** Finds by bisection where the model begins to refuse, above and below a frame's own code. */
     private void tryLimits(Session session, Setting<?> setting, Frame frame) {
         Trials trials = session.reset(Pace.FULL, Pace.FULL);
-        List<Domain.Run> runs = setting.domain().codes();
         if (!accepts(frame)) {
             return;
         }
-        for (int end : List.of(runs.get(0).first(), runs.get(runs.size() - 1).last())) {
+        for (int end : List.of(setting.domain().codes().get(0).first(), largest(setting))) {
             long legal = frame.code(setting);
             long illegal = end;
             if (accepts(frame.withCode(setting, end))) {
@@ -153,8 +156,7 @@ record LimitRound(Variant variant, FramePool pool, long budget) implements Round
     private Optional<Frame> alone(Frame frame, Setting<?> kept) {
         Optional<Frame> plain = Optional.empty();
         for (Setting<?> other : variant.settingsWord().fields()) {
-            boolean wide = other.domain().width() > NARROW && !other.followsFromData();
-            if (wide
+            if (isWideAndFree(other)
                     && !other.equals(kept)
                     && frame.code(other) != 0
                     && other.domain().decode(0).isPresent()) {

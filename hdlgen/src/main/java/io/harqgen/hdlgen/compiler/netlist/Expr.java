@@ -28,7 +28,7 @@ public sealed interface Expr extends Node permits Net, Expr.Const, Expr.Slice, O
         }
 
         /** The bits as two's complement. */
-        BigInteger signedValue() {
+        public BigInteger signedValue() {
             return value.testBit(width - 1) ? value.subtract(BigInteger.ONE.shiftLeft(width)) : value;
         }
     }
