@@ -3,6 +3,7 @@ package io.harqgen.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.harqgen.model.bits.Crc;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.hsdpa.BlockInterleaver;
 import io.harqgen.model.hsdpa.Crc24;
@@ -49,6 +50,7 @@ class HsdpaTablesTest {
     void crcMatchesItpp() throws IOException {
         for (Map<String, String> row : OutsideVectors.records("crc24.itpp.txt")) {
             assertThat(BITS.format(Crc24.append(BITS.parse(row.get("in"))))).isEqualTo(row.get("out"));
+            assertThat(Crc.UMTS24.holds(BITS.parse(row.get("out")))).isTrue();
         }
     }
 

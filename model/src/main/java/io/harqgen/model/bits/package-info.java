@@ -1,4 +1,4 @@
-/** Reordering of bits and words: permutations, patterns, partial swap and multiplexing. */
+/** Work on bits and words: permutations, patterns, partial swap, multiplexing, scrambling and CRCs. */
 @NullMarked
 package io.harqgen.model.bits;
 

@@ -1,6 +1,6 @@
 package io.harqgen.model.hsdpa;
 
-import java.util.Arrays;
+import io.harqgen.model.bits.Crc;
 
 /** The CRC of a transport block. */
 public final class Crc24 {
@@ -13,15 +13,6 @@ public final class Crc24 {
 
     /** The bits, and then their remainder with its lowest power first. */
     public static int[] append(int[] bits) {
-        int remainder = 0;
-        for (int bit : bits) {
-            int leaving = ((remainder >> (BITS - 1)) ^ bit) & 1;
-            remainder = (remainder << 1) ^ (leaving * POLYNOMIAL);
-        }
-        int[] out = Arrays.copyOf(bits, bits.length + BITS);
-        for (int power = 0; power < BITS; power++) {
-            out[bits.length + power] = (remainder >> power) & 1;
-        }
-        return out;
+        return Crc.UMTS24.append(bits);
     }
 }

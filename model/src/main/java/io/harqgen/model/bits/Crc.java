@@ -1,0 +1,56 @@
+package io.harqgen.model.bits;
+
+import io.harqgen.model.InputException;
+import java.util.Arrays;
+
+/**
+ * A cyclic redundancy check as 3GPP defines them: the first bit is the highest power, the register starts at zero, and
+ * nothing is inverted.
+ *
+ * @param width the degree of the generator, 1 to 32
+ * @param polynomial the generator without its highest term; bit k stands for D^k
+ * @param lowestFirst whether the remainder is appended with its lowest power first, as in UMTS
+ */
+public record Crc(int width, int polynomial, boolean lowestFirst) {
+    /** Of a small NR transport block. */
+    public static final Crc CRC16 = new Crc(16, 0x1021, false);
+
+    /** Of an LTE or NR transport block. */
+    public static final Crc CRC24A = new Crc(24, 0x86_4CFB, false);
+
+    /** Of an LTE or NR code block. */
+    public static final Crc CRC24B = new Crc(24, 0x80_0063, false);
+
+    public static final Crc UMTS16 = new Crc(16, CRC16.polynomial, true);
+    public static final Crc UMTS24 = new Crc(24, CRC24B.polynomial, true);
+
+    public Crc {
+        if (width < 1 || width > Integer.SIZE) {
+            throw new InputException("a CRC has 1 to 32 bits, not " + width);
+        }
+        if (Integer.toUnsignedLong(polynomial) >> width != 0) {
+            throw new InputException("the polynomial 0x%X has more than %d bits; leave out its highest term"
+                    .formatted(polynomial, width));
+        }
+    }
+
+    /** The bits, and then their remainder. */
+    public int[] append(int[] bits) {
+        int remainder = 0;
+        for (int bit : bits) {
+            int leaving = ((remainder >> (width - 1)) ^ bit) & 1;
+            remainder = (remainder << 1) ^ (leaving * polynomial);
+        }
+        int[] out = Arrays.copyOf(bits, bits.length + width);
+        for (int k = 0; k < width; k++) {
+            out[bits.length + k] = (remainder >> (lowestFirst ? k : width - 1 - k)) & 1;
+        }
+        return out;
+    }
+
+    /** Whether the bits end with the remainder of those before it. That is so for all zeros too. */
+    public boolean holds(int[] bitsWithCrc) {
+        int payload = bitsWithCrc.length - width;
+        return payload >= 0 && Arrays.equals(append(Arrays.copyOf(bitsWithCrc, payload)), bitsWithCrc);
+    }
+}
