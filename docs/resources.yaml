@@ -33,5 +33,7 @@ cores:
   - bit-converter
   - channel-estimator
   - conversion-controller
+  - crc-attach
+  - crc-check
   - lte-rate-matcher
   - nr-rate-matcher

@@ -1,6 +1,8 @@
 package io.harqgen.hdlgen;
 
 import io.harqgen.hdlgen.core.CoreDefinition;
+import io.harqgen.hdlgen.cores.bits.CrcAttachCore;
+import io.harqgen.hdlgen.cores.bits.CrcCheckCore;
 import io.harqgen.hdlgen.cores.bits.MultiplexerCore;
 import io.harqgen.hdlgen.cores.bits.PartialSwapCore;
 import io.harqgen.hdlgen.cores.conversion.BitConverterCore;
@@ -77,6 +79,8 @@ public final class Catalogue {
                     "conversion-controller",
                     "Chooses which symbols to convert, and how",
                     ConversionControllerCore::new),
+            new CoreDefinition("crc-attach", "Appends a CRC to each frame", CrcAttachCore::new),
+            new CoreDefinition("crc-check", "Drops a frame's CRC and says whether it holds", CrcCheckCore::new),
             new CoreDefinition("lte-rate-matcher", "LTE turbo rate matching", LteRateMatcherCore::new),
             new CoreDefinition(
                     "nr-rate-matcher", "5G NR LDPC rate matching and bit interleaving", NrRateMatcherCore::new));

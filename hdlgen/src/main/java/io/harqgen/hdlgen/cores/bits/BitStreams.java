@@ -41,7 +41,11 @@ public final class BitStreams {
 
     /** Declares {@code max-length}, which sets the width of the counters. */
     public static int maxLength(Declarations core) {
-        return core.parameter("max-length", "The most bits in a frame", Domain.range(1, (1 << 24) - 1), 65_535);
+        return maxLength(core, 65_535);
+    }
+
+    static int maxLength(Declarations core, int byDefault) {
+        return core.parameter("max-length", "The most bits in a frame", Domain.range(1, (1 << 24) - 1), byDefault);
     }
 
     /** Declares {@code length}, which follows from a field. */

@@ -1,4 +1,4 @@
-/** Cores that reorder bits within a stream. */
+/** Cores that reorder, scramble and check the bits of a stream. */
 @Internal
 @NullMarked
 package io.harqgen.hdlgen.cores.bits;
