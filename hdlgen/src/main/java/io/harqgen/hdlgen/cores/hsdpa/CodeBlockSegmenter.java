@@ -1,13 +1,14 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.cores.bits.CrcAttacher;
 import io.harqgen.hdlgen.cores.bits.StreamScrambler;
 import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.Walk;
+import io.harqgen.model.bits.Crc;
 import io.harqgen.model.bits.Scrambler;
 import io.harqgen.model.hsdpa.Crc24;
 import io.harqgen.model.hsdpa.TurboEncoder;
@@ -58,7 +59,8 @@ final class CodeBlockSegmenter {
         Stream bits = m.module("framing", "Adds the CRC, scrambles, and puts the filler bits in front.", () -> {
             Stream exact = in.cutTo("arriving", new Walk("size", copies.get(0)).run(size))
                     .slice("exact");
-            return filled(StreamScrambler.of("scrambler", withCrc(exact).slice("checked"), Scrambler.HSDSCH, Value.TRUE)
+            Stream checked = CrcAttacher.of("crc", exact, Crc.UMTS24);
+            return filled(StreamScrambler.of("scrambler", checked, Scrambler.HSDSCH, Value.TRUE)
                             .slice("scrambled"))
                     .slice("filled");
         });
@@ -73,22 +75,6 @@ final class CodeBlockSegmenter {
                 () -> UmtsTurboEncoder.of(blockJobs, places -> bits.join("arriving", places), TurboInterleaver.MAX_K)
                         .slice("coded"));
         return coded.with(Stream.LAST, coded.last().and(coded.get("final_block")));
-    }
-
-    private static Stream withCrc(Stream bits) {
-        Circuit m = bits.circuit();
-        Stream beats = Serial.repeatUpTo(
-                "crc_bit",
-                bits,
-                Value.constant(Crc24.BITS, Value.bitsFor(Crc24.BITS)).onlyIf(bits.last()));
-        Value isData = m.wire("is_data", beats.get("crc_bit").eq(0));
-        Signal crc = m.reg("crc", Crc24.BITS).init(0);
-        Value divided = crc.appendZeros(1)
-                .low(Crc24.BITS)
-                .xor(crc.like(Crc24.POLYNOMIAL).and(crc.top().xor(bits.data()).repeat(Crc24.BITS)));
-        // The remainder leaves lowest power first, and so the register is 0 again.
-        m.when(beats.fire(), () -> crc.set(isData.choose(divided, crc.shiftRight(1))));
-        return beats.with(Stream.DATA, isData.choose(bits.data(), crc.bit(0)));
     }
 
     private Stream filled(Stream bits) {
