@@ -43,6 +43,15 @@ class RateTest {
     }
 
     @Test
+    void aChainKeepsTheRateOfAStageThatHoldsSeveralFrames() {
+        Variant chain = Variants.of("ctc-tx+qam-mapper sizes=24,240");
+        Frame frame = chain.format()
+                .parse("mod=16qam length=960 in=" + "01".repeat(240))
+                .orElseThrow();
+        assertThat(new Clocks(chain).period(chain.format().complete(frame))).isEqualTo(240);
+    }
+
+    @Test
     void ctcEncoderTakesACoupleAClockAtEverySize() {
         Variant encoder = Variants.of("ctc-encoder");
         var clocks = new Clocks(encoder);

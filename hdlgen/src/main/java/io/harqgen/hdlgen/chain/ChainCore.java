@@ -30,7 +30,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Cores one after another. Each one's output feeds the next one's first input; other inputs stay outside. */
+/** Cores one after another. Each one's first output feeds the next one's first input; other ports show outside. */
 public final class ChainCore implements Core {
     private final List<ChainStage> stages;
     private final List<Joint> joints = new ArrayList<>();
@@ -48,6 +48,9 @@ public final class ChainCore implements Core {
             stage.variant().inputs().stream().skip(first ? 0 : 1).forEach(port -> chain.adoptInput(shown(stage, port)));
         }
         last().variant().outputs().forEach(port -> chain.adoptOutput(shown(last(), port)));
+        for (ChainStage stage : stages.subList(0, stages.size() - 1)) {
+            stage.otherOutputs().forEach(port -> chain.adoptOutput(shown(stage, port)));
+        }
         if (stages.get(0).variant().checksLength()) {
             chain.checksLength();
         }
@@ -55,23 +58,29 @@ public final class ChainCore implements Core {
 
     @Override
     public Model model() {
-        Model lastModel = last().variant().newModel();
+        List<Model> models =
+                stages.stream().map(stage -> stage.variant().newModel()).toList();
         return new Model() {
+            /** As in the hardware, a stage keeps what it has stored even if a later one refuses the frame. */
             @Override
             public Frame apply(Frame frame) {
-                Frame own = stageFrame(stages.size() - 1, frame);
-                Frame result = last().blamed(() -> lastModel.apply(own));
-                List<Field> fields = last().variant().format().outputs();
-                return Frame.of(
-                        fields.stream()
-                                .map(field -> requireNonNull(last().fields().get(field)))
-                                .toList(),
-                        fields.stream().map(result::get).toArray(int[][]::new));
+                Frame shown = Frame.EMPTY;
+                List<int[]> arriving = List.of();
+                for (int index = 0; index < stages.size(); index++) {
+                    ChainStage stage = stages.get(index);
+                    Model model = models.get(index);
+                    Frame own = stage.frame(frame, arriving);
+                    Frame result = stage.blamed(() -> model.apply(own));
+                    shown = stage.withShownFields(shown, result);
+                    arriving = stage.passOn(result);
+                }
+                return shown;
             }
 
             @Override
             public void abandon(Frame frame) {
-                lastModel.abandon(stageFrame(stages.size() - 1, frame));
+                IntStream.range(0, stages.size())
+                        .forEach(index -> models.get(index).abandon(stageFrame(index, frame)));
             }
         };
     }
@@ -81,6 +90,7 @@ public final class ChainCore implements Core {
         Circuit m = io.circuit();
         Map<String, Stream> jobs = jobs(io);
         Optional<Stream> passing = Optional.empty();
+        var sides = new SideOutputs();
         for (int index = 0; index < stages.size(); index++) {
             ChainStage stage = stages.get(index);
             String name = stage.name().replace('-', '_');
@@ -95,10 +105,16 @@ public final class ChainCore implements Core {
             });
             passing = Optional.of(
                     requireNonNull(wiring.outputs.get(stage.variant().outputs().get(0))));
-            if (index == stages.size() - 1) {
-                wiring.outputs.forEach((port, beats) -> io.boundary().output(requireNonNull(ports.get(port)), beats));
+            for (Port port : stage.otherOutputs()) {
+                Stream beats = requireNonNull(wiring.outputs.get(port));
+                if (index == stages.size() - 1) {
+                    io.boundary().output(outside(port), beats);
+                } else {
+                    sides.add(outside(port), beats, room(index + 1, stages.size()));
+                }
             }
         }
+        sides.connect(io.boundary(), outside(last().variant().outputs().get(0)), passing.orElseThrow());
     }
 
     /** Takes each stage's own random settings, and the first one's data in a length that a random stage has chosen. */
@@ -137,14 +153,13 @@ public final class ChainCore implements Core {
                 }
             }
         }
+        // A frame that a stage refuses is drawn again and never sent, so no earlier stage may have stored it by then.
+        rehearsed(stages.size() - 1, stimulus.frame());
     }
 
     @Override
     public Notes notes() {
-        var timing = new ChainTiming(
-                stages.stream().map(stage -> stage.variant().notes()).toList(),
-                joints.stream().anyMatch(Joint::needsSettings),
-                this::stageFrame);
+        var timing = new ChainTiming(stages, joints.stream().anyMatch(Joint::needsSettings), this::stageFrame);
         return new Notes(
                 "A chain of "
                         + stages.stream().map(stage -> "`" + stage.name() + "`").collect(Collectors.joining(", "))
@@ -160,10 +175,10 @@ public final class ChainCore implements Core {
         for (int index = 0; index < stages.size(); index++) {
             String name = stages.get(index).name().replace('-', '_');
             if (index > 0 && joints.get(index - 1).needsSettings()) {
-                lags.put(name + "_adapter", index);
+                lags.put(name + "_adapter", room(0, index));
             }
             if (stages.get(index).variant().hasSettingsPort()) {
-                lags.put(name, index);
+                lags.put(name, room(0, index));
             }
         }
         var jobs = new HashMap<String, Stream>();
@@ -216,12 +231,23 @@ public final class ChainCore implements Core {
     }
 
     private List<int[]> arriving(int index, Frame frame) {
-        if (index == 0) {
-            return List.of();
-        }
-        ChainStage before = stages.get(index - 1);
-        Frame own = stageFrame(index - 1, frame);
-        return before.passOn(before.blamed(() -> before.latest().resultFor(own)));
+        return index == 0 ? List.of() : stages.get(index - 1).passOn(rehearsed(index - 1, frame));
+    }
+
+    /** A result as long as a stage's will be, whatever the stages have stored. */
+    private Frame rehearsed(int index, Frame frame) {
+        ChainStage stage = stages.get(index);
+        Frame own = stageFrame(index, frame);
+        return stage.blamed(() -> stage.latest().resultFor(own));
+    }
+
+    /** The frames that may be under way in the stages from {@code first} and before {@code end}. */
+    private int room(int first, int end) {
+        return ChainTiming.framesUnderWay(stages.subList(first, end));
+    }
+
+    private Port outside(Port port) {
+        return requireNonNull(ports.get(port));
     }
 
     private ChainStage last() {
@@ -249,7 +275,7 @@ public final class ChainCore implements Core {
                                 .map(field -> requireNonNull(stage.fields().get(field)))
                                 .toList(),
                         stage::outer));
-        return requireNonNull(ports.get(port));
+        return outside(port);
     }
 
     private final class StageBoundary implements Boundary {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.InputException;
 import io.harqgen.model.TooLargeException;
@@ -97,7 +98,22 @@ record ChainStage(
 
     /** What it passes to the next stage. */
     List<int[]> passOn(Frame output) {
-        return variant.format().outputs().stream().map(output::get).toList();
+        return variant.outputs().get(0).fields().stream().map(output::get).toList();
+    }
+
+    /** Its outputs but the first. */
+    List<Port> otherOutputs() {
+        return variant.outputs().subList(1, variant.outputs().size());
+    }
+
+    /** A result of the chain, with those fields of its own result that show outside. */
+    Frame withShownFields(Frame chain, Frame output) {
+        Frame shown = chain;
+        for (Field field : variant.format().outputs()) {
+            Field outside = fields.get(field);
+            shown = outside == null ? shown : shown.with(outside, output.get(field));
+        }
+        return shown;
     }
 
     <T> T blamed(Supplier<T> work) {

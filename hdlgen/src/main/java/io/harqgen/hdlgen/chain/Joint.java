@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Where one stage's output meets the next one's first input. */
+/** Where one stage's first output meets the next one's first input. */
 record Joint(ChainStage before, ChainStage after) {
     Joint {
         problem(before.variant(), after.variant()).ifPresent(reason -> {
@@ -110,9 +110,9 @@ record Joint(ChainStage before, ChainStage after) {
         if (after.inputs().isEmpty() || after.inputs().get(0).conditionInWords().isPresent()) {
             return Optional.of("the second does not take data with every frame, so nothing can feed it");
         }
-        if (before.outputs().size() > 1) {
+        if (before.outputs().stream().skip(1).anyMatch(Port::mayBeEmpty)) {
             return Optional.of(
-                    "the first has several outputs, so it can feed nothing; wire the two in your own design, or for 802.16e with HARQ use ctc-harq-tx");
+                    "the first has several outputs and does not send data with every frame, so it can feed nothing; wire the two in your own design, or for 802.16e with HARQ use ctc-harq-tx");
         }
         Port from = before.outputs().get(0);
         Port to = after.inputs().get(0);

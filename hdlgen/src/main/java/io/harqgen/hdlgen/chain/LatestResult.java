@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.chain;
 
+import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.frame.Frame;
 import java.nio.IntBuffer;
@@ -29,7 +30,8 @@ final class LatestResult {
         if (entry == null
                 || !entry.codes().equals(frame.codes())
                 || !entry.data().equals(data)) {
-            entry = new Entry(frame.codes(), data, variant.newModel().apply(frame));
+            Model model = variant.newModel();
+            entry = new Entry(frame.codes(), data, model.apply(model.asFirstFrame(frame)));
             latest.set(entry);
         }
         return entry.result();

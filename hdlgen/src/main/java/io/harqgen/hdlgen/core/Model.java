@@ -15,4 +15,12 @@ public interface Model {
 
     /** Takes note of a legal frame that the hardware refused for its tlast, and whose data is therefore lost. */
     default void abandon(Frame frame) {}
+
+    /**
+     * A frame that needs no earlier one, and whose result is as long as this one's. A chain works out the sizes for its
+     * later cores with it. Only a model that refuses some frames after reset has anything to change.
+     */
+    default Frame asFirstFrame(Frame frame) {
+        return frame;
+    }
 }

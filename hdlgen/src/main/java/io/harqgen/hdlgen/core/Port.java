@@ -77,6 +77,12 @@ public final class Port {
         return new Port(name, fields, lanes, fill, mayBeEmpty, new Condition(words, holds));
     }
 
+    /** Whether a frame may have no items on this output. */
+    @Internal
+    public boolean mayBeEmpty() {
+        return mayBeEmpty;
+    }
+
     /** Whether a frame has a packet on this port. */
     public boolean carries(Frame frame) {
         return condition == null || condition.holds().test(frame);

@@ -72,6 +72,11 @@ public final class Variant {
             public void abandon(Frame frame) {
                 model.abandon(format.complete(frame));
             }
+
+            @Override
+            public Frame asFirstFrame(Frame frame) {
+                return model.asFirstFrame(frame);
+            }
         };
     }
 

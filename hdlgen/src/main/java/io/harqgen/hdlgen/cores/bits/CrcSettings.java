@@ -5,8 +5,10 @@ import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
@@ -43,6 +45,8 @@ final class CrcSettings {
 
     private static final int TYPICAL_LENGTH = 2400;
 
+    private static final StreamField<Value> ARRIVED = StreamField.of("arrived");
+
     private final Crc crc;
     private final int longest;
     private final Optional<Setting<Integer>> length;
@@ -56,6 +60,7 @@ final class CrcSettings {
         length = lanes == 1 ? Optional.empty() : Optional.of(BitStreams.length(core, IN, longest));
         input = core.input(Port.of(IN).withLanes(lanes));
         output = core.output(Port.of(OUT).withLanes(lanes));
+        core.countsLastBeat();
     }
 
     Crc crc() {
@@ -81,7 +86,13 @@ final class CrcSettings {
         Stream framed = new Framer(io.settingsEveryClock())
                 .countingDown(left, input.lanes())
                 .attach("framed", in);
-        return Framer.counted("counted", framed, left, input.lanes());
+        if (!in.fields().containsKey(Stream.COUNT)) {
+            return Framer.counted("counted", framed, left, input.lanes());
+        }
+        // In a chain, the stage before says how full the last beat is.
+        Stream counted =
+                Framer.counted("counted", framed.with(ARRIVED, framed.get(Stream.COUNT)), left, input.lanes());
+        return counted.refusedIf(counted.get(ARRIVED).ne(counted.get(Stream.COUNT)));
     }
 
     /** The beats of a frame's input, were it longer by some bits. */

@@ -73,6 +73,11 @@ public record SoftBufferSettings(ProcessSettings processes, Field llr, int softB
             public void abandon(Frame frame) {
                 buffers.free(frame.get(processes.setting()));
             }
+
+            @Override
+            public Frame asFirstFrame(Frame frame) {
+                return frame.with(fresh, true);
+            }
         };
     }
 
