@@ -8,6 +8,7 @@ import io.harqgen.hdlgen.cores.bits.PartialSwapCore;
 import io.harqgen.hdlgen.cores.conversion.BitConverterCore;
 import io.harqgen.hdlgen.cores.conversion.ChannelEstimatorCore;
 import io.harqgen.hdlgen.cores.conversion.ConversionControllerCore;
+import io.harqgen.hdlgen.cores.ctc.CtcDecoderCore;
 import io.harqgen.hdlgen.cores.ctc.CtcEncoderCore;
 import io.harqgen.hdlgen.cores.ctc.CtcHarqTxCore;
 import io.harqgen.hdlgen.cores.ctc.CtcRxCore;
@@ -17,12 +18,15 @@ import io.harqgen.hdlgen.cores.harq.HarqControllerCore;
 import io.harqgen.hdlgen.cores.hop.HopMapperCore;
 import io.harqgen.hdlgen.cores.hop.HopPermutationCore;
 import io.harqgen.hdlgen.cores.hsdpa.BlockInterleaverCore;
+import io.harqgen.hdlgen.cores.hsdpa.HsdschDecoderCore;
 import io.harqgen.hdlgen.cores.hsdpa.HsdschHarqCore;
 import io.harqgen.hdlgen.cores.hsdpa.HsdschRxCore;
 import io.harqgen.hdlgen.cores.hsdpa.HsdschTxCore;
 import io.harqgen.hdlgen.cores.hsdpa.RateMatcherCore;
+import io.harqgen.hdlgen.cores.hsdpa.TurboDecoderCore;
 import io.harqgen.hdlgen.cores.hsdpa.TurboEncoderCore;
 import io.harqgen.hdlgen.cores.lte.LteRateMatcherCore;
+import io.harqgen.hdlgen.cores.lte.LteTurboDecoderCore;
 import io.harqgen.hdlgen.cores.nr.NrRateMatcherCore;
 import io.harqgen.hdlgen.cores.qam.QamDemapperCore;
 import io.harqgen.hdlgen.cores.qam.QamMapperCore;
@@ -70,6 +74,17 @@ public final class Catalogue {
             new CoreDefinition("ctc-rx", "Undoes ctc-tx on LLRs and combines retransmissions", CtcRxCore::new),
             new CoreDefinition(
                     "hsdsch-rx", "Undoes hsdsch-harq on LLRs and combines retransmissions", HsdschRxCore::new),
+            new CoreDefinition("ctc-decoder", "IEEE 802.16e convolutional turbo decoder", CtcDecoderCore::new),
+            new CoreDefinition(
+                    "umts-turbo-decoder", "UMTS and HSDPA turbo decoder for every block size", TurboDecoderCore::new),
+            new CoreDefinition(
+                    "hsdsch-decoder",
+                    "HSDPA decoder, from soft sums to a transport block and its ACK",
+                    HsdschDecoderCore::new),
+            new CoreDefinition(
+                    "lte-turbo-decoder",
+                    "LTE turbo decoder with up to 8 engines, which stops on the CRC",
+                    LteTurboDecoderCore::new),
             new CoreDefinition("bit-converter", "Makes chosen 16QAM symbols into extra pilots", BitConverterCore::new),
             new CoreDefinition(
                     "channel-estimator",

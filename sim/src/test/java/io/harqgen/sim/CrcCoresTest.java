@@ -59,8 +59,14 @@ class CrcCoresTest {
 
     @ParameterizedTest
     @CsvSource({
-        "16, 31C3", "24a, CDE703", "24B, 23EF52", "umts16, C38C", "umts24, 4AF7C4",
-        "0x1864cfb, CDE703", "0x107, F4", "0x104C11DB7, 89A1897F"
+        "16, 31C3",
+        "24a, CDE703",
+        "24B, 23EF52",
+        "umts16, C38C",
+        "umts24, 4AF7C4",
+        "0x1864cfb, CDE703",
+        "0x107, F4",
+        "0x104C11DB7, 89A1897F"
     })
     void eachNameAndPolynomialGivesItsCheckValue(String crc, String remainder) {
         String digits = "0x313233343536373839";

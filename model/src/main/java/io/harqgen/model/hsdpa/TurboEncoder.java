@@ -1,6 +1,7 @@
 package io.harqgen.model.hsdpa;
 
 import io.harqgen.model.Internal;
+import io.harqgen.model.bits.Permutation;
 
 /** The rate 1/3 UMTS turbo encoder. A state is 4 d1 + 2 d2 + d3. */
 public final class TurboEncoder {
@@ -11,8 +12,14 @@ public final class TurboEncoder {
 
     /** x, z and z' for each of the K bits, and then the tail. */
     public static int[] encode(int[] bits) {
+        return encode(bits, TurboInterleaver.permutation(bits.length));
+    }
+
+    /** The same with another interleaver, as LTE has. */
+    @Internal
+    public static int[] encode(int[] bits, Permutation interleaver) {
         int[] out = new int[3 * bits.length + TAIL_BITS];
-        int[][] inputs = {bits, TurboInterleaver.permutation(bits.length).apply(bits)};
+        int[][] inputs = {bits, interleaver.apply(bits)};
         int tail = 3 * bits.length;
         for (int encoder = 0; encoder < inputs.length; encoder++) {
             int state = 0;

@@ -46,8 +46,8 @@ final class LaneRecursions {
         previous = new int[STATES][code.values];
         for (int state = 0; state < STATES; state++) {
             for (int value = 0; value < code.values; value++) {
-                next[state][value] = code.nextState(state, value);
-                parity[state][value] = code.parityValue(state, value);
+                next[state][value] = code.trellis().nextState(state, value);
+                parity[state][value] = code.trellis().parity(state, value);
                 previous[next[state][value]][value] = state;
             }
         }

@@ -4,8 +4,8 @@ import io.harqgen.model.InputException;
 import io.harqgen.model.bits.Permutation;
 import io.harqgen.model.ctc.CtcEncoder;
 import io.harqgen.model.ctc.CtcSize;
-import io.harqgen.model.hsdpa.TurboEncoder;
 import io.harqgen.model.hsdpa.TurboInterleaver;
+import io.harqgen.model.lte.QppInterleaver;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -72,7 +72,16 @@ public final class TurboCode {
 
     /** The UMTS code, for blocks of K bits. */
     public static TurboCode umts(int k) {
-        Permutation interleaver = TurboInterleaver.permutation(k);
+        return binary(TurboInterleaver.permutation(k));
+    }
+
+    /** The LTE code, for blocks of K bits. Its LLRs are one each of d0, d1 and d2 in turn. */
+    public static TurboCode lte(int k) {
+        return binary(QppInterleaver.of(k).permutation());
+    }
+
+    private static TurboCode binary(Permutation interleaver) {
+        int k = interleaver.size();
         var code = new TurboCode(1, k, k + 3);
         for (int encoder = 0; encoder < 2; encoder++) {
             for (int step = 0; step < code.steps; step++) {
@@ -98,14 +107,8 @@ public final class TurboCode {
         return steps == symbols;
     }
 
-    int nextState(int state, int value) {
-        return isCircular() ? CtcEncoder.nextState(state, value) : TurboEncoder.nextState(state, value);
-    }
-
-    int parityValue(int state, int value) {
-        return isCircular()
-                ? 2 * CtcEncoder.y(state, value) + CtcEncoder.w(state, value)
-                : TurboEncoder.parity(state, value);
+    Trellis trellis() {
+        return isCircular() ? Trellis.DUO_BINARY : Trellis.BINARY;
     }
 
     /** The metric of a state at either end of a block, before anything is known. */

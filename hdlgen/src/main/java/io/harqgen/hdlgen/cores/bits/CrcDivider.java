@@ -26,8 +26,8 @@ final class CrcDivider {
             generator[k] = k == 0 || (crc.polynomial() >> (crc.width() - k) & 1) == 1;
         }
         Value dividend = m.wire("dividend", remainder.resize(lanes).xor(data));
-        Value quotient =
-                m.wire("quotient", product(dividend, reciprocal(generator, lanes)).and(used));
+        Value quotient = m.wire(
+                "quotient", product(dividend, reciprocal(generator, lanes)).and(used));
         return m.wire("divided", remainder.extend(generator.length).xor(product(quotient, generator)));
     }
 

@@ -90,8 +90,7 @@ final class CrcSettings {
             return Framer.counted("counted", framed, left, input.lanes());
         }
         // In a chain, the stage before says how full the last beat is.
-        Stream counted =
-                Framer.counted("counted", framed.with(ARRIVED, framed.get(Stream.COUNT)), left, input.lanes());
+        Stream counted = Framer.counted("counted", framed.with(ARRIVED, framed.get(Stream.COUNT)), left, input.lanes());
         return counted.refusedIf(counted.get(ARRIVED).ne(counted.get(Stream.COUNT)));
     }
 

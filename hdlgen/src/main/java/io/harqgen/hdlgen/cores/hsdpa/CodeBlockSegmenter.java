@@ -47,6 +47,20 @@ final class CodeBlockSegmenter {
                 .low(size.width());
     }
 
+    /** C - 1. */
+    Value lastBlock() {
+        return lastBlock;
+    }
+
+    /** K - 1. */
+    Value top() {
+        return top;
+    }
+
+    Value filler() {
+        return filler;
+    }
+
     /** A third of the coded bits. */
     Value streamBits() {
         return streamBits;

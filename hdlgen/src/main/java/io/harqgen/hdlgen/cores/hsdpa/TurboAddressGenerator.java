@@ -23,8 +23,8 @@ final class TurboAddressGenerator {
     private TurboAddressGenerator() {}
 
     /** K beats with {@code interleaved} for each job with {@code top} = K - 1. */
-    static Stream of(Stream jobs) {
-        List<Stream> copies = TurboInterleaverPlanner.of(jobs).fork("power_job", "step_job", "cell_job");
+    static Stream of(Stream jobs, int maxK) {
+        List<Stream> copies = TurboInterleaverPlanner.of(jobs, maxK).fork("power_job", "step_job", "cell_job");
         Stream cells = cells(copies.get(2).hold("waiting")).skid("cell");
         Stream raised =
                 exponents(MultiBuffer.of("steps", TurboInterleaverPlanner.steps(copies.get(1)), cells, ROWS, 2));

@@ -30,11 +30,7 @@ public final class TurboEncoderCore implements Core {
     private final Port output;
 
     public TurboEncoderCore(Declarations core) {
-        int most = core.parameter(
-                "max-k",
-                "The largest block",
-                Domain.range(TurboInterleaver.MIN_K, TurboInterleaver.MAX_K),
-                TurboInterleaver.MAX_K);
+        int most = TurboSizeSettings.maxK(core);
         k = core.setting(Setting.of("k", "Bits in the block", Domain.range(TurboInterleaver.MIN_K, most))
                 .fromData(frame -> frame.get(IN).length));
         maxK = k.pin().orElse(most);
@@ -49,12 +45,7 @@ public final class TurboEncoderCore implements Core {
 
     @Override
     public void build(CoreIo io) {
-        Stream settings = io.settings();
-        Stream sized = settings.with("top", settings.get(k).minus(1).resize(Value.bitsFor(maxK - 1L)))
-                .hold("sized");
-        Value top = sized.get("top");
-        Stream jobs = sized.with("top", sized.bad().choose(top.like(TurboInterleaver.MIN_K - 1), top))
-                .hold("job");
+        Stream jobs = TurboSizeSettings.jobs(io.settings(), k, maxK);
         Stream bits = io.input(input);
         io.output(
                 output,

@@ -23,6 +23,10 @@ final class TurboInterleaverPlanner {
     static final int ROW_BITS = 5;
     static final int STEP_BITS = 7;
 
+    private static final int MOST_ROWS = 20;
+    /** Of the blocks with fewer rows, K = 530 has the most columns. */
+    private static final int LAST_COLUMN_OF_FEW_ROWS = 52;
+
     private static final int ROOT_BITS = 5;
     private static final int CANDIDATE_BITS = 5;
     /** No p - 1 has more prime factors above 6. */
@@ -34,7 +38,7 @@ final class TurboInterleaverPlanner {
      * Adds to jobs with {@code top} = K - 1: {@code order}, a position among the row orders; {@code last_row} and
      * {@code last_column}; {@code last_power} = p - 2; {@code narrow} if there are p - 1 columns; and {@code exchange}.
      */
-    static Stream of(Stream jobs) {
+    static Stream of(Stream jobs, int maxK) {
         Circuit m = jobs.circuit();
         var shape = new Calculation("shape", jobs);
         Value top = jobs.get("top");
@@ -55,11 +59,13 @@ final class TurboInterleaverPlanner {
                         index -> TurboInterleaver.ROW_ORDERS.get(index).size()));
         Calculation.Division needed = shape.divide("columns", top, rows, COLUMN_BITS);
 
+        // Words that no block reads repeat the last that one does, so that a small max-k leaves high bits constant.
+        int mostColumns = Math.max(LAST_COLUMN_OF_FEW_ROWS, (maxK - 1) / MOST_ROWS);
         Value found = m.rom(
                         "primes",
                         COLUMN_BITS + ROOT_BITS + FACTORS * CANDIDATE_BITS,
                         LongStream.range(0, 1 << COLUMN_BITS)
-                                .map(TurboInterleaverPlanner::primeEntry)
+                                .map(lastColumn -> primeEntry(Math.min(lastColumn, mostColumns)))
                                 .toArray())
                 .read("prime_entry", needed.quotient(), Value.TRUE);
         shape.pause("looking_up");

@@ -32,7 +32,7 @@ final class UmtsTurboEncoder {
         Stream interleaved = m.module(
                 "interleaver",
                 "The address of each bit that encoder 2 takes.",
-                () -> TurboAddressGenerator.of(copies.get(1).hold("size")));
+                () -> TurboAddressGenerator.of(copies.get(1).hold("size"), maxK));
         Stream readJobs = copies.get(2).hold("loading").hold("waiting");
         Stream reads = Walk.indices("natural", readJobs, "index", readJobs.get("top"), 2)
                 .join("both", interleaved)

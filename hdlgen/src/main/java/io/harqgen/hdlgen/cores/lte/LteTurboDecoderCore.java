@@ -1,0 +1,226 @@
+package io.harqgen.hdlgen.cores.lte;
+
+import io.harqgen.hdlgen.core.Core;
+import io.harqgen.hdlgen.core.CoreIo;
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.hdlgen.core.Notes;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.cores.bits.Status;
+import io.harqgen.hdlgen.cores.turbo.BlockLoader;
+import io.harqgen.hdlgen.cores.turbo.CrcMonitor;
+import io.harqgen.hdlgen.cores.turbo.DecoderCache;
+import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
+import io.harqgen.hdlgen.cores.turbo.DecoderShape;
+import io.harqgen.hdlgen.cores.turbo.TurboDecoderDatapath;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.bits.Crc;
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
+import io.harqgen.model.hsdpa.TurboEncoder;
+import io.harqgen.model.lte.QppInterleaver;
+import io.harqgen.model.turbo.Trellis;
+import io.harqgen.model.turbo.TurboCode;
+import io.harqgen.model.turbo.WindowedDecoder;
+import io.harqgen.model.turbo.WindowedDesign;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The definition of {@code lte-turbo-decoder}. */
+public final class LteTurboDecoderCore implements Core {
+    private static final Field OUT = Field.bits("out");
+    private static final int STREAMS = 3;
+
+    /** The values of the setting {@code crc}. */
+    private enum Check {
+        NONE("none", null),
+        TRANSPORT_BLOCK("24a", Crc.CRC24A),
+        CODE_BLOCK("24b", Crc.CRC24B);
+
+        private final String text;
+        private final @Nullable Crc crc;
+
+        Check(String text, @Nullable Crc crc) {
+            this.text = text;
+            this.crc = crc;
+        }
+
+        Optional<Crc> crc() {
+            return Optional.ofNullable(crc);
+        }
+
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+
+    private final DecoderSettings decoding;
+    private final Setting<Check> crc;
+    private final Setting<Integer> k;
+    private final List<QppInterleaver> sizes;
+    private final WindowedDesign design;
+    private final Port input;
+    private final Port output;
+    private final Port status;
+
+    public LteTurboDecoderCore(Declarations core) {
+        int most = core.parameter(
+                "max-k",
+                "The largest block",
+                Domain.range(QppInterleaver.MIN_K, QppInterleaver.MAX_K),
+                QppInterleaver.MAX_K);
+        decoding = DecoderSettings.declare(core);
+        int engines = core.parameter(
+                "engines",
+                "The most parts of a block that are decoded at once",
+                Domain.choice(List.of(1, 2, 4, 8), String::valueOf),
+                1);
+        crc = core.setting(Setting.of("crc", "The CRC that ends the block", Domain.choice(Check.class))
+                .orElse(Check.NONE));
+        Field[] streams = IntStream.range(0, STREAMS)
+                .mapToObj(index -> decoding.llrs("d" + index))
+                .toArray(Field[]::new);
+        k = core.setting(Setting.of(
+                        "k",
+                        "K, one of LTE's 188 block sizes: 4 less than a stream's",
+                        Domain.range(QppInterleaver.MIN_K, most))
+                .fromData(frame -> frame.get(streams[0]).length - BlockLoader.TAIL_BEATS));
+        sizes = k.pin()
+                .map(pinned -> List.of(QppInterleaver.of(pinned)))
+                .orElseGet(() -> QppInterleaver.ALL.stream()
+                        .filter(size -> size.k() <= most)
+                        .toList());
+        int useful = new WindowedDesign(Trellis.BINARY, decoding.llrBits(), engines).enginesFor(largest());
+        design = new WindowedDesign(Trellis.BINARY, decoding.llrBits(), useful);
+        input = core.input(Port.of(streams));
+        output = core.output(Port.of(OUT));
+        status = core.output(Port.of(Status.OK, DecoderSettings.PASSES).named("status"));
+    }
+
+    @Override
+    public Model model() {
+        var decoders = new DecoderCache(design, TurboCode::lte);
+        return frame -> {
+            WindowedDecoder decoder = decoders.of(frame.get(k));
+            int[] llrs = new int[STREAMS * (frame.get(k) + BlockLoader.TAIL_BEATS)];
+            int[][] streams = input.fields().stream().map(frame::get).toArray(int[][]::new);
+            Arrays.setAll(llrs, at -> streams[at % STREAMS][at / STREAMS]);
+            WindowedDecoder.Result result = decoder.decode(
+                    llrs, decoding.stopping(frame), frame.get(crc).crc().map(check -> check::holds));
+            return Frame.of(OUT, result.bits())
+                    .with(Status.OK, result.ok() ? 1 : 0)
+                    .with(DecoderSettings.PASSES, result.passes());
+        };
+    }
+
+    @Override
+    public void build(CoreIo io) {
+        Circuit m = io.circuit();
+        var shape = new DecoderShape(
+                design,
+                sizes.stream()
+                        .mapToInt(size -> QppTable.segment(design, size.k()))
+                        .max()
+                        .orElseThrow());
+        Stream settings = decoding.addedTo(io.settings());
+        Stream llrs = io.input(input);
+        Stream jobs = m.module(
+                "sizes",
+                "The segments and the interleaver of each block size.",
+                () -> QppTable.of(settings, settings.get(k), shape, sizes));
+        var decoder = TurboDecoderDatapath.of(
+                shape,
+                jobs.with(
+                        CrcMonitor.POLYNOMIAL,
+                        m.table(
+                                "polynomial",
+                                jobs.get(crc),
+                                Crc.CRC24A.width(),
+                                code -> crc.domain()
+                                        .decode(code)
+                                        .flatMap(Check::crc)
+                                        .map(Crc::polynomial)
+                                        .orElse(0))),
+                places -> llrs.joinFrames("arriving", places),
+                (steps, block) -> QppAddressGenerator.of(shape, steps, block));
+        io.output(output, decoder.bits());
+        io.output(status, decoder.okAndPasses());
+    }
+
+    @Override
+    public void draw(Stimulus stimulus) {
+        int bits =
+                stimulus.set(k, sizes.get(stimulus.size(0, sizes.size() - 1, 1)).k());
+        Optional<Crc> check = stimulus.choose(crc).crc();
+        int[] payload = stimulus.random()
+                .ints(bits - check.map(Crc::width).orElse(0), 0, 2)
+                .toArray();
+        int[] block = check.map(own -> own.append(payload)).orElse(payload);
+        // A block that decodes, but to a wrong CRC.
+        block[stimulus.random().nextInt(bits)] ^= stimulus.random().nextInt(8) == 0 ? 1 : 0;
+        int[] llrs = decoding.draw(
+                stimulus, TurboEncoder.encode(block, QppInterleaver.of(bits).permutation()));
+        for (int index = 0; index < STREAMS; index++) {
+            int first = index;
+            stimulus.put(
+                    input.fields().get(index),
+                    IntStream.range(0, llrs.length / STREAMS)
+                            .map(at -> llrs[STREAMS * at + first])
+                            .toArray());
+        }
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        return Optional.of(DecoderSettings.typical("K = " + largest())
+                .withRandom(largest() + BlockLoader.TAIL_BEATS, input.fields().toArray(Field[]::new)));
+    }
+
+    @Override
+    public Notes notes() {
+        ToIntFunction<Frame> passes = frame -> decoding.clocks(frame, design, frame.get(k));
+        ToIntFunction<Frame> whole = frame -> frame.get(k) + passes.applyAsInt(frame) + 30;
+        String pass =
+                design.engines() == 1 ? "K + 296 clocks a pass" : "K / E + 296 clocks a pass, with E engines in use";
+        return new Notes(
+                """
+                LTE's turbo decoder, for all 188 block sizes. An input beat has one LLR of each of the streams `d0`, `d1` and
+                `d2`, and the last four beats hold the tail. The K bits come out with their CRC, if they have one.
+
+                With `crc`, decoding stops after the first iteration whose bits pass it, and `ok` says that they do. With
+                `crc=none` it stops once three passes in a row change no bit; `ok` then says only that they did not, and
+                that no bit was a tie. A tie decodes as 1, so silence is never `ok`. `passes` counts the half iterations.
+
+                An engine works on 256 bits or more, so a block of under 2,048 bits leaves some of 8 engines idle. With
+                several engines, one block loads and another unloads while a third is decoded.
+
+                """ + DecoderSettings.NOTES,
+                "d0=" + "9,".repeat(43) + "9 d1=" + "9,".repeat(43) + "9 d2=" + "9,".repeat(43) + "9",
+                design.engines() == 1
+                        ? new Notes.Clocks("the same as the latency", whole)
+                        : new Notes.Clocks(
+                                "the passes or K, whichever take more clocks, plus 30",
+                                frame -> Math.max(frame.get(k), passes.applyAsInt(frame)) + 30),
+                new Notes.Clocks("K + 30 clocks, and " + pass, whole));
+    }
+
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("max-k", "40", "llr-bits", "4", "iterations", "1", "crc", "none");
+    }
+
+    private int largest() {
+        return sizes.get(sizes.size() - 1).k();
+    }
+}

@@ -1,0 +1,81 @@
+package io.harqgen.hdlgen.cores.lte;
+
+import io.harqgen.hdlgen.cores.turbo.Block;
+import io.harqgen.hdlgen.cores.turbo.DecoderShape;
+import io.harqgen.hdlgen.cores.turbo.Interleaver;
+import io.harqgen.hdlgen.cores.turbo.Place;
+import io.harqgen.hdlgen.cores.turbo.PlaceAccumulator;
+import io.harqgen.hdlgen.cores.turbo.Steps;
+import io.harqgen.hdlgen.dsl.Arithmetic;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Pipelines;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+import java.util.function.IntFunction;
+
+/**
+ * LTE's interleaver, for all engines at once and with no multiplier in its loop. With segments of L steps, the position of
+ * step x + sL is that of step x plus L (s (f1 + 2 f2 x) + s^2 f2 L): the same offset, in another segment.
+ */
+final class QppAddressGenerator {
+    /** The packed {@link Place}s of f1 + f2, the first difference of the positions, and of 2 f2, the second. */
+    static final StreamField<Value> FIRST_STRIDE = StreamField.of("first_stride");
+
+    static final StreamField<Value> STRIDE_GROWTH = StreamField.of("stride_growth");
+
+    /** The low bits of f1, of 2 f2 and of f2 L, as many as a segment's number has. */
+    static final StreamField<Value> F1 = StreamField.of("f1");
+
+    static final StreamField<Value> TWICE_F2 = StreamField.of("twice_f2");
+    static final StreamField<Value> F2_LENGTH = StreamField.of("f2_length");
+
+    private QppAddressGenerator() {}
+
+    /** See {@link Interleaver#places}. */
+    static Stream of(DecoderShape shape, Stream steps, Stream block) {
+        int bits = shape.segmentBits();
+        Value lastOffset = block.get(Block.LAST_OFFSET);
+        Place stride = PlaceAccumulator.of(
+                "stride",
+                steps,
+                Place.unpacked(block.get(FIRST_STRIDE), shape),
+                Place.unpacked(block.get(STRIDE_GROWTH), shape),
+                lastOffset);
+        Stream strided = stride.addedTo(steps)
+                .with(
+                        "growth",
+                        product(block.get(TWICE_F2), steps.get(Steps.OFFSET).resize(bits)))
+                .delay("strided");
+        var origin = new Place(lastOffset.like(0), Value.constant(0, bits));
+        Place position = PlaceAccumulator.of("position", strided, origin, Place.of(strided), lastOffset);
+        Stream placed = position.addedTo(strided)
+                .with("slope", block.get(F1).plus(strided.get("growth")))
+                .delay("placed");
+
+        int engines = shape.design().engines();
+        Value turn = placed.get(Steps.TURN);
+        Stream shifted = placed.with(
+                        "linear", Value.concat(engines, engine -> times(placed.get("slope"), engine, turn, 1)))
+                .with("square", Value.concat(engines, engine -> times(block.get(F2_LENGTH), engine, turn, 2)))
+                .delay("shifted");
+        Place first = Place.of(shifted);
+        Vec segments = Vec.split(shifted.get("linear"), engines)
+                .zip(Vec.split(shifted.get("square"), engines), Value::plus)
+                .map(shift -> shift.plus(first.segment()).and(block.get(Block.LAST_SEGMENT)));
+        return shifted.with(Interleaver.OFFSET, first.offset())
+                .with(Interleaver.SEGMENTS, segments.toValue())
+                .delay("spread");
+    }
+
+    private static Value product(Value a, Value b) {
+        return Vec.of(Pipelines.partialProducts(a, b, a.width())).reduce(Value::plus);
+    }
+
+    /** A factor times a power of the segment that an engine has in this turn. */
+    private static Value times(Value factor, int engine, Value turn, int power) {
+        IntFunction<Value> scaled = segment -> Arithmetic.scaled(
+                factor, (power == 1 ? segment : segment * segment) % (1 << factor.width()), factor.width());
+        return turn.choose(scaled.apply(2 * engine + 1), scaled.apply(2 * engine));
+    }
+}

@@ -1,0 +1,78 @@
+package io.harqgen.hdlgen.cores.turbo;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Ram;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.turbo.Trellis;
+import io.harqgen.model.turbo.WindowedDesign;
+import java.util.Optional;
+
+/**
+ * Where an engine's backward recursions start: at what the window after each reached. A word of its memory belongs to
+ * the window that will read it, and there is a set of words for each of the last four passes.
+ */
+final class BackwardEdges {
+    private static final int SETS = 4;
+
+    private final Pass pass;
+    private final WindowSequencer windows;
+    private final int windowBits;
+    private final Ram memory;
+    private final Value edge;
+
+    /** The tail's costs, and whether the engine has the block's last segment. */
+    record Tail(Value costs, Value isHere) {}
+
+    BackwardEdges(DecoderShape shape, Pass pass, WindowSequencer windows, Optional<Tail> tail) {
+        this.pass = pass;
+        this.windows = windows;
+        Stream announced = windows.announced();
+        Circuit m = announced.circuit();
+        windowBits =
+                Value.bitsFor((shape.longestSegment() - 1L) / shape.design().window());
+        memory = m.ram("edges", Trellis.STATES * shape.metricBits(), (SETS * WindowedDesign.TURNS) << windowBits);
+
+        Value isLong = m.reg(
+                "is_long", pass.block().get(Block.LAST_OFFSET).ge(shape.design().staleSegment()));
+        Value lastWindow =
+                m.wire("last_window", announced.get(WindowSequencer.WINDOW).eq(0));
+        Value fresh = m.wire("fresh", lastWindow.and(isLong));
+        Value set = Value.concat(pass.number().bit(0), pass.number().bit(1).xor(fresh.not()));
+        Stream asked = announced
+                .with("address", address(set, announced.get(WindowSequencer.WINDOW), announced.get(Steps.TURN)))
+                .with("fresh", fresh)
+                .with("at_end", lastWindow.and(announced.get(Steps.TURN)))
+                .delay("asked");
+        Value stored = memory.read("stored", asked.get("address"), Value.TRUE);
+        Value known = m.reg("known", asked.get("fresh").or(pass.firstIteration().not()));
+        Value remembered = stored.onlyIf(known);
+        edge = m.reg(
+                "edge",
+                tail.map(end -> m.reg("takes_tail", asked.get("at_end").and(end.isHere()))
+                                .choose(end.costs(), remembered))
+                        .orElse(remembered));
+    }
+
+    /** The costs to open with, a clock after the backward steps. */
+    Value edge() {
+        return edge;
+    }
+
+    /** A segment's first window serves the last of the segment before; {@code after} comes from the next engine. */
+    void keep(Value reached, Value after) {
+        Stream summed = windows.backward().delay("costed").delay("summed");
+        Value atStart = summed.get(WindowSequencer.AT_START);
+        Value turn = summed.get(Steps.TURN);
+        Value reader = summed.get(WindowSequencer.WINDOW).plus(1).onlyIf(atStart.not());
+        Stream writes = summed.filter(summed.get(Steps.CLOSING))
+                .with("address", address(pass.number().low(2), reader, turn.xor(atStart)))
+                .with("crosses", atStart.and(turn.not()))
+                .delay("write");
+        memory.write(writes.get("address"), writes.get("crosses").choose(after, reached), writes.valid());
+    }
+
+    private Value address(Value set, Value window, Value turn) {
+        return Value.concat(turn, set, window.resize(windowBits));
+    }
+}

@@ -1,0 +1,88 @@
+package io.harqgen.hdlgen.cores.turbo;
+
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Serial;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Takes a block's LLRs into a free buffer, and then passes on its job. */
+public final class BlockLoader {
+    /** High on the beats after a binary block's last step, which bring its tail. */
+    public static final StreamField<Value> IS_TAIL = StreamField.of("is_tail");
+
+    /** For {@link Interleaver#STORED}: the packed {@link Place} that encoder 2 takes at this step. */
+    public static final StreamField<Value> INTERLEAVED = StreamField.of("interleaved");
+
+    /** Beats of three LLRs in the binary code's tail. */
+    public static final int TAIL_BEATS = 4;
+
+    private final DecoderShape shape;
+    private final Stream beats;
+
+    /**
+     * @param filled joins the data to a beat for each place. It holds the systematic LLRs, then encoder 1's parities and
+     *     then encoder 2's, each with a value's first bit lowest.
+     */
+    BlockLoader(DecoderShape shape, Stream jobs, UnaryOperator<Stream> filled) {
+        this.shape = shape;
+        List<Stream> copies = jobs.fork("place_job", "load_job");
+        Stream places = PlaceWalk.of("place", copies.get(0), shape.trellis().isCircular() ? 0 : TAIL_BEATS);
+        Stream arrived = PlaceWalk.during("loading", filled.apply(places).slice("arrived"), copies.get(1));
+        Value buffer = shape.buffers() == 1
+                ? Value.FALSE
+                : Serial.counter(
+                        jobs.circuit(),
+                        "buffer",
+                        shape.buffers(),
+                        arrived.fire().and(arrived.last()));
+        beats = arrived.with(Block.BUFFER, buffer);
+    }
+
+    /** Each beat as it is loaded, with its place and its job. */
+    Stream beats() {
+        return beats;
+    }
+
+    /** The memory's writes. The known 0 in front of an odd block goes in beside the first beat of the tail. */
+    Stream writes() {
+        Value lead = beats.get(IS_TAIL).and(beats.get(Block.ODD));
+        int llrBits = shape.design().llrBits();
+        Value sure = Value.constant(shape.design().llrLimit() - 1L, llrBits)
+                .repeat(beats.data().width() / llrBits);
+        Stream writes = Steps.flowing(beats.circuit(), "store", beats.fire())
+                .with(beats.fields())
+                .with(Stream.DATA, lead.choose(sure, beats.data()));
+        if (beats.fields().containsKey(INTERLEAVED.name())) {
+            writes = writes.with(INTERLEAVED, beats.get(INTERLEAVED).onlyIf(lead.not()));
+        }
+        return writes.filter(beats.get(IS_TAIL)
+                        .not()
+                        .or(lead.and(Place.of(beats).offset().low(2).eq(0))))
+                .delay("write");
+    }
+
+    /**
+     * The job of each loaded block, with {@code more} fields. Its buffer is taken until the job is, and with no buffer
+     * free the beats wait.
+     */
+    Stream loaded(Map<String, Value> more) {
+        Stream jobs = beats.with(more);
+        if (!shape.trellis().isCircular()) {
+            var tail = new ArrayList<>(List.of(beats.data()));
+            IntStream.range(1, TAIL_BEATS)
+                    .forEach(age -> tail.add(0, beats.circuit().reg("earlier" + age, tail.get(0), beats.fire())));
+            jobs = jobs.with(Block.TAIL, Value.concat(tail));
+        }
+        return queued("loaded", jobs.filter(beats.last()), shape);
+    }
+
+    /** Room for as many jobs as there are buffers. */
+    static Stream queued(String name, Stream jobs, DecoderShape shape) {
+        return (shape.buffers() > 1 ? jobs.hold(name + "_next") : jobs).hold(name);
+    }
+}

@@ -1,0 +1,47 @@
+package io.harqgen.hdlgen.cores.turbo;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Ram;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.MultiBuffer;
+import io.harqgen.hdlgen.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Keeps the latest decisions of a block, and gives them out in order once it is decoded. */
+final class BlockUnloader {
+    private BlockUnloader() {}
+
+    /**
+     * The bits of each finished block, a step's in a beat, with the fields of its job. The job is taken with the last read.
+     *
+     * @param writes for each bank, the decisions with their {@link MultiBuffer#ADDRESS}
+     */
+    static Stream of(DecoderShape shape, Stream jobs, List<Stream> writes, Value writtenBuffer) {
+        Circuit m = jobs.circuit();
+        List<Stream> copies = jobs.fork("place_job", "unload_job");
+        Stream reads = PlaceWalk.during(
+                "unloading", PlaceWalk.of("place", copies.get(0), 0).skid("asked"), copies.get(1));
+        Value address = shape.buffered(Place.of(reads).address(), reads.get(Block.BUFFER));
+        int bits = shape.trellis().symbolBits();
+        var words = new ArrayList<Value>();
+        for (Stream bank : writes) {
+            String name = "decisions" + words.size();
+            Ram memory = m.ram(name, bits, shape.depth() * shape.buffers());
+            memory.write(
+                    shape.buffered(bank.get(MultiBuffer.ADDRESS), writtenBuffer),
+                    bank.get(Steps.DECISION),
+                    bank.valid());
+            words.add(memory.read(name + "_read", address, reads.ready()));
+        }
+        Stream fetched = reads.delay("read").with("words", Value.concat(words)).delay("fetched");
+        Value decision = Place.fromBank(
+                Place.of(fetched).segment(),
+                Vec.split(fetched.get("words"), words.size()).items());
+        // A refused block is not decoded, so its decisions may never have been written.
+        return fetched.with(
+                        Stream.DATA, decision.reversed().onlyIf(fetched.bad().not()))
+                .slice("out");
+    }
+}

@@ -1,0 +1,51 @@
+package io.harqgen.hdlgen.cores.turbo;
+
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+import io.harqgen.hdlgen.stream.Walk;
+import java.util.List;
+
+/** The places of a block in natural order, for loading and unloading it. */
+final class PlaceWalk {
+    private PlaceWalk() {}
+
+    /** A beat with a {@link Place} for each step, then {@code tailBeats} from place 0 on with {@link BlockLoader#IS_TAIL}. */
+    static Stream of(String name, Stream jobs, int tailBeats) {
+        Stream own = jobs.only(Block.LAST_OFFSET.name(), Block.LAST_SEGMENT.name(), Block.ODD.name());
+        Value odd = jobs.get(Block.ODD);
+        int width = own.get(Block.LAST_OFFSET).width();
+        var walk = new Walk(name, own);
+        Signal offset = walk.reg("offset", odd.extend(width));
+        // One ahead, so that a segment's end is known a clock early.
+        Signal next = walk.reg("next", Value.concat(odd.not(), odd).extend(width));
+        Signal segment = walk.reg("segment", own.get(Block.LAST_SEGMENT).like(0));
+        Signal atEnd = walk.reg("at_end", Value.FALSE);
+        Signal tail = walk.reg("tail", Value.FALSE);
+        Value nearEnd = jobs.circuit().wire(name + "_near_end", next.eq(walk.get(Block.LAST_OFFSET)));
+        Value lastSegment = jobs.circuit().wire(name + "_in_last_segment", segment.eq(walk.get(Block.LAST_SEGMENT)));
+        walk.eachStep(() -> {
+            atEnd.set(nearEnd);
+            offset.set(next.onlyIf(atEnd.not()));
+            next.set(atEnd.choose(next.like(1), next.plus(1)));
+            segment.set(segment.plus(atEnd.extend(segment.width())));
+            tail.set(tail.or(atEnd.and(lastSegment)));
+        });
+        Value penultimate = tailBeats == 0
+                ? nearEnd.and(lastSegment)
+                : tail.and(offset.low(Value.bitsFor(tailBeats - 1L)).eq(tailBeats - 2));
+        return new Place(offset, segment)
+                .addedTo(walk.until(Value.FALSE, penultimate))
+                .with(BlockLoader.IS_TAIL, tailBeats == 0 ? Value.FALSE : tail);
+    }
+
+    /** Adds each block's job to its beats, in place of the walk's copy of it, which would need registers on the way. */
+    static Stream during(String name, Stream beats, Stream jobs) {
+        Stream joined = beats.during(name, jobs);
+        for (StreamField<Value> field : List.of(Block.LAST_OFFSET, Block.LAST_SEGMENT, Block.ODD)) {
+            joined = joined.with(field, jobs.get(field));
+        }
+        return joined;
+    }
+}

@@ -1,0 +1,134 @@
+package io.harqgen.hdlgen.cores.turbo;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.turbo.Trellis;
+import io.harqgen.model.turbo.WindowedDesign;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** From both recursions to a decision, and to the extrinsic costs for the other encoder's pass. */
+final class SoftOutput {
+    private SoftOutput() {}
+
+    /**
+     * Adds {@link Steps#DECISION}, {@link Steps#TIED} and {@link Steps#EXTRINSIC}.
+     *
+     * @param steps with {@link Steps#INPUTS}, in the clock of the backward recursion's sums
+     * @param alphas the costs to each state before that step
+     */
+    static Stream of(DecoderShape shape, Stream steps, Vec alphas, Recursion backward, Value wary) {
+        Circuit m = steps.circuit();
+        Vec paths = Vec.of(
+                shape.trellis().symbolValues(),
+                value -> m.scope("value" + value, () -> best(m, alphas, backward, value)));
+        Stream found = steps.delay("paths").delay("fours").delay("pairs").delay("best");
+
+        // From here on costs count from that of value 0, and so no longer wrap.
+        Vec totals = afterZero(
+                paths.size(),
+                paths.get(0),
+                value -> m.reg("total" + value, paths.get(value).minus(paths.get(0))));
+        Stream totalled = found.delay("totalled");
+        Vec inputs = Steps.costs(totalled, Steps.INPUTS, shape);
+        Vec learnt = afterZero(
+                paths.size(),
+                paths.get(0),
+                value -> m.reg(
+                        "learnt" + value,
+                        totals.get(value)
+                                .minus(inputs.get(value - 1)
+                                        .extend(shape.metricBits())
+                                        .asUnsigned())));
+        Stream decided = decided(totalled.with(Steps.TIED, totals.get(1).eq(0)), totals);
+        return handedOn(shape, decided, learnt, wary);
+    }
+
+    /** The cheapest path through a value, in four clocks. */
+    private static Value best(Circuit m, Vec alphas, Recursion backward, int value) {
+        Vec through = Vec.of(
+                Trellis.STATES, state -> alphas.get(state).plus(backward.sum(new Recursion.Branch(state, value))));
+        Vec paths = Metrics.registeredInPairs(m, "path", through);
+        Vec four = Metrics.registeredInPairs(m, "of_two", Metrics.halved(paths));
+        Vec two = Metrics.registeredInPairs(m, "of_four", Metrics.halved(four));
+        return m.reg("best", Metrics.halved(two).get(0));
+    }
+
+    private static Vec afterZero(int size, Value like, IntFunction<Value> others) {
+        return Vec.of(size, value -> value == 0 ? like.like(0) : others.apply(value));
+    }
+
+    /** A knock-out with a clock for each bit of a value. Of equal values the highest wins. */
+    private static Stream decided(Stream steps, Vec totals) {
+        Stream beats = steps;
+        Vec costs = totals;
+        List<List<Value>> lowBits = Collections.nCopies(totals.size(), List.of());
+        for (int round = 0; costs.size() > 1; round++) {
+            var winners = new ArrayList<Value>();
+            var winnersBits = new ArrayList<List<Value>>();
+            for (int low = 0; low < costs.size(); low += 2) {
+                String name = "round" + round + "_" + low / 2;
+                Value lowWins =
+                        steps.circuit().wire(name + "_low_wins", Metrics.isLess(costs.get(low), costs.get(low + 1)));
+                var bits = new ArrayList<Value>();
+                for (int bit = 0; bit < round; bit++) {
+                    bits.add(steps.circuit()
+                            .reg(
+                                    name + "_bit" + bit,
+                                    lowWins.choose(
+                                            lowBits.get(low).get(bit),
+                                            lowBits.get(low + 1).get(bit))));
+                }
+                bits.add(steps.circuit().reg(name + "_bit" + round, lowWins.not()));
+                winnersBits.add(bits);
+                winners.add(steps.circuit().reg(name, lowWins.choose(costs.get(low), costs.get(low + 1))));
+            }
+            costs = Vec.of(winners);
+            lowBits = winnersBits;
+            beats = beats.delay("round" + round);
+        }
+        return beats.with(Steps.DECISION, Value.concat(lowBits.get(0)));
+    }
+
+    /**
+     * Each cost counts from the least while it is limited, since a limit on its distance from value 0 would lose the
+     * order of the others. {@code steps} lags {@code learnt} by a clock for each bit of a value but one.
+     */
+    private static Stream handedOn(DecoderShape shape, Stream steps, Vec learnt, Value wary) {
+        Circuit m = steps.circuit();
+        Vec waiting = learnt;
+        Vec least = learnt;
+        for (int round = 0; least.size() > 1; round++) {
+            least = Metrics.registered(m, "least" + round + "_", Metrics.halved(least));
+            waiting = Metrics.registered(m, "waiting" + round + "_", waiting);
+        }
+        Value floor = least.get(0);
+        int limitBits = shape.design().llrBits();
+        Vec above = Metrics.registered(m, "above", waiting.map(cost -> cost.minus(floor)));
+        Vec limited = Metrics.registered(m, "limited", above.map(cost -> cost.saturate(limitBits + 1)));
+        Vec scaled = Metrics.registered(m, "scaled", limited.map(cost -> discounted(cost, wary)));
+        Vec handed = Metrics.registered(m, "handed", scaled.map(cost -> cost.saturate(limitBits)));
+        Vec wide = handed.map(cost -> cost.extend(shape.extrinsicBits()));
+        return steps.delay("floored")
+                .delay("raised")
+                .delay("bounded")
+                .delay("discounted")
+                .delay("clipped")
+                .with(
+                        Steps.EXTRINSIC,
+                        Value.concat(shape.costs(), value -> wide.get(value + 1).minus(wide.get(0))))
+                .delay("out");
+    }
+
+    /** The cost less its rounded quarter or eighth. The bit below the shift is the rounding, and comes in as a borrow. */
+    private static Value discounted(Value cost, Value wary) {
+        Value twiceDiscount = wary.choose(
+                cost.shiftRight(WindowedDesign.discountShift(1) - 1),
+                cost.shiftRight(WindowedDesign.discountShift(WindowedDesign.WARY_PASSES + 1) - 1));
+        return cost.appendZeros(1).minus(twiceDiscount.extend(cost.width() + 1)).dropLow(1);
+    }
+}

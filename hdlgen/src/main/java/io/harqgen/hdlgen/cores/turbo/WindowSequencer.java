@@ -1,0 +1,103 @@
+package io.harqgen.hdlgen.cores.turbo;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Ram;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+import io.harqgen.model.turbo.WindowedDesign;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The addresses and flags that turn each window of steps round, for all engines.
+ *
+ * <p>A window is read backwards while the next is written, each word into the place that was read a clock before. So one
+ * window of RAM is enough, and the direction in it changes from window to window. Windows are numbered from the end of a
+ * segment, so that only the first can be short.
+ */
+final class WindowSequencer {
+    /** The window of a backward step. */
+    static final StreamField<Value> WINDOW = StreamField.of("window");
+
+    /** The backward step is the first of its segment. */
+    static final StreamField<Value> AT_START = StreamField.of("at_start");
+
+    /** The clocks by which it must see a step before the engines do. */
+    static final int LEAD = 3;
+
+    private final int depth;
+    /** The read address, and the same 1, 2 and 3 clocks later. */
+    private final List<Value> addresses = new ArrayList<>();
+
+    private final Stream announced;
+    private final Stream backward;
+
+    WindowSequencer(DecoderShape shape, Stream early, Value lastOffset) {
+        Circuit m = early.circuit();
+        int window = shape.design().window();
+        int bits = Value.bitsFor(window - 1L);
+        depth = WindowedDesign.TURNS * window;
+        Value top = lastOffset.extend(Math.max(bits, lastOffset.width()) + 1);
+        Value begins = m.wire(
+                "begins",
+                Steps.isValidAnd(early, Steps.OPENING).and(early.get(Steps.TURN).not()));
+        Value turn = m.reg("turn", early.get(Steps.TURN));
+        // The forward steps left in a segment; it goes on below zero while the last window is read.
+        Signal left = m.reg("left", top.width());
+        Signal running = m.reg("running", 1).init(0);
+        m.when(turn, () -> left.set(begins.choose(top, left.minus(1))));
+
+        addresses.add(m.reg(
+                "address", Value.concat(turn, left.low(bits).xor(left.bit(bits).repeat(bits)))));
+        IntStream.rangeClosed(1, 3).forEach(age -> addresses.add(m.reg("address" + age, addresses.get(age - 1))));
+        announced = Steps.flowing(m, "counted", running)
+                .with(Steps.TURN, turn)
+                .with(WINDOW, left.dropLow(bits).plus(1))
+                .with("within", left.low(bits).not())
+                .delay("announced");
+        Value position = Value.concat(announced.get("within"), announced.get(WINDOW));
+        Stream compared = announced
+                .with("inside", position.le(top))
+                .with(AT_START, position.eq(top))
+                .with(Steps.OPENING, announced.get("within").eq(0))
+                .with(Steps.CLOSING, announced.get("within").eq(window - 1))
+                .with("last_window", announced.get(WINDOW).eq(0))
+                .delay("compared");
+        Value closing = compared.get(Steps.CLOSING).or(compared.get(AT_START));
+        backward = compared.filter(compared.get("inside"))
+                .with(Steps.CLOSING, closing)
+                .with(Stream.LAST, closing.and(compared.get("last_window")).and(compared.get(Steps.TURN)))
+                .delay("backward");
+        running.set(begins.or(running.and(backward.valid().and(backward.last()).not())));
+    }
+
+    /** The backward steps' flags, in the clock of {@link #reversedInputs}. The pass's last has {@link Stream#LAST}. */
+    Stream backward() {
+        return backward;
+    }
+
+    /** The {@link #WINDOW} and {@link Steps#TURN} of the backward steps, two clocks sooner. */
+    Stream announced() {
+        return announced;
+    }
+
+    /** A value of the steps that reach an engine, in backward order. */
+    Value reversedInputs(String name, Value forward) {
+        return reversed(name, forward, 0);
+    }
+
+    /** The same for a value that is two clocks later, both going in and coming out. */
+    Value reversedLater(String name, Value forward) {
+        return reversed(name, forward, 2);
+    }
+
+    private Value reversed(String name, Value forward, int lag) {
+        Circuit m = backward.circuit();
+        Ram stack = m.ram(name + "_stack", forward.width(), depth);
+        stack.write(addresses.get(lag + 1), forward, Value.TRUE);
+        return m.reg(name + "_reversed", stack.read(name + "_read", addresses.get(lag), Value.TRUE));
+    }
+}
