@@ -43,12 +43,13 @@ public final class CrcAttachCore implements Core {
 
     @Override
     public Notes notes() {
+        var shape = new CrcLanes(settings.crc().width(), settings.output().lanes());
         return new Notes(
                 "Passes each frame on, and appends its CRC. `crc-check` undoes that.\n\n" + CrcSettings.DESCRIPTION,
                 "in=0x313233343536373839",
                 new Notes.Clocks(
                         "a clock for each output beat",
                         frame -> settings.beats(frame, settings.crc().width())),
-                Notes.Clocks.fixed(settings.output().lanes() == 1 ? 2 : 4));
+                Notes.Clocks.fixed((shape.lanes() == 1 ? 2 : 4) + shape.maskClocks()));
     }
 }

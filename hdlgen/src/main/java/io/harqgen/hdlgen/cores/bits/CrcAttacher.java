@@ -9,7 +9,7 @@ import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.bits.Crc;
 
 /**
- * Appends its CRC to each frame. It gives a beat every clock, one {@link Stream#delay} after it took it.
+ * Appends its CRC to each frame. It gives a beat every clock, and ends in a {@link Stream#delay}.
  *
  * <p>It takes {@code data} with a bit in each lane, {@code last}, {@code count} if there are several lanes, and perhaps
  * {@code bad}. Unused lanes may hold junk, and come out as zeros. The CRC's beats repeat any other fields of the last beat.
@@ -29,11 +29,11 @@ public final class CrcAttacher {
     /** Whether the input waits while the rest of the CRC leaves. */
     private final Signal inTail;
 
-    private CrcAttacher(Stream in, Crc crc) {
-        m = in.circuit();
+    private CrcAttacher(Stream beats, Crc crc) {
+        m = beats.circuit();
         this.crc = crc;
-        this.in = in;
-        shape = CrcLanes.of(crc, in);
+        shape = CrcLanes.of(crc, beats);
+        in = shape.masked(beats.with(PAYLOAD, Framer.lanesBelow(m, "used_lanes", shape.count(beats), shape.lanes())));
         inTail = m.reg("in_tail", 1).init(0);
     }
 
@@ -64,8 +64,7 @@ public final class CrcAttacher {
             inTail.set(inTail.or(in.valid().and(in.last())).and(last.not()));
             left.set(inTail.choose(left.minus(1), needed));
         });
-        Value used = Framer.lanesBelow(m, "used_lanes", shape.count(in), shape.lanes());
-        return slots.with(Stream.LAST, last).with(PAYLOAD, used.onlyIf(inTail.not()));
+        return slots.with(Stream.LAST, last).with(PAYLOAD, in.get(PAYLOAD).onlyIf(inTail.not()));
     }
 
     /** With no payload in a lane, the division just shifts the remainder out, and so ends at zero. */
@@ -82,7 +81,7 @@ public final class CrcAttacher {
         Signal word = m.reg("word", 2 * lanes + crc.width()).init(0);
         // Only after a full last beat does all of the remainder leave the part that the next frame starts from.
         Value continues = lanes == 1 ? Value.TRUE : slots.earlierInFrame("begun", Value.TRUE);
-        Value used = Framer.lanesBelow(m, "divided_lanes", shape.count(in), lanes);
+        Value used = in.get(PAYLOAD);
         Value divided = CrcDivider.step(m, crc, word.slice(lanes, crc.width()).onlyIf(continues), in.data(), used);
         Value remainder = divided.and(used.extend(divided.width()).not()).extend(word.width());
         m.when(slots.fire(), () -> word.set(inTail.choose(word.shiftLeft(lanes), remainder)));

@@ -60,8 +60,8 @@ public final class CrcCheckCore implements Core {
     @Override
     public void draw(Stimulus stimulus) {
         int length = settings.drawLength(stimulus, crc.width() + 1);
-        stimulus.fill(IN, length - crc.width());
-        int[] word = crc.append(stimulus.frame().get(IN));
+        int[] word =
+                crc.append(stimulus.random().ints(length - crc.width(), 0, 2).toArray());
         switch (stimulus.deal("damage", 5)) {
             case 0 -> word[stimulus.between(0, length - crc.width() - 1)] ^= 1;
             case 1, 2 -> word[length - 1 - stimulus.random().nextInt(crc.width())] ^= 1;
@@ -78,6 +78,7 @@ public final class CrcCheckCore implements Core {
     @Override
     public Notes notes() {
         int lanes = settings.output().lanes();
+        var shape = new CrcLanes(crc.width(), lanes);
         int pipeline = lanes == 1 ? 3 : crc.lowestFirst() ? 6 : 5;
         return new Notes(
                 """
@@ -90,6 +91,6 @@ public final class CrcCheckCore implements Core {
                 """ + CrcSettings.DESCRIPTION,
                 "in=0x313233343536373839CDE703",
                 new Notes.Clocks("a clock for each input beat", frame -> settings.beats(frame, 0)),
-                Notes.Clocks.fixed(pipeline + new CrcLanes(crc.width(), lanes).beats()));
+                Notes.Clocks.fixed(pipeline + shape.beats() + shape.maskClocks()));
     }
 }

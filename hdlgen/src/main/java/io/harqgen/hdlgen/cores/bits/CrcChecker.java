@@ -26,6 +26,9 @@ public final class CrcChecker {
     /** The highest such lane. */
     private static final StreamField<Value> TOP_LANE = StreamField.of("top_lane");
 
+    /** On an input's last beat: the payload has one more beat to give than the input has left. */
+    private static final StreamField<Value> SPILLS = StreamField.of("spills");
+
     /** A 1 for each bit in which the CRC differs from the remainder. */
     private static final StreamField<Value> ERRORS = StreamField.of("errors");
 
@@ -50,21 +53,28 @@ public final class CrcChecker {
 
     private Stream build(Stream in) {
         int lanes = shape.lanes();
-        Stream payload = payload(in);
-        Value used = Framer.lanesBelow(m, "used_lanes", payload.get(Stream.COUNT), lanes);
+        Stream payload = payload(withEnding(in));
         Signal word = m.reg("word", lanes + crc.width());
         Value remainder = word.dropLow(lanes).onlyIf(payload.earlierInFrame("begun", Value.TRUE));
-        Value divided = CrcDivider.step(m, crc, remainder, window.slice(lanes, lanes), used);
+        Value divided = CrcDivider.step(m, crc, remainder, window.slice(lanes, lanes), payload.get(PAYLOAD));
         m.when(payload.fire(), () -> word.set(divided));
 
-        Stream beats = payload.with(PAYLOAD, used)
-                .with(TOP_LANE, payload.get(Stream.COUNT).minus(1).resize(Value.bitsFor(lanes - 1L)))
+        Stream beats = payload.with(TOP_LANE, payload.get(Stream.COUNT).minus(1).resize(Value.bitsFor(lanes - 1L)))
                 .delay("payload");
         Stream compared = beats.with(Stream.DATA, window.low(lanes).and(beats.get(PAYLOAD)))
                 .with(ERRORS, m.wire("errors", errors(beats, word)));
         // Reversing the remainder takes shifters, and they take a clock.
         Stream settled = crc.lowestFirst() && lanes > 1 ? compared.delay("compared") : compared;
         return settled.with(OK, settled.get(ERRORS).eq(0)).delay("checked");
+    }
+
+    /** The beats with the count and lanes that the payload's last beat has, if the frame ends here. */
+    private Stream withEnding(Stream in) {
+        Value spills = shape.slack() == 0 ? Value.FALSE : shape.count(in).gt(shape.lanes() - shape.slack());
+        Value lastCount = shape.lastCount(in, -crc.width());
+        return shape.masked(in.with(SPILLS, m.wire("spills", spills))
+                .with(Stream.COUNT, lastCount)
+                .with(PAYLOAD, Framer.lanesBelow(m, "last_lanes", lastCount, shape.lanes())));
     }
 
     /**
@@ -75,8 +85,7 @@ public final class CrcChecker {
         Value seen = in.tally("seen", Value.constant(1, Value.bitsFor(shape.beats() - 1L)));
         Value filling = m.wire("filling", seen.eq(shape.beats() - 1L));
         Value filled = in.earlierInFrame("filled", filling);
-        Value spills = m.wire(
-                "spills", shape.slack() == 0 ? Value.FALSE : shape.count(in).gt(shape.lanes() - shape.slack()));
+        Value spills = in.get(SPILLS);
         Value ends = m.wire("ends", in.last().and(spills.not()));
 
         Signal owed = m.reg("owed", 1).init(0);
@@ -89,11 +98,10 @@ public final class CrcChecker {
                     () -> window.set(Value.concat(window, in.data()).dropLow(shape.lanes())));
         });
 
-        Value lastCount = shape.lastCount(in, -crc.width());
-        Stream now = in.with(Stream.BAD, in.bad()).with(Stream.COUNT, ends.choose(lastCount, shape.full()));
-        var later = in.with(Stream.COUNT, lastCount)
-                .refusedIf(filled.or(filling.and(spills)).not())
-                .captured("owed", payload.ready());
+        Stream now = in.with(Stream.BAD, in.bad())
+                .with(Stream.COUNT, ends.choose(in.get(Stream.COUNT), shape.full()))
+                .with(PAYLOAD, in.get(PAYLOAD).or(ends.not().repeat(shape.lanes())));
+        var later = in.refusedIf(filled.or(filling.and(spills)).not()).captured("owed", payload.ready());
         for (var field : later.entrySet()) {
             payload = payload.with(field.getKey(), owed.choose(field.getValue(), now.get(field.getKey())));
         }

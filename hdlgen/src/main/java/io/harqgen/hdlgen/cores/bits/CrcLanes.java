@@ -20,6 +20,16 @@ record CrcLanes(int width, int lanes) {
         return beats() * lanes - width;
     }
 
+    /** Beats wider than a byte take a clock to turn their count into a mask of lanes, ahead of the divider. */
+    int maskClocks() {
+        return lanes > Byte.SIZE ? 1 : 0;
+    }
+
+    /** Beats that have just got their mask, after those clocks. */
+    Stream masked(Stream beats) {
+        return maskClocks() == 0 ? beats : beats.delay("masked");
+    }
+
     /** The count of a full beat. */
     Value full() {
         return Value.constant(lanes, Value.bitsFor(lanes));

@@ -1,7 +1,6 @@
 package io.harqgen.hdlgen.cores.bits;
 
 import io.harqgen.model.InputException;
-import io.harqgen.model.Names;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.frame.Syntax;
 import java.math.BigInteger;
@@ -23,16 +22,16 @@ enum CrcSyntax implements Syntax<Crc> {
             return named;
         }
         if (!word.matches("0x[0-9a-f]+")) {
-            throw new InputException(Names.quote(text) + " is no CRC; give " + legal());
+            throw new InputException("this is no CRC; give " + legal());
         }
         var generator = new BigInteger(word.substring(2), 16);
         int width = generator.bitLength() - 1;
         if (width < 1 || width > Integer.SIZE) {
-            throw new InputException(Names.quote(text) + " is not of degree 1 to 32; give 0x3 to 0x1FFFFFFFF");
+            throw new InputException("the polynomial is not of degree 1 to 32; give 0x3 to 0x1FFFFFFFF");
         }
         if (!generator.testBit(0)) {
-            throw new InputException(Names.quote(text)
-                    + " lacks the term 1; write every term, the highest power first, as in 0x11021 for CRC-16");
+            throw new InputException(
+                    "the polynomial lacks the term 1; write every term, the highest power first, as in 0x11021 for CRC-16");
         }
         return new Crc(width, generator.clearBit(width).intValue(), false);
     }
