@@ -199,7 +199,8 @@ public final class ChainCore implements Core {
 
     /**
      * Brings stage {@code chooser} the length that it has drawn: through an earlier stage's setting for its output
-     * length if there is one, and otherwise through the result, a factor for the length of the chain's input.
+     * length if there is one, and otherwise through the result, a factor for the length of the chain's input. A stage
+     * with such a setting then needs its own length in turn.
      */
     private double scaleFor(int chooser, List<Exchange> drawn, Stimulus stimulus) {
         double scale = 1;
@@ -211,7 +212,7 @@ public final class ChainCore implements Core {
             for (Setting<?> setting : stage.variant().settingsWord().fields()) {
                 if (!setting.followsFromData() && own.input().code(setting) == given) {
                     stimulus.setCode(stage.outer(setting), (int) Math.min(Integer.MAX_VALUE, Math.round(wanted)));
-                    return 1;
+                    return scaleFor(index, drawn, stimulus);
                 }
             }
             scale = wanted / given;
