@@ -36,6 +36,12 @@ final class BuildCommand extends Subcommand {
             description = "The folder for the Verilog and report.json.")
     private Path folder;
 
+    @Option(
+            names = "--only",
+            paramLabel = "NAME",
+            description = "Builds only the entries with this name or core. Repeatable.")
+    private List<String> only = new ArrayList<>();
+
     @Option(names = "--json", description = "Prints the report in place of the table.")
     private boolean json;
 
@@ -60,11 +66,12 @@ final class BuildCommand extends Subcommand {
     @Override
     public Integer call() {
         Design design = Design.read(file, cores()::find);
+        List<Design.Entry> entries = design.named(only);
         OutputFiles.folder(folder);
         ObjectNode report = Reports.object().put("version", 1);
         ArrayNode cores = report.putArray("cores");
         boolean passed = true;
-        for (Design.Entry entry : design.entries()) {
+        for (Design.Entry entry : entries) {
             passed &= build(design, entry, cores.addObject());
         }
         OutputFiles.write(folder.resolve("report.json"), Reports.text(report.put("passed", passed)));
@@ -92,9 +99,9 @@ final class BuildCommand extends Subcommand {
         verdict.failure().ifPresent(failure -> terminal().error(entry.name() + ": " + failure));
         report.put("name", entry.name()).set("verification", Reports.of(variant, design.seed(), verdict));
         ArrayNode reports = report.putArray("estimates");
+        List<Target> targets = design.targetsOf(entry);
         List<Estimate> estimates = Parallel.map(
-                design.targets().size(),
-                k -> Estimate.of(variant, design.targets().get(k), Estimate.DEFAULT_SEEDS, terminal()));
+                targets.size(), k -> Estimate.of(variant, targets.get(k), Estimate.DEFAULT_SEEDS, terminal()));
         Throughput throughput =
                 estimates.stream().allMatch(estimate -> estimate.median().isEmpty())
                         ? Throughput.NO_CLOCK

@@ -144,6 +144,21 @@ class CommandsTest {
                 .isPositive();
     }
 
+    @Test
+    void buildTakesOnlyTheEntriesAskedForWithTheirOwnTargets() throws IOException {
+        Path design = Files.writeString(folder.resolve("design.yaml"), """
+                frames: 20
+                cores:
+                  - multiplexer
+                  - {core: partial-swap, name: swap, target: xc7}
+                """);
+        assertThat(Cli.run("build", design, "-o", folder, "--only", "partial-swap")
+                        .results())
+                .containsPattern("swap +PASS +xc7")
+                .doesNotContain("multiplexer", "ice40");
+        Cli.run("build", design, "-o", folder, "--only", "swop").assertRefused("swop", "did you mean 'swap'");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             cors: [multiplexer]                                              | line 1: unknown key 'cors'; did you mean 'cores'?

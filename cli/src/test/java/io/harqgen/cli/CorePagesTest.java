@@ -20,7 +20,7 @@ class CorePagesTest {
             String example = Example.of(core.configure());
             assertThat(example.lines()).allSatisfy(line -> assertThat(line).hasSizeLessThanOrEqualTo(LONGEST_LINE));
 
-            String[] commandAndOutput = example.substring("$ ".length()).split("\n", 2);
+            String[] commandAndOutput = example.substring("$ ".length()).split("(?<!\\\\)\n", 2);
             String run = "run " + core.name() + " --in -";
             String[] around = commandAndOutput[0].split(" \\| harqgen " + run, -1);
             String frame = shell(around[0], "");

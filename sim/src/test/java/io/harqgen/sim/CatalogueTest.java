@@ -14,11 +14,13 @@ import io.harqgen.sim.junit.CoSimulation;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -62,6 +64,15 @@ class CatalogueTest {
         assertThat(Icarus.check(variant, Variants.verilog(variant))).startsWith("PASS");
     }
 
+    @Tag("long")
+    @ParameterizedTest
+    @MethodSource("io.harqgen.sim.Variants#slowCorners")
+    void slowCornersMeetTheSame(String words, CoSimulation.Verifier verifier) {
+        matchesItsModelAndItsDataSheetWhenAReadDuringAWriteGivesJunk(words, verifier);
+        passesVerilatorLint(words);
+        showsNoUnknownValueInIcarus(words);
+    }
+
     @ParameterizedTest
     @MethodSource(DEFAULTS)
     void randomFramesMeetEveryValueOfEachSmallSetting(String core) {
@@ -86,7 +97,7 @@ class CatalogueTest {
                 .matcher(module)
                 .results()
                 .toList()) {
-            Matcher write = Pattern.compile("if \\((\\S+)\\)(?: begin)?\\s+" + ram.group(1) + "\\[(\\w+)] <=")
+            Matcher write = Pattern.compile("(?:if \\((\\S+)\\)(?: begin)?)?\\s+" + ram.group(1) + "\\[(\\w+)] <=")
                     .matcher(module);
             Matcher read =
                     Pattern.compile("<= (" + ram.group(1) + "\\[(\\w+)]);").matcher(module);
@@ -96,7 +107,12 @@ class CatalogueTest {
             text = text.replace(
                     read.group(),
                     "<= %s && %s == %s ? ~%s : %s;"
-                            .formatted(write.group(1), write.group(2), read.group(2), read.group(1), read.group(1)));
+                            .formatted(
+                                    Objects.requireNonNullElse(write.group(1), "1'b1"),
+                                    write.group(2),
+                                    read.group(2),
+                                    read.group(1),
+                                    read.group(1)));
         }
         return text;
     }

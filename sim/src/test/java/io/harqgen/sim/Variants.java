@@ -21,7 +21,16 @@ final class Variants {
     }
 
     static List<String> corners() {
-        return Resources.text(Variants.class, "corners.txt")
+        return listedIn("corners.txt");
+    }
+
+    /** Those that take too long for CI. */
+    static List<String> slowCorners() {
+        return listedIn("slow-corners.txt");
+    }
+
+    private static List<String> listedIn(String file) {
+        return Resources.text(Variants.class, file)
                 .lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .filter(line ->

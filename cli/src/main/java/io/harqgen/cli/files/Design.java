@@ -11,10 +11,12 @@ import io.harqgen.sim.Verification;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -24,11 +26,11 @@ import org.jspecify.annotations.Nullable;
  * A design file: cores to generate, verify and estimate.
  *
  * @param entries its cores, whose names differ
- * @param targets where to estimate each
+ * @param targets where to estimate each, by its name
  * @param frames random frames to verify each with
  * @param seed the seed of those frames
  */
-public record Design(List<Entry> entries, List<Target> targets, int frames, int seed) {
+public record Design(List<Entry> entries, Map<String, List<Target>> targets, int frames, int seed) {
     private static final int FORMAT_VERSION = 1;
 
     /** A variant and the name of its top module. */
@@ -40,24 +42,24 @@ public record Design(List<Entry> entries, List<Target> targets, int frames, int 
         Map<String, Yaml> keys = root.entries("version", "target", "frames", "seed", "cores");
         Optional.ofNullable(keys.get("version")).ifPresent(Design::requireKnownVersion);
         var entries = new LinkedHashMap<String, Entry>();
+        var targets = new HashMap<String, List<Target>>();
+        List<Target> usual = targets(keys).orElse(List.of(Target.ICE40_HX8K));
         for (Yaml item : root.required("cores").items()) {
             Entry entry = entry(item, cores);
             // Some file systems do not tell letter case apart.
             if (entries.put(entry.name().toLowerCase(Locale.ROOT), entry) != null) {
                 throw item.refuse("two cores are named " + entry.name() + "; give each its own 'name'");
             }
+            targets.put(
+                    entry.name(),
+                    targets(item.isScalar() ? Map.of() : item.entries()).orElse(usual));
         }
         if (entries.isEmpty()) {
             throw root.required("cores").refuse("the list is empty; add a core");
         }
         return new Design(
                 List.copyOf(entries.values()),
-                Optional.ofNullable(keys.get("target"))
-                        .map(targets -> targets.items().stream()
-                                .map(target -> target.as(Domain.choice(Target.class)::parse))
-                                .distinct()
-                                .toList())
-                        .orElse(List.of(Target.ICE40_HX8K)),
+                Map.copyOf(targets),
                 number(keys.get("frames"), 1, Verification.DEFAULT_FRAMES),
                 number(keys.get("seed"), 0, 1));
     }
@@ -76,6 +78,35 @@ public record Design(List<Entry> entries, List<Target> targets, int frames, int 
                 .orElseThrow(() -> Names.unknown("name", wanted, names).at(file));
     }
 
+    /** Where to estimate an entry. */
+    public List<Target> targetsOf(Entry entry) {
+        return Objects.requireNonNull(targets.get(entry.name()));
+    }
+
+    /** The entries that have one of these names, or are of a core that has; all of them if there are no names. */
+    public List<Entry> named(List<String> names) {
+        Function<Entry, List<String>> namesOf =
+                entry -> List.of(entry.name(), entry.variant().definition().name());
+        List<String> known = entries.stream()
+                .flatMap(entry -> namesOf.apply(entry).stream())
+                .distinct()
+                .toList();
+        names.stream().filter(name -> !known.contains(name)).forEach(name -> {
+            throw Names.unknown("name or core in the design", name, known);
+        });
+        return entries.stream()
+                .filter(entry -> names.isEmpty() || !Collections.disjoint(names, namesOf.apply(entry)))
+                .toList();
+    }
+
+    private static Optional<List<Target>> targets(Map<String, Yaml> keys) {
+        return Optional.ofNullable(keys.get("target"))
+                .map(targets -> targets.items().stream()
+                        .map(target -> target.as(Domain.choice(Target.class)::parse))
+                        .distinct()
+                        .toList());
+    }
+
     private static void requireKnownVersion(Yaml version) {
         if (number(version, 1, FORMAT_VERSION) > FORMAT_VERSION) {
             throw version.refuse("this harqgen reads version " + FORMAT_VERSION + "; use a newer harqgen");
@@ -83,7 +114,8 @@ public record Design(List<Entry> entries, List<Target> targets, int frames, int 
     }
 
     private static Entry entry(Yaml item, Function<String, CoreDefinition> cores) {
-        Map<String, Yaml> keys = item.isScalar() ? Map.of() : item.entries("core", "chain", "name", "parameters");
+        Map<String, Yaml> keys =
+                item.isScalar() ? Map.of() : item.entries("core", "chain", "name", "parameters", "target");
         Yaml chain = keys.get("chain");
         if (chain != null && keys.containsKey("core")) {
             throw item.refuse("there is both a 'core' and a 'chain'; keep one");

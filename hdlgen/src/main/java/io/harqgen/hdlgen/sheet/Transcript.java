@@ -14,6 +14,9 @@ public final class Transcript {
     /** A frame that ends in a list of numbers, and has nothing that a shell reads within double quotes. */
     private static final Pattern ENDS_IN_LIST = Pattern.compile("([\\w=,. -]*=)(\\d[\\d,-]*)");
 
+    /** As much as fits a line, up to a blank or a comma if there is one. */
+    private static final Pattern PIECE = Pattern.compile("^$|.{1,%1$d}$|.{1,%1$d}[ ,]|.{1,%1$d}".formatted(LONGEST));
+
     private Transcript() {}
 
     /** A command that reads one line and prints one line of fields. */
@@ -45,6 +48,10 @@ public final class Transcript {
                 }
             }
         }
-        return "'" + line.replace("'", "'\\''") + "'";
+        // A backslash before the end of a line joins the pieces into one word again.
+        return PIECE.matcher(line)
+                .results()
+                .map(piece -> "'" + piece.group().replace("'", "'\\''") + "'")
+                .collect(Collectors.joining("\\\n"));
     }
 }

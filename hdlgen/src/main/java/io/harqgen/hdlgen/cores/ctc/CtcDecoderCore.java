@@ -141,9 +141,7 @@ public final class CtcDecoderCore implements Core {
                 silence does not pass as a block of zeros.
 
                 """ + DecoderSettings.NOTES,
-                CtcEncoder.SUBBLOCKS.stream()
-                        .map(name -> name + "=" + "9,".repeat(23) + "9")
-                        .collect(Collectors.joining(" ")),
+                example(),
                 new Notes.Clocks("the same as the latency", whole),
                 new Notes.Clocks("N + 30 clocks, and N + 168 clocks a pass", whole));
     }
@@ -151,6 +149,13 @@ public final class CtcDecoderCore implements Core {
     @Override
     public Map<String, String> smallConfiguration() {
         return Map.of("sizes", "24", "llr-bits", "4", "iterations", "1");
+    }
+
+    private static String example() {
+        int[][] word = CtcEncoder.encode(OUT.parse("0x123456789ABC"));
+        return IntStream.range(0, word.length)
+                .mapToObj(index -> CtcEncoder.SUBBLOCKS.get(index) + "=" + DecoderSettings.example(word[index]))
+                .collect(Collectors.joining(" "));
     }
 
     private int n(Frame frame) {

@@ -130,7 +130,7 @@ public final class HsdschDecoderCore implements Core {
                 refused.
 
                 """ + DecoderSettings.NOTES,
-                "a=16 llr=" + "9,".repeat(131) + "9",
+                "a=16 llr=" + DecoderSettings.example(Segmentation.encode(OUT.parse("0x1234"))),
                 new Notes.Clocks(
                         "the latency at most, for each code block",
                         frame -> Segmentation.of(frame.get(a)).blocks() * block.applyAsInt(frame)),

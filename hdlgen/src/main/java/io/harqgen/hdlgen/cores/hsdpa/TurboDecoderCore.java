@@ -96,7 +96,7 @@ public final class TurboDecoderCore implements Core {
                 once three passes in a row change no bit. `passes` counts the half iterations.
 
                 """ + DecoderSettings.NOTES,
-                "llr=" + "9,".repeat(131) + "9",
+                "llr=" + DecoderSettings.example(TurboEncoder.encode(OUT.parse("0x123456789A"))),
                 new Notes.Clocks("the latency at most", whole),
                 new Notes.Clocks("2K + 400 clocks, and K + 297 clocks a pass", whole));
     }

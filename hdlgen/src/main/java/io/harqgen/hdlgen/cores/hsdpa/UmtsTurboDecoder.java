@@ -72,6 +72,8 @@ final class UmtsTurboDecoder {
         var place = new Place(
                 beyond.top().choose(position, beyond).low(lastOffset.width()),
                 beyond.top().not());
-        return shifted.with(BlockLoader.INTERLEAVED, place.packed()).slice("placed");
+        return shifted.with(BlockLoader.INTERLEAVED, place.packed())
+                .delay("split")
+                .slice("placed");
     }
 }

@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -160,8 +161,9 @@ public final class LteTurboDecoderCore implements Core {
 
     @Override
     public void draw(Stimulus stimulus) {
-        int bits =
-                stimulus.set(k, sizes.get(stimulus.size(0, sizes.size() - 1, 1)).k());
+        int top = sizes.size() - 1;
+        int index = stimulus.random().nextInt(3) == 0 ? stimulus.between(0, top) : stimulus.size(0, top, 1);
+        int bits = stimulus.set(k, sizes.get(index).k());
         Optional<Crc> check = stimulus.choose(crc).crc();
         int[] payload = stimulus.random()
                 .ints(bits - check.map(Crc::width).orElse(0), 0, 2)
@@ -171,14 +173,7 @@ public final class LteTurboDecoderCore implements Core {
         block[stimulus.random().nextInt(bits)] ^= stimulus.random().nextInt(8) == 0 ? 1 : 0;
         int[] llrs = decoding.draw(
                 stimulus, TurboEncoder.encode(block, QppInterleaver.of(bits).permutation()));
-        for (int index = 0; index < STREAMS; index++) {
-            int first = index;
-            stimulus.put(
-                    input.fields().get(index),
-                    IntStream.range(0, llrs.length / STREAMS)
-                            .map(at -> llrs[STREAMS * at + first])
-                            .toArray());
-        }
+        IntStream.range(0, STREAMS).forEach(d -> stimulus.put(input.fields().get(d), stream(llrs, d)));
     }
 
     @Override
@@ -206,7 +201,7 @@ public final class LteTurboDecoderCore implements Core {
                 several engines, one block loads and another unloads while a third is decoded.
 
                 """ + DecoderSettings.NOTES,
-                "d0=" + "9,".repeat(43) + "9 d1=" + "9,".repeat(43) + "9 d2=" + "9,".repeat(43) + "9",
+                example(),
                 design.engines() == 1
                         ? new Notes.Clocks("the same as the latency", whole)
                         : new Notes.Clocks(
@@ -218,6 +213,21 @@ public final class LteTurboDecoderCore implements Core {
     @Override
     public Map<String, String> smallConfiguration() {
         return Map.of("max-k", "40", "llr-bits", "4", "iterations", "1", "crc", "none");
+    }
+
+    private static String example() {
+        int[] block = Crc.CRC24A.append(OUT.parse("0x1234"));
+        int[] word = TurboEncoder.encode(block, QppInterleaver.of(block.length).permutation());
+        return IntStream.range(0, STREAMS)
+                .mapToObj(index -> "d" + index + "=" + DecoderSettings.example(stream(word, index)))
+                .collect(Collectors.joining(" ", "crc=24a ", ""));
+    }
+
+    /** The streams take the coded bits in turn. */
+    private static int[] stream(int[] coded, int index) {
+        return IntStream.range(0, coded.length / STREAMS)
+                .map(at -> coded[STREAMS * at + index])
+                .toArray();
     }
 
     private int largest() {

@@ -4,7 +4,6 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
-import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,12 +12,8 @@ import java.util.List;
 final class BlockUnloader {
     private BlockUnloader() {}
 
-    /**
-     * The bits of each finished block, a step's in a beat, with the fields of its job. The job is taken with the last read.
-     *
-     * @param writes for each bank, the decisions with their {@link MultiBuffer#ADDRESS}
-     */
-    static Stream of(DecoderShape shape, Stream jobs, List<Stream> writes, Value writtenBuffer) {
+    /** The bits of each finished block, a step's in a beat, with the fields of its job. The job is taken with the last read. */
+    static Stream of(DecoderShape shape, Stream jobs, List<BankWrite> writes, Value writtenBuffer) {
         Circuit m = jobs.circuit();
         List<Stream> copies = jobs.fork("place_job", "unload_job");
         Stream reads = PlaceWalk.during(
@@ -26,13 +21,10 @@ final class BlockUnloader {
         Value address = shape.buffered(Place.of(reads).address(), reads.get(Block.BUFFER));
         int bits = shape.trellis().symbolBits();
         var words = new ArrayList<Value>();
-        for (Stream bank : writes) {
+        for (BankWrite bank : writes) {
             String name = "decisions" + words.size();
             Ram memory = m.ram(name, bits, shape.depth() * shape.buffers());
-            memory.write(
-                    shape.buffered(bank.get(MultiBuffer.ADDRESS), writtenBuffer),
-                    bank.get(Steps.DECISION),
-                    bank.valid());
+            memory.write(shape.buffered(bank.address(), writtenBuffer), bank.decision(), bank.valid());
             words.add(memory.read(name + "_read", address, reads.ready()));
         }
         Stream fetched = reads.delay("read").with("words", Value.concat(words)).delay("fetched");

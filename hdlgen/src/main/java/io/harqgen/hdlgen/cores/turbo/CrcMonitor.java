@@ -28,6 +28,16 @@ public final class CrcMonitor {
 
     private CrcMonitor() {}
 
+    /** Whether blocks with these jobs can have a CRC. */
+    static boolean isIn(Stream jobs) {
+        return jobs.fields().containsKey(POLYNOMIAL.name());
+    }
+
+    /** Whether this block has one. */
+    static Value checks(Stream block) {
+        return isIn(block) ? block.get(POLYNOMIAL).bit(0) : Value.FALSE;
+    }
+
     /** The field to add to the job of a block that has been loaded. */
     static Map<String, Value> weights(DecoderShape shape, Stream loading) {
         Circuit m = loading.circuit();
@@ -71,19 +81,19 @@ public final class CrcMonitor {
 
         // Both go on stepping after a short first window, which makes up for its missing steps.
         Signal window = m.reg("window", polynomial.width());
-        Signal before = m.reg("earlier", polynomial.width());
+        Signal earlier = m.reg("earlier", polynomial.width());
         Value opening = steps.get(Steps.OPENING);
         m.when(pass.starting(), () -> {
                     window.set(0);
-                    before.set(0);
+                    earlier.set(0);
                 })
                 .elseWhen(steps.get(Steps.TURN), () -> window.set(window.xor(steps.data())))
                 .otherwise(() -> {
                     window.set(overX(window, polynomial).onlyIf(opening.not()).xor(steps.data()));
-                    before.set(timesX(before.xor(window.onlyIf(opening)), polynomial));
+                    earlier.set(timesX(earlier.xor(window.onlyIf(opening)), polynomial));
                 });
         Stream summed = steps.delay("summed");
-        return m.reg("holds", window.eq(before), summed.valid());
+        return m.reg("holds", window.eq(earlier), summed.valid());
     }
 
     private static Value timesX(Value remainder, Value polynomial) {

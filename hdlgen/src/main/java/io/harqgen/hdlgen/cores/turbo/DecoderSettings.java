@@ -11,6 +11,8 @@ import io.harqgen.model.frame.Setting;
 import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.turbo.WindowedDesign;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What all turbo decoder cores declare: the width of an LLR, and when to stop. */
 public record DecoderSettings(int llrBits, Setting<Integer> iterations, Setting<Boolean> early) {
@@ -26,6 +28,9 @@ public record DecoderSettings(int llrBits, Setting<Integer> iterations, Setting<
             algorithm and gives the error rates.""";
 
     private static final int USUAL_ITERATIONS = 8;
+
+    /** In a random frame, iterations times LLRs. */
+    private static final int MOST_WORK = 20_000;
 
     /** The clocks that a pass spends filling and emptying the pipeline, at most. */
     private static final int PIPELINE_CLOCKS = 40;
@@ -71,11 +76,21 @@ public record DecoderSettings(int llrBits, Setting<Integer> iterations, Setting<
     /** Chooses when to stop, and gives LLRs for a code word: mostly in noise near the threshold, but also hostile ones. */
     public int[] draw(Stimulus stimulus, int[] word) {
         RandomGenerator random = stimulus.random();
-        int kind = stimulus.deal("reception", Reception.values().length);
-        // Many iterations of a long block take long to simulate, and show nothing that those of a short one do not.
-        boolean isShort = word.length < 1000;
-        stimulus.set(iterations, stimulus.size(1, isShort ? MOST_ITERATIONS : USUAL_ITERATIONS - 2, 1));
-        stimulus.set(early, random.nextInt(4) > 0);
-        return Reception.values()[kind].of(word, llrBits, random);
+        Reception reception = Reception.values()[stimulus.deal("reception", Reception.values().length)];
+        // Many passes over a long block take long to simulate, and show nothing that those over a short one do not.
+        boolean costly = (long) stimulus.choose(iterations) * word.length > MOST_WORK;
+        boolean hurried = costly && random.nextInt(4) > 0;
+        stimulus.set(early, costly || random.nextInt(4) > 0);
+        if (hurried) {
+            stimulus.set(iterations, random.nextInt(1, USUAL_ITERATIONS / 2 + 1));
+        }
+        return (costly && !hurried ? Reception.FAIR : reception).of(word, llrBits, random);
+    }
+
+    /** The LLRs of a code word for a data sheet's example, as a list: every seventh is wrong. */
+    public static String example(int[] bits) {
+        return IntStream.range(0, bits.length)
+                .mapToObj(at -> Integer.toString((1 - 2 * bits[at]) * (at % 7 == 6 ? -2 : 5)))
+                .collect(Collectors.joining(","));
     }
 }

@@ -22,23 +22,15 @@ final class PassScheduler {
         FINISH
     }
 
-    /**
-     * What a pass found; the flags hold from {@code done} until the next pass starts.
-     *
-     * @param done high for a clock, once everything is written
-     * @param checked the block has a CRC
-     * @param holds its CRC holds, if the pass was in natural order
-     */
-    record Outcome(Value done, Value changed, Value tied, Value checked, Value holds) {}
-
     private final Circuit m;
     private final Stream blocks;
     private final StateMachine<State> state;
     private final Signal number;
     private final Pass pass;
     private final Stream steps;
+    private final Stream finished;
 
-    PassScheduler(Stream blocks) {
+    PassScheduler(DecoderShape shape, Stream blocks, PassOutcome outcome) {
         this.blocks = blocks;
         m = blocks.circuit();
         state = m.stateMachine("state", State.IDLE);
@@ -60,6 +52,7 @@ final class PassScheduler {
                 state.is(State.IDLE),
                 state.is(State.LAUNCH));
         steps = walked(turn, starting);
+        finished = BlockLoader.queued("decoded", judged(outcome), shape);
     }
 
     Pass pass() {
@@ -71,11 +64,14 @@ final class PassScheduler {
         return steps;
     }
 
-    /**
-     * The job of each decoded block, with {@link TurboDecoderDatapath#PASSES} and {@link TurboDecoderDatapath#OK}. A block
-     * is begun only while the consumer is ready, and that must last until its job comes.
-     */
-    Stream finished(Outcome outcome) {
+    /** The job of each decoded block, with {@link TurboDecoderDatapath#PASSES} and {@link TurboDecoderDatapath#OK}. */
+    Stream finished() {
+        return finished;
+    }
+
+    /** A block is begun only while its job will have room to wait, since only then are its decisions' words free. */
+    private Stream judged(PassOutcome outcome) {
+        Value checked = CrcMonitor.checks(blocks);
         Stream results = Stream.of(m, "finished", state.is(State.FINISH));
         Signal steady = m.reg("steady", WindowedDesign.STEADY_PASSES);
         Signal good = m.reg("good", 1);
@@ -94,8 +90,8 @@ final class PassScheduler {
             Value history = Value.concat(outcome.changed().or(pass.first()).not(), steady)
                     .low(steady.width());
             steady.set(history);
-            good.set(outcome.checked()
-                    .choose(outcome.holds().and(pass.natural()), history.not().eq(0)));
+            good.set(checked.choose(
+                    outcome.holds().and(pass.natural()), history.not().eq(0)));
             state.goTo(State.DECIDE, Value.TRUE);
         });
         state.in(State.DECIDE, () -> {
@@ -109,7 +105,7 @@ final class PassScheduler {
                 .with(TurboDecoderDatapath.PASSES, number)
                 .with(
                         TurboDecoderDatapath.OK,
-                        good.and(outcome.checked().or(outcome.tied().not())));
+                        good.and(checked.or(outcome.tied().not())));
     }
 
     private Stream walked(Value turn, Value starting) {

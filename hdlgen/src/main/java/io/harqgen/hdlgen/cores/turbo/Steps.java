@@ -44,6 +44,14 @@ public final class Steps {
         return steps;
     }
 
+    static Stream delayed(Stream steps, int clocks) {
+        Stream later = steps;
+        for (int clock = 1; clock <= clocks; clock++) {
+            later = later.delay("later" + clock);
+        }
+        return later;
+    }
+
     static Value isValidAnd(Stream steps, StreamField<Value> flag) {
         return steps.valid().and(steps.get(flag));
     }
