@@ -25,14 +25,25 @@ class OutsideFramesTest {
         "ctc-tx.wimax-scanner,",
     })
     void bothEnginesGiveTheOutsideResults(String name, String options) throws IOException {
-        Path file = OutsideVectors.path("frames/" + name + ".txt");
+        String variant = name.substring(0, name.indexOf('.')) + (options == null ? "" : " " + options);
+        for (Engine engine : Engine.values()) {
+            assertGivesTheResults(variant, engine, "frames/" + name + ".txt");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"MODEL, 1", "RTL, 1", "MODEL, 8"})
+    void intelsLteBlocksDecode(Engine engine, int engines) throws IOException {
+        assertGivesTheResults("lte-turbo-decoder -p engines=" + engines, engine, "lte-nr/lte-turbo-decoder.dpdk.txt");
+    }
+
+    /** {@code run} fails if a result differs from the one on its frame's line. */
+    private static void assertGivesTheResults(String variant, Engine engine, String name) throws IOException {
+        Path file = OutsideVectors.path(name);
         long frames = Files.readAllLines(file).stream()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .count();
-        String command = "run " + name.substring(0, name.indexOf('.')) + (options == null ? "" : " " + options);
-        for (Engine engine : Engine.values()) {
-            assertThat(Cli.run(command, "--engine", engine, "--in", file).results())
-                    .hasLineCount(Math.toIntExact(frames));
-        }
+        assertThat(Cli.run("run " + variant, "--engine", engine, "--in", file).results())
+                .hasLineCount(Math.toIntExact(frames));
     }
 }
