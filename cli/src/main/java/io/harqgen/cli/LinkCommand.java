@@ -120,7 +120,8 @@ final class LinkCommand extends Subcommand {
             }
             all.addAll(more);
         }
-        show(List.of(LinkReport.HEADING));
+        show(List.of(LinkReport.heading(
+                all.points().stream().anyMatch(point -> point.undetectedErrors().isPresent()))));
         show(all.points().stream().map(LinkReport::row).toList());
         Optional.ofNullable(folder).ifPresent(new LinkReport(all)::saveAll);
         return all;
@@ -144,7 +145,7 @@ final class LinkCommand extends Subcommand {
         LinkResults results = LinkResults.of(setup, schemes);
         LinkResults saved = saved(setup, schemes);
 
-        show(List.of(LinkReport.HEADING));
+        show(List.of(LinkReport.heading(setup.checksCrc())));
         var partial = new Thread(() -> terminal().print(json ? Reports.text(results.json()) : ""));
         Runtime.getRuntime().addShutdownHook(partial);
         try {

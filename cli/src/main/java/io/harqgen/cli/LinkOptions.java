@@ -2,6 +2,8 @@ package io.harqgen.cli;
 
 import io.harqgen.model.InputException;
 import io.harqgen.model.qam.Modulation;
+import io.harqgen.sim.link.AddedCrc;
+import io.harqgen.sim.link.DecoderKind;
 import io.harqgen.sim.link.LinkSetup;
 import io.harqgen.sim.link.Standard;
 import java.util.HashMap;
@@ -19,7 +21,10 @@ final class LinkOptions {
     @Option(names = "--mod", paramLabel = "MOD", description = "qpsk (the default), 16qam or 64qam.")
     private String modName = "qpsk";
 
-    @Option(names = "--bits", paramLabel = "N", description = "Payload bits in a block. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--bits",
+            paramLabel = "N",
+            description = "Bits in a block: the payload, and what --crc adds. Default: ${DEFAULT-VALUE}.")
     private int bits = 480;
 
     @Option(
@@ -68,6 +73,18 @@ final class LinkOptions {
             names = {"--float", "--floating-point"},
             description = "Receives in floating point, not in the hardware's widths.")
     private boolean floatingPoint;
+
+    @Option(
+            names = "--decoder",
+            paramLabel = "KIND",
+            description = "software (the default), or hardware for the decoder core.")
+    private String decoderName = DecoderKind.SOFTWARE.toString();
+
+    @Option(
+            names = "--crc",
+            paramLabel = "NAME",
+            description = "ctc: a CRC of crc-attach, such as 16, which ends each block and decides on retransmissions.")
+    private @Nullable String crcName;
 
     @Option(
             names = "--iterations",
@@ -121,10 +138,20 @@ final class LinkOptions {
                 fading(),
                 pilotSpacing,
                 floatingPoint,
+                Subcommand.choice("--decoder", decoderName, List.of(DecoderKind.values())),
+                Optional.ofNullable(crcName).map(name -> addedCrc(name, standard)),
                 iterations,
                 frames,
                 errors,
                 seed);
+    }
+
+    private static AddedCrc addedCrc(String name, Standard standard) {
+        if (standard.hasCrc()) {
+            throw new InputException(
+                    standard + " has a CRC of its own, which --decoder hardware checks; leave out --crc");
+        }
+        return AddedCrc.named(name);
     }
 
     private Map<String, Integer> givenSizes() {

@@ -11,11 +11,12 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 
 /** A link's results as text, CSV and plots. */
 final class LinkReport {
-    static final String HEADING = "%-16s %7s %7s %3s %9s %7s %9s %19s %9s %9s %9s"
+    private static final String HEADING = "%-16s %7s %7s %3s %9s %7s %9s %19s %9s %9s %9s"
             .formatted(
                     "scheme",
                     "Es/N0",
@@ -42,7 +43,17 @@ final class LinkReport {
                 .orElse(1);
     }
 
+    /** Only a link in which a CRC decides has the column of undetected errors. */
+    static String heading(boolean checksCrc) {
+        return HEADING + (checksCrc ? " undetected" : "");
+    }
+
     static String row(LinkPoint point) {
+        OptionalLong undetected = point.undetectedErrors();
+        return figures(point) + (undetected.isPresent() ? " %10d".formatted(undetected.getAsLong()) : "");
+    }
+
+    private static String figures(LinkPoint point) {
         return "%-16s %7.2f %7.2f %3d %9d %7d %9.2e %9.2e %9.2e %9.2e %9.3f %9s"
                 .formatted(
                         point.scheme(),

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.harqgen.hdlgen.tool.InputFiles;
 import io.harqgen.model.InputException;
+import io.harqgen.sim.link.AddedCrc;
+import io.harqgen.sim.link.DecoderKind;
 import io.harqgen.sim.link.LinkPoint;
 import io.harqgen.sim.link.LinkSetup;
 import io.harqgen.sim.link.Scheme;
@@ -17,7 +19,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 
 /** The points of one link, and their file, results.json. */
 final class LinkResults {
@@ -49,6 +53,7 @@ final class LinkResults {
                 .put("frames", link.frames())
                 .put("errors", link.errors() == Long.MAX_VALUE ? null : link.errors())
                 .put("seed", link.seed());
+        putDecoding(setup, link.decoder(), link.crc());
         var results = new LinkResults(setup);
         for (Scheme scheme : schemes) {
             if (results.schemes.put(scheme.name(), scheme.schedule().toString()) != null) {
@@ -69,13 +74,19 @@ final class LinkResults {
                 throw new InputException(file + " holds no link results of version " + FORMAT_VERSION
                         + "; give a file that 'harqgen link' wrote");
             }
+            if (!setup.has("decoder")) {
+                // Release 0.1.0 had no choice, and recorded none.
+                putDecoding(setup, DecoderKind.SOFTWARE, Optional.empty());
+            }
+            int payloadBits =
+                    setup.path("bits").asInt() - setup.path("crc_bits").asInt();
             var results = new LinkResults(setup);
             json.path("schemes")
                     .properties()
                     .forEach(scheme -> results.schemes.put(
                             scheme.getKey(), scheme.getValue().asText()));
             for (JsonNode point : json.path("points")) {
-                results.points.add(point(point, setup.path("bits").asInt(), file));
+                results.points.add(point(point, payloadBits, file));
                 results.schemes.putIfAbsent(point.path("scheme").asText(), "");
             }
             return results;
@@ -159,9 +170,20 @@ final class LinkResults {
                             "estimation_mse",
                             point.estimationError().isPresent()
                                     ? point.estimationError().getAsDouble()
+                                    : null)
+                    .put(
+                            "undetected_errors",
+                            point.undetectedErrors().isPresent()
+                                    ? point.undetectedErrors().getAsLong()
                                     : null);
         }
         return json;
+    }
+
+    private static void putDecoding(ObjectNode setup, DecoderKind decoder, Optional<AddedCrc> crc) {
+        setup.put("decoder", decoder.toString())
+                .put("crc", crc.map(AddedCrc::name).orElse(null))
+                .put("crc_bits", crc.map(AddedCrc::bits).orElse(0));
     }
 
     private static LinkPoint point(JsonNode json, int bits, Path file) {
@@ -178,6 +200,9 @@ final class LinkResults {
                 json.path("transmissions").asInt(),
                 json.path("frames").asLong(),
                 json.path("frame_errors").asLong(),
+                json.path("undetected_errors").isNumber()
+                        ? OptionalLong.of(json.path("undetected_errors").asLong())
+                        : OptionalLong.empty(),
                 json.path("bit_errors").asLong(),
                 json.path("symbols").asLong(),
                 bits,

@@ -12,6 +12,7 @@ import io.harqgen.model.qam.Modulation;
 import io.harqgen.model.qam.Rearrangement;
 import io.harqgen.model.qam.Reliability;
 import io.harqgen.sim.link.CtcStandard;
+import io.harqgen.sim.link.DecoderKind;
 import io.harqgen.sim.link.LinkSetup;
 import io.harqgen.sim.link.Scheme;
 import io.harqgen.sim.link.Spread;
@@ -21,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +91,8 @@ final class ReliabilityCommand extends Subcommand {
                 OptionalDouble.empty(),
                 0,
                 false,
+                DecoderKind.SOFTWARE,
+                Optional.empty(),
                 1,
                 1,
                 1,

@@ -7,14 +7,12 @@ import io.harqgen.hdlgen.cores.harq.Receiver;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.harq.Sources;
-import io.harqgen.model.turbo.Stopping;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
 
 /** The transmitter and the receiver of a link under one scheme, and the settings of each transmission. */
 final class Chain {
@@ -81,11 +79,6 @@ final class Chain {
             filled += part.length;
         }
         return sums;
-    }
-
-    /** A decoder from a soft buffer to the payload, for one thread. */
-    UnaryOperator<int[]> newDecoder() {
-        return setup.standard().newDecoder(setup.bits(), new Stopping(setup.iterations(), true));
     }
 
     private Frame settings(Variant variant, Map<String, String> texts, Scheme scheme, int transmission) {

@@ -84,6 +84,16 @@ public record CtcStandard() implements Standard {
     }
 
     @Override
+    public boolean hasCrc() {
+        return false;
+    }
+
+    @Override
+    public Map<String, String> decoderSettings(LinkSetup setup) {
+        return Map.of();
+    }
+
+    @Override
     public UnaryOperator<int[]> newDecoder(int bits, Stopping stopping) {
         var decoder = new TurboDecoder(TurboCode.ctc(CtcSize.ofBits(bits)), stopping);
         int[] payload = new int[bits];

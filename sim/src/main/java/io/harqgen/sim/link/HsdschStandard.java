@@ -99,6 +99,16 @@ record HsdschStandard() implements Standard {
     }
 
     @Override
+    public boolean hasCrc() {
+        return true;
+    }
+
+    @Override
+    public Map<String, String> decoderSettings(LinkSetup setup) {
+        return Map.of("a", Integer.toString(setup.bits()));
+    }
+
+    @Override
     public UnaryOperator<int[]> newDecoder(int bits, Stopping stopping) {
         return new TransportDecoder(bits, stopping)::decode;
     }

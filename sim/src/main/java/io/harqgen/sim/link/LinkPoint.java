@@ -3,13 +3,15 @@ package io.harqgen.sim.link;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 
 /**
  * The result of one scheme at one noise level, with up to some number of transmissions of each block.
  *
- * @param frameErrors blocks that none of those transmissions got right
+ * @param frameErrors blocks that none of those transmissions delivered
+ * @param undetectedErrors where a CRC decides, those of them that passed it with wrong bits
  * @param bitErrors wrong payload bits in those blocks
- * @param symbols symbols spent on all blocks; one that is right is not sent again
+ * @param symbols symbols spent on all blocks; one that is acknowledged is not sent again
  * @param bits payload bits in a block
  * @param estimationError where the channel is estimated, the mean squared error, for a channel of mean power 1
  */
@@ -20,6 +22,7 @@ public record LinkPoint(
         int transmissions,
         long frames,
         long frameErrors,
+        OptionalLong undetectedErrors,
         long bitErrors,
         long symbols,
         int bits,

@@ -1,12 +1,13 @@
 package io.harqgen.sim.link;
 
 import io.harqgen.model.qam.Modulation;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
  * Everything about a link but its scheme and its noise. Results with equal setups belong together.
  *
- * @param bits the payload
+ * @param bits what the transmitter takes: the payload, and the added CRC if there is one
  * @param length bits in a transmission
  * @param nir for HSDPA, the soft buffer
  * @param doppler for Rayleigh fading, the Doppler frequency times the symbol time; none for AWGN
@@ -25,14 +26,25 @@ public record LinkSetup(
         OptionalDouble doppler,
         int pilotSpacing,
         boolean floatingPoint,
+        DecoderKind decoder,
+        Optional<AddedCrc> crc,
         int iterations,
         long frames,
         long errors,
         long seed) {
 
+    public int payloadBits() {
+        return bits - crc.map(AddedCrc::bits).orElse(0);
+    }
+
     /** Es/N0 less Eb/N0 in dB, counting the energy of the first transmission. */
     public double symbolGainDb() {
-        return 10 * Math.log10((double) bits * mod.bits() / length);
+        return 10 * Math.log10((double) payloadBits() * mod.bits() / length);
+    }
+
+    /** Whether a CRC decides on retransmissions. The software decoders check none, not even the standard's. */
+    public boolean checksCrc() {
+        return crc.isPresent() || (decoder == DecoderKind.HARDWARE && standard.hasCrc());
     }
 
     int symbols() {

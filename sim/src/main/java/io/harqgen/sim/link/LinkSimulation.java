@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -29,6 +30,7 @@ public final class LinkSimulation {
     private final LinkSetup setup;
     private final Scheme scheme;
     private final Chain chain;
+    private final BlockDecoder blockDecoder;
     private final Optional<Function<Variant, VerilatedCore>> builds;
     private final Progress progress;
 
@@ -42,6 +44,7 @@ public final class LinkSimulation {
         this.scheme = scheme;
         this.progress = progress;
         chain = new Chain(setup, scheme);
+        blockDecoder = new BlockDecoder(setup);
         scheme.piloting().ifPresent(piloting -> {
             if (setup.mod() != Modulation.QAM16) {
                 throw new InputException("the scheme " + scheme.name() + " works on 16QAM; add --mod 16qam");
@@ -78,9 +81,10 @@ public final class LinkSimulation {
                     points.size() + 1,
                     total.frames,
                     total.frameErrors,
+                    setup.checksCrc() ? OptionalLong.of(total.undetectedErrors) : OptionalLong.empty(),
                     total.bitErrors,
                     sofar.symbols,
-                    setup.bits(),
+                    setup.payloadBits(),
                     sofar.estimates == 0
                             ? OptionalDouble.empty()
                             : OptionalDouble.of(sofar.squaredError / sofar.estimates)));
@@ -99,28 +103,26 @@ public final class LinkSimulation {
             Air air = scheme.piloting()
                     .<Air>map(piloting -> new PilotedAir(setup, piloting, cores, mapper, path))
                     .orElseGet(() -> Air.known(setup, mapper, path));
-            UnaryOperator<int[]> decoder = chain.newDecoder();
+            UnaryOperator<int[]> attacher =
+                    setup.crc().map(crc -> crc.attacher(cores)).orElse(UnaryOperator.identity());
+            Function<int[], Decoded> decoder = blockDecoder.open(cores);
             for (long block = first; block < end; block++) {
                 SplittableRandom random = Stimulus.generator(setup.seed(), block);
-                int[] payload = random.ints(setup.bits(), 0, 2).toArray();
-                long wrong = 1;
+                int[] payload = random.ints(setup.payloadBits(), 0, 2).toArray();
+                int[] bits = attacher.apply(payload);
+                Outcome outcome = Outcome.UNSENT;
                 for (int transmission = 0; transmission < tallies.size(); transmission++) {
                     Tally tally = tallies.get(transmission);
-                    if (wrong > 0) {
+                    if (!outcome.acknowledged()) {
                         double[] llrs = air.carry(
-                                chain.send(transmitter, payload, transmission),
+                                chain.send(transmitter, bits, transmission),
                                 chain.systematic(transmission),
                                 esN0,
                                 random.split(),
                                 tally);
-                        int[] decoded = decoder.apply(path.combine(llrs, transmission));
-                        wrong = IntStream.range(0, payload.length)
-                                .filter(bit -> decoded[bit] != payload[bit])
-                                .count();
+                        outcome = Outcome.of(payload, decoder.apply(path.combine(llrs, transmission)));
                     }
-                    tally.frames++;
-                    tally.frameErrors += Long.signum(wrong);
-                    tally.bitErrors += wrong;
+                    tally.count(outcome);
                 }
             }
         }

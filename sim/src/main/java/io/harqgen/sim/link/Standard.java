@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 /**
  * All that the link simulator knows of one radio standard. A new one is a record that implements this and is listed in
  * {@link #all}. Its {@code toString} is its name on the command line and in saved results, and its cores are
- * {@code NAME-tx} and {@code NAME-rx}.
+ * {@code NAME-tx}, {@code NAME-rx} and {@code NAME-decoder}.
  */
 public interface Standard {
     /**
@@ -56,6 +56,12 @@ public interface Standard {
     /** Whether a position in the soft buffer holds a systematic bit, for a payload of {@code bits}. */
     boolean isSystematic(int bits, int position);
 
-    /** A decoder from a soft buffer to a payload of {@code bits}, for one thread. */
+    /** Whether its transmitter attaches a CRC, which its decoder core checks and answers with {@code ok}. */
+    boolean hasCrc();
+
+    /** The decoder core's settings beside {@code iterations}. */
+    Map<String, String> decoderSettings(LinkSetup setup);
+
+    /** The software decoder from a soft buffer to a payload of {@code bits}, for one thread. */
     UnaryOperator<int[]> newDecoder(int bits, Stopping stopping);
 }

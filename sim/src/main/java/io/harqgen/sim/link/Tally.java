@@ -4,6 +4,7 @@ package io.harqgen.sim.link;
 final class Tally {
     long frames;
     long frameErrors;
+    long undetectedErrors;
     long bitErrors;
     /** Symbols spent on this transmission alone. */
     long symbols;
@@ -13,11 +14,19 @@ final class Tally {
 
     double squaredError;
 
+    void count(Outcome block) {
+        frames++;
+        frameErrors += block.isDelivered() ? 0 : 1;
+        undetectedErrors += block.isUndetectedError() ? 1 : 0;
+        bitErrors += block.wrongBits();
+    }
+
     void add(Tally other) {
         estimates += other.estimates;
         squaredError += other.squaredError;
         frames += other.frames;
         frameErrors += other.frameErrors;
+        undetectedErrors += other.undetectedErrors;
         bitErrors += other.bitErrors;
         symbols += other.symbols;
     }

@@ -1,0 +1,28 @@
+package io.harqgen.sim.link;
+
+import java.util.stream.IntStream;
+
+/**
+ * Where a block stands after a transmission.
+ *
+ * @param acknowledged whether the receiver asks for no more transmissions
+ */
+record Outcome(boolean acknowledged, long wrongBits) {
+    static final Outcome UNSENT = new Outcome(false, 0);
+
+    /** The CRC decides if one was checked, and otherwise the true payload. */
+    static Outcome of(int[] payload, Decoded decoded) {
+        long wrong = IntStream.range(0, payload.length)
+                .filter(bit -> decoded.bits()[bit] != payload[bit])
+                .count();
+        return new Outcome(decoded.ok().orElse(wrong == 0), wrong);
+    }
+
+    boolean isDelivered() {
+        return acknowledged && wrongBits == 0;
+    }
+
+    boolean isUndetectedError() {
+        return acknowledged && wrongBits > 0;
+    }
+}
