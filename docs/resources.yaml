@@ -30,18 +30,22 @@ cores:
   - core: hsdsch-rx
     name: largest_hx8k_rx
     parameters: {max-nir: 16384}
-  - ctc-decoder
+  - core: ctc-decoder
+    target: &large [ice40-hx8k, ecp5, xc7]
   - core: ctc-decoder
     name: hx8k_ctc_decoder
     parameters: {sizes: "240,480,960", llr-bits: 6}
     target: ice40-hx8k
-  - umts-turbo-decoder
+  - core: umts-turbo-decoder
+    target: *large
   - core: umts-turbo-decoder
     name: hx8k_umts_decoder
     parameters: {max-k: 1536, llr-bits: 6}
     target: ice40-hx8k
-  - hsdsch-decoder
-  - lte-turbo-decoder
+  - core: hsdsch-decoder
+    target: *large
+  - core: lte-turbo-decoder
+    target: *large
   - core: lte-turbo-decoder
     name: hx8k_lte_decoder
     parameters: {max-k: 2048, llr-bits: 6}

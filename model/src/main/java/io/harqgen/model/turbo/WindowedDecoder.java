@@ -49,12 +49,31 @@ public final class WindowedDecoder {
     private boolean changed;
     private boolean tied;
 
-    /**
-     * A decoded block.
-     *
-     * @param ok the check holds; without one, the decisions are steady and none is a tie
-     */
-    public record Result(int[] bits, int passes, boolean ok) {}
+    /** A decoded block. */
+    public static final class Result {
+        private final int[] bits;
+        private final int passes;
+        private final boolean ok;
+
+        private Result(int[] bits, int passes, boolean ok) {
+            this.bits = bits;
+            this.passes = passes;
+            this.ok = ok;
+        }
+
+        public int[] bits() {
+            return bits;
+        }
+
+        public int passes() {
+            return passes;
+        }
+
+        /** The check holds; or with none, the decisions are steady and none is a tie. */
+        public boolean ok() {
+            return ok;
+        }
+    }
 
     public WindowedDecoder(WindowedDesign design, TurboCode code) {
         this.design = design;

@@ -35,7 +35,6 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The definition of {@code lte-turbo-decoder}. */
 public final class LteTurboDecoderCore implements Core {
@@ -43,27 +42,10 @@ public final class LteTurboDecoderCore implements Core {
     private static final int STREAMS = 3;
 
     /** The values of the setting {@code crc}. */
-    private enum Check {
-        NONE("none", null),
-        TRANSPORT_BLOCK("24a", Crc.CRC24A),
-        CODE_BLOCK("24b", Crc.CRC24B);
-
-        private final String text;
-        private final @Nullable Crc crc;
-
-        Check(String text, @Nullable Crc crc) {
-            this.text = text;
-            this.crc = crc;
-        }
-
-        Optional<Crc> crc() {
-            return Optional.ofNullable(crc);
-        }
-
-        @Override
-        public String toString() {
-            return text;
-        }
+    private record Check(String name, Optional<Crc> crc) {
+        static final Check NONE = new Check("none", Optional.empty());
+        static final List<Check> ALL =
+                List.of(NONE, new Check("24a", Optional.of(Crc.CRC24A)), new Check("24b", Optional.of(Crc.CRC24B)));
     }
 
     private final DecoderSettings decoding;
@@ -87,7 +69,7 @@ public final class LteTurboDecoderCore implements Core {
                 "The most parts of a block that are decoded at once",
                 Domain.choice(List.of(1, 2, 4, 8), String::valueOf),
                 1);
-        crc = core.setting(Setting.of("crc", "The CRC that ends the block", Domain.choice(Check.class))
+        crc = core.setting(Setting.of("crc", "The CRC that ends the block", Domain.choice(Check.ALL, Check::name))
                 .orElse(Check.NONE));
         Field[] streams = IntStream.range(0, STREAMS)
                 .mapToObj(index -> decoding.llrs("d" + index))

@@ -10,6 +10,7 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.turbo.WindowedDesign;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -76,7 +77,8 @@ public record DecoderSettings(int llrBits, Setting<Integer> iterations, Setting<
     /** Chooses when to stop, and gives LLRs for a code word: mostly in noise near the threshold, but also hostile ones. */
     public int[] draw(Stimulus stimulus, int[] word) {
         RandomGenerator random = stimulus.random();
-        Reception reception = Reception.values()[stimulus.deal("reception", Reception.values().length)];
+        List<Reception> all = List.of(Reception.values());
+        Reception reception = all.get(stimulus.deal("reception", all.size()));
         // Many passes over a long block take long to simulate, and show nothing that those over a short one do not.
         boolean costly = (long) stimulus.choose(iterations) * word.length > MOST_WORK;
         boolean hurried = costly && random.nextInt(4) > 0;

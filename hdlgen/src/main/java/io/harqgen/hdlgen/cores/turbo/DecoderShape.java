@@ -23,7 +23,7 @@ public record DecoderShape(WindowedDesign design, int longestSegment) {
     }
 
     public int segmentBits() {
-        return Value.bitsFor(WindowedDesign.TURNS * engines() - 1L);
+        return Value.bitsFor((long) WindowedDesign.TURNS * engines() - 1);
     }
 
     /** Several engines decode a block in little more time than it takes to load, so the next loads meanwhile. */
