@@ -22,7 +22,7 @@ public final class CrcMonitor {
     public static final StreamField<Value> POLYNOMIAL = StreamField.of("polynomial");
 
     /** Clocks from a pass's last result to {@link #holds}. */
-    static final int LATENCY = 4;
+    static final int LATENCY = 5;
 
     private static final String WEIGHTS = "weights";
 
@@ -70,11 +70,12 @@ public final class CrcMonitor {
         Vec terms = Vec.of(results.size(), engine -> {
             Stream result = results.get(engine);
             Value isOne = Steps.isValidAnd(result, Steps.DECISION).and(Block.usesEngine(pass.block(), engine));
-            Value weight = result.get(Steps.TURN).choose(weights.get(2 * engine + 1), weights.get(2 * engine));
-            return m.reg("term" + engine, weight.onlyIf(isOne));
+            Value weight = m.reg("weight" + engine, result.get(Steps.TURN).choose(weights.get(2 * engine + 1), weights.get(2 * engine)));
+            return m.reg("term" + engine, m.reg("is_one" + engine, isOne).choose(weight, weight.like(0)));
         });
         Stream control = results.get(0);
         Stream steps = control.with(Steps.OPENING, Steps.isValidAnd(control, Steps.OPENING))
+                .delay("chosen")
                 .delay("weighted")
                 .with(Stream.DATA, terms.reduce(Value::xor))
                 .delay("joined");

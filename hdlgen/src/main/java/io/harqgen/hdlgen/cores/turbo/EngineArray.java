@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 final class EngineArray {
     private EngineArray() {}
 
-    /** The results of each engine, for its steps. */
-    static List<Stream> of(DecoderShape shape, Pass pass, List<Stream> steps, WindowSequencer windows) {
+    /** The results of each engine, for its steps; see {@link SisoEngine#of}. */
+    static List<Stream> of(DecoderShape shape, Pass pass, Stream early, List<Stream> steps) {
         Circuit m = pass.block().circuit();
         Optional<Value> tail = shape.trellis().isCircular()
                 ? Optional.empty()
@@ -26,7 +26,7 @@ final class EngineArray {
                         "engine" + engine,
                         "Decodes two segments in turn, a step a clock.",
                         () -> SisoEngine.of(
-                                shape, pass, steps.get(engine), windows, around(pass, engine, reached, tail))))
+                                shape, pass, early, steps.get(engine), around(pass, engine, reached, tail))))
                 .toList();
     }
 

@@ -21,19 +21,18 @@ final class ForwardEdges {
         Stream summed = steps.delay("costed").delay("summed");
         Value closing = Steps.isValidAnd(summed, Steps.CLOSING);
         Value turn = summed.get(Steps.TURN);
-        Value second = kept(m, "second", pass, reached, closing.and(turn.not()));
-        Value first = before.map(edge -> kept(m, "first", pass, edge, closing.and(turn)))
+        Value second = kept(m, "second", reached, closing.and(turn.not()));
+        Value first = before.map(edge -> kept(m, "first", edge, closing.and(turn)))
                 .orElseGet(() -> Value.concat(
                         Trellis.STATES,
                         state -> Value.constant(state == 0 ? 0 : shape.design().wrongStart(), shape.metricBits())));
-        return m.reg("edge", steps.get(Steps.TURN).choose(second, first));
+        Value unknown = pass.firstIteration().and(before.isPresent() ? Value.TRUE : steps.get(Steps.TURN));
+        return m.reg("edge", unknown.choose(first.like(0), steps.get(Steps.TURN).choose(second, first)));
     }
 
-    /** The value of the pass before last, or zero in the first iteration. It is taken a clock after {@code due}. */
-    private static Value kept(Circuit m, String name, Pass pass, Value edge, Value due) {
-        Value moves = m.reg(name + "_moves", due.or(pass.idle()));
-        Value keeps = m.reg(name + "_keeps", pass.idle().not());
-        Value newer = m.reg(name + "_newer", edge.onlyIf(keeps), moves);
-        return m.reg(name + "_older", newer.onlyIf(keeps), moves);
+    /** The value of the pass before last. It is taken a clock after {@code due}. */
+    private static Value kept(Circuit m, String name, Value edge, Value due) {
+        Value moves = m.reg(name + "_moves", due);
+        return m.reg(name + "_older", m.reg(name + "_newer", edge, moves), moves);
     }
 }

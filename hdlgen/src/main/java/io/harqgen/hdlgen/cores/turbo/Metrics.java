@@ -12,8 +12,9 @@ final class Metrics {
         return a.minus(b).top();
     }
 
+    /** It adds the complement of {@code b}, which is free if that comes from {@link #registeredInPairs}. */
     static Value least(Value a, Value b) {
-        return isLess(a, b).choose(a, b);
+        return a.plus(b.not()).top().choose(a, b);
     }
 
     /** A metric plus a signed cost. */

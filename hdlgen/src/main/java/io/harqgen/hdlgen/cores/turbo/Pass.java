@@ -4,7 +4,7 @@ import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 
 /**
- * What the scheduler tells the data path about the pass under way. Only the pulses change during it.
+ * What the scheduler tells the data path about the pass under way. Only {@code starting} changes during it.
  *
  * @param block the block's job
  * @param number the passes so far, this one included
@@ -12,7 +12,6 @@ import io.harqgen.hdlgen.stream.Stream;
  * @param first there are no extrinsic costs yet
  * @param firstIteration there are no costs at the edges of the windows yet
  * @param wary it hands on 3/4 of what it learns, and not 7/8
- * @param idle no block is being decoded
  * @param starting high just before the pass's first step
  */
 record Pass(
@@ -22,5 +21,4 @@ record Pass(
         Value first,
         Value firstIteration,
         Value wary,
-        Value idle,
         Value starting) {}

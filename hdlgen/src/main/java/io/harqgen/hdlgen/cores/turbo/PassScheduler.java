@@ -49,7 +49,6 @@ final class PassScheduler {
                 m.reg("first", number.eq(1)),
                 m.reg("first_iteration", number.le(2)),
                 m.reg("wary", number.le(WindowedDesign.WARY_PASSES)),
-                state.is(State.IDLE),
                 state.is(State.LAUNCH));
         steps = walked(turn, starting);
         finished = BlockLoader.queued("decoded", judged(outcome), shape);
@@ -59,7 +58,7 @@ final class PassScheduler {
         return pass;
     }
 
-    /** The steps of each pass, with {@link Steps#TURN}, {@link Steps#OFFSET}, and flags at a segment's ends. */
+    /** The steps of each pass, with {@link Steps#TURN}, {@link Steps#OFFSET}, and {@link Steps#OPENING}. */
     Stream steps() {
         return steps;
     }
@@ -124,7 +123,6 @@ final class PassScheduler {
                 .with(Steps.TURN, turn)
                 .with(Steps.OFFSET, offset)
                 .with(Steps.OPENING, opening)
-                .delay("step")
-                .with(Steps.CLOSING, atEnd);
+                .delay("step");
     }
 }

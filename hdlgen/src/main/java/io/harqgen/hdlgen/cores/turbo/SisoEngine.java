@@ -33,9 +33,18 @@ final class SisoEngine {
 
     private SisoEngine() {}
 
-    /** From steps with inputs, parities and a tag, to their results with that tag, each window in backward order. */
-    static Stream of(DecoderShape shape, Pass pass, Stream steps, WindowSequencer windows, Neighbours around) {
-        Circuit m = steps.circuit();
+    /**
+     * From steps with inputs, parities and a tag, to their results with that tag, each window in backward order.
+     *
+     * @param early the same steps, {@link WindowSequencer#LEAD} clocks sooner
+     */
+    static Stream of(DecoderShape shape, Pass pass, Stream early, Stream arriving, Neighbours around) {
+        Circuit m = arriving.circuit();
+        WindowSequencer windows =
+                m.scope("window", () -> new WindowSequencer(shape, early, pass.block().get(Block.LAST_OFFSET)));
+        Stream steps = windows.forward()
+                .with(Steps.INPUTS, arriving.get(Steps.INPUTS))
+                .with(Steps.PARITIES, arriving.get(Steps.PARITIES));
         Value alphas = m.scope("alpha", () -> {
             Value edge = ForwardEdges.of(
                     shape, pass, steps, around.own().forward(), around.before().map(Reached::forward));
@@ -44,7 +53,7 @@ final class SisoEngine {
             return windows.reversedLater(
                     "costs", m.reg("costs", forward.current().toValue()));
         });
-        Stream turned = turned(steps, windows);
+        Stream turned = turned(arriving, windows);
         Recursion backward = m.scope("beta", () -> {
             var edges = new BackwardEdges(shape, pass, windows, around.tail());
             var recursion = new Recursion(shape, Recursion.Direction.BACKWARD, turned, states(edges.edge()));

@@ -59,11 +59,8 @@ public record TurboDecoderDatapath(Stream bits, Stream verdicts) {
                 "memory",
                 "Holds the block, and reads each engine's steps.",
                 () -> BankCrossbar.toEngines(shape, BlockMemory.of(shape, pass, loaded.writes(), writes, places)));
-        WindowSequencer windows = m.module("windows", "Turns each window round for the backward recursion.", () -> {
-            Stream early = Steps.delayed(places, BlockMemory.LATENCY + BankCrossbar.LATENCY - WindowSequencer.LEAD);
-            return new WindowSequencer(shape, early, pass.block().get(Block.LAST_OFFSET));
-        });
-        List<Stream> results = EngineArray.of(shape, pass, steps, windows);
+        Stream early = Steps.delayed(places, BlockMemory.LATENCY + BankCrossbar.LATENCY - WindowSequencer.LEAD);
+        List<Stream> results = EngineArray.of(shape, pass, early, steps);
         m.module(
                 "writer",
                 "Takes each result back to its bank.",

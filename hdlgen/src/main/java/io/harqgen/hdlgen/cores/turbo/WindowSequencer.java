@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The addresses and flags that turn each window of steps round, for all engines.
+ * The addresses and flags that turn each window of steps round. Each engine has its own, which keeps the nets short.
  *
  * <p>A window is read backwards while the next is written, each word into the place that was read a clock before. So one
  * window of RAM is enough, and the direction in it changes from window to window. Windows are numbered from the end of a
@@ -25,13 +25,14 @@ final class WindowSequencer {
     /** The backward step is the first of its segment. */
     static final StreamField<Value> AT_START = StreamField.of("at_start");
 
-    /** The clocks by which it must see a step before the engines do. */
+    /** The clocks by which it must see a step before the engine does. */
     static final int LEAD = 3;
 
     private final int depth;
     /** The read address, and the same 1, 2 and 3 clocks later. */
     private final List<Value> addresses = new ArrayList<>();
 
+    private final Stream forward;
     private final Stream announced;
     private final Stream backward;
 
@@ -44,17 +45,22 @@ final class WindowSequencer {
         Value begins = m.wire(
                 "begins",
                 Steps.isValidAnd(early, Steps.OPENING).and(early.get(Steps.TURN).not()));
-        Value turn = m.reg("turn", early.get(Steps.TURN));
+        Signal turn = m.reg("turn", 1);
+        turn.set(turn.or(begins).not());
         // The forward steps left in a segment; it goes on below zero while the last window is read.
         Signal left = m.reg("left", top.width());
         Signal running = m.reg("running", 1).init(0);
-        m.when(turn, () -> left.set(begins.choose(top, left.minus(1))));
+        m.when(begins, () -> left.set(top)).elseWhen(turn, () -> left.set(left.minus(1)));
 
         addresses.add(m.reg(
                 "address", Value.concat(turn, left.low(bits).xor(left.bit(bits).repeat(bits)))));
         IntStream.rangeClosed(1, 3).forEach(age -> addresses.add(m.reg("address" + age, addresses.get(age - 1))));
-        announced = Steps.flowing(m, "counted", running)
-                .with(Steps.TURN, turn)
+        Stream counted = Steps.flowing(m, "counted", running).with(Steps.TURN, turn);
+        forward = counted.with(Steps.OPENING, left.eq(top))
+                .with(Steps.CLOSING, left.eq(0))
+                .delay("ahead")
+                .delay("forward");
+        announced = counted
                 .with(WINDOW, left.dropLow(bits).plus(1))
                 .with("within", left.low(bits).not())
                 .delay("announced");
@@ -74,6 +80,11 @@ final class WindowSequencer {
         running.set(begins.or(running.and(backward.valid().and(backward.last()).not())));
     }
 
+    /** The turn of the steps that reach the engine, and the flags at a segment's ends, which count only while valid. */
+    Stream forward() {
+        return forward;
+    }
+
     /** The backward steps' flags, in the clock of {@link #reversedInputs}. The pass's last has {@link Stream#LAST}. */
     Stream backward() {
         return backward;
@@ -84,7 +95,7 @@ final class WindowSequencer {
         return announced;
     }
 
-    /** A value of the steps that reach an engine, in backward order. */
+    /** A value of the steps that reach the engine, in backward order. */
     Value reversedInputs(String name, Value forward) {
         return reversed(name, forward, 0);
     }
