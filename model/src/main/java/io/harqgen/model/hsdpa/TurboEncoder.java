@@ -16,7 +16,6 @@ public final class TurboEncoder {
     }
 
     /** The same with another interleaver, as LTE has. */
-    @Internal
     public static int[] encode(int[] bits, Permutation interleaver) {
         int[] out = new int[3 * bits.length + TAIL_BITS];
         int[][] inputs = {bits, interleaver.apply(bits)};

@@ -1,11 +1,9 @@
 package io.harqgen.model.turbo;
 
-import io.harqgen.model.Internal;
 import io.harqgen.model.ctc.CtcEncoder;
 import io.harqgen.model.hsdpa.TurboEncoder;
 
 /** An encoder of 8 states. A step takes a value of 1 or 2 bits and gives as many parity bits, the first highest. */
-@Internal
 public enum Trellis {
     /** UMTS and LTE: it starts in state 0, and a tail brings it back there. */
     BINARY(1),

@@ -1,8 +1,8 @@
 package io.harqgen.model.turbo;
 
+import io.harqgen.model.InputException;
 import static io.harqgen.model.turbo.Trellis.STATES;
 
-import io.harqgen.model.Internal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -15,7 +15,6 @@ import java.util.function.Predicate;
  * segment and the backward one through a window. Each starts from what its neighbour reached there an iteration earlier,
  * or in this one if that is known in time. An iteration decodes encoder 2 and then encoder 1. For one thread.
  */
-@Internal
 public final class WindowedDecoder {
     private final WindowedDesign design;
     private final Trellis trellis;
@@ -83,6 +82,9 @@ public final class WindowedDecoder {
         lead = code.symbols % 2;
         steps = code.symbols + lead;
         segment = steps / (WindowedDesign.TURNS * design.enginesFor(steps));
+        if (code.trellis() != trellis || steps % segment != 0) {
+            throw new InputException("this code does not suit the design; use its trellis, and one engine unless it is LTE's");
+        }
         next = new int[STATES * values];
         parityOf = new int[STATES * values];
         Arrays.setAll(next, branch -> trellis.nextState(branch / values, branch % values));

@@ -1,14 +1,16 @@
 package io.harqgen.model.turbo;
 
-import io.harqgen.model.Internal;
+import io.harqgen.model.InputException;
+
 
 /**
  * The choices that fix the bits of a {@link WindowedDecoder}, and of the hardware that it models.
  *
  * @param engines the most parts of a block that are decoded at once, a power of two
  */
-@Internal
 public record WindowedDesign(Trellis trellis, int llrBits, int engines) {
+    private static final int MOST_ENGINES = 8;
+
     /** An engine takes turns between this many segments of its part. */
     public static final int TURNS = 2;
 
@@ -17,6 +19,13 @@ public record WindowedDesign(Trellis trellis, int llrBits, int engines) {
 
     /** Max-log overrates what it learns, so this many passes hand on 3/4 of it, and the later ones 7/8. */
     public static final int WARY_PASSES = 8;
+
+    public WindowedDesign {
+        if (llrBits < 2 || llrBits > Short.SIZE || Integer.bitCount(engines) != 1 || engines > MOST_ENGINES) {
+            throw new InputException("there is no decoder with LLRs of %d bits and %d engines; use 2 to 16 bits, and 1, 2, 4 or 8"
+                    .formatted(llrBits, engines));
+        }
+    }
 
     /** A pass, counted from 1, takes an extrinsic cost shifted right by this off that cost. */
     public static int discountShift(int pass) {

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
@@ -23,24 +25,33 @@ public final class BlockLoader {
 
     private final DecoderShape shape;
     private final Stream beats;
+    /** The jobs of loaded blocks have room for one more. */
+    private final Signal hasRoom;
 
     /**
      * @param filled joins the data to a beat for each place. It holds the systematic LLRs, then encoder 1's parities and
      *     then encoder 2's, each with a value's first bit lowest.
      */
-    BlockLoader(DecoderShape shape, Stream jobs, UnaryOperator<Stream> filled) {
+    BlockLoader(DecoderShape shape, Stream allJobs, UnaryOperator<Stream> filled) {
         this.shape = shape;
-        List<Stream> copies = jobs.fork("place_job", "load_job");
+        Circuit m = allJobs.circuit();
+        List<Stream> copies = allJobs.fork("place_job", "load_job");
+        Stream jobs = copies.get(1).hold("job");
         Stream places = PlaceWalk.of("place", copies.get(0), shape.trellis().isCircular() ? 0 : TAIL_BEATS);
-        Stream arrived = PlaceWalk.during("loading", filled.apply(places).slice("arrived"), copies.get(1));
-        Value buffer = shape.buffers() == 1
-                ? Value.FALSE
-                : Serial.counter(
-                        jobs.circuit(),
-                        "buffer",
-                        shape.buffers(),
-                        arrived.fire().and(arrived.last()));
-        beats = arrived.with(Block.BUFFER, buffer);
+        Stream arrived = filled.apply(places).slice("arrived");
+
+        // Past this gate nothing stalls, so the wide registers behind it do not hang on a handshake.
+        Signal open = m.reg("open", 1).init(0);
+        arrived.readyWhen(open);
+        Stream taken = Steps.flowing(m, "passing", arrived.fire()).with(arrived.fields()).delay("taken");
+        Value ending = m.wire("ending", taken.valid().and(taken.last()));
+        hasRoom = m.wire("has_room", 1);
+        open.set(jobs.valid().and(hasRoom).and(arrived.fire().and(arrived.last()).or(ending).not()));
+        jobs.readyWhen(ending);
+        beats = taken.with(jobs.fields())
+                .with(Stream.LAST, taken.last())
+                .with(Stream.BAD, taken.bad().or(jobs.bad()))
+                .with(Block.BUFFER, shape.buffers() == 1 ? Value.FALSE : Serial.counter(m, "buffer", shape.buffers(), ending));
     }
 
     /** Each beat as it is loaded, with its place and its job. */
@@ -54,9 +65,7 @@ public final class BlockLoader {
         int llrBits = shape.design().llrBits();
         Value sure = Value.constant(shape.design().llrLimit() - 1L, llrBits)
                 .repeat(beats.data().width() / llrBits);
-        Stream writes = Steps.flowing(beats.circuit(), "store", beats.fire())
-                .with(beats.fields())
-                .with(Stream.DATA, lead.choose(sure, beats.data()));
+        Stream writes = beats.with(Stream.DATA, lead.choose(sure, beats.data()));
         if (beats.fields().containsKey(INTERLEAVED.name())) {
             writes = writes.with(INTERLEAVED, beats.get(INTERLEAVED).onlyIf(lead.not()));
         }
@@ -71,14 +80,14 @@ public final class BlockLoader {
      * free the beats wait.
      */
     Stream loaded(Map<String, Value> more) {
-        Stream jobs = beats.with(more);
+        Stream jobs = Stream.of(beats.circuit(), beats.valid().and(beats.last()), hasRoom).with(beats.fields()).with(more);
         if (!shape.trellis().isCircular()) {
             var tail = new ArrayList<>(List.of(beats.data()));
             IntStream.range(1, TAIL_BEATS)
-                    .forEach(age -> tail.add(0, beats.circuit().reg("earlier" + age, tail.get(0), beats.fire())));
+                    .forEach(age -> tail.add(0, beats.circuit().reg("earlier" + age, tail.get(0), beats.valid())));
             jobs = jobs.with(Block.TAIL, Value.concat(tail));
         }
-        return queued("loaded", jobs.filter(beats.last()), shape);
+        return queued("loaded", jobs, shape);
     }
 
     /** Room for as many jobs as there are buffers. */

@@ -44,7 +44,7 @@ public final class CrcMonitor {
         Value polynomial = loading.get(POLYNOMIAL);
         Place place = Place.of(loading);
         Signal weight = m.reg("weight", polynomial.width()).init(1);
-        m.when(loading.fire(), () -> weight.set(loading.last().choose(weight.like(1), overX(weight, polynomial))));
+        m.when(loading.valid(), () -> weight.set(loading.last().choose(weight.like(1), overX(weight, polynomial))));
         // A segment's weight follows the running one until that segment begins.
         Vec weights = Vec.of(
                 WindowedDesign.TURNS * shape.engines(),

@@ -39,13 +39,4 @@ final class PlaceWalk {
                 .addedTo(walk.until(Value.FALSE, penultimate))
                 .with(BlockLoader.IS_TAIL, tailBeats == 0 ? Value.FALSE : tail);
     }
-
-    /** Adds each block's job to its beats, in place of the walk's copy of it, which would need registers on the way. */
-    static Stream during(String name, Stream beats, Stream jobs) {
-        Stream joined = beats.during(name, jobs);
-        for (StreamField<Value> field : List.of(Block.LAST_OFFSET, Block.LAST_SEGMENT, Block.ODD)) {
-            joined = joined.with(field, jobs.get(field));
-        }
-        return joined;
-    }
 }
