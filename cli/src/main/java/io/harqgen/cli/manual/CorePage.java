@@ -4,14 +4,31 @@ import io.harqgen.hdlgen.core.Example;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.sheet.Table;
 import java.util.List;
+import java.util.Map;
 
 /** A core's page of the manual. */
 public final class CorePage {
+    /** For each decoder, the code whose plot {@link TurboStudy} draws. */
+    private static final Map<String, String> CODES = Map.of(
+            "lte-turbo-decoder", "lte", "umts-turbo-decoder", "umts", "hsdsch-decoder", "umts", "ctc-decoder", "ctc");
+
     private CorePage() {}
 
     /** The page of any core, with no measured figures. */
     public static String of(Variant variant) {
         return variant.sheet().markdown(Example.of(variant), Mermaid.of(new BlockGraph(variant)));
+    }
+
+    /** A decoder's section with its plot; nothing for another core. */
+    static String errorRates(String core) {
+        return !CODES.containsKey(core) ? "" : """
+
+                ## Error rates
+
+                ![Frame error rates of this decoder beside floating point](../img/turbo-%s.png)
+
+                [Turbo decoders](../turbo.md) has the method and the losses in dB, and explains the algorithm.
+                """.formatted(CODES.get(core));
     }
 
     /** The section that quotes a core's rows from the page of resources, which has a table for each device. */

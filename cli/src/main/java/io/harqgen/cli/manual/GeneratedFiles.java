@@ -29,7 +29,9 @@ public final class GeneratedFiles {
             files.put("rtl-out/" + variant.defaultTop() + ".v", variant.verilog(variant.defaultTop()));
             files.put(
                     "docs/cores/" + core.name() + ".md",
-                    CorePage.of(variant) + CorePage.resources(core.name(), resources));
+                    CorePage.of(variant)
+                            + CorePage.errorRates(core.name())
+                            + CorePage.resources(core.name(), resources));
         }
         files.put("docs/img/protocol.svg", TimingDiagram.ofProtocol());
         return files;

@@ -1,8 +1,8 @@
 package io.harqgen.model.turbo;
 
-import io.harqgen.model.InputException;
 import static io.harqgen.model.turbo.Trellis.STATES;
 
+import io.harqgen.model.InputException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -83,7 +83,8 @@ public final class WindowedDecoder {
         steps = code.symbols + lead;
         segment = steps / (WindowedDesign.TURNS * design.enginesFor(steps));
         if (code.trellis() != trellis || steps % segment != 0) {
-            throw new InputException("this code does not suit the design; use its trellis, and one engine unless it is LTE's");
+            throw new InputException(
+                    "this code does not suit the design; use its trellis, and one engine unless it is LTE's");
         }
         next = new int[STATES * values];
         parityOf = new int[STATES * values];

@@ -2,7 +2,6 @@ package io.harqgen.model.turbo;
 
 import io.harqgen.model.InputException;
 
-
 /**
  * The choices that fix the bits of a {@link WindowedDecoder}, and of the hardware that it models.
  *
@@ -22,8 +21,9 @@ public record WindowedDesign(Trellis trellis, int llrBits, int engines) {
 
     public WindowedDesign {
         if (llrBits < 2 || llrBits > Short.SIZE || Integer.bitCount(engines) != 1 || engines > MOST_ENGINES) {
-            throw new InputException("there is no decoder with LLRs of %d bits and %d engines; use 2 to 16 bits, and 1, 2, 4 or 8"
-                    .formatted(llrBits, engines));
+            throw new InputException(
+                    "there is no decoder with LLRs of %d bits and %d engines; use 2 to 16 bits, and 1, 2, 4 or 8"
+                            .formatted(llrBits, engines));
         }
     }
 

@@ -43,15 +43,21 @@ public final class BlockLoader {
         // Past this gate nothing stalls, so the wide registers behind it do not hang on a handshake.
         Signal open = m.reg("open", 1).init(0);
         arrived.readyWhen(open);
-        Stream taken = Steps.flowing(m, "passing", arrived.fire()).with(arrived.fields()).delay("taken");
+        Stream taken = Steps.flowing(m, "passing", arrived.fire())
+                .with(arrived.fields())
+                .delay("taken");
         Value ending = m.wire("ending", taken.valid().and(taken.last()));
         hasRoom = m.wire("has_room", 1);
-        open.set(jobs.valid().and(hasRoom).and(arrived.fire().and(arrived.last()).or(ending).not()));
+        open.set(jobs.valid()
+                .and(hasRoom)
+                .and(arrived.fire().and(arrived.last()).or(ending).not()));
         jobs.readyWhen(ending);
         beats = taken.with(jobs.fields())
                 .with(Stream.LAST, taken.last())
                 .with(Stream.BAD, taken.bad().or(jobs.bad()))
-                .with(Block.BUFFER, shape.buffers() == 1 ? Value.FALSE : Serial.counter(m, "buffer", shape.buffers(), ending));
+                .with(
+                        Block.BUFFER,
+                        shape.buffers() == 1 ? Value.FALSE : Serial.counter(m, "buffer", shape.buffers(), ending));
     }
 
     /** Each beat as it is loaded, with its place and its job. */
@@ -80,7 +86,9 @@ public final class BlockLoader {
      * free the beats wait.
      */
     Stream loaded(Map<String, Value> more) {
-        Stream jobs = Stream.of(beats.circuit(), beats.valid().and(beats.last()), hasRoom).with(beats.fields()).with(more);
+        Stream jobs = Stream.of(beats.circuit(), beats.valid().and(beats.last()), hasRoom)
+                .with(beats.fields())
+                .with(more);
         if (!shape.trellis().isCircular()) {
             var tail = new ArrayList<>(List.of(beats.data()));
             IntStream.range(1, TAIL_BEATS)

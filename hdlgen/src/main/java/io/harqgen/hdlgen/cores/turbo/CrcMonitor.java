@@ -70,7 +70,9 @@ public final class CrcMonitor {
         Vec terms = Vec.of(results.size(), engine -> {
             Stream result = results.get(engine);
             Value isOne = Steps.isValidAnd(result, Steps.DECISION).and(Block.usesEngine(pass.block(), engine));
-            Value weight = m.reg("weight" + engine, result.get(Steps.TURN).choose(weights.get(2 * engine + 1), weights.get(2 * engine)));
+            Value weight = m.reg(
+                    "weight" + engine,
+                    result.get(Steps.TURN).choose(weights.get(2 * engine + 1), weights.get(2 * engine)));
             return m.reg("term" + engine, m.reg("is_one" + engine, isOne).choose(weight, weight.like(0)));
         });
         Stream control = results.get(0);

@@ -25,8 +25,7 @@ public record DecoderSettings(int llrBits, Setting<Integer> iterations, Setting<
     /** A paragraph for a data sheet. */
     public static final String NOTES = """
             An LLR is a soft bit: positive for 0, larger the surer it is, and 0 for a bit that was not sent. Scale them so
-            that a bit without noise has a quarter to a half of the range. [Turbo decoders](../turbo.md) explains the
-            algorithm and gives the error rates.""";
+            that a bit without noise has a quarter to a half of the range.""";
 
     private static final int USUAL_ITERATIONS = 8;
 

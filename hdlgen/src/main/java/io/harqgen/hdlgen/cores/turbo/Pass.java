@@ -14,11 +14,4 @@ import io.harqgen.hdlgen.stream.Stream;
  * @param wary it hands on 3/4 of what it learns, and not 7/8
  * @param starting high just before the pass's first step
  */
-record Pass(
-        Stream block,
-        Value number,
-        Value natural,
-        Value first,
-        Value firstIteration,
-        Value wary,
-        Value starting) {}
+record Pass(Stream block, Value number, Value natural, Value first, Value firstIteration, Value wary, Value starting) {}

@@ -3,9 +3,7 @@ package io.harqgen.hdlgen.cores.turbo;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
-import java.util.List;
 
 /** The places of a block in natural order, for loading and unloading it. */
 final class PlaceWalk {

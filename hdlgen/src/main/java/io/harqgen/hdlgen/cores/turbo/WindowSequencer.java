@@ -60,8 +60,7 @@ final class WindowSequencer {
                 .with(Steps.CLOSING, left.eq(0))
                 .delay("ahead")
                 .delay("forward");
-        announced = counted
-                .with(WINDOW, left.dropLow(bits).plus(1))
+        announced = counted.with(WINDOW, left.dropLow(bits).plus(1))
                 .with("within", left.low(bits).not())
                 .delay("announced");
         Value position = Value.concat(announced.get("within"), announced.get(WINDOW));
