@@ -1188,39 +1188,34 @@ module harqgen_hsdsch_tx_framing (
   reg         exact_data;
   reg         exact_last;
   reg         exact_bad;
-  reg  [4:0]  crc_bit;
-  wire        crc_bit_is_final;
-  wire        crc_bit_ready;
-  wire        is_data;
-  reg  [23:0] crc;
-  reg         checked_skid_empty;
-  wire        checked_skid_valid;
-  wire        checked_skid_ready;
-  reg         checked_skid_held_data;
-  reg         checked_skid_held_last;
-  reg         checked_skid_held_bad;
-  wire        checked_skid_data;
-  wire        checked_skid_last;
-  wire        checked_skid_bad;
-  reg         checked_valid;
-  wire        checked_ready;
-  reg         checked_data;
-  reg         checked_last;
-  reg         checked_bad;
+  reg         crc_in_tail;
+  reg  [4:0]  crc_tail_left;
+  wire        crc_slot_ready;
+  wire        crc_ends;
+  reg         crc_slot_valid;
+  reg         crc_slot_last;
+  reg         crc_slot_payload;
+  reg         crc_taken_data;
+  reg         crc_taken_bad;
+  reg  [25:0] crc_word;
+  wire        crc_dividend;
+  wire        crc_quotient;
+  wire [24:0] crc_divided;
+  wire [25:0] crc_leaving;
   reg  [15:0] scrambler_recent;
   reg         scrambled_skid_empty;
   wire        scrambled_skid_valid;
   wire        scrambled_skid_ready;
-  reg         scrambled_skid_held_data;
   reg         scrambled_skid_held_last;
+  reg         scrambled_skid_held_data;
   reg         scrambled_skid_held_bad;
-  wire        scrambled_skid_data;
   wire        scrambled_skid_last;
+  wire        scrambled_skid_data;
   wire        scrambled_skid_bad;
   reg         scrambled_valid;
   wire        scrambled_ready;
-  reg         scrambled_data;
   reg         scrambled_last;
+  reg         scrambled_data;
   reg         scrambled_bad;
   reg         begun;
   reg  [3:0]  filler_bit;
@@ -1248,22 +1243,23 @@ module harqgen_hsdsch_tx_framing (
   assign exact_skid_last = exact_skid_empty ? (in_last && size_done) : exact_skid_held_last;
   assign exact_skid_bad = exact_skid_empty ? arriving_uneven : exact_skid_held_bad;
   assign exact_skid_ready = exact_ready || !exact_valid;
-  assign crc_bit_is_final = crc_bit == (exact_last ? 5'd24 : 5'd0);
-  assign exact_ready = crc_bit_ready && crc_bit_is_final;
-  assign is_data = crc_bit == 5'd0;
-  assign crc_bit_ready = checked_skid_empty;
-  assign checked_skid_valid = exact_valid || !checked_skid_empty;
-  assign checked_skid_data = checked_skid_empty ? (is_data ? exact_data : crc[0]) : checked_skid_held_data;
-  assign checked_skid_last = checked_skid_empty ? (exact_last && crc_bit_is_final) : checked_skid_held_last;
-  assign checked_skid_bad = checked_skid_empty ? exact_bad : checked_skid_held_bad;
-  assign checked_skid_ready = checked_ready || !checked_valid;
-  assign checked_ready = scrambled_skid_empty;
-  assign scrambled_skid_valid = checked_valid || !scrambled_skid_empty;
-  assign scrambled_skid_held_data_term = checked_data ^ scrambler_recent[10] ^ scrambler_recent[12] ^
-      scrambler_recent[13] ^ scrambler_recent[15];
+  assign crc_ends = crc_in_tail && (crc_tail_left == 5'd1);
+  assign exact_ready = crc_slot_ready && !crc_in_tail;
+  assign crc_dividend = crc_word[1] ^ exact_data;
+  assign crc_quotient = crc_dividend;
+  assign crc_divided = {1'b0, crc_word[24:1]} ^ {{2{crc_quotient}}, 3'd0, {2{crc_quotient}}, 16'd0, {2{crc_quotient}}};
+  assign crc_leaving = {crc_word[0], crc_word[1], crc_word[2], crc_word[3], crc_word[4], crc_word[5], crc_word[6],
+      crc_word[7], crc_word[8], crc_word[9], crc_word[10], crc_word[11], crc_word[12], crc_word[13], crc_word[14],
+      crc_word[15], crc_word[16], crc_word[17], crc_word[18], crc_word[19], crc_word[20], crc_word[21], crc_word[22],
+      crc_word[23], crc_word[24], crc_word[25]};
+  assign crc_slot_ready = scrambled_skid_empty;
+  assign scrambled_skid_valid = crc_slot_valid || !scrambled_skid_empty;
+  assign scrambled_skid_held_data_term = ((crc_taken_data && crc_slot_payload) ||
+      (crc_leaving[0] && !crc_slot_payload)) ^ scrambler_recent[10] ^ scrambler_recent[12] ^ scrambler_recent[13] ^
+      scrambler_recent[15];
+  assign scrambled_skid_last = scrambled_skid_empty ? crc_slot_last : scrambled_skid_held_last;
   assign scrambled_skid_data = scrambled_skid_empty ? scrambled_skid_held_data_term : scrambled_skid_held_data;
-  assign scrambled_skid_last = scrambled_skid_empty ? checked_last : scrambled_skid_held_last;
-  assign scrambled_skid_bad = scrambled_skid_empty ? checked_bad : scrambled_skid_held_bad;
+  assign scrambled_skid_bad = scrambled_skid_empty ? crc_taken_bad : scrambled_skid_held_bad;
   assign scrambled_skid_ready = scrambled_ready || !scrambled_valid;
   assign filler_bit_is_final = filler_bit == (!begun ? plan_filler : 4'd0);
   assign scrambled_ready = filler_bit_ready && filler_bit_is_final;
@@ -1281,10 +1277,9 @@ module harqgen_hsdsch_tx_framing (
       arriving_uneven <= 1'b0;
       exact_skid_empty <= 1'b1;
       exact_valid <= 1'b0;
-      crc_bit <= 5'd0;
-      crc <= 24'h0;
-      checked_skid_empty <= 1'b1;
-      checked_valid <= 1'b0;
+      crc_in_tail <= 1'b0;
+      crc_slot_valid <= 1'b0;
+      crc_word <= 26'h0;
       scrambler_recent <= 16'd32768;
       scrambled_skid_empty <= 1'b1;
       scrambled_valid <= 1'b0;
@@ -1306,14 +1301,13 @@ module harqgen_hsdsch_tx_framing (
       end
       exact_skid_empty <= exact_skid_ready || !exact_skid_valid;
       if (exact_skid_ready) exact_valid <= exact_skid_valid;
-      if (exact_valid && crc_bit_ready) crc_bit <= !crc_bit_is_final ? (crc_bit + 5'd1) : 5'd0;
-      if (exact_valid && crc_bit_ready) begin
-        crc <= is_data ? ({crc[22:0], 1'b0} ^ (24'h800063 & {24{crc[23] ^ exact_data}})) : {1'b0, crc[23:1]};
+      if (crc_slot_ready) crc_in_tail <= (crc_in_tail || (exact_valid && exact_last)) && !crc_ends;
+      if (crc_slot_ready) crc_slot_valid <= exact_valid || crc_in_tail;
+      if ((exact_valid || crc_in_tail) && crc_slot_ready) begin
+        crc_word <= crc_in_tail ? {crc_word[24:0], 1'b0} : {1'b0, (crc_divided & 25'h1fffffe)};
       end
-      checked_skid_empty <= checked_skid_ready || !checked_skid_valid;
-      if (checked_skid_ready) checked_valid <= checked_skid_valid;
-      if (checked_valid && checked_ready) begin
-        scrambler_recent <= checked_last ? 16'd32768 :
+      if (crc_slot_valid && crc_slot_ready) begin
+        scrambler_recent <= crc_slot_last ? 16'd32768 :
             {scrambler_recent[14:0], (scrambler_recent[10] ^ scrambler_recent[12] ^ scrambler_recent[13] ^
             scrambler_recent[15])};
       end
@@ -1344,24 +1338,23 @@ module harqgen_hsdsch_tx_framing (
       exact_last <= exact_skid_last;
       exact_bad <= exact_skid_bad;
     end
-    if (checked_skid_empty) begin
-      checked_skid_held_data <= is_data ? exact_data : crc[0];
-      checked_skid_held_last <= exact_last && crc_bit_is_final;
-      checked_skid_held_bad <= exact_bad;
+    if (crc_slot_ready) crc_tail_left <= crc_in_tail ? (crc_tail_left - 5'd1) : 5'd24;
+    if (crc_slot_ready) begin
+      crc_slot_last <= crc_ends;
+      crc_slot_payload <= !crc_in_tail;
     end
-    if (checked_skid_ready) begin
-      checked_data <= checked_skid_data;
-      checked_last <= checked_skid_last;
-      checked_bad <= checked_skid_bad;
+    if (exact_ready) begin
+      crc_taken_data <= exact_data;
+      crc_taken_bad <= exact_bad;
     end
     if (scrambled_skid_empty) begin
+      scrambled_skid_held_last <= crc_slot_last;
       scrambled_skid_held_data <= scrambled_skid_held_data_term;
-      scrambled_skid_held_last <= checked_last;
-      scrambled_skid_held_bad <= checked_bad;
+      scrambled_skid_held_bad <= crc_taken_bad;
     end
     if (scrambled_skid_ready) begin
-      scrambled_data <= scrambled_skid_data;
       scrambled_last <= scrambled_skid_last;
+      scrambled_data <= scrambled_skid_data;
       scrambled_bad <= scrambled_skid_bad;
     end
     if (filled_skid_empty) begin
@@ -1373,6 +1366,8 @@ module harqgen_hsdsch_tx_framing (
       filled_bad <= filled_skid_bad;
     end
   end
+
+  wire [24:0] unused_bits = crc_leaving[25:1];
 endmodule
 
 // The turbo encoder.
@@ -1412,18 +1407,18 @@ module harqgen_hsdsch_tx_turbo (
   reg         write_skid_empty;
   wire        write_skid_valid;
   wire        write_skid_ready;
-  reg         write_skid_held_data;
   reg         write_skid_held_last;
+  reg         write_skid_held_data;
   reg         write_skid_held_bad;
   reg  [12:0] write_skid_held_index;
-  wire        write_skid_data;
   wire        write_skid_last;
+  wire        write_skid_data;
   wire        write_skid_bad;
   wire [12:0] write_skid_index;
   reg         write_valid;
   wire        write_ready;
-  reg         write_data;
   reg         write_last;
+  reg         write_data;
   reg         write_bad;
   reg  [12:0] write_index;
   wire        interleaver_out_valid;
@@ -1545,8 +1540,8 @@ module harqgen_hsdsch_tx_turbo (
   assign place_ready = arriving_ready && framing_filled_valid;
   assign arriving_ready = write_skid_empty;
   assign write_skid_valid = (framing_filled_valid && place_busy) || !write_skid_empty;
-  assign write_skid_data = write_skid_empty ? framing_filled_data : write_skid_held_data;
   assign write_skid_last = write_skid_empty ? place_done : write_skid_held_last;
+  assign write_skid_data = write_skid_empty ? framing_filled_data : write_skid_held_data;
   assign write_skid_bad = write_skid_empty ? framing_filled_bad : write_skid_held_bad;
   assign write_skid_index = write_skid_empty ? place_index : write_skid_held_index;
   assign write_skid_ready = write_ready || !write_valid;
@@ -1700,14 +1695,14 @@ module harqgen_hsdsch_tx_turbo (
       end
     end
     if (write_skid_empty) begin
-      write_skid_held_data <= framing_filled_data;
       write_skid_held_last <= place_done;
+      write_skid_held_data <= framing_filled_data;
       write_skid_held_bad <= framing_filled_bad;
       write_skid_held_index <= place_index;
     end
     if (write_skid_ready) begin
-      write_data <= write_skid_data;
       write_last <= write_skid_last;
+      write_data <= write_skid_data;
       write_bad <= write_skid_bad;
       write_index <= write_skid_index;
     end
