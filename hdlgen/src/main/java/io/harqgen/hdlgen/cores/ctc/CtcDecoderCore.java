@@ -143,7 +143,7 @@ public final class CtcDecoderCore implements Core {
                 """ + DecoderSettings.NOTES,
                 example(),
                 new Notes.Clocks("the same as the latency", whole),
-                new Notes.Clocks("N + 30 clocks, and N + 168 clocks a pass", whole));
+                new Notes.Clocks("N + 30 clocks, and N + 170 clocks a pass", whole));
     }
 
     @Override

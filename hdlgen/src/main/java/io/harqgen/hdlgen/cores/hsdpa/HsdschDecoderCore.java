@@ -134,7 +134,7 @@ public final class HsdschDecoderCore implements Core {
                 new Notes.Clocks(
                         "the latency at most, for each code block",
                         frame -> Segmentation.of(frame.get(a)).blocks() * block.applyAsInt(frame)),
-                new Notes.Clocks("4K + 400 clocks, and K + 297 clocks a pass, for code blocks of K bits", block));
+                new Notes.Clocks("4K + 400 clocks, and K + 299 clocks a pass, for code blocks of K bits", block));
     }
 
     @Override

@@ -98,7 +98,7 @@ public final class TurboDecoderCore implements Core {
                 """ + DecoderSettings.NOTES,
                 "llr=" + DecoderSettings.example(TurboEncoder.encode(OUT.parse("0x123456789A"))),
                 new Notes.Clocks("the latency at most", whole),
-                new Notes.Clocks("2K + 400 clocks, and K + 297 clocks a pass", whole));
+                new Notes.Clocks("2K + 400 clocks, and K + 299 clocks a pass", whole));
     }
 
     @Override

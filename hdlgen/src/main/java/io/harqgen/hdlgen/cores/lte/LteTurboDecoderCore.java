@@ -169,7 +169,7 @@ public final class LteTurboDecoderCore implements Core {
         ToIntFunction<Frame> passes = frame -> decoding.clocks(frame, design, frame.get(k));
         ToIntFunction<Frame> whole = frame -> frame.get(k) + passes.applyAsInt(frame) + 30;
         String pass =
-                design.engines() == 1 ? "K + 296 clocks a pass" : "K / E + 296 clocks a pass, with E engines in use";
+                design.engines() == 1 ? "K + 298 clocks a pass" : "K / E + 298 clocks a pass, with E engines in use";
         return new Notes(
                 """
                 LTE's turbo decoder, for all 188 block sizes. An input beat has one LLR of each of the streams `d0`, `d1` and

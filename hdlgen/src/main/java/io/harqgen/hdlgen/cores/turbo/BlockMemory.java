@@ -13,9 +13,6 @@ import java.util.List;
  * later writes it back to the same place, so the order of encoder 2 needs no inverse.
  */
 final class BlockMemory {
-    /** Clocks from a step to its words. */
-    static final int LATENCY = 6;
-
     /** For each engine, the segment that its step lies in. */
     static final StreamField<Value> SEGMENTS = StreamField.of("segments");
 
@@ -38,6 +35,11 @@ final class BlockMemory {
         this.loads = loads;
         symbolBits = shape.trellis().symbolBits();
         llrBits = symbolBits * shape.design().llrBits();
+    }
+
+    /** Clocks from a step to its words. */
+    static int latency(DecoderShape shape) {
+        return 6 + shape.wireStages();
     }
 
     /**
@@ -63,14 +65,11 @@ final class BlockMemory {
             Place place = Place.unpacked(words.get(0).dropLow(parities.width()), shape);
             looked = looked.with(Interleaver.OFFSET, place.offset()).with(Interleaver.SEGMENTS, place.segment());
         }
-        Stream placed = placed(looked)
+        return placed(looked)
                 .with(
                         "both_parities",
                         words.map(word -> word.low(parities.width())).toValue())
                 .delay("placed");
-        Vec own = banks(placed, "both_parities")
-                .map(both -> pass.natural().choose(both.low(llrBits), both.dropLow(llrBits)));
-        return placed.with("parity_llrs", own.toValue());
     }
 
     /** Chooses between the natural and the interleaved places. */
@@ -96,23 +95,25 @@ final class BlockMemory {
             memory.write(write.address(), word, write.valid());
             return memory.read("learnt" + bank + "_read", address, Value.TRUE);
         });
-        Stream held = placed.delay("read")
-                .with("systematic", systematic.toValue())
-                .with("learnt", learnt.toValue())
-                .delay("held");
+        Stream read =
+                placed.delay("read").with("systematic", systematic.toValue()).with("learnt", learnt.toValue());
+        Stream held = Steps.delayed("held", read, 1 + shape.wireStages());
+        Vec parities = banks(held, "both_parities")
+                .map(both -> pass.natural().choose(both.low(llrBits), both.dropLow(llrBits)));
         Stream costed = held.with(
                         "channel",
                         banks(held, "systematic").map(this::valueCosts).toValue())
                 .with("learnt", held.get("learnt").onlyIf(pass.first().not()))
-                .with(
-                        Steps.PARITIES,
-                        banks(held, "parity_llrs").map(this::valueCosts).toValue())
+                .with("parity_llrs", parities.toValue())
                 .delay("costed");
         return costed.with(
                         WORDS,
                         banks(costed, "learnt")
                                 .zip(banks(costed, "channel"), this::word)
                                 .toValue())
+                .with(
+                        Steps.PARITIES,
+                        banks(costed, "parity_llrs").map(this::valueCosts).toValue())
                 .delay("summed");
     }
 

@@ -26,7 +26,8 @@ final class BlockUnloader {
             memory.write(shape.buffered(bank.address(), writtenBuffer), bank.decision(), bank.valid());
             words.add(memory.read(name + "_read", address, reads.ready()));
         }
-        Stream fetched = reads.delay("read").with("words", Value.concat(words)).delay("fetched");
+        Stream fetched = Steps.delayed(
+                "fetched", reads.delay("read").with("words", Value.concat(words)), 1 + shape.wireStages());
         Value decision = Place.fromBank(
                 Place.of(fetched).segment(),
                 Vec.split(fetched.get("words"), words.size()).items());

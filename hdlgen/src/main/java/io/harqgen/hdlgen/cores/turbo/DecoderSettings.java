@@ -33,7 +33,7 @@ public record DecoderSettings(int llrBits, Setting<Integer> iterations, Setting<
     private static final int MOST_WORK = 20_000;
 
     /** The clocks that a pass spends filling and emptying the pipeline, at most. */
-    private static final int PIPELINE_CLOCKS = 40;
+    private static final int PIPELINE_CLOCKS = 42;
 
     public static DecoderSettings declare(Declarations core) {
         return new DecoderSettings(

@@ -31,6 +31,14 @@ public record DecoderShape(WindowedDesign design, int longestSegment) {
         return engines() > 1 ? 2 : 1;
     }
 
+    /**
+     * More registers behind each block RAM. The RAMs of several engines lie far apart, and what one reads comes too late
+     * in the clock for a long wire.
+     */
+    int wireStages() {
+        return engines() > 1 ? 2 : 0;
+    }
+
     /** Words in a bank for one block. */
     int depth() {
         return WindowedDesign.TURNS * longestSegment;

@@ -25,7 +25,7 @@ record PassOutcome(Signal done, Signal changed, Signal tied, Signal holds) {
     /** Drives the wires. */
     PassOutcome watch(Pass pass, List<Stream> results, List<BankWrite> writes) {
         Stream first = results.get(0);
-        done.set(Steps.delayed(first.filter(first.last()), CrcMonitor.LATENCY - 1)
+        done.set(Steps.delayed("ending", first.filter(first.last()), CrcMonitor.LATENCY - 1)
                 .valid());
         changed.set(seen(
                 "any_change",

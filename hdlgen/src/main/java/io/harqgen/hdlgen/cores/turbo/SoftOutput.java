@@ -7,12 +7,27 @@ import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.turbo.Trellis;
 import io.harqgen.model.turbo.WindowedDesign;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** From both recursions to a decision, and to the extrinsic costs for the other encoder's pass. */
 final class SoftOutput {
+    /** The best of some values so far, and the low bits of its number. */
+    private record Rival(Value cost, List<Value> bits) {
+        /** The winner, a clock later. */
+        Rival against(Circuit m, String name, Rival higher) {
+            Value wins = m.wire(name + "_low_wins", Metrics.isLess(cost, higher.cost));
+            var number = new ArrayList<Value>();
+            for (int bit = 0; bit <= bits.size(); bit++) {
+                number.add(m.reg(
+                        name + "_bit" + bit,
+                        bit < bits.size() ? wins.choose(bits.get(bit), higher.bits.get(bit)) : wins.not()));
+            }
+            return new Rival(m.reg(name, wins.choose(cost, higher.cost)), number);
+        }
+    }
+
     private SoftOutput() {}
 
     /**
@@ -65,33 +80,18 @@ final class SoftOutput {
     /** A knock-out with a clock for each bit of a value. Of equal values the highest wins. */
     private static Stream decided(Stream steps, Vec totals) {
         Stream beats = steps;
-        Vec costs = totals;
-        List<List<Value>> lowBits = Collections.nCopies(totals.size(), List.of());
-        for (int round = 0; costs.size() > 1; round++) {
-            var winners = new ArrayList<Value>();
-            var winnersBits = new ArrayList<List<Value>>();
-            for (int low = 0; low < costs.size(); low += 2) {
-                String name = "round" + round + "_" + low / 2;
-                Value lowWins =
-                        steps.circuit().wire(name + "_low_wins", Metrics.isLess(costs.get(low), costs.get(low + 1)));
-                var bits = new ArrayList<Value>();
-                for (int bit = 0; bit < round; bit++) {
-                    bits.add(steps.circuit()
-                            .reg(
-                                    name + "_bit" + bit,
-                                    lowWins.choose(
-                                            lowBits.get(low).get(bit),
-                                            lowBits.get(low + 1).get(bit))));
-                }
-                bits.add(steps.circuit().reg(name + "_bit" + round, lowWins.not()));
-                winnersBits.add(bits);
-                winners.add(steps.circuit().reg(name, lowWins.choose(costs.get(low), costs.get(low + 1))));
-            }
-            costs = Vec.of(winners);
-            lowBits = winnersBits;
-            beats = beats.delay("round" + round);
+        List<Rival> rivals =
+                totals.items().stream().map(cost -> new Rival(cost, List.of())).toList();
+        for (int round = 0; rivals.size() > 1; round++) {
+            List<Rival> all = rivals;
+            String name = "round" + round;
+            rivals = IntStream.range(0, all.size() / 2)
+                    .mapToObj(pair ->
+                            all.get(2 * pair).against(steps.circuit(), name + "_" + pair, all.get(2 * pair + 1)))
+                    .toList();
+            beats = beats.delay(name);
         }
-        return beats.with(Steps.DECISION, Value.concat(lowBits.get(0)));
+        return beats.with(Steps.DECISION, Value.concat(rivals.get(0).bits()));
     }
 
     /**

@@ -44,10 +44,10 @@ public final class Steps {
         return steps;
     }
 
-    static Stream delayed(Stream steps, int clocks) {
+    static Stream delayed(String name, Stream steps, int clocks) {
         Stream later = steps;
         for (int clock = 1; clock <= clocks; clock++) {
-            later = later.delay("later" + clock);
+            later = later.delay(name + clock);
         }
         return later;
     }

@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * A whole turbo decoder, for either trellis; {@code docs/turbo.md} draws it. A standard adds its sizes and its interleaver.
+ * A whole turbo decoder, for either trellis; {@code docs/turbo.md} explains it. A standard adds its sizes and its interleaver.
  *
  * @param bits the decoded bits, a step's in a beat, with the fields of the block's job
  * @param verdicts a beat for each block, with the fields of its job
@@ -59,7 +59,8 @@ public record TurboDecoderDatapath(Stream bits, Stream verdicts) {
                 "memory",
                 "Holds the block, and reads each engine's steps.",
                 () -> BankCrossbar.toEngines(shape, BlockMemory.of(shape, pass, loaded.writes(), writes, places)));
-        Stream early = Steps.delayed(places, BlockMemory.LATENCY + BankCrossbar.LATENCY - WindowSequencer.LEAD);
+        Stream early = Steps.delayed(
+                "early", places, BlockMemory.latency(shape) + BankCrossbar.LATENCY - WindowSequencer.LEAD);
         List<Stream> results = EngineArray.of(shape, pass, early, steps);
         m.module(
                 "writer",

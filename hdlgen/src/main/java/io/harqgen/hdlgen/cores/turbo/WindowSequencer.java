@@ -29,6 +29,7 @@ final class WindowSequencer {
     static final int LEAD = 3;
 
     private final int depth;
+    private final int wireStages;
     /** The read address, and the same 1, 2 and 3 clocks later. */
     private final List<Value> addresses = new ArrayList<>();
 
@@ -41,6 +42,7 @@ final class WindowSequencer {
         int window = shape.design().window();
         int bits = Value.bitsFor(window - 1L);
         depth = WindowedDesign.TURNS * window;
+        wireStages = shape.wireStages();
         Value top = lastOffset.extend(Math.max(bits, lastOffset.width()) + 1);
         Value begins = m.wire(
                 "begins",
@@ -60,9 +62,9 @@ final class WindowSequencer {
                 .with(Steps.CLOSING, left.eq(0))
                 .delay("ahead")
                 .delay("forward");
-        announced = counted.with(WINDOW, left.dropLow(bits).plus(1))
-                .with("within", left.low(bits).not())
-                .delay("announced");
+        Stream numbered = counted.with(WINDOW, left.dropLow(bits).plus(1))
+                .with("within", left.low(bits).not());
+        announced = Steps.delayed("announced", numbered, 1 + wireStages);
         Value position = Value.concat(announced.get("within"), announced.get(WINDOW));
         Stream compared = announced
                 .with("inside", position.le(top))
@@ -108,6 +110,10 @@ final class WindowSequencer {
         Circuit m = backward.circuit();
         Ram stack = m.ram(name + "_stack", forward.width(), depth);
         stack.write(addresses.get(lag + 1), forward, Value.TRUE);
-        return m.reg(name + "_reversed", stack.read(name + "_read", addresses.get(lag), Value.TRUE));
+        Value word = stack.read(name + "_read", addresses.get(lag), Value.TRUE);
+        for (int stage = 1; stage <= wireStages; stage++) {
+            word = m.reg(name + "_on_its_way" + stage, word);
+        }
+        return m.reg(name + "_reversed", word);
     }
 }
