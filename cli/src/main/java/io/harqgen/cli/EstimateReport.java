@@ -7,11 +7,16 @@ import io.harqgen.fpga.Estimate;
 import io.harqgen.fpga.Timing;
 import io.harqgen.fpga.Usage;
 import io.harqgen.hdlgen.core.Variant;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** An estimate and the throughput that goes with it, as JSON. */
 final class EstimateReport {
+    /** A rate below this many Mbit/s has a decimal. */
+    private static final int LEAST_WHOLE_RATE = 20;
+
     private EstimateReport() {}
 
     static ObjectNode of(Variant variant, Estimate estimate, Throughput throughput) {
@@ -28,8 +33,8 @@ final class EstimateReport {
         json.putNull("frame").putNull("clocks_per_frame");
         estimate.median().map(Timing::fmaxMhz).ifPresent(mhz -> {
             if (throughput instanceof Throughput.Measured measured) {
-                json.put("throughput_in_mbps", Math.round(measured.mbpsIn(mhz)))
-                        .put("throughput_out_mbps", Math.round(measured.mbpsOut(mhz)))
+                json.put("throughput_in_mbps", rounded(measured.mbpsIn(mhz)))
+                        .put("throughput_out_mbps", rounded(measured.mbpsOut(mhz)))
                         .put("frame", measured.frame())
                         .put("clocks_per_frame", measured.roundedClocks())
                         .put("frame_bits_in", measured.bitsIn())
@@ -45,6 +50,10 @@ final class EstimateReport {
         estimate.median().ifPresent(timing -> timing.criticalPath().forEach(path::add));
         estimate.shortage().ifPresent(shortage -> json.put("does_not_fit", shortage));
         return json;
+    }
+
+    private static BigDecimal rounded(double mbps) {
+        return BigDecimal.valueOf(mbps).setScale(mbps > 0 && mbps < LEAST_WHOLE_RATE ? 1 : 0, RoundingMode.HALF_UP);
     }
 
     /** Why a report lacks figures that were asked for. */
