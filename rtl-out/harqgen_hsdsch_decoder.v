@@ -63,7 +63,7 @@
 //   figure   at most
 //   rate     the latency at most, for each code block. This is for equal frames back to back, with no gaps or
 //            stalls.
-//   latency  4K + 400 clocks, and K + 297 clocks a pass, for code blocks of K bits. This is from the first input
+//   latency  4K + 400 clocks, and K + 299 clocks a pass, for code blocks of K bits. This is from the first input
 //            beat to the first beat of m_axis, in an idle core that is offered settings and data together, with no
 //            gaps. Back to back, a frame also waits for those before it.
 
@@ -180,18 +180,18 @@ module harqgen_hsdsch_decoder (
   wire [7:0]  memory_step0_parities;
   wire [9:0]  memory_step0_inputs;
   wire [13:0] memory_step0_tag;
-  reg         later1_valid;
-  reg         later1_turn;
-  reg         later1_opening;
-  reg         later2_valid;
-  reg         later2_turn;
-  reg         later2_opening;
-  reg         later3_valid;
-  reg         later3_turn;
-  reg         later3_opening;
-  reg         later4_valid;
-  reg         later4_turn;
-  reg         later4_opening;
+  reg         early1_valid;
+  reg         early1_turn;
+  reg         early1_opening;
+  reg         early2_valid;
+  reg         early2_turn;
+  reg         early2_opening;
+  reg         early3_valid;
+  reg         early3_turn;
+  reg         early3_opening;
+  reg         early4_valid;
+  reg         early4_turn;
+  reg         early4_opening;
   wire [8:0]  tail_sum01;
   wire [9:0]  tail_sum023;
   wire [9:0]  tail_sum123;
@@ -432,9 +432,9 @@ module harqgen_hsdsch_decoder (
     .memory_step0_parities     (memory_step0_parities),
     .memory_step0_inputs       (memory_step0_inputs),
     .memory_step0_tag          (memory_step0_tag),
-    .later4_valid              (later4_valid),
-    .later4_turn               (later4_turn),
-    .later4_opening            (later4_opening),
+    .early4_valid              (early4_valid),
+    .early4_turn               (early4_turn),
+    .early4_opening            (early4_opening),
     .tail_sum01                (tail_sum01),
     .tail_sum023               (tail_sum023),
     .tail_sum123               (tail_sum123),
@@ -570,10 +570,10 @@ module harqgen_hsdsch_decoder (
       block_job_valid <= 1'b0;
       address_job_taken <= 1'b0;
       decode_job_taken <= 1'b0;
-      later1_valid <= 1'b0;
-      later2_valid <= 1'b0;
-      later3_valid <= 1'b0;
-      later4_valid <= 1'b0;
+      early1_valid <= 1'b0;
+      early2_valid <= 1'b0;
+      early3_valid <= 1'b0;
+      early4_valid <= 1'b0;
       bits_job_taken <= 1'b0;
       checked_skid_empty <= 1'b1;
       checked_valid <= 1'b0;
@@ -595,10 +595,10 @@ module harqgen_hsdsch_decoder (
       block_job_valid <= block_job_valid ? !block_job_ready : (plan_planned_valid && !cut_job_taken);
       address_job_taken <= block_job_valid && (address_job_taken || address_job_ready) && !block_job_ready;
       decode_job_taken <= block_job_valid && (decode_job_taken || decode_job_ready) && !block_job_ready;
-      later1_valid <= scheduler_step_valid;
-      later2_valid <= later1_valid;
-      later3_valid <= later2_valid;
-      later4_valid <= later3_valid;
+      early1_valid <= scheduler_step_valid;
+      early2_valid <= early1_valid;
+      early3_valid <= early2_valid;
+      early4_valid <= early3_valid;
       bits_job_taken <= scheduler_decoded_valid && (bits_job_taken || bits_job_ready) && !scheduler_decoded_ready;
       checked_skid_empty <= checked_skid_ready || !checked_skid_valid;
       if (checked_skid_ready) checked_valid <= checked_skid_valid;
@@ -630,14 +630,14 @@ module harqgen_hsdsch_decoder (
       block_job_final_block <= block_number_is_final;
       block_job_filler <= (block_number == 4'd0) ? plan_planned_filler : 4'd0;
     end
-    later1_turn <= scheduler_step_turn;
-    later1_opening <= scheduler_step_opening;
-    later2_turn <= later1_turn;
-    later2_opening <= later1_opening;
-    later3_turn <= later2_turn;
-    later3_opening <= later2_opening;
-    later4_turn <= later3_turn;
-    later4_opening <= later3_opening;
+    early1_turn <= scheduler_step_turn;
+    early1_opening <= scheduler_step_opening;
+    early2_turn <= early1_turn;
+    early2_opening <= early1_opening;
+    early3_turn <= early2_turn;
+    early3_opening <= early2_opening;
+    early4_turn <= early3_turn;
+    early4_opening <= early3_opening;
     if (checked_skid_empty) begin
       checked_skid_held_data <= joiner_crc_checked_data;
       checked_skid_held_last <= joiner_crc_checked_last;
@@ -2703,21 +2703,21 @@ module harqgen_hsdsch_decoder_memory (
   reg  [9:0]  learnt0_read;
   reg         read_segments;
   reg  [12:0] read_address;
-  reg  [7:0]  read_parity_llrs;
-  reg         held_segments;
-  reg  [12:0] held_address;
-  reg  [7:0]  held_parity_llrs;
-  reg  [7:0]  held_systematic;
-  reg  [9:0]  held_learnt;
+  reg  [15:0] read_both_parities;
+  reg         held1_segments;
+  reg  [12:0] held1_address;
+  reg  [15:0] held1_both_parities;
+  reg  [7:0]  held1_systematic;
+  reg  [9:0]  held1_learnt;
   reg         costed_segments;
   reg  [12:0] costed_address;
   reg  [9:0]  costed_learnt;
   reg  [7:0]  costed_channel;
-  reg  [7:0]  costed_parities;
+  reg  [7:0]  costed_parity_llrs;
   reg         summed_segments;
   reg  [12:0] summed_address;
-  reg  [7:0]  summed_parities;
   reg  [10:0] summed_words;
+  reg  [7:0]  summed_parities;
   wire [10:0] word0;
   wire [12:0] parity0_write_address;
   wire [28:0] parity0_write_data;
@@ -2745,22 +2745,22 @@ module harqgen_hsdsch_decoder_memory (
     placed_both_parities <= parity0_read[15:0];
     read_segments <= placed_segments;
     read_address <= placed_address;
-    read_parity_llrs <= scheduler_natural ? placed_both_parities[7:0] : placed_both_parities[15:8];
-    held_segments <= read_segments;
-    held_address <= read_address;
-    held_parity_llrs <= read_parity_llrs;
-    held_systematic <= systematic0_read;
-    held_learnt <= learnt0_read;
-    costed_segments <= held_segments;
-    costed_address <= held_address;
-    costed_learnt <= !scheduler_first ? held_learnt : 10'd0;
-    costed_channel <= held_systematic;
-    costed_parities <= held_parity_llrs;
+    read_both_parities <= placed_both_parities;
+    held1_segments <= read_segments;
+    held1_address <= read_address;
+    held1_both_parities <= read_both_parities;
+    held1_systematic <= systematic0_read;
+    held1_learnt <= learnt0_read;
+    costed_segments <= held1_segments;
+    costed_address <= held1_address;
+    costed_learnt <= !scheduler_first ? held1_learnt : 10'd0;
+    costed_channel <= held1_systematic;
+    costed_parity_llrs <= scheduler_natural ? held1_both_parities[7:0] : held1_both_parities[15:8];
     summed_segments <= costed_segments;
     summed_address <= costed_address;
-    summed_parities <= costed_parities;
     summed_words <= {({{2{costed_channel[7]}}, costed_channel} + {costed_learnt[9], costed_learnt[9:1]}),
         costed_learnt[0]};
+    summed_parities <= costed_parity_llrs;
     step0_parities <= summed_parities;
     step0_inputs <= word0[10:1];
     step0_tag <= {summed_address[12:1], summed_segments, word0[0]};
@@ -2846,9 +2846,9 @@ module harqgen_hsdsch_decoder_engine0 (
   input  wire [7:0]  memory_step0_parities,
   input  wire [9:0]  memory_step0_inputs,
   input  wire [13:0] memory_step0_tag,
-  input  wire        later4_valid,
-  input  wire        later4_turn,
-  input  wire        later4_opening,
+  input  wire        early4_valid,
+  input  wire        early4_turn,
+  input  wire        early4_opening,
   input  wire [8:0]  tail_sum01,
   input  wire [9:0]  tail_sum023,
   input  wire [9:0]  tail_sum123,
@@ -2881,10 +2881,10 @@ module harqgen_hsdsch_decoder_engine0 (
   reg         window_forward_turn;
   reg         window_forward_opening;
   reg         window_forward_closing;
-  reg         window_announced_valid;
-  reg         window_announced_turn;
-  reg  [5:0]  window_announced_window;
-  reg  [6:0]  window_announced_within;
+  reg         window_announced1_valid;
+  reg         window_announced1_turn;
+  reg  [5:0]  window_announced1_window;
+  reg  [6:0]  window_announced1_within;
   reg         window_compared_valid;
   reg         window_compared_turn;
   reg  [5:0]  window_compared_window;
@@ -3172,7 +3172,7 @@ module harqgen_hsdsch_decoder_engine0 (
   wire [9:0]  soft_scaled0_difference;
   wire [9:0]  soft_scaled1_difference;
 
-  assign window_begins = later4_valid && later4_opening && !later4_turn;
+  assign window_begins = early4_valid && early4_opening && !early4_turn;
   assign alpha_state0 = alpha_opening ? alpha_edge[11:0] : alpha_reached0;
   assign alpha_state1 = alpha_opening ? alpha_edge[23:12] : alpha_reached1;
   assign alpha_state2 = alpha_opening ? alpha_edge[35:24] : alpha_reached2;
@@ -3209,7 +3209,7 @@ module harqgen_hsdsch_decoder_engine0 (
       alpha_reached2, alpha_reached1, alpha_reached0};
   assign alpha_costs_stack_write_enable = 1'b1;
   assign step_stack_write_data = {memory_step0_tag, memory_step0_parities, memory_step0_inputs};
-  assign beta_last_window = window_announced_window == 6'd0;
+  assign beta_last_window = window_announced1_window == 6'd0;
   assign beta_fresh = beta_last_window && beta_is_long;
   assign beta_state0 = beta_opening ? beta_edge[11:0] : beta_reached0;
   assign beta_state1 = beta_opening ? beta_edge[23:12] : beta_reached1;
@@ -3270,7 +3270,7 @@ module harqgen_hsdsch_decoder_engine0 (
     if (rst) begin
       window_ahead_valid <= 1'b0;
       window_forward_valid <= 1'b0;
-      window_announced_valid <= 1'b0;
+      window_announced1_valid <= 1'b0;
       window_compared_valid <= 1'b0;
       window_backward_valid <= 1'b0;
       window_running <= 1'b0;
@@ -3296,8 +3296,8 @@ module harqgen_hsdsch_decoder_engine0 (
     end else begin
       window_ahead_valid <= window_running;
       window_forward_valid <= window_ahead_valid;
-      window_announced_valid <= window_running;
-      window_compared_valid <= window_announced_valid;
+      window_announced1_valid <= window_running;
+      window_compared_valid <= window_announced1_valid;
       window_backward_valid <= window_compared_valid && window_compared_inside;
       window_running <= window_begins || (window_running && !(window_backward_valid && window_backward_last));
       alpha_costed_valid <= window_forward_valid;
@@ -3339,16 +3339,17 @@ module harqgen_hsdsch_decoder_engine0 (
     window_forward_turn <= window_ahead_turn;
     window_forward_opening <= window_ahead_opening;
     window_forward_closing <= window_ahead_closing;
-    window_announced_turn <= window_turn;
-    window_announced_window <= window_left[12:7] + 6'd1;
-    window_announced_within <= ~window_left[6:0];
-    window_compared_turn <= window_announced_turn;
-    window_compared_window <= window_announced_window;
-    window_compared_inside <= {1'b0, loader_loaded_last_offset} >= {window_announced_window, window_announced_within};
-    window_compared_at_start <= {window_announced_window, window_announced_within} == {1'b0, loader_loaded_last_offset};
-    window_compared_opening <= window_announced_within == 7'd0;
-    window_compared_closing <= window_announced_within == 7'd127;
-    window_compared_last_window <= window_announced_window == 6'd0;
+    window_announced1_turn <= window_turn;
+    window_announced1_window <= window_left[12:7] + 6'd1;
+    window_announced1_within <= ~window_left[6:0];
+    window_compared_turn <= window_announced1_turn;
+    window_compared_window <= window_announced1_window;
+    window_compared_inside <= {1'b0, loader_loaded_last_offset} >= {window_announced1_window, window_announced1_within};
+    window_compared_at_start <= {window_announced1_window, window_announced1_within} ==
+        {1'b0, loader_loaded_last_offset};
+    window_compared_opening <= window_announced1_within == 7'd0;
+    window_compared_closing <= window_announced1_within == 7'd127;
+    window_compared_last_window <= window_announced1_window == 6'd0;
     window_backward_turn <= window_compared_turn;
     window_backward_window <= window_compared_window;
     window_backward_at_start <= window_compared_at_start;
@@ -3398,10 +3399,10 @@ module harqgen_hsdsch_decoder_engine0 (
     alpha_costs_reversed <= alpha_costs_read;
     step_reversed <= step_read;
     beta_is_long <= loader_loaded_last_offset[11:8] != 4'd0;
-    beta_asked_address <= {window_announced_window[4:0], (scheduler_number[1] ^ !beta_fresh), scheduler_number[0],
-        window_announced_turn};
+    beta_asked_address <= {window_announced1_window[4:0], (scheduler_number[1] ^ !beta_fresh), scheduler_number[0],
+        window_announced1_turn};
     beta_asked_fresh <= beta_fresh;
-    beta_asked_at_end <= beta_last_window && window_announced_turn;
+    beta_asked_at_end <= beta_last_window && window_announced1_turn;
     beta_known <= beta_asked_fresh || !scheduler_first_iteration;
     beta_takes_tail <= beta_asked_at_end;
     beta_edge <= beta_takes_tail ? {{2{tail_sum345[9]}}, tail_sum345, tail_sum01345[10], tail_sum01345,
@@ -3626,27 +3627,27 @@ module harqgen_hsdsch_decoder_monitor (
   input  wire engine0_soft_out_last
 );
 
-  reg  later1_valid;
-  reg  later2_valid;
-  reg  later3_valid;
-  reg  later4_valid;
+  reg  ending1_valid;
+  reg  ending2_valid;
+  reg  ending3_valid;
+  reg  ending4_valid;
   reg  any_change;
   reg  any_change_now;
 
-  assign pass_done = later4_valid;
+  assign pass_done = ending4_valid;
   assign changed = any_change;
 
   always @(posedge clk) begin
     if (rst) begin
-      later1_valid <= 1'b0;
-      later2_valid <= 1'b0;
-      later3_valid <= 1'b0;
-      later4_valid <= 1'b0;
+      ending1_valid <= 1'b0;
+      ending2_valid <= 1'b0;
+      ending3_valid <= 1'b0;
+      ending4_valid <= 1'b0;
     end else begin
-      later1_valid <= engine0_soft_out_valid && engine0_soft_out_last;
-      later2_valid <= later1_valid;
-      later3_valid <= later2_valid;
-      later4_valid <= later3_valid;
+      ending1_valid <= engine0_soft_out_valid && engine0_soft_out_last;
+      ending2_valid <= ending1_valid;
+      ending3_valid <= ending2_valid;
+      ending4_valid <= ending3_valid;
     end
   end
 
@@ -3711,12 +3712,12 @@ module harqgen_hsdsch_decoder_unloader (
   reg         read_last;
   reg         read_final_block;
   reg  [3:0]  read_filler;
-  reg         fetched_valid;
-  reg         fetched_bad;
-  reg         fetched_last;
-  reg         fetched_final_block;
-  reg  [3:0]  fetched_filler;
-  reg         fetched_words;
+  reg         fetched1_valid;
+  reg         fetched1_bad;
+  reg         fetched1_last;
+  reg         fetched1_final_block;
+  reg  [3:0]  fetched1_filler;
+  reg         fetched1_words;
   reg         out_skid_empty;
   wire        out_skid_valid;
   wire        out_skid_ready;
@@ -3750,12 +3751,12 @@ module harqgen_hsdsch_decoder_unloader (
   assign unload_job_ready = asked_valid && asked_ready_term && unloading_ready && asked_last;
   assign decisions0_read_address = {asked_offset, asked_segment};
   assign unloading_ready = out_skid_empty;
-  assign out_skid_valid = fetched_valid || !out_skid_empty;
-  assign out_skid_data = out_skid_empty ? (!fetched_bad && fetched_words) : out_skid_held_data;
-  assign out_skid_bad = out_skid_empty ? fetched_bad : out_skid_held_bad;
-  assign out_skid_last = out_skid_empty ? fetched_last : out_skid_held_last;
-  assign out_skid_final_block = out_skid_empty ? fetched_final_block : out_skid_held_final_block;
-  assign out_skid_filler = out_skid_empty ? fetched_filler : out_skid_held_filler;
+  assign out_skid_valid = fetched1_valid || !out_skid_empty;
+  assign out_skid_data = out_skid_empty ? (!fetched1_bad && fetched1_words) : out_skid_held_data;
+  assign out_skid_bad = out_skid_empty ? fetched1_bad : out_skid_held_bad;
+  assign out_skid_last = out_skid_empty ? fetched1_last : out_skid_held_last;
+  assign out_skid_final_block = out_skid_empty ? fetched1_final_block : out_skid_held_final_block;
+  assign out_skid_filler = out_skid_empty ? fetched1_filler : out_skid_held_filler;
   assign out_skid_ready = out_ready || !out_valid;
 
   always @(posedge clk) begin
@@ -3766,7 +3767,7 @@ module harqgen_hsdsch_decoder_unloader (
       place_done <= 1'b1;
       asked_empty <= 1'b1;
       read_valid <= 1'b0;
-      fetched_valid <= 1'b0;
+      fetched1_valid <= 1'b0;
       out_skid_empty <= 1'b1;
       out_valid <= 1'b0;
     end else begin
@@ -3784,7 +3785,7 @@ module harqgen_hsdsch_decoder_unloader (
       end
       asked_empty <= asked_ready || !asked_valid;
       if (unloading_ready) read_valid <= asked_valid && asked_ready_term;
-      if (unloading_ready) fetched_valid <= read_valid;
+      if (unloading_ready) fetched1_valid <= read_valid;
       out_skid_empty <= out_skid_ready || !out_skid_valid;
       if (out_skid_ready) out_valid <= out_skid_valid;
     end
@@ -3817,18 +3818,18 @@ module harqgen_hsdsch_decoder_unloader (
       read_filler <= scheduler_decoded_filler;
     end
     if (unloading_ready) begin
-      fetched_bad <= read_bad;
-      fetched_last <= read_last;
-      fetched_final_block <= read_final_block;
-      fetched_filler <= read_filler;
-      fetched_words <= decisions0_read;
+      fetched1_bad <= read_bad;
+      fetched1_last <= read_last;
+      fetched1_final_block <= read_final_block;
+      fetched1_filler <= read_filler;
+      fetched1_words <= decisions0_read;
     end
     if (out_skid_empty) begin
-      out_skid_held_data <= !fetched_bad && fetched_words;
-      out_skid_held_bad <= fetched_bad;
-      out_skid_held_last <= fetched_last;
-      out_skid_held_final_block <= fetched_final_block;
-      out_skid_held_filler <= fetched_filler;
+      out_skid_held_data <= !fetched1_bad && fetched1_words;
+      out_skid_held_bad <= fetched1_bad;
+      out_skid_held_last <= fetched1_last;
+      out_skid_held_final_block <= fetched1_final_block;
+      out_skid_held_filler <= fetched1_filler;
     end
     if (out_skid_ready) begin
       out_data <= out_skid_data;
