@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 /** The decoders' interleavers, segments and windows on chip, size by size. Two iterations use every stored edge. */
 class DecoderSizesTest {
     @Test
-    void everyLteSize() {
-        checkLte("lte-turbo-decoder");
+    void everyLteSizeOnTwoEngines() {
+        checkLte("lte-turbo-decoder engines=2");
     }
 
     @Test
