@@ -107,9 +107,10 @@ public final class TurboDecoderCore implements Core {
     }
 
     private static int blockSize(int llrs) {
-        if (llrs % LANES != 0) {
+        if (llrs % LANES != 0 || llrs < LANES * TurboInterleaver.MIN_K + TurboEncoder.TAIL_BITS) {
             throw new InputException(
-                    "llr has %d values, but a block of K bits has 3K + 12; give a multiple of 3".formatted(llrs));
+                    "llr has %d values, but a block of K bits has 3K + 12; give a multiple of 3, 132 or more"
+                            .formatted(llrs));
         }
         return (llrs - TurboEncoder.TAIL_BITS) / LANES;
     }
