@@ -40,7 +40,7 @@ public final class ChannelEstimator {
     public static final int LARGEST_DB = 63;
 
     /** Fraction bits of the channel on the input's scale. */
-    private static final int FRACTION_BITS = 4;
+    static final int FRACTION_BITS = 4;
 
     private Complex previousPilot = new Complex(0, 0);
     private long meanVariation;
@@ -115,7 +115,7 @@ public final class ChannelEstimator {
     }
 
     /** The channel at the pilot and at each symbol. Time counts in half symbols, since a pair's anchor lies between two. */
-    private static List<Complex> channel(List<Complex> received, List<Conversion> modes) {
+    static List<Complex> channel(List<Complex> received, List<Conversion> modes) {
         Complex from = anchor(received.get(0), PILOT);
         int fromTime = 0;
         var channel = new ArrayList<>(List.of(from));
@@ -148,7 +148,7 @@ public final class ChannelEstimator {
     }
 
     /** A channel's power in squared input steps. */
-    private static long inputPower(Complex channel) {
+    static long inputPower(Complex channel) {
         return channel.power() >> (2 * FRACTION_BITS);
     }
 

@@ -5,36 +5,41 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * Chooses which symbols of a frame to convert, and how.
  *
  * @param variationsDb ascending; one symbol is converted for each that the variation reaches
- * @param sinrsDb two, ascending; a symbol gets mode 4 below the first, mode 3 below the second, and otherwise mode 2
+ * @param sinrsDb ascending, one fewer than the modes; a symbol goes a step down the ladder for each that it is below
  * @param awayFromPilot whether converted symbols get denser with the distance from the pilot, or are spread evenly
  */
-public record ConversionController(List<Integer> variationsDb, List<Integer> sinrsDb, boolean awayFromPilot) {
-    /** From the fewest bits lost to the most. */
-    private static final List<Conversion> LADDER =
-            List.of(Conversion.CORNERS, Conversion.TWO_CORNERS, Conversion.PILOT);
-
+public record ConversionController(
+        List<Integer> variationsDb, List<Integer> sinrsDb, boolean awayFromPilot, ModeLadder ladder) {
     public ConversionController {
         variationsDb = List.copyOf(variationsDb);
         sinrsDb = List.copyOf(sinrsDb);
-        if (sinrsDb.size() != LADDER.size() - 1) {
-            throw new InputException("sinr-db: give two different thresholds, such as 2,6");
+        if (sinrsDb.size() != ladder.modes().size() - 1) {
+            throw new InputException("sinr-db: give a different threshold between each two of the modes %s, such as %s"
+                    .formatted(ladder, ladder.sinrsDb().stream().map(String::valueOf).collect(Collectors.joining(","))));
         }
     }
 
+    /** One that chooses from the modes 2, 3 and 4. */
+    public ConversionController(List<Integer> variationsDb, List<Integer> sinrsDb, boolean awayFromPilot) {
+        this(variationsDb, sinrsDb, awayFromPilot, ModeLadder.CORNERS);
+    }
+
     /**
-     * A mode for each symbol. Only symbols that can take mode 2 count, and none loses a protected bit.
+     * A mode for each symbol. Only symbols that can take the ladder's first mode count, and none loses a protected bit.
      *
      * @param protect for each symbol, its protected bits with the first lowest
      */
     public List<Conversion> choose(int variationDb, int[] sinrDb, int[] protect) {
         int[] free = IntStream.range(0, protect.length)
-                .filter(symbol -> (protect[symbol] & LADDER.get(0).mask()) == 0)
+                .filter(symbol -> ladder.hasPlaceAt(symbol, protect.length))
+                .filter(symbol -> (protect[symbol] & ladder.modes().get(0).mask()) == 0)
                 .toArray();
         long wanted = variationsDb.stream()
                 .filter(threshold -> variationDb >= threshold)
@@ -55,9 +60,9 @@ public record ConversionController(List<Integer> variationsDb, List<Integer> sin
     private Conversion mode(int sinrDb, int protect) {
         int step =
                 (int) sinrsDb.stream().filter(threshold -> sinrDb < threshold).count();
-        while ((protect & LADDER.get(step).mask()) != 0) {
+        while ((protect & ladder.modes().get(step).mask()) != 0) {
             step--;
         }
-        return LADDER.get(step);
+        return ladder.modes().get(step);
     }
 }

@@ -61,4 +61,20 @@ class ConversionTest {
         assertThat(controller.choose(variation, new int[] {9, 8, 7, 6, 5, 4, 3, 2}, masks))
                 .isEqualTo(modes(modes));
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "RING, 00000000, 01020304",
+        "RING, 77777777, 01010101",
+        "RING, 88880137, 00002321",
+        "PAIRS, 00000000, 0q0q0q0b",
+        "PAIRS, fff00001, 000q0q00"
+    })
+    void controllerClimbsTheOtherLadders(ModeLadder ladder, String protect, String modes) {
+        List<Integer> sinrs = List.of(3, 5, 7).subList(0, ladder.modes().size() - 1);
+        var controller = new ConversionController(List.of(1, 2, 3, 4), sinrs, false, ladder);
+        int[] masks = protect.chars().map(digit -> Character.digit(digit, 16)).toArray();
+        assertThat(controller.choose(9, new int[] {9, 8, 7, 6, 5, 4, 3, 2}, masks))
+                .isEqualTo(modes(modes));
+    }
 }

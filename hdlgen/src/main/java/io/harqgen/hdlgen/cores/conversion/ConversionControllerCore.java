@@ -15,12 +15,10 @@ import io.harqgen.model.InputException;
 import io.harqgen.model.conversion.ChannelEstimator;
 import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.conversion.ConversionController;
-import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
-import io.harqgen.model.frame.Syntax;
-import java.util.List;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 
@@ -37,26 +35,9 @@ public final class ConversionControllerCore implements Core {
     private final Port output;
 
     public ConversionControllerCore(Declarations core) {
-        Domain<Integer> decibels = Domain.range(0, ChannelEstimator.LARGEST_DB);
         count = Modes.symbols(core);
-        rule = new ConversionController(
-                core.parameter(
-                        "variation-db",
-                        "One symbol is converted for each of these that the variation reaches",
-                        Syntax.setOf(decibels),
-                        List.of(5, 30)),
-                core.parameter(
-                        "sinr-db",
-                        "Two thresholds: below the first a symbol gets mode 4, below the second mode 3, and otherwise mode 2",
-                        Syntax.setOf(decibels),
-                        List.of(24, 30)),
-                core.parameter(
-                                "placement",
-                                "Where the converted symbols go",
-                                Domain.choice(List.of("even", "away"), name -> name),
-                                "even")
-                        .equals("away"));
-        variation = core.setting(Setting.of("variation", "The estimator's figure, in dB", decibels));
+        rule = ControllerParameters.declare(core);
+        variation = core.setting(Setting.of("variation", "The estimator's figure, in dB", ControllerParameters.DECIBELS));
         input = core.input(Port.of(SINR, PROTECT));
         output = core.output(Port.of(Modes.FIELD));
     }
@@ -101,7 +82,7 @@ public final class ConversionControllerCore implements Core {
     @Override
     public void draw(Stimulus stimulus) {
         stimulus.choose(variation);
-        int reach = rule.sinrsDb().get(1) * 3 / 2 + 2;
+        int reach = Collections.max(rule.sinrsDb()) * 3 / 2 + 2;
         stimulus.put(
                 SINR, stimulus.random().ints(count, 0, reach).map(SINR::item).toArray());
         int share = stimulus.between(0, 4);
@@ -128,8 +109,13 @@ public final class ConversionControllerCore implements Core {
                 channel varies, and more bits of a symbol the worse its SINR. `protect` marks each symbol's systematic
                 bits, the first lowest, and may be left out.
 
-                Our choices: only symbols whose last two bits are free count, and a symbol gets a weaker mode if its own
-                would overwrite a protected bit. `even` spaces the converted symbols evenly among those that count, the
+                `ladder` names the modes to choose from, that for the best SINR first. `1234` needs the `ring` labelling,
+                and `qb` needs `3gpp`. With `234`, a symbol gets mode 4 below the first of `sinr-db`, mode 3 below the
+                second, and otherwise mode 2.
+
+                Our choices: only symbols that can take the ladder's first mode count, and a symbol gets a weaker mode if
+                its own would overwrite a protected bit. With `qb` only every second symbol counts, from the last
+                backwards and never the first, so each has a plain one to copy. `even` spaces the converted symbols evenly among those that count, the
                 last included. With `away` their density grows in proportion to the distance from the pilot.""",
                 "variation=31 sinr=35,33,32,31,29,27,25,23",
                 new Notes.Clocks("a clock for each symbol, and at least 8", frame -> Math.max(8, count)),

@@ -7,27 +7,32 @@ import io.harqgen.hdlgen.stream.FrameQueue;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.conversion.ConversionController;
+import io.harqgen.model.conversion.ModeLadder;
+import java.util.List;
 import java.util.function.Function;
 
 /** Chooses the converted symbols: counts a frame's free symbols while it waits in a queue, and then spaces the conversions. */
 final class ConversionScheduler {
     private ConversionScheduler() {}
 
-    /** A mode as data for each beat with sinr, protect and the number of conversions {@code wanted}. */
+    /** A mode as data for each beat with index, sinr, protect and the number of conversions {@code wanted}. */
     static Stream of(Stream symbols, ConversionController rule, int count) {
         Circuit m = symbols.circuit();
         Value protect = symbols.get("protect");
         Value sinr = symbols.get("sinr");
         Function<Conversion, Value> may =
                 mode -> protect.and(protect.like(mode.mask())).eq(0);
-        Value mode = may.apply(Conversion.PILOT)
-                .and(sinr.lt(rule.sinrsDb().get(0)))
-                .choose(
-                        Modes.code(Conversion.PILOT),
-                        may.apply(Conversion.TWO_CORNERS)
-                                .and(sinr.lt(rule.sinrsDb().get(1)))
-                                .choose(Modes.code(Conversion.TWO_CORNERS), Modes.code(Conversion.CORNERS)));
-        Value free = may.apply(Conversion.CORNERS);
+        List<Conversion> ladder = rule.ladder().modes();
+        Value mode = Modes.code(ladder.get(0));
+        for (int step = 1; step < ladder.size(); step++) {
+            Value poor = sinr.lt(rule.sinrsDb().get(ladder.size() - 1 - step));
+            mode = may.apply(ladder.get(step)).and(poor).choose(Modes.code(ladder.get(step)), mode);
+        }
+        Value free = may.apply(ladder.get(0));
+        if (rule.ladder() == ModeLadder.PAIRS) {
+            Value index = symbols.get("index");
+            free = free.and(index.bit(0).eq((count - 1) % 2)).and(index.ne(0));
+        }
         Stream rated = symbols.with(Stream.DATA, Value.concat(free, mode)).stage("rated");
 
         int rankWidth = symbols.get("wanted").width();
