@@ -37,7 +37,7 @@ final class BitstreamCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Design.Entry entry = core.entry(cores());
+        Design.Entry entry = entry(core);
         Variant variant = entry.variant();
         Board board = Board.find(boardName);
         Nextpnr nextpnr = board.device().nextpnr();

@@ -67,6 +67,7 @@ final class BuildCommand extends Subcommand {
     public Integer call() {
         Design design = Design.read(file, cores()::find);
         List<Design.Entry> entries = design.named(only);
+        entries.forEach(entry -> terminal().warn(entry.name(), entry.variant().warnings()));
         OutputFiles.folder(folder);
         ObjectNode report = Reports.object().put("version", 1);
         ArrayNode cores = report.putArray("cores");

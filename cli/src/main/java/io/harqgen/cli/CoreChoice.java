@@ -67,10 +67,6 @@ final class CoreChoice {
         return new Design.Entry(designed.map(Design.Entry::name).orElseGet(variant::defaultTop), variant);
     }
 
-    Variant variant(Cores cores) {
-        return entry(cores).variant();
-    }
-
     static Map.Entry<String, String> split(String option, String pair) {
         int equals = pair.indexOf('=');
         if (equals < 1) {

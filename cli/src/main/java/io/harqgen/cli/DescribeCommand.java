@@ -17,7 +17,7 @@ final class DescribeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Variant variant = core.variant(cores());
+        Variant variant = variant(core);
         terminal().print(markdown ? CorePage.of(variant) : variant.sheet().text(Example.of(variant)));
         return Exit.SUCCESS;
     }

@@ -70,7 +70,7 @@ final class EstimateCommand extends Subcommand {
         if (folder != null) {
             throw new InputException("-o is for a sweep; add --sweep, or redirect the output");
         }
-        Variant variant = core.variant(cores());
+        Variant variant = variant(core);
         Estimate estimate = Estimate.of(variant, target, seeds, terminal());
         ObjectNode report = report(variant, estimate);
         terminal().print(json ? Reports.text(report) : text(report, estimate));
@@ -94,7 +94,7 @@ final class EstimateCommand extends Subcommand {
                         .map(BigDecimal::toPlainString)
                         .toList()
                 : List.of(range.getValue().split(range.getValue().contains("/") ? "/" : ",", -1));
-        Variant base = core.variant(cores());
+        Variant base = core.entry(cores()).variant();
         List<Variant> variants = values.stream()
                 .map(value -> {
                     var choices = new LinkedHashMap<>(base.choices());
@@ -102,6 +102,7 @@ final class EstimateCommand extends Subcommand {
                     return base.definition().configure(choices);
                 })
                 .toList();
+        variants.forEach(variant -> terminal().warn(variant.toString(), variant.warnings()));
         Optional.ofNullable(folder).ifPresent(OutputFiles::folder);
 
         ObjectNode report = Reports.object().put("parameter", key);

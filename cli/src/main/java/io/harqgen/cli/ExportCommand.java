@@ -32,7 +32,7 @@ final class ExportCommand extends Subcommand {
         if (!(mhz >= 0.001 && mhz <= 2000)) {
             throw new InputException("--mhz " + mhz + " is out of range; use 0.001 to 2000");
         }
-        Design.Entry entry = core.entry(cores());
+        Design.Entry entry = entry(core);
         Variant variant = entry.variant();
         IpPackage.files(variant, destination.top(entry), BigDecimal.valueOf(mhz))
                 .forEach((name, text) -> {

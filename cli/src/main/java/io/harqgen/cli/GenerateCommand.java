@@ -17,7 +17,7 @@ final class GenerateCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Design.Entry entry = core.entry(cores());
+        Design.Entry entry = entry(core);
         Variant variant = entry.variant();
         String top = destination.top(entry);
         Path file = destination.folder().resolve(top + ".v");

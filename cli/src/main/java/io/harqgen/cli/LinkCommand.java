@@ -56,7 +56,7 @@ final class LinkCommand extends Subcommand {
             names = "--scheme",
             paramLabel = "S",
             description = {
-                "Repeatable. Default: chase. For ctc also ir, reverse, pairs, ends, c234 and its other orders, swap and mux, which + joins."
+                "Repeatable. Default: chase. For ctc also ir, reverse, pairs, ends, c234 and its other orders, b123, swap, mux and original, which + joins."
                         + " For hsdsch also ir, b, 3gpp, split and by-rate. With pilots: pilot, convert-2 and the other modes, convert-2x3 for three a frame, closed-loop and perfect."
                         + " Or a schedule, such as mine=spid:0/spid:1,rearrange:pairs."
             })
@@ -64,6 +64,9 @@ final class LinkCommand extends Subcommand {
 
     @Mixin
     private LinkOptions options;
+
+    @Mixin
+    private SchemeOptions schemeOptions;
 
     @Option(
             names = "--engine",
@@ -116,7 +119,7 @@ final class LinkCommand extends Subcommand {
             LinkResults more = LinkResults.read(part);
             if (!all.goesWith(more)) {
                 throw new InputException(part + " is from another link than " + parts.get(0)
-                        + "; merge only runs whose options differ in --shard, --scheme or the noise levels");
+                        + ", or gives a scheme's name another meaning; merge only runs whose options differ in --shard, --scheme or the noise levels");
             }
             all.addAll(more);
         }
@@ -136,6 +139,7 @@ final class LinkCommand extends Subcommand {
         List<Scheme> schemes = (schemeNames.isEmpty() ? List.of("chase") : schemeNames)
                 .stream()
                         .map(name -> Scheme.parse(name, setup.standard(), setup.mod()))
+                        .map(scheme -> schemeOptions.applyTo(scheme, setup.standard(), setup.bits()))
                         .toList();
         List<LinkSimulation> simulations = schemes.stream()
                 .map(scheme -> new LinkSimulation(setup, scheme, rtl, terminal()))
@@ -144,6 +148,7 @@ final class LinkCommand extends Subcommand {
         IntPredicate mine = shardTest();
         LinkResults results = LinkResults.of(setup, schemes);
         LinkResults saved = saved(setup, schemes);
+        schemes.forEach(scheme -> terminal().warn(scheme.name(), setup.standard().warnings(setup, scheme)));
 
         show(List.of(LinkReport.heading(setup.checksCrc())));
         var partial = new Thread(() -> terminal().print(json ? Reports.text(results.json()) : ""));

@@ -31,7 +31,7 @@ final class LinkResults {
 
     private final ObjectNode setup;
     private final List<LinkPoint> points = new ArrayList<>();
-    /** The schedule behind each scheme's name, in the order in which they are shown. */
+    /** The definition behind each scheme's name, in the order in which they are shown. */
     private final Map<String, String> schemes = new LinkedHashMap<>();
 
     private LinkResults(ObjectNode setup) {
@@ -56,7 +56,7 @@ final class LinkResults {
         putDecoding(setup, link.decoder(), link.crc());
         var results = new LinkResults(setup);
         for (Scheme scheme : schemes) {
-            if (results.schemes.put(scheme.name(), scheme.schedule().toString()) != null) {
+            if (results.schemes.put(scheme.name(), scheme.definition(link)) != null) {
                 throw new InputException("the scheme " + scheme.name() + " is given twice; keep one");
             }
         }

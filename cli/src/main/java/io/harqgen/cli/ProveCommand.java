@@ -69,7 +69,7 @@ final class ProveCommand extends Subcommand {
 
     /** The user's own configuration if there is one. */
     private Variant smallVariant() {
-        Variant given = core.variant(cores());
+        Variant given = variant(core);
         return given.choices().isEmpty()
                 ? given.definition().configure(given.core().smallConfiguration())
                 : given;

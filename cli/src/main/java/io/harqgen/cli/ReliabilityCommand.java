@@ -5,9 +5,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.harqgen.cli.output.Csv;
 import io.harqgen.cli.output.Plot;
 import io.harqgen.hdlgen.tool.OutputFiles;
+import io.harqgen.model.InputException;
 import io.harqgen.model.ctc.CtcEncoder;
 import io.harqgen.model.qam.Constellation;
-import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.model.qam.Rearrangement;
 import io.harqgen.model.qam.Reliability;
@@ -16,27 +16,34 @@ import io.harqgen.sim.link.DecoderKind;
 import io.harqgen.sim.link.LinkSetup;
 import io.harqgen.sim.link.Scheme;
 import io.harqgen.sim.link.Spread;
+import io.harqgen.sim.link.Standard;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "reliability",
         description = {
             "Shows each bit position's mean LLR after each transmission of a schedule,",
-            "and how each CTC sub-block is spread over a symbol's strong and weak positions."
+            "how each CTC sub-block is spread over a symbol's strong and weak positions,",
+            "and how many bits change their strength."
         })
 final class ReliabilityCommand extends Subcommand {
     private static final List<String> STRENGTHS = List.of("strong", "middle", "weak");
+    private static final double USUAL_LEVEL = 10;
 
     @Option(names = "--mod", paramLabel = "MOD", description = "qpsk, 16qam (the default) or 64qam.")
     private String modName = "16qam";
@@ -48,10 +55,20 @@ final class ReliabilityCommand extends Subcommand {
                     "A ctc scheme of 'link', such as c234, swap+mux or /rearrange:pairs. Default: c234 for 16qam, else reverse.")
     private @Nullable String schemeName;
 
-    @Option(names = "--esn0", paramLabel = "DB", description = "Es/N0 of each transmission. Default: ${DEFAULT-VALUE}.")
-    private double esN0Db = 10;
+    @Mixin
+    private SchemeOptions schemeOptions;
 
-    @Option(names = "--transmissions", paramLabel = "N", description = "Default: the schedule's length, from 2 to 4.")
+    @Option(
+            names = "--esn0",
+            paramLabel = "DB",
+            split = ",",
+            description = "Es/N0 of all transmissions, or a comma list with one for each. Default: 10.")
+    private List<Double> givenLevels = new ArrayList<>();
+
+    @Option(
+            names = "--transmissions",
+            paramLabel = "N",
+            description = "Default: as many as --esn0 lists, or else the schedule's length, from 2 to 4.")
     private @Nullable Integer transmissions;
 
     @Option(names = "--bits", paramLabel = "N", description = "Payload bits in a block. Default: ${DEFAULT-VALUE}.")
@@ -73,19 +90,16 @@ final class ReliabilityCommand extends Subcommand {
     public Integer call() {
         Modulation mod = LinkOptions.modulation(modName);
         var standard = new CtcStandard();
-        Scheme scheme = Scheme.parse(
-                Objects.requireNonNullElse(schemeName, mod == Modulation.QAM16 ? "c234" : "reverse"), standard, mod);
-        int count = Objects.requireNonNullElse(
-                transmissions,
-                Math.max(2, Math.min(4, scheme.schedule().transmissions().size())));
-        requireRange("--transmissions", count, 1, 64);
-        requireRange("--esn0", Double.isNaN(esN0Db) ? Long.MAX_VALUE : (long) esN0Db, -100, 100);
+        Standard.Sizes sizes = standard.sizes(bits, mod, length == null ? Map.of() : Map.of("--length", length));
+        String name = Objects.requireNonNullElse(schemeName, mod == Modulation.QAM16 ? "c234" : "reverse");
+        Scheme scheme = schemeOptions.applyTo(Scheme.parse(name, standard, mod), standard, bits);
+        List<Double> levels = levels(scheme);
+        int count = levels.size();
         var setup = new LinkSetup(
                 standard,
                 mod,
                 bits,
-                standard.sizes(bits, mod, length == null ? Map.of() : Map.of("--length", length))
-                        .length(),
+                sizes.length(),
                 0,
                 count,
                 OptionalDouble.empty(),
@@ -103,37 +117,70 @@ final class ReliabilityCommand extends Subcommand {
                 .put("scheme", scheme.name())
                 .put("mod", mod.toString())
                 .put("labelling", scheme.labelling().toString())
-                .put("esn0_db", esN0Db);
+                .put("esn0_db", levels.get(0));
+        levels.forEach(report.putArray("esn0_db_each")::add);
+        String levelsInWords = (givenLevels.size() > 1 ? levels : levels.subList(0, 1))
+                .stream().map(String::valueOf).collect(Collectors.joining(", "));
         var spreadPlot = new Plot(title, "sub-block", "percent of its bits sent in strong positions")
                 .categories(CtcEncoder.SUBBLOCKS);
-        var llrPlot = new Plot(title + ", Es/N0 " + esN0Db + " dB", "transmissions", "mean LLR")
+        var llrPlot = new Plot(title + ", Es/N0 " + levelsInWords + " dB", "transmissions", "mean LLR")
                 .categories(IntStream.rangeClosed(1, count)
                         .mapToObj(String::valueOf)
                         .toList());
         spread(setup, scheme, report.putArray("spread"), spreadPlot);
-        meanLlrs(setup, scheme, report.putArray("mean_llr"), llrPlot);
+        meanLlrs(setup, scheme, levels, report.putArray("mean_llr"), llrPlot);
+        changes(setup, scheme, report.putArray("changes"));
+        terminal().warn(scheme.name(), standard.warnings(setup, scheme));
+        Function<String, String> table = key -> Reports.table(report.path(key)).plain(120);
         terminal()
                 .print(
                         json
                                 ? Reports.text(report)
-                                : "%s\n\nMean LLR at Es/N0 %s dB\n%s\nBits of each sub-block by position\n%s"
-                                        .formatted(
-                                                title,
-                                                esN0Db,
-                                                Reports.table(report.path("mean_llr"))
-                                                        .plain(120),
-                                                Reports.table(report.path("spread"))
-                                                        .plain(120)));
+                                : String.join(
+                                        "\n",
+                                        title + "\n",
+                                        "Mean LLR at Es/N0 " + levelsInWords + " dB",
+                                        table.apply("mean_llr"),
+                                        "Bits of each sub-block by position",
+                                        table.apply("spread"),
+                                        "Bits sent before, and those of them whose strength changes",
+                                        table.apply("changes")));
         if (folder != null) {
             OutputFiles.write(folder.resolve("reliability.csv"), Csv.of(report.path("mean_llr")));
             OutputFiles.write(folder.resolve("spread.csv"), Csv.of(report.path("spread")));
+            OutputFiles.write(folder.resolve("changes.csv"), Csv.of(report.path("changes")));
             llrPlot.write(folder.resolve("reliability.png"));
             spreadPlot.write(folder.resolve("spread.png"));
         }
         return Exit.SUCCESS;
     }
 
-    private void meanLlrs(LinkSetup setup, Scheme scheme, ArrayNode rows, Plot plot) {
+    /** Es/N0 in dB for each transmission. */
+    private List<Double> levels(Scheme scheme) {
+        givenLevels.forEach(level -> requireRange("--esn0", level.isNaN() ? Long.MAX_VALUE : level.longValue(), -100, 100));
+        int listed = givenLevels.size();
+        int count = Objects.requireNonNullElse(
+                transmissions,
+                listed > 1 ? listed : Math.max(2, Math.min(4, scheme.schedule().transmissions().size())));
+        requireRange("--transmissions", count, 1, 64);
+        if (listed > 1 && listed != count) {
+            throw new InputException("--esn0 has %d values for %d transmissions; give one for all, or one for each"
+                    .formatted(listed, count));
+        }
+        return listed > 1 ? givenLevels : Collections.nCopies(count, listed == 0 ? USUAL_LEVEL : givenLevels.get(0));
+    }
+
+    private static void changes(LinkSetup setup, Scheme scheme, ArrayNode rows) {
+        for (Spread.Repeats repeats : Spread.repeats(setup, scheme)) {
+            int transmission = rows.size() + 1;
+            rows.addObject()
+                    .put("transmission", transmission)
+                    .put("sent_before", repeats.bits())
+                    .put("changed", repeats.changed());
+        }
+    }
+
+    private static void meanLlrs(LinkSetup setup, Scheme scheme, List<Double> levels, ArrayNode rows, Plot plot) {
         List<Plot.Series> curves = IntStream.range(0, setup.mod().bits())
                 .mapToObj(bit -> plot.series("bit " + bit, bit, bit))
                 .toList();
@@ -145,7 +192,7 @@ final class ReliabilityCommand extends Subcommand {
                     schedule.get(transmission % schedule.size()).getOrDefault("rearrange", "none"),
                     Rearrangement.BUILT_IN));
             double[] means = Reliability.meanLlrs(
-                    new Constellation(scheme.labelling(), setup.mod()), sent, Math.pow(10, esN0Db / 10));
+                    new Constellation(scheme.labelling(), setup.mod()), sent, levels.stream().limit(sent.size()).map(level -> Math.pow(10, level / 10)).toList());
             ObjectNode row = rows.addObject()
                     .put("transmissions", transmission + 1)
                     .put("rearrange", sent.get(transmission).name());
@@ -157,7 +204,8 @@ final class ReliabilityCommand extends Subcommand {
     }
 
     private static void spread(LinkSetup setup, Scheme scheme, ArrayNode rows, Plot plot) {
-        int perAxis = setup.mod().bits() / 2;
+        int[] ranks = Reliability.ranks(new Constellation(scheme.labelling(), setup.mod()));
+        int weakest = Arrays.stream(ranks).max().orElseThrow();
         for (int transmission = 0; transmission < setup.transmissions(); transmission++) {
             int[][] counts = Spread.of(setup, scheme, transmission);
             Plot.Series curve = plot.series("transmission " + (transmission + 1), transmission, transmission);
@@ -166,8 +214,8 @@ final class ReliabilityCommand extends Subcommand {
                         .put("transmission", transmission + 1)
                         .put("subblock", CtcEncoder.SUBBLOCKS.get(subblock));
                 for (int position = 0; position < counts[subblock].length; position++) {
-                    int rank = scheme.labelling() == Labelling.WIMAX ? position % perAxis : position / 2;
-                    String strength = STRENGTHS.get(rank > 0 && rank == perAxis - 1 ? 2 : rank);
+                    int rank = ranks[position];
+                    String strength = STRENGTHS.get(rank > 0 && rank == weakest ? 2 : rank);
                     row.put(strength, row.path(strength).asInt() + counts[subblock][position]);
                 }
                 int all = Arrays.stream(counts[subblock]).sum();

@@ -51,7 +51,7 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Variant variant = core.variant(cores());
+        Variant variant = variant(core);
         Engine engine = Engine.named(engineName);
         ObjectNode figures = Reports.object().put("core", variant.toString()).put("engine", engine.toString());
         try (FrameSource reader = input.open(variant, terminal().input())) {

@@ -1,5 +1,7 @@
 package io.harqgen.cli;
 
+import io.harqgen.cli.files.Design;
+import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Options;
 import io.harqgen.hdlgen.tool.Shell;
 import java.util.List;
@@ -26,6 +28,21 @@ abstract class Subcommand implements Callable<Integer> {
 
     Terminal terminal() {
         return parent.terminal();
+    }
+
+    /** The core that some arguments name, once its warnings are shown. */
+    Design.Entry entry(CoreChoice choice) {
+        Design.Entry entry = choice.entry(cores());
+        warnOf(entry.variant());
+        return entry;
+    }
+
+    Variant variant(CoreChoice choice) {
+        return entry(choice).variant();
+    }
+
+    void warnOf(Variant variant) {
+        terminal().warn(variant.definition().name(), variant.warnings());
     }
 
     /** Does the work and returns the exit status. */

@@ -12,6 +12,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -29,6 +32,7 @@ final class Terminal implements Progress, AutoCloseable {
     private final PrintWriter messages;
     private final boolean interactive;
     private final long start = System.nanoTime();
+    private final Set<String> warned = new HashSet<>();
     private @Nullable Timer ticker;
     private String status = "";
     private String logged = "";
@@ -104,6 +108,14 @@ final class Terminal implements Progress, AutoCloseable {
 
     void error(String text) {
         note("harqgen: " + text);
+    }
+
+    /** Shows each warning about a subject, unless it has been shown. */
+    synchronized void warn(String subject, List<String> warnings) {
+        warnings.stream()
+                .map(warning -> "harqgen: warning: " + subject + ": " + warning)
+                .filter(warned::add)
+                .forEachOrdered(this::note);
     }
 
     /** Flushes the results, and tells whether some could not be written. */

@@ -71,7 +71,7 @@ final class VerifyCommand extends Subcommand {
             throw new InputException("--netlist synthesizes fresh Verilog; leave out it or --rtl");
         }
         List<Variant> variants =
-                all ? cores().all().stream().map(CoreDefinition::configure).toList() : List.of(core.variant(cores()));
+                all ? cores().all().stream().map(CoreDefinition::configure).toList() : List.of(variant(core));
         ObjectNode summary = Reports.object();
         ArrayNode reports = summary.putArray("cores");
         boolean passed = true;

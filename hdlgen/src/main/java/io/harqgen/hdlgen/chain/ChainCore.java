@@ -158,6 +158,13 @@ public final class ChainCore implements Core {
     }
 
     @Override
+    public List<String> warnings() {
+        return stages.stream()
+                .flatMap(stage -> stage.variant().warnings().stream().map(warning -> stage.name() + ": " + warning))
+                .toList();
+    }
+
+    @Override
     public Notes notes() {
         var timing = new ChainTiming(stages, joints.stream().anyMatch(Joint::needsSettings), this::stageFrame);
         return new Notes(

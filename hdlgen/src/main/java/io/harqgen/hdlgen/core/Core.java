@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.core;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -20,6 +21,11 @@ public interface Core {
     /** A realistic frame to measure throughput with. Without one, the figures are for a random frame and say so. */
     default Optional<TypicalFrame> typicalFrame() {
         return Optional.empty();
+    }
+
+    /** What is legal but unwise about the chosen parameters and pins, each as a cause and then a better choice. */
+    default List<String> warnings() {
+        return List.of();
     }
 
     /** Whether the hardware is one pipeline in which each input beat gives one output beat; that can be proved. */

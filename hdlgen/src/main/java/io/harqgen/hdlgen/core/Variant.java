@@ -106,6 +106,11 @@ public final class Variant {
         return Collections.unmodifiableMap(choices);
     }
 
+    /** What is legal but unwise about these choices. */
+    public List<String> warnings() {
+        return core.warnings();
+    }
+
     @Internal
     public boolean isOptional(Field field) {
         return declared.optionalFields.contains(field);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The settings of each transmission of a block; after the last they start again. It is written with {@code /} between
@@ -20,6 +21,9 @@ import java.util.stream.Collectors;
  */
 public record Schedule(List<Map<String, String>> transmissions) {
     private static final int LONGEST = 16;
+
+    /** The transmissions for which joined schedules are spelled out: whole rounds of those with up to four. */
+    private static final int JOINED_LENGTH = 12;
 
     public Schedule {
         transmissions = transmissions.stream()
@@ -33,6 +37,21 @@ public record Schedule(List<Map<String, String>> transmissions) {
             throw new InputException("the schedule is too long; use at most " + LONGEST + " transmissions");
         }
         return new Schedule(Arrays.stream(entries).map(Schedule::settings).toList());
+    }
+
+    /** Several schedules of up to four transmissions at once. Where two give the same setting, the later holds. */
+    public static Schedule joined(List<Schedule> parts) {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        return new Schedule(IntStream.range(0, JOINED_LENGTH)
+                .mapToObj(transmission -> {
+                    Map<String, String> settings = new TreeMap<>();
+                    parts.forEach(part -> settings.putAll(part.transmissions()
+                            .get(transmission % part.transmissions().size())));
+                    return settings;
+                })
+                .toList());
     }
 
     /**

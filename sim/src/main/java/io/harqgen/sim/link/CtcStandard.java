@@ -1,8 +1,12 @@
 package io.harqgen.sim.link;
 
+import io.harqgen.hdlgen.Catalogue;
+import io.harqgen.hdlgen.cores.ctc.CtcSchedule;
 import io.harqgen.hdlgen.tool.Options;
 import io.harqgen.model.ctc.CtcSize;
 import io.harqgen.model.ctc.CtcSubpacket;
+import io.harqgen.model.ctc.CtcTransmitter;
+import io.harqgen.model.ctc.SwapPattern;
 import io.harqgen.model.harq.Schedule;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
@@ -10,13 +14,17 @@ import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.turbo.TurboCode;
 import io.harqgen.model.turbo.TurboDecoder;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
 /** IEEE 802.16e with its convolutional turbo code. */
 public record CtcStandard() implements Standard {
+    private static final String PATTERN = "pattern";
+
     @Override
     public List<String> sizeOptions() {
         return List.of("--length");
@@ -33,20 +41,50 @@ public record CtcStandard() implements Standard {
 
     @Override
     public Map<String, String> schemes(Modulation mod) {
-        var schedules = new LinkedHashMap<String, String>();
-        schedules.put("ir", "spid:0/spid:1/spid:2/spid:3");
-        List.of("reverse", "pairs", "ends").forEach(name -> schedules.put(name, "/rearrange:" + name));
-        List.of("234", "243", "324", "342", "423", "432")
-                .forEach(order -> schedules.put("c" + order, order.replaceAll("[0-9]", "/rearrange:c$0")));
-        schedules.put("swap", "swap:ssssss/swap:ffffff");
-        schedules.put("mux", "mux:" + Math.max(1, mod.bits() / 2));
-        List.of(2, 3, 6).forEach(group -> schedules.put("mux" + group, "mux:" + group));
-        return schedules;
+        return CtcSchedule.named(mod);
     }
 
     @Override
     public Map<String, String> schemeParameters(List<String> schemes) {
-        return Map.of();
+        return schemes.contains("swap") ? Map.of(PATTERN, SwapPattern.BY_MOD.toString()) : Map.of();
+    }
+
+    /** A scheme whose cores have another pattern, for blocks of {@code bits}. */
+    public static Scheme withPattern(Scheme scheme, SwapPattern pattern, int bits) {
+        var parameters = new TreeMap<>(scheme.parameters());
+        parameters.put(PATTERN, pattern.toString());
+        parameters.put("sizes", CtcSize.ofBits(bits).toString());
+        return new Scheme(scheme.name(), scheme.schedule(), scheme.labelling(), parameters, scheme.piloting());
+    }
+
+    /** The pattern in use, if it acts and is not the cores' default. Release 0.1.0 had no other, and recorded none. */
+    @Override
+    public List<String> distinctions(Scheme scheme, Modulation mod) {
+        boolean swaps = scheme.schedule().transmissions().stream().anyMatch(settings -> settings.containsKey("swap"));
+        return Optional.ofNullable(scheme.parameters().get(PATTERN))
+                .map(text -> SwapPattern.parse(text).of(mod))
+                .filter(pattern -> swaps && !pattern.equals(CtcTransmitter.DEFAULT.pattern()))
+                .map(pattern -> PATTERN + "=" + pattern)
+                .stream()
+                .toList();
+    }
+
+    /** Those of a {@code ctc-harq-tx} that sends the same. Plain 802.16e is the yardstick, and gets none. */
+    @Override
+    public List<String> warnings(LinkSetup setup, Scheme scheme) {
+        List<Map<String, String>> sent = scheme.schedule().transmissions().stream()
+                .limit(setup.transmissions())
+                .toList();
+        if (sent.stream().allMatch(settings -> Set.of("spid").containsAll(settings.keySet()))) {
+            return List.of();
+        }
+        var choices = new TreeMap<>(scheme.parameters());
+        choices.put("schedule", new Schedule(sent).toString());
+        choices.put("max-tx", Integer.toString(setup.transmissions()));
+        choices.put("labelling", scheme.labelling().toString());
+        choices.put("mod", setup.mod().toString());
+        choices.put("sizes", CtcSize.ofBits(setup.bits()).toString());
+        return Catalogue.find("ctc-harq-tx").configure(choices).warnings();
     }
 
     /** The b and c rearrangements are made for the 3gpp labelling. */

@@ -11,10 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * A way to send a block again and again.
@@ -42,9 +41,6 @@ public record Scheme(
             "c",
             "c234");
 
-    /** The transmissions for which schedules that are joined by + are spelled out. */
-    private static final int JOINED_LENGTH = 12;
-
     /** Reads a name, names joined by {@code +}, or a schedule with an optional {@code NAME=} in front. */
     public static Scheme parse(String text, Standard standard, Modulation mod) {
         try {
@@ -60,6 +56,16 @@ public record Scheme(
         schedules.put("chase", "");
         schedules.putAll(standard.schemes(mod));
         return schedules;
+    }
+
+    /** What saved results hold beside the name, so that those of two different schemes are never mixed. */
+    public String definition(LinkSetup setup) {
+        var words = new StringJoiner(" ").add(schedule.toString());
+        setup.standard().distinctions(this, setup.mod()).forEach(words::add);
+        if (piloting.isEmpty() && labelling != setup.standard().labelling(schedule)) {
+            words.add("labelling=" + labelling);
+        }
+        return words.toString();
     }
 
     private static Scheme own(String text, Standard standard) {
@@ -88,22 +94,11 @@ public record Scheme(
         }
         Map<String, String> parameters = standard.schemeParameters(
                 words.stream().filter(known::containsKey).toList());
-        Scheme plain = of(name, parts.size() == 1 ? parts.get(0) : joined(parts), standard, parameters);
+        Scheme plain = of(name, Schedule.joined(parts), standard, parameters);
         return piloted.flatMap(Piloting::named)
                 .map(piloting ->
                         new Scheme(name, plain.schedule, piloting.labelling(), plain.parameters, Optional.of(piloting)))
                 .orElse(plain);
-    }
-
-    private static Schedule joined(List<Schedule> parts) {
-        return new Schedule(IntStream.range(0, JOINED_LENGTH)
-                .mapToObj(transmission -> {
-                    Map<String, String> settings = new TreeMap<>();
-                    parts.forEach(part -> settings.putAll(part.transmissions()
-                            .get(transmission % part.transmissions().size())));
-                    return settings;
-                })
-                .toList());
     }
 
     private static Scheme of(String name, Schedule schedule, Standard standard, Map<String, String> parameters) {

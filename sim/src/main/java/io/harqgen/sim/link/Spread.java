@@ -1,11 +1,36 @@
 package io.harqgen.sim.link;
 
+import io.harqgen.hdlgen.cores.harq.Placement;
 import io.harqgen.model.ctc.CtcEncoder;
 import io.harqgen.model.harq.Sources;
+import io.harqgen.model.qam.Constellation;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Where a scheme puts each sub-block of the CTC among the positions of a symbol. */
 public final class Spread {
     private Spread() {}
+
+    /**
+     * The coded bits of a transmission that were sent before.
+     *
+     * @param changed those of them that are stronger or weaker than they were the last time
+     */
+    public record Repeats(long bits, long changed) {}
+
+    /** For each transmission. */
+    public static List<Repeats> repeats(LinkSetup setup, Scheme scheme) {
+        var chain = new Chain(setup, scheme);
+        var constellation = new Constellation(scheme.labelling(), setup.mod());
+        var repeats = new ArrayList<>(List.of(new Repeats(0, 0)));
+        Placement earlier = Placement.of(chain.sources(0), constellation);
+        for (int transmission = 1; transmission < setup.transmissions(); transmission++) {
+            Placement now = Placement.of(chain.sources(transmission), constellation);
+            repeats.add(new Repeats(earlier.sharedWith(now).count(), earlier.changedIn(now).count()));
+            earlier = earlier.then(now);
+        }
+        return repeats;
+    }
 
     /** By sub-block and by position in a symbol: how many of its bits one transmission sends there. */
     public static int[][] of(LinkSetup setup, Scheme scheme, int transmission) {

@@ -38,6 +38,16 @@ public interface Standard {
     /** The build parameters of both cores for some named schemes at once. Refuses those that cannot be joined. */
     Map<String, String> schemeParameters(List<String> schemes);
 
+    /** What beside its name and its schedule tells a scheme's results from those of another, as key=value. */
+    default List<String> distinctions(Scheme scheme, Modulation mod) {
+        return List.of();
+    }
+
+    /** What is legal but unwise about a scheme. */
+    default List<String> warnings(LinkSetup setup, Scheme scheme) {
+        return List.of();
+    }
+
     /** The labelling that a schedule is made for. */
     Labelling labelling(Schedule schedule);
 

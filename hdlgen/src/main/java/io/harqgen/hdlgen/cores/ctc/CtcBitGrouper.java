@@ -8,6 +8,7 @@ import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.bits.BitPattern;
 import io.harqgen.model.ctc.CtcEncoder;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -23,7 +24,7 @@ final class CtcBitGrouper {
 
     /** The bits of a sub-block that are swapped at a time: whole groups of the pattern, and whole words. */
     static int chunk(CtcSettings ctc) {
-        return BitStreams.lcm(ctc.transmitter().pattern().length(), WORD);
+        return ctc.patterns().stream().mapToInt(BitPattern::length).reduce(WORD, BitStreams::lcm);
     }
 
     /** Beats with a word and its address. They come at half the input's rate, in no simple order. */
@@ -42,11 +43,9 @@ final class CtcBitGrouper {
 
     /** Adds a chunk's place in its sub-block, in words, and which of its groups lie in the first part. */
     private static Stream placed(Stream chunks, CtcSettings ctc, int chunk) {
-        int groups = chunk / ctc.transmitter().pattern().length();
         Value place = chunks.tally("place", chunks.get("words").like(chunk / WORD));
-        int width = Value.bitsFor(
-                ctc.sizes().largest().n() / ctc.transmitter().pattern().length());
-        Value passed = chunks.tally("groups_passed", Value.constant(groups, width));
+        int width = Value.bitsFor(ctc.sizes().largest().n() / ctc.shortestGroup());
+        Value passed = chunks.tally("groups_passed", ctc.byPattern(chunks, pattern -> Value.constant(chunk / pattern.length(), width)));
         Value left = chunks.get("first_groups").extend(width + 1).minus(passed.extend(width + 1));
         return chunks.with("place", place).with("groups_left", left);
     }
@@ -67,7 +66,7 @@ final class CtcBitGrouper {
                 .with(
                         "in_first",
                         Value.concat(
-                                chunk / ctc.transmitter().pattern().length(),
+                                chunk / ctc.shortestGroup(),
                                 group -> left.top()
                                         .not()
                                         .and(left.low(left.width() - 1).gt(group))));
@@ -75,10 +74,13 @@ final class CtcBitGrouper {
 
     private static Stream swapped(Stream pairs, CtcSettings ctc) {
         Value inFirst = pairs.get("in_first");
-        BiFunction<String, Value, Value> swap = (field, part) -> GroupSwapper.swapped(
-                pairs.get(field),
-                ctc.transmitter().pattern(),
-                Value.concat(inFirst.width(), group -> GroupSwapper.acts(part, inFirst.bit(group))));
+        BiFunction<String, Value, Value> swap = (field, part) -> ctc.byPattern(
+                pairs,
+                pattern -> GroupSwapper.swapped(
+                        pairs.get(field),
+                        pattern,
+                        Value.concat(
+                                chunk(ctc) / pattern.length(), group -> GroupSwapper.acts(part, inFirst.bit(group)))));
         return pairs.with("one", swap.apply("one", pairs.get("parts").slice(0, 2)))
                 .with("other", swap.apply("other", pairs.get("parts").slice(2, 2)));
     }

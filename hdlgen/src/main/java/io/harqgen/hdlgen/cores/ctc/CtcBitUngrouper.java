@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.ctc;
 
-import io.harqgen.hdlgen.cores.bits.BitStreams;
 import io.harqgen.hdlgen.cores.bits.GroupSwapper;
 import io.harqgen.hdlgen.cores.qam.Llrs;
 import io.harqgen.hdlgen.dsl.Arithmetic;
@@ -11,7 +10,7 @@ import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.bits.BitPattern;
 import io.harqgen.model.ctc.CtcEncoder;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Function;
 
 /** From a bit's place in the codeword back to its sub-block and its position there before the partial swap. */
 final class CtcBitUngrouper {
@@ -100,8 +99,7 @@ final class CtcBitUngrouper {
 
     /** Undoes the partial swap. */
     private static Stream unswapped(Stream separated, CtcSettings ctc) {
-        return movedBack(
-                withMove(withWordStart(separated, ctc), ctc.transmitter().pattern()));
+        return movedBack(withMove(withWordStart(separated, ctc), ctc));
     }
 
     /**
@@ -110,13 +108,12 @@ final class CtcBitUngrouper {
      */
     private static Stream withWordStart(Stream separated, CtcSettings ctc) {
         Circuit m = separated.circuit();
-        int group = ctc.transmitter().pattern().length();
-        int pieces = BitStreams.lcm(group, WORD) / WORD;
+        int pieces = CtcBitGrouper.chunk(ctc) / WORD;
         int width = Value.bitsFor(ctc.sizes().largest().n());
         Value word = separated.get("word");
         return separated
                 .with("start", Arithmetic.scaled(word, WORD, width))
-                .with("split", Arithmetic.scaled(separated.get("first_groups"), group, width))
+                .with("split", ctc.byPattern(separated, pattern -> Arithmetic.scaled(separated.get("first_groups"), pattern.length(), width)))
                 .with(
                         "piece",
                         pieces == 1
@@ -130,27 +127,28 @@ final class CtcBitUngrouper {
     }
 
     /** Adds {@code index} = start + lane; {@code move}, the way to where the pattern takes that bit from; and {@code inverts}. */
-    private static Stream withMove(Stream placed, BitPattern pattern) {
+    private static Stream withMove(Stream placed, CtcSettings ctc) {
         Circuit m = placed.circuit();
-        int group = pattern.length();
+        int longest = ctc.patterns().stream().mapToInt(BitPattern::length).max().orElseThrow();
         int width = placed.get("start").width();
-        IntUnaryOperator inGroup = both -> ((both >> LANE_BITS) * WORD + both % (1 << LANE_BITS)) % group;
         Value inChunk = Value.concat(placed.get("lane"), placed.get("piece"));
-        int moveWidth = Math.min(width, Value.bitsFor(group) + 1);
+        int moveWidth = Math.min(width, Value.bitsFor(longest) + 1);
+        Function<BitPattern, Value> move = pattern -> m.table(
+                "move",
+                inChunk,
+                moveWidth,
+                both -> Math.floorMod(pattern.source(inGroup(both, pattern)) - inGroup(both, pattern), 1 << moveWidth));
+        Function<BitPattern, Value> inverts =
+                pattern -> m.table("inverts", inChunk, 1, both -> pattern.inverts(inGroup(both, pattern)) ? 1 : 0);
         return placed.with("index", placed.get("start").plus(placed.get("lane").resize(width)))
-                .with(
-                        "move",
-                        m.table(
-                                "move",
-                                inChunk,
-                                moveWidth,
-                                both -> Math.floorMod(
-                                        pattern.source(inGroup.applyAsInt(both)) - inGroup.applyAsInt(both),
-                                        1 << moveWidth)))
-                .with(
-                        "inverts",
-                        m.table("inverts", inChunk, 1, both -> pattern.inverts(inGroup.applyAsInt(both)) ? 1 : 0))
+                .with("move", ctc.byPattern(placed, move))
+                .with("inverts", ctc.byPattern(placed, inverts))
                 .delay("indexed");
+    }
+
+    /** A bit's position in its group, from its piece above its lane. */
+    private static int inGroup(int pieceAndLane, BitPattern pattern) {
+        return ((pieceAndLane >> LANE_BITS) * WORD + pieceAndLane % (1 << LANE_BITS)) % pattern.length();
     }
 
     /** Where the swap acts, the address is index + move and an inverted bit's LLR is negated; elsewhere it is index. */

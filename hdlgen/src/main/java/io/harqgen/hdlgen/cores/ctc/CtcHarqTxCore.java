@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.ctc;
 
+import static java.util.Objects.requireNonNull;
+
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -11,7 +13,6 @@ import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.harq.HarqSettings;
 import io.harqgen.hdlgen.cores.harq.RetransmissionController;
 import io.harqgen.hdlgen.cores.qam.Modulations;
-import io.harqgen.hdlgen.cores.qam.SymbolOutput;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fifo;
@@ -21,40 +22,37 @@ import io.harqgen.model.ctc.CtcSize;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.FrameFormat;
 import io.harqgen.model.frame.Setting;
-import io.harqgen.model.frame.Syntax;
 import io.harqgen.model.harq.HarqController;
 import io.harqgen.model.harq.Schedule;
-import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** The definition of {@code ctc-harq-tx}: the controller, a schedule and the transmitter. */
 public final class CtcHarqTxCore implements Core {
-    private static final Schedule USUAL =
-            Schedule.parse("swap:ssssss/swap:ffffff,rearrange:reverse/swap:ssssss,rearrange:pairs/swap:ffffff");
-
     /** As many as the transmitter has blocks under way. */
     private static final int ANSWERS_QUEUED = 8;
 
     private final HarqSettings harq;
     private final CtcSettings ctc;
-    private final List<Frame> transmissions;
-    private final SymbolOutput symbols;
+    private final Map<Modulation, List<Frame>> schedules = new EnumMap<>(Modulation.class);
+    private final CtcOutput end;
     private final Port input;
     private final Port status;
     private final Port output;
 
     public CtcHarqTxCore(Declarations core) {
         harq = HarqSettings.declare(core);
-        Schedule schedule = core.parameter(
+        CtcSchedule schedule = core.parameter(
                 "schedule",
                 "The settings of each transmission, from spid, swap, mux, mux-ab, reverse and rearrange",
-                Syntax.of("key:value entries joined by commas, with / between transmissions", Schedule::parse),
-                USUAL);
+                CtcSchedule.SYNTAX,
+                CtcSchedule.parse("original"));
 
         CtcSizes sizes = CtcSizes.declare(core, HarqSettings.IN, 2, harq::isNew);
         Modulations mods = Modulations.declare(core, Modulation.USUAL);
@@ -64,11 +62,11 @@ public final class CtcHarqTxCore implements Core {
                 mods,
                 length -> length.orElse("6N; a nack must give it", frame -> defaultLength(frame, sizes)),
                 CtcHarqTxCore::keptBack);
-        transmissions = scheduled(schedule, ctc);
-        symbols = SymbolOutput.declare(core, mods, Labelling.WIMAX);
+        mods.supported().forEach(mod -> schedules.put(mod, scheduled(schedule.of(mod), ctc)));
+        end = CtcOutput.declare(core, mods);
         input = core.input(harq.blockPort(2));
         status = core.output(harq.statusPort());
-        output = core.output(symbols.port().orEmpty());
+        output = core.output(end.symbols().port().orEmpty());
     }
 
     @Override
@@ -78,7 +76,7 @@ public final class CtcHarqTxCore implements Core {
             public void check(Frame frame) {
                 Modulation mod = frame.get(ctc.mods().setting());
                 mod.symbols(frame.get(ctc.length()));
-                transmissions.forEach(
+                schedule(mod).forEach(
                         settings -> settings.get(ctc.rearrange().setting()).apply(new int[mod.bits()], mod));
             }
 
@@ -87,14 +85,12 @@ public final class CtcHarqTxCore implements Core {
                 if (block.length == 0) {
                     return Frame.of(output.fields(), new int[output.fields().size()][0]);
                 }
+                Modulation mod = frame.get(ctc.mods().setting());
                 Frame settings = frame;
                 for (Setting<?> setting : ctc.varying()) {
-                    settings = settings.withCode(
-                            setting,
-                            transmissions.get(tx % transmissions.size()).code(setting));
+                    settings = settings.withCode(setting, transmission(mod, tx).code(setting));
                 }
-                return symbols.model(
-                        ctc.send(block, settings), frame.get(ctc.mods().setting()));
+                return end.symbols().model(ctc.send(block, settings), mod);
             }
         });
     }
@@ -108,7 +104,7 @@ public final class CtcHarqTxCore implements Core {
         Value unscheduled = ctc.mods()
                 .select(
                         settings,
-                        mod -> Value.of(transmissions.stream()
+                        mod -> Value.of(schedule(mod).stream()
                                 .anyMatch(entry -> entry.get(ctc.rearrange().setting())
                                         .pattern(mod)
                                         .isEmpty())));
@@ -129,20 +125,14 @@ public final class CtcHarqTxCore implements Core {
         io.output(status, harq.statusBeats(answers.get(0)));
         Stream jobs = answers.get(2).filter(answers.get(2).get(RetransmissionController.SENDS));
         for (Setting<?> setting : ctc.varying()) {
-            jobs = jobs.with(
-                    Stream.fieldOf(setting),
-                    m.table(
-                            "scheduled_" + Stream.fieldOf(setting),
-                            jobs.get("tx"),
-                            setting.domain().width(),
-                            tx -> transmissions.get(tx % transmissions.size()).code(setting)));
+            jobs = jobs.with(Stream.fieldOf(setting), scheduledCode(jobs, setting));
         }
         Stream scheduled = jobs.with(Stream.BAD, Value.FALSE).hold("transmission");
         Stream blocks = outputs.blocks().only(Stream.DATA, Stream.LAST).skid("replayed");
         Stream sent = m.module(
                 "transmitter",
                 "The chain of ctc-tx.",
-                () -> symbols.build(CtcTxDatapath.of(scheduled, blocks, ctc)).slice("sent"));
+                () -> end.symbols().build(CtcTxDatapath.of(scheduled, blocks, ctc)).slice("sent"));
         Stream order =
                 Fifo.of("waiting", answers.get(1).only(RetransmissionController.SENDS, Stream.BAD), ANSWERS_QUEUED);
         io.output(output, RetransmissionController.withEmptyPackets(order, sent));
@@ -193,6 +183,44 @@ public final class CtcHarqTxCore implements Core {
                                 frame.get(ctc.length())
                                         / frame.get(ctc.mods().setting()).bits())),
                 new Notes.Clocks("N + 10 clocks for the status", frame -> n.applyAsInt(frame) + 10));
+    }
+
+    @Override
+    public List<String> warnings() {
+        return StrengthCheck.each(ctc, end.labelling())
+                .flatMap(check -> check.ofSchedule(firstRound(check.mod())).stream())
+                .toList();
+    }
+
+    /** The transmissions that can happen, up to the first that starts the schedule again. */
+    private List<Frame> firstRound(Modulation mod) {
+        return IntStream.range(0, Math.min(harq.maxTransmissions(), schedule(mod).size() + 1))
+                .mapToObj(tx -> transmission(mod, tx))
+                .toList();
+    }
+
+    private List<Frame> schedule(Modulation mod) {
+        return requireNonNull(schedules.get(mod));
+    }
+
+    private Frame transmission(Modulation mod, int tx) {
+        return schedule(mod).get(tx % schedule(mod).size());
+    }
+
+    /** A setting's code for each job: from one table, unless the schedule gives it by modulation. */
+    private Value scheduledCode(Stream jobs, Setting<?> setting) {
+        Function<Modulation, List<Integer>> codes = mod ->
+                schedule(mod).stream().map(entry -> entry.code(setting)).toList();
+        Function<Modulation, Value> table = mod -> jobs.circuit()
+                .table(
+                        "scheduled_" + Stream.fieldOf(setting),
+                        jobs.get("tx"),
+                        setting.domain().width(),
+                        tx -> transmission(mod, tx).code(setting));
+        List<Modulation> mods = ctc.mods().supported();
+        return mods.stream().map(codes).distinct().count() == 1
+                ? table.apply(mods.get(0))
+                : ctc.mods().select(jobs, mod -> jobs.circuit().scope("for_" + mod, () -> table.apply(mod)));
     }
 
     private int defaultLength(Frame frame, CtcSizes sizes) {

@@ -22,11 +22,9 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.harq.Sources;
 import io.harqgen.model.qam.Modulation;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The definition of {@code ctc-rx}. */
 public final class CtcRxCore implements Receiver {
@@ -52,12 +50,12 @@ public final class CtcRxCore implements Receiver {
     @Override
     public Sources sources(Frame frame) {
         return Sources.of(
-                SUBBLOCKS * n(frame), labels -> ctc.transmitter().send(subblocks(labels), ctc.subpacket(frame)));
+                SUBBLOCKS * n(frame), labels -> ctc.send(CtcSettings.subblocks(labels), frame));
     }
 
     @Override
     public Model model() {
-        return buffers.model(this, frame -> "n=" + n(frame), buffer -> Frame.of(output.fields(), subblocks(buffer)));
+        return buffers.model(this, frame -> "n=" + n(frame), buffer -> Frame.of(output.fields(), CtcSettings.subblocks(buffer)));
     }
 
     @Override
@@ -146,13 +144,6 @@ public final class CtcRxCore implements Receiver {
 
     private int n(Frame frame) {
         return frame.get(ctc.sizes().setting()).n();
-    }
-
-    private static int[][] subblocks(int[] all) {
-        int n = all.length / SUBBLOCKS;
-        return IntStream.range(0, SUBBLOCKS)
-                .mapToObj(k -> Arrays.copyOfRange(all, k * n, (k + 1) * n))
-                .toArray(int[][]::new);
     }
 
     @Override

@@ -16,6 +16,7 @@ import io.harqgen.model.ctc.CtcEncoder;
 import io.harqgen.model.ctc.CtcSize;
 import io.harqgen.model.ctc.CtcSubpacket;
 import io.harqgen.model.ctc.CtcTransmitter;
+import io.harqgen.model.ctc.SwapPattern;
 import io.harqgen.model.ctc.SwapPlan;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Frame;
@@ -23,13 +24,22 @@ import io.harqgen.model.frame.Setting;
 import io.harqgen.model.frame.Syntax;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.model.qam.Rearrangement;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
-/** What the transmitter and the receiver both declare about the steps between encoder and mapper. */
+/**
+ * What the transmitter and the receiver both declare about the steps between encoder and mapper.
+ *
+ * @param chosenPattern the parameter {@code pattern}, if the user gave it
+ */
 record CtcSettings(
         CtcSizes sizes,
-        CtcTransmitter transmitter,
+        Optional<SwapPattern> chosenPattern,
+        Ratio ratio,
         Modulations mods,
         Setting<Integer> length,
         Setting<Integer> spid,
@@ -48,6 +58,8 @@ record CtcSettings(
 
     static final List<Integer> AB_GROUPS = List.of(0, 1, 2, 3, 6);
 
+    private static final SwapPattern USUAL_PATTERN = SwapPattern.always(CtcTransmitter.DEFAULT.pattern());
+
     /**
      * Declares the parameters and settings.
      *
@@ -60,28 +72,27 @@ record CtcSettings(
             Modulations mods,
             UnaryOperator<Setting<Integer>> lengthOrigin,
             Varying varying) {
-        BitPattern pattern = core.parameter(
+        Optional<SwapPattern> pattern = core.parameter(
                 "pattern",
                 "What the partial swap does to each group",
-                BitStreams.PATTERN,
-                CtcTransmitter.DEFAULT.pattern());
+                Syntax.<Optional<SwapPattern>>of(
+                        BitStreams.PATTERN.legal() + "; or by-mod, which is 1,0 for 16qam and otherwise 2,1,0",
+                        text -> Optional.of(SwapPattern.parse(text)),
+                        chosen -> chosen.orElse(USUAL_PATTERN).toString()),
+                Optional.empty());
         Ratio ratio = core.parameter(
                 "ratio",
                 "A sub-block's first part to its second",
                 Syntax.of("m:n", Ratio::parse),
                 CtcTransmitter.DEFAULT.ratio());
-        List<CtcSize> uneven = sizes.supported().stream()
-                .filter(size -> size.n() % pattern.length() != 0)
-                .toList();
-        if (!uneven.isEmpty()) {
-            throw new InputException(
-                    "pattern: its length, %d, does not divide the sizes %s; choose another length, or leave them out with sizes="
-                            .formatted(pattern.length(), uneven));
-        }
+        mods.supported()
+                .forEach(mod ->
+                        requireWholeGroups(pattern.orElse(USUAL_PATTERN).of(mod), sizes));
         List<Rearrangement> rearrangements = Rearrangements.offered(core);
         return new CtcSettings(
                 sizes,
-                new CtcTransmitter(pattern, ratio),
+                pattern,
+                ratio,
                 mods,
                 core.setting(lengthOrigin.apply(
                         Setting.of("length", "Bits sent, whole symbols", Domain.range(2, CtcSubpacket.MAX_LENGTH)))),
@@ -112,14 +123,39 @@ record CtcSettings(
         <T> Setting<T> declare(Setting<T> setting);
     }
 
+    SwapPattern pattern() {
+        return chosenPattern.orElse(USUAL_PATTERN);
+    }
+
+    /** The different patterns that frames can have. */
+    List<BitPattern> patterns() {
+        return mods.supported().stream().map(pattern()::of).distinct().toList();
+    }
+
+    /** What the pattern in use for some beats selects. */
+    Value byPattern(Stream beats, Function<BitPattern, Value> choice) {
+        if (patterns().size() == 1) {
+            return choice.apply(patterns().get(0));
+        }
+        Function<Modulation, Value> scoped = mod -> beats.circuit()
+                .scope("by_" + pattern().of(mod).length(), () -> choice.apply(pattern().of(mod)));
+        return mods.is(beats, Modulation.QAM16).choose(scoped.apply(Modulation.QAM16), scoped.apply(Modulation.QAM64));
+    }
+
+    /** The bits in the shortest group that a pattern acts on. */
+    int shortestGroup() {
+        return patterns().stream().mapToInt(BitPattern::length).min().orElseThrow();
+    }
+
     List<Setting<?>> varying() {
         return List.of(spid, swap, mux, muxAb, reverse, rearrange.setting());
     }
 
-    CtcSubpacket subpacket(Frame frame) {
+    /** The subpacket for a frame's {@link #varying} settings. */
+    CtcSubpacket subpacket(Frame frame, Modulation mod, int bits) {
         return new CtcSubpacket(
-                frame.get(mods.setting()),
-                frame.get(length),
+                mod,
+                bits,
                 frame.get(spid),
                 frame.get(swap),
                 frame.get(mux),
@@ -130,8 +166,22 @@ record CtcSettings(
 
     /** The model's bits for a block. */
     int[] send(int[] block, Frame settings) {
-        return transmitter.send(
-                CtcEncoder.encode(settings.get(randomize) ? Scrambler.CTC.apply(block) : block), subpacket(settings));
+        return send(CtcEncoder.encode(settings.get(randomize) ? Scrambler.CTC.apply(block) : block), settings);
+    }
+
+    /** The model's bits for the encoder's sub-blocks. */
+    int[] send(int[][] subblocks, Frame settings) {
+        Modulation mod = settings.get(mods.setting());
+        return new CtcTransmitter(pattern().of(mod), ratio)
+                .send(subblocks, subpacket(settings, mod, settings.get(length)));
+    }
+
+    /** The encoder's output, cut into its sub-blocks. */
+    static int[][] subblocks(int[] all) {
+        int n = all.length / CtcEncoder.SUBBLOCKS.size();
+        return IntStream.range(0, CtcEncoder.SUBBLOCKS.size())
+                .mapToObj(k -> Arrays.copyOfRange(all, k * n, (k + 1) * n))
+                .toArray(int[][]::new);
     }
 
     /** Chooses every setting but the size, and returns the length. */
@@ -156,12 +206,15 @@ record CtcSettings(
 
     /** The number of groups in a sub-block's first part. */
     Value firstGroups(Stream settings) {
-        int group = transmitter.pattern().length();
-        return sizes.lookup(
-                settings.circuit(),
-                "first_groups",
-                settings.get(sizes.setting()),
-                size -> transmitter.ratio().split(size.n(), group) / group);
+        int width = Value.bitsFor(ratio.split(sizes.largest().n(), shortestGroup()) / shortestGroup());
+        return byPattern(
+                settings,
+                pattern -> sizes.lookup(
+                        settings.circuit(),
+                        "first_groups",
+                        settings.get(sizes.setting()),
+                        width,
+                        size -> ratio.split(size.n(), pattern.length()) / pattern.length()));
     }
 
     /** The number of words in a sub-block. */
@@ -180,5 +233,16 @@ record CtcSettings(
     /** The words of the largest codeword. */
     int codewordWords() {
         return sizes.largest().n() * CtcEncoder.SUBBLOCKS.size() / WORD;
+    }
+
+    private static void requireWholeGroups(BitPattern pattern, CtcSizes sizes) {
+        List<CtcSize> uneven = sizes.supported().stream()
+                .filter(size -> size.n() % pattern.length() != 0)
+                .toList();
+        if (!uneven.isEmpty()) {
+            throw new InputException(
+                    "pattern: its length, %d, does not divide the sizes %s; choose another length, or leave them out with sizes="
+                            .formatted(pattern.length(), uneven));
+        }
     }
 }

@@ -9,20 +9,21 @@ import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.qam.Modulations;
-import io.harqgen.hdlgen.cores.qam.SymbolOutput;
 import io.harqgen.model.ctc.CtcSize;
+import io.harqgen.model.ctc.SwapPlan;
 import io.harqgen.model.frame.Field;
-import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The definition of {@code ctc-tx}. */
 public final class CtcTxCore implements Core {
     private static final Field IN = Field.bits("in");
 
     private final CtcSettings ctc;
-    private final SymbolOutput symbols;
+    private final CtcOutput end;
     private final Port input;
     private final Port output;
 
@@ -36,20 +37,20 @@ public final class CtcTxCore implements Core {
                 length -> length.orElse(
                         "6N", frame -> 6 * frame.get(sizes.setting()).n()),
                 core::setting);
-        symbols = SymbolOutput.declare(core, mods, Labelling.WIMAX);
+        end = CtcOutput.declare(core, mods);
         input = core.input(Port.of(IN).withLanes(2));
-        output = core.output(symbols.port());
+        output = core.output(end.symbols().port());
     }
 
     @Override
     public Model model() {
-        return frame -> symbols.model(
+        return frame -> end.symbols().model(
                 ctc.send(frame.get(IN), frame), frame.get(ctc.mods().setting()));
     }
 
     @Override
     public void build(CoreIo io) {
-        io.output(output, symbols.build(CtcTxDatapath.of(io.settings(), io.input(input), ctc)));
+        io.output(output, end.symbols().build(CtcTxDatapath.of(io.settings(), io.input(input), ctc)));
     }
 
     @Override
@@ -57,6 +58,21 @@ public final class CtcTxCore implements Core {
         CtcSize size = stimulus.choose(ctc.sizes().setting());
         ctc.draw(stimulus, size);
         stimulus.fill(IN, 2 * size.n());
+    }
+
+    /** Most users never swap, so the default pattern is judged only where {@code swap} is pinned to use it. */
+    @Override
+    public List<String> warnings() {
+        boolean swaps = ctc.swap()
+                .pin()
+                .map(plan -> !plan.equals(SwapPlan.NONE))
+                .orElse(ctc.chosenPattern().isPresent());
+        return StrengthCheck.each(ctc, end.labelling())
+                .flatMap(check -> Stream.of(
+                        swaps ? check.ofPattern() : Optional.<String>empty(),
+                        ctc.rearrange().setting().pin().flatMap(check::ofRearrangement)))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     @Override
@@ -82,6 +98,9 @@ public final class CtcTxCore implements Core {
                 At the default settings this is plain IEEE 802.16e, and it matches the Coded Modulation Library and
                 wimax-scanner; no outside result covers `spid` above 0. For only that, pin `swap=nnnnnn`, `mux=1`,
                 `mux-ab=0`, `reverse=0` and `rearrange=none`, and their logic goes.
+
+                To swap, build with `pattern=by-mod`, here and in `ctc-rx`: the default pattern changes no bit's strength
+                on 16QAM. The `b` and `c` rearrangements need `labelling=3gpp`.
 
                 Our choice: with a pattern of g bits, `ratio` m:n gives a first part of `g * floor(N * m / ((m + n) * g))`
                 bits. The page of `rearranger` lists the rearrangements.""",

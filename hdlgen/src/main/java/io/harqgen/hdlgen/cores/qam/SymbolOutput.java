@@ -44,6 +44,11 @@ public final class SymbolOutput {
         return new SymbolOutput(form.equals("iq") ? Optional.of(mapping) : Optional.empty(), mods);
     }
 
+    /** Whether it gives I and Q. */
+    public boolean maps() {
+        return mapping.isPresent();
+    }
+
     public Port port() {
         return mapping.map(SymbolMapper::port).orElseGet(() -> mods.symbolPort(OUT));
     }
