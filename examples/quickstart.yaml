@@ -1,7 +1,8 @@
 # harqgen build examples/quickstart.yaml -o build/quickstart
 target: ice40-hx8k
 cores:
-  - ctc-tx
+  - core: ctc-tx
+    parameters: {pattern: by-mod}
   - subblock-interleaver
   - partial-swap
   - multiplexer

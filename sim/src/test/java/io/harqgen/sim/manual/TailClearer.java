@@ -17,6 +17,7 @@ import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** The example of docs/core-definition.md: it sets the last words of each frame to zero. */
@@ -79,6 +80,11 @@ final class TailClearer implements Core {
                 "tail=1 in=1,2,3",
                 new Notes.Clocks("a clock for each word", frame -> frame.get(length)),
                 Notes.Clocks.fixed(2));
+    }
+
+    @Override
+    public List<String> warnings() {
+        return tail.pin().equals(Optional.of(0)) ? List.of("tail=0 clears nothing; leave the core out") : List.of();
     }
 
     @Override

@@ -169,10 +169,15 @@ public final class CtcHarqTxCore implements Core {
         return new Notes(
                 """
                 `harq-controller` joined to `ctc-tx`. The `schedule` turns the number of a transmission into the
-                transmitter's settings, so that a nack gives the same block with the other swap part and another
-                rearrangement. After its last entry the schedule starts again. Each event gives `mod`, `length` and
-                `randomize` anew, and `n` counts only for a new block. A modulation that one of the schedule's
-                rearrangements lacks refuses the frame.
+                transmitter's settings, so that a nack can send other bits, or the same in other positions. After its last
+                entry the schedule starts again. Each event gives `mod`, `length` and `randomize` anew, and `n` counts only
+                for a new block. A modulation that one of the schedule's rearrangements lacks refuses the frame.
+
+                A named schedule is the link simulator's scheme of that name. In simulation the best are `ir+reverse`
+                with the `wimax` labelling, and `ir+b123` with `labelling=3gpp`. The published partial swap is `swap+mux`
+                with `pattern=by-mod`. The default, `original`, is for receivers that expect it: it is
+                `swap:ssssss/swap:ffffff,rearrange:reverse/swap:ssssss,rearrange:pairs/swap:ffffff`, and on 64QAM its
+                first swap and reversal cancel.
 
                 """ + HarqSettings.NOTES,
                 "process=3 event=new mod=16qam length=96 in=0xACBCD2114DAE",

@@ -128,7 +128,7 @@ public final class CtcRxCore implements Receiver {
                 Undoes every step of `ctc-tx` on LLRs, and combines the transmissions of a block. A symbol's LLRs go in
                 together, as `qam-demapper` gives them, and are added one a clock. Each output beat has one sum of each
                 sub-block, in the encoder's order. `randomize` is taken so that the settings equal the transmitter's, but
-                it is undone after decoding, not here.
+                it is undone after decoding, not here. Build it with the transmitter's `pattern` and `ratio`.
 
                 An LLR (log-likelihood ratio) is a soft bit: positive for 0, and larger the surer it is.
                 A process is one of the blocks that are under way at a time, each waiting for its acknowledgement.

@@ -67,9 +67,11 @@ public final class CtcTxCore implements Core {
                 .pin()
                 .map(plan -> !plan.equals(SwapPlan.NONE))
                 .orElse(ctc.chosenPattern().isPresent());
+        int mux = ctc.mux().pin().orElse(1);
+        int muxAb = ctc.muxAb().pin().orElse(0);
         return StrengthCheck.each(ctc, end.labelling())
                 .flatMap(check -> Stream.of(
-                        swaps ? check.ofPattern() : Optional.<String>empty(),
+                        swaps ? check.ofPattern(mux, muxAb) : Optional.<String>empty(),
                         ctc.rearrange().setting().pin().flatMap(check::ofRearrangement)))
                 .flatMap(Optional::stream)
                 .toList();

@@ -18,6 +18,7 @@ import io.harqgen.model.qam.Rearrangement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ import java.util.stream.Stream;
  */
 record StrengthCheck(CtcSettings ctc, Modulation mod, Labelling labelling) {
     private static final List<Labelling> GRAY = List.of(Labelling.WIMAX, Labelling.THREE_GPP);
+    private static final List<String> SYSTEMATIC = CtcEncoder.SUBBLOCKS.subList(0, 2);
     private static final SwapPlan EVERYWHERE = SwapPlan.parse("bbbbbb");
 
     /** A check for each modulation of a core that has strong and weak positions. */
@@ -48,9 +50,11 @@ record StrengthCheck(CtcSettings ctc, Modulation mod, Labelling labelling) {
             return List.of();
         }
         var warnings = new ArrayList<String>();
-        if (transmissions.stream().anyMatch(settings -> !settings.get(ctc.swap()).equals(SwapPlan.NONE))) {
-            ofPattern().ifPresent(warnings::add);
-        }
+        transmissions.stream()
+                .filter(settings -> !settings.get(ctc.swap()).equals(SwapPlan.NONE))
+                .flatMap(settings -> ofPattern(settings.get(ctc.mux()), settings.get(ctc.muxAb())).stream())
+                .findFirst()
+                .ifPresent(warnings::add);
         rearrangements.stream()
                 .flatMap(entry -> ofRearrangement(entry).stream())
                 .findFirst()
@@ -72,16 +76,26 @@ record StrengthCheck(CtcSettings ctc, Modulation mod, Labelling labelling) {
         return warnings;
     }
 
-    /** A warning if the swap changes no bit's strength wherever it acts. */
-    Optional<String> ofPattern() {
+    /** A warning if the swap, wherever it acts, changes the strength of no systematic bit. */
+    Optional<String> ofPattern(int mux, int muxAb) {
         BitPattern pattern = ctc.pattern().of(mod);
-        if (swapChanges(pattern)) {
+        List<String> changed = changedBySwap(pattern, mux, muxAb);
+        if (changed.containsAll(SYSTEMATIC)) {
             return Optional.empty();
         }
+        return Optional.of("on %s with the %s labelling, the pattern %s leaves every %s's strength unchanged; use %s"
+                .formatted(mod, labelling, pattern, changed.isEmpty() ? "bit" : "systematic bit", betterSwap(pattern)));
+    }
+
+    private String betterSwap(BitPattern pattern) {
+        if (changedBySwap(pattern, 1, 0).containsAll(SYSTEMATIC)) {
+            return "mux-ab=0";
+        }
+        if (changedBySwap(SwapPattern.BY_MOD.of(mod), 1, 0).containsAll(SYSTEMATIC)) {
+            return "the pattern " + SwapPattern.BY_MOD;
+        }
         // The axes' bits alternate under the other labellings, so there whole pairs must change places.
-        BitPattern byPairs = BitPattern.parse(mod == Modulation.QAM16 ? "2,3,0,1" : "4,5,2,3,0,1");
-        return Optional.of("on %s with the %s labelling, the pattern %s leaves every bit's strength unchanged; use the pattern %s"
-                .formatted(mod, labelling, pattern, swapChanges(SwapPattern.BY_MOD.of(mod)) ? SwapPattern.BY_MOD : byPairs));
+        return "the pattern " + (mod == Modulation.QAM16 ? "2,3,0,1" : "4,5,2,3,0,1");
     }
 
     /** A warning if a rearrangement moves bits, but only between equally strong positions. */
@@ -156,17 +170,17 @@ record StrengthCheck(CtcSettings ctc, Modulation mod, Labelling labelling) {
                 .toList();
     }
 
-    private boolean swapChanges(BitPattern pattern) {
-        var transmitter = new CtcTransmitter(pattern, new Ratio(1, 0));
-        return changes(
-                placement(transmitter, plain(SwapPlan.NONE, Rearrangement.NONE)),
-                placement(transmitter, plain(EVERYWHERE, Rearrangement.NONE)));
+    private List<String> changedBySwap(BitPattern pattern, int mux, int muxAb) {
+        Function<SwapPlan, Placement> under = swap -> placement(
+                new CtcTransmitter(pattern, new Ratio(1, 0)),
+                new CtcSubpacket(mod, codedBits(), 0, swap, mux, muxAb, false, Rearrangement.NONE));
+        return changedSubblocks(under.apply(SwapPlan.NONE), under.apply(EVERYWHERE));
     }
 
     private boolean rearrangementChanges(Rearrangement rearrangement) {
-        return changes(
-                placement(CtcTransmitter.DEFAULT, plain(SwapPlan.NONE, Rearrangement.NONE)),
-                placement(CtcTransmitter.DEFAULT, plain(SwapPlan.NONE, rearrangement)));
+        Function<Rearrangement, Placement> under = entry -> placement(
+                CtcTransmitter.DEFAULT, new CtcSubpacket(mod, codedBits(), 0, SwapPlan.NONE, 1, 0, false, entry));
+        return changes(under.apply(Rearrangement.NONE), under.apply(rearrangement));
     }
 
     private static boolean changes(Placement before, Placement after) {
@@ -179,10 +193,6 @@ record StrengthCheck(CtcSettings ctc, Modulation mod, Labelling labelling) {
                 .distinct()
                 .mapToObj(CtcEncoder.SUBBLOCKS::get)
                 .toList();
-    }
-
-    private CtcSubpacket plain(SwapPlan swap, Rearrangement rearrangement) {
-        return new CtcSubpacket(mod, codedBits(), 0, swap, 1, 0, false, rearrangement);
     }
 
     private Placement placement(Frame settings) {
