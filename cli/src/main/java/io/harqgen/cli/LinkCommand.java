@@ -118,8 +118,9 @@ final class LinkCommand extends Subcommand {
         for (Path part : parts) {
             LinkResults more = LinkResults.read(part);
             if (!all.goesWith(more)) {
-                throw new InputException(part + " is from another link than " + parts.get(0)
-                        + ", or gives a scheme's name another meaning; merge only runs whose options differ in --shard, --scheme or the noise levels");
+                throw new InputException(
+                        part + " is from another link than " + parts.get(0)
+                                + ", or gives a scheme's name another meaning; merge only runs whose options differ in --shard, --scheme or the noise levels");
             }
             all.addAll(more);
         }
@@ -148,7 +149,8 @@ final class LinkCommand extends Subcommand {
         IntPredicate mine = shardTest();
         LinkResults results = LinkResults.of(setup, schemes);
         LinkResults saved = saved(setup, schemes);
-        schemes.forEach(scheme -> terminal().warn(scheme.name(), setup.standard().warnings(setup, scheme)));
+        schemes.forEach(
+                scheme -> terminal().warn(scheme.name(), setup.standard().warnings(setup, scheme)));
 
         show(List.of(LinkReport.heading(setup.checksCrc())));
         var partial = new Thread(() -> terminal().print(json ? Reports.text(results.json()) : ""));

@@ -157,11 +157,15 @@ final class ReliabilityCommand extends Subcommand {
 
     /** Es/N0 in dB for each transmission. */
     private List<Double> levels(Scheme scheme) {
-        givenLevels.forEach(level -> requireRange("--esn0", level.isNaN() ? Long.MAX_VALUE : level.longValue(), -100, 100));
+        givenLevels.forEach(
+                level -> requireRange("--esn0", level.isNaN() ? Long.MAX_VALUE : level.longValue(), -100, 100));
         int listed = givenLevels.size();
         int count = Objects.requireNonNullElse(
                 transmissions,
-                listed > 1 ? listed : Math.max(2, Math.min(4, scheme.schedule().transmissions().size())));
+                listed > 1
+                        ? listed
+                        : Math.max(
+                                2, Math.min(4, scheme.schedule().transmissions().size())));
         requireRange("--transmissions", count, 1, 64);
         if (listed > 1 && listed != count) {
             throw new InputException("--esn0 has %d values for %d transmissions; give one for all, or one for each"
@@ -192,7 +196,12 @@ final class ReliabilityCommand extends Subcommand {
                     schedule.get(transmission % schedule.size()).getOrDefault("rearrange", "none"),
                     Rearrangement.BUILT_IN));
             double[] means = Reliability.meanLlrs(
-                    new Constellation(scheme.labelling(), setup.mod()), sent, levels.stream().limit(sent.size()).map(level -> Math.pow(10, level / 10)).toList());
+                    new Constellation(scheme.labelling(), setup.mod()),
+                    sent,
+                    levels.stream()
+                            .limit(sent.size())
+                            .map(level -> Math.pow(10, level / 10))
+                            .toList());
             ObjectNode row = rows.addObject()
                     .put("transmissions", transmission + 1)
                     .put("rearrange", sent.get(transmission).name());

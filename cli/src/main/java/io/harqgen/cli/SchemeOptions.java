@@ -52,8 +52,8 @@ final class SchemeOptions {
     private static Scheme labelled(Scheme scheme, String name) {
         Labelling chosen = Subcommand.choice("--labelling", name, List.of(Labelling.WIMAX, Labelling.THREE_GPP));
         if (scheme.piloting().isPresent() && chosen != scheme.labelling()) {
-            throw new InputException("%s needs the %s labelling; leave out --labelling"
-                    .formatted(scheme.name(), scheme.labelling()));
+            throw new InputException(
+                    "%s needs the %s labelling; leave out --labelling".formatted(scheme.name(), scheme.labelling()));
         }
         return new Scheme(scheme.name(), scheme.schedule(), chosen, scheme.parameters(), scheme.piloting());
     }

@@ -26,7 +26,8 @@ public final class Spread {
         Placement earlier = Placement.of(chain.sources(0), constellation);
         for (int transmission = 1; transmission < setup.transmissions(); transmission++) {
             Placement now = Placement.of(chain.sources(transmission), constellation);
-            repeats.add(new Repeats(earlier.sharedWith(now).count(), earlier.changedIn(now).count()));
+            repeats.add(new Repeats(
+                    earlier.sharedWith(now).count(), earlier.changedIn(now).count()));
             earlier = earlier.then(now);
         }
         return repeats;

@@ -45,7 +45,8 @@ final class CtcBitGrouper {
     private static Stream placed(Stream chunks, CtcSettings ctc, int chunk) {
         Value place = chunks.tally("place", chunks.get("words").like(chunk / WORD));
         int width = Value.bitsFor(ctc.sizes().largest().n() / ctc.shortestGroup());
-        Value passed = chunks.tally("groups_passed", ctc.byPattern(chunks, pattern -> Value.constant(chunk / pattern.length(), width)));
+        Value passed = chunks.tally(
+                "groups_passed", ctc.byPattern(chunks, pattern -> Value.constant(chunk / pattern.length(), width)));
         Value left = chunks.get("first_groups").extend(width + 1).minus(passed.extend(width + 1));
         return chunks.with("place", place).with("groups_left", left);
     }

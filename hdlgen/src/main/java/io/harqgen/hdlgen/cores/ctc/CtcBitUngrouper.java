@@ -113,7 +113,11 @@ final class CtcBitUngrouper {
         Value word = separated.get("word");
         return separated
                 .with("start", Arithmetic.scaled(word, WORD, width))
-                .with("split", ctc.byPattern(separated, pattern -> Arithmetic.scaled(separated.get("first_groups"), pattern.length(), width)))
+                .with(
+                        "split",
+                        ctc.byPattern(
+                                separated,
+                                pattern -> Arithmetic.scaled(separated.get("first_groups"), pattern.length(), width)))
                 .with(
                         "piece",
                         pieces == 1

@@ -76,8 +76,9 @@ public final class CtcHarqTxCore implements Core {
             public void check(Frame frame) {
                 Modulation mod = frame.get(ctc.mods().setting());
                 mod.symbols(frame.get(ctc.length()));
-                schedule(mod).forEach(
-                        settings -> settings.get(ctc.rearrange().setting()).apply(new int[mod.bits()], mod));
+                schedule(mod)
+                        .forEach(settings ->
+                                settings.get(ctc.rearrange().setting()).apply(new int[mod.bits()], mod));
             }
 
             @Override
@@ -132,7 +133,9 @@ public final class CtcHarqTxCore implements Core {
         Stream sent = m.module(
                 "transmitter",
                 "The chain of ctc-tx.",
-                () -> end.symbols().build(CtcTxDatapath.of(scheduled, blocks, ctc)).slice("sent"));
+                () -> end.symbols()
+                        .build(CtcTxDatapath.of(scheduled, blocks, ctc))
+                        .slice("sent"));
         Stream order =
                 Fifo.of("waiting", answers.get(1).only(RetransmissionController.SENDS, Stream.BAD), ANSWERS_QUEUED);
         io.output(output, RetransmissionController.withEmptyPackets(order, sent));
@@ -199,7 +202,8 @@ public final class CtcHarqTxCore implements Core {
 
     /** The transmissions that can happen, up to the first that starts the schedule again. */
     private List<Frame> firstRound(Modulation mod) {
-        return IntStream.range(0, Math.min(harq.maxTransmissions(), schedule(mod).size() + 1))
+        return IntStream.range(
+                        0, Math.min(harq.maxTransmissions(), schedule(mod).size() + 1))
                 .mapToObj(tx -> transmission(mod, tx))
                 .toList();
     }
@@ -214,8 +218,8 @@ public final class CtcHarqTxCore implements Core {
 
     /** A setting's code for each job: from one table, unless the schedule gives it by modulation. */
     private Value scheduledCode(Stream jobs, Setting<?> setting) {
-        Function<Modulation, List<Integer>> codes = mod ->
-                schedule(mod).stream().map(entry -> entry.code(setting)).toList();
+        Function<Modulation, List<Integer>> codes =
+                mod -> schedule(mod).stream().map(entry -> entry.code(setting)).toList();
         Function<Modulation, Value> table = mod -> jobs.circuit()
                 .table(
                         "scheduled_" + Stream.fieldOf(setting),

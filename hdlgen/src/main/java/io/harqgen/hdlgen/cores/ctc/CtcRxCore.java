@@ -49,13 +49,13 @@ public final class CtcRxCore implements Receiver {
 
     @Override
     public Sources sources(Frame frame) {
-        return Sources.of(
-                SUBBLOCKS * n(frame), labels -> ctc.send(CtcSettings.subblocks(labels), frame));
+        return Sources.of(SUBBLOCKS * n(frame), labels -> ctc.send(CtcSettings.subblocks(labels), frame));
     }
 
     @Override
     public Model model() {
-        return buffers.model(this, frame -> "n=" + n(frame), buffer -> Frame.of(output.fields(), CtcSettings.subblocks(buffer)));
+        return buffers.model(
+                this, frame -> "n=" + n(frame), buffer -> Frame.of(output.fields(), CtcSettings.subblocks(buffer)));
     }
 
     @Override

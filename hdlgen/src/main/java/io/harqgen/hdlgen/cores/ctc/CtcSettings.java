@@ -86,8 +86,7 @@ record CtcSettings(
                 Syntax.of("m:n", Ratio::parse),
                 CtcTransmitter.DEFAULT.ratio());
         mods.supported()
-                .forEach(mod ->
-                        requireWholeGroups(pattern.orElse(USUAL_PATTERN).of(mod), sizes));
+                .forEach(mod -> requireWholeGroups(pattern.orElse(USUAL_PATTERN).of(mod), sizes));
         List<Rearrangement> rearrangements = Rearrangements.offered(core);
         return new CtcSettings(
                 sizes,
@@ -138,7 +137,9 @@ record CtcSettings(
             return choice.apply(patterns().get(0));
         }
         Function<Modulation, Value> scoped = mod -> beats.circuit()
-                .scope("by_" + pattern().of(mod).length(), () -> choice.apply(pattern().of(mod)));
+                .scope(
+                        "by_" + pattern().of(mod).length(),
+                        () -> choice.apply(pattern().of(mod)));
         return mods.is(beats, Modulation.QAM16).choose(scoped.apply(Modulation.QAM16), scoped.apply(Modulation.QAM64));
     }
 

@@ -44,8 +44,8 @@ public final class CtcTxCore implements Core {
 
     @Override
     public Model model() {
-        return frame -> end.symbols().model(
-                ctc.send(frame.get(IN), frame), frame.get(ctc.mods().setting()));
+        return frame -> end.symbols()
+                .model(ctc.send(frame.get(IN), frame), frame.get(ctc.mods().setting()));
     }
 
     @Override

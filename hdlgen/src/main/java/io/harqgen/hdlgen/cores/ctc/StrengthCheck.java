@@ -113,7 +113,8 @@ record StrengthCheck(CtcSettings ctc, Modulation mod, Labelling labelling) {
                 .collect(Collectors.joining());
         return Optional.of(
                 "on %s with the %s labelling, the rearrangement %s leaves every bit's strength unchanged; use %sthe rearrangement %s"
-                        .formatted(mod, labelling, rearrangement, fix, labelling == Labelling.WIMAX ? "reverse" : "b1"));
+                        .formatted(
+                                mod, labelling, rearrangement, fix, labelling == Labelling.WIMAX ? "reverse" : "b1"));
     }
 
     /** A warning if one setting of a step would change strengths in a sub-block, but the whole step changes none. */
@@ -140,7 +141,9 @@ record StrengthCheck(CtcSettings ctc, Modulation mod, Labelling labelling) {
                                 String.join(" and ", causes),
                                 tx,
                                 tx + 1,
-                                CtcEncoder.SUBBLOCKS.stream().filter(undone::contains).collect(Collectors.joining(", ")),
+                                CtcEncoder.SUBBLOCKS.stream()
+                                        .filter(undone::contains)
+                                        .collect(Collectors.joining(", ")),
                                 betterSchedule()));
     }
 
@@ -148,7 +151,9 @@ record StrengthCheck(CtcSettings ctc, Modulation mod, Labelling labelling) {
     private Optional<String> ofStep(List<Frame> transmissions, List<Placement> placements, int tx) {
         List<Setting<?>> differing = differing(transmissions.get(tx - 1), transmissions.get(tx));
         Placement before = placements.get(tx - 1);
-        if (differing.isEmpty() || changes(before, placements.get(tx)) || before.invertsOtherwiseThan(placements.get(tx))) {
+        if (differing.isEmpty()
+                || changes(before, placements.get(tx))
+                || before.invertsOtherwiseThan(placements.get(tx))) {
             return Optional.empty();
         }
         return Optional.of("on %s the change of %s from transmission %d to %d leaves every bit's strength unchanged; %s"
@@ -197,8 +202,7 @@ record StrengthCheck(CtcSettings ctc, Modulation mod, Labelling labelling) {
 
     private Placement placement(Frame settings) {
         return placement(
-                new CtcTransmitter(ctc.pattern().of(mod), ctc.ratio()),
-                ctc.subpacket(settings, mod, codedBits()));
+                new CtcTransmitter(ctc.pattern().of(mod), ctc.ratio()), ctc.subpacket(settings, mod, codedBits()));
     }
 
     private Placement placement(CtcTransmitter transmitter, CtcSubpacket subpacket) {
