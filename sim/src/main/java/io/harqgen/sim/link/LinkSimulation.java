@@ -6,7 +6,6 @@ import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Parallel;
 import io.harqgen.hdlgen.tool.Progress;
 import io.harqgen.model.InputException;
-import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.sim.verilator.VerilatedCore;
 import java.util.ArrayList;
@@ -49,7 +48,13 @@ public final class LinkSimulation {
             if (setup.mod() != Modulation.QAM16) {
                 throw new InputException("the scheme " + scheme.name() + " works on 16QAM; add --mod 16qam");
             }
-            Conversion.check(piloting.pattern(setup.pilotSpacing()), piloting.labelling());
+            for (int transmission = 0; transmission < setup.transmissions(); transmission++) {
+                try {
+                    PilotedAir.check(setup, piloting, chain.systematic(transmission));
+                } catch (InputException e) {
+                    throw e.at("%s, transmission %d".formatted(scheme.name(), transmission + 1));
+                }
+            }
         });
         builds = rtl ? Optional.of(Cores.builds(progress)) : Optional.empty();
     }

@@ -42,12 +42,19 @@ final class PilotedAir implements Air {
         this.mapper = mapper;
         this.path = path;
         spacing = setup.pilotSpacing();
-        frames = (setup.symbols() + spacing - 1) / spacing;
+        frames = frames(setup);
         String labelling = piloting.labelling().toString();
         converter = cores.open("bit-converter", Map.of("labelling", labelling));
         estimator =
                 cores.open("channel-estimator", Map.of("labelling", labelling, "symbols", Integer.toString(spacing)));
         controller = cores.open("conversion-controller", Map.of("symbols", Integer.toString(spacing)));
+    }
+
+    /** Refuses fixed conversions for which some frame of a transmission has no room. */
+    static void check(LinkSetup setup, Piloting piloting, IntPredicate systematic) {
+        for (int frame = 0; frame < frames(setup); frame++) {
+            Conversion.check(piloting.unreported(protect(setup, frame, systematic)), piloting.labelling());
+        }
     }
 
     @Override
@@ -58,10 +65,8 @@ final class PilotedAir implements Air {
         int[] erased = new int[frames * spacing];
         var reports = new ArrayList<Frame>();
         for (int frame = 0; frame < frames; frame++) {
-            int[] places = places(frame);
-            int[] protect = Arrays.stream(places)
-                    .map(place -> place < bits.length && systematic.test(place) ? 1 : 0)
-                    .toArray();
+            int[] places = places(setup, frame);
+            int[] protect = protect(setup, frame, systematic);
             List<Conversion> modes = modes(protect, reports);
             int[] converted = converter
                     .apply(Frame.EMPTY
@@ -84,10 +89,21 @@ final class PilotedAir implements Air {
         return llrs;
     }
 
+    private static int frames(LinkSetup setup) {
+        return (setup.symbols() + setup.pilotSpacing() - 1) / setup.pilotSpacing();
+    }
+
     /** The bits of a frame; those beyond the transmission are padding. */
-    private int[] places(int frame) {
-        return IntStream.range(0, BITS * spacing)
+    private static int[] places(LinkSetup setup, int frame) {
+        int frames = frames(setup);
+        return IntStream.range(0, BITS * setup.pilotSpacing())
                 .map(bit -> BITS * (bit / BITS * frames + frame) + bit % BITS)
+                .toArray();
+    }
+
+    private static int[] protect(LinkSetup setup, int frame, IntPredicate systematic) {
+        return Arrays.stream(places(setup, frame))
+                .map(place -> place < setup.length() && systematic.test(place) ? 1 : 0)
                 .toArray();
     }
 
@@ -104,10 +120,7 @@ final class PilotedAir implements Air {
                     .with("sinr", report.get("sinr"))
                     .with("protect", masks)));
         }
-        List<Conversion> pattern = piloting.pattern(spacing);
-        return IntStream.range(0, spacing)
-                .mapToObj(k -> pattern.get(k).unless(protect, k))
-                .toList();
+        return piloting.unreported(protect);
     }
 
     /** Sends one frame, puts its symbols among the equalized ones, and returns the estimator's results. */

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * How a receiver learns the channel when the symbols go in frames that each start with a pilot.
  *
  * @param mode for {@link Kind#FIXED}, the conversion
- * @param count how many symbols of a frame get it, evenly spaced
+ * @param count how many symbols of a frame get it
  */
 public record Piloting(Kind kind, Conversion mode, int count) {
     private static final Pattern FIXED_NAME = Pattern.compile("convert-([1234bq])(?:x([1-9]))?");
@@ -67,15 +67,42 @@ public record Piloting(Kind kind, Conversion mode, int count) {
                 : count == 0 ? List.of() : List.of(mode);
     }
 
-    /** A frame's modes before protection. */
-    List<Conversion> pattern(int symbols) {
-        if (count * (mode.isPair() ? 2 : 1) > symbols) {
+    /**
+     * A frame's modes where no report decides them. The conversions are spaced evenly among the symbols that can take
+     * them, the last included.
+     *
+     * @param protect 1 for each bit of the frame that must not be lost
+     * @throws InputException if too few symbols can take a fixed mode
+     */
+    List<Conversion> unreported(int[] protect) {
+        // With the pilot as its only anchor, a frame cannot show whether the channel moves.
+        Conversion used = kind == Kind.CLOSED_LOOP ? Conversion.PILOT : mode;
+        List<Integer> able = able(used, protect);
+        int wanted = kind == Kind.CLOSED_LOOP ? Math.min(1, able.size()) : count;
+        int symbols = protect.length / Conversion.SYMBOL_BITS;
+        if (wanted > able.size()) {
             throw new InputException(
-                    "%d conversions of mode %s do not fit a frame of %d symbols; convert fewer, or raise --pilot-spacing"
-                            .formatted(count, mode, symbols));
+                    ("a frame of %d symbols has room for %d of the %d conversions of mode %s, since systematic bits are"
+                                    + " protected; convert fewer, lower the code rate, or raise --pilot-spacing")
+                            .formatted(symbols, able.size(), wanted, mode));
         }
         var modes = new ArrayList<>(Collections.nCopies(symbols, Conversion.NONE));
-        IntStream.rangeClosed(1, count).forEach(k -> modes.set(k * symbols / count - 1, mode));
+        IntStream.rangeClosed(1, wanted).forEach(k -> modes.set(able.get(k * able.size() / wanted - 1), used));
         return modes;
+    }
+
+    /** The most symbols that can all take a mode. A pair also uses the symbol before it, which stays plain. */
+    private static List<Integer> able(Conversion mode, int[] protect) {
+        var able = new ArrayList<Integer>();
+        int partner = mode.isPair() ? 1 : 0;
+        int symbol = protect.length / Conversion.SYMBOL_BITS - 1;
+        while (symbol >= partner) {
+            if (mode.unless(protect, symbol) == mode) {
+                able.add(0, symbol);
+                symbol -= partner;
+            }
+            symbol--;
+        }
+        return able;
     }
 }
