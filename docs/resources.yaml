@@ -20,6 +20,7 @@ cores:
   - harq-controller
   - ctc-harq-tx
   - rate-matcher
+  - stream-rate-matcher
   - block-interleaver
   - umts-turbo-encoder
   - hsdsch-harq

@@ -26,6 +26,12 @@ class TransmitterExamplesTest {
             rearranger            | mod=16qam rearrange=c2 inverse=1 in=1101 | out=1011
             rearranger            | mod=64qam rearrange=ends in=110000      | out=011000
             rearranger            | mod=qpsk rearrange=ends in=10           | out=10
+            rearranger -p pad=1 -p mods=8psk,16qam | mod=16qam rearrange=c2 in=101100 | out=11010011
+            rearranger -p pad=1 -p mods=8psk,16qam | mod=8psk rearrange=b1 in=1001    | out=001001
+            rearranger -p pad=1 -p mods=8psk,16qam | mod=8psk rearrange=b2 in=100     | out=010
+            rearranger -p pad=1 -p mods=8psk,16qam | mod=8psk rearrange=b3 in=100     | out=101
+            stream-rate-matcher   | length0=4 length1=2 length2=2 r-max=2 r=0 in=101100101110 | out=11001110
+            stream-rate-matcher   | length0=4 length1=2 length2=2 r-max=2 r=1 in=101100101110 | out=10111011
             qam-mapper            | mod=bpsk in=01                          | i=1,-1 q=0,0
             qam-mapper            | mod=256qam in=0000000011111111          | i=5,-15 q=5,-15
             qam-mapper -p iq-bits=16 | mod=16qam in=0110                    | i=15543 q=-5181

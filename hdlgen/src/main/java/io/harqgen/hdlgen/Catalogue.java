@@ -23,6 +23,7 @@ import io.harqgen.hdlgen.cores.hsdpa.HsdschHarqCore;
 import io.harqgen.hdlgen.cores.hsdpa.HsdschRxCore;
 import io.harqgen.hdlgen.cores.hsdpa.HsdschTxCore;
 import io.harqgen.hdlgen.cores.hsdpa.RateMatcherCore;
+import io.harqgen.hdlgen.cores.hsdpa.StreamRateMatcherCore;
 import io.harqgen.hdlgen.cores.hsdpa.TurboDecoderCore;
 import io.harqgen.hdlgen.cores.hsdpa.TurboEncoderCore;
 import io.harqgen.hdlgen.cores.lte.LteRateMatcherCore;
@@ -62,6 +63,10 @@ public final class Catalogue {
                     "rate-matcher",
                     "The UMTS rate matching loop: punctures, repeats or selects bits",
                     RateMatcherCore::new),
+            new CoreDefinition(
+                    "stream-rate-matcher",
+                    "Matches each stream of a coded block to its own length, and keeps the bit order",
+                    StreamRateMatcherCore::new),
             new CoreDefinition(
                     "block-interleaver",
                     "Writes rows and reads permuted columns, or the inverse",

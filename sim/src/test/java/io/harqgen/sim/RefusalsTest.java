@@ -22,6 +22,7 @@ class RefusalsTest {
             hsdsch-tx        | mod=qpsk codes=1 xrv=0 nir=53 in=0xC0FFEE                      | repetition cannot place
             rate-matcher     | mode=repeat e-ini=1 e-plus=0 e-minus=1 in=101                  | for ever
             rate-matcher     | mode=select e-ini=0 e-plus=0 e-minus=0 in=101                  | for ever
+            stream-rate-matcher | r=2 r-max=2 in=101101                                      | not a version
             lte-rate-matcher | ncb=1 length=9 d0=0x35A7C91E04B d1=0xCBD7C3A9156 d2=0x4EECB08D2F7 | no bit to send
             lte-rate-matcher | ncb=65 filler=44 length=9 d0=0x35A7C91E04B d1=0xCBD7C3A9156 d2=0x4EECB08D2F7 | no bit to send
             nr-rate-matcher  | bg=2 zc=2 ncb=10 filler=10 length=8 in=0xDAB4C91E04B35A7CBD7C3A915 | no bit to send

@@ -61,6 +61,11 @@ public final class Declarations {
         return declared;
     }
 
+    /** The text of a pin, for a parameter whose default follows from it. The setting must still be declared. */
+    public Optional<String> pinOf(String setting) {
+        return Optional.ofNullable(choices.get(setting));
+    }
+
     /** Declares a data input, which gets the prefix {@code s_axis}. */
     public Port input(Port port) {
         inputs.add(port.withPrefix("s_axis"));

@@ -1,5 +1,6 @@
 package io.harqgen.model.frame;
 
+import java.util.function.UnaryOperator;
 import io.harqgen.model.InputException;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +56,11 @@ public interface Domain<T> extends Syntax<T> {
     static <T> Domain<T> coded(
             Syntax<T> syntax, int count, IntFunction<T> value, ToIntFunction<T> code, String encoding) {
         return new CodedDomain<>(syntax, count, value, code, encoding);
+    }
+
+    /** A domain whose refusal of a text is in your own words, which should name the cause and the fix. */
+    static <T> Domain<T> explaining(Domain<T> domain, UnaryOperator<String> refusal) {
+        return new ExplainedDomain<>(domain, refusal);
     }
 
     /** Named values, coded by position. */

@@ -12,17 +12,17 @@ import java.util.Optional;
 /**
  * A named reordering of each symbol's bits. QPSK is unchanged by every one.
  *
- * @param patterns one for 16QAM, one for 64QAM, or both; their lengths tell which
+ * @param patterns one for some of 8PSK, 16QAM and 64QAM; their lengths tell which
  */
 public record Rearrangement(String name, List<BitPattern> patterns) {
-    public static final Rearrangement NONE = of("none", "0,1,2,3", "0,1,2,3,4,5");
+    public static final Rearrangement NONE = of("none", "0,1,2,3", "0,1,2,3,4,5", "0,1,2");
 
     /** HSDPA's constellation versions, b = 0 to 3. */
     public static final List<Rearrangement> HSDPA = List.of(
             NONE,
-            of("b1", "2,3,0,1", "4,5,~2,~3,0,1"),
-            of("b2", "0,1,~2,~3", "2,3,~4,~5,0,1"),
-            of("b3", "2,3,~0,~1", "0,1,~2,~3,4,5"));
+            of("b1", "2,3,0,1", "4,5,~2,~3,0,1", "1,2,0"),
+            of("b2", "0,1,~2,~3", "2,3,~4,~5,0,1", "2,0,1"),
+            of("b3", "2,3,~0,~1", "0,1,~2,~3,4,5", "0,1,~2"));
 
     /** The published ones. A position in this list is a code in the settings word. */
     public static final List<Rearrangement> BUILT_IN = List.of(
@@ -41,6 +41,7 @@ public record Rearrangement(String name, List<BitPattern> patterns) {
             HSDPA.get(3));
 
     private static final BitPattern QPSK_UNCHANGED = BitPattern.parse("0,1");
+    private static final List<Modulation> REARRANGED = List.of(Modulation.PSK8, Modulation.QAM16, Modulation.QAM64);
     private static final int MOST_OF_A_USER = 32;
 
     public Rearrangement {
@@ -50,7 +51,7 @@ public record Rearrangement(String name, List<BitPattern> patterns) {
     /**
      * Reads a user's own rearrangements, such as {@code mine:1,0,2,3/mine:1,0,2,3,5,4/other:~3,2,1,0}.
      *
-     * @throws InputException if a pattern is no permutation of 4 or 6 bits, or a name is malformed or taken
+     * @throws InputException if a pattern is no permutation of 3, 4 or 6 bits, or a name is malformed or taken
      */
     public static List<Rearrangement> parseAll(String text) {
         var byName = new LinkedHashMap<String, List<BitPattern>>();
@@ -63,9 +64,9 @@ public record Rearrangement(String name, List<BitPattern> patterns) {
             }
             BitPattern pattern = BitPattern.parse(parts[1]);
             List<BitPattern> own = byName.computeIfAbsent(name, key -> new ArrayList<>());
-            if (pattern.length() != Modulation.QAM16.bits() && pattern.length() != Modulation.QAM64.bits()) {
+            if (REARRANGED.stream().noneMatch(mod -> mod.bits() == pattern.length())) {
                 throw new InputException(
-                        "%s has %d positions; use 4 for 16qam or 6 for 64qam".formatted(name, pattern.length()));
+                        "%s has %d positions; use 3 for 8psk, 4 for 16qam or 6 for 64qam".formatted(name, pattern.length()));
             }
             if (BUILT_IN.stream().anyMatch(known -> known.name.equals(name))
                     || own.stream().anyMatch(other -> other.length() == pattern.length())) {

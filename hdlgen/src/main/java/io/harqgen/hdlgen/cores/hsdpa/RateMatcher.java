@@ -71,7 +71,7 @@ final class RateMatcher {
     }
 
     /** Holds each kept bit back until the next one, or the frame's end, shows whether it is the last. */
-    private static Stream ended(Stream steps) {
+    static Stream ended(Stream steps) {
         Circuit m = steps.circuit();
         Signal holding = m.reg("holding", 1).init(0);
         Signal closing = m.reg("closing", 1).init(0);

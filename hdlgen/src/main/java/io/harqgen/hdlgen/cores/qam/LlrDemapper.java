@@ -20,7 +20,11 @@ final class LlrDemapper {
     private static final List<String> AXES = List.of("i", "q");
     private static final int GAIN_FRACTION = 4;
 
+    /** The slots that 8PSK's bits borrow, for their multipliers. */
+    private static final List<String> PSK_SLOTS = List.of("i0", "q0", "i1");
+
     private final Modulations mods;
+    private final boolean hasPsk;
     private final Labelling labelling;
     private final int unit;
     private final int llrBits;
@@ -33,13 +37,15 @@ final class LlrDemapper {
         this.labelling = labelling;
         this.unit = unit;
         this.llrBits = llrBits;
-        depths = Math.max(1, mods.lanes() / 2);
+        hasPsk = mods.supported().contains(Modulation.PSK8);
+        depths = (mods.lanes() + 1) / 2;
         differenceBits = llrBits - 1 + GAIN_FRACTION;
     }
 
     /** Beats with the LLRs of a symbol, for beats with mod, gain, and I and Q as data. */
     Stream build(Stream symbols) {
-        Stream llrs = scaled(differences(folded(magnitudes(symbols))));
+        Stream squares = differences(folded(magnitudes(hasPsk ? PskProjector.of(symbols, differenceBits) : symbols)));
+        Stream llrs = scaled((hasPsk ? withPsk(squares) : squares).delay("bounded"));
         Stream signed = llrs.with(eachSlot((axis, depth) -> Arithmetic.negatedIf(
                         llrs.get(slot(axis, depth)).extend(llrBits), llrs.get(slot(axis, depth) + "_negative"))))
                 .delay("signed");
@@ -48,15 +54,18 @@ final class LlrDemapper {
                         Stream.DATA,
                         mods.select(
                                 signed,
-                                mod -> Value.concat(mods.lanes(), lane -> {
-                                    int each = Math.max(1, mod.bits() / 2);
-                                    boolean halves = labelling == Labelling.WIMAX;
-                                    return lane < mod.bits()
-                                            ? signed.get(slot(
-                                                    AXES.get(halves ? lane / each : lane % 2),
-                                                    each - 1 - (halves ? lane % each : lane / 2)))
-                                            : Value.constant(0, llrBits);
-                                })));
+                                mod -> Value.concat(mods.lanes(), lane -> lane < mod.bits()
+                                            ? signed.get(slotOfBit(mod, lane))
+                                            : Value.constant(0, llrBits))));
+    }
+
+    private String slotOfBit(Modulation mod, int bit) {
+        if (mod == Modulation.PSK8) {
+            return PSK_SLOTS.get(bit);
+        }
+        int each = Math.max(1, mod.bits() / 2);
+        boolean halves = labelling == Labelling.WIMAX;
+        return slot(AXES.get(halves ? bit / each : bit % 2), each - 1 - (halves ? bit % each : bit / 2));
     }
 
     /** Each coordinate as a sign and a magnitude, limited where every LLR is at its largest anyway. */
@@ -140,8 +149,20 @@ final class LlrDemapper {
                         .toList()));
         Stream summed = Pipelines.summed("difference", passed, terms);
         return summed.with(
-                        eachSlot((axis, depth) -> Arithmetic.saturated(summed.get(slot(axis, depth)), differenceBits)))
-                .delay("bounded");
+                        eachSlot((axis, depth) -> Arithmetic.saturated(summed.get(slot(axis, depth)), differenceBits)));
+    }
+
+    /** Puts 8PSK's D into its slots, which get fraction bits. */
+    private Stream withPsk(Stream squares) {
+        Value psk = mods.is(squares, Modulation.PSK8);
+        Stream both = squares;
+        for (int bit = 0; bit < PSK_SLOTS.size(); bit++) {
+            String slot = PSK_SLOTS.get(bit);
+            String own = PskProjector.field(bit);
+            both = both.with(slot, psk.choose(squares.get(own), squares.get(slot).appendZeros(PskProjector.FRACTION)))
+                    .with(slot + "_negative", psk.choose(squares.get(own + "_negative"), squares.get(slot + "_negative")));
+        }
+        return both;
     }
 
     private Stream scaled(Stream differences) {
@@ -149,11 +170,13 @@ final class LlrDemapper {
         var products = new LinkedHashMap<String, List<Value>>();
         eachSlot((axis, depth) -> differences.get(slot(axis, depth)))
                 .forEach((slot, difference) ->
-                        products.put(slot, Pipelines.partialProducts(difference, gain, differenceBits + gain.width())));
+                        products.put(slot, Pipelines.partialProducts(difference, gain, difference.width() + gain.width())));
         Stream multiplied = Pipelines.summed("product", differences, products);
         return multiplied
-                .with(eachSlot((axis, depth) ->
-                        Arithmetic.saturated(multiplied.get(slot(axis, depth)).dropLow(GAIN_FRACTION), llrBits - 1)))
+                .with(eachSlot((axis, depth) -> {
+                    int fraction = differences.get(slot(axis, depth)).width() - differenceBits + GAIN_FRACTION;
+                    return Arithmetic.saturated(multiplied.get(slot(axis, depth)).dropLow(fraction), llrBits - 1);
+                }))
                 .delay("clamped");
     }
 

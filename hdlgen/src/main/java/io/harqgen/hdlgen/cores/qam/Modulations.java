@@ -1,5 +1,8 @@
 package io.harqgen.hdlgen.cores.qam;
 
+import io.harqgen.model.frame.Syntax;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import static java.util.Objects.requireNonNull;
 
 import io.harqgen.hdlgen.core.Declarations;
@@ -14,6 +17,7 @@ import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -28,10 +32,44 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
     private static final List<Modulation> BY_CODE = List.of(Modulation.values());
 
     public static Modulations declare(Declarations core, List<Modulation> offered) {
-        Setting<Modulation> setting = core.setting(
-                Setting.of("mod", "The modulation", Domain.choice(offered, String::valueOf, BY_CODE::indexOf))
-                        .orElse(offered.get(0)));
+        return declare(core, offered, Domain.choice(offered, String::valueOf, BY_CODE::indexOf));
+    }
+
+    private static Modulations declare(Declarations core, List<Modulation> offered, Domain<Modulation> domain) {
+        Setting<Modulation> setting =
+                core.setting(Setting.of("mod", "The modulation", domain).orElse(offered.get(0)));
         return new Modulations(offered.stream().filter(setting::allows).toList(), setting);
+    }
+
+    /**
+     * The same after the parameter {@code mods}, with which a user can leave out some of the usual modulations or add
+     * 8PSK. Pinning {@code mod} to 8PSK adds it too.
+     */
+    static Modulations declareWithPsk(Declarations core, List<Modulation> usual) {
+        List<Modulation> possible = BY_CODE.stream()
+                .filter(mod -> usual.contains(mod) || mod == Modulation.PSK8)
+                .toList();
+        Domain<Modulation> one = Domain.choice(possible, String::valueOf, BY_CODE::indexOf);
+        Syntax<List<Modulation>> several = Syntax.of(
+                "a comma list from " + one.legal(),
+                text -> Arrays.stream(text.split(",", -1))
+                        .map(name -> one.parse(name.strip()))
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                mods -> mods.stream().map(one::format).collect(Collectors.joining(",")));
+        boolean pinnedToPsk = core.pinOf("mod").filter(Modulations::namesPsk).isPresent();
+        List<Modulation> offered = core.parameter(
+                "mods", "The values of `mod`; add 8psk here", several, pinnedToPsk ? possible : usual);
+        Domain<Modulation> domain = Domain.choice(offered, String::valueOf, BY_CODE::indexOf);
+        return declare(core, offered, Domain.explaining(domain, text -> {
+            one.parse(text);
+            return "%s is not in this variant; add it to the parameter mods=%s".formatted(text, several.format(offered));
+        }));
+    }
+
+    private static boolean namesPsk(String text) {
+        return text.toLowerCase(Locale.ROOT).replace("-", "").matches("8psk|psk8");
     }
 
     public static Labelling labelling(Declarations core, Labelling... offered) {

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.qam;
 
+import io.harqgen.model.qam.PskDemapper;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -47,7 +48,7 @@ public final class QamDemapperCore implements Core {
         q = Field.signedWords("q", width);
         var offered = new ArrayList<>(labelling.squares());
         offered.add(Modulation.BPSK);
-        mods = Modulations.declare(core, offered);
+        mods = Modulations.declareWithPsk(core, offered);
         gain = core.setting(Setting.of("gain", "What D is multiplied by, in sixteenths", Domain.range(0, 255))
                 .orElse(Demapper.UNIT_GAIN));
         input = core.input(Port.of(i, q));
@@ -63,12 +64,17 @@ public final class QamDemapperCore implements Core {
     @Override
     public Model model() {
         var demappers = new EnumMap<Modulation, Demapper>(Modulation.class);
-        return frame -> Frame.of(
-                llr,
-                demappers
-                        .computeIfAbsent(
-                                frame.get(mods.setting()), mod -> new Demapper(new Constellation(labelling, mod), unit))
-                        .llrs(new Symbols(frame.get(i), frame.get(q)), frame.get(gain), llr.width()));
+        return frame -> {
+            var symbols = new Symbols(frame.get(i), frame.get(q));
+            Modulation mod = frame.get(mods.setting());
+            return Frame.of(
+                    llr,
+                    mod == Modulation.PSK8
+                            ? PskDemapper.llrs(symbols, frame.get(gain), llr.width())
+                            : demappers
+                                    .computeIfAbsent(mod, key -> new Demapper(new Constellation(labelling, key), unit))
+                                    .llrs(symbols, frame.get(gain), llr.width()));
+        };
     }
 
     @Override
@@ -113,10 +119,13 @@ public final class QamDemapperCore implements Core {
                 match IT++.
 
                 A frame is any number of symbols. For a gain that changes with each symbol, send frames of one symbol;
-                they too pass at one a clock. Pinning `gain` removes the multipliers.""",
+                they too pass at one a clock. Pinning `gain` removes the multipliers.
+
+                `8psk` needs to be among `mods`. Its points lie on a circle of radius `unit`, and its D does not depend
+                on that radius. Our choice: D is worked out in sixteenths, with 181/256 for the cosine of 45 degrees.""",
                 "mod=16qam i=-20,7 q=3,30",
                 new Notes.Clocks("a clock for each symbol", frame -> frame.get(i).length),
-                Notes.Clocks.fixed(18));
+                Notes.Clocks.fixed(18 + (mods.supported().contains(Modulation.PSK8) ? PskProjector.DELAYS : 0)));
     }
 
     @Override

@@ -1,0 +1,109 @@
+package io.harqgen.hdlgen.cores.hsdpa;
+
+import io.harqgen.hdlgen.dsl.Arithmetic;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.Walk;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One select loop that the streams take turns in. Their states lie in a ring that moves on with each bit, so the loop
+ * needs no multiplexer. Takes jobs with {@code stream_length}, {@code r}, {@code r_max} as its logarithm, and
+ * {@code length0} and so on.
+ */
+final class StreamRateMatcher {
+    /** The logarithm of the largest r-max. */
+    static final int VERSION_BITS = 3;
+
+    private static final String EACH = "stream_length";
+
+    private StreamRateMatcher() {}
+
+    static Stream build(Stream settings, Stream in, int streams) {
+        List<Stream> copies = settings.fork("to_count", "to_match");
+        Stream counted = copies.get(0);
+        Value each = counted.get(EACH);
+        Stream sized = counted.only(Stream.BAD)
+                .with("bits", Arithmetic.scaled(each, streams, each.width() + Value.bitsFor(streams - 1L)))
+                .hold("sized");
+        Stream bits = in.cutTo("dealt", new Walk("place", sized).run(sized.get("bits")))
+                .slice("bit");
+        return RateMatcher.ended(matched(prepared(copies.get(1), streams), bits, streams));
+    }
+
+    /** Adds {@code start0} and so on: e - 1 once a stream's first bit has taken its share. */
+    private static Stream prepared(Stream settings, int streams) {
+        Value r = settings.get("r");
+        Value logarithm = settings.get("r_max");
+        Stream held = settings.with("eighths", logarithm.select(IntStream.rangeClosed(0, VERSION_BITS)
+                        .mapToObj(bits -> r.shiftLeft(VERSION_BITS - bits))
+                        .toList()))
+                .refusedIf(r.shiftRight(logarithm).ne(0))
+                .hold("version");
+        var steps = new Calculation("e", held);
+        Value skipped =
+                steps.multiply("skipped", held.get(EACH), held.get("eighths")).dropLow(VERSION_BITS);
+        int width = held.get(EACH).width() + 1;
+        Value initial = steps.let("ini", held.get(EACH).minus(skipped)).extend(width);
+        Stream jobs = steps.finish();
+        for (int stream = 0; stream < streams; stream++) {
+            jobs = jobs.with(
+                    "start" + stream,
+                    initial.plus(held.get("length" + stream).extend(width).not()));
+        }
+        return jobs.hold("job");
+    }
+
+    /** A step for each copy of a bit, or one with {@code kept} low for a bit that is dropped. */
+    private static Stream matched(Stream jobs, Stream in, int streams) {
+        Circuit m = in.circuit();
+        int width = jobs.get("start0").width();
+        Signal running = m.reg("running", 1).init(0);
+        // Place 0 has the present bit's stream. Each e is less by 1, so that its sign tells whether it is 0 or less.
+        List<Signal> e = ring(m, "e", streams, width);
+        List<Signal> minus = ring(m, "e_minus", streams, width - 1);
+        // The same with e-plus added; it can overflow only while e is positive.
+        Signal ahead = m.reg("e_ahead", width);
+        Value due = e.get(0).top();
+        Value stays = m.wire("stays", due.and(ahead.top()));
+        Value again = m.wire("again", stays.and(jobs.bad().not()));
+
+        Stream bits = in.passWhen("open", running);
+        Stream steps = Stream.of(m, "step", bits.valid());
+        bits.readyWhen(steps.ready().and(again.not()));
+        jobs.readyWhen(bits.fire().and(bits.last()));
+        running.set(jobs.valid().and(jobs.ready().not()));
+
+        Value left = m.wire("e_left", due.choose(ahead, e.get(0)).minus(minus.get(0).extend(width)));
+        Value following = streams > 1 ? e.get(1) : left;
+        Value next = m.wire("e_next", running.choose(stays.choose(ahead, following), jobs.get("start0")));
+        m.when(running.not().or(steps.fire()), () -> {
+            e.get(0).set(next);
+            ahead.set(next.plus(jobs.get(EACH).extend(width)));
+        });
+        m.when(running.not().or(bits.fire()), () -> {
+            for (int place = 0; place < streams; place++) {
+                minus.get(place).set(running.choose(minus.get((place + 1) % streams), jobs.get("length" + place)));
+                if (place > 0) {
+                    Value behind = place + 1 < streams ? e.get(place + 1) : left;
+                    e.get(place).set(running.choose(behind, jobs.get("start" + place)));
+                }
+            }
+        });
+        return steps.with(Stream.DATA, bits.data())
+                .with("kept", due)
+                .with(Stream.LAST, bits.last().and(again.not()))
+                .with(Stream.BAD, jobs.bad().or(bits.bad()))
+                .slice("stepped");
+    }
+
+    private static List<Signal> ring(Circuit m, String name, int places, int width) {
+        return IntStream.range(0, places)
+                .mapToObj(place -> m.reg(name + place, width))
+                .toList();
+    }
+}
