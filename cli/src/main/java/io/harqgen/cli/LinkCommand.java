@@ -57,7 +57,7 @@ final class LinkCommand extends Subcommand {
             paramLabel = "S",
             description = {
                 "Repeatable. Default: chase. For ctc also ir, reverse, pairs, ends, c234 and its other orders, b123, swap, mux and original, which + joins."
-                        + " For hsdsch also ir, b, 3gpp, split and by-rate. With pilots: pilot, convert-2 and the other modes, convert-2x3 for three a frame, closed-loop and perfect."
+                        + " For hsdsch also ir, b, 3gpp, split, by-rate and by-rate-ir. With pilots: pilot, convert-2 and the other modes, convert-2x3 for three a frame, closed-loop and perfect."
                         + " Or a schedule, such as mine=spid:0/spid:1,rearrange:pairs."
             })
     private List<String> schemeNames = new ArrayList<>();

@@ -108,7 +108,7 @@ class LinkTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ir", "b", "3gpp", "split", "by-rate", "chase --float"})
+    @ValueSource(strings = {"ir", "b", "3gpp", "split", "by-rate", "by-rate-ir", "chase --float"})
     void everyHsdpaSchemeDecodesSeveralBlocksWithFillerBits(String scheme) {
         assertThat(fer(
                         "link hsdsch --mod 16qam --bits 5093 --esn0 5 --transmissions 4 --frames 4 --scheme " + scheme,

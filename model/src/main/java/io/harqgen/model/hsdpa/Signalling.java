@@ -3,6 +3,7 @@ package io.harqgen.model.hsdpa;
 import io.harqgen.model.InputException;
 import io.harqgen.model.qam.Modulation;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -19,13 +20,26 @@ public record Signalling(Scheme scheme, int selfDecodable) {
     private static final int[] QAM_R = {0, 0, 1, 1, 0, 0, 0, 1};
     private static final int[] QAM_B = {0, 0, 1, 1, 1, 2, 3, 0};
 
-    /** The three ways. */
+    private static final List<RedundancyVersion> IR_ABOVE_HALF = List.of(
+            new RedundancyVersion(1, 0, 2, 0),
+            new RedundancyVersion(0, 0, 2, 0),
+            new RedundancyVersion(1, 1, 2, 0),
+            new RedundancyVersion(0, 1, 2, 0));
+    private static final List<RedundancyVersion> IR_ABOVE_THIRD = List.of(
+            new RedundancyVersion(1, 0, 2, 0),
+            new RedundancyVersion(0, 0, 2, 0),
+            new RedundancyVersion(1, 1, 2, 0),
+            new RedundancyVersion(1, 0, 2, 1));
+
+    /** The four ways. */
     public enum Scheme {
         THREE_GPP("3gpp"),
         /** Repetition is always self-decodable, so there the words for s = 0 give more values of r. */
         SPLIT("split"),
         /** Four words, which give more values of b as fewer bits are punctured. */
-        BY_RATE("by-rate");
+        BY_RATE("by-rate"),
+        /** The same, but under heavy puncturing some words have s = 0, so that the versions share few bits. */
+        BY_RATE_IR("by-rate-ir");
 
         private final String text;
 
@@ -41,7 +55,7 @@ public record Signalling(Scheme scheme, int selfDecodable) {
 
     /** The number of words. */
     public int words() {
-        return scheme == Scheme.BY_RATE ? 4 : 8;
+        return scheme == Scheme.BY_RATE || scheme == Scheme.BY_RATE_IR ? 4 : 8;
     }
 
     /**
@@ -66,13 +80,12 @@ public record Signalling(Scheme scheme, int selfDecodable) {
                         ? new RedundancyVersion(1, word, above(first - 1), 0)
                         : new RedundancyVersion(0, word - first, above(words() - 1 - first), 0);
             }
-            case BY_RATE -> {
-                int[][] row = byRate(qpsk ? Situation.ABOVE_HALF : situation);
-                yield new RedundancyVersion(
-                        1,
-                        row[word][0],
-                        above(Arrays.stream(row).mapToInt(pair -> pair[0]).max().orElseThrow()),
-                        row[word][1]);
+            case BY_RATE -> byRate(word, qpsk, situation);
+            case BY_RATE_IR -> {
+                if (situation == Situation.ABOVE_HALF || (qpsk && situation.punctures())) {
+                    yield IR_ABOVE_HALF.get(word);
+                }
+                yield situation == Situation.ABOVE_THIRD ? IR_ABOVE_THIRD.get(word) : byRate(word, qpsk, situation);
             }
         };
     }
@@ -87,8 +100,14 @@ public record Signalling(Scheme scheme, int selfDecodable) {
                 .findFirst();
     }
 
+    private static RedundancyVersion byRate(int word, boolean qpsk, Situation situation) {
+        int[][] row = byRateRow(qpsk ? Situation.ABOVE_HALF : situation);
+        int largest = Arrays.stream(row).mapToInt(pair -> pair[0]).max().orElseThrow();
+        return new RedundancyVersion(1, row[word][0], above(largest), row[word][1]);
+    }
+
     /** (r, b) for each word. */
-    private static int[][] byRate(Situation situation) {
+    private static int[][] byRateRow(Situation situation) {
         return switch (situation) {
             case ABOVE_HALF -> new int[][] {{0, 0}, {1, 0}, {2, 0}, {3, 0}};
             case ABOVE_THIRD -> new int[][] {{0, 0}, {1, 0}, {2, 0}, {0, 1}};

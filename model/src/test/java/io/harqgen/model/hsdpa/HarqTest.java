@@ -68,7 +68,15 @@ class HarqTest {
         "SPLIT, 4, 5, QAM16, LIGHT_REPETITION, 1, 5, 8, 0",
         "BY_RATE, 4, 3, QAM64, ABOVE_THIRD, 1, 0, 4, 1",
         "BY_RATE, 4, 3, QAM16, LIGHT_PUNCTURING, 1, 0, 1, 3",
-        "BY_RATE, 4, 3, QPSK, LIGHT_PUNCTURING, 1, 3, 4, 0"
+        "BY_RATE, 4, 3, QPSK, LIGHT_PUNCTURING, 1, 3, 4, 0",
+        "BY_RATE_IR, 4, 1, QAM16, ABOVE_HALF, 0, 0, 2, 0",
+        "BY_RATE_IR, 4, 3, QAM64, ABOVE_HALF, 0, 1, 2, 0",
+        "BY_RATE_IR, 4, 2, QAM16, ABOVE_THIRD, 1, 1, 2, 0",
+        "BY_RATE_IR, 4, 3, QAM16, ABOVE_THIRD, 1, 0, 2, 1",
+        "BY_RATE_IR, 4, 3, QAM16, ABOVE_FIFTH, 1, 1, 2, 1",
+        "BY_RATE_IR, 4, 3, QPSK, ABOVE_THIRD, 0, 1, 2, 0",
+        "BY_RATE_IR, 4, 3, QPSK, LIGHT_PUNCTURING, 0, 1, 2, 0",
+        "BY_RATE_IR, 4, 3, QPSK, LIGHT_REPETITION, 1, 3, 4, 0"
     })
     void wordsDecodeAndAreFoundAgain(
             Scheme scheme, int selfDecodable, int word, Modulation mod, Situation band, int s, int r, int rMax, int b) {

@@ -46,6 +46,7 @@ record HsdschStandard() implements Standard {
         schedules.put("3gpp", mod == Modulation.QPSK ? "xrv:0/xrv:1/xrv:2/xrv:3" : "xrv:0/xrv:3/xrv:5/xrv:6");
         schedules.put("split", "xrv:0/xrv:4/xrv:2/xrv:6");
         schedules.put("by-rate", "xrv:0/xrv:1/xrv:2/xrv:3");
+        schedules.put("by-rate-ir", "xrv:0/xrv:1/xrv:2/xrv:3");
         return schedules;
     }
 
@@ -56,9 +57,12 @@ record HsdschStandard() implements Standard {
                     "hsdsch schemes cannot be joined, since each chooses xrv; name one, or write a schedule like xrv:0/xrv:3");
         }
         // HSDPA's own table has no second r without a b, so plain incremental redundancy takes the split one.
-        String signalling = schemes.contains("by-rate")
-                ? "by-rate"
-                : schemes.contains("split") || schemes.contains("ir") ? "split" : "3gpp";
+        String scheme = schemes.isEmpty() ? "chase" : schemes.get(0);
+        String signalling = switch (scheme) {
+            case "ir" -> "split";
+            case "split", "by-rate", "by-rate-ir" -> scheme;
+            default -> "3gpp";
+        };
         return Map.of("signalling", signalling);
     }
 

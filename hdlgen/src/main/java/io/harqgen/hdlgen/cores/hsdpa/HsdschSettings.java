@@ -46,6 +46,10 @@ record HsdschSettings(
             the order of the words, the side on which each bound falls, and r_max as the least power of two above the
             largest r.
 
+            `by-rate-ir` is `by-rate`, except that under heavy puncturing its versions share as few bits as they can, with
+            r_max = 2. When more than half is punctured, and for QPSK whenever it punctures, its words are (s, r, b) =
+            (1,0,0), (0,0,0), (1,1,0) and (0,1,0). From above a third to a half, the last is (1,0,1).
+
             A frame is refused if `nir` is below the systematic bits, a third of the coded bits, or if it is exactly one
             more and bits are repeated: there the formulas contradict each other.""";
 
