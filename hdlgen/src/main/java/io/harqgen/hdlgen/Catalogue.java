@@ -18,10 +18,13 @@ import io.harqgen.hdlgen.cores.harq.HarqControllerCore;
 import io.harqgen.hdlgen.cores.hop.HopMapperCore;
 import io.harqgen.hdlgen.cores.hop.HopPermutationCore;
 import io.harqgen.hdlgen.cores.hsdpa.BlockInterleaverCore;
+import io.harqgen.hdlgen.cores.hsdpa.HeaderTxCore;
 import io.harqgen.hdlgen.cores.hsdpa.HsdschDecoderCore;
 import io.harqgen.hdlgen.cores.hsdpa.HsdschHarqCore;
 import io.harqgen.hdlgen.cores.hsdpa.HsdschRxCore;
 import io.harqgen.hdlgen.cores.hsdpa.HsdschTxCore;
+import io.harqgen.hdlgen.cores.hsdpa.PacketDemuxCore;
+import io.harqgen.hdlgen.cores.hsdpa.PacketMuxCore;
 import io.harqgen.hdlgen.cores.hsdpa.RateMatcherCore;
 import io.harqgen.hdlgen.cores.hsdpa.StreamRateMatcherCore;
 import io.harqgen.hdlgen.cores.hsdpa.TurboDecoderCore;
@@ -75,6 +78,11 @@ public final class Catalogue {
                     "umts-turbo-encoder", "UMTS and HSDPA turbo encoder for every block size", TurboEncoderCore::new),
             new CoreDefinition("hsdsch-harq", "HSDPA HARQ function, from coded bits to symbols", HsdschHarqCore::new),
             new CoreDefinition("hsdsch-tx", "HSDPA transmitter, from a transport block to symbols", HsdschTxCore::new),
+            new CoreDefinition(
+                    "header-tx", "Protects a packet's header with a CRC and a convolutional code", HeaderTxCore::new),
+            new CoreDefinition(
+                    "packet-mux", "Joins header, data and DTX marks into radio frames", PacketMuxCore::new),
+            new CoreDefinition("packet-demux", "Undoes packet-mux on LLRs", PacketDemuxCore::new),
             new CoreDefinition("qam-demapper", "Turns I and Q into max-log LLRs", QamDemapperCore::new),
             new CoreDefinition("ctc-rx", "Undoes ctc-tx on LLRs and combines retransmissions", CtcRxCore::new),
             new CoreDefinition(

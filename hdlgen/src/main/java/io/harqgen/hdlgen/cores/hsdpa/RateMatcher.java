@@ -48,13 +48,18 @@ final class RateMatcher {
                 .slice("stepped"));
     }
 
+    /** What the field {@code mode} holds for a mode. */
+    static Value code(Mode mode) {
+        return Value.constant(List.of(Mode.values()).indexOf(mode), 2);
+    }
+
     private static Stream prepared(Stream settings) {
         int width = settings.get("e_ini").width() + 2;
         Value ini = settings.get("e_ini").extend(width);
         Value plus = settings.get("e_plus").extend(width);
         Value minus = settings.get("e_minus").extend(width);
         Function<Mode, Value> is =
-                mode -> settings.get("mode").eq(List.of(Mode.values()).indexOf(mode));
+                mode -> settings.get("mode").eq(code(mode));
         Stream first = settings.with("punctures", is.apply(Mode.PUNCTURE))
                 .with("selects", is.apply(Mode.SELECT))
                 .with("plus", plus)

@@ -1,0 +1,36 @@
+package io.harqgen.hdlgen.cores.hsdpa;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Serial;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.hsdpa.ConvolutionalCode;
+import java.util.List;
+
+/** The header's code of rate 1/2 with its tail, a coded bit in every clock. */
+final class ConvolutionalEncoder {
+    private ConvolutionalEncoder() {}
+
+    /** Takes and gives a bit in {@code data}, {@code last} and {@code bad}. */
+    static Stream of(Stream in) {
+        Circuit m = in.circuit();
+        // A bit stays for its two outputs, and a frame's last for those of the tail too.
+        int lastTurn = ConvolutionalCode.codedBits(1) - 1;
+        Value longest = Value.constant(lastTurn, Value.bitsFor(lastTurn));
+        Stream bits = in.with("top", in.last().choose(longest, longest.like(1))).slice("bit");
+        Stream turns = Serial.repeatUpTo("turn", bits, bits.get("top"));
+        Stream steps = turns.with(Stream.DATA, turns.data().and(turns.get("turn").lt(2)))
+                .with("second", turns.get("turn").bit(0))
+                .slice("step");
+
+        // The tail leaves it at zero for the next frame.
+        Signal state = m.reg("state", ConvolutionalCode.MEMORY).init(0);
+        Value window = m.wire("window", Value.concat(state, steps.data()));
+        m.when(steps.fire().and(steps.get("second")), () -> state.set(window.dropLow(1)));
+        List<Value> outputs = ConvolutionalCode.GENERATORS.stream()
+                .map(generator -> window.and(window.like(generator)).parity())
+                .toList();
+        return steps.with(Stream.DATA, steps.get("second").select(outputs)).slice("coded");
+    }
+}
