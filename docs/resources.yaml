@@ -25,6 +25,9 @@ cores:
   - umts-turbo-encoder
   - hsdsch-harq
   - hsdsch-tx
+  - header-tx
+  - packet-mux
+  - packet-demux
   - qam-demapper
   - ctc-rx
   - hsdsch-rx

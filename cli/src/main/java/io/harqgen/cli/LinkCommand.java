@@ -125,7 +125,8 @@ final class LinkCommand extends Subcommand {
             all.addAll(more);
         }
         show(List.of(LinkReport.heading(
-                all.points().stream().anyMatch(point -> point.undetectedErrors().isPresent()))));
+                all.points().stream().anyMatch(point -> point.undetectedErrors().isPresent()),
+                all.points().stream().anyMatch(point -> point.headers().isPresent()))));
         show(all.points().stream().map(LinkReport::row).toList());
         Optional.ofNullable(folder).ifPresent(new LinkReport(all)::saveAll);
         return all;
@@ -152,7 +153,7 @@ final class LinkCommand extends Subcommand {
         schemes.forEach(
                 scheme -> terminal().warn(scheme.name(), setup.standard().warnings(setup, scheme)));
 
-        show(List.of(LinkReport.heading(setup.checksCrc())));
+        show(List.of(LinkReport.heading(setup.checksCrc(), setup.headerLength().isPresent())));
         var partial = new Thread(() -> terminal().print(json ? Reports.text(results.json()) : ""));
         Runtime.getRuntime().addShutdownHook(partial);
         try {

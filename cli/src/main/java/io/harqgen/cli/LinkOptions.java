@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -44,6 +45,12 @@ final class LinkOptions {
             paramLabel = "N",
             description = "hsdsch: the soft buffer. Default: room for every coded bit.")
     private @Nullable Integer nir;
+
+    @Option(
+            names = "--header-length",
+            paramLabel = "N",
+            description = "hsdsch: sends xrv in a header of N coded bits, which can be lost. Default: xrv is known.")
+    private @Nullable Integer headerLength;
 
     @Option(
             names = "--transmissions",
@@ -134,6 +141,7 @@ final class LinkOptions {
                 bits,
                 sizes.length(),
                 sizes.nir(),
+                headerLength == null ? OptionalInt.empty() : OptionalInt.of(headerLength),
                 transmissions,
                 fading(),
                 pilotSpacing,

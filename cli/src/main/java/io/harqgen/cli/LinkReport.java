@@ -43,14 +43,15 @@ final class LinkReport {
                 .orElse(1);
     }
 
-    /** Only a link in which a CRC decides has the column of undetected errors. */
-    static String heading(boolean checksCrc) {
-        return HEADING + (checksCrc ? " undetected" : "");
+    /** Only a link in which a CRC decides has the column of undetected errors, and only one with headers theirs. */
+    static String heading(boolean checksCrc, boolean hasHeaders) {
+        return HEADING + (checksCrc ? " undetected" : "") + (hasHeaders ? " %9s %9s".formatted("headers", "lost") : "");
     }
 
     static String row(LinkPoint point) {
         OptionalLong undetected = point.undetectedErrors();
-        return figures(point) + (undetected.isPresent() ? " %10d".formatted(undetected.getAsLong()) : "");
+        return figures(point) + (undetected.isPresent() ? " %10d".formatted(undetected.getAsLong()) : "")
+                + point.headers().map(headers -> " %9d %9d".formatted(headers.sent(), headers.lost())).orElse("");
     }
 
     private static String figures(LinkPoint point) {
@@ -132,7 +133,8 @@ final class LinkReport {
                                                         setup.path("doppler").asDouble())
                                                 .toPlainString()
                                 : "AWGN");
-        var plot = new Plot(title, "Es/N0 in dB", figure);
+        String header = setup.has("header_length") ? ", header of " + setup.path("header_length").asInt() : "";
+        var plot = new Plot(title + header, "Es/N0 in dB", figure);
         for (String scheme : results.schemes()) {
             for (int count = fewestTransmissions; count <= transmissions; count++) {
                 List<LinkPoint> points = results.curve(scheme, count).stream()

@@ -54,6 +54,7 @@ final class LinkResults {
                 .put("errors", link.errors() == Long.MAX_VALUE ? null : link.errors())
                 .put("seed", link.seed());
         putDecoding(setup, link.decoder(), link.crc());
+        link.headerLength().ifPresent(length -> setup.put("header_length", length));
         var results = new LinkResults(setup);
         for (Scheme scheme : schemes) {
             if (results.schemes.put(scheme.name(), scheme.definition(link)) != null) {
@@ -152,7 +153,7 @@ final class LinkResults {
         schemes.forEach(json.putObject("schemes")::put);
         ArrayNode rows = json.putArray("points");
         for (LinkPoint point : points()) {
-            rows.addObject()
+            ObjectNode row = rows.addObject()
                     .put("scheme", point.scheme())
                     .put("esn0_db", rounded(point.esN0Db()))
                     .put("ebn0_db", rounded(point.ebN0Db()))
@@ -176,6 +177,7 @@ final class LinkResults {
                             point.undetectedErrors().isPresent()
                                     ? point.undetectedErrors().getAsLong()
                                     : null);
+            point.headers().ifPresent(headers -> row.put("headers", headers.sent()).put("lost_headers", headers.lost()));
         }
         return json;
     }
@@ -208,7 +210,11 @@ final class LinkResults {
                 bits,
                 json.path("estimation_mse").isNumber()
                         ? OptionalDouble.of(json.path("estimation_mse").asDouble())
-                        : OptionalDouble.empty());
+                        : OptionalDouble.empty(),
+                json.path("headers").isNumber()
+                        ? Optional.of(new LinkPoint.Headers(
+                                json.path("headers").asLong(), json.path("lost_headers").asLong()))
+                        : Optional.empty());
     }
 
     private static double rounded(double decibels) {

@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -101,6 +102,7 @@ final class ReliabilityCommand extends Subcommand {
                 bits,
                 sizes.length(),
                 0,
+                OptionalInt.empty(),
                 count,
                 OptionalDouble.empty(),
                 0,

@@ -3,6 +3,7 @@ package io.harqgen.cli.manual;
 import io.harqgen.cli.output.Plot;
 import io.harqgen.sim.link.LinkPoint;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
@@ -35,7 +36,8 @@ record ErrorCurve(List<Point> points) {
                                 point.errors,
                                 point.frames,
                                 1,
-                                OptionalDouble.empty()))
+                                OptionalDouble.empty(),
+                                Optional.empty()))
                         .toList(),
                 fer);
     }

@@ -11,6 +11,7 @@ import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,7 +47,8 @@ record Joint(ChainStage before, ChainStage after) {
                         .extend(to.fields().get(k).width()));
             }
         }
-        Stream widened = filled.with(Stream.DATA, Value.concat(items));
+        // From here on an item is one lane of every field, so that the fields are repacked together.
+        Stream widened = filled.with(Stream.DATA, Value.concat(byLane(items)));
         int itemWidth = to.fields().stream()
                 .limit(from.fields().size())
                 .mapToInt(Field::width)
@@ -74,6 +76,31 @@ record Joint(ChainStage before, ChainStage after) {
         return checked(repacked, Optional.of(repacked.get(Gearbox.FULL)));
     }
 
+    /** The earlier stage's items lane by lane, for the same field by field. */
+    private List<Value> byLane(List<Value> byField) {
+        int fields = from().fields().size();
+        return IntStream.range(0, byField.size())
+                .mapToObj(k -> byField.get(k % fields * from().lanes() + k / fields))
+                .toList();
+    }
+
+    /** The later stage's data field by field, for the same lane by lane. */
+    private Value byField(Value byLane) {
+        int lanes = to().lanes();
+        if (lanes == 1 || from().fields().size() == 1) {
+            return byLane;
+        }
+        var items = new ArrayList<Value>();
+        int offset = 0;
+        for (Field field : to().fields().subList(0, from().fields().size())) {
+            for (int lane = 0; lane < lanes; lane++) {
+                items.add(byLane.slice(lane * byLane.width() / lanes + offset, field.width()));
+            }
+            offset += field.width();
+        }
+        return Value.concat(items);
+    }
+
     /** A stage cannot see that its last beat is short, unless it is told its length or asks for the count. */
     private Stream checked(Stream beats, Optional<Value> full) {
         boolean symbols = to().fillSetting().isPresent();
@@ -85,7 +112,7 @@ record Joint(ChainStage before, ChainStage after) {
         // Optional fields come last, and get zeros.
         int width = to().lanes() * to().fields().stream().mapToInt(Field::width).sum();
         Stream passed = beats.refusedIf(wholeBeats ? isFull.not() : Value.FALSE)
-                .with(Stream.DATA, beats.data().extend(width));
+                .with(Stream.DATA, byField(beats.data()).extend(width));
         return counted
                 ? passed.only(Stream.DATA, Stream.LAST, Stream.BAD, Stream.COUNT)
                 : passed.only(Stream.DATA, Stream.LAST, Stream.BAD);
@@ -120,7 +147,6 @@ record Joint(ChainStage before, ChainStage after) {
                         == to.fields().stream()
                                 .filter(field -> !after.isOptional(field))
                                 .count()
-                && (from.fields().size() == 1 || from.lanes() + to.lanes() == 2)
                 && IntStream.range(0, from.fields().size())
                         .allMatch(k -> fits(from.fields().get(k), to.fields().get(k)));
         return fits

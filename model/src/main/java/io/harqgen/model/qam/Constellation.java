@@ -85,6 +85,30 @@ public final class Constellation {
         return symbols;
     }
 
+    /** The same with a 1 in {@code marks} for each DTX mark. An axis is 0 if it depends on no other bits. */
+    public Symbols map(int[] bits, int[] marks, int iqBits) {
+        if (marks.length != bits.length) {
+            throw new InputException(
+                    "dtx has %d bits and in has %d; give both the same number".formatted(marks.length, bits.length));
+        }
+        Symbols symbols = map(bits, iqBits);
+        int bitsOfI = decidingBits(i);
+        int bitsOfQ = decidingBits(q);
+        for (int symbol = 0; symbol < symbols.count(); symbol++) {
+            int unmarked = ~label(marks, symbol);
+            symbols.i()[symbol] = (bitsOfI & unmarked) == 0 ? 0 : symbols.i()[symbol];
+            symbols.q()[symbol] = (bitsOfQ & unmarked) == 0 ? 0 : symbols.q()[symbol];
+        }
+        return symbols;
+    }
+
+    /** The bits of a label whose change can move a point along an axis. */
+    private int decidingBits(double[] axis) {
+        return IntStream.iterate(1, bit -> bit < size(), bit -> 2 * bit)
+                .filter(bit -> IntStream.range(0, size()).anyMatch(label -> axis[label] != axis[label ^ bit]))
+                .sum();
+    }
+
     private void place(Labelling labelling, int label) {
         int half = modulation.bits() / 2;
         if (labelling == Labelling.WIMAX) {

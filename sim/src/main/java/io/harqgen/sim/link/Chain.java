@@ -6,12 +6,15 @@ import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.cores.harq.Receiver;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
 import io.harqgen.model.harq.Sources;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 
 /** The transmitter and the receiver of a link under one scheme, and the settings of each transmission. */
@@ -20,8 +23,10 @@ final class Chain {
     private final Variant transmitter;
     private final Variant receiver;
     private final List<Frame> transmitterSettings = new ArrayList<>();
-    private final List<Frame> receiverSettings = new ArrayList<>();
-    private final List<Sources> sources = new ArrayList<>();
+    private final List<Reception> receptions = new ArrayList<>();
+    private final Map<Announced, Reception> announced = new ConcurrentHashMap<>();
+
+    private record Announced(int xrv, boolean fresh) {}
 
     /** Refuses a setup and a scheme that do not go together. */
     Chain(LinkSetup setup, Scheme scheme) {
@@ -39,8 +44,7 @@ final class Chain {
             received.put("new", transmission == 0 ? "1" : "0");
             transmitterSettings.add(settings(transmitter, shared, scheme, transmission));
             Frame settings = settings(receiver, received, scheme, transmission).with("llr", new int[setup.length()]);
-            receiverSettings.add(receiver.format().complete(settings));
-            sources.add(((Receiver) receiver.core()).sources(receiverSettings.get(transmission)));
+            receptions.add(reception(receiver.format().complete(settings), transmission == 0));
         }
     }
 
@@ -53,7 +57,34 @@ final class Chain {
     }
 
     Sources sources(int transmission) {
-        return sources.get(transmission);
+        return reception(transmission).sources();
+    }
+
+    /** For a receiver that knows the schedule. */
+    Reception reception(int transmission) {
+        return receptions.get(transmission);
+    }
+
+    /** For a receiver that has read a header; none if the signalling has no such word. */
+    Optional<Reception> reception(int xrv, boolean fresh) {
+        Setting<?> word = receiver.format().setting(HeaderFormat.XRV);
+        if (word.domain().decode(xrv).isEmpty()) {
+            return Optional.empty();
+        }
+        Frame settings = reception(0)
+                .settings()
+                .withCode(word, xrv)
+                .withCode(receiver.format().setting("new"), fresh ? 1 : 0);
+        return Optional.of(announced.computeIfAbsent(new Announced(xrv, fresh), key -> reception(settings, fresh)));
+    }
+
+    private Reception reception(Frame settings, boolean fresh) {
+        return new Reception(settings, ((Receiver) receiver.core()).sources(settings), fresh);
+    }
+
+    /** The signalling word of a transmission. */
+    int xrv(int transmission) {
+        return transmitterSettings.get(transmission).code(transmitter.format().setting(HeaderFormat.XRV));
     }
 
     /** Which bits of a transmission are systematic. */
@@ -69,9 +100,9 @@ final class Chain {
     }
 
     /** The soft buffer after a transmission, from the open receiver. */
-    int[] combine(Model open, int[] llrs, int transmission) {
-        Frame buffer = open.apply(receiverSettings.get(transmission).with("llr", llrs));
-        int[] sums = new int[sources(transmission).codedBits()];
+    int[] combine(Model open, int[] llrs, Reception reception) {
+        Frame buffer = open.apply(reception.settings().with("llr", llrs));
+        int[] sums = new int[reception.sources().codedBits()];
         int filled = 0;
         for (Field field : receiver.format().outputs()) {
             int[] part = buffer.get(field);

@@ -2,6 +2,7 @@ package io.harqgen.sim.link;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
@@ -14,6 +15,7 @@ import java.util.OptionalLong;
  * @param symbols symbols spent on all blocks; one that is acknowledged is not sent again
  * @param bits payload bits in a block
  * @param estimationError where the channel is estimated, the mean squared error, for a channel of mean power 1
+ * @param headers where transmissions have headers, what became of them
  */
 public record LinkPoint(
         String scheme,
@@ -26,8 +28,12 @@ public record LinkPoint(
         long bitErrors,
         long symbols,
         int bits,
-        OptionalDouble estimationError) {
+        OptionalDouble estimationError,
+        Optional<Headers> headers) {
     private static final double Z_95 = 1.959964;
+
+    /** The headers of all those transmissions, and how many of them the receiver could not use. */
+    public record Headers(long sent, long lost) {}
 
     public double fer() {
         return (double) frameErrors / frames;

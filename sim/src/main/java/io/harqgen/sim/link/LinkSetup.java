@@ -3,6 +3,7 @@ package io.harqgen.sim.link;
 import io.harqgen.model.qam.Modulation;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /**
  * Everything about a link but its scheme and its noise. Results with equal setups belong together.
@@ -10,6 +11,7 @@ import java.util.OptionalDouble;
  * @param bits what the transmitter takes: the payload, and the added CRC if there is one
  * @param length bits in a transmission
  * @param nir for HSDPA, the soft buffer
+ * @param headerLength the bits of a header in front of each transmission; with none, the receiver knows the schedule
  * @param doppler for Rayleigh fading, the Doppler frequency times the symbol time; none for AWGN
  * @param pilotSpacing for schemes with pilots, the data symbols after each
  * @param floatingPoint whether the receiver works without the hardware's widths
@@ -22,6 +24,7 @@ public record LinkSetup(
         int bits,
         int length,
         int nir,
+        OptionalInt headerLength,
         int transmissions,
         OptionalDouble doppler,
         int pilotSpacing,
@@ -37,9 +40,9 @@ public record LinkSetup(
         return bits - crc.map(AddedCrc::bits).orElse(0);
     }
 
-    /** Es/N0 less Eb/N0 in dB, counting the energy of the first transmission. */
+    /** Es/N0 less Eb/N0 in dB, counting the energy of the first transmission with its header. */
     public double symbolGainDb() {
-        return 10 * Math.log10((double) payloadBits() * mod.bits() / length);
+        return 10 * Math.log10((double) payloadBits() * mod.bits() / (length + headerLength.orElse(0)));
     }
 
     /** Whether a CRC decides on retransmissions. The software decoders check none, not even the standard's. */

@@ -30,6 +30,7 @@ public final class LinkSimulation {
     private final Scheme scheme;
     private final Chain chain;
     private final BlockDecoder blockDecoder;
+    private final Optional<HeaderFormat> header;
     private final Optional<Function<Variant, VerilatedCore>> builds;
     private final Progress progress;
 
@@ -44,6 +45,9 @@ public final class LinkSimulation {
         this.progress = progress;
         chain = new Chain(setup, scheme);
         blockDecoder = new BlockDecoder(setup);
+        header = setup.headerLength().stream()
+                .mapToObj(length -> new HeaderFormat(setup, scheme, length))
+                .findFirst();
         scheme.piloting().ifPresent(piloting -> {
             if (setup.mod() != Modulation.QAM16) {
                 throw new InputException("the scheme " + scheme.name() + " works on 16QAM; add --mod 16qam");
@@ -92,7 +96,8 @@ public final class LinkSimulation {
                     setup.payloadBits(),
                     sofar.estimates == 0
                             ? OptionalDouble.empty()
-                            : OptionalDouble.of(sofar.squaredError / sofar.estimates)));
+                            : OptionalDouble.of(sofar.squaredError / sofar.estimates),
+                    header.map(format -> new LinkPoint.Headers(sofar.headers, sofar.lostHeaders))));
         }
         return points;
     }
@@ -108,6 +113,8 @@ public final class LinkSimulation {
             Air air = scheme.piloting()
                     .<Air>map(piloting -> new PilotedAir(setup, piloting, cores, mapper, path))
                     .orElseGet(() -> Air.known(setup, mapper, path));
+            Transfer transfer = header.<Transfer>map(format -> new HeadedTransfer(format, cores, chain, air, path))
+                    .orElseGet(() -> Transfer.known(chain, air, path));
             UnaryOperator<int[]> attacher =
                     setup.crc().map(crc -> crc.attacher(cores)).orElse(UnaryOperator.identity());
             Function<int[], Decoded> decoder = blockDecoder.open(cores);
@@ -115,17 +122,14 @@ public final class LinkSimulation {
                 SplittableRandom random = Stimulus.generator(setup.seed(), block);
                 int[] payload = random.ints(setup.payloadBits(), 0, 2).toArray();
                 int[] bits = attacher.apply(payload);
-                Outcome outcome = Outcome.UNSENT;
+                Outcome outcome = Outcome.unheard(payload);
                 for (int transmission = 0; transmission < tallies.size(); transmission++) {
                     Tally tally = tallies.get(transmission);
                     if (!outcome.acknowledged()) {
-                        double[] llrs = air.carry(
-                                chain.send(transmitter, bits, transmission),
-                                chain.systematic(transmission),
-                                esN0,
-                                random.split(),
-                                tally);
-                        outcome = Outcome.of(payload, decoder.apply(path.combine(llrs, transmission)));
+                        int[] sent = chain.send(transmitter, bits, transmission);
+                        outcome = transfer.send(sent, block, transmission, esN0, random.split(), tally)
+                                .map(sums -> Outcome.of(payload, decoder.apply(sums)))
+                                .orElse(outcome);
                     }
                     tally.count(outcome);
                 }

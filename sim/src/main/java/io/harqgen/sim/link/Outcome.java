@@ -8,7 +8,10 @@ import java.util.stream.IntStream;
  * @param acknowledged whether the receiver asks for no more transmissions
  */
 record Outcome(boolean acknowledged, long wrongBits) {
-    static final Outcome UNSENT = new Outcome(false, 0);
+    /** Before anything has arrived, the receiver can only guess, here all zeros. */
+    static Outcome unheard(int[] payload) {
+        return new Outcome(false, IntStream.of(payload).sum());
+    }
 
     /** The CRC decides if one was checked, and otherwise the true payload. */
     static Outcome of(int[] payload, Decoded decoded) {

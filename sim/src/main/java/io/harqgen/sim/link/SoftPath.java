@@ -19,7 +19,7 @@ interface SoftPath {
     double[] demap(Equalized symbols, double noise);
 
     /** The decoder's input after a transmission. */
-    int[] combine(double[] llrs, int transmission);
+    int[] combine(double[] llrs, Reception reception);
 
     /** The demapper's gain at a channel of 1. */
     static double meanGain(double noise) {
@@ -79,9 +79,9 @@ interface SoftPath {
         }
 
         @Override
-        public int[] combine(double[] llrs, int transmission) {
+        public int[] combine(double[] llrs, Reception reception) {
             return chain.combine(
-                    receiver, Arrays.stream(llrs).mapToInt(llr -> (int) llr).toArray(), transmission);
+                    receiver, Arrays.stream(llrs).mapToInt(llr -> (int) llr).toArray(), reception);
         }
 
         private static int[] quantized(double[] values, int start, int end) {
@@ -93,12 +93,10 @@ interface SoftPath {
 
     /** Nothing is rounded or clamped before the decoder, whose input is scaled to its 12 bits. */
     final class Floating implements SoftPath {
-        private final Chain chain;
         private final Demapper demapper;
         private final double[] sums;
 
         Floating(Chain chain, Constellation constellation) {
-            this.chain = chain;
             demapper = new Demapper(constellation, 1);
             sums = new double[chain.sources(0).codedBits()];
         }
@@ -115,11 +113,11 @@ interface SoftPath {
         }
 
         @Override
-        public int[] combine(double[] llrs, int transmission) {
-            if (transmission == 0) {
+        public int[] combine(double[] llrs, Reception reception) {
+            if (reception.fresh()) {
                 Arrays.fill(sums, 0);
             }
-            Sources sources = chain.sources(transmission);
+            Sources sources = reception.sources();
             for (int k = 0; k < llrs.length; k++) {
                 sums[sources.position(k)] += sources.sign(k) * llrs[k];
             }

@@ -14,6 +14,11 @@ final class Tally {
 
     double squaredError;
 
+    /** Headers sent in this transmission, and those of them that the receiver could not use. */
+    long headers;
+
+    long lostHeaders;
+
     void count(Outcome block) {
         frames++;
         frameErrors += block.isDelivered() ? 0 : 1;
@@ -29,5 +34,7 @@ final class Tally {
         undetectedErrors += other.undetectedErrors;
         bitErrors += other.bitErrors;
         symbols += other.symbols;
+        headers += other.headers;
+        lostHeaders += other.lostHeaders;
     }
 }

@@ -81,7 +81,7 @@ public final class PacketDemuxCore implements Core {
         var buffer = new MultiBuffer(name, writes, reads, 2);
         Value word = buffer.memory(
                 "ram", depth, writes.get(MultiBuffer.ADDRESS), writes.data(), wanted, reads.get(MultiBuffer.ADDRESS));
-        return buffer.out().with(Stream.DATA, word).delay(name + "_llr");
+        return buffer.out().keeping().with(Stream.DATA, word).delay(name + "_llr");
     }
 
     @Override

@@ -87,7 +87,12 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
 
     /** A port with one symbol's items in each beat. */
     public Port symbolPort(Field field) {
-        return Port.of(field).withLanes(lanes()).using("one symbol", setting, Modulation::bits);
+        return bySymbol(Port.of(field));
+    }
+
+    /** The same for a port of any fields. */
+    Port bySymbol(Port port) {
+        return port.withLanes(lanes()).using("one symbol", setting, Modulation::bits);
     }
 
     /** Whether some beats' modulation is a certain one. */

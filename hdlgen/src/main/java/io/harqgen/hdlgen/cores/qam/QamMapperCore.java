@@ -8,7 +8,10 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Framer;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.qam.Labelling;
 import java.util.Optional;
@@ -16,38 +19,54 @@ import java.util.Optional;
 /** The definition of {@code qam-mapper}. */
 public final class QamMapperCore implements Core {
     private static final Field IN = Field.bits("in");
+    private static final Field DTX = Field.bits("dtx");
 
     private final SymbolMapper mapping;
     private final Modulations mods;
+    private final boolean takesMarks;
     private final Port input;
     private final Port output;
 
     public QamMapperCore(Declarations core) {
         mapping = SymbolMapper.declare(core, Modulations.labelling(core, Labelling.values()));
         mods = Modulations.declare(core, mapping.modulations());
-        input = core.input(mods.symbolPort(IN));
+        takesMarks = core.parameter("dtx", "1 adds the input `dtx`, for DTX marks", Domain.flag(), false);
+        input = core.input(mods.bySymbol(takesMarks ? Port.of(IN, DTX) : Port.of(IN)));
         output = core.output(mapping.port());
     }
 
     @Override
     public Model model() {
-        return frame -> mapping.model(frame.get(IN), frame.get(mods.setting()));
+        return frame -> takesMarks
+                ? mapping.model(frame.get(IN), frame.get(DTX), frame.get(mods.setting()))
+                : mapping.model(frame.get(IN), frame.get(mods.setting()));
     }
 
     @Override
     public void build(CoreIo io) {
-        io.output(output, mapping.build(new Framer(io.settingsEveryClock()).attach("framed", io.input(input)), mods));
+        Stream symbols = new Framer(io.settingsEveryClock()).attach("framed", io.input(input));
+        if (takesMarks) {
+            Vec fields = Vec.split(symbols.data(), 2);
+            symbols = symbols.with(Stream.DATA, fields.get(0)).with(SymbolMapper.MARKS, fields.get(1));
+        }
+        io.output(output, mapping.build(symbols, mods));
     }
 
     @Override
     public void draw(Stimulus stimulus) {
-        stimulus.fill(IN, stimulus.choose(mods.setting()).bits() * stimulus.size(1, 600, 1));
+        int bits = stimulus.choose(mods.setting()).bits() * stimulus.size(1, 600, 1);
+        stimulus.fill(IN, bits);
+        if (takesMarks) {
+            // Mostly marks, so that whole axes of the large constellations are silent too.
+            stimulus.put(DTX, stimulus.random().ints(bits, 0, 3).map(Integer::signum).toArray());
+        }
     }
 
     @Override
     public Optional<TypicalFrame> typicalFrame() {
-        return Optional.of(
-                TypicalFrame.named("9600 bits, 16QAM").with("mod", "16qam").withRandom(9600, IN));
+        return Optional.of(TypicalFrame.named("9600 bits, 16QAM")
+                .with("mod", "16qam")
+                .withRandom(9600, input.fields().toArray(Field[]::new)));
     }
 
     @Override
@@ -62,8 +81,12 @@ public final class QamMapperCore implements Core {
 
                 Our choices: `8psk` puts label `k ^ (k >> 1)` at k * 45 degrees. The `ring` labelling of 16QAM takes the
                 signs of I and Q from bits 0 and 1, and (|I|, |Q|) from bits 2 and 3: 00 is (1,3), 10 is (3,1), 01 is
-                (1,1) and 11 is (3,3).""",
-                "mod=16qam in=00011110",
+                (1,1) and 11 is (3,3).
+
+                With `dtx=1`, a 1 in the input `dtx` makes the bit beside it a DTX mark, as `packet-mux` gives them. An
+                axis is 0 if all the bits that it depends on are marks. Our choice: on any other axis a mark counts as
+                its bit in `in`.""",
+                "mod=16qam in=00011110" + (takesMarks ? " dtx=10100000" : ""),
                 new Notes.Clocks("a clock for each symbol", frame -> input.beats(frame, frame.get(IN).length)),
                 Notes.Clocks.fixed(5));
     }

@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
 
 /** Bits to I and Q: Gray decoding of each axis to a sign and a magnitude, and then a table of levels. */
 public final class SymbolMapper {
+    /** A field that the symbols may have, with a 1 for each bit that is a DTX mark. */
+    static final String MARKS = "marks";
+
     private final Labelling labelling;
     private final int iqBits;
     private final Field i;
@@ -72,6 +75,12 @@ public final class SymbolMapper {
         return Frame.of(i, symbols.i()).with(q, symbols.q());
     }
 
+    /** The same with a 1 in {@code marks} for each bit that is a DTX mark. */
+    Frame model(int[] bits, int[] marks, Modulation mod) {
+        Symbols symbols = new Constellation(labelling, mod).map(bits, marks, iqBits);
+        return Frame.of(i, symbols.i()).with(q, symbols.q());
+    }
+
     /** The beats of {@link #port} for beats with {@code mod} and one symbol's bits. */
     public Stream build(Stream symbols, Modulations mods) {
         return symbols.circuit().scope("map", () -> {
@@ -85,10 +94,15 @@ public final class SymbolMapper {
                 axes.put(
                         field.name() + "_magnitude",
                         mods.select(symbols, mod -> axis.apply(mod).magnitude().extend(width)));
+                if (symbols.fields().containsKey(MARKS)) {
+                    axes.put(
+                            field.name() + "_silent",
+                            mods.select(symbols, mod -> isSilent(symbols.get(MARKS), mod, field.equals(q) ? 1 : 0)));
+                }
             }
             Stream decoded = symbols.with(axes).delay("decoded");
-            Stream levelled = decoded.with("i", level(decoded, mods, i))
-                    .with("q", level(decoded, mods, q))
+            Stream levelled = decoded.with("i", unlessSilent(decoded, i, level(decoded, mods, i)))
+                    .with("q", unlessSilent(decoded, q, level(decoded, mods, q)))
                     .delay("levelled");
             Stream signed = levelled.with("i", signed(levelled, i))
                     .with("q", signed(levelled, q))
@@ -117,12 +131,37 @@ public final class SymbolMapper {
                     bits.bit(axis), axis == 0 ? bits.bit(2) : bits.bit(2).eq(bits.bit(3)));
         }
         int count = mod.bits() / 2;
-        IntFunction<Value> bit = k -> bits.bit(labelling == Labelling.WIMAX ? axis * count + k : 2 * k + axis);
+        IntFunction<Value> bit = k -> bits.bit(position(k, count, axis));
         var digits = new ArrayList<Value>();
         for (int k = 1; k < count; k++) {
             digits.add(0, k == 1 ? bit.apply(k) : digits.get(0).eq(bit.apply(k)));
         }
         return new Axis(bit.apply(0), digits.isEmpty() ? Value.FALSE : Value.concat(digits));
+    }
+
+    /** Whether all the bits that {@link #axis} reads are marks. */
+    private Value isSilent(Value marks, Modulation mod, int axis) {
+        int count = mod.bits() / 2;
+        IntStream read;
+        if (mod.bits() % 2 == 1) {
+            read = IntStream.range(0, mod.bits());
+        } else if (labelling == Labelling.RING && mod == Modulation.QAM16) {
+            read = axis == 0 ? IntStream.of(0, 2) : IntStream.of(1, 2, 3);
+        } else {
+            read = IntStream.range(0, count).map(k -> position(k, count, axis));
+        }
+        return read.mapToObj(marks::bit).reduce(Value::and).orElseThrow();
+    }
+
+    /** Where bit k of an axis of {@code count} bits lies in a square constellation's label. */
+    private int position(int k, int count, int axis) {
+        return labelling == Labelling.WIMAX ? axis * count + k : 2 * k + axis;
+    }
+
+    private static Value unlessSilent(Stream decoded, Field field, Value level) {
+        return decoded.fields().containsKey(MARKS)
+                ? level.onlyIf(decoded.get(field.name() + "_silent").not())
+                : level;
     }
 
     private Value level(Stream decoded, Modulations mods, Field field) {

@@ -1,0 +1,64 @@
+package io.harqgen.sim.link;
+
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.model.frame.Frame;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * Sends a header in front of each transmission, through the same mapper and the same draw of the channel. The receiver
+ * knows only what the header says. It clears its soft buffer when the block's number changes, so a block whose first
+ * header is lost is not added to the one before it.
+ */
+final class HeadedTransfer implements Transfer {
+    private final HeaderFormat format;
+    private final Model transmitter;
+    private final Chain chain;
+    private final Air air;
+    private final SoftPath path;
+
+    /** The number of the block in the soft buffer. */
+    private OptionalInt held = OptionalInt.empty();
+
+    HeadedTransfer(HeaderFormat format, Cores cores, Chain chain, Air air, SoftPath path) {
+        this.format = format;
+        this.chain = chain;
+        this.air = air;
+        this.path = path;
+        transmitter = cores.open(format.transmitter());
+    }
+
+    @Override
+    public Optional<int[]> send(
+            int[] bits, long block, int transmission, double esN0, RandomGenerator random, Tally tally) {
+        int[] header = transmitter
+                .apply(Frame.EMPTY.with("in", HeaderFormat.bits(chain.xrv(transmission), block)))
+                .get("out");
+        IntPredicate systematic = chain.systematic(transmission);
+        double[] llrs = air.carry(
+                IntStream.concat(Arrays.stream(header), Arrays.stream(bits)).toArray(),
+                sent -> sent >= header.length && systematic.test(sent - header.length),
+                esN0,
+                random,
+                tally);
+        Optional<int[]> sums = format.read(Arrays.copyOf(llrs, header.length))
+                .flatMap(content -> combine(content, Arrays.copyOfRange(llrs, header.length, llrs.length)));
+        tally.headers++;
+        tally.lostHeaders += sums.isEmpty() ? 1 : 0;
+        return sums;
+    }
+
+    /** A wrong header that passes its CRC is believed, unless the signalling has no such word. */
+    private Optional<int[]> combine(HeaderFormat.Content content, double[] llrs) {
+        OptionalInt number = OptionalInt.of(content.number());
+        Optional<Reception> reception = chain.reception(content.xrv(), !number.equals(held));
+        if (reception.isPresent()) {
+            held = number;
+        }
+        return reception.map(present -> path.combine(llrs, present));
+    }
+}
