@@ -79,7 +79,6 @@ class LinkHeaderTest {
     @CsvSource(delimiter = '|', textBlock = """
             ctc --header-length 64                               | has no xrv
             hsdsch --header-length 20                            | use 24 to 4096
-            hsdsch --header-length 24                            | even without noise
             hsdsch --header-length 66 --mod 16qam                | use a multiple of 4
             hsdsch --header-length 64 --mod 16qam --scheme pilot | needs a known channel
             """)

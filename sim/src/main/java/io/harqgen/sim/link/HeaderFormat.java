@@ -8,7 +8,6 @@ import io.harqgen.model.hsdpa.HeaderCode;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The header of a link's transmissions: {@code xrv} in 3 bits and then the block's number in 5, each highest bit first. */
@@ -42,11 +41,6 @@ final class HeaderFormat {
                     .formatted(OPTION, length, setup.mod(), setup.mod().bits()));
         }
         code = new HeaderCode(BITS, length);
-        // The code is linear, so what holds for the word of zeros holds for all.
-        if (code.decode(DoubleStream.generate(() -> 1).limit(length).toArray()).isEmpty()) {
-            throw new InputException("%s %d punctures so much that no header decodes even without noise; %d keeps every bit"
-                    .formatted(OPTION, length, code.codedBits()));
-        }
         transmitter = Catalogue.find("header-tx")
                 .configure(Map.of("bits", Integer.toString(BITS), "length", Integer.toString(length)));
     }
