@@ -28,17 +28,26 @@ final class HopDrawGenerator {
         Signal drawn = m.reg("drawn", 1).init(0);
         Signal register = m.reg("pn", HopPermutation.SEED_BITS);
         Signal stride = m.reg("stride", Value.bitsFor(width));
-        Signal i = m.reg("i", width);
-        // Ones up to the highest bit of i.
-        Signal mask = m.reg("mask", width);
+        // Inverted, so that the comparison with a draw is a bare carry chain between registers.
+        Signal notI = m.reg("not_i", width);
+        Value i = m.wire("i", notI.not());
+        // Ones up to the highest bit of i. The register follows a clock late, so that it does not wait for the
+        // comparison.
+        Signal lateMask = m.reg("late_mask", width);
+        Signal narrowed = m.reg("narrowed", 1);
+        Value mask = m.wire("mask", narrowed.choose(lateMask.shiftRight(1), lateMask));
         Signal misses = m.reg("misses", Value.bitsFor(HopPermutation.MAX_DRAWS - 1));
+        // The draw under the mask of the step before. If that has narrowed since, i is all ones and no draw can miss.
+        Signal candidate = m.reg("candidate", width);
+        Signal mayMiss = m.reg("may_miss", 1);
 
-        Value x = m.wire("x", register.low(width).and(mask));
-        Value over = m.wire("over", x.gt(i));
-        Value kept = m.wire("kept", over.not().or(misses.eq(HopPermutation.MAX_DRAWS - 1)));
-        Stream draws = Stream.of(m, "draw", drawn.and(kept));
+        // The carry out of the low bits says that the candidate is above i, and the top bit lets it through.
+        Value excess = m.wire(
+                "excess", Value.concat(candidate, mayMiss).extend(width + 2).plus(notI.extend(width + 2)));
+        Value kept = m.wire("kept", drawn.and(excess.top().not()));
+        Stream draws = Stream.of(m, "draw", kept);
         Value stepped = advanced(m, register, taps, stride, width);
-        Value halfMask = mask.extend(width + 1).dropLow(1);
+        Value narrows = m.wire("narrows", i.and(mask.shiftRight(1)).eq(0));
         Value topMask =
                 m.wire("top_mask", Value.concat(width, bit -> top.dropLow(bit).ne(0)));
 
@@ -47,25 +56,26 @@ final class HopDrawGenerator {
                     busy.set(jobs.valid());
                     register.set(jobs.get("seed"));
                     stride.set(Arithmetic.highestBit(top.appendZeros(1)));
-                    i.set(top);
-                    mask.set(topMask);
+                    notI.set(top.not());
+                    lateMask.set(topMask);
+                    narrowed.set(0);
                     misses.set(0);
                 })
                 .elseWhen(draws.ready(), () -> {
+                    Value ends = drawn.and(mask.bit(0).not());
+                    busy.set(ends.not());
+                    drawn.set(ends.not());
                     register.set(stepped);
-                    drawn.set(1);
-                    m.when(drawn.and(kept), () -> {
-                                misses.set(0);
-                                i.set(i.minus(1));
-                                m.when(i.and(halfMask).eq(0), () -> mask.set(halfMask));
-                                m.when(mask.bit(0).not(), () -> {
-                                    busy.set(0);
-                                    drawn.set(0);
-                                });
-                            })
-                            .elseWhen(drawn, () -> misses.set(misses.plus(1)));
+                    candidate.set(stepped.low(width).and(mask));
+                    lateMask.set(mask);
+                    narrowed.set(kept.and(narrows));
+                    mayMiss.set(kept.choose(narrows.not(), misses.ne(HopPermutation.MAX_DRAWS - 2)));
+                    misses.set(misses.plus(1).onlyIf(drawn.and(excess.top())));
+                    m.when(kept, () -> notI.set(notI.plus(1)));
                 });
 
+        Value x = m.wire("x", register.low(width).and(mask));
+        Value over = m.wire("over", candidate.gt(i).and(narrowed.not()));
         Stream picked = draws.with(X, x).with("i", i).with("over", over).delay("picked");
         return picked.with(X, picked.get(X).minus(picked.get("i").onlyIf(picked.get("over"))))
                 .only(X.name())
