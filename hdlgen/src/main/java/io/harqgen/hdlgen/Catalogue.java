@@ -8,6 +8,11 @@ import io.harqgen.hdlgen.cores.bits.PartialSwapCore;
 import io.harqgen.hdlgen.cores.conversion.BitConverterCore;
 import io.harqgen.hdlgen.cores.conversion.ChannelEstimatorCore;
 import io.harqgen.hdlgen.cores.conversion.ConversionControllerCore;
+import io.harqgen.hdlgen.cores.conversion.ConversionPlannerCore;
+import io.harqgen.hdlgen.cores.conversion.ConversionReportCore;
+import io.harqgen.hdlgen.cores.conversion.ConversionRxCore;
+import io.harqgen.hdlgen.cores.conversion.ConversionTxCore;
+import io.harqgen.hdlgen.cores.conversion.PilotFramerCore;
 import io.harqgen.hdlgen.cores.ctc.CtcDecoderCore;
 import io.harqgen.hdlgen.cores.ctc.CtcEncoderCore;
 import io.harqgen.hdlgen.cores.ctc.CtcHarqTxCore;
@@ -107,6 +112,13 @@ public final class Catalogue {
                     "conversion-controller",
                     "Chooses which symbols to convert, and how",
                     ConversionControllerCore::new),
+            new CoreDefinition("pilot-framer", "Puts a pilot before each frame of 16QAM symbols", PilotFramerCore::new),
+            new CoreDefinition(
+                    "conversion-report", "Writes the list of conversions to send back", ConversionReportCore::new),
+            new CoreDefinition(
+                    "conversion-planner", "Reads a list of conversions, and gives each frame's modes", ConversionPlannerCore::new),
+            new CoreDefinition("conversion-tx", "The transmitter's end of the conversion loop", ConversionTxCore::new),
+            new CoreDefinition("conversion-rx", "The receiver's end of the conversion loop", ConversionRxCore::new),
             new CoreDefinition("crc-attach", "Appends a CRC to each frame", CrcAttachCore::new),
             new CoreDefinition("crc-check", "Drops a frame's CRC and says whether it holds", CrcCheckCore::new),
             new CoreDefinition("lte-rate-matcher", "LTE turbo rate matching", LteRateMatcherCore::new),

@@ -8,8 +8,6 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
-import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.frame.Field;
@@ -51,37 +49,12 @@ public final class BitConverterCore implements Core {
 
     @Override
     public void build(CoreIo io) {
-        Circuit m = io.circuit();
         Stream modeBeats = io.input(modes);
         Stream paired = modeBeats
                 .with("mode", modeBeats.data())
                 .joinFrames("pair", io.input(input))
                 .stage("paired");
-        Stream symbols = Modes.checked(paired, labelling);
-        Value bits = symbols.data().low(BITS);
-        Value mode = symbols.get("mode");
-        Value previous = m.reg("previous", bits, symbols.fire());
-        Value lost = Modes.figure(m, "lost", mode, BITS, Conversion::mask);
-        Value copy =
-                previous.xor(mode.eq(Modes.code(Conversion.BPSK_PAIR)).choose(bits.like(0b0110), bits.like(0b1111)));
-        Value forced = bits.like(0b1111)
-                .onlyIf(labelling == Labelling.RING ? mode.ne(Modes.code(Conversion.RING)) : Value.TRUE);
-        Stream planned = symbols.with("lost", lost)
-                .with("skipped", lost.and(symbols.data().dropLow(BITS)).ne(0))
-                .with(
-                        "replacement",
-                        labelling == Labelling.RING
-                                ? forced
-                                : Modes.isPair(mode).choose(copy, forced))
-                .with(Stream.DATA, bits)
-                .delay("planned");
-        Value replaced = m.wire(
-                "replaced", planned.get("lost").onlyIf(planned.get("skipped").not()));
-        Value converted =
-                planned.data().and(replaced.not()).or(planned.get("replacement").and(replaced));
-        io.output(
-                output,
-                planned.with(Stream.DATA, converted).with(Stream.COUNT, Value.constant(BITS, Value.bitsFor(BITS))));
+        io.output(output, BitConverter.of(Modes.checked(paired, labelling), labelling));
     }
 
     @Override

@@ -8,50 +8,20 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
-import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.hdlgen.stream.Serial;
-import io.harqgen.hdlgen.stream.SharedMultipliers;
 import io.harqgen.hdlgen.stream.Stream;
-import io.harqgen.hdlgen.stream.Walk;
-import io.harqgen.model.InputException;
-import io.harqgen.model.conversion.ChannelEstimator;
-import io.harqgen.model.conversion.Complex;
 import io.harqgen.model.conversion.Conversion;
-import io.harqgen.model.frame.Domain;
-import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
-import io.harqgen.model.frame.Setting;
 import io.harqgen.model.qam.Labelling;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 
 /** The definition of {@code channel-estimator}. */
 public final class ChannelEstimatorCore implements Core {
-    private static final Field RECEIVED_I = Field.signedWords("rx-i", ChannelEstimator.INPUT_BITS);
-    private static final Field RECEIVED_Q = Field.signedWords("rx-q", ChannelEstimator.INPUT_BITS);
-    private static final List<Field> RESULTS = List.of(
-            Field.signedWords("i", Byte.SIZE),
-            Field.signedWords("q", Byte.SIZE),
-            Field.words("gain", Byte.SIZE),
-            Field.words("erased", Conversion.SYMBOL_BITS),
-            ConversionControllerCore.SINR,
-            Field.signedWords("channel-i", Short.SIZE),
-            Field.signedWords("channel-q", Short.SIZE));
-    private static final Field VARIATION = Field.words("variation", ConversionControllerCore.SINR.width());
-
-    /** The rows of results that wait for their quotients. */
-    private static final int RESULTS_QUEUED = 16;
-
-    private static final int OVERDRIVEN_LEVELS = 4;
-
     private final Labelling labelling;
     private final int count;
-    private final Setting<Integer> noise;
-    private final Setting<Boolean> follows;
+    private final EstimatorSettings estimator;
     private final Port input;
     private final Port modes;
     private final Port output;
@@ -60,113 +30,46 @@ public final class ChannelEstimatorCore implements Core {
     public ChannelEstimatorCore(Declarations core) {
         labelling = Modes.labelling(core);
         count = Modes.symbols(core);
-        noise = core.setting(
-                Setting.of("noise", "A symbol's noise power, in squared input steps", Domain.range(1, (1 << 20) - 1))
-                        .orElse(400));
-        follows =
-                core.setting(Setting.of("follows", "1 if the frame comes directly after the one before", Domain.flag())
-                        .orElse(false));
-        input = core.input(Port.of(RECEIVED_I, RECEIVED_Q));
+        estimator = new EstimatorSettings(core, count, false);
+        input = core.input(EstimatorSettings.SAMPLES);
         modes = core.input(Port.of(Modes.FIELD).named("modes"));
-        output = core.output(Port.of(RESULTS.toArray(Field[]::new)));
-        report = core.output(Port.of(VARIATION).named("report"));
+        output = core.output(EstimatorSettings.SYMBOLS);
+        report = core.output(estimator.report());
     }
 
     @Override
     public Model model() {
-        var estimator = new ChannelEstimator();
+        BiFunction<Frame, List<Conversion>, Frame> estimate = estimator.model();
         return frame -> {
-            int[] i = frame.get(RECEIVED_I);
-            int[] q = frame.get(RECEIVED_Q);
             List<Conversion> conversions = Modes.of(frame);
-            if (i.length != count + 1 || q.length != count + 1 || conversions.size() != count) {
-                throw new InputException(
-                        "a frame is a pilot and %d symbols; give %d values in rx-i and in rx-q, and %d modes, or set symbols="
-                                .formatted(count, count + 1, count));
-            }
+            estimator.checkLengths(frame, conversions.size(), count + " modes");
             Conversion.check(conversions, labelling);
-            ChannelEstimator.Estimate estimate = estimator.estimate(
-                    IntStream.range(0, i.length)
-                            .mapToObj(k -> new Complex(i[k], q[k]))
-                            .toList(),
-                    conversions,
-                    frame.get(noise),
-                    frame.get(follows));
-            int[][] columns = new int[RESULTS.size()][count];
-            for (int k = 0; k < count; k++) {
-                ChannelEstimator.Symbol symbol = estimate.symbols().get(k);
-                long[] row = {
-                    symbol.corrected().re(),
-                    symbol.corrected().im(),
-                    symbol.gain(),
-                    conversions.get(k).mask(),
-                    symbol.sinrDb(),
-                    symbol.channel().re(),
-                    symbol.channel().im()
-                };
-                for (int column = 0; column < row.length; column++) {
-                    columns[column][k] = (int) row[column];
-                }
-            }
-            return Frame.of(RESULTS, columns).with(VARIATION, estimate.variationDb());
+            return estimate.apply(frame, conversions);
         };
     }
 
     @Override
     public void build(CoreIo io) {
-        Circuit m = io.circuit();
         Stream settings = io.settings().stage("waiting");
-        Stream symbols = framed(io.input(input), io.input(modes));
-        Stream estimated = m.module(
-                "anchors",
-                "Decides the converted symbols, and draws the channel through them.",
-                () -> ChannelInterpolator.of(symbols, count));
-        Stream results = m.module(
-                "correction",
-                "Corrects and measures each symbol.",
-                () -> Equalizer.of(estimated.during("framed", settings), RESULTS_QUEUED));
+        Stream symbols = Estimator.framed(io.input(input), io.input(modes), count, labelling);
+        Stream results = Estimator.of(symbols, settings, count, estimator.measuresNoise());
         List<Stream> copies = results.fork("symbol", "frame");
-        Phasor channel = Phasor.of(results, "channel").map(value -> value.extend(Short.SIZE));
-        Value erased = Modes.figure(m, "erased", results.get("mode"), Conversion.SYMBOL_BITS, Conversion::mask);
-        io.output(
-                output,
-                copies.get(0)
-                        .with(
-                                Stream.DATA,
-                                Value.concat(
-                                        results.data(),
-                                        results.get("gain"),
-                                        erased,
-                                        results.get("sinr"),
-                                        channel.i(),
-                                        channel.q())));
-        io.output(report, copies.get(1).filter(results.last()).with(Stream.DATA, results.get("variation")));
+        io.output(output, Estimator.symbols(copies.get(0)));
+        io.output(report, Estimator.report(copies.get(1), estimator.measuresNoise()));
     }
 
     @Override
     public void draw(Stimulus stimulus) {
-        stimulus.set(noise, stimulus.size(1, (1 << 20) - 1, 1));
-        stimulus.choose(follows);
+        estimator.drawSettings(stimulus);
         Modes.draw(stimulus, count, labelling);
-        // The loudest levels overdrive the input, so that most samples lie on the rails.
-        int quieter = stimulus.deal("level", ChannelEstimator.INPUT_BITS + OVERDRIVEN_LEVELS);
-        int rail = 1 << (ChannelEstimator.INPUT_BITS - 1);
-        int spread = rail << OVERDRIVEN_LEVELS >> quieter;
-        for (Field axis : List.of(RECEIVED_I, RECEIVED_Q)) {
-            stimulus.put(
-                    axis,
-                    stimulus.random()
-                            .ints(count + 1L, -spread, spread)
-                            .map(value -> Math.max(-rail, Math.min(rail - 1, value)))
-                            .toArray());
-        }
+        estimator.drawSamples(stimulus);
     }
 
     @Override
     public Optional<TypicalFrame> typicalFrame() {
         return Optional.of(TypicalFrame.named("a pilot and " + count + " symbols, the last in mode 2")
                 .with("modes", "0".repeat(count - 1) + "2")
-                .withRandom(count + 1, RECEIVED_I, RECEIVED_Q));
+                .withRandom(count + 1, EstimatorSettings.RECEIVED_I, EstimatorSettings.RECEIVED_Q));
     }
 
     @Override
@@ -195,39 +98,17 @@ public final class ChannelEstimatorCore implements Core {
 
                 Figures in dB are 0 to 63, at 3 dB an octave and to about 1 dB. With `follows=1` the change is that from
                 pilot to pilot, averaged over frames with a weight of 1/8, so it is known even if no symbol is converted.
-                Otherwise it is that from the pilot to the last symbol. A refused frame changes no state.""",
+                Otherwise it is that from the pilot to the last symbol. A refused frame changes no state.
+
+                With `noise-from=symbols` the core measures the noise, and `noise` is an output beside `variation` and no
+                setting. A frame's figure is the mean of |received - estimate * nearest point|^2 over its symbols of mode
+                0, so it includes the estimate's own error. Figures are averaged over frames with a weight of 1/8. Our
+                choices: each coordinate of the difference is clamped to 10 bits; the first figure starts the average,
+                which is 400 until then; a frame with no symbol of mode 0 leaves it alone; and a frame is rated with the
+                average that includes it, so its results come a frame later.""",
                 "modes=00000002 rx-i=-192,64,190,-70,-196,52,180,-84,160 rx-q=-192,66,-56,188,-80,-186,88,-56,220",
-                new Notes.Clocks(
-                        "4 clocks for the pilot and for each symbol", frame -> SharedMultipliers.TURNS * (count + 1)),
-                new Notes.Clocks("a frame and 60 clocks", frame -> SharedMultipliers.TURNS * (count + 1) + 60));
-    }
-
-    /** Exactly a pilot and the symbols, with received, mode and index. */
-    private Stream framed(Stream received, Stream conversions) {
-        Circuit m = received.circuit();
-        BiFunction<String, Integer, Stream> places = (name, top) -> Walk.indices(
-                name, Stream.of(m, name + "_job", Value.TRUE), "index", Value.constant(top, Value.bitsFor(top)), 2);
-        Stream counted = conversions
-                .cutTo("modes", places.apply("mode_place", count - 1))
-                .hold("counted");
-        Stream checked = Modes.checked(counted.with("mode", counted.data()), labelling);
-        Value first = checked.get("index").eq(0);
-        Stream withPilot = Serial.repeatUpTo("after_pilot", checked, first);
-        Stream all = withPilot
-                .only(Stream.BAD)
-                .with(
-                        "mode",
-                        first.and(withPilot.get("after_pilot").not())
-                                .choose(Modes.code(Conversion.PILOT), checked.get("mode")));
-
-        Stream exact = received.cutTo("received", places.apply("place", count)).hold("exact");
-        int width = ChannelEstimator.INPUT_BITS;
-        return exact.join("moded", all)
-                .with(Stream.BAD, exact.bad().or(all.bad()))
-                .with(new Phasor(exact.data().low(width), exact.data().dropLow(width))
-                        .map(Value::asSigned)
-                        .as("received"))
-                .stage("framed");
+                estimator.period(),
+                estimator.latency(1, 60));
     }
 
     @Override

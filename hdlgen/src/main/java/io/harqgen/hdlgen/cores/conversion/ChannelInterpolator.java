@@ -37,7 +37,7 @@ final class ChannelInterpolator {
                 .fork("symbol", "decision");
 
         // Symbols wait in one queue until the line that they lie on, which ends at the next anchor, is in the other.
-        int depth = Integer.highestOneBit(2 * (count + DECISION_SYMBOLS));
+        int depth = Modes.queueDepth(count, DECISION_SYMBOLS);
         Stream waiting = Fifo.of(
                 "symbols",
                 copies.get(0)

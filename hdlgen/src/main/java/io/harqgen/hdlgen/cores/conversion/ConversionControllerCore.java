@@ -58,11 +58,7 @@ public final class ConversionControllerCore implements Core {
     @Override
     public void build(CoreIo io) {
         Stream settings = io.settings();
-        int width = Value.bitsFor(Math.max(count, rule.variationsDb().size()));
-        Value wanted = rule.variationsDb().stream()
-                .map(threshold -> settings.get(variation).ge(threshold).extend(width))
-                .reduce(Value::plus)
-                .orElseThrow();
+        Value wanted = ConversionScheduler.wanted(settings.get(variation), rule, count);
         Stream places = Walk.indices(
                 "place",
                 settings.with("wanted", wanted).hold("job"),

@@ -15,6 +15,15 @@ import java.util.function.Function;
 final class ConversionScheduler {
     private ConversionScheduler() {}
 
+    /** How many symbols to convert at a variation. */
+    static Value wanted(Value variation, ConversionController rule, int count) {
+        int width = Value.bitsFor(Math.max(count, rule.variationsDb().size()));
+        return rule.variationsDb().stream()
+                .map(threshold -> variation.ge(threshold).extend(width))
+                .reduce(Value::plus)
+                .orElseThrow();
+    }
+
     /** A mode as data for each beat with index, sinr, protect and the number of conversions {@code wanted}. */
     static Stream of(Stream symbols, ConversionController rule, int count) {
         Circuit m = symbols.circuit();

@@ -28,14 +28,39 @@ final class Equalizer {
     private static final int MATCHED_BITS = 26;
     private static final int QUOTIENT_BITS = 8;
 
+    /** The rows of results that wait for their quotients. */
+    private static final int QUEUED = 16;
+
     private Equalizer() {}
 
     /** The data symbols of {@link ChannelInterpolator} with i, q, gain and sinr, and on the last the variation. */
-    static Stream of(Stream estimated, int queued) {
+    static Stream of(Stream estimated) {
+        List<Stream> copies = data(estimated).fork("to_divide", "to_weigh", "to_keep");
+        return rated(copies.get(1), copies.get(2), QUEUED).join("both", divided(copies.get(0)));
+    }
+
+    /** The same with {@code noise} measured and not given, for which each frame waits until its end. */
+    static Stream withMeasuredNoise(Stream estimated, int count) {
+        List<Stream> copies = data(estimated).fork("to_divide", "to_weigh", "to_keep", "to_gauge");
+        List<Stream> noises = estimated
+                .circuit()
+                .scope("noise", () -> NoiseGauge.of(copies.get(3), count))
+                .fork("noise_to_weigh", "noise_to_report");
+        int depth = Modes.queueDepth(count, QUEUED);
+        Stream waiting =
+                Fifo.of("unweighed", copies.get(1).only("power", "drift", "mean_variation", Stream.LAST), depth);
+        return rated(waiting.during("with_noise", noises.get(0).hold("frame_noise")), copies.get(2), depth)
+                .join("both", Fifo.of("quotients", divided(copies.get(0)), depth))
+                .during("reported", noises.get(1).hold("used_noise").hold("reported_noise"));
+    }
+
+    private static Stream data(Stream estimated) {
         Stream symbols = measured(products(estimated));
-        List<Stream> copies =
-                symbols.filter(symbols.get("is_pilot").not()).stage("data").fork("to_divide", "to_weigh", "to_keep");
-        Stream weighed = copies.get(1);
+        return symbols.filter(symbols.get("is_pilot").not()).stage("data");
+    }
+
+    /** The figures in dB from one copy of the symbols, joined to what is kept of another in a queue of this depth. */
+    private static Stream rated(Stream weighed, Stream symbols, int depth) {
         Value noise = weighed.get("noise").extend(DRIFT_BITS + 4);
         Function<String, Value> atMeanPower =
                 field -> Arithmetic.scaled(weighed.get(field), ChannelEstimator.SYMBOL_POWER, noise.width());
@@ -44,11 +69,10 @@ final class Equalizer {
                 .with("change", atMeanPower.apply("mean_variation"))
                 .with("noise", noise)
                 .stage("powers");
-        Stream ratios = Fifo.of("ratios", inDecibels(powers).only("sinr", "variation"), queued);
-        Stream kept = copies.get(2)
-                .only("mode", "channel_i", "channel_q", Stream.LAST, Stream.BAD)
-                .with("gain", Arithmetic.saturated(weighed.get("power").dropLow(POWER_SHIFT), Byte.SIZE));
-        return Fifo.of("kept", kept, queued).join("rated", ratios).join("both", divided(copies.get(0)));
+        Stream ratios = Fifo.of("ratios", inDecibels(powers).only("sinr", "variation"), QUEUED);
+        Stream kept = symbols.only("mode", "channel_i", "channel_q", Stream.LAST, Stream.BAD)
+                .with("gain", Arithmetic.saturated(symbols.get("power").dropLow(POWER_SHIFT), Byte.SIZE));
+        return Fifo.of("kept", kept, depth).join("rated", ratios);
     }
 
     /** The pilot's drift is from the pilot before, and a symbol's from its own pilot. */

@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
@@ -39,7 +40,23 @@ public final class Modes {
     /** Declares {@code symbols}, the frame's length. */
     static int symbols(Declarations core) {
         core.checksLength();
+        return pilotSpacing(core);
+    }
+
+    /** Declares {@code symbols} for a core that takes any length. */
+    static int pilotSpacing(Declarations core) {
         return core.parameter("symbols", "Data symbols after each pilot", Domain.range(2, 127), 8);
+    }
+
+    /** Frames of {@code count} beats without end, each beat with its {@code index}. */
+    static Stream places(Circuit m, String name, int count) {
+        Value top = Value.constant(count - 1L, Value.bitsFor(count - 1L));
+        return Walk.indices(name, Stream.of(m, name + "_job", Value.TRUE), "index", top, 2);
+    }
+
+    /** The depth of a queue for a frame and {@code more} symbols. */
+    static int queueDepth(int count, int more) {
+        return Integer.highestOneBit(2 * (count + more));
     }
 
     static Value code(Conversion mode) {
@@ -79,6 +96,10 @@ public final class Modes {
 
     /** Some legal modes, dense in some frames and sparse in others. */
     static void draw(Stimulus stimulus, int count, Labelling labelling) {
+        stimulus.put(FIELD, codes(drawn(stimulus, count, labelling)));
+    }
+
+    static List<Conversion> drawn(Stimulus stimulus, int count, Labelling labelling) {
         var modes = new ArrayList<Conversion>();
         int sparseness = stimulus.between(1, 6);
         for (int symbol = 0; symbol < count; symbol++) {
@@ -87,6 +108,6 @@ public final class Modes {
                     && (!mode.isPair() || (symbol > 0 && modes.get(symbol - 1) == Conversion.NONE));
             modes.add(legal && stimulus.random().nextInt(sparseness) == 0 ? mode : Conversion.NONE);
         }
-        stimulus.put(FIELD, codes(modes));
+        return modes;
     }
 }

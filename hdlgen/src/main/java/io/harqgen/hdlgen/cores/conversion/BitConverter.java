@@ -1,0 +1,41 @@
+package io.harqgen.hdlgen.cores.conversion;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.conversion.Conversion;
+import io.harqgen.model.qam.Labelling;
+
+/** Overwrites the bits that a symbol's mode asks for, unless one of them is protected. */
+final class BitConverter {
+    private static final int BITS = Conversion.SYMBOL_BITS;
+
+    private BitConverter() {}
+
+    /** The converted bits, for beats with a legal {@code mode}, and a symbol's bits and then its protect marks as data. */
+    static Stream of(Stream symbols, Labelling labelling) {
+        Circuit m = symbols.circuit();
+        Value bits = symbols.data().low(BITS);
+        Value mode = symbols.get("mode");
+        Value previous = m.reg("previous", bits, symbols.fire());
+        Value lost = Modes.figure(m, "lost", mode, BITS, Conversion::mask);
+        Value copy =
+                previous.xor(mode.eq(Modes.code(Conversion.BPSK_PAIR)).choose(bits.like(0b0110), bits.like(0b1111)));
+        Value forced = bits.like(0b1111)
+                .onlyIf(labelling == Labelling.RING ? mode.ne(Modes.code(Conversion.RING)) : Value.TRUE);
+        Stream planned = symbols.with("lost", lost)
+                .with("skipped", lost.and(symbols.data().dropLow(BITS)).ne(0))
+                .with(
+                        "replacement",
+                        labelling == Labelling.RING
+                                ? forced
+                                : Modes.isPair(mode).choose(copy, forced))
+                .with(Stream.DATA, bits)
+                .delay("planned");
+        Value replaced = m.wire(
+                "replaced", planned.get("lost").onlyIf(planned.get("skipped").not()));
+        Value converted =
+                planned.data().and(replaced.not()).or(planned.get("replacement").and(replaced));
+        return planned.with(Stream.DATA, converted).with(Stream.COUNT, Value.constant(BITS, Value.bitsFor(BITS)));
+    }
+}
