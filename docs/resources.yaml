@@ -61,6 +61,11 @@ cores:
   - bit-converter
   - channel-estimator
   - conversion-controller
+  - pilot-framer
+  - conversion-report
+  - conversion-planner
+  - conversion-tx
+  - conversion-rx
   - crc-attach
   - crc-check
   - lte-rate-matcher
