@@ -32,8 +32,7 @@ class ConversionLoopTest {
     /** Of a coordinate, in input steps: an Es/N0 of 28 dB. */
     private static final double NOISE = 5.7;
 
-    private final Design design =
-            Design.read(Cli.ROOT.resolve("examples/conversion-loop.yaml"), Catalogue::find);
+    private final Design design = Design.read(Cli.ROOT.resolve("examples/conversion-loop.yaml"), Catalogue::find);
     private final Variant tx = design.entry("loop", Optional.of("loop_tx")).variant();
     private final Variant rx = design.entry("loop", Optional.of("loop_rx")).variant();
 
@@ -152,6 +151,7 @@ class ConversionLoopTest {
     }
 
     private static String text(int[] items, String between) {
-        return String.join(between, Arrays.stream(items).mapToObj(Integer::toString).toList());
+        return String.join(
+                between, Arrays.stream(items).mapToObj(Integer::toString).toList());
     }
 }

@@ -1,6 +1,5 @@
 package io.harqgen.model.conversion;
 
-
 /** A complex number of integers. */
 public record Complex(long re, long im) {
     Complex plus(Complex other) {

@@ -22,7 +22,9 @@ public record ConversionController(
         sinrsDb = List.copyOf(sinrsDb);
         if (sinrsDb.size() != ladder.modes().size() - 1) {
             throw new InputException("sinr-db: give a different threshold between each two of the modes %s, such as %s"
-                    .formatted(ladder, ladder.sinrsDb().stream().map(String::valueOf).collect(Collectors.joining(","))));
+                    .formatted(
+                            ladder,
+                            ladder.sinrsDb().stream().map(String::valueOf).collect(Collectors.joining(","))));
         }
     }
 

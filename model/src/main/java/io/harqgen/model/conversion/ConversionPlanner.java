@@ -25,8 +25,8 @@ public final class ConversionPlanner {
     public List<Conversion> plan(int[] protect) {
         List<Conversion> wanted = reported.orElseGet(() -> blind(protect));
         if (protect.length != Conversion.SYMBOL_BITS * wanted.size()) {
-            throw new InputException("protect has %d bits; give 4 for each of %d symbols"
-                    .formatted(protect.length, wanted.size()));
+            throw new InputException(
+                    "protect has %d bits; give 4 for each of %d symbols".formatted(protect.length, wanted.size()));
         }
         return IntStream.range(0, wanted.size())
                 .mapToObj(symbol -> wanted.get(symbol).unless(protect, symbol))

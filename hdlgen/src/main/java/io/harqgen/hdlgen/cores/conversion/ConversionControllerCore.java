@@ -37,7 +37,8 @@ public final class ConversionControllerCore implements Core {
     public ConversionControllerCore(Declarations core) {
         count = Modes.symbols(core);
         rule = ControllerParameters.declare(core);
-        variation = core.setting(Setting.of("variation", "The estimator's figure, in dB", ControllerParameters.DECIBELS));
+        variation =
+                core.setting(Setting.of("variation", "The estimator's figure, in dB", ControllerParameters.DECIBELS));
         input = core.input(Port.of(SINR, PROTECT));
         output = core.output(Port.of(Modes.FIELD));
     }

@@ -96,7 +96,8 @@ public final class ConversionRxCore implements Core {
                 .cutTo("sampled", Modes.places(m, "sample_place", count + 1))
                 .hold("sample")
                 .fork("to_count", "to_estimate");
-        List<Stream> planned = planner.planned(marks(io.input(protect), samples.get(0)), settings.get(0), io.input(list))
+        List<Stream> planned = planner.planned(
+                        marks(io.input(protect), samples.get(0)), settings.get(0), io.input(list))
                 .stage("planned")
                 .fork("mode", "marks");
 
@@ -115,7 +116,8 @@ public final class ConversionRxCore implements Core {
 
     /** The marks, refused also if the samples' length is wrong, so that such a frame's list is not kept. */
     private Stream marks(Stream marks, Stream samples) {
-        Stream data = samples.filter(samples.get("index").ne(0)).only(Stream.BAD).stage("data_sample");
+        Stream data =
+                samples.filter(samples.get("index").ne(0)).only(Stream.BAD).stage("data_sample");
         Stream exact = planner.exact(marks).hold("exact_marks");
         return exact.join("counted", data).with(Stream.BAD, exact.bad().or(data.bad()));
     }

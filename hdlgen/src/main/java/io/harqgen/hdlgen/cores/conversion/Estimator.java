@@ -15,9 +15,8 @@ final class Estimator {
     /** Exactly a pilot and the symbols, with received, mode and index. */
     static Stream framed(Stream received, Stream conversions, int count, Labelling labelling) {
         Circuit m = received.circuit();
-        Stream counted = conversions
-                .cutTo("modes", Modes.places(m, "mode_place", count))
-                .hold("counted");
+        Stream counted =
+                conversions.cutTo("modes", Modes.places(m, "mode_place", count)).hold("counted");
         Stream checked = Modes.checked(counted.with("mode", counted.data()), labelling);
         Value first = checked.get("index").eq(0);
         Stream withPilot = Serial.repeatUpTo("after_pilot", checked, first);
@@ -28,7 +27,8 @@ final class Estimator {
                         first.and(withPilot.get("after_pilot").not())
                                 .choose(Modes.code(Conversion.PILOT), checked.get("mode")));
 
-        Stream exact = received.cutTo("received", Modes.places(m, "place", count + 1)).hold("exact");
+        Stream exact =
+                received.cutTo("received", Modes.places(m, "place", count + 1)).hold("exact");
         int width = ChannelEstimator.INPUT_BITS;
         return exact.join("moded", all)
                 .with(Stream.BAD, exact.bad().or(all.bad()))
@@ -54,8 +54,8 @@ final class Estimator {
     /** The beats of {@link EstimatorSettings#SYMBOLS}. */
     static Stream symbols(Stream results) {
         Phasor channel = Phasor.of(results, "channel").map(value -> value.extend(Short.SIZE));
-        Value erased =
-                Modes.figure(results.circuit(), "erased", results.get("mode"), Conversion.SYMBOL_BITS, Conversion::mask);
+        Value erased = Modes.figure(
+                results.circuit(), "erased", results.get("mode"), Conversion.SYMBOL_BITS, Conversion::mask);
         return results.with(
                 Stream.DATA,
                 Value.concat(

@@ -57,7 +57,9 @@ final class EstimatorSettings {
         noise = measures
                 ? Optional.empty()
                 : Optional.of(core.setting(Setting.of(
-                                "noise", "A symbol's noise power, in squared input steps", Domain.range(1, LOUDEST_NOISE))
+                                "noise",
+                                "A symbol's noise power, in squared input steps",
+                                Domain.range(1, LOUDEST_NOISE))
                         .orElse(NoiseMeter.ASSUMED)));
         follows =
                 core.setting(Setting.of("follows", "1 if the frame comes directly after the one before", Domain.flag())
@@ -75,7 +77,9 @@ final class EstimatorSettings {
 
     /** Refuses a frame unless its samples, and the {@code symbols} that another input has, are a frame's. */
     void checkLengths(Frame frame, int symbols, String otherInput) {
-        if (frame.get(RECEIVED_I).length != count + 1 || frame.get(RECEIVED_Q).length != count + 1 || symbols != count) {
+        if (frame.get(RECEIVED_I).length != count + 1
+                || frame.get(RECEIVED_Q).length != count + 1
+                || symbols != count) {
             throw new InputException(
                     "a frame is a pilot and %d symbols; give %d values in rx-i and in rx-q, and %s, or set symbols="
                             .formatted(count, count + 1, otherInput));
@@ -143,22 +147,22 @@ final class EstimatorSettings {
     }
 
     private Frame results(ChannelEstimator.Estimate estimate, List<Conversion> modes) {
-            int[][] columns = new int[RESULTS.size()][count];
-            for (int k = 0; k < count; k++) {
-                ChannelEstimator.Symbol symbol = estimate.symbols().get(k);
-                long[] row = {
-                    symbol.corrected().re(),
-                    symbol.corrected().im(),
-                    symbol.gain(),
-                    modes.get(k).mask(),
-                    symbol.sinrDb(),
-                    symbol.channel().re(),
-                    symbol.channel().im()
-                };
-                for (int column = 0; column < row.length; column++) {
-                    columns[column][k] = (int) row[column];
-                }
+        int[][] columns = new int[RESULTS.size()][count];
+        for (int k = 0; k < count; k++) {
+            ChannelEstimator.Symbol symbol = estimate.symbols().get(k);
+            long[] row = {
+                symbol.corrected().re(),
+                symbol.corrected().im(),
+                symbol.gain(),
+                modes.get(k).mask(),
+                symbol.sinrDb(),
+                symbol.channel().re(),
+                symbol.channel().im()
+            };
+            for (int column = 0; column < row.length; column++) {
+                columns[column][k] = (int) row[column];
             }
-            return Frame.of(RESULTS, columns).with(VARIATION, estimate.variationDb());
+        }
+        return Frame.of(RESULTS, columns).with(VARIATION, estimate.variationDb());
     }
 }

@@ -39,7 +39,8 @@ final class NoiseGauge {
         Phasor matched = Phasor.of(symbols, "matched");
         Phasor outer = matched.map(value -> {
             // Inverting in place of negating sends a tie up, and saves an adder.
-            Value size = value.asUnsigned().xor(value.top().repeat(value.width())).dropLow(FRACTION_BITS + 1);
+            Value size =
+                    value.asUnsigned().xor(value.top().repeat(value.width())).dropLow(FRACTION_BITS + 1);
             return size.ge(symbols.get("power").extend(size.width()));
         });
         Phasor channel = Phasor.of(symbols, "channel").map(value -> value.extend(value.width() + 3));
@@ -81,7 +82,9 @@ final class NoiseGauge {
         Stream squares = SharedMultipliers.of(
                 "square",
                 errors,
-                List.of(SharedMultipliers.Sum.of(error.i(), error.i()), SharedMultipliers.Sum.of(error.q(), error.q())));
+                List.of(
+                        SharedMultipliers.Sum.of(error.i(), error.i()),
+                        SharedMultipliers.Sum.of(error.q(), error.q())));
         Phasor parts = Phasor.product(squares, "square").map(value -> value.slice(0, NOISE_BITS));
         Stream powers = squares.with("power", parts.i().plus(parts.q())).stage("squared");
         Value power = powers.get("power").extend(NOISE_BITS + Value.bitsFor(count));

@@ -38,7 +38,10 @@ final class Planner {
         Value index = queued.tally("symbols_before", latest.like(1));
         Value isPilot = queued.get("has_pilot").and(index.eq(queued.get("pilot_index")));
         return queued.with(Stream.DATA, queued.data().dropLow(mode.width()))
-                .with("mode", isPilot.choose(Modes.code(Conversion.PILOT), queued.data().low(mode.width())));
+                .with(
+                        "mode",
+                        isPilot.choose(
+                                Modes.code(Conversion.PILOT), queued.data().low(mode.width())));
     }
 
     private static Value protect(Stream symbols) {

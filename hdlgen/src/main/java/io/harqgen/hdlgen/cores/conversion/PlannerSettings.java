@@ -38,7 +38,8 @@ final class PlannerSettings {
         report = core.setting(Setting.of("report", "1 if a list takes effect with this frame", Domain.flag())
                 .orElse("1 if `list` has entries", frame -> list(frame).length > 0));
         entries = core.setting(Setting.of("entries", "Entries in that list, or 0", Domain.range(0, count))
-                .fromData(frame -> (list(frame).length + ConversionReport.ENTRY_BITS - 1) / ConversionReport.ENTRY_BITS));
+                .fromData(
+                        frame -> (list(frame).length + ConversionReport.ENTRY_BITS - 1) / ConversionReport.ENTRY_BITS));
     }
 
     Labelling labelling() {
@@ -86,15 +87,14 @@ final class PlannerSettings {
     /** {@link #exact} symbols with their modes, as from {@link Planner}. */
     Stream planned(Stream symbols, Stream settings, Stream lists) {
         Circuit m = symbols.circuit();
-        Stream jobs = settings.refusedIf(settings.get(report).not().and(settings.get(entries).ne(0)));
+        Stream jobs = settings.refusedIf(
+                settings.get(report).not().and(settings.get(entries).ne(0)));
         Stream tables = m.module(
                 "reader",
                 "Checks a list, and makes a table of it.",
                 () -> ReportReader.of(jobs, lists, count, labelling));
         return m.module(
-                "planner",
-                "Gives each symbol its mode.",
-                () -> Planner.of(symbols.slice("exact"), tables, count));
+                "planner", "Gives each symbol its mode.", () -> Planner.of(symbols.slice("exact"), tables, count));
     }
 
     /** Reports are rare at times, so that frames before the first one and long after one both come up. */

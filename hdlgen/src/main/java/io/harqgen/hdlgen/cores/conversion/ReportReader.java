@@ -39,7 +39,8 @@ final class ReportReader {
         Stream waiting = copies.get(1).hold("waiting");
         Value needsList = waiting.get("has_list");
         Stream served = waiting.passWhen("served", whole.or(needsList.not()));
-        whole.set(whole.choose(served.fire().and(needsList).not(), entries.valid().and(entries.last())));
+        whole.set(
+                whole.choose(served.fire().and(needsList).not(), entries.valid().and(entries.last())));
         return served.with("table", table.onlyIf(needsList)).refusedIf(refused.and(needsList));
     }
 

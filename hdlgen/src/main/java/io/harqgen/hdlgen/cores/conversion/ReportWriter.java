@@ -40,6 +40,8 @@ final class ReportWriter {
         return entries.with(Stream.DATA, entry.onlyIf(waits))
                 .with(Stream.COUNT, Value.constant(lanes, Value.bitsFor(lanes)).onlyIf(waits))
                 .with(Stream.LAST, ended)
-                .with(Stream.BAD, m.reg("was_bad", symbols.bad(), entries.ready()).and(ended));
+                .with(
+                        Stream.BAD,
+                        m.reg("was_bad", symbols.bad(), entries.ready()).and(ended));
     }
 }
