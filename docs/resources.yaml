@@ -7,6 +7,7 @@ cores:
   - multiplexer
   - hop-permutation
   - hop-mapper
+  - hop-sequencer
   - rearranger
   - qam-mapper
   - ctc-encoder

@@ -22,6 +22,7 @@ import io.harqgen.hdlgen.cores.ctc.SubblockInterleaverCore;
 import io.harqgen.hdlgen.cores.harq.HarqControllerCore;
 import io.harqgen.hdlgen.cores.hop.HopMapperCore;
 import io.harqgen.hdlgen.cores.hop.HopPermutationCore;
+import io.harqgen.hdlgen.cores.hop.HopSequencerCore;
 import io.harqgen.hdlgen.cores.hsdpa.BlockInterleaverCore;
 import io.harqgen.hdlgen.cores.hsdpa.HeaderTxCore;
 import io.harqgen.hdlgen.cores.hsdpa.HsdschDecoderCore;
@@ -58,6 +59,8 @@ public final class Catalogue {
             new CoreDefinition(
                     "hop-permutation", "Pseudo-random permutation of subcarriers from a seed", HopPermutationCore::new),
             new CoreDefinition("hop-mapper", "Moves hop ports to their subcarriers, or back", HopMapperCore::new),
+            new CoreDefinition(
+                    "hop-sequencer", "Hops ports over the OFDM grid of a superframe, or back", HopSequencerCore::new),
             new CoreDefinition(
                     "rearranger", "Reorders the bits of each QAM symbol between transmissions", RearrangerCore::new),
             new CoreDefinition("qam-mapper", "Turns bits into I and Q, from BPSK to 256QAM", QamMapperCore::new),

@@ -18,7 +18,8 @@ final class HopMapper {
     static Stream build(Stream settings, Stream words, HopSettings hop) {
 
         List<Stream> jobs = HopShuffler.withTop(settings, hop).fork("permute_job", "move_job");
-        Stream permuted = HopShuffler.build(jobs.get(0), hop).slice("permuted");
+        Stream permuted =
+                HopShuffler.build(jobs.get(0), hop.shuffle(), hop.maxM()).slice("permuted");
         Stream addresses = addresses(jobs.get(1).hold("move"), permuted).slice("pass");
         List<Stream> sides = addresses.route(addresses.get("loading"), "write_address", "read_address");
         return MultiBuffer.of("buffer", sides.get(0).joinFrames("write", words), sides.get(1), hop.maxM(), 1);

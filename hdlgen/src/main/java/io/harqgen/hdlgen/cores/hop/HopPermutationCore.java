@@ -33,7 +33,7 @@ public final class HopPermutationCore implements Core {
 
     @Override
     public void build(CoreIo io) {
-        io.output(output, HopShuffler.build(HopShuffler.withTop(io.settings(), hop), hop));
+        io.output(output, HopShuffler.build(HopShuffler.withTop(io.settings(), hop), hop.shuffle(), hop.maxM()));
     }
 
     @Override

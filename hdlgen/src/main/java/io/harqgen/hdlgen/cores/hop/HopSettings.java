@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * What both hop cores declare.
+ * What the cores of a single permutation declare.
  *
  * @param maxM the largest permutation that a frame can ask for
  * @param shuffle the model, which holds the taps
@@ -23,6 +23,8 @@ import java.util.function.UnaryOperator;
  * @param seed the setting {@code seed}
  */
 record HopSettings(int maxM, HopPermutation shuffle, Setting<Integer> m, Setting<Integer> seed) {
+    static final List<Integer> DEFAULT_TAPS = List.of(17, 20);
+
     static final String CHOICES = """
             The published algorithm does not give the register's form. Our choice: a clock shifts it up and puts the XOR
             of bits `t - 1`, for each `t` in `taps`, into bit 0. So the result is not claimed to match IEEE 802.20 or UMB.
@@ -30,17 +32,25 @@ record HopSettings(int maxM, HopPermutation shuffle, Setting<Integer> m, Setting
 
     /** Declares the parameters and settings; {@code origin} says where {@code m} comes from. */
     static HopSettings declare(Declarations core, UnaryOperator<Setting<Integer>> origin) {
-        int maxM = core.parameter("max-m", "The largest permutation", Domain.range(2, 65_536), 1024);
-        List<Integer> taps = core.parameter(
-                "taps",
-                "The shift register's feedback taps",
-                Syntax.setOf(Domain.range(1, HopPermutation.SEED_BITS)),
-                List.of(17, 20));
+        int maxM = declareMaxM(core, "The largest permutation");
+        HopPermutation shuffle = declareTaps(core);
         Setting<Integer> m =
                 core.setting(origin.apply(Setting.of("m", "The number of subcarriers", Domain.range(1, maxM))));
         Setting<Integer> seed = core.setting(Setting.of(
                 "seed", "The shift register's first value", Domain.range(0, (1 << HopPermutation.SEED_BITS) - 1)));
-        return new HopSettings(m.pin().orElse(maxM), new HopPermutation(taps), m, seed);
+        return new HopSettings(m.pin().orElse(maxM), shuffle, m, seed);
+    }
+
+    static int declareMaxM(Declarations core, String meaning) {
+        return core.parameter("max-m", meaning, Domain.range(2, 65_536), 1024);
+    }
+
+    static HopPermutation declareTaps(Declarations core) {
+        return new HopPermutation(core.parameter(
+                "taps",
+                "The shift register's feedback taps",
+                Syntax.setOf(Domain.range(1, HopPermutation.SEED_BITS)),
+                DEFAULT_TAPS));
     }
 
     int indexWidth() {

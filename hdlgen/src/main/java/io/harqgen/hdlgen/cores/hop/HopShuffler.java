@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.dsl.StateMachine;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fifo;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.hop.HopPermutation;
 import java.util.List;
 
 /**
@@ -55,21 +56,18 @@ final class HopShuffler {
                         .onlyIf(settings.bad().not()));
     }
 
-    /** A[0] to A[m - 1] as data, with last and the fields of the job, for each job from {@link #withTop}. */
-    static Stream build(Stream jobs, HopSettings hop) {
+    /** A[0] to A[m - 1] as data, with last and the fields of the job, for each job with {@code seed} and {@code top}. */
+    static Stream build(Stream jobs, HopPermutation shuffle, int maxM) {
         Circuit m = jobs.circuit();
         List<Stream> copies = jobs.stage("job").fork("draw_job", "shuffle_job");
         Stream draws = m.module(
                 "draws",
                 "Draws the position x for each exchange from the shift register.",
-                () -> Fifo.of(
-                        "queue",
-                        HopDrawGenerator.of(copies.get(0), hop.shuffle().taps()),
-                        DRAWS_QUEUED));
+                () -> Fifo.of("queue", HopDrawGenerator.of(copies.get(0), shuffle.taps()), DRAWS_QUEUED));
         return m.module(
                 "shuffler",
                 "Exchanges the entries in RAM, then reads them out and puts the identity back.",
-                () -> new HopShuffler(m, Math.max(2, hop.maxM())).run(copies.get(1), draws));
+                () -> new HopShuffler(m, Math.max(2, maxM)).run(copies.get(1), draws));
     }
 
     private Stream run(Stream job, Stream draws) {

@@ -1,0 +1,59 @@
+package io.harqgen.hdlgen.cores.hop;
+
+import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.BY_BLOCK;
+import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.HASH;
+import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.SYMBOLS;
+import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.TIME;
+
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Framer;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+import io.harqgen.hdlgen.stream.Walk;
+import io.harqgen.model.hop.HopPermutation;
+import io.harqgen.model.hop.HopSeeds;
+import java.util.List;
+
+/** Lists a superframe's hops, each of which has one permutation. Takes a plan, and adds the fields below. */
+final class HopSeedGenerator {
+    static final StreamField<Value> SEED = StreamField.of("seed");
+
+    /** The OFDM symbols that use the permutation; 0 stands for 1. */
+    static final StreamField<Value> USES = StreamField.of("uses");
+
+    private static final int LAST_TIME = (1 << HopSeeds.TIME_BITS) - 1;
+    private static final String WRAPS = "wraps";
+
+    private HopSeedGenerator() {}
+
+    /** A beat for each hop, with {@code last}, every second clock at most. */
+    static Stream of(Stream plans) {
+        List<Stream> copies = plans.fork("count_job", "hash_job");
+        Stream hashJobs = copies.get(1).with(WRAPS, plans.get(TIME).eq(LAST_TIME));
+        Stream hops = new Framer(hashJobs)
+                .updating(TIME.name(), hop -> hop.get(TIME).plus(1))
+                .updating(WRAPS, hop -> hop.get(TIME).eq(LAST_TIME - 1))
+                .updating(HASH.name(), HopSeedGenerator::nextHash)
+                .attach("hashed", hops(copies.get(0)));
+        return hops.with(SEED, hops.get(HASH).dropLow(HopSeeds.HASH_BITS - HopPermutation.SEED_BITS))
+                .with(USES, hops.get(SYMBOLS).onlyIf(hops.get(BY_BLOCK)))
+                .hold("hop");
+    }
+
+    private static Stream hops(Stream plans) {
+        Stream frames = FrameCounter.of("hop_frames", plans);
+        Stream forward = frames.filter(frames.get(FrameCounter.FORWARD));
+        Stream hops = new Walk("hops", forward)
+                .run(frames.get(SYMBOLS).onlyIf(frames.get(BY_BLOCK).not()));
+        return hops.only()
+                .with(Stream.LAST, hops.last().and(hops.get(FrameCounter.FINAL_FORWARD)))
+                .hold("hops_held");
+    }
+
+    /** The hash is linear in t, so each step of t, up by 1 or back to 0, adds a constant. */
+    private static Value nextHash(Stream hop) {
+        Value hash = hop.get(HASH);
+        long backToZero = Math.floorMod(-LAST_TIME * HopSeeds.MULTIPLIER, 1L << HopSeeds.HASH_BITS);
+        return hash.plus(hop.get(WRAPS).choose(hash.like(backToZero), hash.like(HopSeeds.MULTIPLIER)));
+    }
+}

@@ -1,0 +1,74 @@
+package io.harqgen.hdlgen.cores.hop;
+
+import static io.harqgen.hdlgen.cores.hop.HopSeedGenerator.USES;
+import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.BLOCK;
+import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.EDGE;
+import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.TOP_BLOCK;
+
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.MultiBuffer;
+import io.harqgen.hdlgen.stream.Pipelines;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+import io.harqgen.hdlgen.stream.Walk;
+import java.util.ArrayList;
+import java.util.Map;
+
+/**
+ * Gives the subcarrier of each port of each forward symbol. A table holds the first subcarrier of every block for the
+ * present hop, so the shuffler is free to work on the next.
+ */
+final class PortScanner {
+    /** High on a symbol's last port. */
+    static final StreamField<Value> SYMBOL_ENDS = StreamField.of("symbol_ends");
+
+    private static final String FINAL_HOP = "final_hop";
+    private static final String HOP_ENDS = "hop_ends";
+
+    private PortScanner() {}
+
+    /**
+     * A beat for each port, with the subcarrier as its address, and {@code last} on the superframe's final one.
+     *
+     * @param hops from {@link HopSeedGenerator}
+     * @param entries the permutation of each hop, from {@link HopShuffler}
+     */
+    static Stream of(Stream hops, Stream entries, int widest) {
+        Stream blocks = MultiBuffer.of("starts", blockStarts(entries), blockNumbers(hops), widest, 1)
+                .stage("start")
+                .skid("block");
+        var walk = new Walk("ports", blocks);
+        Signal subcarrier = walk.reg("subcarrier", blocks.data());
+        walk.eachStep(() -> subcarrier.set(subcarrier.plus(1)));
+        Stream ports = walk.run(blocks.get(BLOCK));
+        Value symbolEnds = ports.last().and(ports.get(SYMBOL_ENDS));
+        return ports.only()
+                .with(MultiBuffer.ADDRESS, subcarrier)
+                .with(SYMBOL_ENDS, symbolEnds)
+                .with(Stream.LAST, symbolEnds.and(ports.get(HOP_ENDS)).and(ports.get(FINAL_HOP)))
+                .slice("port");
+    }
+
+    /** The table's writes: guard / 2 + g * A[j] at each j. */
+    private static Stream blockStarts(Stream entries) {
+        Stream factors =
+                entries.keeping(BLOCK, EDGE).with(Stream.DATA, entries.data()).slice("entry");
+        int width = factors.data().width();
+        var terms = new ArrayList<>(
+                Pipelines.partialProducts(factors.data(), factors.get(BLOCK).resize(width), width));
+        terms.add(factors.get(EDGE));
+        Stream starts = Pipelines.summed("scaled", factors, Map.of(Stream.DATA, terms));
+        return starts.with(MultiBuffer.ADDRESS, starts.tally("written", Value.constant(1, width)));
+    }
+
+    /** The table's reads: every block, once for each symbol of the hop. */
+    private static Stream blockNumbers(Stream hops) {
+        Stream jobs = hops.with(FINAL_HOP, hops.last()).only(FINAL_HOP, USES.name(), TOP_BLOCK.name(), BLOCK.name());
+        Stream uses = new Walk("uses", jobs).run(jobs.get(USES));
+        Stream symbols = uses.with(HOP_ENDS, uses.last()).hold("use");
+        Stream blocks = Walk.indices("blocks", symbols, MultiBuffer.ADDRESS, symbols.get(TOP_BLOCK), 1);
+        return blocks.with(SYMBOL_ENDS, blocks.last())
+                .with(Stream.LAST, blocks.last().and(blocks.get(HOP_ENDS)));
+    }
+}
