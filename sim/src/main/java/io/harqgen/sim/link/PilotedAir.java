@@ -9,6 +9,7 @@ import io.harqgen.model.qam.Demapper;
 import io.harqgen.model.qam.Symbols;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -47,7 +48,9 @@ final class PilotedAir implements Air {
         converter = cores.open("bit-converter", Map.of("labelling", labelling));
         estimator =
                 cores.open("channel-estimator", Map.of("labelling", labelling, "symbols", Integer.toString(spacing)));
-        controller = cores.open("conversion-controller", Map.of("symbols", Integer.toString(spacing)));
+        var parameters = new HashMap<>(Piloting.CONTROLLER);
+        parameters.put("symbols", Integer.toString(spacing));
+        controller = cores.open("conversion-controller", parameters);
     }
 
     /** Refuses fixed conversions for which some frame of a transmission has no room. */
@@ -117,6 +120,7 @@ final class PilotedAir implements Air {
                     .toArray();
             return Modes.of(controller.apply(controller
                     .frame("variation", report.get("variation")[0])
+                    .withCode(controller.setting("follows"), reports.size() > FEEDBACK_FRAMES ? 1 : 0)
                     .with("sinr", report.get("sinr"))
                     .with("protect", masks)));
         }

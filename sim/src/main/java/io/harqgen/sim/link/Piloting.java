@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -33,6 +34,9 @@ public record Piloting(Kind kind, Conversion mode, int count) {
             "convert-4",
             "convert-b",
             "convert-q");
+
+    /** The closed loop's {@code conversion-controller}, chosen by simulation; see docs/conversion.md. */
+    static final Map<String, String> CONTROLLER = Map.of("settle", "2", "variation-db", "3,30");
 
     /** The ways. */
     public enum Kind {
@@ -65,6 +69,14 @@ public record Piloting(Kind kind, Conversion mode, int count) {
         return kind == Kind.CLOSED_LOOP
                 ? List.of(Conversion.CORNERS, Conversion.TWO_CORNERS, Conversion.PILOT)
                 : count == 0 ? List.of() : List.of(mode);
+    }
+
+    /** What sets it apart from the scheme of the same name in release 0.1.0, which dropped protected conversions. */
+    Optional<String> distinction(int transmissions) {
+        if (kind == Kind.CLOSED_LOOP) {
+            return Optional.of("controller=" + new TreeMap<>(CONTROLLER));
+        }
+        return count > 1 || (count == 1 && transmissions > 1) ? Optional.of("among=free") : Optional.empty();
     }
 
     /**

@@ -65,6 +65,7 @@ public record Scheme(
         if (piloting.isEmpty() && labelling != setup.standard().labelling(schedule)) {
             words.add("labelling=" + labelling);
         }
+        piloting.flatMap(pilots -> pilots.distinction(setup.transmissions())).ifPresent(words::add);
         return words.toString();
     }
 
