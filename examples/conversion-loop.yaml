@@ -12,5 +12,5 @@ cores:
         parameters: {labelling: 3gpp, mod: 16qam, iq-bits: 12}
   - name: loop_rx
     core: conversion-rx
-    # Measured noise grows with the drift that the estimate misses, so the first threshold lies below the default.
-    parameters: {noise-from: symbols, variation-db: [3, 30]}
+    # The controller of the link simulator's closed-loop.
+    parameters: {noise-from: symbols, variation-db: [3, 30], settle: 2}

@@ -141,6 +141,29 @@ class LinkTest {
     }
 
     @Test
+    void theClosedLoopKeepsUpWithModeFourInFastFading() {
+        JsonNode points = Cli.run("link ctc --mod 16qam --length 960 --esn0 20 --doppler 0.03 --frames 300 --json"
+                        + " --scheme convert-4 --scheme closed-loop")
+                .json()
+                .get("points");
+        assertThat(points.at("/1/fer").asDouble())
+                .isLessThanOrEqualTo(points.at("/0/fer_high").asDouble())
+                .isLessThan(0.02);
+    }
+
+    @Test
+    void fixedConversionsGoAmongTheFreeSymbolsOrAreRefused() {
+        String link = "link ctc --mod 16qam --length 960 --esn0 13 --frames 4 --json --scheme ";
+        // Four of a frame's eight symbols are parity. With them all gone, only the systematic bits are left.
+        assertThat(Cli.run(link + "convert-4x2").json().at("/points/0/fer").asDouble())
+                .isZero();
+        assertThat(Cli.run(link + "convert-4x4").json().at("/points/0/fer").asDouble())
+                .isOne();
+        Cli.run(link + "convert-4x5").assertRefused("room for 4 of the 5 conversions");
+        Cli.run(link + "convert-bx3").assertRefused("room for 2 of the 3 conversions");
+    }
+
+    @Test
     void conversionBeatsThePilotAloneInFastFadingAndPerfectKnowledgeBeatsBoth() {
         JsonNode points = Cli.run(
                         "link ctc --mod 16qam --length 960 --esn0 15 --doppler 0.015 --frames 300 --json"

@@ -31,6 +31,8 @@ public final class ConversionControllerCore implements Core {
     private final int count;
     private final ConversionController rule;
     private final Setting<Integer> variation;
+    private final Settling settling;
+    private final Optional<Setting<Boolean>> follows;
     private final Port input;
     private final Port output;
 
@@ -39,12 +41,15 @@ public final class ConversionControllerCore implements Core {
         rule = ControllerParameters.declare(core);
         variation =
                 core.setting(Setting.of("variation", "The estimator's figure, in dB", ControllerParameters.DECIBELS));
+        settling = Settling.declare(core);
+        follows = settling.isUsed() ? Optional.of(EstimatorSettings.declareFollows(core)) : Optional.empty();
         input = core.input(Port.of(SINR, PROTECT));
         output = core.output(Port.of(Modes.FIELD));
     }
 
     @Override
     public Model model() {
+        Settling.Counter counter = settling.new Counter();
         return frame -> {
             int[] protect = frame.has(PROTECT) && frame.get(PROTECT).length > 0 ? frame.get(PROTECT) : new int[count];
             if (frame.get(SINR).length != count || protect.length != count) {
@@ -52,7 +57,8 @@ public final class ConversionControllerCore implements Core {
                         "a frame has %d symbols; give that many values in sinr and in protect, or set symbols="
                                 .formatted(count));
             }
-            return Frame.of(Modes.FIELD, Modes.codes(rule.choose(frame.get(variation), frame.get(SINR), protect)));
+            int figure = counter.variation(frame.get(variation), follows.map(frame::get).orElse(false), rule);
+            return Frame.of(Modes.FIELD, Modes.codes(rule.choose(figure, frame.get(SINR), protect)));
         };
     }
 
@@ -66,7 +72,8 @@ public final class ConversionControllerCore implements Core {
                 "index",
                 Value.constant(count - 1L, Value.bitsFor(count - 1L)),
                 2);
-        Stream symbols = io.input(input).cutTo("arriving", places).slice("exact");
+        Stream exact = io.input(input).cutTo("arriving", places).slice("exact");
+        Stream symbols = settling.isUsed() ? settling.build(exact) : exact;
         io.output(
                 output,
                 ConversionScheduler.of(
@@ -79,6 +86,7 @@ public final class ConversionControllerCore implements Core {
     @Override
     public void draw(Stimulus stimulus) {
         stimulus.choose(variation);
+        follows.ifPresent(stimulus::choose);
         int reach = Collections.max(rule.sinrsDb()) * 3 / 2 + 2;
         stimulus.put(
                 SINR, stimulus.random().ints(count, 0, reach).map(SINR::item).toArray());
@@ -100,6 +108,7 @@ public final class ConversionControllerCore implements Core {
 
     @Override
     public Notes notes() {
+        int latency = settling.isUsed() ? 15 : 14;
         return new Notes(
                 """
                 Turns the figures of `channel-estimator` into the `modes` of a later frame: more symbols the more the
@@ -116,7 +125,7 @@ public final class ConversionControllerCore implements Core {
                 last included. With `away` their density grows in proportion to the distance from the pilot.""",
                 "variation=31 sinr=35,33,32,31,29,27,25,23",
                 new Notes.Clocks("a clock for each symbol, and at least 8", frame -> Math.max(8, count)),
-                new Notes.Clocks("a frame and 14 clocks", frame -> count + 14));
+                new Notes.Clocks("a frame and " + latency + " clocks", frame -> count + latency));
     }
 
     @Override

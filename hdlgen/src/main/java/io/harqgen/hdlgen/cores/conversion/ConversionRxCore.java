@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The definition of {@code conversion-rx}. */
@@ -42,6 +43,7 @@ public final class ConversionRxCore implements Core {
     private final int count;
     private final EstimatorSettings estimator;
     private final ConversionController rule;
+    private final Settling settling;
     private final Port input;
     private final Port protect;
     private final Port list;
@@ -54,6 +56,7 @@ public final class ConversionRxCore implements Core {
         count = planner.count();
         estimator = new EstimatorSettings(core, count, true);
         rule = ControllerParameters.declare(core);
+        settling = Settling.declare(core);
         if (!rule.ladder().modes().stream().allMatch(mode -> mode.suits(planner.labelling()))) {
             throw new InputException("ladder=%s does not suit the %s labelling; change one of them"
                     .formatted(rule.ladder(), planner.labelling()));
@@ -73,6 +76,7 @@ public final class ConversionRxCore implements Core {
     public Model model() {
         Function<Frame, List<Conversion>> plan = planner.model();
         BiFunction<Frame, List<Conversion>, Frame> estimate = estimator.model();
+        Settling.Counter counter = settling.new Counter();
         return frame -> {
             int[] marks = planner.protect(frame);
             estimator.checkLengths(frame, marks.length / BITS, marks.length + " bits in protect");
@@ -82,8 +86,9 @@ public final class ConversionRxCore implements Core {
                             .map(bit -> marks[BITS * symbol + bit] << bit)
                             .sum())
                     .toArray();
-            List<Conversion> wanted = rule.choose(
-                    results.get(EstimatorSettings.VARIATION)[0], results.get(ConversionControllerCore.SINR), masks);
+            int variation = counter.variation(
+                    results.get(EstimatorSettings.VARIATION)[0], frame.get(estimator.follows()), rule);
+            List<Conversion> wanted = rule.choose(variation, results.get(ConversionControllerCore.SINR), masks);
             return results.with(FEEDBACK, ConversionReport.write(wanted));
         };
     }
@@ -91,7 +96,9 @@ public final class ConversionRxCore implements Core {
     @Override
     public void build(CoreIo io) {
         Circuit m = io.circuit();
-        List<Stream> settings = io.settings().fork("planner_job", "estimator_job");
+        List<Stream> settings = settling.isUsed()
+                ? io.settings().fork("planner_job", "estimator_job", "controller_job")
+                : io.settings().fork("planner_job", "estimator_job");
         List<Stream> samples = io.input(input)
                 .cutTo("sampled", Modes.places(m, "sample_place", count + 1))
                 .hold("sample")
@@ -109,8 +116,10 @@ public final class ConversionRxCore implements Core {
         io.output(output, Estimator.symbols(copies.get(0)));
         io.output(report, Estimator.report(copies.get(1), estimator.measuresNoise()));
 
-        Stream chosen =
-                m.module("controller", "Chooses the modes to ask for.", () -> chosen(copies.get(2), planned.get(1)));
+        UnaryOperator<Stream> settled =
+                wanting -> settling.isUsed() ? settled(wanting, settings.get(2)) : wanting;
+        Stream chosen = m.module(
+                "controller", "Chooses the modes to ask for.", () -> chosen(copies.get(2), planned.get(1), settled));
         io.output(feedback, m.module("writer", "Writes them as a list.", () -> ReportWriter.of(chosen.slice("asked"))));
     }
 
@@ -130,17 +139,22 @@ public final class ConversionRxCore implements Core {
                 Estimator.framed(samples, queued, count, planner.labelling()), jobs, count, estimator.measuresNoise());
     }
 
+    private Stream settled(Stream wanting, Stream settings) {
+        Stream jobs = Fifo.of("restarts", settings.only(Stream.fieldOf(estimator.follows())), 2 * ESTIMATOR_SYMBOLS);
+        return settling.build(wanting.during("restarting", jobs).stage("restarted"));
+    }
+
     /** A frame's SINRs wait for its variation, which comes with the last of them, and its marks for both. */
-    private Stream chosen(Stream results, Stream marks) {
+    private Stream chosen(Stream results, Stream marks, UnaryOperator<Stream> settled) {
         Stream waiting = Fifo.of("marks", marks.only(Stream.DATA), Modes.queueDepth(4 * count, ESTIMATOR_SYMBOLS));
         Stream rated = results.only("sinr", "variation", Stream.LAST, Stream.BAD)
                 .hold("result")
                 .join("marked", waiting);
         Stream whole = FrameQueue.of(
                         "frames",
-                        rated.with(Stream.DATA, Value.concat(rated.get("sinr"), rated.data()))
+                        settled.apply(rated.with(Stream.DATA, Value.concat(rated.get("sinr"), rated.data()))
                                 .with("wanted", ConversionScheduler.wanted(rated.get("variation"), rule, count))
-                                .stage("wanting"),
+                                .stage("wanting")),
                         count)
                 .slice("whole");
         int width = ConversionControllerCore.SINR.width();

@@ -61,9 +61,16 @@ final class EstimatorSettings {
                                 "A symbol's noise power, in squared input steps",
                                 Domain.range(1, LOUDEST_NOISE))
                         .orElse(NoiseMeter.ASSUMED)));
-        follows =
-                core.setting(Setting.of("follows", "1 if the frame comes directly after the one before", Domain.flag())
-                        .orElse(false));
+        follows = declareFollows(core);
+    }
+
+    static Setting<Boolean> declareFollows(Declarations core) {
+        return core.setting(Setting.of("follows", "1 if the frame comes directly after the one before", Domain.flag())
+                .orElse(false));
+    }
+
+    Setting<Boolean> follows() {
+        return follows;
     }
 
     boolean measuresNoise() {
