@@ -52,7 +52,7 @@ public final class CtcHarqTxCore implements Core {
                 "schedule",
                 "The settings of each transmission, from spid, swap, mux, mux-ab, reverse and rearrange",
                 CtcSchedule.SYNTAX,
-                CtcSchedule.parse("original"));
+                CtcSchedule.parse(CtcSchedule.ORIGINAL));
 
         CtcSizes sizes = CtcSizes.declare(core, HarqSettings.IN, 2, harq::isNew);
         Modulations mods = Modulations.declare(core, Modulation.USUAL);
@@ -178,8 +178,7 @@ public final class CtcHarqTxCore implements Core {
 
                 A named schedule is the link simulator's scheme of that name. In simulation the best are `ir+reverse`
                 with the `wimax` labelling, and `ir+b123` with `labelling=3gpp`. The published partial swap is `swap+mux`
-                with `pattern=by-mod`. The default, `original`, is for receivers that expect it: it is
-                `swap:ssssss/swap:ffffff,rearrange:reverse/swap:ssssss,rearrange:pairs/swap:ffffff`, and on 64QAM its
+                with `pattern=by-mod`. The default, also named `original`, is for receivers that expect it: on 64QAM its
                 first swap and reversal cancel.
 
                 """ + HarqSettings.NOTES,

@@ -12,6 +12,9 @@ import java.util.function.Function;
 
 /** A schedule of the CTC transmitter: spelled out, or names joined by {@code +}, which may suit the modulation. */
 public final class CtcSchedule {
+    /** The default of {@code ctc-harq-tx}. */
+    static final String ORIGINAL = "swap:ssssss/swap:ffffff,rearrange:reverse/swap:ssssss,rearrange:pairs/swap:ffffff";
+
     static final Syntax<CtcSchedule> SYNTAX = Syntax.of(
             "names joined by +, from %s; or key:value entries joined by commas, with / between transmissions"
                     .formatted(String.join(", ", named(Modulation.QPSK).keySet())),
@@ -37,7 +40,7 @@ public final class CtcSchedule {
         schedules.put("swap", "swap:ssssss/swap:ffffff");
         schedules.put("mux", "mux:" + Math.max(1, mod.bits() / 2));
         List.of(2, 3, 6).forEach(group -> schedules.put("mux" + group, "mux:" + group));
-        schedules.put("original", "swap:ssssss/swap:ffffff,rearrange:reverse/swap:ssssss,rearrange:pairs/swap:ffffff");
+        schedules.put("original", ORIGINAL);
         return schedules;
     }
 
