@@ -1,6 +1,6 @@
 package io.harqgen.hdlgen.cores.ctc;
 
-import io.harqgen.model.Names;
+import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Syntax;
 import io.harqgen.model.harq.Schedule;
 import io.harqgen.model.qam.Modulation;
@@ -49,14 +49,10 @@ public final class CtcSchedule {
             Schedule spelled = Schedule.parse(text);
             return new CtcSchedule(spelled.toString(), mod -> spelled);
         }
-        List<String> known = List.copyOf(named(Modulation.QPSK).keySet());
-        List<String> names =
-                Arrays.stream(text.split("\\+", -1)).map(Names::canonical).toList();
-        for (String name : names) {
-            if (!known.contains(name)) {
-                throw Names.unknown("schedule", name, known);
-            }
-        }
+        Domain<String> known = Domain.choice(List.copyOf(named(Modulation.QPSK).keySet()), name -> name);
+        List<String> names = Arrays.stream(text.split("\\+", -1))
+                .map(name -> known.parse(name.strip()))
+                .toList();
         return new CtcSchedule(
                 String.join("+", names),
                 mod -> Schedule.joined(
