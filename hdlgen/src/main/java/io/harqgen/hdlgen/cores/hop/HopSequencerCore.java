@@ -110,10 +110,10 @@ public final class HopSequencerCore implements Core {
                         RULES,
                         HopSettings.CHOICES,
                         USE,
-                        SuperframeTiming.RATES),
+                        SuperframeClocks.RATES),
                 "sector=5 subcarriers=10 guard=2 symbols=2 in=" + (inverse ? grid : ports),
-                SuperframeTiming.period(settings),
-                SuperframeTiming.latency(settings, inverse));
+                SuperframeClocks.period(settings),
+                SuperframeClocks.latency(settings, inverse));
     }
 
     @Override

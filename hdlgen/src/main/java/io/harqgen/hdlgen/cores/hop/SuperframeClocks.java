@@ -4,7 +4,7 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.model.hop.HopSequence;
 
 /** The bounds on the clocks of {@code hop-sequencer}. */
-final class SuperframeTiming {
+final class SuperframeClocks {
     /** The planner's clocks for one superframe, at the largest {@code max-m}. */
     private static final int PLAN = 60;
 
@@ -29,7 +29,7 @@ final class SuperframeTiming {
             | `block`, with `block` or `symbols` above 1 | 2 | 1 + 1 / (`block` * `symbols`), so 1 to 1.5 |
             | `block`, with both 1, which is the same as `symbol` | 4 | 3 |""".formatted(LEAST_FAST_M);
 
-    private SuperframeTiming() {}
+    private SuperframeClocks() {}
 
     static Notes.Clocks period(SuperframeSettings settings) {
         String words = "the sum of max(D, L * N + m + 4) clocks for each permutation and N for each preamble or reverse"
