@@ -27,9 +27,9 @@ import org.jfree.data.xy.XYSeriesCollection;
 
 /** Curves or scattered points, as a PNG file. */
 public final class Plot {
-    /** Okabe and Ito's colours, which the colour-blind can tell apart, and three more. */
+    /** Okabe and Ito's colours, which the colour-blind can tell apart, and four more. */
     private static final int[] COLOURS = {
-        0x000000, 0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x882255, 0x999933, 0x888888
+        0x000000, 0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x882255, 0x999933, 0x888888, 0x7B3FE4
     };
 
     private static final float[][] DASHES = {{1, 0}, {8, 5}, {2, 4}, {10, 4, 2, 4}};
