@@ -31,7 +31,7 @@ public final class ConversionControllerCore implements Core {
     private final int count;
     private final ConversionController rule;
     private final Setting<Integer> variation;
-    private final Settling settling;
+    private final SettleTimer settle;
     private final Optional<Setting<Boolean>> follows;
     private final Port input;
     private final Port output;
@@ -41,15 +41,15 @@ public final class ConversionControllerCore implements Core {
         rule = ControllerParameters.declare(core);
         variation =
                 core.setting(Setting.of("variation", "The estimator's figure, in dB", ControllerParameters.DECIBELS));
-        settling = Settling.declare(core);
-        follows = settling.isUsed() ? Optional.of(EstimatorSettings.declareFollows(core)) : Optional.empty();
+        settle = SettleTimer.declare(core);
+        follows = settle.isUsed() ? Optional.of(EstimatorSettings.declareFollows(core)) : Optional.empty();
         input = core.input(Port.of(SINR, PROTECT));
         output = core.output(Port.of(Modes.FIELD));
     }
 
     @Override
     public Model model() {
-        Settling.Counter counter = settling.new Counter();
+        SettleTimer.Counter counter = settle.new Counter();
         return frame -> {
             int[] protect = frame.has(PROTECT) && frame.get(PROTECT).length > 0 ? frame.get(PROTECT) : new int[count];
             if (frame.get(SINR).length != count || protect.length != count) {
@@ -73,7 +73,7 @@ public final class ConversionControllerCore implements Core {
                 Value.constant(count - 1L, Value.bitsFor(count - 1L)),
                 2);
         Stream exact = io.input(input).cutTo("arriving", places).slice("exact");
-        Stream symbols = settling.isUsed() ? settling.build(exact) : exact;
+        Stream symbols = settle.isUsed() ? settle.build(exact) : exact;
         io.output(
                 output,
                 ConversionScheduler.of(
@@ -108,7 +108,7 @@ public final class ConversionControllerCore implements Core {
 
     @Override
     public Notes notes() {
-        int latency = settling.isUsed() ? 15 : 14;
+        int latency = settle.isUsed() ? 15 : 14;
         return new Notes(
                 """
                 Turns the figures of `channel-estimator` into the `modes` of a later frame: more symbols the more the

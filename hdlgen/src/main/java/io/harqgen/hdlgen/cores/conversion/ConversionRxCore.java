@@ -43,7 +43,7 @@ public final class ConversionRxCore implements Core {
     private final int count;
     private final EstimatorSettings estimator;
     private final ConversionController rule;
-    private final Settling settling;
+    private final SettleTimer settle;
     private final Port input;
     private final Port protect;
     private final Port list;
@@ -56,7 +56,7 @@ public final class ConversionRxCore implements Core {
         count = planner.count();
         estimator = new EstimatorSettings(core, count, true);
         rule = ControllerParameters.declare(core);
-        settling = Settling.declare(core);
+        settle = SettleTimer.declare(core);
         if (!rule.ladder().modes().stream().allMatch(mode -> mode.suits(planner.labelling()))) {
             throw new InputException("ladder=%s does not suit the %s labelling; change one of them"
                     .formatted(rule.ladder(), planner.labelling()));
@@ -76,7 +76,7 @@ public final class ConversionRxCore implements Core {
     public Model model() {
         Function<Frame, List<Conversion>> plan = planner.model();
         BiFunction<Frame, List<Conversion>, Frame> estimate = estimator.model();
-        Settling.Counter counter = settling.new Counter();
+        SettleTimer.Counter counter = settle.new Counter();
         return frame -> {
             int[] marks = planner.protect(frame);
             estimator.checkLengths(frame, marks.length / BITS, marks.length + " bits in protect");
@@ -96,7 +96,7 @@ public final class ConversionRxCore implements Core {
     @Override
     public void build(CoreIo io) {
         Circuit m = io.circuit();
-        List<Stream> settings = settling.isUsed()
+        List<Stream> settings = settle.isUsed()
                 ? io.settings().fork("planner_job", "estimator_job", "controller_job")
                 : io.settings().fork("planner_job", "estimator_job");
         List<Stream> samples = io.input(input)
@@ -117,7 +117,7 @@ public final class ConversionRxCore implements Core {
         io.output(report, Estimator.report(copies.get(1), estimator.measuresNoise()));
 
         UnaryOperator<Stream> settled =
-                wanting -> settling.isUsed() ? settled(wanting, settings.get(2)) : wanting;
+                wanting -> settle.isUsed() ? settled(wanting, settings.get(2)) : wanting;
         Stream chosen = m.module(
                 "controller", "Chooses the modes to ask for.", () -> chosen(copies.get(2), planned.get(1), settled));
         io.output(feedback, m.module("writer", "Writes them as a list.", () -> ReportWriter.of(chosen.slice("asked"))));
@@ -141,7 +141,7 @@ public final class ConversionRxCore implements Core {
 
     private Stream settled(Stream wanting, Stream settings) {
         Stream jobs = Fifo.of("restarts", settings.only(Stream.fieldOf(estimator.follows())), 2 * ESTIMATOR_SYMBOLS);
-        return settling.build(wanting.during("restarting", jobs).stage("restarted"));
+        return settle.build(wanting.during("restarting", jobs).stage("restarted"));
     }
 
     /** A frame's SINRs wait for its variation, which comes with the last of them, and its marks for both. */

@@ -14,9 +14,9 @@ import io.harqgen.model.frame.Domain;
  *
  * @param frames how many, from a reset or from a frame with {@code follows=0}
  */
-record Settling(int frames) {
-    static Settling declare(Declarations core) {
-        return new Settling(core.parameter(
+record SettleTimer(int frames) {
+    static SettleTimer declare(Declarations core) {
+        return new SettleTimer(core.parameter(
                 "settle",
                 "For this many frames, from a reset or from one with `follows=0`, at least one symbol is converted",
                 Domain.range(0, 15),
