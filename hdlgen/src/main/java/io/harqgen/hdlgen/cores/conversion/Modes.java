@@ -96,10 +96,6 @@ public final class Modes {
 
     /** Some legal modes, dense in some frames and sparse in others. */
     static void draw(Stimulus stimulus, int count, Labelling labelling) {
-        stimulus.put(FIELD, codes(drawn(stimulus, count, labelling)));
-    }
-
-    static List<Conversion> drawn(Stimulus stimulus, int count, Labelling labelling) {
         var modes = new ArrayList<Conversion>();
         int sparseness = stimulus.between(1, 6);
         for (int symbol = 0; symbol < count; symbol++) {
@@ -108,6 +104,6 @@ public final class Modes {
                     && (!mode.isPair() || (symbol > 0 && modes.get(symbol - 1) == Conversion.NONE));
             modes.add(legal && stimulus.random().nextInt(sparseness) == 0 ? mode : Conversion.NONE);
         }
-        return modes;
+        stimulus.put(FIELD, codes(modes));
     }
 }

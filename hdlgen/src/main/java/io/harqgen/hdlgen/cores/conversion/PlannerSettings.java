@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
 
 /** What the cores that read reports share: the frame's shape, a report's settings and port, and their model. */
 final class PlannerSettings {
@@ -97,10 +98,11 @@ final class PlannerSettings {
                 "planner", "Gives each symbol its mode.", () -> Planner.of(symbols.slice("exact"), tables, count));
     }
 
-    /** Reports are rare at times, so that frames before the first one and long after one both come up. */
+    /** Half the frames bring a list, and lists of all lengths come in turn. */
     void draw(Stimulus stimulus) {
-        boolean reports = stimulus.set(report, stimulus.random().nextInt(3) == 0);
-        stimulus.put(LIST, reports ? ConversionReport.write(Modes.drawn(stimulus, count, labelling)) : new int[0]);
+        boolean reports = stimulus.choose(report);
+        int length = stimulus.set(entries, reports ? stimulus.deal("list length", count + 1) : 0);
+        stimulus.put(LIST, ConversionReport.write(drawn(stimulus.random(), length)));
         int share = stimulus.between(0, 4);
         stimulus.put(
                 PROTECT,
@@ -128,6 +130,23 @@ final class PlannerSettings {
     Notes.Clocks latency(int clocks) {
         return new Notes.Clocks(
                 "a frame, its list and " + clocks + " clocks", frame -> count + frame.get(entries) + clocks);
+    }
+
+    /** Legal modes that convert exactly {@code length} symbols. */
+    private List<Conversion> drawn(RandomGenerator random, int length) {
+        var modes = new ArrayList<Conversion>();
+        int missing = length;
+        for (int symbol = 0; symbol < count; symbol++) {
+            boolean afterPlain = symbol > 0 && modes.get(symbol - 1) == Conversion.NONE;
+            List<Conversion> legal = Conversion.ALL.stream()
+                    .filter(mode -> mode != Conversion.NONE && mode.suits(labelling))
+                    .filter(mode -> afterPlain || !mode.isPair())
+                    .toList();
+            boolean converted = random.nextInt(count - symbol) < missing;
+            modes.add(converted ? legal.get(random.nextInt(legal.size())) : Conversion.NONE);
+            missing -= converted ? 1 : 0;
+        }
+        return modes;
     }
 
     private static int[] list(Frame frame) {
