@@ -50,8 +50,11 @@ final class LinkReport {
 
     static String row(LinkPoint point) {
         OptionalLong undetected = point.undetectedErrors();
-        return figures(point) + (undetected.isPresent() ? " %10d".formatted(undetected.getAsLong()) : "")
-                + point.headers().map(headers -> " %9d %9d".formatted(headers.sent(), headers.lost())).orElse("");
+        return figures(point)
+                + (undetected.isPresent() ? " %10d".formatted(undetected.getAsLong()) : "")
+                + point.headers()
+                        .map(headers -> " %9d %9d".formatted(headers.sent(), headers.lost()))
+                        .orElse("");
     }
 
     private static String figures(LinkPoint point) {
@@ -133,7 +136,9 @@ final class LinkReport {
                                                         setup.path("doppler").asDouble())
                                                 .toPlainString()
                                 : "AWGN");
-        String header = setup.has("header_length") ? ", header of " + setup.path("header_length").asInt() : "";
+        String header = setup.has("header_length")
+                ? ", header of " + setup.path("header_length").asInt()
+                : "";
         var plot = new Plot(title + header, "Es/N0 in dB", figure);
         for (String scheme : results.schemes()) {
             for (int count = fewestTransmissions; count <= transmissions; count++) {

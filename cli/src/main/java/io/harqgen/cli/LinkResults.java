@@ -177,7 +177,8 @@ final class LinkResults {
                             point.undetectedErrors().isPresent()
                                     ? point.undetectedErrors().getAsLong()
                                     : null);
-            point.headers().ifPresent(headers -> row.put("headers", headers.sent()).put("lost_headers", headers.lost()));
+            point.headers()
+                    .ifPresent(headers -> row.put("headers", headers.sent()).put("lost_headers", headers.lost()));
         }
         return json;
     }
@@ -213,7 +214,8 @@ final class LinkResults {
                         : OptionalDouble.empty(),
                 json.path("headers").isNumber()
                         ? Optional.of(new LinkPoint.Headers(
-                                json.path("headers").asLong(), json.path("lost_headers").asLong()))
+                                json.path("headers").asLong(),
+                                json.path("lost_headers").asLong()))
                         : Optional.empty());
     }
 

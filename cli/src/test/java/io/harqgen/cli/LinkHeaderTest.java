@@ -32,11 +32,11 @@ class LinkHeaderTest {
         for (JsonNode point : points) {
             long lost = point.get("lost_headers").asLong();
             assertThat(point.get("frame_errors").asLong()).isPositive().isEqualTo(lost - lostBefore);
-            assertThat(point.get("symbols").asLong()).isEqualTo(point.get("headers").asLong() * (480 + 24));
+            assertThat(point.get("symbols").asLong())
+                    .isEqualTo(point.get("headers").asLong() * (480 + 24));
             lostBefore = lost;
         }
-        assertThat(points.at("/0/ber").asDouble())
-                .isCloseTo(points.at("/0/fer").asDouble() / 2, within(0.02));
+        assertThat(points.at("/0/ber").asDouble()).isCloseTo(points.at("/0/fer").asDouble() / 2, within(0.02));
     }
 
     /** The second transmission has no systematic bits, so it helps only if it is taken with its own xrv. */

@@ -31,7 +31,9 @@ class PacketsTest {
         String llrs = run(
                 "qam-demapper+packet-demux -p unit=1",
                 sizes + "gain=64 header-length=8 length=" + data.length() + " " + symbols);
-        assertThat(llrs.replaceAll("-[0-9]+,?", "N").replaceAll("[1-9][0-9]*,?", "0").replace('N', '1'))
+        assertThat(llrs.replaceAll("-[0-9]+,?", "N")
+                        .replaceAll("[1-9][0-9]*,?", "0")
+                        .replace('N', '1'))
                 .isEqualTo("out=" + data + " header=" + header);
     }
 

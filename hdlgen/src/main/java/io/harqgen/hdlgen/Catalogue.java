@@ -88,8 +88,7 @@ public final class Catalogue {
             new CoreDefinition("hsdsch-tx", "HSDPA transmitter, from a transport block to symbols", HsdschTxCore::new),
             new CoreDefinition(
                     "header-tx", "Protects a packet's header with a CRC and a convolutional code", HeaderTxCore::new),
-            new CoreDefinition(
-                    "packet-mux", "Joins header, data and DTX marks into radio frames", PacketMuxCore::new),
+            new CoreDefinition("packet-mux", "Joins header, data and DTX marks into radio frames", PacketMuxCore::new),
             new CoreDefinition("packet-demux", "Undoes packet-mux on LLRs", PacketDemuxCore::new),
             new CoreDefinition("qam-demapper", "Turns I and Q into max-log LLRs", QamDemapperCore::new),
             new CoreDefinition("ctc-rx", "Undoes ctc-tx on LLRs and combines retransmissions", CtcRxCore::new),

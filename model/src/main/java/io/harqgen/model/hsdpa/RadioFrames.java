@@ -83,8 +83,8 @@ public record RadioFrames(int headerLength, int length, int capacity, int frames
 
     private static void requireEqualRuns(String name, int total, int frames) {
         if (total % frames != 0) {
-            throw new InputException("%s=%d cannot be cut into %d equal runs; use a multiple of frames"
-                    .formatted(name, total, frames));
+            throw new InputException(
+                    "%s=%d cannot be cut into %d equal runs; use a multiple of frames".formatted(name, total, frames));
         }
     }
 }

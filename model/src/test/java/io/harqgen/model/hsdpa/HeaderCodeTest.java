@@ -34,7 +34,10 @@ class HeaderCodeTest {
 
     @Test
     void theLightestCodeWordHasTheFreeDistance() {
-        assertThat(CODE_WORDS.stream().skip(1).mapToInt(word -> IntStream.of(word).sum()).min())
+        assertThat(CODE_WORDS.stream()
+                        .skip(1)
+                        .mapToInt(word -> IntStream.of(word).sum())
+                        .min())
                 .hasValue(FREE_DISTANCE);
     }
 
@@ -48,10 +51,14 @@ class HeaderCodeTest {
                     .mapToDouble(bit -> Math.rint(2 - 4 * bit + 3 * random.nextGaussian()))
                     .toArray();
             double[] costs = CODE_WORDS.stream()
-                    .mapToDouble(word -> IntStream.range(0, word.length).mapToDouble(k -> word[k] * llrs[k]).sum())
+                    .mapToDouble(word -> IntStream.range(0, word.length)
+                            .mapToDouble(k -> word[k] * llrs[k])
+                            .sum())
                     .toArray();
             double least = Arrays.stream(costs).min().orElseThrow();
-            int[] best = IntStream.range(0, costs.length).filter(word -> costs[word] == least).toArray();
+            int[] best = IntStream.range(0, costs.length)
+                    .filter(word -> costs[word] == least)
+                    .toArray();
             assertThat(ViterbiDecoder.decode(llrs).map(HeaderCodeTest::text))
                     .isEqualTo(best.length == 1 ? Optional.of(text(bitsOf(best[0]))) : Optional.empty());
             ties += best.length > 1 ? 1 : 0;
@@ -69,7 +76,8 @@ class HeaderCodeTest {
         for (int trial = 0; trial < 100; trial++) {
             int[] header = random.ints(code.bits(), 0, 2).toArray();
             double[] llrs = clean(code.encode(header));
-            int[] places = random.ints(0, length).distinct().limit(errors + erasures).toArray();
+            int[] places =
+                    random.ints(0, length).distinct().limit(errors + erasures).toArray();
             for (int k = 0; k < places.length; k++) {
                 llrs[places[k]] *= k < errors ? -1 : 0;
             }

@@ -32,8 +32,9 @@ final class HeaderFormat {
             throw new InputException(setup.standard() + " has no xrv for a header to carry; leave out " + OPTION);
         }
         if (scheme.piloting().isPresent()) {
-            throw new InputException("the scheme %s has pilots, but a header needs a known channel; leave out one, or %s"
-                    .formatted(scheme.name(), OPTION));
+            throw new InputException(
+                    "the scheme %s has pilots, but a header needs a known channel; leave out one, or %s"
+                            .formatted(scheme.name(), OPTION));
         }
         Options.requireRange(OPTION, length, BITS + HeaderCode.CRC.width(), LONGEST);
         if (length % setup.mod().bits() != 0) {

@@ -20,7 +20,8 @@ final class ConvolutionalEncoder {
         Value longest = Value.constant(lastTurn, Value.bitsFor(lastTurn));
         Stream bits = in.with("top", in.last().choose(longest, longest.like(1))).slice("bit");
         Stream turns = Serial.repeatUpTo("turn", bits, bits.get("top"));
-        Stream steps = turns.with(Stream.DATA, turns.data().and(turns.get("turn").lt(2)))
+        Stream steps = turns.with(
+                        Stream.DATA, turns.data().and(turns.get("turn").lt(2)))
                 .with("second", turns.get("turn").bit(0))
                 .slice("step");
 

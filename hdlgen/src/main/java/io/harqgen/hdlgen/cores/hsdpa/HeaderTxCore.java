@@ -43,8 +43,8 @@ public final class HeaderTxCore implements Core {
     public HeaderTxCore(Declarations core) {
         int mostIn = core.parameter("max-bits", "The most bits in a header", Domain.range(1, LARGEST), 512);
         int mostOut = core.parameter("max-length", "The most bits sent for one", Domain.range(1, LARGEST), 4096);
-        bits = core.setting(Setting.of("bits", "Bits in `in`", Domain.range(1, mostIn))
-                .fromData(frame -> frame.get(IN).length));
+        bits = core.setting(
+                Setting.of("bits", "Bits in `in`", Domain.range(1, mostIn)).fromData(frame -> frame.get(IN).length));
         length = core.setting(Setting.of("length", "Bits to send", Domain.range(1, mostOut)));
         maxBits = bits.pin().orElse(mostIn);
         maxLength = length.pin().orElse(mostOut);
@@ -65,7 +65,8 @@ public final class HeaderTxCore implements Core {
         Stream coded = m.module("encoder", "Appends the CRC and the tail, and encodes.", () -> {
             String left = Stream.fieldOf(bits);
             Stream framed = new Framer(jobs.get(0)).countingDown(left, 1).attach("framed", in);
-            Stream header = Framer.requireLastWhen("length", framed, framed.get(left).eq(1))
+            Stream header = Framer.requireLastWhen(
+                            "length", framed, framed.get(left).eq(1))
                     .slice("header");
             return ConvolutionalEncoder.of(CrcAttacher.of("crc", header, HeaderCode.CRC));
         });

@@ -18,8 +18,8 @@ final class PacketAddressGenerator {
 
     /** The same for the places of data and marks, in the order in which they are sent. */
     static Stream interleaved(Stream jobs) {
-        Stream sized = jobs.with("top", jobs.get(PacketSettings.CAPACITY_TOP))
-                .with(FrameInterleaver.INTERLEAVED, Value.TRUE);
+        Stream sized =
+                jobs.with("top", jobs.get(PacketSettings.CAPACITY_TOP)).with(FrameInterleaver.INTERLEAVED, Value.TRUE);
         return jobs.circuit()
                 .module(
                         "interleaver",

@@ -63,11 +63,14 @@ public final class PacketDemuxCore implements Core {
         Stream addresses = places.with(MultiBuffer.ADDRESS, places.data())
                 .only(MultiBuffer.ADDRESS, RadioFrameMultiplexer.IS_HEADER, Stream.LAST, Stream.BAD);
         // Both buffers see every beat, since only the last tells whether the packet is refused.
-        List<Stream> writes =
-                io.input(input).joinFrames("arriving", addresses).slice("placed").fork("to_header", "to_data");
+        List<Stream> writes = io.input(input)
+                .joinFrames("arriving", addresses)
+                .slice("placed")
+                .fork("to_header", "to_data");
         Value isHeader = writes.get(0).get(RadioFrameMultiplexer.IS_HEADER);
 
-        Stream headerReads = PacketAddressGenerator.natural("header_reader", readJobs.get(0), PacketSettings.HEADER_TOP);
+        Stream headerReads =
+                PacketAddressGenerator.natural("header_reader", readJobs.get(0), PacketSettings.HEADER_TOP);
         Stream dataReads = PacketAddressGenerator.natural("data_reader", readJobs.get(1), PacketSettings.DATA_TOP);
         io.output(headerOutput, buffered("header", writes.get(0), isHeader, headerReads, packet.maxHeader()));
         io.output(dataOutput, buffered("data", writes.get(1), isHeader.not(), dataReads, packet.maxCapacity()));
@@ -91,7 +94,8 @@ public final class PacketDemuxCore implements Core {
 
     @Override
     public Optional<TypicalFrame> typicalFrame() {
-        return Optional.of(packet.typicalFrame().withRandom(packet.typicalLayout().size(), llr));
+        return Optional.of(
+                packet.typicalFrame().withRandom(packet.typicalLayout().size(), llr));
     }
 
     @Override

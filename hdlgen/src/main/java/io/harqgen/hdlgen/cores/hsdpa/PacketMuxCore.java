@@ -114,8 +114,7 @@ public final class PacketMuxCore implements Core {
                 "capacity=8 frames=2 header=1001 in=11111",
                 packet.period(),
                 new Notes.Clocks(
-                        "a clock for each bit of the header, plus 14",
-                        frame -> frame.get(packet.headerLength()) + 14));
+                        "a clock for each bit of the header, plus 14", frame -> frame.get(packet.headerLength()) + 14));
     }
 
     @Override

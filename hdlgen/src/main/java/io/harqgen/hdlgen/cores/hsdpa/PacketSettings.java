@@ -83,7 +83,8 @@ record PacketSettings(
 
     /** A job for each beat of settings. A refused one has one bit of header and one of data, so that all parts agree. */
     Stream jobs(Stream settings) {
-        Value both = settings.get(headerLength).resize(3).or(settings.get(capacity).resize(3));
+        Value both =
+                settings.get(headerLength).resize(3).or(settings.get(capacity).resize(3));
         Value uneven = settings.get(frames)
                 .select(FRAME_COUNTS.stream()
                         .map(count -> both.and(both.like(count - 1L)).ne(0))
@@ -107,7 +108,8 @@ record PacketSettings(
     RadioFrames draw(Stimulus stimulus) {
         int count = stimulus.choose(frames);
         int header = stimulus.set(headerLength, multiple(stimulus, count, 1, maxHeader));
-        int places = stimulus.set(capacity, multiple(stimulus, count, length.pin().orElse(1), maxCapacity));
+        int places =
+                stimulus.set(capacity, multiple(stimulus, count, length.pin().orElse(1), maxCapacity));
         return new RadioFrames(header, stimulus.set(length, stimulus.between(1, places)), places, count);
     }
 
@@ -131,7 +133,8 @@ record PacketSettings(
     }
 
     Notes.Clocks period() {
-        return new Notes.Clocks("a clock for each place in the radio frames; a `capacity` below 30 counts as 30", this::clocks);
+        return new Notes.Clocks(
+                "a clock for each place in the radio frames; a `capacity` below 30 counts as 30", this::clocks);
     }
 
     /** The interleaver spends a clock on a column even if it is empty. */

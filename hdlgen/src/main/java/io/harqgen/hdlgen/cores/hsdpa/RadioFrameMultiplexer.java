@@ -34,7 +34,8 @@ final class RadioFrameMultiplexer {
             Value headerRefused = m.reg("header_refused", header.bad(), header.fire());
             return taken.with(
                             Stream.DATA,
-                            isHeader.choose(header.data().extend(width), data.data().extend(width)))
+                            isHeader.choose(
+                                    header.data().extend(width), data.data().extend(width)))
                     .refusedIf(isHeader.not().and(headerRefused.or(data.bad())))
                     .slice("joined");
         });
@@ -52,7 +53,8 @@ final class RadioFrameMultiplexer {
                 .hold("cut");
         Stream runs = Walk.indices("run", cut, "number", cut.get("last_run"), 2);
         Value isHeader = runs.get("number").bit(0).not();
-        int width = Math.max(runs.get("header_run").width(), runs.get("data_run").width());
+        int width =
+                Math.max(runs.get("header_run").width(), runs.get("data_run").width());
         Value top = isHeader.choose(
                 runs.get("header_run").extend(width), runs.get("data_run").extend(width));
         Stream sized = runs.with(IS_HEADER, isHeader)

@@ -58,8 +58,7 @@ final class RateMatcher {
         Value ini = settings.get("e_ini").extend(width);
         Value plus = settings.get("e_plus").extend(width);
         Value minus = settings.get("e_minus").extend(width);
-        Function<Mode, Value> is =
-                mode -> settings.get("mode").eq(code(mode));
+        Function<Mode, Value> is = mode -> settings.get("mode").eq(code(mode));
         Stream first = settings.with("punctures", is.apply(Mode.PUNCTURE))
                 .with("selects", is.apply(Mode.SELECT))
                 .with("plus", plus)

@@ -58,7 +58,8 @@ public final class QamMapperCore implements Core {
         stimulus.fill(IN, bits);
         if (takesMarks) {
             // Mostly marks, so that whole axes of the large constellations are silent too.
-            stimulus.put(DTX, stimulus.random().ints(bits, 0, 3).map(Integer::signum).toArray());
+            stimulus.put(
+                    DTX, stimulus.random().ints(bits, 0, 3).map(Integer::signum).toArray());
         }
     }
 
