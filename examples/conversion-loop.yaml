@@ -13,4 +13,4 @@ cores:
   - name: loop_rx
     core: conversion-rx
     # The controller of the link simulator's closed-loop.
-    parameters: {noise-from: symbols, variation-db: [3, 30], settle: 2}
+    parameters: {noise-from: symbols, variation-db: [4, 30], settle: 2}

@@ -36,7 +36,7 @@ public record Piloting(Kind kind, Conversion mode, int count) {
             "convert-q");
 
     /** The closed loop's {@code conversion-controller}, chosen by simulation; see docs/conversion.md. */
-    static final Map<String, String> CONTROLLER = Map.of("settle", "2", "variation-db", "3,30");
+    static final Map<String, String> CONTROLLER = Map.of("settle", "2", "variation-db", "4,30");
 
     /** The ways. */
     public enum Kind {
