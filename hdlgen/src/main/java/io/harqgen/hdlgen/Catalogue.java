@@ -118,7 +118,9 @@ public final class Catalogue {
             new CoreDefinition(
                     "conversion-report", "Writes the list of conversions to send back", ConversionReportCore::new),
             new CoreDefinition(
-                    "conversion-planner", "Reads a list of conversions, and gives each frame's modes", ConversionPlannerCore::new),
+                    "conversion-planner",
+                    "Reads a list of conversions, and gives each frame's modes",
+                    ConversionPlannerCore::new),
             new CoreDefinition("conversion-tx", "The transmitter's end of the conversion loop", ConversionTxCore::new),
             new CoreDefinition("conversion-rx", "The receiver's end of the conversion loop", ConversionRxCore::new),
             new CoreDefinition("crc-attach", "Appends a CRC to each frame", CrcAttachCore::new),

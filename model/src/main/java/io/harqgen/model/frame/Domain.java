@@ -1,12 +1,12 @@
 package io.harqgen.model.frame;
 
-import java.util.function.UnaryOperator;
 import io.harqgen.model.InputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 
 /** The values that a setting can take, and the code that stands for each in the hardware's settings word. */
 public interface Domain<T> extends Syntax<T> {

@@ -17,8 +17,8 @@ public record StreamRateMatching(List<Integer> lengths, int r, int rMax) {
     public StreamRateMatching {
         lengths = List.copyOf(lengths);
         if (r < 0 || r >= rMax) {
-            throw new InputException("r=%d is not a version of r-max=%d; use 0 to %d, or raise r-max"
-                    .formatted(r, rMax, rMax - 1));
+            throw new InputException(
+                    "r=%d is not a version of r-max=%d; use 0 to %d, or raise r-max".formatted(r, rMax, rMax - 1));
         }
     }
 

@@ -65,8 +65,8 @@ public record Rearrangement(String name, List<BitPattern> patterns) {
             BitPattern pattern = BitPattern.parse(parts[1]);
             List<BitPattern> own = byName.computeIfAbsent(name, key -> new ArrayList<>());
             if (REARRANGED.stream().noneMatch(mod -> mod.bits() == pattern.length())) {
-                throw new InputException(
-                        "%s has %d positions; use 3 for 8psk, 4 for 16qam or 6 for 64qam".formatted(name, pattern.length()));
+                throw new InputException("%s has %d positions; use 3 for 8psk, 4 for 16qam or 6 for 64qam"
+                        .formatted(name, pattern.length()));
             }
             if (BUILT_IN.stream().anyMatch(known -> known.name.equals(name))
                     || own.stream().anyMatch(other -> other.length() == pattern.length())) {

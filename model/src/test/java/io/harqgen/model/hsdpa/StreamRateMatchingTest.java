@@ -13,7 +13,8 @@ class StreamRateMatchingTest {
     void eachStreamSendsItsLengthInOrderAndUndoCountsTheCopies() {
         var random = new SplittableRandom(1);
         for (int trial = 0; trial < 300; trial++) {
-            List<Integer> lengths = random.ints(random.nextInt(1, 6), 0, 90).boxed().toList();
+            List<Integer> lengths =
+                    random.ints(random.nextInt(1, 6), 0, 90).boxed().toList();
             int bits = lengths.size() * random.nextInt(1, 40);
             var matching = new StreamRateMatching(lengths, random.nextInt(8), 8);
             int[] places = matching.apply(IntStream.range(0, bits).toArray());

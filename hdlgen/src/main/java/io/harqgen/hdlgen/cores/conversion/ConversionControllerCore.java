@@ -57,7 +57,8 @@ public final class ConversionControllerCore implements Core {
                         "a frame has %d symbols; give that many values in sinr and in protect, or set symbols="
                                 .formatted(count));
             }
-            int figure = counter.variation(frame.get(variation), follows.map(frame::get).orElse(false), rule);
+            int figure = counter.variation(
+                    frame.get(variation), follows.map(frame::get).orElse(false), rule);
             return Frame.of(Modes.FIELD, Modes.codes(rule.choose(figure, frame.get(SINR), protect)));
         };
     }

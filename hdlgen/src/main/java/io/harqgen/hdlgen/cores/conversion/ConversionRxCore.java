@@ -116,8 +116,7 @@ public final class ConversionRxCore implements Core {
         io.output(output, Estimator.symbols(copies.get(0)));
         io.output(report, Estimator.report(copies.get(1), estimator.measuresNoise()));
 
-        UnaryOperator<Stream> settled =
-                wanting -> settle.isUsed() ? settled(wanting, settings.get(2)) : wanting;
+        UnaryOperator<Stream> settled = wanting -> settle.isUsed() ? settled(wanting, settings.get(2)) : wanting;
         Stream chosen = m.module(
                 "controller", "Chooses the modes to ask for.", () -> chosen(copies.get(2), planned.get(1), settled));
         io.output(feedback, m.module("writer", "Writes them as a list.", () -> ReportWriter.of(chosen.slice("asked"))));

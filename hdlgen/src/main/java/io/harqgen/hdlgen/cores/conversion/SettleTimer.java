@@ -32,8 +32,9 @@ record SettleTimer(int frames) {
         Circuit m = symbols.circuit();
         Signal left = m.reg("unsettled", Value.bitsFor(frames)).init(frames);
         Value due = m.wire("settling", symbols.get("follows").choose(left, left.like(frames)));
-        m.when(symbols.fire().and(symbols.last()).and(symbols.bad().not()), () -> left.set(
-                due.minusSaturating(due.like(1))));
+        m.when(
+                symbols.fire().and(symbols.last()).and(symbols.bad().not()),
+                () -> left.set(due.minusSaturating(due.like(1))));
         Value wanted = symbols.get("wanted");
         return symbols.with("wanted", wanted.or(due.ne(0).and(wanted.eq(0)).extend(wanted.width())))
                 .slice("settled");

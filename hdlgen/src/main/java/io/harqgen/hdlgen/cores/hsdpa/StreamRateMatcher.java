@@ -39,9 +39,11 @@ final class StreamRateMatcher {
     private static Stream prepared(Stream settings, int streams) {
         Value r = settings.get("r");
         Value logarithm = settings.get("r_max");
-        Stream held = settings.with("eighths", logarithm.select(IntStream.rangeClosed(0, VERSION_BITS)
-                        .mapToObj(bits -> r.shiftLeft(VERSION_BITS - bits))
-                        .toList()))
+        Stream held = settings.with(
+                        "eighths",
+                        logarithm.select(IntStream.rangeClosed(0, VERSION_BITS)
+                                .mapToObj(bits -> r.shiftLeft(VERSION_BITS - bits))
+                                .toList()))
                 .refusedIf(r.shiftRight(logarithm).ne(0))
                 .hold("version");
         var steps = new Calculation("e", held);
@@ -78,7 +80,8 @@ final class StreamRateMatcher {
         jobs.readyWhen(bits.fire().and(bits.last()));
         running.set(jobs.valid().and(jobs.ready().not()));
 
-        Value left = m.wire("e_left", due.choose(ahead, e.get(0)).minus(minus.get(0).extend(width)));
+        Value left =
+                m.wire("e_left", due.choose(ahead, e.get(0)).minus(minus.get(0).extend(width)));
         Value following = streams > 1 ? e.get(1) : left;
         Value next = m.wire("e_next", running.choose(stays.choose(ahead, following), jobs.get("start0")));
         m.when(running.not().or(steps.fire()), () -> {

@@ -40,7 +40,9 @@ public final class StreamRateMatcherCore implements Core {
                 .fromData(frame -> StreamRateMatching.streamLength(frame.get(IN).length, streams)));
         lengths = IntStream.range(0, streams)
                 .mapToObj(stream -> core.setting(Setting.of(
-                                "length" + stream, "The bits that stream " + stream + " sends", Domain.range(0, longest))
+                                "length" + stream,
+                                "The bits that stream " + stream + " sends",
+                                Domain.range(0, longest))
                         .orElse("X", frame -> frame.get(each))))
                 .toList();
         List<Integer> powers = IntStream.rangeClosed(0, StreamRateMatcher.VERSION_BITS)

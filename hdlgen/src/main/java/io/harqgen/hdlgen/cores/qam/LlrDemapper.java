@@ -54,9 +54,11 @@ final class LlrDemapper {
                         Stream.DATA,
                         mods.select(
                                 signed,
-                                mod -> Value.concat(mods.lanes(), lane -> lane < mod.bits()
-                                            ? signed.get(slotOfBit(mod, lane))
-                                            : Value.constant(0, llrBits))));
+                                mod -> Value.concat(
+                                        mods.lanes(),
+                                        lane -> lane < mod.bits()
+                                                ? signed.get(slotOfBit(mod, lane))
+                                                : Value.constant(0, llrBits))));
     }
 
     private String slotOfBit(Modulation mod, int bit) {
@@ -149,7 +151,7 @@ final class LlrDemapper {
                         .toList()));
         Stream summed = Pipelines.summed("difference", passed, terms);
         return summed.with(
-                        eachSlot((axis, depth) -> Arithmetic.saturated(summed.get(slot(axis, depth)), differenceBits)));
+                eachSlot((axis, depth) -> Arithmetic.saturated(summed.get(slot(axis, depth)), differenceBits)));
     }
 
     /** Puts 8PSK's D into its slots, which get fraction bits. */
@@ -159,8 +161,11 @@ final class LlrDemapper {
         for (int bit = 0; bit < PSK_SLOTS.size(); bit++) {
             String slot = PSK_SLOTS.get(bit);
             String own = PskProjector.field(bit);
-            both = both.with(slot, psk.choose(squares.get(own), squares.get(slot).appendZeros(PskProjector.FRACTION)))
-                    .with(slot + "_negative", psk.choose(squares.get(own + "_negative"), squares.get(slot + "_negative")));
+            both = both.with(
+                            slot, psk.choose(squares.get(own), squares.get(slot).appendZeros(PskProjector.FRACTION)))
+                    .with(
+                            slot + "_negative",
+                            psk.choose(squares.get(own + "_negative"), squares.get(slot + "_negative")));
         }
         return both;
     }
@@ -169,13 +174,14 @@ final class LlrDemapper {
         Value gain = differences.get("gain");
         var products = new LinkedHashMap<String, List<Value>>();
         eachSlot((axis, depth) -> differences.get(slot(axis, depth)))
-                .forEach((slot, difference) ->
-                        products.put(slot, Pipelines.partialProducts(difference, gain, difference.width() + gain.width())));
+                .forEach((slot, difference) -> products.put(
+                        slot, Pipelines.partialProducts(difference, gain, difference.width() + gain.width())));
         Stream multiplied = Pipelines.summed("product", differences, products);
         return multiplied
                 .with(eachSlot((axis, depth) -> {
                     int fraction = differences.get(slot(axis, depth)).width() - differenceBits + GAIN_FRACTION;
-                    return Arithmetic.saturated(multiplied.get(slot(axis, depth)).dropLow(fraction), llrBits - 1);
+                    return Arithmetic.saturated(
+                            multiplied.get(slot(axis, depth)).dropLow(fraction), llrBits - 1);
                 }))
                 .delay("clamped");
     }

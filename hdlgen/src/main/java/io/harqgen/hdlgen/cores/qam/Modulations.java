@@ -1,8 +1,5 @@
 package io.harqgen.hdlgen.cores.qam;
 
-import io.harqgen.model.frame.Syntax;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import static java.util.Objects.requireNonNull;
 
 import io.harqgen.hdlgen.core.Declarations;
@@ -13,14 +10,17 @@ import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Setting;
+import io.harqgen.model.frame.Syntax;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -59,12 +59,13 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
                         .toList(),
                 mods -> mods.stream().map(one::format).collect(Collectors.joining(",")));
         boolean pinnedToPsk = core.pinOf("mod").filter(Modulations::namesPsk).isPresent();
-        List<Modulation> offered = core.parameter(
-                "mods", "The values of `mod`; add 8psk here", several, pinnedToPsk ? possible : usual);
+        List<Modulation> offered =
+                core.parameter("mods", "The values of `mod`; add 8psk here", several, pinnedToPsk ? possible : usual);
         Domain<Modulation> domain = Domain.choice(offered, String::valueOf, BY_CODE::indexOf);
         return declare(core, offered, Domain.explaining(domain, text -> {
             one.parse(text);
-            return "%s is not in this variant; add it to the parameter mods=%s".formatted(text, several.format(offered));
+            return "%s is not in this variant; add it to the parameter mods=%s"
+                    .formatted(text, several.format(offered));
         }));
     }
 

@@ -45,8 +45,14 @@ final class PskProjector {
                 Map.of(
                         "top0", List.of(near.get("right_max"), near.get("up_max")),
                         "bottom0", List.of(near.get("right_min"), near.get("up_min")),
-                        "top1", List.of(near.get("right_max"), near.get("up_min").negate()),
-                        "bottom1", List.of(near.get("right_min"), near.get("up_max").negate())));
+                        "top1",
+                                List.of(
+                                        near.get("right_max"),
+                                        near.get("up_min").negate()),
+                        "bottom1",
+                                List.of(
+                                        near.get("right_min"),
+                                        near.get("up_max").negate())));
         Stream signed = far.with(field(0), far.get("top0_max").plus(far.get("bottom0_min")))
                 .with(field(1), far.get("top1_max").plus(far.get("bottom1_min")))
                 .with(field(2), far.get("flat_max").minus(far.get("steep_max")))
@@ -83,7 +89,9 @@ final class PskProjector {
             String diagonal = "p" + (2 * axis + 1);
             all = all.with(
                             "p" + 2 * axis,
-                            coordinate.appendZeros(PskDemapper.PROJECTION_FRACTION).extend(width))
+                            coordinate
+                                    .appendZeros(PskDemapper.PROJECTION_FRACTION)
+                                    .extend(width))
                     .with(diagonal, scaled.get(diagonal).dropLow(wide - width).asSigned());
         }
         return all;

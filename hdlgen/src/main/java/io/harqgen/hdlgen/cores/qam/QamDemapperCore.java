@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.qam;
 
-import io.harqgen.model.qam.PskDemapper;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -20,6 +19,7 @@ import io.harqgen.model.qam.Constellation;
 import io.harqgen.model.qam.Demapper;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
+import io.harqgen.model.qam.PskDemapper;
 import io.harqgen.model.qam.Symbols;
 import java.util.ArrayList;
 import java.util.EnumMap;

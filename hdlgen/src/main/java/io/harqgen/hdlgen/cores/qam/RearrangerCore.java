@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.qam;
 
-import io.harqgen.model.InputException;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -12,6 +11,7 @@ import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
