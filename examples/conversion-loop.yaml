@@ -14,3 +14,4 @@ cores:
     core: conversion-rx
     # The controller of the link simulator's closed-loop.
     parameters: {noise-from: symbols, variation-db: [4, 30], settle: 2}
+    target: ecp5 # It fits no iCE40.

@@ -26,14 +26,23 @@
 // pilot, averaged over frames with a weight of 1/8, so it is known even if no symbol is converted. Otherwise it is
 // that from the pilot to the last symbol. A refused frame changes no state.
 //
+// With noise-from=symbols the core measures the noise, and noise is an output beside variation and no setting. A
+// frame's figure is the mean of |received - estimate * nearest point|^2 over its symbols of mode 0, so it includes
+// the estimate's own error. Figures are averaged over frames with a weight of 1/8. Our choices: each coordinate of
+// the difference is clamped to 10 bits; the first figure starts the average, which is 400 until then; a frame with
+// no symbol of mode 0 leaves it alone; and a frame is rated with the average that includes it, so its results come
+// a frame later.
+//
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
 // undefined content and length, tuser[0] marks its last beat, and the next frame is right.
 //
 // Build parameters
-//   parameter  meaning
-//   labelling  Which bits go with which point: 3gpp, ring. Default: 3gpp.
-//   symbols    Data symbols after each pilot: 2 to 127. Default: 8.
+//   parameter   meaning
+//   labelling   Which bits go with which point: 3gpp, ring. Default: 3gpp.
+//   symbols     Data symbols after each pilot: 2 to 127. Default: 8.
+//   noise-from  Whether the noise power is given with each frame, or measured on its symbols: setting, symbols.
+//               Default: setting.
 //
 // Settings
 //   setting  default  meaning

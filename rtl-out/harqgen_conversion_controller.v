@@ -7,9 +7,13 @@
 // varies, and more bits of a symbol the worse its SINR. protect marks each symbol's systematic bits, the first
 // lowest, and may be left out.
 //
-// Our choices: only symbols whose last two bits are free count, and a symbol gets a weaker mode if its own would
-// overwrite a protected bit. even spaces the converted symbols evenly among those that count, the last included.
-// With away their density grows in proportion to the distance from the pilot.
+// ladder names the modes to choose from, that for the best SINR first. 1234 needs the ring labelling, and qb needs
+// 3gpp. With 234, a symbol gets mode 4 below the first of sinr-db, mode 3 below the second, and otherwise mode 2.
+//
+// Our choices: only symbols that can take the ladder's first mode count, and a symbol gets a weaker mode if its
+// own would overwrite a protected bit. With qb only every second symbol counts, from the last backwards and never
+// the first, so each has a plain one to copy. even spaces the converted symbols evenly among those that count, the
+// last included. With away their density grows in proportion to the distance from the pilot.
 //
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
@@ -18,11 +22,14 @@
 // Build parameters
 //   parameter     meaning
 //   symbols       Data symbols after each pilot: 2 to 127. Default: 8.
+//   ladder        The modes to choose from, that for the best SINR first: 234, 1234, qb. Default: 234.
 //   variation-db  One symbol is converted for each of these that the variation reaches: a comma list from 0 to 63.
 //                 Default: 5,30.
-//   sinr-db       Two thresholds: below the first a symbol gets mode 4, below the second mode 3, and otherwise
-//                 mode 2: a comma list from 0 to 63. Default: 24,30.
+//   sinr-db       One threshold fewer than the ladder has modes; a symbol goes a step along it for each that its
+//                 SINR is below: a comma list from 0 to 63. Default: 24,30.
 //   placement     Where the converted symbols go: even, away. Default: even.
+//   settle        For this many frames, from a reset or from one with follows=0, at least one symbol is converted:
+//                 0 to 15. Default: 0.
 //
 // Settings
 //   setting    default   meaning

@@ -4,9 +4,13 @@
 //   harqgen generate ctc-harq-tx -o .
 //
 // harq-controller joined to ctc-tx. The schedule turns the number of a transmission into the transmitter's
-// settings, so that a nack gives the same block with the other swap part and another rearrangement. After its last
-// entry the schedule starts again. Each event gives mod, length and randomize anew, and n counts only for a new
-// block. A modulation that one of the schedule's rearrangements lacks refuses the frame.
+// settings, so that a nack can send other bits, or the same in other positions. After its last entry the schedule
+// starts again. Each event gives mod, length and randomize anew, and n counts only for a new block. A modulation
+// that one of the schedule's rearrangements lacks refuses the frame.
+//
+// A named schedule is the link simulator's scheme of that name. In simulation the best are ir+reverse with the
+// wimax labelling, and ir+b123 with labelling=3gpp. The published partial swap is swap+mux with pattern=by-mod.
+// The default, also named original, is for receivers that expect it: on 64QAM its first swap and reversal cancel.
 //
 // event=new stores in and sends it with tx=0. event=nack sends it again with the next tx, or after max-tx
 // transmissions frees the process with status=dropped. event=ack frees it with status=acked. An ack or nack for a
@@ -21,16 +25,20 @@
 //   parameter       meaning
 //   processes       The number of HARQ processes: 1 to 64. Default: 8.
 //   max-tx          The most transmissions of a block: 1 to 256. Default: 4.
-//   schedule        The settings of each transmission, from spid, swap, mux, mux-ab, reverse and rearrange:
-//                   key:value entries joined by commas, with / between transmissions. Default:
+//   schedule        The settings of each transmission, from spid, swap, mux, mux-ab, reverse and rearrange: names
+//                   joined by +, from chase, ir, reverse, pairs, ends, c234, c243, c324, c342, c423, c432, b123,
+//                   swap, mux, mux2, mux3, mux6, original; or key:value entries joined by commas, with / between
+//                   transmissions. Default:
 //                   swap:ssssss/rearrange:reverse,swap:ffffff/rearrange:pairs,swap:ssssss/swap:ffffff.
 //   sizes           The values of N to support: all, or a comma list from 24, 36, 48, 72, 96, 108, 120, 144, 180,
 //                   192, 216, 240, 480, 960, 1440, 1920, 2400. Default: all.
 //   pattern         What the partial swap does to each group: the input position of each output position, with ~
-//                   to invert. Default: 2,1,0.
+//                   to invert; or by-mod, which is 1,0 for 16qam and otherwise 2,1,0. Default: 2,1,0.
 //   ratio           A sub-block's first part to its second: m:n. Default: 1:1.
 //   rearrangements  More values for rearrange: name:pattern entries joined by /, such as
 //                   mine:1,0,2,3/mine:1,0,2,3,5,4. Default: none.
+//   labelling       Which bits go with which point; with output=bits it only tells the warnings which mapper
+//                   follows: wimax, 3gpp, ring. Default: wimax.
 //   output          Each symbol's bits, or its I and Q with the wimax labelling: bits, iq. Default: bits.
 //   iq-bits         0 for odd integers; otherwise the mean power is 1, with 1.0 as 2^(iq-bits - 2): 0, 8, 9, 10,
 //                   11, 12, 13, 14, 15, 16. Default: 0.

@@ -6,7 +6,7 @@
 // Undoes every step of ctc-tx on LLRs, and combines the transmissions of a block. A symbol's LLRs go in together,
 // as qam-demapper gives them, and are added one a clock. Each output beat has one sum of each sub-block, in the
 // encoder's order. randomize is taken so that the settings equal the transmitter's, but it is undone after
-// decoding, not here.
+// decoding, not here. Build it with the transmitter's pattern and ratio.
 //
 // An LLR (log-likelihood ratio) is a soft bit: positive for 0, and larger the surer it is. A process is one of the
 // blocks that are under way at a time, each waiting for its acknowledgement.
@@ -25,7 +25,7 @@
 //   sizes           The values of N to support: all, or a comma list from 24, 36, 48, 72, 96, 108, 120, 144, 180,
 //                   192, 216, 240, 480, 960, 1440, 1920, 2400. Default: all.
 //   pattern         What the partial swap does to each group: the input position of each output position, with ~
-//                   to invert. Default: 2,1,0.
+//                   to invert; or by-mod, which is 1,0 for 16qam and otherwise 2,1,0. Default: 2,1,0.
 //   ratio           A sub-block's first part to its second: m:n. Default: 1:1.
 //   rearrangements  More values for rearrange: name:pattern entries joined by /, such as
 //                   mine:1,0,2,3/mine:1,0,2,3,5,4. Default: none.

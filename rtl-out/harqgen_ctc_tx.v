@@ -13,6 +13,9 @@
 // wimax-scanner; no outside result covers spid above 0. For only that, pin swap=nnnnnn, mux=1, mux-ab=0, reverse=0
 // and rearrange=none, and their logic goes.
 //
+// To swap, build with pattern=by-mod, here and in ctc-rx: the default pattern changes no bit's strength on 16QAM.
+// The b and c rearrangements need labelling=3gpp.
+//
 // Our choice: with a pattern of g bits, ratio m:n gives a first part of g * floor(N * m / ((m + n) * g)) bits. The
 // page of rearranger lists the rearrangements.
 //
@@ -25,10 +28,12 @@
 //   sizes           The values of N to support: all, or a comma list from 24, 36, 48, 72, 96, 108, 120, 144, 180,
 //                   192, 216, 240, 480, 960, 1440, 1920, 2400. Default: all.
 //   pattern         What the partial swap does to each group: the input position of each output position, with ~
-//                   to invert. Default: 2,1,0.
+//                   to invert; or by-mod, which is 1,0 for 16qam and otherwise 2,1,0. Default: 2,1,0.
 //   ratio           A sub-block's first part to its second: m:n. Default: 1:1.
 //   rearrangements  More values for rearrange: name:pattern entries joined by /, such as
 //                   mine:1,0,2,3/mine:1,0,2,3,5,4. Default: none.
+//   labelling       Which bits go with which point; with output=bits it only tells the warnings which mapper
+//                   follows: wimax, 3gpp, ring. Default: wimax.
 //   output          Each symbol's bits, or its I and Q with the wimax labelling: bits, iq. Default: bits.
 //   iq-bits         0 for odd integers; otherwise the mean power is 1, with 1.0 as 2^(iq-bits - 2): 0, 8, 9, 10,
 //                   11, 12, 13, 14, 15, 16. Default: 0.

@@ -219,11 +219,15 @@ module harqgen_hop_permutation_draws (
   reg         drawn;
   reg  [19:0] pn;
   reg  [3:0]  stride;
-  reg  [9:0]  i;
-  reg  [9:0]  mask;
+  reg  [9:0]  not_i;
+  wire [9:0]  i;
+  reg  [9:0]  late_mask;
+  reg         narrowed;
+  wire [9:0]  mask;
   reg  [1:0]  misses;
-  wire [9:0]  x;
-  wire        over;
+  reg  [9:0]  candidate;
+  reg         may_miss;
+  wire [11:0] excess;
   wire        kept;
   wire        draw_ready;
   wire [9:0]  entering;
@@ -231,7 +235,10 @@ module harqgen_hop_permutation_draws (
   wire [22:0] window2;
   wire [20:0] window1;
   wire [19:0] window0;
+  wire        narrows;
   wire [9:0]  top_mask;
+  wire [9:0]  x;
+  wire        over;
   reg         picked_valid;
   reg  [9:0]  picked_x;
   reg  [9:0]  picked_i;
@@ -245,19 +252,23 @@ module harqgen_hop_permutation_draws (
   wire [1:0]  queue_ram_write_address;
   wire [1:0]  queue_word_address;
 
-  assign x = pn[9:0] & mask;
-  assign over = i < x;
-  assign kept = !over || (misses == 2'd2);
+  assign i = ~not_i;
+  assign mask = narrowed ? {1'b0, late_mask[9:1]} : late_mask;
+  assign excess = {1'b0, may_miss, candidate} + {2'd0, not_i};
+  assign kept = drawn && !excess[11];
   assign entering = {(pn[16] ^ pn[19]), (pn[15] ^ pn[18]), (pn[14] ^ pn[17]), (pn[13] ^ pn[16]), (pn[12] ^ pn[15]),
       (pn[11] ^ pn[14]), (pn[10] ^ pn[13]), (pn[9] ^ pn[12]), (pn[8] ^ pn[11]), (pn[7] ^ pn[10])};
   assign window3 = stride[3] ? {pn[11:0], entering, 5'd0} : {pn, entering[9:3]};
   assign window2 = stride[2] ? window3[22:0] : window3[26:4];
   assign window1 = stride[1] ? window2[20:0] : window2[22:2];
   assign window0 = stride[0] ? window1[19:0] : window1[20:1];
+  assign narrows = (i & {1'b0, mask[9:1]}) == 10'd0;
   assign top_mask = {job_top[9], (job_top[9:8] != 2'd0), (job_top[9:7] != 3'd0), (job_top[9:6] != 4'd0),
       (job_top[9:5] != 5'd0), (job_top[9:4] != 6'd0), (job_top[9:3] != 7'd0), (job_top[9:2] != 8'd0),
       (job_top[9:1] != 9'd0), (job_top != 10'd0)};
   assign draw_job_ready = !busy;
+  assign x = pn[9:0] & mask;
+  assign over = (i < candidate) && !narrowed;
   assign draw_ready = queue_tail != (queue_head ^ 3'd4);
   assign queue_ram_write_enable = folded_valid && draw_ready;
   assign queue_ram_write_address = queue_tail[1:0];
@@ -277,15 +288,10 @@ module harqgen_hop_permutation_draws (
       if (!busy) begin
         busy <= job_valid && !draw_job_taken;
       end else if (draw_ready) begin
-        drawn <= 1'b1;
-        if (drawn && kept) begin
-          if (!mask[0]) begin
-            busy <= 1'b0;
-            drawn <= 1'b0;
-          end
-        end
+        busy <= !(drawn && !mask[0]);
+        drawn <= !(drawn && !mask[0]);
       end
-      if (draw_ready) picked_valid <= drawn && kept;
+      if (draw_ready) picked_valid <= kept;
       if (draw_ready) folded_valid <= picked_valid;
       if (folded_valid && draw_ready) queue_tail <= queue_tail + 3'd1;
       if ((queue_head != queue_tail) && queue_read_ready) queue_head <= queue_head + 3'd1;
@@ -298,18 +304,18 @@ module harqgen_hop_permutation_draws (
       pn <= job_seed;
       stride <= job_top[9] ? 4'd10 : job_top[8] ? 4'd9 : job_top[7] ? 4'd8 : job_top[6] ? 4'd7 : job_top[5] ? 4'd6 :
           job_top[4] ? 4'd5 : job_top[3] ? 4'd4 : job_top[2] ? 4'd3 : job_top[1] ? 4'd2 : job_top[0] ? 4'd1 : 4'd0;
-      i <= job_top;
-      mask <= top_mask;
+      not_i <= ~job_top;
+      late_mask <= top_mask;
+      narrowed <= 1'b0;
       misses <= 2'd0;
     end else if (draw_ready) begin
       pn <= window0;
-      if (drawn && kept) begin
-        misses <= 2'd0;
-        i <= i - 10'd1;
-        if ((i & {1'b0, mask[9:1]}) == 10'd0) mask <= {1'b0, mask[9:1]};
-      end else if (drawn) begin
-        misses <= misses + 2'd1;
-      end
+      candidate <= window0[9:0] & mask;
+      late_mask <= mask;
+      narrowed <= kept && narrows;
+      may_miss <= kept ? !narrows : (misses != 2'd1);
+      misses <= (drawn && excess[11]) ? (misses + 2'd1) : 2'd0;
+      if (kept) not_i <= not_i + 10'd1;
     end
     if (draw_ready) begin
       picked_x <= x;
@@ -328,6 +334,8 @@ module harqgen_hop_permutation_draws (
   always @(posedge clk) begin
     if (queue_read_ready) queue_word <= queue_ram[queue_word_address];
   end
+
+  wire [10:0] unused_bits = excess[10:0];
 endmodule
 
 // Exchanges the entries in RAM, then reads them out and puts the identity back.

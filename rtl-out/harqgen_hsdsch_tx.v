@@ -14,6 +14,10 @@
 // more choose b and fewer choose r as less is punctured. Our choices for those two: the order of the words, the
 // side on which each bound falls, and r_max as the least power of two above the largest r.
 //
+// by-rate-ir is by-rate, except that under heavy puncturing its versions share as few bits as they can, with r_max
+// = 2. When more than half is punctured, and for QPSK whenever it punctures, its words are (s, r, b) = (1,0,0),
+// (0,0,0), (1,1,0) and (0,1,0). From above a third to a half, the last is (1,0,1).
+//
 // A frame is refused if nir is below the systematic bits, a third of the coded bits, or if it is exactly one more
 // and bits are repeated: there the formulas contradict each other.
 //
@@ -24,7 +28,7 @@
 // Build parameters
 //   parameter       meaning
 //   max-codes       The most channelization codes: 1 to 15. Default: 15.
-//   signalling      How xrv is read: 3gpp, split, by-rate. Default: 3gpp.
+//   signalling      How xrv is read: 3gpp, split, by-rate, by-rate-ir. Default: 3gpp.
 //   self-decodable  For split, the words with s = 1: 1 to 8. Default: 4.
 //   output          Each symbol's bits, or its I and Q with the 3gpp labelling: bits, iq. Default: bits.
 //   iq-bits         0 for odd integers; otherwise the mean power is 1, with 1.0 as 2^(iq-bits - 2): 0, 8, 9, 10,

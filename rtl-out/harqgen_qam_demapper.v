@@ -10,6 +10,9 @@
 // A frame is any number of symbols. For a gain that changes with each symbol, send frames of one symbol; they too
 // pass at one a clock. Pinning gain removes the multipliers.
 //
+// 8psk needs to be among mods. Its points lie on a circle of radius unit, and its D does not depend on that
+// radius. Our choice: D is worked out in sixteenths, with 181/256 for the cosine of 45 degrees.
+//
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
 // undefined content and length, tuser[0] marks its last beat, and the next frame is right.
@@ -20,6 +23,8 @@
 //   unit       The points lie at this times the odd integers: 1 to 2048. Default: 8.
 //   llr-bits   Bits in an LLR: 2 to 16. Default: 6.
 //   iq-bits    Bits in I and in Q: 4 to 16. Default: 16.
+//   mods       The values of mod; add 8psk here: a comma list from qpsk, 16qam, 64qam, 256qam, bpsk, 8psk.
+//              Default: qpsk,16qam,64qam,256qam,bpsk.
 //
 // Settings
 //   setting  default  meaning

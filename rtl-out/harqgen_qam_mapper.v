@@ -12,6 +12,9 @@
 // and Q from bits 0 and 1, and (|I|, |Q|) from bits 2 and 3: 00 is (1,3), 10 is (3,1), 01 is (1,1) and 11 is
 // (3,3).
 //
+// With dtx=1, a 1 in the input dtx makes the bit beside it a DTX mark, as packet-mux gives them. An axis is 0 if
+// all the bits that it depends on are marks. Our choice: on any other axis a mark counts as its bit in in.
+//
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
 // undefined content and length, tuser[0] marks its last beat, and the next frame is right.
@@ -21,6 +24,7 @@
 //   labelling  Which bits go with which point: 3gpp, wimax, ring. Default: 3gpp.
 //   iq-bits    0 for odd integers; otherwise the mean power is 1, with 1.0 as 2^(iq-bits - 2): 0, 8, 9, 10, 11,
 //              12, 13, 14, 15, 16. Default: 0.
+//   dtx        1 adds the input dtx, for DTX marks: 0, 1. Default: 0.
 //
 // Settings
 //   setting  default  meaning

@@ -37,7 +37,7 @@ final class PlannerSettings {
         labelling = Modes.labelling(core);
         count = Modes.symbols(core);
         report = core.setting(Setting.of("report", "1 if a list takes effect with this frame", Domain.flag())
-                .orElse("1 if `list` has entries", frame -> list(frame).length > 0));
+                .orElse("1 if list has entries", frame -> list(frame).length > 0));
         entries = core.setting(Setting.of("entries", "Entries in that list, or 0", Domain.range(0, count))
                 .fromData(
                         frame -> (list(frame).length + ConversionReport.ENTRY_BITS - 1) / ConversionReport.ENTRY_BITS));

@@ -41,7 +41,7 @@ final class RateMatcher {
                     e.set(e.plus(change));
                     ahead.set(ahead.plus(change));
                 });
-        return ended(steps.with(Stream.DATA, bits.data())
+        return BitDropper.of(steps.with(Stream.DATA, bits.data())
                 .with("kept", punctures.choose(due.not(), selects.not().or(due)))
                 .with(Stream.LAST, bits.last().and(again.not()))
                 .with(Stream.BAD, jobs.bad().or(bits.bad()))
@@ -72,28 +72,5 @@ final class RateMatcher {
                 .hold("prepared");
         return first.with("start_ahead", first.get("start").plus(first.get("plus")))
                 .hold("job");
-    }
-
-    /** Holds each kept bit back until the next one, or the frame's end, shows whether it is the last. */
-    static Stream ended(Stream steps) {
-        Circuit m = steps.circuit();
-        Signal holding = m.reg("holding", 1).init(0);
-        Signal closing = m.reg("closing", 1).init(0);
-        Value kept = steps.get("kept");
-        Stream out = Stream.of(m, "ended", closing.or(holding.and(steps.valid()).and(kept)));
-        steps.readyWhen(out.ready().and(closing.not()));
-        Value held = m.reg("held", steps.data(), steps.fire().and(kept));
-        m.when(steps.fire(), () -> {
-                    holding.set(holding.or(kept));
-                    closing.set(steps.last());
-                })
-                .elseWhen(out.fire(), () -> {
-                    holding.set(0);
-                    closing.set(0);
-                });
-        return out.with(Stream.DATA, held.and(holding))
-                .with(Stream.COUNT, holding)
-                .with(Stream.LAST, closing)
-                .with(Stream.BAD, m.reg("held_bad", steps.bad(), steps.fire()));
     }
 }

@@ -32,7 +32,7 @@ final class StreamRateMatcher {
                 .hold("sized");
         Stream bits = in.cutTo("dealt", new Walk("place", sized).run(sized.get("bits")))
                 .slice("bit");
-        return RateMatcher.ended(matched(prepared(copies.get(1), streams), bits, streams));
+        return BitDropper.of(matched(prepared(copies.get(1), streams), bits, streams));
     }
 
     /** Adds {@code start0} and so on: e - 1 once a stream's first bit has taken its share. */
