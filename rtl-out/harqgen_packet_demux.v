@@ -8,11 +8,14 @@
 //
 // With header-length=4 length=5 capacity=8 frames=2, where h is the header, d the data and x a mark:
 //
-// text data, then marks up to capacity d0 d1 d2 d3 d4 x x x interleaved in 30 columns d0 x d3 d1 x d4 d2 x
+// data, then marks up to capacity    d0 d1 d2 d3 d4 x  x  x
+// interleaved in 30 columns          d0 x  d3 d1 x  d4 d2 x
 //
-// |<---- radio frame 0 ---->|<---- radio frame 1 ---->| +-------+-----------------+-------+-----------------+ | h0
-// h1 | d0 x d3 d1 | h2 h3 | x d4 d2 x | +-------+-----------------+-------+-----------------+ dtx 0 0 0 1 0 0 0 0
-// 1 0 0 1
+//           |<---- radio frame 0 ---->|<---- radio frame 1 ---->|
+//           +-------+-----------------+-------+-----------------+
+//           | h0 h1 | d0   x  d3  d1  | h2 h3 |  x  d4  d2   x  |
+//           +-------+-----------------+-------+-----------------+
+// dtx          0  0    0   1   0   0     0  0    1   0   0   1
 //
 // All the radio frames of a packet are one frame of the stream, with one tlast. It is refused if length is above
 // capacity, or if frames does not divide header-length and capacity.

@@ -8,7 +8,9 @@
 // parity. A bit's copies go out before the next bit. With length0=4 length1=2 length2=2 and r-max=2, the two
 // versions send these of 12 bits:
 //
-// stream 0 1 2 0 1 2 0 1 2 0 1 2 r=0 x . . x x x x . . x x x r=1 x x x x . . x x x x . .
+// stream  0 1 2 0 1 2 0 1 2 0 1 2
+// r=0     x . . x x x x . . x x x
+// r=1     x x x x . . x x x x . .
 //
 // Each stream runs the select loop of rate-matcher. Our choice, for a stream of X bits that sends E: e-plus = X,
 // e-minus = E and e-ini = X - floor(r * X / r-max). A frame is refused if r is not below r-max. One that sends

@@ -32,6 +32,8 @@ class StrengthsTest {
             describe ctc-harq-tx -p schedule=/rearrange:reverse/rearrange:pairs | on 16qam the change of rearrange from transmission 2 to 3
             describe ctc-harq-tx -p schedule=/rearrange:own -p rearrangements=own:0,3,2,1 | the rearrangement own leaves
             describe ctc-tx -p pattern=2,1,0                       | on 16qam with the wimax labelling, the pattern 2,1,0
+            describe ctc-harq-tx -p mod=16qam                      | strength unchanged; use the schedule ir+reverse
+            describe ctc-harq-tx -p schedule=ends                  | refuses 16qam
             describe ctc-tx -p swap=ssssss                         | use the pattern by-mod
             describe ctc-tx -p pattern=by-mod -p labelling=3gpp    | use the pattern 2,3,0,1
             describe ctc-tx+qam-mapper -p rearrange=c2             | ctc-tx+qam-mapper: ctc-tx: on 16qam
@@ -55,7 +57,7 @@ class StrengthsTest {
                 "describe ctc-harq-tx -p mod=qpsk",
                 "describe ctc-harq-tx -p schedule=ir+reverse",
                 "describe ctc-harq-tx -p schedule=ir+b123 -p labelling=3gpp",
-                "describe ctc-harq-tx -p schedule=c423 -p labelling=3gpp",
+                "describe ctc-harq-tx -p schedule=c423 -p labelling=3gpp -p mod=16qam",
                 "describe ctc-harq-tx -p schedule=swap+mux -p pattern=by-mod",
                 "reliability --scheme swap+mux",
                 "reliability --scheme chase"
@@ -143,6 +145,8 @@ class StrengthsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             describe ctc-harq-tx -p schedule=ir+revers        | did you mean 'reverse'?
+            describe ctc-harq-tx -p schedule=reverse+pairs    | both set rearrange
+            describe qam-mapper -p mod=8psk                   | iq-bits=8
             describe ctc-tx -p pattern=bymode                 | use by-mod, or positions
             describe ctc-tx -p labelling=ring -p output=iq    | pin mod
             link hsdsch --esn0 1 --pattern 1,0                | are for ctc

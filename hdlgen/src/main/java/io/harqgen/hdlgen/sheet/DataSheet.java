@@ -58,10 +58,13 @@ public record DataSheet(String name, String summary, String description, Map<Str
 
     private String reference() {
         var text = new StringBuilder();
-        String prose = description.strip().replace("`", "") + "\n\n" + PROTOCOL;
+        String prose = description.strip() + "\n\n" + PROTOCOL;
+        boolean fenced = false;
         for (String paragraph : prose.split("\n\n", -1)) {
-            boolean laidOut = paragraph.startsWith("|");
-            text.append(laidOut ? paragraph : Table.wrap(paragraph, TEXT_WIDTH)).append("\n\n");
+            boolean laidOut = fenced || paragraph.startsWith("|") || paragraph.startsWith("```");
+            fenced = (fenced || paragraph.startsWith("```")) && !paragraph.endsWith("```");
+            String plain = paragraph.replaceAll("^```\\w*\n|\n```$|`", "");
+            text.append(laidOut ? plain : Table.wrap(plain, TEXT_WIDTH)).append("\n\n");
         }
         tables.forEach((title, table) -> text.append(title)
                 .append('\n')

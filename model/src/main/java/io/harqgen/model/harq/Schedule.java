@@ -39,7 +39,11 @@ public record Schedule(List<Map<String, String>> transmissions) {
         return new Schedule(Arrays.stream(entries).map(Schedule::settings).toList());
     }
 
-    /** Several schedules of up to four transmissions at once. Where two give the same setting, the later holds. */
+    /**
+     * Several schedules of up to four transmissions at once.
+     *
+     * @throws InputException if two give a setting different values
+     */
     public static Schedule joined(List<Schedule> parts) {
         if (parts.size() == 1) {
             return parts.get(0);
@@ -47,8 +51,15 @@ public record Schedule(List<Map<String, String>> transmissions) {
         return new Schedule(IntStream.range(0, JOINED_LENGTH)
                 .mapToObj(transmission -> {
                     Map<String, String> settings = new TreeMap<>();
-                    parts.forEach(part -> settings.putAll(part.transmissions()
-                            .get(transmission % part.transmissions().size())));
+                    parts.forEach(part -> part.transmissions()
+                            .get(transmission % part.transmissions().size())
+                            .forEach((key, value) -> {
+                                if (!settings.computeIfAbsent(key, unset -> value)
+                                        .equals(value)) {
+                                    throw new InputException(
+                                            "two of the names joined by + both set " + key + "; keep one of them");
+                                }
+                            }));
                     return settings;
                 })
                 .toList());

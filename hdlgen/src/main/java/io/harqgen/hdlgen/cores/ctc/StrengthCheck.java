@@ -45,14 +45,25 @@ record StrengthCheck(CtcSettings ctc, Modulation mod, Labelling labelling) {
                 .map(settings -> settings.get(ctc.rearrange().setting()))
                 .distinct()
                 .toList();
-        if (rearrangements.stream().anyMatch(entry -> entry.pattern(mod).isEmpty())) {
-            // The core refuses this modulation.
-            return List.of();
+        Optional<Rearrangement> lacking = rearrangements.stream()
+                .filter(entry -> entry.pattern(mod).isEmpty())
+                .findFirst();
+        if (lacking.isPresent()) {
+            return List.of("the schedule refuses %s, for which %s has no pattern; pin mod to another modulation, or %s"
+                    .formatted(mod, lacking.get(), betterSchedule()));
         }
+        // Beside another exchange, a pattern that works would cancel it.
+        boolean swapsAlone = transmissions.stream()
+                .flatMap(settings -> differing(transmissions.get(0), settings).stream())
+                .allMatch(ctc.swap()::equals);
         var warnings = new ArrayList<String>();
         transmissions.stream()
                 .filter(settings -> !settings.get(ctc.swap()).equals(SwapPlan.NONE))
-                .flatMap(settings -> ofPattern(settings.get(ctc.mux()), settings.get(ctc.muxAb())).stream())
+                .flatMap(settings -> uselessPattern(
+                        settings.get(ctc.mux()),
+                        settings.get(ctc.muxAb()),
+                        pattern -> swapsAlone ? "use " + betterSwap(pattern) : betterSchedule())
+                        .stream())
                 .findFirst()
                 .ifPresent(warnings::add);
         rearrangements.stream()
@@ -78,13 +89,17 @@ record StrengthCheck(CtcSettings ctc, Modulation mod, Labelling labelling) {
 
     /** A warning if the swap, wherever it acts, changes the strength of no systematic bit. */
     Optional<String> ofPattern(int mux, int muxAb) {
+        return uselessPattern(mux, muxAb, pattern -> "use " + betterSwap(pattern));
+    }
+
+    private Optional<String> uselessPattern(int mux, int muxAb, Function<BitPattern, String> fix) {
         BitPattern pattern = ctc.pattern().of(mod);
         List<String> changed = changedBySwap(pattern, mux, muxAb);
         if (changed.containsAll(SYSTEMATIC)) {
             return Optional.empty();
         }
-        return Optional.of("on %s with the %s labelling, the pattern %s leaves every %s's strength unchanged; use %s"
-                .formatted(mod, labelling, pattern, changed.isEmpty() ? "bit" : "systematic bit", betterSwap(pattern)));
+        return Optional.of("on %s with the %s labelling, the pattern %s leaves every %s's strength unchanged; %s"
+                .formatted(mod, labelling, pattern, changed.isEmpty() ? "bit" : "systematic bit", fix.apply(pattern)));
     }
 
     private String betterSwap(BitPattern pattern) {

@@ -32,10 +32,15 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
     private static final List<Modulation> BY_CODE = List.of(Modulation.values());
 
     public static Modulations declare(Declarations core, List<Modulation> offered) {
-        return declare(core, offered, Domain.choice(offered, String::valueOf, BY_CODE::indexOf));
+        return declare(core, offered, offered, "");
     }
 
-    private static Modulations declare(Declarations core, List<Modulation> offered, Domain<Modulation> domain) {
+    /** The same, where asking for another of the {@code possible} modulations gets a {@code fix}. */
+    static Modulations declare(Declarations core, List<Modulation> offered, List<Modulation> possible, String fix) {
+        Domain<Modulation> all = Domain.choice(possible, String::valueOf);
+        Domain<Modulation> domain = Domain.explaining(
+                Domain.choice(offered, String::valueOf, BY_CODE::indexOf),
+                text -> all.parse(text) + " is not in this variant; " + fix);
         Setting<Modulation> setting =
                 core.setting(Setting.of("mod", "The modulation", domain).orElse(offered.get(0)));
         return new Modulations(offered.stream().filter(setting::allows).toList(), setting);
@@ -61,12 +66,7 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
         boolean pinnedToPsk = core.pinOf("mod").filter(Modulations::namesPsk).isPresent();
         List<Modulation> offered =
                 core.parameter("mods", "The values of `mod`; add 8psk here", several, pinnedToPsk ? possible : usual);
-        Domain<Modulation> domain = Domain.choice(offered, String::valueOf, BY_CODE::indexOf);
-        return declare(core, offered, Domain.explaining(domain, text -> {
-            one.parse(text);
-            return "%s is not in this variant; add it to the parameter mods=%s"
-                    .formatted(text, several.format(offered));
-        }));
+        return declare(core, offered, possible, "add it to the parameter mods=" + several.format(offered));
     }
 
     private static boolean namesPsk(String text) {

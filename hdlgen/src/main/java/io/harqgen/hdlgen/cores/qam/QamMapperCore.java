@@ -14,6 +14,9 @@ import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.qam.Labelling;
+import io.harqgen.model.qam.Modulation;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 
 /** The definition of {@code qam-mapper}. */
@@ -29,7 +32,9 @@ public final class QamMapperCore implements Core {
 
     public QamMapperCore(Declarations core) {
         mapping = SymbolMapper.declare(core, Modulations.labelling(core, Labelling.values()));
-        mods = Modulations.declare(core, mapping.modulations());
+        var possible = new LinkedHashSet<>(mapping.modulations());
+        possible.add(Modulation.PSK8);
+        mods = Modulations.declare(core, mapping.modulations(), List.copyOf(possible), "build with iq-bits=8 or more");
         takesMarks = core.parameter("dtx", "1 adds the input `dtx`, for DTX marks", Domain.flag(), false);
         input = core.input(mods.bySymbol(takesMarks ? Port.of(IN, DTX) : Port.of(IN)));
         output = core.output(mapping.port());
