@@ -105,7 +105,7 @@ class TransmitterExamplesTest {
             ctc-tx -p pattern=0,1,1                    | listed twice
             ctc-tx -p pattern=4,3,2,1,0                | does not divide the sizes [24, 36
             ctc-tx -p ratio=0:0                        | no ratio
-            rearranger -p rearrangements=mine:0,1,2    | use 4 for 16qam or 6 for 64qam
+            rearranger -p rearrangements=mine:0,1      | use 3 for 8psk, 4 for 16qam or 6 for 64qam
             rearranger -p rearrangements=c2:0,1,2,3    | is taken
             rearranger -p mod=16qam -p rearrange=ends  | no pattern for 16qam
             qam-mapper -p labelling=wimax -p mod=256qam | unknown value

@@ -81,7 +81,7 @@ public final class StreamRateMatcherCore implements Core {
     @Override
     public Optional<TypicalFrame> typicalFrame() {
         int bits = Math.min(longest, 1600);
-        TypicalFrame frame = TypicalFrame.named(streams * bits + " bits, all streams but the first halved");
+        TypicalFrame frame = TypicalFrame.named(streams * bits + " bits, parity halved");
         for (int stream = 1; stream < streams; stream++) {
             frame = frame.with(lengths.get(stream).name(), bits / 2);
         }
