@@ -1,6 +1,7 @@
 package io.harqgen.model.frame;
 
 import io.harqgen.model.InputException;
+import io.harqgen.model.Internal;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -17,6 +18,13 @@ public final class Setting<T> {
     /** Where a value comes from when a frame leaves it out; a binding one is the only value allowed. */
     private record Fallback<T>(String words, Function<Frame, T> value, boolean binding, Predicate<Frame> applies) {}
 
+    private record Constant<T>(T value) implements Function<Frame, T> {
+        @Override
+        public T apply(Frame frame) {
+            return value;
+        }
+    }
+
     private Setting(String name, String meaning, Domain<T> domain, @Nullable Fallback<T> fallback, @Nullable T pin) {
         this.name = name;
         this.meaning = meaning;
@@ -32,7 +40,7 @@ public final class Setting<T> {
 
     /** This setting with a default. */
     public Setting<T> orElse(T value) {
-        return orElse(domain.format(value), frame -> value);
+        return orElse(domain.format(value), new Constant<>(value));
     }
 
     /** This setting with a default worked out from the data and the settings declared before it. */
@@ -76,6 +84,14 @@ public final class Setting<T> {
     /** Whether a frame can have this value. */
     public boolean allows(T value) {
         return pin == null || pin.equals(value);
+    }
+
+    /** The default, if it is the same for every frame. */
+    @Internal
+    public Optional<T> constantDefault() {
+        return fallback != null && fallback.value() instanceof Constant<T> constant
+                ? Optional.of(constant.value())
+                : Optional.empty();
     }
 
     /** The default in words, if there is one. */

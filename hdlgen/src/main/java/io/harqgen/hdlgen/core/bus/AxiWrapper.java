@@ -1,0 +1,80 @@
+package io.harqgen.hdlgen.core.bus;
+
+import io.harqgen.hdlgen.core.Channel.Pin;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.model.InputException;
+import io.harqgen.model.Internal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A variant with AXI4-Stream ports of whole bus words, and AXI4-Lite registers. */
+@Internal
+public record AxiWrapper(Variant variant, int busWidth) {
+    public static final List<Integer> WIDTHS = List.of(32, 64, 128);
+
+    /** What the names of the AXI4-Lite signals start with. */
+    public static final String CONTROL = "s_axi";
+
+    public AxiWrapper {
+        if (!WIDTHS.contains(busWidth)) {
+            throw new InputException("a bus of " + busWidth + " bits is not offered; use 32, 64 or 128");
+        }
+    }
+
+    public RegisterMap registers() {
+        return new RegisterMap(variant, busWidth);
+    }
+
+    public List<Port> inputs() {
+        return variant.inputs();
+    }
+
+    /** The outputs that are streams. */
+    public List<Port> outputs() {
+        List<Port> inRegisters = registers().statusPorts();
+        return variant.outputs().stream()
+                .filter(port -> !inRegisters.contains(port))
+                .toList();
+    }
+
+    /** Every port of the module, with aclk and aresetn first and irq last. */
+    public List<Pin> pins() {
+        var pins = new ArrayList<>(List.of(new Pin("aclk", true, 1), new Pin("aresetn", true, 1)));
+        addChannel(pins, CONTROL + "_aw", true, new Pin("addr", true, RegisterMap.ADDRESS_BITS));
+        addChannel(pins, CONTROL + "_w", true, new Pin("data", true, Integer.SIZE), new Pin("strb", true, Integer.BYTES));
+        addChannel(pins, CONTROL + "_b", false, new Pin("resp", false, 2));
+        addChannel(pins, CONTROL + "_ar", true, new Pin("addr", true, RegisterMap.ADDRESS_BITS));
+        addChannel(pins, CONTROL + "_r", false, new Pin("data", false, Integer.SIZE), new Pin("resp", false, 2));
+        inputs().forEach(port -> addStream(pins, port, true));
+        for (Port port : outputs()) {
+            addStream(pins, port, false);
+            pins.add(new Pin(port.name() + "_tuser", false, 1));
+        }
+        pins.add(new Pin("irq", false, 1));
+        return pins;
+    }
+
+    /** The self-contained file of the module whose name is {@code top} and {@code _axi}. */
+    public String verilog(String top) {
+        throw new UnsupportedOperationException("the lead lands this soon");
+    }
+
+    private void addStream(List<Pin> pins, Port port, boolean input) {
+        addChannel(
+                pins,
+                port.name() + "_t",
+                input,
+                new Pin("data", input, busWidth),
+                new Pin("keep", input, busWidth / Byte.SIZE),
+                new Pin("last", input, 1));
+    }
+
+    private static void addChannel(List<Pin> pins, String prefix, boolean input, Pin... payload) {
+        pins.add(new Pin(prefix + "valid", input, 1));
+        pins.add(new Pin(prefix + "ready", !input, 1));
+        for (Pin pin : payload) {
+            pins.add(new Pin(prefix + pin.name(), input, pin.width()));
+        }
+    }
+}
