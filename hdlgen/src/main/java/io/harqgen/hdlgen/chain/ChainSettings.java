@@ -64,8 +64,10 @@ final class ChainSettings {
                 frame -> Frame.EMPTY.withCode(plain, code.applyAsInt(frame)).get(plain);
         Setting<T> defaulted = first.followsFromData()
                 ? plain.fromData(value)
-                : first.defaultInWords()
-                        .map(words -> plain.orElse(words, value))
+                : first.defaultCode()
+                        .flatMap(narrowest.domain()::decode)
+                        .map(plain::orElse)
+                        .or(() -> first.defaultInWords().map(words -> plain.orElse(words, value)))
                         .orElse(plain);
         return narrowest.pin().map(defaulted::pinnedTo).orElse(defaulted);
     }

@@ -8,7 +8,6 @@ import io.harqgen.hdlgen.stream.Gearbox;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Field;
-import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,9 +67,7 @@ record Joint(ChainStage before, ChainStage after) {
                                                 pin, setting.domain().width()))
                                         .orElseGet(() -> framed.get(after.outer(setting))),
                                 countWidth,
-                                code -> setting.domain().decode(code).isPresent()
-                                        ? Math.min(to.lanes(), to.itemsPerBeat(Frame.EMPTY.withCode(setting, code)))
-                                        : to.lanes()))
+                                code -> to.itemsPerBeat(setting, code)))
                 .orElse(Value.constant(to.lanes(), countWidth));
         Stream repacked = Gearbox.convert("gears", framed, itemWidth, to.lanes(), each);
         return checked(repacked, Optional.of(repacked.get(Gearbox.FULL)));
@@ -105,8 +102,7 @@ record Joint(ChainStage before, ChainStage after) {
     private Stream checked(Stream beats, Optional<Value> full) {
         boolean symbols = to().fillSetting().isPresent();
         boolean counted = after.variant().countsLastBeat();
-        boolean told = after.variant().format().settings().stream().anyMatch(Setting::followsFromData);
-        boolean wholeBeats = symbols || !(told || counted);
+        boolean wholeBeats = after.variant().needsWholeBeats(to());
         Value isFull = full.orElseGet(
                 () -> symbols ? Value.TRUE : beats.get(Stream.COUNT).eq(to().lanes()));
         // Optional fields come last, and get zeros.

@@ -129,6 +129,14 @@ public final class Port {
         return fill == null ? lanes : fill.itemsByCode().applyAsInt(frame.code(fill.setting()));
     }
 
+    /** The lanes in use for a code of the {@link #fillSetting}; all of them for an illegal one. */
+    @Internal
+    public int itemsPerBeat(Setting<?> setting, int code) {
+        return setting.domain().decode(code).isPresent()
+                ? Math.min(lanes, itemsPerBeat(Frame.EMPTY.withCode(setting, code)))
+                : lanes;
+    }
+
     /** The beats that carry some items of a frame. */
     public int beats(Frame frame, int items) {
         return Math.max(1, (items + itemsPerBeat(frame) - 1) / itemsPerBeat(frame));

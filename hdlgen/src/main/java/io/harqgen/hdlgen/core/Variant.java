@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.core;
 
+import io.harqgen.model.frame.Setting;
 import io.harqgen.hdlgen.compiler.netlist.Unit;
 import io.harqgen.hdlgen.compiler.passes.Checks;
 import io.harqgen.hdlgen.compiler.verilog.Comments;
@@ -119,6 +120,13 @@ public final class Variant {
     @Internal
     public boolean countsLastBeat() {
         return declared.countsLastBeat;
+    }
+
+    /** Whether a last beat that is short must be refused for the core, which is neither told its length nor counts. */
+    @Internal
+    public boolean needsWholeBeats(Port input) {
+        boolean told = format.settings().stream().anyMatch(Setting::followsFromData);
+        return input.fillSetting().isPresent() || !(told || countsLastBeat());
     }
 
     /** The names of its parameters and settings. */

@@ -86,11 +86,11 @@ public final class Setting<T> {
         return pin == null || pin.equals(value);
     }
 
-    /** The default, if it is the same for every frame. */
+    /** The code of the default, if that is the same for every frame. */
     @Internal
-    public Optional<T> constantDefault() {
+    public Optional<Integer> defaultCode() {
         return fallback != null && fallback.value() instanceof Constant<T> constant
-                ? Optional.of(constant.value())
+                ? Optional.of(domain.encode(constant.value()))
                 : Optional.empty();
     }
 

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.core.bus;
 
+import io.harqgen.hdlgen.compiler.verilog.Comments;
+import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.core.Channel.Pin;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Variant;
@@ -57,7 +59,24 @@ public record AxiWrapper(Variant variant, int busWidth) {
 
     /** The self-contained file of the module whose name is {@code top} and {@code _axi}. */
     public String verilog(String top) {
-        throw new UnsupportedOperationException("the lead lands this soon");
+        String name = top + "_axi";
+        String logic = Circuit.verilog(name + "_logic", m -> WrapperDatapath.build(m, this));
+        String header = """
+                Module %s: %s, with AXI4-Stream ports of %d bits and AXI4-Lite registers.
+
+                Generated; do not edit. To make it again:
+                  harqgen export %s --name %s --bus axi --bus-width %d -o .
+
+                This file holds its own copy of the core. %s.h has the registers, and %s.txt describes the core."""
+                .formatted(name, variant.definition().name(), busWidth, variant, top, busWidth, name, top);
+        int first = logic.indexOf("module " + name + "_logic ");
+        return Comments.of(header) + "\n" + logic.substring(0, first) + TopModule.of(this, name, name + "_logic")
+                + logic.substring(first);
+    }
+
+    /** The ports but for the clock and the reset. */
+    List<Pin> logicPins() {
+        return pins().stream().skip(2).toList();
     }
 
     private void addStream(List<Pin> pins, Port port, boolean input) {

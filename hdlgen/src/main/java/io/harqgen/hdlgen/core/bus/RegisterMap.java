@@ -4,12 +4,10 @@ import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.Internal;
 import io.harqgen.model.frame.Field;
-import io.harqgen.model.frame.Setting;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.zip.CRC32;
 
 /** The AXI4-Lite registers of a variant's wrapper, each of 32 bits. Constants for their fields are masks. */
@@ -170,12 +168,7 @@ public final class RegisterMap {
         return !variant.inputs().isEmpty()
                 && variant.inputs().stream().allMatch(port -> port.conditionInWords().isEmpty())
                 && variant.settingsWord().fields().stream()
-                        .allMatch(setting -> defaultCode(setting).isPresent());
-    }
-
-    /** The code of a setting's default, if that is a constant. */
-    static <T> Optional<Integer> defaultCode(Setting<T> setting) {
-        return setting.constantDefault().map(setting.domain()::encode);
+                        .allMatch(setting -> setting.defaultCode().isPresent());
     }
 
     private static String identifier(String name) {
