@@ -59,6 +59,20 @@ class ExportTest {
                 .isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "`timescale 1ns/1ps\n"})
+    void aCorePassesBeforeAndAfterAFileWithOrWithoutATimescale(String timescale)
+            throws IOException, InterruptedException {
+        Cli.run("export rearranger --name dut -o", folder).results();
+        Files.writeString(
+                folder.resolve("user.v"),
+                timescale + "module user(input clk, input rst);\n" + Files.readString(folder.resolve("dut.veo"))
+                        + "endmodule\n");
+        assertThat(run("", "verilator", "--lint-only", "dut.v", "user.v")).isEmpty();
+        assertThat(run("", "verilator", "--lint-only", "user.v", "dut.v")).isEmpty();
+        assertThat(run("", "iverilog", "-o", "user", "dut.v", "user.v")).isEmpty();
+    }
+
     /** FuseSoC runs {@code vvp -n} and looks only at its exit status. */
     @ParameterizedTest
     @CsvSource({"m_axis_tdata, beat 0 is", "s_axis_tready, tready is X", "error, error is not low"})

@@ -26,7 +26,10 @@ class VerilogTest {
     @MethodSource("cores")
     void sameRequestGivesSameTextAndEveryModuleStartsWithTheTop(CoreDefinition core) {
         String verilog = core.configure().verilog("mine");
-        assertThat(core.configure().verilog("mine")).isEqualTo(verilog).doesNotContain("lint_off", "readmem");
+        assertThat(core.configure().verilog("mine")).isEqualTo(verilog).doesNotContain("readmem");
+        assertThat(verilog.lines().filter(line -> line.contains("lint_")))
+                .containsExactly(
+                        "// verilator lint_save", "// verilator lint_off TIMESCALEMOD", "// verilator lint_restore");
         // The only directives are those that keep assertions from synthesis.
         assertThat(verilog.lines().filter(line -> line.contains("`")).map(String::strip))
                 .isSubsetOf("`ifdef HARQGEN_ASSERTIONS", "`ifdef HARQGEN_PROVE", "`endif");

@@ -180,10 +180,10 @@ final class ModulePrinter {
             Memory memory = read.memory();
             Write write = writes.get(memory);
             lines.gap();
-            // Without the attribute, Yosys adds logic to define a read of the address being written.
+            // Without their attributes, Quartus and Yosys add logic to define a read of the address being written.
             lines.addWhole("%sreg [%d:0] %s [0:%d];"
                     .formatted(
-                            write == null ? "" : "(* no_rw_check *) ",
+                            write == null ? "" : "(* ramstyle = \"no_rw_check\", no_rw_check *) ",
                             memory.width() - 1,
                             names.of(memory),
                             memory.depth() - 1));

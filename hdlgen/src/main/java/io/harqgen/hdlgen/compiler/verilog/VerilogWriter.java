@@ -15,6 +15,16 @@ import java.util.stream.Collectors;
 
 /** Takes a checked netlist to Verilog. */
 public final class VerilogWriter {
+    /** A timescale directive would pass on to the user's later files, and clash with those that have none. */
+    private static final String ANY_TIMESCALE = """
+            // Nothing here has a delay, so the file suits any timescale, or none.
+            // verilator lint_save
+            // verilator lint_off TIMESCALEMOD
+
+            """;
+
+    private static final String USERS_LINT_RULES = "\n// verilator lint_restore\n";
+
     private VerilogWriter() {}
 
     /** The design's modules, the top first. The netlist is rewritten in place. */
@@ -27,7 +37,7 @@ public final class VerilogWriter {
         for (VerilogModule module : VerilogModule.of(top, wiring).all()) {
             ModulePrinter.print(module, wiring.unreadBits(module.unit()), lines);
         }
-        return lines + ownVerilog(top);
+        return ANY_TIMESCALE + lines + ownVerilog(top) + USERS_LINT_RULES;
     }
 
     /** The author's modules as they are, each text once, even where several generated files are compiled together. */
