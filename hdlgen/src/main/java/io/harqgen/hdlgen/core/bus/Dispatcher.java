@@ -56,8 +56,9 @@ final class Dispatcher {
         open.set(started.or(possible.and(absent.not())));
         Value done = m.wire("done", starts.and(absent).or(size.isPresent() ? lead.ready() : Value.FALSE));
         started.set(started.or(starts).and(done.not()));
-        waiting.readyWhen(held.not().or(outdated).or(done));
-        m.when(waiting.ready(), () -> held.set(waiting.valid().or(held.and(lead.get(KEPT)))));
+        // The next entry loads a clock after the frame, which keeps its wide enable off the path that ends a frame.
+        waiting.readyWhen(held.not().or(outdated));
+        held.set(waiting.fire().or(held.and(lead.get(KEPT).or(done.not()))));
         return lead;
     }
 }
