@@ -21,6 +21,9 @@ final class ExportCommand extends Subcommand {
     @Mixin
     private Destination destination;
 
+    @Mixin
+    private BusChoice bus;
+
     @Option(
             names = {"--mhz", "--frequency"},
             paramLabel = "F",
@@ -34,7 +37,7 @@ final class ExportCommand extends Subcommand {
         }
         Design.Entry entry = entry(core);
         Variant variant = entry.variant();
-        IpPackage.files(variant, destination.top(entry), BigDecimal.valueOf(mhz))
+        IpPackage.files(variant, destination.top(entry), BigDecimal.valueOf(mhz), bus.wrapper(variant))
                 .forEach((name, text) -> {
                     OutputFiles.write(destination.folder().resolve(name), text);
                     terminal().print(destination.folder().resolve(name).toString());

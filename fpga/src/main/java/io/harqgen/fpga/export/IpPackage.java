@@ -3,6 +3,7 @@ package io.harqgen.fpga.export;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.harqgen.hdlgen.core.Example;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.core.bus.AxiWrapper;
 import io.harqgen.hdlgen.sheet.Table;
 import io.harqgen.hdlgen.testbench.Harness;
 import io.harqgen.hdlgen.testbench.TestBench;
@@ -11,6 +12,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -21,6 +23,11 @@ public final class IpPackage {
 
     /** Each file's text by its name, with constraints for a clock rate. */
     public static Map<String, String> files(Variant variant, String top, BigDecimal mhz) {
+        return files(variant, top, mhz, Optional.empty());
+    }
+
+    /** The same, and the files of a bus wrapper if there is one. */
+    public static Map<String, String> files(Variant variant, String top, BigDecimal mhz, Optional<AxiWrapper> bus) {
         String rate = mhz.stripTrailingZeros().toPlainString();
         Map<String, Object> values = Map.of(
                 "top",
@@ -52,6 +59,9 @@ public final class IpPackage {
         file.apply(top + ".sdc").accept("the same for Quartus and others", filled.apply("clock.sdc"));
         file.apply("vivado.tcl").accept("a script that implements the core alone", filled.apply("vivado.tcl"));
         file.apply("quartus.tcl").accept("the same for Quartus", filled.apply("quartus.tcl"));
+        bus.ifPresent(wrapper -> addBus(wrapper, top, file));
+        String busOptions =
+                bus.map(wrapper -> " --bus axi --bus-width " + wrapper.busWidth()).orElse("");
         // A top named README would otherwise lose its data sheet.
         files.putIfAbsent(
                 "README.txt",
@@ -63,8 +73,29 @@ public final class IpPackage {
                                 top,
                                 "files",
                                 contents.plain(110),
+                                "bus",
+                                bus.map(wrapper -> busInstructions(wrapper, top)).orElse(""),
                                 "command",
-                                variant + " --name " + top + " --mhz " + rate)));
+                                variant + " --name " + top + " --mhz " + rate + busOptions)));
         return files;
+    }
+
+    private static void addBus(AxiWrapper wrapper, String top, Function<String, BiConsumer<String, String>> file) {
+        file.apply(top + "_axi.v").accept("the core in its bus wrapper; it needs no other file", wrapper.verilog(top));
+        file.apply(top + "_axi.txt").accept("the wrapper's byte layouts and registers", BusSheet.text(wrapper, top));
+        file.apply(top + "_axi.h").accept("the registers and a driver, in C", DriverHeader.of(wrapper, top));
+        file.apply(top + "_axi_pkg.vhd").accept("the wrapper as a VHDL component", VhdlPackage.of(wrapper, top));
+        file.apply("component.xml").accept("its IP-XACT description, for Vivado", IpXact.of(wrapper, top));
+        file.apply("dma-example.cpp")
+                .accept("a program that sends files through it", new DmaExample(wrapper, top).source());
+        file.apply("dma-model.hpp")
+                .accept("that program's bus and DMA engine", Resources.text(IpPackage.class, "dma-model.hpp"));
+        file.apply("dma-arguments.hpp")
+                .accept("that program's command line", Resources.text(IpPackage.class, "dma-arguments.hpp"));
+    }
+
+    private static String busInstructions(AxiWrapper wrapper, String top) {
+        return Resources.fill(
+                IpPackage.class, "README-bus.txt", Map.of("top", top, "usage", new DmaExample(wrapper, top).usage()));
     }
 }

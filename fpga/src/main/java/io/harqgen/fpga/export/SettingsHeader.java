@@ -32,9 +32,14 @@ final class SettingsHeader {
         SettingsWord word = variant.settingsWord();
         var header = new SettingsHeader(top);
         if (word.fields().isEmpty()) {
-            return "/* %s has no settings that change from frame to frame. Generated; do not edit. */\n#define %s_SETTINGS_BYTES 0\n"
-                            .formatted(top, header.prefix)
-                    + "typedef int %s_no_settings;\n".formatted(top);
+            return """
+                    /* %1$s has no settings that change from frame to frame. Generated; do not edit. */
+                    #ifndef %2$s_H
+                    #define %2$s_H
+                    #define %2$s_SETTINGS_BYTES 0
+                    typedef int %1$s_no_settings;
+                    #endif
+                    """.formatted(top, header.prefix);
         }
         word.fields().forEach(setting -> header.add(setting, word.offset(setting)));
         return Resources.fill(
@@ -59,9 +64,8 @@ final class SettingsHeader {
 
     private <T> void add(Setting<T> setting, int offset) {
         Domain<T> domain = setting.domain();
-        String macro = prefix + "_" + identifier(setting.name());
-        // The suffix keeps names such as "new" clear of keywords.
-        String field = identifier(setting.name()).toLowerCase(Locale.ROOT) + "_code";
+        String macro = prefix + "_" + CText.macro(setting.name());
+        String field = member(setting);
         constants.append(
                 "\n#define %s_OFFSET %d\n#define %s_WIDTH %d\n".formatted(macro, offset, macro, domain.width()));
         List<Integer> codes = domain.codes().stream()
@@ -72,16 +76,10 @@ final class SettingsHeader {
         if (codes.size() <= MOST_NAMED_VALUES
                 && codes.stream().anyMatch(code -> !name.apply(code).equals(code.toString()))) {
             codes.forEach(code ->
-                    constants.append("#define %s_IS_%s %du\n".formatted(macro, identifier(name.apply(code)), code)));
+                    constants.append("#define %s_IS_%s %du\n".formatted(macro, CText.macro(name.apply(code)), code)));
         }
         String range = codes.size() > MOST_NAMED_VALUES ? ": " + domain.encoding() : "";
-        fields.append("    uint32_t %s; /* %s */\n"
-                .formatted(
-                        field,
-                        (setting.meaning() + range)
-                                .replace("`", "")
-                                .replace("*/", "* /")
-                                .replace("/*", "/ *")));
+        fields.append("    uint32_t %s; %s\n".formatted(field, CText.comment(setting.meaning() + range)));
         String illegal = domain.codes().stream()
                 .map(run -> run.first() == 0
                         ? "settings->%s > %du".formatted(field, run.last())
@@ -91,7 +89,8 @@ final class SettingsHeader {
         puts.append("    %s_put(word, %s_OFFSET, %s_WIDTH, settings->%s);\n".formatted(top, macro, macro, field));
     }
 
-    private static String identifier(String name) {
-        return name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "_");
+    /** The setting's member in the struct. The suffix keeps names such as "new" clear of keywords. */
+    static String member(Setting<?> setting) {
+        return CText.member(setting.name()) + "_code";
     }
 }

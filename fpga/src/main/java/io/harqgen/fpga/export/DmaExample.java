@@ -1,0 +1,125 @@
+package io.harqgen.fpga.export;
+
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.bus.AxiWrapper;
+import io.harqgen.hdlgen.core.bus.RawLayout;
+import io.harqgen.hdlgen.tool.Resources;
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Setting;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A C++ program that sends files through a Verilated wrapper by its driver. */
+final class DmaExample {
+    private static final int MOST_NAMED_VALUES = 256;
+
+    private final AxiWrapper wrapper;
+    private final String prefix;
+    private final StringBuilder usage = new StringBuilder();
+    private final StringBuilder arguments = new StringBuilder();
+    private final String top;
+
+    DmaExample(AxiWrapper wrapper, String top) {
+        this.wrapper = wrapper;
+        this.top = top;
+        prefix = CText.macro(top + "_axi");
+        wrapper.inputs().forEach(this::addInput);
+        wrapper.outputs().forEach(this::addOutput);
+        wrapper.variant().settingsWord().fields().forEach(this::addSetting);
+    }
+
+    /** The program's arguments, each after a blank. */
+    String usage() {
+        return usage.toString();
+    }
+
+    String source() {
+        String status = wrapper.registers().statusFields().stream()
+                .map(field -> "    std::cout << %s << result.%s;\n"
+                        .formatted(CText.string(" " + field.name() + "="), DriverHeader.member(field)))
+                .collect(Collectors.joining());
+        return Resources.fill(
+                DmaExample.class,
+                "dma-example.cpp",
+                Map.of(
+                        "top", top,
+                        "prefix", prefix,
+                        "usage", CText.string(usage()),
+                        "arguments", arguments,
+                        "status", status,
+                        "kept", firstInputHasPackets()));
+    }
+
+    private String firstInputHasPackets() {
+        if (wrapper.inputs().isEmpty()) {
+            return "false";
+        }
+        Port first = wrapper.inputs().get(0);
+        return first.conditionInWords().isEmpty() ? "true" : "job.entry." + size(first) + " != " + noPacket(first);
+    }
+
+    private void addInput(Port port) {
+        String size = size(port);
+        String send = """
+                arguments.number("%1$s", job.entry.%1$s);
+                job.send(arguments.text("%2$s"), STREAM(system.pins.%2$s), uint64_t{job.entry.%1$s} * %3$d);
+                """.formatted(size, port.name(), new RawLayout(port.fields()).itemBits());
+        if (port.conditionInWords().isEmpty()) {
+            usage.append(" %s=FILE [%s=N]".formatted(port.name(), size));
+            add(send);
+        } else {
+            usage.append(" [%s=FILE [%s=N]]".formatted(port.name(), size));
+            add("if (arguments.has(\"%s\")) {\n%s} else {\n    job.entry.%s = %s;\n}"
+                    .formatted(port.name(), send.indent(4), size, noPacket(port)));
+        }
+    }
+
+    private void addOutput(Port port) {
+        usage.append(" ").append(port.name()).append("=FILE");
+        add("job.receive(arguments.text(\"%1$s\"), system.add(dma::Sink{STREAM(system.pins.%1$s)}));"
+                .formatted(port.name()));
+    }
+
+    /** A setting with too many values to list, and whose codes are not those values, is given by its code. */
+    private <T> void addSetting(Setting<T> setting) {
+        Domain<T> domain = setting.domain();
+        IntFunction<String> value = code -> domain.format(domain.decode(code).orElseThrow());
+        List<Integer> codes = domain.codes().stream()
+                .flatMap(run -> IntStream.rangeClosed(run.first(), run.last()).boxed())
+                .limit(MOST_NAMED_VALUES + 1L)
+                .toList();
+        int highest = domain.codes().get(domain.codes().size() - 1).last();
+        boolean plain = value.apply(highest).equals(String.valueOf(highest))
+                && codes.stream().allMatch(code -> value.apply(code).equals(code.toString()));
+        boolean named = !plain && codes.size() <= MOST_NAMED_VALUES;
+        String key = setting.name() + (plain || named ? "" : "-code");
+        String target = CText.string(key) + ", job.entry.settings." + SettingsHeader.member(setting);
+        String word = key + (named ? "=VALUE" : "=N");
+        usage.append(" ").append(setting.constantDefault().isPresent() ? "[" + word + "]" : word);
+        if (named) {
+            add("arguments.choice(%s, {\n%s});"
+                    .formatted(
+                            target,
+                            codes.stream()
+                                    .map(code -> "    {%s, %d},\n".formatted(CText.string(value.apply(code)), code))
+                                    .collect(Collectors.joining())));
+        } else {
+            add("arguments.number(" + target + ");");
+        }
+    }
+
+    private String size(Port input) {
+        return CText.member(wrapper.registers().size(input).name());
+    }
+
+    private String noPacket(Port input) {
+        return prefix + "_" + CText.macro(size(input)) + "_NO_PACKET";
+    }
+
+    private void add(String statements) {
+        arguments.append(statements.indent(4));
+    }
+}

@@ -1,0 +1,126 @@
+package io.harqgen.fpga.export;
+
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.bus.AxiWrapper;
+import io.harqgen.hdlgen.core.bus.RegisterMap;
+import io.harqgen.hdlgen.core.bus.RegisterMap.Bits;
+import io.harqgen.hdlgen.core.bus.RegisterMap.Register;
+import io.harqgen.hdlgen.tool.Resources;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Setting;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A C header with a wrapper's registers and a driver. It compiles as C99 and as C++. */
+final class DriverHeader {
+    private final AxiWrapper wrapper;
+    private final String top;
+    private final String prefix;
+    private final Map<String, String> parts = new HashMap<>();
+
+    private DriverHeader(AxiWrapper wrapper, String top) {
+        this.wrapper = wrapper;
+        this.top = top;
+        prefix = CText.macro(top + "_axi");
+        List.of("registers", "entry", "defaults", "checks", "writes", "status", "reads")
+                .forEach(part -> parts.put(part, ""));
+    }
+
+    static String of(AxiWrapper wrapper, String top) {
+        var header = new DriverHeader(wrapper, top);
+        wrapper.registers().all().forEach(header::addRegister);
+        wrapper.inputs().forEach(header::addSize);
+        header.addSettings();
+        wrapper.registers().statusFields().forEach(header::addStatus);
+        header.parts.putAll(Map.of(
+                "top",
+                top,
+                "prefix",
+                header.prefix,
+                "bytes",
+                String.valueOf(wrapper.busWidth() / Byte.SIZE),
+                "depth",
+                String.valueOf(RegisterMap.QUEUE_DEPTH),
+                "identity",
+                "0x%08xu".formatted(wrapper.registers().identity())));
+        return Resources.fill(DriverHeader.class, "driver.h", header.parts);
+    }
+
+    /** The member of the result's struct for a status field. */
+    static String member(Field status) {
+        return "status_" + CText.member(status.name());
+    }
+
+    private void addRegister(Register register) {
+        add("registers", "\n" + CText.comment(register.meaning()));
+        add("registers", "#define %s 0x%03xu".formatted(offset(register), register.offset()));
+        for (Bits bits : register.bits()) {
+            add(
+                    "registers",
+                    "#define %s_%s_%s 0x%08xu %s"
+                            .formatted(
+                                    prefix, register.name(), bits.name(), bits.mask(), CText.comment(bits.meaning())));
+        }
+    }
+
+    private void addSize(Port input) {
+        Register size = wrapper.registers().size(input);
+        String member = CText.member(size.name());
+        String masks = prefix + "_" + size.name();
+        String meaning = "Items in a frame on " + input.name() + "; 0 for a whole packet";
+        String illegal = "entry->%s > %s_ITEMS".formatted(member, masks);
+        if (input.conditionInWords().isPresent()) {
+            meaning += "; or " + masks + "_NO_PACKET";
+            illegal += " && entry->%s != %s_NO_PACKET".formatted(member, masks);
+        }
+        add("entry", "    uint32_t %s; %s".formatted(member, CText.comment(meaning)));
+        add("defaults", "    entry->%s = 0;".formatted(member));
+        add("checks", "    if (%s) return %s_BAD_SIZE;".formatted(illegal, prefix));
+        add("writes", "    %s_WRITE(base, %s, entry->%s);".formatted(prefix, offset(size), member));
+    }
+
+    private void addSettings() {
+        List<Register> words = wrapper.registers().settings();
+        if (words.isEmpty()) {
+            if (wrapper.inputs().isEmpty()) {
+                add("entry", "    uint32_t unused; /* C has no empty struct */");
+                add("defaults", "    entry->unused = 0;");
+                add("checks", "    (void)entry;");
+            }
+            return;
+        }
+        add("entry", "    struct %s_settings settings;".formatted(top));
+        wrapper.variant().settingsWord().fields().forEach(this::addDefault);
+        add("checks", "    uint8_t word[%d] = {0};".formatted(words.size() * Integer.BYTES));
+        add("checks", "    if (%s_pack(&entry->settings, word) != 0) return %s_BAD_SETTING;".formatted(top, prefix));
+        for (Register word : words) {
+            add(
+                    "writes",
+                    "    %s_WRITE(base, %s, %s_axi_word(word + %d));"
+                            .formatted(prefix, offset(word), top, words.indexOf(word) * Integer.BYTES));
+        }
+    }
+
+    private <T> void addDefault(Setting<T> setting) {
+        String code = setting.constantDefault()
+                .map(value -> setting.domain().encode(value) + "u; "
+                        + CText.comment(setting.domain().format(value)))
+                .orElse(prefix + "_UNSET;");
+        add("defaults", "    entry->settings.%s = %s".formatted(SettingsHeader.member(setting), code));
+    }
+
+    private void addStatus(Field field) {
+        String read = "%s_READ(base, %s)".formatted(prefix, offset(wrapper.registers().status(field)));
+        add("status", "    %s %s;".formatted(field.signed() ? "int32_t" : "uint32_t", member(field)));
+        add("reads", "    result->%s = %s%s;".formatted(member(field), field.signed() ? "(int32_t)" : "", read));
+    }
+
+    private String offset(Register register) {
+        return prefix + "_REG_" + register.name();
+    }
+
+    private void add(String part, String line) {
+        parts.merge(part, line + "\n", String::concat);
+    }
+}
