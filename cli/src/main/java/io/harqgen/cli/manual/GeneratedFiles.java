@@ -1,8 +1,10 @@
 package io.harqgen.cli.manual;
 
+import io.harqgen.fpga.export.BusSheet;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.core.bus.AxiWrapper;
 import io.harqgen.hdlgen.tool.OutputFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The files of a checkout that are generated whole. {@code scripts/regenerate} writes them; a test compares them. */
+/** The files of a checkout that are generated. {@code scripts/regenerate} writes them; a test compares them. */
 public final class GeneratedFiles {
     private GeneratedFiles() {}
 
@@ -34,6 +36,16 @@ public final class GeneratedFiles {
                             + CorePage.resources(core.name(), resources));
         }
         files.put("docs/img/protocol.svg", TimingDiagram.ofProtocol());
+        files.put("docs/bus.md", withRegisters(Files.readString(root.resolve("docs/bus.md"))));
         return files;
+    }
+
+    /** The page with a fresh table of registers in place of its own. */
+    private static String withRegisters(String page) {
+        var wrapper = new AxiWrapper(Catalogue.find("crc-check").configure(), Integer.SIZE);
+        int start = page.indexOf("| offset |");
+        return page.substring(0, start)
+                + BusSheet.registers(wrapper.registers()).markdown()
+                + page.substring(page.indexOf("\n\n", start) + 1);
     }
 }

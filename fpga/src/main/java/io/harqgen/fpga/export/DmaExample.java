@@ -98,7 +98,7 @@ final class DmaExample {
         String key = setting.name() + (plain || named ? "" : "-code");
         String target = CText.string(key) + ", job.entry.settings." + SettingsHeader.member(setting);
         String word = key + (named ? "=VALUE" : "=N");
-        usage.append(" ").append(setting.constantDefault().isPresent() ? "[" + word + "]" : word);
+        usage.append(" ").append(setting.defaultCode().isPresent() ? "[" + word + "]" : word);
         if (named) {
             add("arguments.choice(%s, {\n%s});"
                     .formatted(

@@ -102,10 +102,10 @@ final class DriverHeader {
         }
     }
 
-    private <T> void addDefault(Setting<T> setting) {
-        String code = setting.constantDefault()
-                .map(value -> setting.domain().encode(value) + "u; "
-                        + CText.comment(setting.domain().format(value)))
+    private void addDefault(Setting<?> setting) {
+        String code = setting.defaultCode()
+                .map(value -> value + "u; "
+                        + CText.comment(setting.defaultInWords().orElseThrow()))
                 .orElse(prefix + "_UNSET;");
         add("defaults", "    entry->settings.%s = %s".formatted(SettingsHeader.member(setting), code));
     }
