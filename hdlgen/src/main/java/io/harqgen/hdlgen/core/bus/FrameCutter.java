@@ -66,7 +66,7 @@ final class FrameCutter {
         Value closes = m.wire(
                 "closes",
                 layout.isBits()
-                        ? exhausts.or(endInSight.and(step.isFinal()).and(reach.plus(size.leastRest(jobs).extend(width)).gt(end)))
+                        ? endInSight.and(place.plus(step.span().extend(width)).ge(end))
                         : exhausts);
         Value last = m.wire("last", step.isFinal().or(exhausts));
         Value crosses = m.wire("crosses", reach.ge(chunkUnits));

@@ -10,8 +10,14 @@ import io.harqgen.hdlgen.stream.Stream;
 
 /** An input's SIZE within an entry, and the counter that walks through it. Its fields start with the port's name. */
 record FrameSize(Port port) {
-    /** A beat: the units that it should take, and whether SIZE makes it the last. */
-    record Step(Value units, Value isFinal) {}
+    /**
+     * A beat.
+     *
+     * @param units what it should take
+     * @param span the same, and after a frame's last beat the most that may be padding at a packet's end
+     * @param isFinal whether SIZE makes it the last
+     */
+    record Step(Value units, Value span, Value isFinal) {}
 
     /** Adds the staged register. */
     Stream staged(Stream entries, Value register) {
@@ -36,6 +42,7 @@ record FrameSize(Port port) {
         Value size = entries.get(field("size"));
         return entries.with(field("each"), each)
                 .with(field("given"), size.ne(0))
+                .with(field("padding"), padding(entries.circuit(), size))
                 .with(field("total"), Arithmetic.scaled(size, unitsAnItem, size.width() + Value.bitsFor(unitsAnItem)));
     }
 
@@ -44,11 +51,10 @@ record FrameSize(Port port) {
         Value total = entries.get(field("total"));
         Value each = each(entries);
         Value single = isGiven(entries).and(isAtMost(total, each));
-        Value brief = isGiven(entries).and(total.lt(Byte.SIZE));
-        int restBits = Value.bitsFor(Byte.SIZE);
+        Value units = total.low(each.width());
         return entries.with(field("single"), single)
-                .with(field("first"), single.choose(total.low(each.width()), each))
-                .with(field("least"), brief.choose(total.low(restBits), Value.constant(Byte.SIZE, restBits)));
+                .with(field("first"), single.choose(units, each))
+                .with(field("first_span"), span(entries, single, units));
     }
 
     /** The present beat of a job; {@code first} holds until one has been {@code taken}. */
@@ -59,9 +65,12 @@ record FrameSize(Port port) {
         Value left = m.wire("left", first.choose(jobs.get(field("total")), later));
         m.when(taken, () -> later.set(left.minus(each.extend(left.width()))));
         Value penultimate = m.wire("penultimate", isGiven(jobs).and(isAtMost(left, each.appendZeros(1))));
-        Value units = m.reg("next_units", penultimate.choose(left.low(each.width()).minus(each), each), taken);
+        Value rest = left.low(each.width()).minus(each);
+        Value units = m.reg("next_units", penultimate.choose(rest, each), taken);
+        Value span = m.reg("next_span", span(jobs, penultimate, rest), taken);
         return new Step(
                 m.wire("wanted", first.choose(jobs.get(field("first")), units)),
+                m.wire("span", first.choose(jobs.get(field("first_span")), span)),
                 m.wire("is_final", first.choose(jobs.get(field("single")), m.reg("next_final", penultimate, taken))));
     }
 
@@ -79,9 +88,20 @@ record FrameSize(Port port) {
         return jobs.get(field("each"));
     }
 
-    /** The fewest bits at a packet's end that are another frame and not padding. */
-    Value leastRest(Stream jobs) {
-        return jobs.get(field("least"));
+    /** The most units at a packet's end that are padding: less than a byte, and less than a frame. */
+    private Value padding(Circuit m, Value size) {
+        int width = Value.bitsFor(Byte.SIZE - 1);
+        int most = (Byte.SIZE - 1) / layout().unitBits();
+        int each = layout().unitsAnItem();
+        Value brief =
+                m.table(field("brief"), size.low(width), width, items -> Math.max(0, Math.min(most, items * each - 1)));
+        return size.dropLow(width).eq(0).choose(brief, brief.like(most));
+    }
+
+    private Value span(Stream jobs, Value isFinal, Value units) {
+        int width = Value.bitsFor((long) port.lanes() * layout().unitsAnItem() + Byte.SIZE - 1);
+        return isFinal.choose(
+                units.extend(width).plus(jobs.get(field("padding")).extend(width)), each(jobs).extend(width));
     }
 
     private static Value isAtMost(Value wide, Value narrow) {
