@@ -49,7 +49,9 @@ record ChainStage(
                         .ifPresent(value -> choices.put(key, value));
             }
             try {
-                Variant variant = core.configure(choices);
+                Variant variant = stages.isEmpty()
+                        ? core.configure(choices)
+                        : core.configureAfter(stages.get(stages.size() - 1).variant, choices);
                 stages.add(new ChainStage(
                         name, variant, new LinkedHashMap<>(), new LinkedHashMap<>(), new LatestResult(variant)));
             } catch (InputException e) {

@@ -1,6 +1,7 @@
 package io.harqgen.hdlgen.chain;
 
 import io.harqgen.hdlgen.core.CoreIo;
+import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.dsl.Value;
@@ -42,8 +43,8 @@ record Joint(ChainStage before, ChainStage after) {
             Field field = from.fields().get(k);
             for (int lane = 0; lane < from.lanes(); lane++, taken += field.width()) {
                 Value item = filled.data().slice(taken, field.width());
-                items.add((field.signed() ? item.asSigned() : item)
-                        .extend(to.fields().get(k).width()));
+                int width = to.fields().get(k).width();
+                items.add(width < field.width() ? item.low(width) : (field.signed() ? item.asSigned() : item).extend(width));
             }
         }
         // From here on an item is one lane of every field, so that the fields are repacked together.
@@ -139,12 +140,15 @@ record Joint(ChainStage before, ChainStage after) {
         }
         Port from = before.outputs().get(0);
         Port to = after.inputs().get(0);
+        int itemBits = Optional.ofNullable(before.leaving().get(Declarations.ITEM_BITS))
+                .map(Integer::parseInt)
+                .orElse(Integer.SIZE);
         boolean fits = from.fields().size()
                         == to.fields().stream()
                                 .filter(field -> !after.isOptional(field))
                                 .count()
                 && IntStream.range(0, from.fields().size())
-                        .allMatch(k -> fits(from.fields().get(k), to.fields().get(k)));
+                        .allMatch(k -> fits(from.fields().get(k), to.fields().get(k), itemBits));
         return fits
                 ? Optional.empty()
                 : Optional.of(
@@ -152,10 +156,10 @@ record Joint(ChainStage before, ChainStage after) {
                                 .formatted(describe(from), describe(to)));
     }
 
-    private static boolean fits(Field given, Field taken) {
+    private static boolean fits(Field given, Field taken, int itemBits) {
         return given.signed() == taken.signed()
                 && given.isBits() == taken.isBits()
-                && given.width() <= taken.width()
+                && Math.min(itemBits, given.width()) <= taken.width()
                 && given.labels().equals(taken.labels());
     }
 

@@ -2,6 +2,7 @@ package io.harqgen.hdlgen.core;
 
 import io.harqgen.hdlgen.chain.ChainCore;
 import io.harqgen.model.InputException;
+import io.harqgen.model.Internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,12 @@ public record CoreDefinition(String name, String summary, Function<Declarations,
      * @throws InputException if a key is unknown or a value is illegal
      */
     public Variant configure(Map<String, String> choices) {
-        return new Variant(this, choices);
+        return new Variant(this, choices, Map.of());
+    }
+
+    /** The same for a stage of a chain, which learns what the stage before it gives. */
+    @Internal
+    public Variant configureAfter(Variant before, Map<String, String> choices) {
+        return new Variant(this, choices, before.leaving());
     }
 }

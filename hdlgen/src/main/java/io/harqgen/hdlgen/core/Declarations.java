@@ -17,12 +17,19 @@ import java.util.Set;
 
 /** Collects what a core declares, and hands it the values that the user chose. Order is kept everywhere. */
 public final class Declarations {
+    /** The key for {@link #gives} whose value is how many bits the output's items need, if fewer than their fields have. */
+    public static final String ITEM_BITS = "item-bits";
+
     private final Map<String, String> choices = new LinkedHashMap<>();
     private final Map<String, String> accepted = new LinkedHashMap<>();
     final List<Parameter> parameters = new ArrayList<>();
     final List<Setting<?>> settings = new ArrayList<>();
     final List<Port> inputs = new ArrayList<>();
     final List<Port> outputs = new ArrayList<>();
+
+    private final Map<String, String> arriving;
+    private final Set<String> followed = new HashSet<>();
+    final Map<String, String> leaving = new LinkedHashMap<>();
 
     final Set<Field> optionalFields = new HashSet<>();
     boolean knowsLength;
@@ -32,7 +39,8 @@ public final class Declarations {
     @Internal
     public record Parameter(String name, String meaning, String legal, String byDefault, String value) {}
 
-    Declarations(Map<String, String> given) {
+    Declarations(Map<String, String> given, Map<String, String> arriving) {
+        this.arriving = arriving;
         given.forEach((key, value) -> {
             if (choices.put(Names.canonical(key), value.strip()) != null) {
                 throw new InputException(Names.quote(key) + " is given twice; keep one");
@@ -63,7 +71,7 @@ public final class Declarations {
 
     /** The text of a pin, for a parameter whose default follows from it. The setting must still be declared. */
     public Optional<String> pinOf(String setting) {
-        return Optional.ofNullable(choices.get(setting));
+        return Optional.ofNullable(choices.get(setting)).or(() -> inherited(setting));
     }
 
     /** Declares a data input, which gets the prefix {@code s_axis}. */
@@ -95,6 +103,33 @@ public final class Declarations {
      */
     public void countsLastBeat() {
         countsLastBeat = true;
+    }
+
+    /** Declares a fact about the first output's data, such as its scale, for the next core of a chain. */
+    public void gives(String key, String value) {
+        leaving.put(key, value);
+    }
+
+    /** What the core before this one in a chain {@link #gives} for a key. */
+    public Optional<String> arriving(String key) {
+        return Optional.ofNullable(arriving.get(key));
+    }
+
+    /**
+     * Declares that a parameter or a setting's pin takes the value that is {@link #arriving} under its name, and that the
+     * user may choose no other. Call it before declaring that parameter or setting.
+     */
+    public void follows(String key) {
+        followed.add(key);
+    }
+
+    /** Refuses a chain in which another value is {@link #arriving} for a key. */
+    public void expects(String key, String value) {
+        arriving(key).filter(given -> !given.equals(value)).ifPresent(given -> {
+            throw new InputException(
+                    "%s: it takes %s, but the core before it gives %s; change that core, or put the matching one here"
+                            .formatted(key, value, given));
+        });
     }
 
     /** The user's choices, spelled as harqgen spells them; refuses any that the core did not declare. */
@@ -147,9 +182,26 @@ public final class Declarations {
         try {
             Optional<T> value = Optional.ofNullable(choices.get(name)).map(syntax::parse);
             value.ifPresent(parsed -> accepted.put(name, syntax.format(parsed)));
-            return value;
+            Optional<T> inherited = inherited(name).map(text -> parseInherited(text, syntax));
+            if (value.isPresent() && inherited.isPresent() && !value.equals(inherited)) {
+                throw new InputException("%s is chosen, but the core before it gives %s; leave it out, or change that core"
+                        .formatted(syntax.format(value.get()), syntax.format(inherited.get())));
+            }
+            return value.or(() -> inherited);
         } catch (InputException e) {
             throw e.at(name);
+        }
+    }
+
+    private Optional<String> inherited(String key) {
+        return followed.contains(key) ? arriving(key) : Optional.empty();
+    }
+
+    private static <T> T parseInherited(String text, Syntax<T> syntax) {
+        try {
+            return syntax.parse(text);
+        } catch (InputException e) {
+            throw e.at("from the core before it");
         }
     }
 }

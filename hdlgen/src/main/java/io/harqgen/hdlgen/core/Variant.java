@@ -28,9 +28,9 @@ public final class Variant {
     private final FrameFormat format;
     private final SettingsWord settingsWord;
 
-    Variant(CoreDefinition definition, Map<String, String> given) {
+    Variant(CoreDefinition definition, Map<String, String> given, Map<String, String> arriving) {
         this.definition = definition;
-        declared = new Declarations(given);
+        declared = new Declarations(given, arriving);
         core = definition.factory().apply(declared);
         choices = declared.acceptedChoices();
         format = new FrameFormat(declared.settings, fieldsOf(declared.inputs), fieldsOf(declared.outputs));
@@ -127,6 +127,12 @@ public final class Variant {
     public boolean needsWholeBeats(Port input) {
         boolean told = format.settings().stream().anyMatch(Setting::followsFromData);
         return input.fillSetting().isPresent() || !(told || countsLastBeat());
+    }
+
+    /** What it says about its first output's data. */
+    @Internal
+    public Map<String, String> leaving() {
+        return Collections.unmodifiableMap(declared.leaving);
     }
 
     /** The names of its parameters and settings. */

@@ -34,6 +34,7 @@ public final class BitConverterCore implements Core {
         output = core.output(Port.of(OUT).withLanes(BITS));
         core.checksLength();
         core.optional(PROTECT);
+        Modes.giveLabels(core, Optional.of(labelling.toString()));
     }
 
     @Override

@@ -35,6 +35,7 @@ public final class ConversionTxCore implements Core {
         list = core.input(planner.listPort());
         output = core.output(Port.of(OUT).withLanes(BITS));
         core.optional(PlannerSettings.PROTECT);
+        Modes.giveLabels(core, Optional.of(planner.labelling().toString()));
     }
 
     @Override

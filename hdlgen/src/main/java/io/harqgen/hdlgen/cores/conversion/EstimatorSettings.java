@@ -15,6 +15,7 @@ import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
+import io.harqgen.model.qam.Modulation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -49,6 +50,7 @@ final class EstimatorSettings {
 
     EstimatorSettings(Declarations core, int count, boolean measuresByDefault) {
         this.count = count;
+        core.expects("mod", Modulation.QAM16.toString());
         boolean measures = core.parameter(
                 "noise-from",
                 "Whether the noise power is given with each frame, or measured on its symbols",

@@ -13,9 +13,11 @@ import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.qam.Labelling;
+import io.harqgen.model.qam.Modulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /** The field {@code modes}, and what the conversion cores share about it. */
@@ -35,6 +37,12 @@ public final class Modes {
 
     static Labelling labelling(Declarations core) {
         return Modulations.labelling(core, Labelling.THREE_GPP, Labelling.RING);
+    }
+
+    /** Tells the next core of a chain that the output is labels of 16QAM. */
+    static void giveLabels(Declarations core, Optional<String> labelling) {
+        core.gives("mod", Modulation.QAM16.toString());
+        labelling.ifPresent(name -> core.gives("labelling", name));
     }
 
     /** Declares {@code symbols}, the frame's length. */

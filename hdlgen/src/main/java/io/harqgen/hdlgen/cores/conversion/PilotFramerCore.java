@@ -33,6 +33,7 @@ public final class PilotFramerCore implements Core {
         count = Modes.pilotSpacing(core);
         input = core.input(Port.of(IN).withLanes(BITS));
         output = core.output(Port.of(OUT).withLanes(BITS));
+        Modes.giveLabels(core, core.arriving("labelling"));
     }
 
     @Override

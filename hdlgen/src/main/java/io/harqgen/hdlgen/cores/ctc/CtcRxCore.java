@@ -10,6 +10,7 @@ import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.harq.Receiver;
 import io.harqgen.hdlgen.cores.harq.SoftBufferSettings;
 import io.harqgen.hdlgen.cores.harq.SoftCombiner;
+import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.qam.Llrs;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.hdlgen.dsl.Circuit;
@@ -45,6 +46,7 @@ public final class CtcRxCore implements Receiver {
         input = core.input(mods.symbolPort(buffers.llr()));
         output = core.output(
                 Port.of(CtcEncoder.SUBBLOCKS.stream().map(buffers::sums).toArray(Field[]::new)));
+        Content.CTC_SUBPACKETS.enters(core);
     }
 
     @Override

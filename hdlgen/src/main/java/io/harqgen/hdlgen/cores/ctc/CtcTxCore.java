@@ -8,6 +8,7 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.model.ctc.CtcSize;
 import io.harqgen.model.ctc.SwapPlan;
@@ -40,6 +41,7 @@ public final class CtcTxCore implements Core {
         end = CtcOutput.declare(core, mods);
         input = core.input(Port.of(IN).withLanes(2));
         output = core.output(end.symbols().port());
+        Content.CTC_SUBPACKETS.leaves(core);
     }
 
     @Override

@@ -10,6 +10,7 @@ import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.bits.CrcChecker;
 import io.harqgen.hdlgen.cores.bits.Status;
+import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.turbo.DecoderCache;
 import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
 import io.harqgen.hdlgen.stream.Stream;
@@ -60,6 +61,7 @@ public final class HsdschDecoderCore implements Core {
         output = core.output(Port.of(OUT));
         status = core.output(Port.of(Status.OK).named("status"));
         core.checksLength();
+        Content.UMTS_CODE_WORDS.enters(core);
     }
 
     @Override

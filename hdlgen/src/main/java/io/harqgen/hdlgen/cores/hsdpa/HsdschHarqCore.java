@@ -8,6 +8,7 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.qam.SymbolOutput;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
@@ -37,6 +38,7 @@ public final class HsdschHarqCore implements Core {
         symbols = SymbolOutput.bits(hsdsch.mods());
         input = core.input(Port.of(IN).withLanes(3));
         output = core.output(symbols.port());
+        Content.HSDSCH_CHANNEL.leaves(core);
     }
 
     @Override

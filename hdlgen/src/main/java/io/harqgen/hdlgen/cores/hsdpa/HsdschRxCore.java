@@ -10,6 +10,7 @@ import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.harq.Receiver;
 import io.harqgen.hdlgen.cores.harq.SoftBufferSettings;
 import io.harqgen.hdlgen.cores.harq.SoftCombiner;
+import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.qam.Llrs;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
@@ -66,6 +67,8 @@ public final class HsdschRxCore implements Receiver {
         input = core.input(hsdsch.mods().symbolPort(buffers.llr()));
         output = core.output(Port.of(out));
         core.checksLength();
+        Content.HSDSCH_CHANNEL.enters(core);
+        Content.UMTS_CODE_WORDS.leaves(core);
     }
 
     @Override

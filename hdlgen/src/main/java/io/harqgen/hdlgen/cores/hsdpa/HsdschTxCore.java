@@ -8,6 +8,7 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.qam.SymbolOutput;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
@@ -43,6 +44,7 @@ public final class HsdschTxCore implements Core {
         symbols = SymbolOutput.declare(core, hsdsch.mods(), Labelling.THREE_GPP);
         input = core.input(Port.of(IN));
         output = core.output(symbols.port());
+        Content.HSDSCH_CHANNEL.leaves(core);
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.qam.Llrs;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.MultiBuffer;
@@ -39,6 +40,7 @@ public final class PacketDemuxCore implements Core {
         dataOutput = core.output(Port.of(out));
         headerOutput = core.output(Port.of(header).named("header"));
         core.checksLength();
+        Content.RADIO_FRAMES.enters(core);
     }
 
     @Override

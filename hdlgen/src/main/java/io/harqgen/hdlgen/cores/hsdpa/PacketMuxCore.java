@@ -8,6 +8,7 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
@@ -38,6 +39,7 @@ public final class PacketMuxCore implements Core {
         dataInput = core.input(Port.of(IN));
         headerInput = core.input(Port.of(HEADER).named("header"));
         output = core.output(Port.of(OUT, DTX));
+        Content.RADIO_FRAMES.leaves(core);
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.turbo.DecoderCache;
 import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
 import io.harqgen.hdlgen.cores.turbo.TurboDecoderDatapath;
@@ -48,6 +49,7 @@ public final class TurboDecoderCore implements Core {
         input = core.input(Port.of(llr).withLanes(LANES));
         output = core.output(Port.of(OUT));
         status = core.output(Port.of(DecoderSettings.PASSES).named("status"));
+        Content.UMTS_CODE_WORDS.enters(core);
     }
 
     @Override

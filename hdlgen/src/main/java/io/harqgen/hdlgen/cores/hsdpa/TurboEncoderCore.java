@@ -8,6 +8,7 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Domain;
@@ -36,6 +37,7 @@ public final class TurboEncoderCore implements Core {
         maxK = k.pin().orElse(most);
         input = core.input(Port.of(IN));
         output = core.output(Port.of(OUT).withLanes(3));
+        Content.UMTS_CODE_WORDS.leaves(core);
     }
 
     @Override

@@ -9,6 +9,7 @@ import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.harq.BitSelectionSettings;
+import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.circular.LteRateMatching;
@@ -51,6 +52,7 @@ public final class LteRateMatcherCore implements Core {
                 .orElse(0));
         input = core.input(Port.of(STREAMS.toArray(Field[]::new)));
         output = core.output(Port.of(OUT).withLanes(2));
+        Content.LTE_CHANNEL.leaves(core);
     }
 
     @Override

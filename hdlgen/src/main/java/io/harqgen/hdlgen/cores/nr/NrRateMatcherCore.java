@@ -9,6 +9,7 @@ import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.harq.BitSelectionSettings;
+import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.circular.NrRateMatching;
@@ -58,6 +59,7 @@ public final class NrRateMatcherCore implements Core {
         output = core.output(mods.symbolPort(OUT));
         core.checksLength();
         core.countsLastBeat();
+        Content.NR_CHANNEL.leaves(core);
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Setting;
@@ -48,7 +49,7 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
 
     /**
      * The same after the parameter {@code mods}, with which a user can leave out some of the usual modulations or add
-     * 8PSK. Pinning {@code mod} to 8PSK adds it too.
+     * 8PSK. Pinning {@code mod} to 8PSK adds it too, and so does a mapper before the core that has it.
      */
     static Modulations declareWithPsk(Declarations core, List<Modulation> usual) {
         List<Modulation> possible = BY_CODE.stream()
@@ -63,10 +64,37 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
                         .sorted()
                         .toList(),
                 mods -> mods.stream().map(one::format).collect(Collectors.joining(",")));
-        boolean pinnedToPsk = core.pinOf("mod").filter(Modulations::namesPsk).isPresent();
+        boolean needsPsk = core.pinOf("mod").filter(Modulations::namesPsk).isPresent()
+                || arriving(core).contains(Modulation.PSK8);
         List<Modulation> offered =
-                core.parameter("mods", "The values of `mod`; add 8psk here", several, pinnedToPsk ? possible : usual);
+                core.parameter("mods", "The values of `mod`; add 8psk here", several, needsPsk ? possible : usual);
         return declare(core, offered, possible, "add it to the parameter mods=" + several.format(offered));
+    }
+
+    /** Tells the next core of a chain which modulations the samples can have. */
+    void give(Declarations core) {
+        core.gives("mods", supported.stream().map(String::valueOf).collect(Collectors.joining(",")));
+        setting.pin().ifPresent(pin -> core.gives("mod", pin.toString()));
+    }
+
+    /** Refuses modulations for which a chain could not share one {@code mod} with the mapper before the core. */
+    void requireShared(Declarations core) {
+        List<Modulation> mapped = arriving(core);
+        boolean shared = setting.pin().isPresent()
+                ? mapped.equals(supported)
+                : mapped.containsAll(supported) || supported.containsAll(mapped);
+        if (!mapped.isEmpty() && !shared) {
+            throw new InputException(
+                    "mod: it takes %s, but the core before it gives %s; pin mod for both, or give both the same modulations"
+                            .formatted(supported, mapped));
+        }
+    }
+
+    private static List<Modulation> arriving(Declarations core) {
+        return core.arriving("mods").stream()
+                .flatMap(names -> Arrays.stream(names.split(",", -1)))
+                .map(Domain.choice(Modulation.class)::parse)
+                .toList();
     }
 
     private static boolean namesPsk(String text) {
@@ -74,6 +102,7 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
     }
 
     public static Labelling labelling(Declarations core, Labelling... offered) {
+        core.follows("labelling");
         return core.parameter(
                 "labelling",
                 "Which bits go with which point",

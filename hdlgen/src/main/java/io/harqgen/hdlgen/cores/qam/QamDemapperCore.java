@@ -11,6 +11,7 @@ import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
@@ -30,7 +31,7 @@ import java.util.random.RandomGenerator;
 /** The definition of {@code qam-demapper}. */
 public final class QamDemapperCore implements Core {
     private final Labelling labelling;
-    private final int unit;
+    private final SampleUnit unit;
     private final Field i;
     private final Field q;
     private final Field llr;
@@ -41,38 +42,40 @@ public final class QamDemapperCore implements Core {
 
     public QamDemapperCore(Declarations core) {
         labelling = Modulations.labelling(core, Labelling.values());
-        unit = unit(core, 8);
+        unit = SampleUnit.declare(core);
         llr = Llrs.declare(core);
         int width = core.parameter("iq-bits", "Bits in I and in Q", Domain.range(4, Short.SIZE), Short.SIZE);
+        if (unit.isRms() && unit.size() >= 1 << (width - 1)) {
+            throw new InputException("unit=%s does not fit %d bits; raise iq-bits, or lower unit".formatted(unit, width));
+        }
         i = Field.signedWords("i", width);
         q = Field.signedWords("q", width);
         var offered = new ArrayList<>(labelling.squares());
         offered.add(Modulation.BPSK);
+        core.follows("mod");
         mods = Modulations.declareWithPsk(core, offered);
+        mods.requireShared(core);
         gain = core.setting(Setting.of("gain", "What D is multiplied by, in sixteenths", Domain.range(0, 255))
                 .orElse(Demapper.UNIT_GAIN));
         input = core.input(Port.of(i, q));
         output = core.output(mods.symbolPort(llr));
-    }
-
-    /** Declares {@code unit}. */
-    public static int unit(Declarations core, int byDefault) {
-        return core.parameter(
-                "unit", "The points lie at this times the odd integers", Domain.range(1, 2048), byDefault);
+        Content.passes(core);
     }
 
     @Override
     public Model model() {
         var demappers = new EnumMap<Modulation, Demapper>(Modulation.class);
         return frame -> {
-            var symbols = new Symbols(frame.get(i), frame.get(q));
+            var samples = new Symbols(frame.get(i), frame.get(q));
             Modulation mod = frame.get(mods.setting());
+            Symbols symbols =
+                    unit.scale().map(scale -> scale.apply(samples, mod)).orElse(samples);
             return Frame.of(
                     llr,
                     mod == Modulation.PSK8
                             ? PskDemapper.llrs(symbols, frame.get(gain), llr.width())
                             : demappers
-                                    .computeIfAbsent(mod, key -> new Demapper(new Constellation(labelling, key), unit))
+                                    .computeIfAbsent(mod, key -> new Demapper(new Constellation(labelling, key), unit.step()))
                                     .llrs(symbols, frame.get(gain), llr.width()));
         };
     }
@@ -84,12 +87,15 @@ public final class QamDemapperCore implements Core {
                 .map(pin ->
                         symbols.with("gain", Value.constant(pin, gain.domain().width())))
                 .orElse(symbols);
-        io.output(output, new LlrDemapper(mods, labelling, unit, llr.width()).build(known));
+        Stream scaled =
+                unit.scale().map(scale -> SampleScaler.of(known, mods, scale)).orElse(known);
+        io.output(output, new LlrDemapper(mods, labelling, unit.step(), llr.width()).build(scaled));
     }
 
     @Override
     public void draw(Stimulus stimulus) {
-        int reach = unit << (stimulus.choose(mods.setting()).bits() / 2 + stimulus.between(0, 3));
+        int axisBits = stimulus.choose(mods.setting()).bits() / 2;
+        int reach = unit.size() << ((unit.isRms() ? 0 : axisBits) + stimulus.between(0, 3));
         stimulus.set(gain, stimulus.size(0, 255, 1));
         int count = stimulus.size(1, 400, 1);
         RandomGenerator random = stimulus.random();
@@ -122,10 +128,17 @@ public final class QamDemapperCore implements Core {
                 they too pass at one a clock. Pinning `gain` removes the multipliers.
 
                 `8psk` needs to be among `mods`. Its points lie on a circle of radius `unit`, and its D does not depend
-                on that radius. Our choice: D is worked out in sixteenths, with 181/256 for the cosine of 45 degrees.""",
+                on that radius. Our choice: D is worked out in sixteenths, with 181/256 for the cosine of 45 degrees.
+
+                `unit=rms:N` takes samples with a mean power of N^2 in every modulation; `qam-mapper` gives
+                N = 2^(iq-bits - 2). They are first multiplied by a constant for each modulation and rounded, and then
+                demapped as with `unit=8`. Our choice: 8PSK is brought to a radius of 32. Behind a mapper in a chain,
+                `unit` and `labelling` are the mapper's.""",
                 "mod=16qam i=-20,7 q=3,30",
                 new Notes.Clocks("a clock for each symbol", frame -> frame.get(i).length),
-                Notes.Clocks.fixed(18 + (mods.supported().contains(Modulation.PSK8) ? PskProjector.DELAYS : 0)));
+                Notes.Clocks.fixed(18
+                        + (unit.isRms() ? SampleScaler.DELAYS : 0)
+                        + (mods.supported().contains(Modulation.PSK8) ? PskProjector.DELAYS : 0)));
     }
 
     @Override

@@ -34,10 +34,13 @@ public final class QamMapperCore implements Core {
         mapping = SymbolMapper.declare(core, Modulations.labelling(core, Labelling.values()));
         var possible = new LinkedHashSet<>(mapping.modulations());
         possible.add(Modulation.PSK8);
+        core.follows("mod");
         mods = Modulations.declare(core, mapping.modulations(), List.copyOf(possible), "build with iq-bits=8 or more");
         takesMarks = core.parameter("dtx", "1 adds the input `dtx`, for DTX marks", Domain.flag(), false);
         input = core.input(mods.bySymbol(takesMarks ? Port.of(IN, DTX) : Port.of(IN)));
         output = core.output(mapping.port());
+        mapping.give(core, mods);
+        Content.passes(core);
     }
 
     @Override

@@ -19,6 +19,7 @@ import io.harqgen.model.frame.Setting;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.model.qam.Rearrangement;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** The definition of {@code rearranger}. */
@@ -35,6 +36,7 @@ public final class RearrangerCore implements Core {
     private final Port output;
 
     public RearrangerCore(Declarations core) {
+        core.follows("mod");
         mods = Modulations.declareWithPsk(core, Modulation.USUAL);
         boolean pads = core.parameter(
                 "pad", "1 fills a frame's last symbol with zeros, and adds `length`", Domain.flag(), false);
@@ -47,6 +49,7 @@ public final class RearrangerCore implements Core {
                 : Optional.empty();
         input = core.input(mods.symbolPort(IN));
         output = core.output(mods.symbolPort(OUT));
+        List.of("mod", "labelling").forEach(key -> core.arriving(key).ifPresent(value -> core.gives(key, value)));
     }
 
     @Override

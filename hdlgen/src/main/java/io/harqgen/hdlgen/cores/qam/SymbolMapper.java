@@ -54,6 +54,16 @@ public final class SymbolMapper {
                         0));
     }
 
+    /** Tells the next core of a chain where the points lie. */
+    void give(Declarations core, Modulations mods) {
+        mods.give(core);
+        core.gives("labelling", labelling.toString());
+        core.gives(SampleUnit.KEY, new SampleUnit(isScaled() ? 1 << (iqBits - 2) : 1, isScaled()).toString());
+        if (isScaled()) {
+            core.gives(Declarations.ITEM_BITS, Integer.toString(iqBits));
+        }
+    }
+
     boolean isScaled() {
         return iqBits > 0;
     }

@@ -41,6 +41,9 @@ public final class SymbolOutput {
         if (form.equals("bits") && mapping.isScaled()) {
             throw new InputException("iq-bits: it has no effect on bits; add output=iq or leave it out");
         }
+        if (form.equals("iq")) {
+            mapping.give(core, mods);
+        }
         return new SymbolOutput(form.equals("iq") ? Optional.of(mapping) : Optional.empty(), mods);
     }
 
