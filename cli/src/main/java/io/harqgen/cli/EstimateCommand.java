@@ -89,7 +89,7 @@ final class EstimateCommand extends Subcommand {
     /** A value that does not fit is a result of the sweep, not a failure. */
     private int sweep(Map.Entry<String, String> range, Target target) {
         String key = range.getKey();
-        List<String> values = range.getValue().matches("[0-9]+:[0-9]+:[0-9]+")
+        List<String> values = range.getValue().matches("[0-9]+(:[0-9]+){1,2}")
                 ? Sweep.parse("--sweep", range.getValue()).stream()
                         .map(BigDecimal::toPlainString)
                         .toList()

@@ -74,7 +74,7 @@ public final class Harqgen {
     /** Runs one command and returns its exit status. */
     static int execute(Terminal terminal, String... arguments) {
         try (terminal) {
-            int status = new CommandLine(new Harqgen(terminal))
+            int status = WholeNumbers.readBy(new CommandLine(new Harqgen(terminal)))
                     .setOut(terminal.results())
                     .setErr(terminal.messages())
                     .setExpandAtFiles(false)

@@ -46,7 +46,7 @@ final class LinkCommand extends Subcommand {
             description = "For merge: folders that -o wrote, or JSON files.")
     private List<Path> parts = new ArrayList<>();
 
-    @Option(names = "--esn0", paramLabel = "DB", description = "Es/N0: a value, or from:step:to.")
+    @Option(names = "--esn0", paramLabel = "DB", description = "Es/N0: a value, from:to or from:step:to.")
     private @Nullable String esN0;
 
     @Option(names = "--ebn0", paramLabel = "DB", description = "The same as Eb/N0, counting the first transmission.")

@@ -17,6 +17,7 @@ import io.harqgen.sim.link.LinkSetup;
 import io.harqgen.sim.link.Scheme;
 import io.harqgen.sim.link.Spread;
 import io.harqgen.sim.link.Standard;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,8 +64,8 @@ final class ReliabilityCommand extends Subcommand {
             names = "--esn0",
             paramLabel = "DB",
             split = ",",
-            description = "Es/N0 of all transmissions, or a comma list with one for each. Default: 10.")
-    private List<Double> givenLevels = new ArrayList<>();
+            description = "Es/N0 of all transmissions, or a comma list or from:step:to with one for each. Default: 10.")
+    private List<String> levelTexts = new ArrayList<>();
 
     @Option(
             names = "--transmissions",
@@ -121,7 +122,7 @@ final class ReliabilityCommand extends Subcommand {
                 .put("labelling", scheme.labelling().toString())
                 .put("esn0_db", levels.get(0));
         levels.forEach(report.putArray("esn0_db_each")::add);
-        String levelsInWords = (givenLevels.size() > 1 ? levels : levels.subList(0, 1))
+        String levelsInWords = (givenLevels().size() > 1 ? levels : levels.subList(0, 1))
                 .stream().map(String::valueOf).collect(Collectors.joining(", "));
         var spreadPlot = new Plot(title, "sub-block", "percent of its bits sent in strong positions")
                 .categories(CtcEncoder.SUBBLOCKS);
@@ -157,10 +158,18 @@ final class ReliabilityCommand extends Subcommand {
         return Exit.SUCCESS;
     }
 
+    /** Part by part, since a level may come twice. */
+    private List<Double> givenLevels() {
+        return levelTexts.stream()
+                .flatMap(text -> Sweep.parse("--esn0", text).stream())
+                .map(BigDecimal::doubleValue)
+                .toList();
+    }
+
     /** Es/N0 in dB for each transmission. */
     private List<Double> levels(Scheme scheme) {
-        givenLevels.forEach(
-                level -> requireRange("--esn0", level.isNaN() ? Long.MAX_VALUE : level.longValue(), -100, 100));
+        List<Double> givenLevels = givenLevels();
+        givenLevels.forEach(level -> requireRange("--esn0", level.longValue(), -100, 100));
         int listed = givenLevels.size();
         int count = Objects.requireNonNullElse(
                 transmissions,

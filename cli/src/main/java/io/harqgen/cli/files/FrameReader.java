@@ -23,6 +23,7 @@ public final class FrameReader implements FrameSource {
     private final Lines lines;
     private final FrameFormat format;
     private @Nullable Function<String, Optional<Frame>> parser;
+    private Optional<FrameTable> commented = Optional.empty();
 
     public FrameReader(String name, InputStream bytes, FrameFormat format) {
         this.name = name;
@@ -82,6 +83,7 @@ public final class FrameReader implements FrameSource {
     /** Chooses the parser at the first line that is not blank or a comment. */
     private Optional<Frame> first(String line) throws IOException {
         if (line.replaceFirst("#.*", "").matches("\\h*")) {
+            commented = FrameTable.withHeaderIn(line, format).or(() -> commented);
             return Optional.empty();
         }
         if (FIELD_FIRST.matcher(line).lookingAt()) {
@@ -95,6 +97,10 @@ public final class FrameReader implements FrameSource {
             if (table.isPresent()) {
                 parser = table.get()::row;
                 return Optional.empty();
+            }
+            if (commented.isPresent()) {
+                parser = commented.get()::row;
+                return parsed(parser, line);
             }
             candidate = lines.next();
         }

@@ -28,6 +28,11 @@ final class FrameTable {
     /** Headings of columns that are not read. Any other unknown one may be a slip, and is refused. */
     private static final Pattern REMARKS = Pattern.compile("#.*|comments?|notes?|remarks?");
 
+    /** What pandas writes in the first column, and what it calls that column once it has read it back. */
+    private static final Pattern ROW_NUMBER = Pattern.compile("[0-9]+");
+
+    private static final String UNNAMED = Names.canonical("Unnamed: 0");
+
     private final FrameFormat format;
     private final CSVFormat dialect;
     private final List<String> keys;
@@ -40,12 +45,29 @@ final class FrameTable {
 
     /** The table that a line is the header of, if at least half of its cells are keys. */
     static Optional<FrameTable> withHeader(String line, FrameFormat format) {
-        Optional<FrameTable> best = DIALECTS.stream()
+        Optional<FrameTable> best = likeliest(line, format);
+        best.ifPresent(FrameTable::requireKnownKeys);
+        return best;
+    }
+
+    /** The table that a comment is the header of, as numpy writes it, if it holds nothing but keys. */
+    static Optional<FrameTable> withHeaderIn(String comment, FrameFormat format) {
+        return likeliest(comment.replaceFirst("^\\h*#", ""), format)
+                .filter(table -> table.keys.stream()
+                                .distinct()
+                                .filter(format.keys()::contains)
+                                .count()
+                        == table.keys.size());
+    }
+
+    private static Optional<FrameTable> likeliest(String line, FrameFormat format) {
+        return DIALECTS.stream()
                 .map(dialect -> new FrameTable(
                         format,
                         dialect,
                         cells(line, dialect).orElse(List.of()).stream()
                                 .map(Names::canonical)
+                                .map(key -> key.equals(UNNAMED) ? "" : key)
                                 .toList()))
                 .max(Comparator.comparingLong(FrameTable::knownKeys)
                         .thenComparing(table -> table.keys.size() == 1
@@ -55,8 +77,6 @@ final class FrameTable {
                                 >= table.keys.stream()
                                         .filter(key -> !key.isEmpty())
                                         .count());
-        best.ifPresent(FrameTable::requireKnownKeys);
-        return best;
     }
 
     /** The frame of a row; a row of empty cells or a comment gives none. */
@@ -75,6 +95,9 @@ final class FrameTable {
                     column < keys.size() && REMARKS.matcher(keys.get(column)).matches()
                             ? ""
                             : unmarked(cells.get(column));
+            if (column == 0 && keys.get(0).isEmpty() && ROW_NUMBER.matcher(text).matches()) {
+                continue;
+            }
             if (!text.isEmpty() && (column >= keys.size() || keys.get(column).isEmpty())) {
                 throw new InputException(
                         "column %d holds %s but has no heading; put a list in quotes, or name the column"

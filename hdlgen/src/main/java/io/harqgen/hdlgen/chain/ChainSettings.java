@@ -45,11 +45,13 @@ final class ChainSettings {
                     .findFirst()
                     .orElseThrow();
             Use first = uses.get(0);
-            Setting<?> outer = outer(
+            Setting<?> merged = outer(
                     name,
                     narrowest.setting,
                     first.setting,
                     frame -> stageFrame.apply(first.stage, frame).code(first.setting));
+            // Only the first stage's settings and inputs are sure to keep their names.
+            Setting<?> outer = first.stage == 0 ? merged.sizingAs(first.setting) : merged;
             chain.adopt(outer);
             declared.add(outer);
             uses.forEach(use -> stages.get(use.stage).settings().put(use.setting, outer));

@@ -2,14 +2,29 @@ package io.harqgen.model.frame;
 
 import io.harqgen.model.InputException;
 import io.harqgen.model.Names;
+import java.util.Arrays;
 import java.util.HexFormat;
 
 /** Reads bit strings: binary digits in time order, or {@code 0x} and hex digits, most significant bit first. */
 final class BitStrings {
     private BitStrings() {}
 
+    static boolean isHex(String text) {
+        return text.regionMatches(true, 0, "0x", 0, 2);
+    }
+
+    /** Whether the bits after {@code length} are zeros that fill a hex digit or a byte. */
+    static boolean isPadded(int[] bits, int length) {
+        int padding = bits.length - length;
+        int filled = bits.length % Byte.SIZE == 0 ? Byte.SIZE : 4;
+        return length > 0
+                && padding > 0
+                && padding < filled
+                && Arrays.stream(bits, length, bits.length).allMatch(bit -> bit == 0);
+    }
+
     static int[] parse(String text) {
-        boolean hex = text.regionMatches(true, 0, "0x", 0, 2);
+        boolean hex = isHex(text);
         int bitsADigit = hex ? 4 : 1;
         long length = bitsADigit * (text.chars().filter(c -> c != '_').count() - (hex ? 2 : 0));
         Field.requireFew(length);

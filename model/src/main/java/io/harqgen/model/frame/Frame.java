@@ -1,11 +1,15 @@
 package io.harqgen.model.frame;
 
 import io.harqgen.model.InputException;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,19 +18,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Frame {
     /** The frame with nothing in it. */
-    public static final Frame EMPTY = new Frame(Map.of(), Map.of());
+    public static final Frame EMPTY = new Frame(Map.of(), Map.of(), Set.of());
 
     private final Map<String, Integer> codes;
     private final Map<String, int[]> data;
 
-    private Frame(Map<String, Integer> codes, Map<String, int[]> data) {
+    /** The fields that were written in hex, and so may end in padding. */
+    private final Set<String> hex;
+
+    private Frame(Map<String, Integer> codes, Map<String, int[]> data, Set<String> hex) {
+        this.hex = hex;
         this.codes = codes;
         this.data = data;
     }
 
     /** A frame of one field. */
     public static Frame of(Field field, int... items) {
-        return new Frame(Map.of(), Map.of(field.name(), items));
+        return new Frame(Map.of(), Map.of(field.name(), items), Set.of());
     }
 
     /** A frame of several fields, each with the items at its position. */
@@ -35,7 +43,7 @@ public final class Frame {
         for (int k = 0; k < items.length; k++) {
             data.put(fields.get(k).name(), items[k]);
         }
-        return new Frame(Map.of(), data);
+        return new Frame(Map.of(), data, Set.of());
     }
 
     public Frame with(Field field, int... items) {
@@ -44,7 +52,28 @@ public final class Frame {
 
     /** This frame with the items of the field that has a name. */
     public Frame with(String field, int... items) {
-        return new Frame(codes, put(data, field, items));
+        Set<String> others = hex.contains(field)
+                ? hex.stream().filter(name -> !name.equals(field)).collect(Collectors.toSet())
+                : hex;
+        return new Frame(codes, put(data, field, items), others);
+    }
+
+    /** This frame with bits that were written in hex. */
+    Frame withHex(Field field, int[] bits) {
+        var names = new HashSet<>(hex);
+        names.add(field.name());
+        return new Frame(codes, put(data, field.name(), bits), names);
+    }
+
+    boolean isHex(Field field) {
+        return hex.contains(field.name());
+    }
+
+    /** This frame with a field cut to a length, if only the padding of its hex text goes. */
+    Frame unpadded(Field field, int length) {
+        return isHex(field) && BitStrings.isPadded(get(field), length)
+                ? with(field, Arrays.copyOf(get(field), length))
+                : this;
     }
 
     public <T> Frame with(Setting<T> setting, T value) {
@@ -59,7 +88,7 @@ public final class Frame {
     public Frame withCode(Setting<?> setting, int code) {
         return Objects.equals(codes.get(setting.name()), code)
                 ? this
-                : new Frame(put(codes, setting.name(), code), data);
+                : new Frame(put(codes, setting.name(), code), data, hex);
     }
 
     public boolean has(Field field) {

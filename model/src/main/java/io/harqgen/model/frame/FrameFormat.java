@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
  */
 public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Field> outputs) {
 
-    private static final Pattern ROUNDED = Pattern.compile("[0-9]([.,][0-9]{1,20})?[eE][+-]?[0-9]{1,3}");
+    private static final Pattern ROUNDED = Pattern.compile("[+-]?[0-9]([.,][0-9]{1,20})?[eE][+-]?[0-9]{1,3}");
 
     public FrameFormat {
         settings = List.copyOf(settings);
@@ -54,7 +54,7 @@ public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Fi
     public Frame complete(Frame frame) {
         Frame completed = frame;
         for (Setting<?> setting : settings) {
-            completed = setting.complete(completed);
+            completed = setting.complete(setting.unpadded(completed, inputs));
         }
         return completed;
     }
@@ -90,8 +90,8 @@ public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Fi
             if (!expected.has(field)) {
                 continue;
             }
-            int[] wanted = expected.get(field);
             int[] got = actual.get(field);
+            int[] wanted = expected.unpadded(field, got.length).get(field);
             int at = Arrays.mismatch(wanted, got);
             if (at >= 0) {
                 String lengths = wanted.length == got.length
@@ -115,7 +115,8 @@ public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Fi
         }
         for (Field field : fields) {
             if (field.name().equals(key)) {
-                return frame.with(field, read(key, text, field::parse));
+                int[] items = read(key, text, !field.isBits(), field::parse);
+                return field.isBits() && BitStrings.isHex(text) ? frame.withHex(field, items) : frame.with(field, items);
             }
         }
         throw Names.unknown("key", key, keys());
@@ -130,12 +131,12 @@ public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Fi
     }
 
     private static <T> Frame withText(Frame frame, Setting<T> setting, String text) {
-        return frame.with(setting, read(setting.name(), text, setting.domain()::parse));
+        return frame.with(setting, read(setting.name(), text, true, setting.domain()::parse));
     }
 
-    private static <T> T read(String key, String text, Function<String, T> parser) {
+    private static <T> T read(String key, String text, boolean isNumber, Function<String, T> parser) {
         try {
-            if (ROUNDED.matcher(text).matches()) {
+            if (ROUNDED.matcher(text).matches() && !(isNumber && Integers.showsEveryDigit(text))) {
                 throw new InputException(
                         Names.quote(text)
                                 + " is a number that a spreadsheet has rounded, and its digits are lost; format the column as text, or write the value with 0x, and enter it again");

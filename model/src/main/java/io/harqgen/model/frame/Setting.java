@@ -2,9 +2,11 @@ package io.harqgen.model.frame;
 
 import io.harqgen.model.InputException;
 import io.harqgen.model.Internal;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A value that may change with every frame. In hardware it is a field of the settings word. Immutable. */
@@ -14,6 +16,9 @@ public final class Setting<T> {
     private final Domain<T> domain;
     private final @Nullable Fallback<T> fallback;
     private final @Nullable T pin;
+    private final @Nullable Extent extent;
+
+    private record Extent(Field field, ToIntFunction<Frame> length) {}
 
     /** Where a value comes from when a frame leaves it out; a binding one is the only value allowed. */
     private record Fallback<T>(String words, Function<Frame, T> value, boolean binding, Predicate<Frame> applies) {}
@@ -25,17 +30,18 @@ public final class Setting<T> {
         }
     }
 
-    private Setting(String name, String meaning, Domain<T> domain, @Nullable Fallback<T> fallback, @Nullable T pin) {
+    private Setting(String name, String meaning, Domain<T> domain, @Nullable Fallback<T> fallback, @Nullable T pin, @Nullable Extent extent) {
         this.name = name;
         this.meaning = meaning;
         this.domain = domain;
         this.fallback = fallback;
         this.pin = pin;
+        this.extent = extent;
     }
 
     /** A setting that every frame must give. */
     public static <T> Setting<T> of(String name, String meaning, Domain<T> domain) {
-        return new Setting<>(name, meaning, domain, null, null);
+        return new Setting<>(name, meaning, domain, null, null, null);
     }
 
     /** This setting with a default. */
@@ -45,7 +51,7 @@ public final class Setting<T> {
 
     /** This setting with a default worked out from the data and the settings declared before it. */
     public Setting<T> orElse(String words, Function<Frame, T> value) {
-        return new Setting<>(name, meaning, domain, new Fallback<>(words, value, false, frame -> true), pin);
+        return new Setting<>(name, meaning, domain, new Fallback<>(words, value, false, frame -> true), pin, extent);
     }
 
     /** This setting as a size that follows from the data: a frame may give it, but only with that value. */
@@ -55,13 +61,25 @@ public final class Setting<T> {
 
     /** The same, where only some frames have the data. In the others any legal value will do. */
     public Setting<T> fromData(Predicate<Frame> hasData, Function<Frame, T> value) {
-        return new Setting<>(name, meaning, domain, new Fallback<>("from the data", value, true, hasData), pin);
+        return new Setting<>(name, meaning, domain, new Fallback<>("from the data", value, true, hasData), pin, extent);
     }
 
     /** This setting fixed at one value. */
     public Setting<T> pinnedTo(T value) {
         domain.encode(value);
-        return new Setting<>(name, meaning, domain, fallback, value);
+        return new Setting<>(name, meaning, domain, fallback, value, extent);
+    }
+
+    /** This setting as the last that decides an input's length, so that the padding of hex text can be dropped. */
+    @Internal
+    public Setting<T> sizing(Field field, ToIntFunction<Frame> length) {
+        return new Setting<>(name, meaning, domain, fallback, pin, new Extent(field, length));
+    }
+
+    /** This setting, deciding the length that another decides. */
+    @Internal
+    public Setting<T> sizingAs(Setting<?> other) {
+        return new Setting<>(name, meaning, domain, fallback, pin, other.extent);
     }
 
     public String name() {
@@ -112,7 +130,35 @@ public final class Setting<T> {
             throw new InputException("%s is %s in this frame but pinned to %s; change the frame or the pin"
                     .formatted(name, domain.format(value), domain.format(pin)));
         }
-        return completed;
+        return extent != null && completed.isHex(extent.field())
+                ? completed.unpadded(extent.field(), extent.length().applyAsInt(completed))
+                : completed;
+    }
+
+    /** The frame without the padding of its hex inputs, if this is a size that is given and says how much that is. */
+    Frame unpadded(Frame frame, List<Field> inputs) {
+        if (!followsFromData() || (pin == null && !frame.has(this))) {
+            return frame;
+        }
+        List<Field> hex = inputs.stream().filter(frame::isHex).toList();
+        for (int padding = 0; padding < Byte.SIZE && !hex.isEmpty(); padding++) {
+            Frame cut = frame;
+            for (Field field : hex) {
+                cut = cut.unpadded(field, frame.get(field).length - padding);
+            }
+            if (suits(cut)) {
+                return cut;
+            }
+        }
+        return frame;
+    }
+
+    private boolean suits(Frame frame) {
+        try {
+            return allows(valueFor(frame));
+        } catch (InputException otherSize) {
+            return false;
+        }
     }
 
     private T valueFor(Frame frame) {

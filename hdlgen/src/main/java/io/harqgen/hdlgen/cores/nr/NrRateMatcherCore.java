@@ -11,6 +11,7 @@ import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.harq.BitSelectionSettings;
 import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.qam.Modulations;
+import io.harqgen.model.InputException;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.circular.NrRateMatching;
 import io.harqgen.model.frame.Domain;
@@ -27,6 +28,7 @@ import java.util.function.ToIntFunction;
 public final class NrRateMatcherCore implements Core {
     private static final Field IN = Field.bits("in");
     private static final Field OUT = Field.bits("out");
+    private static final int PUNCTURED_COLUMNS = 2;
 
     private final int largestZc;
     private final int longest;
@@ -44,7 +46,8 @@ public final class NrRateMatcherCore implements Core {
         List<Integer> sizes =
                 BaseGraph.LIFTING_SIZES.stream().filter(size -> size <= most).toList();
         graph = core.setting(Setting.of("bg", "The base graph", Domain.choice(BaseGraph.class)));
-        zc = core.setting(Setting.of("zc", "The lifting size", Domain.choice(sizes, String::valueOf, size -> size)));
+        zc = core.setting(Setting.of("zc", "The lifting size", Domain.choice(sizes, String::valueOf, size -> size))
+                .sizing(IN, this::size));
         largestZc = zc.pin().orElse(sizes.get(sizes.size() - 1));
         longest = graph.pin().orElse(BaseGraph.ONE).columns() * largestZc;
         Setting<Integer> ncb = BitSelectionSettings.ncb(core, longest, this::size);
@@ -52,7 +55,7 @@ public final class NrRateMatcherCore implements Core {
         selection = BitSelectionSettings.declare(core, ncb);
         fillerStart = core.setting(
                 Setting.of("filler-start", "The first NULL bit's position in `in`", Domain.range(0, longest))
-                        .orElse(0));
+                        .orElse("so that the fillers end the information bits", this::usualFillerStart));
         filler = core.setting(Setting.of("filler", "The number of NULL bits", Domain.range(0, longest))
                 .orElse(0));
         input = core.input(Port.of(IN).withLanes(NrRateMatcher.LANES));
@@ -103,7 +106,7 @@ public final class NrRateMatcherCore implements Core {
     @Override
     public Optional<TypicalFrame> typicalFrame() {
         BaseGraph base = graph.pin().orElse(BaseGraph.ONE);
-        int information = (base == BaseGraph.ONE ? 22 : 10) * largestZc;
+        int information = informationColumns(base) * largestZc;
         return Optional.of(TypicalFrame.named("BG%s, Zc = %d, 16QAM, rate 1/2".formatted(base, largestZc))
                 .with("bg", base)
                 .with("zc", largestZc)
@@ -139,6 +142,21 @@ public final class NrRateMatcherCore implements Core {
     @Override
     public Map<String, String> smallConfiguration() {
         return Map.of("max-zc", "2");
+    }
+
+    private int usualFillerStart(Frame frame) {
+        int fillers = frame.has(filler) ? frame.get(filler) : filler.pin().orElse(0);
+        int end = (informationColumns(frame.get(graph)) - PUNCTURED_COLUMNS) * frame.get(zc);
+        if (fillers > end) {
+            throw new InputException(
+                    "filler=%d is more than the %d information bits of `in`; lower it, or give filler-start"
+                            .formatted(fillers, end));
+        }
+        return fillers == 0 ? 0 : end - fillers;
+    }
+
+    private static int informationColumns(BaseGraph base) {
+        return base == BaseGraph.ONE ? 22 : 10;
     }
 
     private int size(Frame frame) {
