@@ -71,7 +71,6 @@ public final class Setting<T> {
     }
 
     /** This setting as the last that decides an input's length, so that the padding of hex text can be dropped. */
-    @Internal
     public Setting<T> sizing(Field field, ToIntFunction<Frame> length) {
         return new Setting<>(name, meaning, domain, fallback, pin, new Extent(field, length));
     }

@@ -1,6 +1,5 @@
 package io.harqgen.model.qam;
 
-import io.harqgen.model.Internal;
 import java.util.Arrays;
 
 /**
@@ -8,7 +7,6 @@ import java.util.Arrays;
  *
  * @param rms the root of the samples' mean power without noise
  */
-@Internal
 public record SampleScale(int rms) {
     /** The scaled points lie at this times the odd integers. */
     public static final int UNIT = 8;
