@@ -6,12 +6,17 @@ import io.harqgen.fpga.Synthesis;
 import io.harqgen.fpga.Target;
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.core.bus.AxiWrapper;
+import io.harqgen.hdlgen.tool.InputFiles;
+import io.harqgen.hdlgen.tool.Shell;
 import io.harqgen.model.InputException;
 import io.harqgen.sim.Verdict;
 import io.harqgen.sim.Verification;
+import io.harqgen.sim.bus.BusVerification;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,6 +31,9 @@ import picocli.CommandLine.Option;
 final class VerifyCommand extends Subcommand {
     @Mixin
     private CoreChoice core;
+
+    @Mixin
+    private BusChoice bus;
 
     @Option(names = "--all", description = "Checks every core at its defaults.")
     private boolean all;
@@ -76,17 +84,33 @@ final class VerifyCommand extends Subcommand {
         ArrayNode reports = summary.putArray("cores");
         boolean passed = true;
         for (Variant variant : variants) {
-            Verdict verdict = verification(variant).run();
+            Optional<AxiWrapper> wrapper = bus.wrapper(variant);
+            Verdict verdict = wrapper.map(this::verdictOn)
+                    .orElseGet(() -> verification(variant).run());
             passed &= verdict.passed();
-            reports.add(Reports.of(variant, seed, verdict));
+            ObjectNode report = Reports.of(variant, seed, verdict);
+            wrapper.ifPresent(axi -> report.put("bus", "axi").put("bus_width", axi.busWidth()));
+            reports.add(report);
             if (!json) {
-                terminal().print(variant + ": " + verdict);
+                String around = wrapper.map(axi -> " --bus axi --bus-width " + axi.busWidth())
+                        .orElse("");
+                terminal().print(variant + around + ": " + verdict);
             }
         }
         if (json) {
             terminal().print(Reports.text(all ? summary.put("passed", passed) : reports.get(0)));
         }
         return Exit.of(passed);
+    }
+
+    private Verdict verdictOn(AxiWrapper wrapper) {
+        if (netlist) {
+            throw new InputException("--netlist checks only a bare core; leave out it or --bus");
+        }
+        String verilog = rtl == null ? wrapper.verilog(wrapper.variant().defaultTop()) : InputFiles.text(rtl);
+        String replayOptions = jarOptions() + (rtl == null ? "" : " --rtl " + Shell.quote(rtl.toString()));
+        return new BusVerification(wrapper, verilog, frames, seed)
+                .run(round == null ? OptionalLong.empty() : OptionalLong.of(round), failures, replayOptions, terminal());
     }
 
     private Verification verification(Variant variant) {

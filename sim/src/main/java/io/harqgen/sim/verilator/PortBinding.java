@@ -3,6 +3,7 @@ package io.harqgen.sim.verilator;
 import io.harqgen.hdlgen.core.Channel;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.InputException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.StringJoiner;
@@ -10,7 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** Ties the generic driver to one variant's ports. */
-final class PortBinding {
+public final class PortBinding {
     private static final Pattern DECLARATION =
             Pattern.compile("VL_(INOUT|IN|OUT)\\w*\\(\\(?&?(\\w+)\\)?,(\\d+),(\\d+)");
 
@@ -32,6 +33,13 @@ final class PortBinding {
 
     /** Refuses a Verilated model whose ports are not the variant's. */
     static void requireSamePorts(Variant variant, String modelHeader) {
+        var pins = new ArrayList<>(List.of(new Channel.Pin("clk", true, 1), new Channel.Pin("rst", true, 1)));
+        pins.addAll(variant.pins());
+        requireSamePorts(pins, variant.toString(), modelHeader);
+    }
+
+    /** Refuses a Verilated model whose ports are not those of a design, which is named as on a command line. */
+    public static void requireSamePorts(List<Channel.Pin> pins, String design, String modelHeader) {
         var found = new TreeMap<String, String>();
         DECLARATION
                 .matcher(modelHeader)
@@ -42,15 +50,14 @@ final class PortBinding {
                                 port.group(1).equals("IN"),
                                 Integer.parseInt(port.group(3)) - Integer.parseInt(port.group(4)) + 1)));
         var wanted = new LinkedHashMap<String, String>();
-        List.of("clk", "rst").forEach(name -> wanted.put(name, describe(true, 1)));
-        variant.pins().forEach(pin -> wanted.put(pin.name(), describe(pin.input(), pin.width())));
+        pins.forEach(pin -> wanted.put(pin.name(), describe(pin.input(), pin.width())));
         found.keySet().forEach(name -> wanted.putIfAbsent(name, "missing"));
         wanted.forEach((name, port) -> {
             String actual = found.getOrDefault(name, "missing");
             if (!actual.equals(port)) {
                 throw new InputException(
                         "port %s is %s in the Verilog, but %s in '%s'; name the core and the -p values that the file was made with"
-                                .formatted(name, actual, port, variant));
+                                .formatted(name, actual, port, design));
             }
         });
     }

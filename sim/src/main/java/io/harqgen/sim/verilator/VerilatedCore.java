@@ -30,7 +30,7 @@ public final class VerilatedCore {
     /** Builds Verilog that has a variant's ports, unless it is in the cache. */
     public static VerilatedCore of(Variant variant, String verilog, Progress progress) {
         Path library = VerilatorBuild.library(variant, verilog, progress);
-        return new VerilatedCore(LOADED.computeIfAbsent(library, VerilatedCore::load), variant.channels());
+        return new VerilatedCore(LOADED.computeIfAbsent(library, path -> load(path, NativeDriver.class)), variant.channels());
     }
 
     /** A bench whose initial state, junk and pacing follow from a seed. */
@@ -55,12 +55,13 @@ public final class VerilatedCore {
         return 1 + Math.floorMod(seed, Integer.MAX_VALUE);
     }
 
-    private static NativeDriver load(Path library) {
+    /** Loads a library whose functions carry the prefix {@code harqgen_}. */
+    public static <T extends Library> T load(Path library, Class<T> functions) {
         FunctionMapper prefixed = (nativeLibrary, method) -> "harqgen_" + method.getName();
         try {
             return Native.load(
                     library.toString(),
-                    NativeDriver.class,
+                    functions,
                     Map.of(Library.OPTION_FUNCTION_MAPPER, prefixed, Library.OPTION_OPEN_FLAGS, LOCAL_SYMBOLS));
         } catch (UnsatisfiedLinkError e) {
             throw new ToolException(

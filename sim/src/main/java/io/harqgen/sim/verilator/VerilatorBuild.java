@@ -165,7 +165,8 @@ public final class VerilatorBuild {
         return Tool.CXX.version().contains("clang");
     }
 
-    private static List<String> withToolchain(List<String> inputs) {
+    /** The inputs of a cache entry, with all that the build adds to them. */
+    public static List<String> withToolchain(List<String> inputs) {
         return join(
                 inputs,
                 List.of(
