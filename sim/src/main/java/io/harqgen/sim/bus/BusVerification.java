@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Random frames and register accesses through a core's model and its bus wrapper, under stalls on every channel. The
  * same seed and number of frames give the same verdict.
  *
- * @param frames the most random frames to send; a round of long frames ends early
+ * @param frames about how many random frames to send; a round of long frames ends early
  * @param verilog the wrapper's file
  */
 public record BusVerification(AxiWrapper wrapper, String verilog, long frames, long seed) {

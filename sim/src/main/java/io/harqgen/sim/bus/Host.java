@@ -68,11 +68,7 @@ final class Host {
 
     /** Writes a job's entry to the staging registers. With {@code whole}, SIZE is 0 wherever that means the same. */
     void stage(Job job, boolean whole) {
-        BigInteger word = BigInteger.ZERO;
-        for (Setting<?> setting : variant.settingsWord().fields()) {
-            long code = job.sent().code(setting) & (-1L >>> -setting.domain().width());
-            word = word.or(BigInteger.valueOf(code).shiftLeft(variant.settingsWord().offset(setting)));
-        }
+        BigInteger word = settingsWord(variant, job.sent());
         for (Register register : registers.settings()) {
             bench.write(register, word.intValue());
             word = word.shiftRight(Integer.SIZE);
@@ -83,6 +79,15 @@ final class Host {
             int size = unsized ? 0 : RawBytes.items(port, job.frame());
             bench.write(registers.size(port), port.carries(job.frame()) ? size : RegisterMap.NO_PACKET);
         }
+    }
+
+    static BigInteger settingsWord(Variant variant, Frame frame) {
+        BigInteger word = BigInteger.ZERO;
+        for (Setting<?> setting : variant.settingsWord().fields()) {
+            long code = frame.code(setting) & (-1L >>> -setting.domain().width());
+            word = word.or(BigInteger.valueOf(code).shiftLeft(variant.settingsWord().offset(setting)));
+        }
+        return word;
     }
 
     void push(int command) {

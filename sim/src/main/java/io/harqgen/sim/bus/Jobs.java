@@ -48,7 +48,7 @@ record Jobs(Variant variant, RandomFrames source, RandomGenerator random) {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             Frame frame = others.next().input();
             for (Setting<?> setting : variant.settingsWord().fields()) {
-                frame = withDefault(frame, setting);
+                frame = frame.withCode(setting, setting.defaultCode().orElseThrow());
             }
             if (fillsBytes(frame)) {
                 Job job = of(frame);
@@ -72,10 +72,6 @@ record Jobs(Variant variant, RandomFrames source, RandomGenerator random) {
 
     private boolean fillsBytes(Frame frame) {
         return variant.inputs().stream().allMatch(port -> RawBytes.bits(port, frame) % Byte.SIZE == 0);
-    }
-
-    private static <T> Frame withDefault(Frame frame, Setting<T> setting) {
-        return frame.with(setting, setting.constantDefault().orElseThrow());
     }
 
     private Job judged(Frame frame, Frame sent) {

@@ -59,11 +59,12 @@ final class TrafficRound {
         var batch = new ArrayList<>(List.of(first));
         // A kept entry with no packet on the first input would start frames without end.
         if (!wrapper.inputs().isEmpty() && wrapper.inputs().get(0).carries(first.frame()) && random.nextInt(3) == 0) {
-            while (batch.size() < count) {
+            // A kept entry finds as many frames as a byte holds, so those of less than a byte must fill their packet.
+            while (batch.size() < (mayBeJoined(first) ? count : Byte.SIZE)) {
                 batch.add(jobs.withOtherData(first.frame()));
             }
             sendKept(batch);
-            return count;
+            return batch.size();
         }
         for (int more = 1; more < count; more++) {
             if (random.nextBoolean()) {
@@ -76,7 +77,7 @@ final class TrafficRound {
     }
 
     private void sendKept(List<Job> batch) {
-        boolean joined = drawJoined(batch);
+        boolean joined = random.nextBoolean() || !mayBeJoined(batch.get(0));
         host.stage(batch.get(0), !joined && random.nextBoolean());
         host.push(RegisterMap.PUSH_KEPT);
         entryIsKept = true;
@@ -85,7 +86,7 @@ final class TrafficRound {
     }
 
     private void sendEach(List<Job> batch) {
-        boolean joined = drawJoined(batch);
+        boolean joined = random.nextBoolean() && batch.stream().allMatch(this::mayBeJoined);
         boolean dataFirst = !entryIsKept && random.nextBoolean();
         if (dataFirst) {
             sendData(batch, joined);
@@ -100,11 +101,7 @@ final class TrafficRound {
         }
     }
 
-    /** Whether the frames share a packet. One of less than a byte could pass for that packet's spare bits. */
-    private boolean drawJoined(List<Job> batch) {
-        return random.nextBoolean() && batch.stream().allMatch(this::mayBeJoined);
-    }
-
+    /** Whether a frame may share a packet. One of less than a byte could pass for that packet's spare bits. */
     private boolean mayBeJoined(Job job) {
         return !job.isCut()
                 && wrapper.inputs().stream()

@@ -3,8 +3,11 @@
 #include "pins.h"
 
 namespace hq {
+// Verilator seeds each thread's generator through shared state.
+std::mutex seeding;
+
 class Shim {
-public:
+  public:
     Shim(int seed, const char* traceFile, uint64_t firstTracedClock)
         : dut_(prepared(context_, seed, traceFile)), firstTracedClock_(firstTracedClock) {
         if (!traceFile) return;
@@ -39,7 +42,7 @@ public:
 
     std::string failure;
 
-private:
+  private:
     static VerilatedContext* prepared(VerilatedContext& context, int seed, bool traced) {
         context.threads(1);
         context.randReset(2);
@@ -65,13 +68,14 @@ private:
 #define HQ_EXPORT extern "C" __attribute__((visibility("default")))
 
 HQ_EXPORT hq::Shim* harqgen_open(int seed, const char* traceFile, uint64_t firstTracedClock) {
-    // Verilator seeds its generators through shared state.
-    static std::mutex opening;
-    const std::lock_guard<std::mutex> lock(opening);
+    const std::lock_guard<std::mutex> lock(hq::seeding);
     return new hq::Shim(seed, traceFile, firstTracedClock);
 }
 
-HQ_EXPORT void harqgen_close(hq::Shim* shim) { delete shim; }
+HQ_EXPORT void harqgen_close(hq::Shim* shim) {
+    const std::lock_guard<std::mutex> lock(hq::seeding);
+    delete shim;
+}
 
 HQ_EXPORT int harqgen_clock(hq::Shim* shim, uint64_t* pins) {
     try {

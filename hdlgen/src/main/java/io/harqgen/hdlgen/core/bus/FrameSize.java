@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.frame.Setting;
 
 /** An input's SIZE within an entry, and the counter that walks through it. Its fields start with the port's name. */
 record FrameSize(Port port) {
@@ -37,12 +38,12 @@ record FrameSize(Port port) {
                                         .map(pin -> Value.constant(pin, setting.domain().width()))
                                         .orElseGet(() -> entries.get(setting)),
                                 width,
-                                code -> (long) unitsAnItem * port.itemsPerBeat(setting, code)))
+                                code -> (long) unitsAnItem * itemsPerBeat(setting, code)))
                 .orElse(Value.constant((long) port.lanes() * unitsAnItem, width));
         Value size = entries.get(field("size"));
         return entries.with(field("each"), each)
                 .with(field("given"), size.ne(0))
-                .with(field("padding"), padding(entries.circuit(), size))
+                .with(field("padding"), padding(entries, size))
                 .with(field("total"), Arithmetic.scaled(size, unitsAnItem, size.width() + Value.bitsFor(unitsAnItem)));
     }
 
@@ -88,20 +89,29 @@ record FrameSize(Port port) {
         return jobs.get(field("each"));
     }
 
-    /** The most units at a packet's end that are padding: less than a byte, and less than a frame. */
-    private Value padding(Circuit m, Value size) {
+    /**
+     * The most units at a packet's end that are padding: less than a byte, and under a kept entry less than a frame. So
+     * a frame of less than a byte can go alone, with an entry of its own.
+     */
+    private Value padding(Stream entries, Value size) {
+        Circuit m = entries.circuit();
         int width = Value.bitsFor(Byte.SIZE - 1);
         int most = (Byte.SIZE - 1) / layout().unitBits();
         int each = layout().unitsAnItem();
         Value brief =
                 m.table(field("brief"), size.low(width), width, items -> Math.max(0, Math.min(most, items * each - 1)));
-        return size.dropLow(width).eq(0).choose(brief, brief.like(most));
+        return entries.get(Dispatcher.KEPT).and(size.dropLow(width).eq(0)).choose(brief, brief.like(most));
     }
 
     private Value span(Stream jobs, Value isFinal, Value units) {
         int width = Value.bitsFor((long) port.lanes() * layout().unitsAnItem() + Byte.SIZE - 1);
         return isFinal.choose(
                 units.extend(width).plus(jobs.get(field("padding")).extend(width)), each(jobs).extend(width));
+    }
+
+    /** An illegal code gets one item a beat, which divides any frame, so that the refusal is not also a cut. */
+    private int itemsPerBeat(Setting<?> setting, int code) {
+        return setting.domain().decode(code).isPresent() ? port.itemsPerBeat(setting, code) : 1;
     }
 
     private static Value isAtMost(Value wide, Value narrow) {

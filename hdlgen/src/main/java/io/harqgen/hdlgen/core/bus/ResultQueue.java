@@ -6,10 +6,11 @@ import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fifo;
 import io.harqgen.hdlgen.stream.Stream;
+import java.util.List;
 import java.util.Map;
 
 /**
- * Keeps a result for each frame whose first output has left the wrapper.
+ * Keeps a result for each frame whose packets have all left the wrapper.
  *
  * @param results with {@link #ITEMS}, bad and {@link #field} for each status port
  * @param finished high for a clock when a frame has its result
@@ -22,6 +23,9 @@ record ResultQueue(Stream results, Value finished, Value refused, Value lost) {
     /** How many frames one output may be ahead of the others. */
     private static final int LEAD_FRAMES = 16;
 
+    /** A later stream runs ahead of a stalled first one by the frames that the core holds; this counts 4,095. */
+    private static final int LATER_LEAD_BITS = 12;
+
     /** The field with the data of a status port. */
     static String field(Port status) {
         return status.name();
@@ -31,9 +35,9 @@ record ResultQueue(Stream results, Value finished, Value refused, Value lost) {
      * Builds the queue.
      *
      * @param beats a copy of the first output, with {@link Stream#COUNT}
-     * @param departs high when a packet of that output has left
+     * @param departs for each output stream, high when a packet has left
      */
-    static ResultQueue of(Stream beats, Value departs, Map<Port, Stream> statuses) {
+    static ResultQueue of(Stream beats, List<Value> departs, Map<Port, Stream> statuses) {
         Circuit m = beats.circuit();
         Value count = beats.get(Stream.COUNT).extend(RegisterMap.SIZE_BITS);
         Stream totals = beats.with(ITEMS, beats.tally("items_before", count).plus(count))
@@ -47,10 +51,17 @@ record ResultQueue(Stream results, Value finished, Value refused, Value lost) {
                     name + "_joined",
                     Fifo.of(name, words.filter(words.last()).only().with(name, words.data()), LEAD_FRAMES));
         }
-        Signal departed = m.reg("departed", Value.bitsFor(2L * LEAD_FRAMES)).init(0);
-        Stream due = whole.passWhen("due", departed.ne(0));
+        Signal allLeft = m.wire("all_left", 1);
+        Stream due = whole.passWhen("due", allLeft);
         due.readyWhen(Value.TRUE);
-        departed.set(departed.plus(departs.extend(departed.width())).minus(due.valid().extend(departed.width())));
+        Value left = Value.TRUE;
+        for (int output = 0; output < departs.size(); output++) {
+            int width = output == 0 ? Value.bitsFor(2L * LEAD_FRAMES) : LATER_LEAD_BITS;
+            Signal departed = m.reg("departed" + output, width).init(0);
+            departed.set(departed.plus(departs.get(output).extend(width)).minus(due.valid().extend(width)));
+            left = left.and(departed.ne(0));
+        }
+        allLeft.set(left);
 
         Value finished = m.reg("finished", due.valid()).init(0);
         Stream offered = Stream.of(m, "offered", finished).with(due.captured("result", due.valid()));

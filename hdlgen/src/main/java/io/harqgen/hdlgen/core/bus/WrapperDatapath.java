@@ -105,10 +105,13 @@ final class WrapperDatapath implements Boundary {
         }
         var statuses = new LinkedHashMap<Port, Stream>();
         wrapper.registers().statusPorts().forEach(port -> statuses.put(port, sent(port)));
+        List<Value> departs = wrapper.outputs().stream()
+                .map(port -> pins.endsPacket(port.name() + "_t"))
+                .toList();
         return m.module(
                 "results",
                 "Keeps each frame's result for the processor.",
-                () -> ResultQueue.of(copies.get(1), pins.endsPacket(first.name() + "_t"), statuses));
+                () -> ResultQueue.of(copies.get(1), departs, statuses));
     }
 
     private Stream sent(Port port) {
