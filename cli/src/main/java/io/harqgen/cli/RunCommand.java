@@ -2,6 +2,8 @@ package io.harqgen.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.harqgen.cli.files.FrameSource;
+import io.harqgen.cli.files.samples.InputFile;
+import io.harqgen.cli.files.samples.ResultFile;
 import io.harqgen.hdlgen.core.Exchange;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Variant;
@@ -13,6 +15,7 @@ import io.harqgen.sim.RtlEngine;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +24,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "run",
         description = {
-            "Passes a file of frames through a core and prints a line of results for each.",
+            "Passes a file of frames or samples through a core and prints a line of results for each.",
             "An output field in the file is an expected value; a difference gives exit status 1."
         })
 final class RunCommand extends Subcommand {
@@ -32,7 +35,7 @@ final class RunCommand extends Subcommand {
     private CoreChoice core;
 
     @Mixin
-    private FrameInput input;
+    private FrameFiles files;
 
     @Option(
             names = "--engine",
@@ -54,12 +57,17 @@ final class RunCommand extends Subcommand {
         Variant variant = variant(core);
         Engine engine = Engine.named(engineName);
         ObjectNode figures = Reports.object().put("core", variant.toString()).put("engine", engine.toString());
-        try (FrameSource reader = input.open(variant, terminal().input())) {
-            if (engine == Engine.MODEL) {
-                forEachFrame(reader, variant, (place, exchange) -> show(variant, place, exchange, exchange.output()));
-            } else {
-                runRtl(reader, variant, figures);
-            }
+        try (InputFile input = files.input(variant, terminal())) {
+            FrameSource reader = input.frames();
+            ResultFile output = files.output(variant, terminal(), input);
+            output.write(results -> {
+                if (engine == Engine.MODEL) {
+                    runModel(reader, variant, results);
+                } else {
+                    figures.put("cycles", runRtl(reader, variant, results));
+                }
+            });
+            figures.put("clipped", input.clipped() + output.clipped());
             if (frames == 0) {
                 terminal().note("harqgen: note: " + reader.name() + " holds no frames");
             }
@@ -73,7 +81,15 @@ final class RunCommand extends Subcommand {
         return Exit.of(differences == 0);
     }
 
-    private void runRtl(FrameSource reader, Variant variant, ObjectNode figures) {
+    private void runModel(FrameSource reader, Variant variant, Consumer<Frame> results) {
+        forEachFrame(reader, variant, (place, exchange) -> {
+            results.accept(exchange.output());
+            compare(variant, place, exchange, exchange.output());
+        });
+    }
+
+    /** Returns the clocks that the frames took. */
+    private long runRtl(FrameSource reader, Variant variant, Consumer<Frame> results) {
         try (var rtl = new RtlEngine(variant, terminal())) {
             terminal().clearStatus();
             try {
@@ -83,13 +99,16 @@ final class RunCommand extends Subcommand {
                         (place, exchange) -> rtl.send(
                                 exchange.input(),
                                 output -> output.ifPresentOrElse(
-                                        result -> show(variant, place, exchange, result),
+                                        result -> {
+                                            results.accept(result);
+                                            compare(variant, place, exchange, result);
+                                        },
                                         () -> differs(place, "the Verilog refuses a frame that the model takes"))));
             } finally {
                 // The frames before a bad line still get their results.
                 rtl.finish();
             }
-            figures.put("cycles", rtl.cycles());
+            return rtl.cycles();
         }
     }
 
@@ -114,9 +133,8 @@ final class RunCommand extends Subcommand {
         }
     }
 
-    private void show(Variant variant, String place, Exchange exchange, Frame result) {
+    private void compare(Variant variant, String place, Exchange exchange, Frame result) {
         FrameFormat format = variant.format();
-        terminal().results().println(format.formatOutput(result));
         format.firstDifference(exchange.input(), result)
                 .or(() -> format.firstDifference(exchange.output(), result)
                         .map(text -> "the Verilog departs from the model: " + text))

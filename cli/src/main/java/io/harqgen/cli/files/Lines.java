@@ -55,7 +55,7 @@ final class Lines implements AutoCloseable {
             while (next < end && buffer[next] != '\n' && buffer[next] != '\r') {
                 if (buffer[next++] == 0) {
                     throw new NotText(
-                            "this is not text; for packed bytes add --frame-size, and save a spreadsheet as CSV");
+                            "this is not text; for packed bytes add --frame-size, for samples --format, and save a spreadsheet as CSV");
                 }
             }
             if (line.append(buffer, start, next - start).length() > LONGEST) {
