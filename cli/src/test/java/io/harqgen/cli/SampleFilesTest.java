@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.harqgen.cli.files.samples.FileFormat;
 import io.harqgen.cli.files.samples.InputFile;
 import io.harqgen.cli.files.samples.SampleOptions;
+import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.InputException;
 import java.io.IOException;
@@ -225,7 +226,7 @@ class SampleFilesTest {
                 file("f.mem", "@0 05 /* q */ f9\n// next\n0_c 03\n"),
                 file("f.cf32", stored("<f4", SAMPLES)),
                 file("f.sigmf-meta", "{\"global\":{\"core:datatype\":\"ci16_le\",\"core:num_channels\":1}}"));
-        Variant variant = Catalogue.VARIANT;
+        Variant variant = Catalogue.find("qam-demapper").configure();
         for (Path file : files) {
             byte[] sound = Files.readAllBytes(file);
             int refusals = 0;
