@@ -44,14 +44,15 @@ class SampleFilesTest {
     @Test
     void aCaptureInEachFormatGoesThroughAReceiveChain() {
         String payload = "0x5AC3961E0FD2";
-        String chain = "run qam-demapper+ctc-rx+ctc-decoder -p sizes=24 -p n=24 -p mod=qpsk --in";
+        String chain = "run qam-demapper+ctc-rx+ctc-decoder -p iq-bits=8 -p sizes=24 -p n=24 -p mod=qpsk --in";
         String expected = Cli.withInput("in=" + payload, COPY_BITS + " -").results();
         for (FileFormat format : FileFormat.values()) {
             if (format != FileFormat.UNPACKED) {
                 Path capture = folder.resolve("capture-" + format);
-                Cli.withInput("in=" + payload, "run ctc-tx+qam-mapper --in - --out", capture, "--out-format", format)
+                String send = "run ctc-tx+qam-mapper -p iq-bits=8 --in - --out-format " + format + " --out";
+                Cli.withInput("in=" + payload, send, capture)
                         .results();
-                assertThat(Cli.run(chain, capture, "--format", format, "--frame-size=144")
+                assertThat(Cli.run(chain, capture, "--format", format, "--frame-size=72")
                                 .results())
                         .as("%s", format)
                         .startsWith(expected.strip());
@@ -68,12 +69,13 @@ class SampleFilesTest {
                     .mapToObj(frame -> "in=" + joined(random.ints(6L * size, 0, 2)) + "\n")
                     .collect(Collectors.joining());
             Path file = folder.resolve("words-" + format);
-            String map = "run qam-mapper -p mod=64qam --in -";
+            String map = "run qam-mapper -p mod=64qam -p iq-bits=7 --in -";
+            String demap = "run qam-demapper -p mod=64qam -p iq-bits=7 --in";
             Cli.withInput(frames, map + " --out", file, "--out-format", format).results();
-            assertThat(Cli.run(DEMAP, file, "--format", format, "--frame-size", size)
+            assertThat(Cli.run(demap, file, "--format", format, "--frame-size", size)
                             .results())
                     .as(format)
-                    .isEqualTo(Cli.withInput(Cli.withInput(frames, map).results(), DEMAP + " -")
+                    .isEqualTo(Cli.withInput(Cli.withInput(frames, map).results(), demap + " -")
                             .results());
         }
         for (String format : Stream.concat(REAL.stream(), Stream.of("unpacked")).toList()) {
@@ -128,15 +130,17 @@ class SampleFilesTest {
 
     @Test
     void packedBitsOfSeveralFieldsAlternate() throws IOException {
-        Path coded = folder.resolve("coded");
-        String block = "in=0x5AC3961E0F";
-        Cli.withInput(block, "run lte-turbo-encoder --in - --out-format packed --out", coded)
-                .results();
-        String lines = Cli.withInput(block, "run lte-turbo-encoder --in -").results();
-        String match = "run lte-rate-matcher -p rv=0 -p length=100 -p ncb=192 --in";
-        assertThat(Files.size(coded)).isEqualTo(17);
-        assertThat(quiet(match, coded, "--frame-size", 44))
-                .isEqualTo(Cli.withInput(lines, match + " -").results());
+        var random = new Random(3);
+        List<String> streams =
+                Stream.generate(() -> joined(random.ints(44, 0, 2))).limit(3).toList();
+        byte[] bytes = new byte[17];
+        for (int bit = 0; bit < 3 * 44; bit++) {
+            bytes[bit / 8] |= (byte) ((streams.get(bit % 3).charAt(bit / 3) - '0') << (7 - bit % 8));
+        }
+        String match = "run lte-rate-matcher -p rv=0 -p length=132 -p ncb=192 --in";
+        String line = "d0=" + streams.get(0) + " d1=" + streams.get(1) + " d2=" + streams.get(2);
+        assertThat(quiet(match, file("coded", bytes), "--frame-size", 44))
+                .isEqualTo(Cli.withInput(line, match + " -").results());
     }
 
     @Test
@@ -188,6 +192,7 @@ class SampleFilesTest {
         assertThat(Cli.withBytes(stored("<i2", 1, 2, 3, 4), DEMAP + " - --format cf32 --scale 1")
                         .err())
                 .contains("look like integers");
+        assertThat(Cli.run(DEMAP, file("narrow.mem", "05 f9")).err()).contains("narrower than the 16 bits of q");
         assertThat(quiet(DEMAP, file("iq.sc16", stored("<i2", SAMPLES)))).isEqualTo(SOFT);
     }
 

@@ -75,7 +75,7 @@ class SavedFilesTest {
             mod,in/qpsk,01,1       | line 2: column 3 holds '1' but has no heading
             mod,in/qpsk,"01        | line 2: the quotes do not pair up
             in=01/in=01 IN=10      | line 2: 'in' is given twice
-            0101/0110              | line 1: '0101' is not key=value
+            0101/bits              | line 1: '0101' is not key=value
             """)
     void aRefusalGivesTheLineAndTheField(String lines, String message) {
         Cli.withInput(lines.replace('/', '\n'), RUN).assertRefused("standard input, " + message);

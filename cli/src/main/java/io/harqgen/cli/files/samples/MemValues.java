@@ -86,7 +86,12 @@ final class MemValues extends TokenValues {
     private void parseItem(String digits, Field field) {
         if (digits.length() <= MOST_DIGITS) {
             long raw = Long.parseLong(digits, HEX);
-            long extended = (1L << (4 * digits.length())) + field.item(raw);
+            int written = DIGIT_BITS * digits.length();
+            if (field.signed() && written < field.width() && raw >> (written - 1) != 0) {
+                options.warn("words narrower than the %d bits of %s are read as positive; sign-extend negative ones"
+                        .formatted(field.width(), field.name()));
+            }
+            long extended = (1L << written) + field.item(raw);
             if (raw >> field.width() == 0 || (field.signed() && raw == extended)) {
                 add((double) (field.signed() ? field.item(raw) : raw));
                 return;

@@ -9,7 +9,7 @@ import java.util.HexFormat;
 
 /** The numbers of a text, each of whose words stands for any count of them. */
 abstract class TokenValues implements Values {
-    private static final int DIGIT_BITS = 4;
+    static final int DIGIT_BITS = 4;
 
     final Tokens tokens;
     private final Deque<Double> waiting = new ArrayDeque<>();
