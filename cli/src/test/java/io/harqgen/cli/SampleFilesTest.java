@@ -44,12 +44,12 @@ class SampleFilesTest {
     @Test
     void aCaptureInEachFormatGoesThroughAReceiveChain() {
         String payload = "0x5AC3961E0FD2";
-        String chain = "run qam-demapper+ctc-rx+ctc-decoder -p iq-bits=8 -p sizes=24 -p n=24 -p mod=qpsk --in";
+        String chain = "run qam-demapper+ctc-rx+ctc-decoder -p iq-bits=4 -p unit=1 -p sizes=24 -p n=24 -p mod=qpsk --in";
         String expected = Cli.withInput("in=" + payload, COPY_BITS + " -").results();
         for (FileFormat format : FileFormat.values()) {
             if (format != FileFormat.UNPACKED) {
                 Path capture = folder.resolve("capture-" + format);
-                String send = "run ctc-tx+qam-mapper -p iq-bits=8 --in - --out-format " + format + " --out";
+                String send = "run ctc-tx+qam-mapper --in - --out-format " + format + " --out";
                 Cli.withInput("in=" + payload, send, capture)
                         .results();
                 assertThat(Cli.run(chain, capture, "--format", format, "--frame-size=72")
@@ -69,8 +69,8 @@ class SampleFilesTest {
                     .mapToObj(frame -> "in=" + joined(random.ints(6L * size, 0, 2)) + "\n")
                     .collect(Collectors.joining());
             Path file = folder.resolve("words-" + format);
-            String map = "run qam-mapper -p mod=64qam -p iq-bits=7 --in -";
-            String demap = "run qam-demapper -p mod=64qam -p iq-bits=7 --in";
+            String map = "run qam-mapper -p mod=64qam --in -";
+            String demap = "run qam-demapper -p mod=64qam -p iq-bits=4 -p unit=1 --in";
             Cli.withInput(frames, map + " --out", file, "--out-format", format).results();
             assertThat(Cli.run(demap, file, "--format", format, "--frame-size", size)
                             .results())
@@ -173,6 +173,8 @@ class SampleFilesTest {
         assertThat(scaled.results()).isEqualTo("llr=6,-9,3,31\n");
         assertThat(scaled.err()).contains("1 of 4 samples were clipped");
         assertThat(Cli.parse(Files.readString(report)).get("clipped").asInt()).isEqualTo(1);
+        assertThat(quiet(DEMAP, file("take.csv", "i,q\n0.6,-0.9\n0.3,1.2\n"), "--scale", 10))
+                .isEqualTo("llr=6,-9,3,12\n");
         assertThat(Cli.run(DEMAP, data, "--scale", 1e-9).err()).contains("every sample rounds to 0");
         Cli narrow = Cli.withInput("in=00", "run qam-mapper -p iq-bits=16 --in - --out", folder.resolve("x.sc8"));
         assertThat(narrow.err()).contains("2 of 2 samples were clipped");

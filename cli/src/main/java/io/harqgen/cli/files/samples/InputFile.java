@@ -110,6 +110,9 @@ public final class InputFile implements AutoCloseable {
         if (cut && !FileFormat.hasExtension(file, "txt|csv|tsv")) {
             return FileFormat.PACKED;
         }
+        if (options.scale() != null && !bits && look.isHeadedBy(variant.format().inputs())) {
+            return FileFormat.TEXT;
+        }
         if (look.isNumbers() && variant.inputs().size() == 1) {
             return look.hasHeaderComment(variant.format().keys()) ? FileFormat.CSV : FileFormat.TEXT;
         }

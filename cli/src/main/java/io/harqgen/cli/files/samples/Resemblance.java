@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.harqgen.hdlgen.tool.InputFiles;
 import io.harqgen.model.Names;
+import io.harqgen.model.frame.Field;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -52,6 +53,15 @@ final class Resemblance {
                 .map(line -> words(line.substring(1)))
                 .anyMatch(words ->
                         !words.isEmpty() && words.stream().map(Names::canonical).allMatch(keys::contains));
+    }
+
+    /** Whether the first line names just these fields, in order. */
+    boolean isHeadedBy(List<Field> fields) {
+        String first = text.strip().lines().findFirst().orElse("").replace('#', ' ');
+        return words(first).stream()
+                .map(Names::canonical)
+                .toList()
+                .equals(fields.stream().map(Field::name).toList());
     }
 
     /** Why the bytes may not be in the raw format that they are read as. */

@@ -13,7 +13,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Numbers as NumPy, MATLAB and people write them: real or complex, or a string of bits in binary or hex. */
+/**
+ * Numbers as NumPy, MATLAB and people write them: real or complex, or a string of bits in binary or hex. The fields' names
+ * may stand first.
+ */
 final class TextValues extends TokenValues {
     private static final String SIZE = "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:e[+-]?\\d++)?+";
     private static final Pattern REAL = Pattern.compile("[+-]?" + SIZE);
@@ -26,6 +29,8 @@ final class TextValues extends TokenValues {
 
     /** What a word that comes in pieces starts with. */
     private String prefix = "";
+
+    private long words;
 
     TextValues(Reader text, List<Field> fields) {
         super(text);
@@ -43,6 +48,10 @@ final class TextValues extends TokenValues {
 
     @Override
     void parse(String word) {
+        long column = words++;
+        if (column < fields.size() && word.equalsIgnoreCase(fields.get((int) column).name())) {
+            return;
+        }
         String text = prefix + plain(word);
         prefix = tokens.continues() && text.startsWith("0x") ? "0x" : "";
         if (bits && BITS.matcher(text).matches()) {
