@@ -74,7 +74,7 @@ class BusExportTest {
         new Random(1).nextBytes(data);
         Arrays.fill(data, 100, 200, (byte) 0);
         Path input = Files.write(folder.resolve("in.bin"), data);
-        List<String> results = shell(0, "./dma s_axis=in.bin size=29 length=29 m_axis=out.bin")
+        List<String> results = shell(0, "./dma s_axis=in.bin s_axis.size=29 length=29 m_axis=out.bin")
                 .lines()
                 .toList();
         byte[] output = Files.readAllBytes(folder.resolve("out.bin"));
@@ -87,7 +87,7 @@ class BusExportTest {
 
         assertThat(shell(1, "./dma s_axis=in.bin length=96 m_axis=out.bin")).isEqualTo("refused\n");
         assertThat(shell(2, "./dma s_axis=in.bin m_axis=out.bin 2>&1")).contains("a setting is missing");
-        assertThat(shell(2, "./dma s_axis=in.bin size=96 length=96 m_axis=out.bin 2>&1"))
+        assertThat(shell(2, "./dma s_axis=in.bin s_axis.size=96 length=96 m_axis=out.bin 2>&1"))
                 .contains("ends inside a frame");
     }
 
@@ -97,7 +97,7 @@ class BusExportTest {
 
     /** Cores with a status, two inputs, no input and no settings, and names that VHDL must put in backslashes. */
     @ParameterizedTest
-    @CsvSource({"crc-check, dut", "conversion-planner, dut_", "hop-sequencer, _dut", "bit-converter, a__b"})
+    @CsvSource({"crc-check, dut", "conversion-planner, dut_", "hop-permutation, _dut", "bit-converter, a__b"})
     void cVhdlAndIpXactDescribeTheVerilogWhateverTheSummarySays(String name, String top)
             throws IOException, InterruptedException, ParserConfigurationException, SAXException {
         String summary = "<b> & \"q\" */ ]]> -- → {{top}}\nend";

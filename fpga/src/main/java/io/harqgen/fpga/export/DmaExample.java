@@ -61,17 +61,18 @@ final class DmaExample {
         return first.conditionInWords().isEmpty() ? "true" : "job.entry." + size(first) + " != " + noPacket(first);
     }
 
+    /** The key of its size has the port's name in it, since a core may have a setting named size. */
     private void addInput(Port port) {
         String size = size(port);
         String send = """
-                arguments.number("%1$s", job.entry.%1$s);
+                arguments.number("%2$s.size", job.entry.%1$s);
                 job.send(arguments.text("%2$s"), STREAM(system.pins.%2$s), uint64_t{job.entry.%1$s} * %3$d);
                 """.formatted(size, port.name(), new RawLayout(port.fields()).itemBits());
         if (port.conditionInWords().isEmpty()) {
-            usage.append(" %s=FILE [%s=N]".formatted(port.name(), size));
+            usage.append(" %1$s=FILE [%1$s.size=N]".formatted(port.name()));
             add(send);
         } else {
-            usage.append(" [%s=FILE [%s=N]]".formatted(port.name(), size));
+            usage.append(" [%1$s=FILE [%1$s.size=N]]".formatted(port.name()));
             add("if (arguments.has(\"%s\")) {\n%s} else {\n    job.entry.%s = %s;\n}"
                     .formatted(port.name(), send.indent(4), size, noPacket(port)));
         }

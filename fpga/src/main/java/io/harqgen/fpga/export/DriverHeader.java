@@ -55,12 +55,13 @@ final class DriverHeader {
     private void addRegister(Register register) {
         add("registers", "\n" + CText.comment(register.meaning()));
         add("registers", "#define %s 0x%03xu".formatted(offset(register), register.offset()));
+        int longest = register.bits().stream()
+                .mapToInt(bits -> bits.name().length())
+                .max()
+                .orElse(0);
         for (Bits bits : register.bits()) {
-            add(
-                    "registers",
-                    "#define %s_%s_%s 0x%08xu %s"
-                            .formatted(
-                                    prefix, register.name(), bits.name(), bits.mask(), CText.comment(bits.meaning())));
+            String define = "#define %s_%s_%s 0x%08xu ".formatted(prefix, register.name(), bits.name(), bits.mask());
+            add("registers", define + " ".repeat(longest - bits.name().length()) + CText.comment(bits.meaning()));
         }
     }
 
