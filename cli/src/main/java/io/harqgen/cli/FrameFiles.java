@@ -76,7 +76,8 @@ final class FrameFiles {
         var output = new ResultFile(out, terminal.results(), variant, options);
         if (scale != null && !input.usesScale() && !output.usesScale()) {
             throw new InputException(
-                    "--scale is for samples, not for bits, frames or csv; leave it out, or give a --format of samples");
+                    "--scale is for samples, but the input is read as bits or as fields with keys; leave it out,"
+                            + " or keep only the samples' numbers, in the port's order, and give their --format");
         }
         if (lowestBitFirst && !input.isPackedBits() && !output.isPackedBits()) {
             if (frameSize == null) {

@@ -210,6 +210,10 @@ class SampleFilesTest {
         refused(file("g.cf32", stored("<i4", 0, 0x7FC00000)), "q: position 0", "NaN");
         refused(file("h.txt", "0,5;0,7\n"), "a point for decimals");
         refused(file("i.txt", "[1 2 3 4"), "brackets");
+        refused(file("m.txt", "1,(2)\n"), "'(2)' is not a plain");
+        refused(file("n.txt", "#DIV/0!,2\n3,4\n"), "spreadsheet's error");
+        refused(file("o.txt", "1,2\n,3\n,4\n"), "a cell is empty");
+        refused(file("p.txt", "1,2\n3,\n4,\n"), "missing number");
         refused(file("j.mem", "01 02\n@5 03 04"), "line 2", "address");
         refused(file("k.mem", "01 xx"), "no x or z");
         refused(file("l.sigmf-data", data), "l.sigmf-meta");

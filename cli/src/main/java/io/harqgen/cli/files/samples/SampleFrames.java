@@ -24,8 +24,10 @@ final class SampleFrames implements FrameSource {
     private final int size;
     private long frames;
 
-    /** Whether the first row held one item or less, so that rows are no frames. */
-    private boolean column;
+    /** The numbers in the first row, once it has ended. */
+    private long firstRow;
+
+    private long inRow;
 
     /** Frames of {@code size} items of each field; 0 leaves the size to the file. */
     SampleFrames(String name, Values values, Quantiser quantiser, Variant variant, int size) {
@@ -80,7 +82,9 @@ final class SampleFrames implements FrameSource {
         boolean whole = false;
         while (!whole && values.hasNext()) {
             store(items, count++, values.next());
-            whole = size > 0 ? count == wanted : endsFrame(count);
+            boolean rowEnded = endsRow();
+            // Rows of one item make a column, which is one frame.
+            whole = size > 0 ? count == wanted : rowEnded && firstRow > fields.size();
         }
         long spare = size > 0 && !whole ? count : count % fields.size();
         if (spare > values.padding()) {
@@ -91,12 +95,22 @@ final class SampleFrames implements FrameSource {
         return length == 0 ? Optional.empty() : Optional.of(Frame.of(fields, items));
     }
 
-    private boolean endsFrame(long count) throws IOException {
+    private boolean endsRow() throws IOException {
+        inRow++;
         if (!values.endsRow()) {
             return false;
         }
-        column |= frames == 1 && count <= fields.size();
-        return !column;
+        firstRow = firstRow == 0 ? inRow : firstRow;
+        if (inRow % fields.size() != 0 && firstRow > 1) {
+            throw new InputException("a row's length of %d does not share out among %s; fill in the missing number"
+                    .formatted(inRow, FileFormat.names(fields)));
+        }
+        if (inRow != firstRow && firstRow <= fields.size() && (size == 0 || fields.size() > 1)) {
+            throw new InputException("a row has %d numbers, but the first has %d; fill in the missing ones"
+                    .formatted(inRow, firstRow));
+        }
+        inRow = 0;
+        return true;
     }
 
     private void store(int[][] items, long index, double value) {

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 final class TextValues extends TokenValues {
     private static final String SIZE = "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:e[+-]?\\d++)?+";
     private static final Pattern REAL = Pattern.compile("[+-]?" + SIZE);
-    private static final Pattern COMPLEX = Pattern.compile("([+-]?%s(?=[+-]))?\\+?(-?%s)[ij]".formatted(SIZE, SIZE));
+    private static final Pattern COMPLEX =
+            Pattern.compile("\\(?([+-]?%s(?=[+-]))?\\+?(-?%s)[ij]\\)?".formatted(SIZE, SIZE));
     private static final Pattern BITS = Pattern.compile("[01_]+");
     private static final Pattern HEX = Pattern.compile("0x[0-9a-f_]+");
 
@@ -67,7 +68,7 @@ final class TextValues extends TokenValues {
         } else {
             Matcher complex = COMPLEX.matcher(text);
             if (!complex.matches()) {
-                throw new InputException(Names.quote(word) + " is not a number; mend it, or start a remark with #");
+                throw new InputException(Names.quote(word) + " is not a plain finite number; write it as -1.5 or 1+2j");
             }
             FileFormat.requirePair(fields);
             add(Double.parseDouble(Objects.requireNonNullElse(complex.group(1), "0")));

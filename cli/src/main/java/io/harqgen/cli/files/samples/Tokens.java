@@ -3,13 +3,17 @@ package io.harqgen.cli.files.samples;
 import io.harqgen.model.InputException;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.regex.Pattern;
 
 /** The words of a text of numbers, between separators, brackets and comments. A line may be of any length. */
 final class Tokens {
     /** A longer word comes in pieces, which only a bit string may. */
     static final int LONGEST = 1024;
 
-    private static final String SEPARATORS = " \t\r\n\f\u00A0\u001A,;|[]{}()\"'#%/";
+    private static final String SEPARATORS = " \t\r\n\f\u00A0\u001A,;|[]{}\"'#%/";
+
+    private static final Pattern CELL_ERROR = Pattern.compile("N/A|DIV/0!|VALUE!|REF!|NUM!|NAME\\?|NULL!");
+    private static final int LONGEST_CELL_ERROR = 6;
 
     private final Reader reader;
     private final char[] buffer = new char[1 << 14];
@@ -67,7 +71,11 @@ final class Tokens {
         skipped = true;
         int length = 0;
         int commas = 0;
+        boolean commaFirst = false;
         for (; peek() >= 0 && !atWord(); length++) {
+            if (peek() == '%' && Character.isDigit(previous)) {
+                throw refusal("% is not part of a number; write decimals, or a blank before a comment");
+            }
             int mark = take();
             switch (mark) {
                 case '#', '%', '/' -> skipComment(mark);
@@ -76,8 +84,12 @@ final class Tokens {
                     depth--;
                     rowEnded = true;
                 }
-                case '\r', '\n' -> rowEnded |= depth == 0;
+                case '\r', '\n' -> {
+                    rowEnded |= depth == 0;
+                    commaFirst = false;
+                }
                 case ';', ',' -> {
+                    commaFirst |= rowEnded && depth == 0;
                     rowEnded |= mark == ';' && depth > 0;
                     commas += rowEnded ? 0 : 1;
                 }
@@ -86,6 +98,9 @@ final class Tokens {
         }
         if (depth < 0 || (depth > 0 && peek() < 0)) {
             throw refusal("the brackets do not pair up; the file may be cut off");
+        }
+        if (peek() >= 0 && (commaFirst || (commas > 1 && !rowEnded))) {
+            throw refusal("a cell is empty; fill it in, or delete its column");
         }
         if (rowEnded || peek() < 0) {
             commaInRow = false;
@@ -99,9 +114,6 @@ final class Tokens {
     private void requirePlainSeparator(boolean bareComma, int commas) {
         commaInRow |= bareComma;
         otherInRow |= commas == 0 || previous == ';';
-        if (commas > 1) {
-            throw refusal("a cell is empty; fill it in");
-        }
         if (commaInRow && otherInRow) {
             throw refusal("commas are mixed with other separators; use one kind, and a point for decimals");
         }
@@ -120,8 +132,12 @@ final class Tokens {
         } else if (mark == '/' && peek() != '/') {
             throw refusal("/ is not part of a number; write decimals");
         } else {
+            var start = new StringBuilder();
             while (peek() >= 0 && peek() != '\n' && peek() != '\r') {
-                take();
+                start.append((char) take()).setLength(Math.min(start.length(), LONGEST_CELL_ERROR));
+            }
+            if (mark == '#' && CELL_ERROR.matcher(start).lookingAt()) {
+                throw refusal("a cell holds a spreadsheet's error; mend its formula");
             }
         }
     }
