@@ -57,6 +57,7 @@ record Unpacker(Stream beats, Value cut, Value clipped) {
         return new Unpacker(
                 Fifo.of("queue", kept, LEAD_BEATS),
                 m.wire("was_cut", parsed.fire().and(parsed.bad())),
-                m.wire("was_clipped", parsed.fire().and(parsed.get("clipped"))));
+                // The last item of a frame that was cut may hold bytes that are not kept.
+                m.wire("was_clipped", parsed.fire().and(parsed.get("clipped")).and(parsed.bad().not())));
     }
 }
