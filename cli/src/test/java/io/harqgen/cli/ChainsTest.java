@@ -119,4 +119,11 @@ class ChainsTest {
     void aPairThatCannotBeJoinedIsRefusedWithTheReason(String chain, String reason) {
         Cli.run("describe " + chain).assertRefused(reason);
     }
+
+    @Test
+    void aSettingThatFollowsTheCoreBeforeKeepsItsFieldAndRefusesOtherValues() {
+        assertThat(Cli.run("describe bit-converter+qam-mapper").results()).contains("s_axis_cfg_tdata");
+        Cli.withInput("mod=qpsk modes=0 in=1011", "run bit-converter+qam-mapper --in -")
+                .assertRefused("use 16qam");
+    }
 }

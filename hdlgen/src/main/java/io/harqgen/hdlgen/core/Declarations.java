@@ -62,7 +62,9 @@ public final class Declarations {
         boolean single = domain.codes().size() == 1 && run.first() == run.last();
         Setting<T> declared = chosen(setting.name(), domain)
                 .or(() -> single ? domain.decode(run.first()) : Optional.empty())
-                .map(setting::pinnedTo)
+                .map(value -> single || choices.containsKey(setting.name())
+                        ? setting.pinnedTo(value)
+                        : setting.limitedTo(value))
                 .orElse(setting);
         settings.add(declared);
         knowsLength |= declared.followsFromData();
@@ -116,7 +118,7 @@ public final class Declarations {
     }
 
     /**
-     * Declares that a parameter or a setting's pin takes the value that is {@link #arriving} under its name, and that the
+     * Declares that a parameter or a setting takes the value that is {@link #arriving} under its name, and that the
      * user may choose no other. Call it before declaring that parameter or setting.
      */
     public void follows(String key) {

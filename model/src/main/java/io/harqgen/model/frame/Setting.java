@@ -81,6 +81,12 @@ public final class Setting<T> {
         return new Setting<>(name, meaning, domain, fallback, pin, other.extent);
     }
 
+    /** This setting with one legal value, which is its default. Unlike a pin, that keeps its field in the settings word. */
+    @Internal
+    public Setting<T> limitedTo(T value) {
+        return of(name, meaning, new LimitedDomain<>(domain, value)).orElse(value);
+    }
+
     public String name() {
         return name;
     }
@@ -100,7 +106,7 @@ public final class Setting<T> {
 
     /** Whether a frame can have this value. */
     public boolean allows(T value) {
-        return pin == null || pin.equals(value);
+        return pin != null ? pin.equals(value) : !(domain instanceof LimitedDomain<T> limited) || limited.only().equals(value);
     }
 
     /** The code of the default, if that is the same for every frame. */

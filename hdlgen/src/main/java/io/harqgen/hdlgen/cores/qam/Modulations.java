@@ -74,7 +74,9 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
     /** Tells the next core of a chain which modulations the samples can have. */
     void give(Declarations core) {
         core.gives("mods", supported.stream().map(String::valueOf).collect(Collectors.joining(",")));
-        setting.pin().ifPresent(pin -> core.gives("mod", pin.toString()));
+        if (supported.size() == 1) {
+            core.gives("mod", supported.get(0).toString());
+        }
     }
 
     /** Refuses modulations for which a chain could not share one {@code mod} with the mapper before the core. */
