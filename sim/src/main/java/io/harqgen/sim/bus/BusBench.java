@@ -24,6 +24,7 @@ final class BusBench {
     private final List<Sender> inputs = new ArrayList<>();
     private final List<PacketSink> outputs = new ArrayList<>();
     private ControlPort control;
+    private boolean isStalled;
     private boolean outputsOpen;
     private long clocks;
     private long lastWordClock;
@@ -55,6 +56,7 @@ final class BusBench {
             boolean waitsForValid = stalled && random.nextInt(4) == 0;
             outputs.add(new PacketSink(dut, stalls.get(), waitsForValid, port.name(), wrapper.busWidth()));
         }
+        isStalled = stalled;
         outputsOpen = true;
     }
 
@@ -100,17 +102,20 @@ final class BusBench {
         return outputs.get(output).packets();
     }
 
-    /** Queues a packet, with junk above its last byte. With {@code hole}, one word lacks its lowest bit of tkeep. */
+    /**
+     * Queues a packet, with junk above its last byte. One that fills its words may end in a word with no bytes. With
+     * {@code hole}, a word of several bytes lacks its lowest bit of tkeep.
+     */
     void send(int input, byte[] packet, boolean hole) {
         int busBytes = wrapper.busWidth() / Byte.SIZE;
-        int words = (packet.length + busBytes - 1) / busBytes;
-        int damaged = hole ? random.nextInt(words) : -1;
+        int words = (packet.length + busBytes - (isStalled && random.nextInt(4) == 0 ? 0 : 1)) / busBytes;
+        int damaged = hole ? random.nextInt(packet.length - 1) / busBytes : -1;
         for (int word = 0; word < words; word++) {
             int kept = Math.min(busBytes, packet.length - word * busBytes);
             ByteBuffer data = ByteBuffer.allocate(2 * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
             random.nextBytes(data.array());
             data.put(0, packet, word * busBytes, kept);
-            long keep = word == damaged ? (1L << busBytes) - 2 : (1L << kept) - 1;
+            long keep = (1L << kept) - (word == damaged ? 2 : 1);
             inputs.get(input).add(data.getLong(0), data.getLong(Long.BYTES), keep, 0, word == words - 1 ? 1 : 0, 0);
         }
     }
