@@ -34,7 +34,7 @@ final class FrameCutter {
         beatUnits = port.lanes() * layout.unitsAnItem();
         chunkUnits = layout.chunkUnits(port.lanes());
         width = Value.bitsFor(2L * chunkUnits + Byte.SIZE);
-        ahead = WidthConverter.of("chunk", counted(words.slice("word")), layout.unitBits(), chunkUnits)
+        ahead = WidthConverter.of("chunk", trimmed(words), layout.unitBits(), chunkUnits)
                 .slice("ahead");
         present = m.reg("present", 1).init(0);
     }
@@ -97,6 +97,19 @@ final class FrameCutter {
     }
 
     /**
+     * Counted words, where a last one with no bytes hands its tlast to the word before. The window could not see that
+     * far, and would take the packet's spare bits for a frame.
+     */
+    private Stream trimmed(Stream words) {
+        Value vacant = words.last().and(words.get("keep").eq(0)).and(words.earlierInFrame("had_word", Value.TRUE));
+        Stream next = words.with("vacant", vacant).slice("word");
+        Stream held = counted(next).with("vacant", next.get("vacant")).stage("counted");
+        return held.filter(held.get("vacant").not())
+                .passWhen("trimmed", held.last().or(next.valid()))
+                .with(Stream.LAST, held.last().or(next.get("vacant")));
+    }
+
+    /**
      * Counts a word's units. {@code holed} holds from a word that lacks bytes to its packet's end, and {@code ragged} if
      * the last word's bytes are not whole units from the bottom.
      */
@@ -116,7 +129,6 @@ final class FrameCutter {
                 .with(Stream.DATA, ByteOrder.swapped(words.data(), layout))
                 .with(Stream.COUNT, words.last().choose(count, count.like(units)))
                 .with("holed", lacks.or(words.earlierInFrame("had_hole", lacks)))
-                .with("ragged", regular.not())
-                .stage("counted");
+                .with("ragged", regular.not());
     }
 }
