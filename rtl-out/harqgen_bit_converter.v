@@ -62,6 +62,10 @@
 //   latency  3 clocks. This is from the first input beat to the first output beat, in an idle core that is offered
 //            settings and data together, with no gaps. Back to back, a frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_bit_converter (
   input  wire       clk,
   input  wire       rst,
@@ -254,3 +258,5 @@ module harqgen_bit_converter (
 
   wire [4:0] unused_padding = s_axis_modes_tdata[7:3];
 endmodule
+
+// verilator lint_restore

@@ -58,6 +58,10 @@
 //            beat to the first output beat, in an idle core that is offered settings and data together, with no
 //            gaps. Back to back, a frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_block_interleaver (
   input  wire        clk,
   input  wire        rst,
@@ -297,7 +301,7 @@ module harqgen_block_interleaver (
     end
   end
 
-  (* no_rw_check *) reg [0:0] buffer_ram [0:3839];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] buffer_ram [0:3839];
 
   always @(posedge clk) begin
     if (buffer_ram_write_enable) buffer_ram[buffer_ram_write_address] <= in_data;
@@ -872,3 +876,5 @@ module harqgen_block_interleaver_reader (
 
   wire [11:0] unused_bits = head_skid_held_single_difference[11:0];
 endmodule
+
+// verilator lint_restore

@@ -102,6 +102,10 @@
 //            that is offered settings and data together, with no gaps. Back to back, a frame also waits for those
 //            before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_channel_estimator (
   input  wire        clk,
   input  wire        rst,
@@ -1152,7 +1156,7 @@ module harqgen_channel_estimator_anchors (
     end
   end
 
-  (* no_rw_check *) reg [35:0] symbols_ram [0:31];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [35:0] symbols_ram [0:31];
 
   always @(posedge clk) begin
     if (symbols_ram_write_enable) symbols_ram[symbols_ram_write_address] <= symbols_ram_write_data;
@@ -1162,7 +1166,7 @@ module harqgen_channel_estimator_anchors (
     if (symbols_read_ready) symbols_word <= symbols_ram[symbols_word_address];
   end
 
-  (* no_rw_check *) reg [62:0] lines_ram [0:31];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [62:0] lines_ram [0:31];
 
   always @(posedge clk) begin
     if (lines_ram_write_enable) lines_ram[lines_ram_write_address] <= lines_ram_write_data;
@@ -1713,7 +1717,7 @@ module harqgen_channel_estimator_correction (
     end
   end
 
-  (* no_rw_check *) reg [11:0] ratios_ram [0:15];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [11:0] ratios_ram [0:15];
 
   always @(posedge clk) begin
     if (ratios_ram_write_enable) ratios_ram[ratios_ram_write_address] <= ratios_ram_write_data;
@@ -1723,7 +1727,7 @@ module harqgen_channel_estimator_correction (
     if (ratios_read_ready) ratios_word <= ratios_ram[ratios_word_address];
   end
 
-  (* no_rw_check *) reg [42:0] kept_ram [0:15];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [42:0] kept_ram [0:15];
 
   always @(posedge clk) begin
     if (kept_ram_write_enable) kept_ram[kept_ram_write_address] <= kept_ram_write_data;
@@ -1737,3 +1741,5 @@ module harqgen_channel_estimator_correction (
       variation_eighths[2:0], sinr_eighths[2:0], log_shifted[27:3], term_first_sum1[32:28], term_first_sum1[7:0],
       term_first_sum0[27]};
 endmodule
+
+// verilator lint_restore

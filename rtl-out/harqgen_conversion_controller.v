@@ -69,6 +69,10 @@
 //            that is offered settings and data together, with no gaps. Back to back, a frame also waits for those
 //            before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_conversion_controller (
   input  wire        clk,
   input  wire        rst,
@@ -466,7 +470,7 @@ module harqgen_conversion_controller (
     end
   end
 
-  (* no_rw_check *) reg [3:0] queue_ram [0:15];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [3:0] queue_ram [0:15];
 
   always @(posedge clk) begin
     if (queue_ram_write_enable) queue_ram[queue_tail] <= counted_data;
@@ -479,3 +483,5 @@ module harqgen_conversion_controller (
   wire [9:0] unused_bits = {chosen_sum[6:0], queue_used[1:0], exact_data[0]};
   wire [7:0] unused_padding = {s_axis_tdata[15:12], s_axis_tdata[7:6], s_axis_cfg_tdata[7:6]};
 endmodule
+
+// verilator lint_restore

@@ -73,6 +73,10 @@
 //            idle core that is offered settings and data together, with no gaps. Back to back, a frame also waits
 //            for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_conversion_planner (
   input  wire        clk,
   input  wire        rst,
@@ -854,7 +858,7 @@ module harqgen_conversion_planner_planner (
     end
   end
 
-  (* no_rw_check *) reg [6:0] queue_ram [0:15];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [6:0] queue_ram [0:15];
 
   always @(posedge clk) begin
     if (queue_ram_write_enable) queue_ram[queue_tail] <= marked_data;
@@ -866,3 +870,5 @@ module harqgen_conversion_planner_planner (
 
   wire [1:0] unused_bits = queue_used[1:0];
 endmodule
+
+// verilator lint_restore

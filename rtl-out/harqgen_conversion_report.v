@@ -54,6 +54,10 @@
 //            that is offered settings and data together, with no gaps. Back to back, a frame also waits for those
 //            before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_conversion_report (
   input  wire        clk,
   input  wire        rst,
@@ -271,3 +275,5 @@ module harqgen_conversion_report (
   wire unused_bits = numbered_data_sum[0];
   wire [4:0] unused_padding = s_axis_tdata[7:3];
 endmodule
+
+// verilator lint_restore

@@ -107,6 +107,10 @@
 //            core that is offered settings and data together, with no gaps. Back to back, a frame also waits for
 //            those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_conversion_rx (
   input  wire        clk,
   input  wire        rst,
@@ -992,7 +996,7 @@ module harqgen_conversion_rx (
     end
   end
 
-  (* no_rw_check *) reg [24:0] samples_ram [0:31];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [24:0] samples_ram [0:31];
 
   always @(posedge clk) begin
     if (samples_ram_write_enable) samples_ram[samples_ram_write_address] <= samples_ram_write_data;
@@ -1002,7 +1006,7 @@ module harqgen_conversion_rx (
     if (samples_read_ready) samples_word <= samples_ram[samples_word_address];
   end
 
-  (* no_rw_check *) reg [4:0] estimator_modes_ram [0:15];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [4:0] estimator_modes_ram [0:15];
 
   always @(posedge clk) begin
     if (estimator_modes_ram_write_enable) begin
@@ -1014,7 +1018,7 @@ module harqgen_conversion_rx (
     if (estimator_modes_read_ready) estimator_modes_word <= estimator_modes_ram[estimator_modes_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] estimator_jobs_ram [0:31];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] estimator_jobs_ram [0:31];
 
   always @(posedge clk) begin
     if (estimator_jobs_ram_write_enable) estimator_jobs_ram[estimator_jobs_ram_write_address] <= cfg_follows;
@@ -1560,7 +1564,7 @@ module harqgen_conversion_rx_planner (
     end
   end
 
-  (* no_rw_check *) reg [6:0] queue_ram [0:15];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [6:0] queue_ram [0:15];
 
   always @(posedge clk) begin
     if (queue_ram_write_enable) queue_ram[queue_tail] <= marked_data;
@@ -2198,7 +2202,7 @@ module harqgen_conversion_rx_estimator_anchors (
     end
   end
 
-  (* no_rw_check *) reg [35:0] symbols_ram [0:31];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [35:0] symbols_ram [0:31];
 
   always @(posedge clk) begin
     if (symbols_ram_write_enable) symbols_ram[symbols_ram_write_address] <= symbols_ram_write_data;
@@ -2208,7 +2212,7 @@ module harqgen_conversion_rx_estimator_anchors (
     if (symbols_read_ready) symbols_word <= symbols_ram[symbols_word_address];
   end
 
-  (* no_rw_check *) reg [62:0] lines_ram [0:31];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [62:0] lines_ram [0:31];
 
   always @(posedge clk) begin
     if (lines_ram_write_enable) lines_ram[lines_ram_write_address] <= lines_ram_write_data;
@@ -3122,7 +3126,7 @@ module harqgen_conversion_rx_estimator_correction (
     if (!reported_noise_valid) reported_noise_noise <= used_noise_noise;
   end
 
-  (* no_rw_check *) reg [62:0] unweighed_ram [0:31];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [62:0] unweighed_ram [0:31];
 
   always @(posedge clk) begin
     if (unweighed_ram_write_enable) unweighed_ram[unweighed_ram_write_address] <= unweighed_ram_write_data;
@@ -3132,7 +3136,7 @@ module harqgen_conversion_rx_estimator_correction (
     if (unweighed_read_ready) unweighed_word <= unweighed_ram[unweighed_word_address];
   end
 
-  (* no_rw_check *) reg [11:0] ratios_ram [0:15];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [11:0] ratios_ram [0:15];
 
   always @(posedge clk) begin
     if (ratios_ram_write_enable) ratios_ram[ratios_ram_write_address] <= ratios_ram_write_data;
@@ -3142,7 +3146,7 @@ module harqgen_conversion_rx_estimator_correction (
     if (ratios_read_ready) ratios_word <= ratios_ram[ratios_word_address];
   end
 
-  (* no_rw_check *) reg [42:0] kept_ram [0:31];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [42:0] kept_ram [0:31];
 
   always @(posedge clk) begin
     if (kept_ram_write_enable) kept_ram[kept_ram_write_address] <= kept_ram_write_data;
@@ -3152,7 +3156,7 @@ module harqgen_conversion_rx_estimator_correction (
     if (kept_read_ready) kept_word <= kept_ram[kept_word_address];
   end
 
-  (* no_rw_check *) reg [15:0] quotients_ram [0:31];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] quotients_ram [0:31];
 
   always @(posedge clk) begin
     if (quotients_ram_write_enable) quotients_ram[quotients_ram_write_address] <= corrected_words;
@@ -3581,7 +3585,7 @@ module harqgen_conversion_rx_controller (
     end
   end
 
-  (* no_rw_check *) reg [3:0] marks_ram [0:127];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [3:0] marks_ram [0:127];
 
   always @(posedge clk) begin
     if (marks_ram_write_enable) marks_ram[marks_ram_write_address] <= planned_data;
@@ -3591,7 +3595,7 @@ module harqgen_conversion_rx_controller (
     if (marks_read_ready) marks_word <= marks_ram[marks_word_address];
   end
 
-  (* no_rw_check *) reg [9:0] frames_ram [0:15];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [9:0] frames_ram [0:15];
 
   always @(posedge clk) begin
     if (frames_ram_write_enable) frames_ram[frames_tail] <= wanting_data;
@@ -3601,7 +3605,7 @@ module harqgen_conversion_rx_controller (
     if (frames_read_ready) frames_word <= frames_ram[frames_head];
   end
 
-  (* no_rw_check *) reg [3:0] queue_ram [0:15];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [3:0] queue_ram [0:15];
 
   always @(posedge clk) begin
     if (queue_ram_write_enable) queue_ram[queue_tail] <= counted_data;
@@ -3710,3 +3714,5 @@ module harqgen_conversion_rx_writer (
 
   wire [1:0] unused_bits = {numbered_data_sum[0], controller_earning_data[0]};
 endmodule
+
+// verilator lint_restore

@@ -67,6 +67,10 @@
 //   latency  4 clocks. This is from the first input beat to the first output beat, in an idle core that is offered
 //            settings and data together, with no gaps. Back to back, a frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_crc_attach (
   input  wire        clk,
   input  wire        rst,
@@ -256,3 +260,5 @@ module harqgen_crc_attach (
 
   wire [8:0] unused_padding = {s_axis_tdata[7:2], s_axis_cfg_tdata[23:21]};
 endmodule
+
+// verilator lint_restore

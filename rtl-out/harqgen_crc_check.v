@@ -79,6 +79,10 @@
 //            offered settings and data together, with no gaps. Back to back, a frame also waits for those before
 //            it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_crc_check (
   input  wire        clk,
   input  wire        rst,
@@ -363,3 +367,5 @@ module harqgen_crc_check (
   wire unused_bits = crc_word[0];
   wire [8:0] unused_padding = {s_axis_tdata[7:2], s_axis_cfg_tdata[23:21]};
 endmodule
+
+// verilator lint_restore

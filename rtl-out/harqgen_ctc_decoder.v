@@ -78,6 +78,10 @@
 //            m_axis, in an idle core that is offered settings and data together, with no gaps. Back to back, a
 //            frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_ctc_decoder (
   input  wire        clk,
   input  wire        rst,
@@ -1194,7 +1198,7 @@ module harqgen_ctc_decoder_memory (
     step0_tag <= {summed_address[11:1], summed_segments, summed_swap, word0[1:0]};
   end
 
-  (* no_rw_check *) reg [31:0] parity0 [0:2399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] parity0 [0:2399];
 
   always @(posedge clk) begin
     if (loader_write_valid) parity0[parity0_write_address] <= parity0_write_data;
@@ -1204,7 +1208,7 @@ module harqgen_ctc_decoder_memory (
     if (parity0_read_enable) parity0_read <= parity0[parity0_read_address];
   end
 
-  (* no_rw_check *) reg [15:0] systematic0 [0:2399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] systematic0 [0:2399];
 
   always @(posedge clk) begin
     if (loader_write_valid) systematic0[systematic0_write_address] <= systematic0_write_data;
@@ -1214,7 +1218,7 @@ module harqgen_ctc_decoder_memory (
     if (parity0_read_enable) systematic0_read <= systematic0[placed_address];
   end
 
-  (* no_rw_check *) reg [28:0] learnt0 [0:2399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [28:0] learnt0 [0:2399];
 
   always @(posedge clk) begin
     if (bank0_valid) learnt0[bank0_address] <= learnt0_write_data;
@@ -2456,7 +2460,7 @@ module harqgen_ctc_decoder_engine0 (
         ({1'b0, soft_handed1} - {1'b0, soft_handed0})};
   end
 
-  (* no_rw_check *) reg [95:0] alpha_costs_stack [0:127];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [95:0] alpha_costs_stack [0:127];
 
   always @(posedge clk) begin
     if (alpha_costs_stack_write_enable) alpha_costs_stack[window_address3] <= alpha_costs;
@@ -2466,7 +2470,7 @@ module harqgen_ctc_decoder_engine0 (
     if (alpha_costs_stack_write_enable) alpha_costs_read <= alpha_costs_stack[window_address2];
   end
 
-  (* no_rw_check *) reg [71:0] step_stack [0:127];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [71:0] step_stack [0:127];
 
   always @(posedge clk) begin
     if (alpha_costs_stack_write_enable) step_stack[window_address1] <= step_stack_write_data;
@@ -2476,7 +2480,7 @@ module harqgen_ctc_decoder_engine0 (
     if (alpha_costs_stack_write_enable) step_read <= step_stack[window_address];
   end
 
-  (* no_rw_check *) reg [95:0] beta_edges [0:255];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [95:0] beta_edges [0:255];
 
   always @(posedge clk) begin
     if (beta_write_valid) beta_edges[beta_write_address] <= engine0_backward;
@@ -2775,7 +2779,7 @@ module harqgen_ctc_decoder_unloader (
     end
   end
 
-  (* no_rw_check *) reg [1:0] decisions0 [0:2399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [1:0] decisions0 [0:2399];
 
   always @(posedge clk) begin
     if (bank0_valid) decisions0[bank0_address] <= bank0_decision;
@@ -2785,3 +2789,5 @@ module harqgen_ctc_decoder_unloader (
     if (unloading_ready) decisions0_read <= decisions0[decisions0_read_address];
   end
 endmodule
+
+// verilator lint_restore

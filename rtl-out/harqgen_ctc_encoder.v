@@ -61,6 +61,10 @@
 //            offered settings and data together, with no gaps. Back to back, a frame also waits for those before
 //            it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_ctc_encoder (
   input  wire       clk,
   input  wire       rst,
@@ -705,7 +709,7 @@ module harqgen_ctc_encoder_interleaver (
     end
   end
 
-  (* no_rw_check *) reg [1:0] block_even [0:2399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [1:0] block_even [0:2399];
 
   always @(posedge clk) begin
     if (block_even_write_enable) block_even[block_even_write_address] <= write_data;
@@ -715,7 +719,7 @@ module harqgen_ctc_encoder_interleaver (
     if (block_read_ready) block_even_word <= block_even[block_even_word_address];
   end
 
-  (* no_rw_check *) reg [1:0] block_odd [0:2399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [1:0] block_odd [0:2399];
 
   always @(posedge clk) begin
     if (block_odd_write_enable) block_odd[block_odd_write_address] <= write_data;
@@ -1069,7 +1073,7 @@ module harqgen_ctc_encoder_encoder (
     end
   end
 
-  (* no_rw_check *) reg [3:0] queue_ram [0:4095];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [3:0] queue_ram [0:4095];
 
   always @(posedge clk) begin
     if (queue_ram_write_enable) queue_ram[queue_tail] <= passed_data;
@@ -1081,3 +1085,5 @@ module harqgen_ctc_encoder_encoder (
 
   wire [1:0] unused_bits = queue_used[1:0];
 endmodule
+
+// verilator lint_restore

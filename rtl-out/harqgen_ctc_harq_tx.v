@@ -101,6 +101,10 @@
 //            in an idle core that is offered settings and data together, with no gaps. Back to back, a frame also
 //            waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_ctc_harq_tx (
   input  wire        clk,
   input  wire        rst,
@@ -551,7 +555,7 @@ module harqgen_ctc_harq_tx (
     end
   end
 
-  (* no_rw_check *) reg [1:0] waiting_ram [0:7];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [1:0] waiting_ram [0:7];
 
   always @(posedge clk) begin
     if (waiting_ram_write_enable) waiting_ram[waiting_ram_write_address] <= waiting_ram_write_data;
@@ -971,7 +975,7 @@ module harqgen_ctc_harq_tx_controller (
     end
   end
 
-  (* no_rw_check *) reg [6:0] entries [0:7];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [6:0] entries [0:7];
 
   always @(posedge clk) begin
     if (entries_write_enable) entries[event_process] <= entries_write_data;
@@ -981,7 +985,7 @@ module harqgen_ctc_harq_tx_controller (
     if (entry_enable) entry <= entries[event_process];
   end
 
-  (* no_rw_check *) reg [1:0] blocks [0:19199];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [1:0] blocks [0:19199];
 
   always @(posedge clk) begin
     if (blocks_write_enable) blocks[storing_address] <= storing_data;
@@ -1656,7 +1660,7 @@ module harqgen_ctc_harq_tx_transmitter (
     end
   end
 
-  (* no_rw_check *) reg [11:0] codeword_ram [0:2399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [11:0] codeword_ram [0:2399];
 
   always @(posedge clk) begin
     if (codeword_ram_write_enable) codeword_ram[codeword_ram_write_address] <= grouping_word_data;
@@ -2119,7 +2123,7 @@ module harqgen_ctc_harq_tx_transmitter_interleaver (
     end
   end
 
-  (* no_rw_check *) reg [1:0] block_even [0:2399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [1:0] block_even [0:2399];
 
   always @(posedge clk) begin
     if (block_even_write_enable) block_even[block_even_write_address] <= write_data;
@@ -2129,7 +2133,7 @@ module harqgen_ctc_harq_tx_transmitter_interleaver (
     if (block_read_ready) block_even_word <= block_even[block_even_word_address];
   end
 
-  (* no_rw_check *) reg [1:0] block_odd [0:2399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [1:0] block_odd [0:2399];
 
   always @(posedge clk) begin
     if (block_odd_write_enable) block_odd[block_odd_write_address] <= write_data;
@@ -2466,7 +2470,7 @@ module harqgen_ctc_harq_tx_transmitter_encoder (
     end
   end
 
-  (* no_rw_check *) reg [3:0] queue_ram [0:4095];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [3:0] queue_ram [0:4095];
 
   always @(posedge clk) begin
     if (queue_ram_write_enable) queue_ram[queue_tail] <= passed_data;
@@ -2720,7 +2724,7 @@ module harqgen_ctc_harq_tx_transmitter_subblocks (
     end
   end
 
-  (* no_rw_check *) reg [5:0] buffer_ram [0:4799];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [5:0] buffer_ram [0:4799];
 
   always @(posedge clk) begin
     if (buffer_ram_write_enable) buffer_ram[buffer_ram_write_address] <= coded_data;
@@ -3510,3 +3514,5 @@ module harqgen_ctc_harq_tx_transmitter_selection (
     end
   end
 endmodule
+
+// verilator lint_restore

@@ -101,6 +101,10 @@
 //            an idle core that is offered settings and data together, with no gaps. Back to back, a frame also
 //            waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_ctc_rx (
   input  wire        clk,
   input  wire        rst,
@@ -2595,7 +2599,7 @@ module harqgen_ctc_rx_combiner (
     reading <= phase_read || phase_drain;
   end
 
-  (* no_rw_check *) reg [4:0] entries [0:1];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [4:0] entries [0:1];
 
   always @(posedge clk) begin
     if (entries_write_enable) entries[entry_address] <= job_size;
@@ -2748,7 +2752,7 @@ module harqgen_ctc_rx_combiner_memory (
         total[8] ? 8'd129 : 8'd127) : 8'd0;
   end
 
-  (* no_rw_check *) reg [7:0] bank0 [0:2399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank0 [0:2399];
 
   always @(posedge clk) begin
     if (write0) bank0[added_address] <= sum;
@@ -2758,7 +2762,7 @@ module harqgen_ctc_rx_combiner_memory (
     if (word0_enable) word0 <= bank0[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank1 [0:2399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank1 [0:2399];
 
   always @(posedge clk) begin
     if (write1) bank1[added_address] <= sum;
@@ -2768,7 +2772,7 @@ module harqgen_ctc_rx_combiner_memory (
     if (word1_enable) word1 <= bank1[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank2 [0:2399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank2 [0:2399];
 
   always @(posedge clk) begin
     if (write2) bank2[added_address] <= sum;
@@ -2778,7 +2782,7 @@ module harqgen_ctc_rx_combiner_memory (
     if (word2_enable) word2 <= bank2[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank3 [0:2399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank3 [0:2399];
 
   always @(posedge clk) begin
     if (write3) bank3[added_address] <= sum;
@@ -2788,7 +2792,7 @@ module harqgen_ctc_rx_combiner_memory (
     if (word3_enable) word3 <= bank3[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank4 [0:2399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank4 [0:2399];
 
   always @(posedge clk) begin
     if (write4) bank4[added_address] <= sum;
@@ -2798,7 +2802,7 @@ module harqgen_ctc_rx_combiner_memory (
     if (word4_enable) word4 <= bank4[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank5 [0:2399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank5 [0:2399];
 
   always @(posedge clk) begin
     if (write5) bank5[added_address] <= sum;
@@ -2808,3 +2812,5 @@ module harqgen_ctc_rx_combiner_memory (
     if (word5_enable) word5 <= bank5[port_address];
   end
 endmodule
+
+// verilator lint_restore

@@ -99,6 +99,10 @@
 //            offered settings and data together, with no gaps. Back to back, a frame also waits for those before
 //            it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_ctc_tx (
   input  wire        clk,
   input  wire        rst,
@@ -929,7 +933,7 @@ module harqgen_ctc_tx (
     end
   end
 
-  (* no_rw_check *) reg [11:0] codeword_ram [0:2399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [11:0] codeword_ram [0:2399];
 
   always @(posedge clk) begin
     if (codeword_ram_write_enable) codeword_ram[codeword_ram_write_address] <= grouping_word_data;
@@ -1439,7 +1443,7 @@ module harqgen_ctc_tx_interleaver (
     end
   end
 
-  (* no_rw_check *) reg [1:0] block_even [0:2399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [1:0] block_even [0:2399];
 
   always @(posedge clk) begin
     if (block_even_write_enable) block_even[block_even_write_address] <= write_data;
@@ -1449,7 +1453,7 @@ module harqgen_ctc_tx_interleaver (
     if (block_read_ready) block_even_word <= block_even[block_even_word_address];
   end
 
-  (* no_rw_check *) reg [1:0] block_odd [0:2399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [1:0] block_odd [0:2399];
 
   always @(posedge clk) begin
     if (block_odd_write_enable) block_odd[block_odd_write_address] <= write_data;
@@ -1803,7 +1807,7 @@ module harqgen_ctc_tx_encoder (
     end
   end
 
-  (* no_rw_check *) reg [3:0] queue_ram [0:4095];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [3:0] queue_ram [0:4095];
 
   always @(posedge clk) begin
     if (queue_ram_write_enable) queue_ram[queue_tail] <= passed_data;
@@ -2088,7 +2092,7 @@ module harqgen_ctc_tx_subblocks (
     end
   end
 
-  (* no_rw_check *) reg [5:0] buffer_ram [0:4799];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [5:0] buffer_ram [0:4799];
 
   always @(posedge clk) begin
     if (buffer_ram_write_enable) buffer_ram[buffer_ram_write_address] <= coded_data;
@@ -3022,3 +3026,5 @@ module harqgen_ctc_tx_selection (
     end
   end
 endmodule
+
+// verilator lint_restore

@@ -73,6 +73,10 @@
 //            m_axis_status, in an idle core that is offered settings and data together, with no gaps. Back to
 //            back, a frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_harq_controller (
   input  wire        clk,
   input  wire        rst,
@@ -618,7 +622,7 @@ module harqgen_harq_controller (
     end
   end
 
-  (* no_rw_check *) reg [14:0] entries [0:7];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [14:0] entries [0:7];
 
   always @(posedge clk) begin
     if (entries_write_enable) entries[event_process] <= entries_write_data;
@@ -628,7 +632,7 @@ module harqgen_harq_controller (
     if (entry_enable) entry <= entries[event_process];
   end
 
-  (* no_rw_check *) reg [1:0] blocks [0:19199];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [1:0] blocks [0:19199];
 
   always @(posedge clk) begin
     if (blocks_write_enable) blocks[storing_address] <= storing_data;
@@ -641,3 +645,5 @@ module harqgen_harq_controller (
   wire [11:0] unused_bits = replayed_length[12:1];
   wire [11:0] unused_padding = {s_axis_tdata[7:2], s_axis_cfg_tdata[23:18]};
 endmodule
+
+// verilator lint_restore

@@ -68,6 +68,10 @@
 //            input beat to the first output beat, in an idle core that is offered settings and data together, with
 //            no gaps. Back to back, a frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_header_tx (
   input  wire        clk,
   input  wire        rst,
@@ -379,7 +383,7 @@ module harqgen_header_tx (
     end
   end
 
-  (* no_rw_check *) reg [0:0] buffer_ram [0:8191];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] buffer_ram [0:8191];
 
   always @(posedge clk) begin
     if (buffer_ram_write_enable) buffer_ram[buffer_ram_write_address] <= matcher_matched_data;
@@ -1395,3 +1399,5 @@ module harqgen_header_tx_reader (
 
   wire [12:0] unused_bits = head_skid_held_single_difference[12:0];
 endmodule
+
+// verilator lint_restore

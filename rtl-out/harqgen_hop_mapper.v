@@ -62,6 +62,10 @@
 //            offered settings and data together, with no gaps. Back to back, a frame also waits for those before
 //            it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_hop_mapper (
   input  wire        clk,
   input  wire        rst,
@@ -354,7 +358,7 @@ module harqgen_hop_mapper (
     end
   end
 
-  (* no_rw_check *) reg [15:0] buffer_ram [0:1023];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] buffer_ram [0:1023];
 
   always @(posedge clk) begin
     if (buffer_ram_write_enable) buffer_ram[pass_address] <= in_data;
@@ -489,7 +493,7 @@ module harqgen_hop_mapper_draws (
     if (draw_ready) folded_x <= picked_x - (picked_over ? picked_i : 10'd0);
   end
 
-  (* no_rw_check *) reg [9:0] queue_ram [0:3];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [9:0] queue_ram [0:3];
 
   always @(posedge clk) begin
     if (queue_ram_write_enable) queue_ram[queue_ram_write_address] <= folded_x;
@@ -636,7 +640,7 @@ module harqgen_hop_mapper_shuffler (
     end
   end
 
-  (* no_rw_check *) reg [9:0] entries [0:1023];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [9:0] entries [0:1023];
 
   always @(posedge clk) begin
     if (write) entries[write_address] <= write_data;
@@ -646,3 +650,5 @@ module harqgen_hop_mapper_shuffler (
     if (emit_ready) entry <= entries[read_address];
   end
 endmodule
+
+// verilator lint_restore

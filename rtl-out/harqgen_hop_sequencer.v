@@ -160,6 +160,10 @@
 //            is offered settings and data together, with no gaps. Back to back, a frame also waits for those
 //            before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_hop_sequencer (
   input  wire         clk,
   input  wire         rst,
@@ -588,7 +592,7 @@ module harqgen_hop_sequencer (
     end
   end
 
-  (* no_rw_check *) reg [15:0] buffer_ram [0:2047];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] buffer_ram [0:2047];
 
   always @(posedge clk) begin
     if (buffer_ram_write_enable) buffer_ram[buffer_ram_write_address] <= placed_data;
@@ -1054,7 +1058,7 @@ module harqgen_hop_sequencer_draws (
     if (draw_ready) folded_x <= picked_x - (picked_over ? picked_i : 10'd0);
   end
 
-  (* no_rw_check *) reg [9:0] queue_ram [0:3];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [9:0] queue_ram [0:3];
 
   always @(posedge clk) begin
     if (queue_ram_write_enable) queue_ram[queue_ram_write_address] <= folded_x;
@@ -1211,7 +1215,7 @@ module harqgen_hop_sequencer_shuffler (
     end
   end
 
-  (* no_rw_check *) reg [9:0] entries [0:1023];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [9:0] entries [0:1023];
 
   always @(posedge clk) begin
     if (write) entries[write_address] <= write_data;
@@ -1581,7 +1585,7 @@ module harqgen_hop_sequencer_port_scanner (
     end
   end
 
-  (* no_rw_check *) reg [9:0] starts_ram [0:1023];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [9:0] starts_ram [0:1023];
 
   always @(posedge clk) begin
     if (starts_ram_write_enable) starts_ram[written] <= scaled3_data;
@@ -1880,3 +1884,5 @@ module harqgen_hop_sequencer_grid_scanner (
     end
   end
 endmodule
+
+// verilator lint_restore

@@ -67,6 +67,10 @@
 //            beat to the first beat of m_axis, in an idle core that is offered settings and data together, with no
 //            gaps. Back to back, a frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_hsdsch_decoder (
   input  wire        clk,
   input  wire        rst,
@@ -2146,7 +2150,7 @@ module harqgen_hsdsch_decoder_interleaver (
     if (prime_entry_enable) prime_entry <= primes[shape_columns_quotient];
   end
 
-  (* no_rw_check *) reg [6:0] steps_ram [0:63];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [6:0] steps_ram [0:63];
 
   always @(posedge clk) begin
     if (steps_ram_write_enable) steps_ram[steps_ram_write_address] <= step_write_data;
@@ -2156,7 +2160,7 @@ module harqgen_hsdsch_decoder_interleaver (
     if (steps_read_ready) steps_ram_word <= steps_ram[steps_ram_word_address];
   end
 
-  (* no_rw_check *) reg [7:0] exponents [0:31];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] exponents [0:31];
 
   always @(posedge clk) begin
     if (exponents_write_enable) exponents[summed_turn] <= exponents_write_data;
@@ -2166,7 +2170,7 @@ module harqgen_hsdsch_decoder_interleaver (
     if (steps_read_ready) stored_exponent <= exponents[steps_out_turn];
   end
 
-  (* no_rw_check *) reg [7:0] powers_ram [0:511];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] powers_ram [0:511];
 
   always @(posedge clk) begin
     if (powers_ram_write_enable) powers_ram[powers_ram_write_address] <= power_write_data;
@@ -2766,7 +2770,7 @@ module harqgen_hsdsch_decoder_memory (
     step0_tag <= {summed_address[12:1], summed_segments, word0[0]};
   end
 
-  (* no_rw_check *) reg [28:0] parity0 [0:5113];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [28:0] parity0 [0:5113];
 
   always @(posedge clk) begin
     if (loader_write_valid) parity0[parity0_write_address] <= parity0_write_data;
@@ -2776,7 +2780,7 @@ module harqgen_hsdsch_decoder_memory (
     if (parity0_read_enable) parity0_read <= parity0[parity0_read_address];
   end
 
-  (* no_rw_check *) reg [7:0] systematic0 [0:5113];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] systematic0 [0:5113];
 
   always @(posedge clk) begin
     if (loader_write_valid) systematic0[systematic0_write_address] <= systematic0_write_data;
@@ -2786,7 +2790,7 @@ module harqgen_hsdsch_decoder_memory (
     if (parity0_read_enable) systematic0_read <= systematic0[placed_address];
   end
 
-  (* no_rw_check *) reg [9:0] learnt0 [0:5113];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [9:0] learnt0 [0:5113];
 
   always @(posedge clk) begin
     if (bank0_valid) learnt0[bank0_address] <= learnt0_write_data;
@@ -3533,7 +3537,7 @@ module harqgen_hsdsch_decoder_engine0 (
     soft_out_extrinsic <= {1'b0, soft_handed1} - {1'b0, soft_handed0};
   end
 
-  (* no_rw_check *) reg [95:0] alpha_costs_stack [0:255];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [95:0] alpha_costs_stack [0:255];
 
   always @(posedge clk) begin
     if (alpha_costs_stack_write_enable) alpha_costs_stack[window_address3] <= alpha_costs;
@@ -3543,7 +3547,7 @@ module harqgen_hsdsch_decoder_engine0 (
     if (alpha_costs_stack_write_enable) alpha_costs_read <= alpha_costs_stack[window_address2];
   end
 
-  (* no_rw_check *) reg [31:0] step_stack [0:255];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] step_stack [0:255];
 
   always @(posedge clk) begin
     if (alpha_costs_stack_write_enable) step_stack[window_address1] <= step_stack_write_data;
@@ -3553,7 +3557,7 @@ module harqgen_hsdsch_decoder_engine0 (
     if (alpha_costs_stack_write_enable) step_read <= step_stack[window_address];
   end
 
-  (* no_rw_check *) reg [95:0] beta_edges [0:255];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [95:0] beta_edges [0:255];
 
   always @(posedge clk) begin
     if (beta_write_valid) beta_edges[beta_write_address] <= engine0_backward;
@@ -3840,7 +3844,7 @@ module harqgen_hsdsch_decoder_unloader (
     end
   end
 
-  (* no_rw_check *) reg [0:0] decisions0 [0:5113];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] decisions0 [0:5113];
 
   always @(posedge clk) begin
     if (bank0_valid) decisions0[bank0_address] <= bank0_decision;
@@ -4022,3 +4026,5 @@ module harqgen_hsdsch_decoder_joiner (
 
   wire unused_bits = crc_word[0];
 endmodule
+
+// verilator lint_restore

@@ -76,6 +76,10 @@
 //            first input beat to the first output beat, in an idle core that is offered settings and data
 //            together, with no gaps. Back to back, a frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_hsdsch_harq (
   input  wire        clk,
   input  wire        rst,
@@ -991,7 +995,7 @@ module harqgen_hsdsch_harq (
     end
   end
 
-  (* no_rw_check *) reg [0:0] matrix_bit0 [0:7679];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] matrix_bit0 [0:7679];
 
   always @(posedge clk) begin
     if (matrix_bit0_write_enable) matrix_bit0[matrix_bit0_write_address] <= matching_write_data;
@@ -1001,7 +1005,7 @@ module harqgen_hsdsch_harq (
     if (matrix_read_ready) matrix_bit0_word <= matrix_bit0[matrix_bit0_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] matrix_bit1 [0:7679];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] matrix_bit1 [0:7679];
 
   always @(posedge clk) begin
     if (matrix_bit1_write_enable) matrix_bit1[matrix_bit0_write_address] <= matching_write_data;
@@ -1011,7 +1015,7 @@ module harqgen_hsdsch_harq (
     if (matrix_read_ready) matrix_bit1_word <= matrix_bit1[matrix_bit0_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] matrix_bit2 [0:7679];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] matrix_bit2 [0:7679];
 
   always @(posedge clk) begin
     if (matrix_bit2_write_enable) matrix_bit2[matrix_bit0_write_address] <= matching_write_data;
@@ -1021,7 +1025,7 @@ module harqgen_hsdsch_harq (
     if (matrix_read_ready) matrix_bit2_word <= matrix_bit2[matrix_bit0_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] matrix_bit3 [0:7679];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] matrix_bit3 [0:7679];
 
   always @(posedge clk) begin
     if (matrix_bit3_write_enable) matrix_bit3[matrix_bit0_write_address] <= matching_write_data;
@@ -1031,7 +1035,7 @@ module harqgen_hsdsch_harq (
     if (matrix_read_ready) matrix_bit3_word <= matrix_bit3[matrix_bit0_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] matrix_bit4 [0:7679];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] matrix_bit4 [0:7679];
 
   always @(posedge clk) begin
     if (matrix_bit4_write_enable) matrix_bit4[matrix_bit0_write_address] <= matching_write_data;
@@ -1041,7 +1045,7 @@ module harqgen_hsdsch_harq (
     if (matrix_read_ready) matrix_bit4_word <= matrix_bit4[matrix_bit0_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] matrix_bit5 [0:7679];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] matrix_bit5 [0:7679];
 
   always @(posedge clk) begin
     if (matrix_bit5_write_enable) matrix_bit5[matrix_bit0_write_address] <= matching_write_data;
@@ -1788,7 +1792,7 @@ module harqgen_hsdsch_harq_matching (
     end
   end
 
-  (* no_rw_check *) reg [2:0] queue0_ram [0:3];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [2:0] queue0_ram [0:3];
 
   always @(posedge clk) begin
     if (queue0_ram_write_enable) queue0_ram[queue0_ram_write_address] <= queue0_ram_write_data;
@@ -1798,7 +1802,7 @@ module harqgen_hsdsch_harq_matching (
     if (queue0_read_ready) queue0_word <= queue0_ram[queue0_word_address];
   end
 
-  (* no_rw_check *) reg [2:0] queue1_ram [0:3];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [2:0] queue1_ram [0:3];
 
   always @(posedge clk) begin
     if (queue1_ram_write_enable) queue1_ram[queue1_ram_write_address] <= queue1_ram_write_data;
@@ -1808,7 +1812,7 @@ module harqgen_hsdsch_harq_matching (
     if (queue1_read_ready) queue1_word <= queue1_ram[queue1_word_address];
   end
 
-  (* no_rw_check *) reg [2:0] queue2_ram [0:3];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [2:0] queue2_ram [0:3];
 
   always @(posedge clk) begin
     if (queue2_ram_write_enable) queue2_ram[queue2_ram_write_address] <= queue2_ram_write_data;
@@ -2001,3 +2005,5 @@ module harqgen_hsdsch_harq_reader (
 
   wire [4:0] unused_bits = {plan_version[6:3], plan_version[0]};
 endmodule
+
+// verilator lint_restore

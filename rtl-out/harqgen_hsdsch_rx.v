@@ -91,6 +91,10 @@
 //            first output beat, in an idle core that is offered settings and data together, with no gaps. Back to
 //            back, a frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_hsdsch_rx (
   input  wire        clk,
   input  wire        rst,
@@ -2341,7 +2345,7 @@ module harqgen_hsdsch_rx_combiner (
     reading <= phase_read || phase_drain;
   end
 
-  (* no_rw_check *) reg [33:0] entries [0:1];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [33:0] entries [0:1];
 
   always @(posedge clk) begin
     if (entries_write_enable) entries[entry_address] <= combining_size;
@@ -2567,7 +2571,7 @@ module harqgen_hsdsch_rx_combiner_memory (
         total[8] ? 8'd129 : 8'd127) : 8'd0;
   end
 
-  (* no_rw_check *) reg [7:0] bank0 [0:5399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank0 [0:5399];
 
   always @(posedge clk) begin
     if (write0) bank0[added_address] <= sum;
@@ -2577,7 +2581,7 @@ module harqgen_hsdsch_rx_combiner_memory (
     if (word0_enable) word0 <= bank0[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank1 [0:5399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank1 [0:5399];
 
   always @(posedge clk) begin
     if (write1) bank1[added_address] <= sum;
@@ -2587,7 +2591,7 @@ module harqgen_hsdsch_rx_combiner_memory (
     if (word1_enable) word1 <= bank1[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank2 [0:5399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank2 [0:5399];
 
   always @(posedge clk) begin
     if (write2) bank2[added_address] <= sum;
@@ -2597,7 +2601,7 @@ module harqgen_hsdsch_rx_combiner_memory (
     if (word2_enable) word2 <= bank2[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank3 [0:5399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank3 [0:5399];
 
   always @(posedge clk) begin
     if (write3) bank3[added_address] <= sum;
@@ -2607,7 +2611,7 @@ module harqgen_hsdsch_rx_combiner_memory (
     if (word3_enable) word3 <= bank3[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank4 [0:5399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank4 [0:5399];
 
   always @(posedge clk) begin
     if (write4) bank4[added_address] <= sum;
@@ -2617,7 +2621,7 @@ module harqgen_hsdsch_rx_combiner_memory (
     if (word4_enable) word4 <= bank4[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank5 [0:5399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank5 [0:5399];
 
   always @(posedge clk) begin
     if (write5) bank5[added_address] <= sum;
@@ -2627,7 +2631,7 @@ module harqgen_hsdsch_rx_combiner_memory (
     if (word5_enable) word5 <= bank5[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank6 [0:5399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank6 [0:5399];
 
   always @(posedge clk) begin
     if (write6) bank6[added_address] <= sum;
@@ -2637,7 +2641,7 @@ module harqgen_hsdsch_rx_combiner_memory (
     if (word6_enable) word6 <= bank6[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank7 [0:5399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank7 [0:5399];
 
   always @(posedge clk) begin
     if (write7) bank7[added_address] <= sum;
@@ -2647,7 +2651,7 @@ module harqgen_hsdsch_rx_combiner_memory (
     if (word7_enable) word7 <= bank7[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank8 [0:5399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank8 [0:5399];
 
   always @(posedge clk) begin
     if (write8) bank8[added_address] <= sum;
@@ -2657,7 +2661,7 @@ module harqgen_hsdsch_rx_combiner_memory (
     if (word8_enable) word8 <= bank8[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank9 [0:5399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank9 [0:5399];
 
   always @(posedge clk) begin
     if (write9) bank9[added_address] <= sum;
@@ -2667,7 +2671,7 @@ module harqgen_hsdsch_rx_combiner_memory (
     if (word9_enable) word9 <= bank9[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank10 [0:5399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank10 [0:5399];
 
   always @(posedge clk) begin
     if (write10) bank10[added_address] <= sum;
@@ -2677,7 +2681,7 @@ module harqgen_hsdsch_rx_combiner_memory (
     if (word10_enable) word10 <= bank10[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank11 [0:5399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank11 [0:5399];
 
   always @(posedge clk) begin
     if (write11) bank11[added_address] <= sum;
@@ -2687,7 +2691,7 @@ module harqgen_hsdsch_rx_combiner_memory (
     if (word11_enable) word11 <= bank11[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank12 [0:5399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank12 [0:5399];
 
   always @(posedge clk) begin
     if (write12) bank12[added_address] <= sum;
@@ -2697,7 +2701,7 @@ module harqgen_hsdsch_rx_combiner_memory (
     if (word12_enable) word12 <= bank12[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank13 [0:5399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank13 [0:5399];
 
   always @(posedge clk) begin
     if (write13) bank13[added_address] <= sum;
@@ -2707,7 +2711,7 @@ module harqgen_hsdsch_rx_combiner_memory (
     if (word13_enable) word13 <= bank13[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank14 [0:5399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank14 [0:5399];
 
   always @(posedge clk) begin
     if (write14) bank14[added_address] <= sum;
@@ -2717,7 +2721,7 @@ module harqgen_hsdsch_rx_combiner_memory (
     if (word14_enable) word14 <= bank14[port_address];
   end
 
-  (* no_rw_check *) reg [7:0] bank15 [0:5399];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank15 [0:5399];
 
   always @(posedge clk) begin
     if (write15) bank15[added_address] <= sum;
@@ -2727,3 +2731,5 @@ module harqgen_hsdsch_rx_combiner_memory (
     if (word15_enable) word15 <= bank15[port_address];
   end
 endmodule
+
+// verilator lint_restore

@@ -80,6 +80,10 @@
 //            from the first input beat to the first output beat, in an idle core that is offered settings and data
 //            together, with no gaps. Back to back, a frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_hsdsch_tx (
   input  wire        clk,
   input  wire        rst,
@@ -1087,7 +1091,7 @@ module harqgen_hsdsch_tx (
     end
   end
 
-  (* no_rw_check *) reg [0:0] matrix_bit0 [0:7679];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] matrix_bit0 [0:7679];
 
   always @(posedge clk) begin
     if (matrix_bit0_write_enable) matrix_bit0[matrix_bit0_write_address] <= matching_write_data;
@@ -1097,7 +1101,7 @@ module harqgen_hsdsch_tx (
     if (matrix_read_ready) matrix_bit0_word <= matrix_bit0[matrix_bit0_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] matrix_bit1 [0:7679];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] matrix_bit1 [0:7679];
 
   always @(posedge clk) begin
     if (matrix_bit1_write_enable) matrix_bit1[matrix_bit0_write_address] <= matching_write_data;
@@ -1107,7 +1111,7 @@ module harqgen_hsdsch_tx (
     if (matrix_read_ready) matrix_bit1_word <= matrix_bit1[matrix_bit0_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] matrix_bit2 [0:7679];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] matrix_bit2 [0:7679];
 
   always @(posedge clk) begin
     if (matrix_bit2_write_enable) matrix_bit2[matrix_bit0_write_address] <= matching_write_data;
@@ -1117,7 +1121,7 @@ module harqgen_hsdsch_tx (
     if (matrix_read_ready) matrix_bit2_word <= matrix_bit2[matrix_bit0_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] matrix_bit3 [0:7679];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] matrix_bit3 [0:7679];
 
   always @(posedge clk) begin
     if (matrix_bit3_write_enable) matrix_bit3[matrix_bit0_write_address] <= matching_write_data;
@@ -1127,7 +1131,7 @@ module harqgen_hsdsch_tx (
     if (matrix_read_ready) matrix_bit3_word <= matrix_bit3[matrix_bit0_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] matrix_bit4 [0:7679];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] matrix_bit4 [0:7679];
 
   always @(posedge clk) begin
     if (matrix_bit4_write_enable) matrix_bit4[matrix_bit0_write_address] <= matching_write_data;
@@ -1137,7 +1141,7 @@ module harqgen_hsdsch_tx (
     if (matrix_read_ready) matrix_bit4_word <= matrix_bit4[matrix_bit0_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] matrix_bit5 [0:7679];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] matrix_bit5 [0:7679];
 
   always @(posedge clk) begin
     if (matrix_bit5_write_enable) matrix_bit5[matrix_bit0_write_address] <= matching_write_data;
@@ -1782,7 +1786,7 @@ module harqgen_hsdsch_tx_turbo (
     end
   end
 
-  (* no_rw_check *) reg [0:0] block_natural [0:10227];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] block_natural [0:10227];
 
   always @(posedge clk) begin
     if (block_natural_write_enable) block_natural[block_natural_write_address] <= write_data;
@@ -1792,7 +1796,7 @@ module harqgen_hsdsch_tx_turbo (
     if (block_read_ready) block_natural_word <= block_natural[block_natural_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] block_interleaved [0:10227];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] block_interleaved [0:10227];
 
   always @(posedge clk) begin
     if (block_interleaved_write_enable) block_interleaved[block_interleaved_write_address] <= write_data;
@@ -2962,7 +2966,7 @@ module harqgen_hsdsch_tx_turbo_interleaver (
     if (prime_entry_enable) prime_entry <= primes[shape_columns_quotient];
   end
 
-  (* no_rw_check *) reg [6:0] steps_ram [0:63];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [6:0] steps_ram [0:63];
 
   always @(posedge clk) begin
     if (steps_ram_write_enable) steps_ram[steps_ram_write_address] <= step_write_data;
@@ -2972,7 +2976,7 @@ module harqgen_hsdsch_tx_turbo_interleaver (
     if (steps_read_ready) steps_ram_word <= steps_ram[steps_ram_word_address];
   end
 
-  (* no_rw_check *) reg [7:0] exponents [0:31];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] exponents [0:31];
 
   always @(posedge clk) begin
     if (exponents_write_enable) exponents[summed_turn] <= exponents_write_data;
@@ -2982,7 +2986,7 @@ module harqgen_hsdsch_tx_turbo_interleaver (
     if (steps_read_ready) stored_exponent <= exponents[steps_out_turn];
   end
 
-  (* no_rw_check *) reg [7:0] powers_ram [0:511];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] powers_ram [0:511];
 
   always @(posedge clk) begin
     if (powers_ram_write_enable) powers_ram[powers_ram_write_address] <= power_write_data;
@@ -3730,7 +3734,7 @@ module harqgen_hsdsch_tx_matching (
     end
   end
 
-  (* no_rw_check *) reg [2:0] queue0_ram [0:3];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [2:0] queue0_ram [0:3];
 
   always @(posedge clk) begin
     if (queue0_ram_write_enable) queue0_ram[queue0_ram_write_address] <= queue0_ram_write_data;
@@ -3740,7 +3744,7 @@ module harqgen_hsdsch_tx_matching (
     if (queue0_read_ready) queue0_word <= queue0_ram[queue0_word_address];
   end
 
-  (* no_rw_check *) reg [2:0] queue1_ram [0:3];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [2:0] queue1_ram [0:3];
 
   always @(posedge clk) begin
     if (queue1_ram_write_enable) queue1_ram[queue1_ram_write_address] <= queue1_ram_write_data;
@@ -3750,7 +3754,7 @@ module harqgen_hsdsch_tx_matching (
     if (queue1_read_ready) queue1_word <= queue1_ram[queue1_word_address];
   end
 
-  (* no_rw_check *) reg [2:0] queue2_ram [0:3];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [2:0] queue2_ram [0:3];
 
   always @(posedge clk) begin
     if (queue2_ram_write_enable) queue2_ram[queue2_ram_write_address] <= queue2_ram_write_data;
@@ -3944,3 +3948,5 @@ module harqgen_hsdsch_tx_reader (
 
   wire [4:0] unused_bits = {plan_version[6:3], plan_version[0]};
 endmodule
+
+// verilator lint_restore

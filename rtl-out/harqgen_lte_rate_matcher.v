@@ -64,6 +64,10 @@
 //            output beat, in an idle core that is offered settings and data together, with no gaps. Back to back,
 //            a frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_lte_rate_matcher (
   input  wire        clk,
   input  wire        rst,
@@ -498,7 +502,7 @@ module harqgen_lte_rate_matcher (
     end
   end
 
-  (* no_rw_check *) reg [0:0] buffer_d0_row0 [0:6207];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] buffer_d0_row0 [0:6207];
 
   always @(posedge clk) begin
     if (buffer_d0_row0_write_enable) buffer_d0_row0[buffer_d0_row0_write_address] <= buffer_d0_row0_write_data;
@@ -508,7 +512,7 @@ module harqgen_lte_rate_matcher (
     if (buffer_read_ready) buffer_d0_row0_word <= buffer_d0_row0[buffer_d0_row0_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] buffer_d0_row1 [0:6207];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] buffer_d0_row1 [0:6207];
 
   always @(posedge clk) begin
     if (buffer_d0_row1_write_enable) buffer_d0_row1[buffer_d0_row1_write_address] <= buffer_d0_row0_write_data;
@@ -518,7 +522,7 @@ module harqgen_lte_rate_matcher (
     if (buffer_read_ready) buffer_d0_row1_word <= buffer_d0_row1[buffer_d0_row1_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] buffer_d1 [0:12351];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] buffer_d1 [0:12351];
 
   always @(posedge clk) begin
     if (buffer_d1_write_enable) buffer_d1[buffer_d1_write_address] <= buffer_d1_write_data;
@@ -528,7 +532,7 @@ module harqgen_lte_rate_matcher (
     if (buffer_read_ready) buffer_d1_word <= buffer_d1[buffer_d1_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] buffer_d2 [0:12351];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] buffer_d2 [0:12351];
 
   always @(posedge clk) begin
     if (buffer_d2_write_enable) buffer_d2[buffer_d2_write_address] <= buffer_d2_write_data;
@@ -1036,3 +1040,5 @@ module harqgen_lte_rate_matcher_selection (
 
   wire [8:0] unused_bits = {read_parity_sum[4:0], plan_final_index[15:14], plan_first_index[15:14]};
 endmodule
+
+// verilator lint_restore

@@ -78,6 +78,10 @@
 //            m_axis, in an idle core that is offered settings and data together, with no gaps. Back to back, a
 //            frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_lte_turbo_decoder (
   input  wire        clk,
   input  wire        rst,
@@ -1471,7 +1475,7 @@ module harqgen_lte_turbo_decoder_memory (
     step0_tag <= {summed_address[12:1], summed_segments, word0[0]};
   end
 
-  (* no_rw_check *) reg [15:0] parity0 [0:6143];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] parity0 [0:6143];
 
   always @(posedge clk) begin
     if (loader_write_valid) parity0[parity0_write_address] <= parity0_write_data;
@@ -1481,7 +1485,7 @@ module harqgen_lte_turbo_decoder_memory (
     if (parity0_read_enable) parity0_read <= parity0[parity0_read_address];
   end
 
-  (* no_rw_check *) reg [7:0] systematic0 [0:6143];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] systematic0 [0:6143];
 
   always @(posedge clk) begin
     if (loader_write_valid) systematic0[systematic0_write_address] <= systematic0_write_data;
@@ -1491,7 +1495,7 @@ module harqgen_lte_turbo_decoder_memory (
     if (parity0_read_enable) systematic0_read <= systematic0[placed_address];
   end
 
-  (* no_rw_check *) reg [9:0] learnt0 [0:6143];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [9:0] learnt0 [0:6143];
 
   always @(posedge clk) begin
     if (bank0_valid) learnt0[bank0_address] <= learnt0_write_data;
@@ -2308,7 +2312,7 @@ module harqgen_lte_turbo_decoder_engine0 (
     soft_out_extrinsic <= {1'b0, soft_handed1} - {1'b0, soft_handed0};
   end
 
-  (* no_rw_check *) reg [95:0] alpha_costs_stack [0:255];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [95:0] alpha_costs_stack [0:255];
 
   always @(posedge clk) begin
     if (alpha_costs_stack_write_enable) alpha_costs_stack[window_address3] <= alpha_costs;
@@ -2318,7 +2322,7 @@ module harqgen_lte_turbo_decoder_engine0 (
     if (alpha_costs_stack_write_enable) alpha_costs_read <= alpha_costs_stack[window_address2];
   end
 
-  (* no_rw_check *) reg [31:0] step_stack [0:255];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] step_stack [0:255];
 
   always @(posedge clk) begin
     if (alpha_costs_stack_write_enable) step_stack[window_address1] <= step_stack_write_data;
@@ -2328,7 +2332,7 @@ module harqgen_lte_turbo_decoder_engine0 (
     if (alpha_costs_stack_write_enable) step_read <= step_stack[window_address];
   end
 
-  (* no_rw_check *) reg [95:0] beta_edges [0:255];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [95:0] beta_edges [0:255];
 
   always @(posedge clk) begin
     if (beta_write_valid) beta_edges[beta_write_address] <= engine0_backward;
@@ -2658,7 +2662,7 @@ module harqgen_lte_turbo_decoder_unloader (
     end
   end
 
-  (* no_rw_check *) reg [0:0] decisions0 [0:6143];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] decisions0 [0:6143];
 
   always @(posedge clk) begin
     if (bank0_valid) decisions0[bank0_address] <= bank0_decision;
@@ -2668,3 +2672,5 @@ module harqgen_lte_turbo_decoder_unloader (
     if (unloading_ready) decisions0_read <= decisions0[decisions0_read_address];
   end
 endmodule
+
+// verilator lint_restore

@@ -62,6 +62,10 @@
 //   latency  6 clocks. This is from the first input beat to the first output beat, in an idle core that is offered
 //            settings and data together, with no gaps. Back to back, a frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_multiplexer (
   input  wire        clk,
   input  wire        rst,
@@ -420,3 +424,5 @@ module harqgen_multiplexer (
 
   wire [13:0] unused_padding = {s_axis_b_tdata[15:12], s_axis_a_tdata[15:12], s_axis_cfg_tdata[23:18]};
 endmodule
+
+// verilator lint_restore

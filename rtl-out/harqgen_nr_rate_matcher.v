@@ -18,17 +18,20 @@
 //   max-zc     The largest lifting size: 2 to 384. Default: 384.
 //
 // Settings
-//   setting       default   meaning
-//   bg            required  The base graph: 1, 2.
-//   zc            required  The lifting size: 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 24,
-//                           26, 28, 30, 32, 36, 40, 44, 48, 52, 56, 60, 64, 72, 80, 88, 96, 104, 112, 120, 128,
-//                           144, 160, 176, 192, 208, 224, 240, 256, 288, 320, 352, 384.
-//   ncb           all       The places of the circular buffer that are used: 1 to 25344.
-//   mod           qpsk      The modulation: qpsk, 16qam, 64qam, 256qam.
-//   rv            0         The redundancy version: 0 to 3.
-//   length        required  E, the bits to send: 1 to 131071.
-//   filler-start  0         The first NULL bit's position in in: 0 to 25344.
-//   filler        0         The number of NULL bits: 0 to 25344.
+//   setting       default                                       meaning
+//   bg            required                                      The base graph: 1, 2.
+//   zc            required                                      The lifting size: 2, 3, 4, 5, 6, 7, 8, 9, 10, 11,
+//                                                               12, 13, 14, 15, 16, 18, 20, 22, 24, 26, 28, 30,
+//                                                               32, 36, 40, 44, 48, 52, 56, 60, 64, 72, 80, 88,
+//                                                               96, 104, 112, 120, 128, 144, 160, 176, 192, 208,
+//                                                               224, 240, 256, 288, 320, 352, 384.
+//   ncb           all                                           The places of the circular buffer that are used: 1
+//                                                               to 25344.
+//   mod           qpsk                                          The modulation: qpsk, 16qam, 64qam, 256qam.
+//   rv            0                                             The redundancy version: 0 to 3.
+//   length        required                                      E, the bits to send: 1 to 131071.
+//   filler-start  so that the fillers end the information bits  The first NULL bit's position in in: 0 to 25344.
+//   filler        0                                             The number of NULL bits: 0 to 25344.
 //
 // Ports
 //   port               direction  bits  meaning
@@ -72,6 +75,10 @@
 //   latency  a clock for each input beat plus 130. This is from the first input beat to the first output beat, in
 //            an idle core that is offered settings and data together, with no gaps. Back to back, a frame also
 //            waits for those before it.
+
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
 
 module harqgen_nr_rate_matcher (
   input  wire        clk,
@@ -895,7 +902,7 @@ module harqgen_nr_rate_matcher (
     end
   end
 
-  (* no_rw_check *) reg [0:0] buffer_bank0 [0:6341];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] buffer_bank0 [0:6341];
 
   always @(posedge clk) begin
     if (buffer_bank0_write_enable) buffer_bank0[buffer_bank0_write_address] <= buffer_bank0_write_data;
@@ -905,7 +912,7 @@ module harqgen_nr_rate_matcher (
     if (buffer_read_ready) buffer_bank0_word <= buffer_bank0[buffer_bank0_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] buffer_bank1 [0:6341];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] buffer_bank1 [0:6341];
 
   always @(posedge clk) begin
     if (buffer_bank1_write_enable) buffer_bank1[buffer_bank1_write_address] <= buffer_bank1_write_data;
@@ -915,7 +922,7 @@ module harqgen_nr_rate_matcher (
     if (buffer_read_ready) buffer_bank1_word <= buffer_bank1[buffer_bank1_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] buffer_bank2 [0:6341];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] buffer_bank2 [0:6341];
 
   always @(posedge clk) begin
     if (buffer_bank2_write_enable) buffer_bank2[buffer_bank2_write_address] <= buffer_bank2_write_data;
@@ -925,7 +932,7 @@ module harqgen_nr_rate_matcher (
     if (buffer_read_ready) buffer_bank2_word <= buffer_bank2[buffer_bank2_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] buffer_bank3 [0:6341];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] buffer_bank3 [0:6341];
 
   always @(posedge clk) begin
     if (buffer_bank3_write_enable) buffer_bank3[buffer_bank3_write_address] <= buffer_bank3_write_data;
@@ -935,7 +942,7 @@ module harqgen_nr_rate_matcher (
     if (buffer_read_ready) buffer_bank3_word <= buffer_bank3[buffer_bank3_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] buffer_bank4 [0:6341];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] buffer_bank4 [0:6341];
 
   always @(posedge clk) begin
     if (buffer_bank4_write_enable) buffer_bank4[buffer_bank4_write_address] <= buffer_bank4_write_data;
@@ -945,7 +952,7 @@ module harqgen_nr_rate_matcher (
     if (buffer_read_ready) buffer_bank4_word <= buffer_bank4[buffer_bank4_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] buffer_bank5 [0:6341];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] buffer_bank5 [0:6341];
 
   always @(posedge clk) begin
     if (buffer_bank5_write_enable) buffer_bank5[buffer_bank5_write_address] <= buffer_bank5_write_data;
@@ -955,7 +962,7 @@ module harqgen_nr_rate_matcher (
     if (buffer_read_ready) buffer_bank5_word <= buffer_bank5[buffer_bank5_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] buffer_bank6 [0:6341];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] buffer_bank6 [0:6341];
 
   always @(posedge clk) begin
     if (buffer_bank6_write_enable) buffer_bank6[buffer_bank6_write_address] <= buffer_bank6_write_data;
@@ -965,7 +972,7 @@ module harqgen_nr_rate_matcher (
     if (buffer_read_ready) buffer_bank6_word <= buffer_bank6[buffer_bank6_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] buffer_bank7 [0:6341];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] buffer_bank7 [0:6341];
 
   always @(posedge clk) begin
     if (buffer_bank7_write_enable) buffer_bank7[buffer_bank7_write_address] <= buffer_bank7_write_data;
@@ -2023,3 +2030,5 @@ module harqgen_nr_rate_matcher_selection (
 
   wire unused_bits = waiting_length[0];
 endmodule
+
+// verilator lint_restore

@@ -88,6 +88,10 @@
 //            that is offered settings and data together, with no gaps. Back to back, a frame also waits for those
 //            before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_packet_demux (
   input  wire        clk,
   input  wire        rst,
@@ -750,7 +754,7 @@ module harqgen_packet_demux (
     end
   end
 
-  (* no_rw_check *) reg [5:0] header_ram [0:2047];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [5:0] header_ram [0:2047];
 
   always @(posedge clk) begin
     if (header_ram_write_enable) header_ram[header_ram_write_address] <= placed_data;
@@ -760,7 +764,7 @@ module harqgen_packet_demux (
     if (header_read_ready) header_ram_word <= header_ram[header_ram_word_address];
   end
 
-  (* no_rw_check *) reg [5:0] data_ram [0:8191];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [5:0] data_ram [0:8191];
 
   always @(posedge clk) begin
     if (data_ram_write_enable) data_ram[data_ram_write_address] <= placed_data;
@@ -1301,3 +1305,5 @@ module harqgen_packet_demux_multiplexer (
 
   wire [2:0] unused_bits = run_number[3:1];
 endmodule
+
+// verilator lint_restore

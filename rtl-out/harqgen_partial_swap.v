@@ -61,6 +61,10 @@
 //   latency  5 clocks. This is from the first input beat to the first output beat, in an idle core that is offered
 //            settings and data together, with no gaps. Back to back, a frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_partial_swap (
   input  wire        clk,
   input  wire        rst,
@@ -319,3 +323,5 @@ module harqgen_partial_swap (
 
   wire [9:0] unused_padding = {s_axis_tdata[15:12], s_axis_cfg_tdata[39:34]};
 endmodule
+
+// verilator lint_restore

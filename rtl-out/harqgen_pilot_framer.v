@@ -48,6 +48,10 @@
 //   latency  1 clocks. This is from the first input beat to the first output beat, in an idle core that is offered
 //            settings and data together, with no gaps. Back to back, a frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_pilot_framer (
   input  wire       clk,
   input  wire       rst,
@@ -147,3 +151,5 @@ module harqgen_pilot_framer (
 
   wire [3:0] unused_padding = s_axis_tdata[7:4];
 endmodule
+
+// verilator lint_restore

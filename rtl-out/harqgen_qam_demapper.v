@@ -13,6 +13,10 @@
 // 8psk needs to be among mods. Its points lie on a circle of radius unit, and its D does not depend on that
 // radius. Our choice: D is worked out in sixteenths, with 181/256 for the cosine of 45 degrees.
 //
+// unit=rms:N takes samples with a mean power of N^2 in every modulation; qam-mapper gives N = 2^(iq-bits - 2).
+// They are first multiplied by a constant for each modulation and rounded, and then demapped as with unit=8. Our
+// choice: 8PSK is brought to a radius of 32. Behind a mapper in a chain, unit and labelling are the mapper's.
+//
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
 // undefined content and length, tuser[0] marks its last beat, and the next frame is right.
@@ -20,7 +24,8 @@
 // Build parameters
 //   parameter  meaning
 //   labelling  Which bits go with which point: 3gpp, wimax, ring. Default: 3gpp.
-//   unit       The points lie at this times the odd integers: 1 to 2048. Default: 8.
+//   unit       The points lie at this times the odd integers; with rms:N their mean power is N^2: 1 to 2048, or
+//              rms: and 4 to 32767. Default: 8.
 //   llr-bits   Bits in an LLR: 2 to 16. Default: 6.
 //   iq-bits    Bits in I and in Q: 4 to 16. Default: 16.
 //   mods       The values of mod; add 8psk here: a comma list from qpsk, 16qam, 64qam, 256qam, bpsk, 8psk.
@@ -65,6 +70,10 @@
 //   latency  18 clocks. This is from the first input beat to the first output beat, in an idle core that is
 //            offered settings and data together, with no gaps. Back to back, a frame also waits for those before
 //            it.
+
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
 
 module harqgen_qam_demapper (
   input  wire        clk,
@@ -1078,3 +1087,5 @@ module harqgen_qam_demapper (
       product2_q1[3:0], product2_i1[3:0], product2_q2[3:0], product2_i2[3:0], product2_q3[3:0], product2_i3[3:0]};
   wire [4:0] unused_padding = s_axis_cfg_tdata[15:11];
 endmodule
+
+// verilator lint_restore

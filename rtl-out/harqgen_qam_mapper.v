@@ -62,6 +62,10 @@
 //   latency  5 clocks. This is from the first input beat to the first output beat, in an idle core that is offered
 //            settings and data together, with no gaps. Back to back, a frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_qam_mapper (
   input  wire        clk,
   input  wire        rst,
@@ -348,3 +352,5 @@ module harqgen_qam_mapper (
 
   wire [4:0] unused_padding = s_axis_cfg_tdata[7:3];
 endmodule
+
+// verilator lint_restore

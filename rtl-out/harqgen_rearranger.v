@@ -85,6 +85,10 @@
 //   latency  5 clocks. This is from the first input beat to the first output beat, in an idle core that is offered
 //            settings and data together, with no gaps. Back to back, a frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_rearranger (
   input  wire       clk,
   input  wire       rst,
@@ -450,3 +454,5 @@ module harqgen_rearranger (
 
   wire [2:0] unused_padding = {s_axis_tdata[7:6], s_axis_cfg_tdata[7]};
 endmodule
+
+// verilator lint_restore

@@ -74,6 +74,10 @@
 //            beat to the first output beat, in an idle core that is offered settings and data together, with no
 //            gaps. Back to back, a frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_stream_rate_matcher (
   input  wire        clk,
   input  wire        rst,
@@ -440,3 +444,5 @@ module harqgen_stream_rate_matcher (
 
   wire [9:0] unused_padding = {s_axis_tdata[7:1], s_axis_cfg_tdata[71:69]};
 endmodule
+
+// verilator lint_restore

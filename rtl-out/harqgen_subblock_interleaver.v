@@ -61,6 +61,10 @@
 //            offered settings and data together, with no gaps. Back to back, a frame also waits for those before
 //            it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_subblock_interleaver (
   input  wire       clk,
   input  wire       rst,
@@ -386,7 +390,7 @@ module harqgen_subblock_interleaver (
     end
   end
 
-  (* no_rw_check *) reg [0:0] buffer_ram [0:4799];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] buffer_ram [0:4799];
 
   always @(posedge clk) begin
     if (buffer_ram_write_enable) buffer_ram[buffer_ram_write_address] <= in_data;
@@ -627,3 +631,5 @@ module harqgen_subblock_interleaver_reader (
     end
   end
 endmodule
+
+// verilator lint_restore

@@ -66,6 +66,10 @@
 //            m_axis, in an idle core that is offered settings and data together, with no gaps. Back to back, a
 //            frame also waits for those before it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_umts_turbo_decoder (
   input  wire        clk,
   input  wire        rst,
@@ -1684,7 +1688,7 @@ module harqgen_umts_turbo_decoder_interleaver (
     if (prime_entry_enable) prime_entry <= primes[shape_columns_quotient];
   end
 
-  (* no_rw_check *) reg [6:0] steps_ram [0:63];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [6:0] steps_ram [0:63];
 
   always @(posedge clk) begin
     if (steps_ram_write_enable) steps_ram[steps_ram_write_address] <= step_write_data;
@@ -1694,7 +1698,7 @@ module harqgen_umts_turbo_decoder_interleaver (
     if (steps_read_ready) steps_ram_word <= steps_ram[steps_ram_word_address];
   end
 
-  (* no_rw_check *) reg [7:0] exponents [0:31];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] exponents [0:31];
 
   always @(posedge clk) begin
     if (exponents_write_enable) exponents[summed_turn] <= exponents_write_data;
@@ -1704,7 +1708,7 @@ module harqgen_umts_turbo_decoder_interleaver (
     if (steps_read_ready) stored_exponent <= exponents[steps_out_turn];
   end
 
-  (* no_rw_check *) reg [7:0] powers_ram [0:511];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] powers_ram [0:511];
 
   always @(posedge clk) begin
     if (powers_ram_write_enable) powers_ram[powers_ram_write_address] <= power_write_data;
@@ -2295,7 +2299,7 @@ module harqgen_umts_turbo_decoder_memory (
     step0_tag <= {summed_address[12:1], summed_segments, word0[0]};
   end
 
-  (* no_rw_check *) reg [28:0] parity0 [0:5113];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [28:0] parity0 [0:5113];
 
   always @(posedge clk) begin
     if (loader_write_valid) parity0[parity0_write_address] <= parity0_write_data;
@@ -2305,7 +2309,7 @@ module harqgen_umts_turbo_decoder_memory (
     if (parity0_read_enable) parity0_read <= parity0[parity0_read_address];
   end
 
-  (* no_rw_check *) reg [7:0] systematic0 [0:5113];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] systematic0 [0:5113];
 
   always @(posedge clk) begin
     if (loader_write_valid) systematic0[systematic0_write_address] <= systematic0_write_data;
@@ -2315,7 +2319,7 @@ module harqgen_umts_turbo_decoder_memory (
     if (parity0_read_enable) systematic0_read <= systematic0[placed_address];
   end
 
-  (* no_rw_check *) reg [9:0] learnt0 [0:5113];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [9:0] learnt0 [0:5113];
 
   always @(posedge clk) begin
     if (bank0_valid) learnt0[bank0_address] <= learnt0_write_data;
@@ -3062,7 +3066,7 @@ module harqgen_umts_turbo_decoder_engine0 (
     soft_out_extrinsic <= {1'b0, soft_handed1} - {1'b0, soft_handed0};
   end
 
-  (* no_rw_check *) reg [95:0] alpha_costs_stack [0:255];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [95:0] alpha_costs_stack [0:255];
 
   always @(posedge clk) begin
     if (alpha_costs_stack_write_enable) alpha_costs_stack[window_address3] <= alpha_costs;
@@ -3072,7 +3076,7 @@ module harqgen_umts_turbo_decoder_engine0 (
     if (alpha_costs_stack_write_enable) alpha_costs_read <= alpha_costs_stack[window_address2];
   end
 
-  (* no_rw_check *) reg [31:0] step_stack [0:255];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] step_stack [0:255];
 
   always @(posedge clk) begin
     if (alpha_costs_stack_write_enable) step_stack[window_address1] <= step_stack_write_data;
@@ -3082,7 +3086,7 @@ module harqgen_umts_turbo_decoder_engine0 (
     if (alpha_costs_stack_write_enable) step_read <= step_stack[window_address];
   end
 
-  (* no_rw_check *) reg [95:0] beta_edges [0:255];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [95:0] beta_edges [0:255];
 
   always @(posedge clk) begin
     if (beta_write_valid) beta_edges[beta_write_address] <= engine0_backward;
@@ -3347,7 +3351,7 @@ module harqgen_umts_turbo_decoder_unloader (
     end
   end
 
-  (* no_rw_check *) reg [0:0] decisions0 [0:5113];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] decisions0 [0:5113];
 
   always @(posedge clk) begin
     if (bank0_valid) decisions0[bank0_address] <= bank0_decision;
@@ -3357,3 +3361,5 @@ module harqgen_umts_turbo_decoder_unloader (
     if (unloading_ready) decisions0_read <= decisions0[decisions0_read_address];
   end
 endmodule
+
+// verilator lint_restore

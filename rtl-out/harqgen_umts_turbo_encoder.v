@@ -53,6 +53,10 @@
 //            offered settings and data together, with no gaps. Back to back, a frame also waits for those before
 //            it.
 
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
 module harqgen_umts_turbo_encoder (
   input  wire        clk,
   input  wire        rst,
@@ -516,7 +520,7 @@ module harqgen_umts_turbo_encoder (
     end
   end
 
-  (* no_rw_check *) reg [0:0] block_natural [0:10227];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] block_natural [0:10227];
 
   always @(posedge clk) begin
     if (block_natural_write_enable) block_natural[block_natural_write_address] <= write_data;
@@ -526,7 +530,7 @@ module harqgen_umts_turbo_encoder (
     if (block_read_ready) block_natural_word <= block_natural[block_natural_word_address];
   end
 
-  (* no_rw_check *) reg [0:0] block_interleaved [0:10227];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] block_interleaved [0:10227];
 
   always @(posedge clk) begin
     if (block_interleaved_write_enable) block_interleaved[block_interleaved_write_address] <= write_data;
@@ -1698,7 +1702,7 @@ module harqgen_umts_turbo_encoder_interleaver (
     if (prime_entry_enable) prime_entry <= primes[shape_columns_quotient];
   end
 
-  (* no_rw_check *) reg [6:0] steps_ram [0:63];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [6:0] steps_ram [0:63];
 
   always @(posedge clk) begin
     if (steps_ram_write_enable) steps_ram[steps_ram_write_address] <= step_write_data;
@@ -1708,7 +1712,7 @@ module harqgen_umts_turbo_encoder_interleaver (
     if (steps_read_ready) steps_ram_word <= steps_ram[steps_ram_word_address];
   end
 
-  (* no_rw_check *) reg [7:0] exponents [0:31];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] exponents [0:31];
 
   always @(posedge clk) begin
     if (exponents_write_enable) exponents[summed_turn] <= exponents_write_data;
@@ -1718,7 +1722,7 @@ module harqgen_umts_turbo_encoder_interleaver (
     if (steps_read_ready) stored_exponent <= exponents[steps_out_turn];
   end
 
-  (* no_rw_check *) reg [7:0] powers_ram [0:511];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] powers_ram [0:511];
 
   always @(posedge clk) begin
     if (powers_ram_write_enable) powers_ram[powers_ram_write_address] <= power_write_data;
@@ -1730,3 +1734,5 @@ module harqgen_umts_turbo_encoder_interleaver (
 
   wire [1:0] unused_bits = {sum_wrapped[8], q_less[7]};
 endmodule
+
+// verilator lint_restore

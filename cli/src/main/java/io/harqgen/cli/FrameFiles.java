@@ -38,7 +38,8 @@ final class FrameFiles {
     @Option(
             names = "--scale",
             paramLabel = "S",
-            description = "Multiplies the samples read by S, and rounds them. If none are read, divides the floats written.")
+            description =
+                    "Multiplies the samples read by S, and rounds them. If none are read, divides the floats written.")
     private @Nullable Double scale;
 
     @Option(names = "--lsb-first", description = "For packed bits: each byte starts with its lowest bit.")

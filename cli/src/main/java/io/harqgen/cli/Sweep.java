@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** Numbers written as one value, as {@code from:step:to}, as {@code from:to} in steps of 1, or as several of those joined by commas. */
 final class Sweep {
     private static final int MOST_VALUES = 1000;
-    private static final Pattern NUMBER = 
+    private static final Pattern NUMBER =
             Pattern.compile("[+-]?([0-9]{1,9}(\\.[0-9]{0,9})?|\\.[0-9]{1,9})([eE][+-]?0?[0-9])?");
 
     private Sweep() {}

@@ -110,7 +110,11 @@ final class VerifyCommand extends Subcommand {
         String verilog = rtl == null ? wrapper.verilog(wrapper.variant().defaultTop()) : InputFiles.text(rtl);
         String replayOptions = jarOptions() + (rtl == null ? "" : " --rtl " + Shell.quote(rtl.toString()));
         return new BusVerification(wrapper, verilog, frames, seed)
-                .run(round == null ? OptionalLong.empty() : OptionalLong.of(round), failures, replayOptions, terminal());
+                .run(
+                        round == null ? OptionalLong.empty() : OptionalLong.of(round),
+                        failures,
+                        replayOptions,
+                        terminal());
     }
 
     private Verification verification(Variant variant) {

@@ -44,14 +44,14 @@ class SampleFilesTest {
     @Test
     void aCaptureInEachFormatGoesThroughAReceiveChain() {
         String payload = "0x5AC3961E0FD2";
-        String chain = "run qam-demapper+ctc-rx+ctc-decoder -p iq-bits=4 -p unit=1 -p sizes=24 -p n=24 -p mod=qpsk --in";
+        String chain =
+                "run qam-demapper+ctc-rx+ctc-decoder -p iq-bits=4 -p unit=1 -p sizes=24 -p n=24 -p mod=qpsk --in";
         String expected = Cli.withInput("in=" + payload, COPY_BITS + " -").results();
         for (FileFormat format : FileFormat.values()) {
             if (format != FileFormat.UNPACKED) {
                 Path capture = folder.resolve("capture-" + format);
                 String send = "run ctc-tx+qam-mapper --in - --out-format " + format + " --out";
-                Cli.withInput("in=" + payload, send, capture)
-                        .results();
+                Cli.withInput("in=" + payload, send, capture).results();
                 assertThat(Cli.run(chain, capture, "--format", format, "--frame-size=72")
                                 .results())
                         .as("%s", format)

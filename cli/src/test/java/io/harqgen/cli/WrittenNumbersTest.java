@@ -18,7 +18,9 @@ class WrittenNumbersTest {
             crc-attach+crc-check | length=10 in=0xB38 out=0xB380                  | in=1011001110
             """, quoteCharacter = '"')
     void aFileGivesWhatItsPlainFormGives(String core, String written, String plain) {
-        assertThat(run(core, written).results()).isNotEmpty().isEqualTo(run(core, plain).results());
+        assertThat(run(core, written).results())
+                .isNotEmpty()
+                .isEqualTo(run(core, plain).results());
     }
 
     @ParameterizedTest

@@ -21,13 +21,12 @@ public final class BusSheet {
     public static Table registers(RegisterMap map) {
         var table = new Table("offset", "register", "access", "bits", "meaning");
         for (Register register : map.all()) {
-            String access =
-                    switch (register.access()) {
-                        case READ -> "read";
-                        case WRITE -> "write";
-                        case READ_WRITE -> "read, write";
-                        case CLEAR -> "read, clear";
-                    };
+            String access = switch (register.access()) {
+                case READ -> "read";
+                case WRITE -> "write";
+                case READ_WRITE -> "read, write";
+                case CLEAR -> "read, clear";
+            };
             table.add("0x%03x".formatted(register.offset()), register.name(), access, "", register.meaning());
             register.bits().forEach(bits -> table.add("", "", "", range(bits) + " " + bits.name(), bits.meaning()));
         }
@@ -62,7 +61,9 @@ public final class BusSheet {
                         .map(field -> field.name() + ": " + stored(layout, field))
                         .collect(Collectors.joining(", then "))
                 + (layout.isBits() ? "; a byte fills from its top" : "; lowest byte first")
-                + port.conditionInWords().map(words -> ". Has a packet: " + words).orElse("");
+                + port.conditionInWords()
+                        .map(words -> ". Has a packet: " + words)
+                        .orElse("");
     }
 
     private static String stored(RawLayout layout, Field field) {

@@ -105,14 +105,15 @@ final class DriverHeader {
 
     private void addDefault(Setting<?> setting) {
         String code = setting.defaultCode()
-                .map(value -> value + "u; "
-                        + CText.comment(setting.defaultInWords().orElseThrow()))
+                .map(value ->
+                        value + "u; " + CText.comment(setting.defaultInWords().orElseThrow()))
                 .orElse(prefix + "_UNSET;");
         add("defaults", "    entry->settings.%s = %s".formatted(SettingsHeader.member(setting), code));
     }
 
     private void addStatus(Field field) {
-        String read = "%s_READ(base, %s)".formatted(prefix, offset(wrapper.registers().status(field)));
+        String read =
+                "%s_READ(base, %s)".formatted(prefix, offset(wrapper.registers().status(field)));
         add("status", "    %s %s;".formatted(field.signed() ? "int32_t" : "uint32_t", member(field)));
         add("reads", "    result->%s = %s%s;".formatted(member(field), field.signed() ? "(int32_t)" : "", read));
     }

@@ -60,8 +60,8 @@ public final class IpPackage {
         file.apply("vivado.tcl").accept("a script that implements the core alone", filled.apply("vivado.tcl"));
         file.apply("quartus.tcl").accept("the same for Quartus", filled.apply("quartus.tcl"));
         bus.ifPresent(wrapper -> addBus(wrapper, top, file));
-        String busOptions =
-                bus.map(wrapper -> " --bus axi --bus-width " + wrapper.busWidth()).orElse("");
+        String busOptions = bus.map(wrapper -> " --bus axi --bus-width " + wrapper.busWidth())
+                .orElse("");
         // A top named README would otherwise lose its data sheet.
         files.putIfAbsent(
                 "README.txt",
@@ -74,7 +74,8 @@ public final class IpPackage {
                                 "files",
                                 contents.plain(110),
                                 "bus",
-                                bus.map(wrapper -> busInstructions(wrapper, top)).orElse(""),
+                                bus.map(wrapper -> busInstructions(wrapper, top))
+                                        .orElse(""),
                                 "command",
                                 variant + " --name " + top + " --mhz " + rate + busOptions)));
         return files;

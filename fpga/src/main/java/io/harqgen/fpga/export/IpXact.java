@@ -118,12 +118,11 @@ final class IpXact {
     }
 
     private static Xml register(Register register) {
-        String access =
-                switch (register.access()) {
-                    case READ -> "read-only";
-                    case WRITE -> "write-only";
-                    case READ_WRITE, CLEAR -> "read-write";
-                };
+        String access = switch (register.access()) {
+            case READ -> "read-only";
+            case WRITE -> "write-only";
+            case READ_WRITE, CLEAR -> "read-write";
+        };
         Xml element = new Xml("register")
                 .add("name", register.name())
                 .add("description", register.meaning())

@@ -44,7 +44,10 @@ record Joint(ChainStage before, ChainStage after) {
             for (int lane = 0; lane < from.lanes(); lane++, taken += field.width()) {
                 Value item = filled.data().slice(taken, field.width());
                 int width = to.fields().get(k).width();
-                items.add(width < field.width() ? item.low(width) : (field.signed() ? item.asSigned() : item).extend(width));
+                items.add(
+                        width < field.width()
+                                ? item.low(width)
+                                : (field.signed() ? item.asSigned() : item).extend(width));
             }
         }
         // From here on an item is one lane of every field, so that the fields are repacked together.

@@ -186,8 +186,9 @@ public final class Declarations {
             value.ifPresent(parsed -> accepted.put(name, syntax.format(parsed)));
             Optional<T> inherited = inherited(name).map(text -> parseInherited(text, syntax));
             if (value.isPresent() && inherited.isPresent() && !value.equals(inherited)) {
-                throw new InputException("%s is chosen, but the core before it gives %s; leave it out, or change that core"
-                        .formatted(syntax.format(value.get()), syntax.format(inherited.get())));
+                throw new InputException(
+                        "%s is chosen, but the core before it gives %s; leave it out, or change that core"
+                                .formatted(syntax.format(value.get()), syntax.format(inherited.get())));
             }
             return value.or(() -> inherited);
         } catch (InputException e) {

@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.core;
 
-import io.harqgen.model.frame.Setting;
 import io.harqgen.hdlgen.compiler.netlist.Unit;
 import io.harqgen.hdlgen.compiler.passes.Checks;
 import io.harqgen.hdlgen.compiler.verilog.Comments;
@@ -13,6 +12,7 @@ import io.harqgen.model.Internal;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.FrameFormat;
+import io.harqgen.model.frame.Setting;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

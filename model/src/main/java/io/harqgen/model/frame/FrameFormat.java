@@ -116,7 +116,9 @@ public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Fi
         for (Field field : fields) {
             if (field.name().equals(key)) {
                 int[] items = read(key, text, !field.isBits(), field::parse);
-                return field.isBits() && BitStrings.isHex(text) ? frame.withHex(field, items) : frame.with(field, items);
+                return field.isBits() && BitStrings.isHex(text)
+                        ? frame.withHex(field, items)
+                        : frame.with(field, items);
             }
         }
         throw Names.unknown("key", key, keys());

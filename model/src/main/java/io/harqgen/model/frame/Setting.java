@@ -30,7 +30,13 @@ public final class Setting<T> {
         }
     }
 
-    private Setting(String name, String meaning, Domain<T> domain, @Nullable Fallback<T> fallback, @Nullable T pin, @Nullable Extent extent) {
+    private Setting(
+            String name,
+            String meaning,
+            Domain<T> domain,
+            @Nullable Fallback<T> fallback,
+            @Nullable T pin,
+            @Nullable Extent extent) {
         this.name = name;
         this.meaning = meaning;
         this.domain = domain;
@@ -106,7 +112,10 @@ public final class Setting<T> {
 
     /** Whether a frame can have this value. */
     public boolean allows(T value) {
-        return pin != null ? pin.equals(value) : !(domain instanceof LimitedDomain<T> limited) || limited.only().equals(value);
+        return pin != null
+                ? pin.equals(value)
+                : !(domain instanceof LimitedDomain<T> limited)
+                        || limited.only().equals(value);
     }
 
     /** The code of the default, if that is the same for every frame. */

@@ -143,7 +143,8 @@ final class BusBench {
     }
 
     void expect(Register register, long value) {
-        BusFault.requireEqual(register.name(), read(register), (int) value);
+        int word = (int) value;
+        BusFault.requireEqual(register.name(), read(register), word);
     }
 
     /** Returns bresp. */

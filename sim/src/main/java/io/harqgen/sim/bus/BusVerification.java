@@ -86,7 +86,8 @@ public record BusVerification(AxiWrapper wrapper, String verilog, long frames, l
                 play(round, host, random);
                 return new Result(round, host.counts(), Optional.empty(), List.of());
             } catch (BusFault fault) {
-                String problem = "%s (clock %d)".formatted(fault.getMessage(), host.bench().clocks());
+                String problem = "%s (clock %d)"
+                        .formatted(fault.getMessage(), host.bench().clocks());
                 return new Result(round, host.counts(), Optional.of(problem), host.lines());
             }
         }

@@ -79,7 +79,8 @@ final class ControlPort {
             openReads--;
         });
         if (openAddresses < 0 || openData < 0 || openReads < 0) {
-            throw new BusFault("the control port answers a " + (openReads < 0 ? "read" : "write") + " before it has taken it");
+            throw new BusFault(
+                    "the control port answers a " + (openReads < 0 ? "read" : "write") + " before it has taken it");
         }
         openAddresses += writeAddresses.afterClock() ? 1 : 0;
         openData += writeData.afterClock() ? 1 : 0;

@@ -4,8 +4,8 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.core.bus.AxiWrapper;
-import io.harqgen.hdlgen.core.bus.RegisterMap.Register;
 import io.harqgen.hdlgen.core.bus.RegisterMap;
+import io.harqgen.hdlgen.core.bus.RegisterMap.Register;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
@@ -85,7 +85,8 @@ final class Host {
         BigInteger word = BigInteger.ZERO;
         for (Setting<?> setting : variant.settingsWord().fields()) {
             long code = frame.code(setting) & (-1L >>> -setting.domain().width());
-            word = word.or(BigInteger.valueOf(code).shiftLeft(variant.settingsWord().offset(setting)));
+            word = word.or(
+                    BigInteger.valueOf(code).shiftLeft(variant.settingsWord().offset(setting)));
         }
         return word;
     }
@@ -108,7 +109,8 @@ final class Host {
             jobs.stream().filter(job -> port.carries(job.frame())).forEach(job -> raw.add(job.sent()));
             byte[] packet = raw.paddedWith(random.nextInt());
             if (input == damaged && first.flaw() == Flaw.SHORT) {
-                packet = Arrays.copyOf(packet, random.nextBoolean() ? packet.length - 1 : random.nextInt(1, packet.length));
+                packet = Arrays.copyOf(
+                        packet, random.nextBoolean() ? packet.length - 1 : random.nextInt(1, packet.length));
             }
             if (packet.length > 0) {
                 bench.send(input, packet, input == damaged && first.flaw() == Flaw.HOLE);
@@ -178,7 +180,8 @@ final class Host {
         bench.expect(RegisterMap.RESULT, 0);
         registers.statusFields().forEach(field -> bench.expect(registers.status(field), 0));
         bench.expect(RegisterMap.FRAMES, sinceReset.size());
-        bench.expect(RegisterMap.REFUSALS, sinceReset.stream().filter(Job::isRefused).count());
+        bench.expect(
+                RegisterMap.REFUSALS, sinceReset.stream().filter(Job::isRefused).count());
         bench.expect(RegisterMap.EVENTS, events);
         int enabled = random.nextInt() & random.nextInt();
         bench.write(RegisterMap.ENABLE, enabled);
@@ -205,7 +208,8 @@ final class Host {
 
     private void judgePackets() {
         int outputs = wrapper.outputs().size();
-        while (IntStream.range(0, outputs).noneMatch(output -> bench.packets(output).isEmpty())) {
+        while (IntStream.range(0, outputs)
+                .noneMatch(output -> bench.packets(output).isEmpty())) {
             if (packetsJudged == sinceReset.size()) {
                 throw new BusFault("a packet comes after the last frame");
             }
@@ -222,7 +226,8 @@ final class Host {
     private void judge(Job job, Port port, PacketSink.Packet packet) {
         String where = "frame %d on %s: ".formatted(packetsJudged, port.name());
         if (packet.refused() != job.isRefused()) {
-            throw new BusFault(where + (job.isRefused() ? "not refused, despite " + job.flaw() : "refused, although it is legal"));
+            throw new BusFault(
+                    where + (job.isRefused() ? "not refused, despite " + job.flaw() : "refused, although it is legal"));
         }
         job.output().ifPresent(output -> {
             ByteBuffer due = ByteBuffer.wrap(new RawBytes(port).add(output).paddedWith(0));
@@ -254,7 +259,8 @@ final class Host {
     private long patience() {
         Notes notes = variant.notes();
         long clocks = 0;
-        for (Job job : sinceReset.subList(Math.max(0, packetsJudged - 1), Math.min(sinceReset.size(), packetsJudged + 1))) {
+        for (Job job :
+                sinceReset.subList(Math.max(0, packetsJudged - 1), Math.min(sinceReset.size(), packetsJudged + 1))) {
             clocks += job.isRefused()
                     ? LONGEST_PATIENCE
                     : 4L * notes.latency().bound().applyAsInt(job.frame())

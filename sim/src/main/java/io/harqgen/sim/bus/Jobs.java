@@ -86,7 +86,9 @@ record Jobs(Variant variant, RandomFrames source, RandomGenerator random) {
         List<Setting<?>> settings = variant.settingsWord().fields();
         for (int attempt = 0; attempt < ATTEMPTS && !settings.isEmpty(); attempt++) {
             Setting<?> setting = settings.get(random.nextInt(settings.size()));
-            int code = random.nextInt(8) == 0 ? 0 : random.nextInt() >>> -setting.domain().width();
+            int code = random.nextInt(8) == 0
+                    ? 0
+                    : random.nextInt() >>> -setting.domain().width();
             Frame changed = frame.withCode(setting, code);
             if (setting.domain().decode(code).isEmpty()
                     && variant.inputs().stream().allMatch(port -> port.carries(frame) == port.carries(changed))) {
@@ -117,7 +119,10 @@ record Jobs(Variant variant, RandomFrames source, RandomGenerator random) {
         Port port = variant.inputs().get(random.nextInt(variant.inputs().size()));
         Field field = port.fields().get(random.nextInt(port.fields().size()));
         int stored = new RawLayout(port.fields()).storedBits(field);
-        if (stored == field.width() || !port.carries(frame) || !frame.has(field) || !field.labels().isEmpty()) {
+        if (stored == field.width()
+                || !port.carries(frame)
+                || !frame.has(field)
+                || !field.labels().isEmpty()) {
             return Optional.empty();
         }
         int sign = field.signed() ? 1 : 0;

@@ -39,7 +39,9 @@ final class RawBytes {
                 .toList();
         for (int item = 0; item < count; item++) {
             for (int column = 0; column < columns.size(); column++) {
-                append(columns.get(column)[item], layout.storedBits(port.fields().get(column)));
+                append(
+                        columns.get(column)[item],
+                        layout.storedBits(port.fields().get(column)));
             }
         }
         return this;

@@ -23,7 +23,8 @@ final class Receiver {
         this.waitsForValid = waitsForValid;
         valid = dut.pin(prefix + "valid");
         ready = dut.pin(prefix + "ready");
-        this.payload = Arrays.stream(payload).mapToInt(name -> dut.pin(prefix + name)).toArray();
+        this.payload =
+                Arrays.stream(payload).mapToInt(name -> dut.pin(prefix + name)).toArray();
     }
 
     void beforeClock(boolean open) {

@@ -1,8 +1,8 @@
 package io.harqgen.sim.bus;
 
+import io.harqgen.hdlgen.core.bus.RegisterMap;
 import io.harqgen.hdlgen.core.bus.RegisterMap.Access;
 import io.harqgen.hdlgen.core.bus.RegisterMap.Register;
-import io.harqgen.hdlgen.core.bus.RegisterMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -69,7 +69,9 @@ final class RegisterRound {
         reads.forEach(control::postRead);
         host.bench().awaitControl();
         for (int address : writes) {
-            boolean writable = at(address).filter(register -> register.access() != Access.READ).isPresent();
+            boolean writable = at(address)
+                    .filter(register -> register.access() != Access.READ)
+                    .isPresent();
             requireResponse("bresp", address, control.takeResponse(), writable);
         }
         for (int address : reads) {
@@ -78,7 +80,9 @@ final class RegisterRound {
             requireResponse("rresp", address, reply.response(), register.isPresent());
             if (register.filter(written::contains).isEmpty()) {
                 BusFault.requireEqual(
-                        "rdata at 0x%03x".formatted(address), reply.data(), register.map(this::value).orElse(0));
+                        "rdata at 0x%03x".formatted(address),
+                        reply.data(),
+                        register.map(this::value).orElse(0));
             }
         }
     }

@@ -25,7 +25,8 @@ final class Sender {
         this.stalls = stalls;
         valid = dut.pin(prefix + "valid");
         ready = dut.pin(prefix + "ready");
-        this.payload = Arrays.stream(payload).mapToInt(name -> dut.pin(prefix + name)).toArray();
+        this.payload =
+                Arrays.stream(payload).mapToInt(name -> dut.pin(prefix + name)).toArray();
     }
 
     /** Queues a beat, which has two words for each pin of the payload. */
@@ -44,7 +45,10 @@ final class Sender {
         offered = stalls.isWillingInNextClock() && !beats.isEmpty();
         dut.set(valid, offered);
         for (int word = 0; word < WORDS_A_PIN * payload.length; word++) {
-            dut.set(payload[word / WORDS_A_PIN], word % WORDS_A_PIN, offered ? beats.element()[word] : random.nextLong());
+            dut.set(
+                    payload[word / WORDS_A_PIN],
+                    word % WORDS_A_PIN,
+                    offered ? beats.element()[word] : random.nextLong());
         }
     }
 

@@ -53,7 +53,8 @@ final class VerilatedWrapper implements AutoCloseable {
         List<Pin> pins = wrapper.pins();
         List<String> inputs = VerilatorBuild.withToolchain(List.of(verilog, source, pins.toString()));
         Path folder = Cache.entry("verilator-bus", inputs, (work, entry) -> {
-            progress.report("compiling the wrapper of " + wrapper.variant().definition().name() + " with Verilator");
+            progress.report(
+                    "compiling the wrapper of " + wrapper.variant().definition().name() + " with Verilator");
             VerilatorBuild.verilate(verilog, work);
             PortBinding.requireSamePorts(
                     pins,
@@ -62,7 +63,9 @@ final class VerilatedWrapper implements AutoCloseable {
             Files.writeString(
                     work.resolve("pins.h"), macro("HQ_INPUTS", pins, true) + macro("HQ_OUTPUTS", pins, false));
             VerilatorBuild.compile(
-                    work, source, List.of("-shared", "-o", entry.resolve(LIBRARY).toString()));
+                    work,
+                    source,
+                    List.of("-shared", "-o", entry.resolve(LIBRARY).toString()));
         });
         return VerilatedCore.load(folder.resolve(LIBRARY), Shim.class);
     }

@@ -30,7 +30,8 @@ public final class VerilatedCore {
     /** Builds Verilog that has a variant's ports, unless it is in the cache. */
     public static VerilatedCore of(Variant variant, String verilog, Progress progress) {
         Path library = VerilatorBuild.library(variant, verilog, progress);
-        return new VerilatedCore(LOADED.computeIfAbsent(library, path -> load(path, NativeDriver.class)), variant.channels());
+        return new VerilatedCore(
+                LOADED.computeIfAbsent(library, path -> load(path, NativeDriver.class)), variant.channels());
     }
 
     /** A bench whose initial state, junk and pacing follow from a seed. */

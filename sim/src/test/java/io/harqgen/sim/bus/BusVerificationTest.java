@@ -55,7 +55,8 @@ class BusVerificationTest {
             int width = AxiWrapper.WIDTHS.get(index % AxiWrapper.WIDTHS.size());
             return DynamicTest.dynamicTest(cores.get(index).name() + " at " + width, () -> {
                 var wrapper = new AxiWrapper(cores.get(index).configure(), width);
-                assertThat(verdict(wrapper, verilog(wrapper), 4 * FRAMES, OptionalLong.empty()).failure())
+                assertThat(verdict(wrapper, verilog(wrapper), 4 * FRAMES, OptionalLong.empty())
+                                .failure())
                         .isEmpty();
                 requireCleanLint(wrapper);
             });
@@ -97,10 +98,12 @@ class BusVerificationTest {
                 host.stage(job, false);
                 host.push(RegisterMap.PUSH_KEPT);
                 host.send(Collections.nCopies(COPIES, job));
-                assertThat(clocksForHalfTheCopies(host.bench(), period)).isBetween(COPIES / 2 * beats, COPIES / 2 * period);
+                assertThat(clocksForHalfTheCopies(host.bench(), period))
+                        .isBetween(COPIES / 2 * beats, COPIES / 2 * period);
                 if (RawBytes.bits(input, job.frame()) >= Byte.SIZE) {
                     Collections.nCopies(COPIES, List.of(job)).forEach(host::send);
-                    assertThat(clocksForHalfTheCopies(host.bench(), period)).isLessThanOrEqualTo(COPIES / 2 * (period + 1));
+                    assertThat(clocksForHalfTheCopies(host.bench(), period))
+                            .isLessThanOrEqualTo(COPIES / 2 * (period + 1));
                 }
             }
         }
@@ -108,7 +111,8 @@ class BusVerificationTest {
 
     private static long clocksForHalfTheCopies(BusBench bench, long period) {
         bench.run(COPIES * (period + 1) + 200);
-        List<Long> ends = bench.packets(0).stream().map(PacketSink.Packet::clock).toList();
+        List<Long> ends =
+                bench.packets(0).stream().map(PacketSink.Packet::clock).toList();
         bench.packets(0).clear();
         assertThat(ends).hasSize(COPIES);
         return ends.get(COPIES - 1) - ends.get(COPIES / 2 - 1);
@@ -120,7 +124,8 @@ class BusVerificationTest {
 
     private void requireCleanLint(AxiWrapper wrapper) throws IOException {
         Files.writeString(folder.resolve("wrapper.v"), verilog(wrapper));
-        Tool.Result lint = Tool.VERILATOR.attempt(folder, List.of("--lint-only", "-Wall", "-Wno-DECLFILENAME", "wrapper.v"));
+        Tool.Result lint =
+                Tool.VERILATOR.attempt(folder, List.of("--lint-only", "-Wall", "-Wno-DECLFILENAME", "wrapper.v"));
         assertThat(lint.output()).doesNotContain("%");
     }
 

@@ -7,8 +7,8 @@ import io.harqgen.hdlgen.core.Channel.Pin;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.RandomFrames;
 import io.harqgen.hdlgen.core.bus.AxiWrapper;
-import io.harqgen.hdlgen.core.bus.RegisterMap.Register;
 import io.harqgen.hdlgen.core.bus.RegisterMap;
+import io.harqgen.hdlgen.core.bus.RegisterMap.Register;
 import io.harqgen.hdlgen.tool.Tool;
 import io.harqgen.model.frame.Frame;
 import java.io.IOException;
@@ -73,17 +73,26 @@ class UnknownValuesTest {
     void noOutputIsEverUnknown(String core, @TempDir Path folder) throws IOException {
         var wrapper = new AxiWrapper(Catalogue.find(core).configure(), Integer.SIZE);
         List<Pin> pins = wrapper.pins();
-        String bench = BENCH.replace("$WIRES", pins.stream()
-                        .map(pin -> "%s [%d:0] %s;".formatted(pin.input() ? "reg" : "wire", pin.width() - 1, pin.name()))
-                        .collect(Collectors.joining("\n")))
-                .replace("$CONNECTIONS", pins.stream()
-                        .map(pin -> "." + pin.name() + "(" + pin.name() + ")")
-                        .collect(Collectors.joining(", ")))
-                .replace("$OUTPUTS", pins.stream().filter(pin -> !pin.input()).map(Pin::name).collect(Collectors.joining(", ")))
+        String bench = BENCH.replace(
+                        "$WIRES",
+                        pins.stream()
+                                .map(pin -> "%s [%d:0] %s;"
+                                        .formatted(pin.input() ? "reg" : "wire", pin.width() - 1, pin.name()))
+                                .collect(Collectors.joining("\n")))
+                .replace(
+                        "$CONNECTIONS",
+                        pins.stream()
+                                .map(pin -> "." + pin.name() + "(" + pin.name() + ")")
+                                .collect(Collectors.joining(", ")))
+                .replace(
+                        "$OUTPUTS",
+                        pins.stream().filter(pin -> !pin.input()).map(Pin::name).collect(Collectors.joining(", ")))
                 .replace("$STEPS", steps(wrapper));
         Files.writeString(folder.resolve("all.v"), wrapper.verilog("dut") + bench);
         Tool.IVERILOG.run(folder, List.of("-g2001", "-o", "all.vvp", "all.v"));
-        assertThat(Tool.VVP.run(folder, List.of("-n", "all.vvp"))).doesNotContain("FAIL").contains("1 packet");
+        assertThat(Tool.VVP.run(folder, List.of("-n", "all.vvp")))
+                .doesNotContain("FAIL")
+                .contains("1 packet");
     }
 
     /** Reads every register before and after one frame, whose last word is unknown where it is not kept. */
@@ -95,7 +104,9 @@ class UnknownValuesTest {
                 .filter(drawn -> RawBytes.bits(input, drawn) > Long.SIZE && RawBytes.bits(input, drawn) < 1000)
                 .findFirst()
                 .orElseThrow();
-        String reads = map.all().stream().map(register -> "read(" + register.offset() + ");").collect(Collectors.joining());
+        String reads = map.all().stream()
+                .map(register -> "read(" + register.offset() + ");")
+                .collect(Collectors.joining());
         var steps = new StringJoiner("\n").add(reads);
         BigInteger settings = Host.settingsWord(wrapper.variant(), frame);
         for (Register register : map.settings()) {
@@ -111,7 +122,8 @@ class UnknownValuesTest {
             for (int lane = Integer.BYTES - 1; lane >= 0; lane--) {
                 digits.append(lane < kept ? "%02x".formatted(packet[start + lane]) : "xx");
             }
-            steps.add("send(32'h%s, %d, %d);".formatted(digits, (1 << kept) - 1, start + kept == packet.length ? 1 : 0));
+            steps.add(
+                    "send(32'h%s, %d, %d);".formatted(digits, (1 << kept) - 1, start + kept == packet.length ? 1 : 0));
         }
         return steps.add("repeat (1200) @(posedge aclk);").add(reads).toString();
     }

@@ -93,7 +93,7 @@ final class BinaryValues implements Values {
     }
 
     private static InputException cutOff(NumberType type) {
-        return new InputException(
-                "the file ends inside a number of " + type.bytes() + " bytes; it is cut off, or needs another --format");
+        return new InputException("the file ends inside a number of " + type.bytes()
+                + " bytes; it is cut off, or needs another --format");
     }
 }

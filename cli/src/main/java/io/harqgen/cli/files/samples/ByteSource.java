@@ -44,7 +44,10 @@ final class ByteSource implements Closeable {
     /** The first {@link #HEAD_BYTES}, or all if there are fewer. */
     byte[] head() throws IOException {
         byte[] more = rest.readNBytes(HEAD_BYTES - head.length);
-        head = ByteBuffer.allocate(head.length + more.length).put(head).put(more).array();
+        head = ByteBuffer.allocate(head.length + more.length)
+                .put(head)
+                .put(more)
+                .array();
         return head;
     }
 
@@ -57,7 +60,9 @@ final class ByteSource implements Closeable {
     }
 
     OptionalLong size() {
-        return file == null ? OptionalLong.empty() : OptionalLong.of(file.toFile().length());
+        return file == null
+                ? OptionalLong.empty()
+                : OptionalLong.of(file.toFile().length());
     }
 
     /** The whole file; or for a pipe, a temporary copy of what has not been read. */

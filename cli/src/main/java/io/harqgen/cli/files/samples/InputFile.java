@@ -95,10 +95,7 @@ public final class InputFile implements AutoCloseable {
 
     private FileFormat told(Variant variant, boolean cut) throws IOException {
         byte[] first = source.firstBytes();
-        boolean mayBeTyped = !cut
-                && first.length > 0
-                && first[0] > 0
-                && !new Resemblance(first).isNumbers();
+        boolean mayBeTyped = !cut && first.length > 0 && first[0] > 0 && !new Resemblance(first).isNumbers();
         var look = new Resemblance(mayBeTyped ? first : source.head());
         if (look.isNpy()) {
             return FileFormat.NPY;

@@ -55,8 +55,8 @@ final class MemValues extends TokenValues {
         }
         if (digits.startsWith("@")) {
             if (!digits.matches("(?i)@0*" + Long.toHexString(words))) {
-                throw new InputException(
-                        "the address %s is not the next, @%x; list every word in order".formatted(Names.quote(word), words));
+                throw new InputException("the address %s is not the next, @%x; list every word in order"
+                        .formatted(Names.quote(word), words));
             }
             return;
         }

@@ -42,12 +42,13 @@ record NumberType(Kind kind, int bytes, boolean bigEndian) {
         return switch (kind) {
             case SIGNED -> (double) (raw << (Long.SIZE - bits()) >> (Long.SIZE - bits()));
             case UNSIGNED -> unsigned(raw);
-            case FLOAT -> switch (bytes) {
-                case Short.BYTES -> half((int) raw);
-                case Float.BYTES -> Float.intBitsToFloat((int) raw);
-                case Double.BYTES -> Double.longBitsToDouble(raw);
-                default -> extended(raw, (int) bitsAt(data, offset, Long.BYTES, Short.BYTES));
-            };
+            case FLOAT ->
+                switch (bytes) {
+                    case Short.BYTES -> half((int) raw);
+                    case Float.BYTES -> Float.intBitsToFloat((int) raw);
+                    case Double.BYTES -> Double.longBitsToDouble(raw);
+                    default -> extended(raw, (int) bitsAt(data, offset, Long.BYTES, Short.BYTES));
+                };
         };
     }
 

@@ -25,7 +25,8 @@ final class Quantiser {
         }
         double rounded = Math.rint(scale == null ? value : value * scale);
         if (field.isBits() && value != 0 && value != 1) {
-            throw new InputException(shown(value) + " is not a bit; give 0 or 1, or for bytes of 8 bits --format packed");
+            throw new InputException(
+                    shown(value) + " is not a bit; give 0 or 1, or for bytes of 8 bits --format packed");
         }
         double least = field.signed() ? -Math.scalb(1.0, field.width() - 1) : 0;
         double most = field.labels().isEmpty()

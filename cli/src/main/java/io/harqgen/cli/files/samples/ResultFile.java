@@ -97,7 +97,8 @@ public final class ResultFile {
             } else {
                 List<Field> others = otherFields();
                 if (!others.isEmpty()) {
-                    options.warn(format + " has no place for " + FileFormat.names(others) + "; add --out FILE to see all");
+                    options.warn(
+                            format + " has no place for " + FileFormat.names(others) + "; add --out FILE to see all");
                 }
                 samples(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), List.of(), run);
             }

@@ -106,8 +106,8 @@ final class SampleFrames implements FrameSource {
                     .formatted(inRow, FileFormat.names(fields)));
         }
         if (inRow != firstRow && firstRow <= fields.size() && (size == 0 || fields.size() > 1)) {
-            throw new InputException("a row has %d numbers, but the first has %d; fill in the missing ones"
-                    .formatted(inRow, firstRow));
+            throw new InputException(
+                    "a row has %d numbers, but the first has %d; fill in the missing ones".formatted(inRow, firstRow));
         }
         inRow = 0;
         return true;

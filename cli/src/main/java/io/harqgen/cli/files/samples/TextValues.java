@@ -50,7 +50,8 @@ final class TextValues extends TokenValues {
     @Override
     void parse(String word) {
         long column = words++;
-        if (column < fields.size() && word.equalsIgnoreCase(fields.get((int) column).name())) {
+        if (column < fields.size()
+                && word.equalsIgnoreCase(fields.get((int) column).name())) {
             return;
         }
         String text = prefix + plain(word);

@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.core.bus;
 
 import io.harqgen.hdlgen.compiler.verilog.Comments;
-import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.core.Channel.Pin;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.model.InputException;
 import io.harqgen.model.Internal;
 import java.util.ArrayList;
@@ -44,7 +44,8 @@ public record AxiWrapper(Variant variant, int busWidth) {
     public List<Pin> pins() {
         var pins = new ArrayList<>(List.of(new Pin("aclk", true, 1), new Pin("aresetn", true, 1)));
         addChannel(pins, CONTROL + "_aw", true, new Pin("addr", true, RegisterMap.ADDRESS_BITS));
-        addChannel(pins, CONTROL + "_w", true, new Pin("data", true, Integer.SIZE), new Pin("strb", true, Integer.BYTES));
+        addChannel(
+                pins, CONTROL + "_w", true, new Pin("data", true, Integer.SIZE), new Pin("strb", true, Integer.BYTES));
         addChannel(pins, CONTROL + "_b", false, new Pin("resp", false, 2));
         addChannel(pins, CONTROL + "_ar", true, new Pin("addr", true, RegisterMap.ADDRESS_BITS));
         addChannel(pins, CONTROL + "_r", false, new Pin("data", false, Integer.SIZE), new Pin("resp", false, 2));
@@ -67,8 +68,7 @@ public record AxiWrapper(Variant variant, int busWidth) {
                 Generated; do not edit. To make it again:
                   harqgen export %s --name %s --bus axi --bus-width %d -o .
 
-                This file holds its own copy of the core. %s.h has the registers, and %s.txt describes the core."""
-                .formatted(name, variant.definition().name(), busWidth, variant, top, busWidth, name, top);
+                This file holds its own copy of the core. %s.h has the registers, and %s.txt describes the core.""".formatted(name, variant.definition().name(), busWidth, variant, top, busWidth, name, top);
         int first = logic.indexOf("module " + name + "_logic ");
         return Comments.of(header) + "\n" + logic.substring(0, first) + TopModule.of(this, name, name + "_logic")
                 + logic.substring(first);

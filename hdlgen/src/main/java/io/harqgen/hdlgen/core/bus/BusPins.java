@@ -1,5 +1,8 @@
 package io.harqgen.hdlgen.core.bus;
 
+import static java.util.Objects.requireNonNull;
+
+import io.harqgen.hdlgen.core.Channel.Pin;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -7,9 +10,6 @@ import io.harqgen.hdlgen.stream.Stream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
-
-import io.harqgen.hdlgen.core.Channel.Pin;
 
 /** The wrapper's AXI signals as streams. A channel is named by what its signals start with, such as {@code s_axi_aw}. */
 final class BusPins {
@@ -44,8 +44,9 @@ final class BusPins {
         beats.readyWhen(valid.not().or(input(channel + "ready")));
         m.when(beats.ready(), () -> valid.set(beats.valid()));
         output(channel + "valid").set(valid);
-        beats.fields().forEach((signal, value) -> output(channel + signal)
-                .set(m.reg(name + signal, value, beats.fire()).init(0)));
+        beats.fields()
+                .forEach((signal, value) -> output(channel + signal)
+                        .set(m.reg(name + signal, value, beats.fire()).init(0)));
     }
 
     /** Whether a packet's last word leaves on an outgoing stream. */

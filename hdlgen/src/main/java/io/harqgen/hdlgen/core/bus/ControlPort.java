@@ -1,6 +1,7 @@
 package io.harqgen.hdlgen.core.bus;
 
-import java.util.Locale;
+import io.harqgen.hdlgen.core.bus.RegisterMap.Access;
+import io.harqgen.hdlgen.core.bus.RegisterMap.Register;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -8,9 +9,8 @@ import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
-import io.harqgen.hdlgen.core.bus.RegisterMap.Access;
-import io.harqgen.hdlgen.core.bus.RegisterMap.Register;
 
 /** The AXI4-Lite slave. Give each register that can be read its value, and then call {@link #answer}. */
 final class ControlPort {
@@ -28,8 +28,13 @@ final class ControlPort {
         this.m = m;
         this.pins = pins;
         this.map = map;
-        writes = decoded("aw").join("write", pins.take(AxiWrapper.CONTROL + "_w", "data", "strb").hold("w"));
-        strobed = m.wire("strobed", Value.concat(Integer.BYTES, lane -> writes.get("strb").bit(lane).repeat(Byte.SIZE)));
+        writes = decoded("aw")
+                .join(
+                        "write",
+                        pins.take(AxiWrapper.CONTROL + "_w", "data", "strb").hold("w"));
+        strobed = m.wire(
+                "strobed",
+                Value.concat(Integer.BYTES, lane -> writes.get("strb").bit(lane).repeat(Byte.SIZE)));
     }
 
     /** Whether the write that waits, or is made in this clock, has a 1 for one of a register's bits. */
@@ -49,12 +54,18 @@ final class ControlPort {
         for (int lane = 0; lane < Integer.BYTES; lane++) {
             int low = lane * Byte.SIZE;
             int used = (mask >>> low) & 0xff;
-            Value written = writes.fire().and(writes.get(selects(register))).and(writes.get("strb").bit(lane));
-            bytes.add(used == 0
-                    ? Value.constant(0, Byte.SIZE)
-                    : m.reg(name(register) + "_byte" + lane, writes.data().slice(low, Byte.SIZE), written)
-                            .init((initial >>> low) & used)
-                            .and(Value.constant(used, Byte.SIZE)));
+            Value written = writes.fire()
+                    .and(writes.get(selects(register)))
+                    .and(writes.get("strb").bit(lane));
+            bytes.add(
+                    used == 0
+                            ? Value.constant(0, Byte.SIZE)
+                            : m.reg(
+                                            name(register) + "_byte" + lane,
+                                            writes.data().slice(low, Byte.SIZE),
+                                            written)
+                                    .init((initial >>> low) & used)
+                                    .and(Value.constant(used, Byte.SIZE)));
         }
         Value value = m.wire(name(register), Value.concat(bytes));
         show(register, value);
@@ -80,15 +91,20 @@ final class ControlPort {
                 .filter(register -> register.access() != Access.READ)
                 .map(register -> writes.get(selects(register)))
                 .toList());
-        pins.give(AxiWrapper.CONTROL + "_b", writes.only().with("resp", SLVERR.onlyIf(writable.not().or(denied))));
+        pins.give(
+                AxiWrapper.CONTROL + "_b",
+                writes.only().with("resp", SLVERR.onlyIf(writable.not().or(denied))));
 
         Stream reads = decoded("ar");
         Value data = word(0);
         for (var entry : contents.entrySet()) {
             data = data.or(entry.getValue().onlyIf(reads.get(selects(entry.getKey()))));
         }
-        Value mapped = Arithmetic.any(map.all().stream().map(register -> reads.get(selects(register))).toList());
-        pins.give(AxiWrapper.CONTROL + "_r", reads.only().with(Stream.DATA, data).with("resp", SLVERR.onlyIf(mapped.not())));
+        Value mapped = Arithmetic.any(
+                map.all().stream().map(register -> reads.get(selects(register))).toList());
+        pins.give(
+                AxiWrapper.CONTROL + "_r",
+                reads.only().with(Stream.DATA, data).with("resp", SLVERR.onlyIf(mapped.not())));
     }
 
     /** The addresses of a channel, with a flag for each register. */

@@ -50,8 +50,8 @@ final class Dispatcher {
         Stream lead = Stream.of(m, "lead", open).with(entry);
         Value absent = size.map(first -> first.isAbsent(lead)).orElse(Value.TRUE);
         Value outdated = m.wire("outdated", lead.get(KEPT).and(waiting.valid()).and(started.not()));
-        Value possible = m.wire(
-                "possible", room.stream().reduce(held.and(outdated.not()).and(started.not()), Value::and));
+        Value possible =
+                m.wire("possible", room.stream().reduce(held.and(outdated.not()).and(started.not()), Value::and));
         starts.set(possible.and(absent.or(hasData)));
         open.set(started.or(possible.and(absent.not())));
         Value done = m.wire("done", starts.and(absent).or(size.isPresent() ? lead.ready() : Value.FALSE));

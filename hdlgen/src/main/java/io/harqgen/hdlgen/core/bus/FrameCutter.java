@@ -51,7 +51,8 @@ final class FrameCutter {
      */
     Stream beats(Stream jobs, FrameSize size) {
         Stream chunk = Stream.of(m, "chunk", present).with(ahead.captured("current", ahead.ready()));
-        Stream beats = Stream.of(m, "beat", jobs.valid().and(present).and(chunk.last().or(ahead.valid())));
+        Stream beats =
+                Stream.of(m, "beat", jobs.valid().and(present).and(chunk.last().or(ahead.valid())));
         Signal first = m.reg("first", 1).init(1);
         Signal place = m.reg("place", width).init(0);
         FrameSize.Step step = size.steps(jobs, first, beats.fire());
@@ -59,7 +60,10 @@ final class FrameCutter {
         Value endInSight = m.wire("end_in_sight", chunk.last().or(ahead.last()));
         Value end = m.wire(
                 "packet_end",
-                chunk.last().choose(chunk.get(Stream.COUNT).extend(width), ahead.get(Stream.COUNT).extend(width).plus(chunkUnits)));
+                chunk.last()
+                        .choose(
+                                chunk.get(Stream.COUNT).extend(width),
+                                ahead.get(Stream.COUNT).extend(width).plus(chunkUnits)));
         Value reach = m.wire("reach", place.plus(step.units().extend(width)));
         Value exhausts = m.wire("exhausts", endInSight.and(reach.ge(end)));
         Value overruns = m.wire("overruns", endInSight.and(reach.gt(end)));
@@ -75,7 +79,10 @@ final class FrameCutter {
         chunk.readyWhen(beats.fire().and(closes.or(crosses)));
         ahead.readyWhen(present.not().or(chunk.ready()));
         // A packet that ends in the chunk ahead takes that with it.
-        m.when(ahead.ready(), () -> present.set(ahead.valid().and(present.and(closes).and(chunk.last().not()).not())));
+        m.when(
+                ahead.ready(),
+                () -> present.set(ahead.valid()
+                        .and(present.and(closes).and(chunk.last().not()).not())));
         m.when(beats.fire(), () -> {
             first.set(last);
             place.set(reach.and(reach.like(chunkUnits - 1L)).onlyIf(closes.not()));
@@ -86,7 +93,8 @@ final class FrameCutter {
                 ? chunk.data()
                 : window.shiftRight(place.low(Value.bitsFor(chunkUnits - 1L))
                         .appendZeros(Integer.numberOfTrailingZeros(layout.unitBits())));
-        Value holed = chunk.get("holed").or(reach.gt(chunkUnits).and(chunk.last().not()).and(ahead.get("holed")));
+        Value holed = chunk.get("holed")
+                .or(reach.gt(chunkUnits).and(chunk.last().not()).and(ahead.get("holed")));
         Value ragged = exhausts.and(chunk.last().choose(chunk.get("ragged"), ahead.get("ragged")));
         Value unfinished = size.isGiven(jobs).and(overruns.or(step.isFinal().not()));
         return beats.with(Stream.DATA, data.low(beatUnits * layout.unitBits()))

@@ -22,8 +22,7 @@ record FrameSize(Port port) {
 
     /** Adds the staged register. */
     Stream staged(Stream entries, Value register) {
-        return entries.with(field("size"), register.low(RegisterMap.SIZE_BITS))
-                .with(field("absent"), register.top());
+        return entries.with(field("size"), register.low(RegisterMap.SIZE_BITS)).with(field("absent"), register.top());
     }
 
     /** The first half of the arithmetic, for entries with the settings as fields. */
@@ -35,7 +34,8 @@ record FrameSize(Port port) {
                         .table(
                                 field("beat"),
                                 CoreIo.pinnedCode(setting)
-                                        .map(pin -> Value.constant(pin, setting.domain().width()))
+                                        .map(pin -> Value.constant(
+                                                pin, setting.domain().width()))
                                         .orElseGet(() -> entries.get(setting)),
                                 width,
                                 code -> (long) unitsAnItem * itemsPerBeat(setting, code)))
@@ -106,7 +106,8 @@ record FrameSize(Port port) {
     private Value span(Stream jobs, Value isFinal, Value units) {
         int width = Value.bitsFor((long) port.lanes() * layout().unitsAnItem() + Byte.SIZE - 1);
         return isFinal.choose(
-                units.extend(width).plus(jobs.get(field("padding")).extend(width)), each(jobs).extend(width));
+                units.extend(width).plus(jobs.get(field("padding")).extend(width)),
+                each(jobs).extend(width));
     }
 
     /** An illegal code gets one item a beat, which divides any frame, so that the refusal is not also a cut. */

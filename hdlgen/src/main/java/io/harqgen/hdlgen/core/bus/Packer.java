@@ -16,12 +16,16 @@ final class Packer {
     static Stream of(Stream beats, Port port, int busWidth) {
         var layout = new RawLayout(port.fields());
         int chunkUnits = layout.chunkUnits(port.lanes());
-        Stream chunks = joined(placed(beats, port, layout, chunkUnits), chunkUnits).slice("chunk");
+        Stream chunks =
+                joined(placed(beats, port, layout, chunkUnits), chunkUnits).slice("chunk");
         Stream words = WidthConverter.of("word", chunks, layout.unitBits(), busWidth / layout.unitBits());
         Value count = words.get(Stream.COUNT);
         return words.only(Stream.LAST)
                 .with(Stream.DATA, ByteOrder.swapped(words.data(), layout))
-                .with("keep", Value.concat(busWidth / Byte.SIZE, lane -> count.gt((long) lane * Byte.SIZE / layout.unitBits())))
+                .with(
+                        "keep",
+                        Value.concat(
+                                busWidth / Byte.SIZE, lane -> count.gt((long) lane * Byte.SIZE / layout.unitBits())))
                 .with("user", words.bad().and(words.last()))
                 .skid("packed");
     }
@@ -31,7 +35,11 @@ final class Packer {
         Circuit m = beats.circuit();
         int width = Value.bitsFor(2L * chunkUnits);
         // A refused frame may have any count.
-        Value units = m.table("units", beats.get(Stream.COUNT), width, count -> (long) layout.unitsAnItem() * Math.min(count, port.lanes()));
+        Value units = m.table(
+                "units",
+                beats.get(Stream.COUNT),
+                width,
+                count -> (long) layout.unitsAnItem() * Math.min(count, port.lanes()));
         Stream sized = beats.with(Stream.DATA, stored(beats.data(), port, layout))
                 .with("units", units)
                 .stage("sized");

@@ -1,9 +1,9 @@
 package io.harqgen.hdlgen.core.bus;
 
-import java.math.BigInteger;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.SettingsWord;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.core.bus.RegisterMap.Register;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -11,9 +11,9 @@ import io.harqgen.hdlgen.stream.Fifo;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Setting;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import io.harqgen.hdlgen.core.bus.RegisterMap.Register;
 
 /** What the registers of {@link RegisterMap} do. Call {@link #entries}, and then {@link #report}. */
 final class RegisterFile {
@@ -58,13 +58,19 @@ final class RegisterFile {
     Value report(ResultQueue queue, Value cut, Value clipped) {
         Value denied = m.wire("denied", pushes.and(staged.ready().not()));
         Stream results = queue.results();
-        results.readyWhen(port.writesNow().and(port.asks(RegisterMap.COMMAND, RegisterMap.POP_RESULT)).and(denied.not()));
+        results.readyWhen(port.writesNow()
+                .and(port.asks(RegisterMap.COMMAND, RegisterMap.POP_RESULT))
+                .and(denied.not()));
         Value result = results.get(ResultQueue.ITEMS).extend(Integer.numberOfTrailingZeros(RegisterMap.REFUSED));
-        port.show(RegisterMap.RESULT, Value.concat(result, results.bad(), Value.TRUE).onlyIf(results.valid()));
+        port.show(
+                RegisterMap.RESULT,
+                Value.concat(result, results.bad(), Value.TRUE).onlyIf(results.valid()));
         for (Port status : map.statusPorts()) {
             int offset = 0;
             for (Field field : status.fields()) {
-                Value bits = results.get(ResultQueue.field(status)).slice(offset, field.width()).onlyIf(results.valid());
+                Value bits = results.get(ResultQueue.field(status))
+                        .slice(offset, field.width())
+                        .onlyIf(results.valid());
                 port.show(map.status(field), field.signed() ? bits.asSigned() : bits);
                 offset += field.width();
             }
@@ -89,13 +95,15 @@ final class RegisterFile {
         }
         var words = new ArrayList<Value>();
         for (Register register : map.settings()) {
-            words.add(port.stored(register, defaults.shiftRight(Integer.SIZE * words.size()).longValue()));
+            words.add(port.stored(
+                    register, defaults.shiftRight(Integer.SIZE * words.size()).longValue()));
         }
         Stream all = entries;
         for (Setting<?> setting : layout.fields()) {
             all = all.with(
                     Stream.fieldOf(setting),
-                    Value.concat(words).slice(layout.offset(setting), setting.domain().width()));
+                    Value.concat(words)
+                            .slice(layout.offset(setting), setting.domain().width()));
         }
         return all;
     }

@@ -166,7 +166,8 @@ public final class RegisterMap {
     /** Whether a kept entry of the defaults is in force after reset. */
     public boolean startsReady() {
         return !variant.inputs().isEmpty()
-                && variant.inputs().stream().allMatch(port -> port.conditionInWords().isEmpty())
+                && variant.inputs().stream()
+                        .allMatch(port -> port.conditionInWords().isEmpty())
                 && variant.settingsWord().fields().stream()
                         .allMatch(setting -> setting.defaultCode().isPresent());
     }

@@ -58,7 +58,8 @@ record ResultQueue(Stream results, Value finished, Value refused, Value lost) {
         for (int output = 0; output < departs.size(); output++) {
             int width = output == 0 ? Value.bitsFor(2L * LEAD_FRAMES) : LATER_LEAD_BITS;
             Signal departed = m.reg("departed" + output, width).init(0);
-            departed.set(departed.plus(departs.get(output).extend(width)).minus(due.valid().extend(width)));
+            departed.set(departed.plus(departs.get(output).extend(width))
+                    .minus(due.valid().extend(width)));
             left = left.and(departed.ne(0));
         }
         allLeft.set(left);

@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.core.bus;
 
+import io.harqgen.hdlgen.core.Channel.Pin;
+import io.harqgen.hdlgen.core.Port;
 import java.util.Locale;
 import java.util.StringJoiner;
-import io.harqgen.hdlgen.core.Port;
 import java.util.stream.Collectors;
-import io.harqgen.hdlgen.core.Channel.Pin;
 import java.util.stream.Stream;
 
 /**
@@ -16,8 +16,9 @@ final class TopModule {
 
     static String of(AxiWrapper wrapper, String name, String logic) {
         var ports = new StringJoiner(",\n");
-        wrapper.pins().forEach(pin -> ports.add(attributes(wrapper, pin)
-                + "  %s wire %s%s".formatted(pin.input() ? "input " : "output", range(pin), pin.name())));
+        wrapper.pins()
+                .forEach(pin -> ports.add(attributes(wrapper, pin)
+                        + "  %s wire %s%s".formatted(pin.input() ? "input " : "output", range(pin), pin.name())));
         var wires = new StringBuilder();
         var gates = new StringBuilder();
         var connections = new StringJoiner(",\n").add("    .clk(aclk)").add("    .rst(!aresetn)");
@@ -36,17 +37,21 @@ final class TopModule {
     private static String attributes(AxiWrapper wrapper, Pin pin) {
         String buses = Stream.concat(
                         Stream.of(AxiWrapper.CONTROL),
-                        Stream.concat(wrapper.inputs().stream(), wrapper.outputs().stream()).map(Port::name))
+                        Stream.concat(wrapper.inputs().stream(), wrapper.outputs().stream())
+                                .map(Port::name))
                 .collect(Collectors.joining(":"));
         int split = pin.name().lastIndexOf('_');
         return switch (pin.name()) {
-            case "aclk" -> info("signal:clock:1.0 aclk CLK") + parameter("ASSOCIATED_BUSIF " + buses + ", ASSOCIATED_RESET aresetn");
+            case "aclk" ->
+                info("signal:clock:1.0 aclk CLK")
+                        + parameter("ASSOCIATED_BUSIF " + buses + ", ASSOCIATED_RESET aresetn");
             case "aresetn" -> info("signal:reset:1.0 aresetn RST") + parameter("POLARITY ACTIVE_LOW");
             case "irq" -> info("signal:interrupt:1.0 irq INTERRUPT") + parameter("SENSITIVITY LEVEL_HIGH");
             default -> {
                 String bus = pin.name().substring(0, split);
                 String signal = pin.name().substring(split + 1).toUpperCase(Locale.ROOT);
-                yield info("interface:%s:1.0 %s %s".formatted(bus.equals(AxiWrapper.CONTROL) ? "aximm" : "axis", bus, signal))
+                yield info("interface:%s:1.0 %s %s"
+                                .formatted(bus.equals(AxiWrapper.CONTROL) ? "aximm" : "axis", bus, signal))
                         + (signal.equals("AWVALID") ? parameter("PROTOCOL AXI4LITE") : "");
             }
         };

@@ -26,7 +26,8 @@ record Unpacker(Stream beats, Value cut, Value clipped) {
         int each = layout.unitsAnItem();
         Stream beats = cut.slice("cut");
         Value units = beats.get(FrameCutter.UNITS);
-        boolean counts = variant.countsLastBeat() && port.equals(variant.inputs().get(0));
+        boolean counts =
+                variant.countsLastBeat() && port.equals(variant.inputs().get(0));
         Value broken = variant.needsWholeBeats(port)
                 ? units.ne(beats.get(FrameCutter.EACH))
                 : m.table("broken", units, 1, count -> count == 0 || count % each != 0 ? 1 : 0);
@@ -42,13 +43,24 @@ record Unpacker(Stream beats, Value cut, Value clipped) {
                 Value stored = field.signed() ? bits.asSigned() : bits;
                 boolean fits = stored.width() == field.width();
                 items.add(fits ? stored : stored.saturate(field.width()));
-                overflows.add(fits ? Value.FALSE : stored.low(field.width()).extend(stored.width()).ne(stored));
+                overflows.add(
+                        fits
+                                ? Value.FALSE
+                                : stored.low(field.width())
+                                        .extend(stored.width())
+                                        .ne(stored));
             }
             offset += layout.storedBits(field);
         }
         Stream parsed = beats.refusedIf(broken)
                 .with(Stream.DATA, Value.concat(items))
-                .with(Stream.COUNT, m.table("lanes", units, Value.bitsFor(port.lanes()), count -> Math.min(port.lanes(), count / each)))
+                .with(
+                        Stream.COUNT,
+                        m.table(
+                                "lanes",
+                                units,
+                                Value.bitsFor(port.lanes()),
+                                count -> Math.min(port.lanes(), count / each)))
                 .with("clipped", Arithmetic.any(overflows))
                 .stage("parsed");
         Stream kept = counts
@@ -58,6 +70,10 @@ record Unpacker(Stream beats, Value cut, Value clipped) {
                 Fifo.of("queue", kept, LEAD_BEATS),
                 m.wire("was_cut", parsed.fire().and(parsed.bad())),
                 // The last item of a frame that was cut may hold bytes that are not kept.
-                m.wire("was_clipped", parsed.fire().and(parsed.get("clipped")).and(parsed.bad().not())));
+                m.wire(
+                        "was_clipped",
+                        parsed.fire()
+                                .and(parsed.get("clipped"))
+                                .and(parsed.bad().not())));
     }
 }

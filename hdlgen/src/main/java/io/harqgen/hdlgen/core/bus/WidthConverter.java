@@ -21,7 +21,8 @@ final class WidthConverter {
         if (given == units) {
             return in;
         }
-        return in.circuit().scope(name, () -> given > units ? split(in, given / units, units) : gathered(in, given, units));
+        return in.circuit()
+                .scope(name, () -> given > units ? split(in, given / units, units) : gathered(in, given, units));
     }
 
     private static Stream split(Stream in, int parts, int units) {
@@ -31,7 +32,11 @@ final class WidthConverter {
         Stream measured = in.with("top", m.table("last_part", count, Value.bitsFor(parts - 1L), lastPart::applyAsInt))
                 .with(
                         "tail",
-                        m.table("last_count", count, Value.bitsFor(units), all -> Math.min(units, all - units * lastPart.applyAsInt(all))))
+                        m.table(
+                                "last_count",
+                                count,
+                                Value.bitsFor(units),
+                                all -> Math.min(units, all - units * lastPart.applyAsInt(all))))
                 .stage("whole");
         Stream each = Serial.repeatUpTo("part", measured, measured.get("top"));
         Value tail = each.get("tail");
@@ -50,9 +55,14 @@ final class WidthConverter {
         // A word's first part clears the others.
         Value data = Value.concat(
                 parts,
-                k -> m.reg("part" + k, in.data().onlyIf(part.eq(k)), in.fire().and(part.eq(k).or(part.eq(0)))));
+                k -> m.reg(
+                        "part" + k,
+                        in.data().onlyIf(part.eq(k)),
+                        in.fire().and(part.eq(k).or(part.eq(0)))));
         int width = Value.bitsFor(units);
-        Value count = Arithmetic.scaled(part, given, width).plus(in.get(Stream.COUNT).extend(width));
-        return out.with(in.with(Stream.COUNT, count).captured("latest", in.fire())).with(Stream.DATA, data);
+        Value count =
+                Arithmetic.scaled(part, given, width).plus(in.get(Stream.COUNT).extend(width));
+        return out.with(in.with(Stream.COUNT, count).captured("latest", in.fire()))
+                .with(Stream.DATA, data);
     }
 }

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.core.bus;
 
+import static java.util.Objects.requireNonNull;
+
 import io.harqgen.hdlgen.core.Boundary;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Port;
@@ -14,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import static java.util.Objects.requireNonNull;
 
 /** Wires a core to the registers and the bus streams. */
 final class WrapperDatapath implements Boundary {
@@ -60,7 +61,8 @@ final class WrapperDatapath implements Boundary {
             return variant;
         });
         Value cut = Arithmetic.any(inputs.values().stream().map(Unpacker::cut).toList());
-        Value clipped = Arithmetic.any(inputs.values().stream().map(Unpacker::clipped).toList());
+        Value clipped =
+                Arithmetic.any(inputs.values().stream().map(Unpacker::clipped).toList());
         pins.output("irq").set(registers.report(drain(), cut, clipped));
     }
 
@@ -68,18 +70,22 @@ final class WrapperDatapath implements Boundary {
         if (variant.hasSettingsPort()) {
             settings = Optional.of(dispatcher
                     .jobs("settings")
-                    .only(variant.settingsWord().fields().stream().map(Stream::fieldOf).toArray(String[]::new)));
+                    .only(variant.settingsWord().fields().stream()
+                            .map(Stream::fieldOf)
+                            .toArray(String[]::new)));
         }
         for (Port port : variant.inputs().stream().skip(1).toList()) {
             Stream all = dispatcher.jobs(port.name() + "_job");
-            List<Stream> routes = all.route(new FrameSize(port).isAbsent(all), port.name() + "_skip", port.name() + "_use");
+            List<Stream> routes =
+                    all.route(new FrameSize(port).isAbsent(all), port.name() + "_skip", port.name() + "_use");
             routes.get(0).readyWhen(Value.TRUE);
             unpack(port, cutter -> routes.get(1));
         }
         variant.inputs().stream()
                 .findFirst()
                 .ifPresentOrElse(
-                        port -> unpack(port, cutter -> dispatcher.lead(Optional.of(new FrameSize(port)), cutter.hasData())),
+                        port -> unpack(
+                                port, cutter -> dispatcher.lead(Optional.of(new FrameSize(port)), cutter.hasData())),
                         () -> dispatcher.lead(Optional.empty(), Value.FALSE).readyWhen(Value.FALSE));
     }
 
@@ -88,7 +94,8 @@ final class WrapperDatapath implements Boundary {
         String name = port.name().replace("s_axis", "in");
         FrameCutter cutter = m.scope(name, () -> new FrameCutter(words, port));
         Stream sizes = jobs.apply(cutter);
-        inputs.put(port.name(), m.scope(name, () -> Unpacker.of(cutter.beats(sizes, new FrameSize(port)), variant, port)));
+        inputs.put(
+                port.name(), m.scope(name, () -> Unpacker.of(cutter.beats(sizes, new FrameSize(port)), variant, port)));
     }
 
     private ResultQueue drain() {

@@ -46,7 +46,8 @@ public final class QamDemapperCore implements Core {
         llr = Llrs.declare(core);
         int width = core.parameter("iq-bits", "Bits in I and in Q", Domain.range(4, Short.SIZE), Short.SIZE);
         if (unit.isRms() && unit.size() >= 1 << (width - 1)) {
-            throw new InputException("unit=%s does not fit %d bits; raise iq-bits, or lower unit".formatted(unit, width));
+            throw new InputException(
+                    "unit=%s does not fit %d bits; raise iq-bits, or lower unit".formatted(unit, width));
         }
         i = Field.signedWords("i", width);
         q = Field.signedWords("q", width);
@@ -75,7 +76,8 @@ public final class QamDemapperCore implements Core {
                     mod == Modulation.PSK8
                             ? PskDemapper.llrs(symbols, frame.get(gain), llr.width())
                             : demappers
-                                    .computeIfAbsent(mod, key -> new Demapper(new Constellation(labelling, key), unit.step()))
+                                    .computeIfAbsent(
+                                            mod, key -> new Demapper(new Constellation(labelling, key), unit.step()))
                                     .llrs(symbols, frame.get(gain), llr.width()));
         };
     }
