@@ -183,13 +183,20 @@ final class Host {
         bench.expect(
                 RegisterMap.REFUSALS, sinceReset.stream().filter(Job::isRefused).count());
         bench.expect(RegisterMap.EVENTS, events);
-        int enabled = random.nextInt() & random.nextInt();
+        // Few events are enabled and most are cleared, so that irq is often low.
+        int enabled = sparseWord();
         bench.write(RegisterMap.ENABLE, enabled);
         expectEvents(enabled);
-        int cleared = random.nextInt() | random.nextInt();
+        int cleared = ~sparseWord();
         bench.write(RegisterMap.EVENTS, cleared);
         events &= ~cleared;
         expectEvents(enabled);
+    }
+
+    /** A word with about a quarter of its bits set. */
+    private int sparseWord() {
+        int half = random.nextInt();
+        return half & random.nextInt();
     }
 
     private void expectEvents(int enabled) {

@@ -94,7 +94,7 @@ final class RegisterRound {
     private void store(Register register, int data, int strobes) {
         int mask = 0;
         for (int lane = 0; lane < Integer.BYTES; lane++) {
-            mask |= (strobes >> lane & 1) * 0xff << (Byte.SIZE * lane);
+            mask |= (((strobes >> lane) & 1) * 0xff) << (Byte.SIZE * lane);
         }
         mask &= register.bits().stream().mapToInt(RegisterMap.Bits::mask).reduce(0, (one, other) -> one | other);
         values.put(register, (value(register) & ~mask) | (data & mask));
