@@ -27,8 +27,9 @@ class Shim {
         const bool wasRunning = clocks_ > 0 && dut_.aresetn;
 #define HQ_GET(index, name) std::memcpy(pins + 2 * index, &dut_.name, sizeof dut_.name);
 #define HQ_SET(index, name) std::memcpy(&dut_.name, pins + 2 * index, sizeof dut_.name);
-#define HQ_SAME(index, name) \
-    if (std::memcmp(pins + 2 * index, &dut_.name, sizeof dut_.name)) throw Violation(#name " follows an input combinationally");
+#define HQ_SAME(index, name)                                                                                           \
+    if (std::memcmp(pins + 2 * index, &dut_.name, sizeof dut_.name))                                                   \
+        throw Violation(#name " follows an input combinationally");
         HQ_OUTPUTS(HQ_GET)
         HQ_INPUTS(HQ_SET)
         settle(0);
