@@ -15,6 +15,12 @@ public enum BaseGraph {
             .boxed()
             .toList();
 
+    /** The first columns of a code word, which are never sent. */
+    public static final int PUNCTURED_COLUMNS = 2;
+
+    /** The first rows, which every code rate uses. Each later row has a parity column of its own. */
+    public static final int CORE_ROWS = 4;
+
     private final int columns;
     private final int first;
     private final int second;
@@ -30,6 +36,15 @@ public enum BaseGraph {
     /** The code word's length, without its two punctured columns. */
     public int columns() {
         return columns;
+    }
+
+    /** The columns that hold the code block. */
+    public int informationColumns() {
+        return this == ONE ? 22 : 10;
+    }
+
+    public int rows() {
+        return columns + PUNCTURED_COLUMNS - informationColumns();
     }
 
     /** Where a redundancy version starts in a buffer that is not limited. */

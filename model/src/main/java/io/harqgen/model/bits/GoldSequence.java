@@ -1,0 +1,45 @@
+package io.harqgen.model.bits;
+
+/** The scrambling sequence of LTE and 5G NR: the XOR of two shift registers of 31 bits. */
+public final class GoldSequence {
+    public static final int REGISTER_BITS = 31;
+
+    /** The bits that are thrown away before the first. */
+    public static final int SKIPPED = 1600;
+
+    /** Bit k is set where x1[n + k] is a term of x1[n + 31]. */
+    public static final int FIRST_TAPS = 0b1001;
+
+    /** The same for x2, which starts from c_init. */
+    public static final int SECOND_TAPS = 0b1111;
+
+    private GoldSequence() {}
+
+    /** The first bits of the sequence. */
+    public static int[] of(int cInit, int length) {
+        int[] bits = new int[length];
+        int first = 1;
+        int second = cInit;
+        for (int n = -SKIPPED; n < length; n++) {
+            if (n >= 0) {
+                bits[n] = (first ^ second) & 1;
+            }
+            first = step(first, FIRST_TAPS);
+            second = step(second, SECOND_TAPS);
+        }
+        return bits;
+    }
+
+    /** Some bits XORed with the sequence. */
+    public static int[] scramble(int[] bits, int cInit) {
+        int[] out = of(cInit, bits.length);
+        for (int n = 0; n < out.length; n++) {
+            out[n] ^= bits[n];
+        }
+        return out;
+    }
+
+    private static int step(int register, int taps) {
+        return (register >>> 1) | ((Integer.bitCount(register & taps) & 1) << (REGISTER_BITS - 1));
+    }
+}

@@ -1,0 +1,59 @@
+package io.harqgen.model.nr;
+
+import io.harqgen.model.circular.BaseGraph;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * One place of a base graph that is not zero: in its row's checks, its column takes part, rotated.
+ *
+ * @param values V for each of the eight sets of lifting sizes
+ */
+public record GraphEntry(int row, int column, List<Integer> values) {
+    private static final List<Integer> ODD_PARTS = List.of(1, 3, 5, 7, 9, 11, 13, 15);
+    private static final List<List<List<GraphEntry>>> GRAPHS =
+            Arrays.stream(BaseGraph.values()).map(GraphEntry::load).toList();
+
+    /** A graph's rows, each with its entries by rising column. */
+    public static List<List<GraphEntry>> rowsOf(BaseGraph graph) {
+        return GRAPHS.get(graph == BaseGraph.ONE ? 0 : 1);
+    }
+
+    /** The set of a lifting size, 0 to 7. The sizes of a set differ by powers of two. */
+    public static int setOf(int zc) {
+        return ODD_PARTS.indexOf(zc >> Integer.numberOfTrailingZeros(zc));
+    }
+
+    /** Check i of the row takes bit (i + shift) mod Zc of the column. */
+    public int shift(int zc) {
+        return values.get(setOf(zc)) % zc;
+    }
+
+    private static List<List<GraphEntry>> load(BaseGraph graph) {
+        try (InputStream table = GraphEntry.class.getResourceAsStream("base-graph-" + graph + ".txt")) {
+            List<GraphEntry> entries = new String(Objects.requireNonNull(table).readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .map(GraphEntry::parse)
+                    .toList();
+            return IntStream.range(0, graph.rows())
+                    .mapToObj(row ->
+                            entries.stream().filter(entry -> entry.row == row).toList())
+                    .toList();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static GraphEntry parse(String line) {
+        List<Integer> numbers =
+                Arrays.stream(line.strip().split(" +", -1)).map(Integer::valueOf).toList();
+        return new GraphEntry(numbers.get(0), numbers.get(1), numbers.subList(2, numbers.size()));
+    }
+}

@@ -1,0 +1,69 @@
+package io.harqgen.model.nr;
+
+import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
+import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
+
+import io.harqgen.model.InputException;
+import io.harqgen.model.circular.BaseGraph;
+import java.util.Arrays;
+import java.util.List;
+
+/** One of 5G NR's 102 LDPC codes. A code word is a row of columns, each of Zc bits. */
+public record LdpcCode(BaseGraph graph, int zc) {
+    public LdpcCode {
+        if (!BaseGraph.LIFTING_SIZES.contains(zc)) {
+            throw new InputException("zc=%d is no lifting size; use one of %s".formatted(zc, BaseGraph.LIFTING_SIZES));
+        }
+    }
+
+    /** K, the bits of a code block with its fillers. */
+    public int informationBits() {
+        return graph.informationColumns() * zc;
+    }
+
+    /** N, the bits of a code word without its first two columns. */
+    public int codedBits() {
+        return graph.columns() * zc;
+    }
+
+    public List<List<GraphEntry>> rows() {
+        return GraphEntry.rowsOf(graph);
+    }
+
+    /** The N coded bits for K bits, whose fillers are 0. */
+    public int[] encode(int[] block) {
+        if (block.length != informationBits()) {
+            throw new InputException("in has %d bits, but bg=%s with zc=%d takes %d; correct one of them"
+                    .formatted(block.length, graph, zc, informationBits()));
+        }
+        int first = graph.informationColumns();
+        int[] word = Arrays.copyOf(block, codedBits() + PUNCTURED_COLUMNS * zc);
+        // In the sum of the core rows all parity cancels, but for the first parity column's middle entry.
+        List<GraphEntry> core =
+                rows().subList(0, CORE_ROWS).stream().flatMap(List::stream).toList();
+        solve(word, core, core.stream().filter(entry -> entry.column() == first).toList().get(1));
+        // Each row then ends in one column that is still unknown, except the last core row.
+        for (int row = 0; row < graph.rows(); row++) {
+            List<GraphEntry> entries = rows().get(row);
+            if (row != CORE_ROWS - 1) {
+                solve(word, entries, entries.get(entries.size() - 1));
+            }
+        }
+        return Arrays.copyOfRange(word, PUNCTURED_COLUMNS * zc, word.length);
+    }
+
+    /** Fills a column that is still zero, so that the sum of some entries becomes zero. */
+    private void solve(int[] word, List<GraphEntry> entries, GraphEntry unknown) {
+        int[] sum = new int[zc];
+        for (GraphEntry entry : entries) {
+            int shift = entry.shift(zc);
+            for (int check = 0; check < zc; check++) {
+                sum[check] ^= word[entry.column() * zc + (check + shift) % zc];
+            }
+        }
+        int shift = unknown.shift(zc);
+        for (int check = 0; check < zc; check++) {
+            word[unknown.column() * zc + (check + shift) % zc] = sum[check];
+        }
+    }
+}
