@@ -6,9 +6,10 @@ import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The settings of bit selection, which both rate matchers have. */
-public record BitSelectionSettings(Setting<Integer> ncb, Setting<Integer> rv, Setting<Integer> length) {
+public record BitSelectionSettings(Setting<Integer> ncb, Setting<Integer> rv, Setting<Integer> length, int longest) {
     public static final int LONGEST = (1 << 17) - 1;
 
     /** Declares {@code ncb}, whose default is the whole buffer. */
@@ -20,11 +21,26 @@ public record BitSelectionSettings(Setting<Integer> ncb, Setting<Integer> rv, Se
 
     /** Declares the others. */
     public static BitSelectionSettings declare(Declarations core, Setting<Integer> ncb) {
+        return declare(core, ncb, LONGEST, length -> length);
+    }
+
+    /**
+     * The same with another limit on E.
+     *
+     * @param length completes that setting, as with {@code fromData}
+     */
+    public static BitSelectionSettings declare(
+            Declarations core, Setting<Integer> ncb, int longest, UnaryOperator<Setting<Integer>> length) {
         return new BitSelectionSettings(
                 ncb,
-                core.setting(Setting.of("rv", "The redundancy version", Domain.range(0, 3))
-                        .orElse(0)),
-                core.setting(Setting.of("length", "E, the bits to send", Domain.range(1, LONGEST))));
+                rv(core),
+                core.setting(length.apply(Setting.of("length", "E, the bits to send", Domain.range(1, longest)))),
+                longest);
+    }
+
+    static Setting<Integer> rv(Declarations core) {
+        return core.setting(
+                Setting.of("rv", "The redundancy version", Domain.range(0, 3)).orElse(0));
     }
 
     /** Chooses them for a buffer of some size, with a length that is a multiple of {@code unit}. */
@@ -37,7 +53,7 @@ public record BitSelectionSettings(Setting<Integer> ncb, Setting<Integer> rv, Se
                     case 1 -> stimulus.size(1, size, 8);
                     default -> stimulus.between(1, size);
                 });
-        int most = stimulus.random().nextInt(16) == 0 ? LONGEST : Math.min(LONGEST, 3 * size);
+        int most = stimulus.random().nextInt(16) == 0 ? longest : Math.min(longest, 3 * size);
         stimulus.set(length, unit * stimulus.size(1, most / unit, 8));
     }
 }

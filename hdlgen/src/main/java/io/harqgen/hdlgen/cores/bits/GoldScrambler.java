@@ -1,0 +1,77 @@
+package io.harqgen.hdlgen.cores.bits;
+
+import io.harqgen.hdlgen.cores.qam.Modulations;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+import io.harqgen.model.bits.GoldSequence;
+import java.util.stream.IntStream;
+
+/**
+ * The scrambling sequence of LTE and 5G NR, a symbol a clock. It has no latency, and takes one clock between frames.
+ *
+ * <p>It takes a job for each frame, with {@code mod} and the {@link GoldSettings}, and beats with {@code last} at the end
+ * of the transmission. It adds {@link #SEQUENCE} to the beats, and nothing of the job, not even {@code bad}.
+ */
+public final class GoldScrambler {
+    /** A bit of the sequence in each of the symbol's lanes; 0 in the others, and without {@code scramble}. */
+    public static final StreamField<Value> SEQUENCE = StreamField.of("sequence");
+
+    private static final int BITS = GoldSequence.REGISTER_BITS;
+
+    private GoldScrambler() {}
+
+    /** The symbols with their {@code data} scrambled. */
+    public static Stream scrambled(String name, Stream symbols, Stream jobs, GoldSettings gold, Modulations mods) {
+        Stream beats = withSequence(name, symbols, jobs, gold, mods);
+        return beats.with(Stream.DATA, beats.data().xor(beats.get(SEQUENCE)));
+    }
+
+    /** The symbols with {@link #SEQUENCE}, which comes almost straight from registers. */
+    public static Stream withSequence(String name, Stream symbols, Stream jobs, GoldSettings gold, Modulations mods) {
+        Circuit m = symbols.circuit();
+        return m.scope(name, () -> {
+            Signal loaded = m.reg("loaded", 1).init(0);
+            jobs.readyWhen(loaded.not());
+            Stream job = jobs.with(jobs.captured("job", loaded.not()));
+            Stream beats = symbols.passWhen("sequenced", loaded);
+            loaded.set(loaded.choose(beats.fire().and(beats.last()).not(), jobs.valid()));
+
+            Value on = jobs.get(gold.scramble());
+            Signal first = m.reg("x1", BITS);
+            Signal second = m.reg("x2", BITS);
+            m.when(loaded.not(), () -> {
+                        first.set(ahead(first.like(1), GoldSequence.FIRST_TAPS, GoldSequence.SKIPPED)
+                                .onlyIf(on));
+                        second.set(ahead(jobs.get(gold.cInit()), GoldSequence.SECOND_TAPS, GoldSequence.SKIPPED)
+                                .onlyIf(on));
+                    })
+                    .elseWhen(beats.fire(), () -> {
+                        first.set(mods.select(job, mod -> ahead(first, GoldSequence.FIRST_TAPS, mod.bits())));
+                        second.set(mods.select(job, mod -> ahead(second, GoldSequence.SECOND_TAPS, mod.bits())));
+                    });
+            Value used = mods.select(job, mod -> Value.constant((1 << mod.bits()) - 1, mods.lanes()));
+            return beats.with(SEQUENCE, first.xor(second).low(mods.lanes()).and(used));
+        });
+    }
+
+    /** A register some steps on. Each of its bits is a fixed XOR of the present ones, so a jump takes no clocks. */
+    private static Value ahead(Value register, int taps, int steps) {
+        int[] terms = new int[steps + BITS];
+        for (int n = 0; n < terms.length; n++) {
+            terms[n] = n < BITS ? 1 << n : 0;
+            for (int tap = 0; n >= BITS && tap < BITS; tap++) {
+                terms[n] ^= terms[n - BITS + tap] * ((taps >> tap) & 1);
+            }
+        }
+        return Value.concat(
+                BITS,
+                bit -> Value.concat(IntStream.range(0, BITS)
+                                .filter(source -> ((terms[steps + bit] >> source) & 1) == 1)
+                                .mapToObj(register::bit)
+                                .toList())
+                        .parity());
+    }
+}

@@ -1,0 +1,38 @@
+package io.harqgen.hdlgen.cores.bits;
+
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.model.bits.GoldSequence;
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
+import java.util.stream.IntStream;
+
+/** The settings {@code scramble} and {@code c-init} of the LTE and NR chains, and their model. */
+public record GoldSettings(Setting<Boolean> scramble, Setting<Integer> cInit) {
+    public static GoldSettings declare(Declarations core) {
+        return new GoldSettings(
+                core.setting(Setting.of("scramble", "1 to scramble with the Gold sequence", Domain.flag())
+                        .orElse(false)),
+                core.setting(Setting.of("c-init", "The sequence's seed", Domain.range(0, Integer.MAX_VALUE))
+                        .orElse(0)));
+    }
+
+    /** A transmission's bits as they are sent. */
+    public int[] scrambled(Frame frame, int[] bits) {
+        return frame.get(scramble) ? GoldSequence.scramble(bits, frame.get(cInit)) : bits;
+    }
+
+    /** A transmission's LLRs with the scrambling undone. The lowest two's complement value leaves its range. */
+    public int[] descrambled(Frame frame, int[] llrs) {
+        int[] sequence = scrambled(frame, new int[llrs.length]);
+        return IntStream.range(0, llrs.length)
+                .map(at -> sequence[at] == 0 ? llrs[at] : -llrs[at])
+                .toArray();
+    }
+
+    public void draw(Stimulus stimulus) {
+        stimulus.choose(scramble);
+        stimulus.choose(cInit);
+    }
+}

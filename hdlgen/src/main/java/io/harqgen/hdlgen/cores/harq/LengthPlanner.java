@@ -1,0 +1,71 @@
+package io.harqgen.hdlgen.cores.harq;
+
+import io.harqgen.hdlgen.cores.qam.Modulations;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+import io.harqgen.hdlgen.stream.Walk;
+
+/**
+ * Shares a transmission among its code blocks, the short ones first. Make it among the steps of a {@link Calculation},
+ * pass the finished jobs through {@link #addedTo}, and then turn them into {@link #codeBlocks}.
+ */
+public final class LengthPlanner {
+    /** Of a job: C. */
+    public static final StreamField<Value> BLOCKS = StreamField.of("blocks");
+
+    /** Of a code block: its number, from 0. */
+    public static final StreamField<Value> BLOCK = StreamField.of("block");
+
+    /** Of a code block: E. It takes the place of the setting G. */
+    public static final StreamField<Value> LENGTH = StreamField.of("length");
+
+    private static final StreamField<Value> LONG_LENGTH = StreamField.of("long_length");
+    private static final StreamField<Value> LAST_SHORT = StreamField.of("last_short");
+    private static final StreamField<Value> LAST_BLOCK = StreamField.of("last_block");
+
+    private final Value blocks;
+    private final Value shortLength;
+    private final Value longLength;
+    private final Value lastBlock;
+    private final Value lastShort;
+    private final Value misfits;
+
+    public LengthPlanner(Calculation steps, Stream settings, ChannelSettings channel, Value blocks) {
+        this.blocks = blocks;
+        Modulations mods = channel.mods();
+        // Every symbol has an even number of bits, so the sums count pairs.
+        Value length = settings.get(channel.length());
+        Value unit = steps.multiply("unit", mods.figure(settings, mod -> mod.bits() / 2), settings.get(channel.layers()));
+        Calculation.Division units = steps.divide("units", length.dropLow(1), unit);
+        Calculation.Division each = steps.divide("each", units.quotient(), blocks);
+        shortLength = steps.multiply("short", each.quotient(), unit).appendZeros(1).resize(length.width());
+        longLength = steps.let("long", shortLength.plus(unit.appendZeros(1).resize(length.width())));
+        lastBlock = steps.let("last_block", blocks.minus(1));
+        lastShort = steps.let("last_short", lastBlock.minus(each.remainder()));
+        misfits = steps.let(
+                "misfits", length.bit(0).or(units.remainder().ne(0)).or(each.quotient().eq(0)));
+    }
+
+    /** Whether G cuts a symbol, or leaves a block with nothing. */
+    public Value misfits() {
+        return misfits;
+    }
+
+    public Stream addedTo(Stream jobs) {
+        return jobs.with(BLOCKS, blocks)
+                .with(LENGTH, shortLength)
+                .with(LONG_LENGTH, longLength)
+                .with(LAST_BLOCK, lastBlock)
+                .with(LAST_SHORT, lastShort);
+    }
+
+    /** A beat for each code block, with its job's fields, {@link #BLOCK}, {@link #LENGTH} and {@code last}. A refused job has one. */
+    public static Stream codeBlocks(String name, Stream jobs) {
+        Stream blocks = Walk.indices(
+                name, jobs, BLOCK.name(), jobs.get(LAST_BLOCK).onlyIf(jobs.bad().not()), 1);
+        Value isLong = blocks.earlierInFrame(name + "_long", blocks.get(BLOCK).eq(blocks.get(LAST_SHORT)));
+        return blocks.with(LENGTH, isLong.choose(blocks.get(LONG_LENGTH), blocks.get(LENGTH)));
+    }
+}
