@@ -11,6 +11,7 @@ import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.circular.BaseGraph;
+import io.harqgen.model.qam.Modulation;
 import java.util.List;
 
 /** The reads of one frame. Part i of the selection starts i * E / Q bits after k0, and each round moves all parts on by eight. */
@@ -71,9 +72,7 @@ final class NrBitSelector {
         Value first = firstPlace(steps, settings, k0(steps, settings).resize(width));
 
         // A part has E / Q bits, and starts that many after the one before, modulo the period.
-        Value pairs = steps.let("pairs", mods.figure(settings, mod -> mod.bits() / 2));
-        Value symbols = steps.divide("symbols", settings.get("length").dropLow(1), pairs)
-                .quotient();
+        Value symbols = symbols(steps, settings, mods);
         Value step = steps.divide("laps", symbols, period).remainder();
         Value lastSymbol = steps.let("last_symbol", symbols.minus(1));
         Value rounds = rounds(steps, lastSymbol, settings.bad());
@@ -86,6 +85,14 @@ final class NrBitSelector {
                 .with(LAST_SYMBOL, lastSymbol.low(LANE_BITS))
                 .with("rounds", rounds)
                 .hold("planned");
+    }
+
+    /** E / Q. Without BPSK both are even, which saves a bit of the divider. */
+    private static Value symbols(Calculation steps, Stream settings, Modulations mods) {
+        int even = mods.supported().contains(Modulation.BPSK) ? 0 : 1;
+        Value divisor = steps.let("divisor", mods.figure(settings, mod -> mod.bits() >> even));
+        return steps.divide("symbols", settings.get("length").dropLow(even), divisor)
+                .quotient();
     }
 
     /** Where places wrap: after the stored bits, or after eight laps of them if they are fewer than one read. */

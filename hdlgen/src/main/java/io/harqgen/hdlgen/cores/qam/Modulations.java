@@ -71,6 +71,18 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
         return declare(core, offered, possible, "add it to the parameter mods=" + several.format(offered));
     }
 
+    /** The same after the parameter {@code bpsk}, which adds one bit a symbol. Pinning {@code mod} to it does so too. */
+    public static Modulations declareWithBpsk(Declarations core, List<Modulation> usual) {
+        List<Modulation> possible = BY_CODE.stream()
+                .filter(mod -> usual.contains(mod) || mod == Modulation.BPSK)
+                .toList();
+        boolean pinned = core.pinOf("mod")
+                .filter(Modulation.BPSK.toString()::equalsIgnoreCase)
+                .isPresent();
+        boolean bpsk = core.parameter("bpsk", "1 adds `bpsk`, one bit a symbol, to `mod`", Domain.flag(), pinned);
+        return declare(core, bpsk ? possible : usual, possible, "add it with the parameter bpsk=1");
+    }
+
     /** Tells the next core of a chain which modulations the samples can have. */
     void give(Declarations core) {
         core.gives("mods", supported.stream().map(String::valueOf).collect(Collectors.joining(",")));
@@ -159,7 +171,9 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
     public Value cutsASymbol(Stream beats, String name, Value length) {
         return select(
                 beats,
-                modulation -> Integer.bitCount(modulation.bits()) == 1
+                modulation -> modulation.bits() == 1
+                        ? Value.FALSE
+                        : Integer.bitCount(modulation.bits()) == 1
                         ? Arithmetic.remainder(beats.circuit(), name, length, modulation.bits())
                                 .ne(0)
                         : length.bit(0)
