@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** The settings of bit selection, which both rate matchers have. */
-public record BitSelectionSettings(Setting<Integer> ncb, Setting<Integer> rv, Setting<Integer> length, int longest) {
+public record BitSelectionSettings(Setting<Integer> ncb, Setting<Integer> rv, Setting<Integer> length) {
     public static final int LONGEST = (1 << 17) - 1;
 
     /** Declares {@code ncb}, whose default is the whole buffer. */
@@ -21,7 +21,7 @@ public record BitSelectionSettings(Setting<Integer> ncb, Setting<Integer> rv, Se
 
     /** Declares the others. */
     public static BitSelectionSettings declare(Declarations core, Setting<Integer> ncb) {
-        return declare(core, ncb, LONGEST, length -> length);
+        return declare(core, ncb, Domain.range(1, LONGEST), length -> length);
     }
 
     /**
@@ -30,12 +30,11 @@ public record BitSelectionSettings(Setting<Integer> ncb, Setting<Integer> rv, Se
      * @param length completes that setting, as with {@code fromData}
      */
     public static BitSelectionSettings declare(
-            Declarations core, Setting<Integer> ncb, int longest, UnaryOperator<Setting<Integer>> length) {
+            Declarations core, Setting<Integer> ncb, Domain<Integer> lengths, UnaryOperator<Setting<Integer>> length) {
         return new BitSelectionSettings(
                 ncb,
                 rv(core),
-                core.setting(length.apply(Setting.of("length", "E, the bits to send", Domain.range(1, longest)))),
-                longest);
+                core.setting(length.apply(Setting.of("length", "E, the bits to send", lengths))));
     }
 
     static Setting<Integer> rv(Declarations core) {
@@ -53,6 +52,7 @@ public record BitSelectionSettings(Setting<Integer> ncb, Setting<Integer> rv, Se
                     case 1 -> stimulus.size(1, size, 8);
                     default -> stimulus.between(1, size);
                 });
+        int longest = Math.toIntExact(length.domain().codes().get(0).size());
         int most = stimulus.random().nextInt(16) == 0 ? longest : Math.min(longest, 3 * size);
         stimulus.set(length, unit * stimulus.size(1, most / unit, 8));
     }

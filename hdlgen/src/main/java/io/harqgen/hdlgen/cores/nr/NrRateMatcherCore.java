@@ -21,6 +21,7 @@ import java.util.function.ToIntFunction;
 public final class NrRateMatcherCore implements Core {
     private static final Field IN = Field.bits("in");
     private static final Field OUT = Field.bits("out");
+    private static final int USUAL_SYMBOL_BITS = 16;
 
     private final NrSelectionSettings matching;
     private final Port input;
@@ -65,6 +66,8 @@ public final class NrRateMatcherCore implements Core {
     @Override
     public Notes notes() {
         ToIntFunction<Frame> beats = frame -> input.beats(frame, matching.size(frame));
+        // Two divisions take a clock for each bit of the number of symbols.
+        int planning = 2 * Math.max(0, matching.symbolBits() - USUAL_SYMBOL_BITS);
         return new Notes(
                 """
                 5G NR's LDPC rate matching: bit selection from the circular buffer, and the bit interleaver. `in` is the
@@ -75,16 +78,17 @@ public final class NrRateMatcherCore implements Core {
                 The results match Maunder's ldpc-3gpp-matlab.""",
                 "bg=2 zc=2 mod=16qam rv=2 length=40 in=0xDAB4C91E04B35A7CBD7C3A915",
                 new Notes.Clocks(
-                        "a clock for each input beat plus 70, or for each symbol plus 8, whichever are more; at least 90",
+                        "a clock for each input beat plus 70, or for each symbol plus 8, whichever are more; at least "
+                                + (90 + planning),
                         frame -> Math.max(
-                                90,
+                                90 + planning,
                                 Math.max(
                                         beats.applyAsInt(frame) + 70,
                                         frame.get(matching.selection().length())
                                                         / frame.get(matching.mods().setting())
                                                                 .bits()
                                                 + 8))),
-                new Notes.Clocks("a clock for each input beat plus 130", frame -> beats.applyAsInt(frame) + 130));
+                new Notes.Clocks("a clock for each input beat plus " + (130 + planning), frame -> beats.applyAsInt(frame) + 130 + planning));
     }
 
     @Override

@@ -15,6 +15,7 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.nr.LdpcCode;
 import io.harqgen.model.qam.Labelling;
+import io.harqgen.model.qam.Modulation;
 import java.util.function.UnaryOperator;
 
 /** What the rate matcher and its inverse declare: a code, and which of its bits are sent. */
@@ -45,7 +46,11 @@ record NrSelectionSettings(
         Setting<Integer> ncb = BitSelectionSettings.ncb(
                 core, longest, frame -> lifting.code(frame).codedBits());
         Modulations mods = Modulations.declareWithBpsk(core, Labelling.THREE_GPP.squares());
-        BitSelectionSettings selection = BitSelectionSettings.declare(core, ncb, maxLength, length);
+        Domain<Integer> lengths = Domain.explaining(
+                Domain.range(1, maxLength),
+                text -> "'%s' is out of range; use 1 to %d, or raise the parameter max-length"
+                        .formatted(text, maxLength));
+        BitSelectionSettings selection = BitSelectionSettings.declare(core, ncb, lengths, length);
         Setting<Integer> fillers = Setting.of("filler", "The number of NULL bits", Domain.range(0, longest))
                 .orElse(0);
         int pinned = core.pinOf(fillers.name()).map(fillers.domain()::parse).orElse(0);
@@ -61,6 +66,11 @@ record NrSelectionSettings(
     /** N of a frame. */
     int size(Frame frame) {
         return lifting.code(frame).codedBits();
+    }
+
+    /** The bits of E / Q. */
+    int symbolBits() {
+        return selection.length().domain().width() - (mods.supported().contains(Modulation.BPSK) ? 0 : 1);
     }
 
     NrRateMatching rateMatching(Frame frame) {
