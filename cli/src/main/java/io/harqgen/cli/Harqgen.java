@@ -48,6 +48,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BitstreamCommand.class,
             LinkCommand.class,
             ReliabilityCommand.class,
+            NrSettingsCommand.class,
             DoctorCommand.class,
             AutoComplete.GenerateCompletion.class,
             CommandLine.HelpCommand.class

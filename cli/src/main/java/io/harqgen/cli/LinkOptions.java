@@ -1,38 +1,24 @@
 package io.harqgen.cli;
 
 import io.harqgen.model.InputException;
-import io.harqgen.model.qam.Modulation;
 import io.harqgen.sim.link.AddedCrc;
 import io.harqgen.sim.link.DecoderKind;
+import io.harqgen.sim.link.GivenSizes;
 import io.harqgen.sim.link.LinkSetup;
 import io.harqgen.sim.link.Standard;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that describe a link. */
 final class LinkOptions {
-    @Option(names = "--mod", paramLabel = "MOD", description = "qpsk (the default), 16qam or 64qam.")
-    private String modName = "qpsk";
-
-    @Option(
-            names = "--bits",
-            paramLabel = "N",
-            description = "Bits in a block: the payload, and what --crc adds. Default: ${DEFAULT-VALUE}.")
-    private int bits = 480;
-
-    @Option(
-            names = "--length",
-            paramLabel = "N",
-            description = "ctc: bits in a transmission. Default: three times --bits.")
-    private @Nullable Integer length;
+    @Mixin
+    private SizeOptions sizeOptions;
 
     @Option(
             names = "--codes",
@@ -96,8 +82,8 @@ final class LinkOptions {
     @Option(
             names = "--iterations",
             paramLabel = "N",
-            description = "The decoder's most iterations. Default: ${DEFAULT-VALUE}.")
-    private int iterations = 8;
+            description = "The decoder's most iterations. Default: 8, or 10 for nr.")
+    private @Nullable Integer iterations;
 
     @Option(
             names = "--frames",
@@ -117,30 +103,17 @@ final class LinkOptions {
             description = "What everything random follows from. Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
-    static Modulation modulation(String name) {
-        return Subcommand.choice("--mod", name, Modulation.USUAL);
-    }
-
     LinkSetup setup(Standard standard) {
         Subcommand.requireRange("--transmissions", transmissions, 1, 64);
         Subcommand.requireRange("--pilot-spacing", pilotSpacing, 2, 127);
-        Subcommand.requireRange("--iterations", iterations, 1, 100);
+        int mostIterations =
+                Objects.requireNonNullElse(iterations, standard.family().usualIterations());
+        Subcommand.requireRange("--iterations", mostIterations, 1, 100);
         Subcommand.requireRange("--frames", frames, 1, 1_000_000_000_000L);
         Subcommand.requireRange("--errors", errors, 1, Long.MAX_VALUE);
-        Map<String, Integer> given = givenSizes();
-        if (!standard.sizeOptions().containsAll(given.keySet())) {
-            throw new InputException(
-                    Standard.all().stream().map(LinkOptions::whoseOptions).collect(Collectors.joining(", and "))
-                            + "; leave out the others");
-        }
-        Modulation mod = modulation(modName);
-        Standard.Sizes sizes = standard.sizes(bits, mod, given);
         return new LinkSetup(
                 standard,
-                mod,
-                bits,
-                sizes.length(),
-                sizes.nir(),
+                standard.sizes(givenSizes(standard)),
                 headerLength == null ? OptionalInt.empty() : OptionalInt.of(headerLength),
                 transmissions,
                 fading(),
@@ -148,31 +121,34 @@ final class LinkOptions {
                 floatingPoint,
                 Subcommand.choice("--decoder", decoderName, List.of(DecoderKind.values())),
                 Optional.ofNullable(crcName).map(name -> addedCrc(name, standard)),
-                iterations,
+                mostIterations,
                 frames,
                 errors,
                 seed);
     }
 
     private static AddedCrc addedCrc(String name, Standard standard) {
-        if (standard.hasCrc()) {
+        if (standard.ownCrc() != Standard.OwnCrc.NONE) {
             throw new InputException(
                     standard + " has a CRC of its own, which --decoder hardware checks; leave out --crc");
         }
         return AddedCrc.named(name);
     }
 
-    private Map<String, Integer> givenSizes() {
-        var given = new HashMap<String, Integer>();
-        Optional.ofNullable(length).ifPresent(value -> given.put("--length", value));
-        Optional.ofNullable(codes).ifPresent(value -> given.put("--codes", value));
-        Optional.ofNullable(nir).ifPresent(value -> given.put("--nir", value));
+    /** Refuses the options of other standards. */
+    private GivenSizes givenSizes(Standard standard) {
+        GivenSizes given = sizeOptions.given().with("--codes", codes).with("--nir", nir);
+        for (String option : given.options()) {
+            List<String> owners = Standard.all().stream()
+                    .filter(owner -> owner.sizeOptions().contains(option))
+                    .map(Standard::toString)
+                    .toList();
+            if (!owners.isEmpty() && !owners.contains(standard.toString())) {
+                throw new InputException("%s is for %s, not for %s; leave it out"
+                        .formatted(option, String.join(" and ", owners), standard));
+            }
+        }
         return given;
-    }
-
-    private static String whoseOptions(Standard standard) {
-        List<String> options = standard.sizeOptions();
-        return String.join(" and ", options) + (options.size() == 1 ? " is for " : " are for ") + standard;
     }
 
     private OptionalDouble fading() {

@@ -44,7 +44,7 @@ final class LinkResults {
                 .put("mod", link.mod().toString())
                 .put("bits", link.bits())
                 .put("length", link.length())
-                .put("nir", link.nir() == 0 ? null : link.nir())
+                .put("nir", link.sizes().nir() == 0 ? null : link.sizes().nir())
                 .put("transmissions", link.transmissions())
                 .put("doppler", link.doppler().isPresent() ? link.doppler().getAsDouble() : null)
                 .put("pilot_spacing", link.pilotSpacing())
@@ -55,6 +55,7 @@ final class LinkResults {
                 .put("seed", link.seed());
         putDecoding(setup, link.decoder(), link.crc());
         link.headerLength().ifPresent(length -> setup.put("header_length", length));
+        link.sizes().more().forEach(setup::put);
         var results = new LinkResults(setup);
         for (Scheme scheme : schemes) {
             if (results.schemes.put(scheme.name(), scheme.definition(link)) != null) {

@@ -13,10 +13,11 @@ import io.harqgen.model.qam.Rearrangement;
 import io.harqgen.model.qam.Reliability;
 import io.harqgen.sim.link.CtcStandard;
 import io.harqgen.sim.link.DecoderKind;
+import io.harqgen.sim.link.GivenSizes;
 import io.harqgen.sim.link.LinkSetup;
 import io.harqgen.sim.link.Scheme;
+import io.harqgen.sim.link.Sizes;
 import io.harqgen.sim.link.Spread;
-import io.harqgen.sim.link.Standard;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -90,19 +91,19 @@ final class ReliabilityCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Modulation mod = LinkOptions.modulation(modName);
         var standard = new CtcStandard();
-        Standard.Sizes sizes = standard.sizes(bits, mod, length == null ? Map.of() : Map.of("--length", length));
+        Sizes sizes = standard.sizes(new GivenSizes()
+                .with(GivenSizes.MOD, modName)
+                .with(GivenSizes.BITS, bits)
+                .with(GivenSizes.LENGTH, length));
+        Modulation mod = sizes.mod();
         String name = Objects.requireNonNullElse(schemeName, mod == Modulation.QAM16 ? "c234" : "reverse");
         Scheme scheme = schemeOptions.applyTo(Scheme.parse(name, standard, mod), standard, bits);
         List<Double> levels = levels(scheme);
         int count = levels.size();
         var setup = new LinkSetup(
                 standard,
-                mod,
-                bits,
-                sizes.length(),
-                0,
+                sizes,
                 OptionalInt.empty(),
                 count,
                 OptionalDouble.empty(),

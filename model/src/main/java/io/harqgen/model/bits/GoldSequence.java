@@ -15,6 +15,11 @@ public final class GoldSequence {
 
     private GoldSequence() {}
 
+    /** c_init of 5G NR's shared channels, for an RNTI of 16 bits, a code word 0 or 1, and an identity of 10 bits. */
+    public static int nrInit(int rnti, int codeWord, int identity) {
+        return (rnti << 15) + (codeWord << 14) + identity;
+    }
+
     /** The first bits of the sequence. */
     public static int[] of(int cInit, int length) {
         int[] bits = new int[length];

@@ -3,8 +3,6 @@ package io.harqgen.sim.link;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Variant;
-import io.harqgen.hdlgen.cores.harq.Receiver;
-import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.harq.Sources;
@@ -22,6 +20,7 @@ final class Chain {
     private final LinkSetup setup;
     private final Variant transmitter;
     private final Variant receiver;
+    private final IntPredicate systematic;
     private final List<Frame> transmitterSettings = new ArrayList<>();
     private final List<Reception> receptions = new ArrayList<>();
     private final Map<Announced, Reception> announced = new ConcurrentHashMap<>();
@@ -37,8 +36,9 @@ final class Chain {
         var received = new LinkedHashMap<>(standard.receiverSettings(setup));
         var receiverParameters = new HashMap<>(scheme.parameters());
         receiverParameters.putAll(standard.receiverParameters(setup));
-        transmitter = Catalogue.find(standard + "-tx").configure(scheme.parameters());
-        receiver = Catalogue.find(standard + "-rx").configure(receiverParameters);
+        transmitter = Catalogue.find(standard.corePrefix() + "-tx").configure(scheme.parameters());
+        receiver = Catalogue.find(standard.corePrefix() + "-rx").configure(receiverParameters);
+        systematic = standard.systematic(setup);
         received.putAll(shared);
         for (int transmission = 0; transmission < setup.transmissions(); transmission++) {
             received.put("new", transmission == 0 ? "1" : "0");
@@ -79,7 +79,7 @@ final class Chain {
     }
 
     private Reception reception(Frame settings, boolean fresh) {
-        return new Reception(settings, ((Receiver) receiver.core()).sources(settings), fresh);
+        return new Reception(settings, setup.standard().sources(setup, receiver, settings), fresh);
     }
 
     /** The signalling word of a transmission. */
@@ -90,26 +90,13 @@ final class Chain {
     /** Which bits of a transmission are systematic. */
     IntPredicate systematic(int transmission) {
         Sources own = sources(transmission);
-        return sent -> setup.standard().isSystematic(setup.bits(), own.position(sent));
+        return sent -> systematic.test(own.position(sent));
     }
 
     /** The bits of a transmission, from the open transmitter. */
     int[] send(Model open, int[] payload, int transmission) {
         return open.apply(transmitterSettings.get(transmission).with("in", payload))
                 .get("out");
-    }
-
-    /** The soft buffer after a transmission, from the open receiver. */
-    int[] combine(Model open, int[] llrs, Reception reception) {
-        Frame buffer = open.apply(reception.settings().with("llr", llrs));
-        int[] sums = new int[reception.sources().codedBits()];
-        int filled = 0;
-        for (Field field : receiver.format().outputs()) {
-            int[] part = buffer.get(field);
-            System.arraycopy(part, 0, sums, filled, part.length);
-            filled += part.length;
-        }
-        return sums;
     }
 
     private Frame settings(Variant variant, Map<String, String> texts, Scheme scheme, int transmission) {

@@ -2,7 +2,6 @@ package io.harqgen.sim.link;
 
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.cores.ctc.CtcSchedule;
-import io.harqgen.hdlgen.tool.Options;
 import io.harqgen.model.ctc.CtcSize;
 import io.harqgen.model.ctc.CtcSubpacket;
 import io.harqgen.model.ctc.CtcTransmitter;
@@ -19,7 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
+import java.util.function.IntPredicate;
 
 /** IEEE 802.16e with its convolutional turbo code. */
 public record CtcStandard() implements Standard {
@@ -27,16 +26,17 @@ public record CtcStandard() implements Standard {
 
     @Override
     public List<String> sizeOptions() {
-        return List.of("--length");
+        return List.of(GivenSizes.LENGTH);
     }
 
     @Override
-    public Sizes sizes(int bits, Modulation mod, Map<String, Integer> given) {
+    public Sizes sizes(GivenSizes given) {
+        Modulation mod = given.mod(Modulation.USUAL);
         List<Integer> payloads =
                 Arrays.stream(CtcSize.values()).map(size -> 2 * size.n()).toList();
-        int sent = given.getOrDefault("--length", 3 * Options.choice("--bits", Integer.toString(bits), payloads));
-        Options.requireRange("--length", sent, mod.bits(), CtcSubpacket.MAX_LENGTH);
-        return new Sizes(mod.symbols(sent) * mod.bits(), 0);
+        int bits = given.choice(GivenSizes.BITS, payloads, GivenSizes.USUAL_BITS);
+        int sent = given.number(GivenSizes.LENGTH, mod.bits(), CtcSubpacket.MAX_LENGTH, 3 * bits);
+        return new Sizes(mod, bits, mod.symbols(sent) * mod.bits(), 0, Map.of());
     }
 
     @Override
@@ -110,35 +110,36 @@ public record CtcStandard() implements Standard {
         return Map.of("n", CtcSize.ofBits(setup.bits()).toString());
     }
 
-    @Override
-    public Map<String, String> receiverParameters(LinkSetup setup) {
-        return Map.of();
-    }
-
     /** Sub-blocks A and B come first. */
     @Override
-    public boolean isSystematic(int bits, int position) {
-        return position < bits;
+    public IntPredicate systematic(LinkSetup setup) {
+        return position -> position < setup.bits();
     }
 
     @Override
-    public boolean hasCrc() {
-        return false;
+    public OwnCrc ownCrc() {
+        return OwnCrc.NONE;
     }
 
     @Override
-    public Map<String, String> decoderSettings(LinkSetup setup) {
-        return Map.of();
+    public CodeFamily family() {
+        return CodeFamily.TURBO;
     }
 
     @Override
-    public UnaryOperator<int[]> newDecoder(int bits, Stopping stopping) {
-        var decoder = new TurboDecoder(TurboCode.ctc(CtcSize.ofBits(bits)), stopping);
-        int[] payload = new int[bits];
-        return sums -> {
+    public Optional<DecoderCore> decoderCore(LinkSetup setup) {
+        return Optional.of(new DecoderCore("ctc-decoder", Map.of()));
+    }
+
+    @Override
+    public SoftwareDecoder newDecoder(LinkSetup setup) {
+        var decoder =
+                new TurboDecoder(TurboCode.ctc(CtcSize.ofBits(setup.bits())), new Stopping(setup.iterations(), true));
+        int[] payload = new int[setup.bits()];
+        return SoftwareDecoder.ofTurbo(setup, sums -> {
             decoder.decode(sums, payload);
             return payload;
-        };
+        });
     }
 
     @Override

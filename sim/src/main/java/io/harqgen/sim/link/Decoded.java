@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param ok whether its CRC holds; empty if none was checked
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Decoded(int[] bits, Optional<Boolean> ok) {
+public record Decoded(int[] bits, Optional<Boolean> ok) {
     static Decoded unchecked(int[] bits) {
         return new Decoded(bits, Optional.empty());
     }

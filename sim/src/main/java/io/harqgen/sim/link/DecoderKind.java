@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** What decodes a link's blocks. */
 public enum DecoderKind {
-    /** The decoder with wide integers and whole-block recursions. */
+    /** A decoder without the hardware's limits. */
     SOFTWARE,
     /** The standard's decoder core, as its model or its Verilog. */
     HARDWARE;

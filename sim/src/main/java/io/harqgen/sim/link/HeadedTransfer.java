@@ -19,21 +19,21 @@ final class HeadedTransfer implements Transfer {
     private final Model transmitter;
     private final Chain chain;
     private final Air air;
-    private final SoftPath path;
+    private final BlockReceiver receiver;
 
     /** The number of the block in the soft buffer. */
     private OptionalInt held = OptionalInt.empty();
 
-    HeadedTransfer(HeaderFormat format, Cores cores, Chain chain, Air air, SoftPath path) {
+    HeadedTransfer(HeaderFormat format, Cores cores, Chain chain, Air air, BlockReceiver receiver) {
         this.format = format;
         this.chain = chain;
         this.air = air;
-        this.path = path;
+        this.receiver = receiver;
         transmitter = cores.open(format.transmitter());
     }
 
     @Override
-    public Optional<int[]> send(
+    public Optional<Decoded> send(
             int[] bits, long block, int transmission, double esN0, RandomGenerator random, Tally tally) {
         int[] header = transmitter
                 .apply(Frame.EMPTY.with("in", HeaderFormat.bits(chain.xrv(transmission), block)))
@@ -45,20 +45,20 @@ final class HeadedTransfer implements Transfer {
                 esN0,
                 random,
                 tally);
-        Optional<int[]> sums = format.read(Arrays.copyOf(llrs, header.length))
-                .flatMap(content -> combine(content, Arrays.copyOfRange(llrs, header.length, llrs.length)));
+        Optional<Decoded> decoded = format.read(Arrays.copyOf(llrs, header.length))
+                .flatMap(content -> receive(content, Arrays.copyOfRange(llrs, header.length, llrs.length)));
         tally.headers++;
-        tally.lostHeaders += sums.isEmpty() ? 1 : 0;
-        return sums;
+        tally.lostHeaders += decoded.isEmpty() ? 1 : 0;
+        return decoded;
     }
 
     /** A wrong header that passes its CRC is believed, unless the signalling has no such word. */
-    private Optional<int[]> combine(HeaderFormat.Content content, double[] llrs) {
+    private Optional<Decoded> receive(HeaderFormat.Content content, double[] llrs) {
         OptionalInt number = OptionalInt.of(content.number());
         Optional<Reception> reception = chain.reception(content.xrv(), !number.equals(held));
         if (reception.isPresent()) {
             held = number;
         }
-        return reception.map(present -> path.combine(llrs, present));
+        return reception.map(present -> receiver.receive(llrs, present));
     }
 }

@@ -1,19 +1,17 @@
 package io.harqgen.sim.link;
 
-import io.harqgen.hdlgen.tool.Options;
 import io.harqgen.model.InputException;
-import io.harqgen.model.harq.Schedule;
 import io.harqgen.model.hsdpa.Crc24;
 import io.harqgen.model.hsdpa.HarqPlan;
 import io.harqgen.model.hsdpa.Segmentation;
-import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.turbo.TransportDecoder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /** HSDPA's shared channel, HS-DSCH. */
 record HsdschStandard() implements Standard {
@@ -27,15 +25,13 @@ record HsdschStandard() implements Standard {
 
     /** By default, the fewest codes for a rate of at most 3/4, and room for every coded bit. */
     @Override
-    public Sizes sizes(int bits, Modulation mod, Map<String, Integer> given) {
-        Options.requireRange("--bits", bits, 1, Segmentation.MAX_BLOCK);
+    public Sizes sizes(GivenSizes given) {
+        Modulation mod = given.mod(Modulation.USUAL);
+        int bits = given.number(GivenSizes.BITS, 1, Segmentation.MAX_BLOCK, GivenSizes.USUAL_BITS);
         int each = HarqPlan.CODE_SYMBOLS * mod.bits();
-        int codes =
-                given.getOrDefault("--codes", Math.min(MOST_CODES, (4 * (bits + Crc24.BITS) / 3 + each - 1) / each));
-        Options.requireRange("--codes", codes, 1, MOST_CODES);
-        int nir = given.getOrDefault("--nir", codedBits(bits));
-        Options.requireRange("--nir", nir, 0, LARGEST_NIR);
-        return new Sizes(codes * each, nir);
+        int fewest = (4 * (bits + Crc24.BITS) / 3 + each - 1) / each;
+        int codes = given.number("--codes", 1, MOST_CODES, Math.min(MOST_CODES, fewest));
+        return new Sizes(mod, bits, codes * each, given.number("--nir", 0, LARGEST_NIR, codedBits(bits)), Map.of());
     }
 
     @Override
@@ -67,11 +63,6 @@ record HsdschStandard() implements Standard {
     }
 
     @Override
-    public Labelling labelling(Schedule schedule) {
-        return Labelling.THREE_GPP;
-    }
-
-    @Override
     public List<String> scheduledSettings() {
         return List.of("xrv");
     }
@@ -80,7 +71,7 @@ record HsdschStandard() implements Standard {
     public Map<String, String> sharedSettings(LinkSetup setup) {
         var settings = new LinkedHashMap<String, String>();
         settings.put("codes", Integer.toString(setup.symbols() / HarqPlan.CODE_SYMBOLS));
-        settings.put("nir", Integer.toString(setup.nir()));
+        settings.put("nir", Integer.toString(setup.sizes().nir()));
         settings.put("xrv", "0");
         return settings;
     }
@@ -92,29 +83,35 @@ record HsdschStandard() implements Standard {
 
     @Override
     public Map<String, String> receiverParameters(LinkSetup setup) {
-        boolean large = Math.min(codedBits(setup.bits()), setup.nir()) > 1 << 16;
+        boolean large = Math.min(codedBits(setup.bits()), setup.sizes().nir()) > 1 << 16;
         return large ? Map.of("max-nir", Integer.toString(1 << 17)) : Map.of();
     }
 
     /** The systematic stream and the two parities take turns. */
     @Override
-    public boolean isSystematic(int bits, int position) {
-        return position % 3 == 0;
+    public IntPredicate systematic(LinkSetup setup) {
+        return position -> position % 3 == 0;
     }
 
     @Override
-    public boolean hasCrc() {
-        return true;
+    public OwnCrc ownCrc() {
+        return OwnCrc.CORE_ONLY;
     }
 
     @Override
-    public Map<String, String> decoderSettings(LinkSetup setup) {
-        return Map.of("a", Integer.toString(setup.bits()));
+    public CodeFamily family() {
+        return CodeFamily.TURBO;
     }
 
     @Override
-    public UnaryOperator<int[]> newDecoder(int bits, Stopping stopping) {
-        return new TransportDecoder(bits, stopping)::decode;
+    public Optional<DecoderCore> decoderCore(LinkSetup setup) {
+        return Optional.of(new DecoderCore("hsdsch-decoder", Map.of("a", Integer.toString(setup.bits()))));
+    }
+
+    @Override
+    public SoftwareDecoder newDecoder(LinkSetup setup) {
+        return SoftwareDecoder.ofTurbo(
+                setup, new TransportDecoder(setup.bits(), new Stopping(setup.iterations(), true))::decode);
     }
 
     @Override

@@ -8,9 +8,6 @@ import java.util.OptionalInt;
 /**
  * Everything about a link but its scheme and its noise. Results with equal setups belong together.
  *
- * @param bits what the transmitter takes: the payload, and the added CRC if there is one
- * @param length bits in a transmission
- * @param nir for HSDPA, the soft buffer
  * @param headerLength the bits of a header in front of each transmission; with none, the receiver knows the schedule
  * @param doppler for Rayleigh fading, the Doppler frequency times the symbol time; none for AWGN
  * @param pilotSpacing for schemes with pilots, the data symbols after each
@@ -20,10 +17,7 @@ import java.util.OptionalInt;
  */
 public record LinkSetup(
         Standard standard,
-        Modulation mod,
-        int bits,
-        int length,
-        int nir,
+        Sizes sizes,
         OptionalInt headerLength,
         int transmissions,
         OptionalDouble doppler,
@@ -36,21 +30,37 @@ public record LinkSetup(
         long errors,
         long seed) {
 
+    public Modulation mod() {
+        return sizes.mod();
+    }
+
+    public int bits() {
+        return sizes.bits();
+    }
+
+    public int length() {
+        return sizes.length();
+    }
+
     public int payloadBits() {
-        return bits - crc.map(AddedCrc::bits).orElse(0);
+        return bits() - crc.map(AddedCrc::bits).orElse(0);
     }
 
     /** Es/N0 less Eb/N0 in dB, counting the energy of the first transmission with its header. */
     public double symbolGainDb() {
-        return 10 * Math.log10((double) payloadBits() * mod.bits() / (length + headerLength.orElse(0)));
+        return 10 * Math.log10((double) payloadBits() * mod().bits() / (length() + headerLength.orElse(0)));
     }
 
-    /** Whether a CRC decides on retransmissions. The software decoders check none, not even the standard's. */
+    /** Whether a CRC decides on retransmissions. */
     public boolean checksCrc() {
-        return crc.isPresent() || (decoder == DecoderKind.HARDWARE && standard.hasCrc());
+        return switch (standard.ownCrc()) {
+            case NONE -> crc.isPresent();
+            case CORE_ONLY -> decoder == DecoderKind.HARDWARE;
+            case BOTH_DECODERS -> true;
+        };
     }
 
     int symbols() {
-        return length / mod.bits();
+        return length() / mod().bits();
     }
 }

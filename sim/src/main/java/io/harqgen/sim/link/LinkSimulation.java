@@ -29,7 +29,7 @@ public final class LinkSimulation {
     private final LinkSetup setup;
     private final Scheme scheme;
     private final Chain chain;
-    private final BlockDecoder blockDecoder;
+    private final Receivers receivers;
     private final Optional<HeaderFormat> header;
     private final Optional<Function<Variant, VerilatedCore>> builds;
     private final Progress progress;
@@ -44,7 +44,7 @@ public final class LinkSimulation {
         this.scheme = scheme;
         this.progress = progress;
         chain = new Chain(setup, scheme);
-        blockDecoder = new BlockDecoder(setup);
+        receivers = new Receivers(setup, chain);
         header = setup.headerLength().stream()
                 .mapToObj(length -> new HeaderFormat(setup, scheme, length))
                 .findFirst();
@@ -107,17 +107,15 @@ public final class LinkSimulation {
         try (var cores = new Cores(builds)) {
             Model transmitter = cores.open(chain.transmitter());
             var mapper = new Mapper(cores, scheme.labelling(), setup.mod());
-            SoftPath path = setup.floatingPoint()
-                    ? new SoftPath.Floating(chain, mapper.constellation())
-                    : new SoftPath.Fixed(chain, cores, scheme.labelling(), setup.mod());
+            SoftPath path = SoftPath.of(setup, scheme.labelling(), cores);
+            BlockReceiver receiver = receivers.open(cores);
             Air air = scheme.piloting()
                     .<Air>map(piloting -> new PilotedAir(setup, piloting, cores, mapper, path))
                     .orElseGet(() -> Air.known(setup, mapper, path));
-            Transfer transfer = header.<Transfer>map(format -> new HeadedTransfer(format, cores, chain, air, path))
-                    .orElseGet(() -> Transfer.known(chain, air, path));
+            Transfer transfer = header.<Transfer>map(format -> new HeadedTransfer(format, cores, chain, air, receiver))
+                    .orElseGet(() -> Transfer.known(chain, air, receiver));
             UnaryOperator<int[]> attacher =
                     setup.crc().map(crc -> crc.attacher(cores)).orElse(UnaryOperator.identity());
-            Function<int[], Decoded> decoder = blockDecoder.open(cores);
             for (long block = first; block < end; block++) {
                 SplittableRandom random = Stimulus.generator(setup.seed(), block);
                 int[] payload = random.ints(setup.payloadBits(), 0, 2).toArray();
@@ -128,7 +126,7 @@ public final class LinkSimulation {
                     if (!outcome.acknowledged()) {
                         int[] sent = chain.send(transmitter, bits, transmission);
                         outcome = transfer.send(sent, block, transmission, esN0, random.split(), tally)
-                                .map(sums -> Outcome.of(payload, decoder.apply(sums)))
+                                .map(decoded -> Outcome.of(payload, decoded))
                                 .orElse(outcome);
                     }
                     tally.count(outcome);

@@ -146,8 +146,8 @@ final class PilotedAir implements Air {
             return Frame.EMPTY;
         }
 
-        // The level at which the estimator's gain is the one that the demapper wants.
-        double meanGain = SoftPath.meanGain(channel.noise);
+        // The level at which the estimator's gain fills its bits, as the demapper's does for a turbo code.
+        double meanGain = CodeFamily.TURBO.meanGain(channel.noise);
         double level = Math.sqrt(meanGain / Demapper.UNIT_GAIN);
         double scale = ChannelEstimator.INPUT_UNIT * level;
         Function<double[], int[]> sampled = axis -> Arrays.stream(axis, start, start + spacing + 1)

@@ -2,6 +2,7 @@ package io.harqgen.sim.link;
 
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.harq.Sources;
+import java.util.Arrays;
 
 /**
  * How the receiver takes a transmission.
@@ -9,4 +10,10 @@ import io.harqgen.model.harq.Sources;
  * @param settings the receiver core's, complete
  * @param fresh whether the soft buffer is cleared first
  */
-record Reception(Frame settings, Sources sources, boolean fresh) {}
+record Reception(Frame settings, Sources sources, boolean fresh) {
+    /** The receiver core's frame, for LLRs that are whole numbers. */
+    Frame frame(double[] llrs) {
+        return settings.with(
+                "llr", Arrays.stream(llrs).mapToInt(llr -> (int) llr).toArray());
+    }
+}

@@ -1,64 +1,47 @@
 package io.harqgen.sim.link;
 
-import io.harqgen.hdlgen.core.Model;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.harq.SoftBuffers;
-import io.harqgen.model.harq.Sources;
 import io.harqgen.model.qam.Constellation;
 import io.harqgen.model.qam.Demapper;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
-import io.harqgen.model.turbo.TurboCode;
 import java.util.Arrays;
 import java.util.Map;
 
-/** From equalized symbols to the soft buffer, in the hardware's widths or in floating point. For one thread. */
+/** From equalized symbols to LLRs, in the hardware's widths or in floating point. For one thread. */
 interface SoftPath {
-    /** An LLR for each bit, in this path's own scale; {@code noise} is the standard deviation on an axis. */
+    /** An LLR for each bit, in the {@link CodeFamily}'s scale; {@code noise} is the standard deviation on an axis. */
     double[] demap(Equalized symbols, double noise);
 
-    /** The decoder's input after a transmission. */
-    int[] combine(double[] llrs, Reception reception);
-
-    /** The demapper's gain at a channel of 1. */
-    static double meanGain(double noise) {
-        return Math.max(
-                1,
-                Math.min(
-                        Fixed.LARGEST_MEAN_GAIN,
-                        Demapper.UNIT_GAIN * Fixed.STEPS_A_NAT * 2 / (Fixed.UNIT * noise * noise)));
+    static SoftPath of(LinkSetup setup, Labelling labelling, Cores cores) {
+        CodeFamily family = setup.standard().family();
+        return setup.floatingPoint()
+                ? new Floating(family, new Constellation(labelling, setup.mod()))
+                : new Fixed(family, cores, labelling, setup.mod());
     }
 
-    /** Through {@code qam-demapper} and the receiver core, at their default widths. */
+    /** Through {@code qam-demapper}, at its default widths. */
     final class Fixed implements SoftPath {
-        private static final int UNIT = 8;
-        /** Steps in an LLR of one nat; 6 bits then reach 4.4 nats. */
-        private static final double STEPS_A_NAT = 7;
-        /** With little noise, more gain than this would only clamp every LLR alike. */
-        private static final double LARGEST_MEAN_GAIN = 32;
-
-        private final Chain chain;
-
+        private final CodeFamily family;
         private final Frame settings;
         private final Setting<?> gain;
         private final OpenCore demapper;
-        private final Model receiver;
         private final int bits;
 
-        Fixed(Chain chain, Cores cores, Labelling labelling, Modulation mod) {
-            this.chain = chain;
+        Fixed(CodeFamily family, Cores cores, Labelling labelling, Modulation mod) {
+            this.family = family;
             demapper = cores.open("qam-demapper", Map.of("labelling", labelling.toString()));
             settings = demapper.frame("mod", mod);
             gain = demapper.setting("gain");
-            receiver = cores.open(chain.receiver());
             bits = mod.bits();
         }
 
         /** Each run of symbols with one gain is a frame of the demapper. */
         @Override
         public double[] demap(Equalized symbols, double noise) {
-            double meanGain = meanGain(noise);
+            double meanGain = family.meanGain(noise);
             int[] gains = Arrays.stream(symbols.power)
                     .mapToInt(power -> (int) Math.min(255, Math.round(meanGain * power)))
                     .toArray();
@@ -78,27 +61,21 @@ interface SoftPath {
             return llrs;
         }
 
-        @Override
-        public int[] combine(double[] llrs, Reception reception) {
-            return chain.combine(
-                    receiver, Arrays.stream(llrs).mapToInt(llr -> (int) llr).toArray(), reception);
-        }
-
         private static int[] quantized(double[] values, int start, int end) {
             return Arrays.stream(values, start, end)
-                    .mapToInt(value -> SoftBuffers.clamp(Math.round(UNIT * value), Short.SIZE))
+                    .mapToInt(value -> SoftBuffers.clamp(Math.round(CodeFamily.SAMPLE_UNIT * value), Short.SIZE))
                     .toArray();
         }
     }
 
-    /** Nothing is rounded or clamped before the decoder, whose input is scaled to its 12 bits. */
+    /** Nothing is rounded or clamped. */
     final class Floating implements SoftPath {
+        private final CodeFamily family;
         private final Demapper demapper;
-        private final double[] sums;
 
-        Floating(Chain chain, Constellation constellation) {
+        Floating(CodeFamily family, Constellation constellation) {
+            this.family = family;
             demapper = new Demapper(constellation, 1);
-            sums = new double[chain.sources(0).codedBits()];
         }
 
         @Override
@@ -108,24 +85,9 @@ interface SoftPath {
             for (int k = 0; k < symbols.power.length; k++) {
                 demapper.differences(symbols.i[k], symbols.q[k], llrs, k * bits);
             }
-            Arrays.setAll(llrs, k -> llrs[k] * symbols.power[k / bits]);
+            double scale = family.stepsANat() * 2 / (noise * noise);
+            Arrays.setAll(llrs, k -> scale * llrs[k] * symbols.power[k / bits]);
             return llrs;
-        }
-
-        @Override
-        public int[] combine(double[] llrs, Reception reception) {
-            if (reception.fresh()) {
-                Arrays.fill(sums, 0);
-            }
-            Sources sources = reception.sources();
-            for (int k = 0; k < llrs.length; k++) {
-                sums[sources.position(k)] += sources.sign(k) * llrs[k];
-            }
-            double scale = TurboCode.LARGEST_LLR
-                    / Arrays.stream(sums).map(Math::abs).max().orElseThrow();
-            return Arrays.stream(sums)
-                    .mapToInt(sum -> (int) Math.round(scale * sum))
-                    .toArray();
         }
     }
 }

@@ -1,42 +1,55 @@
 package io.harqgen.sim.link;
 
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.cores.harq.Receiver;
+import io.harqgen.model.frame.Frame;
 import io.harqgen.model.harq.Schedule;
+import io.harqgen.model.harq.Sources;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
-import io.harqgen.model.turbo.Stopping;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /**
  * All that the link simulator knows of one radio standard. A new one is a record that implements this and is listed in
- * {@link #all}. Its {@code toString} is its name on the command line and in saved results, and its cores are
- * {@code NAME-tx}, {@code NAME-rx} and {@code NAME-decoder}.
+ * {@link #all}. Its {@code toString} is its name on the command line and in saved results.
  */
 public interface Standard {
-    /**
-     * The sizes of a link, in bits.
-     *
-     * @param length a transmission
-     * @param nir the soft buffer; 0 if the standard does not limit it
-     */
-    record Sizes(int length, int nir) {}
-
-    static List<Standard> all() {
-        return List.of(new CtcStandard(), new HsdschStandard());
+    /** Who checks the standard's own CRC. */
+    enum OwnCrc {
+        /** It has none. */
+        NONE,
+        CORE_ONLY,
+        BOTH_DECODERS
     }
 
-    /** The options that size its link beside {@code --bits}, such as {@code --length}. */
+    /** A core that takes a whole soft buffer, with its settings beside {@code iterations}. */
+    record DecoderCore(String name, Map<String, String> settings) {}
+
+    static List<Standard> all() {
+        return List.of(new CtcStandard(), new HsdschStandard(), new NrStandard());
+    }
+
+    /** Its transmitter core is this with {@code -tx}, and its receiver core this with {@code -rx}. */
+    default String corePrefix() {
+        return toString();
+    }
+
+    /** The options that size its link beside {@code --mod} and {@code --bits}, such as {@code --length}. */
     List<String> sizeOptions();
 
-    /** Fills in the {@link #sizeOptions} that are not {@code given}, and refuses sizes that the standard lacks. */
-    Sizes sizes(int bits, Modulation mod, Map<String, Integer> given);
+    /** Fills in the options that are not given, and refuses sizes that the standard lacks. */
+    Sizes sizes(GivenSizes given);
 
     /** Its named schemes beside {@code chase}, each with its schedule, in the order in which a message lists them. */
     Map<String, String> schemes(Modulation mod);
 
     /** The build parameters of both cores for some named schemes at once. Refuses those that cannot be joined. */
-    Map<String, String> schemeParameters(List<String> schemes);
+    default Map<String, String> schemeParameters(List<String> schemes) {
+        return Map.of();
+    }
 
     /** What beside its name and its schedule tells a scheme's results from those of another, as key=value. */
     default List<String> distinctions(Scheme scheme, Modulation mod) {
@@ -49,7 +62,9 @@ public interface Standard {
     }
 
     /** The labelling that a schedule is made for. */
-    Labelling labelling(Schedule schedule);
+    default Labelling labelling(Schedule schedule) {
+        return Labelling.THREE_GPP;
+    }
 
     /** The settings that a schedule may change from one transmission to the next. */
     List<String> scheduledSettings();
@@ -61,17 +76,28 @@ public interface Standard {
     Map<String, String> receiverSettings(LinkSetup setup);
 
     /** The build parameters that the receiver needs to hold this link's blocks. */
-    Map<String, String> receiverParameters(LinkSetup setup);
+    default Map<String, String> receiverParameters(LinkSetup setup) {
+        return Map.of();
+    }
 
-    /** Whether a position in the soft buffer holds a systematic bit, for a payload of {@code bits}. */
-    boolean isSystematic(int bits, int position);
+    /** Where in the soft buffer each LLR belongs, under the receiver's complete settings. */
+    default Sources sources(LinkSetup setup, Variant receiver, Frame settings) {
+        return ((Receiver) receiver.core()).sources(settings);
+    }
 
-    /** Whether its transmitter attaches a CRC, which its decoder core checks and answers with {@code ok}. */
-    boolean hasCrc();
+    /** Which positions in the soft buffer hold systematic bits. */
+    IntPredicate systematic(LinkSetup setup);
 
-    /** The decoder core's settings beside {@code iterations}. */
-    Map<String, String> decoderSettings(LinkSetup setup);
+    OwnCrc ownCrc();
 
-    /** The software decoder from a soft buffer to a payload of {@code bits}, for one thread. */
-    UnaryOperator<int[]> newDecoder(int bits, Stopping stopping);
+    /** What its decoders want of the demapper, and their usual iterations. */
+    CodeFamily family();
+
+    /**
+     * The core behind a receiver that gives its soft buffer. There is none if the receiver core decodes too, and gives
+     * {@code out} and {@code ok}.
+     */
+    Optional<DecoderCore> decoderCore(LinkSetup setup);
+
+    SoftwareDecoder newDecoder(LinkSetup setup);
 }

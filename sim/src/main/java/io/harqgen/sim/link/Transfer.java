@@ -3,14 +3,14 @@ package io.harqgen.sim.link;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
-/** Brings a transmission into the soft buffer. For one thread, and blocks in their order. */
+/** Brings a transmission to the receiver. For one thread, and blocks in their order. */
 interface Transfer {
-    /** The decoder's input after a transmission of a block, or none if the receiver could not use it. */
-    Optional<int[]> send(int[] bits, long block, int transmission, double esN0, RandomGenerator random, Tally tally);
+    /** What the receiver makes of a block after a transmission, or none if it could not use that. */
+    Optional<Decoded> send(int[] bits, long block, int transmission, double esN0, RandomGenerator random, Tally tally);
 
     /** To a receiver that knows each transmission's settings. */
-    static Transfer known(Chain chain, Air air, SoftPath path) {
-        return (bits, block, transmission, esN0, random, tally) -> Optional.of(path.combine(
+    static Transfer known(Chain chain, Air air, BlockReceiver receiver) {
+        return (bits, block, transmission, esN0, random, tally) -> Optional.of(receiver.receive(
                 air.carry(bits, chain.systematic(transmission), esN0, random, tally), chain.reception(transmission)));
     }
 }

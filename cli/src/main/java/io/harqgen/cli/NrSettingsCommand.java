@@ -1,0 +1,74 @@
+package io.harqgen.cli;
+
+import io.harqgen.model.InputException;
+import io.harqgen.model.bits.GoldSequence;
+import io.harqgen.model.nr.NrTransmission;
+import io.harqgen.sim.link.GivenSizes;
+import io.harqgen.sim.link.NrSizes;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "nr-settings",
+        description = "Prints the settings of nr-sch-tx and nr-sch-rx for an MCS and an allocation, as 'run' takes them.")
+final class NrSettingsCommand extends Subcommand {
+    @Mixin
+    private SizeOptions sizeOptions;
+
+    @Option(names = "--rv", paramLabel = "N", description = "The redundancy version. Default: ${DEFAULT-VALUE}.")
+    private int rv;
+
+    @Option(names = "--rnti", paramLabel = "N", description = "Scrambles, for this RNTI. Default: no scrambling.")
+    private @Nullable Integer rnti;
+
+    @Option(names = "--n-id", paramLabel = "N", description = "The scrambling identity, or the cell's. Default: 0.")
+    private @Nullable Integer identity;
+
+    @Option(names = "--codeword", paramLabel = "Q", description = "1 for the downlink's second code word. Default: 0.")
+    private @Nullable Integer codeWord;
+
+    @Override
+    public Integer call() {
+        GivenSizes given = sizeOptions.given();
+        if (!given.options().contains(NrSizes.MCS) && !given.options().contains(GivenSizes.BITS)) {
+            throw new InputException("nothing sizes the transport block; give --mcs and --rb, or --bits and --length");
+        }
+        requireRange("--rv", rv, 0, 3);
+        NrTransmission sent = NrSizes.transmission(given);
+        terminal()
+                .print("a=%d bg=%s mod=%s layers=%d length=%d rv=%d nref=%d %s"
+                        .formatted(
+                                sent.blocks().a(),
+                                sent.blocks().graph(),
+                                sent.mod(),
+                                sent.layers(),
+                                sent.length(),
+                                rv,
+                                sent.nref(),
+                                scrambling()));
+        return Exit.SUCCESS;
+    }
+
+    private String scrambling() {
+        if (rnti != null) {
+            return "scramble=1 c-init="
+                    + GoldSequence.nrInit(
+                            within("--rnti", rnti, 65_535),
+                            within("--codeword", codeWord, 1),
+                            within("--n-id", identity, 1023));
+        }
+        if (identity != null || codeWord != null) {
+            throw new InputException("--n-id and --codeword need --rnti; add that, or leave them out");
+        }
+        return "scramble=0";
+    }
+
+    private static int within(String option, @Nullable Integer given, int max) {
+        int value = Objects.requireNonNullElse(given, 0);
+        requireRange(option, value, 0, max);
+        return value;
+    }
+}
