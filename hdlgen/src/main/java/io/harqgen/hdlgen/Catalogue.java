@@ -37,6 +37,7 @@ import io.harqgen.hdlgen.cores.hsdpa.TurboDecoderCore;
 import io.harqgen.hdlgen.cores.hsdpa.TurboEncoderCore;
 import io.harqgen.hdlgen.cores.lte.LteRateMatcherCore;
 import io.harqgen.hdlgen.cores.lte.LteTurboDecoderCore;
+import io.harqgen.hdlgen.cores.nr.NrRateDematcherCore;
 import io.harqgen.hdlgen.cores.nr.NrRateMatcherCore;
 import io.harqgen.hdlgen.cores.qam.QamDemapperCore;
 import io.harqgen.hdlgen.cores.qam.QamMapperCore;
@@ -127,7 +128,9 @@ public final class Catalogue {
             new CoreDefinition("crc-check", "Drops a frame's CRC and says whether it holds", CrcCheckCore::new),
             new CoreDefinition("lte-rate-matcher", "LTE turbo rate matching", LteRateMatcherCore::new),
             new CoreDefinition(
-                    "nr-rate-matcher", "5G NR LDPC rate matching and bit interleaving", NrRateMatcherCore::new));
+                    "nr-rate-matcher", "5G NR LDPC rate matching and bit interleaving", NrRateMatcherCore::new),
+            new CoreDefinition(
+                    "nr-rate-dematcher", "5G NR LDPC rate recovery and HARQ combining", NrRateDematcherCore::new));
 
     private Catalogue() {}
 

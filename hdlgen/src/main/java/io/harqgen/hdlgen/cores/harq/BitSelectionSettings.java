@@ -42,8 +42,8 @@ public record BitSelectionSettings(Setting<Integer> ncb, Setting<Integer> rv, Se
                 Setting.of("rv", "The redundancy version", Domain.range(0, 3)).orElse(0));
     }
 
-    /** Chooses them for a buffer of some size, with a length that is a multiple of {@code unit}. */
-    public void draw(Stimulus stimulus, int size, int unit) {
+    /** Chooses them for a buffer of some size, with a length that is a multiple of {@code unit}, and returns that. */
+    public int draw(Stimulus stimulus, int size, int unit) {
         stimulus.choose(rv);
         stimulus.set(
                 ncb,
@@ -54,6 +54,6 @@ public record BitSelectionSettings(Setting<Integer> ncb, Setting<Integer> rv, Se
                 });
         int longest = Math.toIntExact(length.domain().codes().get(0).size());
         int most = stimulus.random().nextInt(16) == 0 ? longest : Math.min(longest, 3 * size);
-        stimulus.set(length, unit * stimulus.size(1, most / unit, 8));
+        return stimulus.set(length, unit * stimulus.size(1, most / unit, 8));
     }
 }

@@ -14,6 +14,7 @@ import io.harqgen.model.harq.Sources;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -55,6 +56,11 @@ public record SoftBufferSettings(ProcessSettings processes, Field llr, int softB
      * @param output the output fields for a whole buffer
      */
     public Model model(Receiver receiver, Function<Frame, String> size, Function<int[], Frame> output) {
+        return model(receiver, size, (frame, sums) -> output.apply(sums));
+    }
+
+    /** The same, where the output also depends on the frame. */
+    public Model model(Receiver receiver, Function<Frame, String> size, BiFunction<Frame, int[], Frame> output) {
         var buffers = new SoftBuffers(softBits);
         // A link repeats a few settings, and tracing their bits takes longer than adding the LLRs.
         var traced = new HashMap<Map<String, Integer>, Sources>();
@@ -65,7 +71,7 @@ public record SoftBufferSettings(ProcessSettings processes, Field llr, int softB
                     traced.clear();
                 }
                 Sources sources = traced.computeIfAbsent(frame.codes(), codes -> receiver.sources(frame));
-                return output.apply(buffers.combine(
+                return output.apply(frame, buffers.combine(
                         frame.get(processes.setting()), frame.get(fresh), size.apply(frame), sources, frame.get(llr)));
             }
 

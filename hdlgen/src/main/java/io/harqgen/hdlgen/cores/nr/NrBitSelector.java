@@ -33,12 +33,19 @@ final class NrBitSelector {
 
     /** Beats with {@link NrRateMatcher#PLACE}, {@link #PART}, {@link #FINAL_PART}, and the round's {@link #LAST_SYMBOL}. A refused frame has one round. */
     static Stream of(Stream settings, Modulations mods) {
-        Circuit m = settings.circuit();
-        Stream jobs = planned(settings, mods);
+        return places(planned(settings, mods));
+    }
+
+    /**
+     * The same for jobs with a plan: {@code rounds} of them from place {@code first}, each {@code stride} places on, of
+     * parts up to {@code last_part} that lie {@code step} apart; and those two distances less the period.
+     */
+    static Stream places(Stream jobs) {
+        Circuit m = jobs.circuit();
         var walk = new Walk("round", jobs);
         Signal base = walk.reg("base", jobs.get("first"));
         walk.eachStep(() -> base.set(
-                Arithmetic.plusModulo(m, "next_round", base, base.like(LANES), walk.get("round_less_period"))));
+                Arithmetic.plusModulo(m, "next_round", base, walk.get("stride"), walk.get("round_less_period"))));
         Stream rounds = walk.run(jobs.get("rounds"));
         Stream based = rounds.with("base", base)
                 .with(
@@ -69,7 +76,7 @@ final class NrBitSelector {
         var steps = new Calculation("plan", settings);
         int width = settings.get("stored").width();
         Value period = period(steps, settings.get("stored"));
-        Value first = firstPlace(steps, settings, k0(steps, settings).resize(width));
+        Value first = firstPlace(steps, settings);
 
         // A part has E / Q bits, and starts that many after the one before, modulo the period.
         Value symbols = symbols(steps, settings, mods);
@@ -78,6 +85,7 @@ final class NrBitSelector {
         Value rounds = rounds(steps, lastSymbol, settings.bad());
         return steps.finish()
                 .with("first", first)
+                .with("stride", Value.constant(LANES, width))
                 .with("step", step)
                 .with("step_less_period", step.extend(width + 1).minus(period.extend(width + 1)))
                 .with("round_less_period", Value.constant(LANES, width + 1).minus(period.extend(width + 1)))
@@ -88,7 +96,7 @@ final class NrBitSelector {
     }
 
     /** E / Q. Without BPSK both are even, which saves a bit of the divider. */
-    private static Value symbols(Calculation steps, Stream settings, Modulations mods) {
+    static Value symbols(Calculation steps, Stream settings, Modulations mods) {
         int even = mods.supported().contains(Modulation.BPSK) ? 0 : 1;
         Value divisor = steps.let("divisor", mods.figure(settings, mod -> mod.bits() >> even));
         return steps.divide("symbols", settings.get("length").dropLow(even), divisor)
@@ -117,7 +125,8 @@ final class NrBitSelector {
     }
 
     /** Where the first bit from k0 on that is no filler is stored; 0 if fillers reach to the buffer's end. */
-    private static Value firstPlace(Calculation steps, Stream settings, Value k0) {
+    static Value firstPlace(Calculation steps, Stream settings) {
+        Value k0 = k0(steps, settings).resize(settings.get("stored").width());
         Value start = NrRateMatcher.withoutFillers(steps, "start", settings, k0);
         Value beforeEnd = steps.let("before_end", start.ne(settings.get("stored")));
         return steps.let("first", start.onlyIf(beforeEnd));

@@ -90,7 +90,7 @@ final class NrRateMatcher {
     }
 
     /** Adds {@code size}, the code word's; {@code stored}, the bits in the buffer; and {@code filler_end}. */
-    private static Stream sized(Stream settings, Modulations mods, int width) {
+    static Stream sized(Stream settings, Modulations mods, int width) {
         var steps = new Calculation("size", settings);
         Value illegal = steps.let("illegal", settings.bad());
         Value zc = settings.get("zc");

@@ -8,11 +8,9 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
-import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
-import io.harqgen.model.nr.LdpcCode;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -53,14 +51,7 @@ public final class NrRateMatcherCore implements Core {
 
     @Override
     public Optional<TypicalFrame> typicalFrame() {
-        LdpcCodes codes = matching.lifting().codes();
-        var code = new LdpcCode(codes.largestGraph(), codes.largestZc());
-        return Optional.of(TypicalFrame.named("BG%s, Zc = %d, 16QAM, rate 1/2".formatted(code.graph(), code.zc()))
-                .with("bg", code.graph())
-                .with("zc", code.zc())
-                .with("mod", "16qam")
-                .with("length", 2 * code.informationBits())
-                .withRandom(code.codedBits(), IN));
+        return Optional.of(matching.typicalFrame().withRandom(matching.largestCode().codedBits(), IN));
     }
 
     @Override

@@ -2,9 +2,11 @@ package io.harqgen.hdlgen.cores.nr;
 
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.harq.BitSelectionSettings;
 import io.harqgen.hdlgen.cores.harq.ChannelSettings;
 import io.harqgen.hdlgen.cores.ldpc.LiftingSettings;
+import io.harqgen.hdlgen.cores.qam.Llrs;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.model.InputException;
 import io.harqgen.model.circular.BaseGraph;
@@ -31,8 +33,8 @@ record NrSelectionSettings(
     }
 
     /** For the inverse, whose input has the {@code length} LLRs. */
-    static NrSelectionSettings forLlrs(Declarations core, Field llr) {
-        return declare(core, LiftingSettings.declare(core), length -> length.fromData(frame -> frame.get(llr).length));
+    static NrSelectionSettings forLlrs(Declarations core) {
+        return declare(core, LiftingSettings.declare(core), length -> length.fromData(frame -> frame.get(Llrs.NAME).length));
     }
 
     private static NrSelectionSettings declare(
@@ -99,6 +101,20 @@ record NrSelectionSettings(
                 fillerStart, stimulus.random().nextBoolean() ? stimulus.size(0, room, 8) : stimulus.between(0, room));
         stimulus.set(filler, stimulus.size(0, size - start, 8));
         return size;
+    }
+
+    LdpcCode largestCode() {
+        return new LdpcCode(lifting.codes().largestGraph(), lifting.codes().largestZc());
+    }
+
+    /** The largest code at rate 1/2, still without its data. */
+    TypicalFrame typicalFrame() {
+        LdpcCode code = largestCode();
+        return TypicalFrame.named("BG%s, Zc = %d, 16QAM, rate 1/2".formatted(code.graph(), code.zc()))
+                .with("bg", code.graph())
+                .with("zc", code.zc())
+                .with("mod", "16qam")
+                .with("length", 2 * code.informationBits());
     }
 
     private static int usualFillerStart(LdpcCode code, int fillers) {

@@ -18,13 +18,16 @@ public final class Llrs {
     /** The field with an LLR's position in its symbol before the rearrangement. */
     public static final String POSITION = "position";
 
+    /** The name of a receiver's input field. */
+    public static final String NAME = "llr";
+
     private static final int POSITION_BITS = 3;
 
     private Llrs() {}
 
     /** Declares {@code llr-bits}, and returns the field {@code llr}. */
     public static Field declare(Declarations core) {
-        return Field.signedWords("llr", core.parameter("llr-bits", "Bits in an LLR", Domain.range(2, Short.SIZE), 6));
+        return Field.signedWords(NAME, core.parameter("llr-bits", "Bits in an LLR", Domain.range(2, Short.SIZE), 6));
     }
 
     /**

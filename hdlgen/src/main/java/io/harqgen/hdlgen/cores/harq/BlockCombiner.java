@@ -1,0 +1,105 @@
+package io.harqgen.hdlgen.cores.harq;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.StateMachine;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+import io.harqgen.hdlgen.stream.Walk;
+import java.util.List;
+
+/**
+ * The sums of one code block, in words of eight. Each block in turn is filled, has its LLRs added, and is read out; the
+ * next is filled just behind that read. Place p is in bank p mod 8, so any eight neighbouring places are one access.
+ *
+ * <p>For each block it takes a run of fills and a run of additions, both ended by {@code last}. The fills have a word as
+ * {@code data}, {@link #BASE}, {@link #LOADS}, and on the last {@link #LAST_READ}. The additions have eight two's
+ * complement LLRs as {@code data}, {@link #PLACE} and {@link #ENABLES}.
+ *
+ * @param blocks a beat for each block once its sums are complete, with the last fill's fields, and {@code bad} if either
+ *     run ended with it
+ * @param words each block's words, with {@code last}
+ */
+public record BlockCombiner(Stream blocks, Stream words) {
+    public static final int LANES = 8;
+    public static final int LANE_BITS = 3;
+
+    /** Where the block's first word is stored. */
+    public static final StreamField<Value> BASE = StreamField.of("first_word");
+
+    /** Low for a fill that leaves the sums as they are. */
+    public static final StreamField<Value> LOADS = StreamField.of("loads");
+
+    /** The number of the last word to read out. */
+    public static final StreamField<Value> LAST_READ = StreamField.of("last_read");
+
+    /** The place of lane 0 in the block. It is signed, since a lane that is not enabled may lie before the start. */
+    public static final StreamField<Value> PLACE = StreamField.of("place");
+
+    /** A 1 for each lane that is added. */
+    public static final StreamField<Value> ENABLES = StreamField.of("enables");
+
+    private static final StreamField<Value> WORD = StreamField.of("word");
+
+    private enum Phase {
+        FILL,
+        WAIT,
+        ADD,
+        SETTLE,
+        ANNOUNCE
+    }
+
+    /** A memory of {@code depth} words. */
+    public static BlockCombiner of(Stream fills, Stream adds, int depth, int softBits) {
+        return fills.circuit()
+                .module(
+                        "combiner",
+                        "The sums of a code block, to which eight LLRs are added in a clock.",
+                        () -> build(fills, adds, Math.max(2, depth), softBits));
+    }
+
+    private static BlockCombiner build(Stream fills, Stream adds, int depth, int softBits) {
+        Circuit m = fills.circuit();
+        int width = Value.bitsFor(depth - 1L);
+        StateMachine<Phase> phase = m.stateMachine("phase", Phase.FILL);
+        Signal room = m.reg("room", 1).init(0);
+        Signal reading = m.reg("reading", 1).init(0);
+        Stream filling = fills.passWhen("filling", room);
+        Value filled = filling.tally("filled", Value.constant(1, width));
+        Stream complete = Stream.of(m, "complete", phase.is(Phase.ANNOUNCE))
+                .with(fills.captured("block", room))
+                .with(Stream.BAD, m.reg("fill_bad", fills.bad(), room).or(m.reg("add_bad", adds.bad(), phase.is(Phase.ADD))));
+        List<Stream> copies = complete.fork("announced", "read_job");
+        Stream reads = reads(copies.get(1), width);
+        Stream adding = adds.passWhen("adding", phase.is(Phase.ADD)).with(BASE, complete.get(BASE));
+        Stream loads = filling.with(SumBanks.ADDRESS, fills.get(BASE).resize(width).plus(filled));
+        Stream words = SumBanks.of(loads, adding, reads, reading, depth, softBits);
+
+        Value endsFill = m.wire("ends_fill", filling.valid().and(fills.last()));
+        Value endsAdding = m.wire("ends_adding", adding.valid().and(adds.last()));
+        Signal settling = m.reg("settling", SumBanks.CLOCKS).init(0);
+        settling.set(Value.concat(endsAdding, settling).low(SumBanks.CLOCKS));
+        Signal latestRead = m.reg("latest_read", reads.get(WORD), reads.fire());
+        m.when(words.fire().and(words.last()), () -> reading.set(0));
+        m.when(settling.top(), () -> {
+            reading.set(1);
+            latestRead.set(0);
+        });
+        // The room shows a clock late, by when one more word may have been filled.
+        room.set(phase.is(Phase.FILL).and(endsFill.not()).and(reading.not().or(latestRead.gt(filled))));
+        phase.in(Phase.FILL, () -> phase.goTo(Phase.WAIT, endsFill));
+        phase.in(Phase.WAIT, () -> phase.goTo(Phase.ADD, reading.not()));
+        phase.in(Phase.ADD, () -> phase.goTo(Phase.SETTLE, endsAdding));
+        phase.in(Phase.SETTLE, () -> phase.goTo(Phase.ANNOUNCE, settling.top()));
+        phase.in(Phase.ANNOUNCE, () -> phase.goTo(Phase.FILL, complete.ready()));
+        return new BlockCombiner(copies.get(0), words.slice("out"));
+    }
+
+    private static Stream reads(Stream blocks, int width) {
+        Stream words = Walk.indices("reader", blocks, WORD.name(), blocks.get(LAST_READ).resize(width), 1);
+        return words.with(SumBanks.ADDRESS, words.get(BASE).resize(width).plus(words.get(WORD)))
+                .only(SumBanks.ADDRESS.name(), WORD.name(), Stream.LAST)
+                .delay("located");
+    }
+}

@@ -1,0 +1,95 @@
+package io.harqgen.hdlgen.cores.harq;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.StateMachine;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+
+/**
+ * Lets a retransmission through only if its process holds a block of the same size. A retransmission waits until the
+ * frames before it have ended, since it builds on what they store; new data does not wait.
+ *
+ * <p>It takes one or more jobs for each frame, with {@code last} on the final one, {@link #SIZE}, and the settings {@code
+ * process} and {@code new}. It adds {@link #REFUSED} and {@link #TRUSTED}. A refused frame keeps only its final job.
+ */
+public final class ProcessGate {
+    /** All that a retransmission must repeat, side by side. */
+    public static final StreamField<Value> SIZE = StreamField.of("stored_size");
+
+    /** The frame is refused for its settings, and must change nothing that is stored. */
+    public static final StreamField<Value> REFUSED = StreamField.of("refused");
+
+    /** A flag that the process's previous frame ended with; low for new data. */
+    public static final StreamField<Value> TRUSTED = StreamField.of("trusted");
+
+    /** Between here and their end, a core holds three frames at most. */
+    private static final int PENDING_BITS = 2;
+
+    private enum Phase {
+        WAIT,
+        FETCH,
+        COMPARE,
+        DECIDE,
+        PASS
+    }
+
+    private final ProcessSettings processes;
+    private final Stream jobs;
+    private final Signal slot;
+    private final Signal ended;
+    private final ProcessTable table;
+    private final Stream admitted;
+
+    /** A gate for jobs that come straight from registers. Call {@link #end} once. */
+    public ProcessGate(Stream jobs, SoftBufferSettings buffers) {
+        Circuit m = jobs.circuit();
+        this.jobs = jobs;
+        processes = buffers.processes();
+        slot = m.wire("slot", processes.slot(jobs).width());
+        ended = m.wire("ended", 1);
+        table = new ProcessTable(m, processes.count(), slot, jobs.get(SIZE).width() + 1);
+        StateMachine<Phase> phase = m.stateMachine("phase", Phase.WAIT);
+        Value fresh = jobs.get(buffers.fresh());
+        Value entry = m.reg("stored", table.entry());
+        Value fits = m.reg("fits", table.inUse().and(entry.dropLow(1).eq(jobs.get(SIZE))));
+        Value deciding = phase.is(Phase.DECIDE);
+        Value refused = m.reg("refused", jobs.bad().or(fresh.or(fits).not()), deciding);
+        Value trusted = m.reg("trusted", fresh.not().and(fits).and(entry.bit(0)), deciding);
+
+        Stream passing = jobs.passWhen("passing", phase.is(Phase.PASS));
+        Value begun = m.wire("begun", passing.fire().and(jobs.last()));
+        Signal pending = m.reg("pending", PENDING_BITS).init(0);
+        pending.set(pending.plus(begun.extend(PENDING_BITS)).minus(ended.extend(PENDING_BITS)));
+        phase.in(Phase.WAIT, () -> phase.goTo(Phase.FETCH, jobs.valid().and(fresh.or(pending.eq(0)))));
+        phase.in(Phase.FETCH, () -> phase.goTo(Phase.COMPARE, Value.TRUE));
+        phase.in(Phase.COMPARE, () -> phase.goTo(Phase.DECIDE, Value.TRUE));
+        phase.in(Phase.DECIDE, () -> phase.goTo(Phase.PASS, Value.TRUE));
+        phase.in(Phase.PASS, () -> phase.goTo(Phase.WAIT, begun));
+        admitted = passing.with(Stream.BAD, refused)
+                .with(REFUSED, refused)
+                .with(TRUSTED, trusted)
+                .filter(jobs.last().or(refused.not()))
+                .hold("admitted");
+    }
+
+    /** The jobs, straight from registers. */
+    public Stream admitted() {
+        return admitted;
+    }
+
+    /**
+     * Takes each frame's final job again, once all that it stores is written. If that now has {@code bad} but is not
+     * {@link #REFUSED}, its input had the wrong length, and the process is emptied.
+     */
+    public void end(Stream finished) {
+        finished.readyWhen(Value.TRUE);
+        ended.set(finished.valid());
+        slot.set(finished.valid().choose(processes.slot(finished), processes.slot(jobs)));
+        table.update(
+                finished.valid().and(finished.get(REFUSED).not()),
+                finished.bad().not(),
+                Value.concat(finished.get(TRUSTED), finished.get(SIZE)));
+    }
+}

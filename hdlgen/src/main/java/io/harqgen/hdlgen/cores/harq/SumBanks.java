@@ -1,0 +1,84 @@
+package io.harqgen.hdlgen.cores.harq;
+
+import static io.harqgen.hdlgen.cores.harq.BlockCombiner.BASE;
+import static io.harqgen.hdlgen.cores.harq.BlockCombiner.ENABLES;
+import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANES;
+import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANE_BITS;
+import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LOADS;
+import static io.harqgen.hdlgen.cores.harq.BlockCombiner.PLACE;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/** The datapath of a {@link BlockCombiner}: eight banks, and the rotator that brings each LLR to its own. */
+final class SumBanks {
+    /** The clocks from an addition until the RAM has its result. */
+    static final int CLOCKS = 2 + SumBank.CLOCKS;
+
+    /** Of a load or a read: its word in the memory. */
+    static final StreamField<Value> ADDRESS = StreamField.of("address");
+
+    private static final StreamField<Value> NEXT_ADDRESS = StreamField.of("next_address");
+
+    /** A 1 for each bank that has its sum in the word after lane 0's. */
+    private static final StreamField<Value> LATER = StreamField.of("later");
+
+    private SumBanks() {}
+
+    /**
+     * The words for {@code reads}, two delays later. It takes a load or an addition in any clock, but no addition while
+     * {@code reading}, which must be high from the first read until the last word has left.
+     */
+    static Stream of(Stream loads, Stream adds, Stream reads, Value reading, int depth, int softBits) {
+        Circuit m = loads.circuit();
+        Stream banked = banked(adds, loads.get(ADDRESS).width());
+        loads.readyWhen(Value.TRUE);
+        banked.readyWhen(Value.TRUE);
+        var reader = new SumBank.Reader(
+                reading, reads.get(ADDRESS), m.wire("read_moves", reads.ready().or(reading.not())));
+        Value sums = Value.concat(LANES, bank -> {
+            SumBank.Operation operation = operation(loads, banked, bank);
+            return m.module(
+                    "bank" + bank, "Every eighth sum.", () -> SumBank.of(m, operation, reader, depth, softBits));
+        });
+        return reads.keeping().delay("read").delay("fetched").with(Stream.DATA, sums);
+    }
+
+    /** The additions with their lanes in the order of the banks. */
+    private static Stream banked(Stream adds, int width) {
+        Value turn = adds.get(PLACE).asUnsigned().low(LANE_BITS);
+        Value word = adds.get(PLACE).dropLow(LANE_BITS).resize(width).asUnsigned();
+        Stream half = rotated(adds, turn.low(LANE_BITS - 1), 1)
+                .with(ADDRESS, adds.get(BASE).resize(width).plus(word))
+                .with(LATER, Value.concat(LANES, turn::gt))
+                .delay("turned");
+        return rotated(half, half.get(PLACE).bit(LANE_BITS - 1), LANES / 2)
+                .with(NEXT_ADDRESS, half.get(ADDRESS).plus(1))
+                .delay("banked");
+    }
+
+    private static Stream rotated(Stream adds, Value steps, int lanesEach) {
+        BiFunction<Value, Integer, Value> turned = (lanes, width) -> steps.select(IntStream.range(0, 1 << steps.width())
+                .mapToObj(step -> lanes.rotateLeft(step * lanesEach * width))
+                .toList());
+        return adds.with(Stream.DATA, turned.apply(adds.data(), adds.data().width() / LANES))
+                .with(ENABLES, turned.apply(adds.get(ENABLES), 1));
+    }
+
+    private static SumBank.Operation operation(Stream loads, Stream adds, int bank) {
+        Value initial = Vec.split(loads.data().asSigned(), LANES).get(bank);
+        Value llr = Vec.split(adds.data().asSigned(), LANES).get(bank);
+        int width = Math.max(initial.width(), llr.width());
+        Value address = adds.get(LATER).bit(bank).choose(adds.get(NEXT_ADDRESS), adds.get(ADDRESS));
+        return new SumBank.Operation(
+                loads.valid().and(loads.get(LOADS)).or(adds.valid().and(adds.get(ENABLES).bit(bank))),
+                adds.valid().not(),
+                adds.valid().choose(address, loads.get(ADDRESS)),
+                adds.valid().choose(llr.extend(width), initial.extend(width)));
+    }
+}

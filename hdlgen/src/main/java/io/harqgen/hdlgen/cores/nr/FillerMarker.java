@@ -1,0 +1,34 @@
+package io.harqgen.hdlgen.cores.nr;
+
+import io.harqgen.hdlgen.cores.harq.BlockCombiner;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+
+/** Gives the fillers of a code word the largest positive value, since they are known to be 0. It takes two delays. */
+final class FillerMarker {
+    private static final int LANES = BlockCombiner.LANES;
+    private static final StreamField<Value> TO_START = StreamField.of("to_start");
+    private static final StreamField<Value> TO_END = StreamField.of("to_end");
+    private static final StreamField<Value> FILLERS = StreamField.of("fillers");
+
+    private FillerMarker() {}
+
+    /** For words of eight signed values from place 0 on, with {@code last}, {@code filler_start} and {@code filler_end}. */
+    static Stream of(Stream words) {
+        int width = words.get("filler_end").width() + 1;
+        Value place = words.tally("place", Value.constant(LANES, width));
+        Stream measured = words.with(TO_START, words.get("filler_start").resize(width).minus(place))
+                .with(TO_END, words.get("filler_end").extend(width).minus(place))
+                .delay("measured");
+        Value fillers = NrLlrLocator.lanesWithin(measured.get(TO_END))
+                .and(NrLlrLocator.lanesWithin(measured.get(TO_START)).not());
+        Stream found = measured.with(FILLERS, fillers).delay("found");
+        Vec values = Vec.split(found.data(), LANES);
+        Value largest = values.get(0).like((1L << (values.get(0).width() - 1)) - 1);
+        return found.with(
+                Stream.DATA,
+                Value.concat(LANES, lane -> found.get(FILLERS).bit(lane).choose(largest, values.get(lane))));
+    }
+}

@@ -1,0 +1,80 @@
+package io.harqgen.hdlgen.cores.nr;
+
+import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANES;
+import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANE_BITS;
+
+import io.harqgen.hdlgen.cores.harq.BlockCombiner;
+import io.harqgen.hdlgen.cores.harq.ProcessGate;
+import io.harqgen.hdlgen.cores.harq.SoftBufferSettings;
+import io.harqgen.hdlgen.cores.qam.Modulations;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+import io.harqgen.hdlgen.stream.Walk;
+import java.util.List;
+
+/**
+ * The inverse of {@link NrRateMatcher}, with a buffer for each process in one {@link BlockCombiner}. It takes the settings
+ * and a symbol's LLRs a beat, and gives each frame's N sums in words of eight, with the settings and {@code count}.
+ */
+final class NrRateDematcher {
+    private static final StreamField<Value> LAST_PLACE = StreamField.of("last_place");
+
+    private NrRateDematcher() {}
+
+    static Stream build(Stream settings, Stream in, NrSelectionSettings matching, SoftBufferSettings buffers) {
+        Circuit m = in.circuit();
+        int longest = matching.lifting().codes().longest();
+        int wordsEach = (longest + LANES - 1) / LANES;
+        Stream planned = m.module(
+                "planner",
+                "Where each frame starts in the circular buffer, and how far apart its parts lie.",
+                () -> planned(settings, matching.mods(), Value.bitsFor(longest + 2L * LANES)));
+        ProcessGate gate = m.scope("gate", () -> new ProcessGate(planned, buffers));
+        List<Stream> jobs = gate.admitted().fork("fill_job", "add_job", "read_job");
+        Stream fills = m.module("clearer", "Zeros for new data.", () -> fills(jobs.get(0), buffers, wordsEach));
+        var combiner = BlockCombiner.of(
+                fills,
+                NrLlrLocator.of(jobs.get(1), in, matching.mods()),
+                buffers.processes().count() * wordsEach,
+                buffers.softBits());
+
+        List<Stream> combined =
+                jobs.get(2).join("combined", combiner.blocks()).fork("stored", "output_job");
+        gate.end(combined.get(0));
+        Stream words = combiner.words().during("sums", combined.get(1).hold("reading"));
+        Value rest = words.get(LAST_PLACE).low(LANE_BITS).extend(LANE_BITS + 1).plus(1);
+        // A refused frame reads a word that may never have been written.
+        return words.with(Stream.DATA, words.data().onlyIf(words.bad().not()))
+                .with(Stream.COUNT, words.last().choose(rest, rest.like(LANES)));
+    }
+
+    private static Stream planned(Stream settings, Modulations mods, int width) {
+        Stream sized = NrRateMatcher.sized(settings, mods, width);
+        var steps = new Calculation("plan", sized);
+        Value fillerStart =
+                steps.let("filler_start", sized.get("filler_start").onlyIf(sized.get("filler").ne(0)));
+        Value size = Value.concat(sized.get("bg"), sized.get("zc"), sized.get("ncb"), sized.get("filler"), fillerStart);
+        Stream planned = NrLlrLocator.planned(steps, sized, mods);
+        return steps.finish()
+                .with(planned.fields())
+                .with(ProcessGate.SIZE, size)
+                .with(LAST_PLACE, sized.get("size").minus(1))
+                .with(Stream.LAST, Value.TRUE);
+    }
+
+    /** A word of zeros for all N sums of new data, and otherwise one fill that changes nothing. */
+    private static Stream fills(Stream jobs, SoftBufferSettings buffers, int wordsEach) {
+        Value lastWord = jobs.get(LAST_PLACE).dropLow(LANE_BITS).onlyIf(jobs.bad().not());
+        Value clears = jobs.get(buffers.fresh()).and(jobs.bad().not());
+        Stream runs = jobs.with(BlockCombiner.BASE, buffers.processes().base(jobs, "first_word", wordsEach))
+                .with(BlockCombiner.LOADS, clears)
+                .with(BlockCombiner.LAST_READ, lastWord)
+                .keeping(BlockCombiner.BASE, BlockCombiner.LOADS, BlockCombiner.LAST_READ)
+                .hold("run");
+        return Walk.indices("word", runs, "word", runs.get(BlockCombiner.LAST_READ).onlyIf(runs.get(BlockCombiner.LOADS)), 1)
+                .with(Stream.DATA, Value.constant(0, LANES * buffers.softBits()));
+    }
+}
