@@ -1,0 +1,142 @@
+package io.harqgen.model.nr;
+
+import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
+import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
+
+import io.harqgen.model.InputException;
+import io.harqgen.model.turbo.Stopping;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The layered min-sum decoder of {@code nr-ldpc-decoder}, bit for bit. Threads may share one. */
+public final class LayeredDecoder {
+    /**
+     * @param bits the K bits with their fillers; a tie gives 0
+     * @param ok whether the core rows hold, with no tie among their bits
+     * @param tie whether one of the K bits has a total of 0, so that nothing is known of it
+     * @param passes the iterations that were run
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Result(int[] bits, boolean ok, boolean tie, int passes) {}
+
+    private final LdpcCode code;
+    private final int llrLimit;
+    private final int totalLimit;
+
+    /** For each magnitude of a total, the magnitude of the message that it allows. */
+    private final int[] levelOf;
+
+    /** For each row and each of its checks, the places of its bits in the code word. */
+    private final int[][][] checks;
+
+    public LayeredDecoder(LdpcCode code, int llrBits) {
+        var levels = new MinSumLevels(llrBits);
+        this.code = code;
+        llrLimit = 1 << (llrBits - 1);
+        totalLimit = 1 << (levels.totalBits() - 1);
+        levelOf = IntStream.rangeClosed(0, totalLimit)
+                .map(magnitude -> levels.level(levels.grade(magnitude)))
+                .toArray();
+        checks = code.rows().stream().map(this::checksOf).toArray(int[][][]::new);
+    }
+
+    /** Decodes the LLRs of whole columns, from the third on. Later columns were not received. */
+    public Result decode(int[] llrs, Stopping stopping) {
+        int[] totals = totalsOf(llrs);
+        int[] rows = IntStream.range(0, checks.length)
+                .filter(row -> row < CORE_ROWS || hasOwnColumn(row, totals))
+                .toArray();
+        int[][] messages = new int[checks.length][];
+        Arrays.setAll(messages, row -> new int[code.zc() * checks[row][0].length]);
+        int passes = 0;
+        do {
+            for (int row : rows) {
+                for (int check = 0; check < code.zc(); check++) {
+                    int[] places = checks[row][check];
+                    update(places, totals, messages[row], check * places.length);
+                }
+            }
+            passes++;
+        } while (passes < stopping.iterations() && !(stopping.early() && coreHolds(totals)));
+        int[] block = Arrays.copyOf(totals, code.informationBits());
+        return new Result(
+                Arrays.stream(block).map(total -> total < 0 ? 1 : 0).toArray(),
+                coreHolds(totals),
+                Arrays.stream(block).anyMatch(total -> total == 0),
+                passes);
+    }
+
+    /** One check takes its old messages, which start at {@code first}, out of its bits' totals, and adds new ones. */
+    private void update(int[] places, int[] totals, int[] messages, int first) {
+        int least = totalLimit;
+        int second = totalLimit;
+        boolean odd = false;
+        for (int at = 0; at < places.length; at++) {
+            int rest = limited(totals[places[at]] - messages[first + at]);
+            totals[places[at]] = rest;
+            second = Math.min(second, Math.max(least, Math.abs(rest)));
+            least = Math.min(least, Math.abs(rest));
+            odd ^= rest < 0;
+        }
+        for (int at = 0; at < places.length; at++) {
+            int rest = totals[places[at]];
+            int level = levelOf[Math.abs(rest) == least ? second : least];
+            messages[first + at] = odd ^ (rest < 0) ? -level : level;
+            totals[places[at]] = limited(rest + messages[first + at]);
+        }
+    }
+
+    /** Bits that pass the core rows are the start of a code word, since each later row only defines its own column. */
+    private boolean coreHolds(int[] totals) {
+        for (int row = 0; row < CORE_ROWS; row++) {
+            for (int[] places : checks[row]) {
+                int product = 1;
+                for (int place : places) {
+                    product *= Integer.signum(totals[place]);
+                }
+                if (product <= 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean hasOwnColumn(int row, int[] totals) {
+        int start = code.informationBits() + row * code.zc();
+        return Arrays.stream(totals, start, start + code.zc()).anyMatch(total -> total != 0);
+    }
+
+    private int limited(int total) {
+        return Math.max(-totalLimit, Math.min(totalLimit - 1, total));
+    }
+
+    private int[] totalsOf(int[] llrs) {
+        int zc = code.zc();
+        if (llrs.length == 0 || llrs.length % zc != 0 || llrs.length > code.codedBits()) {
+            throw new InputException(
+                    "llr has %d values, but bg=%s with zc=%d takes 1 to %d whole columns of %d; fill a column up with 0"
+                            .formatted(llrs.length, code.graph(), zc, code.graph().columns(), zc));
+        }
+        if (Arrays.stream(llrs).anyMatch(llr -> llr < -llrLimit || llr >= llrLimit)) {
+            throw new InputException("an LLR is outside %d to %d; limit the LLRs, or raise llr-bits"
+                    .formatted(-llrLimit, llrLimit - 1));
+        }
+        int[] totals = new int[PUNCTURED_COLUMNS * zc + code.codedBits()];
+        System.arraycopy(llrs, 0, totals, PUNCTURED_COLUMNS * zc, llrs.length);
+        return totals;
+    }
+
+    private int[][] checksOf(List<GraphEntry> row) {
+        int zc = code.zc();
+        int[][] places = new int[zc][row.size()];
+        for (int at = 0; at < row.size(); at++) {
+            int shift = row.get(at).shift(zc);
+            for (int check = 0; check < zc; check++) {
+                places[check][at] = row.get(at).column() * zc + (check + shift) % zc;
+            }
+        }
+        return places;
+    }
+}
