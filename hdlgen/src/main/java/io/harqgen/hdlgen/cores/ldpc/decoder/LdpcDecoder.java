@@ -1,0 +1,46 @@
+package io.harqgen.hdlgen.cores.ldpc.decoder;
+
+import io.harqgen.hdlgen.HdlException;
+import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+
+/**
+ * Decodes a code block for each job, as {@link io.harqgen.model.nr.LayeredDecoder} does. One block loads while the one
+ * before it leaves.
+ *
+ * <p>A job has {@link LdpcCodes#GRAPH}, {@link LdpcCodes#ZC}, {@link #COLUMNS}, {@link #ITERATIONS} and {@link #EARLY},
+ * and may have {@code bad}. Its packet of {@code llrs} has COLUMNS * Zc values from the code word's third column on:
+ * {@code data} with {@link LdpcShape#beat} of them, the earliest lowest and with no gap between columns, and {@code
+ * last}. A packet with another number of beats, or with {@code bad}, is refused; a bad job takes any packet.
+ *
+ * <p>The result has a packet for each job, with all K bits, fillers included: {@code data} of {@link LdpcShape#beat}
+ * bits, whose unused lanes are zero; {@code count}, {@code last} and {@code bad}; {@link #OK}, {@link #PASSES} and {@link
+ * #TIE}; and all other fields of the job. A refused job's packet has any length.
+ */
+public final class LdpcDecoder {
+    /** Of a job: the columns that its packet has, from 1 to the graph's 66 or 50. Any width will do. */
+    public static final StreamField<Value> COLUMNS = StreamField.of("columns");
+
+    /** Of a job: the most iterations, from 1 to 32. */
+    public static final StreamField<Value> ITERATIONS = StreamField.of("iterations");
+
+    /** Of a job: stop once the block is {@link #OK}. */
+    public static final StreamField<Value> EARLY = StreamField.of("early");
+
+    /** Of the result: the core rows hold, and none of their totals is 0. */
+    public static final StreamField<Value> OK = StreamField.of("ok");
+
+    /** Of the result: the iterations that were run, as wide as {@link LdpcDecoding#PASSES}. */
+    public static final StreamField<Value> PASSES = StreamField.of("passes");
+
+    /** Of the result's last beat: one of the K bits had a total of 0, and came out as 0 for want of knowledge. */
+    public static final StreamField<Value> TIE = StreamField.of("tie");
+
+    private LdpcDecoder() {}
+
+    public static Stream of(LdpcShape shape, Stream jobs, Stream llrs) {
+        throw new HdlException("the LDPC decoder's datapath is yet to come");
+    }
+}

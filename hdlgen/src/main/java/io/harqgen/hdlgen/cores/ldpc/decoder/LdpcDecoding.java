@@ -1,0 +1,58 @@
+package io.harqgen.hdlgen.cores.ldpc.decoder;
+
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
+import io.harqgen.model.nr.MinSumLevels;
+import io.harqgen.model.turbo.Stopping;
+
+/** What every core with an LDPC decoder declares: its size, the width of an LLR, and when to stop. */
+public record LdpcDecoding(int lanes, int llrBits, Setting<Integer> iterations, Setting<Boolean> early) {
+    private static final int MOST_ITERATIONS = 32;
+    private static final int USUAL_ITERATIONS = 10;
+
+    /** The iterations that a block took. */
+    public static final Field PASSES = Field.words("passes", 6);
+
+    /** A paragraph for a data sheet. */
+    public static final String NOTES = """
+            An LLR is a soft bit: positive for 0, larger the surer it is, and 0 for a bit that was not sent. With 6 bits,
+            give 4 times the true log-likelihood ratio, and twice as much for each further bit.""";
+
+    public static LdpcDecoding declare(Declarations core) {
+        return new LdpcDecoding(
+                core.parameter("lanes", "The most checks that are worked on at once", Domain.range(1, 384), 16),
+                core.parameter(
+                        "llr-bits",
+                        "Bits in an LLR",
+                        Domain.range(MinSumLevels.FEWEST_LLR_BITS, MinSumLevels.MOST_LLR_BITS),
+                        6),
+                core.setting(Setting.of("iterations", "The most iterations", Domain.range(1, MOST_ITERATIONS))
+                        .orElse(USUAL_ITERATIONS)),
+                core.setting(Setting.of("early", "1 to stop as soon as the block is good", Domain.flag())
+                        .orElse(true)));
+    }
+
+    public Field llrs(String name) {
+        return Field.signedWords(name, llrBits);
+    }
+
+    public Stopping stopping(Frame frame) {
+        return new Stopping(frame.get(iterations), frame.get(early));
+    }
+
+    /** The settings with {@link LdpcDecoder#ITERATIONS} and {@link LdpcDecoder#EARLY}. */
+    public Stream addedTo(Stream settings) {
+        return settings.with(LdpcDecoder.ITERATIONS, settings.get(iterations))
+                .with(LdpcDecoder.EARLY, settings.get(early));
+    }
+
+    /** The decoder for some codes, with {@code beat} LLRs in a beat and as many bits: a power of two from 8 up. */
+    public LdpcShape shape(LdpcCodes codes, int beat) {
+        return new LdpcShape(codes, codes.most(zc -> LdpcCodes.lanesOf(zc, lanes)), new MinSumLevels(llrBits), beat);
+    }
+}
