@@ -38,6 +38,7 @@ import io.harqgen.hdlgen.cores.hsdpa.TurboEncoderCore;
 import io.harqgen.hdlgen.cores.lte.LteRateMatcherCore;
 import io.harqgen.hdlgen.cores.lte.LteTurboDecoderCore;
 import io.harqgen.hdlgen.cores.nr.NrRateDematcherCore;
+import io.harqgen.hdlgen.cores.nr.NrLdpcEncoderCore;
 import io.harqgen.hdlgen.cores.nr.NrRateMatcherCore;
 import io.harqgen.hdlgen.cores.qam.QamDemapperCore;
 import io.harqgen.hdlgen.cores.qam.QamMapperCore;
@@ -127,6 +128,7 @@ public final class Catalogue {
             new CoreDefinition("crc-attach", "Appends a CRC to each frame", CrcAttachCore::new),
             new CoreDefinition("crc-check", "Drops a frame's CRC and says whether it holds", CrcCheckCore::new),
             new CoreDefinition("lte-rate-matcher", "LTE turbo rate matching", LteRateMatcherCore::new),
+            new CoreDefinition("nr-ldpc-encoder", "5G NR LDPC encoder", NrLdpcEncoderCore::new),
             new CoreDefinition(
                     "nr-rate-matcher", "5G NR LDPC rate matching and bit interleaving", NrRateMatcherCore::new),
             new CoreDefinition(

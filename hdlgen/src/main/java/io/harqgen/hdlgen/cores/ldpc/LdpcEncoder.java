@@ -1,9 +1,11 @@
 package io.harqgen.hdlgen.cores.ldpc;
 
-import io.harqgen.hdlgen.HdlException;
+import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
+import io.harqgen.model.nr.LdpcCode;
+import java.util.List;
 
 /**
  * Encodes a code block for each job, and sends the columns that the job wants. Columns are numbered as they are sent:
@@ -36,10 +38,75 @@ public final class LdpcEncoder {
     /** The width of a column's number. */
     public static final int COLUMN_BITS = 7;
 
+    /** The most clocks a block for which steps wait for the core parity. */
+    public static final int WAITING_CLOCKS = 24;
+
     private LdpcEncoder() {}
+
+    /** Sends every column; the jobs need no range. */
+    public static Stream codeWords(Stream jobs, Stream in, LdpcCodes codes, int lanes) {
+        Value last = codes.ofGraph(jobs, graph -> graph.columns() - 1);
+        Stream whole =
+                jobs.with(FIRST_COLUMN, Value.FALSE).with(LAST_COLUMN, last).with(LIMIT_COLUMN, last);
+        return columns(whole, in, codes, lanes);
+    }
 
     /** Sends the columns from {@link #FIRST_COLUMN} to {@link #LAST_COLUMN}, and computes no parity beyond them. */
     public static Stream columns(Stream jobs, Stream in, LdpcCodes codes, int lanes) {
-        throw new HdlException("the LDPC encoder's datapath is yet to come");
+        var layout = new ColumnLayout(codes, lanes);
+        List<Stream> copies = jobs.fork("own_job", "passing_job");
+        Stream words = datapath(sized(copies.get(0), layout), in, layout);
+        Stream widened = words.with(Stream.DATA, words.data().extend(lanes))
+                .with(Stream.COUNT, words.get(Stream.COUNT).extend(Value.bitsFor(lanes)));
+        return withJob(widened, copies.get(1).slice("passing"));
+    }
+
+    /** The clocks for which a whole code word occupies the datapath, at most. */
+    public static int period(LdpcCode code, int lanes) {
+        int terms = EncoderProgram.of(code.graph()).stream()
+                .mapToInt(step -> step.terms().size())
+                .sum();
+        return terms * LdpcCodes.wordsOf(code.zc(), lanes) + WAITING_CLOCKS;
+    }
+
+    private static Stream sized(Stream jobs, ColumnLayout layout) {
+        Stream sized = jobs.with(ColumnLayout.SIZE, layout.sizeOf(jobs.get(LdpcCodes.ZC)))
+                .keeping(LdpcCodes.GRAPH, ColumnLayout.SIZE, FIRST_COLUMN, LAST_COLUMN, LIMIT_COLUMN);
+        for (StreamField<Value> end : List.of(FIRST_COLUMN, LAST_COLUMN, LIMIT_COLUMN)) {
+            sized = sized.with(end, sized.get(end).resize(COLUMN_BITS));
+        }
+        return sized.hold("sized");
+    }
+
+    private static Stream datapath(Stream jobs, Stream in, ColumnLayout layout) {
+        Circuit m = jobs.circuit();
+        List<Stream> copies = jobs.fork("load_job", "encode_job");
+        Stream loaded = m.module(
+                "loader",
+                "Where each word of a code block is stored.",
+                () -> ColumnLoader.of(copies.get(0), in, layout));
+        Stream steps = m.module(
+                "steps",
+                "The sums that make the wanted columns.",
+                () -> StepSequencer.of(copies.get(1), layout.codes()));
+        Stream terms = m.module(
+                "terms", "Where the bits of each term of a sum lie.", () -> TermSequencer.of(steps, layout));
+        ColumnStore store = m.module(
+                "store",
+                "The information and the core parity of two code blocks.",
+                () -> new ColumnStore(loaded, terms, layout, WindowAdder.delays(layout)));
+        Stream sums = m.module(
+                "adder", "Rotates the terms and adds them up.", () -> WindowAdder.of(store.out(), layout));
+        store.writeBack(sums, sums.get(WindowAdder.WRITE));
+        return sums.filter(sums.get(StepSequencer.SENDS))
+                .only(Stream.DATA, Stream.COUNT, COLUMN.name(), Stream.LAST, Stream.BAD);
+    }
+
+    /** Like {@link Stream#during}, with no logic in the words' ready: a job is always there before its words. */
+    private static Stream withJob(Stream words, Stream jobs) {
+        Circuit m = words.circuit();
+        jobs.readyWhen(words.fire().and(words.last()));
+        m.when(words.valid(), () -> m.assertThat(jobs.valid(), "a job is ahead of its words"));
+        return words.with(jobs.fields()).with(words.fields());
     }
 }

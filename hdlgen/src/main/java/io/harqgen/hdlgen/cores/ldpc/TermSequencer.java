@@ -1,0 +1,160 @@
+package io.harqgen.hdlgen.cores.ldpc;
+
+import static io.harqgen.hdlgen.cores.ldpc.ColumnLayout.WORD;
+import static io.harqgen.hdlgen.cores.ldpc.StepSequencer.WAITS;
+
+import io.harqgen.hdlgen.cores.ldpc.EncoderProgram.Term;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Rom;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Pipelines;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+import io.harqgen.hdlgen.stream.Walk;
+import io.harqgen.model.nr.GraphEntry;
+import java.util.List;
+
+/**
+ * For each word of each step, a beat for each term, with the place of the term's window: the P bits of its column from
+ * bit (word * P + shift) mod Zc on, which lie in two neighbouring words.
+ *
+ * <p>It takes the beats of the {@link StepSequencer}, and adds {@link ColumnLayout#WORD} and the fields below. Only a
+ * step's first beat keeps {@link StepSequencer#WAITS}.
+ */
+final class TermSequencer {
+    /** The term is not the first of its sum. */
+    static final StreamField<Value> CONTINUES = StreamField.of("continues");
+
+    /** The term is the last of its sum. */
+    static final StreamField<Value> COMPLETES = StreamField.of("completes");
+
+    /** The slot of the column that is read. */
+    static final StreamField<Value> SOURCE = StreamField.of("source");
+
+    /** The word in which the window starts. */
+    static final StreamField<Value> NEAR_WORD = StreamField.of("near_word");
+
+    /** The word after that, round the column's end. */
+    static final StreamField<Value> FAR_WORD = StreamField.of("far_word");
+
+    /** The lanes of the near word below the window's first. */
+    static final StreamField<Value> LANES_BELOW = StreamField.of("lanes_below");
+
+    /** The lanes of the near word above the window's first. */
+    static final StreamField<Value> LANES_ABOVE = StreamField.of("lanes_above");
+
+    private static final StreamField<Value> FINAL_WORD = StreamField.of("final_word");
+    private static final StreamField<Value> SET = StreamField.of("set");
+    private static final StreamField<Value> TERM = StreamField.of("term");
+    private static final StreamField<Value> SHIFT = StreamField.of("shift");
+    private static final StreamField<Value> DIVISOR = StreamField.of("divisor");
+    private static final StreamField<Value> LAST_LANE = StreamField.of("last_lane");
+    private static final StreamField<Value> WORDS = StreamField.of("words");
+    private static final StreamField<Value> LAST_WORD = StreamField.of("last_word");
+    private static final StreamField<Value> QUOTIENT = StreamField.of("quotient");
+    private static final StreamField<Value> REMAINDER = StreamField.of("remainder");
+
+    private final ColumnLayout layout;
+    private final LdpcCodes codes;
+
+    /** The sets of lifting sizes in use. */
+    private final List<Integer> sets;
+
+    private TermSequencer(ColumnLayout layout) {
+        this.layout = layout;
+        codes = layout.codes();
+        sets = codes.sizes().stream().map(GraphEntry::setOf).distinct().sorted().toList();
+    }
+
+    static Stream of(Stream steps, ColumnLayout layout) {
+        var sequencer = new TermSequencer(layout);
+        return sequencer.windows(sequencer.fetched(sequencer.terms(steps))).slice("out");
+    }
+
+    private Stream terms(Stream steps) {
+        Stream words = layout.words(steps.with(SET, layout.lookUp("set", steps, this::setIndex)));
+        var walk = new Walk("term", words.with(FINAL_WORD, words.last()));
+        Signal term = walk.reg("address", words.get(StepSequencer.FIRST_TERM));
+        Signal continues = walk.reg("continues", Value.FALSE);
+        walk.eachStep(() -> {
+            term.set(term.plus(1));
+            continues.set(Value.TRUE);
+        });
+        Stream terms = walk.run(words.get(StepSequencer.TERMS));
+        return terms.with(TERM, term)
+                .with(CONTINUES, continues)
+                .with(COMPLETES, terms.last())
+                .with(WAITS, terms.get(WAITS).and(continues.not()).and(terms.get(WORD).eq(0)))
+                .with(Stream.LAST, terms.last().and(terms.get(FINAL_WORD)));
+    }
+
+    /** Adds the source and the shift. The ROM has the shifts of each set's largest size, which the others divide. */
+    private Stream fetched(Stream terms) {
+        Circuit m = terms.circuit();
+        List<Term> all = codes.graphs().stream()
+                .flatMap(graph -> EncoderProgram.of(graph).stream())
+                .flatMap(step -> step.terms().stream())
+                .toList();
+        Rom sources = m.rom("sources", EncoderProgram.SLOT_BITS, all.stream().mapToLong(Term::slot).toArray());
+        Rom shifts = m.rom("shifts", Value.bitsFor(codes.largestZc() - 1L), shifts(all));
+        Value term = terms.get(TERM).low(sources.addressWidth());
+        Value source = sources.read("source", term, terms.ready());
+        Value shift = shifts.read("shift", sets.size() == 1 ? term : Value.concat(terms.get(SET), term), terms.ready());
+        Stream read = terms.delay("read");
+        Stream fetched = read.with(SOURCE, source)
+                .with(SHIFT, shift)
+                .with(DIVISOR, layout.lookUp("zc", read, zc -> zc))
+                .delay("fetched");
+        Stream reduced = divided("reduce", fetched, codes.most(zc -> largestOfSet(setIndex(zc)) / zc));
+        return reduced.with(SHIFT, reduced.get(REMAINDER));
+    }
+
+    private long[] shifts(List<Term> terms) {
+        int stride = 1 << (sets.size() == 1 ? 0 : Value.bitsFor(sets.size() - 1L));
+        long[] shifts = new long[terms.size() * stride];
+        for (int set = 0; set < sets.size(); set++) {
+            int zc = largestOfSet(set);
+            for (int term = 0; term < terms.size(); term++) {
+                shifts[term * stride + set] = terms.get(term).shift().applyAsInt(zc);
+            }
+        }
+        return shifts;
+    }
+
+    private Stream windows(Stream terms) {
+        Stream sized = terms.with(DIVISOR, layout.lookUp("lanes", terms, layout::lanesOf)).delay("sized");
+        Stream split = divided("split", sized, layout.mostWords());
+        int laneBits = Value.bitsFor(layout.width() - 1L);
+        int wordBits = split.get(WORD).width();
+        Value words = layout.lookUp("words", split, layout::wordsOf).extend(wordBits + 1);
+        Stream added = split.with(LANES_BELOW, split.get(REMAINDER).resize(laneBits))
+                .with(LAST_LANE, split.get(DIVISOR).minus(1).resize(laneBits))
+                .with(NEAR_WORD, split.get(WORD).extend(wordBits + 1).plus(split.get(QUOTIENT).extend(wordBits + 1)))
+                .with(WORDS, words)
+                .delay("added");
+
+        Value beyond = terms.circuit().wire("beyond", added.get(NEAR_WORD).minus(added.get(WORDS)));
+        Stream near = added.with(LANES_ABOVE, added.get(LAST_LANE).minus(added.get(LANES_BELOW)))
+                .with(NEAR_WORD, beyond.top().choose(added.get(NEAR_WORD), beyond).low(wordBits))
+                .with(LAST_WORD, added.get(WORDS).low(wordBits).minus(1))
+                .delay("near");
+        Value word = near.get(NEAR_WORD);
+        return near.with(FAR_WORD, word.plus(1).onlyIf(word.ne(near.get(LAST_WORD)))).delay("far");
+    }
+
+    /** Adds the quotient, which is below {@code limit}, and the remainder of the shift by the divisor. */
+    private static Stream divided(String name, Stream terms, int limit) {
+        return limit == 1
+                ? terms.with(QUOTIENT, Value.FALSE).with(REMAINDER, terms.get(SHIFT))
+                : Pipelines.divided(name, terms, SHIFT.name(), DIVISOR.name(), Value.bitsFor(limit - 1L));
+    }
+
+    private int setIndex(int zc) {
+        return sets.indexOf(GraphEntry.setOf(zc));
+    }
+
+    private int largestOfSet(int index) {
+        return codes.most(zc -> setIndex(zc) == index ? zc : 0);
+    }
+}
