@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutsideFramesTest {
     @ParameterizedTest
@@ -35,6 +36,14 @@ class OutsideFramesTest {
     @CsvSource({"MODEL, 1", "RTL, 1", "MODEL, 8"})
     void intelsLteBlocksDecode(Engine engine, int engines) throws IOException {
         assertGivesTheResults("lte-turbo-decoder -p engines=" + engines, engine, "lte-nr/lte-turbo-decoder.dpdk.txt");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"5gtoolbox", "matlab", "sionna", "srsran"})
+    void bothEnginesSendNrTransportBlocksAsOthersDo(String source) throws IOException {
+        for (Engine engine : Engine.values()) {
+            assertGivesTheResults("nr-sch-tx", engine, "lte-nr/nr-sch-tx." + source + ".txt");
+        }
     }
 
     /** {@code run} fails if a result differs from the one on its frame's line. */

@@ -40,6 +40,7 @@ import io.harqgen.hdlgen.cores.lte.LteTurboDecoderCore;
 import io.harqgen.hdlgen.cores.nr.NrRateDematcherCore;
 import io.harqgen.hdlgen.cores.nr.NrLdpcEncoderCore;
 import io.harqgen.hdlgen.cores.nr.NrRateMatcherCore;
+import io.harqgen.hdlgen.cores.nr.NrSchTxCore;
 import io.harqgen.hdlgen.cores.qam.QamDemapperCore;
 import io.harqgen.hdlgen.cores.qam.QamMapperCore;
 import io.harqgen.hdlgen.cores.qam.RearrangerCore;
@@ -132,7 +133,9 @@ public final class Catalogue {
             new CoreDefinition(
                     "nr-rate-matcher", "5G NR LDPC rate matching and bit interleaving", NrRateMatcherCore::new),
             new CoreDefinition(
-                    "nr-rate-dematcher", "5G NR LDPC rate recovery and HARQ combining", NrRateDematcherCore::new));
+                    "nr-rate-dematcher", "5G NR LDPC rate recovery and HARQ combining", NrRateDematcherCore::new),
+            new CoreDefinition(
+                    "nr-sch-tx", "5G NR shared channel transmitter, from a transport block to symbols", NrSchTxCore::new));
 
     private Catalogue() {}
 

@@ -25,6 +25,15 @@ final class NrBitSelector {
     /** The number of the round's last symbol, 0 to 7. */
     static final StreamField<Value> LAST_SYMBOL = StreamField.of("last_symbol");
 
+    /** Of a plan: where the first bit to be sent is stored. */
+    static final StreamField<Value> FIRST = StreamField.of("first");
+
+    /** Of a plan: k0, a place in the code word. */
+    static final StreamField<Value> K0 = StreamField.of("k0");
+
+    /** Of a plan: k0 / Zc. */
+    static final StreamField<Value> K0_COLUMN = StreamField.of("k0_column");
+
     private static final int LANES = NrRateMatcher.LANES;
     private static final int LANE_BITS = NrRateMatcher.LANE_BITS;
     private static final int COLUMN_BITS = 6;
@@ -43,7 +52,7 @@ final class NrBitSelector {
     static Stream places(Stream jobs) {
         Circuit m = jobs.circuit();
         var walk = new Walk("round", jobs);
-        Signal base = walk.reg("base", jobs.get("first"));
+        Signal base = walk.reg("base", jobs.get(FIRST));
         walk.eachStep(() -> base.set(
                 Arithmetic.plusModulo(m, "next_round", base, walk.get("stride"), walk.get("round_less_period"))));
         Stream rounds = walk.run(jobs.get("rounds"));
@@ -72,11 +81,14 @@ final class NrBitSelector {
         return numbered.delay("located").with(NrRateMatcher.PLACE, place);
     }
 
-    private static Stream planned(Stream settings, Modulations mods) {
+    /** A plan for each job, as {@link #places} takes it, straight from registers. */
+    static Stream planned(Stream settings, Modulations mods) {
         var steps = new Calculation("plan", settings);
         int width = settings.get("stored").width();
         Value period = period(steps, settings.get("stored"));
-        Value first = firstPlace(steps, settings);
+        Value column = k0Column(steps, settings);
+        Value k0 = k0(steps, settings, column);
+        Value first = firstPlace(steps, settings, k0);
 
         // A part has E / Q bits, and starts that many after the one before, modulo the period.
         Value symbols = symbols(steps, settings, mods);
@@ -84,7 +96,9 @@ final class NrBitSelector {
         Value lastSymbol = steps.let("last_symbol", symbols.minus(1));
         Value rounds = rounds(steps, lastSymbol, settings.bad());
         return steps.finish()
-                .with("first", first)
+                .with(FIRST, first)
+                .with(K0, k0)
+                .with(K0_COLUMN, column)
                 .with("stride", Value.constant(LANES, width))
                 .with("step", step)
                 .with("step_less_period", step.extend(width + 1).minus(period.extend(width + 1)))
@@ -109,8 +123,8 @@ final class NrBitSelector {
         return steps.let("period", isShort.choose(stored.shiftLeft(LANE_BITS), stored));
     }
 
-    /** k0 = floor(c * N_cb / N) * Zc, where c is the column at which the redundancy version starts. */
-    private static Value k0(Calculation steps, Stream settings) {
+    /** floor(c * N_cb / N), where c is the column at which the redundancy version starts. */
+    private static Value k0Column(Calculation steps, Stream settings) {
         Value index = Value.concat(settings.get("rv"), settings.get("bg"));
         Value listed = settings.circuit()
                 .table(
@@ -119,14 +133,21 @@ final class NrBitSelector {
                         COLUMN_BITS,
                         both -> List.of(BaseGraph.values()).get(both >> 2).start(both & 3));
         Value reach = steps.multiply("reach", settings.get("ncb"), steps.let("column", listed));
-        Value limited = steps.divide("limited", reach, settings.get("size"), COLUMN_BITS)
+        return steps.divide("limited", reach, settings.get("size"), COLUMN_BITS)
                 .quotient();
-        return steps.multiply("k0", settings.get("zc"), limited);
+    }
+
+    private static Value k0(Calculation steps, Stream settings, Value column) {
+        return steps.multiply("k0", settings.get("zc"), column)
+                .resize(settings.get("stored").width());
     }
 
     /** Where the first bit from k0 on that is no filler is stored; 0 if fillers reach to the buffer's end. */
     static Value firstPlace(Calculation steps, Stream settings) {
-        Value k0 = k0(steps, settings).resize(settings.get("stored").width());
+        return firstPlace(steps, settings, k0(steps, settings, k0Column(steps, settings)));
+    }
+
+    private static Value firstPlace(Calculation steps, Stream settings, Value k0) {
         Value start = NrRateMatcher.withoutFillers(steps, "start", settings, k0);
         Value beforeEnd = steps.let("before_end", start.ne(settings.get("stored")));
         return steps.let("first", start.onlyIf(beforeEnd));

@@ -10,8 +10,17 @@ import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import java.util.function.BiFunction;
 
-/** The writes of one code word: its bits before the fillers, those after them moved down, and its first bits again. */
+/**
+ * The writes of one code word: its bits before the fillers, those after them moved down, and its first bits again.
+ *
+ * <p>It takes beats with eight bits of {@code data} from {@link #START} on, {@code last}, and the job's {@code stored},
+ * {@code filler_start}, {@code filler} and {@code filler_end}. The starts must rise. They may leave out what will not be
+ * read; and they may be fewer than eight apart, since a later beat overwrites the end of an earlier one.
+ */
 final class NrBufferWriter {
+    /** The place in the code word of a beat's first bit. */
+    static final StreamField<Value> START = StreamField.of("start");
+
     /** Which of the eight bits are written. */
     static final StreamField<Value> ENABLES = StreamField.of("enables");
 
@@ -21,9 +30,9 @@ final class NrBufferWriter {
     private NrBufferWriter() {}
 
     /** Beats with the data and {@link #ENABLES} of each bank, and what {@link NrRateMatcher#address} needs. */
-    static Stream of(Stream jobs, Stream in) {
-        Circuit m = in.circuit();
-        Stream accesses = NrRateMatcher.spread(extended(moved(jobs, in)).delay("placed"), "spread");
+    static Stream of(Stream bytes) {
+        Circuit m = bytes.circuit();
+        Stream accesses = NrRateMatcher.spread(extended(moved(bytes)).delay("placed"), "spread");
         Value turn = accesses.get(NrRateMatcher.PLACE).low(LANE_BITS);
         BiFunction<String, Value, Value> rotated =
                 (name, lanes) -> m.wire(name, lanes.repeat(2).shiftLeft(turn)).dropLow(LANES);
@@ -52,11 +61,8 @@ final class NrBufferWriter {
                 .slice("out");
     }
 
-    /**
-     * A beat that starts before the fillers is written where it is, and one that ends after them is written further down;
-     * one that does both is written twice. What the first kind writes beyond the fillers' start is overwritten later.
-     */
-    private static Stream moved(Stream jobs, Stream in) {
+    /** The beats that {@link #of} takes, for a whole code word. One of another length than its job's is refused. */
+    static Stream wholeWord(Stream jobs, Stream in) {
         Stream counted = jobs.with("last_word", jobs.get("size").minus(1).dropLow(LANE_BITS))
                 .hold("counted");
         Stream arriving = in.cutTo(
@@ -68,11 +74,18 @@ final class NrBufferWriter {
                         counted.get("last_word").onlyIf(counted.bad().not()),
                         1));
         Stream words = arriving.refusedIf(endsInAnotherLane(arriving)).slice("exact");
-        Value start = words.get("word").appendZeros(LANE_BITS);
+        return words.with(START, words.get("word").appendZeros(LANE_BITS));
+    }
+
+    /**
+     * A beat that starts before the fillers is written where it is, and one that ends after them is written further down;
+     * one that does both is written twice. What the first kind writes beyond the fillers' start is overwritten later.
+     */
+    private static Stream moved(Stream words) {
+        Value start = words.get(START);
         int width = start.width();
         Stream compared = words.with("early", start.lt(words.get("filler_start").resize(width)))
                 .with("fillers_left", words.get("filler_end").extend(width + 1).minus(start.extend(width + 1)))
-                .with("start", start)
                 .with("moved_start", start.minus(words.get("filler").resize(width)))
                 .delay("compared");
         Value left = compared.get("fillers_left");
@@ -88,7 +101,7 @@ final class NrBufferWriter {
 
         Stream turns = Serial.repeatUpTo("second_write", sorted, sorted.get("twice"));
         Value inPlace = sorted.get("early").and(turns.get("second_write").not());
-        return turns.with(NrRateMatcher.PLACE, inPlace.choose(sorted.get("start"), sorted.get("moved_start")))
+        return turns.with(NrRateMatcher.PLACE, inPlace.choose(sorted.get(START), sorted.get("moved_start")))
                 .with(ENABLES, sorted.get("late_lanes").or(inPlace.repeat(LANES)))
                 .stage("moved");
     }

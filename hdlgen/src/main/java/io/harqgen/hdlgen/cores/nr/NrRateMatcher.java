@@ -13,6 +13,7 @@ import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.circular.BaseGraph;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The code word is stored without its fillers, in eight memories of one bit, so that any eight bits in a row are one
@@ -23,6 +24,15 @@ final class NrRateMatcher {
     /** Where the first of the eight bits of a read or a write is stored. */
     static final StreamField<Value> PLACE = StreamField.of("place");
 
+    /** Of a job: N. */
+    static final StreamField<Value> SIZE = StreamField.of("size");
+
+    /** Of a job: the bits in the buffer, which are N_cb less the fillers. */
+    static final StreamField<Value> STORED = StreamField.of("stored");
+
+    /** Of a job: the first place after the fillers. */
+    static final StreamField<Value> FILLER_END = StreamField.of("filler_end");
+
     static final int LANES = 8;
     static final int LANE_BITS = 3;
 
@@ -30,18 +40,33 @@ final class NrRateMatcher {
 
     /** The core: {@code settings} has bg, zc, ncb, mod, rv, length, filler_start and filler. */
     static Stream build(Stream settings, Stream in, Modulations mods, int longest) {
-        Circuit m = in.circuit();
-        List<Stream> jobs =
-                sized(settings, mods, Value.bitsFor(longest + 2L * LANES)).fork("write_job", "read_job");
+        List<Stream> jobs = sized(settings, mods, placeBits(longest)).fork("write_job", "read_job");
+        return buffered(
+                in.circuit(),
+                () -> NrBufferWriter.wholeWord(jobs.get(0), in),
+                () -> NrBitSelector.of(jobs.get(1).hold("waiting"), mods),
+                mods,
+                longest);
+    }
+
+    /** The width of a place in the buffer of a code word of up to {@code longest} bits. */
+    static int placeBits(int longest) {
+        return Value.bitsFor(longest + 2L * LANES);
+    }
+
+    /**
+     * The symbols of each code word, with the fields of its reads. One code word is written while the one before is read.
+     *
+     * @param bytes describes what {@link NrBufferWriter} takes
+     * @param places describes what {@link NrBitSelector} gives
+     */
+    static Stream buffered(Circuit m, Supplier<Stream> bytes, Supplier<Stream> places, Modulations mods, int longest) {
         Stream writes = m.module(
-                "packing",
-                "Where each bit is stored, with the fillers left out.",
-                () -> NrBufferWriter.of(jobs.get(0), in));
+                "packing", "Where each bit is stored, with the fillers left out.", () -> NrBufferWriter.of(bytes.get()));
         Stream reads = m.module(
                 "selection",
                 "Where each eight bits are read.",
-                () -> spread(NrBitSelector.of(jobs.get(1).hold("waiting"), mods), "spread")
-                        .slice("out"));
+                () -> spread(places.get(), "spread").slice("out"));
 
         var buffer = new MultiBuffer("buffer", writes, reads, 2);
         Value stored = Value.concat(
@@ -89,7 +114,7 @@ final class NrRateMatcher {
                         .onlyIf(past.top().not())));
     }
 
-    /** Adds {@code size}, the code word's; {@code stored}, the bits in the buffer; and {@code filler_end}. */
+    /** Adds {@link #SIZE}, {@link #STORED} and {@link #FILLER_END}. */
     static Stream sized(Stream settings, Modulations mods, int width) {
         var steps = new Calculation("size", settings);
         Value illegal = steps.let("illegal", settings.bad());
@@ -115,9 +140,9 @@ final class NrRateMatcher {
                         illegal, beyond, stored.eq(0), mods.cutsASymbol(settings, "length", settings.get("length")))));
         return steps.finish()
                 .with(Stream.BAD, bad)
-                .with("size", size)
-                .with("stored", stored)
-                .with("filler_end", fillerEnd.low(width))
+                .with(SIZE, size)
+                .with(STORED, stored)
+                .with(FILLER_END, fillerEnd.low(width))
                 .hold("job");
     }
 

@@ -40,6 +40,9 @@ final class SchPlanner {
 
     static final StreamField<Value> FILLER = StreamField.of("filler");
 
+    /** K. */
+    static final StreamField<Value> INFORMATION_BITS = StreamField.of("information_bits");
+
     /** N. */
     static final StreamField<Value> CODED_BITS = StreamField.of("coded_bits");
 
@@ -116,6 +119,7 @@ final class SchPlanner {
                 .with(LdpcCodes.ZC, zc)
                 .with(FILLER_START, fillerStart)
                 .with(FILLER, filler)
+                .with(INFORMATION_BITS, information)
                 .with(CODED_BITS, codedBits)
                 .with(NCB, ncb);
     }
