@@ -41,11 +41,12 @@ final class ByteGearbox {
      */
     static Stream toWords(Stream jobs, StreamField<Value> bits, Stream bytes, int lanes) {
         var walk = new Walk("word", jobs);
-        Signal left = walk.reg("bits_left", jobs.get(bits));
-        Value each = walk.get(TOP_LANE).extend(left.width());
-        walk.eachStep(() -> left.set(left.plus(each.not())));
-        Stream pieces = numbered(walk.until(jobs.bad(), left.dropLow(1).eq(each.plus(1).low(left.width() - 1))))
-                .stage("piece");
+        // The bits left are counted less one, as P is: adding the complement subtracts P, and 2 P - 1 is only wiring.
+        Signal left = walk.reg("bits_left", jobs.get(bits).minus(1));
+        Value top = walk.get(TOP_LANE);
+        walk.eachStep(() -> left.set(left.plus(top.extend(left.width()).not())));
+        Value twoWordsLeft = left.eq(Value.concat(Value.TRUE, top).extend(left.width()));
+        Stream pieces = numbered(walk.until(jobs.bad(), twoWordsLeft)).stage("numbered");
         Value spare = pieces.tally("spare", pieces.get(TOP_BIT).not());
         Stream slots = pieces.with(SPARE, spare)
                 .with(NEEDS_BYTE, pieces.get(TOP_BIT).ge(spare))

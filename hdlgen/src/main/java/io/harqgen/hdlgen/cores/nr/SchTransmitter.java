@@ -50,14 +50,15 @@ final class SchTransmitter {
                         "block_planner",
                         "Each code block's share of the transmission, and the columns that it comes from.",
                         () -> blockJobs(frames.get(0)))
-                .fork("cut_job", "load_job", "encode_job", "write_job", "read_job");
+                .fork("cut_job", "word_job", "code_job", "write_job", "read_job");
         Stream blocks = m.module(
                 "cutter", "The transport block's CRC, its code blocks, and theirs.", () -> cut(jobs.get(0), in));
         Stream words = m.module(
                 "gearbox",
                 "Each code block and its fillers in the encoder's words.",
                 () -> ByteGearbox.toWords(jobs.get(1), SchPlanner.INFORMATION_BITS, blocks, lanes));
-        Stream columns = queued(encoded(jobs.get(2), words));
+        Stream columns = queued(m.module(
+                "encoder", "The columns of each code word that will be sent.", () -> encoded(jobs.get(2), words)));
         Stream symbols = NrRateMatcher.buffered(
                 m,
                 () -> placed(columns.during("column_word", waiting("write", jobs.get(3), 2))),
@@ -140,7 +141,7 @@ final class SchTransmitter {
         Value inFirst = cut.get(IN_FIRST_COLUMN);
         Stream pieces = cut.with("leaps", inFirst.and(cut.earlierInFrame("leapt", inFirst).not()))
                 .with(Stream.COUNT, cut.get(ByteGearbox.TOP_BIT).extend(NrRateMatcher.LANE_BITS + 1).plus(1))
-                .delay("piece");
+                .delay("picked");
         Value leap = pieces.get(ColumnPlanner.FIRST_START);
         Signal next = m.reg("next_start", leap.width()).init(0);
         Value start = m.wire("piece_start", pieces.get("leaps").choose(leap, next));
