@@ -3,26 +3,18 @@ package io.harqgen.cli.manual;
 import static io.harqgen.cli.manual.PuncturedCode.ctc;
 import static io.harqgen.cli.manual.PuncturedCode.lte;
 import static io.harqgen.cli.manual.PuncturedCode.umts;
+import static io.harqgen.cli.manual.RateTables.level;
+import static io.harqgen.cli.manual.RateTables.loss;
 
 import io.harqgen.cli.output.Plot;
 import io.harqgen.hdlgen.sheet.Table;
-import io.harqgen.hdlgen.tool.InputFiles;
-import io.harqgen.hdlgen.tool.OutputFiles;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 
 /** The error rates of the turbo decoder cores: the table and the plots of docs/turbo.md, for {@code scripts/study}. */
 public final class TurboStudy {
-    private static final Path PAGE = Path.of("docs/turbo.md");
-    private static final String START = "<!-- rates -->\n";
-    private static final String END = "<!-- /rates -->";
-
-    /** Every curve of {@link ItppRates} has a point on each side of this. */
-    private static final double REFERENCE_FER = 0.03;
-
     /** A point ends at so many errors, or at one in {@link #FRAMES_AN_ERROR} of its most frames if that is more. */
     private static final int ERRORS = 100;
 
@@ -48,9 +40,6 @@ public final class TurboStudy {
 
     /** Rewrites the files of the checkout in the working directory. */
     public static void main(String[] arguments) {
-        String page = InputFiles.text(PAGE);
-        String before = page.substring(0, page.indexOf(START)) + START;
-        String after = page.substring(page.indexOf(END));
         var study = new TurboStudy();
         study.run(
                 "LTE",
@@ -84,7 +73,7 @@ public final class TurboStudy {
                 new Case("N = 240, rate 1/2", ctc(240, 960), ErrorCurve.NONE, 1500, 1.0, 1.3, 1.6),
                 new Case("N = 2400, rate 1/2", ctc(2400, 9600), ErrorCurve.NONE, 600, 0.85, 0.95, 1.05, 1.1),
                 new Case("N = 240, rate 5/6", ctc(240, 576), ErrorCurve.NONE, 3000, 3.0, 3.5, 4.0, 4.5));
-        OutputFiles.write(PAGE, before + study.table.markdown().strip() + "\n" + after);
+        RateTables.write(Path.of("docs/turbo.md"), study.table);
     }
 
     private void run(String family, Case... cases) {
@@ -102,26 +91,8 @@ public final class TurboStudy {
                 software.addTo(plot, one.name + ": software", colour, 1);
                 one.itpp.addTo(plot, one.name + ": IT++", colour, 2);
             }
-            table.add(
-                    family,
-                    one.name,
-                    decibels(core.crossing(REFERENCE_FER)),
-                    loss(core, software),
-                    loss(core, one.itpp));
+            table.add(family, one.name, level(core), loss(core, software), loss(core, one.itpp));
         }
         plot.logarithmic().write(Path.of("docs/img/turbo-" + family.toLowerCase(Locale.ROOT) + ".png"));
-    }
-
-    private static String loss(ErrorCurve core, ErrorCurve reference) {
-        return decibels(core.crossing(REFERENCE_FER).stream()
-                .flatMap(own -> reference.crossing(REFERENCE_FER).stream().map(other -> own - other))
-                .findFirst());
-    }
-
-    /** Rounded first, so that nothing reads -0.00. */
-    private static String decibels(OptionalDouble value) {
-        return value.isPresent()
-                ? String.format(Locale.ROOT, "%.2f dB", Math.round(100 * value.getAsDouble()) / 100.0)
-                : "-";
     }
 }
