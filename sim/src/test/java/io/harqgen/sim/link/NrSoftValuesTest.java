@@ -1,0 +1,66 @@
+package io.harqgen.sim.link;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.harqgen.model.circular.BaseGraph;
+import io.harqgen.model.nr.CodeBlocks;
+import io.harqgen.model.qam.Constellation;
+import io.harqgen.model.qam.Labelling;
+import io.harqgen.model.qam.Modulation;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What the LDPC decoders of a link are given, and what the software makes of nothing. */
+class NrSoftValuesTest {
+    private static final int SYMBOLS = 2000;
+    private static final int FULL_SCALE = 31;
+
+    /** Each noise level suits a code rate near 2/3. */
+    @ParameterizedTest
+    @CsvSource({"QAM16, 9", "QAM64, 14", "QAM256, 19"})
+    void qamValuesAreFourTimesTheTrueLlrsAndDoNotNearlyAllSaturate(Modulation mod, double esN0Db) {
+        var constellation = new Constellation(Labelling.THREE_GPP, mod);
+        double noise = Math.sqrt(constellation.meanPower() / (2 * Math.pow(10, esN0Db / 10)));
+        var random = new Random(1);
+        int[] labels = random.ints(SYMBOLS, 0, constellation.size()).toArray();
+        var channel = new Channel(SYMBOLS, OptionalDouble.empty(), noise, random);
+        var symbols = new Equalized(SYMBOLS);
+        for (int time = 0; time < SYMBOLS; time++) {
+            channel.send(time, constellation.i(labels[time]), constellation.q(labels[time]), 1);
+            channel.equalize(time, 1, symbols, time);
+        }
+        double[] llrs = new SoftPath.Fixed(CodeFamily.LDPC, new Cores(Optional.empty()), Labelling.THREE_GPP, mod)
+                .demap(symbols, noise);
+
+        assertThat(Arrays.stream(llrs).filter(llr -> Math.abs(llr) == FULL_SCALE))
+                .hasSizeBetween(1, llrs.length / 2);
+        // A true LLR of L is wrong once in 1 + exp(L) times.
+        double expected = Arrays.stream(llrs)
+                .map(llr -> 1 / (1 + Math.exp(Math.abs(llr) / 4)))
+                .sum();
+        long wrong = IntStream.range(0, llrs.length)
+                .filter(k -> (llrs[k] < 0 ? 1 : 0) != constellation.bit(labels[k / mod.bits()], k % mod.bits()))
+                .count();
+        assertThat(wrong / expected).isCloseTo(1, within(0.15));
+    }
+
+    /** All zeros pass every check and both CRCs. */
+    @Test
+    void silenceIsNeverAcknowledged() {
+        for (int a : new int[] {24, 3848}) {
+            var blocks = new CodeBlocks(BaseGraph.TWO, a);
+            double[] sums = new double[blocks.count() * blocks.code().codedBits()];
+            var decoder = new NrSoftwareDecoder(blocks, 10);
+            assertThat(decoder.decode(sums, true).ok()).contains(false);
+            Arrays.fill(sums, FULL_SCALE);
+            assertThat(decoder.decode(sums, false).ok()).contains(true);
+        }
+    }
+}
