@@ -46,7 +46,7 @@ public final class Stimulus {
         this.earlier = earlier;
     }
 
-    @Internal
+    /** The frame so far, for data that must fit settings which other code has chosen. */
     public Frame frame() {
         return frame;
     }

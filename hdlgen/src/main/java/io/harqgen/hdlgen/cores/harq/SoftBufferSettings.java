@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 
 /**
  * What both receivers declare about their soft buffers, and their model of them.
@@ -36,12 +37,17 @@ public record SoftBufferSettings(ProcessSettings processes, Field llr, int softB
         ProcessSettings processes = ProcessSettings.declare(core, 1);
         Field llr = Llrs.declare(core);
         int softBits = core.parameter("soft-bits", "Bits in a stored sum", Domain.range(2, 24), 8);
-        return new SoftBufferSettings(
-                processes,
-                llr,
-                softBits,
-                core.setting(Setting.of("new", "1 for a block's first transmission", Domain.flag())
-                        .orElse(true)));
+        return new SoftBufferSettings(processes, llr, softBits, fresh(core));
+    }
+
+    /** The same for a core that has its own widths. */
+    static SoftBufferSettings declare(Declarations core, Field llr, int softBits) {
+        return new SoftBufferSettings(ProcessSettings.declare(core, 1), llr, softBits, fresh(core));
+    }
+
+    private static Setting<Boolean> fresh(Declarations core) {
+        return core.setting(Setting.of("new", "1 for a block's first transmission", Domain.flag())
+                .orElse(true));
     }
 
     /** A field of sums. */
@@ -64,20 +70,29 @@ public record SoftBufferSettings(ProcessSettings processes, Field llr, int softB
         var buffers = new SoftBuffers(softBits);
         // A link repeats a few settings, and tracing their bits takes longer than adding the LLRs.
         var traced = new HashMap<Map<String, Integer>, Sources>();
+        return withProcesses(buffers::free, frame -> {
+            if (traced.size() > SETTINGS_REMEMBERED) {
+                traced.clear();
+            }
+            Sources sources = traced.computeIfAbsent(frame.codes(), codes -> receiver.sources(frame));
+            return output.apply(
+                    frame,
+                    buffers.combine(
+                            frame.get(processes.setting()), frame.get(fresh), size.apply(frame), sources, frame.get(llr)));
+        });
+    }
+
+    /** A receiver's model, which must {@code free} the process of a frame that is lost. */
+    Model withProcesses(IntConsumer free, Model receiver) {
         return new Model() {
             @Override
             public Frame apply(Frame frame) {
-                if (traced.size() > SETTINGS_REMEMBERED) {
-                    traced.clear();
-                }
-                Sources sources = traced.computeIfAbsent(frame.codes(), codes -> receiver.sources(frame));
-                return output.apply(frame, buffers.combine(
-                        frame.get(processes.setting()), frame.get(fresh), size.apply(frame), sources, frame.get(llr)));
+                return receiver.apply(frame);
             }
 
             @Override
             public void abandon(Frame frame) {
-                buffers.free(frame.get(processes.setting()));
+                free.accept(frame.get(processes.setting()));
             }
 
             @Override

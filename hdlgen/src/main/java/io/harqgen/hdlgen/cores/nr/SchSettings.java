@@ -6,6 +6,7 @@ import io.harqgen.hdlgen.cores.bits.GoldSettings;
 import io.harqgen.hdlgen.cores.harq.ChannelSettings;
 import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.hdlgen.cores.ldpc.LiftingSettings;
+import io.harqgen.hdlgen.cores.qam.Llrs;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.model.InputException;
 import io.harqgen.model.circular.BaseGraph;
@@ -56,8 +57,8 @@ record SchSettings(
     }
 
     /** For a receiver, whose input has the {@code length} LLRs. */
-    static SchSettings forLlrs(Declarations core, Field llr, int usualMaxA) {
-        return declare(core, usualMaxA, a -> a, length -> length.fromData(frame -> frame.get(llr).length));
+    static SchSettings forLlrs(Declarations core, int usualMaxA) {
+        return declare(core, usualMaxA, a -> a, length -> length.fromData(frame -> frame.get(Llrs.NAME).length));
     }
 
     private static SchSettings declare(

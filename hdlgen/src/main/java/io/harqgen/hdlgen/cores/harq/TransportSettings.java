@@ -1,0 +1,117 @@
+package io.harqgen.hdlgen.cores.harq;
+
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.cores.bits.Status;
+import io.harqgen.model.InputException;
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
+import io.harqgen.model.harq.SoftLayout;
+import io.harqgen.model.harq.TransportReceiver;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * What a receiver of whole transport blocks declares about its soft buffers and its outputs, and its model of them.
+ *
+ * @param external the ports of {@code soft=external}
+ */
+public record TransportSettings(SoftBufferSettings buffers, Port output, Port status, Optional<SoftPorts> external) {
+    /** Paragraphs for a data sheet. */
+    public static final String NOTES = """
+            **HARQ.** A process is one of the transport blocks that are under way at a time. `new=1` starts its sums from
+            0. Each LLR is added in the order of arrival, and each sum is clamped to +-127. The decoder gets the sums
+            clamped to `llr-bits`; if that would clamp over a third of those that are not 0, they are first halved, once
+            or twice.
+
+            A code block passes if its CRC holds and the decoder had to guess none of its bits. So silence, or an `rv` that
+            cannot be decoded alone, is never `ok`, but a block of zeros that was really sent is. A code block that has
+            passed is not decoded again: its bits are kept, and come out with each later transmission. If all pass but
+            the transport block's CRC fails, the next transmission decodes them all again. The `a` bits always come out,
+            and `ok` follows them on `m_axis_status`.
+
+            `new=0` for an empty process, or for a block of another size, is refused and leaves the process as it was. A
+            misplaced `tlast` empties the process. A retransmission starts only when the frames before it have ended.
+
+            **Soft buffers outside the chip.** With `soft=external` the core keeps the sums of one code block, and of each
+            process only the size. Every frame sends one packet on `m_axis_soft`. Store it in a buffer of its process, and
+            for a frame with `new=0` replay that buffer's latest packet on `s_axis_soft`, even if the frame will be
+            refused; for an empty process send one beat of anything. Both streams must flow at once. They may share a
+            buffer, since each word is read before it is written. A frame that is refused for its settings sends a packet
+            of no bytes, so keep the old one. The DMA need not know what the packet holds, which is a record for each
+            code block, with each part filled up to words of 8 bytes:
+
+            | part | bytes | holds |
+            | --- | --- | --- |
+            | sums | one for each place of the circular buffer | Two's complement; 0 for fillers |
+            | bits | one for every 8 bits of the code block with its CRC | The latest decoding, the first bit lowest |
+            | flag | 1 | 1 if those bits passed |""";
+
+    private static final Field OUT = Field.bits("out");
+    private static final Field OLD = Field.signedWords("soft-in", Byte.SIZE);
+    private static final Field KEPT = Field.signedWords("soft-out", Byte.SIZE);
+
+    /** The streams from and to the user's memory. */
+    public record SoftPorts(Port in, Port out) {}
+
+    /** Declares {@code processes}, {@code soft}, {@code process}, {@code new}, and the ports other than that of the LLRs, which comes first. */
+    public static TransportSettings declare(Declarations core, Field llr) {
+        SoftBufferSettings buffers = SoftBufferSettings.declare(core, llr, Byte.SIZE);
+        boolean outside = core.parameter(
+                "soft",
+                "Where the soft buffers are: in block RAM, or behind two streams",
+                Domain.choice(List.of(false, true), external -> external ? "external" : "internal"),
+                false);
+        Port output = core.output(Port.of(OUT).withLanes(Byte.SIZE));
+        Port status = core.output(Port.of(Status.OK).named("status"));
+        return new TransportSettings(
+                buffers, output, status, outside ? Optional.of(softPorts(core, buffers.fresh())) : Optional.empty());
+    }
+
+    private static SoftPorts softPorts(Declarations core, Setting<Boolean> fresh) {
+        return new SoftPorts(
+                core.input(Port.of(OLD)
+                        .withLanes(SoftLayout.WORD)
+                        .named("soft")
+                        .onlyWhen("`new=0`", frame -> frame.has(fresh) && !frame.get(fresh))),
+                core.output(
+                        Port.of(KEPT).withLanes(SoftLayout.WORD).named("soft").orEmpty()));
+    }
+
+    /**
+     * The model.
+     *
+     * @param transmission a frame's; it throws {@link InputException} for settings that the core refuses
+     * @param llrs a frame's, descrambled
+     */
+    public Model model(Function<Frame, TransportReceiver.Transmission> transmission, Function<Frame, int[]> llrs) {
+        var receiver = new TransportReceiver(buffers.llr().width());
+        return buffers.withProcesses(receiver::free, frame -> {
+            int process = frame.get(buffers.processes().setting());
+            TransportReceiver.Transmission sent = transmission.apply(frame);
+            TransportReceiver.Result result = frame.get(buffers.fresh())
+                    ? receiver.receiveNew(process, sent, llrs.apply(frame))
+                    : receiver.receiveAgain(process, sent, llrs.apply(frame), external.map(ports -> frame.get(OLD)));
+            Frame outputs = Frame.of(OUT, result.bits()).with(Status.OK, result.ok() ? 1 : 0);
+            return external.isPresent() ? outputs.with(KEPT, result.records()) : outputs;
+        });
+    }
+
+    /** Gives a retransmission its old records, if they come from outside: now and then junk. */
+    public void drawOld(Stimulus stimulus, SoftLayout layout, Supplier<List<SoftLayout.Entry>> entries) {
+        if (external.isEmpty()) {
+            return;
+        }
+        if (stimulus.random().nextInt(6) == 0) {
+            stimulus.fill(OLD, SoftLayout.WORD * layout.words());
+        } else {
+            stimulus.put(OLD, layout.write(entries.get()));
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package io.harqgen.hdlgen.cores.nr;
+
+import io.harqgen.hdlgen.HdlException;
+import io.harqgen.hdlgen.core.Core;
+import io.harqgen.hdlgen.core.CoreIo;
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.hdlgen.core.Notes;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.cores.harq.BlockCombiner;
+import io.harqgen.hdlgen.cores.harq.TransportSettings;
+import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcDecoding;
+import io.harqgen.hdlgen.cores.qam.Content;
+import io.harqgen.hdlgen.cores.qam.Llrs;
+import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
+import io.harqgen.model.circular.BaseGraph;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.nr.CodeBlocks;
+import io.harqgen.model.nr.LayeredDecoder;
+import io.harqgen.model.nr.LdpcCode;
+import io.harqgen.model.nr.NrTransmission;
+import io.harqgen.model.qam.Modulation;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The definition of {@code nr-sch-rx}. */
+public final class NrSchRxCore implements Core {
+    /** Eight code blocks of graph 2, or four of graph 1. */
+    private static final int USUAL_MAX_A = 30_504;
+
+    /** Between the steps of one code block, and in their pipelines. */
+    private static final int TURN_CLOCKS = 200;
+
+    private final SchSettings sch;
+    private final LdpcDecoding decoding;
+    private final Port input;
+    private final TransportSettings transport;
+
+    public NrSchRxCore(Declarations core) {
+        sch = SchSettings.forLlrs(core, USUAL_MAX_A);
+        decoding = LdpcDecoding.declare(core);
+        Field llr = decoding.llrs(Llrs.NAME);
+        input = core.input(sch.mods().symbolPort(llr));
+        transport = TransportSettings.declare(core, llr);
+        Content.NR_CHANNEL.enters(core);
+    }
+
+    @Override
+    public Model model() {
+        // A link sends many blocks of one size, and a decoder takes long to set up.
+        var latest = new HashMap<LdpcCode, LayeredDecoder>();
+        return transport.model(
+                frame -> {
+                    NrTransmission sent = sch.transmission(frame);
+                    LdpcCode code = sent.blocks().code();
+                    latest.keySet().retainAll(Set.of(code));
+                    LayeredDecoder decoder = latest.computeIfAbsent(code, key -> new LayeredDecoder(key, decoding.llrBits()));
+                    return new SchReception(sent, decoder, decoding.stopping(frame), decoding.llrBits());
+                },
+                frame -> sch.gold().descrambled(frame, frame.get(Llrs.NAME)));
+    }
+
+    @Override
+    public void build(CoreIo io) {
+        throw new HdlException("the hardware of nr-sch-rx is yet to come");
+    }
+
+    @Override
+    public void draw(Stimulus stimulus) {
+        new SchStimulus(sch, decoding, transport).draw(stimulus);
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        CodeBlocks blocks = sch.largest().get(0);
+        int bits = sch.mods().lanes();
+        int unit = bits * sch.channel().layers().pin().orElse(1);
+        int length = (blocks.count() * blocks.blockBits() * 9 / 8 / unit + 1) * unit;
+        Modulation mod = sch.mods().supported().get(sch.mods().supported().size() - 1);
+        return Optional.of(TypicalFrame.named("A = %d, BG%s, %s, rate 8/9, 10 full iterations"
+                        .formatted(blocks.a(), blocks.graph(), mod.toString().toUpperCase(Locale.ROOT)))
+                .with("bg", blocks.graph())
+                .with("a", blocks.a())
+                .with("mod", mod)
+                .with("early", 0)
+                .withRandom(length, transport.buffers().llr()));
+    }
+
+    @Override
+    public Notes notes() {
+        return new Notes(
+                """
+                The receiver of 5G NR's shared channel, and the inverse of `nr-sch-tx`: LLRs in, and a transport block
+                with its ACK out. A symbol's LLRs go in together, as `qam-demapper` gives them.
+
+                The core descrambles them, and takes the code blocks one at a time. It loads a block's old sums into a
+                working buffer, adds the LLRs as `nr-rate-dematcher` does, and passes the sums both to the soft buffer and
+                to the decoder of `nr-ldpc-decoder`. While that works, the next block is combined. The decoder loads only
+                the columns that some transmission has reached, so a high code rate decodes sooner.
+
+                """ + String.join("\n\n", LdpcDecoding.NOTES, SchSettings.NOTES + """
+                 A block's size is its `a`, `bg` and N_cb, the
+                places that `nref` leaves; all else may change from one transmission to the next.""", TransportSettings.NOTES),
+                example(),
+                new Notes.Clocks("the same as the latency", this::clocks),
+                new Notes.Clocks(
+                        "for each code block: the decoder's clocks, N_cb / 4, those that nr-rate-dematcher takes to add the LLRs, and "
+                                + TURN_CLOCKS + "; and " + SchPlanner.CLOCKS + " more. Most of that overlaps with the decoder's",
+                        this::clocks));
+    }
+
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("a", "8", "bg", "2", "mod", "qpsk", "lanes", "1", "llr-bits", "4", "iterations", "1");
+    }
+
+    private int clocks(Frame frame) {
+        NrTransmission sent = sch.transmission(frame);
+        LdpcCode code = sent.blocks().code();
+        int decoder = decoding.shape(sch.codes(), BlockCombiner.LANES)
+                .clocks(code, code.graph().columns(), frame.get(decoding.iterations()), frame.get(decoding.early()));
+        return SchPlanner.CLOCKS
+                + IntStream.range(0, sent.blocks().count())
+                        .map(block -> decoder + sent.ncb() / 4 + NrLlrLocator.clocks(sent.rateMatching(block)) + TURN_CLOCKS)
+                        .sum();
+    }
+
+    /** Every seventh LLR is wrong. */
+    private static String example() {
+        var sent = new NrTransmission(new CodeBlocks(BaseGraph.TWO, 24), Modulation.QPSK, 1, 96, 0, 0);
+        return "bg=2 a=24 llr=" + DecoderSettings.example(sent.apply(Field.bits("in").parse("0xC0FFEE")));
+    }
+}

@@ -1,0 +1,142 @@
+package io.harqgen.model.harq;
+
+import io.harqgen.model.InputException;
+import io.harqgen.model.bits.Crc;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * The HARQ processes of a receiver whose transport blocks are cut into equal code blocks. It adds each transmission to
+ * sums of 8 bits, decodes the code blocks that have not passed yet, and checks both CRCs.
+ */
+public final class TransportReceiver {
+    /** Sums are halved this often at most before they are clamped to the decoder's range. */
+    public static final int MOST_HALVINGS = 2;
+
+    /** What a standard says about one transmission. */
+    public interface Transmission {
+        /** In words, all that a retransmission must repeat. */
+        String size();
+
+        SoftLayout layout();
+
+        /** The transport block's CRC. */
+        Crc crc();
+
+        /** The place of each LLR of a code block. */
+        Sources sources(int block);
+
+        /** Decodes the LLRs of a code block's places, which may be followed by up to seven more. */
+        Decision decode(int[] llrs);
+    }
+
+    /**
+     * @param bits a code block, and perhaps more
+     * @param tie whether a bit is a guess, because nothing is known of it
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Decision(int[] bits, boolean tie) {}
+
+    /**
+     * @param bits the transport block, without its CRC
+     * @param records what is kept for the next transmission, in the {@link SoftLayout}
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Result(int[] bits, boolean ok, int[] records) {}
+
+    /** @param trusted false if all code blocks passed but the whole did not, so that any of them may be wrong */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Process(String size, int[] records, boolean trusted) {}
+
+    private final int llrBits;
+    private final Map<Integer, Process> processes = new HashMap<>();
+
+    /** A receiver whose decoder takes LLRs of some width. */
+    public TransportReceiver(int llrBits) {
+        this.llrBits = llrBits;
+    }
+
+    /** Takes a block's first transmission, with an LLR for each of its bits. */
+    public Result receiveNew(int process, Transmission sent, int[] llrs) {
+        return receive(process, sent, llrs, new int[SoftLayout.WORD * sent.layout().words()], false);
+    }
+
+    /**
+     * Takes a retransmission.
+     *
+     * @param replayed the records, if they are kept outside
+     * @throws InputException if the process holds no block of this size, which changes nothing; or if the records have
+     *     the wrong length, which frees the process
+     */
+    public Result receiveAgain(int process, Transmission sent, int[] llrs, Optional<int[]> replayed) {
+        Process held = processes.get(process);
+        if (held == null || !held.size.equals(sent.size())) {
+            throw new InputException("new=0 with %s, but process %d holds %s; give the same size, or new=1"
+                    .formatted(sent.size(), process, held == null ? "nothing" : held.size));
+        }
+        int[] records = replayed.orElse(held.records);
+        if (records.length != held.records.length) {
+            free(process);
+            throw new InputException(
+                    "the old sums are %d bytes, but process %d gave out %d; replay all of its latest packet"
+                            .formatted(records.length, process, held.records.length));
+        }
+        return receive(process, sent, llrs, records, held.trusted);
+    }
+
+    public void free(int process) {
+        processes.remove(process);
+    }
+
+    private Result receive(int process, Transmission sent, int[] llrs, int[] records, boolean trusted) {
+        SoftLayout layout = sent.layout();
+        var entries = new ArrayList<SoftLayout.Entry>();
+        int taken = 0;
+        for (int block = 0; block < layout.blocks(); block++) {
+            SoftLayout.Entry old = layout.read(records, block);
+            Sources sources = sent.sources(block);
+            int[] sums = old.sums();
+            for (int k = 0; k < sources.sentBits(); k++) {
+                int place = sources.position(k);
+                sums[place] = SoftBuffers.clamp((long) sums[place] + llrs[taken++], Byte.SIZE);
+            }
+            Decision decision = trusted && old.passed() ? new Decision(old.bits(), false) : sent.decode(narrowed(sums));
+            int[] bits = Arrays.copyOf(decision.bits, layout.blockBits());
+            boolean passed = !decision.tie && (layout.blocks() == 1 || Crc.CRC24B.holds(bits));
+            entries.add(new SoftLayout.Entry(sums, bits, passed));
+        }
+        int piece = layout.blockBits() - (layout.blocks() == 1 ? 0 : Crc.CRC24B.width());
+        int[] joined = entries.stream()
+                .flatMapToInt(entry -> Arrays.stream(entry.bits(), 0, piece))
+                .toArray();
+        boolean allPassed = entries.stream().allMatch(SoftLayout.Entry::passed);
+        boolean ok = allPassed && sent.crc().holds(joined);
+        int[] kept = layout.write(entries);
+        processes.put(process, new Process(sent.size(), kept, ok || !allPassed));
+        return new Result(Arrays.copyOf(joined, joined.length - sent.crc().width()), ok, kept.clone());
+    }
+
+    /**
+     * Clamping is best for a few large sums, but makes hard bits of them if most are. So they are first halved while more
+     * than a third of those that are not 0 would be clamped. A half is rounded to the odd number, which favours no sign.
+     */
+    private int[] narrowed(int[] sums) {
+        int lowest = -(1 << (llrBits - 1));
+        IntUnaryOperator clamped = sum -> Math.max(lowest, Math.min(-lowest - 1, sum));
+        long received = Arrays.stream(sums).filter(sum -> sum != 0).count();
+        int[] scaled = sums;
+        for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+            long large = Arrays.stream(scaled)
+                    .filter(sum -> clamped.applyAsInt(sum) != sum)
+                    .count();
+            if (3 * large > received) {
+                scaled = Arrays.stream(scaled).map(sum -> (sum >> 1) | (sum & 1)).toArray();
+            }
+        }
+        return Arrays.stream(scaled).map(clamped).toArray();
+    }
+}
