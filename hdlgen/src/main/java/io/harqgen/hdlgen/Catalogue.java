@@ -37,15 +37,15 @@ import io.harqgen.hdlgen.cores.hsdpa.TurboDecoderCore;
 import io.harqgen.hdlgen.cores.hsdpa.TurboEncoderCore;
 import io.harqgen.hdlgen.cores.lte.LteRateMatcherCore;
 import io.harqgen.hdlgen.cores.lte.LteTurboDecoderCore;
+import io.harqgen.hdlgen.cores.nr.NrLdpcDecoderCore;
 import io.harqgen.hdlgen.cores.nr.NrLdpcEncoderCore;
 import io.harqgen.hdlgen.cores.nr.NrRateDematcherCore;
 import io.harqgen.hdlgen.cores.nr.NrRateMatcherCore;
-import io.harqgen.hdlgen.cores.nr.NrSchTxCore;
 import io.harqgen.hdlgen.cores.nr.NrSchRxCore;
+import io.harqgen.hdlgen.cores.nr.NrSchTxCore;
 import io.harqgen.hdlgen.cores.qam.QamDemapperCore;
 import io.harqgen.hdlgen.cores.qam.QamMapperCore;
 import io.harqgen.hdlgen.cores.qam.RearrangerCore;
-import io.harqgen.model.InputException;
 import io.harqgen.model.Internal;
 import io.harqgen.model.Names;
 import java.util.Arrays;
@@ -135,6 +135,7 @@ public final class Catalogue {
                     "nr-rate-matcher", "5G NR LDPC rate matching and bit interleaving", NrRateMatcherCore::new),
             new CoreDefinition(
                     "nr-rate-dematcher", "5G NR LDPC rate recovery and HARQ combining", NrRateDematcherCore::new),
+            new CoreDefinition("nr-ldpc-decoder", "5G NR layered min-sum LDPC decoder", NrLdpcDecoderCore::new),
             new CoreDefinition(
                     "nr-sch-tx", "5G NR shared channel transmitter, from a transport block to symbols", NrSchTxCore::new),
             new CoreDefinition("nr-sch-rx", "5G NR shared channel receiver, from LLRs to a checked block", NrSchRxCore::new));

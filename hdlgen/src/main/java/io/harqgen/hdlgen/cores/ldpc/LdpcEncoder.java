@@ -70,8 +70,8 @@ public final class LdpcEncoder {
     }
 
     private static Stream sized(Stream jobs, ColumnLayout layout) {
-        Stream sized = jobs.with(ColumnLayout.SIZE, layout.sizeOf(jobs.get(LdpcCodes.ZC)))
-                .keeping(LdpcCodes.GRAPH, ColumnLayout.SIZE, FIRST_COLUMN, LAST_COLUMN, LIMIT_COLUMN);
+        Stream sized = new SizeTables(layout.codes()).coded(jobs)
+                .keeping(LdpcCodes.GRAPH, SizeTables.SIZE, FIRST_COLUMN, LAST_COLUMN, LIMIT_COLUMN);
         for (StreamField<Value> end : List.of(FIRST_COLUMN, LAST_COLUMN, LIMIT_COLUMN)) {
             sized = sized.with(end, sized.get(end).resize(COLUMN_BITS));
         }

@@ -20,7 +20,7 @@ import java.util.List;
 /**
  * Picks the steps of the {@link EncoderProgram} that a job's columns need; a step that is left out costs a clock at most.
  *
- * <p>It takes jobs with the graph, {@link ColumnLayout#SIZE} and the range of {@link LdpcEncoder}. It gives a beat for each
+ * <p>It takes jobs with the graph, {@link SizeTables#SIZE} and the range of {@link LdpcEncoder}. It gives a beat for each
  * step, with the size, {@link LdpcEncoder#COLUMN} and the fields below. A bad job gives column 0 alone.
  */
 final class StepSequencer {
@@ -75,7 +75,7 @@ final class StepSequencer {
                 .with(TARGET, target(placed))
                 .delay("fetched");
         return steps.filter(steps.get(SENDS).or(steps.get(STORES)))
-                .keeping(ColumnLayout.SIZE, COLUMN, FIRST_TERM, TERMS, SENDS, STORES, TARGET, WAITS)
+                .keeping(SizeTables.SIZE, COLUMN, FIRST_TERM, TERMS, SENDS, STORES, TARGET, WAITS)
                 .slice("out");
     }
 

@@ -12,7 +12,6 @@ import io.harqgen.hdlgen.stream.Pipelines;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
-import io.harqgen.model.nr.GraphEntry;
 import java.util.List;
 
 /**
@@ -45,9 +44,7 @@ final class TermSequencer {
     static final StreamField<Value> LANES_ABOVE = StreamField.of("lanes_above");
 
     private static final StreamField<Value> FINAL_WORD = StreamField.of("final_word");
-    private static final StreamField<Value> SET = StreamField.of("set");
     private static final StreamField<Value> TERM = StreamField.of("term");
-    private static final StreamField<Value> SHIFT = StreamField.of("shift");
     private static final StreamField<Value> DIVISOR = StreamField.of("divisor");
     private static final StreamField<Value> LAST_LANE = StreamField.of("last_lane");
     private static final StreamField<Value> WORDS = StreamField.of("words");
@@ -57,14 +54,12 @@ final class TermSequencer {
 
     private final ColumnLayout layout;
     private final LdpcCodes codes;
-
-    /** The sets of lifting sizes in use. */
-    private final List<Integer> sets;
+    private final ShiftTable shifts;
 
     private TermSequencer(ColumnLayout layout) {
         this.layout = layout;
         codes = layout.codes();
-        sets = codes.sizes().stream().map(GraphEntry::setOf).distinct().sorted().toList();
+        shifts = new ShiftTable(codes);
     }
 
     static Stream of(Stream steps, ColumnLayout layout) {
@@ -73,7 +68,7 @@ final class TermSequencer {
     }
 
     private Stream terms(Stream steps) {
-        Stream words = layout.words(steps.with(SET, layout.lookUp("set", steps, this::setIndex)));
+        Stream words = layout.words(shifts.withSet(steps));
         var walk = new Walk("term", words.with(FINAL_WORD, words.last()));
         Signal term = walk.reg("address", words.get(StepSequencer.FIRST_TERM));
         Signal continues = walk.reg("continues", Value.FALSE);
@@ -89,7 +84,7 @@ final class TermSequencer {
                 .with(Stream.LAST, terms.last().and(terms.get(FINAL_WORD)));
     }
 
-    /** Adds the source and the shift. The ROM has the shifts of each set's largest size, which the others divide. */
+    /** Adds the source and the shift. */
     private Stream fetched(Stream terms) {
         Circuit m = terms.circuit();
         List<Term> all = codes.graphs().stream()
@@ -97,34 +92,15 @@ final class TermSequencer {
                 .flatMap(step -> step.terms().stream())
                 .toList();
         Rom sources = m.rom("sources", EncoderProgram.SLOT_BITS, all.stream().mapToLong(Term::slot).toArray());
-        Rom shifts = m.rom("shifts", Value.bitsFor(codes.largestZc() - 1L), shifts(all));
         Value term = terms.get(TERM).low(sources.addressWidth());
         Value source = sources.read("source", term, terms.ready());
-        Value shift = shifts.read("shift", sets.size() == 1 ? term : Value.concat(terms.get(SET), term), terms.ready());
-        Stream read = terms.delay("read");
-        Stream fetched = read.with(SOURCE, source)
-                .with(SHIFT, shift)
-                .with(DIVISOR, layout.lookUp("zc", read, zc -> zc))
-                .delay("fetched");
-        Stream reduced = divided("reduce", fetched, codes.most(zc -> largestOfSet(setIndex(zc)) / zc));
-        return reduced.with(SHIFT, reduced.get(REMAINDER));
-    }
-
-    private long[] shifts(List<Term> terms) {
-        int stride = 1 << (sets.size() == 1 ? 0 : Value.bitsFor(sets.size() - 1L));
-        long[] shifts = new long[terms.size() * stride];
-        for (int set = 0; set < sets.size(); set++) {
-            int zc = largestOfSet(set);
-            for (int term = 0; term < terms.size(); term++) {
-                shifts[term * stride + set] = terms.get(term).shift().applyAsInt(zc);
-            }
-        }
-        return shifts;
+        Stream read = shifts.read(terms, term, all.stream().map(Term::shift).toList());
+        return shifts.reduced(read.with(SOURCE, source));
     }
 
     private Stream windows(Stream terms) {
         Stream sized = terms.with(DIVISOR, layout.lookUp("lanes", terms, layout::lanesOf)).delay("sized");
-        Stream split = divided("split", sized, layout.mostWords());
+        Stream split = divided(sized, layout.mostWords());
         int laneBits = Value.bitsFor(layout.width() - 1L);
         int wordBits = split.get(WORD).width();
         Value words = layout.lookUp("words", split, layout::wordsOf).extend(wordBits + 1);
@@ -144,17 +120,9 @@ final class TermSequencer {
     }
 
     /** Adds the quotient, which is below {@code limit}, and the remainder of the shift by the divisor. */
-    private static Stream divided(String name, Stream terms, int limit) {
+    private static Stream divided(Stream terms, int limit) {
         return limit == 1
-                ? terms.with(QUOTIENT, Value.FALSE).with(REMAINDER, terms.get(SHIFT))
-                : Pipelines.divided(name, terms, SHIFT.name(), DIVISOR.name(), Value.bitsFor(limit - 1L));
-    }
-
-    private int setIndex(int zc) {
-        return sets.indexOf(GraphEntry.setOf(zc));
-    }
-
-    private int largestOfSet(int index) {
-        return codes.most(zc -> setIndex(zc) == index ? zc : 0);
+                ? terms.with(QUOTIENT, Value.FALSE).with(REMAINDER, terms.get(ShiftTable.SHIFT))
+                : Pipelines.divided("split", terms, ShiftTable.SHIFT.name(), DIVISOR.name(), Value.bitsFor(limit - 1L));
     }
 }

@@ -23,11 +23,10 @@ import io.harqgen.model.nr.LayeredDecoder;
 import io.harqgen.model.nr.LdpcCode;
 import io.harqgen.model.nr.NrTransmission;
 import io.harqgen.model.qam.Modulation;
-import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The definition of {@code nr-sch-rx}. */
@@ -54,14 +53,11 @@ public final class NrSchRxCore implements Core {
 
     @Override
     public Model model() {
-        // A link sends many blocks of one size, and a decoder takes long to set up.
-        var latest = new HashMap<LdpcCode, LayeredDecoder>();
+        Function<LdpcCode, LayeredDecoder> decoders = decoding.decoders();
         return transport.model(
                 frame -> {
                     NrTransmission sent = sch.transmission(frame);
-                    LdpcCode code = sent.blocks().code();
-                    latest.keySet().retainAll(Set.of(code));
-                    LayeredDecoder decoder = latest.computeIfAbsent(code, key -> new LayeredDecoder(key, decoding.llrBits()));
+                    LayeredDecoder decoder = decoders.apply(sent.blocks().code());
                     return new SchReception(sent, decoder, decoding.stopping(frame), decoding.llrBits());
                 },
                 frame -> sch.gold().descrambled(frame, frame.get(Llrs.NAME)));

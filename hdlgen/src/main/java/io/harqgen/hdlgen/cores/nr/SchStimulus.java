@@ -3,6 +3,7 @@ package io.harqgen.hdlgen.cores.nr;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.cores.harq.TransportSettings;
 import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcDecoding;
+import io.harqgen.hdlgen.cores.qam.Luck;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
@@ -18,21 +19,8 @@ import java.util.stream.IntStream;
 
 /** The random frames of {@code nr-sch-rx}. Each code block has its own luck, so that some pass while others wait. */
 record SchStimulus(SchSettings sch, LdpcDecoding decoding, TransportSettings transport) {
-    /** In most frames, iterations times coded bits. */
-    private static final int MOST_WORK = 30_000;
-
     /** Blocks whose size is a multiple of this are all zeros. */
     private static final int ZERO_SIZES = 88;
-
-    private enum Luck {
-        CLEAN,
-        FAIR,
-        WEAK,
-        /** Weak, and with LLRs that fill their range, so that the sums have to be halved. */
-        LOUD,
-        SILENT,
-        JUNK
-    }
 
     void draw(Stimulus stimulus) {
         Optional<Frame> earlier = transport.buffers().draw(stimulus);
@@ -42,13 +30,13 @@ record SchStimulus(SchSettings sch, LdpcDecoding decoding, TransportSettings tra
             List.of(sch.a(), sch.nref()).forEach(setting -> stimulus.set(setting, frame.get(setting)));
         });
         int length = sch.drawTransmission(stimulus, blocks);
-        drawStopping(stimulus, blocks);
+        decoding.draw(stimulus, blocks.count() * blocks.code().codedBits());
         NrTransmission sent = sch.transmission(stimulus.frame());
         RandomGenerator random = stimulus.random();
         List<int[]> pieces = pieces(blocks, earlier.isEmpty() && random.nextInt(8) == 0, random);
         List<int[]> words = pieces.stream().map(blocks.code()::encode).toList();
         double rate = (double) blocks.count() * blocks.blockBits() / length;
-        Luck usual = Luck.values()[stimulus.deal("luck", Luck.values().length)];
+        Luck usual = Luck.draw(stimulus);
         int[] llrs = IntStream.range(0, blocks.count())
                 .mapToObj(block -> received(
                         sent.rateMatching(block).apply(words.get(block)),
@@ -59,7 +47,7 @@ record SchStimulus(SchSettings sch, LdpcDecoding decoding, TransportSettings tra
                 .toArray();
         Field llr = transport.buffers().llr();
         // Scrambling negates, as its inverse does; both ends of the range stay there.
-        stimulus.put(llr, limited(sch.gold().descrambled(stimulus.frame(), llrs)));
+        stimulus.put(llr, Luck.limited(sch.gold().descrambled(stimulus.frame(), llrs), decoding.llrBits()));
         if (earlier.isPresent()) {
             transport.drawOld(stimulus, SchReception.layoutOf(blocks, sent.ncb()), () -> IntStream.range(0, blocks.count())
                     .mapToObj(block -> new SoftLayout.Entry(
@@ -68,13 +56,6 @@ record SchStimulus(SchSettings sch, LdpcDecoding decoding, TransportSettings tra
                             random.nextBoolean()))
                     .toList());
         }
-    }
-
-    /** Many iterations over a long block take long to simulate, and show nothing that those over a short one do not. */
-    private void drawStopping(Stimulus stimulus, CodeBlocks blocks) {
-        int affordable = Math.max(2, MOST_WORK / (blocks.count() * blocks.code().codedBits()));
-        stimulus.set(decoding.iterations(), Math.min(affordable, stimulus.choose(decoding.iterations())));
-        stimulus.set(decoding.early(), stimulus.random().nextInt(4) > 0);
     }
 
     /**
@@ -99,25 +80,6 @@ record SchStimulus(SchSettings sch, LdpcDecoding decoding, TransportSettings tra
     }
 
     private int[] received(int[] bits, Luck luck, double rate, RandomGenerator random) {
-        int range = 1 << (decoding.llrBits() - 1);
-        // The noise at which the channel's capacity equals the code rate.
-        double limit = 1 / Math.sqrt(Math.pow(4, Math.min(1, rate)) - 1);
-        double noise = limit * (luck == Luck.FAIR ? 0.5 : random.nextDouble(0.7, 1.3));
-        double level = range * (luck == Luck.LOUD ? 1 : 0.5) / Math.max(1, noise);
-        return limited(Arrays.stream(bits)
-                .map(bit -> switch (luck) {
-                    case CLEAN -> range * (1 - 2 * bit);
-                    case FAIR, WEAK, LOUD -> (int) Math.round(level * (1 - 2 * bit + noise * random.nextGaussian()));
-                    case SILENT -> 0;
-                    case JUNK -> random.nextInt(-range, range);
-                })
-                .toArray());
-    }
-
-    private int[] limited(int[] llrs) {
-        int range = 1 << (decoding.llrBits() - 1);
-        return Arrays.stream(llrs)
-                .map(llr -> Math.max(-range, Math.min(range - 1, llr)))
-                .toArray();
+        return luck.received(bits, rate, decoding.llrBits(), random);
     }
 }

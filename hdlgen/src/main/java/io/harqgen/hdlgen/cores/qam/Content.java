@@ -9,7 +9,8 @@ public enum Content {
     UMTS_CODE_WORDS("UMTS turbo code words"),
     RADIO_FRAMES("radio frames of header and data"),
     LTE_CHANNEL("rate-matched LTE bits"),
-    NR_CHANNEL("rate-matched NR bits");
+    NR_CHANNEL("rate-matched NR bits"),
+    NR_CODE_WORDS("NR LDPC code words");
 
     private static final String KEY = "content";
 

@@ -1,7 +1,9 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
-import io.harqgen.hdlgen.HdlException;
 import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
+import io.harqgen.hdlgen.cores.ldpc.SizeTables;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
@@ -17,7 +19,7 @@ import io.harqgen.hdlgen.stream.StreamField;
  *
  * <p>The result has a packet for each job, with all K bits, fillers included: {@code data} of {@link LdpcShape#beat}
  * bits, whose unused lanes are zero; {@code count}, {@code last} and {@code bad}; {@link #OK}, {@link #PASSES} and {@link
- * #TIE}; and all other fields of the job. A refused job's packet has any length.
+ * #TIE}. A refused job's packet has any length.
  */
 public final class LdpcDecoder {
     /** Of a job: the columns that its packet has, from 1 to the graph's 66 or 50. Any width will do. */
@@ -35,12 +37,36 @@ public final class LdpcDecoder {
     /** Of the result: the iterations that were run, as wide as {@link LdpcDecoding#PASSES}. */
     public static final StreamField<Value> PASSES = StreamField.of("passes");
 
-    /** Of the result's last beat: one of the K bits had a total of 0, and came out as 0 for want of knowledge. */
+    /** Of the result: one of the K bits had a total of 0, and came out as 0 for want of knowledge. */
     public static final StreamField<Value> TIE = StreamField.of("tie");
 
     private LdpcDecoder() {}
 
     public static Stream of(LdpcShape shape, Stream jobs, Stream llrs) {
-        throw new HdlException("the LDPC decoder's datapath is yet to come");
+        Circuit m = jobs.circuit();
+        LlrLoader loader = m.module(
+                "loader",
+                "Puts each LLR into the word and the lane of its bit.",
+                () -> LlrLoader.of(shape, new SizeTables(shape.codes()).coded(jobs).hold("job"), llrs));
+        Stream job = loader.loaded().hold("decoding");
+
+        // These two close the loops from the datapath back to its control.
+        Signal landing = m.wire("landing", 1);
+        Signal finding = m.wire("finding", MinimumFinder.FINDING_BITS);
+        PassController controller = m.module(
+                "controller", "Iterates until the block is good, or time is up.", () -> PassController.of(job, finding));
+        Stream wanted = m.module(
+                "sequencer",
+                "The words of each row of the graph, and their rotations.",
+                () -> new EntrySequencer(shape, job).of(controller, loader.rows()));
+        Stream entries = m.module(
+                "gate", "Waits for words that are still on their way back.", () -> HazardGate.of(shape, wanted, landing));
+        var datapath = DecoderDatapath.of(shape, entries, loader.words(), shape.figure("lanes", job, shape::lanesOf));
+        landing.set(datapath.landing());
+        finding.set(datapath.finding());
+        return m.module(
+                "unloader",
+                "Sends the decisions in their natural order.",
+                () -> BitUnloader.of(shape, controller.results().hold("job"), datapath.queue()));
     }
 }

@@ -1,19 +1,28 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
 import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
+import io.harqgen.model.nr.LayeredDecoder;
+import io.harqgen.model.nr.LdpcCode;
 import io.harqgen.model.nr.MinSumLevels;
 import io.harqgen.model.turbo.Stopping;
+import java.util.HashMap;
+import java.util.Set;
+import java.util.function.Function;
 
 /** What every core with an LDPC decoder declares: its size, the width of an LLR, and when to stop. */
 public record LdpcDecoding(int lanes, int llrBits, Setting<Integer> iterations, Setting<Boolean> early) {
     private static final int MOST_ITERATIONS = 32;
     private static final int USUAL_ITERATIONS = 10;
+
+    /** In a random frame, iterations times coded bits. */
+    private static final int MOST_WORK = 30_000;
 
     /** The iterations that a block took. */
     public static final Field PASSES = Field.words("passes", 6);
@@ -45,14 +54,33 @@ public record LdpcDecoding(int lanes, int llrBits, Setting<Integer> iterations, 
         return new Stopping(frame.get(iterations), frame.get(early));
     }
 
+    /** The model of each code. It keeps the latest, since a link sends many blocks of one size. */
+    public Function<LdpcCode, LayeredDecoder> decoders() {
+        var latest = new HashMap<LdpcCode, LayeredDecoder>();
+        return code -> {
+            latest.keySet().retainAll(Set.of(code));
+            return latest.computeIfAbsent(code, key -> new LayeredDecoder(key, llrBits));
+        };
+    }
+
+    /** Chooses when to stop. Many iterations over many coded bits take long to simulate, and show nothing more. */
+    public void draw(Stimulus stimulus, int codedBits) {
+        stimulus.set(iterations, Math.min(Math.max(2, MOST_WORK / codedBits), stimulus.choose(iterations)));
+        stimulus.set(early, stimulus.random().nextInt(4) > 0);
+    }
+
     /** The settings with {@link LdpcDecoder#ITERATIONS} and {@link LdpcDecoder#EARLY}. */
     public Stream addedTo(Stream settings) {
         return settings.with(LdpcDecoder.ITERATIONS, settings.get(iterations))
                 .with(LdpcDecoder.EARLY, settings.get(early));
     }
 
-    /** The decoder for some codes, with {@code beat} LLRs in a beat and as many bits: a power of two from 8 up. */
-    public LdpcShape shape(LdpcCodes codes, int beat) {
-        return new LdpcShape(codes, codes.most(zc -> LdpcCodes.lanesOf(zc, lanes)), new MinSumLevels(llrBits), beat);
+    /** The decoder for some codes. It loads a quarter of its lanes in a clock; more would save little. */
+    public LdpcShape shape(LdpcCodes codes, int widestBeat) {
+        return new LdpcShape(
+                codes,
+                codes.most(zc -> LdpcCodes.lanesOf(zc, lanes)),
+                new MinSumLevels(llrBits),
+                Math.min(widestBeat, Integer.highestOneBit(Math.max(1, Math.min(lanes, codes.largestZc()) / 4))));
     }
 }

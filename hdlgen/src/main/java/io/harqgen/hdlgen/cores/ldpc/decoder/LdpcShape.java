@@ -4,36 +4,46 @@ import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
 import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
 
 import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
+import io.harqgen.hdlgen.cores.ldpc.SizeTables;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.nr.LdpcCode;
 import io.harqgen.model.nr.MinSumLevels;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The sizes of a decoder. A column of Zc = P * m totals lies in m words of P lanes, with total i in lane i / m of word
- * i mod m. A <i>tile</i> is {@link #tileLanes} lanes of all m words, and so a run of neighbouring totals.
+ * i mod m. A <i>tile</i> is {@link #beat} lanes of all m words, and so a run of neighbouring totals.
  *
  * @param lanes the largest P
- * @param beat the LLRs in an input beat, and the bits in an output beat
+ * @param beat the LLRs in an input beat, and the bits in an output beat: a power of two
  */
 public record LdpcShape(LdpcCodes codes, int lanes, MinSumLevels levels, int beat) {
-    /** The clocks from a column's write back to its next read, with those of the row's other entries left out. */
-    private static final int LOOP_CLOCKS = 16;
+    /** {@link #clocks} for a data sheet. */
+    public static final String CLOCKS_IN_WORDS = "a clock for each beat in and out, or m for a column's last beats; in each iteration,"
+            + " m + 1 for each entry of the rows in use and 18 for each row, where m = Zc / P; the same for four rows, and 60,"
+            + " in each test; and 24 m + 120";
 
-    /** The clocks that a block spends filling and emptying pipelines, at most. */
-    private static final int PIPELINE_CLOCKS = 150;
+    /** The most clocks from the last read of a group to the write of its first entry. */
+    private static final int LOOP_CLOCKS = 18;
+
+    /** The clocks from the decision on a pass until its first entry has been through the datapath, at most. */
+    private static final int PIPELINE_CLOCKS = 60;
 
     /** The most clocks that a block of some columns takes, from its first LLR to its last bit. */
     public int clocks(LdpcCode code, int columns, int iterations, boolean early) {
         int words = wordsOf(code.zc());
-        int rows = Math.max(CORE_ROWS, columns + PUNCTURED_COLUMNS - code.graph().informationColumns());
-        int tiles = (code.zc() / words - 1) / tileLanes() + 1;
-        int moved = (2 * code.graph().informationColumns() + rows) * tiles * words;
-        int check = passClocks(code, CORE_ROWS) + PIPELINE_CLOCKS / 3;
-        return moved + iterations * passClocks(code, rows) + (early ? iterations : 1) * check + PIPELINE_CLOCKS;
+        int information = code.graph().informationColumns();
+        int rows = Math.max(CORE_ROWS, columns + PUNCTURED_COLUMNS - information);
+        int moving = ((columns + information) * tilesOf(code.zc()) + information + 2) * words;
+        int checks = (early ? iterations : 1) * (passClocks(code, CORE_ROWS) + PIPELINE_CLOCKS);
+        return moving + iterations * passClocks(code, rows) + checks + 2 * PIPELINE_CLOCKS;
     }
 
+    /** A row waits at most until the one before it is written back. */
     private int passClocks(LdpcCode code, int rows) {
         return code.rows().stream()
                 .limit(rows)
@@ -41,8 +51,18 @@ public record LdpcShape(LdpcCodes codes, int lanes, MinSumLevels levels, int bea
                 .sum();
     }
 
+    /** P. */
+    int lanesOf(int zc) {
+        return LdpcCodes.lanesOf(zc, lanes);
+    }
+
+    /** m. */
     int wordsOf(int zc) {
         return LdpcCodes.wordsOf(zc, lanes);
+    }
+
+    int tilesOf(int zc) {
+        return (lanesOf(zc) - 1) / beat + 1;
     }
 
     /** Every m that occurs, rising. */
@@ -55,17 +75,8 @@ public record LdpcShape(LdpcCodes codes, int lanes, MinSumLevels levels, int bea
         return codes.most(this::wordsOf);
     }
 
-    /** The LLRs that load in a clock. More would need larger tiles, and save little beside the decoding. */
-    int tileLanes() {
-        return Math.min(beat, Integer.highestOneBit(Math.max(1, lanes / 4)));
-    }
-
     int tiles() {
-        return (lanes - 1) / tileLanes() + 1;
-    }
-
-    int llrBits() {
-        return levels.llrBits();
+        return codes.most(this::tilesOf);
     }
 
     int totalBits() {
@@ -85,16 +96,17 @@ public record LdpcShape(LdpcCodes codes, int lanes, MinSumLevels levels, int bea
         return codes.largestGraph().informationColumns() + CORE_ROWS;
     }
 
+    /** The words that an iteration writes back, at most. */
+    int edges() {
+        return words() * DecoderProgram.sharedEntries(codes.largestGraph());
+    }
+
+    int rowBits() {
+        return bitsBelow(rows());
+    }
+
     int columnBits() {
         return bitsBelow(columns());
-    }
-
-    int wordBits() {
-        return bitsBelow(words());
-    }
-
-    int laneBits() {
-        return bitsBelow(lanes);
     }
 
     int addressBits() {
@@ -108,6 +120,20 @@ public record LdpcShape(LdpcCodes codes, int lanes, MinSumLevels levels, int bea
     /** The address of a column's word 0. */
     Value addressOf(Value column) {
         return Arithmetic.scaled(column, words(), addressBits());
+    }
+
+    /** The lanes of a word. */
+    Vec split(Value word) {
+        return Vec.split(word, lanes);
+    }
+
+    /**
+     * A figure of the lifting size of a job that stays in its registers while the figure is in use. It is right from the
+     * job's second clock.
+     */
+    Value figure(String name, Stream job, IntUnaryOperator figure) {
+        Value found = new SizeTables(codes).lookUp(name + "_of_size", job, figure);
+        return found.isConstant() ? found : job.circuit().reg(name, found);
     }
 
     /** The width of a number below a limit. */

@@ -1,0 +1,43 @@
+package io.harqgen.hdlgen.cores.ldpc.decoder;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Framer;
+import io.harqgen.hdlgen.stream.Gearbox;
+import io.harqgen.hdlgen.stream.Stream;
+import java.util.List;
+
+/** Sends a decoded block from the {@link RestQueue} in its natural order. A refused job gives one column of zeros. */
+final class BitUnloader {
+    private BitUnloader() {}
+
+    /** The block's beats with the fields of its job, which comes straight from registers. */
+    static Stream of(LdpcShape shape, Stream job, RestQueue queue) {
+        Circuit m = job.circuit();
+        List<Stream> copies = job.fork("start", "finish");
+        var walk = new TileWalk(shape, job);
+        Value top = shape.codes().ofGraph(job, graph -> graph.informationColumns() - 1);
+        Stream beats = walk.of(copies.get(0), top.onlyIf(job.bad().not()));
+        Stream based = beats.with(Fields.ADDRESS, shape.addressOf(beats.get(Fields.COLUMN)))
+                .delay("based");
+        Value address = based.get(Fields.ADDRESS).plus(based.get(Fields.WORD).extend(shape.addressBits()));
+        Stream signs = queue.signs(based.with(Fields.ADDRESS, address).delay("placed"), job.valid());
+        Vec tiles = Vec.split(signs.data().extend(shape.tiles() * shape.beat()), shape.tiles());
+        Stream words = signs.with(Stream.DATA, tiles.get(signs.get(TileWalk.TILE)))
+                .delay("picked")
+                .slice("words");
+
+        Stream pieces = walk.counted(m.scope("turn", () -> new CornerTurn(shape, walk).toPieces(words)))
+                .delay("counted");
+        Value inUse = Framer.lanesBelow(m, "in_use", pieces.get(Stream.COUNT), shape.beat());
+        Stream packed = pieces.with(Stream.DATA, pieces.data().and(inUse).onlyIf(job.bad().not()))
+                .with(Stream.LAST, pieces.get(TileWalk.FINAL_PIECE).and(pieces.get(TileWalk.FINAL_COLUMN)))
+                .filter(pieces.get(Stream.COUNT).ne(0))
+                .only(Stream.DATA, Stream.COUNT, Stream.LAST)
+                .slice("pieces");
+        return Gearbox.convert("packer", packed, 1, shape.beat())
+                .slice("bits")
+                .during("result", copies.get(1));
+    }
+}

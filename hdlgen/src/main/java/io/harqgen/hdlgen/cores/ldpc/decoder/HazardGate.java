@@ -1,0 +1,69 @@
+package io.harqgen.hdlgen.cores.ldpc.decoder;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Ram;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+
+/**
+ * Holds an entry back until its word has been written by the row before, so that results never depend on the pipeline.
+ * Writes are numbered, and a RAM of tags has each word's latest. A word is stored as rotated as it was last used, which
+ * saves a second rotator, so the tag has that rotation too.
+ *
+ * <p>It takes the entries of the {@link EntrySequencer}, and adds {@link #STORED_ROTATION}, {@link Fields#INDEX} and {@link Fields#FIRST}.
+ * Nothing waits after it.
+ */
+final class HazardGate {
+    static final StreamField<Value> STORED_ROTATION = StreamField.of("stored_rotation");
+
+    /** The number of the write that the entry waits for. */
+    private static final StreamField<Value> NEEDS = StreamField.of("needs");
+
+    private HazardGate() {}
+
+    /** @param landing high three clocks before a word that is written back can be read */
+    static Stream of(LdpcShape shape, Stream entries, Value landing) {
+        Circuit m = entries.circuit();
+        // No word that is read was written more than an iteration ago, so the numbers may wrap.
+        Signal written = m.reg("written", Value.bitsFor(shape.edges()) + 1).init(0);
+        m.when(landing, () -> written.set(written.plus(1)));
+        Stream next = tagged(shape, entries, written.width()).slice("next");
+        Stream head = next.stage("head");
+        Value clear = m.reg("clear", next.ready().choose(isClear(next, written), isClear(head, written)));
+
+        // A group may end only when the one before it no longer needs the registers of its minima.
+        Signal vacant = m.reg("vacant", 1).init(1);
+        Signal backlog = m.reg("backlog", Fields.INDEX_BITS);
+        Stream issued = head.passWhen("issued", clear.and(vacant.or(head.last().not())));
+        Value index = issued.tally("index", Value.constant(1, Fields.INDEX_BITS));
+        backlog.set(vacant.choose(index, backlog.minus(1)));
+        vacant.set(vacant.choose(issued.valid().and(head.last()).and(head.get(Fields.UPDATES)).not(), backlog.eq(1)));
+        return issued.with(Fields.INDEX, index).with(Fields.FIRST, index.eq(0)).delay("out");
+    }
+
+    private static Value isClear(Stream entry, Value written) {
+        return entry.get(EntrySequencer.UNTOUCHED).or(written.minus(entry.get(NEEDS)).top().not());
+    }
+
+    /** A tag is written a beat after it is read. No row starts with a column that ends another, so that is in time. */
+    private static Stream tagged(LdpcShape shape, Stream entries, int numberBits) {
+        Circuit m = entries.circuit();
+        int rotationBits = entries.get(EntrySequencer.ROTATION).width();
+        Ram tags = m.ram("tags", rotationBits + numberBits, shape.coreColumns() * shape.words());
+        Value tag = tags.read("tag", entries.get(Fields.ADDRESS).low(tags.addressWidth()), entries.ready());
+        Stream read = entries.delay("read");
+        Signal number = m.reg("number", numberBits).init(1);
+        Value writes = m.wire("writes", read.fire().and(read.get(Fields.WRITES)));
+        m.when(writes, () -> number.set(number.plus(1)));
+        tags.write(
+                read.get(Fields.ADDRESS).low(tags.addressWidth()),
+                Value.concat(read.get(EntrySequencer.ROTATION), number),
+                writes);
+        Value known = read.get(EntrySequencer.UNTOUCHED).not();
+        return read.with(STORED_ROTATION, tag.low(rotationBits).onlyIf(known))
+                .with(NEEDS, tag.dropLow(rotationBits))
+                .delay("tagged");
+    }
+}

@@ -1,0 +1,95 @@
+package io.harqgen.hdlgen.cores.ldpc.decoder;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Ram;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+
+/**
+ * Each check's messages of the iteration before. They have only two grades, so a group stores its first entry's and the
+ * other, and each later entry a bit that says which is its own. Every iteration reads and writes in the same order.
+ */
+final class MessageStore {
+    /** The clocks from an entry to its messages. */
+    static final int CLOCKS = 4;
+
+    private static final StreamField<Value> REMEMBERS = StreamField.of("remembers");
+
+    /** A RAM with an address counter for each port. */
+    private record Tape(Circuit m, String name, Ram ram) {
+        Tape(Circuit m, String name, int width, int depth) {
+            this(m, name, m.ram(name, width, depth));
+        }
+
+        /** The next word, two clocks later. It stays until another is read. */
+        Value read(Stream entries, Value wanted) {
+            Value reads = m.wire(name + "_reads", entries.valid().and(wanted));
+            Value word = ram.read(name + "_word", address(name + "_read_address", entries, reads), reads);
+            return m.reg(name + "_fetched", word);
+        }
+
+        void write(Stream entries, Value wanted, Value word) {
+            Value writes = m.wire(name + "_writes", entries.valid().and(wanted));
+            ram.write(address(name + "_write_address", entries, writes), word, writes);
+        }
+
+        private Value address(String register, Stream entries, Value steps) {
+            Signal address = m.reg(register, ram.addressWidth()).init(0);
+            m.when(Fields.endsPass(entries), () -> address.set(0))
+                    .elseWhen(steps, () -> address.set(address.plus(1)));
+            return address;
+        }
+    }
+
+    private final Circuit m;
+    private final LdpcShape shape;
+    private final Tape grades;
+    private final Tape choices;
+    private final Tape signs;
+
+    MessageStore(Circuit m, LdpcShape shape) {
+        this.m = m;
+        this.shape = shape;
+        int groups = shape.rows() * shape.words();
+        grades = new Tape(m, "grades", shape.lanes() * shape.levels().gradeBits(), 2 * groups);
+        choices = new Tape(m, "choices", shape.lanes(), shape.edges() - groups);
+        signs = new Tape(m, "signs", shape.lanes(), shape.edges());
+    }
+
+    /** The negated messages of some entries, {@link #CLOCKS} later; 0 for those that have none. */
+    Messages negated(Stream entries) {
+        Value remembers = entries.get(Fields.WRITES).and(entries.get(Fields.FRESH).not());
+        Value latest = grades.read(entries, remembers.and(entries.get(Fields.INDEX).lt(2)));
+        Value isOther = choices.read(entries, remembers.and(entries.get(Fields.FIRST).not()));
+        Value negative = signs.read(entries, remembers);
+        Stream fetched = entries.with(REMEMBERS, remembers).delay("read").delay("fetched");
+
+        Value isFirst = fetched.get(Fields.FIRST);
+        Vec first = shape.split(m.reg("first_grades", latest, isFirst));
+        Vec other = shape.split(latest);
+        Value picked = Value.concat(
+                shape.lanes(), lane -> isFirst.or(isOther.bit(lane)).choose(other.get(lane), first.get(lane)));
+        Value known = fetched.get(REMEMBERS);
+        return new Messages(
+                Messages.levelsOf(m, shape, m.reg("picked", picked.onlyIf(known))),
+                m.reg("positive", m.reg("picked_positive", negative.not().onlyIf(known))));
+    }
+
+    /**
+     * Stores a group's grades.
+     *
+     * @param grade with the group's first entry, its grades, and with the second, the others
+     * @param isOther for each lane, whether the entry's grade is the other one
+     */
+    void writeGrades(Stream entries, Value grade, Value isOther) {
+        grades.write(entries, entries.get(Fields.INDEX).lt(2), grade);
+        choices.write(entries, entries.get(Fields.INDEX).ne(0), isOther);
+    }
+
+    void writeSigns(Stream entries, Value negative) {
+        signs.write(entries, Value.TRUE, negative);
+    }
+}

@@ -1,0 +1,155 @@
+package io.harqgen.hdlgen.cores.nr;
+
+import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
+
+import io.harqgen.hdlgen.core.Core;
+import io.harqgen.hdlgen.core.CoreIo;
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.hdlgen.core.Notes;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.cores.bits.Status;
+import io.harqgen.hdlgen.cores.ldpc.LiftingSettings;
+import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcDecoder;
+import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcDecoding;
+import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcShape;
+import io.harqgen.hdlgen.cores.qam.Content;
+import io.harqgen.hdlgen.cores.qam.Llrs;
+import io.harqgen.hdlgen.cores.qam.Luck;
+import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.circular.BaseGraph;
+import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
+import io.harqgen.model.nr.LayeredDecoder;
+import io.harqgen.model.nr.LdpcCode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.random.RandomGenerator;
+
+/** The definition of {@code nr-ldpc-decoder}. */
+public final class NrLdpcDecoderCore implements Core {
+    private static final Field OUT = Field.bits("out");
+    private static final int WIDEST_BEAT = 16;
+
+    private static final String DESCRIPTION = """
+            5G NR's LDPC decoder, for both base graphs and all lifting sizes: layered min-sum, as [LDPC](../ldpc.md)
+            explains. In go the LLRs of a code word without its first 2 Zc bits, in whole columns of Zc and with no gap
+            between them. Leave out the later columns that were not received, and give fillers the largest LLR. Out come
+            the 22 Zc or 10 Zc bits with their fillers, and then `ok` and `passes`, the iterations that were run.
+
+            `ok` says that the graph's first four rows hold and that none of their bits is a tie, so silence is never `ok`.
+            It is no CRC: a short block may decode to another code word. A tie comes out as 0.
+
+            The core works on P checks at once, where P is the largest divisor of Zc within `lanes`. The results do not
+            depend on `lanes`. A later row is skipped if its own column is left out or all 0, so a high code rate is quick.
+
+            """;
+
+    private final LiftingSettings lifting;
+    private final LdpcDecoding decoding;
+    private final Field llr;
+    private final Setting<Integer> columns;
+    private final LdpcShape shape;
+    private final Port input;
+    private final Port output;
+    private final Port status;
+
+    public NrLdpcDecoderCore(Declarations core) {
+        lifting = LiftingSettings.declare(core);
+        decoding = LdpcDecoding.declare(core);
+        llr = decoding.llrs(Llrs.NAME);
+        int most = lifting.codes().largestGraph().columns();
+        // For a length that is not whole columns, the model's message is the clearer one.
+        columns = core.setting(Setting.of("columns", "The columns of Zc LLRs that come in", Domain.range(1, most))
+                .fromData(frame -> Math.max(1, Math.min(most, frame.get(llr).length / frame.get(lifting.zc())))));
+        shape = decoding.shape(lifting.codes(), WIDEST_BEAT);
+        input = core.input(Port.of(llr).withLanes(shape.beat()));
+        output = core.output(Port.of(OUT).withLanes(shape.beat()));
+        status = core.output(Port.of(Status.OK, LdpcDecoding.PASSES).named("status"));
+        Content.NR_CODE_WORDS.enters(core);
+    }
+
+    @Override
+    public Model model() {
+        Function<LdpcCode, LayeredDecoder> decoders = decoding.decoders();
+        return frame -> {
+            LayeredDecoder.Result result =
+                    decoders.apply(lifting.code(frame)).decode(frame.get(llr), decoding.stopping(frame));
+            return Frame.of(OUT, result.bits())
+                    .with(Status.OK, result.ok() ? 1 : 0)
+                    .with(LdpcDecoding.PASSES, result.passes());
+        };
+    }
+
+    @Override
+    public void build(CoreIo io) {
+        Stream settings = decoding.addedTo(io.settings());
+        Value count = settings.get(columns);
+        Value most = lifting.codes().ofGraph(settings, BaseGraph::columns);
+        Stream jobs = settings.with(LdpcDecoder.COLUMNS, count).refusedIf(count.gt(most));
+        List<Stream> copies = LdpcDecoder.of(shape, jobs, io.input(input)).fork("bits", "verdict");
+        Stream verdicts = copies.get(1).filter(copies.get(1).last());
+        io.output(output, copies.get(0));
+        io.output(
+                status,
+                verdicts.with(Stream.DATA, Value.concat(verdicts.get(LdpcDecoder.OK), verdicts.get(LdpcDecoder.PASSES))));
+    }
+
+    @Override
+    public void draw(Stimulus stimulus) {
+        LdpcCode code = lifting.draw(stimulus);
+        RandomGenerator random = stimulus.random();
+        int information = code.graph().informationColumns();
+        int fewest = random.nextInt(4) == 0 ? 1 : information + PUNCTURED_COLUMNS;
+        int count = stimulus.set(columns, stimulus.between(fewest, code.graph().columns()));
+        decoding.draw(stimulus, code.codedBits());
+        int[] word = code.encode(random.ints(code.informationBits(), 0, 2).toArray());
+        int[] llrs = Luck.draw(stimulus)
+                .received(Arrays.copyOf(word, count * code.zc()), (double) information / count, llr.width(), random);
+        // A gap, as between two redundancy versions. Its ends seldom meet those of a column.
+        if (random.nextInt(3) == 0) {
+            int start = random.nextInt(llrs.length);
+            Arrays.fill(llrs, start, stimulus.between(start, llrs.length), 0);
+        }
+        stimulus.put(llr, llrs);
+    }
+
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        var code = new LdpcCode(lifting.codes().largestGraph(), lifting.codes().largestZc());
+        int count = columns.pin().orElse(code.graph().columns());
+        return Optional.of(TypicalFrame.named(
+                        "BG%s, Zc = %d, %d columns, 10 full iterations".formatted(code.graph(), code.zc(), count))
+                .with("bg", code.graph())
+                .with("zc", code.zc())
+                .with("early", 0)
+                .withRandom(count * code.zc(), llr));
+    }
+
+    @Override
+    public Notes notes() {
+        ToIntFunction<Frame> clocks = frame -> shape.clocks(
+                lifting.code(frame), frame.get(columns), frame.get(decoding.iterations()), frame.get(decoding.early()));
+        int[] word = new LdpcCode(BaseGraph.TWO, 2).encode(OUT.parse("0xB5A31"));
+        return new Notes(
+                DESCRIPTION + LdpcDecoding.NOTES,
+                "bg=2 zc=2 llr=" + DecoderSettings.example(Arrays.copyOf(word, 60)),
+                new Notes.Clocks("the same as the latency", clocks),
+                new Notes.Clocks(LdpcShape.CLOCKS_IN_WORDS, clocks));
+    }
+
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("max-zc", "2", "bg", "2", "lanes", "1", "llr-bits", "4", "iterations", "1");
+    }
+}
