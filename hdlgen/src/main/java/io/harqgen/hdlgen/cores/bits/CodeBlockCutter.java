@@ -1,80 +1,33 @@
 package io.harqgen.hdlgen.cores.bits;
 
+import static io.harqgen.hdlgen.cores.bits.ByteSlots.BLOCK_CRC;
+import static io.harqgen.hdlgen.cores.bits.ByteSlots.DUE;
+import static io.harqgen.hdlgen.cores.bits.ByteSlots.FINAL_BLOCK;
+import static io.harqgen.hdlgen.cores.bits.ByteSlots.IN_BLOCK_CRC;
+import static io.harqgen.hdlgen.cores.bits.ByteSlots.PAYLOAD;
+
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
-import io.harqgen.hdlgen.stream.StreamField;
-import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.bits.Crc;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * Appends a transport block's CRC, cuts the result into code blocks, and appends to each its own CRC24B if there are
  * several. It gives a byte a clock, and stores none.
  *
- * <p>It takes a job for each code block, with {@link #BYTES}, {@link #SEVERAL}, {@link #WHICH_CRC}, {@code last} on the
- * final one, and perhaps {@code bad}; and the transport block's bytes, with {@code last}. It gives each block's bytes with
- * the job's other fields, and {@code last} on the last byte of each. Wherever the input ends, the blocks are as long as
- * their jobs say, and the final one has {@code bad} if the input did not fit them. A bad job must be the final one, and
- * gives a single byte.
+ * <p>It takes the jobs of {@link ByteSlots}, and the transport block's bytes with {@code last}. It gives each block's bytes
+ * with the job's other fields, and {@code last} on the last byte of each. Wherever the input ends, the blocks are as long
+ * as their jobs say, and the final one has {@code bad} if the input did not fit them.
  */
 public final class CodeBlockCutter {
-    /** The bytes of a code block, its CRCs included. The final block has at least one byte that is no CRC. */
-    public static final StreamField<Value> BYTES = StreamField.of("block_bytes");
-
-    /** Whether the code block has a CRC of its own. */
-    public static final StreamField<Value> SEVERAL = StreamField.of("several");
-
-    /** The place of the transport block's CRC in the list. */
-    public static final StreamField<Value> WHICH_CRC = StreamField.of("which_crc");
-
-    private static final StreamField<Value> FINAL_BLOCK = StreamField.of("final_block");
-
-    /** The bytes of CRCs that end this block. */
-    private static final StreamField<Value> TAIL = StreamField.of("tail");
-
-    /** Whether this byte comes from the input. */
-    private static final StreamField<Value> PAYLOAD = StreamField.of("payload");
-
-    /** Whether the input should end with this byte. */
-    private static final StreamField<Value> DUE = StreamField.of("due");
-
-    private static final StreamField<Value> IN_BLOCK_CRC = StreamField.of("in_block_crc");
-
-    private static final Crc BLOCK_CRC = Crc.CRC24B;
-    private static final int BLOCK_CRC_BYTES = BLOCK_CRC.width() / Byte.SIZE;
-    private static final int TAIL_BITS = 3;
-
     private CodeBlockCutter() {}
 
     /** The code blocks, for a transport block that has one of {@code crcs}: whole bytes, highest power first. */
     public static Stream of(Stream jobs, Stream in, List<Crc> crcs) {
-        Stream bytes = filled(slots(jobs, crcs), in).slice("byte");
+        Stream bytes = filled(ByteSlots.of(jobs, crcs), in).slice("byte");
         return withBlockCrc(withTransportCrc(bytes, crcs)).stage("out");
-    }
-
-    /** A beat for each byte of each block, which says where the byte comes from. */
-    private static Stream slots(Stream jobs, List<Crc> crcs) {
-        Value own = Value.constant(BLOCK_CRC_BYTES, TAIL_BITS).onlyIf(jobs.get(SEVERAL));
-        Value whole = chosen(jobs, crcs, crc -> Value.constant(crc.width() / Byte.SIZE, TAIL_BITS));
-        Value legal = jobs.bad().not();
-        var walk = new Walk(
-                "slot",
-                jobs.with(FINAL_BLOCK, jobs.last())
-                        .with(TAIL, own.plus(whole.onlyIf(jobs.last())).onlyIf(legal)));
-        Value size = jobs.get(BYTES).extend(Math.max(TAIL_BITS + 1, jobs.get(BYTES).width()));
-        Signal after = walk.reg("bytes_after", size.minus(1).onlyIf(legal));
-        walk.eachStep(() -> after.set(after.minus(1)));
-        Stream slots = walk.until(jobs.bad(), after.eq(1));
-
-        Value nearEnd = after.dropLow(TAIL_BITS).eq(0);
-        Value few = after.low(TAIL_BITS);
-        return slots.with(PAYLOAD, nearEnd.and(few.lt(slots.get(TAIL))).not())
-                .with(DUE, nearEnd.and(few.eq(slots.get(TAIL))).and(slots.get(FINAL_BLOCK)))
-                .with(IN_BLOCK_CRC, nearEnd.and(few.lt(BLOCK_CRC_BYTES)).and(slots.get(SEVERAL)))
-                .slice("sorted");
     }
 
     /** The slots with the input's bytes. After an early end they take no more, and before a late one they drop some. */
@@ -101,7 +54,7 @@ public final class CodeBlockCutter {
         Circuit m = bytes.circuit();
         int width = crcs.stream().mapToInt(Crc::width).max().orElseThrow();
         Signal word = m.reg("transport_crc", Byte.SIZE + width).init(0);
-        Value divided = chosen(
+        Value divided = ByteSlots.chosen(
                 bytes,
                 crcs,
                 crc -> divided("crc" + crcs.indexOf(crc), crc, word, bytes, bytes.get(PAYLOAD))
@@ -130,9 +83,5 @@ public final class CodeBlockCutter {
         Circuit m = bytes.circuit();
         Value remainder = word.slice(Byte.SIZE, crc.width());
         return m.scope(name, () -> CrcDivider.step(m, crc, remainder, bytes.data(), covered.repeat(Byte.SIZE)));
-    }
-
-    private static Value chosen(Stream beats, List<Crc> crcs, Function<Crc, Value> choice) {
-        return beats.get(WHICH_CRC).select(crcs.stream().map(choice).toList());
     }
 }

@@ -1,23 +1,25 @@
 package io.harqgen.hdlgen.cores.bits;
 
 import io.harqgen.hdlgen.cores.qam.Modulations;
+import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.bits.GoldSequence;
 import java.util.stream.IntStream;
 
 /**
- * The scrambling sequence of LTE and 5G NR, a symbol a clock. It has no latency, and takes one clock between frames.
+ * The scrambling sequence of LTE and 5G NR, a symbol a clock. It takes one clock between frames.
  *
  * <p>It takes a job for each frame, with {@code mod} and the {@link GoldSettings}, and beats with {@code last} at the end
- * of the transmission. It adds {@link #SEQUENCE} to the beats, and nothing of the job, not even {@code bad}.
+ * of the transmission. It adds nothing of the job to the beats, not even {@code bad}.
  */
 public final class GoldScrambler {
     /** A bit of the sequence in each of the symbol's lanes; 0 in the others, and without {@code scramble}. */
-    public static final StreamField<Value> SEQUENCE = StreamField.of("sequence");
+    private static final StreamField<Value> SEQUENCE = StreamField.of("sequence");
 
     private static final int BITS = GoldSequence.REGISTER_BITS;
 
@@ -29,8 +31,20 @@ public final class GoldScrambler {
         return beats.with(Stream.DATA, beats.data().xor(beats.get(SEQUENCE)));
     }
 
+    /** Symbols of LLRs with the scrambling undone, two delays later. Each LLR is a bit wider, to hold the negated lowest. */
+    public static Stream descrambled(String name, Stream symbols, Stream jobs, GoldSettings gold, Modulations mods) {
+        Stream beats = withSequence(name, symbols, jobs, gold, mods).delay(name + "_paired");
+        Vec llrs = Vec.split(beats.data().asSigned(), mods.lanes());
+        Vec flips = Vec.split(beats.get(SEQUENCE), mods.lanes());
+        return beats.with(
+                        Stream.DATA,
+                        llrs.zip(flips, (llr, flip) -> Arithmetic.negatedIf(llr.extend(llr.width() + 1), flip))
+                                .toValue())
+                .delay(name + "_negated");
+    }
+
     /** The symbols with {@link #SEQUENCE}, which comes almost straight from registers. */
-    public static Stream withSequence(String name, Stream symbols, Stream jobs, GoldSettings gold, Modulations mods) {
+    private static Stream withSequence(String name, Stream symbols, Stream jobs, GoldSettings gold, Modulations mods) {
         Circuit m = symbols.circuit();
         return m.scope(name, () -> {
             Signal loaded = m.reg("loaded", 1).init(0);

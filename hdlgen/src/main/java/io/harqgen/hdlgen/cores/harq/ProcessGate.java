@@ -24,8 +24,8 @@ public final class ProcessGate {
     /** A flag that the process's previous frame ended with; low for new data. */
     public static final StreamField<Value> TRUSTED = StreamField.of("trusted");
 
-    /** Between here and their end, a core holds three frames at most. */
-    private static final int PENDING_BITS = 2;
+    /** Between here and their end, a core holds seven frames at most. */
+    private static final int PENDING_BITS = 3;
 
     private enum Phase {
         WAIT,

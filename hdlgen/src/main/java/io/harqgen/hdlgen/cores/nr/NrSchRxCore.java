@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.nr;
 
-import io.harqgen.hdlgen.HdlException;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -10,8 +9,10 @@ import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.harq.BlockCombiner;
+import io.harqgen.hdlgen.cores.harq.BlockReceiver;
 import io.harqgen.hdlgen.cores.harq.TransportSettings;
 import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcDecoding;
+import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcShape;
 import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.qam.Llrs;
 import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
@@ -65,7 +66,9 @@ public final class NrSchRxCore implements Core {
 
     @Override
     public void build(CoreIo io) {
-        throw new HdlException("the hardware of nr-sch-rx is yet to come");
+        LdpcShape shape = decoding.shape(sch.codes(), BlockCombiner.LANES);
+        var receiver = new SchReceiver(sch, shape, decoding.addedTo(io.settings()), io.input(input));
+        new BlockReceiver(io, transport, receiver).build(receiver.jobs());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.nr;
 
+import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.cores.harq.LengthPlanner;
 import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.hdlgen.dsl.Arithmetic;
@@ -7,6 +8,7 @@ import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
+import io.harqgen.model.bits.Crc;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.nr.CodeBlocks;
 import java.util.List;
@@ -15,25 +17,16 @@ import java.util.function.ToIntFunction;
 /**
  * Segmentation: the sizes of a transport block's code blocks, in about {@link #CLOCKS} clocks a frame.
  *
- * <p>It takes the settings. It keeps their fields, and adds those below, {@link LengthPlanner#BLOCKS} and
+ * <p>It takes the settings. It keeps their fields, and adds those below, those of {@link ByteSlots} and {@link NrRateMatcher}, and
  * {@link LdpcCodes#ZC}. The sizes of a refused frame are junk. {@link LengthPlanner#codeBlocks} then gives a job for each
  * code block, with all that {@link NrRateMatcher} takes.
  */
 final class SchPlanner {
     /** The most clocks that a frame's plan takes. */
-    static final int CLOCKS = 120;
+    static final int CLOCKS = 125;
 
-    /** The transport block's CRC has 16 bits, not 24. */
-    static final StreamField<Value> SHORT_CRC = StreamField.of("short_crc");
-
-    /** There are several code blocks, and so each has a CRC24B. */
-    static final StreamField<Value> SEVERAL = StreamField.of("several");
-
-    /** The bytes of the transport block and its CRC that each code block carries. */
-    static final StreamField<Value> PIECE_BYTES = StreamField.of("piece_bytes");
-
-    /** K' / 8: a piece with its own CRC. */
-    static final StreamField<Value> BLOCK_BYTES = StreamField.of("block_bytes");
+    /** In the order of {@link ByteSlots#WHICH_CRC}. */
+    static final List<Crc> CRCS = List.of(Crc.CRC24A, Crc.CRC16);
 
     /** K' - 2 Zc, where the fillers start in the code word without its punctured columns. */
     static final StreamField<Value> FILLER_START = StreamField.of("filler_start");
@@ -42,9 +35,6 @@ final class SchPlanner {
 
     /** K. */
     static final StreamField<Value> INFORMATION_BITS = StreamField.of("information_bits");
-
-    /** N. */
-    static final StreamField<Value> CODED_BITS = StreamField.of("coded_bits");
 
     static final StreamField<Value> NCB = StreamField.of("ncb");
 
@@ -103,6 +93,12 @@ final class SchPlanner {
         Value fillerStart = steps.let(
                 "filler_start", blockBits.resize(places).minus(zc.appendZeros(1).resize(places)));
         Value ncb = limited(codedBits);
+        Value fillerEnd = steps.let("filler_end", fillerStart.plus(filler));
+        Value stored = NrRateMatcher.withoutFillers(
+                steps,
+                "stored",
+                settings.with(FILLER_START, fillerStart).with(FILLER, filler),
+                ncb.extend(NrRateMatcher.placeBits(codes.longest())));
 
         var lengths = new LengthPlanner(steps, settings, sch.channel(), blocks);
         Value unequal = steps.let("unequal", a.low(BYTE_BITS).ne(0).or(pieces.remainder().ne(0)));
@@ -112,15 +108,16 @@ final class SchPlanner {
         Value bad = steps.let("bad", Arithmetic.any(List.of(illegal, unequal, tooLarge, lengths.misfits())));
         return lengths.addedTo(steps.finish())
                 .with(Stream.BAD, bad)
-                .with(SHORT_CRC, shortCrc)
-                .with(SEVERAL, several)
-                .with(PIECE_BYTES, piece)
-                .with(BLOCK_BYTES, blockBytes)
+                .with(ByteSlots.WHICH_CRC, shortCrc)
+                .with(ByteSlots.SEVERAL, several)
+                .with(ByteSlots.BYTES, blockBytes)
                 .with(LdpcCodes.ZC, zc)
                 .with(FILLER_START, fillerStart)
                 .with(FILLER, filler)
                 .with(INFORMATION_BITS, information)
-                .with(CODED_BITS, codedBits)
+                .with(NrRateMatcher.SIZE, codedBits)
+                .with(NrRateMatcher.STORED, stored)
+                .with(NrRateMatcher.FILLER_END, fillerEnd)
                 .with(NCB, ncb);
     }
 

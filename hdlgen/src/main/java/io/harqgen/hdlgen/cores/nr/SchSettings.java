@@ -114,6 +114,15 @@ record SchSettings(
         return largest.stream().mapToInt(figure).max().orElseThrow();
     }
 
+    /** The largest of any figure, from all legal transport blocks. */
+    int mostOfAll(ToIntFunction<CodeBlocks> figure) {
+        return largest.stream()
+                .flatMap(limit -> fitting(limit.graph(), a.pin().orElse(Byte.SIZE), limit.a(), codes.sizes()))
+                .mapToInt(figure)
+                .max()
+                .orElseThrow();
+    }
+
     /** A frame's transport block; it throws {@link InputException} for one that the core refuses. */
     CodeBlocks blocks(Frame frame) {
         var blocks = new CodeBlocks(frame.get(graph), frame.get(a));

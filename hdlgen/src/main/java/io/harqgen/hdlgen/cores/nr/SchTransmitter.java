@@ -8,11 +8,9 @@ import io.harqgen.hdlgen.cores.ldpc.LdpcEncoder;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.Fifo;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
-import io.harqgen.model.bits.Crc;
 import java.util.List;
 
 /**
@@ -28,9 +26,6 @@ final class SchTransmitter {
 
     /** Whether a word of the code word is in {@link LdpcEncoder#FIRST_COLUMN}. */
     private static final StreamField<Value> IN_FIRST_COLUMN = StreamField.of("in_first_column");
-
-    /** In the order of {@link SchPlanner#SHORT_CRC}. */
-    private static final List<Crc> CRCS = List.of(Crc.CRC24A, Crc.CRC16);
 
     private final Circuit m;
     private final SchSettings sch;
@@ -52,7 +47,7 @@ final class SchTransmitter {
                         () -> blockJobs(frames.get(0)))
                 .fork("cut_job", "word_job", "code_job", "write_job", "read_job");
         Stream blocks = m.module(
-                "cutter", "The transport block's CRC, its code blocks, and theirs.", () -> cut(jobs.get(0), in));
+                "cutter", "The transport block's CRC, its code blocks, and theirs.", () -> CodeBlockCutter.of(jobs.get(0), in, SchPlanner.CRCS).skid("cut"));
         Stream words = m.module(
                 "gearbox",
                 "Each code block and its fillers in the encoder's words.",
@@ -76,20 +71,8 @@ final class SchTransmitter {
     }
 
     private Stream blockJobs(Stream frames) {
-        var steps = new Calculation("size", frames);
-        int width = NrRateMatcher.placeBits(codes.longest());
-        Value stored = NrRateMatcher.withoutFillers(
-                steps, "stored", frames, frames.get(SchPlanner.NCB).extend(width));
-        Value fillerEnd = steps.let(
-                "filler_end", frames.get(SchPlanner.FILLER_START).plus(frames.get(SchPlanner.FILLER)));
-        Value topLane = steps.let("top_lane", topLane(frames.get(LdpcCodes.ZC)));
         Stream blocks = LengthPlanner.codeBlocks(
-                "block",
-                steps.finish()
-                        .with(NrRateMatcher.STORED, stored)
-                        .with(NrRateMatcher.SIZE, frames.get(SchPlanner.CODED_BITS))
-                        .with(NrRateMatcher.FILLER_END, fillerEnd)
-                        .with(ByteGearbox.TOP_LANE, topLane));
+                "block", frames.with(ByteGearbox.TOP_LANE, topLane(frames.get(LdpcCodes.ZC))));
         return ColumnPlanner.of(
                 NrBitSelector.planned(blocks.with(FINAL_BLOCK, blocks.last()).hold("shared"), sch.mods()));
     }
@@ -100,16 +83,6 @@ final class SchTransmitter {
                 .map(size -> Value.constant(LdpcCodes.lanesOf(size, lanes) - 1L, width).onlyIf(zc.eq(size)))
                 .reduce(Value::or)
                 .orElseThrow();
-    }
-
-    private static Stream cut(Stream jobs, Stream in) {
-        return CodeBlockCutter.of(
-                        jobs.with(CodeBlockCutter.BYTES, jobs.get(SchPlanner.BLOCK_BYTES))
-                                .with(CodeBlockCutter.SEVERAL, jobs.get(SchPlanner.SEVERAL))
-                                .with(CodeBlockCutter.WHICH_CRC, jobs.get(SchPlanner.SHORT_CRC)),
-                        in,
-                        CRCS)
-                .skid("cut");
     }
 
     private Stream encoded(Stream jobs, Stream words) {

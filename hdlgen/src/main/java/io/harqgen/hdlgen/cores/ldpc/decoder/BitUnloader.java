@@ -6,6 +6,7 @@ import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Gearbox;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.circular.BaseGraph;
 import java.util.List;
 
 /** Sends a decoded block from the {@link RestQueue} in its natural order. A refused job gives one column of zeros. */
@@ -17,15 +18,11 @@ final class BitUnloader {
         Circuit m = job.circuit();
         List<Stream> copies = job.fork("start", "finish");
         var walk = new TileWalk(shape, job);
-        Value top = shape.codes().ofGraph(job, graph -> graph.informationColumns() - 1);
-        Stream beats = walk.of(copies.get(0), top.onlyIf(job.bad().not()));
-        Stream based = beats.with(Fields.ADDRESS, shape.addressOf(beats.get(Fields.COLUMN)))
-                .delay("based");
-        Value address = based.get(Fields.ADDRESS).plus(based.get(Fields.WORD).extend(shape.addressBits()));
-        Stream signs = queue.signs(based.with(Fields.ADDRESS, address).delay("placed"), job.valid());
+        Value columns = shape.codes().ofGraph(job, BaseGraph::informationColumns);
+        Stream beats = walk.of(copies.get(0), columns.onlyIf(job.bad().not()));
+        Stream signs = queue.signs(walk.placed(beats, 0), job.valid());
         Vec tiles = Vec.split(signs.data().extend(shape.tiles() * shape.beat()), shape.tiles());
         Stream words = signs.with(Stream.DATA, tiles.get(signs.get(TileWalk.TILE)))
-                .delay("picked")
                 .slice("words");
 
         Stream pieces = walk.counted(m.scope("turn", () -> new CornerTurn(shape, walk).toPieces(words)))

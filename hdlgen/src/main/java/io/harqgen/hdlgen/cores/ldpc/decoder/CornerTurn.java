@@ -33,7 +33,7 @@ record CornerTurn(LdpcShape shape, TileWalk walk) {
                 lane -> stride.select(shape.wordCounts().stream()
                         .map(words -> items.slice(lane * words * width, width))
                         .toList()));
-        return walk.beats("turned", tiles).with(Stream.DATA, word).delay("word");
+        return walk.beats("turned", tiles).with(Stream.DATA, word);
     }
 
     /** For words of single bits. */

@@ -6,6 +6,7 @@ import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
 import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.hdlgen.cores.ldpc.ShiftTable;
 import io.harqgen.hdlgen.cores.ldpc.SizeTables;
+import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -16,8 +17,8 @@ import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.circular.BaseGraph;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Turns passes into entries. Group w of a row with the shift s takes word (w + s) mod m of the entry's column, with its
@@ -36,13 +37,20 @@ final class EntrySequencer {
     static final StreamField<Value> BLANK = StreamField.of("blank");
 
     private static final StreamField<Value> ROW = StreamField.of("row");
+
+    /** The columns that were loaded after the row's own. */
+    private static final StreamField<Value> AGE = StreamField.of("age");
+
     private static final StreamField<Value> IN_USE = StreamField.of("in_use");
     private static final StreamField<Value> ENTRY = StreamField.of("entry");
     private static final StreamField<Value> HAS_OWN = StreamField.of("has_own");
     private static final StreamField<Value> LAST_INDEX = StreamField.of("last_index");
+    private static final StreamField<Value> COLUMN = StreamField.of("column");
     private static final StreamField<Value> OWN = StreamField.of("own");
     private static final StreamField<Value> OPENS = StreamField.of("opens");
     private static final StreamField<Value> WORDS = StreamField.of("words");
+
+    private static final int PAGE_BITS = 7;
 
     private final Circuit m;
     private final LdpcShape shape;
@@ -59,8 +67,9 @@ final class EntrySequencer {
         shifts = new ShiftTable(shape.codes());
     }
 
-    Stream of(PassController controller, Vec rowsInUse) {
-        Stream groups = groups(rows(controller.passes(), rowsInUse));
+    /** @param received that of the {@link LlrLoader} */
+    Stream of(PassController controller, Value received) {
+        Stream groups = groups(rows(controller.passes(), received));
         Value counts = groups.get(Fields.UPDATES).or(groups.get(Fields.EPOCH).eq(controller.epoch()));
         Stream wanted = shifts.withSet(groups.with(SizeTables.SIZE, job.get(SizeTables.SIZE)))
                 .filter(counts)
@@ -69,13 +78,19 @@ final class EntrySequencer {
     }
 
     /** A row that is not in use costs a clock at most. */
-    private Stream rows(Stream passes, Vec inUse) {
+    private Stream rows(Stream passes, Value received) {
         Stream all = Walk.indices("row", passes, ROW.name(), passes.get(LlrLoader.LAST_ROW), 1);
         Value row = all.get(ROW);
-        Stream found = all.with(IN_USE, inUse.get(row))
+        Value information = shape.codes().ofGraph(job, graph -> graph.informationColumns() - 1);
+        Value lastLoaded = m.reg(
+                "last_loaded_row",
+                job.get(LdpcDecoder.COLUMNS).resize(row.width()).minus(information.extend(row.width())));
+        Stream aged = all.with(AGE, lastLoaded.minus(row))
                 .with(HAS_OWN, row.ge(CORE_ROWS))
                 .with(ROW, row.or(all.get(Fields.UNLOADS).repeat(row.width())))
-                .delay("found");
+                .delay("aged");
+        Value wasReceived = Vec.split(received, received.width()).get(aged.get(AGE));
+        Stream found = aged.with(IN_USE, aged.get(HAS_OWN).not().or(wasReceived)).delay("found");
         int entryBits = LdpcShape.bitsBelow(program.entries().size());
         return found.with(ENTRY, ofRow("start", found, entryBits, DecoderProgram.Row::start))
                 .with(LAST_INDEX, ofRow("last_index", found, Fields.INDEX_BITS, own -> own.degree() - 1))
@@ -114,30 +129,41 @@ final class EntrySequencer {
                 .with(OWN, entries.last().and(entries.get(HAS_OWN)));
     }
 
-    /** Adds the column and the shift. The columns are logic, since on an iCE40 the block RAMs are all taken. */
+    /** Adds the column and the shift. */
     private Stream shifted(Stream entries) {
-        List<DecoderProgram.Entry> all = program.entries();
-        IntFunction<DecoderProgram.Entry> at = entry -> all.get(Math.min(entry, all.size() - 1));
         Value entry = entries.get(ENTRY);
         int columnBits = LdpcShape.bitsBelow(shape.coreColumns());
         Stream read = shifts.read(
-                entries.with(Fields.COLUMN, m.table("column", entry, columnBits, number -> at.apply(number).column()))
-                        .with(OPENS, m.table("opens", entry, 1, number -> at.apply(number).opens() ? 1 : 0)),
+                entries.with(COLUMN, ofEntry("column", entry, columnBits, DecoderProgram.Entry::column))
+                        .with(OPENS, ofEntry("opens", entry, 1, own -> own.opens() ? 1 : 0)),
                 entry,
-                all.stream().map(DecoderProgram.Entry::shift).toList());
+                program.entries().stream().map(DecoderProgram.Entry::shift).toList());
 
         Value own = read.get(OWN);
         Value information = shape.codes().ofGraph(job, BaseGraph::informationColumns);
         Value ownColumn = read.get(ROW).extend(shape.columnBits()).plus(information.extend(shape.columnBits()));
         return shifts.reduced(read.with(ShiftTable.SHIFT, read.get(ShiftTable.SHIFT).onlyIf(own.not()))
-                .with(Fields.COLUMN, own.choose(ownColumn, read.get(Fields.COLUMN).extend(shape.columnBits())))
+                .with(COLUMN, own.choose(ownColumn, read.get(COLUMN).extend(shape.columnBits())))
                 .with(UNTOUCHED, own.or(read.get(OPENS).and(read.get(Fields.FRESH))))
                 .with(Fields.WRITES, read.get(Fields.UPDATES).and(own.not())));
     }
 
+    /** In pages, or synthesis would make it a block RAM, of which an iCE40 has none left. */
+    private Value ofEntry(String name, Value entry, int width, ToIntFunction<DecoderProgram.Entry> figure) {
+        List<DecoderProgram.Entry> all = program.entries();
+        return entry.dropLow(PAGE_BITS)
+                .select(IntStream.rangeClosed(0, (all.size() - 1) >> PAGE_BITS)
+                        .mapToObj(page -> m.table(
+                                name + "_in_page" + page,
+                                entry.low(PAGE_BITS),
+                                width,
+                                at -> figure.applyAsInt(all.get(Math.min((page << PAGE_BITS) + at, all.size() - 1)))))
+                        .toList());
+    }
+
     private Stream located(Stream entries) {
         Value shift = entries.get(ShiftTable.SHIFT);
-        Value column = entries.get(Fields.COLUMN);
+        Value column = entries.get(COLUMN);
         Value lastLoaded = m.reg("last_loaded", job.get(LdpcDecoder.COLUMNS).resize(column.width()).plus(1));
         Value absent = column.lt(PUNCTURED_COLUMNS).or(column.gt(lastLoaded));
         int width = Math.max(shift.width(), entries.get(Fields.WORD).width()) + 1;
@@ -146,14 +172,20 @@ final class EntrySequencer {
                 .with(Fields.ADDRESS, shape.addressOf(column))
                 .with(WORDS, shape.figure("words", job, shape::wordsOf))
                 .delay("offset");
-        int rotationBits = Value.bitsFor(shape.lanes());
-        if (shape.words() == 1) {
-            return offset.with(ROTATION, offset.get(ShiftTable.SHIFT).resize(rotationBits));
+        Stream split = split(offset, Value.bitsFor(shape.lanes()));
+        Value word = split.get(Fields.WORD).resize(shape.addressBits());
+        return split.with(Fields.ADDRESS, split.get(Fields.ADDRESS).plus(word)).delay("located");
+    }
+
+    /** Divides the shift by m, into the {@link #ROTATION} and the word. Powers of two need no divider. */
+    private Stream split(Stream entries, int rotationBits) {
+        Value words = entries.get(WORDS);
+        Value shift = entries.get(ShiftTable.SHIFT);
+        if (shape.wordCounts().stream().allMatch(count -> Integer.bitCount(count) == 1)) {
+            return entries.with(ROTATION, shift.shiftRight(Arithmetic.highestBit(words)).resize(rotationBits))
+                    .with(Fields.WORD, shift.resize(words.width()).and(words.minus(1)));
         }
-        Stream split = Pipelines.divided("split", offset, ShiftTable.SHIFT.name(), WORDS.name(), rotationBits);
-        Value word = split.get("remainder").resize(shape.addressBits());
-        return split.with(ROTATION, split.get("quotient"))
-                .with(Fields.ADDRESS, split.get(Fields.ADDRESS).plus(word))
-                .delay("located");
+        Stream divided = Pipelines.divided("split", entries, ShiftTable.SHIFT.name(), WORDS.name(), rotationBits);
+        return divided.with(ROTATION, divided.get("quotient")).with(Fields.WORD, divided.get("remainder"));
     }
 }

@@ -34,8 +34,6 @@ final class Fields {
     /** The entry's totals and messages are written back. A row's own column needs neither. */
     static final StreamField<Value> WRITES = StreamField.of("writes");
 
-    static final StreamField<Value> COLUMN = StreamField.of("column");
-
     /** From 0 to m - 1. */
     static final StreamField<Value> WORD = StreamField.of("word");
 

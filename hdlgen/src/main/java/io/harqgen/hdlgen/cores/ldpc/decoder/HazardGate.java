@@ -61,9 +61,11 @@ final class HazardGate {
                 read.get(Fields.ADDRESS).low(tags.addressWidth()),
                 Value.concat(read.get(EntrySequencer.ROTATION), number),
                 writes);
-        Value known = read.get(EntrySequencer.UNTOUCHED).not();
-        return read.with(STORED_ROTATION, tag.low(rotationBits).onlyIf(known))
+        Stream tagged = read.with(STORED_ROTATION, tag.low(rotationBits))
                 .with(NEEDS, tag.dropLow(rotationBits))
                 .delay("tagged");
+        return tagged.with(
+                STORED_ROTATION,
+                tagged.get(STORED_ROTATION).onlyIf(tagged.get(EntrySequencer.UNTOUCHED).not()));
     }
 }

@@ -58,7 +58,7 @@ public final class LdpcDecoder {
         Stream wanted = m.module(
                 "sequencer",
                 "The words of each row of the graph, and their rotations.",
-                () -> new EntrySequencer(shape, job).of(controller, loader.rows()));
+                () -> new EntrySequencer(shape, job).of(controller, loader.received()));
         Stream entries = m.module(
                 "gate", "Waits for words that are still on their way back.", () -> HazardGate.of(shape, wanted, landing));
         var datapath = DecoderDatapath.of(shape, entries, loader.words(), shape.figure("lanes", job, shape::lanesOf));

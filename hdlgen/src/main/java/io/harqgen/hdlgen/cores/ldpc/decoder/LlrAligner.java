@@ -45,8 +45,7 @@ final class LlrAligner {
         }
         Vec lanes = Vec.split(moved.data(), 2 * beat);
         Value inUse = moved.get(IN_USE);
-        return moved.with(Stream.DATA, Value.concat(beat, lane -> lanes.get(beat + lane).onlyIf(inUse.bit(lane))))
-                .delay("aligned");
+        return moved.with(Stream.DATA, Value.concat(beat, lane -> lanes.get(beat + lane).onlyIf(inUse.bit(lane))));
     }
 
     /** After an early end the pieces take no more beats, and the last piece waits for a late one. */
@@ -67,6 +66,6 @@ final class LlrAligner {
             ended.set(0);
             misfit.set(0);
         });
-        return supplied.with(Stream.DATA, llrs.data()).with(Stream.BAD, fault).delay("taken");
+        return supplied.with(Stream.DATA, llrs.data()).with(Stream.BAD, fault);
     }
 }

@@ -1,7 +1,7 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
+import io.harqgen.hdlgen.cores.bits.PagedRam;
 import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
@@ -19,16 +19,15 @@ final class MessageStore {
     private static final StreamField<Value> REMEMBERS = StreamField.of("remembers");
 
     /** A RAM with an address counter for each port. */
-    private record Tape(Circuit m, String name, Ram ram) {
+    private record Tape(Circuit m, String name, PagedRam ram) {
         Tape(Circuit m, String name, int width, int depth) {
-            this(m, name, m.ram(name, width, depth));
+            this(m, name, new PagedRam(m, name, width, depth));
         }
 
         /** The next word, two clocks later. It stays until another is read. */
         Value read(Stream entries, Value wanted) {
             Value reads = m.wire(name + "_reads", entries.valid().and(wanted));
-            Value word = ram.read(name + "_word", address(name + "_read_address", entries, reads), reads);
-            return m.reg(name + "_fetched", word);
+            return ram.read(address(name + "_read_address", entries, reads), reads, Value.TRUE);
         }
 
         void write(Stream entries, Value wanted, Value word) {

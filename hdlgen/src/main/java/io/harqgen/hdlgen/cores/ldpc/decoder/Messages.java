@@ -4,6 +4,7 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.model.nr.MinSumLevels;
+import java.util.stream.IntStream;
 
 /**
  * A message for each lane.
@@ -14,13 +15,8 @@ import io.harqgen.model.nr.MinSumLevels;
 record Messages(Vec levels, Value negative) {
     /** The magnitudes of some grades, in registers. */
     static Vec levelsOf(Circuit m, LdpcShape shape, Value grades) {
-        MinSumLevels levels = shape.levels();
-        Vec lanes = shape.split(grades);
         return shape.split(m.reg(
-                "levels",
-                Value.concat(
-                        shape.lanes(),
-                        lane -> m.table("level" + lane, lanes.get(lane), levels.llrBits() - 1, levels::level))));
+                "levels", shape.split(grades).map(grade -> level(shape.levels(), grade)).toValue()));
     }
 
     /** The sums with a word of totals, each one bit wider. The 1 that a negation adds enters as the carry. */
@@ -35,5 +31,14 @@ record Messages(Vec levels, Value negative) {
                     .plus(Value.concat(carry, term))
                     .dropLow(1);
         });
+    }
+
+    /** As gates. From a table, synthesis would give the registers a reset each, and an iCE40 has one for eight. */
+    private static Value level(MinSumLevels levels, Value grade) {
+        return IntStream.range(1, 1 << levels.gradeBits())
+                .mapToObj(code -> Value.constant(levels.level(code), levels.llrBits() - 1)
+                        .and(grade.eq(code).repeat(levels.llrBits() - 1)))
+                .reduce(Value::or)
+                .orElseThrow();
     }
 }

@@ -101,14 +101,17 @@ record MinimumFinder(Stream rests, Stream minima, Value finding) {
         Signal second = m.reg("second", grade.width());
         Signal place = m.reg("place", Fields.INDEX_BITS);
         Signal odd = m.reg("odd", 1);
+        Value beatsLeast = m.wire("beats_least", isBelow(grade, least));
+        Value keepsSecond = m.wire("keeps_second", isBelow(grade, second).not()).repeat(grade.width());
         m.when(rests.valid(), () -> {
             odd.set(shape.split(rests.data()).get(lane).top().xor(odd.onlyIf(first.not())));
-            m.when(first.or(isBelow(grade, least)), () -> {
-                        least.set(grade);
-                        second.set(least.or(first.repeat(grade.width())));
-                        place.set(rests.get(Fields.INDEX));
-                    })
-                    .elseWhen(isBelow(grade, second), () -> second.set(grade));
+            // As gates, or synthesis would make an enable for these few registers.
+            Value runnerUp = beatsLeast.choose(least, grade);
+            second.set(second.and(keepsSecond).or(runnerUp.and(keepsSecond.not())).or(first.repeat(grade.width())));
+            m.when(first.or(beatsLeast), () -> {
+                least.set(grade);
+                place.set(rests.get(Fields.INDEX));
+            });
         });
         return new Check(least, second, place, odd);
     }

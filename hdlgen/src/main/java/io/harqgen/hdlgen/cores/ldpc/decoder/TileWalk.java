@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
@@ -35,16 +37,26 @@ final class TileWalk {
         lastWord = shape.figure("last_word", job, zc -> shape.wordsOf(zc) - 1);
     }
 
-    /** The beats of the columns from 0 to {@code top}, with {@link Fields#COLUMN} and those of {@link #beats}. */
-    Stream of(Stream start, Value top) {
-        Stream columns = Walk.indices("column", start.only(), Fields.COLUMN.name(), top, 1);
-        Stream tiles = Walk.indices(
-                "tile",
-                columns.with(FINAL_COLUMN, columns.last()).slice("columns"),
-                TILE.name(),
-                shape.figure("last_tile", job, zc -> shape.tilesOf(zc) - 1),
-                1);
-        return beats("beat", tiles.with(FINAL_TILE, tiles.last()));
+    /** The {@link #beats} of some columns; at least one. */
+    Stream of(Stream start, Value count) {
+        Stream columns = new Walk("column", start.only()).run(count);
+        Stream tiles = new Walk("tile", columns.with(FINAL_COLUMN, columns.last()))
+                .run(shape.figure("tiles", job, shape::tilesOf));
+        return beats("beat", tiles.with(FINAL_TILE, tiles.last()).slice("tiles"));
+    }
+
+    /** Adds each word's {@link Fields#ADDRESS} and {@link #TILE}, counting from some column. It takes a delay. */
+    Stream placed(Stream words, int firstColumn) {
+        Circuit m = words.circuit();
+        long first = (long) firstColumn * shape.words();
+        Signal base = m.reg("base", shape.addressBits()).init(first);
+        m.when(
+                words.fire().and(inColumns(words).last()),
+                () -> base.set(words.last().choose(base.like(first), base.plus(shape.words()))));
+        Value step = words.get(ENDS_TILE).extend(LdpcShape.bitsBelow(shape.tiles()));
+        return words.with(Fields.ADDRESS, base.plus(words.get(Fields.WORD).extend(base.width())))
+                .with(TILE, inColumns(words).tally("tile_number", step))
+                .delay("placed");
     }
 
     /** The m beats of each tile, with {@link Fields#WORD}, the fields above, and {@code last} at the block's end. */

@@ -1,0 +1,75 @@
+package io.harqgen.hdlgen.cores.harq;
+
+import io.harqgen.hdlgen.cores.bits.ByteSlots;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fifo;
+import io.harqgen.hdlgen.stream.Serial;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+import io.harqgen.hdlgen.stream.Walk;
+import io.harqgen.model.harq.SoftLayout;
+import java.util.List;
+
+/**
+ * Fetches each code block's record, in the {@link SoftLayout}, and parts it. New data gets zeros, and a refused frame one
+ * word of each part.
+ *
+ * @param fills the sums, as the {@link BlockCombiner} takes them
+ * @param bits the words of the latest decoding
+ * @param flags a beat for each block, with {@link #PASSED}; {@code bad} on the final one if the
+ *     records came from outside and did not fit
+ */
+record RecordReader(Stream fills, Stream bits, Stream flags) {
+    static final StreamField<Value> PASSED = StreamField.of("passed_before");
+
+    private static final StreamField<Value> PART = StreamField.of("part");
+    private static final StreamField<Value> FINAL_PART = StreamField.of("final_part");
+    private static final StreamField<Value> ENDS_PART = StreamField.of("ends_part");
+    private static final int SUMS = 0;
+    private static final int BITS = 1;
+    private static final int PARTS = 3;
+
+    /**
+     * For the jobs of a {@link BlockReceiver}.
+     *
+     * @param bitWords the most words of a block's bits
+     */
+    static RecordReader of(Stream jobs, SoftStore store, int bitWords) {
+        Stream words = store.read(slots(jobs)).slice("word");
+        List<Stream> parts = words.with(Stream.LAST, words.get(ENDS_PART))
+                .route(words.get(PART).eq(SUMS), "sums", "others");
+        List<Stream> others = parts.get(1).route(words.get(PART).eq(BITS), "bits", "flag");
+        Stream fills = parts.get(0)
+                .only(Stream.DATA, Stream.LAST)
+                .with(BlockCombiner.LAST_READ, words.get(BlockCombiner.LAST_READ))
+                .with(BlockCombiner.BASE, Value.FALSE)
+                .with(BlockCombiner.LOADS, Value.TRUE);
+        return new RecordReader(
+                fills,
+                Fifo.of("old_bits", others.get(0).only(Stream.DATA), 2 << Value.bitsFor(bitWords - 1L))
+                        .stage("old_word"),
+                others.get(1)
+                        .with(PASSED, words.data().bit(0))
+                        .with(Stream.BAD, words.bad().and(words.last()))
+                        .only(PASSED.name(), Stream.BAD)
+                        .hold("flags"));
+    }
+
+    /** A beat for each word, with {@code last} at the end of the frame. */
+    private static Stream slots(Stream jobs) {
+        Value legal = jobs.bad().not();
+        Value lastSums = jobs.get(BlockReceiver.LAST_PLACE).dropLow(BlockCombiner.LANE_BITS).onlyIf(legal);
+        Value lastBits = jobs.get(ByteSlots.BYTES).minus(1).dropLow(BlockCombiner.LANE_BITS).onlyIf(legal);
+        int width = Math.max(lastSums.width(), lastBits.width());
+        Stream parts = Serial.repeat(PART.name(), jobs, PARTS);
+        Stream sized = parts.with(BlockCombiner.LAST_READ, lastSums)
+                .with(FINAL_PART, parts.last())
+                .with("top", parts.get(PART).select(
+                        List.of(lastSums.extend(width), lastBits.extend(width), Value.constant(0, width))))
+                .hold("parts");
+        Stream words = Walk.indices("slot", sized, "word", sized.get("top"), 1);
+        return words.with(ENDS_PART, words.last())
+                .with(Stream.LAST, words.last().and(words.get(FINAL_PART)))
+                .slice("slots");
+    }
+}
