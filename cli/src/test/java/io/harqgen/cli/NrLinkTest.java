@@ -102,14 +102,16 @@ class NrLinkTest {
         String settings = Cli.run("nr-settings --mcs 4 --rb 1 --symbols 6 --lbrm-rb 52 --rnti 17921 --n-id 500")
                 .results()
                 .strip();
-        String sent = Cli.withInput(settings + " in=0xC0FFEE42", "run nr-sch-tx --in - --out-format unpacked")
-                .results();
+        String sent = Cli.withInput(settings + " in=0xC0FFEE42", "run nr-sch-tx --in -")
+                .results()
+                .strip()
+                .substring("out=".length());
         String llrs = Arrays.stream(sent.split(""))
-                .map(bit -> bit.equals("\0") ? "20" : "-20")
+                .map(bit -> bit.equals("0") ? "20" : "-20")
                 .collect(Collectors.joining(","));
         assertThat(Cli.withInput(settings + " llr=" + llrs, "run nr-sch-rx --in -")
                         .results())
-                .contains("out=0xC0FFEE42", "ok=1");
+                .contains("out=11000000111111111110111001000010 ok=1");
     }
 
     @ParameterizedTest

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class OutsideFramesTest {
     @ParameterizedTest
@@ -39,10 +38,20 @@ class OutsideFramesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"5gtoolbox", "matlab", "sionna", "srsran"})
-    void bothEnginesSendNrTransportBlocksAsOthersDo(String source) throws IOException {
+    @CsvSource({
+        "nr-sch-tx, nr-sch-tx.5gtoolbox",
+        "nr-sch-tx, nr-sch-tx.matlab",
+        "nr-sch-tx, nr-sch-tx.sionna",
+        "nr-sch-tx, nr-sch-tx.srsran",
+        "nr-ldpc-encoder, nr-ldpc-encoder.matlab",
+        "nr-ldpc-encoder, nr-ldpc-encoder.srsran",
+        "nr-ldpc-encoder+nr-rate-matcher, nr-block-tx.dpdk",
+        "nr-rate-dematcher, nr-rate-dematcher.dpdk",
+        "nr-ldpc-decoder, nr-ldpc-decoder.dpdk",
+    })
+    void bothEnginesGiveTheOutsideResultsForNr(String variant, String name) throws IOException {
         for (Engine engine : Engine.values()) {
-            assertGivesTheResults("nr-sch-tx", engine, "lte-nr/nr-sch-tx." + source + ".txt");
+            assertGivesTheResults(variant, engine, "lte-nr/" + name + ".txt");
         }
     }
 

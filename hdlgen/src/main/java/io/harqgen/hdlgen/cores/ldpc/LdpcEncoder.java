@@ -41,6 +41,9 @@ public final class LdpcEncoder {
     /** The most clocks a block for which steps wait for the core parity. */
     public static final int WAITING_CLOCKS = 24;
 
+    /** The most clocks that a word spends in pipelines. */
+    public static final int PIPELINE_CLOCKS = 50;
+
     private LdpcEncoder() {}
 
     /** Sends every column; the jobs need no range. */
@@ -67,6 +70,15 @@ public final class LdpcEncoder {
                 .mapToInt(step -> step.terms().size())
                 .sum();
         return terms * LdpcCodes.wordsOf(code.zc(), lanes) + WAITING_CLOCKS;
+    }
+
+    /** The most clocks until the first word of a whole code word: the block loads, and its core rows are summed. */
+    public static int latency(LdpcCode code, int lanes) {
+        int terms = EncoderProgram.of(code.graph()).stream()
+                .filter(step -> step.column() < 0)
+                .mapToInt(step -> step.terms().size())
+                .sum();
+        return (code.graph().informationColumns() + terms) * LdpcCodes.wordsOf(code.zc(), lanes) + PIPELINE_CLOCKS;
     }
 
     private static Stream sized(Stream jobs, ColumnLayout layout) {

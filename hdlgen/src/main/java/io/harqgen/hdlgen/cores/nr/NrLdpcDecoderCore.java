@@ -13,7 +13,7 @@ import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.bits.Status;
 import io.harqgen.hdlgen.cores.ldpc.LiftingSettings;
 import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcDecoder;
-import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcDecoding;
+import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcSettings;
 import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcShape;
 import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.qam.Llrs;
@@ -56,7 +56,7 @@ public final class NrLdpcDecoderCore implements Core {
             """;
 
     private final LiftingSettings lifting;
-    private final LdpcDecoding decoding;
+    private final LdpcSettings decoding;
     private final Field llr;
     private final Setting<Integer> columns;
     private final LdpcShape shape;
@@ -66,7 +66,7 @@ public final class NrLdpcDecoderCore implements Core {
 
     public NrLdpcDecoderCore(Declarations core) {
         lifting = LiftingSettings.declare(core);
-        decoding = LdpcDecoding.declare(core);
+        decoding = LdpcSettings.declare(core);
         llr = decoding.llrs(Llrs.NAME);
         int most = lifting.codes().largestGraph().columns();
         // For a length that is not whole columns, the model's message is the clearer one.
@@ -75,7 +75,7 @@ public final class NrLdpcDecoderCore implements Core {
         shape = decoding.shape(lifting.codes(), WIDEST_BEAT);
         input = core.input(Port.of(llr).withLanes(shape.beat()));
         output = core.output(Port.of(OUT).withLanes(shape.beat()));
-        status = core.output(Port.of(Status.OK, LdpcDecoding.PASSES).named("status"));
+        status = core.output(Port.of(Status.OK, LdpcSettings.PASSES).named("status"));
         Content.NR_CODE_WORDS.enters(core);
     }
 
@@ -87,7 +87,7 @@ public final class NrLdpcDecoderCore implements Core {
                     decoders.apply(lifting.code(frame)).decode(frame.get(llr), decoding.stopping(frame));
             return Frame.of(OUT, result.bits())
                     .with(Status.OK, result.ok() ? 1 : 0)
-                    .with(LdpcDecoding.PASSES, result.passes());
+                    .with(LdpcSettings.PASSES, result.passes());
         };
     }
 
@@ -142,7 +142,7 @@ public final class NrLdpcDecoderCore implements Core {
                 lifting.code(frame), frame.get(columns), frame.get(decoding.iterations()), frame.get(decoding.early()));
         int[] word = new LdpcCode(BaseGraph.TWO, 2).encode(OUT.parse("0xB5A31"));
         return new Notes(
-                DESCRIPTION + LdpcDecoding.NOTES,
+                DESCRIPTION + LdpcSettings.NOTES,
                 "bg=2 zc=2 llr=" + DecoderSettings.example(Arrays.copyOf(word, 60)),
                 new Notes.Clocks("the same as the latency", clocks),
                 new Notes.Clocks(LdpcShape.CLOCKS_IN_WORDS, clocks));

@@ -11,12 +11,16 @@ import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.hdlgen.cores.ldpc.LdpcEncoder;
 import io.harqgen.hdlgen.cores.ldpc.LiftingSettings;
+import io.harqgen.hdlgen.cores.qam.Content;
+import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.nr.LdpcCode;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntBiFunction;
+import java.util.function.ToIntFunction;
 
 /** The definition of {@code nr-ldpc-encoder}. */
 public final class NrLdpcEncoderCore implements Core {
@@ -34,6 +38,7 @@ public final class NrLdpcEncoderCore implements Core {
         input = core.input(port(IN));
         output = core.output(port(OUT));
         core.checksLength();
+        Content.NR_CODE_WORDS.leaves(core);
     }
 
     @Override
@@ -63,15 +68,35 @@ public final class NrLdpcEncoderCore implements Core {
     @Override
     public Notes notes() {
         return new Notes(
-                "TODO",
+                """
+                5G NR's LDPC encoder, for both base graphs and all lifting sizes. In goes a code block of 22 Zc or 10 Zc
+                bits, with its fillers as 0. Out comes the code word without its first 2 Zc bits, as `nr-rate-matcher` takes
+                it: 66 Zc or 50 Zc bits.
+
+                The core sees a code word as columns of Zc bits, each in m words of P bits, where P is the largest divisor
+                of Zc within `lanes`. A beat in or out is one such word. It adds up one rotated word a clock, as
+                [LDPC](../ldpc.md#the-encoder) explains, and loads the next block meanwhile.
+
+                The results match those of srsRAN 4G and MATLAB's 5G Toolbox for all 102 codes.""",
                 "bg=2 zc=2 in=0xB5A31",
-                new Notes.Clocks("x", frame -> LdpcEncoder.period(lifting.code(frame), lanes)),
-                new Notes.Clocks("x", frame -> 10000));
+                new Notes.Clocks(
+                        inWords(LdpcEncoder::period, LdpcEncoder.WAITING_CLOCKS),
+                        frame -> LdpcEncoder.period(lifting.code(frame), lanes)),
+                new Notes.Clocks(
+                        inWords(LdpcEncoder::latency, LdpcEncoder.PIPELINE_CLOCKS),
+                        frame -> LdpcEncoder.latency(lifting.code(frame), lanes)));
     }
 
     @Override
     public Map<String, String> smallConfiguration() {
         return Map.of("max-zc", "2", "lanes", "2");
+    }
+
+    /** A count of clocks that grows with m, from its value at m = 1. */
+    private static String inWords(ToIntBiFunction<LdpcCode, Integer> clocks, int fixed) {
+        ToIntFunction<BaseGraph> each = graph -> clocks.applyAsInt(new LdpcCode(graph, 2), 2) - fixed;
+        return "%d m clocks for graph 1 and %d m for graph 2, plus %d"
+                .formatted(each.applyAsInt(BaseGraph.ONE), each.applyAsInt(BaseGraph.TWO), fixed);
     }
 
     private Port port(Field field) {

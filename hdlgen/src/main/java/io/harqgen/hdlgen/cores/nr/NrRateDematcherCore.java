@@ -45,6 +45,8 @@ public final class NrRateDematcherCore implements Receiver {
         input = core.input(matching.mods().symbolPort(buffers.llr()));
         output = core.output(Port.of(out).withLanes(BlockCombiner.LANES));
         Content.NR_CHANNEL.enters(core);
+        boolean decodable = marksFillers || matching.filler().pin().equals(Optional.of(0));
+        (decodable ? Content.NR_CODE_WORDS : Content.NR_SUMS).leaves(core);
     }
 
     @Override

@@ -11,7 +11,7 @@ import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.harq.BlockCombiner;
 import io.harqgen.hdlgen.cores.harq.BlockReceiver;
 import io.harqgen.hdlgen.cores.harq.TransportSettings;
-import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcDecoding;
+import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcSettings;
 import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcShape;
 import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.qam.Llrs;
@@ -39,13 +39,13 @@ public final class NrSchRxCore implements Core {
     private static final int TURN_CLOCKS = 200;
 
     private final SchSettings sch;
-    private final LdpcDecoding decoding;
+    private final LdpcSettings decoding;
     private final Port input;
     private final TransportSettings transport;
 
     public NrSchRxCore(Declarations core) {
         sch = SchSettings.forLlrs(core, USUAL_MAX_A);
-        decoding = LdpcDecoding.declare(core);
+        decoding = LdpcSettings.declare(core);
         Field llr = decoding.llrs(Llrs.NAME);
         input = core.input(sch.mods().symbolPort(llr));
         transport = TransportSettings.declare(core, llr);
@@ -104,7 +104,7 @@ public final class NrSchRxCore implements Core {
                 to the decoder of `nr-ldpc-decoder`. While that works, the next block is combined. The decoder loads only
                 the columns that some transmission has reached, so a high code rate decodes sooner.
 
-                """ + String.join("\n\n", LdpcDecoding.NOTES, SchSettings.NOTES + """
+                """ + String.join("\n\n", LdpcSettings.NOTES, SchSettings.NOTES + """
                  A block's size is its `a`, `bg` and N_cb, the
                 places that `nref` leaves; all else may change from one transmission to the next.""", TransportSettings.NOTES),
                 example(),

@@ -2,7 +2,7 @@ package io.harqgen.hdlgen.cores.nr;
 
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.cores.harq.TransportSettings;
-import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcDecoding;
+import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcSettings;
 import io.harqgen.hdlgen.cores.qam.Luck;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.frame.Field;
@@ -18,7 +18,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** The random frames of {@code nr-sch-rx}. Each code block has its own luck, so that some pass while others wait. */
-record SchStimulus(SchSettings sch, LdpcDecoding decoding, TransportSettings transport) {
+record SchStimulus(SchSettings sch, LdpcSettings decoding, TransportSettings transport) {
     /** Blocks whose size is a multiple of this are all zeros. */
     private static final int ZERO_SIZES = 88;
 

@@ -10,7 +10,8 @@ public enum Content {
     RADIO_FRAMES("radio frames of header and data"),
     LTE_CHANNEL("rate-matched LTE bits"),
     NR_CHANNEL("rate-matched NR bits"),
-    NR_CODE_WORDS("NR LDPC code words");
+    NR_CODE_WORDS("NR LDPC code words"),
+    NR_SUMS("sums whose fillers are 0 for want of mark-fillers=1");
 
     private static final String KEY = "content";
 

@@ -34,7 +34,7 @@ public final class LdpcDecoder {
     /** Of the result: the core rows hold, and none of their totals is 0. */
     public static final StreamField<Value> OK = StreamField.of("ok");
 
-    /** Of the result: the iterations that were run, as wide as {@link LdpcDecoding#PASSES}. */
+    /** Of the result: the iterations that were run, as wide as {@link LdpcSettings#PASSES}. */
     public static final StreamField<Value> PASSES = StreamField.of("passes");
 
     /** Of the result: one of the K bits had a total of 0, and came out as 0 for want of knowledge. */

@@ -39,7 +39,7 @@ record PassController(Stream passes, Value epoch, Stream results) {
         Circuit m = job.circuit();
         StateMachine<Phase> phase = m.stateMachine("phase", Phase.IDLE);
         Signal epoch = m.reg("epoch", 1).init(0);
-        Signal count = m.reg("count", LdpcDecoding.PASSES.width());
+        Signal count = m.reg("count", LdpcSettings.PASSES.width());
         Signal ok = m.reg("ok", 1);
         Signal tie = m.reg("tie", 1);
         Value iterates = phase.is(Phase.ITERATE);

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** What every core with an LDPC decoder declares: its size, the width of an LLR, and when to stop. */
-public record LdpcDecoding(int lanes, int llrBits, Setting<Integer> iterations, Setting<Boolean> early) {
+public record LdpcSettings(int lanes, int llrBits, Setting<Integer> iterations, Setting<Boolean> early) {
     private static final int MOST_ITERATIONS = 32;
     private static final int USUAL_ITERATIONS = 10;
 
@@ -32,8 +32,8 @@ public record LdpcDecoding(int lanes, int llrBits, Setting<Integer> iterations, 
             An LLR is a soft bit: positive for 0, larger the surer it is, and 0 for a bit that was not sent. With 6 bits,
             give 4 times the true log-likelihood ratio, and twice as much for each further bit.""";
 
-    public static LdpcDecoding declare(Declarations core) {
-        return new LdpcDecoding(
+    public static LdpcSettings declare(Declarations core) {
+        return new LdpcSettings(
                 core.parameter("lanes", "The most checks that are worked on at once", Domain.range(1, 384), 16),
                 core.parameter(
                         "llr-bits",
