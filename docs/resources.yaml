@@ -71,3 +71,24 @@ cores:
   - crc-check
   - lte-rate-matcher
   - nr-rate-matcher
+  - nr-ldpc-encoder
+  - core: nr-ldpc-encoder
+    name: widest_ldpc_encoder
+    parameters: {lanes: 384}
+    target: ecp5
+  - core: nr-sch-tx
+    target: *large
+  - core: nr-rate-dematcher
+    target: *large
+  - core: nr-ldpc-decoder
+    target: *large
+  - core: nr-ldpc-decoder
+    name: hx8k_ldpc_decoder
+    parameters: {max-zc: 32}
+    target: ice40-hx8k
+  - core: nr-ldpc-decoder
+    name: wide_ldpc_decoder
+    parameters: {lanes: 64}
+    target: ecp5
+  - core: nr-sch-rx
+    target: *large
