@@ -35,6 +35,8 @@ public final class TransportReceiver {
     }
 
     /**
+     * What a decoder made of a code block.
+     *
      * @param bits a code block, and perhaps more
      * @param tie whether a bit is a guess, because nothing is known of it
      */
@@ -42,6 +44,8 @@ public final class TransportReceiver {
     public record Decision(int[] bits, boolean tie) {}
 
     /**
+     * What a transmission gives.
+     *
      * @param bits the transport block, without its CRC
      * @param records what is kept for the next transmission, in the {@link SoftLayout}
      */
@@ -50,10 +54,10 @@ public final class TransportReceiver {
 
     /** @param trusted false if all code blocks passed but the whole did not, so that any of them may be wrong */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Process(String size, int[] records, boolean trusted) {}
+    private record Held(String size, int[] records, boolean trusted) {}
 
     private final int llrBits;
-    private final Map<Integer, Process> processes = new HashMap<>();
+    private final Map<Integer, Held> processes = new HashMap<>();
 
     /** A receiver whose decoder takes LLRs of some width. */
     public TransportReceiver(int llrBits) {
@@ -73,7 +77,7 @@ public final class TransportReceiver {
      *     the wrong length, which frees the process
      */
     public Result receiveAgain(int process, Transmission sent, int[] llrs, Optional<int[]> replayed) {
-        Process held = processes.get(process);
+        Held held = processes.get(process);
         if (held == null || !held.size.equals(sent.size())) {
             throw new InputException("new=0 with %s, but process %d holds %s; give the same size, or new=1"
                     .formatted(sent.size(), process, held == null ? "nothing" : held.size));
@@ -116,7 +120,7 @@ public final class TransportReceiver {
         boolean allPassed = entries.stream().allMatch(SoftLayout.Entry::passed);
         boolean ok = allPassed && sent.crc().holds(joined);
         int[] kept = layout.write(entries);
-        processes.put(process, new Process(sent.size(), kept, ok || !allPassed));
+        processes.put(process, new Held(sent.size(), kept, ok || !allPassed));
         return new Result(Arrays.copyOf(joined, joined.length - sent.crc().width()), ok, kept.clone());
     }
 

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 /** The layered min-sum decoder of {@code nr-ldpc-decoder}, bit for bit. Threads may share one. */
 public final class LayeredDecoder {
     /**
+     * A decoded block.
+     *
      * @param bits the K bits with their fillers; a tie gives 0
      * @param ok whether the core rows hold, with no tie among their bits
      * @param tie whether one of the K bits has a total of 0, so that nothing is known of it
@@ -114,10 +116,9 @@ public final class LayeredDecoder {
 
     private int[] totalsOf(int[] llrs) {
         int zc = code.zc();
-        if (llrs.length == 0 || llrs.length % zc != 0 || llrs.length > code.codedBits()) {
-            throw new InputException(
-                    "llr has %d values, but bg=%s with zc=%d takes 1 to %d whole columns of %d; fill a column up with 0"
-                            .formatted(llrs.length, code.graph(), zc, code.graph().columns(), zc));
+        if (code.columnsOf(llrs.length) > code.graph().columns()) {
+            throw new InputException("llr has %d values, but bg=%s with zc=%d has only %d; correct one of them"
+                    .formatted(llrs.length, code.graph(), zc, code.codedBits()));
         }
         if (Arrays.stream(llrs).anyMatch(llr -> llr < -llrLimit || llr >= llrLimit)) {
             throw new InputException("an LLR is outside %d to %d; limit the LLRs, or raise llr-bits"

@@ -26,6 +26,15 @@ public record LdpcCode(BaseGraph graph, int zc) {
         return graph.columns() * zc;
     }
 
+    /** The columns that some LLRs fill; it throws {@link InputException} unless they are whole. */
+    public int columnsOf(int llrs) {
+        if (llrs == 0 || llrs % zc != 0) {
+            throw new InputException(
+                    "llr has %d values, but zc=%d takes whole columns of %d; fill the last up with 0".formatted(llrs, zc, zc));
+        }
+        return llrs / zc;
+    }
+
     public List<List<GraphEntry>> rows() {
         return GraphEntry.rowsOf(graph);
     }

@@ -25,7 +25,7 @@ import java.util.function.Supplier;
 public record TransportSettings(SoftBufferSettings buffers, Port output, Port status, Optional<SoftPorts> external) {
     /** Paragraphs for a data sheet. */
     public static final String NOTES = """
-            **HARQ.** A process is one of the transport blocks that are under way at a time. `new=1` starts its sums from
+            A process is one of the transport blocks that are under way at a time. `new=1` starts its sums from
             0. Each LLR is added in the order of arrival, and each sum is clamped to +-127. The decoder gets the sums
             clamped to `llr-bits`; if that would clamp over a third of those that are not 0, they are first halved, once
             or twice.
@@ -39,7 +39,7 @@ public record TransportSettings(SoftBufferSettings buffers, Port output, Port st
             `new=0` for an empty process, or for a block of another size, is refused and leaves the process as it was. A
             misplaced `tlast` empties the process. A retransmission starts only when the frames before it have ended.
 
-            **Soft buffers outside the chip.** With `soft=external` the core keeps the sums of one code block, and of each
+            With `soft=external` the core keeps the sums of one code block, and of each
             process only the size. Every frame sends one packet on `m_axis_soft`. Store it in a buffer of its process, and
             for a frame with `new=0` replay that buffer's latest packet on `s_axis_soft`, even if the frame will be
             refused; for an empty process send one beat of anything. Both streams must flow at once. They may share a

@@ -69,9 +69,9 @@ public final class NrLdpcDecoderCore implements Core {
         decoding = LdpcSettings.declare(core);
         llr = decoding.llrs(Llrs.NAME);
         int most = lifting.codes().largestGraph().columns();
-        // For a length that is not whole columns, the model's message is the clearer one.
+        // For too many columns, the model's message is the clearer one.
         columns = core.setting(Setting.of("columns", "The columns of Zc LLRs that come in", Domain.range(1, most))
-                .fromData(frame -> Math.max(1, Math.min(most, frame.get(llr).length / frame.get(lifting.zc())))));
+                .fromData(frame -> Math.min(most, lifting.code(frame).columnsOf(frame.get(llr).length))));
         shape = decoding.shape(lifting.codes(), WIDEST_BEAT);
         input = core.input(Port.of(llr).withLanes(shape.beat()));
         output = core.output(Port.of(OUT).withLanes(shape.beat()));
@@ -93,7 +93,7 @@ public final class NrLdpcDecoderCore implements Core {
 
     @Override
     public void build(CoreIo io) {
-        Stream settings = decoding.addedTo(io.settings());
+        Stream settings = io.settings();
         Value count = settings.get(columns);
         Value most = lifting.codes().ofGraph(settings, BaseGraph::columns);
         Stream jobs = settings.with(LdpcDecoder.COLUMNS, count).refusedIf(count.gt(most));

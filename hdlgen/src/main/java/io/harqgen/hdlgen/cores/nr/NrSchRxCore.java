@@ -67,7 +67,7 @@ public final class NrSchRxCore implements Core {
     @Override
     public void build(CoreIo io) {
         LdpcShape shape = decoding.shape(sch.codes(), BlockCombiner.LANES);
-        var receiver = new SchReceiver(sch, shape, decoding.addedTo(io.settings()), io.input(input));
+        var receiver = new SchReceiver(sch, shape, io.settings(), io.input(input));
         new BlockReceiver(io, transport, receiver).build(receiver.jobs());
     }
 

@@ -3,7 +3,6 @@ package io.harqgen.hdlgen.cores.ldpc.decoder;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
-import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
@@ -16,7 +15,7 @@ import java.util.HashMap;
 import java.util.Set;
 import java.util.function.Function;
 
-/** What every core with an LDPC decoder declares: its size, the width of an LLR, and when to stop. */
+/** What every core with an LDPC decoder declares: its size, the width of an LLR, and when to stop. The two settings are the fields {@link LdpcDecoder#ITERATIONS} and {@link LdpcDecoder#EARLY}. */
 public record LdpcSettings(int lanes, int llrBits, Setting<Integer> iterations, Setting<Boolean> early) {
     private static final int MOST_ITERATIONS = 32;
     private static final int USUAL_ITERATIONS = 10;
@@ -67,12 +66,6 @@ public record LdpcSettings(int lanes, int llrBits, Setting<Integer> iterations, 
     public void draw(Stimulus stimulus, int codedBits) {
         stimulus.set(iterations, Math.min(Math.max(2, MOST_WORK / codedBits), stimulus.choose(iterations)));
         stimulus.set(early, stimulus.random().nextInt(4) > 0);
-    }
-
-    /** The settings with {@link LdpcDecoder#ITERATIONS} and {@link LdpcDecoder#EARLY}. */
-    public Stream addedTo(Stream settings) {
-        return settings.with(LdpcDecoder.ITERATIONS, settings.get(iterations))
-                .with(LdpcDecoder.EARLY, settings.get(early));
     }
 
     /** The decoder for some codes. It loads a quarter of its lanes in a clock; more would save little. */

@@ -7,7 +7,6 @@ import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
-import java.util.Map;
 
 /**
  * Keeps a group's rests until its minima are known. Once a block is decoded, the same RAM takes a copy of its
@@ -42,11 +41,15 @@ final class RestQueue {
         word = m.reg("fetched", ram.read("word", address, moves), moves);
     }
 
-    /** Takes the oldest entry for each of some beats that never wait. Two clocks later, it is the result's fields. */
-    Map<String, Value> popped(Stream beats) {
+    /**
+     * Takes the oldest entry for each of some beats that never wait.
+     *
+     * @param later the same beats two clocks later, which get the entry's {@link Fields#ADDRESS} and {@code data}
+     */
+    Stream popped(Stream beats, Stream later) {
         m.when(beats.valid(), () -> oldest.set(oldest.plus(1)));
         int bits = shape.lanes() * shape.totalBits();
-        return Map.of(Stream.DATA, word.low(bits), Fields.ADDRESS.name(), word.dropLow(bits));
+        return later.with(Fields.ADDRESS, word.dropLow(bits)).with(Stream.DATA, word.low(bits));
     }
 
     /** The copy's decisions at each {@link Fields#ADDRESS}, two delays later. Nothing is decoded while it is {@code lent}. */

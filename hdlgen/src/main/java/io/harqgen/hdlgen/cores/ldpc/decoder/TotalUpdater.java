@@ -34,7 +34,7 @@ record TotalUpdater(Stream words, Value landing) {
                 .delay("picked");
         store.writeGrades(picked, picked.get(STORED_GRADE), picked.get(IS_OTHER));
 
-        Stream leveled = picked.delay("leveled").with(queue.popped(entries));
+        Stream leveled = queue.popped(entries, picked.delay("leveled"));
         Value signs = shape.split(leveled.data()).map(Value::top).toValue();
         var messages = new Messages(
                 Messages.levelsOf(m, shape, picked.get(GRADE)),
