@@ -73,7 +73,9 @@ record Joint(ChainStage before, ChainStage after) {
                                 countWidth,
                                 code -> to.itemsPerBeat(setting, code)))
                 .orElse(Value.constant(to.lanes(), countWidth));
-        Stream repacked = Gearbox.convert("gears", framed, itemWidth, to.lanes(), each);
+        // A refused packet's content is undefined, and junk in its unused lanes would leak into the next frame.
+        Value sound = framed.data().onlyIf(framed.last().and(framed.bad()).not());
+        Stream repacked = Gearbox.convert("gears", framed.with(Stream.DATA, sound), itemWidth, to.lanes(), each);
         return checked(repacked, Optional.of(repacked.get(Gearbox.FULL)));
     }
 

@@ -6,7 +6,7 @@ import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 
-/** Gives the fillers of a code word the largest positive value, since they are known to be 0. It takes two delays. */
+/** Gives the fillers of a code word the largest positive value, since they are known to be 0. It takes two delays, and leaves a refused frame alone. */
 final class FillerMarker {
     private static final int LANES = BlockCombiner.LANES;
     private static final StreamField<Value> TO_START = StreamField.of("to_start");
@@ -24,7 +24,7 @@ final class FillerMarker {
                 .delay("measured");
         Value fillers = NrLlrLocator.lanesWithin(measured.get(TO_END))
                 .and(NrLlrLocator.lanesWithin(measured.get(TO_START)).not());
-        Stream found = measured.with(FILLERS, fillers).delay("found");
+        Stream found = measured.with(FILLERS, fillers.onlyIf(measured.bad().not())).delay("found");
         Vec values = Vec.split(found.data(), LANES);
         Value largest = values.get(0).like((1L << (values.get(0).width() - 1)) - 1);
         return found.with(
