@@ -135,6 +135,15 @@ class NrSchRxTest {
                 .isEqualTo(received(Engine.MODEL, first, second));
     }
 
+    /** No first frame has a packet on s_axis_soft. */
+    @Test
+    void theExportedBenchReplaysAnExternalBuffer() throws IOException {
+        String export = "export nr-sch-rx -p soft=external -p max-zc=6 -p lanes=2 --name rx ";
+        Cli.run(export + "-o", folder).results();
+        assertThat(Files.readString(folder.resolve("rx_tb.v"))).contains("s_axis_soft.beats[0]");
+        Cli.run(export + "-p new=1 -o", folder).assertRefused("no frame has a beat on s_axis_soft");
+    }
+
     @Test
     void passedBlocksCostNoIterations() throws IOException {
         Transmission sent = Transmission.of(TWO_BLOCKS, 0, 6000);

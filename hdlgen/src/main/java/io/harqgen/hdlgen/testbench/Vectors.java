@@ -14,7 +14,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Some short frames and the model's results, as the beats of each channel.
@@ -25,7 +27,10 @@ import java.util.SplittableRandom;
 public record Vectors(int frames, Map<Channel, List<BigInteger>> beats) {
     private static final int DRAWS = 400;
 
-    /** Up to {@code count} random frames, each of {@code longest} beats at most if the variant has such frames. */
+    /**
+     * Up to {@code count} random frames, and more if a channel would have no beat. Each has {@code longest} beats at most
+     * if the variant has such frames.
+     */
     public static Vectors of(Variant variant, int count, int longest) {
         var codec = new BeatCodec(variant);
         var junk = new SplittableRandom(1);
@@ -34,13 +39,17 @@ public record Vectors(int frames, Map<Channel, List<BigInteger>> beats) {
         Model model = variant.newModel();
         RandomFrames candidates = variant.randomFrames(1, 0);
         int frames = 0;
-        for (int draw = 0; draw < DRAWS && frames < count; draw++) {
+        boolean leftOut = false;
+        for (int draw = 0; draw < DRAWS && (frames < count || idle(beats).isPresent()); draw++) {
             Exchange candidate = candidates.next();
             var packets = new ArrayList<>(codec.inputs(candidate.input(), junk));
             int inputs = packets.size();
             packets.addAll(codec.outputs(candidate.input(), candidate.output()));
-            if (packets.stream().anyMatch(packet -> packet.count() > longest)
-                    || (frames == 0 && packets.stream().anyMatch(packet -> packet.count() == 0))) {
+            if (packets.stream().anyMatch(packet -> packet.count() > longest)) {
+                leftOut = true;
+                continue;
+            }
+            if (frames >= count && packets.get(idle(beats).orElseThrow()).count() == 0) {
                 continue;
             }
             try {
@@ -55,7 +64,18 @@ public record Vectors(int frames, Map<Channel, List<BigInteger>> beats) {
             beats.forEach((channel, words) -> append(words, channel, packet.next()));
             frames++;
         }
-        return frames == 0 ? of(variant, count, 2 * longest) : new Vectors(frames, beats);
+        OptionalInt idle = idle(beats);
+        if (idle.isPresent() && !leftOut) {
+            throw new InputException("no frame has a beat on %s with these pins, so it cannot be tested; pin less"
+                    .formatted(variant.channels().get(idle.getAsInt()).name()));
+        }
+        return idle.isPresent() ? of(variant, count, 2 * longest) : new Vectors(frames, beats);
+    }
+
+    /** The first channel that has no beat yet. */
+    private static OptionalInt idle(Map<Channel, List<BigInteger>> beats) {
+        List<List<BigInteger>> all = List.copyOf(beats.values());
+        return IntStream.range(0, all.size()).filter(index -> all.get(index).isEmpty()).findFirst();
     }
 
     /** Bits in a beat of a channel. */
