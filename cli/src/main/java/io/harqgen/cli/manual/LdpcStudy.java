@@ -61,6 +61,6 @@ public final class LdpcStudy {
                     loss(core, software));
         }
         plot.logarithmic().write(Path.of("docs/img/ldpc.png"));
-        RateTables.write(Path.of("docs/ldpc.md"), table);
+        RateTables.write(Path.of("docs/ldpc.md"), "rates", table);
     }
 }

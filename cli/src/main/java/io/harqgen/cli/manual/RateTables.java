@@ -12,18 +12,16 @@ final class RateTables {
     /** Every outside curve has a point on each side of this. */
     static final double REFERENCE_FER = 0.03;
 
-    private static final String START = "<!-- rates -->\n";
-    private static final String END = "<!-- /rates -->";
-
     private RateTables() {}
 
-    /** Replaces what stands between a page's two marks. */
-    static void write(Path page, Table table) {
+    /** Replaces what stands between a page's two marks of a name. */
+    static void write(Path page, String mark, Table table) {
+        String start = "<!-- " + mark + " -->\n";
         String text = InputFiles.text(page);
         OutputFiles.write(
                 page,
-                text.substring(0, text.indexOf(START)) + START + table.markdown().strip() + "\n"
-                        + text.substring(text.indexOf(END)));
+                text.substring(0, text.indexOf(start)) + start + table.markdown().strip() + "\n"
+                        + text.substring(text.indexOf("<!-- /" + mark + " -->")));
     }
 
     static String level(ErrorCurve curve) {

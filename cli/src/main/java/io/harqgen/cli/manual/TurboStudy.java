@@ -73,7 +73,7 @@ public final class TurboStudy {
                 new Case("N = 240, rate 1/2", ctc(240, 960), ErrorCurve.NONE, 1500, 1.0, 1.3, 1.6),
                 new Case("N = 2400, rate 1/2", ctc(2400, 9600), ErrorCurve.NONE, 600, 0.85, 0.95, 1.05, 1.1),
                 new Case("N = 240, rate 5/6", ctc(240, 576), ErrorCurve.NONE, 3000, 3.0, 3.5, 4.0, 4.5));
-        RateTables.write(Path.of("docs/turbo.md"), study.table);
+        RateTables.write(Path.of("docs/turbo.md"), "rates", study.table);
     }
 
     private void run(String family, Case... cases) {
