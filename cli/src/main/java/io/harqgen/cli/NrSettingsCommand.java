@@ -13,7 +13,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "nr-settings",
-        description = "Prints the settings of nr-sch-tx and nr-sch-rx for an MCS and an allocation, as 'run' takes them.")
+        description =
+                "Prints the settings of nr-sch-tx and nr-sch-rx for an MCS and an allocation, as 'run' takes them.")
 final class NrSettingsCommand extends Subcommand {
     @Mixin
     private SizeOptions sizeOptions;

@@ -16,7 +16,8 @@ final class SizeOptions {
     @Option(
             names = GivenSizes.BITS,
             paramLabel = "N",
-            description = "Bits in a block, for nr A; with --crc, that included. Default: " + GivenSizes.USUAL_BITS + ".")
+            description =
+                    "Bits in a block, for nr A; with --crc, that included. Default: " + GivenSizes.USUAL_BITS + ".")
     private @Nullable Integer bits;
 
     @Option(
@@ -82,7 +83,8 @@ final class SizeOptions {
     @Option(
             names = NrSizes.LIMIT_MOD,
             paramLabel = "MOD",
-            description = "nr: 256qam if that MCS table is configured, for that limit; else 64qam. Default: by --mcs-table.")
+            description =
+                    "nr: 256qam if that MCS table is configured, for that limit; else 64qam. Default: by --mcs-table.")
     private @Nullable String limitMod;
 
     @Option(

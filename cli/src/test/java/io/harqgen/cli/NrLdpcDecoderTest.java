@@ -41,7 +41,9 @@ class NrLdpcDecoderTest {
                 for (int columns : List.of(graph.informationColumns() + 2, graph.columns() / 2, graph.columns())) {
                     LayeredDecoder.Result result =
                             decoder.decode(clean(code, columns, 1 << (llrBits - 1)), new Stopping(32, false));
-                    assertThat(result.bits()).as("%s, %d columns", code, columns).isEqualTo(block);
+                    assertThat(result.bits())
+                            .as("%s, %d columns", code, columns)
+                            .isEqualTo(block);
                     assertThat(result.ok()).isTrue();
                 }
             }
@@ -55,10 +57,11 @@ class NrLdpcDecoderTest {
                 .flatMap(graph -> BaseGraph.LIFTING_SIZES.stream().map(zc -> new LdpcCode(graph, zc)))
                 .toList();
         String frames = codes.stream()
-                .map(code -> line(code, clean(code, code.graph().columns(), FULL_SCALE))
-                        + " ok=1 out=" + BITS.format(block(code)))
+                .map(code -> line(code, clean(code, code.graph().columns(), FULL_SCALE)) + " ok=1 out="
+                        + BITS.format(block(code)))
                 .collect(Collectors.joining("\n"));
-        assertThat(Cli.withInput(frames, "run nr-ldpc-decoder --in - --engine", engine).results())
+        assertThat(Cli.withInput(frames, "run nr-ldpc-decoder --in - --engine", engine)
+                        .results())
                 .hasLineCount(102);
     }
 
@@ -66,7 +69,8 @@ class NrLdpcDecoderTest {
     @EnumSource
     void silenceIsNeverOk(Engine engine) {
         var code = new LdpcCode(BaseGraph.TWO, 4);
-        assertThat(decoded(engine, line(code, new int[code.codedBits()]))).isEqualTo("out=" + "0".repeat(40) + " ok=0 passes=10");
+        assertThat(decoded(engine, line(code, new int[code.codedBits()])))
+                .isEqualTo("out=" + "0".repeat(40) + " ok=0 passes=10");
     }
 
     /**
@@ -78,7 +82,8 @@ class NrLdpcDecoderTest {
     @CsvSource({"MODEL, 31", "RTL, 31", "RTL, 30", "RTL, 0"})
     void theTestForStoppingTakesInEveryCheck(Engine engine, int place) {
         var code = new LdpcCode(BaseGraph.ONE, 32);
-        int[] llrs = Arrays.stream(clean(code, 24, FULL_SCALE)).map(Integer::signum).toArray();
+        int[] llrs =
+                Arrays.stream(clean(code, 24, FULL_SCALE)).map(Integer::signum).toArray();
         assertThat(decoded(engine, line(code, llrs))).contains("ok=1");
         llrs[23 * 32 + place] *= -(FULL_SCALE - 1);
         assertThat(decoded(engine, line(code, llrs) + " iterations=3")).endsWith("ok=0 passes=3");
@@ -93,7 +98,8 @@ class NrLdpcDecoderTest {
         Arrays.fill(gap, 25 * 32, 65 * 32, 0);
         int all = clocks(line(code, whole) + " early=0");
         assertThat(all).isEqualTo(9737);
-        assertThat(clocks(line(code, Arrays.copyOf(whole, 25 * 32)) + " early=0")).isLessThan(all / 3);
+        assertThat(clocks(line(code, Arrays.copyOf(whole, 25 * 32)) + " early=0"))
+                .isLessThan(all / 3);
         assertThat(clocks(line(code, gap) + " early=0")).isLessThan(all / 2);
         assertThat(clocks(line(code, whole))).isLessThan(all / 4);
     }
@@ -110,12 +116,15 @@ class NrLdpcDecoderTest {
 
     private int clocks(String frame) throws IOException {
         Path report = folder.resolve("report.json");
-        Cli.withInput(frame, "run nr-ldpc-decoder --in - --engine rtl --report", report).results();
+        Cli.withInput(frame, "run nr-ldpc-decoder --in - --engine rtl --report", report)
+                .results();
         return Cli.parse(Files.readString(report)).get("cycles").asInt();
     }
 
     private static String decoded(Engine engine, String frame) {
-        return Cli.withInput(frame, "run nr-ldpc-decoder --in - --engine", engine).results().strip();
+        return Cli.withInput(frame, "run nr-ldpc-decoder --in - --engine", engine)
+                .results()
+                .strip();
     }
 
     private static int[] block(LdpcCode code) {

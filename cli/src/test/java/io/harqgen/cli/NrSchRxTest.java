@@ -65,7 +65,9 @@ class NrSchRxTest {
     void aCodeBlockThatHasPassedIsNotDecodedAgain(Engine engine) {
         Transmission sent = Transmission.of(TWO_BLOCKS, 0, 6000);
         List<String> results = received(
-                engine, sent.line("", bit -> bit < 3000 ? LEVEL : 0), sent.line("new=0", bit -> bit < 3000 ? -LEVEL : LEVEL));
+                engine,
+                sent.line("", bit -> bit < 3000 ? LEVEL : 0),
+                sent.line("new=0", bit -> bit < 3000 ? -LEVEL : LEVEL));
         assertThat(results.get(0)).endsWith("ok=0");
         assertThat(results.get(1)).isEqualTo(sent.result(true));
     }
@@ -92,7 +94,8 @@ class NrSchRxTest {
     @EnumSource
     void newDataLeavesNothingOfTheLastBlockBeyondItsLimit(Engine engine) {
         Transmission before = Transmission.of(SMALL, 0, 12_000);
-        Transmission limited = new Transmission(SMALL, new Random(1).ints(SMALL.a(), 0, 2).toArray(), 0, 700);
+        Transmission limited =
+                new Transmission(SMALL, new Random(1).ints(SMALL.a(), 0, 2).toArray(), 0, 700);
         assertThat(received(engine, before.line(""), limited.line("nref=900", bit -> 3)))
                 .containsExactly(before.result(true), limited.result(true));
     }
@@ -104,7 +107,9 @@ class NrSchRxTest {
         Transmission sent = Transmission.of(SMALL, 0, 10 * 3128);
         // The interleaver sends bit i of the first half as bit 2 i, and of the second half as bit 2 i + 1.
         IntUnaryOperator round = bit -> (bit / 2 + bit % 2 * 5 * 3128) / 3128;
-        assertThat(received(engine, sent.line("", bit -> round.applyAsInt(bit) % 5 == 0 || round.applyAsInt(bit) == 9 ? -5 : 5)))
+        assertThat(received(
+                        engine,
+                        sent.line("", bit -> round.applyAsInt(bit) % 5 == 0 || round.applyAsInt(bit) == 9 ? -5 : 5)))
                 .containsExactly(sent.result(true));
     }
 
@@ -115,11 +120,13 @@ class NrSchRxTest {
         Transmission sent = Transmission.of(SMALL, 0, 900);
         Transmission other = Transmission.of(new CodeBlocks(BaseGraph.TWO, 544), 0, 900);
         Model model = receiver.newModel();
-        Function<String, Frame> run = line -> model.apply(receiver.format().parse(line).orElseThrow());
+        Function<String, Frame> run =
+                line -> model.apply(receiver.format().parse(line).orElseThrow());
         assertThat(run.apply(sent.line("", bit -> bit % 2 * LEVEL)).get("ok")).containsExactly(0);
         assertThatThrownBy(() -> run.apply(other.line("new=0"))).hasMessageContainingAll("a=544", "holds a=552");
         assertThatThrownBy(() -> run.apply(sent.line("new=0 nref=2000"))).hasMessageContaining("N_cb=2000");
-        assertThat(run.apply(sent.line("new=0", bit -> (1 - bit % 2) * LEVEL)).get("out")).isEqualTo(sent.block);
+        assertThat(run.apply(sent.line("new=0", bit -> (1 - bit % 2) * LEVEL)).get("out"))
+                .isEqualTo(sent.block);
     }
 
     @Test
@@ -129,7 +136,9 @@ class NrSchRxTest {
         String second = sent.line("new=0", bit -> bit < 3000 ? -LEVEL : (1 - bit % 2) * LEVEL);
         String external = "run nr-sch-rx -p soft=external --in -";
         String stored = Cli.withInput(first, external).results().strip().replaceAll(".*soft-out=", "");
-        assertThat(Cli.withInput(first + "\n" + second + " soft-in=" + stored, external).results().lines())
+        assertThat(Cli.withInput(first + "\n" + second + " soft-in=" + stored, external)
+                        .results()
+                        .lines())
                 .map(line -> line.replaceAll(" soft-out=.*", ""))
                 .endsWith(sent.result(true))
                 .isEqualTo(received(Engine.MODEL, first, second));
@@ -159,13 +168,16 @@ class NrSchRxTest {
     @EnumSource
     void theLargestTransportBlockIsReceived(Engine engine) {
         Transmission sent = Transmission.of(new CodeBlocks(BaseGraph.ONE, CodeBlocks.LARGEST_A), 0, 1_400_000);
-        assertThat(Cli.withInput(sent.line(""), "run nr-sch-rx -p max-a=1277992 --in - --engine", engine).results().strip())
+        assertThat(Cli.withInput(sent.line(""), "run nr-sch-rx -p max-a=1277992 --in - --engine", engine)
+                        .results()
+                        .strip())
                 .isEqualTo(sent.result(true));
     }
 
     private int clocks(String frames) throws IOException {
         Path report = folder.resolve("report.json");
-        Cli.withInput(frames, "run nr-sch-rx --in - --engine rtl --report", report).results();
+        Cli.withInput(frames, "run nr-sch-rx --in - --engine rtl --report", report)
+                .results();
         return Cli.parse(Files.readString(report)).get("cycles").asInt();
     }
 
@@ -180,7 +192,8 @@ class NrSchRxTest {
     @SuppressWarnings("ArrayRecordComponent")
     private record Transmission(CodeBlocks blocks, int[] block, int rv, int length) {
         static Transmission of(CodeBlocks blocks, int rv, int length) {
-            return new Transmission(blocks, new Random(blocks.a()).ints(blocks.a(), 0, 2).toArray(), rv, length);
+            return new Transmission(
+                    blocks, new Random(blocks.a()).ints(blocks.a(), 0, 2).toArray(), rv, length);
         }
 
         String line(String settings) {

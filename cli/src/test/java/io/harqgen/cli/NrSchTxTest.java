@@ -84,7 +84,9 @@ class NrSchTxTest {
             String buffer = whole.substring(0, limitAndStart[0] - fillers);
             assertThat(selected(engine, settings, block, 640)).isEqualTo(whole.substring(0, 640));
             assertThat(selected(engine, settings + " rv=2", block, 1200))
-                    .isEqualTo(buffer.repeat(2).substring(limitAndStart[1] - fillers).substring(0, 1200));
+                    .isEqualTo(buffer.repeat(2)
+                            .substring(limitAndStart[1] - fillers)
+                            .substring(0, 1200));
         }
     }
 

@@ -91,7 +91,9 @@ class NrSizesTest {
     void theLimitedBufferSpansTheKnownSizes() {
         assertThat(new BufferLimit(Modulation.QAM64, 1, 1).largestBlock()).isEqualTo(27_656);
         assertThat(new BufferLimit(Modulation.QAM64, 1, 32).largestBlock()).isEqualTo(27_656);
-        assertThat(new BufferLimit(Modulation.QAM64, 1, 33)).extracting(BufferLimit::largestBlock).isEqualTo(57_376);
+        assertThat(new BufferLimit(Modulation.QAM64, 1, 33))
+                .extracting(BufferLimit::largestBlock)
+                .isEqualTo(57_376);
         assertThat(new BufferLimit(Modulation.QAM256, 4, 275).largestBlock()).isEqualTo(CodeBlocks.LARGEST_A);
     }
 

@@ -137,8 +137,11 @@ public final class Catalogue {
                     "nr-rate-dematcher", "5G NR LDPC rate recovery and HARQ combining", NrRateDematcherCore::new),
             new CoreDefinition("nr-ldpc-decoder", "5G NR layered min-sum LDPC decoder", NrLdpcDecoderCore::new),
             new CoreDefinition(
-                    "nr-sch-tx", "5G NR shared channel transmitter, from a transport block to symbols", NrSchTxCore::new),
-            new CoreDefinition("nr-sch-rx", "5G NR shared channel receiver, from LLRs to a checked block", NrSchRxCore::new));
+                    "nr-sch-tx",
+                    "5G NR shared channel transmitter, from a transport block to symbols",
+                    NrSchTxCore::new),
+            new CoreDefinition(
+                    "nr-sch-rx", "5G NR shared channel receiver, from LLRs to a checked block", NrSchRxCore::new));
 
     private Catalogue() {}
 

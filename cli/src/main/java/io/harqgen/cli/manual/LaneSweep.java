@@ -32,7 +32,14 @@ public final class LaneSweep {
     /** Rewrites the page of the checkout in the working directory. */
     public static void main(String[] arguments) {
         var table = new Table(
-                "`lanes`", "LUTs", "FFs", "block RAMs", "clocks at 1/3", "bits a clock", "clocks at 8/9", "bits a clock");
+                "`lanes`",
+                "LUTs",
+                "FFs",
+                "block RAMs",
+                "clocks at 1/3",
+                "bits a clock",
+                "clocks at 8/9",
+                "bits a clock");
         for (int lanes : List.of(4, 8, 16, 32, 64, 128)) {
             Variant variant = Catalogue.find("nr-ldpc-decoder").configure(Map.of("lanes", Integer.toString(lanes)));
             Usage usage = Estimate.of(variant, Target.ECP5, 0, Progress.NONE).usage();

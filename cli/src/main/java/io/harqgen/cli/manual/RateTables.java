@@ -20,8 +20,8 @@ final class RateTables {
         String text = InputFiles.text(page);
         OutputFiles.write(
                 page,
-                text.substring(0, text.indexOf(start)) + start + table.markdown().strip() + "\n"
-                        + text.substring(text.indexOf("<!-- /" + mark + " -->")));
+                text.substring(0, text.indexOf(start)) + start
+                        + table.markdown().strip() + "\n" + text.substring(text.indexOf("<!-- /" + mark + " -->")));
     }
 
     static String level(ErrorCurve curve) {

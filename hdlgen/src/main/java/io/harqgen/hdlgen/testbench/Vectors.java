@@ -75,7 +75,9 @@ public record Vectors(int frames, Map<Channel, List<BigInteger>> beats) {
     /** The first channel that has no beat yet. */
     private static OptionalInt idle(Map<Channel, List<BigInteger>> beats) {
         List<List<BigInteger>> all = List.copyOf(beats.values());
-        return IntStream.range(0, all.size()).filter(index -> all.get(index).isEmpty()).findFirst();
+        return IntStream.range(0, all.size())
+                .filter(index -> all.get(index).isEmpty())
+                .findFirst();
     }
 
     /** Bits in a beat of a channel. */

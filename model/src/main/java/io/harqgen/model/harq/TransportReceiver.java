@@ -66,7 +66,8 @@ public final class TransportReceiver {
 
     /** Takes a block's first transmission, with an LLR for each of its bits. */
     public Result receiveNew(int process, Transmission sent, int[] llrs) {
-        return receive(process, sent, llrs, new int[SoftLayout.WORD * sent.layout().words()], false);
+        return receive(
+                process, sent, llrs, new int[SoftLayout.WORD * sent.layout().words()], false);
     }
 
     /**
@@ -138,7 +139,8 @@ public final class TransportReceiver {
                     .filter(sum -> clamped.applyAsInt(sum) != sum)
                     .count();
             if (3 * large > received) {
-                scaled = Arrays.stream(scaled).map(sum -> (sum >> 1) | (sum & 1)).toArray();
+                scaled =
+                        Arrays.stream(scaled).map(sum -> (sum >> 1) | (sum & 1)).toArray();
             }
         }
         return Arrays.stream(scaled).map(clamped).toArray();

@@ -25,7 +25,10 @@ public record BufferLimit(Modulation highest, int layers, int resourceBlocks) {
             throw new InputException(
                     "a limited buffer is sized for 1 to %d layers and 1 to %d resource blocks, not %d and %d"
                             .formatted(
-                                    NrTransmission.MOST_LAYERS, Allocation.MOST_RESOURCE_BLOCKS, layers, resourceBlocks));
+                                    NrTransmission.MOST_LAYERS,
+                                    Allocation.MOST_RESOURCE_BLOCKS,
+                                    layers,
+                                    resourceBlocks));
         }
     }
 

@@ -52,8 +52,9 @@ public record GraphEntry(int row, int column, List<Integer> values) {
     }
 
     private static GraphEntry parse(String line) {
-        List<Integer> numbers =
-                Arrays.stream(line.strip().split(" +", -1)).map(Integer::valueOf).toList();
+        List<Integer> numbers = Arrays.stream(line.strip().split(" +", -1))
+                .map(Integer::valueOf)
+                .toList();
         return new GraphEntry(numbers.get(0), numbers.get(1), numbers.subList(2, numbers.size()));
     }
 }

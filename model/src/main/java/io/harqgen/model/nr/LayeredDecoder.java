@@ -121,8 +121,8 @@ public final class LayeredDecoder {
                     .formatted(llrs.length, code.graph(), zc, code.codedBits()));
         }
         if (Arrays.stream(llrs).anyMatch(llr -> llr < -llrLimit || llr >= llrLimit)) {
-            throw new InputException("an LLR is outside %d to %d; limit the LLRs, or raise llr-bits"
-                    .formatted(-llrLimit, llrLimit - 1));
+            throw new InputException(
+                    "an LLR is outside %d to %d; limit the LLRs, or raise llr-bits".formatted(-llrLimit, llrLimit - 1));
         }
         int[] totals = new int[PUNCTURED_COLUMNS * zc + code.codedBits()];
         System.arraycopy(llrs, 0, totals, PUNCTURED_COLUMNS * zc, llrs.length);

@@ -29,8 +29,8 @@ public record LdpcCode(BaseGraph graph, int zc) {
     /** The columns that some LLRs fill; it throws {@link InputException} unless they are whole. */
     public int columnsOf(int llrs) {
         if (llrs == 0 || llrs % zc != 0) {
-            throw new InputException(
-                    "llr has %d values, but zc=%d takes whole columns of %d; fill the last up with 0".formatted(llrs, zc, zc));
+            throw new InputException("llr has %d values, but zc=%d takes whole columns of %d; fill the last up with 0"
+                    .formatted(llrs, zc, zc));
         }
         return llrs / zc;
     }
@@ -50,7 +50,10 @@ public record LdpcCode(BaseGraph graph, int zc) {
         // In the sum of the core rows all parity cancels, but for the first parity column's middle entry.
         List<GraphEntry> core =
                 rows().subList(0, CORE_ROWS).stream().flatMap(List::stream).toList();
-        solve(word, core, core.stream().filter(entry -> entry.column() == first).toList().get(1));
+        solve(
+                word,
+                core,
+                core.stream().filter(entry -> entry.column() == first).toList().get(1));
         // Each row then ends in one column that is still unknown, except the last core row.
         for (int row = 0; row < graph.rows(); row++) {
             List<GraphEntry> entries = rows().get(row);

@@ -54,7 +54,8 @@ public final class ByteSlots {
                 "slot",
                 jobs.with(FINAL_BLOCK, jobs.last())
                         .with(TAIL, own.plus(whole.onlyIf(jobs.last())).onlyIf(legal)));
-        Value size = jobs.get(BYTES).extend(Math.max(TAIL_BITS + 1, jobs.get(BYTES).width()));
+        Value size =
+                jobs.get(BYTES).extend(Math.max(TAIL_BITS + 1, jobs.get(BYTES).width()));
         Signal after = walk.reg("bytes_after", size.minus(1).onlyIf(legal));
         walk.eachStep(() -> after.set(after.minus(1)));
         Stream slots = walk.until(jobs.bad(), after.eq(1));

@@ -68,8 +68,10 @@ public final class CodeBlockCutter {
     }
 
     private static Stream withBlockCrc(Stream bytes) {
-        Signal word = bytes.circuit().reg("block_crc", Byte.SIZE + BLOCK_CRC.width()).init(0);
-        Value divided = divided("block", BLOCK_CRC, word, bytes, bytes.get(IN_BLOCK_CRC).not());
+        Signal word =
+                bytes.circuit().reg("block_crc", Byte.SIZE + BLOCK_CRC.width()).init(0);
+        Value divided =
+                divided("block", BLOCK_CRC, word, bytes, bytes.get(IN_BLOCK_CRC).not());
         Value remainder = divided.dropLow(Byte.SIZE).onlyIf(bytes.last().not());
         bytes.circuit().when(bytes.fire(), () -> word.set(Value.concat(divided.low(Byte.SIZE), remainder)));
         return bytes.delay("closed").with(Stream.DATA, word.low(Byte.SIZE));

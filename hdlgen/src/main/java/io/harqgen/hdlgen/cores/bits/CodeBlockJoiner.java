@@ -33,7 +33,8 @@ public record CodeBlockJoiner(Stream payload, Stream checks) {
     private static Stream checked(Stream bytes, List<Crc> crcs) {
         Circuit m = bytes.circuit();
         Signal block = m.reg("block_remainder", ByteSlots.BLOCK_CRC.width());
-        Signal whole = m.reg("whole_remainder", crcs.stream().mapToInt(Crc::width).max().orElseThrow());
+        Signal whole = m.reg(
+                "whole_remainder", crcs.stream().mapToInt(Crc::width).max().orElseThrow());
         Value inBlock = bytes.earlierInFrame("in_block", Value.TRUE);
         Value inWhole = bytes.with(Stream.LAST, bytes.last().and(bytes.get(ByteSlots.FINAL_BLOCK)))
                 .earlierInFrame("in_whole", Value.TRUE);

@@ -40,16 +40,22 @@ public final class PagedRam {
 
     public void write(Value address, Value data, Value enable) {
         for (int page = 0; page < pages.size(); page++) {
-            pages.get(page).write(within(page, address), data, enable.and(pageOf(address).eq(page)));
+            pages.get(page)
+                    .write(
+                            within(page, address),
+                            data,
+                            enable.and(pageOf(address).eq(page)));
         }
     }
 
     /** The word at an address, after a clock with {@code reads} and then one with {@code fetches}. */
     public Value read(Value address, Value reads, Value fetches) {
-        Vec words = Vec.of(pages.size(), page -> m.reg(
-                name + "_fetched" + page,
-                pages.get(page).read(name + "_word" + page, within(page, address), reads),
-                fetches));
+        Vec words = Vec.of(
+                pages.size(),
+                page -> m.reg(
+                        name + "_fetched" + page,
+                        pages.get(page).read(name + "_word" + page, within(page, address), reads),
+                        fetches));
         return pages.size() == 1
                 ? words.get(0)
                 : words.get(m.reg(name + "_fetched_page", m.reg(name + "_page", pageOf(address), reads), fetches));

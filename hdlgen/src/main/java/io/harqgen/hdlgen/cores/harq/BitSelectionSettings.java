@@ -32,9 +32,7 @@ public record BitSelectionSettings(Setting<Integer> ncb, Setting<Integer> rv, Se
     public static BitSelectionSettings declare(
             Declarations core, Setting<Integer> ncb, Domain<Integer> lengths, UnaryOperator<Setting<Integer>> length) {
         return new BitSelectionSettings(
-                ncb,
-                rv(core),
-                core.setting(length.apply(Setting.of("length", "E, the bits to send", lengths))));
+                ncb, rv(core), core.setting(length.apply(Setting.of("length", "E, the bits to send", lengths))));
     }
 
     static Setting<Integer> rv(Declarations core) {

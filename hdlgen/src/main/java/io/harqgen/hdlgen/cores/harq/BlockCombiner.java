@@ -69,11 +69,14 @@ public record BlockCombiner(Stream blocks, Stream words) {
         Value filled = filling.tally("filled", Value.constant(1, width));
         Stream complete = Stream.of(m, "complete", phase.is(Phase.ANNOUNCE))
                 .with(fills.captured("block", room))
-                .with(Stream.BAD, m.reg("fill_bad", fills.bad(), room).or(m.reg("add_bad", adds.bad(), phase.is(Phase.ADD))));
+                .with(
+                        Stream.BAD,
+                        m.reg("fill_bad", fills.bad(), room).or(m.reg("add_bad", adds.bad(), phase.is(Phase.ADD))));
         List<Stream> copies = complete.fork("announced", "read_job");
         Stream reads = reads(copies.get(1), width);
         Stream adding = adds.passWhen("adding", phase.is(Phase.ADD)).with(BASE, complete.get(BASE));
-        Stream loads = filling.with(SumBanks.ADDRESS, fills.get(BASE).resize(width).plus(filled));
+        Stream loads =
+                filling.with(SumBanks.ADDRESS, fills.get(BASE).resize(width).plus(filled));
         Stream words = SumBanks.of(loads, adding, reads, reading, depth, softBits);
 
         Value endsFill = m.wire("ends_fill", filling.valid().and(fills.last()));
@@ -97,7 +100,8 @@ public record BlockCombiner(Stream blocks, Stream words) {
     }
 
     private static Stream reads(Stream blocks, int width) {
-        Stream words = Walk.indices("reader", blocks, WORD.name(), blocks.get(LAST_READ).resize(width), 1);
+        Stream words = Walk.indices(
+                "reader", blocks, WORD.name(), blocks.get(LAST_READ).resize(width), 1);
         return words.with(SumBanks.ADDRESS, words.get(BASE).resize(width).plus(words.get(WORD)))
                 .only(SumBanks.ADDRESS.name(), WORD.name(), Stream.LAST)
                 .delay("located");

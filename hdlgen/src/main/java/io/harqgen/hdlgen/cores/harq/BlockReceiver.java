@@ -75,7 +75,9 @@ public final class BlockReceiver {
         ProcessGate gate = m.scope("gate", () -> new ProcessGate(blockJobs, transport.buffers()));
         List<Stream> jobs = gate.admitted().fork("record_job", "add_job", "own_job");
         SoftStore store = store();
-        var old = m.scope("old", () -> RecordReader.of(jobs.get(0), store, wordsOf(parts.sizes().blockBytes())));
+        var old = m.scope(
+                "old",
+                () -> RecordReader.of(jobs.get(0), store, wordsOf(parts.sizes().blockBytes())));
         var combiner = BlockCombiner.of(old.fills(), parts.additions(jobs.get(1)), words, Byte.SIZE);
         List<Stream> sums = combiner.words().fork("measured_sums", "queued_sums");
         Stream measures = m.module(
@@ -86,9 +88,11 @@ public final class BlockReceiver {
                 .delay("queue_read")
                 .slice("queued");
 
-        Stream combined = both("combined", jobs.get(2).hold("combining"), combiner.blocks().only(Stream.BAD));
+        Stream combined = both(
+                "combined", jobs.get(2).hold("combining"), combiner.blocks().only(Stream.BAD));
         Stream flagged = both("flagged", both("measured", combined.hold("measuring"), measures), old.flags());
-        Value kept = flagged.get(ProcessGate.REFUSED).or(flagged.get(ProcessGate.TRUSTED).and(flagged.get(RecordReader.PASSED)));
+        Value kept = flagged.get(ProcessGate.REFUSED)
+                .or(flagged.get(ProcessGate.TRUSTED).and(flagged.get(RecordReader.PASSED)));
         gate.end(finished(flagged.with(BlockSource.KEPT, kept).hold("job"), queued, old.bits(), store));
     }
 
@@ -97,25 +101,34 @@ public final class BlockReceiver {
         List<Stream> jobs = job.fork("feed_job", "decode_job", "byte_job", "store_job");
         List<Stream> copies = sums.during("job_sums", jobs.get(0)).fork("decoded_sums", "stored_sums");
         Value decodes = job.get(BlockSource.KEPT).not();
-        Stream llrs = m.scope("scaler", () -> SumScaler.scaled(wanted("sums", copies.get(0), decodes), job, llrBits)
-                .only(Stream.DATA, Stream.LAST)
-                .slice("llrs"));
+        Stream llrs = m.scope(
+                "scaler",
+                () -> SumScaler.scaled(wanted("sums", copies.get(0), decodes), job, llrBits)
+                        .only(Stream.DATA, Stream.LAST)
+                        .slice("llrs"));
         Stream decoded = parts.decoded(wanted("job", jobs.get(1), decodes), llrs);
         // A frame of the wrong length still has whole records.
         Stream whole = jobs.get(2).with(FAULTY, job.bad()).with(Stream.BAD, job.get(ProcessGate.REFUSED));
         Stream slots = m.scope("slots", () -> ByteSlots.of(whole, parts.crcs()));
         List<Stream> bytes = m.module(
-                        "source", "Each block's bytes, as decoded or as kept.", () -> BlockSource.of(slots, oldBits, decoded))
+                        "source",
+                        "Each block's bytes, as decoded or as kept.",
+                        () -> BlockSource.of(slots, oldBits, decoded))
                 .fork("joined_byte", "stored_byte");
         var joiner = m.module(
                 "joiner", "Checks both CRCs, and drops them.", () -> CodeBlockJoiner.of(bytes.get(0), parts.crcs()));
         Stream payload = joiner.payload();
         Value count = Value.constant(Byte.SIZE, Value.bitsFor(Byte.SIZE));
-        io.output(transport.output(), payload.with(Stream.BAD, payload.get(FAULTY)).with(Stream.COUNT, count));
+        io.output(
+                transport.output(),
+                payload.with(Stream.BAD, payload.get(FAULTY)).with(Stream.COUNT, count));
 
         Stream checks = joiner.checks();
-        Value passed = m.wire("passed", checks.get(CodeBlockJoiner.BLOCK_HOLDS).and(checks.get(TIE).not()));
-        Value allPassed = passed.and(checks.earlierInFrame("some_failed", passed.not()).not());
+        Value passed = m.wire(
+                "passed",
+                checks.get(CodeBlockJoiner.BLOCK_HOLDS).and(checks.get(TIE).not()));
+        Value allPassed =
+                passed.and(checks.earlierInFrame("some_failed", passed.not()).not());
         Value ok = m.wire("ok", allPassed.and(checks.get(CodeBlockJoiner.WHOLE_HOLDS)));
         Value trusted = m.reg("trusted", ok.or(allPassed.not()), checks.valid());
         List<Stream> verdicts = checks.fork("status", "flag");
@@ -125,7 +138,8 @@ public final class BlockReceiver {
         Stream record = m.module(
                 "recorder",
                 "Each block's sums, bits and flag, for its next transmission.",
-                () -> RecordWriter.of(copies.get(1), bytes.get(1), verdicts.get(1).with(Stream.DATA, passed)));
+                () -> RecordWriter.of(
+                        copies.get(1), bytes.get(1), verdicts.get(1).with(Stream.DATA, passed)));
         return stored(record, jobs.get(3), store).with(ProcessGate.TRUSTED, trusted);
     }
 
@@ -144,8 +158,10 @@ public final class BlockReceiver {
     private SoftStore store() {
         return transport
                 .external()
-                .<SoftStore>map(ports -> new ExternalStore(io, ports, transport.buffers().fresh()))
-                .orElseGet(() -> new InternalStore(m, transport.buffers(), parts.sizes().recordWords()));
+                .<SoftStore>map(ports ->
+                        new ExternalStore(io, ports, transport.buffers().fresh()))
+                .orElseGet(() ->
+                        new InternalStore(m, transport.buffers(), parts.sizes().recordWords()));
     }
 
     /** Drops the other beats at once, whether or not the consumer is ready. */

@@ -34,7 +34,8 @@ final class BlockSource {
                 .with(Stream.LAST, slots.last().or(lane.eq(SoftLayout.WORD - 1)))
                 .stage("numbered");
         Stream words = numbered.during("old", oldWords);
-        Stream old = words.with(Stream.DATA, Vec.split(words.data(), SoftLayout.WORD).get(words.get(LANE)))
+        Stream old = words.with(
+                        Stream.DATA, Vec.split(words.data(), SoftLayout.WORD).get(words.get(LANE)))
                 .with(ENDS_WORD, words.last())
                 .with(Stream.LAST, words.get(ENDS_BLOCK))
                 .with(BlockReceiver.TIE, Value.FALSE)

@@ -25,8 +25,8 @@ public record ChannelSettings(Modulations mods, Setting<Integer> layers, Setting
                 Modulations.declare(core, Labelling.THREE_GPP.squares()),
                 core.setting(Setting.of("layers", "The layers that carry the block", Domain.range(1, MOST_LAYERS))
                         .orElse(1)),
-                core.setting(
-                        length.apply(Setting.of("length", "G, the bits of the transmission", Domain.range(1, LONGEST)))),
+                core.setting(length.apply(
+                        Setting.of("length", "G, the bits of the transmission", Domain.range(1, LONGEST)))),
                 BitSelectionSettings.rv(core));
     }
 
@@ -35,12 +35,11 @@ public record ChannelSettings(Modulations mods, Setting<Integer> layers, Setting
         stimulus.choose(rv);
         int unit = stimulus.choose(mods.setting()).bits() * stimulus.choose(layers);
         int most = Math.max(blocks, Math.min(LONGEST, blocks * size) / unit);
-        int units =
-                switch (stimulus.deal("code rate", 8)) {
-                    case 0 -> stimulus.size(blocks, most, blocks);
-                    case 1 -> stimulus.between(most, Math.min(LONGEST / unit, 3 * most));
-                    default -> stimulus.between(Math.max(blocks, most / 4), most);
-                };
+        int units = switch (stimulus.deal("code rate", 8)) {
+            case 0 -> stimulus.size(blocks, most, blocks);
+            case 1 -> stimulus.between(most, Math.min(LONGEST / unit, 3 * most));
+            default -> stimulus.between(Math.max(blocks, most / 4), most);
+        };
         return stimulus.set(length, unit * units);
     }
 }

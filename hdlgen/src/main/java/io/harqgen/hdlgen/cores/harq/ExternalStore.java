@@ -14,7 +14,9 @@ record ExternalStore(CoreIo io, TransportSettings.SoftPorts ports, Setting<Boole
         List<Stream> kinds = slots.route(slots.get(fresh), "cleared", "replayed");
         Stream replayed = io.input(ports.in()).cutTo("old", kinds.get(1));
         Stream words = replayed.merge("fetched", kinds.get(0).with(Stream.DATA, replayed.data()));
-        return words.with(Stream.DATA, replayed.data().onlyIf(slots.get(fresh).or(slots.bad()).not()));
+        return words.with(
+                Stream.DATA,
+                replayed.data().onlyIf(slots.get(fresh).or(slots.bad()).not()));
     }
 
     @Override

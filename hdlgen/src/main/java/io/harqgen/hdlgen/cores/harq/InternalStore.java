@@ -22,7 +22,8 @@ final class InternalStore implements SoftStore {
         this.m = m;
         this.buffers = buffers;
         this.wordsEach = wordsEach;
-        ram = new PagedRam(m, "records", SoftLayout.WORD * Byte.SIZE, buffers.processes().count() * wordsEach);
+        ram = new PagedRam(
+                m, "records", SoftLayout.WORD * Byte.SIZE, buffers.processes().count() * wordsEach);
     }
 
     @Override
@@ -38,7 +39,10 @@ final class InternalStore implements SoftStore {
     public void write(Stream words) {
         Stream writes = m.scope("writer", () -> addressed(words));
         writes.readyWhen(Value.TRUE);
-        ram.write(writes.get(ADDRESS), writes.data(), writes.valid().and(writes.get(ProcessGate.REFUSED).not()));
+        ram.write(
+                writes.get(ADDRESS),
+                writes.data(),
+                writes.valid().and(writes.get(ProcessGate.REFUSED).not()));
     }
 
     private Stream addressed(Stream beats) {
@@ -46,6 +50,7 @@ final class InternalStore implements SoftStore {
         Stream counted = beats.with(BASE, base)
                 .with(OFFSET, beats.tally("offset", base.like(1)))
                 .delay("counted");
-        return counted.with(ADDRESS, counted.get(BASE).plus(counted.get(OFFSET))).delay("addressed");
+        return counted.with(ADDRESS, counted.get(BASE).plus(counted.get(OFFSET)))
+                .delay("addressed");
     }
 }

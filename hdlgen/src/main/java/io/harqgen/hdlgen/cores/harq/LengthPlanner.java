@@ -37,15 +37,18 @@ public final class LengthPlanner {
         Modulations mods = channel.mods();
         // Every symbol has an even number of bits, so the sums count pairs.
         Value length = settings.get(channel.length());
-        Value unit = steps.multiply("unit", mods.figure(settings, mod -> mod.bits() / 2), settings.get(channel.layers()));
+        Value unit =
+                steps.multiply("unit", mods.figure(settings, mod -> mod.bits() / 2), settings.get(channel.layers()));
         Calculation.Division units = steps.divide("units", length.dropLow(1), unit);
         Calculation.Division each = steps.divide("each", units.quotient(), blocks);
-        shortLength = steps.multiply("short", each.quotient(), unit).appendZeros(1).resize(length.width());
+        shortLength =
+                steps.multiply("short", each.quotient(), unit).appendZeros(1).resize(length.width());
         longLength = steps.let("long", shortLength.plus(unit.appendZeros(1).resize(length.width())));
         lastBlock = steps.let("last_block", blocks.minus(1));
         lastShort = steps.let("last_short", lastBlock.minus(each.remainder()));
         misfits = steps.let(
-                "misfits", length.bit(0).or(units.remainder().ne(0)).or(each.quotient().eq(0)));
+                "misfits",
+                length.bit(0).or(units.remainder().ne(0)).or(each.quotient().eq(0)));
     }
 
     /** Whether G cuts a symbol, or leaves a block with nothing. */

@@ -58,14 +58,22 @@ record RecordReader(Stream fills, Stream bits, Stream flags) {
     /** A beat for each word, with {@code last} at the end of the frame. */
     private static Stream slots(Stream jobs) {
         Value legal = jobs.bad().not();
-        Value lastSums = jobs.get(BlockReceiver.LAST_PLACE).dropLow(BlockCombiner.LANE_BITS).onlyIf(legal);
-        Value lastBits = jobs.get(ByteSlots.BYTES).minus(1).dropLow(BlockCombiner.LANE_BITS).onlyIf(legal);
+        Value lastSums = jobs.get(BlockReceiver.LAST_PLACE)
+                .dropLow(BlockCombiner.LANE_BITS)
+                .onlyIf(legal);
+        Value lastBits = jobs.get(ByteSlots.BYTES)
+                .minus(1)
+                .dropLow(BlockCombiner.LANE_BITS)
+                .onlyIf(legal);
         int width = Math.max(lastSums.width(), lastBits.width());
         Stream parts = Serial.repeat(PART.name(), jobs, PARTS);
         Stream sized = parts.with(BlockCombiner.LAST_READ, lastSums)
                 .with(FINAL_PART, parts.last())
-                .with("top", parts.get(PART).select(
-                        List.of(lastSums.extend(width), lastBits.extend(width), Value.constant(0, width))))
+                .with(
+                        "top",
+                        parts.get(PART)
+                                .select(List.of(
+                                        lastSums.extend(width), lastBits.extend(width), Value.constant(0, width))))
                 .hold("parts");
         Stream words = Walk.indices("slot", sized, "word", sized.get("top"), 1);
         return words.with(ENDS_PART, words.last())

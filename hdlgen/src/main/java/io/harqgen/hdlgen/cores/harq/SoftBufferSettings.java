@@ -78,7 +78,11 @@ public record SoftBufferSettings(ProcessSettings processes, Field llr, int softB
             return output.apply(
                     frame,
                     buffers.combine(
-                            frame.get(processes.setting()), frame.get(fresh), size.apply(frame), sources, frame.get(llr)));
+                            frame.get(processes.setting()),
+                            frame.get(fresh),
+                            size.apply(frame),
+                            sources,
+                            frame.get(llr)));
         });
     }
 

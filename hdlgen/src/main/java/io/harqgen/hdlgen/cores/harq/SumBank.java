@@ -62,7 +62,9 @@ final class SumBank {
         int width = Math.max(softBits, chosen.term.width()) + 1;
         Value outward = m.reg(
                 "outward",
-                fetched.term.extend(width).minus(fetched.term.top().extend(width).asSigned()));
+                fetched.term
+                        .extend(width)
+                        .minus(fetched.term.top().extend(width).asSigned()));
         sum.set(saturated(m, m.wire("latest", oneBack.choose(sum, before)), chosen.term, outward));
         return stored;
     }

@@ -76,7 +76,9 @@ final class SumBanks {
         int width = Math.max(initial.width(), llr.width());
         Value address = adds.get(LATER).bit(bank).choose(adds.get(NEXT_ADDRESS), adds.get(ADDRESS));
         return new SumBank.Operation(
-                loads.valid().and(loads.get(LOADS)).or(adds.valid().and(adds.get(ENABLES).bit(bank))),
+                loads.valid()
+                        .and(loads.get(LOADS))
+                        .or(adds.valid().and(adds.get(ENABLES).bit(bank))),
                 adds.valid().not(),
                 adds.valid().choose(address, loads.get(ADDRESS)),
                 adds.valid().choose(llr.extend(width), initial.extend(width)));

@@ -33,7 +33,8 @@ final class SumScaler {
         Stream flags = words.keeping().with(RECEIVED, sums.map(sum -> sum.ne(0)).toValue());
         for (int halvings = 0; halvings < TransportReceiver.MOST_HALVINGS; halvings++) {
             int bits = llrBits + halvings;
-            flags = flags.with("large" + halvings, sums.map(sum -> exceeds(sum, bits)).toValue());
+            flags = flags.with(
+                    "large" + halvings, sums.map(sum -> exceeds(sum, bits)).toValue());
         }
         Stream flagged = flags.delay("flagged");
         Stream counts = flagged;
@@ -72,7 +73,8 @@ final class SumScaler {
     static Stream scaled(Stream words, Stream job, int llrBits) {
         Value halvings = job.get(HALVINGS);
         Vec sums = Vec.split(words.data().asSigned(), LANES)
-                .map(sum -> halvings.bit(1).choose(half(half(sum)), halvings.bit(0).choose(half(sum), sum)));
+                .map(sum ->
+                        halvings.bit(1).choose(half(half(sum)), halvings.bit(0).choose(half(sum), sum)));
         Stream halved = words.with(Stream.DATA, sums.toValue()).delay("halved");
         Vec llrs = Vec.split(halved.data().asSigned(), LANES).map(sum -> sum.saturate(llrBits));
         return halved.with(Stream.DATA, llrs.toValue()).delay("clamped");

@@ -62,9 +62,11 @@ record ColumnLayout(LdpcCodes codes, int lanes) {
     /** A word with zeros from lane P up. */
     Value masked(Stream beats, Value word) {
         List<Integer> ends = groupEnds();
-        Value mask = Value.concat(ends.size(), group -> beats.get(GROUPS_IN_USE)
-                .bit(group)
-                .repeat(ends.get(group) - (group == 0 ? 0 : ends.get(group - 1))));
+        Value mask = Value.concat(
+                ends.size(),
+                group -> beats.get(GROUPS_IN_USE)
+                        .bit(group)
+                        .repeat(ends.get(group) - (group == 0 ? 0 : ends.get(group - 1))));
         return word.and(beats.circuit().wire("lanes_in_use", mask));
     }
 

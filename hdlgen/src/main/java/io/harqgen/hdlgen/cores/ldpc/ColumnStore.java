@@ -72,7 +72,8 @@ final class ColumnStore {
     }
 
     private Stream fetched(Stream writes, Stream reads, Stream read) {
-        Value address = m.wire("write_address", resultDue.choose(resultAddress, address(writes, ColumnLoader.SLOT, WORD)));
+        Value address =
+                m.wire("write_address", resultDue.choose(resultAddress, address(writes, ColumnLoader.SLOT, WORD)));
         Value data = m.wire("write_data", resultDue.choose(result, writes.data()));
         Value enable = m.wire("write_enable", resultDue.or(writes.fire()));
         BiFunction<String, StreamField<Value>, Value> copy = (name, word) -> {

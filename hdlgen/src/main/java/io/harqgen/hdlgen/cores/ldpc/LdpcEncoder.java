@@ -82,7 +82,8 @@ public final class LdpcEncoder {
     }
 
     private static Stream sized(Stream jobs, ColumnLayout layout) {
-        Stream sized = new SizeTables(layout.codes()).coded(jobs)
+        Stream sized = new SizeTables(layout.codes())
+                .coded(jobs)
                 .keeping(LdpcCodes.GRAPH, SizeTables.SIZE, FIRST_COLUMN, LAST_COLUMN, LIMIT_COLUMN);
         for (StreamField<Value> end : List.of(FIRST_COLUMN, LAST_COLUMN, LIMIT_COLUMN)) {
             sized = sized.with(end, sized.get(end).resize(COLUMN_BITS));
@@ -101,14 +102,14 @@ public final class LdpcEncoder {
                 "steps",
                 "The sums that make the wanted columns.",
                 () -> StepSequencer.of(copies.get(1), layout.codes()));
-        Stream terms = m.module(
-                "terms", "Where the bits of each term of a sum lie.", () -> TermSequencer.of(steps, layout));
+        Stream terms =
+                m.module("terms", "Where the bits of each term of a sum lie.", () -> TermSequencer.of(steps, layout));
         ColumnStore store = m.module(
                 "store",
                 "The information and the core parity of two code blocks.",
                 () -> new ColumnStore(loaded, terms, layout, WindowAdder.delays(layout)));
-        Stream sums = m.module(
-                "adder", "Rotates the terms and adds them up.", () -> WindowAdder.of(store.out(), layout));
+        Stream sums =
+                m.module("adder", "Rotates the terms and adds them up.", () -> WindowAdder.of(store.out(), layout));
         store.writeBack(sums, sums.get(WindowAdder.WRITE));
         return sums.filter(sums.get(StepSequencer.SENDS))
                 .only(Stream.DATA, Stream.COUNT, COLUMN.name(), Stream.LAST, Stream.BAD);

@@ -80,8 +80,8 @@ final class StepSequencer {
     }
 
     private static Stream planned(Stream jobs, LdpcCodes codes) {
-        Stream ranged =
-                jobs.with(WRAPS, jobs.get(LAST_COLUMN).lt(jobs.get(FIRST_COLUMN))).hold("ranged");
+        Stream ranged = jobs.with(WRAPS, jobs.get(LAST_COLUMN).lt(jobs.get(FIRST_COLUMN)))
+                .hold("ranged");
         Value highest = ranged.get(WRAPS).choose(ranged.get(LIMIT_COLUMN), ranged.get(LAST_COLUMN));
         Value firstParity = codes.ofGraph(ranged, graph -> graph.informationColumns() - PUNCTURED_COLUMNS);
         Value legal = ranged.bad().not();
@@ -92,7 +92,8 @@ final class StepSequencer {
 
     /** A beat for each column up to the highest wanted, after one for each core row if that is a parity column. */
     private static Stream columns(Stream jobs) {
-        Value start = Value.constant((1 << COLUMN_BITS) - CORE_ROWS, COLUMN_BITS).onlyIf(jobs.get(NEEDS_PARITY));
+        Value start =
+                Value.constant((1 << COLUMN_BITS) - CORE_ROWS, COLUMN_BITS).onlyIf(jobs.get(NEEDS_PARITY));
         var walk = new Walk("walk", jobs);
         Signal column = walk.reg("column", start);
         Signal next = walk.reg("next", start.or(start.like(1)));

@@ -80,7 +80,11 @@ final class TermSequencer {
         return terms.with(TERM, term)
                 .with(CONTINUES, continues)
                 .with(COMPLETES, terms.last())
-                .with(WAITS, terms.get(WAITS).and(continues.not()).and(terms.get(WORD).eq(0)))
+                .with(
+                        WAITS,
+                        terms.get(WAITS)
+                                .and(continues.not())
+                                .and(terms.get(WORD).eq(0)))
                 .with(Stream.LAST, terms.last().and(terms.get(FINAL_WORD)));
     }
 
@@ -91,7 +95,10 @@ final class TermSequencer {
                 .flatMap(graph -> EncoderProgram.of(graph).stream())
                 .flatMap(step -> step.terms().stream())
                 .toList();
-        Rom sources = m.rom("sources", EncoderProgram.SLOT_BITS, all.stream().mapToLong(Term::slot).toArray());
+        Rom sources = m.rom(
+                "sources",
+                EncoderProgram.SLOT_BITS,
+                all.stream().mapToLong(Term::slot).toArray());
         Value term = terms.get(TERM).low(sources.addressWidth());
         Value source = sources.read("source", term, terms.ready());
         Stream read = shifts.read(terms, term, all.stream().map(Term::shift).toList());
@@ -99,24 +106,32 @@ final class TermSequencer {
     }
 
     private Stream windows(Stream terms) {
-        Stream sized = terms.with(DIVISOR, layout.lookUp("lanes", terms, layout::lanesOf)).delay("sized");
+        Stream sized = terms.with(DIVISOR, layout.lookUp("lanes", terms, layout::lanesOf))
+                .delay("sized");
         Stream split = divided(sized, layout.mostWords());
         int laneBits = Value.bitsFor(layout.width() - 1L);
         int wordBits = split.get(WORD).width();
         Value words = layout.lookUp("words", split, layout::wordsOf).extend(wordBits + 1);
         Stream added = split.with(LANES_BELOW, split.get(REMAINDER).resize(laneBits))
                 .with(LAST_LANE, split.get(DIVISOR).minus(1).resize(laneBits))
-                .with(NEAR_WORD, split.get(WORD).extend(wordBits + 1).plus(split.get(QUOTIENT).extend(wordBits + 1)))
+                .with(
+                        NEAR_WORD,
+                        split.get(WORD)
+                                .extend(wordBits + 1)
+                                .plus(split.get(QUOTIENT).extend(wordBits + 1)))
                 .with(WORDS, words)
                 .delay("added");
 
         Value beyond = terms.circuit().wire("beyond", added.get(NEAR_WORD).minus(added.get(WORDS)));
         Stream near = added.with(LANES_ABOVE, added.get(LAST_LANE).minus(added.get(LANES_BELOW)))
-                .with(NEAR_WORD, beyond.top().choose(added.get(NEAR_WORD), beyond).low(wordBits))
+                .with(
+                        NEAR_WORD,
+                        beyond.top().choose(added.get(NEAR_WORD), beyond).low(wordBits))
                 .with(LAST_WORD, added.get(WORDS).low(wordBits).minus(1))
                 .delay("near");
         Value word = near.get(NEAR_WORD);
-        return near.with(FAR_WORD, word.plus(1).onlyIf(word.ne(near.get(LAST_WORD)))).delay("far");
+        return near.with(FAR_WORD, word.plus(1).onlyIf(word.ne(near.get(LAST_WORD))))
+                .delay("far");
     }
 
     /** Adds the quotient, which is below {@code limit}, and the remainder of the shift by the divisor. */

@@ -39,7 +39,8 @@ final class WindowAdder {
         Signal sum = m.reg("sum", layout.width());
         m.when(windows.ready(), () -> sum.set(sum.onlyIf(windows.get(CONTINUES)).xor(windows.data())));
         Value complete = windows.fire().and(windows.get(TermSequencer.COMPLETES));
-        Value write = m.reg("write", complete.and(windows.get(StepSequencer.STORES))).init(0);
+        Value write =
+                m.reg("write", complete.and(windows.get(StepSequencer.STORES))).init(0);
         Stream added = windows.with(Stream.COUNT, layout.lookUp("lanes", windows, layout::lanesOf))
                 .delay("added");
         m.when(windows.valid().and(windows.get(CONTINUES)), () -> m.assertThat(added.valid(), "a sum has no gap"));
@@ -55,7 +56,8 @@ final class WindowAdder {
             moved = (delay == delays - 1 ? layout.withMask(next) : next).delay("shifted" + delay);
         }
         Stream aligned = shifted(moved, delays * BITS_A_DELAY, 1);
-        return aligned.with(Stream.DATA, layout.masked(aligned, aligned.get(NEAR).or(aligned.get(FAR))))
+        return aligned.with(
+                        Stream.DATA, layout.masked(aligned, aligned.get(NEAR).or(aligned.get(FAR))))
                 .delay("window");
     }
 
@@ -67,7 +69,8 @@ final class WindowAdder {
         }
         Value down = terms.get(LANES_BELOW).slice(low, bits).appendZeros(low);
         Value up = terms.get(LANES_ABOVE).slice(low, bits).appendZeros(low);
-        return terms.with(NEAR, terms.get(NEAR).shiftRight(down)).with(FAR, terms.get(FAR).shiftLeft(up));
+        return terms.with(NEAR, terms.get(NEAR).shiftRight(down))
+                .with(FAR, terms.get(FAR).shiftLeft(up));
     }
 
     /** An odd bit of the distance is left to the delay that joins the two words. */

@@ -66,7 +66,8 @@ final class ByteGearbox {
     }
 
     private static Stream numbered(Stream words) {
-        Value top = words.get(TOP_LANE).extend(Math.max(BYTE_BITS + 1, words.get(TOP_LANE).width()));
+        Value top = words.get(TOP_LANE)
+                .extend(Math.max(BYTE_BITS + 1, words.get(TOP_LANE).width()));
         Stream pieces = Serial.repeatUpTo(PIECE.name(), words, top.dropLow(BYTE_BITS));
         Value isFinal = pieces.get(PIECE).eq(top.dropLow(BYTE_BITS));
         return pieces.with(FINAL_PIECE, isFinal)

@@ -19,12 +19,14 @@ final class FillerMarker {
     static Stream of(Stream words) {
         int width = words.get("filler_end").width() + 1;
         Value place = words.tally("place", Value.constant(LANES, width));
-        Stream measured = words.with(TO_START, words.get("filler_start").resize(width).minus(place))
+        Stream measured = words.with(
+                        TO_START, words.get("filler_start").resize(width).minus(place))
                 .with(TO_END, words.get("filler_end").extend(width).minus(place))
                 .delay("measured");
         Value fillers = NrLlrLocator.lanesWithin(measured.get(TO_END))
                 .and(NrLlrLocator.lanesWithin(measured.get(TO_START)).not());
-        Stream found = measured.with(FILLERS, fillers.onlyIf(measured.bad().not())).delay("found");
+        Stream found =
+                measured.with(FILLERS, fillers.onlyIf(measured.bad().not())).delay("found");
         Vec values = Vec.split(found.data(), LANES);
         Value largest = values.get(0).like((1L << (values.get(0).width() - 1)) - 1);
         return found.with(

@@ -133,8 +133,7 @@ final class NrBitSelector {
                         COLUMN_BITS,
                         both -> List.of(BaseGraph.values()).get(both >> 2).start(both & 3));
         Value reach = steps.multiply("reach", settings.get("ncb"), steps.let("column", listed));
-        return steps.divide("limited", reach, settings.get("size"), COLUMN_BITS)
-                .quotient();
+        return steps.divide("limited", reach, settings.get("size"), COLUMN_BITS).quotient();
     }
 
     private static Value k0(Calculation steps, Stream settings, Value column) {

@@ -102,7 +102,8 @@ public final class NrLdpcDecoderCore implements Core {
         io.output(output, copies.get(0));
         io.output(
                 status,
-                verdicts.with(Stream.DATA, Value.concat(verdicts.get(LdpcDecoder.OK), verdicts.get(LdpcDecoder.PASSES))));
+                verdicts.with(
+                        Stream.DATA, Value.concat(verdicts.get(LdpcDecoder.OK), verdicts.get(LdpcDecoder.PASSES))));
     }
 
     @Override

@@ -34,7 +34,8 @@ public final class NrLdpcEncoderCore implements Core {
 
     public NrLdpcEncoderCore(Declarations core) {
         lifting = LiftingSettings.declare(core, IN, LdpcCode::informationBits);
-        lanes = core.parameter("lanes", "The most bits in a beat, and in a word of the datapath", Domain.range(1, 384), 32);
+        lanes = core.parameter(
+                "lanes", "The most bits in a beat, and in a word of the datapath", Domain.range(1, 384), 32);
         input = core.input(port(IN));
         output = core.output(port(OUT));
         core.checksLength();
@@ -102,6 +103,9 @@ public final class NrLdpcEncoderCore implements Core {
     private Port port(Field field) {
         return Port.of(field)
                 .withLanes(lanes)
-                .using("P bits, the largest divisor of Zc that fits the lanes", lifting.zc(), zc -> LdpcCodes.lanesOf(zc, lanes));
+                .using(
+                        "P bits, the largest divisor of Zc that fits the lanes",
+                        lifting.zc(),
+                        zc -> LdpcCodes.lanesOf(zc, lanes));
     }
 }

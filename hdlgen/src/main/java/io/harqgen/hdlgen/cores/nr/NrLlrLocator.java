@@ -66,11 +66,15 @@ final class NrLlrLocator {
         Value repeats = steps.let("repeats", length.extend(wider).gt(stored.extend(wider)));
         // With two parts, only a second that starts less than a row after the first can overtake it.
         Value singly = steps.let(
-                "singly", repeats.and(mods.bits(jobs).gt(2).or(step.dropLow(LANE_BITS).eq(0))));
+                "singly",
+                repeats.and(mods.bits(jobs).gt(2).or(step.dropLow(LANE_BITS).eq(0))));
         Value lastSymbol = steps.let("last_symbol", symbols.minus(1));
         Value stride = singly.choose(Value.constant(1, width), Value.constant(LANES, width));
         Value rounds = steps.let(
-                "rounds", singly.choose(symbols, lastSymbol.dropLow(LANE_BITS).extend(symbols.width()).plus(1)));
+                "rounds",
+                singly.choose(
+                        symbols,
+                        lastSymbol.dropLow(LANE_BITS).extend(symbols.width()).plus(1)));
         return jobs.with(FIRST, first)
                 .with(SYMBOLS, symbols)
                 .with(SINGLY, singly)
@@ -96,11 +100,14 @@ final class NrLlrLocator {
                 () -> NrLlrTransposer.of(copies.get(0), symbols, mods.lanes()));
         return m.module("locator", "The place in the code word of each row of LLRs.", () -> {
             Stream rows = rows(copies.get(1));
-            copies.get(2).readyWhen(m.reg("block_ended", rows.fire().and(rows.last())).init(0));
+            copies.get(2)
+                    .readyWhen(
+                            m.reg("block_ended", rows.fire().and(rows.last())).init(0));
             Stream filled = rows.with(ENDS_BLOCK, rows.last())
                     .with(Stream.LAST, rows.get(ENDS_ROUND))
                     .during("row", rounds);
-            return filled.with(Stream.DATA, Vec.split(filled.data(), mods.lanes()).get(filled.get(NrBitSelector.PART)))
+            return filled.with(
+                            Stream.DATA, Vec.split(filled.data(), mods.lanes()).get(filled.get(NrBitSelector.PART)))
                     .with(Stream.LAST, filled.get(ENDS_BLOCK))
                     .delay("added");
         });
@@ -118,18 +125,24 @@ final class NrLlrLocator {
     /** A 1 for each lane that lies before a limit, which is a signed {@code room} after lane 0. */
     static Value lanesWithin(Value room) {
         Value ample = room.asUnsigned().dropLow(LANE_BITS).ne(0);
-        return Value.concat(LANES, lane -> ample.or(room.asUnsigned().low(LANE_BITS).gt(lane)))
+        return Value.concat(
+                        LANES, lane -> ample.or(room.asUnsigned().low(LANE_BITS).gt(lane)))
                 .onlyIf(room.top().not());
     }
 
     /** The job is held until its last row has left, so its limits need not travel with the rows. */
     private static Stream rows(Stream job) {
-        Stream parts = NrBitSelector.places(job.with("rounds", job.get("rounds").onlyIf(job.bad().not()))
-                .with("last_part", job.get("last_part").onlyIf(job.bad().not())));
+        Stream parts = NrBitSelector.places(
+                job.with("rounds", job.get("rounds").onlyIf(job.bad().not()))
+                        .with("last_part", job.get("last_part").onlyIf(job.bad().not())));
         int width = parts.get(NrRateMatcher.PLACE).width() + 1;
-        Value lastLane = parts.get(NrBitSelector.LAST_SYMBOL).onlyIf(job.get(SINGLY).not());
-        Stream rows = parts.with(PLACE, parts.get(NrRateMatcher.PLACE).extend(width).asSigned())
-                .with(ENABLES, Value.concat(LANES, lastLane::ge).onlyIf(job.bad().not()))
+        Value lastLane =
+                parts.get(NrBitSelector.LAST_SYMBOL).onlyIf(job.get(SINGLY).not());
+        Stream rows = parts.with(
+                        PLACE, parts.get(NrRateMatcher.PLACE).extend(width).asSigned())
+                .with(
+                        ENABLES,
+                        Value.concat(LANES, lastLane::ge).onlyIf(job.bad().not()))
                 .keeping(PLACE, ENABLES, NrBitSelector.PART, ENDS_ROUND);
         Function<String, Value> signed = field -> job.get(field).resize(width).asSigned();
         Stream wrapped = split("wrap", rows, signed.apply("stored"), place -> place.minus(signed.apply("stored")));
@@ -154,7 +167,9 @@ final class NrLlrLocator {
             Value staying = sorted.get(STAYS).and(turns.get("second").not());
             return turns.with(PLACE, staying.choose(sorted.get(PLACE), sorted.get(MOVED_PLACE)))
                     .with(ENABLES, staying.choose(sorted.get(ENABLES), sorted.get(MOVED_LANES)))
-                    .with(ENDS_ROUND, sorted.get(ENDS_ROUND).and(turns.get("second").eq(sorted.get(TWICE))))
+                    .with(
+                            ENDS_ROUND,
+                            sorted.get(ENDS_ROUND).and(turns.get("second").eq(sorted.get(TWICE))))
                     .keeping(PLACE, ENABLES, NrBitSelector.PART, ENDS_ROUND)
                     .delay("split");
         });

@@ -41,8 +41,7 @@ final class NrRateDematcher {
                 buffers.processes().count() * wordsEach,
                 buffers.softBits());
 
-        List<Stream> combined =
-                jobs.get(2).join("combined", combiner.blocks()).fork("stored", "output_job");
+        List<Stream> combined = jobs.get(2).join("combined", combiner.blocks()).fork("stored", "output_job");
         gate.end(combined.get(0));
         Stream words = combiner.words().during("sums", combined.get(1).hold("reading"));
         Value rest = words.get(LAST_PLACE).low(LANE_BITS).extend(LANE_BITS + 1).plus(1);
@@ -54,8 +53,9 @@ final class NrRateDematcher {
     private static Stream planned(Stream settings, Modulations mods, int width) {
         Stream sized = NrRateMatcher.sized(settings, mods, width);
         var steps = new Calculation("plan", sized);
-        Value fillerStart =
-                steps.let("filler_start", sized.get("filler_start").onlyIf(sized.get("filler").ne(0)));
+        Value fillerStart = steps.let(
+                "filler_start",
+                sized.get("filler_start").onlyIf(sized.get("filler").ne(0)));
         Value size = Value.concat(sized.get("bg"), sized.get("zc"), sized.get("ncb"), sized.get("filler"), fillerStart);
         Stream planned = NrLlrLocator.planned(steps, sized, mods);
         return steps.finish()
@@ -67,14 +67,20 @@ final class NrRateDematcher {
 
     /** A word of zeros for all N sums of new data, and otherwise one fill that changes nothing. */
     private static Stream fills(Stream jobs, SoftBufferSettings buffers, int wordsEach) {
-        Value lastWord = jobs.get(LAST_PLACE).dropLow(LANE_BITS).onlyIf(jobs.bad().not());
+        Value lastWord =
+                jobs.get(LAST_PLACE).dropLow(LANE_BITS).onlyIf(jobs.bad().not());
         Value clears = jobs.get(buffers.fresh()).and(jobs.bad().not());
         Stream runs = jobs.with(BlockCombiner.BASE, buffers.processes().base(jobs, "first_word", wordsEach))
                 .with(BlockCombiner.LOADS, clears)
                 .with(BlockCombiner.LAST_READ, lastWord)
                 .keeping(BlockCombiner.BASE, BlockCombiner.LOADS, BlockCombiner.LAST_READ)
                 .hold("run");
-        return Walk.indices("word", runs, "word", runs.get(BlockCombiner.LAST_READ).onlyIf(runs.get(BlockCombiner.LOADS)), 1)
+        return Walk.indices(
+                        "word",
+                        runs,
+                        "word",
+                        runs.get(BlockCombiner.LAST_READ).onlyIf(runs.get(BlockCombiner.LOADS)),
+                        1)
                 .with(Stream.DATA, Value.constant(0, LANES * buffers.softBits()));
     }
 }

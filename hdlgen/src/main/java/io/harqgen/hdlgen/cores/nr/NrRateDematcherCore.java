@@ -40,7 +40,10 @@ public final class NrRateDematcherCore implements Receiver {
         matching = NrSelectionSettings.forLlrs(core);
         buffers = SoftBufferSettings.declare(core);
         marksFillers = core.parameter(
-                "mark-fillers", "1 gives the fillers the largest sum, as a decoder needs, and not 0", Domain.flag(), false);
+                "mark-fillers",
+                "1 gives the fillers the largest sum, as a decoder needs, and not 0",
+                Domain.flag(),
+                false);
         out = buffers.sums("out");
         input = core.input(matching.mods().symbolPort(buffers.llr()));
         output = core.output(Port.of(out).withLanes(BlockCombiner.LANES));
@@ -81,7 +84,8 @@ public final class NrRateDematcherCore implements Receiver {
                         earlier.map(matching::size).orElse(size),
                         stimulus.choose(matching.mods().setting()).bits());
         earlier.ifPresent(frame -> {
-            stimulus.set(matching.lifting().graph(), frame.get(matching.lifting().graph()));
+            stimulus.set(
+                    matching.lifting().graph(), frame.get(matching.lifting().graph()));
             List.of(matching.lifting().zc(), matching.selection().ncb(), matching.fillerStart(), matching.filler())
                     .forEach(setting -> stimulus.set(setting, frame.get(setting)));
         });
@@ -120,7 +124,8 @@ public final class NrRateDematcherCore implements Receiver {
                 vectors in DPDK.""",
                 "bg=2 zc=2 mod=16qam rv=2 length=16 llr=9,-7,3,-2,12,8,-4,1,-10,-6,2,5,11,-9,-3,4",
                 new Notes.Clocks("the same as the latency", clocks),
-                new Notes.Clocks("N / 8 + %d clocks, and %s".formatted(planning, NrLlrLocator.CLOCKS_IN_WORDS), clocks));
+                new Notes.Clocks(
+                        "N / 8 + %d clocks, and %s".formatted(planning, NrLlrLocator.CLOCKS_IN_WORDS), clocks));
     }
 
     @Override

@@ -62,7 +62,9 @@ final class NrRateMatcher {
      */
     static Stream buffered(Circuit m, Supplier<Stream> bytes, Supplier<Stream> places, Modulations mods, int longest) {
         Stream writes = m.module(
-                "packing", "Where each bit is stored, with the fillers left out.", () -> NrBufferWriter.of(bytes.get()));
+                "packing",
+                "Where each bit is stored, with the fillers left out.",
+                () -> NrBufferWriter.of(bytes.get()));
         Stream reads = m.module(
                 "selection",
                 "Where each eight bits are read.",

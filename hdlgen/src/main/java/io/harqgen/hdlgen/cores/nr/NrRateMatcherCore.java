@@ -41,7 +41,13 @@ public final class NrRateMatcherCore implements Core {
 
     @Override
     public void build(CoreIo io) {
-        io.output(output, NrRateMatcher.build(io.settings(), io.input(input), matching.mods(), matching.lifting().codes().longest()));
+        io.output(
+                output,
+                NrRateMatcher.build(
+                        io.settings(),
+                        io.input(input),
+                        matching.mods(),
+                        matching.lifting().codes().longest()));
     }
 
     @Override
@@ -51,7 +57,8 @@ public final class NrRateMatcherCore implements Core {
 
     @Override
     public Optional<TypicalFrame> typicalFrame() {
-        return Optional.of(matching.typicalFrame().withRandom(matching.largestCode().codedBits(), IN));
+        return Optional.of(
+                matching.typicalFrame().withRandom(matching.largestCode().codedBits(), IN));
     }
 
     @Override
@@ -76,10 +83,13 @@ public final class NrRateMatcherCore implements Core {
                                 Math.max(
                                         beats.applyAsInt(frame) + 70,
                                         frame.get(matching.selection().length())
-                                                        / frame.get(matching.mods().setting())
+                                                        / frame.get(matching.mods()
+                                                                        .setting())
                                                                 .bits()
                                                 + 8))),
-                new Notes.Clocks("a clock for each input beat plus " + (130 + planning), frame -> beats.applyAsInt(frame) + 130 + planning));
+                new Notes.Clocks(
+                        "a clock for each input beat plus " + (130 + planning),
+                        frame -> beats.applyAsInt(frame) + 130 + planning));
     }
 
     @Override

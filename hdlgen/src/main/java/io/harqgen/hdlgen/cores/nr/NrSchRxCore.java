@@ -111,7 +111,8 @@ public final class NrSchRxCore implements Core {
                 new Notes.Clocks("the same as the latency", this::clocks),
                 new Notes.Clocks(
                         "for each code block: the decoder's clocks, N_cb / 4, those that nr-rate-dematcher takes to add the LLRs, and "
-                                + TURN_CLOCKS + "; and " + SchPlanner.CLOCKS + " more. Most of that overlaps with the decoder's",
+                                + TURN_CLOCKS + "; and " + SchPlanner.CLOCKS
+                                + " more. Most of that overlaps with the decoder's",
                         this::clocks));
     }
 
@@ -127,13 +128,15 @@ public final class NrSchRxCore implements Core {
                 .clocks(code, code.graph().columns(), frame.get(decoding.iterations()), frame.get(decoding.early()));
         return SchPlanner.CLOCKS
                 + IntStream.range(0, sent.blocks().count())
-                        .map(block -> decoder + sent.ncb() / 4 + NrLlrLocator.clocks(sent.rateMatching(block)) + TURN_CLOCKS)
+                        .map(block ->
+                                decoder + sent.ncb() / 4 + NrLlrLocator.clocks(sent.rateMatching(block)) + TURN_CLOCKS)
                         .sum();
     }
 
     /** Every seventh LLR is wrong. */
     private static String example() {
         var sent = new NrTransmission(new CodeBlocks(BaseGraph.TWO, 24), Modulation.QPSK, 1, 96, 0, 0);
-        return "bg=2 a=24 llr=" + DecoderSettings.example(sent.apply(Field.bits("in").parse("0xC0FFEE")));
+        return "bg=2 a=24 llr="
+                + DecoderSettings.example(sent.apply(Field.bits("in").parse("0xC0FFEE")));
     }
 }

@@ -34,7 +34,8 @@ record NrSelectionSettings(
 
     /** For the inverse, whose input has the {@code length} LLRs. */
     static NrSelectionSettings forLlrs(Declarations core) {
-        return declare(core, LiftingSettings.declare(core), length -> length.fromData(frame -> frame.get(Llrs.NAME).length));
+        return declare(
+                core, LiftingSettings.declare(core), length -> length.fromData(frame -> frame.get(Llrs.NAME).length));
     }
 
     private static NrSelectionSettings declare(
@@ -56,12 +57,12 @@ record NrSelectionSettings(
         Setting<Integer> fillers = Setting.of("filler", "The number of NULL bits", Domain.range(0, longest))
                 .orElse(0);
         int pinned = core.pinOf(fillers.name()).map(fillers.domain()::parse).orElse(0);
-        Setting<Integer> fillerStart = core.setting(
-                Setting.of("filler-start", "The first NULL bit's position in the code word", Domain.range(0, longest))
-                        .orElse(
-                                "so that the fillers end the information bits",
-                                frame -> usualFillerStart(
-                                        lifting.code(frame), frame.has(fillers) ? frame.get(fillers) : pinned)));
+        Setting<Integer> fillerStart = core.setting(Setting.of(
+                        "filler-start", "The first NULL bit's position in the code word", Domain.range(0, longest))
+                .orElse(
+                        "so that the fillers end the information bits",
+                        frame -> usualFillerStart(
+                                lifting.code(frame), frame.has(fillers) ? frame.get(fillers) : pinned)));
         return new NrSelectionSettings(lifting, mods, selection, fillerStart, core.setting(fillers));
     }
 

@@ -36,13 +36,12 @@ final class SchDecoder {
     static Stream of(LdpcShape shape, Stream jobs, Stream llrs) {
         Circuit m = jobs.circuit();
         List<Stream> copies = m.scope("columns", () -> sized(jobs)).fork("decoder_job", "feeder_job");
-        Stream beats = m.module(
-                "feeder", "Each block's received columns, with the fillers marked.", () -> {
-                    Stream words = resized(llrs, copies.get(1))
-                            .with(SchPlanner.FILLER_START, jobs.get(SchPlanner.FILLER_START))
-                            .with(NrRateMatcher.FILLER_END, jobs.get(NrRateMatcher.FILLER_END));
-                    return split(FillerMarker.of(words).slice("marked"), shape.beat());
-                });
+        Stream beats = m.module("feeder", "Each block's received columns, with the fillers marked.", () -> {
+            Stream words = resized(llrs, copies.get(1))
+                    .with(SchPlanner.FILLER_START, jobs.get(SchPlanner.FILLER_START))
+                    .with(NrRateMatcher.FILLER_END, jobs.get(NrRateMatcher.FILLER_END));
+            return split(FillerMarker.of(words).slice("marked"), shape.beat());
+        });
         Stream bits = m.module(
                 "decoder",
                 "The layered min-sum decoder.",
@@ -56,18 +55,27 @@ final class SchDecoder {
         Value zc = jobs.get(LdpcCodes.ZC);
         int width = jobs.get(NrRateMatcher.SIZE).width() + 1;
         Value received = Value.concat(Value.constant(LANES - 1, LANE_BITS), jobs.get(BlockReceiver.LAST_RECEIVED));
-        Value within = steps.let("within", Arithmetic.min(received.resize(width), jobs.get(NrRateMatcher.SIZE).extend(width).minus(1)));
-        Value least = steps.let("least", jobs.get(NrRateMatcher.FILLER_END).extend(width).minus(1));
+        Value within = steps.let(
+                "within",
+                Arithmetic.min(
+                        received.resize(width),
+                        jobs.get(NrRateMatcher.SIZE).extend(width).minus(1)));
+        Value least = steps.let(
+                "least", jobs.get(NrRateMatcher.FILLER_END).extend(width).minus(1));
         Value last = steps.let("last", Arithmetic.max(within, least));
-        Value columns = steps.let("columns", steps.divide("column", last, zc, COLUMN_BITS).quotient().plus(1));
-        Value lastLlr = steps.let("last_llr", steps.multiply("llrs", zc, columns).resize(width).minus(1));
+        Value columns = steps.let(
+                "columns",
+                steps.divide("column", last, zc, COLUMN_BITS).quotient().plus(1));
+        Value lastLlr = steps.let(
+                "last_llr", steps.multiply("llrs", zc, columns).resize(width).minus(1));
         return steps.finish().with(LdpcDecoder.COLUMNS, columns).with(LAST_LLR, lastLlr);
     }
 
     /** The job's words: zeros once the LLRs have ended. Those that are left over are zeros too, and are dropped. */
     private static Stream resized(Stream llrs, Stream jobs) {
         Circuit m = llrs.circuit();
-        Stream slots = Walk.indices("slot", jobs.keeping(LAST_LLR), "word", jobs.get(LAST_LLR).dropLow(LANE_BITS), 1);
+        Stream slots = Walk.indices(
+                "slot", jobs.keeping(LAST_LLR), "word", jobs.get(LAST_LLR).dropLow(LANE_BITS), 1);
         Signal padding = m.reg("padding", 1).init(0);
         Signal dropping = m.reg("dropping", 1).init(0);
         Stream words = slots.passWhen("resized", padding.or(llrs.valid().and(dropping.not())));
@@ -87,7 +95,8 @@ final class SchDecoder {
             return words.only(Stream.DATA, Stream.LAST);
         }
         Value lastPart = words.get(LAST_LLR).low(LANE_BITS).dropLow(Integer.numberOfTrailingZeros(beat));
-        Stream parts = Serial.repeatUpTo("part", words, lastPart.or(words.last().not().repeat(lastPart.width())));
+        Stream parts =
+                Serial.repeatUpTo("part", words, lastPart.or(words.last().not().repeat(lastPart.width())));
         return parts.with(Stream.DATA, Vec.split(parts.data(), LANES / beat).get(parts.get("part")))
                 .only(Stream.DATA, Stream.LAST)
                 .slice("beat");
@@ -96,7 +105,9 @@ final class SchDecoder {
     private static Stream bytes(Stream bits, Value count, int beat) {
         int each = Byte.SIZE / beat;
         Value lastBeat = bits.circuit()
-                .reg("last_beat", count.appendZeros(Integer.numberOfTrailingZeros(each)).minus(1));
+                .reg(
+                        "last_beat",
+                        count.appendZeros(Integer.numberOfTrailingZeros(each)).minus(1));
         Value isLast = bits.tally("beat", lastBeat.like(1)).eq(lastBeat);
         Stream wanted = bits.filter(bits.earlierInFrame("in_fillers", isLast).not())
                 .with(BlockReceiver.TIE, bits.get(LdpcDecoder.TIE))

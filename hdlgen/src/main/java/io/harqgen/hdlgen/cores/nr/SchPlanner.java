@@ -62,8 +62,10 @@ final class SchPlanner {
     /** A job for each frame, straight from registers. */
     static Stream of(Stream settings, SchSettings sch) {
         return settings.circuit()
-                .module("planner", "The code blocks of each transport block.", () -> new SchPlanner(settings, sch)
-                        .build());
+                .module(
+                        "planner",
+                        "The code blocks of each transport block.",
+                        () -> new SchPlanner(settings, sch).build());
     }
 
     private Stream build() {
@@ -81,7 +83,8 @@ final class SchPlanner {
         Value blocks = blocks(bytes, several);
         Calculation.Division pieces = steps.divide("piece", bytes, blocks, PIECE_BITS);
         Value piece = pieces.quotient();
-        Value blockBytes = steps.let("block_bytes", piece.plus(piece.like(CRC_BYTES).onlyIf(several)));
+        Value blockBytes =
+                steps.let("block_bytes", piece.plus(piece.like(CRC_BYTES).onlyIf(several)));
         Value blockBits = blockBytes.appendZeros(BYTE_BITS);
         Value anyZc = liftingSize(blockBits, bytes);
         Value zc = anyZc.low(Value.bitsFor(codes.largestZc()));
@@ -101,9 +104,9 @@ final class SchPlanner {
                 ncb.extend(NrRateMatcher.placeBits(codes.longest())));
 
         var lengths = new LengthPlanner(steps, settings, sch.channel(), blocks);
-        Value unequal = steps.let("unequal", a.low(BYTE_BITS).ne(0).or(pieces.remainder().ne(0)));
-        Value tooLarge = steps.let(
-                "too_large", anyZc.gt(codes.largestZc()).or(a.gt(sch.most(CodeBlocks::a))));
+        Value unequal = steps.let(
+                "unequal", a.low(BYTE_BITS).ne(0).or(pieces.remainder().ne(0)));
+        Value tooLarge = steps.let("too_large", anyZc.gt(codes.largestZc()).or(a.gt(sch.most(CodeBlocks::a))));
         Value illegal = steps.let("illegal", settings.bad());
         Value bad = steps.let("bad", Arithmetic.any(List.of(illegal, unequal, tooLarge, lengths.misfits())));
         return lengths.addedTo(steps.finish())
@@ -144,14 +147,18 @@ final class SchPlanner {
                 Value.concat(
                         ZC_BITS,
                         bit -> bit + ZC_DIGITS < ZC_BITS
-                                ? below.bit(bit).or(below.dropLow(bit + ZC_DIGITS).ne(0))
+                                ? below.bit(bit)
+                                        .or(below.dropLow(bit + ZC_DIGITS).ne(0))
                                 : below.bit(bit)));
         return steps.let("zc", filled.plus(1));
     }
 
     private static Value kbOfGraphTwo(Value bytes) {
         return bytes.gt(640 / Byte.SIZE)
-                .choose(kb(10), bytes.gt(560 / Byte.SIZE).choose(kb(9), bytes.gt(192 / Byte.SIZE).choose(kb(8), kb(6))));
+                .choose(
+                        kb(10),
+                        bytes.gt(560 / Byte.SIZE)
+                                .choose(kb(9), bytes.gt(192 / Byte.SIZE).choose(kb(8), kb(6))));
     }
 
     private static Value kb(int columns) {

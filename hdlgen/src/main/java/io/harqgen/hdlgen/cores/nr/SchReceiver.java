@@ -52,7 +52,8 @@ final class SchReceiver implements BlockReceiver.Parts {
         return new BlockReceiver.Sizes(
                 sch.codes().longest(),
                 sch.codes().largestGraph().informationColumns() * sch.codes().largestZc() / Byte.SIZE,
-                sch.mostOfAll(blocks -> SchReception.layoutOf(blocks, blocks.code().codedBits()).words()));
+                sch.mostOfAll(blocks ->
+                        SchReception.layoutOf(blocks, blocks.code().codedBits()).words()));
     }
 
     @Override

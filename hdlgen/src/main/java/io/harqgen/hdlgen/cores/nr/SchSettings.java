@@ -72,7 +72,9 @@ record SchSettings(
         Setting<BaseGraph> graph = LiftingSettings.graph(core);
         ChannelSettings channel = ChannelSettings.declare(core, length);
         Setting<Integer> nref = core.setting(Setting.of(
-                        "nref", "The most places of a code block's circular buffer; 0 for all", Domain.range(0, LARGEST_NREF))
+                        "nref",
+                        "The most places of a code block's circular buffer; 0 for all",
+                        Domain.range(0, LARGEST_NREF))
                 .orElse(0));
         GoldSettings gold = GoldSettings.declare(core);
         Setting<Integer> a =
@@ -85,8 +87,9 @@ record SchSettings(
                 .flatMap(base -> fitting(base, least, most, sizes).limit(1))
                 .toList();
         if (largest.isEmpty()) {
-            throw new InputException("no transport block fits: a must make equal code blocks of whole bytes, with a Zc of "
-                    + sizes.get(sizes.size() - 1) + " or less; change a, or raise max-zc");
+            throw new InputException(
+                    "no transport block fits: a must make equal code blocks of whole bytes, with a Zc of "
+                            + sizes.get(sizes.size() - 1) + " or less; change a, or raise max-zc");
         }
         List<Integer> needed = graphs.stream()
                 .flatMap(base -> fitting(base, least, Math.max(least, Math.min(most, LARGEST_SINGLE)), sizes))
@@ -98,7 +101,8 @@ record SchSettings(
     }
 
     /** The legal transport blocks in a range, from the largest down. */
-    private static java.util.stream.Stream<CodeBlocks> fitting(BaseGraph graph, int least, int most, List<Integer> sizes) {
+    private static java.util.stream.Stream<CodeBlocks> fitting(
+            BaseGraph graph, int least, int most, List<Integer> sizes) {
         return IntStream.iterate(most - most % Byte.SIZE, bits -> bits >= least, bits -> bits - Byte.SIZE)
                 .filter(bits -> CodeBlocks.isLegal(graph, bits))
                 .mapToObj(bits -> new CodeBlocks(graph, bits))
@@ -154,14 +158,13 @@ record SchSettings(
                 .orElse(largest.get(0));
         BaseGraph base = stimulus.set(graph, limit.graph());
         int single = base.informationColumns() * codes.largestZc();
-        int wanted =
-                switch (stimulus.deal("transport block", 12)) {
-                    case 0 -> EDGES.get(stimulus.random().nextInt(EDGES.size())) + Byte.SIZE * stimulus.between(0, 1);
-                    case 1 -> stimulus.between(single, 2 * single);
-                    case 2 -> stimulus.between(single, 4 * single);
-                    case 3 -> stimulus.between(Byte.SIZE, single);
-                    default -> stimulus.size(Byte.SIZE, single / 2, 1);
-                };
+        int wanted = switch (stimulus.deal("transport block", 12)) {
+            case 0 -> EDGES.get(stimulus.random().nextInt(EDGES.size())) + Byte.SIZE * stimulus.between(0, 1);
+            case 1 -> stimulus.between(single, 2 * single);
+            case 2 -> stimulus.between(single, 4 * single);
+            case 3 -> stimulus.between(Byte.SIZE, single);
+            default -> stimulus.size(Byte.SIZE, single / 2, 1);
+        };
         CodeBlocks blocks = fitting(base, Byte.SIZE, Math.min(wanted, limit.a()), codes.sizes())
                 .findFirst()
                 .filter(found -> a.pin().isEmpty())

@@ -49,12 +49,15 @@ record SchStimulus(SchSettings sch, LdpcSettings decoding, TransportSettings tra
         // Scrambling negates, as its inverse does; both ends of the range stay there.
         stimulus.put(llr, Luck.limited(sch.gold().descrambled(stimulus.frame(), llrs), decoding.llrBits()));
         if (earlier.isPresent()) {
-            transport.drawOld(stimulus, SchReception.layoutOf(blocks, sent.ncb()), () -> IntStream.range(0, blocks.count())
-                    .mapToObj(block -> new SoftLayout.Entry(
-                            received(Arrays.copyOf(words.get(block), sent.ncb()), usual, rate, random),
-                            pieces.get(block),
-                            random.nextBoolean()))
-                    .toList());
+            transport.drawOld(
+                    stimulus,
+                    SchReception.layoutOf(blocks, sent.ncb()),
+                    () -> IntStream.range(0, blocks.count())
+                            .mapToObj(block -> new SoftLayout.Entry(
+                                    received(Arrays.copyOf(words.get(block), sent.ncb()), usual, rate, random),
+                                    pieces.get(block),
+                                    random.nextBoolean()))
+                            .toList());
         }
     }
 

@@ -47,7 +47,9 @@ final class SchTransmitter {
                         () -> blockJobs(frames.get(0)))
                 .fork("cut_job", "word_job", "code_job", "write_job", "read_job");
         Stream blocks = m.module(
-                "cutter", "The transport block's CRC, its code blocks, and theirs.", () -> CodeBlockCutter.of(jobs.get(0), in, SchPlanner.CRCS).skid("cut"));
+                "cutter",
+                "The transport block's CRC, its code blocks, and theirs.",
+                () -> CodeBlockCutter.of(jobs.get(0), in, SchPlanner.CRCS).skid("cut"));
         Stream words = m.module(
                 "gearbox",
                 "Each code block and its fillers in the encoder's words.",
@@ -65,14 +67,13 @@ final class SchTransmitter {
         return m.module(
                 "scrambler",
                 "The Gold sequence, which runs on across the code blocks.",
-                () -> GoldScrambler.scrambled(
-                                "gold", joined, waiting("seed", frames.get(1), 3), sch.gold(), sch.mods())
+                () -> GoldScrambler.scrambled("gold", joined, waiting("seed", frames.get(1), 3), sch.gold(), sch.mods())
                         .stage("out"));
     }
 
     private Stream blockJobs(Stream frames) {
-        Stream blocks = LengthPlanner.codeBlocks(
-                "block", frames.with(ByteGearbox.TOP_LANE, topLane(frames.get(LdpcCodes.ZC))));
+        Stream blocks =
+                LengthPlanner.codeBlocks("block", frames.with(ByteGearbox.TOP_LANE, topLane(frames.get(LdpcCodes.ZC))));
         return ColumnPlanner.of(
                 NrBitSelector.planned(blocks.with(FINAL_BLOCK, blocks.last()).hold("shared"), sch.mods()));
     }
@@ -80,7 +81,8 @@ final class SchTransmitter {
     private Value topLane(Value zc) {
         int width = Math.max(1, Value.bitsFor(lanes - 1L));
         return codes.sizes().stream()
-                .map(size -> Value.constant(LdpcCodes.lanesOf(size, lanes) - 1L, width).onlyIf(zc.eq(size)))
+                .map(size -> Value.constant(LdpcCodes.lanesOf(size, lanes) - 1L, width)
+                        .onlyIf(zc.eq(size)))
                 .reduce(Value::or)
                 .orElseThrow();
     }
@@ -112,8 +114,14 @@ final class SchTransmitter {
     private Stream placed(Stream words) {
         Stream cut = ByteGearbox.toPieces(words);
         Value inFirst = cut.get(IN_FIRST_COLUMN);
-        Stream pieces = cut.with("leaps", inFirst.and(cut.earlierInFrame("leapt", inFirst).not()))
-                .with(Stream.COUNT, cut.get(ByteGearbox.TOP_BIT).extend(NrRateMatcher.LANE_BITS + 1).plus(1))
+        Stream pieces = cut.with(
+                        "leaps",
+                        inFirst.and(cut.earlierInFrame("leapt", inFirst).not()))
+                .with(
+                        Stream.COUNT,
+                        cut.get(ByteGearbox.TOP_BIT)
+                                .extend(NrRateMatcher.LANE_BITS + 1)
+                                .plus(1))
                 .delay("picked");
         Value leap = pieces.get(ColumnPlanner.FIRST_START);
         Signal next = m.reg("next_start", leap.width()).init(0);

@@ -62,7 +62,10 @@ record SchTxClocks(int blocks, int loading, int encoding, int storing, int sendi
     /** The columns from k0 to the last bit sent, with those that hold only fillers. */
     private static List<Integer> columns(NrRateMatching matching) {
         int zc = matching.zc();
-        int k0 = matching.graph().start(matching.rv()) * matching.ncb() / (matching.graph().columns() * zc) * zc;
+        int k0 = matching.graph().start(matching.rv())
+                * matching.ncb()
+                / (matching.graph().columns() * zc)
+                * zc;
         return IntStream.range(k0, k0 + Math.min(matching.ncb(), matching.length() + matching.filler()))
                 .mapToObj(place -> place % matching.ncb() / zc)
                 .distinct()

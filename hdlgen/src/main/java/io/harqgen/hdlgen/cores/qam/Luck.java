@@ -41,6 +41,8 @@ public enum Luck {
     /** The nearest values that {@code llrBits} hold. */
     public static int[] limited(int[] llrs, int llrBits) {
         int range = 1 << (llrBits - 1);
-        return Arrays.stream(llrs).map(llr -> Math.max(-range, Math.min(range - 1, llr))).toArray();
+        return Arrays.stream(llrs)
+                .map(llr -> Math.max(-range, Math.min(range - 1, llr)))
+                .toArray();
     }
 }

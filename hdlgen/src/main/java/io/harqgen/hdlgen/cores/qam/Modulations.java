@@ -174,14 +174,14 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
                 modulation -> modulation.bits() == 1
                         ? Value.FALSE
                         : Integer.bitCount(modulation.bits()) == 1
-                        ? Arithmetic.remainder(beats.circuit(), name, length, modulation.bits())
-                                .ne(0)
-                        : length.bit(0)
-                                .or(Arithmetic.remainder(
-                                                beats.circuit(),
-                                                name + "_mod3",
-                                                length.dropLow(1),
-                                                modulation.bits() / 2)
-                                        .ne(0)));
+                                ? Arithmetic.remainder(beats.circuit(), name, length, modulation.bits())
+                                        .ne(0)
+                                : length.bit(0)
+                                        .or(Arithmetic.remainder(
+                                                        beats.circuit(),
+                                                        name + "_mod3",
+                                                        length.dropLow(1),
+                                                        modulation.bits() / 2)
+                                                .ne(0)));
     }
 }

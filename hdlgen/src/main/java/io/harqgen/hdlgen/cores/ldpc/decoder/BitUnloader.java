@@ -22,19 +22,18 @@ final class BitUnloader {
         Stream beats = walk.of(copies.get(0), columns.onlyIf(job.bad().not()));
         Stream signs = queue.signs(walk.placed(beats, 0), job.valid());
         Vec tiles = Vec.split(signs.data().extend(shape.tiles() * shape.beat()), shape.tiles());
-        Stream words = signs.with(Stream.DATA, tiles.get(signs.get(TileWalk.TILE)))
-                .slice("words");
+        Stream words =
+                signs.with(Stream.DATA, tiles.get(signs.get(TileWalk.TILE))).slice("words");
 
         Stream pieces = walk.counted(m.scope("turn", () -> new CornerTurn(shape, walk).toPieces(words)))
                 .delay("counted");
         Value inUse = Framer.lanesBelow(m, "in_use", pieces.get(Stream.COUNT), shape.beat());
-        Stream packed = pieces.with(Stream.DATA, pieces.data().and(inUse).onlyIf(job.bad().not()))
+        Stream packed = pieces.with(
+                        Stream.DATA, pieces.data().and(inUse).onlyIf(job.bad().not()))
                 .with(Stream.LAST, pieces.get(TileWalk.FINAL_PIECE).and(pieces.get(TileWalk.FINAL_COLUMN)))
                 .filter(pieces.get(Stream.COUNT).ne(0))
                 .only(Stream.DATA, Stream.COUNT, Stream.LAST)
                 .slice("pieces");
-        return Gearbox.convert("packer", packed, 1, shape.beat())
-                .slice("bits")
-                .during("result", copies.get(1));
+        return Gearbox.convert("packer", packed, 1, shape.beat()).slice("bits").during("result", copies.get(1));
     }
 }

@@ -21,8 +21,12 @@ record CornerTurn(LdpcShape shape, TileWalk walk) {
         pieces.readyWhen(Value.TRUE);
         Value gathered = Value.concat(
                 shape.words(),
-                piece -> m.reg("piece" + piece, pieces.data(), pieces.get(Fields.WORD).eq(piece).and(pieces.valid())));
-        Stream tiles = Stream.of(m, "gathered", m.reg("gathered_valid", endsTile(pieces)).init(0))
+                piece -> m.reg(
+                        "piece" + piece,
+                        pieces.data(),
+                        pieces.get(Fields.WORD).eq(piece).and(pieces.valid())));
+        Stream tiles = Stream.of(
+                        m, "gathered", m.reg("gathered_valid", endsTile(pieces)).init(0))
                 .with(pieces.captured("gathered", Value.TRUE));
         m.when(tiles.valid(), () -> m.assertThat(tiles.ready(), "a tile leaves as fast as the next arrives"));
         Signal items = m.reg("items", gathered.width());

@@ -24,7 +24,9 @@ record DecoderDatapath(Value landing, Value finding, RestQueue queue) {
         var store = m.scope("messages", () -> new MessageStore(m, shape));
         Value word = m.scope("totals", () -> totals.read(entries));
         Stream rotated = m.module(
-                "rotator", "Brings each total to the lane of its check.", () -> LaneRotator.of(shape, entries, word, lanes));
+                "rotator",
+                "Brings each total to the lane of its check.",
+                () -> LaneRotator.of(shape, entries, word, lanes));
         Messages old = m.scope(
                 "messages", () -> store.negated(later(entries, LaneRotator.delays(shape) - MessageStore.CLOCKS)));
         MinimumFinder finder = m.module(

@@ -36,7 +36,8 @@ final class DecoderProgram {
                 own.add(new Row(entries.size(), row.size()));
                 row.stream()
                         .filter(entry -> isShared(graph, entry))
-                        .forEach(entry -> entries.add(new Entry(entry.column(), entry::shift, seen.add(entry.column()))));
+                        .forEach(entry ->
+                                entries.add(new Entry(entry.column(), entry::shift, seen.add(entry.column()))));
             }
             rows.put(graph, own);
         }

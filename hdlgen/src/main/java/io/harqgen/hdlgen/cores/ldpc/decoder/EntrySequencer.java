@@ -90,7 +90,8 @@ final class EntrySequencer {
                 .with(ROW, row.or(all.get(Fields.UNLOADS).repeat(row.width())))
                 .delay("aged");
         Value wasReceived = Vec.split(received, received.width()).get(aged.get(AGE));
-        Stream found = aged.with(IN_USE, aged.get(HAS_OWN).not().or(wasReceived)).delay("found");
+        Stream found =
+                aged.with(IN_USE, aged.get(HAS_OWN).not().or(wasReceived)).delay("found");
         int entryBits = LdpcShape.bitsBelow(program.entries().size());
         return found.with(ENTRY, ofRow("start", found, entryBits, DecoderProgram.Row::start))
                 .with(LAST_INDEX, ofRow("last_index", found, Fields.INDEX_BITS, own -> own.degree() - 1))
@@ -125,8 +126,7 @@ final class EntrySequencer {
             left.set(left.minus(1));
         });
         Stream entries = walk.until(Value.FALSE, left.eq(1));
-        return entries.with(ENTRY, entry)
-                .with(OWN, entries.last().and(entries.get(HAS_OWN)));
+        return entries.with(ENTRY, entry).with(OWN, entries.last().and(entries.get(HAS_OWN)));
     }
 
     /** Adds the column and the shift. */
@@ -142,7 +142,8 @@ final class EntrySequencer {
         Value own = read.get(OWN);
         Value information = shape.codes().ofGraph(job, BaseGraph::informationColumns);
         Value ownColumn = read.get(ROW).extend(shape.columnBits()).plus(information.extend(shape.columnBits()));
-        return shifts.reduced(read.with(ShiftTable.SHIFT, read.get(ShiftTable.SHIFT).onlyIf(own.not()))
+        return shifts.reduced(read.with(
+                        ShiftTable.SHIFT, read.get(ShiftTable.SHIFT).onlyIf(own.not()))
                 .with(COLUMN, own.choose(ownColumn, read.get(COLUMN).extend(shape.columnBits())))
                 .with(UNTOUCHED, own.or(read.get(OPENS).and(read.get(Fields.FRESH))))
                 .with(Fields.WRITES, read.get(Fields.UPDATES).and(own.not())));
@@ -164,10 +165,14 @@ final class EntrySequencer {
     private Stream located(Stream entries) {
         Value shift = entries.get(ShiftTable.SHIFT);
         Value column = entries.get(COLUMN);
-        Value lastLoaded = m.reg("last_loaded", job.get(LdpcDecoder.COLUMNS).resize(column.width()).plus(1));
+        Value lastLoaded = m.reg(
+                "last_loaded",
+                job.get(LdpcDecoder.COLUMNS).resize(column.width()).plus(1));
         Value absent = column.lt(PUNCTURED_COLUMNS).or(column.gt(lastLoaded));
         int width = Math.max(shift.width(), entries.get(Fields.WORD).width()) + 1;
-        Stream offset = entries.with(ShiftTable.SHIFT, shift.extend(width).plus(entries.get(Fields.WORD).extend(width)))
+        Stream offset = entries.with(
+                        ShiftTable.SHIFT,
+                        shift.extend(width).plus(entries.get(Fields.WORD).extend(width)))
                 .with(BLANK, entries.get(UNTOUCHED).and(absent))
                 .with(Fields.ADDRESS, shape.addressOf(column))
                 .with(WORDS, shape.figure("words", job, shape::wordsOf))
@@ -182,7 +187,9 @@ final class EntrySequencer {
         Value words = entries.get(WORDS);
         Value shift = entries.get(ShiftTable.SHIFT);
         if (shape.wordCounts().stream().allMatch(count -> Integer.bitCount(count) == 1)) {
-            return entries.with(ROTATION, shift.shiftRight(Arithmetic.highestBit(words)).resize(rotationBits))
+            return entries.with(
+                            ROTATION,
+                            shift.shiftRight(Arithmetic.highestBit(words)).resize(rotationBits))
                     .with(Fields.WORD, shift.resize(words.width()).and(words.minus(1)));
         }
         Stream divided = Pipelines.divided("split", entries, ShiftTable.SHIFT.name(), WORDS.name(), rotationBits);

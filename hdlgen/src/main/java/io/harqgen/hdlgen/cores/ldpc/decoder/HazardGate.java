@@ -39,12 +39,14 @@ final class HazardGate {
         Stream issued = head.passWhen("issued", clear.and(vacant.or(head.last().not())));
         Value index = issued.tally("index", Value.constant(1, Fields.INDEX_BITS));
         backlog.set(vacant.choose(index, backlog.minus(1)));
-        vacant.set(vacant.choose(issued.valid().and(head.last()).and(head.get(Fields.UPDATES)).not(), backlog.eq(1)));
+        vacant.set(vacant.choose(
+                issued.valid().and(head.last()).and(head.get(Fields.UPDATES)).not(), backlog.eq(1)));
         return issued.with(Fields.INDEX, index).with(Fields.FIRST, index.eq(0)).delay("out");
     }
 
     private static Value isClear(Stream entry, Value written) {
-        return entry.get(EntrySequencer.UNTOUCHED).or(written.minus(entry.get(NEEDS)).top().not());
+        return entry.get(EntrySequencer.UNTOUCHED)
+                .or(written.minus(entry.get(NEEDS)).top().not());
     }
 
     /** A tag is written a beat after it is read. No row starts with a column that ends another, so that is in time. */
@@ -66,6 +68,7 @@ final class HazardGate {
                 .delay("tagged");
         return tagged.with(
                 STORED_ROTATION,
-                tagged.get(STORED_ROTATION).onlyIf(tagged.get(EntrySequencer.UNTOUCHED).not()));
+                tagged.get(STORED_ROTATION)
+                        .onlyIf(tagged.get(EntrySequencer.UNTOUCHED).not()));
     }
 }

@@ -58,9 +58,11 @@ final class LaneRotator {
     private static Value merged(LdpcShape shape, Stream moved) {
         Vec direct = shape.split(moved.data());
         Vec wrapped = shape.split(moved.get(WRAPPED));
-        return Value.concat(shape.lanes(), lane -> moved.get(DIRECT)
-                .bit(lane)
-                .choose(direct.get(lane), wrapped.get(lane))
-                .onlyIf(moved.get(EntrySequencer.BLANK).not()));
+        return Value.concat(
+                shape.lanes(),
+                lane -> moved.get(DIRECT)
+                        .bit(lane)
+                        .choose(direct.get(lane), wrapped.get(lane))
+                        .onlyIf(moved.get(EntrySequencer.BLANK).not()));
     }
 }

@@ -47,20 +47,25 @@ public final class LdpcDecoder {
         LlrLoader loader = m.module(
                 "loader",
                 "Puts each LLR into the word and the lane of its bit.",
-                () -> LlrLoader.of(shape, new SizeTables(shape.codes()).coded(jobs).hold("job"), llrs));
+                () -> LlrLoader.of(
+                        shape, new SizeTables(shape.codes()).coded(jobs).hold("job"), llrs));
         Stream job = loader.loaded().hold("decoding");
 
         // These two close the loops from the datapath back to its control.
         Signal landing = m.wire("landing", 1);
         Signal finding = m.wire("finding", MinimumFinder.FINDING_BITS);
         PassController controller = m.module(
-                "controller", "Iterates until the block is good, or time is up.", () -> PassController.of(job, finding));
+                "controller",
+                "Iterates until the block is good, or time is up.",
+                () -> PassController.of(job, finding));
         Stream wanted = m.module(
                 "sequencer",
                 "The words of each row of the graph, and their rotations.",
                 () -> new EntrySequencer(shape, job).of(controller, loader.received()));
         Stream entries = m.module(
-                "gate", "Waits for words that are still on their way back.", () -> HazardGate.of(shape, wanted, landing));
+                "gate",
+                "Waits for words that are still on their way back.",
+                () -> HazardGate.of(shape, wanted, landing));
         var datapath = DecoderDatapath.of(shape, entries, loader.words(), shape.figure("lanes", job, shape::lanesOf));
         landing.set(datapath.landing());
         finding.set(datapath.finding());

@@ -23,9 +23,10 @@ import java.util.function.IntUnaryOperator;
  */
 public record LdpcShape(LdpcCodes codes, int lanes, MinSumLevels levels, int beat) {
     /** {@link #clocks} for a data sheet. */
-    public static final String CLOCKS_IN_WORDS = "a clock for each beat in and out, or m for a column's last beats; in each iteration,"
-            + " m + 1 for each entry of the rows in use and 18 for each row, where m = Zc / P; the same for four rows, and 60,"
-            + " in each test; and 24 m + 120";
+    public static final String CLOCKS_IN_WORDS =
+            "a clock for each beat in and out, or m for a column's last beats; in each iteration,"
+                    + " m + 1 for each entry of the rows in use and 18 for each row, where m = Zc / P; the same for four rows, and 60,"
+                    + " in each test; and 24 m + 120";
 
     /** The most clocks from the last read of a group to the write of its first entry. */
     private static final int LOOP_CLOCKS = 18;

@@ -27,7 +27,8 @@ final class LlrAligner {
     static Stream of(Stream pieces, Stream llrs, int beat) {
         Circuit m = llrs.circuit();
         Value count = pieces.get(Stream.COUNT);
-        Value spare = beat == 1 ? Value.FALSE : pieces.tally("spare", count.negate().low(count.width() - 1));
+        Value spare =
+                beat == 1 ? Value.FALSE : pieces.tally("spare", count.negate().low(count.width() - 1));
         Stream planned = pieces.with(SPARE, spare)
                 .with(TAKES, count.gt(spare.resize(count.width())))
                 .slice("planned");
@@ -45,7 +46,8 @@ final class LlrAligner {
         }
         Vec lanes = Vec.split(moved.data(), 2 * beat);
         Value inUse = moved.get(IN_USE);
-        return moved.with(Stream.DATA, Value.concat(beat, lane -> lanes.get(beat + lane).onlyIf(inUse.bit(lane))));
+        return moved.with(
+                Stream.DATA, Value.concat(beat, lane -> lanes.get(beat + lane).onlyIf(inUse.bit(lane))));
     }
 
     /** After an early end the pieces take no more beats, and the last piece waits for a late one. */
@@ -56,7 +58,8 @@ final class LlrAligner {
         Value takes = pieces.get(TAKES);
         Value listens = m.wire("listens", ended.not().and(takes.or(pieces.last())));
         Value surplus = pieces.last().and(llrs.last().not());
-        Stream supplied = pieces.passWhen("supplied", listens.not().or(llrs.valid().and(surplus.not())));
+        Stream supplied =
+                pieces.passWhen("supplied", listens.not().or(llrs.valid().and(surplus.not())));
         llrs.readyWhen(pieces.valid().and(listens));
         Value wrongBeat = takes.not().or(surplus).or(llrs.last().and(llrs.bad()));
         Value fault = m.wire("fault", misfit.or(listens.choose(llrs.valid().and(wrongBeat), takes)));

@@ -32,10 +32,12 @@ record LlrLoader(Stream words, Stream loaded, Value received) {
         Signal vacant = m.wire("vacant", 1);
         var walk = new TileWalk(shape, job);
         Stream start = copies.get(0).passWhen("started", vacant).hold("begun");
-        Stream pieces = walk.counted(walk.of(start, job.get(LdpcDecoder.COLUMNS).onlyIf(job.bad().not()))).delay("counted");
+        Stream pieces = walk.counted(walk.of(
+                        start, job.get(LdpcDecoder.COLUMNS).onlyIf(job.bad().not())))
+                .delay("counted");
         Stream aligned = m.scope("aligner", () -> LlrAligner.of(pieces, llrs, shape.beat()));
-        Stream words = walk.placed(
-                m.scope("turn", () -> new CornerTurn(shape, walk).toWords(aligned)), PUNCTURED_COLUMNS);
+        Stream words =
+                walk.placed(m.scope("turn", () -> new CornerTurn(shape, walk).toWords(aligned)), PUNCTURED_COLUMNS);
 
         Stream tested = words.with(RECEIVED, words.data().ne(0)).delay("tested");
         Stream inColumns = TileWalk.inColumns(tested);
@@ -45,9 +47,14 @@ record LlrLoader(Stream words, Stream loaded, Value received) {
                 .delay("column_end");
         columns.readyWhen(Value.TRUE);
         Signal received = m.reg("received", shape.rows() - CORE_ROWS);
-        m.when(columns.valid(), () -> received.set(Value.concat(columns.get(RECEIVED), received).low(received.width())));
+        m.when(
+                columns.valid(),
+                () -> received.set(Value.concat(columns.get(RECEIVED), received).low(received.width())));
 
-        Stream stored = Stream.of(m, "stored", m.reg("stored_valid", columns.valid().and(columns.last())).init(0));
+        Stream stored = Stream.of(
+                m,
+                "stored",
+                m.reg("stored_valid", columns.valid().and(columns.last())).init(0));
         Stream loaded = copies.get(1)
                 .join("loaded", stored)
                 .with(LAST_ROW, lastRow(shape, job, start, columns))
@@ -62,7 +69,9 @@ record LlrLoader(Stream words, Stream loaded, Value received) {
         Signal lastRow = m.reg("last_row", shape.rowBits());
         m.when(columns.valid(), () -> {
             row.set(row.plus(1));
-            m.when(columns.get(RECEIVED).and(row.asSigned().ge(CORE_ROWS)), () -> lastRow.set(row.low(shape.rowBits())));
+            m.when(
+                    columns.get(RECEIVED).and(row.asSigned().ge(CORE_ROWS)),
+                    () -> lastRow.set(row.low(shape.rowBits())));
         });
         m.when(start.valid(), () -> {
             // The row that would have the first column to itself, were there rows below 0.

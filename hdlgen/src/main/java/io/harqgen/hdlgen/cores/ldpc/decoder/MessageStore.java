@@ -37,8 +37,7 @@ final class MessageStore {
 
         private Value address(String register, Stream entries, Value steps) {
             Signal address = m.reg(register, ram.addressWidth()).init(0);
-            m.when(Fields.endsPass(entries), () -> address.set(0))
-                    .elseWhen(steps, () -> address.set(address.plus(1)));
+            m.when(Fields.endsPass(entries), () -> address.set(0)).elseWhen(steps, () -> address.set(address.plus(1)));
             return address;
         }
     }
@@ -60,9 +59,12 @@ final class MessageStore {
 
     /** The negated messages of some entries, {@link #CLOCKS} later; 0 for those that have none. */
     Messages negated(Stream entries) {
-        Value remembers = entries.get(Fields.WRITES).and(entries.get(Fields.FRESH).not());
-        Value latest = grades.read(entries, remembers.and(entries.get(Fields.INDEX).lt(2)));
-        Value isOther = choices.read(entries, remembers.and(entries.get(Fields.FIRST).not()));
+        Value remembers =
+                entries.get(Fields.WRITES).and(entries.get(Fields.FRESH).not());
+        Value latest =
+                grades.read(entries, remembers.and(entries.get(Fields.INDEX).lt(2)));
+        Value isOther =
+                choices.read(entries, remembers.and(entries.get(Fields.FIRST).not()));
         Value negative = signs.read(entries, remembers);
         Stream fetched = entries.with(REMEMBERS, remembers).delay("read").delay("fetched");
 

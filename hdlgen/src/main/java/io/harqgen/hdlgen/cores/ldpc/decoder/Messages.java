@@ -16,7 +16,8 @@ record Messages(Vec levels, Value negative) {
     /** The magnitudes of some grades, in registers. */
     static Vec levelsOf(Circuit m, LdpcShape shape, Value grades) {
         return shape.split(m.reg(
-                "levels", shape.split(grades).map(grade -> level(shape.levels(), grade)).toValue()));
+                "levels",
+                shape.split(grades).map(grade -> level(shape.levels(), grade)).toValue()));
     }
 
     /** The sums with a word of totals, each one bit wider. The 1 that a negation adds enters as the carry. */

@@ -48,20 +48,25 @@ record MinimumFinder(Stream rests, Stream minima, Value finding) {
      */
     static MinimumFinder of(LdpcShape shape, Stream entries, Messages negated, Value lanes) {
         Circuit m = entries.circuit();
-        Stream taken = entries.with(Stream.DATA, negated.addedTo(entries.data())).delay("taken");
+        Stream taken =
+                entries.with(Stream.DATA, negated.addedTo(entries.data())).delay("taken");
         Vec exact = shape.split(taken.data().asSigned());
-        Stream rests = taken.with(Stream.DATA, exact.map(rest -> rest.saturate(shape.totalBits())).toValue())
+        Stream rests = taken.with(
+                        Stream.DATA,
+                        exact.map(rest -> rest.saturate(shape.totalBits())).toValue())
                 .with(GRADE, Value.concat(shape.lanes(), lane -> grade(m, "grade" + lane, shape, exact.get(lane))))
                 .delay("graded");
         List<Check> checks = IntStream.range(0, shape.lanes())
                 .mapToObj(lane -> m.scope("check" + lane, () -> check(shape, rests, lane)))
                 .toList();
         Value isOwn = rests.get(Fields.WRITES).not().extend(Fields.INDEX_BITS);
-        Stream found = rests.with(LAST_WRITTEN, rests.get(Fields.INDEX).minus(isOwn)).delay("found");
+        Stream found =
+                rests.with(LAST_WRITTEN, rests.get(Fields.INDEX).minus(isOwn)).delay("found");
         found.readyWhen(Value.TRUE);
         Value ends = found.valid().and(found.last());
 
-        Function<Function<Check, Value>, Value> all = part -> Value.concat(checks.stream().map(part).toList());
+        Function<Function<Check, Value>, Value> all =
+                part -> Value.concat(checks.stream().map(part).toList());
         Stream minima = Stream.of(m, "minima", ends.and(found.get(Fields.UPDATES)))
                 .with(found.keeping(LAST_WRITTEN, Fields.ENDS_PASS).fields())
                 .with(LEAST, all.apply(Check::least))
@@ -71,14 +76,18 @@ record MinimumFinder(Stream rests, Stream minima, Value finding) {
 
         Value tests = found.get(Fields.UNLOADS).not();
         Value faults = all.apply(check -> check.least.eq(0).or(check.odd.and(tests)));
-        Stream judged = Stream.of(m, "judged", ends.and(found.get(Fields.UPDATES).not()))
+        Stream judged = Stream.of(
+                        m, "judged", ends.and(found.get(Fields.UPDATES).not()))
                 .with(found.keeping(Fields.EPOCH, Fields.ENDS_PASS).fields())
                 .with(FAULTS, faults.and(m.reg("in_use", Value.concat(shape.lanes(), lanes::gt))))
                 .delay("lanes");
         judged.readyWhen(Value.TRUE);
-        Value news = Value.concat(judged.get(FAULTS).ne(0), judged.get(Fields.ENDS_PASS)).onlyIf(judged.valid());
+        Value news = Value.concat(judged.get(FAULTS).ne(0), judged.get(Fields.ENDS_PASS))
+                .onlyIf(judged.valid());
         return new MinimumFinder(
-                rests, minima, m.reg("finding", Value.concat(news, judged.get(Fields.EPOCH))).init(0));
+                rests,
+                minima,
+                m.reg("finding", Value.concat(news, judged.get(Fields.EPOCH))).init(0));
     }
 
     private static Value grade(Circuit m, String name, LdpcShape shape, Value rest) {
@@ -107,7 +116,8 @@ record MinimumFinder(Stream rests, Stream minima, Value finding) {
             odd.set(shape.split(rests.data()).get(lane).top().xor(odd.onlyIf(first.not())));
             // As gates, or synthesis would make an enable for these few registers.
             Value runnerUp = beatsLeast.choose(least, grade);
-            second.set(second.and(keepsSecond).or(runnerUp.and(keepsSecond.not())).or(first.repeat(grade.width())));
+            second.set(
+                    second.and(keepsSecond).or(runnerUp.and(keepsSecond.not())).or(first.repeat(grade.width())));
             m.when(first.or(beatsLeast), () -> {
                 least.set(grade);
                 place.set(rests.get(Fields.INDEX));

@@ -50,13 +50,16 @@ record PassController(Stream passes, Value epoch, Stream results) {
                 .with(Fields.UNLOADS, unloads)
                 .with(Fields.FRESH, count.eq(0))
                 .with(Fields.EPOCH, epoch)
-                .with(LlrLoader.LAST_ROW, iterates.choose(lastRow, lastRow.like(CORE_ROWS - 1)).onlyIf(unloads.not()));
+                .with(
+                        LlrLoader.LAST_ROW,
+                        iterates.choose(lastRow, lastRow.like(CORE_ROWS - 1)).onlyIf(unloads.not()));
         Stream results = job.passWhen("decoded", phase.is(Phase.REPORT));
 
         Value counts = finding.top().eq(epoch);
         Value fault = m.wire("fault", counts.and(finding.bit(0)));
         Value complete = m.wire("complete", counts.and(finding.bit(1)));
-        Value exhausted = m.wire("exhausted", count.eq(job.get(LdpcDecoder.ITERATIONS).resize(count.width())));
+        Value exhausted =
+                m.wire("exhausted", count.eq(job.get(LdpcDecoder.ITERATIONS).resize(count.width())));
         phase.in(Phase.IDLE, () -> {
             List.of(count, ok, tie).forEach(register -> register.set(0));
             Value starts = job.valid().and(results.ready());
@@ -72,12 +75,14 @@ record PassController(Stream passes, Value epoch, Stream results) {
             phase.goTo(Phase.TEST, exhausted.or(job.get(LdpcDecoder.EARLY)));
         });
         phase.in(Phase.TEST, () -> phase.goTo(Phase.JUDGE, passes.ready()));
-        phase.in(Phase.JUDGE, () -> m.when(fault.or(complete), () -> {
-            epoch.set(epoch.not());
-            ok.set(fault.not());
-            phase.goTo(Phase.UNLOAD, Value.TRUE);
-            phase.goTo(Phase.ITERATE, fault.and(exhausted.not()));
-        }));
+        phase.in(
+                Phase.JUDGE,
+                () -> m.when(fault.or(complete), () -> {
+                    epoch.set(epoch.not());
+                    ok.set(fault.not());
+                    phase.goTo(Phase.UNLOAD, Value.TRUE);
+                    phase.goTo(Phase.ITERATE, fault.and(exhausted.not()));
+                }));
         phase.in(Phase.UNLOAD, () -> phase.goTo(Phase.COPY, passes.ready()));
         phase.in(Phase.COPY, () -> {
             tie.set(tie.or(fault));

@@ -54,9 +54,12 @@ final class RestQueue {
 
     /** The copy's decisions at each {@link Fields#ADDRESS}, two delays later. Nothing is decoded while it is {@code lent}. */
     Stream signs(Stream reads, Value lent) {
-        address.set(lent.choose(reads.get(Fields.ADDRESS).resize(ram.addressWidth()), oldest.extend(ram.addressWidth())));
+        address.set(
+                lent.choose(reads.get(Fields.ADDRESS).resize(ram.addressWidth()), oldest.extend(ram.addressWidth())));
         moves.set(reads.ready().or(lent.not()));
         Vec totals = shape.split(word.low(shape.lanes() * shape.totalBits()));
-        return reads.delay("read").delay("fetched").with(Stream.DATA, totals.map(Value::top).toValue());
+        return reads.delay("read")
+                .delay("fetched")
+                .with(Stream.DATA, totals.map(Value::top).toValue());
     }
 }

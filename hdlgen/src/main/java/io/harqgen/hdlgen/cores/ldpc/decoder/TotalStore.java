@@ -35,15 +35,20 @@ final class TotalStore {
         Vec totals = shape.split(updates.data().asSigned());
         Value address = m.reg(
                 "write_address",
-                loading.choose(loads.get(Fields.ADDRESS), updates.get(Fields.ADDRESS).extend(shape.addressBits())));
+                loading.choose(
+                        loads.get(Fields.ADDRESS), updates.get(Fields.ADDRESS).extend(shape.addressBits())));
         for (int tile = 0; tile < rams.size(); tile++) {
             int first = tile * shape.beat();
             Value data = Value.concat(
                     lanesIn(tile),
                     lane -> loading.choose(llrs.get(lane).extend(shape.totalBits()), totals.get(first + lane)));
-            Value writes = updates.valid().or(loading.and(loads.get(TileWalk.TILE).eq(tile)));
+            Value writes =
+                    updates.valid().or(loading.and(loads.get(TileWalk.TILE).eq(tile)));
             rams.get(tile)
-                    .write(address, m.reg("write_data" + tile, data), m.reg("writes" + tile, writes).init(0));
+                    .write(
+                            address,
+                            m.reg("write_data" + tile, data),
+                            m.reg("writes" + tile, writes).init(0));
         }
     }
 

@@ -27,9 +27,12 @@ record TotalUpdater(Stream words, Value landing) {
         Value index = entries.get(Fields.INDEX);
         Vec places = shape.split(entries.get(MinimumFinder.PLACE));
         Value isLeast = m.wire("is_least", places.map(index::eq).toValue());
-        Value firstIsLeast = m.wire("first_is_least", places.map(place -> place.eq(0)).toValue());
+        Value firstIsLeast =
+                m.wire("first_is_least", places.map(place -> place.eq(0)).toValue());
         Stream picked = entries.with(GRADE, grades(shape, entries, isLeast))
-                .with(STORED_GRADE, grades(shape, entries, firstIsLeast.xor(index.bit(0).repeat(shape.lanes()))))
+                .with(
+                        STORED_GRADE,
+                        grades(shape, entries, firstIsLeast.xor(index.bit(0).repeat(shape.lanes()))))
                 .with(IS_OTHER, isLeast.xor(firstIsLeast))
                 .delay("picked");
         store.writeGrades(picked, picked.get(STORED_GRADE), picked.get(IS_OTHER));
