@@ -91,4 +91,4 @@ cores:
     parameters: {lanes: 64}
     target: ecp5
   - core: nr-sch-rx
-    target: [ice40-hx8k, xc7]
+    target: *large

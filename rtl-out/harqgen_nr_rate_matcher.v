@@ -6,16 +6,19 @@
 // 5G NR's LDPC rate matching: bit selection from the circular buffer, and the bit interleaver. in is the code word
 // without its first 2 Zc bits, 66 Zc bits for base graph 1 and 50 Zc for graph 2. Filler bits are sent in as any
 // value, and are skipped. One frame loads while the one before it drains. A frame is refused if ncb or the fillers
-// reach beyond the code word, the first ncb places are all NULL, or length is not whole symbols. The results match
-// Maunder's ldpc-3gpp-matlab.
+// reach beyond the code word, the first ncb places are all NULL, or length is not whole symbols. bpsk=1 adds one
+// bit a symbol, as for pi/2-BPSK, and max-length allows an E above 131,071. The results match Maunder's
+// ldpc-3gpp-matlab.
 //
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
 // undefined content and length, tuser[0] marks its last beat, and the next frame is right.
 //
 // Build parameters
-//   parameter  meaning
-//   max-zc     The largest lifting size: 2 to 384. Default: 384.
+//   parameter   meaning
+//   max-zc      The largest lifting size: 2 to 384. Default: 384.
+//   max-length  The largest length: 8 to 2097151. Default: 131071.
+//   bpsk        1 adds bpsk, one bit a symbol, to mod: 0, 1. Default: 0.
 //
 // Settings
 //   setting       default                                       meaning
@@ -30,7 +33,8 @@
 //   mod           qpsk                                          The modulation: qpsk, 16qam, 64qam, 256qam.
 //   rv            0                                             The redundancy version: 0 to 3.
 //   length        required                                      E, the bits to send: 1 to 131071.
-//   filler-start  so that the fillers end the information bits  The first NULL bit's position in in: 0 to 25344.
+//   filler-start  so that the fillers end the information bits  The first NULL bit's position in the code word: 0
+//                                                               to 25344.
 //   filler        0                                             The number of NULL bits: 0 to 25344.
 //
 // Ports
@@ -1070,9 +1074,9 @@ module harqgen_nr_rate_matcher_packing (
   reg         compared_last;
   reg         compared_bad;
   reg  [14:0] compared_stored;
+  reg  [14:0] compared_start;
   reg         compared_early;
   reg  [15:0] compared_fillers_left;
-  reg  [14:0] compared_start;
   reg  [14:0] compared_moved_start;
   reg         sorted_skid_empty;
   wire        sorted_skid_valid;
@@ -1081,8 +1085,8 @@ module harqgen_nr_rate_matcher_packing (
   reg         sorted_skid_held_last;
   reg         sorted_skid_held_bad;
   reg  [14:0] sorted_skid_held_stored;
-  reg         sorted_skid_held_early;
   reg  [14:0] sorted_skid_held_start;
+  reg         sorted_skid_held_early;
   reg  [14:0] sorted_skid_held_moved_start;
   reg  [7:0]  sorted_skid_held_late_lanes;
   reg         sorted_skid_held_twice;
@@ -1090,8 +1094,8 @@ module harqgen_nr_rate_matcher_packing (
   wire        sorted_skid_last;
   wire        sorted_skid_bad;
   wire [14:0] sorted_skid_stored;
-  wire        sorted_skid_early;
   wire [14:0] sorted_skid_start;
+  wire        sorted_skid_early;
   wire [14:0] sorted_skid_moved_start;
   wire [7:0]  sorted_skid_late_lanes;
   wire        sorted_skid_twice;
@@ -1101,8 +1105,8 @@ module harqgen_nr_rate_matcher_packing (
   reg         sorted_last;
   reg         sorted_bad;
   reg  [14:0] sorted_stored;
-  reg         sorted_early;
   reg  [14:0] sorted_start;
+  reg         sorted_early;
   reg  [14:0] sorted_moved_start;
   reg  [7:0]  sorted_late_lanes;
   reg         sorted_twice;
@@ -1246,8 +1250,8 @@ module harqgen_nr_rate_matcher_packing (
   assign sorted_skid_last = sorted_skid_empty ? compared_last : sorted_skid_held_last;
   assign sorted_skid_bad = sorted_skid_empty ? compared_bad : sorted_skid_held_bad;
   assign sorted_skid_stored = sorted_skid_empty ? compared_stored : sorted_skid_held_stored;
-  assign sorted_skid_early = sorted_skid_empty ? compared_early : sorted_skid_held_early;
   assign sorted_skid_start = sorted_skid_empty ? compared_start : sorted_skid_held_start;
+  assign sorted_skid_early = sorted_skid_empty ? compared_early : sorted_skid_held_early;
   assign sorted_skid_moved_start = sorted_skid_empty ? compared_moved_start : sorted_skid_held_moved_start;
   assign sorted_skid_late_lanes = sorted_skid_empty ? sorted_skid_held_late_lanes_term : sorted_skid_held_late_lanes;
   assign sorted_skid_twice = sorted_skid_empty ?
@@ -1405,9 +1409,9 @@ module harqgen_nr_rate_matcher_packing (
       compared_last <= exact_last;
       compared_bad <= exact_bad;
       compared_stored <= exact_stored;
+      compared_start <= {exact_word, 3'd0};
       compared_early <= {exact_word, 3'd0} < exact_filler_start;
       compared_fillers_left <= {1'b0, exact_filler_end} - {1'b0, exact_word, 3'd0};
-      compared_start <= {exact_word, 3'd0};
       compared_moved_start <= {exact_word, 3'd0} - exact_filler;
     end
     if (sorted_skid_empty) begin
@@ -1415,8 +1419,8 @@ module harqgen_nr_rate_matcher_packing (
       sorted_skid_held_last <= compared_last;
       sorted_skid_held_bad <= compared_bad;
       sorted_skid_held_stored <= compared_stored;
-      sorted_skid_held_early <= compared_early;
       sorted_skid_held_start <= compared_start;
+      sorted_skid_held_early <= compared_early;
       sorted_skid_held_moved_start <= compared_moved_start;
       sorted_skid_held_late_lanes <= sorted_skid_held_late_lanes_term;
       sorted_skid_held_twice <= compared_early && (compared_fillers_left[15] || (compared_fillers_left[15:3] == 13'd0));
@@ -1426,8 +1430,8 @@ module harqgen_nr_rate_matcher_packing (
       sorted_last <= sorted_skid_last;
       sorted_bad <= sorted_skid_bad;
       sorted_stored <= sorted_skid_stored;
-      sorted_early <= sorted_skid_early;
       sorted_start <= sorted_skid_start;
+      sorted_early <= sorted_skid_early;
       sorted_moved_start <= sorted_skid_moved_start;
       sorted_late_lanes <= sorted_skid_late_lanes;
       sorted_twice <= sorted_skid_twice;
@@ -1625,8 +1629,8 @@ module harqgen_nr_rate_matcher_selection (
   reg         plan_before_end;
   reg         plan_first_known;
   reg  [14:0] plan_first;
-  reg         plan_pairs_known;
-  reg  [2:0]  plan_pairs;
+  reg         plan_divisor_known;
+  reg  [2:0]  plan_divisor;
   reg  [15:0] plan_symbols_quotient;
   reg  [2:0]  plan_symbols_remainder;
   wire [3:0]  plan_symbols_trial;
@@ -1750,7 +1754,7 @@ module harqgen_nr_rate_matcher_selection (
   end
 
   assign plan_limited_trial = {plan_limited_remainder, plan_limited_quotient[5]} - {1'b0, waiting_size};
-  assign plan_symbols_trial = {plan_symbols_remainder, plan_symbols_quotient[15]} - {1'b0, plan_pairs};
+  assign plan_symbols_trial = {plan_symbols_remainder, plan_symbols_quotient[15]} - {1'b0, plan_divisor};
   assign plan_laps_trial = {plan_laps_remainder, plan_laps_quotient[15]} - {1'b0, plan_period};
   assign waiting_ready = plan_rounds_known && plan_ready;
   assign plan_ready = !planned_valid;
@@ -1790,7 +1794,7 @@ module harqgen_nr_rate_matcher_selection (
       plan_start_known <= 1'b0;
       plan_before_end_known <= 1'b0;
       plan_first_known <= 1'b0;
-      plan_pairs_known <= 1'b0;
+      plan_divisor_known <= 1'b0;
       plan_symbols_running <= 1'b0;
       plan_symbols_known <= 1'b0;
       plan_laps_running <= 1'b0;
@@ -1823,8 +1827,8 @@ module harqgen_nr_rate_matcher_selection (
       plan_start_known <= plan_start_inside_known && !waiting_ready;
       plan_before_end_known <= plan_start_known && !waiting_ready;
       plan_first_known <= plan_before_end_known && !waiting_ready;
-      plan_pairs_known <= plan_first_known && !waiting_ready;
-      plan_symbols_running <= plan_pairs_known && !waiting_ready;
+      plan_divisor_known <= plan_first_known && !waiting_ready;
+      plan_symbols_running <= plan_divisor_known && !waiting_ready;
       plan_symbols_known <= plan_symbols_running && (plan_symbols_known || (plan_symbols_steps == 4'd15)) &&
           !waiting_ready;
       plan_laps_running <= plan_symbols_known && !waiting_ready;
@@ -1897,10 +1901,10 @@ module harqgen_nr_rate_matcher_selection (
     plan_before_end <= plan_start != waiting_stored;
     plan_first <= plan_before_end ? plan_start : 15'd0;
     case (waiting_mod)
-      2'd0: plan_pairs <= 3'd1;
-      2'd1: plan_pairs <= 3'd2;
-      2'd2: plan_pairs <= 3'd3;
-      default: plan_pairs <= 3'd4;
+      2'd0: plan_divisor <= 3'd1;
+      2'd1: plan_divisor <= 3'd2;
+      2'd2: plan_divisor <= 3'd3;
+      default: plan_divisor <= 3'd4;
     endcase
     if (!plan_symbols_running) begin
       plan_symbols_steps <= 4'd0;

@@ -5,6 +5,7 @@ import io.harqgen.fpga.Target;
 import io.harqgen.fpga.Usage;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcSettings;
 import io.harqgen.hdlgen.sheet.Table;
 import io.harqgen.hdlgen.tool.Progress;
 import io.harqgen.model.circular.BaseGraph;
@@ -58,7 +59,7 @@ public final class LaneSweep {
 
     private static long cycles(Variant variant, int columns, int frames) {
         FrameFormat format = variant.format();
-        Frame frame = format.parse("bg=1 zc=384 early=0 llr=1" + ",1".repeat(columns * CODE.zc() - 1))
+        Frame frame = format.parse("bg=1 zc=384 early=0 llr=" + LdpcSettings.zeros(columns * CODE.zc()))
                 .orElseThrow();
         try (var engine = new RtlEngine(variant)) {
             for (int sent = 0; sent < frames; sent++) {

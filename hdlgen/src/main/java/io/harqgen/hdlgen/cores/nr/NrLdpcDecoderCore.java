@@ -134,7 +134,7 @@ public final class NrLdpcDecoderCore implements Core {
                 .with("bg", code.graph())
                 .with("zc", code.zc())
                 .with("early", 0)
-                .withRandom(count * code.zc(), llr));
+                .with(llr.name(), LdpcSettings.zeros(count * code.zc())));
     }
 
     @Override

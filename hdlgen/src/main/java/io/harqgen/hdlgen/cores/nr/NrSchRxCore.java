@@ -89,7 +89,7 @@ public final class NrSchRxCore implements Core {
                 .with("a", blocks.a())
                 .with("mod", mod)
                 .with("early", 0)
-                .withRandom(length, transport.buffers().llr()));
+                .with(Llrs.NAME, LdpcSettings.zeros(length)));
     }
 
     @Override

@@ -11,6 +11,7 @@ import io.harqgen.model.nr.LayeredDecoder;
 import io.harqgen.model.nr.LdpcCode;
 import io.harqgen.model.nr.MinSumLevels;
 import io.harqgen.model.turbo.Stopping;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Set;
 import java.util.function.Function;
@@ -60,6 +61,11 @@ public record LdpcSettings(int lanes, int llrBits, Setting<Integer> iterations, 
             latest.keySet().retainAll(Set.of(code));
             return latest.computeIfAbsent(code, key -> new LayeredDecoder(key, llrBits));
         };
+    }
+
+    /** A typical frame's LLRs. They are a code word, since a block that fails ends its test sooner. */
+    public static String zeros(int count) {
+        return String.join(",", Collections.nCopies(count, "1"));
     }
 
     /** Chooses when to stop. Many iterations over many coded bits take long to simulate, and show nothing more. */

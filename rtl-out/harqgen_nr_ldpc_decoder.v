@@ -1,0 +1,11978 @@
+// Module harqgen_nr_ldpc_decoder: 5G NR layered min-sum LDPC decoder
+//
+// Generated; do not edit. To make it again:
+//   harqgen generate nr-ldpc-decoder -o .
+//
+// 5G NR's LDPC decoder, for both base graphs and all lifting sizes: layered min-sum, as [LDPC](../ldpc.md)
+// explains. In go the LLRs of a code word without its first 2 Zc bits, in whole columns of Zc and with no gap
+// between them. Leave out the later columns that were not received, and give fillers the largest LLR. Out come the
+// 22 Zc or 10 Zc bits with their fillers, and then ok and passes, the iterations that were run.
+//
+// ok says that the graph's first four rows hold and that none of their bits is a tie, so silence is never ok. It
+// is no CRC: a short block may decode to another code word. A tie comes out as 0.
+//
+// The core works on P checks at once, where P is the largest divisor of Zc within lanes. The results do not depend
+// on lanes. A later row is skipped if its own column is left out or all 0, so a high code rate is quick.
+//
+// An LLR is a soft bit: positive for 0, larger the surer it is, and 0 for a bit that was not sent. With 6 bits,
+// give 4 times the true log-likelihood ratio, and twice as much for each further bit.
+//
+// Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
+// packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
+// undefined content and length, tuser[0] marks its last beat, and the next frame is right.
+//
+// Build parameters
+//   parameter  meaning
+//   max-zc     The largest lifting size: 2 to 384. Default: 384.
+//   lanes      The most checks that are worked on at once: 1 to 384. Default: 16.
+//   llr-bits   Bits in an LLR: 4 to 8. Default: 6.
+//
+// Settings
+//   setting     default        meaning
+//   bg          required       The base graph: 1, 2.
+//   zc          required       The lifting size: 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 18, 20, 22,
+//                              24, 26, 28, 30, 32, 36, 40, 44, 48, 52, 56, 60, 64, 72, 80, 88, 96, 104, 112, 120,
+//                              128, 144, 160, 176, 192, 208, 224, 240, 256, 288, 320, 352, 384.
+//   iterations  10             The most iterations: 1 to 32.
+//   early       1              1 to stop as soon as the block is good: 0, 1.
+//   columns     from the data  The columns of Zc LLRs that come in: 1 to 66.
+//
+// Ports
+//   port                  direction  bits  meaning
+//   clk                   in         1     the clock; everything happens on its rising edge
+//   rst                   in         1     synchronous reset, active high; one clock is enough
+//   s_axis_cfg_tvalid     in         1     a frame's settings are offered
+//   s_axis_cfg_tready     out        1     the core takes the beat
+//   s_axis_cfg_tdata      in         24    see the bit layout; other bits are ignored
+//   s_axis_tvalid         in         1     a beat is offered
+//   s_axis_tready         out        1     the core takes the beat
+//   s_axis_tdata          in         24    see the bit layout; other bits are ignored
+//   s_axis_tlast          in         1     the frame's last beat
+//   m_axis_tvalid         out        1     a beat is offered
+//   m_axis_tready         in         1     the sink takes the beat
+//   m_axis_tdata          out        8     see the bit layout; other bits are 0
+//   m_axis_tlast          out        1     the frame's last beat
+//   m_axis_tuser          out        4     see the bit layout
+//   m_axis_status_tvalid  out        1     a beat is offered
+//   m_axis_status_tready  in         1     the sink takes the beat
+//   m_axis_status_tdata   out        16    see the bit layout; other bits are 0
+//   m_axis_status_tlast   out        1     the frame's last beat
+//   m_axis_status_tuser   out        1     see the bit layout
+//   error                 out        1     high for one clock, after the last beat of a refused frame has left
+//
+// Bit layout
+//   port                 bits     holds
+//   s_axis_cfg_tdata     [0]      bg: 0=1, 1=2
+//   s_axis_cfg_tdata     [9:1]    zc: 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 24, 26, 28,
+//                                 30, 32, 36, 40, 44, 48, 52, 56, 60, 64, 72, 80, 88, 96, 104, 112, 120, 128, 144,
+//                                 160, 176, 192, 208, 224, 240, 256, 288, 320, 352, 384
+//   s_axis_cfg_tdata     [15:10]  iterations: 1 to 32
+//   s_axis_cfg_tdata     [16]     early: 0, 1
+//   s_axis_cfg_tdata     [23:17]  columns: 1 to 66
+//   s_axis_tdata         [23:0]   llr: 4 6-bit two's complement words, the earliest lowest
+//   m_axis_tdata         [3:0]    out: 4 bits, the earliest lowest
+//   m_axis_tuser         [0]      1 on the last beat of a refused frame
+//   m_axis_tuser         [3:1]    the number of items in this beat; unused lanes are 0
+//   m_axis_status_tdata  [0]      ok: one bit
+//   m_axis_status_tdata  [13:8]   passes: one 6-bit word
+//   m_axis_status_tuser  [0]      1 on the last beat of a refused frame
+//
+// Timing
+//   figure   at most
+//   rate     the same as the latency. This is for equal frames back to back, with no gaps or stalls.
+//   latency  a clock for each beat in and out, or m for a column's last beats; in each iteration, m + 1 for each
+//            entry of the rows in use and 18 for each row, where m = Zc / P; the same for four rows, and 60, in
+//            each test; and 24 m + 120. This is from the first input beat to the first beat of m_axis, in an idle
+//            core that is offered settings and data together, with no gaps. Back to back, a frame also waits for
+//            those before it.
+
+// Nothing here has a delay, so the file suits any timescale, or none.
+// verilator lint_save
+// verilator lint_off TIMESCALEMOD
+
+module harqgen_nr_ldpc_decoder (
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        s_axis_cfg_tvalid,
+  output wire        s_axis_cfg_tready,
+  input  wire [23:0] s_axis_cfg_tdata,
+  input  wire        s_axis_tvalid,
+  output wire        s_axis_tready,
+  input  wire [23:0] s_axis_tdata,
+  input  wire        s_axis_tlast,
+  output wire        m_axis_tvalid,
+  input  wire        m_axis_tready,
+  output wire [7:0]  m_axis_tdata,
+  output wire        m_axis_tlast,
+  output wire [3:0]  m_axis_tuser,
+  output wire        m_axis_status_tvalid,
+  input  wire        m_axis_status_tready,
+  output wire [15:0] m_axis_status_tdata,
+  output wire        m_axis_status_tlast,
+  output wire        m_axis_status_tuser,
+  output wire        error
+);
+
+  reg          cfg_valid;
+  wire         cfg_ready;
+  reg          cfg_bg;
+  reg  [8:0]   cfg_zc;
+  reg  [5:0]   cfg_iterations;
+  reg          cfg_early;
+  reg  [6:0]   cfg_columns;
+  wire         cfg_illegal;
+  reg          in_empty;
+  wire         in_valid;
+  wire         in_ready;
+  reg  [23:0]  in_held_data;
+  reg          in_held_last;
+  wire [23:0]  in_data;
+  wire         in_last;
+  wire         loader_job_valid;
+  wire         loader_job_bg;
+  wire [5:0]   loader_job_iterations;
+  wire         loader_job_early;
+  wire [6:0]   loader_job_columns;
+  wire         loader_job_bad;
+  wire [5:0]   loader_job_size;
+  wire         loader_finish_taken;
+  wire         loader_placed_valid;
+  wire [23:0]  loader_placed_data;
+  wire [10:0]  loader_placed_address;
+  wire [1:0]   loader_placed_tile;
+  wire [41:0]  loader_received;
+  wire         loader_stored_valid;
+  wire         loader_loaded_ready;
+  wire [5:0]   loader_last_row;
+  wire         loader_misfit;
+  reg          decoding_valid;
+  wire         decoding_ready;
+  reg          decoding_bg;
+  reg  [5:0]   decoding_iterations;
+  reg          decoding_early;
+  reg  [6:0]   decoding_columns;
+  reg          decoding_bad;
+  reg  [5:0]   decoding_size;
+  reg  [5:0]   decoding_last_row;
+  wire         landing;
+  wire [2:0]   finding;
+  wire         controller_phase_report;
+  wire         controller_epoch;
+  wire [5:0]   controller_count;
+  wire         controller_ok;
+  wire         controller_decoded_ready;
+  wire         controller_passes_valid;
+  wire         controller_passes_ready;
+  wire         controller_passes_updates;
+  wire         controller_passes_unloads;
+  wire         controller_passes_fresh;
+  wire         controller_passes_epoch;
+  wire [5:0]   controller_passes_last_row;
+  wire         sequencer_entry_ready;
+  wire         sequencer_located_valid;
+  wire         sequencer_located_updates;
+  wire         sequencer_located_unloads;
+  wire         sequencer_located_fresh;
+  wire         sequencer_located_epoch;
+  wire         sequencer_located_last;
+  wire         sequencer_located_ends_pass;
+  wire         sequencer_located_untouched;
+  wire         sequencer_located_writes;
+  wire         sequencer_located_blank;
+  wire [10:0]  sequencer_located_address;
+  wire [4:0]   sequencer_located_rotation;
+  wire         gate_out_valid;
+  wire         gate_out_updates;
+  wire         gate_out_unloads;
+  wire         gate_out_fresh;
+  wire         gate_out_epoch;
+  wire         gate_out_last;
+  wire         gate_out_ends_pass;
+  wire         gate_out_writes;
+  wire         gate_out_blank;
+  wire [10:0]  gate_out_address;
+  wire [4:0]   gate_out_rotation;
+  wire [4:0]   gate_out_stored_rotation;
+  wire [4:0]   gate_out_index;
+  wire         gate_out_first;
+  reg  [4:0]   lanes_of_size;
+  reg  [4:0]   lanes;
+  reg  [31:0]  totals_word0;
+  reg  [31:0]  totals_word1;
+  reg  [31:0]  totals_word2;
+  reg  [31:0]  totals_word3;
+  wire         rotator_rotated_valid;
+  wire         rotator_rotated_updates;
+  wire         rotator_rotated_unloads;
+  wire         rotator_rotated_epoch;
+  wire         rotator_rotated_last;
+  wire         rotator_rotated_ends_pass;
+  wire         rotator_rotated_writes;
+  wire [10:0]  rotator_rotated_address;
+  wire [4:0]   rotator_rotated_index;
+  wire         rotator_rotated_first;
+  wire [127:0] rotator_rotated_data;
+  reg          messages_waiting1_valid;
+  reg          messages_waiting1_fresh;
+  reg          messages_waiting1_last;
+  reg          messages_waiting1_ends_pass;
+  reg          messages_waiting1_writes;
+  reg  [4:0]   messages_waiting1_index;
+  reg          messages_waiting1_first;
+  wire         messages_grades_reads;
+  reg  [11:0]  messages_grades_read_address;
+  reg  [63:0]  messages_grades_word0;
+  reg  [63:0]  messages_grades_fetched0;
+  reg  [63:0]  messages_grades_word1;
+  reg  [63:0]  messages_grades_fetched1;
+  reg          messages_grades_page;
+  reg          messages_grades_fetched_page;
+  wire         messages_choices_reads;
+  reg  [12:0]  messages_choices_read_address;
+  reg  [15:0]  messages_choices_word0;
+  reg  [15:0]  messages_choices_fetched0;
+  reg  [15:0]  messages_choices_word1;
+  reg  [15:0]  messages_choices_fetched1;
+  reg  [15:0]  messages_choices_word2;
+  reg  [15:0]  messages_choices_fetched2;
+  reg  [1:0]   messages_choices_page;
+  reg  [1:0]   messages_choices_fetched_page;
+  wire         messages_signs_reads;
+  reg  [12:0]  messages_signs_read_address;
+  reg  [15:0]  messages_signs_word0;
+  reg  [15:0]  messages_signs_fetched0;
+  reg  [15:0]  messages_signs_word1;
+  reg  [15:0]  messages_signs_fetched1;
+  reg  [15:0]  messages_signs_word2;
+  reg  [15:0]  messages_signs_fetched2;
+  reg  [15:0]  messages_signs_word3;
+  reg  [15:0]  messages_signs_fetched3;
+  reg  [1:0]   messages_signs_page;
+  reg  [1:0]   messages_signs_fetched_page;
+  reg          messages_read_first;
+  reg          messages_read_remembers;
+  reg          messages_fetched_first;
+  reg          messages_fetched_remembers;
+  reg  [63:0]  messages_first_grades;
+  reg  [63:0]  messages_picked;
+  reg  [79:0]  messages_levels;
+  reg  [15:0]  messages_picked_positive;
+  reg  [15:0]  messages_positive;
+  wire         finder_graded_valid;
+  wire         finder_graded_unloads;
+  wire         finder_graded_writes;
+  wire [10:0]  finder_graded_address;
+  wire [127:0] finder_graded_data;
+  wire [3:0]   finder_check0_least;
+  wire [3:0]   finder_check0_second;
+  wire [4:0]   finder_check0_place;
+  wire         finder_check0_odd;
+  wire [3:0]   finder_check1_least;
+  wire [3:0]   finder_check1_second;
+  wire [4:0]   finder_check1_place;
+  wire         finder_check1_odd;
+  wire [3:0]   finder_check2_least;
+  wire [3:0]   finder_check2_second;
+  wire [4:0]   finder_check2_place;
+  wire         finder_check2_odd;
+  wire [3:0]   finder_check3_least;
+  wire [3:0]   finder_check3_second;
+  wire [4:0]   finder_check3_place;
+  wire         finder_check3_odd;
+  wire [3:0]   finder_check4_least;
+  wire [3:0]   finder_check4_second;
+  wire [4:0]   finder_check4_place;
+  wire         finder_check4_odd;
+  wire [3:0]   finder_check5_least;
+  wire [3:0]   finder_check5_second;
+  wire [4:0]   finder_check5_place;
+  wire         finder_check5_odd;
+  wire [3:0]   finder_check6_least;
+  wire [3:0]   finder_check6_second;
+  wire [4:0]   finder_check6_place;
+  wire         finder_check6_odd;
+  wire [3:0]   finder_check7_least;
+  wire [3:0]   finder_check7_second;
+  wire [4:0]   finder_check7_place;
+  wire         finder_check7_odd;
+  wire [3:0]   finder_check8_least;
+  wire [3:0]   finder_check8_second;
+  wire [4:0]   finder_check8_place;
+  wire         finder_check8_odd;
+  wire [3:0]   finder_check9_least;
+  wire [3:0]   finder_check9_second;
+  wire [4:0]   finder_check9_place;
+  wire         finder_check9_odd;
+  wire [3:0]   finder_check10_least;
+  wire [3:0]   finder_check10_second;
+  wire [4:0]   finder_check10_place;
+  wire         finder_check10_odd;
+  wire [3:0]   finder_check11_least;
+  wire [3:0]   finder_check11_second;
+  wire [4:0]   finder_check11_place;
+  wire         finder_check11_odd;
+  wire [3:0]   finder_check12_least;
+  wire [3:0]   finder_check12_second;
+  wire [4:0]   finder_check12_place;
+  wire         finder_check12_odd;
+  wire [3:0]   finder_check13_least;
+  wire [3:0]   finder_check13_second;
+  wire [4:0]   finder_check13_place;
+  wire         finder_check13_odd;
+  wire [3:0]   finder_check14_least;
+  wire [3:0]   finder_check14_second;
+  wire [4:0]   finder_check14_place;
+  wire         finder_check14_odd;
+  wire [3:0]   finder_check15_least;
+  wire [3:0]   finder_check15_second;
+  wire [4:0]   finder_check15_place;
+  wire         finder_check15_odd;
+  wire         finder_found_valid;
+  wire         finder_found_updates;
+  wire         finder_found_last;
+  wire         finder_found_ends_pass;
+  wire [4:0]   finder_found_last_written;
+  wire         finder_minima_ready;
+  wire [2:0]   finder_finding;
+  wire         queue_pushes;
+  reg  [4:0]   queue_newest;
+  reg  [4:0]   queue_oldest;
+  wire [9:0]   queue_read_address;
+  wire         queue_read_moves;
+  reg  [137:0] queue_word;
+  reg  [137:0] queue_fetched;
+  wire         assertion;
+  reg          updater_entry_busy;
+  reg          updater_entry_done;
+  reg          updater_entry_job_ends_pass;
+  reg  [63:0]  updater_entry_job_least;
+  reg  [63:0]  updater_entry_job_second;
+  reg  [79:0]  updater_entry_job_place;
+  reg  [15:0]  updater_entry_job_odd;
+  reg  [4:0]   updater_entry_job_index_top;
+  reg  [4:0]   updater_entry_next;
+  reg  [4:0]   updater_entry_index;
+  wire [15:0]  updater_is_least;
+  wire [15:0]  updater_first_is_least;
+  reg          updater_picked_valid;
+  reg          updater_picked_ends_pass;
+  reg          updater_picked_last;
+  reg  [15:0]  updater_picked_odd;
+  reg  [4:0]   updater_picked_index;
+  reg  [63:0]  updater_picked_grade;
+  reg  [63:0]  updater_picked_stored_grade;
+  reg  [15:0]  updater_picked_is_other;
+  wire         updater_grades_writes;
+  reg  [11:0]  updater_grades_write_address;
+  wire         updater_choices_writes;
+  reg  [12:0]  updater_choices_write_address;
+  reg          updater_leveled_valid;
+  reg          updater_leveled_ends_pass;
+  reg          updater_leveled_last;
+  reg  [15:0]  updater_leveled_odd;
+  reg  [79:0]  updater_levels;
+  wire [15:0]  updater_negative;
+  reg          updater_summed_valid;
+  reg          updater_summed_ends_pass;
+  reg          updater_summed_last;
+  reg  [9:0]   updater_summed_address;
+  reg  [143:0] updater_summed_data;
+  reg  [15:0]  updater_summed_negative;
+  wire         updater_signs_writes;
+  reg  [12:0]  updater_signs_write_address;
+  reg  [10:0]  write_address;
+  reg  [31:0]  write_data0;
+  reg          writes0;
+  reg  [31:0]  write_data1;
+  reg          writes1;
+  reg  [31:0]  write_data2;
+  reg          writes2;
+  reg  [31:0]  write_data3;
+  reg          writes3;
+  wire         unloader_job_valid;
+  wire         unloader_job_bad;
+  wire         unloader_job_ok;
+  wire [5:0]   unloader_job_passes;
+  wire         unloader_finish_taken;
+  wire         unloader_bits_valid;
+  wire [3:0]   unloader_bits_data;
+  wire [2:0]   unloader_bits_count;
+  wire         unloader_bits_last;
+  wire         unloader_result_ready;
+  reg          bits_taken;
+  wire         bits_ready;
+  reg          verdict_taken;
+  wire         verdict_ready;
+  reg          out_skid_empty;
+  wire         out_skid_valid;
+  wire         out_skid_ready;
+  reg          out_skid_held_bad;
+  reg  [3:0]   out_skid_held_data;
+  reg  [2:0]   out_skid_held_count;
+  reg          out_skid_held_last;
+  wire         out_skid_bad;
+  wire [3:0]   out_skid_data;
+  wire [2:0]   out_skid_count;
+  wire         out_skid_last;
+  reg          out_valid;
+  wire         out_ready;
+  reg          out_bad;
+  reg  [3:0]   out_data;
+  reg  [2:0]   out_count;
+  reg          out_last;
+  reg          refused;
+  reg          out_status_skid_empty;
+  wire         out_status_skid_valid;
+  wire         out_status_skid_ready;
+  reg          out_status_skid_held_bad;
+  reg  [6:0]   out_status_skid_held_data;
+  reg          out_status_skid_held_last;
+  wire         out_status_skid_bad;
+  wire [6:0]   out_status_skid_data;
+  wire         out_status_skid_last;
+  reg          out_status_valid;
+  wire         out_status_ready;
+  reg          out_status_bad;
+  reg  [6:0]   out_status_data;
+  reg          out_status_last;
+  wire         cfg_illegal_term;
+  wire         cfg_illegal_term_2;
+  wire         cfg_illegal_term_3;
+  wire         totals_word0_enable;
+  wire [10:0]  messages_grades_word0_address;
+  wire [7:0]   messages_grades_word1_address;
+  wire [10:0]  messages_choices_word0_address;
+  wire [10:0]  messages_signs_word0_address;
+  wire [8:0]   messages_signs_word3_address;
+  reg          messages_picked_choice;
+  reg          messages_picked_choice_2;
+  reg          messages_picked_choice_3;
+  reg          messages_picked_choice_4;
+  reg          messages_picked_choice_5;
+  reg          messages_picked_choice_6;
+  reg          messages_picked_choice_7;
+  reg          messages_picked_choice_8;
+  reg          messages_picked_choice_9;
+  reg          messages_picked_choice_10;
+  reg          messages_picked_choice_11;
+  reg          messages_picked_choice_12;
+  reg          messages_picked_choice_13;
+  reg          messages_picked_choice_14;
+  reg          messages_picked_choice_15;
+  reg          messages_picked_choice_16;
+  wire [63:0]  messages_picked_term;
+  wire [4:0]   messages_levels_term;
+  wire [4:0]   messages_levels_term_2;
+  wire [4:0]   messages_levels_term_3;
+  wire [4:0]   messages_levels_term_4;
+  wire [4:0]   messages_levels_term_5;
+  wire [4:0]   messages_levels_term_6;
+  wire [4:0]   messages_levels_term_7;
+  wire [4:0]   messages_levels_term_8;
+  wire [4:0]   messages_levels_term_9;
+  wire [4:0]   messages_levels_term_10;
+  wire [4:0]   messages_levels_term_11;
+  wire [4:0]   messages_levels_term_12;
+  wire [4:0]   messages_levels_term_13;
+  wire [4:0]   messages_levels_term_14;
+  wire [4:0]   messages_levels_term_15;
+  wire [4:0]   messages_levels_term_16;
+  wire [4:0]   messages_levels_term_17;
+  wire [4:0]   messages_levels_term_18;
+  wire [4:0]   messages_levels_term_19;
+  wire [4:0]   messages_levels_term_20;
+  wire [4:0]   messages_levels_term_21;
+  wire [4:0]   messages_levels_term_22;
+  wire [4:0]   messages_levels_term_23;
+  wire [4:0]   messages_levels_term_24;
+  wire [4:0]   messages_levels_term_25;
+  wire [4:0]   messages_levels_term_26;
+  wire [4:0]   messages_levels_term_27;
+  wire [4:0]   messages_levels_term_28;
+  wire [4:0]   messages_levels_term_29;
+  wire [4:0]   messages_levels_term_30;
+  wire [4:0]   messages_levels_term_31;
+  wire [4:0]   messages_levels_term_32;
+  reg  [15:0]  messages_picked_positive_choice;
+  wire         queue_rests_write_enable;
+  wire [9:0]   queue_rests_write_address;
+  wire [137:0] queue_rests_write_data;
+  wire         messages_grades0_write_enable;
+  wire [10:0]  messages_grades0_write_address;
+  wire         messages_grades1_write_enable;
+  wire [7:0]   messages_grades1_write_address;
+  wire         messages_choices0_write_enable;
+  wire [10:0]  messages_choices0_write_address;
+  wire         messages_choices1_write_enable;
+  wire         messages_choices2_write_enable;
+  wire [4:0]   updater_levels_term;
+  wire [4:0]   updater_levels_term_2;
+  wire [4:0]   updater_levels_term_3;
+  wire [4:0]   updater_levels_term_4;
+  wire [4:0]   updater_levels_term_5;
+  wire [4:0]   updater_levels_term_6;
+  wire [4:0]   updater_levels_term_7;
+  wire [4:0]   updater_levels_term_8;
+  wire [4:0]   updater_levels_term_9;
+  wire [4:0]   updater_levels_term_10;
+  wire [4:0]   updater_levels_term_11;
+  wire [4:0]   updater_levels_term_12;
+  wire [4:0]   updater_levels_term_13;
+  wire [4:0]   updater_levels_term_14;
+  wire [4:0]   updater_levels_term_15;
+  wire [4:0]   updater_levels_term_16;
+  wire [4:0]   updater_levels_term_17;
+  wire [4:0]   updater_levels_term_18;
+  wire [4:0]   updater_levels_term_19;
+  wire [4:0]   updater_levels_term_20;
+  wire [4:0]   updater_levels_term_21;
+  wire [4:0]   updater_levels_term_22;
+  wire [4:0]   updater_levels_term_23;
+  wire [4:0]   updater_levels_term_24;
+  wire [4:0]   updater_levels_term_25;
+  wire [4:0]   updater_levels_term_26;
+  wire [4:0]   updater_levels_term_27;
+  wire [4:0]   updater_levels_term_28;
+  wire [4:0]   updater_levels_term_29;
+  wire [4:0]   updater_levels_term_30;
+  wire [4:0]   updater_levels_term_31;
+  wire [4:0]   updater_levels_term_32;
+  wire [9:0]   updater_summed_data_sum;
+  wire [9:0]   updater_summed_data_sum_2;
+  wire [9:0]   updater_summed_data_sum_3;
+  wire [9:0]   updater_summed_data_sum_4;
+  wire [9:0]   updater_summed_data_sum_5;
+  wire [9:0]   updater_summed_data_sum_6;
+  wire [9:0]   updater_summed_data_sum_7;
+  wire [9:0]   updater_summed_data_sum_8;
+  wire [9:0]   updater_summed_data_sum_9;
+  wire [9:0]   updater_summed_data_sum_10;
+  wire [9:0]   updater_summed_data_sum_11;
+  wire [9:0]   updater_summed_data_sum_12;
+  wire [9:0]   updater_summed_data_sum_13;
+  wire [9:0]   updater_summed_data_sum_14;
+  wire [9:0]   updater_summed_data_sum_15;
+  wire [9:0]   updater_summed_data_sum_16;
+  wire         messages_signs0_write_enable;
+  wire [10:0]  messages_signs0_write_address;
+  wire         messages_signs1_write_enable;
+  wire         messages_signs2_write_enable;
+  wire         messages_signs3_write_enable;
+  wire [8:0]   messages_signs3_write_address;
+
+  harqgen_nr_ldpc_decoder_loader loader (
+    .clk            (clk),
+    .rst            (rst),
+    .cfg_valid      (cfg_valid),
+    .cfg_ready      (cfg_ready),
+    .cfg_bg         (cfg_bg),
+    .cfg_zc         (cfg_zc),
+    .cfg_iterations (cfg_iterations),
+    .cfg_early      (cfg_early),
+    .cfg_columns    (cfg_columns),
+    .cfg_illegal    (cfg_illegal),
+    .in_valid       (in_valid),
+    .in_ready       (in_ready),
+    .in_data        (in_data),
+    .in_last        (in_last),
+    .job_valid      (loader_job_valid),
+    .job_bg         (loader_job_bg),
+    .job_iterations (loader_job_iterations),
+    .job_early      (loader_job_early),
+    .job_columns    (loader_job_columns),
+    .job_bad        (loader_job_bad),
+    .job_size       (loader_job_size),
+    .finish_taken   (loader_finish_taken),
+    .placed_valid   (loader_placed_valid),
+    .placed_data    (loader_placed_data),
+    .placed_address (loader_placed_address),
+    .placed_tile    (loader_placed_tile),
+    .received       (loader_received),
+    .stored_valid   (loader_stored_valid),
+    .loaded_ready   (loader_loaded_ready),
+    .last_row       (loader_last_row),
+    .misfit         (loader_misfit)
+  );
+
+  harqgen_nr_ldpc_decoder_controller controller (
+    .clk                 (clk),
+    .rst                 (rst),
+    .decoding_valid      (decoding_valid),
+    .decoding_ready      (decoding_ready),
+    .decoding_iterations (decoding_iterations),
+    .decoding_early      (decoding_early),
+    .decoding_bad        (decoding_bad),
+    .decoding_last_row   (decoding_last_row),
+    .finding             (finding),
+    .phase_report        (controller_phase_report),
+    .epoch               (controller_epoch),
+    .count               (controller_count),
+    .ok                  (controller_ok),
+    .decoded_ready       (controller_decoded_ready),
+    .passes_valid        (controller_passes_valid),
+    .passes_ready        (controller_passes_ready),
+    .passes_updates      (controller_passes_updates),
+    .passes_unloads      (controller_passes_unloads),
+    .passes_fresh        (controller_passes_fresh),
+    .passes_epoch        (controller_passes_epoch),
+    .passes_last_row     (controller_passes_last_row)
+  );
+
+  harqgen_nr_ldpc_decoder_sequencer sequencer (
+    .clk                        (clk),
+    .rst                        (rst),
+    .loader_received            (loader_received),
+    .decoding_bg                (decoding_bg),
+    .decoding_columns           (decoding_columns),
+    .decoding_size              (decoding_size),
+    .controller_epoch           (controller_epoch),
+    .controller_passes_valid    (controller_passes_valid),
+    .controller_passes_ready    (controller_passes_ready),
+    .controller_passes_updates  (controller_passes_updates),
+    .controller_passes_unloads  (controller_passes_unloads),
+    .controller_passes_fresh    (controller_passes_fresh),
+    .controller_passes_epoch    (controller_passes_epoch),
+    .controller_passes_last_row (controller_passes_last_row),
+    .entry_ready                (sequencer_entry_ready),
+    .located_valid              (sequencer_located_valid),
+    .located_updates            (sequencer_located_updates),
+    .located_unloads            (sequencer_located_unloads),
+    .located_fresh              (sequencer_located_fresh),
+    .located_epoch              (sequencer_located_epoch),
+    .located_last               (sequencer_located_last),
+    .located_ends_pass          (sequencer_located_ends_pass),
+    .located_untouched          (sequencer_located_untouched),
+    .located_writes             (sequencer_located_writes),
+    .located_blank              (sequencer_located_blank),
+    .located_address            (sequencer_located_address),
+    .located_rotation           (sequencer_located_rotation)
+  );
+
+  harqgen_nr_ldpc_decoder_gate gate (
+    .clk                         (clk),
+    .rst                         (rst),
+    .landing                     (landing),
+    .sequencer_entry_ready       (sequencer_entry_ready),
+    .sequencer_located_valid     (sequencer_located_valid),
+    .sequencer_located_updates   (sequencer_located_updates),
+    .sequencer_located_unloads   (sequencer_located_unloads),
+    .sequencer_located_fresh     (sequencer_located_fresh),
+    .sequencer_located_epoch     (sequencer_located_epoch),
+    .sequencer_located_last      (sequencer_located_last),
+    .sequencer_located_ends_pass (sequencer_located_ends_pass),
+    .sequencer_located_untouched (sequencer_located_untouched),
+    .sequencer_located_writes    (sequencer_located_writes),
+    .sequencer_located_blank     (sequencer_located_blank),
+    .sequencer_located_address   (sequencer_located_address),
+    .sequencer_located_rotation  (sequencer_located_rotation),
+    .out_valid                   (gate_out_valid),
+    .out_updates                 (gate_out_updates),
+    .out_unloads                 (gate_out_unloads),
+    .out_fresh                   (gate_out_fresh),
+    .out_epoch                   (gate_out_epoch),
+    .out_last                    (gate_out_last),
+    .out_ends_pass               (gate_out_ends_pass),
+    .out_writes                  (gate_out_writes),
+    .out_blank                   (gate_out_blank),
+    .out_address                 (gate_out_address),
+    .out_rotation                (gate_out_rotation),
+    .out_stored_rotation         (gate_out_stored_rotation),
+    .out_index                   (gate_out_index),
+    .out_first                   (gate_out_first)
+  );
+
+  harqgen_nr_ldpc_decoder_rotator rotator (
+    .clk                      (clk),
+    .rst                      (rst),
+    .gate_out_valid           (gate_out_valid),
+    .gate_out_updates         (gate_out_updates),
+    .gate_out_unloads         (gate_out_unloads),
+    .gate_out_epoch           (gate_out_epoch),
+    .gate_out_last            (gate_out_last),
+    .gate_out_ends_pass       (gate_out_ends_pass),
+    .gate_out_writes          (gate_out_writes),
+    .gate_out_blank           (gate_out_blank),
+    .gate_out_address         (gate_out_address),
+    .gate_out_rotation        (gate_out_rotation),
+    .gate_out_stored_rotation (gate_out_stored_rotation),
+    .gate_out_index           (gate_out_index),
+    .gate_out_first           (gate_out_first),
+    .lanes                    (lanes),
+    .totals_word0             (totals_word0),
+    .totals_word1             (totals_word1),
+    .totals_word2             (totals_word2),
+    .totals_word3             (totals_word3),
+    .rotated_valid            (rotator_rotated_valid),
+    .rotated_updates          (rotator_rotated_updates),
+    .rotated_unloads          (rotator_rotated_unloads),
+    .rotated_epoch            (rotator_rotated_epoch),
+    .rotated_last             (rotator_rotated_last),
+    .rotated_ends_pass        (rotator_rotated_ends_pass),
+    .rotated_writes           (rotator_rotated_writes),
+    .rotated_address          (rotator_rotated_address),
+    .rotated_index            (rotator_rotated_index),
+    .rotated_first            (rotator_rotated_first),
+    .rotated_data             (rotator_rotated_data)
+  );
+
+  harqgen_nr_ldpc_decoder_finder finder (
+    .clk                       (clk),
+    .rst                       (rst),
+    .lanes                     (lanes),
+    .rotator_rotated_valid     (rotator_rotated_valid),
+    .rotator_rotated_updates   (rotator_rotated_updates),
+    .rotator_rotated_unloads   (rotator_rotated_unloads),
+    .rotator_rotated_epoch     (rotator_rotated_epoch),
+    .rotator_rotated_last      (rotator_rotated_last),
+    .rotator_rotated_ends_pass (rotator_rotated_ends_pass),
+    .rotator_rotated_writes    (rotator_rotated_writes),
+    .rotator_rotated_address   (rotator_rotated_address),
+    .rotator_rotated_index     (rotator_rotated_index),
+    .rotator_rotated_first     (rotator_rotated_first),
+    .rotator_rotated_data      (rotator_rotated_data),
+    .messages_levels           (messages_levels),
+    .messages_positive         (messages_positive),
+    .graded_valid              (finder_graded_valid),
+    .graded_unloads            (finder_graded_unloads),
+    .graded_writes             (finder_graded_writes),
+    .graded_address            (finder_graded_address),
+    .graded_data               (finder_graded_data),
+    .check0_least              (finder_check0_least),
+    .check0_second             (finder_check0_second),
+    .check0_place              (finder_check0_place),
+    .check0_odd                (finder_check0_odd),
+    .check1_least              (finder_check1_least),
+    .check1_second             (finder_check1_second),
+    .check1_place              (finder_check1_place),
+    .check1_odd                (finder_check1_odd),
+    .check2_least              (finder_check2_least),
+    .check2_second             (finder_check2_second),
+    .check2_place              (finder_check2_place),
+    .check2_odd                (finder_check2_odd),
+    .check3_least              (finder_check3_least),
+    .check3_second             (finder_check3_second),
+    .check3_place              (finder_check3_place),
+    .check3_odd                (finder_check3_odd),
+    .check4_least              (finder_check4_least),
+    .check4_second             (finder_check4_second),
+    .check4_place              (finder_check4_place),
+    .check4_odd                (finder_check4_odd),
+    .check5_least              (finder_check5_least),
+    .check5_second             (finder_check5_second),
+    .check5_place              (finder_check5_place),
+    .check5_odd                (finder_check5_odd),
+    .check6_least              (finder_check6_least),
+    .check6_second             (finder_check6_second),
+    .check6_place              (finder_check6_place),
+    .check6_odd                (finder_check6_odd),
+    .check7_least              (finder_check7_least),
+    .check7_second             (finder_check7_second),
+    .check7_place              (finder_check7_place),
+    .check7_odd                (finder_check7_odd),
+    .check8_least              (finder_check8_least),
+    .check8_second             (finder_check8_second),
+    .check8_place              (finder_check8_place),
+    .check8_odd                (finder_check8_odd),
+    .check9_least              (finder_check9_least),
+    .check9_second             (finder_check9_second),
+    .check9_place              (finder_check9_place),
+    .check9_odd                (finder_check9_odd),
+    .check10_least             (finder_check10_least),
+    .check10_second            (finder_check10_second),
+    .check10_place             (finder_check10_place),
+    .check10_odd               (finder_check10_odd),
+    .check11_least             (finder_check11_least),
+    .check11_second            (finder_check11_second),
+    .check11_place             (finder_check11_place),
+    .check11_odd               (finder_check11_odd),
+    .check12_least             (finder_check12_least),
+    .check12_second            (finder_check12_second),
+    .check12_place             (finder_check12_place),
+    .check12_odd               (finder_check12_odd),
+    .check13_least             (finder_check13_least),
+    .check13_second            (finder_check13_second),
+    .check13_place             (finder_check13_place),
+    .check13_odd               (finder_check13_odd),
+    .check14_least             (finder_check14_least),
+    .check14_second            (finder_check14_second),
+    .check14_place             (finder_check14_place),
+    .check14_odd               (finder_check14_odd),
+    .check15_least             (finder_check15_least),
+    .check15_second            (finder_check15_second),
+    .check15_place             (finder_check15_place),
+    .check15_odd               (finder_check15_odd),
+    .found_valid               (finder_found_valid),
+    .found_updates             (finder_found_updates),
+    .found_last                (finder_found_last),
+    .found_ends_pass           (finder_found_ends_pass),
+    .found_last_written        (finder_found_last_written),
+    .finding                   (finder_finding)
+  );
+
+  harqgen_nr_ldpc_decoder_unloader unloader (
+    .clk                      (clk),
+    .rst                      (rst),
+    .decoding_valid           (decoding_valid),
+    .decoding_bg              (decoding_bg),
+    .decoding_bad             (decoding_bad),
+    .decoding_size            (decoding_size),
+    .controller_phase_report  (controller_phase_report),
+    .controller_count         (controller_count),
+    .controller_ok            (controller_ok),
+    .controller_decoded_ready (controller_decoded_ready),
+    .queue_oldest             (queue_oldest),
+    .queue_read_address       (queue_read_address),
+    .queue_read_moves         (queue_read_moves),
+    .queue_fetched            (queue_fetched),
+    .job_valid                (unloader_job_valid),
+    .job_bad                  (unloader_job_bad),
+    .job_ok                   (unloader_job_ok),
+    .job_passes               (unloader_job_passes),
+    .finish_taken             (unloader_finish_taken),
+    .bits_valid               (unloader_bits_valid),
+    .bits_data                (unloader_bits_data),
+    .bits_count               (unloader_bits_count),
+    .bits_last                (unloader_bits_last),
+    .result_ready             (unloader_result_ready)
+  );
+
+  assign s_axis_cfg_tready = !cfg_valid;
+  assign cfg_illegal_term = ((cfg_zc[8:1] != 8'd0) && ((cfg_zc[8:4] == 5'd0) || (cfg_zc == 9'd16))) ||
+      (cfg_zc == 9'd18) || (cfg_zc == 9'd20) || (cfg_zc == 9'd22) || (cfg_zc == 9'd24) || (cfg_zc == 9'd26) ||
+      (cfg_zc == 9'd28) || (cfg_zc == 9'd30) || (cfg_zc == 9'd32) || (cfg_zc == 9'd36) || (cfg_zc == 9'd40);
+  assign cfg_illegal_term_2 = cfg_illegal_term || (cfg_zc == 9'd44) || (cfg_zc == 9'd48) || (cfg_zc == 9'd52) ||
+      (cfg_zc == 9'd56) || (cfg_zc == 9'd60) || (cfg_zc == 9'd64) || (cfg_zc == 9'd72) || (cfg_zc == 9'd80) ||
+      (cfg_zc == 9'd88) || (cfg_zc == 9'd96) || (cfg_zc == 9'd104) || (cfg_zc == 9'd112) || (cfg_zc == 9'd120);
+  assign cfg_illegal_term_3 = cfg_illegal_term_2 || (cfg_zc == 9'd128) || (cfg_zc == 9'd144) || (cfg_zc == 9'd160) ||
+      (cfg_zc == 9'd176) || (cfg_zc == 9'd192) || (cfg_zc == 9'd208) || (cfg_zc == 9'd224) || (cfg_zc == 9'd240) ||
+      (cfg_zc == 9'd256) || (cfg_zc == 9'd288) || (cfg_zc == 9'd320) || (cfg_zc == 9'd352) || (cfg_zc == 9'd384);
+  assign cfg_illegal = !(cfg_illegal_term_3 && (cfg_iterations != 6'd0) && (cfg_iterations < 6'd33) &&
+      (cfg_columns != 7'd0) && (cfg_columns < 7'd67));
+  assign s_axis_tready = in_empty;
+  assign in_valid = s_axis_tvalid || !in_empty;
+  assign in_data = in_empty ? s_axis_tdata : in_held_data;
+  assign in_last = in_empty ? s_axis_tlast : in_held_last;
+  assign loader_loaded_ready = !decoding_valid;
+
+  always @(*) begin
+    case (decoding_size)
+      6'd0: lanes_of_size = 5'd2;
+      6'd1: lanes_of_size = 5'd2;
+      6'd2: lanes_of_size = 5'd2;
+      6'd3: lanes_of_size = 5'd3;
+      6'd4: lanes_of_size = 5'd4;
+      6'd5: lanes_of_size = 5'd5;
+      6'd6: lanes_of_size = 5'd6;
+      6'd7: lanes_of_size = 5'd7;
+      6'd8: lanes_of_size = 5'd8;
+      6'd9: lanes_of_size = 5'd9;
+      6'd10: lanes_of_size = 5'd10;
+      6'd11: lanes_of_size = 5'd11;
+      6'd12: lanes_of_size = 5'd12;
+      6'd13: lanes_of_size = 5'd13;
+      6'd14: lanes_of_size = 5'd14;
+      6'd15: lanes_of_size = 5'd15;
+      6'd17: lanes_of_size = 5'd9;
+      6'd18: lanes_of_size = 5'd10;
+      6'd19: lanes_of_size = 5'd11;
+      6'd20: lanes_of_size = 5'd12;
+      6'd21: lanes_of_size = 5'd13;
+      6'd22: lanes_of_size = 5'd14;
+      6'd23: lanes_of_size = 5'd15;
+      6'd25: lanes_of_size = 5'd12;
+      6'd26: lanes_of_size = 5'd10;
+      6'd27: lanes_of_size = 5'd11;
+      6'd29: lanes_of_size = 5'd13;
+      6'd30: lanes_of_size = 5'd14;
+      6'd31: lanes_of_size = 5'd15;
+      6'd33: lanes_of_size = 5'd12;
+      6'd35: lanes_of_size = 5'd11;
+      6'd37: lanes_of_size = 5'd13;
+      6'd39: lanes_of_size = 5'd15;
+      default: lanes_of_size = 5'd16;
+    endcase
+  end
+
+  assign totals_word0_enable = 1'b1;
+  assign messages_grades_reads = messages_waiting1_valid && messages_waiting1_writes && !messages_waiting1_fresh &&
+      (messages_waiting1_index[4:1] == 4'd0);
+  assign messages_grades_word0_address = messages_grades_read_address[10:0];
+  assign messages_grades_word1_address = messages_grades_read_address[7:0];
+  assign messages_choices_reads = messages_waiting1_valid && messages_waiting1_writes && !messages_waiting1_fresh &&
+      !messages_waiting1_first;
+  assign messages_choices_word0_address = messages_choices_read_address[10:0];
+  assign messages_signs_reads = messages_waiting1_valid && messages_waiting1_writes && !messages_waiting1_fresh;
+  assign messages_signs_word0_address = messages_signs_read_address[10:0];
+  assign messages_signs_word3_address = messages_signs_read_address[8:0];
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_picked_choice = messages_choices_fetched0[0];
+      2'd1: messages_picked_choice = messages_choices_fetched1[0];
+      default: messages_picked_choice = messages_choices_fetched2[0];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_picked_choice_2 = messages_choices_fetched0[1];
+      2'd1: messages_picked_choice_2 = messages_choices_fetched1[1];
+      default: messages_picked_choice_2 = messages_choices_fetched2[1];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_picked_choice_3 = messages_choices_fetched0[2];
+      2'd1: messages_picked_choice_3 = messages_choices_fetched1[2];
+      default: messages_picked_choice_3 = messages_choices_fetched2[2];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_picked_choice_4 = messages_choices_fetched0[3];
+      2'd1: messages_picked_choice_4 = messages_choices_fetched1[3];
+      default: messages_picked_choice_4 = messages_choices_fetched2[3];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_picked_choice_5 = messages_choices_fetched0[4];
+      2'd1: messages_picked_choice_5 = messages_choices_fetched1[4];
+      default: messages_picked_choice_5 = messages_choices_fetched2[4];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_picked_choice_6 = messages_choices_fetched0[5];
+      2'd1: messages_picked_choice_6 = messages_choices_fetched1[5];
+      default: messages_picked_choice_6 = messages_choices_fetched2[5];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_picked_choice_7 = messages_choices_fetched0[6];
+      2'd1: messages_picked_choice_7 = messages_choices_fetched1[6];
+      default: messages_picked_choice_7 = messages_choices_fetched2[6];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_picked_choice_8 = messages_choices_fetched0[7];
+      2'd1: messages_picked_choice_8 = messages_choices_fetched1[7];
+      default: messages_picked_choice_8 = messages_choices_fetched2[7];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_picked_choice_9 = messages_choices_fetched0[8];
+      2'd1: messages_picked_choice_9 = messages_choices_fetched1[8];
+      default: messages_picked_choice_9 = messages_choices_fetched2[8];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_picked_choice_10 = messages_choices_fetched0[9];
+      2'd1: messages_picked_choice_10 = messages_choices_fetched1[9];
+      default: messages_picked_choice_10 = messages_choices_fetched2[9];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_picked_choice_11 = messages_choices_fetched0[10];
+      2'd1: messages_picked_choice_11 = messages_choices_fetched1[10];
+      default: messages_picked_choice_11 = messages_choices_fetched2[10];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_picked_choice_12 = messages_choices_fetched0[11];
+      2'd1: messages_picked_choice_12 = messages_choices_fetched1[11];
+      default: messages_picked_choice_12 = messages_choices_fetched2[11];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_picked_choice_13 = messages_choices_fetched0[12];
+      2'd1: messages_picked_choice_13 = messages_choices_fetched1[12];
+      default: messages_picked_choice_13 = messages_choices_fetched2[12];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_picked_choice_14 = messages_choices_fetched0[13];
+      2'd1: messages_picked_choice_14 = messages_choices_fetched1[13];
+      default: messages_picked_choice_14 = messages_choices_fetched2[13];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_picked_choice_15 = messages_choices_fetched0[14];
+      2'd1: messages_picked_choice_15 = messages_choices_fetched1[14];
+      default: messages_picked_choice_15 = messages_choices_fetched2[14];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_picked_choice_16 = messages_choices_fetched0[15];
+      2'd1: messages_picked_choice_16 = messages_choices_fetched1[15];
+      default: messages_picked_choice_16 = messages_choices_fetched2[15];
+    endcase
+  end
+
+  assign messages_picked_term = {((messages_fetched_first || messages_picked_choice_16) ?
+      (messages_grades_fetched_page ? messages_grades_fetched1[63:60] : messages_grades_fetched0[63:60]) :
+      messages_first_grades[63:60]), ((messages_fetched_first || messages_picked_choice_15) ?
+      (messages_grades_fetched_page ? messages_grades_fetched1[59:56] : messages_grades_fetched0[59:56]) :
+      messages_first_grades[59:56]), ((messages_fetched_first || messages_picked_choice_14) ?
+      (messages_grades_fetched_page ? messages_grades_fetched1[55:52] : messages_grades_fetched0[55:52]) :
+      messages_first_grades[55:52]), ((messages_fetched_first || messages_picked_choice_13) ?
+      (messages_grades_fetched_page ? messages_grades_fetched1[51:48] : messages_grades_fetched0[51:48]) :
+      messages_first_grades[51:48]), ((messages_fetched_first || messages_picked_choice_12) ?
+      (messages_grades_fetched_page ? messages_grades_fetched1[47:44] : messages_grades_fetched0[47:44]) :
+      messages_first_grades[47:44]), ((messages_fetched_first || messages_picked_choice_11) ?
+      (messages_grades_fetched_page ? messages_grades_fetched1[43:40] : messages_grades_fetched0[43:40]) :
+      messages_first_grades[43:40]), ((messages_fetched_first || messages_picked_choice_10) ?
+      (messages_grades_fetched_page ? messages_grades_fetched1[39:36] : messages_grades_fetched0[39:36]) :
+      messages_first_grades[39:36]), ((messages_fetched_first || messages_picked_choice_9) ?
+      (messages_grades_fetched_page ? messages_grades_fetched1[35:32] : messages_grades_fetched0[35:32]) :
+      messages_first_grades[35:32]), ((messages_fetched_first || messages_picked_choice_8) ?
+      (messages_grades_fetched_page ? messages_grades_fetched1[31:28] : messages_grades_fetched0[31:28]) :
+      messages_first_grades[31:28]), ((messages_fetched_first || messages_picked_choice_7) ?
+      (messages_grades_fetched_page ? messages_grades_fetched1[27:24] : messages_grades_fetched0[27:24]) :
+      messages_first_grades[27:24]), ((messages_fetched_first || messages_picked_choice_6) ?
+      (messages_grades_fetched_page ? messages_grades_fetched1[23:20] : messages_grades_fetched0[23:20]) :
+      messages_first_grades[23:20]), ((messages_fetched_first || messages_picked_choice_5) ?
+      (messages_grades_fetched_page ? messages_grades_fetched1[19:16] : messages_grades_fetched0[19:16]) :
+      messages_first_grades[19:16]), ((messages_fetched_first || messages_picked_choice_4) ?
+      (messages_grades_fetched_page ? messages_grades_fetched1[15:12] : messages_grades_fetched0[15:12]) :
+      messages_first_grades[15:12]), ((messages_fetched_first || messages_picked_choice_3) ?
+      (messages_grades_fetched_page ? messages_grades_fetched1[11:8] : messages_grades_fetched0[11:8]) :
+      messages_first_grades[11:8]), ((messages_fetched_first || messages_picked_choice_2) ?
+      (messages_grades_fetched_page ? messages_grades_fetched1[7:4] : messages_grades_fetched0[7:4]) :
+      messages_first_grades[7:4]), ((messages_fetched_first || messages_picked_choice) ?
+      (messages_grades_fetched_page ? messages_grades_fetched1[3:0] : messages_grades_fetched0[3:0]) :
+      messages_first_grades[3:0])};
+  assign messages_levels_term = (5'd1 & {5{messages_picked[3:0] == 4'd1}}) |
+      (5'd1 & {5{messages_picked[3:0] == 4'd2}}) | (5'd2 & {5{messages_picked[3:0] == 4'd3}}) |
+      (5'd2 & {5{messages_picked[3:0] == 4'd4}}) | (5'd3 & {5{messages_picked[3:0] == 4'd5}}) |
+      (5'd4 & {5{messages_picked[3:0] == 4'd6}}) | (5'd5 & {5{messages_picked[3:0] == 4'd7}});
+  assign messages_levels_term_2 = messages_levels_term | (5'd6 & {5{messages_picked[3:0] == 4'd8}}) |
+      (5'd8 & {5{messages_picked[3:0] == 4'd9}}) | (5'd10 & {5{messages_picked[3:0] == 4'd10}}) |
+      (5'd12 & {5{messages_picked[3:0] == 4'd11}}) | (5'd15 & {5{messages_picked[3:0] == 4'd12}}) |
+      (5'd19 & {5{messages_picked[3:0] == 4'd13}}) | (5'd23 & {5{messages_picked[3:0] == 4'd14}});
+  assign messages_levels_term_3 = (5'd1 & {5{messages_picked[7:4] == 4'd1}}) |
+      (5'd1 & {5{messages_picked[7:4] == 4'd2}}) | (5'd2 & {5{messages_picked[7:4] == 4'd3}}) |
+      (5'd2 & {5{messages_picked[7:4] == 4'd4}}) | (5'd3 & {5{messages_picked[7:4] == 4'd5}}) |
+      (5'd4 & {5{messages_picked[7:4] == 4'd6}}) | (5'd5 & {5{messages_picked[7:4] == 4'd7}});
+  assign messages_levels_term_4 = messages_levels_term_3 | (5'd6 & {5{messages_picked[7:4] == 4'd8}}) |
+      (5'd8 & {5{messages_picked[7:4] == 4'd9}}) | (5'd10 & {5{messages_picked[7:4] == 4'd10}}) |
+      (5'd12 & {5{messages_picked[7:4] == 4'd11}}) | (5'd15 & {5{messages_picked[7:4] == 4'd12}}) |
+      (5'd19 & {5{messages_picked[7:4] == 4'd13}}) | (5'd23 & {5{messages_picked[7:4] == 4'd14}});
+  assign messages_levels_term_5 = (5'd1 & {5{messages_picked[11:8] == 4'd1}}) |
+      (5'd1 & {5{messages_picked[11:8] == 4'd2}}) | (5'd2 & {5{messages_picked[11:8] == 4'd3}}) |
+      (5'd2 & {5{messages_picked[11:8] == 4'd4}}) | (5'd3 & {5{messages_picked[11:8] == 4'd5}}) |
+      (5'd4 & {5{messages_picked[11:8] == 4'd6}}) | (5'd5 & {5{messages_picked[11:8] == 4'd7}});
+  assign messages_levels_term_6 = messages_levels_term_5 | (5'd6 & {5{messages_picked[11:8] == 4'd8}}) |
+      (5'd8 & {5{messages_picked[11:8] == 4'd9}}) | (5'd10 & {5{messages_picked[11:8] == 4'd10}}) |
+      (5'd12 & {5{messages_picked[11:8] == 4'd11}}) | (5'd15 & {5{messages_picked[11:8] == 4'd12}}) |
+      (5'd19 & {5{messages_picked[11:8] == 4'd13}}) | (5'd23 & {5{messages_picked[11:8] == 4'd14}});
+  assign messages_levels_term_7 = (5'd1 & {5{messages_picked[15:12] == 4'd1}}) |
+      (5'd1 & {5{messages_picked[15:12] == 4'd2}}) | (5'd2 & {5{messages_picked[15:12] == 4'd3}}) |
+      (5'd2 & {5{messages_picked[15:12] == 4'd4}}) | (5'd3 & {5{messages_picked[15:12] == 4'd5}}) |
+      (5'd4 & {5{messages_picked[15:12] == 4'd6}}) | (5'd5 & {5{messages_picked[15:12] == 4'd7}});
+  assign messages_levels_term_8 = messages_levels_term_7 | (5'd6 & {5{messages_picked[15:12] == 4'd8}}) |
+      (5'd8 & {5{messages_picked[15:12] == 4'd9}}) | (5'd10 & {5{messages_picked[15:12] == 4'd10}}) |
+      (5'd12 & {5{messages_picked[15:12] == 4'd11}}) | (5'd15 & {5{messages_picked[15:12] == 4'd12}}) |
+      (5'd19 & {5{messages_picked[15:12] == 4'd13}}) | (5'd23 & {5{messages_picked[15:12] == 4'd14}});
+  assign messages_levels_term_9 = (5'd1 & {5{messages_picked[19:16] == 4'd1}}) |
+      (5'd1 & {5{messages_picked[19:16] == 4'd2}}) | (5'd2 & {5{messages_picked[19:16] == 4'd3}}) |
+      (5'd2 & {5{messages_picked[19:16] == 4'd4}}) | (5'd3 & {5{messages_picked[19:16] == 4'd5}}) |
+      (5'd4 & {5{messages_picked[19:16] == 4'd6}}) | (5'd5 & {5{messages_picked[19:16] == 4'd7}});
+  assign messages_levels_term_10 = messages_levels_term_9 | (5'd6 & {5{messages_picked[19:16] == 4'd8}}) |
+      (5'd8 & {5{messages_picked[19:16] == 4'd9}}) | (5'd10 & {5{messages_picked[19:16] == 4'd10}}) |
+      (5'd12 & {5{messages_picked[19:16] == 4'd11}}) | (5'd15 & {5{messages_picked[19:16] == 4'd12}}) |
+      (5'd19 & {5{messages_picked[19:16] == 4'd13}}) | (5'd23 & {5{messages_picked[19:16] == 4'd14}});
+  assign messages_levels_term_11 = (5'd1 & {5{messages_picked[23:20] == 4'd1}}) |
+      (5'd1 & {5{messages_picked[23:20] == 4'd2}}) | (5'd2 & {5{messages_picked[23:20] == 4'd3}}) |
+      (5'd2 & {5{messages_picked[23:20] == 4'd4}}) | (5'd3 & {5{messages_picked[23:20] == 4'd5}}) |
+      (5'd4 & {5{messages_picked[23:20] == 4'd6}}) | (5'd5 & {5{messages_picked[23:20] == 4'd7}});
+  assign messages_levels_term_12 = messages_levels_term_11 | (5'd6 & {5{messages_picked[23:20] == 4'd8}}) |
+      (5'd8 & {5{messages_picked[23:20] == 4'd9}}) | (5'd10 & {5{messages_picked[23:20] == 4'd10}}) |
+      (5'd12 & {5{messages_picked[23:20] == 4'd11}}) | (5'd15 & {5{messages_picked[23:20] == 4'd12}}) |
+      (5'd19 & {5{messages_picked[23:20] == 4'd13}}) | (5'd23 & {5{messages_picked[23:20] == 4'd14}});
+  assign messages_levels_term_13 = (5'd1 & {5{messages_picked[27:24] == 4'd1}}) |
+      (5'd1 & {5{messages_picked[27:24] == 4'd2}}) | (5'd2 & {5{messages_picked[27:24] == 4'd3}}) |
+      (5'd2 & {5{messages_picked[27:24] == 4'd4}}) | (5'd3 & {5{messages_picked[27:24] == 4'd5}}) |
+      (5'd4 & {5{messages_picked[27:24] == 4'd6}}) | (5'd5 & {5{messages_picked[27:24] == 4'd7}});
+  assign messages_levels_term_14 = messages_levels_term_13 | (5'd6 & {5{messages_picked[27:24] == 4'd8}}) |
+      (5'd8 & {5{messages_picked[27:24] == 4'd9}}) | (5'd10 & {5{messages_picked[27:24] == 4'd10}}) |
+      (5'd12 & {5{messages_picked[27:24] == 4'd11}}) | (5'd15 & {5{messages_picked[27:24] == 4'd12}}) |
+      (5'd19 & {5{messages_picked[27:24] == 4'd13}}) | (5'd23 & {5{messages_picked[27:24] == 4'd14}});
+  assign messages_levels_term_15 = (5'd1 & {5{messages_picked[31:28] == 4'd1}}) |
+      (5'd1 & {5{messages_picked[31:28] == 4'd2}}) | (5'd2 & {5{messages_picked[31:28] == 4'd3}}) |
+      (5'd2 & {5{messages_picked[31:28] == 4'd4}}) | (5'd3 & {5{messages_picked[31:28] == 4'd5}}) |
+      (5'd4 & {5{messages_picked[31:28] == 4'd6}}) | (5'd5 & {5{messages_picked[31:28] == 4'd7}});
+  assign messages_levels_term_16 = messages_levels_term_15 | (5'd6 & {5{messages_picked[31:28] == 4'd8}}) |
+      (5'd8 & {5{messages_picked[31:28] == 4'd9}}) | (5'd10 & {5{messages_picked[31:28] == 4'd10}}) |
+      (5'd12 & {5{messages_picked[31:28] == 4'd11}}) | (5'd15 & {5{messages_picked[31:28] == 4'd12}}) |
+      (5'd19 & {5{messages_picked[31:28] == 4'd13}}) | (5'd23 & {5{messages_picked[31:28] == 4'd14}});
+  assign messages_levels_term_17 = (5'd1 & {5{messages_picked[35:32] == 4'd1}}) |
+      (5'd1 & {5{messages_picked[35:32] == 4'd2}}) | (5'd2 & {5{messages_picked[35:32] == 4'd3}}) |
+      (5'd2 & {5{messages_picked[35:32] == 4'd4}}) | (5'd3 & {5{messages_picked[35:32] == 4'd5}}) |
+      (5'd4 & {5{messages_picked[35:32] == 4'd6}}) | (5'd5 & {5{messages_picked[35:32] == 4'd7}});
+  assign messages_levels_term_18 = messages_levels_term_17 | (5'd6 & {5{messages_picked[35:32] == 4'd8}}) |
+      (5'd8 & {5{messages_picked[35:32] == 4'd9}}) | (5'd10 & {5{messages_picked[35:32] == 4'd10}}) |
+      (5'd12 & {5{messages_picked[35:32] == 4'd11}}) | (5'd15 & {5{messages_picked[35:32] == 4'd12}}) |
+      (5'd19 & {5{messages_picked[35:32] == 4'd13}}) | (5'd23 & {5{messages_picked[35:32] == 4'd14}});
+  assign messages_levels_term_19 = (5'd1 & {5{messages_picked[39:36] == 4'd1}}) |
+      (5'd1 & {5{messages_picked[39:36] == 4'd2}}) | (5'd2 & {5{messages_picked[39:36] == 4'd3}}) |
+      (5'd2 & {5{messages_picked[39:36] == 4'd4}}) | (5'd3 & {5{messages_picked[39:36] == 4'd5}}) |
+      (5'd4 & {5{messages_picked[39:36] == 4'd6}}) | (5'd5 & {5{messages_picked[39:36] == 4'd7}});
+  assign messages_levels_term_20 = messages_levels_term_19 | (5'd6 & {5{messages_picked[39:36] == 4'd8}}) |
+      (5'd8 & {5{messages_picked[39:36] == 4'd9}}) | (5'd10 & {5{messages_picked[39:36] == 4'd10}}) |
+      (5'd12 & {5{messages_picked[39:36] == 4'd11}}) | (5'd15 & {5{messages_picked[39:36] == 4'd12}}) |
+      (5'd19 & {5{messages_picked[39:36] == 4'd13}}) | (5'd23 & {5{messages_picked[39:36] == 4'd14}});
+  assign messages_levels_term_21 = (5'd1 & {5{messages_picked[43:40] == 4'd1}}) |
+      (5'd1 & {5{messages_picked[43:40] == 4'd2}}) | (5'd2 & {5{messages_picked[43:40] == 4'd3}}) |
+      (5'd2 & {5{messages_picked[43:40] == 4'd4}}) | (5'd3 & {5{messages_picked[43:40] == 4'd5}}) |
+      (5'd4 & {5{messages_picked[43:40] == 4'd6}}) | (5'd5 & {5{messages_picked[43:40] == 4'd7}});
+  assign messages_levels_term_22 = messages_levels_term_21 | (5'd6 & {5{messages_picked[43:40] == 4'd8}}) |
+      (5'd8 & {5{messages_picked[43:40] == 4'd9}}) | (5'd10 & {5{messages_picked[43:40] == 4'd10}}) |
+      (5'd12 & {5{messages_picked[43:40] == 4'd11}}) | (5'd15 & {5{messages_picked[43:40] == 4'd12}}) |
+      (5'd19 & {5{messages_picked[43:40] == 4'd13}}) | (5'd23 & {5{messages_picked[43:40] == 4'd14}});
+  assign messages_levels_term_23 = (5'd1 & {5{messages_picked[47:44] == 4'd1}}) |
+      (5'd1 & {5{messages_picked[47:44] == 4'd2}}) | (5'd2 & {5{messages_picked[47:44] == 4'd3}}) |
+      (5'd2 & {5{messages_picked[47:44] == 4'd4}}) | (5'd3 & {5{messages_picked[47:44] == 4'd5}}) |
+      (5'd4 & {5{messages_picked[47:44] == 4'd6}}) | (5'd5 & {5{messages_picked[47:44] == 4'd7}});
+  assign messages_levels_term_24 = messages_levels_term_23 | (5'd6 & {5{messages_picked[47:44] == 4'd8}}) |
+      (5'd8 & {5{messages_picked[47:44] == 4'd9}}) | (5'd10 & {5{messages_picked[47:44] == 4'd10}}) |
+      (5'd12 & {5{messages_picked[47:44] == 4'd11}}) | (5'd15 & {5{messages_picked[47:44] == 4'd12}}) |
+      (5'd19 & {5{messages_picked[47:44] == 4'd13}}) | (5'd23 & {5{messages_picked[47:44] == 4'd14}});
+  assign messages_levels_term_25 = (5'd1 & {5{messages_picked[51:48] == 4'd1}}) |
+      (5'd1 & {5{messages_picked[51:48] == 4'd2}}) | (5'd2 & {5{messages_picked[51:48] == 4'd3}}) |
+      (5'd2 & {5{messages_picked[51:48] == 4'd4}}) | (5'd3 & {5{messages_picked[51:48] == 4'd5}}) |
+      (5'd4 & {5{messages_picked[51:48] == 4'd6}}) | (5'd5 & {5{messages_picked[51:48] == 4'd7}});
+  assign messages_levels_term_26 = messages_levels_term_25 | (5'd6 & {5{messages_picked[51:48] == 4'd8}}) |
+      (5'd8 & {5{messages_picked[51:48] == 4'd9}}) | (5'd10 & {5{messages_picked[51:48] == 4'd10}}) |
+      (5'd12 & {5{messages_picked[51:48] == 4'd11}}) | (5'd15 & {5{messages_picked[51:48] == 4'd12}}) |
+      (5'd19 & {5{messages_picked[51:48] == 4'd13}}) | (5'd23 & {5{messages_picked[51:48] == 4'd14}});
+  assign messages_levels_term_27 = (5'd1 & {5{messages_picked[55:52] == 4'd1}}) |
+      (5'd1 & {5{messages_picked[55:52] == 4'd2}}) | (5'd2 & {5{messages_picked[55:52] == 4'd3}}) |
+      (5'd2 & {5{messages_picked[55:52] == 4'd4}}) | (5'd3 & {5{messages_picked[55:52] == 4'd5}}) |
+      (5'd4 & {5{messages_picked[55:52] == 4'd6}}) | (5'd5 & {5{messages_picked[55:52] == 4'd7}});
+  assign messages_levels_term_28 = messages_levels_term_27 | (5'd6 & {5{messages_picked[55:52] == 4'd8}}) |
+      (5'd8 & {5{messages_picked[55:52] == 4'd9}}) | (5'd10 & {5{messages_picked[55:52] == 4'd10}}) |
+      (5'd12 & {5{messages_picked[55:52] == 4'd11}}) | (5'd15 & {5{messages_picked[55:52] == 4'd12}}) |
+      (5'd19 & {5{messages_picked[55:52] == 4'd13}}) | (5'd23 & {5{messages_picked[55:52] == 4'd14}});
+  assign messages_levels_term_29 = (5'd1 & {5{messages_picked[59:56] == 4'd1}}) |
+      (5'd1 & {5{messages_picked[59:56] == 4'd2}}) | (5'd2 & {5{messages_picked[59:56] == 4'd3}}) |
+      (5'd2 & {5{messages_picked[59:56] == 4'd4}}) | (5'd3 & {5{messages_picked[59:56] == 4'd5}}) |
+      (5'd4 & {5{messages_picked[59:56] == 4'd6}}) | (5'd5 & {5{messages_picked[59:56] == 4'd7}});
+  assign messages_levels_term_30 = messages_levels_term_29 | (5'd6 & {5{messages_picked[59:56] == 4'd8}}) |
+      (5'd8 & {5{messages_picked[59:56] == 4'd9}}) | (5'd10 & {5{messages_picked[59:56] == 4'd10}}) |
+      (5'd12 & {5{messages_picked[59:56] == 4'd11}}) | (5'd15 & {5{messages_picked[59:56] == 4'd12}}) |
+      (5'd19 & {5{messages_picked[59:56] == 4'd13}}) | (5'd23 & {5{messages_picked[59:56] == 4'd14}});
+  assign messages_levels_term_31 = (5'd1 & {5{messages_picked[63:60] == 4'd1}}) |
+      (5'd1 & {5{messages_picked[63:60] == 4'd2}}) | (5'd2 & {5{messages_picked[63:60] == 4'd3}}) |
+      (5'd2 & {5{messages_picked[63:60] == 4'd4}}) | (5'd3 & {5{messages_picked[63:60] == 4'd5}}) |
+      (5'd4 & {5{messages_picked[63:60] == 4'd6}}) | (5'd5 & {5{messages_picked[63:60] == 4'd7}});
+  assign messages_levels_term_32 = messages_levels_term_31 | (5'd6 & {5{messages_picked[63:60] == 4'd8}}) |
+      (5'd8 & {5{messages_picked[63:60] == 4'd9}}) | (5'd10 & {5{messages_picked[63:60] == 4'd10}}) |
+      (5'd12 & {5{messages_picked[63:60] == 4'd11}}) | (5'd15 & {5{messages_picked[63:60] == 4'd12}}) |
+      (5'd19 & {5{messages_picked[63:60] == 4'd13}}) | (5'd23 & {5{messages_picked[63:60] == 4'd14}});
+
+  always @(*) begin
+    case (messages_signs_fetched_page)
+      2'd0: messages_picked_positive_choice = messages_signs_fetched0;
+      2'd1: messages_picked_positive_choice = messages_signs_fetched1;
+      2'd2: messages_picked_positive_choice = messages_signs_fetched2;
+      default: messages_picked_positive_choice = messages_signs_fetched3;
+    endcase
+  end
+
+  assign queue_pushes = finder_graded_valid && finder_graded_writes;
+  assign queue_rests_write_enable = queue_pushes || (finder_graded_valid && finder_graded_unloads);
+  assign queue_rests_write_address = finder_graded_unloads ? finder_graded_address[9:0] : {5'd0, queue_newest};
+  assign queue_rests_write_data = {finder_graded_address[9:0], finder_graded_data};
+  assign assertion = !(finder_found_valid && finder_found_last && finder_found_updates) || finder_minima_ready;
+  assign finder_minima_ready = updater_entry_done;
+  assign updater_is_least = {(updater_entry_index == updater_entry_job_place[79:75]),
+      (updater_entry_index == updater_entry_job_place[74:70]), (updater_entry_index == updater_entry_job_place[69:65]),
+      (updater_entry_index == updater_entry_job_place[64:60]), (updater_entry_index == updater_entry_job_place[59:55]),
+      (updater_entry_index == updater_entry_job_place[54:50]), (updater_entry_index == updater_entry_job_place[49:45]),
+      (updater_entry_index == updater_entry_job_place[44:40]), (updater_entry_index == updater_entry_job_place[39:35]),
+      (updater_entry_index == updater_entry_job_place[34:30]), (updater_entry_index == updater_entry_job_place[29:25]),
+      (updater_entry_index == updater_entry_job_place[24:20]), (updater_entry_index == updater_entry_job_place[19:15]),
+      (updater_entry_index == updater_entry_job_place[14:10]), (updater_entry_index == updater_entry_job_place[9:5]),
+      (updater_entry_index == updater_entry_job_place[4:0])};
+  assign updater_first_is_least = {(updater_entry_job_place[79:75] == 5'd0), (updater_entry_job_place[74:70] == 5'd0),
+      (updater_entry_job_place[69:65] == 5'd0), (updater_entry_job_place[64:60] == 5'd0),
+      (updater_entry_job_place[59:55] == 5'd0), (updater_entry_job_place[54:50] == 5'd0),
+      (updater_entry_job_place[49:45] == 5'd0), (updater_entry_job_place[44:40] == 5'd0),
+      (updater_entry_job_place[39:35] == 5'd0), (updater_entry_job_place[34:30] == 5'd0),
+      (updater_entry_job_place[29:25] == 5'd0), (updater_entry_job_place[24:20] == 5'd0),
+      (updater_entry_job_place[19:15] == 5'd0), (updater_entry_job_place[14:10] == 5'd0),
+      (updater_entry_job_place[9:5] == 5'd0), (updater_entry_job_place[4:0] == 5'd0)};
+  assign updater_grades_writes = updater_picked_valid && (updater_picked_index[4:1] == 4'd0);
+  assign messages_grades0_write_enable = updater_grades_writes && !updater_grades_write_address[11];
+  assign messages_grades0_write_address = updater_grades_write_address[10:0];
+  assign messages_grades1_write_enable = updater_grades_writes && updater_grades_write_address[11];
+  assign messages_grades1_write_address = updater_grades_write_address[7:0];
+  assign updater_choices_writes = updater_picked_valid && (updater_picked_index != 5'd0);
+  assign messages_choices0_write_enable = updater_choices_writes && (updater_choices_write_address[12:11] == 2'd0);
+  assign messages_choices0_write_address = updater_choices_write_address[10:0];
+  assign messages_choices1_write_enable = updater_choices_writes && (updater_choices_write_address[12:11] == 2'd1);
+  assign messages_choices2_write_enable = updater_choices_writes && (updater_choices_write_address[12:11] == 2'd2);
+  assign updater_levels_term = (5'd1 & {5{updater_picked_grade[3:0] == 4'd1}}) |
+      (5'd1 & {5{updater_picked_grade[3:0] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[3:0] == 4'd3}}) |
+      (5'd2 & {5{updater_picked_grade[3:0] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[3:0] == 4'd5}}) |
+      (5'd4 & {5{updater_picked_grade[3:0] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[3:0] == 4'd7}});
+  assign updater_levels_term_2 = updater_levels_term | (5'd6 & {5{updater_picked_grade[3:0] == 4'd8}}) |
+      (5'd8 & {5{updater_picked_grade[3:0] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[3:0] == 4'd10}}) |
+      (5'd12 & {5{updater_picked_grade[3:0] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[3:0] == 4'd12}}) |
+      (5'd19 & {5{updater_picked_grade[3:0] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[3:0] == 4'd14}});
+  assign updater_levels_term_3 = (5'd1 & {5{updater_picked_grade[7:4] == 4'd1}}) |
+      (5'd1 & {5{updater_picked_grade[7:4] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[7:4] == 4'd3}}) |
+      (5'd2 & {5{updater_picked_grade[7:4] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[7:4] == 4'd5}}) |
+      (5'd4 & {5{updater_picked_grade[7:4] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[7:4] == 4'd7}});
+  assign updater_levels_term_4 = updater_levels_term_3 | (5'd6 & {5{updater_picked_grade[7:4] == 4'd8}}) |
+      (5'd8 & {5{updater_picked_grade[7:4] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[7:4] == 4'd10}}) |
+      (5'd12 & {5{updater_picked_grade[7:4] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[7:4] == 4'd12}}) |
+      (5'd19 & {5{updater_picked_grade[7:4] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[7:4] == 4'd14}});
+  assign updater_levels_term_5 = (5'd1 & {5{updater_picked_grade[11:8] == 4'd1}}) |
+      (5'd1 & {5{updater_picked_grade[11:8] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[11:8] == 4'd3}}) |
+      (5'd2 & {5{updater_picked_grade[11:8] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[11:8] == 4'd5}}) |
+      (5'd4 & {5{updater_picked_grade[11:8] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[11:8] == 4'd7}});
+  assign updater_levels_term_6 = updater_levels_term_5 | (5'd6 & {5{updater_picked_grade[11:8] == 4'd8}}) |
+      (5'd8 & {5{updater_picked_grade[11:8] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[11:8] == 4'd10}}) |
+      (5'd12 & {5{updater_picked_grade[11:8] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[11:8] == 4'd12}}) |
+      (5'd19 & {5{updater_picked_grade[11:8] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[11:8] == 4'd14}});
+  assign updater_levels_term_7 = (5'd1 & {5{updater_picked_grade[15:12] == 4'd1}}) |
+      (5'd1 & {5{updater_picked_grade[15:12] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[15:12] == 4'd3}}) |
+      (5'd2 & {5{updater_picked_grade[15:12] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[15:12] == 4'd5}}) |
+      (5'd4 & {5{updater_picked_grade[15:12] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[15:12] == 4'd7}});
+  assign updater_levels_term_8 = updater_levels_term_7 | (5'd6 & {5{updater_picked_grade[15:12] == 4'd8}}) |
+      (5'd8 & {5{updater_picked_grade[15:12] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[15:12] == 4'd10}}) |
+      (5'd12 & {5{updater_picked_grade[15:12] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[15:12] == 4'd12}}) |
+      (5'd19 & {5{updater_picked_grade[15:12] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[15:12] == 4'd14}});
+  assign updater_levels_term_9 = (5'd1 & {5{updater_picked_grade[19:16] == 4'd1}}) |
+      (5'd1 & {5{updater_picked_grade[19:16] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[19:16] == 4'd3}}) |
+      (5'd2 & {5{updater_picked_grade[19:16] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[19:16] == 4'd5}}) |
+      (5'd4 & {5{updater_picked_grade[19:16] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[19:16] == 4'd7}});
+  assign updater_levels_term_10 = updater_levels_term_9 | (5'd6 & {5{updater_picked_grade[19:16] == 4'd8}}) |
+      (5'd8 & {5{updater_picked_grade[19:16] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[19:16] == 4'd10}}) |
+      (5'd12 & {5{updater_picked_grade[19:16] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[19:16] == 4'd12}}) |
+      (5'd19 & {5{updater_picked_grade[19:16] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[19:16] == 4'd14}});
+  assign updater_levels_term_11 = (5'd1 & {5{updater_picked_grade[23:20] == 4'd1}}) |
+      (5'd1 & {5{updater_picked_grade[23:20] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[23:20] == 4'd3}}) |
+      (5'd2 & {5{updater_picked_grade[23:20] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[23:20] == 4'd5}}) |
+      (5'd4 & {5{updater_picked_grade[23:20] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[23:20] == 4'd7}});
+  assign updater_levels_term_12 = updater_levels_term_11 | (5'd6 & {5{updater_picked_grade[23:20] == 4'd8}}) |
+      (5'd8 & {5{updater_picked_grade[23:20] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[23:20] == 4'd10}}) |
+      (5'd12 & {5{updater_picked_grade[23:20] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[23:20] == 4'd12}}) |
+      (5'd19 & {5{updater_picked_grade[23:20] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[23:20] == 4'd14}});
+  assign updater_levels_term_13 = (5'd1 & {5{updater_picked_grade[27:24] == 4'd1}}) |
+      (5'd1 & {5{updater_picked_grade[27:24] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[27:24] == 4'd3}}) |
+      (5'd2 & {5{updater_picked_grade[27:24] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[27:24] == 4'd5}}) |
+      (5'd4 & {5{updater_picked_grade[27:24] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[27:24] == 4'd7}});
+  assign updater_levels_term_14 = updater_levels_term_13 | (5'd6 & {5{updater_picked_grade[27:24] == 4'd8}}) |
+      (5'd8 & {5{updater_picked_grade[27:24] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[27:24] == 4'd10}}) |
+      (5'd12 & {5{updater_picked_grade[27:24] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[27:24] == 4'd12}}) |
+      (5'd19 & {5{updater_picked_grade[27:24] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[27:24] == 4'd14}});
+  assign updater_levels_term_15 = (5'd1 & {5{updater_picked_grade[31:28] == 4'd1}}) |
+      (5'd1 & {5{updater_picked_grade[31:28] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[31:28] == 4'd3}}) |
+      (5'd2 & {5{updater_picked_grade[31:28] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[31:28] == 4'd5}}) |
+      (5'd4 & {5{updater_picked_grade[31:28] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[31:28] == 4'd7}});
+  assign updater_levels_term_16 = updater_levels_term_15 | (5'd6 & {5{updater_picked_grade[31:28] == 4'd8}}) |
+      (5'd8 & {5{updater_picked_grade[31:28] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[31:28] == 4'd10}}) |
+      (5'd12 & {5{updater_picked_grade[31:28] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[31:28] == 4'd12}}) |
+      (5'd19 & {5{updater_picked_grade[31:28] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[31:28] == 4'd14}});
+  assign updater_levels_term_17 = (5'd1 & {5{updater_picked_grade[35:32] == 4'd1}}) |
+      (5'd1 & {5{updater_picked_grade[35:32] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[35:32] == 4'd3}}) |
+      (5'd2 & {5{updater_picked_grade[35:32] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[35:32] == 4'd5}}) |
+      (5'd4 & {5{updater_picked_grade[35:32] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[35:32] == 4'd7}});
+  assign updater_levels_term_18 = updater_levels_term_17 | (5'd6 & {5{updater_picked_grade[35:32] == 4'd8}}) |
+      (5'd8 & {5{updater_picked_grade[35:32] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[35:32] == 4'd10}}) |
+      (5'd12 & {5{updater_picked_grade[35:32] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[35:32] == 4'd12}}) |
+      (5'd19 & {5{updater_picked_grade[35:32] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[35:32] == 4'd14}});
+  assign updater_levels_term_19 = (5'd1 & {5{updater_picked_grade[39:36] == 4'd1}}) |
+      (5'd1 & {5{updater_picked_grade[39:36] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[39:36] == 4'd3}}) |
+      (5'd2 & {5{updater_picked_grade[39:36] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[39:36] == 4'd5}}) |
+      (5'd4 & {5{updater_picked_grade[39:36] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[39:36] == 4'd7}});
+  assign updater_levels_term_20 = updater_levels_term_19 | (5'd6 & {5{updater_picked_grade[39:36] == 4'd8}}) |
+      (5'd8 & {5{updater_picked_grade[39:36] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[39:36] == 4'd10}}) |
+      (5'd12 & {5{updater_picked_grade[39:36] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[39:36] == 4'd12}}) |
+      (5'd19 & {5{updater_picked_grade[39:36] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[39:36] == 4'd14}});
+  assign updater_levels_term_21 = (5'd1 & {5{updater_picked_grade[43:40] == 4'd1}}) |
+      (5'd1 & {5{updater_picked_grade[43:40] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[43:40] == 4'd3}}) |
+      (5'd2 & {5{updater_picked_grade[43:40] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[43:40] == 4'd5}}) |
+      (5'd4 & {5{updater_picked_grade[43:40] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[43:40] == 4'd7}});
+  assign updater_levels_term_22 = updater_levels_term_21 | (5'd6 & {5{updater_picked_grade[43:40] == 4'd8}}) |
+      (5'd8 & {5{updater_picked_grade[43:40] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[43:40] == 4'd10}}) |
+      (5'd12 & {5{updater_picked_grade[43:40] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[43:40] == 4'd12}}) |
+      (5'd19 & {5{updater_picked_grade[43:40] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[43:40] == 4'd14}});
+  assign updater_levels_term_23 = (5'd1 & {5{updater_picked_grade[47:44] == 4'd1}}) |
+      (5'd1 & {5{updater_picked_grade[47:44] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[47:44] == 4'd3}}) |
+      (5'd2 & {5{updater_picked_grade[47:44] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[47:44] == 4'd5}}) |
+      (5'd4 & {5{updater_picked_grade[47:44] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[47:44] == 4'd7}});
+  assign updater_levels_term_24 = updater_levels_term_23 | (5'd6 & {5{updater_picked_grade[47:44] == 4'd8}}) |
+      (5'd8 & {5{updater_picked_grade[47:44] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[47:44] == 4'd10}}) |
+      (5'd12 & {5{updater_picked_grade[47:44] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[47:44] == 4'd12}}) |
+      (5'd19 & {5{updater_picked_grade[47:44] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[47:44] == 4'd14}});
+  assign updater_levels_term_25 = (5'd1 & {5{updater_picked_grade[51:48] == 4'd1}}) |
+      (5'd1 & {5{updater_picked_grade[51:48] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[51:48] == 4'd3}}) |
+      (5'd2 & {5{updater_picked_grade[51:48] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[51:48] == 4'd5}}) |
+      (5'd4 & {5{updater_picked_grade[51:48] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[51:48] == 4'd7}});
+  assign updater_levels_term_26 = updater_levels_term_25 | (5'd6 & {5{updater_picked_grade[51:48] == 4'd8}}) |
+      (5'd8 & {5{updater_picked_grade[51:48] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[51:48] == 4'd10}}) |
+      (5'd12 & {5{updater_picked_grade[51:48] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[51:48] == 4'd12}}) |
+      (5'd19 & {5{updater_picked_grade[51:48] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[51:48] == 4'd14}});
+  assign updater_levels_term_27 = (5'd1 & {5{updater_picked_grade[55:52] == 4'd1}}) |
+      (5'd1 & {5{updater_picked_grade[55:52] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[55:52] == 4'd3}}) |
+      (5'd2 & {5{updater_picked_grade[55:52] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[55:52] == 4'd5}}) |
+      (5'd4 & {5{updater_picked_grade[55:52] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[55:52] == 4'd7}});
+  assign updater_levels_term_28 = updater_levels_term_27 | (5'd6 & {5{updater_picked_grade[55:52] == 4'd8}}) |
+      (5'd8 & {5{updater_picked_grade[55:52] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[55:52] == 4'd10}}) |
+      (5'd12 & {5{updater_picked_grade[55:52] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[55:52] == 4'd12}}) |
+      (5'd19 & {5{updater_picked_grade[55:52] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[55:52] == 4'd14}});
+  assign updater_levels_term_29 = (5'd1 & {5{updater_picked_grade[59:56] == 4'd1}}) |
+      (5'd1 & {5{updater_picked_grade[59:56] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[59:56] == 4'd3}}) |
+      (5'd2 & {5{updater_picked_grade[59:56] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[59:56] == 4'd5}}) |
+      (5'd4 & {5{updater_picked_grade[59:56] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[59:56] == 4'd7}});
+  assign updater_levels_term_30 = updater_levels_term_29 | (5'd6 & {5{updater_picked_grade[59:56] == 4'd8}}) |
+      (5'd8 & {5{updater_picked_grade[59:56] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[59:56] == 4'd10}}) |
+      (5'd12 & {5{updater_picked_grade[59:56] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[59:56] == 4'd12}}) |
+      (5'd19 & {5{updater_picked_grade[59:56] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[59:56] == 4'd14}});
+  assign updater_levels_term_31 = (5'd1 & {5{updater_picked_grade[63:60] == 4'd1}}) |
+      (5'd1 & {5{updater_picked_grade[63:60] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[63:60] == 4'd3}}) |
+      (5'd2 & {5{updater_picked_grade[63:60] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[63:60] == 4'd5}}) |
+      (5'd4 & {5{updater_picked_grade[63:60] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[63:60] == 4'd7}});
+  assign updater_levels_term_32 = updater_levels_term_31 | (5'd6 & {5{updater_picked_grade[63:60] == 4'd8}}) |
+      (5'd8 & {5{updater_picked_grade[63:60] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[63:60] == 4'd10}}) |
+      (5'd12 & {5{updater_picked_grade[63:60] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[63:60] == 4'd12}}) |
+      (5'd19 & {5{updater_picked_grade[63:60] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[63:60] == 4'd14}});
+  assign updater_negative = {queue_fetched[127], queue_fetched[119], queue_fetched[111], queue_fetched[103],
+      queue_fetched[95], queue_fetched[87], queue_fetched[79], queue_fetched[71], queue_fetched[63], queue_fetched[55],
+      queue_fetched[47], queue_fetched[39], queue_fetched[31], queue_fetched[23], queue_fetched[15], queue_fetched[7]} ^
+      updater_leveled_odd;
+  assign updater_summed_data_sum = {queue_fetched[7], queue_fetched[7:0], 1'b1} +
+      {({4'd0, updater_levels[4:0]} ^ {9{updater_negative[0]}}), updater_negative[0]};
+  assign updater_summed_data_sum_2 = {queue_fetched[15], queue_fetched[15:8], 1'b1} +
+      {({4'd0, updater_levels[9:5]} ^ {9{updater_negative[1]}}), updater_negative[1]};
+  assign updater_summed_data_sum_3 = {queue_fetched[23], queue_fetched[23:16], 1'b1} +
+      {({4'd0, updater_levels[14:10]} ^ {9{updater_negative[2]}}), updater_negative[2]};
+  assign updater_summed_data_sum_4 = {queue_fetched[31], queue_fetched[31:24], 1'b1} +
+      {({4'd0, updater_levels[19:15]} ^ {9{updater_negative[3]}}), updater_negative[3]};
+  assign updater_summed_data_sum_5 = {queue_fetched[39], queue_fetched[39:32], 1'b1} +
+      {({4'd0, updater_levels[24:20]} ^ {9{updater_negative[4]}}), updater_negative[4]};
+  assign updater_summed_data_sum_6 = {queue_fetched[47], queue_fetched[47:40], 1'b1} +
+      {({4'd0, updater_levels[29:25]} ^ {9{updater_negative[5]}}), updater_negative[5]};
+  assign updater_summed_data_sum_7 = {queue_fetched[55], queue_fetched[55:48], 1'b1} +
+      {({4'd0, updater_levels[34:30]} ^ {9{updater_negative[6]}}), updater_negative[6]};
+  assign updater_summed_data_sum_8 = {queue_fetched[63], queue_fetched[63:56], 1'b1} +
+      {({4'd0, updater_levels[39:35]} ^ {9{updater_negative[7]}}), updater_negative[7]};
+  assign updater_summed_data_sum_9 = {queue_fetched[71], queue_fetched[71:64], 1'b1} +
+      {({4'd0, updater_levels[44:40]} ^ {9{updater_negative[8]}}), updater_negative[8]};
+  assign updater_summed_data_sum_10 = {queue_fetched[79], queue_fetched[79:72], 1'b1} +
+      {({4'd0, updater_levels[49:45]} ^ {9{updater_negative[9]}}), updater_negative[9]};
+  assign updater_summed_data_sum_11 = {queue_fetched[87], queue_fetched[87:80], 1'b1} +
+      {({4'd0, updater_levels[54:50]} ^ {9{updater_negative[10]}}), updater_negative[10]};
+  assign updater_summed_data_sum_12 = {queue_fetched[95], queue_fetched[95:88], 1'b1} +
+      {({4'd0, updater_levels[59:55]} ^ {9{updater_negative[11]}}), updater_negative[11]};
+  assign updater_summed_data_sum_13 = {queue_fetched[103], queue_fetched[103:96], 1'b1} +
+      {({4'd0, updater_levels[64:60]} ^ {9{updater_negative[12]}}), updater_negative[12]};
+  assign updater_summed_data_sum_14 = {queue_fetched[111], queue_fetched[111:104], 1'b1} +
+      {({4'd0, updater_levels[69:65]} ^ {9{updater_negative[13]}}), updater_negative[13]};
+  assign updater_summed_data_sum_15 = {queue_fetched[119], queue_fetched[119:112], 1'b1} +
+      {({4'd0, updater_levels[74:70]} ^ {9{updater_negative[14]}}), updater_negative[14]};
+  assign updater_summed_data_sum_16 = {queue_fetched[127], queue_fetched[127:120], 1'b1} +
+      {({4'd0, updater_levels[79:75]} ^ {9{updater_negative[15]}}), updater_negative[15]};
+  assign updater_signs_writes = updater_summed_valid;
+  assign messages_signs0_write_enable = updater_signs_writes && (updater_signs_write_address[12:11] == 2'd0);
+  assign messages_signs0_write_address = updater_signs_write_address[10:0];
+  assign messages_signs1_write_enable = updater_signs_writes && (updater_signs_write_address[12:11] == 2'd1);
+  assign messages_signs2_write_enable = updater_signs_writes && (updater_signs_write_address[12:11] == 2'd2);
+  assign messages_signs3_write_enable = updater_signs_writes && (updater_signs_write_address[12:11] == 2'd3);
+  assign messages_signs3_write_address = updater_signs_write_address[8:0];
+  assign landing = updater_leveled_valid;
+  assign finding = finder_finding;
+  assign unloader_result_ready = (bits_taken || bits_ready) && (verdict_taken || verdict_ready);
+  assign bits_ready = out_skid_empty;
+  assign out_skid_valid = (unloader_bits_valid && unloader_job_valid && !unloader_finish_taken && !bits_taken) ||
+      !out_skid_empty;
+  assign out_skid_bad = out_skid_empty ? (unloader_job_bad && unloader_bits_last) : out_skid_held_bad;
+  assign out_skid_data = out_skid_empty ? unloader_bits_data : out_skid_held_data;
+  assign out_skid_count = out_skid_empty ? unloader_bits_count : out_skid_held_count;
+  assign out_skid_last = out_skid_empty ? unloader_bits_last : out_skid_held_last;
+  assign out_skid_ready = out_ready || !out_valid;
+  assign m_axis_tvalid = out_valid;
+  assign out_ready = m_axis_tready;
+  assign m_axis_tdata = {4'd0, out_data};
+  assign m_axis_tlast = out_last;
+  assign m_axis_tuser = {out_count, out_bad};
+  assign error = refused;
+  assign verdict_ready = out_status_skid_empty;
+  assign out_status_skid_valid = (unloader_bits_valid && unloader_job_valid && !unloader_finish_taken &&
+      !verdict_taken && unloader_bits_last) || !out_status_skid_empty;
+  assign out_status_skid_bad = out_status_skid_empty ? (unloader_job_bad && unloader_bits_last) :
+      out_status_skid_held_bad;
+  assign out_status_skid_data = out_status_skid_empty ? {unloader_job_passes, unloader_job_ok} :
+      out_status_skid_held_data;
+  assign out_status_skid_last = out_status_skid_empty ? unloader_bits_last : out_status_skid_held_last;
+  assign out_status_skid_ready = out_status_ready || !out_status_valid;
+  assign m_axis_status_tvalid = out_status_valid;
+  assign out_status_ready = m_axis_status_tready;
+  assign m_axis_status_tdata = {2'd0, out_status_data[6:1], 7'd0, out_status_data[0]};
+  assign m_axis_status_tlast = out_status_last;
+  assign m_axis_status_tuser = out_status_bad;
+
+  always @(posedge clk) begin
+    if (rst) begin
+      cfg_valid <= 1'b0;
+      in_empty <= 1'b1;
+      decoding_valid <= 1'b0;
+      messages_waiting1_valid <= 1'b0;
+      messages_grades_read_address <= 12'd0;
+      messages_choices_read_address <= 13'd0;
+      messages_signs_read_address <= 13'd0;
+      queue_newest <= 5'd0;
+      updater_entry_busy <= 1'b0;
+      updater_entry_done <= 1'b1;
+      updater_picked_valid <= 1'b0;
+      updater_grades_write_address <= 12'd0;
+      updater_choices_write_address <= 13'd0;
+      updater_leveled_valid <= 1'b0;
+      queue_oldest <= 5'd0;
+      updater_summed_valid <= 1'b0;
+      updater_signs_write_address <= 13'd0;
+      writes0 <= 1'b0;
+      writes1 <= 1'b0;
+      writes2 <= 1'b0;
+      writes3 <= 1'b0;
+      bits_taken <= 1'b0;
+      verdict_taken <= 1'b0;
+      out_skid_empty <= 1'b1;
+      out_valid <= 1'b0;
+      refused <= 1'b0;
+      out_status_skid_empty <= 1'b1;
+      out_status_valid <= 1'b0;
+    end else begin
+      cfg_valid <= cfg_valid ? !cfg_ready : s_axis_cfg_tvalid;
+      in_empty <= in_ready || !in_valid;
+      decoding_valid <= decoding_valid ? !decoding_ready :
+          (loader_job_valid && !loader_finish_taken && loader_stored_valid);
+      messages_waiting1_valid <= gate_out_valid;
+      if (messages_waiting1_valid && messages_waiting1_last && messages_waiting1_ends_pass) begin
+        messages_grades_read_address <= 12'd0;
+      end else if (messages_grades_reads) begin
+        messages_grades_read_address <= messages_grades_read_address + 12'd1;
+      end
+      if (messages_waiting1_valid && messages_waiting1_last && messages_waiting1_ends_pass) begin
+        messages_choices_read_address <= 13'd0;
+      end else if (messages_choices_reads) begin
+        messages_choices_read_address <= messages_choices_read_address + 13'd1;
+      end
+      if (messages_waiting1_valid && messages_waiting1_last && messages_waiting1_ends_pass) begin
+        messages_signs_read_address <= 13'd0;
+      end else if (messages_signs_reads) begin
+        messages_signs_read_address <= messages_signs_read_address + 13'd1;
+      end
+      if (queue_pushes) queue_newest <= queue_newest + 5'd1;
+      if (updater_entry_done) begin
+        updater_entry_busy <= finder_found_valid && finder_found_last && finder_found_updates;
+        updater_entry_done <= !(finder_found_valid && finder_found_last && finder_found_updates);
+      end else begin
+        updater_entry_done <= updater_entry_next == updater_entry_job_index_top;
+      end
+      updater_picked_valid <= updater_entry_busy;
+      if (updater_picked_valid && updater_picked_last && updater_picked_ends_pass) begin
+        updater_grades_write_address <= 12'd0;
+      end else if (updater_grades_writes) begin
+        updater_grades_write_address <= updater_grades_write_address + 12'd1;
+      end
+      if (updater_picked_valid && updater_picked_last && updater_picked_ends_pass) begin
+        updater_choices_write_address <= 13'd0;
+      end else if (updater_choices_writes) begin
+        updater_choices_write_address <= updater_choices_write_address + 13'd1;
+      end
+      updater_leveled_valid <= updater_picked_valid;
+      if (updater_entry_busy) queue_oldest <= queue_oldest + 5'd1;
+      updater_summed_valid <= updater_leveled_valid;
+      if (updater_summed_valid && updater_summed_last && updater_summed_ends_pass) begin
+        updater_signs_write_address <= 13'd0;
+      end else if (updater_signs_writes) begin
+        updater_signs_write_address <= updater_signs_write_address + 13'd1;
+      end
+      writes0 <= updater_summed_valid || (loader_placed_valid && (loader_placed_tile == 2'd0));
+      writes1 <= updater_summed_valid || (loader_placed_valid && (loader_placed_tile == 2'd1));
+      writes2 <= updater_summed_valid || (loader_placed_valid && (loader_placed_tile == 2'd2));
+      writes3 <= updater_summed_valid || (loader_placed_valid && (loader_placed_tile == 2'd3));
+      bits_taken <= unloader_bits_valid && unloader_job_valid && !unloader_finish_taken && (bits_taken || bits_ready) &&
+          !unloader_result_ready;
+      verdict_taken <= unloader_bits_valid && unloader_job_valid && !unloader_finish_taken &&
+          (verdict_taken || verdict_ready) && !unloader_result_ready;
+      out_skid_empty <= out_skid_ready || !out_skid_valid;
+      if (out_skid_ready) out_valid <= out_skid_valid;
+      refused <= out_valid && out_ready && out_bad;
+      out_status_skid_empty <= out_status_skid_ready || !out_status_skid_valid;
+      if (out_status_skid_ready) out_status_valid <= out_status_skid_valid;
+    end
+  end
+
+  always @(posedge clk) begin
+    if (!cfg_valid) begin
+      cfg_bg <= s_axis_cfg_tdata[0];
+      cfg_zc <= s_axis_cfg_tdata[9:1];
+      cfg_iterations <= s_axis_cfg_tdata[15:10];
+      cfg_early <= s_axis_cfg_tdata[16];
+      cfg_columns <= s_axis_cfg_tdata[23:17];
+    end
+    if (in_empty) begin
+      in_held_data <= s_axis_tdata;
+      in_held_last <= s_axis_tlast;
+    end
+    if (!decoding_valid) begin
+      decoding_bg <= loader_job_bg;
+      decoding_iterations <= loader_job_iterations;
+      decoding_early <= loader_job_early;
+      decoding_columns <= loader_job_columns;
+      decoding_bad <= loader_job_bad || loader_misfit;
+      decoding_size <= loader_job_size;
+      decoding_last_row <= loader_last_row;
+    end
+    lanes <= lanes_of_size;
+    messages_waiting1_fresh <= gate_out_fresh;
+    messages_waiting1_last <= gate_out_last;
+    messages_waiting1_ends_pass <= gate_out_ends_pass;
+    messages_waiting1_writes <= gate_out_writes;
+    messages_waiting1_index <= gate_out_index;
+    messages_waiting1_first <= gate_out_first;
+    messages_grades_fetched0 <= messages_grades_word0;
+    messages_grades_fetched1 <= messages_grades_word1;
+    if (messages_grades_reads) messages_grades_page <= messages_grades_read_address[11];
+    messages_grades_fetched_page <= messages_grades_page;
+    messages_choices_fetched0 <= messages_choices_word0;
+    messages_choices_fetched1 <= messages_choices_word1;
+    messages_choices_fetched2 <= messages_choices_word2;
+    if (messages_choices_reads) messages_choices_page <= messages_choices_read_address[12:11];
+    messages_choices_fetched_page <= messages_choices_page;
+    messages_signs_fetched0 <= messages_signs_word0;
+    messages_signs_fetched1 <= messages_signs_word1;
+    messages_signs_fetched2 <= messages_signs_word2;
+    messages_signs_fetched3 <= messages_signs_word3;
+    if (messages_signs_reads) messages_signs_page <= messages_signs_read_address[12:11];
+    messages_signs_fetched_page <= messages_signs_page;
+    messages_read_first <= messages_waiting1_first;
+    messages_read_remembers <= messages_waiting1_writes && !messages_waiting1_fresh;
+    messages_fetched_first <= messages_read_first;
+    messages_fetched_remembers <= messages_read_remembers;
+    if (messages_fetched_first) begin
+      messages_first_grades <= messages_grades_fetched_page ? messages_grades_fetched1 : messages_grades_fetched0;
+    end
+    messages_picked <= messages_fetched_remembers ? messages_picked_term : 64'h0;
+    messages_levels <= {(messages_levels_term_32 | (5'd27 & {5{messages_picked[63:60] == 4'd15}})),
+        (messages_levels_term_30 | (5'd27 & {5{messages_picked[59:56] == 4'd15}})),
+        (messages_levels_term_28 | (5'd27 & {5{messages_picked[55:52] == 4'd15}})),
+        (messages_levels_term_26 | (5'd27 & {5{messages_picked[51:48] == 4'd15}})),
+        (messages_levels_term_24 | (5'd27 & {5{messages_picked[47:44] == 4'd15}})),
+        (messages_levels_term_22 | (5'd27 & {5{messages_picked[43:40] == 4'd15}})),
+        (messages_levels_term_20 | (5'd27 & {5{messages_picked[39:36] == 4'd15}})),
+        (messages_levels_term_18 | (5'd27 & {5{messages_picked[35:32] == 4'd15}})),
+        (messages_levels_term_16 | (5'd27 & {5{messages_picked[31:28] == 4'd15}})),
+        (messages_levels_term_14 | (5'd27 & {5{messages_picked[27:24] == 4'd15}})),
+        (messages_levels_term_12 | (5'd27 & {5{messages_picked[23:20] == 4'd15}})),
+        (messages_levels_term_10 | (5'd27 & {5{messages_picked[19:16] == 4'd15}})),
+        (messages_levels_term_8 | (5'd27 & {5{messages_picked[15:12] == 4'd15}})),
+        (messages_levels_term_6 | (5'd27 & {5{messages_picked[11:8] == 4'd15}})),
+        (messages_levels_term_4 | (5'd27 & {5{messages_picked[7:4] == 4'd15}})),
+        (messages_levels_term_2 | (5'd27 & {5{messages_picked[3:0] == 4'd15}}))};
+    messages_picked_positive <= messages_fetched_remembers ? ~messages_picked_positive_choice : 16'd0;
+    messages_positive <= messages_picked_positive;
+    if (queue_read_moves) queue_fetched <= queue_word;
+    if (finder_minima_ready) begin
+      updater_entry_job_ends_pass <= finder_found_ends_pass;
+      updater_entry_job_least <= {finder_check15_least, finder_check14_least, finder_check13_least,
+          finder_check12_least, finder_check11_least, finder_check10_least, finder_check9_least, finder_check8_least,
+          finder_check7_least, finder_check6_least, finder_check5_least, finder_check4_least, finder_check3_least,
+          finder_check2_least, finder_check1_least, finder_check0_least};
+      updater_entry_job_second <= {finder_check15_second, finder_check14_second, finder_check13_second,
+          finder_check12_second, finder_check11_second, finder_check10_second, finder_check9_second,
+          finder_check8_second, finder_check7_second, finder_check6_second, finder_check5_second, finder_check4_second,
+          finder_check3_second, finder_check2_second, finder_check1_second, finder_check0_second};
+      updater_entry_job_place <= {finder_check15_place, finder_check14_place, finder_check13_place,
+          finder_check12_place, finder_check11_place, finder_check10_place, finder_check9_place, finder_check8_place,
+          finder_check7_place, finder_check6_place, finder_check5_place, finder_check4_place, finder_check3_place,
+          finder_check2_place, finder_check1_place, finder_check0_place};
+      updater_entry_job_odd <= {finder_check15_odd, finder_check14_odd, finder_check13_odd, finder_check12_odd,
+          finder_check11_odd, finder_check10_odd, finder_check9_odd, finder_check8_odd, finder_check7_odd,
+          finder_check6_odd, finder_check5_odd, finder_check4_odd, finder_check3_odd, finder_check2_odd,
+          finder_check1_odd, finder_check0_odd};
+      updater_entry_job_index_top <= finder_found_last_written;
+    end
+    if (updater_entry_done) begin
+      updater_entry_next <= 5'd1;
+      updater_entry_index <= 5'd0;
+    end else begin
+      updater_entry_next <= updater_entry_next + 5'd1;
+      updater_entry_index <= updater_entry_next;
+    end
+    updater_picked_ends_pass <= updater_entry_job_ends_pass;
+    updater_picked_last <= updater_entry_done;
+    updater_picked_odd <= updater_entry_job_odd;
+    updater_picked_index <= updater_entry_index;
+    updater_picked_grade <= {(updater_is_least[15] ? updater_entry_job_second[63:60] : updater_entry_job_least[63:60]),
+        (updater_is_least[14] ? updater_entry_job_second[59:56] : updater_entry_job_least[59:56]),
+        (updater_is_least[13] ? updater_entry_job_second[55:52] : updater_entry_job_least[55:52]),
+        (updater_is_least[12] ? updater_entry_job_second[51:48] : updater_entry_job_least[51:48]),
+        (updater_is_least[11] ? updater_entry_job_second[47:44] : updater_entry_job_least[47:44]),
+        (updater_is_least[10] ? updater_entry_job_second[43:40] : updater_entry_job_least[43:40]),
+        (updater_is_least[9] ? updater_entry_job_second[39:36] : updater_entry_job_least[39:36]),
+        (updater_is_least[8] ? updater_entry_job_second[35:32] : updater_entry_job_least[35:32]),
+        (updater_is_least[7] ? updater_entry_job_second[31:28] : updater_entry_job_least[31:28]),
+        (updater_is_least[6] ? updater_entry_job_second[27:24] : updater_entry_job_least[27:24]),
+        (updater_is_least[5] ? updater_entry_job_second[23:20] : updater_entry_job_least[23:20]),
+        (updater_is_least[4] ? updater_entry_job_second[19:16] : updater_entry_job_least[19:16]),
+        (updater_is_least[3] ? updater_entry_job_second[15:12] : updater_entry_job_least[15:12]),
+        (updater_is_least[2] ? updater_entry_job_second[11:8] : updater_entry_job_least[11:8]),
+        (updater_is_least[1] ? updater_entry_job_second[7:4] : updater_entry_job_least[7:4]),
+        (updater_is_least[0] ? updater_entry_job_second[3:0] : updater_entry_job_least[3:0])};
+    updater_picked_stored_grade <= {((updater_first_is_least[15] ^ updater_entry_index[0]) ?
+        updater_entry_job_second[63:60] : updater_entry_job_least[63:60]),
+        ((updater_first_is_least[14] ^ updater_entry_index[0]) ? updater_entry_job_second[59:56] :
+        updater_entry_job_least[59:56]), ((updater_first_is_least[13] ^ updater_entry_index[0]) ?
+        updater_entry_job_second[55:52] : updater_entry_job_least[55:52]),
+        ((updater_first_is_least[12] ^ updater_entry_index[0]) ? updater_entry_job_second[51:48] :
+        updater_entry_job_least[51:48]), ((updater_first_is_least[11] ^ updater_entry_index[0]) ?
+        updater_entry_job_second[47:44] : updater_entry_job_least[47:44]),
+        ((updater_first_is_least[10] ^ updater_entry_index[0]) ? updater_entry_job_second[43:40] :
+        updater_entry_job_least[43:40]), ((updater_first_is_least[9] ^ updater_entry_index[0]) ?
+        updater_entry_job_second[39:36] : updater_entry_job_least[39:36]),
+        ((updater_first_is_least[8] ^ updater_entry_index[0]) ? updater_entry_job_second[35:32] :
+        updater_entry_job_least[35:32]), ((updater_first_is_least[7] ^ updater_entry_index[0]) ?
+        updater_entry_job_second[31:28] : updater_entry_job_least[31:28]),
+        ((updater_first_is_least[6] ^ updater_entry_index[0]) ? updater_entry_job_second[27:24] :
+        updater_entry_job_least[27:24]), ((updater_first_is_least[5] ^ updater_entry_index[0]) ?
+        updater_entry_job_second[23:20] : updater_entry_job_least[23:20]),
+        ((updater_first_is_least[4] ^ updater_entry_index[0]) ? updater_entry_job_second[19:16] :
+        updater_entry_job_least[19:16]), ((updater_first_is_least[3] ^ updater_entry_index[0]) ?
+        updater_entry_job_second[15:12] : updater_entry_job_least[15:12]),
+        ((updater_first_is_least[2] ^ updater_entry_index[0]) ? updater_entry_job_second[11:8] :
+        updater_entry_job_least[11:8]), ((updater_first_is_least[1] ^ updater_entry_index[0]) ?
+        updater_entry_job_second[7:4] : updater_entry_job_least[7:4]),
+        ((updater_first_is_least[0] ^ updater_entry_index[0]) ? updater_entry_job_second[3:0] :
+        updater_entry_job_least[3:0])};
+    updater_picked_is_other <= updater_is_least ^ updater_first_is_least;
+    updater_leveled_ends_pass <= updater_picked_ends_pass;
+    updater_leveled_last <= updater_picked_last;
+    updater_leveled_odd <= updater_picked_odd;
+    updater_levels <= {(updater_levels_term_32 | (5'd27 & {5{updater_picked_grade[63:60] == 4'd15}})),
+        (updater_levels_term_30 | (5'd27 & {5{updater_picked_grade[59:56] == 4'd15}})),
+        (updater_levels_term_28 | (5'd27 & {5{updater_picked_grade[55:52] == 4'd15}})),
+        (updater_levels_term_26 | (5'd27 & {5{updater_picked_grade[51:48] == 4'd15}})),
+        (updater_levels_term_24 | (5'd27 & {5{updater_picked_grade[47:44] == 4'd15}})),
+        (updater_levels_term_22 | (5'd27 & {5{updater_picked_grade[43:40] == 4'd15}})),
+        (updater_levels_term_20 | (5'd27 & {5{updater_picked_grade[39:36] == 4'd15}})),
+        (updater_levels_term_18 | (5'd27 & {5{updater_picked_grade[35:32] == 4'd15}})),
+        (updater_levels_term_16 | (5'd27 & {5{updater_picked_grade[31:28] == 4'd15}})),
+        (updater_levels_term_14 | (5'd27 & {5{updater_picked_grade[27:24] == 4'd15}})),
+        (updater_levels_term_12 | (5'd27 & {5{updater_picked_grade[23:20] == 4'd15}})),
+        (updater_levels_term_10 | (5'd27 & {5{updater_picked_grade[19:16] == 4'd15}})),
+        (updater_levels_term_8 | (5'd27 & {5{updater_picked_grade[15:12] == 4'd15}})),
+        (updater_levels_term_6 | (5'd27 & {5{updater_picked_grade[11:8] == 4'd15}})),
+        (updater_levels_term_4 | (5'd27 & {5{updater_picked_grade[7:4] == 4'd15}})),
+        (updater_levels_term_2 | (5'd27 & {5{updater_picked_grade[3:0] == 4'd15}}))};
+    updater_summed_ends_pass <= updater_leveled_ends_pass;
+    updater_summed_last <= updater_leveled_last;
+    updater_summed_address <= queue_fetched[137:128];
+    updater_summed_data <= {updater_summed_data_sum_16[9:1], updater_summed_data_sum_15[9:1],
+        updater_summed_data_sum_14[9:1], updater_summed_data_sum_13[9:1], updater_summed_data_sum_12[9:1],
+        updater_summed_data_sum_11[9:1], updater_summed_data_sum_10[9:1], updater_summed_data_sum_9[9:1],
+        updater_summed_data_sum_8[9:1], updater_summed_data_sum_7[9:1], updater_summed_data_sum_6[9:1],
+        updater_summed_data_sum_5[9:1], updater_summed_data_sum_4[9:1], updater_summed_data_sum_3[9:1],
+        updater_summed_data_sum_2[9:1], updater_summed_data_sum[9:1]};
+    updater_summed_negative <= updater_negative;
+    write_address <= loader_placed_valid ? loader_placed_address : {1'b0, updater_summed_address};
+    write_data0 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
+        ((updater_summed_data[35:34] == 2'd0) || (~updater_summed_data[35:34] == 2'd0)) ? updater_summed_data[34:27] :
+        {updater_summed_data[35], {7{!updater_summed_data[35]}}}),
+        (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
+        ((updater_summed_data[26:25] == 2'd0) || (~updater_summed_data[26:25] == 2'd0)) ? updater_summed_data[25:18] :
+        {updater_summed_data[26], {7{!updater_summed_data[26]}}}),
+        (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
+        ((updater_summed_data[17:16] == 2'd0) || (~updater_summed_data[17:16] == 2'd0)) ? updater_summed_data[16:9] :
+        {updater_summed_data[17], {7{!updater_summed_data[17]}}}),
+        (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
+        ((updater_summed_data[8:7] == 2'd0) || (~updater_summed_data[8:7] == 2'd0)) ? updater_summed_data[7:0] :
+        {updater_summed_data[8], {7{!updater_summed_data[8]}}})};
+    write_data1 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
+        ((updater_summed_data[71:70] == 2'd0) || (~updater_summed_data[71:70] == 2'd0)) ? updater_summed_data[70:63] :
+        {updater_summed_data[71], {7{!updater_summed_data[71]}}}),
+        (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
+        ((updater_summed_data[62:61] == 2'd0) || (~updater_summed_data[62:61] == 2'd0)) ? updater_summed_data[61:54] :
+        {updater_summed_data[62], {7{!updater_summed_data[62]}}}),
+        (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
+        ((updater_summed_data[53:52] == 2'd0) || (~updater_summed_data[53:52] == 2'd0)) ? updater_summed_data[52:45] :
+        {updater_summed_data[53], {7{!updater_summed_data[53]}}}),
+        (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
+        ((updater_summed_data[44:43] == 2'd0) || (~updater_summed_data[44:43] == 2'd0)) ? updater_summed_data[43:36] :
+        {updater_summed_data[44], {7{!updater_summed_data[44]}}})};
+    write_data2 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
+        ((updater_summed_data[107:106] == 2'd0) || (~updater_summed_data[107:106] == 2'd0)) ?
+        updater_summed_data[106:99] : {updater_summed_data[107], {7{!updater_summed_data[107]}}}),
+        (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
+        ((updater_summed_data[98:97] == 2'd0) || (~updater_summed_data[98:97] == 2'd0)) ? updater_summed_data[97:90] :
+        {updater_summed_data[98], {7{!updater_summed_data[98]}}}),
+        (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
+        ((updater_summed_data[89:88] == 2'd0) || (~updater_summed_data[89:88] == 2'd0)) ? updater_summed_data[88:81] :
+        {updater_summed_data[89], {7{!updater_summed_data[89]}}}),
+        (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
+        ((updater_summed_data[80:79] == 2'd0) || (~updater_summed_data[80:79] == 2'd0)) ? updater_summed_data[79:72] :
+        {updater_summed_data[80], {7{!updater_summed_data[80]}}})};
+    write_data3 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
+        ((updater_summed_data[143:142] == 2'd0) || (~updater_summed_data[143:142] == 2'd0)) ?
+        updater_summed_data[142:135] : {updater_summed_data[143], {7{!updater_summed_data[143]}}}),
+        (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
+        ((updater_summed_data[134:133] == 2'd0) || (~updater_summed_data[134:133] == 2'd0)) ?
+        updater_summed_data[133:126] : {updater_summed_data[134], {7{!updater_summed_data[134]}}}),
+        (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
+        ((updater_summed_data[125:124] == 2'd0) || (~updater_summed_data[125:124] == 2'd0)) ?
+        updater_summed_data[124:117] : {updater_summed_data[125], {7{!updater_summed_data[125]}}}),
+        (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
+        ((updater_summed_data[116:115] == 2'd0) || (~updater_summed_data[116:115] == 2'd0)) ?
+        updater_summed_data[115:108] : {updater_summed_data[116], {7{!updater_summed_data[116]}}})};
+    if (out_skid_empty) begin
+      out_skid_held_bad <= unloader_job_bad && unloader_bits_last;
+      out_skid_held_data <= unloader_bits_data;
+      out_skid_held_count <= unloader_bits_count;
+      out_skid_held_last <= unloader_bits_last;
+    end
+    if (out_skid_ready) begin
+      out_bad <= out_skid_bad;
+      out_data <= out_skid_data;
+      out_count <= out_skid_count;
+      out_last <= out_skid_last;
+    end
+    if (out_status_skid_empty) begin
+      out_status_skid_held_bad <= unloader_job_bad && unloader_bits_last;
+      out_status_skid_held_data <= {unloader_job_passes, unloader_job_ok};
+      out_status_skid_held_last <= unloader_bits_last;
+    end
+    if (out_status_skid_ready) begin
+      out_status_bad <= out_status_skid_bad;
+      out_status_data <= out_status_skid_data;
+      out_status_last <= out_status_skid_last;
+    end
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile0 [0:1631];
+
+  always @(posedge clk) begin
+    if (writes0) totals_tile0[write_address] <= write_data0;
+  end
+
+  always @(posedge clk) begin
+    if (totals_word0_enable) totals_word0 <= totals_tile0[gate_out_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile1 [0:1631];
+
+  always @(posedge clk) begin
+    if (writes1) totals_tile1[write_address] <= write_data1;
+  end
+
+  always @(posedge clk) begin
+    if (totals_word0_enable) totals_word1 <= totals_tile1[gate_out_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile2 [0:1631];
+
+  always @(posedge clk) begin
+    if (writes2) totals_tile2[write_address] <= write_data2;
+  end
+
+  always @(posedge clk) begin
+    if (totals_word0_enable) totals_word2 <= totals_tile2[gate_out_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile3 [0:1631];
+
+  always @(posedge clk) begin
+    if (writes3) totals_tile3[write_address] <= write_data3;
+  end
+
+  always @(posedge clk) begin
+    if (totals_word0_enable) totals_word3 <= totals_tile3[gate_out_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] messages_grades0 [0:2047];
+
+  always @(posedge clk) begin
+    if (messages_grades0_write_enable) messages_grades0[messages_grades0_write_address] <= updater_picked_stored_grade;
+  end
+
+  always @(posedge clk) begin
+    if (messages_grades_reads) messages_grades_word0 <= messages_grades0[messages_grades_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] messages_grades1 [0:159];
+
+  always @(posedge clk) begin
+    if (messages_grades1_write_enable) messages_grades1[messages_grades1_write_address] <= updater_picked_stored_grade;
+  end
+
+  always @(posedge clk) begin
+    if (messages_grades_reads) messages_grades_word1 <= messages_grades1[messages_grades_word1_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_choices0 [0:2047];
+
+  always @(posedge clk) begin
+    if (messages_choices0_write_enable) messages_choices0[messages_choices0_write_address] <= updater_picked_is_other;
+  end
+
+  always @(posedge clk) begin
+    if (messages_choices_reads) messages_choices_word0 <= messages_choices0[messages_choices_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_choices1 [0:2047];
+
+  always @(posedge clk) begin
+    if (messages_choices1_write_enable) messages_choices1[messages_choices0_write_address] <= updater_picked_is_other;
+  end
+
+  always @(posedge clk) begin
+    if (messages_choices_reads) messages_choices_word1 <= messages_choices1[messages_choices_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_choices2 [0:1375];
+
+  always @(posedge clk) begin
+    if (messages_choices2_write_enable) messages_choices2[messages_choices0_write_address] <= updater_picked_is_other;
+  end
+
+  always @(posedge clk) begin
+    if (messages_choices_reads) messages_choices_word2 <= messages_choices2[messages_choices_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs0 [0:2047];
+
+  always @(posedge clk) begin
+    if (messages_signs0_write_enable) messages_signs0[messages_signs0_write_address] <= updater_summed_negative;
+  end
+
+  always @(posedge clk) begin
+    if (messages_signs_reads) messages_signs_word0 <= messages_signs0[messages_signs_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs1 [0:2047];
+
+  always @(posedge clk) begin
+    if (messages_signs1_write_enable) messages_signs1[messages_signs0_write_address] <= updater_summed_negative;
+  end
+
+  always @(posedge clk) begin
+    if (messages_signs_reads) messages_signs_word1 <= messages_signs1[messages_signs_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs2 [0:2047];
+
+  always @(posedge clk) begin
+    if (messages_signs2_write_enable) messages_signs2[messages_signs0_write_address] <= updater_summed_negative;
+  end
+
+  always @(posedge clk) begin
+    if (messages_signs_reads) messages_signs_word2 <= messages_signs2[messages_signs_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs3 [0:431];
+
+  always @(posedge clk) begin
+    if (messages_signs3_write_enable) messages_signs3[messages_signs3_write_address] <= updater_summed_negative;
+  end
+
+  always @(posedge clk) begin
+    if (messages_signs_reads) messages_signs_word3 <= messages_signs3[messages_signs_word3_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [137:0] queue_rests [0:527];
+
+  always @(posedge clk) begin
+    if (queue_rests_write_enable) queue_rests[queue_rests_write_address] <= queue_rests_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (queue_read_moves) queue_word <= queue_rests[queue_read_address];
+  end
+
+  wire [18:0] unused_bits = {updater_summed_data_sum_16[0], updater_summed_data_sum_15[0],
+      updater_summed_data_sum_14[0], updater_summed_data_sum_13[0], updater_summed_data_sum_12[0],
+      updater_summed_data_sum_11[0], updater_summed_data_sum_10[0], updater_summed_data_sum_9[0],
+      updater_summed_data_sum_8[0], updater_summed_data_sum_7[0], updater_summed_data_sum_6[0],
+      updater_summed_data_sum_5[0], updater_summed_data_sum_4[0], updater_summed_data_sum_3[0],
+      updater_summed_data_sum_2[0], updater_summed_data_sum[0], assertion, finder_graded_address[10],
+      messages_waiting1_index[0]};
+
+  `ifdef HARQGEN_ASSERTIONS
+  always @(posedge clk) if (!rst && !assertion) begin
+    $display("assertion failed at TotalUpdater.java:25: a group ends after the one before is written");
+    $stop;
+  end
+  `endif
+  `ifdef HARQGEN_PROVE
+  always @(*) if (!rst) assert (assertion);
+  `endif
+endmodule
+
+// Puts each LLR into the word and the lane of its bit.
+module harqgen_nr_ldpc_decoder_loader (
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        cfg_valid,
+  output wire        cfg_ready,
+  input  wire        cfg_bg,
+  input  wire [8:0]  cfg_zc,
+  input  wire [5:0]  cfg_iterations,
+  input  wire        cfg_early,
+  input  wire [6:0]  cfg_columns,
+  input  wire        cfg_illegal,
+  input  wire        in_valid,
+  output wire        in_ready,
+  input  wire [23:0] in_data,
+  input  wire        in_last,
+  output reg         job_valid,
+  output reg         job_bg,
+  output reg  [5:0]  job_iterations,
+  output reg         job_early,
+  output reg  [6:0]  job_columns,
+  output reg         job_bad,
+  output reg  [5:0]  job_size,
+  output reg         finish_taken,
+  output reg         placed_valid,
+  output reg  [23:0] placed_data,
+  output reg  [10:0] placed_address,
+  output reg  [1:0]  placed_tile,
+  output reg  [41:0] received,
+  output reg         stored_valid,
+  input  wire        loaded_ready,
+  output reg  [5:0]  last_row,
+  output reg         misfit
+);
+
+  wire         job_ready;
+  reg          start_taken;
+  wire         start_ready;
+  wire         finish_ready;
+  wire         vacant;
+  reg  [4:0]   last_word_of_size;
+  reg  [4:0]   last_word;
+  wire         started_ready;
+  reg          begun_valid;
+  wire         begun_ready;
+  reg          column_busy;
+  reg          column_done;
+  wire         column_ready;
+  wire         column_moves;
+  reg  [6:0]   column_left;
+  reg          tile_busy;
+  reg          tile_done;
+  wire         tile_ready;
+  wire         tile_moves;
+  reg          tile_job_final_column;
+  reg  [2:0]   tiles_of_size;
+  reg  [2:0]   tiles;
+  reg  [2:0]   tile_left;
+  reg          tiles_skid_empty;
+  wire         tiles_skid_valid;
+  wire         tiles_skid_ready;
+  reg          tiles_skid_held_final_column;
+  reg          tiles_skid_held_final_tile;
+  wire         tiles_skid_final_column;
+  wire         tiles_skid_final_tile;
+  reg          tiles_valid;
+  wire         tiles_ready;
+  reg          tiles_final_column;
+  reg          tiles_final_tile;
+  reg          beat_busy;
+  reg          beat_done;
+  wire         beat_ready;
+  wire         beat_moves;
+  reg          beat_job_final_column;
+  reg          beat_job_final_tile;
+  reg  [4:0]   beat_job_word_top;
+  reg  [4:0]   beat_next;
+  reg  [4:0]   beat_word;
+  reg  [6:0]   last_piece_of_size;
+  reg  [6:0]   last_piece;
+  reg  [2:0]   last_count_of_size;
+  reg  [2:0]   last_count;
+  reg  [6:0]   piece;
+  reg          numbered_valid;
+  reg          numbered_last;
+  reg          numbered_final_column;
+  reg          numbered_final_tile;
+  reg  [4:0]   numbered_word;
+  reg          numbered_ends_tile;
+  reg          numbered_final_piece;
+  reg          spent;
+  reg          counted_valid;
+  reg          counted_last;
+  reg          counted_final_column;
+  reg          counted_final_tile;
+  reg  [4:0]   counted_word;
+  reg          counted_ends_tile;
+  reg  [2:0]   counted_count;
+  reg  [1:0]   aligner_spare;
+  reg          aligner_planned_skid_empty;
+  wire         aligner_planned_skid_valid;
+  wire         aligner_planned_skid_ready;
+  reg          aligner_planned_skid_held_last;
+  reg          aligner_planned_skid_held_final_column;
+  reg          aligner_planned_skid_held_final_tile;
+  reg  [4:0]   aligner_planned_skid_held_word;
+  reg          aligner_planned_skid_held_ends_tile;
+  reg  [2:0]   aligner_planned_skid_held_count;
+  reg  [1:0]   aligner_planned_skid_held_spare;
+  reg          aligner_planned_skid_held_takes;
+  wire         aligner_planned_skid_last;
+  wire         aligner_planned_skid_final_column;
+  wire         aligner_planned_skid_final_tile;
+  wire [4:0]   aligner_planned_skid_word;
+  wire         aligner_planned_skid_ends_tile;
+  wire [2:0]   aligner_planned_skid_count;
+  wire [1:0]   aligner_planned_skid_spare;
+  wire         aligner_planned_skid_takes;
+  reg          aligner_planned_valid;
+  wire         aligner_planned_ready;
+  reg          aligner_planned_last;
+  reg          aligner_planned_final_column;
+  reg          aligner_planned_final_tile;
+  reg  [4:0]   aligner_planned_word;
+  reg          aligner_planned_ends_tile;
+  reg  [2:0]   aligner_planned_count;
+  reg  [1:0]   aligner_planned_spare;
+  reg          aligner_planned_takes;
+  reg          aligner_ended;
+  reg          aligner_misfit;
+  wire         aligner_listens;
+  wire         aligner_fault;
+  reg  [23:0]  aligner_latest;
+  reg  [23:0]  aligner_earlier;
+  reg          aligner_paired_valid;
+  reg          aligner_paired_final_column;
+  reg          aligner_paired_final_tile;
+  reg  [4:0]   aligner_paired_word;
+  reg          aligner_paired_ends_tile;
+  reg  [2:0]   aligner_paired_count;
+  reg  [1:0]   aligner_paired_spare;
+  reg          aligner_paired_bad;
+  reg          aligner_shifted0_valid;
+  reg          aligner_shifted0_final_column;
+  reg          aligner_shifted0_final_tile;
+  reg  [4:0]   aligner_shifted0_word;
+  reg          aligner_shifted0_ends_tile;
+  reg  [47:0]  aligner_shifted0_data;
+  reg          aligner_shifted0_bad;
+  reg  [3:0]   aligner_shifted0_in_use;
+  reg  [23:0]  turn_piece0;
+  reg  [23:0]  turn_piece1;
+  reg  [23:0]  turn_piece2;
+  reg  [23:0]  turn_piece3;
+  reg  [23:0]  turn_piece4;
+  reg  [23:0]  turn_piece5;
+  reg  [23:0]  turn_piece6;
+  reg  [23:0]  turn_piece7;
+  reg  [23:0]  turn_piece8;
+  reg  [23:0]  turn_piece9;
+  reg  [23:0]  turn_piece10;
+  reg  [23:0]  turn_piece11;
+  reg  [23:0]  turn_piece12;
+  reg  [23:0]  turn_piece13;
+  reg  [23:0]  turn_piece14;
+  reg  [23:0]  turn_piece15;
+  reg  [23:0]  turn_piece16;
+  reg  [23:0]  turn_piece17;
+  reg  [23:0]  turn_piece18;
+  reg  [23:0]  turn_piece19;
+  reg  [23:0]  turn_piece20;
+  reg  [23:0]  turn_piece21;
+  reg  [23:0]  turn_piece22;
+  reg  [23:0]  turn_piece23;
+  reg          turn_gathered_valid;
+  wire         turn_gathered_ready;
+  reg          turn_gathered_final_column;
+  reg          turn_gathered_final_tile;
+  reg          turn_gathered_bad;
+  wire         assertion;
+  reg  [575:0] turn_items;
+  reg  [4:0]   turn_stride_of_size;
+  reg  [4:0]   turn_stride;
+  reg          turn_turned_busy;
+  reg          turn_turned_done;
+  reg          turn_turned_job_final_column;
+  reg          turn_turned_job_final_tile;
+  reg  [4:0]   turn_turned_job_word_top;
+  reg          turn_turned_job_bad;
+  reg  [4:0]   turn_turned_next;
+  reg  [4:0]   turn_turned_word;
+  reg  [10:0]  base;
+  reg  [1:0]   tile_number;
+  reg          placed_last;
+  reg          placed_final_tile;
+  reg          placed_ends_tile;
+  reg          placed_bad;
+  reg          tested_valid;
+  reg          tested_last;
+  reg          tested_final_tile;
+  reg          tested_ends_tile;
+  reg          tested_bad;
+  reg          tested_received;
+  reg          seen;
+  reg          column_end_valid;
+  reg          column_end_last;
+  reg          column_end_bad;
+  reg          column_end_received;
+  reg  [6:0]   row;
+  wire         aligner_planned_ready_term;
+  reg  [5:0]   aligner_shifted0_data_choice;
+  reg  [5:0]   aligner_shifted0_data_choice_2;
+  reg  [5:0]   aligner_shifted0_data_choice_3;
+  reg  [5:0]   aligner_shifted0_data_choice_4;
+  reg  [5:0]   aligner_shifted0_data_choice_5;
+  reg  [5:0]   aligner_shifted0_data_choice_6;
+  reg  [5:0]   aligner_shifted0_data_choice_7;
+  wire [23:0]  turn_piece0_term;
+  reg  [5:0]   placed_data_choice;
+  reg  [5:0]   placed_data_choice_2;
+  reg  [5:0]   placed_data_choice_3;
+
+  assign cfg_ready = !job_valid;
+  assign job_ready = (start_taken || start_ready) && (finish_taken || finish_ready);
+
+  always @(*) begin
+    case (job_size)
+      6'd0: last_word_of_size = 5'd0;
+      6'd1: last_word_of_size = 5'd0;
+      6'd2: last_word_of_size = 5'd0;
+      6'd3: last_word_of_size = 5'd0;
+      6'd4: last_word_of_size = 5'd0;
+      6'd5: last_word_of_size = 5'd0;
+      6'd6: last_word_of_size = 5'd0;
+      6'd7: last_word_of_size = 5'd0;
+      6'd8: last_word_of_size = 5'd0;
+      6'd9: last_word_of_size = 5'd0;
+      6'd10: last_word_of_size = 5'd0;
+      6'd11: last_word_of_size = 5'd0;
+      6'd12: last_word_of_size = 5'd0;
+      6'd13: last_word_of_size = 5'd0;
+      6'd14: last_word_of_size = 5'd0;
+      6'd15: last_word_of_size = 5'd0;
+      6'd16: last_word_of_size = 5'd0;
+      6'd17: last_word_of_size = 5'd1;
+      6'd18: last_word_of_size = 5'd1;
+      6'd19: last_word_of_size = 5'd1;
+      6'd20: last_word_of_size = 5'd1;
+      6'd21: last_word_of_size = 5'd1;
+      6'd22: last_word_of_size = 5'd1;
+      6'd23: last_word_of_size = 5'd1;
+      6'd24: last_word_of_size = 5'd1;
+      6'd25: last_word_of_size = 5'd2;
+      6'd26: last_word_of_size = 5'd3;
+      6'd27: last_word_of_size = 5'd3;
+      6'd28: last_word_of_size = 5'd2;
+      6'd29: last_word_of_size = 5'd3;
+      6'd30: last_word_of_size = 5'd3;
+      6'd31: last_word_of_size = 5'd3;
+      6'd32: last_word_of_size = 5'd3;
+      6'd33: last_word_of_size = 5'd5;
+      6'd34: last_word_of_size = 5'd4;
+      6'd35: last_word_of_size = 5'd7;
+      6'd36: last_word_of_size = 5'd5;
+      6'd37: last_word_of_size = 5'd7;
+      6'd38: last_word_of_size = 5'd6;
+      6'd39: last_word_of_size = 5'd7;
+      6'd40: last_word_of_size = 5'd7;
+      6'd41: last_word_of_size = 5'd8;
+      6'd42: last_word_of_size = 5'd9;
+      6'd43: last_word_of_size = 5'd10;
+      6'd44: last_word_of_size = 5'd11;
+      6'd45: last_word_of_size = 5'd12;
+      6'd46: last_word_of_size = 5'd13;
+      6'd47: last_word_of_size = 5'd14;
+      6'd48: last_word_of_size = 5'd15;
+      6'd49: last_word_of_size = 5'd17;
+      6'd50: last_word_of_size = 5'd19;
+      6'd51: last_word_of_size = 5'd21;
+      default: last_word_of_size = 5'd23;
+    endcase
+  end
+
+  assign start_ready = started_ready && vacant;
+  assign started_ready = !begun_valid;
+  assign column_moves = column_ready || !column_busy;
+  assign begun_ready = column_moves && column_done;
+  assign tile_moves = tile_ready || !tile_busy;
+  assign column_ready = tile_moves && tile_done;
+
+  always @(*) begin
+    case (job_size)
+      6'd0: tiles_of_size = 3'd1;
+      6'd1: tiles_of_size = 3'd1;
+      6'd2: tiles_of_size = 3'd1;
+      6'd3: tiles_of_size = 3'd1;
+      6'd4: tiles_of_size = 3'd1;
+      6'd5: tiles_of_size = 3'd2;
+      6'd6: tiles_of_size = 3'd2;
+      6'd7: tiles_of_size = 3'd2;
+      6'd8: tiles_of_size = 3'd2;
+      6'd9: tiles_of_size = 3'd3;
+      6'd10: tiles_of_size = 3'd3;
+      6'd11: tiles_of_size = 3'd3;
+      6'd12: tiles_of_size = 3'd3;
+      6'd17: tiles_of_size = 3'd3;
+      6'd18: tiles_of_size = 3'd3;
+      6'd19: tiles_of_size = 3'd3;
+      6'd20: tiles_of_size = 3'd3;
+      6'd25: tiles_of_size = 3'd3;
+      6'd26: tiles_of_size = 3'd3;
+      6'd27: tiles_of_size = 3'd3;
+      6'd33: tiles_of_size = 3'd3;
+      6'd35: tiles_of_size = 3'd3;
+      default: tiles_of_size = 3'd4;
+    endcase
+  end
+
+  assign tile_ready = tiles_skid_empty;
+  assign tiles_skid_valid = tile_busy || !tiles_skid_empty;
+  assign tiles_skid_final_column = tiles_skid_empty ? tile_job_final_column : tiles_skid_held_final_column;
+  assign tiles_skid_final_tile = tiles_skid_empty ? tile_done : tiles_skid_held_final_tile;
+  assign tiles_skid_ready = tiles_ready || !tiles_valid;
+  assign beat_moves = beat_ready || !beat_busy;
+  assign tiles_ready = beat_moves && beat_done;
+
+  always @(*) begin
+    case (job_size)
+      6'd0: last_piece_of_size = 7'd0;
+      6'd1: last_piece_of_size = 7'd0;
+      6'd2: last_piece_of_size = 7'd0;
+      6'd3: last_piece_of_size = 7'd0;
+      6'd4: last_piece_of_size = 7'd0;
+      6'd5: last_piece_of_size = 7'd1;
+      6'd6: last_piece_of_size = 7'd1;
+      6'd7: last_piece_of_size = 7'd1;
+      6'd8: last_piece_of_size = 7'd1;
+      6'd9: last_piece_of_size = 7'd2;
+      6'd10: last_piece_of_size = 7'd2;
+      6'd11: last_piece_of_size = 7'd2;
+      6'd12: last_piece_of_size = 7'd2;
+      6'd13: last_piece_of_size = 7'd3;
+      6'd14: last_piece_of_size = 7'd3;
+      6'd15: last_piece_of_size = 7'd3;
+      6'd16: last_piece_of_size = 7'd3;
+      6'd17: last_piece_of_size = 7'd4;
+      6'd18: last_piece_of_size = 7'd4;
+      6'd19: last_piece_of_size = 7'd5;
+      6'd20: last_piece_of_size = 7'd5;
+      6'd21: last_piece_of_size = 7'd6;
+      6'd22: last_piece_of_size = 7'd6;
+      6'd23: last_piece_of_size = 7'd7;
+      6'd24: last_piece_of_size = 7'd7;
+      6'd25: last_piece_of_size = 7'd8;
+      6'd26: last_piece_of_size = 7'd9;
+      6'd27: last_piece_of_size = 7'd10;
+      6'd28: last_piece_of_size = 7'd11;
+      6'd29: last_piece_of_size = 7'd12;
+      6'd30: last_piece_of_size = 7'd13;
+      6'd31: last_piece_of_size = 7'd14;
+      6'd32: last_piece_of_size = 7'd15;
+      6'd33: last_piece_of_size = 7'd17;
+      6'd34: last_piece_of_size = 7'd19;
+      6'd35: last_piece_of_size = 7'd21;
+      6'd36: last_piece_of_size = 7'd23;
+      6'd37: last_piece_of_size = 7'd25;
+      6'd38: last_piece_of_size = 7'd27;
+      6'd39: last_piece_of_size = 7'd29;
+      6'd40: last_piece_of_size = 7'd31;
+      6'd41: last_piece_of_size = 7'd35;
+      6'd42: last_piece_of_size = 7'd39;
+      6'd43: last_piece_of_size = 7'd43;
+      6'd44: last_piece_of_size = 7'd47;
+      6'd45: last_piece_of_size = 7'd51;
+      6'd46: last_piece_of_size = 7'd55;
+      6'd47: last_piece_of_size = 7'd59;
+      6'd48: last_piece_of_size = 7'd63;
+      6'd49: last_piece_of_size = 7'd71;
+      6'd50: last_piece_of_size = 7'd79;
+      6'd51: last_piece_of_size = 7'd87;
+      default: last_piece_of_size = 7'd95;
+    endcase
+  end
+
+  always @(*) begin
+    case (job_size)
+      6'd0: last_count_of_size = 3'd2;
+      6'd1: last_count_of_size = 3'd2;
+      6'd2: last_count_of_size = 3'd2;
+      6'd3: last_count_of_size = 3'd3;
+      6'd5: last_count_of_size = 3'd1;
+      6'd6: last_count_of_size = 3'd2;
+      6'd7: last_count_of_size = 3'd3;
+      6'd9: last_count_of_size = 3'd1;
+      6'd10: last_count_of_size = 3'd2;
+      6'd11: last_count_of_size = 3'd3;
+      6'd13: last_count_of_size = 3'd1;
+      6'd14: last_count_of_size = 3'd2;
+      6'd15: last_count_of_size = 3'd3;
+      6'd17: last_count_of_size = 3'd2;
+      6'd19: last_count_of_size = 3'd2;
+      6'd21: last_count_of_size = 3'd2;
+      6'd23: last_count_of_size = 3'd2;
+      default: last_count_of_size = 3'd4;
+    endcase
+  end
+
+  assign beat_ready = aligner_planned_skid_empty;
+  assign aligner_planned_skid_valid = counted_valid || !aligner_planned_skid_empty;
+  assign aligner_planned_skid_last = aligner_planned_skid_empty ? counted_last : aligner_planned_skid_held_last;
+  assign aligner_planned_skid_final_column = aligner_planned_skid_empty ? counted_final_column :
+      aligner_planned_skid_held_final_column;
+  assign aligner_planned_skid_final_tile = aligner_planned_skid_empty ? counted_final_tile :
+      aligner_planned_skid_held_final_tile;
+  assign aligner_planned_skid_word = aligner_planned_skid_empty ? counted_word : aligner_planned_skid_held_word;
+  assign aligner_planned_skid_ends_tile = aligner_planned_skid_empty ? counted_ends_tile :
+      aligner_planned_skid_held_ends_tile;
+  assign aligner_planned_skid_count = aligner_planned_skid_empty ? counted_count : aligner_planned_skid_held_count;
+  assign aligner_planned_skid_spare = aligner_planned_skid_empty ? aligner_spare : aligner_planned_skid_held_spare;
+  assign aligner_planned_skid_takes = aligner_planned_skid_empty ? ({1'b0, aligner_spare} < counted_count) :
+      aligner_planned_skid_held_takes;
+  assign aligner_planned_skid_ready = aligner_planned_ready || !aligner_planned_valid;
+  assign aligner_listens = !aligner_ended && (aligner_planned_takes || aligner_planned_last);
+  assign aligner_planned_ready_term = !aligner_listens || (in_valid && !(aligner_planned_last && !in_last));
+  assign aligner_planned_ready = aligner_planned_ready_term;
+  assign in_ready = aligner_planned_valid && aligner_listens;
+  assign aligner_fault = aligner_misfit ||
+      (aligner_listens ? (in_valid && (!aligner_planned_takes || (aligner_planned_last && !in_last))) :
+      aligner_planned_takes);
+
+  always @(*) begin
+    case (aligner_paired_spare)
+      2'd0: aligner_shifted0_data_choice = aligner_earlier[11:6];
+      default: aligner_shifted0_data_choice = aligner_earlier[5:0];
+    endcase
+  end
+
+  always @(*) begin
+    case (aligner_paired_spare)
+      2'd0: aligner_shifted0_data_choice_2 = aligner_earlier[17:12];
+      2'd1: aligner_shifted0_data_choice_2 = aligner_earlier[11:6];
+      default: aligner_shifted0_data_choice_2 = aligner_earlier[5:0];
+    endcase
+  end
+
+  always @(*) begin
+    case (aligner_paired_spare)
+      2'd0: aligner_shifted0_data_choice_3 = aligner_earlier[23:18];
+      2'd1: aligner_shifted0_data_choice_3 = aligner_earlier[17:12];
+      2'd2: aligner_shifted0_data_choice_3 = aligner_earlier[11:6];
+      default: aligner_shifted0_data_choice_3 = aligner_earlier[5:0];
+    endcase
+  end
+
+  always @(*) begin
+    case (aligner_paired_spare)
+      2'd0: aligner_shifted0_data_choice_4 = aligner_latest[5:0];
+      2'd1: aligner_shifted0_data_choice_4 = aligner_earlier[23:18];
+      2'd2: aligner_shifted0_data_choice_4 = aligner_earlier[17:12];
+      default: aligner_shifted0_data_choice_4 = aligner_earlier[11:6];
+    endcase
+  end
+
+  always @(*) begin
+    case (aligner_paired_spare)
+      2'd0: aligner_shifted0_data_choice_5 = aligner_latest[11:6];
+      2'd1: aligner_shifted0_data_choice_5 = aligner_latest[5:0];
+      2'd2: aligner_shifted0_data_choice_5 = aligner_earlier[23:18];
+      default: aligner_shifted0_data_choice_5 = aligner_earlier[17:12];
+    endcase
+  end
+
+  always @(*) begin
+    case (aligner_paired_spare)
+      2'd0: aligner_shifted0_data_choice_6 = aligner_latest[17:12];
+      2'd1: aligner_shifted0_data_choice_6 = aligner_latest[11:6];
+      2'd2: aligner_shifted0_data_choice_6 = aligner_latest[5:0];
+      default: aligner_shifted0_data_choice_6 = aligner_earlier[23:18];
+    endcase
+  end
+
+  always @(*) begin
+    case (aligner_paired_spare)
+      2'd0: aligner_shifted0_data_choice_7 = aligner_latest[23:18];
+      2'd1: aligner_shifted0_data_choice_7 = aligner_latest[17:12];
+      2'd2: aligner_shifted0_data_choice_7 = aligner_latest[11:6];
+      default: aligner_shifted0_data_choice_7 = aligner_latest[5:0];
+    endcase
+  end
+
+  assign turn_piece0_term = {(aligner_shifted0_in_use[3] ? aligner_shifted0_data[47:42] : 6'd0),
+      (aligner_shifted0_in_use[2] ? aligner_shifted0_data[41:36] : 6'd0),
+      (aligner_shifted0_in_use[1] ? aligner_shifted0_data[35:30] : 6'd0),
+      (aligner_shifted0_in_use[0] ? aligner_shifted0_data[29:24] : 6'd0)};
+  assign assertion = !turn_gathered_valid || turn_gathered_ready;
+
+  always @(*) begin
+    case (job_size)
+      6'd0: turn_stride_of_size = 5'd0;
+      6'd1: turn_stride_of_size = 5'd0;
+      6'd2: turn_stride_of_size = 5'd0;
+      6'd3: turn_stride_of_size = 5'd0;
+      6'd4: turn_stride_of_size = 5'd0;
+      6'd5: turn_stride_of_size = 5'd0;
+      6'd6: turn_stride_of_size = 5'd0;
+      6'd7: turn_stride_of_size = 5'd0;
+      6'd8: turn_stride_of_size = 5'd0;
+      6'd9: turn_stride_of_size = 5'd0;
+      6'd10: turn_stride_of_size = 5'd0;
+      6'd11: turn_stride_of_size = 5'd0;
+      6'd12: turn_stride_of_size = 5'd0;
+      6'd13: turn_stride_of_size = 5'd0;
+      6'd14: turn_stride_of_size = 5'd0;
+      6'd15: turn_stride_of_size = 5'd0;
+      6'd16: turn_stride_of_size = 5'd0;
+      6'd17: turn_stride_of_size = 5'd1;
+      6'd18: turn_stride_of_size = 5'd1;
+      6'd19: turn_stride_of_size = 5'd1;
+      6'd20: turn_stride_of_size = 5'd1;
+      6'd21: turn_stride_of_size = 5'd1;
+      6'd22: turn_stride_of_size = 5'd1;
+      6'd23: turn_stride_of_size = 5'd1;
+      6'd24: turn_stride_of_size = 5'd1;
+      6'd25: turn_stride_of_size = 5'd2;
+      6'd26: turn_stride_of_size = 5'd3;
+      6'd27: turn_stride_of_size = 5'd3;
+      6'd28: turn_stride_of_size = 5'd2;
+      6'd29: turn_stride_of_size = 5'd3;
+      6'd30: turn_stride_of_size = 5'd3;
+      6'd31: turn_stride_of_size = 5'd3;
+      6'd32: turn_stride_of_size = 5'd3;
+      6'd33: turn_stride_of_size = 5'd5;
+      6'd34: turn_stride_of_size = 5'd4;
+      6'd35: turn_stride_of_size = 5'd7;
+      6'd36: turn_stride_of_size = 5'd5;
+      6'd37: turn_stride_of_size = 5'd7;
+      6'd38: turn_stride_of_size = 5'd6;
+      6'd39: turn_stride_of_size = 5'd7;
+      6'd40: turn_stride_of_size = 5'd7;
+      6'd41: turn_stride_of_size = 5'd8;
+      6'd42: turn_stride_of_size = 5'd9;
+      6'd43: turn_stride_of_size = 5'd10;
+      6'd44: turn_stride_of_size = 5'd11;
+      6'd45: turn_stride_of_size = 5'd12;
+      6'd46: turn_stride_of_size = 5'd13;
+      6'd47: turn_stride_of_size = 5'd14;
+      6'd48: turn_stride_of_size = 5'd15;
+      6'd49: turn_stride_of_size = 5'd16;
+      6'd50: turn_stride_of_size = 5'd17;
+      6'd51: turn_stride_of_size = 5'd18;
+      default: turn_stride_of_size = 5'd19;
+    endcase
+  end
+
+  assign turn_gathered_ready = turn_turned_done;
+
+  always @(*) begin
+    case (turn_stride)
+      5'd0: placed_data_choice = turn_items[11:6];
+      5'd1: placed_data_choice = turn_items[17:12];
+      5'd2: placed_data_choice = turn_items[23:18];
+      5'd3: placed_data_choice = turn_items[29:24];
+      5'd4: placed_data_choice = turn_items[35:30];
+      5'd5: placed_data_choice = turn_items[41:36];
+      5'd6: placed_data_choice = turn_items[47:42];
+      5'd7: placed_data_choice = turn_items[53:48];
+      5'd8: placed_data_choice = turn_items[59:54];
+      5'd9: placed_data_choice = turn_items[65:60];
+      5'd10: placed_data_choice = turn_items[71:66];
+      5'd11: placed_data_choice = turn_items[77:72];
+      5'd12: placed_data_choice = turn_items[83:78];
+      5'd13: placed_data_choice = turn_items[89:84];
+      5'd14: placed_data_choice = turn_items[95:90];
+      5'd15: placed_data_choice = turn_items[101:96];
+      5'd16: placed_data_choice = turn_items[113:108];
+      5'd17: placed_data_choice = turn_items[125:120];
+      5'd18: placed_data_choice = turn_items[137:132];
+      default: placed_data_choice = turn_items[149:144];
+    endcase
+  end
+
+  always @(*) begin
+    case (turn_stride)
+      5'd0: placed_data_choice_2 = turn_items[17:12];
+      5'd1: placed_data_choice_2 = turn_items[29:24];
+      5'd2: placed_data_choice_2 = turn_items[41:36];
+      5'd3: placed_data_choice_2 = turn_items[53:48];
+      5'd4: placed_data_choice_2 = turn_items[65:60];
+      5'd5: placed_data_choice_2 = turn_items[77:72];
+      5'd6: placed_data_choice_2 = turn_items[89:84];
+      5'd7: placed_data_choice_2 = turn_items[101:96];
+      5'd8: placed_data_choice_2 = turn_items[113:108];
+      5'd9: placed_data_choice_2 = turn_items[125:120];
+      5'd10: placed_data_choice_2 = turn_items[137:132];
+      5'd11: placed_data_choice_2 = turn_items[149:144];
+      5'd12: placed_data_choice_2 = turn_items[161:156];
+      5'd13: placed_data_choice_2 = turn_items[173:168];
+      5'd14: placed_data_choice_2 = turn_items[185:180];
+      5'd15: placed_data_choice_2 = turn_items[197:192];
+      5'd16: placed_data_choice_2 = turn_items[221:216];
+      5'd17: placed_data_choice_2 = turn_items[245:240];
+      5'd18: placed_data_choice_2 = turn_items[269:264];
+      default: placed_data_choice_2 = turn_items[293:288];
+    endcase
+  end
+
+  always @(*) begin
+    case (turn_stride)
+      5'd0: placed_data_choice_3 = turn_items[23:18];
+      5'd1: placed_data_choice_3 = turn_items[41:36];
+      5'd2: placed_data_choice_3 = turn_items[59:54];
+      5'd3: placed_data_choice_3 = turn_items[77:72];
+      5'd4: placed_data_choice_3 = turn_items[95:90];
+      5'd5: placed_data_choice_3 = turn_items[113:108];
+      5'd6: placed_data_choice_3 = turn_items[131:126];
+      5'd7: placed_data_choice_3 = turn_items[149:144];
+      5'd8: placed_data_choice_3 = turn_items[167:162];
+      5'd9: placed_data_choice_3 = turn_items[185:180];
+      5'd10: placed_data_choice_3 = turn_items[203:198];
+      5'd11: placed_data_choice_3 = turn_items[221:216];
+      5'd12: placed_data_choice_3 = turn_items[239:234];
+      5'd13: placed_data_choice_3 = turn_items[257:252];
+      5'd14: placed_data_choice_3 = turn_items[275:270];
+      5'd15: placed_data_choice_3 = turn_items[293:288];
+      5'd16: placed_data_choice_3 = turn_items[329:324];
+      5'd17: placed_data_choice_3 = turn_items[365:360];
+      5'd18: placed_data_choice_3 = turn_items[401:396];
+      default: placed_data_choice_3 = turn_items[437:432];
+    endcase
+  end
+
+  assign finish_ready = loaded_ready && stored_valid;
+  assign vacant = loaded_ready;
+
+  always @(posedge clk) begin
+    if (rst) begin
+      job_valid <= 1'b0;
+      start_taken <= 1'b0;
+      finish_taken <= 1'b0;
+      begun_valid <= 1'b0;
+      column_busy <= 1'b0;
+      column_done <= 1'b1;
+      tile_busy <= 1'b0;
+      tile_done <= 1'b1;
+      tiles_skid_empty <= 1'b1;
+      tiles_valid <= 1'b0;
+      beat_busy <= 1'b0;
+      beat_done <= 1'b1;
+      piece <= 7'd0;
+      numbered_valid <= 1'b0;
+      spent <= 1'b0;
+      counted_valid <= 1'b0;
+      aligner_spare <= 2'd0;
+      aligner_planned_skid_empty <= 1'b1;
+      aligner_planned_valid <= 1'b0;
+      aligner_misfit <= 1'b0;
+      aligner_ended <= 1'b0;
+      aligner_paired_valid <= 1'b0;
+      aligner_shifted0_valid <= 1'b0;
+      turn_gathered_valid <= 1'b0;
+      turn_turned_busy <= 1'b0;
+      turn_turned_done <= 1'b1;
+      base <= 11'd48;
+      tile_number <= 2'd0;
+      placed_valid <= 1'b0;
+      tested_valid <= 1'b0;
+      seen <= 1'b0;
+      column_end_valid <= 1'b0;
+      stored_valid <= 1'b0;
+    end else begin
+      job_valid <= job_valid ? !job_ready : cfg_valid;
+      start_taken <= job_valid && (start_taken || start_ready) && !job_ready;
+      finish_taken <= job_valid && (finish_taken || finish_ready) && !job_ready;
+      begun_valid <= begun_valid ? !begun_ready : (job_valid && !start_taken && vacant);
+      if (column_moves) begin
+        if (column_done) begin
+          column_busy <= begun_valid;
+          column_done <= !begun_valid || ((!job_bad ? job_columns[6:1] : 6'd0) == 6'd0);
+        end else begin
+          column_done <= column_left == 7'd2;
+        end
+      end
+      if (tile_moves) begin
+        if (tile_done) begin
+          tile_busy <= column_busy;
+          tile_done <= !column_busy || (tiles[2:1] == 2'd0);
+        end else begin
+          tile_done <= tile_left == 3'd2;
+        end
+      end
+      tiles_skid_empty <= tiles_skid_ready || !tiles_skid_valid;
+      if (tiles_skid_ready) tiles_valid <= tiles_skid_valid;
+      if (beat_moves) begin
+        if (beat_done) begin
+          beat_busy <= tiles_valid;
+          beat_done <= !tiles_valid || (last_word == 5'd0);
+        end else begin
+          beat_done <= beat_next == beat_job_word_top;
+        end
+      end
+      if (beat_busy && beat_ready) piece <= !(beat_done && beat_job_final_tile) ? (piece + 7'd1) : 7'd0;
+      if (beat_ready) numbered_valid <= beat_busy;
+      if (numbered_valid && beat_ready) begin
+        spent <= !(numbered_ends_tile && numbered_final_tile) && (spent || numbered_final_piece);
+      end
+      if (beat_ready) counted_valid <= numbered_valid;
+      if (counted_valid && beat_ready) begin
+        aligner_spare <= !counted_last ? (aligner_spare + (2'd0 - counted_count[1:0])) : 2'd0;
+      end
+      aligner_planned_skid_empty <= aligner_planned_skid_ready || !aligner_planned_skid_valid;
+      if (aligner_planned_skid_ready) aligner_planned_valid <= aligner_planned_skid_valid;
+      if (aligner_planned_valid) aligner_misfit <= aligner_fault;
+      if (in_valid && in_ready) aligner_ended <= in_last;
+      if (aligner_planned_valid && aligner_planned_ready_term && aligner_planned_last) begin
+        aligner_ended <= 1'b0;
+        aligner_misfit <= 1'b0;
+      end
+      aligner_paired_valid <= aligner_planned_valid && aligner_planned_ready_term;
+      aligner_shifted0_valid <= aligner_paired_valid;
+      turn_gathered_valid <= aligner_shifted0_valid && aligner_shifted0_ends_tile;
+      if (turn_turned_done) begin
+        turn_turned_busy <= turn_gathered_valid;
+        turn_turned_done <= !turn_gathered_valid || (last_word == 5'd0);
+      end else begin
+        turn_turned_done <= turn_turned_next == turn_turned_job_word_top;
+      end
+      if (turn_turned_busy && turn_turned_done && turn_turned_job_final_tile) begin
+        base <= (turn_turned_done && turn_turned_job_final_tile && turn_turned_job_final_column) ? 11'd48 :
+            (base + 11'd24);
+      end
+      if (turn_turned_busy) begin
+        tile_number <= !(turn_turned_done && turn_turned_job_final_tile) ? (tile_number + {1'b0, turn_turned_done}) :
+            2'd0;
+      end
+      placed_valid <= turn_turned_busy;
+      tested_valid <= placed_valid;
+      if (tested_valid) seen <= !(tested_ends_tile && tested_final_tile) && (seen || tested_received);
+      column_end_valid <= tested_valid && tested_ends_tile && tested_final_tile;
+      stored_valid <= column_end_valid && column_end_last;
+    end
+  end
+
+  always @(posedge clk) begin
+    if (!job_valid) begin
+      job_bg <= cfg_bg;
+      job_iterations <= cfg_iterations;
+      job_early <= cfg_early;
+      job_columns <= cfg_columns;
+      job_bad <= cfg_illegal || ((cfg_bg ? 7'd50 : 7'd66) < cfg_columns);
+      job_size <= cfg_zc[8] ? {3'd6, cfg_zc[7:5]} : cfg_zc[7] ? {3'd5, cfg_zc[6:4]} : cfg_zc[6] ? {3'd4, cfg_zc[5:3]} :
+          cfg_zc[5] ? {3'd3, cfg_zc[4:2]} : cfg_zc[4] ? {3'd2, cfg_zc[3:1]} : {2'd0, cfg_zc[3:0]};
+    end
+    last_word <= last_word_of_size;
+    if (column_moves) begin
+      if (column_done) begin
+        column_left <= !job_bad ? job_columns : 7'd0;
+      end else begin
+        column_left <= column_left - 7'd1;
+      end
+    end
+    if (column_ready) tile_job_final_column <= column_done;
+    tiles <= tiles_of_size;
+    if (tile_moves) begin
+      if (tile_done) begin
+        tile_left <= tiles;
+      end else begin
+        tile_left <= tile_left - 3'd1;
+      end
+    end
+    if (tiles_skid_empty) begin
+      tiles_skid_held_final_column <= tile_job_final_column;
+      tiles_skid_held_final_tile <= tile_done;
+    end
+    if (tiles_skid_ready) begin
+      tiles_final_column <= tiles_skid_final_column;
+      tiles_final_tile <= tiles_skid_final_tile;
+    end
+    if (tiles_ready) begin
+      beat_job_final_column <= tiles_final_column;
+      beat_job_final_tile <= tiles_final_tile;
+      beat_job_word_top <= last_word;
+    end
+    if (beat_moves) begin
+      if (beat_done) begin
+        beat_next <= 5'd1;
+        beat_word <= 5'd0;
+      end else begin
+        beat_next <= beat_next + 5'd1;
+        beat_word <= beat_next;
+      end
+    end
+    last_piece <= last_piece_of_size;
+    last_count <= last_count_of_size;
+    if (beat_ready) begin
+      numbered_last <= beat_done && beat_job_final_tile && beat_job_final_column;
+      numbered_final_column <= beat_job_final_column;
+      numbered_final_tile <= beat_job_final_tile;
+      numbered_word <= beat_word;
+      numbered_ends_tile <= beat_done;
+      numbered_final_piece <= piece == last_piece;
+    end
+    if (beat_ready) begin
+      counted_last <= numbered_last;
+      counted_final_column <= numbered_final_column;
+      counted_final_tile <= numbered_final_tile;
+      counted_word <= numbered_word;
+      counted_ends_tile <= numbered_ends_tile;
+      counted_count <= !spent ? (numbered_final_piece ? last_count : 3'd4) : 3'd0;
+    end
+    if (aligner_planned_skid_empty) begin
+      aligner_planned_skid_held_last <= counted_last;
+      aligner_planned_skid_held_final_column <= counted_final_column;
+      aligner_planned_skid_held_final_tile <= counted_final_tile;
+      aligner_planned_skid_held_word <= counted_word;
+      aligner_planned_skid_held_ends_tile <= counted_ends_tile;
+      aligner_planned_skid_held_count <= counted_count;
+      aligner_planned_skid_held_spare <= aligner_spare;
+      aligner_planned_skid_held_takes <= {1'b0, aligner_spare} < counted_count;
+    end
+    if (aligner_planned_skid_ready) begin
+      aligner_planned_last <= aligner_planned_skid_last;
+      aligner_planned_final_column <= aligner_planned_skid_final_column;
+      aligner_planned_final_tile <= aligner_planned_skid_final_tile;
+      aligner_planned_word <= aligner_planned_skid_word;
+      aligner_planned_ends_tile <= aligner_planned_skid_ends_tile;
+      aligner_planned_count <= aligner_planned_skid_count;
+      aligner_planned_spare <= aligner_planned_skid_spare;
+      aligner_planned_takes <= aligner_planned_skid_takes;
+    end
+    if (aligner_planned_valid && aligner_planned_ready_term) aligner_earlier <= aligner_latest;
+    if (aligner_planned_valid && aligner_planned_ready_term && aligner_planned_takes) aligner_latest <= in_data;
+    aligner_paired_final_column <= aligner_planned_final_column;
+    aligner_paired_final_tile <= aligner_planned_final_tile;
+    aligner_paired_word <= aligner_planned_word;
+    aligner_paired_ends_tile <= aligner_planned_ends_tile;
+    aligner_paired_count <= aligner_planned_count;
+    aligner_paired_spare <= aligner_planned_spare;
+    aligner_paired_bad <= aligner_fault;
+    aligner_shifted0_final_column <= aligner_paired_final_column;
+    aligner_shifted0_final_tile <= aligner_paired_final_tile;
+    aligner_shifted0_word <= aligner_paired_word;
+    aligner_shifted0_ends_tile <= aligner_paired_ends_tile;
+    aligner_shifted0_data <= {aligner_shifted0_data_choice_7, aligner_shifted0_data_choice_6,
+        aligner_shifted0_data_choice_5, aligner_shifted0_data_choice_4, aligner_shifted0_data_choice_3,
+        aligner_shifted0_data_choice_2, aligner_shifted0_data_choice, aligner_earlier[5:0]};
+    aligner_shifted0_bad <= aligner_paired_bad;
+    aligner_shifted0_in_use <= {aligner_paired_count[2],
+        !(!aligner_paired_count[2] && (aligner_paired_count[1:0] < 2'd3)), (aligner_paired_count[2:1] != 2'd0),
+        (aligner_paired_count != 3'd0)};
+    if ((aligner_shifted0_word == 5'd0) && aligner_shifted0_valid) turn_piece0 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd1) && aligner_shifted0_valid) turn_piece1 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd2) && aligner_shifted0_valid) turn_piece2 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd3) && aligner_shifted0_valid) turn_piece3 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd4) && aligner_shifted0_valid) turn_piece4 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd5) && aligner_shifted0_valid) turn_piece5 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd6) && aligner_shifted0_valid) turn_piece6 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd7) && aligner_shifted0_valid) turn_piece7 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd8) && aligner_shifted0_valid) turn_piece8 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd9) && aligner_shifted0_valid) turn_piece9 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd10) && aligner_shifted0_valid) turn_piece10 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd11) && aligner_shifted0_valid) turn_piece11 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd12) && aligner_shifted0_valid) turn_piece12 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd13) && aligner_shifted0_valid) turn_piece13 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd14) && aligner_shifted0_valid) turn_piece14 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd15) && aligner_shifted0_valid) turn_piece15 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd16) && aligner_shifted0_valid) turn_piece16 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd17) && aligner_shifted0_valid) turn_piece17 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd18) && aligner_shifted0_valid) turn_piece18 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd19) && aligner_shifted0_valid) turn_piece19 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd20) && aligner_shifted0_valid) turn_piece20 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd21) && aligner_shifted0_valid) turn_piece21 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd22) && aligner_shifted0_valid) turn_piece22 <= turn_piece0_term;
+    if ((aligner_shifted0_word == 5'd23) && aligner_shifted0_valid) turn_piece23 <= turn_piece0_term;
+    turn_gathered_final_column <= aligner_shifted0_final_column;
+    turn_gathered_final_tile <= aligner_shifted0_final_tile;
+    turn_gathered_bad <= aligner_shifted0_bad;
+    turn_items <= turn_gathered_ready ? {turn_piece23, turn_piece22, turn_piece21, turn_piece20, turn_piece19,
+        turn_piece18, turn_piece17, turn_piece16, turn_piece15, turn_piece14, turn_piece13, turn_piece12, turn_piece11,
+        turn_piece10, turn_piece9, turn_piece8, turn_piece7, turn_piece6, turn_piece5, turn_piece4, turn_piece3,
+        turn_piece2, turn_piece1, turn_piece0} : {6'd0, turn_items[575:6]};
+    turn_stride <= turn_stride_of_size;
+    if (turn_gathered_ready) begin
+      turn_turned_job_final_column <= turn_gathered_final_column;
+      turn_turned_job_final_tile <= turn_gathered_final_tile;
+      turn_turned_job_word_top <= last_word;
+      turn_turned_job_bad <= turn_gathered_bad;
+    end
+    if (turn_turned_done) begin
+      turn_turned_next <= 5'd1;
+      turn_turned_word <= 5'd0;
+    end else begin
+      turn_turned_next <= turn_turned_next + 5'd1;
+      turn_turned_word <= turn_turned_next;
+    end
+    placed_last <= turn_turned_done && turn_turned_job_final_tile && turn_turned_job_final_column;
+    placed_final_tile <= turn_turned_job_final_tile;
+    placed_ends_tile <= turn_turned_done;
+    placed_data <= {placed_data_choice_3, placed_data_choice_2, placed_data_choice, turn_items[5:0]};
+    placed_bad <= turn_turned_job_bad;
+    placed_address <= base + {6'd0, turn_turned_word};
+    placed_tile <= tile_number;
+    tested_last <= placed_last;
+    tested_final_tile <= placed_final_tile;
+    tested_ends_tile <= placed_ends_tile;
+    tested_bad <= placed_bad;
+    tested_received <= placed_data != 24'h0;
+    column_end_last <= tested_last;
+    column_end_bad <= tested_bad;
+    column_end_received <= tested_received || seen;
+    if (column_end_valid) received <= {received[40:0], column_end_received};
+    if (column_end_valid) begin
+      row <= row + 7'd1;
+      if (column_end_received && ($signed(row) >= $signed(7'd4))) last_row <= row[5:0];
+    end
+    if (begun_valid) begin
+      row <= job_bg ? 7'd120 : 7'd108;
+      last_row <= 6'd3;
+    end
+    misfit <= column_end_bad;
+  end
+
+  wire [24:0] unused_bits = {assertion, aligner_shifted0_data[23:0]};
+
+  `ifdef HARQGEN_ASSERTIONS
+  always @(posedge clk) if (!rst && !assertion) begin
+    $display("assertion failed at CornerTurn.java:31: a tile leaves as fast as the next arrives");
+    $stop;
+  end
+  `endif
+  `ifdef HARQGEN_PROVE
+  always @(*) if (!rst) assert (assertion);
+  `endif
+endmodule
+
+// Iterates until the block is good, or time is up.
+module harqgen_nr_ldpc_decoder_controller (
+  input  wire       clk,
+  input  wire       rst,
+  input  wire       decoding_valid,
+  output wire       decoding_ready,
+  input  wire [5:0] decoding_iterations,
+  input  wire       decoding_early,
+  input  wire       decoding_bad,
+  input  wire [5:0] decoding_last_row,
+  input  wire [2:0] finding,
+  output reg        phase_report,
+  output reg        epoch,
+  output reg  [5:0] count,
+  output reg        ok,
+  input  wire       decoded_ready,
+  output reg        passes_valid,
+  input  wire       passes_ready,
+  output reg        passes_updates,
+  output reg        passes_unloads,
+  output reg        passes_fresh,
+  output reg        passes_epoch,
+  output reg  [5:0] passes_last_row
+);
+
+  reg  phase_idle;
+  reg  phase_iterate;
+  reg  phase_decide;
+  reg  phase_test;
+  reg  phase_judge;
+  reg  phase_unload;
+  reg  phase_copy;
+  wire pass_ready;
+  wire fault;
+  wire complete;
+  wire exhausted;
+
+  assign decoding_ready = decoded_ready && phase_report;
+  assign fault = (finding[2] == epoch) && finding[0];
+  assign complete = (finding[2] == epoch) && finding[1];
+  assign exhausted = count == decoding_iterations;
+  assign pass_ready = !passes_valid;
+
+  always @(posedge clk) begin
+    if (rst) begin
+      phase_idle <= 1'b1;
+      phase_iterate <= 1'b0;
+      phase_report <= 1'b0;
+      phase_decide <= 1'b0;
+      phase_test <= 1'b0;
+      phase_judge <= 1'b0;
+      epoch <= 1'b0;
+      phase_unload <= 1'b0;
+      phase_copy <= 1'b0;
+      passes_valid <= 1'b0;
+    end else begin
+      if (phase_idle) begin
+        if (decoding_valid && decoded_ready) begin
+          phase_idle <= 1'b0;
+          phase_iterate <= 1'b1;
+        end
+        if (decoding_valid && decoded_ready && decoding_bad) begin
+          phase_idle <= 1'b0;
+          phase_iterate <= 1'b0;
+          phase_report <= 1'b1;
+        end
+      end
+      if (phase_iterate) begin
+        if (pass_ready) begin
+          phase_iterate <= 1'b0;
+          phase_decide <= 1'b1;
+        end
+      end
+      if (phase_decide) begin
+        phase_decide <= 1'b0;
+        phase_iterate <= 1'b1;
+        if (exhausted || decoding_early) begin
+          phase_iterate <= 1'b0;
+          phase_decide <= 1'b0;
+          phase_test <= 1'b1;
+        end
+      end
+      if (phase_test) begin
+        if (pass_ready) begin
+          phase_test <= 1'b0;
+          phase_judge <= 1'b1;
+        end
+      end
+      if (phase_judge) begin
+        if (fault || complete) begin
+          epoch <= !epoch;
+          phase_judge <= 1'b0;
+          phase_unload <= 1'b1;
+          if (fault && !exhausted) begin
+            phase_judge <= 1'b0;
+            phase_unload <= 1'b0;
+            phase_iterate <= 1'b1;
+          end
+        end
+      end
+      if (phase_unload) begin
+        if (pass_ready) begin
+          phase_unload <= 1'b0;
+          phase_copy <= 1'b1;
+        end
+      end
+      if (phase_copy) begin
+        if (complete) begin
+          phase_copy <= 1'b0;
+          phase_report <= 1'b1;
+        end
+      end
+      if (phase_report) begin
+        if (decoded_ready) begin
+          phase_report <= 1'b0;
+          phase_idle <= 1'b1;
+        end
+      end
+      passes_valid <= passes_valid ? !passes_ready : (phase_iterate || phase_unload || phase_test);
+    end
+  end
+
+  always @(posedge clk) begin
+    if (phase_idle) begin
+      count <= 6'd0;
+      ok <= 1'b0;
+    end
+    if (phase_iterate) begin
+      if (pass_ready) count <= count + 6'd1;
+    end
+    if (phase_judge) begin
+      if (fault || complete) ok <= !fault;
+    end
+    if (!passes_valid) begin
+      passes_updates <= phase_iterate;
+      passes_unloads <= phase_unload;
+      passes_fresh <= count == 6'd0;
+      passes_epoch <= epoch;
+      passes_last_row <= !phase_unload ? (phase_iterate ? decoding_last_row : 6'd3) : 6'd0;
+    end
+  end
+endmodule
+
+// The words of each row of the graph, and their rotations.
+module harqgen_nr_ldpc_decoder_sequencer (
+  input  wire        clk,
+  input  wire        rst,
+  input  wire [41:0] loader_received,
+  input  wire        decoding_bg,
+  input  wire [6:0]  decoding_columns,
+  input  wire [5:0]  decoding_size,
+  input  wire        controller_epoch,
+  input  wire        controller_passes_valid,
+  output wire        controller_passes_ready,
+  input  wire        controller_passes_updates,
+  input  wire        controller_passes_unloads,
+  input  wire        controller_passes_fresh,
+  input  wire        controller_passes_epoch,
+  input  wire [5:0]  controller_passes_last_row,
+  input  wire        entry_ready,
+  output reg         located_valid,
+  output reg         located_updates,
+  output reg         located_unloads,
+  output reg         located_fresh,
+  output reg         located_epoch,
+  output reg         located_last,
+  output reg         located_ends_pass,
+  output reg         located_untouched,
+  output reg         located_writes,
+  output reg         located_blank,
+  output reg  [10:0] located_address,
+  output reg  [4:0]  located_rotation
+);
+
+  reg         row_busy;
+  reg         row_done;
+  wire        row_ready;
+  wire        row_moves;
+  reg         row_job_updates;
+  reg         row_job_unloads;
+  reg         row_job_fresh;
+  reg         row_job_epoch;
+  reg  [5:0]  row_job_row_top;
+  reg  [5:0]  row_next;
+  reg  [5:0]  row_row;
+  reg  [5:0]  last_loaded_row;
+  reg         aged_valid;
+  reg         aged_updates;
+  reg         aged_unloads;
+  reg         aged_fresh;
+  reg         aged_epoch;
+  reg         aged_last;
+  reg  [5:0]  aged_row;
+  reg  [5:0]  aged_age;
+  reg         aged_has_own;
+  reg         found_valid;
+  reg         found_updates;
+  reg         found_unloads;
+  reg         found_fresh;
+  reg         found_epoch;
+  reg         found_last;
+  reg  [5:0]  found_row;
+  reg         found_has_own;
+  reg         found_in_use;
+  reg  [8:0]  start_in_graph2;
+  reg  [8:0]  start_in_graph1;
+  reg  [4:0]  last_index_in_graph2;
+  reg  [4:0]  last_index_in_graph1;
+  reg         rows_valid;
+  wire        rows_ready;
+  reg         rows_updates;
+  reg         rows_unloads;
+  reg         rows_fresh;
+  reg         rows_epoch;
+  reg  [5:0]  rows_row;
+  reg         rows_has_own;
+  reg  [8:0]  rows_entry;
+  reg  [4:0]  rows_last_index;
+  reg         rows_ends_pass;
+  reg  [4:0]  last_word_of_size;
+  reg  [4:0]  last_word;
+  reg         group_busy;
+  reg         group_done;
+  wire        group_ready;
+  wire        group_moves;
+  reg         group_job_updates;
+  reg         group_job_unloads;
+  reg         group_job_fresh;
+  reg         group_job_epoch;
+  reg  [5:0]  group_job_row;
+  reg         group_job_has_own;
+  reg  [8:0]  group_job_entry;
+  reg  [4:0]  group_job_last_index;
+  reg         group_job_ends_pass;
+  reg  [4:0]  group_job_word_top;
+  reg  [4:0]  group_next;
+  reg  [4:0]  group_word;
+  reg  [2:0]  set;
+  reg         groups_valid;
+  wire        groups_ready;
+  reg         groups_updates;
+  reg         groups_unloads;
+  reg         groups_fresh;
+  reg         groups_epoch;
+  reg  [5:0]  groups_row;
+  reg         groups_has_own;
+  reg  [8:0]  groups_entry;
+  reg  [4:0]  groups_last_index;
+  reg         groups_ends_pass;
+  reg  [4:0]  groups_word;
+  reg  [5:0]  groups_size;
+  reg  [2:0]  groups_set;
+  reg         entry_busy;
+  reg         entry_done;
+  wire        entry_moves;
+  reg         entry_job_updates;
+  reg         entry_job_unloads;
+  reg         entry_job_fresh;
+  reg         entry_job_epoch;
+  reg  [5:0]  entry_job_row;
+  reg         entry_job_has_own;
+  reg         entry_job_ends_pass;
+  reg  [4:0]  entry_job_word;
+  reg  [5:0]  entry_job_size;
+  reg  [2:0]  entry_job_set;
+  reg  [8:0]  entry_number;
+  reg  [4:0]  entry_left;
+  reg  [4:0]  column_in_page0;
+  reg  [4:0]  column_in_page1;
+  reg  [4:0]  column_in_page2;
+  reg  [4:0]  column_in_page3;
+  reg         opens_in_page0;
+  reg         opens_in_page2;
+  reg  [8:0]  shift;
+  reg         read_valid;
+  reg         read_updates;
+  reg         read_unloads;
+  reg         read_fresh;
+  reg         read_epoch;
+  reg         read_last;
+  reg  [5:0]  read_row;
+  reg         read_ends_pass;
+  reg  [4:0]  read_word;
+  reg  [5:0]  read_size;
+  reg         read_own;
+  reg  [4:0]  read_column;
+  reg         read_opens;
+  reg  [8:0]  zc;
+  reg         fetched_valid;
+  reg         fetched_updates;
+  reg         fetched_unloads;
+  reg         fetched_fresh;
+  reg         fetched_epoch;
+  reg         fetched_last;
+  reg         fetched_ends_pass;
+  reg  [4:0]  fetched_word;
+  reg  [6:0]  fetched_column;
+  reg  [8:0]  fetched_shift;
+  reg         fetched_untouched;
+  reg         fetched_writes;
+  reg  [8:0]  fetched_divisor;
+  wire [9:0]  reduce0_trial;
+  reg         reduce0_valid;
+  reg         reduce0_updates;
+  reg         reduce0_unloads;
+  reg         reduce0_fresh;
+  reg         reduce0_epoch;
+  reg         reduce0_last;
+  reg         reduce0_ends_pass;
+  reg  [4:0]  reduce0_word;
+  reg  [6:0]  reduce0_column;
+  reg         reduce0_untouched;
+  reg         reduce0_writes;
+  reg  [8:0]  reduce0_divisor;
+  reg  [6:0]  reduce0_quotient;
+  reg  [8:0]  reduce0_remainder;
+  wire [9:0]  reduce1_trial;
+  reg         reduce1_valid;
+  reg         reduce1_updates;
+  reg         reduce1_unloads;
+  reg         reduce1_fresh;
+  reg         reduce1_epoch;
+  reg         reduce1_last;
+  reg         reduce1_ends_pass;
+  reg  [4:0]  reduce1_word;
+  reg  [6:0]  reduce1_column;
+  reg         reduce1_untouched;
+  reg         reduce1_writes;
+  reg  [8:0]  reduce1_divisor;
+  reg  [6:0]  reduce1_quotient;
+  reg  [8:0]  reduce1_remainder;
+  wire [9:0]  reduce2_trial;
+  reg         reduce2_valid;
+  reg         reduce2_updates;
+  reg         reduce2_unloads;
+  reg         reduce2_fresh;
+  reg         reduce2_epoch;
+  reg         reduce2_last;
+  reg         reduce2_ends_pass;
+  reg  [4:0]  reduce2_word;
+  reg  [6:0]  reduce2_column;
+  reg         reduce2_untouched;
+  reg         reduce2_writes;
+  reg  [8:0]  reduce2_divisor;
+  reg  [6:0]  reduce2_quotient;
+  reg  [8:0]  reduce2_remainder;
+  wire [9:0]  reduce3_trial;
+  reg         reduce3_valid;
+  reg         reduce3_updates;
+  reg         reduce3_unloads;
+  reg         reduce3_fresh;
+  reg         reduce3_epoch;
+  reg         reduce3_last;
+  reg         reduce3_ends_pass;
+  reg  [4:0]  reduce3_word;
+  reg  [6:0]  reduce3_column;
+  reg         reduce3_untouched;
+  reg         reduce3_writes;
+  reg  [8:0]  reduce3_divisor;
+  reg  [6:0]  reduce3_quotient;
+  reg  [8:0]  reduce3_remainder;
+  wire [9:0]  reduce4_trial;
+  reg         reduce4_valid;
+  reg         reduce4_updates;
+  reg         reduce4_unloads;
+  reg         reduce4_fresh;
+  reg         reduce4_epoch;
+  reg         reduce4_last;
+  reg         reduce4_ends_pass;
+  reg  [4:0]  reduce4_word;
+  reg  [6:0]  reduce4_column;
+  reg         reduce4_untouched;
+  reg         reduce4_writes;
+  reg  [8:0]  reduce4_divisor;
+  reg  [6:0]  reduce4_quotient;
+  reg  [8:0]  reduce4_remainder;
+  wire [9:0]  reduce5_trial;
+  reg         reduce5_valid;
+  reg         reduce5_updates;
+  reg         reduce5_unloads;
+  reg         reduce5_fresh;
+  reg         reduce5_epoch;
+  reg         reduce5_last;
+  reg         reduce5_ends_pass;
+  reg  [4:0]  reduce5_word;
+  reg  [6:0]  reduce5_column;
+  reg         reduce5_untouched;
+  reg         reduce5_writes;
+  reg  [8:0]  reduce5_divisor;
+  reg  [6:0]  reduce5_quotient;
+  reg  [8:0]  reduce5_remainder;
+  wire [9:0]  reduce6_trial;
+  reg         reduce6_valid;
+  reg         reduce6_updates;
+  reg         reduce6_unloads;
+  reg         reduce6_fresh;
+  reg         reduce6_epoch;
+  reg         reduce6_last;
+  reg         reduce6_ends_pass;
+  reg  [4:0]  reduce6_word;
+  reg  [6:0]  reduce6_column;
+  reg         reduce6_untouched;
+  reg         reduce6_writes;
+  reg  [8:0]  reduce6_remainder;
+  reg  [6:0]  last_loaded;
+  reg  [4:0]  words_of_size;
+  reg  [4:0]  words;
+  reg         offset_valid;
+  reg         offset_updates;
+  reg         offset_unloads;
+  reg         offset_fresh;
+  reg         offset_epoch;
+  reg         offset_last;
+  reg         offset_ends_pass;
+  reg  [9:0]  offset_shift;
+  reg         offset_untouched;
+  reg         offset_writes;
+  reg         offset_blank;
+  reg  [10:0] offset_address;
+  reg  [4:0]  offset_words;
+  wire [5:0]  split0_trial;
+  reg         split0_valid;
+  reg         split0_updates;
+  reg         split0_unloads;
+  reg         split0_fresh;
+  reg         split0_epoch;
+  reg         split0_last;
+  reg         split0_ends_pass;
+  reg         split0_untouched;
+  reg         split0_writes;
+  reg  [4:0]  split0_quotient;
+  reg  [4:0]  split0_remainder;
+  reg         split0_blank;
+  reg  [10:0] split0_address;
+  reg  [4:0]  split0_words;
+  wire [5:0]  split1_trial;
+  reg         split1_valid;
+  reg         split1_updates;
+  reg         split1_unloads;
+  reg         split1_fresh;
+  reg         split1_epoch;
+  reg         split1_last;
+  reg         split1_ends_pass;
+  reg         split1_untouched;
+  reg         split1_writes;
+  reg  [4:0]  split1_quotient;
+  reg  [4:0]  split1_remainder;
+  reg         split1_blank;
+  reg  [10:0] split1_address;
+  reg  [4:0]  split1_words;
+  wire [5:0]  split2_trial;
+  reg         split2_valid;
+  reg         split2_updates;
+  reg         split2_unloads;
+  reg         split2_fresh;
+  reg         split2_epoch;
+  reg         split2_last;
+  reg         split2_ends_pass;
+  reg         split2_untouched;
+  reg         split2_writes;
+  reg  [4:0]  split2_quotient;
+  reg  [4:0]  split2_remainder;
+  reg         split2_blank;
+  reg  [10:0] split2_address;
+  reg  [4:0]  split2_words;
+  wire [5:0]  split3_trial;
+  reg         split3_valid;
+  reg         split3_updates;
+  reg         split3_unloads;
+  reg         split3_fresh;
+  reg         split3_epoch;
+  reg         split3_last;
+  reg         split3_ends_pass;
+  reg         split3_untouched;
+  reg         split3_writes;
+  reg  [4:0]  split3_quotient;
+  reg  [4:0]  split3_remainder;
+  reg         split3_blank;
+  reg  [10:0] split3_address;
+  reg  [4:0]  split3_words;
+  wire [5:0]  split4_trial;
+  reg         split4_valid;
+  reg         split4_updates;
+  reg         split4_unloads;
+  reg         split4_fresh;
+  reg         split4_epoch;
+  reg         split4_last;
+  reg         split4_ends_pass;
+  reg         split4_untouched;
+  reg         split4_writes;
+  reg  [4:0]  split4_quotient;
+  reg  [4:0]  split4_remainder;
+  reg         split4_blank;
+  reg  [10:0] split4_address;
+  reg         found_in_use_choice;
+  wire [11:0] shift_address;
+
+  assign row_moves = row_ready || !row_busy;
+  assign controller_passes_ready = row_moves && row_done;
+
+  always @(*) begin
+    case (aged_age)
+      6'd0: found_in_use_choice = loader_received[0];
+      6'd1: found_in_use_choice = loader_received[1];
+      6'd2: found_in_use_choice = loader_received[2];
+      6'd3: found_in_use_choice = loader_received[3];
+      6'd4: found_in_use_choice = loader_received[4];
+      6'd5: found_in_use_choice = loader_received[5];
+      6'd6: found_in_use_choice = loader_received[6];
+      6'd7: found_in_use_choice = loader_received[7];
+      6'd8: found_in_use_choice = loader_received[8];
+      6'd9: found_in_use_choice = loader_received[9];
+      6'd10: found_in_use_choice = loader_received[10];
+      6'd11: found_in_use_choice = loader_received[11];
+      6'd12: found_in_use_choice = loader_received[12];
+      6'd13: found_in_use_choice = loader_received[13];
+      6'd14: found_in_use_choice = loader_received[14];
+      6'd15: found_in_use_choice = loader_received[15];
+      6'd16: found_in_use_choice = loader_received[16];
+      6'd17: found_in_use_choice = loader_received[17];
+      6'd18: found_in_use_choice = loader_received[18];
+      6'd19: found_in_use_choice = loader_received[19];
+      6'd20: found_in_use_choice = loader_received[20];
+      6'd21: found_in_use_choice = loader_received[21];
+      6'd22: found_in_use_choice = loader_received[22];
+      6'd23: found_in_use_choice = loader_received[23];
+      6'd24: found_in_use_choice = loader_received[24];
+      6'd25: found_in_use_choice = loader_received[25];
+      6'd26: found_in_use_choice = loader_received[26];
+      6'd27: found_in_use_choice = loader_received[27];
+      6'd28: found_in_use_choice = loader_received[28];
+      6'd29: found_in_use_choice = loader_received[29];
+      6'd30: found_in_use_choice = loader_received[30];
+      6'd31: found_in_use_choice = loader_received[31];
+      6'd32: found_in_use_choice = loader_received[32];
+      6'd33: found_in_use_choice = loader_received[33];
+      6'd34: found_in_use_choice = loader_received[34];
+      6'd35: found_in_use_choice = loader_received[35];
+      6'd36: found_in_use_choice = loader_received[36];
+      6'd37: found_in_use_choice = loader_received[37];
+      6'd38: found_in_use_choice = loader_received[38];
+      6'd39: found_in_use_choice = loader_received[39];
+      6'd40: found_in_use_choice = loader_received[40];
+      default: found_in_use_choice = loader_received[41];
+    endcase
+  end
+
+  always @(*) begin
+    case (found_row)
+      6'd0: start_in_graph2 = 9'd274;
+      6'd1: start_in_graph2 = 9'd282;
+      6'd2: start_in_graph2 = 9'd292;
+      6'd3: start_in_graph2 = 9'd300;
+      6'd4: start_in_graph2 = 9'd310;
+      6'd5: start_in_graph2 = 9'd313;
+      6'd6: start_in_graph2 = 9'd318;
+      6'd7: start_in_graph2 = 9'd323;
+      6'd8: start_in_graph2 = 9'd328;
+      6'd9: start_in_graph2 = 9'd331;
+      6'd10: start_in_graph2 = 9'd335;
+      6'd11: start_in_graph2 = 9'd339;
+      6'd12: start_in_graph2 = 9'd343;
+      6'd13: start_in_graph2 = 9'd346;
+      6'd14: start_in_graph2 = 9'd350;
+      6'd15: start_in_graph2 = 9'd354;
+      6'd16: start_in_graph2 = 9'd357;
+      6'd17: start_in_graph2 = 9'd361;
+      6'd18: start_in_graph2 = 9'd365;
+      6'd19: start_in_graph2 = 9'd368;
+      6'd20: start_in_graph2 = 9'd371;
+      6'd21: start_in_graph2 = 9'd374;
+      6'd22: start_in_graph2 = 9'd377;
+      6'd23: start_in_graph2 = 9'd379;
+      6'd24: start_in_graph2 = 9'd382;
+      6'd25: start_in_graph2 = 9'd385;
+      6'd26: start_in_graph2 = 9'd387;
+      6'd27: start_in_graph2 = 9'd391;
+      6'd28: start_in_graph2 = 9'd393;
+      6'd29: start_in_graph2 = 9'd396;
+      6'd30: start_in_graph2 = 9'd398;
+      6'd31: start_in_graph2 = 9'd402;
+      6'd32: start_in_graph2 = 9'd404;
+      6'd33: start_in_graph2 = 9'd407;
+      6'd34: start_in_graph2 = 9'd410;
+      6'd35: start_in_graph2 = 9'd413;
+      6'd36: start_in_graph2 = 9'd416;
+      6'd37: start_in_graph2 = 9'd419;
+      6'd38: start_in_graph2 = 9'd421;
+      6'd39: start_in_graph2 = 9'd424;
+      6'd40: start_in_graph2 = 9'd427;
+      6'd41: start_in_graph2 = 9'd430;
+      default: start_in_graph2 = 9'd433;
+    endcase
+  end
+
+  always @(*) begin
+    case (found_row)
+      6'd0: start_in_graph1 = 9'd0;
+      6'd1: start_in_graph1 = 9'd19;
+      6'd2: start_in_graph1 = 9'd38;
+      6'd3: start_in_graph1 = 9'd57;
+      6'd4: start_in_graph1 = 9'd76;
+      6'd5: start_in_graph1 = 9'd78;
+      6'd6: start_in_graph1 = 9'd85;
+      6'd7: start_in_graph1 = 9'd93;
+      6'd8: start_in_graph1 = 9'd99;
+      6'd9: start_in_graph1 = 9'd108;
+      6'd10: start_in_graph1 = 9'd116;
+      6'd11: start_in_graph1 = 9'd122;
+      6'd12: start_in_graph1 = 9'd129;
+      6'd13: start_in_graph1 = 9'd135;
+      6'd14: start_in_graph1 = 9'd140;
+      6'd15: start_in_graph1 = 9'd146;
+      6'd16: start_in_graph1 = 9'd152;
+      6'd17: start_in_graph1 = 9'd157;
+      6'd18: start_in_graph1 = 9'd162;
+      6'd19: start_in_graph1 = 9'd167;
+      6'd20: start_in_graph1 = 9'd172;
+      6'd21: start_in_graph1 = 9'd177;
+      6'd22: start_in_graph1 = 9'd182;
+      6'd23: start_in_graph1 = 9'd186;
+      6'd24: start_in_graph1 = 9'd190;
+      6'd25: start_in_graph1 = 9'd195;
+      6'd26: start_in_graph1 = 9'd199;
+      6'd27: start_in_graph1 = 9'd203;
+      6'd28: start_in_graph1 = 9'd206;
+      6'd29: start_in_graph1 = 9'd210;
+      6'd30: start_in_graph1 = 9'd214;
+      6'd31: start_in_graph1 = 9'd218;
+      6'd32: start_in_graph1 = 9'd222;
+      6'd33: start_in_graph1 = 9'd226;
+      6'd34: start_in_graph1 = 9'd230;
+      6'd35: start_in_graph1 = 9'd234;
+      6'd36: start_in_graph1 = 9'd238;
+      6'd37: start_in_graph1 = 9'd242;
+      6'd38: start_in_graph1 = 9'd245;
+      6'd39: start_in_graph1 = 9'd249;
+      6'd40: start_in_graph1 = 9'd253;
+      6'd41: start_in_graph1 = 9'd256;
+      6'd42: start_in_graph1 = 9'd260;
+      6'd43: start_in_graph1 = 9'd263;
+      6'd44: start_in_graph1 = 9'd267;
+      6'd45: start_in_graph1 = 9'd271;
+      default: start_in_graph1 = 9'd433;
+    endcase
+  end
+
+  always @(*) begin
+    case (found_row)
+      6'd0: last_index_in_graph2 = 5'd7;
+      6'd2: last_index_in_graph2 = 5'd7;
+      6'd4: last_index_in_graph2 = 5'd3;
+      6'd5: last_index_in_graph2 = 5'd5;
+      6'd6: last_index_in_graph2 = 5'd5;
+      6'd7: last_index_in_graph2 = 5'd5;
+      6'd8: last_index_in_graph2 = 5'd3;
+      6'd9: last_index_in_graph2 = 5'd4;
+      6'd10: last_index_in_graph2 = 5'd4;
+      6'd11: last_index_in_graph2 = 5'd4;
+      6'd12: last_index_in_graph2 = 5'd3;
+      6'd13: last_index_in_graph2 = 5'd4;
+      6'd14: last_index_in_graph2 = 5'd4;
+      6'd15: last_index_in_graph2 = 5'd3;
+      6'd16: last_index_in_graph2 = 5'd4;
+      6'd17: last_index_in_graph2 = 5'd4;
+      6'd18: last_index_in_graph2 = 5'd3;
+      6'd19: last_index_in_graph2 = 5'd3;
+      6'd20: last_index_in_graph2 = 5'd3;
+      6'd21: last_index_in_graph2 = 5'd3;
+      6'd22: last_index_in_graph2 = 5'd2;
+      6'd23: last_index_in_graph2 = 5'd3;
+      6'd24: last_index_in_graph2 = 5'd3;
+      6'd25: last_index_in_graph2 = 5'd2;
+      6'd26: last_index_in_graph2 = 5'd4;
+      6'd27: last_index_in_graph2 = 5'd2;
+      6'd28: last_index_in_graph2 = 5'd3;
+      6'd29: last_index_in_graph2 = 5'd2;
+      6'd30: last_index_in_graph2 = 5'd4;
+      6'd31: last_index_in_graph2 = 5'd2;
+      6'd32: last_index_in_graph2 = 5'd3;
+      6'd33: last_index_in_graph2 = 5'd3;
+      6'd34: last_index_in_graph2 = 5'd3;
+      6'd35: last_index_in_graph2 = 5'd3;
+      6'd36: last_index_in_graph2 = 5'd3;
+      6'd37: last_index_in_graph2 = 5'd2;
+      6'd38: last_index_in_graph2 = 5'd3;
+      6'd39: last_index_in_graph2 = 5'd3;
+      6'd40: last_index_in_graph2 = 5'd3;
+      6'd41: last_index_in_graph2 = 5'd3;
+      default: last_index_in_graph2 = 5'd9;
+    endcase
+  end
+
+  always @(*) begin
+    case (found_row)
+      6'd0: last_index_in_graph1 = 5'd18;
+      6'd1: last_index_in_graph1 = 5'd18;
+      6'd2: last_index_in_graph1 = 5'd18;
+      6'd3: last_index_in_graph1 = 5'd18;
+      6'd4: last_index_in_graph1 = 5'd2;
+      6'd5: last_index_in_graph1 = 5'd7;
+      6'd6: last_index_in_graph1 = 5'd8;
+      6'd7: last_index_in_graph1 = 5'd6;
+      6'd8: last_index_in_graph1 = 5'd9;
+      6'd9: last_index_in_graph1 = 5'd8;
+      6'd10: last_index_in_graph1 = 5'd6;
+      6'd11: last_index_in_graph1 = 5'd7;
+      6'd12: last_index_in_graph1 = 5'd6;
+      6'd13: last_index_in_graph1 = 5'd5;
+      6'd14: last_index_in_graph1 = 5'd6;
+      6'd15: last_index_in_graph1 = 5'd6;
+      6'd16: last_index_in_graph1 = 5'd5;
+      6'd17: last_index_in_graph1 = 5'd5;
+      6'd18: last_index_in_graph1 = 5'd5;
+      6'd19: last_index_in_graph1 = 5'd5;
+      6'd20: last_index_in_graph1 = 5'd5;
+      6'd21: last_index_in_graph1 = 5'd5;
+      6'd22: last_index_in_graph1 = 5'd4;
+      6'd23: last_index_in_graph1 = 5'd4;
+      6'd24: last_index_in_graph1 = 5'd5;
+      6'd25: last_index_in_graph1 = 5'd4;
+      6'd26: last_index_in_graph1 = 5'd4;
+      6'd27: last_index_in_graph1 = 5'd3;
+      6'd28: last_index_in_graph1 = 5'd4;
+      6'd29: last_index_in_graph1 = 5'd4;
+      6'd30: last_index_in_graph1 = 5'd4;
+      6'd31: last_index_in_graph1 = 5'd4;
+      6'd32: last_index_in_graph1 = 5'd4;
+      6'd33: last_index_in_graph1 = 5'd4;
+      6'd34: last_index_in_graph1 = 5'd4;
+      6'd35: last_index_in_graph1 = 5'd4;
+      6'd36: last_index_in_graph1 = 5'd4;
+      6'd37: last_index_in_graph1 = 5'd3;
+      6'd38: last_index_in_graph1 = 5'd4;
+      6'd39: last_index_in_graph1 = 5'd4;
+      6'd40: last_index_in_graph1 = 5'd3;
+      6'd41: last_index_in_graph1 = 5'd4;
+      6'd42: last_index_in_graph1 = 5'd3;
+      6'd43: last_index_in_graph1 = 5'd4;
+      6'd44: last_index_in_graph1 = 5'd4;
+      6'd45: last_index_in_graph1 = 5'd3;
+      default: last_index_in_graph1 = 5'd21;
+    endcase
+  end
+
+  assign row_ready = !rows_valid;
+
+  always @(*) begin
+    case (decoding_size)
+      6'd0: last_word_of_size = 5'd0;
+      6'd1: last_word_of_size = 5'd0;
+      6'd2: last_word_of_size = 5'd0;
+      6'd3: last_word_of_size = 5'd0;
+      6'd4: last_word_of_size = 5'd0;
+      6'd5: last_word_of_size = 5'd0;
+      6'd6: last_word_of_size = 5'd0;
+      6'd7: last_word_of_size = 5'd0;
+      6'd8: last_word_of_size = 5'd0;
+      6'd9: last_word_of_size = 5'd0;
+      6'd10: last_word_of_size = 5'd0;
+      6'd11: last_word_of_size = 5'd0;
+      6'd12: last_word_of_size = 5'd0;
+      6'd13: last_word_of_size = 5'd0;
+      6'd14: last_word_of_size = 5'd0;
+      6'd15: last_word_of_size = 5'd0;
+      6'd16: last_word_of_size = 5'd0;
+      6'd17: last_word_of_size = 5'd1;
+      6'd18: last_word_of_size = 5'd1;
+      6'd19: last_word_of_size = 5'd1;
+      6'd20: last_word_of_size = 5'd1;
+      6'd21: last_word_of_size = 5'd1;
+      6'd22: last_word_of_size = 5'd1;
+      6'd23: last_word_of_size = 5'd1;
+      6'd24: last_word_of_size = 5'd1;
+      6'd25: last_word_of_size = 5'd2;
+      6'd26: last_word_of_size = 5'd3;
+      6'd27: last_word_of_size = 5'd3;
+      6'd28: last_word_of_size = 5'd2;
+      6'd29: last_word_of_size = 5'd3;
+      6'd30: last_word_of_size = 5'd3;
+      6'd31: last_word_of_size = 5'd3;
+      6'd32: last_word_of_size = 5'd3;
+      6'd33: last_word_of_size = 5'd5;
+      6'd34: last_word_of_size = 5'd4;
+      6'd35: last_word_of_size = 5'd7;
+      6'd36: last_word_of_size = 5'd5;
+      6'd37: last_word_of_size = 5'd7;
+      6'd38: last_word_of_size = 5'd6;
+      6'd39: last_word_of_size = 5'd7;
+      6'd40: last_word_of_size = 5'd7;
+      6'd41: last_word_of_size = 5'd8;
+      6'd42: last_word_of_size = 5'd9;
+      6'd43: last_word_of_size = 5'd10;
+      6'd44: last_word_of_size = 5'd11;
+      6'd45: last_word_of_size = 5'd12;
+      6'd46: last_word_of_size = 5'd13;
+      6'd47: last_word_of_size = 5'd14;
+      6'd48: last_word_of_size = 5'd15;
+      6'd49: last_word_of_size = 5'd17;
+      6'd50: last_word_of_size = 5'd19;
+      6'd51: last_word_of_size = 5'd21;
+      default: last_word_of_size = 5'd23;
+    endcase
+  end
+
+  assign group_moves = group_ready || !group_busy;
+  assign rows_ready = group_moves && group_done;
+
+  always @(*) begin
+    case (decoding_size)
+      6'd0: set = 3'd0;
+      6'd1: set = 3'd0;
+      6'd2: set = 3'd0;
+      6'd4: set = 3'd0;
+      6'd5: set = 3'd2;
+      6'd7: set = 3'd3;
+      6'd8: set = 3'd0;
+      6'd9: set = 3'd4;
+      6'd10: set = 3'd2;
+      6'd11: set = 3'd5;
+      6'd13: set = 3'd6;
+      6'd14: set = 3'd3;
+      6'd15: set = 3'd7;
+      6'd16: set = 3'd0;
+      6'd17: set = 3'd4;
+      6'd18: set = 3'd2;
+      6'd19: set = 3'd5;
+      6'd21: set = 3'd6;
+      6'd22: set = 3'd3;
+      6'd23: set = 3'd7;
+      6'd24: set = 3'd0;
+      6'd25: set = 3'd4;
+      6'd26: set = 3'd2;
+      6'd27: set = 3'd5;
+      6'd29: set = 3'd6;
+      6'd30: set = 3'd3;
+      6'd31: set = 3'd7;
+      6'd32: set = 3'd0;
+      6'd33: set = 3'd4;
+      6'd34: set = 3'd2;
+      6'd35: set = 3'd5;
+      6'd37: set = 3'd6;
+      6'd38: set = 3'd3;
+      6'd39: set = 3'd7;
+      6'd40: set = 3'd0;
+      6'd41: set = 3'd4;
+      6'd42: set = 3'd2;
+      6'd43: set = 3'd5;
+      6'd45: set = 3'd6;
+      6'd46: set = 3'd3;
+      6'd47: set = 3'd7;
+      6'd48: set = 3'd0;
+      6'd49: set = 3'd4;
+      6'd50: set = 3'd2;
+      6'd51: set = 3'd5;
+      default: set = 3'd1;
+    endcase
+  end
+
+  assign group_ready = !groups_valid;
+  assign entry_moves = entry_ready || !entry_busy;
+  assign groups_ready = entry_moves && entry_done;
+
+  always @(*) begin
+    case (entry_number[6:0])
+      7'd0: column_in_page0 = 5'd0;
+      7'd1: column_in_page0 = 5'd1;
+      7'd2: column_in_page0 = 5'd2;
+      7'd3: column_in_page0 = 5'd3;
+      7'd4: column_in_page0 = 5'd5;
+      7'd5: column_in_page0 = 5'd6;
+      7'd6: column_in_page0 = 5'd9;
+      7'd7: column_in_page0 = 5'd10;
+      7'd8: column_in_page0 = 5'd11;
+      7'd9: column_in_page0 = 5'd12;
+      7'd10: column_in_page0 = 5'd13;
+      7'd11: column_in_page0 = 5'd15;
+      7'd12: column_in_page0 = 5'd16;
+      7'd13: column_in_page0 = 5'd18;
+      7'd14: column_in_page0 = 5'd19;
+      7'd15: column_in_page0 = 5'd20;
+      7'd16: column_in_page0 = 5'd21;
+      7'd18: column_in_page0 = 5'd23;
+      7'd19: column_in_page0 = 5'd0;
+      7'd20: column_in_page0 = 5'd2;
+      7'd21: column_in_page0 = 5'd3;
+      7'd22: column_in_page0 = 5'd4;
+      7'd23: column_in_page0 = 5'd5;
+      7'd24: column_in_page0 = 5'd7;
+      7'd25: column_in_page0 = 5'd8;
+      7'd26: column_in_page0 = 5'd9;
+      7'd27: column_in_page0 = 5'd11;
+      7'd28: column_in_page0 = 5'd12;
+      7'd29: column_in_page0 = 5'd14;
+      7'd30: column_in_page0 = 5'd15;
+      7'd31: column_in_page0 = 5'd16;
+      7'd32: column_in_page0 = 5'd17;
+      7'd33: column_in_page0 = 5'd19;
+      7'd34: column_in_page0 = 5'd21;
+      7'd36: column_in_page0 = 5'd23;
+      7'd37: column_in_page0 = 5'd24;
+      7'd38: column_in_page0 = 5'd0;
+      7'd39: column_in_page0 = 5'd1;
+      7'd40: column_in_page0 = 5'd2;
+      7'd41: column_in_page0 = 5'd4;
+      7'd42: column_in_page0 = 5'd5;
+      7'd43: column_in_page0 = 5'd6;
+      7'd44: column_in_page0 = 5'd7;
+      7'd45: column_in_page0 = 5'd8;
+      7'd46: column_in_page0 = 5'd9;
+      7'd47: column_in_page0 = 5'd10;
+      7'd48: column_in_page0 = 5'd13;
+      7'd49: column_in_page0 = 5'd14;
+      7'd50: column_in_page0 = 5'd15;
+      7'd51: column_in_page0 = 5'd17;
+      7'd52: column_in_page0 = 5'd18;
+      7'd53: column_in_page0 = 5'd19;
+      7'd54: column_in_page0 = 5'd20;
+      7'd55: column_in_page0 = 5'd24;
+      7'd56: column_in_page0 = 5'd25;
+      7'd57: column_in_page0 = 5'd0;
+      7'd58: column_in_page0 = 5'd1;
+      7'd59: column_in_page0 = 5'd3;
+      7'd60: column_in_page0 = 5'd4;
+      7'd61: column_in_page0 = 5'd6;
+      7'd62: column_in_page0 = 5'd7;
+      7'd63: column_in_page0 = 5'd8;
+      7'd64: column_in_page0 = 5'd10;
+      7'd65: column_in_page0 = 5'd11;
+      7'd66: column_in_page0 = 5'd12;
+      7'd67: column_in_page0 = 5'd13;
+      7'd68: column_in_page0 = 5'd14;
+      7'd69: column_in_page0 = 5'd16;
+      7'd70: column_in_page0 = 5'd17;
+      7'd71: column_in_page0 = 5'd18;
+      7'd72: column_in_page0 = 5'd20;
+      7'd73: column_in_page0 = 5'd21;
+      7'd75: column_in_page0 = 5'd25;
+      7'd76: column_in_page0 = 5'd0;
+      7'd77: column_in_page0 = 5'd1;
+      7'd78: column_in_page0 = 5'd0;
+      7'd79: column_in_page0 = 5'd1;
+      7'd80: column_in_page0 = 5'd3;
+      7'd81: column_in_page0 = 5'd12;
+      7'd82: column_in_page0 = 5'd16;
+      7'd83: column_in_page0 = 5'd21;
+      7'd85: column_in_page0 = 5'd0;
+      7'd86: column_in_page0 = 5'd6;
+      7'd87: column_in_page0 = 5'd10;
+      7'd88: column_in_page0 = 5'd11;
+      7'd89: column_in_page0 = 5'd13;
+      7'd90: column_in_page0 = 5'd17;
+      7'd91: column_in_page0 = 5'd18;
+      7'd92: column_in_page0 = 5'd20;
+      7'd93: column_in_page0 = 5'd0;
+      7'd94: column_in_page0 = 5'd1;
+      7'd95: column_in_page0 = 5'd4;
+      7'd96: column_in_page0 = 5'd7;
+      7'd97: column_in_page0 = 5'd8;
+      7'd98: column_in_page0 = 5'd14;
+      7'd99: column_in_page0 = 5'd0;
+      7'd100: column_in_page0 = 5'd1;
+      7'd101: column_in_page0 = 5'd3;
+      7'd102: column_in_page0 = 5'd12;
+      7'd103: column_in_page0 = 5'd16;
+      7'd104: column_in_page0 = 5'd19;
+      7'd105: column_in_page0 = 5'd21;
+      7'd107: column_in_page0 = 5'd24;
+      7'd108: column_in_page0 = 5'd0;
+      7'd109: column_in_page0 = 5'd1;
+      7'd110: column_in_page0 = 5'd10;
+      7'd111: column_in_page0 = 5'd11;
+      7'd112: column_in_page0 = 5'd13;
+      7'd113: column_in_page0 = 5'd17;
+      7'd114: column_in_page0 = 5'd18;
+      7'd115: column_in_page0 = 5'd20;
+      7'd116: column_in_page0 = 5'd1;
+      7'd117: column_in_page0 = 5'd2;
+      7'd118: column_in_page0 = 5'd4;
+      7'd119: column_in_page0 = 5'd7;
+      7'd120: column_in_page0 = 5'd8;
+      7'd121: column_in_page0 = 5'd14;
+      7'd122: column_in_page0 = 5'd0;
+      7'd123: column_in_page0 = 5'd1;
+      7'd124: column_in_page0 = 5'd12;
+      7'd125: column_in_page0 = 5'd16;
+      7'd126: column_in_page0 = 5'd21;
+      default: column_in_page0 = 5'd22;
+    endcase
+  end
+
+  always @(*) begin
+    case (entry_number[6:0])
+      7'd0: column_in_page1 = 5'd23;
+      7'd1: column_in_page1 = 5'd0;
+      7'd2: column_in_page1 = 5'd1;
+      7'd3: column_in_page1 = 5'd10;
+      7'd4: column_in_page1 = 5'd11;
+      7'd5: column_in_page1 = 5'd13;
+      7'd6: column_in_page1 = 5'd18;
+      7'd7: column_in_page1 = 5'd0;
+      7'd8: column_in_page1 = 5'd3;
+      7'd9: column_in_page1 = 5'd7;
+      7'd10: column_in_page1 = 5'd20;
+      7'd11: column_in_page1 = 5'd23;
+      7'd12: column_in_page1 = 5'd0;
+      7'd13: column_in_page1 = 5'd12;
+      7'd14: column_in_page1 = 5'd15;
+      7'd15: column_in_page1 = 5'd16;
+      7'd17: column_in_page1 = 5'd21;
+      7'd18: column_in_page1 = 5'd0;
+      7'd19: column_in_page1 = 5'd1;
+      7'd20: column_in_page1 = 5'd10;
+      7'd21: column_in_page1 = 5'd13;
+      7'd22: column_in_page1 = 5'd18;
+      7'd23: column_in_page1 = 5'd25;
+      7'd24: column_in_page1 = 5'd1;
+      7'd25: column_in_page1 = 5'd3;
+      7'd26: column_in_page1 = 5'd11;
+      7'd27: column_in_page1 = 5'd20;
+      7'd28: column_in_page1 = 5'd22;
+      7'd29: column_in_page1 = 5'd0;
+      7'd30: column_in_page1 = 5'd14;
+      7'd31: column_in_page1 = 5'd16;
+      7'd33: column_in_page1 = 5'd21;
+      7'd34: column_in_page1 = 5'd1;
+      7'd35: column_in_page1 = 5'd12;
+      7'd36: column_in_page1 = 5'd13;
+      7'd37: column_in_page1 = 5'd18;
+      7'd38: column_in_page1 = 5'd19;
+      7'd39: column_in_page1 = 5'd0;
+      7'd40: column_in_page1 = 5'd1;
+      7'd41: column_in_page1 = 5'd7;
+      7'd42: column_in_page1 = 5'd8;
+      7'd43: column_in_page1 = 5'd10;
+      7'd44: column_in_page1 = 5'd0;
+      7'd45: column_in_page1 = 5'd3;
+      7'd46: column_in_page1 = 5'd9;
+      7'd47: column_in_page1 = 5'd11;
+      7'd48: column_in_page1 = 5'd22;
+      7'd49: column_in_page1 = 5'd1;
+      7'd50: column_in_page1 = 5'd5;
+      7'd51: column_in_page1 = 5'd16;
+      7'd52: column_in_page1 = 5'd20;
+      7'd53: column_in_page1 = 5'd21;
+      7'd54: column_in_page1 = 5'd0;
+      7'd55: column_in_page1 = 5'd12;
+      7'd56: column_in_page1 = 5'd13;
+      7'd58: column_in_page1 = 5'd1;
+      7'd59: column_in_page1 = 5'd2;
+      7'd60: column_in_page1 = 5'd10;
+      7'd61: column_in_page1 = 5'd18;
+      7'd62: column_in_page1 = 5'd0;
+      7'd63: column_in_page1 = 5'd3;
+      7'd64: column_in_page1 = 5'd4;
+      7'd65: column_in_page1 = 5'd11;
+      7'd66: column_in_page1 = 5'd22;
+      7'd67: column_in_page1 = 5'd1;
+      7'd68: column_in_page1 = 5'd6;
+      7'd69: column_in_page1 = 5'd7;
+      7'd70: column_in_page1 = 5'd14;
+      7'd71: column_in_page1 = 5'd0;
+      7'd72: column_in_page1 = 5'd2;
+      7'd73: column_in_page1 = 5'd4;
+      7'd74: column_in_page1 = 5'd15;
+      7'd75: column_in_page1 = 5'd1;
+      7'd76: column_in_page1 = 5'd6;
+      7'd77: column_in_page1 = 5'd8;
+      7'd78: column_in_page1 = 5'd0;
+      7'd79: column_in_page1 = 5'd4;
+      7'd80: column_in_page1 = 5'd19;
+      7'd81: column_in_page1 = 5'd21;
+      7'd82: column_in_page1 = 5'd1;
+      7'd83: column_in_page1 = 5'd14;
+      7'd84: column_in_page1 = 5'd18;
+      7'd85: column_in_page1 = 5'd25;
+      7'd86: column_in_page1 = 5'd0;
+      7'd87: column_in_page1 = 5'd10;
+      7'd88: column_in_page1 = 5'd13;
+      7'd89: column_in_page1 = 5'd24;
+      7'd90: column_in_page1 = 5'd1;
+      7'd91: column_in_page1 = 5'd7;
+      7'd92: column_in_page1 = 5'd22;
+      7'd93: column_in_page1 = 5'd25;
+      7'd94: column_in_page1 = 5'd0;
+      7'd95: column_in_page1 = 5'd12;
+      7'd96: column_in_page1 = 5'd14;
+      7'd97: column_in_page1 = 5'd24;
+      7'd98: column_in_page1 = 5'd1;
+      7'd99: column_in_page1 = 5'd2;
+      7'd100: column_in_page1 = 5'd11;
+      7'd101: column_in_page1 = 5'd21;
+      7'd102: column_in_page1 = 5'd0;
+      7'd103: column_in_page1 = 5'd7;
+      7'd104: column_in_page1 = 5'd15;
+      7'd106: column_in_page1 = 5'd1;
+      7'd107: column_in_page1 = 5'd6;
+      7'd108: column_in_page1 = 5'd12;
+      7'd109: column_in_page1 = 5'd22;
+      7'd110: column_in_page1 = 5'd0;
+      7'd111: column_in_page1 = 5'd14;
+      7'd112: column_in_page1 = 5'd15;
+      7'd113: column_in_page1 = 5'd18;
+      7'd114: column_in_page1 = 5'd1;
+      7'd115: column_in_page1 = 5'd13;
+      7'd116: column_in_page1 = 5'd23;
+      7'd117: column_in_page1 = 5'd0;
+      7'd118: column_in_page1 = 5'd9;
+      7'd119: column_in_page1 = 5'd10;
+      7'd120: column_in_page1 = 5'd12;
+      7'd121: column_in_page1 = 5'd1;
+      7'd122: column_in_page1 = 5'd3;
+      7'd123: column_in_page1 = 5'd7;
+      7'd124: column_in_page1 = 5'd19;
+      7'd125: column_in_page1 = 5'd0;
+      7'd126: column_in_page1 = 5'd8;
+      default: column_in_page1 = 5'd17;
+    endcase
+  end
+
+  always @(*) begin
+    case (entry_number[6:0])
+      7'd0: column_in_page2 = 5'd1;
+      7'd1: column_in_page2 = 5'd3;
+      7'd2: column_in_page2 = 5'd9;
+      7'd3: column_in_page2 = 5'd18;
+      7'd4: column_in_page2 = 5'd0;
+      7'd5: column_in_page2 = 5'd4;
+      7'd6: column_in_page2 = 5'd24;
+      7'd7: column_in_page2 = 5'd1;
+      7'd8: column_in_page2 = 5'd16;
+      7'd9: column_in_page2 = 5'd18;
+      7'd10: column_in_page2 = 5'd25;
+      7'd11: column_in_page2 = 5'd0;
+      7'd12: column_in_page2 = 5'd7;
+      7'd13: column_in_page2 = 5'd9;
+      7'd14: column_in_page2 = 5'd22;
+      7'd15: column_in_page2 = 5'd1;
+      7'd16: column_in_page2 = 5'd6;
+      7'd17: column_in_page2 = 5'd10;
+      7'd18: column_in_page2 = 5'd0;
+      7'd19: column_in_page2 = 5'd1;
+      7'd21: column_in_page2 = 5'd3;
+      7'd22: column_in_page2 = 5'd6;
+      7'd23: column_in_page2 = 5'd9;
+      7'd24: column_in_page2 = 5'd10;
+      7'd25: column_in_page2 = 5'd11;
+      7'd26: column_in_page2 = 5'd0;
+      7'd27: column_in_page2 = 5'd3;
+      7'd28: column_in_page2 = 5'd4;
+      7'd29: column_in_page2 = 5'd5;
+      7'd30: column_in_page2 = 5'd6;
+      7'd31: column_in_page2 = 5'd7;
+      7'd32: column_in_page2 = 5'd8;
+      7'd33: column_in_page2 = 5'd9;
+      7'd34: column_in_page2 = 5'd11;
+      7'd35: column_in_page2 = 5'd12;
+      7'd36: column_in_page2 = 5'd0;
+      7'd37: column_in_page2 = 5'd1;
+      7'd38: column_in_page2 = 5'd3;
+      7'd39: column_in_page2 = 5'd4;
+      7'd40: column_in_page2 = 5'd8;
+      7'd41: column_in_page2 = 5'd10;
+      7'd42: column_in_page2 = 5'd12;
+      7'd43: column_in_page2 = 5'd13;
+      7'd44: column_in_page2 = 5'd1;
+      7'd46: column_in_page2 = 5'd4;
+      7'd47: column_in_page2 = 5'd5;
+      7'd48: column_in_page2 = 5'd6;
+      7'd49: column_in_page2 = 5'd7;
+      7'd50: column_in_page2 = 5'd8;
+      7'd51: column_in_page2 = 5'd9;
+      7'd52: column_in_page2 = 5'd10;
+      7'd53: column_in_page2 = 5'd13;
+      7'd54: column_in_page2 = 5'd0;
+      7'd55: column_in_page2 = 5'd1;
+      7'd56: column_in_page2 = 5'd11;
+      7'd57: column_in_page2 = 5'd0;
+      7'd58: column_in_page2 = 5'd1;
+      7'd59: column_in_page2 = 5'd5;
+      7'd60: column_in_page2 = 5'd7;
+      7'd61: column_in_page2 = 5'd11;
+      7'd62: column_in_page2 = 5'd0;
+      7'd63: column_in_page2 = 5'd5;
+      7'd64: column_in_page2 = 5'd7;
+      7'd65: column_in_page2 = 5'd9;
+      7'd66: column_in_page2 = 5'd11;
+      7'd67: column_in_page2 = 5'd1;
+      7'd68: column_in_page2 = 5'd5;
+      7'd69: column_in_page2 = 5'd7;
+      7'd70: column_in_page2 = 5'd11;
+      7'd71: column_in_page2 = 5'd13;
+      7'd72: column_in_page2 = 5'd0;
+      7'd73: column_in_page2 = 5'd1;
+      7'd74: column_in_page2 = 5'd12;
+      7'd75: column_in_page2 = 5'd1;
+      7'd76: column_in_page2 = 5'd8;
+      7'd77: column_in_page2 = 5'd10;
+      7'd78: column_in_page2 = 5'd11;
+      7'd79: column_in_page2 = 5'd0;
+      7'd80: column_in_page2 = 5'd1;
+      7'd81: column_in_page2 = 5'd6;
+      7'd82: column_in_page2 = 5'd7;
+      7'd83: column_in_page2 = 5'd0;
+      7'd84: column_in_page2 = 5'd7;
+      7'd85: column_in_page2 = 5'd9;
+      7'd86: column_in_page2 = 5'd13;
+      7'd87: column_in_page2 = 5'd1;
+      7'd88: column_in_page2 = 5'd3;
+      7'd89: column_in_page2 = 5'd11;
+      7'd90: column_in_page2 = 5'd0;
+      7'd91: column_in_page2 = 5'd1;
+      7'd92: column_in_page2 = 5'd8;
+      7'd93: column_in_page2 = 5'd13;
+      7'd94: column_in_page2 = 5'd1;
+      7'd95: column_in_page2 = 5'd6;
+      7'd96: column_in_page2 = 5'd11;
+      7'd97: column_in_page2 = 5'd13;
+      7'd98: column_in_page2 = 5'd0;
+      7'd99: column_in_page2 = 5'd10;
+      7'd100: column_in_page2 = 5'd11;
+      7'd101: column_in_page2 = 5'd1;
+      7'd102: column_in_page2 = 5'd9;
+      7'd103: column_in_page2 = 5'd11;
+      7'd104: column_in_page2 = 5'd12;
+      7'd105: column_in_page2 = 5'd1;
+      7'd106: column_in_page2 = 5'd5;
+      7'd107: column_in_page2 = 5'd11;
+      7'd108: column_in_page2 = 5'd12;
+      7'd109: column_in_page2 = 5'd0;
+      7'd110: column_in_page2 = 5'd6;
+      7'd111: column_in_page2 = 5'd7;
+      7'd112: column_in_page2 = 5'd0;
+      7'd113: column_in_page2 = 5'd1;
+      7'd114: column_in_page2 = 5'd10;
+      7'd115: column_in_page2 = 5'd1;
+      7'd116: column_in_page2 = 5'd4;
+      7'd117: column_in_page2 = 5'd11;
+      7'd118: column_in_page2 = 5'd0;
+      7'd119: column_in_page2 = 5'd8;
+      7'd120: column_in_page2 = 5'd13;
+      7'd121: column_in_page2 = 5'd1;
+      7'd123: column_in_page2 = 5'd0;
+      7'd124: column_in_page2 = 5'd3;
+      7'd125: column_in_page2 = 5'd5;
+      7'd126: column_in_page2 = 5'd1;
+      default: column_in_page2 = 5'd2;
+    endcase
+  end
+
+  always @(*) begin
+    case (entry_number[6:0])
+      7'd0: column_in_page3 = 5'd9;
+      7'd1: column_in_page3 = 5'd0;
+      7'd2: column_in_page3 = 5'd5;
+      7'd3: column_in_page3 = 5'd2;
+      7'd4: column_in_page3 = 5'd7;
+      7'd5: column_in_page3 = 5'd12;
+      7'd6: column_in_page3 = 5'd13;
+      7'd7: column_in_page3 = 5'd0;
+      7'd8: column_in_page3 = 5'd6;
+      7'd9: column_in_page3 = 5'd1;
+      7'd10: column_in_page3 = 5'd2;
+      7'd11: column_in_page3 = 5'd5;
+      7'd12: column_in_page3 = 5'd0;
+      7'd13: column_in_page3 = 5'd4;
+      7'd14: column_in_page3 = 5'd2;
+      7'd15: column_in_page3 = 5'd5;
+      7'd16: column_in_page3 = 5'd7;
+      7'd17: column_in_page3 = 5'd9;
+      7'd18: column_in_page3 = 5'd1;
+      7'd19: column_in_page3 = 5'd13;
+      7'd20: column_in_page3 = 5'd0;
+      7'd21: column_in_page3 = 5'd5;
+      7'd22: column_in_page3 = 5'd12;
+      7'd23: column_in_page3 = 5'd2;
+      7'd24: column_in_page3 = 5'd7;
+      7'd25: column_in_page3 = 5'd10;
+      7'd26: column_in_page3 = 5'd0;
+      7'd27: column_in_page3 = 5'd12;
+      7'd28: column_in_page3 = 5'd13;
+      7'd29: column_in_page3 = 5'd1;
+      7'd30: column_in_page3 = 5'd5;
+      7'd31: column_in_page3 = 5'd11;
+      7'd32: column_in_page3 = 5'd0;
+      7'd33: column_in_page3 = 5'd2;
+      7'd34: column_in_page3 = 5'd7;
+      7'd35: column_in_page3 = 5'd10;
+      7'd36: column_in_page3 = 5'd13;
+      7'd37: column_in_page3 = 5'd1;
+      7'd38: column_in_page3 = 5'd5;
+      7'd39: column_in_page3 = 5'd11;
+      7'd40: column_in_page3 = 5'd0;
+      7'd41: column_in_page3 = 5'd7;
+      7'd42: column_in_page3 = 5'd12;
+      7'd43: column_in_page3 = 5'd2;
+      7'd44: column_in_page3 = 5'd10;
+      7'd45: column_in_page3 = 5'd13;
+      7'd46: column_in_page3 = 5'd1;
+      7'd47: column_in_page3 = 5'd5;
+      7'd48: column_in_page3 = 5'd11;
+      7'd49: column_in_page3 = 5'd0;
+      7'd50: column_in_page3 = 5'd1;
+      7'd51: column_in_page3 = 5'd2;
+      7'd52: column_in_page3 = 5'd3;
+      7'd53: column_in_page3 = 5'd4;
+      7'd54: column_in_page3 = 5'd5;
+      7'd55: column_in_page3 = 5'd6;
+      7'd56: column_in_page3 = 5'd7;
+      7'd57: column_in_page3 = 5'd8;
+      7'd58: column_in_page3 = 5'd9;
+      7'd59: column_in_page3 = 5'd10;
+      7'd60: column_in_page3 = 5'd11;
+      7'd61: column_in_page3 = 5'd12;
+      7'd62: column_in_page3 = 5'd13;
+      7'd63: column_in_page3 = 5'd14;
+      7'd64: column_in_page3 = 5'd15;
+      7'd65: column_in_page3 = 5'd16;
+      7'd66: column_in_page3 = 5'd17;
+      7'd67: column_in_page3 = 5'd18;
+      7'd68: column_in_page3 = 5'd19;
+      7'd69: column_in_page3 = 5'd20;
+      default: column_in_page3 = 5'd21;
+    endcase
+  end
+
+  always @(*) begin
+    case (entry_number[6:0])
+      7'd0: opens_in_page0 = 1'b1;
+      7'd1: opens_in_page0 = 1'b1;
+      7'd2: opens_in_page0 = 1'b1;
+      7'd3: opens_in_page0 = 1'b1;
+      7'd4: opens_in_page0 = 1'b1;
+      7'd5: opens_in_page0 = 1'b1;
+      7'd6: opens_in_page0 = 1'b1;
+      7'd7: opens_in_page0 = 1'b1;
+      7'd8: opens_in_page0 = 1'b1;
+      7'd9: opens_in_page0 = 1'b1;
+      7'd10: opens_in_page0 = 1'b1;
+      7'd11: opens_in_page0 = 1'b1;
+      7'd12: opens_in_page0 = 1'b1;
+      7'd13: opens_in_page0 = 1'b1;
+      7'd14: opens_in_page0 = 1'b1;
+      7'd15: opens_in_page0 = 1'b1;
+      7'd16: opens_in_page0 = 1'b1;
+      7'd17: opens_in_page0 = 1'b1;
+      7'd18: opens_in_page0 = 1'b1;
+      7'd22: opens_in_page0 = 1'b1;
+      7'd24: opens_in_page0 = 1'b1;
+      7'd25: opens_in_page0 = 1'b1;
+      7'd29: opens_in_page0 = 1'b1;
+      7'd32: opens_in_page0 = 1'b1;
+      7'd37: opens_in_page0 = 1'b1;
+      7'd56: opens_in_page0 = 1'b1;
+      default: opens_in_page0 = 1'b0;
+    endcase
+  end
+
+  always @(*) begin
+    case (entry_number[6:0])
+      7'd18: opens_in_page2 = 1'b1;
+      7'd19: opens_in_page2 = 1'b1;
+      7'd20: opens_in_page2 = 1'b1;
+      7'd21: opens_in_page2 = 1'b1;
+      7'd22: opens_in_page2 = 1'b1;
+      7'd23: opens_in_page2 = 1'b1;
+      7'd24: opens_in_page2 = 1'b1;
+      7'd25: opens_in_page2 = 1'b1;
+      7'd28: opens_in_page2 = 1'b1;
+      7'd29: opens_in_page2 = 1'b1;
+      7'd31: opens_in_page2 = 1'b1;
+      7'd32: opens_in_page2 = 1'b1;
+      7'd35: opens_in_page2 = 1'b1;
+      7'd43: opens_in_page2 = 1'b1;
+      default: opens_in_page2 = 1'b0;
+    endcase
+  end
+
+  assign shift_address = {entry_number, entry_job_set};
+
+  always @(*) begin
+    case (read_size)
+      6'd0: zc = 9'd2;
+      6'd1: zc = 9'd2;
+      6'd2: zc = 9'd2;
+      6'd3: zc = 9'd3;
+      6'd4: zc = 9'd4;
+      6'd5: zc = 9'd5;
+      6'd6: zc = 9'd6;
+      6'd7: zc = 9'd7;
+      6'd8: zc = 9'd8;
+      6'd9: zc = 9'd9;
+      6'd10: zc = 9'd10;
+      6'd11: zc = 9'd11;
+      6'd12: zc = 9'd12;
+      6'd13: zc = 9'd13;
+      6'd14: zc = 9'd14;
+      6'd15: zc = 9'd15;
+      6'd16: zc = 9'd16;
+      6'd17: zc = 9'd18;
+      6'd18: zc = 9'd20;
+      6'd19: zc = 9'd22;
+      6'd20: zc = 9'd24;
+      6'd21: zc = 9'd26;
+      6'd22: zc = 9'd28;
+      6'd23: zc = 9'd30;
+      6'd24: zc = 9'd32;
+      6'd25: zc = 9'd36;
+      6'd26: zc = 9'd40;
+      6'd27: zc = 9'd44;
+      6'd28: zc = 9'd48;
+      6'd29: zc = 9'd52;
+      6'd30: zc = 9'd56;
+      6'd31: zc = 9'd60;
+      6'd32: zc = 9'd64;
+      6'd33: zc = 9'd72;
+      6'd34: zc = 9'd80;
+      6'd35: zc = 9'd88;
+      6'd36: zc = 9'd96;
+      6'd37: zc = 9'd104;
+      6'd38: zc = 9'd112;
+      6'd39: zc = 9'd120;
+      6'd40: zc = 9'd128;
+      6'd41: zc = 9'd144;
+      6'd42: zc = 9'd160;
+      6'd43: zc = 9'd176;
+      6'd44: zc = 9'd192;
+      6'd45: zc = 9'd208;
+      6'd46: zc = 9'd224;
+      6'd47: zc = 9'd240;
+      6'd48: zc = 9'd256;
+      6'd49: zc = 9'd288;
+      6'd50: zc = 9'd320;
+      6'd51: zc = 9'd352;
+      default: zc = 9'd384;
+    endcase
+  end
+
+  assign reduce0_trial = {7'd0, fetched_shift[8:6]} - {1'b0, fetched_divisor};
+  assign reduce1_trial = {reduce0_remainder, reduce0_quotient[6]} - {1'b0, reduce0_divisor};
+  assign reduce2_trial = {reduce1_remainder, reduce1_quotient[6]} - {1'b0, reduce1_divisor};
+  assign reduce3_trial = {reduce2_remainder, reduce2_quotient[6]} - {1'b0, reduce2_divisor};
+  assign reduce4_trial = {reduce3_remainder, reduce3_quotient[6]} - {1'b0, reduce3_divisor};
+  assign reduce5_trial = {reduce4_remainder, reduce4_quotient[6]} - {1'b0, reduce4_divisor};
+  assign reduce6_trial = {reduce5_remainder, reduce5_quotient[6]} - {1'b0, reduce5_divisor};
+
+  always @(*) begin
+    case (decoding_size)
+      6'd0: words_of_size = 5'd1;
+      6'd1: words_of_size = 5'd1;
+      6'd2: words_of_size = 5'd1;
+      6'd3: words_of_size = 5'd1;
+      6'd4: words_of_size = 5'd1;
+      6'd5: words_of_size = 5'd1;
+      6'd6: words_of_size = 5'd1;
+      6'd7: words_of_size = 5'd1;
+      6'd8: words_of_size = 5'd1;
+      6'd9: words_of_size = 5'd1;
+      6'd10: words_of_size = 5'd1;
+      6'd11: words_of_size = 5'd1;
+      6'd12: words_of_size = 5'd1;
+      6'd13: words_of_size = 5'd1;
+      6'd14: words_of_size = 5'd1;
+      6'd15: words_of_size = 5'd1;
+      6'd16: words_of_size = 5'd1;
+      6'd17: words_of_size = 5'd2;
+      6'd18: words_of_size = 5'd2;
+      6'd19: words_of_size = 5'd2;
+      6'd20: words_of_size = 5'd2;
+      6'd21: words_of_size = 5'd2;
+      6'd22: words_of_size = 5'd2;
+      6'd23: words_of_size = 5'd2;
+      6'd24: words_of_size = 5'd2;
+      6'd25: words_of_size = 5'd3;
+      6'd26: words_of_size = 5'd4;
+      6'd27: words_of_size = 5'd4;
+      6'd28: words_of_size = 5'd3;
+      6'd29: words_of_size = 5'd4;
+      6'd30: words_of_size = 5'd4;
+      6'd31: words_of_size = 5'd4;
+      6'd32: words_of_size = 5'd4;
+      6'd33: words_of_size = 5'd6;
+      6'd34: words_of_size = 5'd5;
+      6'd35: words_of_size = 5'd8;
+      6'd36: words_of_size = 5'd6;
+      6'd37: words_of_size = 5'd8;
+      6'd38: words_of_size = 5'd7;
+      6'd39: words_of_size = 5'd8;
+      6'd40: words_of_size = 5'd8;
+      6'd41: words_of_size = 5'd9;
+      6'd42: words_of_size = 5'd10;
+      6'd43: words_of_size = 5'd11;
+      6'd44: words_of_size = 5'd12;
+      6'd45: words_of_size = 5'd13;
+      6'd46: words_of_size = 5'd14;
+      6'd47: words_of_size = 5'd15;
+      6'd48: words_of_size = 5'd16;
+      6'd49: words_of_size = 5'd18;
+      6'd50: words_of_size = 5'd20;
+      6'd51: words_of_size = 5'd22;
+      default: words_of_size = 5'd24;
+    endcase
+  end
+
+  assign split0_trial = offset_shift[9:4] - {1'b0, offset_words};
+  assign split1_trial = {split0_remainder, split0_quotient[4]} - {1'b0, split0_words};
+  assign split2_trial = {split1_remainder, split1_quotient[4]} - {1'b0, split1_words};
+  assign split3_trial = {split2_remainder, split2_quotient[4]} - {1'b0, split2_words};
+  assign split4_trial = {split3_remainder, split3_quotient[4]} - {1'b0, split3_words};
+
+  always @(posedge clk) begin
+    if (rst) begin
+      row_busy <= 1'b0;
+      row_done <= 1'b1;
+      aged_valid <= 1'b0;
+      found_valid <= 1'b0;
+      rows_valid <= 1'b0;
+      group_busy <= 1'b0;
+      group_done <= 1'b1;
+      groups_valid <= 1'b0;
+      entry_busy <= 1'b0;
+      entry_done <= 1'b1;
+      read_valid <= 1'b0;
+      fetched_valid <= 1'b0;
+      reduce0_valid <= 1'b0;
+      reduce1_valid <= 1'b0;
+      reduce2_valid <= 1'b0;
+      reduce3_valid <= 1'b0;
+      reduce4_valid <= 1'b0;
+      reduce5_valid <= 1'b0;
+      reduce6_valid <= 1'b0;
+      offset_valid <= 1'b0;
+      split0_valid <= 1'b0;
+      split1_valid <= 1'b0;
+      split2_valid <= 1'b0;
+      split3_valid <= 1'b0;
+      split4_valid <= 1'b0;
+      located_valid <= 1'b0;
+    end else begin
+      if (row_moves) begin
+        if (row_done) begin
+          row_busy <= controller_passes_valid;
+          row_done <= !controller_passes_valid || (controller_passes_last_row == 6'd0);
+        end else begin
+          row_done <= row_next == row_job_row_top;
+        end
+      end
+      if (row_ready) aged_valid <= row_busy;
+      if (row_ready) found_valid <= aged_valid;
+      rows_valid <= rows_valid ? !rows_ready : (found_valid && found_in_use);
+      if (group_moves) begin
+        if (group_done) begin
+          group_busy <= rows_valid;
+          group_done <= !rows_valid || (last_word == 5'd0);
+        end else begin
+          group_done <= group_next == group_job_word_top;
+        end
+      end
+      groups_valid <= groups_valid ? !groups_ready :
+          (group_busy && (group_job_updates || (group_job_epoch == controller_epoch)));
+      if (entry_moves) begin
+        if (entry_done) begin
+          entry_busy <= groups_valid;
+          entry_done <= !groups_valid;
+        end else begin
+          entry_done <= entry_left == 5'd1;
+        end
+      end
+      if (entry_ready) read_valid <= entry_busy;
+      if (entry_ready) fetched_valid <= read_valid;
+      if (entry_ready) reduce0_valid <= fetched_valid;
+      if (entry_ready) reduce1_valid <= reduce0_valid;
+      if (entry_ready) reduce2_valid <= reduce1_valid;
+      if (entry_ready) reduce3_valid <= reduce2_valid;
+      if (entry_ready) reduce4_valid <= reduce3_valid;
+      if (entry_ready) reduce5_valid <= reduce4_valid;
+      if (entry_ready) reduce6_valid <= reduce5_valid;
+      if (entry_ready) offset_valid <= reduce6_valid;
+      if (entry_ready) split0_valid <= offset_valid;
+      if (entry_ready) split1_valid <= split0_valid;
+      if (entry_ready) split2_valid <= split1_valid;
+      if (entry_ready) split3_valid <= split2_valid;
+      if (entry_ready) split4_valid <= split3_valid;
+      if (entry_ready) located_valid <= split4_valid;
+    end
+  end
+
+  always @(posedge clk) begin
+    if (controller_passes_ready) begin
+      row_job_updates <= controller_passes_updates;
+      row_job_unloads <= controller_passes_unloads;
+      row_job_fresh <= controller_passes_fresh;
+      row_job_epoch <= controller_passes_epoch;
+      row_job_row_top <= controller_passes_last_row;
+    end
+    if (row_moves) begin
+      if (row_done) begin
+        row_next <= 6'd1;
+        row_row <= 6'd0;
+      end else begin
+        row_next <= row_next + 6'd1;
+        row_row <= row_next;
+      end
+    end
+    last_loaded_row <= decoding_columns[5:0] - {1'b0, (decoding_bg ? 5'd9 : 5'd21)};
+    if (row_ready) begin
+      aged_updates <= row_job_updates;
+      aged_unloads <= row_job_unloads;
+      aged_fresh <= row_job_fresh;
+      aged_epoch <= row_job_epoch;
+      aged_last <= row_done;
+      aged_row <= row_row | {6{row_job_unloads}};
+      aged_age <= last_loaded_row - row_row;
+      aged_has_own <= row_row[5:2] != 4'd0;
+    end
+    if (row_ready) begin
+      found_updates <= aged_updates;
+      found_unloads <= aged_unloads;
+      found_fresh <= aged_fresh;
+      found_epoch <= aged_epoch;
+      found_last <= aged_last;
+      found_row <= aged_row;
+      found_has_own <= aged_has_own;
+      found_in_use <= !aged_has_own || found_in_use_choice;
+    end
+    if (!rows_valid) begin
+      rows_updates <= found_updates;
+      rows_unloads <= found_unloads;
+      rows_fresh <= found_fresh;
+      rows_epoch <= found_epoch;
+      rows_row <= found_row;
+      rows_has_own <= found_has_own;
+      rows_entry <= decoding_bg ? start_in_graph2 : start_in_graph1;
+      rows_last_index <= decoding_bg ? last_index_in_graph2 : last_index_in_graph1;
+      rows_ends_pass <= found_last;
+    end
+    last_word <= last_word_of_size;
+    if (rows_ready) begin
+      group_job_updates <= rows_updates;
+      group_job_unloads <= rows_unloads;
+      group_job_fresh <= rows_fresh;
+      group_job_epoch <= rows_epoch;
+      group_job_row <= rows_row;
+      group_job_has_own <= rows_has_own;
+      group_job_entry <= rows_entry;
+      group_job_last_index <= rows_last_index;
+      group_job_ends_pass <= rows_ends_pass;
+      group_job_word_top <= last_word;
+    end
+    if (group_moves) begin
+      if (group_done) begin
+        group_next <= 5'd1;
+        group_word <= 5'd0;
+      end else begin
+        group_next <= group_next + 5'd1;
+        group_word <= group_next;
+      end
+    end
+    if (!groups_valid) begin
+      groups_updates <= group_job_updates;
+      groups_unloads <= group_job_unloads;
+      groups_fresh <= group_job_fresh;
+      groups_epoch <= group_job_epoch;
+      groups_row <= group_job_row;
+      groups_has_own <= group_job_has_own;
+      groups_entry <= group_job_entry;
+      groups_last_index <= group_job_last_index;
+      groups_ends_pass <= group_job_ends_pass && group_done;
+      groups_word <= group_word;
+      groups_size <= decoding_size;
+      groups_set <= set;
+    end
+    if (groups_ready) begin
+      entry_job_updates <= groups_updates;
+      entry_job_unloads <= groups_unloads;
+      entry_job_fresh <= groups_fresh;
+      entry_job_epoch <= groups_epoch;
+      entry_job_row <= groups_row;
+      entry_job_has_own <= groups_has_own;
+      entry_job_ends_pass <= groups_ends_pass;
+      entry_job_word <= groups_word;
+      entry_job_size <= groups_size;
+      entry_job_set <= groups_set;
+    end
+    if (entry_moves) begin
+      if (entry_done) begin
+        entry_number <= groups_entry;
+        entry_left <= groups_last_index;
+      end else begin
+        entry_number <= entry_number + 9'd1;
+        entry_left <= entry_left - 5'd1;
+      end
+    end
+    if (entry_ready) begin
+      read_updates <= entry_job_updates;
+      read_unloads <= entry_job_unloads;
+      read_fresh <= entry_job_fresh;
+      read_epoch <= entry_job_epoch;
+      read_last <= entry_done;
+      read_row <= entry_job_row;
+      read_ends_pass <= entry_job_ends_pass;
+      read_word <= entry_job_word;
+      read_size <= entry_job_size;
+      read_own <= entry_done && entry_job_has_own;
+      case (entry_number[8:7])
+        2'd0: read_column <= column_in_page0;
+        2'd1: read_column <= column_in_page1;
+        2'd2: read_column <= column_in_page2;
+        default: read_column <= column_in_page3;
+      endcase
+      case (entry_number[8:7])
+        2'd0: read_opens <= opens_in_page0;
+        2'd2: read_opens <= opens_in_page2;
+        default: read_opens <= 1'b0;
+      endcase
+    end
+    if (entry_ready) begin
+      fetched_updates <= read_updates;
+      fetched_unloads <= read_unloads;
+      fetched_fresh <= read_fresh;
+      fetched_epoch <= read_epoch;
+      fetched_last <= read_last;
+      fetched_ends_pass <= read_ends_pass;
+      fetched_word <= read_word;
+      fetched_column <= read_own ? ({1'b0, read_row} + {2'd0, (decoding_bg ? 5'd10 : 5'd22)}) : {2'd0, read_column};
+      fetched_shift <= !read_own ? shift : 9'd0;
+      fetched_untouched <= read_own || (read_opens && read_fresh);
+      fetched_writes <= read_updates && !read_own;
+      fetched_divisor <= zc;
+    end
+    if (entry_ready) begin
+      reduce0_updates <= fetched_updates;
+      reduce0_unloads <= fetched_unloads;
+      reduce0_fresh <= fetched_fresh;
+      reduce0_epoch <= fetched_epoch;
+      reduce0_last <= fetched_last;
+      reduce0_ends_pass <= fetched_ends_pass;
+      reduce0_word <= fetched_word;
+      reduce0_column <= fetched_column;
+      reduce0_untouched <= fetched_untouched;
+      reduce0_writes <= fetched_writes;
+      reduce0_divisor <= fetched_divisor;
+      reduce0_quotient <= {fetched_shift[5:0], !reduce0_trial[9]};
+      reduce0_remainder <= reduce0_trial[9] ? {6'd0, fetched_shift[8:6]} : reduce0_trial[8:0];
+    end
+    if (entry_ready) begin
+      reduce1_updates <= reduce0_updates;
+      reduce1_unloads <= reduce0_unloads;
+      reduce1_fresh <= reduce0_fresh;
+      reduce1_epoch <= reduce0_epoch;
+      reduce1_last <= reduce0_last;
+      reduce1_ends_pass <= reduce0_ends_pass;
+      reduce1_word <= reduce0_word;
+      reduce1_column <= reduce0_column;
+      reduce1_untouched <= reduce0_untouched;
+      reduce1_writes <= reduce0_writes;
+      reduce1_divisor <= reduce0_divisor;
+      reduce1_quotient <= {reduce0_quotient[5:0], !reduce1_trial[9]};
+      reduce1_remainder <= reduce1_trial[9] ? {reduce0_remainder[7:0], reduce0_quotient[6]} : reduce1_trial[8:0];
+    end
+    if (entry_ready) begin
+      reduce2_updates <= reduce1_updates;
+      reduce2_unloads <= reduce1_unloads;
+      reduce2_fresh <= reduce1_fresh;
+      reduce2_epoch <= reduce1_epoch;
+      reduce2_last <= reduce1_last;
+      reduce2_ends_pass <= reduce1_ends_pass;
+      reduce2_word <= reduce1_word;
+      reduce2_column <= reduce1_column;
+      reduce2_untouched <= reduce1_untouched;
+      reduce2_writes <= reduce1_writes;
+      reduce2_divisor <= reduce1_divisor;
+      reduce2_quotient <= {reduce1_quotient[5:0], !reduce2_trial[9]};
+      reduce2_remainder <= reduce2_trial[9] ? {reduce1_remainder[7:0], reduce1_quotient[6]} : reduce2_trial[8:0];
+    end
+    if (entry_ready) begin
+      reduce3_updates <= reduce2_updates;
+      reduce3_unloads <= reduce2_unloads;
+      reduce3_fresh <= reduce2_fresh;
+      reduce3_epoch <= reduce2_epoch;
+      reduce3_last <= reduce2_last;
+      reduce3_ends_pass <= reduce2_ends_pass;
+      reduce3_word <= reduce2_word;
+      reduce3_column <= reduce2_column;
+      reduce3_untouched <= reduce2_untouched;
+      reduce3_writes <= reduce2_writes;
+      reduce3_divisor <= reduce2_divisor;
+      reduce3_quotient <= {reduce2_quotient[5:0], !reduce3_trial[9]};
+      reduce3_remainder <= reduce3_trial[9] ? {reduce2_remainder[7:0], reduce2_quotient[6]} : reduce3_trial[8:0];
+    end
+    if (entry_ready) begin
+      reduce4_updates <= reduce3_updates;
+      reduce4_unloads <= reduce3_unloads;
+      reduce4_fresh <= reduce3_fresh;
+      reduce4_epoch <= reduce3_epoch;
+      reduce4_last <= reduce3_last;
+      reduce4_ends_pass <= reduce3_ends_pass;
+      reduce4_word <= reduce3_word;
+      reduce4_column <= reduce3_column;
+      reduce4_untouched <= reduce3_untouched;
+      reduce4_writes <= reduce3_writes;
+      reduce4_divisor <= reduce3_divisor;
+      reduce4_quotient <= {reduce3_quotient[5:0], !reduce4_trial[9]};
+      reduce4_remainder <= reduce4_trial[9] ? {reduce3_remainder[7:0], reduce3_quotient[6]} : reduce4_trial[8:0];
+    end
+    if (entry_ready) begin
+      reduce5_updates <= reduce4_updates;
+      reduce5_unloads <= reduce4_unloads;
+      reduce5_fresh <= reduce4_fresh;
+      reduce5_epoch <= reduce4_epoch;
+      reduce5_last <= reduce4_last;
+      reduce5_ends_pass <= reduce4_ends_pass;
+      reduce5_word <= reduce4_word;
+      reduce5_column <= reduce4_column;
+      reduce5_untouched <= reduce4_untouched;
+      reduce5_writes <= reduce4_writes;
+      reduce5_divisor <= reduce4_divisor;
+      reduce5_quotient <= {reduce4_quotient[5:0], !reduce5_trial[9]};
+      reduce5_remainder <= reduce5_trial[9] ? {reduce4_remainder[7:0], reduce4_quotient[6]} : reduce5_trial[8:0];
+    end
+    if (entry_ready) begin
+      reduce6_updates <= reduce5_updates;
+      reduce6_unloads <= reduce5_unloads;
+      reduce6_fresh <= reduce5_fresh;
+      reduce6_epoch <= reduce5_epoch;
+      reduce6_last <= reduce5_last;
+      reduce6_ends_pass <= reduce5_ends_pass;
+      reduce6_word <= reduce5_word;
+      reduce6_column <= reduce5_column;
+      reduce6_untouched <= reduce5_untouched;
+      reduce6_writes <= reduce5_writes;
+      reduce6_remainder <= reduce6_trial[9] ? {reduce5_remainder[7:0], reduce5_quotient[6]} : reduce6_trial[8:0];
+    end
+    last_loaded <= decoding_columns + 7'd1;
+    words <= words_of_size;
+    if (entry_ready) begin
+      offset_updates <= reduce6_updates;
+      offset_unloads <= reduce6_unloads;
+      offset_fresh <= reduce6_fresh;
+      offset_epoch <= reduce6_epoch;
+      offset_last <= reduce6_last;
+      offset_ends_pass <= reduce6_ends_pass;
+      offset_shift <= {1'b0, reduce6_remainder} + {5'd0, reduce6_word};
+      offset_untouched <= reduce6_untouched;
+      offset_writes <= reduce6_writes;
+      offset_blank <= reduce6_untouched && ((reduce6_column[6:1] == 6'd0) || (last_loaded < reduce6_column));
+      offset_address <= {1'b0, reduce6_column, 3'd0} + {reduce6_column, 4'd0};
+      offset_words <= words;
+    end
+    if (entry_ready) begin
+      split0_updates <= offset_updates;
+      split0_unloads <= offset_unloads;
+      split0_fresh <= offset_fresh;
+      split0_epoch <= offset_epoch;
+      split0_last <= offset_last;
+      split0_ends_pass <= offset_ends_pass;
+      split0_untouched <= offset_untouched;
+      split0_writes <= offset_writes;
+      split0_quotient <= {offset_shift[3:0], !split0_trial[5]};
+      split0_remainder <= split0_trial[5] ? offset_shift[8:4] : split0_trial[4:0];
+      split0_blank <= offset_blank;
+      split0_address <= offset_address;
+      split0_words <= offset_words;
+    end
+    if (entry_ready) begin
+      split1_updates <= split0_updates;
+      split1_unloads <= split0_unloads;
+      split1_fresh <= split0_fresh;
+      split1_epoch <= split0_epoch;
+      split1_last <= split0_last;
+      split1_ends_pass <= split0_ends_pass;
+      split1_untouched <= split0_untouched;
+      split1_writes <= split0_writes;
+      split1_quotient <= {split0_quotient[3:0], !split1_trial[5]};
+      split1_remainder <= split1_trial[5] ? {split0_remainder[3:0], split0_quotient[4]} : split1_trial[4:0];
+      split1_blank <= split0_blank;
+      split1_address <= split0_address;
+      split1_words <= split0_words;
+    end
+    if (entry_ready) begin
+      split2_updates <= split1_updates;
+      split2_unloads <= split1_unloads;
+      split2_fresh <= split1_fresh;
+      split2_epoch <= split1_epoch;
+      split2_last <= split1_last;
+      split2_ends_pass <= split1_ends_pass;
+      split2_untouched <= split1_untouched;
+      split2_writes <= split1_writes;
+      split2_quotient <= {split1_quotient[3:0], !split2_trial[5]};
+      split2_remainder <= split2_trial[5] ? {split1_remainder[3:0], split1_quotient[4]} : split2_trial[4:0];
+      split2_blank <= split1_blank;
+      split2_address <= split1_address;
+      split2_words <= split1_words;
+    end
+    if (entry_ready) begin
+      split3_updates <= split2_updates;
+      split3_unloads <= split2_unloads;
+      split3_fresh <= split2_fresh;
+      split3_epoch <= split2_epoch;
+      split3_last <= split2_last;
+      split3_ends_pass <= split2_ends_pass;
+      split3_untouched <= split2_untouched;
+      split3_writes <= split2_writes;
+      split3_quotient <= {split2_quotient[3:0], !split3_trial[5]};
+      split3_remainder <= split3_trial[5] ? {split2_remainder[3:0], split2_quotient[4]} : split3_trial[4:0];
+      split3_blank <= split2_blank;
+      split3_address <= split2_address;
+      split3_words <= split2_words;
+    end
+    if (entry_ready) begin
+      split4_updates <= split3_updates;
+      split4_unloads <= split3_unloads;
+      split4_fresh <= split3_fresh;
+      split4_epoch <= split3_epoch;
+      split4_last <= split3_last;
+      split4_ends_pass <= split3_ends_pass;
+      split4_untouched <= split3_untouched;
+      split4_writes <= split3_writes;
+      split4_quotient <= {split3_quotient[3:0], !split4_trial[5]};
+      split4_remainder <= split4_trial[5] ? {split3_remainder[3:0], split3_quotient[4]} : split4_trial[4:0];
+      split4_blank <= split3_blank;
+      split4_address <= split3_address;
+    end
+    if (entry_ready) begin
+      located_updates <= split4_updates;
+      located_unloads <= split4_unloads;
+      located_fresh <= split4_fresh;
+      located_epoch <= split4_epoch;
+      located_last <= split4_last;
+      located_ends_pass <= split4_ends_pass;
+      located_untouched <= split4_untouched;
+      located_writes <= split4_writes;
+      located_blank <= split4_blank;
+      located_address <= split4_address + {6'd0, split4_remainder};
+      located_rotation <= split4_quotient;
+    end
+  end
+
+  reg [8:0] shifts [0:3639];
+
+  initial begin
+    shifts[0] = 9'd250;
+    shifts[1] = 9'd307;
+    shifts[2] = 9'd73;
+    shifts[3] = 9'd223;
+    shifts[4] = 9'd211;
+    shifts[5] = 9'd294;
+    shifts[6] = 9'd0;
+    shifts[7] = 9'd135;
+    shifts[8] = 9'd69;
+    shifts[9] = 9'd19;
+    shifts[10] = 9'd15;
+    shifts[11] = 9'd16;
+    shifts[12] = 9'd198;
+    shifts[13] = 9'd118;
+    shifts[14] = 9'd0;
+    shifts[15] = 9'd227;
+    shifts[16] = 9'd226;
+    shifts[17] = 9'd50;
+    shifts[18] = 9'd103;
+    shifts[19] = 9'd94;
+    shifts[20] = 9'd188;
+    shifts[21] = 9'd167;
+    shifts[22] = 9'd0;
+    shifts[23] = 9'd126;
+    shifts[24] = 9'd159;
+    shifts[25] = 9'd369;
+    shifts[26] = 9'd49;
+    shifts[27] = 9'd91;
+    shifts[28] = 9'd186;
+    shifts[29] = 9'd330;
+    shifts[30] = 9'd0;
+    shifts[31] = 9'd134;
+    shifts[32] = 9'd100;
+    shifts[33] = 9'd181;
+    shifts[34] = 9'd240;
+    shifts[35] = 9'd74;
+    shifts[36] = 9'd219;
+    shifts[37] = 9'd207;
+    shifts[38] = 9'd0;
+    shifts[39] = 9'd84;
+    shifts[40] = 9'd10;
+    shifts[41] = 9'd216;
+    shifts[42] = 9'd39;
+    shifts[43] = 9'd10;
+    shifts[44] = 9'd4;
+    shifts[45] = 9'd165;
+    shifts[46] = 9'd0;
+    shifts[47] = 9'd83;
+    shifts[48] = 9'd59;
+    shifts[49] = 9'd317;
+    shifts[50] = 9'd15;
+    shifts[51] = 9'd0;
+    shifts[52] = 9'd29;
+    shifts[53] = 9'd243;
+    shifts[54] = 9'd0;
+    shifts[55] = 9'd53;
+    shifts[56] = 9'd229;
+    shifts[57] = 9'd288;
+    shifts[58] = 9'd162;
+    shifts[59] = 9'd205;
+    shifts[60] = 9'd144;
+    shifts[61] = 9'd250;
+    shifts[62] = 9'd0;
+    shifts[63] = 9'd225;
+    shifts[64] = 9'd110;
+    shifts[65] = 9'd109;
+    shifts[66] = 9'd215;
+    shifts[67] = 9'd216;
+    shifts[68] = 9'd116;
+    shifts[69] = 9'd1;
+    shifts[70] = 9'd0;
+    shifts[71] = 9'd205;
+    shifts[72] = 9'd191;
+    shifts[73] = 9'd17;
+    shifts[74] = 9'd164;
+    shifts[75] = 9'd21;
+    shifts[76] = 9'd216;
+    shifts[77] = 9'd339;
+    shifts[78] = 9'd0;
+    shifts[79] = 9'd128;
+    shifts[80] = 9'd9;
+    shifts[81] = 9'd357;
+    shifts[82] = 9'd133;
+    shifts[83] = 9'd215;
+    shifts[84] = 9'd115;
+    shifts[85] = 9'd201;
+    shifts[86] = 9'd0;
+    shifts[87] = 9'd75;
+    shifts[88] = 9'd195;
+    shifts[89] = 9'd215;
+    shifts[90] = 9'd298;
+    shifts[91] = 9'd14;
+    shifts[92] = 9'd233;
+    shifts[93] = 9'd53;
+    shifts[94] = 9'd0;
+    shifts[95] = 9'd135;
+    shifts[96] = 9'd23;
+    shifts[97] = 9'd106;
+    shifts[98] = 9'd110;
+    shifts[99] = 9'd70;
+    shifts[100] = 9'd144;
+    shifts[101] = 9'd347;
+    shifts[102] = 9'd0;
+    shifts[103] = 9'd217;
+    shifts[104] = 9'd190;
+    shifts[105] = 9'd242;
+    shifts[106] = 9'd113;
+    shifts[107] = 9'd141;
+    shifts[108] = 9'd95;
+    shifts[109] = 9'd304;
+    shifts[110] = 9'd0;
+    shifts[111] = 9'd220;
+    shifts[112] = 9'd35;
+    shifts[113] = 9'd180;
+    shifts[114] = 9'd16;
+    shifts[115] = 9'd198;
+    shifts[116] = 9'd216;
+    shifts[117] = 9'd167;
+    shifts[118] = 9'd0;
+    shifts[119] = 9'd90;
+    shifts[120] = 9'd239;
+    shifts[121] = 9'd330;
+    shifts[122] = 9'd189;
+    shifts[123] = 9'd104;
+    shifts[124] = 9'd73;
+    shifts[125] = 9'd47;
+    shifts[126] = 9'd0;
+    shifts[127] = 9'd105;
+    shifts[128] = 9'd31;
+    shifts[129] = 9'd346;
+    shifts[130] = 9'd32;
+    shifts[131] = 9'd81;
+    shifts[132] = 9'd261;
+    shifts[133] = 9'd188;
+    shifts[134] = 9'd0;
+    shifts[135] = 9'd137;
+    shifts[136] = 9'd1;
+    shifts[137] = 9'd1;
+    shifts[138] = 9'd1;
+    shifts[139] = 9'd1;
+    shifts[140] = 9'd1;
+    shifts[141] = 9'd1;
+    shifts[142] = 9'd0;
+    shifts[143] = 9'd1;
+    shifts[144] = 9'd0;
+    shifts[145] = 9'd0;
+    shifts[146] = 9'd0;
+    shifts[147] = 9'd0;
+    shifts[148] = 9'd0;
+    shifts[149] = 9'd0;
+    shifts[150] = 9'd0;
+    shifts[151] = 9'd0;
+    shifts[152] = 9'd2;
+    shifts[153] = 9'd76;
+    shifts[154] = 9'd303;
+    shifts[155] = 9'd141;
+    shifts[156] = 9'd179;
+    shifts[157] = 9'd77;
+    shifts[158] = 9'd22;
+    shifts[159] = 9'd96;
+    shifts[160] = 9'd239;
+    shifts[161] = 9'd76;
+    shifts[162] = 9'd294;
+    shifts[163] = 9'd45;
+    shifts[164] = 9'd162;
+    shifts[165] = 9'd225;
+    shifts[166] = 9'd11;
+    shifts[167] = 9'd236;
+    shifts[168] = 9'd117;
+    shifts[169] = 9'd73;
+    shifts[170] = 9'd27;
+    shifts[171] = 9'd151;
+    shifts[172] = 9'd223;
+    shifts[173] = 9'd96;
+    shifts[174] = 9'd124;
+    shifts[175] = 9'd136;
+    shifts[176] = 9'd124;
+    shifts[177] = 9'd288;
+    shifts[178] = 9'd261;
+    shifts[179] = 9'd46;
+    shifts[180] = 9'd256;
+    shifts[181] = 9'd338;
+    shifts[182] = 9'd0;
+    shifts[183] = 9'd221;
+    shifts[184] = 9'd71;
+    shifts[185] = 9'd144;
+    shifts[186] = 9'd161;
+    shifts[187] = 9'd119;
+    shifts[188] = 9'd160;
+    shifts[189] = 9'd268;
+    shifts[190] = 9'd10;
+    shifts[191] = 9'd128;
+    shifts[192] = 9'd222;
+    shifts[193] = 9'd331;
+    shifts[194] = 9'd133;
+    shifts[195] = 9'd157;
+    shifts[196] = 9'd76;
+    shifts[197] = 9'd112;
+    shifts[198] = 9'd0;
+    shifts[199] = 9'd92;
+    shifts[200] = 9'd104;
+    shifts[201] = 9'd331;
+    shifts[202] = 9'd4;
+    shifts[203] = 9'd133;
+    shifts[204] = 9'd202;
+    shifts[205] = 9'd302;
+    shifts[206] = 9'd0;
+    shifts[207] = 9'd172;
+    shifts[208] = 9'd173;
+    shifts[209] = 9'd178;
+    shifts[210] = 9'd80;
+    shifts[211] = 9'd87;
+    shifts[212] = 9'd117;
+    shifts[213] = 9'd50;
+    shifts[214] = 9'd2;
+    shifts[215] = 9'd56;
+    shifts[216] = 9'd220;
+    shifts[217] = 9'd295;
+    shifts[218] = 9'd129;
+    shifts[219] = 9'd206;
+    shifts[220] = 9'd109;
+    shifts[221] = 9'd167;
+    shifts[222] = 9'd16;
+    shifts[223] = 9'd11;
+    shifts[224] = 9'd102;
+    shifts[225] = 9'd342;
+    shifts[226] = 9'd300;
+    shifts[227] = 9'd93;
+    shifts[228] = 9'd15;
+    shifts[229] = 9'd253;
+    shifts[230] = 9'd60;
+    shifts[231] = 9'd189;
+    shifts[232] = 9'd109;
+    shifts[233] = 9'd217;
+    shifts[234] = 9'd76;
+    shifts[235] = 9'd79;
+    shifts[236] = 9'd72;
+    shifts[237] = 9'd334;
+    shifts[238] = 9'd0;
+    shifts[239] = 9'd95;
+    shifts[240] = 9'd132;
+    shifts[241] = 9'd99;
+    shifts[242] = 9'd266;
+    shifts[243] = 9'd9;
+    shifts[244] = 9'd152;
+    shifts[245] = 9'd242;
+    shifts[246] = 9'd6;
+    shifts[247] = 9'd85;
+    shifts[248] = 9'd142;
+    shifts[249] = 9'd354;
+    shifts[250] = 9'd72;
+    shifts[251] = 9'd118;
+    shifts[252] = 9'd158;
+    shifts[253] = 9'd257;
+    shifts[254] = 9'd30;
+    shifts[255] = 9'd153;
+    shifts[256] = 9'd155;
+    shifts[257] = 9'd114;
+    shifts[258] = 9'd83;
+    shifts[259] = 9'd194;
+    shifts[260] = 9'd147;
+    shifts[261] = 9'd133;
+    shifts[262] = 9'd0;
+    shifts[263] = 9'd87;
+    shifts[264] = 9'd255;
+    shifts[265] = 9'd331;
+    shifts[266] = 9'd260;
+    shifts[267] = 9'd31;
+    shifts[268] = 9'd156;
+    shifts[269] = 9'd9;
+    shifts[270] = 9'd168;
+    shifts[271] = 9'd163;
+    shifts[272] = 9'd28;
+    shifts[273] = 9'd112;
+    shifts[274] = 9'd301;
+    shifts[275] = 9'd187;
+    shifts[276] = 9'd119;
+    shifts[277] = 9'd302;
+    shifts[278] = 9'd31;
+    shifts[279] = 9'd216;
+    shifts[280] = 9'd0;
+    shifts[281] = 9'd0;
+    shifts[282] = 9'd0;
+    shifts[283] = 9'd0;
+    shifts[284] = 9'd0;
+    shifts[285] = 9'd0;
+    shifts[286] = 9'd105;
+    shifts[287] = 9'd0;
+    shifts[288] = 9'd0;
+    shifts[289] = 9'd0;
+    shifts[290] = 9'd0;
+    shifts[291] = 9'd0;
+    shifts[292] = 9'd0;
+    shifts[293] = 9'd0;
+    shifts[294] = 9'd0;
+    shifts[295] = 9'd0;
+    shifts[296] = 9'd0;
+    shifts[297] = 9'd0;
+    shifts[298] = 9'd0;
+    shifts[299] = 9'd0;
+    shifts[300] = 9'd0;
+    shifts[301] = 9'd0;
+    shifts[302] = 9'd0;
+    shifts[303] = 9'd0;
+    shifts[304] = 9'd106;
+    shifts[305] = 9'd205;
+    shifts[306] = 9'd68;
+    shifts[307] = 9'd207;
+    shifts[308] = 9'd258;
+    shifts[309] = 9'd226;
+    shifts[310] = 9'd132;
+    shifts[311] = 9'd189;
+    shifts[312] = 9'd111;
+    shifts[313] = 9'd250;
+    shifts[314] = 9'd7;
+    shifts[315] = 9'd203;
+    shifts[316] = 9'd167;
+    shifts[317] = 9'd35;
+    shifts[318] = 9'd37;
+    shifts[319] = 9'd4;
+    shifts[320] = 9'd185;
+    shifts[321] = 9'd328;
+    shifts[322] = 9'd80;
+    shifts[323] = 9'd31;
+    shifts[324] = 9'd220;
+    shifts[325] = 9'd213;
+    shifts[326] = 9'd21;
+    shifts[327] = 9'd225;
+    shifts[328] = 9'd63;
+    shifts[329] = 9'd332;
+    shifts[330] = 9'd280;
+    shifts[331] = 9'd176;
+    shifts[332] = 9'd133;
+    shifts[333] = 9'd302;
+    shifts[334] = 9'd180;
+    shifts[335] = 9'd151;
+    shifts[336] = 9'd117;
+    shifts[337] = 9'd256;
+    shifts[338] = 9'd38;
+    shifts[339] = 9'd180;
+    shifts[340] = 9'd243;
+    shifts[341] = 9'd111;
+    shifts[342] = 9'd4;
+    shifts[343] = 9'd236;
+    shifts[344] = 9'd93;
+    shifts[345] = 9'd161;
+    shifts[346] = 9'd227;
+    shifts[347] = 9'd186;
+    shifts[348] = 9'd202;
+    shifts[349] = 9'd265;
+    shifts[350] = 9'd149;
+    shifts[351] = 9'd117;
+    shifts[352] = 9'd229;
+    shifts[353] = 9'd267;
+    shifts[354] = 9'd202;
+    shifts[355] = 9'd95;
+    shifts[356] = 9'd218;
+    shifts[357] = 9'd128;
+    shifts[358] = 9'd48;
+    shifts[359] = 9'd179;
+    shifts[360] = 9'd177;
+    shifts[361] = 9'd160;
+    shifts[362] = 9'd200;
+    shifts[363] = 9'd153;
+    shifts[364] = 9'd63;
+    shifts[365] = 9'd237;
+    shifts[366] = 9'd38;
+    shifts[367] = 9'd92;
+    shifts[368] = 9'd95;
+    shifts[369] = 9'd63;
+    shifts[370] = 9'd71;
+    shifts[371] = 9'd177;
+    shifts[372] = 9'd0;
+    shifts[373] = 9'd294;
+    shifts[374] = 9'd122;
+    shifts[375] = 9'd24;
+    shifts[376] = 9'd39;
+    shifts[377] = 9'd129;
+    shifts[378] = 9'd106;
+    shifts[379] = 9'd70;
+    shifts[380] = 9'd3;
+    shifts[381] = 9'd127;
+    shifts[382] = 9'd195;
+    shifts[383] = 9'd68;
+    shifts[384] = 9'd142;
+    shifts[385] = 9'd200;
+    shifts[386] = 9'd295;
+    shifts[387] = 9'd77;
+    shifts[388] = 9'd74;
+    shifts[389] = 9'd110;
+    shifts[390] = 9'd155;
+    shifts[391] = 9'd6;
+    shifts[392] = 9'd225;
+    shifts[393] = 9'd88;
+    shifts[394] = 9'd283;
+    shifts[395] = 9'd214;
+    shifts[396] = 9'd229;
+    shifts[397] = 9'd286;
+    shifts[398] = 9'd28;
+    shifts[399] = 9'd101;
+    shifts[400] = 9'd225;
+    shifts[401] = 9'd53;
+    shifts[402] = 9'd301;
+    shifts[403] = 9'd77;
+    shifts[404] = 9'd0;
+    shifts[405] = 9'd125;
+    shifts[406] = 9'd85;
+    shifts[407] = 9'd33;
+    shifts[408] = 9'd245;
+    shifts[409] = 9'd131;
+    shifts[410] = 9'd184;
+    shifts[411] = 9'd198;
+    shifts[412] = 9'd216;
+    shifts[413] = 9'd131;
+    shifts[414] = 9'd47;
+    shifts[415] = 9'd96;
+    shifts[416] = 9'd205;
+    shifts[417] = 9'd240;
+    shifts[418] = 9'd246;
+    shifts[419] = 9'd117;
+    shifts[420] = 9'd269;
+    shifts[421] = 9'd163;
+    shifts[422] = 9'd179;
+    shifts[423] = 9'd125;
+    shifts[424] = 9'd251;
+    shifts[425] = 9'd205;
+    shifts[426] = 9'd230;
+    shifts[427] = 9'd223;
+    shifts[428] = 9'd200;
+    shifts[429] = 9'd210;
+    shifts[430] = 9'd42;
+    shifts[431] = 9'd67;
+    shifts[432] = 9'd117;
+    shifts[433] = 9'd13;
+    shifts[434] = 9'd276;
+    shifts[435] = 9'd90;
+    shifts[436] = 9'd234;
+    shifts[437] = 9'd7;
+    shifts[438] = 9'd66;
+    shifts[439] = 9'd230;
+    shifts[440] = 9'd0;
+    shifts[441] = 9'd0;
+    shifts[442] = 9'd0;
+    shifts[443] = 9'd0;
+    shifts[444] = 9'd0;
+    shifts[445] = 9'd0;
+    shifts[446] = 9'd0;
+    shifts[447] = 9'd0;
+    shifts[448] = 9'd0;
+    shifts[449] = 9'd0;
+    shifts[450] = 9'd0;
+    shifts[451] = 9'd0;
+    shifts[452] = 9'd0;
+    shifts[453] = 9'd0;
+    shifts[454] = 9'd0;
+    shifts[455] = 9'd0;
+    shifts[456] = 9'd121;
+    shifts[457] = 9'd276;
+    shifts[458] = 9'd220;
+    shifts[459] = 9'd201;
+    shifts[460] = 9'd187;
+    shifts[461] = 9'd97;
+    shifts[462] = 9'd4;
+    shifts[463] = 9'd128;
+    shifts[464] = 9'd89;
+    shifts[465] = 9'd87;
+    shifts[466] = 9'd208;
+    shifts[467] = 9'd18;
+    shifts[468] = 9'd145;
+    shifts[469] = 9'd94;
+    shifts[470] = 9'd6;
+    shifts[471] = 9'd23;
+    shifts[472] = 9'd84;
+    shifts[473] = 9'd0;
+    shifts[474] = 9'd30;
+    shifts[475] = 9'd165;
+    shifts[476] = 9'd166;
+    shifts[477] = 9'd49;
+    shifts[478] = 9'd33;
+    shifts[479] = 9'd162;
+    shifts[480] = 9'd20;
+    shifts[481] = 9'd275;
+    shifts[482] = 9'd197;
+    shifts[483] = 9'd5;
+    shifts[484] = 9'd108;
+    shifts[485] = 9'd279;
+    shifts[486] = 9'd113;
+    shifts[487] = 9'd220;
+    shifts[488] = 9'd150;
+    shifts[489] = 9'd199;
+    shifts[490] = 9'd61;
+    shifts[491] = 9'd45;
+    shifts[492] = 9'd82;
+    shifts[493] = 9'd139;
+    shifts[494] = 9'd49;
+    shifts[495] = 9'd43;
+    shifts[496] = 9'd131;
+    shifts[497] = 9'd153;
+    shifts[498] = 9'd175;
+    shifts[499] = 9'd142;
+    shifts[500] = 9'd132;
+    shifts[501] = 9'd166;
+    shifts[502] = 9'd21;
+    shifts[503] = 9'd186;
+    shifts[504] = 9'd243;
+    shifts[505] = 9'd56;
+    shifts[506] = 9'd79;
+    shifts[507] = 9'd16;
+    shifts[508] = 9'd197;
+    shifts[509] = 9'd91;
+    shifts[510] = 9'd6;
+    shifts[511] = 9'd96;
+    shifts[512] = 9'd136;
+    shifts[513] = 9'd132;
+    shifts[514] = 9'd281;
+    shifts[515] = 9'd34;
+    shifts[516] = 9'd41;
+    shifts[517] = 9'd106;
+    shifts[518] = 9'd151;
+    shifts[519] = 9'd1;
+    shifts[520] = 9'd86;
+    shifts[521] = 9'd305;
+    shifts[522] = 9'd303;
+    shifts[523] = 9'd155;
+    shifts[524] = 9'd162;
+    shifts[525] = 9'd246;
+    shifts[526] = 9'd83;
+    shifts[527] = 9'd216;
+    shifts[528] = 9'd246;
+    shifts[529] = 9'd231;
+    shifts[530] = 9'd253;
+    shifts[531] = 9'd213;
+    shifts[532] = 9'd57;
+    shifts[533] = 9'd345;
+    shifts[534] = 9'd154;
+    shifts[535] = 9'd22;
+    shifts[536] = 9'd219;
+    shifts[537] = 9'd341;
+    shifts[538] = 9'd164;
+    shifts[539] = 9'd147;
+    shifts[540] = 9'd36;
+    shifts[541] = 9'd269;
+    shifts[542] = 9'd87;
+    shifts[543] = 9'd24;
+    shifts[544] = 9'd211;
+    shifts[545] = 9'd212;
+    shifts[546] = 9'd53;
+    shifts[547] = 9'd69;
+    shifts[548] = 9'd115;
+    shifts[549] = 9'd185;
+    shifts[550] = 9'd5;
+    shifts[551] = 9'd167;
+    shifts[552] = 9'd240;
+    shifts[553] = 9'd304;
+    shifts[554] = 9'd44;
+    shifts[555] = 9'd96;
+    shifts[556] = 9'd242;
+    shifts[557] = 9'd249;
+    shifts[558] = 9'd92;
+    shifts[559] = 9'd200;
+    shifts[560] = 9'd76;
+    shifts[561] = 9'd300;
+    shifts[562] = 9'd28;
+    shifts[563] = 9'd74;
+    shifts[564] = 9'd165;
+    shifts[565] = 9'd215;
+    shifts[566] = 9'd173;
+    shifts[567] = 9'd32;
+    shifts[568] = 9'd244;
+    shifts[569] = 9'd271;
+    shifts[570] = 9'd77;
+    shifts[571] = 9'd99;
+    shifts[572] = 9'd0;
+    shifts[573] = 9'd143;
+    shifts[574] = 9'd120;
+    shifts[575] = 9'd235;
+    shifts[576] = 9'd144;
+    shifts[577] = 9'd39;
+    shifts[578] = 9'd319;
+    shifts[579] = 9'd30;
+    shifts[580] = 9'd113;
+    shifts[581] = 9'd121;
+    shifts[582] = 9'd2;
+    shifts[583] = 9'd172;
+    shifts[584] = 9'd12;
+    shifts[585] = 9'd357;
+    shifts[586] = 9'd68;
+    shifts[587] = 9'd158;
+    shifts[588] = 9'd108;
+    shifts[589] = 9'd121;
+    shifts[590] = 9'd142;
+    shifts[591] = 9'd219;
+    shifts[592] = 9'd1;
+    shifts[593] = 9'd1;
+    shifts[594] = 9'd1;
+    shifts[595] = 9'd1;
+    shifts[596] = 9'd1;
+    shifts[597] = 9'd1;
+    shifts[598] = 9'd0;
+    shifts[599] = 9'd1;
+    shifts[600] = 9'd0;
+    shifts[601] = 9'd0;
+    shifts[602] = 9'd0;
+    shifts[603] = 9'd0;
+    shifts[604] = 9'd0;
+    shifts[605] = 9'd0;
+    shifts[606] = 9'd0;
+    shifts[607] = 9'd0;
+    shifts[608] = 9'd157;
+    shifts[609] = 9'd332;
+    shifts[610] = 9'd233;
+    shifts[611] = 9'd170;
+    shifts[612] = 9'd246;
+    shifts[613] = 9'd42;
+    shifts[614] = 9'd24;
+    shifts[615] = 9'd64;
+    shifts[616] = 9'd102;
+    shifts[617] = 9'd181;
+    shifts[618] = 9'd205;
+    shifts[619] = 9'd10;
+    shifts[620] = 9'd235;
+    shifts[621] = 9'd256;
+    shifts[622] = 9'd204;
+    shifts[623] = 9'd211;
+    shifts[624] = 9'd205;
+    shifts[625] = 9'd195;
+    shifts[626] = 9'd83;
+    shifts[627] = 9'd164;
+    shifts[628] = 9'd261;
+    shifts[629] = 9'd219;
+    shifts[630] = 9'd185;
+    shifts[631] = 9'd2;
+    shifts[632] = 9'd236;
+    shifts[633] = 9'd14;
+    shifts[634] = 9'd292;
+    shifts[635] = 9'd59;
+    shifts[636] = 9'd181;
+    shifts[637] = 9'd130;
+    shifts[638] = 9'd100;
+    shifts[639] = 9'd171;
+    shifts[640] = 9'd194;
+    shifts[641] = 9'd115;
+    shifts[642] = 9'd50;
+    shifts[643] = 9'd86;
+    shifts[644] = 9'd72;
+    shifts[645] = 9'd251;
+    shifts[646] = 9'd24;
+    shifts[647] = 9'd47;
+    shifts[648] = 9'd231;
+    shifts[649] = 9'd166;
+    shifts[650] = 9'd318;
+    shifts[651] = 9'd80;
+    shifts[652] = 9'd283;
+    shifts[653] = 9'd322;
+    shifts[654] = 9'd65;
+    shifts[655] = 9'd143;
+    shifts[656] = 9'd28;
+    shifts[657] = 9'd241;
+    shifts[658] = 9'd201;
+    shifts[659] = 9'd182;
+    shifts[660] = 9'd254;
+    shifts[661] = 9'd295;
+    shifts[662] = 9'd207;
+    shifts[663] = 9'd210;
+    shifts[664] = 9'd123;
+    shifts[665] = 9'd51;
+    shifts[666] = 9'd267;
+    shifts[667] = 9'd130;
+    shifts[668] = 9'd79;
+    shifts[669] = 9'd258;
+    shifts[670] = 9'd161;
+    shifts[671] = 9'd180;
+    shifts[672] = 9'd115;
+    shifts[673] = 9'd157;
+    shifts[674] = 9'd279;
+    shifts[675] = 9'd153;
+    shifts[676] = 9'd144;
+    shifts[677] = 9'd283;
+    shifts[678] = 9'd72;
+    shifts[679] = 9'd180;
+    shifts[680] = 9'd183;
+    shifts[681] = 9'd278;
+    shifts[682] = 9'd289;
+    shifts[683] = 9'd158;
+    shifts[684] = 9'd80;
+    shifts[685] = 9'd294;
+    shifts[686] = 9'd6;
+    shifts[687] = 9'd199;
+    shifts[688] = 9'd22;
+    shifts[689] = 9'd257;
+    shifts[690] = 9'd21;
+    shifts[691] = 9'd119;
+    shifts[692] = 9'd144;
+    shifts[693] = 9'd73;
+    shifts[694] = 9'd27;
+    shifts[695] = 9'd22;
+    shifts[696] = 9'd28;
+    shifts[697] = 9'd1;
+    shifts[698] = 9'd293;
+    shifts[699] = 9'd113;
+    shifts[700] = 9'd169;
+    shifts[701] = 9'd330;
+    shifts[702] = 9'd163;
+    shifts[703] = 9'd23;
+    shifts[704] = 9'd67;
+    shifts[705] = 9'd351;
+    shifts[706] = 9'd13;
+    shifts[707] = 9'd21;
+    shifts[708] = 9'd90;
+    shifts[709] = 9'd99;
+    shifts[710] = 9'd50;
+    shifts[711] = 9'd100;
+    shifts[712] = 9'd244;
+    shifts[713] = 9'd92;
+    shifts[714] = 9'd232;
+    shifts[715] = 9'd63;
+    shifts[716] = 9'd59;
+    shifts[717] = 9'd172;
+    shifts[718] = 9'd48;
+    shifts[719] = 9'd92;
+    shifts[720] = 9'd11;
+    shifts[721] = 9'd253;
+    shifts[722] = 9'd302;
+    shifts[723] = 9'd51;
+    shifts[724] = 9'd177;
+    shifts[725] = 9'd150;
+    shifts[726] = 9'd24;
+    shifts[727] = 9'd207;
+    shifts[728] = 9'd157;
+    shifts[729] = 9'd18;
+    shifts[730] = 9'd138;
+    shifts[731] = 9'd136;
+    shifts[732] = 9'd151;
+    shifts[733] = 9'd284;
+    shifts[734] = 9'd38;
+    shifts[735] = 9'd52;
+    shifts[736] = 9'd211;
+    shifts[737] = 9'd225;
+    shifts[738] = 9'd235;
+    shifts[739] = 9'd116;
+    shifts[740] = 9'd108;
+    shifts[741] = 9'd305;
+    shifts[742] = 9'd91;
+    shifts[743] = 9'd13;
+    shifts[744] = 9'd220;
+    shifts[745] = 9'd9;
+    shifts[746] = 9'd12;
+    shifts[747] = 9'd17;
+    shifts[748] = 9'd169;
+    shifts[749] = 9'd3;
+    shifts[750] = 9'd145;
+    shifts[751] = 9'd77;
+    shifts[752] = 9'd44;
+    shifts[753] = 9'd62;
+    shifts[754] = 9'd88;
+    shifts[755] = 9'd76;
+    shifts[756] = 9'd189;
+    shifts[757] = 9'd103;
+    shifts[758] = 9'd88;
+    shifts[759] = 9'd146;
+    shifts[760] = 9'd159;
+    shifts[761] = 9'd316;
+    shifts[762] = 9'd207;
+    shifts[763] = 9'd104;
+    shifts[764] = 9'd154;
+    shifts[765] = 9'd224;
+    shifts[766] = 9'd112;
+    shifts[767] = 9'd209;
+    shifts[768] = 9'd31;
+    shifts[769] = 9'd333;
+    shifts[770] = 9'd50;
+    shifts[771] = 9'd100;
+    shifts[772] = 9'd184;
+    shifts[773] = 9'd297;
+    shifts[774] = 9'd153;
+    shifts[775] = 9'd32;
+    shifts[776] = 9'd167;
+    shifts[777] = 9'd290;
+    shifts[778] = 9'd25;
+    shifts[779] = 9'd150;
+    shifts[780] = 9'd104;
+    shifts[781] = 9'd215;
+    shifts[782] = 9'd159;
+    shifts[783] = 9'd166;
+    shifts[784] = 9'd104;
+    shifts[785] = 9'd114;
+    shifts[786] = 9'd76;
+    shifts[787] = 9'd158;
+    shifts[788] = 9'd164;
+    shifts[789] = 9'd39;
+    shifts[790] = 9'd76;
+    shifts[791] = 9'd18;
+    shifts[792] = 9'd112;
+    shifts[793] = 9'd307;
+    shifts[794] = 9'd295;
+    shifts[795] = 9'd33;
+    shifts[796] = 9'd54;
+    shifts[797] = 9'd348;
+    shifts[798] = 9'd172;
+    shifts[799] = 9'd181;
+    shifts[800] = 9'd4;
+    shifts[801] = 9'd179;
+    shifts[802] = 9'd133;
+    shifts[803] = 9'd95;
+    shifts[804] = 9'd0;
+    shifts[805] = 9'd75;
+    shifts[806] = 9'd2;
+    shifts[807] = 9'd105;
+    shifts[808] = 9'd7;
+    shifts[809] = 9'd165;
+    shifts[810] = 9'd130;
+    shifts[811] = 9'd4;
+    shifts[812] = 9'd252;
+    shifts[813] = 9'd22;
+    shifts[814] = 9'd131;
+    shifts[815] = 9'd141;
+    shifts[816] = 9'd211;
+    shifts[817] = 9'd18;
+    shifts[818] = 9'd231;
+    shifts[819] = 9'd217;
+    shifts[820] = 9'd41;
+    shifts[821] = 9'd312;
+    shifts[822] = 9'd141;
+    shifts[823] = 9'd223;
+    shifts[824] = 9'd102;
+    shifts[825] = 9'd39;
+    shifts[826] = 9'd296;
+    shifts[827] = 9'd204;
+    shifts[828] = 9'd98;
+    shifts[829] = 9'd224;
+    shifts[830] = 9'd96;
+    shifts[831] = 9'd177;
+    shifts[832] = 9'd164;
+    shifts[833] = 9'd224;
+    shifts[834] = 9'd110;
+    shifts[835] = 9'd39;
+    shifts[836] = 9'd46;
+    shifts[837] = 9'd17;
+    shifts[838] = 9'd99;
+    shifts[839] = 9'd145;
+    shifts[840] = 9'd109;
+    shifts[841] = 9'd368;
+    shifts[842] = 9'd269;
+    shifts[843] = 9'd58;
+    shifts[844] = 9'd15;
+    shifts[845] = 9'd59;
+    shifts[846] = 9'd101;
+    shifts[847] = 9'd199;
+    shifts[848] = 9'd241;
+    shifts[849] = 9'd67;
+    shifts[850] = 9'd245;
+    shifts[851] = 9'd44;
+    shifts[852] = 9'd230;
+    shifts[853] = 9'd314;
+    shifts[854] = 9'd35;
+    shifts[855] = 9'd153;
+    shifts[856] = 9'd90;
+    shifts[857] = 9'd170;
+    shifts[858] = 9'd154;
+    shifts[859] = 9'd201;
+    shifts[860] = 9'd54;
+    shifts[861] = 9'd244;
+    shifts[862] = 9'd116;
+    shifts[863] = 9'd38;
+    shifts[864] = 9'd103;
+    shifts[865] = 9'd366;
+    shifts[866] = 9'd189;
+    shifts[867] = 9'd9;
+    shifts[868] = 9'd162;
+    shifts[869] = 9'd156;
+    shifts[870] = 9'd6;
+    shifts[871] = 9'd169;
+    shifts[872] = 9'd182;
+    shifts[873] = 9'd232;
+    shifts[874] = 9'd244;
+    shifts[875] = 9'd37;
+    shifts[876] = 9'd159;
+    shifts[877] = 9'd88;
+    shifts[878] = 9'd10;
+    shifts[879] = 9'd12;
+    shifts[880] = 9'd109;
+    shifts[881] = 9'd321;
+    shifts[882] = 9'd36;
+    shifts[883] = 9'd213;
+    shifts[884] = 9'd93;
+    shifts[885] = 9'd293;
+    shifts[886] = 9'd145;
+    shifts[887] = 9'd206;
+    shifts[888] = 9'd21;
+    shifts[889] = 9'd133;
+    shifts[890] = 9'd286;
+    shifts[891] = 9'd105;
+    shifts[892] = 9'd134;
+    shifts[893] = 9'd111;
+    shifts[894] = 9'd53;
+    shifts[895] = 9'd221;
+    shifts[896] = 9'd142;
+    shifts[897] = 9'd57;
+    shifts[898] = 9'd151;
+    shifts[899] = 9'd89;
+    shifts[900] = 9'd45;
+    shifts[901] = 9'd92;
+    shifts[902] = 9'd201;
+    shifts[903] = 9'd17;
+    shifts[904] = 9'd14;
+    shifts[905] = 9'd303;
+    shifts[906] = 9'd267;
+    shifts[907] = 9'd185;
+    shifts[908] = 9'd132;
+    shifts[909] = 9'd152;
+    shifts[910] = 9'd4;
+    shifts[911] = 9'd212;
+    shifts[912] = 9'd61;
+    shifts[913] = 9'd63;
+    shifts[914] = 9'd135;
+    shifts[915] = 9'd109;
+    shifts[916] = 9'd76;
+    shifts[917] = 9'd23;
+    shifts[918] = 9'd164;
+    shifts[919] = 9'd92;
+    shifts[920] = 9'd216;
+    shifts[921] = 9'd82;
+    shifts[922] = 9'd209;
+    shifts[923] = 9'd218;
+    shifts[924] = 9'd209;
+    shifts[925] = 9'd337;
+    shifts[926] = 9'd173;
+    shifts[927] = 9'd205;
+    shifts[928] = 9'd98;
+    shifts[929] = 9'd101;
+    shifts[930] = 9'd14;
+    shifts[931] = 9'd82;
+    shifts[932] = 9'd178;
+    shifts[933] = 9'd175;
+    shifts[934] = 9'd126;
+    shifts[935] = 9'd116;
+    shifts[936] = 9'd149;
+    shifts[937] = 9'd339;
+    shifts[938] = 9'd80;
+    shifts[939] = 9'd165;
+    shifts[940] = 9'd1;
+    shifts[941] = 9'd253;
+    shifts[942] = 9'd77;
+    shifts[943] = 9'd151;
+    shifts[944] = 9'd167;
+    shifts[945] = 9'd274;
+    shifts[946] = 9'd211;
+    shifts[947] = 9'd174;
+    shifts[948] = 9'd28;
+    shifts[949] = 9'd27;
+    shifts[950] = 9'd156;
+    shifts[951] = 9'd70;
+    shifts[952] = 9'd160;
+    shifts[953] = 9'd111;
+    shifts[954] = 9'd75;
+    shifts[955] = 9'd19;
+    shifts[956] = 9'd267;
+    shifts[957] = 9'd231;
+    shifts[958] = 9'd16;
+    shifts[959] = 9'd230;
+    shifts[960] = 9'd49;
+    shifts[961] = 9'd383;
+    shifts[962] = 9'd161;
+    shifts[963] = 9'd194;
+    shifts[964] = 9'd234;
+    shifts[965] = 9'd49;
+    shifts[966] = 9'd12;
+    shifts[967] = 9'd115;
+    shifts[968] = 9'd58;
+    shifts[969] = 9'd354;
+    shifts[970] = 9'd311;
+    shifts[971] = 9'd103;
+    shifts[972] = 9'd201;
+    shifts[973] = 9'd267;
+    shifts[974] = 9'd70;
+    shifts[975] = 9'd84;
+    shifts[976] = 9'd77;
+    shifts[977] = 9'd48;
+    shifts[978] = 9'd16;
+    shifts[979] = 9'd52;
+    shifts[980] = 9'd55;
+    shifts[981] = 9'd25;
+    shifts[982] = 9'd184;
+    shifts[983] = 9'd45;
+    shifts[984] = 9'd41;
+    shifts[985] = 9'd102;
+    shifts[986] = 9'd147;
+    shifts[987] = 9'd11;
+    shifts[988] = 9'd23;
+    shifts[989] = 9'd322;
+    shifts[990] = 9'd194;
+    shifts[991] = 9'd115;
+    shifts[992] = 9'd83;
+    shifts[993] = 9'd8;
+    shifts[994] = 9'd290;
+    shifts[995] = 9'd2;
+    shifts[996] = 9'd274;
+    shifts[997] = 9'd200;
+    shifts[998] = 9'd123;
+    shifts[999] = 9'd134;
+    shifts[1000] = 9'd182;
+    shifts[1001] = 9'd47;
+    shifts[1002] = 9'd289;
+    shifts[1003] = 9'd35;
+    shifts[1004] = 9'd181;
+    shifts[1005] = 9'd351;
+    shifts[1006] = 9'd16;
+    shifts[1007] = 9'd1;
+    shifts[1008] = 9'd78;
+    shifts[1009] = 9'd188;
+    shifts[1010] = 9'd177;
+    shifts[1011] = 9'd32;
+    shifts[1012] = 9'd273;
+    shifts[1013] = 9'd166;
+    shifts[1014] = 9'd104;
+    shifts[1015] = 9'd152;
+    shifts[1016] = 9'd252;
+    shifts[1017] = 9'd334;
+    shifts[1018] = 9'd43;
+    shifts[1019] = 9'd84;
+    shifts[1020] = 9'd39;
+    shifts[1021] = 9'd338;
+    shifts[1022] = 9'd109;
+    shifts[1023] = 9'd165;
+    shifts[1024] = 9'd22;
+    shifts[1025] = 9'd115;
+    shifts[1026] = 9'd280;
+    shifts[1027] = 9'd201;
+    shifts[1028] = 9'd26;
+    shifts[1029] = 9'd192;
+    shifts[1030] = 9'd124;
+    shifts[1031] = 9'd107;
+    shifts[1032] = 9'd160;
+    shifts[1033] = 9'd77;
+    shifts[1034] = 9'd229;
+    shifts[1035] = 9'd142;
+    shifts[1036] = 9'd225;
+    shifts[1037] = 9'd123;
+    shifts[1038] = 9'd6;
+    shifts[1039] = 9'd186;
+    shifts[1040] = 9'd42;
+    shifts[1041] = 9'd186;
+    shifts[1042] = 9'd235;
+    shifts[1043] = 9'd175;
+    shifts[1044] = 9'd162;
+    shifts[1045] = 9'd217;
+    shifts[1046] = 9'd20;
+    shifts[1047] = 9'd215;
+    shifts[1048] = 9'd21;
+    shifts[1049] = 9'd174;
+    shifts[1050] = 9'd169;
+    shifts[1051] = 9'd136;
+    shifts[1052] = 9'd244;
+    shifts[1053] = 9'd142;
+    shifts[1054] = 9'd203;
+    shifts[1055] = 9'd124;
+    shifts[1056] = 9'd32;
+    shifts[1057] = 9'd232;
+    shifts[1058] = 9'd48;
+    shifts[1059] = 9'd3;
+    shifts[1060] = 9'd151;
+    shifts[1061] = 9'd110;
+    shifts[1062] = 9'd153;
+    shifts[1063] = 9'd180;
+    shifts[1064] = 9'd234;
+    shifts[1065] = 9'd50;
+    shifts[1066] = 9'd105;
+    shifts[1067] = 9'd28;
+    shifts[1068] = 9'd238;
+    shifts[1069] = 9'd176;
+    shifts[1070] = 9'd104;
+    shifts[1071] = 9'd98;
+    shifts[1072] = 9'd7;
+    shifts[1073] = 9'd74;
+    shifts[1074] = 9'd52;
+    shifts[1075] = 9'd182;
+    shifts[1076] = 9'd243;
+    shifts[1077] = 9'd76;
+    shifts[1078] = 9'd207;
+    shifts[1079] = 9'd80;
+    shifts[1080] = 9'd177;
+    shifts[1081] = 9'd313;
+    shifts[1082] = 9'd39;
+    shifts[1083] = 9'd81;
+    shifts[1084] = 9'd231;
+    shifts[1085] = 9'd311;
+    shifts[1086] = 9'd52;
+    shifts[1087] = 9'd220;
+    shifts[1088] = 9'd248;
+    shifts[1089] = 9'd177;
+    shifts[1090] = 9'd302;
+    shifts[1091] = 9'd56;
+    shifts[1092] = 9'd0;
+    shifts[1093] = 9'd251;
+    shifts[1094] = 9'd147;
+    shifts[1095] = 9'd185;
+    shifts[1096] = 9'd151;
+    shifts[1097] = 9'd266;
+    shifts[1098] = 9'd303;
+    shifts[1099] = 9'd72;
+    shifts[1100] = 9'd216;
+    shifts[1101] = 9'd265;
+    shifts[1102] = 9'd1;
+    shifts[1103] = 9'd154;
+    shifts[1104] = 9'd185;
+    shifts[1105] = 9'd115;
+    shifts[1106] = 9'd160;
+    shifts[1107] = 9'd217;
+    shifts[1108] = 9'd47;
+    shifts[1109] = 9'd94;
+    shifts[1110] = 9'd16;
+    shifts[1111] = 9'd178;
+    shifts[1112] = 9'd62;
+    shifts[1113] = 9'd370;
+    shifts[1114] = 9'd37;
+    shifts[1115] = 9'd78;
+    shifts[1116] = 9'd36;
+    shifts[1117] = 9'd81;
+    shifts[1118] = 9'd46;
+    shifts[1119] = 9'd150;
+    shifts[1120] = 9'd206;
+    shifts[1121] = 9'd142;
+    shifts[1122] = 9'd78;
+    shifts[1123] = 9'd14;
+    shifts[1124] = 9'd0;
+    shifts[1125] = 9'd22;
+    shifts[1126] = 9'd1;
+    shifts[1127] = 9'd124;
+    shifts[1128] = 9'd55;
+    shifts[1129] = 9'd248;
+    shifts[1130] = 9'd299;
+    shifts[1131] = 9'd175;
+    shifts[1132] = 9'd186;
+    shifts[1133] = 9'd322;
+    shifts[1134] = 9'd202;
+    shifts[1135] = 9'd144;
+    shifts[1136] = 9'd206;
+    shifts[1137] = 9'd137;
+    shifts[1138] = 9'd54;
+    shifts[1139] = 9'd211;
+    shifts[1140] = 9'd253;
+    shifts[1141] = 9'd277;
+    shifts[1142] = 9'd118;
+    shifts[1143] = 9'd182;
+    shifts[1144] = 9'd127;
+    shifts[1145] = 9'd89;
+    shifts[1146] = 9'd61;
+    shifts[1147] = 9'd191;
+    shifts[1148] = 9'd16;
+    shifts[1149] = 9'd156;
+    shifts[1150] = 9'd130;
+    shifts[1151] = 9'd95;
+    shifts[1152] = 9'd16;
+    shifts[1153] = 9'd347;
+    shifts[1154] = 9'd179;
+    shifts[1155] = 9'd51;
+    shifts[1156] = 9'd0;
+    shifts[1157] = 9'd66;
+    shifts[1158] = 9'd1;
+    shifts[1159] = 9'd72;
+    shifts[1160] = 9'd229;
+    shifts[1161] = 9'd12;
+    shifts[1162] = 9'd258;
+    shifts[1163] = 9'd43;
+    shifts[1164] = 9'd79;
+    shifts[1165] = 9'd78;
+    shifts[1166] = 9'd2;
+    shifts[1167] = 9'd76;
+    shifts[1168] = 9'd40;
+    shifts[1169] = 9'd241;
+    shifts[1170] = 9'd229;
+    shifts[1171] = 9'd90;
+    shifts[1172] = 9'd170;
+    shifts[1173] = 9'd176;
+    shifts[1174] = 9'd173;
+    shifts[1175] = 9'd39;
+    shifts[1176] = 9'd96;
+    shifts[1177] = 9'd2;
+    shifts[1178] = 9'd290;
+    shifts[1179] = 9'd120;
+    shifts[1180] = 9'd0;
+    shifts[1181] = 9'd348;
+    shifts[1182] = 9'd6;
+    shifts[1183] = 9'd138;
+    shifts[1184] = 9'd65;
+    shifts[1185] = 9'd210;
+    shifts[1186] = 9'd60;
+    shifts[1187] = 9'd131;
+    shifts[1188] = 9'd183;
+    shifts[1189] = 9'd15;
+    shifts[1190] = 9'd81;
+    shifts[1191] = 9'd220;
+    shifts[1192] = 9'd63;
+    shifts[1193] = 9'd318;
+    shifts[1194] = 9'd130;
+    shifts[1195] = 9'd209;
+    shifts[1196] = 9'd108;
+    shifts[1197] = 9'd81;
+    shifts[1198] = 9'd182;
+    shifts[1199] = 9'd173;
+    shifts[1200] = 9'd75;
+    shifts[1201] = 9'd55;
+    shifts[1202] = 9'd184;
+    shifts[1203] = 9'd209;
+    shifts[1204] = 9'd68;
+    shifts[1205] = 9'd176;
+    shifts[1206] = 9'd53;
+    shifts[1207] = 9'd142;
+    shifts[1208] = 9'd179;
+    shifts[1209] = 9'd269;
+    shifts[1210] = 9'd51;
+    shifts[1211] = 9'd81;
+    shifts[1212] = 9'd64;
+    shifts[1213] = 9'd113;
+    shifts[1214] = 9'd46;
+    shifts[1215] = 9'd49;
+    shifts[1216] = 9'd64;
+    shifts[1217] = 9'd13;
+    shifts[1218] = 9'd69;
+    shifts[1219] = 9'd154;
+    shifts[1220] = 9'd270;
+    shifts[1221] = 9'd190;
+    shifts[1222] = 9'd88;
+    shifts[1223] = 9'd78;
+    shifts[1224] = 9'd49;
+    shifts[1225] = 9'd338;
+    shifts[1226] = 9'd140;
+    shifts[1227] = 9'd164;
+    shifts[1228] = 9'd13;
+    shifts[1229] = 9'd293;
+    shifts[1230] = 9'd198;
+    shifts[1231] = 9'd152;
+    shifts[1232] = 9'd49;
+    shifts[1233] = 9'd57;
+    shifts[1234] = 9'd45;
+    shifts[1235] = 9'd43;
+    shifts[1236] = 9'd99;
+    shifts[1237] = 9'd332;
+    shifts[1238] = 9'd160;
+    shifts[1239] = 9'd84;
+    shifts[1240] = 9'd51;
+    shifts[1241] = 9'd289;
+    shifts[1242] = 9'd115;
+    shifts[1243] = 9'd189;
+    shifts[1244] = 9'd54;
+    shifts[1245] = 9'd331;
+    shifts[1246] = 9'd122;
+    shifts[1247] = 9'd5;
+    shifts[1248] = 9'd154;
+    shifts[1249] = 9'd57;
+    shifts[1250] = 9'd300;
+    shifts[1251] = 9'd101;
+    shifts[1252] = 9'd0;
+    shifts[1253] = 9'd114;
+    shifts[1254] = 9'd182;
+    shifts[1255] = 9'd205;
+    shifts[1256] = 9'd7;
+    shifts[1257] = 9'd260;
+    shifts[1258] = 9'd257;
+    shifts[1259] = 9'd56;
+    shifts[1260] = 9'd153;
+    shifts[1261] = 9'd110;
+    shifts[1262] = 9'd91;
+    shifts[1263] = 9'd183;
+    shifts[1264] = 9'd164;
+    shifts[1265] = 9'd303;
+    shifts[1266] = 9'd147;
+    shifts[1267] = 9'd110;
+    shifts[1268] = 9'd137;
+    shifts[1269] = 9'd228;
+    shifts[1270] = 9'd184;
+    shifts[1271] = 9'd112;
+    shifts[1272] = 9'd59;
+    shifts[1273] = 9'd81;
+    shifts[1274] = 9'd128;
+    shifts[1275] = 9'd200;
+    shifts[1276] = 9'd0;
+    shifts[1277] = 9'd247;
+    shifts[1278] = 9'd30;
+    shifts[1279] = 9'd106;
+    shifts[1280] = 9'd1;
+    shifts[1281] = 9'd358;
+    shifts[1282] = 9'd51;
+    shifts[1283] = 9'd63;
+    shifts[1284] = 9'd0;
+    shifts[1285] = 9'd116;
+    shifts[1286] = 9'd3;
+    shifts[1287] = 9'd219;
+    shifts[1288] = 9'd144;
+    shifts[1289] = 9'd375;
+    shifts[1290] = 9'd228;
+    shifts[1291] = 9'd4;
+    shifts[1292] = 9'd162;
+    shifts[1293] = 9'd190;
+    shifts[1294] = 9'd155;
+    shifts[1295] = 9'd129;
+    shifts[1296] = 9'd42;
+    shifts[1297] = 9'd130;
+    shifts[1298] = 9'd260;
+    shifts[1299] = 9'd199;
+    shifts[1300] = 9'd161;
+    shifts[1301] = 9'd47;
+    shifts[1302] = 9'd1;
+    shifts[1303] = 9'd183;
+    shifts[1304] = 9'd233;
+    shifts[1305] = 9'd163;
+    shifts[1306] = 9'd294;
+    shifts[1307] = 9'd110;
+    shifts[1308] = 9'd151;
+    shifts[1309] = 9'd286;
+    shifts[1310] = 9'd41;
+    shifts[1311] = 9'd215;
+    shifts[1312] = 9'd8;
+    shifts[1313] = 9'd280;
+    shifts[1314] = 9'd291;
+    shifts[1315] = 9'd200;
+    shifts[1316] = 9'd0;
+    shifts[1317] = 9'd246;
+    shifts[1318] = 9'd167;
+    shifts[1319] = 9'd180;
+    shifts[1320] = 9'd155;
+    shifts[1321] = 9'd132;
+    shifts[1322] = 9'd141;
+    shifts[1323] = 9'd143;
+    shifts[1324] = 9'd241;
+    shifts[1325] = 9'd181;
+    shifts[1326] = 9'd68;
+    shifts[1327] = 9'd143;
+    shifts[1328] = 9'd147;
+    shifts[1329] = 9'd4;
+    shifts[1330] = 9'd295;
+    shifts[1331] = 9'd186;
+    shifts[1332] = 9'd144;
+    shifts[1333] = 9'd73;
+    shifts[1334] = 9'd148;
+    shifts[1335] = 9'd14;
+    shifts[1336] = 9'd60;
+    shifts[1337] = 9'd145;
+    shifts[1338] = 9'd64;
+    shifts[1339] = 9'd8;
+    shifts[1340] = 9'd0;
+    shifts[1341] = 9'd87;
+    shifts[1342] = 9'd12;
+    shifts[1343] = 9'd179;
+    shifts[1344] = 9'd73;
+    shifts[1345] = 9'd213;
+    shifts[1346] = 9'd181;
+    shifts[1347] = 9'd6;
+    shifts[1348] = 9'd0;
+    shifts[1349] = 9'd110;
+    shifts[1350] = 9'd6;
+    shifts[1351] = 9'd108;
+    shifts[1352] = 9'd72;
+    shifts[1353] = 9'd344;
+    shifts[1354] = 9'd101;
+    shifts[1355] = 9'd103;
+    shifts[1356] = 9'd118;
+    shifts[1357] = 9'd147;
+    shifts[1358] = 9'd166;
+    shifts[1359] = 9'd159;
+    shifts[1360] = 9'd127;
+    shifts[1361] = 9'd242;
+    shifts[1362] = 9'd270;
+    shifts[1363] = 9'd198;
+    shifts[1364] = 9'd144;
+    shifts[1365] = 9'd258;
+    shifts[1366] = 9'd184;
+    shifts[1367] = 9'd138;
+    shifts[1368] = 9'd224;
+    shifts[1369] = 9'd197;
+    shifts[1370] = 9'd41;
+    shifts[1371] = 9'd8;
+    shifts[1372] = 9'd0;
+    shifts[1373] = 9'd204;
+    shifts[1374] = 9'd191;
+    shifts[1375] = 9'd196;
+    shifts[1376] = 9'd151;
+    shifts[1377] = 9'd187;
+    shifts[1378] = 9'd301;
+    shifts[1379] = 9'd105;
+    shifts[1380] = 9'd265;
+    shifts[1381] = 9'd89;
+    shifts[1382] = 9'd6;
+    shifts[1383] = 9'd77;
+    shifts[1384] = 9'd186;
+    shifts[1385] = 9'd206;
+    shifts[1386] = 9'd162;
+    shifts[1387] = 9'd210;
+    shifts[1388] = 9'd81;
+    shifts[1389] = 9'd65;
+    shifts[1390] = 9'd12;
+    shifts[1391] = 9'd187;
+    shifts[1392] = 9'd217;
+    shifts[1393] = 9'd264;
+    shifts[1394] = 9'd40;
+    shifts[1395] = 9'd121;
+    shifts[1396] = 9'd90;
+    shifts[1397] = 9'd155;
+    shifts[1398] = 9'd15;
+    shifts[1399] = 9'd203;
+    shifts[1400] = 9'd47;
+    shifts[1401] = 9'd341;
+    shifts[1402] = 9'd130;
+    shifts[1403] = 9'd214;
+    shifts[1404] = 9'd144;
+    shifts[1405] = 9'd244;
+    shifts[1406] = 9'd5;
+    shifts[1407] = 9'd167;
+    shifts[1408] = 9'd160;
+    shifts[1409] = 9'd59;
+    shifts[1410] = 9'd10;
+    shifts[1411] = 9'd183;
+    shifts[1412] = 9'd228;
+    shifts[1413] = 9'd30;
+    shifts[1414] = 9'd30;
+    shifts[1415] = 9'd130;
+    shifts[1416] = 9'd249;
+    shifts[1417] = 9'd205;
+    shifts[1418] = 9'd79;
+    shifts[1419] = 9'd192;
+    shifts[1420] = 9'd64;
+    shifts[1421] = 9'd162;
+    shifts[1422] = 9'd6;
+    shifts[1423] = 9'd197;
+    shifts[1424] = 9'd121;
+    shifts[1425] = 9'd102;
+    shifts[1426] = 9'd175;
+    shifts[1427] = 9'd131;
+    shifts[1428] = 9'd46;
+    shifts[1429] = 9'd264;
+    shifts[1430] = 9'd86;
+    shifts[1431] = 9'd122;
+    shifts[1432] = 9'd109;
+    shifts[1433] = 9'd328;
+    shifts[1434] = 9'd132;
+    shifts[1435] = 9'd220;
+    shifts[1436] = 9'd266;
+    shifts[1437] = 9'd346;
+    shifts[1438] = 9'd96;
+    shifts[1439] = 9'd215;
+    shifts[1440] = 9'd131;
+    shifts[1441] = 9'd213;
+    shifts[1442] = 9'd283;
+    shifts[1443] = 9'd50;
+    shifts[1444] = 9'd9;
+    shifts[1445] = 9'd143;
+    shifts[1446] = 9'd42;
+    shifts[1447] = 9'd65;
+    shifts[1448] = 9'd171;
+    shifts[1449] = 9'd97;
+    shifts[1450] = 9'd103;
+    shifts[1451] = 9'd106;
+    shifts[1452] = 9'd18;
+    shifts[1453] = 9'd109;
+    shifts[1454] = 9'd199;
+    shifts[1455] = 9'd216;
+    shifts[1456] = 9'd64;
+    shifts[1457] = 9'd30;
+    shifts[1458] = 9'd177;
+    shifts[1459] = 9'd53;
+    shifts[1460] = 9'd72;
+    shifts[1461] = 9'd280;
+    shifts[1462] = 9'd44;
+    shifts[1463] = 9'd25;
+    shifts[1464] = 9'd142;
+    shifts[1465] = 9'd11;
+    shifts[1466] = 9'd20;
+    shifts[1467] = 9'd0;
+    shifts[1468] = 9'd189;
+    shifts[1469] = 9'd157;
+    shifts[1470] = 9'd58;
+    shifts[1471] = 9'd47;
+    shifts[1472] = 9'd188;
+    shifts[1473] = 9'd233;
+    shifts[1474] = 9'd55;
+    shifts[1475] = 9'd3;
+    shifts[1476] = 9'd72;
+    shifts[1477] = 9'd236;
+    shifts[1478] = 9'd130;
+    shifts[1479] = 9'd126;
+    shifts[1480] = 9'd158;
+    shifts[1481] = 9'd22;
+    shifts[1482] = 9'd316;
+    shifts[1483] = 9'd148;
+    shifts[1484] = 9'd257;
+    shifts[1485] = 9'd113;
+    shifts[1486] = 9'd131;
+    shifts[1487] = 9'd178;
+    shifts[1488] = 9'd156;
+    shifts[1489] = 9'd24;
+    shifts[1490] = 9'd249;
+    shifts[1491] = 9'd88;
+    shifts[1492] = 9'd180;
+    shifts[1493] = 9'd18;
+    shifts[1494] = 9'd45;
+    shifts[1495] = 9'd185;
+    shifts[1496] = 9'd147;
+    shifts[1497] = 9'd89;
+    shifts[1498] = 9'd50;
+    shifts[1499] = 9'd203;
+    shifts[1500] = 9'd0;
+    shifts[1501] = 9'd6;
+    shifts[1502] = 9'd18;
+    shifts[1503] = 9'd127;
+    shifts[1504] = 9'd170;
+    shifts[1505] = 9'd61;
+    shifts[1506] = 9'd133;
+    shifts[1507] = 9'd168;
+    shifts[1508] = 9'd0;
+    shifts[1509] = 9'd181;
+    shifts[1510] = 9'd132;
+    shifts[1511] = 9'd117;
+    shifts[1512] = 9'd152;
+    shifts[1513] = 9'd27;
+    shifts[1514] = 9'd105;
+    shifts[1515] = 9'd122;
+    shifts[1516] = 9'd165;
+    shifts[1517] = 9'd304;
+    shifts[1518] = 9'd100;
+    shifts[1519] = 9'd199;
+    shifts[1520] = 9'd112;
+    shifts[1521] = 9'd298;
+    shifts[1522] = 9'd289;
+    shifts[1523] = 9'd49;
+    shifts[1524] = 9'd236;
+    shifts[1525] = 9'd38;
+    shifts[1526] = 9'd9;
+    shifts[1527] = 9'd32;
+    shifts[1528] = 9'd86;
+    shifts[1529] = 9'd158;
+    shifts[1530] = 9'd280;
+    shifts[1531] = 9'd157;
+    shifts[1532] = 9'd199;
+    shifts[1533] = 9'd170;
+    shifts[1534] = 9'd125;
+    shifts[1535] = 9'd178;
+    shifts[1536] = 9'd236;
+    shifts[1537] = 9'd235;
+    shifts[1538] = 9'd110;
+    shifts[1539] = 9'd64;
+    shifts[1540] = 9'd0;
+    shifts[1541] = 9'd249;
+    shifts[1542] = 9'd191;
+    shifts[1543] = 9'd2;
+    shifts[1544] = 9'd116;
+    shifts[1545] = 9'd339;
+    shifts[1546] = 9'd187;
+    shifts[1547] = 9'd193;
+    shifts[1548] = 9'd266;
+    shifts[1549] = 9'd288;
+    shifts[1550] = 9'd28;
+    shifts[1551] = 9'd156;
+    shifts[1552] = 9'd222;
+    shifts[1553] = 9'd234;
+    shifts[1554] = 9'd281;
+    shifts[1555] = 9'd124;
+    shifts[1556] = 9'd0;
+    shifts[1557] = 9'd194;
+    shifts[1558] = 9'd6;
+    shifts[1559] = 9'd58;
+    shifts[1560] = 9'd23;
+    shifts[1561] = 9'd72;
+    shifts[1562] = 9'd172;
+    shifts[1563] = 9'd1;
+    shifts[1564] = 9'd205;
+    shifts[1565] = 9'd279;
+    shifts[1566] = 9'd4;
+    shifts[1567] = 9'd27;
+    shifts[1568] = 9'd136;
+    shifts[1569] = 9'd17;
+    shifts[1570] = 9'd295;
+    shifts[1571] = 9'd166;
+    shifts[1572] = 9'd0;
+    shifts[1573] = 9'd255;
+    shifts[1574] = 9'd74;
+    shifts[1575] = 9'd141;
+    shifts[1576] = 9'd116;
+    shifts[1577] = 9'd383;
+    shifts[1578] = 9'd96;
+    shifts[1579] = 9'd65;
+    shifts[1580] = 9'd0;
+    shifts[1581] = 9'd111;
+    shifts[1582] = 9'd16;
+    shifts[1583] = 9'd11;
+    shifts[1584] = 9'd182;
+    shifts[1585] = 9'd312;
+    shifts[1586] = 9'd46;
+    shifts[1587] = 9'd81;
+    shifts[1588] = 9'd183;
+    shifts[1589] = 9'd54;
+    shifts[1590] = 9'd28;
+    shifts[1591] = 9'd181;
+    shifts[1592] = 9'd195;
+    shifts[1593] = 9'd71;
+    shifts[1594] = 9'd270;
+    shifts[1595] = 9'd107;
+    shifts[1596] = 9'd0;
+    shifts[1597] = 9'd325;
+    shifts[1598] = 9'd21;
+    shifts[1599] = 9'd163;
+    shifts[1600] = 9'd243;
+    shifts[1601] = 9'd81;
+    shifts[1602] = 9'd110;
+    shifts[1603] = 9'd176;
+    shifts[1604] = 9'd0;
+    shifts[1605] = 9'd326;
+    shifts[1606] = 9'd142;
+    shifts[1607] = 9'd131;
+    shifts[1608] = 9'd215;
+    shifts[1609] = 9'd76;
+    shifts[1610] = 9'd318;
+    shifts[1611] = 9'd212;
+    shifts[1612] = 9'd0;
+    shifts[1613] = 9'd226;
+    shifts[1614] = 9'd192;
+    shifts[1615] = 9'd169;
+    shifts[1616] = 9'd61;
+    shifts[1617] = 9'd136;
+    shifts[1618] = 9'd67;
+    shifts[1619] = 9'd127;
+    shifts[1620] = 9'd277;
+    shifts[1621] = 9'd99;
+    shifts[1622] = 9'd197;
+    shifts[1623] = 9'd98;
+    shifts[1624] = 9'd25;
+    shifts[1625] = 9'd194;
+    shifts[1626] = 9'd210;
+    shifts[1627] = 9'd208;
+    shifts[1628] = 9'd45;
+    shifts[1629] = 9'd91;
+    shifts[1630] = 9'd98;
+    shifts[1631] = 9'd165;
+    shifts[1632] = 9'd104;
+    shifts[1633] = 9'd194;
+    shifts[1634] = 9'd29;
+    shifts[1635] = 9'd141;
+    shifts[1636] = 9'd36;
+    shifts[1637] = 9'd326;
+    shifts[1638] = 9'd140;
+    shifts[1639] = 9'd232;
+    shifts[1640] = 9'd194;
+    shifts[1641] = 9'd101;
+    shifts[1642] = 9'd304;
+    shifts[1643] = 9'd174;
+    shifts[1644] = 9'd72;
+    shifts[1645] = 9'd268;
+    shifts[1646] = 9'd22;
+    shifts[1647] = 9'd9;
+    shifts[1648] = 9'd128;
+    shifts[1649] = 9'd222;
+    shifts[1650] = 9'd11;
+    shifts[1651] = 9'd146;
+    shifts[1652] = 9'd275;
+    shifts[1653] = 9'd102;
+    shifts[1654] = 9'd4;
+    shifts[1655] = 9'd32;
+    shifts[1656] = 9'd165;
+    shifts[1657] = 9'd19;
+    shifts[1658] = 9'd293;
+    shifts[1659] = 9'd153;
+    shifts[1660] = 9'd0;
+    shifts[1661] = 9'd1;
+    shifts[1662] = 9'd1;
+    shifts[1663] = 9'd43;
+    shifts[1664] = 9'd181;
+    shifts[1665] = 9'd244;
+    shifts[1666] = 9'd50;
+    shifts[1667] = 9'd217;
+    shifts[1668] = 9'd155;
+    shifts[1669] = 9'd40;
+    shifts[1670] = 9'd40;
+    shifts[1671] = 9'd200;
+    shifts[1672] = 9'd63;
+    shifts[1673] = 9'd274;
+    shifts[1674] = 9'd234;
+    shifts[1675] = 9'd114;
+    shifts[1676] = 9'd62;
+    shifts[1677] = 9'd167;
+    shifts[1678] = 9'd93;
+    shifts[1679] = 9'd205;
+    shifts[1680] = 9'd86;
+    shifts[1681] = 9'd252;
+    shifts[1682] = 9'd27;
+    shifts[1683] = 9'd150;
+    shifts[1684] = 9'd0;
+    shifts[1685] = 9'd273;
+    shifts[1686] = 9'd92;
+    shifts[1687] = 9'd232;
+    shifts[1688] = 9'd236;
+    shifts[1689] = 9'd5;
+    shifts[1690] = 9'd308;
+    shifts[1691] = 9'd11;
+    shifts[1692] = 9'd180;
+    shifts[1693] = 9'd104;
+    shifts[1694] = 9'd136;
+    shifts[1695] = 9'd32;
+    shifts[1696] = 9'd84;
+    shifts[1697] = 9'd147;
+    shifts[1698] = 9'd117;
+    shifts[1699] = 9'd53;
+    shifts[1700] = 9'd0;
+    shifts[1701] = 9'd243;
+    shifts[1702] = 9'd106;
+    shifts[1703] = 9'd118;
+    shifts[1704] = 9'd6;
+    shifts[1705] = 9'd78;
+    shifts[1706] = 9'd29;
+    shifts[1707] = 9'd68;
+    shifts[1708] = 9'd42;
+    shifts[1709] = 9'd107;
+    shifts[1710] = 9'd6;
+    shifts[1711] = 9'd103;
+    shifts[1712] = 9'd216;
+    shifts[1713] = 9'd159;
+    shifts[1714] = 9'd91;
+    shifts[1715] = 9'd34;
+    shifts[1716] = 9'd0;
+    shifts[1717] = 9'd171;
+    shifts[1718] = 9'd2;
+    shifts[1719] = 9'd170;
+    shifts[1720] = 9'd73;
+    shifts[1721] = 9'd229;
+    shifts[1722] = 9'd23;
+    shifts[1723] = 9'd130;
+    shifts[1724] = 9'd90;
+    shifts[1725] = 9'd16;
+    shifts[1726] = 9'd88;
+    shifts[1727] = 9'd199;
+    shifts[1728] = 9'd120;
+    shifts[1729] = 9'd260;
+    shifts[1730] = 9'd105;
+    shifts[1731] = 9'd210;
+    shifts[1732] = 9'd252;
+    shifts[1733] = 9'd95;
+    shifts[1734] = 9'd112;
+    shifts[1735] = 9'd26;
+    shifts[1736] = 9'd9;
+    shifts[1737] = 9'd90;
+    shifts[1738] = 9'd135;
+    shifts[1739] = 9'd123;
+    shifts[1740] = 9'd173;
+    shifts[1741] = 9'd212;
+    shifts[1742] = 9'd20;
+    shifts[1743] = 9'd105;
+    shifts[1744] = 9'd95;
+    shifts[1745] = 9'd100;
+    shifts[1746] = 9'd222;
+    shifts[1747] = 9'd175;
+    shifts[1748] = 9'd144;
+    shifts[1749] = 9'd101;
+    shifts[1750] = 9'd4;
+    shifts[1751] = 9'd73;
+    shifts[1752] = 9'd177;
+    shifts[1753] = 9'd215;
+    shifts[1754] = 9'd308;
+    shifts[1755] = 9'd49;
+    shifts[1756] = 9'd144;
+    shifts[1757] = 9'd297;
+    shifts[1758] = 9'd49;
+    shifts[1759] = 9'd149;
+    shifts[1760] = 9'd172;
+    shifts[1761] = 9'd258;
+    shifts[1762] = 9'd66;
+    shifts[1763] = 9'd177;
+    shifts[1764] = 9'd166;
+    shifts[1765] = 9'd279;
+    shifts[1766] = 9'd125;
+    shifts[1767] = 9'd175;
+    shifts[1768] = 9'd61;
+    shifts[1769] = 9'd256;
+    shifts[1770] = 9'd162;
+    shifts[1771] = 9'd128;
+    shifts[1772] = 9'd19;
+    shifts[1773] = 9'd222;
+    shifts[1774] = 9'd194;
+    shifts[1775] = 9'd108;
+    shifts[1776] = 9'd221;
+    shifts[1777] = 9'd102;
+    shifts[1778] = 9'd210;
+    shifts[1779] = 9'd192;
+    shifts[1780] = 9'd0;
+    shifts[1781] = 9'd351;
+    shifts[1782] = 9'd6;
+    shifts[1783] = 9'd103;
+    shifts[1784] = 9'd112;
+    shifts[1785] = 9'd201;
+    shifts[1786] = 9'd22;
+    shifts[1787] = 9'd209;
+    shifts[1788] = 9'd211;
+    shifts[1789] = 9'd265;
+    shifts[1790] = 9'd126;
+    shifts[1791] = 9'd110;
+    shifts[1792] = 9'd199;
+    shifts[1793] = 9'd175;
+    shifts[1794] = 9'd271;
+    shifts[1795] = 9'd58;
+    shifts[1796] = 9'd36;
+    shifts[1797] = 9'd338;
+    shifts[1798] = 9'd63;
+    shifts[1799] = 9'd151;
+    shifts[1800] = 9'd121;
+    shifts[1801] = 9'd287;
+    shifts[1802] = 9'd217;
+    shifts[1803] = 9'd30;
+    shifts[1804] = 9'd162;
+    shifts[1805] = 9'd83;
+    shifts[1806] = 9'd20;
+    shifts[1807] = 9'd211;
+    shifts[1808] = 9'd2;
+    shifts[1809] = 9'd323;
+    shifts[1810] = 9'd170;
+    shifts[1811] = 9'd114;
+    shifts[1812] = 9'd0;
+    shifts[1813] = 9'd56;
+    shifts[1814] = 9'd10;
+    shifts[1815] = 9'd199;
+    shifts[1816] = 9'd187;
+    shifts[1817] = 9'd8;
+    shifts[1818] = 9'd20;
+    shifts[1819] = 9'd49;
+    shifts[1820] = 9'd0;
+    shifts[1821] = 9'd304;
+    shifts[1822] = 9'd30;
+    shifts[1823] = 9'd132;
+    shifts[1824] = 9'd41;
+    shifts[1825] = 9'd361;
+    shifts[1826] = 9'd140;
+    shifts[1827] = 9'd161;
+    shifts[1828] = 9'd76;
+    shifts[1829] = 9'd141;
+    shifts[1830] = 9'd6;
+    shifts[1831] = 9'd172;
+    shifts[1832] = 9'd211;
+    shifts[1833] = 9'd105;
+    shifts[1834] = 9'd33;
+    shifts[1835] = 9'd137;
+    shifts[1836] = 9'd18;
+    shifts[1837] = 9'd101;
+    shifts[1838] = 9'd92;
+    shifts[1839] = 9'd65;
+    shifts[1840] = 9'd127;
+    shifts[1841] = 9'd230;
+    shifts[1842] = 9'd187;
+    shifts[1843] = 9'd82;
+    shifts[1844] = 9'd197;
+    shifts[1845] = 9'd60;
+    shifts[1846] = 9'd4;
+    shifts[1847] = 9'd161;
+    shifts[1848] = 9'd167;
+    shifts[1849] = 9'd148;
+    shifts[1850] = 9'd296;
+    shifts[1851] = 9'd186;
+    shifts[1852] = 9'd0;
+    shifts[1853] = 9'd320;
+    shifts[1854] = 9'd153;
+    shifts[1855] = 9'd237;
+    shifts[1856] = 9'd164;
+    shifts[1857] = 9'd202;
+    shifts[1858] = 9'd5;
+    shifts[1859] = 9'd68;
+    shifts[1860] = 9'd108;
+    shifts[1861] = 9'd112;
+    shifts[1862] = 9'd197;
+    shifts[1863] = 9'd142;
+    shifts[1864] = 9'd159;
+    shifts[1865] = 9'd312;
+    shifts[1866] = 9'd44;
+    shifts[1867] = 9'd150;
+    shifts[1868] = 9'd0;
+    shifts[1869] = 9'd54;
+    shifts[1870] = 9'd155;
+    shifts[1871] = 9'd180;
+    shifts[1872] = 9'd161;
+    shifts[1873] = 9'd320;
+    shifts[1874] = 9'd207;
+    shifts[1875] = 9'd192;
+    shifts[1876] = 9'd199;
+    shifts[1877] = 9'd100;
+    shifts[1878] = 9'd4;
+    shifts[1879] = 9'd231;
+    shifts[1880] = 9'd197;
+    shifts[1881] = 9'd335;
+    shifts[1882] = 9'd158;
+    shifts[1883] = 9'd173;
+    shifts[1884] = 9'd278;
+    shifts[1885] = 9'd210;
+    shifts[1886] = 9'd45;
+    shifts[1887] = 9'd174;
+    shifts[1888] = 9'd207;
+    shifts[1889] = 9'd2;
+    shifts[1890] = 9'd55;
+    shifts[1891] = 9'd26;
+    shifts[1892] = 9'd0;
+    shifts[1893] = 9'd195;
+    shifts[1894] = 9'd168;
+    shifts[1895] = 9'd145;
+    shifts[1896] = 9'd103;
+    shifts[1897] = 9'd266;
+    shifts[1898] = 9'd285;
+    shifts[1899] = 9'd187;
+    shifts[1900] = 9'd205;
+    shifts[1901] = 9'd268;
+    shifts[1902] = 9'd185;
+    shifts[1903] = 9'd100;
+    shifts[1904] = 9'd37;
+    shifts[1905] = 9'd210;
+    shifts[1906] = 9'd259;
+    shifts[1907] = 9'd222;
+    shifts[1908] = 9'd216;
+    shifts[1909] = 9'd135;
+    shifts[1910] = 9'd6;
+    shifts[1911] = 9'd11;
+    shifts[1912] = 9'd105;
+    shifts[1913] = 9'd313;
+    shifts[1914] = 9'd179;
+    shifts[1915] = 9'd157;
+    shifts[1916] = 9'd16;
+    shifts[1917] = 9'd15;
+    shifts[1918] = 9'd200;
+    shifts[1919] = 9'd207;
+    shifts[1920] = 9'd51;
+    shifts[1921] = 9'd297;
+    shifts[1922] = 9'd178;
+    shifts[1923] = 9'd0;
+    shifts[1924] = 9'd0;
+    shifts[1925] = 9'd35;
+    shifts[1926] = 9'd177;
+    shifts[1927] = 9'd42;
+    shifts[1928] = 9'd120;
+    shifts[1929] = 9'd21;
+    shifts[1930] = 9'd160;
+    shifts[1931] = 9'd6;
+    shifts[1932] = 9'd0;
+    shifts[1933] = 9'd188;
+    shifts[1934] = 9'd43;
+    shifts[1935] = 9'd100;
+    shifts[1936] = 9'd198;
+    shifts[1937] = 9'd269;
+    shifts[1938] = 9'd298;
+    shifts[1939] = 9'd81;
+    shifts[1940] = 9'd72;
+    shifts[1941] = 9'd319;
+    shifts[1942] = 9'd82;
+    shifts[1943] = 9'd59;
+    shifts[1944] = 9'd220;
+    shifts[1945] = 9'd82;
+    shifts[1946] = 9'd15;
+    shifts[1947] = 9'd195;
+    shifts[1948] = 9'd144;
+    shifts[1949] = 9'd236;
+    shifts[1950] = 9'd2;
+    shifts[1951] = 9'd204;
+    shifts[1952] = 9'd122;
+    shifts[1953] = 9'd115;
+    shifts[1954] = 9'd115;
+    shifts[1955] = 9'd138;
+    shifts[1956] = 9'd0;
+    shifts[1957] = 9'd85;
+    shifts[1958] = 9'd135;
+    shifts[1959] = 9'd161;
+    shifts[1960] = 9'd167;
+    shifts[1961] = 9'd185;
+    shifts[1962] = 9'd151;
+    shifts[1963] = 9'd123;
+    shifts[1964] = 9'd190;
+    shifts[1965] = 9'd164;
+    shifts[1966] = 9'd91;
+    shifts[1967] = 9'd121;
+    shifts[1968] = 9'd151;
+    shifts[1969] = 9'd177;
+    shifts[1970] = 9'd179;
+    shifts[1971] = 9'd90;
+    shifts[1972] = 9'd0;
+    shifts[1973] = 9'd196;
+    shifts[1974] = 9'd64;
+    shifts[1975] = 9'd90;
+    shifts[1976] = 9'd157;
+    shifts[1977] = 9'd289;
+    shifts[1978] = 9'd64;
+    shifts[1979] = 9'd73;
+    shifts[1980] = 9'd0;
+    shifts[1981] = 9'd209;
+    shifts[1982] = 9'd198;
+    shifts[1983] = 9'd26;
+    shifts[1984] = 9'd163;
+    shifts[1985] = 9'd214;
+    shifts[1986] = 9'd181;
+    shifts[1987] = 9'd10;
+    shifts[1988] = 9'd0;
+    shifts[1989] = 9'd246;
+    shifts[1990] = 9'd100;
+    shifts[1991] = 9'd140;
+    shifts[1992] = 9'd173;
+    shifts[1993] = 9'd258;
+    shifts[1994] = 9'd102;
+    shifts[1995] = 9'd12;
+    shifts[1996] = 9'd153;
+    shifts[1997] = 9'd236;
+    shifts[1998] = 9'd4;
+    shifts[1999] = 9'd115;
+    shifts[2000] = 9'd139;
+    shifts[2001] = 9'd93;
+    shifts[2002] = 9'd77;
+    shifts[2003] = 9'd77;
+    shifts[2004] = 9'd0;
+    shifts[2005] = 9'd264;
+    shifts[2006] = 9'd28;
+    shifts[2007] = 9'd188;
+    shifts[2008] = 9'd149;
+    shifts[2009] = 9'd346;
+    shifts[2010] = 9'd192;
+    shifts[2011] = 9'd49;
+    shifts[2012] = 9'd165;
+    shifts[2013] = 9'd37;
+    shifts[2014] = 9'd109;
+    shifts[2015] = 9'd168;
+    shifts[2016] = 9'd0;
+    shifts[2017] = 9'd297;
+    shifts[2018] = 9'd208;
+    shifts[2019] = 9'd114;
+    shifts[2020] = 9'd117;
+    shifts[2021] = 9'd272;
+    shifts[2022] = 9'd188;
+    shifts[2023] = 9'd52;
+    shifts[2024] = 9'd157;
+    shifts[2025] = 9'd175;
+    shifts[2026] = 9'd32;
+    shifts[2027] = 9'd67;
+    shifts[2028] = 9'd216;
+    shifts[2029] = 9'd304;
+    shifts[2030] = 9'd10;
+    shifts[2031] = 9'd4;
+    shifts[2032] = 9'd137;
+    shifts[2033] = 9'd37;
+    shifts[2034] = 9'd80;
+    shifts[2035] = 9'd45;
+    shifts[2036] = 9'd144;
+    shifts[2037] = 9'd237;
+    shifts[2038] = 9'd84;
+    shifts[2039] = 9'd103;
+    shifts[2040] = 9'd149;
+    shifts[2041] = 9'd312;
+    shifts[2042] = 9'd197;
+    shifts[2043] = 9'd96;
+    shifts[2044] = 9'd2;
+    shifts[2045] = 9'd135;
+    shifts[2046] = 9'd12;
+    shifts[2047] = 9'd30;
+    shifts[2048] = 9'd167;
+    shifts[2049] = 9'd52;
+    shifts[2050] = 9'd154;
+    shifts[2051] = 9'd23;
+    shifts[2052] = 9'd0;
+    shifts[2053] = 9'd123;
+    shifts[2054] = 9'd2;
+    shifts[2055] = 9'd53;
+    shifts[2056] = 9'd173;
+    shifts[2057] = 9'd314;
+    shifts[2058] = 9'd47;
+    shifts[2059] = 9'd215;
+    shifts[2060] = 9'd0;
+    shifts[2061] = 9'd77;
+    shifts[2062] = 9'd75;
+    shifts[2063] = 9'd189;
+    shifts[2064] = 9'd139;
+    shifts[2065] = 9'd139;
+    shifts[2066] = 9'd124;
+    shifts[2067] = 9'd60;
+    shifts[2068] = 9'd0;
+    shifts[2069] = 9'd25;
+    shifts[2070] = 9'd142;
+    shifts[2071] = 9'd215;
+    shifts[2072] = 9'd151;
+    shifts[2073] = 9'd288;
+    shifts[2074] = 9'd207;
+    shifts[2075] = 9'd167;
+    shifts[2076] = 9'd183;
+    shifts[2077] = 9'd272;
+    shifts[2078] = 9'd128;
+    shifts[2079] = 9'd24;
+    shifts[2080] = 9'd149;
+    shifts[2081] = 9'd113;
+    shifts[2082] = 9'd226;
+    shifts[2083] = 9'd114;
+    shifts[2084] = 9'd27;
+    shifts[2085] = 9'd288;
+    shifts[2086] = 9'd163;
+    shifts[2087] = 9'd222;
+    shifts[2088] = 9'd157;
+    shifts[2089] = 9'd14;
+    shifts[2090] = 9'd65;
+    shifts[2091] = 9'd91;
+    shifts[2092] = 9'd0;
+    shifts[2093] = 9'd83;
+    shifts[2094] = 9'd10;
+    shifts[2095] = 9'd170;
+    shifts[2096] = 9'd137;
+    shifts[2097] = 9'd218;
+    shifts[2098] = 9'd126;
+    shifts[2099] = 9'd78;
+    shifts[2100] = 9'd35;
+    shifts[2101] = 9'd17;
+    shifts[2102] = 9'd162;
+    shifts[2103] = 9'd71;
+    shifts[2104] = 9'd151;
+    shifts[2105] = 9'd113;
+    shifts[2106] = 9'd228;
+    shifts[2107] = 9'd206;
+    shifts[2108] = 9'd52;
+    shifts[2109] = 9'd210;
+    shifts[2110] = 9'd1;
+    shifts[2111] = 9'd22;
+    shifts[2112] = 9'd163;
+    shifts[2113] = 9'd132;
+    shifts[2114] = 9'd69;
+    shifts[2115] = 9'd22;
+    shifts[2116] = 9'd243;
+    shifts[2117] = 9'd3;
+    shifts[2118] = 9'd163;
+    shifts[2119] = 9'd127;
+    shifts[2120] = 9'd173;
+    shifts[2121] = 9'd114;
+    shifts[2122] = 9'd176;
+    shifts[2123] = 9'd134;
+    shifts[2124] = 9'd0;
+    shifts[2125] = 9'd53;
+    shifts[2126] = 9'd99;
+    shifts[2127] = 9'd49;
+    shifts[2128] = 9'd139;
+    shifts[2129] = 9'd168;
+    shifts[2130] = 9'd102;
+    shifts[2131] = 9'd161;
+    shifts[2132] = 9'd270;
+    shifts[2133] = 9'd167;
+    shifts[2134] = 9'd98;
+    shifts[2135] = 9'd125;
+    shifts[2136] = 9'd139;
+    shifts[2137] = 9'd80;
+    shifts[2138] = 9'd234;
+    shifts[2139] = 9'd84;
+    shifts[2140] = 9'd18;
+    shifts[2141] = 9'd79;
+    shifts[2142] = 9'd4;
+    shifts[2143] = 9'd191;
+    shifts[2144] = 9'd157;
+    shifts[2145] = 9'd78;
+    shifts[2146] = 9'd227;
+    shifts[2147] = 9'd4;
+    shifts[2148] = 9'd0;
+    shifts[2149] = 9'd244;
+    shifts[2150] = 9'd6;
+    shifts[2151] = 9'd211;
+    shifts[2152] = 9'd163;
+    shifts[2153] = 9'd163;
+    shifts[2154] = 9'd259;
+    shifts[2155] = 9'd9;
+    shifts[2156] = 9'd0;
+    shifts[2157] = 9'd293;
+    shifts[2158] = 9'd142;
+    shifts[2159] = 9'd187;
+    shifts[2160] = 9'd173;
+    shifts[2161] = 9'd274;
+    shifts[2162] = 9'd260;
+    shifts[2163] = 9'd12;
+    shifts[2164] = 9'd57;
+    shifts[2165] = 9'd272;
+    shifts[2166] = 9'd3;
+    shifts[2167] = 9'd148;
+    shifts[2168] = 9'd149;
+    shifts[2169] = 9'd135;
+    shifts[2170] = 9'd101;
+    shifts[2171] = 9'd184;
+    shifts[2172] = 9'd168;
+    shifts[2173] = 9'd82;
+    shifts[2174] = 9'd181;
+    shifts[2175] = 9'd177;
+    shifts[2176] = 9'd151;
+    shifts[2177] = 9'd149;
+    shifts[2178] = 9'd228;
+    shifts[2179] = 9'd121;
+    shifts[2180] = 9'd0;
+    shifts[2181] = 9'd67;
+    shifts[2182] = 9'd45;
+    shifts[2183] = 9'd114;
+    shifts[2184] = 9'd167;
+    shifts[2185] = 9'd15;
+    shifts[2186] = 9'd126;
+    shifts[2187] = 9'd29;
+    shifts[2188] = 9'd144;
+    shifts[2189] = 9'd235;
+    shifts[2190] = 9'd153;
+    shifts[2191] = 9'd93;
+    shifts[2192] = 9'd9;
+    shifts[2193] = 9'd174;
+    shifts[2194] = 9'd0;
+    shifts[2195] = 9'd72;
+    shifts[2196] = 9'd3;
+    shifts[2197] = 9'd156;
+    shifts[2198] = 9'd143;
+    shifts[2199] = 9'd145;
+    shifts[2200] = 9'd117;
+    shifts[2201] = 9'd97;
+    shifts[2202] = 9'd0;
+    shifts[2203] = 9'd110;
+    shifts[2204] = 9'd26;
+    shifts[2205] = 9'd143;
+    shifts[2206] = 9'd19;
+    shifts[2207] = 9'd131;
+    shifts[2208] = 9'd204;
+    shifts[2209] = 9'd166;
+    shifts[2210] = 9'd0;
+    shifts[2211] = 9'd23;
+    shifts[2212] = 9'd53;
+    shifts[2213] = 9'd14;
+    shifts[2214] = 9'd176;
+    shifts[2215] = 9'd71;
+    shifts[2216] = 9'd26;
+    shifts[2217] = 9'd66;
+    shifts[2218] = 9'd0;
+    shifts[2219] = 9'd181;
+    shifts[2220] = 9'd35;
+    shifts[2221] = 9'd3;
+    shifts[2222] = 9'd165;
+    shifts[2223] = 9'd21;
+    shifts[2224] = 9'd189;
+    shifts[2225] = 9'd71;
+    shifts[2226] = 9'd0;
+    shifts[2227] = 9'd95;
+    shifts[2228] = 9'd115;
+    shifts[2229] = 9'd40;
+    shifts[2230] = 9'd196;
+    shifts[2231] = 9'd23;
+    shifts[2232] = 9'd205;
+    shifts[2233] = 9'd172;
+    shifts[2234] = 9'd0;
+    shifts[2235] = 9'd8;
+    shifts[2236] = 9'd127;
+    shifts[2237] = 9'd123;
+    shifts[2238] = 9'd13;
+    shifts[2239] = 9'd112;
+    shifts[2240] = 9'd0;
+    shifts[2241] = 9'd0;
+    shifts[2242] = 9'd0;
+    shifts[2243] = 9'd1;
+    shifts[2244] = 9'd0;
+    shifts[2245] = 9'd0;
+    shifts[2246] = 9'd0;
+    shifts[2247] = 9'd1;
+    shifts[2248] = 9'd0;
+    shifts[2249] = 9'd0;
+    shifts[2250] = 9'd0;
+    shifts[2251] = 9'd0;
+    shifts[2252] = 9'd0;
+    shifts[2253] = 9'd0;
+    shifts[2254] = 9'd0;
+    shifts[2255] = 9'd0;
+    shifts[2256] = 9'd167;
+    shifts[2257] = 9'd27;
+    shifts[2258] = 9'd137;
+    shifts[2259] = 9'd53;
+    shifts[2260] = 9'd19;
+    shifts[2261] = 9'd17;
+    shifts[2262] = 9'd18;
+    shifts[2263] = 9'd142;
+    shifts[2264] = 9'd166;
+    shifts[2265] = 9'd36;
+    shifts[2266] = 9'd124;
+    shifts[2267] = 9'd156;
+    shifts[2268] = 9'd94;
+    shifts[2269] = 9'd65;
+    shifts[2270] = 9'd27;
+    shifts[2271] = 9'd174;
+    shifts[2272] = 9'd253;
+    shifts[2273] = 9'd48;
+    shifts[2274] = 9'd0;
+    shifts[2275] = 9'd115;
+    shifts[2276] = 9'd104;
+    shifts[2277] = 9'd63;
+    shifts[2278] = 9'd3;
+    shifts[2279] = 9'd183;
+    shifts[2280] = 9'd125;
+    shifts[2281] = 9'd92;
+    shifts[2282] = 9'd0;
+    shifts[2283] = 9'd156;
+    shifts[2284] = 9'd66;
+    shifts[2285] = 9'd1;
+    shifts[2286] = 9'd102;
+    shifts[2287] = 9'd27;
+    shifts[2288] = 9'd226;
+    shifts[2289] = 9'd31;
+    shifts[2290] = 9'd88;
+    shifts[2291] = 9'd115;
+    shifts[2292] = 9'd84;
+    shifts[2293] = 9'd55;
+    shifts[2294] = 9'd185;
+    shifts[2295] = 9'd96;
+    shifts[2296] = 9'd156;
+    shifts[2297] = 9'd187;
+    shifts[2298] = 9'd0;
+    shifts[2299] = 9'd200;
+    shifts[2300] = 9'd98;
+    shifts[2301] = 9'd37;
+    shifts[2302] = 9'd17;
+    shifts[2303] = 9'd23;
+    shifts[2304] = 9'd224;
+    shifts[2305] = 9'd185;
+    shifts[2306] = 9'd0;
+    shifts[2307] = 9'd29;
+    shifts[2308] = 9'd69;
+    shifts[2309] = 9'd171;
+    shifts[2310] = 9'd14;
+    shifts[2311] = 9'd9;
+    shifts[2312] = 9'd252;
+    shifts[2313] = 9'd3;
+    shifts[2314] = 9'd55;
+    shifts[2315] = 9'd31;
+    shifts[2316] = 9'd50;
+    shifts[2317] = 9'd133;
+    shifts[2318] = 9'd180;
+    shifts[2319] = 9'd167;
+    shifts[2320] = 9'd0;
+    shifts[2321] = 9'd0;
+    shifts[2322] = 9'd0;
+    shifts[2323] = 9'd0;
+    shifts[2324] = 9'd0;
+    shifts[2325] = 9'd0;
+    shifts[2326] = 9'd0;
+    shifts[2327] = 9'd0;
+    shifts[2328] = 9'd0;
+    shifts[2329] = 9'd0;
+    shifts[2330] = 9'd0;
+    shifts[2331] = 9'd0;
+    shifts[2332] = 9'd0;
+    shifts[2333] = 9'd0;
+    shifts[2334] = 9'd0;
+    shifts[2335] = 9'd0;
+    shifts[2336] = 9'd81;
+    shifts[2337] = 9'd25;
+    shifts[2338] = 9'd20;
+    shifts[2339] = 9'd152;
+    shifts[2340] = 9'd95;
+    shifts[2341] = 9'd98;
+    shifts[2342] = 9'd126;
+    shifts[2343] = 9'd74;
+    shifts[2344] = 9'd114;
+    shifts[2345] = 9'd114;
+    shifts[2346] = 9'd94;
+    shifts[2347] = 9'd131;
+    shifts[2348] = 9'd106;
+    shifts[2349] = 9'd168;
+    shifts[2350] = 9'd163;
+    shifts[2351] = 9'd31;
+    shifts[2352] = 9'd44;
+    shifts[2353] = 9'd117;
+    shifts[2354] = 9'd99;
+    shifts[2355] = 9'd46;
+    shifts[2356] = 9'd92;
+    shifts[2357] = 9'd107;
+    shifts[2358] = 9'd47;
+    shifts[2359] = 9'd3;
+    shifts[2360] = 9'd52;
+    shifts[2361] = 9'd110;
+    shifts[2362] = 9'd9;
+    shifts[2363] = 9'd191;
+    shifts[2364] = 9'd110;
+    shifts[2365] = 9'd82;
+    shifts[2366] = 9'd183;
+    shifts[2367] = 9'd53;
+    shifts[2368] = 9'd240;
+    shifts[2369] = 9'd114;
+    shifts[2370] = 9'd108;
+    shifts[2371] = 9'd91;
+    shifts[2372] = 9'd111;
+    shifts[2373] = 9'd142;
+    shifts[2374] = 9'd132;
+    shifts[2375] = 9'd155;
+    shifts[2376] = 9'd1;
+    shifts[2377] = 9'd1;
+    shifts[2378] = 9'd1;
+    shifts[2379] = 9'd0;
+    shifts[2380] = 9'd1;
+    shifts[2381] = 9'd1;
+    shifts[2382] = 9'd1;
+    shifts[2383] = 9'd0;
+    shifts[2384] = 9'd0;
+    shifts[2385] = 9'd0;
+    shifts[2386] = 9'd0;
+    shifts[2387] = 9'd0;
+    shifts[2388] = 9'd0;
+    shifts[2389] = 9'd0;
+    shifts[2390] = 9'd0;
+    shifts[2391] = 9'd0;
+    shifts[2392] = 9'd0;
+    shifts[2393] = 9'd0;
+    shifts[2394] = 9'd0;
+    shifts[2395] = 9'd0;
+    shifts[2396] = 9'd0;
+    shifts[2397] = 9'd0;
+    shifts[2398] = 9'd0;
+    shifts[2399] = 9'd0;
+    shifts[2400] = 9'd8;
+    shifts[2401] = 9'd136;
+    shifts[2402] = 9'd38;
+    shifts[2403] = 9'd185;
+    shifts[2404] = 9'd120;
+    shifts[2405] = 9'd53;
+    shifts[2406] = 9'd36;
+    shifts[2407] = 9'd239;
+    shifts[2408] = 9'd58;
+    shifts[2409] = 9'd175;
+    shifts[2410] = 9'd15;
+    shifts[2411] = 9'd6;
+    shifts[2412] = 9'd121;
+    shifts[2413] = 9'd174;
+    shifts[2414] = 9'd48;
+    shifts[2415] = 9'd171;
+    shifts[2416] = 9'd158;
+    shifts[2417] = 9'd113;
+    shifts[2418] = 9'd102;
+    shifts[2419] = 9'd36;
+    shifts[2420] = 9'd22;
+    shifts[2421] = 9'd174;
+    shifts[2422] = 9'd18;
+    shifts[2423] = 9'd95;
+    shifts[2424] = 9'd104;
+    shifts[2425] = 9'd72;
+    shifts[2426] = 9'd146;
+    shifts[2427] = 9'd124;
+    shifts[2428] = 9'd4;
+    shifts[2429] = 9'd127;
+    shifts[2430] = 9'd111;
+    shifts[2431] = 9'd110;
+    shifts[2432] = 9'd209;
+    shifts[2433] = 9'd123;
+    shifts[2434] = 9'd12;
+    shifts[2435] = 9'd124;
+    shifts[2436] = 9'd73;
+    shifts[2437] = 9'd17;
+    shifts[2438] = 9'd203;
+    shifts[2439] = 9'd159;
+    shifts[2440] = 9'd54;
+    shifts[2441] = 9'd118;
+    shifts[2442] = 9'd57;
+    shifts[2443] = 9'd110;
+    shifts[2444] = 9'd49;
+    shifts[2445] = 9'd89;
+    shifts[2446] = 9'd3;
+    shifts[2447] = 9'd199;
+    shifts[2448] = 9'd18;
+    shifts[2449] = 9'd28;
+    shifts[2450] = 9'd53;
+    shifts[2451] = 9'd156;
+    shifts[2452] = 9'd128;
+    shifts[2453] = 9'd17;
+    shifts[2454] = 9'd191;
+    shifts[2455] = 9'd43;
+    shifts[2456] = 9'd128;
+    shifts[2457] = 9'd186;
+    shifts[2458] = 9'd46;
+    shifts[2459] = 9'd133;
+    shifts[2460] = 9'd79;
+    shifts[2461] = 9'd105;
+    shifts[2462] = 9'd160;
+    shifts[2463] = 9'd75;
+    shifts[2464] = 9'd0;
+    shifts[2465] = 9'd0;
+    shifts[2466] = 9'd0;
+    shifts[2467] = 9'd1;
+    shifts[2468] = 9'd0;
+    shifts[2469] = 9'd0;
+    shifts[2470] = 9'd0;
+    shifts[2471] = 9'd1;
+    shifts[2472] = 9'd0;
+    shifts[2473] = 9'd0;
+    shifts[2474] = 9'd0;
+    shifts[2475] = 9'd0;
+    shifts[2476] = 9'd0;
+    shifts[2477] = 9'd0;
+    shifts[2478] = 9'd0;
+    shifts[2479] = 9'd0;
+    shifts[2480] = 9'd179;
+    shifts[2481] = 9'd72;
+    shifts[2482] = 9'd0;
+    shifts[2483] = 9'd200;
+    shifts[2484] = 9'd42;
+    shifts[2485] = 9'd86;
+    shifts[2486] = 9'd43;
+    shifts[2487] = 9'd29;
+    shifts[2488] = 9'd214;
+    shifts[2489] = 9'd74;
+    shifts[2490] = 9'd136;
+    shifts[2491] = 9'd16;
+    shifts[2492] = 9'd24;
+    shifts[2493] = 9'd67;
+    shifts[2494] = 9'd27;
+    shifts[2495] = 9'd140;
+    shifts[2496] = 9'd71;
+    shifts[2497] = 9'd29;
+    shifts[2498] = 9'd157;
+    shifts[2499] = 9'd101;
+    shifts[2500] = 9'd51;
+    shifts[2501] = 9'd83;
+    shifts[2502] = 9'd117;
+    shifts[2503] = 9'd180;
+    shifts[2504] = 9'd231;
+    shifts[2505] = 9'd10;
+    shifts[2506] = 9'd0;
+    shifts[2507] = 9'd185;
+    shifts[2508] = 9'd40;
+    shifts[2509] = 9'd79;
+    shifts[2510] = 9'd136;
+    shifts[2511] = 9'd121;
+    shifts[2512] = 9'd41;
+    shifts[2513] = 9'd44;
+    shifts[2514] = 9'd131;
+    shifts[2515] = 9'd138;
+    shifts[2516] = 9'd140;
+    shifts[2517] = 9'd84;
+    shifts[2518] = 9'd49;
+    shifts[2519] = 9'd41;
+    shifts[2520] = 9'd194;
+    shifts[2521] = 9'd121;
+    shifts[2522] = 9'd142;
+    shifts[2523] = 9'd170;
+    shifts[2524] = 9'd84;
+    shifts[2525] = 9'd35;
+    shifts[2526] = 9'd36;
+    shifts[2527] = 9'd169;
+    shifts[2528] = 9'd159;
+    shifts[2529] = 9'd80;
+    shifts[2530] = 9'd141;
+    shifts[2531] = 9'd219;
+    shifts[2532] = 9'd137;
+    shifts[2533] = 9'd103;
+    shifts[2534] = 9'd132;
+    shifts[2535] = 9'd88;
+    shifts[2536] = 9'd103;
+    shifts[2537] = 9'd48;
+    shifts[2538] = 9'd64;
+    shifts[2539] = 9'd193;
+    shifts[2540] = 9'd71;
+    shifts[2541] = 9'd60;
+    shifts[2542] = 9'd62;
+    shifts[2543] = 9'd207;
+    shifts[2544] = 9'd155;
+    shifts[2545] = 9'd129;
+    shifts[2546] = 9'd0;
+    shifts[2547] = 9'd123;
+    shifts[2548] = 9'd109;
+    shifts[2549] = 9'd47;
+    shifts[2550] = 9'd7;
+    shifts[2551] = 9'd137;
+    shifts[2552] = 9'd228;
+    shifts[2553] = 9'd92;
+    shifts[2554] = 9'd124;
+    shifts[2555] = 9'd55;
+    shifts[2556] = 9'd87;
+    shifts[2557] = 9'd154;
+    shifts[2558] = 9'd34;
+    shifts[2559] = 9'd72;
+    shifts[2560] = 9'd45;
+    shifts[2561] = 9'd100;
+    shifts[2562] = 9'd99;
+    shifts[2563] = 9'd31;
+    shifts[2564] = 9'd107;
+    shifts[2565] = 9'd10;
+    shifts[2566] = 9'd198;
+    shifts[2567] = 9'd172;
+    shifts[2568] = 9'd28;
+    shifts[2569] = 9'd49;
+    shifts[2570] = 9'd45;
+    shifts[2571] = 9'd222;
+    shifts[2572] = 9'd133;
+    shifts[2573] = 9'd155;
+    shifts[2574] = 9'd168;
+    shifts[2575] = 9'd124;
+    shifts[2576] = 9'd158;
+    shifts[2577] = 9'd184;
+    shifts[2578] = 9'd148;
+    shifts[2579] = 9'd209;
+    shifts[2580] = 9'd139;
+    shifts[2581] = 9'd29;
+    shifts[2582] = 9'd12;
+    shifts[2583] = 9'd56;
+    shifts[2584] = 9'd129;
+    shifts[2585] = 9'd80;
+    shifts[2586] = 9'd0;
+    shifts[2587] = 9'd103;
+    shifts[2588] = 9'd97;
+    shifts[2589] = 9'd48;
+    shifts[2590] = 9'd163;
+    shifts[2591] = 9'd86;
+    shifts[2592] = 9'd147;
+    shifts[2593] = 9'd186;
+    shifts[2594] = 9'd45;
+    shifts[2595] = 9'd13;
+    shifts[2596] = 9'd135;
+    shifts[2597] = 9'd125;
+    shifts[2598] = 9'd78;
+    shifts[2599] = 9'd186;
+    shifts[2600] = 9'd140;
+    shifts[2601] = 9'd16;
+    shifts[2602] = 9'd148;
+    shifts[2603] = 9'd105;
+    shifts[2604] = 9'd35;
+    shifts[2605] = 9'd24;
+    shifts[2606] = 9'd143;
+    shifts[2607] = 9'd87;
+    shifts[2608] = 9'd3;
+    shifts[2609] = 9'd102;
+    shifts[2610] = 9'd96;
+    shifts[2611] = 9'd150;
+    shifts[2612] = 9'd108;
+    shifts[2613] = 9'd47;
+    shifts[2614] = 9'd107;
+    shifts[2615] = 9'd172;
+    shifts[2616] = 9'd116;
+    shifts[2617] = 9'd143;
+    shifts[2618] = 9'd78;
+    shifts[2619] = 9'd181;
+    shifts[2620] = 9'd65;
+    shifts[2621] = 9'd55;
+    shifts[2622] = 9'd58;
+    shifts[2623] = 9'd154;
+    shifts[2624] = 9'd142;
+    shifts[2625] = 9'd118;
+    shifts[2626] = 9'd0;
+    shifts[2627] = 9'd147;
+    shifts[2628] = 9'd70;
+    shifts[2629] = 9'd53;
+    shifts[2630] = 9'd101;
+    shifts[2631] = 9'd176;
+    shifts[2632] = 9'd94;
+    shifts[2633] = 9'd70;
+    shifts[2634] = 9'd65;
+    shifts[2635] = 9'd43;
+    shifts[2636] = 9'd69;
+    shifts[2637] = 9'd31;
+    shifts[2638] = 9'd177;
+    shifts[2639] = 9'd169;
+    shifts[2640] = 9'd230;
+    shifts[2641] = 9'd152;
+    shifts[2642] = 9'd87;
+    shifts[2643] = 9'd152;
+    shifts[2644] = 9'd88;
+    shifts[2645] = 9'd161;
+    shifts[2646] = 9'd22;
+    shifts[2647] = 9'd225;
+    shifts[2648] = 9'd203;
+    shifts[2649] = 9'd28;
+    shifts[2650] = 9'd0;
+    shifts[2651] = 9'd2;
+    shifts[2652] = 9'd97;
+    shifts[2653] = 9'd104;
+    shifts[2654] = 9'd186;
+    shifts[2655] = 9'd167;
+    shifts[2656] = 9'd205;
+    shifts[2657] = 9'd132;
+    shifts[2658] = 9'd97;
+    shifts[2659] = 9'd30;
+    shifts[2660] = 9'd40;
+    shifts[2661] = 9'd142;
+    shifts[2662] = 9'd27;
+    shifts[2663] = 9'd238;
+    shifts[2664] = 9'd61;
+    shifts[2665] = 9'd185;
+    shifts[2666] = 9'd51;
+    shifts[2667] = 9'd184;
+    shifts[2668] = 9'd24;
+    shifts[2669] = 9'd99;
+    shifts[2670] = 9'd205;
+    shifts[2671] = 9'd48;
+    shifts[2672] = 9'd247;
+    shifts[2673] = 9'd178;
+    shifts[2674] = 9'd85;
+    shifts[2675] = 9'd83;
+    shifts[2676] = 9'd49;
+    shifts[2677] = 9'd64;
+    shifts[2678] = 9'd81;
+    shifts[2679] = 9'd68;
+    shifts[2680] = 9'd11;
+    shifts[2681] = 9'd59;
+    shifts[2682] = 9'd0;
+    shifts[2683] = 9'd174;
+    shifts[2684] = 9'd46;
+    shifts[2685] = 9'd111;
+    shifts[2686] = 9'd125;
+    shifts[2687] = 9'd38;
+    shifts[2688] = 9'd185;
+    shifts[2689] = 9'd104;
+    shifts[2690] = 9'd17;
+    shifts[2691] = 9'd150;
+    shifts[2692] = 9'd41;
+    shifts[2693] = 9'd25;
+    shifts[2694] = 9'd60;
+    shifts[2695] = 9'd217;
+    shifts[2696] = 9'd0;
+    shifts[2697] = 9'd22;
+    shifts[2698] = 9'd156;
+    shifts[2699] = 9'd8;
+    shifts[2700] = 9'd101;
+    shifts[2701] = 9'd174;
+    shifts[2702] = 9'd177;
+    shifts[2703] = 9'd208;
+    shifts[2704] = 9'd117;
+    shifts[2705] = 9'd52;
+    shifts[2706] = 9'd20;
+    shifts[2707] = 9'd56;
+    shifts[2708] = 9'd96;
+    shifts[2709] = 9'd23;
+    shifts[2710] = 9'd51;
+    shifts[2711] = 9'd232;
+    shifts[2712] = 9'd11;
+    shifts[2713] = 9'd32;
+    shifts[2714] = 9'd0;
+    shifts[2715] = 9'd99;
+    shifts[2716] = 9'd28;
+    shifts[2717] = 9'd91;
+    shifts[2718] = 9'd39;
+    shifts[2719] = 9'd178;
+    shifts[2720] = 9'd236;
+    shifts[2721] = 9'd92;
+    shifts[2722] = 9'd7;
+    shifts[2723] = 9'd138;
+    shifts[2724] = 9'd30;
+    shifts[2725] = 9'd175;
+    shifts[2726] = 9'd29;
+    shifts[2727] = 9'd214;
+    shifts[2728] = 9'd210;
+    shifts[2729] = 9'd174;
+    shifts[2730] = 9'd4;
+    shifts[2731] = 9'd110;
+    shifts[2732] = 9'd116;
+    shifts[2733] = 9'd24;
+    shifts[2734] = 9'd35;
+    shifts[2735] = 9'd168;
+    shifts[2736] = 9'd56;
+    shifts[2737] = 9'd154;
+    shifts[2738] = 9'd2;
+    shifts[2739] = 9'd99;
+    shifts[2740] = 9'd64;
+    shifts[2741] = 9'd141;
+    shifts[2742] = 9'd8;
+    shifts[2743] = 9'd51;
+    shifts[2744] = 9'd63;
+    shifts[2745] = 9'd39;
+    shifts[2746] = 9'd0;
+    shifts[2747] = 9'd46;
+    shifts[2748] = 9'd33;
+    shifts[2749] = 9'd122;
+    shifts[2750] = 9'd18;
+    shifts[2751] = 9'd124;
+    shifts[2752] = 9'd111;
+    shifts[2753] = 9'd93;
+    shifts[2754] = 9'd113;
+    shifts[2755] = 9'd217;
+    shifts[2756] = 9'd122;
+    shifts[2757] = 9'd11;
+    shifts[2758] = 9'd155;
+    shifts[2759] = 9'd122;
+    shifts[2760] = 9'd14;
+    shifts[2761] = 9'd11;
+    shifts[2762] = 9'd48;
+    shifts[2763] = 9'd109;
+    shifts[2764] = 9'd131;
+    shifts[2765] = 9'd4;
+    shifts[2766] = 9'd49;
+    shifts[2767] = 9'd72;
+    shifts[2768] = 9'd83;
+    shifts[2769] = 9'd49;
+    shifts[2770] = 9'd0;
+    shifts[2771] = 9'd37;
+    shifts[2772] = 9'd76;
+    shifts[2773] = 9'd29;
+    shifts[2774] = 9'd32;
+    shifts[2775] = 9'd48;
+    shifts[2776] = 9'd2;
+    shifts[2777] = 9'd125;
+    shifts[2778] = 9'd112;
+    shifts[2779] = 9'd113;
+    shifts[2780] = 9'd37;
+    shifts[2781] = 9'd91;
+    shifts[2782] = 9'd53;
+    shifts[2783] = 9'd57;
+    shifts[2784] = 9'd38;
+    shifts[2785] = 9'd35;
+    shifts[2786] = 9'd102;
+    shifts[2787] = 9'd143;
+    shifts[2788] = 9'd62;
+    shifts[2789] = 9'd27;
+    shifts[2790] = 9'd95;
+    shifts[2791] = 9'd167;
+    shifts[2792] = 9'd222;
+    shifts[2793] = 9'd166;
+    shifts[2794] = 9'd26;
+    shifts[2795] = 9'd140;
+    shifts[2796] = 9'd47;
+    shifts[2797] = 9'd127;
+    shifts[2798] = 9'd186;
+    shifts[2799] = 9'd219;
+    shifts[2800] = 9'd115;
+    shifts[2801] = 9'd19;
+    shifts[2802] = 9'd0;
+    shifts[2803] = 9'd36;
+    shifts[2804] = 9'd143;
+    shifts[2805] = 9'd11;
+    shifts[2806] = 9'd91;
+    shifts[2807] = 9'd82;
+    shifts[2808] = 9'd145;
+    shifts[2809] = 9'd118;
+    shifts[2810] = 9'd138;
+    shifts[2811] = 9'd95;
+    shifts[2812] = 9'd51;
+    shifts[2813] = 9'd145;
+    shifts[2814] = 9'd20;
+    shifts[2815] = 9'd232;
+    shifts[2816] = 9'd3;
+    shifts[2817] = 9'd21;
+    shifts[2818] = 9'd57;
+    shifts[2819] = 9'd40;
+    shifts[2820] = 9'd130;
+    shifts[2821] = 9'd8;
+    shifts[2822] = 9'd52;
+    shifts[2823] = 9'd204;
+    shifts[2824] = 9'd232;
+    shifts[2825] = 9'd163;
+    shifts[2826] = 9'd27;
+    shifts[2827] = 9'd116;
+    shifts[2828] = 9'd97;
+    shifts[2829] = 9'd166;
+    shifts[2830] = 9'd109;
+    shifts[2831] = 9'd162;
+    shifts[2832] = 9'd51;
+    shifts[2833] = 9'd68;
+    shifts[2834] = 9'd0;
+    shifts[2835] = 9'd116;
+    shifts[2836] = 9'd139;
+    shifts[2837] = 9'd137;
+    shifts[2838] = 9'd174;
+    shifts[2839] = 9'd38;
+    shifts[2840] = 9'd175;
+    shifts[2841] = 9'd63;
+    shifts[2842] = 9'd73;
+    shifts[2843] = 9'd200;
+    shifts[2844] = 9'd96;
+    shifts[2845] = 9'd103;
+    shifts[2846] = 9'd108;
+    shifts[2847] = 9'd217;
+    shifts[2848] = 9'd213;
+    shifts[2849] = 9'd81;
+    shifts[2850] = 9'd99;
+    shifts[2851] = 9'd110;
+    shifts[2852] = 9'd128;
+    shifts[2853] = 9'd40;
+    shifts[2854] = 9'd102;
+    shifts[2855] = 9'd157;
+    shifts[2856] = 9'd203;
+    shifts[2857] = 9'd87;
+    shifts[2858] = 9'd0;
+    shifts[2859] = 9'd75;
+    shifts[2860] = 9'd48;
+    shifts[2861] = 9'd78;
+    shifts[2862] = 9'd125;
+    shifts[2863] = 9'd170;
+    shifts[2864] = 9'd142;
+    shifts[2865] = 9'd177;
+    shifts[2866] = 9'd79;
+    shifts[2867] = 9'd158;
+    shifts[2868] = 9'd9;
+    shifts[2869] = 9'd158;
+    shifts[2870] = 9'd31;
+    shifts[2871] = 9'd23;
+    shifts[2872] = 9'd8;
+    shifts[2873] = 9'd135;
+    shifts[2874] = 9'd111;
+    shifts[2875] = 9'd134;
+    shifts[2876] = 9'd28;
+    shifts[2877] = 9'd17;
+    shifts[2878] = 9'd54;
+    shifts[2879] = 9'd175;
+    shifts[2880] = 9'd242;
+    shifts[2881] = 9'd64;
+    shifts[2882] = 9'd143;
+    shifts[2883] = 9'd97;
+    shifts[2884] = 9'd8;
+    shifts[2885] = 9'd165;
+    shifts[2886] = 9'd176;
+    shifts[2887] = 9'd202;
+    shifts[2888] = 9'd254;
+    shifts[2889] = 9'd158;
+    shifts[2890] = 9'd0;
+    shifts[2891] = 9'd48;
+    shifts[2892] = 9'd120;
+    shifts[2893] = 9'd134;
+    shifts[2894] = 9'd57;
+    shifts[2895] = 9'd196;
+    shifts[2896] = 9'd124;
+    shifts[2897] = 9'd23;
+    shifts[2898] = 9'd24;
+    shifts[2899] = 9'd132;
+    shifts[2900] = 9'd43;
+    shifts[2901] = 9'd23;
+    shifts[2902] = 9'd201;
+    shifts[2903] = 9'd173;
+    shifts[2904] = 9'd114;
+    shifts[2905] = 9'd9;
+    shifts[2906] = 9'd109;
+    shifts[2907] = 9'd206;
+    shifts[2908] = 9'd65;
+    shifts[2909] = 9'd62;
+    shifts[2910] = 9'd142;
+    shifts[2911] = 9'd195;
+    shifts[2912] = 9'd64;
+    shifts[2913] = 9'd6;
+    shifts[2914] = 9'd18;
+    shifts[2915] = 9'd2;
+    shifts[2916] = 9'd42;
+    shifts[2917] = 9'd163;
+    shifts[2918] = 9'd35;
+    shifts[2919] = 9'd218;
+    shifts[2920] = 9'd220;
+    shifts[2921] = 9'd186;
+    shifts[2922] = 9'd0;
+    shifts[2923] = 9'd68;
+    shifts[2924] = 9'd17;
+    shifts[2925] = 9'd173;
+    shifts[2926] = 9'd129;
+    shifts[2927] = 9'd128;
+    shifts[2928] = 9'd194;
+    shifts[2929] = 9'd6;
+    shifts[2930] = 9'd18;
+    shifts[2931] = 9'd16;
+    shifts[2932] = 9'd106;
+    shifts[2933] = 9'd31;
+    shifts[2934] = 9'd203;
+    shifts[2935] = 9'd211;
+    shifts[2936] = 9'd50;
+    shifts[2937] = 9'd46;
+    shifts[2938] = 9'd86;
+    shifts[2939] = 9'd156;
+    shifts[2940] = 9'd142;
+    shifts[2941] = 9'd22;
+    shifts[2942] = 9'd140;
+    shifts[2943] = 9'd210;
+    shifts[2944] = 9'd87;
+    shifts[2945] = 9'd58;
+    shifts[2946] = 9'd0;
+    shifts[2947] = 9'd35;
+    shifts[2948] = 9'd79;
+    shifts[2949] = 9'd13;
+    shifts[2950] = 9'd110;
+    shifts[2951] = 9'd39;
+    shifts[2952] = 9'd20;
+    shifts[2953] = 9'd42;
+    shifts[2954] = 9'd158;
+    shifts[2955] = 9'd138;
+    shifts[2956] = 9'd28;
+    shifts[2957] = 9'd135;
+    shifts[2958] = 9'd124;
+    shifts[2959] = 9'd84;
+    shifts[2960] = 9'd185;
+    shifts[2961] = 9'd156;
+    shifts[2962] = 9'd154;
+    shifts[2963] = 9'd86;
+    shifts[2964] = 9'd41;
+    shifts[2965] = 9'd145;
+    shifts[2966] = 9'd52;
+    shifts[2967] = 9'd88;
+    shifts[2968] = 9'd26;
+    shifts[2969] = 9'd76;
+    shifts[2970] = 9'd0;
+    shifts[2971] = 9'd6;
+    shifts[2972] = 9'd2;
+    shifts[2973] = 9'd128;
+    shifts[2974] = 9'd196;
+    shifts[2975] = 9'd117;
+    shifts[2976] = 9'd105;
+    shifts[2977] = 9'd61;
+    shifts[2978] = 9'd148;
+    shifts[2979] = 9'd20;
+    shifts[2980] = 9'd103;
+    shifts[2981] = 9'd52;
+    shifts[2982] = 9'd35;
+    shifts[2983] = 9'd227;
+    shifts[2984] = 9'd29;
+    shifts[2985] = 9'd153;
+    shifts[2986] = 9'd104;
+    shifts[2987] = 9'd141;
+    shifts[2988] = 9'd78;
+    shifts[2989] = 9'd173;
+    shifts[2990] = 9'd114;
+    shifts[2991] = 9'd6;
+    shifts[2992] = 9'd76;
+    shifts[2993] = 9'd157;
+    shifts[2994] = 9'd0;
+    shifts[2995] = 9'd80;
+    shifts[2996] = 9'd91;
+    shifts[2997] = 9'd156;
+    shifts[2998] = 9'd10;
+    shifts[2999] = 9'd238;
+    shifts[3000] = 9'd42;
+    shifts[3001] = 9'd175;
+    shifts[3002] = 9'd17;
+    shifts[3003] = 9'd43;
+    shifts[3004] = 9'd75;
+    shifts[3005] = 9'd166;
+    shifts[3006] = 9'd122;
+    shifts[3007] = 9'd13;
+    shifts[3008] = 9'd210;
+    shifts[3009] = 9'd67;
+    shifts[3010] = 9'd33;
+    shifts[3011] = 9'd81;
+    shifts[3012] = 9'd81;
+    shifts[3013] = 9'd40;
+    shifts[3014] = 9'd23;
+    shifts[3015] = 9'd11;
+    shifts[3016] = 9'd222;
+    shifts[3017] = 9'd20;
+    shifts[3018] = 9'd0;
+    shifts[3019] = 9'd49;
+    shifts[3020] = 9'd54;
+    shifts[3021] = 9'd18;
+    shifts[3022] = 9'd202;
+    shifts[3023] = 9'd195;
+    shifts[3024] = 9'd63;
+    shifts[3025] = 9'd52;
+    shifts[3026] = 9'd4;
+    shifts[3027] = 9'd1;
+    shifts[3028] = 9'd132;
+    shifts[3029] = 9'd163;
+    shifts[3030] = 9'd126;
+    shifts[3031] = 9'd44;
+    shifts[3032] = 9'd23;
+    shifts[3033] = 9'd106;
+    shifts[3034] = 9'd0;
+    shifts[3035] = 9'd156;
+    shifts[3036] = 9'd68;
+    shifts[3037] = 9'd110;
+    shifts[3038] = 9'd52;
+    shifts[3039] = 9'd5;
+    shifts[3040] = 9'd235;
+    shifts[3041] = 9'd86;
+    shifts[3042] = 9'd75;
+    shifts[3043] = 9'd54;
+    shifts[3044] = 9'd115;
+    shifts[3045] = 9'd132;
+    shifts[3046] = 9'd170;
+    shifts[3047] = 9'd94;
+    shifts[3048] = 9'd238;
+    shifts[3049] = 9'd95;
+    shifts[3050] = 9'd158;
+    shifts[3051] = 9'd134;
+    shifts[3052] = 9'd56;
+    shifts[3053] = 9'd150;
+    shifts[3054] = 9'd13;
+    shifts[3055] = 9'd111;
+    shifts[3056] = 9'd46;
+    shifts[3057] = 9'd182;
+    shifts[3058] = 9'd0;
+    shifts[3059] = 9'd153;
+    shifts[3060] = 9'd30;
+    shifts[3061] = 9'd113;
+    shifts[3062] = 9'd113;
+    shifts[3063] = 9'd81;
+    shifts[3064] = 9'd139;
+    shifts[3065] = 9'd153;
+    shifts[3066] = 9'd69;
+    shifts[3067] = 9'd88;
+    shifts[3068] = 9'd42;
+    shifts[3069] = 9'd108;
+    shifts[3070] = 9'd161;
+    shifts[3071] = 9'd19;
+    shifts[3072] = 9'd8;
+    shifts[3073] = 9'd64;
+    shifts[3074] = 9'd87;
+    shifts[3075] = 9'd63;
+    shifts[3076] = 9'd101;
+    shifts[3077] = 9'd61;
+    shifts[3078] = 9'd88;
+    shifts[3079] = 9'd130;
+    shifts[3080] = 9'd228;
+    shifts[3081] = 9'd45;
+    shifts[3082] = 9'd0;
+    shifts[3083] = 9'd211;
+    shifts[3084] = 9'd128;
+    shifts[3085] = 9'd72;
+    shifts[3086] = 9'd197;
+    shifts[3087] = 9'd66;
+    shifts[3088] = 9'd156;
+    shifts[3089] = 9'd21;
+    shifts[3090] = 9'd65;
+    shifts[3091] = 9'd94;
+    shifts[3092] = 9'd63;
+    shifts[3093] = 9'd136;
+    shifts[3094] = 9'd194;
+    shifts[3095] = 9'd95;
+    shifts[3096] = 9'd29;
+    shifts[3097] = 9'd67;
+    shifts[3098] = 9'd0;
+    shifts[3099] = 9'd90;
+    shifts[3100] = 9'd142;
+    shifts[3101] = 9'd36;
+    shifts[3102] = 9'd164;
+    shifts[3103] = 9'd146;
+    shifts[3104] = 9'd143;
+    shifts[3105] = 9'd137;
+    shifts[3106] = 9'd100;
+    shifts[3107] = 9'd6;
+    shifts[3108] = 9'd28;
+    shifts[3109] = 9'd38;
+    shifts[3110] = 9'd172;
+    shifts[3111] = 9'd66;
+    shifts[3112] = 9'd160;
+    shifts[3113] = 9'd55;
+    shifts[3114] = 9'd13;
+    shifts[3115] = 9'd221;
+    shifts[3116] = 9'd100;
+    shifts[3117] = 9'd53;
+    shifts[3118] = 9'd49;
+    shifts[3119] = 9'd190;
+    shifts[3120] = 9'd122;
+    shifts[3121] = 9'd85;
+    shifts[3122] = 9'd7;
+    shifts[3123] = 9'd6;
+    shifts[3124] = 9'd133;
+    shifts[3125] = 9'd145;
+    shifts[3126] = 9'd161;
+    shifts[3127] = 9'd86;
+    shifts[3128] = 9'd8;
+    shifts[3129] = 9'd103;
+    shifts[3130] = 9'd0;
+    shifts[3131] = 9'd27;
+    shifts[3132] = 9'd13;
+    shifts[3133] = 9'd42;
+    shifts[3134] = 9'd168;
+    shifts[3135] = 9'd64;
+    shifts[3136] = 9'd151;
+    shifts[3137] = 9'd50;
+    shifts[3138] = 9'd32;
+    shifts[3139] = 9'd118;
+    shifts[3140] = 9'd10;
+    shifts[3141] = 9'd104;
+    shifts[3142] = 9'd193;
+    shifts[3143] = 9'd181;
+    shifts[3144] = 9'd98;
+    shifts[3145] = 9'd70;
+    shifts[3146] = 9'd0;
+    shifts[3147] = 9'd216;
+    shifts[3148] = 9'd106;
+    shifts[3149] = 9'd64;
+    shifts[3150] = 9'd14;
+    shifts[3151] = 9'd7;
+    shifts[3152] = 9'd101;
+    shifts[3153] = 9'd111;
+    shifts[3154] = 9'd126;
+    shifts[3155] = 9'd212;
+    shifts[3156] = 9'd77;
+    shifts[3157] = 9'd24;
+    shifts[3158] = 9'd186;
+    shifts[3159] = 9'd144;
+    shifts[3160] = 9'd135;
+    shifts[3161] = 9'd168;
+    shifts[3162] = 9'd110;
+    shifts[3163] = 9'd193;
+    shifts[3164] = 9'd43;
+    shifts[3165] = 9'd149;
+    shifts[3166] = 9'd46;
+    shifts[3167] = 9'd16;
+    shifts[3168] = 9'd18;
+    shifts[3169] = 9'd110;
+    shifts[3170] = 9'd0;
+    shifts[3171] = 9'd108;
+    shifts[3172] = 9'd133;
+    shifts[3173] = 9'd139;
+    shifts[3174] = 9'd50;
+    shifts[3175] = 9'd25;
+    shifts[3176] = 9'd28;
+    shifts[3177] = 9'd17;
+    shifts[3178] = 9'd154;
+    shifts[3179] = 9'd61;
+    shifts[3180] = 9'd25;
+    shifts[3181] = 9'd161;
+    shifts[3182] = 9'd27;
+    shifts[3183] = 9'd57;
+    shifts[3184] = 9'd71;
+    shifts[3185] = 9'd120;
+    shifts[3186] = 9'd0;
+    shifts[3187] = 9'd106;
+    shifts[3188] = 9'd87;
+    shifts[3189] = 9'd84;
+    shifts[3190] = 9'd70;
+    shifts[3191] = 9'd37;
+    shifts[3192] = 9'd240;
+    shifts[3193] = 9'd154;
+    shifts[3194] = 9'd35;
+    shifts[3195] = 9'd44;
+    shifts[3196] = 9'd56;
+    shifts[3197] = 9'd173;
+    shifts[3198] = 9'd17;
+    shifts[3199] = 9'd139;
+    shifts[3200] = 9'd9;
+    shifts[3201] = 9'd52;
+    shifts[3202] = 9'd51;
+    shifts[3203] = 9'd185;
+    shifts[3204] = 9'd104;
+    shifts[3205] = 9'd93;
+    shifts[3206] = 9'd50;
+    shifts[3207] = 9'd221;
+    shifts[3208] = 9'd84;
+    shifts[3209] = 9'd56;
+    shifts[3210] = 9'd134;
+    shifts[3211] = 9'd176;
+    shifts[3212] = 9'd70;
+    shifts[3213] = 9'd29;
+    shifts[3214] = 9'd6;
+    shifts[3215] = 9'd17;
+    shifts[3216] = 9'd106;
+    shifts[3217] = 9'd3;
+    shifts[3218] = 9'd0;
+    shifts[3219] = 9'd147;
+    shifts[3220] = 9'd80;
+    shifts[3221] = 9'd117;
+    shifts[3222] = 9'd115;
+    shifts[3223] = 9'd201;
+    shifts[3224] = 9'd1;
+    shifts[3225] = 9'd170;
+    shifts[3226] = 9'd20;
+    shifts[3227] = 9'd182;
+    shifts[3228] = 9'd139;
+    shifts[3229] = 9'd148;
+    shifts[3230] = 9'd189;
+    shifts[3231] = 9'd46;
+    shifts[3232] = 9'd242;
+    shifts[3233] = 9'd84;
+    shifts[3234] = 9'd0;
+    shifts[3235] = 9'd108;
+    shifts[3236] = 9'd32;
+    shifts[3237] = 9'd116;
+    shifts[3238] = 9'd110;
+    shifts[3239] = 9'd179;
+    shifts[3240] = 9'd44;
+    shifts[3241] = 9'd8;
+    shifts[3242] = 9'd20;
+    shifts[3243] = 9'd21;
+    shifts[3244] = 9'd89;
+    shifts[3245] = 9'd73;
+    shifts[3246] = 9'd0;
+    shifts[3247] = 9'd14;
+    shifts[3248] = 9'd166;
+    shifts[3249] = 9'd17;
+    shifts[3250] = 9'd122;
+    shifts[3251] = 9'd110;
+    shifts[3252] = 9'd71;
+    shifts[3253] = 9'd142;
+    shifts[3254] = 9'd163;
+    shifts[3255] = 9'd116;
+    shifts[3256] = 9'd132;
+    shifts[3257] = 9'd165;
+    shifts[3258] = 9'd0;
+    shifts[3259] = 9'd71;
+    shifts[3260] = 9'd135;
+    shifts[3261] = 9'd105;
+    shifts[3262] = 9'd163;
+    shifts[3263] = 9'd46;
+    shifts[3264] = 9'd164;
+    shifts[3265] = 9'd179;
+    shifts[3266] = 9'd88;
+    shifts[3267] = 9'd12;
+    shifts[3268] = 9'd6;
+    shifts[3269] = 9'd137;
+    shifts[3270] = 9'd173;
+    shifts[3271] = 9'd2;
+    shifts[3272] = 9'd235;
+    shifts[3273] = 9'd124;
+    shifts[3274] = 9'd13;
+    shifts[3275] = 9'd109;
+    shifts[3276] = 9'd2;
+    shifts[3277] = 9'd29;
+    shifts[3278] = 9'd179;
+    shifts[3279] = 9'd106;
+    shifts[3280] = 9'd147;
+    shifts[3281] = 9'd173;
+    shifts[3282] = 9'd0;
+    shifts[3283] = 9'd29;
+    shifts[3284] = 9'd37;
+    shifts[3285] = 9'd11;
+    shifts[3286] = 9'd197;
+    shifts[3287] = 9'd184;
+    shifts[3288] = 9'd85;
+    shifts[3289] = 9'd177;
+    shifts[3290] = 9'd19;
+    shifts[3291] = 9'd201;
+    shifts[3292] = 9'd25;
+    shifts[3293] = 9'd41;
+    shifts[3294] = 9'd191;
+    shifts[3295] = 9'd135;
+    shifts[3296] = 9'd36;
+    shifts[3297] = 9'd12;
+    shifts[3298] = 9'd78;
+    shifts[3299] = 9'd69;
+    shifts[3300] = 9'd114;
+    shifts[3301] = 9'd162;
+    shifts[3302] = 9'd193;
+    shifts[3303] = 9'd141;
+    shifts[3304] = 9'd57;
+    shifts[3305] = 9'd77;
+    shifts[3306] = 9'd0;
+    shifts[3307] = 9'd91;
+    shifts[3308] = 9'd60;
+    shifts[3309] = 9'd126;
+    shifts[3310] = 9'd157;
+    shifts[3311] = 9'd85;
+    shifts[3312] = 9'd40;
+    shifts[3313] = 9'd184;
+    shifts[3314] = 9'd157;
+    shifts[3315] = 9'd165;
+    shifts[3316] = 9'd137;
+    shifts[3317] = 9'd152;
+    shifts[3318] = 9'd167;
+    shifts[3319] = 9'd225;
+    shifts[3320] = 9'd63;
+    shifts[3321] = 9'd18;
+    shifts[3322] = 9'd6;
+    shifts[3323] = 9'd55;
+    shifts[3324] = 9'd93;
+    shifts[3325] = 9'd172;
+    shifts[3326] = 9'd181;
+    shifts[3327] = 9'd175;
+    shifts[3328] = 9'd140;
+    shifts[3329] = 9'd25;
+    shifts[3330] = 9'd0;
+    shifts[3331] = 9'd1;
+    shifts[3332] = 9'd121;
+    shifts[3333] = 9'd73;
+    shifts[3334] = 9'd197;
+    shifts[3335] = 9'd178;
+    shifts[3336] = 9'd38;
+    shifts[3337] = 9'd151;
+    shifts[3338] = 9'd63;
+    shifts[3339] = 9'd175;
+    shifts[3340] = 9'd129;
+    shifts[3341] = 9'd154;
+    shifts[3342] = 9'd167;
+    shifts[3343] = 9'd112;
+    shifts[3344] = 9'd154;
+    shifts[3345] = 9'd170;
+    shifts[3346] = 9'd82;
+    shifts[3347] = 9'd83;
+    shifts[3348] = 9'd26;
+    shifts[3349] = 9'd129;
+    shifts[3350] = 9'd179;
+    shifts[3351] = 9'd106;
+    shifts[3352] = 9'd219;
+    shifts[3353] = 9'd37;
+    shifts[3354] = 9'd0;
+    shifts[3355] = 9'd40;
+    shifts[3356] = 9'd97;
+    shifts[3357] = 9'd167;
+    shifts[3358] = 9'd181;
+    shifts[3359] = 9'd154;
+    shifts[3360] = 9'd151;
+    shifts[3361] = 9'd31;
+    shifts[3362] = 9'd144;
+    shifts[3363] = 9'd12;
+    shifts[3364] = 9'd56;
+    shifts[3365] = 9'd38;
+    shifts[3366] = 9'd193;
+    shifts[3367] = 9'd114;
+    shifts[3368] = 9'd31;
+    shifts[3369] = 9'd84;
+    shifts[3370] = 9'd0;
+    shifts[3371] = 9'd37;
+    shifts[3372] = 9'd1;
+    shifts[3373] = 9'd112;
+    shifts[3374] = 9'd157;
+    shifts[3375] = 9'd42;
+    shifts[3376] = 9'd66;
+    shifts[3377] = 9'd151;
+    shifts[3378] = 9'd93;
+    shifts[3379] = 9'd97;
+    shifts[3380] = 9'd70;
+    shifts[3381] = 9'd7;
+    shifts[3382] = 9'd173;
+    shifts[3383] = 9'd41;
+    shifts[3384] = 9'd38;
+    shifts[3385] = 9'd190;
+    shifts[3386] = 9'd19;
+    shifts[3387] = 9'd46;
+    shifts[3388] = 9'd1;
+    shifts[3389] = 9'd19;
+    shifts[3390] = 9'd191;
+    shifts[3391] = 9'd105;
+    shifts[3392] = 9'd239;
+    shifts[3393] = 9'd93;
+    shifts[3394] = 9'd0;
+    shifts[3395] = 9'd106;
+    shifts[3396] = 9'd119;
+    shifts[3397] = 9'd109;
+    shifts[3398] = 9'd181;
+    shifts[3399] = 9'd167;
+    shifts[3400] = 9'd172;
+    shifts[3401] = 9'd132;
+    shifts[3402] = 9'd24;
+    shifts[3403] = 9'd181;
+    shifts[3404] = 9'd32;
+    shifts[3405] = 9'd6;
+    shifts[3406] = 9'd157;
+    shifts[3407] = 9'd45;
+    shifts[3408] = 9'd34;
+    shifts[3409] = 9'd57;
+    shifts[3410] = 9'd138;
+    shifts[3411] = 9'd154;
+    shifts[3412] = 9'd142;
+    shifts[3413] = 9'd105;
+    shifts[3414] = 9'd173;
+    shifts[3415] = 9'd189;
+    shifts[3416] = 9'd0;
+    shifts[3417] = 9'd103;
+    shifts[3418] = 9'd0;
+    shifts[3419] = 9'd98;
+    shifts[3420] = 9'd6;
+    shifts[3421] = 9'd160;
+    shifts[3422] = 9'd193;
+    shifts[3423] = 9'd78;
+    shifts[3424] = 9'd75;
+    shifts[3425] = 9'd107;
+    shifts[3426] = 9'd36;
+    shifts[3427] = 9'd35;
+    shifts[3428] = 9'd73;
+    shifts[3429] = 9'd156;
+    shifts[3430] = 9'd163;
+    shifts[3431] = 9'd67;
+    shifts[3432] = 9'd120;
+    shifts[3433] = 9'd163;
+    shifts[3434] = 9'd143;
+    shifts[3435] = 9'd36;
+    shifts[3436] = 9'd102;
+    shifts[3437] = 9'd82;
+    shifts[3438] = 9'd179;
+    shifts[3439] = 9'd180;
+    shifts[3440] = 9'd129;
+    shifts[3441] = 9'd147;
+    shifts[3442] = 9'd0;
+    shifts[3443] = 9'd120;
+    shifts[3444] = 9'd48;
+    shifts[3445] = 9'd132;
+    shifts[3446] = 9'd191;
+    shifts[3447] = 9'd53;
+    shifts[3448] = 9'd229;
+    shifts[3449] = 9'd7;
+    shifts[3450] = 9'd2;
+    shifts[3451] = 9'd101;
+    shifts[3452] = 9'd47;
+    shifts[3453] = 9'd6;
+    shifts[3454] = 9'd197;
+    shifts[3455] = 9'd215;
+    shifts[3456] = 9'd118;
+    shifts[3457] = 9'd60;
+    shifts[3458] = 9'd55;
+    shifts[3459] = 9'd81;
+    shifts[3460] = 9'd19;
+    shifts[3461] = 9'd8;
+    shifts[3462] = 9'd167;
+    shifts[3463] = 9'd230;
+    shifts[3464] = 9'd0;
+    shifts[3465] = 9'd0;
+    shifts[3466] = 9'd0;
+    shifts[3467] = 9'd0;
+    shifts[3468] = 9'd0;
+    shifts[3469] = 9'd0;
+    shifts[3470] = 9'd0;
+    shifts[3471] = 9'd0;
+    shifts[3472] = 9'd0;
+    shifts[3473] = 9'd0;
+    shifts[3474] = 9'd0;
+    shifts[3475] = 9'd0;
+    shifts[3476] = 9'd0;
+    shifts[3477] = 9'd0;
+    shifts[3478] = 9'd0;
+    shifts[3479] = 9'd0;
+    shifts[3480] = 9'd0;
+    shifts[3481] = 9'd0;
+    shifts[3482] = 9'd0;
+    shifts[3483] = 9'd0;
+    shifts[3484] = 9'd0;
+    shifts[3485] = 9'd0;
+    shifts[3486] = 9'd0;
+    shifts[3487] = 9'd0;
+    shifts[3488] = 9'd0;
+    shifts[3489] = 9'd0;
+    shifts[3490] = 9'd0;
+    shifts[3491] = 9'd0;
+    shifts[3492] = 9'd0;
+    shifts[3493] = 9'd0;
+    shifts[3494] = 9'd0;
+    shifts[3495] = 9'd0;
+    shifts[3496] = 9'd0;
+    shifts[3497] = 9'd0;
+    shifts[3498] = 9'd0;
+    shifts[3499] = 9'd0;
+    shifts[3500] = 9'd0;
+    shifts[3501] = 9'd0;
+    shifts[3502] = 9'd0;
+    shifts[3503] = 9'd0;
+    shifts[3504] = 9'd0;
+    shifts[3505] = 9'd0;
+    shifts[3506] = 9'd0;
+    shifts[3507] = 9'd0;
+    shifts[3508] = 9'd0;
+    shifts[3509] = 9'd0;
+    shifts[3510] = 9'd0;
+    shifts[3511] = 9'd0;
+    shifts[3512] = 9'd0;
+    shifts[3513] = 9'd0;
+    shifts[3514] = 9'd0;
+    shifts[3515] = 9'd0;
+    shifts[3516] = 9'd0;
+    shifts[3517] = 9'd0;
+    shifts[3518] = 9'd0;
+    shifts[3519] = 9'd0;
+    shifts[3520] = 9'd0;
+    shifts[3521] = 9'd0;
+    shifts[3522] = 9'd0;
+    shifts[3523] = 9'd0;
+    shifts[3524] = 9'd0;
+    shifts[3525] = 9'd0;
+    shifts[3526] = 9'd0;
+    shifts[3527] = 9'd0;
+    shifts[3528] = 9'd0;
+    shifts[3529] = 9'd0;
+    shifts[3530] = 9'd0;
+    shifts[3531] = 9'd0;
+    shifts[3532] = 9'd0;
+    shifts[3533] = 9'd0;
+    shifts[3534] = 9'd0;
+    shifts[3535] = 9'd0;
+    shifts[3536] = 9'd0;
+    shifts[3537] = 9'd0;
+    shifts[3538] = 9'd0;
+    shifts[3539] = 9'd0;
+    shifts[3540] = 9'd0;
+    shifts[3541] = 9'd0;
+    shifts[3542] = 9'd0;
+    shifts[3543] = 9'd0;
+    shifts[3544] = 9'd0;
+    shifts[3545] = 9'd0;
+    shifts[3546] = 9'd0;
+    shifts[3547] = 9'd0;
+    shifts[3548] = 9'd0;
+    shifts[3549] = 9'd0;
+    shifts[3550] = 9'd0;
+    shifts[3551] = 9'd0;
+    shifts[3552] = 9'd0;
+    shifts[3553] = 9'd0;
+    shifts[3554] = 9'd0;
+    shifts[3555] = 9'd0;
+    shifts[3556] = 9'd0;
+    shifts[3557] = 9'd0;
+    shifts[3558] = 9'd0;
+    shifts[3559] = 9'd0;
+    shifts[3560] = 9'd0;
+    shifts[3561] = 9'd0;
+    shifts[3562] = 9'd0;
+    shifts[3563] = 9'd0;
+    shifts[3564] = 9'd0;
+    shifts[3565] = 9'd0;
+    shifts[3566] = 9'd0;
+    shifts[3567] = 9'd0;
+    shifts[3568] = 9'd0;
+    shifts[3569] = 9'd0;
+    shifts[3570] = 9'd0;
+    shifts[3571] = 9'd0;
+    shifts[3572] = 9'd0;
+    shifts[3573] = 9'd0;
+    shifts[3574] = 9'd0;
+    shifts[3575] = 9'd0;
+    shifts[3576] = 9'd0;
+    shifts[3577] = 9'd0;
+    shifts[3578] = 9'd0;
+    shifts[3579] = 9'd0;
+    shifts[3580] = 9'd0;
+    shifts[3581] = 9'd0;
+    shifts[3582] = 9'd0;
+    shifts[3583] = 9'd0;
+    shifts[3584] = 9'd0;
+    shifts[3585] = 9'd0;
+    shifts[3586] = 9'd0;
+    shifts[3587] = 9'd0;
+    shifts[3588] = 9'd0;
+    shifts[3589] = 9'd0;
+    shifts[3590] = 9'd0;
+    shifts[3591] = 9'd0;
+    shifts[3592] = 9'd0;
+    shifts[3593] = 9'd0;
+    shifts[3594] = 9'd0;
+    shifts[3595] = 9'd0;
+    shifts[3596] = 9'd0;
+    shifts[3597] = 9'd0;
+    shifts[3598] = 9'd0;
+    shifts[3599] = 9'd0;
+    shifts[3600] = 9'd0;
+    shifts[3601] = 9'd0;
+    shifts[3602] = 9'd0;
+    shifts[3603] = 9'd0;
+    shifts[3604] = 9'd0;
+    shifts[3605] = 9'd0;
+    shifts[3606] = 9'd0;
+    shifts[3607] = 9'd0;
+    shifts[3608] = 9'd0;
+    shifts[3609] = 9'd0;
+    shifts[3610] = 9'd0;
+    shifts[3611] = 9'd0;
+    shifts[3612] = 9'd0;
+    shifts[3613] = 9'd0;
+    shifts[3614] = 9'd0;
+    shifts[3615] = 9'd0;
+    shifts[3616] = 9'd0;
+    shifts[3617] = 9'd0;
+    shifts[3618] = 9'd0;
+    shifts[3619] = 9'd0;
+    shifts[3620] = 9'd0;
+    shifts[3621] = 9'd0;
+    shifts[3622] = 9'd0;
+    shifts[3623] = 9'd0;
+    shifts[3624] = 9'd0;
+    shifts[3625] = 9'd0;
+    shifts[3626] = 9'd0;
+    shifts[3627] = 9'd0;
+    shifts[3628] = 9'd0;
+    shifts[3629] = 9'd0;
+    shifts[3630] = 9'd0;
+    shifts[3631] = 9'd0;
+    shifts[3632] = 9'd0;
+    shifts[3633] = 9'd0;
+    shifts[3634] = 9'd0;
+    shifts[3635] = 9'd0;
+    shifts[3636] = 9'd0;
+    shifts[3637] = 9'd0;
+    shifts[3638] = 9'd0;
+    shifts[3639] = 9'd0;
+  end
+
+  always @(posedge clk) begin
+    if (entry_ready) shift <= shifts[shift_address];
+  end
+
+  wire [5:0] unused_bits = reduce5_quotient[5:0];
+endmodule
+
+// Waits for words that are still on their way back.
+module harqgen_nr_ldpc_decoder_gate (
+  input  wire        clk,
+  input  wire        rst,
+  input  wire        landing,
+  output wire        sequencer_entry_ready,
+  input  wire        sequencer_located_valid,
+  input  wire        sequencer_located_updates,
+  input  wire        sequencer_located_unloads,
+  input  wire        sequencer_located_fresh,
+  input  wire        sequencer_located_epoch,
+  input  wire        sequencer_located_last,
+  input  wire        sequencer_located_ends_pass,
+  input  wire        sequencer_located_untouched,
+  input  wire        sequencer_located_writes,
+  input  wire        sequencer_located_blank,
+  input  wire [10:0] sequencer_located_address,
+  input  wire [4:0]  sequencer_located_rotation,
+  output reg         out_valid,
+  output reg         out_updates,
+  output reg         out_unloads,
+  output reg         out_fresh,
+  output reg         out_epoch,
+  output reg         out_last,
+  output reg         out_ends_pass,
+  output reg         out_writes,
+  output reg         out_blank,
+  output reg  [10:0] out_address,
+  output reg  [4:0]  out_rotation,
+  output reg  [4:0]  out_stored_rotation,
+  output reg  [4:0]  out_index,
+  output reg         out_first
+);
+
+  reg  [13:0] written;
+  reg  [18:0] tag;
+  reg         read_valid;
+  reg         read_updates;
+  reg         read_unloads;
+  reg         read_fresh;
+  reg         read_epoch;
+  reg         read_last;
+  reg         read_ends_pass;
+  reg         read_untouched;
+  reg         read_writes;
+  reg         read_blank;
+  reg  [10:0] read_address;
+  reg  [4:0]  read_rotation;
+  reg  [13:0] number;
+  wire        writes;
+  reg         tagged_valid;
+  reg         tagged_updates;
+  reg         tagged_unloads;
+  reg         tagged_fresh;
+  reg         tagged_epoch;
+  reg         tagged_last;
+  reg         tagged_ends_pass;
+  reg         tagged_untouched;
+  reg         tagged_writes;
+  reg         tagged_blank;
+  reg  [10:0] tagged_address;
+  reg  [4:0]  tagged_rotation;
+  reg  [4:0]  tagged_stored_rotation;
+  reg  [13:0] tagged_needs;
+  reg         next_skid_empty;
+  wire        next_skid_valid;
+  wire        next_skid_ready;
+  reg         next_skid_held_updates;
+  reg         next_skid_held_unloads;
+  reg         next_skid_held_fresh;
+  reg         next_skid_held_epoch;
+  reg         next_skid_held_last;
+  reg         next_skid_held_ends_pass;
+  reg         next_skid_held_untouched;
+  reg         next_skid_held_writes;
+  reg         next_skid_held_blank;
+  reg  [10:0] next_skid_held_address;
+  reg  [4:0]  next_skid_held_rotation;
+  reg  [4:0]  next_skid_held_stored_rotation;
+  reg  [13:0] next_skid_held_needs;
+  wire        next_skid_updates;
+  wire        next_skid_unloads;
+  wire        next_skid_fresh;
+  wire        next_skid_epoch;
+  wire        next_skid_last;
+  wire        next_skid_ends_pass;
+  wire        next_skid_untouched;
+  wire        next_skid_writes;
+  wire        next_skid_blank;
+  wire [10:0] next_skid_address;
+  wire [4:0]  next_skid_rotation;
+  wire [4:0]  next_skid_stored_rotation;
+  wire [13:0] next_skid_needs;
+  reg         next_valid;
+  wire        next_ready;
+  reg         next_updates;
+  reg         next_unloads;
+  reg         next_fresh;
+  reg         next_epoch;
+  reg         next_last;
+  reg         next_ends_pass;
+  reg         next_untouched;
+  reg         next_writes;
+  reg         next_blank;
+  reg  [10:0] next_address;
+  reg  [4:0]  next_rotation;
+  reg  [4:0]  next_stored_rotation;
+  reg  [13:0] next_needs;
+  reg         head_valid;
+  wire        head_ready;
+  reg         head_updates;
+  reg         head_unloads;
+  reg         head_fresh;
+  reg         head_epoch;
+  reg         head_last;
+  reg         head_ends_pass;
+  reg         head_untouched;
+  reg         head_writes;
+  reg         head_blank;
+  reg  [10:0] head_address;
+  reg  [4:0]  head_rotation;
+  reg  [4:0]  head_stored_rotation;
+  reg  [13:0] head_needs;
+  reg         clear;
+  reg         vacant;
+  reg  [4:0]  backlog;
+  reg  [4:0]  index;
+  wire [9:0]  tag_address;
+  wire [9:0]  tags_write_address;
+  wire [18:0] tags_write_data;
+  wire [13:0] clear_difference;
+  wire [13:0] clear_difference_2;
+  wire        index_term;
+
+  assign tag_address = sequencer_located_address[9:0];
+  assign writes = read_valid && sequencer_entry_ready && read_writes;
+  assign tags_write_address = read_address[9:0];
+  assign tags_write_data = {number, read_rotation};
+  assign sequencer_entry_ready = next_skid_empty;
+  assign next_skid_valid = tagged_valid || !next_skid_empty;
+  assign next_skid_updates = next_skid_empty ? tagged_updates : next_skid_held_updates;
+  assign next_skid_unloads = next_skid_empty ? tagged_unloads : next_skid_held_unloads;
+  assign next_skid_fresh = next_skid_empty ? tagged_fresh : next_skid_held_fresh;
+  assign next_skid_epoch = next_skid_empty ? tagged_epoch : next_skid_held_epoch;
+  assign next_skid_last = next_skid_empty ? tagged_last : next_skid_held_last;
+  assign next_skid_ends_pass = next_skid_empty ? tagged_ends_pass : next_skid_held_ends_pass;
+  assign next_skid_untouched = next_skid_empty ? tagged_untouched : next_skid_held_untouched;
+  assign next_skid_writes = next_skid_empty ? tagged_writes : next_skid_held_writes;
+  assign next_skid_blank = next_skid_empty ? tagged_blank : next_skid_held_blank;
+  assign next_skid_address = next_skid_empty ? tagged_address : next_skid_held_address;
+  assign next_skid_rotation = next_skid_empty ? tagged_rotation : next_skid_held_rotation;
+  assign next_skid_stored_rotation = next_skid_empty ? (!tagged_untouched ? tagged_stored_rotation : 5'd0) :
+      next_skid_held_stored_rotation;
+  assign next_skid_needs = next_skid_empty ? tagged_needs : next_skid_held_needs;
+  assign next_skid_ready = next_ready || !next_valid;
+  assign next_ready = head_ready || !head_valid;
+  assign clear_difference = written - next_needs;
+  assign clear_difference_2 = written - head_needs;
+  assign head_ready = clear && (vacant || !head_last);
+  assign index_term = head_valid && clear && (vacant || !head_last);
+
+  always @(posedge clk) begin
+    if (rst) begin
+      written <= 14'd0;
+      read_valid <= 1'b0;
+      number <= 14'd1;
+      tagged_valid <= 1'b0;
+      next_skid_empty <= 1'b1;
+      next_valid <= 1'b0;
+      head_valid <= 1'b0;
+      index <= 5'd0;
+      vacant <= 1'b1;
+      out_valid <= 1'b0;
+    end else begin
+      if (landing) written <= written + 14'd1;
+      if (sequencer_entry_ready) read_valid <= sequencer_located_valid;
+      if (writes) number <= number + 14'd1;
+      if (sequencer_entry_ready) tagged_valid <= read_valid;
+      next_skid_empty <= next_skid_ready || !next_skid_valid;
+      if (next_skid_ready) next_valid <= next_skid_valid;
+      if (next_ready) head_valid <= next_valid;
+      if (index_term) index <= !head_last ? (index + 5'd1) : 5'd0;
+      vacant <= vacant ? !(index_term && head_last && head_updates) : (backlog == 5'd1);
+      out_valid <= index_term;
+    end
+  end
+
+  always @(posedge clk) begin
+    if (sequencer_entry_ready) begin
+      read_updates <= sequencer_located_updates;
+      read_unloads <= sequencer_located_unloads;
+      read_fresh <= sequencer_located_fresh;
+      read_epoch <= sequencer_located_epoch;
+      read_last <= sequencer_located_last;
+      read_ends_pass <= sequencer_located_ends_pass;
+      read_untouched <= sequencer_located_untouched;
+      read_writes <= sequencer_located_writes;
+      read_blank <= sequencer_located_blank;
+      read_address <= sequencer_located_address;
+      read_rotation <= sequencer_located_rotation;
+    end
+    if (sequencer_entry_ready) begin
+      tagged_updates <= read_updates;
+      tagged_unloads <= read_unloads;
+      tagged_fresh <= read_fresh;
+      tagged_epoch <= read_epoch;
+      tagged_last <= read_last;
+      tagged_ends_pass <= read_ends_pass;
+      tagged_untouched <= read_untouched;
+      tagged_writes <= read_writes;
+      tagged_blank <= read_blank;
+      tagged_address <= read_address;
+      tagged_rotation <= read_rotation;
+      tagged_stored_rotation <= tag[4:0];
+      tagged_needs <= tag[18:5];
+    end
+    if (next_skid_empty) begin
+      next_skid_held_updates <= tagged_updates;
+      next_skid_held_unloads <= tagged_unloads;
+      next_skid_held_fresh <= tagged_fresh;
+      next_skid_held_epoch <= tagged_epoch;
+      next_skid_held_last <= tagged_last;
+      next_skid_held_ends_pass <= tagged_ends_pass;
+      next_skid_held_untouched <= tagged_untouched;
+      next_skid_held_writes <= tagged_writes;
+      next_skid_held_blank <= tagged_blank;
+      next_skid_held_address <= tagged_address;
+      next_skid_held_rotation <= tagged_rotation;
+      next_skid_held_stored_rotation <= !tagged_untouched ? tagged_stored_rotation : 5'd0;
+      next_skid_held_needs <= tagged_needs;
+    end
+    if (next_skid_ready) begin
+      next_updates <= next_skid_updates;
+      next_unloads <= next_skid_unloads;
+      next_fresh <= next_skid_fresh;
+      next_epoch <= next_skid_epoch;
+      next_last <= next_skid_last;
+      next_ends_pass <= next_skid_ends_pass;
+      next_untouched <= next_skid_untouched;
+      next_writes <= next_skid_writes;
+      next_blank <= next_skid_blank;
+      next_address <= next_skid_address;
+      next_rotation <= next_skid_rotation;
+      next_stored_rotation <= next_skid_stored_rotation;
+      next_needs <= next_skid_needs;
+    end
+    if (next_ready) begin
+      head_updates <= next_updates;
+      head_unloads <= next_unloads;
+      head_fresh <= next_fresh;
+      head_epoch <= next_epoch;
+      head_last <= next_last;
+      head_ends_pass <= next_ends_pass;
+      head_untouched <= next_untouched;
+      head_writes <= next_writes;
+      head_blank <= next_blank;
+      head_address <= next_address;
+      head_rotation <= next_rotation;
+      head_stored_rotation <= next_stored_rotation;
+      head_needs <= next_needs;
+    end
+    clear <= next_ready ? (next_untouched || !clear_difference[13]) : (head_untouched || !clear_difference_2[13]);
+    backlog <= vacant ? index : (backlog - 5'd1);
+    out_updates <= head_updates;
+    out_unloads <= head_unloads;
+    out_fresh <= head_fresh;
+    out_epoch <= head_epoch;
+    out_last <= head_last;
+    out_ends_pass <= head_ends_pass;
+    out_writes <= head_writes;
+    out_blank <= head_blank;
+    out_address <= head_address;
+    out_rotation <= head_rotation;
+    out_stored_rotation <= head_stored_rotation;
+    out_index <= index;
+    out_first <= index == 5'd0;
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [18:0] tags [0:623];
+
+  always @(posedge clk) begin
+    if (writes) tags[tags_write_address] <= tags_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (sequencer_entry_ready) tag <= tags[tag_address];
+  end
+
+  wire [25:0] unused_bits = {clear_difference_2[12:0], clear_difference[12:0]};
+endmodule
+
+// Brings each total to the lane of its check.
+module harqgen_nr_ldpc_decoder_rotator (
+  input  wire         clk,
+  input  wire         rst,
+  input  wire         gate_out_valid,
+  input  wire         gate_out_updates,
+  input  wire         gate_out_unloads,
+  input  wire         gate_out_epoch,
+  input  wire         gate_out_last,
+  input  wire         gate_out_ends_pass,
+  input  wire         gate_out_writes,
+  input  wire         gate_out_blank,
+  input  wire [10:0]  gate_out_address,
+  input  wire [4:0]   gate_out_rotation,
+  input  wire [4:0]   gate_out_stored_rotation,
+  input  wire [4:0]   gate_out_index,
+  input  wire         gate_out_first,
+  input  wire [4:0]   lanes,
+  input  wire [31:0]  totals_word0,
+  input  wire [31:0]  totals_word1,
+  input  wire [31:0]  totals_word2,
+  input  wire [31:0]  totals_word3,
+  output reg          rotated_valid,
+  output reg          rotated_updates,
+  output reg          rotated_unloads,
+  output reg          rotated_epoch,
+  output reg          rotated_last,
+  output reg          rotated_ends_pass,
+  output reg          rotated_writes,
+  output reg  [10:0]  rotated_address,
+  output reg  [4:0]   rotated_index,
+  output reg          rotated_first,
+  output reg  [127:0] rotated_data
+);
+
+  reg          read_valid;
+  reg          read_updates;
+  reg          read_unloads;
+  reg          read_epoch;
+  reg          read_last;
+  reg          read_ends_pass;
+  reg          read_writes;
+  reg          read_blank;
+  reg  [10:0]  read_address;
+  reg  [4:0]   read_index;
+  reg          read_first;
+  reg  [5:0]   read_down;
+  reg          fetched_valid;
+  reg          fetched_updates;
+  reg          fetched_unloads;
+  reg          fetched_epoch;
+  reg          fetched_last;
+  reg          fetched_ends_pass;
+  reg          fetched_writes;
+  reg          fetched_blank;
+  reg  [10:0]  fetched_address;
+  reg  [4:0]   fetched_index;
+  reg          fetched_first;
+  reg  [4:0]   fetched_down;
+  reg  [127:0] fetched_data;
+  reg  [4:0]   fetched_up;
+  reg          shifted0_valid;
+  reg          shifted0_updates;
+  reg          shifted0_unloads;
+  reg          shifted0_epoch;
+  reg          shifted0_last;
+  reg          shifted0_ends_pass;
+  reg          shifted0_writes;
+  reg          shifted0_blank;
+  reg  [10:0]  shifted0_address;
+  reg  [4:0]   shifted0_index;
+  reg          shifted0_first;
+  reg  [4:0]   shifted0_down;
+  reg  [127:0] shifted0_data;
+  reg  [4:0]   shifted0_up;
+  reg  [127:0] shifted0_wrapped;
+  reg          shifted1_valid;
+  reg          shifted1_updates;
+  reg          shifted1_unloads;
+  reg          shifted1_epoch;
+  reg          shifted1_last;
+  reg          shifted1_ends_pass;
+  reg          shifted1_writes;
+  reg          shifted1_blank;
+  reg  [10:0]  shifted1_address;
+  reg  [4:0]   shifted1_index;
+  reg          shifted1_first;
+  reg  [127:0] shifted1_data;
+  reg  [127:0] shifted1_wrapped;
+  reg  [15:0]  shifted1_direct;
+  reg  [7:0]   shifted0_data_choice;
+  reg  [7:0]   shifted0_data_choice_2;
+  reg  [7:0]   shifted0_data_choice_3;
+  reg  [7:0]   shifted0_data_choice_4;
+  reg  [7:0]   shifted0_data_choice_5;
+  reg  [7:0]   shifted0_data_choice_6;
+  reg  [7:0]   shifted0_data_choice_7;
+  reg  [7:0]   shifted0_data_choice_8;
+  reg  [7:0]   shifted0_data_choice_9;
+  reg  [7:0]   shifted0_data_choice_10;
+  reg  [7:0]   shifted0_data_choice_11;
+  reg  [7:0]   shifted0_data_choice_12;
+  reg  [7:0]   shifted0_data_choice_13;
+  reg  [7:0]   shifted0_data_choice_14;
+  reg  [7:0]   shifted0_data_choice_15;
+  reg  [7:0]   shifted0_wrapped_choice;
+  reg  [7:0]   shifted0_wrapped_choice_2;
+  reg  [7:0]   shifted0_wrapped_choice_3;
+  reg  [7:0]   shifted0_wrapped_choice_4;
+  reg  [7:0]   shifted0_wrapped_choice_5;
+  reg  [7:0]   shifted0_wrapped_choice_6;
+  reg  [7:0]   shifted0_wrapped_choice_7;
+  reg  [7:0]   shifted0_wrapped_choice_8;
+  reg  [7:0]   shifted0_wrapped_choice_9;
+  reg  [7:0]   shifted0_wrapped_choice_10;
+  reg  [7:0]   shifted0_wrapped_choice_11;
+  reg  [7:0]   shifted0_wrapped_choice_12;
+  reg  [7:0]   shifted0_wrapped_choice_13;
+  reg  [7:0]   shifted0_wrapped_choice_14;
+  reg  [7:0]   shifted0_wrapped_choice_15;
+  reg  [7:0]   shifted1_data_choice;
+  reg  [7:0]   shifted1_data_choice_2;
+  reg  [7:0]   shifted1_data_choice_3;
+  reg  [7:0]   shifted1_data_choice_4;
+  reg  [7:0]   shifted1_data_choice_5;
+  reg  [7:0]   shifted1_data_choice_6;
+  reg  [7:0]   shifted1_data_choice_7;
+  reg  [7:0]   shifted1_data_choice_8;
+  reg  [7:0]   shifted1_data_choice_9;
+  reg  [7:0]   shifted1_data_choice_10;
+  reg  [7:0]   shifted1_data_choice_11;
+  reg  [7:0]   shifted1_data_choice_12;
+  reg  [7:0]   shifted1_wrapped_choice;
+  reg  [7:0]   shifted1_wrapped_choice_2;
+  reg  [7:0]   shifted1_wrapped_choice_3;
+  reg  [7:0]   shifted1_wrapped_choice_4;
+  reg  [7:0]   shifted1_wrapped_choice_5;
+  reg  [7:0]   shifted1_wrapped_choice_6;
+  reg  [7:0]   shifted1_wrapped_choice_7;
+  reg  [7:0]   shifted1_wrapped_choice_8;
+  reg  [7:0]   shifted1_wrapped_choice_9;
+  reg  [7:0]   shifted1_wrapped_choice_10;
+  reg  [7:0]   shifted1_wrapped_choice_11;
+  reg  [7:0]   shifted1_wrapped_choice_12;
+
+  always @(*) begin
+    case (fetched_down[1:0])
+      2'd0: shifted0_data_choice = fetched_data[7:0];
+      2'd1: shifted0_data_choice = fetched_data[15:8];
+      2'd2: shifted0_data_choice = fetched_data[23:16];
+      default: shifted0_data_choice = fetched_data[31:24];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_down[1:0])
+      2'd0: shifted0_data_choice_2 = fetched_data[15:8];
+      2'd1: shifted0_data_choice_2 = fetched_data[23:16];
+      2'd2: shifted0_data_choice_2 = fetched_data[31:24];
+      default: shifted0_data_choice_2 = fetched_data[39:32];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_down[1:0])
+      2'd0: shifted0_data_choice_3 = fetched_data[23:16];
+      2'd1: shifted0_data_choice_3 = fetched_data[31:24];
+      2'd2: shifted0_data_choice_3 = fetched_data[39:32];
+      default: shifted0_data_choice_3 = fetched_data[47:40];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_down[1:0])
+      2'd0: shifted0_data_choice_4 = fetched_data[31:24];
+      2'd1: shifted0_data_choice_4 = fetched_data[39:32];
+      2'd2: shifted0_data_choice_4 = fetched_data[47:40];
+      default: shifted0_data_choice_4 = fetched_data[55:48];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_down[1:0])
+      2'd0: shifted0_data_choice_5 = fetched_data[39:32];
+      2'd1: shifted0_data_choice_5 = fetched_data[47:40];
+      2'd2: shifted0_data_choice_5 = fetched_data[55:48];
+      default: shifted0_data_choice_5 = fetched_data[63:56];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_down[1:0])
+      2'd0: shifted0_data_choice_6 = fetched_data[47:40];
+      2'd1: shifted0_data_choice_6 = fetched_data[55:48];
+      2'd2: shifted0_data_choice_6 = fetched_data[63:56];
+      default: shifted0_data_choice_6 = fetched_data[71:64];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_down[1:0])
+      2'd0: shifted0_data_choice_7 = fetched_data[55:48];
+      2'd1: shifted0_data_choice_7 = fetched_data[63:56];
+      2'd2: shifted0_data_choice_7 = fetched_data[71:64];
+      default: shifted0_data_choice_7 = fetched_data[79:72];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_down[1:0])
+      2'd0: shifted0_data_choice_8 = fetched_data[63:56];
+      2'd1: shifted0_data_choice_8 = fetched_data[71:64];
+      2'd2: shifted0_data_choice_8 = fetched_data[79:72];
+      default: shifted0_data_choice_8 = fetched_data[87:80];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_down[1:0])
+      2'd0: shifted0_data_choice_9 = fetched_data[71:64];
+      2'd1: shifted0_data_choice_9 = fetched_data[79:72];
+      2'd2: shifted0_data_choice_9 = fetched_data[87:80];
+      default: shifted0_data_choice_9 = fetched_data[95:88];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_down[1:0])
+      2'd0: shifted0_data_choice_10 = fetched_data[79:72];
+      2'd1: shifted0_data_choice_10 = fetched_data[87:80];
+      2'd2: shifted0_data_choice_10 = fetched_data[95:88];
+      default: shifted0_data_choice_10 = fetched_data[103:96];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_down[1:0])
+      2'd0: shifted0_data_choice_11 = fetched_data[87:80];
+      2'd1: shifted0_data_choice_11 = fetched_data[95:88];
+      2'd2: shifted0_data_choice_11 = fetched_data[103:96];
+      default: shifted0_data_choice_11 = fetched_data[111:104];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_down[1:0])
+      2'd0: shifted0_data_choice_12 = fetched_data[95:88];
+      2'd1: shifted0_data_choice_12 = fetched_data[103:96];
+      2'd2: shifted0_data_choice_12 = fetched_data[111:104];
+      default: shifted0_data_choice_12 = fetched_data[119:112];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_down[1:0])
+      2'd0: shifted0_data_choice_13 = fetched_data[103:96];
+      2'd1: shifted0_data_choice_13 = fetched_data[111:104];
+      2'd2: shifted0_data_choice_13 = fetched_data[119:112];
+      default: shifted0_data_choice_13 = fetched_data[127:120];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_down[1:0])
+      2'd0: shifted0_data_choice_14 = fetched_data[111:104];
+      2'd1: shifted0_data_choice_14 = fetched_data[119:112];
+      default: shifted0_data_choice_14 = fetched_data[127:120];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_down[1:0])
+      2'd0: shifted0_data_choice_15 = fetched_data[119:112];
+      default: shifted0_data_choice_15 = fetched_data[127:120];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_up[1:0])
+      2'd0: shifted0_wrapped_choice = fetched_data[15:8];
+      default: shifted0_wrapped_choice = fetched_data[7:0];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_up[1:0])
+      2'd0: shifted0_wrapped_choice_2 = fetched_data[23:16];
+      2'd1: shifted0_wrapped_choice_2 = fetched_data[15:8];
+      default: shifted0_wrapped_choice_2 = fetched_data[7:0];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_up[1:0])
+      2'd0: shifted0_wrapped_choice_3 = fetched_data[31:24];
+      2'd1: shifted0_wrapped_choice_3 = fetched_data[23:16];
+      2'd2: shifted0_wrapped_choice_3 = fetched_data[15:8];
+      default: shifted0_wrapped_choice_3 = fetched_data[7:0];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_up[1:0])
+      2'd0: shifted0_wrapped_choice_4 = fetched_data[39:32];
+      2'd1: shifted0_wrapped_choice_4 = fetched_data[31:24];
+      2'd2: shifted0_wrapped_choice_4 = fetched_data[23:16];
+      default: shifted0_wrapped_choice_4 = fetched_data[15:8];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_up[1:0])
+      2'd0: shifted0_wrapped_choice_5 = fetched_data[47:40];
+      2'd1: shifted0_wrapped_choice_5 = fetched_data[39:32];
+      2'd2: shifted0_wrapped_choice_5 = fetched_data[31:24];
+      default: shifted0_wrapped_choice_5 = fetched_data[23:16];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_up[1:0])
+      2'd0: shifted0_wrapped_choice_6 = fetched_data[55:48];
+      2'd1: shifted0_wrapped_choice_6 = fetched_data[47:40];
+      2'd2: shifted0_wrapped_choice_6 = fetched_data[39:32];
+      default: shifted0_wrapped_choice_6 = fetched_data[31:24];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_up[1:0])
+      2'd0: shifted0_wrapped_choice_7 = fetched_data[63:56];
+      2'd1: shifted0_wrapped_choice_7 = fetched_data[55:48];
+      2'd2: shifted0_wrapped_choice_7 = fetched_data[47:40];
+      default: shifted0_wrapped_choice_7 = fetched_data[39:32];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_up[1:0])
+      2'd0: shifted0_wrapped_choice_8 = fetched_data[71:64];
+      2'd1: shifted0_wrapped_choice_8 = fetched_data[63:56];
+      2'd2: shifted0_wrapped_choice_8 = fetched_data[55:48];
+      default: shifted0_wrapped_choice_8 = fetched_data[47:40];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_up[1:0])
+      2'd0: shifted0_wrapped_choice_9 = fetched_data[79:72];
+      2'd1: shifted0_wrapped_choice_9 = fetched_data[71:64];
+      2'd2: shifted0_wrapped_choice_9 = fetched_data[63:56];
+      default: shifted0_wrapped_choice_9 = fetched_data[55:48];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_up[1:0])
+      2'd0: shifted0_wrapped_choice_10 = fetched_data[87:80];
+      2'd1: shifted0_wrapped_choice_10 = fetched_data[79:72];
+      2'd2: shifted0_wrapped_choice_10 = fetched_data[71:64];
+      default: shifted0_wrapped_choice_10 = fetched_data[63:56];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_up[1:0])
+      2'd0: shifted0_wrapped_choice_11 = fetched_data[95:88];
+      2'd1: shifted0_wrapped_choice_11 = fetched_data[87:80];
+      2'd2: shifted0_wrapped_choice_11 = fetched_data[79:72];
+      default: shifted0_wrapped_choice_11 = fetched_data[71:64];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_up[1:0])
+      2'd0: shifted0_wrapped_choice_12 = fetched_data[103:96];
+      2'd1: shifted0_wrapped_choice_12 = fetched_data[95:88];
+      2'd2: shifted0_wrapped_choice_12 = fetched_data[87:80];
+      default: shifted0_wrapped_choice_12 = fetched_data[79:72];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_up[1:0])
+      2'd0: shifted0_wrapped_choice_13 = fetched_data[111:104];
+      2'd1: shifted0_wrapped_choice_13 = fetched_data[103:96];
+      2'd2: shifted0_wrapped_choice_13 = fetched_data[95:88];
+      default: shifted0_wrapped_choice_13 = fetched_data[87:80];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_up[1:0])
+      2'd0: shifted0_wrapped_choice_14 = fetched_data[119:112];
+      2'd1: shifted0_wrapped_choice_14 = fetched_data[111:104];
+      2'd2: shifted0_wrapped_choice_14 = fetched_data[103:96];
+      default: shifted0_wrapped_choice_14 = fetched_data[95:88];
+    endcase
+  end
+
+  always @(*) begin
+    case (fetched_up[1:0])
+      2'd0: shifted0_wrapped_choice_15 = fetched_data[127:120];
+      2'd1: shifted0_wrapped_choice_15 = fetched_data[119:112];
+      2'd2: shifted0_wrapped_choice_15 = fetched_data[111:104];
+      default: shifted0_wrapped_choice_15 = fetched_data[103:96];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_down[3:2])
+      2'd0: shifted1_data_choice = shifted0_data[7:0];
+      2'd1: shifted1_data_choice = shifted0_data[39:32];
+      2'd2: shifted1_data_choice = shifted0_data[71:64];
+      default: shifted1_data_choice = shifted0_data[103:96];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_down[3:2])
+      2'd0: shifted1_data_choice_2 = shifted0_data[15:8];
+      2'd1: shifted1_data_choice_2 = shifted0_data[47:40];
+      2'd2: shifted1_data_choice_2 = shifted0_data[79:72];
+      default: shifted1_data_choice_2 = shifted0_data[111:104];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_down[3:2])
+      2'd0: shifted1_data_choice_3 = shifted0_data[23:16];
+      2'd1: shifted1_data_choice_3 = shifted0_data[55:48];
+      2'd2: shifted1_data_choice_3 = shifted0_data[87:80];
+      default: shifted1_data_choice_3 = shifted0_data[119:112];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_down[3:2])
+      2'd0: shifted1_data_choice_4 = shifted0_data[31:24];
+      2'd1: shifted1_data_choice_4 = shifted0_data[63:56];
+      2'd2: shifted1_data_choice_4 = shifted0_data[95:88];
+      default: shifted1_data_choice_4 = shifted0_data[127:120];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_down[3:2])
+      2'd0: shifted1_data_choice_5 = shifted0_data[39:32];
+      2'd1: shifted1_data_choice_5 = shifted0_data[71:64];
+      default: shifted1_data_choice_5 = shifted0_data[103:96];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_down[3:2])
+      2'd0: shifted1_data_choice_6 = shifted0_data[47:40];
+      2'd1: shifted1_data_choice_6 = shifted0_data[79:72];
+      default: shifted1_data_choice_6 = shifted0_data[111:104];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_down[3:2])
+      2'd0: shifted1_data_choice_7 = shifted0_data[55:48];
+      2'd1: shifted1_data_choice_7 = shifted0_data[87:80];
+      default: shifted1_data_choice_7 = shifted0_data[119:112];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_down[3:2])
+      2'd0: shifted1_data_choice_8 = shifted0_data[63:56];
+      2'd1: shifted1_data_choice_8 = shifted0_data[95:88];
+      default: shifted1_data_choice_8 = shifted0_data[127:120];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_down[3:2])
+      2'd0: shifted1_data_choice_9 = shifted0_data[71:64];
+      default: shifted1_data_choice_9 = shifted0_data[103:96];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_down[3:2])
+      2'd0: shifted1_data_choice_10 = shifted0_data[79:72];
+      default: shifted1_data_choice_10 = shifted0_data[111:104];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_down[3:2])
+      2'd0: shifted1_data_choice_11 = shifted0_data[87:80];
+      default: shifted1_data_choice_11 = shifted0_data[119:112];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_down[3:2])
+      2'd0: shifted1_data_choice_12 = shifted0_data[95:88];
+      default: shifted1_data_choice_12 = shifted0_data[127:120];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_up[3:2])
+      2'd0: shifted1_wrapped_choice = shifted0_wrapped[39:32];
+      default: shifted1_wrapped_choice = shifted0_wrapped[7:0];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_up[3:2])
+      2'd0: shifted1_wrapped_choice_2 = shifted0_wrapped[47:40];
+      default: shifted1_wrapped_choice_2 = shifted0_wrapped[15:8];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_up[3:2])
+      2'd0: shifted1_wrapped_choice_3 = shifted0_wrapped[55:48];
+      default: shifted1_wrapped_choice_3 = shifted0_wrapped[23:16];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_up[3:2])
+      2'd0: shifted1_wrapped_choice_4 = shifted0_wrapped[63:56];
+      default: shifted1_wrapped_choice_4 = shifted0_wrapped[31:24];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_up[3:2])
+      2'd0: shifted1_wrapped_choice_5 = shifted0_wrapped[71:64];
+      2'd1: shifted1_wrapped_choice_5 = shifted0_wrapped[39:32];
+      default: shifted1_wrapped_choice_5 = shifted0_wrapped[7:0];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_up[3:2])
+      2'd0: shifted1_wrapped_choice_6 = shifted0_wrapped[79:72];
+      2'd1: shifted1_wrapped_choice_6 = shifted0_wrapped[47:40];
+      default: shifted1_wrapped_choice_6 = shifted0_wrapped[15:8];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_up[3:2])
+      2'd0: shifted1_wrapped_choice_7 = shifted0_wrapped[87:80];
+      2'd1: shifted1_wrapped_choice_7 = shifted0_wrapped[55:48];
+      default: shifted1_wrapped_choice_7 = shifted0_wrapped[23:16];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_up[3:2])
+      2'd0: shifted1_wrapped_choice_8 = shifted0_wrapped[95:88];
+      2'd1: shifted1_wrapped_choice_8 = shifted0_wrapped[63:56];
+      default: shifted1_wrapped_choice_8 = shifted0_wrapped[31:24];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_up[3:2])
+      2'd0: shifted1_wrapped_choice_9 = shifted0_wrapped[103:96];
+      2'd1: shifted1_wrapped_choice_9 = shifted0_wrapped[71:64];
+      2'd2: shifted1_wrapped_choice_9 = shifted0_wrapped[39:32];
+      default: shifted1_wrapped_choice_9 = shifted0_wrapped[7:0];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_up[3:2])
+      2'd0: shifted1_wrapped_choice_10 = shifted0_wrapped[111:104];
+      2'd1: shifted1_wrapped_choice_10 = shifted0_wrapped[79:72];
+      2'd2: shifted1_wrapped_choice_10 = shifted0_wrapped[47:40];
+      default: shifted1_wrapped_choice_10 = shifted0_wrapped[15:8];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_up[3:2])
+      2'd0: shifted1_wrapped_choice_11 = shifted0_wrapped[119:112];
+      2'd1: shifted1_wrapped_choice_11 = shifted0_wrapped[87:80];
+      2'd2: shifted1_wrapped_choice_11 = shifted0_wrapped[55:48];
+      default: shifted1_wrapped_choice_11 = shifted0_wrapped[23:16];
+    endcase
+  end
+
+  always @(*) begin
+    case (shifted0_up[3:2])
+      2'd0: shifted1_wrapped_choice_12 = shifted0_wrapped[127:120];
+      2'd1: shifted1_wrapped_choice_12 = shifted0_wrapped[95:88];
+      2'd2: shifted1_wrapped_choice_12 = shifted0_wrapped[63:56];
+      default: shifted1_wrapped_choice_12 = shifted0_wrapped[31:24];
+    endcase
+  end
+
+  always @(posedge clk) begin
+    if (rst) begin
+      read_valid <= 1'b0;
+      fetched_valid <= 1'b0;
+      shifted0_valid <= 1'b0;
+      shifted1_valid <= 1'b0;
+      rotated_valid <= 1'b0;
+    end else begin
+      read_valid <= gate_out_valid;
+      fetched_valid <= read_valid;
+      shifted0_valid <= fetched_valid;
+      shifted1_valid <= shifted0_valid;
+      rotated_valid <= shifted1_valid;
+    end
+  end
+
+  always @(posedge clk) begin
+    read_updates <= gate_out_updates;
+    read_unloads <= gate_out_unloads;
+    read_epoch <= gate_out_epoch;
+    read_last <= gate_out_last;
+    read_ends_pass <= gate_out_ends_pass;
+    read_writes <= gate_out_writes;
+    read_blank <= gate_out_blank;
+    read_address <= gate_out_address;
+    read_index <= gate_out_index;
+    read_first <= gate_out_first;
+    read_down <= {1'b0, gate_out_rotation} - {1'b0, gate_out_stored_rotation};
+    fetched_updates <= read_updates;
+    fetched_unloads <= read_unloads;
+    fetched_epoch <= read_epoch;
+    fetched_last <= read_last;
+    fetched_ends_pass <= read_ends_pass;
+    fetched_writes <= read_writes;
+    fetched_blank <= read_blank;
+    fetched_address <= read_address;
+    fetched_index <= read_index;
+    fetched_first <= read_first;
+    fetched_down <= read_down[4:0] + (read_down[5] ? lanes : 5'd0);
+    fetched_data <= {totals_word3, totals_word2, totals_word1, totals_word0};
+    fetched_up <= (!read_down[5] ? lanes : 5'd0) - read_down[4:0];
+    shifted0_updates <= fetched_updates;
+    shifted0_unloads <= fetched_unloads;
+    shifted0_epoch <= fetched_epoch;
+    shifted0_last <= fetched_last;
+    shifted0_ends_pass <= fetched_ends_pass;
+    shifted0_writes <= fetched_writes;
+    shifted0_blank <= fetched_blank;
+    shifted0_address <= fetched_address;
+    shifted0_index <= fetched_index;
+    shifted0_first <= fetched_first;
+    shifted0_down <= fetched_down;
+    shifted0_data <= {fetched_data[127:120], shifted0_data_choice_15, shifted0_data_choice_14, shifted0_data_choice_13,
+        shifted0_data_choice_12, shifted0_data_choice_11, shifted0_data_choice_10, shifted0_data_choice_9,
+        shifted0_data_choice_8, shifted0_data_choice_7, shifted0_data_choice_6, shifted0_data_choice_5,
+        shifted0_data_choice_4, shifted0_data_choice_3, shifted0_data_choice_2, shifted0_data_choice};
+    shifted0_up <= fetched_up;
+    shifted0_wrapped <= {shifted0_wrapped_choice_15, shifted0_wrapped_choice_14, shifted0_wrapped_choice_13,
+        shifted0_wrapped_choice_12, shifted0_wrapped_choice_11, shifted0_wrapped_choice_10, shifted0_wrapped_choice_9,
+        shifted0_wrapped_choice_8, shifted0_wrapped_choice_7, shifted0_wrapped_choice_6, shifted0_wrapped_choice_5,
+        shifted0_wrapped_choice_4, shifted0_wrapped_choice_3, shifted0_wrapped_choice_2, shifted0_wrapped_choice,
+        fetched_data[7:0]};
+    shifted1_updates <= shifted0_updates;
+    shifted1_unloads <= shifted0_unloads;
+    shifted1_epoch <= shifted0_epoch;
+    shifted1_last <= shifted0_last;
+    shifted1_ends_pass <= shifted0_ends_pass;
+    shifted1_writes <= shifted0_writes;
+    shifted1_blank <= shifted0_blank;
+    shifted1_address <= shifted0_address;
+    shifted1_index <= shifted0_index;
+    shifted1_first <= shifted0_first;
+    shifted1_data <= {shifted0_data[127:96], shifted1_data_choice_12, shifted1_data_choice_11, shifted1_data_choice_10,
+        shifted1_data_choice_9, shifted1_data_choice_8, shifted1_data_choice_7, shifted1_data_choice_6,
+        shifted1_data_choice_5, shifted1_data_choice_4, shifted1_data_choice_3, shifted1_data_choice_2,
+        shifted1_data_choice};
+    shifted1_wrapped <= {shifted1_wrapped_choice_12, shifted1_wrapped_choice_11, shifted1_wrapped_choice_10,
+        shifted1_wrapped_choice_9, shifted1_wrapped_choice_8, shifted1_wrapped_choice_7, shifted1_wrapped_choice_6,
+        shifted1_wrapped_choice_5, shifted1_wrapped_choice_4, shifted1_wrapped_choice_3, shifted1_wrapped_choice_2,
+        shifted1_wrapped_choice, shifted0_wrapped[31:0]};
+    shifted1_direct <= {shifted0_up[4], !(!shifted0_up[4] && (shifted0_up[3:0] < 4'd15)),
+        !(!shifted0_up[4] && (shifted0_up[3:1] < 3'd7)), !(!shifted0_up[4] && (shifted0_up[3:0] < 4'd13)),
+        !(!shifted0_up[4] && (shifted0_up[3:2] < 2'd3)), !(!shifted0_up[4] && (shifted0_up[3:0] < 4'd11)),
+        !(!shifted0_up[4] && (shifted0_up[3:1] < 3'd5)), !(!shifted0_up[4] && (shifted0_up[3:0] < 4'd9)),
+        (shifted0_up[4:3] != 2'd0), !((shifted0_up[4:3] == 2'd0) && (shifted0_up[2:0] < 3'd7)),
+        !((shifted0_up[4:3] == 2'd0) && (shifted0_up[2:1] < 2'd3)),
+        !((shifted0_up[4:3] == 2'd0) && (shifted0_up[2:0] < 3'd5)), (shifted0_up[4:2] != 3'd0),
+        !((shifted0_up[4:2] == 3'd0) && (shifted0_up[1:0] < 2'd3)), (shifted0_up[4:1] != 4'd0), (shifted0_up != 5'd0)};
+    rotated_updates <= shifted1_updates;
+    rotated_unloads <= shifted1_unloads;
+    rotated_epoch <= shifted1_epoch;
+    rotated_last <= shifted1_last;
+    rotated_ends_pass <= shifted1_ends_pass;
+    rotated_writes <= shifted1_writes;
+    rotated_address <= shifted1_address;
+    rotated_index <= shifted1_index;
+    rotated_first <= shifted1_first;
+    rotated_data <= {(!shifted1_blank ? (shifted1_direct[15] ? shifted1_data[127:120] : shifted1_wrapped[127:120]) :
+        8'd0), (!shifted1_blank ? (shifted1_direct[14] ? shifted1_data[119:112] : shifted1_wrapped[119:112]) : 8'd0),
+        (!shifted1_blank ? (shifted1_direct[13] ? shifted1_data[111:104] : shifted1_wrapped[111:104]) : 8'd0),
+        (!shifted1_blank ? (shifted1_direct[12] ? shifted1_data[103:96] : shifted1_wrapped[103:96]) : 8'd0),
+        (!shifted1_blank ? (shifted1_direct[11] ? shifted1_data[95:88] : shifted1_wrapped[95:88]) : 8'd0),
+        (!shifted1_blank ? (shifted1_direct[10] ? shifted1_data[87:80] : shifted1_wrapped[87:80]) : 8'd0),
+        (!shifted1_blank ? (shifted1_direct[9] ? shifted1_data[79:72] : shifted1_wrapped[79:72]) : 8'd0),
+        (!shifted1_blank ? (shifted1_direct[8] ? shifted1_data[71:64] : shifted1_wrapped[71:64]) : 8'd0),
+        (!shifted1_blank ? (shifted1_direct[7] ? shifted1_data[63:56] : shifted1_wrapped[63:56]) : 8'd0),
+        (!shifted1_blank ? (shifted1_direct[6] ? shifted1_data[55:48] : shifted1_wrapped[55:48]) : 8'd0),
+        (!shifted1_blank ? (shifted1_direct[5] ? shifted1_data[47:40] : shifted1_wrapped[47:40]) : 8'd0),
+        (!shifted1_blank ? (shifted1_direct[4] ? shifted1_data[39:32] : shifted1_wrapped[39:32]) : 8'd0),
+        (!shifted1_blank ? (shifted1_direct[3] ? shifted1_data[31:24] : shifted1_wrapped[31:24]) : 8'd0),
+        (!shifted1_blank ? (shifted1_direct[2] ? shifted1_data[23:16] : shifted1_wrapped[23:16]) : 8'd0),
+        (!shifted1_blank ? (shifted1_direct[1] ? shifted1_data[15:8] : shifted1_wrapped[15:8]) : 8'd0),
+        (!shifted1_blank ? (shifted1_direct[0] ? shifted1_data[7:0] : shifted1_wrapped[7:0]) : 8'd0)};
+  end
+
+  wire [2:0] unused_bits = {shifted0_down[4], shifted0_down[1:0]};
+endmodule
+
+// Takes the old messages out of the totals, and finds each check's two least rests.
+module harqgen_nr_ldpc_decoder_finder (
+  input  wire         clk,
+  input  wire         rst,
+  input  wire [4:0]   lanes,
+  input  wire         rotator_rotated_valid,
+  input  wire         rotator_rotated_updates,
+  input  wire         rotator_rotated_unloads,
+  input  wire         rotator_rotated_epoch,
+  input  wire         rotator_rotated_last,
+  input  wire         rotator_rotated_ends_pass,
+  input  wire         rotator_rotated_writes,
+  input  wire [10:0]  rotator_rotated_address,
+  input  wire [4:0]   rotator_rotated_index,
+  input  wire         rotator_rotated_first,
+  input  wire [127:0] rotator_rotated_data,
+  input  wire [79:0]  messages_levels,
+  input  wire [15:0]  messages_positive,
+  output reg          graded_valid,
+  output reg          graded_unloads,
+  output reg          graded_writes,
+  output reg  [10:0]  graded_address,
+  output reg  [127:0] graded_data,
+  output reg  [3:0]   check0_least,
+  output reg  [3:0]   check0_second,
+  output reg  [4:0]   check0_place,
+  output reg          check0_odd,
+  output reg  [3:0]   check1_least,
+  output reg  [3:0]   check1_second,
+  output reg  [4:0]   check1_place,
+  output reg          check1_odd,
+  output reg  [3:0]   check2_least,
+  output reg  [3:0]   check2_second,
+  output reg  [4:0]   check2_place,
+  output reg          check2_odd,
+  output reg  [3:0]   check3_least,
+  output reg  [3:0]   check3_second,
+  output reg  [4:0]   check3_place,
+  output reg          check3_odd,
+  output reg  [3:0]   check4_least,
+  output reg  [3:0]   check4_second,
+  output reg  [4:0]   check4_place,
+  output reg          check4_odd,
+  output reg  [3:0]   check5_least,
+  output reg  [3:0]   check5_second,
+  output reg  [4:0]   check5_place,
+  output reg          check5_odd,
+  output reg  [3:0]   check6_least,
+  output reg  [3:0]   check6_second,
+  output reg  [4:0]   check6_place,
+  output reg          check6_odd,
+  output reg  [3:0]   check7_least,
+  output reg  [3:0]   check7_second,
+  output reg  [4:0]   check7_place,
+  output reg          check7_odd,
+  output reg  [3:0]   check8_least,
+  output reg  [3:0]   check8_second,
+  output reg  [4:0]   check8_place,
+  output reg          check8_odd,
+  output reg  [3:0]   check9_least,
+  output reg  [3:0]   check9_second,
+  output reg  [4:0]   check9_place,
+  output reg          check9_odd,
+  output reg  [3:0]   check10_least,
+  output reg  [3:0]   check10_second,
+  output reg  [4:0]   check10_place,
+  output reg          check10_odd,
+  output reg  [3:0]   check11_least,
+  output reg  [3:0]   check11_second,
+  output reg  [4:0]   check11_place,
+  output reg          check11_odd,
+  output reg  [3:0]   check12_least,
+  output reg  [3:0]   check12_second,
+  output reg  [4:0]   check12_place,
+  output reg          check12_odd,
+  output reg  [3:0]   check13_least,
+  output reg  [3:0]   check13_second,
+  output reg  [4:0]   check13_place,
+  output reg          check13_odd,
+  output reg  [3:0]   check14_least,
+  output reg  [3:0]   check14_second,
+  output reg  [4:0]   check14_place,
+  output reg          check14_odd,
+  output reg  [3:0]   check15_least,
+  output reg  [3:0]   check15_second,
+  output reg  [4:0]   check15_place,
+  output reg          check15_odd,
+  output reg          found_valid,
+  output reg          found_updates,
+  output reg          found_last,
+  output reg          found_ends_pass,
+  output reg  [4:0]   found_last_written,
+  output reg  [2:0]   finding
+);
+
+  reg          taken_valid;
+  reg          taken_updates;
+  reg          taken_unloads;
+  reg          taken_epoch;
+  reg          taken_last;
+  reg          taken_ends_pass;
+  reg          taken_writes;
+  reg  [10:0]  taken_address;
+  reg  [4:0]   taken_index;
+  reg          taken_first;
+  reg  [143:0] taken_data;
+  reg  [3:0]   grade0;
+  reg  [3:0]   grade1;
+  reg  [3:0]   grade2;
+  reg  [3:0]   grade3;
+  reg  [3:0]   grade4;
+  reg  [3:0]   grade5;
+  reg  [3:0]   grade6;
+  reg  [3:0]   grade7;
+  reg  [3:0]   grade8;
+  reg  [3:0]   grade9;
+  reg  [3:0]   grade10;
+  reg  [3:0]   grade11;
+  reg  [3:0]   grade12;
+  reg  [3:0]   grade13;
+  reg  [3:0]   grade14;
+  reg  [3:0]   grade15;
+  reg          graded_updates;
+  reg          graded_epoch;
+  reg          graded_last;
+  reg          graded_ends_pass;
+  reg  [4:0]   graded_index;
+  reg          graded_first;
+  reg  [63:0]  graded_grade;
+  wire         check0_beats_least;
+  wire         check0_keeps_second;
+  wire         check1_beats_least;
+  wire         check1_keeps_second;
+  wire         check2_beats_least;
+  wire         check2_keeps_second;
+  wire         check3_beats_least;
+  wire         check3_keeps_second;
+  wire         check4_beats_least;
+  wire         check4_keeps_second;
+  wire         check5_beats_least;
+  wire         check5_keeps_second;
+  wire         check6_beats_least;
+  wire         check6_keeps_second;
+  wire         check7_beats_least;
+  wire         check7_keeps_second;
+  wire         check8_beats_least;
+  wire         check8_keeps_second;
+  wire         check9_beats_least;
+  wire         check9_keeps_second;
+  wire         check10_beats_least;
+  wire         check10_keeps_second;
+  wire         check11_beats_least;
+  wire         check11_keeps_second;
+  wire         check12_beats_least;
+  wire         check12_keeps_second;
+  wire         check13_beats_least;
+  wire         check13_keeps_second;
+  wire         check14_beats_least;
+  wire         check14_keeps_second;
+  wire         check15_beats_least;
+  wire         check15_keeps_second;
+  reg          found_unloads;
+  reg          found_epoch;
+  reg  [15:0]  in_use;
+  reg          lanes_valid;
+  reg          lanes_epoch;
+  reg          lanes_ends_pass;
+  reg  [15:0]  lanes_faults;
+  wire [9:0]   taken_data_sum;
+  wire [9:0]   taken_data_sum_2;
+  wire [9:0]   taken_data_sum_3;
+  wire [9:0]   taken_data_sum_4;
+  wire [9:0]   taken_data_sum_5;
+  wire [9:0]   taken_data_sum_6;
+  wire [9:0]   taken_data_sum_7;
+  wire [9:0]   taken_data_sum_8;
+  wire [9:0]   taken_data_sum_9;
+  wire [9:0]   taken_data_sum_10;
+  wire [9:0]   taken_data_sum_11;
+  wire [9:0]   taken_data_sum_12;
+  wire [9:0]   taken_data_sum_13;
+  wire [9:0]   taken_data_sum_14;
+  wire [9:0]   taken_data_sum_15;
+  wire [9:0]   taken_data_sum_16;
+  wire         graded_grade_term;
+  wire         graded_grade_term_2;
+  wire         graded_grade_term_3;
+  wire         graded_grade_term_4;
+  wire         graded_grade_term_5;
+  wire         graded_grade_term_6;
+  wire         graded_grade_term_7;
+  wire         graded_grade_term_8;
+  wire         graded_grade_term_9;
+  wire         graded_grade_term_10;
+  wire         graded_grade_term_11;
+  wire         graded_grade_term_12;
+  wire         graded_grade_term_13;
+  wire         graded_grade_term_14;
+  wire         graded_grade_term_15;
+  wire         graded_grade_term_16;
+  wire [15:0]  lanes_faults_term;
+
+  assign taken_data_sum = {rotator_rotated_data[7], rotator_rotated_data[7:0], 1'b1} +
+      {({4'd0, messages_levels[4:0]} ^ {9{messages_positive[0]}}), messages_positive[0]};
+  assign taken_data_sum_2 = {rotator_rotated_data[15], rotator_rotated_data[15:8], 1'b1} +
+      {({4'd0, messages_levels[9:5]} ^ {9{messages_positive[1]}}), messages_positive[1]};
+  assign taken_data_sum_3 = {rotator_rotated_data[23], rotator_rotated_data[23:16], 1'b1} +
+      {({4'd0, messages_levels[14:10]} ^ {9{messages_positive[2]}}), messages_positive[2]};
+  assign taken_data_sum_4 = {rotator_rotated_data[31], rotator_rotated_data[31:24], 1'b1} +
+      {({4'd0, messages_levels[19:15]} ^ {9{messages_positive[3]}}), messages_positive[3]};
+  assign taken_data_sum_5 = {rotator_rotated_data[39], rotator_rotated_data[39:32], 1'b1} +
+      {({4'd0, messages_levels[24:20]} ^ {9{messages_positive[4]}}), messages_positive[4]};
+  assign taken_data_sum_6 = {rotator_rotated_data[47], rotator_rotated_data[47:40], 1'b1} +
+      {({4'd0, messages_levels[29:25]} ^ {9{messages_positive[5]}}), messages_positive[5]};
+  assign taken_data_sum_7 = {rotator_rotated_data[55], rotator_rotated_data[55:48], 1'b1} +
+      {({4'd0, messages_levels[34:30]} ^ {9{messages_positive[6]}}), messages_positive[6]};
+  assign taken_data_sum_8 = {rotator_rotated_data[63], rotator_rotated_data[63:56], 1'b1} +
+      {({4'd0, messages_levels[39:35]} ^ {9{messages_positive[7]}}), messages_positive[7]};
+  assign taken_data_sum_9 = {rotator_rotated_data[71], rotator_rotated_data[71:64], 1'b1} +
+      {({4'd0, messages_levels[44:40]} ^ {9{messages_positive[8]}}), messages_positive[8]};
+  assign taken_data_sum_10 = {rotator_rotated_data[79], rotator_rotated_data[79:72], 1'b1} +
+      {({4'd0, messages_levels[49:45]} ^ {9{messages_positive[9]}}), messages_positive[9]};
+  assign taken_data_sum_11 = {rotator_rotated_data[87], rotator_rotated_data[87:80], 1'b1} +
+      {({4'd0, messages_levels[54:50]} ^ {9{messages_positive[10]}}), messages_positive[10]};
+  assign taken_data_sum_12 = {rotator_rotated_data[95], rotator_rotated_data[95:88], 1'b1} +
+      {({4'd0, messages_levels[59:55]} ^ {9{messages_positive[11]}}), messages_positive[11]};
+  assign taken_data_sum_13 = {rotator_rotated_data[103], rotator_rotated_data[103:96], 1'b1} +
+      {({4'd0, messages_levels[64:60]} ^ {9{messages_positive[12]}}), messages_positive[12]};
+  assign taken_data_sum_14 = {rotator_rotated_data[111], rotator_rotated_data[111:104], 1'b1} +
+      {({4'd0, messages_levels[69:65]} ^ {9{messages_positive[13]}}), messages_positive[13]};
+  assign taken_data_sum_15 = {rotator_rotated_data[119], rotator_rotated_data[119:112], 1'b1} +
+      {({4'd0, messages_levels[74:70]} ^ {9{messages_positive[14]}}), messages_positive[14]};
+  assign taken_data_sum_16 = {rotator_rotated_data[127], rotator_rotated_data[127:120], 1'b1} +
+      {({4'd0, messages_levels[79:75]} ^ {9{messages_positive[15]}}), messages_positive[15]};
+
+  always @(*) begin
+    case (taken_data[5:0])
+      6'd0: grade0 = 4'd0;
+      6'd2: grade0 = 4'd2;
+      6'd3: grade0 = 4'd3;
+      6'd4: grade0 = 4'd4;
+      6'd5: grade0 = 4'd5;
+      6'd6: grade0 = 4'd6;
+      6'd7: grade0 = 4'd7;
+      6'd8: grade0 = 4'd8;
+      6'd9: grade0 = 4'd8;
+      6'd10: grade0 = 4'd9;
+      6'd11: grade0 = 4'd9;
+      6'd12: grade0 = 4'd10;
+      6'd13: grade0 = 4'd10;
+      6'd14: grade0 = 4'd11;
+      6'd15: grade0 = 4'd11;
+      6'd16: grade0 = 4'd12;
+      6'd17: grade0 = 4'd12;
+      6'd18: grade0 = 4'd12;
+      6'd19: grade0 = 4'd12;
+      6'd20: grade0 = 4'd13;
+      6'd21: grade0 = 4'd13;
+      6'd22: grade0 = 4'd13;
+      6'd23: grade0 = 4'd13;
+      6'd24: grade0 = 4'd14;
+      6'd25: grade0 = 4'd14;
+      6'd26: grade0 = 4'd14;
+      6'd27: grade0 = 4'd14;
+      6'd28: grade0 = 4'd15;
+      6'd29: grade0 = 4'd15;
+      6'd30: grade0 = 4'd15;
+      6'd31: grade0 = 4'd15;
+      6'd32: grade0 = 4'd15;
+      6'd33: grade0 = 4'd15;
+      6'd34: grade0 = 4'd15;
+      6'd35: grade0 = 4'd15;
+      6'd36: grade0 = 4'd15;
+      6'd37: grade0 = 4'd14;
+      6'd38: grade0 = 4'd14;
+      6'd39: grade0 = 4'd14;
+      6'd40: grade0 = 4'd14;
+      6'd41: grade0 = 4'd13;
+      6'd42: grade0 = 4'd13;
+      6'd43: grade0 = 4'd13;
+      6'd44: grade0 = 4'd13;
+      6'd45: grade0 = 4'd12;
+      6'd46: grade0 = 4'd12;
+      6'd47: grade0 = 4'd12;
+      6'd48: grade0 = 4'd12;
+      6'd49: grade0 = 4'd11;
+      6'd50: grade0 = 4'd11;
+      6'd51: grade0 = 4'd10;
+      6'd52: grade0 = 4'd10;
+      6'd53: grade0 = 4'd9;
+      6'd54: grade0 = 4'd9;
+      6'd55: grade0 = 4'd8;
+      6'd56: grade0 = 4'd8;
+      6'd57: grade0 = 4'd7;
+      6'd58: grade0 = 4'd6;
+      6'd59: grade0 = 4'd5;
+      6'd60: grade0 = 4'd4;
+      6'd61: grade0 = 4'd3;
+      6'd62: grade0 = 4'd2;
+      default: grade0 = 4'd1;
+    endcase
+  end
+
+  always @(*) begin
+    case (taken_data[14:9])
+      6'd0: grade1 = 4'd0;
+      6'd2: grade1 = 4'd2;
+      6'd3: grade1 = 4'd3;
+      6'd4: grade1 = 4'd4;
+      6'd5: grade1 = 4'd5;
+      6'd6: grade1 = 4'd6;
+      6'd7: grade1 = 4'd7;
+      6'd8: grade1 = 4'd8;
+      6'd9: grade1 = 4'd8;
+      6'd10: grade1 = 4'd9;
+      6'd11: grade1 = 4'd9;
+      6'd12: grade1 = 4'd10;
+      6'd13: grade1 = 4'd10;
+      6'd14: grade1 = 4'd11;
+      6'd15: grade1 = 4'd11;
+      6'd16: grade1 = 4'd12;
+      6'd17: grade1 = 4'd12;
+      6'd18: grade1 = 4'd12;
+      6'd19: grade1 = 4'd12;
+      6'd20: grade1 = 4'd13;
+      6'd21: grade1 = 4'd13;
+      6'd22: grade1 = 4'd13;
+      6'd23: grade1 = 4'd13;
+      6'd24: grade1 = 4'd14;
+      6'd25: grade1 = 4'd14;
+      6'd26: grade1 = 4'd14;
+      6'd27: grade1 = 4'd14;
+      6'd28: grade1 = 4'd15;
+      6'd29: grade1 = 4'd15;
+      6'd30: grade1 = 4'd15;
+      6'd31: grade1 = 4'd15;
+      6'd32: grade1 = 4'd15;
+      6'd33: grade1 = 4'd15;
+      6'd34: grade1 = 4'd15;
+      6'd35: grade1 = 4'd15;
+      6'd36: grade1 = 4'd15;
+      6'd37: grade1 = 4'd14;
+      6'd38: grade1 = 4'd14;
+      6'd39: grade1 = 4'd14;
+      6'd40: grade1 = 4'd14;
+      6'd41: grade1 = 4'd13;
+      6'd42: grade1 = 4'd13;
+      6'd43: grade1 = 4'd13;
+      6'd44: grade1 = 4'd13;
+      6'd45: grade1 = 4'd12;
+      6'd46: grade1 = 4'd12;
+      6'd47: grade1 = 4'd12;
+      6'd48: grade1 = 4'd12;
+      6'd49: grade1 = 4'd11;
+      6'd50: grade1 = 4'd11;
+      6'd51: grade1 = 4'd10;
+      6'd52: grade1 = 4'd10;
+      6'd53: grade1 = 4'd9;
+      6'd54: grade1 = 4'd9;
+      6'd55: grade1 = 4'd8;
+      6'd56: grade1 = 4'd8;
+      6'd57: grade1 = 4'd7;
+      6'd58: grade1 = 4'd6;
+      6'd59: grade1 = 4'd5;
+      6'd60: grade1 = 4'd4;
+      6'd61: grade1 = 4'd3;
+      6'd62: grade1 = 4'd2;
+      default: grade1 = 4'd1;
+    endcase
+  end
+
+  always @(*) begin
+    case (taken_data[23:18])
+      6'd0: grade2 = 4'd0;
+      6'd2: grade2 = 4'd2;
+      6'd3: grade2 = 4'd3;
+      6'd4: grade2 = 4'd4;
+      6'd5: grade2 = 4'd5;
+      6'd6: grade2 = 4'd6;
+      6'd7: grade2 = 4'd7;
+      6'd8: grade2 = 4'd8;
+      6'd9: grade2 = 4'd8;
+      6'd10: grade2 = 4'd9;
+      6'd11: grade2 = 4'd9;
+      6'd12: grade2 = 4'd10;
+      6'd13: grade2 = 4'd10;
+      6'd14: grade2 = 4'd11;
+      6'd15: grade2 = 4'd11;
+      6'd16: grade2 = 4'd12;
+      6'd17: grade2 = 4'd12;
+      6'd18: grade2 = 4'd12;
+      6'd19: grade2 = 4'd12;
+      6'd20: grade2 = 4'd13;
+      6'd21: grade2 = 4'd13;
+      6'd22: grade2 = 4'd13;
+      6'd23: grade2 = 4'd13;
+      6'd24: grade2 = 4'd14;
+      6'd25: grade2 = 4'd14;
+      6'd26: grade2 = 4'd14;
+      6'd27: grade2 = 4'd14;
+      6'd28: grade2 = 4'd15;
+      6'd29: grade2 = 4'd15;
+      6'd30: grade2 = 4'd15;
+      6'd31: grade2 = 4'd15;
+      6'd32: grade2 = 4'd15;
+      6'd33: grade2 = 4'd15;
+      6'd34: grade2 = 4'd15;
+      6'd35: grade2 = 4'd15;
+      6'd36: grade2 = 4'd15;
+      6'd37: grade2 = 4'd14;
+      6'd38: grade2 = 4'd14;
+      6'd39: grade2 = 4'd14;
+      6'd40: grade2 = 4'd14;
+      6'd41: grade2 = 4'd13;
+      6'd42: grade2 = 4'd13;
+      6'd43: grade2 = 4'd13;
+      6'd44: grade2 = 4'd13;
+      6'd45: grade2 = 4'd12;
+      6'd46: grade2 = 4'd12;
+      6'd47: grade2 = 4'd12;
+      6'd48: grade2 = 4'd12;
+      6'd49: grade2 = 4'd11;
+      6'd50: grade2 = 4'd11;
+      6'd51: grade2 = 4'd10;
+      6'd52: grade2 = 4'd10;
+      6'd53: grade2 = 4'd9;
+      6'd54: grade2 = 4'd9;
+      6'd55: grade2 = 4'd8;
+      6'd56: grade2 = 4'd8;
+      6'd57: grade2 = 4'd7;
+      6'd58: grade2 = 4'd6;
+      6'd59: grade2 = 4'd5;
+      6'd60: grade2 = 4'd4;
+      6'd61: grade2 = 4'd3;
+      6'd62: grade2 = 4'd2;
+      default: grade2 = 4'd1;
+    endcase
+  end
+
+  always @(*) begin
+    case (taken_data[32:27])
+      6'd0: grade3 = 4'd0;
+      6'd2: grade3 = 4'd2;
+      6'd3: grade3 = 4'd3;
+      6'd4: grade3 = 4'd4;
+      6'd5: grade3 = 4'd5;
+      6'd6: grade3 = 4'd6;
+      6'd7: grade3 = 4'd7;
+      6'd8: grade3 = 4'd8;
+      6'd9: grade3 = 4'd8;
+      6'd10: grade3 = 4'd9;
+      6'd11: grade3 = 4'd9;
+      6'd12: grade3 = 4'd10;
+      6'd13: grade3 = 4'd10;
+      6'd14: grade3 = 4'd11;
+      6'd15: grade3 = 4'd11;
+      6'd16: grade3 = 4'd12;
+      6'd17: grade3 = 4'd12;
+      6'd18: grade3 = 4'd12;
+      6'd19: grade3 = 4'd12;
+      6'd20: grade3 = 4'd13;
+      6'd21: grade3 = 4'd13;
+      6'd22: grade3 = 4'd13;
+      6'd23: grade3 = 4'd13;
+      6'd24: grade3 = 4'd14;
+      6'd25: grade3 = 4'd14;
+      6'd26: grade3 = 4'd14;
+      6'd27: grade3 = 4'd14;
+      6'd28: grade3 = 4'd15;
+      6'd29: grade3 = 4'd15;
+      6'd30: grade3 = 4'd15;
+      6'd31: grade3 = 4'd15;
+      6'd32: grade3 = 4'd15;
+      6'd33: grade3 = 4'd15;
+      6'd34: grade3 = 4'd15;
+      6'd35: grade3 = 4'd15;
+      6'd36: grade3 = 4'd15;
+      6'd37: grade3 = 4'd14;
+      6'd38: grade3 = 4'd14;
+      6'd39: grade3 = 4'd14;
+      6'd40: grade3 = 4'd14;
+      6'd41: grade3 = 4'd13;
+      6'd42: grade3 = 4'd13;
+      6'd43: grade3 = 4'd13;
+      6'd44: grade3 = 4'd13;
+      6'd45: grade3 = 4'd12;
+      6'd46: grade3 = 4'd12;
+      6'd47: grade3 = 4'd12;
+      6'd48: grade3 = 4'd12;
+      6'd49: grade3 = 4'd11;
+      6'd50: grade3 = 4'd11;
+      6'd51: grade3 = 4'd10;
+      6'd52: grade3 = 4'd10;
+      6'd53: grade3 = 4'd9;
+      6'd54: grade3 = 4'd9;
+      6'd55: grade3 = 4'd8;
+      6'd56: grade3 = 4'd8;
+      6'd57: grade3 = 4'd7;
+      6'd58: grade3 = 4'd6;
+      6'd59: grade3 = 4'd5;
+      6'd60: grade3 = 4'd4;
+      6'd61: grade3 = 4'd3;
+      6'd62: grade3 = 4'd2;
+      default: grade3 = 4'd1;
+    endcase
+  end
+
+  always @(*) begin
+    case (taken_data[41:36])
+      6'd0: grade4 = 4'd0;
+      6'd2: grade4 = 4'd2;
+      6'd3: grade4 = 4'd3;
+      6'd4: grade4 = 4'd4;
+      6'd5: grade4 = 4'd5;
+      6'd6: grade4 = 4'd6;
+      6'd7: grade4 = 4'd7;
+      6'd8: grade4 = 4'd8;
+      6'd9: grade4 = 4'd8;
+      6'd10: grade4 = 4'd9;
+      6'd11: grade4 = 4'd9;
+      6'd12: grade4 = 4'd10;
+      6'd13: grade4 = 4'd10;
+      6'd14: grade4 = 4'd11;
+      6'd15: grade4 = 4'd11;
+      6'd16: grade4 = 4'd12;
+      6'd17: grade4 = 4'd12;
+      6'd18: grade4 = 4'd12;
+      6'd19: grade4 = 4'd12;
+      6'd20: grade4 = 4'd13;
+      6'd21: grade4 = 4'd13;
+      6'd22: grade4 = 4'd13;
+      6'd23: grade4 = 4'd13;
+      6'd24: grade4 = 4'd14;
+      6'd25: grade4 = 4'd14;
+      6'd26: grade4 = 4'd14;
+      6'd27: grade4 = 4'd14;
+      6'd28: grade4 = 4'd15;
+      6'd29: grade4 = 4'd15;
+      6'd30: grade4 = 4'd15;
+      6'd31: grade4 = 4'd15;
+      6'd32: grade4 = 4'd15;
+      6'd33: grade4 = 4'd15;
+      6'd34: grade4 = 4'd15;
+      6'd35: grade4 = 4'd15;
+      6'd36: grade4 = 4'd15;
+      6'd37: grade4 = 4'd14;
+      6'd38: grade4 = 4'd14;
+      6'd39: grade4 = 4'd14;
+      6'd40: grade4 = 4'd14;
+      6'd41: grade4 = 4'd13;
+      6'd42: grade4 = 4'd13;
+      6'd43: grade4 = 4'd13;
+      6'd44: grade4 = 4'd13;
+      6'd45: grade4 = 4'd12;
+      6'd46: grade4 = 4'd12;
+      6'd47: grade4 = 4'd12;
+      6'd48: grade4 = 4'd12;
+      6'd49: grade4 = 4'd11;
+      6'd50: grade4 = 4'd11;
+      6'd51: grade4 = 4'd10;
+      6'd52: grade4 = 4'd10;
+      6'd53: grade4 = 4'd9;
+      6'd54: grade4 = 4'd9;
+      6'd55: grade4 = 4'd8;
+      6'd56: grade4 = 4'd8;
+      6'd57: grade4 = 4'd7;
+      6'd58: grade4 = 4'd6;
+      6'd59: grade4 = 4'd5;
+      6'd60: grade4 = 4'd4;
+      6'd61: grade4 = 4'd3;
+      6'd62: grade4 = 4'd2;
+      default: grade4 = 4'd1;
+    endcase
+  end
+
+  always @(*) begin
+    case (taken_data[50:45])
+      6'd0: grade5 = 4'd0;
+      6'd2: grade5 = 4'd2;
+      6'd3: grade5 = 4'd3;
+      6'd4: grade5 = 4'd4;
+      6'd5: grade5 = 4'd5;
+      6'd6: grade5 = 4'd6;
+      6'd7: grade5 = 4'd7;
+      6'd8: grade5 = 4'd8;
+      6'd9: grade5 = 4'd8;
+      6'd10: grade5 = 4'd9;
+      6'd11: grade5 = 4'd9;
+      6'd12: grade5 = 4'd10;
+      6'd13: grade5 = 4'd10;
+      6'd14: grade5 = 4'd11;
+      6'd15: grade5 = 4'd11;
+      6'd16: grade5 = 4'd12;
+      6'd17: grade5 = 4'd12;
+      6'd18: grade5 = 4'd12;
+      6'd19: grade5 = 4'd12;
+      6'd20: grade5 = 4'd13;
+      6'd21: grade5 = 4'd13;
+      6'd22: grade5 = 4'd13;
+      6'd23: grade5 = 4'd13;
+      6'd24: grade5 = 4'd14;
+      6'd25: grade5 = 4'd14;
+      6'd26: grade5 = 4'd14;
+      6'd27: grade5 = 4'd14;
+      6'd28: grade5 = 4'd15;
+      6'd29: grade5 = 4'd15;
+      6'd30: grade5 = 4'd15;
+      6'd31: grade5 = 4'd15;
+      6'd32: grade5 = 4'd15;
+      6'd33: grade5 = 4'd15;
+      6'd34: grade5 = 4'd15;
+      6'd35: grade5 = 4'd15;
+      6'd36: grade5 = 4'd15;
+      6'd37: grade5 = 4'd14;
+      6'd38: grade5 = 4'd14;
+      6'd39: grade5 = 4'd14;
+      6'd40: grade5 = 4'd14;
+      6'd41: grade5 = 4'd13;
+      6'd42: grade5 = 4'd13;
+      6'd43: grade5 = 4'd13;
+      6'd44: grade5 = 4'd13;
+      6'd45: grade5 = 4'd12;
+      6'd46: grade5 = 4'd12;
+      6'd47: grade5 = 4'd12;
+      6'd48: grade5 = 4'd12;
+      6'd49: grade5 = 4'd11;
+      6'd50: grade5 = 4'd11;
+      6'd51: grade5 = 4'd10;
+      6'd52: grade5 = 4'd10;
+      6'd53: grade5 = 4'd9;
+      6'd54: grade5 = 4'd9;
+      6'd55: grade5 = 4'd8;
+      6'd56: grade5 = 4'd8;
+      6'd57: grade5 = 4'd7;
+      6'd58: grade5 = 4'd6;
+      6'd59: grade5 = 4'd5;
+      6'd60: grade5 = 4'd4;
+      6'd61: grade5 = 4'd3;
+      6'd62: grade5 = 4'd2;
+      default: grade5 = 4'd1;
+    endcase
+  end
+
+  always @(*) begin
+    case (taken_data[59:54])
+      6'd0: grade6 = 4'd0;
+      6'd2: grade6 = 4'd2;
+      6'd3: grade6 = 4'd3;
+      6'd4: grade6 = 4'd4;
+      6'd5: grade6 = 4'd5;
+      6'd6: grade6 = 4'd6;
+      6'd7: grade6 = 4'd7;
+      6'd8: grade6 = 4'd8;
+      6'd9: grade6 = 4'd8;
+      6'd10: grade6 = 4'd9;
+      6'd11: grade6 = 4'd9;
+      6'd12: grade6 = 4'd10;
+      6'd13: grade6 = 4'd10;
+      6'd14: grade6 = 4'd11;
+      6'd15: grade6 = 4'd11;
+      6'd16: grade6 = 4'd12;
+      6'd17: grade6 = 4'd12;
+      6'd18: grade6 = 4'd12;
+      6'd19: grade6 = 4'd12;
+      6'd20: grade6 = 4'd13;
+      6'd21: grade6 = 4'd13;
+      6'd22: grade6 = 4'd13;
+      6'd23: grade6 = 4'd13;
+      6'd24: grade6 = 4'd14;
+      6'd25: grade6 = 4'd14;
+      6'd26: grade6 = 4'd14;
+      6'd27: grade6 = 4'd14;
+      6'd28: grade6 = 4'd15;
+      6'd29: grade6 = 4'd15;
+      6'd30: grade6 = 4'd15;
+      6'd31: grade6 = 4'd15;
+      6'd32: grade6 = 4'd15;
+      6'd33: grade6 = 4'd15;
+      6'd34: grade6 = 4'd15;
+      6'd35: grade6 = 4'd15;
+      6'd36: grade6 = 4'd15;
+      6'd37: grade6 = 4'd14;
+      6'd38: grade6 = 4'd14;
+      6'd39: grade6 = 4'd14;
+      6'd40: grade6 = 4'd14;
+      6'd41: grade6 = 4'd13;
+      6'd42: grade6 = 4'd13;
+      6'd43: grade6 = 4'd13;
+      6'd44: grade6 = 4'd13;
+      6'd45: grade6 = 4'd12;
+      6'd46: grade6 = 4'd12;
+      6'd47: grade6 = 4'd12;
+      6'd48: grade6 = 4'd12;
+      6'd49: grade6 = 4'd11;
+      6'd50: grade6 = 4'd11;
+      6'd51: grade6 = 4'd10;
+      6'd52: grade6 = 4'd10;
+      6'd53: grade6 = 4'd9;
+      6'd54: grade6 = 4'd9;
+      6'd55: grade6 = 4'd8;
+      6'd56: grade6 = 4'd8;
+      6'd57: grade6 = 4'd7;
+      6'd58: grade6 = 4'd6;
+      6'd59: grade6 = 4'd5;
+      6'd60: grade6 = 4'd4;
+      6'd61: grade6 = 4'd3;
+      6'd62: grade6 = 4'd2;
+      default: grade6 = 4'd1;
+    endcase
+  end
+
+  always @(*) begin
+    case (taken_data[68:63])
+      6'd0: grade7 = 4'd0;
+      6'd2: grade7 = 4'd2;
+      6'd3: grade7 = 4'd3;
+      6'd4: grade7 = 4'd4;
+      6'd5: grade7 = 4'd5;
+      6'd6: grade7 = 4'd6;
+      6'd7: grade7 = 4'd7;
+      6'd8: grade7 = 4'd8;
+      6'd9: grade7 = 4'd8;
+      6'd10: grade7 = 4'd9;
+      6'd11: grade7 = 4'd9;
+      6'd12: grade7 = 4'd10;
+      6'd13: grade7 = 4'd10;
+      6'd14: grade7 = 4'd11;
+      6'd15: grade7 = 4'd11;
+      6'd16: grade7 = 4'd12;
+      6'd17: grade7 = 4'd12;
+      6'd18: grade7 = 4'd12;
+      6'd19: grade7 = 4'd12;
+      6'd20: grade7 = 4'd13;
+      6'd21: grade7 = 4'd13;
+      6'd22: grade7 = 4'd13;
+      6'd23: grade7 = 4'd13;
+      6'd24: grade7 = 4'd14;
+      6'd25: grade7 = 4'd14;
+      6'd26: grade7 = 4'd14;
+      6'd27: grade7 = 4'd14;
+      6'd28: grade7 = 4'd15;
+      6'd29: grade7 = 4'd15;
+      6'd30: grade7 = 4'd15;
+      6'd31: grade7 = 4'd15;
+      6'd32: grade7 = 4'd15;
+      6'd33: grade7 = 4'd15;
+      6'd34: grade7 = 4'd15;
+      6'd35: grade7 = 4'd15;
+      6'd36: grade7 = 4'd15;
+      6'd37: grade7 = 4'd14;
+      6'd38: grade7 = 4'd14;
+      6'd39: grade7 = 4'd14;
+      6'd40: grade7 = 4'd14;
+      6'd41: grade7 = 4'd13;
+      6'd42: grade7 = 4'd13;
+      6'd43: grade7 = 4'd13;
+      6'd44: grade7 = 4'd13;
+      6'd45: grade7 = 4'd12;
+      6'd46: grade7 = 4'd12;
+      6'd47: grade7 = 4'd12;
+      6'd48: grade7 = 4'd12;
+      6'd49: grade7 = 4'd11;
+      6'd50: grade7 = 4'd11;
+      6'd51: grade7 = 4'd10;
+      6'd52: grade7 = 4'd10;
+      6'd53: grade7 = 4'd9;
+      6'd54: grade7 = 4'd9;
+      6'd55: grade7 = 4'd8;
+      6'd56: grade7 = 4'd8;
+      6'd57: grade7 = 4'd7;
+      6'd58: grade7 = 4'd6;
+      6'd59: grade7 = 4'd5;
+      6'd60: grade7 = 4'd4;
+      6'd61: grade7 = 4'd3;
+      6'd62: grade7 = 4'd2;
+      default: grade7 = 4'd1;
+    endcase
+  end
+
+  always @(*) begin
+    case (taken_data[77:72])
+      6'd0: grade8 = 4'd0;
+      6'd2: grade8 = 4'd2;
+      6'd3: grade8 = 4'd3;
+      6'd4: grade8 = 4'd4;
+      6'd5: grade8 = 4'd5;
+      6'd6: grade8 = 4'd6;
+      6'd7: grade8 = 4'd7;
+      6'd8: grade8 = 4'd8;
+      6'd9: grade8 = 4'd8;
+      6'd10: grade8 = 4'd9;
+      6'd11: grade8 = 4'd9;
+      6'd12: grade8 = 4'd10;
+      6'd13: grade8 = 4'd10;
+      6'd14: grade8 = 4'd11;
+      6'd15: grade8 = 4'd11;
+      6'd16: grade8 = 4'd12;
+      6'd17: grade8 = 4'd12;
+      6'd18: grade8 = 4'd12;
+      6'd19: grade8 = 4'd12;
+      6'd20: grade8 = 4'd13;
+      6'd21: grade8 = 4'd13;
+      6'd22: grade8 = 4'd13;
+      6'd23: grade8 = 4'd13;
+      6'd24: grade8 = 4'd14;
+      6'd25: grade8 = 4'd14;
+      6'd26: grade8 = 4'd14;
+      6'd27: grade8 = 4'd14;
+      6'd28: grade8 = 4'd15;
+      6'd29: grade8 = 4'd15;
+      6'd30: grade8 = 4'd15;
+      6'd31: grade8 = 4'd15;
+      6'd32: grade8 = 4'd15;
+      6'd33: grade8 = 4'd15;
+      6'd34: grade8 = 4'd15;
+      6'd35: grade8 = 4'd15;
+      6'd36: grade8 = 4'd15;
+      6'd37: grade8 = 4'd14;
+      6'd38: grade8 = 4'd14;
+      6'd39: grade8 = 4'd14;
+      6'd40: grade8 = 4'd14;
+      6'd41: grade8 = 4'd13;
+      6'd42: grade8 = 4'd13;
+      6'd43: grade8 = 4'd13;
+      6'd44: grade8 = 4'd13;
+      6'd45: grade8 = 4'd12;
+      6'd46: grade8 = 4'd12;
+      6'd47: grade8 = 4'd12;
+      6'd48: grade8 = 4'd12;
+      6'd49: grade8 = 4'd11;
+      6'd50: grade8 = 4'd11;
+      6'd51: grade8 = 4'd10;
+      6'd52: grade8 = 4'd10;
+      6'd53: grade8 = 4'd9;
+      6'd54: grade8 = 4'd9;
+      6'd55: grade8 = 4'd8;
+      6'd56: grade8 = 4'd8;
+      6'd57: grade8 = 4'd7;
+      6'd58: grade8 = 4'd6;
+      6'd59: grade8 = 4'd5;
+      6'd60: grade8 = 4'd4;
+      6'd61: grade8 = 4'd3;
+      6'd62: grade8 = 4'd2;
+      default: grade8 = 4'd1;
+    endcase
+  end
+
+  always @(*) begin
+    case (taken_data[86:81])
+      6'd0: grade9 = 4'd0;
+      6'd2: grade9 = 4'd2;
+      6'd3: grade9 = 4'd3;
+      6'd4: grade9 = 4'd4;
+      6'd5: grade9 = 4'd5;
+      6'd6: grade9 = 4'd6;
+      6'd7: grade9 = 4'd7;
+      6'd8: grade9 = 4'd8;
+      6'd9: grade9 = 4'd8;
+      6'd10: grade9 = 4'd9;
+      6'd11: grade9 = 4'd9;
+      6'd12: grade9 = 4'd10;
+      6'd13: grade9 = 4'd10;
+      6'd14: grade9 = 4'd11;
+      6'd15: grade9 = 4'd11;
+      6'd16: grade9 = 4'd12;
+      6'd17: grade9 = 4'd12;
+      6'd18: grade9 = 4'd12;
+      6'd19: grade9 = 4'd12;
+      6'd20: grade9 = 4'd13;
+      6'd21: grade9 = 4'd13;
+      6'd22: grade9 = 4'd13;
+      6'd23: grade9 = 4'd13;
+      6'd24: grade9 = 4'd14;
+      6'd25: grade9 = 4'd14;
+      6'd26: grade9 = 4'd14;
+      6'd27: grade9 = 4'd14;
+      6'd28: grade9 = 4'd15;
+      6'd29: grade9 = 4'd15;
+      6'd30: grade9 = 4'd15;
+      6'd31: grade9 = 4'd15;
+      6'd32: grade9 = 4'd15;
+      6'd33: grade9 = 4'd15;
+      6'd34: grade9 = 4'd15;
+      6'd35: grade9 = 4'd15;
+      6'd36: grade9 = 4'd15;
+      6'd37: grade9 = 4'd14;
+      6'd38: grade9 = 4'd14;
+      6'd39: grade9 = 4'd14;
+      6'd40: grade9 = 4'd14;
+      6'd41: grade9 = 4'd13;
+      6'd42: grade9 = 4'd13;
+      6'd43: grade9 = 4'd13;
+      6'd44: grade9 = 4'd13;
+      6'd45: grade9 = 4'd12;
+      6'd46: grade9 = 4'd12;
+      6'd47: grade9 = 4'd12;
+      6'd48: grade9 = 4'd12;
+      6'd49: grade9 = 4'd11;
+      6'd50: grade9 = 4'd11;
+      6'd51: grade9 = 4'd10;
+      6'd52: grade9 = 4'd10;
+      6'd53: grade9 = 4'd9;
+      6'd54: grade9 = 4'd9;
+      6'd55: grade9 = 4'd8;
+      6'd56: grade9 = 4'd8;
+      6'd57: grade9 = 4'd7;
+      6'd58: grade9 = 4'd6;
+      6'd59: grade9 = 4'd5;
+      6'd60: grade9 = 4'd4;
+      6'd61: grade9 = 4'd3;
+      6'd62: grade9 = 4'd2;
+      default: grade9 = 4'd1;
+    endcase
+  end
+
+  always @(*) begin
+    case (taken_data[95:90])
+      6'd0: grade10 = 4'd0;
+      6'd2: grade10 = 4'd2;
+      6'd3: grade10 = 4'd3;
+      6'd4: grade10 = 4'd4;
+      6'd5: grade10 = 4'd5;
+      6'd6: grade10 = 4'd6;
+      6'd7: grade10 = 4'd7;
+      6'd8: grade10 = 4'd8;
+      6'd9: grade10 = 4'd8;
+      6'd10: grade10 = 4'd9;
+      6'd11: grade10 = 4'd9;
+      6'd12: grade10 = 4'd10;
+      6'd13: grade10 = 4'd10;
+      6'd14: grade10 = 4'd11;
+      6'd15: grade10 = 4'd11;
+      6'd16: grade10 = 4'd12;
+      6'd17: grade10 = 4'd12;
+      6'd18: grade10 = 4'd12;
+      6'd19: grade10 = 4'd12;
+      6'd20: grade10 = 4'd13;
+      6'd21: grade10 = 4'd13;
+      6'd22: grade10 = 4'd13;
+      6'd23: grade10 = 4'd13;
+      6'd24: grade10 = 4'd14;
+      6'd25: grade10 = 4'd14;
+      6'd26: grade10 = 4'd14;
+      6'd27: grade10 = 4'd14;
+      6'd28: grade10 = 4'd15;
+      6'd29: grade10 = 4'd15;
+      6'd30: grade10 = 4'd15;
+      6'd31: grade10 = 4'd15;
+      6'd32: grade10 = 4'd15;
+      6'd33: grade10 = 4'd15;
+      6'd34: grade10 = 4'd15;
+      6'd35: grade10 = 4'd15;
+      6'd36: grade10 = 4'd15;
+      6'd37: grade10 = 4'd14;
+      6'd38: grade10 = 4'd14;
+      6'd39: grade10 = 4'd14;
+      6'd40: grade10 = 4'd14;
+      6'd41: grade10 = 4'd13;
+      6'd42: grade10 = 4'd13;
+      6'd43: grade10 = 4'd13;
+      6'd44: grade10 = 4'd13;
+      6'd45: grade10 = 4'd12;
+      6'd46: grade10 = 4'd12;
+      6'd47: grade10 = 4'd12;
+      6'd48: grade10 = 4'd12;
+      6'd49: grade10 = 4'd11;
+      6'd50: grade10 = 4'd11;
+      6'd51: grade10 = 4'd10;
+      6'd52: grade10 = 4'd10;
+      6'd53: grade10 = 4'd9;
+      6'd54: grade10 = 4'd9;
+      6'd55: grade10 = 4'd8;
+      6'd56: grade10 = 4'd8;
+      6'd57: grade10 = 4'd7;
+      6'd58: grade10 = 4'd6;
+      6'd59: grade10 = 4'd5;
+      6'd60: grade10 = 4'd4;
+      6'd61: grade10 = 4'd3;
+      6'd62: grade10 = 4'd2;
+      default: grade10 = 4'd1;
+    endcase
+  end
+
+  always @(*) begin
+    case (taken_data[104:99])
+      6'd0: grade11 = 4'd0;
+      6'd2: grade11 = 4'd2;
+      6'd3: grade11 = 4'd3;
+      6'd4: grade11 = 4'd4;
+      6'd5: grade11 = 4'd5;
+      6'd6: grade11 = 4'd6;
+      6'd7: grade11 = 4'd7;
+      6'd8: grade11 = 4'd8;
+      6'd9: grade11 = 4'd8;
+      6'd10: grade11 = 4'd9;
+      6'd11: grade11 = 4'd9;
+      6'd12: grade11 = 4'd10;
+      6'd13: grade11 = 4'd10;
+      6'd14: grade11 = 4'd11;
+      6'd15: grade11 = 4'd11;
+      6'd16: grade11 = 4'd12;
+      6'd17: grade11 = 4'd12;
+      6'd18: grade11 = 4'd12;
+      6'd19: grade11 = 4'd12;
+      6'd20: grade11 = 4'd13;
+      6'd21: grade11 = 4'd13;
+      6'd22: grade11 = 4'd13;
+      6'd23: grade11 = 4'd13;
+      6'd24: grade11 = 4'd14;
+      6'd25: grade11 = 4'd14;
+      6'd26: grade11 = 4'd14;
+      6'd27: grade11 = 4'd14;
+      6'd28: grade11 = 4'd15;
+      6'd29: grade11 = 4'd15;
+      6'd30: grade11 = 4'd15;
+      6'd31: grade11 = 4'd15;
+      6'd32: grade11 = 4'd15;
+      6'd33: grade11 = 4'd15;
+      6'd34: grade11 = 4'd15;
+      6'd35: grade11 = 4'd15;
+      6'd36: grade11 = 4'd15;
+      6'd37: grade11 = 4'd14;
+      6'd38: grade11 = 4'd14;
+      6'd39: grade11 = 4'd14;
+      6'd40: grade11 = 4'd14;
+      6'd41: grade11 = 4'd13;
+      6'd42: grade11 = 4'd13;
+      6'd43: grade11 = 4'd13;
+      6'd44: grade11 = 4'd13;
+      6'd45: grade11 = 4'd12;
+      6'd46: grade11 = 4'd12;
+      6'd47: grade11 = 4'd12;
+      6'd48: grade11 = 4'd12;
+      6'd49: grade11 = 4'd11;
+      6'd50: grade11 = 4'd11;
+      6'd51: grade11 = 4'd10;
+      6'd52: grade11 = 4'd10;
+      6'd53: grade11 = 4'd9;
+      6'd54: grade11 = 4'd9;
+      6'd55: grade11 = 4'd8;
+      6'd56: grade11 = 4'd8;
+      6'd57: grade11 = 4'd7;
+      6'd58: grade11 = 4'd6;
+      6'd59: grade11 = 4'd5;
+      6'd60: grade11 = 4'd4;
+      6'd61: grade11 = 4'd3;
+      6'd62: grade11 = 4'd2;
+      default: grade11 = 4'd1;
+    endcase
+  end
+
+  always @(*) begin
+    case (taken_data[113:108])
+      6'd0: grade12 = 4'd0;
+      6'd2: grade12 = 4'd2;
+      6'd3: grade12 = 4'd3;
+      6'd4: grade12 = 4'd4;
+      6'd5: grade12 = 4'd5;
+      6'd6: grade12 = 4'd6;
+      6'd7: grade12 = 4'd7;
+      6'd8: grade12 = 4'd8;
+      6'd9: grade12 = 4'd8;
+      6'd10: grade12 = 4'd9;
+      6'd11: grade12 = 4'd9;
+      6'd12: grade12 = 4'd10;
+      6'd13: grade12 = 4'd10;
+      6'd14: grade12 = 4'd11;
+      6'd15: grade12 = 4'd11;
+      6'd16: grade12 = 4'd12;
+      6'd17: grade12 = 4'd12;
+      6'd18: grade12 = 4'd12;
+      6'd19: grade12 = 4'd12;
+      6'd20: grade12 = 4'd13;
+      6'd21: grade12 = 4'd13;
+      6'd22: grade12 = 4'd13;
+      6'd23: grade12 = 4'd13;
+      6'd24: grade12 = 4'd14;
+      6'd25: grade12 = 4'd14;
+      6'd26: grade12 = 4'd14;
+      6'd27: grade12 = 4'd14;
+      6'd28: grade12 = 4'd15;
+      6'd29: grade12 = 4'd15;
+      6'd30: grade12 = 4'd15;
+      6'd31: grade12 = 4'd15;
+      6'd32: grade12 = 4'd15;
+      6'd33: grade12 = 4'd15;
+      6'd34: grade12 = 4'd15;
+      6'd35: grade12 = 4'd15;
+      6'd36: grade12 = 4'd15;
+      6'd37: grade12 = 4'd14;
+      6'd38: grade12 = 4'd14;
+      6'd39: grade12 = 4'd14;
+      6'd40: grade12 = 4'd14;
+      6'd41: grade12 = 4'd13;
+      6'd42: grade12 = 4'd13;
+      6'd43: grade12 = 4'd13;
+      6'd44: grade12 = 4'd13;
+      6'd45: grade12 = 4'd12;
+      6'd46: grade12 = 4'd12;
+      6'd47: grade12 = 4'd12;
+      6'd48: grade12 = 4'd12;
+      6'd49: grade12 = 4'd11;
+      6'd50: grade12 = 4'd11;
+      6'd51: grade12 = 4'd10;
+      6'd52: grade12 = 4'd10;
+      6'd53: grade12 = 4'd9;
+      6'd54: grade12 = 4'd9;
+      6'd55: grade12 = 4'd8;
+      6'd56: grade12 = 4'd8;
+      6'd57: grade12 = 4'd7;
+      6'd58: grade12 = 4'd6;
+      6'd59: grade12 = 4'd5;
+      6'd60: grade12 = 4'd4;
+      6'd61: grade12 = 4'd3;
+      6'd62: grade12 = 4'd2;
+      default: grade12 = 4'd1;
+    endcase
+  end
+
+  always @(*) begin
+    case (taken_data[122:117])
+      6'd0: grade13 = 4'd0;
+      6'd2: grade13 = 4'd2;
+      6'd3: grade13 = 4'd3;
+      6'd4: grade13 = 4'd4;
+      6'd5: grade13 = 4'd5;
+      6'd6: grade13 = 4'd6;
+      6'd7: grade13 = 4'd7;
+      6'd8: grade13 = 4'd8;
+      6'd9: grade13 = 4'd8;
+      6'd10: grade13 = 4'd9;
+      6'd11: grade13 = 4'd9;
+      6'd12: grade13 = 4'd10;
+      6'd13: grade13 = 4'd10;
+      6'd14: grade13 = 4'd11;
+      6'd15: grade13 = 4'd11;
+      6'd16: grade13 = 4'd12;
+      6'd17: grade13 = 4'd12;
+      6'd18: grade13 = 4'd12;
+      6'd19: grade13 = 4'd12;
+      6'd20: grade13 = 4'd13;
+      6'd21: grade13 = 4'd13;
+      6'd22: grade13 = 4'd13;
+      6'd23: grade13 = 4'd13;
+      6'd24: grade13 = 4'd14;
+      6'd25: grade13 = 4'd14;
+      6'd26: grade13 = 4'd14;
+      6'd27: grade13 = 4'd14;
+      6'd28: grade13 = 4'd15;
+      6'd29: grade13 = 4'd15;
+      6'd30: grade13 = 4'd15;
+      6'd31: grade13 = 4'd15;
+      6'd32: grade13 = 4'd15;
+      6'd33: grade13 = 4'd15;
+      6'd34: grade13 = 4'd15;
+      6'd35: grade13 = 4'd15;
+      6'd36: grade13 = 4'd15;
+      6'd37: grade13 = 4'd14;
+      6'd38: grade13 = 4'd14;
+      6'd39: grade13 = 4'd14;
+      6'd40: grade13 = 4'd14;
+      6'd41: grade13 = 4'd13;
+      6'd42: grade13 = 4'd13;
+      6'd43: grade13 = 4'd13;
+      6'd44: grade13 = 4'd13;
+      6'd45: grade13 = 4'd12;
+      6'd46: grade13 = 4'd12;
+      6'd47: grade13 = 4'd12;
+      6'd48: grade13 = 4'd12;
+      6'd49: grade13 = 4'd11;
+      6'd50: grade13 = 4'd11;
+      6'd51: grade13 = 4'd10;
+      6'd52: grade13 = 4'd10;
+      6'd53: grade13 = 4'd9;
+      6'd54: grade13 = 4'd9;
+      6'd55: grade13 = 4'd8;
+      6'd56: grade13 = 4'd8;
+      6'd57: grade13 = 4'd7;
+      6'd58: grade13 = 4'd6;
+      6'd59: grade13 = 4'd5;
+      6'd60: grade13 = 4'd4;
+      6'd61: grade13 = 4'd3;
+      6'd62: grade13 = 4'd2;
+      default: grade13 = 4'd1;
+    endcase
+  end
+
+  always @(*) begin
+    case (taken_data[131:126])
+      6'd0: grade14 = 4'd0;
+      6'd2: grade14 = 4'd2;
+      6'd3: grade14 = 4'd3;
+      6'd4: grade14 = 4'd4;
+      6'd5: grade14 = 4'd5;
+      6'd6: grade14 = 4'd6;
+      6'd7: grade14 = 4'd7;
+      6'd8: grade14 = 4'd8;
+      6'd9: grade14 = 4'd8;
+      6'd10: grade14 = 4'd9;
+      6'd11: grade14 = 4'd9;
+      6'd12: grade14 = 4'd10;
+      6'd13: grade14 = 4'd10;
+      6'd14: grade14 = 4'd11;
+      6'd15: grade14 = 4'd11;
+      6'd16: grade14 = 4'd12;
+      6'd17: grade14 = 4'd12;
+      6'd18: grade14 = 4'd12;
+      6'd19: grade14 = 4'd12;
+      6'd20: grade14 = 4'd13;
+      6'd21: grade14 = 4'd13;
+      6'd22: grade14 = 4'd13;
+      6'd23: grade14 = 4'd13;
+      6'd24: grade14 = 4'd14;
+      6'd25: grade14 = 4'd14;
+      6'd26: grade14 = 4'd14;
+      6'd27: grade14 = 4'd14;
+      6'd28: grade14 = 4'd15;
+      6'd29: grade14 = 4'd15;
+      6'd30: grade14 = 4'd15;
+      6'd31: grade14 = 4'd15;
+      6'd32: grade14 = 4'd15;
+      6'd33: grade14 = 4'd15;
+      6'd34: grade14 = 4'd15;
+      6'd35: grade14 = 4'd15;
+      6'd36: grade14 = 4'd15;
+      6'd37: grade14 = 4'd14;
+      6'd38: grade14 = 4'd14;
+      6'd39: grade14 = 4'd14;
+      6'd40: grade14 = 4'd14;
+      6'd41: grade14 = 4'd13;
+      6'd42: grade14 = 4'd13;
+      6'd43: grade14 = 4'd13;
+      6'd44: grade14 = 4'd13;
+      6'd45: grade14 = 4'd12;
+      6'd46: grade14 = 4'd12;
+      6'd47: grade14 = 4'd12;
+      6'd48: grade14 = 4'd12;
+      6'd49: grade14 = 4'd11;
+      6'd50: grade14 = 4'd11;
+      6'd51: grade14 = 4'd10;
+      6'd52: grade14 = 4'd10;
+      6'd53: grade14 = 4'd9;
+      6'd54: grade14 = 4'd9;
+      6'd55: grade14 = 4'd8;
+      6'd56: grade14 = 4'd8;
+      6'd57: grade14 = 4'd7;
+      6'd58: grade14 = 4'd6;
+      6'd59: grade14 = 4'd5;
+      6'd60: grade14 = 4'd4;
+      6'd61: grade14 = 4'd3;
+      6'd62: grade14 = 4'd2;
+      default: grade14 = 4'd1;
+    endcase
+  end
+
+  always @(*) begin
+    case (taken_data[140:135])
+      6'd0: grade15 = 4'd0;
+      6'd2: grade15 = 4'd2;
+      6'd3: grade15 = 4'd3;
+      6'd4: grade15 = 4'd4;
+      6'd5: grade15 = 4'd5;
+      6'd6: grade15 = 4'd6;
+      6'd7: grade15 = 4'd7;
+      6'd8: grade15 = 4'd8;
+      6'd9: grade15 = 4'd8;
+      6'd10: grade15 = 4'd9;
+      6'd11: grade15 = 4'd9;
+      6'd12: grade15 = 4'd10;
+      6'd13: grade15 = 4'd10;
+      6'd14: grade15 = 4'd11;
+      6'd15: grade15 = 4'd11;
+      6'd16: grade15 = 4'd12;
+      6'd17: grade15 = 4'd12;
+      6'd18: grade15 = 4'd12;
+      6'd19: grade15 = 4'd12;
+      6'd20: grade15 = 4'd13;
+      6'd21: grade15 = 4'd13;
+      6'd22: grade15 = 4'd13;
+      6'd23: grade15 = 4'd13;
+      6'd24: grade15 = 4'd14;
+      6'd25: grade15 = 4'd14;
+      6'd26: grade15 = 4'd14;
+      6'd27: grade15 = 4'd14;
+      6'd28: grade15 = 4'd15;
+      6'd29: grade15 = 4'd15;
+      6'd30: grade15 = 4'd15;
+      6'd31: grade15 = 4'd15;
+      6'd32: grade15 = 4'd15;
+      6'd33: grade15 = 4'd15;
+      6'd34: grade15 = 4'd15;
+      6'd35: grade15 = 4'd15;
+      6'd36: grade15 = 4'd15;
+      6'd37: grade15 = 4'd14;
+      6'd38: grade15 = 4'd14;
+      6'd39: grade15 = 4'd14;
+      6'd40: grade15 = 4'd14;
+      6'd41: grade15 = 4'd13;
+      6'd42: grade15 = 4'd13;
+      6'd43: grade15 = 4'd13;
+      6'd44: grade15 = 4'd13;
+      6'd45: grade15 = 4'd12;
+      6'd46: grade15 = 4'd12;
+      6'd47: grade15 = 4'd12;
+      6'd48: grade15 = 4'd12;
+      6'd49: grade15 = 4'd11;
+      6'd50: grade15 = 4'd11;
+      6'd51: grade15 = 4'd10;
+      6'd52: grade15 = 4'd10;
+      6'd53: grade15 = 4'd9;
+      6'd54: grade15 = 4'd9;
+      6'd55: grade15 = 4'd8;
+      6'd56: grade15 = 4'd8;
+      6'd57: grade15 = 4'd7;
+      6'd58: grade15 = 4'd6;
+      6'd59: grade15 = 4'd5;
+      6'd60: grade15 = 4'd4;
+      6'd61: grade15 = 4'd3;
+      6'd62: grade15 = 4'd2;
+      default: grade15 = 4'd1;
+    endcase
+  end
+
+  assign graded_grade_term = (taken_data[8:5] != 4'd0) && (~taken_data[8:5] != 4'd0);
+  assign graded_grade_term_2 = (taken_data[17:14] != 4'd0) && (~taken_data[17:14] != 4'd0);
+  assign graded_grade_term_3 = (taken_data[26:23] != 4'd0) && (~taken_data[26:23] != 4'd0);
+  assign graded_grade_term_4 = (taken_data[35:32] != 4'd0) && (~taken_data[35:32] != 4'd0);
+  assign graded_grade_term_5 = (taken_data[44:41] != 4'd0) && (~taken_data[44:41] != 4'd0);
+  assign graded_grade_term_6 = (taken_data[53:50] != 4'd0) && (~taken_data[53:50] != 4'd0);
+  assign graded_grade_term_7 = (taken_data[62:59] != 4'd0) && (~taken_data[62:59] != 4'd0);
+  assign graded_grade_term_8 = (taken_data[71:68] != 4'd0) && (~taken_data[71:68] != 4'd0);
+  assign graded_grade_term_9 = (taken_data[80:77] != 4'd0) && (~taken_data[80:77] != 4'd0);
+  assign graded_grade_term_10 = (taken_data[89:86] != 4'd0) && (~taken_data[89:86] != 4'd0);
+  assign graded_grade_term_11 = (taken_data[98:95] != 4'd0) && (~taken_data[98:95] != 4'd0);
+  assign graded_grade_term_12 = (taken_data[107:104] != 4'd0) && (~taken_data[107:104] != 4'd0);
+  assign graded_grade_term_13 = (taken_data[116:113] != 4'd0) && (~taken_data[116:113] != 4'd0);
+  assign graded_grade_term_14 = (taken_data[125:122] != 4'd0) && (~taken_data[125:122] != 4'd0);
+  assign graded_grade_term_15 = (taken_data[134:131] != 4'd0) && (~taken_data[134:131] != 4'd0);
+  assign graded_grade_term_16 = (taken_data[143:140] != 4'd0) && (~taken_data[143:140] != 4'd0);
+  assign check0_beats_least = (graded_grade[3] ^ check0_least[3]) ? check0_least[3] :
+      (graded_grade[2] ^ check0_least[2]) ? check0_least[2] : (graded_grade[1] ^ check0_least[1]) ? check0_least[1] :
+      ((graded_grade[0] ^ check0_least[0]) && check0_least[0]);
+  assign check0_keeps_second = !((graded_grade[3] ^ check0_second[3]) ? check0_second[3] :
+      (graded_grade[2] ^ check0_second[2]) ? check0_second[2] : (graded_grade[1] ^ check0_second[1]) ?
+      check0_second[1] : ((graded_grade[0] ^ check0_second[0]) && check0_second[0]));
+  assign check1_beats_least = (graded_grade[7] ^ check1_least[3]) ? check1_least[3] :
+      (graded_grade[6] ^ check1_least[2]) ? check1_least[2] : (graded_grade[5] ^ check1_least[1]) ? check1_least[1] :
+      ((graded_grade[4] ^ check1_least[0]) && check1_least[0]);
+  assign check1_keeps_second = !((graded_grade[7] ^ check1_second[3]) ? check1_second[3] :
+      (graded_grade[6] ^ check1_second[2]) ? check1_second[2] : (graded_grade[5] ^ check1_second[1]) ?
+      check1_second[1] : ((graded_grade[4] ^ check1_second[0]) && check1_second[0]));
+  assign check2_beats_least = (graded_grade[11] ^ check2_least[3]) ? check2_least[3] :
+      (graded_grade[10] ^ check2_least[2]) ? check2_least[2] : (graded_grade[9] ^ check2_least[1]) ? check2_least[1] :
+      ((graded_grade[8] ^ check2_least[0]) && check2_least[0]);
+  assign check2_keeps_second = !((graded_grade[11] ^ check2_second[3]) ? check2_second[3] :
+      (graded_grade[10] ^ check2_second[2]) ? check2_second[2] : (graded_grade[9] ^ check2_second[1]) ?
+      check2_second[1] : ((graded_grade[8] ^ check2_second[0]) && check2_second[0]));
+  assign check3_beats_least = (graded_grade[15] ^ check3_least[3]) ? check3_least[3] :
+      (graded_grade[14] ^ check3_least[2]) ? check3_least[2] : (graded_grade[13] ^ check3_least[1]) ? check3_least[1] :
+      ((graded_grade[12] ^ check3_least[0]) && check3_least[0]);
+  assign check3_keeps_second = !((graded_grade[15] ^ check3_second[3]) ? check3_second[3] :
+      (graded_grade[14] ^ check3_second[2]) ? check3_second[2] : (graded_grade[13] ^ check3_second[1]) ?
+      check3_second[1] : ((graded_grade[12] ^ check3_second[0]) && check3_second[0]));
+  assign check4_beats_least = (graded_grade[19] ^ check4_least[3]) ? check4_least[3] :
+      (graded_grade[18] ^ check4_least[2]) ? check4_least[2] : (graded_grade[17] ^ check4_least[1]) ? check4_least[1] :
+      ((graded_grade[16] ^ check4_least[0]) && check4_least[0]);
+  assign check4_keeps_second = !((graded_grade[19] ^ check4_second[3]) ? check4_second[3] :
+      (graded_grade[18] ^ check4_second[2]) ? check4_second[2] : (graded_grade[17] ^ check4_second[1]) ?
+      check4_second[1] : ((graded_grade[16] ^ check4_second[0]) && check4_second[0]));
+  assign check5_beats_least = (graded_grade[23] ^ check5_least[3]) ? check5_least[3] :
+      (graded_grade[22] ^ check5_least[2]) ? check5_least[2] : (graded_grade[21] ^ check5_least[1]) ? check5_least[1] :
+      ((graded_grade[20] ^ check5_least[0]) && check5_least[0]);
+  assign check5_keeps_second = !((graded_grade[23] ^ check5_second[3]) ? check5_second[3] :
+      (graded_grade[22] ^ check5_second[2]) ? check5_second[2] : (graded_grade[21] ^ check5_second[1]) ?
+      check5_second[1] : ((graded_grade[20] ^ check5_second[0]) && check5_second[0]));
+  assign check6_beats_least = (graded_grade[27] ^ check6_least[3]) ? check6_least[3] :
+      (graded_grade[26] ^ check6_least[2]) ? check6_least[2] : (graded_grade[25] ^ check6_least[1]) ? check6_least[1] :
+      ((graded_grade[24] ^ check6_least[0]) && check6_least[0]);
+  assign check6_keeps_second = !((graded_grade[27] ^ check6_second[3]) ? check6_second[3] :
+      (graded_grade[26] ^ check6_second[2]) ? check6_second[2] : (graded_grade[25] ^ check6_second[1]) ?
+      check6_second[1] : ((graded_grade[24] ^ check6_second[0]) && check6_second[0]));
+  assign check7_beats_least = (graded_grade[31] ^ check7_least[3]) ? check7_least[3] :
+      (graded_grade[30] ^ check7_least[2]) ? check7_least[2] : (graded_grade[29] ^ check7_least[1]) ? check7_least[1] :
+      ((graded_grade[28] ^ check7_least[0]) && check7_least[0]);
+  assign check7_keeps_second = !((graded_grade[31] ^ check7_second[3]) ? check7_second[3] :
+      (graded_grade[30] ^ check7_second[2]) ? check7_second[2] : (graded_grade[29] ^ check7_second[1]) ?
+      check7_second[1] : ((graded_grade[28] ^ check7_second[0]) && check7_second[0]));
+  assign check8_beats_least = (graded_grade[35] ^ check8_least[3]) ? check8_least[3] :
+      (graded_grade[34] ^ check8_least[2]) ? check8_least[2] : (graded_grade[33] ^ check8_least[1]) ? check8_least[1] :
+      ((graded_grade[32] ^ check8_least[0]) && check8_least[0]);
+  assign check8_keeps_second = !((graded_grade[35] ^ check8_second[3]) ? check8_second[3] :
+      (graded_grade[34] ^ check8_second[2]) ? check8_second[2] : (graded_grade[33] ^ check8_second[1]) ?
+      check8_second[1] : ((graded_grade[32] ^ check8_second[0]) && check8_second[0]));
+  assign check9_beats_least = (graded_grade[39] ^ check9_least[3]) ? check9_least[3] :
+      (graded_grade[38] ^ check9_least[2]) ? check9_least[2] : (graded_grade[37] ^ check9_least[1]) ? check9_least[1] :
+      ((graded_grade[36] ^ check9_least[0]) && check9_least[0]);
+  assign check9_keeps_second = !((graded_grade[39] ^ check9_second[3]) ? check9_second[3] :
+      (graded_grade[38] ^ check9_second[2]) ? check9_second[2] : (graded_grade[37] ^ check9_second[1]) ?
+      check9_second[1] : ((graded_grade[36] ^ check9_second[0]) && check9_second[0]));
+  assign check10_beats_least = (graded_grade[43] ^ check10_least[3]) ? check10_least[3] :
+      (graded_grade[42] ^ check10_least[2]) ? check10_least[2] : (graded_grade[41] ^ check10_least[1]) ?
+      check10_least[1] : ((graded_grade[40] ^ check10_least[0]) && check10_least[0]);
+  assign check10_keeps_second = !((graded_grade[43] ^ check10_second[3]) ? check10_second[3] :
+      (graded_grade[42] ^ check10_second[2]) ? check10_second[2] : (graded_grade[41] ^ check10_second[1]) ?
+      check10_second[1] : ((graded_grade[40] ^ check10_second[0]) && check10_second[0]));
+  assign check11_beats_least = (graded_grade[47] ^ check11_least[3]) ? check11_least[3] :
+      (graded_grade[46] ^ check11_least[2]) ? check11_least[2] : (graded_grade[45] ^ check11_least[1]) ?
+      check11_least[1] : ((graded_grade[44] ^ check11_least[0]) && check11_least[0]);
+  assign check11_keeps_second = !((graded_grade[47] ^ check11_second[3]) ? check11_second[3] :
+      (graded_grade[46] ^ check11_second[2]) ? check11_second[2] : (graded_grade[45] ^ check11_second[1]) ?
+      check11_second[1] : ((graded_grade[44] ^ check11_second[0]) && check11_second[0]));
+  assign check12_beats_least = (graded_grade[51] ^ check12_least[3]) ? check12_least[3] :
+      (graded_grade[50] ^ check12_least[2]) ? check12_least[2] : (graded_grade[49] ^ check12_least[1]) ?
+      check12_least[1] : ((graded_grade[48] ^ check12_least[0]) && check12_least[0]);
+  assign check12_keeps_second = !((graded_grade[51] ^ check12_second[3]) ? check12_second[3] :
+      (graded_grade[50] ^ check12_second[2]) ? check12_second[2] : (graded_grade[49] ^ check12_second[1]) ?
+      check12_second[1] : ((graded_grade[48] ^ check12_second[0]) && check12_second[0]));
+  assign check13_beats_least = (graded_grade[55] ^ check13_least[3]) ? check13_least[3] :
+      (graded_grade[54] ^ check13_least[2]) ? check13_least[2] : (graded_grade[53] ^ check13_least[1]) ?
+      check13_least[1] : ((graded_grade[52] ^ check13_least[0]) && check13_least[0]);
+  assign check13_keeps_second = !((graded_grade[55] ^ check13_second[3]) ? check13_second[3] :
+      (graded_grade[54] ^ check13_second[2]) ? check13_second[2] : (graded_grade[53] ^ check13_second[1]) ?
+      check13_second[1] : ((graded_grade[52] ^ check13_second[0]) && check13_second[0]));
+  assign check14_beats_least = (graded_grade[59] ^ check14_least[3]) ? check14_least[3] :
+      (graded_grade[58] ^ check14_least[2]) ? check14_least[2] : (graded_grade[57] ^ check14_least[1]) ?
+      check14_least[1] : ((graded_grade[56] ^ check14_least[0]) && check14_least[0]);
+  assign check14_keeps_second = !((graded_grade[59] ^ check14_second[3]) ? check14_second[3] :
+      (graded_grade[58] ^ check14_second[2]) ? check14_second[2] : (graded_grade[57] ^ check14_second[1]) ?
+      check14_second[1] : ((graded_grade[56] ^ check14_second[0]) && check14_second[0]));
+  assign check15_beats_least = (graded_grade[63] ^ check15_least[3]) ? check15_least[3] :
+      (graded_grade[62] ^ check15_least[2]) ? check15_least[2] : (graded_grade[61] ^ check15_least[1]) ?
+      check15_least[1] : ((graded_grade[60] ^ check15_least[0]) && check15_least[0]);
+  assign check15_keeps_second = !((graded_grade[63] ^ check15_second[3]) ? check15_second[3] :
+      (graded_grade[62] ^ check15_second[2]) ? check15_second[2] : (graded_grade[61] ^ check15_second[1]) ?
+      check15_second[1] : ((graded_grade[60] ^ check15_second[0]) && check15_second[0]));
+  assign lanes_faults_term = {((check15_least == 4'd0) || (check15_odd && !found_unloads)),
+      ((check14_least == 4'd0) || (check14_odd && !found_unloads)),
+      ((check13_least == 4'd0) || (check13_odd && !found_unloads)),
+      ((check12_least == 4'd0) || (check12_odd && !found_unloads)),
+      ((check11_least == 4'd0) || (check11_odd && !found_unloads)),
+      ((check10_least == 4'd0) || (check10_odd && !found_unloads)),
+      ((check9_least == 4'd0) || (check9_odd && !found_unloads)),
+      ((check8_least == 4'd0) || (check8_odd && !found_unloads)),
+      ((check7_least == 4'd0) || (check7_odd && !found_unloads)),
+      ((check6_least == 4'd0) || (check6_odd && !found_unloads)),
+      ((check5_least == 4'd0) || (check5_odd && !found_unloads)),
+      ((check4_least == 4'd0) || (check4_odd && !found_unloads)),
+      ((check3_least == 4'd0) || (check3_odd && !found_unloads)),
+      ((check2_least == 4'd0) || (check2_odd && !found_unloads)),
+      ((check1_least == 4'd0) || (check1_odd && !found_unloads)),
+      ((check0_least == 4'd0) || (check0_odd && !found_unloads))};
+
+  always @(posedge clk) begin
+    if (rst) begin
+      taken_valid <= 1'b0;
+      graded_valid <= 1'b0;
+      found_valid <= 1'b0;
+      lanes_valid <= 1'b0;
+      finding <= 3'd0;
+    end else begin
+      taken_valid <= rotator_rotated_valid;
+      graded_valid <= taken_valid;
+      found_valid <= graded_valid;
+      lanes_valid <= found_valid && found_last && !found_updates;
+      finding <= {lanes_epoch, (lanes_valid ? {lanes_ends_pass, (lanes_faults != 16'd0)} : 2'd0)};
+    end
+  end
+
+  always @(posedge clk) begin
+    taken_updates <= rotator_rotated_updates;
+    taken_unloads <= rotator_rotated_unloads;
+    taken_epoch <= rotator_rotated_epoch;
+    taken_last <= rotator_rotated_last;
+    taken_ends_pass <= rotator_rotated_ends_pass;
+    taken_writes <= rotator_rotated_writes;
+    taken_address <= rotator_rotated_address;
+    taken_index <= rotator_rotated_index;
+    taken_first <= rotator_rotated_first;
+    taken_data <= {taken_data_sum_16[9:1], taken_data_sum_15[9:1], taken_data_sum_14[9:1], taken_data_sum_13[9:1],
+        taken_data_sum_12[9:1], taken_data_sum_11[9:1], taken_data_sum_10[9:1], taken_data_sum_9[9:1],
+        taken_data_sum_8[9:1], taken_data_sum_7[9:1], taken_data_sum_6[9:1], taken_data_sum_5[9:1],
+        taken_data_sum_4[9:1], taken_data_sum_3[9:1], taken_data_sum_2[9:1], taken_data_sum[9:1]};
+    graded_updates <= taken_updates;
+    graded_unloads <= taken_unloads;
+    graded_epoch <= taken_epoch;
+    graded_last <= taken_last;
+    graded_ends_pass <= taken_ends_pass;
+    graded_writes <= taken_writes;
+    graded_address <= taken_address;
+    graded_index <= taken_index;
+    graded_first <= taken_first;
+    graded_data <= {(((taken_data[143:142] == 2'd0) || (~taken_data[143:142] == 2'd0)) ? taken_data[142:135] :
+        {taken_data[143], {7{!taken_data[143]}}}),
+        (((taken_data[134:133] == 2'd0) || (~taken_data[134:133] == 2'd0)) ? taken_data[133:126] :
+        {taken_data[134], {7{!taken_data[134]}}}),
+        (((taken_data[125:124] == 2'd0) || (~taken_data[125:124] == 2'd0)) ? taken_data[124:117] :
+        {taken_data[125], {7{!taken_data[125]}}}),
+        (((taken_data[116:115] == 2'd0) || (~taken_data[116:115] == 2'd0)) ? taken_data[115:108] :
+        {taken_data[116], {7{!taken_data[116]}}}),
+        (((taken_data[107:106] == 2'd0) || (~taken_data[107:106] == 2'd0)) ? taken_data[106:99] :
+        {taken_data[107], {7{!taken_data[107]}}}),
+        (((taken_data[98:97] == 2'd0) || (~taken_data[98:97] == 2'd0)) ? taken_data[97:90] :
+        {taken_data[98], {7{!taken_data[98]}}}),
+        (((taken_data[89:88] == 2'd0) || (~taken_data[89:88] == 2'd0)) ? taken_data[88:81] :
+        {taken_data[89], {7{!taken_data[89]}}}),
+        (((taken_data[80:79] == 2'd0) || (~taken_data[80:79] == 2'd0)) ? taken_data[79:72] :
+        {taken_data[80], {7{!taken_data[80]}}}),
+        (((taken_data[71:70] == 2'd0) || (~taken_data[71:70] == 2'd0)) ? taken_data[70:63] :
+        {taken_data[71], {7{!taken_data[71]}}}),
+        (((taken_data[62:61] == 2'd0) || (~taken_data[62:61] == 2'd0)) ? taken_data[61:54] :
+        {taken_data[62], {7{!taken_data[62]}}}),
+        (((taken_data[53:52] == 2'd0) || (~taken_data[53:52] == 2'd0)) ? taken_data[52:45] :
+        {taken_data[53], {7{!taken_data[53]}}}),
+        (((taken_data[44:43] == 2'd0) || (~taken_data[44:43] == 2'd0)) ? taken_data[43:36] :
+        {taken_data[44], {7{!taken_data[44]}}}),
+        (((taken_data[35:34] == 2'd0) || (~taken_data[35:34] == 2'd0)) ? taken_data[34:27] :
+        {taken_data[35], {7{!taken_data[35]}}}),
+        (((taken_data[26:25] == 2'd0) || (~taken_data[26:25] == 2'd0)) ? taken_data[25:18] :
+        {taken_data[26], {7{!taken_data[26]}}}),
+        (((taken_data[17:16] == 2'd0) || (~taken_data[17:16] == 2'd0)) ? taken_data[16:9] :
+        {taken_data[17], {7{!taken_data[17]}}}),
+        (((taken_data[8:7] == 2'd0) || (~taken_data[8:7] == 2'd0)) ? taken_data[7:0] :
+        {taken_data[8], {7{!taken_data[8]}}})};
+    graded_grade <= {(grade15 | {4{graded_grade_term_16}}), (grade14 | {4{graded_grade_term_15}}),
+        (grade13 | {4{graded_grade_term_14}}), (grade12 | {4{graded_grade_term_13}}),
+        (grade11 | {4{graded_grade_term_12}}), (grade10 | {4{graded_grade_term_11}}),
+        (grade9 | {4{graded_grade_term_10}}), (grade8 | {4{graded_grade_term_9}}), (grade7 | {4{graded_grade_term_8}}),
+        (grade6 | {4{graded_grade_term_7}}), (grade5 | {4{graded_grade_term_6}}), (grade4 | {4{graded_grade_term_5}}),
+        (grade3 | {4{graded_grade_term_4}}), (grade2 | {4{graded_grade_term_3}}), (grade1 | {4{graded_grade_term_2}}),
+        (grade0 | {4{graded_grade_term}})};
+    if (graded_valid) begin
+      check0_odd <= graded_data[7] ^ (!graded_first && check0_odd);
+      check0_second <= (check0_second & {4{check0_keeps_second}}) |
+          ((check0_beats_least ? check0_least : graded_grade[3:0]) & ~{4{check0_keeps_second}}) | {4{graded_first}};
+      if (graded_first || check0_beats_least) begin
+        check0_least <= graded_grade[3:0];
+        check0_place <= graded_index;
+      end
+    end
+    if (graded_valid) begin
+      check1_odd <= graded_data[15] ^ (!graded_first && check1_odd);
+      check1_second <= (check1_second & {4{check1_keeps_second}}) |
+          ((check1_beats_least ? check1_least : graded_grade[7:4]) & ~{4{check1_keeps_second}}) | {4{graded_first}};
+      if (graded_first || check1_beats_least) begin
+        check1_least <= graded_grade[7:4];
+        check1_place <= graded_index;
+      end
+    end
+    if (graded_valid) begin
+      check2_odd <= graded_data[23] ^ (!graded_first && check2_odd);
+      check2_second <= (check2_second & {4{check2_keeps_second}}) |
+          ((check2_beats_least ? check2_least : graded_grade[11:8]) & ~{4{check2_keeps_second}}) | {4{graded_first}};
+      if (graded_first || check2_beats_least) begin
+        check2_least <= graded_grade[11:8];
+        check2_place <= graded_index;
+      end
+    end
+    if (graded_valid) begin
+      check3_odd <= graded_data[31] ^ (!graded_first && check3_odd);
+      check3_second <= (check3_second & {4{check3_keeps_second}}) |
+          ((check3_beats_least ? check3_least : graded_grade[15:12]) & ~{4{check3_keeps_second}}) | {4{graded_first}};
+      if (graded_first || check3_beats_least) begin
+        check3_least <= graded_grade[15:12];
+        check3_place <= graded_index;
+      end
+    end
+    if (graded_valid) begin
+      check4_odd <= graded_data[39] ^ (!graded_first && check4_odd);
+      check4_second <= (check4_second & {4{check4_keeps_second}}) |
+          ((check4_beats_least ? check4_least : graded_grade[19:16]) & ~{4{check4_keeps_second}}) | {4{graded_first}};
+      if (graded_first || check4_beats_least) begin
+        check4_least <= graded_grade[19:16];
+        check4_place <= graded_index;
+      end
+    end
+    if (graded_valid) begin
+      check5_odd <= graded_data[47] ^ (!graded_first && check5_odd);
+      check5_second <= (check5_second & {4{check5_keeps_second}}) |
+          ((check5_beats_least ? check5_least : graded_grade[23:20]) & ~{4{check5_keeps_second}}) | {4{graded_first}};
+      if (graded_first || check5_beats_least) begin
+        check5_least <= graded_grade[23:20];
+        check5_place <= graded_index;
+      end
+    end
+    if (graded_valid) begin
+      check6_odd <= graded_data[55] ^ (!graded_first && check6_odd);
+      check6_second <= (check6_second & {4{check6_keeps_second}}) |
+          ((check6_beats_least ? check6_least : graded_grade[27:24]) & ~{4{check6_keeps_second}}) | {4{graded_first}};
+      if (graded_first || check6_beats_least) begin
+        check6_least <= graded_grade[27:24];
+        check6_place <= graded_index;
+      end
+    end
+    if (graded_valid) begin
+      check7_odd <= graded_data[63] ^ (!graded_first && check7_odd);
+      check7_second <= (check7_second & {4{check7_keeps_second}}) |
+          ((check7_beats_least ? check7_least : graded_grade[31:28]) & ~{4{check7_keeps_second}}) | {4{graded_first}};
+      if (graded_first || check7_beats_least) begin
+        check7_least <= graded_grade[31:28];
+        check7_place <= graded_index;
+      end
+    end
+    if (graded_valid) begin
+      check8_odd <= graded_data[71] ^ (!graded_first && check8_odd);
+      check8_second <= (check8_second & {4{check8_keeps_second}}) |
+          ((check8_beats_least ? check8_least : graded_grade[35:32]) & ~{4{check8_keeps_second}}) | {4{graded_first}};
+      if (graded_first || check8_beats_least) begin
+        check8_least <= graded_grade[35:32];
+        check8_place <= graded_index;
+      end
+    end
+    if (graded_valid) begin
+      check9_odd <= graded_data[79] ^ (!graded_first && check9_odd);
+      check9_second <= (check9_second & {4{check9_keeps_second}}) |
+          ((check9_beats_least ? check9_least : graded_grade[39:36]) & ~{4{check9_keeps_second}}) | {4{graded_first}};
+      if (graded_first || check9_beats_least) begin
+        check9_least <= graded_grade[39:36];
+        check9_place <= graded_index;
+      end
+    end
+    if (graded_valid) begin
+      check10_odd <= graded_data[87] ^ (!graded_first && check10_odd);
+      check10_second <= (check10_second & {4{check10_keeps_second}}) |
+          ((check10_beats_least ? check10_least : graded_grade[43:40]) & ~{4{check10_keeps_second}}) |
+          {4{graded_first}};
+      if (graded_first || check10_beats_least) begin
+        check10_least <= graded_grade[43:40];
+        check10_place <= graded_index;
+      end
+    end
+    if (graded_valid) begin
+      check11_odd <= graded_data[95] ^ (!graded_first && check11_odd);
+      check11_second <= (check11_second & {4{check11_keeps_second}}) |
+          ((check11_beats_least ? check11_least : graded_grade[47:44]) & ~{4{check11_keeps_second}}) |
+          {4{graded_first}};
+      if (graded_first || check11_beats_least) begin
+        check11_least <= graded_grade[47:44];
+        check11_place <= graded_index;
+      end
+    end
+    if (graded_valid) begin
+      check12_odd <= graded_data[103] ^ (!graded_first && check12_odd);
+      check12_second <= (check12_second & {4{check12_keeps_second}}) |
+          ((check12_beats_least ? check12_least : graded_grade[51:48]) & ~{4{check12_keeps_second}}) |
+          {4{graded_first}};
+      if (graded_first || check12_beats_least) begin
+        check12_least <= graded_grade[51:48];
+        check12_place <= graded_index;
+      end
+    end
+    if (graded_valid) begin
+      check13_odd <= graded_data[111] ^ (!graded_first && check13_odd);
+      check13_second <= (check13_second & {4{check13_keeps_second}}) |
+          ((check13_beats_least ? check13_least : graded_grade[55:52]) & ~{4{check13_keeps_second}}) |
+          {4{graded_first}};
+      if (graded_first || check13_beats_least) begin
+        check13_least <= graded_grade[55:52];
+        check13_place <= graded_index;
+      end
+    end
+    if (graded_valid) begin
+      check14_odd <= graded_data[119] ^ (!graded_first && check14_odd);
+      check14_second <= (check14_second & {4{check14_keeps_second}}) |
+          ((check14_beats_least ? check14_least : graded_grade[59:56]) & ~{4{check14_keeps_second}}) |
+          {4{graded_first}};
+      if (graded_first || check14_beats_least) begin
+        check14_least <= graded_grade[59:56];
+        check14_place <= graded_index;
+      end
+    end
+    if (graded_valid) begin
+      check15_odd <= graded_data[127] ^ (!graded_first && check15_odd);
+      check15_second <= (check15_second & {4{check15_keeps_second}}) |
+          ((check15_beats_least ? check15_least : graded_grade[63:60]) & ~{4{check15_keeps_second}}) |
+          {4{graded_first}};
+      if (graded_first || check15_beats_least) begin
+        check15_least <= graded_grade[63:60];
+        check15_place <= graded_index;
+      end
+    end
+    found_updates <= graded_updates;
+    found_unloads <= graded_unloads;
+    found_epoch <= graded_epoch;
+    found_last <= graded_last;
+    found_ends_pass <= graded_ends_pass;
+    found_last_written <= graded_index - {4'd0, !graded_writes};
+    in_use <= {lanes[4], !(!lanes[4] && (lanes[3:0] < 4'd15)), !(!lanes[4] && (lanes[3:1] < 3'd7)),
+        !(!lanes[4] && (lanes[3:0] < 4'd13)), !(!lanes[4] && (lanes[3:2] < 2'd3)), !(!lanes[4] && (lanes[3:0] < 4'd11)),
+        !(!lanes[4] && (lanes[3:1] < 3'd5)), !(!lanes[4] && (lanes[3:0] < 4'd9)), (lanes[4:3] != 2'd0),
+        !((lanes[4:3] == 2'd0) && (lanes[2:0] < 3'd7)), !((lanes[4:3] == 2'd0) && (lanes[2:1] < 2'd3)),
+        !((lanes[4:3] == 2'd0) && (lanes[2:0] < 3'd5)), (lanes[4:2] != 3'd0),
+        !((lanes[4:2] == 3'd0) && (lanes[1:0] < 2'd3)), (lanes[4:1] != 4'd0), (lanes != 5'd0)};
+    lanes_epoch <= found_epoch;
+    lanes_ends_pass <= found_ends_pass;
+    lanes_faults <= lanes_faults_term & in_use;
+  end
+
+  wire [15:0] unused_bits = {taken_data_sum_16[0], taken_data_sum_15[0], taken_data_sum_14[0], taken_data_sum_13[0],
+      taken_data_sum_12[0], taken_data_sum_11[0], taken_data_sum_10[0], taken_data_sum_9[0], taken_data_sum_8[0],
+      taken_data_sum_7[0], taken_data_sum_6[0], taken_data_sum_5[0], taken_data_sum_4[0], taken_data_sum_3[0],
+      taken_data_sum_2[0], taken_data_sum[0]};
+endmodule
+
+// Sends the decisions in their natural order.
+module harqgen_nr_ldpc_decoder_unloader (
+  input  wire         clk,
+  input  wire         rst,
+  input  wire         decoding_valid,
+  input  wire         decoding_bg,
+  input  wire         decoding_bad,
+  input  wire [5:0]   decoding_size,
+  input  wire         controller_phase_report,
+  input  wire [5:0]   controller_count,
+  input  wire         controller_ok,
+  output wire         controller_decoded_ready,
+  input  wire [4:0]   queue_oldest,
+  output wire [9:0]   queue_read_address,
+  output wire         queue_read_moves,
+  input  wire [137:0] queue_fetched,
+  output reg          job_valid,
+  output reg          job_bad,
+  output reg          job_ok,
+  output reg  [5:0]   job_passes,
+  output reg          finish_taken,
+  output reg          bits_valid,
+  output reg  [3:0]   bits_data,
+  output reg  [2:0]   bits_count,
+  output reg          bits_last,
+  input  wire         result_ready
+);
+
+  wire        job_ready;
+  reg         job_bg;
+  reg  [5:0]  job_size;
+  reg         start_taken;
+  wire        start_ready;
+  wire        finish_ready;
+  reg  [4:0]  last_word_of_size;
+  reg  [4:0]  last_word;
+  reg         column_busy;
+  reg         column_done;
+  wire        column_ready;
+  wire        column_moves;
+  reg  [4:0]  column_left;
+  reg         tile_busy;
+  reg         tile_done;
+  wire        tile_ready;
+  wire        tile_moves;
+  reg         tile_job_final_column;
+  reg  [2:0]  tiles_of_size;
+  reg  [2:0]  tiles;
+  reg  [2:0]  tile_left;
+  reg         tiles_skid_empty;
+  wire        tiles_skid_valid;
+  wire        tiles_skid_ready;
+  reg         tiles_skid_held_final_column;
+  reg         tiles_skid_held_final_tile;
+  wire        tiles_skid_final_column;
+  wire        tiles_skid_final_tile;
+  reg         tiles_valid;
+  wire        tiles_ready;
+  reg         tiles_final_column;
+  reg         tiles_final_tile;
+  reg         beat_busy;
+  reg         beat_done;
+  wire        beat_ready;
+  wire        beat_moves;
+  reg         beat_job_final_column;
+  reg         beat_job_final_tile;
+  reg  [4:0]  beat_job_word_top;
+  reg  [4:0]  beat_next;
+  reg  [4:0]  beat_word;
+  reg  [10:0] base;
+  reg  [1:0]  tile_number;
+  reg         placed_valid;
+  reg         placed_final_column;
+  reg         placed_final_tile;
+  reg         placed_ends_tile;
+  reg  [10:0] placed_address;
+  reg  [1:0]  placed_tile;
+  reg         read_valid;
+  reg         read_final_column;
+  reg         read_final_tile;
+  reg         read_ends_tile;
+  reg  [1:0]  read_tile;
+  reg         fetched_valid;
+  reg         fetched_final_column;
+  reg         fetched_final_tile;
+  reg         fetched_ends_tile;
+  reg  [1:0]  fetched_tile;
+  reg         words_skid_empty;
+  wire        words_skid_valid;
+  wire        words_skid_ready;
+  reg         words_skid_held_final_column;
+  reg         words_skid_held_final_tile;
+  reg         words_skid_held_ends_tile;
+  reg  [3:0]  words_skid_held_data;
+  wire        words_skid_final_column;
+  wire        words_skid_final_tile;
+  wire        words_skid_ends_tile;
+  wire [3:0]  words_skid_data;
+  reg         words_valid;
+  wire        words_ready;
+  reg         words_final_column;
+  reg         words_final_tile;
+  reg         words_ends_tile;
+  reg  [3:0]  words_data;
+  reg  [95:0] turn_gathered_bits;
+  reg  [4:0]  turn_stride_of_size;
+  reg  [4:0]  turn_stride;
+  reg         turn_gathered_valid;
+  wire        turn_gathered_ready;
+  reg         turn_gathered_final_column;
+  reg         turn_gathered_final_tile;
+  reg         turn_turned_busy;
+  reg         turn_turned_done;
+  wire        turn_turned_ready;
+  wire        turn_turned_moves;
+  reg         turn_turned_job_final_column;
+  reg         turn_turned_job_final_tile;
+  reg  [4:0]  turn_turned_job_word_top;
+  reg  [95:0] turn_turned_job_data;
+  reg  [4:0]  turn_turned_next;
+  reg  [4:0]  turn_turned_word;
+  reg         turn_piece_valid;
+  reg         turn_piece_final_column;
+  reg         turn_piece_final_tile;
+  reg         turn_piece_ends_tile;
+  reg  [3:0]  turn_piece_data;
+  reg  [6:0]  last_piece_of_size;
+  reg  [6:0]  last_piece;
+  reg  [2:0]  last_count_of_size;
+  reg  [2:0]  last_count;
+  reg  [6:0]  piece;
+  reg         numbered_valid;
+  reg         numbered_final_column;
+  reg         numbered_final_tile;
+  reg         numbered_ends_tile;
+  reg  [3:0]  numbered_data;
+  reg         numbered_final_piece;
+  reg         spent;
+  reg         counted_valid;
+  reg         counted_final_column;
+  reg  [3:0]  counted_data;
+  reg         counted_final_piece;
+  reg  [2:0]  counted_count;
+  wire [3:0]  in_use;
+  reg         pieces_skid_empty;
+  wire        pieces_skid_valid;
+  wire        pieces_skid_ready;
+  reg  [3:0]  pieces_skid_held_data;
+  reg  [2:0]  pieces_skid_held_count;
+  reg         pieces_skid_held_last;
+  wire [3:0]  pieces_skid_data;
+  wire [2:0]  pieces_skid_count;
+  wire        pieces_skid_last;
+  reg         pieces_valid;
+  wire        pieces_ready;
+  reg  [3:0]  pieces_data;
+  reg  [2:0]  pieces_count;
+  reg         pieces_last;
+  reg  [10:0] packer_items;
+  reg  [3:0]  packer_fill;
+  reg         packer_ended;
+  wire        packer_last;
+  wire        packer_out_ready;
+  wire [10:0] packer_kept;
+  wire [3:0]  packer_kept_fill;
+  reg         bits_skid_empty;
+  wire        bits_skid_valid;
+  wire        bits_skid_ready;
+  reg  [3:0]  bits_skid_held_data;
+  reg  [2:0]  bits_skid_held_count;
+  reg         bits_skid_held_last;
+  wire [3:0]  bits_skid_data;
+  wire [2:0]  bits_skid_count;
+  wire        bits_skid_last;
+  wire        bits_ready;
+  reg  [3:0]  words_skid_held_data_choice;
+
+  assign controller_decoded_ready = !job_valid;
+  assign job_ready = (start_taken || start_ready) && (finish_taken || finish_ready);
+
+  always @(*) begin
+    case (job_size)
+      6'd0: last_word_of_size = 5'd0;
+      6'd1: last_word_of_size = 5'd0;
+      6'd2: last_word_of_size = 5'd0;
+      6'd3: last_word_of_size = 5'd0;
+      6'd4: last_word_of_size = 5'd0;
+      6'd5: last_word_of_size = 5'd0;
+      6'd6: last_word_of_size = 5'd0;
+      6'd7: last_word_of_size = 5'd0;
+      6'd8: last_word_of_size = 5'd0;
+      6'd9: last_word_of_size = 5'd0;
+      6'd10: last_word_of_size = 5'd0;
+      6'd11: last_word_of_size = 5'd0;
+      6'd12: last_word_of_size = 5'd0;
+      6'd13: last_word_of_size = 5'd0;
+      6'd14: last_word_of_size = 5'd0;
+      6'd15: last_word_of_size = 5'd0;
+      6'd16: last_word_of_size = 5'd0;
+      6'd17: last_word_of_size = 5'd1;
+      6'd18: last_word_of_size = 5'd1;
+      6'd19: last_word_of_size = 5'd1;
+      6'd20: last_word_of_size = 5'd1;
+      6'd21: last_word_of_size = 5'd1;
+      6'd22: last_word_of_size = 5'd1;
+      6'd23: last_word_of_size = 5'd1;
+      6'd24: last_word_of_size = 5'd1;
+      6'd25: last_word_of_size = 5'd2;
+      6'd26: last_word_of_size = 5'd3;
+      6'd27: last_word_of_size = 5'd3;
+      6'd28: last_word_of_size = 5'd2;
+      6'd29: last_word_of_size = 5'd3;
+      6'd30: last_word_of_size = 5'd3;
+      6'd31: last_word_of_size = 5'd3;
+      6'd32: last_word_of_size = 5'd3;
+      6'd33: last_word_of_size = 5'd5;
+      6'd34: last_word_of_size = 5'd4;
+      6'd35: last_word_of_size = 5'd7;
+      6'd36: last_word_of_size = 5'd5;
+      6'd37: last_word_of_size = 5'd7;
+      6'd38: last_word_of_size = 5'd6;
+      6'd39: last_word_of_size = 5'd7;
+      6'd40: last_word_of_size = 5'd7;
+      6'd41: last_word_of_size = 5'd8;
+      6'd42: last_word_of_size = 5'd9;
+      6'd43: last_word_of_size = 5'd10;
+      6'd44: last_word_of_size = 5'd11;
+      6'd45: last_word_of_size = 5'd12;
+      6'd46: last_word_of_size = 5'd13;
+      6'd47: last_word_of_size = 5'd14;
+      6'd48: last_word_of_size = 5'd15;
+      6'd49: last_word_of_size = 5'd17;
+      6'd50: last_word_of_size = 5'd19;
+      6'd51: last_word_of_size = 5'd21;
+      default: last_word_of_size = 5'd23;
+    endcase
+  end
+
+  assign column_moves = column_ready || !column_busy;
+  assign start_ready = column_moves && column_done;
+  assign tile_moves = tile_ready || !tile_busy;
+  assign column_ready = tile_moves && tile_done;
+
+  always @(*) begin
+    case (job_size)
+      6'd0: tiles_of_size = 3'd1;
+      6'd1: tiles_of_size = 3'd1;
+      6'd2: tiles_of_size = 3'd1;
+      6'd3: tiles_of_size = 3'd1;
+      6'd4: tiles_of_size = 3'd1;
+      6'd5: tiles_of_size = 3'd2;
+      6'd6: tiles_of_size = 3'd2;
+      6'd7: tiles_of_size = 3'd2;
+      6'd8: tiles_of_size = 3'd2;
+      6'd9: tiles_of_size = 3'd3;
+      6'd10: tiles_of_size = 3'd3;
+      6'd11: tiles_of_size = 3'd3;
+      6'd12: tiles_of_size = 3'd3;
+      6'd17: tiles_of_size = 3'd3;
+      6'd18: tiles_of_size = 3'd3;
+      6'd19: tiles_of_size = 3'd3;
+      6'd20: tiles_of_size = 3'd3;
+      6'd25: tiles_of_size = 3'd3;
+      6'd26: tiles_of_size = 3'd3;
+      6'd27: tiles_of_size = 3'd3;
+      6'd33: tiles_of_size = 3'd3;
+      6'd35: tiles_of_size = 3'd3;
+      default: tiles_of_size = 3'd4;
+    endcase
+  end
+
+  assign tile_ready = tiles_skid_empty;
+  assign tiles_skid_valid = tile_busy || !tiles_skid_empty;
+  assign tiles_skid_final_column = tiles_skid_empty ? tile_job_final_column : tiles_skid_held_final_column;
+  assign tiles_skid_final_tile = tiles_skid_empty ? tile_done : tiles_skid_held_final_tile;
+  assign tiles_skid_ready = tiles_ready || !tiles_valid;
+  assign beat_moves = beat_ready || !beat_busy;
+  assign tiles_ready = beat_moves && beat_done;
+  assign queue_read_address = job_valid ? placed_address[9:0] : {5'd0, queue_oldest};
+  assign queue_read_moves = beat_ready || !job_valid;
+  assign beat_ready = words_skid_empty;
+  assign words_skid_valid = fetched_valid || !words_skid_empty;
+
+  always @(*) begin
+    case (fetched_tile)
+      2'd0: words_skid_held_data_choice = {queue_fetched[31], queue_fetched[23], queue_fetched[15], queue_fetched[7]};
+      2'd1: words_skid_held_data_choice = {queue_fetched[63], queue_fetched[55], queue_fetched[47], queue_fetched[39]};
+      2'd2: words_skid_held_data_choice = {queue_fetched[95], queue_fetched[87], queue_fetched[79], queue_fetched[71]};
+      default: words_skid_held_data_choice = {queue_fetched[127], queue_fetched[119], queue_fetched[111],
+          queue_fetched[103]};
+    endcase
+  end
+
+  assign words_skid_final_column = words_skid_empty ? fetched_final_column : words_skid_held_final_column;
+  assign words_skid_final_tile = words_skid_empty ? fetched_final_tile : words_skid_held_final_tile;
+  assign words_skid_ends_tile = words_skid_empty ? fetched_ends_tile : words_skid_held_ends_tile;
+  assign words_skid_data = words_skid_empty ? words_skid_held_data_choice : words_skid_held_data;
+  assign words_skid_ready = words_ready || !words_valid;
+
+  always @(*) begin
+    case (job_size)
+      6'd0: turn_stride_of_size = 5'd0;
+      6'd1: turn_stride_of_size = 5'd0;
+      6'd2: turn_stride_of_size = 5'd0;
+      6'd3: turn_stride_of_size = 5'd0;
+      6'd4: turn_stride_of_size = 5'd0;
+      6'd5: turn_stride_of_size = 5'd0;
+      6'd6: turn_stride_of_size = 5'd0;
+      6'd7: turn_stride_of_size = 5'd0;
+      6'd8: turn_stride_of_size = 5'd0;
+      6'd9: turn_stride_of_size = 5'd0;
+      6'd10: turn_stride_of_size = 5'd0;
+      6'd11: turn_stride_of_size = 5'd0;
+      6'd12: turn_stride_of_size = 5'd0;
+      6'd13: turn_stride_of_size = 5'd0;
+      6'd14: turn_stride_of_size = 5'd0;
+      6'd15: turn_stride_of_size = 5'd0;
+      6'd16: turn_stride_of_size = 5'd0;
+      6'd17: turn_stride_of_size = 5'd1;
+      6'd18: turn_stride_of_size = 5'd1;
+      6'd19: turn_stride_of_size = 5'd1;
+      6'd20: turn_stride_of_size = 5'd1;
+      6'd21: turn_stride_of_size = 5'd1;
+      6'd22: turn_stride_of_size = 5'd1;
+      6'd23: turn_stride_of_size = 5'd1;
+      6'd24: turn_stride_of_size = 5'd1;
+      6'd25: turn_stride_of_size = 5'd2;
+      6'd26: turn_stride_of_size = 5'd3;
+      6'd27: turn_stride_of_size = 5'd3;
+      6'd28: turn_stride_of_size = 5'd2;
+      6'd29: turn_stride_of_size = 5'd3;
+      6'd30: turn_stride_of_size = 5'd3;
+      6'd31: turn_stride_of_size = 5'd3;
+      6'd32: turn_stride_of_size = 5'd3;
+      6'd33: turn_stride_of_size = 5'd5;
+      6'd34: turn_stride_of_size = 5'd4;
+      6'd35: turn_stride_of_size = 5'd7;
+      6'd36: turn_stride_of_size = 5'd5;
+      6'd37: turn_stride_of_size = 5'd7;
+      6'd38: turn_stride_of_size = 5'd6;
+      6'd39: turn_stride_of_size = 5'd7;
+      6'd40: turn_stride_of_size = 5'd7;
+      6'd41: turn_stride_of_size = 5'd8;
+      6'd42: turn_stride_of_size = 5'd9;
+      6'd43: turn_stride_of_size = 5'd10;
+      6'd44: turn_stride_of_size = 5'd11;
+      6'd45: turn_stride_of_size = 5'd12;
+      6'd46: turn_stride_of_size = 5'd13;
+      6'd47: turn_stride_of_size = 5'd14;
+      6'd48: turn_stride_of_size = 5'd15;
+      6'd49: turn_stride_of_size = 5'd16;
+      6'd50: turn_stride_of_size = 5'd17;
+      6'd51: turn_stride_of_size = 5'd18;
+      default: turn_stride_of_size = 5'd19;
+    endcase
+  end
+
+  assign words_ready = turn_gathered_ready || !turn_gathered_valid;
+  assign turn_turned_moves = turn_turned_ready || !turn_turned_busy;
+  assign turn_gathered_ready = turn_turned_moves && turn_turned_done;
+
+  always @(*) begin
+    case (job_size)
+      6'd0: last_piece_of_size = 7'd0;
+      6'd1: last_piece_of_size = 7'd0;
+      6'd2: last_piece_of_size = 7'd0;
+      6'd3: last_piece_of_size = 7'd0;
+      6'd4: last_piece_of_size = 7'd0;
+      6'd5: last_piece_of_size = 7'd1;
+      6'd6: last_piece_of_size = 7'd1;
+      6'd7: last_piece_of_size = 7'd1;
+      6'd8: last_piece_of_size = 7'd1;
+      6'd9: last_piece_of_size = 7'd2;
+      6'd10: last_piece_of_size = 7'd2;
+      6'd11: last_piece_of_size = 7'd2;
+      6'd12: last_piece_of_size = 7'd2;
+      6'd13: last_piece_of_size = 7'd3;
+      6'd14: last_piece_of_size = 7'd3;
+      6'd15: last_piece_of_size = 7'd3;
+      6'd16: last_piece_of_size = 7'd3;
+      6'd17: last_piece_of_size = 7'd4;
+      6'd18: last_piece_of_size = 7'd4;
+      6'd19: last_piece_of_size = 7'd5;
+      6'd20: last_piece_of_size = 7'd5;
+      6'd21: last_piece_of_size = 7'd6;
+      6'd22: last_piece_of_size = 7'd6;
+      6'd23: last_piece_of_size = 7'd7;
+      6'd24: last_piece_of_size = 7'd7;
+      6'd25: last_piece_of_size = 7'd8;
+      6'd26: last_piece_of_size = 7'd9;
+      6'd27: last_piece_of_size = 7'd10;
+      6'd28: last_piece_of_size = 7'd11;
+      6'd29: last_piece_of_size = 7'd12;
+      6'd30: last_piece_of_size = 7'd13;
+      6'd31: last_piece_of_size = 7'd14;
+      6'd32: last_piece_of_size = 7'd15;
+      6'd33: last_piece_of_size = 7'd17;
+      6'd34: last_piece_of_size = 7'd19;
+      6'd35: last_piece_of_size = 7'd21;
+      6'd36: last_piece_of_size = 7'd23;
+      6'd37: last_piece_of_size = 7'd25;
+      6'd38: last_piece_of_size = 7'd27;
+      6'd39: last_piece_of_size = 7'd29;
+      6'd40: last_piece_of_size = 7'd31;
+      6'd41: last_piece_of_size = 7'd35;
+      6'd42: last_piece_of_size = 7'd39;
+      6'd43: last_piece_of_size = 7'd43;
+      6'd44: last_piece_of_size = 7'd47;
+      6'd45: last_piece_of_size = 7'd51;
+      6'd46: last_piece_of_size = 7'd55;
+      6'd47: last_piece_of_size = 7'd59;
+      6'd48: last_piece_of_size = 7'd63;
+      6'd49: last_piece_of_size = 7'd71;
+      6'd50: last_piece_of_size = 7'd79;
+      6'd51: last_piece_of_size = 7'd87;
+      default: last_piece_of_size = 7'd95;
+    endcase
+  end
+
+  always @(*) begin
+    case (job_size)
+      6'd0: last_count_of_size = 3'd2;
+      6'd1: last_count_of_size = 3'd2;
+      6'd2: last_count_of_size = 3'd2;
+      6'd3: last_count_of_size = 3'd3;
+      6'd5: last_count_of_size = 3'd1;
+      6'd6: last_count_of_size = 3'd2;
+      6'd7: last_count_of_size = 3'd3;
+      6'd9: last_count_of_size = 3'd1;
+      6'd10: last_count_of_size = 3'd2;
+      6'd11: last_count_of_size = 3'd3;
+      6'd13: last_count_of_size = 3'd1;
+      6'd14: last_count_of_size = 3'd2;
+      6'd15: last_count_of_size = 3'd3;
+      6'd17: last_count_of_size = 3'd2;
+      6'd19: last_count_of_size = 3'd2;
+      6'd21: last_count_of_size = 3'd2;
+      6'd23: last_count_of_size = 3'd2;
+      default: last_count_of_size = 3'd4;
+    endcase
+  end
+
+  assign in_use = {counted_count[2], !(!counted_count[2] && (counted_count[1:0] < 2'd3)), (counted_count[2:1] != 2'd0),
+      (counted_count != 3'd0)};
+  assign turn_turned_ready = pieces_skid_empty;
+  assign pieces_skid_valid = (counted_valid && (counted_count != 3'd0)) || !pieces_skid_empty;
+  assign pieces_skid_data = pieces_skid_empty ? (!job_bad ? (counted_data & in_use) : 4'd0) : pieces_skid_held_data;
+  assign pieces_skid_count = pieces_skid_empty ? counted_count : pieces_skid_held_count;
+  assign pieces_skid_last = pieces_skid_empty ? (counted_final_piece && counted_final_column) : pieces_skid_held_last;
+  assign pieces_skid_ready = pieces_ready || !pieces_valid;
+  assign packer_last = packer_ended && (packer_fill <= 4'd4);
+  assign pieces_ready = !packer_ended && !packer_fill[3];
+  assign packer_kept = ((packer_ended || (packer_fill >= 4'd4)) && packer_out_ready) ? {4'd0, packer_items[10:4]} :
+      packer_items;
+  assign packer_kept_fill = ((packer_ended || (packer_fill >= 4'd4)) && packer_out_ready) ?
+      (!packer_last ? (packer_fill - 4'd4) : 4'd0) : packer_fill;
+  assign packer_out_ready = bits_skid_empty;
+  assign bits_skid_valid = packer_ended || (packer_fill >= 4'd4) || !bits_skid_empty;
+  assign bits_skid_data = bits_skid_empty ? packer_items[3:0] : bits_skid_held_data;
+  assign bits_skid_count = bits_skid_empty ? (packer_last ? packer_fill[2:0] : 3'd4) : bits_skid_held_count;
+  assign bits_skid_last = bits_skid_empty ? packer_last : bits_skid_held_last;
+  assign bits_skid_ready = bits_ready || !bits_valid;
+  assign bits_ready = result_ready && job_valid && !finish_taken;
+  assign finish_ready = bits_valid && job_valid && !finish_taken && result_ready && bits_last;
+
+  always @(posedge clk) begin
+    if (rst) begin
+      job_valid <= 1'b0;
+      start_taken <= 1'b0;
+      finish_taken <= 1'b0;
+      column_busy <= 1'b0;
+      column_done <= 1'b1;
+      tile_busy <= 1'b0;
+      tile_done <= 1'b1;
+      tiles_skid_empty <= 1'b1;
+      tiles_valid <= 1'b0;
+      beat_busy <= 1'b0;
+      beat_done <= 1'b1;
+      base <= 11'd0;
+      tile_number <= 2'd0;
+      placed_valid <= 1'b0;
+      read_valid <= 1'b0;
+      fetched_valid <= 1'b0;
+      words_skid_empty <= 1'b1;
+      words_valid <= 1'b0;
+      turn_gathered_valid <= 1'b0;
+      turn_turned_busy <= 1'b0;
+      turn_turned_done <= 1'b1;
+      turn_piece_valid <= 1'b0;
+      piece <= 7'd0;
+      numbered_valid <= 1'b0;
+      spent <= 1'b0;
+      counted_valid <= 1'b0;
+      pieces_skid_empty <= 1'b1;
+      pieces_valid <= 1'b0;
+      packer_items <= 11'd0;
+      packer_fill <= 4'd0;
+      packer_ended <= 1'b0;
+      bits_skid_empty <= 1'b1;
+      bits_valid <= 1'b0;
+    end else begin
+      job_valid <= job_valid ? !job_ready : (decoding_valid && controller_phase_report);
+      start_taken <= job_valid && (start_taken || start_ready) && !job_ready;
+      finish_taken <= job_valid && (finish_taken || finish_ready) && !job_ready;
+      if (column_moves) begin
+        if (column_done) begin
+          column_busy <= job_valid && !start_taken;
+          column_done <= !(job_valid && !start_taken) || ((!job_bad ? (job_bg ? 4'd5 : 4'd11) : 4'd0) == 4'd0);
+        end else begin
+          column_done <= column_left == 5'd2;
+        end
+      end
+      if (tile_moves) begin
+        if (tile_done) begin
+          tile_busy <= column_busy;
+          tile_done <= !column_busy || (tiles[2:1] == 2'd0);
+        end else begin
+          tile_done <= tile_left == 3'd2;
+        end
+      end
+      tiles_skid_empty <= tiles_skid_ready || !tiles_skid_valid;
+      if (tiles_skid_ready) tiles_valid <= tiles_skid_valid;
+      if (beat_moves) begin
+        if (beat_done) begin
+          beat_busy <= tiles_valid;
+          beat_done <= !tiles_valid || (last_word == 5'd0);
+        end else begin
+          beat_done <= beat_next == beat_job_word_top;
+        end
+      end
+      if (beat_busy && beat_ready && beat_done && beat_job_final_tile) begin
+        base <= (beat_done && beat_job_final_tile && beat_job_final_column) ? 11'd0 : (base + 11'd24);
+      end
+      if (beat_busy && beat_ready) begin
+        tile_number <= !(beat_done && beat_job_final_tile) ? (tile_number + {1'b0, beat_done}) : 2'd0;
+      end
+      if (beat_ready) placed_valid <= beat_busy;
+      if (beat_ready) read_valid <= placed_valid;
+      if (beat_ready) fetched_valid <= read_valid;
+      words_skid_empty <= words_skid_ready || !words_skid_valid;
+      if (words_skid_ready) words_valid <= words_skid_valid;
+      if (words_ready) turn_gathered_valid <= words_valid && words_ends_tile;
+      if (turn_turned_moves) begin
+        if (turn_turned_done) begin
+          turn_turned_busy <= turn_gathered_valid;
+          turn_turned_done <= !turn_gathered_valid || (last_word == 5'd0);
+        end else begin
+          turn_turned_done <= turn_turned_next == turn_turned_job_word_top;
+        end
+      end
+      if (turn_turned_ready) turn_piece_valid <= turn_turned_busy;
+      if (turn_piece_valid && turn_turned_ready) begin
+        piece <= !(turn_piece_ends_tile && turn_piece_final_tile) ? (piece + 7'd1) : 7'd0;
+      end
+      if (turn_turned_ready) numbered_valid <= turn_piece_valid;
+      if (numbered_valid && turn_turned_ready) begin
+        spent <= !(numbered_ends_tile && numbered_final_tile) && (spent || numbered_final_piece);
+      end
+      if (turn_turned_ready) counted_valid <= numbered_valid;
+      pieces_skid_empty <= pieces_skid_ready || !pieces_skid_valid;
+      if (pieces_skid_ready) pieces_valid <= pieces_skid_valid;
+      packer_items <= packer_kept | ({7'd0, ((pieces_valid && pieces_ready) ? pieces_data : 4'd0)} << packer_kept_fill);
+      packer_fill <= packer_kept_fill + {1'b0, ((pieces_valid && pieces_ready) ? pieces_count : 3'd0)};
+      if (pieces_valid && pieces_ready && pieces_last) begin
+        packer_ended <= 1'b1;
+      end else if ((packer_ended || (packer_fill >= 4'd4)) && packer_out_ready && packer_last) begin
+        packer_ended <= 1'b0;
+      end
+      bits_skid_empty <= bits_skid_ready || !bits_skid_valid;
+      if (bits_skid_ready) bits_valid <= bits_skid_valid;
+    end
+  end
+
+  always @(posedge clk) begin
+    if (!job_valid) begin
+      job_bg <= decoding_bg;
+      job_bad <= decoding_bad;
+      job_size <= decoding_size;
+      job_ok <= controller_ok;
+      job_passes <= controller_count;
+    end
+    last_word <= last_word_of_size;
+    if (column_moves) begin
+      if (column_done) begin
+        column_left <= !job_bad ? (job_bg ? 5'd10 : 5'd22) : 5'd0;
+      end else begin
+        column_left <= column_left - 5'd1;
+      end
+    end
+    if (column_ready) tile_job_final_column <= column_done;
+    tiles <= tiles_of_size;
+    if (tile_moves) begin
+      if (tile_done) begin
+        tile_left <= tiles;
+      end else begin
+        tile_left <= tile_left - 3'd1;
+      end
+    end
+    if (tiles_skid_empty) begin
+      tiles_skid_held_final_column <= tile_job_final_column;
+      tiles_skid_held_final_tile <= tile_done;
+    end
+    if (tiles_skid_ready) begin
+      tiles_final_column <= tiles_skid_final_column;
+      tiles_final_tile <= tiles_skid_final_tile;
+    end
+    if (tiles_ready) begin
+      beat_job_final_column <= tiles_final_column;
+      beat_job_final_tile <= tiles_final_tile;
+      beat_job_word_top <= last_word;
+    end
+    if (beat_moves) begin
+      if (beat_done) begin
+        beat_next <= 5'd1;
+        beat_word <= 5'd0;
+      end else begin
+        beat_next <= beat_next + 5'd1;
+        beat_word <= beat_next;
+      end
+    end
+    if (beat_ready) begin
+      placed_final_column <= beat_job_final_column;
+      placed_final_tile <= beat_job_final_tile;
+      placed_ends_tile <= beat_done;
+      placed_address <= base + {6'd0, beat_word};
+      placed_tile <= tile_number;
+    end
+    if (beat_ready) begin
+      read_final_column <= placed_final_column;
+      read_final_tile <= placed_final_tile;
+      read_ends_tile <= placed_ends_tile;
+      read_tile <= placed_tile;
+    end
+    if (beat_ready) begin
+      fetched_final_column <= read_final_column;
+      fetched_final_tile <= read_final_tile;
+      fetched_ends_tile <= read_ends_tile;
+      fetched_tile <= read_tile;
+    end
+    if (words_skid_empty) begin
+      words_skid_held_final_column <= fetched_final_column;
+      words_skid_held_final_tile <= fetched_final_tile;
+      words_skid_held_ends_tile <= fetched_ends_tile;
+      words_skid_held_data <= words_skid_held_data_choice;
+    end
+    if (words_skid_ready) begin
+      words_final_column <= words_skid_final_column;
+      words_final_tile <= words_skid_final_tile;
+      words_ends_tile <= words_skid_ends_tile;
+      words_data <= words_skid_data;
+    end
+    turn_stride <= turn_stride_of_size;
+    if (words_valid && words_ready) begin
+      turn_gathered_bits <= {((turn_stride == 5'd19) && words_data[3]), turn_gathered_bits[95:89],
+          ((turn_stride == 5'd18) ? words_data[3] : turn_gathered_bits[88]), turn_gathered_bits[87:81],
+          ((turn_stride == 5'd17) ? words_data[3] : turn_gathered_bits[80]), turn_gathered_bits[79:73],
+          ((turn_stride == 5'd19) ? words_data[2] : (turn_stride == 5'd16) ? words_data[3] : turn_gathered_bits[72]),
+          turn_gathered_bits[71:67], ((turn_stride == 5'd18) ? words_data[2] : turn_gathered_bits[66]),
+          turn_gathered_bits[65], ((turn_stride == 5'd15) ? words_data[3] : turn_gathered_bits[64]),
+          turn_gathered_bits[63:61], ((turn_stride == 5'd17) ? words_data[2] : (turn_stride == 5'd14) ? words_data[3] :
+          turn_gathered_bits[60]), turn_gathered_bits[59:57],
+          ((turn_stride == 5'd13) ? words_data[3] : turn_gathered_bits[56]), turn_gathered_bits[55],
+          ((turn_stride == 5'd16) ? words_data[2] : turn_gathered_bits[54]), turn_gathered_bits[53],
+          ((turn_stride == 5'd12) ? words_data[3] : turn_gathered_bits[52]), turn_gathered_bits[51:49],
+          ((turn_stride == 5'd19) ? words_data[1] : (turn_stride == 5'd15) ? words_data[2] : (turn_stride == 5'd11) ?
+          words_data[3] : turn_gathered_bits[48]), turn_gathered_bits[47:46],
+          ((turn_stride == 5'd14) ? words_data[2] : turn_gathered_bits[45]),
+          ((turn_stride == 5'd18) ? words_data[1] : (turn_stride == 5'd10) ? words_data[3] : turn_gathered_bits[44]),
+          turn_gathered_bits[43], ((turn_stride == 5'd13) ? words_data[2] : turn_gathered_bits[42]),
+          turn_gathered_bits[41], ((turn_stride == 5'd17) ? words_data[1] : (turn_stride == 5'd9) ? words_data[3] :
+          turn_gathered_bits[40]), ((turn_stride == 5'd12) ? words_data[2] : turn_gathered_bits[39]),
+          turn_gathered_bits[38:37], ((turn_stride == 5'd16) ? words_data[1] : (turn_stride == 5'd11) ? words_data[2] :
+          (turn_stride == 5'd8) ? words_data[3] : turn_gathered_bits[36]), turn_gathered_bits[35:34],
+          ((turn_stride == 5'd10) ? words_data[2] : turn_gathered_bits[33]),
+          ((turn_stride == 5'd15) ? words_data[1] : (turn_stride == 5'd7) ? words_data[3] : turn_gathered_bits[32]),
+          turn_gathered_bits[31], ((turn_stride == 5'd14) ? words_data[1] : (turn_stride == 5'd9) ? words_data[2] :
+          turn_gathered_bits[30]), turn_gathered_bits[29],
+          ((turn_stride == 5'd13) ? words_data[1] : (turn_stride == 5'd6) ? words_data[3] : turn_gathered_bits[28]),
+          ((turn_stride == 5'd8) ? words_data[2] : turn_gathered_bits[27]),
+          ((turn_stride == 5'd12) ? words_data[1] : turn_gathered_bits[26]), turn_gathered_bits[25],
+          ((turn_stride == 5'd19) ? words_data[0] : (turn_stride == 5'd11) ? words_data[1] : (turn_stride == 5'd7) ?
+          words_data[2] : (turn_stride == 5'd5) ? words_data[3] : turn_gathered_bits[24]), turn_gathered_bits[23],
+          ((turn_stride == 5'd18) ? words_data[0] : (turn_stride == 5'd10) ? words_data[1] : turn_gathered_bits[22]),
+          ((turn_stride == 5'd6) ? words_data[2] : turn_gathered_bits[21]),
+          ((turn_stride == 5'd17) ? words_data[0] : (turn_stride == 5'd9) ? words_data[1] : (turn_stride == 5'd4) ?
+          words_data[3] : turn_gathered_bits[20]), turn_gathered_bits[19],
+          ((turn_stride == 5'd16) ? words_data[0] : (turn_stride == 5'd8) ? words_data[1] : (turn_stride == 5'd5) ?
+          words_data[2] : turn_gathered_bits[18]), turn_gathered_bits[17],
+          ((turn_stride == 5'd15) ? words_data[0] : (turn_stride == 5'd7) ? words_data[1] : (turn_stride == 5'd3) ?
+          words_data[3] : turn_gathered_bits[16]),
+          ((turn_stride == 5'd14) ? words_data[0] : (turn_stride == 5'd4) ? words_data[2] : turn_gathered_bits[15]),
+          ((turn_stride == 5'd13) ? words_data[0] : (turn_stride == 5'd6) ? words_data[1] : turn_gathered_bits[14]),
+          ((turn_stride == 5'd12) ? words_data[0] : turn_gathered_bits[13]),
+          ((turn_stride == 5'd11) ? words_data[0] : (turn_stride == 5'd5) ? words_data[1] : (turn_stride == 5'd3) ?
+          words_data[2] : (turn_stride == 5'd2) ? words_data[3] : turn_gathered_bits[12]),
+          ((turn_stride == 5'd10) ? words_data[0] : turn_gathered_bits[11]),
+          ((turn_stride == 5'd9) ? words_data[0] : (turn_stride == 5'd4) ? words_data[1] : turn_gathered_bits[10]),
+          ((turn_stride == 5'd8) ? words_data[0] : (turn_stride == 5'd2) ? words_data[2] : turn_gathered_bits[9]),
+          ((turn_stride == 5'd7) ? words_data[0] : (turn_stride == 5'd3) ? words_data[1] : (turn_stride == 5'd1) ?
+          words_data[3] : turn_gathered_bits[8]), ((turn_stride == 5'd6) ? words_data[0] : turn_gathered_bits[7]),
+          ((turn_stride == 5'd5) ? words_data[0] : (turn_stride == 5'd2) ? words_data[1] : (turn_stride == 5'd1) ?
+          words_data[2] : turn_gathered_bits[6]), ((turn_stride == 5'd4) ? words_data[0] : turn_gathered_bits[5]),
+          ((turn_stride == 5'd3) ? words_data[0] : (turn_stride == 5'd1) ? words_data[1] : (turn_stride == 5'd0) ?
+          words_data[3] : turn_gathered_bits[4]),
+          ((turn_stride == 5'd2) ? words_data[0] : (turn_stride == 5'd0) ? words_data[2] : turn_gathered_bits[3]),
+          ((turn_stride == 5'd1) ? words_data[0] : (turn_stride == 5'd0) ? words_data[1] : turn_gathered_bits[2]),
+          ((turn_stride == 5'd0) ? words_data[0] : turn_gathered_bits[1])};
+    end
+    if (words_ready) begin
+      turn_gathered_final_column <= words_final_column;
+      turn_gathered_final_tile <= words_final_tile;
+    end
+    if (turn_gathered_ready) begin
+      turn_turned_job_final_column <= turn_gathered_final_column;
+      turn_turned_job_final_tile <= turn_gathered_final_tile;
+      turn_turned_job_word_top <= last_word;
+      turn_turned_job_data <= turn_gathered_bits;
+    end
+    if (turn_turned_moves) begin
+      if (turn_turned_done) begin
+        turn_turned_next <= 5'd1;
+        turn_turned_word <= 5'd0;
+      end else begin
+        turn_turned_next <= turn_turned_next + 5'd1;
+        turn_turned_word <= turn_turned_next;
+      end
+    end
+    if (turn_turned_ready) begin
+      turn_piece_final_column <= turn_turned_job_final_column;
+      turn_piece_final_tile <= turn_turned_job_final_tile;
+      turn_piece_ends_tile <= turn_turned_done;
+      case (turn_turned_word)
+        5'd0: turn_piece_data <= turn_turned_job_data[3:0];
+        5'd1: turn_piece_data <= turn_turned_job_data[7:4];
+        5'd2: turn_piece_data <= turn_turned_job_data[11:8];
+        5'd3: turn_piece_data <= turn_turned_job_data[15:12];
+        5'd4: turn_piece_data <= turn_turned_job_data[19:16];
+        5'd5: turn_piece_data <= turn_turned_job_data[23:20];
+        5'd6: turn_piece_data <= turn_turned_job_data[27:24];
+        5'd7: turn_piece_data <= turn_turned_job_data[31:28];
+        5'd8: turn_piece_data <= turn_turned_job_data[35:32];
+        5'd9: turn_piece_data <= turn_turned_job_data[39:36];
+        5'd10: turn_piece_data <= turn_turned_job_data[43:40];
+        5'd11: turn_piece_data <= turn_turned_job_data[47:44];
+        5'd12: turn_piece_data <= turn_turned_job_data[51:48];
+        5'd13: turn_piece_data <= turn_turned_job_data[55:52];
+        5'd14: turn_piece_data <= turn_turned_job_data[59:56];
+        5'd15: turn_piece_data <= turn_turned_job_data[63:60];
+        5'd16: turn_piece_data <= turn_turned_job_data[67:64];
+        5'd17: turn_piece_data <= turn_turned_job_data[71:68];
+        5'd18: turn_piece_data <= turn_turned_job_data[75:72];
+        5'd19: turn_piece_data <= turn_turned_job_data[79:76];
+        5'd20: turn_piece_data <= turn_turned_job_data[83:80];
+        5'd21: turn_piece_data <= turn_turned_job_data[87:84];
+        5'd22: turn_piece_data <= turn_turned_job_data[91:88];
+        default: turn_piece_data <= turn_turned_job_data[95:92];
+      endcase
+    end
+    last_piece <= last_piece_of_size;
+    last_count <= last_count_of_size;
+    if (turn_turned_ready) begin
+      numbered_final_column <= turn_piece_final_column;
+      numbered_final_tile <= turn_piece_final_tile;
+      numbered_ends_tile <= turn_piece_ends_tile;
+      numbered_data <= turn_piece_data;
+      numbered_final_piece <= piece == last_piece;
+    end
+    if (turn_turned_ready) begin
+      counted_final_column <= numbered_final_column;
+      counted_data <= numbered_data;
+      counted_final_piece <= numbered_final_piece && !spent;
+      counted_count <= !spent ? (numbered_final_piece ? last_count : 3'd4) : 3'd0;
+    end
+    if (pieces_skid_empty) begin
+      pieces_skid_held_data <= !job_bad ? (counted_data & in_use) : 4'd0;
+      pieces_skid_held_count <= counted_count;
+      pieces_skid_held_last <= counted_final_piece && counted_final_column;
+    end
+    if (pieces_skid_ready) begin
+      pieces_data <= pieces_skid_data;
+      pieces_count <= pieces_skid_count;
+      pieces_last <= pieces_skid_last;
+    end
+    if (bits_skid_empty) begin
+      bits_skid_held_data <= packer_items[3:0];
+      bits_skid_held_count <= packer_last ? packer_fill[2:0] : 3'd4;
+      bits_skid_held_last <= packer_last;
+    end
+    if (bits_skid_ready) begin
+      bits_data <= bits_skid_data;
+      bits_count <= bits_skid_count;
+      bits_last <= bits_skid_last;
+    end
+  end
+
+  wire [122:0] unused_bits = {placed_address[10], queue_fetched[137:128], queue_fetched[126:120],
+      queue_fetched[118:112], queue_fetched[110:104], queue_fetched[102:96], queue_fetched[94:88], queue_fetched[86:80],
+      queue_fetched[78:72], queue_fetched[70:64], queue_fetched[62:56], queue_fetched[54:48], queue_fetched[46:40],
+      queue_fetched[38:32], queue_fetched[30:24], queue_fetched[22:16], queue_fetched[14:8], queue_fetched[6:0]};
+endmodule
+
+// verilator lint_restore
