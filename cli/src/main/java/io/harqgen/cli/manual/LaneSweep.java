@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** How the LDPC decoder's size and rate grow with its lanes: a table of docs/ldpc.md, for {@code scripts/study}. */
@@ -63,7 +62,11 @@ public final class LaneSweep {
                 .orElseThrow();
         try (var engine = new RtlEngine(variant)) {
             for (int sent = 0; sent < frames; sent++) {
-                engine.send(frame, Optional::orElseThrow);
+                engine.send(frame, result -> {
+                    if (result.isEmpty()) {
+                        throw new IllegalStateException(variant + " refused a good block");
+                    }
+                });
             }
             engine.finish();
             return engine.cycles();
