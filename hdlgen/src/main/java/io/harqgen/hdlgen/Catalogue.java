@@ -36,7 +36,10 @@ import io.harqgen.hdlgen.cores.hsdpa.StreamRateMatcherCore;
 import io.harqgen.hdlgen.cores.hsdpa.TurboDecoderCore;
 import io.harqgen.hdlgen.cores.hsdpa.TurboEncoderCore;
 import io.harqgen.hdlgen.cores.lte.LteRateMatcherCore;
+import io.harqgen.hdlgen.cores.lte.LteSchRxCore;
+import io.harqgen.hdlgen.cores.lte.LteSchTxCore;
 import io.harqgen.hdlgen.cores.lte.LteTurboDecoderCore;
+import io.harqgen.hdlgen.cores.lte.LteTurboEncoderCore;
 import io.harqgen.hdlgen.cores.nr.NrLdpcDecoderCore;
 import io.harqgen.hdlgen.cores.nr.NrLdpcEncoderCore;
 import io.harqgen.hdlgen.cores.nr.NrRateDematcherCore;
@@ -130,6 +133,12 @@ public final class Catalogue {
             new CoreDefinition("crc-attach", "Appends a CRC to each frame", CrcAttachCore::new),
             new CoreDefinition("crc-check", "Drops a frame's CRC and says whether it holds", CrcCheckCore::new),
             new CoreDefinition("lte-rate-matcher", "LTE turbo rate matching", LteRateMatcherCore::new),
+            new CoreDefinition(
+                    "lte-turbo-encoder", "LTE turbo encoder, up to 8 bits a clock", LteTurboEncoderCore::new),
+            new CoreDefinition(
+                    "lte-sch-tx", "LTE shared channel transmitter, from a transport block to symbols", LteSchTxCore::new),
+            new CoreDefinition(
+                    "lte-sch-rx", "LTE shared channel receiver, from LLRs to a checked block", LteSchRxCore::new),
             new CoreDefinition("nr-ldpc-encoder", "5G NR LDPC encoder", NrLdpcEncoderCore::new),
             new CoreDefinition(
                     "nr-rate-matcher", "5G NR LDPC rate matching and bit interleaving", NrRateMatcherCore::new),

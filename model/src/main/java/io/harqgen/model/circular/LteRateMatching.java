@@ -22,6 +22,11 @@ public record LteRateMatching(int ncb, int rv, int length, int filler) {
 
     /** The bits to send, for the three streams of a block. */
     public int[] apply(int[] d0, int[] d1, int[] d2) {
+        return select(buffer(d0, d1, d2));
+    }
+
+    /** The whole circular buffer, for three streams of items from 0 up. A NULL is below 0. */
+    public int[] buffer(int[] d0, int[] d1, int[] d2) {
         if (d1.length != d0.length || d2.length != d0.length) {
             throw new InputException("d0, d1 and d2 have %d, %d and %d bits; give them the same length"
                     .formatted(d0.length, d1.length, d2.length));
@@ -31,7 +36,6 @@ public record LteRateMatching(int ncb, int rv, int length, int filler) {
         }
         int rows = rows(d0.length);
         int size = COLUMNS * rows;
-        CircularBuffer.requireLimit(ncb, 3 * size);
         int[][] y = {padded(d0, size, filler), padded(d1, size, filler), padded(d2, size, 0)};
         int[] w = new int[3 * size];
         for (int k = 0; k < size; k++) {
@@ -40,6 +44,13 @@ public record LteRateMatching(int ncb, int rv, int length, int filler) {
             w[size + 2 * k] = y[1][t];
             w[size + 2 * k + 1] = y[2][(t + 1) % size];
         }
+        return w;
+    }
+
+    /** The items of a whole circular buffer that are sent. */
+    public int[] select(int[] w) {
+        CircularBuffer.requireLimit(ncb, w.length);
+        int rows = w.length / (3 * COLUMNS);
         return CircularBuffer.select(w, ncb, rows * (2 * ((ncb - 1) / (8 * rows) + 1) * rv + 2), length);
     }
 

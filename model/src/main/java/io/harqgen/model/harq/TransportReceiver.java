@@ -5,12 +5,13 @@ import io.harqgen.model.bits.Crc;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
 /**
- * The HARQ processes of a receiver whose transport blocks are cut into equal code blocks. It adds each transmission to
+ * The HARQ processes of a receiver whose transport blocks are cut into code blocks. It adds each transmission to
  * sums of 8 bits, decodes the code blocks that have not passed yet, and checks both CRCs.
  */
 public final class TransportReceiver {
@@ -31,7 +32,12 @@ public final class TransportReceiver {
         Sources sources(int block);
 
         /** Decodes the LLRs of a code block's places, which may be followed by up to seven more. */
-        Decision decode(int[] llrs);
+        Decision decode(int block, int[] llrs);
+
+        /** The zeros in front of the transport block that make it whole bytes. */
+        default int leadingZeros() {
+            return 0;
+        }
     }
 
     /**
@@ -99,30 +105,32 @@ public final class TransportReceiver {
 
     private Result receive(int process, Transmission sent, int[] llrs, int[] records, boolean trusted) {
         SoftLayout layout = sent.layout();
+        List<SoftLayout.Entry> before = layout.read(records);
+        boolean several = before.size() > 1;
         var entries = new ArrayList<SoftLayout.Entry>();
         int taken = 0;
-        for (int block = 0; block < layout.blocks(); block++) {
-            SoftLayout.Entry old = layout.read(records, block);
+        for (int block = 0; block < before.size(); block++) {
+            SoftLayout.Entry old = before.get(block);
             Sources sources = sent.sources(block);
             int[] sums = old.sums();
             for (int k = 0; k < sources.sentBits(); k++) {
                 int place = sources.position(k);
                 sums[place] = SoftBuffers.clamp((long) sums[place] + llrs[taken++], Byte.SIZE);
             }
-            Decision decision = trusted && old.passed() ? new Decision(old.bits(), false) : sent.decode(narrowed(sums));
-            int[] bits = Arrays.copyOf(decision.bits, layout.blockBits());
-            boolean passed = !decision.tie && (layout.blocks() == 1 || Crc.CRC24B.holds(bits));
+            Decision decision = trusted && old.passed() ? new Decision(old.bits(), false) : sent.decode(block, narrowed(sums));
+            int[] bits = Arrays.copyOf(decision.bits, old.bits().length);
+            boolean passed = !decision.tie && (!several || Crc.CRC24B.holds(bits));
             entries.add(new SoftLayout.Entry(sums, bits, passed));
         }
-        int piece = layout.blockBits() - (layout.blocks() == 1 ? 0 : Crc.CRC24B.width());
+        int ownCrc = several ? Crc.CRC24B.width() : 0;
         int[] joined = entries.stream()
-                .flatMapToInt(entry -> Arrays.stream(entry.bits(), 0, piece))
+                .flatMapToInt(entry -> Arrays.stream(entry.bits(), 0, entry.bits().length - ownCrc))
                 .toArray();
         boolean allPassed = entries.stream().allMatch(SoftLayout.Entry::passed);
         boolean ok = allPassed && sent.crc().holds(joined);
         int[] kept = layout.write(entries);
         processes.put(process, new Held(sent.size(), kept, ok || !allPassed));
-        return new Result(Arrays.copyOf(joined, joined.length - sent.crc().width()), ok, kept.clone());
+        return new Result(Arrays.copyOfRange(joined, sent.leadingZeros(), joined.length - sent.crc().width()), ok, kept.clone());
     }
 
     /**

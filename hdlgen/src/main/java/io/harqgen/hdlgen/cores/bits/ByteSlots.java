@@ -27,7 +27,8 @@ public final class ByteSlots {
     /** The place of the transport block's CRC in the list. */
     public static final StreamField<Value> WHICH_CRC = StreamField.of("which_crc");
 
-    static final StreamField<Value> FINAL_BLOCK = StreamField.of("final_block");
+    /** Of a byte: its block is the last of the transport block. */
+    public static final StreamField<Value> FINAL_BLOCK = StreamField.of("final_block");
     static final StreamField<Value> PAYLOAD = StreamField.of("payload");
 
     /** Whether the payload ends with this byte. */

@@ -81,8 +81,8 @@ public record BlockCombiner(Stream blocks, Stream words) {
 
         Value endsFill = m.wire("ends_fill", filling.valid().and(fills.last()));
         Value endsAdding = m.wire("ends_adding", adding.valid().and(adds.last()));
-        Signal settling = m.reg("settling", SumBanks.CLOCKS).init(0);
-        settling.set(Value.concat(endsAdding, settling).low(SumBanks.CLOCKS));
+        Signal settling = m.reg("settling", SumBanks.clocks(depth)).init(0);
+        settling.set(Value.concat(endsAdding, settling).low(SumBanks.clocks(depth)));
         Signal latestRead = m.reg("latest_read", reads.get(WORD), reads.fire());
         m.when(words.fire().and(words.last()), () -> reading.set(0));
         m.when(settling.top(), () -> {

@@ -3,22 +3,22 @@ package io.harqgen.hdlgen.cores.harq;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.cores.bits.CodeBlockJoiner;
+import io.harqgen.hdlgen.cores.bits.JobQueue;
 import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.hdlgen.stream.Fifo;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.harq.SoftLayout;
 import java.util.List;
+import java.util.function.ToIntFunction;
 
 /**
  * The part of a transport block's receiver that no standard decides: soft buffers, combining, both CRCs, and which code
- * blocks to decode. While one block is decoded, the next waits in a queue and a third is combined.
+ * blocks to decode. One block is combined, the next few are with the decoder, and the earliest is checked and stored.
  *
  * <p>It takes a job for each code block, straight from registers, with what the {@link ProcessGate} and {@link ByteSlots}
- * take, and {@link #LAST_PLACE}.
+ * take, {@link LengthPlanner#BLOCK} and {@link #LAST_PLACE}.
  */
 public final class BlockReceiver {
     /** Of a job: the last place of the block that has a sum. */
@@ -30,6 +30,9 @@ public final class BlockReceiver {
     /** Of a decoded block's last byte: the decoder had to guess a bit. */
     public static final StreamField<Value> TIE = StreamField.of("tie");
 
+    /** Of a job: the block is not decoded, since it has passed before or its frame is refused. */
+    private static final StreamField<Value> KEPT = StreamField.of("kept_block");
+
     private static final StreamField<Value> FAULTY = StreamField.of("faulty");
 
     /** What a standard supplies. */
@@ -37,7 +40,6 @@ public final class BlockReceiver {
         /** The transport block's CRCs, in the order of {@link ByteSlots#WHICH_CRC}. */
         List<Crc> crcs();
 
-        /** The largest block, as places and as bytes with its CRC, and the words of the largest frame's records. */
         Sizes sizes();
 
         /** The additions of each job, as the {@link BlockCombiner} takes them. A bad job takes the frame's input. */
@@ -46,82 +48,100 @@ public final class BlockReceiver {
         /**
          * Each job's {@link ByteSlots#BYTES} bytes, with {@link #TIE}.
          *
-         * @param jobs whose fields stay until the block's last byte is taken
-         * @param llrs each job's words of eight, with {@code last}
+         * @param jobs straight from registers, with what {@link SumScaler#scaled} needs
+         * @param sums each block's words of eight, with {@code last} and its other fields. Its job comes only once all
+         *     of them are taken.
          */
-        Stream decoded(Stream jobs, Stream llrs);
+        Stream decoded(Stream jobs, Stream sums);
+
+        /** The output's beats, with {@code count}, for the transport block's bytes with their jobs' fields. */
+        Stream delivered(Stream bytes);
     }
 
-    public record Sizes(int places, int blockBytes, int recordWords) {}
+    /**
+     * The most that a receiver must hold, of one code block and of a frame's together.
+     *
+     * @param blockWords words of sums
+     * @param blockBytes decoded bytes, with their CRC
+     * @param blocksAhead how many more blocks the decoder may have been given while one leaves it
+     */
+    public record Sizes(int blockWords, int blockBytes, int frameWords, int frameBytes, int blocks, int blocksAhead) {
+        /** For the layouts of all legal transport blocks. */
+        public static Sizes of(List<SoftLayout> layouts, int blocksAhead) {
+            ToIntFunction<ToIntFunction<SoftLayout>> most =
+                    size -> layouts.stream().mapToInt(size).max().orElseThrow();
+            return new Sizes(
+                    most.applyAsInt(layout -> layout.most(SoftLayout.Block::sumWords)),
+                    most.applyAsInt(layout -> layout.most(SoftLayout.Block::bytes)),
+                    most.applyAsInt(layout -> layout.total(SoftLayout.Block::sumWords)),
+                    most.applyAsInt(layout -> layout.total(SoftLayout.Block::bytes)),
+                    most.applyAsInt(layout -> layout.blocks().size()),
+                    blocksAhead);
+        }
+    }
 
     private final CoreIo io;
     private final Circuit m;
     private final TransportSettings transport;
     private final Parts parts;
-    private final int llrBits;
-    private final int words;
+    private final Sizes sizes;
+    private final SoftStore store;
 
     public BlockReceiver(CoreIo io, TransportSettings transport, Parts parts) {
         this.io = io;
         m = io.circuit();
         this.transport = transport;
         this.parts = parts;
-        llrBits = transport.buffers().llr().width();
-        words = wordsOf(parts.sizes().places());
+        sizes = parts.sizes();
+        store = transport.external().isPresent()
+                ? new ExternalStore(io, transport.external().get(), transport.buffers().fresh(), sizes)
+                : new InternalStore(m, transport.buffers(), sizes);
     }
 
     /** Connects all outputs, and the input of an external soft buffer. */
     public void build(Stream blockJobs) {
         ProcessGate gate = m.scope("gate", () -> new ProcessGate(blockJobs, transport.buffers()));
-        List<Stream> jobs = gate.admitted().fork("record_job", "add_job", "own_job");
-        SoftStore store = store();
-        var old = m.scope(
-                "old",
-                () -> RecordReader.of(jobs.get(0), store, wordsOf(parts.sizes().blockBytes())));
-        var combiner = BlockCombiner.of(old.fills(), parts.additions(jobs.get(1)), words, Byte.SIZE);
-        List<Stream> sums = combiner.words().fork("measured_sums", "queued_sums");
+        List<Stream> admitted = gate.admitted().fork("recall_job", "add_job", "own_job");
+        SoftStore.Recalled old = m.scope("old", () -> store.recall(admitted.get(0)));
+        var combiner = BlockCombiner.of(old.fills(), parts.additions(admitted.get(1)), store.depth(), Byte.SIZE);
+
+        Stream combined = both(
+                "combined", admitted.get(2).hold("combining"), combiner.blocks().only(Stream.BAD));
+        Stream flagged = both("flagged", combined, old.flags());
+        Value kept = flagged.get(ProcessGate.REFUSED)
+                .or(flagged.get(ProcessGate.TRUSTED).and(flagged.get(SoftStore.PASSED)));
+        List<Stream> jobs = flagged.with(KEPT, kept).hold("job").fork("sum_job", "decode_job", "finish_job");
+        List<Stream> sums = combiner.words().during("job_sums", jobs.get(0)).fork("decoded_sums", "stored_sums");
+
+        Stream decoded = decoded(unkept("job", jobs.get(1)), unkept("sums", sums.get(0)).slice("sum"));
+        Stream finishing = JobQueue.of("finish", jobs.get(2), sizes.blocksAhead() + 1);
+        Stream ended = finished(finishing, decoded, sums.get(1));
+        gate.end(ended.filter(ended.last()).hold("end"));
+    }
+
+    private Stream decoded(Stream jobs, Stream sums) {
+        List<Stream> copies = sums.fork("measured_sums", "given_sums");
+        int llrBits = transport.buffers().llr().width();
         Stream measures = m.module(
                 "meter",
                 "How far a block's sums must be scaled down, and where they end.",
-                () -> SumScaler.measured(sums.get(0), llrBits, Value.bitsFor(words)));
-        Stream queued = Fifo.of("sum_queue", sums.get(1).only(Stream.DATA, Stream.LAST), 1 << Value.bitsFor(words - 1L))
-                .delay("queue_read")
-                .slice("queued");
-
-        Stream combined = both(
-                "combined", jobs.get(2).hold("combining"), combiner.blocks().only(Stream.BAD));
-        Stream flagged = both("flagged", both("measured", combined.hold("measuring"), measures), old.flags());
-        Value kept = flagged.get(ProcessGate.REFUSED)
-                .or(flagged.get(ProcessGate.TRUSTED).and(flagged.get(RecordReader.PASSED)));
-        gate.end(finished(flagged.with(BlockSource.KEPT, kept).hold("job"), queued, old.bits(), store));
+                () -> SumScaler.measured(copies.get(0), llrBits, Value.bitsFor(sizes.blockWords())));
+        Stream measured = jobs.hold("measuring").join("measured", measures).with(Stream.BAD, Value.FALSE);
+        return parts.decoded(measured.hold("decoding"), copies.get(1).with(Stream.BAD, Value.FALSE));
     }
 
-    /** Decodes, checks and stores one block at a time. It gives each frame's final job, for the gate. */
-    private Stream finished(Stream job, Stream sums, Stream oldBits, SoftStore store) {
-        List<Stream> jobs = job.fork("feed_job", "decode_job", "byte_job", "store_job");
-        List<Stream> copies = sums.during("job_sums", jobs.get(0)).fork("decoded_sums", "stored_sums");
-        Value decodes = job.get(BlockSource.KEPT).not();
-        Stream llrs = m.scope(
-                "scaler",
-                () -> SumScaler.scaled(wanted("sums", copies.get(0), decodes), job, llrBits)
-                        .only(Stream.DATA, Stream.LAST)
-                        .slice("llrs"));
-        Stream decoded = parts.decoded(wanted("job", jobs.get(1), decodes), llrs);
+    /** Checks, delivers and stores one block at a time, and then gives its job with what the gate must know. */
+    private Stream finished(Stream job, Stream decoded, Stream sums) {
+        List<Stream> jobs = job.fork("byte_job", "store_job");
         // A frame of the wrong length still has whole records.
-        Stream whole = jobs.get(2).with(FAULTY, job.bad()).with(Stream.BAD, job.get(ProcessGate.REFUSED));
-        Stream slots = m.scope("slots", () -> ByteSlots.of(whole, parts.crcs()));
-        List<Stream> bytes = m.module(
-                        "source",
-                        "Each block's bytes, as decoded or as kept.",
-                        () -> BlockSource.of(slots, oldBits, decoded))
+        Stream whole = jobs.get(0).with(FAULTY, job.bad()).with(Stream.BAD, job.get(ProcessGate.REFUSED));
+        List<Stream> bytes = m.scope(
+                        "source", () -> chosen(store.withOldBytes(ByteSlots.of(whole, parts.crcs())), decoded))
                 .fork("joined_byte", "stored_byte");
         var joiner = m.module(
                 "joiner", "Checks both CRCs, and drops them.", () -> CodeBlockJoiner.of(bytes.get(0), parts.crcs()));
         Stream payload = joiner.payload();
-        Value count = Value.constant(Byte.SIZE, Value.bitsFor(Byte.SIZE));
-        io.output(
-                transport.output(),
-                payload.with(Stream.BAD, payload.get(FAULTY)).with(Stream.COUNT, count));
+        io.output(transport.output(), parts.delivered(payload.with(Stream.BAD, payload.get(FAULTY))));
 
         Stream checks = joiner.checks();
         Value passed = m.wire(
@@ -135,47 +155,26 @@ public final class BlockReceiver {
         io.output(
                 transport.status(),
                 verdicts.get(0).filter(checks.last()).with(Stream.DATA, ok).with(Stream.BAD, checks.get(FAULTY)));
-        Stream record = m.module(
-                "recorder",
-                "Each block's sums, bits and flag, for its next transmission.",
-                () -> RecordWriter.of(
-                        copies.get(1), bytes.get(1), verdicts.get(1).with(Stream.DATA, passed)));
-        return stored(record, jobs.get(3), store).with(ProcessGate.TRUSTED, trusted);
+        Stream flags = verdicts.get(1).with(Stream.DATA, passed).hold("verdict");
+        return m.scope("new", () -> store.keep(jobs.get(1), sums, bytes.get(1), flags))
+                .with(ProcessGate.TRUSTED, trusted);
     }
 
-    /** The job is let go once its record is stored. */
-    private Stream stored(Stream record, Stream job, SoftStore store) {
-        Signal complete = m.reg("record_complete", 1).init(0);
-        Stream words = record.passWhen("recorded", complete.not());
-        store.write(words.with(job.fields())
-                .with(Stream.DATA, record.data())
-                .with(Stream.LAST, record.last().and(job.last())));
-        Stream ended = job.passWhen("ended", complete);
-        complete.set(complete.choose(ended.fire().not(), words.fire().and(record.last())));
-        return ended.filter(job.last());
-    }
-
-    private SoftStore store() {
-        return transport
-                .external()
-                .<SoftStore>map(ports ->
-                        new ExternalStore(io, ports, transport.buffers().fresh()))
-                .orElseGet(() ->
-                        new InternalStore(m, transport.buffers(), parts.sizes().recordWords()));
+    /** The old bytes of the blocks that are kept, and the decoder's for the others. */
+    private static Stream chosen(Stream old, Stream decoded) {
+        List<Stream> kinds = old.with(TIE, Value.FALSE).route(old.get(KEPT), "kept", "wanted");
+        Stream fresh = kinds.get(1).join("decoded", decoded.only(Stream.DATA, TIE.name()));
+        return kinds.get(0).merge("either", fresh).slice("byte");
     }
 
     /** Drops the other beats at once, whether or not the consumer is ready. */
-    private static Stream wanted(String name, Stream beats, Value isWanted) {
-        List<Stream> kinds = beats.route(isWanted, name + "_wanted", name + "_dropped");
-        kinds.get(1).readyWhen(Value.TRUE);
-        return kinds.get(0);
+    private static Stream unkept(String name, Stream beats) {
+        List<Stream> kinds = beats.route(beats.get(KEPT), name + "_dropped", name + "_wanted");
+        kinds.get(0).readyWhen(Value.TRUE);
+        return kinds.get(1);
     }
 
     private static Stream both(String name, Stream jobs, Stream more) {
         return jobs.join(name, more).with(Stream.BAD, jobs.bad().or(more.bad()));
-    }
-
-    private static int wordsOf(int bytes) {
-        return (bytes + SoftLayout.WORD - 1) / SoftLayout.WORD;
     }
 }

@@ -1,56 +1,94 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.cores.bits.PagedRam;
 import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
-import io.harqgen.model.harq.SoftLayout;
+import java.util.List;
 
-/** Records in block RAM, with a fixed part for each process. */
+/** Soft buffers in block RAM, with a fixed part for each process. The sums stay in the combiner, which holds them all. */
 final class InternalStore implements SoftStore {
     private static final StreamField<Value> BASE = StreamField.of("process_base");
-    private static final StreamField<Value> OFFSET = StreamField.of("offset");
-    private static final StreamField<Value> ADDRESS = StreamField.of("address");
+    private static final StreamField<Value> OFFSET = StreamField.of("frame_offset");
+    private static final StreamField<Value> ADDRESS = StreamField.of("stored_at");
 
-    private final Circuit m;
     private final SoftBufferSettings buffers;
-    private final int wordsEach;
-    private final PagedRam ram;
+    private final ProcessSettings processes;
+    private final BlockReceiver.Sizes sizes;
+    private final PagedRam bytes;
+    private final Ram flags;
 
-    InternalStore(Circuit m, SoftBufferSettings buffers, int wordsEach) {
-        this.m = m;
+    InternalStore(Circuit m, SoftBufferSettings buffers, BlockReceiver.Sizes sizes) {
         this.buffers = buffers;
-        this.wordsEach = wordsEach;
-        ram = new PagedRam(
-                m, "records", SoftLayout.WORD * Byte.SIZE, buffers.processes().count() * wordsEach);
+        processes = buffers.processes();
+        this.sizes = sizes;
+        bytes = new PagedRam(m, "kept_bytes", Byte.SIZE, processes.count() * sizes.frameBytes());
+        flags = m.ram("kept_flags", 1, Math.max(2, processes.count() << Value.bitsFor(sizes.blocks() - 1L)));
     }
 
     @Override
-    public Stream read(Stream slots) {
-        Stream reads = m.scope("reader", () -> addressed(slots));
-        Value word = ram.read(reads.get(ADDRESS), reads.ready(), reads.ready());
-        Stream fetched = reads.delay("record_read").delay("record_fetched");
-        Value isOld = fetched.get(buffers.fresh()).or(fetched.bad()).not();
-        return fetched.with(Stream.DATA, word.onlyIf(isOld)).delay("record");
+    public int depth() {
+        return processes.count() * sizes.frameWords();
     }
 
     @Override
-    public void write(Stream words) {
-        Stream writes = m.scope("writer", () -> addressed(words));
+    public Recalled recall(Stream jobs) {
+        List<Stream> copies = jobs.fork("fill_job", "flag_job");
+        Stream asked = copies.get(1);
+        Value passed = flags.read("flag", flagAddress(asked), asked.ready());
+        Stream answers = asked.only().delay("flag_read").with(PASSED, passed);
+        return new Recalled(fills(copies.get(0)), answers.stage("flag_fetched").hold("flags"));
+    }
+
+    @Override
+    public Stream withOldBytes(Stream slots) {
+        Stream inFrame = slots.with(Stream.LAST, slots.last().and(slots.get(ByteSlots.FINAL_BLOCK)));
+        Stream reads = located("byte", slots, inFrame, Value.TRUE, sizes.frameBytes());
+        Value old = bytes.read(reads.get(ADDRESS), reads.ready(), reads.ready());
+        Stream fetched = reads.delay("byte_read").delay("byte_fetched");
+        return fetched.with(Stream.DATA, old.onlyIf(fetched.get(ProcessGate.TRUSTED).and(fetched.bad().not())))
+                .slice("old_byte");
+    }
+
+    @Override
+    public Stream keep(Stream jobs, Stream sums, Stream newBytes, Stream newFlags) {
+        sums.readyWhen(Value.TRUE);
+        Stream writes = newBytes.delay("byte_write");
         writes.readyWhen(Value.TRUE);
-        ram.write(
-                writes.get(ADDRESS),
-                writes.data(),
-                writes.valid().and(writes.get(ProcessGate.REFUSED).not()));
+        bytes.write(writes.get(ADDRESS), writes.data(), stores(writes));
+        Stream ended = newFlags.only(Stream.DATA).join("ended", jobs);
+        flags.write(flagAddress(ended), newFlags.data(), stores(ended));
+        return ended;
     }
 
-    private Stream addressed(Stream beats) {
-        Value base = buffers.processes().base(beats, "base", wordsEach);
+    private Stream fills(Stream jobs) {
+        Value lastWord = jobs.get(BlockReceiver.LAST_PLACE)
+                .dropLow(BlockCombiner.LANE_BITS)
+                .onlyIf(jobs.bad().not());
+        Stream sized = jobs.with(BlockCombiner.LAST_READ, lastWord).stage("sized");
+        Value words = sized.get(BlockCombiner.LAST_READ).extend(lastWord.width() + 1).plus(1);
+        Stream runs = located("sum", sized, sized, words, sizes.frameWords()).stage("run");
+        return SumClearer.of(runs.with(BlockCombiner.BASE, runs.get(ADDRESS)), buffers);
+    }
+
+    /** The beats with an {@link #ADDRESS} in their process's part of a memory, each {@code size} after the one before. */
+    private Stream located(String name, Stream beats, Stream frames, Value size, int each) {
+        Value base = processes.base(beats, name + "_base", each);
         Stream counted = beats.with(BASE, base)
-                .with(OFFSET, beats.tally("offset", base.like(1)))
-                .delay("counted");
-        return counted.with(ADDRESS, counted.get(BASE).plus(counted.get(OFFSET)))
-                .delay("addressed");
+                .with(OFFSET, frames.tally(name + "_offset", size.resize(base.width())))
+                .delay(name + "_counted");
+        return counted.with(ADDRESS, counted.get(BASE).plus(counted.get(OFFSET))).delay(name + "_located");
+    }
+
+    private Value flagAddress(Stream jobs) {
+        Value block = jobs.get(LengthPlanner.BLOCK).resize(Value.bitsFor(sizes.blocks() - 1L));
+        return Value.concat(block, processes.slot(jobs)).resize(flags.addressWidth());
+    }
+
+    private static Value stores(Stream beats) {
+        return beats.valid().and(beats.get(ProcessGate.REFUSED).not());
     }
 }

@@ -8,8 +8,8 @@ import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 
 /**
- * Lets a retransmission through only if its process holds a block of the same size. A retransmission waits until the
- * frames before it have ended, since it builds on what they store; new data does not wait.
+ * Lets a retransmission through only if its process holds a block of the same size. It builds on what the frames before
+ * it store, so it waits until they have ended, but for the latest if that has another process. New data does not wait.
  *
  * <p>It takes one or more jobs for each frame, with {@code last} on the final one, {@link #SIZE}, and the settings {@code
  * process} and {@code new}. It adds {@link #REFUSED} and {@link #TRUSTED}. A refused frame keeps only its final job.
@@ -24,8 +24,8 @@ public final class ProcessGate {
     /** A flag that the process's previous frame ended with; low for new data. */
     public static final StreamField<Value> TRUSTED = StreamField.of("trusted");
 
-    /** Between here and their end, a core holds seven frames at most. */
-    private static final int PENDING_BITS = 3;
+    /** Between here and their end, a core holds 15 frames at most. */
+    private static final int PENDING_BITS = 4;
 
     private enum Phase {
         WAIT,
@@ -39,6 +39,10 @@ public final class ProcessGate {
     private final Stream jobs;
     private final Signal slot;
     private final Signal ended;
+
+    /** No job needs the table in this clock. */
+    private final Value tableFree;
+
     private final ProcessTable table;
     private final Stream admitted;
 
@@ -62,7 +66,11 @@ public final class ProcessGate {
         Value begun = m.wire("begun", passing.fire().and(jobs.last()));
         Signal pending = m.reg("pending", PENDING_BITS).init(0);
         pending.set(pending.plus(begun.extend(PENDING_BITS)).minus(ended.extend(PENDING_BITS)));
-        phase.in(Phase.WAIT, () -> phase.goTo(Phase.FETCH, jobs.valid().and(fresh.or(pending.eq(0)))));
+        Value own = processes.slot(jobs);
+        Value other = processes.count() == 1 ? Value.FALSE : m.reg("latest", own, begun).ne(own);
+        Value unhindered = fresh.or(pending.eq(0)).or(pending.eq(1).and(other));
+        tableFree = phase.is(Phase.WAIT).or(phase.is(Phase.PASS));
+        phase.in(Phase.WAIT, () -> phase.goTo(Phase.FETCH, jobs.valid().and(unhindered).and(ended.not())));
         phase.in(Phase.FETCH, () -> phase.goTo(Phase.COMPARE, Value.TRUE));
         phase.in(Phase.COMPARE, () -> phase.goTo(Phase.DECIDE, Value.TRUE));
         phase.in(Phase.DECIDE, () -> phase.goTo(Phase.PASS, Value.TRUE));
@@ -84,11 +92,11 @@ public final class ProcessGate {
      * {@link #REFUSED}, its input had the wrong length, and the process is emptied.
      */
     public void end(Stream finished) {
-        finished.readyWhen(Value.TRUE);
-        ended.set(finished.valid());
-        slot.set(finished.valid().choose(processes.slot(finished), processes.slot(jobs)));
+        finished.readyWhen(tableFree);
+        ended.set(finished.fire());
+        slot.set(ended.choose(processes.slot(finished), processes.slot(jobs)));
         table.update(
-                finished.valid().and(finished.get(REFUSED).not()),
+                ended.and(finished.get(REFUSED).not()),
                 finished.bad().not(),
                 Value.concat(finished.get(TRUSTED), finished.get(SIZE)));
     }

@@ -2,13 +2,14 @@ package io.harqgen.hdlgen.cores.harq;
 
 import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.hdlgen.stream.Fifo;
+import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.harq.SoftLayout;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Fetches each code block's record, in the {@link SoftLayout}, and parts it. New data gets zeros, and a refused frame one
@@ -16,12 +17,16 @@ import java.util.List;
  *
  * @param fills the sums, as the {@link BlockCombiner} takes them
  * @param bits the words of the latest decoding
- * @param flags a beat for each block, with {@link #PASSED}; {@code bad} on the final one if the
+ * @param flags a beat for each block, with {@link SoftStore#PASSED}; {@code bad} on the final one if the
  *     records came from outside and did not fit
  */
 record RecordReader(Stream fills, Stream bits, Stream flags) {
-    static final StreamField<Value> PASSED = StreamField.of("passed_before");
+    /** Of a byte: its place in a word of the record. */
+    static final StreamField<Value> LANE = StreamField.of("lane");
 
+    static final StreamField<Value> ENDS_WORD = StreamField.of("ends_word");
+
+    private static final StreamField<Value> ENDS_BLOCK = StreamField.of("ends_block");
     private static final StreamField<Value> PART = StreamField.of("part");
     private static final StreamField<Value> FINAL_PART = StreamField.of("final_part");
     private static final StreamField<Value> ENDS_PART = StreamField.of("ends_part");
@@ -32,10 +37,10 @@ record RecordReader(Stream fills, Stream bits, Stream flags) {
     /**
      * For the jobs of a {@link BlockReceiver}.
      *
-     * @param bitWords the most words of a block's bits
+     * @param memory gives a beat for each word of a frame's records its {@code data}
      */
-    static RecordReader of(Stream jobs, SoftStore store, int bitWords) {
-        Stream words = store.read(slots(jobs)).slice("word");
+    static RecordReader of(Stream jobs, UnaryOperator<Stream> memory) {
+        Stream words = memory.apply(slots(jobs)).slice("word");
         List<Stream> parts = words.with(Stream.LAST, words.get(ENDS_PART))
                 .route(words.get(PART).eq(SUMS), "sums", "others");
         List<Stream> others = parts.get(1).route(words.get(PART).eq(BITS), "bits", "flag");
@@ -46,13 +51,26 @@ record RecordReader(Stream fills, Stream bits, Stream flags) {
                 .with(BlockCombiner.LOADS, Value.TRUE);
         return new RecordReader(
                 fills,
-                Fifo.of("old_bits", others.get(0).only(Stream.DATA), 2 << Value.bitsFor(bitWords - 1L))
-                        .stage("old_word"),
+                others.get(0),
                 others.get(1)
-                        .with(PASSED, words.data().bit(0))
+                        .with(SoftStore.PASSED, words.data().bit(0))
                         .with(Stream.BAD, words.bad().and(words.last()))
-                        .only(PASSED.name(), Stream.BAD)
+                        .only(SoftStore.PASSED.name(), Stream.BAD)
                         .hold("flags"));
+    }
+
+    /** The {@link ByteSlots} of every block, with the bytes of its {@link #bits} as {@code data}, and the fields above. */
+    static Stream bytes(Stream slots, Stream bits) {
+        Value lane = slots.tally("lane", Value.constant(1, BlockCombiner.LANE_BITS));
+        Stream numbered = slots.with(LANE, lane)
+                .with(ENDS_BLOCK, slots.last())
+                .with(Stream.LAST, slots.last().or(lane.eq(SoftLayout.WORD - 1)))
+                .stage("numbered");
+        Stream words = numbered.during("old", bits);
+        return words.with(Stream.DATA, Vec.split(words.data(), SoftLayout.WORD).get(words.get(LANE)))
+                .with(ENDS_WORD, words.last())
+                .with(Stream.LAST, words.get(ENDS_BLOCK))
+                .slice("old_byte");
     }
 
     /** A beat for each word, with {@code last} at the end of the frame. */

@@ -20,7 +20,7 @@ final class RecordWriter {
      * The words of each record, with {@code last} at its end.
      *
      * @param sums words, with {@code last}
-     * @param bytes with {@code last}, and the fields of {@link BlockSource}
+     * @param bytes with {@code last}, and the fields of {@link RecordReader#bytes}
      * @param flags a beat a block, whose {@code data} says whether it passed
      */
     static Stream of(Stream sums, Stream bytes, Stream flags) {
@@ -40,14 +40,14 @@ final class RecordWriter {
     /** A word's first byte clears the others, which fills the last word up with zeros. */
     private static Stream words(Stream bytes) {
         Circuit m = bytes.circuit();
-        Value lane = bytes.get(BlockSource.LANE);
+        Value lane = bytes.get(RecordReader.LANE);
         Value word = Value.concat(
                 SoftLayout.WORD,
                 place -> m.reg(
                         "byte" + place,
                         bytes.data().onlyIf(lane.eq(place)),
                         bytes.fire().and(lane.eq(place).or(lane.eq(0)))));
-        return bytes.filter(bytes.get(BlockSource.ENDS_WORD))
+        return bytes.filter(bytes.get(RecordReader.ENDS_WORD))
                 .only(Stream.LAST)
                 .stage("word")
                 .with(Stream.DATA, word);

@@ -1,15 +1,41 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.cores.bits.ByteSlots;
+import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 
 /**
- * Where the records of the HARQ processes are kept. Both methods take a beat for each word of a frame's records, with
- * its job's fields and {@code last}.
+ * Where the HARQ processes keep each code block's sums, its bits and whether they passed. A {@link BlockReceiver} calls
+ * each method once, in this order.
  */
 interface SoftStore {
-    /** The same beats with the stored words as {@code data}: zeros for new data, and for a refused frame. */
-    Stream read(Stream slots);
+    /** Of a flag: the block passed at its latest decoding. It is junk unless {@link ProcessGate#TRUSTED}. */
+    StreamField<Value> PASSED = StreamField.of("passed_before");
 
-    /** Stores each beat's {@code data}, unless its frame is {@link ProcessGate#REFUSED}. */
-    void write(Stream words);
+    /**
+     * What is known of each code block before its LLRs are added.
+     *
+     * @param fills its sums, as the {@link BlockCombiner} takes them
+     * @param flags one beat, with {@link #PASSED}; {@code bad} on a frame's final one if the records did not fit
+     */
+    record Recalled(Stream fills, Stream flags) {}
+
+    /** The words that the combiner needs. */
+    int depth();
+
+    /** For the gate's jobs. */
+    Recalled recall(Stream jobs);
+
+    /** Each block's {@link ByteSlots}, with the bytes of its latest decoding as their {@code data}. */
+    Stream withOldBytes(Stream slots);
+
+    /**
+     * Stores each block, unless its frame is {@link ProcessGate#REFUSED}, and gives its job once that is done.
+     *
+     * @param sums the combiner's words, which may be some blocks ahead of the job
+     * @param bytes those of {@link #withOldBytes}, with their new {@code data}
+     * @param flags a beat a block, after its bytes, whose {@code data} says whether it passed
+     */
+    Stream keep(Stream jobs, Stream sums, Stream bytes, Stream flags);
 }

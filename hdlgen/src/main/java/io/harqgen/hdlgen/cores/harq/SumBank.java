@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.cores.bits.PagedRam;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -7,8 +8,8 @@ import io.harqgen.hdlgen.dsl.Value;
 
 /** A RAM of sums with a saturating adder. It takes an operation in every clock, even if all are for the same sum. */
 final class SumBank {
-    /** The clocks from an operation until the RAM has its result. */
-    static final int CLOCKS = 5;
+    /** A deeper RAM spans the device, so the wires to it and from it each get a clock of their own. */
+    private static final int DEEPEST_NEAR = 4096;
 
     /**
      * One operation at one step of the pipeline.
@@ -35,27 +36,59 @@ final class SumBank {
 
     private SumBank() {}
 
-    /** The sum at the reader's address, two of its moves later. */
+    /** The clocks from an operation until the RAM has its result. */
+    static int clocks(int depth) {
+        return isFar(depth) ? 8 : 5;
+    }
+
+    /** The reader's moves from an address to its sum. */
+    static int readMoves(int depth) {
+        return isFar(depth) ? 4 : 2;
+    }
+
+    /** The sum at the reader's address. */
     static Value of(Circuit m, Operation operation, Reader reader, int depth, int softBits) {
+        boolean far = isFar(depth);
         Operation asked = operation.after(m, "asked");
-        Operation read = asked.after(m, "read");
-        Operation fetched = read.after(m, "fetched");
+        Operation sent = far ? asked.after(m, "sent") : asked;
+        Operation read = sent.after(m, "read");
+        Operation paged = far ? read.after(m, "paged") : read;
+        Operation fetched = paged.after(m, "fetched");
         Operation chosen = fetched.after(m, "chosen");
         Operation added = chosen.after(m, "added");
 
         Signal sum = m.signedReg("sum", softBits);
-        Ram ram = m.ram("sums", softBits, depth);
-        ram.write(added.address, sum, added.valid);
-        Value word = ram.read("word", reader.active.choose(reader.address, asked.address), reader.moves);
+        Value written = m.reg("written", sum);
+        Value address = reader.active.choose(reader.address, asked.address);
+        Value word;
+        Value earliest = written.like(0);
+        Value meetsEarliest = Value.FALSE;
+        if (far) {
+            Operation writing = added.after(m, "writing");
+            var ram = new PagedRam(m, "sums", softBits, depth);
+            ram.write(writing.address, written, writing.valid);
+            word = ram.read(m.reg("port_address", address, reader.moves), reader.moves, reader.moves);
+            meetsEarliest = m.reg("meets_writing", sent.follows(writing));
+            earliest = m.reg("written_before", written).onlyIf(meetsEarliest);
+        } else {
+            Ram ram = m.ram("sums", softBits, depth);
+            ram.write(added.address, sum, added.valid);
+            word = ram.read("word", address, reader.moves);
+        }
         Value stored = m.reg("stored", word.asSigned(), reader.moves);
 
-        // The four operations before this one had not reached the RAM when it was read, so their sums are passed on.
-        Value written = m.reg("written", sum);
-        Value threeBack = m.reg("meets_three", asked.follows(chosen));
-        Value fourBack = m.reg("meets_four", asked.follows(added));
-        Value passedOn = m.reg("passed_on", threeBack.choose(sum, written.onlyIf(fourBack)));
-        Value isStale = m.reg("is_stale", threeBack.or(fourBack).or(read.loads));
-        Value twoBack = m.reg("meets_two", read.follows(chosen));
+        // The operations just before this one had not reached the RAM when it was read, so their sums are passed on.
+        Value threeBack = m.reg("meets_three", sent.follows(chosen));
+        Value fourBack = m.reg("meets_four", sent.follows(added));
+        Value passedOn = m.reg(
+                "passed_on", threeBack.choose(sum, far ? fourBack.choose(written, earliest) : written.onlyIf(fourBack)));
+        Value isStale = m.reg("is_stale", threeBack.or(fourBack).or(meetsEarliest).or(read.loads));
+        if (far) {
+            Value meets = m.reg("meets_paged", read.follows(chosen));
+            passedOn = m.reg("passed_further", meets.choose(sum, passedOn));
+            isStale = m.reg("is_stale_further", meets.or(isStale));
+        }
+        Value twoBack = m.reg("meets_two", paged.follows(chosen));
         Value oneBack = m.reg("meets_one", fetched.follows(chosen));
         Value before = m.reg("sum_before", twoBack.choose(sum, isStale.choose(passedOn, stored)));
 
@@ -67,6 +100,10 @@ final class SumBank {
                         .minus(fetched.term.top().extend(width).asSigned()));
         sum.set(saturated(m, m.wire("latest", oneBack.choose(sum, before)), chosen.term, outward));
         return stored;
+    }
+
+    private static boolean isFar(int depth) {
+        return depth > DEEPEST_NEAR;
     }
 
     /**

@@ -17,9 +17,6 @@ import java.util.stream.IntStream;
 
 /** The datapath of a {@link BlockCombiner}: eight banks, and the rotator that brings each LLR to its own. */
 final class SumBanks {
-    /** The clocks from an addition until the RAM has its result. */
-    static final int CLOCKS = 2 + SumBank.CLOCKS;
-
     /** Of a load or a read: its word in the memory. */
     static final StreamField<Value> ADDRESS = StreamField.of("address");
 
@@ -30,8 +27,13 @@ final class SumBanks {
 
     private SumBanks() {}
 
+    /** The clocks from an addition until the RAM has its result. */
+    static int clocks(int depth) {
+        return 2 + SumBank.clocks(depth);
+    }
+
     /**
-     * The words for {@code reads}, two delays later. It takes a load or an addition in any clock, but no addition while
+     * The words for {@code reads}, some delays later. It takes a load or an addition in any clock, but no addition while
      * {@code reading}, which must be high from the first read until the last word has left.
      */
     static Stream of(Stream loads, Stream adds, Stream reads, Value reading, int depth, int softBits) {
@@ -46,7 +48,11 @@ final class SumBanks {
             return m.module(
                     "bank" + bank, "Every eighth sum.", () -> SumBank.of(m, operation, reader, depth, softBits));
         });
-        return reads.keeping().delay("read").delay("fetched").with(Stream.DATA, sums);
+        Stream words = reads.keeping().delay("read");
+        for (int move = 2; move < SumBank.readMoves(depth); move++) {
+            words = words.delay("on_its_way" + move);
+        }
+        return words.delay("fetched").with(Stream.DATA, sums);
     }
 
     /** The additions with their lanes in the order of the banks. */

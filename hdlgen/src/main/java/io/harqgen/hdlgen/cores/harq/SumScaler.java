@@ -13,7 +13,7 @@ import io.harqgen.model.harq.TransportReceiver;
 import java.util.List;
 
 /** Fits a code block's sums to the decoder's range, as {@link io.harqgen.model.harq.TransportReceiver} does. */
-final class SumScaler {
+public final class SumScaler {
     /** A bit for each halving that the block needs. The second is never set without the first. */
     private static final StreamField<Value> HALVINGS = StreamField.of("halvings");
 
@@ -53,6 +53,9 @@ final class SumScaler {
 
         Value inBlock = weighed.earlierInFrame("in_block", Value.TRUE);
         Value halvings = Value.concat(TransportReceiver.MOST_HALVINGS, step -> {
+            if (llrBits + step >= Byte.SIZE) {
+                return Value.FALSE;
+            }
             Signal balance = m.signedReg("balance" + step, wordBits + COUNT_BITS + 2);
             Value term = weighed.get("large" + step).extend(balance.width());
             m.when(weighed.fire(), () -> balance.set(balance.onlyIf(inBlock).plus(term)));
@@ -69,14 +72,15 @@ final class SumScaler {
                 .hold("measured");
     }
 
-    /** The words with LLRs in place of their sums, two delays later. The job stays until they have passed the first. */
-    static Stream scaled(Stream words, Stream job, int llrBits) {
-        Value halvings = job.get(HALVINGS);
-        Vec sums = Vec.split(words.data().asSigned(), LANES)
+    /** Beats with LLRs in place of the sums that are their {@code data}, two delays later. They have a measured job's fields. */
+    public static Stream scaled(Stream beats, int llrBits) {
+        int lanes = beats.data().width() / Byte.SIZE;
+        Value halvings = beats.get(HALVINGS);
+        Vec sums = Vec.split(beats.data().asSigned(), lanes)
                 .map(sum ->
                         halvings.bit(1).choose(half(half(sum)), halvings.bit(0).choose(half(sum), sum)));
-        Stream halved = words.with(Stream.DATA, sums.toValue()).delay("halved");
-        Vec llrs = Vec.split(halved.data().asSigned(), LANES).map(sum -> sum.saturate(llrBits));
+        Stream halved = beats.with(Stream.DATA, sums.toValue()).delay("halved");
+        Vec llrs = Vec.split(halved.data().asSigned(), lanes).map(sum -> sum.saturate(llrBits));
         return halved.with(Stream.DATA, llrs.toValue()).delay("clamped");
     }
 

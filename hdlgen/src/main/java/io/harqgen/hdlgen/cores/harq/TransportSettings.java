@@ -37,7 +37,8 @@ public record TransportSettings(SoftBufferSettings buffers, Port output, Port st
             and `ok` follows them on `m_axis_status`.
 
             `new=0` for an empty process, or for a block of another size, is refused and leaves the process as it was. A
-            misplaced `tlast` empties the process. A retransmission starts only when the frames before it have ended.
+            misplaced `tlast` empties the process. A retransmission starts only when the frames before it have ended,
+            but for the latest if that has another process.
 
             With `soft=external` the core keeps the sums of one code block, and of each
             process only the size. Every frame sends one packet on `m_axis_soft`. Store it in a buffer of its process, and
@@ -104,7 +105,7 @@ public record TransportSettings(SoftBufferSettings buffers, Port output, Port st
     }
 
     /** Gives a retransmission its old records, if they come from outside: now and then junk. */
-    public void drawOld(Stimulus stimulus, SoftLayout layout, Supplier<List<SoftLayout.Entry>> entries) {
+    void drawOld(Stimulus stimulus, SoftLayout layout, Supplier<List<SoftLayout.Entry>> entries) {
         if (external.isEmpty()) {
             return;
         }

@@ -1,22 +1,16 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.cores.turbo.ConstituentEncoders;
 import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.MultiBuffer;
-import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.Walk;
-import io.harqgen.model.hsdpa.TurboEncoder;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** The UMTS turbo encoder: one block loads while the one before is read in natural and interleaved order together. */
 final class UmtsTurboEncoder {
-    private static final int TAIL_BEATS = TurboEncoder.TAIL_BITS / 3;
-
     private UmtsTurboEncoder() {}
 
     /**
@@ -42,37 +36,9 @@ final class UmtsTurboEncoder {
         Value one = buffer.memory("natural", maxK, writes.get("index"), writes.data(), Value.TRUE, reads.get("index"));
         Value two = buffer.memory(
                 "interleaved", maxK, writes.get("index"), writes.data(), Value.TRUE, reads.get("interleaved"));
-        return encoded(buffer.out()
+        return ConstituentEncoders.of(buffer.out()
                 .with(Stream.DATA, Value.concat(one, two))
                 .delay("fetched")
                 .slice("pair"));
-    }
-
-    private static Stream encoded(Stream pairs) {
-        Circuit m = pairs.circuit();
-        Stream beats = Serial.repeatUpTo(
-                "tail_beat", pairs, Value.constant(TAIL_BEATS, 3).onlyIf(pairs.last()));
-        Value turn = beats.get("tail_beat");
-        var triple = new ArrayList<>(List.of(beats.data().bit(0)));
-        var tail = new ArrayList<Value>();
-        for (int encoder = 0; encoder < 2; encoder++) {
-            // d1 is bit 0.
-            Signal state = m.reg("state" + (encoder + 1), 3).init(0);
-            Value d1 = state.bit(0);
-            Value d2 = state.bit(1);
-            Value d3 = state.bit(2);
-            Value entering = m.wire(
-                    "entering" + (encoder + 1),
-                    beats.data().bit(encoder).xor(d2).xor(d3));
-            m.when(
-                    beats.fire(),
-                    () -> m.when(beats.last(), () -> state.set(0))
-                            .elseWhen(turn.eq(0), () -> state.set(Value.concat(entering, d1, d2))));
-            triple.add(entering.xor(d1).xor(d3));
-            tail.addAll(List.of(d2.xor(d3), d1.xor(d3), d1.xor(d2), d2, d1, d1));
-        }
-        var choices = new ArrayList<>(List.of(Value.concat(triple)));
-        IntStream.range(0, TAIL_BEATS).forEach(beat -> choices.add(Value.concat(tail.subList(3 * beat, 3 * beat + 3))));
-        return beats.with(Stream.DATA, turn.select(choices));
     }
 }

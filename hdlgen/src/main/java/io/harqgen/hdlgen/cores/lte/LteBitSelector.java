@@ -1,207 +1,203 @@
 package io.harqgen.hdlgen.cores.lte;
 
+import static io.harqgen.hdlgen.cores.lte.BufferPlanner.COLUMN_BITS;
+
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.circular.LteRateMatching;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntFunction;
 
-/** Goes round LTE's circular buffer two places at a time, and marks which are sent. */
+/**
+ * Goes round LTE's circular buffer, and marks which places are sent. A read is up to {@code lanes} neighbouring places in
+ * one column: rows of d0, or half as many rows of d1 and d2 in turn.
+ *
+ * <p>It takes the jobs of a {@link BufferPlanner}. It gives the reads that send something, with the job's fields, those
+ * below, {@code count} and {@code last}. A refused job may end in a read that sends nothing.
+ */
 final class LteBitSelector {
     /** Whether the read is of d1 and d2, not of d0. */
     static final StreamField<Value> PARITY = StreamField.of("parity");
 
-    /** A position in the streams, with the dummy bits counted. */
+    /** Lane 0's position in the streams, with the dummy bits counted. */
     static final StreamField<Value> CELL = StreamField.of("cell");
 
-    /** Which of the two bits that are read are sent. */
+    /** Lane 0's place in the buffer. */
+    static final StreamField<Value> PLACE = StreamField.of("buffer_place");
+
+    /** A 1 for each lane that is sent. */
     static final StreamField<Value> KEPT = StreamField.of("kept");
 
-    private static final int COLUMN_BITS = LteRateMatcher.COLUMN_BITS;
-    private static final List<String> POSITION = List.of("parity", "turn", "row");
+    /** For each lane, how many below it are sent. */
+    static final StreamField<Value> RANKS = StreamField.of("ranks");
 
-    private LteBitSelector() {}
+    private static final StreamField<Value> OPENING = StreamField.of("opening");
+    private static final StreamField<Value> BOTTOM = StreamField.of("bottom");
+    private static final StreamField<Value> WRAPS = StreamField.of("wraps");
 
-    /** Beats with {@link #PARITY}, a {@link #CELL} of the streams, and which of the two bits there are {@link #KEPT}. */
-    static Stream of(Stream settings) {
-        Circuit m = settings.circuit();
-        Signal stop = m.reg("stop", 1).init(0);
-        return counted(marked(laps(planned(settings), stop)), stop).slice("out");
+    private final Circuit m;
+    private final int lanes;
+    private final int laneBits;
+
+    /** Asks the walk for a last read. */
+    private final Signal stop;
+
+    private LteBitSelector(Circuit m, int lanes) {
+        this.m = m;
+        this.lanes = lanes;
+        laneBits = Value.bitsFor(lanes - 1L);
+        stop = m.reg("stop", 1).init(0);
     }
 
-    private static Stream planned(Stream settings) {
-        var steps = new Calculation("plan", settings);
-        Value top = settings.get("top");
-        Value ncb = settings.get("ncb");
-        Value lastRow = top.dropLow(COLUMN_BITS);
-        Value rows = steps.let("rows", lastRow.extend(lastRow.width() + 1).plus(1));
-        Value lastPlace = steps.let("last_place", ncb.minus(1));
-        int width = Math.max(ncb.width(), rows.width() + COLUMN_BITS + 2);
-        Value tooLong = steps.let(
-                "too_long",
-                steps.let("size", Arithmetic.scaled(rows, 3L * LteRateMatching.COLUMNS, width))
-                        .lt(ncb.extend(width)));
-        Value tooFull = steps.let(
-                "too_full",
-                steps.let("last_filler", settings.get("filler").extend(width).minus(1))
-                        .asSigned()
-                        .gt(top.extend(width).asSigned()));
-
-        // k0 = R * (2 * ceil(ncb / 8R) * rv + 2)
-        Value eighths = steps.let(
-                "eighths",
-                steps.divide("eighth", lastPlace.dropLow(3), rows, 4).quotient().plus(1));
-        Value halfColumns = steps.let(
-                "half_columns",
-                steps.multiply("advance", eighths, settings.get("rv")).plus(1));
-        Value start = steps.divide(
-                        "laps", steps.multiply("half_start", rows, halfColumns).appendZeros(1), ncb)
-                .remainder();
-        var fields = new LinkedHashMap<String, Value>();
-        locate(steps, "first_", start.extend(width), rows, fields);
-        locate(steps, "final_", lastPlace.extend(width), rows, fields);
-        Value dummies = top.low(COLUMN_BITS).not();
-        return steps.finish()
-                .refusedIf(tooLong.or(tooFull))
-                .with(fields)
-                .with("last_row", lastRow)
-                .with("dummies", dummies)
-                .with("nulls", settings.get("filler").resize(top.width() + 1).plus(dummies.extend(top.width() + 1)))
-                .with("last_bit", settings.get("length").minus(1))
-                .hold("planned");
+    /** For a power of two of lanes, from 2 up. */
+    static Stream of(Stream jobs, int lanes) {
+        var selector = new LteBitSelector(jobs.circuit(), lanes);
+        Stream reads = selector.laps(BufferPlanner.of(jobs, lanes));
+        return selector.counted(selector.ranked(selector.marked(reads))).slice("out");
     }
 
-    /** A place of the buffer as the read that has it, and {@code half}, which of that read's two it is. */
-    private static void locate(Calculation steps, String name, Value place, Value rows, Map<String, Value> fields) {
-        Value beyond = steps.let(
-                name + "beyond",
-                place.extend(place.width() + 1)
-                        .minus(rows.appendZeros(COLUMN_BITS).extend(place.width() + 1)));
-        Value parity = beyond.top().not();
-        Calculation.Division cell = steps.divide(
-                name + "cell", steps.let(name + "index", parity.choose(beyond.dropLow(1), place)), rows, COLUMN_BITS);
-        Value row = cell.remainder().low(rows.width() - 1);
-        fields.put(name + "parity", parity);
-        fields.put(name + "turn", cell.quotient());
-        fields.put(name + "row", Value.concat(row.bit(0).and(parity), row.dropLow(1)));
-        fields.put(name + "half", parity.choose(beyond.bit(0), row.bit(0)));
+    /** The most reads that a selection takes, those that send nothing included. */
+    static int reads(LteRateMatching matching, int streamBits, int lanes) {
+        int rows = LteRateMatching.bufferSize(streamBits) / (3 * LteRateMatching.COLUMNS);
+        long nulls = 3L * (LteRateMatching.COLUMNS * rows - streamBits) + 2L * matching.filler();
+        long laps = matching.length() / Math.max(1, matching.ncb() - nulls) + 2;
+        long places = matching.length() + laps * nulls;
+        long columns = places / rows + 2 * laps;
+        // The lanes that lie below a column's last row, or beyond the ends of a lap.
+        long idle = columns * Math.max(Math.floorMod(-rows, lanes), Math.floorMod(-2 * rows, lanes)) + 2 * laps * lanes;
+        return (int) Math.min(1 << 30, (places + idle) / lanes);
     }
 
-    /** Reads without end, until {@code stop} asks for a last one. Columns take their turns in bit-reversed order. */
-    private static Stream laps(Stream jobs, Signal stop) {
-        Circuit m = jobs.circuit();
+    /** Reads without end, until it is stopped. Columns take their turns in bit-reversed order. */
+    private Stream laps(Stream jobs) {
         var walk = new Walk("read", jobs);
-        List<Signal> position = POSITION.stream()
-                .map(part -> walk.reg(part, jobs.get("first_" + part)))
-                .toList();
+        var first = BufferPlanner.Spot.of(BufferPlanner.FIRST, jobs::get);
+        var end = BufferPlanner.Spot.of(BufferPlanner.FINAL, walk::get);
+        Signal parity = walk.reg("parity", first.parity());
+        Signal turn = walk.reg("turn", first.turn());
+        Signal row = walk.reg("row", first.row());
         Signal opening = walk.reg("opening", Value.TRUE);
-        Signal row = position.get(2);
-        Value parity = position.get(0);
         Value wraps = m.wire(
-                "wraps",
-                Value.concat(position)
-                        .eq(Value.concat(POSITION.stream()
-                                .map(part -> walk.get("final_" + part))
-                                .toList())));
-        Value bottom = m.wire(
-                "bottom",
-                row.dropLow(1)
-                        .eq(walk.get("last_row").dropLow(1))
-                        .and(row.bit(0).eq(walk.get("last_row").bit(0)).or(parity.not())));
+                "wraps", Value.concat(parity, turn, row).eq(Value.concat(end.parity(), end.turn(), end.row())));
+        Value rows = BufferPlanner.rowMask(parity, lanes, row.width());
+        Value bottom = m.wire("bottom", row.or(rows).eq(walk.get(BufferPlanner.LAST_ROW).or(rows)));
         walk.eachStep(() -> {
             opening.set(0);
-            row.set(row.plus(Value.concat(parity, parity.not()).extend(row.width()))
-                    .onlyIf(bottom.or(wraps).not()));
-            Value next = Value.concat(position.get(1), parity)
-                    .plus(bottom.extend(COLUMN_BITS + 1))
-                    .onlyIf(wraps.not());
-            position.get(1).set(next.low(COLUMN_BITS));
-            position.get(0).set(next.top());
+            row.set(row.plus(parity.choose(row.like(lanes / 2), row.like(lanes))).onlyIf(bottom.or(wraps).not()));
+            Value next = Value.concat(turn, parity).plus(bottom.extend(COLUMN_BITS + 1)).onlyIf(wraps.not());
+            turn.set(next.low(COLUMN_BITS));
+            parity.set(next.top());
         });
         Stream reads = walk.until(Value.FALSE, stop);
         m.when(reads.fire().and(reads.last()), () -> stop.set(0));
         return reads.with(PARITY, parity)
-                .with(CELL, Value.concat(position.get(1).reversed(), row))
-                .with("wraps", wraps)
-                .with("opening", opening)
+                .with(CELL, Value.concat(turn.reversed(), row))
+                .with(WRAPS, wraps)
+                .with(BOTTOM, bottom)
+                .with(OPENING, opening)
                 .delay("placed");
     }
 
     /** Adds {@link #KEPT}: neither NULL, nor before the start, nor beyond the buffer's limit or the last row. */
-    private static Stream marked(Stream reads) {
+    private Stream marked(Stream reads) {
         Value cell = reads.get(CELL);
-        Value row = cell.dropLow(COLUMN_BITS);
-        Value nulls = reads.get("nulls");
-        Value hasDummies = reads.get("dummies").ne(0);
+        Value nulls = reads.get(BufferPlanner.NULLS);
+        Value dummies = reads.get(BufferPlanner.DUMMIES);
         Value column = cell.low(COLUMN_BITS);
-        Value inLastRow = row.eq(reads.get("last_row"));
-        // The cell after this one is a dummy, or is cell 0 and there are dummies.
-        Value dummyNext = row.eq(0)
-                .and(column.extend(COLUMN_BITS + 1)
-                        .plus(1)
-                        .lt(reads.get("dummies").extend(COLUMN_BITS + 1)))
-                .or(inLastRow.and(column.not().eq(0)).and(hasDummies));
-        Stream judged = reads.with("first_null", cell.extend(nulls.width()).lt(nulls))
-                .with(
-                        "below_null",
-                        cell.or(cell.like(LteRateMatching.COLUMNS))
-                                .extend(nulls.width())
-                                .lt(nulls)
-                                .or(inLastRow))
-                .with("d2_null", dummyNext)
+        Value lastRow = reads.get(BufferPlanner.LAST_ROW);
+        Value lastLane = reads.get(PARITY)
+                .choose(Value.concat(Value.TRUE, lastRow).low(laneBits), lastRow.low(laneBits))
+                .or(reads.get(BOTTOM).not().repeat(laneBits));
+        // d2 is read one cell on: the buffer's last place has cell 0, which is a dummy if there are any.
+        Value endsInDummy = reads.get(PARITY).and(reads.get(BOTTOM)).and(column.not().eq(0)).and(dummies.ne(0));
+        Value startsInDummy = cell.dropLow(COLUMN_BITS)
+                .eq(0)
+                .and(column.extend(COLUMN_BITS + 1).plus(1).lt(dummies.extend(COLUMN_BITS + 1)));
+        Stream judged = reads.with(
+                        "null_rows",
+                        Value.concat(
+                                lanes,
+                                row -> cell.or(cell.like((long) row << COLUMN_BITS))
+                                        .extend(nulls.width())
+                                        .lt(nulls)))
+                .with("first_d2_null", startsInDummy)
+                .with("column_lane", lastLane)
+                .with("last_lane", lastLane.and(endsInDummy.extend(laneBits).not()))
                 .delay("judged");
-        Value first = judged.get("first_null").or(judged.get("opening").and(judged.get("first_half")));
-        Value second = judged.get(PARITY)
-                .choose(judged.get("d2_null"), judged.get("below_null"))
-                .or(judged.get("wraps").and(judged.get("final_half").not()));
-        Value kept = Value.concat(first.not(), second.not());
-        return judged.with(KEPT, kept)
-                .with(Stream.COUNT, Value.concat(kept.parity(), kept.eq(3)))
-                .delay("marked");
+
+        Value firstLane = BufferPlanner.Spot.of(BufferPlanner.FIRST, judged::get).lane();
+        Value finalLane = BufferPlanner.Spot.of(BufferPlanner.FINAL, judged::get).lane();
+        Value nullRows = judged.get("null_rows");
+        Value kept = Value.concat(lanes, lane -> {
+            Value parityNull = lane % 2 == 0 ? nullRows.bit(lane / 2) : judged.get("first_d2_null").and(Value.of(lane == 1));
+            return Arithmetic.any(List.of(
+                            judged.get(PARITY).choose(parityNull, nullRows.bit(lane)),
+                            judged.get("last_lane").lt(lane),
+                            judged.get(OPENING).and(firstLane.gt(lane)),
+                            judged.get(WRAPS).and(finalLane.lt(lane))))
+                    .not();
+        });
+        return judged.with(KEPT, kept).with(PLACE, place(judged, firstLane));
+    }
+
+    /** The reads of a lap follow each other in the buffer. */
+    private Value place(Stream reads, Value firstLane) {
+        Value start = reads.get(BufferPlanner.START);
+        Signal next = m.reg("next_place", start.width());
+        Value place = m.wire("place", reads.get(OPENING).choose(start.minus(firstLane.extend(start.width())), next));
+        Value after = Value.concat(Value.TRUE, place)
+                .plus(Value.concat(Value.TRUE, reads.get("column_lane").extend(start.width())))
+                .dropLow(1);
+        m.when(reads.fire(), () -> next.set(after.onlyIf(reads.get(WRAPS).not())));
+        return place;
+    }
+
+    /** Adds {@link #RANKS} and {@code count}. More than two lanes take a clock of their own to count. */
+    private Stream ranked(Stream marked) {
+        Stream reads = lanes > 2 ? marked.delay("marked") : marked;
+        Vec kept = Vec.split(reads.get(KEPT), lanes).map(lane -> lane.extend(laneBits + 1));
+        IntFunction<Value> below = lane -> lane == 0 ? kept.get(0).like(0) : Vec.of(lane, kept::get).reduce(Value::plus);
+        return reads.with(RANKS, Value.concat(lanes, lane -> below.apply(lane).low(laneBits)))
+                .with(Stream.COUNT, below.apply(lanes))
+                .delay("ranked");
     }
 
     /** Ends the frame at its length, or at the second wrap with no bit found, and drops the reads already under way. */
-    private static Stream counted(Stream reads, Signal stop) {
-        Circuit m = reads.circuit();
-        Value length = reads.get("last_bit");
+    private Stream counted(Stream reads) {
+        Value length = reads.get(BufferPlanner.LAST_BIT);
+        int width = Math.max(length.width(), laneBits) + 1;
         Signal left = m.reg("left", length.width());
-        Signal draining = m.reg("draining", 1).init(0);
-        Value after = m.wire(
-                "left_after",
-                reads.get("opening")
-                        .choose(length, left)
-                        .extend(length.width() + 1)
-                        .minus(reads.get(Stream.COUNT).extend(length.width() + 1)));
+        Value before = reads.get(OPENING).choose(length, left).extend(width);
+        Value after = m.wire("left_after", before.minus(reads.get(Stream.COUNT).extend(width)));
         Value kept = reads.get(KEPT);
-        Value barren = reads.get("wraps")
-                .and(reads.earlierInFrame("wrapped", reads.get("wraps")))
+        Value barren = reads.get(WRAPS)
+                .and(reads.earlierInFrame("wrapped", reads.get(WRAPS)))
                 .and(kept.eq(0))
                 .and(reads.earlierInFrame("found", kept.ne(0)).not());
         m.when(reads.fire(), () -> left.set(after.low(length.width())));
         Stream judged = reads.with("final_read", reads.last())
                 .refusedIf(barren)
                 .with(Stream.LAST, after.top())
-                .with("one_too_many", after.bit(0).not())
+                .with("last_rank", before.low(laneBits))
                 .delay("counted");
 
+        Signal draining = m.reg("draining", 1).init(0);
         Value ends = m.wire("ends", judged.last().or(judged.bad()).and(draining.not()));
         m.when(judged.fire(), () -> {
             draining.set(draining.or(ends).and(judged.get("final_read").not()));
             m.when(ends, () -> stop.set(1));
         });
-        Value sent = judged.get(KEPT)
-                .and(Value.concat(
-                        Value.TRUE,
-                        judged.last().and(judged.get("one_too_many")).not()));
-        return judged.with(KEPT, sent)
+        Value lastRank = judged.get("last_rank");
+        Value surplus = Vec.split(judged.get(RANKS), lanes).map(rank -> rank.gt(lastRank)).toValue();
+        return judged.with(KEPT, judged.get(KEPT).and(surplus.onlyIf(judged.last()).not()))
+                .with(Stream.COUNT, judged.last().choose(lastRank.extend(laneBits + 1).plus(1), judged.get(Stream.COUNT)))
                 .with(Stream.LAST, ends)
-                .filter(draining.not().and(sent.ne(0).or(ends)));
+                .filter(draining.not().and(judged.get(KEPT).ne(0).or(ends)));
     }
 }

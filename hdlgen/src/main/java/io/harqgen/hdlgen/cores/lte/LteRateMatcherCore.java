@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.lte;
 
+import static io.harqgen.model.lte.LteTurboEncoder.TAIL;
+
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -11,6 +13,7 @@ import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.harq.BitSelectionSettings;
 import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Gearbox;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.circular.LteRateMatching;
 import io.harqgen.model.frame.Domain;
@@ -23,12 +26,16 @@ import java.util.Optional;
 
 /** The definition of {@code lte-rate-matcher}. */
 public final class LteRateMatcherCore implements Core {
-    /** A stream is a code block and a third of the tail. */
-    private static final int TAIL = 4;
-
     private static final List<Field> STREAMS = List.of(Field.bits("d0"), Field.bits("d1"), Field.bits("d2"));
     private static final Field OUT = Field.bits("out");
 
+    /** The clocks between two frames. */
+    private static final int GAP = 10;
+
+    /** The plan and the pipelines, end to end. */
+    private static final int DELAY = 100;
+
+    private final int lanes;
     private final int longest;
     private final Setting<Integer> k;
     private final BitSelectionSettings selection;
@@ -38,6 +45,11 @@ public final class LteRateMatcherCore implements Core {
 
     public LteRateMatcherCore(Declarations core) {
         int most = core.parameter("max-k", "The largest code block", Domain.range(40, 6144), 6144);
+        lanes = core.parameter(
+                "lanes",
+                "Bits of each stream in an input beat; an output beat has 2 bits for 1, and 8 for 8",
+                Domain.choice(List.of(1, RowBanks.LANES), String::valueOf),
+                1);
         k = core.setting(Setting.of("k", "K, the code block's size: 4 less than a stream's", Domain.range(1, most))
                 .fromData(frame -> frame.get(STREAMS.get(0)).length - TAIL));
         longest = k.pin().orElse(most) + TAIL;
@@ -50,8 +62,8 @@ public final class LteRateMatcherCore implements Core {
                         frame -> LteRateMatching.bufferSize(frame.get(size) + TAIL)));
         filler = core.setting(Setting.of("filler", "NULL bits at the start of d0 and of d1", Domain.range(0, longest))
                 .orElse(0));
-        input = core.input(Port.of(STREAMS.toArray(Field[]::new)));
-        output = core.output(Port.of(OUT).withLanes(2));
+        input = core.input(Port.of(STREAMS.toArray(Field[]::new)).withLanes(lanes));
+        output = core.output(Port.of(OUT).withLanes(LteRateMatcher.readLanes(lanes)));
         Content.LTE_CHANNEL.leaves(core);
     }
 
@@ -59,25 +71,16 @@ public final class LteRateMatcherCore implements Core {
     public Model model() {
         return frame -> Frame.of(
                 OUT,
-                new LteRateMatching(
-                                frame.get(selection.ncb()),
-                                frame.get(selection.rv()),
-                                frame.get(selection.length()),
-                                frame.get(filler))
-                        .apply(frame.get(STREAMS.get(0)), frame.get(STREAMS.get(1)), frame.get(STREAMS.get(2))));
+                matching(frame).apply(frame.get(STREAMS.get(0)), frame.get(STREAMS.get(1)), frame.get(STREAMS.get(2))));
     }
 
     @Override
     public void build(CoreIo io) {
         Stream settings = io.settings();
-        int width = Math.max(Value.bitsFor(longest - 1L), Value.bitsFor(LteRateMatching.COLUMNS) + 1);
-        io.output(
-                output,
-                LteRateMatcher.build(
-                        settings.with("top", settings.get(k).resize(width).plus(TAIL - 1))
-                                .hold("sized"),
-                        io.input(input),
-                        longest));
+        int places = LteRateMatcher.readLanes(lanes);
+        Value top = settings.get(k).resize(BufferPlanner.topBits(longest, places)).plus(TAIL - 1);
+        Stream sent = LteRateMatcher.of(settings.with(BufferPlanner.TOP, top).hold("sized"), io.input(input), longest);
+        io.output(output, Gearbox.convert("gears", sent, 1, places));
     }
 
     @Override
@@ -104,17 +107,25 @@ public final class LteRateMatcherCore implements Core {
     public Notes notes() {
         return new Notes(
                 """
-                LTE's turbo rate matching: the three sub-block interleavers, the circular buffer and bit selection. A beat
-                has one bit of each stream. Filler bits are sent in as any value, and are skipped. One frame loads while
-                the one before it drains. A frame is refused if `ncb` exceeds its buffer, `filler` exceeds a stream, or
-                the first `ncb` places are all NULL. The results match Maunder's turbo-3gpp-matlab.""",
+                LTE's turbo rate matching: the three sub-block interleavers, the circular buffer and bit selection. Filler
+                bits are sent in as any value, and are skipped. One frame loads while the one before it drains. A frame is
+                refused if `ncb` exceeds its buffer, `filler` exceeds a stream, or the first `ncb` places are all NULL. The
+                results match Maunder's turbo-3gpp-matlab.
+
+                The buffer is 64 columns, one after another. A *read* takes a clock, and has two places of one column; with
+                `lanes=8` it has eight, which is a symbol of 256QAM. A column has a place for every 32 bits of `d0`, or two
+                for every 32 of `d1` and `d2`, so small blocks leave lanes idle.""",
                 "ncb=192 rv=1 length=60 d0=0x35A7C91E04B d1=0xCBD7C3A9156 d2=0x4EECB08D2F7",
                 new Notes.Clocks(
-                        "a clock for each input beat, or for every two places of the buffer passed, whichever are more, plus 8; at least 80",
-                        frame -> Math.max(80, Math.max(frame.get(k) + TAIL, readClocks(frame)) + 8)),
+                        "a clock for each input beat or for each read, whichever are more, plus %d; at least %d"
+                                .formatted(GAP, BufferPlanner.CLOCKS),
+                        frame -> Math.max(BufferPlanner.CLOCKS, Math.max(beats(frame), reads(frame)) + GAP)),
                 new Notes.Clocks(
-                        "K + 100 clocks, and one for every two NULLs passed",
-                        frame -> frame.get(k) + 100 + readClocks(frame) - frame.get(selection.length()) / 2));
+                        "a clock for each input beat, plus %d, and the reads that find only NULLs".formatted(DELAY),
+                        frame -> beats(frame)
+                                + DELAY
+                                + reads(frame)
+                                - frame.get(selection.length()) / LteRateMatcher.readLanes(lanes)));
     }
 
     @Override
@@ -122,11 +133,16 @@ public final class LteRateMatcherCore implements Core {
         return Map.of("max-k", "40");
     }
 
-    /** At most: each lap that is begun passes every NULL, and may end each column of d0 with a single bit. */
-    private int readClocks(Frame frame) {
-        int nulls = 3 * Math.floorMod(-frame.get(k) - TAIL, LteRateMatching.COLUMNS) + 2 * frame.get(filler);
-        long laps = frame.get(selection.length()) / Math.max(1, frame.get(selection.ncb()) - nulls) + 2L;
-        return (int)
-                Math.min(1 << 30, frame.get(selection.length()) / 2 + laps * (nulls + LteRateMatching.COLUMNS + 2) / 2);
+    private LteRateMatching matching(Frame frame) {
+        return new LteRateMatching(
+                frame.get(selection.ncb()), frame.get(selection.rv()), frame.get(selection.length()), frame.get(filler));
+    }
+
+    private int beats(Frame frame) {
+        return (frame.get(k) + TAIL + lanes - 1) / lanes;
+    }
+
+    private int reads(Frame frame) {
+        return LteBitSelector.reads(matching(frame), frame.get(k) + TAIL, LteRateMatcher.readLanes(lanes));
     }
 }

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.lte;
 
+import static io.harqgen.model.lte.LteTurboEncoder.STREAMS;
+
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -9,23 +11,17 @@ import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.bits.Status;
-import io.harqgen.hdlgen.cores.turbo.BlockLoader;
-import io.harqgen.hdlgen.cores.turbo.CrcMonitor;
 import io.harqgen.hdlgen.cores.turbo.DecoderCache;
 import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
-import io.harqgen.hdlgen.cores.turbo.DecoderShape;
 import io.harqgen.hdlgen.cores.turbo.TurboDecoderDatapath;
-import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
-import io.harqgen.model.hsdpa.TurboEncoder;
-import io.harqgen.model.lte.QppInterleaver;
-import io.harqgen.model.turbo.Trellis;
-import io.harqgen.model.turbo.TurboCode;
+import io.harqgen.model.lte.LteTurboEncoder;
 import io.harqgen.model.turbo.WindowedDecoder;
 import io.harqgen.model.turbo.WindowedDesign;
 import java.util.Arrays;
@@ -39,7 +35,6 @@ import java.util.stream.IntStream;
 /** The definition of {@code lte-turbo-decoder}. */
 public final class LteTurboDecoderCore implements Core {
     private static final Field OUT = Field.bits("out");
-    private static final int STREAMS = 3;
 
     /** The values of the setting {@code crc}. */
     private record Check(String name, Optional<Crc> crc) {
@@ -50,42 +45,27 @@ public final class LteTurboDecoderCore implements Core {
 
     private final DecoderSettings decoding;
     private final Setting<Check> crc;
-    private final Setting<Integer> k;
-    private final List<QppInterleaver> sizes;
-    private final WindowedDesign design;
+    private final BlockSizeSettings size;
+    private final LteDecoder decoder;
     private final Port input;
     private final Port output;
     private final Port status;
 
     public LteTurboDecoderCore(Declarations core) {
-        int most = core.parameter(
-                "max-k",
-                "The largest block",
-                Domain.range(QppInterleaver.MIN_K, QppInterleaver.MAX_K),
-                QppInterleaver.MAX_K);
+        int most = BlockSizeSettings.maxK(core);
         decoding = DecoderSettings.declare(core);
-        int engines = core.parameter(
-                "engines",
-                "The most parts of a block that are decoded at once",
-                Domain.choice(List.of(1, 2, 4, 8), String::valueOf),
-                1);
+        int engines = LteDecoder.engines(core);
         crc = core.setting(Setting.of("crc", "The CRC that ends the block", Domain.choice(Check.ALL, Check::name))
                 .orElse(Check.NONE));
         Field[] streams = IntStream.range(0, STREAMS)
                 .mapToObj(index -> decoding.llrs("d" + index))
                 .toArray(Field[]::new);
-        k = core.setting(Setting.of(
-                        "k",
-                        "K, one of LTE's 188 block sizes: 4 less than a stream's",
-                        Domain.range(QppInterleaver.MIN_K, most))
-                .fromData(frame -> frame.get(streams[0]).length - BlockLoader.TAIL_BEATS));
-        sizes = k.pin()
-                .map(pinned -> List.of(QppInterleaver.of(pinned)))
-                .orElseGet(() -> QppInterleaver.ALL.stream()
-                        .filter(size -> size.k() <= most)
-                        .toList());
-        int useful = new WindowedDesign(Trellis.BINARY, decoding.llrBits(), engines).enginesFor(largest());
-        design = new WindowedDesign(Trellis.BINARY, decoding.llrBits(), useful);
+        size = BlockSizeSettings.declare(
+                core,
+                most,
+                "K, one of LTE's 188 block sizes: 4 less than a stream's",
+                frame -> frame.get(streams[0]).length - LteTurboEncoder.TAIL);
+        decoder = LteDecoder.of(decoding.llrBits(), engines, size.sizes());
         input = core.input(Port.of(streams));
         output = core.output(Port.of(OUT));
         status = core.output(Port.of(Status.OK, DecoderSettings.PASSES).named("status"));
@@ -93,13 +73,13 @@ public final class LteTurboDecoderCore implements Core {
 
     @Override
     public Model model() {
-        var decoders = new DecoderCache(design, TurboCode::lte);
+        DecoderCache models = decoder.models();
         return frame -> {
-            WindowedDecoder decoder = decoders.of(frame.get(k));
-            int[] llrs = new int[STREAMS * (frame.get(k) + BlockLoader.TAIL_BEATS)];
+            WindowedDecoder model = models.of(frame.get(size.k()));
+            int[] llrs = new int[LteTurboEncoder.codedBits(frame.get(size.k()))];
             int[][] streams = input.fields().stream().map(frame::get).toArray(int[][]::new);
             Arrays.setAll(llrs, at -> streams[at % STREAMS][at / STREAMS]);
-            WindowedDecoder.Result result = decoder.decode(
+            WindowedDecoder.Result result = model.decode(
                     llrs, decoding.stopping(frame), frame.get(crc).crc().map(check -> check::holds));
             return Frame.of(OUT, result.bits())
                     .with(Status.OK, result.ok() ? 1 : 0)
@@ -109,43 +89,16 @@ public final class LteTurboDecoderCore implements Core {
 
     @Override
     public void build(CoreIo io) {
-        Circuit m = io.circuit();
-        var shape = new DecoderShape(
-                design,
-                sizes.stream()
-                        .mapToInt(size -> QppTable.segment(design, size.k()))
-                        .max()
-                        .orElseThrow());
         Stream settings = decoding.addedTo(io.settings());
-        Stream llrs = io.input(input);
-        Stream jobs = m.module(
-                "sizes",
-                "The segments and the interleaver of each block size.",
-                () -> QppTable.of(settings, settings.get(k), shape, sizes));
-        var decoder = TurboDecoderDatapath.of(
-                shape,
-                jobs.with(
-                        CrcMonitor.POLYNOMIAL,
-                        m.table(
-                                "polynomial",
-                                jobs.get(crc),
-                                Crc.CRC24A.width(),
-                                code -> crc.domain()
-                                        .decode(code)
-                                        .flatMap(Check::crc)
-                                        .map(Crc::polynomial)
-                                        .orElse(0))),
-                places -> llrs.joinFrames("arriving", places),
-                (steps, block) -> QppAddressGenerator.of(shape, steps, block));
-        io.output(output, decoder.bits());
-        io.output(status, decoder.okAndPasses());
+        TurboDecoderDatapath built =
+                decoder.build(settings, settings.get(size.k()), this::polynomial, io.input(input));
+        io.output(output, built.bits());
+        io.output(status, built.okAndPasses());
     }
 
     @Override
     public void draw(Stimulus stimulus) {
-        int top = sizes.size() - 1;
-        int index = stimulus.random().nextInt(3) == 0 ? stimulus.between(0, top) : stimulus.size(0, top, 1);
-        int bits = stimulus.set(k, sizes.get(index).k());
+        int bits = size.draw(stimulus);
         Optional<Crc> check = stimulus.choose(crc).crc();
         int[] payload = stimulus.random()
                 .ints(bits - check.map(Crc::width).orElse(0), 0, 2)
@@ -153,23 +106,21 @@ public final class LteTurboDecoderCore implements Core {
         int[] block = check.map(own -> own.append(payload)).orElse(payload);
         // A block that decodes, but to a wrong CRC.
         block[stimulus.random().nextInt(bits)] ^= stimulus.random().nextInt(8) == 0 ? 1 : 0;
-        int[] llrs = decoding.draw(
-                stimulus, TurboEncoder.encode(block, QppInterleaver.of(bits).permutation()));
-        IntStream.range(0, STREAMS).forEach(d -> stimulus.put(input.fields().get(d), stream(llrs, d)));
+        int[] llrs = decoding.draw(stimulus, LteTurboEncoder.encode(block));
+        IntStream.range(0, STREAMS).forEach(d -> stimulus.put(input.fields().get(d), LteTurboEncoder.stream(llrs, d)));
     }
 
     @Override
     public Optional<TypicalFrame> typicalFrame() {
-        return Optional.of(DecoderSettings.typical("K = " + largest())
-                .withRandom(largest() + BlockLoader.TAIL_BEATS, input.fields().toArray(Field[]::new)));
+        return Optional.of(DecoderSettings.typical("K = " + size.largest())
+                .withRandom(size.largest() + LteTurboEncoder.TAIL, input.fields().toArray(Field[]::new)));
     }
 
     @Override
     public Notes notes() {
-        ToIntFunction<Frame> passes = frame -> decoding.clocks(frame, design, frame.get(k));
-        ToIntFunction<Frame> whole = frame -> frame.get(k) + passes.applyAsInt(frame) + 30;
-        String pass =
-                design.engines() == 1 ? "K + 298 clocks a pass" : "K / E + 298 clocks a pass, with E engines in use";
+        ToIntFunction<Frame> passes = frame -> decoding.clocks(frame, decoder.design(), frame.get(size.k()));
+        ToIntFunction<Frame> whole = frame -> frame.get(size.k()) + passes.applyAsInt(frame) + 30;
+        WindowedDesign design = decoder.design();
         return new Notes(
                 """
                 LTE's turbo decoder, for all 188 block sizes. An input beat has one LLR of each of the streams `d0`, `d1` and
@@ -188,8 +139,8 @@ public final class LteTurboDecoderCore implements Core {
                         ? new Notes.Clocks("the same as the latency", whole)
                         : new Notes.Clocks(
                                 "the passes or K, whichever take more clocks, plus 30",
-                                frame -> Math.max(frame.get(k), passes.applyAsInt(frame)) + 30),
-                new Notes.Clocks("K + 30 clocks, and " + pass, whole));
+                                frame -> Math.max(frame.get(size.k()), passes.applyAsInt(frame)) + 30),
+                new Notes.Clocks("K + 30 clocks, and " + decoder.passInWords(), whole));
     }
 
     @Override
@@ -199,20 +150,22 @@ public final class LteTurboDecoderCore implements Core {
 
     private static String example() {
         int[] block = Crc.CRC24A.append(OUT.parse("0x1234"));
-        int[] word = TurboEncoder.encode(block, QppInterleaver.of(block.length).permutation());
+        int[] word = LteTurboEncoder.encode(block);
         return IntStream.range(0, STREAMS)
-                .mapToObj(index -> "d" + index + "=" + DecoderSettings.example(stream(word, index)))
+                .mapToObj(index -> "d" + index + "=" + DecoderSettings.example(LteTurboEncoder.stream(word, index)))
                 .collect(Collectors.joining(" ", "crc=24a ", ""));
     }
 
-    /** The streams take the coded bits in turn. */
-    private static int[] stream(int[] coded, int index) {
-        return IntStream.range(0, coded.length / STREAMS)
-                .map(at -> coded[STREAMS * at + index])
-                .toArray();
-    }
-
-    private int largest() {
-        return sizes.get(sizes.size() - 1).k();
+    private Value polynomial(Stream jobs) {
+        return jobs.circuit()
+                .table(
+                        "polynomial",
+                        jobs.get(crc),
+                        Crc.CRC24A.width(),
+                        code -> crc.domain()
+                                .decode(code)
+                                .flatMap(Check::crc)
+                                .map(Crc::polynomial)
+                                .orElse(0));
     }
 }

@@ -1,8 +1,5 @@
 package io.harqgen.hdlgen.cores.lte;
 
-import io.harqgen.hdlgen.cores.turbo.Block;
-import io.harqgen.hdlgen.cores.turbo.DecoderShape;
-import io.harqgen.hdlgen.cores.turbo.Place;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Rom;
 import io.harqgen.hdlgen.dsl.Value;
@@ -10,13 +7,12 @@ import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.lte.QppInterleaver;
-import io.harqgen.model.turbo.WindowedDesign;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 
-/** Looks up what the decoder and its interleaver need to know of a block size, and refuses a K that is none. */
+/** Looks up what an encoder or a decoder needs to know of a block size, and refuses a K that is none. */
 final class QppTable {
     /** The sizes below this are 8 apart; the distance doubles with each octave from there, up to 64. */
     private static final int FIRST_OCTAVE = 512;
@@ -25,12 +21,18 @@ final class QppTable {
     private static final int SIZES_AN_OCTAVE = 32;
     private static final int INDEX_BITS = 8;
 
-    private record Column(StreamField<Value> field, int width, ToIntFunction<QppInterleaver> figure) {}
+    /** A field to look up. The columns of a table have 64 bits at most. */
+    record Column(StreamField<Value> field, int width, ToIntFunction<QppInterleaver> figure) {}
 
     private QppTable() {}
 
-    /** Adds the sizes of {@link Block} and the fields of {@link QppAddressGenerator} to jobs that come from a hold. */
-    static Stream of(Stream jobs, Value k, DecoderShape shape, List<QppInterleaver> sizes) {
+    /** The sizes up to some K. */
+    static List<QppInterleaver> upTo(int k) {
+        return QppInterleaver.ALL.stream().filter(size -> size.k() <= k).toList();
+    }
+
+    /** Adds the columns to jobs that come from a hold. A bad job gets those of the first size. */
+    static Stream of(Stream jobs, Value k, List<Column> columns, List<QppInterleaver> sizes) {
         Circuit m = jobs.circuit();
         var steps = new Calculation("size", jobs);
         Value size = k.extend(Value.bitsFor(QppInterleaver.MAX_K));
@@ -39,7 +41,6 @@ final class QppTable {
         Value index =
                 steps.let("index", bad.choose(found.like(index(sizes.get(0).k())), found));
 
-        List<Column> columns = columns(shape);
         int depth = index(sizes.get(sizes.size() - 1).k()) + 1;
         long[] entries = new long[depth];
         // Unused words repeat a size, so that bits which are the same in all sizes stay constant.
@@ -49,35 +50,13 @@ final class QppTable {
         Value word = table.read("size_word", index.resize(table.addressWidth()), Value.TRUE);
         steps.pause("looking_up");
         Value entry = steps.let("entry", word);
-        Stream sized = steps.finish().with(Stream.BAD, bad).with(Block.ODD, Value.FALSE);
+        Stream sized = steps.finish().with(Stream.BAD, bad);
         int low = 0;
         for (Column column : columns) {
             sized = sized.with(column.field(), entry.slice(low, column.width()));
             low += column.width();
         }
         return sized;
-    }
-
-    /** The steps in each segment of a block. */
-    static int segment(WindowedDesign design, int k) {
-        return k / (WindowedDesign.TURNS * design.enginesFor(k));
-    }
-
-    private static List<Column> columns(DecoderShape shape) {
-        int bits = shape.segmentBits();
-        int placeBits = shape.offsetBits() + bits;
-        ToIntFunction<QppInterleaver> length = size -> segment(shape.design(), size.k());
-        BiFunction<QppInterleaver, Integer, Integer> place =
-                (size, position) -> Place.code(position % size.k(), length.applyAsInt(size), shape);
-        return List.of(
-                new Column(Block.LAST_OFFSET, shape.offsetBits(), size -> length.applyAsInt(size) - 1),
-                new Column(Block.LAST_SEGMENT, bits, size -> size.k() / length.applyAsInt(size) - 1),
-                new Column(
-                        QppAddressGenerator.FIRST_STRIDE, placeBits, size -> place.apply(size, size.f1() + size.f2())),
-                new Column(QppAddressGenerator.STRIDE_GROWTH, placeBits, size -> place.apply(size, 2 * size.f2())),
-                new Column(QppAddressGenerator.F1, bits, QppInterleaver::f1),
-                new Column(QppAddressGenerator.TWICE_F2, bits, size -> 2 * size.f2()),
-                new Column(QppAddressGenerator.F2_LENGTH, bits, size -> size.f2() * length.applyAsInt(size)));
     }
 
     private static long entry(List<Column> columns, QppInterleaver size) {

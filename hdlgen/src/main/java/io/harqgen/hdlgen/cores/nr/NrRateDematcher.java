@@ -6,13 +6,13 @@ import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANE_BITS;
 import io.harqgen.hdlgen.cores.harq.BlockCombiner;
 import io.harqgen.hdlgen.cores.harq.ProcessGate;
 import io.harqgen.hdlgen.cores.harq.SoftBufferSettings;
+import io.harqgen.hdlgen.cores.harq.SumClearer;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
-import io.harqgen.hdlgen.stream.Walk;
 import java.util.List;
 
 /**
@@ -65,22 +65,12 @@ final class NrRateDematcher {
                 .with(Stream.LAST, Value.TRUE);
     }
 
-    /** A word of zeros for all N sums of new data, and otherwise one fill that changes nothing. */
     private static Stream fills(Stream jobs, SoftBufferSettings buffers, int wordsEach) {
         Value lastWord =
                 jobs.get(LAST_PLACE).dropLow(LANE_BITS).onlyIf(jobs.bad().not());
-        Value clears = jobs.get(buffers.fresh()).and(jobs.bad().not());
-        Stream runs = jobs.with(BlockCombiner.BASE, buffers.processes().base(jobs, "first_word", wordsEach))
-                .with(BlockCombiner.LOADS, clears)
-                .with(BlockCombiner.LAST_READ, lastWord)
-                .keeping(BlockCombiner.BASE, BlockCombiner.LOADS, BlockCombiner.LAST_READ)
-                .hold("run");
-        return Walk.indices(
-                        "word",
-                        runs,
-                        "word",
-                        runs.get(BlockCombiner.LAST_READ).onlyIf(runs.get(BlockCombiner.LOADS)),
-                        1)
-                .with(Stream.DATA, Value.constant(0, LANES * buffers.softBits()));
+        return SumClearer.of(
+                jobs.with(BlockCombiner.BASE, buffers.processes().base(jobs, "first_word", wordsEach))
+                        .with(BlockCombiner.LAST_READ, lastWord),
+                buffers);
     }
 }

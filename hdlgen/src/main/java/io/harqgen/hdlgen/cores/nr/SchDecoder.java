@@ -5,6 +5,7 @@ import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANE_BITS;
 
 import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.cores.harq.BlockReceiver;
+import io.harqgen.hdlgen.cores.harq.SumScaler;
 import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcDecoder;
 import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcShape;
@@ -14,6 +15,7 @@ import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.Fifo;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
@@ -32,9 +34,19 @@ final class SchDecoder {
 
     private SchDecoder() {}
 
-    /** See {@link BlockReceiver.Parts#decoded}. */
-    static Stream of(LdpcShape shape, Stream jobs, Stream llrs) {
-        Circuit m = jobs.circuit();
+    /** See {@link BlockReceiver.Parts#decoded}. One job is under way at a time, and the next block's sums wait in a queue. */
+    static Stream of(LdpcShape shape, Stream allJobs, Stream sums, int mostWords) {
+        Circuit m = allJobs.circuit();
+        List<Stream> steps = allJobs.fork("scale_job", "size_job", "bit_job");
+        Stream queued = Fifo.of("sum_queue", sums.only(Stream.DATA, Stream.LAST), 1 << Value.bitsFor(mostWords - 1L))
+                .delay("queue_read")
+                .slice("queued");
+        Stream llrs = m.scope(
+                "scaler",
+                () -> SumScaler.scaled(queued.during("job_sums", steps.get(0)), shape.levels().llrBits())
+                        .only(Stream.DATA, Stream.LAST)
+                        .slice("llrs"));
+        Stream jobs = steps.get(1);
         List<Stream> copies = m.scope("columns", () -> sized(jobs)).fork("decoder_job", "feeder_job");
         Stream beats = m.module("feeder", "Each block's received columns, with the fillers marked.", () -> {
             Stream words = resized(llrs, copies.get(1))
@@ -46,7 +58,7 @@ final class SchDecoder {
                 "decoder",
                 "The layered min-sum decoder.",
                 () -> LdpcDecoder.of(shape, copies.get(0).with(Stream.BAD, Value.FALSE), beats));
-        return m.scope("bytes", () -> bytes(bits, jobs.get(ByteSlots.BYTES), shape.beat()));
+        return m.scope("bytes", () -> bytes(bits.during("job_bits", steps.get(2)), jobs.get(ByteSlots.BYTES), shape.beat()));
     }
 
     /** The information columns are always loaded, since the fillers may lie beyond all that was received. */

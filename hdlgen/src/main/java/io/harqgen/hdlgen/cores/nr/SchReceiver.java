@@ -10,6 +10,7 @@ import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.bits.Crc;
+import io.harqgen.model.harq.SoftLayout;
 import java.util.List;
 
 /** What is NR's own in the shared channel's receiver: its plans, the descrambler, the de-interleaver and the decoder. */
@@ -49,11 +50,11 @@ final class SchReceiver implements BlockReceiver.Parts {
 
     @Override
     public BlockReceiver.Sizes sizes() {
-        return new BlockReceiver.Sizes(
-                sch.codes().longest(),
-                sch.codes().largestGraph().informationColumns() * sch.codes().largestZc() / Byte.SIZE,
-                sch.mostOfAll(blocks ->
-                        SchReception.layoutOf(blocks, blocks.code().codedBits()).words()));
+        return BlockReceiver.Sizes.of(
+                sch.all().stream()
+                        .map(blocks -> SchReception.layoutOf(blocks, blocks.code().codedBits()))
+                        .toList(),
+                1);
     }
 
     @Override
@@ -62,8 +63,13 @@ final class SchReceiver implements BlockReceiver.Parts {
     }
 
     @Override
-    public Stream decoded(Stream blocks, Stream llrs) {
-        return SchDecoder.of(shape, blocks, llrs);
+    public Stream decoded(Stream blocks, Stream sums) {
+        return SchDecoder.of(shape, blocks, sums, SoftLayout.wordsOf(sch.codes().longest()));
+    }
+
+    @Override
+    public Stream delivered(Stream bytes) {
+        return bytes.with(Stream.COUNT, Value.constant(Byte.SIZE, Value.bitsFor(Byte.SIZE)));
     }
 
     private Stream blockJobs(Stream frames) {

@@ -10,12 +10,13 @@ import io.harqgen.model.nr.LayeredDecoder;
 import io.harqgen.model.nr.NrTransmission;
 import io.harqgen.model.turbo.Stopping;
 import java.util.Arrays;
+import java.util.Collections;
 
 /** The model's view of one transmission at {@code nr-sch-rx}. */
 record SchReception(NrTransmission sent, LayeredDecoder decoder, Stopping stopping, int llrBits)
         implements TransportReceiver.Transmission {
     static SoftLayout layoutOf(CodeBlocks blocks, int ncb) {
-        return new SoftLayout(blocks.count(), blocks.blockBits(), ncb);
+        return new SoftLayout(Collections.nCopies(blocks.count(), new SoftLayout.Block(blocks.blockBits(), ncb)));
     }
 
     @Override
@@ -39,8 +40,8 @@ record SchReception(NrTransmission sent, LayeredDecoder decoder, Stopping stoppi
     }
 
     @Override
-    public TransportReceiver.Decision decode(int[] llrs) {
-        NrRateMatching matching = sent.rateMatching(0);
+    public TransportReceiver.Decision decode(int block, int[] llrs) {
+        NrRateMatching matching = sent.rateMatching(block);
         int[] word = Arrays.copyOf(llrs, sent.blocks().code().codedBits());
         Arrays.fill(word, matching.fillerStart(), matching.fillerStart() + matching.filler(), (1 << (llrBits - 1)) - 1);
         LayeredDecoder.Result result = decoder.decode(word, stopping);

@@ -118,13 +118,11 @@ record SchSettings(
         return largest.stream().mapToInt(figure).max().orElseThrow();
     }
 
-    /** The largest of any figure, from all legal transport blocks. */
-    int mostOfAll(ToIntFunction<CodeBlocks> figure) {
+    /** All legal transport blocks. */
+    List<CodeBlocks> all() {
         return largest.stream()
                 .flatMap(limit -> fitting(limit.graph(), a.pin().orElse(Byte.SIZE), limit.a(), codes.sizes()))
-                .mapToInt(figure)
-                .max()
-                .orElseThrow();
+                .toList();
     }
 
     /** A frame's transport block; it throws {@link InputException} for one that the core refuses. */

@@ -2,6 +2,7 @@ package io.harqgen.hdlgen.cores.nr;
 
 import io.harqgen.hdlgen.cores.bits.CodeBlockCutter;
 import io.harqgen.hdlgen.cores.bits.GoldScrambler;
+import io.harqgen.hdlgen.cores.bits.JobQueue;
 import io.harqgen.hdlgen.cores.harq.LengthPlanner;
 import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.hdlgen.cores.ldpc.LdpcEncoder;
@@ -58,8 +59,8 @@ final class SchTransmitter {
                 "encoder", "The columns of each code word that will be sent.", () -> encoded(jobs.get(2), words)));
         Stream symbols = NrRateMatcher.buffered(
                 m,
-                () -> placed(columns.during("column_word", waiting("write", jobs.get(3), 2))),
-                () -> NrBitSelector.places(waiting("read", jobs.get(4), 2)),
+                () -> placed(columns.during("column_word", JobQueue.of("write", jobs.get(3), 2))),
+                () -> NrBitSelector.places(JobQueue.of("read", jobs.get(4), 2)),
                 sch.mods(),
                 codes.longest());
         Stream joined = symbols.with(Stream.LAST, symbols.last().and(symbols.get(FINAL_BLOCK)))
@@ -67,7 +68,7 @@ final class SchTransmitter {
         return m.module(
                 "scrambler",
                 "The Gold sequence, which runs on across the code blocks.",
-                () -> GoldScrambler.scrambled("gold", joined, waiting("seed", frames.get(1), 3), sch.gold(), sch.mods())
+                () -> GoldScrambler.scrambled("gold", joined, JobQueue.of("seed", frames.get(1), 3), sch.gold(), sch.mods())
                         .stage("out"));
     }
 
@@ -131,10 +132,5 @@ final class SchTransmitter {
                 () -> next.set(start.plus(pieces.get(Stream.COUNT).extend(start.width()))
                         .onlyIf(pieces.last().not())));
         return pieces.with(NrBufferWriter.START, start).delay("started");
-    }
-
-    /** Jobs behind a row of registers, for a part that is so many jobs behind the first. */
-    private static Stream waiting(String name, Stream jobs, int count) {
-        return count == 0 ? jobs : waiting(name, jobs, count - 1).hold(name + "_waiting" + count);
     }
 }

@@ -5,11 +5,12 @@ import io.harqgen.model.turbo.WindowedDecoder;
 import io.harqgen.model.turbo.WindowedDesign;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
 
-/** A core's model decoder for the latest block size, since a link sends many blocks of one size. For one thread. */
+/** A core's model decoders for the latest block sizes, since a link sends many blocks of one or two. For one thread. */
 public final class DecoderCache {
+    private static final int SIZES_KEPT = 2;
+
     private final WindowedDesign design;
     private final IntFunction<TurboCode> code;
     private final Map<Integer, WindowedDecoder> latest = new HashMap<>();
@@ -20,7 +21,9 @@ public final class DecoderCache {
     }
 
     public WindowedDecoder of(int size) {
-        latest.keySet().retainAll(Set.of(size));
+        if (latest.size() == SIZES_KEPT && !latest.containsKey(size)) {
+            latest.clear();
+        }
         return latest.computeIfAbsent(size, key -> new WindowedDecoder(design, code.apply(size)));
     }
 }

@@ -36,8 +36,13 @@ public record DecoderSettings(int llrBits, Setting<Integer> iterations, Setting<
     private static final int PIPELINE_CLOCKS = 42;
 
     public static DecoderSettings declare(Declarations core) {
+        return declare(core, Short.SIZE);
+    }
+
+    /** The same with another limit on {@code llr-bits}. */
+    public static DecoderSettings declare(Declarations core, int mostLlrBits) {
         return new DecoderSettings(
-                core.parameter("llr-bits", "Bits in an LLR", Domain.range(4, Short.SIZE), Byte.SIZE),
+                core.parameter("llr-bits", "Bits in an LLR", Domain.range(4, mostLlrBits), Byte.SIZE),
                 core.setting(Setting.of(
                                 "iterations",
                                 "The most iterations, of two passes each",
@@ -86,6 +91,12 @@ public record DecoderSettings(int llrBits, Setting<Integer> iterations, Setting<
             stimulus.set(iterations, random.nextInt(1, USUAL_ITERATIONS / 2 + 1));
         }
         return (costly && !hurried ? Reception.FAIR : reception).of(word, llrBits, random);
+    }
+
+    /** Chooses when to stop, for a frame of some coded bits, with few iterations if they are many. */
+    public void drawStopping(Stimulus stimulus, int codedBits) {
+        stimulus.set(iterations, Math.min(Math.max(2, MOST_WORK / codedBits), stimulus.choose(iterations)));
+        stimulus.set(early, stimulus.random().nextInt(4) > 0);
     }
 
     /** The LLRs of a code word for a data sheet's example, as a list: every seventh is wrong. */

@@ -1,0 +1,180 @@
+package io.harqgen.hdlgen.cores.lte;
+
+import io.harqgen.hdlgen.core.Core;
+import io.harqgen.hdlgen.core.CoreIo;
+import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.core.Model;
+import io.harqgen.hdlgen.core.Notes;
+import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.cores.harq.BlockReceiver;
+import io.harqgen.hdlgen.cores.harq.TransportSettings;
+import io.harqgen.hdlgen.cores.harq.TransportStimulus;
+import io.harqgen.hdlgen.cores.qam.Content;
+import io.harqgen.hdlgen.cores.qam.Llrs;
+import io.harqgen.hdlgen.cores.turbo.DecoderCache;
+import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
+import io.harqgen.model.circular.LteRateMatching;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.harq.SoftLayout;
+import io.harqgen.model.lte.LteCodeBlocks;
+import io.harqgen.model.lte.LteTransmission;
+import io.harqgen.model.lte.LteTurboEncoder;
+import io.harqgen.model.qam.Modulation;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/** The definition of {@code lte-sch-rx}. */
+public final class LteSchRxCore implements Core {
+    private static final int TYPICAL_ITERATIONS = 4;
+
+    /** Between the steps of one code block, and in their pipelines. */
+    private static final int TURN_CLOCKS = 200;
+
+    private static final String DESCRIPTION = """
+            The receiver of LTE's downlink shared channel, and the inverse of `lte-sch-tx`: LLRs in, and a transport block
+            with its ACK out. A symbol's LLRs go in together, as `qam-demapper` gives them. The core descrambles them, and
+            passes each code block through five steps. Different blocks are in different steps at once, also across frames.
+
+            | step | does | clocks for a code block |
+            | --- | --- | --- |
+            | Combining | Adds the LLRs to the sums of the circular buffer, after clearing or loading those | E / 2, and N_cb / 8 to clear or load |
+            | Storing | Copies the sums to the de-interleaver | N_cb / 8 |
+            | Loading | Gives them to the decoder of `lte-turbo-decoder`, with the fillers as sure zeros | K |
+            | Decoding | Stops early on the block's CRC | Those of two passes for each iteration |
+            | Checking | Checks the CRCs, keeps the bits and gives them out | K |
+
+            Storing cannot overlap with combining or loading, and with one engine loading cannot overlap with decoding.
+            With several, the rate is that of decoding alone down to about 4 iterations on 8 engines.
+
+            """;
+
+    private final SchSettings sch;
+    private final DecoderSettings decoding;
+    private final LteDecoder decoder;
+    private final Port input;
+    private final TransportSettings transport;
+
+    public LteSchRxCore(Declarations core) {
+        sch = SchSettings.forLlrs(core, LteSchTxCore.TYPICAL_A);
+        // Wider LLRs would not fit the sums.
+        decoding = DecoderSettings.declare(core, Byte.SIZE);
+        decoder = LteDecoder.of(decoding.llrBits(), LteDecoder.engines(core), sch.sizes());
+        Field llr = decoding.llrs(Llrs.NAME);
+        input = core.input(sch.mods().symbolPort(llr));
+        transport = TransportSettings.declare(core, llr);
+        Content.LTE_CHANNEL.enters(core);
+    }
+
+    @Override
+    public Model model() {
+        DecoderCache decoders = decoder.models();
+        return transport.model(
+                frame -> new SchReception(sch.transmission(frame), decoders, decoding.stopping(frame), decoding.llrBits()),
+                frame -> sch.gold().descrambled(frame, frame.get(Llrs.NAME)));
+    }
+
+    @Override
+    public void build(CoreIo io) {
+        var receiver = new SchReceiver(sch, decoder, decoding.addedTo(io.settings()), io.input(input));
+        new BlockReceiver(io, transport, receiver).build(receiver.jobs());
+    }
+
+    @Override
+    public void draw(Stimulus stimulus) {
+        Optional<Frame> earlier = transport.buffers().draw(stimulus);
+        earlier.ifPresent(frame -> List.of(sch.a(), sch.nir()).forEach(kept -> stimulus.set(kept, frame.get(kept))));
+        LteCodeBlocks blocks =
+                earlier.map(frame -> new LteCodeBlocks(frame.get(sch.a()))).orElseGet(() -> sch.drawBlocks(stimulus));
+        sch.drawTransmission(stimulus, blocks);
+        decoding.drawStopping(stimulus, blocks.count() * LteTurboEncoder.codedBits(blocks.largerSize()));
+        new TransportStimulus(transport, sch.gold())
+                .draw(stimulus, blocks.a(), new SchSender(sch.transmission(stimulus.frame())));
+    }
+
+    /** The largest block, at the code rate of a category 4 terminal's. */
+    @Override
+    public Optional<TypicalFrame> typicalFrame() {
+        int a = sch.largest().a();
+        int unit = Modulation.QAM64.bits() * sch.channel().layers().pin().orElse(1);
+        long share = (long) a * LteSchTxCore.TYPICAL_LENGTH / LteSchTxCore.TYPICAL_A;
+        int length = Math.toIntExact((share + unit - 1) / unit * unit);
+        return Optional.of(TypicalFrame.named(
+                        "A = %d, G = %d, 64QAM, %d full iterations".formatted(a, length, TYPICAL_ITERATIONS))
+                .with("a", a)
+                .with("mod", Modulation.QAM64)
+                .with("iterations", TYPICAL_ITERATIONS)
+                .with("early", 0)
+                .withRandom(length, input.fields().get(0)));
+    }
+
+    @Override
+    public Notes notes() {
+        return new Notes(
+                DESCRIPTION + String.join("\n\n", DecoderSettings.NOTES, SchSettings.NOTES + """
+                         A block's size is its `a` and N_cb, the
+                        places that `nir` leaves each code block; all else may change from one transmission to the next.""", """
+                        A code block passes if its CRC holds. A bit of which nothing is known decodes as 1, and no CRC
+                        accepts a block of ones.""", TransportSettings.NOTES),
+                example(),
+                new Notes.Clocks(
+                        "for each code block, its slowest run of steps that cannot overlap, plus %d; %s"
+                                .formatted(TURN_CLOCKS, decoder.passInWords()),
+                        frame -> sum(frame, Steps::period)),
+                new Notes.Clocks(
+                        "all steps of the first code block but its checking, plus " + (SchPlanner.CLOCKS + 2 * TURN_CLOCKS),
+                        frame -> steps(frame, 0).latency()));
+    }
+
+    @Override
+    public Map<String, String> smallConfiguration() {
+        return Map.of("a", "8", "mod", "qpsk", "llr-bits", "4", "iterations", "1");
+    }
+
+    /** The clocks of a code block's steps. */
+    private record Steps(int adding, int storing, int loading, int decoding, boolean overlaps) {
+        int period() {
+            int decoder = overlaps ? decoding : loading + decoding;
+            return Math.max(adding + 2 * storing, Math.max(storing + loading, decoder)) + TURN_CLOCKS;
+        }
+
+        int latency() {
+            return adding + 2 * storing + loading + decoding + SchPlanner.CLOCKS + 2 * TURN_CLOCKS;
+        }
+
+        int alone() {
+            return latency() + loading;
+        }
+    }
+
+    /** A retransmission may have to wait for the whole of the frame before it. */
+    private int sum(Frame frame, ToIntFunction<Steps> clocks) {
+        int all = IntStream.range(0, sch.transmission(frame).blocks().count())
+                .map(block -> clocks.applyAsInt(steps(frame, block)))
+                .sum();
+        return frame.get(transport.buffers().fresh()) ? all : all + steps(frame, 0).alone();
+    }
+
+    private Steps steps(Frame frame, int block) {
+        LteTransmission sent = sch.transmission(frame);
+        int k = sent.blocks().size(block);
+        LteRateMatching matching = sent.rateMatching(block);
+        return new Steps(
+                LteBitSelector.reads(matching, k + LteTurboEncoder.TAIL, LlrLocator.LANES),
+                SoftLayout.wordsOf(matching.ncb()),
+                k,
+                decoding.clocks(frame, decoder.design(), k),
+                decoder.design().engines() > 1);
+    }
+
+    /** Every seventh LLR is wrong. */
+    private static String example() {
+        var sent = new LteTransmission(new LteCodeBlocks(24), Modulation.QPSK, 1, 120, 0, 0);
+        return "a=24 llr=" + DecoderSettings.example(sent.apply(Field.bits("in").parse("0xC0FFEE")));
+    }
+}
