@@ -70,6 +70,21 @@ cores:
   - crc-attach
   - crc-check
   - lte-rate-matcher
+  - core: lte-rate-matcher
+    name: wide_lte_rate_matcher
+    parameters: {lanes: 8}
+  - lte-turbo-encoder
+  - core: lte-turbo-encoder
+    name: wide_lte_encoder
+    parameters: {lanes: 8}
+  - core: lte-sch-tx
+    target: *large
+  - core: lte-sch-rx
+    target: *large
+  - core: lte-sch-rx
+    name: real_time_lte_receiver
+    parameters: {engines: 8}
+    target: ecp5
   - nr-rate-matcher
   - nr-ldpc-encoder
   - core: nr-ldpc-encoder

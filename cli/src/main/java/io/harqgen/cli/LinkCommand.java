@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
 final class LinkCommand extends Subcommand {
     private static final Pattern SHARD = Pattern.compile("([0-9]{1,6})/([0-9]{1,6})");
 
-    @Parameters(index = "0", paramLabel = "LINK", description = "ctc, hsdsch, nr, or merge.")
+    @Parameters(index = "0", paramLabel = "LINK", description = "ctc, hsdsch, lte, nr, or merge.")
     private String linkName;
 
     @Parameters(
@@ -57,7 +57,7 @@ final class LinkCommand extends Subcommand {
             paramLabel = "S",
             description = {
                 "Repeatable. Default: chase. For ctc also ir, reverse, pairs, ends, c234 and its other orders, b123, swap, mux and original, which + joins."
-                        + " For hsdsch also ir, b, 3gpp, split, by-rate and by-rate-ir. For nr also ir. With pilots: pilot, convert-2 and the other modes, convert-2x3 for three a frame, closed-loop and perfect."
+                        + " For hsdsch also ir, b, 3gpp, split, by-rate and by-rate-ir. For lte and nr also ir. With pilots: pilot, convert-2 and the other modes, convert-2x3 for three a frame, closed-loop and perfect."
                         + " Or a schedule, such as mine=spid:0/spid:1,rearrange:pairs."
             })
     private List<String> schemeNames = new ArrayList<>();

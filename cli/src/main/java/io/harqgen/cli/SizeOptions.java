@@ -10,20 +10,20 @@ final class SizeOptions {
     @Option(
             names = GivenSizes.MOD,
             paramLabel = "MOD",
-            description = "qpsk (the default), 16qam or 64qam; for nr also 256qam.")
+            description = "qpsk (the default), 16qam or 64qam; for lte and nr also 256qam.")
     private @Nullable String mod;
 
     @Option(
             names = GivenSizes.BITS,
             paramLabel = "N",
             description =
-                    "Bits in a block, for nr A; with --crc, that included. Default: " + GivenSizes.USUAL_BITS + ".")
+                    "Bits in a block, for lte and nr A; with --crc, that included. Default: " + GivenSizes.USUAL_BITS + ".")
     private @Nullable Integer bits;
 
     @Option(
             names = GivenSizes.LENGTH,
             paramLabel = "N",
-            description = "ctc and nr: bits in a transmission, G. Default: three times --bits, or the allocation.")
+            description = "ctc, lte and nr: bits in a transmission, G. Default: three times --bits, or the allocation.")
     private @Nullable Integer length;
 
     @Option(
@@ -59,7 +59,7 @@ final class SizeOptions {
             description = "nr: elements of each resource block that carry data, in place of --symbols and --dmrs.")
     private @Nullable Integer dataSymbols;
 
-    @Option(names = NrSizes.LAYERS, paramLabel = "N", description = "nr: 1 (the default) to 4.")
+    @Option(names = GivenSizes.LAYERS, paramLabel = "N", description = "lte and nr: 1 (the default) to 4.")
     private @Nullable Integer layers;
 
     @Option(
@@ -104,7 +104,7 @@ final class SizeOptions {
                 .with(NrSizes.SYMBOLS, symbols)
                 .with(NrSizes.DMRS, dmrs)
                 .with(NrSizes.DATA_SYMBOLS, dataSymbols)
-                .with(NrSizes.LAYERS, layers)
+                .with(GivenSizes.LAYERS, layers)
                 .with(NrSizes.GRAPH, graph)
                 .with(NrSizes.LIMIT_BLOCKS, limitBlocks)
                 .with(NrSizes.LIMIT_LAYERS, limitLayers)

@@ -15,6 +15,11 @@ public final class GoldSequence {
 
     private GoldSequence() {}
 
+    /** c_init of LTE's shared channel, for an RNTI of 16 bits, a code word 0 or 1, a subframe 0 to 9 and a cell 0 to 503. */
+    public static int lteInit(int rnti, int codeWord, int subframe, int cell) {
+        return (rnti << 14) + (codeWord << 13) + (subframe << 9) + cell;
+    }
+
     /** c_init of 5G NR's shared channels, for an RNTI of 16 bits, a code word 0 or 1, and an identity of 10 bits. */
     public static int nrInit(int rnti, int codeWord, int identity) {
         return (rnti << 15) + (codeWord << 14) + identity;

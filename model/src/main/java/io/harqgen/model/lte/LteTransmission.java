@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
 public record LteTransmission(LteCodeBlocks blocks, Modulation mod, int layers, int length, int rv, int nir) {
     public static final int MOST_LAYERS = 4;
 
+    /** Above the soft buffer of any transport block. */
+    public static final int LARGEST_NIR = (1 << 24) - 1;
+
     /** A shorter circular buffer could hold nothing but NULLs. */
     public static final int FEWEST_PLACES = 4;
 

@@ -1,6 +1,7 @@
 package io.harqgen.model.turbo;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Decodes one block at a time, with no allocation. For one thread. */
 public final class TurboDecoder {
@@ -45,6 +46,13 @@ public final class TurboDecoder {
             code.putSymbol(bits, symbol, decisions[symbol]);
         }
         return passes;
+    }
+
+    /** Whether the latest decoding found a step's values 0 and 1 equally likely. */
+    public boolean hasTie() {
+        return IntStream.range(0, code.symbols)
+                .map(symbol -> symbol * code.values)
+                .anyMatch(at -> paths[at + 1] + inputs[at + 1] == paths[at]);
     }
 
     private void load(int[] llrs) {

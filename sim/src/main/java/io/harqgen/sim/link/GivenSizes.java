@@ -14,6 +14,8 @@ public final class GivenSizes {
     public static final String MOD = "--mod";
     public static final String BITS = "--bits";
     public static final String LENGTH = "--length";
+    public static final String LAYERS = "--layers";
+    public static final String NIR = "--nir";
     public static final int USUAL_BITS = 480;
 
     private final Map<String, String> texts = new LinkedHashMap<>();

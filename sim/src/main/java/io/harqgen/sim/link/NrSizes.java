@@ -1,5 +1,6 @@
 package io.harqgen.sim.link;
 
+import static io.harqgen.sim.link.GivenSizes.LAYERS;
 import static io.harqgen.sim.link.GivenSizes.BITS;
 import static io.harqgen.sim.link.GivenSizes.LENGTH;
 import static io.harqgen.sim.link.GivenSizes.MOD;
@@ -24,7 +25,6 @@ public final class NrSizes {
     public static final String SYMBOLS = "--symbols";
     public static final String DMRS = "--dmrs";
     public static final String DATA_SYMBOLS = "--data-symbols";
-    public static final String LAYERS = "--layers";
     public static final String GRAPH = "--bg";
     public static final String NREF = "--nref";
     public static final String LIMIT_BLOCKS = "--lbrm-rb";
@@ -79,12 +79,10 @@ public final class NrSizes {
         return limited(mcs.blocks(allocation), mcs.mod(), length, allocation.resourceBlocks());
     }
 
-    /** By default at rate 1/3, or at the nearest that fills whole symbols. */
     private NrTransmission outright() {
         Modulation mod = given.mod(Labelling.THREE_GPP.squares());
         int bits = given.number(BITS, Byte.SIZE, CodeBlocks.LARGEST_A, GivenSizes.USUAL_BITS);
-        int unit = layers * mod.bits();
-        int length = given.number(LENGTH, 1, LARGEST, Math.min(3 * bits + unit - 1, LARGEST) / unit * unit);
+        int length = SharedChannel.length(given, bits, layers * mod.bits());
         BaseGraph graph = given.choice(GRAPH, List.of(BaseGraph.values()), Mcs.graph(bits, bits, length));
         return limited(new CodeBlocks(graph, bits), mod, length, 1);
     }

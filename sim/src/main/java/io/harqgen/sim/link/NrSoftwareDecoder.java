@@ -1,47 +1,29 @@
 package io.harqgen.sim.link;
 
-import io.harqgen.model.bits.Crc;
 import io.harqgen.model.circular.BaseGraph;
+import io.harqgen.model.harq.TransportReceiver;
 import io.harqgen.model.nr.CodeBlocks;
 import io.harqgen.model.nr.LdpcCode;
 import io.harqgen.model.nr.SumProductDecoder;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Optional;
 
-/** Decodes the code blocks of a transport block, and checks both CRCs. A code block that has passed is kept. */
-final class NrSoftwareDecoder implements SoftwareDecoder {
+/** 5G NR's code blocks, through the sum-product decoder. */
+final class NrSoftwareDecoder extends CodeBlockDecoder {
     private final CodeBlocks blocks;
     private final LdpcCode code;
     private final SumProductDecoder decoder;
-    private final int[] joined;
-    private final BitSet passed = new BitSet();
 
     NrSoftwareDecoder(CodeBlocks blocks, int iterations) {
+        super(blocks.count(), blocks.crc());
         this.blocks = blocks;
         code = blocks.code();
         decoder = new SumProductDecoder(code, iterations);
-        joined = new int[blocks.count() * blocks.pieceBits()];
     }
 
     @Override
-    public Decoded decode(double[] sums, boolean fresh) {
-        if (fresh) {
-            passed.clear();
-        }
-        for (int block = passed.nextClearBit(0); block < blocks.count(); block = passed.nextClearBit(block + 1)) {
-            SumProductDecoder.Result result = decoder.decode(llrs(sums, block));
-            int[] bits = Arrays.copyOf(result.bits(), blocks.blockBits());
-            System.arraycopy(bits, 0, joined, block * blocks.pieceBits(), blocks.pieceBits());
-            passed.set(block, result.decided() && (blocks.count() == 1 || Crc.CRC24B.holds(bits)));
-        }
-        boolean complete = passed.cardinality() == blocks.count();
-        boolean ok = complete && blocks.crc().holds(joined);
-        if (complete && !ok) {
-            // Any of the code blocks may be the wrong one.
-            passed.clear();
-        }
-        return new Decoded(Arrays.copyOf(joined, blocks.a()), Optional.of(ok));
+    TransportReceiver.Decision decode(double[] sums, int block) {
+        SumProductDecoder.Result result = decoder.decode(llrs(sums, block));
+        return new TransportReceiver.Decision(Arrays.copyOf(result.bits(), blocks.blockBits()), !result.decided());
     }
 
     /** The true LLRs of a code block, with its fillers known. */

@@ -29,7 +29,7 @@ public interface Standard {
     record DecoderCore(String name, Map<String, String> settings) {}
 
     static List<Standard> all() {
-        return List.of(new CtcStandard(), new HsdschStandard(), new NrStandard());
+        return List.of(new CtcStandard(), new HsdschStandard(), new LteStandard(), new NrStandard());
     }
 
     /** Its transmitter core is this with {@code -tx}, and its receiver core this with {@code -rx}. */

@@ -83,11 +83,16 @@ public record BlockCombiner(Stream blocks, Stream words) {
         Value endsAdding = m.wire("ends_adding", adding.valid().and(adds.last()));
         Signal settling = m.reg("settling", SumBanks.clocks(depth)).init(0);
         settling.set(Value.concat(endsAdding, settling).low(SumBanks.clocks(depth)));
-        Signal latestRead = m.reg("latest_read", reads.get(WORD), reads.fire());
+        // A far RAM is read a move later, when the next address is taken.
+        Signal latestAsked = m.reg("latest_read", reads.get(WORD), reads.fire());
+        Signal latestRead = SumBank.isFar(depth) ? m.reg("latest_sent", latestAsked, reads.fire()) : latestAsked;
         m.when(words.fire().and(words.last()), () -> reading.set(0));
         m.when(settling.top(), () -> {
             reading.set(1);
-            latestRead.set(0);
+            latestAsked.set(0);
+            if (SumBank.isFar(depth)) {
+                latestRead.set(0);
+            }
         });
         // The room shows a clock late, by when one more word may have been filled.
         room.set(phase.is(Phase.FILL).and(endsFill.not()).and(reading.not().or(latestRead.gt(filled))));

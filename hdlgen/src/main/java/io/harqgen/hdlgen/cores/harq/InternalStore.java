@@ -70,7 +70,7 @@ final class InternalStore implements SoftStore {
                 .onlyIf(jobs.bad().not());
         Stream sized = jobs.with(BlockCombiner.LAST_READ, lastWord).stage("sized");
         Value words = sized.get(BlockCombiner.LAST_READ).extend(lastWord.width() + 1).plus(1);
-        Stream runs = located("sum", sized, sized, words, sizes.frameWords()).stage("run");
+        Stream runs = located("sum", sized, sized, words, sizes.frameWords()).stage("based");
         return SumClearer.of(runs.with(BlockCombiner.BASE, runs.get(ADDRESS)), buffers);
     }
 

@@ -102,7 +102,7 @@ final class SumBank {
         return stored;
     }
 
-    private static boolean isFar(int depth) {
+    static boolean isFar(int depth) {
         return depth > DEEPEST_NEAR;
     }
 

@@ -16,7 +16,7 @@ public final class SumClearer {
     public static Stream of(Stream jobs, SoftBufferSettings buffers) {
         Stream runs = jobs.with(BlockCombiner.LOADS, jobs.get(buffers.fresh()).and(jobs.bad().not()))
                 .keeping(BlockCombiner.BASE, BlockCombiner.LOADS, BlockCombiner.LAST_READ)
-                .hold("clearing");
+                .hold("run");
         Value top = runs.get(BlockCombiner.LAST_READ).onlyIf(runs.get(BlockCombiner.LOADS));
         return Walk.indices("word", runs, "word", top, 1)
                 .with(Stream.DATA, Value.constant(0, BlockCombiner.LANES * buffers.softBits()));

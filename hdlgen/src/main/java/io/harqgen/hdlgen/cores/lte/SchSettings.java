@@ -40,9 +40,6 @@ record SchSettings(
             needs a code block above `max-k`; if `length` is not whole symbols on every layer, or gives some code block
             none; or if `nir` leaves each under 4 places.""";
 
-    /** Above the soft buffer of any transport block. */
-    static final int LARGEST_NIR = (1 << 24) - 1;
-
     /** The last sizes before a rule changes: the smallest block, the distance between sizes, and segmentation. */
     private static final List<Integer> EDGES = List.of(16, 488, 1000, 2024, 6120, 12_216);
 
@@ -69,15 +66,14 @@ record SchSettings(
         Setting<Integer> nir = core.setting(Setting.of(
                         "nir",
                         "N_IR, the places of all code blocks' circular buffers; 0 for no limit",
-                        Domain.range(0, LARGEST_NIR))
+                        Domain.range(0, LteTransmission.LARGEST_NIR))
                 .orElse(0));
         GoldSettings gold = GoldSettings.declare(core);
         Setting<Integer> a =
                 core.setting(size.apply(Setting.of("a", "Bits in the transport block", Domain.range(1, maxA))));
         List<LteCodeBlocks> all = fitting(a.pin().orElse(1), a.pin().orElse(maxA), maxK).toList();
         if (all.isEmpty()) {
-            int bits = a.pin().orElseThrow();
-            throw tooLarge(new LteCodeBlocks(bits));
+            throw tooLarge(new LteCodeBlocks(a.pin().orElseThrow()));
         }
         int largestK = all.stream().mapToInt(LteCodeBlocks::largerSize).max().orElseThrow();
         return new SchSettings(channel, nir, gold, a, all.get(0), largestK);
@@ -150,7 +146,7 @@ record SchSettings(
                     case 1, 2 -> stimulus.between(whole / 3, whole);
                     // Between the buffers of the two sizes of code block.
                     case 3 -> whole - stimulus.between(0, Math.min(whole / 2, 192 * blocks.count()));
-                    case 4 -> stimulus.size(whole, LARGEST_NIR, 1);
+                    case 4 -> stimulus.size(whole, LteTransmission.LARGEST_NIR, 1);
                     default -> 0;
                 });
         return blocks;
