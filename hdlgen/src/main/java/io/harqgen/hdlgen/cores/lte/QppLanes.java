@@ -126,7 +126,7 @@ final class QppLanes {
         Stream beats = walk.run(Value.constant(lanes, laneBits + 1)).with(FIRST_STRIDE, stride);
         Stream summed = summed(beats, Vec.of(step), beats.get(K));
         Value seed = Value.concat(summed.get(WORDS).dropLow(laneBits), summed.get(FIRST_STRIDE));
-        return Serial.collect("all", summed.with(Stream.DATA, seed), lanes);
+        return Serial.collect("all", summed.with(Stream.DATA, seed), lanes).hold("known");
     }
 
     private QppTable.Column inWords(StreamField<Value> field, ToIntFunction<QppInterleaver> figure) {
