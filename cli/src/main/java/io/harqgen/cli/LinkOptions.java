@@ -27,9 +27,9 @@ final class LinkOptions {
     private @Nullable Integer codes;
 
     @Option(
-            names = "--nir",
+            names = GivenSizes.NIR,
             paramLabel = "N",
-            description = "hsdsch: the soft buffer. Default: room for every coded bit.")
+            description = "hsdsch and lte: the soft buffer, N_IR. Default: room for every coded bit.")
     private @Nullable Integer nir;
 
     @Option(
@@ -137,7 +137,7 @@ final class LinkOptions {
 
     /** Refuses the options of other standards. */
     private GivenSizes givenSizes(Standard standard) {
-        GivenSizes given = sizeOptions.given().with("--codes", codes).with("--nir", nir);
+        GivenSizes given = sizeOptions.given().with("--codes", codes).with(GivenSizes.NIR, nir);
         for (String option : given.options()) {
             List<String> owners = Standard.all().stream()
                     .filter(owner -> owner.sizeOptions().contains(option))
@@ -145,7 +145,7 @@ final class LinkOptions {
                     .toList();
             if (!owners.isEmpty() && !owners.contains(standard.toString())) {
                 throw new InputException("%s is for %s, not for %s; leave it out"
-                        .formatted(option, String.join(" and ", owners), standard));
+                        .formatted(option, String.join(", ", owners).replaceFirst(", (\\w+)$", " and $1"), standard));
             }
         }
         return given;

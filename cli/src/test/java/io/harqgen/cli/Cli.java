@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,5 +60,12 @@ record Cli(int status, String out, String err) {
     void assertRefused(String... phrases) {
         assertThat(err).contains(phrases).doesNotContain("Exception", "\tat ");
         assertThat(status).isEqualTo(Exit.BAD_INPUT);
+    }
+
+    /** The clocks that a variant's Verilog takes for some frames. The report goes to the folder. */
+    static int clocks(String variant, String frames, Path folder) throws IOException {
+        Path report = folder.resolve("report.json");
+        withInput(frames, "run " + variant + " --in - --engine rtl --report", report).results();
+        return parse(Files.readString(report)).get("cycles").asInt();
     }
 }

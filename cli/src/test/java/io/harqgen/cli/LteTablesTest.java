@@ -2,22 +2,20 @@ package io.harqgen.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.harqgen.model.bits.Crc;
+import io.harqgen.model.circular.LteRateMatching;
 import io.harqgen.model.frame.Field;
-import io.harqgen.model.frame.Frame;
-import io.harqgen.model.frame.FrameFormat;
-import io.harqgen.model.hsdpa.TurboEncoder;
+import io.harqgen.model.lte.LteTurboEncoder;
 import io.harqgen.model.lte.QppInterleaver;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class LteTablesTest {
-    private static final Field IN = Field.bits("in");
-    private static final List<Field> STREAMS = List.of(Field.bits("d0"), Field.bits("d1"), Field.bits("d2"));
+    private static final Field BITS = Field.bits("bits");
 
     @Test
     void theInterleaversAreTheOutsideOnes() throws IOException {
@@ -45,23 +43,26 @@ class LteTablesTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"dpdk", "turbofec"})
-    void theEncoderGivesTheOutsideStreams(String source) throws IOException {
-        var format = new FrameFormat(List.of(), List.of(IN), STREAMS);
-        List<Frame> frames =
-                Files.readAllLines(OutsideVectors.path("lte-nr/lte-turbo-encoder." + source + ".txt")).stream()
-                        .flatMap(line -> format.parse(line).stream())
-                        .toList();
-        assertThat(frames).isNotEmpty();
-        for (Frame frame : frames) {
-            int[] bits = frame.get(IN);
-            int[] inTurn = IntStream.range(0, frame.get(STREAMS.get(0)).length)
-                    .flatMap(step -> STREAMS.stream().mapToInt(stream -> frame.get(stream)[step]))
-                    .toArray();
-            assertThat(TurboEncoder.encode(bits, QppInterleaver.of(bits.length).permutation()))
-                    .as("K = %d", bits.length)
-                    .isEqualTo(inTurn);
+    /** With no length, a case gives all of d0, then of d1, then of d2. */
+    @Test
+    void singleCodeBlocksAreIntels() throws IOException {
+        for (Map<String, String> row : OutsideVectors.records(OutsideVectors.path("lte-nr/lte-block-tx.dpdk.txt"))) {
+            int[] bits = BITS.parse(row.get("in"));
+            int[] word = LteTurboEncoder.encode(switch (row.get("crc")) {
+                case "24a" -> Crc.CRC24A.append(bits);
+                case "24b" -> Crc.CRC24B.append(bits);
+                default -> bits;
+            });
+            int[][] d = IntStream.range(0, LteTurboEncoder.STREAMS)
+                    .mapToObj(index -> LteTurboEncoder.stream(word, index))
+                    .toArray(int[][]::new);
+            ToIntFunction<String> number = key -> Integer.parseInt(row.get(key));
+            int[] sent = row.containsKey("length")
+                    ? new LteRateMatching(number.applyAsInt("ncb"), number.applyAsInt("rv"), number.applyAsInt("length"), 0)
+                            .apply(d[0], d[1], d[2])
+                    : Arrays.stream(d).flatMapToInt(Arrays::stream).toArray();
+            // Hex may end in up to three bits of padding.
+            assertThat(BITS.parse(row.get("out"))).startsWith(sent).hasSizeLessThan(sent.length + 4);
         }
     }
 }

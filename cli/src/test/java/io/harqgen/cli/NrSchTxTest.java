@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.harqgen.model.frame.Field;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -125,10 +124,7 @@ class NrSchTxTest {
     }
 
     private int clocks(String frames) throws IOException {
-        Path report = folder.resolve("report.json");
-        Cli.withInput(frames, "run nr-sch-tx --in - --engine rtl --report", report)
-                .results();
-        return Cli.parse(Files.readString(report)).get("cycles").asInt();
+        return Cli.clocks("nr-sch-tx", frames, folder);
     }
 
     /** The bits selected from a single code block, in their order before the interleaver. */

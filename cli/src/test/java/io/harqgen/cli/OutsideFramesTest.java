@@ -13,6 +13,7 @@ class OutsideFramesTest {
     @CsvSource({
         "subblock-interleaver.cml,",
         "lte-rate-matcher.maunder,",
+        "lte-rate-matcher.maunder, -p lanes=8",
         "nr-rate-matcher.maunder,",
         "qam-demapper.itpp, -p llr-bits=10",
         "rate-matcher.openbts,",
@@ -39,6 +40,14 @@ class OutsideFramesTest {
 
     @ParameterizedTest
     @CsvSource({
+        "lte-sch-tx, lte-sch-tx.maunder",
+        "lte-sch-tx, lte-sch-tx.oai",
+        "lte-sch-tx, lte-sch-tx.srsran",
+        "lte-sch-tx, lte-sch-tx.ti",
+        "lte-turbo-encoder, lte-turbo-encoder.dpdk",
+        "lte-turbo-encoder, lte-turbo-encoder.turbofec",
+        "lte-turbo-encoder -p lanes=8, lte-turbo-encoder.dpdk",
+        "lte-turbo-encoder -p lanes=8, lte-turbo-encoder.turbofec",
         "nr-sch-tx, nr-sch-tx.5gtoolbox",
         "nr-sch-tx, nr-sch-tx.matlab",
         "nr-sch-tx, nr-sch-tx.sionna",
@@ -49,7 +58,7 @@ class OutsideFramesTest {
         "nr-rate-dematcher, nr-rate-dematcher.dpdk",
         "nr-ldpc-decoder, nr-ldpc-decoder.dpdk",
     })
-    void bothEnginesGiveTheOutsideResultsForNr(String variant, String name) throws IOException {
+    void bothEnginesGiveTheOutsideResultsForLteAndNr(String variant, String name) throws IOException {
         for (Engine engine : Engine.values()) {
             assertGivesTheResults(variant, engine, "lte-nr/" + name + ".txt");
         }

@@ -30,7 +30,11 @@ final class OutsideVectors {
 
     /** The words of each line of a table. */
     static List<List<String>> rows(String table) throws IOException {
-        List<List<String>> rows = Files.readAllLines(path("tables/" + table)).stream()
+        return rows(path("tables/" + table));
+    }
+
+    private static List<List<String>> rows(Path file) throws IOException {
+        List<List<String>> rows = Files.readAllLines(file).stream()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .map(line -> List.of(line.strip().split(" +", -1)))
                 .toList();
@@ -40,7 +44,11 @@ final class OutsideVectors {
 
     /** The key=value fields of each line of a table. */
     static List<Map<String, String>> records(String table) throws IOException {
-        return rows(table).stream()
+        return records(path("tables/" + table));
+    }
+
+    static List<Map<String, String>> records(Path file) throws IOException {
+        return rows(file).stream()
                 .map(row -> row.stream()
                         .map(pair -> pair.split("=", 2))
                         .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])))

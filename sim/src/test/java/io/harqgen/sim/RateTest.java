@@ -81,11 +81,19 @@ class RateTest {
                 .isLessThanOrEqualTo(20 * 256 + 4);
     }
 
-    /** 6148 and 3168 input beats; the outputs are 9222 and 9000 beats, or fewer. */
+    @Test
+    void lteTurboEncoderTakesAByteAClockAtTheLargestSize() {
+        Variant encoder = Variants.of("lte-turbo-encoder lanes=8");
+        assertThat(new Clocks(encoder).period(encoder.format().parse("in=" + "1".repeat(6144)).orElseThrow()))
+                .isEqualTo(6144 / 8 + 1);
+    }
+
+    /** 6148, 769 and 3168 input beats; the outputs are 9222, 2306 and 9000 beats, or fewer. */
     @ParameterizedTest
     @CsvSource({
         "lte-rate-matcher, length=8000, 6148, 6148",
         "lte-rate-matcher, length=18444 rv=2, 6148, 9290",
+        "lte-rate-matcher lanes=8, length=18444 rv=2, 6148, 2380",
         "nr-rate-matcher, bg=1 zc=384 mod=256qam length=9600 filler-start=7001 filler=3, 25344, 3176",
         "nr-rate-matcher, bg=1 zc=384 mod=256qam length=72000 ncb=20001 rv=3, 25344, 9000"
     })

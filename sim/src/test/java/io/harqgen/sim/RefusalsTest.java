@@ -25,6 +25,10 @@ class RefusalsTest {
             stream-rate-matcher | r=2 r-max=2 in=101101                                      | not a version
             lte-rate-matcher | ncb=1 length=9 d0=0x35A7C91E04B d1=0xCBD7C3A9156 d2=0x4EECB08D2F7 | no bit to send
             lte-rate-matcher | ncb=65 filler=44 length=9 d0=0x35A7C91E04B d1=0xCBD7C3A9156 d2=0x4EECB08D2F7 | no bit to send
+            lte-rate-matcher lanes=8 max-k=300 | ncb=1 length=9 d0=0x35A7C91E04B d1=0xCBD7C3A9156 d2=0x4EECB08D2F7 | no bit to send
+            lte-turbo-encoder | in=0x123456789AB                                              | use 40 or 48
+            lte-sch-tx       | length=48 nir=3 in=0x1234                                      | under 4 places
+            lte-sch-tx       | length=48 mod=64qam layers=3 in=0x1234                         | a multiple of 18
             nr-rate-matcher  | bg=2 zc=2 ncb=10 filler-start=0 filler=10 length=8 in=0xDAB4C91E04B35A7CBD7C3A915 | no bit to send
             bit-converter    | modes=01 in=10110000                                           | does not suit
             bit-converter    | modes=2b in=10110000                                           | no plain symbol
