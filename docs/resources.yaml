@@ -72,11 +72,13 @@ cores:
   - lte-rate-matcher
   - core: lte-rate-matcher
     name: wide_lte_rate_matcher
-    parameters: {lanes: 8}
+    parameters: {places: 8}
+    target: [ice40-hx8k, ecp5]
   - lte-turbo-encoder
   - core: lte-turbo-encoder
     name: wide_lte_encoder
     parameters: {lanes: 8}
+    target: [ice40-hx8k, ecp5]
   - core: lte-sch-tx
     target: *large
   - core: lte-sch-rx

@@ -13,7 +13,7 @@ class OutsideFramesTest {
     @CsvSource({
         "subblock-interleaver.cml,",
         "lte-rate-matcher.maunder,",
-        "lte-rate-matcher.maunder, -p lanes=8",
+        "lte-rate-matcher.maunder, -p places=8",
         "nr-rate-matcher.maunder,",
         "qam-demapper.itpp, -p llr-bits=10",
         "rate-matcher.openbts,",

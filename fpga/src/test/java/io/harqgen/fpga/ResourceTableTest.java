@@ -10,9 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,7 +23,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ResourceTableTest {
     private static final Pattern ROW = Pattern.compile("\\| `([^`]+)` \\| (\\d+) \\| \\d+ \\| (\\d+) \\|");
 
-    static List<Arguments> rows() throws IOException {
+    /** A variant of more LUTs takes too long to synthesize for CI. */
+    private static final int MOST_LUTS_IN_CI = 2000;
+
+    static List<Arguments> smallRows() throws IOException {
+        return rows(luts -> luts <= MOST_LUTS_IN_CI);
+    }
+
+    static List<Arguments> largeRows() throws IOException {
+        return rows(luts -> luts > MOST_LUTS_IN_CI);
+    }
+
+    private static List<Arguments> rows(IntPredicate hasSize) throws IOException {
         String page = Files.readString(Path.of(System.getProperty("harqgen.root"), "docs", "resources.md"));
         List<MatchResult> rows = ROW.matcher(
                         page.substring(page.indexOf("### ice40-hx8k"), page.indexOf("### ice40-up5k")))
@@ -30,12 +43,20 @@ class ResourceTableTest {
         assertThat(rows.stream().map(row -> row.group(1)))
                 .containsAll(Catalogue.all().stream().map(CoreDefinition::name).toList());
         return rows.stream()
+                .filter(row -> hasSize.test(Integer.parseInt(row.group(2))))
                 .map(row -> Arguments.of(row.group(1), Integer.parseInt(row.group(2)), Integer.parseInt(row.group(3))))
                 .toList();
     }
 
+    @Tag("long")
     @ParameterizedTest
-    @MethodSource("rows")
+    @MethodSource("largeRows")
+    void theLargeVariantsMeetTheSame(String command, int luts, int brams) {
+        blockRamsAreUnchangedAndLutsWithinATenth(command, luts, brams);
+    }
+
+    @ParameterizedTest
+    @MethodSource("smallRows")
     void blockRamsAreUnchangedAndLutsWithinATenth(String command, int luts, int brams) {
         List<String> words = List.of(command.split(" -p ", -1));
         Map<String, String> choices = words.stream()

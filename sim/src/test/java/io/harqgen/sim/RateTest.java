@@ -93,7 +93,7 @@ class RateTest {
     @CsvSource({
         "lte-rate-matcher, length=8000, 6148, 6148",
         "lte-rate-matcher, length=18444 rv=2, 6148, 9290",
-        "lte-rate-matcher lanes=8, length=18444 rv=2, 6148, 2380",
+        "lte-rate-matcher places=8, length=18444 rv=2, 6148, 2380",
         "nr-rate-matcher, bg=1 zc=384 mod=256qam length=9600 filler-start=7001 filler=3, 25344, 3176",
         "nr-rate-matcher, bg=1 zc=384 mod=256qam length=72000 ncb=20001 rv=3, 25344, 9000"
     })

@@ -25,7 +25,7 @@ class RefusalsTest {
             stream-rate-matcher | r=2 r-max=2 in=101101                                      | not a version
             lte-rate-matcher | ncb=1 length=9 d0=0x35A7C91E04B d1=0xCBD7C3A9156 d2=0x4EECB08D2F7 | no bit to send
             lte-rate-matcher | ncb=65 filler=44 length=9 d0=0x35A7C91E04B d1=0xCBD7C3A9156 d2=0x4EECB08D2F7 | no bit to send
-            lte-rate-matcher lanes=8 max-k=300 | ncb=1 length=9 d0=0x35A7C91E04B d1=0xCBD7C3A9156 d2=0x4EECB08D2F7 | no bit to send
+            lte-rate-matcher places=8 max-k=300 | ncb=1 length=9 d0=0x35A7C91E04B d1=0xCBD7C3A9156 d2=0x4EECB08D2F7 | no bit to send
             lte-turbo-encoder | in=0x123456789AB                                              | use 40 or 48
             lte-sch-tx       | length=48 nir=3 in=0x1234                                      | under 4 places
             lte-sch-tx       | length=48 mod=64qam layers=3 in=0x1234                         | a multiple of 18

@@ -30,8 +30,8 @@ public record TransportSettings(SoftBufferSettings buffers, Port output, Port st
             clamped to `llr-bits`; if that would clamp over a third of those that are not 0, they are first halved, once
             or twice.
 
-            A code block passes if its CRC holds and the decoder had to guess none of its bits. So silence, or an `rv` that
-            cannot be decoded alone, is never `ok`, but a block of zeros that was really sent is. A code block that has
+            Silence, or an `rv` that cannot be decoded alone, is never `ok`, but a block of zeros that was really sent is.
+            A code block that has
             passed is not decoded again: its bits are kept, and come out with each later transmission. If all pass but
             the transport block's CRC fails, the next transmission decodes them all again. The `a` bits always come out,
             and `ok` follows them on `m_axis_status`.
@@ -40,7 +40,7 @@ public record TransportSettings(SoftBufferSettings buffers, Port output, Port st
             misplaced `tlast` empties the process. A retransmission starts only when the frames before it have ended,
             but for the latest if that has another process.
 
-            With `soft=external` the core keeps the sums of one code block, and of each
+            With `soft=external` the core keeps the sums of a few code blocks, and of each
             process only the size. Every frame sends one packet on `m_axis_soft`. Store it in a buffer of its process, and
             for a frame with `new=0` replay that buffer's latest packet on `s_axis_soft`, even if the frame will be
             refused; for an empty process send one beat of anything. Both streams must flow at once. They may share a
@@ -50,8 +50,8 @@ public record TransportSettings(SoftBufferSettings buffers, Port output, Port st
 
             | part | bytes | holds |
             | --- | --- | --- |
-            | sums | one for each place of the circular buffer | Two's complement; 0 for fillers |
-            | bits | one for every 8 bits of the code block with its CRC | The latest decoding, the first bit lowest |
+            | sums | one for each place of the circular buffer | Two's complement; 0 where nothing is ever sent |
+            | bits | one for every 8 bits of the code block with its CRC, less its whole bytes of fillers | The latest decoding, the first bit lowest |
             | flag | 1 | 1 if those bits passed |""";
 
     private static final Field OUT = Field.bits("out");

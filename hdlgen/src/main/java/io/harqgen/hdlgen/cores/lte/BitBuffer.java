@@ -12,6 +12,8 @@ import java.util.function.UnaryOperator;
 
 /** The memory of an {@link LteRateMatcher} that takes a bit of each stream a clock, and gives two places. */
 final class BitBuffer {
+    static final int PLACES = 2;
+
     private BitBuffer() {}
 
     /** The reads, with their places as {@code data}. */

@@ -16,21 +16,16 @@ import java.util.stream.IntStream;
 final class LteRateMatcher {
     private LteRateMatcher() {}
 
-    /** The places that are read in a clock, for so many bits of each stream in an input beat: 1 or 8. */
-    static int readLanes(int inputLanes) {
-        return inputLanes == 1 ? 2 : RowBanks.LANES;
-    }
-
     /**
      * The bits that each read sends, from lane 0 up, with {@code count}, {@code last} and the job's fields.
      *
      * @param settings with what a {@link BufferPlanner} takes
-     * @param in the lanes of d0, of d1 and of d2, with {@code last}
+     * @param in a bit or a byte of d0, of d1 and of d2, with {@code last}
      * @param longest the most bits in a stream
      */
     static Stream of(Stream settings, Stream in, int longest) {
         Circuit m = in.circuit();
-        int inputLanes = in.data().width() / LteTurboEncoder.STREAMS;
+        boolean narrow = in.data().width() == LteTurboEncoder.STREAMS;
         List<Stream> jobs = settings.with(
                         BufferPlanner.TOP, settings.get(BufferPlanner.TOP).onlyIf(settings.bad().not()))
                 .hold("job")
@@ -38,8 +33,8 @@ final class LteRateMatcher {
         Stream reads = m.module(
                 "selection",
                 "The places of the bits to send.",
-                () -> LteBitSelector.of(jobs.get(1).hold("waiting"), readLanes(inputLanes)));
-        Stream places = inputLanes == 1
+                () -> LteBitSelector.of(jobs.get(1).hold("waiting"), narrow ? BitBuffer.PLACES : RowBanks.LANES));
+        Stream places = narrow
                 ? BitBuffer.of(jobs.get(0), in, reads, longest)
                 : RowBanks.of(jobs.get(0), in, reads, longest);
         return places.with(Stream.DATA, packed(places)).slice("packed");

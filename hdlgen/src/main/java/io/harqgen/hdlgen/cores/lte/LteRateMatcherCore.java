@@ -35,7 +35,11 @@ public final class LteRateMatcherCore implements Core {
     /** The plan and the pipelines, end to end. */
     private static final int DELAY = 100;
 
+    private final int places;
+
+    /** Bits of each stream in an input beat. */
     private final int lanes;
+
     private final int longest;
     private final Setting<Integer> k;
     private final BitSelectionSettings selection;
@@ -45,11 +49,13 @@ public final class LteRateMatcherCore implements Core {
 
     public LteRateMatcherCore(Declarations core) {
         int most = core.parameter("max-k", "The largest code block", Domain.range(40, 6144), 6144);
-        lanes = core.parameter(
-                "lanes",
-                "Bits of each stream in an input beat; an output beat has 2 bits for 1, and 8 for 8",
-                Domain.choice(List.of(1, RowBanks.LANES), String::valueOf),
-                1);
+        // Not "lanes": in a released chain, that sets the other cores alone.
+        places = core.parameter(
+                "places",
+                "Places of the buffer that are read in a clock, and bits in an output beat",
+                Domain.choice(List.of(BitBuffer.PLACES, RowBanks.LANES), String::valueOf),
+                BitBuffer.PLACES);
+        lanes = places == RowBanks.LANES ? places : 1;
         k = core.setting(Setting.of("k", "K, the code block's size: 4 less than a stream's", Domain.range(1, most))
                 .fromData(frame -> frame.get(STREAMS.get(0)).length - TAIL));
         longest = k.pin().orElse(most) + TAIL;
@@ -63,7 +69,7 @@ public final class LteRateMatcherCore implements Core {
         filler = core.setting(Setting.of("filler", "NULL bits at the start of d0 and of d1", Domain.range(0, longest))
                 .orElse(0));
         input = core.input(Port.of(STREAMS.toArray(Field[]::new)).withLanes(lanes));
-        output = core.output(Port.of(OUT).withLanes(LteRateMatcher.readLanes(lanes)));
+        output = core.output(Port.of(OUT).withLanes(places));
         Content.LTE_CHANNEL.leaves(core);
     }
 
@@ -77,7 +83,6 @@ public final class LteRateMatcherCore implements Core {
     @Override
     public void build(CoreIo io) {
         Stream settings = io.settings();
-        int places = LteRateMatcher.readLanes(lanes);
         Value top = settings.get(k).resize(BufferPlanner.topBits(longest, places)).plus(TAIL - 1);
         Stream sent = LteRateMatcher.of(settings.with(BufferPlanner.TOP, top).hold("sized"), io.input(input), longest);
         io.output(output, Gearbox.convert("gears", sent, 1, places));
@@ -112,8 +117,9 @@ public final class LteRateMatcherCore implements Core {
                 refused if `ncb` exceeds its buffer, `filler` exceeds a stream, or the first `ncb` places are all NULL. The
                 results match Maunder's turbo-3gpp-matlab.
 
-                The buffer is 64 columns, one after another. A *read* takes a clock, and has two places of one column; with
-                `lanes=8` it has eight, which is a symbol of 256QAM. A column has a place for every 32 bits of `d0`, or two
+                The buffer is 64 columns, one after another. A *read* takes a clock, and has `places` places of one column.
+                With 2, an input beat has a bit of each stream. With 8 it has a byte of each, and a read is a symbol of 256QAM.
+                A column has a place for every 32 bits of `d0`, or two
                 for every 32 of `d1` and `d2`, so small blocks leave lanes idle.""",
                 "ncb=192 rv=1 length=60 d0=0x35A7C91E04B d1=0xCBD7C3A9156 d2=0x4EECB08D2F7",
                 new Notes.Clocks(
@@ -125,7 +131,7 @@ public final class LteRateMatcherCore implements Core {
                         frame -> beats(frame)
                                 + DELAY
                                 + reads(frame)
-                                - frame.get(selection.length()) / LteRateMatcher.readLanes(lanes)));
+                                - frame.get(selection.length()) / places));
     }
 
     @Override
@@ -143,6 +149,6 @@ public final class LteRateMatcherCore implements Core {
     }
 
     private int reads(Frame frame) {
-        return LteBitSelector.reads(matching(frame), frame.get(k) + TAIL, LteRateMatcher.readLanes(lanes));
+        return LteBitSelector.reads(matching(frame), frame.get(k) + TAIL, places);
     }
 }

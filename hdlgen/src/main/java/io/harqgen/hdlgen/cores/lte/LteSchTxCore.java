@@ -44,8 +44,8 @@ public final class LteSchTxCore implements Core {
             encoding, rate matching, joining, scrambling and, with `output=iq`, mapping. Symbol i belongs to layer
             i mod `layers`. To retransmit, send the block again with the same `nir` and another `rv`.
 
-            The core never holds the whole transport block. It has `lte-turbo-encoder` and `lte-rate-matcher`, both with
-            `lanes=8`. One code block loads, the one before it is encoded, and a third is sent, also across frames.
+            The core never holds the whole transport block. It has `lte-turbo-encoder` with `lanes=8` and `lte-rate-matcher`
+            with `places=8`. One code block loads, the one before it is encoded, and a third is sent, also across frames.
 
             """;
 

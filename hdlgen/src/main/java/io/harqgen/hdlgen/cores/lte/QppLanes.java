@@ -99,12 +99,14 @@ final class QppLanes {
     /** K / L beats for each job, with {@link #WORDS} and {@code last}. It takes one more clock. */
     Stream words(Stream jobs) {
         Stream seeded = lanes == 1
-                ? jobs.with(Stream.DATA, jobs.get(FIRST_STRIDE).appendZeros(wordBits))
+                ? jobs.with(Stream.DATA, jobs.get(FIRST_STRIDE).appendZeros(wordBits)).hold("seed")
                 : jobs.circuit().scope("seed", () -> seeds(jobs));
+        // The seeds stay until the beat that reads them has passed, which saves a copy and keeps their ready short.
+        Signal offered = jobs.circuit().reg("offered", 1).init(0);
+        Stream job = Stream.of(jobs.circuit(), "job", seeded.valid().and(offered.not())).with(seeded.fields());
         Value modulus = seeded.get(K).dropLow(laneBits);
-        var walk = new Walk("beat", withLess(seeded.with(MODULUS, modulus), BEAT_GROWTH, modulus));
+        var walk = new Walk("beat", withLess(job.with(MODULUS, modulus), BEAT_GROWTH, modulus));
         Vec seeds = Vec.split(seeded.data(), 2 * lanes);
-        Vec held = Vec.split(walk.get(Stream.DATA), 2 * lanes);
         Vec strides = Vec.of(lanes, lane -> stepped(jobs.circuit(), walk, "stride" + lane, seeds.get(2 * lane + 1), BEAT_GROWTH));
         // A beat ahead of the first adds the start, so that the sums need no way to be loaded.
         Signal opening = walk.reg("opening", Value.TRUE);
@@ -112,8 +114,10 @@ final class QppLanes {
         Signal left = walk.reg("left", modulus);
         walk.eachStep(() -> left.set(left.minus(1)));
         Stream beats = walk.until(Value.FALSE, left.eq(1)).with(OPENING, opening);
+        seeded.readyWhen(jobs.circuit().reg("opened", beats.fire().and(opening)).init(0));
+        offered.set(offered.or(job.fire()).and(seeded.ready().not()));
         Stream summed = summed(
-                beats, Vec.of(lanes, lane -> opening.choose(held.get(2 * lane), strides.get(lane))), beats.get(MODULUS));
+                beats, Vec.of(lanes, lane -> opening.choose(seeds.get(2 * lane), strides.get(lane))), beats.get(MODULUS));
         return summed.filter(summed.get(OPENING).not());
     }
 
@@ -126,7 +130,7 @@ final class QppLanes {
         Stream beats = walk.run(Value.constant(lanes, laneBits + 1)).with(FIRST_STRIDE, stride);
         Stream summed = summed(beats, Vec.of(step), beats.get(K));
         Value seed = Value.concat(summed.get(WORDS).dropLow(laneBits), summed.get(FIRST_STRIDE));
-        return Serial.collect("all", summed.with(Stream.DATA, seed), lanes).hold("known");
+        return Serial.collect("all", summed.with(Stream.DATA, seed), lanes);
     }
 
     private QppTable.Column inWords(StreamField<Value> field, ToIntFunction<QppInterleaver> figure) {

@@ -32,7 +32,7 @@ final class RowBanks {
 
     /** The reads, with their places as {@code data}. */
     static Stream of(Stream jobs, Stream in, Stream reads, int longest) {
-        Stream writes = words(ByteAligner.padded("aligned", placed(in, jobs)).slice("byte"));
+        Stream writes = words(ByteAligner.padded("aligned", placed(in, jobs)).stage("byte"));
         int rows = LteRateMatching.bufferSize(longest) / (STREAMS * LteRateMatching.COLUMNS);
         int depth = (rows + LANES - 1) / LANES * (LteRateMatching.COLUMNS / LANES);
         Value word = writes.get(WORD);
@@ -47,7 +47,7 @@ final class RowBanks {
                         writes.data(),
                         word.top().not().and(written.slice(COLUMN_BITS, LANE_BITS).eq(bank)),
                         address(reads.get(LteBitSelector.CELL))));
-        Stream fetched = buffer.out().with(Stream.DATA, words).delay("fetched");
+        Stream fetched = buffer.out().with(Stream.DATA, words);
         Value column = fetched.get(LteBitSelector.CELL).low(LANE_BITS);
         Vec cells = Vec.split(fetched.data(), LANES * STREAMS)
                 .map(eight -> Vec.split(eight, LANES).get(column));

@@ -44,11 +44,11 @@ final class SchTransmitter {
         Stream coded = m.module(
                 "encoder",
                 "The turbo encoder.",
-                () -> LteEncoder.of(jobs.get(1).keeping(QppLanes.K).hold("job"), blocks, sch.sizes()).slice("out"));
+                () -> LteEncoder.of(jobs.get(1).keeping(QppLanes.K).hold("job"), blocks, sch.sizes()));
         Stream sent = m.module(
                 "rate_matcher",
                 "Each code block's circular buffer, and the bits that are sent of it.",
-                () -> LteRateMatcher.of(jobs.get(2).hold("coming"), coded, sch.longestStream()));
+                () -> LteRateMatcher.of(jobs.get(2), coded, sch.longestStream()));
         Stream symbols = Gearbox.convert(
                         "symbol",
                         sent.with(Stream.LAST, sent.last().and(sent.get(ByteSlots.FINAL_BLOCK))),

@@ -99,10 +99,10 @@ public final class NrSchRxCore implements Core {
                 The receiver of 5G NR's shared channel, and the inverse of `nr-sch-tx`: LLRs in, and a transport block
                 with its ACK out. A symbol's LLRs go in together, as `qam-demapper` gives them.
 
-                The core descrambles them, and takes the code blocks one at a time. It loads a block's old sums into a
-                working buffer, adds the LLRs as `nr-rate-dematcher` does, and passes the sums both to the soft buffer and
-                to the decoder of `nr-ldpc-decoder`. While that works, the next block is combined. The decoder loads only
-                the columns that some transmission has reached, so a high code rate decodes sooner.
+                The core descrambles them, and takes the code blocks one at a time. It adds a block's LLRs to its
+                sums as `nr-rate-dematcher` does, and passes those to the decoder of `nr-ldpc-decoder`. While that works, the next block is combined. The decoder loads only
+                the columns that some transmission has reached, so a high code rate decodes sooner. A code block
+                passes if its CRC holds and the decoder had to guess none of its bits.
 
                 """ + String.join("\n\n", LdpcSettings.NOTES, SchSettings.NOTES + """
                  A block's size is its `a`, `bg` and N_cb, the
