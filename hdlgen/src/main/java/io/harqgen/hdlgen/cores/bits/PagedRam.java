@@ -4,9 +4,7 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
-import io.harqgen.hdlgen.stream.Stream;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -16,9 +14,6 @@ import java.util.stream.IntStream;
 public final class PagedRam {
     /** The deepest form in which an ECP5's block RAM keeps its full capacity. */
     private static final int LEAST_PAGE_BITS = 11;
-
-    /** Registers behind a page that may lie anywhere on the device. With fewer, the first is placed too far from it. */
-    public static final int FAR_CLOCKS = 3;
 
     private static final int MOST_PAGES = 16;
 
@@ -55,36 +50,15 @@ public final class PagedRam {
 
     /** The word at an address, after a clock with {@code reads} and then one with {@code fetches}. */
     public Value read(Value address, Value reads, Value fetches) {
-        return read(address, reads, fetches, 1);
-    }
-
-    /** The same after several clocks with {@code fetches}, for pages that lie far from where their words are used. */
-    public Value read(Value address, Value reads, Value fetches, int clocks) {
-        BiFunction<String, Value, Value> fetched = (what, word) -> {
-            Value moved = word;
-            for (int clock = 1; clock < clocks; clock++) {
-                moved = m.reg(name + "_on_its_way" + clock + "_" + what, moved, fetches);
-            }
-            return moved;
-        };
         Vec words = Vec.of(
                 pages.size(),
                 page -> m.reg(
                         name + "_fetched" + page,
-                        fetched.apply("word" + page, pages.get(page).read(name + "_word" + page, within(page, address), reads)),
+                        pages.get(page).read(name + "_word" + page, within(page, address), reads),
                         fetches));
         return pages.size() == 1
                 ? words.get(0)
-                : words.get(m.reg(name + "_fetched_page", fetched.apply("page", m.reg(name + "_page", pageOf(address), reads)), fetches));
-    }
-
-    /** The beats {@link #FAR_CLOCKS} delays later. */
-    public static Stream delayed(String name, Stream beats) {
-        Stream moved = beats;
-        for (int clock = 0; clock < FAR_CLOCKS; clock++) {
-            moved = moved.delay(name + clock);
-        }
-        return moved;
+                : words.get(m.reg(name + "_fetched_page", m.reg(name + "_page", pageOf(address), reads), fetches));
     }
 
     private Value within(int page, Value address) {

@@ -1,7 +1,6 @@
 package io.harqgen.hdlgen.cores.harq;
 
 import io.harqgen.hdlgen.core.CoreIo;
-import io.harqgen.hdlgen.cores.bits.PagedRam;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fifo;
@@ -49,7 +48,8 @@ final class ExternalStore implements SoftStore {
     /** A record leaves in one piece, so the sums of later blocks wait for the bits of this one. */
     @Override
     public Stream keep(Stream jobs, Stream sums, Stream bytes, Stream flags) {
-        Stream waiting = PagedRam.delayed("new_sums_read", queued("new_sums", sums.only(Stream.DATA, Stream.LAST), sizes.blocksAhead() * depth()))
+        Stream waiting = queued("new_sums", sums.only(Stream.DATA, Stream.LAST), sizes.blocksAhead() * depth())
+                .delay("new_sums_read")
                 .slice("new_sum");
         Stream record = RecordWriter.of(waiting, bytes, flags);
         Signal complete = io.circuit().reg("record_complete", 1).init(0);

@@ -47,8 +47,8 @@ final class InternalStore implements SoftStore {
     public Stream withOldBytes(Stream slots) {
         Stream inFrame = slots.with(Stream.LAST, slots.last().and(slots.get(ByteSlots.FINAL_BLOCK)));
         Stream reads = located("byte", slots, inFrame, Value.TRUE, sizes.frameBytes());
-        Value old = bytes.read(reads.get(ADDRESS), reads.ready(), reads.ready(), PagedRam.FAR_CLOCKS);
-        Stream fetched = PagedRam.delayed("byte_fetched", reads.delay("byte_read"));
+        Value old = bytes.read(reads.get(ADDRESS), reads.ready(), reads.ready());
+        Stream fetched = reads.delay("byte_read").delay("byte_fetched");
         return fetched.with(Stream.DATA, old.onlyIf(fetched.get(ProcessGate.TRUSTED).and(fetched.bad().not())))
                 .slice("old_byte");
     }

@@ -5,12 +5,10 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
-import java.util.ArrayList;
-import java.util.List;
 
 /** A RAM of sums with a saturating adder. It takes an operation in every clock, even if all are for the same sum. */
 final class SumBank {
-    /** A deeper RAM spans the device, so the wires to it and from it get clocks of their own. */
+    /** A deeper RAM spans the device, so the wires to it and from it each get a clock of their own. */
     private static final int DEEPEST_NEAR = 4096;
 
     /**
@@ -40,12 +38,12 @@ final class SumBank {
 
     /** The clocks from an operation until the RAM has its result. */
     static int clocks(int depth) {
-        return isFar(depth) ? 7 + PagedRam.FAR_CLOCKS : 5;
+        return isFar(depth) ? 8 : 5;
     }
 
     /** The reader's moves from an address to its sum. */
     static int readMoves(int depth) {
-        return isFar(depth) ? 3 + PagedRam.FAR_CLOCKS : 2;
+        return isFar(depth) ? 4 : 2;
     }
 
     /** The sum at the reader's address. */
@@ -54,11 +52,7 @@ final class SumBank {
         Operation asked = operation.after(m, "asked");
         Operation sent = far ? asked.after(m, "sent") : asked;
         Operation read = sent.after(m, "read");
-        var waiting = new ArrayList<>(List.of(read));
-        for (int clock = 0; far && clock < PagedRam.FAR_CLOCKS; clock++) {
-            waiting.add(waiting.get(clock).after(m, "paged" + clock));
-        }
-        Operation paged = waiting.get(waiting.size() - 1);
+        Operation paged = far ? read.after(m, "paged") : read;
         Operation fetched = paged.after(m, "fetched");
         Operation chosen = fetched.after(m, "chosen");
         Operation added = chosen.after(m, "added");
@@ -73,7 +67,7 @@ final class SumBank {
             Operation writing = added.after(m, "writing");
             var ram = new PagedRam(m, "sums", softBits, depth);
             ram.write(writing.address, written, writing.valid);
-            word = ram.read(m.reg("port_address", address, reader.moves), reader.moves, reader.moves, PagedRam.FAR_CLOCKS);
+            word = ram.read(m.reg("port_address", address, reader.moves), reader.moves, reader.moves);
             meetsEarliest = m.reg("meets_writing", sent.follows(writing));
             earliest = m.reg("written_before", written).onlyIf(meetsEarliest);
         } else {
@@ -89,10 +83,10 @@ final class SumBank {
         Value passedOn = m.reg(
                 "passed_on", threeBack.choose(sum, far ? fourBack.choose(written, earliest) : written.onlyIf(fourBack)));
         Value isStale = m.reg("is_stale", threeBack.or(fourBack).or(meetsEarliest).or(read.loads));
-        for (int clock = 1; clock < waiting.size(); clock++) {
-            Value meets = m.reg("meets_paged" + clock, waiting.get(clock - 1).follows(chosen));
-            passedOn = m.reg("passed_further" + clock, meets.choose(sum, passedOn));
-            isStale = m.reg("is_stale_further" + clock, meets.or(isStale));
+        if (far) {
+            Value meets = m.reg("meets_paged", read.follows(chosen));
+            passedOn = m.reg("passed_further", meets.choose(sum, passedOn));
+            isStale = m.reg("is_stale_further", meets.or(isStale));
         }
         Value twoBack = m.reg("meets_two", paged.follows(chosen));
         Value oneBack = m.reg("meets_one", fetched.follows(chosen));

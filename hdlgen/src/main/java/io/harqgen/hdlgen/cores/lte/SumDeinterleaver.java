@@ -2,7 +2,6 @@ package io.harqgen.hdlgen.cores.lte;
 
 import static io.harqgen.hdlgen.cores.lte.BufferPlanner.COLUMN_BITS;
 
-import io.harqgen.hdlgen.cores.bits.PagedRam;
 import io.harqgen.hdlgen.cores.harq.BlockCombiner;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -60,7 +59,7 @@ final class SumDeinterleaver {
                 "systematic", cells >> WORD_BITS, word, writes.data(), isParity.not(), index.dropLow(WORD_BITS));
         Value parity =
                 buffer.memory("parity", 2 * cells >> WORD_BITS, word, writes.data(), isParity, index.dropLow(WORD_BITS - 1));
-        Stream fetched = PagedRam.delayed("fetched", buffer.out().with("systematic", systematic).with("parity", parity));
+        Stream fetched = buffer.out().with("systematic", systematic).with("parity", parity).delay("fetched");
 
         Value at = fetched.get(INDEX);
         Value three = Value.concat(
