@@ -16,8 +16,8 @@ final class SizeOptions {
     @Option(
             names = GivenSizes.BITS,
             paramLabel = "N",
-            description =
-                    "Bits in a block, for lte and nr A; with --crc, that included. Default: " + GivenSizes.USUAL_BITS + ".")
+            description = "Bits in a block, for lte and nr A; with --crc, that included. Default: "
+                    + GivenSizes.USUAL_BITS + ".")
     private @Nullable Integer bits;
 
     @Option(

@@ -65,7 +65,8 @@ record Cli(int status, String out, String err) {
     /** The clocks that a variant's Verilog takes for some frames. The report goes to the folder. */
     static int clocks(String variant, String frames, Path folder) throws IOException {
         Path report = folder.resolve("report.json");
-        withInput(frames, "run " + variant + " --in - --engine rtl --report", report).results();
+        withInput(frames, "run " + variant + " --in - --engine rtl --report", report)
+                .results();
         return parse(Files.readString(report)).get("cycles").asInt();
     }
 }

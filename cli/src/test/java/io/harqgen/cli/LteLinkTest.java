@@ -53,8 +53,8 @@ class LteLinkTest {
     @ParameterizedTest
     @ValueSource(strings = {"--decoder software", "--float", "--decoder hardware"})
     void anRvThatCannotBeDecodedAloneIsNotAcknowledged(String receiver) {
-        JsonNode points = link(
-                        "--bits 1000 --length 1000 --esn0 30 --scheme rv:2/rv:0 --transmissions 2 --frames 3 " + receiver)
+        JsonNode points = link("--bits 1000 --length 1000 --esn0 30 --scheme rv:2/rv:0 --transmissions 2 --frames 3 "
+                        + receiver)
                 .get("points");
         assertThat(points.findValuesAsText("frame_errors")).containsExactly("3", "0");
         assertThat(points.findValuesAsText("undetected_errors")).containsOnly("0");
@@ -62,7 +62,8 @@ class LteLinkTest {
 
     @Test
     void aBlockAboveTheDefaultReceiversLimitGetsALargerOne() {
-        assertThat(errors("--bits 97896 --length 115200 --mod 256qam --esn0 35 --frames 1 --decoder hardware")).isZero();
+        assertThat(errors("--bits 97896 --length 115200 --mod 256qam --esn0 35 --frames 1 --decoder hardware"))
+                .isZero();
     }
 
     @Test
@@ -73,7 +74,9 @@ class LteLinkTest {
         link(sweep + " --shard 1/2 -o", folder.resolve("a"));
         link(sweep + " --shard 2/2 -o", folder.resolve("b"));
         link(sweep + " --nir 1000 --shard 1/2 -o", folder.resolve("c"));
-        assertThat(Cli.run("link merge --json", folder.resolve("a"), folder.resolve("b")).json()).isEqualTo(whole);
+        assertThat(Cli.run("link merge --json", folder.resolve("a"), folder.resolve("b"))
+                        .json())
+                .isEqualTo(whole);
         Cli.run("link merge", folder.resolve("a"), folder.resolve("c")).assertRefused("is from another link");
     }
 

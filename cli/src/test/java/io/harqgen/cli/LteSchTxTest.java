@@ -57,7 +57,9 @@ class LteSchTxTest {
                 .map(length -> "length=%d in=%s\n".formatted(length, BITS.format(block)))
                 .collect(Collectors.joining());
         assertThat(sent(engine, frames))
-                .isEqualTo(lengths.stream().map(length -> expected.substring(0, length)).toList());
+                .isEqualTo(lengths.stream()
+                        .map(length -> expected.substring(0, length))
+                        .toList());
     }
 
     /** Every size modulo 8, at each end of the range of one code block. */
@@ -80,22 +82,26 @@ class LteSchTxTest {
     @Test
     void aCategoryFourBlockTakesAClockASymbol() throws IOException {
         String frame = frame("mod=64qam length=86400 nir=114192", 75_376);
-        assertThat(Cli.clocks("lte-sch-tx", frame.repeat(3), folder) - Cli.clocks("lte-sch-tx", frame.repeat(2), folder))
+        assertThat(Cli.clocks("lte-sch-tx", frame.repeat(3), folder)
+                        - Cli.clocks("lte-sch-tx", frame.repeat(2), folder))
                 .isBetween(14_400, 14_500);
     }
 
     private static String frame(String settings, int a) {
-        return "%s in=%s\n".formatted(settings, BITS.format(new Random(a).ints(a, 0, 2).toArray()));
+        return "%s in=%s\n"
+                .formatted(settings, BITS.format(new Random(a).ints(a, 0, 2).toArray()));
     }
 
     /** The three streams, for a block of 40 bits with a single 1. */
     private static List<String> encoded(Engine engine, int one) {
         String block = "in=" + "0".repeat(one) + "1" + "0".repeat(39 - one);
-        return values(Cli.withInput(block, "run lte-turbo-encoder --in - --engine", engine).results());
+        return values(Cli.withInput(block, "run lte-turbo-encoder --in - --engine", engine)
+                .results());
     }
 
     private static List<String> sent(Engine engine, String frames) {
-        return values(Cli.withInput(frames, "run lte-sch-tx --in - --engine", engine).results());
+        return values(
+                Cli.withInput(frames, "run lte-sch-tx --in - --engine", engine).results());
     }
 
     private static List<String> values(String fields) {

@@ -48,17 +48,19 @@ class LteTablesTest {
     void singleCodeBlocksAreIntels() throws IOException {
         for (Map<String, String> row : OutsideVectors.records(OutsideVectors.path("lte-nr/lte-block-tx.dpdk.txt"))) {
             int[] bits = BITS.parse(row.get("in"));
-            int[] word = LteTurboEncoder.encode(switch (row.get("crc")) {
-                case "24a" -> Crc.CRC24A.append(bits);
-                case "24b" -> Crc.CRC24B.append(bits);
-                default -> bits;
-            });
+            int[] word = LteTurboEncoder.encode(
+                    switch (row.get("crc")) {
+                        case "24a" -> Crc.CRC24A.append(bits);
+                        case "24b" -> Crc.CRC24B.append(bits);
+                        default -> bits;
+                    });
             int[][] d = IntStream.range(0, LteTurboEncoder.STREAMS)
                     .mapToObj(index -> LteTurboEncoder.stream(word, index))
                     .toArray(int[][]::new);
             ToIntFunction<String> number = key -> Integer.parseInt(row.get(key));
             int[] sent = row.containsKey("length")
-                    ? new LteRateMatching(number.applyAsInt("ncb"), number.applyAsInt("rv"), number.applyAsInt("length"), 0)
+                    ? new LteRateMatching(
+                                    number.applyAsInt("ncb"), number.applyAsInt("rv"), number.applyAsInt("length"), 0)
                             .apply(d[0], d[1], d[2])
                     : Arrays.stream(d).flatMapToInt(Arrays::stream).toArray();
             // Hex may end in up to three bits of padding.

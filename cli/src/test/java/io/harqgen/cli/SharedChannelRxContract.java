@@ -112,12 +112,14 @@ abstract class SharedChannelRxContract {
         Frame otherLimit = parsed.apply(sent.line("new=0 " + limit(1500)));
         try (var rtl = new RtlEngine(receiver)) {
             for (UnaryOperator<Frame> engine : List.<UnaryOperator<Frame>>of(receiver.newModel()::apply, rtl::apply)) {
-                assertThat(engine.apply(parsed.apply(sent.line("", bit -> bit % 2 * LEVEL))).get("ok"))
+                assertThat(engine.apply(parsed.apply(sent.line("", bit -> bit % 2 * LEVEL)))
+                                .get("ok"))
                         .containsExactly(0);
                 assertThatThrownBy(() -> engine.apply(otherSize))
                         .hasMessageFindingMatch("a=544.*holds a=552|the core refused");
                 assertThatThrownBy(() -> engine.apply(otherLimit)).hasMessageFindingMatch("N_cb=1500|the core refused");
-                assertThat(engine.apply(parsed.apply(sent.line("new=0", bit -> (1 - bit % 2) * LEVEL))).get("out"))
+                assertThat(engine.apply(parsed.apply(sent.line("new=0", bit -> (1 - bit % 2) * LEVEL)))
+                                .get("out"))
                         .isEqualTo(sent.block);
             }
         }

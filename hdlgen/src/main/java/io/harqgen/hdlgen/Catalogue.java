@@ -136,7 +136,9 @@ public final class Catalogue {
             new CoreDefinition(
                     "lte-turbo-encoder", "LTE turbo encoder, up to 8 bits a clock", LteTurboEncoderCore::new),
             new CoreDefinition(
-                    "lte-sch-tx", "LTE shared channel transmitter, from a transport block to symbols", LteSchTxCore::new),
+                    "lte-sch-tx",
+                    "LTE shared channel transmitter, from a transport block to symbols",
+                    LteSchTxCore::new),
             new CoreDefinition(
                     "lte-sch-rx", "LTE shared channel receiver, from LLRs to a checked block", LteSchRxCore::new),
             new CoreDefinition("nr-ldpc-encoder", "5G NR LDPC encoder", NrLdpcEncoderCore::new),

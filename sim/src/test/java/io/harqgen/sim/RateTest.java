@@ -84,7 +84,8 @@ class RateTest {
     @Test
     void lteTurboEncoderTakesAByteAClockAtTheLargestSize() {
         Variant encoder = Variants.of("lte-turbo-encoder lanes=8");
-        assertThat(new Clocks(encoder).period(encoder.format().parse("in=" + "1".repeat(6144)).orElseThrow()))
+        assertThat(new Clocks(encoder)
+                        .period(encoder.format().parse("in=" + "1".repeat(6144)).orElseThrow()))
                 .isEqualTo(6144 / 8 + 1);
     }
 

@@ -40,6 +40,8 @@ final class Variants {
 
     static List<String> all() {
         var all = new ArrayList<>(defaults());
+        // A core that slow-corners.txt names alone runs its defaults in the long tier, or when it is chosen by name.
+        all.removeIf(core -> slowCorners().contains(core) && !core.equals(System.getProperty("harqgen.only")));
         all.addAll(corners());
         return all;
     }

@@ -117,7 +117,8 @@ public final class TransportReceiver {
                 int place = sources.position(k);
                 sums[place] = SoftBuffers.clamp((long) sums[place] + llrs[taken++], Byte.SIZE);
             }
-            Decision decision = trusted && old.passed() ? new Decision(old.bits(), false) : sent.decode(block, narrowed(sums));
+            Decision decision =
+                    trusted && old.passed() ? new Decision(old.bits(), false) : sent.decode(block, narrowed(sums));
             int[] bits = Arrays.copyOf(decision.bits, old.bits().length);
             boolean passed = !decision.tie && (!several || Crc.CRC24B.holds(bits));
             entries.add(new SoftLayout.Entry(sums, bits, passed));
@@ -130,7 +131,11 @@ public final class TransportReceiver {
         boolean ok = allPassed && sent.crc().holds(joined);
         int[] kept = layout.write(entries);
         processes.put(process, new Held(sent.size(), kept, ok || !allPassed));
-        return new Result(Arrays.copyOfRange(joined, sent.leadingZeros(), joined.length - sent.crc().width()), ok, kept.clone());
+        return new Result(
+                Arrays.copyOfRange(
+                        joined, sent.leadingZeros(), joined.length - sent.crc().width()),
+                ok,
+                kept.clone());
     }
 
     /**

@@ -32,9 +32,8 @@ public record LteTransmission(LteCodeBlocks blocks, Modulation mod, int layers, 
                             .formatted(layers, rv, nir));
         }
         if (nir > 0 && nir < FEWEST_PLACES * blocks.count()) {
-            throw new InputException(
-                    "nir=%d leaves each code block under %d places; use at least %d, or 0 for no limit"
-                            .formatted(nir, FEWEST_PLACES, FEWEST_PLACES * blocks.count()));
+            throw new InputException("nir=%d leaves each code block under %d places; use at least %d, or 0 for no limit"
+                    .formatted(nir, FEWEST_PLACES, FEWEST_PLACES * blocks.count()));
         }
         lengths(blocks, mod, layers, length);
     }

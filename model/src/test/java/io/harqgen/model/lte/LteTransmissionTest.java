@@ -27,7 +27,9 @@ class LteTransmissionTest {
     void theSmallerBlocksComeFirst(int a, int count, int smaller, int k, int fillers) {
         var blocks = new LteCodeBlocks(a);
         assertThat(IntStream.range(0, blocks.count()).map(blocks::size))
-                .isEqualTo(IntStream.range(0, count).mapToObj(block -> block < smaller ? k - 64 : k).toList());
+                .isEqualTo(IntStream.range(0, count)
+                        .mapToObj(block -> block < smaller ? k - 64 : k)
+                        .toList());
         assertThat(blocks.fillers(0)).isEqualTo(fillers);
     }
 
@@ -52,14 +54,17 @@ class LteTransmissionTest {
         assertThat(IntStream.range(0, 13).mapToObj(sent::rateMatching))
                 .allMatch(matching -> matching.ncb() == 8784)
                 .map(LteRateMatching::length)
-                .isEqualTo(IntStream.range(0, 13).mapToObj(block -> block < 4 ? 6642 : 6648).toList());
+                .isEqualTo(IntStream.range(0, 13)
+                        .mapToObj(block -> block < 4 ? 6642 : 6648)
+                        .toList());
     }
 
     /** Only a single block can be so small that its first column is all NULL. */
     @Test
     void theShortestBufferAlwaysHasABitToSend() {
         for (int a = 1; a < 600; a++) {
-            var sent = new LteTransmission(new LteCodeBlocks(a), Modulation.QPSK, 1, 2, 0, LteTransmission.FEWEST_PLACES);
+            var sent =
+                    new LteTransmission(new LteCodeBlocks(a), Modulation.QPSK, 1, 2, 0, LteTransmission.FEWEST_PLACES);
             assertThat(sent.apply(new int[a])).hasSize(2);
         }
     }

@@ -31,7 +31,8 @@ record HsdschStandard() implements Standard {
         int each = HarqPlan.CODE_SYMBOLS * mod.bits();
         int fewest = (4 * (bits + Crc24.BITS) / 3 + each - 1) / each;
         int codes = given.number("--codes", 1, MOST_CODES, Math.min(MOST_CODES, fewest));
-        return new Sizes(mod, bits, codes * each, given.number(GivenSizes.NIR, 0, LARGEST_NIR, codedBits(bits)), Map.of());
+        return new Sizes(
+                mod, bits, codes * each, given.number(GivenSizes.NIR, 0, LARGEST_NIR, codedBits(bits)), Map.of());
     }
 
     @Override

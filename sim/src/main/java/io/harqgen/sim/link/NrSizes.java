@@ -1,7 +1,7 @@
 package io.harqgen.sim.link;
 
-import static io.harqgen.sim.link.GivenSizes.LAYERS;
 import static io.harqgen.sim.link.GivenSizes.BITS;
+import static io.harqgen.sim.link.GivenSizes.LAYERS;
 import static io.harqgen.sim.link.GivenSizes.LENGTH;
 import static io.harqgen.sim.link.GivenSizes.MOD;
 

@@ -20,6 +20,8 @@ public interface SoftwareDecoder {
                 ? TurboCode.LARGEST_LLR
                         / Arrays.stream(sums).map(Math::abs).max().orElseThrow()
                 : 1;
-        return Arrays.stream(sums).mapToInt(sum -> (int) Math.round(scale * sum)).toArray();
+        return Arrays.stream(sums)
+                .mapToInt(sum -> (int) Math.round(scale * sum))
+                .toArray();
     }
 }

@@ -37,7 +37,9 @@ public final class ByteAligner {
         Value both = Value.concat(before, bytes.data().onlyIf(turns.last().not()));
         Value full = Value.constant(Byte.SIZE, Value.bitsFor(Byte.SIZE));
         return turns.with(Stream.DATA, both.shiftRight(bytes.get(PAD)).low(Byte.SIZE))
-                .with(Stream.COUNT, full.minus(bytes.get(PAD).onlyIf(turns.last()).extend(full.width())))
+                .with(
+                        Stream.COUNT,
+                        full.minus(bytes.get(PAD).onlyIf(turns.last()).extend(full.width())))
                 .filter(turns.earlierInFrame(name + "_begun", Value.TRUE))
                 .slice(name);
     }

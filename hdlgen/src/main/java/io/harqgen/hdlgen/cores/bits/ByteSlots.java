@@ -29,6 +29,7 @@ public final class ByteSlots {
 
     /** Of a byte: its block is the last of the transport block. */
     public static final StreamField<Value> FINAL_BLOCK = StreamField.of("final_block");
+
     static final StreamField<Value> PAYLOAD = StreamField.of("payload");
 
     /** Whether the payload ends with this byte. */

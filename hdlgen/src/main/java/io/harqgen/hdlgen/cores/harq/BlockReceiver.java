@@ -94,7 +94,8 @@ public final class BlockReceiver {
         this.parts = parts;
         sizes = parts.sizes();
         store = transport.external().isPresent()
-                ? new ExternalStore(io, transport.external().get(), transport.buffers().fresh(), sizes)
+                ? new ExternalStore(
+                        io, transport.external().get(), transport.buffers().fresh(), sizes)
                 : new InternalStore(m, transport.buffers(), sizes);
     }
 
@@ -113,7 +114,8 @@ public final class BlockReceiver {
         List<Stream> jobs = flagged.with(KEPT, kept).hold("job").fork("sum_job", "decode_job", "finish_job");
         List<Stream> sums = combiner.words().during("job_sums", jobs.get(0)).fork("decoded_sums", "stored_sums");
 
-        Stream decoded = decoded(unkept("job", jobs.get(1)), unkept("sums", sums.get(0)).slice("sum"));
+        Stream decoded =
+                decoded(unkept("job", jobs.get(1)), unkept("sums", sums.get(0)).slice("sum"));
         Stream finishing = JobQueue.of("finish", jobs.get(2), sizes.blocksAhead() + 1);
         Stream ended = finished(finishing, decoded, sums.get(1));
         gate.end(ended.filter(ended.last()).hold("end"));

@@ -49,7 +49,10 @@ final class InternalStore implements SoftStore {
         Stream reads = located("byte", slots, inFrame, Value.TRUE, sizes.frameBytes());
         Value old = bytes.read(reads.get(ADDRESS), reads.ready(), reads.ready());
         Stream fetched = reads.delay("byte_read").delay("byte_fetched");
-        return fetched.with(Stream.DATA, old.onlyIf(fetched.get(ProcessGate.TRUSTED).and(fetched.bad().not())))
+        return fetched.with(
+                        Stream.DATA,
+                        old.onlyIf(fetched.get(ProcessGate.TRUSTED)
+                                .and(fetched.bad().not())))
                 .slice("old_byte");
     }
 
@@ -69,7 +72,8 @@ final class InternalStore implements SoftStore {
                 .dropLow(BlockCombiner.LANE_BITS)
                 .onlyIf(jobs.bad().not());
         Stream sized = jobs.with(BlockCombiner.LAST_READ, lastWord).stage("sized");
-        Value words = sized.get(BlockCombiner.LAST_READ).extend(lastWord.width() + 1).plus(1);
+        Value words =
+                sized.get(BlockCombiner.LAST_READ).extend(lastWord.width() + 1).plus(1);
         Stream runs = located("sum", sized, sized, words, sizes.frameWords()).stage("based");
         return SumClearer.of(runs.with(BlockCombiner.BASE, runs.get(ADDRESS)), buffers);
     }
@@ -80,7 +84,8 @@ final class InternalStore implements SoftStore {
         Stream counted = beats.with(BASE, base)
                 .with(OFFSET, frames.tally(name + "_offset", size.resize(base.width())))
                 .delay(name + "_counted");
-        return counted.with(ADDRESS, counted.get(BASE).plus(counted.get(OFFSET))).delay(name + "_located");
+        return counted.with(ADDRESS, counted.get(BASE).plus(counted.get(OFFSET)))
+                .delay(name + "_located");
     }
 
     private Value flagAddress(Stream jobs) {

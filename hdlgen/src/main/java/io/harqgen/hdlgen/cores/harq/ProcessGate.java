@@ -67,10 +67,14 @@ public final class ProcessGate {
         Signal pending = m.reg("pending", PENDING_BITS).init(0);
         pending.set(pending.plus(begun.extend(PENDING_BITS)).minus(ended.extend(PENDING_BITS)));
         Value own = processes.slot(jobs);
-        Value other = processes.count() == 1 ? Value.FALSE : m.reg("latest", own, begun).ne(own);
+        Value other = processes.count() == 1
+                ? Value.FALSE
+                : m.reg("latest", own, begun).ne(own);
         Value unhindered = fresh.or(pending.eq(0)).or(pending.eq(1).and(other));
         tableFree = phase.is(Phase.WAIT).or(phase.is(Phase.PASS));
-        phase.in(Phase.WAIT, () -> phase.goTo(Phase.FETCH, jobs.valid().and(unhindered).and(ended.not())));
+        phase.in(
+                Phase.WAIT,
+                () -> phase.goTo(Phase.FETCH, jobs.valid().and(unhindered).and(ended.not())));
         phase.in(Phase.FETCH, () -> phase.goTo(Phase.COMPARE, Value.TRUE));
         phase.in(Phase.COMPARE, () -> phase.goTo(Phase.DECIDE, Value.TRUE));
         phase.in(Phase.DECIDE, () -> phase.goTo(Phase.PASS, Value.TRUE));

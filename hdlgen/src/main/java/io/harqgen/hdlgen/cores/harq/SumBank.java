@@ -81,8 +81,10 @@ final class SumBank {
         Value threeBack = m.reg("meets_three", sent.follows(chosen));
         Value fourBack = m.reg("meets_four", sent.follows(added));
         Value passedOn = m.reg(
-                "passed_on", threeBack.choose(sum, far ? fourBack.choose(written, earliest) : written.onlyIf(fourBack)));
-        Value isStale = m.reg("is_stale", threeBack.or(fourBack).or(meetsEarliest).or(read.loads));
+                "passed_on",
+                threeBack.choose(sum, far ? fourBack.choose(written, earliest) : written.onlyIf(fourBack)));
+        Value isStale =
+                m.reg("is_stale", threeBack.or(fourBack).or(meetsEarliest).or(read.loads));
         if (far) {
             Value meets = m.reg("meets_paged", read.follows(chosen));
             passedOn = m.reg("passed_further", meets.choose(sum, passedOn));

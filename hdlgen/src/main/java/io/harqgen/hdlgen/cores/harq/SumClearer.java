@@ -14,7 +14,9 @@ public final class SumClearer {
      * @param jobs with the setting {@code new}, {@link BlockCombiner#BASE} and {@link BlockCombiner#LAST_READ}
      */
     public static Stream of(Stream jobs, SoftBufferSettings buffers) {
-        Stream runs = jobs.with(BlockCombiner.LOADS, jobs.get(buffers.fresh()).and(jobs.bad().not()))
+        Stream runs = jobs.with(
+                        BlockCombiner.LOADS,
+                        jobs.get(buffers.fresh()).and(jobs.bad().not()))
                 .keeping(BlockCombiner.BASE, BlockCombiner.LOADS, BlockCombiner.LAST_READ)
                 .hold("run");
         Value top = runs.get(BlockCombiner.LAST_READ).onlyIf(runs.get(BlockCombiner.LOADS));

@@ -59,7 +59,8 @@ public record TransportStimulus(TransportSettings transport, GoldSettings gold) 
                     sender.layout(),
                     () -> IntStream.range(0, pieces.size())
                             .mapToObj(block -> new SoftLayout.Entry(
-                                    usual.received(sender.buffered(block, pieces.get(block)), rate, llr.width(), random),
+                                    usual.received(
+                                            sender.buffered(block, pieces.get(block)), rate, llr.width(), random),
                                     pieces.get(block),
                                     random.nextBoolean()))
                             .toList());

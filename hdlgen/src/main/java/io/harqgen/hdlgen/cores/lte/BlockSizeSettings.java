@@ -21,8 +21,8 @@ record BlockSizeSettings(Setting<Integer> k, List<QppInterleaver> sizes) {
 
     /** Declares {@code k}, which follows from the data. */
     static BlockSizeSettings declare(Declarations core, int maxK, String meaning, Function<Frame, Integer> fromData) {
-        Setting<Integer> k = core.setting(
-                Setting.of("k", meaning, Domain.range(QppInterleaver.MIN_K, maxK)).fromData(fromData));
+        Setting<Integer> k = core.setting(Setting.of("k", meaning, Domain.range(QppInterleaver.MIN_K, maxK))
+                .fromData(fromData));
         return new BlockSizeSettings(
                 k, k.pin().map(pinned -> List.of(QppInterleaver.of(pinned))).orElseGet(() -> QppTable.upTo(maxK)));
     }

@@ -51,7 +51,9 @@ final class LlrLocator {
     private static Stream pairs(Stream jobs, Stream in, Modulations mods) {
         Stream symbols = in.cutTo("arriving", slots(jobs, mods)).slice("symbol");
         Stream pairs = Serial.repeatUpTo("pair", symbols, symbols.get(LAST_PAIR));
-        return pairs.with(Stream.DATA, Vec.split(symbols.data(), mods.lanes() / LANES).get(pairs.get("pair")))
+        return pairs.with(
+                        Stream.DATA,
+                        Vec.split(symbols.data(), mods.lanes() / LANES).get(pairs.get("pair")))
                 .only(Stream.DATA, Stream.BAD)
                 .slice("out");
     }
@@ -62,7 +64,10 @@ final class LlrLocator {
         Value bits = mods.bits(allJobs).extend(length.width());
         Stream jobs = allJobs.with("bits", bits)
                 .with("single", allJobs.bad().or(length.eq(bits)))
-                .with(LAST_PAIR, mods.figure(allJobs, mod -> mod.bits() / LANES - 1).onlyIf(allJobs.bad().not()))
+                .with(
+                        LAST_PAIR,
+                        mods.figure(allJobs, mod -> mod.bits() / LANES - 1)
+                                .onlyIf(allJobs.bad().not()))
                 .with(ByteSlots.FINAL_BLOCK, allJobs.last())
                 .hold("job");
         var walk = new Walk("slot", jobs);

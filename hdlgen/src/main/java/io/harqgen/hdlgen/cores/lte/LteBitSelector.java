@@ -83,14 +83,18 @@ final class LteBitSelector {
         Signal turn = walk.reg("turn", first.turn());
         Signal row = walk.reg("row", first.row());
         Signal opening = walk.reg("opening", Value.TRUE);
-        Value wraps = m.wire(
-                "wraps", Value.concat(parity, turn, row).eq(Value.concat(end.parity(), end.turn(), end.row())));
+        Value wraps =
+                m.wire("wraps", Value.concat(parity, turn, row).eq(Value.concat(end.parity(), end.turn(), end.row())));
         Value rows = BufferPlanner.rowMask(parity, lanes, row.width());
-        Value bottom = m.wire("bottom", row.or(rows).eq(walk.get(BufferPlanner.LAST_ROW).or(rows)));
+        Value bottom = m.wire(
+                "bottom", row.or(rows).eq(walk.get(BufferPlanner.LAST_ROW).or(rows)));
         walk.eachStep(() -> {
             opening.set(0);
-            row.set(row.plus(parity.choose(row.like(lanes / 2), row.like(lanes))).onlyIf(bottom.or(wraps).not()));
-            Value next = Value.concat(turn, parity).plus(bottom.extend(COLUMN_BITS + 1)).onlyIf(wraps.not());
+            row.set(row.plus(parity.choose(row.like(lanes / 2), row.like(lanes)))
+                    .onlyIf(bottom.or(wraps).not()));
+            Value next = Value.concat(turn, parity)
+                    .plus(bottom.extend(COLUMN_BITS + 1))
+                    .onlyIf(wraps.not());
             turn.set(next.low(COLUMN_BITS));
             parity.set(next.top());
         });
@@ -115,7 +119,8 @@ final class LteBitSelector {
                 .choose(Value.concat(Value.TRUE, lastRow).low(laneBits), lastRow.low(laneBits))
                 .or(reads.get(BOTTOM).not().repeat(laneBits));
         // d2 is read one cell on: the buffer's last place has cell 0, which is a dummy if there are any.
-        Value endsInDummy = reads.get(PARITY).and(reads.get(BOTTOM)).and(column.not().eq(0)).and(dummies.ne(0));
+        Value endsInDummy =
+                reads.get(PARITY).and(reads.get(BOTTOM)).and(column.not().eq(0)).and(dummies.ne(0));
         Value startsInDummy = cell.dropLow(COLUMN_BITS)
                 .eq(0)
                 .and(column.extend(COLUMN_BITS + 1).plus(1).lt(dummies.extend(COLUMN_BITS + 1)));
@@ -131,11 +136,15 @@ final class LteBitSelector {
                 .with("last_lane", lastLane.and(endsInDummy.extend(laneBits).not()))
                 .delay("judged");
 
-        Value firstLane = BufferPlanner.Spot.of(BufferPlanner.FIRST, judged::get).lane();
-        Value finalLane = BufferPlanner.Spot.of(BufferPlanner.FINAL, judged::get).lane();
+        Value firstLane =
+                BufferPlanner.Spot.of(BufferPlanner.FIRST, judged::get).lane();
+        Value finalLane =
+                BufferPlanner.Spot.of(BufferPlanner.FINAL, judged::get).lane();
         Value nullRows = judged.get("null_rows");
         Value kept = Value.concat(lanes, lane -> {
-            Value parityNull = lane % 2 == 0 ? nullRows.bit(lane / 2) : judged.get("first_d2_null").and(Value.of(lane == 1));
+            Value parityNull = lane % 2 == 0
+                    ? nullRows.bit(lane / 2)
+                    : judged.get("first_d2_null").and(Value.of(lane == 1));
             return Arithmetic.any(List.of(
                             judged.get(PARITY).choose(parityNull, nullRows.bit(lane)),
                             judged.get("last_lane").lt(lane),
@@ -162,7 +171,8 @@ final class LteBitSelector {
     private Stream ranked(Stream marked) {
         Stream reads = lanes > 2 ? marked.delay("marked") : marked;
         Vec kept = Vec.split(reads.get(KEPT), lanes).map(lane -> lane.extend(laneBits + 1));
-        IntFunction<Value> below = lane -> lane == 0 ? kept.get(0).like(0) : Vec.of(lane, kept::get).reduce(Value::plus);
+        IntFunction<Value> below = lane ->
+                lane == 0 ? kept.get(0).like(0) : Vec.of(lane, kept::get).reduce(Value::plus);
         return reads.with(RANKS, Value.concat(lanes, lane -> below.apply(lane).low(laneBits)))
                 .with(Stream.COUNT, below.apply(lanes))
                 .delay("ranked");
@@ -194,9 +204,14 @@ final class LteBitSelector {
             m.when(ends, () -> stop.set(1));
         });
         Value lastRank = judged.get("last_rank");
-        Value surplus = Vec.split(judged.get(RANKS), lanes).map(rank -> rank.gt(lastRank)).toValue();
-        return judged.with(KEPT, judged.get(KEPT).and(surplus.onlyIf(judged.last()).not()))
-                .with(Stream.COUNT, judged.last().choose(lastRank.extend(laneBits + 1).plus(1), judged.get(Stream.COUNT)))
+        Value surplus = Vec.split(judged.get(RANKS), lanes)
+                .map(rank -> rank.gt(lastRank))
+                .toValue();
+        return judged.with(
+                        KEPT, judged.get(KEPT).and(surplus.onlyIf(judged.last()).not()))
+                .with(
+                        Stream.COUNT,
+                        judged.last().choose(lastRank.extend(laneBits + 1).plus(1), judged.get(Stream.COUNT)))
                 .with(Stream.LAST, ends)
                 .filter(draining.not().and(judged.get(KEPT).ne(0).or(ends)));
     }

@@ -53,7 +53,8 @@ record LteDecoder(WindowedDesign design, List<QppInterleaver> sizes) {
      * @param llrs one each of d0, d1 and d2 a beat, with {@code last}
      */
     TurboDecoderDatapath build(Stream jobs, Value k, Function<Stream, Value> polynomial, Stream llrs) {
-        var shape = new DecoderShape(design, sizes.stream().mapToInt(this::segment).max().orElseThrow());
+        var shape = new DecoderShape(
+                design, sizes.stream().mapToInt(this::segment).max().orElseThrow());
         Stream sized = jobs.circuit()
                 .module(
                         "sizes",

@@ -32,7 +32,8 @@ final class LteEncoder {
                 .fork("write_job", "read_job");
         Stream places = Walk.indices("place", copies.get(0), WORD.name(), interleaver.lastWord(copies.get(0)), 2);
         Stream arrived = in.joinFrames("arriving", places).slice("arrived");
-        Stream writes = arrived.with(FOR_LANES, interleaver.inLaneOrder(arrived)).stage("write");
+        Stream writes =
+                arrived.with(FOR_LANES, interleaver.inLaneOrder(arrived)).stage("write");
         Stream reads = m.module(
                 "interleaver", "The word that each lane of encoder 2 reads.", () -> interleaver.words(copies.get(1)));
 

@@ -27,16 +27,16 @@ final class LteRateMatcher {
         Circuit m = in.circuit();
         boolean narrow = in.data().width() == LteTurboEncoder.STREAMS;
         List<Stream> jobs = settings.with(
-                        BufferPlanner.TOP, settings.get(BufferPlanner.TOP).onlyIf(settings.bad().not()))
+                        BufferPlanner.TOP,
+                        settings.get(BufferPlanner.TOP).onlyIf(settings.bad().not()))
                 .hold("job")
                 .fork("write_job", "read_job");
         Stream reads = m.module(
                 "selection",
                 "The places of the bits to send.",
                 () -> LteBitSelector.of(jobs.get(1).hold("waiting"), narrow ? BitBuffer.PLACES : RowBanks.LANES));
-        Stream places = narrow
-                ? BitBuffer.of(jobs.get(0), in, reads, longest)
-                : RowBanks.of(jobs.get(0), in, reads, longest);
+        Stream places =
+                narrow ? BitBuffer.of(jobs.get(0), in, reads, longest) : RowBanks.of(jobs.get(0), in, reads, longest);
         return places.with(Stream.DATA, packed(places)).slice("packed");
     }
 
@@ -44,7 +44,11 @@ final class LteRateMatcher {
     private static Value packed(Stream places) {
         int lanes = places.data().width();
         Value sent = places.circuit()
-                .wire("kept_bits", places.data().and(places.get(LteBitSelector.KEPT)).onlyIf(places.bad().not()));
+                .wire(
+                        "kept_bits",
+                        places.data()
+                                .and(places.get(LteBitSelector.KEPT))
+                                .onlyIf(places.bad().not()));
         Vec ranks = Vec.split(places.get(LteBitSelector.RANKS), lanes);
         return Value.concat(
                 lanes,

@@ -83,7 +83,8 @@ public final class LteRateMatcherCore implements Core {
     @Override
     public void build(CoreIo io) {
         Stream settings = io.settings();
-        Value top = settings.get(k).resize(BufferPlanner.topBits(longest, places)).plus(TAIL - 1);
+        Value top =
+                settings.get(k).resize(BufferPlanner.topBits(longest, places)).plus(TAIL - 1);
         Stream sent = LteRateMatcher.of(settings.with(BufferPlanner.TOP, top).hold("sized"), io.input(input), longest);
         io.output(output, Gearbox.convert("gears", sent, 1, places));
     }
@@ -128,10 +129,7 @@ public final class LteRateMatcherCore implements Core {
                         frame -> Math.max(BufferPlanner.CLOCKS, Math.max(beats(frame), reads(frame)) + GAP)),
                 new Notes.Clocks(
                         "a clock for each input beat, plus %d, and the reads that find only NULLs".formatted(DELAY),
-                        frame -> beats(frame)
-                                + DELAY
-                                + reads(frame)
-                                - frame.get(selection.length()) / places));
+                        frame -> beats(frame) + DELAY + reads(frame) - frame.get(selection.length()) / places));
     }
 
     @Override
@@ -141,7 +139,10 @@ public final class LteRateMatcherCore implements Core {
 
     private LteRateMatching matching(Frame frame) {
         return new LteRateMatching(
-                frame.get(selection.ncb()), frame.get(selection.rv()), frame.get(selection.length()), frame.get(filler));
+                frame.get(selection.ncb()),
+                frame.get(selection.rv()),
+                frame.get(selection.length()),
+                frame.get(filler));
     }
 
     private int beats(Frame frame) {

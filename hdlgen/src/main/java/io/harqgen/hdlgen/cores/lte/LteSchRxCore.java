@@ -26,7 +26,6 @@ import io.harqgen.model.qam.Modulation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** The definition of {@code lte-sch-rx}. */
@@ -75,7 +74,8 @@ public final class LteSchRxCore implements Core {
     public Model model() {
         DecoderCache decoders = decoder.models();
         return transport.model(
-                frame -> new SchReception(sch.transmission(frame), decoders, decoding.stopping(frame), decoding.llrBits()),
+                frame -> new SchReception(
+                        sch.transmission(frame), decoders, decoding.stopping(frame), decoding.llrBits()),
                 frame -> sch.gold().descrambled(frame, frame.get(Llrs.NAME)));
     }
 
@@ -104,30 +104,33 @@ public final class LteSchRxCore implements Core {
         int unit = Modulation.QAM64.bits() * sch.channel().layers().pin().orElse(1);
         long share = (long) a * LteSchTxCore.TYPICAL_LENGTH / LteSchTxCore.TYPICAL_A;
         int length = Math.toIntExact((share + unit - 1) / unit * unit);
-        return Optional.of(TypicalFrame.named(
-                        "A = %d, G = %d, 64QAM, %d full iterations".formatted(a, length, TYPICAL_ITERATIONS))
-                .with("a", a)
-                .with("mod", Modulation.QAM64)
-                .with("iterations", TYPICAL_ITERATIONS)
-                .with("early", 0)
-                .withRandom(length, input.fields().get(0)));
+        return Optional.of(
+                TypicalFrame.named("A = %d, G = %d, 64QAM, %d full iterations".formatted(a, length, TYPICAL_ITERATIONS))
+                        .with("a", a)
+                        .with("mod", Modulation.QAM64)
+                        .with("iterations", TYPICAL_ITERATIONS)
+                        .with("early", 0)
+                        .withRandom(length, input.fields().get(0)));
     }
 
     @Override
     public Notes notes() {
         return new Notes(
-                DESCRIPTION + String.join("\n\n", DecoderSettings.NOTES, SchSettings.NOTES + """
+                DESCRIPTION
+                        + String.join(
+                                "\n\n", DecoderSettings.NOTES, SchSettings.NOTES + """
                          A block's size is its `a` and N_cb, the
                         places that `nir` leaves each code block; all else may change from one transmission to the next.""", """
                         A code block passes if its CRC holds. A bit of which nothing is known decodes as 1, and no CRC
                         accepts a block of ones.""", TransportSettings.NOTES),
                 example(),
                 new Notes.Clocks(
-                        "for each code block, its slowest run of steps that cannot overlap, plus %d; %s"
+                        "for each code block, its slowest run of steps that cannot overlap, plus %d, and for a retransmission all steps of one more; %s"
                                 .formatted(TURN_CLOCKS, decoder.passInWords()),
-                        frame -> sum(frame, Steps::period)),
+                        this::period),
                 new Notes.Clocks(
-                        "all steps of the first code block but its checking, plus " + (SchPlanner.CLOCKS + 2 * TURN_CLOCKS),
+                        "all steps of the first code block but its checking, plus "
+                                + (SchPlanner.CLOCKS + 2 * TURN_CLOCKS),
                         frame -> steps(frame, 0).latency()));
     }
 
@@ -153,11 +156,13 @@ public final class LteSchRxCore implements Core {
     }
 
     /** A retransmission may have to wait for the whole of the frame before it. */
-    private int sum(Frame frame, ToIntFunction<Steps> clocks) {
+    private int period(Frame frame) {
         int all = IntStream.range(0, sch.transmission(frame).blocks().count())
-                .map(block -> clocks.applyAsInt(steps(frame, block)))
+                .map(block -> steps(frame, block).period())
                 .sum();
-        return frame.get(transport.buffers().fresh()) ? all : all + steps(frame, 0).alone();
+        return frame.get(transport.buffers().fresh())
+                ? all
+                : all + steps(frame, 0).alone();
     }
 
     private Steps steps(Frame frame, int block) {

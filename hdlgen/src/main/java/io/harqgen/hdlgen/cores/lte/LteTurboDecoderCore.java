@@ -90,8 +90,7 @@ public final class LteTurboDecoderCore implements Core {
     @Override
     public void build(CoreIo io) {
         Stream settings = decoding.addedTo(io.settings());
-        TurboDecoderDatapath built =
-                decoder.build(settings, settings.get(size.k()), this::polynomial, io.input(input));
+        TurboDecoderDatapath built = decoder.build(settings, settings.get(size.k()), this::polynomial, io.input(input));
         io.output(output, built.bits());
         io.output(status, built.okAndPasses());
     }
@@ -113,7 +112,8 @@ public final class LteTurboDecoderCore implements Core {
     @Override
     public Optional<TypicalFrame> typicalFrame() {
         return Optional.of(DecoderSettings.typical("K = " + size.largest())
-                .withRandom(size.largest() + LteTurboEncoder.TAIL, input.fields().toArray(Field[]::new)));
+                .withRandom(
+                        size.largest() + LteTurboEncoder.TAIL, input.fields().toArray(Field[]::new)));
     }
 
     @Override

@@ -93,7 +93,8 @@ public final class LteTurboEncoderCore implements Core {
                 new Notes.Clocks(
                         "a clock for each output beat, plus 1; at least " + SHORTEST,
                         frame -> Math.max(SHORTEST, beats.applyAsInt(frame) + 1)),
-                new Notes.Clocks("a clock for each input beat, plus " + DELAY, frame -> frame.get(size.k()) / lanes + DELAY));
+                new Notes.Clocks(
+                        "a clock for each input beat, plus " + DELAY, frame -> frame.get(size.k()) / lanes + DELAY));
     }
 
     @Override

@@ -84,7 +84,8 @@ final class QppLanes {
         if (lanes == 1) {
             return words.data();
         }
-        Value steps = Value.concat(words.get(FIRST_STEP).low(laneBits), words.get(STEP_GROWTH).low(laneBits));
+        Value steps = Value.concat(
+                words.get(FIRST_STEP).low(laneBits), words.get(STEP_GROWTH).low(laneBits));
         Vec bits = Vec.split(words.data(), lanes);
         return Value.concat(
                 lanes,
@@ -99,15 +100,18 @@ final class QppLanes {
     /** K / L beats for each job, with {@link #WORDS} and {@code last}. It takes one more clock. */
     Stream words(Stream jobs) {
         Stream seeded = lanes == 1
-                ? jobs.with(Stream.DATA, jobs.get(FIRST_STRIDE).appendZeros(wordBits)).hold("seed")
+                ? jobs.with(Stream.DATA, jobs.get(FIRST_STRIDE).appendZeros(wordBits))
+                        .hold("seed")
                 : jobs.circuit().scope("seed", () -> seeds(jobs));
         // The seeds stay until the beat that reads them has passed, which saves a copy and keeps their ready short.
         Signal offered = jobs.circuit().reg("offered", 1).init(0);
-        Stream job = Stream.of(jobs.circuit(), "job", seeded.valid().and(offered.not())).with(seeded.fields());
+        Stream job = Stream.of(jobs.circuit(), "job", seeded.valid().and(offered.not()))
+                .with(seeded.fields());
         Value modulus = seeded.get(K).dropLow(laneBits);
         var walk = new Walk("beat", withLess(job.with(MODULUS, modulus), BEAT_GROWTH, modulus));
         Vec seeds = Vec.split(seeded.data(), 2 * lanes);
-        Vec strides = Vec.of(lanes, lane -> stepped(jobs.circuit(), walk, "stride" + lane, seeds.get(2 * lane + 1), BEAT_GROWTH));
+        Vec strides = Vec.of(
+                lanes, lane -> stepped(jobs.circuit(), walk, "stride" + lane, seeds.get(2 * lane + 1), BEAT_GROWTH));
         // A beat ahead of the first adds the start, so that the sums need no way to be loaded.
         Signal opening = walk.reg("opening", Value.TRUE);
         walk.eachStep(() -> opening.set(0));
@@ -117,7 +121,9 @@ final class QppLanes {
         seeded.readyWhen(jobs.circuit().reg("opened", beats.fire().and(opening)).init(0));
         offered.set(offered.or(job.fire()).and(seeded.ready().not()));
         Stream summed = summed(
-                beats, Vec.of(lanes, lane -> opening.choose(seeds.get(2 * lane), strides.get(lane))), beats.get(MODULUS));
+                beats,
+                Vec.of(lanes, lane -> opening.choose(seeds.get(2 * lane), strides.get(lane))),
+                beats.get(MODULUS));
         return summed.filter(summed.get(OPENING).not());
     }
 
@@ -139,7 +145,8 @@ final class QppLanes {
 
     /** Adds what {@link #stepped} needs beside its step. */
     private static Stream withLess(Stream jobs, StreamField<Value> step, Value modulus) {
-        return jobs.with(step.name() + "_less", jobs.get(step).extend(modulus.width()).minus(modulus));
+        return jobs.with(
+                step.name() + "_less", jobs.get(step).extend(modulus.width()).minus(modulus));
     }
 
     /** A register that grows by a field of the job with each beat, modulo a number. */
@@ -155,7 +162,10 @@ final class QppLanes {
         Circuit m = beats.circuit();
         int count = terms.items().size();
         Stream taken = beats.with("terms", terms.toValue())
-                .with("terms_less", terms.map(term -> term.extend(modulus.width()).minus(modulus)).toValue())
+                .with(
+                        "terms_less",
+                        terms.map(term -> term.extend(modulus.width()).minus(modulus))
+                                .toValue())
                 .delay("term");
         return taken.with(WORDS, Value.concat(count, lane -> {
             Value term = Vec.split(taken.get("terms"), count).get(lane);

@@ -45,14 +45,17 @@ final class RowBanks {
                         depth,
                         address(written),
                         writes.data(),
-                        word.top().not().and(written.slice(COLUMN_BITS, LANE_BITS).eq(bank)),
+                        word.top()
+                                .not()
+                                .and(written.slice(COLUMN_BITS, LANE_BITS).eq(bank)),
                         address(reads.get(LteBitSelector.CELL))));
         Stream fetched = buffer.out().with(Stream.DATA, words);
         Value column = fetched.get(LteBitSelector.CELL).low(LANE_BITS);
         Vec cells = Vec.split(fetched.data(), LANES * STREAMS)
                 .map(eight -> Vec.split(eight, LANES).get(column));
         Stream picked = fetched.with(Stream.DATA, cells.toValue()).delay("picked");
-        return picked.with(Stream.DATA, Value.concat(LANES, lane -> place(picked, lane))).delay("ordered");
+        return picked.with(Stream.DATA, Value.concat(LANES, lane -> place(picked, lane)))
+                .delay("ordered");
     }
 
     private static Value address(Value cell) {
@@ -73,7 +76,8 @@ final class RowBanks {
     private static Stream placed(Stream in, Stream jobs) {
         Value top = jobs.get(BufferPlanner.TOP);
         Value dummies = top.low(COLUMN_BITS).not();
-        Value first = dummies.dropLow(LANE_BITS).extend(top.width() - LANE_BITS + 1).minus(1);
+        Value first =
+                dummies.dropLow(LANE_BITS).extend(top.width() - LANE_BITS + 1).minus(1);
         Stream sized = jobs.with(WORD, first).with(ByteAligner.PAD, dummies.low(LANE_BITS));
         return in.joinFrames("arriving", Walk.indices("place", sized, "beat", top.dropLow(LANE_BITS), 1))
                 .slice("arrived");
@@ -84,12 +88,16 @@ final class RowBanks {
         Circuit m = bytes.circuit();
         Stream turns = Serial.repeatUpTo("flush", bytes, bytes.last());
         Value next = bytes.data().bit(2 * LANES);
-        Value first = m.reg("first_of_d2", next, turns.earlierInFrame("begun", Value.TRUE).not());
+        Value first = m.reg(
+                "first_of_d2", next, turns.earlierInFrame("begun", Value.TRUE).not());
         Value before = m.reg("byte_before", bytes.data(), turns.fire());
         Value word = bytes.get(WORD);
         return turns.with(
                         Stream.DATA,
-                        Value.concat(before.low(2 * LANES), before.dropLow(2 * LANES + 1), turns.last().choose(first, next)))
+                        Value.concat(
+                                before.low(2 * LANES),
+                                before.dropLow(2 * LANES + 1),
+                                turns.last().choose(first, next)))
                 .with(WORD, word.plus(turns.tally("written", word.like(1))))
                 .stage("write");
     }

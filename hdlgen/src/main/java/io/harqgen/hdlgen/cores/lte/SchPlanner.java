@@ -71,16 +71,23 @@ final class SchPlanner {
         Value pad = steps.let("pad", a.resize(BYTE_BITS).negate());
         // B - 1, in bytes.
         Value lastByte = steps.let(
-                "last_byte", a.extend(width + BYTE_BITS).plus(Crc.CRC24A.width() - 1).dropLow(BYTE_BITS));
+                "last_byte",
+                a.extend(width + BYTE_BITS).plus(Crc.CRC24A.width() - 1).dropLow(BYTE_BITS));
         Value several = steps.let("several", lastByte.ge(MOST_BYTES));
         int blockBits = Value.bitsFor(sch.largest().count());
         Value room = Value.constant(MOST_BYTES - CRC_BYTES, SIZE_BITS);
         Value blocks = steps.let(
-                "blocks", steps.divide("further", lastByte, room, blockBits).quotient().onlyIf(several).plus(1));
-        Value ownCrcs = steps.let("own_crcs", Arithmetic.scaled(blocks, CRC_BYTES, width).onlyIf(several));
+                "blocks",
+                steps.divide("further", lastByte, room, blockBits)
+                        .quotient()
+                        .onlyIf(several)
+                        .plus(1));
+        Value ownCrcs = steps.let(
+                "own_crcs", Arithmetic.scaled(blocks, CRC_BYTES, width).onlyIf(several));
         Value lastOfAll = steps.let("last_of_all", lastByte.plus(ownCrcs));
         Value below = steps.divide("below", lastOfAll, blocks, SIZE_BITS).quotient();
-        Value larger = steps.let("larger", steps.let("filled", lastBeforeSize(below)).plus(1));
+        Value larger =
+                steps.let("larger", steps.let("filled", lastBeforeSize(below)).plus(1));
         Value spare = steps.let(
                 "spare", steps.multiply("all", larger, blocks).resize(width).plus(lastOfAll.not()));
 
@@ -92,7 +99,9 @@ final class SchPlanner {
         Value limits = steps.let("limits", limited.and(share.lt(whole.extend(share.width()))));
         Value ncb = steps.let("ncb", limits.choose(share.low(whole.width()), whole));
         Value cramped = steps.let("cramped", limited.and(share.lt(LteTransmission.FEWEST_PLACES)));
-        Value tooLarge = steps.let("too_large", larger.gt(sch.largestK() / Byte.SIZE).or(a.gt(sch.largest().a())));
+        Value tooLarge = steps.let(
+                "too_large",
+                larger.gt(sch.largestK() / Byte.SIZE).or(a.gt(sch.largest().a())));
         Value illegal = steps.let("illegal", settings.bad());
         Value bad = steps.let("bad", Arithmetic.any(List.of(illegal, cramped, tooLarge, lengths.misfits())));
         return lengths.addedTo(steps.finish())
@@ -109,7 +118,8 @@ final class SchPlanner {
     /** One less than the least size above some bytes: from 64 up, a size has only 6 significant bits. */
     private static Value lastBeforeSize(Value bytes) {
         int digits = 6;
-        Value between = Value.concat(BYTE_BITS, bit -> bytes.dropLow(digits + bit).ne(0));
+        Value between =
+                Value.concat(BYTE_BITS, bit -> bytes.dropLow(digits + bit).ne(0));
         return bytes.lt(FEWEST_BYTES).choose(bytes.like(FEWEST_BYTES - 1), bytes.or(between.extend(bytes.width())));
     }
 
@@ -128,11 +138,15 @@ final class SchPlanner {
         Value smaller = steps.let("smaller", block.lt(blocks.get(SMALLER_BLOCKS)));
         Value bytes = steps.let(
                 "bytes",
-                blocks.bad().choose(larger.like(FEWEST_BYTES), larger.minus(larger.like(STEP_BYTES).onlyIf(smaller))));
+                blocks.bad()
+                        .choose(
+                                larger.like(FEWEST_BYTES),
+                                larger.minus(larger.like(STEP_BYTES).onlyIf(smaller))));
         Value first = blocks.get(FIRST_FILLER);
         Value filler = steps.let(
                 "filler", blocks.bad().choose(first.like(QppInterleaver.MIN_K - Byte.SIZE), first.onlyIf(block.eq(0))));
-        Value carried = steps.let("carried", bytes.minus(filler.dropLow(BYTE_BITS).extend(bytes.width())));
+        Value carried =
+                steps.let("carried", bytes.minus(filler.dropLow(BYTE_BITS).extend(bytes.width())));
         Value whole = steps.let("whole", bufferSize(bytes, sch));
         Value limits = steps.let("limits", blocks.get(LARGER_NCB).lt(whole));
         Value ncb = steps.let("ncb", limits.choose(blocks.get(LARGER_NCB), whole));

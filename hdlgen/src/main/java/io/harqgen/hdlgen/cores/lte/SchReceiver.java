@@ -56,7 +56,9 @@ final class SchReceiver implements BlockReceiver.Parts {
     public BlockReceiver.Sizes sizes() {
         int nir = sch.nir().pin().orElse(0);
         return BlockReceiver.Sizes.of(
-                sch.all().stream().map(blocks -> SchReception.layoutOf(blocks, nir)).toList(),
+                sch.all().stream()
+                        .map(blocks -> SchReception.layoutOf(blocks, nir))
+                        .toList(),
                 decoder.design().engines() > 1 ? 3 : 1);
     }
 
@@ -76,9 +78,13 @@ final class SchReceiver implements BlockReceiver.Parts {
             Stream job = copies.get(1)
                     .keeping(QppLanes.K, Block.ITERATIONS, Block.EARLY, ByteSlots.SEVERAL, BufferPlanner.FILLER)
                     .hold("coming");
-            return decoder.build(job, job.get(QppLanes.K), SchReceiver::polynomial, llrs).bitsAlone();
+            return decoder.build(job, job.get(QppLanes.K), SchReceiver::polynomial, llrs)
+                    .bitsAlone();
         });
-        return m.scope("bytes", () -> withoutFillers(Serial.collect("byte", bits.only(Stream.DATA, Stream.LAST, BufferPlanner.FILLER.name()), Byte.SIZE)));
+        return m.scope(
+                "bytes",
+                () -> withoutFillers(Serial.collect(
+                        "byte", bits.only(Stream.DATA, Stream.LAST, BufferPlanner.FILLER.name()), Byte.SIZE)));
     }
 
     @Override
@@ -90,7 +96,8 @@ final class SchReceiver implements BlockReceiver.Parts {
         int llrBits = decoder.design().llrBits();
         Stream scaled = SumScaler.scaled(sums, llrBits);
         Value known = Value.constant(decoder.design().llrLimit() - 1L, llrBits).repeat(2);
-        Value first = scaled.get(SumDeinterleaver.IS_FILLER).choose(known, scaled.data().slice(0, known.width()));
+        Value first = scaled.get(SumDeinterleaver.IS_FILLER)
+                .choose(known, scaled.data().slice(0, known.width()));
         return scaled.with(Stream.DATA, Value.concat(first, scaled.data().dropLow(known.width())))
                 .only(Stream.DATA, Stream.LAST)
                 .slice("out");
@@ -107,7 +114,9 @@ final class SchReceiver implements BlockReceiver.Parts {
         Value reached = bytes.tally("position", Value.constant(1, BYTE_BITS)).eq(filler.dropLow(BYTE_BITS));
         Value passed = bytes.earlierInFrame("past_fillers", reached);
         Value cleared = Framer.lanesBelow(bytes.circuit(), "filler_lanes", filler.low(BYTE_BITS), Byte.SIZE);
-        return bytes.with(Stream.DATA, bytes.data().and(cleared.onlyIf(passed.not()).not()))
+        return bytes.with(
+                        Stream.DATA,
+                        bytes.data().and(cleared.onlyIf(passed.not()).not()))
                 .filter(reached.or(passed))
                 .only(Stream.DATA)
                 .with(BlockReceiver.TIE, Value.FALSE)

@@ -27,7 +27,10 @@ record SchReception(LteTransmission sent, DecoderCache decoders, Stopping stoppi
 
     @Override
     public String size() {
-        return "a=%d N_cb=%d".formatted(sent.blocks().a(), sent.rateMatching(sent.blocks().count() - 1).ncb());
+        return "a=%d N_cb=%d"
+                .formatted(
+                        sent.blocks().a(),
+                        sent.rateMatching(sent.blocks().count() - 1).ncb());
     }
 
     @Override

@@ -19,7 +19,10 @@ record SchSender(LteTransmission transmission) implements TransportStimulus.Send
     public List<int[]> cut(int[] transportBlock) {
         var pieces = new ArrayList<>(transmission.blocks().cut(transportBlock));
         int[] first = pieces.get(0);
-        pieces.set(0, Arrays.copyOfRange(first, first.length - layout().blocks().get(0).bits(), first.length));
+        pieces.set(
+                0,
+                Arrays.copyOfRange(
+                        first, first.length - layout().blocks().get(0).bits(), first.length));
         return pieces;
     }
 
@@ -31,7 +34,8 @@ record SchSender(LteTransmission transmission) implements TransportStimulus.Send
     @Override
     public int[] buffered(int block, int[] bits) {
         return Arrays.copyOf(
-                transmission.buffer(block, encoded(block, bits)), transmission.rateMatching(block).ncb());
+                transmission.buffer(block, encoded(block, bits)),
+                transmission.rateMatching(block).ncb());
     }
 
     private int[] encoded(int block, int[] bits) {

@@ -45,8 +45,7 @@ record SchSettings(
 
     /** For a transmitter, whose input has the {@code a} bits. */
     static SchSettings forBlocks(Declarations core, Field in) {
-        return declare(
-                core, LteCodeBlocks.LARGEST_A, a -> a.fromData(frame -> frame.get(in).length), length -> length);
+        return declare(core, LteCodeBlocks.LARGEST_A, a -> a.fromData(frame -> frame.get(in).length), length -> length);
     }
 
     /** For a receiver, whose input has the {@code length} LLRs. */
@@ -71,7 +70,8 @@ record SchSettings(
         GoldSettings gold = GoldSettings.declare(core);
         Setting<Integer> a =
                 core.setting(size.apply(Setting.of("a", "Bits in the transport block", Domain.range(1, maxA))));
-        List<LteCodeBlocks> all = fitting(a.pin().orElse(1), a.pin().orElse(maxA), maxK).toList();
+        List<LteCodeBlocks> all =
+                fitting(a.pin().orElse(1), a.pin().orElse(maxA), maxK).toList();
         if (all.isEmpty()) {
             throw tooLarge(new LteCodeBlocks(a.pin().orElseThrow()));
         }
@@ -136,7 +136,8 @@ record SchSettings(
             default -> stimulus.size(1, largestK / 2, Byte.SIZE);
         };
         int bits = Math.min(largest.a(), random.nextBoolean() ? wanted : wanted + Math.floorMod(-wanted, Byte.SIZE));
-        var blocks = new LteCodeBlocks(stimulus.set(a, fitting(1, bits, largestK).findFirst().orElse(largest).a()));
+        var blocks = new LteCodeBlocks(stimulus.set(
+                a, fitting(1, bits, largestK).findFirst().orElse(largest).a()));
         int least = LteTransmission.FEWEST_PLACES * blocks.count();
         int whole = blocks.count() * LteTransmission.ncb(blocks, 0, blocks.count() - 1);
         stimulus.set(

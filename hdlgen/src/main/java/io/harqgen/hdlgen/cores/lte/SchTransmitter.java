@@ -37,9 +37,10 @@ final class SchTransmitter {
                 .with(SYMBOL_BITS, sch.mods().bits(blockJobs))
                 .fork("cut_job", "code_job", "match_job");
         Stream blocks = m.module("cutter", "The transport block's CRC, its code blocks, and theirs.", () -> {
-            Stream bytes = ByteAligner.padded("aligned", in.during("framed", frames.get(0).hold("input_job")));
-            return withFillers(
-                    CodeBlockCutter.of(jobs.get(0), bytes.slice("whole_byte"), SchPlanner.CRCS).skid("cut"));
+            Stream bytes = ByteAligner.padded(
+                    "aligned", in.during("framed", frames.get(0).hold("input_job")));
+            return withFillers(CodeBlockCutter.of(jobs.get(0), bytes.slice("whole_byte"), SchPlanner.CRCS)
+                    .skid("cut"));
         });
         Stream coded = m.module(
                 "encoder",
@@ -59,7 +60,8 @@ final class SchTransmitter {
         return m.module("scrambler", "The Gold sequence, which runs on across the code blocks.", () -> {
             List<Stream> ending = JobQueue.of("frame", frames.get(2), FRAMES).fork("symbol_job", "seed_job");
             Stream named = symbols.during("named", ending.get(0));
-            return GoldScrambler.scrambled("gold", named, ending.get(1), sch.gold(), sch.mods()).stage("out");
+            return GoldScrambler.scrambled("gold", named, ending.get(1), sch.gold(), sch.mods())
+                    .stage("out");
         });
     }
 
@@ -69,7 +71,9 @@ final class SchTransmitter {
         Value top = fillers.onlyIf(bytes.earlierInFrame("begun", Value.TRUE).not());
         Stream counted = bytes.with("fillers", top).stage("counted");
         Stream turns = Serial.repeatUpTo("filler_byte", counted, counted.get("fillers"));
-        return turns.with(Stream.DATA, counted.data().onlyIf(turns.get("filler_byte").eq(counted.get("fillers"))))
+        return turns.with(
+                        Stream.DATA,
+                        counted.data().onlyIf(turns.get("filler_byte").eq(counted.get("fillers"))))
                 .only(Stream.DATA, Stream.LAST, Stream.BAD)
                 .slice("filled_byte");
     }

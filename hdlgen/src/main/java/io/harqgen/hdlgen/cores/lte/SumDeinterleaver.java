@@ -57,9 +57,12 @@ final class SumDeinterleaver {
         Value word = writes.get("word");
         Value systematic = buffer.memory(
                 "systematic", cells >> WORD_BITS, word, writes.data(), isParity.not(), index.dropLow(WORD_BITS));
-        Value parity =
-                buffer.memory("parity", 2 * cells >> WORD_BITS, word, writes.data(), isParity, index.dropLow(WORD_BITS - 1));
-        Stream fetched = buffer.out().with("systematic", systematic).with("parity", parity).delay("fetched");
+        Value parity = buffer.memory(
+                "parity", (2 * cells) >> WORD_BITS, word, writes.data(), isParity, index.dropLow(WORD_BITS - 1));
+        Stream fetched = buffer.out()
+                .with("systematic", systematic)
+                .with("parity", parity)
+                .delay("fetched");
 
         Value at = fetched.get(INDEX);
         Value three = Value.concat(
@@ -80,11 +83,16 @@ final class SumDeinterleaver {
         Circuit m = sums.circuit();
         Value lastWord = sums.get(BufferPlanner.TOP)
                 .dropLow(WORD_BITS)
-                .or(Value.constant((LteRateMatching.COLUMNS >> WORD_BITS) - 1, sums.get(BufferPlanner.TOP).width() - WORD_BITS));
+                .or(Value.constant(
+                        (LteRateMatching.COLUMNS >> WORD_BITS) - 1,
+                        sums.get(BufferPlanner.TOP).width() - WORD_BITS));
         Signal word = m.reg("word", lastWord.width() + 1).init(0);
         Value turns = m.wire("ends_systematic", word.eq(lastWord.extend(word.width())));
         Value isParity = sums.earlierInFrame("in_parity", turns);
-        m.when(sums.fire(), () -> word.set(word.plus(1).onlyIf(sums.last().or(turns.and(isParity.not())).not())));
+        m.when(
+                sums.fire(),
+                () -> word.set(word.plus(1)
+                        .onlyIf(sums.last().or(turns.and(isParity.not())).not())));
         return sums.keeping()
                 .with(Stream.DATA, sums.data())
                 .with("word", word)
@@ -104,7 +112,9 @@ final class SumDeinterleaver {
 
         var walk = new Walk("cell", jobs);
         Value filler = jobs.get(BufferPlanner.FILLER);
-        Signal cell = walk.reg("cell", jobs.get(BufferPlanner.TOP).low(COLUMN_BITS).not().minus(1).extend(width));
+        Signal cell = walk.reg(
+                "cell",
+                jobs.get(BufferPlanner.TOP).low(COLUMN_BITS).not().minus(1).extend(width));
         Signal fillers = walk.reg("fillers", filler.extend(filler.width() + 1));
         walk.eachStep(() -> {
             cell.set(cell.plus(1));
@@ -113,16 +123,19 @@ final class SumDeinterleaver {
         Value penultimate = cell.eq(Value.concat(
                 Value.constant(LteRateMatching.COLUMNS - 2, COLUMN_BITS),
                 walk.get(BufferPlanner.TOP).dropLow(COLUMN_BITS)));
-        Stream cells = walk.until(Value.FALSE, penultimate).with(IS_FILLER, fillers.top().not());
+        Stream cells = walk.until(Value.FALSE, penultimate)
+                .with(IS_FILLER, fillers.top().not());
 
-        var terms = new ArrayList<>(Pipelines.partialProducts(cells.get(ROWS), cell.low(COLUMN_BITS).reversed(), width));
+        var terms = new ArrayList<>(
+                Pipelines.partialProducts(cells.get(ROWS), cell.low(COLUMN_BITS).reversed(), width));
         terms.add(cell.dropLow(COLUMN_BITS));
         Stream indexed = Pipelines.summed("index", cells, Map.of(INDEX.name(), terms));
         Value index = indexed.get(INDEX);
         Value parities = indexed.get(PARITIES);
-        Function<Value, Value> parityStored =
-                stream -> Value.concat(stream, index).extend(parities.width()).asSigned().lt(parities);
-        Value systematicStored = index.extend(ncb.width()).lt(indexed.get(BufferPlanner.NCB).resize(ncb.width()));
+        Function<Value, Value> parityStored = stream ->
+                Value.concat(stream, index).extend(parities.width()).asSigned().lt(parities);
+        Value systematicStored =
+                index.extend(ncb.width()).lt(indexed.get(BufferPlanner.NCB).resize(ncb.width()));
         return indexed.with(
                         STORED,
                         Value.concat(systematicStored, parityStored.apply(Value.FALSE), parityStored.apply(Value.TRUE)))

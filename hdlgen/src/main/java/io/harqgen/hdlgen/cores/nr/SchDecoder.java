@@ -43,7 +43,9 @@ final class SchDecoder {
                 .slice("queued");
         Stream llrs = m.scope(
                 "scaler",
-                () -> SumScaler.scaled(queued.during("job_sums", steps.get(0)), shape.levels().llrBits())
+                () -> SumScaler.scaled(
+                                queued.during("job_sums", steps.get(0)),
+                                shape.levels().llrBits())
                         .only(Stream.DATA, Stream.LAST)
                         .slice("llrs"));
         Stream jobs = steps.get(1);
@@ -58,7 +60,8 @@ final class SchDecoder {
                 "decoder",
                 "The layered min-sum decoder.",
                 () -> LdpcDecoder.of(shape, copies.get(0).with(Stream.BAD, Value.FALSE), beats));
-        return m.scope("bytes", () -> bytes(bits.during("job_bits", steps.get(2)), jobs.get(ByteSlots.BYTES), shape.beat()));
+        return m.scope(
+                "bytes", () -> bytes(bits.during("job_bits", steps.get(2)), jobs.get(ByteSlots.BYTES), shape.beat()));
     }
 
     /** The information columns are always loaded, since the fillers may lie beyond all that was received. */

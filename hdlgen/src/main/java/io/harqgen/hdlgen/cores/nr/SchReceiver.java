@@ -52,7 +52,8 @@ final class SchReceiver implements BlockReceiver.Parts {
     public BlockReceiver.Sizes sizes() {
         return BlockReceiver.Sizes.of(
                 sch.all().stream()
-                        .map(blocks -> SchReception.layoutOf(blocks, blocks.code().codedBits()))
+                        .map(blocks ->
+                                SchReception.layoutOf(blocks, blocks.code().codedBits()))
                         .toList(),
                 1);
     }

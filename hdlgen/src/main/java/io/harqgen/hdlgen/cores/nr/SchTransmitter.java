@@ -68,7 +68,8 @@ final class SchTransmitter {
         return m.module(
                 "scrambler",
                 "The Gold sequence, which runs on across the code blocks.",
-                () -> GoldScrambler.scrambled("gold", joined, JobQueue.of("seed", frames.get(1), 3), sch.gold(), sch.mods())
+                () -> GoldScrambler.scrambled(
+                                "gold", joined, JobQueue.of("seed", frames.get(1), 3), sch.gold(), sch.mods())
                         .stage("out"));
     }
 

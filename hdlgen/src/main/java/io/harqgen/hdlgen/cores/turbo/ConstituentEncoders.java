@@ -26,7 +26,9 @@ public final class ConstituentEncoders {
         int lanes = inputs.data().width() / 2;
         int tailBeats = (TAIL_STEPS + lanes - 1) / lanes;
         Stream beats = Serial.repeatUpTo(
-                "tail_beat", inputs, Value.constant(tailBeats, Value.bitsFor(tailBeats)).onlyIf(inputs.last()));
+                "tail_beat",
+                inputs,
+                Value.constant(tailBeats, Value.bitsFor(tailBeats)).onlyIf(inputs.last()));
         Value turn = beats.get("tail_beat");
         var streams = new ArrayList<>(List.of(beats.data().low(lanes)));
         var tail = new ArrayList<Value>();
@@ -42,7 +44,10 @@ public final class ConstituentEncoders {
             for (int lane = 0; lane < lanes; lane++) {
                 Value entering = m.wire(
                         "entering" + (encoder + 1) + (lanes == 1 ? "" : "_" + lane),
-                        beats.data().bit(encoder * lanes + lane).xor(history.get(1)).xor(history.get(2)));
+                        beats.data()
+                                .bit(encoder * lanes + lane)
+                                .xor(history.get(1))
+                                .xor(history.get(2)));
                 parities.add(entering.xor(history.get(0)).xor(history.get(2)));
                 history.add(0, entering);
             }
