@@ -72,7 +72,7 @@ public final class CtcDecoderCore implements Core {
                     .flatMapToInt(field -> Arrays.stream(frame.get(field)))
                     .toArray();
             WindowedDecoder.Result result =
-                    decoders.of(n(frame)).decode(llrs, decoding.stopping(frame), Optional.empty());
+                    decoders.of(n(frame)).decode(llrs, decoding.stop().of(frame), Optional.empty());
             return Frame.of(OUT, frame.get(randomize) ? Scrambler.CTC.apply(result.bits()) : result.bits())
                     .with(DecoderSettings.PASSES, result.passes());
         };

@@ -30,23 +30,22 @@ public record TransportSettings(SoftBufferSettings buffers, Port output, Port st
             clamped to `llr-bits`; if that would clamp over a third of those that are not 0, they are first halved, once
             or twice.
 
-            Silence, or an `rv` that cannot be decoded alone, is never `ok`, but a block of zeros that was really sent is.
-            A code block that has
-            passed is not decoded again: its bits are kept, and come out with each later transmission. If all pass but
-            the transport block's CRC fails, the next transmission decodes them all again. The `a` bits always come out,
-            and `ok` follows them on `m_axis_status`.
+            Silence, or an `rv` that cannot be decoded alone, is never `ok`, but a block of zeros that was really sent
+            is. A code block that has passed is not decoded again: its bits are kept, and come out with each later
+            transmission. If all pass but the transport block's CRC fails, the next transmission decodes them all again.
+            The `a` bits always come out, and `ok` follows them on `m_axis_status`.
 
             `new=0` for an empty process, or for a block of another size, is refused and leaves the process as it was. A
             misplaced `tlast` empties the process. A retransmission starts only when the frames before it have ended,
             but for the latest if that has another process.
 
-            With `soft=external` the core keeps the sums of a few code blocks, and of each
-            process only the size. Every frame sends one packet on `m_axis_soft`. Store it in a buffer of its process, and
-            for a frame with `new=0` replay that buffer's latest packet on `s_axis_soft`, even if the frame will be
-            refused; for an empty process send one beat of anything. Both streams must flow at once. They may share a
-            buffer, since each word is read before it is written. A frame that is refused for its settings sends a packet
-            of no bytes, so keep the old one. The DMA need not know what the packet holds, which is a record for each
-            code block, with each part filled up to words of 8 bytes:
+            With `soft=external` the core keeps the sums of a few code blocks, and of each process only the size. Every
+            frame sends one packet on `m_axis_soft`. Store it in a buffer of its process, and for a frame with `new=0`
+            replay that buffer's latest packet on `s_axis_soft`, even if the frame will be refused; for an empty process
+            send one beat of anything. Both streams must flow at once. They may share a buffer, since each word is read
+            before it is written. A frame that is refused for its settings sends a packet of no bytes, so keep the old
+            one. The DMA need not know what the packet holds, which is a record for each code block, with each part
+            filled up to words of 8 bytes:
 
             | part | bytes | holds |
             | --- | --- | --- |

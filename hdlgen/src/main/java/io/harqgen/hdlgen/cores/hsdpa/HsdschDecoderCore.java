@@ -80,7 +80,8 @@ public final class HsdschDecoderCore implements Core {
             int each = llrs.length / cut.blocks();
             int[] scrambled = IntStream.range(0, cut.blocks())
                     .mapToObj(block -> Arrays.copyOfRange(llrs, block * each, (block + 1) * each))
-                    .map(block -> decoders.of(cut.k()).decode(block, decoding.stopping(frame), Optional.empty()))
+                    .map(block ->
+                            decoders.of(cut.k()).decode(block, decoding.stop().of(frame), Optional.empty()))
                     .flatMapToInt(result -> Arrays.stream(result.bits()))
                     .skip(cut.filler())
                     .toArray();

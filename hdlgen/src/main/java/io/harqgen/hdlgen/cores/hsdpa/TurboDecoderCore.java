@@ -56,8 +56,8 @@ public final class TurboDecoderCore implements Core {
     public Model model() {
         var decoders = new DecoderCache(UmtsTurboDecoder.design(decoding), TurboCode::umts);
         return frame -> {
-            WindowedDecoder.Result result =
-                    decoders.of(frame.get(k)).decode(frame.get(llr), decoding.stopping(frame), Optional.empty());
+            WindowedDecoder.Result result = decoders.of(frame.get(k))
+                    .decode(frame.get(llr), decoding.stop().of(frame), Optional.empty());
             return Frame.of(OUT, result.bits()).with(DecoderSettings.PASSES, result.passes());
         };
     }

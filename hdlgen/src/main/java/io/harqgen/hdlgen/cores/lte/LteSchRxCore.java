@@ -75,7 +75,7 @@ public final class LteSchRxCore implements Core {
         DecoderCache decoders = decoder.models();
         return transport.model(
                 frame -> new SchReception(
-                        sch.transmission(frame), decoders, decoding.stopping(frame), decoding.llrBits()),
+                        sch.transmission(frame), decoders, decoding.stop().of(frame), decoding.llrBits()),
                 frame -> sch.gold().descrambled(frame, frame.get(Llrs.NAME)));
     }
 
@@ -92,7 +92,7 @@ public final class LteSchRxCore implements Core {
         LteCodeBlocks blocks =
                 earlier.map(frame -> new LteCodeBlocks(frame.get(sch.a()))).orElseGet(() -> sch.drawBlocks(stimulus));
         sch.drawTransmission(stimulus, blocks);
-        decoding.drawStopping(stimulus, blocks.count() * LteTurboEncoder.codedBits(blocks.largerSize()));
+        decoding.stop().draw(stimulus, blocks.count() * LteTurboEncoder.codedBits(blocks.largerSize()));
         new TransportStimulus(transport, sch.gold())
                 .draw(stimulus, blocks.a(), new SchSender(sch.transmission(stimulus.frame())));
     }

@@ -80,7 +80,7 @@ public final class LteTurboDecoderCore implements Core {
             int[][] streams = input.fields().stream().map(frame::get).toArray(int[][]::new);
             Arrays.setAll(llrs, at -> streams[at % STREAMS][at / STREAMS]);
             WindowedDecoder.Result result = model.decode(
-                    llrs, decoding.stopping(frame), frame.get(crc).crc().map(check -> check::holds));
+                    llrs, decoding.stop().of(frame), frame.get(crc).crc().map(check -> check::holds));
             return Frame.of(OUT, result.bits())
                     .with(Status.OK, result.ok() ? 1 : 0)
                     .with(DecoderSettings.PASSES, result.passes());

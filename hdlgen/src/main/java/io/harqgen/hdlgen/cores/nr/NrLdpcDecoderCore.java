@@ -83,8 +83,8 @@ public final class NrLdpcDecoderCore implements Core {
     public Model model() {
         Function<LdpcCode, LayeredDecoder> decoders = decoding.decoders();
         return frame -> {
-            LayeredDecoder.Result result =
-                    decoders.apply(lifting.code(frame)).decode(frame.get(llr), decoding.stopping(frame));
+            LayeredDecoder.Result result = decoders.apply(lifting.code(frame))
+                    .decode(frame.get(llr), decoding.stop().of(frame));
             return Frame.of(OUT, result.bits())
                     .with(Status.OK, result.ok() ? 1 : 0)
                     .with(LdpcSettings.PASSES, result.passes());
@@ -113,7 +113,7 @@ public final class NrLdpcDecoderCore implements Core {
         int information = code.graph().informationColumns();
         int fewest = random.nextInt(4) == 0 ? 1 : information + PUNCTURED_COLUMNS;
         int count = stimulus.set(columns, stimulus.between(fewest, code.graph().columns()));
-        decoding.draw(stimulus, code.codedBits());
+        decoding.stop().draw(stimulus, code.codedBits());
         int[] word = code.encode(random.ints(code.informationBits(), 0, 2).toArray());
         int[] llrs = Luck.draw(stimulus)
                 .received(Arrays.copyOf(word, count * code.zc()), (double) information / count, llr.width(), random);
@@ -140,7 +140,10 @@ public final class NrLdpcDecoderCore implements Core {
     @Override
     public Notes notes() {
         ToIntFunction<Frame> clocks = frame -> shape.clocks(
-                lifting.code(frame), frame.get(columns), frame.get(decoding.iterations()), frame.get(decoding.early()));
+                lifting.code(frame),
+                frame.get(columns),
+                frame.get(decoding.stop().iterations()),
+                frame.get(decoding.stop().early()));
         int[] word = new LdpcCode(BaseGraph.TWO, 2).encode(OUT.parse("0xB5A31"));
         return new Notes(
                 DESCRIPTION + LdpcSettings.NOTES,

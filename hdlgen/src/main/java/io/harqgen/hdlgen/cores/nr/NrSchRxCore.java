@@ -59,7 +59,7 @@ public final class NrSchRxCore implements Core {
                 frame -> {
                     NrTransmission sent = sch.transmission(frame);
                     LayeredDecoder decoder = decoders.apply(sent.blocks().code());
-                    return new SchReception(sent, decoder, decoding.stopping(frame), decoding.llrBits());
+                    return new SchReception(sent, decoder, decoding.stop().of(frame), decoding.llrBits());
                 },
                 frame -> sch.gold().descrambled(frame, frame.get(Llrs.NAME)));
     }
@@ -125,7 +125,11 @@ public final class NrSchRxCore implements Core {
         NrTransmission sent = sch.transmission(frame);
         LdpcCode code = sent.blocks().code();
         int decoder = decoding.shape(sch.codes(), BlockCombiner.LANES)
-                .clocks(code, code.graph().columns(), frame.get(decoding.iterations()), frame.get(decoding.early()));
+                .clocks(
+                        code,
+                        code.graph().columns(),
+                        frame.get(decoding.stop().iterations()),
+                        frame.get(decoding.stop().early()));
         return SchPlanner.CLOCKS
                 + IntStream.range(0, sent.blocks().count())
                         .map(block ->

@@ -23,7 +23,7 @@ record SchStimulus(SchSettings sch, LdpcSettings decoding, TransportSettings tra
             List.of(sch.a(), sch.nref()).forEach(setting -> stimulus.set(setting, frame.get(setting)));
         });
         sch.drawTransmission(stimulus, blocks);
-        decoding.draw(stimulus, blocks.count() * blocks.code().codedBits());
+        decoding.stop().draw(stimulus, blocks.count() * blocks.code().codedBits());
         new TransportStimulus(transport, sch.gold())
                 .draw(stimulus, blocks.a(), new Sender(sch.transmission(stimulus.frame())));
     }

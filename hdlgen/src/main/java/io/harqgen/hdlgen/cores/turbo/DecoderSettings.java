@@ -3,12 +3,11 @@ package io.harqgen.hdlgen.cores.turbo;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.cores.bits.StopSettings;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
-import io.harqgen.model.frame.Setting;
-import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.turbo.WindowedDesign;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -16,9 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What all turbo decoder cores declare: the width of an LLR, and when to stop. */
-public record DecoderSettings(int llrBits, Setting<Integer> iterations, Setting<Boolean> early) {
-    static final int MOST_ITERATIONS = 32;
-
+public record DecoderSettings(int llrBits, StopSettings stop) {
     /** The half iterations that a block took. */
     public static final Field PASSES = Field.words("passes", PassScheduler.PASS_BITS);
 
@@ -43,33 +40,24 @@ public record DecoderSettings(int llrBits, Setting<Integer> iterations, Setting<
     public static DecoderSettings declare(Declarations core, int mostLlrBits) {
         return new DecoderSettings(
                 core.parameter("llr-bits", "Bits in an LLR", Domain.range(4, mostLlrBits), Byte.SIZE),
-                core.setting(Setting.of(
-                                "iterations",
-                                "The most iterations, of two passes each",
-                                Domain.range(1, MOST_ITERATIONS))
-                        .orElse(USUAL_ITERATIONS)),
-                core.setting(Setting.of("early", "1 to stop as soon as the block is good", Domain.flag())
-                        .orElse(true)));
+                StopSettings.declare(core, "The most iterations, of two passes each", USUAL_ITERATIONS));
     }
 
     public Field llrs(String name) {
         return Field.signedWords(name, llrBits);
     }
 
-    public Stopping stopping(Frame frame) {
-        return new Stopping(frame.get(iterations), frame.get(early));
-    }
-
     /** The settings with {@link Block#ITERATIONS} and {@link Block#EARLY}. */
     public Stream addedTo(Stream settings) {
-        return settings.with(Block.ITERATIONS, settings.get(iterations)).with(Block.EARLY, settings.get(early));
+        return settings.with(Block.ITERATIONS, settings.get(stop.iterations()))
+                .with(Block.EARLY, settings.get(stop.early()));
     }
 
     /** The most clocks that the passes over a block of some steps take. */
     public int clocks(Frame frame, WindowedDesign design, int steps) {
         int segment = (steps - 1) / (WindowedDesign.TURNS * design.enginesFor(steps)) + 1;
         int pass = WindowedDesign.TURNS * (segment + Math.min(segment, design.window())) + PIPELINE_CLOCKS;
-        return 2 * frame.get(iterations) * pass;
+        return 2 * frame.get(stop.iterations()) * pass;
     }
 
     /** A frame that runs all of the usual iterations. */
@@ -84,19 +72,13 @@ public record DecoderSettings(int llrBits, Setting<Integer> iterations, Setting<
         List<Reception> all = List.of(Reception.values());
         Reception reception = all.get(stimulus.deal("reception", all.size()));
         // Many passes over a long block take long to simulate, and show nothing that those over a short one do not.
-        boolean costly = (long) stimulus.choose(iterations) * word.length > MOST_WORK;
+        boolean costly = (long) stimulus.choose(stop.iterations()) * word.length > MOST_WORK;
         boolean hurried = costly && random.nextInt(4) > 0;
-        stimulus.set(early, costly || random.nextInt(4) > 0);
+        stimulus.set(stop.early(), costly || random.nextInt(4) > 0);
         if (hurried) {
-            stimulus.set(iterations, random.nextInt(1, USUAL_ITERATIONS / 2 + 1));
+            stimulus.set(stop.iterations(), random.nextInt(1, USUAL_ITERATIONS / 2 + 1));
         }
         return (costly && !hurried ? Reception.FAIR : reception).of(word, llrBits, random);
-    }
-
-    /** Chooses when to stop, for a frame of some coded bits, with few iterations if they are many. */
-    public void drawStopping(Stimulus stimulus, int codedBits) {
-        stimulus.set(iterations, Math.min(Math.max(2, MOST_WORK / codedBits), stimulus.choose(iterations)));
-        stimulus.set(early, stimulus.random().nextInt(4) > 0);
     }
 
     /** The LLRs of a code word for a data sheet's example, as a list: every seventh is wrong. */

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.cores.bits.StopSettings;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.StateMachine;
@@ -10,7 +11,7 @@ import io.harqgen.model.turbo.WindowedDesign;
 /** Runs the passes over each block, and decides after each whether to go on. */
 final class PassScheduler {
     /** Bits in the count of passes. */
-    static final int PASS_BITS = Value.bitsFor(2L * DecoderSettings.MOST_ITERATIONS);
+    static final int PASS_BITS = Value.bitsFor(2L * StopSettings.MOST_ITERATIONS);
 
     private enum State {
         IDLE,

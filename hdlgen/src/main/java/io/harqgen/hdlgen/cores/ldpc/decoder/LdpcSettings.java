@@ -1,28 +1,21 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
 import io.harqgen.hdlgen.core.Declarations;
-import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.cores.bits.StopSettings;
 import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
-import io.harqgen.model.frame.Frame;
-import io.harqgen.model.frame.Setting;
 import io.harqgen.model.nr.LayeredDecoder;
 import io.harqgen.model.nr.LdpcCode;
 import io.harqgen.model.nr.MinSumLevels;
-import io.harqgen.model.turbo.Stopping;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Set;
 import java.util.function.Function;
 
 /** What every core with an LDPC decoder declares: its size, the width of an LLR, and when to stop. The two settings are the fields {@link LdpcDecoder#ITERATIONS} and {@link LdpcDecoder#EARLY}. */
-public record LdpcSettings(int lanes, int llrBits, Setting<Integer> iterations, Setting<Boolean> early) {
-    private static final int MOST_ITERATIONS = 32;
+public record LdpcSettings(int lanes, int llrBits, StopSettings stop) {
     private static final int USUAL_ITERATIONS = 10;
-
-    /** In a random frame, iterations times coded bits. */
-    private static final int MOST_WORK = 30_000;
 
     /** The iterations that a block took. */
     public static final Field PASSES = Field.words("passes", 6);
@@ -40,18 +33,11 @@ public record LdpcSettings(int lanes, int llrBits, Setting<Integer> iterations, 
                         "Bits in an LLR",
                         Domain.range(MinSumLevels.FEWEST_LLR_BITS, MinSumLevels.MOST_LLR_BITS),
                         6),
-                core.setting(Setting.of("iterations", "The most iterations", Domain.range(1, MOST_ITERATIONS))
-                        .orElse(USUAL_ITERATIONS)),
-                core.setting(Setting.of("early", "1 to stop as soon as the block is good", Domain.flag())
-                        .orElse(true)));
+                StopSettings.declare(core, "The most iterations", USUAL_ITERATIONS));
     }
 
     public Field llrs(String name) {
         return Field.signedWords(name, llrBits);
-    }
-
-    public Stopping stopping(Frame frame) {
-        return new Stopping(frame.get(iterations), frame.get(early));
     }
 
     /** The model of each code. It keeps the latest, since a link sends many blocks of one size. */
@@ -66,12 +52,6 @@ public record LdpcSettings(int lanes, int llrBits, Setting<Integer> iterations, 
     /** A typical frame's LLRs. They are a code word, since a block that fails ends its test sooner. */
     public static String zeros(int count) {
         return String.join(",", Collections.nCopies(count, "1"));
-    }
-
-    /** Chooses when to stop. Many iterations over many coded bits take long to simulate, and show nothing more. */
-    public void draw(Stimulus stimulus, int codedBits) {
-        stimulus.set(iterations, Math.min(Math.max(2, MOST_WORK / codedBits), stimulus.choose(iterations)));
-        stimulus.set(early, stimulus.random().nextInt(4) > 0);
     }
 
     /** The decoder for some codes. It loads a quarter of its lanes in a clock; more would save little. */
