@@ -3,10 +3,14 @@
 // Generated; do not edit. To make it again:
 //   harqgen generate lte-rate-matcher -o .
 //
-// LTE's turbo rate matching: the three sub-block interleavers, the circular buffer and bit selection. A beat has
-// one bit of each stream. Filler bits are sent in as any value, and are skipped. One frame loads while the one
-// before it drains. A frame is refused if ncb exceeds its buffer, filler exceeds a stream, or the first ncb places
-// are all NULL. The results match Maunder's turbo-3gpp-matlab.
+// LTE's turbo rate matching: the three sub-block interleavers, the circular buffer and bit selection. Filler bits
+// are sent in as any value, and are skipped. One frame loads while the one before it drains. A frame is refused if
+// ncb exceeds its buffer, filler exceeds a stream, or the first ncb places are all NULL. The results match
+// Maunder's turbo-3gpp-matlab.
+//
+// The buffer is 64 columns, one after another. A *read* takes a clock, and has places places of one column. With
+// 2, an input beat has a bit of each stream. With 8 it has a byte of each, and a read is a symbol of 256QAM. A
+// column has a place for every 32 bits of d0, or two for every 32 of d1 and d2, so small blocks leave lanes idle.
 //
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
@@ -15,6 +19,7 @@
 // Build parameters
 //   parameter  meaning
 //   max-k      The largest code block: 40 to 6144. Default: 6144.
+//   places     Places of the buffer that are read in a clock, and bits in an output beat: 2, 8. Default: 2.
 //
 // Settings
 //   setting  default        meaning
@@ -58,11 +63,11 @@
 //
 // Timing
 //   figure   at most
-//   rate     a clock for each input beat, or for every two places of the buffer passed, whichever are more, plus
-//            8; at least 80. This is for equal frames back to back, with no gaps or stalls.
-//   latency  K + 100 clocks, and one for every two NULLs passed. This is from the first input beat to the first
-//            output beat, in an idle core that is offered settings and data together, with no gaps. Back to back,
-//            a frame also waits for those before it.
+//   rate     a clock for each input beat or for each read, whichever are more, plus 10; at least 80. This is for
+//            equal frames back to back, with no gaps or stalls.
+//   latency  a clock for each input beat, plus 100, and the reads that find only NULLs. This is from the first
+//            input beat to the first output beat, in an idle core that is offered settings and data together, with
+//            no gaps. Back to back, a frame also waits for those before it.
 
 // Nothing here has a delay, so the file suits any timescale, or none.
 // verilator lint_save
@@ -121,6 +126,15 @@ module harqgen_lte_rate_matcher (
   wire        write_job_ready;
   reg         read_job_taken;
   wire        read_job_ready;
+  wire        selection_out_valid;
+  wire        selection_out_ready;
+  wire        selection_out_bad;
+  wire        selection_out_last;
+  wire        selection_out_parity;
+  wire [12:0] selection_out_cell;
+  wire [1:0]  selection_out_kept;
+  wire [1:0]  selection_out_ranks;
+  wire [1:0]  selection_out_count;
   reg         place_busy;
   reg         place_done;
   wire        place_ready;
@@ -151,13 +165,6 @@ module harqgen_lte_rate_matcher (
   reg         write_bad;
   reg  [12:0] write_cell;
   reg  [12:0] write_cell_before;
-  wire        selection_out_valid;
-  wire        selection_out_ready;
-  wire        selection_out_bad;
-  wire        selection_out_last;
-  wire        selection_out_parity;
-  wire [12:0] selection_out_cell;
-  wire [1:0]  selection_out_kept;
   reg  [1:0]  buffer_filled;
   wire        buffer_read_ready;
   wire        buffer_stored;
@@ -175,11 +182,15 @@ module harqgen_lte_rate_matcher (
   reg         buffer_out_last;
   reg         buffer_out_parity;
   reg  [1:0]  buffer_out_kept;
+  reg  [1:0]  buffer_out_ranks;
+  reg  [1:0]  buffer_out_count;
   reg         fetched_valid;
   reg         fetched_bad;
   reg         fetched_last;
   reg         fetched_parity;
   reg  [1:0]  fetched_kept;
+  reg  [1:0]  fetched_ranks;
+  reg  [1:0]  fetched_count;
   reg  [1:0]  fetched_systematic_bits;
   reg  [1:0]  fetched_parity_bits;
   wire [1:0]  kept_bits;
@@ -200,14 +211,14 @@ module harqgen_lte_rate_matcher (
   reg         packed_last;
   reg  [1:0]  packed_count;
   reg  [1:0]  packed_data;
-  reg  [4:0]  pairs_items;
-  reg  [2:0]  pairs_fill;
-  reg         pairs_ended;
-  reg         pairs_bad;
-  wire        pairs_last;
-  wire        pairs_out_ready;
-  wire [4:0]  pairs_kept;
-  wire [2:0]  pairs_kept_fill;
+  reg  [4:0]  gears_items;
+  reg  [2:0]  gears_fill;
+  reg         gears_ended;
+  reg         gears_bad;
+  wire        gears_last;
+  wire        gears_out_ready;
+  wire [4:0]  gears_kept;
+  wire [2:0]  gears_kept_fill;
   reg         out_skid_empty;
   wire        out_skid_valid;
   wire        out_skid_ready;
@@ -241,6 +252,7 @@ module harqgen_lte_rate_matcher (
   wire [13:0] buffer_d2_write_address;
   wire        buffer_d2_write_data;
   wire [13:0] buffer_d2_word_address;
+  wire [1:0]  packed_skid_held_data_term;
 
   harqgen_lte_rate_matcher_selection selection (
     .clk            (clk),
@@ -260,7 +272,9 @@ module harqgen_lte_rate_matcher (
     .out_last       (selection_out_last),
     .out_parity     (selection_out_parity),
     .out_cell       (selection_out_cell),
-    .out_kept       (selection_out_kept)
+    .out_kept       (selection_out_kept),
+    .out_ranks      (selection_out_ranks),
+    .out_count      (selection_out_count)
   );
 
   assign s_axis_cfg_tready = !cfg_valid;
@@ -305,27 +319,29 @@ module harqgen_lte_rate_matcher (
   assign buffer_d2_write_address = {write_cell_before, buffer_write_bank};
   assign buffer_d2_write_data = write_data[2];
   assign buffer_d2_word_address = {selection_out_cell, buffer_read_bank};
-  assign kept_bits = (fetched_parity ? fetched_parity_bits : fetched_systematic_bits) & fetched_kept;
+  assign kept_bits = !fetched_bad ? ((fetched_parity ? fetched_parity_bits : fetched_systematic_bits) & fetched_kept) :
+      2'd0;
   assign buffer_read_ready = packed_skid_empty;
   assign packed_skid_valid = fetched_valid || !packed_skid_empty;
+  assign packed_skid_held_data_term = {(kept_bits[1] && fetched_ranks[1]),
+      ((kept_bits[0] && !fetched_ranks[0]) || (kept_bits[1] && !fetched_ranks[1]))};
   assign packed_skid_bad = packed_skid_empty ? fetched_bad : packed_skid_held_bad;
   assign packed_skid_last = packed_skid_empty ? fetched_last : packed_skid_held_last;
-  assign packed_skid_count = packed_skid_empty ? {(fetched_kept == 2'd3), (^fetched_kept)} : packed_skid_held_count;
-  assign packed_skid_data = packed_skid_empty ? (fetched_kept[0] ? kept_bits : {1'b0, kept_bits[1]}) :
-      packed_skid_held_data;
+  assign packed_skid_count = packed_skid_empty ? fetched_count : packed_skid_held_count;
+  assign packed_skid_data = packed_skid_empty ? packed_skid_held_data_term : packed_skid_held_data;
   assign packed_skid_ready = packed_ready || !packed_valid;
-  assign pairs_last = pairs_ended && (pairs_fill <= 3'd2);
-  assign packed_ready = !pairs_ended && !pairs_fill[2];
-  assign pairs_kept = ((pairs_ended || (pairs_fill >= 3'd2)) && pairs_out_ready) ? {2'd0, pairs_items[4:2]} :
-      pairs_items;
-  assign pairs_kept_fill = ((pairs_ended || (pairs_fill >= 3'd2)) && pairs_out_ready) ?
-      (!pairs_last ? (pairs_fill - 3'd2) : 3'd0) : pairs_fill;
-  assign pairs_out_ready = out_skid_empty;
-  assign out_skid_valid = pairs_ended || (pairs_fill >= 3'd2) || !out_skid_empty;
-  assign out_skid_data = out_skid_empty ? pairs_items[1:0] : out_skid_held_data;
-  assign out_skid_count = out_skid_empty ? (pairs_last ? pairs_fill[1:0] : 2'd2) : out_skid_held_count;
-  assign out_skid_last = out_skid_empty ? pairs_last : out_skid_held_last;
-  assign out_skid_bad = out_skid_empty ? (pairs_bad && pairs_last && pairs_last) : out_skid_held_bad;
+  assign gears_last = gears_ended && (gears_fill <= 3'd2);
+  assign packed_ready = !gears_ended && !gears_fill[2];
+  assign gears_kept = ((gears_ended || (gears_fill >= 3'd2)) && gears_out_ready) ? {2'd0, gears_items[4:2]} :
+      gears_items;
+  assign gears_kept_fill = ((gears_ended || (gears_fill >= 3'd2)) && gears_out_ready) ?
+      (!gears_last ? (gears_fill - 3'd2) : 3'd0) : gears_fill;
+  assign gears_out_ready = out_skid_empty;
+  assign out_skid_valid = gears_ended || (gears_fill >= 3'd2) || !out_skid_empty;
+  assign out_skid_data = out_skid_empty ? gears_items[1:0] : out_skid_held_data;
+  assign out_skid_count = out_skid_empty ? (gears_last ? gears_fill[1:0] : 2'd2) : out_skid_held_count;
+  assign out_skid_last = out_skid_empty ? gears_last : out_skid_held_last;
+  assign out_skid_bad = out_skid_empty ? (gears_bad && gears_last && gears_last) : out_skid_held_bad;
   assign out_skid_ready = out_ready || !out_valid;
   assign m_axis_tvalid = out_valid;
   assign out_ready = m_axis_tready;
@@ -354,9 +370,9 @@ module harqgen_lte_rate_matcher (
       fetched_valid <= 1'b0;
       packed_skid_empty <= 1'b1;
       packed_valid <= 1'b0;
-      pairs_items <= 5'd0;
-      pairs_fill <= 3'd0;
-      pairs_ended <= 1'b0;
+      gears_items <= 5'd0;
+      gears_fill <= 3'd0;
+      gears_ended <= 1'b0;
       out_skid_empty <= 1'b1;
       out_valid <= 1'b0;
       refused <= 1'b0;
@@ -391,12 +407,12 @@ module harqgen_lte_rate_matcher (
       if (buffer_read_ready) fetched_valid <= buffer_out_valid;
       packed_skid_empty <= packed_skid_ready || !packed_skid_valid;
       if (packed_skid_ready) packed_valid <= packed_skid_valid;
-      pairs_items <= pairs_kept | ({3'd0, ((packed_valid && packed_ready) ? packed_data : 2'd0)} << pairs_kept_fill);
-      pairs_fill <= pairs_kept_fill + {1'b0, ((packed_valid && packed_ready) ? packed_count : 2'd0)};
+      gears_items <= gears_kept | ({3'd0, ((packed_valid && packed_ready) ? packed_data : 2'd0)} << gears_kept_fill);
+      gears_fill <= gears_kept_fill + {1'b0, ((packed_valid && packed_ready) ? packed_count : 2'd0)};
       if (packed_valid && packed_ready && packed_last) begin
-        pairs_ended <= 1'b1;
-      end else if ((pairs_ended || (pairs_fill >= 3'd2)) && pairs_out_ready && pairs_last) begin
-        pairs_ended <= 1'b0;
+        gears_ended <= 1'b1;
+      end else if ((gears_ended || (gears_fill >= 3'd2)) && gears_out_ready && gears_last) begin
+        gears_ended <= 1'b0;
       end
       out_skid_empty <= out_skid_ready || !out_skid_valid;
       if (out_skid_ready) out_valid <= out_skid_valid;
@@ -466,20 +482,24 @@ module harqgen_lte_rate_matcher (
       buffer_out_last <= selection_out_last;
       buffer_out_parity <= selection_out_parity;
       buffer_out_kept <= selection_out_kept;
+      buffer_out_ranks <= selection_out_ranks;
+      buffer_out_count <= selection_out_count;
     end
     if (buffer_read_ready) begin
       fetched_bad <= buffer_out_bad;
       fetched_last <= buffer_out_last;
       fetched_parity <= buffer_out_parity;
       fetched_kept <= buffer_out_kept;
+      fetched_ranks <= buffer_out_ranks;
+      fetched_count <= buffer_out_count;
       fetched_systematic_bits <= {buffer_d0_row1_word, buffer_d0_row0_word};
       fetched_parity_bits <= {buffer_d2_word, buffer_d1_word};
     end
     if (packed_skid_empty) begin
       packed_skid_held_bad <= fetched_bad;
       packed_skid_held_last <= fetched_last;
-      packed_skid_held_count <= {(fetched_kept == 2'd3), (^fetched_kept)};
-      packed_skid_held_data <= fetched_kept[0] ? kept_bits : {1'b0, kept_bits[1]};
+      packed_skid_held_count <= fetched_count;
+      packed_skid_held_data <= packed_skid_held_data_term;
     end
     if (packed_skid_ready) begin
       packed_bad <= packed_skid_bad;
@@ -487,12 +507,12 @@ module harqgen_lte_rate_matcher (
       packed_count <= packed_skid_count;
       packed_data <= packed_skid_data;
     end
-    if (packed_valid && packed_ready) pairs_bad <= packed_bad;
+    if (packed_valid && packed_ready) gears_bad <= packed_bad;
     if (out_skid_empty) begin
-      out_skid_held_data <= pairs_items[1:0];
-      out_skid_held_count <= pairs_last ? pairs_fill[1:0] : 2'd2;
-      out_skid_held_last <= pairs_last;
-      out_skid_held_bad <= pairs_bad && pairs_last && pairs_last;
+      out_skid_held_data <= gears_items[1:0];
+      out_skid_held_count <= gears_last ? gears_fill[1:0] : 2'd2;
+      out_skid_held_last <= gears_last;
+      out_skid_held_bad <= gears_bad && gears_last && gears_last;
     end
     if (out_skid_ready) begin
       out_data <= out_skid_data;
@@ -546,7 +566,7 @@ module harqgen_lte_rate_matcher (
   wire [8:0] unused_padding = {s_axis_tdata[7:3], s_axis_cfg_tdata[63:60]};
 endmodule
 
-// The cells of the bits to send, two at a time.
+// The places of the bits to send.
 module harqgen_lte_rate_matcher_selection (
   input  wire        clk,
   input  wire        rst,
@@ -565,7 +585,9 @@ module harqgen_lte_rate_matcher_selection (
   output reg         out_last,
   output reg         out_parity,
   output reg  [12:0] out_cell,
-  output reg  [1:0]  out_kept
+  output reg  [1:0]  out_kept,
+  output reg  [1:0]  out_ranks,
+  output reg  [1:0]  out_count
 );
 
   reg         waiting_valid;
@@ -640,11 +662,11 @@ module harqgen_lte_rate_matcher_selection (
   reg         planned_first_parity;
   reg  [4:0]  planned_first_turn;
   reg  [7:0]  planned_first_row;
-  reg         planned_first_half;
+  reg         planned_first_lane;
   reg         planned_final_parity;
   reg  [4:0]  planned_final_turn;
   reg  [7:0]  planned_final_row;
-  reg         planned_final_half;
+  reg         planned_final_lane;
   reg  [7:0]  planned_last_row;
   reg  [4:0]  planned_dummies;
   reg  [13:0] planned_nulls;
@@ -654,11 +676,11 @@ module harqgen_lte_rate_matcher_selection (
   wire        read_ready;
   wire        read_moves;
   reg         read_job_bad;
-  reg         read_job_first_half;
+  reg         read_job_first_lane;
   reg         read_job_final_parity;
   reg  [4:0]  read_job_final_turn;
   reg  [7:0]  read_job_final_row;
-  reg         read_job_final_half;
+  reg         read_job_final_lane;
   reg  [7:0]  read_job_last_row;
   reg  [4:0]  read_job_dummies;
   reg  [13:0] read_job_nulls;
@@ -671,8 +693,8 @@ module harqgen_lte_rate_matcher_selection (
   wire        bottom;
   reg         placed_valid;
   reg         placed_bad;
-  reg         placed_first_half;
-  reg         placed_final_half;
+  reg         placed_first_lane;
+  reg         placed_final_lane;
   reg  [7:0]  placed_last_row;
   reg  [4:0]  placed_dummies;
   reg  [13:0] placed_nulls;
@@ -681,32 +703,33 @@ module harqgen_lte_rate_matcher_selection (
   reg         placed_parity;
   reg  [12:0] placed_cell;
   reg         placed_wraps;
+  reg         placed_bottom;
   reg         placed_opening;
   reg         judged_valid;
   reg         judged_bad;
-  reg         judged_first_half;
-  reg         judged_final_half;
+  reg         judged_first_lane;
+  reg         judged_final_lane;
   reg  [16:0] judged_last_bit;
   reg         judged_last;
   reg         judged_parity;
   reg  [12:0] judged_cell;
   reg         judged_wraps;
   reg         judged_opening;
-  reg         judged_first_null;
-  reg         judged_below_null;
-  reg         judged_d2_null;
-  reg         marked_valid;
-  reg         marked_bad;
-  reg  [16:0] marked_last_bit;
-  reg         marked_last;
-  reg         marked_parity;
-  reg  [12:0] marked_cell;
-  reg         marked_wraps;
-  reg         marked_opening;
-  reg  [1:0]  marked_kept;
-  reg  [1:0]  marked_count;
+  reg  [1:0]  judged_null_rows;
+  reg         judged_first_d2_null;
+  reg         judged_last_lane;
+  reg         ranked_valid;
+  reg         ranked_bad;
+  reg  [16:0] ranked_last_bit;
+  reg         ranked_last;
+  reg         ranked_parity;
+  reg  [12:0] ranked_cell;
+  reg         ranked_wraps;
+  reg         ranked_opening;
+  reg  [1:0]  ranked_kept;
+  reg  [1:0]  ranked_ranks;
+  reg  [1:0]  ranked_count;
   reg  [16:0] left;
-  reg         draining;
   wire [17:0] left_after;
   reg         wrapped;
   reg         found;
@@ -716,8 +739,11 @@ module harqgen_lte_rate_matcher_selection (
   reg         counted_parity;
   reg  [12:0] counted_cell;
   reg  [1:0]  counted_kept;
+  reg  [1:0]  counted_ranks;
+  reg  [1:0]  counted_count;
   reg         counted_final_read;
-  reg         counted_one_too_many;
+  reg         counted_last_rank;
+  reg         draining;
   wire        ends;
   reg         out_skid_empty;
   wire        out_skid_valid;
@@ -727,14 +753,18 @@ module harqgen_lte_rate_matcher_selection (
   reg         out_skid_held_parity;
   reg  [12:0] out_skid_held_cell;
   reg  [1:0]  out_skid_held_kept;
+  reg  [1:0]  out_skid_held_ranks;
+  reg  [1:0]  out_skid_held_count;
   wire        out_skid_bad;
   wire        out_skid_last;
   wire        out_skid_parity;
   wire [12:0] out_skid_cell;
   wire [1:0]  out_skid_kept;
+  wire [1:0]  out_skid_ranks;
+  wire [1:0]  out_skid_count;
   wire [5:0]  read_parity_sum;
-  wire [1:0]  marked_kept_term;
-  wire [1:0]  out_skid_valid_term;
+  wire        ranked_kept_term;
+  wire [1:0]  out_skid_held_kept_term;
 
   assign read_job_ready = !waiting_valid;
   assign plan_eighth_trial = {plan_eighth_remainder, plan_eighth_quotient[3]} - {1'b0, plan_rows};
@@ -746,20 +776,24 @@ module harqgen_lte_rate_matcher_selection (
   assign read_moves = read_ready || !read_busy;
   assign planned_ready = read_moves && read_done;
   assign wraps = {read_row, read_turn, read_parity} == {read_job_final_row, read_job_final_turn, read_job_final_parity};
-  assign bottom = (read_row[7:1] == read_job_last_row[7:1]) && ((read_row[0] == read_job_last_row[0]) || !read_parity);
+  assign bottom = (read_row | (read_parity ? 8'd0 : 8'd1)) == (read_job_last_row | (read_parity ? 8'd0 : 8'd1));
   assign read_parity_sum = {read_parity, read_turn} + {5'd0, bottom};
-  assign marked_kept_term = {!((judged_parity ? judged_d2_null : judged_below_null) ||
-      (judged_wraps && !judged_final_half)), !(judged_first_null || (judged_opening && judged_first_half))};
-  assign left_after = {1'b0, (marked_opening ? marked_last_bit : left)} - {16'd0, marked_count};
+  assign ranked_kept_term = !((judged_parity ? judged_first_d2_null : judged_null_rows[1]) || !judged_last_lane ||
+      (judged_wraps && !judged_final_lane));
+  assign left_after = {1'b0, (ranked_opening ? ranked_last_bit : left)} - {16'd0, ranked_count};
   assign ends = (counted_last || counted_bad) && !draining;
   assign read_ready = out_skid_empty;
-  assign out_skid_valid_term = counted_kept & {!(counted_last && counted_one_too_many), 1'b1};
-  assign out_skid_valid = (counted_valid && !draining && ((out_skid_valid_term != 2'd0) || ends)) || !out_skid_empty;
+  assign out_skid_valid = (counted_valid && !draining && ((counted_kept != 2'd0) || ends)) || !out_skid_empty;
+  assign out_skid_held_kept_term = counted_kept &
+      ~(counted_last ? {(counted_last_rank < counted_ranks[1]), (counted_last_rank < counted_ranks[0])} : 2'd0);
   assign out_skid_bad = out_skid_empty ? counted_bad : out_skid_held_bad;
   assign out_skid_last = out_skid_empty ? ends : out_skid_held_last;
   assign out_skid_parity = out_skid_empty ? counted_parity : out_skid_held_parity;
   assign out_skid_cell = out_skid_empty ? counted_cell : out_skid_held_cell;
-  assign out_skid_kept = out_skid_empty ? out_skid_valid_term : out_skid_held_kept;
+  assign out_skid_kept = out_skid_empty ? out_skid_held_kept_term : out_skid_held_kept;
+  assign out_skid_ranks = out_skid_empty ? counted_ranks : out_skid_held_ranks;
+  assign out_skid_count = out_skid_empty ? (counted_last ? ({1'b0, counted_last_rank} + 2'd1) : counted_count) :
+      out_skid_held_count;
   assign out_skid_ready = out_ready || !out_valid;
 
   always @(posedge clk) begin
@@ -795,7 +829,7 @@ module harqgen_lte_rate_matcher_selection (
       stop <= 1'b0;
       placed_valid <= 1'b0;
       judged_valid <= 1'b0;
-      marked_valid <= 1'b0;
+      ranked_valid <= 1'b0;
       wrapped <= 1'b0;
       found <= 1'b0;
       counted_valid <= 1'b0;
@@ -843,10 +877,10 @@ module harqgen_lte_rate_matcher_selection (
       if (read_busy && read_ready && read_done) stop <= 1'b0;
       if (read_ready) placed_valid <= read_busy;
       if (read_ready) judged_valid <= placed_valid;
-      if (read_ready) marked_valid <= judged_valid;
-      if (marked_valid && read_ready) wrapped <= !marked_last && (wrapped || marked_wraps);
-      if (marked_valid && read_ready) found <= !marked_last && (found || (marked_kept != 2'd0));
-      if (read_ready) counted_valid <= marked_valid;
+      if (read_ready) ranked_valid <= judged_valid;
+      if (ranked_valid && read_ready) wrapped <= !ranked_last && (wrapped || ranked_wraps);
+      if (ranked_valid && read_ready) found <= !ranked_last && (found || (ranked_kept != 2'd0));
+      if (read_ready) counted_valid <= ranked_valid;
       if (counted_valid && read_ready) begin
         draining <= (draining || ends) && !counted_final_read;
         if (ends) stop <= 1'b1;
@@ -936,12 +970,12 @@ module harqgen_lte_rate_matcher_selection (
       planned_bad <= waiting_bad || plan_too_long || plan_too_full;
       planned_first_parity <= !plan_first_beyond[16];
       planned_first_turn <= plan_first_cell_quotient;
-      planned_first_row <= {plan_first_cell_remainder[7:1], (plan_first_cell_remainder[0] && !plan_first_beyond[16])};
-      planned_first_half <= !plan_first_beyond[16] ? plan_first_beyond[0] : plan_first_cell_remainder[0];
+      planned_first_row <= plan_first_cell_remainder[7:0] & ~(!plan_first_beyond[16] ? 8'd0 : 8'd1);
+      planned_first_lane <= !plan_first_beyond[16] ? plan_first_beyond[0] : plan_first_cell_remainder[0];
       planned_final_parity <= !plan_final_beyond[16];
       planned_final_turn <= plan_final_cell_quotient;
-      planned_final_row <= {plan_final_cell_remainder[7:1], (plan_final_cell_remainder[0] && !plan_final_beyond[16])};
-      planned_final_half <= !plan_final_beyond[16] ? plan_final_beyond[0] : plan_final_cell_remainder[0];
+      planned_final_row <= plan_final_cell_remainder[7:0] & ~(!plan_final_beyond[16] ? 8'd0 : 8'd1);
+      planned_final_lane <= !plan_final_beyond[16] ? plan_final_beyond[0] : plan_final_cell_remainder[0];
       planned_last_row <= waiting_top[12:5];
       planned_dummies <= ~waiting_top[4:0];
       planned_nulls <= {1'b0, waiting_filler} + {9'd0, ~waiting_top[4:0]};
@@ -949,11 +983,11 @@ module harqgen_lte_rate_matcher_selection (
     end
     if (planned_ready) begin
       read_job_bad <= planned_bad;
-      read_job_first_half <= planned_first_half;
+      read_job_first_lane <= planned_first_lane;
       read_job_final_parity <= planned_final_parity;
       read_job_final_turn <= planned_final_turn;
       read_job_final_row <= planned_final_row;
-      read_job_final_half <= planned_final_half;
+      read_job_final_lane <= planned_final_lane;
       read_job_last_row <= planned_last_row;
       read_job_dummies <= planned_dummies;
       read_job_nulls <= planned_nulls;
@@ -967,15 +1001,15 @@ module harqgen_lte_rate_matcher_selection (
         read_opening <= 1'b1;
       end else begin
         read_opening <= 1'b0;
-        read_row <= !(bottom || wraps) ? (read_row + {6'd0, !read_parity, read_parity}) : 8'd0;
+        read_row <= !(bottom || wraps) ? (read_row + (read_parity ? 8'd1 : 8'd2)) : 8'd0;
         read_turn <= !wraps ? (read_turn + {4'd0, bottom}) : 5'd0;
         read_parity <= !wraps && read_parity_sum[5];
       end
     end
     if (read_ready) begin
       placed_bad <= read_job_bad;
-      placed_first_half <= read_job_first_half;
-      placed_final_half <= read_job_final_half;
+      placed_first_lane <= read_job_first_lane;
+      placed_final_lane <= read_job_final_lane;
       placed_last_row <= read_job_last_row;
       placed_dummies <= read_job_dummies;
       placed_nulls <= read_job_nulls;
@@ -984,50 +1018,58 @@ module harqgen_lte_rate_matcher_selection (
       placed_parity <= read_parity;
       placed_cell <= {read_row, read_turn[0], read_turn[1], read_turn[2], read_turn[3], read_turn[4]};
       placed_wraps <= wraps;
+      placed_bottom <= bottom;
       placed_opening <= read_opening;
     end
     if (read_ready) begin
       judged_bad <= placed_bad;
-      judged_first_half <= placed_first_half;
-      judged_final_half <= placed_final_half;
+      judged_first_lane <= placed_first_lane;
+      judged_final_lane <= placed_final_lane;
       judged_last_bit <= placed_last_bit;
       judged_last <= placed_last;
       judged_parity <= placed_parity;
       judged_cell <= placed_cell;
       judged_wraps <= placed_wraps;
       judged_opening <= placed_opening;
-      judged_first_null <= {1'b0, placed_cell} < placed_nulls;
-      judged_below_null <= ({1'b0, (placed_cell | 13'd32)} < placed_nulls) || (placed_cell[12:5] == placed_last_row);
-      judged_d2_null <= ((placed_cell[12:5] == 8'd0) && (({1'b0, placed_cell[4:0]} + 6'd1) < {1'b0, placed_dummies})) ||
-          ((placed_cell[12:5] == placed_last_row) && (~placed_cell[4:0] == 5'd0) && (placed_dummies != 5'd0));
+      judged_null_rows <= {({1'b0, (placed_cell | 13'd32)} < placed_nulls), ({1'b0, placed_cell} < placed_nulls)};
+      judged_first_d2_null <= (placed_cell[12:5] == 8'd0) &&
+          (({1'b0, placed_cell[4:0]} + 6'd1) < {1'b0, placed_dummies});
+      judged_last_lane <= (placed_parity || placed_last_row[0] || !placed_bottom) &&
+          !(placed_parity && placed_bottom && (~placed_cell[4:0] == 5'd0) && (placed_dummies != 5'd0));
     end
     if (read_ready) begin
-      marked_bad <= judged_bad;
-      marked_last_bit <= judged_last_bit;
-      marked_last <= judged_last;
-      marked_parity <= judged_parity;
-      marked_cell <= judged_cell;
-      marked_wraps <= judged_wraps;
-      marked_opening <= judged_opening;
-      marked_kept <= marked_kept_term;
-      marked_count <= {(marked_kept_term == 2'd3), (^marked_kept_term)};
+      ranked_bad <= judged_bad;
+      ranked_last_bit <= judged_last_bit;
+      ranked_last <= judged_last;
+      ranked_parity <= judged_parity;
+      ranked_cell <= judged_cell;
+      ranked_wraps <= judged_wraps;
+      ranked_opening <= judged_opening;
+      ranked_kept <= {ranked_kept_term, !(judged_null_rows[0] || (judged_opening && judged_first_lane))};
+      ranked_ranks <= {!(judged_null_rows[0] || (judged_opening && judged_first_lane)), 1'b0};
+      ranked_count <= {1'b0, !(judged_null_rows[0] || (judged_opening && judged_first_lane))} +
+          {1'b0, ranked_kept_term};
     end
-    if (marked_valid && read_ready) left <= left_after[16:0];
+    if (ranked_valid && read_ready) left <= left_after[16:0];
     if (read_ready) begin
-      counted_bad <= marked_bad || (marked_wraps && wrapped && (marked_kept == 2'd0) && !found);
+      counted_bad <= ranked_bad || (ranked_wraps && wrapped && (ranked_kept == 2'd0) && !found);
       counted_last <= left_after[17];
-      counted_parity <= marked_parity;
-      counted_cell <= marked_cell;
-      counted_kept <= marked_kept;
-      counted_final_read <= marked_last;
-      counted_one_too_many <= !left_after[0];
+      counted_parity <= ranked_parity;
+      counted_cell <= ranked_cell;
+      counted_kept <= ranked_kept;
+      counted_ranks <= ranked_ranks;
+      counted_count <= ranked_count;
+      counted_final_read <= ranked_last;
+      counted_last_rank <= ranked_opening ? ranked_last_bit[0] : left[0];
     end
     if (out_skid_empty) begin
       out_skid_held_bad <= counted_bad;
       out_skid_held_last <= ends;
       out_skid_held_parity <= counted_parity;
       out_skid_held_cell <= counted_cell;
-      out_skid_held_kept <= out_skid_valid_term;
+      out_skid_held_kept <= out_skid_held_kept_term;
+      out_skid_held_ranks <= counted_ranks;
+      out_skid_held_count <= counted_last ? ({1'b0, counted_last_rank} + 2'd1) : counted_count;
     end
     if (out_skid_ready) begin
       out_bad <= out_skid_bad;
@@ -1035,10 +1077,13 @@ module harqgen_lte_rate_matcher_selection (
       out_parity <= out_skid_parity;
       out_cell <= out_skid_cell;
       out_kept <= out_skid_kept;
+      out_ranks <= out_skid_ranks;
+      out_count <= out_skid_count;
     end
   end
 
-  wire [8:0] unused_bits = {read_parity_sum[4:0], plan_final_index[15:14], plan_first_index[15:14]};
+  wire [15:0] unused_bits = {read_parity_sum[4:0], placed_last_row[7:1], plan_final_index[15:14],
+      plan_first_index[15:14]};
 endmodule
 
 // verilator lint_restore

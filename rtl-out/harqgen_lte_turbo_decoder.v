@@ -1246,7 +1246,7 @@ module harqgen_lte_turbo_decoder_scheduler (
 
   `ifdef HARQGEN_ASSERTIONS
   always @(posedge clk) if (!rst && !assertion) begin
-    $display("assertion failed at PassScheduler.java:102: a finished block has room to wait in");
+    $display("assertion failed at PassScheduler.java:103: a finished block has room to wait in");
     $stop;
   end
   `endif

@@ -173,7 +173,7 @@ module harqgen_nr_rate_dematcher (
   reg          gate_trusted;
   wire         gate_passing_ready;
   wire         gate_begun;
-  reg  [2:0]   gate_pending;
+  reg  [3:0]   gate_pending;
   reg          gate_admitted_valid;
   wire         gate_admitted_ready;
   reg  [14:0]  gate_admitted_filler_start;
@@ -235,6 +235,7 @@ module harqgen_nr_rate_dematcher (
   wire [63:0]  combiner_out_data;
   wire         combined_ready;
   reg          stored_taken;
+  wire         stored_ready;
   reg          output_job_taken;
   wire         output_job_ready;
   reg          reading_valid;
@@ -434,9 +435,10 @@ module harqgen_nr_rate_dematcher (
   assign combiner_announced_ready = combined_ready && gate_admitted_valid && !read_job_taken;
   assign stored_taken_term = gate_admitted_valid && !read_job_taken && combiner_phase_announce &&
       !combiner_announced_taken;
-  assign combined_ready = output_job_taken || output_job_ready;
-  assign gate_ended = stored_taken_term && !stored_taken;
-  assign gate_entries_write_enable = stored_taken_term && !stored_taken && !gate_admitted_refused;
+  assign combined_ready = (stored_taken || stored_ready) && (output_job_taken || output_job_ready);
+  assign stored_ready = gate_phase_wait || gate_phase_pass;
+  assign gate_ended = stored_taken_term && !stored_taken && stored_ready;
+  assign gate_entries_write_enable = gate_ended && !gate_admitted_refused;
   assign gate_entries_write_data = {gate_admitted_stored_size, gate_admitted_trusted};
   assign output_job_ready = !reading_valid;
   assign combiner_out_ready = sums_ready && reading_valid;
@@ -460,7 +462,7 @@ module harqgen_nr_rate_dematcher (
     if (rst) begin
       cfg_valid <= 1'b0;
       in_empty <= 1'b1;
-      gate_pending <= 3'd0;
+      gate_pending <= 4'd0;
       gate_phase_wait <= 1'b1;
       gate_phase_fetch <= 1'b0;
       gate_phase_compare <= 1'b0;
@@ -483,9 +485,9 @@ module harqgen_nr_rate_dematcher (
     end else begin
       cfg_valid <= cfg_valid ? !cfg_ready : s_axis_cfg_tvalid;
       in_empty <= in_ready || !in_valid;
-      gate_pending <= gate_pending + {2'd0, gate_begun} - {2'd0, gate_ended};
+      gate_pending <= gate_pending + {3'd0, gate_begun} - {3'd0, gate_ended};
       if (gate_phase_wait) begin
-        if (planner_plan_rounds_known && (planner_job_new || (gate_pending == 3'd0))) begin
+        if (planner_plan_rounds_known && (planner_job_new || (gate_pending == 4'd0)) && !gate_ended) begin
           gate_phase_wait <= 1'b0;
           gate_phase_fetch <= 1'b1;
         end
@@ -518,9 +520,9 @@ module harqgen_nr_rate_dematcher (
       row_job_taken <= gate_admitted_valid && !add_job_taken && (row_job_taken || row_job_ready) && !add_job_ready;
       limits_job_taken <= gate_admitted_valid && !add_job_taken && (limits_job_taken || limits_job_ready) &&
           !add_job_ready;
-      stored_taken <= stored_taken_term && !combined_ready;
+      stored_taken <= stored_taken_term && (stored_taken || stored_ready) && !combined_ready;
       output_job_taken <= stored_taken_term && (output_job_taken || output_job_ready) && !combined_ready;
-      if (gate_entries_write_enable) gate_used0 <= !(combiner_fill_bad || combiner_add_bad);
+      if (gate_ended && !gate_admitted_refused) gate_used0 <= !(combiner_fill_bad || combiner_add_bad);
       reading_valid <= reading_valid ? !reading_ready : (stored_taken_term && !output_job_taken);
       out_skid_empty <= out_skid_ready || !out_skid_valid;
       if (out_skid_ready) out_valid <= out_skid_valid;
@@ -2299,8 +2301,8 @@ module harqgen_nr_rate_dematcher_combiner_bank0 (
   reg         added_valid;
   reg  [11:0] added_address;
   reg  [7:0]  sum;
-  reg  [7:0]  word;
   reg  [7:0]  written;
+  reg  [7:0]  word;
   reg         meets_three;
   reg         meets_four;
   reg  [7:0]  passed_on;
@@ -2346,8 +2348,8 @@ module harqgen_nr_rate_dematcher_combiner_bank0 (
     chosen_address <= fetched_address;
     chosen_term <= fetched_term;
     added_address <= chosen_address;
-    if (read_moves) stored <= word;
     written <= sum;
+    if (read_moves) stored <= word;
     meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
     meets_four <= !asked_loads && added_valid && (asked_address == added_address);
     passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
@@ -2410,8 +2412,8 @@ module harqgen_nr_rate_dematcher_combiner_bank1 (
   reg         added_valid;
   reg  [11:0] added_address;
   reg  [7:0]  sum;
-  reg  [7:0]  word;
   reg  [7:0]  written;
+  reg  [7:0]  word;
   reg         meets_three;
   reg         meets_four;
   reg  [7:0]  passed_on;
@@ -2457,8 +2459,8 @@ module harqgen_nr_rate_dematcher_combiner_bank1 (
     chosen_address <= fetched_address;
     chosen_term <= fetched_term;
     added_address <= chosen_address;
-    if (read_moves) stored <= word;
     written <= sum;
+    if (read_moves) stored <= word;
     meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
     meets_four <= !asked_loads && added_valid && (asked_address == added_address);
     passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
@@ -2522,8 +2524,8 @@ module harqgen_nr_rate_dematcher_combiner_bank2 (
   reg         added_valid;
   reg  [11:0] added_address;
   reg  [7:0]  sum;
-  reg  [7:0]  word;
   reg  [7:0]  written;
+  reg  [7:0]  word;
   reg         meets_three;
   reg         meets_four;
   reg  [7:0]  passed_on;
@@ -2569,8 +2571,8 @@ module harqgen_nr_rate_dematcher_combiner_bank2 (
     chosen_address <= fetched_address;
     chosen_term <= fetched_term;
     added_address <= chosen_address;
-    if (read_moves) stored <= word;
     written <= sum;
+    if (read_moves) stored <= word;
     meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
     meets_four <= !asked_loads && added_valid && (asked_address == added_address);
     passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
@@ -2634,8 +2636,8 @@ module harqgen_nr_rate_dematcher_combiner_bank3 (
   reg         added_valid;
   reg  [11:0] added_address;
   reg  [7:0]  sum;
-  reg  [7:0]  word;
   reg  [7:0]  written;
+  reg  [7:0]  word;
   reg         meets_three;
   reg         meets_four;
   reg  [7:0]  passed_on;
@@ -2681,8 +2683,8 @@ module harqgen_nr_rate_dematcher_combiner_bank3 (
     chosen_address <= fetched_address;
     chosen_term <= fetched_term;
     added_address <= chosen_address;
-    if (read_moves) stored <= word;
     written <= sum;
+    if (read_moves) stored <= word;
     meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
     meets_four <= !asked_loads && added_valid && (asked_address == added_address);
     passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
@@ -2746,8 +2748,8 @@ module harqgen_nr_rate_dematcher_combiner_bank4 (
   reg         added_valid;
   reg  [11:0] added_address;
   reg  [7:0]  sum;
-  reg  [7:0]  word;
   reg  [7:0]  written;
+  reg  [7:0]  word;
   reg         meets_three;
   reg         meets_four;
   reg  [7:0]  passed_on;
@@ -2793,8 +2795,8 @@ module harqgen_nr_rate_dematcher_combiner_bank4 (
     chosen_address <= fetched_address;
     chosen_term <= fetched_term;
     added_address <= chosen_address;
-    if (read_moves) stored <= word;
     written <= sum;
+    if (read_moves) stored <= word;
     meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
     meets_four <= !asked_loads && added_valid && (asked_address == added_address);
     passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
@@ -2858,8 +2860,8 @@ module harqgen_nr_rate_dematcher_combiner_bank5 (
   reg         added_valid;
   reg  [11:0] added_address;
   reg  [7:0]  sum;
-  reg  [7:0]  word;
   reg  [7:0]  written;
+  reg  [7:0]  word;
   reg         meets_three;
   reg         meets_four;
   reg  [7:0]  passed_on;
@@ -2905,8 +2907,8 @@ module harqgen_nr_rate_dematcher_combiner_bank5 (
     chosen_address <= fetched_address;
     chosen_term <= fetched_term;
     added_address <= chosen_address;
-    if (read_moves) stored <= word;
     written <= sum;
+    if (read_moves) stored <= word;
     meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
     meets_four <= !asked_loads && added_valid && (asked_address == added_address);
     passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
@@ -2970,8 +2972,8 @@ module harqgen_nr_rate_dematcher_combiner_bank6 (
   reg         added_valid;
   reg  [11:0] added_address;
   reg  [7:0]  sum;
-  reg  [7:0]  word;
   reg  [7:0]  written;
+  reg  [7:0]  word;
   reg         meets_three;
   reg         meets_four;
   reg  [7:0]  passed_on;
@@ -3017,8 +3019,8 @@ module harqgen_nr_rate_dematcher_combiner_bank6 (
     chosen_address <= fetched_address;
     chosen_term <= fetched_term;
     added_address <= chosen_address;
-    if (read_moves) stored <= word;
     written <= sum;
+    if (read_moves) stored <= word;
     meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
     meets_four <= !asked_loads && added_valid && (asked_address == added_address);
     passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
@@ -3082,8 +3084,8 @@ module harqgen_nr_rate_dematcher_combiner_bank7 (
   reg         added_valid;
   reg  [11:0] added_address;
   reg  [7:0]  sum;
-  reg  [7:0]  word;
   reg  [7:0]  written;
+  reg  [7:0]  word;
   reg         meets_three;
   reg         meets_four;
   reg  [7:0]  passed_on;
@@ -3129,8 +3131,8 @@ module harqgen_nr_rate_dematcher_combiner_bank7 (
     chosen_address <= fetched_address;
     chosen_term <= fetched_term;
     added_address <= chosen_address;
-    if (read_moves) stored <= word;
     written <= sum;
+    if (read_moves) stored <= word;
     meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
     meets_four <= !asked_loads && added_valid && (asked_address == added_address);
     passed_on <= meets_three ? sum : meets_four ? written : 8'd0;

@@ -6,10 +6,10 @@
 // The receiver of 5G NR's shared channel, and the inverse of nr-sch-tx: LLRs in, and a transport block with its
 // ACK out. A symbol's LLRs go in together, as qam-demapper gives them.
 //
-// The core descrambles them, and takes the code blocks one at a time. It loads a block's old sums into a working
-// buffer, adds the LLRs as nr-rate-dematcher does, and passes the sums both to the soft buffer and to the decoder
-// of nr-ldpc-decoder. While that works, the next block is combined. The decoder loads only the columns that some
-// transmission has reached, so a high code rate decodes sooner.
+// The core descrambles them, and takes the code blocks one at a time. It adds a block's LLRs to its sums as
+// nr-rate-dematcher does, and passes those to the decoder of nr-ldpc-decoder. While that works, the next block is
+// combined. The decoder loads only the columns that some transmission has reached, so a high code rate decodes
+// sooner. A code block passes if its CRC holds and the decoder had to guess none of its bits.
 //
 // An LLR is a soft bit: positive for 0, larger the surer it is, and 0 for a bit that was not sent. With 6 bits,
 // give 4 times the true log-likelihood ratio, and twice as much for each further bit.
@@ -24,16 +24,16 @@
 // added in the order of arrival, and each sum is clamped to +-127. The decoder gets the sums clamped to llr-bits;
 // if that would clamp over a third of those that are not 0, they are first halved, once or twice.
 //
-// A code block passes if its CRC holds and the decoder had to guess none of its bits. So silence, or an rv that
-// cannot be decoded alone, is never ok, but a block of zeros that was really sent is. A code block that has passed
-// is not decoded again: its bits are kept, and come out with each later transmission. If all pass but the
-// transport block's CRC fails, the next transmission decodes them all again. The a bits always come out, and ok
-// follows them on m_axis_status.
+// Silence, or an rv that cannot be decoded alone, is never ok, but a block of zeros that was really sent is. A
+// code block that has passed is not decoded again: its bits are kept, and come out with each later transmission.
+// If all pass but the transport block's CRC fails, the next transmission decodes them all again. The a bits always
+// come out, and ok follows them on m_axis_status.
 //
 // new=0 for an empty process, or for a block of another size, is refused and leaves the process as it was. A
-// misplaced tlast empties the process. A retransmission starts only when the frames before it have ended.
+// misplaced tlast empties the process. A retransmission starts only when the frames before it have ended, but for
+// the latest if that has another process.
 //
-// With soft=external the core keeps the sums of one code block, and of each process only the size. Every frame
+// With soft=external the core keeps the sums of a few code blocks, and of each process only the size. Every frame
 // sends one packet on m_axis_soft. Store it in a buffer of its process, and for a frame with new=0 replay that
 // buffer's latest packet on s_axis_soft, even if the frame will be refused; for an empty process send one beat of
 // anything. Both streams must flow at once. They may share a buffer, since each word is read before it is written.
@@ -42,8 +42,8 @@
 //
 // | part | bytes | holds |
 // | --- | --- | --- |
-// | sums | one for each place of the circular buffer | Two's complement; 0 for fillers |
-// | bits | one for every 8 bits of the code block with its CRC | The latest decoding, the first bit lowest |
+// | sums | one for each place of the circular buffer | Two's complement; 0 where nothing is ever sent |
+// | bits | one for every 8 bits of the code block with its CRC, less its whole bytes of fillers | The latest decoding, the first bit lowest |
 // | flag | 1 | 1 if those bits passed |
 //
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
@@ -216,6 +216,7 @@ module harqgen_nr_sch_rx (
   wire [14:0]  block_planner_shared_filler_end;
   wire [14:0]  block_planner_shared_ncb;
   wire         block_planner_shared_last;
+  wire [3:0]   block_planner_shared_block;
   wire [14:0]  block_planner_plan_last_place;
   wire [14:0]  block_planner_plan_first;
   wire [19:0]  block_planner_plan_symbols_quotient;
@@ -244,7 +245,7 @@ module harqgen_nr_sch_rx (
   reg          gate_trusted;
   wire         gate_passing_ready;
   wire         gate_begun;
-  reg  [2:0]   gate_pending;
+  reg  [3:0]   gate_pending;
   reg          gate_admitted_valid;
   wire         gate_admitted_ready;
   reg          gate_admitted_bg;
@@ -262,6 +263,7 @@ module harqgen_nr_sch_rx (
   reg  [14:0]  gate_admitted_stored;
   reg  [14:0]  gate_admitted_filler_end;
   reg          gate_admitted_last;
+  reg  [3:0]   gate_admitted_block;
   reg  [14:0]  gate_admitted_first;
   reg  [19:0]  gate_admitted_symbols;
   reg          gate_admitted_singly;
@@ -276,157 +278,63 @@ module harqgen_nr_sch_rx (
   reg  [30:0]  gate_admitted_stored_size;
   reg          gate_admitted_refused;
   reg          gate_admitted_trusted;
-  reg          record_job_taken;
-  wire         record_job_ready;
+  reg          recall_job_taken;
+  wire         recall_job_ready;
   reg          add_job_taken;
   wire         add_job_ready;
   reg          own_job_taken;
   wire         own_job_ready;
-  reg  [1:0]   old_part;
-  wire         old_part_is_final;
-  wire         old_part_ready;
-  reg          old_parts_valid;
-  wire         old_parts_ready;
-  reg          old_parts_new;
-  reg          old_parts_bad;
-  reg  [1:0]   old_parts_part;
-  reg  [11:0]  old_parts_last_read;
-  reg          old_parts_final_part;
-  reg  [11:0]  old_parts_top;
-  reg          old_slot_busy;
-  reg          old_slot_done;
-  wire         old_slot_ready;
-  wire         old_slot_moves;
-  reg          old_slot_job_new;
-  reg          old_slot_job_bad;
-  reg  [1:0]   old_slot_job_part;
-  reg  [11:0]  old_slot_job_last_read;
-  reg          old_slot_job_final_part;
-  reg  [11:0]  old_slot_job_word_top;
-  reg  [11:0]  old_slot_next;
-  reg          old_slots_skid_empty;
-  wire         old_slots_skid_valid;
-  wire         old_slots_skid_ready;
-  reg          old_slots_skid_held_new;
-  reg          old_slots_skid_held_bad;
-  reg          old_slots_skid_held_last;
-  reg  [1:0]   old_slots_skid_held_part;
-  reg  [11:0]  old_slots_skid_held_last_read;
-  reg          old_slots_skid_held_ends_part;
-  wire         old_slots_skid_new;
-  wire         old_slots_skid_bad;
-  wire         old_slots_skid_last;
-  wire [1:0]   old_slots_skid_part;
-  wire [11:0]  old_slots_skid_last_read;
-  wire         old_slots_skid_ends_part;
-  reg          old_slots_valid;
-  wire         old_slots_ready;
-  reg          old_slots_new;
-  reg          old_slots_bad;
-  reg          old_slots_last;
-  reg  [1:0]   old_slots_part;
-  reg  [11:0]  old_slots_last_read;
-  reg          old_slots_ends_part;
-  reg  [14:0]  old_reader_offset;
-  reg          old_reader_counted_valid;
-  reg          old_reader_counted_new;
-  reg          old_reader_counted_bad;
-  reg          old_reader_counted_last;
-  reg  [1:0]   old_reader_counted_part;
-  reg  [11:0]  old_reader_counted_last_read;
-  reg          old_reader_counted_ends_part;
-  reg  [14:0]  old_reader_counted_offset;
-  reg          old_reader_addressed_valid;
-  reg          old_reader_addressed_new;
-  reg          old_reader_addressed_bad;
-  reg          old_reader_addressed_last;
-  reg  [1:0]   old_reader_addressed_part;
-  reg  [11:0]  old_reader_addressed_last_read;
-  reg          old_reader_addressed_ends_part;
-  reg  [14:0]  old_reader_addressed_address;
-  reg  [63:0]  old_records_word0;
-  reg  [63:0]  old_records_fetched0;
-  reg  [63:0]  old_records_word1;
-  reg  [63:0]  old_records_fetched1;
-  reg  [63:0]  old_records_word2;
-  reg  [63:0]  old_records_fetched2;
-  reg  [63:0]  old_records_word3;
-  reg  [63:0]  old_records_fetched3;
-  reg  [63:0]  old_records_word4;
-  reg  [63:0]  old_records_fetched4;
-  reg  [63:0]  old_records_word5;
-  reg  [63:0]  old_records_fetched5;
-  reg  [63:0]  old_records_word6;
-  reg  [63:0]  old_records_fetched6;
-  reg  [63:0]  old_records_word7;
-  reg  [63:0]  old_records_fetched7;
-  reg  [63:0]  old_records_word8;
-  reg  [63:0]  old_records_fetched8;
-  reg  [63:0]  old_records_word9;
-  reg  [63:0]  old_records_fetched9;
-  reg  [3:0]   old_records_page;
-  reg  [3:0]   old_records_fetched_page;
-  reg          old_record_read_valid;
-  reg          old_record_read_new;
-  reg          old_record_read_bad;
-  reg          old_record_read_last;
-  reg  [1:0]   old_record_read_part;
-  reg  [11:0]  old_record_read_last_read;
-  reg          old_record_read_ends_part;
-  reg          old_record_fetched_valid;
-  reg          old_record_fetched_new;
-  reg          old_record_fetched_bad;
-  reg          old_record_fetched_last;
-  reg  [1:0]   old_record_fetched_part;
-  reg  [11:0]  old_record_fetched_last_read;
-  reg          old_record_fetched_ends_part;
-  reg          old_record_valid;
-  reg          old_record_bad;
-  reg          old_record_last;
-  reg  [1:0]   old_record_part;
-  reg  [11:0]  old_record_last_read;
-  reg          old_record_ends_part;
-  reg  [63:0]  old_record_data;
-  reg          old_word_skid_empty;
-  wire         old_word_skid_valid;
-  wire         old_word_skid_ready;
-  reg          old_word_skid_held_bad;
-  reg          old_word_skid_held_last;
-  reg  [1:0]   old_word_skid_held_part;
-  reg  [11:0]  old_word_skid_held_last_read;
-  reg          old_word_skid_held_ends_part;
-  reg  [63:0]  old_word_skid_held_data;
-  wire         old_word_skid_bad;
-  wire         old_word_skid_last;
-  wire [1:0]   old_word_skid_part;
-  wire [11:0]  old_word_skid_last_read;
-  wire         old_word_skid_ends_part;
-  wire [63:0]  old_word_skid_data;
-  reg          old_word_valid;
+  reg          old_fill_job_taken;
+  wire         old_fill_job_ready;
+  reg          old_flag_job_taken;
+  wire         old_flag_job_ready;
+  reg          old_flag;
+  reg          old_flag_read_valid;
+  reg          old_sized_valid;
+  wire         old_sized_ready;
+  reg          old_sized_new;
+  reg          old_sized_bad;
+  reg          old_sized_last;
+  reg  [11:0]  old_sized_last_read;
+  reg  [14:0]  old_sum_offset;
+  reg          old_sum_counted_valid;
+  reg          old_sum_counted_new;
+  reg          old_sum_counted_bad;
+  reg  [11:0]  old_sum_counted_last_read;
+  reg  [14:0]  old_sum_counted_frame_offset;
+  reg          old_sum_located_valid;
+  reg          old_sum_located_new;
+  reg          old_sum_located_bad;
+  reg  [11:0]  old_sum_located_last_read;
+  reg  [14:0]  old_sum_located_stored_at;
+  reg          old_based_valid;
+  wire         old_based_ready;
+  reg          old_based_new;
+  reg          old_based_bad;
+  reg  [11:0]  old_based_last_read;
+  reg  [14:0]  old_based_stored_at;
+  reg          old_run_valid;
+  wire         old_run_ready;
+  reg  [14:0]  old_run_first_word;
+  reg          old_run_loads;
+  reg  [11:0]  old_run_last_read;
+  reg          old_run_bad;
+  reg          old_word_busy;
+  reg          old_word_done;
   wire         old_word_ready;
-  reg          old_word_bad;
-  reg          old_word_last;
-  reg  [1:0]   old_word_part;
-  reg  [11:0]  old_word_last_read;
-  reg          old_word_ends_part;
-  reg  [63:0]  old_word_data;
-  wire         old_sums_ready;
-  wire         old_others_ready;
-  wire         old_bits_ready;
-  wire         old_flag_ready;
-  reg  [9:0]   old_old_bits_head;
-  reg  [9:0]   old_old_bits_tail;
-  wire         old_old_bits_read_ready;
-  reg  [63:0]  old_old_bits_word;
-  reg          old_old_bits_out_valid;
-  wire         old_old_bits_out_ready;
-  reg          old_old_word_valid;
-  wire         old_old_word_ready;
-  reg  [63:0]  old_old_word_data;
+  wire         old_word_moves;
+  reg  [14:0]  old_word_job_first_word;
+  reg          old_word_job_loads;
+  reg  [11:0]  old_word_job_last_read;
+  reg          old_word_job_bad;
+  reg  [11:0]  old_word_job_word_top;
+  reg  [11:0]  old_word_next;
+  reg          old_flag_fetched_valid;
+  wire         old_flag_fetched_ready;
+  reg          old_flag_fetched_passed_before;
   reg          old_flags_valid;
   wire         old_flags_ready;
   reg          old_flags_passed_before;
-  reg          old_flags_bad;
   reg          symbol_job_taken;
   wire         symbol_job_ready;
   reg          row_job_taken;
@@ -445,6 +353,7 @@ module harqgen_nr_sch_rx (
   wire [7:0]   locator_added_enables;
   wire         locator_added_last;
   wire         combiner_phase_announce;
+  wire         combiner_fill_bad;
   wire         combiner_add_bad;
   wire         combiner_announced_taken;
   wire         combiner_announced_ready;
@@ -452,14 +361,104 @@ module harqgen_nr_sch_rx (
   wire         combiner_out_ready;
   wire         combiner_out_last;
   wire [63:0]  combiner_out_data;
+  reg          combining_valid;
+  wire         combining_ready;
+  reg          combining_bg;
+  reg  [5:0]   combining_iterations;
+  reg          combining_early;
+  reg          combining_bad;
+  reg          combining_which_crc;
+  reg          combining_several;
+  reg  [10:0]  combining_block_bytes;
+  reg  [8:0]   combining_zc;
+  reg  [14:0]  combining_filler_start;
+  reg  [14:0]  combining_size;
+  reg  [14:0]  combining_filler_end;
+  reg          combining_last;
+  reg  [3:0]   combining_block;
+  reg  [30:0]  combining_stored_size;
+  reg          combining_refused;
+  reg          combining_trusted;
+  wire         combined_ready;
+  wire         flagged_ready;
+  reg          job_valid;
+  wire         job_ready;
+  reg          job_bg;
+  reg  [5:0]   job_iterations;
+  reg          job_early;
+  reg          job_bad;
+  reg          job_which_crc;
+  reg          job_several;
+  reg  [10:0]  job_block_bytes;
+  reg  [8:0]   job_zc;
+  reg  [14:0]  job_filler_start;
+  reg  [14:0]  job_size;
+  reg  [14:0]  job_filler_end;
+  reg          job_last;
+  reg  [3:0]   job_block;
+  reg  [30:0]  job_stored_size;
+  reg          job_refused;
+  reg          job_trusted;
+  reg          job_kept_block;
+  reg          sum_job_taken;
+  wire         sum_job_ready;
+  reg          decode_job_taken;
+  wire         decode_job_ready;
+  reg          finish_job_taken;
+  wire         finish_job_ready;
+  wire         job_sums_ready;
+  reg          decoded_sums_taken;
+  wire         decoded_sums_ready;
+  wire         job_wanted_ready;
+  wire         sums_wanted_ready;
+  reg          sum_skid_empty;
+  wire         sum_skid_valid;
+  wire         sum_skid_ready;
+  reg          sum_skid_held_last;
+  reg  [63:0]  sum_skid_held_data;
+  wire         sum_skid_last;
+  wire [63:0]  sum_skid_data;
+  reg          sum_valid;
+  wire         sum_ready;
+  reg          sum_last;
+  reg  [63:0]  sum_data;
   reg          measured_sums_taken;
   wire         measured_sums_ready;
-  reg          queued_sums_taken;
-  wire         queued_sums_ready;
+  reg          given_sums_taken;
+  wire         given_sums_ready;
   wire         meter_measured_valid;
   wire         meter_measured_ready;
   wire [1:0]   meter_measured_halvings;
   wire [11:0]  meter_measured_last_received;
+  reg          measuring_valid;
+  wire         measuring_ready;
+  reg          measuring_bg;
+  reg  [5:0]   measuring_iterations;
+  reg          measuring_early;
+  reg  [10:0]  measuring_block_bytes;
+  reg  [8:0]   measuring_zc;
+  reg  [14:0]  measuring_filler_start;
+  reg  [14:0]  measuring_size;
+  reg  [14:0]  measuring_filler_end;
+  wire         measured_ready;
+  reg          decoding_valid;
+  wire         decoding_ready;
+  reg          decoding_bg;
+  reg  [5:0]   decoding_iterations;
+  reg          decoding_early;
+  reg  [10:0]  decoding_block_bytes;
+  reg  [8:0]   decoding_zc;
+  reg  [14:0]  decoding_filler_start;
+  reg  [14:0]  decoding_size;
+  reg  [14:0]  decoding_filler_end;
+  reg  [1:0]   decoding_halvings;
+  reg  [11:0]  decoding_last_received;
+  reg          scale_job_taken;
+  wire         scale_job_ready;
+  reg          size_job_taken;
+  wire         size_job_ready;
+  reg          bit_job_taken;
+  wire         bit_job_ready;
   reg  [12:0]  sum_queue_head;
   reg  [12:0]  sum_queue_tail;
   wire         sum_queue_read_ready;
@@ -480,76 +479,7 @@ module harqgen_nr_sch_rx (
   wire         queued_ready;
   reg  [63:0]  queued_data;
   reg          queued_last;
-  reg          combining_valid;
-  wire         combining_ready;
-  reg          combining_bg;
-  reg  [5:0]   combining_iterations;
-  reg          combining_early;
-  reg          combining_bad;
-  reg          combining_which_crc;
-  reg          combining_several;
-  reg  [10:0]  combining_block_bytes;
-  reg  [8:0]   combining_zc;
-  reg  [14:0]  combining_filler_start;
-  reg  [14:0]  combining_size;
-  reg  [14:0]  combining_filler_end;
-  reg          combining_last;
-  reg  [30:0]  combining_stored_size;
-  reg          combining_refused;
-  reg          combining_trusted;
-  wire         combined_ready;
-  reg          measuring_valid;
-  wire         measuring_ready;
-  reg          measuring_bg;
-  reg  [5:0]   measuring_iterations;
-  reg          measuring_early;
-  reg          measuring_bad;
-  reg          measuring_which_crc;
-  reg          measuring_several;
-  reg  [10:0]  measuring_block_bytes;
-  reg  [8:0]   measuring_zc;
-  reg  [14:0]  measuring_filler_start;
-  reg  [14:0]  measuring_size;
-  reg  [14:0]  measuring_filler_end;
-  reg          measuring_last;
-  reg  [30:0]  measuring_stored_size;
-  reg          measuring_refused;
-  reg          measuring_trusted;
-  wire         measured_ready;
-  wire         flagged_ready;
-  reg          job_valid;
-  wire         job_ready;
-  reg          job_bg;
-  reg  [5:0]   job_iterations;
-  reg          job_early;
-  reg          job_bad;
-  reg          job_which_crc;
-  reg          job_several;
-  reg  [10:0]  job_block_bytes;
-  reg  [8:0]   job_zc;
-  reg  [14:0]  job_filler_start;
-  reg  [14:0]  job_size;
-  reg  [14:0]  job_filler_end;
-  reg          job_last;
-  reg  [30:0]  job_stored_size;
-  reg          job_refused;
-  reg  [1:0]   job_halvings;
-  reg  [11:0]  job_last_received;
-  reg          job_kept;
-  reg          feed_job_taken;
-  wire         feed_job_ready;
-  reg          decode_job_taken;
-  wire         decode_job_ready;
-  reg          byte_job_taken;
-  wire         byte_job_ready;
-  reg          store_job_taken;
-  wire         store_job_ready;
-  wire         job_sums_ready;
-  reg          decoded_sums_taken;
-  wire         decoded_sums_ready;
-  reg          stored_sums_taken;
-  wire         stored_sums_ready;
-  wire         scaler_sums_wanted_ready;
+  wire         scaler_job_sums_ready;
   reg          scaler_halved_valid;
   reg          scaler_halved_last;
   reg  [63:0]  scaler_halved_data;
@@ -567,7 +497,6 @@ module harqgen_nr_sch_rx (
   wire         scaler_llrs_ready;
   reg  [47:0]  scaler_llrs_data;
   reg          scaler_llrs_last;
-  wire         job_wanted_ready;
   reg          columns_size_within_known;
   reg  [15:0]  columns_size_within;
   reg          columns_size_least_known;
@@ -604,6 +533,7 @@ module harqgen_nr_sch_rx (
   wire [3:0]   decoder_unloader_bits_data;
   wire         decoder_unloader_bits_last;
   wire         decoder_unloader_result_ready;
+  wire         bytes_job_bits_ready;
   reg  [11:0]  bytes_last_beat;
   reg  [11:0]  bytes_beat;
   reg          bytes_in_fillers;
@@ -623,67 +553,241 @@ module harqgen_nr_sch_rx (
   wire         bytes_out_ready;
   reg  [7:0]   bytes_out_data;
   reg          bytes_out_tie;
-  reg          slots_slot_busy;
-  reg          slots_slot_done;
-  wire         slots_slot_ready;
-  wire         slots_slot_moves;
-  reg          slots_slot_job_which_crc;
-  reg          slots_slot_job_several;
-  reg          slots_slot_job_kept;
-  reg          slots_slot_job_faulty;
-  reg          slots_slot_job_final_block;
-  reg  [2:0]   slots_slot_job_tail;
-  reg  [10:0]  slots_slot_bytes_after;
-  reg          slots_sorted_skid_empty;
-  wire         slots_sorted_skid_valid;
-  wire         slots_sorted_skid_ready;
-  reg          slots_sorted_skid_held_which_crc;
-  reg          slots_sorted_skid_held_several;
-  reg          slots_sorted_skid_held_last;
-  reg          slots_sorted_skid_held_kept;
-  reg          slots_sorted_skid_held_faulty;
-  reg          slots_sorted_skid_held_final_block;
-  reg          slots_sorted_skid_held_payload;
-  reg          slots_sorted_skid_held_due;
-  reg          slots_sorted_skid_held_in_block_crc;
-  wire         slots_sorted_skid_which_crc;
-  wire         slots_sorted_skid_several;
-  wire         slots_sorted_skid_last;
-  wire         slots_sorted_skid_kept;
-  wire         slots_sorted_skid_faulty;
-  wire         slots_sorted_skid_final_block;
-  wire         slots_sorted_skid_payload;
-  wire         slots_sorted_skid_due;
-  wire         slots_sorted_skid_in_block_crc;
-  reg          slots_sorted_valid;
-  wire         slots_sorted_ready;
-  reg          slots_sorted_which_crc;
-  reg          slots_sorted_several;
-  reg          slots_sorted_last;
-  reg          slots_sorted_kept;
-  reg          slots_sorted_faulty;
-  reg          slots_sorted_final_block;
-  reg          slots_sorted_payload;
-  reg          slots_sorted_due;
-  reg          slots_sorted_in_block_crc;
-  wire         source_byte_valid;
+  reg          finish_waiting1_valid;
+  wire         finish_waiting1_ready;
+  reg          finish_waiting1_bad;
+  reg          finish_waiting1_which_crc;
+  reg          finish_waiting1_several;
+  reg  [10:0]  finish_waiting1_block_bytes;
+  reg          finish_waiting1_last;
+  reg  [3:0]   finish_waiting1_block;
+  reg  [30:0]  finish_waiting1_stored_size;
+  reg          finish_waiting1_refused;
+  reg          finish_waiting1_trusted;
+  reg          finish_waiting1_kept_block;
+  reg          finish_waiting2_valid;
+  wire         finish_waiting2_ready;
+  reg          finish_waiting2_bad;
+  reg          finish_waiting2_which_crc;
+  reg          finish_waiting2_several;
+  reg  [10:0]  finish_waiting2_block_bytes;
+  reg          finish_waiting2_last;
+  reg  [3:0]   finish_waiting2_block;
+  reg  [30:0]  finish_waiting2_stored_size;
+  reg          finish_waiting2_refused;
+  reg          finish_waiting2_trusted;
+  reg          finish_waiting2_kept_block;
+  reg          byte_job_taken;
+  wire         byte_job_ready;
+  reg          store_job_taken;
+  wire         store_job_ready;
+  reg          source_slot_busy;
+  reg          source_slot_done;
+  wire         source_slot_ready;
+  wire         source_slot_moves;
+  reg          source_slot_job_bad;
+  reg          source_slot_job_which_crc;
+  reg          source_slot_job_several;
+  reg          source_slot_job_refused;
+  reg          source_slot_job_trusted;
+  reg          source_slot_job_kept_block;
+  reg          source_slot_job_faulty;
+  reg          source_slot_job_final_block;
+  reg  [2:0]   source_slot_job_tail;
+  reg  [10:0]  source_slot_bytes_after;
+  reg          source_sorted_skid_empty;
+  wire         source_sorted_skid_valid;
+  wire         source_sorted_skid_ready;
+  reg          source_sorted_skid_held_bad;
+  reg          source_sorted_skid_held_which_crc;
+  reg          source_sorted_skid_held_several;
+  reg          source_sorted_skid_held_last;
+  reg          source_sorted_skid_held_refused;
+  reg          source_sorted_skid_held_trusted;
+  reg          source_sorted_skid_held_kept_block;
+  reg          source_sorted_skid_held_faulty;
+  reg          source_sorted_skid_held_final_block;
+  reg          source_sorted_skid_held_payload;
+  reg          source_sorted_skid_held_due;
+  reg          source_sorted_skid_held_in_block_crc;
+  wire         source_sorted_skid_bad;
+  wire         source_sorted_skid_which_crc;
+  wire         source_sorted_skid_several;
+  wire         source_sorted_skid_last;
+  wire         source_sorted_skid_refused;
+  wire         source_sorted_skid_trusted;
+  wire         source_sorted_skid_kept_block;
+  wire         source_sorted_skid_faulty;
+  wire         source_sorted_skid_final_block;
+  wire         source_sorted_skid_payload;
+  wire         source_sorted_skid_due;
+  wire         source_sorted_skid_in_block_crc;
+  reg          source_sorted_valid;
+  wire         source_sorted_ready;
+  reg          source_sorted_bad;
+  reg          source_sorted_which_crc;
+  reg          source_sorted_several;
+  reg          source_sorted_last;
+  reg          source_sorted_refused;
+  reg          source_sorted_trusted;
+  reg          source_sorted_kept_block;
+  reg          source_sorted_faulty;
+  reg          source_sorted_final_block;
+  reg          source_sorted_payload;
+  reg          source_sorted_due;
+  reg          source_sorted_in_block_crc;
+  reg  [11:0]  source_byte_offset;
+  reg          source_byte_counted_valid;
+  reg          source_byte_counted_bad;
+  reg          source_byte_counted_which_crc;
+  reg          source_byte_counted_several;
+  reg          source_byte_counted_last;
+  reg          source_byte_counted_refused;
+  reg          source_byte_counted_trusted;
+  reg          source_byte_counted_kept_block;
+  reg          source_byte_counted_faulty;
+  reg          source_byte_counted_final_block;
+  reg          source_byte_counted_payload;
+  reg          source_byte_counted_due;
+  reg          source_byte_counted_in_block_crc;
+  reg  [11:0]  source_byte_counted_frame_offset;
+  reg          source_byte_located_valid;
+  reg          source_byte_located_bad;
+  reg          source_byte_located_which_crc;
+  reg          source_byte_located_several;
+  reg          source_byte_located_last;
+  reg          source_byte_located_refused;
+  reg          source_byte_located_trusted;
+  reg          source_byte_located_kept_block;
+  reg          source_byte_located_faulty;
+  reg          source_byte_located_final_block;
+  reg          source_byte_located_payload;
+  reg          source_byte_located_due;
+  reg          source_byte_located_in_block_crc;
+  reg  [11:0]  source_byte_located_stored_at;
+  reg  [7:0]   source_kept_bytes_word0;
+  reg  [7:0]   source_kept_bytes_fetched0;
+  reg  [7:0]   source_kept_bytes_word1;
+  reg  [7:0]   source_kept_bytes_fetched1;
+  reg          source_kept_bytes_page;
+  reg          source_kept_bytes_fetched_page;
+  reg          source_byte_read_valid;
+  reg          source_byte_read_bad;
+  reg          source_byte_read_which_crc;
+  reg          source_byte_read_several;
+  reg          source_byte_read_last;
+  reg          source_byte_read_refused;
+  reg          source_byte_read_trusted;
+  reg          source_byte_read_kept_block;
+  reg          source_byte_read_faulty;
+  reg          source_byte_read_final_block;
+  reg          source_byte_read_payload;
+  reg          source_byte_read_due;
+  reg          source_byte_read_in_block_crc;
+  reg  [11:0]  source_byte_read_stored_at;
+  reg          source_byte_fetched_valid;
+  reg          source_byte_fetched_bad;
+  reg          source_byte_fetched_which_crc;
+  reg          source_byte_fetched_several;
+  reg          source_byte_fetched_last;
+  reg          source_byte_fetched_refused;
+  reg          source_byte_fetched_trusted;
+  reg          source_byte_fetched_kept_block;
+  reg          source_byte_fetched_faulty;
+  reg          source_byte_fetched_final_block;
+  reg          source_byte_fetched_payload;
+  reg          source_byte_fetched_due;
+  reg          source_byte_fetched_in_block_crc;
+  reg  [11:0]  source_byte_fetched_stored_at;
+  reg          source_old_byte_skid_empty;
+  wire         source_old_byte_skid_valid;
+  wire         source_old_byte_skid_ready;
+  reg          source_old_byte_skid_held_which_crc;
+  reg          source_old_byte_skid_held_several;
+  reg          source_old_byte_skid_held_last;
+  reg          source_old_byte_skid_held_refused;
+  reg          source_old_byte_skid_held_kept_block;
+  reg          source_old_byte_skid_held_faulty;
+  reg          source_old_byte_skid_held_final_block;
+  reg          source_old_byte_skid_held_payload;
+  reg          source_old_byte_skid_held_due;
+  reg          source_old_byte_skid_held_in_block_crc;
+  reg  [11:0]  source_old_byte_skid_held_stored_at;
+  reg  [7:0]   source_old_byte_skid_held_data;
+  wire         source_old_byte_skid_which_crc;
+  wire         source_old_byte_skid_several;
+  wire         source_old_byte_skid_last;
+  wire         source_old_byte_skid_refused;
+  wire         source_old_byte_skid_kept_block;
+  wire         source_old_byte_skid_faulty;
+  wire         source_old_byte_skid_final_block;
+  wire         source_old_byte_skid_payload;
+  wire         source_old_byte_skid_due;
+  wire         source_old_byte_skid_in_block_crc;
+  wire [11:0]  source_old_byte_skid_stored_at;
+  wire [7:0]   source_old_byte_skid_data;
+  reg          source_old_byte_valid;
+  wire         source_old_byte_ready;
+  reg          source_old_byte_which_crc;
+  reg          source_old_byte_several;
+  reg          source_old_byte_last;
+  reg          source_old_byte_refused;
+  reg          source_old_byte_kept_block;
+  reg          source_old_byte_faulty;
+  reg          source_old_byte_final_block;
+  reg          source_old_byte_payload;
+  reg          source_old_byte_due;
+  reg          source_old_byte_in_block_crc;
+  reg  [11:0]  source_old_byte_stored_at;
+  reg  [7:0]   source_old_byte_data;
+  wire         source_kept_ready;
+  wire         source_wanted_ready;
+  wire         source_decoded_ready;
+  wire         source_either_ready;
+  reg          source_byte_skid_empty;
+  wire         source_byte_skid_valid;
+  wire         source_byte_skid_ready;
+  reg          source_byte_skid_held_which_crc;
+  reg          source_byte_skid_held_several;
+  reg          source_byte_skid_held_last;
+  reg          source_byte_skid_held_refused;
+  reg          source_byte_skid_held_faulty;
+  reg          source_byte_skid_held_final_block;
+  reg          source_byte_skid_held_payload;
+  reg          source_byte_skid_held_due;
+  reg          source_byte_skid_held_in_block_crc;
+  reg  [11:0]  source_byte_skid_held_stored_at;
+  reg  [7:0]   source_byte_skid_held_data;
+  reg          source_byte_skid_held_tie;
+  wire         source_byte_skid_which_crc;
+  wire         source_byte_skid_several;
+  wire         source_byte_skid_last;
+  wire         source_byte_skid_refused;
+  wire         source_byte_skid_faulty;
+  wire         source_byte_skid_final_block;
+  wire         source_byte_skid_payload;
+  wire         source_byte_skid_due;
+  wire         source_byte_skid_in_block_crc;
+  wire [11:0]  source_byte_skid_stored_at;
+  wire [7:0]   source_byte_skid_data;
+  wire         source_byte_skid_tie;
+  reg          source_byte_valid;
   wire         source_byte_ready;
-  wire [7:0]   source_byte_data;
-  wire         source_byte_which_crc;
-  wire         source_byte_several;
-  wire         source_byte_last;
-  wire         source_byte_faulty;
-  wire         source_byte_final_block;
-  wire         source_byte_payload;
-  wire         source_byte_due;
-  wire         source_byte_in_block_crc;
-  wire [2:0]   source_byte_lane;
-  wire         source_byte_ends_word;
-  wire         source_byte_tie;
+  reg          source_byte_which_crc;
+  reg          source_byte_several;
+  reg          source_byte_last;
+  reg          source_byte_refused;
+  reg          source_byte_faulty;
+  reg          source_byte_final_block;
+  reg          source_byte_payload;
+  reg          source_byte_due;
+  reg          source_byte_in_block_crc;
+  reg  [11:0]  source_byte_stored_at;
+  reg  [7:0]   source_byte_data;
+  reg          source_byte_tie;
   reg          joined_byte_taken;
   wire         joined_byte_ready;
   reg          stored_byte_taken;
-  wire         stored_byte_ready;
   wire         joiner_payload_byte_taken;
   wire         joiner_payload_byte_ready;
   wire         joiner_checks_valid;
@@ -696,17 +800,17 @@ module harqgen_nr_sch_rx (
   reg          out_skid_empty;
   wire         out_skid_valid;
   wire         out_skid_ready;
-  reg  [7:0]   out_skid_held_data;
   reg          out_skid_held_bad;
   reg          out_skid_held_last;
-  wire [7:0]   out_skid_data;
+  reg  [7:0]   out_skid_held_data;
   wire         out_skid_bad;
   wire         out_skid_last;
+  wire [7:0]   out_skid_data;
   reg          out_valid;
   wire         out_ready;
-  reg  [7:0]   out_data;
   reg          out_bad;
   reg          out_last;
+  reg  [7:0]   out_data;
   reg          refused;
   wire         passed;
   reg          some_failed;
@@ -719,61 +823,50 @@ module harqgen_nr_sch_rx (
   reg          out_status_skid_empty;
   wire         out_status_skid_valid;
   wire         out_status_skid_ready;
-  reg          out_status_skid_held_data;
   reg          out_status_skid_held_bad;
   reg          out_status_skid_held_last;
-  wire         out_status_skid_data;
+  reg          out_status_skid_held_data;
   wire         out_status_skid_bad;
   wire         out_status_skid_last;
+  wire         out_status_skid_data;
   reg          out_status_valid;
   wire         out_status_ready;
-  reg          out_status_data;
   reg          out_status_bad;
   reg          out_status_last;
-  wire         recorder_out_valid;
-  wire         recorder_out_ready;
-  wire [63:0]  recorder_out_data;
-  wire         recorder_out_last;
-  reg          record_complete;
-  reg  [14:0]  writer_offset;
-  reg          writer_counted_valid;
-  reg  [63:0]  writer_counted_data;
-  reg          writer_counted_refused;
-  reg  [14:0]  writer_counted_offset;
-  reg          writer_addressed_valid;
-  reg  [63:0]  writer_addressed_data;
-  reg          writer_addressed_refused;
-  reg  [14:0]  writer_addressed_address;
+  reg          out_status_data;
+  reg          verdict_valid;
+  wire         verdict_ready;
+  reg          verdict_data;
+  reg          new_byte_write_valid;
+  reg          new_byte_write_refused;
+  reg  [11:0]  new_byte_write_stored_at;
+  reg  [7:0]   new_byte_write_data;
+  wire         new_ended_ready;
+  reg          end_valid;
+  wire         end_ready;
+  reg          end_bad;
+  reg  [30:0]  end_stored_size;
+  reg          end_refused;
+  reg          end_trusted;
   wire         gate_entry_enable;
   wire         gate_entry_address;
-  wire [10:0]  old_parts_top_difference;
-  wire [10:0]  old_records_word0_address;
-  reg  [63:0]  old_record_data_choice;
-  wire         old_old_bits_ram_write_term;
-  wire         old_old_bits_ram_write_enable;
-  wire [8:0]   old_old_bits_ram_write_address;
-  wire [8:0]   old_old_bits_word_address;
+  wire [2:0]   old_flag_address;
   wire         sum_queue_ram_write_enable;
   wire [11:0]  sum_queue_ram_write_address;
   wire [64:0]  sum_queue_ram_write_data;
   wire [11:0]  sum_queue_word_address;
   wire [15:0]  columns_size_within_difference;
-  wire         bytes_byte_turn_term;
-  wire         slots_sorted_skid_held_payload_term;
-  wire         slots_sorted_skid_held_due_term;
-  wire         slots_sorted_skid_held_in_block_crc_term;
-  wire         records0_write_enable;
-  wire [10:0]  records0_write_address;
-  wire         records1_write_enable;
-  wire         records2_write_enable;
-  wire         records3_write_enable;
-  wire         records4_write_enable;
-  wire         records5_write_enable;
-  wire         records6_write_enable;
-  wire         records7_write_enable;
-  wire         records8_write_enable;
-  wire         records9_write_enable;
-  wire         gate_ended_term;
+  wire         bit_job_ready_term;
+  wire         source_sorted_skid_held_payload_term;
+  wire         source_sorted_skid_held_due_term;
+  wire         source_sorted_skid_held_in_block_crc_term;
+  wire [10:0]  source_kept_bytes_word0_address;
+  wire [7:0]   source_old_byte_skid_held_data_term;
+  wire         kept_bytes0_write_enable;
+  wire [10:0]  kept_bytes0_write_address;
+  wire         kept_bytes1_write_enable;
+  wire         kept_flags_write_enable;
+  wire [2:0]   kept_flags_write_address;
   wire         gate_entries_write_enable;
   wire [31:0]  gate_entries_write_data;
 
@@ -854,6 +947,7 @@ module harqgen_nr_sch_rx (
     .shared_filler_end         (block_planner_shared_filler_end),
     .shared_ncb                (block_planner_shared_ncb),
     .shared_last               (block_planner_shared_last),
+    .shared_block              (block_planner_shared_block),
     .plan_last_place           (block_planner_plan_last_place),
     .plan_first                (block_planner_plan_first),
     .plan_symbols_quotient     (block_planner_plan_symbols_quotient),
@@ -940,37 +1034,39 @@ module harqgen_nr_sch_rx (
   );
 
   harqgen_nr_sch_rx_combiner combiner (
-    .clk                   (clk),
-    .rst                   (rst),
-    .old_word_valid        (old_word_valid),
-    .old_word_part         (old_word_part),
-    .old_word_last_read    (old_word_last_read),
-    .old_word_ends_part    (old_word_ends_part),
-    .old_word_data         (old_word_data),
-    .old_sums_ready        (old_sums_ready),
-    .locator_row_ready     (locator_row_ready),
-    .locator_added_valid   (locator_added_valid),
-    .locator_added_data    (locator_added_data),
-    .locator_added_bad     (locator_added_bad),
-    .locator_added_place   (locator_added_place),
-    .locator_added_enables (locator_added_enables),
-    .locator_added_last    (locator_added_last),
-    .phase_announce        (combiner_phase_announce),
-    .add_bad               (combiner_add_bad),
-    .announced_taken       (combiner_announced_taken),
-    .announced_ready       (combiner_announced_ready),
-    .out_valid             (combiner_out_valid),
-    .out_ready             (combiner_out_ready),
-    .out_last              (combiner_out_last),
-    .out_data              (combiner_out_data)
+    .clk                     (clk),
+    .rst                     (rst),
+    .old_word_busy           (old_word_busy),
+    .old_word_done           (old_word_done),
+    .old_word_ready          (old_word_ready),
+    .old_word_job_first_word (old_word_job_first_word),
+    .old_word_job_loads      (old_word_job_loads),
+    .old_word_job_last_read  (old_word_job_last_read),
+    .old_word_job_bad        (old_word_job_bad),
+    .locator_row_ready       (locator_row_ready),
+    .locator_added_valid     (locator_added_valid),
+    .locator_added_data      (locator_added_data),
+    .locator_added_bad       (locator_added_bad),
+    .locator_added_place     (locator_added_place),
+    .locator_added_enables   (locator_added_enables),
+    .locator_added_last      (locator_added_last),
+    .phase_announce          (combiner_phase_announce),
+    .fill_bad                (combiner_fill_bad),
+    .add_bad                 (combiner_add_bad),
+    .announced_taken         (combiner_announced_taken),
+    .announced_ready         (combiner_announced_ready),
+    .out_valid               (combiner_out_valid),
+    .out_ready               (combiner_out_ready),
+    .out_last                (combiner_out_last),
+    .out_data                (combiner_out_data)
   );
 
   harqgen_nr_sch_rx_meter meter (
     .clk                    (clk),
     .rst                    (rst),
-    .combiner_out_valid     (combiner_out_valid),
-    .combiner_out_last      (combiner_out_last),
-    .combiner_out_data      (combiner_out_data),
+    .sum_valid              (sum_valid),
+    .sum_last               (sum_last),
+    .sum_data               (sum_data),
     .measured_sums_taken    (measured_sums_taken),
     .measured_sums_ready    (measured_sums_ready),
     .measured_valid         (meter_measured_valid),
@@ -982,9 +1078,8 @@ module harqgen_nr_sch_rx (
   harqgen_nr_sch_rx_feeder feeder (
     .clk                         (clk),
     .rst                         (rst),
-    .job_bad                     (job_bad),
-    .job_filler_start            (job_filler_start),
-    .job_filler_end              (job_filler_end),
+    .decoding_filler_start       (decoding_filler_start),
+    .decoding_filler_end         (decoding_filler_end),
     .scaler_llrs_valid           (scaler_llrs_valid),
     .scaler_llrs_ready           (scaler_llrs_ready),
     .scaler_llrs_data            (scaler_llrs_data),
@@ -1002,10 +1097,10 @@ module harqgen_nr_sch_rx (
   harqgen_nr_sch_rx_decoder decoder (
     .clk                         (clk),
     .rst                         (rst),
-    .job_bg                      (job_bg),
-    .job_iterations              (job_iterations),
-    .job_early                   (job_early),
-    .job_zc                      (job_zc),
+    .outer_decoding_bg           (decoding_bg),
+    .outer_decoding_iterations   (decoding_iterations),
+    .outer_decoding_early        (decoding_early),
+    .outer_decoding_zc           (decoding_zc),
     .columns_size_columns        (columns_size_columns),
     .columns_size_last_llr_known (columns_size_last_llr_known),
     .decoder_job_taken           (decoder_job_taken),
@@ -1023,54 +1118,17 @@ module harqgen_nr_sch_rx (
     .unloader_result_ready       (decoder_unloader_result_ready)
   );
 
-  harqgen_nr_sch_rx_source source (
-    .clk                       (clk),
-    .rst                       (rst),
-    .old_old_word_valid        (old_old_word_valid),
-    .old_old_word_ready        (old_old_word_ready),
-    .old_old_word_data         (old_old_word_data),
-    .bytes_out_valid           (bytes_out_valid),
-    .bytes_out_ready           (bytes_out_ready),
-    .bytes_out_data            (bytes_out_data),
-    .bytes_out_tie             (bytes_out_tie),
-    .slots_sorted_valid        (slots_sorted_valid),
-    .slots_sorted_ready        (slots_sorted_ready),
-    .slots_sorted_which_crc    (slots_sorted_which_crc),
-    .slots_sorted_several      (slots_sorted_several),
-    .slots_sorted_last         (slots_sorted_last),
-    .slots_sorted_kept         (slots_sorted_kept),
-    .slots_sorted_faulty       (slots_sorted_faulty),
-    .slots_sorted_final_block  (slots_sorted_final_block),
-    .slots_sorted_payload      (slots_sorted_payload),
-    .slots_sorted_due          (slots_sorted_due),
-    .slots_sorted_in_block_crc (slots_sorted_in_block_crc),
-    .byte_valid                (source_byte_valid),
-    .byte_ready                (source_byte_ready),
-    .byte_data                 (source_byte_data),
-    .byte_which_crc            (source_byte_which_crc),
-    .byte_several              (source_byte_several),
-    .byte_last                 (source_byte_last),
-    .byte_faulty               (source_byte_faulty),
-    .byte_final_block          (source_byte_final_block),
-    .byte_payload              (source_byte_payload),
-    .byte_due                  (source_byte_due),
-    .byte_in_block_crc         (source_byte_in_block_crc),
-    .byte_lane                 (source_byte_lane),
-    .byte_ends_word            (source_byte_ends_word),
-    .byte_tie                  (source_byte_tie)
-  );
-
   harqgen_nr_sch_rx_joiner joiner (
     .clk                      (clk),
     .rst                      (rst),
     .source_byte_valid        (source_byte_valid),
-    .source_byte_data         (source_byte_data),
     .source_byte_which_crc    (source_byte_which_crc),
     .source_byte_several      (source_byte_several),
     .source_byte_last         (source_byte_last),
     .source_byte_faulty       (source_byte_faulty),
     .source_byte_final_block  (source_byte_final_block),
     .source_byte_in_block_crc (source_byte_in_block_crc),
+    .source_byte_data         (source_byte_data),
     .source_byte_tie          (source_byte_tie),
     .joined_byte_taken        (joined_byte_taken),
     .joined_byte_ready        (joined_byte_ready),
@@ -1083,33 +1141,6 @@ module harqgen_nr_sch_rx (
     .checks_tie               (joiner_checks_tie),
     .checks_block_holds       (joiner_checks_block_holds),
     .checks_whole_holds       (joiner_checks_whole_holds)
-  );
-
-  harqgen_nr_sch_rx_recorder recorder (
-    .clk                   (clk),
-    .rst                   (rst),
-    .queued_valid          (queued_valid),
-    .queued_data           (queued_data),
-    .queued_last           (queued_last),
-    .job_valid             (job_valid),
-    .feed_job_taken        (feed_job_taken),
-    .stored_sums_taken     (stored_sums_taken),
-    .stored_sums_ready     (stored_sums_ready),
-    .source_byte_valid     (source_byte_valid),
-    .source_byte_data      (source_byte_data),
-    .source_byte_last      (source_byte_last),
-    .source_byte_lane      (source_byte_lane),
-    .source_byte_ends_word (source_byte_ends_word),
-    .stored_byte_taken     (stored_byte_taken),
-    .stored_byte_ready     (stored_byte_ready),
-    .joiner_checks_valid   (joiner_checks_valid),
-    .passed                (passed),
-    .flag_taken            (flag_taken),
-    .outer_flag_ready      (flag_ready),
-    .out_valid             (recorder_out_valid),
-    .out_ready             (recorder_out_ready),
-    .out_data              (recorder_out_data),
-    .out_last              (recorder_out_last)
   );
 
   assign s_axis_cfg_tready = !cfg_valid;
@@ -1128,67 +1159,49 @@ module harqgen_nr_sch_rx (
   assign gate_begun = block_planner_plan_rounds_known && gate_phase_pass && gate_passing_ready &&
       block_planner_shared_last;
   assign gate_passing_ready = !gate_admitted_valid;
-  assign gate_admitted_ready = (record_job_taken || record_job_ready) && (add_job_taken || add_job_ready) &&
+  assign gate_admitted_ready = (recall_job_taken || recall_job_ready) && (add_job_taken || add_job_ready) &&
       (own_job_taken || own_job_ready);
-  assign old_part_is_final = old_part == 2'd2;
-  assign record_job_ready = old_part_ready && old_part_is_final;
-  assign old_part_ready = !old_parts_valid;
-  assign old_parts_top_difference = gate_admitted_block_bytes - 11'd1;
-  assign old_slot_moves = old_slot_ready || !old_slot_busy;
-  assign old_parts_ready = old_slot_moves && old_slot_done;
-  assign old_slot_ready = old_slots_skid_empty;
-  assign old_slots_skid_valid = old_slot_busy || !old_slots_skid_empty;
-  assign old_slots_skid_new = old_slots_skid_empty ? old_slot_job_new : old_slots_skid_held_new;
-  assign old_slots_skid_bad = old_slots_skid_empty ? old_slot_job_bad : old_slots_skid_held_bad;
-  assign old_slots_skid_last = old_slots_skid_empty ? (old_slot_done && old_slot_job_final_part) :
-      old_slots_skid_held_last;
-  assign old_slots_skid_part = old_slots_skid_empty ? old_slot_job_part : old_slots_skid_held_part;
-  assign old_slots_skid_last_read = old_slots_skid_empty ? old_slot_job_last_read : old_slots_skid_held_last_read;
-  assign old_slots_skid_ends_part = old_slots_skid_empty ? old_slot_done : old_slots_skid_held_ends_part;
-  assign old_slots_skid_ready = old_slots_ready || !old_slots_valid;
-  assign old_records_word0_address = old_reader_addressed_address[10:0];
-
-  always @(*) begin
-    case (old_records_fetched_page)
-      4'd0: old_record_data_choice = old_records_fetched0;
-      4'd1: old_record_data_choice = old_records_fetched1;
-      4'd2: old_record_data_choice = old_records_fetched2;
-      4'd3: old_record_data_choice = old_records_fetched3;
-      4'd4: old_record_data_choice = old_records_fetched4;
-      4'd5: old_record_data_choice = old_records_fetched5;
-      4'd6: old_record_data_choice = old_records_fetched6;
-      4'd7: old_record_data_choice = old_records_fetched7;
-      4'd8: old_record_data_choice = old_records_fetched8;
-      default: old_record_data_choice = old_records_fetched9;
-    endcase
-  end
-
-  assign old_slots_ready = old_word_skid_empty;
-  assign old_word_skid_valid = old_record_valid || !old_word_skid_empty;
-  assign old_word_skid_bad = old_word_skid_empty ? old_record_bad : old_word_skid_held_bad;
-  assign old_word_skid_last = old_word_skid_empty ? old_record_last : old_word_skid_held_last;
-  assign old_word_skid_part = old_word_skid_empty ? old_record_part : old_word_skid_held_part;
-  assign old_word_skid_last_read = old_word_skid_empty ? old_record_last_read : old_word_skid_held_last_read;
-  assign old_word_skid_ends_part = old_word_skid_empty ? old_record_ends_part : old_word_skid_held_ends_part;
-  assign old_word_skid_data = old_word_skid_empty ? old_record_data : old_word_skid_held_data;
-  assign old_word_skid_ready = old_word_ready || !old_word_valid;
-  assign old_word_ready = (old_word_part == 2'd0) ? old_sums_ready : old_others_ready;
-  assign old_others_ready = (old_word_part == 2'd1) ? old_bits_ready : old_flag_ready;
-  assign old_bits_ready = old_old_bits_tail != (old_old_bits_head ^ 10'd512);
-  assign old_old_bits_ram_write_term = old_word_valid && (old_word_part != 2'd0) && (old_word_part == 2'd1);
-  assign old_old_bits_ram_write_enable = old_old_bits_ram_write_term && old_bits_ready;
-  assign old_old_bits_ram_write_address = old_old_bits_tail[8:0];
-  assign old_old_bits_word_address = old_old_bits_head[8:0];
-  assign old_old_bits_read_ready = old_old_bits_out_ready || !old_old_bits_out_valid;
-  assign old_old_bits_out_ready = old_old_word_ready || !old_old_word_valid;
-  assign old_flag_ready = !old_flags_valid;
+  assign recall_job_ready = (old_fill_job_taken || old_fill_job_ready) && (old_flag_job_taken || old_flag_job_ready);
+  assign old_flag_address = gate_admitted_block[2:0];
+  assign old_fill_job_ready = old_sized_ready || !old_sized_valid;
+  assign old_sized_ready = old_based_ready || !old_based_valid;
+  assign old_based_ready = !old_run_valid;
+  assign old_word_moves = old_word_ready || !old_word_busy;
+  assign old_run_ready = old_word_moves && old_word_done;
+  assign old_flag_job_ready = old_flag_fetched_ready || !old_flag_fetched_valid;
+  assign old_flag_fetched_ready = !old_flags_valid;
   assign add_job_ready = (symbol_job_taken || symbol_job_ready) && (row_job_taken || row_job_ready) &&
       (limits_job_taken || limits_job_ready);
-  assign combiner_out_ready = (measured_sums_taken || measured_sums_ready) && (queued_sums_taken || queued_sums_ready);
-  assign queued_sums_ready = sum_queue_tail != (sum_queue_head ^ 13'd4096);
-  assign sum_queue_ram_write_enable = combiner_out_valid && !queued_sums_taken && queued_sums_ready;
+  assign own_job_ready = !combining_valid;
+  assign combining_ready = combined_ready && combiner_phase_announce && !combiner_announced_taken;
+  assign combiner_announced_ready = combined_ready && combining_valid;
+  assign combined_ready = flagged_ready && old_flags_valid;
+  assign old_flags_ready = flagged_ready && combining_valid && combiner_phase_announce && !combiner_announced_taken;
+  assign flagged_ready = !job_valid;
+  assign job_ready = (sum_job_taken || sum_job_ready) && (decode_job_taken || decode_job_ready) &&
+      (finish_job_taken || finish_job_ready);
+  assign combiner_out_ready = job_sums_ready && job_valid && !sum_job_taken;
+  assign sum_job_ready = combiner_out_valid && job_valid && !sum_job_taken && job_sums_ready && combiner_out_last;
+  assign job_sums_ready = decoded_sums_taken || decoded_sums_ready;
+  assign decode_job_ready = job_kept_block || job_wanted_ready;
+  assign decoded_sums_ready = job_kept_block || sums_wanted_ready;
+  assign sums_wanted_ready = sum_skid_empty;
+  assign sum_skid_valid = (combiner_out_valid && job_valid && !sum_job_taken && !decoded_sums_taken &&
+      !job_kept_block) || !sum_skid_empty;
+  assign sum_skid_last = sum_skid_empty ? combiner_out_last : sum_skid_held_last;
+  assign sum_skid_data = sum_skid_empty ? combiner_out_data : sum_skid_held_data;
+  assign sum_skid_ready = sum_ready || !sum_valid;
+  assign sum_ready = (measured_sums_taken || measured_sums_ready) && (given_sums_taken || given_sums_ready);
+  assign job_wanted_ready = !measuring_valid;
+  assign measuring_ready = measured_ready && meter_measured_valid;
+  assign meter_measured_ready = measured_ready && measuring_valid;
+  assign measured_ready = !decoding_valid;
+  assign decoding_ready = (scale_job_taken || scale_job_ready) && (size_job_taken || size_job_ready) &&
+      (bit_job_taken || bit_job_ready);
+  assign given_sums_ready = sum_queue_tail != (sum_queue_head ^ 13'd4096);
+  assign sum_queue_ram_write_enable = sum_valid && !given_sums_taken && given_sums_ready;
   assign sum_queue_ram_write_address = sum_queue_tail[11:0];
-  assign sum_queue_ram_write_data = {combiner_out_last, combiner_out_data};
+  assign sum_queue_ram_write_data = {sum_last, sum_data};
   assign sum_queue_word_address = sum_queue_head[11:0];
   assign sum_queue_read_ready = sum_queue_out_ready || !sum_queue_out_valid;
   assign sum_queue_out_ready = queued_skid_empty;
@@ -1196,70 +1209,128 @@ module harqgen_nr_sch_rx (
   assign queued_skid_data = queued_skid_empty ? queue_read_data : queued_skid_held_data;
   assign queued_skid_last = queued_skid_empty ? queue_read_last : queued_skid_held_last;
   assign queued_skid_ready = queued_ready || !queued_valid;
-  assign own_job_ready = !combining_valid;
-  assign combining_ready = combined_ready && combiner_phase_announce && !combiner_announced_taken;
-  assign combiner_announced_ready = combined_ready && combining_valid;
-  assign combined_ready = !measuring_valid;
-  assign measuring_ready = measured_ready && meter_measured_valid;
-  assign meter_measured_ready = measured_ready && measuring_valid;
-  assign measured_ready = flagged_ready && old_flags_valid;
-  assign old_flags_ready = flagged_ready && measuring_valid && meter_measured_valid;
-  assign flagged_ready = !job_valid;
-  assign job_ready = (feed_job_taken || feed_job_ready) && (decode_job_taken || decode_job_ready) &&
-      (byte_job_taken || byte_job_ready) && (store_job_taken || store_job_ready);
-  assign queued_ready = job_sums_ready && job_valid && !feed_job_taken;
-  assign feed_job_ready = queued_valid && job_valid && !feed_job_taken && job_sums_ready && queued_last;
-  assign job_sums_ready = (decoded_sums_taken || decoded_sums_ready) && (stored_sums_taken || stored_sums_ready);
-  assign decoded_sums_ready = job_kept || scaler_sums_wanted_ready;
-  assign scaler_sums_wanted_ready = scaler_llrs_skid_empty;
+  assign queued_ready = scaler_job_sums_ready && decoding_valid && !scale_job_taken;
+  assign scale_job_ready = queued_valid && decoding_valid && !scale_job_taken && scaler_job_sums_ready && queued_last;
+  assign scaler_job_sums_ready = scaler_llrs_skid_empty;
   assign scaler_llrs_skid_valid = scaler_clamped_valid || !scaler_llrs_skid_empty;
   assign scaler_llrs_skid_data = scaler_llrs_skid_empty ? scaler_clamped_data : scaler_llrs_skid_held_data;
   assign scaler_llrs_skid_last = scaler_llrs_skid_empty ? scaler_clamped_last : scaler_llrs_skid_held_last;
   assign scaler_llrs_skid_ready = scaler_llrs_ready || !scaler_llrs_valid;
-  assign decode_job_ready = job_kept || job_wanted_ready;
-  assign columns_size_within_difference = {1'b0, job_size} - 16'd1;
-  assign columns_size_column_trial = {columns_size_column_remainder, columns_size_column_quotient[6]} - {1'b0, job_zc};
-  assign job_wanted_ready = columns_size_last_llr_known && columns_size_ready;
+  assign columns_size_within_difference = {1'b0, decoding_size} - 16'd1;
+  assign columns_size_column_trial = {columns_size_column_remainder, columns_size_column_quotient[6]} -
+      {1'b0, decoding_zc};
+  assign size_job_ready = columns_size_last_llr_known && columns_size_ready;
   assign columns_size_ready = (decoder_job_taken || decoder_job_ready) && (feeder_job_taken || feeder_job_ready);
-  assign decoder_unloader_result_ready = bytes_byte_ready || !bytes_byte_valid;
-  assign bytes_byte_turn_term = decoder_unloader_bits_valid && decoder_unloader_job_valid &&
-      !decoder_unloader_finish_taken && !bytes_in_fillers;
+  assign decoder_unloader_result_ready = bytes_job_bits_ready && decoding_valid && !bit_job_taken;
+  assign bit_job_ready_term = decoder_unloader_bits_valid && decoder_unloader_job_valid &&
+      !decoder_unloader_finish_taken && decoding_valid && !bit_job_taken;
+  assign bit_job_ready = bit_job_ready_term && bytes_job_bits_ready && decoder_unloader_bits_last;
+  assign bytes_job_bits_ready = bytes_byte_ready || !bytes_byte_valid;
   assign bytes_byte_ready = bytes_out_skid_empty;
   assign bytes_out_skid_valid = bytes_byte_valid || !bytes_out_skid_empty;
   assign bytes_out_skid_data = bytes_out_skid_empty ? bytes_byte_words : bytes_out_skid_held_data;
   assign bytes_out_skid_tie = bytes_out_skid_empty ? bytes_byte_tie : bytes_out_skid_held_tie;
   assign bytes_out_skid_ready = bytes_out_ready || !bytes_out_valid;
-  assign slots_slot_moves = slots_slot_ready || !slots_slot_busy;
-  assign byte_job_ready = slots_slot_moves && slots_slot_done;
-  assign slots_slot_ready = slots_sorted_skid_empty;
-  assign slots_sorted_skid_valid = slots_slot_busy || !slots_sorted_skid_empty;
-  assign slots_sorted_skid_held_payload_term =
-      !((slots_slot_bytes_after[10:3] == 8'd0) && (slots_slot_bytes_after[2:0] < slots_slot_job_tail));
-  assign slots_sorted_skid_held_due_term = (slots_slot_bytes_after[10:3] == 8'd0) &&
-      (slots_slot_bytes_after[2:0] == slots_slot_job_tail) && slots_slot_job_final_block;
-  assign slots_sorted_skid_held_in_block_crc_term = (slots_slot_bytes_after[10:3] == 8'd0) &&
-      !slots_slot_bytes_after[2] && (slots_slot_bytes_after[1:0] < 2'd3) && slots_slot_job_several;
-  assign slots_sorted_skid_which_crc = slots_sorted_skid_empty ? slots_slot_job_which_crc :
-      slots_sorted_skid_held_which_crc;
-  assign slots_sorted_skid_several = slots_sorted_skid_empty ? slots_slot_job_several : slots_sorted_skid_held_several;
-  assign slots_sorted_skid_last = slots_sorted_skid_empty ? slots_slot_done : slots_sorted_skid_held_last;
-  assign slots_sorted_skid_kept = slots_sorted_skid_empty ? slots_slot_job_kept : slots_sorted_skid_held_kept;
-  assign slots_sorted_skid_faulty = slots_sorted_skid_empty ? slots_slot_job_faulty : slots_sorted_skid_held_faulty;
-  assign slots_sorted_skid_final_block = slots_sorted_skid_empty ? slots_slot_job_final_block :
-      slots_sorted_skid_held_final_block;
-  assign slots_sorted_skid_payload = slots_sorted_skid_empty ? slots_sorted_skid_held_payload_term :
-      slots_sorted_skid_held_payload;
-  assign slots_sorted_skid_due = slots_sorted_skid_empty ? slots_sorted_skid_held_due_term : slots_sorted_skid_held_due;
-  assign slots_sorted_skid_in_block_crc = slots_sorted_skid_empty ? slots_sorted_skid_held_in_block_crc_term :
-      slots_sorted_skid_held_in_block_crc;
-  assign slots_sorted_skid_ready = slots_sorted_ready || !slots_sorted_valid;
-  assign source_byte_ready = (joined_byte_taken || joined_byte_ready) && (stored_byte_taken || stored_byte_ready);
+  assign finish_job_ready = !finish_waiting1_valid;
+  assign finish_waiting1_ready = !finish_waiting2_valid;
+  assign finish_waiting2_ready = (byte_job_taken || byte_job_ready) && (store_job_taken || store_job_ready);
+  assign source_slot_moves = source_slot_ready || !source_slot_busy;
+  assign byte_job_ready = source_slot_moves && source_slot_done;
+  assign source_slot_ready = source_sorted_skid_empty;
+  assign source_sorted_skid_valid = source_slot_busy || !source_sorted_skid_empty;
+  assign source_sorted_skid_held_payload_term =
+      !((source_slot_bytes_after[10:3] == 8'd0) && (source_slot_bytes_after[2:0] < source_slot_job_tail));
+  assign source_sorted_skid_held_due_term = (source_slot_bytes_after[10:3] == 8'd0) &&
+      (source_slot_bytes_after[2:0] == source_slot_job_tail) && source_slot_job_final_block;
+  assign source_sorted_skid_held_in_block_crc_term = (source_slot_bytes_after[10:3] == 8'd0) &&
+      !source_slot_bytes_after[2] && (source_slot_bytes_after[1:0] < 2'd3) && source_slot_job_several;
+  assign source_sorted_skid_bad = source_sorted_skid_empty ? source_slot_job_bad : source_sorted_skid_held_bad;
+  assign source_sorted_skid_which_crc = source_sorted_skid_empty ? source_slot_job_which_crc :
+      source_sorted_skid_held_which_crc;
+  assign source_sorted_skid_several = source_sorted_skid_empty ? source_slot_job_several :
+      source_sorted_skid_held_several;
+  assign source_sorted_skid_last = source_sorted_skid_empty ? source_slot_done : source_sorted_skid_held_last;
+  assign source_sorted_skid_refused = source_sorted_skid_empty ? source_slot_job_refused :
+      source_sorted_skid_held_refused;
+  assign source_sorted_skid_trusted = source_sorted_skid_empty ? source_slot_job_trusted :
+      source_sorted_skid_held_trusted;
+  assign source_sorted_skid_kept_block = source_sorted_skid_empty ? source_slot_job_kept_block :
+      source_sorted_skid_held_kept_block;
+  assign source_sorted_skid_faulty = source_sorted_skid_empty ? source_slot_job_faulty : source_sorted_skid_held_faulty;
+  assign source_sorted_skid_final_block = source_sorted_skid_empty ? source_slot_job_final_block :
+      source_sorted_skid_held_final_block;
+  assign source_sorted_skid_payload = source_sorted_skid_empty ? source_sorted_skid_held_payload_term :
+      source_sorted_skid_held_payload;
+  assign source_sorted_skid_due = source_sorted_skid_empty ? source_sorted_skid_held_due_term :
+      source_sorted_skid_held_due;
+  assign source_sorted_skid_in_block_crc = source_sorted_skid_empty ? source_sorted_skid_held_in_block_crc_term :
+      source_sorted_skid_held_in_block_crc;
+  assign source_sorted_skid_ready = source_sorted_ready || !source_sorted_valid;
+  assign source_kept_bytes_word0_address = source_byte_located_stored_at[10:0];
+  assign source_sorted_ready = source_old_byte_skid_empty;
+  assign source_old_byte_skid_valid = source_byte_fetched_valid || !source_old_byte_skid_empty;
+  assign source_old_byte_skid_held_data_term = (source_byte_fetched_trusted && !source_byte_fetched_bad) ?
+      (source_kept_bytes_fetched_page ? source_kept_bytes_fetched1 : source_kept_bytes_fetched0) : 8'd0;
+  assign source_old_byte_skid_which_crc = source_old_byte_skid_empty ? source_byte_fetched_which_crc :
+      source_old_byte_skid_held_which_crc;
+  assign source_old_byte_skid_several = source_old_byte_skid_empty ? source_byte_fetched_several :
+      source_old_byte_skid_held_several;
+  assign source_old_byte_skid_last = source_old_byte_skid_empty ? source_byte_fetched_last :
+      source_old_byte_skid_held_last;
+  assign source_old_byte_skid_refused = source_old_byte_skid_empty ? source_byte_fetched_refused :
+      source_old_byte_skid_held_refused;
+  assign source_old_byte_skid_kept_block = source_old_byte_skid_empty ? source_byte_fetched_kept_block :
+      source_old_byte_skid_held_kept_block;
+  assign source_old_byte_skid_faulty = source_old_byte_skid_empty ? source_byte_fetched_faulty :
+      source_old_byte_skid_held_faulty;
+  assign source_old_byte_skid_final_block = source_old_byte_skid_empty ? source_byte_fetched_final_block :
+      source_old_byte_skid_held_final_block;
+  assign source_old_byte_skid_payload = source_old_byte_skid_empty ? source_byte_fetched_payload :
+      source_old_byte_skid_held_payload;
+  assign source_old_byte_skid_due = source_old_byte_skid_empty ? source_byte_fetched_due :
+      source_old_byte_skid_held_due;
+  assign source_old_byte_skid_in_block_crc = source_old_byte_skid_empty ? source_byte_fetched_in_block_crc :
+      source_old_byte_skid_held_in_block_crc;
+  assign source_old_byte_skid_stored_at = source_old_byte_skid_empty ? source_byte_fetched_stored_at :
+      source_old_byte_skid_held_stored_at;
+  assign source_old_byte_skid_data = source_old_byte_skid_empty ? source_old_byte_skid_held_data_term :
+      source_old_byte_skid_held_data;
+  assign source_old_byte_skid_ready = source_old_byte_ready || !source_old_byte_valid;
+  assign source_old_byte_ready = source_old_byte_kept_block ? source_kept_ready : source_wanted_ready;
+  assign source_wanted_ready = source_decoded_ready && bytes_out_valid;
+  assign bytes_out_ready = source_decoded_ready && source_old_byte_valid && !source_old_byte_kept_block;
+  assign source_kept_ready = source_either_ready;
+  assign source_decoded_ready = source_either_ready && !(source_old_byte_valid && source_old_byte_kept_block);
+  assign source_either_ready = source_byte_skid_empty;
+  assign source_byte_skid_valid = (source_old_byte_valid && source_old_byte_kept_block) ||
+      (source_old_byte_valid && !source_old_byte_kept_block && bytes_out_valid) || !source_byte_skid_empty;
+  assign source_byte_skid_which_crc = source_byte_skid_empty ? source_old_byte_which_crc :
+      source_byte_skid_held_which_crc;
+  assign source_byte_skid_several = source_byte_skid_empty ? source_old_byte_several : source_byte_skid_held_several;
+  assign source_byte_skid_last = source_byte_skid_empty ? source_old_byte_last : source_byte_skid_held_last;
+  assign source_byte_skid_refused = source_byte_skid_empty ? source_old_byte_refused : source_byte_skid_held_refused;
+  assign source_byte_skid_faulty = source_byte_skid_empty ? source_old_byte_faulty : source_byte_skid_held_faulty;
+  assign source_byte_skid_final_block = source_byte_skid_empty ? source_old_byte_final_block :
+      source_byte_skid_held_final_block;
+  assign source_byte_skid_payload = source_byte_skid_empty ? source_old_byte_payload : source_byte_skid_held_payload;
+  assign source_byte_skid_due = source_byte_skid_empty ? source_old_byte_due : source_byte_skid_held_due;
+  assign source_byte_skid_in_block_crc = source_byte_skid_empty ? source_old_byte_in_block_crc :
+      source_byte_skid_held_in_block_crc;
+  assign source_byte_skid_stored_at = source_byte_skid_empty ? source_old_byte_stored_at :
+      source_byte_skid_held_stored_at;
+  assign source_byte_skid_data = source_byte_skid_empty ?
+      ((source_old_byte_valid && source_old_byte_kept_block) ? source_old_byte_data : bytes_out_data) :
+      source_byte_skid_held_data;
+  assign source_byte_skid_tie = source_byte_skid_empty ?
+      (!(source_old_byte_valid && source_old_byte_kept_block) && bytes_out_tie) : source_byte_skid_held_tie;
+  assign source_byte_skid_ready = source_byte_ready || !source_byte_valid;
+  assign source_byte_ready = joined_byte_taken || joined_byte_ready;
   assign joiner_payload_byte_ready = out_skid_empty;
   assign out_skid_valid = (source_byte_valid && !joined_byte_taken && !joiner_payload_byte_taken &&
       source_byte_payload) || !out_skid_empty;
-  assign out_skid_data = out_skid_empty ? source_byte_data : out_skid_held_data;
   assign out_skid_bad = out_skid_empty ? (source_byte_faulty && source_byte_due) : out_skid_held_bad;
   assign out_skid_last = out_skid_empty ? source_byte_due : out_skid_held_last;
+  assign out_skid_data = out_skid_empty ? source_byte_data : out_skid_held_data;
   assign out_skid_ready = out_ready || !out_valid;
   assign m_axis_tvalid = out_valid;
   assign out_ready = m_axis_tready;
@@ -1272,43 +1343,30 @@ module harqgen_nr_sch_rx (
   assign joiner_checks_ready = (status_taken || status_ready) && (flag_taken || flag_ready);
   assign status_ready = out_status_skid_empty;
   assign out_status_skid_valid = (joiner_checks_valid && !status_taken && joiner_checks_last) || !out_status_skid_empty;
-  assign out_status_skid_data = out_status_skid_empty ? ok : out_status_skid_held_data;
   assign out_status_skid_bad = out_status_skid_empty ? (joiner_checks_faulty && joiner_checks_last) :
       out_status_skid_held_bad;
   assign out_status_skid_last = out_status_skid_empty ? joiner_checks_last : out_status_skid_held_last;
+  assign out_status_skid_data = out_status_skid_empty ? ok : out_status_skid_held_data;
   assign out_status_skid_ready = out_status_ready || !out_status_valid;
   assign m_axis_status_tvalid = out_status_valid;
   assign out_status_ready = m_axis_status_tready;
   assign m_axis_status_tdata = {7'd0, out_status_data};
   assign m_axis_status_tlast = out_status_last;
   assign m_axis_status_tuser = out_status_bad;
-  assign recorder_out_ready = !record_complete;
-  assign records0_write_enable = writer_addressed_valid && !writer_addressed_refused &&
-      (writer_addressed_address[14:11] == 4'd0);
-  assign records0_write_address = writer_addressed_address[10:0];
-  assign records1_write_enable = writer_addressed_valid && !writer_addressed_refused &&
-      (writer_addressed_address[14:11] == 4'd1);
-  assign records2_write_enable = writer_addressed_valid && !writer_addressed_refused &&
-      (writer_addressed_address[14:11] == 4'd2);
-  assign records3_write_enable = writer_addressed_valid && !writer_addressed_refused &&
-      (writer_addressed_address[14:11] == 4'd3);
-  assign records4_write_enable = writer_addressed_valid && !writer_addressed_refused &&
-      (writer_addressed_address[14:11] == 4'd4);
-  assign records5_write_enable = writer_addressed_valid && !writer_addressed_refused &&
-      (writer_addressed_address[14:11] == 4'd5);
-  assign records6_write_enable = writer_addressed_valid && !writer_addressed_refused &&
-      (writer_addressed_address[14:11] == 4'd6);
-  assign records7_write_enable = writer_addressed_valid && !writer_addressed_refused &&
-      (writer_addressed_address[14:11] == 4'd7);
-  assign records8_write_enable = writer_addressed_valid && !writer_addressed_refused &&
-      (writer_addressed_address[14:11] == 4'd8);
-  assign records9_write_enable = writer_addressed_valid && !writer_addressed_refused &&
-      (writer_addressed_address[14:11] == 4'd9);
-  assign store_job_ready = record_complete;
-  assign gate_ended_term = job_valid && !store_job_taken && record_complete && job_last;
-  assign gate_ended = gate_ended_term;
-  assign gate_entries_write_enable = gate_ended_term && !job_refused;
-  assign gate_entries_write_data = {job_stored_size, trusted};
+  assign flag_ready = !verdict_valid;
+  assign kept_bytes0_write_enable = new_byte_write_valid && !new_byte_write_refused && !new_byte_write_stored_at[11];
+  assign kept_bytes0_write_address = new_byte_write_stored_at[10:0];
+  assign kept_bytes1_write_enable = new_byte_write_valid && !new_byte_write_refused && new_byte_write_stored_at[11];
+  assign verdict_ready = new_ended_ready && finish_waiting2_valid && !store_job_taken;
+  assign store_job_ready = new_ended_ready && verdict_valid;
+  assign kept_flags_write_enable = verdict_valid && finish_waiting2_valid && !store_job_taken &&
+      !finish_waiting2_refused;
+  assign kept_flags_write_address = finish_waiting2_block[2:0];
+  assign new_ended_ready = !end_valid;
+  assign end_ready = gate_phase_wait || gate_phase_pass;
+  assign gate_ended = end_valid && end_ready;
+  assign gate_entries_write_enable = gate_ended && !end_refused;
+  assign gate_entries_write_data = {end_stored_size, end_trusted};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -1316,55 +1374,53 @@ module harqgen_nr_sch_rx (
       in_empty <= 1'b1;
       coding_frame_taken <= 1'b0;
       scrambling_frame_taken <= 1'b0;
-      gate_pending <= 3'd0;
+      gate_pending <= 4'd0;
       gate_phase_wait <= 1'b1;
       gate_phase_fetch <= 1'b0;
       gate_phase_compare <= 1'b0;
       gate_phase_decide <= 1'b0;
       gate_phase_pass <= 1'b0;
       gate_admitted_valid <= 1'b0;
-      record_job_taken <= 1'b0;
+      recall_job_taken <= 1'b0;
       add_job_taken <= 1'b0;
       own_job_taken <= 1'b0;
-      old_part <= 2'd0;
-      old_parts_valid <= 1'b0;
-      old_slot_busy <= 1'b0;
-      old_slot_done <= 1'b1;
-      old_slots_skid_empty <= 1'b1;
-      old_slots_valid <= 1'b0;
-      old_reader_offset <= 15'd0;
-      old_reader_counted_valid <= 1'b0;
-      old_reader_addressed_valid <= 1'b0;
-      old_record_read_valid <= 1'b0;
-      old_record_fetched_valid <= 1'b0;
-      old_record_valid <= 1'b0;
-      old_word_skid_empty <= 1'b1;
-      old_word_valid <= 1'b0;
-      old_old_bits_tail <= 10'd0;
-      old_old_bits_head <= 10'd0;
-      old_old_bits_out_valid <= 1'b0;
-      old_old_word_valid <= 1'b0;
+      old_fill_job_taken <= 1'b0;
+      old_flag_job_taken <= 1'b0;
+      old_flag_read_valid <= 1'b0;
+      old_sized_valid <= 1'b0;
+      old_sum_offset <= 15'd0;
+      old_sum_counted_valid <= 1'b0;
+      old_sum_located_valid <= 1'b0;
+      old_based_valid <= 1'b0;
+      old_run_valid <= 1'b0;
+      old_word_busy <= 1'b0;
+      old_word_done <= 1'b1;
+      old_flag_fetched_valid <= 1'b0;
       old_flags_valid <= 1'b0;
       symbol_job_taken <= 1'b0;
       row_job_taken <= 1'b0;
       limits_job_taken <= 1'b0;
+      combining_valid <= 1'b0;
+      job_valid <= 1'b0;
+      sum_job_taken <= 1'b0;
+      decode_job_taken <= 1'b0;
+      finish_job_taken <= 1'b0;
+      decoded_sums_taken <= 1'b0;
+      sum_skid_empty <= 1'b1;
+      sum_valid <= 1'b0;
       measured_sums_taken <= 1'b0;
-      queued_sums_taken <= 1'b0;
+      given_sums_taken <= 1'b0;
+      measuring_valid <= 1'b0;
+      decoding_valid <= 1'b0;
+      scale_job_taken <= 1'b0;
+      size_job_taken <= 1'b0;
+      bit_job_taken <= 1'b0;
       sum_queue_tail <= 13'd0;
       sum_queue_head <= 13'd0;
       sum_queue_out_valid <= 1'b0;
       queue_read_valid <= 1'b0;
       queued_skid_empty <= 1'b1;
       queued_valid <= 1'b0;
-      combining_valid <= 1'b0;
-      measuring_valid <= 1'b0;
-      job_valid <= 1'b0;
-      feed_job_taken <= 1'b0;
-      decode_job_taken <= 1'b0;
-      byte_job_taken <= 1'b0;
-      store_job_taken <= 1'b0;
-      decoded_sums_taken <= 1'b0;
-      stored_sums_taken <= 1'b0;
       scaler_halved_valid <= 1'b0;
       scaler_clamped_valid <= 1'b0;
       scaler_llrs_skid_empty <= 1'b1;
@@ -1386,10 +1442,23 @@ module harqgen_nr_sch_rx (
       bytes_byte_valid <= 1'b0;
       bytes_out_skid_empty <= 1'b1;
       bytes_out_valid <= 1'b0;
-      slots_slot_busy <= 1'b0;
-      slots_slot_done <= 1'b1;
-      slots_sorted_skid_empty <= 1'b1;
-      slots_sorted_valid <= 1'b0;
+      finish_waiting1_valid <= 1'b0;
+      finish_waiting2_valid <= 1'b0;
+      byte_job_taken <= 1'b0;
+      store_job_taken <= 1'b0;
+      source_slot_busy <= 1'b0;
+      source_slot_done <= 1'b1;
+      source_sorted_skid_empty <= 1'b1;
+      source_sorted_valid <= 1'b0;
+      source_byte_offset <= 12'd0;
+      source_byte_counted_valid <= 1'b0;
+      source_byte_located_valid <= 1'b0;
+      source_byte_read_valid <= 1'b0;
+      source_byte_fetched_valid <= 1'b0;
+      source_old_byte_skid_empty <= 1'b1;
+      source_old_byte_valid <= 1'b0;
+      source_byte_skid_empty <= 1'b1;
+      source_byte_valid <= 1'b0;
       joined_byte_taken <= 1'b0;
       stored_byte_taken <= 1'b0;
       out_skid_empty <= 1'b1;
@@ -1400,10 +1469,9 @@ module harqgen_nr_sch_rx (
       flag_taken <= 1'b0;
       out_status_skid_empty <= 1'b1;
       out_status_valid <= 1'b0;
-      writer_offset <= 15'd0;
-      writer_counted_valid <= 1'b0;
-      writer_addressed_valid <= 1'b0;
-      record_complete <= 1'b0;
+      verdict_valid <= 1'b0;
+      new_byte_write_valid <= 1'b0;
+      end_valid <= 1'b0;
       gate_used0 <= 1'b0;
     end else begin
       cfg_valid <= cfg_valid ? !cfg_ready : s_axis_cfg_tvalid;
@@ -1411,9 +1479,10 @@ module harqgen_nr_sch_rx (
       coding_frame_taken <= planner_plan_bad_known && (coding_frame_taken || coding_frame_ready) && !planner_plan_ready;
       scrambling_frame_taken <= planner_plan_bad_known && (scrambling_frame_taken || scrambling_frame_ready) &&
           !planner_plan_ready;
-      gate_pending <= gate_pending + {2'd0, gate_begun} - {2'd0, gate_ended};
+      gate_pending <= gate_pending + {3'd0, gate_begun} - {3'd0, gate_ended};
       if (gate_phase_wait) begin
-        if (block_planner_plan_rounds_known && (block_planner_shared_new || (gate_pending == 3'd0))) begin
+        if (block_planner_plan_rounds_known && (block_planner_shared_new || (gate_pending == 4'd0)) &&
+            !gate_ended) begin
           gate_phase_wait <= 1'b0;
           gate_phase_fetch <= 1'b1;
         end
@@ -1438,110 +1507,115 @@ module harqgen_nr_sch_rx (
       end
       gate_admitted_valid <= gate_admitted_valid ? !gate_admitted_ready :
           (block_planner_plan_rounds_known && gate_phase_pass && (block_planner_shared_last || !gate_refused));
-      record_job_taken <= gate_admitted_valid && (record_job_taken || record_job_ready) && !gate_admitted_ready;
+      recall_job_taken <= gate_admitted_valid && (recall_job_taken || recall_job_ready) && !gate_admitted_ready;
       add_job_taken <= gate_admitted_valid && (add_job_taken || add_job_ready) && !gate_admitted_ready;
       own_job_taken <= gate_admitted_valid && (own_job_taken || own_job_ready) && !gate_admitted_ready;
-      if (gate_admitted_valid && !record_job_taken && old_part_ready) begin
-        old_part <= !old_part_is_final ? (old_part + 2'd1) : 2'd0;
+      old_fill_job_taken <= gate_admitted_valid && !recall_job_taken && (old_fill_job_taken || old_fill_job_ready) &&
+          !recall_job_ready;
+      old_flag_job_taken <= gate_admitted_valid && !recall_job_taken && (old_flag_job_taken || old_flag_job_ready) &&
+          !recall_job_ready;
+      if (old_flag_job_ready) old_flag_read_valid <= gate_admitted_valid && !recall_job_taken && !old_flag_job_taken;
+      if (old_fill_job_ready) old_sized_valid <= gate_admitted_valid && !recall_job_taken && !old_fill_job_taken;
+      if (old_sized_valid && old_sized_ready) begin
+        old_sum_offset <= !old_sized_last ? (old_sum_offset + {2'd0, ({1'b0, old_sized_last_read} + 13'd1)}) : 15'd0;
       end
-      old_parts_valid <= old_parts_valid ? !old_parts_ready : (gate_admitted_valid && !record_job_taken);
-      if (old_slot_moves) begin
-        if (old_slot_done) begin
-          old_slot_busy <= old_parts_valid;
-          old_slot_done <= !old_parts_valid || (old_parts_top == 12'd0);
+      if (old_sized_ready) old_sum_counted_valid <= old_sized_valid;
+      if (old_sized_ready) old_sum_located_valid <= old_sum_counted_valid;
+      if (old_sized_ready) old_based_valid <= old_sum_located_valid;
+      old_run_valid <= old_run_valid ? !old_run_ready : old_based_valid;
+      if (old_word_moves) begin
+        if (old_word_done) begin
+          old_word_busy <= old_run_valid;
+          old_word_done <= !old_run_valid || ((old_run_loads ? old_run_last_read : 12'd0) == 12'd0);
         end else begin
-          old_slot_done <= old_slot_next == old_slot_job_word_top;
+          old_word_done <= old_word_next == old_word_job_word_top;
         end
       end
-      old_slots_skid_empty <= old_slots_skid_ready || !old_slots_skid_valid;
-      if (old_slots_skid_ready) old_slots_valid <= old_slots_skid_valid;
-      if (old_slots_valid && old_slots_ready) begin
-        old_reader_offset <= !old_slots_last ? (old_reader_offset + 15'd1) : 15'd0;
-      end
-      if (old_slots_ready) old_reader_counted_valid <= old_slots_valid;
-      if (old_slots_ready) old_reader_addressed_valid <= old_reader_counted_valid;
-      if (old_slots_ready) old_record_read_valid <= old_reader_addressed_valid;
-      if (old_slots_ready) old_record_fetched_valid <= old_record_read_valid;
-      if (old_slots_ready) old_record_valid <= old_record_fetched_valid;
-      old_word_skid_empty <= old_word_skid_ready || !old_word_skid_valid;
-      if (old_word_skid_ready) old_word_valid <= old_word_skid_valid;
-      if (old_old_bits_ram_write_term && old_bits_ready) old_old_bits_tail <= old_old_bits_tail + 10'd1;
-      if ((old_old_bits_head != old_old_bits_tail) && old_old_bits_read_ready) begin
-        old_old_bits_head <= old_old_bits_head + 10'd1;
-      end
-      if (old_old_bits_read_ready) old_old_bits_out_valid <= old_old_bits_head != old_old_bits_tail;
-      if (old_old_bits_out_ready) old_old_word_valid <= old_old_bits_out_valid;
-      old_flags_valid <= old_flags_valid ? !old_flags_ready :
-          (old_word_valid && (old_word_part != 2'd0) && (old_word_part != 2'd1));
+      if (old_flag_job_ready) old_flag_fetched_valid <= old_flag_read_valid;
+      old_flags_valid <= old_flags_valid ? !old_flags_ready : old_flag_fetched_valid;
       symbol_job_taken <= gate_admitted_valid && !add_job_taken && (symbol_job_taken || symbol_job_ready) &&
           !add_job_ready;
       row_job_taken <= gate_admitted_valid && !add_job_taken && (row_job_taken || row_job_ready) && !add_job_ready;
       limits_job_taken <= gate_admitted_valid && !add_job_taken && (limits_job_taken || limits_job_ready) &&
           !add_job_ready;
-      measured_sums_taken <= combiner_out_valid && (measured_sums_taken || measured_sums_ready) && !combiner_out_ready;
-      queued_sums_taken <= combiner_out_valid && (queued_sums_taken || queued_sums_ready) && !combiner_out_ready;
-      if (combiner_out_valid && !queued_sums_taken && queued_sums_ready) sum_queue_tail <= sum_queue_tail + 13'd1;
+      combining_valid <= combining_valid ? !combining_ready : (gate_admitted_valid && !own_job_taken);
+      job_valid <= job_valid ? !job_ready : (combining_valid && combiner_phase_announce && !combiner_announced_taken &&
+          old_flags_valid);
+      sum_job_taken <= job_valid && (sum_job_taken || sum_job_ready) && !job_ready;
+      decode_job_taken <= job_valid && (decode_job_taken || decode_job_ready) && !job_ready;
+      finish_job_taken <= job_valid && (finish_job_taken || finish_job_ready) && !job_ready;
+      decoded_sums_taken <= combiner_out_valid && job_valid && !sum_job_taken &&
+          (decoded_sums_taken || decoded_sums_ready) && !job_sums_ready;
+      sum_skid_empty <= sum_skid_ready || !sum_skid_valid;
+      if (sum_skid_ready) sum_valid <= sum_skid_valid;
+      measured_sums_taken <= sum_valid && (measured_sums_taken || measured_sums_ready) && !sum_ready;
+      given_sums_taken <= sum_valid && (given_sums_taken || given_sums_ready) && !sum_ready;
+      measuring_valid <= measuring_valid ? !measuring_ready : (job_valid && !decode_job_taken && !job_kept_block);
+      decoding_valid <= decoding_valid ? !decoding_ready : (measuring_valid && meter_measured_valid);
+      scale_job_taken <= decoding_valid && (scale_job_taken || scale_job_ready) && !decoding_ready;
+      size_job_taken <= decoding_valid && (size_job_taken || size_job_ready) && !decoding_ready;
+      bit_job_taken <= decoding_valid && (bit_job_taken || bit_job_ready) && !decoding_ready;
+      if (sum_valid && !given_sums_taken && given_sums_ready) sum_queue_tail <= sum_queue_tail + 13'd1;
       if ((sum_queue_head != sum_queue_tail) && sum_queue_read_ready) sum_queue_head <= sum_queue_head + 13'd1;
       if (sum_queue_read_ready) sum_queue_out_valid <= sum_queue_head != sum_queue_tail;
       if (sum_queue_out_ready) queue_read_valid <= sum_queue_out_valid;
       queued_skid_empty <= queued_skid_ready || !queued_skid_valid;
       if (queued_skid_ready) queued_valid <= queued_skid_valid;
-      combining_valid <= combining_valid ? !combining_ready : (gate_admitted_valid && !own_job_taken);
-      measuring_valid <= measuring_valid ? !measuring_ready :
-          (combining_valid && combiner_phase_announce && !combiner_announced_taken);
-      job_valid <= job_valid ? !job_ready : (measuring_valid && meter_measured_valid && old_flags_valid);
-      feed_job_taken <= job_valid && (feed_job_taken || feed_job_ready) && !job_ready;
-      decode_job_taken <= job_valid && (decode_job_taken || decode_job_ready) && !job_ready;
-      byte_job_taken <= job_valid && (byte_job_taken || byte_job_ready) && !job_ready;
-      store_job_taken <= job_valid && (store_job_taken || store_job_ready) && !job_ready;
-      decoded_sums_taken <= queued_valid && job_valid && !feed_job_taken &&
-          (decoded_sums_taken || decoded_sums_ready) && !job_sums_ready;
-      stored_sums_taken <= queued_valid && job_valid && !feed_job_taken && (stored_sums_taken || stored_sums_ready) &&
-          !job_sums_ready;
-      if (scaler_sums_wanted_ready) begin
-        scaler_halved_valid <= queued_valid && job_valid && !feed_job_taken && !decoded_sums_taken && !job_kept;
-      end
-      if (scaler_sums_wanted_ready) scaler_clamped_valid <= scaler_halved_valid;
+      if (scaler_job_sums_ready) scaler_halved_valid <= queued_valid && decoding_valid && !scale_job_taken;
+      if (scaler_job_sums_ready) scaler_clamped_valid <= scaler_halved_valid;
       scaler_llrs_skid_empty <= scaler_llrs_skid_ready || !scaler_llrs_skid_valid;
       if (scaler_llrs_skid_ready) scaler_llrs_valid <= scaler_llrs_skid_valid;
-      columns_size_within_known <= job_valid && !decode_job_taken && !job_kept && !job_wanted_ready;
-      columns_size_least_known <= columns_size_within_known && !job_wanted_ready;
-      columns_size_last_known <= columns_size_least_known && !job_wanted_ready;
-      columns_size_column_running <= columns_size_last_known && !job_wanted_ready;
+      columns_size_within_known <= decoding_valid && !size_job_taken && !size_job_ready;
+      columns_size_least_known <= columns_size_within_known && !size_job_ready;
+      columns_size_last_known <= columns_size_least_known && !size_job_ready;
+      columns_size_column_running <= columns_size_last_known && !size_job_ready;
       columns_size_column_known <= columns_size_column_running &&
-          (columns_size_column_known || (columns_size_column_steps == 3'd6)) && !job_wanted_ready;
-      columns_size_columns_known <= columns_size_column_known && !job_wanted_ready;
-      columns_size_llrs_running <= columns_size_columns_known && !job_wanted_ready;
+          (columns_size_column_known || (columns_size_column_steps == 3'd6)) && !size_job_ready;
+      columns_size_columns_known <= columns_size_column_known && !size_job_ready;
+      columns_size_llrs_running <= columns_size_columns_known && !size_job_ready;
       columns_size_llrs_known <= columns_size_llrs_running &&
-          (columns_size_llrs_known || (columns_size_llrs_steps == 3'd6)) && !job_wanted_ready;
-      columns_size_last_llr_known <= columns_size_llrs_known && !job_wanted_ready;
+          (columns_size_llrs_known || (columns_size_llrs_steps == 3'd6)) && !size_job_ready;
+      columns_size_last_llr_known <= columns_size_llrs_known && !size_job_ready;
       decoder_job_taken <= columns_size_last_llr_known && (decoder_job_taken || decoder_job_ready) &&
           !columns_size_ready;
       feeder_job_taken <= columns_size_last_llr_known && (feeder_job_taken || feeder_job_ready) && !columns_size_ready;
-      if (decoder_unloader_bits_valid && decoder_unloader_job_valid && !decoder_unloader_finish_taken &&
-          decoder_unloader_result_ready) begin
+      if (bit_job_ready_term && bytes_job_bits_ready) begin
         bytes_beat <= !decoder_unloader_bits_last ? (bytes_beat + 12'd1) : 12'd0;
       end
-      if (decoder_unloader_bits_valid && decoder_unloader_job_valid && !decoder_unloader_finish_taken &&
-          decoder_unloader_result_ready) begin
+      if (bit_job_ready_term && bytes_job_bits_ready) begin
         bytes_in_fillers <= !decoder_unloader_bits_last && (bytes_in_fillers || (bytes_beat == bytes_last_beat));
       end
-      if (bytes_byte_turn_term && decoder_unloader_result_ready) bytes_byte_turn <= !bytes_byte_turn;
-      if (decoder_unloader_result_ready) bytes_byte_valid <= bytes_byte_turn_term && bytes_byte_turn;
+      if (bit_job_ready_term && !bytes_in_fillers && bytes_job_bits_ready) bytes_byte_turn <= !bytes_byte_turn;
+      if (bytes_job_bits_ready) bytes_byte_valid <= bit_job_ready_term && !bytes_in_fillers && bytes_byte_turn;
       bytes_out_skid_empty <= bytes_out_skid_ready || !bytes_out_skid_valid;
       if (bytes_out_skid_ready) bytes_out_valid <= bytes_out_skid_valid;
-      if (slots_slot_moves) begin
-        if (slots_slot_done) begin
-          slots_slot_busy <= job_valid && !byte_job_taken;
-          slots_slot_done <= !(job_valid && !byte_job_taken) || job_refused;
+      finish_waiting1_valid <= finish_waiting1_valid ? !finish_waiting1_ready : (job_valid && !finish_job_taken);
+      finish_waiting2_valid <= finish_waiting2_valid ? !finish_waiting2_ready : finish_waiting1_valid;
+      byte_job_taken <= finish_waiting2_valid && (byte_job_taken || byte_job_ready) && !finish_waiting2_ready;
+      store_job_taken <= finish_waiting2_valid && (store_job_taken || store_job_ready) && !finish_waiting2_ready;
+      if (source_slot_moves) begin
+        if (source_slot_done) begin
+          source_slot_busy <= finish_waiting2_valid && !byte_job_taken;
+          source_slot_done <= !(finish_waiting2_valid && !byte_job_taken) || finish_waiting2_refused;
         end else begin
-          slots_slot_done <= slots_slot_bytes_after == 11'd1;
+          source_slot_done <= source_slot_bytes_after == 11'd1;
         end
       end
-      slots_sorted_skid_empty <= slots_sorted_skid_ready || !slots_sorted_skid_valid;
-      if (slots_sorted_skid_ready) slots_sorted_valid <= slots_sorted_skid_valid;
+      source_sorted_skid_empty <= source_sorted_skid_ready || !source_sorted_skid_valid;
+      if (source_sorted_skid_ready) source_sorted_valid <= source_sorted_skid_valid;
+      if (source_sorted_valid && source_sorted_ready) begin
+        source_byte_offset <= !(source_sorted_last && source_sorted_final_block) ? (source_byte_offset + 12'd1) : 12'd0;
+      end
+      if (source_sorted_ready) source_byte_counted_valid <= source_sorted_valid;
+      if (source_sorted_ready) source_byte_located_valid <= source_byte_counted_valid;
+      if (source_sorted_ready) source_byte_read_valid <= source_byte_located_valid;
+      if (source_sorted_ready) source_byte_fetched_valid <= source_byte_read_valid;
+      source_old_byte_skid_empty <= source_old_byte_skid_ready || !source_old_byte_skid_valid;
+      if (source_old_byte_skid_ready) source_old_byte_valid <= source_old_byte_skid_valid;
+      source_byte_skid_empty <= source_byte_skid_ready || !source_byte_skid_valid;
+      if (source_byte_skid_ready) source_byte_valid <= source_byte_skid_valid;
       joined_byte_taken <= source_byte_valid && (joined_byte_taken || joined_byte_ready) && !source_byte_ready;
-      stored_byte_taken <= source_byte_valid && (stored_byte_taken || stored_byte_ready) && !source_byte_ready;
+      stored_byte_taken <= source_byte_valid && !source_byte_ready;
       out_skid_empty <= out_skid_ready || !out_skid_valid;
       if (out_skid_ready) out_valid <= out_skid_valid;
       refused <= out_valid && out_ready && out_bad;
@@ -1550,14 +1624,11 @@ module harqgen_nr_sch_rx (
       flag_taken <= joiner_checks_valid && (flag_taken || flag_ready) && !joiner_checks_ready;
       out_status_skid_empty <= out_status_skid_ready || !out_status_skid_valid;
       if (out_status_skid_ready) out_status_valid <= out_status_skid_valid;
-      if (recorder_out_valid && !record_complete) begin
-        writer_offset <= !(recorder_out_last && job_last) ? (writer_offset + 15'd1) : 15'd0;
-      end
-      writer_counted_valid <= recorder_out_valid && !record_complete;
-      writer_addressed_valid <= writer_counted_valid;
-      record_complete <= record_complete ? !(job_valid && !store_job_taken && record_complete) :
-          (recorder_out_valid && !record_complete && recorder_out_last);
-      if (gate_ended_term && !job_refused) gate_used0 <= !job_bad;
+      verdict_valid <= verdict_valid ? !verdict_ready : (joiner_checks_valid && !flag_taken);
+      new_byte_write_valid <= source_byte_valid && !stored_byte_taken;
+      end_valid <= end_valid ? !end_ready : (verdict_valid && finish_waiting2_valid && !store_job_taken &&
+          finish_waiting2_last);
+      if (gate_ended && !end_refused) gate_used0 <= !end_bad;
     end
   end
 
@@ -1602,6 +1673,7 @@ module harqgen_nr_sch_rx (
       gate_admitted_stored <= block_planner_shared_stored;
       gate_admitted_filler_end <= block_planner_shared_filler_end;
       gate_admitted_last <= block_planner_shared_last;
+      gate_admitted_block <= block_planner_shared_block;
       gate_admitted_first <= block_planner_plan_first;
       gate_admitted_symbols <= block_planner_plan_symbols_quotient;
       gate_admitted_singly <= block_planner_plan_singly;
@@ -1623,136 +1695,52 @@ module harqgen_nr_sch_rx (
       gate_admitted_refused <= gate_refused;
       gate_admitted_trusted <= gate_trusted;
     end
-    if (!old_parts_valid) begin
-      old_parts_new <= gate_admitted_new;
-      old_parts_bad <= gate_admitted_bad;
-      old_parts_part <= old_part;
-      old_parts_last_read <= !gate_admitted_bad ? gate_admitted_last_place[14:3] : 12'd0;
-      old_parts_final_part <= gate_admitted_last && old_part_is_final;
-      case (old_part)
-        2'd0: old_parts_top <= !gate_admitted_bad ? gate_admitted_last_place[14:3] : 12'd0;
-        2'd1: old_parts_top <= {4'd0, (!gate_admitted_bad ? old_parts_top_difference[10:3] : 8'd0)};
-        default: old_parts_top <= 12'd0;
-      endcase
+    if (old_fill_job_ready) begin
+      old_sized_new <= gate_admitted_new;
+      old_sized_bad <= gate_admitted_bad;
+      old_sized_last <= gate_admitted_last;
+      old_sized_last_read <= !gate_admitted_bad ? gate_admitted_last_place[14:3] : 12'd0;
     end
-    if (old_parts_ready) begin
-      old_slot_job_new <= old_parts_new;
-      old_slot_job_bad <= old_parts_bad;
-      old_slot_job_part <= old_parts_part;
-      old_slot_job_last_read <= old_parts_last_read;
-      old_slot_job_final_part <= old_parts_final_part;
-      old_slot_job_word_top <= old_parts_top;
+    if (old_sized_ready) begin
+      old_sum_counted_new <= old_sized_new;
+      old_sum_counted_bad <= old_sized_bad;
+      old_sum_counted_last_read <= old_sized_last_read;
+      old_sum_counted_frame_offset <= old_sum_offset;
     end
-    if (old_slot_moves) begin
-      if (old_slot_done) begin
-        old_slot_next <= 12'd1;
+    if (old_sized_ready) begin
+      old_sum_located_new <= old_sum_counted_new;
+      old_sum_located_bad <= old_sum_counted_bad;
+      old_sum_located_last_read <= old_sum_counted_last_read;
+      old_sum_located_stored_at <= old_sum_counted_frame_offset;
+    end
+    if (old_sized_ready) begin
+      old_based_new <= old_sum_located_new;
+      old_based_bad <= old_sum_located_bad;
+      old_based_last_read <= old_sum_located_last_read;
+      old_based_stored_at <= old_sum_located_stored_at;
+    end
+    if (!old_run_valid) begin
+      old_run_first_word <= old_based_stored_at;
+      old_run_loads <= old_based_new && !old_based_bad;
+      old_run_last_read <= old_based_last_read;
+      old_run_bad <= old_based_bad;
+    end
+    if (old_run_ready) begin
+      old_word_job_first_word <= old_run_first_word;
+      old_word_job_loads <= old_run_loads;
+      old_word_job_last_read <= old_run_last_read;
+      old_word_job_bad <= old_run_bad;
+      old_word_job_word_top <= old_run_loads ? old_run_last_read : 12'd0;
+    end
+    if (old_word_moves) begin
+      if (old_word_done) begin
+        old_word_next <= 12'd1;
       end else begin
-        old_slot_next <= old_slot_next + 12'd1;
+        old_word_next <= old_word_next + 12'd1;
       end
     end
-    if (old_slots_skid_empty) begin
-      old_slots_skid_held_new <= old_slot_job_new;
-      old_slots_skid_held_bad <= old_slot_job_bad;
-      old_slots_skid_held_last <= old_slot_done && old_slot_job_final_part;
-      old_slots_skid_held_part <= old_slot_job_part;
-      old_slots_skid_held_last_read <= old_slot_job_last_read;
-      old_slots_skid_held_ends_part <= old_slot_done;
-    end
-    if (old_slots_skid_ready) begin
-      old_slots_new <= old_slots_skid_new;
-      old_slots_bad <= old_slots_skid_bad;
-      old_slots_last <= old_slots_skid_last;
-      old_slots_part <= old_slots_skid_part;
-      old_slots_last_read <= old_slots_skid_last_read;
-      old_slots_ends_part <= old_slots_skid_ends_part;
-    end
-    if (old_slots_ready) begin
-      old_reader_counted_new <= old_slots_new;
-      old_reader_counted_bad <= old_slots_bad;
-      old_reader_counted_last <= old_slots_last;
-      old_reader_counted_part <= old_slots_part;
-      old_reader_counted_last_read <= old_slots_last_read;
-      old_reader_counted_ends_part <= old_slots_ends_part;
-      old_reader_counted_offset <= old_reader_offset;
-    end
-    if (old_slots_ready) begin
-      old_reader_addressed_new <= old_reader_counted_new;
-      old_reader_addressed_bad <= old_reader_counted_bad;
-      old_reader_addressed_last <= old_reader_counted_last;
-      old_reader_addressed_part <= old_reader_counted_part;
-      old_reader_addressed_last_read <= old_reader_counted_last_read;
-      old_reader_addressed_ends_part <= old_reader_counted_ends_part;
-      old_reader_addressed_address <= old_reader_counted_offset;
-    end
-    if (old_slots_ready) old_records_fetched0 <= old_records_word0;
-    if (old_slots_ready) old_records_fetched1 <= old_records_word1;
-    if (old_slots_ready) old_records_fetched2 <= old_records_word2;
-    if (old_slots_ready) old_records_fetched3 <= old_records_word3;
-    if (old_slots_ready) old_records_fetched4 <= old_records_word4;
-    if (old_slots_ready) old_records_fetched5 <= old_records_word5;
-    if (old_slots_ready) old_records_fetched6 <= old_records_word6;
-    if (old_slots_ready) old_records_fetched7 <= old_records_word7;
-    if (old_slots_ready) old_records_fetched8 <= old_records_word8;
-    if (old_slots_ready) old_records_fetched9 <= old_records_word9;
-    if (old_slots_ready) old_records_page <= old_reader_addressed_address[14:11];
-    if (old_slots_ready) old_records_fetched_page <= old_records_page;
-    if (old_slots_ready) begin
-      old_record_read_new <= old_reader_addressed_new;
-      old_record_read_bad <= old_reader_addressed_bad;
-      old_record_read_last <= old_reader_addressed_last;
-      old_record_read_part <= old_reader_addressed_part;
-      old_record_read_last_read <= old_reader_addressed_last_read;
-      old_record_read_ends_part <= old_reader_addressed_ends_part;
-    end
-    if (old_slots_ready) begin
-      old_record_fetched_new <= old_record_read_new;
-      old_record_fetched_bad <= old_record_read_bad;
-      old_record_fetched_last <= old_record_read_last;
-      old_record_fetched_part <= old_record_read_part;
-      old_record_fetched_last_read <= old_record_read_last_read;
-      old_record_fetched_ends_part <= old_record_read_ends_part;
-    end
-    if (old_slots_ready) begin
-      old_record_bad <= old_record_fetched_bad;
-      old_record_last <= old_record_fetched_last;
-      old_record_part <= old_record_fetched_part;
-      old_record_last_read <= old_record_fetched_last_read;
-      old_record_ends_part <= old_record_fetched_ends_part;
-      old_record_data <= !(old_record_fetched_new || old_record_fetched_bad) ? old_record_data_choice : 64'h0;
-    end
-    if (old_word_skid_empty) begin
-      old_word_skid_held_bad <= old_record_bad;
-      old_word_skid_held_last <= old_record_last;
-      old_word_skid_held_part <= old_record_part;
-      old_word_skid_held_last_read <= old_record_last_read;
-      old_word_skid_held_ends_part <= old_record_ends_part;
-      old_word_skid_held_data <= old_record_data;
-    end
-    if (old_word_skid_ready) begin
-      old_word_bad <= old_word_skid_bad;
-      old_word_last <= old_word_skid_last;
-      old_word_part <= old_word_skid_part;
-      old_word_last_read <= old_word_skid_last_read;
-      old_word_ends_part <= old_word_skid_ends_part;
-      old_word_data <= old_word_skid_data;
-    end
-    if (old_old_bits_out_ready) old_old_word_data <= old_old_bits_word;
-    if (!old_flags_valid) begin
-      old_flags_passed_before <= old_word_data[0];
-      old_flags_bad <= old_word_bad && old_word_last;
-    end
-    if (sum_queue_out_ready) begin
-      queue_read_data <= sum_queue_word[63:0];
-      queue_read_last <= sum_queue_word[64];
-    end
-    if (queued_skid_empty) begin
-      queued_skid_held_data <= queue_read_data;
-      queued_skid_held_last <= queue_read_last;
-    end
-    if (queued_skid_ready) begin
-      queued_data <= queued_skid_data;
-      queued_last <= queued_skid_last;
-    end
+    if (old_flag_job_ready) old_flag_fetched_passed_before <= old_flag;
+    if (!old_flags_valid) old_flags_passed_before <= old_flag_fetched_passed_before;
     if (!combining_valid) begin
       combining_bg <= gate_admitted_bg;
       combining_iterations <= gate_admitted_iterations;
@@ -1766,72 +1754,100 @@ module harqgen_nr_sch_rx (
       combining_size <= gate_admitted_size;
       combining_filler_end <= gate_admitted_filler_end;
       combining_last <= gate_admitted_last;
+      combining_block <= gate_admitted_block;
       combining_stored_size <= gate_admitted_stored_size;
       combining_refused <= gate_admitted_refused;
       combining_trusted <= gate_admitted_trusted;
     end
-    if (!measuring_valid) begin
-      measuring_bg <= combining_bg;
-      measuring_iterations <= combining_iterations;
-      measuring_early <= combining_early;
-      measuring_bad <= combining_bad || combiner_add_bad;
-      measuring_which_crc <= combining_which_crc;
-      measuring_several <= combining_several;
-      measuring_block_bytes <= combining_block_bytes;
-      measuring_zc <= combining_zc;
-      measuring_filler_start <= combining_filler_start;
-      measuring_size <= combining_size;
-      measuring_filler_end <= combining_filler_end;
-      measuring_last <= combining_last;
-      measuring_stored_size <= combining_stored_size;
-      measuring_refused <= combining_refused;
-      measuring_trusted <= combining_trusted;
-    end
     if (!job_valid) begin
-      job_bg <= measuring_bg;
-      job_iterations <= measuring_iterations;
-      job_early <= measuring_early;
-      job_bad <= measuring_bad || old_flags_bad;
-      job_which_crc <= measuring_which_crc;
-      job_several <= measuring_several;
-      job_block_bytes <= measuring_block_bytes;
-      job_zc <= measuring_zc;
-      job_filler_start <= measuring_filler_start;
-      job_size <= measuring_size;
-      job_filler_end <= measuring_filler_end;
-      job_last <= measuring_last;
-      job_stored_size <= measuring_stored_size;
-      job_refused <= measuring_refused;
-      job_halvings <= meter_measured_halvings;
-      job_last_received <= meter_measured_last_received;
-      job_kept <= measuring_refused || (measuring_trusted && old_flags_passed_before);
+      job_bg <= combining_bg;
+      job_iterations <= combining_iterations;
+      job_early <= combining_early;
+      job_bad <= combining_bad || combiner_fill_bad || combiner_add_bad;
+      job_which_crc <= combining_which_crc;
+      job_several <= combining_several;
+      job_block_bytes <= combining_block_bytes;
+      job_zc <= combining_zc;
+      job_filler_start <= combining_filler_start;
+      job_size <= combining_size;
+      job_filler_end <= combining_filler_end;
+      job_last <= combining_last;
+      job_block <= combining_block;
+      job_stored_size <= combining_stored_size;
+      job_refused <= combining_refused;
+      job_trusted <= combining_trusted;
+      job_kept_block <= combining_refused || (combining_trusted && old_flags_passed_before);
     end
-    if (scaler_sums_wanted_ready) begin
+    if (sum_skid_empty) begin
+      sum_skid_held_last <= combiner_out_last;
+      sum_skid_held_data <= combiner_out_data;
+    end
+    if (sum_skid_ready) begin
+      sum_last <= sum_skid_last;
+      sum_data <= sum_skid_data;
+    end
+    if (!measuring_valid) begin
+      measuring_bg <= job_bg;
+      measuring_iterations <= job_iterations;
+      measuring_early <= job_early;
+      measuring_block_bytes <= job_block_bytes;
+      measuring_zc <= job_zc;
+      measuring_filler_start <= job_filler_start;
+      measuring_size <= job_size;
+      measuring_filler_end <= job_filler_end;
+    end
+    if (!decoding_valid) begin
+      decoding_bg <= measuring_bg;
+      decoding_iterations <= measuring_iterations;
+      decoding_early <= measuring_early;
+      decoding_block_bytes <= measuring_block_bytes;
+      decoding_zc <= measuring_zc;
+      decoding_filler_start <= measuring_filler_start;
+      decoding_size <= measuring_size;
+      decoding_filler_end <= measuring_filler_end;
+      decoding_halvings <= meter_measured_halvings;
+      decoding_last_received <= meter_measured_last_received;
+    end
+    if (sum_queue_out_ready) begin
+      queue_read_data <= sum_queue_word[63:0];
+      queue_read_last <= sum_queue_word[64];
+    end
+    if (queued_skid_empty) begin
+      queued_skid_held_data <= queue_read_data;
+      queued_skid_held_last <= queue_read_last;
+    end
+    if (queued_skid_ready) begin
+      queued_data <= queued_skid_data;
+      queued_last <= queued_skid_last;
+    end
+    if (scaler_job_sums_ready) begin
       scaler_halved_last <= queued_last;
-      scaler_halved_data <= {(job_halvings[1] ?
+      scaler_halved_data <= {(decoding_halvings[1] ?
           ({{2{queued_data[63]}}, queued_data[63:58]} | {7'd0, (queued_data[57] || queued_data[56])}) :
-          job_halvings[0] ? ({queued_data[63], queued_data[63:57]} | {7'd0, queued_data[56]}) : queued_data[63:56]),
-          (job_halvings[1] ? ({{2{queued_data[55]}}, queued_data[55:50]} |
-          {7'd0, (queued_data[49] || queued_data[48])}) : job_halvings[0] ?
-          ({queued_data[55], queued_data[55:49]} | {7'd0, queued_data[48]}) : queued_data[55:48]),
-          (job_halvings[1] ? ({{2{queued_data[47]}}, queued_data[47:42]} |
-          {7'd0, (queued_data[41] || queued_data[40])}) : job_halvings[0] ?
-          ({queued_data[47], queued_data[47:41]} | {7'd0, queued_data[40]}) : queued_data[47:40]),
-          (job_halvings[1] ? ({{2{queued_data[39]}}, queued_data[39:34]} |
-          {7'd0, (queued_data[33] || queued_data[32])}) : job_halvings[0] ?
-          ({queued_data[39], queued_data[39:33]} | {7'd0, queued_data[32]}) : queued_data[39:32]),
-          (job_halvings[1] ? ({{2{queued_data[31]}}, queued_data[31:26]} |
-          {7'd0, (queued_data[25] || queued_data[24])}) : job_halvings[0] ?
-          ({queued_data[31], queued_data[31:25]} | {7'd0, queued_data[24]}) : queued_data[31:24]),
-          (job_halvings[1] ? ({{2{queued_data[23]}}, queued_data[23:18]} |
-          {7'd0, (queued_data[17] || queued_data[16])}) : job_halvings[0] ?
-          ({queued_data[23], queued_data[23:17]} | {7'd0, queued_data[16]}) : queued_data[23:16]),
-          (job_halvings[1] ? ({{2{queued_data[15]}}, queued_data[15:10]} | {7'd0, (queued_data[9] || queued_data[8])}) :
-          job_halvings[0] ? ({queued_data[15], queued_data[15:9]} | {7'd0, queued_data[8]}) : queued_data[15:8]),
-          (job_halvings[1] ? ({{2{queued_data[7]}}, queued_data[7:2]} | {7'd0, (queued_data[1] || queued_data[0])}) :
-          job_halvings[0] ? ({queued_data[7], queued_data[7:1]} | {7'd0, queued_data[0]}) : queued_data[7:0])};
+          decoding_halvings[0] ? ({queued_data[63], queued_data[63:57]} | {7'd0, queued_data[56]}) :
+          queued_data[63:56]), (decoding_halvings[1] ?
+          ({{2{queued_data[55]}}, queued_data[55:50]} | {7'd0, (queued_data[49] || queued_data[48])}) :
+          decoding_halvings[0] ? ({queued_data[55], queued_data[55:49]} | {7'd0, queued_data[48]}) :
+          queued_data[55:48]), (decoding_halvings[1] ?
+          ({{2{queued_data[47]}}, queued_data[47:42]} | {7'd0, (queued_data[41] || queued_data[40])}) :
+          decoding_halvings[0] ? ({queued_data[47], queued_data[47:41]} | {7'd0, queued_data[40]}) :
+          queued_data[47:40]), (decoding_halvings[1] ?
+          ({{2{queued_data[39]}}, queued_data[39:34]} | {7'd0, (queued_data[33] || queued_data[32])}) :
+          decoding_halvings[0] ? ({queued_data[39], queued_data[39:33]} | {7'd0, queued_data[32]}) :
+          queued_data[39:32]), (decoding_halvings[1] ?
+          ({{2{queued_data[31]}}, queued_data[31:26]} | {7'd0, (queued_data[25] || queued_data[24])}) :
+          decoding_halvings[0] ? ({queued_data[31], queued_data[31:25]} | {7'd0, queued_data[24]}) :
+          queued_data[31:24]), (decoding_halvings[1] ?
+          ({{2{queued_data[23]}}, queued_data[23:18]} | {7'd0, (queued_data[17] || queued_data[16])}) :
+          decoding_halvings[0] ? ({queued_data[23], queued_data[23:17]} | {7'd0, queued_data[16]}) :
+          queued_data[23:16]), (decoding_halvings[1] ?
+          ({{2{queued_data[15]}}, queued_data[15:10]} | {7'd0, (queued_data[9] || queued_data[8])}) :
+          decoding_halvings[0] ? ({queued_data[15], queued_data[15:9]} | {7'd0, queued_data[8]}) : queued_data[15:8]),
+          (decoding_halvings[1] ? ({{2{queued_data[7]}}, queued_data[7:2]} |
+          {7'd0, (queued_data[1] || queued_data[0])}) : decoding_halvings[0] ?
+          ({queued_data[7], queued_data[7:1]} | {7'd0, queued_data[0]}) : queued_data[7:0])};
     end
-    if (scaler_sums_wanted_ready) begin
+    if (scaler_job_sums_ready) begin
       scaler_clamped_last <= scaler_halved_last;
       scaler_clamped_data <= {(((scaler_halved_data[63:61] == 3'd0) || (~scaler_halved_data[63:61] == 3'd0)) ?
           scaler_halved_data[61:56] : {scaler_halved_data[63], {5{!scaler_halved_data[63]}}}),
@@ -1858,9 +1874,9 @@ module harqgen_nr_sch_rx (
       scaler_llrs_data <= scaler_llrs_skid_data;
       scaler_llrs_last <= scaler_llrs_skid_last;
     end
-    columns_size_within <= ({1'b0, job_last_received, 3'd7} < columns_size_within_difference) ?
-        {1'b0, job_last_received, 3'd7} : columns_size_within_difference;
-    columns_size_least <= {1'b0, job_filler_end} - 16'd1;
+    columns_size_within <= ({1'b0, decoding_last_received, 3'd7} < columns_size_within_difference) ?
+        {1'b0, decoding_last_received, 3'd7} : columns_size_within_difference;
+    columns_size_least <= {1'b0, decoding_filler_end} - 16'd1;
     columns_size_last <= (columns_size_within < columns_size_least) ? columns_size_least : columns_size_within;
     if (!columns_size_column_running) begin
       columns_size_column_steps <= 3'd0;
@@ -1878,15 +1894,15 @@ module harqgen_nr_sch_rx (
       columns_size_llrs <= {9'd0, columns_size_columns};
     end else if (!columns_size_llrs_known) begin
       columns_size_llrs_steps <= columns_size_llrs_steps + 3'd1;
-      columns_size_llrs <= {({1'b0, columns_size_llrs[15:7]} + {1'b0, (columns_size_llrs[0] ? job_zc : 9'd0)}),
+      columns_size_llrs <= {({1'b0, columns_size_llrs[15:7]} + {1'b0, (columns_size_llrs[0] ? decoding_zc : 9'd0)}),
           columns_size_llrs[6:1]};
     end
     columns_size_last_llr <= columns_size_llrs - 16'd1;
-    bytes_last_beat <= {job_block_bytes, 1'b0} - 12'd1;
-    if (bytes_byte_turn_term && decoder_unloader_result_ready) begin
+    bytes_last_beat <= {decoding_block_bytes, 1'b0} - 12'd1;
+    if (bit_job_ready_term && !bytes_in_fillers && bytes_job_bits_ready) begin
       bytes_byte_words <= {decoder_unloader_bits_data, bytes_byte_words[7:4]};
     end
-    if (bytes_byte_turn_term && decoder_unloader_result_ready) bytes_byte_tie <= decoder_unloader_job_tie;
+    if (bit_job_ready_term && !bytes_in_fillers && bytes_job_bits_ready) bytes_byte_tie <= decoder_unloader_job_tie;
     if (bytes_out_skid_empty) begin
       bytes_out_skid_held_data <= bytes_byte_words;
       bytes_out_skid_held_tie <= bytes_byte_tie;
@@ -1895,71 +1911,230 @@ module harqgen_nr_sch_rx (
       bytes_out_data <= bytes_out_skid_data;
       bytes_out_tie <= bytes_out_skid_tie;
     end
-    if (byte_job_ready) begin
-      slots_slot_job_which_crc <= job_which_crc;
-      slots_slot_job_several <= job_several;
-      slots_slot_job_kept <= job_kept;
-      slots_slot_job_faulty <= job_bad;
-      slots_slot_job_final_block <= job_last;
-      slots_slot_job_tail <= !job_refused ? ((job_several ? 3'd3 : 3'd0) +
-          (job_last ? (job_which_crc ? 3'd2 : 3'd3) : 3'd0)) : 3'd0;
+    if (!finish_waiting1_valid) begin
+      finish_waiting1_bad <= job_bad;
+      finish_waiting1_which_crc <= job_which_crc;
+      finish_waiting1_several <= job_several;
+      finish_waiting1_block_bytes <= job_block_bytes;
+      finish_waiting1_last <= job_last;
+      finish_waiting1_block <= job_block;
+      finish_waiting1_stored_size <= job_stored_size;
+      finish_waiting1_refused <= job_refused;
+      finish_waiting1_trusted <= job_trusted;
+      finish_waiting1_kept_block <= job_kept_block;
     end
-    if (slots_slot_moves) begin
-      if (slots_slot_done) begin
-        slots_slot_bytes_after <= !job_refused ? (job_block_bytes - 11'd1) : 11'd0;
+    if (!finish_waiting2_valid) begin
+      finish_waiting2_bad <= finish_waiting1_bad;
+      finish_waiting2_which_crc <= finish_waiting1_which_crc;
+      finish_waiting2_several <= finish_waiting1_several;
+      finish_waiting2_block_bytes <= finish_waiting1_block_bytes;
+      finish_waiting2_last <= finish_waiting1_last;
+      finish_waiting2_block <= finish_waiting1_block;
+      finish_waiting2_stored_size <= finish_waiting1_stored_size;
+      finish_waiting2_refused <= finish_waiting1_refused;
+      finish_waiting2_trusted <= finish_waiting1_trusted;
+      finish_waiting2_kept_block <= finish_waiting1_kept_block;
+    end
+    if (byte_job_ready) begin
+      source_slot_job_bad <= finish_waiting2_refused;
+      source_slot_job_which_crc <= finish_waiting2_which_crc;
+      source_slot_job_several <= finish_waiting2_several;
+      source_slot_job_refused <= finish_waiting2_refused;
+      source_slot_job_trusted <= finish_waiting2_trusted;
+      source_slot_job_kept_block <= finish_waiting2_kept_block;
+      source_slot_job_faulty <= finish_waiting2_bad;
+      source_slot_job_final_block <= finish_waiting2_last;
+      source_slot_job_tail <= !finish_waiting2_refused ?
+          ((finish_waiting2_several ? 3'd3 : 3'd0) +
+          (finish_waiting2_last ? (finish_waiting2_which_crc ? 3'd2 : 3'd3) : 3'd0)) : 3'd0;
+    end
+    if (source_slot_moves) begin
+      if (source_slot_done) begin
+        source_slot_bytes_after <= !finish_waiting2_refused ? (finish_waiting2_block_bytes - 11'd1) : 11'd0;
       end else begin
-        slots_slot_bytes_after <= slots_slot_bytes_after - 11'd1;
+        source_slot_bytes_after <= source_slot_bytes_after - 11'd1;
       end
     end
-    if (slots_sorted_skid_empty) begin
-      slots_sorted_skid_held_which_crc <= slots_slot_job_which_crc;
-      slots_sorted_skid_held_several <= slots_slot_job_several;
-      slots_sorted_skid_held_last <= slots_slot_done;
-      slots_sorted_skid_held_kept <= slots_slot_job_kept;
-      slots_sorted_skid_held_faulty <= slots_slot_job_faulty;
-      slots_sorted_skid_held_final_block <= slots_slot_job_final_block;
-      slots_sorted_skid_held_payload <= slots_sorted_skid_held_payload_term;
-      slots_sorted_skid_held_due <= slots_sorted_skid_held_due_term;
-      slots_sorted_skid_held_in_block_crc <= slots_sorted_skid_held_in_block_crc_term;
+    if (source_sorted_skid_empty) begin
+      source_sorted_skid_held_bad <= source_slot_job_bad;
+      source_sorted_skid_held_which_crc <= source_slot_job_which_crc;
+      source_sorted_skid_held_several <= source_slot_job_several;
+      source_sorted_skid_held_last <= source_slot_done;
+      source_sorted_skid_held_refused <= source_slot_job_refused;
+      source_sorted_skid_held_trusted <= source_slot_job_trusted;
+      source_sorted_skid_held_kept_block <= source_slot_job_kept_block;
+      source_sorted_skid_held_faulty <= source_slot_job_faulty;
+      source_sorted_skid_held_final_block <= source_slot_job_final_block;
+      source_sorted_skid_held_payload <= source_sorted_skid_held_payload_term;
+      source_sorted_skid_held_due <= source_sorted_skid_held_due_term;
+      source_sorted_skid_held_in_block_crc <= source_sorted_skid_held_in_block_crc_term;
     end
-    if (slots_sorted_skid_ready) begin
-      slots_sorted_which_crc <= slots_sorted_skid_which_crc;
-      slots_sorted_several <= slots_sorted_skid_several;
-      slots_sorted_last <= slots_sorted_skid_last;
-      slots_sorted_kept <= slots_sorted_skid_kept;
-      slots_sorted_faulty <= slots_sorted_skid_faulty;
-      slots_sorted_final_block <= slots_sorted_skid_final_block;
-      slots_sorted_payload <= slots_sorted_skid_payload;
-      slots_sorted_due <= slots_sorted_skid_due;
-      slots_sorted_in_block_crc <= slots_sorted_skid_in_block_crc;
+    if (source_sorted_skid_ready) begin
+      source_sorted_bad <= source_sorted_skid_bad;
+      source_sorted_which_crc <= source_sorted_skid_which_crc;
+      source_sorted_several <= source_sorted_skid_several;
+      source_sorted_last <= source_sorted_skid_last;
+      source_sorted_refused <= source_sorted_skid_refused;
+      source_sorted_trusted <= source_sorted_skid_trusted;
+      source_sorted_kept_block <= source_sorted_skid_kept_block;
+      source_sorted_faulty <= source_sorted_skid_faulty;
+      source_sorted_final_block <= source_sorted_skid_final_block;
+      source_sorted_payload <= source_sorted_skid_payload;
+      source_sorted_due <= source_sorted_skid_due;
+      source_sorted_in_block_crc <= source_sorted_skid_in_block_crc;
+    end
+    if (source_sorted_ready) begin
+      source_byte_counted_bad <= source_sorted_bad;
+      source_byte_counted_which_crc <= source_sorted_which_crc;
+      source_byte_counted_several <= source_sorted_several;
+      source_byte_counted_last <= source_sorted_last;
+      source_byte_counted_refused <= source_sorted_refused;
+      source_byte_counted_trusted <= source_sorted_trusted;
+      source_byte_counted_kept_block <= source_sorted_kept_block;
+      source_byte_counted_faulty <= source_sorted_faulty;
+      source_byte_counted_final_block <= source_sorted_final_block;
+      source_byte_counted_payload <= source_sorted_payload;
+      source_byte_counted_due <= source_sorted_due;
+      source_byte_counted_in_block_crc <= source_sorted_in_block_crc;
+      source_byte_counted_frame_offset <= source_byte_offset;
+    end
+    if (source_sorted_ready) begin
+      source_byte_located_bad <= source_byte_counted_bad;
+      source_byte_located_which_crc <= source_byte_counted_which_crc;
+      source_byte_located_several <= source_byte_counted_several;
+      source_byte_located_last <= source_byte_counted_last;
+      source_byte_located_refused <= source_byte_counted_refused;
+      source_byte_located_trusted <= source_byte_counted_trusted;
+      source_byte_located_kept_block <= source_byte_counted_kept_block;
+      source_byte_located_faulty <= source_byte_counted_faulty;
+      source_byte_located_final_block <= source_byte_counted_final_block;
+      source_byte_located_payload <= source_byte_counted_payload;
+      source_byte_located_due <= source_byte_counted_due;
+      source_byte_located_in_block_crc <= source_byte_counted_in_block_crc;
+      source_byte_located_stored_at <= source_byte_counted_frame_offset;
+    end
+    if (source_sorted_ready) source_kept_bytes_fetched0 <= source_kept_bytes_word0;
+    if (source_sorted_ready) source_kept_bytes_fetched1 <= source_kept_bytes_word1;
+    if (source_sorted_ready) source_kept_bytes_page <= source_byte_located_stored_at[11];
+    if (source_sorted_ready) source_kept_bytes_fetched_page <= source_kept_bytes_page;
+    if (source_sorted_ready) begin
+      source_byte_read_bad <= source_byte_located_bad;
+      source_byte_read_which_crc <= source_byte_located_which_crc;
+      source_byte_read_several <= source_byte_located_several;
+      source_byte_read_last <= source_byte_located_last;
+      source_byte_read_refused <= source_byte_located_refused;
+      source_byte_read_trusted <= source_byte_located_trusted;
+      source_byte_read_kept_block <= source_byte_located_kept_block;
+      source_byte_read_faulty <= source_byte_located_faulty;
+      source_byte_read_final_block <= source_byte_located_final_block;
+      source_byte_read_payload <= source_byte_located_payload;
+      source_byte_read_due <= source_byte_located_due;
+      source_byte_read_in_block_crc <= source_byte_located_in_block_crc;
+      source_byte_read_stored_at <= source_byte_located_stored_at;
+    end
+    if (source_sorted_ready) begin
+      source_byte_fetched_bad <= source_byte_read_bad;
+      source_byte_fetched_which_crc <= source_byte_read_which_crc;
+      source_byte_fetched_several <= source_byte_read_several;
+      source_byte_fetched_last <= source_byte_read_last;
+      source_byte_fetched_refused <= source_byte_read_refused;
+      source_byte_fetched_trusted <= source_byte_read_trusted;
+      source_byte_fetched_kept_block <= source_byte_read_kept_block;
+      source_byte_fetched_faulty <= source_byte_read_faulty;
+      source_byte_fetched_final_block <= source_byte_read_final_block;
+      source_byte_fetched_payload <= source_byte_read_payload;
+      source_byte_fetched_due <= source_byte_read_due;
+      source_byte_fetched_in_block_crc <= source_byte_read_in_block_crc;
+      source_byte_fetched_stored_at <= source_byte_read_stored_at;
+    end
+    if (source_old_byte_skid_empty) begin
+      source_old_byte_skid_held_which_crc <= source_byte_fetched_which_crc;
+      source_old_byte_skid_held_several <= source_byte_fetched_several;
+      source_old_byte_skid_held_last <= source_byte_fetched_last;
+      source_old_byte_skid_held_refused <= source_byte_fetched_refused;
+      source_old_byte_skid_held_kept_block <= source_byte_fetched_kept_block;
+      source_old_byte_skid_held_faulty <= source_byte_fetched_faulty;
+      source_old_byte_skid_held_final_block <= source_byte_fetched_final_block;
+      source_old_byte_skid_held_payload <= source_byte_fetched_payload;
+      source_old_byte_skid_held_due <= source_byte_fetched_due;
+      source_old_byte_skid_held_in_block_crc <= source_byte_fetched_in_block_crc;
+      source_old_byte_skid_held_stored_at <= source_byte_fetched_stored_at;
+      source_old_byte_skid_held_data <= source_old_byte_skid_held_data_term;
+    end
+    if (source_old_byte_skid_ready) begin
+      source_old_byte_which_crc <= source_old_byte_skid_which_crc;
+      source_old_byte_several <= source_old_byte_skid_several;
+      source_old_byte_last <= source_old_byte_skid_last;
+      source_old_byte_refused <= source_old_byte_skid_refused;
+      source_old_byte_kept_block <= source_old_byte_skid_kept_block;
+      source_old_byte_faulty <= source_old_byte_skid_faulty;
+      source_old_byte_final_block <= source_old_byte_skid_final_block;
+      source_old_byte_payload <= source_old_byte_skid_payload;
+      source_old_byte_due <= source_old_byte_skid_due;
+      source_old_byte_in_block_crc <= source_old_byte_skid_in_block_crc;
+      source_old_byte_stored_at <= source_old_byte_skid_stored_at;
+      source_old_byte_data <= source_old_byte_skid_data;
+    end
+    if (source_byte_skid_empty) begin
+      source_byte_skid_held_which_crc <= source_old_byte_which_crc;
+      source_byte_skid_held_several <= source_old_byte_several;
+      source_byte_skid_held_last <= source_old_byte_last;
+      source_byte_skid_held_refused <= source_old_byte_refused;
+      source_byte_skid_held_faulty <= source_old_byte_faulty;
+      source_byte_skid_held_final_block <= source_old_byte_final_block;
+      source_byte_skid_held_payload <= source_old_byte_payload;
+      source_byte_skid_held_due <= source_old_byte_due;
+      source_byte_skid_held_in_block_crc <= source_old_byte_in_block_crc;
+      source_byte_skid_held_stored_at <= source_old_byte_stored_at;
+      source_byte_skid_held_data <= (source_old_byte_valid && source_old_byte_kept_block) ? source_old_byte_data :
+          bytes_out_data;
+      source_byte_skid_held_tie <= !(source_old_byte_valid && source_old_byte_kept_block) && bytes_out_tie;
+    end
+    if (source_byte_skid_ready) begin
+      source_byte_which_crc <= source_byte_skid_which_crc;
+      source_byte_several <= source_byte_skid_several;
+      source_byte_last <= source_byte_skid_last;
+      source_byte_refused <= source_byte_skid_refused;
+      source_byte_faulty <= source_byte_skid_faulty;
+      source_byte_final_block <= source_byte_skid_final_block;
+      source_byte_payload <= source_byte_skid_payload;
+      source_byte_due <= source_byte_skid_due;
+      source_byte_in_block_crc <= source_byte_skid_in_block_crc;
+      source_byte_stored_at <= source_byte_skid_stored_at;
+      source_byte_data <= source_byte_skid_data;
+      source_byte_tie <= source_byte_skid_tie;
     end
     if (out_skid_empty) begin
-      out_skid_held_data <= source_byte_data;
       out_skid_held_bad <= source_byte_faulty && source_byte_due;
       out_skid_held_last <= source_byte_due;
+      out_skid_held_data <= source_byte_data;
     end
     if (out_skid_ready) begin
-      out_data <= out_skid_data;
       out_bad <= out_skid_bad;
       out_last <= out_skid_last;
+      out_data <= out_skid_data;
     end
     if (joiner_checks_valid) trusted <= ok || !(passed && !some_failed);
     if (out_status_skid_empty) begin
-      out_status_skid_held_data <= ok;
       out_status_skid_held_bad <= joiner_checks_faulty && joiner_checks_last;
       out_status_skid_held_last <= joiner_checks_last;
+      out_status_skid_held_data <= ok;
     end
     if (out_status_skid_ready) begin
-      out_status_data <= out_status_skid_data;
       out_status_bad <= out_status_skid_bad;
       out_status_last <= out_status_skid_last;
+      out_status_data <= out_status_skid_data;
     end
-    writer_counted_data <= recorder_out_data;
-    writer_counted_refused <= job_refused;
-    writer_counted_offset <= writer_offset;
-    writer_addressed_data <= writer_counted_data;
-    writer_addressed_refused <= writer_counted_refused;
-    writer_addressed_address <= writer_counted_offset;
+    if (!verdict_valid) verdict_data <= passed;
+    new_byte_write_refused <= source_byte_refused;
+    new_byte_write_stored_at <= source_byte_stored_at;
+    new_byte_write_data <= source_byte_data;
+    if (!end_valid) begin
+      end_bad <= finish_waiting2_bad;
+      end_stored_size <= finish_waiting2_stored_size;
+      end_refused <= finish_waiting2_refused;
+      end_trusted <= trusted;
+    end
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] gate_entries [0:1];
@@ -1972,114 +2147,14 @@ module harqgen_nr_sch_rx (
     if (gate_entry_enable) gate_entry <= gate_entries[gate_entry_address];
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] records0 [0:2047];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] kept_flags [0:7];
 
   always @(posedge clk) begin
-    if (records0_write_enable) records0[records0_write_address] <= writer_addressed_data;
+    if (kept_flags_write_enable) kept_flags[kept_flags_write_address] <= verdict_data;
   end
 
   always @(posedge clk) begin
-    if (old_slots_ready) old_records_word0 <= records0[old_records_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] records1 [0:2047];
-
-  always @(posedge clk) begin
-    if (records1_write_enable) records1[records0_write_address] <= writer_addressed_data;
-  end
-
-  always @(posedge clk) begin
-    if (old_slots_ready) old_records_word1 <= records1[old_records_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] records2 [0:2047];
-
-  always @(posedge clk) begin
-    if (records2_write_enable) records2[records0_write_address] <= writer_addressed_data;
-  end
-
-  always @(posedge clk) begin
-    if (old_slots_ready) old_records_word2 <= records2[old_records_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] records3 [0:2047];
-
-  always @(posedge clk) begin
-    if (records3_write_enable) records3[records0_write_address] <= writer_addressed_data;
-  end
-
-  always @(posedge clk) begin
-    if (old_slots_ready) old_records_word3 <= records3[old_records_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] records4 [0:2047];
-
-  always @(posedge clk) begin
-    if (records4_write_enable) records4[records0_write_address] <= writer_addressed_data;
-  end
-
-  always @(posedge clk) begin
-    if (old_slots_ready) old_records_word4 <= records4[old_records_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] records5 [0:2047];
-
-  always @(posedge clk) begin
-    if (records5_write_enable) records5[records0_write_address] <= writer_addressed_data;
-  end
-
-  always @(posedge clk) begin
-    if (old_slots_ready) old_records_word5 <= records5[old_records_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] records6 [0:2047];
-
-  always @(posedge clk) begin
-    if (records6_write_enable) records6[records0_write_address] <= writer_addressed_data;
-  end
-
-  always @(posedge clk) begin
-    if (old_slots_ready) old_records_word6 <= records6[old_records_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] records7 [0:2047];
-
-  always @(posedge clk) begin
-    if (records7_write_enable) records7[records0_write_address] <= writer_addressed_data;
-  end
-
-  always @(posedge clk) begin
-    if (old_slots_ready) old_records_word7 <= records7[old_records_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] records8 [0:2047];
-
-  always @(posedge clk) begin
-    if (records8_write_enable) records8[records0_write_address] <= writer_addressed_data;
-  end
-
-  always @(posedge clk) begin
-    if (old_slots_ready) old_records_word8 <= records8[old_records_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] records9 [0:1255];
-
-  always @(posedge clk) begin
-    if (records9_write_enable) records9[records0_write_address] <= writer_addressed_data;
-  end
-
-  always @(posedge clk) begin
-    if (old_slots_ready) old_records_word9 <= records9[old_records_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] old_old_bits_ram [0:511];
-
-  always @(posedge clk) begin
-    if (old_old_bits_ram_write_enable) old_old_bits_ram[old_old_bits_ram_write_address] <= old_word_data;
-  end
-
-  always @(posedge clk) begin
-    if (old_old_bits_read_ready) old_old_bits_word <= old_old_bits_ram[old_old_bits_word_address];
+    if (old_flag_job_ready) old_flag <= kept_flags[old_flag_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [64:0] sum_queue_ram [0:4095];
@@ -2092,7 +2167,27 @@ module harqgen_nr_sch_rx (
     if (sum_queue_read_ready) sum_queue_word <= sum_queue_ram[sum_queue_word_address];
   end
 
-  wire [22:0] unused_bits = {old_parts_top_difference[2:0], gate_admitted_last_place[2:0],
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] kept_bytes0 [0:2047];
+
+  always @(posedge clk) begin
+    if (kept_bytes0_write_enable) kept_bytes0[kept_bytes0_write_address] <= new_byte_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (source_sorted_ready) source_kept_bytes_word0 <= kept_bytes0[source_kept_bytes_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] kept_bytes1 [0:1791];
+
+  always @(posedge clk) begin
+    if (kept_bytes1_write_enable) kept_bytes1[kept_bytes0_write_address] <= new_byte_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (source_sorted_ready) source_kept_bytes_word1 <= kept_bytes1[source_kept_bytes_word0_address];
+  end
+
+  wire [20:0] unused_bits = {finish_waiting2_block[3], gate_admitted_last_place[2:0],
       block_planner_plan_last_symbol[19:3]};
   wire [6:0] unused_padding = s_axis_cfg_tdata[111:105];
 endmodule
@@ -2470,6 +2565,7 @@ module harqgen_nr_sch_rx_block_planner (
   output reg  [14:0] shared_filler_end,
   output reg  [14:0] shared_ncb,
   output reg         shared_last,
+  output reg  [3:0]  shared_block,
   output reg  [14:0] plan_last_place,
   output reg  [14:0] plan_first,
   output reg  [19:0] plan_symbols_quotient,
@@ -2722,6 +2818,7 @@ module harqgen_nr_sch_rx_block_planner (
       shared_filler_end <= block_job_filler_end;
       shared_ncb <= block_job_ncb;
       shared_last <= block_done;
+      shared_block <= block_block;
     end
     plan_last_place <= shared_ncb - 15'd1;
     plan_column <= start_column;
@@ -3733,12 +3830,13 @@ endmodule
 module harqgen_nr_sch_rx_combiner (
   input  wire        clk,
   input  wire        rst,
-  input  wire        old_word_valid,
-  input  wire [1:0]  old_word_part,
-  input  wire [11:0] old_word_last_read,
-  input  wire        old_word_ends_part,
-  input  wire [63:0] old_word_data,
-  output wire        old_sums_ready,
+  input  wire        old_word_busy,
+  input  wire        old_word_done,
+  output wire        old_word_ready,
+  input  wire [14:0] old_word_job_first_word,
+  input  wire        old_word_job_loads,
+  input  wire [11:0] old_word_job_last_read,
+  input  wire        old_word_job_bad,
   output wire        locator_row_ready,
   input  wire        locator_added_valid,
   input  wire [55:0] locator_added_data,
@@ -3747,6 +3845,7 @@ module harqgen_nr_sch_rx_combiner (
   input  wire [7:0]  locator_added_enables,
   input  wire        locator_added_last,
   output reg         phase_announce,
+  output reg         fill_bad,
   output reg         add_bad,
   output reg         announced_taken,
   input  wire        announced_ready,
@@ -3762,8 +3861,9 @@ module harqgen_nr_sch_rx_combiner (
   reg         phase_settle;
   reg         room;
   reg         reading;
-  reg  [11:0] filled;
+  reg  [14:0] filled;
   wire        complete_ready;
+  reg  [14:0] block_first_word;
   reg  [11:0] block_last_read;
   reg         read_job_taken;
   wire        read_job_ready;
@@ -3771,25 +3871,26 @@ module harqgen_nr_sch_rx_combiner (
   reg         reader_done;
   wire        reader_ready;
   wire        reader_moves;
-  reg  [11:0] reader_job_word_top;
-  reg  [11:0] reader_next;
-  reg  [11:0] reader_word;
+  reg  [14:0] reader_job_first_word;
+  reg  [14:0] reader_job_word_top;
+  reg  [14:0] reader_next;
+  reg  [14:0] reader_word;
   reg         located_valid;
-  reg  [11:0] located_address;
-  reg  [11:0] located_word;
+  reg  [14:0] located_address;
+  reg  [14:0] located_word;
   reg         located_last;
   reg         turned_valid;
   reg  [55:0] turned_data;
   reg  [15:0] turned_place;
   reg  [7:0]  turned_enables;
-  reg  [11:0] turned_address;
+  reg  [14:0] turned_address;
   reg  [7:0]  turned_later;
   reg         banked_valid;
   reg  [55:0] banked_data;
   reg  [7:0]  banked_enables;
-  reg  [11:0] banked_address;
+  reg  [14:0] banked_address;
   reg  [7:0]  banked_later;
-  reg  [11:0] banked_next_address;
+  reg  [14:0] banked_next_address;
   wire        read_moves;
   wire [7:0]  bank0_stored;
   wire [7:0]  bank1_stored;
@@ -3801,12 +3902,17 @@ module harqgen_nr_sch_rx_combiner (
   wire [7:0]  bank7_stored;
   reg         read_valid;
   reg         read_last;
+  reg         on_its_way2_valid;
+  reg         on_its_way2_last;
+  reg         on_its_way3_valid;
+  reg         on_its_way3_last;
   reg         fetched_valid;
   reg         fetched_last;
   wire        ends_fill;
   wire        ends_adding;
-  reg  [6:0]  settling;
-  reg  [11:0] latest_read;
+  reg  [9:0]  settling;
+  reg  [14:0] latest_read;
+  reg  [14:0] latest_sent;
   reg         out_skid_empty;
   wire        out_skid_valid;
   wire        out_skid_ready;
@@ -3817,172 +3923,172 @@ module harqgen_nr_sch_rx_combiner (
   wire [63:0] out_skid_held_data_term;
 
   harqgen_nr_sch_rx_combiner_bank0 bank0 (
-    .clk                 (clk),
-    .rst                 (rst),
-    .old_word_valid      (old_word_valid),
-    .old_word_part       (old_word_part),
-    .old_word_data       (old_word_data),
-    .room                (room),
-    .reading             (reading),
-    .filled              (filled),
-    .located_address     (located_address),
-    .banked_valid        (banked_valid),
-    .banked_data         (banked_data),
-    .banked_enables      (banked_enables),
-    .banked_address      (banked_address),
-    .banked_later        (banked_later),
-    .banked_next_address (banked_next_address),
-    .read_moves          (read_moves),
-    .stored              (bank0_stored)
+    .clk                     (clk),
+    .rst                     (rst),
+    .old_word_busy           (old_word_busy),
+    .old_word_job_first_word (old_word_job_first_word),
+    .old_word_job_loads      (old_word_job_loads),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
+    .located_address         (located_address),
+    .banked_valid            (banked_valid),
+    .banked_data             (banked_data),
+    .banked_enables          (banked_enables),
+    .banked_address          (banked_address),
+    .banked_later            (banked_later),
+    .banked_next_address     (banked_next_address),
+    .read_moves              (read_moves),
+    .stored                  (bank0_stored)
   );
 
   harqgen_nr_sch_rx_combiner_bank1 bank1 (
-    .clk                 (clk),
-    .rst                 (rst),
-    .old_word_valid      (old_word_valid),
-    .old_word_part       (old_word_part),
-    .old_word_data       (old_word_data),
-    .room                (room),
-    .reading             (reading),
-    .filled              (filled),
-    .located_address     (located_address),
-    .banked_valid        (banked_valid),
-    .banked_data         (banked_data),
-    .banked_enables      (banked_enables),
-    .banked_address      (banked_address),
-    .banked_later        (banked_later),
-    .banked_next_address (banked_next_address),
-    .read_moves          (read_moves),
-    .stored              (bank1_stored)
+    .clk                     (clk),
+    .rst                     (rst),
+    .old_word_busy           (old_word_busy),
+    .old_word_job_first_word (old_word_job_first_word),
+    .old_word_job_loads      (old_word_job_loads),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
+    .located_address         (located_address),
+    .banked_valid            (banked_valid),
+    .banked_data             (banked_data),
+    .banked_enables          (banked_enables),
+    .banked_address          (banked_address),
+    .banked_later            (banked_later),
+    .banked_next_address     (banked_next_address),
+    .read_moves              (read_moves),
+    .stored                  (bank1_stored)
   );
 
   harqgen_nr_sch_rx_combiner_bank2 bank2 (
-    .clk                 (clk),
-    .rst                 (rst),
-    .old_word_valid      (old_word_valid),
-    .old_word_part       (old_word_part),
-    .old_word_data       (old_word_data),
-    .room                (room),
-    .reading             (reading),
-    .filled              (filled),
-    .located_address     (located_address),
-    .banked_valid        (banked_valid),
-    .banked_data         (banked_data),
-    .banked_enables      (banked_enables),
-    .banked_address      (banked_address),
-    .banked_later        (banked_later),
-    .banked_next_address (banked_next_address),
-    .read_moves          (read_moves),
-    .stored              (bank2_stored)
+    .clk                     (clk),
+    .rst                     (rst),
+    .old_word_busy           (old_word_busy),
+    .old_word_job_first_word (old_word_job_first_word),
+    .old_word_job_loads      (old_word_job_loads),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
+    .located_address         (located_address),
+    .banked_valid            (banked_valid),
+    .banked_data             (banked_data),
+    .banked_enables          (banked_enables),
+    .banked_address          (banked_address),
+    .banked_later            (banked_later),
+    .banked_next_address     (banked_next_address),
+    .read_moves              (read_moves),
+    .stored                  (bank2_stored)
   );
 
   harqgen_nr_sch_rx_combiner_bank3 bank3 (
-    .clk                 (clk),
-    .rst                 (rst),
-    .old_word_valid      (old_word_valid),
-    .old_word_part       (old_word_part),
-    .old_word_data       (old_word_data),
-    .room                (room),
-    .reading             (reading),
-    .filled              (filled),
-    .located_address     (located_address),
-    .banked_valid        (banked_valid),
-    .banked_data         (banked_data),
-    .banked_enables      (banked_enables),
-    .banked_address      (banked_address),
-    .banked_later        (banked_later),
-    .banked_next_address (banked_next_address),
-    .read_moves          (read_moves),
-    .stored              (bank3_stored)
+    .clk                     (clk),
+    .rst                     (rst),
+    .old_word_busy           (old_word_busy),
+    .old_word_job_first_word (old_word_job_first_word),
+    .old_word_job_loads      (old_word_job_loads),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
+    .located_address         (located_address),
+    .banked_valid            (banked_valid),
+    .banked_data             (banked_data),
+    .banked_enables          (banked_enables),
+    .banked_address          (banked_address),
+    .banked_later            (banked_later),
+    .banked_next_address     (banked_next_address),
+    .read_moves              (read_moves),
+    .stored                  (bank3_stored)
   );
 
   harqgen_nr_sch_rx_combiner_bank4 bank4 (
-    .clk                 (clk),
-    .rst                 (rst),
-    .old_word_valid      (old_word_valid),
-    .old_word_part       (old_word_part),
-    .old_word_data       (old_word_data),
-    .room                (room),
-    .reading             (reading),
-    .filled              (filled),
-    .located_address     (located_address),
-    .banked_valid        (banked_valid),
-    .banked_data         (banked_data),
-    .banked_enables      (banked_enables),
-    .banked_address      (banked_address),
-    .banked_later        (banked_later),
-    .banked_next_address (banked_next_address),
-    .read_moves          (read_moves),
-    .stored              (bank4_stored)
+    .clk                     (clk),
+    .rst                     (rst),
+    .old_word_busy           (old_word_busy),
+    .old_word_job_first_word (old_word_job_first_word),
+    .old_word_job_loads      (old_word_job_loads),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
+    .located_address         (located_address),
+    .banked_valid            (banked_valid),
+    .banked_data             (banked_data),
+    .banked_enables          (banked_enables),
+    .banked_address          (banked_address),
+    .banked_later            (banked_later),
+    .banked_next_address     (banked_next_address),
+    .read_moves              (read_moves),
+    .stored                  (bank4_stored)
   );
 
   harqgen_nr_sch_rx_combiner_bank5 bank5 (
-    .clk                 (clk),
-    .rst                 (rst),
-    .old_word_valid      (old_word_valid),
-    .old_word_part       (old_word_part),
-    .old_word_data       (old_word_data),
-    .room                (room),
-    .reading             (reading),
-    .filled              (filled),
-    .located_address     (located_address),
-    .banked_valid        (banked_valid),
-    .banked_data         (banked_data),
-    .banked_enables      (banked_enables),
-    .banked_address      (banked_address),
-    .banked_later        (banked_later),
-    .banked_next_address (banked_next_address),
-    .read_moves          (read_moves),
-    .stored              (bank5_stored)
+    .clk                     (clk),
+    .rst                     (rst),
+    .old_word_busy           (old_word_busy),
+    .old_word_job_first_word (old_word_job_first_word),
+    .old_word_job_loads      (old_word_job_loads),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
+    .located_address         (located_address),
+    .banked_valid            (banked_valid),
+    .banked_data             (banked_data),
+    .banked_enables          (banked_enables),
+    .banked_address          (banked_address),
+    .banked_later            (banked_later),
+    .banked_next_address     (banked_next_address),
+    .read_moves              (read_moves),
+    .stored                  (bank5_stored)
   );
 
   harqgen_nr_sch_rx_combiner_bank6 bank6 (
-    .clk                 (clk),
-    .rst                 (rst),
-    .old_word_valid      (old_word_valid),
-    .old_word_part       (old_word_part),
-    .old_word_data       (old_word_data),
-    .room                (room),
-    .reading             (reading),
-    .filled              (filled),
-    .located_address     (located_address),
-    .banked_valid        (banked_valid),
-    .banked_data         (banked_data),
-    .banked_enables      (banked_enables),
-    .banked_address      (banked_address),
-    .banked_later        (banked_later),
-    .banked_next_address (banked_next_address),
-    .read_moves          (read_moves),
-    .stored              (bank6_stored)
+    .clk                     (clk),
+    .rst                     (rst),
+    .old_word_busy           (old_word_busy),
+    .old_word_job_first_word (old_word_job_first_word),
+    .old_word_job_loads      (old_word_job_loads),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
+    .located_address         (located_address),
+    .banked_valid            (banked_valid),
+    .banked_data             (banked_data),
+    .banked_enables          (banked_enables),
+    .banked_address          (banked_address),
+    .banked_later            (banked_later),
+    .banked_next_address     (banked_next_address),
+    .read_moves              (read_moves),
+    .stored                  (bank6_stored)
   );
 
   harqgen_nr_sch_rx_combiner_bank7 bank7 (
-    .clk                 (clk),
-    .rst                 (rst),
-    .old_word_valid      (old_word_valid),
-    .old_word_part       (old_word_part),
-    .old_word_data       (old_word_data),
-    .room                (room),
-    .reading             (reading),
-    .filled              (filled),
-    .located_address     (located_address),
-    .banked_valid        (banked_valid),
-    .banked_data         (banked_data),
-    .banked_enables      (banked_enables),
-    .banked_address      (banked_address),
-    .banked_later        (banked_later),
-    .banked_next_address (banked_next_address),
-    .read_moves          (read_moves),
-    .stored              (bank7_stored)
+    .clk                     (clk),
+    .rst                     (rst),
+    .old_word_busy           (old_word_busy),
+    .old_word_job_first_word (old_word_job_first_word),
+    .old_word_job_loads      (old_word_job_loads),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
+    .located_address         (located_address),
+    .banked_valid            (banked_valid),
+    .banked_data             (banked_data),
+    .banked_enables          (banked_enables),
+    .banked_address          (banked_address),
+    .banked_later            (banked_later),
+    .banked_next_address     (banked_next_address),
+    .read_moves              (read_moves),
+    .stored                  (bank7_stored)
   );
 
-  assign old_sums_ready = room;
+  assign old_word_ready = room;
   assign complete_ready = (announced_taken || announced_ready) && (read_job_taken || read_job_ready);
   assign reader_moves = reader_ready || !reader_busy;
   assign read_job_ready = reader_moves && reader_done;
   assign locator_row_ready = phase_add;
   assign read_moves = reader_ready || !reading;
-  assign ends_fill = old_word_valid && (old_word_part == 2'd0) && room && old_word_ends_part;
+  assign ends_fill = old_word_busy && room && old_word_done;
   assign ends_adding = locator_added_valid && phase_add && locator_added_last;
   assign reader_ready = out_skid_empty;
   assign out_skid_valid = fetched_valid || !out_skid_empty;
@@ -3994,7 +4100,7 @@ module harqgen_nr_sch_rx_combiner (
 
   always @(posedge clk) begin
     if (rst) begin
-      filled <= 12'd0;
+      filled <= 15'd0;
       announced_taken <= 1'b0;
       read_job_taken <= 1'b0;
       reader_busy <= 1'b0;
@@ -4003,8 +4109,10 @@ module harqgen_nr_sch_rx_combiner (
       turned_valid <= 1'b0;
       banked_valid <= 1'b0;
       read_valid <= 1'b0;
+      on_its_way2_valid <= 1'b0;
+      on_its_way3_valid <= 1'b0;
       fetched_valid <= 1'b0;
-      settling <= 7'd0;
+      settling <= 10'd0;
       reading <= 1'b0;
       room <= 1'b0;
       phase_fill <= 1'b1;
@@ -4015,13 +4123,13 @@ module harqgen_nr_sch_rx_combiner (
       out_skid_empty <= 1'b1;
       out_valid <= 1'b0;
     end else begin
-      if (old_word_valid && (old_word_part == 2'd0) && room) filled <= !old_word_ends_part ? (filled + 12'd1) : 12'd0;
+      if (old_word_busy && room) filled <= !old_word_done ? (filled + 15'd1) : 15'd0;
       announced_taken <= phase_announce && (announced_taken || announced_ready) && !complete_ready;
       read_job_taken <= phase_announce && (read_job_taken || read_job_ready) && !complete_ready;
       if (reader_moves) begin
         if (reader_done) begin
           reader_busy <= phase_announce && !read_job_taken;
-          reader_done <= !(phase_announce && !read_job_taken) || (block_last_read == 12'd0);
+          reader_done <= !(phase_announce && !read_job_taken) || ({3'd0, block_last_read} == 15'd0);
         end else begin
           reader_done <= reader_next == reader_job_word_top;
         end
@@ -4030,11 +4138,13 @@ module harqgen_nr_sch_rx_combiner (
       turned_valid <= locator_added_valid && phase_add;
       banked_valid <= turned_valid;
       if (reader_ready) read_valid <= located_valid;
-      if (reader_ready) fetched_valid <= read_valid;
-      settling <= {settling[5:0], ends_adding};
+      if (reader_ready) on_its_way2_valid <= read_valid;
+      if (reader_ready) on_its_way3_valid <= on_its_way2_valid;
+      if (reader_ready) fetched_valid <= on_its_way3_valid;
+      settling <= {settling[8:0], ends_adding};
       if (fetched_valid && reader_ready && fetched_last) reading <= 1'b0;
-      if (settling[6]) reading <= 1'b1;
-      room <= phase_fill && !ends_fill && (!reading || (filled < latest_read));
+      if (settling[9]) reading <= 1'b1;
+      room <= phase_fill && !ends_fill && (!reading || (filled < latest_sent));
       if (phase_fill) begin
         if (ends_fill) begin
           phase_fill <= 1'b0;
@@ -4054,7 +4164,7 @@ module harqgen_nr_sch_rx_combiner (
         end
       end
       if (phase_settle) begin
-        if (settling[6]) begin
+        if (settling[9]) begin
           phase_settle <= 1'b0;
           phase_announce <= 1'b1;
         end
@@ -4071,20 +4181,27 @@ module harqgen_nr_sch_rx_combiner (
   end
 
   always @(posedge clk) begin
-    if (room) block_last_read <= old_word_last_read;
+    if (room) begin
+      block_first_word <= old_word_job_first_word;
+      block_last_read <= old_word_job_last_read;
+    end
+    if (room) fill_bad <= old_word_job_bad;
     if (phase_add) add_bad <= locator_added_bad;
-    if (read_job_ready) reader_job_word_top <= block_last_read;
+    if (read_job_ready) begin
+      reader_job_first_word <= block_first_word;
+      reader_job_word_top <= {3'd0, block_last_read};
+    end
     if (reader_moves) begin
       if (reader_done) begin
-        reader_next <= 12'd1;
-        reader_word <= 12'd0;
+        reader_next <= 15'd1;
+        reader_word <= 15'd0;
       end else begin
-        reader_next <= reader_next + 12'd1;
+        reader_next <= reader_next + 15'd1;
         reader_word <= reader_next;
       end
     end
     if (reader_ready) begin
-      located_address <= reader_word;
+      located_address <= reader_job_first_word + reader_word;
       located_word <= reader_word;
       located_last <= reader_done;
     end
@@ -4101,7 +4218,7 @@ module harqgen_nr_sch_rx_combiner (
       2'd2: turned_enables <= {locator_added_enables[5:0], locator_added_enables[7:6]};
       default: turned_enables <= {locator_added_enables[4:0], locator_added_enables[7:5]};
     endcase
-    turned_address <= locator_added_place[14:3];
+    turned_address <= block_first_word + {{2{locator_added_place[15]}}, locator_added_place[15:3]};
     turned_later <= {1'b0, (locator_added_place[2:0] >= 3'd7), (locator_added_place[2:1] >= 2'd3),
         (locator_added_place[2:0] >= 3'd5), locator_added_place[2],
         !(!locator_added_place[2] && (locator_added_place[1:0] < 2'd3)), (locator_added_place[2:1] != 2'd0),
@@ -4110,11 +4227,17 @@ module harqgen_nr_sch_rx_combiner (
     banked_enables <= turned_place[2] ? {turned_enables[3:0], turned_enables[7:4]} : turned_enables;
     banked_address <= turned_address;
     banked_later <= turned_later;
-    banked_next_address <= turned_address + 12'd1;
+    banked_next_address <= turned_address + 15'd1;
     if (reader_ready) read_last <= located_last;
-    if (reader_ready) fetched_last <= read_last;
+    if (reader_ready) on_its_way2_last <= read_last;
+    if (reader_ready) on_its_way3_last <= on_its_way2_last;
+    if (reader_ready) fetched_last <= on_its_way3_last;
     if (located_valid && reader_ready) latest_read <= located_word;
-    if (settling[6]) latest_read <= 12'd0;
+    if (located_valid && reader_ready) latest_sent <= latest_read;
+    if (settling[9]) begin
+      latest_read <= 15'd0;
+      latest_sent <= 15'd0;
+    end
     if (out_skid_empty) begin
       out_skid_held_last <= fetched_last;
       out_skid_held_data <= out_skid_held_data_term;
@@ -4132,913 +4255,2495 @@ endmodule
 module harqgen_nr_sch_rx_combiner_bank0 (
   input  wire        clk,
   input  wire        rst,
-  input  wire        old_word_valid,
-  input  wire [1:0]  old_word_part,
-  input  wire [63:0] old_word_data,
+  input  wire        old_word_busy,
+  input  wire [14:0] old_word_job_first_word,
+  input  wire        old_word_job_loads,
   input  wire        room,
   input  wire        reading,
-  input  wire [11:0] filled,
-  input  wire [11:0] located_address,
+  input  wire [14:0] filled,
+  input  wire [14:0] located_address,
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
-  input  wire [11:0] banked_address,
+  input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
-  input  wire [11:0] banked_next_address,
+  input  wire [14:0] banked_next_address,
   input  wire        read_moves,
   output reg  [7:0]  stored
 );
 
   reg         asked_valid;
   reg         asked_loads;
-  reg  [11:0] asked_address;
+  reg  [14:0] asked_address;
   reg  [7:0]  asked_term;
+  reg         sent_valid;
+  reg         sent_loads;
+  reg  [14:0] sent_address;
+  reg  [7:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
-  reg  [11:0] read_address;
+  reg  [14:0] read_address;
   reg  [7:0]  read_term;
+  reg         paged_valid;
+  reg         paged_loads;
+  reg  [14:0] paged_address;
+  reg  [7:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
-  reg  [11:0] fetched_address;
+  reg  [14:0] fetched_address;
   reg  [7:0]  fetched_term;
   reg         chosen_valid;
-  reg  [11:0] chosen_address;
+  reg  [14:0] chosen_address;
   reg  [7:0]  chosen_term;
   reg         added_valid;
-  reg  [11:0] added_address;
+  reg  [14:0] added_address;
   reg  [7:0]  sum;
-  reg  [7:0]  word;
   reg  [7:0]  written;
+  reg         writing_valid;
+  reg  [14:0] writing_address;
+  reg  [14:0] port_address;
+  reg  [7:0]  sums_word0;
+  reg  [7:0]  sums_fetched0;
+  reg  [7:0]  sums_word1;
+  reg  [7:0]  sums_fetched1;
+  reg  [7:0]  sums_word2;
+  reg  [7:0]  sums_fetched2;
+  reg  [7:0]  sums_word3;
+  reg  [7:0]  sums_fetched3;
+  reg  [7:0]  sums_word4;
+  reg  [7:0]  sums_fetched4;
+  reg  [7:0]  sums_word5;
+  reg  [7:0]  sums_fetched5;
+  reg  [7:0]  sums_word6;
+  reg  [7:0]  sums_fetched6;
+  reg  [7:0]  sums_word7;
+  reg  [7:0]  sums_fetched7;
+  reg  [7:0]  sums_word8;
+  reg  [7:0]  sums_fetched8;
+  reg  [7:0]  sums_word9;
+  reg  [7:0]  sums_fetched9;
+  reg  [3:0]  sums_page;
+  reg  [3:0]  sums_fetched_page;
+  reg         meets_writing;
+  reg  [7:0]  written_before;
   reg         meets_three;
   reg         meets_four;
   reg  [7:0]  passed_on;
   reg         is_stale;
+  reg         meets_paged;
+  reg  [7:0]  passed_further;
+  reg         is_stale_further;
   reg         meets_two;
   reg         meets_one;
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
   wire [8:0]  probe;
-  wire [11:0] word_address;
+  wire        sums0_write_enable;
+  wire [10:0] sums0_write_address;
+  wire        sums1_write_enable;
+  wire        sums2_write_enable;
+  wire        sums3_write_enable;
+  wire        sums4_write_enable;
+  wire        sums5_write_enable;
+  wire        sums6_write_enable;
+  wire        sums7_write_enable;
+  wire        sums8_write_enable;
+  wire        sums9_write_enable;
+  wire [9:0]  sums9_write_address;
+  wire [10:0] sums_word0_address;
+  wire [9:0]  sums_word9_address;
 
-  assign word_address = reading ? located_address : asked_address;
+  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
+  assign sums0_write_address = writing_address[10:0];
+  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
+  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
+  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
+  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
+  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
+  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
+  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
+  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
+  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
+  assign sums9_write_address = writing_address[9:0];
+  assign sums_word0_address = port_address[10:0];
+  assign sums_word9_address = port_address[9:0];
   assign latest = meets_one ? sum : sum_before;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
     if (rst) begin
       asked_valid <= 1'b0;
+      sent_valid <= 1'b0;
       read_valid <= 1'b0;
+      paged_valid <= 1'b0;
       fetched_valid <= 1'b0;
       chosen_valid <= 1'b0;
       added_valid <= 1'b0;
+      writing_valid <= 1'b0;
     end else begin
-      asked_valid <= (old_word_valid && (old_word_part == 2'd0) && room) || (banked_valid && banked_enables[0]);
-      read_valid <= asked_valid;
-      fetched_valid <= read_valid;
+      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[0]);
+      sent_valid <= asked_valid;
+      read_valid <= sent_valid;
+      paged_valid <= read_valid;
+      fetched_valid <= paged_valid;
       chosen_valid <= fetched_valid;
       added_valid <= chosen_valid;
+      writing_valid <= added_valid;
     end
   end
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
-    asked_address <= banked_valid ? (banked_later[0] ? banked_next_address : banked_address) : filled;
-    asked_term <= banked_valid ? {banked_data[6], banked_data[6:0]} : old_word_data[7:0];
-    read_loads <= asked_loads;
-    read_address <= asked_address;
-    read_term <= asked_term;
-    fetched_loads <= read_loads;
-    fetched_address <= read_address;
-    fetched_term <= read_term;
+    asked_address <= banked_valid ? (banked_later[0] ? banked_next_address : banked_address) :
+        (old_word_job_first_word + filled);
+    asked_term <= banked_valid ? {banked_data[6], banked_data[6:0]} : 8'd0;
+    sent_loads <= asked_loads;
+    sent_address <= asked_address;
+    sent_term <= asked_term;
+    read_loads <= sent_loads;
+    read_address <= sent_address;
+    read_term <= sent_term;
+    paged_loads <= read_loads;
+    paged_address <= read_address;
+    paged_term <= read_term;
+    fetched_loads <= paged_loads;
+    fetched_address <= paged_address;
+    fetched_term <= paged_term;
     chosen_address <= fetched_address;
     chosen_term <= fetched_term;
     added_address <= chosen_address;
-    if (read_moves) stored <= word;
     written <= sum;
-    meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
-    meets_four <= !asked_loads && added_valid && (asked_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
-    is_stale <= meets_three || meets_four || read_loads;
-    meets_two <= !read_loads && chosen_valid && (read_address == chosen_address);
+    writing_address <= added_address;
+    if (read_moves) port_address <= reading ? located_address : asked_address;
+    if (read_moves) sums_fetched0 <= sums_word0;
+    if (read_moves) sums_fetched1 <= sums_word1;
+    if (read_moves) sums_fetched2 <= sums_word2;
+    if (read_moves) sums_fetched3 <= sums_word3;
+    if (read_moves) sums_fetched4 <= sums_word4;
+    if (read_moves) sums_fetched5 <= sums_word5;
+    if (read_moves) sums_fetched6 <= sums_word6;
+    if (read_moves) sums_fetched7 <= sums_word7;
+    if (read_moves) sums_fetched8 <= sums_word8;
+    if (read_moves) sums_fetched9 <= sums_word9;
+    if (read_moves) sums_page <= port_address[14:11];
+    if (read_moves) sums_fetched_page <= sums_page;
+    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
+    written_before <= written;
+    if (read_moves) begin
+      case (sums_fetched_page)
+        4'd0: stored <= sums_fetched0;
+        4'd1: stored <= sums_fetched1;
+        4'd2: stored <= sums_fetched2;
+        4'd3: stored <= sums_fetched3;
+        4'd4: stored <= sums_fetched4;
+        4'd5: stored <= sums_fetched5;
+        4'd6: stored <= sums_fetched6;
+        4'd7: stored <= sums_fetched7;
+        4'd8: stored <= sums_fetched8;
+        default: stored <= sums_fetched9;
+      endcase
+    end
+    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
+    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
+    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
+    is_stale <= meets_three || meets_four || meets_writing || read_loads;
+    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
+    passed_further <= meets_paged ? sum : passed_on;
+    is_stale_further <= meets_paged || is_stale;
+    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
     sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
 
   always @(posedge clk) begin
-    if (added_valid) sums[added_address] <= sum;
+    if (sums0_write_enable) sums0[sums0_write_address] <= written;
   end
 
   always @(posedge clk) begin
-    if (read_moves) word <= sums[word_address];
+    if (read_moves) sums_word0 <= sums0[sums_word0_address];
   end
 
-  wire [125:0] unused_bits = {probe[6:0], banked_later[7:1], banked_enables[7:1], banked_data[55:7],
-      old_word_data[63:8]};
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums1_write_enable) sums1[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word1 <= sums1[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums2_write_enable) sums2[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word2 <= sums2[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums3_write_enable) sums3[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word3 <= sums3[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums4_write_enable) sums4[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word4 <= sums4[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums5_write_enable) sums5[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word5 <= sums5[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums6_write_enable) sums6[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word6 <= sums6[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums7_write_enable) sums7[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word7 <= sums7[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums8_write_enable) sums8[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word8 <= sums8[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:767];
+
+  always @(posedge clk) begin
+    if (sums9_write_enable) sums9[sums9_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word9 <= sums9[sums_word9_address];
+  end
+
+  wire [69:0] unused_bits = {probe[6:0], banked_later[7:1], banked_enables[7:1], banked_data[55:7]};
 endmodule
 
 // Every eighth sum.
 module harqgen_nr_sch_rx_combiner_bank1 (
   input  wire        clk,
   input  wire        rst,
-  input  wire        old_word_valid,
-  input  wire [1:0]  old_word_part,
-  input  wire [63:0] old_word_data,
+  input  wire        old_word_busy,
+  input  wire [14:0] old_word_job_first_word,
+  input  wire        old_word_job_loads,
   input  wire        room,
   input  wire        reading,
-  input  wire [11:0] filled,
-  input  wire [11:0] located_address,
+  input  wire [14:0] filled,
+  input  wire [14:0] located_address,
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
-  input  wire [11:0] banked_address,
+  input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
-  input  wire [11:0] banked_next_address,
+  input  wire [14:0] banked_next_address,
   input  wire        read_moves,
   output reg  [7:0]  stored
 );
 
   reg         asked_valid;
   reg         asked_loads;
-  reg  [11:0] asked_address;
+  reg  [14:0] asked_address;
   reg  [7:0]  asked_term;
+  reg         sent_valid;
+  reg         sent_loads;
+  reg  [14:0] sent_address;
+  reg  [7:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
-  reg  [11:0] read_address;
+  reg  [14:0] read_address;
   reg  [7:0]  read_term;
+  reg         paged_valid;
+  reg         paged_loads;
+  reg  [14:0] paged_address;
+  reg  [7:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
-  reg  [11:0] fetched_address;
+  reg  [14:0] fetched_address;
   reg  [7:0]  fetched_term;
   reg         chosen_valid;
-  reg  [11:0] chosen_address;
+  reg  [14:0] chosen_address;
   reg  [7:0]  chosen_term;
   reg         added_valid;
-  reg  [11:0] added_address;
+  reg  [14:0] added_address;
   reg  [7:0]  sum;
-  reg  [7:0]  word;
   reg  [7:0]  written;
+  reg         writing_valid;
+  reg  [14:0] writing_address;
+  reg  [14:0] port_address;
+  reg  [7:0]  sums_word0;
+  reg  [7:0]  sums_fetched0;
+  reg  [7:0]  sums_word1;
+  reg  [7:0]  sums_fetched1;
+  reg  [7:0]  sums_word2;
+  reg  [7:0]  sums_fetched2;
+  reg  [7:0]  sums_word3;
+  reg  [7:0]  sums_fetched3;
+  reg  [7:0]  sums_word4;
+  reg  [7:0]  sums_fetched4;
+  reg  [7:0]  sums_word5;
+  reg  [7:0]  sums_fetched5;
+  reg  [7:0]  sums_word6;
+  reg  [7:0]  sums_fetched6;
+  reg  [7:0]  sums_word7;
+  reg  [7:0]  sums_fetched7;
+  reg  [7:0]  sums_word8;
+  reg  [7:0]  sums_fetched8;
+  reg  [7:0]  sums_word9;
+  reg  [7:0]  sums_fetched9;
+  reg  [3:0]  sums_page;
+  reg  [3:0]  sums_fetched_page;
+  reg         meets_writing;
+  reg  [7:0]  written_before;
   reg         meets_three;
   reg         meets_four;
   reg  [7:0]  passed_on;
   reg         is_stale;
+  reg         meets_paged;
+  reg  [7:0]  passed_further;
+  reg         is_stale_further;
   reg         meets_two;
   reg         meets_one;
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
   wire [8:0]  probe;
-  wire [11:0] word_address;
+  wire        sums0_write_enable;
+  wire [10:0] sums0_write_address;
+  wire        sums1_write_enable;
+  wire        sums2_write_enable;
+  wire        sums3_write_enable;
+  wire        sums4_write_enable;
+  wire        sums5_write_enable;
+  wire        sums6_write_enable;
+  wire        sums7_write_enable;
+  wire        sums8_write_enable;
+  wire        sums9_write_enable;
+  wire [9:0]  sums9_write_address;
+  wire [10:0] sums_word0_address;
+  wire [9:0]  sums_word9_address;
 
-  assign word_address = reading ? located_address : asked_address;
+  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
+  assign sums0_write_address = writing_address[10:0];
+  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
+  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
+  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
+  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
+  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
+  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
+  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
+  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
+  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
+  assign sums9_write_address = writing_address[9:0];
+  assign sums_word0_address = port_address[10:0];
+  assign sums_word9_address = port_address[9:0];
   assign latest = meets_one ? sum : sum_before;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
     if (rst) begin
       asked_valid <= 1'b0;
+      sent_valid <= 1'b0;
       read_valid <= 1'b0;
+      paged_valid <= 1'b0;
       fetched_valid <= 1'b0;
       chosen_valid <= 1'b0;
       added_valid <= 1'b0;
+      writing_valid <= 1'b0;
     end else begin
-      asked_valid <= (old_word_valid && (old_word_part == 2'd0) && room) || (banked_valid && banked_enables[1]);
-      read_valid <= asked_valid;
-      fetched_valid <= read_valid;
+      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[1]);
+      sent_valid <= asked_valid;
+      read_valid <= sent_valid;
+      paged_valid <= read_valid;
+      fetched_valid <= paged_valid;
       chosen_valid <= fetched_valid;
       added_valid <= chosen_valid;
+      writing_valid <= added_valid;
     end
   end
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
-    asked_address <= banked_valid ? (banked_later[1] ? banked_next_address : banked_address) : filled;
-    asked_term <= banked_valid ? {banked_data[13], banked_data[13:7]} : old_word_data[15:8];
-    read_loads <= asked_loads;
-    read_address <= asked_address;
-    read_term <= asked_term;
-    fetched_loads <= read_loads;
-    fetched_address <= read_address;
-    fetched_term <= read_term;
+    asked_address <= banked_valid ? (banked_later[1] ? banked_next_address : banked_address) :
+        (old_word_job_first_word + filled);
+    asked_term <= banked_valid ? {banked_data[13], banked_data[13:7]} : 8'd0;
+    sent_loads <= asked_loads;
+    sent_address <= asked_address;
+    sent_term <= asked_term;
+    read_loads <= sent_loads;
+    read_address <= sent_address;
+    read_term <= sent_term;
+    paged_loads <= read_loads;
+    paged_address <= read_address;
+    paged_term <= read_term;
+    fetched_loads <= paged_loads;
+    fetched_address <= paged_address;
+    fetched_term <= paged_term;
     chosen_address <= fetched_address;
     chosen_term <= fetched_term;
     added_address <= chosen_address;
-    if (read_moves) stored <= word;
     written <= sum;
-    meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
-    meets_four <= !asked_loads && added_valid && (asked_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
-    is_stale <= meets_three || meets_four || read_loads;
-    meets_two <= !read_loads && chosen_valid && (read_address == chosen_address);
+    writing_address <= added_address;
+    if (read_moves) port_address <= reading ? located_address : asked_address;
+    if (read_moves) sums_fetched0 <= sums_word0;
+    if (read_moves) sums_fetched1 <= sums_word1;
+    if (read_moves) sums_fetched2 <= sums_word2;
+    if (read_moves) sums_fetched3 <= sums_word3;
+    if (read_moves) sums_fetched4 <= sums_word4;
+    if (read_moves) sums_fetched5 <= sums_word5;
+    if (read_moves) sums_fetched6 <= sums_word6;
+    if (read_moves) sums_fetched7 <= sums_word7;
+    if (read_moves) sums_fetched8 <= sums_word8;
+    if (read_moves) sums_fetched9 <= sums_word9;
+    if (read_moves) sums_page <= port_address[14:11];
+    if (read_moves) sums_fetched_page <= sums_page;
+    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
+    written_before <= written;
+    if (read_moves) begin
+      case (sums_fetched_page)
+        4'd0: stored <= sums_fetched0;
+        4'd1: stored <= sums_fetched1;
+        4'd2: stored <= sums_fetched2;
+        4'd3: stored <= sums_fetched3;
+        4'd4: stored <= sums_fetched4;
+        4'd5: stored <= sums_fetched5;
+        4'd6: stored <= sums_fetched6;
+        4'd7: stored <= sums_fetched7;
+        4'd8: stored <= sums_fetched8;
+        default: stored <= sums_fetched9;
+      endcase
+    end
+    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
+    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
+    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
+    is_stale <= meets_three || meets_four || meets_writing || read_loads;
+    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
+    passed_further <= meets_paged ? sum : passed_on;
+    is_stale_further <= meets_paged || is_stale;
+    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
     sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
 
   always @(posedge clk) begin
-    if (added_valid) sums[added_address] <= sum;
+    if (sums0_write_enable) sums0[sums0_write_address] <= written;
   end
 
   always @(posedge clk) begin
-    if (read_moves) word <= sums[word_address];
+    if (read_moves) sums_word0 <= sums0[sums_word0_address];
   end
 
-  wire [125:0] unused_bits = {probe[6:0], banked_later[7:2], banked_later[0], banked_enables[7:2], banked_enables[0],
-      banked_data[55:14], banked_data[6:0], old_word_data[63:16], old_word_data[7:0]};
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums1_write_enable) sums1[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word1 <= sums1[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums2_write_enable) sums2[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word2 <= sums2[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums3_write_enable) sums3[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word3 <= sums3[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums4_write_enable) sums4[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word4 <= sums4[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums5_write_enable) sums5[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word5 <= sums5[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums6_write_enable) sums6[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word6 <= sums6[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums7_write_enable) sums7[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word7 <= sums7[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums8_write_enable) sums8[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word8 <= sums8[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:767];
+
+  always @(posedge clk) begin
+    if (sums9_write_enable) sums9[sums9_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word9 <= sums9[sums_word9_address];
+  end
+
+  wire [69:0] unused_bits = {probe[6:0], banked_later[7:2], banked_later[0], banked_enables[7:2], banked_enables[0],
+      banked_data[55:14], banked_data[6:0]};
 endmodule
 
 // Every eighth sum.
 module harqgen_nr_sch_rx_combiner_bank2 (
   input  wire        clk,
   input  wire        rst,
-  input  wire        old_word_valid,
-  input  wire [1:0]  old_word_part,
-  input  wire [63:0] old_word_data,
+  input  wire        old_word_busy,
+  input  wire [14:0] old_word_job_first_word,
+  input  wire        old_word_job_loads,
   input  wire        room,
   input  wire        reading,
-  input  wire [11:0] filled,
-  input  wire [11:0] located_address,
+  input  wire [14:0] filled,
+  input  wire [14:0] located_address,
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
-  input  wire [11:0] banked_address,
+  input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
-  input  wire [11:0] banked_next_address,
+  input  wire [14:0] banked_next_address,
   input  wire        read_moves,
   output reg  [7:0]  stored
 );
 
   reg         asked_valid;
   reg         asked_loads;
-  reg  [11:0] asked_address;
+  reg  [14:0] asked_address;
   reg  [7:0]  asked_term;
+  reg         sent_valid;
+  reg         sent_loads;
+  reg  [14:0] sent_address;
+  reg  [7:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
-  reg  [11:0] read_address;
+  reg  [14:0] read_address;
   reg  [7:0]  read_term;
+  reg         paged_valid;
+  reg         paged_loads;
+  reg  [14:0] paged_address;
+  reg  [7:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
-  reg  [11:0] fetched_address;
+  reg  [14:0] fetched_address;
   reg  [7:0]  fetched_term;
   reg         chosen_valid;
-  reg  [11:0] chosen_address;
+  reg  [14:0] chosen_address;
   reg  [7:0]  chosen_term;
   reg         added_valid;
-  reg  [11:0] added_address;
+  reg  [14:0] added_address;
   reg  [7:0]  sum;
-  reg  [7:0]  word;
   reg  [7:0]  written;
+  reg         writing_valid;
+  reg  [14:0] writing_address;
+  reg  [14:0] port_address;
+  reg  [7:0]  sums_word0;
+  reg  [7:0]  sums_fetched0;
+  reg  [7:0]  sums_word1;
+  reg  [7:0]  sums_fetched1;
+  reg  [7:0]  sums_word2;
+  reg  [7:0]  sums_fetched2;
+  reg  [7:0]  sums_word3;
+  reg  [7:0]  sums_fetched3;
+  reg  [7:0]  sums_word4;
+  reg  [7:0]  sums_fetched4;
+  reg  [7:0]  sums_word5;
+  reg  [7:0]  sums_fetched5;
+  reg  [7:0]  sums_word6;
+  reg  [7:0]  sums_fetched6;
+  reg  [7:0]  sums_word7;
+  reg  [7:0]  sums_fetched7;
+  reg  [7:0]  sums_word8;
+  reg  [7:0]  sums_fetched8;
+  reg  [7:0]  sums_word9;
+  reg  [7:0]  sums_fetched9;
+  reg  [3:0]  sums_page;
+  reg  [3:0]  sums_fetched_page;
+  reg         meets_writing;
+  reg  [7:0]  written_before;
   reg         meets_three;
   reg         meets_four;
   reg  [7:0]  passed_on;
   reg         is_stale;
+  reg         meets_paged;
+  reg  [7:0]  passed_further;
+  reg         is_stale_further;
   reg         meets_two;
   reg         meets_one;
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
   wire [8:0]  probe;
-  wire [11:0] word_address;
+  wire        sums0_write_enable;
+  wire [10:0] sums0_write_address;
+  wire        sums1_write_enable;
+  wire        sums2_write_enable;
+  wire        sums3_write_enable;
+  wire        sums4_write_enable;
+  wire        sums5_write_enable;
+  wire        sums6_write_enable;
+  wire        sums7_write_enable;
+  wire        sums8_write_enable;
+  wire        sums9_write_enable;
+  wire [9:0]  sums9_write_address;
+  wire [10:0] sums_word0_address;
+  wire [9:0]  sums_word9_address;
 
-  assign word_address = reading ? located_address : asked_address;
+  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
+  assign sums0_write_address = writing_address[10:0];
+  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
+  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
+  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
+  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
+  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
+  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
+  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
+  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
+  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
+  assign sums9_write_address = writing_address[9:0];
+  assign sums_word0_address = port_address[10:0];
+  assign sums_word9_address = port_address[9:0];
   assign latest = meets_one ? sum : sum_before;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
     if (rst) begin
       asked_valid <= 1'b0;
+      sent_valid <= 1'b0;
       read_valid <= 1'b0;
+      paged_valid <= 1'b0;
       fetched_valid <= 1'b0;
       chosen_valid <= 1'b0;
       added_valid <= 1'b0;
+      writing_valid <= 1'b0;
     end else begin
-      asked_valid <= (old_word_valid && (old_word_part == 2'd0) && room) || (banked_valid && banked_enables[2]);
-      read_valid <= asked_valid;
-      fetched_valid <= read_valid;
+      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[2]);
+      sent_valid <= asked_valid;
+      read_valid <= sent_valid;
+      paged_valid <= read_valid;
+      fetched_valid <= paged_valid;
       chosen_valid <= fetched_valid;
       added_valid <= chosen_valid;
+      writing_valid <= added_valid;
     end
   end
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
-    asked_address <= banked_valid ? (banked_later[2] ? banked_next_address : banked_address) : filled;
-    asked_term <= banked_valid ? {banked_data[20], banked_data[20:14]} : old_word_data[23:16];
-    read_loads <= asked_loads;
-    read_address <= asked_address;
-    read_term <= asked_term;
-    fetched_loads <= read_loads;
-    fetched_address <= read_address;
-    fetched_term <= read_term;
+    asked_address <= banked_valid ? (banked_later[2] ? banked_next_address : banked_address) :
+        (old_word_job_first_word + filled);
+    asked_term <= banked_valid ? {banked_data[20], banked_data[20:14]} : 8'd0;
+    sent_loads <= asked_loads;
+    sent_address <= asked_address;
+    sent_term <= asked_term;
+    read_loads <= sent_loads;
+    read_address <= sent_address;
+    read_term <= sent_term;
+    paged_loads <= read_loads;
+    paged_address <= read_address;
+    paged_term <= read_term;
+    fetched_loads <= paged_loads;
+    fetched_address <= paged_address;
+    fetched_term <= paged_term;
     chosen_address <= fetched_address;
     chosen_term <= fetched_term;
     added_address <= chosen_address;
-    if (read_moves) stored <= word;
     written <= sum;
-    meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
-    meets_four <= !asked_loads && added_valid && (asked_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
-    is_stale <= meets_three || meets_four || read_loads;
-    meets_two <= !read_loads && chosen_valid && (read_address == chosen_address);
+    writing_address <= added_address;
+    if (read_moves) port_address <= reading ? located_address : asked_address;
+    if (read_moves) sums_fetched0 <= sums_word0;
+    if (read_moves) sums_fetched1 <= sums_word1;
+    if (read_moves) sums_fetched2 <= sums_word2;
+    if (read_moves) sums_fetched3 <= sums_word3;
+    if (read_moves) sums_fetched4 <= sums_word4;
+    if (read_moves) sums_fetched5 <= sums_word5;
+    if (read_moves) sums_fetched6 <= sums_word6;
+    if (read_moves) sums_fetched7 <= sums_word7;
+    if (read_moves) sums_fetched8 <= sums_word8;
+    if (read_moves) sums_fetched9 <= sums_word9;
+    if (read_moves) sums_page <= port_address[14:11];
+    if (read_moves) sums_fetched_page <= sums_page;
+    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
+    written_before <= written;
+    if (read_moves) begin
+      case (sums_fetched_page)
+        4'd0: stored <= sums_fetched0;
+        4'd1: stored <= sums_fetched1;
+        4'd2: stored <= sums_fetched2;
+        4'd3: stored <= sums_fetched3;
+        4'd4: stored <= sums_fetched4;
+        4'd5: stored <= sums_fetched5;
+        4'd6: stored <= sums_fetched6;
+        4'd7: stored <= sums_fetched7;
+        4'd8: stored <= sums_fetched8;
+        default: stored <= sums_fetched9;
+      endcase
+    end
+    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
+    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
+    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
+    is_stale <= meets_three || meets_four || meets_writing || read_loads;
+    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
+    passed_further <= meets_paged ? sum : passed_on;
+    is_stale_further <= meets_paged || is_stale;
+    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
     sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
 
   always @(posedge clk) begin
-    if (added_valid) sums[added_address] <= sum;
+    if (sums0_write_enable) sums0[sums0_write_address] <= written;
   end
 
   always @(posedge clk) begin
-    if (read_moves) word <= sums[word_address];
+    if (read_moves) sums_word0 <= sums0[sums_word0_address];
   end
 
-  wire [125:0] unused_bits = {probe[6:0], banked_later[7:3], banked_later[1:0], banked_enables[7:3],
-      banked_enables[1:0], banked_data[55:21], banked_data[13:0], old_word_data[63:24], old_word_data[15:0]};
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums1_write_enable) sums1[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word1 <= sums1[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums2_write_enable) sums2[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word2 <= sums2[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums3_write_enable) sums3[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word3 <= sums3[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums4_write_enable) sums4[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word4 <= sums4[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums5_write_enable) sums5[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word5 <= sums5[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums6_write_enable) sums6[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word6 <= sums6[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums7_write_enable) sums7[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word7 <= sums7[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums8_write_enable) sums8[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word8 <= sums8[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:767];
+
+  always @(posedge clk) begin
+    if (sums9_write_enable) sums9[sums9_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word9 <= sums9[sums_word9_address];
+  end
+
+  wire [69:0] unused_bits = {probe[6:0], banked_later[7:3], banked_later[1:0], banked_enables[7:3], banked_enables[1:0],
+      banked_data[55:21], banked_data[13:0]};
 endmodule
 
 // Every eighth sum.
 module harqgen_nr_sch_rx_combiner_bank3 (
   input  wire        clk,
   input  wire        rst,
-  input  wire        old_word_valid,
-  input  wire [1:0]  old_word_part,
-  input  wire [63:0] old_word_data,
+  input  wire        old_word_busy,
+  input  wire [14:0] old_word_job_first_word,
+  input  wire        old_word_job_loads,
   input  wire        room,
   input  wire        reading,
-  input  wire [11:0] filled,
-  input  wire [11:0] located_address,
+  input  wire [14:0] filled,
+  input  wire [14:0] located_address,
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
-  input  wire [11:0] banked_address,
+  input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
-  input  wire [11:0] banked_next_address,
+  input  wire [14:0] banked_next_address,
   input  wire        read_moves,
   output reg  [7:0]  stored
 );
 
   reg         asked_valid;
   reg         asked_loads;
-  reg  [11:0] asked_address;
+  reg  [14:0] asked_address;
   reg  [7:0]  asked_term;
+  reg         sent_valid;
+  reg         sent_loads;
+  reg  [14:0] sent_address;
+  reg  [7:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
-  reg  [11:0] read_address;
+  reg  [14:0] read_address;
   reg  [7:0]  read_term;
+  reg         paged_valid;
+  reg         paged_loads;
+  reg  [14:0] paged_address;
+  reg  [7:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
-  reg  [11:0] fetched_address;
+  reg  [14:0] fetched_address;
   reg  [7:0]  fetched_term;
   reg         chosen_valid;
-  reg  [11:0] chosen_address;
+  reg  [14:0] chosen_address;
   reg  [7:0]  chosen_term;
   reg         added_valid;
-  reg  [11:0] added_address;
+  reg  [14:0] added_address;
   reg  [7:0]  sum;
-  reg  [7:0]  word;
   reg  [7:0]  written;
+  reg         writing_valid;
+  reg  [14:0] writing_address;
+  reg  [14:0] port_address;
+  reg  [7:0]  sums_word0;
+  reg  [7:0]  sums_fetched0;
+  reg  [7:0]  sums_word1;
+  reg  [7:0]  sums_fetched1;
+  reg  [7:0]  sums_word2;
+  reg  [7:0]  sums_fetched2;
+  reg  [7:0]  sums_word3;
+  reg  [7:0]  sums_fetched3;
+  reg  [7:0]  sums_word4;
+  reg  [7:0]  sums_fetched4;
+  reg  [7:0]  sums_word5;
+  reg  [7:0]  sums_fetched5;
+  reg  [7:0]  sums_word6;
+  reg  [7:0]  sums_fetched6;
+  reg  [7:0]  sums_word7;
+  reg  [7:0]  sums_fetched7;
+  reg  [7:0]  sums_word8;
+  reg  [7:0]  sums_fetched8;
+  reg  [7:0]  sums_word9;
+  reg  [7:0]  sums_fetched9;
+  reg  [3:0]  sums_page;
+  reg  [3:0]  sums_fetched_page;
+  reg         meets_writing;
+  reg  [7:0]  written_before;
   reg         meets_three;
   reg         meets_four;
   reg  [7:0]  passed_on;
   reg         is_stale;
+  reg         meets_paged;
+  reg  [7:0]  passed_further;
+  reg         is_stale_further;
   reg         meets_two;
   reg         meets_one;
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
   wire [8:0]  probe;
-  wire [11:0] word_address;
+  wire        sums0_write_enable;
+  wire [10:0] sums0_write_address;
+  wire        sums1_write_enable;
+  wire        sums2_write_enable;
+  wire        sums3_write_enable;
+  wire        sums4_write_enable;
+  wire        sums5_write_enable;
+  wire        sums6_write_enable;
+  wire        sums7_write_enable;
+  wire        sums8_write_enable;
+  wire        sums9_write_enable;
+  wire [9:0]  sums9_write_address;
+  wire [10:0] sums_word0_address;
+  wire [9:0]  sums_word9_address;
 
-  assign word_address = reading ? located_address : asked_address;
+  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
+  assign sums0_write_address = writing_address[10:0];
+  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
+  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
+  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
+  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
+  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
+  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
+  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
+  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
+  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
+  assign sums9_write_address = writing_address[9:0];
+  assign sums_word0_address = port_address[10:0];
+  assign sums_word9_address = port_address[9:0];
   assign latest = meets_one ? sum : sum_before;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
     if (rst) begin
       asked_valid <= 1'b0;
+      sent_valid <= 1'b0;
       read_valid <= 1'b0;
+      paged_valid <= 1'b0;
       fetched_valid <= 1'b0;
       chosen_valid <= 1'b0;
       added_valid <= 1'b0;
+      writing_valid <= 1'b0;
     end else begin
-      asked_valid <= (old_word_valid && (old_word_part == 2'd0) && room) || (banked_valid && banked_enables[3]);
-      read_valid <= asked_valid;
-      fetched_valid <= read_valid;
+      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[3]);
+      sent_valid <= asked_valid;
+      read_valid <= sent_valid;
+      paged_valid <= read_valid;
+      fetched_valid <= paged_valid;
       chosen_valid <= fetched_valid;
       added_valid <= chosen_valid;
+      writing_valid <= added_valid;
     end
   end
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
-    asked_address <= banked_valid ? (banked_later[3] ? banked_next_address : banked_address) : filled;
-    asked_term <= banked_valid ? {banked_data[27], banked_data[27:21]} : old_word_data[31:24];
-    read_loads <= asked_loads;
-    read_address <= asked_address;
-    read_term <= asked_term;
-    fetched_loads <= read_loads;
-    fetched_address <= read_address;
-    fetched_term <= read_term;
+    asked_address <= banked_valid ? (banked_later[3] ? banked_next_address : banked_address) :
+        (old_word_job_first_word + filled);
+    asked_term <= banked_valid ? {banked_data[27], banked_data[27:21]} : 8'd0;
+    sent_loads <= asked_loads;
+    sent_address <= asked_address;
+    sent_term <= asked_term;
+    read_loads <= sent_loads;
+    read_address <= sent_address;
+    read_term <= sent_term;
+    paged_loads <= read_loads;
+    paged_address <= read_address;
+    paged_term <= read_term;
+    fetched_loads <= paged_loads;
+    fetched_address <= paged_address;
+    fetched_term <= paged_term;
     chosen_address <= fetched_address;
     chosen_term <= fetched_term;
     added_address <= chosen_address;
-    if (read_moves) stored <= word;
     written <= sum;
-    meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
-    meets_four <= !asked_loads && added_valid && (asked_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
-    is_stale <= meets_three || meets_four || read_loads;
-    meets_two <= !read_loads && chosen_valid && (read_address == chosen_address);
+    writing_address <= added_address;
+    if (read_moves) port_address <= reading ? located_address : asked_address;
+    if (read_moves) sums_fetched0 <= sums_word0;
+    if (read_moves) sums_fetched1 <= sums_word1;
+    if (read_moves) sums_fetched2 <= sums_word2;
+    if (read_moves) sums_fetched3 <= sums_word3;
+    if (read_moves) sums_fetched4 <= sums_word4;
+    if (read_moves) sums_fetched5 <= sums_word5;
+    if (read_moves) sums_fetched6 <= sums_word6;
+    if (read_moves) sums_fetched7 <= sums_word7;
+    if (read_moves) sums_fetched8 <= sums_word8;
+    if (read_moves) sums_fetched9 <= sums_word9;
+    if (read_moves) sums_page <= port_address[14:11];
+    if (read_moves) sums_fetched_page <= sums_page;
+    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
+    written_before <= written;
+    if (read_moves) begin
+      case (sums_fetched_page)
+        4'd0: stored <= sums_fetched0;
+        4'd1: stored <= sums_fetched1;
+        4'd2: stored <= sums_fetched2;
+        4'd3: stored <= sums_fetched3;
+        4'd4: stored <= sums_fetched4;
+        4'd5: stored <= sums_fetched5;
+        4'd6: stored <= sums_fetched6;
+        4'd7: stored <= sums_fetched7;
+        4'd8: stored <= sums_fetched8;
+        default: stored <= sums_fetched9;
+      endcase
+    end
+    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
+    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
+    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
+    is_stale <= meets_three || meets_four || meets_writing || read_loads;
+    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
+    passed_further <= meets_paged ? sum : passed_on;
+    is_stale_further <= meets_paged || is_stale;
+    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
     sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
 
   always @(posedge clk) begin
-    if (added_valid) sums[added_address] <= sum;
+    if (sums0_write_enable) sums0[sums0_write_address] <= written;
   end
 
   always @(posedge clk) begin
-    if (read_moves) word <= sums[word_address];
+    if (read_moves) sums_word0 <= sums0[sums_word0_address];
   end
 
-  wire [125:0] unused_bits = {probe[6:0], banked_later[7:4], banked_later[2:0], banked_enables[7:4],
-      banked_enables[2:0], banked_data[55:28], banked_data[20:0], old_word_data[63:32], old_word_data[23:0]};
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums1_write_enable) sums1[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word1 <= sums1[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums2_write_enable) sums2[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word2 <= sums2[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums3_write_enable) sums3[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word3 <= sums3[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums4_write_enable) sums4[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word4 <= sums4[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums5_write_enable) sums5[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word5 <= sums5[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums6_write_enable) sums6[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word6 <= sums6[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums7_write_enable) sums7[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word7 <= sums7[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums8_write_enable) sums8[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word8 <= sums8[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:767];
+
+  always @(posedge clk) begin
+    if (sums9_write_enable) sums9[sums9_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word9 <= sums9[sums_word9_address];
+  end
+
+  wire [69:0] unused_bits = {probe[6:0], banked_later[7:4], banked_later[2:0], banked_enables[7:4], banked_enables[2:0],
+      banked_data[55:28], banked_data[20:0]};
 endmodule
 
 // Every eighth sum.
 module harqgen_nr_sch_rx_combiner_bank4 (
   input  wire        clk,
   input  wire        rst,
-  input  wire        old_word_valid,
-  input  wire [1:0]  old_word_part,
-  input  wire [63:0] old_word_data,
+  input  wire        old_word_busy,
+  input  wire [14:0] old_word_job_first_word,
+  input  wire        old_word_job_loads,
   input  wire        room,
   input  wire        reading,
-  input  wire [11:0] filled,
-  input  wire [11:0] located_address,
+  input  wire [14:0] filled,
+  input  wire [14:0] located_address,
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
-  input  wire [11:0] banked_address,
+  input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
-  input  wire [11:0] banked_next_address,
+  input  wire [14:0] banked_next_address,
   input  wire        read_moves,
   output reg  [7:0]  stored
 );
 
   reg         asked_valid;
   reg         asked_loads;
-  reg  [11:0] asked_address;
+  reg  [14:0] asked_address;
   reg  [7:0]  asked_term;
+  reg         sent_valid;
+  reg         sent_loads;
+  reg  [14:0] sent_address;
+  reg  [7:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
-  reg  [11:0] read_address;
+  reg  [14:0] read_address;
   reg  [7:0]  read_term;
+  reg         paged_valid;
+  reg         paged_loads;
+  reg  [14:0] paged_address;
+  reg  [7:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
-  reg  [11:0] fetched_address;
+  reg  [14:0] fetched_address;
   reg  [7:0]  fetched_term;
   reg         chosen_valid;
-  reg  [11:0] chosen_address;
+  reg  [14:0] chosen_address;
   reg  [7:0]  chosen_term;
   reg         added_valid;
-  reg  [11:0] added_address;
+  reg  [14:0] added_address;
   reg  [7:0]  sum;
-  reg  [7:0]  word;
   reg  [7:0]  written;
+  reg         writing_valid;
+  reg  [14:0] writing_address;
+  reg  [14:0] port_address;
+  reg  [7:0]  sums_word0;
+  reg  [7:0]  sums_fetched0;
+  reg  [7:0]  sums_word1;
+  reg  [7:0]  sums_fetched1;
+  reg  [7:0]  sums_word2;
+  reg  [7:0]  sums_fetched2;
+  reg  [7:0]  sums_word3;
+  reg  [7:0]  sums_fetched3;
+  reg  [7:0]  sums_word4;
+  reg  [7:0]  sums_fetched4;
+  reg  [7:0]  sums_word5;
+  reg  [7:0]  sums_fetched5;
+  reg  [7:0]  sums_word6;
+  reg  [7:0]  sums_fetched6;
+  reg  [7:0]  sums_word7;
+  reg  [7:0]  sums_fetched7;
+  reg  [7:0]  sums_word8;
+  reg  [7:0]  sums_fetched8;
+  reg  [7:0]  sums_word9;
+  reg  [7:0]  sums_fetched9;
+  reg  [3:0]  sums_page;
+  reg  [3:0]  sums_fetched_page;
+  reg         meets_writing;
+  reg  [7:0]  written_before;
   reg         meets_three;
   reg         meets_four;
   reg  [7:0]  passed_on;
   reg         is_stale;
+  reg         meets_paged;
+  reg  [7:0]  passed_further;
+  reg         is_stale_further;
   reg         meets_two;
   reg         meets_one;
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
   wire [8:0]  probe;
-  wire [11:0] word_address;
+  wire        sums0_write_enable;
+  wire [10:0] sums0_write_address;
+  wire        sums1_write_enable;
+  wire        sums2_write_enable;
+  wire        sums3_write_enable;
+  wire        sums4_write_enable;
+  wire        sums5_write_enable;
+  wire        sums6_write_enable;
+  wire        sums7_write_enable;
+  wire        sums8_write_enable;
+  wire        sums9_write_enable;
+  wire [9:0]  sums9_write_address;
+  wire [10:0] sums_word0_address;
+  wire [9:0]  sums_word9_address;
 
-  assign word_address = reading ? located_address : asked_address;
+  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
+  assign sums0_write_address = writing_address[10:0];
+  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
+  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
+  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
+  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
+  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
+  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
+  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
+  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
+  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
+  assign sums9_write_address = writing_address[9:0];
+  assign sums_word0_address = port_address[10:0];
+  assign sums_word9_address = port_address[9:0];
   assign latest = meets_one ? sum : sum_before;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
     if (rst) begin
       asked_valid <= 1'b0;
+      sent_valid <= 1'b0;
       read_valid <= 1'b0;
+      paged_valid <= 1'b0;
       fetched_valid <= 1'b0;
       chosen_valid <= 1'b0;
       added_valid <= 1'b0;
+      writing_valid <= 1'b0;
     end else begin
-      asked_valid <= (old_word_valid && (old_word_part == 2'd0) && room) || (banked_valid && banked_enables[4]);
-      read_valid <= asked_valid;
-      fetched_valid <= read_valid;
+      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[4]);
+      sent_valid <= asked_valid;
+      read_valid <= sent_valid;
+      paged_valid <= read_valid;
+      fetched_valid <= paged_valid;
       chosen_valid <= fetched_valid;
       added_valid <= chosen_valid;
+      writing_valid <= added_valid;
     end
   end
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
-    asked_address <= banked_valid ? (banked_later[4] ? banked_next_address : banked_address) : filled;
-    asked_term <= banked_valid ? {banked_data[34], banked_data[34:28]} : old_word_data[39:32];
-    read_loads <= asked_loads;
-    read_address <= asked_address;
-    read_term <= asked_term;
-    fetched_loads <= read_loads;
-    fetched_address <= read_address;
-    fetched_term <= read_term;
+    asked_address <= banked_valid ? (banked_later[4] ? banked_next_address : banked_address) :
+        (old_word_job_first_word + filled);
+    asked_term <= banked_valid ? {banked_data[34], banked_data[34:28]} : 8'd0;
+    sent_loads <= asked_loads;
+    sent_address <= asked_address;
+    sent_term <= asked_term;
+    read_loads <= sent_loads;
+    read_address <= sent_address;
+    read_term <= sent_term;
+    paged_loads <= read_loads;
+    paged_address <= read_address;
+    paged_term <= read_term;
+    fetched_loads <= paged_loads;
+    fetched_address <= paged_address;
+    fetched_term <= paged_term;
     chosen_address <= fetched_address;
     chosen_term <= fetched_term;
     added_address <= chosen_address;
-    if (read_moves) stored <= word;
     written <= sum;
-    meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
-    meets_four <= !asked_loads && added_valid && (asked_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
-    is_stale <= meets_three || meets_four || read_loads;
-    meets_two <= !read_loads && chosen_valid && (read_address == chosen_address);
+    writing_address <= added_address;
+    if (read_moves) port_address <= reading ? located_address : asked_address;
+    if (read_moves) sums_fetched0 <= sums_word0;
+    if (read_moves) sums_fetched1 <= sums_word1;
+    if (read_moves) sums_fetched2 <= sums_word2;
+    if (read_moves) sums_fetched3 <= sums_word3;
+    if (read_moves) sums_fetched4 <= sums_word4;
+    if (read_moves) sums_fetched5 <= sums_word5;
+    if (read_moves) sums_fetched6 <= sums_word6;
+    if (read_moves) sums_fetched7 <= sums_word7;
+    if (read_moves) sums_fetched8 <= sums_word8;
+    if (read_moves) sums_fetched9 <= sums_word9;
+    if (read_moves) sums_page <= port_address[14:11];
+    if (read_moves) sums_fetched_page <= sums_page;
+    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
+    written_before <= written;
+    if (read_moves) begin
+      case (sums_fetched_page)
+        4'd0: stored <= sums_fetched0;
+        4'd1: stored <= sums_fetched1;
+        4'd2: stored <= sums_fetched2;
+        4'd3: stored <= sums_fetched3;
+        4'd4: stored <= sums_fetched4;
+        4'd5: stored <= sums_fetched5;
+        4'd6: stored <= sums_fetched6;
+        4'd7: stored <= sums_fetched7;
+        4'd8: stored <= sums_fetched8;
+        default: stored <= sums_fetched9;
+      endcase
+    end
+    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
+    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
+    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
+    is_stale <= meets_three || meets_four || meets_writing || read_loads;
+    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
+    passed_further <= meets_paged ? sum : passed_on;
+    is_stale_further <= meets_paged || is_stale;
+    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
     sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
 
   always @(posedge clk) begin
-    if (added_valid) sums[added_address] <= sum;
+    if (sums0_write_enable) sums0[sums0_write_address] <= written;
   end
 
   always @(posedge clk) begin
-    if (read_moves) word <= sums[word_address];
+    if (read_moves) sums_word0 <= sums0[sums_word0_address];
   end
 
-  wire [125:0] unused_bits = {probe[6:0], banked_later[7:5], banked_later[3:0], banked_enables[7:5],
-      banked_enables[3:0], banked_data[55:35], banked_data[27:0], old_word_data[63:40], old_word_data[31:0]};
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums1_write_enable) sums1[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word1 <= sums1[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums2_write_enable) sums2[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word2 <= sums2[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums3_write_enable) sums3[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word3 <= sums3[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums4_write_enable) sums4[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word4 <= sums4[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums5_write_enable) sums5[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word5 <= sums5[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums6_write_enable) sums6[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word6 <= sums6[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums7_write_enable) sums7[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word7 <= sums7[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums8_write_enable) sums8[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word8 <= sums8[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:767];
+
+  always @(posedge clk) begin
+    if (sums9_write_enable) sums9[sums9_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word9 <= sums9[sums_word9_address];
+  end
+
+  wire [69:0] unused_bits = {probe[6:0], banked_later[7:5], banked_later[3:0], banked_enables[7:5], banked_enables[3:0],
+      banked_data[55:35], banked_data[27:0]};
 endmodule
 
 // Every eighth sum.
 module harqgen_nr_sch_rx_combiner_bank5 (
   input  wire        clk,
   input  wire        rst,
-  input  wire        old_word_valid,
-  input  wire [1:0]  old_word_part,
-  input  wire [63:0] old_word_data,
+  input  wire        old_word_busy,
+  input  wire [14:0] old_word_job_first_word,
+  input  wire        old_word_job_loads,
   input  wire        room,
   input  wire        reading,
-  input  wire [11:0] filled,
-  input  wire [11:0] located_address,
+  input  wire [14:0] filled,
+  input  wire [14:0] located_address,
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
-  input  wire [11:0] banked_address,
+  input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
-  input  wire [11:0] banked_next_address,
+  input  wire [14:0] banked_next_address,
   input  wire        read_moves,
   output reg  [7:0]  stored
 );
 
   reg         asked_valid;
   reg         asked_loads;
-  reg  [11:0] asked_address;
+  reg  [14:0] asked_address;
   reg  [7:0]  asked_term;
+  reg         sent_valid;
+  reg         sent_loads;
+  reg  [14:0] sent_address;
+  reg  [7:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
-  reg  [11:0] read_address;
+  reg  [14:0] read_address;
   reg  [7:0]  read_term;
+  reg         paged_valid;
+  reg         paged_loads;
+  reg  [14:0] paged_address;
+  reg  [7:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
-  reg  [11:0] fetched_address;
+  reg  [14:0] fetched_address;
   reg  [7:0]  fetched_term;
   reg         chosen_valid;
-  reg  [11:0] chosen_address;
+  reg  [14:0] chosen_address;
   reg  [7:0]  chosen_term;
   reg         added_valid;
-  reg  [11:0] added_address;
+  reg  [14:0] added_address;
   reg  [7:0]  sum;
-  reg  [7:0]  word;
   reg  [7:0]  written;
+  reg         writing_valid;
+  reg  [14:0] writing_address;
+  reg  [14:0] port_address;
+  reg  [7:0]  sums_word0;
+  reg  [7:0]  sums_fetched0;
+  reg  [7:0]  sums_word1;
+  reg  [7:0]  sums_fetched1;
+  reg  [7:0]  sums_word2;
+  reg  [7:0]  sums_fetched2;
+  reg  [7:0]  sums_word3;
+  reg  [7:0]  sums_fetched3;
+  reg  [7:0]  sums_word4;
+  reg  [7:0]  sums_fetched4;
+  reg  [7:0]  sums_word5;
+  reg  [7:0]  sums_fetched5;
+  reg  [7:0]  sums_word6;
+  reg  [7:0]  sums_fetched6;
+  reg  [7:0]  sums_word7;
+  reg  [7:0]  sums_fetched7;
+  reg  [7:0]  sums_word8;
+  reg  [7:0]  sums_fetched8;
+  reg  [7:0]  sums_word9;
+  reg  [7:0]  sums_fetched9;
+  reg  [3:0]  sums_page;
+  reg  [3:0]  sums_fetched_page;
+  reg         meets_writing;
+  reg  [7:0]  written_before;
   reg         meets_three;
   reg         meets_four;
   reg  [7:0]  passed_on;
   reg         is_stale;
+  reg         meets_paged;
+  reg  [7:0]  passed_further;
+  reg         is_stale_further;
   reg         meets_two;
   reg         meets_one;
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
   wire [8:0]  probe;
-  wire [11:0] word_address;
+  wire        sums0_write_enable;
+  wire [10:0] sums0_write_address;
+  wire        sums1_write_enable;
+  wire        sums2_write_enable;
+  wire        sums3_write_enable;
+  wire        sums4_write_enable;
+  wire        sums5_write_enable;
+  wire        sums6_write_enable;
+  wire        sums7_write_enable;
+  wire        sums8_write_enable;
+  wire        sums9_write_enable;
+  wire [9:0]  sums9_write_address;
+  wire [10:0] sums_word0_address;
+  wire [9:0]  sums_word9_address;
 
-  assign word_address = reading ? located_address : asked_address;
+  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
+  assign sums0_write_address = writing_address[10:0];
+  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
+  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
+  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
+  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
+  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
+  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
+  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
+  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
+  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
+  assign sums9_write_address = writing_address[9:0];
+  assign sums_word0_address = port_address[10:0];
+  assign sums_word9_address = port_address[9:0];
   assign latest = meets_one ? sum : sum_before;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
     if (rst) begin
       asked_valid <= 1'b0;
+      sent_valid <= 1'b0;
       read_valid <= 1'b0;
+      paged_valid <= 1'b0;
       fetched_valid <= 1'b0;
       chosen_valid <= 1'b0;
       added_valid <= 1'b0;
+      writing_valid <= 1'b0;
     end else begin
-      asked_valid <= (old_word_valid && (old_word_part == 2'd0) && room) || (banked_valid && banked_enables[5]);
-      read_valid <= asked_valid;
-      fetched_valid <= read_valid;
+      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[5]);
+      sent_valid <= asked_valid;
+      read_valid <= sent_valid;
+      paged_valid <= read_valid;
+      fetched_valid <= paged_valid;
       chosen_valid <= fetched_valid;
       added_valid <= chosen_valid;
+      writing_valid <= added_valid;
     end
   end
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
-    asked_address <= banked_valid ? (banked_later[5] ? banked_next_address : banked_address) : filled;
-    asked_term <= banked_valid ? {banked_data[41], banked_data[41:35]} : old_word_data[47:40];
-    read_loads <= asked_loads;
-    read_address <= asked_address;
-    read_term <= asked_term;
-    fetched_loads <= read_loads;
-    fetched_address <= read_address;
-    fetched_term <= read_term;
+    asked_address <= banked_valid ? (banked_later[5] ? banked_next_address : banked_address) :
+        (old_word_job_first_word + filled);
+    asked_term <= banked_valid ? {banked_data[41], banked_data[41:35]} : 8'd0;
+    sent_loads <= asked_loads;
+    sent_address <= asked_address;
+    sent_term <= asked_term;
+    read_loads <= sent_loads;
+    read_address <= sent_address;
+    read_term <= sent_term;
+    paged_loads <= read_loads;
+    paged_address <= read_address;
+    paged_term <= read_term;
+    fetched_loads <= paged_loads;
+    fetched_address <= paged_address;
+    fetched_term <= paged_term;
     chosen_address <= fetched_address;
     chosen_term <= fetched_term;
     added_address <= chosen_address;
-    if (read_moves) stored <= word;
     written <= sum;
-    meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
-    meets_four <= !asked_loads && added_valid && (asked_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
-    is_stale <= meets_three || meets_four || read_loads;
-    meets_two <= !read_loads && chosen_valid && (read_address == chosen_address);
+    writing_address <= added_address;
+    if (read_moves) port_address <= reading ? located_address : asked_address;
+    if (read_moves) sums_fetched0 <= sums_word0;
+    if (read_moves) sums_fetched1 <= sums_word1;
+    if (read_moves) sums_fetched2 <= sums_word2;
+    if (read_moves) sums_fetched3 <= sums_word3;
+    if (read_moves) sums_fetched4 <= sums_word4;
+    if (read_moves) sums_fetched5 <= sums_word5;
+    if (read_moves) sums_fetched6 <= sums_word6;
+    if (read_moves) sums_fetched7 <= sums_word7;
+    if (read_moves) sums_fetched8 <= sums_word8;
+    if (read_moves) sums_fetched9 <= sums_word9;
+    if (read_moves) sums_page <= port_address[14:11];
+    if (read_moves) sums_fetched_page <= sums_page;
+    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
+    written_before <= written;
+    if (read_moves) begin
+      case (sums_fetched_page)
+        4'd0: stored <= sums_fetched0;
+        4'd1: stored <= sums_fetched1;
+        4'd2: stored <= sums_fetched2;
+        4'd3: stored <= sums_fetched3;
+        4'd4: stored <= sums_fetched4;
+        4'd5: stored <= sums_fetched5;
+        4'd6: stored <= sums_fetched6;
+        4'd7: stored <= sums_fetched7;
+        4'd8: stored <= sums_fetched8;
+        default: stored <= sums_fetched9;
+      endcase
+    end
+    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
+    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
+    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
+    is_stale <= meets_three || meets_four || meets_writing || read_loads;
+    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
+    passed_further <= meets_paged ? sum : passed_on;
+    is_stale_further <= meets_paged || is_stale;
+    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
     sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
 
   always @(posedge clk) begin
-    if (added_valid) sums[added_address] <= sum;
+    if (sums0_write_enable) sums0[sums0_write_address] <= written;
   end
 
   always @(posedge clk) begin
-    if (read_moves) word <= sums[word_address];
+    if (read_moves) sums_word0 <= sums0[sums_word0_address];
   end
 
-  wire [125:0] unused_bits = {probe[6:0], banked_later[7:6], banked_later[4:0], banked_enables[7:6],
-      banked_enables[4:0], banked_data[55:42], banked_data[34:0], old_word_data[63:48], old_word_data[39:0]};
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums1_write_enable) sums1[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word1 <= sums1[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums2_write_enable) sums2[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word2 <= sums2[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums3_write_enable) sums3[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word3 <= sums3[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums4_write_enable) sums4[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word4 <= sums4[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums5_write_enable) sums5[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word5 <= sums5[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums6_write_enable) sums6[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word6 <= sums6[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums7_write_enable) sums7[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word7 <= sums7[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums8_write_enable) sums8[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word8 <= sums8[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:767];
+
+  always @(posedge clk) begin
+    if (sums9_write_enable) sums9[sums9_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word9 <= sums9[sums_word9_address];
+  end
+
+  wire [69:0] unused_bits = {probe[6:0], banked_later[7:6], banked_later[4:0], banked_enables[7:6], banked_enables[4:0],
+      banked_data[55:42], banked_data[34:0]};
 endmodule
 
 // Every eighth sum.
 module harqgen_nr_sch_rx_combiner_bank6 (
   input  wire        clk,
   input  wire        rst,
-  input  wire        old_word_valid,
-  input  wire [1:0]  old_word_part,
-  input  wire [63:0] old_word_data,
+  input  wire        old_word_busy,
+  input  wire [14:0] old_word_job_first_word,
+  input  wire        old_word_job_loads,
   input  wire        room,
   input  wire        reading,
-  input  wire [11:0] filled,
-  input  wire [11:0] located_address,
+  input  wire [14:0] filled,
+  input  wire [14:0] located_address,
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
-  input  wire [11:0] banked_address,
+  input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
-  input  wire [11:0] banked_next_address,
+  input  wire [14:0] banked_next_address,
   input  wire        read_moves,
   output reg  [7:0]  stored
 );
 
   reg         asked_valid;
   reg         asked_loads;
-  reg  [11:0] asked_address;
+  reg  [14:0] asked_address;
   reg  [7:0]  asked_term;
+  reg         sent_valid;
+  reg         sent_loads;
+  reg  [14:0] sent_address;
+  reg  [7:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
-  reg  [11:0] read_address;
+  reg  [14:0] read_address;
   reg  [7:0]  read_term;
+  reg         paged_valid;
+  reg         paged_loads;
+  reg  [14:0] paged_address;
+  reg  [7:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
-  reg  [11:0] fetched_address;
+  reg  [14:0] fetched_address;
   reg  [7:0]  fetched_term;
   reg         chosen_valid;
-  reg  [11:0] chosen_address;
+  reg  [14:0] chosen_address;
   reg  [7:0]  chosen_term;
   reg         added_valid;
-  reg  [11:0] added_address;
+  reg  [14:0] added_address;
   reg  [7:0]  sum;
-  reg  [7:0]  word;
   reg  [7:0]  written;
+  reg         writing_valid;
+  reg  [14:0] writing_address;
+  reg  [14:0] port_address;
+  reg  [7:0]  sums_word0;
+  reg  [7:0]  sums_fetched0;
+  reg  [7:0]  sums_word1;
+  reg  [7:0]  sums_fetched1;
+  reg  [7:0]  sums_word2;
+  reg  [7:0]  sums_fetched2;
+  reg  [7:0]  sums_word3;
+  reg  [7:0]  sums_fetched3;
+  reg  [7:0]  sums_word4;
+  reg  [7:0]  sums_fetched4;
+  reg  [7:0]  sums_word5;
+  reg  [7:0]  sums_fetched5;
+  reg  [7:0]  sums_word6;
+  reg  [7:0]  sums_fetched6;
+  reg  [7:0]  sums_word7;
+  reg  [7:0]  sums_fetched7;
+  reg  [7:0]  sums_word8;
+  reg  [7:0]  sums_fetched8;
+  reg  [7:0]  sums_word9;
+  reg  [7:0]  sums_fetched9;
+  reg  [3:0]  sums_page;
+  reg  [3:0]  sums_fetched_page;
+  reg         meets_writing;
+  reg  [7:0]  written_before;
   reg         meets_three;
   reg         meets_four;
   reg  [7:0]  passed_on;
   reg         is_stale;
+  reg         meets_paged;
+  reg  [7:0]  passed_further;
+  reg         is_stale_further;
   reg         meets_two;
   reg         meets_one;
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
   wire [8:0]  probe;
-  wire [11:0] word_address;
+  wire        sums0_write_enable;
+  wire [10:0] sums0_write_address;
+  wire        sums1_write_enable;
+  wire        sums2_write_enable;
+  wire        sums3_write_enable;
+  wire        sums4_write_enable;
+  wire        sums5_write_enable;
+  wire        sums6_write_enable;
+  wire        sums7_write_enable;
+  wire        sums8_write_enable;
+  wire        sums9_write_enable;
+  wire [9:0]  sums9_write_address;
+  wire [10:0] sums_word0_address;
+  wire [9:0]  sums_word9_address;
 
-  assign word_address = reading ? located_address : asked_address;
+  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
+  assign sums0_write_address = writing_address[10:0];
+  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
+  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
+  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
+  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
+  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
+  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
+  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
+  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
+  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
+  assign sums9_write_address = writing_address[9:0];
+  assign sums_word0_address = port_address[10:0];
+  assign sums_word9_address = port_address[9:0];
   assign latest = meets_one ? sum : sum_before;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
     if (rst) begin
       asked_valid <= 1'b0;
+      sent_valid <= 1'b0;
       read_valid <= 1'b0;
+      paged_valid <= 1'b0;
       fetched_valid <= 1'b0;
       chosen_valid <= 1'b0;
       added_valid <= 1'b0;
+      writing_valid <= 1'b0;
     end else begin
-      asked_valid <= (old_word_valid && (old_word_part == 2'd0) && room) || (banked_valid && banked_enables[6]);
-      read_valid <= asked_valid;
-      fetched_valid <= read_valid;
+      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[6]);
+      sent_valid <= asked_valid;
+      read_valid <= sent_valid;
+      paged_valid <= read_valid;
+      fetched_valid <= paged_valid;
       chosen_valid <= fetched_valid;
       added_valid <= chosen_valid;
+      writing_valid <= added_valid;
     end
   end
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
-    asked_address <= banked_valid ? (banked_later[6] ? banked_next_address : banked_address) : filled;
-    asked_term <= banked_valid ? {banked_data[48], banked_data[48:42]} : old_word_data[55:48];
-    read_loads <= asked_loads;
-    read_address <= asked_address;
-    read_term <= asked_term;
-    fetched_loads <= read_loads;
-    fetched_address <= read_address;
-    fetched_term <= read_term;
+    asked_address <= banked_valid ? (banked_later[6] ? banked_next_address : banked_address) :
+        (old_word_job_first_word + filled);
+    asked_term <= banked_valid ? {banked_data[48], banked_data[48:42]} : 8'd0;
+    sent_loads <= asked_loads;
+    sent_address <= asked_address;
+    sent_term <= asked_term;
+    read_loads <= sent_loads;
+    read_address <= sent_address;
+    read_term <= sent_term;
+    paged_loads <= read_loads;
+    paged_address <= read_address;
+    paged_term <= read_term;
+    fetched_loads <= paged_loads;
+    fetched_address <= paged_address;
+    fetched_term <= paged_term;
     chosen_address <= fetched_address;
     chosen_term <= fetched_term;
     added_address <= chosen_address;
-    if (read_moves) stored <= word;
     written <= sum;
-    meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
-    meets_four <= !asked_loads && added_valid && (asked_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
-    is_stale <= meets_three || meets_four || read_loads;
-    meets_two <= !read_loads && chosen_valid && (read_address == chosen_address);
+    writing_address <= added_address;
+    if (read_moves) port_address <= reading ? located_address : asked_address;
+    if (read_moves) sums_fetched0 <= sums_word0;
+    if (read_moves) sums_fetched1 <= sums_word1;
+    if (read_moves) sums_fetched2 <= sums_word2;
+    if (read_moves) sums_fetched3 <= sums_word3;
+    if (read_moves) sums_fetched4 <= sums_word4;
+    if (read_moves) sums_fetched5 <= sums_word5;
+    if (read_moves) sums_fetched6 <= sums_word6;
+    if (read_moves) sums_fetched7 <= sums_word7;
+    if (read_moves) sums_fetched8 <= sums_word8;
+    if (read_moves) sums_fetched9 <= sums_word9;
+    if (read_moves) sums_page <= port_address[14:11];
+    if (read_moves) sums_fetched_page <= sums_page;
+    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
+    written_before <= written;
+    if (read_moves) begin
+      case (sums_fetched_page)
+        4'd0: stored <= sums_fetched0;
+        4'd1: stored <= sums_fetched1;
+        4'd2: stored <= sums_fetched2;
+        4'd3: stored <= sums_fetched3;
+        4'd4: stored <= sums_fetched4;
+        4'd5: stored <= sums_fetched5;
+        4'd6: stored <= sums_fetched6;
+        4'd7: stored <= sums_fetched7;
+        4'd8: stored <= sums_fetched8;
+        default: stored <= sums_fetched9;
+      endcase
+    end
+    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
+    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
+    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
+    is_stale <= meets_three || meets_four || meets_writing || read_loads;
+    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
+    passed_further <= meets_paged ? sum : passed_on;
+    is_stale_further <= meets_paged || is_stale;
+    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
     sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
 
   always @(posedge clk) begin
-    if (added_valid) sums[added_address] <= sum;
+    if (sums0_write_enable) sums0[sums0_write_address] <= written;
   end
 
   always @(posedge clk) begin
-    if (read_moves) word <= sums[word_address];
+    if (read_moves) sums_word0 <= sums0[sums_word0_address];
   end
 
-  wire [125:0] unused_bits = {probe[6:0], banked_later[7], banked_later[5:0], banked_enables[7], banked_enables[5:0],
-      banked_data[55:49], banked_data[41:0], old_word_data[63:56], old_word_data[47:0]};
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums1_write_enable) sums1[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word1 <= sums1[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums2_write_enable) sums2[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word2 <= sums2[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums3_write_enable) sums3[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word3 <= sums3[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums4_write_enable) sums4[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word4 <= sums4[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums5_write_enable) sums5[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word5 <= sums5[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums6_write_enable) sums6[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word6 <= sums6[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums7_write_enable) sums7[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word7 <= sums7[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums8_write_enable) sums8[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word8 <= sums8[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:767];
+
+  always @(posedge clk) begin
+    if (sums9_write_enable) sums9[sums9_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word9 <= sums9[sums_word9_address];
+  end
+
+  wire [69:0] unused_bits = {probe[6:0], banked_later[7], banked_later[5:0], banked_enables[7], banked_enables[5:0],
+      banked_data[55:49], banked_data[41:0]};
 endmodule
 
 // Every eighth sum.
 module harqgen_nr_sch_rx_combiner_bank7 (
   input  wire        clk,
   input  wire        rst,
-  input  wire        old_word_valid,
-  input  wire [1:0]  old_word_part,
-  input  wire [63:0] old_word_data,
+  input  wire        old_word_busy,
+  input  wire [14:0] old_word_job_first_word,
+  input  wire        old_word_job_loads,
   input  wire        room,
   input  wire        reading,
-  input  wire [11:0] filled,
-  input  wire [11:0] located_address,
+  input  wire [14:0] filled,
+  input  wire [14:0] located_address,
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
-  input  wire [11:0] banked_address,
+  input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
-  input  wire [11:0] banked_next_address,
+  input  wire [14:0] banked_next_address,
   input  wire        read_moves,
   output reg  [7:0]  stored
 );
 
   reg         asked_valid;
   reg         asked_loads;
-  reg  [11:0] asked_address;
+  reg  [14:0] asked_address;
   reg  [7:0]  asked_term;
+  reg         sent_valid;
+  reg         sent_loads;
+  reg  [14:0] sent_address;
+  reg  [7:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
-  reg  [11:0] read_address;
+  reg  [14:0] read_address;
   reg  [7:0]  read_term;
+  reg         paged_valid;
+  reg         paged_loads;
+  reg  [14:0] paged_address;
+  reg  [7:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
-  reg  [11:0] fetched_address;
+  reg  [14:0] fetched_address;
   reg  [7:0]  fetched_term;
   reg         chosen_valid;
-  reg  [11:0] chosen_address;
+  reg  [14:0] chosen_address;
   reg  [7:0]  chosen_term;
   reg         added_valid;
-  reg  [11:0] added_address;
+  reg  [14:0] added_address;
   reg  [7:0]  sum;
-  reg  [7:0]  word;
   reg  [7:0]  written;
+  reg         writing_valid;
+  reg  [14:0] writing_address;
+  reg  [14:0] port_address;
+  reg  [7:0]  sums_word0;
+  reg  [7:0]  sums_fetched0;
+  reg  [7:0]  sums_word1;
+  reg  [7:0]  sums_fetched1;
+  reg  [7:0]  sums_word2;
+  reg  [7:0]  sums_fetched2;
+  reg  [7:0]  sums_word3;
+  reg  [7:0]  sums_fetched3;
+  reg  [7:0]  sums_word4;
+  reg  [7:0]  sums_fetched4;
+  reg  [7:0]  sums_word5;
+  reg  [7:0]  sums_fetched5;
+  reg  [7:0]  sums_word6;
+  reg  [7:0]  sums_fetched6;
+  reg  [7:0]  sums_word7;
+  reg  [7:0]  sums_fetched7;
+  reg  [7:0]  sums_word8;
+  reg  [7:0]  sums_fetched8;
+  reg  [7:0]  sums_word9;
+  reg  [7:0]  sums_fetched9;
+  reg  [3:0]  sums_page;
+  reg  [3:0]  sums_fetched_page;
+  reg         meets_writing;
+  reg  [7:0]  written_before;
   reg         meets_three;
   reg         meets_four;
   reg  [7:0]  passed_on;
   reg         is_stale;
+  reg         meets_paged;
+  reg  [7:0]  passed_further;
+  reg         is_stale_further;
   reg         meets_two;
   reg         meets_one;
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
   wire [8:0]  probe;
-  wire [11:0] word_address;
+  wire        sums0_write_enable;
+  wire [10:0] sums0_write_address;
+  wire        sums1_write_enable;
+  wire        sums2_write_enable;
+  wire        sums3_write_enable;
+  wire        sums4_write_enable;
+  wire        sums5_write_enable;
+  wire        sums6_write_enable;
+  wire        sums7_write_enable;
+  wire        sums8_write_enable;
+  wire        sums9_write_enable;
+  wire [9:0]  sums9_write_address;
+  wire [10:0] sums_word0_address;
+  wire [9:0]  sums_word9_address;
 
-  assign word_address = reading ? located_address : asked_address;
+  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
+  assign sums0_write_address = writing_address[10:0];
+  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
+  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
+  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
+  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
+  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
+  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
+  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
+  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
+  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
+  assign sums9_write_address = writing_address[9:0];
+  assign sums_word0_address = port_address[10:0];
+  assign sums_word9_address = port_address[9:0];
   assign latest = meets_one ? sum : sum_before;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
     if (rst) begin
       asked_valid <= 1'b0;
+      sent_valid <= 1'b0;
       read_valid <= 1'b0;
+      paged_valid <= 1'b0;
       fetched_valid <= 1'b0;
       chosen_valid <= 1'b0;
       added_valid <= 1'b0;
+      writing_valid <= 1'b0;
     end else begin
-      asked_valid <= (old_word_valid && (old_word_part == 2'd0) && room) || (banked_valid && banked_enables[7]);
-      read_valid <= asked_valid;
-      fetched_valid <= read_valid;
+      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[7]);
+      sent_valid <= asked_valid;
+      read_valid <= sent_valid;
+      paged_valid <= read_valid;
+      fetched_valid <= paged_valid;
       chosen_valid <= fetched_valid;
       added_valid <= chosen_valid;
+      writing_valid <= added_valid;
     end
   end
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
-    asked_address <= banked_valid ? (banked_later[7] ? banked_next_address : banked_address) : filled;
-    asked_term <= banked_valid ? {banked_data[55], banked_data[55:49]} : old_word_data[63:56];
-    read_loads <= asked_loads;
-    read_address <= asked_address;
-    read_term <= asked_term;
-    fetched_loads <= read_loads;
-    fetched_address <= read_address;
-    fetched_term <= read_term;
+    asked_address <= banked_valid ? (banked_later[7] ? banked_next_address : banked_address) :
+        (old_word_job_first_word + filled);
+    asked_term <= banked_valid ? {banked_data[55], banked_data[55:49]} : 8'd0;
+    sent_loads <= asked_loads;
+    sent_address <= asked_address;
+    sent_term <= asked_term;
+    read_loads <= sent_loads;
+    read_address <= sent_address;
+    read_term <= sent_term;
+    paged_loads <= read_loads;
+    paged_address <= read_address;
+    paged_term <= read_term;
+    fetched_loads <= paged_loads;
+    fetched_address <= paged_address;
+    fetched_term <= paged_term;
     chosen_address <= fetched_address;
     chosen_term <= fetched_term;
     added_address <= chosen_address;
-    if (read_moves) stored <= word;
     written <= sum;
-    meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
-    meets_four <= !asked_loads && added_valid && (asked_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
-    is_stale <= meets_three || meets_four || read_loads;
-    meets_two <= !read_loads && chosen_valid && (read_address == chosen_address);
+    writing_address <= added_address;
+    if (read_moves) port_address <= reading ? located_address : asked_address;
+    if (read_moves) sums_fetched0 <= sums_word0;
+    if (read_moves) sums_fetched1 <= sums_word1;
+    if (read_moves) sums_fetched2 <= sums_word2;
+    if (read_moves) sums_fetched3 <= sums_word3;
+    if (read_moves) sums_fetched4 <= sums_word4;
+    if (read_moves) sums_fetched5 <= sums_word5;
+    if (read_moves) sums_fetched6 <= sums_word6;
+    if (read_moves) sums_fetched7 <= sums_word7;
+    if (read_moves) sums_fetched8 <= sums_word8;
+    if (read_moves) sums_fetched9 <= sums_word9;
+    if (read_moves) sums_page <= port_address[14:11];
+    if (read_moves) sums_fetched_page <= sums_page;
+    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
+    written_before <= written;
+    if (read_moves) begin
+      case (sums_fetched_page)
+        4'd0: stored <= sums_fetched0;
+        4'd1: stored <= sums_fetched1;
+        4'd2: stored <= sums_fetched2;
+        4'd3: stored <= sums_fetched3;
+        4'd4: stored <= sums_fetched4;
+        4'd5: stored <= sums_fetched5;
+        4'd6: stored <= sums_fetched6;
+        4'd7: stored <= sums_fetched7;
+        4'd8: stored <= sums_fetched8;
+        default: stored <= sums_fetched9;
+      endcase
+    end
+    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
+    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
+    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
+    is_stale <= meets_three || meets_four || meets_writing || read_loads;
+    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
+    passed_further <= meets_paged ? sum : passed_on;
+    is_stale_further <= meets_paged || is_stale;
+    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
     sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
 
   always @(posedge clk) begin
-    if (added_valid) sums[added_address] <= sum;
+    if (sums0_write_enable) sums0[sums0_write_address] <= written;
   end
 
   always @(posedge clk) begin
-    if (read_moves) word <= sums[word_address];
+    if (read_moves) sums_word0 <= sums0[sums_word0_address];
   end
 
-  wire [125:0] unused_bits = {probe[6:0], banked_later[6:0], banked_enables[6:0], banked_data[48:0],
-      old_word_data[55:0]};
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums1_write_enable) sums1[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word1 <= sums1[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums2_write_enable) sums2[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word2 <= sums2[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums3_write_enable) sums3[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word3 <= sums3[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums4_write_enable) sums4[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word4 <= sums4[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums5_write_enable) sums5[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word5 <= sums5[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums6_write_enable) sums6[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word6 <= sums6[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums7_write_enable) sums7[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word7 <= sums7[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
+
+  always @(posedge clk) begin
+    if (sums8_write_enable) sums8[sums0_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word8 <= sums8[sums_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:767];
+
+  always @(posedge clk) begin
+    if (sums9_write_enable) sums9[sums9_write_address] <= written;
+  end
+
+  always @(posedge clk) begin
+    if (read_moves) sums_word9 <= sums9[sums_word9_address];
+  end
+
+  wire [69:0] unused_bits = {probe[6:0], banked_later[6:0], banked_enables[6:0], banked_data[48:0]};
 endmodule
 
 // How far a block's sums must be scaled down, and where they end.
 module harqgen_nr_sch_rx_meter (
   input  wire        clk,
   input  wire        rst,
-  input  wire        combiner_out_valid,
-  input  wire        combiner_out_last,
-  input  wire [63:0] combiner_out_data,
+  input  wire        sum_valid,
+  input  wire        sum_last,
+  input  wire [63:0] sum_data,
   input  wire        measured_sums_taken,
   output wire        measured_sums_ready,
   output reg         measured_valid,
@@ -5081,7 +6786,7 @@ module harqgen_nr_sch_rx_meter (
       summed_valid <= 1'b0;
       measured_valid <= 1'b0;
     end else begin
-      if (measured_sums_ready) flagged_valid <= combiner_out_valid && !measured_sums_taken;
+      if (measured_sums_ready) flagged_valid <= sum_valid && !measured_sums_taken;
       if (measured_sums_ready) counted_valid <= flagged_valid;
       if (measured_sums_ready) weighed_valid <= counted_valid;
       if (weighed_valid && measured_sums_ready) in_block <= !weighed_last;
@@ -5093,26 +6798,26 @@ module harqgen_nr_sch_rx_meter (
 
   always @(posedge clk) begin
     if (measured_sums_ready) begin
-      flagged_last <= combiner_out_last;
-      flagged_received <= {(combiner_out_data[63:56] != 8'd0), (combiner_out_data[55:48] != 8'd0),
-          (combiner_out_data[47:40] != 8'd0), (combiner_out_data[39:32] != 8'd0), (combiner_out_data[31:24] != 8'd0),
-          (combiner_out_data[23:16] != 8'd0), (combiner_out_data[15:8] != 8'd0), (combiner_out_data[7:0] != 8'd0)};
-      flagged_large0 <= {((combiner_out_data[63:61] != 3'd0) && (~combiner_out_data[63:61] != 3'd0)),
-          ((combiner_out_data[55:53] != 3'd0) && (~combiner_out_data[55:53] != 3'd0)),
-          ((combiner_out_data[47:45] != 3'd0) && (~combiner_out_data[47:45] != 3'd0)),
-          ((combiner_out_data[39:37] != 3'd0) && (~combiner_out_data[39:37] != 3'd0)),
-          ((combiner_out_data[31:29] != 3'd0) && (~combiner_out_data[31:29] != 3'd0)),
-          ((combiner_out_data[23:21] != 3'd0) && (~combiner_out_data[23:21] != 3'd0)),
-          ((combiner_out_data[15:13] != 3'd0) && (~combiner_out_data[15:13] != 3'd0)),
-          ((combiner_out_data[7:5] != 3'd0) && (~combiner_out_data[7:5] != 3'd0))};
-      flagged_large1 <= {((combiner_out_data[63:62] != 2'd0) && (~combiner_out_data[63:62] != 2'd0)),
-          ((combiner_out_data[55:54] != 2'd0) && (~combiner_out_data[55:54] != 2'd0)),
-          ((combiner_out_data[47:46] != 2'd0) && (~combiner_out_data[47:46] != 2'd0)),
-          ((combiner_out_data[39:38] != 2'd0) && (~combiner_out_data[39:38] != 2'd0)),
-          ((combiner_out_data[31:30] != 2'd0) && (~combiner_out_data[31:30] != 2'd0)),
-          ((combiner_out_data[23:22] != 2'd0) && (~combiner_out_data[23:22] != 2'd0)),
-          ((combiner_out_data[15:14] != 2'd0) && (~combiner_out_data[15:14] != 2'd0)),
-          ((combiner_out_data[7:6] != 2'd0) && (~combiner_out_data[7:6] != 2'd0))};
+      flagged_last <= sum_last;
+      flagged_received <= {(sum_data[63:56] != 8'd0), (sum_data[55:48] != 8'd0), (sum_data[47:40] != 8'd0),
+          (sum_data[39:32] != 8'd0), (sum_data[31:24] != 8'd0), (sum_data[23:16] != 8'd0), (sum_data[15:8] != 8'd0),
+          (sum_data[7:0] != 8'd0)};
+      flagged_large0 <= {((sum_data[63:61] != 3'd0) && (~sum_data[63:61] != 3'd0)),
+          ((sum_data[55:53] != 3'd0) && (~sum_data[55:53] != 3'd0)),
+          ((sum_data[47:45] != 3'd0) && (~sum_data[47:45] != 3'd0)),
+          ((sum_data[39:37] != 3'd0) && (~sum_data[39:37] != 3'd0)),
+          ((sum_data[31:29] != 3'd0) && (~sum_data[31:29] != 3'd0)),
+          ((sum_data[23:21] != 3'd0) && (~sum_data[23:21] != 3'd0)),
+          ((sum_data[15:13] != 3'd0) && (~sum_data[15:13] != 3'd0)),
+          ((sum_data[7:5] != 3'd0) && (~sum_data[7:5] != 3'd0))};
+      flagged_large1 <= {((sum_data[63:62] != 2'd0) && (~sum_data[63:62] != 2'd0)),
+          ((sum_data[55:54] != 2'd0) && (~sum_data[55:54] != 2'd0)),
+          ((sum_data[47:46] != 2'd0) && (~sum_data[47:46] != 2'd0)),
+          ((sum_data[39:38] != 2'd0) && (~sum_data[39:38] != 2'd0)),
+          ((sum_data[31:30] != 2'd0) && (~sum_data[31:30] != 2'd0)),
+          ((sum_data[23:22] != 2'd0) && (~sum_data[23:22] != 2'd0)),
+          ((sum_data[15:14] != 2'd0) && (~sum_data[15:14] != 2'd0)),
+          ((sum_data[7:6] != 2'd0) && (~sum_data[7:6] != 2'd0))};
     end
     if (measured_sums_ready) begin
       counted_last <= flagged_last;
@@ -5153,9 +6858,8 @@ endmodule
 module harqgen_nr_sch_rx_feeder (
   input  wire        clk,
   input  wire        rst,
-  input  wire        job_bad,
-  input  wire [14:0] job_filler_start,
-  input  wire [14:0] job_filler_end,
+  input  wire [14:0] decoding_filler_start,
+  input  wire [14:0] decoding_filler_end,
   input  wire        scaler_llrs_valid,
   output wire        scaler_llrs_ready,
   input  wire [47:0] scaler_llrs_data,
@@ -5175,7 +6879,6 @@ module harqgen_nr_sch_rx_feeder (
   wire        slot_ready;
   wire        slot_moves;
   reg  [15:0] slot_job_last_llr;
-  reg         slot_job_bad;
   reg  [12:0] slot_job_word_top;
   reg  [12:0] slot_next;
   reg         padding;
@@ -5184,13 +6887,11 @@ module harqgen_nr_sch_rx_feeder (
   reg         word_valid;
   reg  [15:0] word_last_llr;
   reg         word_last;
-  reg         word_bad;
   reg  [47:0] word_data;
   reg  [15:0] place;
   reg         measured_valid;
   reg  [15:0] measured_last_llr;
   reg         measured_last;
-  reg         measured_bad;
   reg  [47:0] measured_data;
   reg  [15:0] measured_to_start;
   reg  [15:0] measured_to_end;
@@ -5312,7 +7013,6 @@ module harqgen_nr_sch_rx_feeder (
   always @(posedge clk) begin
     if (feeder_job_ready) begin
       slot_job_last_llr <= columns_size_last_llr;
-      slot_job_bad <= job_bad;
       slot_job_word_top <= columns_size_last_llr[15:3];
     end
     if (slot_moves) begin
@@ -5325,23 +7025,21 @@ module harqgen_nr_sch_rx_feeder (
     if (resized_ready) begin
       word_last_llr <= slot_job_last_llr;
       word_last <= slot_done;
-      word_bad <= slot_job_bad;
       word_data <= !padding ? scaler_llrs_data : 48'h0;
     end
     if (resized_ready) begin
       measured_last_llr <= word_last_llr;
       measured_last <= word_last;
-      measured_bad <= word_bad;
       measured_data <= word_data;
-      measured_to_start <= {1'b0, job_filler_start} - place;
-      measured_to_end <= {1'b0, job_filler_end} - place;
+      measured_to_start <= {1'b0, decoding_filler_start} - place;
+      measured_to_end <= {1'b0, decoding_filler_end} - place;
     end
     if (resized_ready) begin
       found_last_llr <= measured_last_llr;
       found_last <= measured_last;
       found_data <= measured_data;
-      found_fillers <= !measured_bad ? ((!measured_to_end[15] ? found_fillers_term : 8'd0) &
-          ~(!measured_to_start[15] ? found_fillers_term_2 : 8'd0)) : 8'd0;
+      found_fillers <= (!measured_to_end[15] ? found_fillers_term : 8'd0) &
+          ~(!measured_to_start[15] ? found_fillers_term_2 : 8'd0);
     end
     if (marked_skid_empty) begin
       marked_skid_held_last_llr <= found_last_llr;
@@ -5370,10 +7068,10 @@ endmodule
 module harqgen_nr_sch_rx_decoder (
   input  wire        clk,
   input  wire        rst,
-  input  wire        job_bg,
-  input  wire [5:0]  job_iterations,
-  input  wire        job_early,
-  input  wire [8:0]  job_zc,
+  input  wire        outer_decoding_bg,
+  input  wire [5:0]  outer_decoding_iterations,
+  input  wire        outer_decoding_early,
+  input  wire [8:0]  outer_decoding_zc,
   input  wire [6:0]  columns_size_columns,
   input  wire        columns_size_last_llr_known,
   input  wire        decoder_job_taken,
@@ -5775,10 +7473,10 @@ module harqgen_nr_sch_rx_decoder (
   harqgen_nr_sch_rx_decoder_loader loader (
     .clk                         (clk),
     .rst                         (rst),
-    .outer_job_bg                (job_bg),
-    .outer_job_iterations        (job_iterations),
-    .outer_job_early             (job_early),
-    .outer_job_zc                (job_zc),
+    .decoding_bg                 (outer_decoding_bg),
+    .decoding_iterations         (outer_decoding_iterations),
+    .decoding_early              (outer_decoding_early),
+    .decoding_zc                 (outer_decoding_zc),
     .columns_size_columns        (columns_size_columns),
     .columns_size_last_llr_known (columns_size_last_llr_known),
     .decoder_job_taken           (decoder_job_taken),
@@ -7049,10 +8747,10 @@ endmodule
 module harqgen_nr_sch_rx_decoder_loader (
   input  wire        clk,
   input  wire        rst,
-  input  wire        outer_job_bg,
-  input  wire [5:0]  outer_job_iterations,
-  input  wire        outer_job_early,
-  input  wire [8:0]  outer_job_zc,
+  input  wire        decoding_bg,
+  input  wire [5:0]  decoding_iterations,
+  input  wire        decoding_early,
+  input  wire [8:0]  decoding_zc,
   input  wire [6:0]  columns_size_columns,
   input  wire        columns_size_last_llr_known,
   input  wire        decoder_job_taken,
@@ -7789,12 +9487,12 @@ module harqgen_nr_sch_rx_decoder_loader (
 
   always @(posedge clk) begin
     if (!job_valid) begin
-      job_bg <= outer_job_bg;
-      job_iterations <= outer_job_iterations;
-      job_early <= outer_job_early;
-      job_size <= outer_job_zc[8] ? {3'd6, outer_job_zc[7:5]} : outer_job_zc[7] ? {3'd5, outer_job_zc[6:4]} :
-          outer_job_zc[6] ? {3'd4, outer_job_zc[5:3]} : outer_job_zc[5] ? {3'd3, outer_job_zc[4:2]} : outer_job_zc[4] ?
-          {3'd2, outer_job_zc[3:1]} : {2'd0, outer_job_zc[3:0]};
+      job_bg <= decoding_bg;
+      job_iterations <= decoding_iterations;
+      job_early <= decoding_early;
+      job_size <= decoding_zc[8] ? {3'd6, decoding_zc[7:5]} : decoding_zc[7] ? {3'd5, decoding_zc[6:4]} :
+          decoding_zc[6] ? {3'd4, decoding_zc[5:3]} : decoding_zc[5] ? {3'd3, decoding_zc[4:2]} : decoding_zc[4] ?
+          {3'd2, decoding_zc[3:1]} : {2'd0, decoding_zc[3:0]};
       job_columns <= columns_size_columns;
     end
     last_word <= last_word_of_size;
@@ -17074,291 +18772,18 @@ module harqgen_nr_sch_rx_decoder_unloader (
       queue_fetched[38:32], queue_fetched[30:24], queue_fetched[22:16], queue_fetched[14:8], queue_fetched[6:0]};
 endmodule
 
-// Each block's bytes, as decoded or as kept.
-module harqgen_nr_sch_rx_source (
-  input  wire        clk,
-  input  wire        rst,
-  input  wire        old_old_word_valid,
-  output wire        old_old_word_ready,
-  input  wire [63:0] old_old_word_data,
-  input  wire        bytes_out_valid,
-  output wire        bytes_out_ready,
-  input  wire [7:0]  bytes_out_data,
-  input  wire        bytes_out_tie,
-  input  wire        slots_sorted_valid,
-  output wire        slots_sorted_ready,
-  input  wire        slots_sorted_which_crc,
-  input  wire        slots_sorted_several,
-  input  wire        slots_sorted_last,
-  input  wire        slots_sorted_kept,
-  input  wire        slots_sorted_faulty,
-  input  wire        slots_sorted_final_block,
-  input  wire        slots_sorted_payload,
-  input  wire        slots_sorted_due,
-  input  wire        slots_sorted_in_block_crc,
-  output reg         byte_valid,
-  input  wire        byte_ready,
-  output reg  [7:0]  byte_data,
-  output reg         byte_which_crc,
-  output reg         byte_several,
-  output reg         byte_last,
-  output reg         byte_faulty,
-  output reg         byte_final_block,
-  output reg         byte_payload,
-  output reg         byte_due,
-  output reg         byte_in_block_crc,
-  output reg  [2:0]  byte_lane,
-  output reg         byte_ends_word,
-  output reg         byte_tie
-);
-
-  reg  [2:0] lane;
-  reg        numbered_valid;
-  wire       numbered_ready;
-  reg        numbered_which_crc;
-  reg        numbered_several;
-  reg        numbered_last;
-  reg        numbered_kept;
-  reg        numbered_faulty;
-  reg        numbered_final_block;
-  reg        numbered_payload;
-  reg        numbered_due;
-  reg        numbered_in_block_crc;
-  reg  [2:0] numbered_lane;
-  reg        numbered_ends_block;
-  wire       old_ready;
-  reg        old_byte_skid_empty;
-  wire       old_byte_skid_valid;
-  wire       old_byte_skid_ready;
-  reg  [7:0] old_byte_skid_held_data;
-  reg        old_byte_skid_held_which_crc;
-  reg        old_byte_skid_held_several;
-  reg        old_byte_skid_held_last;
-  reg        old_byte_skid_held_kept;
-  reg        old_byte_skid_held_faulty;
-  reg        old_byte_skid_held_final_block;
-  reg        old_byte_skid_held_payload;
-  reg        old_byte_skid_held_due;
-  reg        old_byte_skid_held_in_block_crc;
-  reg  [2:0] old_byte_skid_held_lane;
-  reg        old_byte_skid_held_ends_word;
-  wire [7:0] old_byte_skid_data;
-  wire       old_byte_skid_which_crc;
-  wire       old_byte_skid_several;
-  wire       old_byte_skid_last;
-  wire       old_byte_skid_kept;
-  wire       old_byte_skid_faulty;
-  wire       old_byte_skid_final_block;
-  wire       old_byte_skid_payload;
-  wire       old_byte_skid_due;
-  wire       old_byte_skid_in_block_crc;
-  wire [2:0] old_byte_skid_lane;
-  wire       old_byte_skid_ends_word;
-  reg        old_byte_valid;
-  wire       old_byte_ready;
-  reg  [7:0] old_byte_data;
-  reg        old_byte_which_crc;
-  reg        old_byte_several;
-  reg        old_byte_last;
-  reg        old_byte_kept;
-  reg        old_byte_faulty;
-  reg        old_byte_final_block;
-  reg        old_byte_payload;
-  reg        old_byte_due;
-  reg        old_byte_in_block_crc;
-  reg  [2:0] old_byte_lane;
-  reg        old_byte_ends_word;
-  wire       kept_ready;
-  wire       wanted_ready;
-  wire       decoded_ready;
-  wire       either_ready;
-  reg        byte_skid_empty;
-  wire       byte_skid_valid;
-  wire       byte_skid_ready;
-  reg  [7:0] byte_skid_held_data;
-  reg        byte_skid_held_which_crc;
-  reg        byte_skid_held_several;
-  reg        byte_skid_held_last;
-  reg        byte_skid_held_faulty;
-  reg        byte_skid_held_final_block;
-  reg        byte_skid_held_payload;
-  reg        byte_skid_held_due;
-  reg        byte_skid_held_in_block_crc;
-  reg  [2:0] byte_skid_held_lane;
-  reg        byte_skid_held_ends_word;
-  reg        byte_skid_held_tie;
-  wire [7:0] byte_skid_data;
-  wire       byte_skid_which_crc;
-  wire       byte_skid_several;
-  wire       byte_skid_last;
-  wire       byte_skid_faulty;
-  wire       byte_skid_final_block;
-  wire       byte_skid_payload;
-  wire       byte_skid_due;
-  wire       byte_skid_in_block_crc;
-  wire [2:0] byte_skid_lane;
-  wire       byte_skid_ends_word;
-  wire       byte_skid_tie;
-  reg  [7:0] old_byte_skid_held_data_choice;
-
-  assign slots_sorted_ready = numbered_ready || !numbered_valid;
-  assign numbered_ready = old_ready && old_old_word_valid;
-  assign old_old_word_ready = numbered_valid && old_old_word_valid && old_ready && numbered_last;
-  assign old_ready = old_byte_skid_empty;
-  assign old_byte_skid_valid = (numbered_valid && old_old_word_valid) || !old_byte_skid_empty;
-
-  always @(*) begin
-    case (numbered_lane)
-      3'd0: old_byte_skid_held_data_choice = old_old_word_data[7:0];
-      3'd1: old_byte_skid_held_data_choice = old_old_word_data[15:8];
-      3'd2: old_byte_skid_held_data_choice = old_old_word_data[23:16];
-      3'd3: old_byte_skid_held_data_choice = old_old_word_data[31:24];
-      3'd4: old_byte_skid_held_data_choice = old_old_word_data[39:32];
-      3'd5: old_byte_skid_held_data_choice = old_old_word_data[47:40];
-      3'd6: old_byte_skid_held_data_choice = old_old_word_data[55:48];
-      default: old_byte_skid_held_data_choice = old_old_word_data[63:56];
-    endcase
-  end
-
-  assign old_byte_skid_data = old_byte_skid_empty ? old_byte_skid_held_data_choice : old_byte_skid_held_data;
-  assign old_byte_skid_which_crc = old_byte_skid_empty ? numbered_which_crc : old_byte_skid_held_which_crc;
-  assign old_byte_skid_several = old_byte_skid_empty ? numbered_several : old_byte_skid_held_several;
-  assign old_byte_skid_last = old_byte_skid_empty ? numbered_ends_block : old_byte_skid_held_last;
-  assign old_byte_skid_kept = old_byte_skid_empty ? numbered_kept : old_byte_skid_held_kept;
-  assign old_byte_skid_faulty = old_byte_skid_empty ? numbered_faulty : old_byte_skid_held_faulty;
-  assign old_byte_skid_final_block = old_byte_skid_empty ? numbered_final_block : old_byte_skid_held_final_block;
-  assign old_byte_skid_payload = old_byte_skid_empty ? numbered_payload : old_byte_skid_held_payload;
-  assign old_byte_skid_due = old_byte_skid_empty ? numbered_due : old_byte_skid_held_due;
-  assign old_byte_skid_in_block_crc = old_byte_skid_empty ? numbered_in_block_crc : old_byte_skid_held_in_block_crc;
-  assign old_byte_skid_lane = old_byte_skid_empty ? numbered_lane : old_byte_skid_held_lane;
-  assign old_byte_skid_ends_word = old_byte_skid_empty ? numbered_last : old_byte_skid_held_ends_word;
-  assign old_byte_skid_ready = old_byte_ready || !old_byte_valid;
-  assign old_byte_ready = old_byte_kept ? kept_ready : wanted_ready;
-  assign wanted_ready = decoded_ready && bytes_out_valid;
-  assign bytes_out_ready = decoded_ready && old_byte_valid && !old_byte_kept;
-  assign kept_ready = either_ready;
-  assign decoded_ready = either_ready && !(old_byte_valid && old_byte_kept);
-  assign either_ready = byte_skid_empty;
-  assign byte_skid_valid = (old_byte_valid && old_byte_kept) || (old_byte_valid && !old_byte_kept && bytes_out_valid) ||
-      !byte_skid_empty;
-  assign byte_skid_data = byte_skid_empty ? ((old_byte_valid && old_byte_kept) ? old_byte_data : bytes_out_data) :
-      byte_skid_held_data;
-  assign byte_skid_which_crc = byte_skid_empty ? old_byte_which_crc : byte_skid_held_which_crc;
-  assign byte_skid_several = byte_skid_empty ? old_byte_several : byte_skid_held_several;
-  assign byte_skid_last = byte_skid_empty ? old_byte_last : byte_skid_held_last;
-  assign byte_skid_faulty = byte_skid_empty ? old_byte_faulty : byte_skid_held_faulty;
-  assign byte_skid_final_block = byte_skid_empty ? old_byte_final_block : byte_skid_held_final_block;
-  assign byte_skid_payload = byte_skid_empty ? old_byte_payload : byte_skid_held_payload;
-  assign byte_skid_due = byte_skid_empty ? old_byte_due : byte_skid_held_due;
-  assign byte_skid_in_block_crc = byte_skid_empty ? old_byte_in_block_crc : byte_skid_held_in_block_crc;
-  assign byte_skid_lane = byte_skid_empty ? old_byte_lane : byte_skid_held_lane;
-  assign byte_skid_ends_word = byte_skid_empty ? old_byte_ends_word : byte_skid_held_ends_word;
-  assign byte_skid_tie = byte_skid_empty ? (!(old_byte_valid && old_byte_kept) && bytes_out_tie) : byte_skid_held_tie;
-  assign byte_skid_ready = byte_ready || !byte_valid;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      lane <= 3'd0;
-      numbered_valid <= 1'b0;
-      old_byte_skid_empty <= 1'b1;
-      old_byte_valid <= 1'b0;
-      byte_skid_empty <= 1'b1;
-      byte_valid <= 1'b0;
-    end else begin
-      if (slots_sorted_valid && slots_sorted_ready) lane <= !slots_sorted_last ? (lane + 3'd1) : 3'd0;
-      if (slots_sorted_ready) numbered_valid <= slots_sorted_valid;
-      old_byte_skid_empty <= old_byte_skid_ready || !old_byte_skid_valid;
-      if (old_byte_skid_ready) old_byte_valid <= old_byte_skid_valid;
-      byte_skid_empty <= byte_skid_ready || !byte_skid_valid;
-      if (byte_skid_ready) byte_valid <= byte_skid_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    if (slots_sorted_ready) begin
-      numbered_which_crc <= slots_sorted_which_crc;
-      numbered_several <= slots_sorted_several;
-      numbered_last <= slots_sorted_last || (lane == 3'd7);
-      numbered_kept <= slots_sorted_kept;
-      numbered_faulty <= slots_sorted_faulty;
-      numbered_final_block <= slots_sorted_final_block;
-      numbered_payload <= slots_sorted_payload;
-      numbered_due <= slots_sorted_due;
-      numbered_in_block_crc <= slots_sorted_in_block_crc;
-      numbered_lane <= lane;
-      numbered_ends_block <= slots_sorted_last;
-    end
-    if (old_byte_skid_empty) begin
-      old_byte_skid_held_data <= old_byte_skid_held_data_choice;
-      old_byte_skid_held_which_crc <= numbered_which_crc;
-      old_byte_skid_held_several <= numbered_several;
-      old_byte_skid_held_last <= numbered_ends_block;
-      old_byte_skid_held_kept <= numbered_kept;
-      old_byte_skid_held_faulty <= numbered_faulty;
-      old_byte_skid_held_final_block <= numbered_final_block;
-      old_byte_skid_held_payload <= numbered_payload;
-      old_byte_skid_held_due <= numbered_due;
-      old_byte_skid_held_in_block_crc <= numbered_in_block_crc;
-      old_byte_skid_held_lane <= numbered_lane;
-      old_byte_skid_held_ends_word <= numbered_last;
-    end
-    if (old_byte_skid_ready) begin
-      old_byte_data <= old_byte_skid_data;
-      old_byte_which_crc <= old_byte_skid_which_crc;
-      old_byte_several <= old_byte_skid_several;
-      old_byte_last <= old_byte_skid_last;
-      old_byte_kept <= old_byte_skid_kept;
-      old_byte_faulty <= old_byte_skid_faulty;
-      old_byte_final_block <= old_byte_skid_final_block;
-      old_byte_payload <= old_byte_skid_payload;
-      old_byte_due <= old_byte_skid_due;
-      old_byte_in_block_crc <= old_byte_skid_in_block_crc;
-      old_byte_lane <= old_byte_skid_lane;
-      old_byte_ends_word <= old_byte_skid_ends_word;
-    end
-    if (byte_skid_empty) begin
-      byte_skid_held_data <= (old_byte_valid && old_byte_kept) ? old_byte_data : bytes_out_data;
-      byte_skid_held_which_crc <= old_byte_which_crc;
-      byte_skid_held_several <= old_byte_several;
-      byte_skid_held_last <= old_byte_last;
-      byte_skid_held_faulty <= old_byte_faulty;
-      byte_skid_held_final_block <= old_byte_final_block;
-      byte_skid_held_payload <= old_byte_payload;
-      byte_skid_held_due <= old_byte_due;
-      byte_skid_held_in_block_crc <= old_byte_in_block_crc;
-      byte_skid_held_lane <= old_byte_lane;
-      byte_skid_held_ends_word <= old_byte_ends_word;
-      byte_skid_held_tie <= !(old_byte_valid && old_byte_kept) && bytes_out_tie;
-    end
-    if (byte_skid_ready) begin
-      byte_data <= byte_skid_data;
-      byte_which_crc <= byte_skid_which_crc;
-      byte_several <= byte_skid_several;
-      byte_last <= byte_skid_last;
-      byte_faulty <= byte_skid_faulty;
-      byte_final_block <= byte_skid_final_block;
-      byte_payload <= byte_skid_payload;
-      byte_due <= byte_skid_due;
-      byte_in_block_crc <= byte_skid_in_block_crc;
-      byte_lane <= byte_skid_lane;
-      byte_ends_word <= byte_skid_ends_word;
-      byte_tie <= byte_skid_tie;
-    end
-  end
-endmodule
-
 // Checks both CRCs, and drops them.
 module harqgen_nr_sch_rx_joiner (
   input  wire       clk,
   input  wire       rst,
   input  wire       source_byte_valid,
-  input  wire [7:0] source_byte_data,
   input  wire       source_byte_which_crc,
   input  wire       source_byte_several,
   input  wire       source_byte_last,
   input  wire       source_byte_faulty,
   input  wire       source_byte_final_block,
   input  wire       source_byte_in_block_crc,
+  input  wire [7:0] source_byte_data,
   input  wire       source_byte_tie,
   input  wire       joined_byte_taken,
   output wire       joined_byte_ready,
@@ -17482,159 +18907,6 @@ module harqgen_nr_sch_rx_joiner (
   end
 
   wire [23:0] unused_bits = {crc1_divided[7:0], crc0_divided[7:0], block_divided[7:0]};
-endmodule
-
-// Each block's sums, bits and flag, for its next transmission.
-module harqgen_nr_sch_rx_recorder (
-  input  wire        clk,
-  input  wire        rst,
-  input  wire        queued_valid,
-  input  wire [63:0] queued_data,
-  input  wire        queued_last,
-  input  wire        job_valid,
-  input  wire        feed_job_taken,
-  input  wire        stored_sums_taken,
-  output wire        stored_sums_ready,
-  input  wire        source_byte_valid,
-  input  wire [7:0]  source_byte_data,
-  input  wire        source_byte_last,
-  input  wire [2:0]  source_byte_lane,
-  input  wire        source_byte_ends_word,
-  input  wire        stored_byte_taken,
-  output wire        stored_byte_ready,
-  input  wire        joiner_checks_valid,
-  input  wire        passed,
-  input  wire        flag_taken,
-  output wire        outer_flag_ready,
-  output reg         out_valid,
-  input  wire        out_ready,
-  output reg  [63:0] out_data,
-  output reg         out_last
-);
-
-  reg         part_sums;
-  reg         part_bits;
-  reg         part_flag;
-  wire        sums_ready;
-  reg  [7:0]  byte0;
-  reg  [7:0]  byte1;
-  reg  [7:0]  byte2;
-  reg  [7:0]  byte3;
-  reg  [7:0]  byte4;
-  reg  [7:0]  byte5;
-  reg  [7:0]  byte6;
-  reg  [7:0]  byte7;
-  reg         word_valid;
-  wire        word_ready;
-  reg         word_last;
-  wire        bits_ready;
-  wire        flag_ready;
-  wire        tail_ready;
-  wire        record_ready;
-  reg         out_skid_empty;
-  wire        out_skid_valid;
-  wire        out_skid_ready;
-  reg  [63:0] out_skid_held_data;
-  reg         out_skid_held_last;
-  wire [63:0] out_skid_data;
-  wire        out_skid_last;
-  wire        part_sums_term;
-  wire [63:0] out_skid_held_data_term;
-
-  assign stored_sums_ready = sums_ready && part_sums;
-  assign stored_byte_ready = word_ready || !word_valid;
-  assign word_ready = bits_ready && part_bits;
-  assign outer_flag_ready = flag_ready && part_flag;
-  assign part_sums_term = queued_valid && job_valid && !feed_job_taken && !stored_sums_taken && part_sums;
-  assign bits_ready = tail_ready;
-  assign flag_ready = tail_ready && !(word_valid && part_bits);
-  assign sums_ready = record_ready;
-  assign tail_ready = record_ready && !part_sums_term;
-  assign record_ready = out_skid_empty;
-  assign out_skid_valid = part_sums_term || (word_valid && part_bits) ||
-      (joiner_checks_valid && !flag_taken && part_flag) || !out_skid_empty;
-  assign out_skid_held_data_term = part_sums_term ? queued_data : (word_valid && part_bits) ?
-      {byte7, byte6, byte5, byte4, byte3, byte2, byte1, byte0} : {63'h0, passed};
-  assign out_skid_data = out_skid_empty ? out_skid_held_data_term : out_skid_held_data;
-  assign out_skid_last = out_skid_empty ? part_flag : out_skid_held_last;
-  assign out_skid_ready = out_ready || !out_valid;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      word_valid <= 1'b0;
-      part_sums <= 1'b1;
-      part_bits <= 1'b0;
-      part_flag <= 1'b0;
-      out_skid_empty <= 1'b1;
-      out_valid <= 1'b0;
-    end else begin
-      if (stored_byte_ready) word_valid <= source_byte_valid && !stored_byte_taken && source_byte_ends_word;
-      if (part_sums) begin
-        if (part_sums_term && sums_ready && queued_last) begin
-          part_sums <= 1'b0;
-          part_bits <= 1'b1;
-        end
-      end
-      if (part_bits) begin
-        if (word_valid && part_bits && bits_ready && word_last) begin
-          part_bits <= 1'b0;
-          part_flag <= 1'b1;
-        end
-      end
-      if (part_flag) begin
-        if (joiner_checks_valid && !flag_taken && part_flag && flag_ready) begin
-          part_flag <= 1'b0;
-          part_sums <= 1'b1;
-        end
-      end
-      out_skid_empty <= out_skid_ready || !out_skid_valid;
-      if (out_skid_ready) out_valid <= out_skid_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    if (source_byte_valid && !stored_byte_taken && stored_byte_ready &&
-        ((source_byte_lane == 3'd0) || (source_byte_lane == 3'd0))) begin
-      byte0 <= (source_byte_lane == 3'd0) ? source_byte_data : 8'd0;
-    end
-    if (source_byte_valid && !stored_byte_taken && stored_byte_ready &&
-        ((source_byte_lane == 3'd1) || (source_byte_lane == 3'd0))) begin
-      byte1 <= (source_byte_lane == 3'd1) ? source_byte_data : 8'd0;
-    end
-    if (source_byte_valid && !stored_byte_taken && stored_byte_ready &&
-        ((source_byte_lane == 3'd2) || (source_byte_lane == 3'd0))) begin
-      byte2 <= (source_byte_lane == 3'd2) ? source_byte_data : 8'd0;
-    end
-    if (source_byte_valid && !stored_byte_taken && stored_byte_ready &&
-        ((source_byte_lane == 3'd3) || (source_byte_lane == 3'd0))) begin
-      byte3 <= (source_byte_lane == 3'd3) ? source_byte_data : 8'd0;
-    end
-    if (source_byte_valid && !stored_byte_taken && stored_byte_ready &&
-        ((source_byte_lane == 3'd4) || (source_byte_lane == 3'd0))) begin
-      byte4 <= (source_byte_lane == 3'd4) ? source_byte_data : 8'd0;
-    end
-    if (source_byte_valid && !stored_byte_taken && stored_byte_ready &&
-        ((source_byte_lane == 3'd5) || (source_byte_lane == 3'd0))) begin
-      byte5 <= (source_byte_lane == 3'd5) ? source_byte_data : 8'd0;
-    end
-    if (source_byte_valid && !stored_byte_taken && stored_byte_ready &&
-        ((source_byte_lane == 3'd6) || (source_byte_lane == 3'd0))) begin
-      byte6 <= (source_byte_lane == 3'd6) ? source_byte_data : 8'd0;
-    end
-    if (source_byte_valid && !stored_byte_taken && stored_byte_ready &&
-        ((source_byte_lane == 3'd7) || (source_byte_lane == 3'd0))) begin
-      byte7 <= (source_byte_lane == 3'd7) ? source_byte_data : 8'd0;
-    end
-    if (stored_byte_ready) word_last <= source_byte_last;
-    if (out_skid_empty) begin
-      out_skid_held_data <= out_skid_held_data_term;
-      out_skid_held_last <= part_flag;
-    end
-    if (out_skid_ready) begin
-      out_data <= out_skid_data;
-      out_last <= out_skid_last;
-    end
-  end
 endmodule
 
 // verilator lint_restore
