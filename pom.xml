@@ -9,6 +9,7 @@
 
   <modules>
     <module>model</module>
+    <module>fast</module>
     <module>hdlgen</module>
     <module>sim</module>
     <module>fpga</module>
@@ -26,6 +27,8 @@
     <excludedGroups>long</excludedGroups>
     <!-- To see every warning at once: -Dwarnings=-deprecation -->
     <warnings>-Werror</warnings>
+    <!-- Tests reach the Vector API as the launcher does. -->
+    <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
   </properties>
 
   <dependencyManagement>

@@ -1,5 +1,6 @@
 package io.harqgen.model.harq;
 
+import io.harqgen.model.Internal;
 import io.harqgen.model.InputException;
 import io.harqgen.model.bits.Crc;
 import java.util.ArrayList;
@@ -8,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 
 /**
  * The HARQ processes of a receiver whose transport blocks are cut into code blocks. It adds each transmission to
@@ -118,7 +118,7 @@ public final class TransportReceiver {
                 sums[place] = SoftBuffers.clamp((long) sums[place] + llrs[taken++], Byte.SIZE);
             }
             Decision decision =
-                    trusted && old.passed() ? new Decision(old.bits(), false) : sent.decode(block, narrowed(sums));
+                    trusted && old.passed() ? new Decision(old.bits(), false) : sent.decode(block, narrowed(sums, llrBits));
             int[] bits = Arrays.copyOf(decision.bits, old.bits().length);
             boolean passed = !decision.tie && (!several || Crc.CRC24B.holds(bits));
             entries.add(new SoftLayout.Entry(sums, bits, passed));
@@ -142,20 +142,27 @@ public final class TransportReceiver {
      * Clamping is best for a few large sums, but makes hard bits of them if most are. So they are first halved while more
      * than a third of those that are not 0 would be clamped. A half is rounded to the odd number, which favours no sign.
      */
-    private int[] narrowed(int[] sums) {
-        int lowest = -(1 << (llrBits - 1));
-        IntUnaryOperator clamped = sum -> Math.max(lowest, Math.min(-lowest - 1, sum));
-        long received = Arrays.stream(sums).filter(sum -> sum != 0).count();
-        int[] scaled = sums;
-        for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
-            long large = Arrays.stream(scaled)
-                    .filter(sum -> clamped.applyAsInt(sum) != sum)
-                    .count();
-            if (3 * large > received) {
-                scaled =
-                        Arrays.stream(scaled).map(sum -> (sum >> 1) | (sum & 1)).toArray();
-            }
+    @Internal
+    public static int[] narrowed(int[] sums, int llrBits) {
+        int highest = (1 << (llrBits - 1)) - 1;
+        int received = countOutside(sums, 0, 0);
+        int[] scaled = sums.clone();
+        for (int halvings = 0;
+                halvings < MOST_HALVINGS && 3 * countOutside(scaled, -highest - 1, highest) > received;
+                halvings++) {
+            Arrays.setAll(scaled, at -> (scaled[at] >> 1) | (scaled[at] & 1));
         }
-        return Arrays.stream(scaled).map(clamped).toArray();
+        for (int at = 0; at < scaled.length; at++) {
+            scaled[at] = Math.max(-highest - 1, Math.min(highest, scaled[at]));
+        }
+        return scaled;
+    }
+
+    private static int countOutside(int[] sums, int lowest, int highest) {
+        int count = 0;
+        for (int sum : sums) {
+            count += ((sum - lowest) | (highest - sum)) >>> (Integer.SIZE - 1);
+        }
+        return count;
     }
 }

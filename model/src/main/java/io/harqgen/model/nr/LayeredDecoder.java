@@ -6,7 +6,6 @@ import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
 import io.harqgen.model.InputException;
 import io.harqgen.model.turbo.Stopping;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** The layered min-sum decoder of {@code nr-ldpc-decoder}, bit for bit. Threads may share one. */
@@ -29,8 +28,7 @@ public final class LayeredDecoder {
     /** For each magnitude of a total, the magnitude of the message that it allows. */
     private final int[] levelOf;
 
-    /** For each row and each of its checks, the places of its bits in the code word. */
-    private final int[][][] checks;
+    private final ParityChecks checks;
 
     public LayeredDecoder(LdpcCode code, int llrBits) {
         var levels = new MinSumLevels(llrBits);
@@ -40,36 +38,24 @@ public final class LayeredDecoder {
         levelOf = IntStream.rangeClosed(0, totalLimit)
                 .map(magnitude -> levels.level(levels.grade(magnitude)))
                 .toArray();
-        checks = code.rows().stream().map(this::checksOf).toArray(int[][][]::new);
+        checks = new ParityChecks(code);
     }
 
     /** Decodes the LLRs of whole columns, from the third on. Later columns were not received. */
     public Result decode(int[] llrs, Stopping stopping) {
         int[] totals = totalsOf(llrs);
-        int[] rows = IntStream.range(0, checks.length)
-                .filter(row -> row < CORE_ROWS || hasOwnColumn(row, totals))
-                .toArray();
-        int[][] messages = new int[checks.length][];
-        Arrays.setAll(messages, row -> new int[code.zc() * checks[row][0].length]);
+        int[] rows = checks.usedRows(totals);
+        // Bits that pass the core rows are the start of a code word, since each later row only defines its own column.
+        int[] core = Arrays.copyOf(rows, CORE_ROWS);
+        int[][] messages = checks.newMessages();
         int passes = 0;
         do {
-            for (int row : rows) {
-                for (int check = 0; check < code.zc(); check++) {
-                    int[] places = checks[row][check];
-                    update(places, totals, messages[row], check * places.length);
-                }
-            }
+            checks.iterate(rows, this::update, totals, messages);
             passes++;
-        } while (passes < stopping.iterations() && !(stopping.early() && coreHolds(totals)));
-        int[] block = Arrays.copyOf(totals, code.informationBits());
-        return new Result(
-                Arrays.stream(block).map(total -> total < 0 ? 1 : 0).toArray(),
-                coreHolds(totals),
-                Arrays.stream(block).anyMatch(total -> total == 0),
-                passes);
+        } while (passes < stopping.iterations() && !(stopping.early() && checks.hold(core, totals)));
+        return checks.result(core, totals, passes);
     }
 
-    /** One check takes its old messages, which start at {@code first}, out of its bits' totals, and adds new ones. */
     private void update(int[] places, int[] totals, int[] messages, int first) {
         int least = totalLimit;
         int second = totalLimit;
@@ -89,27 +75,6 @@ public final class LayeredDecoder {
         }
     }
 
-    /** Bits that pass the core rows are the start of a code word, since each later row only defines its own column. */
-    private boolean coreHolds(int[] totals) {
-        for (int row = 0; row < CORE_ROWS; row++) {
-            for (int[] places : checks[row]) {
-                int product = 1;
-                for (int place : places) {
-                    product *= Integer.signum(totals[place]);
-                }
-                if (product <= 0) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
-    private boolean hasOwnColumn(int row, int[] totals) {
-        int start = code.informationBits() + row * code.zc();
-        return Arrays.stream(totals, start, start + code.zc()).anyMatch(total -> total != 0);
-    }
-
     private int limited(int total) {
         return Math.max(-totalLimit, Math.min(totalLimit - 1, total));
     }
@@ -127,17 +92,5 @@ public final class LayeredDecoder {
         int[] totals = new int[PUNCTURED_COLUMNS * zc + code.codedBits()];
         System.arraycopy(llrs, 0, totals, PUNCTURED_COLUMNS * zc, llrs.length);
         return totals;
-    }
-
-    private int[][] checksOf(List<GraphEntry> row) {
-        int zc = code.zc();
-        int[][] places = new int[zc][row.size()];
-        for (int at = 0; at < row.size(); at++) {
-            int shift = row.get(at).shift(zc);
-            for (int check = 0; check < zc; check++) {
-                places[check][at] = row.get(at).column() * zc + (check + shift) % zc;
-            }
-        }
-        return places;
     }
 }

@@ -67,15 +67,18 @@ public record LdpcCode(BaseGraph graph, int zc) {
     /** Fills a column that is still zero, so that the sum of some entries becomes zero. */
     private void solve(int[] word, List<GraphEntry> entries, GraphEntry unknown) {
         int[] sum = new int[zc];
+        int[] rotated = new int[zc];
         for (GraphEntry entry : entries) {
             int shift = entry.shift(zc);
+            int start = entry.column() * zc;
+            System.arraycopy(word, start + shift, rotated, 0, zc - shift);
+            System.arraycopy(word, start, rotated, zc - shift, shift);
             for (int check = 0; check < zc; check++) {
-                sum[check] ^= word[entry.column() * zc + (check + shift) % zc];
+                sum[check] ^= rotated[check];
             }
         }
         int shift = unknown.shift(zc);
-        for (int check = 0; check < zc; check++) {
-            word[unknown.column() * zc + (check + shift) % zc] = sum[check];
-        }
+        System.arraycopy(sum, 0, word, unknown.column() * zc + shift, zc - shift);
+        System.arraycopy(sum, zc - shift, word, unknown.column() * zc, shift);
     }
 }

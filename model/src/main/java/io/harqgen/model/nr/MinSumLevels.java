@@ -1,5 +1,6 @@
 package io.harqgen.model.nr;
 
+import io.harqgen.model.Internal;
 import io.harqgen.model.InputException;
 import java.util.stream.IntStream;
 
@@ -54,7 +55,11 @@ public record MinSumLevels(int llrBits) {
                 .filter(magnitude -> grade(magnitude) == grade)
                 .toArray();
         int middle = magnitudes[(magnitudes.length - 1) / 2];
-        int offset = Math.max(1, (1 << llrBits) / 32);
-        return middle <= 1 ? middle : Math.max(middle - offset, 2 * middle / 3);
+        return middle <= 1 ? middle : Math.max(middle - offset(), 2 * middle / 3);
+    }
+
+    @Internal
+    public int offset() {
+        return Math.max(1, (1 << llrBits) / 32);
     }
 }

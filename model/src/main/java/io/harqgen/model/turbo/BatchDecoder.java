@@ -77,7 +77,7 @@ public final class BatchDecoder {
         for (int start = 0; start < received.length; start += TILE) {
             for (int lane = 0; lane < zeros.length; lane++) {
                 for (int bit = start; bit < Math.min(received.length, start + TILE); bit++) {
-                    received[bit][lane] = TurboCode.metricOfOne(llrs[lane][bit]);
+                    received[bit][lane] = Precision.WIDE.metricOfOne(llrs[lane][bit]);
                 }
             }
         }
@@ -183,8 +183,8 @@ public final class BatchDecoder {
                     Lanes.subtract(first[state], first[state], first[0]);
                     Lanes.subtract(last[state], last[state], last[0]);
                 } else {
-                    Arrays.fill(first[state], code.boundary(state));
-                    Arrays.fill(last[state], code.boundary(state));
+                    Arrays.fill(first[state], code.boundary(state, Precision.WIDE));
+                    Arrays.fill(last[state], code.boundary(state, Precision.WIDE));
                 }
             }
         }

@@ -1,5 +1,6 @@
 package io.harqgen.model.turbo;
 
+import io.harqgen.model.Internal;
 import io.harqgen.model.InputException;
 
 /** When a decoder stops. */
@@ -14,7 +15,8 @@ public record Stopping(int iterations, boolean early) {
     }
 
     /** A pass is one encoder's half of an iteration; {@code steady} counts the latest that changed no bit. */
-    boolean isDone(int passes, int steady) {
+    @Internal
+    public boolean isDone(int passes, int steady) {
         return passes == 2 * iterations || (early && steady >= 2 && passes > 2);
     }
 }

@@ -1,5 +1,6 @@
 package io.harqgen.model.turbo;
 
+import io.harqgen.model.Internal;
 import io.harqgen.model.InputException;
 import io.harqgen.model.bits.Permutation;
 import io.harqgen.model.ctc.CtcEncoder;
@@ -19,10 +20,6 @@ public final class TurboCode {
     /** LLRs are clamped to this. */
     public static final int LARGEST_LLR = 2047;
 
-    /** The metric of a state that cannot be. No sum of a block's metrics reaches it, or overflows with it. */
-    static final int IMPOSSIBLE = -(1 << 29);
-
-    private static final int LLR_SCALE = 8;
     static final int LARGEST_EXTRINSIC = 1 << 15;
 
     /** Bits in a symbol, and parity bits for each. */
@@ -107,34 +104,48 @@ public final class TurboCode {
         return steps == symbols;
     }
 
-    Trellis trellis() {
+    /** Where an encoder's systematic LLRs are, by step and bit. */
+    @Internal
+    public int[] systematicPositions(int encoder) {
+        return systematic[encoder].clone();
+    }
+
+    @Internal
+    public int[] parityPositions(int encoder) {
+        return parity[encoder].clone();
+    }
+
+    /** By an encoder's step and value: the same value's place in natural order. */
+    @Internal
+    public int[] naturalPlaces(int encoder) {
+        return natural[encoder].clone();
+    }
+
+    @Internal
+    public Trellis trellis() {
         return isCircular() ? Trellis.DUO_BINARY : Trellis.BINARY;
     }
 
     /** The metric of a state at either end of a block, before anything is known. */
-    int boundary(int state) {
-        return isCircular() || state == 0 ? 0 : IMPOSSIBLE;
+    int boundary(int state, Precision precision) {
+        return isCircular() || state == 0 ? 0 : precision.impossible();
     }
 
     /** The log-likelihood of a step's value against that of 0; the value's highest bit is its first. */
-    int metric(int[] llrs, int[] positions, int step, int value) {
+    int metric(int[] llrs, int[] positions, int step, int value, Precision precision) {
         int metric = 0;
         for (int bit = 0; bit < symbolBits; bit++) {
-            metric += ((value >> (symbolBits - 1 - bit)) & 1) * metricOfOne(llrs[positions[step * symbolBits + bit]]);
+            metric += ((value >> (symbolBits - 1 - bit)) & 1) * precision.metricOfOne(llrs[positions[step * symbolBits + bit]]);
         }
         return metric;
-    }
-
-    /** The log-likelihood of a 1 against that of a 0. */
-    static int metricOfOne(int llr) {
-        return -LLR_SCALE * Math.max(-LARGEST_LLR, Math.min(LARGEST_LLR, llr));
     }
 
     /**
      * The sixteenths of its extrinsic metrics that a pass hands on, counted from 0. Max-log overrates them, most of all
      * while little is known.
      */
-    static int trust(int pass) {
+    @Internal
+    public static int trust(int pass) {
         return Math.min(16, 10 + 3 * pass / 8);
     }
 

@@ -1,7 +1,7 @@
 package io.harqgen.model.turbo;
 
+import io.harqgen.model.Internal;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Decodes one block at a time, with no allocation. For one thread. */
 public final class TurboDecoder {
@@ -9,6 +9,7 @@ public final class TurboDecoder {
 
     private final TurboCode code;
     private final Stopping stopping;
+    private final Precision precision;
     private final int[][] systematic;
     private final int[][] parities;
     private final int[][] firstStates = new int[2][STATES];
@@ -22,6 +23,12 @@ public final class TurboDecoder {
     private final int[] decisions;
 
     public TurboDecoder(TurboCode code, Stopping stopping) {
+        this(code, stopping, Precision.WIDE);
+    }
+
+    @Internal
+    public TurboDecoder(TurboCode code, Stopping stopping, Precision precision) {
+        this.precision = precision;
         this.code = code;
         this.stopping = stopping;
         int metrics = code.steps * code.values;
@@ -48,11 +55,16 @@ public final class TurboDecoder {
         return passes;
     }
 
-    /** Whether the latest decoding found a step's values 0 and 1 equally likely. */
+    /** Whether the latest decoding found another value of a step as likely as 0. */
     public boolean hasTie() {
-        return IntStream.range(0, code.symbols)
-                .map(symbol -> symbol * code.values)
-                .anyMatch(at -> paths[at + 1] + inputs[at + 1] == paths[at]);
+        for (int at = 0; at < extrinsic.length; at += code.values) {
+            for (int value = 1; value < code.values; value++) {
+                if (paths[at + value] + inputs[at + value] == paths[at]) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private void load(int[] llrs) {
@@ -60,14 +72,14 @@ public final class TurboDecoder {
             for (int step = 0; step < code.steps; step++) {
                 for (int value = 1; value < code.values; value++) {
                     systematic[encoder][step * code.values + value] =
-                            code.metric(llrs, code.systematic[encoder], step, value);
+                            code.metric(llrs, code.systematic[encoder], step, value, precision);
                     parities[encoder][step * code.values + value] =
-                            code.metric(llrs, code.parity[encoder], step, value);
+                            code.metric(llrs, code.parity[encoder], step, value, precision);
                 }
             }
             for (int state = 0; state < STATES; state++) {
-                firstStates[encoder][state] = code.boundary(state);
-                lastStates[encoder][state] = code.boundary(state);
+                firstStates[encoder][state] = code.boundary(state, precision);
+                lastStates[encoder][state] = code.boundary(state, precision);
             }
         }
         Arrays.fill(extrinsic, 0);
@@ -91,8 +103,8 @@ public final class TurboDecoder {
         }
         // Round a circle, each recursion goes on next time from where it ended.
         for (int state = STATES - 1, end = code.steps * STATES; state >= 0; state--) {
-            firstStates[encoder][state] = code.isCircular() ? alpha[end + state] - alpha[end] : code.boundary(state);
-            beta[state] = code.isCircular() ? beta[state] - beta[0] : code.boundary(state);
+            firstStates[encoder][state] = code.isCircular() ? alpha[end + state] - alpha[end] : code.boundary(state, precision);
+            beta[state] = code.isCircular() ? beta[state] - beta[0] : code.boundary(state, precision);
         }
         return code.isCircular() ? decide(natural, 2, trust) : decide(natural, 1, trust);
     }
@@ -106,9 +118,7 @@ public final class TurboDecoder {
             for (int value = 1; value <= highest; value++) {
                 int learnt = paths[at + value] - paths[at];
                 int place = natural[at + value];
-                extrinsic[place] = Math.max(
-                        -TurboCode.LARGEST_EXTRINSIC,
-                        Math.min(TurboCode.LARGEST_EXTRINSIC, TurboCode.damped(learnt, trust)));
+                extrinsic[place] = precision.handedOn(learnt, trust);
                 best = Math.max(best, ((learnt + inputs[at + value]) << bits) | (~place & highest));
             }
             int symbol = natural[at] >> bits;

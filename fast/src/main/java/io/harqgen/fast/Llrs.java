@@ -1,0 +1,20 @@
+package io.harqgen.fast;
+
+import io.harqgen.model.InputException;
+/** What all decoders do with their input. */
+final class Llrs {
+    private Llrs() {}
+
+    static int[] checked(int[] llrs, int codedBits) {
+        if (llrs.length != codedBits) {
+            throw new InputException("the code has %d bits, but there are %d LLRs; give 0 for those not received"
+                    .formatted(codedBits, llrs.length));
+        }
+        return llrs;
+    }
+
+    /** To the range of a signed word. */
+    static int clamped(int llr, int bits) {
+        return Math.max(-(1 << (bits - 1)), Math.min((1 << (bits - 1)) - 1, llr));
+    }
+}

@@ -1,0 +1,18 @@
+package io.harqgen.fast;
+
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorSpecies;
+/**
+ * The processor's widest vector of shorts. A <i>row</i> is one such vector in an array.
+ *
+ * <p>A vector stays in a register only while it stays within one compiled method, and Java 17 stops inlining early in
+ * these. So the loops that use vectors call nothing but the Vector API, and repeat themselves where a helper would do.
+ */
+final class Shorts {
+    static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;
+    static final int LANES = SHORTS.length();
+    /** The shift that leaves only the sign. */
+    static final int SIGN = Short.SIZE - 1;
+
+    private Shorts() {}
+}

@@ -1,0 +1,25 @@
+package io.harqgen.fast;
+
+/** Whether the Vector API is there. Nothing that uses it may be touched before this says so. */
+final class VectorModule {
+    private static final String NAME = "jdk.incubator.vector";
+    /** With fewer, the processor has no vectors, and Java would work through them slowly. */
+    private static final int FEWEST_LANES = 8;
+
+    static final boolean IS_USABLE =
+            (ModuleLayer.boot().findModule(NAME).isPresent() || load()) && Shorts.LANES >= FEWEST_LANES;
+
+    private VectorModule() {}
+
+    /** The launcher's way, which prints no warning. It works only where {@code jdk.internal.module} is exported. */
+    private static boolean load() {
+        try {
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, NAME);
+            return true;
+        } catch (ReflectiveOperationException notAllowed) {
+            return false;
+        }
+    }
+}

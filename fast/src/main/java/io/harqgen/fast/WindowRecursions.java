@@ -1,0 +1,66 @@
+package io.harqgen.fast;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import static io.harqgen.fast.Shorts.LANES;
+
+
+/**
+ * Both recursions over one window at a time. A pass keeps only the forward metrics at the start of each window and works
+ * out the rest again, since memory is slower than arithmetic. An <i>edge</i> holds the state metrics of one step.
+ */
+final class WindowRecursions {
+    private static final int STEP = TrellisLoops.STEP;
+
+    /** Of the latest window; see {@link TrellisLoops#learn}. */
+    final short[] learnt;
+
+    private final List<TrellisLoops> loops;
+    private final short[] alphas;
+    private final short[] betas;
+
+    WindowRecursions(TurboRows rows, int longestWindow) {
+        loops = IntStream.range(0, 2)
+                .mapToObj(rows::encoder)
+                .<TrellisLoops>map(encoder -> rows.code.trellis().isCircular()
+                        ? new DuoBinaryLoops(rows, encoder)
+                        : new BinaryLoops(rows, encoder))
+                .toList();
+        alphas = new short[(longestWindow + 1) * STEP];
+        betas = new short[alphas.length];
+        learnt = new short[longestWindow * rows.values * LANES];
+    }
+
+    static short[][] newEdges(int count) {
+        return new short[count][STEP];
+    }
+
+    /** Gives every state but 0 one metric. */
+    static void fill(short[] edge, int metric) {
+        Arrays.fill(edge, LANES, STEP, (short) metric);
+    }
+
+    static void copy(short[] edge, short[] into) {
+        System.arraycopy(edge, 0, into, 0, STEP);
+    }
+
+    void forward(int encoder, int first, int count, short[] before, short[] after) {
+        copy(before, alphas);
+        loops.get(encoder).forward(first, count, alphas);
+        System.arraycopy(alphas, count * STEP, after, 0, STEP);
+    }
+
+    void backward(int encoder, int first, int count, short[] after, short[] before) {
+        System.arraycopy(after, 0, betas, count * STEP, STEP);
+        loops.get(encoder).backward(first, count, betas);
+        copy(betas, before);
+    }
+
+    /** Follows {@link #backward} over the same window, and fills {@link #learnt}. */
+    void learn(int encoder, int first, int count, short[] forwardEdge) {
+        copy(forwardEdge, alphas);
+        loops.get(encoder).forward(first, count, alphas);
+        loops.get(encoder).learn(first, count, alphas, betas, learnt);
+    }
+}

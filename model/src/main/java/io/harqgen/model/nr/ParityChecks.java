@@ -1,0 +1,87 @@
+package io.harqgen.model.nr;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
+
+/** The checks of a code, each as the places of its bits in a code word that has its punctured columns. */
+final class ParityChecks {
+    private final LdpcCode code;
+    /** By row and check. */
+    private final int[][][] places;
+
+    ParityChecks(LdpcCode code) {
+        this.code = code;
+        places = code.rows().stream().map(this::checksOf).toArray(int[][][]::new);
+    }
+
+    /** What a check does with its bits' totals and with its messages to them. */
+    interface Rule {
+        /** Takes the old messages, which start at {@code first}, out of the totals, and adds new ones. */
+        void update(int[] places, int[] totals, int[] messages, int first);
+    }
+
+    /** The rows that can add something: a later one does only if its own parity column was received. */
+    int[] usedRows(int[] totals) {
+        return IntStream.range(0, places.length)
+                .filter(row -> row < CORE_ROWS || hasOwnColumn(row, totals))
+                .toArray();
+    }
+
+    /** Zeros, by row. */
+    int[][] newMessages() {
+        return Arrays.stream(places).map(row -> new int[row.length * row[0].length]).toArray(int[][]::new);
+    }
+
+    void iterate(int[] rows, Rule rule, int[] totals, int[][] messages) {
+        for (int row : rows) {
+            for (int check = 0; check < code.zc(); check++) {
+                rule.update(places[row][check], totals, messages[row], check * places[row][check].length);
+            }
+        }
+    }
+
+    /** Whether each check of some rows holds, with no tie among its bits. */
+    boolean hold(int[] rows, int[] totals) {
+        for (int row : rows) {
+            for (int[] check : places[row]) {
+                int product = 1;
+                for (int place : check) {
+                    product *= Integer.signum(totals[place]);
+                }
+                if (product <= 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** What the totals come to, when the checks of some rows decide whether that is right. */
+    LayeredDecoder.Result result(int[] rows, int[] totals, int passes) {
+        int[] block = Arrays.copyOf(totals, code.informationBits());
+        return new LayeredDecoder.Result(
+                Arrays.stream(block).map(total -> total < 0 ? 1 : 0).toArray(),
+                hold(rows, totals),
+                Arrays.stream(block).anyMatch(total -> total == 0),
+                passes);
+    }
+
+    private boolean hasOwnColumn(int row, int[] totals) {
+        int start = code.informationBits() + row * code.zc();
+        return Arrays.stream(totals, start, start + code.zc()).anyMatch(total -> total != 0);
+    }
+
+    private int[][] checksOf(List<GraphEntry> row) {
+        int zc = code.zc();
+        int[][] checks = new int[zc][row.size()];
+        for (int at = 0; at < row.size(); at++) {
+            int shift = row.get(at).shift(zc);
+            for (int check = 0; check < zc; check++) {
+                checks[check][at] = row.get(at).column() * zc + (check + shift) % zc;
+            }
+        }
+        return checks;
+    }
+}
