@@ -1,26 +1,21 @@
 package io.harqgen.cli;
 
-import io.harqgen.hdlgen.tool.OutputFiles;
+import io.harqgen.sim.link.Route;
+import java.util.stream.Collectors;
 import io.harqgen.hdlgen.tool.Parallel;
 import io.harqgen.model.InputException;
 import io.harqgen.model.Names;
-import io.harqgen.sim.link.LinkPoint;
 import io.harqgen.sim.link.LinkSetup;
 import io.harqgen.sim.link.LinkSimulation;
 import io.harqgen.sim.link.Scheme;
 import io.harqgen.sim.link.Standard;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,7 +30,7 @@ import picocli.CommandLine.Parameters;
             "'link merge RESULTS...' joins the results of shards."
         })
 final class LinkCommand extends Subcommand {
-    private static final Pattern SHARD = Pattern.compile("([0-9]{1,6})/([0-9]{1,6})");
+    private static final int MOST_NAMED = 20;
 
     @Parameters(index = "0", paramLabel = "LINK", description = "ctc, hsdsch, lte, nr, or merge.")
     private String linkName;
@@ -83,8 +78,15 @@ final class LinkCommand extends Subcommand {
     @Option(
             names = "--shard",
             paramLabel = "I/N",
-            description = "Runs only every Nth point; I is 1 to N, or 0 to N - 1.")
-    private String shard = "1/1";
+            description = "Does one of N shares of the work; I is 1 to N, or 0 to N - 1.")
+    private String shardText = "1/1";
+
+    @Option(
+            names = "--shard-by",
+            paramLabel = "WHAT",
+            description = "points: every Nth point. blocks: an Nth of every point."
+                    + " Default: points, unless there are fewer than N.")
+    private @Nullable String shardBy;
 
     @Option(names = "--json", description = "Prints JSON.")
     private boolean json;
@@ -92,7 +94,7 @@ final class LinkCommand extends Subcommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "DIR",
-            description = "Writes JSON, CSV and plots. Finished points of the same link there are kept, not run again.")
+            description = "Writes JSON, CSV and plots. A run goes on from what it finds there of the same link.")
     private @Nullable Path folder;
 
     @Override
@@ -114,9 +116,14 @@ final class LinkCommand extends Subcommand {
     }
 
     private LinkResults merge() {
-        LinkResults all = LinkResults.read(parts.get(0));
+        LinkResults all = LinkResultsFile.read(parts.get(0));
         for (Path part : parts) {
-            LinkResults more = LinkResults.read(part);
+            LinkResults more = LinkResultsFile.read(part);
+            if (all.isOtherRevisionOf(more)) {
+                throw new InputException(
+                        "%s and %s come from releases whose software decoders differ; merge those of one release"
+                                .formatted(part, parts.get(0)));
+            }
             if (!all.goesWith(more)) {
                 throw new InputException(
                         part + " is from another link than " + parts.get(0)
@@ -128,8 +135,19 @@ final class LinkCommand extends Subcommand {
                 all.points().stream().anyMatch(point -> point.undetectedErrors().isPresent()),
                 all.points().stream().anyMatch(point -> point.headers().isPresent()))));
         show(all.points().stream().map(LinkReport::row).toList());
-        Optional.ofNullable(folder).ifPresent(new LinkReport(all)::saveAll);
+        warnOfMissing(all.missingShards());
+        Optional.ofNullable(folder).ifPresent(place -> new LinkReport(all).saveAll(place));
         return all;
+    }
+
+    private void warnOfMissing(List<String> shards) {
+        if (!shards.isEmpty()) {
+            String more = shards.size() > MOST_NAMED ? " and %d more".formatted(shards.size() - MOST_NAMED) : "";
+            String named = shards.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
+            terminal()
+                    .note("harqgen: warning: missing or unfinished shards: " + named + more
+                            + "; the figures lack their blocks, so run them and merge again");
+        }
     }
 
     private LinkResults simulate(LinkSetup setup) {
@@ -144,60 +162,37 @@ final class LinkCommand extends Subcommand {
                         .map(scheme -> schemeOptions.applyTo(scheme, setup.standard(), setup.bits()))
                         .toList();
         List<LinkSimulation> simulations = schemes.stream()
-                .map(scheme -> new LinkSimulation(setup, scheme, rtl, terminal()))
+                .map(scheme -> new LinkSimulation(setup, scheme, rtl ? Route.RTL : Route.SHORTCUTS, terminal()))
                 .toList();
         List<Double> levels = levels(setup);
-        IntPredicate mine = shardTest();
-        LinkResults results = LinkResults.of(setup, schemes);
-        LinkResults saved = saved(setup, schemes);
+        Shard shard = shard(levels.size() * schemes.size());
+        var run = new LinkRun(setup, schemes, Optional.ofNullable(folder), terminal());
+        for (int point = 0; point < levels.size() * schemes.size(); point++) {
+            int scheme = point / levels.size();
+            Shard owner = shard.ownerOf(point);
+            run.plan(
+                    simulations.get(scheme),
+                    schemes.get(scheme).name(),
+                    levels.get(point % levels.size()),
+                    owner,
+                    owner.equals(shard));
+        }
         schemes.forEach(
                 scheme -> terminal().warn(scheme.name(), setup.standard().warnings(setup, scheme)));
-
         show(List.of(LinkReport.heading(setup.checksCrc(), setup.headerLength().isPresent())));
-        var partial = new Thread(() -> terminal().print(json ? Reports.text(results.json()) : ""));
+        var partial = new Thread(() -> terminal().print(json ? Reports.text(run.results().json()) : ""));
         Runtime.getRuntime().addShutdownHook(partial);
         try {
-            for (int index : IntStream.range(0, levels.size() * schemes.size())
-                    .filter(mine)
-                    .toArray()) {
-                double level = levels.get(index % levels.size());
-                List<LinkPoint> finished =
-                        saved.at(schemes.get(index / levels.size()).name(), level);
-                List<LinkPoint> points = finished.isEmpty()
-                        ? simulations.get(index / levels.size()).run(level, threads)
-                        : finished;
-                results.add(points);
-                saved.add(points);
-                show(points.stream().map(LinkReport::row).toList());
-                Optional.ofNullable(folder).ifPresent(new LinkReport(saved)::saveFigures);
-            }
+            run.run(threads, points -> show(points.stream().map(LinkReport::row).toList()));
         } finally {
             Runtime.getRuntime().removeShutdownHook(partial);
         }
         Optional.ofNullable(folder).ifPresent(place -> {
-            new LinkReport(saved).saveAll(place);
+            new LinkReport(run.saved()).saveAll(place);
             schemes.forEach(scheme -> scheme.piloting()
                     .ifPresent(piloting -> ConstellationPlots.write(piloting, Collections.max(levels), place)));
         });
-        return results;
-    }
-
-    /** What the folder holds of the same link. The results of another are put aside. */
-    private LinkResults saved(LinkSetup setup, List<Scheme> schemes) {
-        LinkResults saved = LinkResults.of(setup, schemes);
-        if (folder != null && Files.exists(OutputFiles.folder(folder).resolve(LinkResults.FILE))) {
-            LinkResults earlier = LinkResults.read(folder);
-            if (saved.goesWith(earlier)) {
-                saved.addAll(earlier);
-            } else {
-                Path kept = folder.resolve("results-"
-                        + Integer.toHexString(earlier.json().toString().hashCode()) + ".json");
-                OutputFiles.write(kept, Reports.text(earlier.json()));
-                terminal()
-                        .note("harqgen: note: " + folder + " held results with other options; they are now in " + kept);
-            }
-        }
-        return saved;
+        return run.results();
     }
 
     private List<Double> levels(LinkSetup setup) {
@@ -212,15 +207,14 @@ final class LinkCommand extends Subcommand {
                 .toList();
     }
 
-    private IntPredicate shardTest() {
-        Matcher match = SHARD.matcher(shard);
-        int count = match.matches() ? Integer.parseInt(match.group(2)) : 0;
-        if (count == 0 || Integer.parseInt(match.group(1)) > count) {
-            throw new InputException(
-                    "--shard " + Names.quote(shard) + " is not I/N with I at most N; write it like 2/4");
-        }
-        int own = Integer.parseInt(match.group(1)) % count;
-        return index -> (index + 1) % count == own;
+    private Shard shard(int points) {
+        Shard shard = Shard.parse(shardText)
+                .orElseThrow(() -> new InputException(
+                        "--shard " + Names.quote(shardText) + " is not I/N with I at most N; write it like 2/4"));
+        return shard.withBlocks(
+                shardBy == null
+                        ? points < shard.count()
+                        : choice("--shard-by", shardBy, List.of("points", "blocks")).equals("blocks"));
     }
 
     private void show(List<String> lines) {

@@ -1,5 +1,6 @@
 package io.harqgen.cli;
 
+import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.InputException;
 import io.harqgen.sim.link.AddedCrc;
 import io.harqgen.sim.link.DecoderKind;
@@ -85,6 +86,9 @@ final class LinkOptions {
             description = "The decoder's most iterations. Default: 8, or 10 for nr.")
     private @Nullable Integer iterations;
 
+    @Option(names = "--full-iterations", description = "The decoder never stops early.")
+    private boolean fullIterations;
+
     @Option(
             names = "--frames",
             paramLabel = "N",
@@ -121,7 +125,7 @@ final class LinkOptions {
                 floatingPoint,
                 Subcommand.choice("--decoder", decoderName, List.of(DecoderKind.values())),
                 Optional.ofNullable(crcName).map(name -> addedCrc(name, standard)),
-                mostIterations,
+                new Stopping(mostIterations, !fullIterations),
                 frames,
                 errors,
                 seed);

@@ -1,5 +1,7 @@
 package io.harqgen.cli;
 
+import java.util.Optional;
+import java.util.function.Function;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.harqgen.cli.output.Csv;
@@ -12,7 +14,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.function.ToDoubleFunction;
 
 /** A link's results as text, CSV and plots. */
 final class LinkReport {
@@ -102,27 +103,50 @@ final class LinkReport {
 
     void saveFigures(Path folder) {
         ObjectNode json = results.json();
-        OutputFiles.write(folder.resolve(LinkResults.FILE), Reports.text(json));
+        OutputFiles.write(folder.resolve(LinkResultsFile.NAME), Reports.text(json));
         OutputFiles.write(folder.resolve("results.csv"), Csv.of(json.path("points")));
     }
 
     void saveAll(Path folder) {
         saveFigures(folder);
-        plot("frame error rate", LinkPoint::fer, 1).logarithmic().write(folder.resolve("fer.png"));
-        plot("bit error rate", LinkPoint::ber, 1).logarithmic().write(folder.resolve("ber.png"));
-        plot("payload bits for each symbol", LinkPoint::throughput, transmissions)
+        plot("frame error rate", LinkReport::fer, 1).logarithmic().write(folder.resolve("fer.png"));
+        plot("bit error rate", LinkReport::ber, 1).logarithmic().write(folder.resolve("ber.png"));
+        plot("payload bits for each symbol", LinkReport::throughput, transmissions)
                 .write(folder.resolve("throughput.png"));
         if (results.points().stream().anyMatch(point -> point.estimationError().isPresent())) {
-            plot(
-                            "mean squared error of the channel estimate",
-                            point -> point.estimationError().orElse(0),
-                            transmissions)
+            plot("mean squared error of the channel estimate", LinkReport::estimationError, transmissions)
                     .logarithmic()
                     .write(folder.resolve("estimation.png"));
         }
     }
 
-    private Plot plot(String figure, ToDoubleFunction<LinkPoint> value, int fewestTransmissions) {
+    private static Optional<Plot.Estimate> fer(LinkPoint point) {
+        return Optional.of(
+                point.frameErrors() == 0
+                        ? Plot.Estimate.below(point.ferHigh())
+                        : new Plot.Estimate(point.fer(), point.ferLow(), point.ferHigh()));
+    }
+
+    /** Wrong bits come in blocks, so the blocks' interval is scaled. With none, a bad block is taken as half wrong. */
+    private static Optional<Plot.Estimate> ber(LinkPoint point) {
+        return point.bitErrors() == 0
+                ? Optional.of(Plot.Estimate.below(point.ferHigh() / 2))
+                : fer(point).map(rate -> rate.times(point.ber() / point.fer()));
+    }
+
+    private static Optional<Plot.Estimate> throughput(LinkPoint point) {
+        return Optional.of(new Plot.Estimate(1 - point.fer(), 1 - point.ferHigh(), 1 - point.ferLow())
+                .times((double) point.frames() * point.bits() / point.symbols()));
+    }
+
+    private static Optional<Plot.Estimate> estimationError(LinkPoint point) {
+        return point.estimationError().stream()
+                .filter(error -> error > 0)
+                .mapToObj(Plot.Estimate::exactly)
+                .findFirst();
+    }
+
+    private Plot plot(String figure, Function<LinkPoint, Optional<Plot.Estimate>> value, int fewestTransmissions) {
         JsonNode setup = results.setup();
         String title = "%s, %s, %d bits in %d, %s"
                 .formatted(
@@ -143,14 +167,14 @@ final class LinkReport {
         for (String scheme : results.schemes()) {
             for (int count = fewestTransmissions; count <= transmissions; count++) {
                 List<LinkPoint> points = results.curve(scheme, count).stream()
-                        .filter(point -> value.applyAsDouble(point) > 0)
+                        .filter(point -> value.apply(point).isPresent())
                         .toList();
                 if (!points.isEmpty()) {
                     Plot.Series series = plot.series(
                             transmissions == 1 ? scheme : scheme + ", " + count + " tx",
                             results.schemes().indexOf(scheme),
                             transmissions - count);
-                    points.forEach(point -> series.add(point.esN0Db(), value.applyAsDouble(point)));
+                    points.forEach(point -> series.add(point.esN0Db(), value.apply(point).orElseThrow()));
                 }
             }
         }

@@ -1,41 +1,42 @@
 package io.harqgen.cli;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.harqgen.hdlgen.tool.InputFiles;
 import io.harqgen.model.InputException;
 import io.harqgen.sim.link.AddedCrc;
 import io.harqgen.sim.link.DecoderKind;
 import io.harqgen.sim.link.LinkPoint;
 import io.harqgen.sim.link.LinkSetup;
 import io.harqgen.sim.link.Scheme;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalLong;
-
-/** The points of one link, and their file, results.json. */
+/** The points of one link, finished or not. {@link LinkResultsFile} reads and writes them. */
 final class LinkResults {
-    static final String FILE = "results.json";
+    /**
+     * The key of a number that rises when the same options give other results. The software decoders of revision 1, which
+     * recorded none, had wider words and stopped sooner.
+     */
+    private static final String REVISION = "decoder_revision";
 
-    private static final int FORMAT_VERSION = 1;
+    private static final int SOFTWARE_REVISION = 2;
 
     private final ObjectNode setup;
-    private final List<LinkPoint> points = new ArrayList<>();
+    private final List<PointParts> points = new ArrayList<>();
     /** The definition behind each scheme's name, in the order in which they are shown. */
-    private final Map<String, String> schemes = new LinkedHashMap<>();
+    private final Map<String, String> schemes;
 
-    private LinkResults(ObjectNode setup) {
+    LinkResults(ObjectNode setup, Map<String, String> schemes) {
         this.setup = setup;
+        this.schemes = new LinkedHashMap<>(schemes);
+        if (!setup.has("decoder")) {
+            // Release 0.1.0 had no choice, and recorded none.
+            putDecoding(setup, DecoderKind.SOFTWARE, Optional.empty());
+        }
     }
 
     static LinkResults of(LinkSetup link, List<Scheme> schemes) {
@@ -49,52 +50,26 @@ final class LinkResults {
                 .put("doppler", link.doppler().isPresent() ? link.doppler().getAsDouble() : null)
                 .put("pilot_spacing", link.pilotSpacing())
                 .put("floating_point", link.floatingPoint())
-                .put("iterations", link.iterations())
+                .put("iterations", link.stopping().iterations())
                 .put("frames", link.frames())
                 .put("errors", link.errors() == Long.MAX_VALUE ? null : link.errors())
                 .put("seed", link.seed());
         putDecoding(setup, link.decoder(), link.crc());
         link.headerLength().ifPresent(length -> setup.put("header_length", length));
         link.sizes().more().forEach(setup::put);
-        var results = new LinkResults(setup);
+        if (!link.stopping().early()) {
+            setup.put("full_iterations", true);
+        }
+        if (link.decoder() == DecoderKind.SOFTWARE) {
+            setup.put(REVISION, SOFTWARE_REVISION);
+        }
+        var results = new LinkResults(setup, Map.of());
         for (Scheme scheme : schemes) {
             if (results.schemes.put(scheme.name(), scheme.definition(link)) != null) {
                 throw new InputException("the scheme " + scheme.name() + " is given twice; keep one");
             }
         }
         return results;
-    }
-
-    /** Reads a results file, or the one in a folder. */
-    static LinkResults read(Path place) {
-        Path file = Files.isDirectory(place) ? place.resolve(FILE) : place;
-        try {
-            JsonNode json = new ObjectMapper().readTree(InputFiles.text(file));
-            if (json.path("version").asInt() != FORMAT_VERSION
-                    || !(json.path("setup") instanceof ObjectNode setup)
-                    || !json.path("points").isArray()) {
-                throw new InputException(file + " holds no link results of version " + FORMAT_VERSION
-                        + "; give a file that 'harqgen link' wrote");
-            }
-            if (!setup.has("decoder")) {
-                // Release 0.1.0 had no choice, and recorded none.
-                putDecoding(setup, DecoderKind.SOFTWARE, Optional.empty());
-            }
-            int payloadBits =
-                    setup.path("bits").asInt() - setup.path("crc_bits").asInt();
-            var results = new LinkResults(setup);
-            json.path("schemes")
-                    .properties()
-                    .forEach(scheme -> results.schemes.put(
-                            scheme.getKey(), scheme.getValue().asText()));
-            for (JsonNode point : json.path("points")) {
-                results.points.add(point(point, payloadBits, file));
-                results.schemes.putIfAbsent(point.path("scheme").asText(), "");
-            }
-            return results;
-        } catch (JsonProcessingException e) {
-            throw new InputException(file + " is not JSON; give a file that 'harqgen link' wrote", e);
-        }
     }
 
     /** Whether the points of both come from one link, with the same meaning for each scheme's name. */
@@ -105,37 +80,66 @@ final class LinkResults {
                                 .equals(other.schemes.getOrDefault(scheme.getKey(), scheme.getValue())));
     }
 
-    /** Adds the points that it lacks. */
-    synchronized void add(List<LinkPoint> more) {
-        more.stream()
-                .filter(point -> at(point.scheme(), point.esN0Db()).stream()
-                        .noneMatch(known -> known.transmissions() == point.transmissions()))
-                .forEachOrdered(points::add);
+    /** Whether the options are the same, but the decoders are those of different releases. */
+    boolean isOtherRevisionOf(LinkResults other) {
+        return !setup.path(REVISION).equals(other.setup.path(REVISION))
+                && setup.deepCopy()
+                        .without(REVISION)
+                        .toString()
+                        .equals(other.setup.deepCopy().without(REVISION).toString());
+    }
+
+    synchronized void add(LinkPart part) {
+        schemes.putIfAbsent(part.scheme(), "");
+        PointParts point = at(part.scheme(), part.esN0Db()).orElse(null);
+        if (point == null) {
+            point = new PointParts(part.scheme(), part.esN0Db());
+            points.add(point);
+        }
+        point.add(part);
     }
 
     void addAll(LinkResults other) {
         other.schemes.forEach(schemes::putIfAbsent);
-        add(other.points);
+        other.points.forEach(point -> point.parts().forEach(this::add));
     }
 
-    synchronized List<LinkPoint> at(String scheme, double esN0Db) {
+    synchronized Optional<PointParts> at(String scheme, double esN0Db) {
         return points.stream()
                 .filter(point -> point.scheme().equals(scheme) && Math.abs(point.esN0Db() - esN0Db) < 1e-6)
+                .findFirst();
+    }
+
+    /** By scheme and noise level. */
+    synchronized List<PointParts> sweep() {
+        List<String> order = schemes();
+        return points.stream()
+                .sorted(Comparator.<PointParts>comparingInt(point -> order.indexOf(point.scheme()))
+                        .thenComparingDouble(PointParts::esN0Db))
                 .toList();
     }
 
     /** By scheme, noise level and transmissions. */
-    synchronized List<LinkPoint> points() {
-        List<String> order = schemes();
-        return points.stream()
-                .sorted(Comparator.<LinkPoint>comparingInt(point -> order.indexOf(point.scheme()))
-                        .thenComparingDouble(LinkPoint::esN0Db)
-                        .thenComparingInt(LinkPoint::transmissions))
+    List<LinkPoint> points() {
+        return sweep().stream().flatMap(point -> point.points().stream()).toList();
+    }
+
+    /** The shards that some point lacks, or has only some of. */
+    List<String> missingShards() {
+        return sweep().stream()
+                .flatMap(point -> point.missing().stream())
+                .sorted(Comparator.comparingInt(Shard::count).thenComparingInt(Shard::number))
+                .map(Shard::toString)
+                .distinct()
                 .toList();
     }
 
     List<String> schemes() {
         return List.copyOf(schemes.keySet());
+    }
+
+    Map<String, String> definitions() {
+        return Collections.unmodifiableMap(schemes);
     }
 
     JsonNode setup() {
@@ -148,79 +152,14 @@ final class LinkResults {
                 .toList();
     }
 
-    ObjectNode json() {
-        ObjectNode json = Reports.object().put("version", FORMAT_VERSION);
-        json.set("setup", setup);
-        schemes.forEach(json.putObject("schemes")::put);
-        ArrayNode rows = json.putArray("points");
-        for (LinkPoint point : points()) {
-            ObjectNode row = rows.addObject()
-                    .put("scheme", point.scheme())
-                    .put("esn0_db", rounded(point.esN0Db()))
-                    .put("ebn0_db", rounded(point.ebN0Db()))
-                    .put("transmissions", point.transmissions())
-                    .put("frames", point.frames())
-                    .put("frame_errors", point.frameErrors())
-                    .put("fer", point.fer())
-                    .put("fer_low", point.ferLow())
-                    .put("fer_high", point.ferHigh())
-                    .put("bit_errors", point.bitErrors())
-                    .put("ber", point.ber())
-                    .put("symbols", point.symbols())
-                    .put("throughput", point.throughput())
-                    .put(
-                            "estimation_mse",
-                            point.estimationError().isPresent()
-                                    ? point.estimationError().getAsDouble()
-                                    : null)
-                    .put(
-                            "undetected_errors",
-                            point.undetectedErrors().isPresent()
-                                    ? point.undetectedErrors().getAsLong()
-                                    : null);
-            point.headers()
-                    .ifPresent(headers -> row.put("headers", headers.sent()).put("lost_headers", headers.lost()));
-        }
-        return json;
+    /** A picture of one moment, even while a run goes on. */
+    synchronized ObjectNode json() {
+        return LinkResultsFile.json(this);
     }
 
     private static void putDecoding(ObjectNode setup, DecoderKind decoder, Optional<AddedCrc> crc) {
         setup.put("decoder", decoder.toString())
                 .put("crc", crc.map(AddedCrc::name).orElse(null))
                 .put("crc_bits", crc.map(AddedCrc::bits).orElse(0));
-    }
-
-    private static LinkPoint point(JsonNode json, int bits, Path file) {
-        if (json.path("frames").asLong() < 1
-                || json.path("symbols").asLong() < 1
-                || !json.path("esn0_db").isNumber()
-                || bits < 1) {
-            throw new InputException(file + " has a point with figures missing; give a file that 'harqgen link' wrote");
-        }
-        return new LinkPoint(
-                json.path("scheme").asText(),
-                json.path("esn0_db").asDouble(),
-                json.path("ebn0_db").asDouble(),
-                json.path("transmissions").asInt(),
-                json.path("frames").asLong(),
-                json.path("frame_errors").asLong(),
-                json.path("undetected_errors").isNumber()
-                        ? OptionalLong.of(json.path("undetected_errors").asLong())
-                        : OptionalLong.empty(),
-                json.path("bit_errors").asLong(),
-                json.path("symbols").asLong(),
-                bits,
-                json.path("estimation_mse").isNumber()
-                        ? OptionalDouble.of(json.path("estimation_mse").asDouble())
-                        : OptionalDouble.empty(),
-                json.path("headers").isNumber()
-                        ? Optional.of(new LinkPoint.Headers(
-                                json.path("headers").asLong(),
-                                json.path("lost_headers").asLong()))
-                        : Optional.empty());
-    }
-
-    private static double rounded(double decibels) {
-        return Math.round(decibels * 1e9) / 1e9;
     }
 }

@@ -1,5 +1,6 @@
 package io.harqgen.cli;
 
+import io.harqgen.model.turbo.Stopping;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.harqgen.cli.output.Csv;
@@ -111,7 +112,7 @@ final class ReliabilityCommand extends Subcommand {
                 false,
                 DecoderKind.SOFTWARE,
                 Optional.empty(),
-                1,
+                Stopping.USUAL,
                 1,
                 1,
                 1);

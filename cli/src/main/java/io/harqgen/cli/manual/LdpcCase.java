@@ -1,5 +1,6 @@
 package io.harqgen.cli.manual;
 
+import io.harqgen.model.turbo.Stopping;
 import static io.harqgen.model.circular.BaseGraph.ONE;
 import static io.harqgen.model.circular.BaseGraph.TWO;
 
@@ -61,7 +62,7 @@ record LdpcCase(LdpcCode code, int bits, int length, ErrorCurve srsran) {
 
     /** With sum-product decoding of the true LLRs. */
     BpskTrial software() {
-        var decoder = new SumProductDecoder(code, ITERATIONS);
+        var decoder = new SumProductDecoder(code, new Stopping(ITERATIONS, true));
         return trial((received, noise) -> {
             double[] llrs = Arrays.stream(received)
                     .map(value -> 2 * value / (noise * noise))

@@ -1,5 +1,8 @@
 package io.harqgen.cli.output;
 
+import java.util.stream.Stream;
+import java.awt.Polygon;
+import java.util.function.Function;
 import io.harqgen.hdlgen.tool.OutputFiles;
 import io.harqgen.hdlgen.tool.ToolException;
 import java.awt.BasicStroke;
@@ -12,9 +15,12 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import java.util.Locale;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
@@ -44,20 +50,60 @@ public final class Plot {
     private boolean logarithmic;
     private double reach;
 
+    /** A value with its confidence interval, or with a {@code value} of NaN only an upper bound. */
+    public record Estimate(double value, double low, double high) {
+        public static Estimate exactly(double value) {
+            return new Estimate(value, value, value);
+        }
+
+        public static Estimate below(double bound) {
+            return new Estimate(Double.NaN, bound, bound);
+        }
+
+        public Estimate times(double factor) {
+            return new Estimate(factor * value, factor * low, factor * high);
+        }
+    }
+
     /** One curve. */
     public static final class Series {
         private final XYSeries points;
+        /** Two points and a gap for each interval. */
+        private final XYSeries bars;
+
+        private final XYSeries bounds;
         private final int colour;
         private final int dash;
 
         private Series(String name, int colour, int dash) {
             points = new XYSeries(name);
+            bars = new XYSeries(name, false);
+            bounds = new XYSeries(name);
             this.colour = colour;
             this.dash = dash;
         }
 
         public void add(double x, double y) {
             points.add(x, y);
+        }
+
+        /** An interval is a bar. A bound is a triangle that points down, and is no part of the line. */
+        public void add(double x, Estimate y) {
+            if (Double.isNaN(y.value)) {
+                points.add(x, null);
+                bounds.add(x, y.high);
+            } else {
+                points.add(x, y.value);
+            }
+            if (y.low < y.high) {
+                bars.add(x, y.low);
+                bars.add(x, y.high);
+                bars.add(x, null);
+            }
+        }
+
+        private Color paint() {
+            return new Color(COLOURS[colour % COLOURS.length]);
         }
     }
 
@@ -112,7 +158,7 @@ public final class Plot {
         for (Series series : all) {
             int index = data.getSeriesCount();
             data.addSeries(series.points);
-            renderer.setSeriesPaint(index, new Color(COLOURS[series.colour % COLOURS.length]));
+            renderer.setSeriesPaint(index, series.paint());
             renderer.setSeriesShape(index, new Ellipse2D.Double(-dot, -dot, 2 * dot, 2 * dot));
             renderer.setSeriesStroke(
                     index,
@@ -125,14 +171,42 @@ public final class Plot {
                             0));
         }
         renderer.setLegendLine(new Line2D.Double(-14, 0, 14, 0));
-        var plot = new XYPlot(data, xAxis(), yAxis(data), renderer);
+        var plot = new XYPlot(data, xAxis(), yAxis(), renderer);
+        addLayer(plot, series -> series.bars, new XYLineAndShapeRenderer(true, false));
+        var triangles = new XYLineAndShapeRenderer(false, true);
+        triangles.setAutoPopulateSeriesShape(false);
+        triangles.setDefaultShape(new Polygon(new int[] {-5, 5, 0}, new int[] {0, 0, 9}, 3));
+        triangles.setDefaultShapesFilled(false);
+        addLayer(plot, series -> series.bounds, triangles);
         plot.setDomainGridlinePaint(Color.LIGHT_GRAY);
         plot.setRangeGridlinePaint(Color.LIGHT_GRAY);
         plot.setRangeMinorGridlinesVisible(logarithmic);
         plot.setRangeMinorGridlinePaint(new Color(0xE4E4E4));
         var chart = new JFreeChart(title, new Font(Font.SANS_SERIF, Font.BOLD, 15), plot, true);
         chart.setBackgroundPaint(Color.WHITE);
+        List<String> keys = new ArrayList<>();
+        if (all.stream().anyMatch(series -> !series.bars.isEmpty())) {
+            keys.add("Bars are 95% intervals.");
+        }
+        if (all.stream().anyMatch(series -> !series.bounds.isEmpty())) {
+            keys.add("A triangle is the upper bound of a point with no errors.");
+        }
+        if (!keys.isEmpty()) {
+            chart.addSubtitle(new TextTitle(String.join(" ", keys), new Font(Font.SANS_SERIF, Font.PLAIN, 12)));
+        }
         return chart;
+    }
+
+    private void addLayer(XYPlot plot, Function<Series, XYSeries> marks, XYLineAndShapeRenderer renderer) {
+        var data = new XYSeriesCollection();
+        for (Series series : all) {
+            renderer.setSeriesPaint(data.getSeriesCount(), series.paint());
+            data.addSeries(marks.apply(series));
+        }
+        renderer.setDefaultSeriesVisibleInLegend(false);
+        int layer = plot.getDatasetCount();
+        plot.setDataset(layer, data);
+        plot.setRenderer(layer, renderer);
     }
 
     private ValueAxis xAxis() {
@@ -146,15 +220,20 @@ public final class Plot {
         return axis;
     }
 
-    private ValueAxis yAxis(XYSeriesCollection data) {
+    private ValueAxis yAxis() {
         if (!logarithmic) {
             return linear(yLabel);
         }
         var axis = new LogAxis(yLabel);
         axis.setNumberFormatOverride(new DecimalFormat("0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
         axis.setTickUnit(new NumberTickUnit(1, new DecimalFormat(), 9));
-        double lowest = data.getRangeLowerBound(false);
-        double highest = data.getRangeUpperBound(false);
+        DoubleSummaryStatistics drawn = all.stream()
+                .flatMap(series -> Stream.of(series.points, series.bars, series.bounds))
+                .flatMapToDouble(marks -> DoubleStream.of(marks.getMinY(), marks.getMaxY()))
+                .filter(y -> y > 0)
+                .summaryStatistics();
+        double lowest = drawn.getCount() == 0 ? 0 : drawn.getMin();
+        double highest = drawn.getMax();
         axis.setRange(
                 lowest > 0 ? Math.pow(10, Math.ceil(Math.log10(lowest)) - 1) : 1e-3,
                 1.2 * (highest > 0 ? Math.pow(10, Math.ceil(Math.log10(highest))) : 1));

@@ -1,5 +1,6 @@
 package io.harqgen.model.nr;
 
+import io.harqgen.model.turbo.Stopping;
 import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
 import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
 
@@ -16,7 +17,7 @@ public final class SumProductDecoder {
     public static final double CERTAIN = 1e4;
 
     private final LdpcCode code;
-    private final int iterations;
+    private final Stopping stopping;
     private final List<Row> rows;
     private final float[] totals;
 
@@ -27,16 +28,16 @@ public final class SumProductDecoder {
      * @param decided whether each has a total other than 0. If not, zeros stand in, and pass every check and CRC.
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Result(int[] bits, boolean decided) {}
+    public record Result(int[] bits, boolean decided, int passes) {}
 
-    public SumProductDecoder(LdpcCode code, int iterations) {
+    public SumProductDecoder(LdpcCode code, Stopping stopping) {
         this.code = code;
-        this.iterations = iterations;
+        this.stopping = stopping;
         rows = code.rows().stream().map(entries -> new Row(entries, code.zc())).toList();
         totals = new float[code.codedBits() + PUNCTURED_COLUMNS * code.zc()];
     }
 
-    /** Decodes the N true LLRs of a code word, positive for 0. It stops early once the checks hold. */
+    /** Decodes the N true LLRs of a code word, positive for 0. An early stop waits for all checks. */
     public Result decode(double[] llrs) {
         if (llrs.length != code.codedBits()) {
             throw new InputException("the code has %d bits, but there are %d LLRs; give 0 for those not received"
@@ -52,15 +53,15 @@ public final class SumProductDecoder {
                 .mapToObj(rows::get)
                 .toList();
         used.forEach(Row::clear);
-        for (int iteration = 0; iteration < iterations; iteration++) {
+        int passes = 0;
+        do {
             used.forEach(row -> row.update(totals));
-            if (used.stream().allMatch(row -> row.holds(totals)) && isDecided()) {
-                break;
-            }
-        }
+            passes++;
+        } while (passes < stopping.iterations()
+                && !(stopping.early() && used.stream().allMatch(row -> row.holds(totals)) && isDecided()));
         int[] bits = new int[code.informationBits()];
         Arrays.setAll(bits, bit -> totals[bit] < 0 ? 1 : 0);
-        return new Result(bits, isDecided());
+        return new Result(bits, isDecided(), passes);
     }
 
     /** A row adds nothing if its own parity column was not received. */

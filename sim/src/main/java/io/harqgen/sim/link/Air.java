@@ -4,19 +4,19 @@ import io.harqgen.model.qam.Symbols;
 import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 
-/** What lies between a transmission's bits and their LLRs. For one thread. */
+/** What lies between a transmission's bits and their LLRs, at one noise level. For one thread. */
 interface Air {
     /** An LLR for each bit, in the scale of a {@link SoftPath}; {@code systematic} tells which bits are not parity. */
-    double[] carry(int[] bits, IntPredicate systematic, double esN0, RandomGenerator random, Tally tally);
+    double[] carry(int[] bits, IntPredicate systematic, RandomGenerator random, Tally tally);
 
     /** With no pilots, and a receiver that knows the channel. */
-    static Air known(LinkSetup setup, Mapper mapper, SoftPath path) {
-        return (bits, systematic, esN0, random, tally) -> {
+    static Air known(LinkSetup setup, Mapper mapper, SoftPath path, double esN0) {
+        return (bits, systematic, random, tally) -> {
             Symbols sent = mapper.map(bits);
             var channel = new Channel(
                     sent.count(),
                     setup.doppler(),
-                    Math.sqrt(mapper.constellation().meanPower() / (2 * esN0)),
+                    Channel.noise(mapper.constellation().meanPower(), esN0),
                     random);
             var equalized = new Equalized(sent.count());
             for (int time = 0; time < sent.count(); time++) {

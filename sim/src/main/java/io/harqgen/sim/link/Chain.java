@@ -1,5 +1,7 @@
 package io.harqgen.sim.link;
 
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Variant;
@@ -93,10 +95,25 @@ final class Chain {
         return sent -> systematic.test(own.position(sent));
     }
 
-    /** The bits of a transmission, from the open transmitter. */
-    int[] send(Model open, int[] payload, int transmission) {
-        return open.apply(transmitterSettings.get(transmission).with("in", payload))
-                .get("out");
+    /** From what the transmitter takes to the bits of each of its transmissions. For one thread. */
+    Function<int[], IntFunction<int[]>> openTransmitter(Cores cores, Route route) {
+        if (route == Route.SHORTCUTS) {
+            return block -> {
+                int[] word = setup.standard().encode(setup, block);
+                return transmission -> select(word, sources(transmission));
+            };
+        }
+        Model core = cores.open(transmitter);
+        return block -> transmission ->
+                core.apply(transmitterSettings.get(transmission).with("in", block)).get("out");
+    }
+
+    private static int[] select(int[] word, Sources sources) {
+        int[] bits = new int[sources.sentBits()];
+        for (int k = 0; k < bits.length; k++) {
+            bits[k] = word[sources.position(k)] ^ (sources.sign(k) >>> (Integer.SIZE - 1));
+        }
+        return bits;
     }
 
     private Frame settings(Variant variant, Map<String, String> texts, Scheme scheme, int transmission) {

@@ -3,7 +3,6 @@ package io.harqgen.sim.link;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 
 /** One draw of a channel of mean power 1 and of its noise, and what arrives through it. */
 final class Channel {
@@ -25,12 +24,13 @@ final class Channel {
         gainI = new double[symbols];
         gainQ = new double[symbols];
         doppler.ifPresentOrElse(frequency -> fade(frequency, random), () -> Arrays.fill(gainI, 1));
-        i = DoubleStream.generate(() -> noise * random.nextGaussian())
-                .limit(symbols)
-                .toArray();
-        q = DoubleStream.generate(() -> noise * random.nextGaussian())
-                .limit(symbols)
-                .toArray();
+        i = gaussians(symbols, noise, random);
+        q = gaussians(symbols, noise, random);
+    }
+
+    /** The noise's standard deviation on each axis. */
+    static double noise(double symbolPower, double esN0) {
+        return Math.sqrt(symbolPower / (2 * esN0));
     }
 
     void send(int time, double sentI, double sentQ, double amplitude) {
@@ -49,6 +49,14 @@ final class Channel {
     double squaredError(int time, double estimateI, double estimateQ) {
         return (estimateI - gainI[time]) * (estimateI - gainI[time])
                 + (estimateQ - gainQ[time]) * (estimateQ - gainQ[time]);
+    }
+
+    private static double[] gaussians(int count, double deviation, RandomGenerator random) {
+        double[] values = new double[count];
+        for (int at = 0; at < count; at++) {
+            values[at] = deviation * random.nextGaussian();
+        }
+        return values;
     }
 
     /** Clarke's model: paths with Gaussian amplitudes arrive from random directions, each with its Doppler shift. */

@@ -1,5 +1,8 @@
 package io.harqgen.sim.link;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.function.Supplier;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.harq.TransportReceiver;
 import java.util.Arrays;
@@ -20,22 +23,33 @@ abstract class CodeBlockDecoder implements SoftwareDecoder {
         pieces = new int[blocks][];
     }
 
-    /** A code block's bits, with its CRC and without its fillers, from the sums of all blocks. */
-    abstract TransportReceiver.Decision decode(double[] sums, int block);
+    /** Starts on a code block, from the sums of all. It gives the block's bits, with its CRC and without its fillers. */
+    abstract Supplier<TransportReceiver.Decision> decode(int[] sums, int block);
 
     @Override
-    public final Decoded decode(double[] sums, boolean fresh) {
+    public final Supplier<Decoded> decode(int[] sums, boolean fresh) {
         if (fresh) {
             passed.clear();
         }
-        boolean several = pieces.length > 1;
+        var started = new HashMap<Integer, Supplier<TransportReceiver.Decision>>();
         for (int block = passed.nextClearBit(0); block < pieces.length; block = passed.nextClearBit(block + 1)) {
-            TransportReceiver.Decision decision = decode(sums, block);
-            int[] bits = decision.bits();
-            pieces[block] = Arrays.copyOf(bits, bits.length - (several ? Crc.CRC24B.width() : 0));
-            passed.set(block, !decision.tie() && (!several || Crc.CRC24B.holds(bits)));
+            started.put(block, decode(sums, block));
         }
-        int[] joined = Arrays.stream(pieces).flatMapToInt(Arrays::stream).toArray();
+        return () -> {
+            started.forEach((block, decision) -> keep(block, decision.get()));
+            return joined();
+        };
+    }
+
+    private void keep(int block, TransportReceiver.Decision decision) {
+        boolean several = pieces.length > 1;
+        int[] bits = decision.bits();
+        pieces[block] = Arrays.copyOf(bits, bits.length - (several ? Crc.CRC24B.width() : 0));
+        passed.set(block, !decision.tie() && (!several || Crc.CRC24B.holds(bits)));
+    }
+
+    private Decoded joined() {
+        int[] joined = Words.joined(List.of(pieces));
         boolean complete = passed.cardinality() == pieces.length;
         boolean ok = complete && crc.holds(joined);
         if (complete && !ok) {

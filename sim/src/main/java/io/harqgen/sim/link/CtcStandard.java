@@ -1,5 +1,9 @@
 package io.harqgen.sim.link;
 
+import io.harqgen.fast.Decision;
+import io.harqgen.fast.DecoderQueue;
+import io.harqgen.model.ctc.CtcEncoder;
+import java.util.function.Supplier;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.cores.ctc.CtcSchedule;
 import io.harqgen.model.ctc.CtcSize;
@@ -9,9 +13,7 @@ import io.harqgen.model.ctc.SwapPattern;
 import io.harqgen.model.harq.Schedule;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
-import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.turbo.TurboCode;
-import io.harqgen.model.turbo.TurboDecoder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -132,14 +134,17 @@ public record CtcStandard() implements Standard {
     }
 
     @Override
-    public SoftwareDecoder newDecoder(LinkSetup setup) {
-        var decoder =
-                new TurboDecoder(TurboCode.ctc(CtcSize.ofBits(setup.bits())), new Stopping(setup.iterations(), true));
-        int[] payload = new int[setup.bits()];
-        return SoftwareDecoder.ofTurbo(setup, sums -> {
-            decoder.decode(sums, payload);
-            return payload;
-        });
+    public int[] encode(LinkSetup setup, int[] block) {
+        return Words.joined(List.of(CtcEncoder.encode(block)));
+    }
+
+    @Override
+    public SoftwareDecoder newDecoder(LinkSetup setup, CodeQueues queues) {
+        DecoderQueue queue = queues.turbo(setup.bits(), bits -> TurboCode.ctc(CtcSize.ofBits(bits)), Optional.empty());
+        return (sums, fresh) -> {
+            Supplier<Decision> started = queue.submit(sums);
+            return () -> Decoded.unchecked(started.get().bits());
+        };
     }
 
     @Override

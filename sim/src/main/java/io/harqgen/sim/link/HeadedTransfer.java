@@ -1,5 +1,6 @@
 package io.harqgen.sim.link;
 
+import java.util.function.Supplier;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.model.frame.Frame;
 import java.util.Arrays;
@@ -33,8 +34,8 @@ final class HeadedTransfer implements Transfer {
     }
 
     @Override
-    public Optional<Decoded> send(
-            int[] bits, long block, int transmission, double esN0, RandomGenerator random, Tally tally) {
+    public Optional<Supplier<Decoded>> send(
+            int[] bits, long block, int transmission, RandomGenerator random, Tally tally) {
         int[] header = transmitter
                 .apply(Frame.EMPTY.with("in", HeaderFormat.bits(chain.xrv(transmission), block)))
                 .get("out");
@@ -42,10 +43,9 @@ final class HeadedTransfer implements Transfer {
         double[] llrs = air.carry(
                 IntStream.concat(Arrays.stream(header), Arrays.stream(bits)).toArray(),
                 sent -> sent >= header.length && systematic.test(sent - header.length),
-                esN0,
                 random,
                 tally);
-        Optional<Decoded> decoded = format.read(Arrays.copyOf(llrs, header.length))
+        Optional<Supplier<Decoded>> decoded = format.read(Arrays.copyOf(llrs, header.length))
                 .flatMap(content -> receive(content, Arrays.copyOfRange(llrs, header.length, llrs.length)));
         tally.headers++;
         tally.lostHeaders += decoded.isEmpty() ? 1 : 0;
@@ -53,7 +53,7 @@ final class HeadedTransfer implements Transfer {
     }
 
     /** A wrong header that passes its CRC is believed, unless the signalling has no such word. */
-    private Optional<Decoded> receive(HeaderFormat.Content content, double[] llrs) {
+    private Optional<Supplier<Decoded>> receive(HeaderFormat.Content content, double[] llrs) {
         OptionalInt number = OptionalInt.of(content.number());
         Optional<Reception> reception = chain.reception(content.xrv(), !number.equals(held));
         if (reception.isPresent()) {

@@ -5,8 +5,6 @@ import io.harqgen.model.hsdpa.Crc24;
 import io.harqgen.model.hsdpa.HarqPlan;
 import io.harqgen.model.hsdpa.Segmentation;
 import io.harqgen.model.qam.Modulation;
-import io.harqgen.model.turbo.Stopping;
-import io.harqgen.model.turbo.TransportDecoder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,9 +108,13 @@ record HsdschStandard() implements Standard {
     }
 
     @Override
-    public SoftwareDecoder newDecoder(LinkSetup setup) {
-        return SoftwareDecoder.ofTurbo(
-                setup, new TransportDecoder(setup.bits(), new Stopping(setup.iterations(), true))::decode);
+    public int[] encode(LinkSetup setup, int[] block) {
+        return Segmentation.encode(block);
+    }
+
+    @Override
+    public SoftwareDecoder newDecoder(LinkSetup setup, CodeQueues queues) {
+        return new HsdschSoftwareDecoder(setup.bits(), setup.checksCrc(), queues);
     }
 
     @Override

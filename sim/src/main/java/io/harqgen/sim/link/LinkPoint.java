@@ -1,5 +1,6 @@
 package io.harqgen.sim.link;
 
+import java.util.stream.IntStream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -73,6 +74,38 @@ public record LinkPoint(
             }
         }
         return OptionalDouble.empty();
+    }
+
+    /** The results of two runs on different blocks, each by number of transmissions or empty. */
+    public static List<LinkPoint> sums(List<LinkPoint> some, List<LinkPoint> others) {
+        if (some.isEmpty() || others.isEmpty()) {
+            return some.isEmpty() ? others : some;
+        }
+        return IntStream.range(0, some.size())
+                .mapToObj(index -> some.get(index).plus(others.get(index)))
+                .toList();
+    }
+
+    /** Every transmission has as many estimates for each symbol, so the symbols weigh the errors. */
+    private LinkPoint plus(LinkPoint other) {
+        return new LinkPoint(
+                scheme,
+                esN0Db,
+                ebN0Db,
+                transmissions,
+                frames + other.frames,
+                frameErrors + other.frameErrors,
+                undetectedErrors.stream()
+                        .map(own -> own + other.undetectedErrors.orElse(0))
+                        .findFirst(),
+                bitErrors + other.bitErrors,
+                symbols + other.symbols,
+                bits,
+                estimationError.stream()
+                        .map(own -> (own * symbols + other.estimationError.orElse(own) * other.symbols)
+                                / (symbols + other.symbols))
+                        .findFirst(),
+                headers.flatMap(own -> other.headers.map(more -> new Headers(own.sent + more.sent, own.lost + more.lost))));
     }
 
     private double wilson(int side) {

@@ -1,5 +1,6 @@
 package io.harqgen.sim.link;
 
+import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.qam.Modulation;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,7 +26,7 @@ public record LinkSetup(
         boolean floatingPoint,
         DecoderKind decoder,
         Optional<AddedCrc> crc,
-        int iterations,
+        Stopping stopping,
         long frames,
         long errors,
         long seed) {

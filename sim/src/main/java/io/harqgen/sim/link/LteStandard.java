@@ -71,8 +71,13 @@ record LteStandard() implements SharedChannel {
     }
 
     @Override
-    public SoftwareDecoder newDecoder(LinkSetup setup) {
-        return new LteSoftwareDecoder(new LteCodeBlocks(setup.bits()), setup.iterations(), setup.floatingPoint());
+    public int[] encode(LinkSetup setup, int[] block) {
+        return Words.joined(new LteCodeBlocks(setup.bits()).cut(block).stream().map(LteTurboEncoder::encode).toList());
+    }
+
+    @Override
+    public SoftwareDecoder newDecoder(LinkSetup setup, CodeQueues queues) {
+        return new LteSoftwareDecoder(new LteCodeBlocks(setup.bits()), queues);
     }
 
     @Override

@@ -1,37 +1,35 @@
 package io.harqgen.sim.link;
 
+import io.harqgen.fast.Decision;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.harq.TransportReceiver;
 import io.harqgen.model.nr.CodeBlocks;
 import io.harqgen.model.nr.LdpcCode;
-import io.harqgen.model.nr.SumProductDecoder;
 import java.util.Arrays;
-
-/** 5G NR's code blocks, through the sum-product decoder. */
+import java.util.function.Supplier;
+/** 5G NR's code blocks, through an LDPC decoder. */
 final class NrSoftwareDecoder extends CodeBlockDecoder {
     private final CodeBlocks blocks;
     private final LdpcCode code;
-    private final SumProductDecoder decoder;
+    private final CodeQueues queues;
 
-    NrSoftwareDecoder(CodeBlocks blocks, int iterations) {
+    NrSoftwareDecoder(CodeBlocks blocks, CodeQueues queues) {
         super(blocks.count(), blocks.crc());
         this.blocks = blocks;
+        this.queues = queues;
         code = blocks.code();
-        decoder = new SumProductDecoder(code, iterations);
     }
 
     @Override
-    TransportReceiver.Decision decode(double[] sums, int block) {
-        SumProductDecoder.Result result = decoder.decode(llrs(sums, block));
-        return new TransportReceiver.Decision(Arrays.copyOf(result.bits(), blocks.blockBits()), !result.decided());
-    }
-
-    /** The true LLRs of a code block, with its fillers known. */
-    private double[] llrs(double[] sums, int block) {
-        double[] llrs = new double[code.codedBits()];
-        Arrays.setAll(llrs, bit -> sums[block * llrs.length + bit] / CodeFamily.LDPC.stepsANat());
+    Supplier<TransportReceiver.Decision> decode(int[] sums, int block) {
+        int[] llrs =
+                queues.ldpcLlrs(Arrays.copyOfRange(sums, block * code.codedBits(), (block + 1) * code.codedBits()));
         int fillerStart = blocks.blockBits() - BaseGraph.PUNCTURED_COLUMNS * code.zc();
-        Arrays.fill(llrs, fillerStart, fillerStart + blocks.fillers(), SumProductDecoder.CERTAIN);
-        return llrs;
+        Arrays.fill(llrs, fillerStart, fillerStart + blocks.fillers(), CodeQueues.SURE);
+        Supplier<Decision> started = queues.ldpc(code).submit(llrs);
+        return () -> {
+            Decision decision = started.get();
+            return new TransportReceiver.Decision(Arrays.copyOf(decision.bits(), blocks.blockBits()), decision.tie());
+        };
     }
 }

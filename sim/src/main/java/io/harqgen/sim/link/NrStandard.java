@@ -62,8 +62,14 @@ record NrStandard() implements SharedChannel {
     }
 
     @Override
-    public SoftwareDecoder newDecoder(LinkSetup setup) {
-        return new NrSoftwareDecoder(blocks(setup), setup.iterations());
+    public int[] encode(LinkSetup setup, int[] block) {
+        CodeBlocks blocks = blocks(setup);
+return Words.joined(blocks.cut(block).stream().map(blocks.code()::encode).toList());
+    }
+
+    @Override
+    public SoftwareDecoder newDecoder(LinkSetup setup, CodeQueues queues) {
+        return new NrSoftwareDecoder(blocks(setup), queues);
     }
 
     @Override

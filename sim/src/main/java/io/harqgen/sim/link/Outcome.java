@@ -15,9 +15,11 @@ record Outcome(boolean acknowledged, long wrongBits) {
 
     /** The CRC decides if one was checked, and otherwise the true payload. */
     static Outcome of(int[] payload, Decoded decoded) {
-        long wrong = IntStream.range(0, payload.length)
-                .filter(bit -> decoded.bits()[bit] != payload[bit])
-                .count();
+        int[] bits = decoded.bits();
+        int wrong = 0;
+        for (int bit = 0; bit < payload.length; bit++) {
+            wrong += bits[bit] ^ payload[bit];
+        }
         return new Outcome(decoded.ok().orElse(wrong == 0), wrong);
     }
 

@@ -36,8 +36,10 @@ final class PilotedAir implements Air {
     private final OpenCore controller;
     private final int spacing;
     private final int frames;
+    private final double noise;
 
-    PilotedAir(LinkSetup setup, Piloting piloting, Cores cores, Mapper mapper, SoftPath path) {
+    PilotedAir(LinkSetup setup, Piloting piloting, Cores cores, Mapper mapper, SoftPath path, double esN0) {
+ noise = Channel.noise(ChannelEstimator.SYMBOL_POWER, esN0);
         this.setup = setup;
         this.piloting = piloting;
         this.mapper = mapper;
@@ -61,8 +63,7 @@ final class PilotedAir implements Air {
     }
 
     @Override
-    public double[] carry(int[] bits, IntPredicate systematic, double esN0, RandomGenerator random, Tally tally) {
-        double noise = Math.sqrt(ChannelEstimator.SYMBOL_POWER / (2 * esN0));
+    public double[] carry(int[] bits, IntPredicate systematic, RandomGenerator random, Tally tally) {
         var channel = new Channel(frames * (spacing + 1), setup.doppler(), noise, random);
         var equalized = new Equalized(frames * spacing);
         int[] erased = new int[frames * spacing];

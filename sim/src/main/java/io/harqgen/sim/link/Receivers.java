@@ -1,5 +1,7 @@
 package io.harqgen.sim.link;
 
+import io.harqgen.fast.Decoders;
+import java.util.function.Supplier;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Variant;
@@ -16,11 +18,13 @@ import java.util.function.Function;
 /** Puts a link's {@link BlockReceiver} together, from its standard's cores and from software. */
 final class Receivers {
     private static final String ITERATIONS = "iterations";
+    private static final String EARLY = "early";
 
     private final LinkSetup setup;
     private final Chain chain;
     private final Optional<Standard.DecoderCore> decoderCore;
-    private final Function<Cores, BlockReceiver> opener;
+    /** For {@link DecoderKind#HARDWARE}. */
+    private final Optional<Function<Cores, BlockReceiver>> ofCores;
 
     /** Refuses a setup that its decoder cannot serve. */
     Receivers(LinkSetup setup, Chain chain) {
@@ -28,43 +32,63 @@ final class Receivers {
         this.chain = chain;
         decoderCore = setup.standard().decoderCore(setup);
         if (setup.decoder() == DecoderKind.SOFTWARE) {
-            opener = this::withSoftwareDecoder;
+            ofCores = Optional.empty();
         } else if (setup.floatingPoint()) {
             throw new InputException(
                     "the decoder cores have no floating point; leave out --float or --decoder hardware");
         } else {
-            opener = decoderCore.map(this::ofTwoCores).orElseGet(this::ofOneCore);
+            ofCores = Optional.of(decoderCore.map(this::ofTwoCores).orElseGet(this::ofOneCore));
         }
     }
 
-    /** For one thread, with the check of an added CRC. */
-    BlockReceiver open(Cores cores) {
-        BlockReceiver receiver = opener.apply(cores);
-        return setup.crc()
-                .map(crc -> crc.checker(cores))
-                .<BlockReceiver>map(checker -> (llrs, reception) ->
-                        checker.apply(receiver.receive(llrs, reception).bits()))
-                .orElse(receiver);
+    /** Makes receivers for one thread, with the check of an added CRC. They share their decoders. */
+    Supplier<BlockReceiver> open(Cores cores, Route route, Decoders decoders) {
+        var queues = new CodeQueues(setup.stopping(), setup.floatingPoint(), setup.decoder(), decoders);
+        Optional<Function<int[], Decoded>> checker = setup.crc().map(crc -> crc.checker(cores));
+        return () -> {
+            BlockReceiver receiver = ofCores.filter(opener -> route != Route.SHORTCUTS)
+                    .map(opener -> opener.apply(cores))
+                    .orElseGet(() -> inSoftware(buffer(cores, route), queues));
+            return checker.map(check -> checked(receiver, check)).orElse(receiver);
+        };
     }
 
-    /** A receiver core that decodes keeps its sums to itself, so software stands in for its buffer too. */
-    private BlockReceiver withSoftwareDecoder(Cores cores) {
-        SoftBuffer buffer = decoderCore.isPresent() && !setup.floatingPoint()
+    private static BlockReceiver checked(BlockReceiver receiver, Function<int[], Decoded> checker) {
+        return (llrs, reception) -> {
+            Supplier<Decoded> started = receiver.receive(llrs, reception);
+            return () -> checker.apply(started.get().bits());
+        };
+    }
+
+    /** A receiver core that decodes keeps its sums to itself, so software stands in for its buffer on every route. */
+    private SoftBuffer buffer(Cores cores, Route route) {
+        int size = chain.sources(0).codedBits();
+        if (setup.floatingPoint()) {
+            return SoftBuffer.floating(size, setup.standard().family());
+        }
+        return decoderCore.isPresent() && route != Route.SHORTCUTS
                 ? SoftBuffer.inCore(chain.receiver(), cores)
-                : SoftBuffer.inSoftware(
-                        chain.sources(0).codedBits(),
-                        setup.floatingPoint() ? Double.POSITIVE_INFINITY : SoftBuffer.CORES_LIMIT);
-        SoftwareDecoder decoder = setup.standard().newDecoder(setup);
+                : SoftBuffer.fixed(size);
+    }
+
+    private BlockReceiver inSoftware(SoftBuffer buffer, CodeQueues queues) {
+        SoftwareDecoder decoder = setup.standard().newDecoder(setup, queues);
         return (llrs, reception) -> decoder.decode(buffer.combine(llrs, reception), reception.fresh());
     }
 
     private Function<Cores, BlockReceiver> ofOneCore() {
         Setting<?> iterations = chain.receiver().format().setting(ITERATIONS);
-        int code = withIterations(chain.receiver()).code(iterations);
+        Setting<?> early = chain.receiver().format().setting(EARLY);
+        Frame stop = withStop(chain.receiver());
         return cores -> {
             Model core = cores.open(chain.receiver());
-            return (llrs, reception) ->
-                    Decoded.checked(core.apply(reception.frame(llrs).withCode(iterations, code)));
+            return (llrs, reception) -> {
+                Frame results = core.apply(reception
+                        .frame(llrs)
+                        .withCode(iterations, stop.code(iterations))
+                        .withCode(early, stop.code(early)));
+                return () -> Decoded.checked(results);
+            };
         };
     }
 
@@ -77,7 +101,7 @@ final class Receivers {
             return (llrs, reception) -> {
                 Frame results =
                         core.apply(withSums(settings, decoder.format().inputs(), buffer.combine(llrs, reception)));
-                return setup.standard().ownCrc() == Standard.OwnCrc.NONE
+                return () -> setup.standard().ownCrc() == Standard.OwnCrc.NONE
                         ? Decoded.unchecked(results.get("out"))
                         : Decoded.checked(results);
             };
@@ -85,31 +109,30 @@ final class Receivers {
     }
 
     private Frame settings(Variant decoder, Map<String, String> texts) {
-        Frame frame = withIterations(decoder);
+        Frame frame = withStop(decoder);
         for (Map.Entry<String, String> text : texts.entrySet()) {
             frame = decoder.format().withText(frame, text.getKey(), text.getValue());
         }
         return frame;
     }
 
-    private Frame withIterations(Variant core) {
+    private Frame withStop(Variant core) {
         try {
-            return core.format().withText(Frame.EMPTY, ITERATIONS, Integer.toString(setup.iterations()));
+            Frame frame = core.format().withText(Frame.EMPTY, EARLY, setup.stopping().early() ? "1" : "0");
+            return core.format().withText(frame, ITERATIONS, Integer.toString(setup.stopping().iterations()));
         } catch (InputException e) {
             throw e.at("--decoder hardware");
         }
     }
 
     /** A soft buffer is the decoder's inputs one after another, all of one length. */
-    private static Frame withSums(Frame settings, List<Field> inputs, double[] sums) {
+    private static Frame withSums(Frame settings, List<Field> inputs, int[] sums) {
         int each = sums.length / inputs.size();
         Frame frame = settings;
         for (int index = 0; index < inputs.size(); index++) {
             frame = frame.with(
                     inputs.get(index),
-                    Arrays.stream(sums, index * each, (index + 1) * each)
-                            .mapToInt(sum -> (int) sum)
-                            .toArray());
+                    Arrays.copyOfRange(sums, index * each, (index + 1) * each));
         }
         return frame;
     }

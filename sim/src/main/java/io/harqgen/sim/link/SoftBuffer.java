@@ -3,16 +3,19 @@ package io.harqgen.sim.link;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.frame.Frame;
+import io.harqgen.model.harq.SoftBuffers;
 import io.harqgen.model.harq.Sources;
+import io.harqgen.model.turbo.TurboCode;
 import java.util.Arrays;
-
 /** The sums of the LLRs that have arrived for a block. For one thread. */
 interface SoftBuffer {
     /** The largest sum in 8 bits, which the receiver cores have by default. */
-    double CORES_LIMIT = 127;
+    int CORES_LIMIT = 127;
+    /** A floating-point sum reaches the LDPC decoder in this many parts of a step. */
+    int FINE_STEPS = 1 << 15;
 
     /** All the sums after a transmission; they hold until the next. */
-    double[] combine(double[] llrs, Reception reception);
+    int[] combine(double[] llrs, Reception reception);
 
     /** A receiver core whose outputs, one after another, are its sums. */
     static SoftBuffer inCore(Variant receiver, Cores cores) {
@@ -21,14 +24,13 @@ interface SoftBuffer {
             Frame buffer = core.apply(reception.frame(llrs));
             return receiver.format().outputs().stream()
                     .flatMapToInt(field -> Arrays.stream(buffer.get(field)))
-                    .asDoubleStream()
                     .toArray();
         };
     }
 
-    /** Each addition saturates at {@code limit}. */
-    static SoftBuffer inSoftware(int size, double limit) {
-        double[] sums = new double[size];
+    /** What the cores do: each addition saturates. */
+    static SoftBuffer fixed(int size) {
+        int[] sums = new int[size];
         return (llrs, reception) -> {
             if (reception.fresh()) {
                 Arrays.fill(sums, 0);
@@ -36,9 +38,31 @@ interface SoftBuffer {
             Sources sources = reception.sources();
             for (int k = 0; k < llrs.length; k++) {
                 int position = sources.position(k);
-                sums[position] = Math.max(-limit, Math.min(limit, sums[position] + sources.sign(k) * llrs[k]));
+                int sum = sums[position] + sources.sign(k) * (int) llrs[k];
+                sums[position] = Math.max(-CORES_LIMIT, Math.min(CORES_LIMIT, sum));
             }
             return sums;
+        };
+    }
+
+    /** Nothing saturates. For a turbo decoder the sums are then scaled to fill its 12 bits. */
+    static SoftBuffer floating(int size, CodeFamily family) {
+        double[] sums = new double[size];
+        return (llrs, reception) -> {
+            if (reception.fresh()) {
+                Arrays.fill(sums, 0);
+            }
+            Sources sources = reception.sources();
+            for (int k = 0; k < llrs.length; k++) {
+                sums[sources.position(k)] += sources.sign(k) * llrs[k];
+            }
+            double scale = family == CodeFamily.LDPC
+                    ? FINE_STEPS
+                    : TurboCode.LARGEST_LLR
+                            / Arrays.stream(sums).map(Math::abs).max().orElseThrow();
+            return Arrays.stream(sums)
+                    .mapToInt(sum -> SoftBuffers.clamp(Math.round(scale * sum), Integer.SIZE))
+                    .toArray();
         };
     }
 }

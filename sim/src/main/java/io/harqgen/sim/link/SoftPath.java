@@ -22,6 +22,11 @@ interface SoftPath {
                 : new Fixed(family, cores, labelling, setup.mod());
     }
 
+    /** The demapper's setting for a symbol whose channel has some power. */
+    static int gain(double meanGain, double power) {
+        return (int) Math.min(255, Math.round(meanGain * power));
+    }
+
     /** Through {@code qam-demapper}, at its default widths. */
     final class Fixed implements SoftPath {
         private final CodeFamily family;
@@ -43,7 +48,7 @@ interface SoftPath {
         public double[] demap(Equalized symbols, double noise) {
             double meanGain = family.meanGain(noise);
             int[] gains = Arrays.stream(symbols.power)
-                    .mapToInt(power -> (int) Math.min(255, Math.round(meanGain * power)))
+                    .mapToInt(power -> SoftPath.gain(meanGain, power))
                     .toArray();
             double[] llrs = new double[gains.length * bits];
             for (int start = 0, end = 1; start < gains.length; end++) {

@@ -99,5 +99,9 @@ public interface Standard {
      */
     Optional<DecoderCore> decoderCore(LinkSetup setup);
 
-    SoftwareDecoder newDecoder(LinkSetup setup);
+    /** The coded bits of what the transmitter takes, in the soft buffer's order. */
+    int[] encode(LinkSetup setup, int[] block);
+
+    /** For one block at a time. Its code blocks wait in {@code queues} with those of other such decoders. */
+    SoftwareDecoder newDecoder(LinkSetup setup, CodeQueues queues);
 }

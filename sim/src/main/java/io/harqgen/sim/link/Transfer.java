@@ -1,16 +1,17 @@
 package io.harqgen.sim.link;
 
+import java.util.function.Supplier;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** Brings a transmission to the receiver. For one thread, and blocks in their order. */
 interface Transfer {
-    /** What the receiver makes of a block after a transmission, or none if it could not use that. */
-    Optional<Decoded> send(int[] bits, long block, int transmission, double esN0, RandomGenerator random, Tally tally);
+    /** What the receiver will make of a block after a transmission, or none if it could not use that. */
+    Optional<Supplier<Decoded>> send(int[] bits, long block, int transmission, RandomGenerator random, Tally tally);
 
     /** To a receiver that knows each transmission's settings. */
     static Transfer known(Chain chain, Air air, BlockReceiver receiver) {
-        return (bits, block, transmission, esN0, random, tally) -> Optional.of(receiver.receive(
-                air.carry(bits, chain.systematic(transmission), esN0, random, tally), chain.reception(transmission)));
+        return (bits, block, transmission, random, tally) -> Optional.of(receiver.receive(
+                air.carry(bits, chain.systematic(transmission), random, tally), chain.reception(transmission)));
     }
 }

@@ -1,5 +1,7 @@
 package io.harqgen.sim.link;
 
+import io.harqgen.fast.Decoders;
+import io.harqgen.model.turbo.Stopping;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -56,11 +58,11 @@ class NrSoftValuesTest {
     void silenceIsNeverAcknowledged() {
         for (int a : new int[] {24, 3848}) {
             var blocks = new CodeBlocks(BaseGraph.TWO, a);
-            double[] sums = new double[blocks.count() * blocks.code().codedBits()];
-            var decoder = new NrSoftwareDecoder(blocks, 10);
-            assertThat(decoder.decode(sums, true).ok()).contains(false);
+            int[] sums = new int[blocks.count() * blocks.code().codedBits()];
+            var decoder = new NrSoftwareDecoder(blocks, new CodeQueues(new Stopping(10, true), false, DecoderKind.SOFTWARE, Decoders.plain()));
+            assertThat(decoder.decode(sums, true).get().ok()).contains(false);
             Arrays.fill(sums, FULL_SCALE);
-            assertThat(decoder.decode(sums, false).ok()).contains(true);
+            assertThat(decoder.decode(sums, false).get().ok()).contains(true);
         }
     }
 }

@@ -1,0 +1,121 @@
+package io.harqgen.cli;
+
+import io.harqgen.hdlgen.tool.OutputFiles;
+import io.harqgen.sim.link.LinkPoint;
+import io.harqgen.sim.link.LinkSetup;
+import io.harqgen.sim.link.LinkSimulation;
+import io.harqgen.sim.link.Scheme;
+import io.harqgen.sim.link.Share;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+/** One shard's way through a sweep. With a folder, it goes on from what that holds, and saves as it goes. */
+final class LinkRun {
+    private static final Duration SAVE_SPACING = Duration.ofSeconds(5);
+
+    /** Those of this command alone. */
+    private final LinkResults results;
+    /** With what else the folder holds of the same link. */
+    private final LinkResults saved;
+
+    private final Optional<Path> folder;
+    private final Terminal terminal;
+    private final List<Job> jobs = new ArrayList<>();
+    private long savedAt = System.nanoTime();
+
+    private record Job(LinkSimulation simulation, Share share, LinkPart earlier) {
+        long blocksLeft() {
+            return earlier.finished() ? 0 : share.blocksLeft(earlier.points());
+        }
+    }
+
+    LinkRun(LinkSetup setup, List<Scheme> schemes, Optional<Path> folder, Terminal terminal) {
+        this.folder = folder;
+        this.terminal = terminal;
+        results = LinkResults.of(setup, schemes);
+        saved = LinkResults.of(setup, schemes);
+        folder.ifPresent(this::open);
+    }
+
+    LinkResults results() {
+        return results;
+    }
+
+    LinkResults saved() {
+        return saved;
+    }
+
+    /** Adds a point of the sweep. One that {@code owner} makes another shard's is only noted, so a merger can miss it. */
+    void plan(LinkSimulation simulation, String scheme, double esN0Db, Shard owner, boolean own) {
+        var empty = new LinkPart(scheme, esN0Db, owner, false, List.of());
+        if (owner.count() > 1) {
+            record(empty);
+        }
+        if (own) {
+            LinkPart earlier = saved.at(scheme, esN0Db)
+                    .flatMap(point -> point.partFor(owner))
+                    .map(part -> part.finished() ? part : empty.with(false, part.points()))
+                    .orElse(empty);
+            jobs.add(new Job(simulation, simulation.share(owner.share(), owner.shares()), earlier));
+        }
+    }
+
+    /** {@code shown} gets each point as it ends. */
+    void run(int threads, Consumer<List<LinkPoint>> shown) {
+        long laterBlocks = jobs.stream().mapToLong(Job::blocksLeft).sum();
+        for (Job job : jobs) {
+            laterBlocks -= job.blocksLeft();
+            LinkPart part = job.earlier.finished() ? job.earlier : finish(job, threads, laterBlocks);
+            record(part);
+            shown.accept(part.points());
+            save();
+        }
+    }
+
+    private LinkPart finish(Job job, int threads, long laterBlocks) {
+        LinkPart part = job.earlier;
+        var timeLeft = new TimeLeft(job.share, laterBlocks, System::nanoTime);
+        return part.with(true, job.simulation.run(part.esN0Db(), job.share, part.points(), threads, sofar -> {
+            terminal.report("%s at %.2f dB: %s"
+                    .formatted(part.scheme(), part.esN0Db(), timeLeft.describe(sofar.get(sofar.size() - 1))));
+            record(part.with(false, sofar));
+            if (System.nanoTime() - savedAt > SAVE_SPACING.toNanos()) {
+                save();
+            }
+        }));
+    }
+
+    private void record(LinkPart part) {
+        results.add(part);
+        saved.add(part);
+    }
+
+    private void save() {
+        folder.ifPresent(place -> new LinkReport(saved).saveFigures(place));
+        savedAt = System.nanoTime();
+    }
+
+    /** Takes what the folder holds of the same link. The results of another are put aside. */
+    private void open(Path place) {
+        if (!Files.exists(OutputFiles.folder(place).resolve(LinkResultsFile.NAME))) {
+            return;
+        }
+        LinkResults earlier = LinkResultsFile.read(place);
+        if (saved.goesWith(earlier)) {
+            saved.addAll(earlier);
+            return;
+        }
+        Path kept = place.resolve(
+                "results-" + Integer.toHexString(earlier.json().toString().hashCode()) + ".json");
+        OutputFiles.write(kept, Reports.text(earlier.json()));
+        terminal.note("harqgen: note: %s held results %s; they are now in %s"
+                .formatted(
+                        place,
+                        saved.isOtherRevisionOf(earlier) ? "of another release's decoder" : "with other options",
+                        kept));
+    }
+}

@@ -1,0 +1,88 @@
+package io.harqgen.sim.link;
+
+import io.harqgen.fast.Decision;
+import io.harqgen.fast.DecoderQueue;
+import io.harqgen.fast.Decoders;
+import io.harqgen.model.bits.Crc;
+import io.harqgen.model.harq.TransportReceiver;
+import io.harqgen.model.nr.LdpcCode;
+import io.harqgen.model.nr.SumProductDecoder;
+import io.harqgen.model.turbo.Stopping;
+import io.harqgen.model.turbo.TurboCode;
+import io.harqgen.model.turbo.TurboDecoder;
+import io.harqgen.model.turbo.WindowedDesign;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+/** The decoders of code blocks that a link's setup asks for, one for each code. For one thread. */
+public final class CodeQueues {
+    /** The LLR of a known 0, which each decoder clamps to its range. */
+    static final int SURE = Integer.MAX_VALUE;
+
+    /** The cores' defaults. */
+    private static final int TURBO_LLR_BITS = 8;
+
+    private static final int LDPC_LLR_BITS = 6;
+
+    private final Stopping stopping;
+    private final boolean floatingPoint;
+    private final boolean hardware;
+    private final Decoders decoders;
+    /** By the bits of a code block. */
+    private final Map<Integer, DecoderQueue> queues = new HashMap<>();
+
+    CodeQueues(Stopping stopping, boolean floatingPoint, DecoderKind kind, Decoders decoders) {
+        this.stopping = stopping;
+        this.floatingPoint = floatingPoint;
+        hardware = kind == DecoderKind.HARDWARE;
+        this.decoders = decoders;
+    }
+
+    /** A core may stop on a {@code crc} that ends each block. */
+    DecoderQueue turbo(int k, IntFunction<TurboCode> codes, Optional<Crc> crc) {
+        return queues.computeIfAbsent(k, size -> {
+            TurboCode code = codes.apply(size);
+            if (hardware) {
+                return decoders.turboCore(new WindowedDesign(code.trellis(), TURBO_LLR_BITS, 1), code, stopping, crc);
+            }
+            return floatingPoint ? wideTurbo(code) : decoders.turbo(code, stopping);
+        });
+    }
+
+    DecoderQueue ldpc(LdpcCode code) {
+        return queues.computeIfAbsent(code.informationBits(), size -> {
+            if (hardware) {
+                return decoders.ldpcCore(code, LDPC_LLR_BITS, stopping);
+            }
+            return floatingPoint ? floatingLdpc(code) : decoders.ldpc(code, stopping);
+        });
+    }
+
+    /** What {@link #ldpc} gets of a code block's sums. */
+    int[] ldpcLlrs(int[] sums) {
+        return hardware ? TransportReceiver.narrowed(sums, LDPC_LLR_BITS) : sums;
+    }
+
+    private DecoderQueue wideTurbo(TurboCode code) {
+        var decoder = new TurboDecoder(code, stopping);
+        return llrs -> {
+            int[] bits = new int[code.payloadBits()];
+            int passes = decoder.decode(llrs, bits);
+            var decision = new Decision(bits, decoder.hasTie(), passes);
+            return () -> decision;
+        };
+    }
+
+    private DecoderQueue floatingLdpc(LdpcCode code) {
+        var decoder = new SumProductDecoder(code, stopping);
+        double nat = CodeFamily.LDPC.stepsANat() * SoftBuffer.FINE_STEPS;
+        return llrs -> {
+            SumProductDecoder.Result result =
+                    decoder.decode(Arrays.stream(llrs).mapToDouble(llr -> llr / nat).toArray());
+            var decision = new Decision(result.bits(), !result.decided(), result.passes());
+            return () -> decision;
+        };
+    }
+}

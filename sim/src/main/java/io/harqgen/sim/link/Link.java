@@ -1,0 +1,116 @@
+package io.harqgen.sim.link;
+
+import io.harqgen.fast.Decoders;
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.tool.Progress;
+import io.harqgen.model.InputException;
+import io.harqgen.model.lte.QppInterleaver;
+import io.harqgen.model.qam.Constellation;
+import io.harqgen.model.qam.Labelling;
+import io.harqgen.model.qam.Modulation;
+import io.harqgen.sim.verilator.VerilatedCore;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+/** The parts of a link under one scheme, which all threads share, and what sends blocks through them. */
+final class Link {
+    /** As many code blocks as the widest vector holds. */
+    private static final int LANES = 32;
+
+    private final LinkSetup setup;
+    private final Scheme scheme;
+    private final Route route;
+    private final Chain chain;
+    private final Receivers receivers;
+    private final Optional<HeaderFormat> header;
+    private final Optional<TabledDemapper> tabled;
+    private final Optional<Function<Variant, VerilatedCore>> builds;
+
+    /** Refuses a scheme that does not suit the setup. */
+    Link(LinkSetup setup, Scheme scheme, Route route, Progress progress) {
+        this.setup = setup;
+        this.scheme = scheme;
+        this.route = route;
+        chain = new Chain(setup, scheme);
+        receivers = new Receivers(setup, chain);
+        header = setup.headerLength().stream()
+                .mapToObj(length -> new HeaderFormat(setup, scheme, length))
+                .findFirst();
+        scheme.piloting().ifPresent(this::check);
+        tabled = route == Route.SHORTCUTS && !setup.floatingPoint() && scheme.labelling() != Labelling.RING
+                ? Optional.of(new TabledDemapper(
+                        setup.standard().family(), new Constellation(scheme.labelling(), setup.mod())))
+                : Optional.empty();
+        builds = route == Route.RTL ? Optional.of(Cores.builds(progress)) : Optional.empty();
+    }
+
+    /** Whether blocks may overlap. A receiver of headers remembers the block before, and a core holds only one. */
+    boolean overlaps() {
+        return route == Route.SHORTCUTS && header.isEmpty() && !setup.floatingPoint();
+    }
+
+    /** The blocks that have about as many turbo code blocks as a vector has lanes. */
+    int batch() {
+        return (LANES - 1) / ((setup.bits() - 1) / QppInterleaver.MAX_K + 1) + 1;
+    }
+
+    /** Sends some blocks. {@code tallies} gives those of a block, by transmission. */
+    void send(long first, long end, double esN0, Decoders decoders, LongFunction<List<Tally>> tallies) {
+        try (var cores = new Cores(builds)) {
+            Air air = air(cores, esN0);
+            Supplier<BlockReceiver> receiver = receivers.open(cores, route, decoders);
+            UnaryOperator<int[]> attacher =
+                    setup.crc().map(crc -> crc.attacher(cores)).orElse(UnaryOperator.identity());
+            Function<int[], IntFunction<int[]>> transmitter = attacher.andThen(chain.openTransmitter(cores, route));
+            int processes = overlaps() && setup.standard().family() == CodeFamily.TURBO ? batch() + 1 : 1;
+            // While the processes take turns, the code blocks of all fill the decoder's lanes.
+            var busy = new ArrayDeque<HarqProcess>();
+            for (long next = first; next < end || !busy.isEmpty(); ) {
+                HarqProcess process = next < end && next - first < processes
+                        ? new HarqProcess(setup, transmitter, transfer(cores, air, receiver.get()))
+                        : busy.remove();
+                if (process.goesOn()) {
+                    busy.add(process);
+                } else if (next < end) {
+                    process.start(next, tallies.apply(next));
+                    busy.add(process);
+                    next++;
+                }
+            }
+        }
+    }
+
+    private void check(Piloting piloting) {
+        if (setup.mod() != Modulation.QAM16) {
+            throw new InputException("the scheme " + scheme.name() + " works on 16QAM; add --mod 16qam");
+        }
+        for (int transmission = 0; transmission < setup.transmissions(); transmission++) {
+            try {
+                PilotedAir.check(setup, piloting, chain.systematic(transmission));
+            } catch (InputException e) {
+                throw e.at("%s, transmission %d".formatted(scheme.name(), transmission + 1));
+            }
+        }
+    }
+
+    private Air air(Cores cores, double esN0) {
+        if (tabled.isPresent() && setup.doppler().isEmpty() && scheme.piloting().isEmpty()) {
+            return new AwgnAir(setup.standard().family(), tabled.get(), esN0);
+        }
+        var mapper = new Mapper(cores, scheme.labelling(), setup.mod());
+        SoftPath path = tabled.isPresent() ? tabled.get() : SoftPath.of(setup, scheme.labelling(), cores);
+        return scheme.piloting()
+                .<Air>map(piloting -> new PilotedAir(setup, piloting, cores, mapper, path, esN0))
+                .orElseGet(() -> Air.known(setup, mapper, path, esN0));
+    }
+
+    private Transfer transfer(Cores cores, Air air, BlockReceiver receiver) {
+        return header.<Transfer>map(format -> new HeadedTransfer(format, cores, chain, air, receiver))
+                .orElseGet(() -> Transfer.known(chain, air, receiver));
+    }
+}

@@ -1,0 +1,72 @@
+package io.harqgen.sim.link;
+
+import io.harqgen.model.qam.Constellation;
+import io.harqgen.model.qam.Demapper;
+/**
+ * {@link SoftPath.Fixed} for a constellation in which each bit is decided by one axis, from a table of the demapper's
+ * model. Threads may share one.
+ */
+final class TabledDemapper implements SoftPath {
+    /** Beyond this sample, every gain but 0 saturates every LLR. */
+    static final int REACH = 1023;
+
+    private static final int LARGEST_LLR = 31;
+
+    private final CodeFamily family;
+    private final Constellation constellation;
+    /** By bit of a symbol: whether I decides it. */
+    private final boolean[] onI;
+    /** By bit of a symbol and by {@link #index}. */
+    private final int[][] differences;
+
+    TabledDemapper(CodeFamily family, Constellation constellation) {
+        this.family = family;
+        this.constellation = constellation;
+        int bits = constellation.modulation().bits();
+        onI = new boolean[bits];
+        for (int bit = 0; bit < bits; bit++) {
+            onI[bit] = constellation.i(0) != constellation.i(1 << (bits - 1 - bit));
+        }
+        differences = new int[bits][2 * REACH + 1];
+        var demapper = new Demapper(constellation, CodeFamily.SAMPLE_UNIT);
+        double[] symbol = new double[bits];
+        for (int sample = -REACH; sample <= REACH; sample++) {
+            demapper.differences(sample, sample, symbol, 0);
+            for (int bit = 0; bit < bits; bit++) {
+                differences[bit][REACH + sample] = (int) symbol[bit];
+            }
+        }
+    }
+
+    /** Of a coordinate on the scale of the odd integers. */
+    static int index(double coordinate) {
+        return REACH + (int) Math.max(-REACH, Math.min(REACH, Math.round(CodeFamily.SAMPLE_UNIT * coordinate)));
+    }
+
+    Constellation constellation() {
+        return constellation;
+    }
+
+    boolean isOnI(int bit) {
+        return onI[bit];
+    }
+
+    int llr(int bit, int index, int gain) {
+        return Math.max(-LARGEST_LLR, Math.min(LARGEST_LLR, differences[bit][index] * gain / Demapper.UNIT_GAIN));
+    }
+
+    @Override
+    public double[] demap(Equalized symbols, double noise) {
+        double meanGain = family.meanGain(noise);
+        double[] llrs = new double[symbols.power.length * onI.length];
+        for (int symbol = 0; symbol < symbols.power.length; symbol++) {
+            int gain = SoftPath.gain(meanGain, symbols.power[symbol]);
+            int i = index(symbols.i[symbol]);
+            int q = index(symbols.q[symbol]);
+            for (int bit = 0; bit < onI.length; bit++) {
+                llrs[symbol * onI.length + bit] = llr(bit, onI[bit] ? i : q, gain);
+            }
+        }
+        return llrs;
+    }
+}
