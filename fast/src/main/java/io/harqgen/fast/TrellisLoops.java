@@ -19,9 +19,9 @@ interface TrellisLoops {
     /** From the metrics before the first step to all the others. */
     void forward(int first, int count, short[] alphas);
 
-    /** From the metrics after the last step to all the others. */
-    void backward(int first, int count, short[] betas);
-
-    /** By step and value: the best path through it against that through value 0, without the value's own metric. */
-    void learn(int first, int count, short[] alphas, short[] betas, short[] learnt);
+    /**
+     * Takes {@code betas}, the metrics of one step, from after the window to before it. {@code learnt} gets, by step and
+     * value, the best path through it against that through value 0, without the value's own metric.
+     */
+    void backward(int first, int count, short[] alphas, short[] betas, short[] learnt);
 }

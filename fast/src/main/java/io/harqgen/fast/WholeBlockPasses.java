@@ -9,7 +9,6 @@ import static io.harqgen.fast.Shorts.LANES;
 import static io.harqgen.fast.Shorts.SHORTS;
 import static jdk.incubator.vector.ShortVector.broadcast;
 import static jdk.incubator.vector.ShortVector.fromArray;
-import static jdk.incubator.vector.ShortVector.zero;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 
 
@@ -18,6 +17,9 @@ final class WholeBlockPasses implements TurboPasses {
     private static final Precision PRECISION = Precision.NARROW;
     /** Both recursions' metrics then stay in the first cache. */
     private static final int WINDOW = 24;
+
+    /** Rounds sixteenths. */
+    private static final short HALF = 8;
 
     private final TurboRows rows;
     private final Stopping stopping;
@@ -57,9 +59,7 @@ final class WholeBlockPasses implements TurboPasses {
         int boundary = rows.code.trellis().isCircular() ? 0 : PRECISION.impossible();
         for (int encoder = 0; encoder < 2; encoder++) {
             WindowRecursions.fill(firstStates[encoder], boundary);
-            WindowRecursions.fill(lastStates[encoder], boundary);
-            recursions.backward(
-                    encoder, rows.symbols, rows.steps - rows.symbols, lastStates[encoder], lastStates[encoder]);
+            recursions.startBackward(encoder, lastStates[encoder]);
         }
     }
 
@@ -70,12 +70,16 @@ final class WholeBlockPasses implements TurboPasses {
         for (int window = 0; window < windows; window++) {
             recursions.forward(encoder, window * WINDOW, steps(window), forwardEdges[window], forwardEdges[window + 1]);
         }
+        short trust = (short) TurboCode.trust(pass - 1);
         Arrays.fill(margins, Short.MAX_VALUE);
         short[] beta = lastStates[encoder].clone();
         for (int window = windows - 1; window >= 0; window--) {
-            recursions.backward(encoder, window * WINDOW, steps(window), beta, beta);
-            recursions.learn(encoder, window * WINDOW, steps(window), forwardEdges[window]);
-            decide(rows.encoder(encoder), window * WINDOW, steps(window), TurboCode.trust(pass - 1), changes);
+            recursions.backward(encoder, window * WINDOW, steps(window), forwardEdges[window], beta);
+            if (rows.values == 2) {
+                decideBits(rows.encoder(encoder), window * WINDOW, steps(window), trust, changes);
+            } else {
+                decideCouples(rows.encoder(encoder), window * WINDOW, steps(window), trust, changes);
+            }
         }
         if (rows.code.trellis().isCircular()) {
             WindowRecursions.copy(forwardEdges[windows], firstStates[encoder]);
@@ -97,41 +101,54 @@ final class WholeBlockPasses implements TurboPasses {
         return Math.min(WINDOW, rows.symbols - window * WINDOW);
     }
 
-    /** Of equal values the lowest in natural order wins. */
-    private void decide(TurboRows.Encoder encoder, int first, int count, int trust, short[] changes) {
-        int values = rows.values;
-        int symbolBits = Integer.numberOfTrailingZeros(values);
-        ShortVector most = broadcast(SHORTS, (short) PRECISION.largestLearnt());
-        ShortVector least = most.neg();
-        ShortVector sixteenths = broadcast(SHORTS, (short) trust);
-        ShortVector changed = fromArray(SHORTS, changes, 0);
-        ShortVector margin = fromArray(SHORTS, margins, 0);
-        for (int k = 0; k < count; k++) {
-            int at = (first + k) * values;
-            ShortVector best = zero(SHORTS);
-            ShortVector decision = zero(SHORTS);
-            for (int natural = 1; natural < values; natural++) {
-                // An interleaver at most exchanges two values, so the same table leads back.
-                int value = encoder.natural[at + natural] & (values - 1);
-                int row = encoder.inputs[at + value];
-                ShortVector learnt = fromArray(SHORTS, recursions.learnt, (k * values + value) * LANES);
-                ShortVector posterior = learnt.add(fromArray(SHORTS, rows.priors, row));
-                learnt.min(most)
-                        .max(least)
-                        .mul(sixteenths)
-                        .add((short) 8)
-                        .lanewise(ASHR, 4)
-                        .add(fromArray(SHORTS, rows.channel, row))
-                        .intoArray(rows.priors, row);
-                decision = decision.blend((short) natural, best.lt(posterior));
-                best = best.max(posterior);
-                margin = margin.min(posterior.abs());
-            }
-            int row = (encoder.natural[at] >> symbolBits) * LANES;
-            changed = changed.or(decision.sub(fromArray(SHORTS, rows.decisions, row)));
-            decision.intoArray(rows.decisions, row);
-        }
-        changed.intoArray(changes, 0);
-        margin.intoArray(margins, 0);
-    }
+/** A tie gives 0. */
+private void decideBits(TurboRows.Encoder encoder, int first, int count, short trust, short[] changes) {
+ShortVector most = broadcast(SHORTS, (short) PRECISION.largestLearnt());
+ShortVector least = most.neg();
+ShortVector changed = fromArray(SHORTS, changes, 0);
+ShortVector margin = fromArray(SHORTS, margins, 0);
+for (int k = 0; k < count; k++) {
+int row = encoder.inputs[2 * (first + k) + 1];
+ShortVector learnt = fromArray(SHORTS, recursions.learnt, (2 * k + 1) * LANES);
+ShortVector posterior = learnt.add(fromArray(SHORTS, rows.priors, row));
+learnt.min(most).max(least).mul(trust).add(HALF).lanewise(ASHR, 4).add(fromArray(SHORTS, rows.channel, row)).intoArray(rows.priors, row);
+margin = margin.min(posterior.abs());
+ShortVector decision = posterior.max((short) 0).min((short) 1);
+changed = changed.or(decision.sub(fromArray(SHORTS, rows.decisions, row)));
+decision.intoArray(rows.decisions, row);
+}
+changed.intoArray(changes, 0);
+margin.intoArray(margins, 0);
+}
+
+/** Of equal values the lowest in natural order wins. */
+private void decideCouples(TurboRows.Encoder encoder, int first, int count, short trust, short[] changes) {
+ShortVector most = broadcast(SHORTS, (short) PRECISION.largestLearnt());
+ShortVector least = most.neg();
+ShortVector changed = fromArray(SHORTS, changes, 0);
+ShortVector margin = fromArray(SHORTS, margins, 0);
+for (int k = 0; k < count; k++) {
+// An interleaver at most exchanges the values 1 and 2.
+int place = encoder.natural[4 * (first + k) + 1];
+int row = place / 4 * LANES;
+ShortVector learnt1 = fromArray(SHORTS, recursions.learnt, (4 * k + place % 4) * LANES);
+ShortVector learnt2 = fromArray(SHORTS, recursions.learnt, (4 * k + 3 - place % 4) * LANES);
+ShortVector learnt3 = fromArray(SHORTS, recursions.learnt, (4 * k + 3) * LANES);
+ShortVector posterior1 = learnt1.add(fromArray(SHORTS, rows.priors, 3 * row));
+ShortVector posterior2 = learnt2.add(fromArray(SHORTS, rows.priors, 3 * row + LANES));
+ShortVector posterior3 = learnt3.add(fromArray(SHORTS, rows.priors, 3 * row + 2 * LANES));
+learnt1.min(most).max(least).mul(trust).add(HALF).lanewise(ASHR, 4).add(fromArray(SHORTS, rows.channel, 3 * row)).intoArray(rows.priors, 3 * row);
+learnt2.min(most).max(least).mul(trust).add(HALF).lanewise(ASHR, 4).add(fromArray(SHORTS, rows.channel, 3 * row + LANES)).intoArray(rows.priors, 3 * row + LANES);
+learnt3.min(most).max(least).mul(trust).add(HALF).lanewise(ASHR, 4).add(fromArray(SHORTS, rows.channel, 3 * row + 2 * LANES)).intoArray(rows.priors, 3 * row + 2 * LANES);
+margin = margin.min(posterior1.abs().min(posterior2.abs()).min(posterior3.abs()));
+ShortVector bestLow = posterior1.max((short) 0);
+ShortVector low = bestLow.min((short) 1);
+ShortVector high = posterior3.max(posterior2).sub(posterior2).min((short) 1).add((short) 2);
+ShortVector decision = low.blend(high, bestLow.lt(posterior2.max(posterior3)));
+changed = changed.or(decision.sub(fromArray(SHORTS, rows.decisions, row)));
+decision.intoArray(rows.decisions, row);
+}
+changed.intoArray(changes, 0);
+margin.intoArray(margins, 0);
+}
 }

@@ -1,5 +1,6 @@
 package io.harqgen.fast;
 
+import io.harqgen.model.turbo.Precision;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,14 +14,15 @@ import static io.harqgen.fast.Shorts.LANES;
 final class WindowRecursions {
     private static final int STEP = TrellisLoops.STEP;
 
-    /** Of the latest window; see {@link TrellisLoops#learn}. */
+    /** Of the latest window; see {@link TrellisLoops#backward}. */
     final short[] learnt;
 
+    private final TurboRows rows;
     private final List<TrellisLoops> loops;
     private final short[] alphas;
-    private final short[] betas;
 
     WindowRecursions(TurboRows rows, int longestWindow) {
+        this.rows = rows;
         loops = IntStream.range(0, 2)
                 .mapToObj(rows::encoder)
                 .<TrellisLoops>map(encoder -> rows.code.trellis().isCircular()
@@ -28,7 +30,6 @@ final class WindowRecursions {
                         : new BinaryLoops(rows, encoder))
                 .toList();
         alphas = new short[(longestWindow + 1) * STEP];
-        betas = new short[alphas.length];
         learnt = new short[longestWindow * rows.values * LANES];
     }
 
@@ -51,16 +52,16 @@ final class WindowRecursions {
         System.arraycopy(alphas, count * STEP, after, 0, STEP);
     }
 
-    void backward(int encoder, int first, int count, short[] after, short[] before) {
-        System.arraycopy(after, 0, betas, count * STEP, STEP);
-        loops.get(encoder).backward(first, count, betas);
-        copy(betas, before);
+    /** Takes the edge {@code beta} from after a window to before it, and fills {@link #learnt}. */
+    void backward(int encoder, int first, int count, short[] alpha, short[] beta) {
+        copy(alpha, alphas);
+        loops.get(encoder).forward(first, count, alphas);
+        loops.get(encoder).backward(first, count, alphas, beta, learnt);
     }
 
-    /** Follows {@link #backward} over the same window, and fills {@link #learnt}. */
-    void learn(int encoder, int first, int count, short[] forwardEdge) {
-        copy(forwardEdge, alphas);
-        loops.get(encoder).forward(first, count, alphas);
-        loops.get(encoder).learn(first, count, alphas, betas, learnt);
+    /** The backward metrics after an encoder's last symbol, before anything is known of the block's start. */
+    void startBackward(int encoder, short[] beta) {
+        fill(beta, rows.steps == rows.symbols ? 0 : Precision.NARROW.impossible());
+        loops.get(encoder).backward(rows.symbols, rows.steps - rows.symbols, alphas, beta, learnt);
     }
 }

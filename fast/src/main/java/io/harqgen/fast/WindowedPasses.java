@@ -1,9 +1,7 @@
 package io.harqgen.fast;
 
 import io.harqgen.model.bits.Crc;
-import io.harqgen.model.turbo.Precision;
 import io.harqgen.model.turbo.Stopping;
-import io.harqgen.model.turbo.Trellis;
 import io.harqgen.model.turbo.TurboCode;
 import io.harqgen.model.turbo.WindowedDesign;
 import java.util.Arrays;
@@ -90,11 +88,9 @@ final class WindowedPasses implements TurboPasses {
                 WindowRecursions.fill(forwardEdges[encoder][edge], 0);
                 WindowRecursions.fill(backwardEdges[encoder][edge], 0);
             }
+            recursions.startBackward(encoder, backwardEdges[encoder][firsts.length - 1]);
             if (!design.trellis().isCircular()) {
                 WindowRecursions.fill(forwardEdges[encoder][0], -design.wrongStart());
-                short[] end = backwardEdges[encoder][firsts.length - 1];
-                WindowRecursions.fill(end, Precision.NARROW.impossible());
-                recursions.backward(encoder, rows.symbols, Trellis.TAIL_STEPS, end, end);
             }
         }
     }
@@ -112,9 +108,9 @@ final class WindowedPasses implements TurboPasses {
         for (int rank = 0; rank < windows; rank++) {
             for (int window = rank; window < firsts.length - 1; window += windows) {
                 int count = firsts[window + 1] - firsts[window];
-                short[] after = (rank == windows - 1 ? stale : edges)[window + 1];
-                recursions.backward(encoder, firsts[window], count, after, edges[kept(window)]);
-                recursions.learn(encoder, firsts[window], count, reached[window]);
+                short[] beta = edges[kept(window)];
+                WindowRecursions.copy((rank == windows - 1 ? stale : edges)[window + 1], beta);
+                recursions.backward(encoder, firsts[window], count, reached[window], beta);
                 decide(rows.encoder(encoder), firsts[window], count, WindowedDesign.discountShift(pass), changes);
             }
         }

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-/** {@link Air#known} with no fading, at one noise level, in one loop for each axis. Its result holds until the next. */
+/** {@link Air#known} with no fading, at one noise level, an axis at a time. Its result holds until the next. */
 final class AwgnAir implements Air {
     private final int symbolBits;
     private final double noise;
     /** I first, as {@link Channel} draws its noise. */
     private final List<Axis> axes;
+
+    /** By symbol: into the levels of an axis, and then into its tables. */
+    private int[] indices = {};
 
     private double[] llrs = {};
 
@@ -20,8 +23,8 @@ final class AwgnAir implements Air {
         private final int[] positions;
         /** By those bits, the first highest. */
         private final double[] levels;
-        /** By {@link TabledDemapper#index}, and by those bits. */
-        private final double[] table;
+        /** The LLR of each of those bits, by {@link TabledDemapper#index}. */
+        private final double[][] tables;
 
         Axis(TabledDemapper demapper, boolean isI, int gain) {
             Constellation constellation = demapper.constellation();
@@ -36,20 +39,31 @@ final class AwgnAir implements Air {
                 }
                 levels[own] = isI ? constellation.i(label) : constellation.q(label);
             }
-            table = new double[(2 * TabledDemapper.REACH + 1) * positions.length];
-            Arrays.setAll(table, at -> demapper.llr(positions[at % positions.length], at / positions.length, gain));
+            tables = new double[positions.length][2 * TabledDemapper.REACH + 1];
+            for (int at = 0; at < positions.length; at++) {
+                int position = positions[at];
+                Arrays.setAll(tables[at], index -> demapper.llr(position, index, gain));
+            }
         }
 
         void carry(int[] bits, RandomGenerator random) {
-            for (int start = 0; start < bits.length; start += symbolBits) {
-                int own = 0;
-                for (int position : positions) {
-                    own = 2 * own + bits[start + position];
+            Arrays.fill(indices, 0);
+            for (int position : positions) {
+                for (int symbol = 0; symbol < indices.length; symbol++) {
+                    indices[symbol] = 2 * indices[symbol] + bits[symbol * symbolBits + position];
                 }
-                int at = TabledDemapper.index(noise * random.nextGaussian() + levels[own]) * positions.length;
-                for (int position : positions) {
-                    llrs[start + position] = table[at++];
+            }
+            addNoise(random);
+            for (int at = 0; at < positions.length; at++) {
+                for (int symbol = 0; symbol < indices.length; symbol++) {
+                    llrs[symbol * symbolBits + positions[at]] = tables[at][indices[symbol]];
                 }
+            }
+        }
+
+        private void addNoise(RandomGenerator random) {
+            for (int symbol = 0; symbol < indices.length; symbol++) {
+                indices[symbol] = TabledDemapper.index(noise * random.nextGaussian() + levels[indices[symbol]]);
             }
         }
     }
@@ -63,7 +77,10 @@ final class AwgnAir implements Air {
 
     @Override
     public double[] carry(int[] bits, IntPredicate systematic, RandomGenerator random, Tally tally) {
-        llrs = llrs.length == bits.length ? llrs : new double[bits.length];
+        if (llrs.length != bits.length) {
+llrs = new double[bits.length];
+indices = new int[bits.length / symbolBits];
+}
         axes.forEach(axis -> axis.carry(bits, random));
         tally.symbols += bits.length / symbolBits;
         return llrs;

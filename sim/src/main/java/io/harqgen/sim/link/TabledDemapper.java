@@ -40,7 +40,9 @@ final class TabledDemapper implements SoftPath {
 
     /** Of a coordinate on the scale of the odd integers. */
     static int index(double coordinate) {
-        return REACH + (int) Math.max(-REACH, Math.min(REACH, Math.round(CodeFamily.SAMPLE_UNIT * coordinate)));
+        // Rounds as Math.round does, in one instruction.
+int sample = (int) Math.floor(CodeFamily.SAMPLE_UNIT * coordinate + 0.5);
+return REACH + Math.max(-REACH, Math.min(REACH, sample));
     }
 
     Constellation constellation() {
