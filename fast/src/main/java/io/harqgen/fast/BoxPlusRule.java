@@ -1,5 +1,6 @@
 package io.harqgen.fast;
 
+import static jdk.incubator.vector.ShortVector.broadcast;
 import io.harqgen.model.nr.BoxPlusDecoder;
 import jdk.incubator.vector.ShortVector;
 import static io.harqgen.fast.Shorts.LANES;
@@ -18,7 +19,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 final class BoxPlusRule implements CheckRule {
     private static final short LARGEST = BoxPlusDecoder.LARGEST_MESSAGE;
     private static final short REACH = BoxPlusDecoder.REACH;
-    private static final short HALF = 1 << (BoxPlusDecoder.CURVE_SHIFT - 1);
+    private static final short HALF = 1 << (BoxPlusDecoder.SECOND_SHIFT - 1);
     private static final int MOST_COLUMNS = 19;
 
     /** By column of the row: how sure its bits are, and the XOR of those before them, and of those after. */
@@ -29,10 +30,8 @@ final class BoxPlusRule implements CheckRule {
     private final short[] parities = new short[Columns.LONGEST];
 
     @Override
-    public void convert(int[] llrs, int from, short[] totals, int to, int count) {
-        for (int bit = 0; bit < count; bit++) {
-            totals[to + bit] = (short) BoxPlusDecoder.totalOf(llrs[from + bit]);
-        }
+    public InputScale input() {
+        return new InputScale(-BoxPlusDecoder.LARGEST_LLR, BoxPlusDecoder.LARGEST_LLR, BoxPlusDecoder.LLR_SCALE);
     }
 
     @Override
@@ -71,14 +70,19 @@ final class BoxPlusRule implements CheckRule {
     }
 
     private static void join(short[] these, short[] those, int from, int count, short[] into, int to) {
+        ShortVector reach = broadcast(SHORTS, REACH);
         for (int at = 0; at < count; at += LANES) {
             ShortVector a = fromArray(SHORTS, these, from + at);
             ShortVector b = fromArray(SHORTS, those, from + at);
-            // Both are minus the plain model's, which their squares do not mind.
-            ShortVector near = a.sub(b).abs().min(REACH).sub(REACH);
-            ShortVector far = a.add(b).min(REACH).sub(REACH);
+            ShortVector near = reach.sub(a.sub(b).abs()).max((short) 0);
+            ShortVector far = reach.sub(a.add(b)).max((short) 0);
+            ShortVector cubes = near.mul(near)
+                    .lanewise(ASHR, BoxPlusDecoder.FIRST_SHIFT)
+                    .mul(near)
+                    .sub(far.mul(far).lanewise(ASHR, BoxPlusDecoder.FIRST_SHIFT).mul(far));
             a.min(b)
-                    .sub(near.mul(near).sub(far.mul(far)).add(HALF).lanewise(ASHR, BoxPlusDecoder.CURVE_SHIFT))
+                    .sub(cubes.add(HALF).lanewise(ASHR, BoxPlusDecoder.SECOND_SHIFT))
+                    .max((short) 0)
                     .intoArray(into, to + at);
         }
     }

@@ -4,8 +4,8 @@ package io.harqgen.fast;
 
 /** What one kind of LDPC decoder does at its checks. */
 interface CheckRule {
-    /** Turns {@code count} LLRs into totals. */
-    void convert(int[] llrs, int from, short[] totals, int to, int count);
+    /** From LLRs to totals. */
+    InputScale input();
 
     /**
      * Updates all checks of a row.

@@ -76,12 +76,13 @@ final class LdpcQueue implements DecoderQueue {
     /** Returns the rows that can add something: a later one does only if its own parity column was received. */
     private List<Row> load(int[] llrs) {
         int zc = code.zc();
+        InputScale input = rule.input();
         for (int column = 0; column < PUNCTURED_COLUMNS; column++) {
             int offset = columns.reset(column);
             Arrays.fill(columns.totals, offset, offset + zc, (short) 0);
         }
         for (int column = 0; column < code.graph().columns(); column++) {
-            rule.convert(llrs, column * zc, columns.totals, columns.reset(PUNCTURED_COLUMNS + column), zc);
+            input.apply(llrs, column * zc, columns.totals, columns.reset(PUNCTURED_COLUMNS + column), zc);
         }
         var received = new ArrayList<Row>();
         for (int row = 0; row < rows.size(); row++) {

@@ -12,9 +12,4 @@ final class Llrs {
         }
         return llrs;
     }
-
-    /** To the range of a signed word. */
-    static int clamped(int llr, int bits) {
-        return Math.max(-(1 << (bits - 1)), Math.min((1 << (bits - 1)) - 1, llr));
-    }
 }

@@ -41,10 +41,8 @@ final class MinSumRule implements CheckRule {
     }
 
     @Override
-    public void convert(int[] llrs, int from, short[] totals, int to, int count) {
-        for (int bit = 0; bit < count; bit++) {
-            totals[to + bit] = (short) Llrs.clamped(llrs[from + bit], llrBits);
-        }
+    public InputScale input() {
+        return InputScale.ofWord(llrBits, 1);
     }
 
     @Override

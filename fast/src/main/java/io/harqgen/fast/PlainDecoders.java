@@ -55,7 +55,8 @@ final class PlainDecoders implements Decoders {
     }
 
     private static int[] clamped(int[] llrs, int bits) {
-        return Arrays.stream(llrs).map(llr -> Llrs.clamped(llr, bits)).toArray();
+        int limit = 1 << (bits - 1);
+return Arrays.stream(llrs).map(llr -> Math.max(-limit, Math.min(limit - 1, llr))).toArray();
     }
 
     private static Decision decision(LayeredDecoder.Result result) {

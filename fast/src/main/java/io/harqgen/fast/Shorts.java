@@ -7,7 +7,7 @@ import jdk.incubator.vector.VectorSpecies;
  *
  * <p>A vector stays in a register only while it stays within one compiled method, and Java 17 stops inlining early in
  * these. So the loops that use vectors call nothing but the Vector API, and repeat themselves where a helper would do.
- * A branch inside one has been seen to put its vectors on the heap, at half the speed.
+ * A branch inside one, or a second species anywhere, has been seen to put vectors on the heap and halve the speed.
  */
 final class Shorts {
     static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;

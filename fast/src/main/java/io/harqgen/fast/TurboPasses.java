@@ -6,8 +6,8 @@ package io.harqgen.fast;
 interface TurboPasses {
     TurboRows rows();
 
-    /** Turns LLRs into the metrics of a 1. */
-    void convert(int[] llrs, short[] metrics, int offset);
+    /** From LLRs to the metrics of a 1. */
+    InputScale input();
 
     /** Forgets the blocks before those that are loaded now. */
     void start();

@@ -37,7 +37,7 @@ final class TurboQueue implements DecoderQueue {
 
     @Override
     public Supplier<Decision> submit(int[] llrs) {
-        passes.convert(Llrs.checked(llrs, codedBits), metrics, waiting.size() * codedBits);
+        passes.input().apply(Llrs.checked(llrs, codedBits), 0, metrics, waiting.size() * codedBits, codedBits);
         var ticket = new Ticket();
         waiting.add(ticket);
         if (waiting.size() == LANES) {

@@ -48,10 +48,8 @@ final class WholeBlockPasses implements TurboPasses {
     }
 
     @Override
-    public void convert(int[] llrs, short[] metrics, int offset) {
-        for (int bit = 0; bit < llrs.length; bit++) {
-            metrics[offset + bit] = (short) PRECISION.metricOfOne(llrs[bit]);
-        }
+    public InputScale input() {
+        return new InputScale(-PRECISION.largestLlr(), PRECISION.largestLlr(), PRECISION.metricOfOne(1));
     }
 
     @Override

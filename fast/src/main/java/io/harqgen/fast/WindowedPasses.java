@@ -74,11 +74,8 @@ final class WindowedPasses implements TurboPasses {
     }
 
     @Override
-    public void convert(int[] llrs, short[] metrics, int offset) {
-        int llrBits = design.llrBits();
-        for (int bit = 0; bit < llrs.length; bit++) {
-            metrics[offset + bit] = (short) -Llrs.clamped(llrs[bit], llrBits);
-        }
+    public InputScale input() {
+        return InputScale.ofWord(design.llrBits(), -1);
     }
 
     @Override

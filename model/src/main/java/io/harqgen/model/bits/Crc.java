@@ -36,11 +36,14 @@ public record Crc(int width, int polynomial, boolean lowestFirst) {
 
     /** The bits, and then their remainder. */
     public int[] append(int[] bits) {
-        int remainder = 0;
+        // The register stands at the top of the word, where its sign is the bit that leaves.
+        int spare = Integer.SIZE - width;
+        int register = 0;
         for (int bit : bits) {
-            int leaving = ((remainder >> (width - 1)) ^ bit) & 1;
-            remainder = (remainder << 1) ^ (leaving * polynomial);
+            int leaving = (register ^ (bit << (Integer.SIZE - 1))) >> (Integer.SIZE - 1);
+            register = (register << 1) ^ (leaving & (polynomial << spare));
         }
+        int remainder = register >>> spare;
         int[] out = Arrays.copyOf(bits, bits.length + width);
         for (int k = 0; k < width; k++) {
             out[bits.length + k] = (remainder >> (lowestFirst ? k : width - 1 - k)) & 1;

@@ -1,5 +1,7 @@
 package io.harqgen.model.lte;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import io.harqgen.model.InputException;
 import io.harqgen.model.bits.Permutation;
 import java.util.List;
@@ -35,6 +37,8 @@ public record QppInterleaver(int k, int f1, int f2) {
     private static final int[] SIZES =
             IntStream.iterate(MIN_K, k -> k <= MAX_K, k -> k + spacing(k)).toArray();
 
+    private static final Map<QppInterleaver, Permutation> PERMUTATIONS = new ConcurrentHashMap<>();
+
     /** All 188, by ascending K. */
     public static final List<QppInterleaver> ALL = IntStream.range(0, SIZES.length)
             .mapToObj(index -> new QppInterleaver(SIZES[index], F1[index], F2[index]))
@@ -66,6 +70,6 @@ public record QppInterleaver(int k, int f1, int f2) {
     }
 
     public Permutation permutation() {
-        return Permutation.of(IntStream.range(0, k).map(this::source).toArray());
+        return PERMUTATIONS.computeIfAbsent(this, size -> Permutation.of(IntStream.range(0, k).map(this::source).toArray()));
     }
 }

@@ -5,20 +5,24 @@ import io.harqgen.model.turbo.Stopping;
 import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
 
 /**
- * Layered sum-product decoding in 16 bits. It takes LLRs of 8 bits at 4 steps to the nat, and works at 32 steps. Threads
+ * Layered sum-product decoding in 16 bits. It takes LLRs of 8 bits at 4 steps to the nat, and works at 36 steps. Threads
  * may share one.
  */
 @Internal
 public final class BoxPlusDecoder {
     /** 24 nats. A total is an LLR and at most 30 of these, so it fits 16 bits. */
-    public static final int LARGEST_MESSAGE = 768;
-    /** ln(1 + exp(-x)) is taken as (REACH - x)^2 / 2^CURVE_SHIFT, and as 0 beyond the reach. */
-    public static final int REACH = 108;
+    public static final int LARGEST_MESSAGE = 864;
+    /**
+     * ln(1 + exp(-x)) is taken as (REACH - x)^3 / 2^17, which has its slope at 0, and as 0 beyond the reach. The division
+     * comes in two steps, so that each product fits 16 bits.
+     */
+    public static final int REACH = 148;
 
-    public static final int CURVE_SHIFT = 9;
+    public static final int FIRST_SHIFT = 7;
+    public static final int SECOND_SHIFT = 10;
 
-    private static final int LARGEST_LLR = 127;
-    private static final int LLR_SCALE = 8;
+    public static final int LARGEST_LLR = 127;
+    public static final int LLR_SCALE = 9;
 
     private final LdpcCode code;
     private final ParityChecks checks;
@@ -28,16 +32,12 @@ public final class BoxPlusDecoder {
         checks = new ParityChecks(code);
     }
 
-    public static int totalOf(int llr) {
-        return LLR_SCALE * Math.max(-LARGEST_LLR, Math.min(LARGEST_LLR, llr));
-    }
-
     /** Decodes the N LLRs of a code word. An early stop waits for the checks of all received rows. */
     public LayeredDecoder.Result decode(int[] llrs, Stopping stopping) {
         int punctured = PUNCTURED_COLUMNS * code.zc();
         int[] totals = new int[punctured + code.codedBits()];
         for (int bit = 0; bit < llrs.length; bit++) {
-            totals[punctured + bit] = totalOf(llrs[bit]);
+            totals[punctured + bit] = LLR_SCALE * Math.max(-LARGEST_LLR, Math.min(LARGEST_LLR, llrs[bit]));
         }
         int[] rows = checks.usedRows(totals);
         int[][] messages = checks.newMessages();
@@ -77,6 +77,7 @@ public final class BoxPlusDecoder {
     private static int boxPlus(int a, int b) {
         int near = Math.max(0, REACH - Math.abs(a - b));
         int far = Math.max(0, REACH - a - b);
-        return Math.min(a, b) - ((near * near - far * far + (1 << (CURVE_SHIFT - 1))) >> CURVE_SHIFT);
+        int cubes = ((near * near) >> FIRST_SHIFT) * near - ((far * far) >> FIRST_SHIFT) * far;
+        return Math.max(0, Math.min(a, b) - ((cubes + (1 << (SECOND_SHIFT - 1))) >> SECOND_SHIFT));
     }
 }

@@ -29,6 +29,10 @@ public enum Precision {
         return -llrScale * limited(llr, largestLlr);
     }
 
+    public int largestLlr() {
+        return largestLlr;
+    }
+
     /** What a pass learns of a value is clamped to this before it is damped. */
     public int largestLearnt() {
         return largestLearnt;

@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 /** What lies between a transmission's bits and their LLRs, at one noise level. For one thread. */
 interface Air {
     /** An LLR for each bit, in the scale of a {@link SoftPath}; {@code systematic} tells which bits are not parity. */
-    double[] carry(int[] bits, IntPredicate systematic, RandomGenerator random, Tally tally);
+    int[] carry(int[] bits, IntPredicate systematic, RandomGenerator random, Tally tally);
 
     /** With no pilots, and a receiver that knows the channel. */
     static Air known(LinkSetup setup, Mapper mapper, SoftPath path, double esN0) {

@@ -16,7 +16,7 @@ final class AwgnAir implements Air {
     /** By symbol: into the levels of an axis, and then into its tables. */
     private int[] indices = {};
 
-    private double[] llrs = {};
+    private int[] llrs = {};
 
     private final class Axis {
         /** The bits of a symbol that it decides. */
@@ -24,7 +24,7 @@ final class AwgnAir implements Air {
         /** By those bits, the first highest. */
         private final double[] levels;
         /** The LLR of each of those bits, by {@link TabledDemapper#index}. */
-        private final double[][] tables;
+        private final int[][] tables;
 
         Axis(TabledDemapper demapper, boolean isI, int gain) {
             Constellation constellation = demapper.constellation();
@@ -39,7 +39,7 @@ final class AwgnAir implements Air {
                 }
                 levels[own] = isI ? constellation.i(label) : constellation.q(label);
             }
-            tables = new double[positions.length][2 * TabledDemapper.REACH + 1];
+            tables = new int[positions.length][2 * TabledDemapper.REACH + 1];
             for (int at = 0; at < positions.length; at++) {
                 int position = positions[at];
                 Arrays.setAll(tables[at], index -> demapper.llr(position, index, gain));
@@ -76,9 +76,9 @@ final class AwgnAir implements Air {
     }
 
     @Override
-    public double[] carry(int[] bits, IntPredicate systematic, RandomGenerator random, Tally tally) {
+    public int[] carry(int[] bits, IntPredicate systematic, RandomGenerator random, Tally tally) {
         if (llrs.length != bits.length) {
-llrs = new double[bits.length];
+llrs = new int[bits.length];
 indices = new int[bits.length / symbolBits];
 }
         axes.forEach(axis -> axis.carry(bits, random));

@@ -77,7 +77,7 @@ public final class CodeQueues {
 
     private DecoderQueue floatingLdpc(LdpcCode code) {
         var decoder = new SumProductDecoder(code, stopping);
-        double nat = CodeFamily.LDPC.stepsANat() * SoftBuffer.FINE_STEPS;
+        double nat = CodeFamily.LDPC.stepsANat() * SoftPath.FINE_STEPS;
         return llrs -> {
             SumProductDecoder.Result result =
                     decoder.decode(Arrays.stream(llrs).mapToDouble(llr -> llr / nat).toArray());

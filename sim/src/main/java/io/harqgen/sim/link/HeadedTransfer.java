@@ -40,7 +40,7 @@ final class HeadedTransfer implements Transfer {
                 .apply(Frame.EMPTY.with("in", HeaderFormat.bits(chain.xrv(transmission), block)))
                 .get("out");
         IntPredicate systematic = chain.systematic(transmission);
-        double[] llrs = air.carry(
+        int[] llrs = air.carry(
                 IntStream.concat(Arrays.stream(header), Arrays.stream(bits)).toArray(),
                 sent -> sent >= header.length && systematic.test(sent - header.length),
                 random,
@@ -53,7 +53,7 @@ final class HeadedTransfer implements Transfer {
     }
 
     /** A wrong header that passes its CRC is believed, unless the signalling has no such word. */
-    private Optional<Supplier<Decoded>> receive(HeaderFormat.Content content, double[] llrs) {
+    private Optional<Supplier<Decoded>> receive(HeaderFormat.Content content, int[] llrs) {
         OptionalInt number = OptionalInt.of(content.number());
         Optional<Reception> reception = chain.reception(content.xrv(), !number.equals(held));
         if (reception.isPresent()) {

@@ -58,8 +58,8 @@ final class HeaderFormat {
     }
 
     /** What the LLRs of a header say, if it decodes. */
-    Optional<Content> read(double[] llrs) {
-        return code.decode(llrs)
+    Optional<Content> read(int[] llrs) {
+        return code.decode(Arrays.stream(llrs).asDoubleStream().toArray())
                 .map(bits -> Arrays.stream(bits).reduce(0, (word, bit) -> 2 * word + bit))
                 .map(word -> new Content(word >> NUMBER_BITS, word % (1 << NUMBER_BITS)));
     }

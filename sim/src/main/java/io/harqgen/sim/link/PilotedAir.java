@@ -63,7 +63,7 @@ final class PilotedAir implements Air {
     }
 
     @Override
-    public double[] carry(int[] bits, IntPredicate systematic, RandomGenerator random, Tally tally) {
+    public int[] carry(int[] bits, IntPredicate systematic, RandomGenerator random, Tally tally) {
         var channel = new Channel(frames * (spacing + 1), setup.doppler(), noise, random);
         var equalized = new Equalized(frames * spacing);
         int[] erased = new int[frames * spacing];
@@ -88,7 +88,7 @@ final class PilotedAir implements Air {
             }
         }
         tally.symbols += frames * (spacing + 1L);
-        double[] llrs = Arrays.copyOf(path.demap(equalized, noise), bits.length);
+        int[] llrs = Arrays.copyOf(path.demap(equalized, noise), bits.length);
         Arrays.setAll(llrs, bit -> ((erased[bit / BITS] >> (bit % BITS)) & 1) == 1 ? 0 : llrs[bit]);
         return llrs;
     }

@@ -2,7 +2,6 @@ package io.harqgen.sim.link;
 
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.harq.Sources;
-import java.util.Arrays;
 
 /**
  * How the receiver takes a transmission.
@@ -11,9 +10,8 @@ import java.util.Arrays;
  * @param fresh whether the soft buffer is cleared first
  */
 record Reception(Frame settings, Sources sources, boolean fresh) {
-    /** The receiver core's frame, for LLRs that are whole numbers. */
-    Frame frame(double[] llrs) {
-        return settings.with(
-                "llr", Arrays.stream(llrs).mapToInt(llr -> (int) llr).toArray());
+    /** The receiver core's frame. */
+    Frame frame(int[] llrs) {
+        return settings.with("llr", llrs);
     }
 }

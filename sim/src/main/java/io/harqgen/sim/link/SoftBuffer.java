@@ -11,11 +11,9 @@ import java.util.Arrays;
 interface SoftBuffer {
     /** The largest sum in 8 bits, which the receiver cores have by default. */
     int CORES_LIMIT = 127;
-    /** A floating-point sum reaches the LDPC decoder in this many parts of a step. */
-    int FINE_STEPS = 1 << 15;
 
     /** All the sums after a transmission; they hold until the next. */
-    int[] combine(double[] llrs, Reception reception);
+    int[] combine(int[] llrs, Reception reception);
 
     /** A receiver core whose outputs, one after another, are its sums. */
     static SoftBuffer inCore(Variant receiver, Cores cores) {
@@ -38,8 +36,9 @@ interface SoftBuffer {
             Sources sources = reception.sources();
             for (int k = 0; k < llrs.length; k++) {
                 int position = sources.position(k);
-                int sum = sums[position] + sources.sign(k) * (int) llrs[k];
-                sums[position] = Math.max(-CORES_LIMIT, Math.min(CORES_LIMIT, sum));
+                int sum = sums[position] + sources.sign(k) * llrs[k];
+                // Few sums saturate, and a branch that is seldom taken is quicker than max and min.
+                sums[position] = Math.abs(sum) > CORES_LIMIT ? Integer.signum(sum) * CORES_LIMIT : sum;
             }
             return sums;
         };
@@ -54,10 +53,10 @@ interface SoftBuffer {
             }
             Sources sources = reception.sources();
             for (int k = 0; k < llrs.length; k++) {
-                sums[sources.position(k)] += sources.sign(k) * llrs[k];
+                sums[sources.position(k)] += sources.sign(k) * (double) llrs[k];
             }
             double scale = family == CodeFamily.LDPC
-                    ? FINE_STEPS
+                    ? 1
                     : TurboCode.LARGEST_LLR
                             / Arrays.stream(sums).map(Math::abs).max().orElseThrow();
             return Arrays.stream(sums)

@@ -12,8 +12,11 @@ import java.util.Map;
 
 /** From equalized symbols to LLRs, in the hardware's widths or in floating point. For one thread. */
 interface SoftPath {
+    /** A floating-point LLR is handed on in this many parts of a step. */
+    int FINE_STEPS = 1 << 12;
+
     /** An LLR for each bit, in the {@link CodeFamily}'s scale; {@code noise} is the standard deviation on an axis. */
-    double[] demap(Equalized symbols, double noise);
+    int[] demap(Equalized symbols, double noise);
 
     static SoftPath of(LinkSetup setup, Labelling labelling, Cores cores) {
         CodeFamily family = setup.standard().family();
@@ -45,21 +48,19 @@ interface SoftPath {
 
         /** Each run of symbols with one gain is a frame of the demapper. */
         @Override
-        public double[] demap(Equalized symbols, double noise) {
+        public int[] demap(Equalized symbols, double noise) {
             double meanGain = family.meanGain(noise);
             int[] gains = Arrays.stream(symbols.power)
                     .mapToInt(power -> SoftPath.gain(meanGain, power))
                     .toArray();
-            double[] llrs = new double[gains.length * bits];
+            int[] llrs = new int[gains.length * bits];
             for (int start = 0, end = 1; start < gains.length; end++) {
                 if (end == gains.length || gains[end] != gains[start]) {
                     Frame run = settings.withCode(gain, gains[start])
                             .with("i", quantized(symbols.i, start, end))
                             .with("q", quantized(symbols.q, start, end));
                     int[] part = demapper.apply(run).get("llr");
-                    for (int k = 0; k < part.length; k++) {
-                        llrs[start * bits + k] = part[k];
-                    }
+                    System.arraycopy(part, 0, llrs, start * bits, part.length);
                     start = end;
                 }
             }
@@ -73,7 +74,7 @@ interface SoftPath {
         }
     }
 
-    /** Nothing is rounded or clamped. */
+    /** Nothing is quantized before the LLRs, and those come in {@link #FINE_STEPS}. */
     final class Floating implements SoftPath {
         private final CodeFamily family;
         private final Demapper demapper;
@@ -84,14 +85,17 @@ interface SoftPath {
         }
 
         @Override
-        public double[] demap(Equalized symbols, double noise) {
+        public int[] demap(Equalized symbols, double noise) {
             int bits = demapper.constellation().modulation().bits();
-            double[] llrs = new double[symbols.power.length * bits];
+            double[] differences = new double[symbols.power.length * bits];
             for (int k = 0; k < symbols.power.length; k++) {
-                demapper.differences(symbols.i[k], symbols.q[k], llrs, k * bits);
+                demapper.differences(symbols.i[k], symbols.q[k], differences, k * bits);
             }
-            double scale = family.stepsANat() * 2 / (noise * noise);
-            Arrays.setAll(llrs, k -> scale * llrs[k] * symbols.power[k / bits]);
+            double scale = FINE_STEPS * family.stepsANat() * 2 / (noise * noise);
+            int[] llrs = new int[differences.length];
+            Arrays.setAll(
+                    llrs,
+                    k -> SoftBuffers.clamp(Math.round(scale * differences[k] * symbols.power[k / bits]), Integer.SIZE));
             return llrs;
         }
     }

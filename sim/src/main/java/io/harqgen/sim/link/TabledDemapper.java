@@ -42,7 +42,7 @@ final class TabledDemapper implements SoftPath {
     static int index(double coordinate) {
         // Rounds as Math.round does, in one instruction.
 int sample = (int) Math.floor(CodeFamily.SAMPLE_UNIT * coordinate + 0.5);
-return REACH + Math.max(-REACH, Math.min(REACH, sample));
+return REACH + (sample < -REACH || sample > REACH ? Integer.signum(sample) * REACH : sample);
     }
 
     Constellation constellation() {
@@ -58,9 +58,9 @@ return REACH + Math.max(-REACH, Math.min(REACH, sample));
     }
 
     @Override
-    public double[] demap(Equalized symbols, double noise) {
+    public int[] demap(Equalized symbols, double noise) {
         double meanGain = family.meanGain(noise);
-        double[] llrs = new double[symbols.power.length * onI.length];
+        int[] llrs = new int[symbols.power.length * onI.length];
         for (int symbol = 0; symbol < symbols.power.length; symbol++) {
             int gain = SoftPath.gain(meanGain, symbols.power[symbol]);
             int i = index(symbols.i[symbol]);

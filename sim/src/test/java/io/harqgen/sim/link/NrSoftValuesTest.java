@@ -38,14 +38,14 @@ class NrSoftValuesTest {
             channel.send(time, constellation.i(labels[time]), constellation.q(labels[time]), 1);
             channel.equalize(time, 1, symbols, time);
         }
-        double[] llrs = new SoftPath.Fixed(CodeFamily.LDPC, new Cores(Optional.empty()), Labelling.THREE_GPP, mod)
+        int[] llrs = new SoftPath.Fixed(CodeFamily.LDPC, new Cores(Optional.empty()), Labelling.THREE_GPP, mod)
                 .demap(symbols, noise);
 
         assertThat(Arrays.stream(llrs).filter(llr -> Math.abs(llr) == FULL_SCALE))
                 .hasSizeBetween(1, llrs.length / 2);
         // A true LLR of L is wrong once in 1 + exp(L) times.
         double expected = Arrays.stream(llrs)
-                .map(llr -> 1 / (1 + Math.exp(Math.abs(llr) / 4)))
+                .mapToDouble(llr -> 1 / (1 + Math.exp(Math.abs(llr) / 4.0)))
                 .sum();
         long wrong = IntStream.range(0, llrs.length)
                 .filter(k -> (llrs[k] < 0 ? 1 : 0) != constellation.bit(labels[k / mod.bits()], k % mod.bits()))
