@@ -5,8 +5,11 @@ import io.harqgen.model.InputException;
 
 /** When a decoder stops. */
 public record Stopping(int iterations, boolean early) {
-    /** At most 8 iterations, and fewer once three passes in a row give the same bits. */
+    /** At most 8 iterations, and fewer once five passes in a row give the same bits. */
     public static final Stopping USUAL = new Stopping(8, true);
+
+    /** The CTC's first passes must still find the state round its circle, and can agree on wrong bits until they do. */
+    private static final int STEADY_PASSES = 4;
 
     public Stopping {
         if (iterations < 1) {
@@ -17,6 +20,6 @@ public record Stopping(int iterations, boolean early) {
     /** A pass is one encoder's half of an iteration; {@code steady} counts the latest that changed no bit. */
     @Internal
     public boolean isDone(int passes, int steady) {
-        return passes == 2 * iterations || (early && steady >= 2 && passes > 2);
+        return passes == 2 * iterations || (early && steady >= STEADY_PASSES && passes > STEADY_PASSES);
     }
 }
