@@ -1,12 +1,11 @@
 package io.harqgen.cli;
 
-import io.harqgen.sim.link.Route;
-import java.util.stream.Collectors;
 import io.harqgen.hdlgen.tool.Parallel;
 import io.harqgen.model.InputException;
 import io.harqgen.model.Names;
 import io.harqgen.sim.link.LinkSetup;
 import io.harqgen.sim.link.LinkSimulation;
+import io.harqgen.sim.link.Route;
 import io.harqgen.sim.link.Scheme;
 import io.harqgen.sim.link.Standard;
 import java.math.BigDecimal;
@@ -16,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -180,7 +180,8 @@ final class LinkCommand extends Subcommand {
         schemes.forEach(
                 scheme -> terminal().warn(scheme.name(), setup.standard().warnings(setup, scheme)));
         show(List.of(LinkReport.heading(setup.checksCrc(), setup.headerLength().isPresent())));
-        var partial = new Thread(() -> terminal().print(json ? Reports.text(run.results().json()) : ""));
+        var partial = new Thread(
+                () -> terminal().print(json ? Reports.text(run.results().json()) : ""));
         Runtime.getRuntime().addShutdownHook(partial);
         try {
             run.run(threads, points -> show(points.stream().map(LinkReport::row).toList()));
@@ -214,7 +215,8 @@ final class LinkCommand extends Subcommand {
         return shard.withBlocks(
                 shardBy == null
                         ? points < shard.count()
-                        : choice("--shard-by", shardBy, List.of("points", "blocks")).equals("blocks"));
+                        : choice("--shard-by", shardBy, List.of("points", "blocks"))
+                                .equals("blocks"));
     }
 
     private void show(List<String> lines) {

@@ -1,7 +1,7 @@
 package io.harqgen.cli;
 
-import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.InputException;
+import io.harqgen.model.turbo.Stopping;
 import io.harqgen.sim.link.AddedCrc;
 import io.harqgen.sim.link.DecoderKind;
 import io.harqgen.sim.link.GivenSizes;

@@ -2,6 +2,7 @@ package io.harqgen.cli;
 
 import io.harqgen.sim.link.LinkPoint;
 import java.util.List;
+
 /**
  * How far one shard has come with its share of a point.
  *

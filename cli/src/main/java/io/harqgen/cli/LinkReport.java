@@ -1,7 +1,5 @@
 package io.harqgen.cli;
 
-import java.util.Optional;
-import java.util.function.Function;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.harqgen.cli.output.Csv;
@@ -12,8 +10,10 @@ import io.harqgen.sim.link.LinkPoint;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.Function;
 
 /** A link's results as text, CSV and plots. */
 final class LinkReport {
@@ -120,7 +120,7 @@ final class LinkReport {
         }
     }
 
-    private static Optional<Plot.Estimate> fer(LinkPoint point) {
+    static Optional<Plot.Estimate> fer(LinkPoint point) {
         return Optional.of(
                 point.frameErrors() == 0
                         ? Plot.Estimate.below(point.ferHigh())
@@ -128,13 +128,13 @@ final class LinkReport {
     }
 
     /** Wrong bits come in blocks, so the blocks' interval is scaled. With none, a bad block is taken as half wrong. */
-    private static Optional<Plot.Estimate> ber(LinkPoint point) {
+    static Optional<Plot.Estimate> ber(LinkPoint point) {
         return point.bitErrors() == 0
                 ? Optional.of(Plot.Estimate.below(point.ferHigh() / 2))
                 : fer(point).map(rate -> rate.times(point.ber() / point.fer()));
     }
 
-    private static Optional<Plot.Estimate> throughput(LinkPoint point) {
+    static Optional<Plot.Estimate> throughput(LinkPoint point) {
         return Optional.of(new Plot.Estimate(1 - point.fer(), 1 - point.ferHigh(), 1 - point.ferLow())
                 .times((double) point.frames() * point.bits() / point.symbols()));
     }
@@ -174,7 +174,8 @@ final class LinkReport {
                             transmissions == 1 ? scheme : scheme + ", " + count + " tx",
                             results.schemes().indexOf(scheme),
                             transmissions - count);
-                    points.forEach(point -> series.add(point.esN0Db(), value.apply(point).orElseThrow()));
+                    points.forEach(point ->
+                            series.add(point.esN0Db(), value.apply(point).orElseThrow()));
                 }
             }
         }

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /** The points of one link, finished or not. {@link LinkResultsFile} reads and writes them. */
 final class LinkResults {
     /**

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+
 /** The form of results.json. Version 2 adds unfinished points, and is written only while there are some. */
 final class LinkResultsFile {
     static final String NAME = "results.json";
@@ -49,7 +50,8 @@ final class LinkResultsFile {
             var schemes = new LinkedHashMap<String, String>();
             json.path("schemes")
                     .properties()
-                    .forEach(scheme -> schemes.put(scheme.getKey(), scheme.getValue().asText()));
+                    .forEach(scheme ->
+                            schemes.put(scheme.getKey(), scheme.getValue().asText()));
             var results = new LinkResults(setup, schemes);
             var reader = new LinkResultsFile(file, setup);
             reader.finishedPoints(json.path("points")).forEach(results::add);
@@ -74,7 +76,8 @@ final class LinkResultsFile {
         }
         if (!parts.isEmpty()) {
             results.missingShards().forEach(json.putArray("missing_shards")::add);
-            json.putArray("parts").addAll(parts.stream().map(LinkResultsFile::row).toList());
+            json.putArray("parts")
+                    .addAll(parts.stream().map(LinkResultsFile::row).toList());
         }
         return json;
     }
@@ -86,7 +89,8 @@ final class LinkResultsFile {
                 .put("shard", part.shard().toString())
                 .put("by_blocks", part.shard().byBlocks())
                 .put("finished", part.finished());
-        row.putArray("points").addAll(part.points().stream().map(LinkResultsFile::row).toList());
+        row.putArray("points")
+                .addAll(part.points().stream().map(LinkResultsFile::row).toList());
         return row;
     }
 
@@ -107,10 +111,14 @@ final class LinkResultsFile {
                 .put("throughput", point.throughput())
                 .put(
                         "estimation_mse",
-                        point.estimationError().isPresent() ? point.estimationError().getAsDouble() : null)
+                        point.estimationError().isPresent()
+                                ? point.estimationError().getAsDouble()
+                                : null)
                 .put(
                         "undetected_errors",
-                        point.undetectedErrors().isPresent() ? point.undetectedErrors().getAsLong() : null);
+                        point.undetectedErrors().isPresent()
+                                ? point.undetectedErrors().getAsLong()
+                                : null);
         point.headers().ifPresent(headers -> row.put("headers", headers.sent()).put("lost_headers", headers.lost()));
         return row;
     }
@@ -155,7 +163,8 @@ final class LinkResultsFile {
                 .sorted(Comparator.comparingInt(LinkPoint::transmissions))
                 .toList();
         require(sorted.size() == transmissions
-                && IntStream.range(0, transmissions).allMatch(at -> sorted.get(at).transmissions() == at + 1));
+                && IntStream.range(0, transmissions)
+                        .allMatch(at -> sorted.get(at).transmissions() == at + 1));
         return sorted;
     }
 
@@ -185,7 +194,8 @@ final class LinkResultsFile {
                         : OptionalDouble.empty(),
                 json.path("headers").isNumber()
                         ? Optional.of(new LinkPoint.Headers(
-                                json.path("headers").asLong(), json.path("lost_headers").asLong()))
+                                json.path("headers").asLong(),
+                                json.path("lost_headers").asLong()))
                         : Optional.empty());
     }
 

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+
 /** One shard's way through a sweep. With a folder, it goes on from what that holds, and saves as it goes. */
 final class LinkRun {
     private static final Duration SAVE_SPACING = Duration.ofSeconds(5);
@@ -67,6 +68,7 @@ final class LinkRun {
     /** {@code shown} gets each point as it ends. */
     void run(int threads, Consumer<List<LinkPoint>> shown) {
         long laterBlocks = jobs.stream().mapToLong(Job::blocksLeft).sum();
+        save();
         for (Job job : jobs) {
             laterBlocks -= job.blocksLeft();
             LinkPart part = job.earlier.finished() ? job.earlier : finish(job, threads, laterBlocks);

@@ -1,12 +1,13 @@
 package io.harqgen.cli;
 
-import java.util.SortedMap;
 import io.harqgen.sim.link.LinkPoint;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+
 /**
  * All that is known of one scheme at one noise level. Parts are added up only if they are different shares of the same cut,
  * so no block counts twice.
@@ -42,7 +43,8 @@ final class PointParts {
             return;
         }
         SortedMap<Integer, LinkPart> cut = cuts.computeIfAbsent(part.shard().shares(), shares -> new TreeMap<>());
-        cut.merge(part.shard().share(), part, (old, next) -> old.finished() || old.frames() > next.frames() ? old : next);
+        cut.merge(
+                part.shard().share(), part, (old, next) -> old.finished() || old.frames() > next.frames() ? old : next);
         if (cut.size() == part.shard().shares() && cut.values().stream().allMatch(LinkPart::finished)) {
             whole = sum(cut);
             cuts.clear();
@@ -60,7 +62,8 @@ final class PointParts {
     Optional<LinkPart> partFor(Shard shard) {
         return parts().stream()
                 .filter(part -> isFinished()
-                        || (part.shard().shares() == shard.shares() && part.shard().share() == shard.share()))
+                        || (part.shard().shares() == shard.shares()
+                                && part.shard().share() == shard.share()))
                 .findFirst();
     }
 
@@ -75,7 +78,8 @@ final class PointParts {
                 .flatMap(cut -> {
                     Shard any = cut.values().iterator().next().shard();
                     return IntStream.range(0, any.shares())
-                            .filter(share -> cut.get(share) == null || !cut.get(share).finished())
+                            .filter(share ->
+                                    cut.get(share) == null || !cut.get(share).finished())
                             .mapToObj(share -> any.byBlocks() ? any.sibling(share + 1) : any);
                 })
                 .toList();

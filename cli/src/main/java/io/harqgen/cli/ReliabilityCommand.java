@@ -1,6 +1,5 @@
 package io.harqgen.cli;
 
-import io.harqgen.model.turbo.Stopping;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.harqgen.cli.output.Csv;
@@ -12,6 +11,7 @@ import io.harqgen.model.qam.Constellation;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.model.qam.Rearrangement;
 import io.harqgen.model.qam.Reliability;
+import io.harqgen.model.turbo.Stopping;
 import io.harqgen.sim.link.CtcStandard;
 import io.harqgen.sim.link.DecoderKind;
 import io.harqgen.sim.link.GivenSizes;

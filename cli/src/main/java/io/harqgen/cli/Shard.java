@@ -3,6 +3,7 @@ package io.harqgen.cli;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * One of several runs that share a link's work.
  *

@@ -3,6 +3,7 @@ package io.harqgen.cli;
 import io.harqgen.sim.link.LinkPoint;
 import io.harqgen.sim.link.Share;
 import java.util.function.LongSupplier;
+
 /** How long a run still has, from the pace of its present point. */
 final class TimeLeft {
     private final Share share;

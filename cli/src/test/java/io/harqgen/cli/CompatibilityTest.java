@@ -69,19 +69,29 @@ class CompatibilityTest {
                 .isEqualTo(release.lines("tx-results.txt"));
     }
 
-    /** A point is marked, since one that ran again would give the same figures. */
+    /** A point is marked, so that it shows whether it ran again. */
     @ParameterizedTest
     @MethodSource("releases")
-    void savedLinkResultsResume(Release release) throws IOException {
+    void savedLinkResultsResumeOrAreKeptApart(Release release) throws IOException {
         String saved = Files.readString(release.file("link-1-of-2.json"));
         String marked = saved.replaceFirst("\"bit_errors\" : \\d+", "\"bit_errors\" : 7");
         assertThat(marked).isNotEqualTo(saved);
         Files.writeString(folder.resolve("results.json"), marked);
-        JsonNode points = Cli.run(release.lines("link-command.txt").get(0) + " --json -o", folder)
-                .json()
-                .get("points");
-        assertThat(points).hasSameSizeAs(whole(release).get("points"));
-        assertThat(points.at("/0/bit_errors").asInt()).isEqualTo(7);
+        String command = release.lines("link-command.txt").get(0) + " --json";
+        Cli resumed = Cli.run(command + " -o", folder);
+        JsonNode now = resumed.json();
+        assertThat(now.get("points")).hasSameSizeAs(whole(release).get("points"));
+        if (now.at("/setup/decoder_revision").equals(whole(release).at("/setup/decoder_revision"))) {
+            assertThat(now.at("/points/0/bit_errors").asInt()).isEqualTo(7);
+        } else {
+            assertThat(now).isEqualTo(Cli.run(command).json());
+            String kept = resumed.err().replaceFirst("(?s).*another release's decoder; they are now in (\\S+).*", "$1");
+            JsonNode opened = Cli.run("link merge --json", kept).json();
+            assertHolds(opened.get("setup"), whole(release).get("setup"));
+            assertThat(opened.findValuesAsText("bit_errors"))
+                    .isEqualTo(Cli.parse(marked).findValuesAsText("bit_errors"));
+            Cli.run("link merge", kept, folder).assertRefused("releases whose software decoders differ");
+        }
     }
 
     @ParameterizedTest

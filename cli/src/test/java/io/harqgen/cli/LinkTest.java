@@ -41,6 +41,21 @@ class LinkTest {
                 .isGreaterThan(reference);
     }
 
+    /** A stop after three passes that agree leaves a wrong bit in one of these blocks, at each noise level. */
+    @Test
+    void theEarlyStopMakesNoFloor() {
+        String link = "link ctc --mod 16qam --length 960 --esn0 3.5:0.5:5 --transmissions 2 --scheme ir+reverse"
+                + " --frames 2000 --json";
+        JsonNode stopped = Cli.run(link).json();
+        JsonNode full = Cli.run(link + " --full-iterations").json();
+        assertThat(full.at("/setup/full_iterations").asBoolean()).isTrue();
+        for (int point = 1; point < 8; point += 2) {
+            String errors = "/points/%d/frame_errors".formatted(point);
+            assertThat(stopped.at(errors)).isEqualTo(full.at(errors));
+        }
+        assertThat(stopped.at("/points/7/frame_errors").asInt()).isZero();
+    }
+
     @Test
     void rearrangingASecondTransmissionBeatsAddingLlrs() {
         JsonNode points = Cli.run(
@@ -134,6 +149,7 @@ class LinkTest {
             ctc --esn0 1 --mod 16qam --scheme ends --transmissions 2 | no pattern for 16qam
             ctc --esn0 1 --scheme xrv:1                  | unknown key 'xrv'
             hsdsch --esn0 1 --nir 100                    | below the 508 systematic bits
+            ctc --esn0 1 --shard-by block                | did you mean 'blocks'?
             ctc --esn0 1 --shard 3/2                     | write it like 2/4
             """)
     void badOptionsAreRefused(String options, String message) {

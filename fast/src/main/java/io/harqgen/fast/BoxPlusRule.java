@@ -1,16 +1,16 @@
 package io.harqgen.fast;
 
-import static jdk.incubator.vector.ShortVector.broadcast;
-import io.harqgen.model.nr.BoxPlusDecoder;
-import jdk.incubator.vector.ShortVector;
 import static io.harqgen.fast.Shorts.LANES;
 import static io.harqgen.fast.Shorts.SHORTS;
 import static io.harqgen.fast.Shorts.SIGN;
+import static jdk.incubator.vector.ShortVector.broadcast;
 import static jdk.incubator.vector.ShortVector.fromArray;
 import static jdk.incubator.vector.ShortVector.zero;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import io.harqgen.model.nr.BoxPlusDecoder;
+import jdk.incubator.vector.ShortVector;
 
 /**
  * {@link BoxPlusDecoder}'s checks, in lanes. Each box-plus waits for the one before it in its check, so the loops run

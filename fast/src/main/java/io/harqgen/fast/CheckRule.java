@@ -1,7 +1,5 @@
 package io.harqgen.fast;
 
-
-
 /** What one kind of LDPC decoder does at its checks. */
 interface CheckRule {
     /** From LLRs to totals. */

@@ -1,10 +1,10 @@
 package io.harqgen.fast;
 
+import static io.harqgen.fast.Shorts.LANES;
+
 import io.harqgen.model.circular.BaseGraph;
 import java.util.Collections;
 import java.util.stream.IntStream;
-import static io.harqgen.fast.Shorts.LANES;
-
 
 /**
  * The totals of an LDPC code word. A column is kept in the rotation of the row that used it last, so that place i of each

@@ -1,6 +1,7 @@
 package io.harqgen.fast;
 
 import java.util.function.Supplier;
+
 /** A decoder that may let blocks wait until it has enough to work on at once. For one thread. */
 @FunctionalInterface
 public interface DecoderQueue {

@@ -6,6 +6,7 @@ import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.turbo.TurboCode;
 import io.harqgen.model.turbo.WindowedDesign;
 import java.util.Optional;
+
 /** Makes decoders. Those of {@link #plain} and of {@link #fastest} give the same decisions. */
 public sealed interface Decoders permits PlainDecoders, VectorDecoders {
     /** The models themselves, a block at a time. */

@@ -1,7 +1,5 @@
 package io.harqgen.fast;
 
-
-
 /** How LLRs become a decoder's own numbers: they are clamped, and then multiplied. */
 record InputScale(int lowest, int highest, int factor) {
     /** For the LLRs of a core, which fill a signed word. */

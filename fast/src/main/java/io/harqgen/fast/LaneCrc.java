@@ -1,15 +1,15 @@
 package io.harqgen.fast;
 
-import io.harqgen.model.bits.Crc;
-import io.harqgen.model.turbo.Trellis;
-import io.harqgen.model.turbo.TurboCode;
-import jdk.incubator.vector.ShortVector;
 import static io.harqgen.fast.Shorts.LANES;
 import static io.harqgen.fast.Shorts.SHORTS;
 import static jdk.incubator.vector.ShortVector.fromArray;
 import static jdk.incubator.vector.ShortVector.zero;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import io.harqgen.model.bits.Crc;
+import io.harqgen.model.turbo.Trellis;
+import io.harqgen.model.turbo.TurboCode;
+import jdk.incubator.vector.ShortVector;
 
 /** Checks the CRC of the decisions in every lane. A CRC is linear, so each 1 adds a word that only its place decides. */
 final class LaneCrc {

@@ -1,5 +1,14 @@
 package io.harqgen.fast;
 
+import static io.harqgen.fast.Shorts.LANES;
+import static io.harqgen.fast.Shorts.SHORTS;
+import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
+import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
+import static jdk.incubator.vector.ShortVector.broadcast;
+import static jdk.incubator.vector.ShortVector.fromArray;
+import static jdk.incubator.vector.ShortVector.zero;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
 import io.harqgen.model.nr.GraphEntry;
 import io.harqgen.model.nr.LdpcCode;
 import io.harqgen.model.turbo.Stopping;
@@ -8,15 +17,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import jdk.incubator.vector.ShortVector;
-import static io.harqgen.fast.Shorts.LANES;
-import static io.harqgen.fast.Shorts.SHORTS;
-import static jdk.incubator.vector.ShortVector.broadcast;
-import static jdk.incubator.vector.ShortVector.fromArray;
-import static jdk.incubator.vector.ShortVector.zero;
-import static jdk.incubator.vector.VectorOperators.XOR;
-import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
-import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
-
 
 /** Layered decoding with a check in each lane. One block fills the lanes, so none waits, and each stops when it is done. */
 final class LdpcQueue implements DecoderQueue {
@@ -68,7 +68,8 @@ final class LdpcQueue implements DecoderQueue {
                 rule.update(columns, row.aligned(), row.messages);
             }
             passes++;
-        } while (passes < stopping.iterations() && !(stopping.early() && deciding.stream().allMatch(this::holds)));
+        } while (passes < stopping.iterations()
+                && !(stopping.early() && deciding.stream().allMatch(this::holds)));
         Decision decision = decision(passes);
         return () -> decision;
     }

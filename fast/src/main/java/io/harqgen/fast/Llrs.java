@@ -1,6 +1,7 @@
 package io.harqgen.fast;
 
 import io.harqgen.model.InputException;
+
 /** What all decoders do with their input. */
 final class Llrs {
     private Llrs() {}

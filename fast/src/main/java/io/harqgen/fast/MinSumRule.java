@@ -1,17 +1,17 @@
 package io.harqgen.fast;
 
-import io.harqgen.model.nr.MinSumLevels;
-import jdk.incubator.vector.ShortVector;
 import static io.harqgen.fast.Shorts.LANES;
 import static io.harqgen.fast.Shorts.SHORTS;
 import static io.harqgen.fast.Shorts.SIGN;
+import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
 import static jdk.incubator.vector.ShortVector.broadcast;
 import static jdk.incubator.vector.ShortVector.fromArray;
 import static jdk.incubator.vector.ShortVector.zero;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
-import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
 
+import io.harqgen.model.nr.MinSumLevels;
+import jdk.incubator.vector.ShortVector;
 
 /** {@link LayeredDecoder}'s checks, in lanes. */
 final class MinSumRule implements CheckRule {

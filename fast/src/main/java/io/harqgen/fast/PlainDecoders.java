@@ -13,6 +13,7 @@ import io.harqgen.model.turbo.WindowedDesign;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
+
 /** The plain models behind {@link DecoderQueue}. No block waits. */
 final class PlainDecoders implements Decoders {
     @Override
@@ -56,7 +57,9 @@ final class PlainDecoders implements Decoders {
 
     private static int[] clamped(int[] llrs, int bits) {
         int limit = 1 << (bits - 1);
-return Arrays.stream(llrs).map(llr -> Math.max(-limit, Math.min(limit - 1, llr))).toArray();
+        return Arrays.stream(llrs)
+                .map(llr -> Math.max(-limit, Math.min(limit - 1, llr)))
+                .toArray();
     }
 
     private static Decision decision(LayeredDecoder.Result result) {

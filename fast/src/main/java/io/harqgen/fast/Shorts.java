@@ -2,6 +2,7 @@ package io.harqgen.fast;
 
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
+
 /**
  * The processor's widest vector of shorts. A <i>row</i> is one such vector in an array.
  *

@@ -1,8 +1,8 @@
 package io.harqgen.fast;
 
-import io.harqgen.model.turbo.Trellis;
 import static io.harqgen.fast.Shorts.LANES;
 
+import io.harqgen.model.turbo.Trellis;
 
 /**
  * The recursions over a window of {@code count} steps from {@code first}, with a trellis written out. An array of state

@@ -1,7 +1,5 @@
 package io.harqgen.fast;
 
-
-
 /** What one kind of turbo decoder does with the blocks in its rows. */
 interface TurboPasses {
     TurboRows rows();

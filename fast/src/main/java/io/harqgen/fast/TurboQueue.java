@@ -1,12 +1,12 @@
 package io.harqgen.fast;
 
+import static io.harqgen.fast.Shorts.LANES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import static io.harqgen.fast.Shorts.LANES;
-
 
 /** Gathers a block for each lane, and decodes them together. A block's result is taken after its own last pass. */
 final class TurboQueue implements DecoderQueue {

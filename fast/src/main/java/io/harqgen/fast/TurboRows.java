@@ -1,12 +1,12 @@
 package io.harqgen.fast;
 
-import io.harqgen.model.turbo.Trellis;
-import io.harqgen.model.turbo.TurboCode;
-import java.util.Arrays;
 import static io.harqgen.fast.Shorts.LANES;
 import static io.harqgen.fast.Shorts.SHORTS;
 import static jdk.incubator.vector.ShortVector.fromArray;
 
+import io.harqgen.model.turbo.Trellis;
+import io.harqgen.model.turbo.TurboCode;
+import java.util.Arrays;
 
 /**
  * The memory of a turbo decoder with a block in each lane. A metric is the log-likelihood of a value against that of 0, so

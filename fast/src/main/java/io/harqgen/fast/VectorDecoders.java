@@ -7,6 +7,7 @@ import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.turbo.TurboCode;
 import io.harqgen.model.turbo.WindowedDesign;
 import java.util.Optional;
+
 /** A turbo decoder has a block in each lane, and an LDPC decoder a check. */
 final class VectorDecoders implements Decoders {
     @Override

@@ -1,16 +1,16 @@
 package io.harqgen.fast;
 
-import io.harqgen.model.turbo.Precision;
-import io.harqgen.model.turbo.Stopping;
-import io.harqgen.model.turbo.TurboCode;
-import java.util.Arrays;
-import jdk.incubator.vector.ShortVector;
 import static io.harqgen.fast.Shorts.LANES;
 import static io.harqgen.fast.Shorts.SHORTS;
 import static jdk.incubator.vector.ShortVector.broadcast;
 import static jdk.incubator.vector.ShortVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 
+import io.harqgen.model.turbo.Precision;
+import io.harqgen.model.turbo.Stopping;
+import io.harqgen.model.turbo.TurboCode;
+import java.util.Arrays;
+import jdk.incubator.vector.ShortVector;
 
 /** {@link TurboDecoder} at {@link Precision#NARROW}, in lanes. */
 final class WholeBlockPasses implements TurboPasses {
@@ -99,54 +99,79 @@ final class WholeBlockPasses implements TurboPasses {
         return Math.min(WINDOW, rows.symbols - window * WINDOW);
     }
 
-/** A tie gives 0. */
-private void decideBits(TurboRows.Encoder encoder, int first, int count, short trust, short[] changes) {
-ShortVector most = broadcast(SHORTS, (short) PRECISION.largestLearnt());
-ShortVector least = most.neg();
-ShortVector changed = fromArray(SHORTS, changes, 0);
-ShortVector margin = fromArray(SHORTS, margins, 0);
-for (int k = 0; k < count; k++) {
-int row = encoder.inputs[2 * (first + k) + 1];
-ShortVector learnt = fromArray(SHORTS, recursions.learnt, (2 * k + 1) * LANES);
-ShortVector posterior = learnt.add(fromArray(SHORTS, rows.priors, row));
-learnt.min(most).max(least).mul(trust).add(HALF).lanewise(ASHR, 4).add(fromArray(SHORTS, rows.channel, row)).intoArray(rows.priors, row);
-margin = margin.min(posterior.abs());
-ShortVector decision = posterior.max((short) 0).min((short) 1);
-changed = changed.or(decision.sub(fromArray(SHORTS, rows.decisions, row)));
-decision.intoArray(rows.decisions, row);
-}
-changed.intoArray(changes, 0);
-margin.intoArray(margins, 0);
-}
+    /** A tie gives 0. */
+    private void decideBits(TurboRows.Encoder encoder, int first, int count, short trust, short[] changes) {
+        ShortVector most = broadcast(SHORTS, (short) PRECISION.largestLearnt());
+        ShortVector least = most.neg();
+        ShortVector changed = fromArray(SHORTS, changes, 0);
+        ShortVector margin = fromArray(SHORTS, margins, 0);
+        for (int k = 0; k < count; k++) {
+            int row = encoder.inputs[2 * (first + k) + 1];
+            ShortVector learnt = fromArray(SHORTS, recursions.learnt, (2 * k + 1) * LANES);
+            ShortVector posterior = learnt.add(fromArray(SHORTS, rows.priors, row));
+            learnt.min(most)
+                    .max(least)
+                    .mul(trust)
+                    .add(HALF)
+                    .lanewise(ASHR, 4)
+                    .add(fromArray(SHORTS, rows.channel, row))
+                    .intoArray(rows.priors, row);
+            margin = margin.min(posterior.abs());
+            ShortVector decision = posterior.max((short) 0).min((short) 1);
+            changed = changed.or(decision.sub(fromArray(SHORTS, rows.decisions, row)));
+            decision.intoArray(rows.decisions, row);
+        }
+        changed.intoArray(changes, 0);
+        margin.intoArray(margins, 0);
+    }
 
-/** Of equal values the lowest in natural order wins. */
-private void decideCouples(TurboRows.Encoder encoder, int first, int count, short trust, short[] changes) {
-ShortVector most = broadcast(SHORTS, (short) PRECISION.largestLearnt());
-ShortVector least = most.neg();
-ShortVector changed = fromArray(SHORTS, changes, 0);
-ShortVector margin = fromArray(SHORTS, margins, 0);
-for (int k = 0; k < count; k++) {
-// An interleaver at most exchanges the values 1 and 2.
-int place = encoder.natural[4 * (first + k) + 1];
-int row = place / 4 * LANES;
-ShortVector learnt1 = fromArray(SHORTS, recursions.learnt, (4 * k + place % 4) * LANES);
-ShortVector learnt2 = fromArray(SHORTS, recursions.learnt, (4 * k + 3 - place % 4) * LANES);
-ShortVector learnt3 = fromArray(SHORTS, recursions.learnt, (4 * k + 3) * LANES);
-ShortVector posterior1 = learnt1.add(fromArray(SHORTS, rows.priors, 3 * row));
-ShortVector posterior2 = learnt2.add(fromArray(SHORTS, rows.priors, 3 * row + LANES));
-ShortVector posterior3 = learnt3.add(fromArray(SHORTS, rows.priors, 3 * row + 2 * LANES));
-learnt1.min(most).max(least).mul(trust).add(HALF).lanewise(ASHR, 4).add(fromArray(SHORTS, rows.channel, 3 * row)).intoArray(rows.priors, 3 * row);
-learnt2.min(most).max(least).mul(trust).add(HALF).lanewise(ASHR, 4).add(fromArray(SHORTS, rows.channel, 3 * row + LANES)).intoArray(rows.priors, 3 * row + LANES);
-learnt3.min(most).max(least).mul(trust).add(HALF).lanewise(ASHR, 4).add(fromArray(SHORTS, rows.channel, 3 * row + 2 * LANES)).intoArray(rows.priors, 3 * row + 2 * LANES);
-margin = margin.min(posterior1.abs().min(posterior2.abs()).min(posterior3.abs()));
-ShortVector bestLow = posterior1.max((short) 0);
-ShortVector low = bestLow.min((short) 1);
-ShortVector high = posterior3.max(posterior2).sub(posterior2).min((short) 1).add((short) 2);
-ShortVector decision = low.blend(high, bestLow.lt(posterior2.max(posterior3)));
-changed = changed.or(decision.sub(fromArray(SHORTS, rows.decisions, row)));
-decision.intoArray(rows.decisions, row);
-}
-changed.intoArray(changes, 0);
-margin.intoArray(margins, 0);
-}
+    /** Of equal values the lowest in natural order wins. */
+    private void decideCouples(TurboRows.Encoder encoder, int first, int count, short trust, short[] changes) {
+        ShortVector most = broadcast(SHORTS, (short) PRECISION.largestLearnt());
+        ShortVector least = most.neg();
+        ShortVector changed = fromArray(SHORTS, changes, 0);
+        ShortVector margin = fromArray(SHORTS, margins, 0);
+        for (int k = 0; k < count; k++) {
+            // An interleaver at most exchanges the values 1 and 2.
+            int place = encoder.natural[4 * (first + k) + 1];
+            int row = place / 4 * LANES;
+            ShortVector learnt1 = fromArray(SHORTS, recursions.learnt, (4 * k + place % 4) * LANES);
+            ShortVector learnt2 = fromArray(SHORTS, recursions.learnt, (4 * k + 3 - place % 4) * LANES);
+            ShortVector learnt3 = fromArray(SHORTS, recursions.learnt, (4 * k + 3) * LANES);
+            ShortVector posterior1 = learnt1.add(fromArray(SHORTS, rows.priors, 3 * row));
+            ShortVector posterior2 = learnt2.add(fromArray(SHORTS, rows.priors, 3 * row + LANES));
+            ShortVector posterior3 = learnt3.add(fromArray(SHORTS, rows.priors, 3 * row + 2 * LANES));
+            learnt1.min(most)
+                    .max(least)
+                    .mul(trust)
+                    .add(HALF)
+                    .lanewise(ASHR, 4)
+                    .add(fromArray(SHORTS, rows.channel, 3 * row))
+                    .intoArray(rows.priors, 3 * row);
+            learnt2.min(most)
+                    .max(least)
+                    .mul(trust)
+                    .add(HALF)
+                    .lanewise(ASHR, 4)
+                    .add(fromArray(SHORTS, rows.channel, 3 * row + LANES))
+                    .intoArray(rows.priors, 3 * row + LANES);
+            learnt3.min(most)
+                    .max(least)
+                    .mul(trust)
+                    .add(HALF)
+                    .lanewise(ASHR, 4)
+                    .add(fromArray(SHORTS, rows.channel, 3 * row + 2 * LANES))
+                    .intoArray(rows.priors, 3 * row + 2 * LANES);
+            margin = margin.min(posterior1.abs().min(posterior2.abs()).min(posterior3.abs()));
+            ShortVector bestLow = posterior1.max((short) 0);
+            ShortVector low = bestLow.min((short) 1);
+            ShortVector high =
+                    posterior3.max(posterior2).sub(posterior2).min((short) 1).add((short) 2);
+            ShortVector decision = low.blend(high, bestLow.lt(posterior2.max(posterior3)));
+            changed = changed.or(decision.sub(fromArray(SHORTS, rows.decisions, row)));
+            decision.intoArray(rows.decisions, row);
+        }
+        changed.intoArray(changes, 0);
+        margin.intoArray(margins, 0);
+    }
 }

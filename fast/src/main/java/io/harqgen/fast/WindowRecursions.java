@@ -1,11 +1,11 @@
 package io.harqgen.fast;
 
+import static io.harqgen.fast.Shorts.LANES;
+
 import io.harqgen.model.turbo.Precision;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import static io.harqgen.fast.Shorts.LANES;
-
 
 /**
  * Both recursions over one window at a time. A pass keeps only the forward metrics at the start of each window and works

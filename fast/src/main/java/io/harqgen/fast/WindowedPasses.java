@@ -1,13 +1,5 @@
 package io.harqgen.fast;
 
-import io.harqgen.model.bits.Crc;
-import io.harqgen.model.turbo.Stopping;
-import io.harqgen.model.turbo.TurboCode;
-import io.harqgen.model.turbo.WindowedDesign;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import jdk.incubator.vector.ShortVector;
 import static io.harqgen.fast.Shorts.LANES;
 import static io.harqgen.fast.Shorts.SHORTS;
 import static jdk.incubator.vector.ShortVector.broadcast;
@@ -16,6 +8,14 @@ import static jdk.incubator.vector.ShortVector.zero;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LE;
 
+import io.harqgen.model.bits.Crc;
+import io.harqgen.model.turbo.Stopping;
+import io.harqgen.model.turbo.TurboCode;
+import io.harqgen.model.turbo.WindowedDesign;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import jdk.incubator.vector.ShortVector;
 
 /** {@link WindowedDecoder} in lanes. A metric here is minus a cost there. */
 final class WindowedPasses implements TurboPasses {
@@ -64,7 +64,7 @@ final class WindowedPasses implements TurboPasses {
         int symbols = symbolsOf(code) + symbolsOf(code) % 2;
         return design.llrBits() <= MOST_LLR_BITS
                 && design.trellis() == code.trellis()
-&& crc.stream().allMatch(check -> LaneCrc.suits(check, code))
+                && crc.stream().allMatch(check -> LaneCrc.suits(check, code))
                 && symbols % segmentsOf(design, symbols) == 0;
     }
 
@@ -120,8 +120,8 @@ final class WindowedPasses implements TurboPasses {
 
     @Override
     public boolean isDone(int lane, int pass, int steady) {
-        boolean good = crc.map(check -> pass % 2 == 0 && check.holds(lane))
-                .orElse(steady >= WindowedDesign.STEADY_PASSES);
+        boolean good =
+                crc.map(check -> pass % 2 == 0 && check.holds(lane)).orElse(steady >= WindowedDesign.STEADY_PASSES);
         return pass == 2 * stopping.iterations() || (good && stopping.early());
     }
 
@@ -168,7 +168,8 @@ final class WindowedPasses implements TurboPasses {
             for (int value = 1; value < values; value++) {
                 most = most.max(fromArray(SHORTS, recursions.learnt, (k * values + value) * LANES));
             }
-            ShortVector costOfZero = most.sub(most.add(half).lanewise(ASHR, shift)).min(limit);
+            ShortVector costOfZero =
+                    most.sub(most.add(half).lanewise(ASHR, shift)).min(limit);
             ShortVector best = zero(SHORTS);
             ShortVector decision = zero(SHORTS);
             for (int value = 1; value < values; value++) {

@@ -1,5 +1,8 @@
 package io.harqgen.fast;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.ctc.CtcEncoder;
@@ -25,8 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** Each vector decoder against its plain model, on blocks from clean to hopeless and on those that strain its widths. */
 class VectorDecodersTest {
     private static final Decoders VECTORS = Decoders.fastest();

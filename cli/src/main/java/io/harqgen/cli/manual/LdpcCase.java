@@ -1,6 +1,5 @@
 package io.harqgen.cli.manual;
 
-import io.harqgen.model.turbo.Stopping;
 import static io.harqgen.model.circular.BaseGraph.ONE;
 import static io.harqgen.model.circular.BaseGraph.TWO;
 
@@ -14,6 +13,7 @@ import io.harqgen.model.harq.SoftBuffers;
 import io.harqgen.model.nr.LdpcCode;
 import io.harqgen.model.nr.SumProductDecoder;
 import io.harqgen.model.qam.Modulation;
+import io.harqgen.model.turbo.Stopping;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.harqgen.model.harq;
 
-import io.harqgen.model.Internal;
 import io.harqgen.model.InputException;
+import io.harqgen.model.Internal;
 import io.harqgen.model.bits.Crc;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -117,8 +117,9 @@ public final class TransportReceiver {
                 int place = sources.position(k);
                 sums[place] = SoftBuffers.clamp((long) sums[place] + llrs[taken++], Byte.SIZE);
             }
-            Decision decision =
-                    trusted && old.passed() ? new Decision(old.bits(), false) : sent.decode(block, narrowed(sums, llrBits));
+            Decision decision = trusted && old.passed()
+                    ? new Decision(old.bits(), false)
+                    : sent.decode(block, narrowed(sums, llrBits));
             int[] bits = Arrays.copyOf(decision.bits, old.bits().length);
             boolean passed = !decision.tie && (!several || Crc.CRC24B.holds(bits));
             entries.add(new SoftLayout.Entry(sums, bits, passed));

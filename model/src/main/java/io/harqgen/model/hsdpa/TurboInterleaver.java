@@ -5,6 +5,7 @@ import io.harqgen.model.bits.Permutation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The prime interleaver of the UMTS turbo code. */
 public final class TurboInterleaver {
@@ -24,6 +25,9 @@ public final class TurboInterleaver {
             .boxed()
             .toList();
 
+    /** A simulation asks for one size again and again. */
+    private static volatile @Nullable Permutation latest;
+
     private TurboInterleaver() {}
 
     /**
@@ -35,6 +39,15 @@ public final class TurboInterleaver {
         if (k < MIN_K || k > MAX_K) {
             throw new InputException("a block of %d bits is out of range; use %d to %d".formatted(k, MIN_K, MAX_K));
         }
+        Permutation known = latest;
+        if (known == null || known.size() != k) {
+            known = compute(k);
+            latest = known;
+        }
+        return known;
+    }
+
+    private static Permutation compute(int k) {
         Permutation order = rowOrder(k);
         int rows = order.size();
         boolean fixed = k >= 481 && k <= 530;

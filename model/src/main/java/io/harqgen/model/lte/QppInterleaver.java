@@ -1,10 +1,10 @@
 package io.harqgen.model.lte;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import io.harqgen.model.InputException;
 import io.harqgen.model.bits.Permutation;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** The interleaver of one LTE block size: step i of encoder 2 takes bit (f1 i + f2 i^2) mod K. */
@@ -70,6 +70,8 @@ public record QppInterleaver(int k, int f1, int f2) {
     }
 
     public Permutation permutation() {
-        return PERMUTATIONS.computeIfAbsent(this, size -> Permutation.of(IntStream.range(0, k).map(this::source).toArray()));
+        return PERMUTATIONS.computeIfAbsent(
+                this,
+                size -> Permutation.of(IntStream.range(0, k).map(this::source).toArray()));
     }
 }

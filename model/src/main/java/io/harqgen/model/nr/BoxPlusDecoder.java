@@ -1,8 +1,9 @@
 package io.harqgen.model.nr;
 
+import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
+
 import io.harqgen.model.Internal;
 import io.harqgen.model.turbo.Stopping;
-import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
 
 /**
  * Layered sum-product decoding in 16 bits. It takes LLRs of 8 bits at 4 steps to the nat, and works at 36 steps. Threads

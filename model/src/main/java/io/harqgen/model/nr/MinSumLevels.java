@@ -1,7 +1,7 @@
 package io.harqgen.model.nr;
 
-import io.harqgen.model.Internal;
 import io.harqgen.model.InputException;
+import io.harqgen.model.Internal;
 import java.util.stream.IntStream;
 
 /**

@@ -1,9 +1,10 @@
 package io.harqgen.model.nr;
 
+import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
 
 /** The checks of a code, each as the places of its bits in a code word that has its punctured columns. */
 final class ParityChecks {
@@ -31,7 +32,9 @@ final class ParityChecks {
 
     /** Zeros, by row. */
     int[][] newMessages() {
-        return Arrays.stream(places).map(row -> new int[row.length * row[0].length]).toArray(int[][]::new);
+        return Arrays.stream(places)
+                .map(row -> new int[row.length * row[0].length])
+                .toArray(int[][]::new);
     }
 
     void iterate(int[] rows, Rule rule, int[] totals, int[][] messages) {

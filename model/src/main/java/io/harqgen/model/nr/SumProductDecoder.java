@@ -1,11 +1,11 @@
 package io.harqgen.model.nr;
 
-import io.harqgen.model.turbo.Stopping;
 import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
 import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
 
 import io.harqgen.model.InputException;
 import io.harqgen.model.Internal;
+import io.harqgen.model.turbo.Stopping;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,6 +1,7 @@
 package io.harqgen.model.turbo;
 
 import io.harqgen.model.Internal;
+
 /** The word widths of a {@link TurboDecoder}. */
 @Internal
 public enum Precision {

@@ -1,7 +1,7 @@
 package io.harqgen.model.turbo;
 
-import io.harqgen.model.Internal;
 import io.harqgen.model.InputException;
+import io.harqgen.model.Internal;
 
 /** When a decoder stops. */
 public record Stopping(int iterations, boolean early) {

@@ -1,7 +1,7 @@
 package io.harqgen.model.turbo;
 
-import io.harqgen.model.Internal;
 import io.harqgen.model.InputException;
+import io.harqgen.model.Internal;
 import io.harqgen.model.bits.Permutation;
 import io.harqgen.model.ctc.CtcEncoder;
 import io.harqgen.model.ctc.CtcSize;
@@ -135,7 +135,8 @@ public final class TurboCode {
     int metric(int[] llrs, int[] positions, int step, int value, Precision precision) {
         int metric = 0;
         for (int bit = 0; bit < symbolBits; bit++) {
-            metric += ((value >> (symbolBits - 1 - bit)) & 1) * precision.metricOfOne(llrs[positions[step * symbolBits + bit]]);
+            metric += ((value >> (symbolBits - 1 - bit)) & 1)
+                    * precision.metricOfOne(llrs[positions[step * symbolBits + bit]]);
         }
         return metric;
     }

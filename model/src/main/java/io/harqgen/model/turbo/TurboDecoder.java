@@ -103,7 +103,8 @@ public final class TurboDecoder {
         }
         // Round a circle, each recursion goes on next time from where it ended.
         for (int state = STATES - 1, end = code.steps * STATES; state >= 0; state--) {
-            firstStates[encoder][state] = code.isCircular() ? alpha[end + state] - alpha[end] : code.boundary(state, precision);
+            firstStates[encoder][state] =
+                    code.isCircular() ? alpha[end + state] - alpha[end] : code.boundary(state, precision);
             beta[state] = code.isCircular() ? beta[state] - beta[0] : code.boundary(state, precision);
         }
         return code.isCircular() ? decide(natural, 2, trust) : decide(natural, 1, trust);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+
 /** {@link Air#known} with no fading, at one noise level, an axis at a time. Its result holds until the next. */
 final class AwgnAir implements Air {
     private final int symbolBits;
@@ -78,9 +79,9 @@ final class AwgnAir implements Air {
     @Override
     public int[] carry(int[] bits, IntPredicate systematic, RandomGenerator random, Tally tally) {
         if (llrs.length != bits.length) {
-llrs = new int[bits.length];
-indices = new int[bits.length / symbolBits];
-}
+            llrs = new int[bits.length];
+            indices = new int[bits.length / symbolBits];
+        }
         axes.forEach(axis -> axis.carry(bits, random));
         tally.symbols += bits.length / symbolBits;
         return llrs;

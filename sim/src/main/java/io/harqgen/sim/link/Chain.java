@@ -1,7 +1,5 @@
 package io.harqgen.sim.link;
 
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Variant;
@@ -15,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /** The transmitter and the receiver of a link under one scheme, and the settings of each transmission. */
@@ -104,8 +104,9 @@ final class Chain {
             };
         }
         Model core = cores.open(transmitter);
-        return block -> transmission ->
-                core.apply(transmitterSettings.get(transmission).with("in", block)).get("out");
+        return block ->
+                transmission -> core.apply(transmitterSettings.get(transmission).with("in", block))
+                        .get("out");
     }
 
     private static int[] select(int[] word, Sources sources) {

@@ -1,13 +1,13 @@
 package io.harqgen.sim.link;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.function.Supplier;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.harq.TransportReceiver;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Decodes the code blocks of a transport block, and checks both CRCs. A code block that has passed is kept. */
 abstract class CodeBlockDecoder implements SoftwareDecoder {

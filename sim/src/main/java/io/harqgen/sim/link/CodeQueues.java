@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+
 /** The decoders of code blocks that a link's setup asks for, one for each code. For one thread. */
 public final class CodeQueues {
     /** The LLR of a known 0, which each decoder clamps to its range. */
@@ -79,8 +80,8 @@ public final class CodeQueues {
         var decoder = new SumProductDecoder(code, stopping);
         double nat = CodeFamily.LDPC.stepsANat() * SoftPath.FINE_STEPS;
         return llrs -> {
-            SumProductDecoder.Result result =
-                    decoder.decode(Arrays.stream(llrs).mapToDouble(llr -> llr / nat).toArray());
+            SumProductDecoder.Result result = decoder.decode(
+                    Arrays.stream(llrs).mapToDouble(llr -> llr / nat).toArray());
             var decision = new Decision(result.bits(), !result.decided(), result.passes());
             return () -> decision;
         };

@@ -2,10 +2,9 @@ package io.harqgen.sim.link;
 
 import io.harqgen.fast.Decision;
 import io.harqgen.fast.DecoderQueue;
-import io.harqgen.model.ctc.CtcEncoder;
-import java.util.function.Supplier;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.cores.ctc.CtcSchedule;
+import io.harqgen.model.ctc.CtcEncoder;
 import io.harqgen.model.ctc.CtcSize;
 import io.harqgen.model.ctc.CtcSubpacket;
 import io.harqgen.model.ctc.CtcTransmitter;
@@ -21,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 
 /** IEEE 802.16e with its convolutional turbo code. */
 public record CtcStandard() implements Standard {

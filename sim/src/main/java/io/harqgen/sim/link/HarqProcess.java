@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /** Sends one block after another, each until it is acknowledged or out of transmissions. */
 final class HarqProcess {
     private final LinkSetup setup;
@@ -37,7 +38,8 @@ final class HarqProcess {
         }
 
         void send() {
-            underway = transfer.send(transmissions.apply(counted), number, counted, random.split(), tallies.get(counted));
+            underway =
+                    transfer.send(transmissions.apply(counted), number, counted, random.split(), tallies.get(counted));
         }
 
         /** Counts the latest transmission, and those that it saves. Tells whether another is due. */

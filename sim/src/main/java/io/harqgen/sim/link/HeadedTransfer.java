@@ -1,12 +1,12 @@
 package io.harqgen.sim.link;
 
-import java.util.function.Supplier;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.model.frame.Frame;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
+
 /** The code blocks of HS-DSCH, through a turbo decoder and the descrambler. */
 record HsdschSoftwareDecoder(int bits, boolean checksCrc, CodeQueues queues) implements SoftwareDecoder {
     @Override

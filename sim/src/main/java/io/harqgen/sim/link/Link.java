@@ -17,6 +17,7 @@ import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+
 /** The parts of a link under one scheme, which all threads share, and what sends blocks through them. */
 final class Link {
     /** As many code blocks as the widest vector holds. */

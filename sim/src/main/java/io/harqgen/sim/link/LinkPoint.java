@@ -1,11 +1,11 @@
 package io.harqgen.sim.link;
 
-import java.util.stream.IntStream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 
 /**
  * The result of one scheme at one noise level, with up to some number of transmissions of each block.
@@ -105,7 +105,8 @@ public record LinkPoint(
                         .map(own -> (own * symbols + other.estimationError.orElse(own) * other.symbols)
                                 / (symbols + other.symbols))
                         .findFirst(),
-                headers.flatMap(own -> other.headers.map(more -> new Headers(own.sent + more.sent, own.lost + more.lost))));
+                headers.flatMap(
+                        own -> other.headers.map(more -> new Headers(own.sent + more.sent, own.lost + more.lost))));
     }
 
     private double wilson(int side) {

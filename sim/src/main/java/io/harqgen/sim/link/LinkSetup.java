@@ -1,7 +1,7 @@
 package io.harqgen.sim.link;
 
-import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.qam.Modulation;
+import io.harqgen.model.turbo.Stopping;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;

@@ -1,7 +1,6 @@
 package io.harqgen.sim.link;
 
 import io.harqgen.fast.Decoders;
-import java.util.stream.Stream;
 import io.harqgen.hdlgen.tool.Parallel;
 import io.harqgen.hdlgen.tool.Progress;
 import java.util.ArrayList;
@@ -13,6 +12,8 @@ import java.util.function.Consumer;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * Sends random blocks over a link under one scheme. Each block's payload, fading and noise follow from the seed and its
  * number alone. So a result does not depend on the threads, and all schemes and noise levels meet the same draws.

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+
 /** LTE's code blocks, through a turbo decoder. */
 final class LteSoftwareDecoder extends CodeBlockDecoder {
     private final LteCodeBlocks blocks;

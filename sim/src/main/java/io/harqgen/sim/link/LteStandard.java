@@ -72,7 +72,8 @@ record LteStandard() implements SharedChannel {
 
     @Override
     public int[] encode(LinkSetup setup, int[] block) {
-        return Words.joined(new LteCodeBlocks(setup.bits()).cut(block).stream().map(LteTurboEncoder::encode).toList());
+        return Words.joined(new LteCodeBlocks(setup.bits())
+                .cut(block).stream().map(LteTurboEncoder::encode).toList());
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.harqgen.model.nr.CodeBlocks;
 import io.harqgen.model.nr.LdpcCode;
 import java.util.Arrays;
 import java.util.function.Supplier;
+
 /** 5G NR's code blocks, through an LDPC decoder. */
 final class NrSoftwareDecoder extends CodeBlockDecoder {
     private final CodeBlocks blocks;

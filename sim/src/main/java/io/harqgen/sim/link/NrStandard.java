@@ -64,7 +64,8 @@ record NrStandard() implements SharedChannel {
     @Override
     public int[] encode(LinkSetup setup, int[] block) {
         CodeBlocks blocks = blocks(setup);
-return Words.joined(blocks.cut(block).stream().map(blocks.code()::encode).toList());
+        return Words.joined(
+                blocks.cut(block).stream().map(blocks.code()::encode).toList());
     }
 
     @Override

@@ -39,7 +39,7 @@ final class PilotedAir implements Air {
     private final double noise;
 
     PilotedAir(LinkSetup setup, Piloting piloting, Cores cores, Mapper mapper, SoftPath path, double esN0) {
- noise = Channel.noise(ChannelEstimator.SYMBOL_POWER, esN0);
+        noise = Channel.noise(ChannelEstimator.SYMBOL_POWER, esN0);
         this.setup = setup;
         this.piloting = piloting;
         this.mapper = mapper;

@@ -1,7 +1,6 @@
 package io.harqgen.sim.link;
 
 import io.harqgen.fast.Decoders;
-import java.util.function.Supplier;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Variant;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Puts a link's {@link BlockReceiver} together, from its standard's cores and from software. */
 final class Receivers {
@@ -45,10 +45,14 @@ final class Receivers {
     Supplier<BlockReceiver> open(Cores cores, Route route, Decoders decoders) {
         var queues = new CodeQueues(setup.stopping(), setup.floatingPoint(), setup.decoder(), decoders);
         Optional<Function<int[], Decoded>> checker = setup.crc().map(crc -> crc.checker(cores));
+        // A decoder copies the sums at once, so only a retransmission needs a buffer of the block's own.
+        Optional<SoftBuffer> shared = setup.transmissions() == 1 && route == Route.SHORTCUTS
+                ? Optional.of(buffer(cores, route))
+                : Optional.empty();
         return () -> {
             BlockReceiver receiver = ofCores.filter(opener -> route != Route.SHORTCUTS)
                     .map(opener -> opener.apply(cores))
-                    .orElseGet(() -> inSoftware(buffer(cores, route), queues));
+                    .orElseGet(() -> inSoftware(shared.orElseGet(() -> buffer(cores, route)), queues));
             return checker.map(check -> checked(receiver, check)).orElse(receiver);
         };
     }
@@ -118,8 +122,11 @@ final class Receivers {
 
     private Frame withStop(Variant core) {
         try {
-            Frame frame = core.format().withText(Frame.EMPTY, EARLY, setup.stopping().early() ? "1" : "0");
-            return core.format().withText(frame, ITERATIONS, Integer.toString(setup.stopping().iterations()));
+            Frame frame =
+                    core.format().withText(Frame.EMPTY, EARLY, setup.stopping().early() ? "1" : "0");
+            return core.format()
+                    .withText(
+                            frame, ITERATIONS, Integer.toString(setup.stopping().iterations()));
         } catch (InputException e) {
             throw e.at("--decoder hardware");
         }
@@ -130,9 +137,7 @@ final class Receivers {
         int each = sums.length / inputs.size();
         Frame frame = settings;
         for (int index = 0; index < inputs.size(); index++) {
-            frame = frame.with(
-                    inputs.get(index),
-                    Arrays.copyOfRange(sums, index * each, (index + 1) * each));
+            frame = frame.with(inputs.get(index), Arrays.copyOfRange(sums, index * each, (index + 1) * each));
         }
         return frame;
     }

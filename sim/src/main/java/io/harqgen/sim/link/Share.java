@@ -1,6 +1,7 @@
 package io.harqgen.sim.link;
 
 import java.util.List;
+
 /**
  * The part of a point that one run works on: the blocks from {@code first} up to {@code end}.
  *

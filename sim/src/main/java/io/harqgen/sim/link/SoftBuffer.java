@@ -7,6 +7,7 @@ import io.harqgen.model.harq.SoftBuffers;
 import io.harqgen.model.harq.Sources;
 import io.harqgen.model.turbo.TurboCode;
 import java.util.Arrays;
+
 /** The sums of the LLRs that have arrived for a block. For one thread. */
 interface SoftBuffer {
     /** The largest sum in 8 bits, which the receiver cores have by default. */

@@ -1,6 +1,7 @@
 package io.harqgen.sim.link;
 
 import java.util.function.Supplier;
+
 /** From a soft buffer to its block, with no core. For one thread. */
 public interface SoftwareDecoder {
     /**

@@ -2,6 +2,7 @@ package io.harqgen.sim.link;
 
 import io.harqgen.model.qam.Constellation;
 import io.harqgen.model.qam.Demapper;
+
 /**
  * {@link SoftPath.Fixed} for a constellation in which each bit is decided by one axis, from a table of the demapper's
  * model. Threads may share one.
@@ -41,8 +42,8 @@ final class TabledDemapper implements SoftPath {
     /** Of a coordinate on the scale of the odd integers. */
     static int index(double coordinate) {
         // Rounds as Math.round does, in one instruction.
-int sample = (int) Math.floor(CodeFamily.SAMPLE_UNIT * coordinate + 0.5);
-return REACH + (sample < -REACH || sample > REACH ? Integer.signum(sample) * REACH : sample);
+        int sample = (int) Math.floor(CodeFamily.SAMPLE_UNIT * coordinate + 0.5);
+        return REACH + (sample < -REACH || sample > REACH ? Integer.signum(sample) * REACH : sample);
     }
 
     Constellation constellation() {

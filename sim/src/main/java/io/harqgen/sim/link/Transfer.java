@@ -1,7 +1,7 @@
 package io.harqgen.sim.link;
 
-import java.util.function.Supplier;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /** Brings a transmission to the receiver. For one thread, and blocks in their order. */

@@ -1,15 +1,15 @@
 package io.harqgen.sim.link;
 
-import io.harqgen.fast.Decoders;
-import io.harqgen.model.turbo.Stopping;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.harqgen.fast.Decoders;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.nr.CodeBlocks;
 import io.harqgen.model.qam.Constellation;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
+import io.harqgen.model.turbo.Stopping;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -59,7 +59,8 @@ class NrSoftValuesTest {
         for (int a : new int[] {24, 3848}) {
             var blocks = new CodeBlocks(BaseGraph.TWO, a);
             int[] sums = new int[blocks.count() * blocks.code().codedBits()];
-            var decoder = new NrSoftwareDecoder(blocks, new CodeQueues(new Stopping(10, true), false, DecoderKind.SOFTWARE, Decoders.plain()));
+            var decoder = new NrSoftwareDecoder(
+                    blocks, new CodeQueues(new Stopping(10, true), false, DecoderKind.SOFTWARE, Decoders.plain()));
             assertThat(decoder.decode(sums, true).get().ok()).contains(false);
             Arrays.fill(sums, FULL_SCALE);
             assertThat(decoder.decode(sums, false).get().ok()).contains(true);
