@@ -134,7 +134,11 @@ final class LinkReport {
                 : fer(point).map(rate -> rate.times(point.ber() / point.fer()));
     }
 
+    /** With retransmissions the symbols vary by chance too, and the counts do not tell how much. */
     static Optional<Plot.Estimate> throughput(LinkPoint point) {
+        if (point.transmissions() > 1) {
+            return Optional.of(Plot.Estimate.exactly(point.throughput()));
+        }
         return Optional.of(new Plot.Estimate(1 - point.fer(), 1 - point.ferHigh(), 1 - point.ferLow())
                 .times((double) point.frames() * point.bits() / point.symbols()));
     }

@@ -80,7 +80,7 @@ final class LinkRun {
 
     private LinkPart finish(Job job, int threads, long laterBlocks) {
         LinkPart part = job.earlier;
-        var timeLeft = new TimeLeft(job.share, laterBlocks, System::nanoTime);
+        var timeLeft = new TimeLeft(job.share, part.frames(), laterBlocks, System::nanoTime);
         return part.with(true, job.simulation.run(part.esN0Db(), job.share, part.points(), threads, sofar -> {
             terminal.report("%s at %.2f dB: %s"
                     .formatted(part.scheme(), part.esN0Db(), timeLeft.describe(sofar.get(sofar.size() - 1))));

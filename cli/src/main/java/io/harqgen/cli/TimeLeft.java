@@ -9,29 +9,25 @@ final class TimeLeft {
     private final Share share;
     private final long laterBlocks;
     private final LongSupplier nanoseconds;
-    private long startTime;
-    private long startFrames = -1;
+    private final long startTime;
+    private final long startFrames;
 
-    /** The points after this one have at most {@code laterBlocks}. */
-    TimeLeft(Share share, long laterBlocks, LongSupplier nanoseconds) {
+    /** It goes on from {@code startFrames}, and the points after it have at most {@code laterBlocks}. */
+    TimeLeft(Share share, long startFrames, long laterBlocks, LongSupplier nanoseconds) {
         this.share = share;
+        this.startFrames = startFrames;
         this.laterBlocks = laterBlocks;
         this.nanoseconds = nanoseconds;
+        startTime = nanoseconds.getAsLong();
     }
 
-    /** For the results of the last transmission so far. The clock starts with the first call, once Java has warmed up. */
+    /** For the results of the last transmission so far. */
     String describe(LinkPoint sofar) {
         long blocks = share.end() - share.first();
-        String done = sofar.frames() + "/" + blocks;
-        if (startFrames < 0) {
-            startTime = nanoseconds.getAsLong();
-            startFrames = sofar.frames();
-            return done;
-        }
         double secondsEach = (nanoseconds.getAsLong() - startTime) / 1e9 / (sofar.frames() - startFrames);
         double expected = Math.min(blocks, share.errors() / sofar.fer());
         double own = (expected - sofar.frames()) * secondsEach;
-        return done + ", " + inWords(own) + " left"
+        return sofar.frames() + "/" + blocks + ", " + inWords(own) + " left"
                 + (laterBlocks == 0 ? "" : ", up to " + inWords(own + laterBlocks * secondsEach) + " in all");
     }
 

@@ -59,8 +59,7 @@ class LinkFiguresTest {
             """)
     void theTimeLeftEndsAtTheFramesOrTheErrors(long frames, long errors, long seen, long later, String shown) {
         var clock = new AtomicLong();
-        var timeLeft = new TimeLeft(new Share(0, frames, errors), later, () -> clock.getAndAdd(10_000_000_000L));
-        assertThat(timeLeft.describe(point(1000, 0))).isEqualTo("1000/" + frames);
+        var timeLeft = new TimeLeft(new Share(0, frames, errors), 1000, later, () -> clock.getAndAdd(10_000_000_000L));
         assertThat(timeLeft.describe(point(2000, seen))).isEqualTo(shown);
     }
 }
