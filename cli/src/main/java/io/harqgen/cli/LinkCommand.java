@@ -30,8 +30,6 @@ import picocli.CommandLine.Parameters;
             "'link merge RESULTS...' joins the results of shards."
         })
 final class LinkCommand extends Subcommand {
-    private static final int MOST_NAMED = 20;
-
     @Parameters(index = "0", paramLabel = "LINK", description = "ctc, hsdsch, lte, nr, or merge.")
     private String linkName;
 
@@ -135,19 +133,30 @@ final class LinkCommand extends Subcommand {
                 all.points().stream().anyMatch(point -> point.undetectedErrors().isPresent()),
                 all.points().stream().anyMatch(point -> point.headers().isPresent()))));
         show(all.points().stream().map(LinkReport::row).toList());
-        warnOfMissing(all.missingShards());
-        Optional.ofNullable(folder).ifPresent(place -> new LinkReport(all).saveAll(place));
+        warnOfMissing(all);
+        if (folder != null) {
+            LinkResults saved = all.copy();
+            LinkFolder.takeOver(folder, saved, terminal());
+            new LinkReport(saved).saveAll(folder);
+        }
         return all;
     }
 
-    private void warnOfMissing(List<String> shards) {
-        if (!shards.isEmpty()) {
-            String more = shards.size() > MOST_NAMED ? " and %d more".formatted(shards.size() - MOST_NAMED) : "";
-            String named = shards.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
+    private void warnOfMissing(LinkResults results) {
+        List<String> points = results.sweep().stream()
+                .filter(point -> !point.isFinished())
+                .map(point -> "%s at %.2f dB".formatted(point.scheme(), point.esN0Db()))
+                .toList();
+        if (!points.isEmpty()) {
             terminal()
-                    .note("harqgen: warning: missing or unfinished shards: " + named + more
-                            + "; the figures lack their blocks, so run them and merge again");
+                    .note("harqgen: warning: missing or unfinished shards: %s; run them and merge again to finish %s"
+                            .formatted(firstOf(results.missingShards(), 20), firstOf(points, 3)));
         }
+    }
+
+    private static String firstOf(List<String> names, int most) {
+        return names.stream().limit(most).collect(Collectors.joining(", "))
+                + (names.size() > most ? " and %d more".formatted(names.size() - most) : "");
     }
 
     private LinkResults simulate(LinkSetup setup) {
@@ -161,13 +170,14 @@ final class LinkCommand extends Subcommand {
                         .map(name -> Scheme.parse(name, setup.standard(), setup.mod()))
                         .map(scheme -> schemeOptions.applyTo(scheme, setup.standard(), setup.bits()))
                         .toList();
-        List<LinkSimulation> simulations = schemes.stream()
-                .map(scheme -> new LinkSimulation(setup, scheme, rtl ? Route.RTL : Route.SHORTCUTS, terminal()))
-                .toList();
         List<Double> levels = levels(setup);
-        Shard shard = shard(levels.size() * schemes.size());
+        int points = levels.size() * schemes.size();
+        List<LinkSimulation> simulations = schemes.stream()
+                .map(scheme -> new LinkSimulation(setup, scheme, rtl ? Route.RTL : Route.SHORTCUTS, points, terminal()))
+                .toList();
+        Shard shard = shard(points);
         var run = new LinkRun(setup, schemes, Optional.ofNullable(folder), terminal());
-        for (int point = 0; point < levels.size() * schemes.size(); point++) {
+        for (int point = 0; point < points; point++) {
             int scheme = point / levels.size();
             Shard owner = shard.ownerOf(point);
             run.plan(
@@ -184,7 +194,7 @@ final class LinkCommand extends Subcommand {
                 () -> terminal().print(json ? Reports.text(run.results().json()) : ""));
         Runtime.getRuntime().addShutdownHook(partial);
         try {
-            run.run(threads, points -> show(points.stream().map(LinkReport::row).toList()));
+            run.run(threads, ended -> show(ended.stream().map(LinkReport::row).toList()));
         } finally {
             Runtime.getRuntime().removeShutdownHook(partial);
         }

@@ -100,6 +100,12 @@ final class LinkResults {
         point.add(part);
     }
 
+    LinkResults copy() {
+        var copy = new LinkResults(setup, schemes);
+        copy.addAll(this);
+        return copy;
+    }
+
     void addAll(LinkResults other) {
         other.schemes.forEach(schemes::putIfAbsent);
         other.points.forEach(point -> point.parts().forEach(this::add));

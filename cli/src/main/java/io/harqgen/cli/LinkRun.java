@@ -1,12 +1,10 @@
 package io.harqgen.cli;
 
-import io.harqgen.hdlgen.tool.OutputFiles;
 import io.harqgen.sim.link.LinkPoint;
 import io.harqgen.sim.link.LinkSetup;
 import io.harqgen.sim.link.LinkSimulation;
 import io.harqgen.sim.link.Scheme;
 import io.harqgen.sim.link.Share;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -39,7 +37,7 @@ final class LinkRun {
         this.terminal = terminal;
         results = LinkResults.of(setup, schemes);
         saved = LinkResults.of(setup, schemes);
-        folder.ifPresent(this::open);
+        folder.ifPresent(place -> LinkFolder.takeOver(place, saved, terminal));
     }
 
     LinkResults results() {
@@ -99,25 +97,5 @@ final class LinkRun {
     private void save() {
         folder.ifPresent(place -> new LinkReport(saved).saveFigures(place));
         savedAt = System.nanoTime();
-    }
-
-    /** Takes what the folder holds of the same link. The results of another are put aside. */
-    private void open(Path place) {
-        if (!Files.exists(OutputFiles.folder(place).resolve(LinkResultsFile.NAME))) {
-            return;
-        }
-        LinkResults earlier = LinkResultsFile.read(place);
-        if (saved.goesWith(earlier)) {
-            saved.addAll(earlier);
-            return;
-        }
-        Path kept = place.resolve(
-                "results-" + Integer.toHexString(earlier.json().toString().hashCode()) + ".json");
-        OutputFiles.write(kept, Reports.text(earlier.json()));
-        terminal.note("harqgen: note: %s held results %s; they are now in %s"
-                .formatted(
-                        place,
-                        saved.isOtherRevisionOf(earlier) ? "of another release's decoder" : "with other options",
-                        kept));
     }
 }

@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
  * so no block counts twice.
  */
 final class PointParts {
+    private static final Comparator<LinkPart> FURTHER =
+            Comparator.comparing(LinkPart::finished).thenComparingLong(LinkPart::frames);
+
     private final String scheme;
     private final double esN0Db;
     /** By the number of shares, and by share. */
@@ -37,17 +40,17 @@ final class PointParts {
         return !whole.isEmpty();
     }
 
-    /** Two runs of one share go through the same blocks, so the one that came further holds the other. */
+    /**
+     * Two runs of one share go through the same blocks, so the one that came further holds the other. Of two finished
+     * cuts, which differ only if errors ended them, the longer counts.
+     */
     void add(LinkPart part) {
-        if (isFinished()) {
-            return;
-        }
         SortedMap<Integer, LinkPart> cut = cuts.computeIfAbsent(part.shard().shares(), shares -> new TreeMap<>());
-        cut.merge(
-                part.shard().share(), part, (old, next) -> old.finished() || old.frames() > next.frames() ? old : next);
-        if (cut.size() == part.shard().shares() && cut.values().stream().allMatch(LinkPart::finished)) {
+        cut.merge(part.shard().share(), part, (old, next) -> FURTHER.compare(next, old) > 0 ? next : old);
+        if (cut.size() == part.shard().shares()
+                && cut.values().stream().allMatch(LinkPart::finished)
+                && frames(cut) > (isFinished() ? whole.get(0).frames() : 0)) {
             whole = sum(cut);
-            cuts.clear();
         }
     }
 
@@ -86,9 +89,11 @@ final class PointParts {
     }
 
     private Optional<SortedMap<Integer, LinkPart>> furthestCut() {
-        return cuts.values().stream()
-                .max(Comparator.comparingLong(
-                        cut -> cut.values().stream().mapToLong(LinkPart::frames).sum()));
+        return isFinished() ? Optional.empty() : cuts.values().stream().max(Comparator.comparingLong(PointParts::frames));
+    }
+
+    private static long frames(SortedMap<Integer, LinkPart> cut) {
+        return cut.values().stream().mapToLong(LinkPart::frames).sum();
     }
 
     private static List<LinkPoint> sum(SortedMap<Integer, LinkPart> cut) {

@@ -28,7 +28,7 @@ final class TimeLeft {
         double expected = Math.min(blocks, share.errors() / sofar.fer());
         double own = (expected - sofar.frames()) * secondsEach;
         return sofar.frames() + "/" + blocks + ", " + inWords(own) + " left"
-                + (laterBlocks == 0 ? "" : ", up to " + inWords(own + laterBlocks * secondsEach) + " in all");
+                + (laterBlocks == 0 ? "" : ", up to " + inWords(own + laterBlocks * secondsEach) + " in all at this pace");
     }
 
     private static String inWords(double seconds) {

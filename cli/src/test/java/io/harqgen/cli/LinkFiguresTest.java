@@ -55,7 +55,7 @@ class LinkFiguresTest {
     @CsvSource(delimiter = '|', textBlock = """
             5000    | 1000000 | 0  | 0       | 2000/5000, 30 s left
             1000000 | 60      | 10 | 0       | 2000/1000000, 2 min left
-            1000000 | 60      | 0  | 500000  | 2000/1000000, 2.8 h left, up to 4.2 h in all
+            1000000 | 60      | 0  | 500000  | 2000/1000000, 2.8 h left, up to 4.2 h in all at this pace
             """)
     void theTimeLeftEndsAtTheFramesOrTheErrors(long frames, long errors, long seen, long later, String shown) {
         var clock = new AtomicLong();

@@ -46,12 +46,13 @@ class LinkProcessesTest {
 
     @Test
     void theLauncherLoadsTheVectorsQuietlyAndJavaWithoutThemGivesTheSame() throws IOException, InterruptedException {
+        String link = LINK.replace("--frames 3000", "--frames 1e6 --errors 20");
         String logged = "-Xlog:class+load:file=classes";
-        JsonNode fast = Cli.parse(output("JAVA_OPTS=" + logged, "harqgen link", LINK));
+        JsonNode fast = Cli.parse(output("JAVA_OPTS=" + logged, "harqgen link", link));
         assertThat(Files.readAllLines(folder.resolve("err"))).allMatch(line -> line.startsWith("chase at 1.20 dB"));
         assertThat(folder.resolve("classes")).content().contains("DuoBinaryLoops");
         JsonNode plain = Cli.parse(output(
-                "\"$JAVA_HOME/bin/java\"", logged, "-cp \"$TEST_CLASS_PATH\" io.harqgen.cli.Harqgen link", LINK));
+                "\"$JAVA_HOME/bin/java\"", logged, "-cp \"$TEST_CLASS_PATH\" io.harqgen.cli.Harqgen link", link));
         assertThat(folder.resolve("classes")).content().doesNotContain("DuoBinaryLoops");
         assertThat(plain).isEqualTo(fast);
     }

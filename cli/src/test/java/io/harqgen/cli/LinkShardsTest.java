@@ -81,7 +81,7 @@ class LinkShardsTest {
     @Test
     void aMissingShardOfPointsIsNamedToo() {
         String sweep = POINT.replace("--esn0 1", "--esn0 1:4");
-        assertThat(merge(shard(sweep, "1/3"), shard(sweep, "3/3")).err()).contains("shards: 2/3;");
+        assertThat(merge(shard(sweep, "1/3"), shard(sweep, "3/3")).err()).contains("shards: 2/3;", "to finish chase at 2.00 dB");
     }
 
     @Test
@@ -99,12 +99,31 @@ class LinkShardsTest {
 
     @Test
     void eachShardStopsAtItsShareOfTheErrors() {
-        String line = "link ctc --length 960 --esn0 1 --frames 1000000 --errors 300 --json";
+        String line = "link ctc --length 960 --esn0 1 --frames 5000 --errors 300 --json";
         JsonNode point = merge(shard(line, "1/3"), shard(line, "2/3"), shard(line, "3/3"))
                 .json()
                 .at("/points/0");
         assertThat(point.get("frame_errors").asInt()).isBetween(300, 400);
         assertThat(point.get("finished").asBoolean()).isTrue();
+    }
+
+    @Test
+    void ofTwoFinishedRunsTheLongerCountsInAnyOrder() {
+        String line = "link ctc --ebn0 0 --frames 3000 --errors 10";
+        Path alone = shard(line, "1/1");
+        Path first = shard(line, "1/2");
+        Path second = shard(line, "2/2");
+        assertThat(frames(merge(alone, first, second))).isGreaterThan(frames(merge(alone)));
+        assertThat(merge(alone, first, second).json()).isEqualTo(merge(first, second, alone).json());
+    }
+
+    @Test
+    void aMergerLosesNothingThatItsFolderHolds() {
+        Path first = shard(POINT, "1/2");
+        merge(shard(POINT, "2/2"), "-o", first).results();
+        assertThat(frames(merge(first))).isEqualTo(700);
+        String note = merge(shard(POINT + " --seed 2", "1/3"), "-o", first).err();
+        assertThat(frames(merge(note.replaceFirst("(?s).*now in (\\S+).*", "$1")))).isEqualTo(700);
     }
 
     @ParameterizedTest

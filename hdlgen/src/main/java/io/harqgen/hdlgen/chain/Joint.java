@@ -141,7 +141,7 @@ record Joint(ChainStage before, ChainStage after) {
         }
         if (before.outputs().stream().skip(1).anyMatch(Port::mayBeEmpty)) {
             return Optional.of(
-                    "the first has several outputs and does not send data with every frame, so it can feed nothing; wire the two in your own design, or for 802.16e with HARQ use ctc-harq-tx");
+                    "the first has several outputs and does not send data with every frame, so it can feed nothing; wire the two in your own design, or use ctc-harq-tx in place of harq-controller, or soft=internal in a receiver");
         }
         Port from = before.outputs().get(0);
         Port to = after.inputs().get(0);

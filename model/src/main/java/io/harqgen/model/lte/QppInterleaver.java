@@ -37,6 +37,7 @@ public record QppInterleaver(int k, int f1, int f2) {
     private static final int[] SIZES =
             IntStream.iterate(MIN_K, k -> k <= MAX_K, k -> k + spacing(k)).toArray();
 
+    /** Of the standard sizes that have been asked for. */
     private static final Map<QppInterleaver, Permutation> PERMUTATIONS = new ConcurrentHashMap<>();
 
     /** All 188, by ascending K. */
@@ -70,8 +71,10 @@ public record QppInterleaver(int k, int f1, int f2) {
     }
 
     public Permutation permutation() {
-        return PERMUTATIONS.computeIfAbsent(
-                this,
-                size -> Permutation.of(IntStream.range(0, k).map(this::source).toArray()));
+        return ALL.contains(this) ? PERMUTATIONS.computeIfAbsent(this, QppInterleaver::compute) : compute();
+    }
+
+    private Permutation compute() {
+        return Permutation.of(IntStream.range(0, k).map(this::source).toArray());
     }
 }

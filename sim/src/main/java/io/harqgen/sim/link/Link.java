@@ -12,6 +12,7 @@ import io.harqgen.sim.verilator.VerilatedCore;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
@@ -72,6 +73,9 @@ final class Link {
             // While the processes take turns, the code blocks of all fill the decoder's lanes.
             var busy = new ArrayDeque<HarqProcess>();
             for (long next = first; next < end || !busy.isEmpty(); ) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException("the point has ended");
+                }
                 HarqProcess process = next < end && next - first < processes
                         ? new HarqProcess(setup, transmitter, transfer(cores, air, receiver.get()))
                         : busy.remove();

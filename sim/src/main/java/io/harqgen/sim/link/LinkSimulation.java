@@ -21,29 +21,36 @@ import java.util.stream.Stream;
 public final class LinkSimulation {
     /** Payload bits in a group of blocks, about. A point stops, and is shared out, only between groups. */
     private static final int GROUP_BITS = 40_000;
-    /** In a task. Its last batch is seldom full. */
+    /** The batches in a long task, which makes up for its set-up and for a last batch that is not full. */
     private static final int BATCHES = 8;
+    /** For each thread. These come first, since errors may end a point soon, and a short point needs all threads too. */
+    private static final int SHORT_TASKS = 8;
     /** The plain decoders get through fewer bits than this before Java has compiled the others. */
-    private static final long FEWEST_BITS_FOR_VECTORS = 400_000;
+    private static final long FEWEST_BITS_FOR_VECTORS = 3_000_000;
 
     private final LinkSetup setup;
     private final Scheme scheme;
     private final Link link;
     private final Decoders decoders;
     private final int group;
-    private final long taskBlocks;
+    private final long shortTask;
+    private final long longTask;
 
-    /** @throws InputException if the scheme does not suit the setup */
-    public LinkSimulation(LinkSetup setup, Scheme scheme, Route route, Progress progress) {
+    /**
+     * @param points those of the whole sweep, with any other schemes
+     * @throws InputException if the scheme does not suit the setup
+     */
+    public LinkSimulation(LinkSetup setup, Scheme scheme, Route route, int points, Progress progress) {
         this.setup = setup;
         this.scheme = scheme;
         link = new Link(setup, scheme, route, progress);
-        decoders = route == Route.SHORTCUTS && setup.frames() * setup.bits() >= FEWEST_BITS_FOR_VECTORS
+        decoders = route == Route.SHORTCUTS && (double) points * setup.frames() * setup.bits() >= FEWEST_BITS_FOR_VECTORS
                 ? Decoders.fastest()
                 : Decoders.plain();
         group = Math.max(4, GROUP_BITS / setup.bits());
         boolean quick = link.overlaps() && scheme.piloting().isEmpty();
-        taskBlocks = quick ? groupsOf((long) BATCHES * link.batch()) * group : group;
+        shortTask = quick ? groupsOf(link.batch()) * group : group;
+longTask = quick ? groupsOf((long) BATCHES * link.batch()) * group : group;
     }
 
     /** One of some equal shares of a point's blocks and of its errors, counted from 0. It may be empty. */
@@ -67,10 +74,15 @@ public final class LinkSimulation {
         long first = share.end() - share.blocksLeft(earlier);
         List<Tally> totals = tallies();
         Supplier<List<LinkPoint>> results = () -> LinkPoint.sums(earlier, points(esN0Db, totals));
+        long blocks = share.blocksLeft(earlier);
+        long shortTasks = Math.min((long) SHORT_TASKS * threads, (blocks - 1) / shortTask + 1);
+        long longTasks = (blocks - shortTasks * shortTask + longTask - 1) / longTask;
+        LongUnaryOperator start = task -> first
+                + Math.min(blocks, Math.min(task, shortTasks) * shortTask + Math.max(0, task - shortTasks) * longTask);
         Parallel.inOrder(
-                (share.end() - first - 1) / taskBlocks + 1,
+                shortTasks + longTasks,
                 threads,
-                task -> send(first + task * taskBlocks, Math.min(share.end(), first + (task + 1) * taskBlocks), esN0Db),
+                task -> send(start.applyAsLong(task), start.applyAsLong(task + 1), esN0Db),
                 groups -> {
                     for (List<Tally> part : groups) {
                         IntStream.range(0, totals.size())

@@ -50,7 +50,7 @@ class RoutesTest {
     }
 
     private static List<LinkPoint> run(LinkSetup setup, String scheme, Route route, double esN0, int frames) {
-        return new LinkSimulation(setup, Scheme.parse(scheme, setup.standard(), setup.mod()), route, Progress.NONE)
+        return new LinkSimulation(setup, Scheme.parse(scheme, setup.standard(), setup.mod()), route, 1, Progress.NONE)
                 .run(esN0, new Share(0, frames, Long.MAX_VALUE), List.of(), 1, sofar -> {});
     }
 
@@ -101,7 +101,7 @@ class RoutesTest {
     void aRunGoesOnFromAnyResultThatItReported() {
         LinkSetup setup = setup("ctc --length 960", DecoderKind.SOFTWARE, OptionalDouble.empty(), true);
         var simulation = new LinkSimulation(
-                setup, Scheme.parse("ir", setup.standard(), setup.mod()), Route.SHORTCUTS, Progress.NONE);
+                setup, Scheme.parse("ir", setup.standard(), setup.mod()), Route.SHORTCUTS, 1, Progress.NONE);
         var share = new Share(1000, 2100, Long.MAX_VALUE);
         var reported = new ArrayList<List<LinkPoint>>();
         List<LinkPoint> whole = simulation.run(0.5, share, List.of(), 2, reported::add);
