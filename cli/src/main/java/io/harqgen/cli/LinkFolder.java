@@ -3,6 +3,7 @@ package io.harqgen.cli;
 import io.harqgen.hdlgen.tool.OutputFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+
 /** The folder of {@code -o}, in which no earlier result is lost. */
 final class LinkFolder {
     private LinkFolder() {}

@@ -89,7 +89,9 @@ final class PointParts {
     }
 
     private Optional<SortedMap<Integer, LinkPart>> furthestCut() {
-        return isFinished() ? Optional.empty() : cuts.values().stream().max(Comparator.comparingLong(PointParts::frames));
+        return isFinished()
+                ? Optional.empty()
+                : cuts.values().stream().max(Comparator.comparingLong(PointParts::frames));
     }
 
     private static long frames(SortedMap<Integer, LinkPart> cut) {

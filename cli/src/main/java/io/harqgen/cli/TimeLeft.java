@@ -25,10 +25,12 @@ final class TimeLeft {
     String describe(LinkPoint sofar) {
         long blocks = share.end() - share.first();
         double secondsEach = (nanoseconds.getAsLong() - startTime) / 1e9 / (sofar.frames() - startFrames);
-        double expected = Math.min(blocks, share.errors() / sofar.fer());
+        double expected = Math.min((double) blocks, (double) share.errors() / sofar.fer());
         double own = (expected - sofar.frames()) * secondsEach;
         return sofar.frames() + "/" + blocks + ", " + inWords(own) + " left"
-                + (laterBlocks == 0 ? "" : ", up to " + inWords(own + laterBlocks * secondsEach) + " in all at this pace");
+                + (laterBlocks == 0
+                        ? ""
+                        : ", up to " + inWords(own + laterBlocks * secondsEach) + " in all at this pace");
     }
 
     private static String inWords(double seconds) {

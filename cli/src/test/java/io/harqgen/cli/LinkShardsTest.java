@@ -81,7 +81,8 @@ class LinkShardsTest {
     @Test
     void aMissingShardOfPointsIsNamedToo() {
         String sweep = POINT.replace("--esn0 1", "--esn0 1:4");
-        assertThat(merge(shard(sweep, "1/3"), shard(sweep, "3/3")).err()).contains("shards: 2/3;", "to finish chase at 2.00 dB");
+        assertThat(merge(shard(sweep, "1/3"), shard(sweep, "3/3")).err())
+                .contains("shards: 2/3;", "to finish chase at 2.00 dB");
     }
 
     @Test
@@ -114,7 +115,8 @@ class LinkShardsTest {
         Path first = shard(line, "1/2");
         Path second = shard(line, "2/2");
         assertThat(frames(merge(alone, first, second))).isGreaterThan(frames(merge(alone)));
-        assertThat(merge(alone, first, second).json()).isEqualTo(merge(first, second, alone).json());
+        assertThat(merge(alone, first, second).json())
+                .isEqualTo(merge(first, second, alone).json());
     }
 
     @Test
@@ -123,7 +125,8 @@ class LinkShardsTest {
         merge(shard(POINT, "2/2"), "-o", first).results();
         assertThat(frames(merge(first))).isEqualTo(700);
         String note = merge(shard(POINT + " --seed 2", "1/3"), "-o", first).err();
-        assertThat(frames(merge(note.replaceFirst("(?s).*now in (\\S+).*", "$1")))).isEqualTo(700);
+        assertThat(frames(merge(note.replaceFirst("(?s).*now in (\\S+).*", "$1"))))
+                .isEqualTo(700);
     }
 
     @ParameterizedTest

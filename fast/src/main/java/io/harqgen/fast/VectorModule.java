@@ -6,7 +6,9 @@ final class VectorModule {
     /** With fewer, the processor has no vectors, and Java would work through them slowly. */
     private static final int FEWEST_LANES = 8;
 
-    static final boolean IS_USABLE = hasOptimizingCompiler() && (ModuleLayer.boot().findModule(NAME).isPresent() || load()) && Shorts.LANES >= FEWEST_LANES;
+    static final boolean IS_USABLE = hasOptimizingCompiler()
+            && (ModuleLayer.boot().findModule(NAME).isPresent() || load())
+            && Shorts.LANES >= FEWEST_LANES;
 
     private VectorModule() {}
 

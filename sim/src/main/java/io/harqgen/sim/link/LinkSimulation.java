@@ -44,13 +44,14 @@ public final class LinkSimulation {
         this.setup = setup;
         this.scheme = scheme;
         link = new Link(setup, scheme, route, progress);
-        decoders = route == Route.SHORTCUTS && (double) points * setup.frames() * setup.bits() >= FEWEST_BITS_FOR_VECTORS
-                ? Decoders.fastest()
-                : Decoders.plain();
+        decoders =
+                route == Route.SHORTCUTS && (double) points * setup.frames() * setup.bits() >= FEWEST_BITS_FOR_VECTORS
+                        ? Decoders.fastest()
+                        : Decoders.plain();
         group = Math.max(4, GROUP_BITS / setup.bits());
         boolean quick = link.overlaps() && scheme.piloting().isEmpty();
         shortTask = quick ? groupsOf(link.batch()) * group : group;
-longTask = quick ? groupsOf((long) BATCHES * link.batch()) * group : group;
+        longTask = quick ? groupsOf((long) BATCHES * link.batch()) * group : group;
     }
 
     /** One of some equal shares of a point's blocks and of its errors, counted from 0. It may be empty. */
