@@ -18,6 +18,9 @@ import java.util.Arrays;
  * </pre>
  */
 final class TurboRows {
+    /** The rows that are loaded together, and so stay in the first cache. */
+    private static final int TILE = 128;
+
     final TurboCode code;
     final int values;
     /** With the lead. */
@@ -97,10 +100,12 @@ final class TurboRows {
     /** Takes the metrics of some blocks, one block after another. The other lanes keep old ones. */
     void load(short[] metrics, int blocks) {
         int each = rowOfBit.length;
-        for (int bit = 0; bit < each; bit++) {
-            int row = rowOfBit[bit];
+        for (int start = 0; start < each; start += TILE) {
+            int end = Math.min(each, start + TILE);
             for (int lane = 0; lane < blocks; lane++) {
-                channel[row + lane] = metrics[lane * each + bit];
+                for (int bit = start; bit < end; bit++) {
+                    channel[rowOfBit[bit] + lane] = metrics[lane * each + bit];
+                }
             }
         }
         if (symbolBits == 2) {
