@@ -39,6 +39,7 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
+          <release>17</release>
           <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
         </configuration>
       </plugin>
