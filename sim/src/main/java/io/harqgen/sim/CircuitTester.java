@@ -1,5 +1,7 @@
 package io.harqgen.sim;
 
+import io.harqgen.hdlgen.compiler.layout.FilePlan;
+
 import io.harqgen.hdlgen.compiler.netlist.Exprs;
 import io.harqgen.hdlgen.compiler.netlist.Net;
 import io.harqgen.hdlgen.compiler.netlist.Unit;
@@ -40,10 +42,9 @@ public final class CircuitTester implements AutoCloseable {
 
     private CircuitTester(Unit netlist) {
         ports = netlist.nets().stream().filter(Net::isPort).toList();
-        String verilog = VerilogWriter.write(netlist);
-        String bench = bench(Pattern.compile("\\bclk\\b")
-                .matcher(verilog.substring(0, verilog.indexOf(");")))
-                .find());
+        FilePlan file = FilePlan.of("", netlist);
+        String verilog = VerilogWriter.write(file);
+        String bench = bench(!file.top().clockPorts().isEmpty());
         simulator = Conversation.with(Tool.VVP, List.of("-n", "simulation"), folder -> {
             Files.writeString(folder.resolve("all.v"), verilog + bench);
             return Tool.IVERILOG.run(

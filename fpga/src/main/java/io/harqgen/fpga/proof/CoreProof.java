@@ -1,5 +1,9 @@
 package io.harqgen.fpga.proof;
 
+import io.harqgen.hdlgen.compiler.layout.ModulePlan;
+import io.harqgen.hdlgen.compiler.netlist.Net;
+import io.harqgen.hdlgen.compiler.netlist.Statement;
+
 import io.harqgen.fpga.proof.Finding.Outcome;
 import io.harqgen.hdlgen.compiler.verilog.AssertionPrinter;
 import io.harqgen.hdlgen.core.Channel;
@@ -24,28 +28,28 @@ public final class CoreProof {
     private static final int COUNT_BITS = 6;
     private static final int FRAMES = 2;
 
-    private static final Pattern MEMORY = Pattern.compile("reg \\[(\\d+):0] \\w+ \\[0:(\\d+)]");
-    private static final Pattern OCCUPANCY = Pattern.compile("(?m)^  reg +(\\w+_(valid|empty));");
+    private static final Pattern OCCUPANCY = Pattern.compile("\\w+_(valid|empty)");
 
     private CoreProof() {}
 
     /** Checks a variant's Verilog, whose top has the default name. */
     public static List<Finding> of(Variant variant, String verilog, int depth, Progress progress) {
-        long memoryBits = MEMORY.matcher(verilog)
-                .results()
-                .mapToLong(ram -> (Long.parseLong(ram.group(1)) + 1) * (Long.parseLong(ram.group(2)) + 1))
+        ModulePlan design = ModulePlan.of(variant.elaborate(variant.defaultTop()));
+        long memoryBits = design.all().stream()
+                .flatMap(module -> module.statements(Statement.Read.class).stream())
+                .mapToLong(read -> (long) read.memory().width() * read.memory().depth())
                 .sum();
         progress.report("proving " + variant.definition().name());
         var findings = new ArrayList<>(List.of(new Solver(verilog, variant.defaultTop(), false)
-                .induction("a stalled beat holds still", new Monitor(variant.channels()))));
+                .induction("a stalled beat holds still", new Monitor(design, variant.channels()))));
         var solver = new Solver(verilog, variant.defaultTop(), memoryBits <= MOST_MEMORY_BITS);
         if (variant.core().isBeatForBeat()) {
-            Monitor ledger = ledger(variant, verilog);
+            Monitor ledger = ledger(variant, design);
             findings.add(solver.induction("no beat is lost or doubled", ledger));
             findings.addAll(solver.covers(ledger, depth, Outcome.FAILED));
         } else {
             Vectors vectors = Vectors.of(variant, FRAMES, 2);
-            Monitor replay = replay(vectors);
+            Monitor replay = replay(design, vectors);
             progress.report("checking " + variant.definition().name() + " to depth " + depth);
             findings.addAll(solver.bounded(
                     "under any gaps and stalls, " + vectors.frames()
@@ -53,20 +57,20 @@ public final class CoreProof {
                     replay,
                     depth));
         }
-        if (verilog.contains("`ifdef " + AssertionPrinter.PROOF_MACRO)) {
-            findings.add(assertions(variant, verilog, depth, memoryBits <= MOST_MEMORY_BITS));
+        if (design.all().stream().anyMatch(module -> !module.unit().assertions().isEmpty())) {
+            findings.add(assertions(variant, design, verilog, depth, memoryBits <= MOST_MEMORY_BITS));
         }
         return findings;
     }
 
     /** By induction if that closes, and otherwise for some clocks from reset. */
-    private static Finding assertions(Variant variant, String verilog, int depth, boolean keepsMemories) {
+    private static Finding assertions(Variant variant, ModulePlan design, String verilog, int depth, boolean keepsMemories) {
         String claim = "the core's own assertions hold";
         var solver = new Solver(
                 "`define " + AssertionPrinter.PROOF_MACRO + "\n" + verilog, variant.defaultTop(), keepsMemories);
-        Finding finding = solver.induction(claim, new Monitor(variant.channels()));
+        Finding finding = solver.induction(claim, new Monitor(design, variant.channels()));
         if (finding.outcome() == Outcome.FAILED && finding.trace().isEmpty()) {
-            finding = solver.bounded(claim, new Monitor(variant.channels()), depth)
+            finding = solver.bounded(claim, new Monitor(design, variant.channels()), depth)
                     .get(0);
         }
         return finding.outcome() == Outcome.FAILED && !keepsMemories
@@ -80,18 +84,18 @@ public final class CoreProof {
     }
 
     /** For each input: the beats taken, less those sent, are those in its own buffer and in the pipeline's registers. */
-    private static Monitor ledger(Variant variant, String verilog) {
-        var monitor = new Monitor(variant.channels());
+    private static Monitor ledger(Variant variant, ModulePlan design) {
+        var monitor = new Monitor(design, variant.channels());
         Channel output = variant.channels().get(variant.channels().size() - 1);
         List<String> buffers = variant.inputs().stream()
                 .map(port -> port.name().replace("s_axis", "in"))
                 .toList();
-        String pipeline = OCCUPANCY
-                .matcher(verilog)
-                .results()
-                .filter(flag -> !flag.group(1).startsWith("cfg_")
-                        && buffers.stream().noneMatch(buffer -> flag.group(1).equals(buffer + "_empty")))
-                .map(flag -> " + (%s%s ? 1 : 0)".formatted(flag.group(2).equals("empty") ? "!" : "", flag.group(1)))
+        String pipeline = design.locals().stream()
+                .filter(net -> net.role() == Net.Role.REGISTER && net.width() == 1)
+                .map(design.names()::of)
+                .filter(OCCUPANCY.asMatchPredicate())
+                .filter(flag -> !flag.startsWith("cfg_") && buffers.stream().noneMatch(buffer -> flag.equals(buffer + "_empty")))
+                .map(flag -> " + (%s%s ? 1 : 0)".formatted(flag.endsWith("_empty") ? "!" : "", flag))
                 .collect(Collectors.joining());
         for (Channel input : variant.channels().stream()
                 .filter(channel -> channel.input() && channel.hasLast())
@@ -115,8 +119,8 @@ public final class CoreProof {
         return monitor;
     }
 
-    private static Monitor replay(Vectors vectors) {
-        var monitor = new Monitor(List.copyOf(vectors.beats().keySet()));
+    private static Monitor replay(ModulePlan design, Vectors vectors) {
+        var monitor = new Monitor(design, List.copyOf(vectors.beats().keySet()));
         monitor.assume("!rst");
         vectors.beats()
                 .forEach((channel, beats) -> monitor.register(

@@ -1,5 +1,7 @@
 package io.harqgen.fpga.proof;
 
+import java.io.IOException;
+
 import io.harqgen.fpga.proof.Finding.Outcome;
 import io.harqgen.hdlgen.tool.Scratch;
 import io.harqgen.hdlgen.tool.Tool;
@@ -49,7 +51,7 @@ final class Solver {
     }
 
     Finding induction(String claim, Monitor monitor) {
-        Answer answer = solve(monitor.claimsIn(verilog), "-tempinduct -maxsteps " + LONGEST_INDUCTION);
+        Answer answer = solve(monitor, monitor.claims(), "-tempinduct -maxsteps " + LONGEST_INDUCTION);
         if (answer.log.contains("Induction step proven")) {
             return new Finding(claim, Outcome.PROVED, "by induction", Optional.empty());
         }
@@ -64,14 +66,13 @@ final class Solver {
 
     /** Checks the claims as deep as it can, and looks for the covers within the same depth. */
     List<Finding> bounded(String claim, Monitor monitor, int depth) {
-        String design = monitor.claimsIn(verilog);
-        Search search = search(design, depth);
+        Search search = search(monitor, monitor.claims(), depth);
         if (search.broken) {
             return List.of(new Finding(
                     claim,
                     Outcome.FAILED,
                     "broken in clock " + search.clocks,
-                    solve(design, "-seq " + search.clocks).trace));
+                    solve(monitor, monitor.claims(), "-seq " + search.clocks).trace));
         }
         String limit = search.clocks < depth ? ", the solver's limit here" : "";
         var findings = new ArrayList<>(List.of(new Finding(
@@ -84,7 +85,7 @@ final class Solver {
     List<Finding> covers(Monitor monitor, int depth, Outcome ifMissed) {
         return monitor.covers().entrySet().stream()
                 .map(cover -> {
-                    Search search = search(monitor.denialIn(verilog, cover.getValue()), depth);
+                    Search search = search(monitor, monitor.denial(cover.getValue()), depth);
                     return new Finding(
                             "cover: " + cover.getKey(),
                             search.broken ? Outcome.REACHED : ifMissed,
@@ -97,12 +98,10 @@ final class Solver {
     private record Search(boolean broken, int clocks) {}
 
     /** The ABC that comes with Yosys searches many times deeper than the sat command in the same time. */
-    private Search search(String design, int depth) {
-        String script = prepared()
-                + "; techmap; opt -keepdc -fast; dffunmap; aigmap; setundef -anyseq; opt_clean; delete -output; write_aiger -zinit design.aig";
+    private Search search(Monitor monitor, String checks, int depth) {
+        String script = "techmap; opt -keepdc -fast; dffunmap; aigmap; setundef -anyseq; opt_clean; delete -output; write_aiger -zinit design.aig";
         String log = Scratch.with(work -> {
-            Files.writeString(work.resolve("design.v"), design);
-            Tool.YOSYS.run(work, List.of("-q", "-p", script));
+            yosys(work, monitor, checks, script);
             return Tool.YOSYS_ABC.run(
                     work,
                     List.of(
@@ -122,21 +121,32 @@ final class Solver {
         return new Search(false, clean.find(0) ? Integer.parseInt(clean.group(1)) : depth);
     }
 
-    /** From Yosys 0.38 on, a claim is a $check cell until async2sync lowers it, and flatten leaves $scopeinfo cells. */
-    private String prepared() {
-        return "read_verilog -formal design.v; hierarchy -top %s; proc; flatten; delete t:$scopeinfo; async2sync; memory_collect; %s; opt -keepdc -fast"
-                .formatted(top, keepsMemories ? "memory_map" : "delete t:$mem_v2; setundef -undriven -anyseq");
+    /**
+     * Runs some commands on the design inside its monitor. From Yosys 0.38 on, a claim is a $check cell until async2sync
+     * lowers it, and flatten leaves $scopeinfo cells.
+     */
+    private String yosys(Path work, Monitor monitor, String checks, String commands) throws IOException {
+        String probes = monitor.probes().isEmpty() ? "" : "expose w:" + String.join(" w:", monitor.probes());
+        Files.writeString(work.resolve("design.v"), verilog);
+        Files.writeString(work.resolve("monitor.v"), checks);
+        Files.writeString(work.resolve("proof.ys"), """
+                read_verilog -formal design.v; hierarchy -top %s; proc; flatten; memory_collect; %s
+                %s
+                read_verilog -formal monitor.v; hierarchy -check -top %s; proc; flatten; delete t:$scopeinfo; async2sync
+                opt -keepdc -fast
+                %s
+                """.formatted(top, keepsMemories ? "memory_map" : "delete t:$mem_v2; setundef -undriven -anyseq", probes, Monitor.MODULE, commands));
+        return Tool.YOSYS.run(work, List.of("-s", "proof.ys"));
     }
 
     private static Finding broken(String claim, Answer answer) {
         return new Finding(claim, Outcome.FAILED, "broken in clock " + answer.clocks(), answer.trace);
     }
 
-    private Answer solve(String design, String mode) {
-        String script = prepared() + "; sat " + mode + " -prove-asserts -set-assumes -show-ports -dump_vcd trace.vcd";
+    private Answer solve(Monitor monitor, String checks, String mode) {
+        String script = "sat " + mode + " -prove-asserts -set-assumes -show-ports -dump_vcd trace.vcd";
         return Scratch.with(work -> {
-            Files.writeString(work.resolve("design.v"), design);
-            String log = Tool.YOSYS.run(work, List.of("-p", script));
+            String log = yosys(work, monitor, checks, script);
             Path trace = work.resolve("trace.vcd");
             return new Answer(log, Files.exists(trace) ? Optional.of(Files.readString(trace)) : Optional.empty());
         });

@@ -1,5 +1,7 @@
 package io.harqgen.fpga.proof;
 
+import io.harqgen.hdlgen.compiler.layout.ModulePlan;
+
 import io.harqgen.fpga.proof.Finding.Outcome;
 import io.harqgen.hdlgen.core.Channel;
 import io.harqgen.hdlgen.dsl.Circuit;
@@ -41,7 +43,10 @@ public enum StreamPart {
 
     /** The part as a module. Its tuser counts a beat's items. */
     public String verilog() {
-        return Circuit.verilog(TOP, m -> {
+        return Circuit.verilog(TOP, this::build);
+    }
+
+    private void build(Circuit m) {
             Stream in = Stream.of(m, m.input("s_axis_tvalid", 1), m.output("s_axis_tready", 1))
                     .with(Stream.DATA, m.input("s_axis_tdata", lanes(true) * ITEM_BITS))
                     .with(Stream.LAST, m.input("s_axis_tlast", 1))
@@ -60,21 +65,20 @@ public enum StreamPart {
             m.output("m_axis_tdata", out.data().width()).set(out.data());
             m.output("m_axis_tlast", 1).set(out.last());
             m.output("m_axis_tuser", COUNT_BITS).set(out.get(Stream.COUNT));
-        });
     }
 
     /** Proves this part's Verilog, or a changed copy of it. */
     public List<Finding> prove(String verilog) {
         var in = new Channel("s_axis", true, lanes(true) * ITEM_BITS, true, COUNT_BITS);
         var out = new Channel("m_axis", false, lanes(false) * ITEM_BITS, true, COUNT_BITS);
-        var monitor = new Monitor(List.of(in, out));
+        var monitor = new Monitor(ModulePlan.of(Circuit.elaborate(TOP, this::build)), List.of(in, out));
         monitor.assume("!s_axis_tvalid || (s_axis_tuser != 0 && s_axis_tuser <= %d && %s)"
                 .formatted(lanes(true), numbered(monitor, in)));
         monitor.claim("!m_axis_tvalid || " + numbered(monitor, out));
 
         // From the output back, each full slot holds the next number.
         String number = "check_m_axis_count";
-        List<Slot> slots = slots();
+        List<Slot> slots = slots(monitor);
         for (int k = 0; k < slots.size(); k++) {
             monitor.claim(
                     this == GEARBOX
@@ -122,7 +126,7 @@ public enum StreamPart {
                 .collect(Collectors.joining(" && ", "(", ")"));
     }
 
-    private List<Slot> slots() {
+    private List<Slot> slots(Monitor monitor) {
         return switch (this) {
             case STAGE, DELAY, HOLD -> List.of(new Slot("p_valid", "p_data"));
             case SKID -> List.of(new Slot("!p_empty", "p_held_data"));
@@ -133,7 +137,7 @@ public enum StreamPart {
                                 ? new Slot("p_out_valid", item("p_word", 0))
                                 : new Slot(
                                         "((p_tail - p_head) & 7) >= " + k,
-                                        item("p_ram[(p_head + " + (k - 1) + ") & 3]", 0)))
+                                        "(%s & %d)".formatted(monitor.word("p_ram", "(p_head + " + (k - 1) + ") & 3"), (1 << ITEM_BITS) - 1)))
                         .toList();
             case GEARBOX ->
                 IntStream.range(0, GEARBOX_ITEMS)

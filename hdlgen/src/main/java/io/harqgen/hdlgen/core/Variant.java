@@ -1,5 +1,8 @@
 package io.harqgen.hdlgen.core;
 
+import io.harqgen.hdlgen.Backend;
+import io.harqgen.hdlgen.compiler.layout.FilePlan;
+
 import io.harqgen.hdlgen.compiler.netlist.Unit;
 import io.harqgen.hdlgen.compiler.passes.Checks;
 import io.harqgen.hdlgen.compiler.verilog.Comments;
@@ -27,9 +30,11 @@ public final class Variant {
     private final Map<String, String> choices;
     private final FrameFormat format;
     private final SettingsWord settingsWord;
+    private final Backend backend;
 
     Variant(CoreDefinition definition, Map<String, String> given, Map<String, String> arriving) {
         this.definition = definition;
+        backend = Backend.DIRECT;
         declared = new Declarations(given, arriving);
         core = definition.factory().apply(declared);
         choices = declared.acceptedChoices();
@@ -43,6 +48,25 @@ public final class Variant {
             // Refuses pins that leave no legal frame.
             randomFrames(0, 0).next();
         }
+    }
+
+    private Variant(Variant original, Backend backend) {
+        definition = original.definition;
+        declared = original.declared;
+        core = original.core;
+        choices = original.choices;
+        format = original.format;
+        settingsWord = original.settingsWord;
+        this.backend = backend;
+    }
+
+    /** This variant with its Verilog from another back end, wherever it is simulated, measured or exported. */
+    public Variant withBackend(Backend other) {
+        return new Variant(this, other);
+    }
+
+    public Backend backend() {
+        return backend;
     }
 
     public CoreDefinition definition() {
@@ -83,9 +107,9 @@ public final class Variant {
 
     /** One self-contained Verilog-2001 file. The same request gives the same text. */
     public String verilog(String top) {
-        String modules = VerilogWriter.write(elaborate(top));
+        Unit netlist = elaborate(top);
         String arguments = this + (top.equals(defaultTop()) ? "" : " --name " + top);
-        return Comments.of(sheet().header(top, arguments)) + "\n" + modules;
+        return backend.verilog(FilePlan.of(sheet().header(top, arguments), netlist));
     }
 
     @Internal
@@ -217,7 +241,7 @@ public final class Variant {
     public String toString() {
         var words = new StringJoiner(" ").add(definition.name());
         choices.forEach((key, value) -> words.add("-p").add(Shell.quote(key + "=" + value)));
-        return words.toString();
+        return words + (backend == Backend.DIRECT ? "" : " --backend " + backend);
     }
 
     private static List<Field> fieldsOf(List<Port> ports) {

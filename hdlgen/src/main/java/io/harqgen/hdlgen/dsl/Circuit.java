@@ -1,5 +1,8 @@
 package io.harqgen.hdlgen.dsl;
 
+import io.harqgen.hdlgen.Backend;
+import io.harqgen.hdlgen.compiler.layout.FilePlan;
+
 import io.harqgen.hdlgen.HdlException;
 import io.harqgen.hdlgen.compiler.netlist.Decision;
 import io.harqgen.hdlgen.compiler.netlist.Expr;
@@ -46,7 +49,12 @@ public final class Circuit {
      * @throws HdlException at a width mismatch, latch, combinational loop or undriven signal
      */
     public static String verilog(String moduleName, Consumer<Circuit> description) {
-        return VerilogWriter.write(elaborate(moduleName, description));
+        return verilog(moduleName, Backend.DIRECT, description);
+    }
+
+    /** The same from either back end. */
+    public static String verilog(String moduleName, Backend backend, Consumer<Circuit> description) {
+        return backend.verilog(FilePlan.of("", elaborate(moduleName, description)));
     }
 
     /** The checked netlist of a design. */

@@ -1,5 +1,8 @@
 package io.harqgen.hdlgen.compiler.netlist;
 
+import java.util.UUID;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.harqgen.hdlgen.HdlException;
 import io.harqgen.model.Names;
 import java.util.ArrayList;
@@ -69,6 +72,13 @@ public final class Foreign implements Node {
 
     public String source() {
         return source;
+    }
+
+    /** The source behind a macro, so that it counts once where several generated files are compiled together. */
+    public String guardedSource() {
+        String macro = "HARQGEN_TEXT_"
+                + UUID.nameUUIDFromBytes(source.getBytes(UTF_8)).toString().replace("-", "");
+        return "\n`ifndef %s\n`define %s\n%s\n`endif\n".formatted(macro, macro, source.strip());
     }
 
     public Unit owner() {

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.compiler.verilog;
 
+import io.harqgen.hdlgen.compiler.layout.ModuleNames;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.harqgen.hdlgen.compiler.netlist.Assertion;
@@ -25,11 +27,10 @@ public final class AssertionPrinter {
         lines.gap();
         lines.addWhole("`ifdef " + SIMULATION_MACRO);
         for (Assertion assertion : assertions) {
-            String text = FAILURE + " at " + assertion.origin() + ": " + assertion.message();
-            lines.enclose(
+                        lines.enclose(
                     "always @(posedge clk) if (!rst && !" + names.of(assertion.holds()) + ") begin",
                     () -> {
-                        lines.addWhole("$display(\"" + escaped(text) + "\");");
+                        lines.addWhole("$display(\"" + failure(assertion) + "\");");
                         lines.add("$stop;");
                     },
                     "end");
@@ -41,8 +42,9 @@ public final class AssertionPrinter {
         lines.addWhole("`endif");
     }
 
-    /** Any text as one line of a format string. */
-    private static String escaped(String text) {
+    /** What a simulation prints, as one line of a format string. */
+    public static String failure(Assertion assertion) {
+        String text = FAILURE + " at " + assertion.origin() + ": " + assertion.message();
         var escaped = new StringBuilder();
         for (byte each : text.replaceAll("\\p{Cc}", " ").getBytes(UTF_8)) {
             if (each == '%') {

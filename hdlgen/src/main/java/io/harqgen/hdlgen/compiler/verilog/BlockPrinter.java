@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.compiler.verilog;
 
+import io.harqgen.hdlgen.compiler.layout.Block;
 import io.harqgen.hdlgen.compiler.netlist.Expr;
 import io.harqgen.hdlgen.compiler.netlist.Expr.Kind;
 import io.harqgen.hdlgen.compiler.netlist.Exprs;

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.compiler.verilog;
 
+import io.harqgen.hdlgen.compiler.layout.ModuleNames;
 import io.harqgen.hdlgen.compiler.netlist.Expr;
 import io.harqgen.hdlgen.compiler.netlist.Expr.Const;
 import io.harqgen.hdlgen.compiler.netlist.Expr.Kind;

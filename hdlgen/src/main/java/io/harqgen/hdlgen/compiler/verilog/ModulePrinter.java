@@ -1,5 +1,9 @@
 package io.harqgen.hdlgen.compiler.verilog;
 
+import io.harqgen.hdlgen.compiler.layout.Block;
+import io.harqgen.hdlgen.compiler.layout.ModuleNames;
+import io.harqgen.hdlgen.compiler.layout.ModulePlan;
+
 import io.harqgen.hdlgen.compiler.netlist.Expr;
 import io.harqgen.hdlgen.compiler.netlist.Exprs;
 import io.harqgen.hdlgen.compiler.netlist.Foreign;
@@ -23,23 +27,21 @@ import java.util.stream.Collectors;
 final class ModulePrinter {
     private static final String CLOCKED = "always @(posedge clk) begin";
 
-    private final VerilogModule module;
+    private final ModulePlan module;
     private final ModuleNames names;
     private final Lines lines;
     private final ExpressionPrinter expressions;
     private final BlockPrinter blocks;
-    private final Map<Net, List<Assign>> wires = new LinkedHashMap<>();
+    private final Map<Net, List<Assign>> wires;
     private final Set<Net> procedural;
 
-    private ModulePrinter(VerilogModule module, Lines lines) {
+    private ModulePrinter(ModulePlan module, Lines lines) {
         this.module = module;
         this.lines = lines;
         names = module.names();
         expressions = new ExpressionPrinter(names);
         blocks = new BlockPrinter(lines, expressions);
-        assignments(net -> !net.isClocked())
-                .forEach(assign -> wires.computeIfAbsent(assign.target(), net -> new ArrayList<>())
-                        .add(assign));
+        wires = module.wires();
         procedural = module.unit().body().stream()
                 .map(Statement::target)
                 .filter(Net.class::isInstance)
@@ -48,8 +50,7 @@ final class ModulePrinter {
                 .collect(Collectors.toSet());
     }
 
-    /** {@code unread} are the bits that nothing in the module reads. */
-    static void print(VerilogModule module, List<Expr> unread, Lines lines) {
+    static void print(ModulePlan module, Lines lines) {
         var printer = new ModulePrinter(module, lines);
         lines.gap();
         lines.comment(module.unit().purpose());
@@ -61,7 +62,7 @@ final class ModulePrinter {
             printer.wires.values().forEach(printer::wire);
             printer.registers();
             printer.memories();
-            printer.sinks(unread);
+            printer.sinks();
             AssertionPrinter.print(module.unit().assertions(), printer.names, lines);
         });
         lines.close("endmodule");
@@ -78,14 +79,12 @@ final class ModulePrinter {
         var declared = new ArrayList<String>();
         module.clockPorts().forEach(name -> declared.add("input  wire " + " ".repeat(column) + name));
         ports.forEach(net -> declared.add(
-                (module.signals().get(net) == Access.INPUT ? "input  " : "output ") + declaration(net, column)));
+                (module.isInput(net) ? "input  " : "output ") + declaration(net, column)));
         lines.addList(declared);
     }
 
     private void declarations() {
-        List<Net> locals = module.signals().keySet().stream()
-                .filter(net -> module.signals().get(net) == Access.LOCAL)
-                .toList();
+        List<Net> locals = module.locals();
         int column = rangeColumn(locals);
         lines.paragraph(locals, net -> lines.addWhole(declaration(net, column) + ";"));
     }
@@ -102,11 +101,11 @@ final class ModulePrinter {
         return range(nets.stream().mapToInt(Net::width).max().orElse(1)).length();
     }
 
-    private static String range(int width) {
+    static String range(int width) {
         return width == 1 ? "" : "[" + (width - 1) + ":0] ";
     }
 
-    private void instance(VerilogModule child) {
+    private void instance(ModulePlan child) {
         var connections = new LinkedHashMap<String, String>();
         child.clockPorts().forEach(name -> connections.put(name, name));
         child.ports().forEach(net -> connections.put(child.names().of(net), names.of(net)));
@@ -154,7 +153,7 @@ final class ModulePrinter {
     }
 
     private void registers() {
-        List<Assign> withReset = assignments(net -> net.reset().isPresent());
+        List<Assign> withReset = module.assignments(net -> net.reset().isPresent());
         if (!withReset.isEmpty()) {
             always(CLOCKED, () -> {
                 lines.add("if (rst) begin");
@@ -166,7 +165,7 @@ final class ModulePrinter {
                 lines.enclose("end else begin", () -> blocks.print(Block.of(withReset)), "end");
             });
         }
-        List<Assign> without = assignments(net -> net.isClocked() && net.reset().isEmpty());
+        List<Assign> without = module.assignments(net -> net.isClocked() && net.reset().isEmpty());
         if (!without.isEmpty()) {
             always(CLOCKED, () -> blocks.print(Block.of(without)));
         }
@@ -175,8 +174,8 @@ final class ModulePrinter {
     /** Every memory that is left has its read port. */
     private void memories() {
         Map<Memory, Write> writes =
-                statements(Write.class).stream().collect(Collectors.toMap(Write::target, write -> write));
-        for (Read read : statements(Read.class)) {
+                module.statements(Write.class).stream().collect(Collectors.toMap(Write::target, write -> write));
+        for (Read read : module.statements(Read.class)) {
             Memory memory = read.memory();
             Write write = writes.get(memory);
             lines.gap();
@@ -209,28 +208,10 @@ final class ModulePrinter {
         return names.of(memory) + "[" + expressions.print(address) + "]";
     }
 
-    /** Lint tools pass over bits that feed a signal with "unused" in its name. */
-    private void sinks(List<Expr> unread) {
+    private void sinks() {
         lines.gap();
-        unread.stream().collect(Collectors.partitioningBy(this::isPadding)).forEach((padding, bits) -> {
-            if (!bits.isEmpty()) {
-                Expr all = Exprs.op(Expr.Kind.CONCAT, bits);
-                sink(padding ? "unused_padding" : "unused_bits", all.width(), expressions.print(all));
-            }
-        });
-        module.clockPorts().stream()
-                .filter(port -> !module.clocksRead().contains(port))
-                .forEach(port -> sink(port.equals("clk") ? "unused_clock" : "unused_reset", 1, port));
-    }
-
-    private boolean isPadding(Expr bits) {
-        return (bits instanceof Expr.Slice slice ? slice.source() : bits) instanceof Net net
-                && net.role() == Net.Role.INPUT
-                && net.owner().equals(module.unit());
-    }
-
-    private void sink(String name, int width, String bits) {
-        lines.add("wire " + range(width) + names.claim(name) + " = " + bits + ";");
+        module.bitSinks().forEach((name, bits) -> lines.add("wire " + range(bits.width()) + name + " = " + expressions.print(bits) + ";"));
+        module.clockSinks().forEach((name, port) -> lines.add("wire " + name + " = " + port + ";"));
     }
 
     private void always(String opening, Runnable body) {
@@ -239,16 +220,4 @@ final class ModulePrinter {
         lines.gap();
     }
 
-    private List<Assign> assignments(Predicate<Net> wanted) {
-        return statements(Assign.class).stream()
-                .filter(assign -> wanted.test(assign.target()))
-                .toList();
-    }
-
-    private <S extends Statement> List<S> statements(Class<S> kind) {
-        return module.unit().body().stream()
-                .filter(kind::isInstance)
-                .map(kind::cast)
-                .toList();
-    }
 }

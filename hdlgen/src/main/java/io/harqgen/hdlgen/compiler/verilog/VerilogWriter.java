@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.compiler.verilog;
 
+import io.harqgen.hdlgen.compiler.layout.FilePlan;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.harqgen.hdlgen.compiler.netlist.Foreign;
@@ -13,7 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
-/** Takes a checked netlist to Verilog. */
+/** The direct back end. */
 public final class VerilogWriter {
     /** A timescale directive would pass on to the user's later files, and clash with those that have none. */
     private static final String ANY_TIMESCALE = """
@@ -27,40 +29,15 @@ public final class VerilogWriter {
 
     private VerilogWriter() {}
 
-    /** The design's modules, the top first. The netlist is rewritten in place. */
-    public static String write(Unit top) {
-        Simplifier.simplify(top);
-        NestingLimit.apply(top);
-        Hoister.hoist(top);
-        var wiring = new Wiring(top);
+    /** The header, then the design's modules with the top first, then the author's own Verilog. */
+    public static String write(FilePlan file) {
         var lines = new Lines();
-        for (VerilogModule module : VerilogModule.of(top, wiring).all()) {
-            ModulePrinter.print(module, wiring.unreadBits(module.unit()), lines);
-        }
-        return ANY_TIMESCALE + lines + ownVerilog(top) + USERS_LINT_RULES;
-    }
-
-    /** The author's modules as they are, each text once, even where several generated files are compiled together. */
-    private static String ownVerilog(Unit top) {
-        var sources = new LinkedHashMap<String, String>();
-        for (Unit unit : top.all()) {
-            for (Foreign instance : unit.instances()) {
-                if (!sources.computeIfAbsent(instance.module(), module -> instance.source())
-                        .equals(instance.source())) {
-                    throw new InputException(
-                            "two different texts declare the module '" + instance.module() + "'; rename one");
-                }
-            }
-        }
-        return sources.values().stream()
-                .distinct()
-                .map(source -> {
-                    String macro = "HARQGEN_TEXT_"
-                            + UUID.nameUUIDFromBytes(source.getBytes(UTF_8))
-                                    .toString()
-                                    .replace("-", "");
-                    return "\n`ifndef %s\n`define %s\n%s\n`endif\n".formatted(macro, macro, source.strip());
-                })
-                .collect(Collectors.joining());
+        file.top().all().forEach(module -> ModulePrinter.print(module, lines));
+        return (file.header().isEmpty() ? "" : Comments.of(file.header()) + "\n")
+                + ANY_TIMESCALE
+                + file.enclosure().map(enclosure -> EnclosurePrinter.print(enclosure, file.top().name())).orElse("")
+                + lines
+                + String.join("", file.ownVerilog())
+                + USERS_LINT_RULES;
     }
 }

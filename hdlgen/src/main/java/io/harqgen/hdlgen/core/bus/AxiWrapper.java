@@ -1,5 +1,11 @@
 package io.harqgen.hdlgen.core.bus;
 
+import io.harqgen.hdlgen.compiler.layout.Enclosure;
+import io.harqgen.hdlgen.compiler.layout.FilePlan;
+import io.harqgen.hdlgen.compiler.layout.ModulePlan;
+import java.util.Optional;
+import io.harqgen.hdlgen.compiler.netlist.Unit;
+
 import io.harqgen.hdlgen.compiler.verilog.Comments;
 import io.harqgen.hdlgen.core.Channel.Pin;
 import io.harqgen.hdlgen.core.Port;
@@ -61,7 +67,7 @@ public record AxiWrapper(Variant variant, int busWidth) {
     /** The self-contained file of the module whose name is {@code top} and {@code _axi}. */
     public String verilog(String top) {
         String name = top + "_axi";
-        String logic = Circuit.verilog(name + "_logic", m -> WrapperDatapath.build(m, this));
+        Unit logic = Circuit.elaborate(name + "_logic", m -> WrapperDatapath.build(m, this));
         String header = """
                 Module %s: %s, with AXI4-Stream ports of %d bits and AXI4-Lite registers.
 
@@ -69,9 +75,10 @@ public record AxiWrapper(Variant variant, int busWidth) {
                   harqgen export %s --name %s --bus axi --bus-width %d -o .
 
                 This file holds its own copy of the core. %s.h has the registers, and %s.txt describes the core.""".formatted(name, variant.definition().name(), busWidth, variant, top, busWidth, name, top);
-        int first = logic.indexOf("module " + name + "_logic ");
-        return Comments.of(header) + "\n" + logic.substring(0, first) + TopModule.of(this, name, name + "_logic")
-                + logic.substring(first);
+        List<Enclosure.Terminal> ports = pins().stream()
+                .map(pin -> new Enclosure.Terminal(pin.name(), pin.input(), pin.width(), InterfaceAttributes.of(this, pin)))
+                .toList();
+        return variant.backend().verilog(new FilePlan(header, ModulePlan.of(logic), Optional.of(new Enclosure(name, ports))));
     }
 
     /** The ports but for the clock and the reset. */

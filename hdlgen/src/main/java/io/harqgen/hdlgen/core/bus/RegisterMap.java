@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.core.bus;
 
+import io.harqgen.hdlgen.Backend;
+
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.Internal;
@@ -108,7 +110,7 @@ public final class RegisterMap {
 
     public int identity() {
         var crc = new CRC32();
-        crc.update((variant + " " + busWidth).getBytes(StandardCharsets.UTF_8));
+        crc.update((variant.withBackend(Backend.DIRECT) + " " + busWidth).getBytes(StandardCharsets.UTF_8));
         return (int) crc.getValue();
     }
 

@@ -1,4 +1,4 @@
-package io.harqgen.hdlgen.compiler.verilog;
+package io.harqgen.hdlgen.compiler.layout;
 
 import io.harqgen.hdlgen.compiler.netlist.Identifiers;
 import java.util.HashMap;

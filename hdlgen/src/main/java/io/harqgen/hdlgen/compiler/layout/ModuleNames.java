@@ -1,4 +1,4 @@
-package io.harqgen.hdlgen.compiler.verilog;
+package io.harqgen.hdlgen.compiler.layout;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  * The identifiers inside one module. The author's names come first, then those of signals from other modules, then the
  * compiler's own. The ports of the top module never change.
  */
-final class ModuleNames {
+public final class ModuleNames {
     private final Namespace namespace = new Namespace();
     /** For each name that the author declared here. */
     private final Map<String, String> declared = new HashMap<>();
@@ -47,19 +47,19 @@ final class ModuleNames {
         visible.forEach(net -> signals.computeIfAbsent(net, helper -> namespace.claim(helper.name())));
     }
 
-    String of(Net net) {
+    public String of(Net net) {
         return requireNonNull(signals.get(net), net.name());
     }
 
-    String of(Memory memory) {
+    public String of(Memory memory) {
         return declared(memory.name());
     }
 
-    String of(Foreign instance) {
+    public String of(Foreign instance) {
         return declared(instance.name());
     }
 
-    String of(Unit child) {
+    public String of(Unit child) {
         return declared(child.name());
     }
 

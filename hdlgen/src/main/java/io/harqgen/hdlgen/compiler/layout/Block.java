@@ -1,4 +1,4 @@
-package io.harqgen.hdlgen.compiler.verilog;
+package io.harqgen.hdlgen.compiler.layout;
 
 import io.harqgen.hdlgen.compiler.netlist.Decision;
 import io.harqgen.hdlgen.compiler.netlist.Guard;
@@ -7,15 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Assignments in their order, nested under their conditions as in an always block. */
-record Block(List<Item> items) {
+public record Block(List<Item> items) {
     /** An assignment, or a condition with what stands under it. */
-    sealed interface Item {}
+    public sealed interface Item {}
 
-    record Leaf(Assign assignment) implements Item {}
+    public record Leaf(Assign assignment) implements Item {}
 
-    record If(Decision decision, Block then, Block otherwise) implements Item {}
+    public record If(Decision decision, Block then, Block otherwise) implements Item {}
 
-    static Block of(List<Assign> assignments) {
+    public static Block of(List<Assign> assignments) {
         Block block = empty();
         for (Assign assignment : assignments) {
             Block inner = block;
@@ -31,7 +31,7 @@ record Block(List<Item> items) {
      * The block of a wire that some assignment always sets. Where its nesting does not show that, as lint tools need, the
      * first assignment becomes the default: wherever it did not apply, a later one does.
      */
-    static Block ofWire(List<Assign> assignments) {
+    public static Block ofWire(List<Assign> assignments) {
         Block block = of(assignments);
         if (block.alwaysAssigns()) {
             return block;
