@@ -13,6 +13,7 @@
     <module>hdlgen</module>
     <module>sim</module>
     <module>fpga</module>
+    <module>spinal</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -144,6 +145,15 @@
             </includes>
             <removeUnusedImports/>
           </java>
+          <scala>
+            <includes>
+              <include>examples/*/src/*/scala/**/*.scala</include>
+            </includes>
+            <scalafmt>
+              <file>${maven.multiModuleProjectDirectory}/.scalafmt.conf</file>
+              <version>3.8.1</version>
+            </scalafmt>
+          </scala>
         </configuration>
       </plugin>
     </plugins>

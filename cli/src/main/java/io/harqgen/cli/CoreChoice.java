@@ -1,13 +1,13 @@
 package io.harqgen.cli;
 
 import io.harqgen.cli.files.Design;
+import io.harqgen.hdlgen.Backend;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.tool.Options;
 import io.harqgen.model.InputException;
-import io.harqgen.model.Names;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,24 +55,10 @@ final class CoreChoice {
                 designed.isPresent() ? designed.get().variant().definition() : cores.find(name);
         var choices = new LinkedHashMap<>(
                 designed.map(entry -> entry.variant().choices()).orElse(Map.of()));
-        var given = new HashSet<String>();
-        for (String pair : pairs) {
-            Map.Entry<String, String> choice = split("-p", pair);
-            if (!given.add(choice.getKey())) {
-                throw new InputException("-p " + Names.quote(choice.getKey()) + " is given twice; keep one");
-            }
-            choices.put(choice.getKey(), choice.getValue());
-        }
-        Variant variant = definition.configure(choices);
+        choices.putAll(Options.pairs("-p", pairs));
+        Variant variant = definition
+                .configure(choices)
+                .withBackend(designed.map(entry -> entry.variant().backend()).orElse(Backend.DIRECT));
         return new Design.Entry(designed.map(Design.Entry::name).orElseGet(variant::defaultTop), variant);
-    }
-
-    static Map.Entry<String, String> split(String option, String pair) {
-        int equals = pair.indexOf('=');
-        if (equals < 1) {
-            throw new InputException(
-                    option + " " + Names.quote(pair) + " is not key=value; write it like " + option + " width=8");
-        }
-        return Map.entry(Names.canonical(pair.substring(0, equals)), pair.substring(equals + 1));
     }
 }

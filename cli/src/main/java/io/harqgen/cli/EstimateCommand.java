@@ -10,6 +10,7 @@ import io.harqgen.fpga.Target;
 import io.harqgen.fpga.Timing;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.sheet.Table;
+import io.harqgen.hdlgen.tool.Options;
 import io.harqgen.hdlgen.tool.OutputFiles;
 import io.harqgen.model.InputException;
 import java.math.BigDecimal;
@@ -34,6 +35,9 @@ final class EstimateCommand extends Subcommand {
 
     @Mixin
     private CoreChoice core;
+
+    @Mixin
+    private BackendChoice backend;
 
     @Option(names = "--target", paramLabel = "T", description = "ice40-hx8k (the default), ice40-up5k, ecp5 or xc7.")
     private String targetName = Target.ICE40_HX8K.toString();
@@ -65,12 +69,12 @@ final class EstimateCommand extends Subcommand {
         requireRange("--seeds", seeds, 0, 99);
         Target target = choice("--target", targetName, List.of(Target.values()));
         if (sweep != null) {
-            return sweep(CoreChoice.split("--sweep", sweep), target);
+            return sweep(Options.pair("--sweep", sweep), target);
         }
         if (folder != null) {
             throw new InputException("-o is for a sweep; add --sweep, or redirect the output");
         }
-        Variant variant = variant(core);
+        Variant variant = backend.applyTo(variant(core));
         Estimate estimate = Estimate.of(variant, target, seeds, terminal());
         ObjectNode report = report(variant, estimate);
         terminal().print(json ? Reports.text(report) : text(report, estimate));
@@ -94,12 +98,12 @@ final class EstimateCommand extends Subcommand {
                         .map(BigDecimal::toPlainString)
                         .toList()
                 : List.of(range.getValue().split(range.getValue().contains("/") ? "/" : ",", -1));
-        Variant base = core.entry(cores()).variant();
+        Variant base = backend.applyTo(core.entry(cores()).variant());
         List<Variant> variants = values.stream()
                 .map(value -> {
                     var choices = new LinkedHashMap<>(base.choices());
                     choices.put(key, value);
-                    return base.definition().configure(choices);
+                    return base.definition().configure(choices).withBackend(base.backend());
                 })
                 .toList();
         variants.forEach(variant -> terminal().warn(variant.toString(), variant.warnings()));

@@ -19,6 +19,9 @@ final class ExportCommand extends Subcommand {
     private CoreChoice core;
 
     @Mixin
+    private BackendChoice backend;
+
+    @Mixin
     private Destination destination;
 
     @Mixin
@@ -36,7 +39,7 @@ final class ExportCommand extends Subcommand {
             throw new InputException("--mhz " + mhz + " is out of range; use 0.001 to 2000");
         }
         Design.Entry entry = entry(core);
-        Variant variant = entry.variant();
+        Variant variant = backend.applyTo(entry.variant());
         IpPackage.files(variant, destination.top(entry), BigDecimal.valueOf(mhz), bus.wrapper(variant))
                 .forEach((name, text) -> {
                     OutputFiles.write(destination.folder().resolve(name), text);

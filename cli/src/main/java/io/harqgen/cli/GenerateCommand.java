@@ -13,12 +13,15 @@ final class GenerateCommand extends Subcommand {
     private CoreChoice core;
 
     @Mixin
+    private BackendChoice backend;
+
+    @Mixin
     private Destination destination;
 
     @Override
     public Integer call() {
         Design.Entry entry = entry(core);
-        Variant variant = entry.variant();
+        Variant variant = backend.applyTo(entry.variant());
         String top = destination.top(entry);
         Path file = destination.folder().resolve(top + ".v");
         OutputFiles.write(file, variant.verilog(top));

@@ -35,6 +35,9 @@ final class RunCommand extends Subcommand {
     private CoreChoice core;
 
     @Mixin
+    private BackendChoice backend;
+
+    @Mixin
     private FrameFiles files;
 
     @Option(
@@ -54,7 +57,7 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Variant variant = variant(core);
+        Variant variant = backend.applyTo(variant(core));
         Engine engine = Engine.named(engineName);
         ObjectNode figures = Reports.object().put("core", variant.toString()).put("engine", engine.toString());
         try (InputFile input = files.input(variant, terminal())) {

@@ -33,6 +33,9 @@ final class VerifyCommand extends Subcommand {
     private CoreChoice core;
 
     @Mixin
+    private BackendChoice backend;
+
+    @Mixin
     private BusChoice bus;
 
     @Option(names = "--all", description = "Checks every core at its defaults.")
@@ -83,7 +86,7 @@ final class VerifyCommand extends Subcommand {
         ObjectNode summary = Reports.object();
         ArrayNode reports = summary.putArray("cores");
         boolean passed = true;
-        for (Variant variant : variants) {
+        for (Variant variant : variants.stream().map(backend::applyTo).toList()) {
             Optional<AxiWrapper> wrapper = bus.wrapper(variant);
             Verdict verdict = wrapper.map(this::verdictOn)
                     .orElseGet(() -> verification(variant).run());

@@ -40,6 +40,8 @@ class ArchitectureTest {
                 .definedBy("io.harqgen.sim..")
                 .layer("fpga")
                 .definedBy("io.harqgen.fpga..")
+                .layer("spinal")
+                .definedBy("io.harqgen.spinal..")
                 .layer("cli")
                 .definedBy("io.harqgen.cli..")
                 .whereLayer("model")
@@ -50,8 +52,19 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("model")
                 .whereLayer("sim")
                 .mayOnlyAccessLayers("hdlgen", "fast", "model")
+                .whereLayer("spinal")
+                .mayOnlyAccessLayers("hdlgen", "model")
                 .whereLayer("fpga")
                 .mayOnlyAccessLayers("hdlgen", "model")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheBridgeKnowsScala() {
+        noClasses()
+                .that(resideOutsideOfPackages("io.harqgen.spinal.."))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("scala..", "spinal..", "io.harqgen.spinal.."))
                 .check(PRODUCT);
     }
 

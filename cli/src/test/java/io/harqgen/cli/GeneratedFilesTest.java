@@ -37,6 +37,17 @@ class GeneratedFilesTest {
                 .contains(source.substring(source.indexOf("/**")));
     }
 
+    @Test
+    void soDoesThePageOnSpinalHdl() throws IOException {
+        String page = Files.readString(Cli.ROOT.resolve("docs/spinal.md"));
+        Map.of("modulator", "scala/com/example/Modulator.scala", "part", "java/com/example/ElasticBuffer.java")
+                .forEach((name, file) -> assertThat(Cli.ROOT.resolve("examples/spinal/src/main/" + file))
+                        .content()
+                        .as("docs/spinal.md " + STALE)
+                        .containsIgnoringWhitespaces(
+                                page.replaceFirst("(?s).*<!-- " + name + " -->\n```\\w+(.*?)```.*", "$1")));
+    }
+
     private static void assertFresh(String file, String text) throws IOException {
         assertThat(Files.readString(Cli.ROOT.resolve(file)).equals(text))
                 .as(file + " " + STALE)

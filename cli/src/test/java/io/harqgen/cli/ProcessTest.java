@@ -59,6 +59,14 @@ class ProcessTest {
         assertThat(outputOf(builder.start(), status)).contains(phrase);
     }
 
+    @ParameterizedTest
+    @CsvSource({"direct, false", "spinal, true"})
+    void scalaIsLoadedOnlyWhenAskedFor(String backend, boolean loaded) throws IOException, InterruptedException {
+        ProcessBuilder builder = harqgen("generate multiplexer -o . --backend " + backend);
+        builder.command().add(1, "-verbose:class");
+        assertThat(outputOf(builder.start(), 0).contains(" scala.")).isEqualTo(loaded);
+    }
+
     /** harqgen with a PATH that lacks Verilator and nextpnr-ecp5, but for one stand-in script. */
     private Process withStandIn(String line, String tool, String script) throws IOException {
         Path bin = Files.createDirectories(folder.resolve("bin"));

@@ -2,11 +2,11 @@ package io.harqgen.hdlgen;
 
 import io.harqgen.hdlgen.compiler.layout.FilePlan;
 import io.harqgen.hdlgen.compiler.layout.FilePrinter;
+import io.harqgen.hdlgen.compiler.verilog.VerilogWriter;
 import io.harqgen.model.InputException;
 import io.harqgen.model.Internal;
 import io.harqgen.model.Names;
 import java.util.ServiceLoader;
-import io.harqgen.hdlgen.compiler.verilog.VerilogWriter;
 
 /** What turns a design into Verilog. Both give the same ports and the same behaviour in every clock. */
 public enum Backend {
@@ -29,7 +29,8 @@ public enum Backend {
     private static FilePrinter spinal() {
         return ServiceLoader.load(FilePrinter.class, Backend.class.getClassLoader())
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "the back end 'spinal' is not on the class path; add the dependency io.harqgen:harqgen-spinal"));
+                .orElseThrow(
+                        () -> new InputException(
+                                "the back end 'spinal' is not on the class path; add the dependency io.harqgen:harqgen-spinal"));
     }
 }

@@ -46,6 +46,13 @@ class DslMistakesTest {
     }
 
     @Test
+    void theSpinalBackEndNamesItsModuleWhenThatIsAbsent() {
+        assertThatThrownBy(() -> Circuit.verilog(
+                        "top", Backend.SPINAL, m -> m.output("y", 1).set(m.input("a", 1))))
+                .hasMessageContaining("add the dependency io.harqgen:harqgen-spinal");
+    }
+
+    @Test
     void widthMismatch() {
         assertRefused("width mismatch in plus: 'a' (4 bits) and 'b' (5 bits)", m -> {
             Value a = m.input("a", 4);

@@ -1,7 +1,6 @@
 package io.harqgen.sim;
 
 import io.harqgen.hdlgen.compiler.layout.FilePlan;
-
 import io.harqgen.hdlgen.compiler.netlist.Exprs;
 import io.harqgen.hdlgen.compiler.netlist.Net;
 import io.harqgen.hdlgen.compiler.netlist.Unit;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
 /**
  * Drives any small circuit clock by clock, from a test. It runs the generated Verilog in Icarus, so an undefined value

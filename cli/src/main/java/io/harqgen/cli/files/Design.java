@@ -1,6 +1,7 @@
 package io.harqgen.cli.files;
 
 import io.harqgen.fpga.Target;
+import io.harqgen.hdlgen.Backend;
 import io.harqgen.hdlgen.compiler.netlist.Identifiers;
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.core.Variant;
@@ -39,13 +40,13 @@ public record Design(List<Entry> entries, Map<String, List<Target>> targets, int
     /** Reads and checks a whole file, so that no work starts on a design with a mistake. */
     public static Design read(Path file, Function<String, CoreDefinition> cores) {
         Yaml root = Yaml.read(file);
-        Map<String, Yaml> keys = root.entries("version", "target", "frames", "seed", "cores");
+        Map<String, Yaml> keys = root.entries("version", "backend", "target", "frames", "seed", "cores");
         Optional.ofNullable(keys.get("version")).ifPresent(Design::requireKnownVersion);
         var entries = new LinkedHashMap<String, Entry>();
         var targets = new HashMap<String, List<Target>>();
         List<Target> usual = targets(keys).orElse(List.of(Target.ICE40_HX8K));
         for (Yaml item : root.required("cores").items()) {
-            Entry entry = entry(item, cores);
+            Entry entry = entry(item, cores, backend(keys).orElse(Backend.DIRECT));
             // Some file systems do not tell letter case apart.
             if (entries.put(entry.name().toLowerCase(Locale.ROOT), entry) != null) {
                 throw item.refuse("two cores are named " + entry.name() + "; give each its own 'name'");
@@ -107,22 +108,28 @@ public record Design(List<Entry> entries, Map<String, List<Target>> targets, int
                         .toList());
     }
 
+    private static Optional<Backend> backend(Map<String, Yaml> keys) {
+        return Optional.ofNullable(keys.get("backend")).map(name -> name.as(Domain.choice(Backend.class)::parse));
+    }
+
     private static void requireKnownVersion(Yaml version) {
         if (number(version, 1, FORMAT_VERSION) > FORMAT_VERSION) {
             throw version.refuse("this harqgen reads version " + FORMAT_VERSION + "; use a newer harqgen");
         }
     }
 
-    private static Entry entry(Yaml item, Function<String, CoreDefinition> cores) {
+    private static Entry entry(Yaml item, Function<String, CoreDefinition> cores, Backend usual) {
         Map<String, Yaml> keys =
-                item.isScalar() ? Map.of() : item.entries("core", "chain", "name", "parameters", "target");
+                item.isScalar() ? Map.of() : item.entries("core", "chain", "name", "parameters", "backend", "target");
         Yaml chain = keys.get("chain");
         if (chain != null && keys.containsKey("core")) {
             throw item.refuse("there is both a 'core' and a 'chain'; keep one");
         }
         Variant variant = chain == null ? configured(core(item, cores), item) : chained(chain, item, cores);
         Yaml name = keys.get("name");
-        return new Entry(name == null ? variant.defaultTop() : name.as(Identifiers::requireModuleName), variant);
+        return new Entry(
+                name == null ? variant.defaultTop() : name.as(Identifiers::requireModuleName),
+                variant.withBackend(backend(keys).orElse(usual)));
     }
 
     private static CoreDefinition core(Yaml item, Function<String, CoreDefinition> cores) {

@@ -1,10 +1,9 @@
 package io.harqgen.fpga.proof;
 
+import io.harqgen.fpga.proof.Finding.Outcome;
 import io.harqgen.hdlgen.compiler.layout.ModulePlan;
 import io.harqgen.hdlgen.compiler.netlist.Net;
 import io.harqgen.hdlgen.compiler.netlist.Statement;
-
-import io.harqgen.fpga.proof.Finding.Outcome;
 import io.harqgen.hdlgen.compiler.verilog.AssertionPrinter;
 import io.harqgen.hdlgen.core.Channel;
 import io.harqgen.hdlgen.core.Variant;
@@ -64,7 +63,8 @@ public final class CoreProof {
     }
 
     /** By induction if that closes, and otherwise for some clocks from reset. */
-    private static Finding assertions(Variant variant, ModulePlan design, String verilog, int depth, boolean keepsMemories) {
+    private static Finding assertions(
+            Variant variant, ModulePlan design, String verilog, int depth, boolean keepsMemories) {
         String claim = "the core's own assertions hold";
         var solver = new Solver(
                 "`define " + AssertionPrinter.PROOF_MACRO + "\n" + verilog, variant.defaultTop(), keepsMemories);
@@ -94,7 +94,8 @@ public final class CoreProof {
                 .filter(net -> net.role() == Net.Role.REGISTER && net.width() == 1)
                 .map(design.names()::of)
                 .filter(OCCUPANCY.asMatchPredicate())
-                .filter(flag -> !flag.startsWith("cfg_") && buffers.stream().noneMatch(buffer -> flag.equals(buffer + "_empty")))
+                .filter(flag -> !flag.startsWith("cfg_")
+                        && buffers.stream().noneMatch(buffer -> flag.equals(buffer + "_empty")))
                 .map(flag -> " + (%s%s ? 1 : 0)".formatted(flag.endsWith("_empty") ? "!" : "", flag))
                 .collect(Collectors.joining());
         for (Channel input : variant.channels().stream()

@@ -1,18 +1,17 @@
 package io.harqgen.fpga.proof;
 
-import io.harqgen.hdlgen.compiler.netlist.Memory;
 import io.harqgen.hdlgen.compiler.layout.ModulePlan;
+import io.harqgen.hdlgen.compiler.netlist.Memory;
 import io.harqgen.hdlgen.compiler.netlist.Net;
-import java.util.Set;
 import io.harqgen.hdlgen.compiler.netlist.Statement;
-import java.util.StringJoiner;
-
 import io.harqgen.hdlgen.core.Channel;
 import io.harqgen.hdlgen.testbench.Vectors;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** Assumptions, assertions and covers in Verilog, as a module around a design. They may name any signal of the design's
@@ -119,7 +118,8 @@ final class Monitor {
         var ports = new StringJoiner(",\n").add("  input clk").add("  input rst");
         var signals = new ArrayList<>(design.clockPorts());
         for (Net port : design.ports()) {
-            ports.add("  %s [%d:0] %s".formatted(design.isInput(port) ? "input" : "output", port.width() - 1, port.name()));
+            ports.add("  %s [%d:0] %s"
+                    .formatted(design.isInput(port) ? "input" : "output", port.width() - 1, port.name()));
             signals.add(port.name());
         }
         var text = new StringBuilder("module %s (\n%s\n);\n".formatted(MODULE, ports));

@@ -1,11 +1,10 @@
 package io.harqgen.fpga.proof;
 
-import java.io.IOException;
-
 import io.harqgen.fpga.proof.Finding.Outcome;
 import io.harqgen.hdlgen.tool.Scratch;
 import io.harqgen.hdlgen.tool.Tool;
 import io.harqgen.hdlgen.tool.ToolException;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -99,7 +98,8 @@ final class Solver {
 
     /** The ABC that comes with Yosys searches many times deeper than the sat command in the same time. */
     private Search search(Monitor monitor, String checks, int depth) {
-        String script = "techmap; opt -keepdc -fast; dffunmap; aigmap; setundef -anyseq; opt_clean; delete -output; write_aiger -zinit design.aig";
+        String script =
+                "techmap; opt -keepdc -fast; dffunmap; aigmap; setundef -anyseq; opt_clean; delete -output; write_aiger -zinit design.aig";
         String log = Scratch.with(work -> {
             yosys(work, monitor, checks, script);
             return Tool.YOSYS_ABC.run(
@@ -135,7 +135,12 @@ final class Solver {
                 read_verilog -formal monitor.v; hierarchy -check -top %s; proc; flatten; delete t:$scopeinfo; async2sync
                 opt -keepdc -fast
                 %s
-                """.formatted(top, keepsMemories ? "memory_map" : "delete t:$mem_v2; setundef -undriven -anyseq", probes, Monitor.MODULE, commands));
+                """.formatted(
+                        top,
+                        keepsMemories ? "memory_map" : "delete t:$mem_v2; setundef -undriven -anyseq",
+                        probes,
+                        Monitor.MODULE,
+                        commands));
         return Tool.YOSYS.run(work, List.of("-s", "proof.ys"));
     }
 

@@ -1,8 +1,7 @@
 package io.harqgen.fpga.proof;
 
-import io.harqgen.hdlgen.compiler.layout.ModulePlan;
-
 import io.harqgen.fpga.proof.Finding.Outcome;
+import io.harqgen.hdlgen.compiler.layout.ModulePlan;
 import io.harqgen.hdlgen.core.Channel;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.stream.Fifo;
@@ -47,24 +46,24 @@ public enum StreamPart {
     }
 
     private void build(Circuit m) {
-            Stream in = Stream.of(m, m.input("s_axis_tvalid", 1), m.output("s_axis_tready", 1))
-                    .with(Stream.DATA, m.input("s_axis_tdata", lanes(true) * ITEM_BITS))
-                    .with(Stream.LAST, m.input("s_axis_tlast", 1))
-                    .with(Stream.COUNT, m.input("s_axis_tuser", COUNT_BITS));
-            Stream out = switch (this) {
-                case STAGE -> in.stage("p");
-                case DELAY -> in.delay("p");
-                case SKID -> in.skid("p");
-                case SLICE -> in.slice("p");
-                case HOLD -> in.hold("p");
-                case FIFO -> Fifo.of("p", in, FIFO_DEPTH);
-                case GEARBOX -> Gearbox.convert("p", in, ITEM_BITS, GEARBOX_OUT);
-            };
-            out.readyWhen(m.input("m_axis_tready", 1));
-            m.output("m_axis_tvalid", 1).set(out.valid());
-            m.output("m_axis_tdata", out.data().width()).set(out.data());
-            m.output("m_axis_tlast", 1).set(out.last());
-            m.output("m_axis_tuser", COUNT_BITS).set(out.get(Stream.COUNT));
+        Stream in = Stream.of(m, m.input("s_axis_tvalid", 1), m.output("s_axis_tready", 1))
+                .with(Stream.DATA, m.input("s_axis_tdata", lanes(true) * ITEM_BITS))
+                .with(Stream.LAST, m.input("s_axis_tlast", 1))
+                .with(Stream.COUNT, m.input("s_axis_tuser", COUNT_BITS));
+        Stream out = switch (this) {
+            case STAGE -> in.stage("p");
+            case DELAY -> in.delay("p");
+            case SKID -> in.skid("p");
+            case SLICE -> in.slice("p");
+            case HOLD -> in.hold("p");
+            case FIFO -> Fifo.of("p", in, FIFO_DEPTH);
+            case GEARBOX -> Gearbox.convert("p", in, ITEM_BITS, GEARBOX_OUT);
+        };
+        out.readyWhen(m.input("m_axis_tready", 1));
+        m.output("m_axis_tvalid", 1).set(out.valid());
+        m.output("m_axis_tdata", out.data().width()).set(out.data());
+        m.output("m_axis_tlast", 1).set(out.last());
+        m.output("m_axis_tuser", COUNT_BITS).set(out.get(Stream.COUNT));
     }
 
     /** Proves this part's Verilog, or a changed copy of it. */
@@ -137,7 +136,10 @@ public enum StreamPart {
                                 ? new Slot("p_out_valid", item("p_word", 0))
                                 : new Slot(
                                         "((p_tail - p_head) & 7) >= " + k,
-                                        "(%s & %d)".formatted(monitor.word("p_ram", "(p_head + " + (k - 1) + ") & 3"), (1 << ITEM_BITS) - 1)))
+                                        "(%s & %d)"
+                                                .formatted(
+                                                        monitor.word("p_ram", "(p_head + " + (k - 1) + ") & 3"),
+                                                        (1 << ITEM_BITS) - 1)))
                         .toList();
             case GEARBOX ->
                 IntStream.range(0, GEARBOX_ITEMS)

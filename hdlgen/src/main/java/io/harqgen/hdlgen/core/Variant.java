@@ -2,11 +2,8 @@ package io.harqgen.hdlgen.core;
 
 import io.harqgen.hdlgen.Backend;
 import io.harqgen.hdlgen.compiler.layout.FilePlan;
-
 import io.harqgen.hdlgen.compiler.netlist.Unit;
 import io.harqgen.hdlgen.compiler.passes.Checks;
-import io.harqgen.hdlgen.compiler.verilog.Comments;
-import io.harqgen.hdlgen.compiler.verilog.VerilogWriter;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.sheet.DataSheet;
 import io.harqgen.hdlgen.tool.Shell;

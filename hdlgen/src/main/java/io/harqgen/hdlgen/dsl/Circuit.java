@@ -1,9 +1,8 @@
 package io.harqgen.hdlgen.dsl;
 
 import io.harqgen.hdlgen.Backend;
-import io.harqgen.hdlgen.compiler.layout.FilePlan;
-
 import io.harqgen.hdlgen.HdlException;
+import io.harqgen.hdlgen.compiler.layout.FilePlan;
 import io.harqgen.hdlgen.compiler.netlist.Decision;
 import io.harqgen.hdlgen.compiler.netlist.Expr;
 import io.harqgen.hdlgen.compiler.netlist.Exprs;
@@ -15,7 +14,6 @@ import io.harqgen.hdlgen.compiler.netlist.Origin;
 import io.harqgen.hdlgen.compiler.netlist.Statement;
 import io.harqgen.hdlgen.compiler.netlist.Unit;
 import io.harqgen.hdlgen.compiler.passes.Checks;
-import io.harqgen.hdlgen.compiler.verilog.VerilogWriter;
 import io.harqgen.model.Internal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -23,6 +21,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -151,6 +150,13 @@ public final class Circuit {
     public Instance instance(String name, String module, String verilog) {
         requireUnconditional("an instance");
         return new Instance(unit.addInstance(prefix + name, module, verilog));
+    }
+
+    /** A name for the module of an instance, which starts with the design's as those of its own modules do. */
+    @Internal
+    public String moduleNameFor(String instance) {
+        return unit.path().stream().map(step -> step.name() + "_").collect(Collectors.joining()) + prefix + instance
+                + "_part";
     }
 
     /** A one-hot state machine that resets to {@code initial}. */

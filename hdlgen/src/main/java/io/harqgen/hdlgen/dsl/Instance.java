@@ -3,16 +3,25 @@ package io.harqgen.hdlgen.dsl;
 import io.harqgen.hdlgen.compiler.netlist.Foreign;
 import io.harqgen.hdlgen.compiler.netlist.Net;
 import io.harqgen.hdlgen.compiler.netlist.Statement;
+import io.harqgen.model.Internal;
+import java.util.Map;
 
 /**
  * An instance of a module that you wrote in Verilog; see {@link Circuit#instance}. Connect each of its ports once, at the
- * width that the module declares.
+ * width that the module declares; generation refuses another.
  */
 public final class Instance {
     private final Foreign foreign;
 
     Instance(Foreign foreign) {
         this.foreign = foreign;
+    }
+
+    /** Says what ports the module has, so that its text need not be read. Every input must then be driven. */
+    @Internal
+    public Instance withPorts(Map<String, Foreign.DeclaredPort> ports) {
+        foreign.setKnownPorts(ports);
+        return this;
     }
 
     public Instance parameter(String name, int value) {
@@ -34,13 +43,16 @@ public final class Instance {
 
     /** Drives an input. Conditions around the call do not apply. */
     public Instance input(String port, Value value) {
-        foreign.owner().body().add(new Statement.Feed(foreign, foreign.claim(port), value.expr()));
+        foreign.owner()
+                .body()
+                .add(new Statement.Feed(
+                        foreign, foreign.connect(port, Foreign.Direction.INPUT, value.width()), value.expr()));
         return this;
     }
 
     /** An output, unsigned. */
     public Value output(String port, int width) {
-        foreign.claim(port);
+        foreign.connect(port, Foreign.Direction.OUTPUT, width);
         Net net = foreign.owner().addNet(foreign.name() + "_" + port, width, Net.Role.PIN);
         foreign.outputs().add(net);
         foreign.owner().body().add(new Statement.Tap(net, foreign, port));

@@ -15,7 +15,9 @@ void hq::print(const char* format, ...) {
     std::vsnprintf(text.data(), text.size() + 1, format, again);
     va_end(again);
     va_end(arguments);
-    if (text.rfind("assertion failed", 0) == 0) throw Violation(text.substr(0, text.find('\n')));
+    // SpinalHDL puts the severity first.
+    const std::string claim = text.rfind("FAILURE ", 0) == 0 ? text.substr(text.find(' ') + 1) : text;
+    if (claim.rfind("assertion failed", 0) == 0) throw Violation(claim.substr(0, claim.find('\n')));
     std::fputs(text.c_str(), stderr);
 }
 

@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.compiler.layout;
 
 import io.harqgen.hdlgen.compiler.netlist.Foreign;
-import java.util.HashMap;
+import io.harqgen.hdlgen.compiler.netlist.Unit;
 import io.harqgen.model.InputException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
-import io.harqgen.hdlgen.compiler.netlist.Unit;
 
 /**
  * All that goes into one Verilog file.

@@ -1,25 +1,24 @@
 package io.harqgen.hdlgen.compiler.layout;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import io.harqgen.hdlgen.compiler.netlist.Expr;
 import io.harqgen.hdlgen.compiler.netlist.Exprs;
-import java.util.HashSet;
+import io.harqgen.hdlgen.compiler.netlist.Net;
+import io.harqgen.hdlgen.compiler.netlist.Statement;
+import io.harqgen.hdlgen.compiler.netlist.Statement.Assign;
+import io.harqgen.hdlgen.compiler.netlist.Unit;
 import io.harqgen.hdlgen.compiler.passes.Hoister;
+import io.harqgen.hdlgen.compiler.passes.NestingLimit;
+import io.harqgen.hdlgen.compiler.passes.Simplifier;
+import io.harqgen.hdlgen.compiler.passes.Wiring;
+import io.harqgen.hdlgen.compiler.passes.Wiring.Access;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.harqgen.hdlgen.compiler.passes.NestingLimit;
-import io.harqgen.hdlgen.compiler.netlist.Net;
-import java.util.function.Predicate;
 import java.util.Set;
-import io.harqgen.hdlgen.compiler.passes.Simplifier;
-import io.harqgen.hdlgen.compiler.netlist.Statement;
-import io.harqgen.hdlgen.compiler.netlist.Unit;
-import io.harqgen.hdlgen.compiler.passes.Wiring;
-
-import io.harqgen.hdlgen.compiler.netlist.Statement.Assign;
-import io.harqgen.hdlgen.compiler.passes.Wiring.Access;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** A module as the Verilog shows it. */
 public final class ModulePlan {
@@ -41,21 +40,28 @@ public final class ModulePlan {
         names = new ModuleNames(unit, instance, signals.keySet());
         children = unit.children().stream()
                 .filter(child -> !wiring.signals(child).isEmpty())
-                .map(child -> new ModulePlan(
-                        child, types.claim(name + "_" + child.name()), names.of(child), wiring, types))
+                .map(child ->
+                        new ModulePlan(child, types.claim(name + "_" + child.name()), names.of(child), wiring, types))
                 .toList();
         Set<String> read = clocksRead();
-        // Assertions need both. So does a top module with either, so that its ports stay when its last reset value goes.
+        // Assertions need both. So does a top module with either, so that its ports stay when its last reset value
+        // goes.
         boolean both = !unit.assertions().isEmpty() || (unit.path().size() == 1 && !read.isEmpty());
-        clockPorts = CLOCK_PORTS.stream().filter(port -> both || read.contains(port)).toList();
-        wiring.unreadBits(unit).stream().collect(Collectors.partitioningBy(this::isPadding)).forEach((padding, bits) -> {
-            if (!bits.isEmpty()) {
-                bitSinks.put(names.claim(padding ? "unused_padding" : "unused_bits"), Exprs.op(Expr.Kind.CONCAT, bits));
-            }
-        });
+        clockPorts =
+                CLOCK_PORTS.stream().filter(port -> both || read.contains(port)).toList();
+        wiring.unreadBits(unit).stream()
+                .collect(Collectors.partitioningBy(this::isPadding))
+                .forEach((padding, bits) -> {
+                    if (!bits.isEmpty()) {
+                        bitSinks.put(
+                                names.claim(padding ? "unused_padding" : "unused_bits"),
+                                Exprs.op(Expr.Kind.CONCAT, bits));
+                    }
+                });
         clockPorts.stream()
                 .filter(port -> !read.contains(port))
-                .forEach(port -> clockSinks.put(names.claim(port.equals("clk") ? "unused_clock" : "unused_reset"), port));
+                .forEach(port ->
+                        clockSinks.put(names.claim(port.equals("clk") ? "unused_clock" : "unused_reset"), port));
     }
 
     /** The top module and all below it. The netlist is rewritten in place, into what Verilog can say as it is. */

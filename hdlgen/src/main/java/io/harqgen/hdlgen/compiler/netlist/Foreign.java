@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.compiler.netlist;
 
-import java.util.UUID;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.harqgen.hdlgen.HdlException;
@@ -10,11 +9,31 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.UUID;
 import java.util.regex.Pattern;
 
-/** An instance of the author's own Verilog. The compiler does not look inside, and keeps all its ports or none. */
+/** An instance of the author's own Verilog. The compiler looks only at its ports, and keeps all of them or none. */
 public final class Foreign implements Node {
+    /** The way that data goes through a port. */
+    public enum Direction {
+        INPUT,
+        OUTPUT,
+        /** An inout port, or one that is not known. */
+        EITHER
+    }
+
+    /** A port as its module has it, with its width if that is known. */
+    public record DeclaredPort(Direction direction, OptionalInt width) {}
+
+    /** A port as the author uses it. */
+    public record Connection(String port, Direction direction, int width, Origin origin) {}
+
+    private final Origin origin = Origin.ofCaller();
+    private final List<Connection> connections = new ArrayList<>();
+    private Optional<Map<String, DeclaredPort>> knownPorts = Optional.empty();
     private final String name;
     private final String module;
     private final String source;
@@ -42,7 +61,7 @@ public final class Foreign implements Node {
     }
 
     /** Returns the name of a port or a parameter that is not yet in use, or refuses it. */
-    public String claim(String wanted) {
+    private String claim(String wanted) {
         if (!Identifiers.isFree(wanted)) {
             throw new HdlException(
                     Names.quote(wanted) + " cannot name a port or a parameter; use letters, digits and _");
@@ -59,7 +78,30 @@ public final class Foreign implements Node {
 
     /** Connects a port to {@code clk} or {@code rst}. */
     public void tie(String port, String clockPort) {
-        ties.put(claim(port), clockPort);
+        ties.put(connect(port, Direction.INPUT, 1), clockPort);
+    }
+
+    /** Takes note of a port's use, and returns its name. */
+    public String connect(String port, Direction direction, int width) {
+        connections.add(new Connection(claim(port), direction, width, Origin.ofCaller()));
+        return port;
+    }
+
+    public List<Connection> connections() {
+        return connections;
+    }
+
+    /** For a module that another generator wrote: all its ports. */
+    public Optional<Map<String, DeclaredPort>> knownPorts() {
+        return knownPorts;
+    }
+
+    public void setKnownPorts(Map<String, DeclaredPort> ports) {
+        knownPorts = Optional.of(ports);
+    }
+
+    public Origin origin() {
+        return origin;
     }
 
     public String name() {

@@ -13,7 +13,10 @@ public record Origin(String file, int line) {
             "io.harqgen.hdlgen.stream");
 
     private static final Set<String> LIBRARY_CLASSES = Set.of(
-            "io.harqgen.hdlgen.HdlException", "io.harqgen.hdlgen.core.CoreIo", "io.harqgen.hdlgen.core.ModulePorts");
+            "io.harqgen.hdlgen.HdlException",
+            "io.harqgen.hdlgen.core.CoreIo",
+            "io.harqgen.hdlgen.core.ModulePorts",
+            "io.harqgen.spinal.SpinalPart");
 
     /** The nearest caller outside the DSL, its stream parts and the JDK. */
     public static Origin ofCaller() {

@@ -29,12 +29,13 @@ public final class Checks {
 
     /**
      * Refuses signals that are undriven, driven from two modules or from another design, latches, combinational loops,
-     * and registers that lack their reset value.
+     * registers that lack their reset value, and instances whose ports do not fit.
      */
     public static void requireSound(Unit top) {
         var checks = new Checks(top);
         List<Net> nets =
                 top.all().stream().flatMap(unit -> unit.nets().stream()).toList();
+        top.all().forEach(unit -> unit.instances().forEach(InstanceCheck::requireFit));
         checks.requireOneModuleEach();
         nets.forEach(checks::requireDriven);
         checks.requireWrittenRams();

@@ -1,9 +1,8 @@
 package io.harqgen.hdlgen.compiler.verilog;
 
-import io.harqgen.hdlgen.compiler.layout.ModuleNames;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.harqgen.hdlgen.compiler.layout.ModuleNames;
 import io.harqgen.hdlgen.compiler.netlist.Assertion;
 import java.util.List;
 
@@ -27,7 +26,7 @@ public final class AssertionPrinter {
         lines.gap();
         lines.addWhole("`ifdef " + SIMULATION_MACRO);
         for (Assertion assertion : assertions) {
-                        lines.enclose(
+            lines.enclose(
                     "always @(posedge clk) if (!rst && !" + names.of(assertion.holds()) + ") begin",
                     () -> {
                         lines.addWhole("$display(\"" + failure(assertion) + "\");");

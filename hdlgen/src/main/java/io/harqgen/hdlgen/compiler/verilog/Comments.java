@@ -10,17 +10,33 @@ public final class Comments {
             "^(\\s*)((?:verilator|synopsys|synthesis|pragma|cadence|ambit|altera|xilinx|exemplar|coverage)\\S*)",
             Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern LINE = Pattern.compile("(.{1,112}|\\S+)(?: |$)");
+
     private Comments() {}
 
     /** A comment for each line. */
     public static String of(String text) {
-        return text.lines().map(Comments::line).collect(Collectors.joining());
+        return text.lines()
+                .map(line -> ("// " + inertLine(line)).stripTrailing() + "\n")
+                .collect(Collectors.joining());
     }
 
-    private static String line(String text) {
-        String plain = DIRECTIVE.matcher(text.replaceAll("\\p{Cc}", " ")).replaceFirst("$1\"$2\"");
-        String comment = ("// " + plain).stripTrailing();
+    /** The same lines for a printer that adds the slashes itself. */
+    public static String inert(String text) {
+        return text.lines().map(Comments::inertLine).collect(Collectors.joining("\n"));
+    }
+
+    /** A paragraph in lines that fit the page. */
+    public static String wrapped(String paragraph) {
+        return LINE.matcher(paragraph.strip().replaceAll("\\s+", " ")).replaceAll("$1\n");
+    }
+
+    private static String inertLine(String text) {
+        String plain = DIRECTIVE
+                .matcher(text.replaceAll("\\p{Cc}", " "))
+                .replaceFirst("$1\"$2\"")
+                .stripTrailing();
         // Some preprocessors join the next line to one that ends in a backslash.
-        return comment + (comment.endsWith("\\") ? " .\n" : "\n");
+        return plain + (plain.endsWith("\\") ? " ." : "");
     }
 }

@@ -1,10 +1,9 @@
 package io.harqgen.hdlgen.compiler.verilog;
 
-import java.util.stream.Collectors;
 import io.harqgen.hdlgen.compiler.layout.Enclosure;
-import java.util.StringJoiner;
-
 import io.harqgen.hdlgen.compiler.layout.Enclosure.Terminal;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** Writes an {@link Enclosure}. */
 final class EnclosurePrinter {
@@ -13,7 +12,8 @@ final class EnclosurePrinter {
     /** {@code design} is the name of the module inside. */
     static String print(Enclosure enclosure, String design) {
         String reset = enclosure.reset().name();
-        String ports = enclosure.ports().stream().map(EnclosurePrinter::declaration).collect(Collectors.joining(",\n"));
+        String ports =
+                enclosure.ports().stream().map(EnclosurePrinter::declaration).collect(Collectors.joining(",\n"));
         var wires = new StringBuilder();
         var gates = new StringBuilder();
         var connections = new StringJoiner(",\n")
@@ -35,6 +35,7 @@ final class EnclosurePrinter {
         return port.attributes().stream()
                         .map(attribute -> "  (* %s = \"%s\" *)\n".formatted(attribute.getKey(), attribute.getValue()))
                         .collect(Collectors.joining())
-                + "  %s wire %s%s".formatted(port.input() ? "input " : "output", ModulePrinter.range(port.width()), port.name());
+                + "  %s wire %s%s"
+                        .formatted(port.input() ? "input " : "output", ModulePrinter.range(port.width()), port.name());
     }
 }

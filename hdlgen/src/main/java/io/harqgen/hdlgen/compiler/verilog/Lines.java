@@ -2,12 +2,10 @@ package io.harqgen.hdlgen.compiler.verilog;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
 /** Verilog text under construction: indented lines, in paragraphs. */
 final class Lines {
     private static final int WIDTH = 120;
-    private static final Pattern COMMENT_LINE = Pattern.compile("(.{1,112}|\\S+)(?: |$)");
     private static final String INDENT = "  ";
 
     private final StringBuilder text = new StringBuilder();
@@ -43,8 +41,7 @@ final class Lines {
     }
 
     void comment(String paragraph) {
-        String oneLine = paragraph.strip().replaceAll("\\s+", " ");
-        Comments.of(COMMENT_LINE.matcher(oneLine).replaceAll("$1\n")).lines().forEach(this::addWhole);
+        Comments.of(Comments.wrapped(paragraph)).lines().forEach(this::addWhole);
     }
 
     /** Adds what {@code body} adds, one level deeper. */

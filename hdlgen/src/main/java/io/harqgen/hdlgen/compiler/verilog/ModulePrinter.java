@@ -3,7 +3,6 @@ package io.harqgen.hdlgen.compiler.verilog;
 import io.harqgen.hdlgen.compiler.layout.Block;
 import io.harqgen.hdlgen.compiler.layout.ModuleNames;
 import io.harqgen.hdlgen.compiler.layout.ModulePlan;
-
 import io.harqgen.hdlgen.compiler.netlist.Expr;
 import io.harqgen.hdlgen.compiler.netlist.Exprs;
 import io.harqgen.hdlgen.compiler.netlist.Foreign;
@@ -14,13 +13,11 @@ import io.harqgen.hdlgen.compiler.netlist.Statement;
 import io.harqgen.hdlgen.compiler.netlist.Statement.Assign;
 import io.harqgen.hdlgen.compiler.netlist.Statement.Read;
 import io.harqgen.hdlgen.compiler.netlist.Statement.Write;
-import io.harqgen.hdlgen.compiler.passes.Wiring.Access;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Writes one module: ports, declarations, instances, wires, registers and memories, in that order. */
@@ -78,8 +75,7 @@ final class ModulePrinter {
         int column = rangeColumn(ports);
         var declared = new ArrayList<String>();
         module.clockPorts().forEach(name -> declared.add("input  wire " + " ".repeat(column) + name));
-        ports.forEach(net -> declared.add(
-                (module.isInput(net) ? "input  " : "output ") + declaration(net, column)));
+        ports.forEach(net -> declared.add((module.isInput(net) ? "input  " : "output ") + declaration(net, column)));
         lines.addList(declared);
     }
 
@@ -165,7 +161,8 @@ final class ModulePrinter {
                 lines.enclose("end else begin", () -> blocks.print(Block.of(withReset)), "end");
             });
         }
-        List<Assign> without = module.assignments(net -> net.isClocked() && net.reset().isEmpty());
+        List<Assign> without =
+                module.assignments(net -> net.isClocked() && net.reset().isEmpty());
         if (!without.isEmpty()) {
             always(CLOCKED, () -> blocks.print(Block.of(without)));
         }
@@ -210,7 +207,9 @@ final class ModulePrinter {
 
     private void sinks() {
         lines.gap();
-        module.bitSinks().forEach((name, bits) -> lines.add("wire " + range(bits.width()) + name + " = " + expressions.print(bits) + ";"));
+        module.bitSinks()
+                .forEach((name, bits) ->
+                        lines.add("wire " + range(bits.width()) + name + " = " + expressions.print(bits) + ";"));
         module.clockSinks().forEach((name, port) -> lines.add("wire " + name + " = " + port + ";"));
     }
 
@@ -219,5 +218,4 @@ final class ModulePrinter {
         lines.enclose(opening, body, "end");
         lines.gap();
     }
-
 }

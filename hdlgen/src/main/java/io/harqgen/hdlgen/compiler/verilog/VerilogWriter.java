@@ -2,19 +2,6 @@ package io.harqgen.hdlgen.compiler.verilog;
 
 import io.harqgen.hdlgen.compiler.layout.FilePlan;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.harqgen.hdlgen.compiler.netlist.Foreign;
-import io.harqgen.hdlgen.compiler.netlist.Unit;
-import io.harqgen.hdlgen.compiler.passes.Hoister;
-import io.harqgen.hdlgen.compiler.passes.NestingLimit;
-import io.harqgen.hdlgen.compiler.passes.Simplifier;
-import io.harqgen.hdlgen.compiler.passes.Wiring;
-import io.harqgen.model.InputException;
-import java.util.LinkedHashMap;
-import java.util.UUID;
-import java.util.stream.Collectors;
-
 /** The direct back end. */
 public final class VerilogWriter {
     /** A timescale directive would pass on to the user's later files, and clash with those that have none. */
@@ -35,7 +22,10 @@ public final class VerilogWriter {
         file.top().all().forEach(module -> ModulePrinter.print(module, lines));
         return (file.header().isEmpty() ? "" : Comments.of(file.header()) + "\n")
                 + ANY_TIMESCALE
-                + file.enclosure().map(enclosure -> EnclosurePrinter.print(enclosure, file.top().name())).orElse("")
+                + file.enclosure()
+                        .map(enclosure ->
+                                EnclosurePrinter.print(enclosure, file.top().name()))
+                        .orElse("")
                 + lines
                 + String.join("", file.ownVerilog())
                 + USERS_LINT_RULES;

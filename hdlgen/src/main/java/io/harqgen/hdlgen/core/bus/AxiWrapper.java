@@ -3,10 +3,7 @@ package io.harqgen.hdlgen.core.bus;
 import io.harqgen.hdlgen.compiler.layout.Enclosure;
 import io.harqgen.hdlgen.compiler.layout.FilePlan;
 import io.harqgen.hdlgen.compiler.layout.ModulePlan;
-import java.util.Optional;
 import io.harqgen.hdlgen.compiler.netlist.Unit;
-
-import io.harqgen.hdlgen.compiler.verilog.Comments;
 import io.harqgen.hdlgen.core.Channel.Pin;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Variant;
@@ -15,6 +12,7 @@ import io.harqgen.model.InputException;
 import io.harqgen.model.Internal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A variant with AXI4-Stream ports of whole bus words, and AXI4-Lite registers. */
 @Internal
@@ -76,9 +74,11 @@ public record AxiWrapper(Variant variant, int busWidth) {
 
                 This file holds its own copy of the core. %s.h has the registers, and %s.txt describes the core.""".formatted(name, variant.definition().name(), busWidth, variant, top, busWidth, name, top);
         List<Enclosure.Terminal> ports = pins().stream()
-                .map(pin -> new Enclosure.Terminal(pin.name(), pin.input(), pin.width(), InterfaceAttributes.of(this, pin)))
+                .map(pin ->
+                        new Enclosure.Terminal(pin.name(), pin.input(), pin.width(), InterfaceAttributes.of(this, pin)))
                 .toList();
-        return variant.backend().verilog(new FilePlan(header, ModulePlan.of(logic), Optional.of(new Enclosure(name, ports))));
+        return variant.backend()
+                .verilog(new FilePlan(header, ModulePlan.of(logic), Optional.of(new Enclosure(name, ports))));
     }
 
     /** The ports but for the clock and the reset. */

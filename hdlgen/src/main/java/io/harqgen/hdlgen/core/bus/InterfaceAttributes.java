@@ -1,12 +1,11 @@
 package io.harqgen.hdlgen.core.bus;
 
-import java.util.stream.Collectors;
+import io.harqgen.hdlgen.core.Channel.Pin;
+import io.harqgen.hdlgen.core.Port;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.harqgen.hdlgen.core.Port;
-
-import io.harqgen.hdlgen.core.Channel.Pin;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The attributes that tell Vivado which ports of a wrapper belong together. */
@@ -22,7 +21,9 @@ final class InterfaceAttributes {
         int split = pin.name().lastIndexOf('_');
         return switch (pin.name()) {
             case "aclk" ->
-                List.of(info("signal:clock:1.0 aclk CLK"), parameter("ASSOCIATED_BUSIF " + buses + ", ASSOCIATED_RESET aresetn"));
+                List.of(
+                        info("signal:clock:1.0 aclk CLK"),
+                        parameter("ASSOCIATED_BUSIF " + buses + ", ASSOCIATED_RESET aresetn"));
             case "aresetn" -> List.of(info("signal:reset:1.0 aresetn RST"), parameter("POLARITY ACTIVE_LOW"));
             case "irq" -> List.of(info("signal:interrupt:1.0 irq INTERRUPT"), parameter("SENSITIVITY LEVEL_HIGH"));
             default -> {

@@ -1,7 +1,6 @@
 package io.harqgen.hdlgen.core.bus;
 
 import io.harqgen.hdlgen.Backend;
-
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.Internal;

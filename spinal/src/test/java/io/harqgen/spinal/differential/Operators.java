@@ -1,4 +1,4 @@
-package io.harqgen.hdlgen.differential;
+package io.harqgen.spinal.differential;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;

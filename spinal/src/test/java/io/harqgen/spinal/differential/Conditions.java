@@ -1,9 +1,9 @@
-package io.harqgen.hdlgen.differential;
+package io.harqgen.spinal.differential;
 
-import io.harqgen.hdlgen.differential.Interpreter.Action;
-import io.harqgen.hdlgen.differential.Interpreter.Arm;
 import io.harqgen.hdlgen.dsl.Branch;
 import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.spinal.differential.Interpreter.Action;
+import io.harqgen.spinal.differential.Interpreter.Arm;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

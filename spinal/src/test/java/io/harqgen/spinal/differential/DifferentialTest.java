@@ -1,7 +1,8 @@
-package io.harqgen.hdlgen.differential;
+package io.harqgen.spinal.differential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.harqgen.hdlgen.Backend;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
@@ -23,35 +24,41 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Random circuits mean the same in the interpreter and as Verilog. A failure names the circuit's seed; {@code
+ * Random circuits mean the same in the interpreter and as Verilog from each back end. A failure names the circuit's seed; {@code
  * -Dharqgen.seed} sets the first.
  */
 class DifferentialTest {
     private static final long FIRST_SEED = Long.getLong("harqgen.seed", 0);
     private static final int BATCH = 50;
 
-    @Test
-    void randomCircuitsMatchInIcarusAndLintClean() {
-        inBatches(2, DifferentialTest::simulateAndLint);
+    @ParameterizedTest
+    @EnumSource
+    void randomCircuitsMatchInIcarusAndLintClean(Backend backend) {
+        inBatches(backend, 2, DifferentialTest::simulateAndLint);
     }
 
-    @Test
+    @ParameterizedTest
+    @EnumSource
     @Tag("long")
-    void manyMoreDo() {
-        inBatches(30, DifferentialTest::simulateAndLint);
+    void manyMoreDo(Backend backend) {
+        inBatches(backend, 30, DifferentialTest::simulateAndLint);
     }
 
-    @Test
+    @ParameterizedTest
+    @EnumSource
     @Tag("long")
-    void yosysReadsTheSameMeaning() {
-        inBatches(2, batch -> compare(batch, inIcarus(batch, throughYosys(all(batch, Specimen::verilog)))));
+    void yosysReadsTheSameMeaning(Backend backend) {
+        inBatches(backend, 2, batch -> compare(batch, inIcarus(batch, throughYosys(all(batch, Specimen::verilog)))));
     }
 
-    @Test
-    void theComparisonCatchesAWrongOperator() {
-        List<Specimen> batch = List.of(Specimen.of(0), Specimen.of(1), Specimen.of(2));
+    @ParameterizedTest
+    @EnumSource
+    void theComparisonCatchesAWrongOperator(Backend backend) {
+        List<Specimen> batch = List.of(Specimen.of(0, backend), Specimen.of(1, backend), Specimen.of(2, backend));
         String damaged = all(batch, Specimen::verilog).replace(" - ", " + ");
         assertThat(differences(batch, inIcarus(batch, damaged))).isNotEmpty();
     }
@@ -69,13 +76,14 @@ class DifferentialTest {
                         .toList());
     }
 
-    private static void inBatches(int count, Function<List<Specimen>, Integer> check) {
-        assertThat(Parallel.map(count, number -> check.apply(batch(number)))).allMatch(compared -> compared > 0);
+    private static void inBatches(Backend backend, int count, Function<List<Specimen>, Integer> check) {
+        assertThat(Parallel.map(count, number -> check.apply(batch(backend, number))))
+                .allMatch(compared -> compared > 0);
     }
 
-    private static List<Specimen> batch(int number) {
+    private static List<Specimen> batch(Backend backend, int number) {
         return LongStream.range(0, BATCH)
-                .mapToObj(k -> Specimen.of(FIRST_SEED + (long) number * BATCH + k))
+                .mapToObj(k -> Specimen.of(FIRST_SEED + (long) number * BATCH + k, backend))
                 .toList();
     }
 

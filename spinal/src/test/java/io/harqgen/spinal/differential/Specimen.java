@@ -1,5 +1,6 @@
-package io.harqgen.hdlgen.differential;
+package io.harqgen.spinal.differential;
 
+import io.harqgen.hdlgen.Backend;
 import io.harqgen.hdlgen.dsl.Circuit;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -20,11 +21,11 @@ import java.util.stream.Stream;
 record Specimen(String top, String verilog, String bench, Map<String, BigInteger> expected, int samples) {
     private static final int CLOCKS = 32;
 
-    static Specimen of(long seed) {
+    static Specimen of(long seed, Backend backend) {
         String top = "seed" + seed;
         var described = new ArrayList<RandomCircuit>();
         var random = new Random(new SplittableRandom(seed).nextLong());
-        String verilog = Circuit.verilog(top, m -> described.add(new RandomCircuit(top, m, random)));
+        String verilog = Circuit.verilog(top, backend, m -> described.add(new RandomCircuit(top, m, random)));
         RandomCircuit circuit = described.get(0);
 
         var steps = new StringBuilder();

@@ -1,4 +1,4 @@
-package io.harqgen.hdlgen.differential;
+package io.harqgen.spinal.differential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package io.harqgen.hdlgen.differential;
+package io.harqgen.spinal.differential;
 
 import io.harqgen.hdlgen.dsl.Value;
 import java.math.BigInteger;

@@ -1,13 +1,13 @@
-package io.harqgen.hdlgen.differential;
+package io.harqgen.spinal.differential;
 
-import io.harqgen.hdlgen.differential.Interpreter.Action;
-import io.harqgen.hdlgen.differential.Interpreter.Arm;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Rom;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.StateMachine;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.spinal.differential.Interpreter.Action;
+import io.harqgen.spinal.differential.Interpreter.Arm;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

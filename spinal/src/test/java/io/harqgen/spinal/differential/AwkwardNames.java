@@ -1,4 +1,4 @@
-package io.harqgen.hdlgen.differential;
+package io.harqgen.spinal.differential;
 
 import java.util.HashSet;
 import java.util.List;
