@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.harqgen.fpga.proof.CoreProof;
 import io.harqgen.fpga.proof.Finding;
 import io.harqgen.fpga.proof.StreamPart;
+import io.harqgen.hdlgen.Backend;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.OutputFiles;
 import io.harqgen.model.InputException;
@@ -69,7 +70,8 @@ final class ProveCommand extends Subcommand {
 
     /** The user's own configuration if there is one. */
     private Variant smallVariant() {
-        Variant given = variant(core);
+        // The monitors name signals and macros of the direct back end, whatever a design file says.
+        Variant given = variant(core).withBackend(Backend.DIRECT);
         return given.choices().isEmpty()
                 ? given.definition().configure(given.core().smallConfiguration())
                 : given;

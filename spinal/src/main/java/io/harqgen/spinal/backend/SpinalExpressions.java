@@ -5,7 +5,6 @@ import io.harqgen.hdlgen.compiler.netlist.Expr.Kind;
 import io.harqgen.hdlgen.compiler.netlist.Exprs;
 import io.harqgen.hdlgen.compiler.netlist.Net;
 import io.harqgen.hdlgen.compiler.netlist.Op;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import spinal.core.B$;
@@ -118,17 +117,10 @@ final class SpinalExpressions {
 
     /** The parts of a concatenation, with equal neighbours as one replication. */
     private List<Bits> runs(List<Expr> parts) {
-        var runs = new ArrayList<Bits>();
-        for (int start = 0, end = 1; start < parts.size(); start = end++) {
-            Expr part = parts.get(start);
-            while (end < parts.size()
-                    && end - start < LONGEST_RUN
-                    && parts.get(end).equals(part)) {
-                end++;
-            }
-            runs.add(end - start == 1 ? bits(part) : bits(part).$hash$times(end - start));
-        }
-        return runs;
+        return Exprs.runs(parts, LONGEST_RUN).stream()
+                .map(run ->
+                        run.count() == 1 ? bits(run.part()) : bits(run.part()).$hash$times(run.count()))
+                .toList();
     }
 
     /** Lowest first. A balanced tree, since SpinalHDL joins two at a time and recurses over the result. */

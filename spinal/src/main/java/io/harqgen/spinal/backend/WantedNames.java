@@ -1,7 +1,6 @@
 package io.harqgen.spinal.backend;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import spinal.core.Nameable;
 
 /**
@@ -9,7 +8,7 @@ import spinal.core.Nameable;
  * matters in Verilog, so a file of our own gets its names back before it is printed.
  */
 public final class WantedNames {
-    private final Map<Nameable, String> names = new IdentityHashMap<>();
+    private final IdentityHashMap<Nameable, String> names = new IdentityHashMap<>();
 
     <T extends Nameable> T give(T holder, String name) {
         holder.setName(name, true);

@@ -68,6 +68,21 @@ public final class Exprs {
         return new Slice(source, low, width);
     }
 
+    /** Equal parts side by side, which Verilog writes as a replication. */
+    public record Run(Expr part, int count) {}
+
+    /** Some parts in their order, as runs of {@code longest} at most. */
+    public static List<Run> runs(List<Expr> parts, int longest) {
+        var runs = new ArrayList<Run>();
+        for (int start = 0, end = 1; start < parts.size(); start = end++) {
+            while (end < parts.size() && end - start < longest && parts.get(end).equals(parts.get(start))) {
+                end++;
+            }
+            runs.add(new Run(parts.get(start), end - start));
+        }
+        return runs;
+    }
+
     /** The same number in more bits. */
     public static Expr extended(Expr value, int width, boolean signed) {
         int added = width - value.width();

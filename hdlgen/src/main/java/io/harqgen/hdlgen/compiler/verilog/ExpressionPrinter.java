@@ -95,16 +95,9 @@ final class ExpressionPrinter {
     private String concatenation(Op op) {
         var parts = new ArrayList<Expr>();
         addHighestFirst(op, parts);
-        var pieces = new ArrayList<String>();
-        for (int start = 0, end = 1; start < parts.size(); start = end++) {
-            Expr part = parts.get(start);
-            while (end < parts.size()
-                    && end - start < WIDEST_LITERAL
-                    && parts.get(end).equals(part)) {
-                end++;
-            }
-            pieces.add(end - start == 1 ? operand(part) : "{" + (end - start) + "{" + print(part) + "}}");
-        }
+        List<String> pieces = Exprs.runs(parts, WIDEST_LITERAL).stream()
+                .map(run -> run.count() == 1 ? operand(run.part()) : "{" + run.count() + "{" + print(run.part()) + "}}")
+                .toList();
         return pieces.size() == 1 ? pieces.get(0) : "{" + String.join(", ", pieces) + "}";
     }
 
