@@ -91,6 +91,14 @@ class CatalogueTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource(DEFAULTS)
+    void theSmallConfigurationThatProveTakesCanBeBuilt(String core) {
+        Variant usual = Variants.of(core);
+        assertThat(Variants.verilog(usual.definition().configure(usual.core().smallConfiguration())))
+                .contains("endmodule");
+    }
+
     private static String withJunkOnCollision(String module) {
         String text = module;
         for (MatchResult ram : Pattern.compile("no_rw_check \\*\\) reg \\S+ (\\w+)")

@@ -72,9 +72,7 @@ final class NrLlrLocator {
         Value stride = singly.choose(Value.constant(1, width), Value.constant(LANES, width));
         Value rounds = steps.let(
                 "rounds",
-                singly.choose(
-                        symbols,
-                        lastSymbol.dropLow(LANE_BITS).extend(symbols.width()).plus(1)));
+                singly.choose(symbols, lastSymbol.shiftRight(LANE_BITS).plus(1)));
         return jobs.with(FIRST, first)
                 .with(SYMBOLS, symbols)
                 .with(SINGLY, singly)
