@@ -119,7 +119,7 @@ final class LinkCommand extends Subcommand {
             LinkResults more = LinkResultsFile.read(part);
             if (all.isOtherRevisionOf(more)) {
                 throw new InputException(
-                        "%s and %s come from releases whose software decoders differ; merge those of one release"
+                        "%s and %s come from releases whose software decoders differ, or whose receivers do; merge those of one release"
                                 .formatted(part, parts.get(0)));
             }
             if (!all.goesWith(more)) {

@@ -69,6 +69,13 @@ final class LinkOptions {
     private boolean floatingPoint;
 
     @Option(
+            names = "--llr-gain",
+            paramLabel = "G",
+            description =
+                    "Fixes the LLRs' scale: G for a symbol's weakest bit without noise, 0.5 to 127 in halves. Default: it follows the noise.")
+    private @Nullable Double llrGain;
+
+    @Option(
             names = "--decoder",
             paramLabel = "KIND",
             description = "software (the default), or hardware for the decoder core.")
@@ -123,6 +130,7 @@ final class LinkOptions {
                 fading(),
                 pilotSpacing,
                 floatingPoint,
+                fixedGain(),
                 Subcommand.choice("--decoder", decoderName, List.of(DecoderKind.values())),
                 Optional.ofNullable(crcName).map(name -> addedCrc(name, standard)),
                 new Stopping(mostIterations, !fullIterations),
@@ -153,6 +161,15 @@ final class LinkOptions {
             }
         }
         return given;
+    }
+
+    /** The demapper's gain is a whole number of halves. */
+    private OptionalDouble fixedGain() {
+        if (llrGain != null
+                && !(llrGain >= 0.5 && llrGain <= Byte.MAX_VALUE && 2 * llrGain == Math.rint(2 * llrGain))) {
+            throw new InputException("--llr-gain is " + llrGain + "; use 0.5 to 127, in steps of 0.5");
+        }
+        return llrGain == null ? OptionalDouble.empty() : OptionalDouble.of(llrGain);
     }
 
     private OptionalDouble fading() {

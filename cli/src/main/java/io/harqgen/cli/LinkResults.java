@@ -26,6 +26,9 @@ final class LinkResults {
 
     private static final int SOFTWARE_REVISION = 2;
 
+    /** Of links whose sums can overflow. Before it they were only clamped. */
+    private static final int HALVING_REVISION = 3;
+
     private final ObjectNode setup;
     private final List<PointParts> points = new ArrayList<>();
     /** The definition behind each scheme's name, in the order in which they are shown. */
@@ -61,7 +64,10 @@ final class LinkResults {
         if (!link.stopping().early()) {
             setup.put("full_iterations", true);
         }
-        if (link.decoder() == DecoderKind.SOFTWARE) {
+        link.llrGain().ifPresent(gain -> setup.put("llr_gain", gain));
+        if (link.standard().mayHalveSums(link)) {
+            setup.put(REVISION, HALVING_REVISION);
+        } else if (link.decoder() == DecoderKind.SOFTWARE) {
             setup.put(REVISION, SOFTWARE_REVISION);
         }
         var results = new LinkResults(setup, Map.of());

@@ -110,6 +110,7 @@ final class ReliabilityCommand extends Subcommand {
                 OptionalDouble.empty(),
                 0,
                 false,
+                OptionalDouble.empty(),
                 DecoderKind.SOFTWARE,
                 Optional.empty(),
                 Stopping.USUAL,

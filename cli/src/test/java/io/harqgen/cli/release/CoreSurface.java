@@ -85,9 +85,7 @@ final class CoreSurface {
     /** Of a long range, the codes at the ends and the middle of its width. */
     private <T> void codes(Setting<T> setting) {
         Domain<T> domain = setting.domain();
-        int count = domain.codes().stream()
-                .mapToInt(run -> run.last() - run.first() + 1)
-                .sum();
+        long count = domain.codes().stream().mapToLong(Domain.Run::size).sum();
         IntStream codes = count <= ALL_CODES_UP_TO
                 ? domain.codes().stream().flatMapToInt(run -> IntStream.rangeClosed(run.first(), run.last()))
                 : IntStream.of(0, 1, 1 << (domain.width() - 1), (int) ((1L << domain.width()) - 1));

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /**
  * What a receiver keeps of a transport block, as signed bytes in words of eight. Each code block in turn has a record of
  * three parts, each filled up to whole words with zeros: its sums; its bits as last decoded, the first lowest in a byte;
- * and a byte that is 1 if they passed.
+ * and a byte that is 1 if they passed, followed by one with the sums' scale.
  */
 public record SoftLayout(List<Block> blocks) {
     /** The bytes in a word. */
@@ -34,9 +34,17 @@ public record SoftLayout(List<Block> blocks) {
         }
     }
 
-    /** What is kept of a code block. */
+    /**
+     * What is kept of a code block.
+     *
+     * @param scale 0 to 7; the sums count in steps of 2^scale
+     */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Entry(int[] sums, int[] bits, boolean passed) {}
+    public record Entry(int[] sums, int[] bits, boolean passed, int scale) {
+        public Entry(int[] sums, int[] bits, boolean passed) {
+            this(sums, bits, passed, 0);
+        }
+    }
 
     /** The words that hold some bytes. */
     public static int wordsOf(int bytes) {
@@ -71,7 +79,8 @@ public record SoftLayout(List<Block> blocks) {
                     .map(bit -> (bytes[bitsStart + bit / Byte.SIZE] >> (bit % Byte.SIZE)) & 1)
                     .toArray();
             start += WORD * block.words();
-            entries.add(new Entry(sums, bits, (bytes[start - WORD] & 1) == 1));
+            entries.add(new Entry(
+                    sums, bits, (bytes[start - WORD] & 1) == 1, bytes[start - WORD + 1] & ScaledSums.LARGEST_SCALE));
         }
         return entries;
     }
@@ -90,6 +99,7 @@ public record SoftLayout(List<Block> blocks) {
             }
             start += WORD * block.words();
             bytes[start - WORD] = entry.passed ? 1 : 0;
+            bytes[start - WORD + 1] = entry.scale;
         }
         return bytes;
     }

@@ -12,11 +12,14 @@ import java.util.Optional;
 
 /**
  * The HARQ processes of a receiver whose transport blocks are cut into code blocks. It adds each transmission to
- * sums of 8 bits, decodes the code blocks that have not passed yet, and checks both CRCs.
+ * sums of 8 bits, which are halved when they overflow, decodes the code blocks that have not passed yet, and checks both CRCs.
  */
 public final class TransportReceiver {
     /** Sums are halved this often at most before they are clamped to the decoder's range. */
     public static final int MOST_HALVINGS = 2;
+
+    /** Sums that overflowed and were halved are doubled this often at most, for a decoder that needs that. */
+    public static final int MOST_DOUBLINGS = 2;
 
     /** What a standard says about one transmission. */
     public interface Transmission {
@@ -33,6 +36,16 @@ public final class TransportReceiver {
 
         /** Decodes the LLRs of a code block's places, which may be followed by up to seven more. */
         Decision decode(int block, int[] llrs);
+
+        /** The LLRs of a symbol. */
+        default int symbolBits() {
+            return 2;
+        }
+
+        /** Whether the decoder loses by LLRs that are smaller than they came, so that halved sums are doubled again. */
+        default boolean needsTrueScale() {
+            return false;
+        }
 
         /** The zeros in front of the transport block that make it whole bytes. */
         default int leadingZeros() {
@@ -113,16 +126,17 @@ public final class TransportReceiver {
             SoftLayout.Entry old = before.get(block);
             Sources sources = sent.sources(block);
             int[] sums = old.sums();
-            for (int k = 0; k < sources.sentBits(); k++) {
-                int place = sources.position(k);
-                sums[place] = SoftBuffers.clamp((long) sums[place] + llrs[taken++], Byte.SIZE);
-            }
+            int[] own = Arrays.copyOfRange(llrs, taken, taken + sources.sentBits());
+            taken += own.length;
+            int scale = new ScaledSums(
+                            0, sums.length, layout.blocks().get(block).places(), 0, own.length, sent.symbolBits())
+                    .add(sums, old.scale(), sources, own);
             Decision decision = trusted && old.passed()
                     ? new Decision(old.bits(), false)
-                    : sent.decode(block, narrowed(sums, llrBits));
+                    : sent.decode(block, narrowed(sums, llrBits, sent.needsTrueScale() ? scale : 0));
             int[] bits = Arrays.copyOf(decision.bits, old.bits().length);
             boolean passed = !decision.tie && (!several || Crc.CRC24B.holds(bits));
-            entries.add(new SoftLayout.Entry(sums, bits, passed));
+            entries.add(new SoftLayout.Entry(sums, bits, passed, scale));
         }
         int ownCrc = several ? Crc.CRC24B.width() : 0;
         int[] joined = entries.stream()
@@ -141,17 +155,23 @@ public final class TransportReceiver {
 
     /**
      * Clamping is best for a few large sums, but makes hard bits of them if most are. So they are first halved while more
-     * than a third of those that are not 0 would be clamped. A half is rounded to the odd number, which favours no sign.
+     * than a third of those that are not 0 would be clamped.
+     *
+     * @param scale halvings to undo before that
      */
     @Internal
-    public static int[] narrowed(int[] sums, int llrBits) {
+    public static int[] narrowed(int[] sums, int llrBits, int scale) {
         int highest = (1 << (llrBits - 1)) - 1;
         int received = countOutside(sums, 0, 0);
+        int doublings = Math.min(scale, MOST_DOUBLINGS);
         int[] scaled = sums.clone();
-        for (int halvings = 0;
+        if (doublings > 0) {
+            Arrays.setAll(scaled, at -> sums[at] << doublings);
+        }
+        for (int halvings = -doublings;
                 halvings < MOST_HALVINGS && 3 * countOutside(scaled, -highest - 1, highest) > received;
                 halvings++) {
-            Arrays.setAll(scaled, at -> (scaled[at] >> 1) | (scaled[at] & 1));
+            Arrays.setAll(scaled, at -> ScaledSums.half(scaled[at]));
         }
         for (int at = 0; at < scaled.length; at++) {
             scaled[at] = Math.max(-highest - 1, Math.min(highest, scaled[at]));

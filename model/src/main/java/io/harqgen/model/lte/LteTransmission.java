@@ -1,6 +1,7 @@
 package io.harqgen.model.lte;
 
 import io.harqgen.model.InputException;
+import io.harqgen.model.Internal;
 import io.harqgen.model.bits.BlockLengths;
 import io.harqgen.model.circular.LteRateMatching;
 import io.harqgen.model.qam.Modulation;
@@ -51,6 +52,16 @@ public record LteTransmission(LteCodeBlocks blocks, Modulation mod, int layers, 
                 rv,
                 lengths(blocks, mod, layers, length).of(block),
                 blocks.fillers(block));
+    }
+
+    /** No bit of a code block is sent more often than this. */
+    @Internal
+    public int mostCopies(int block) {
+        LteRateMatching matching = rateMatching(block);
+        int streamBits = blocks.size(block) + LteTurboEncoder.TAIL;
+        int nulls =
+                LteRateMatching.bufferSize(streamBits) - LteTurboEncoder.STREAMS * streamBits + 2 * matching.filler();
+        return (matching.length() - 1) / Math.max(1, matching.ncb() - nulls) + 1;
     }
 
     /** A code block's circular buffer, for the items of its code word; see {@link LteRateMatching#buffer}. */

@@ -1,6 +1,7 @@
 package io.harqgen.model.nr;
 
 import io.harqgen.model.InputException;
+import io.harqgen.model.Internal;
 import io.harqgen.model.bits.BlockLengths;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.circular.NrRateMatching;
@@ -47,6 +48,14 @@ public record NrTransmission(CodeBlocks blocks, Modulation mod, int layers, int 
                 lengths(blocks, mod, layers, length).of(block),
                 blocks.blockBits() - BaseGraph.PUNCTURED_COLUMNS * zc,
                 blocks.fillers());
+    }
+
+    /** No bit of a code block is sent more often than this. */
+    @Internal
+    public int mostCopies(int block) {
+        NrRateMatching matching = rateMatching(block);
+        int fillers = Math.max(0, Math.min(matching.filler(), ncb() - matching.fillerStart()));
+        return (matching.length() - 1) / Math.max(1, ncb() - fillers) + 1;
     }
 
     /** The G bits for a transport block. */

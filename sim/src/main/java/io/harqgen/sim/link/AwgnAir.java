@@ -69,10 +69,10 @@ final class AwgnAir implements Air {
         }
     }
 
-    AwgnAir(CodeFamily family, TabledDemapper demapper, double esN0) {
+    AwgnAir(LlrScale scale, TabledDemapper demapper, double esN0) {
         symbolBits = demapper.constellation().modulation().bits();
         noise = Channel.noise(demapper.constellation().meanPower(), esN0);
-        int gain = SoftPath.gain(family.meanGain(noise), 1);
+        int gain = SoftPath.gain(scale.meanGain(noise), 1);
         axes = List.of(new Axis(demapper, true, gain), new Axis(demapper, false, gain));
     }
 

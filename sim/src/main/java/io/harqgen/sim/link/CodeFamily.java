@@ -37,7 +37,11 @@ public enum CodeFamily {
 
     /** The demapper's gain at a channel of 1; {@code noise} is the standard deviation on an axis. */
     double meanGain(double noise) {
-        return Math.max(
-                1, Math.min(largestMeanGain, Demapper.UNIT_GAIN * stepsANat * 2 / (SAMPLE_UNIT * noise * noise)));
+        return Math.max(1, Math.min(largestMeanGain, trueGain(noise)));
+    }
+
+    /** The gain that would give {@link #stepsANat} exactly. */
+    double trueGain(double noise) {
+        return Demapper.UNIT_GAIN * stepsANat * 2 / (SAMPLE_UNIT * noise * noise);
     }
 }

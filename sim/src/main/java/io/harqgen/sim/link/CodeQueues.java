@@ -61,9 +61,12 @@ public final class CodeQueues {
         });
     }
 
-    /** What {@link #ldpc} gets of a code block's sums. */
-    int[] ldpcLlrs(int[] sums) {
-        return hardware ? TransportReceiver.narrowed(sums, LDPC_LLR_BITS) : sums;
+    /** What {@link #ldpc} gets of a code block's sums, which were halved {@code scale} times. */
+    static int[] ldpcLlrs(DecoderKind kind, int[] sums, int scale) {
+        if (kind == DecoderKind.HARDWARE) {
+            return TransportReceiver.narrowed(sums, LDPC_LLR_BITS, scale);
+        }
+        return scale == 0 ? sums : Arrays.stream(sums).map(sum -> sum << scale).toArray();
     }
 
     private DecoderQueue wideTurbo(TurboCode code) {

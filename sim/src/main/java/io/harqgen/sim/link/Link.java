@@ -28,6 +28,7 @@ final class Link {
     private final Scheme scheme;
     private final Route route;
     private final Chain chain;
+    private final LlrScale scale;
     private final Receivers receivers;
     private final Optional<HeaderFormat> header;
     private final Optional<TabledDemapper> tabled;
@@ -39,14 +40,14 @@ final class Link {
         this.scheme = scheme;
         this.route = route;
         chain = new Chain(setup, scheme);
+        scale = LlrScale.of(setup, chain.receiver());
         receivers = new Receivers(setup, chain);
         header = setup.headerLength().stream()
                 .mapToObj(length -> new HeaderFormat(setup, scheme, length))
                 .findFirst();
         scheme.piloting().ifPresent(this::check);
         tabled = route == Route.SHORTCUTS && !setup.floatingPoint() && scheme.labelling() != Labelling.RING
-                ? Optional.of(new TabledDemapper(
-                        setup.standard().family(), new Constellation(scheme.labelling(), setup.mod())))
+                ? Optional.of(new TabledDemapper(scale, new Constellation(scheme.labelling(), setup.mod())))
                 : Optional.empty();
         builds = route == Route.RTL ? Optional.of(Cores.builds(progress)) : Optional.empty();
     }
@@ -91,6 +92,10 @@ final class Link {
     }
 
     private void check(Piloting piloting) {
+        if (setup.llrGain().isPresent()) {
+            throw new InputException(
+                    "in the scheme " + scheme.name() + " the channel estimator sets the gain; leave out --llr-gain");
+        }
         if (setup.mod() != Modulation.QAM16) {
             throw new InputException("the scheme " + scheme.name() + " works on 16QAM; add --mod 16qam");
         }
@@ -105,10 +110,10 @@ final class Link {
 
     private Air air(Cores cores, double esN0) {
         if (tabled.isPresent() && setup.doppler().isEmpty() && scheme.piloting().isEmpty()) {
-            return new AwgnAir(setup.standard().family(), tabled.get(), esN0);
+            return new AwgnAir(scale, tabled.get(), esN0);
         }
         var mapper = new Mapper(cores, scheme.labelling(), setup.mod());
-        SoftPath path = tabled.isPresent() ? tabled.get() : SoftPath.of(setup, scheme.labelling(), cores);
+        SoftPath path = tabled.isPresent() ? tabled.get() : SoftPath.of(setup, scale, scheme.labelling(), cores);
         return scheme.piloting()
                 .<Air>map(piloting -> new PilotedAir(setup, piloting, cores, mapper, path, esN0))
                 .orElseGet(() -> Air.known(setup, mapper, path, esN0));

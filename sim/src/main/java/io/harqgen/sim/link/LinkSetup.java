@@ -13,6 +13,7 @@ import java.util.OptionalInt;
  * @param doppler for Rayleigh fading, the Doppler frequency times the symbol time; none for AWGN
  * @param pilotSpacing for schemes with pilots, the data symbols after each
  * @param floatingPoint whether the receiver works without the hardware's widths
+ * @param llrGain the LLR of a symbol's weakest bit without noise; with none, the gain follows the noise
  * @param frames the most frames at a point
  * @param errors the frame errors after the last transmission at which a point stops
  */
@@ -24,6 +25,7 @@ public record LinkSetup(
         OptionalDouble doppler,
         int pilotSpacing,
         boolean floatingPoint,
+        OptionalDouble llrGain,
         DecoderKind decoder,
         Optional<AddedCrc> crc,
         Stopping stopping,

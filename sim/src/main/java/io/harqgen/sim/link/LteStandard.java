@@ -48,10 +48,14 @@ record LteStandard() implements SharedChannel {
     }
 
     @Override
-    public List<Integer> codedBits(LinkSetup setup) {
-        var blocks = new LteCodeBlocks(setup.bits());
-        return IntStream.range(0, blocks.count())
-                .mapToObj(block -> LteTurboEncoder.codedBits(blocks.size(block)))
+    public List<BlockSizes> blockSizes(LinkSetup setup) {
+        LteTransmission sent = transmission(setup.sizes(), 0);
+        return IntStream.range(0, sent.blocks().count())
+                .mapToObj(block -> new BlockSizes(
+                        LteTurboEncoder.codedBits(sent.blocks().size(block)),
+                        sent.rateMatching(block).ncb(),
+                        sent.rateMatching(block).length(),
+                        sent.mostCopies(block)))
                 .toList();
     }
 

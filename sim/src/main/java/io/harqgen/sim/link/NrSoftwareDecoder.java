@@ -23,8 +23,7 @@ final class NrSoftwareDecoder extends CodeBlockDecoder {
 
     @Override
     Supplier<TransportReceiver.Decision> decode(int[] sums, int block) {
-        int[] llrs =
-                queues.ldpcLlrs(Arrays.copyOfRange(sums, block * code.codedBits(), (block + 1) * code.codedBits()));
+        int[] llrs = Arrays.copyOfRange(sums, block * code.codedBits(), (block + 1) * code.codedBits());
         int fillerStart = blocks.blockBits() - BaseGraph.PUNCTURED_COLUMNS * code.zc();
         Arrays.fill(llrs, fillerStart, fillerStart + blocks.fillers(), CodeQueues.SURE);
         Supplier<Decision> started = queues.ldpc(code).submit(llrs);

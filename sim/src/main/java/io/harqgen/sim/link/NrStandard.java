@@ -4,10 +4,10 @@ import io.harqgen.model.bits.GoldSequence;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.nr.CodeBlocks;
 import io.harqgen.model.nr.NrTransmission;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** 5G NR's shared channel. */
 record NrStandard() implements SharedChannel {
@@ -37,16 +37,20 @@ record NrStandard() implements SharedChannel {
     }
 
     @Override
-    public List<Integer> codedBits(LinkSetup setup) {
-        return Collections.nCopies(blocks(setup).count(), blocks(setup).code().codedBits());
+    public List<BlockSizes> blockSizes(LinkSetup setup) {
+        NrTransmission sent = transmission(setup, 0);
+        return IntStream.range(0, sent.blocks().count())
+                .mapToObj(block -> new BlockSizes(
+                        sent.blocks().code().codedBits(),
+                        sent.ncb(),
+                        sent.rateMatching(block).length(),
+                        sent.mostCopies(block)))
+                .toList();
     }
 
     @Override
     public int[] select(LinkSetup setup, int rv, int block, int[] word) {
-        Sizes sizes = setup.sizes();
-        return new NrTransmission(blocks(setup), sizes.mod(), sizes.get(LAYERS), sizes.length(), rv, sizes.get(NREF))
-                .rateMatching(block)
-                .apply(word);
+        return transmission(setup, rv).rateMatching(block).apply(word);
     }
 
     @Override
@@ -76,6 +80,11 @@ record NrStandard() implements SharedChannel {
     @Override
     public String toString() {
         return "nr";
+    }
+
+    private static NrTransmission transmission(LinkSetup setup, int rv) {
+        Sizes sizes = setup.sizes();
+        return new NrTransmission(blocks(setup), sizes.mod(), sizes.get(LAYERS), sizes.length(), rv, sizes.get(NREF));
     }
 
     private static CodeBlocks blocks(LinkSetup setup) {

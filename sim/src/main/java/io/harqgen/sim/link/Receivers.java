@@ -70,6 +70,14 @@ final class Receivers {
         if (setup.floatingPoint()) {
             return SoftBuffer.floating(size, setup.standard().family());
         }
+        if (setup.standard() instanceof SharedChannel channel) {
+            return SoftBuffer.halving(
+                    size,
+                    channel.scaledSums(setup),
+                    channel.family() == CodeFamily.LDPC
+                            ? Optional.of((sums, scale) -> CodeQueues.ldpcLlrs(setup.decoder(), sums, scale))
+                            : Optional.empty());
+        }
         return decoderCore.isPresent() && route != Route.SHORTCUTS
                 ? SoftBuffer.inCore(chain.receiver(), cores)
                 : SoftBuffer.fixed(size);

@@ -5,8 +5,10 @@ import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.cores.harq.ChannelSettings;
 import io.harqgen.model.bits.GoldSequence;
 import io.harqgen.model.frame.Frame;
+import io.harqgen.model.harq.ScaledSums;
 import io.harqgen.model.harq.Sources;
 import io.harqgen.model.qam.Modulation;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,8 +24,44 @@ interface SharedChannel extends Standard {
     /** The seed of the scrambling, which is always on. */
     int cInit();
 
-    /** The bits of each code block's word. The soft buffer is those, one block after another. */
-    List<Integer> codedBits(LinkSetup setup);
+    /**
+     * The sizes of a code block.
+     *
+     * @param codedBits those of its word; the soft buffer is those, one block after another
+     * @param places N_cb
+     * @param length E
+     * @param copies no bit is sent more often in one transmission
+     */
+    record BlockSizes(int codedBits, int places, int length, int copies) {}
+
+    List<BlockSizes> blockSizes(LinkSetup setup);
+
+    default List<ScaledSums> scaledSums(LinkSetup setup) {
+        var all = new ArrayList<ScaledSums>();
+        int firstSum = 0;
+        int firstLlr = 0;
+        for (BlockSizes block : blockSizes(setup)) {
+            all.add(new ScaledSums(
+                    firstSum,
+                    block.codedBits(),
+                    block.places(),
+                    firstLlr,
+                    block.length(),
+                    setup.mod().bits()));
+            firstSum += block.codedBits();
+            firstLlr += block.length();
+        }
+        return all;
+    }
+
+    @Override
+    default boolean mayHalveSums(LinkSetup setup) {
+        long copies =
+                blockSizes(setup).stream().mapToLong(BlockSizes::copies).max().orElseThrow() * setup.transmissions();
+        return !setup.floatingPoint()
+                && (setup.llrGain().isPresent()
+                        || copies * LlrScale.following(family()).largest() > SoftBuffer.CORES_LIMIT);
+    }
 
     /** What a transmission sends of the items of one code block's word. */
     int[] select(LinkSetup setup, int rv, int block, int[] word);
@@ -76,7 +114,8 @@ interface SharedChannel extends Standard {
     @Override
     default Sources sources(LinkSetup setup, Variant receiver, Frame settings) {
         int rv = settings.code(receiver.format().setting(RV));
-        List<Integer> sizes = codedBits(setup);
+        List<Integer> sizes =
+                blockSizes(setup).stream().map(BlockSizes::codedBits).toList();
         return Sources.of(sizes.stream().mapToInt(Integer::intValue).sum(), labels -> {
             IntStream.Builder sent = IntStream.builder();
             int start = 0;

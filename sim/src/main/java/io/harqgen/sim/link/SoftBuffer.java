@@ -3,10 +3,14 @@ package io.harqgen.sim.link;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.frame.Frame;
+import io.harqgen.model.harq.ScaledSums;
 import io.harqgen.model.harq.SoftBuffers;
 import io.harqgen.model.harq.Sources;
 import io.harqgen.model.turbo.TurboCode;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** The sums of the LLRs that have arrived for a block. For one thread. */
 interface SoftBuffer {
@@ -27,7 +31,34 @@ interface SoftBuffer {
         };
     }
 
-    /** What the cores do: each addition saturates. */
+    /**
+     * What the receivers of the shared channels do.
+     *
+     * @param decodable what the decoder gets of a code block's sums and their scale
+     */
+    static SoftBuffer halving(
+            int size, List<ScaledSums> blocks, Optional<BiFunction<int[], Integer, int[]>> decodable) {
+        int[] sums = new int[size];
+        int[] scales = new int[blocks.size()];
+        int[] given = decodable.isPresent() ? new int[size] : sums;
+        return (llrs, reception) -> {
+            if (reception.fresh()) {
+                Arrays.fill(sums, 0);
+                Arrays.fill(scales, 0);
+            }
+            for (int k = 0; k < scales.length; k++) {
+                ScaledSums block = blocks.get(k);
+                scales[k] = block.add(sums, scales[k], reception.sources(), llrs);
+                if (decodable.isPresent()) {
+                    int[] own = Arrays.copyOfRange(sums, block.firstSum(), block.firstSum() + block.sumCount());
+                    System.arraycopy(decodable.get().apply(own, scales[k]), 0, given, block.firstSum(), own.length);
+                }
+            }
+            return given;
+        };
+    }
+
+    /** What the other receivers do: each addition saturates. */
     static SoftBuffer fixed(int size) {
         int[] sums = new int[size];
         return (llrs, reception) -> {

@@ -18,11 +18,22 @@ interface SoftPath {
     /** An LLR for each bit, in the {@link CodeFamily}'s scale; {@code noise} is the standard deviation on an axis. */
     int[] demap(Equalized symbols, double noise);
 
-    static SoftPath of(LinkSetup setup, Labelling labelling, Cores cores) {
-        CodeFamily family = setup.standard().family();
+    static SoftPath of(LinkSetup setup, LlrScale scale, Labelling labelling, Cores cores) {
+        if (setup.floatingPoint() && scale.fixedGain().isEmpty()) {
+            return new Floating(scale.family(), new Constellation(labelling, setup.mod()));
+        }
+        var fixed = new Fixed(scale, cores, labelling, setup.mod());
         return setup.floatingPoint()
-                ? new Floating(family, new Constellation(labelling, setup.mod()))
-                : new Fixed(family, cores, labelling, setup.mod());
+                ? (symbols, noise) -> atTrueScale(fixed.demap(symbols, noise), scale, noise)
+                : fixed;
+    }
+
+    /** The same LLRs in {@link #FINE_STEPS}, for a floating-point receiver that knows what they are worth. */
+    private static int[] atTrueScale(int[] llrs, LlrScale scale, double noise) {
+        double factor = FINE_STEPS * scale.family().trueGain(noise) / scale.meanGain(noise);
+        return Arrays.stream(llrs)
+                .map(llr -> SoftBuffers.clamp(Math.round(factor * llr), Integer.SIZE))
+                .toArray();
     }
 
     /** The demapper's setting for a symbol whose channel has some power. */
@@ -30,17 +41,19 @@ interface SoftPath {
         return (int) Math.min(255, Math.round(meanGain * power));
     }
 
-    /** Through {@code qam-demapper}, at its default widths. */
+    /** Through {@code qam-demapper}. */
     final class Fixed implements SoftPath {
-        private final CodeFamily family;
+        private final LlrScale scale;
         private final Frame settings;
         private final Setting<?> gain;
         private final OpenCore demapper;
         private final int bits;
 
-        Fixed(CodeFamily family, Cores cores, Labelling labelling, Modulation mod) {
-            this.family = family;
-            demapper = cores.open("qam-demapper", Map.of("labelling", labelling.toString()));
+        Fixed(LlrScale scale, Cores cores, Labelling labelling, Modulation mod) {
+            this.scale = scale;
+            demapper = cores.open(
+                    "qam-demapper",
+                    Map.of("labelling", labelling.toString(), "llr-bits", Integer.toString(scale.bits())));
             settings = demapper.frame("mod", mod);
             gain = demapper.setting("gain");
             bits = mod.bits();
@@ -49,7 +62,7 @@ interface SoftPath {
         /** Each run of symbols with one gain is a frame of the demapper. */
         @Override
         public int[] demap(Equalized symbols, double noise) {
-            double meanGain = family.meanGain(noise);
+            double meanGain = scale.meanGain(noise);
             int[] gains = Arrays.stream(symbols.power)
                     .mapToInt(power -> SoftPath.gain(meanGain, power))
                     .toArray();

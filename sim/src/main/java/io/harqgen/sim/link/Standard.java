@@ -104,4 +104,9 @@ public interface Standard {
 
     /** For one block at a time. Its code blocks wait in {@code queues} with those of other such decoders. */
     SoftwareDecoder newDecoder(LinkSetup setup, CodeQueues queues);
+
+    /** Whether enough LLRs meet in one sum that the receiver could halve it. */
+    default boolean mayHalveSums(LinkSetup setup) {
+        return false;
+    }
 }

@@ -9,19 +9,19 @@ import io.harqgen.model.qam.Demapper;
  */
 final class TabledDemapper implements SoftPath {
     /** Beyond this sample, every gain but 0 saturates every LLR. */
-    static final int REACH = 1023;
+    static final int REACH = 2047;
 
-    private static final int LARGEST_LLR = 31;
-
-    private final CodeFamily family;
+    private final LlrScale scale;
+    private final int largest;
     private final Constellation constellation;
     /** By bit of a symbol: whether I decides it. */
     private final boolean[] onI;
     /** By bit of a symbol and by {@link #index}. */
     private final int[][] differences;
 
-    TabledDemapper(CodeFamily family, Constellation constellation) {
-        this.family = family;
+    TabledDemapper(LlrScale scale, Constellation constellation) {
+        this.scale = scale;
+        largest = scale.largest();
         this.constellation = constellation;
         int bits = constellation.modulation().bits();
         onI = new boolean[bits];
@@ -55,12 +55,12 @@ final class TabledDemapper implements SoftPath {
     }
 
     int llr(int bit, int index, int gain) {
-        return Math.max(-LARGEST_LLR, Math.min(LARGEST_LLR, differences[bit][index] * gain / Demapper.UNIT_GAIN));
+        return Math.max(-largest, Math.min(largest, differences[bit][index] * gain / Demapper.UNIT_GAIN));
     }
 
     @Override
     public int[] demap(Equalized symbols, double noise) {
-        double meanGain = family.meanGain(noise);
+        double meanGain = scale.meanGain(noise);
         int[] llrs = new int[symbols.power.length * onI.length];
         for (int symbol = 0; symbol < symbols.power.length; symbol++) {
             int gain = SoftPath.gain(meanGain, symbols.power[symbol]);

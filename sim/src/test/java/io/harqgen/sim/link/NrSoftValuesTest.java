@@ -38,7 +38,8 @@ class NrSoftValuesTest {
             channel.send(time, constellation.i(labels[time]), constellation.q(labels[time]), 1);
             channel.equalize(time, 1, symbols, time);
         }
-        int[] llrs = new SoftPath.Fixed(CodeFamily.LDPC, new Cores(Optional.empty()), Labelling.THREE_GPP, mod)
+        int[] llrs = new SoftPath.Fixed(
+                        LlrScale.following(CodeFamily.LDPC), new Cores(Optional.empty()), Labelling.THREE_GPP, mod)
                 .demap(symbols, noise);
 
         assertThat(Arrays.stream(llrs).filter(llr -> Math.abs(llr) == FULL_SCALE))

@@ -21,8 +21,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The shortcuts against the cores' models, with as many frames in the setup as bring in the vector decoders. */
 class RoutesTest {
+    private static final String GAIN = "--llr-gain";
+
     private static LinkSetup setup(String link, DecoderKind decoder, OptionalDouble doppler, boolean early) {
-        List<String> words = List.of(link.split(" ", -1));
+        List<String> words = List.of(link.split(" " + GAIN, -1)[0].split(" ", -1));
         Standard standard = Standard.all().stream()
                 .filter(known -> known.toString().equals(words.get(0)))
                 .findFirst()
@@ -39,6 +41,7 @@ class RoutesTest {
                 doppler,
                 8,
                 false,
+                llrGain(link),
                 decoder,
                 standard.ownCrc() == Standard.OwnCrc.NONE && !early
                         ? Optional.of(AddedCrc.named("0x7"))
@@ -47,6 +50,12 @@ class RoutesTest {
                 1_000_000,
                 Long.MAX_VALUE,
                 1);
+    }
+
+    private static OptionalDouble llrGain(String link) {
+        return link.contains(GAIN)
+                ? OptionalDouble.of(Double.parseDouble(link.split(GAIN + " ", -1)[1]))
+                : OptionalDouble.empty();
     }
 
     private static List<LinkPoint> run(LinkSetup setup, String scheme, Route route, double esN0, int frames) {
@@ -66,6 +75,8 @@ class RoutesTest {
             lte --bits 6123 --mod 64qam --length 7938 --nir 15000       | ir                  | 13  | 6
             lte --bits 101 --mod 256qam --length 160                    | ir                  | 19  | 70
             nr --bits 3848 --bg 2 --mod 64qam --length 5022 --nref 5000 | ir                  | 14  | 6
+            lte --bits 56 --length 1000 --llr-gain 40                   | ir                  | -12 | 40
+            nr --bits 56 --length 4000 --llr-gain 12                    | ir                  | -17 | 40
             nr --bits 200 --mod 256qam --length 320                     | chase               | 18  | 40
             """)
     void theShortcutsGiveTheModelsResults(String link, String scheme, double esN0, int frames) {
@@ -91,8 +102,10 @@ class RoutesTest {
         Arrays.setAll(symbols.q, k -> random.nextInt(-400, 400) / 16.0);
         Arrays.setAll(symbols.power, k -> Math.pow(2, random.nextDouble(-6, 5)));
         for (Modulation mod : labelling.squares()) {
-            assertThat(new TabledDemapper(CodeFamily.LDPC, new Constellation(labelling, mod)).demap(symbols, 1))
-                    .isEqualTo(new SoftPath.Fixed(CodeFamily.LDPC, new Cores(Optional.empty()), labelling, mod)
+            assertThat(new TabledDemapper(LlrScale.following(CodeFamily.LDPC), new Constellation(labelling, mod))
+                            .demap(symbols, 1))
+                    .isEqualTo(new SoftPath.Fixed(
+                                    LlrScale.following(CodeFamily.LDPC), new Cores(Optional.empty()), labelling, mod)
                             .demap(symbols, 1));
         }
     }

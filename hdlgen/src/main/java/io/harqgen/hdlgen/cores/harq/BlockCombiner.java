@@ -8,6 +8,7 @@ import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The sums of one code block, in words of eight. Each block in turn is filled, has its LLRs added, and is read out; the
@@ -40,6 +41,12 @@ public record BlockCombiner(Stream blocks, Stream words) {
     /** A 1 for each lane that is added. */
     public static final StreamField<Value> ENABLES = StreamField.of("enables");
 
+    /** Of an addition: it is the first of a block, or follows a whole number of {@link ScaledSums#STRETCH} symbols. */
+    public static final StreamField<Value> STARTS_STRETCH = StreamField.of("starts_stretch");
+
+    /** Of a complete block: how often its sums have been halved. */
+    static final StreamField<Value> SCALE = StreamField.of("sum_scale");
+
     private static final StreamField<Value> WORD = StreamField.of("word");
 
     private enum Phase {
@@ -50,16 +57,29 @@ public record BlockCombiner(Stream blocks, Stream words) {
         ANNOUNCE
     }
 
-    /** A memory of {@code depth} words. */
+    /** A memory of {@code depth} words, whose sums are clamped. */
     public static BlockCombiner of(Stream fills, Stream adds, int depth, int softBits) {
+        return inModule(fills, adds, Optional.empty(), depth, softBits);
+    }
+
+    /**
+     * The same with sums of 8 bits that are halved when they overflow. The additions also have {@link #STARTS_STRETCH}.
+     *
+     * @param scales a beat for each block, whose {@code data} is the {@link #SCALE} of its old sums
+     */
+    static BlockCombiner halving(Stream fills, Stream adds, Stream scales, int depth) {
+        return inModule(fills, adds, Optional.of(scales), depth, Byte.SIZE);
+    }
+
+    private static BlockCombiner inModule(Stream fills, Stream adds, Optional<Stream> scales, int depth, int softBits) {
         return fills.circuit()
                 .module(
                         "combiner",
                         "The sums of a code block, to which eight LLRs are added in a clock.",
-                        () -> build(fills, adds, Math.max(2, depth), softBits));
+                        () -> build(fills, adds, scales, Math.max(2, depth), softBits));
     }
 
-    private static BlockCombiner build(Stream fills, Stream adds, int depth, int softBits) {
+    private static BlockCombiner build(Stream fills, Stream adds, Optional<Stream> scales, int depth, int softBits) {
         Circuit m = fills.circuit();
         int width = Value.bitsFor(depth - 1L);
         StateMachine<Phase> phase = m.stateMachine("phase", Phase.FILL);
@@ -74,15 +94,26 @@ public record BlockCombiner(Stream blocks, Stream words) {
                         m.reg("fill_bad", fills.bad(), room).or(m.reg("add_bad", adds.bad(), phase.is(Phase.ADD))));
         List<Stream> copies = complete.fork("announced", "read_job");
         Stream reads = reads(copies.get(1), width);
-        Stream adding = adds.passWhen("adding", phase.is(Phase.ADD)).with(BASE, complete.get(BASE));
+        Stream adding = adds.passWhen("adding", phase.is(Phase.ADD));
+        Value idle = phase.is(Phase.WAIT).and(reading.not());
+        Optional<SumHalver> halver = scales.map(old -> m.scope("halver", () -> {
+            old.readyWhen(idle);
+            return new SumHalver(adding, phase.is(Phase.ADD), old, complete.get(LAST_READ));
+        }));
+        Stream terms = halver.map(SumHalver::terms)
+                .orElseGet(() -> adding.with(SumBanks.HALVES, Value.FALSE).with(STARTS_STRETCH, Value.FALSE))
+                .with(BASE, complete.get(BASE));
         Stream loads =
                 filling.with(SumBanks.ADDRESS, fills.get(BASE).resize(width).plus(filled));
-        Stream words = SumBanks.of(loads, adding, reads, reading, depth, softBits);
+        SumBanks banks = SumBanks.of(loads, terms, reads, reading, depth, softBits);
+        halver.ifPresent(own -> own.watch(banks.overflows()));
+        Stream words = banks.words();
 
         Value endsFill = m.wire("ends_fill", filling.valid().and(fills.last()));
-        Value endsAdding = m.wire("ends_adding", adding.valid().and(adds.last()));
-        Signal settling = m.reg("settling", SumBanks.clocks(depth)).init(0);
-        settling.set(Value.concat(endsAdding, settling).low(SumBanks.clocks(depth)));
+        Value endsAdding = m.wire("ends_adding", adding.fire().and(adds.last()));
+        Signal settling = m.reg("settling", SumBanks.clocks(depth) + (halver.isPresent() ? SumHalver.CLOCKS : 0))
+                .init(0);
+        settling.set(Value.concat(endsAdding, settling).low(settling.width()));
         // A far RAM is read a move later, when the next address is taken.
         Signal latestAsked = m.reg("latest_read", reads.get(WORD), reads.fire());
         Signal latestRead = SumBank.isFar(depth) ? m.reg("latest_sent", latestAsked, reads.fire()) : latestAsked;
@@ -97,11 +128,15 @@ public record BlockCombiner(Stream blocks, Stream words) {
         // The room shows a clock late, by when one more word may have been filled.
         room.set(phase.is(Phase.FILL).and(endsFill.not()).and(reading.not().or(latestRead.gt(filled))));
         phase.in(Phase.FILL, () -> phase.goTo(Phase.WAIT, endsFill));
-        phase.in(Phase.WAIT, () -> phase.goTo(Phase.ADD, reading.not()));
+        phase.in(
+                Phase.WAIT,
+                () -> phase.goTo(
+                        Phase.ADD, reading.not().and(scales.map(Stream::valid).orElse(Value.TRUE))));
         phase.in(Phase.ADD, () -> phase.goTo(Phase.SETTLE, endsAdding));
         phase.in(Phase.SETTLE, () -> phase.goTo(Phase.ANNOUNCE, settling.top()));
         phase.in(Phase.ANNOUNCE, () -> phase.goTo(Phase.FILL, complete.ready()));
-        return new BlockCombiner(copies.get(0), words.slice("out"));
+        return new BlockCombiner(
+                halver.map(own -> copies.get(0).with(SCALE, own.scale())).orElse(copies.get(0)), words.slice("out"));
     }
 
     private static Stream reads(Stream blocks, int width) {

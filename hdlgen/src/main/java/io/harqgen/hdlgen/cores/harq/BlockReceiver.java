@@ -10,6 +10,7 @@ import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.harq.SoftLayout;
+import io.harqgen.model.harq.TransportReceiver;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
@@ -42,7 +43,10 @@ public final class BlockReceiver {
 
         Sizes sizes();
 
-        /** The additions of each job, as the {@link BlockCombiner} takes them. A bad job takes the frame's input. */
+        /** See {@link TransportReceiver.Transmission#needsTrueScale}. */
+        boolean needsTrueScale();
+
+        /** The additions of each job, as a halving {@link BlockCombiner} takes them. A bad job takes the frame's input. */
         Stream additions(Stream jobs);
 
         /**
@@ -104,11 +108,17 @@ public final class BlockReceiver {
         ProcessGate gate = m.scope("gate", () -> new ProcessGate(blockJobs, transport.buffers()));
         List<Stream> admitted = gate.admitted().fork("recall_job", "add_job", "own_job");
         SoftStore.Recalled old = m.scope("old", () -> store.recall(admitted.get(0)));
-        var combiner = BlockCombiner.of(old.fills(), parts.additions(admitted.get(1)), store.depth(), Byte.SIZE);
-
+        List<Stream> flags = old.flags().fork("scale_flags", "passed_flags");
+        var combiner = BlockCombiner.halving(
+                old.fills(),
+                parts.additions(admitted.get(1)).slice("addition"),
+                flags.get(0).with(Stream.DATA, old.flags().get(SoftStore.OLD_SCALE)),
+                store.depth());
         Stream combined = both(
-                "combined", admitted.get(2).hold("combining"), combiner.blocks().only(Stream.BAD));
-        Stream flagged = both("flagged", combined, old.flags());
+                "combined",
+                admitted.get(2).hold("combining"),
+                combiner.blocks().only(BlockCombiner.SCALE.name(), Stream.BAD));
+        Stream flagged = both("flagged", combined, flags.get(1));
         Value kept = flagged.get(ProcessGate.REFUSED)
                 .or(flagged.get(ProcessGate.TRUSTED).and(flagged.get(SoftStore.PASSED)));
         List<Stream> jobs = flagged.with(KEPT, kept).hold("job").fork("sum_job", "decode_job", "finish_job");
@@ -127,8 +137,13 @@ public final class BlockReceiver {
         Stream measures = m.module(
                 "meter",
                 "How far a block's sums must be scaled down, and where they end.",
-                () -> SumScaler.measured(copies.get(0), llrBits, Value.bitsFor(sizes.blockWords())));
-        Stream measured = jobs.hold("measuring").join("measured", measures).with(Stream.BAD, Value.FALSE);
+                () -> SumScaler.measured(
+                        copies.get(0),
+                        llrBits,
+                        parts.needsTrueScale() ? TransportReceiver.MOST_DOUBLINGS : 0,
+                        Value.bitsFor(sizes.blockWords())));
+        Stream measured = SumScaler.limited(jobs.hold("measuring").join("measured", measures))
+                .with(Stream.BAD, Value.FALSE);
         return parts.decoded(measured.hold("decoding"), copies.get(1).with(Stream.BAD, Value.FALSE));
     }
 

@@ -51,7 +51,9 @@ final class ExternalStore implements SoftStore {
         Stream waiting = queued("new_sums", sums.only(Stream.DATA, Stream.LAST), sizes.blocksAhead() * depth())
                 .delay("new_sums_read")
                 .slice("new_sum");
-        Stream record = RecordWriter.of(waiting, bytes, flags);
+        // A block's flag follows its bytes, which start only once the job before has ended.
+        Value flag = Value.concat(flags.data().extend(Byte.SIZE), jobs.get(BlockCombiner.SCALE));
+        Stream record = RecordWriter.of(waiting, bytes, flags.with(Stream.DATA, flag));
         Signal complete = io.circuit().reg("record_complete", 1).init(0);
         Stream words = record.passWhen("recorded", jobs.valid().and(complete.not()));
         write(words.with(jobs.fields())

@@ -13,6 +13,7 @@ import java.util.List;
 final class InternalStore implements SoftStore {
     private static final StreamField<Value> BASE = StreamField.of("process_base");
     private static final StreamField<Value> OFFSET = StreamField.of("frame_offset");
+    private static final StreamField<Value> HAS_SUMS = StreamField.of("has_sums");
     private static final StreamField<Value> ADDRESS = StreamField.of("stored_at");
 
     private final SoftBufferSettings buffers;
@@ -26,7 +27,10 @@ final class InternalStore implements SoftStore {
         processes = buffers.processes();
         this.sizes = sizes;
         bytes = new PagedRam(m, "kept_bytes", Byte.SIZE, processes.count() * sizes.frameBytes());
-        flags = m.ram("kept_flags", 1, Math.max(2, processes.count() << Value.bitsFor(sizes.blocks() - 1L)));
+        flags = m.ram(
+                "kept_flags",
+                1 + SumHalver.SCALE_BITS,
+                Math.max(2, processes.count() << Value.bitsFor(sizes.blocks() - 1L)));
     }
 
     @Override
@@ -38,8 +42,13 @@ final class InternalStore implements SoftStore {
     public Recalled recall(Stream jobs) {
         List<Stream> copies = jobs.fork("fill_job", "flag_job");
         Stream asked = copies.get(1);
-        Value passed = flags.read("flag", flagAddress(asked), asked.ready());
-        Stream answers = asked.only().delay("flag_read").with(PASSED, passed);
+        Value flag = flags.read("flag", flagAddress(asked), asked.ready());
+        Stream read = asked.only()
+                .with(HAS_SUMS, asked.get(buffers.fresh()).or(asked.bad()).not())
+                .delay("flag_read");
+        Stream answers = read.only()
+                .with(PASSED, flag.bit(0))
+                .with(OLD_SCALE, flag.dropLow(1).onlyIf(read.get(HAS_SUMS)));
         return new Recalled(fills(copies.get(0)), answers.stage("flag_fetched").hold("flags"));
     }
 
@@ -63,7 +72,7 @@ final class InternalStore implements SoftStore {
         writes.readyWhen(Value.TRUE);
         bytes.write(writes.get(ADDRESS), writes.data(), stores(writes));
         Stream ended = newFlags.only(Stream.DATA).join("ended", jobs);
-        flags.write(flagAddress(ended), newFlags.data(), stores(ended));
+        flags.write(flagAddress(ended), Value.concat(newFlags.data(), jobs.get(BlockCombiner.SCALE)), stores(ended));
         return ended;
     }
 

@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
  *
  * @param fills the sums, as the {@link BlockCombiner} takes them
  * @param bits the words of the latest decoding
- * @param flags a beat for each block, with {@link SoftStore#PASSED}; {@code bad} on the final one if the
+ * @param flags a beat for each block, with what {@link SoftStore.Recalled} names; {@code bad} on the final one if the
  *     records came from outside and did not fit
  */
 record RecordReader(Stream fills, Stream bits, Stream flags) {
@@ -54,8 +54,9 @@ record RecordReader(Stream fills, Stream bits, Stream flags) {
                 others.get(0),
                 others.get(1)
                         .with(SoftStore.PASSED, words.data().bit(0))
+                        .with(SoftStore.OLD_SCALE, words.data().slice(Byte.SIZE, SumHalver.SCALE_BITS))
                         .with(Stream.BAD, words.bad().and(words.last()))
-                        .only(SoftStore.PASSED.name(), Stream.BAD)
+                        .only(SoftStore.PASSED.name(), SoftStore.OLD_SCALE.name(), Stream.BAD)
                         .hold("flags"));
     }
 

@@ -21,7 +21,7 @@ final class RecordWriter {
      *
      * @param sums words, with {@code last}
      * @param bytes with {@code last}, and the fields of {@link RecordReader#bytes}
-     * @param flags a beat a block, whose {@code data} says whether it passed
+     * @param flags a beat a block, whose {@code data} is the start of its last word
      */
     static Stream of(Stream sums, Stream bytes, Stream flags) {
         StateMachine<Part> part = sums.circuit().stateMachine("part", Part.SUMS);

@@ -13,11 +13,14 @@ interface SoftStore {
     /** Of a flag: the block passed at its latest decoding. It is junk unless {@link ProcessGate#TRUSTED}. */
     StreamField<Value> PASSED = StreamField.of("passed_before");
 
+    /** Of a flag: the {@link BlockCombiner#SCALE} of the old sums; 0 for new data and for a refused frame. */
+    StreamField<Value> OLD_SCALE = StreamField.of("old_scale");
+
     /**
      * What is known of each code block before its LLRs are added.
      *
      * @param fills its sums, as the {@link BlockCombiner} takes them
-     * @param flags one beat, with {@link #PASSED}; {@code bad} on a frame's final one if the records did not fit
+     * @param flags one beat, with {@link #PASSED} and {@link #OLD_SCALE}; {@code bad} on a frame's final one if the records did not fit
      */
     record Recalled(Stream fills, Stream flags) {}
 
@@ -31,7 +34,7 @@ interface SoftStore {
     Stream withOldBytes(Stream slots);
 
     /**
-     * Stores each block, unless its frame is {@link ProcessGate#REFUSED}, and gives its job once that is done.
+     * Stores each block with its job's {@link BlockCombiner#SCALE}, unless its frame is {@link ProcessGate#REFUSED}, and gives its job once that is done.
      *
      * @param sums the combiner's words, which may be some blocks ahead of the job
      * @param bytes those of {@link #withOldBytes}, with their new {@code data}

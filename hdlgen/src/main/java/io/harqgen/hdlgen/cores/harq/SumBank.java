@@ -15,13 +15,15 @@ final class SumBank {
      * One operation at one step of the pipeline.
      *
      * @param loads the sum starts again from 0
+     * @param halves the sum is halved, with a term of 0; the operations before it must have reached the RAM
      * @param term two's complement
      */
-    record Operation(Value valid, Value loads, Value address, Value term) {
+    record Operation(Value valid, Value loads, Value halves, Value address, Value term) {
         Operation after(Circuit m, String name) {
             return new Operation(
                     m.reg(name + "_valid", valid).init(0),
                     m.reg(name + "_loads", loads),
+                    m.reg(name + "_halves", halves),
                     m.reg(name + "_address", address),
                     m.reg(name + "_term", term));
         }
@@ -34,7 +36,19 @@ final class SumBank {
     /** Lends the read port while {@code active}, during which the bank can load but not add. */
     record Reader(Value active, Value address, Value moves) {}
 
+    /**
+     * What a bank gives.
+     *
+     * @param stored the sum at the reader's address
+     * @param overflows an addition left the range of two's complement, {@link #addClocks} ago
+     */
+    record Result(Value stored, Value overflows) {}
+
     private SumBank() {}
+
+    static int addClocks(int depth) {
+        return isFar(depth) ? 7 : 5;
+    }
 
     /** The clocks from an operation until the RAM has its result. */
     static int clocks(int depth) {
@@ -46,8 +60,7 @@ final class SumBank {
         return isFar(depth) ? 4 : 2;
     }
 
-    /** The sum at the reader's address. */
-    static Value of(Circuit m, Operation operation, Reader reader, int depth, int softBits) {
+    static Result of(Circuit m, Operation operation, Reader reader, int depth, int softBits) {
         boolean far = isFar(depth);
         Operation asked = operation.after(m, "asked");
         Operation sent = far ? asked.after(m, "sent") : asked;
@@ -92,7 +105,9 @@ final class SumBank {
         }
         Value twoBack = m.reg("meets_two", paged.follows(chosen));
         Value oneBack = m.reg("meets_one", fetched.follows(chosen));
-        Value before = m.reg("sum_before", twoBack.choose(sum, isStale.choose(passedOn, stored)));
+        Value before = m.reg(
+                "sum_before",
+                twoBack.choose(sum, isStale.choose(passedOn, fetched.halves.choose(SumScaler.half(stored), stored))));
 
         int width = Math.max(softBits, chosen.term.width()) + 1;
         Value outward = m.reg(
@@ -100,8 +115,13 @@ final class SumBank {
                 fetched.term
                         .extend(width)
                         .minus(fetched.term.top().extend(width).asSigned()));
-        sum.set(saturated(m, m.wire("latest", oneBack.choose(sum, before)), chosen.term, outward));
-        return stored;
+        Value latest = m.wire("latest", oneBack.choose(sum, before));
+        Value wrapped = m.wire("wrapped", latest.plus(chosen.term.resize(softBits)));
+        sum.set(saturated(m, latest, wrapped, chosen.term, outward));
+        Value sameSigns = latest.top().eq(chosen.term.top());
+        return new Result(
+                stored,
+                m.reg("overflows", chosen.valid.and(sameSigns).and(wrapped.top().ne(latest.top()))));
     }
 
     static boolean isFar(int depth) {
@@ -112,14 +132,12 @@ final class SumBank {
      * The limits are symmetrical. A second adder with {@code outward}, a negative term less 1, overflows exactly when the
      * result passes one of them, so no comparison follows the carry chain.
      */
-    private static Value saturated(Circuit m, Value sum, Value term, Value outward) {
+    private static Value saturated(Circuit m, Value sum, Value wrapped, Value term, Value outward) {
         int bits = sum.width();
         long limit = (1L << (bits - 1)) - 1;
         Value upper = m.wire("probe", sum.extend(outward.width()).plus(outward))
                 .asUnsigned()
                 .dropLow(bits - 1);
-        return upper.eq(0)
-                .or(upper.not().eq(0))
-                .choose(sum.plus(term.resize(bits)), term.top().choose(sum.like(-limit), sum.like(limit)));
+        return upper.eq(0).or(upper.not().eq(0)).choose(wrapped, term.top().choose(sum.like(-limit), sum.like(limit)));
     }
 }

@@ -8,15 +8,20 @@ import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LOADS;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.PLACE;
 
 import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** The datapath of a {@link BlockCombiner}: eight banks, and the rotator that brings each LLR to its own. */
-final class SumBanks {
+record SumBanks(Stream words, Overflows overflows) {
+    /** Of an addition: the sums are halved instead. */
+    static final StreamField<Value> HALVES = StreamField.of("halves");
+
     /** Of a load or a read: its word in the memory. */
     static final StreamField<Value> ADDRESS = StreamField.of("address");
 
@@ -25,7 +30,8 @@ final class SumBanks {
     /** A 1 for each bank that has its sum in the word after lane 0's. */
     private static final StreamField<Value> LATER = StreamField.of("later");
 
-    private SumBanks() {}
+    /** What became of the addition that the banks took some clocks ago: a 1 for each sum that overflowed, and its mark. */
+    record Overflows(Value lanes, Value startsStretch) {}
 
     /** The clocks from an addition until the RAM has its result. */
     static int clocks(int depth) {
@@ -36,23 +42,33 @@ final class SumBanks {
      * The words for {@code reads}, some delays later. It takes a load or an addition in any clock, but no addition while
      * {@code reading}, which must be high from the first read until the last word has left.
      */
-    static Stream of(Stream loads, Stream adds, Stream reads, Value reading, int depth, int softBits) {
+    static SumBanks of(Stream loads, Stream adds, Stream reads, Value reading, int depth, int softBits) {
         Circuit m = loads.circuit();
         Stream banked = banked(adds, loads.get(ADDRESS).width());
         loads.readyWhen(Value.TRUE);
         banked.readyWhen(Value.TRUE);
         var reader = new SumBank.Reader(
                 reading, reads.get(ADDRESS), m.wire("read_moves", reads.ready().or(reading.not())));
-        Value sums = Value.concat(LANES, bank -> {
-            SumBank.Operation operation = operation(loads, banked, bank);
-            return m.module(
-                    "bank" + bank, "Every eighth sum.", () -> SumBank.of(m, operation, reader, depth, softBits));
-        });
+        List<SumBank.Result> banks = IntStream.range(0, LANES)
+                .mapToObj(bank -> {
+                    SumBank.Operation operation = operation(loads, banked, bank);
+                    return m.module(
+                            "bank" + bank,
+                            "Every eighth sum.",
+                            () -> SumBank.of(m, operation, reader, depth, softBits));
+                })
+                .toList();
+        Value sums = Value.concat(LANES, bank -> banks.get(bank).stored());
+        Signal marks = m.reg("stretch_marks", SumBank.addClocks(depth)).init(0);
+        marks.set(Value.concat(banked.valid().and(banked.get(BlockCombiner.STARTS_STRETCH)), marks)
+                .low(marks.width()));
         Stream words = reads.keeping().delay("read");
         for (int move = 2; move < SumBank.readMoves(depth); move++) {
             words = words.delay("on_its_way" + move);
         }
-        return words.delay("fetched").with(Stream.DATA, sums);
+        return new SumBanks(
+                words.delay("fetched").with(Stream.DATA, sums),
+                new Overflows(Value.concat(LANES, bank -> banks.get(bank).overflows()), marks.top()));
     }
 
     /** The additions with their lanes in the order of the banks. */
@@ -86,6 +102,7 @@ final class SumBanks {
                         .and(loads.get(LOADS))
                         .or(adds.valid().and(adds.get(ENABLES).bit(bank))),
                 adds.valid().not(),
+                adds.get(HALVES),
                 adds.valid().choose(address, loads.get(ADDRESS)),
                 adds.valid().choose(llr.extend(width), initial.extend(width)));
     }

@@ -10,14 +10,17 @@ import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.harq.TransportReceiver;
-import java.util.List;
 
 /** Fits a code block's sums to the decoder's range, as {@link io.harqgen.model.harq.TransportReceiver} does. */
 public final class SumScaler {
-    /** A bit for each halving that the block needs. The second is never set without the first. */
-    private static final StreamField<Value> HALVINGS = StreamField.of("halvings");
+    /**
+     * For each size at which the sums could reach the decoder but the smallest, the largest size first: a 1 if too many
+     * would be clamped there. No bit is set without those below it.
+     */
+    private static final StreamField<Value> TOO_LARGE = StreamField.of("too_large");
 
     private static final StreamField<Value> RECEIVED = StreamField.of("received");
+    private static final StreamField<Value> LARGE = StreamField.of("large");
     private static final int COUNT_BITS = Value.bitsFor(LANES);
 
     private SumScaler() {}
@@ -25,39 +28,44 @@ public final class SumScaler {
     /**
      * A beat for each block of sums, with what {@link #scaled} needs and {@link BlockReceiver#LAST_RECEIVED}.
      *
+     * @param doublings the most halvings of the combiner's that are undone
      * @param wordBits the width of a word's number
      */
-    static Stream measured(Stream words, int llrBits, int wordBits) {
+    static Stream measured(Stream words, int llrBits, int doublings, int wordBits) {
         Circuit m = words.circuit();
+        int sizes = doublings + TransportReceiver.MOST_HALVINGS;
         Vec sums = Vec.split(words.data().asSigned(), LANES);
-        Stream flags = words.keeping().with(RECEIVED, sums.map(sum -> sum.ne(0)).toValue());
-        for (int halvings = 0; halvings < TransportReceiver.MOST_HALVINGS; halvings++) {
-            int bits = llrBits + halvings;
-            flags = flags.with(
-                    "large" + halvings, sums.map(sum -> exceeds(sum, bits)).toValue());
-        }
-        Stream flagged = flags.delay("flagged");
-        Stream counts = flagged;
-        for (String field : List.of(RECEIVED.name(), "large0", "large1")) {
-            counts = counts.with(
-                    field,
-                    Vec.split(flagged.get(field), LANES)
-                            .map(flag -> flag.extend(COUNT_BITS))
-                            .reduce(Value::plus));
-        }
-        Stream counted = counts.delay("counted");
-        Stream weighed = counted.with("large0", margin(counted, "large0"))
-                .with("large1", margin(counted, "large1"))
+        Stream flagged = words.keeping()
+                .with(RECEIVED, sums.map(sum -> sum.ne(0)).toValue())
+                .with(
+                        LARGE,
+                        Value.concat(
+                                sizes,
+                                size -> sums.map(sum -> exceeds(sum, llrBits - doublings + size))
+                                        .toValue()))
+                .delay("flagged");
+        Stream counted = flagged.with(RECEIVED, ones(flagged.get(RECEIVED)))
+                .with(
+                        LARGE,
+                        Vec.split(flagged.get(LARGE), sizes)
+                                .map(SumScaler::ones)
+                                .toValue())
+                .delay("counted");
+        Stream weighed = counted.with(
+                        LARGE,
+                        Vec.split(counted.get(LARGE), sizes)
+                                .map(large -> margin(counted.get(RECEIVED), large))
+                                .toValue())
                 .with(RECEIVED, counted.get(RECEIVED).ne(0))
                 .delay("weighed");
-
         Value inBlock = weighed.earlierInFrame("in_block", Value.TRUE);
-        Value halvings = Value.concat(TransportReceiver.MOST_HALVINGS, step -> {
-            if (llrBits + step >= Byte.SIZE) {
+        Value tooLarge = Value.concat(sizes, size -> {
+            if (llrBits - doublings + size >= Byte.SIZE) {
                 return Value.FALSE;
             }
-            Signal balance = m.signedReg("balance" + step, wordBits + COUNT_BITS + 2);
-            Value term = weighed.get("large" + step).extend(balance.width());
+            Signal balance = m.signedReg("balance" + size, wordBits + COUNT_BITS + 2);
+            Value term =
+                    Vec.split(weighed.get(LARGE).asSigned(), sizes).get(size).extend(balance.width());
             m.when(weighed.fire(), () -> balance.set(balance.onlyIf(inBlock).plus(term)));
             return balance.top();
         });
@@ -67,21 +75,48 @@ public final class SumScaler {
         return weighed.filter(weighed.last())
                 .only()
                 .delay("summed")
-                .with(HALVINGS, halvings)
+                .with(TOO_LARGE, tooLarge)
                 .with(BlockReceiver.LAST_RECEIVED, lastReceived)
                 .hold("measured");
+    }
+
+    /** The same jobs, none of whose sums is doubled more often than the combiner has halved it. */
+    static Stream limited(Stream jobs) {
+        Value tooLarge = jobs.get(TOO_LARGE);
+        int doublings = tooLarge.width() - TransportReceiver.MOST_HALVINGS;
+        return jobs.with(
+                TOO_LARGE,
+                Value.concat(
+                        tooLarge.width(),
+                        size -> tooLarge.bit(size)
+                                .or(
+                                        size < doublings
+                                                ? jobs.get(BlockCombiner.SCALE).lt(doublings - (long) size)
+                                                : Value.FALSE)));
     }
 
     /** Beats with LLRs in place of the sums that are their {@code data}, two delays later. They have a measured job's fields. */
     public static Stream scaled(Stream beats, int llrBits) {
         int lanes = beats.data().width() / Byte.SIZE;
-        Value halvings = beats.get(HALVINGS);
-        Vec sums = Vec.split(beats.data().asSigned(), lanes)
-                .map(sum ->
-                        halvings.bit(1).choose(half(half(sum)), halvings.bit(0).choose(half(sum), sum)));
+        Value tooLarge = beats.get(TOO_LARGE);
+        int doublings = tooLarge.width() - TransportReceiver.MOST_HALVINGS;
+        Vec sums = Vec.split(beats.data().asSigned(), lanes).map(sum -> {
+            Value size = sum.extend(Byte.SIZE + doublings).shiftLeft(doublings);
+            Value chosen = size;
+            for (int step = 0; step < tooLarge.width(); step++) {
+                size = half(size);
+                chosen = tooLarge.bit(step).choose(size, chosen);
+            }
+            return chosen;
+        });
         Stream halved = beats.with(Stream.DATA, sums.toValue()).delay("halved");
         Vec llrs = Vec.split(halved.data().asSigned(), lanes).map(sum -> sum.saturate(llrBits));
         return halved.with(Stream.DATA, llrs.toValue()).delay("clamped");
+    }
+
+    /** How many of eight flags are set. */
+    static Value ones(Value lanes) {
+        return Vec.split(lanes, LANES).map(flag -> flag.extend(COUNT_BITS)).reduce(Value::plus);
     }
 
     private static Value exceeds(Value sum, int bits) {
@@ -90,16 +125,13 @@ public final class SumScaler {
     }
 
     /** The received sums less three times the large ones. */
-    private static Value margin(Stream counted, String large) {
+    private static Value margin(Value received, Value large) {
         int width = COUNT_BITS + 2;
-        return counted.get(RECEIVED)
-                .extend(width)
-                .minus(Arithmetic.scaled(counted.get(large), 3, width))
-                .asSigned();
+        return received.extend(width).minus(Arithmetic.scaled(large, 3, width));
     }
 
     /** Rounded to the odd number. */
-    private static Value half(Value sum) {
+    static Value half(Value sum) {
         return sum.shiftRight(1).or(sum.bit(0).extend(sum.width()).asSigned());
     }
 }

@@ -10,6 +10,7 @@ import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
+import io.harqgen.model.harq.ScaledSums;
 import io.harqgen.model.harq.SoftLayout;
 import io.harqgen.model.harq.TransportReceiver;
 import java.util.List;
@@ -26,14 +27,24 @@ public record TransportSettings(SoftBufferSettings buffers, Port output, Port st
     /** Paragraphs for a data sheet. */
     public static final String NOTES = """
             A process is one of the transport blocks that are under way at a time. `new=1` starts its sums from
-            0. Each LLR is added in the order of arrival, and each sum is clamped to +-127. The decoder gets the sums
-            clamped to `llr-bits`; if that would clamp over a third of those that are not 0, they are first halved, once
-            or twice.
+            0. Each LLR is added in the order of arrival, and each sum is clamped to +-127.
+
+            Repeats and retransmissions would soon clamp most sums, so each code block has a scale. Every 16 symbols the core
+            looks whether this transmission has had more overflows since the last halving than one for every 32 places. If
+            so, 16 symbols later it halves the block's sums and all LLRs still to come, 7 times at most. Each halving takes
+            N_cb / 8 + 20 clocks; a first transmission without repeats needs none.
+
+            The decoder gets the sums clamped to `llr-bits`. If that would clamp over a third of those that are not 0, they
+            are first halved, once or twice.
 
             Silence, or an `rv` that cannot be decoded alone, is never `ok`, but a block of zeros that was really sent
             is. A code block that has passed is not decoded again: its bits are kept, and come out with each later
             transmission. If all pass but the transport block's CRC fails, the next transmission decodes them all again.
             The `a` bits always come out, and `ok` follows them on `m_axis_status`.
+
+            **A missed `new=1` gives a false ACK.** Once a block has passed, `new=0` on its process gives that old payload
+            with `ok=1`, whatever LLRs arrive. So set `new=1` whenever the new-data indicator has toggled, and have the MAC
+            drop a block that it has already delivered.
 
             `new=0` for an empty process, or for a block of another size, is refused and leaves the process as it was. A
             misplaced `tlast` empties the process. A retransmission starts only when the frames before it have ended,
@@ -51,7 +62,10 @@ public record TransportSettings(SoftBufferSettings buffers, Port output, Port st
             | --- | --- | --- |
             | sums | one for each place of the circular buffer | Two's complement; 0 where nothing is ever sent |
             | bits | one for every 8 bits of the code block with its CRC, less its whole bytes of fillers | The latest decoding, the first bit lowest |
-            | flag | 1 | 1 if those bits passed |""";
+            | flags | 2 | 1 if those bits passed; then the scale, 0 to 7, as the number of halvings |""";
+
+    /** Beside one for each word. */
+    private static final int HALVING_CLOCKS = 20;
 
     private static final Field OUT = Field.bits("out");
     private static final Field OLD = Field.signedWords("soft-in", Byte.SIZE);
@@ -101,6 +115,13 @@ public record TransportSettings(SoftBufferSettings buffers, Port output, Port st
             Frame outputs = Frame.of(OUT, result.bits()).with(Status.OK, result.ok() ? 1 : 0);
             return external.isPresent() ? outputs.with(KEPT, result.records()) : outputs;
         });
+    }
+
+    /** The most clocks that a code block spends on halvings and on waiting for its scale. */
+    public int scalingClocks(Frame frame, SoftLayout.Block block, int copies) {
+        int halvings = ScaledSums.mostHalvings(copies, frame.get(buffers.fresh()));
+        return halvings * (block.sumWords() + HALVING_CLOCKS)
+                + (external.isPresent() ? SoftLayout.wordsOf(block.bytes()) : 0);
     }
 
     /** Gives a retransmission its old records, if they come from outside: now and then junk. */

@@ -5,6 +5,7 @@ import io.harqgen.hdlgen.cores.bits.GoldSettings;
 import io.harqgen.hdlgen.cores.qam.Luck;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.frame.Field;
+import io.harqgen.model.harq.ScaledSums;
 import io.harqgen.model.harq.SoftLayout;
 import java.util.Arrays;
 import java.util.List;
@@ -62,7 +63,8 @@ public record TransportStimulus(TransportSettings transport, GoldSettings gold) 
                                     usual.received(
                                             sender.buffered(block, pieces.get(block)), rate, llr.width(), random),
                                     pieces.get(block),
-                                    random.nextBoolean()))
+                                    random.nextBoolean(),
+                                    random.nextBoolean() ? 0 : random.nextInt(ScaledSums.LARGEST_SCALE + 1)))
                             .toList());
         }
     }

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.lte;
 
+import static io.harqgen.hdlgen.cores.harq.BlockCombiner.STARTS_STRETCH;
+
 import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.cores.harq.BlockCombiner;
 import io.harqgen.hdlgen.cores.harq.LengthPlanner;
@@ -12,6 +14,7 @@ import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
+import io.harqgen.model.harq.ScaledSums;
 import java.util.List;
 
 /**
@@ -25,6 +28,9 @@ final class LlrLocator {
 
     /** Of a read: the pair before it has an LLR left. */
     private static final StreamField<Value> ODD = StreamField.of("odd");
+
+    /** Of an addition: its second LLR starts a stretch, so each goes alone. */
+    private static final StreamField<Value> STRADDLES = StreamField.of("straddles");
 
     private static final StreamField<Value> TAKES_PAIR = StreamField.of("takes_pair");
 
@@ -54,7 +60,10 @@ final class LlrLocator {
         return pairs.with(
                         Stream.DATA,
                         Vec.split(symbols.data(), mods.lanes() / LANES).get(pairs.get("pair")))
-                .only(Stream.DATA, Stream.BAD)
+                .with(
+                        STARTS_STRETCH,
+                        symbols.get(STARTS_STRETCH).and(pairs.get("pair").eq(0)))
+                .only(Stream.DATA, Stream.BAD, STARTS_STRETCH.name())
                 .slice("out");
     }
 
@@ -74,8 +83,10 @@ final class LlrLocator {
         Signal left = walk.reg("left", jobs.get(LengthPlanner.LENGTH));
         walk.eachStep(() -> left.set(left.minus(walk.get("bits"))));
         Stream slots = walk.until(jobs.get("single"), left.eq(walk.get("bits").shiftLeft(1)));
+        Value inStretch = slots.tally("in_stretch", Value.constant(1, Value.bitsFor(ScaledSums.STRETCH - 1L)));
         return slots.with(Stream.LAST, slots.last().and(slots.get(ByteSlots.FINAL_BLOCK)))
-                .keeping(LAST_PAIR)
+                .with(STARTS_STRETCH, inStretch.eq(0))
+                .keeping(LAST_PAIR, STARTS_STRETCH)
                 .slice("due");
     }
 
@@ -97,11 +108,23 @@ final class LlrLocator {
         Value first = reads.get(ODD).choose(spare, pair.get(0));
         Value second = kept.bit(0).choose(reads.get(ODD).choose(pair.get(0), pair.get(1)), first);
         Value place = reads.get(LteBitSelector.PLACE);
-        return adds.keeping()
+        Value starts = takes.and(pairs.get(STARTS_STRETCH));
+        return split(adds.keeping()
                 .with(Stream.DATA, Value.concat(first, second).extend(BlockCombiner.LANES * first.width()))
                 .with(BlockCombiner.PLACE, place.extend(place.width() + 1).asSigned())
                 .with(BlockCombiner.ENABLES, kept.onlyIf(reads.bad().not()).extend(BlockCombiner.LANES))
+                .with(STARTS_STRETCH, starts)
+                .with(STRADDLES, starts.and(reads.get(ODD)))
                 .refusedIf(bad)
-                .stage("addition");
+                .stage("addition"));
+    }
+
+    private static Stream split(Stream adds) {
+        Stream turns = Serial.repeatUpTo("second", adds, adds.get(STRADDLES));
+        Value second = turns.get("second");
+        Value early = adds.get(STRADDLES).and(second.not());
+        Value lanes = Value.concat(second.not(), early.not()).extend(BlockCombiner.LANES);
+        return turns.with(BlockCombiner.ENABLES, adds.get(BlockCombiner.ENABLES).and(lanes))
+                .with(STARTS_STRETCH, adds.get(STARTS_STRETCH).and(early.not()));
     }
 }

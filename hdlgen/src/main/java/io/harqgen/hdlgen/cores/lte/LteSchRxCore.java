@@ -18,6 +18,7 @@ import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
 import io.harqgen.model.circular.LteRateMatching;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
+import io.harqgen.model.harq.ScaledSums;
 import io.harqgen.model.harq.SoftLayout;
 import io.harqgen.model.lte.LteCodeBlocks;
 import io.harqgen.model.lte.LteTransmission;
@@ -42,7 +43,7 @@ public final class LteSchRxCore implements Core {
 
             | step | does | clocks for a code block |
             | --- | --- | --- |
-            | Combining | Adds the LLRs to the sums of the circular buffer, after clearing or loading those | E / 2, and N_cb / 8 to clear or load |
+            | Combining | Adds the LLRs to the sums of the circular buffer, after clearing or loading those | E / 2 and one for every 16 symbols; N_cb / 8 to clear or load, and for each halving |
             | Storing | Copies the sums to the de-interleaver | N_cb / 8 |
             | Loading | Gives them to the decoder of `lte-turbo-decoder`, with the fillers as sure zeros | K |
             | Decoding | Stops early on the block's CRC | Those of two passes for each iteration |
@@ -170,7 +171,14 @@ public final class LteSchRxCore implements Core {
         int k = sent.blocks().size(block);
         LteRateMatching matching = sent.rateMatching(block);
         return new Steps(
-                LteBitSelector.reads(matching, k + LteTurboEncoder.TAIL, LlrLocator.LANES),
+                LteBitSelector.reads(matching, k + LteTurboEncoder.TAIL, LlrLocator.LANES)
+                        + matching.length() / sent.mod().bits() / ScaledSums.STRETCH
+                        + transport.scalingClocks(
+                                frame,
+                                SchReception.layoutOf(sent.blocks(), sent.nir())
+                                        .blocks()
+                                        .get(block),
+                                sent.mostCopies(block)),
                 SoftLayout.wordsOf(matching.ncb()),
                 k,
                 decoding.clocks(frame, decoder.design(), k),

@@ -63,6 +63,11 @@ final class SchReceiver implements BlockReceiver.Parts {
     }
 
     @Override
+    public boolean needsTrueScale() {
+        return false;
+    }
+
+    @Override
     public Stream additions(Stream blocks) {
         return LlrLocator.of(blocks, symbols, sch.mods());
     }

@@ -49,6 +49,11 @@ record SchReception(LteTransmission sent, DecoderCache decoders, Stopping stoppi
     }
 
     @Override
+    public int symbolBits() {
+        return sent.mod().bits();
+    }
+
+    @Override
     public Sources sources(int block) {
         int[] positions = positions(block);
         return Sources.of(positions.length, labels -> {

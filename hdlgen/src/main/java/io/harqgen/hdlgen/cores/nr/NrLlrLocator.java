@@ -8,6 +8,7 @@ import static io.harqgen.hdlgen.cores.harq.BlockCombiner.PLACE;
 import io.harqgen.hdlgen.cores.harq.BlockCombiner;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Calculation;
@@ -15,6 +16,7 @@ import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.circular.NrRateMatching;
+import io.harqgen.model.harq.ScaledSums;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -101,7 +103,8 @@ final class NrLlrLocator {
             copies.get(2)
                     .readyWhen(
                             m.reg("block_ended", rows.fire().and(rows.last())).init(0));
-            Stream filled = rows.with(ENDS_BLOCK, rows.last())
+            Stream filled = rows.with(BlockCombiner.STARTS_STRETCH, startsStretch(rows, jobs.get(SINGLY)))
+                    .with(ENDS_BLOCK, rows.last())
                     .with(Stream.LAST, rows.get(ENDS_ROUND))
                     .during("row", rounds);
             return filled.with(
@@ -126,6 +129,18 @@ final class NrLlrLocator {
         return Value.concat(
                         LANES, lane -> ample.or(room.asUnsigned().low(LANE_BITS).gt(lane)))
                 .onlyIf(room.top().not());
+    }
+
+    private static Value startsStretch(Stream rows, Value singly) {
+        Value one = Value.constant(1, Value.bitsFor(ScaledSums.STRETCH - 1L));
+        Value symbols =
+                rows.tally("symbols", singly.choose(one, one.like(LANES)).onlyIf(rows.get(ENDS_ROUND)));
+        Signal inRound = rows.circuit().reg("in_round", 1).init(0);
+        rows.circuit()
+                .when(
+                        rows.fire(),
+                        () -> inRound.set(rows.get(ENDS_ROUND).or(rows.last()).not()));
+        return symbols.eq(0).and(inRound.not());
     }
 
     /** The job is held until its last row has left, so its limits need not travel with the rows. */

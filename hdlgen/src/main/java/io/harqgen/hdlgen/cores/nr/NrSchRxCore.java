@@ -19,6 +19,7 @@ import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
+import io.harqgen.model.harq.SoftLayout;
 import io.harqgen.model.nr.CodeBlocks;
 import io.harqgen.model.nr.LayeredDecoder;
 import io.harqgen.model.nr.LdpcCode;
@@ -102,7 +103,8 @@ public final class NrSchRxCore implements Core {
                 The core descrambles them, and takes the code blocks one at a time. It adds a block's LLRs to its
                 sums as `nr-rate-dematcher` does, and passes those to the decoder of `nr-ldpc-decoder`. While that works, the next block is combined. The decoder loads only
                 the columns that some transmission has reached, so a high code rate decodes sooner. A code block
-                passes if its CRC holds and the decoder had to guess none of its bits.
+                passes if its CRC holds and the decoder had to guess none of its bits. This decoder depends on the LLRs' scale, so
+                        where the sums were halved as they overflowed, up to two of those halvings are undone on their way to it.
 
                 """ + String.join("\n\n", LdpcSettings.NOTES, SchSettings.NOTES + """
                  A block's size is its `a`, `bg` and N_cb, the
@@ -110,7 +112,7 @@ public final class NrSchRxCore implements Core {
                 example(),
                 new Notes.Clocks("the same as the latency", this::clocks),
                 new Notes.Clocks(
-                        "for each code block: the decoder's clocks, N_cb / 4, those that nr-rate-dematcher takes to add the LLRs, and "
+                        "for each code block: the decoder's clocks, N_cb / 4, those that nr-rate-dematcher takes to add the LLRs, those of any halvings, and "
                                 + TURN_CLOCKS + "; and " + SchPlanner.CLOCKS
                                 + " more. Most of that overlaps with the decoder's",
                         this::clocks));
@@ -130,10 +132,14 @@ public final class NrSchRxCore implements Core {
                         code.graph().columns(),
                         frame.get(decoding.stop().iterations()),
                         frame.get(decoding.stop().early()));
+        var size = new SoftLayout.Block(sent.blocks().blockBits(), sent.ncb());
         return SchPlanner.CLOCKS
                 + IntStream.range(0, sent.blocks().count())
-                        .map(block ->
-                                decoder + sent.ncb() / 4 + NrLlrLocator.clocks(sent.rateMatching(block)) + TURN_CLOCKS)
+                        .map(block -> decoder
+                                + sent.ncb() / 4
+                                + transport.scalingClocks(frame, size, sent.mostCopies(block))
+                                + NrLlrLocator.clocks(sent.rateMatching(block))
+                                + TURN_CLOCKS)
                         .sum();
     }
 

@@ -59,6 +59,11 @@ final class SchReceiver implements BlockReceiver.Parts {
     }
 
     @Override
+    public boolean needsTrueScale() {
+        return true;
+    }
+
+    @Override
     public Stream additions(Stream blocks) {
         return NrLlrLocator.of(blocks, symbols, sch.mods());
     }

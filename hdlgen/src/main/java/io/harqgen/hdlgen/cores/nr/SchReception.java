@@ -35,6 +35,16 @@ record SchReception(NrTransmission sent, LayeredDecoder decoder, Stopping stoppi
     }
 
     @Override
+    public int symbolBits() {
+        return sent.mod().bits();
+    }
+
+    @Override
+    public boolean needsTrueScale() {
+        return true;
+    }
+
+    @Override
     public Sources sources(int block) {
         return Sources.of(sent.blocks().code().codedBits(), sent.rateMatching(block)::apply);
     }

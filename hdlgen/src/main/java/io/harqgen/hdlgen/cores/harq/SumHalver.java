@@ -1,0 +1,144 @@
+package io.harqgen.hdlgen.cores.harq;
+
+import static io.harqgen.hdlgen.cores.harq.BlockCombiner.ENABLES;
+import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANES;
+import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANE_BITS;
+import static io.harqgen.hdlgen.cores.harq.BlockCombiner.PLACE;
+import static io.harqgen.hdlgen.cores.harq.BlockCombiner.STARTS_STRETCH;
+
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.StateMachine;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.harq.ScaledSums;
+
+/**
+ * Keeps a block's sums in range, by the rule of {@link ScaledSums}. It scales the LLRs on their way to the banks, counts
+ * the overflows that come back, and between two stretches sends a sweep that halves every word.
+ */
+final class SumHalver {
+    /** From an addition to its beat for the banks. */
+    static final int CLOCKS = 2;
+
+    static final int SCALE_BITS = Value.bitsFor(ScaledSums.LARGEST_SCALE);
+
+    private enum Phase {
+        PASS,
+        /** Sends an empty stretch, whose verdict shows that all sums are in the RAM. */
+        FLUSH,
+        DRAIN,
+        SWEEP
+    }
+
+    private final Circuit m;
+    private final StateMachine<Phase> phase;
+    private final Signal scale;
+    /** The verdict on the stretch before the latest is still in the pipeline. */
+    private final Signal awaited;
+
+    private final Signal due;
+    private final Value renews;
+    private final Value lastWord;
+    private final Stream terms;
+
+    /**
+     * A halver for one block at a time. Call {@link #watch} once.
+     *
+     * @param active high from a block's first addition to its last
+     * @param oldScale a beat in the clock before that, with the scale as its {@code data}
+     */
+    SumHalver(Stream adds, Value active, Stream oldScale, Value lastWord) {
+        m = adds.circuit();
+        this.lastWord = lastWord;
+        phase = m.stateMachine("phase", Phase.PASS);
+        scale = m.reg("scale", SCALE_BITS);
+        awaited = m.reg("awaited", 1).init(0);
+        due = m.reg("due", 1).init(0);
+        Value waits = m.wire("waits", adds.get(STARTS_STRETCH).and(awaited.or(due)));
+        Stream passing = adds.passWhen("passing", waits.not());
+        passing.readyWhen(Value.TRUE);
+
+        Signal word = m.reg("word", lastWord.width());
+        word.set(word.plus(1).onlyIf(phase.is(Phase.SWEEP)));
+        Value swept = m.wire("swept", phase.is(Phase.SWEEP).and(word.eq(lastWord)));
+        renews = m.wire("renews", swept.or(active.not()));
+        m.when(oldScale.fire(), () -> scale.set(oldScale.data()));
+        m.when(swept, () -> scale.set(scale.plus(1)));
+        phase.in(
+                Phase.PASS,
+                () -> phase.goTo(Phase.FLUSH, adds.valid().and(waits).and(awaited.not())));
+        phase.in(Phase.FLUSH, () -> phase.goTo(Phase.DRAIN, Value.TRUE));
+        phase.in(Phase.DRAIN, () -> phase.goTo(Phase.SWEEP, awaited.not()));
+        phase.in(Phase.SWEEP, () -> phase.goTo(Phase.PASS, swept));
+
+        Value sweeping = phase.is(Phase.SWEEP);
+        Value starts =
+                m.wire("starts", passing.valid().and(adds.get(STARTS_STRETCH)).or(phase.is(Phase.FLUSH)));
+        m.when(starts, () -> awaited.set(1));
+        Value place = adds.get(PLACE);
+        terms = scaled(Stream.of(m, "term", passing.valid().or(sweeping).or(starts))
+                .with(Stream.DATA, adds.data())
+                .with(
+                        PLACE,
+                        sweeping.choose(
+                                word.appendZeros(LANE_BITS)
+                                        .resize(place.width())
+                                        .asSigned(),
+                                place))
+                .with(ENABLES, adds.get(ENABLES).onlyIf(phase.is(Phase.PASS)).or(sweeping.repeat(LANES)))
+                .with(SumBanks.HALVES, sweeping)
+                .with(STARTS_STRETCH, starts));
+    }
+
+    /** The additions for the banks, which take one in every clock. */
+    Stream terms() {
+        return terms;
+    }
+
+    Value scale() {
+        return scale;
+    }
+
+    /** Takes the banks' overflows. */
+    void watch(SumBanks.Overflows overflows) {
+        Value count = m.reg("overflow_count", SumScaler.ones(overflows.lanes()));
+        Value judges = m.reg("judges", overflows.startsStretch()).init(0);
+        int width = Math.max(lastWord.width(), count.width()) + 1;
+        Signal allowed = m.reg("allowed", width);
+        m.when(allowed.top().not(), () -> allowed.set(allowed.minus(count.extend(width))));
+        m.when(judges, () -> {
+            awaited.set(0);
+            due.set(allowed.top().and(scale.ne(ScaledSums.LARGEST_SCALE)));
+        });
+        m.when(renews, () -> {
+            allowed.set(lastWord.extend(width)
+                    .shiftRight(Integer.numberOfTrailingZeros(ScaledSums.PLACES_AN_OVERFLOW / LANES)));
+            due.set(0);
+        });
+    }
+
+    /** Divides by 2^scale, and rounds a half away from 0. A sweep adds nothing. */
+    private Stream scaled(Stream beats) {
+        int bits = beats.data().width() / LANES;
+        int fraction = ScaledSums.LARGEST_SCALE;
+        Vec exact = Vec.split(beats.data().asSigned(), LANES)
+                .map(llr -> llr.appendZeros(fraction).asSigned().shiftRight(scale));
+        Vec roundsUp = exact.map(term -> term.bit(fraction - 1)
+                .and(term.top().not().or(term.asUnsigned().low(fraction - 1).ne(0))));
+        String up = "rounds_up";
+        Stream shifted = beats.with(
+                        Stream.DATA, exact.map(term -> term.dropLow(fraction)).toValue())
+                .with(up, roundsUp.toValue())
+                .delay("shifted");
+        Value rounded = Value.concat(
+                LANES,
+                lane -> shifted.data()
+                        .slice(lane * bits, bits)
+                        .plus(shifted.get(up).bit(lane).extend(bits)));
+        return shifted.with(
+                        Stream.DATA, rounded.onlyIf(shifted.get(SumBanks.HALVES).not()))
+                .delay("rounded");
+    }
+}
