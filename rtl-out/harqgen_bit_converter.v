@@ -103,9 +103,9 @@ module harqgen_bit_converter (
   reg        pair_uneven;
   reg        paired_valid;
   wire       paired_ready;
-  reg  [7:0] paired_data;
   reg        paired_last;
   reg  [2:0] paired_mode;
+  reg  [7:0] paired_data;
   reg        paired_bad;
   reg        after_plain;
   reg        unsuited;
@@ -114,8 +114,8 @@ module harqgen_bit_converter (
   reg  [3:0] previous;
   reg  [3:0] lost;
   reg        planned_valid;
-  reg  [3:0] planned_data;
   reg        planned_last;
+  reg  [3:0] planned_data;
   reg        planned_bad;
   reg  [3:0] planned_lost;
   reg        planned_skipped;
@@ -124,16 +124,16 @@ module harqgen_bit_converter (
   reg        out_skid_empty;
   wire       out_skid_valid;
   wire       out_skid_ready;
-  reg  [3:0] out_skid_held_data;
   reg        out_skid_held_last;
+  reg  [3:0] out_skid_held_data;
   reg        out_skid_held_bad;
-  wire [3:0] out_skid_data;
   wire       out_skid_last;
+  wire [3:0] out_skid_data;
   wire       out_skid_bad;
   reg        out_valid;
   wire       out_ready;
-  reg  [3:0] out_data;
   reg        out_last;
+  reg  [3:0] out_data;
   reg        out_bad;
   reg        refused;
   wire [3:0] out_skid_held_data_term;
@@ -180,8 +180,8 @@ module harqgen_bit_converter (
   assign paired_ready = out_skid_empty;
   assign out_skid_valid = planned_valid || !out_skid_empty;
   assign out_skid_held_data_term = (planned_data & ~replaced) | (planned_replacement & replaced);
-  assign out_skid_data = out_skid_empty ? out_skid_held_data_term : out_skid_held_data;
   assign out_skid_last = out_skid_empty ? planned_last : out_skid_held_last;
+  assign out_skid_data = out_skid_empty ? out_skid_held_data_term : out_skid_held_data;
   assign out_skid_bad = out_skid_empty ? (planned_bad && planned_last) : out_skid_held_bad;
   assign out_skid_ready = out_ready || !out_valid;
   assign m_axis_tvalid = out_valid;
@@ -229,15 +229,15 @@ module harqgen_bit_converter (
       in_held_last <= s_axis_tlast;
     end
     if (pair_ready) begin
-      paired_data <= in_data;
       paired_last <= in_modes_last && in_last;
       paired_mode <= in_modes_data;
+      paired_data <= in_data;
       paired_bad <= pair_uneven;
     end
     if (paired_valid && paired_ready) previous <= paired_data[3:0];
     if (paired_ready) begin
-      planned_data <= paired_data[3:0];
       planned_last <= paired_last;
+      planned_data <= paired_data[3:0];
       planned_bad <= paired_bad || illegal || was_illegal;
       planned_lost <= lost;
       planned_skipped <= (lost & paired_data[7:4]) != 4'd0;
@@ -245,13 +245,13 @@ module harqgen_bit_converter (
           (previous ^ ((paired_mode == 3'd5) ? 4'd6 : 4'd15)) : 4'd15;
     end
     if (out_skid_empty) begin
-      out_skid_held_data <= out_skid_held_data_term;
       out_skid_held_last <= planned_last;
+      out_skid_held_data <= out_skid_held_data_term;
       out_skid_held_bad <= planned_bad && planned_last;
     end
     if (out_skid_ready) begin
-      out_data <= out_skid_data;
       out_last <= out_skid_last;
+      out_data <= out_skid_data;
       out_bad <= out_skid_bad;
     end
   end

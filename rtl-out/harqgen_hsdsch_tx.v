@@ -1415,19 +1415,19 @@ module harqgen_hsdsch_tx_turbo (
   reg         write_skid_empty;
   wire        write_skid_valid;
   wire        write_skid_ready;
-  reg         write_skid_held_last;
   reg         write_skid_held_data;
   reg         write_skid_held_bad;
+  reg         write_skid_held_last;
   reg  [12:0] write_skid_held_index;
-  wire        write_skid_last;
   wire        write_skid_data;
   wire        write_skid_bad;
+  wire        write_skid_last;
   wire [12:0] write_skid_index;
   reg         write_valid;
   wire        write_ready;
-  reg         write_last;
   reg         write_data;
   reg         write_bad;
+  reg         write_last;
   reg  [12:0] write_index;
   wire        interleaver_out_valid;
   wire        interleaver_out_ready;
@@ -1548,9 +1548,9 @@ module harqgen_hsdsch_tx_turbo (
   assign place_ready = arriving_ready && framing_filled_valid;
   assign arriving_ready = write_skid_empty;
   assign write_skid_valid = (framing_filled_valid && place_busy) || !write_skid_empty;
-  assign write_skid_last = write_skid_empty ? place_done : write_skid_held_last;
   assign write_skid_data = write_skid_empty ? framing_filled_data : write_skid_held_data;
   assign write_skid_bad = write_skid_empty ? framing_filled_bad : write_skid_held_bad;
+  assign write_skid_last = write_skid_empty ? place_done : write_skid_held_last;
   assign write_skid_index = write_skid_empty ? place_index : write_skid_held_index;
   assign write_skid_ready = write_ready || !write_valid;
   assign read_job_ready = !loading_valid;
@@ -1703,15 +1703,15 @@ module harqgen_hsdsch_tx_turbo (
       end
     end
     if (write_skid_empty) begin
-      write_skid_held_last <= place_done;
       write_skid_held_data <= framing_filled_data;
       write_skid_held_bad <= framing_filled_bad;
+      write_skid_held_last <= place_done;
       write_skid_held_index <= place_index;
     end
     if (write_skid_ready) begin
-      write_last <= write_skid_last;
       write_data <= write_skid_data;
       write_bad <= write_skid_bad;
+      write_last <= write_skid_last;
       write_index <= write_skid_index;
     end
     if (!loading_valid) begin

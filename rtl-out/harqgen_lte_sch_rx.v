@@ -9,7 +9,7 @@
 //
 // | step | does | clocks for a code block |
 // | --- | --- | --- |
-// | Combining | Adds the LLRs to the sums of the circular buffer, after clearing or loading those | E / 2, and N_cb / 8 to clear or load |
+// | Combining | Adds the LLRs to the sums of the circular buffer, after clearing or loading those | E / 2 and one for every 16 symbols; N_cb / 8 to clear or load, and for each halving |
 // | Storing | Copies the sums to the de-interleaver | N_cb / 8 |
 // | Loading | Gives them to the decoder of lte-turbo-decoder, with the fillers as sure zeros | K |
 // | Decoding | Stops early on the block's CRC | Those of two passes for each iteration |
@@ -31,13 +31,24 @@
 // of ones.
 //
 // A process is one of the transport blocks that are under way at a time. new=1 starts its sums from 0. Each LLR is
-// added in the order of arrival, and each sum is clamped to +-127. The decoder gets the sums clamped to llr-bits;
-// if that would clamp over a third of those that are not 0, they are first halved, once or twice.
+// added in the order of arrival, and each sum is clamped to +-127.
+//
+// Repeats and retransmissions would soon clamp most sums, so each code block has a scale. Every 16 symbols the
+// core looks whether this transmission has had more overflows since the last halving than one for every 32 places.
+// If so, 16 symbols later it halves the block's sums and all LLRs still to come, 7 times at most. Each halving
+// takes N_cb / 8 + 20 clocks; a first transmission without repeats needs none.
+//
+// The decoder gets the sums clamped to llr-bits. If that would clamp over a third of those that are not 0, they
+// are first halved, once or twice.
 //
 // Silence, or an rv that cannot be decoded alone, is never ok, but a block of zeros that was really sent is. A
 // code block that has passed is not decoded again: its bits are kept, and come out with each later transmission.
 // If all pass but the transport block's CRC fails, the next transmission decodes them all again. The a bits always
 // come out, and ok follows them on m_axis_status.
+//
+// **A missed new=1 gives a false ACK.** Once a block has passed, new=0 on its process gives that old payload with
+// ok=1, whatever LLRs arrive. So set new=1 whenever the new-data indicator has toggled, and have the MAC drop a
+// block that it has already delivered.
 //
 // new=0 for an empty process, or for a block of another size, is refused and leaves the process as it was. A
 // misplaced tlast empties the process. A retransmission starts only when the frames before it have ended, but for
@@ -54,7 +65,7 @@
 // | --- | --- | --- |
 // | sums | one for each place of the circular buffer | Two's complement; 0 where nothing is ever sent |
 // | bits | one for every 8 bits of the code block with its CRC, less its whole bytes of fillers | The latest decoding, the first bit lowest |
-// | flag | 1 | 1 if those bits passed |
+// | flags | 2 | 1 if those bits passed; then the scale, 0 to 7, as the number of halvings |
 //
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
@@ -275,8 +286,9 @@ module harqgen_lte_sch_rx (
   wire        old_fill_job_ready;
   reg         old_flag_job_taken;
   wire        old_flag_job_ready;
-  reg         old_flag;
+  reg  [3:0]  old_flag;
   reg         old_flag_read_valid;
+  reg         old_flag_read_has_sums;
   reg         old_sized_valid;
   wire        old_sized_ready;
   reg         old_sized_new;
@@ -319,9 +331,15 @@ module harqgen_lte_sch_rx (
   reg         old_flag_fetched_valid;
   wire        old_flag_fetched_ready;
   reg         old_flag_fetched_passed_before;
+  reg  [2:0]  old_flag_fetched_old_scale;
   reg         old_flags_valid;
   wire        old_flags_ready;
   reg         old_flags_passed_before;
+  reg  [2:0]  old_flags_old_scale;
+  reg         scale_flags_taken;
+  wire        scale_flags_ready;
+  reg         passed_flags_taken;
+  wire        passed_flags_ready;
   reg         symbol_job_taken;
   wire        symbol_job_ready;
   reg         place_job_taken;
@@ -330,6 +348,7 @@ module harqgen_lte_sch_rx (
   wire        splitter_out_ready;
   wire [17:0] splitter_out_data;
   wire        splitter_out_bad;
+  wire        splitter_out_starts_stretch;
   wire        selection_out_valid;
   wire        selection_out_ready;
   wire        selection_out_bad;
@@ -371,11 +390,40 @@ module harqgen_lte_sch_rx (
   reg  [71:0] locator_addition_data;
   reg  [15:0] locator_addition_place;
   reg  [7:0]  locator_addition_enables;
+  reg         locator_addition_starts_stretch;
+  reg         locator_addition_straddles;
+  reg         locator_second;
+  wire        locator_second_is_final;
+  wire        locator_second_ready;
+  reg         addition_skid_empty;
+  wire        addition_skid_valid;
+  wire        addition_skid_ready;
+  reg         addition_skid_held_last;
+  reg         addition_skid_held_bad;
+  reg  [71:0] addition_skid_held_data;
+  reg  [15:0] addition_skid_held_place;
+  reg  [7:0]  addition_skid_held_enables;
+  reg         addition_skid_held_starts_stretch;
+  wire        addition_skid_last;
+  wire        addition_skid_bad;
+  wire [71:0] addition_skid_data;
+  wire [15:0] addition_skid_place;
+  wire [7:0]  addition_skid_enables;
+  wire        addition_skid_starts_stretch;
+  reg         addition_valid;
+  wire        addition_ready;
+  reg         addition_last;
+  reg         addition_bad;
+  reg  [71:0] addition_data;
+  reg  [15:0] addition_place;
+  reg  [7:0]  addition_enables;
+  reg         addition_starts_stretch;
   wire        combiner_phase_announce;
   wire        combiner_fill_bad;
   wire        combiner_add_bad;
   wire        combiner_announced_taken;
   wire        combiner_announced_ready;
+  wire [2:0]  combiner_halver_scale;
   wire        combiner_out_valid;
   wire        combiner_out_ready;
   wire        combiner_out_last;
@@ -416,6 +464,7 @@ module harqgen_lte_sch_rx (
   reg  [31:0] job_stored_size;
   reg         job_refused;
   reg         job_trusted;
+  reg  [2:0]  job_sum_scale;
   reg         job_kept_block;
   reg         sum_job_taken;
   wire        sum_job_ready;
@@ -508,6 +557,7 @@ module harqgen_lte_sch_rx (
   reg  [31:0] finish_waiting1_stored_size;
   reg         finish_waiting1_refused;
   reg         finish_waiting1_trusted;
+  reg  [2:0]  finish_waiting1_sum_scale;
   reg         finish_waiting1_kept_block;
   reg         finish_waiting2_valid;
   wire        finish_waiting2_ready;
@@ -520,6 +570,7 @@ module harqgen_lte_sch_rx (
   reg  [31:0] finish_waiting2_stored_size;
   reg         finish_waiting2_refused;
   reg         finish_waiting2_trusted;
+  reg  [2:0]  finish_waiting2_sum_scale;
   reg         finish_waiting2_kept_block;
   reg         byte_job_taken;
   wire        byte_job_ready;
@@ -838,6 +889,8 @@ module harqgen_lte_sch_rx (
   reg         end_trusted;
   wire        gate_entry_enable;
   wire        gate_entry_address;
+  wire [7:0]  addition_skid_held_enables_term;
+  wire        addition_skid_held_starts_stretch_term;
   wire [7:0]  bytes_out_skid_held_data_term;
   wire        source_sorted_skid_held_payload_term;
   wire        source_sorted_skid_held_due_term;
@@ -853,6 +906,7 @@ module harqgen_lte_sch_rx (
   wire        kept_bytes3_write_enable;
   wire        kept_bytes4_write_enable;
   wire        kept_flags_write_enable;
+  wire [3:0]  kept_flags_write_data;
   wire        gate_entries_write_enable;
   wire [32:0] gate_entries_write_data;
 
@@ -963,7 +1017,8 @@ module harqgen_lte_sch_rx (
     .out_valid             (splitter_out_valid),
     .out_ready             (splitter_out_ready),
     .out_data              (splitter_out_data),
-    .out_bad               (splitter_out_bad)
+    .out_bad               (splitter_out_bad),
+    .out_starts_stretch    (splitter_out_starts_stretch)
   );
 
   harqgen_lte_sch_rx_selection selection (
@@ -989,31 +1044,37 @@ module harqgen_lte_sch_rx (
   );
 
   harqgen_lte_sch_rx_combiner combiner (
-    .clk                      (clk),
-    .rst                      (rst),
-    .old_word_busy            (old_word_busy),
-    .old_word_done            (old_word_done),
-    .old_word_ready           (old_word_ready),
-    .old_word_job_first_word  (old_word_job_first_word),
-    .old_word_job_loads       (old_word_job_loads),
-    .old_word_job_last_read   (old_word_job_last_read),
-    .old_word_job_bad         (old_word_job_bad),
-    .locator_addition_valid   (locator_addition_valid),
-    .locator_addition_ready   (locator_addition_ready),
-    .locator_addition_last    (locator_addition_last),
-    .locator_addition_bad     (locator_addition_bad),
-    .locator_addition_data    (locator_addition_data),
-    .locator_addition_place   (locator_addition_place),
-    .locator_addition_enables (locator_addition_enables),
-    .phase_announce           (combiner_phase_announce),
-    .fill_bad                 (combiner_fill_bad),
-    .add_bad                  (combiner_add_bad),
-    .announced_taken          (combiner_announced_taken),
-    .announced_ready          (combiner_announced_ready),
-    .out_valid                (combiner_out_valid),
-    .out_ready                (combiner_out_ready),
-    .out_last                 (combiner_out_last),
-    .out_data                 (combiner_out_data)
+    .clk                     (clk),
+    .rst                     (rst),
+    .old_word_busy           (old_word_busy),
+    .old_word_done           (old_word_done),
+    .old_word_ready          (old_word_ready),
+    .old_word_job_first_word (old_word_job_first_word),
+    .old_word_job_loads      (old_word_job_loads),
+    .old_word_job_last_read  (old_word_job_last_read),
+    .old_word_job_bad        (old_word_job_bad),
+    .old_flags_valid         (old_flags_valid),
+    .old_flags_old_scale     (old_flags_old_scale),
+    .scale_flags_taken       (scale_flags_taken),
+    .scale_flags_ready       (scale_flags_ready),
+    .addition_valid          (addition_valid),
+    .addition_ready          (addition_ready),
+    .addition_last           (addition_last),
+    .addition_bad            (addition_bad),
+    .addition_data           (addition_data),
+    .addition_place          (addition_place),
+    .addition_enables        (addition_enables),
+    .addition_starts_stretch (addition_starts_stretch),
+    .phase_announce          (combiner_phase_announce),
+    .fill_bad                (combiner_fill_bad),
+    .add_bad                 (combiner_add_bad),
+    .announced_taken         (combiner_announced_taken),
+    .announced_ready         (combiner_announced_ready),
+    .halver_scale            (combiner_halver_scale),
+    .out_valid               (combiner_out_valid),
+    .out_ready               (combiner_out_ready),
+    .out_last                (combiner_out_last),
+    .out_data                (combiner_out_data)
   );
 
   harqgen_lte_sch_rx_meter meter (
@@ -1116,6 +1177,7 @@ module harqgen_lte_sch_rx (
   assign old_run_ready = old_word_moves && old_word_done;
   assign old_flag_job_ready = old_flag_fetched_ready || !old_flag_fetched_valid;
   assign old_flag_fetched_ready = !old_flags_valid;
+  assign old_flags_ready = (scale_flags_taken || scale_flags_ready) && (passed_flags_taken || passed_flags_ready);
   assign add_job_ready = (symbol_job_taken || symbol_job_ready) && (place_job_taken || place_job_ready);
   assign selection_out_ready = locator_read_skid_empty;
   assign locator_read_skid_valid = selection_out_valid || !locator_read_skid_empty;
@@ -1131,11 +1193,28 @@ module harqgen_lte_sch_rx (
   assign locator_read_ready = locator_added_ready && (!locator_read_takes_pair || splitter_out_valid);
   assign splitter_out_ready = locator_added_ready && locator_read_valid && locator_read_takes_pair;
   assign locator_added_ready = locator_addition_ready || !locator_addition_valid;
+  assign locator_second_is_final = locator_second == locator_addition_straddles;
+  assign locator_addition_ready = locator_second_ready && locator_second_is_final;
+  assign locator_second_ready = addition_skid_empty;
+  assign addition_skid_valid = locator_addition_valid || !addition_skid_empty;
+  assign addition_skid_held_enables_term = locator_addition_enables &
+      {6'd0, !(locator_addition_straddles && !locator_second), !locator_second};
+  assign addition_skid_held_starts_stretch_term = locator_addition_starts_stretch &&
+      !(locator_addition_straddles && !locator_second);
+  assign addition_skid_last = addition_skid_empty ? (locator_addition_last && locator_second_is_final) :
+      addition_skid_held_last;
+  assign addition_skid_bad = addition_skid_empty ? locator_addition_bad : addition_skid_held_bad;
+  assign addition_skid_data = addition_skid_empty ? locator_addition_data : addition_skid_held_data;
+  assign addition_skid_place = addition_skid_empty ? locator_addition_place : addition_skid_held_place;
+  assign addition_skid_enables = addition_skid_empty ? addition_skid_held_enables_term : addition_skid_held_enables;
+  assign addition_skid_starts_stretch = addition_skid_empty ? addition_skid_held_starts_stretch_term :
+      addition_skid_held_starts_stretch;
+  assign addition_skid_ready = addition_ready || !addition_valid;
   assign own_job_ready = !combining_valid;
   assign combining_ready = combined_ready && combiner_phase_announce && !combiner_announced_taken;
   assign combiner_announced_ready = combined_ready && combining_valid;
-  assign combined_ready = flagged_ready && old_flags_valid;
-  assign old_flags_ready = flagged_ready && combining_valid && combiner_phase_announce && !combiner_announced_taken;
+  assign combined_ready = flagged_ready && old_flags_valid && !passed_flags_taken;
+  assign passed_flags_ready = flagged_ready && combining_valid && combiner_phase_announce && !combiner_announced_taken;
   assign flagged_ready = !job_valid;
   assign job_ready = (sum_job_taken || sum_job_ready) && (decode_job_taken || decode_job_ready) &&
       (finish_job_taken || finish_job_ready);
@@ -1333,6 +1412,7 @@ module harqgen_lte_sch_rx (
   assign store_job_ready = new_ended_ready && verdict_valid;
   assign kept_flags_write_enable = verdict_valid && finish_waiting2_valid && !store_job_taken &&
       !finish_waiting2_refused;
+  assign kept_flags_write_data = {finish_waiting2_sum_scale, verdict_data};
   assign new_ended_ready = !end_valid;
   assign end_ready = gate_phase_wait || gate_phase_pass;
   assign gate_ended = end_valid && end_ready;
@@ -1368,12 +1448,17 @@ module harqgen_lte_sch_rx (
       old_word_done <= 1'b1;
       old_flag_fetched_valid <= 1'b0;
       old_flags_valid <= 1'b0;
+      scale_flags_taken <= 1'b0;
+      passed_flags_taken <= 1'b0;
       symbol_job_taken <= 1'b0;
       place_job_taken <= 1'b0;
       locator_odd <= 1'b0;
       locator_read_skid_empty <= 1'b1;
       locator_read_valid <= 1'b0;
       locator_addition_valid <= 1'b0;
+      locator_second <= 1'b0;
+      addition_skid_empty <= 1'b1;
+      addition_valid <= 1'b0;
       combining_valid <= 1'b0;
       job_valid <= 1'b0;
       sum_job_taken <= 1'b0;
@@ -1490,6 +1575,8 @@ module harqgen_lte_sch_rx (
       end
       if (old_flag_job_ready) old_flag_fetched_valid <= old_flag_read_valid;
       old_flags_valid <= old_flags_valid ? !old_flags_ready : old_flag_fetched_valid;
+      scale_flags_taken <= old_flags_valid && (scale_flags_taken || scale_flags_ready) && !old_flags_ready;
+      passed_flags_taken <= old_flags_valid && (passed_flags_taken || passed_flags_ready) && !old_flags_ready;
       symbol_job_taken <= gate_admitted_valid && !add_job_taken && (symbol_job_taken || symbol_job_ready) &&
           !add_job_ready;
       place_job_taken <= gate_admitted_valid && !add_job_taken && (place_job_taken || place_job_ready) &&
@@ -1502,9 +1589,12 @@ module harqgen_lte_sch_rx (
       if (locator_added_ready) begin
         locator_addition_valid <= locator_read_valid && (!locator_read_takes_pair || splitter_out_valid);
       end
+      if (locator_addition_valid && locator_second_ready) locator_second <= !locator_second_is_final && !locator_second;
+      addition_skid_empty <= addition_skid_ready || !addition_skid_valid;
+      if (addition_skid_ready) addition_valid <= addition_skid_valid;
       combining_valid <= combining_valid ? !combining_ready : (gate_admitted_valid && !own_job_taken);
       job_valid <= job_valid ? !job_ready : (combining_valid && combiner_phase_announce && !combiner_announced_taken &&
-          old_flags_valid);
+          old_flags_valid && !passed_flags_taken);
       sum_job_taken <= job_valid && (sum_job_taken || sum_job_ready) && !job_ready;
       decode_job_taken <= job_valid && (decode_job_taken || decode_job_ready) && !job_ready;
       finish_job_taken <= job_valid && (finish_job_taken || finish_job_ready) && !job_ready;
@@ -1620,6 +1710,7 @@ module harqgen_lte_sch_rx (
       gate_admitted_refused <= gate_refused;
       gate_admitted_trusted <= gate_trusted;
     end
+    if (old_flag_job_ready) old_flag_read_has_sums <= !(gate_admitted_new || gate_admitted_bad);
     if (old_fill_job_ready) begin
       old_sized_new <= gate_admitted_new;
       old_sized_bad <= gate_admitted_bad;
@@ -1664,8 +1755,14 @@ module harqgen_lte_sch_rx (
         old_word_next <= old_word_next + 12'd1;
       end
     end
-    if (old_flag_job_ready) old_flag_fetched_passed_before <= old_flag;
-    if (!old_flags_valid) old_flags_passed_before <= old_flag_fetched_passed_before;
+    if (old_flag_job_ready) begin
+      old_flag_fetched_passed_before <= old_flag[0];
+      old_flag_fetched_old_scale <= old_flag_read_has_sums ? old_flag[3:1] : 3'd0;
+    end
+    if (!old_flags_valid) begin
+      old_flags_passed_before <= old_flag_fetched_passed_before;
+      old_flags_old_scale <= old_flag_fetched_old_scale;
+    end
     if (locator_read_skid_empty) begin
       locator_read_skid_held_bad <= selection_out_bad;
       locator_read_skid_held_last <= selection_out_last;
@@ -1692,6 +1789,24 @@ module harqgen_lte_sch_rx (
           splitter_out_data[8:0]), (locator_read_odd ? locator_spare : splitter_out_data[8:0])};
       locator_addition_place <= {1'b0, locator_read_buffer_place};
       locator_addition_enables <= {6'd0, (!locator_read_bad ? locator_read_kept : 2'd0)};
+      locator_addition_starts_stretch <= locator_read_takes_pair && splitter_out_starts_stretch;
+      locator_addition_straddles <= locator_read_takes_pair && splitter_out_starts_stretch && locator_read_odd;
+    end
+    if (addition_skid_empty) begin
+      addition_skid_held_last <= locator_addition_last && locator_second_is_final;
+      addition_skid_held_bad <= locator_addition_bad;
+      addition_skid_held_data <= locator_addition_data;
+      addition_skid_held_place <= locator_addition_place;
+      addition_skid_held_enables <= addition_skid_held_enables_term;
+      addition_skid_held_starts_stretch <= addition_skid_held_starts_stretch_term;
+    end
+    if (addition_skid_ready) begin
+      addition_last <= addition_skid_last;
+      addition_bad <= addition_skid_bad;
+      addition_data <= addition_skid_data;
+      addition_place <= addition_skid_place;
+      addition_enables <= addition_skid_enables;
+      addition_starts_stretch <= addition_skid_starts_stretch;
     end
     if (!combining_valid) begin
       combining_iterations <= gate_admitted_iterations;
@@ -1726,6 +1841,7 @@ module harqgen_lte_sch_rx (
       job_stored_size <= combining_stored_size;
       job_refused <= combining_refused;
       job_trusted <= combining_trusted;
+      job_sum_scale <= combiner_halver_scale;
       job_kept_block <= combining_refused || (combining_trusted && old_flags_passed_before);
     end
     if (sum_skid_empty) begin
@@ -1775,6 +1891,7 @@ module harqgen_lte_sch_rx (
       finish_waiting1_stored_size <= job_stored_size;
       finish_waiting1_refused <= job_refused;
       finish_waiting1_trusted <= job_trusted;
+      finish_waiting1_sum_scale <= job_sum_scale;
       finish_waiting1_kept_block <= job_kept_block;
     end
     if (!finish_waiting2_valid) begin
@@ -1787,6 +1904,7 @@ module harqgen_lte_sch_rx (
       finish_waiting2_stored_size <= finish_waiting1_stored_size;
       finish_waiting2_refused <= finish_waiting1_refused;
       finish_waiting2_trusted <= finish_waiting1_trusted;
+      finish_waiting2_sum_scale <= finish_waiting1_sum_scale;
       finish_waiting2_kept_block <= finish_waiting1_kept_block;
     end
     if (byte_job_ready) begin
@@ -2029,10 +2147,10 @@ module harqgen_lte_sch_rx (
     if (gate_entry_enable) gate_entry <= gate_entries[gate_entry_address];
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] kept_flags [0:15];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [3:0] kept_flags [0:15];
 
   always @(posedge clk) begin
-    if (kept_flags_write_enable) kept_flags[finish_waiting2_block] <= verdict_data;
+    if (kept_flags_write_enable) kept_flags[finish_waiting2_block] <= kept_flags_write_data;
   end
 
   always @(posedge clk) begin
@@ -2822,7 +2940,8 @@ module harqgen_lte_sch_rx_splitter (
   output reg         out_valid,
   input  wire        out_ready,
   output reg  [17:0] out_data,
-  output reg         out_bad
+  output reg         out_bad,
+  output reg         out_starts_stretch
 );
 
   reg         job_valid;
@@ -2842,18 +2961,22 @@ module harqgen_lte_sch_rx_splitter (
   reg  [1:0]  slot_job_last_pair;
   reg         slot_job_final_block;
   reg  [20:0] slot_left;
+  reg  [3:0]  in_stretch;
   reg         due_skid_empty;
   wire        due_skid_valid;
   wire        due_skid_ready;
   reg  [1:0]  due_skid_held_last_pair;
+  reg         due_skid_held_starts_stretch;
   reg         due_skid_held_last;
   reg         due_skid_held_bad;
   wire [1:0]  due_skid_last_pair;
+  wire        due_skid_starts_stretch;
   wire        due_skid_last;
   wire        due_skid_bad;
   reg         due_valid;
   wire        due_ready;
   reg  [1:0]  due_last_pair;
+  reg         due_starts_stretch;
   reg         due_last;
   reg         due_bad;
   wire        arriving_ready;
@@ -2863,14 +2986,17 @@ module harqgen_lte_sch_rx_splitter (
   wire        symbol_skid_ready;
   reg  [71:0] symbol_skid_held_data;
   reg  [1:0]  symbol_skid_held_last_pair;
+  reg         symbol_skid_held_starts_stretch;
   reg         symbol_skid_held_bad;
   wire [71:0] symbol_skid_data;
   wire [1:0]  symbol_skid_last_pair;
+  wire        symbol_skid_starts_stretch;
   wire        symbol_skid_bad;
   reg         symbol_valid;
   wire        symbol_ready;
   reg  [71:0] symbol_data;
   reg  [1:0]  symbol_last_pair;
+  reg         symbol_starts_stretch;
   reg         symbol_bad;
   reg  [1:0]  pair;
   wire        pair_is_final;
@@ -2880,8 +3006,10 @@ module harqgen_lte_sch_rx_splitter (
   wire        out_skid_ready;
   reg  [17:0] out_skid_held_data;
   reg         out_skid_held_bad;
+  reg         out_skid_held_starts_stretch;
   wire [17:0] out_skid_data;
   wire        out_skid_bad;
+  wire        out_skid_starts_stretch;
   reg  [3:0]  job_bits_choice;
   reg  [1:0]  job_last_pair_choice;
   reg  [17:0] out_skid_held_data_choice;
@@ -2911,6 +3039,7 @@ module harqgen_lte_sch_rx_splitter (
   assign slot_ready = due_skid_empty;
   assign due_skid_valid = slot_busy || !due_skid_empty;
   assign due_skid_last_pair = due_skid_empty ? slot_job_last_pair : due_skid_held_last_pair;
+  assign due_skid_starts_stretch = due_skid_empty ? (in_stretch == 4'd0) : due_skid_held_starts_stretch;
   assign due_skid_last = due_skid_empty ? (slot_done && slot_job_final_block) : due_skid_held_last;
   assign due_skid_bad = due_skid_empty ? slot_job_bad : due_skid_held_bad;
   assign due_skid_ready = due_ready || !due_valid;
@@ -2921,6 +3050,7 @@ module harqgen_lte_sch_rx_splitter (
       !symbol_skid_empty;
   assign symbol_skid_data = symbol_skid_empty ? descrambler_out_data : symbol_skid_held_data;
   assign symbol_skid_last_pair = symbol_skid_empty ? due_last_pair : symbol_skid_held_last_pair;
+  assign symbol_skid_starts_stretch = symbol_skid_empty ? due_starts_stretch : symbol_skid_held_starts_stretch;
   assign symbol_skid_bad = symbol_skid_empty ? (due_bad || arriving_uneven) : symbol_skid_held_bad;
   assign symbol_skid_ready = symbol_ready || !symbol_valid;
   assign pair_is_final = pair == symbol_last_pair;
@@ -2939,6 +3069,8 @@ module harqgen_lte_sch_rx_splitter (
 
   assign out_skid_data = out_skid_empty ? out_skid_held_data_choice : out_skid_held_data;
   assign out_skid_bad = out_skid_empty ? symbol_bad : out_skid_held_bad;
+  assign out_skid_starts_stretch = out_skid_empty ? (symbol_starts_stretch && (pair == 2'd0)) :
+      out_skid_held_starts_stretch;
   assign out_skid_ready = out_ready || !out_valid;
 
   always @(posedge clk) begin
@@ -2946,6 +3078,7 @@ module harqgen_lte_sch_rx_splitter (
       job_valid <= 1'b0;
       slot_busy <= 1'b0;
       slot_done <= 1'b1;
+      in_stretch <= 4'd0;
       due_skid_empty <= 1'b1;
       due_valid <= 1'b0;
       arriving_uneven <= 1'b0;
@@ -2964,6 +3097,7 @@ module harqgen_lte_sch_rx_splitter (
           slot_done <= slot_left == {slot_job_bits[19:0], 1'b0};
         end
       end
+      if (slot_busy && slot_ready) in_stretch <= !slot_done ? (in_stretch + 4'd1) : 4'd0;
       due_skid_empty <= due_skid_ready || !due_skid_valid;
       if (due_skid_ready) due_valid <= due_skid_valid;
       if (descrambler_out_valid && due_valid && arriving_ready) begin
@@ -3002,31 +3136,37 @@ module harqgen_lte_sch_rx_splitter (
     end
     if (due_skid_empty) begin
       due_skid_held_last_pair <= slot_job_last_pair;
+      due_skid_held_starts_stretch <= in_stretch == 4'd0;
       due_skid_held_last <= slot_done && slot_job_final_block;
       due_skid_held_bad <= slot_job_bad;
     end
     if (due_skid_ready) begin
       due_last_pair <= due_skid_last_pair;
+      due_starts_stretch <= due_skid_starts_stretch;
       due_last <= due_skid_last;
       due_bad <= due_skid_bad;
     end
     if (symbol_skid_empty) begin
       symbol_skid_held_data <= descrambler_out_data;
       symbol_skid_held_last_pair <= due_last_pair;
+      symbol_skid_held_starts_stretch <= due_starts_stretch;
       symbol_skid_held_bad <= due_bad || arriving_uneven;
     end
     if (symbol_skid_ready) begin
       symbol_data <= symbol_skid_data;
       symbol_last_pair <= symbol_skid_last_pair;
+      symbol_starts_stretch <= symbol_skid_starts_stretch;
       symbol_bad <= symbol_skid_bad;
     end
     if (out_skid_empty) begin
       out_skid_held_data <= out_skid_held_data_choice;
       out_skid_held_bad <= symbol_bad;
+      out_skid_held_starts_stretch <= symbol_starts_stretch && (pair == 2'd0);
     end
     if (out_skid_ready) begin
       out_data <= out_skid_data;
       out_bad <= out_skid_bad;
+      out_starts_stretch <= out_skid_starts_stretch;
     end
   end
 endmodule
@@ -3561,18 +3701,24 @@ module harqgen_lte_sch_rx_combiner (
   input  wire        old_word_job_loads,
   input  wire [11:0] old_word_job_last_read,
   input  wire        old_word_job_bad,
-  input  wire        locator_addition_valid,
-  output wire        locator_addition_ready,
-  input  wire        locator_addition_last,
-  input  wire        locator_addition_bad,
-  input  wire [71:0] locator_addition_data,
-  input  wire [15:0] locator_addition_place,
-  input  wire [7:0]  locator_addition_enables,
+  input  wire        old_flags_valid,
+  input  wire [2:0]  old_flags_old_scale,
+  input  wire        scale_flags_taken,
+  output wire        scale_flags_ready,
+  input  wire        addition_valid,
+  output wire        addition_ready,
+  input  wire        addition_last,
+  input  wire        addition_bad,
+  input  wire [71:0] addition_data,
+  input  wire [15:0] addition_place,
+  input  wire [7:0]  addition_enables,
+  input  wire        addition_starts_stretch,
   output reg         phase_announce,
   output reg         fill_bad,
   output reg         add_bad,
   output reg         announced_taken,
   input  wire        announced_ready,
+  output reg  [2:0]  halver_scale,
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_last,
@@ -3603,27 +3749,65 @@ module harqgen_lte_sch_rx_combiner (
   reg  [14:0] located_address;
   reg  [14:0] located_word;
   reg         located_last;
+  wire        adding_ready;
+  reg         halver_phase_pass;
+  reg         halver_phase_flush;
+  reg         halver_phase_drain;
+  reg         halver_phase_sweep;
+  reg         halver_awaited;
+  reg         halver_due;
+  wire        halver_waits;
+  reg  [11:0] halver_word;
+  wire        halver_swept;
+  wire        halver_renews;
+  wire        halver_starts;
+  reg         halver_shifted_valid;
+  reg  [71:0] halver_shifted_data;
+  reg  [15:0] halver_shifted_place;
+  reg  [7:0]  halver_shifted_enables;
+  reg         halver_shifted_halves;
+  reg         halver_shifted_starts_stretch;
+  reg  [7:0]  halver_shifted_rounds_up;
+  reg         halver_rounded_valid;
+  reg  [71:0] halver_rounded_data;
+  reg  [15:0] halver_rounded_place;
+  reg  [7:0]  halver_rounded_enables;
+  reg         halver_rounded_halves;
+  reg         halver_rounded_starts_stretch;
   reg         turned_valid;
   reg  [71:0] turned_data;
   reg  [15:0] turned_place;
   reg  [7:0]  turned_enables;
+  reg         turned_halves;
+  reg         turned_starts_stretch;
   reg  [14:0] turned_address;
   reg  [7:0]  turned_later;
   reg         banked_valid;
   reg  [71:0] banked_data;
   reg  [7:0]  banked_enables;
+  reg         banked_halves;
+  reg         banked_starts_stretch;
   reg  [14:0] banked_address;
   reg  [7:0]  banked_later;
   reg  [14:0] banked_next_address;
   wire        read_moves;
   wire [7:0]  bank0_stored;
+  wire        bank0_overflows;
   wire [7:0]  bank1_stored;
+  wire        bank1_overflows;
   wire [7:0]  bank2_stored;
+  wire        bank2_overflows;
   wire [7:0]  bank3_stored;
+  wire        bank3_overflows;
   wire [7:0]  bank4_stored;
+  wire        bank4_overflows;
   wire [7:0]  bank5_stored;
+  wire        bank5_overflows;
   wire [7:0]  bank6_stored;
+  wire        bank6_overflows;
   wire [7:0]  bank7_stored;
+  wire        bank7_overflows;
+  reg  [6:0]  stretch_marks;
   reg         read_valid;
   reg         read_last;
   reg         on_its_way2_valid;
@@ -3632,9 +3816,12 @@ module harqgen_lte_sch_rx_combiner (
   reg         on_its_way3_last;
   reg         fetched_valid;
   reg         fetched_last;
+  reg  [3:0]  overflow_count;
+  reg         judges;
+  reg  [12:0] allowed;
   wire        ends_fill;
   wire        ends_adding;
-  reg  [9:0]  settling;
+  reg  [11:0] settling;
   reg  [14:0] latest_read;
   reg  [14:0] latest_sent;
   reg         out_skid_empty;
@@ -3644,6 +3831,14 @@ module harqgen_lte_sch_rx_combiner (
   reg  [63:0] out_skid_held_data;
   wire        out_skid_last;
   wire [63:0] out_skid_data;
+  wire [15:0] halver_shifted_data_shifted;
+  wire [15:0] halver_shifted_data_shifted_2;
+  wire [15:0] halver_shifted_data_shifted_3;
+  wire [15:0] halver_shifted_data_shifted_4;
+  wire [15:0] halver_shifted_data_shifted_5;
+  wire [15:0] halver_shifted_data_shifted_6;
+  wire [15:0] halver_shifted_data_shifted_7;
+  wire [15:0] halver_shifted_data_shifted_8;
   wire [63:0] out_skid_held_data_term;
 
   harqgen_lte_sch_rx_combiner_bank0 bank0 (
@@ -3659,11 +3854,13 @@ module harqgen_lte_sch_rx_combiner (
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
     .banked_enables          (banked_enables),
+    .banked_halves           (banked_halves),
     .banked_address          (banked_address),
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
-    .stored                  (bank0_stored)
+    .stored                  (bank0_stored),
+    .overflows               (bank0_overflows)
   );
 
   harqgen_lte_sch_rx_combiner_bank1 bank1 (
@@ -3679,11 +3876,13 @@ module harqgen_lte_sch_rx_combiner (
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
     .banked_enables          (banked_enables),
+    .banked_halves           (banked_halves),
     .banked_address          (banked_address),
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
-    .stored                  (bank1_stored)
+    .stored                  (bank1_stored),
+    .overflows               (bank1_overflows)
   );
 
   harqgen_lte_sch_rx_combiner_bank2 bank2 (
@@ -3699,11 +3898,13 @@ module harqgen_lte_sch_rx_combiner (
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
     .banked_enables          (banked_enables),
+    .banked_halves           (banked_halves),
     .banked_address          (banked_address),
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
-    .stored                  (bank2_stored)
+    .stored                  (bank2_stored),
+    .overflows               (bank2_overflows)
   );
 
   harqgen_lte_sch_rx_combiner_bank3 bank3 (
@@ -3719,11 +3920,13 @@ module harqgen_lte_sch_rx_combiner (
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
     .banked_enables          (banked_enables),
+    .banked_halves           (banked_halves),
     .banked_address          (banked_address),
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
-    .stored                  (bank3_stored)
+    .stored                  (bank3_stored),
+    .overflows               (bank3_overflows)
   );
 
   harqgen_lte_sch_rx_combiner_bank4 bank4 (
@@ -3739,11 +3942,13 @@ module harqgen_lte_sch_rx_combiner (
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
     .banked_enables          (banked_enables),
+    .banked_halves           (banked_halves),
     .banked_address          (banked_address),
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
-    .stored                  (bank4_stored)
+    .stored                  (bank4_stored),
+    .overflows               (bank4_overflows)
   );
 
   harqgen_lte_sch_rx_combiner_bank5 bank5 (
@@ -3759,11 +3964,13 @@ module harqgen_lte_sch_rx_combiner (
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
     .banked_enables          (banked_enables),
+    .banked_halves           (banked_halves),
     .banked_address          (banked_address),
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
-    .stored                  (bank5_stored)
+    .stored                  (bank5_stored),
+    .overflows               (bank5_overflows)
   );
 
   harqgen_lte_sch_rx_combiner_bank6 bank6 (
@@ -3779,11 +3986,13 @@ module harqgen_lte_sch_rx_combiner (
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
     .banked_enables          (banked_enables),
+    .banked_halves           (banked_halves),
     .banked_address          (banked_address),
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
-    .stored                  (bank6_stored)
+    .stored                  (bank6_stored),
+    .overflows               (bank6_overflows)
   );
 
   harqgen_lte_sch_rx_combiner_bank7 bank7 (
@@ -3799,21 +4008,38 @@ module harqgen_lte_sch_rx_combiner (
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
     .banked_enables          (banked_enables),
+    .banked_halves           (banked_halves),
     .banked_address          (banked_address),
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
-    .stored                  (bank7_stored)
+    .stored                  (bank7_stored),
+    .overflows               (bank7_overflows)
   );
 
   assign old_word_ready = room;
   assign complete_ready = (announced_taken || announced_ready) && (read_job_taken || read_job_ready);
   assign reader_moves = reader_ready || !reader_busy;
   assign read_job_ready = reader_moves && reader_done;
-  assign locator_addition_ready = phase_add;
+  assign addition_ready = adding_ready && phase_add;
+  assign scale_flags_ready = phase_wait && !reading;
+  assign halver_waits = addition_starts_stretch && (halver_awaited || halver_due);
+  assign adding_ready = !halver_waits;
+  assign halver_swept = halver_phase_sweep && (halver_word == block_last_read);
+  assign halver_renews = halver_swept || !phase_add;
+  assign halver_starts = (addition_valid && phase_add && !halver_waits && addition_starts_stretch) ||
+      halver_phase_flush;
+  assign halver_shifted_data_shifted = $signed({addition_data[8:0], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_2 = $signed({addition_data[17:9], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_3 = $signed({addition_data[26:18], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_4 = $signed({addition_data[35:27], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_5 = $signed({addition_data[44:36], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_6 = $signed({addition_data[53:45], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_7 = $signed({addition_data[62:54], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_8 = $signed({addition_data[71:63], 7'd0}) >>> halver_scale;
   assign read_moves = reader_ready || !reading;
   assign ends_fill = old_word_busy && room && old_word_done;
-  assign ends_adding = locator_addition_valid && phase_add && locator_addition_last;
+  assign ends_adding = addition_valid && phase_add && adding_ready && addition_last;
   assign reader_ready = out_skid_empty;
   assign out_skid_valid = fetched_valid || !out_skid_empty;
   assign out_skid_held_data_term = {bank7_stored, bank6_stored, bank5_stored, bank4_stored, bank3_stored, bank2_stored,
@@ -3830,13 +4056,23 @@ module harqgen_lte_sch_rx_combiner (
       reader_busy <= 1'b0;
       reader_done <= 1'b1;
       located_valid <= 1'b0;
+      halver_phase_pass <= 1'b1;
+      halver_phase_flush <= 1'b0;
+      halver_phase_drain <= 1'b0;
+      halver_phase_sweep <= 1'b0;
+      halver_awaited <= 1'b0;
+      halver_shifted_valid <= 1'b0;
+      halver_rounded_valid <= 1'b0;
       turned_valid <= 1'b0;
       banked_valid <= 1'b0;
+      stretch_marks <= 7'd0;
       read_valid <= 1'b0;
       on_its_way2_valid <= 1'b0;
       on_its_way3_valid <= 1'b0;
       fetched_valid <= 1'b0;
-      settling <= 10'd0;
+      judges <= 1'b0;
+      halver_due <= 1'b0;
+      settling <= 12'd0;
       reading <= 1'b0;
       room <= 1'b0;
       phase_fill <= 1'b1;
@@ -3859,15 +4095,47 @@ module harqgen_lte_sch_rx_combiner (
         end
       end
       if (reader_ready) located_valid <= reader_busy;
-      turned_valid <= locator_addition_valid && phase_add;
+      if (halver_phase_pass) begin
+        if (addition_valid && phase_add && halver_waits && !halver_awaited) begin
+          halver_phase_pass <= 1'b0;
+          halver_phase_flush <= 1'b1;
+        end
+      end
+      if (halver_phase_flush) begin
+        halver_phase_flush <= 1'b0;
+        halver_phase_drain <= 1'b1;
+      end
+      if (halver_phase_drain) begin
+        if (!halver_awaited) begin
+          halver_phase_drain <= 1'b0;
+          halver_phase_sweep <= 1'b1;
+        end
+      end
+      if (halver_phase_sweep) begin
+        if (halver_swept) begin
+          halver_phase_sweep <= 1'b0;
+          halver_phase_pass <= 1'b1;
+        end
+      end
+      if (halver_starts) halver_awaited <= 1'b1;
+      halver_shifted_valid <= (addition_valid && phase_add && !halver_waits) || halver_phase_sweep || halver_starts;
+      halver_rounded_valid <= halver_shifted_valid;
+      turned_valid <= halver_rounded_valid;
       banked_valid <= turned_valid;
+      stretch_marks <= {stretch_marks[5:0], (banked_valid && banked_starts_stretch)};
       if (reader_ready) read_valid <= located_valid;
       if (reader_ready) on_its_way2_valid <= read_valid;
       if (reader_ready) on_its_way3_valid <= on_its_way2_valid;
       if (reader_ready) fetched_valid <= on_its_way3_valid;
-      settling <= {settling[8:0], ends_adding};
+      judges <= stretch_marks[6];
+      if (judges) begin
+        halver_awaited <= 1'b0;
+        halver_due <= allowed[12] && (halver_scale != 3'd7);
+      end
+      if (halver_renews) halver_due <= 1'b0;
+      settling <= {settling[10:0], ends_adding};
       if (fetched_valid && reader_ready && fetched_last) reading <= 1'b0;
-      if (settling[9]) reading <= 1'b1;
+      if (settling[11]) reading <= 1'b1;
       room <= phase_fill && !ends_fill && (!reading || (filled < latest_sent));
       if (phase_fill) begin
         if (ends_fill) begin
@@ -3876,7 +4144,7 @@ module harqgen_lte_sch_rx_combiner (
         end
       end
       if (phase_wait) begin
-        if (!reading) begin
+        if (!reading && old_flags_valid && !scale_flags_taken) begin
           phase_wait <= 1'b0;
           phase_add <= 1'b1;
         end
@@ -3888,7 +4156,7 @@ module harqgen_lte_sch_rx_combiner (
         end
       end
       if (phase_settle) begin
-        if (settling[9]) begin
+        if (settling[11]) begin
           phase_settle <= 1'b0;
           phase_announce <= 1'b1;
         end
@@ -3910,7 +4178,7 @@ module harqgen_lte_sch_rx_combiner (
       block_last_read <= old_word_job_last_read;
     end
     if (room) fill_bad <= old_word_job_bad;
-    if (phase_add) add_bad <= locator_addition_bad;
+    if (phase_add) add_bad <= addition_bad;
     if (read_job_ready) begin
       reader_job_first_word <= block_first_word;
       reader_job_word_top <= {3'd0, block_last_read};
@@ -3929,26 +4197,69 @@ module harqgen_lte_sch_rx_combiner (
       located_word <= reader_word;
       located_last <= reader_done;
     end
-    case (locator_addition_place[1:0])
-      2'd0: turned_data <= locator_addition_data;
-      2'd1: turned_data <= {locator_addition_data[62:0], locator_addition_data[71:63]};
-      2'd2: turned_data <= {locator_addition_data[53:0], locator_addition_data[71:54]};
-      default: turned_data <= {locator_addition_data[44:0], locator_addition_data[71:45]};
+    halver_word <= halver_phase_sweep ? (halver_word + 12'd1) : 12'd0;
+    if (old_flags_valid && !scale_flags_taken && scale_flags_ready) halver_scale <= old_flags_old_scale;
+    if (halver_swept) halver_scale <= halver_scale + 3'd1;
+    halver_shifted_data <= {halver_shifted_data_shifted_8[15:7], halver_shifted_data_shifted_7[15:7],
+        halver_shifted_data_shifted_6[15:7], halver_shifted_data_shifted_5[15:7], halver_shifted_data_shifted_4[15:7],
+        halver_shifted_data_shifted_3[15:7], halver_shifted_data_shifted_2[15:7], halver_shifted_data_shifted[15:7]};
+    halver_shifted_place <= halver_phase_sweep ? {1'b0, halver_word, 3'd0} : addition_place;
+    halver_shifted_enables <= (halver_phase_pass ? addition_enables : 8'd0) | {8{halver_phase_sweep}};
+    halver_shifted_halves <= halver_phase_sweep;
+    halver_shifted_starts_stretch <= halver_starts;
+    halver_shifted_rounds_up <= {(halver_shifted_data_shifted_8[6] &&
+        (!halver_shifted_data_shifted_8[15] || (halver_shifted_data_shifted_8[5:0] != 6'd0))),
+        (halver_shifted_data_shifted_7[6] && (!halver_shifted_data_shifted_7[15] ||
+        (halver_shifted_data_shifted_7[5:0] != 6'd0))),
+        (halver_shifted_data_shifted_6[6] && (!halver_shifted_data_shifted_6[15] ||
+        (halver_shifted_data_shifted_6[5:0] != 6'd0))),
+        (halver_shifted_data_shifted_5[6] && (!halver_shifted_data_shifted_5[15] ||
+        (halver_shifted_data_shifted_5[5:0] != 6'd0))),
+        (halver_shifted_data_shifted_4[6] && (!halver_shifted_data_shifted_4[15] ||
+        (halver_shifted_data_shifted_4[5:0] != 6'd0))),
+        (halver_shifted_data_shifted_3[6] && (!halver_shifted_data_shifted_3[15] ||
+        (halver_shifted_data_shifted_3[5:0] != 6'd0))),
+        (halver_shifted_data_shifted_2[6] && (!halver_shifted_data_shifted_2[15] ||
+        (halver_shifted_data_shifted_2[5:0] != 6'd0))),
+        (halver_shifted_data_shifted[6] && (!halver_shifted_data_shifted[15] ||
+        (halver_shifted_data_shifted[5:0] != 6'd0)))};
+    halver_rounded_data <= !halver_shifted_halves ?
+        {(halver_shifted_data[71:63] + {8'd0, halver_shifted_rounds_up[7]}),
+        (halver_shifted_data[62:54] + {8'd0, halver_shifted_rounds_up[6]}),
+        (halver_shifted_data[53:45] + {8'd0, halver_shifted_rounds_up[5]}),
+        (halver_shifted_data[44:36] + {8'd0, halver_shifted_rounds_up[4]}),
+        (halver_shifted_data[35:27] + {8'd0, halver_shifted_rounds_up[3]}),
+        (halver_shifted_data[26:18] + {8'd0, halver_shifted_rounds_up[2]}),
+        (halver_shifted_data[17:9] + {8'd0, halver_shifted_rounds_up[1]}),
+        (halver_shifted_data[8:0] + {8'd0, halver_shifted_rounds_up[0]})} : 72'h0;
+    halver_rounded_place <= halver_shifted_place;
+    halver_rounded_enables <= halver_shifted_enables;
+    halver_rounded_halves <= halver_shifted_halves;
+    halver_rounded_starts_stretch <= halver_shifted_starts_stretch;
+    case (halver_rounded_place[1:0])
+      2'd0: turned_data <= halver_rounded_data;
+      2'd1: turned_data <= {halver_rounded_data[62:0], halver_rounded_data[71:63]};
+      2'd2: turned_data <= {halver_rounded_data[53:0], halver_rounded_data[71:54]};
+      default: turned_data <= {halver_rounded_data[44:0], halver_rounded_data[71:45]};
     endcase
-    turned_place <= locator_addition_place;
-    case (locator_addition_place[1:0])
-      2'd0: turned_enables <= locator_addition_enables;
-      2'd1: turned_enables <= {locator_addition_enables[6:0], locator_addition_enables[7]};
-      2'd2: turned_enables <= {locator_addition_enables[5:0], locator_addition_enables[7:6]};
-      default: turned_enables <= {locator_addition_enables[4:0], locator_addition_enables[7:5]};
+    turned_place <= halver_rounded_place;
+    case (halver_rounded_place[1:0])
+      2'd0: turned_enables <= halver_rounded_enables;
+      2'd1: turned_enables <= {halver_rounded_enables[6:0], halver_rounded_enables[7]};
+      2'd2: turned_enables <= {halver_rounded_enables[5:0], halver_rounded_enables[7:6]};
+      default: turned_enables <= {halver_rounded_enables[4:0], halver_rounded_enables[7:5]};
     endcase
-    turned_address <= block_first_word + {{2{locator_addition_place[15]}}, locator_addition_place[15:3]};
-    turned_later <= {1'b0, (locator_addition_place[2:0] >= 3'd7), (locator_addition_place[2:1] >= 2'd3),
-        (locator_addition_place[2:0] >= 3'd5), locator_addition_place[2],
-        !(!locator_addition_place[2] && (locator_addition_place[1:0] < 2'd3)), (locator_addition_place[2:1] != 2'd0),
-        (locator_addition_place[2:0] != 3'd0)};
+    turned_halves <= halver_rounded_halves;
+    turned_starts_stretch <= halver_rounded_starts_stretch;
+    turned_address <= block_first_word + {{2{halver_rounded_place[15]}}, halver_rounded_place[15:3]};
+    turned_later <= {1'b0, (halver_rounded_place[2:0] >= 3'd7), (halver_rounded_place[2:1] >= 2'd3),
+        (halver_rounded_place[2:0] >= 3'd5), halver_rounded_place[2],
+        !(!halver_rounded_place[2] && (halver_rounded_place[1:0] < 2'd3)), (halver_rounded_place[2:1] != 2'd0),
+        (halver_rounded_place[2:0] != 3'd0)};
     banked_data <= turned_place[2] ? {turned_data[35:0], turned_data[71:36]} : turned_data;
     banked_enables <= turned_place[2] ? {turned_enables[3:0], turned_enables[7:4]} : turned_enables;
+    banked_halves <= turned_halves;
+    banked_starts_stretch <= turned_starts_stretch;
     banked_address <= turned_address;
     banked_later <= turned_later;
     banked_next_address <= turned_address + 15'd1;
@@ -3956,9 +4267,14 @@ module harqgen_lte_sch_rx_combiner (
     if (reader_ready) on_its_way2_last <= read_last;
     if (reader_ready) on_its_way3_last <= on_its_way2_last;
     if (reader_ready) fetched_last <= on_its_way3_last;
+    overflow_count <= {3'd0, bank0_overflows} + {3'd0, bank1_overflows} +
+        ({3'd0, bank2_overflows} + {3'd0, bank3_overflows}) +
+        ({3'd0, bank4_overflows} + {3'd0, bank5_overflows} + ({3'd0, bank6_overflows} + {3'd0, bank7_overflows}));
+    if (!allowed[12]) allowed <= allowed - {9'd0, overflow_count};
+    if (halver_renews) allowed <= {3'd0, block_last_read[11:2]};
     if (located_valid && reader_ready) latest_read <= located_word;
     if (located_valid && reader_ready) latest_sent <= latest_read;
-    if (settling[9]) begin
+    if (settling[11]) begin
       latest_read <= 15'd0;
       latest_sent <= 15'd0;
     end
@@ -3989,31 +4305,38 @@ module harqgen_lte_sch_rx_combiner_bank0 (
   input  wire        banked_valid,
   input  wire [71:0] banked_data,
   input  wire [7:0]  banked_enables,
+  input  wire        banked_halves,
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
   input  wire        read_moves,
-  output reg  [7:0]  stored
+  output reg  [7:0]  stored,
+  output reg         overflows
 );
 
   reg         asked_valid;
   reg         asked_loads;
+  reg         asked_halves;
   reg  [14:0] asked_address;
   reg  [8:0]  asked_term;
   reg         sent_valid;
   reg         sent_loads;
+  reg         sent_halves;
   reg  [14:0] sent_address;
   reg  [8:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
+  reg         read_halves;
   reg  [14:0] read_address;
   reg  [8:0]  read_term;
   reg         paged_valid;
   reg         paged_loads;
+  reg         paged_halves;
   reg  [14:0] paged_address;
   reg  [8:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
+  reg         fetched_halves;
   reg  [14:0] fetched_address;
   reg  [8:0]  fetched_term;
   reg         chosen_valid;
@@ -4070,6 +4393,7 @@ module harqgen_lte_sch_rx_combiner_bank0 (
   reg  [7:0]  sum_before;
   reg  [9:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [9:0]  probe;
   wire        sums0_write_enable;
   wire [10:0] sums0_write_address;
@@ -4105,6 +4429,7 @@ module harqgen_lte_sch_rx_combiner_bank0 (
   assign sums13_write_enable = writing_valid && (writing_address[14:11] == 4'd13);
   assign sums_word0_address = port_address[10:0];
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term[7:0];
   assign probe = {{2{latest[7]}}, latest} + outward;
 
   always @(posedge clk) begin
@@ -4131,19 +4456,24 @@ module harqgen_lte_sch_rx_combiner_bank0 (
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
+    asked_halves <= banked_halves;
     asked_address <= banked_valid ? (banked_later[0] ? banked_next_address : banked_address) :
         (old_word_job_first_word + filled);
     asked_term <= banked_valid ? banked_data[8:0] : 9'd0;
     sent_loads <= asked_loads;
+    sent_halves <= asked_halves;
     sent_address <= asked_address;
     sent_term <= asked_term;
     read_loads <= sent_loads;
+    read_halves <= sent_halves;
     read_address <= sent_address;
     read_term <= sent_term;
     paged_loads <= read_loads;
+    paged_halves <= read_halves;
     paged_address <= read_address;
     paged_term <= read_term;
     fetched_loads <= paged_loads;
+    fetched_halves <= paged_halves;
     fetched_address <= paged_address;
     fetched_term <= paged_term;
     chosen_address <= fetched_address;
@@ -4197,10 +4527,11 @@ module harqgen_lte_sch_rx_combiner_bank0 (
     is_stale_further <= meets_paged || is_stale;
     meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
+        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
     outward <= {fetched_term[8], fetched_term} - {9'd0, fetched_term[8]};
-    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? (latest + chosen_term[7:0]) : chosen_term[8] ? 8'd129 :
-        8'd127;
+    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : chosen_term[8] ? 8'd129 : 8'd127;
+    overflows <= chosen_valid && (latest[7] == chosen_term[8]) && (wrapped[7] != latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
@@ -4360,31 +4691,38 @@ module harqgen_lte_sch_rx_combiner_bank1 (
   input  wire        banked_valid,
   input  wire [71:0] banked_data,
   input  wire [7:0]  banked_enables,
+  input  wire        banked_halves,
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
   input  wire        read_moves,
-  output reg  [7:0]  stored
+  output reg  [7:0]  stored,
+  output reg         overflows
 );
 
   reg         asked_valid;
   reg         asked_loads;
+  reg         asked_halves;
   reg  [14:0] asked_address;
   reg  [8:0]  asked_term;
   reg         sent_valid;
   reg         sent_loads;
+  reg         sent_halves;
   reg  [14:0] sent_address;
   reg  [8:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
+  reg         read_halves;
   reg  [14:0] read_address;
   reg  [8:0]  read_term;
   reg         paged_valid;
   reg         paged_loads;
+  reg         paged_halves;
   reg  [14:0] paged_address;
   reg  [8:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
+  reg         fetched_halves;
   reg  [14:0] fetched_address;
   reg  [8:0]  fetched_term;
   reg         chosen_valid;
@@ -4441,6 +4779,7 @@ module harqgen_lte_sch_rx_combiner_bank1 (
   reg  [7:0]  sum_before;
   reg  [9:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [9:0]  probe;
   wire        sums0_write_enable;
   wire [10:0] sums0_write_address;
@@ -4476,6 +4815,7 @@ module harqgen_lte_sch_rx_combiner_bank1 (
   assign sums13_write_enable = writing_valid && (writing_address[14:11] == 4'd13);
   assign sums_word0_address = port_address[10:0];
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term[7:0];
   assign probe = {{2{latest[7]}}, latest} + outward;
 
   always @(posedge clk) begin
@@ -4502,19 +4842,24 @@ module harqgen_lte_sch_rx_combiner_bank1 (
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
+    asked_halves <= banked_halves;
     asked_address <= banked_valid ? (banked_later[1] ? banked_next_address : banked_address) :
         (old_word_job_first_word + filled);
     asked_term <= banked_valid ? banked_data[17:9] : 9'd0;
     sent_loads <= asked_loads;
+    sent_halves <= asked_halves;
     sent_address <= asked_address;
     sent_term <= asked_term;
     read_loads <= sent_loads;
+    read_halves <= sent_halves;
     read_address <= sent_address;
     read_term <= sent_term;
     paged_loads <= read_loads;
+    paged_halves <= read_halves;
     paged_address <= read_address;
     paged_term <= read_term;
     fetched_loads <= paged_loads;
+    fetched_halves <= paged_halves;
     fetched_address <= paged_address;
     fetched_term <= paged_term;
     chosen_address <= fetched_address;
@@ -4568,10 +4913,11 @@ module harqgen_lte_sch_rx_combiner_bank1 (
     is_stale_further <= meets_paged || is_stale;
     meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
+        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
     outward <= {fetched_term[8], fetched_term} - {9'd0, fetched_term[8]};
-    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? (latest + chosen_term[7:0]) : chosen_term[8] ? 8'd129 :
-        8'd127;
+    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : chosen_term[8] ? 8'd129 : 8'd127;
+    overflows <= chosen_valid && (latest[7] == chosen_term[8]) && (wrapped[7] != latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
@@ -4732,31 +5078,38 @@ module harqgen_lte_sch_rx_combiner_bank2 (
   input  wire        banked_valid,
   input  wire [71:0] banked_data,
   input  wire [7:0]  banked_enables,
+  input  wire        banked_halves,
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
   input  wire        read_moves,
-  output reg  [7:0]  stored
+  output reg  [7:0]  stored,
+  output reg         overflows
 );
 
   reg         asked_valid;
   reg         asked_loads;
+  reg         asked_halves;
   reg  [14:0] asked_address;
   reg  [8:0]  asked_term;
   reg         sent_valid;
   reg         sent_loads;
+  reg         sent_halves;
   reg  [14:0] sent_address;
   reg  [8:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
+  reg         read_halves;
   reg  [14:0] read_address;
   reg  [8:0]  read_term;
   reg         paged_valid;
   reg         paged_loads;
+  reg         paged_halves;
   reg  [14:0] paged_address;
   reg  [8:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
+  reg         fetched_halves;
   reg  [14:0] fetched_address;
   reg  [8:0]  fetched_term;
   reg         chosen_valid;
@@ -4813,6 +5166,7 @@ module harqgen_lte_sch_rx_combiner_bank2 (
   reg  [7:0]  sum_before;
   reg  [9:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [9:0]  probe;
   wire        sums0_write_enable;
   wire [10:0] sums0_write_address;
@@ -4848,6 +5202,7 @@ module harqgen_lte_sch_rx_combiner_bank2 (
   assign sums13_write_enable = writing_valid && (writing_address[14:11] == 4'd13);
   assign sums_word0_address = port_address[10:0];
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term[7:0];
   assign probe = {{2{latest[7]}}, latest} + outward;
 
   always @(posedge clk) begin
@@ -4874,19 +5229,24 @@ module harqgen_lte_sch_rx_combiner_bank2 (
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
+    asked_halves <= banked_halves;
     asked_address <= banked_valid ? (banked_later[2] ? banked_next_address : banked_address) :
         (old_word_job_first_word + filled);
     asked_term <= banked_valid ? banked_data[26:18] : 9'd0;
     sent_loads <= asked_loads;
+    sent_halves <= asked_halves;
     sent_address <= asked_address;
     sent_term <= asked_term;
     read_loads <= sent_loads;
+    read_halves <= sent_halves;
     read_address <= sent_address;
     read_term <= sent_term;
     paged_loads <= read_loads;
+    paged_halves <= read_halves;
     paged_address <= read_address;
     paged_term <= read_term;
     fetched_loads <= paged_loads;
+    fetched_halves <= paged_halves;
     fetched_address <= paged_address;
     fetched_term <= paged_term;
     chosen_address <= fetched_address;
@@ -4940,10 +5300,11 @@ module harqgen_lte_sch_rx_combiner_bank2 (
     is_stale_further <= meets_paged || is_stale;
     meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
+        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
     outward <= {fetched_term[8], fetched_term} - {9'd0, fetched_term[8]};
-    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? (latest + chosen_term[7:0]) : chosen_term[8] ? 8'd129 :
-        8'd127;
+    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : chosen_term[8] ? 8'd129 : 8'd127;
+    overflows <= chosen_valid && (latest[7] == chosen_term[8]) && (wrapped[7] != latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
@@ -5104,31 +5465,38 @@ module harqgen_lte_sch_rx_combiner_bank3 (
   input  wire        banked_valid,
   input  wire [71:0] banked_data,
   input  wire [7:0]  banked_enables,
+  input  wire        banked_halves,
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
   input  wire        read_moves,
-  output reg  [7:0]  stored
+  output reg  [7:0]  stored,
+  output reg         overflows
 );
 
   reg         asked_valid;
   reg         asked_loads;
+  reg         asked_halves;
   reg  [14:0] asked_address;
   reg  [8:0]  asked_term;
   reg         sent_valid;
   reg         sent_loads;
+  reg         sent_halves;
   reg  [14:0] sent_address;
   reg  [8:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
+  reg         read_halves;
   reg  [14:0] read_address;
   reg  [8:0]  read_term;
   reg         paged_valid;
   reg         paged_loads;
+  reg         paged_halves;
   reg  [14:0] paged_address;
   reg  [8:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
+  reg         fetched_halves;
   reg  [14:0] fetched_address;
   reg  [8:0]  fetched_term;
   reg         chosen_valid;
@@ -5185,6 +5553,7 @@ module harqgen_lte_sch_rx_combiner_bank3 (
   reg  [7:0]  sum_before;
   reg  [9:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [9:0]  probe;
   wire        sums0_write_enable;
   wire [10:0] sums0_write_address;
@@ -5220,6 +5589,7 @@ module harqgen_lte_sch_rx_combiner_bank3 (
   assign sums13_write_enable = writing_valid && (writing_address[14:11] == 4'd13);
   assign sums_word0_address = port_address[10:0];
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term[7:0];
   assign probe = {{2{latest[7]}}, latest} + outward;
 
   always @(posedge clk) begin
@@ -5246,19 +5616,24 @@ module harqgen_lte_sch_rx_combiner_bank3 (
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
+    asked_halves <= banked_halves;
     asked_address <= banked_valid ? (banked_later[3] ? banked_next_address : banked_address) :
         (old_word_job_first_word + filled);
     asked_term <= banked_valid ? banked_data[35:27] : 9'd0;
     sent_loads <= asked_loads;
+    sent_halves <= asked_halves;
     sent_address <= asked_address;
     sent_term <= asked_term;
     read_loads <= sent_loads;
+    read_halves <= sent_halves;
     read_address <= sent_address;
     read_term <= sent_term;
     paged_loads <= read_loads;
+    paged_halves <= read_halves;
     paged_address <= read_address;
     paged_term <= read_term;
     fetched_loads <= paged_loads;
+    fetched_halves <= paged_halves;
     fetched_address <= paged_address;
     fetched_term <= paged_term;
     chosen_address <= fetched_address;
@@ -5312,10 +5687,11 @@ module harqgen_lte_sch_rx_combiner_bank3 (
     is_stale_further <= meets_paged || is_stale;
     meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
+        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
     outward <= {fetched_term[8], fetched_term} - {9'd0, fetched_term[8]};
-    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? (latest + chosen_term[7:0]) : chosen_term[8] ? 8'd129 :
-        8'd127;
+    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : chosen_term[8] ? 8'd129 : 8'd127;
+    overflows <= chosen_valid && (latest[7] == chosen_term[8]) && (wrapped[7] != latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
@@ -5476,31 +5852,38 @@ module harqgen_lte_sch_rx_combiner_bank4 (
   input  wire        banked_valid,
   input  wire [71:0] banked_data,
   input  wire [7:0]  banked_enables,
+  input  wire        banked_halves,
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
   input  wire        read_moves,
-  output reg  [7:0]  stored
+  output reg  [7:0]  stored,
+  output reg         overflows
 );
 
   reg         asked_valid;
   reg         asked_loads;
+  reg         asked_halves;
   reg  [14:0] asked_address;
   reg  [8:0]  asked_term;
   reg         sent_valid;
   reg         sent_loads;
+  reg         sent_halves;
   reg  [14:0] sent_address;
   reg  [8:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
+  reg         read_halves;
   reg  [14:0] read_address;
   reg  [8:0]  read_term;
   reg         paged_valid;
   reg         paged_loads;
+  reg         paged_halves;
   reg  [14:0] paged_address;
   reg  [8:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
+  reg         fetched_halves;
   reg  [14:0] fetched_address;
   reg  [8:0]  fetched_term;
   reg         chosen_valid;
@@ -5557,6 +5940,7 @@ module harqgen_lte_sch_rx_combiner_bank4 (
   reg  [7:0]  sum_before;
   reg  [9:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [9:0]  probe;
   wire        sums0_write_enable;
   wire [10:0] sums0_write_address;
@@ -5592,6 +5976,7 @@ module harqgen_lte_sch_rx_combiner_bank4 (
   assign sums13_write_enable = writing_valid && (writing_address[14:11] == 4'd13);
   assign sums_word0_address = port_address[10:0];
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term[7:0];
   assign probe = {{2{latest[7]}}, latest} + outward;
 
   always @(posedge clk) begin
@@ -5618,19 +6003,24 @@ module harqgen_lte_sch_rx_combiner_bank4 (
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
+    asked_halves <= banked_halves;
     asked_address <= banked_valid ? (banked_later[4] ? banked_next_address : banked_address) :
         (old_word_job_first_word + filled);
     asked_term <= banked_valid ? banked_data[44:36] : 9'd0;
     sent_loads <= asked_loads;
+    sent_halves <= asked_halves;
     sent_address <= asked_address;
     sent_term <= asked_term;
     read_loads <= sent_loads;
+    read_halves <= sent_halves;
     read_address <= sent_address;
     read_term <= sent_term;
     paged_loads <= read_loads;
+    paged_halves <= read_halves;
     paged_address <= read_address;
     paged_term <= read_term;
     fetched_loads <= paged_loads;
+    fetched_halves <= paged_halves;
     fetched_address <= paged_address;
     fetched_term <= paged_term;
     chosen_address <= fetched_address;
@@ -5684,10 +6074,11 @@ module harqgen_lte_sch_rx_combiner_bank4 (
     is_stale_further <= meets_paged || is_stale;
     meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
+        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
     outward <= {fetched_term[8], fetched_term} - {9'd0, fetched_term[8]};
-    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? (latest + chosen_term[7:0]) : chosen_term[8] ? 8'd129 :
-        8'd127;
+    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : chosen_term[8] ? 8'd129 : 8'd127;
+    overflows <= chosen_valid && (latest[7] == chosen_term[8]) && (wrapped[7] != latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
@@ -5848,31 +6239,38 @@ module harqgen_lte_sch_rx_combiner_bank5 (
   input  wire        banked_valid,
   input  wire [71:0] banked_data,
   input  wire [7:0]  banked_enables,
+  input  wire        banked_halves,
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
   input  wire        read_moves,
-  output reg  [7:0]  stored
+  output reg  [7:0]  stored,
+  output reg         overflows
 );
 
   reg         asked_valid;
   reg         asked_loads;
+  reg         asked_halves;
   reg  [14:0] asked_address;
   reg  [8:0]  asked_term;
   reg         sent_valid;
   reg         sent_loads;
+  reg         sent_halves;
   reg  [14:0] sent_address;
   reg  [8:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
+  reg         read_halves;
   reg  [14:0] read_address;
   reg  [8:0]  read_term;
   reg         paged_valid;
   reg         paged_loads;
+  reg         paged_halves;
   reg  [14:0] paged_address;
   reg  [8:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
+  reg         fetched_halves;
   reg  [14:0] fetched_address;
   reg  [8:0]  fetched_term;
   reg         chosen_valid;
@@ -5929,6 +6327,7 @@ module harqgen_lte_sch_rx_combiner_bank5 (
   reg  [7:0]  sum_before;
   reg  [9:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [9:0]  probe;
   wire        sums0_write_enable;
   wire [10:0] sums0_write_address;
@@ -5964,6 +6363,7 @@ module harqgen_lte_sch_rx_combiner_bank5 (
   assign sums13_write_enable = writing_valid && (writing_address[14:11] == 4'd13);
   assign sums_word0_address = port_address[10:0];
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term[7:0];
   assign probe = {{2{latest[7]}}, latest} + outward;
 
   always @(posedge clk) begin
@@ -5990,19 +6390,24 @@ module harqgen_lte_sch_rx_combiner_bank5 (
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
+    asked_halves <= banked_halves;
     asked_address <= banked_valid ? (banked_later[5] ? banked_next_address : banked_address) :
         (old_word_job_first_word + filled);
     asked_term <= banked_valid ? banked_data[53:45] : 9'd0;
     sent_loads <= asked_loads;
+    sent_halves <= asked_halves;
     sent_address <= asked_address;
     sent_term <= asked_term;
     read_loads <= sent_loads;
+    read_halves <= sent_halves;
     read_address <= sent_address;
     read_term <= sent_term;
     paged_loads <= read_loads;
+    paged_halves <= read_halves;
     paged_address <= read_address;
     paged_term <= read_term;
     fetched_loads <= paged_loads;
+    fetched_halves <= paged_halves;
     fetched_address <= paged_address;
     fetched_term <= paged_term;
     chosen_address <= fetched_address;
@@ -6056,10 +6461,11 @@ module harqgen_lte_sch_rx_combiner_bank5 (
     is_stale_further <= meets_paged || is_stale;
     meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
+        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
     outward <= {fetched_term[8], fetched_term} - {9'd0, fetched_term[8]};
-    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? (latest + chosen_term[7:0]) : chosen_term[8] ? 8'd129 :
-        8'd127;
+    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : chosen_term[8] ? 8'd129 : 8'd127;
+    overflows <= chosen_valid && (latest[7] == chosen_term[8]) && (wrapped[7] != latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
@@ -6220,31 +6626,38 @@ module harqgen_lte_sch_rx_combiner_bank6 (
   input  wire        banked_valid,
   input  wire [71:0] banked_data,
   input  wire [7:0]  banked_enables,
+  input  wire        banked_halves,
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
   input  wire        read_moves,
-  output reg  [7:0]  stored
+  output reg  [7:0]  stored,
+  output reg         overflows
 );
 
   reg         asked_valid;
   reg         asked_loads;
+  reg         asked_halves;
   reg  [14:0] asked_address;
   reg  [8:0]  asked_term;
   reg         sent_valid;
   reg         sent_loads;
+  reg         sent_halves;
   reg  [14:0] sent_address;
   reg  [8:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
+  reg         read_halves;
   reg  [14:0] read_address;
   reg  [8:0]  read_term;
   reg         paged_valid;
   reg         paged_loads;
+  reg         paged_halves;
   reg  [14:0] paged_address;
   reg  [8:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
+  reg         fetched_halves;
   reg  [14:0] fetched_address;
   reg  [8:0]  fetched_term;
   reg         chosen_valid;
@@ -6301,6 +6714,7 @@ module harqgen_lte_sch_rx_combiner_bank6 (
   reg  [7:0]  sum_before;
   reg  [9:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [9:0]  probe;
   wire        sums0_write_enable;
   wire [10:0] sums0_write_address;
@@ -6336,6 +6750,7 @@ module harqgen_lte_sch_rx_combiner_bank6 (
   assign sums13_write_enable = writing_valid && (writing_address[14:11] == 4'd13);
   assign sums_word0_address = port_address[10:0];
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term[7:0];
   assign probe = {{2{latest[7]}}, latest} + outward;
 
   always @(posedge clk) begin
@@ -6362,19 +6777,24 @@ module harqgen_lte_sch_rx_combiner_bank6 (
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
+    asked_halves <= banked_halves;
     asked_address <= banked_valid ? (banked_later[6] ? banked_next_address : banked_address) :
         (old_word_job_first_word + filled);
     asked_term <= banked_valid ? banked_data[62:54] : 9'd0;
     sent_loads <= asked_loads;
+    sent_halves <= asked_halves;
     sent_address <= asked_address;
     sent_term <= asked_term;
     read_loads <= sent_loads;
+    read_halves <= sent_halves;
     read_address <= sent_address;
     read_term <= sent_term;
     paged_loads <= read_loads;
+    paged_halves <= read_halves;
     paged_address <= read_address;
     paged_term <= read_term;
     fetched_loads <= paged_loads;
+    fetched_halves <= paged_halves;
     fetched_address <= paged_address;
     fetched_term <= paged_term;
     chosen_address <= fetched_address;
@@ -6428,10 +6848,11 @@ module harqgen_lte_sch_rx_combiner_bank6 (
     is_stale_further <= meets_paged || is_stale;
     meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
+        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
     outward <= {fetched_term[8], fetched_term} - {9'd0, fetched_term[8]};
-    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? (latest + chosen_term[7:0]) : chosen_term[8] ? 8'd129 :
-        8'd127;
+    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : chosen_term[8] ? 8'd129 : 8'd127;
+    overflows <= chosen_valid && (latest[7] == chosen_term[8]) && (wrapped[7] != latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
@@ -6592,31 +7013,38 @@ module harqgen_lte_sch_rx_combiner_bank7 (
   input  wire        banked_valid,
   input  wire [71:0] banked_data,
   input  wire [7:0]  banked_enables,
+  input  wire        banked_halves,
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
   input  wire        read_moves,
-  output reg  [7:0]  stored
+  output reg  [7:0]  stored,
+  output reg         overflows
 );
 
   reg         asked_valid;
   reg         asked_loads;
+  reg         asked_halves;
   reg  [14:0] asked_address;
   reg  [8:0]  asked_term;
   reg         sent_valid;
   reg         sent_loads;
+  reg         sent_halves;
   reg  [14:0] sent_address;
   reg  [8:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
+  reg         read_halves;
   reg  [14:0] read_address;
   reg  [8:0]  read_term;
   reg         paged_valid;
   reg         paged_loads;
+  reg         paged_halves;
   reg  [14:0] paged_address;
   reg  [8:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
+  reg         fetched_halves;
   reg  [14:0] fetched_address;
   reg  [8:0]  fetched_term;
   reg         chosen_valid;
@@ -6673,6 +7101,7 @@ module harqgen_lte_sch_rx_combiner_bank7 (
   reg  [7:0]  sum_before;
   reg  [9:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [9:0]  probe;
   wire        sums0_write_enable;
   wire [10:0] sums0_write_address;
@@ -6708,6 +7137,7 @@ module harqgen_lte_sch_rx_combiner_bank7 (
   assign sums13_write_enable = writing_valid && (writing_address[14:11] == 4'd13);
   assign sums_word0_address = port_address[10:0];
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term[7:0];
   assign probe = {{2{latest[7]}}, latest} + outward;
 
   always @(posedge clk) begin
@@ -6734,19 +7164,24 @@ module harqgen_lte_sch_rx_combiner_bank7 (
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
+    asked_halves <= banked_halves;
     asked_address <= banked_valid ? (banked_later[7] ? banked_next_address : banked_address) :
         (old_word_job_first_word + filled);
     asked_term <= banked_valid ? banked_data[71:63] : 9'd0;
     sent_loads <= asked_loads;
+    sent_halves <= asked_halves;
     sent_address <= asked_address;
     sent_term <= asked_term;
     read_loads <= sent_loads;
+    read_halves <= sent_halves;
     read_address <= sent_address;
     read_term <= sent_term;
     paged_loads <= read_loads;
+    paged_halves <= read_halves;
     paged_address <= read_address;
     paged_term <= read_term;
     fetched_loads <= paged_loads;
+    fetched_halves <= paged_halves;
     fetched_address <= paged_address;
     fetched_term <= paged_term;
     chosen_address <= fetched_address;
@@ -6800,10 +7235,11 @@ module harqgen_lte_sch_rx_combiner_bank7 (
     is_stale_further <= meets_paged || is_stale;
     meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
+        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
     outward <= {fetched_term[8], fetched_term} - {9'd0, fetched_term[8]};
-    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? (latest + chosen_term[7:0]) : chosen_term[8] ? 8'd129 :
-        8'd127;
+    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : chosen_term[8] ? 8'd129 : 8'd127;
+    overflows <= chosen_valid && (latest[7] == chosen_term[8]) && (wrapped[7] != latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];

@@ -240,24 +240,24 @@ module harqgen_nr_rate_dematcher (
   wire         output_job_ready;
   reg          reading_valid;
   wire         reading_ready;
-  reg          reading_bad;
   reg  [14:0]  reading_last_place;
+  reg          reading_bad;
   wire         sums_ready;
   reg          out_skid_empty;
   wire         out_skid_valid;
   wire         out_skid_ready;
-  reg          out_skid_held_bad;
   reg          out_skid_held_last;
+  reg          out_skid_held_bad;
   reg  [63:0]  out_skid_held_data;
   reg  [3:0]   out_skid_held_count;
-  wire         out_skid_bad;
   wire         out_skid_last;
+  wire         out_skid_bad;
   wire [63:0]  out_skid_data;
   wire [3:0]   out_skid_count;
   reg          out_valid;
   wire         out_ready;
-  reg          out_bad;
   reg          out_last;
+  reg          out_bad;
   reg  [63:0]  out_data;
   reg  [3:0]   out_count;
   reg          refused;
@@ -445,8 +445,8 @@ module harqgen_nr_rate_dematcher (
   assign reading_ready = combiner_out_valid && reading_valid && sums_ready && combiner_out_last;
   assign sums_ready = out_skid_empty;
   assign out_skid_valid = (combiner_out_valid && reading_valid) || !out_skid_empty;
-  assign out_skid_bad = out_skid_empty ? (reading_bad && combiner_out_last) : out_skid_held_bad;
   assign out_skid_last = out_skid_empty ? combiner_out_last : out_skid_held_last;
+  assign out_skid_bad = out_skid_empty ? (reading_bad && combiner_out_last) : out_skid_held_bad;
   assign out_skid_data = out_skid_empty ? (!reading_bad ? combiner_out_data : 64'h0) : out_skid_held_data;
   assign out_skid_count = out_skid_empty ? (combiner_out_last ? ({1'b0, reading_last_place[2:0]} + 4'd1) : 4'd8) :
       out_skid_held_count;
@@ -580,18 +580,18 @@ module harqgen_nr_rate_dematcher (
       gate_admitted_trusted <= gate_trusted;
     end
     if (!reading_valid) begin
-      reading_bad <= combiner_fill_bad || combiner_add_bad;
       reading_last_place <= gate_admitted_last_place;
+      reading_bad <= combiner_fill_bad || combiner_add_bad;
     end
     if (out_skid_empty) begin
-      out_skid_held_bad <= reading_bad && combiner_out_last;
       out_skid_held_last <= combiner_out_last;
+      out_skid_held_bad <= reading_bad && combiner_out_last;
       out_skid_held_data <= !reading_bad ? combiner_out_data : 64'h0;
       out_skid_held_count <= combiner_out_last ? ({1'b0, reading_last_place[2:0]} + 4'd1) : 4'd8;
     end
     if (out_skid_ready) begin
-      out_bad <= out_skid_bad;
       out_last <= out_skid_last;
+      out_bad <= out_skid_bad;
       out_data <= out_skid_data;
       out_count <= out_skid_count;
     end
@@ -2312,11 +2312,13 @@ module harqgen_nr_rate_dematcher_combiner_bank0 (
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [8:0]  probe;
   wire [11:0] word_address;
 
   assign word_address = reading ? located_address : asked_address;
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
@@ -2358,7 +2360,7 @@ module harqgen_nr_rate_dematcher_combiner_bank0 (
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
     sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
+    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
@@ -2423,11 +2425,13 @@ module harqgen_nr_rate_dematcher_combiner_bank1 (
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [8:0]  probe;
   wire [11:0] word_address;
 
   assign word_address = reading ? located_address : asked_address;
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
@@ -2469,7 +2473,7 @@ module harqgen_nr_rate_dematcher_combiner_bank1 (
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
     sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
+    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
@@ -2535,11 +2539,13 @@ module harqgen_nr_rate_dematcher_combiner_bank2 (
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [8:0]  probe;
   wire [11:0] word_address;
 
   assign word_address = reading ? located_address : asked_address;
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
@@ -2581,7 +2587,7 @@ module harqgen_nr_rate_dematcher_combiner_bank2 (
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
     sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
+    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
@@ -2647,11 +2653,13 @@ module harqgen_nr_rate_dematcher_combiner_bank3 (
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [8:0]  probe;
   wire [11:0] word_address;
 
   assign word_address = reading ? located_address : asked_address;
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
@@ -2693,7 +2701,7 @@ module harqgen_nr_rate_dematcher_combiner_bank3 (
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
     sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
+    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
@@ -2759,11 +2767,13 @@ module harqgen_nr_rate_dematcher_combiner_bank4 (
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [8:0]  probe;
   wire [11:0] word_address;
 
   assign word_address = reading ? located_address : asked_address;
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
@@ -2805,7 +2815,7 @@ module harqgen_nr_rate_dematcher_combiner_bank4 (
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
     sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
+    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
@@ -2871,11 +2881,13 @@ module harqgen_nr_rate_dematcher_combiner_bank5 (
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [8:0]  probe;
   wire [11:0] word_address;
 
   assign word_address = reading ? located_address : asked_address;
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
@@ -2917,7 +2929,7 @@ module harqgen_nr_rate_dematcher_combiner_bank5 (
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
     sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
+    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
@@ -2983,11 +2995,13 @@ module harqgen_nr_rate_dematcher_combiner_bank6 (
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [8:0]  probe;
   wire [11:0] word_address;
 
   assign word_address = reading ? located_address : asked_address;
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
@@ -3029,7 +3043,7 @@ module harqgen_nr_rate_dematcher_combiner_bank6 (
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
     sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
+    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
@@ -3095,11 +3109,13 @@ module harqgen_nr_rate_dematcher_combiner_bank7 (
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [8:0]  probe;
   wire [11:0] word_address;
 
   assign word_address = reading ? located_address : asked_address;
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
@@ -3141,7 +3157,7 @@ module harqgen_nr_rate_dematcher_combiner_bank7 (
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
     sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
+    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];

@@ -9,7 +9,9 @@
 // The core descrambles them, and takes the code blocks one at a time. It adds a block's LLRs to its sums as
 // nr-rate-dematcher does, and passes those to the decoder of nr-ldpc-decoder. While that works, the next block is
 // combined. The decoder loads only the columns that some transmission has reached, so a high code rate decodes
-// sooner. A code block passes if its CRC holds and the decoder had to guess none of its bits.
+// sooner. A code block passes if its CRC holds and the decoder had to guess none of its bits. This decoder depends
+// on the LLRs' scale, so where the sums were halved as they overflowed, up to two of those halvings are undone on
+// their way to it.
 //
 // An LLR is a soft bit: positive for 0, larger the surer it is, and 0 for a bit that was not sent. With 6 bits,
 // give 4 times the true log-likelihood ratio, and twice as much for each further bit.
@@ -21,13 +23,24 @@
 // change from one transmission to the next.
 //
 // A process is one of the transport blocks that are under way at a time. new=1 starts its sums from 0. Each LLR is
-// added in the order of arrival, and each sum is clamped to +-127. The decoder gets the sums clamped to llr-bits;
-// if that would clamp over a third of those that are not 0, they are first halved, once or twice.
+// added in the order of arrival, and each sum is clamped to +-127.
+//
+// Repeats and retransmissions would soon clamp most sums, so each code block has a scale. Every 16 symbols the
+// core looks whether this transmission has had more overflows since the last halving than one for every 32 places.
+// If so, 16 symbols later it halves the block's sums and all LLRs still to come, 7 times at most. Each halving
+// takes N_cb / 8 + 20 clocks; a first transmission without repeats needs none.
+//
+// The decoder gets the sums clamped to llr-bits. If that would clamp over a third of those that are not 0, they
+// are first halved, once or twice.
 //
 // Silence, or an rv that cannot be decoded alone, is never ok, but a block of zeros that was really sent is. A
 // code block that has passed is not decoded again: its bits are kept, and come out with each later transmission.
 // If all pass but the transport block's CRC fails, the next transmission decodes them all again. The a bits always
 // come out, and ok follows them on m_axis_status.
+//
+// **A missed new=1 gives a false ACK.** Once a block has passed, new=0 on its process gives that old payload with
+// ok=1, whatever LLRs arrive. So set new=1 whenever the new-data indicator has toggled, and have the MAC drop a
+// block that it has already delivered.
 //
 // new=0 for an empty process, or for a block of another size, is refused and leaves the process as it was. A
 // misplaced tlast empties the process. A retransmission starts only when the frames before it have ended, but for
@@ -44,7 +57,7 @@
 // | --- | --- | --- |
 // | sums | one for each place of the circular buffer | Two's complement; 0 where nothing is ever sent |
 // | bits | one for every 8 bits of the code block with its CRC, less its whole bytes of fillers | The latest decoding, the first bit lowest |
-// | flag | 1 | 1 if those bits passed |
+// | flags | 2 | 1 if those bits passed; then the scale, 0 to 7, as the number of halvings |
 //
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
@@ -124,9 +137,9 @@
 //   figure   at most
 //   rate     the same as the latency. This is for equal frames back to back, with no gaps or stalls.
 //   latency  for each code block: the decoder's clocks, N_cb / 4, those that nr-rate-dematcher takes to add the
-//            LLRs, and 200; and 125 more. Most of that overlaps with the decoder's. This is from the first input
-//            beat to the first beat of m_axis, in an idle core that is offered settings and data together, with no
-//            gaps. Back to back, a frame also waits for those before it.
+//            LLRs, those of any halvings, and 200; and 125 more. Most of that overlaps with the decoder's. This is
+//            from the first input beat to the first beat of m_axis, in an idle core that is offered settings and
+//            data together, with no gaps. Back to back, a frame also waits for those before it.
 
 // Nothing here has a delay, so the file suits any timescale, or none.
 // verilator lint_save
@@ -288,8 +301,9 @@ module harqgen_nr_sch_rx (
   wire         old_fill_job_ready;
   reg          old_flag_job_taken;
   wire         old_flag_job_ready;
-  reg          old_flag;
+  reg  [3:0]   old_flag;
   reg          old_flag_read_valid;
+  reg          old_flag_read_has_sums;
   reg          old_sized_valid;
   wire         old_sized_ready;
   reg          old_sized_new;
@@ -332,9 +346,15 @@ module harqgen_nr_sch_rx (
   reg          old_flag_fetched_valid;
   wire         old_flag_fetched_ready;
   reg          old_flag_fetched_passed_before;
+  reg  [2:0]   old_flag_fetched_old_scale;
   reg          old_flags_valid;
   wire         old_flags_ready;
   reg          old_flags_passed_before;
+  reg  [2:0]   old_flags_old_scale;
+  reg          scale_flags_taken;
+  wire         scale_flags_ready;
+  reg          passed_flags_taken;
+  wire         passed_flags_ready;
   reg          symbol_job_taken;
   wire         symbol_job_ready;
   reg          row_job_taken;
@@ -352,11 +372,36 @@ module harqgen_nr_sch_rx (
   wire [15:0]  locator_added_place;
   wire [7:0]   locator_added_enables;
   wire         locator_added_last;
+  wire         locator_added_starts_stretch;
+  reg          addition_skid_empty;
+  wire         addition_skid_valid;
+  wire         addition_skid_ready;
+  reg  [55:0]  addition_skid_held_data;
+  reg          addition_skid_held_bad;
+  reg  [15:0]  addition_skid_held_place;
+  reg  [7:0]   addition_skid_held_enables;
+  reg          addition_skid_held_last;
+  reg          addition_skid_held_starts_stretch;
+  wire [55:0]  addition_skid_data;
+  wire         addition_skid_bad;
+  wire [15:0]  addition_skid_place;
+  wire [7:0]   addition_skid_enables;
+  wire         addition_skid_last;
+  wire         addition_skid_starts_stretch;
+  reg          addition_valid;
+  wire         addition_ready;
+  reg  [55:0]  addition_data;
+  reg          addition_bad;
+  reg  [15:0]  addition_place;
+  reg  [7:0]   addition_enables;
+  reg          addition_last;
+  reg          addition_starts_stretch;
   wire         combiner_phase_announce;
   wire         combiner_fill_bad;
   wire         combiner_add_bad;
   wire         combiner_announced_taken;
   wire         combiner_announced_ready;
+  wire [2:0]   combiner_halver_scale;
   wire         combiner_out_valid;
   wire         combiner_out_ready;
   wire         combiner_out_last;
@@ -399,6 +444,7 @@ module harqgen_nr_sch_rx (
   reg  [30:0]  job_stored_size;
   reg          job_refused;
   reg          job_trusted;
+  reg  [2:0]   job_sum_scale;
   reg          job_kept_block;
   reg          sum_job_taken;
   wire         sum_job_ready;
@@ -428,7 +474,7 @@ module harqgen_nr_sch_rx (
   wire         given_sums_ready;
   wire         meter_measured_valid;
   wire         meter_measured_ready;
-  wire [1:0]   meter_measured_halvings;
+  wire [3:0]   meter_measured_too_large;
   wire [11:0]  meter_measured_last_received;
   reg          measuring_valid;
   wire         measuring_ready;
@@ -440,6 +486,7 @@ module harqgen_nr_sch_rx (
   reg  [14:0]  measuring_filler_start;
   reg  [14:0]  measuring_size;
   reg  [14:0]  measuring_filler_end;
+  reg  [2:0]   measuring_sum_scale;
   wire         measured_ready;
   reg          decoding_valid;
   wire         decoding_ready;
@@ -451,7 +498,7 @@ module harqgen_nr_sch_rx (
   reg  [14:0]  decoding_filler_start;
   reg  [14:0]  decoding_size;
   reg  [14:0]  decoding_filler_end;
-  reg  [1:0]   decoding_halvings;
+  reg  [3:0]   decoding_too_large;
   reg  [11:0]  decoding_last_received;
   reg          scale_job_taken;
   wire         scale_job_ready;
@@ -482,7 +529,7 @@ module harqgen_nr_sch_rx (
   wire         scaler_job_sums_ready;
   reg          scaler_halved_valid;
   reg          scaler_halved_last;
-  reg  [63:0]  scaler_halved_data;
+  reg  [79:0]  scaler_halved_data;
   reg          scaler_clamped_valid;
   reg          scaler_clamped_last;
   reg  [47:0]  scaler_clamped_data;
@@ -564,6 +611,7 @@ module harqgen_nr_sch_rx (
   reg  [30:0]  finish_waiting1_stored_size;
   reg          finish_waiting1_refused;
   reg          finish_waiting1_trusted;
+  reg  [2:0]   finish_waiting1_sum_scale;
   reg          finish_waiting1_kept_block;
   reg          finish_waiting2_valid;
   wire         finish_waiting2_ready;
@@ -576,6 +624,7 @@ module harqgen_nr_sch_rx (
   reg  [30:0]  finish_waiting2_stored_size;
   reg          finish_waiting2_refused;
   reg          finish_waiting2_trusted;
+  reg  [2:0]   finish_waiting2_sum_scale;
   reg          finish_waiting2_kept_block;
   reg          byte_job_taken;
   wire         byte_job_ready;
@@ -867,6 +916,7 @@ module harqgen_nr_sch_rx (
   wire         kept_bytes1_write_enable;
   wire         kept_flags_write_enable;
   wire [2:0]   kept_flags_write_address;
+  wire [3:0]   kept_flags_write_data;
   wire         gate_entries_write_enable;
   wire [31:0]  gate_entries_write_data;
 
@@ -1030,7 +1080,8 @@ module harqgen_nr_sch_rx (
     .added_bad                       (locator_added_bad),
     .added_place                     (locator_added_place),
     .added_enables                   (locator_added_enables),
-    .added_last                      (locator_added_last)
+    .added_last                      (locator_added_last),
+    .added_starts_stretch            (locator_added_starts_stretch)
   );
 
   harqgen_nr_sch_rx_combiner combiner (
@@ -1043,18 +1094,24 @@ module harqgen_nr_sch_rx (
     .old_word_job_loads      (old_word_job_loads),
     .old_word_job_last_read  (old_word_job_last_read),
     .old_word_job_bad        (old_word_job_bad),
-    .locator_row_ready       (locator_row_ready),
-    .locator_added_valid     (locator_added_valid),
-    .locator_added_data      (locator_added_data),
-    .locator_added_bad       (locator_added_bad),
-    .locator_added_place     (locator_added_place),
-    .locator_added_enables   (locator_added_enables),
-    .locator_added_last      (locator_added_last),
+    .old_flags_valid         (old_flags_valid),
+    .old_flags_old_scale     (old_flags_old_scale),
+    .scale_flags_taken       (scale_flags_taken),
+    .scale_flags_ready       (scale_flags_ready),
+    .addition_valid          (addition_valid),
+    .addition_ready          (addition_ready),
+    .addition_data           (addition_data),
+    .addition_bad            (addition_bad),
+    .addition_place          (addition_place),
+    .addition_enables        (addition_enables),
+    .addition_last           (addition_last),
+    .addition_starts_stretch (addition_starts_stretch),
     .phase_announce          (combiner_phase_announce),
     .fill_bad                (combiner_fill_bad),
     .add_bad                 (combiner_add_bad),
     .announced_taken         (combiner_announced_taken),
     .announced_ready         (combiner_announced_ready),
+    .halver_scale            (combiner_halver_scale),
     .out_valid               (combiner_out_valid),
     .out_ready               (combiner_out_ready),
     .out_last                (combiner_out_last),
@@ -1071,7 +1128,7 @@ module harqgen_nr_sch_rx (
     .measured_sums_ready    (measured_sums_ready),
     .measured_valid         (meter_measured_valid),
     .measured_ready         (meter_measured_ready),
-    .measured_halvings      (meter_measured_halvings),
+    .measured_too_large     (meter_measured_too_large),
     .measured_last_received (meter_measured_last_received)
   );
 
@@ -1170,13 +1227,24 @@ module harqgen_nr_sch_rx (
   assign old_run_ready = old_word_moves && old_word_done;
   assign old_flag_job_ready = old_flag_fetched_ready || !old_flag_fetched_valid;
   assign old_flag_fetched_ready = !old_flags_valid;
+  assign old_flags_ready = (scale_flags_taken || scale_flags_ready) && (passed_flags_taken || passed_flags_ready);
   assign add_job_ready = (symbol_job_taken || symbol_job_ready) && (row_job_taken || row_job_ready) &&
       (limits_job_taken || limits_job_ready);
+  assign locator_row_ready = addition_skid_empty;
+  assign addition_skid_valid = locator_added_valid || !addition_skid_empty;
+  assign addition_skid_data = addition_skid_empty ? locator_added_data : addition_skid_held_data;
+  assign addition_skid_bad = addition_skid_empty ? locator_added_bad : addition_skid_held_bad;
+  assign addition_skid_place = addition_skid_empty ? locator_added_place : addition_skid_held_place;
+  assign addition_skid_enables = addition_skid_empty ? locator_added_enables : addition_skid_held_enables;
+  assign addition_skid_last = addition_skid_empty ? locator_added_last : addition_skid_held_last;
+  assign addition_skid_starts_stretch = addition_skid_empty ? locator_added_starts_stretch :
+      addition_skid_held_starts_stretch;
+  assign addition_skid_ready = addition_ready || !addition_valid;
   assign own_job_ready = !combining_valid;
   assign combining_ready = combined_ready && combiner_phase_announce && !combiner_announced_taken;
   assign combiner_announced_ready = combined_ready && combining_valid;
-  assign combined_ready = flagged_ready && old_flags_valid;
-  assign old_flags_ready = flagged_ready && combining_valid && combiner_phase_announce && !combiner_announced_taken;
+  assign combined_ready = flagged_ready && old_flags_valid && !passed_flags_taken;
+  assign passed_flags_ready = flagged_ready && combining_valid && combiner_phase_announce && !combiner_announced_taken;
   assign flagged_ready = !job_valid;
   assign job_ready = (sum_job_taken || sum_job_ready) && (decode_job_taken || decode_job_ready) &&
       (finish_job_taken || finish_job_ready);
@@ -1362,6 +1430,7 @@ module harqgen_nr_sch_rx (
   assign kept_flags_write_enable = verdict_valid && finish_waiting2_valid && !store_job_taken &&
       !finish_waiting2_refused;
   assign kept_flags_write_address = finish_waiting2_block[2:0];
+  assign kept_flags_write_data = {finish_waiting2_sum_scale, verdict_data};
   assign new_ended_ready = !end_valid;
   assign end_ready = gate_phase_wait || gate_phase_pass;
   assign gate_ended = end_valid && end_ready;
@@ -1397,9 +1466,13 @@ module harqgen_nr_sch_rx (
       old_word_done <= 1'b1;
       old_flag_fetched_valid <= 1'b0;
       old_flags_valid <= 1'b0;
+      scale_flags_taken <= 1'b0;
+      passed_flags_taken <= 1'b0;
       symbol_job_taken <= 1'b0;
       row_job_taken <= 1'b0;
       limits_job_taken <= 1'b0;
+      addition_skid_empty <= 1'b1;
+      addition_valid <= 1'b0;
       combining_valid <= 1'b0;
       job_valid <= 1'b0;
       sum_job_taken <= 1'b0;
@@ -1533,14 +1606,18 @@ module harqgen_nr_sch_rx (
       end
       if (old_flag_job_ready) old_flag_fetched_valid <= old_flag_read_valid;
       old_flags_valid <= old_flags_valid ? !old_flags_ready : old_flag_fetched_valid;
+      scale_flags_taken <= old_flags_valid && (scale_flags_taken || scale_flags_ready) && !old_flags_ready;
+      passed_flags_taken <= old_flags_valid && (passed_flags_taken || passed_flags_ready) && !old_flags_ready;
       symbol_job_taken <= gate_admitted_valid && !add_job_taken && (symbol_job_taken || symbol_job_ready) &&
           !add_job_ready;
       row_job_taken <= gate_admitted_valid && !add_job_taken && (row_job_taken || row_job_ready) && !add_job_ready;
       limits_job_taken <= gate_admitted_valid && !add_job_taken && (limits_job_taken || limits_job_ready) &&
           !add_job_ready;
+      addition_skid_empty <= addition_skid_ready || !addition_skid_valid;
+      if (addition_skid_ready) addition_valid <= addition_skid_valid;
       combining_valid <= combining_valid ? !combining_ready : (gate_admitted_valid && !own_job_taken);
       job_valid <= job_valid ? !job_ready : (combining_valid && combiner_phase_announce && !combiner_announced_taken &&
-          old_flags_valid);
+          old_flags_valid && !passed_flags_taken);
       sum_job_taken <= job_valid && (sum_job_taken || sum_job_ready) && !job_ready;
       decode_job_taken <= job_valid && (decode_job_taken || decode_job_ready) && !job_ready;
       finish_job_taken <= job_valid && (finish_job_taken || finish_job_ready) && !job_ready;
@@ -1695,6 +1772,7 @@ module harqgen_nr_sch_rx (
       gate_admitted_refused <= gate_refused;
       gate_admitted_trusted <= gate_trusted;
     end
+    if (old_flag_job_ready) old_flag_read_has_sums <= !(gate_admitted_new || gate_admitted_bad);
     if (old_fill_job_ready) begin
       old_sized_new <= gate_admitted_new;
       old_sized_bad <= gate_admitted_bad;
@@ -1739,8 +1817,30 @@ module harqgen_nr_sch_rx (
         old_word_next <= old_word_next + 12'd1;
       end
     end
-    if (old_flag_job_ready) old_flag_fetched_passed_before <= old_flag;
-    if (!old_flags_valid) old_flags_passed_before <= old_flag_fetched_passed_before;
+    if (old_flag_job_ready) begin
+      old_flag_fetched_passed_before <= old_flag[0];
+      old_flag_fetched_old_scale <= old_flag_read_has_sums ? old_flag[3:1] : 3'd0;
+    end
+    if (!old_flags_valid) begin
+      old_flags_passed_before <= old_flag_fetched_passed_before;
+      old_flags_old_scale <= old_flag_fetched_old_scale;
+    end
+    if (addition_skid_empty) begin
+      addition_skid_held_data <= locator_added_data;
+      addition_skid_held_bad <= locator_added_bad;
+      addition_skid_held_place <= locator_added_place;
+      addition_skid_held_enables <= locator_added_enables;
+      addition_skid_held_last <= locator_added_last;
+      addition_skid_held_starts_stretch <= locator_added_starts_stretch;
+    end
+    if (addition_skid_ready) begin
+      addition_data <= addition_skid_data;
+      addition_bad <= addition_skid_bad;
+      addition_place <= addition_skid_place;
+      addition_enables <= addition_skid_enables;
+      addition_last <= addition_skid_last;
+      addition_starts_stretch <= addition_skid_starts_stretch;
+    end
     if (!combining_valid) begin
       combining_bg <= gate_admitted_bg;
       combining_iterations <= gate_admitted_iterations;
@@ -1776,6 +1876,7 @@ module harqgen_nr_sch_rx (
       job_stored_size <= combining_stored_size;
       job_refused <= combining_refused;
       job_trusted <= combining_trusted;
+      job_sum_scale <= combiner_halver_scale;
       job_kept_block <= combining_refused || (combining_trusted && old_flags_passed_before);
     end
     if (sum_skid_empty) begin
@@ -1795,6 +1896,7 @@ module harqgen_nr_sch_rx (
       measuring_filler_start <= job_filler_start;
       measuring_size <= job_size;
       measuring_filler_end <= job_filler_end;
+      measuring_sum_scale <= job_sum_scale;
     end
     if (!decoding_valid) begin
       decoding_bg <= measuring_bg;
@@ -1805,7 +1907,9 @@ module harqgen_nr_sch_rx (
       decoding_filler_start <= measuring_filler_start;
       decoding_size <= measuring_size;
       decoding_filler_end <= measuring_filler_end;
-      decoding_halvings <= meter_measured_halvings;
+      decoding_too_large <= {meter_measured_too_large[3:2],
+          (meter_measured_too_large[1] || (measuring_sum_scale == 3'd0)),
+          (meter_measured_too_large[0] || (measuring_sum_scale[2:1] == 2'd0))};
       decoding_last_received <= meter_measured_last_received;
     end
     if (sum_queue_out_ready) begin
@@ -1822,49 +1926,65 @@ module harqgen_nr_sch_rx (
     end
     if (scaler_job_sums_ready) begin
       scaler_halved_last <= queued_last;
-      scaler_halved_data <= {(decoding_halvings[1] ?
-          ({{2{queued_data[63]}}, queued_data[63:58]} | {7'd0, (queued_data[57] || queued_data[56])}) :
-          decoding_halvings[0] ? ({queued_data[63], queued_data[63:57]} | {7'd0, queued_data[56]}) :
-          queued_data[63:56]), (decoding_halvings[1] ?
-          ({{2{queued_data[55]}}, queued_data[55:50]} | {7'd0, (queued_data[49] || queued_data[48])}) :
-          decoding_halvings[0] ? ({queued_data[55], queued_data[55:49]} | {7'd0, queued_data[48]}) :
-          queued_data[55:48]), (decoding_halvings[1] ?
-          ({{2{queued_data[47]}}, queued_data[47:42]} | {7'd0, (queued_data[41] || queued_data[40])}) :
-          decoding_halvings[0] ? ({queued_data[47], queued_data[47:41]} | {7'd0, queued_data[40]}) :
-          queued_data[47:40]), (decoding_halvings[1] ?
-          ({{2{queued_data[39]}}, queued_data[39:34]} | {7'd0, (queued_data[33] || queued_data[32])}) :
-          decoding_halvings[0] ? ({queued_data[39], queued_data[39:33]} | {7'd0, queued_data[32]}) :
-          queued_data[39:32]), (decoding_halvings[1] ?
-          ({{2{queued_data[31]}}, queued_data[31:26]} | {7'd0, (queued_data[25] || queued_data[24])}) :
-          decoding_halvings[0] ? ({queued_data[31], queued_data[31:25]} | {7'd0, queued_data[24]}) :
-          queued_data[31:24]), (decoding_halvings[1] ?
-          ({{2{queued_data[23]}}, queued_data[23:18]} | {7'd0, (queued_data[17] || queued_data[16])}) :
-          decoding_halvings[0] ? ({queued_data[23], queued_data[23:17]} | {7'd0, queued_data[16]}) :
-          queued_data[23:16]), (decoding_halvings[1] ?
-          ({{2{queued_data[15]}}, queued_data[15:10]} | {7'd0, (queued_data[9] || queued_data[8])}) :
-          decoding_halvings[0] ? ({queued_data[15], queued_data[15:9]} | {7'd0, queued_data[8]}) : queued_data[15:8]),
-          (decoding_halvings[1] ? ({{2{queued_data[7]}}, queued_data[7:2]} |
-          {7'd0, (queued_data[1] || queued_data[0])}) : decoding_halvings[0] ?
-          ({queued_data[7], queued_data[7:1]} | {7'd0, queued_data[0]}) : queued_data[7:0])};
+      scaler_halved_data <= {(decoding_too_large[3] ?
+          ({{4{queued_data[63]}}, queued_data[63:58]} | {9'd0, (queued_data[57] || queued_data[56])}) :
+          decoding_too_large[2] ? ({{3{queued_data[63]}}, queued_data[63:57]} | {9'd0, queued_data[56]}) :
+          decoding_too_large[1] ? {{2{queued_data[63]}}, queued_data[63:56]} : decoding_too_large[0] ?
+          {queued_data[63], queued_data[63:56], 1'b0} : {queued_data[63:56], 2'd0}),
+          (decoding_too_large[3] ? ({{4{queued_data[55]}}, queued_data[55:50]} |
+          {9'd0, (queued_data[49] || queued_data[48])}) : decoding_too_large[2] ?
+          ({{3{queued_data[55]}}, queued_data[55:49]} | {9'd0, queued_data[48]}) : decoding_too_large[1] ?
+          {{2{queued_data[55]}}, queued_data[55:48]} : decoding_too_large[0] ?
+          {queued_data[55], queued_data[55:48], 1'b0} : {queued_data[55:48], 2'd0}),
+          (decoding_too_large[3] ? ({{4{queued_data[47]}}, queued_data[47:42]} |
+          {9'd0, (queued_data[41] || queued_data[40])}) : decoding_too_large[2] ?
+          ({{3{queued_data[47]}}, queued_data[47:41]} | {9'd0, queued_data[40]}) : decoding_too_large[1] ?
+          {{2{queued_data[47]}}, queued_data[47:40]} : decoding_too_large[0] ?
+          {queued_data[47], queued_data[47:40], 1'b0} : {queued_data[47:40], 2'd0}),
+          (decoding_too_large[3] ? ({{4{queued_data[39]}}, queued_data[39:34]} |
+          {9'd0, (queued_data[33] || queued_data[32])}) : decoding_too_large[2] ?
+          ({{3{queued_data[39]}}, queued_data[39:33]} | {9'd0, queued_data[32]}) : decoding_too_large[1] ?
+          {{2{queued_data[39]}}, queued_data[39:32]} : decoding_too_large[0] ?
+          {queued_data[39], queued_data[39:32], 1'b0} : {queued_data[39:32], 2'd0}),
+          (decoding_too_large[3] ? ({{4{queued_data[31]}}, queued_data[31:26]} |
+          {9'd0, (queued_data[25] || queued_data[24])}) : decoding_too_large[2] ?
+          ({{3{queued_data[31]}}, queued_data[31:25]} | {9'd0, queued_data[24]}) : decoding_too_large[1] ?
+          {{2{queued_data[31]}}, queued_data[31:24]} : decoding_too_large[0] ?
+          {queued_data[31], queued_data[31:24], 1'b0} : {queued_data[31:24], 2'd0}),
+          (decoding_too_large[3] ? ({{4{queued_data[23]}}, queued_data[23:18]} |
+          {9'd0, (queued_data[17] || queued_data[16])}) : decoding_too_large[2] ?
+          ({{3{queued_data[23]}}, queued_data[23:17]} | {9'd0, queued_data[16]}) : decoding_too_large[1] ?
+          {{2{queued_data[23]}}, queued_data[23:16]} : decoding_too_large[0] ?
+          {queued_data[23], queued_data[23:16], 1'b0} : {queued_data[23:16], 2'd0}),
+          (decoding_too_large[3] ? ({{4{queued_data[15]}}, queued_data[15:10]} |
+          {9'd0, (queued_data[9] || queued_data[8])}) : decoding_too_large[2] ?
+          ({{3{queued_data[15]}}, queued_data[15:9]} | {9'd0, queued_data[8]}) : decoding_too_large[1] ?
+          {{2{queued_data[15]}}, queued_data[15:8]} : decoding_too_large[0] ?
+          {queued_data[15], queued_data[15:8], 1'b0} : {queued_data[15:8], 2'd0}),
+          (decoding_too_large[3] ? ({{4{queued_data[7]}}, queued_data[7:2]} |
+          {9'd0, (queued_data[1] || queued_data[0])}) : decoding_too_large[2] ?
+          ({{3{queued_data[7]}}, queued_data[7:1]} | {9'd0, queued_data[0]}) : decoding_too_large[1] ?
+          {{2{queued_data[7]}}, queued_data[7:0]} : decoding_too_large[0] ? {queued_data[7], queued_data[7:0], 1'b0} :
+          {queued_data[7:0], 2'd0})};
     end
     if (scaler_job_sums_ready) begin
       scaler_clamped_last <= scaler_halved_last;
-      scaler_clamped_data <= {(((scaler_halved_data[63:61] == 3'd0) || (~scaler_halved_data[63:61] == 3'd0)) ?
-          scaler_halved_data[61:56] : {scaler_halved_data[63], {5{!scaler_halved_data[63]}}}),
-          (((scaler_halved_data[55:53] == 3'd0) || (~scaler_halved_data[55:53] == 3'd0)) ? scaler_halved_data[53:48] :
-          {scaler_halved_data[55], {5{!scaler_halved_data[55]}}}),
-          (((scaler_halved_data[47:45] == 3'd0) || (~scaler_halved_data[47:45] == 3'd0)) ? scaler_halved_data[45:40] :
-          {scaler_halved_data[47], {5{!scaler_halved_data[47]}}}),
-          (((scaler_halved_data[39:37] == 3'd0) || (~scaler_halved_data[39:37] == 3'd0)) ? scaler_halved_data[37:32] :
+      scaler_clamped_data <= {(((scaler_halved_data[79:75] == 5'd0) || (~scaler_halved_data[79:75] == 5'd0)) ?
+          scaler_halved_data[75:70] : {scaler_halved_data[79], {5{!scaler_halved_data[79]}}}),
+          (((scaler_halved_data[69:65] == 5'd0) || (~scaler_halved_data[69:65] == 5'd0)) ? scaler_halved_data[65:60] :
+          {scaler_halved_data[69], {5{!scaler_halved_data[69]}}}),
+          (((scaler_halved_data[59:55] == 5'd0) || (~scaler_halved_data[59:55] == 5'd0)) ? scaler_halved_data[55:50] :
+          {scaler_halved_data[59], {5{!scaler_halved_data[59]}}}),
+          (((scaler_halved_data[49:45] == 5'd0) || (~scaler_halved_data[49:45] == 5'd0)) ? scaler_halved_data[45:40] :
+          {scaler_halved_data[49], {5{!scaler_halved_data[49]}}}),
+          (((scaler_halved_data[39:35] == 5'd0) || (~scaler_halved_data[39:35] == 5'd0)) ? scaler_halved_data[35:30] :
           {scaler_halved_data[39], {5{!scaler_halved_data[39]}}}),
-          (((scaler_halved_data[31:29] == 3'd0) || (~scaler_halved_data[31:29] == 3'd0)) ? scaler_halved_data[29:24] :
-          {scaler_halved_data[31], {5{!scaler_halved_data[31]}}}),
-          (((scaler_halved_data[23:21] == 3'd0) || (~scaler_halved_data[23:21] == 3'd0)) ? scaler_halved_data[21:16] :
-          {scaler_halved_data[23], {5{!scaler_halved_data[23]}}}),
-          (((scaler_halved_data[15:13] == 3'd0) || (~scaler_halved_data[15:13] == 3'd0)) ? scaler_halved_data[13:8] :
-          {scaler_halved_data[15], {5{!scaler_halved_data[15]}}}),
-          (((scaler_halved_data[7:5] == 3'd0) || (~scaler_halved_data[7:5] == 3'd0)) ? scaler_halved_data[5:0] :
-          {scaler_halved_data[7], {5{!scaler_halved_data[7]}}})};
+          (((scaler_halved_data[29:25] == 5'd0) || (~scaler_halved_data[29:25] == 5'd0)) ? scaler_halved_data[25:20] :
+          {scaler_halved_data[29], {5{!scaler_halved_data[29]}}}),
+          (((scaler_halved_data[19:15] == 5'd0) || (~scaler_halved_data[19:15] == 5'd0)) ? scaler_halved_data[15:10] :
+          {scaler_halved_data[19], {5{!scaler_halved_data[19]}}}),
+          (((scaler_halved_data[9:5] == 5'd0) || (~scaler_halved_data[9:5] == 5'd0)) ? scaler_halved_data[5:0] :
+          {scaler_halved_data[9], {5{!scaler_halved_data[9]}}})};
     end
     if (scaler_llrs_skid_empty) begin
       scaler_llrs_skid_held_data <= scaler_clamped_data;
@@ -1921,6 +2041,7 @@ module harqgen_nr_sch_rx (
       finish_waiting1_stored_size <= job_stored_size;
       finish_waiting1_refused <= job_refused;
       finish_waiting1_trusted <= job_trusted;
+      finish_waiting1_sum_scale <= job_sum_scale;
       finish_waiting1_kept_block <= job_kept_block;
     end
     if (!finish_waiting2_valid) begin
@@ -1933,6 +2054,7 @@ module harqgen_nr_sch_rx (
       finish_waiting2_stored_size <= finish_waiting1_stored_size;
       finish_waiting2_refused <= finish_waiting1_refused;
       finish_waiting2_trusted <= finish_waiting1_trusted;
+      finish_waiting2_sum_scale <= finish_waiting1_sum_scale;
       finish_waiting2_kept_block <= finish_waiting1_kept_block;
     end
     if (byte_job_ready) begin
@@ -2147,10 +2269,10 @@ module harqgen_nr_sch_rx (
     if (gate_entry_enable) gate_entry <= gate_entries[gate_entry_address];
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [0:0] kept_flags [0:7];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [3:0] kept_flags [0:7];
 
   always @(posedge clk) begin
-    if (kept_flags_write_enable) kept_flags[kept_flags_write_address] <= verdict_data;
+    if (kept_flags_write_enable) kept_flags[kept_flags_write_address] <= kept_flags_write_data;
   end
 
   always @(posedge clk) begin
@@ -3299,7 +3421,8 @@ module harqgen_nr_sch_rx_locator (
   output reg          added_bad,
   output reg  [15:0]  added_place,
   output reg  [7:0]   added_enables,
-  output reg          added_last
+  output reg          added_last,
+  output reg          added_starts_stretch
 );
 
   reg         round_busy;
@@ -3494,6 +3617,8 @@ module harqgen_nr_sch_rx_locator (
   reg         located_row_last;
   reg         located_row_bad;
   reg         block_ended;
+  reg  [3:0]  symbols;
+  reg         in_round;
   wire        round_busy_term;
   wire [7:0]  wrap_measured_enables_term;
   wire [7:0]  wrap_parted_enables_term;
@@ -3606,6 +3731,8 @@ module harqgen_nr_sch_rx_locator (
       located_row_skid_empty <= 1'b1;
       located_row_valid <= 1'b0;
       block_ended <= 1'b0;
+      symbols <= 4'd0;
+      in_round <= 1'b0;
       added_valid <= 1'b0;
     end else begin
       if (round_moves) begin
@@ -3635,6 +3762,11 @@ module harqgen_nr_sch_rx_locator (
       located_row_skid_empty <= located_row_skid_ready || !located_row_skid_valid;
       if (located_row_skid_ready) located_row_valid <= located_row_skid_valid;
       block_ended <= located_row_valid && located_row_ready && located_row_last;
+      if (located_row_valid && located_row_ready) begin
+        symbols <= !located_row_last ? (symbols +
+            (located_row_final_part ? (gate_admitted_singly ? 4'd1 : 4'd8) : 4'd0)) : 4'd0;
+      end
+      if (located_row_valid && located_row_ready) in_round <= !(located_row_final_part || located_row_last);
       if (row_ready) added_valid <= located_row_valid && transposer_matrix_valid;
     end
   end
@@ -3822,6 +3954,7 @@ module harqgen_nr_sch_rx_locator (
       added_place <= located_row_place;
       added_enables <= located_row_enables;
       added_last <= located_row_last;
+      added_starts_stretch <= (symbols == 4'd0) && !in_round;
     end
   end
 endmodule
@@ -3837,18 +3970,24 @@ module harqgen_nr_sch_rx_combiner (
   input  wire        old_word_job_loads,
   input  wire [11:0] old_word_job_last_read,
   input  wire        old_word_job_bad,
-  output wire        locator_row_ready,
-  input  wire        locator_added_valid,
-  input  wire [55:0] locator_added_data,
-  input  wire        locator_added_bad,
-  input  wire [15:0] locator_added_place,
-  input  wire [7:0]  locator_added_enables,
-  input  wire        locator_added_last,
+  input  wire        old_flags_valid,
+  input  wire [2:0]  old_flags_old_scale,
+  input  wire        scale_flags_taken,
+  output wire        scale_flags_ready,
+  input  wire        addition_valid,
+  output wire        addition_ready,
+  input  wire [55:0] addition_data,
+  input  wire        addition_bad,
+  input  wire [15:0] addition_place,
+  input  wire [7:0]  addition_enables,
+  input  wire        addition_last,
+  input  wire        addition_starts_stretch,
   output reg         phase_announce,
   output reg         fill_bad,
   output reg         add_bad,
   output reg         announced_taken,
   input  wire        announced_ready,
+  output reg  [2:0]  halver_scale,
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_last,
@@ -3879,27 +4018,65 @@ module harqgen_nr_sch_rx_combiner (
   reg  [14:0] located_address;
   reg  [14:0] located_word;
   reg         located_last;
+  wire        adding_ready;
+  reg         halver_phase_pass;
+  reg         halver_phase_flush;
+  reg         halver_phase_drain;
+  reg         halver_phase_sweep;
+  reg         halver_awaited;
+  reg         halver_due;
+  wire        halver_waits;
+  reg  [11:0] halver_word;
+  wire        halver_swept;
+  wire        halver_renews;
+  wire        halver_starts;
+  reg         halver_shifted_valid;
+  reg  [55:0] halver_shifted_data;
+  reg  [15:0] halver_shifted_place;
+  reg  [7:0]  halver_shifted_enables;
+  reg         halver_shifted_halves;
+  reg         halver_shifted_starts_stretch;
+  reg  [7:0]  halver_shifted_rounds_up;
+  reg         halver_rounded_valid;
+  reg  [55:0] halver_rounded_data;
+  reg  [15:0] halver_rounded_place;
+  reg  [7:0]  halver_rounded_enables;
+  reg         halver_rounded_halves;
+  reg         halver_rounded_starts_stretch;
   reg         turned_valid;
   reg  [55:0] turned_data;
   reg  [15:0] turned_place;
   reg  [7:0]  turned_enables;
+  reg         turned_halves;
+  reg         turned_starts_stretch;
   reg  [14:0] turned_address;
   reg  [7:0]  turned_later;
   reg         banked_valid;
   reg  [55:0] banked_data;
   reg  [7:0]  banked_enables;
+  reg         banked_halves;
+  reg         banked_starts_stretch;
   reg  [14:0] banked_address;
   reg  [7:0]  banked_later;
   reg  [14:0] banked_next_address;
   wire        read_moves;
   wire [7:0]  bank0_stored;
+  wire        bank0_overflows;
   wire [7:0]  bank1_stored;
+  wire        bank1_overflows;
   wire [7:0]  bank2_stored;
+  wire        bank2_overflows;
   wire [7:0]  bank3_stored;
+  wire        bank3_overflows;
   wire [7:0]  bank4_stored;
+  wire        bank4_overflows;
   wire [7:0]  bank5_stored;
+  wire        bank5_overflows;
   wire [7:0]  bank6_stored;
+  wire        bank6_overflows;
   wire [7:0]  bank7_stored;
+  wire        bank7_overflows;
+  reg  [6:0]  stretch_marks;
   reg         read_valid;
   reg         read_last;
   reg         on_its_way2_valid;
@@ -3908,9 +4085,12 @@ module harqgen_nr_sch_rx_combiner (
   reg         on_its_way3_last;
   reg         fetched_valid;
   reg         fetched_last;
+  reg  [3:0]  overflow_count;
+  reg         judges;
+  reg  [12:0] allowed;
   wire        ends_fill;
   wire        ends_adding;
-  reg  [9:0]  settling;
+  reg  [11:0] settling;
   reg  [14:0] latest_read;
   reg  [14:0] latest_sent;
   reg         out_skid_empty;
@@ -3920,6 +4100,14 @@ module harqgen_nr_sch_rx_combiner (
   reg  [63:0] out_skid_held_data;
   wire        out_skid_last;
   wire [63:0] out_skid_data;
+  wire [13:0] halver_shifted_data_shifted;
+  wire [13:0] halver_shifted_data_shifted_2;
+  wire [13:0] halver_shifted_data_shifted_3;
+  wire [13:0] halver_shifted_data_shifted_4;
+  wire [13:0] halver_shifted_data_shifted_5;
+  wire [13:0] halver_shifted_data_shifted_6;
+  wire [13:0] halver_shifted_data_shifted_7;
+  wire [13:0] halver_shifted_data_shifted_8;
   wire [63:0] out_skid_held_data_term;
 
   harqgen_nr_sch_rx_combiner_bank0 bank0 (
@@ -3935,11 +4123,13 @@ module harqgen_nr_sch_rx_combiner (
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
     .banked_enables          (banked_enables),
+    .banked_halves           (banked_halves),
     .banked_address          (banked_address),
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
-    .stored                  (bank0_stored)
+    .stored                  (bank0_stored),
+    .overflows               (bank0_overflows)
   );
 
   harqgen_nr_sch_rx_combiner_bank1 bank1 (
@@ -3955,11 +4145,13 @@ module harqgen_nr_sch_rx_combiner (
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
     .banked_enables          (banked_enables),
+    .banked_halves           (banked_halves),
     .banked_address          (banked_address),
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
-    .stored                  (bank1_stored)
+    .stored                  (bank1_stored),
+    .overflows               (bank1_overflows)
   );
 
   harqgen_nr_sch_rx_combiner_bank2 bank2 (
@@ -3975,11 +4167,13 @@ module harqgen_nr_sch_rx_combiner (
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
     .banked_enables          (banked_enables),
+    .banked_halves           (banked_halves),
     .banked_address          (banked_address),
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
-    .stored                  (bank2_stored)
+    .stored                  (bank2_stored),
+    .overflows               (bank2_overflows)
   );
 
   harqgen_nr_sch_rx_combiner_bank3 bank3 (
@@ -3995,11 +4189,13 @@ module harqgen_nr_sch_rx_combiner (
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
     .banked_enables          (banked_enables),
+    .banked_halves           (banked_halves),
     .banked_address          (banked_address),
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
-    .stored                  (bank3_stored)
+    .stored                  (bank3_stored),
+    .overflows               (bank3_overflows)
   );
 
   harqgen_nr_sch_rx_combiner_bank4 bank4 (
@@ -4015,11 +4211,13 @@ module harqgen_nr_sch_rx_combiner (
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
     .banked_enables          (banked_enables),
+    .banked_halves           (banked_halves),
     .banked_address          (banked_address),
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
-    .stored                  (bank4_stored)
+    .stored                  (bank4_stored),
+    .overflows               (bank4_overflows)
   );
 
   harqgen_nr_sch_rx_combiner_bank5 bank5 (
@@ -4035,11 +4233,13 @@ module harqgen_nr_sch_rx_combiner (
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
     .banked_enables          (banked_enables),
+    .banked_halves           (banked_halves),
     .banked_address          (banked_address),
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
-    .stored                  (bank5_stored)
+    .stored                  (bank5_stored),
+    .overflows               (bank5_overflows)
   );
 
   harqgen_nr_sch_rx_combiner_bank6 bank6 (
@@ -4055,11 +4255,13 @@ module harqgen_nr_sch_rx_combiner (
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
     .banked_enables          (banked_enables),
+    .banked_halves           (banked_halves),
     .banked_address          (banked_address),
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
-    .stored                  (bank6_stored)
+    .stored                  (bank6_stored),
+    .overflows               (bank6_overflows)
   );
 
   harqgen_nr_sch_rx_combiner_bank7 bank7 (
@@ -4075,21 +4277,38 @@ module harqgen_nr_sch_rx_combiner (
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
     .banked_enables          (banked_enables),
+    .banked_halves           (banked_halves),
     .banked_address          (banked_address),
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
-    .stored                  (bank7_stored)
+    .stored                  (bank7_stored),
+    .overflows               (bank7_overflows)
   );
 
   assign old_word_ready = room;
   assign complete_ready = (announced_taken || announced_ready) && (read_job_taken || read_job_ready);
   assign reader_moves = reader_ready || !reader_busy;
   assign read_job_ready = reader_moves && reader_done;
-  assign locator_row_ready = phase_add;
+  assign addition_ready = adding_ready && phase_add;
+  assign scale_flags_ready = phase_wait && !reading;
+  assign halver_waits = addition_starts_stretch && (halver_awaited || halver_due);
+  assign adding_ready = !halver_waits;
+  assign halver_swept = halver_phase_sweep && (halver_word == block_last_read);
+  assign halver_renews = halver_swept || !phase_add;
+  assign halver_starts = (addition_valid && phase_add && !halver_waits && addition_starts_stretch) ||
+      halver_phase_flush;
+  assign halver_shifted_data_shifted = $signed({addition_data[6:0], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_2 = $signed({addition_data[13:7], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_3 = $signed({addition_data[20:14], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_4 = $signed({addition_data[27:21], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_5 = $signed({addition_data[34:28], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_6 = $signed({addition_data[41:35], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_7 = $signed({addition_data[48:42], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_8 = $signed({addition_data[55:49], 7'd0}) >>> halver_scale;
   assign read_moves = reader_ready || !reading;
   assign ends_fill = old_word_busy && room && old_word_done;
-  assign ends_adding = locator_added_valid && phase_add && locator_added_last;
+  assign ends_adding = addition_valid && phase_add && adding_ready && addition_last;
   assign reader_ready = out_skid_empty;
   assign out_skid_valid = fetched_valid || !out_skid_empty;
   assign out_skid_held_data_term = {bank7_stored, bank6_stored, bank5_stored, bank4_stored, bank3_stored, bank2_stored,
@@ -4106,13 +4325,23 @@ module harqgen_nr_sch_rx_combiner (
       reader_busy <= 1'b0;
       reader_done <= 1'b1;
       located_valid <= 1'b0;
+      halver_phase_pass <= 1'b1;
+      halver_phase_flush <= 1'b0;
+      halver_phase_drain <= 1'b0;
+      halver_phase_sweep <= 1'b0;
+      halver_awaited <= 1'b0;
+      halver_shifted_valid <= 1'b0;
+      halver_rounded_valid <= 1'b0;
       turned_valid <= 1'b0;
       banked_valid <= 1'b0;
+      stretch_marks <= 7'd0;
       read_valid <= 1'b0;
       on_its_way2_valid <= 1'b0;
       on_its_way3_valid <= 1'b0;
       fetched_valid <= 1'b0;
-      settling <= 10'd0;
+      judges <= 1'b0;
+      halver_due <= 1'b0;
+      settling <= 12'd0;
       reading <= 1'b0;
       room <= 1'b0;
       phase_fill <= 1'b1;
@@ -4135,15 +4364,47 @@ module harqgen_nr_sch_rx_combiner (
         end
       end
       if (reader_ready) located_valid <= reader_busy;
-      turned_valid <= locator_added_valid && phase_add;
+      if (halver_phase_pass) begin
+        if (addition_valid && phase_add && halver_waits && !halver_awaited) begin
+          halver_phase_pass <= 1'b0;
+          halver_phase_flush <= 1'b1;
+        end
+      end
+      if (halver_phase_flush) begin
+        halver_phase_flush <= 1'b0;
+        halver_phase_drain <= 1'b1;
+      end
+      if (halver_phase_drain) begin
+        if (!halver_awaited) begin
+          halver_phase_drain <= 1'b0;
+          halver_phase_sweep <= 1'b1;
+        end
+      end
+      if (halver_phase_sweep) begin
+        if (halver_swept) begin
+          halver_phase_sweep <= 1'b0;
+          halver_phase_pass <= 1'b1;
+        end
+      end
+      if (halver_starts) halver_awaited <= 1'b1;
+      halver_shifted_valid <= (addition_valid && phase_add && !halver_waits) || halver_phase_sweep || halver_starts;
+      halver_rounded_valid <= halver_shifted_valid;
+      turned_valid <= halver_rounded_valid;
       banked_valid <= turned_valid;
+      stretch_marks <= {stretch_marks[5:0], (banked_valid && banked_starts_stretch)};
       if (reader_ready) read_valid <= located_valid;
       if (reader_ready) on_its_way2_valid <= read_valid;
       if (reader_ready) on_its_way3_valid <= on_its_way2_valid;
       if (reader_ready) fetched_valid <= on_its_way3_valid;
-      settling <= {settling[8:0], ends_adding};
+      judges <= stretch_marks[6];
+      if (judges) begin
+        halver_awaited <= 1'b0;
+        halver_due <= allowed[12] && (halver_scale != 3'd7);
+      end
+      if (halver_renews) halver_due <= 1'b0;
+      settling <= {settling[10:0], ends_adding};
       if (fetched_valid && reader_ready && fetched_last) reading <= 1'b0;
-      if (settling[9]) reading <= 1'b1;
+      if (settling[11]) reading <= 1'b1;
       room <= phase_fill && !ends_fill && (!reading || (filled < latest_sent));
       if (phase_fill) begin
         if (ends_fill) begin
@@ -4152,7 +4413,7 @@ module harqgen_nr_sch_rx_combiner (
         end
       end
       if (phase_wait) begin
-        if (!reading) begin
+        if (!reading && old_flags_valid && !scale_flags_taken) begin
           phase_wait <= 1'b0;
           phase_add <= 1'b1;
         end
@@ -4164,7 +4425,7 @@ module harqgen_nr_sch_rx_combiner (
         end
       end
       if (phase_settle) begin
-        if (settling[9]) begin
+        if (settling[11]) begin
           phase_settle <= 1'b0;
           phase_announce <= 1'b1;
         end
@@ -4186,7 +4447,7 @@ module harqgen_nr_sch_rx_combiner (
       block_last_read <= old_word_job_last_read;
     end
     if (room) fill_bad <= old_word_job_bad;
-    if (phase_add) add_bad <= locator_added_bad;
+    if (phase_add) add_bad <= addition_bad;
     if (read_job_ready) begin
       reader_job_first_word <= block_first_word;
       reader_job_word_top <= {3'd0, block_last_read};
@@ -4205,26 +4466,69 @@ module harqgen_nr_sch_rx_combiner (
       located_word <= reader_word;
       located_last <= reader_done;
     end
-    case (locator_added_place[1:0])
-      2'd0: turned_data <= locator_added_data;
-      2'd1: turned_data <= {locator_added_data[48:0], locator_added_data[55:49]};
-      2'd2: turned_data <= {locator_added_data[41:0], locator_added_data[55:42]};
-      default: turned_data <= {locator_added_data[34:0], locator_added_data[55:35]};
+    halver_word <= halver_phase_sweep ? (halver_word + 12'd1) : 12'd0;
+    if (old_flags_valid && !scale_flags_taken && scale_flags_ready) halver_scale <= old_flags_old_scale;
+    if (halver_swept) halver_scale <= halver_scale + 3'd1;
+    halver_shifted_data <= {halver_shifted_data_shifted_8[13:7], halver_shifted_data_shifted_7[13:7],
+        halver_shifted_data_shifted_6[13:7], halver_shifted_data_shifted_5[13:7], halver_shifted_data_shifted_4[13:7],
+        halver_shifted_data_shifted_3[13:7], halver_shifted_data_shifted_2[13:7], halver_shifted_data_shifted[13:7]};
+    halver_shifted_place <= halver_phase_sweep ? {1'b0, halver_word, 3'd0} : addition_place;
+    halver_shifted_enables <= (halver_phase_pass ? addition_enables : 8'd0) | {8{halver_phase_sweep}};
+    halver_shifted_halves <= halver_phase_sweep;
+    halver_shifted_starts_stretch <= halver_starts;
+    halver_shifted_rounds_up <= {(halver_shifted_data_shifted_8[6] &&
+        (!halver_shifted_data_shifted_8[13] || (halver_shifted_data_shifted_8[5:0] != 6'd0))),
+        (halver_shifted_data_shifted_7[6] && (!halver_shifted_data_shifted_7[13] ||
+        (halver_shifted_data_shifted_7[5:0] != 6'd0))),
+        (halver_shifted_data_shifted_6[6] && (!halver_shifted_data_shifted_6[13] ||
+        (halver_shifted_data_shifted_6[5:0] != 6'd0))),
+        (halver_shifted_data_shifted_5[6] && (!halver_shifted_data_shifted_5[13] ||
+        (halver_shifted_data_shifted_5[5:0] != 6'd0))),
+        (halver_shifted_data_shifted_4[6] && (!halver_shifted_data_shifted_4[13] ||
+        (halver_shifted_data_shifted_4[5:0] != 6'd0))),
+        (halver_shifted_data_shifted_3[6] && (!halver_shifted_data_shifted_3[13] ||
+        (halver_shifted_data_shifted_3[5:0] != 6'd0))),
+        (halver_shifted_data_shifted_2[6] && (!halver_shifted_data_shifted_2[13] ||
+        (halver_shifted_data_shifted_2[5:0] != 6'd0))),
+        (halver_shifted_data_shifted[6] && (!halver_shifted_data_shifted[13] ||
+        (halver_shifted_data_shifted[5:0] != 6'd0)))};
+    halver_rounded_data <= !halver_shifted_halves ?
+        {(halver_shifted_data[55:49] + {6'd0, halver_shifted_rounds_up[7]}),
+        (halver_shifted_data[48:42] + {6'd0, halver_shifted_rounds_up[6]}),
+        (halver_shifted_data[41:35] + {6'd0, halver_shifted_rounds_up[5]}),
+        (halver_shifted_data[34:28] + {6'd0, halver_shifted_rounds_up[4]}),
+        (halver_shifted_data[27:21] + {6'd0, halver_shifted_rounds_up[3]}),
+        (halver_shifted_data[20:14] + {6'd0, halver_shifted_rounds_up[2]}),
+        (halver_shifted_data[13:7] + {6'd0, halver_shifted_rounds_up[1]}),
+        (halver_shifted_data[6:0] + {6'd0, halver_shifted_rounds_up[0]})} : 56'h0;
+    halver_rounded_place <= halver_shifted_place;
+    halver_rounded_enables <= halver_shifted_enables;
+    halver_rounded_halves <= halver_shifted_halves;
+    halver_rounded_starts_stretch <= halver_shifted_starts_stretch;
+    case (halver_rounded_place[1:0])
+      2'd0: turned_data <= halver_rounded_data;
+      2'd1: turned_data <= {halver_rounded_data[48:0], halver_rounded_data[55:49]};
+      2'd2: turned_data <= {halver_rounded_data[41:0], halver_rounded_data[55:42]};
+      default: turned_data <= {halver_rounded_data[34:0], halver_rounded_data[55:35]};
     endcase
-    turned_place <= locator_added_place;
-    case (locator_added_place[1:0])
-      2'd0: turned_enables <= locator_added_enables;
-      2'd1: turned_enables <= {locator_added_enables[6:0], locator_added_enables[7]};
-      2'd2: turned_enables <= {locator_added_enables[5:0], locator_added_enables[7:6]};
-      default: turned_enables <= {locator_added_enables[4:0], locator_added_enables[7:5]};
+    turned_place <= halver_rounded_place;
+    case (halver_rounded_place[1:0])
+      2'd0: turned_enables <= halver_rounded_enables;
+      2'd1: turned_enables <= {halver_rounded_enables[6:0], halver_rounded_enables[7]};
+      2'd2: turned_enables <= {halver_rounded_enables[5:0], halver_rounded_enables[7:6]};
+      default: turned_enables <= {halver_rounded_enables[4:0], halver_rounded_enables[7:5]};
     endcase
-    turned_address <= block_first_word + {{2{locator_added_place[15]}}, locator_added_place[15:3]};
-    turned_later <= {1'b0, (locator_added_place[2:0] >= 3'd7), (locator_added_place[2:1] >= 2'd3),
-        (locator_added_place[2:0] >= 3'd5), locator_added_place[2],
-        !(!locator_added_place[2] && (locator_added_place[1:0] < 2'd3)), (locator_added_place[2:1] != 2'd0),
-        (locator_added_place[2:0] != 3'd0)};
+    turned_halves <= halver_rounded_halves;
+    turned_starts_stretch <= halver_rounded_starts_stretch;
+    turned_address <= block_first_word + {{2{halver_rounded_place[15]}}, halver_rounded_place[15:3]};
+    turned_later <= {1'b0, (halver_rounded_place[2:0] >= 3'd7), (halver_rounded_place[2:1] >= 2'd3),
+        (halver_rounded_place[2:0] >= 3'd5), halver_rounded_place[2],
+        !(!halver_rounded_place[2] && (halver_rounded_place[1:0] < 2'd3)), (halver_rounded_place[2:1] != 2'd0),
+        (halver_rounded_place[2:0] != 3'd0)};
     banked_data <= turned_place[2] ? {turned_data[27:0], turned_data[55:28]} : turned_data;
     banked_enables <= turned_place[2] ? {turned_enables[3:0], turned_enables[7:4]} : turned_enables;
+    banked_halves <= turned_halves;
+    banked_starts_stretch <= turned_starts_stretch;
     banked_address <= turned_address;
     banked_later <= turned_later;
     banked_next_address <= turned_address + 15'd1;
@@ -4232,9 +4536,14 @@ module harqgen_nr_sch_rx_combiner (
     if (reader_ready) on_its_way2_last <= read_last;
     if (reader_ready) on_its_way3_last <= on_its_way2_last;
     if (reader_ready) fetched_last <= on_its_way3_last;
+    overflow_count <= {3'd0, bank0_overflows} + {3'd0, bank1_overflows} +
+        ({3'd0, bank2_overflows} + {3'd0, bank3_overflows}) +
+        ({3'd0, bank4_overflows} + {3'd0, bank5_overflows} + ({3'd0, bank6_overflows} + {3'd0, bank7_overflows}));
+    if (!allowed[12]) allowed <= allowed - {9'd0, overflow_count};
+    if (halver_renews) allowed <= {3'd0, block_last_read[11:2]};
     if (located_valid && reader_ready) latest_read <= located_word;
     if (located_valid && reader_ready) latest_sent <= latest_read;
-    if (settling[9]) begin
+    if (settling[11]) begin
       latest_read <= 15'd0;
       latest_sent <= 15'd0;
     end
@@ -4265,31 +4574,38 @@ module harqgen_nr_sch_rx_combiner_bank0 (
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
+  input  wire        banked_halves,
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
   input  wire        read_moves,
-  output reg  [7:0]  stored
+  output reg  [7:0]  stored,
+  output reg         overflows
 );
 
   reg         asked_valid;
   reg         asked_loads;
+  reg         asked_halves;
   reg  [14:0] asked_address;
   reg  [7:0]  asked_term;
   reg         sent_valid;
   reg         sent_loads;
+  reg         sent_halves;
   reg  [14:0] sent_address;
   reg  [7:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
+  reg         read_halves;
   reg  [14:0] read_address;
   reg  [7:0]  read_term;
   reg         paged_valid;
   reg         paged_loads;
+  reg         paged_halves;
   reg  [14:0] paged_address;
   reg  [7:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
+  reg         fetched_halves;
   reg  [14:0] fetched_address;
   reg  [7:0]  fetched_term;
   reg         chosen_valid;
@@ -4338,6 +4654,7 @@ module harqgen_nr_sch_rx_combiner_bank0 (
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [8:0]  probe;
   wire        sums0_write_enable;
   wire [10:0] sums0_write_address;
@@ -4369,6 +4686,7 @@ module harqgen_nr_sch_rx_combiner_bank0 (
   assign sums_word0_address = port_address[10:0];
   assign sums_word9_address = port_address[9:0];
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
@@ -4395,19 +4713,24 @@ module harqgen_nr_sch_rx_combiner_bank0 (
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
+    asked_halves <= banked_halves;
     asked_address <= banked_valid ? (banked_later[0] ? banked_next_address : banked_address) :
         (old_word_job_first_word + filled);
     asked_term <= banked_valid ? {banked_data[6], banked_data[6:0]} : 8'd0;
     sent_loads <= asked_loads;
+    sent_halves <= asked_halves;
     sent_address <= asked_address;
     sent_term <= asked_term;
     read_loads <= sent_loads;
+    read_halves <= sent_halves;
     read_address <= sent_address;
     read_term <= sent_term;
     paged_loads <= read_loads;
+    paged_halves <= read_halves;
     paged_address <= read_address;
     paged_term <= read_term;
     fetched_loads <= paged_loads;
+    fetched_halves <= paged_halves;
     fetched_address <= paged_address;
     fetched_term <= paged_term;
     chosen_address <= fetched_address;
@@ -4453,9 +4776,11 @@ module harqgen_nr_sch_rx_combiner_bank0 (
     is_stale_further <= meets_paged || is_stale;
     meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
+        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
+    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
+    overflows <= chosen_valid && (latest[7] == chosen_term[7]) && (wrapped[7] != latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
@@ -4575,31 +4900,38 @@ module harqgen_nr_sch_rx_combiner_bank1 (
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
+  input  wire        banked_halves,
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
   input  wire        read_moves,
-  output reg  [7:0]  stored
+  output reg  [7:0]  stored,
+  output reg         overflows
 );
 
   reg         asked_valid;
   reg         asked_loads;
+  reg         asked_halves;
   reg  [14:0] asked_address;
   reg  [7:0]  asked_term;
   reg         sent_valid;
   reg         sent_loads;
+  reg         sent_halves;
   reg  [14:0] sent_address;
   reg  [7:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
+  reg         read_halves;
   reg  [14:0] read_address;
   reg  [7:0]  read_term;
   reg         paged_valid;
   reg         paged_loads;
+  reg         paged_halves;
   reg  [14:0] paged_address;
   reg  [7:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
+  reg         fetched_halves;
   reg  [14:0] fetched_address;
   reg  [7:0]  fetched_term;
   reg         chosen_valid;
@@ -4648,6 +4980,7 @@ module harqgen_nr_sch_rx_combiner_bank1 (
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [8:0]  probe;
   wire        sums0_write_enable;
   wire [10:0] sums0_write_address;
@@ -4679,6 +5012,7 @@ module harqgen_nr_sch_rx_combiner_bank1 (
   assign sums_word0_address = port_address[10:0];
   assign sums_word9_address = port_address[9:0];
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
@@ -4705,19 +5039,24 @@ module harqgen_nr_sch_rx_combiner_bank1 (
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
+    asked_halves <= banked_halves;
     asked_address <= banked_valid ? (banked_later[1] ? banked_next_address : banked_address) :
         (old_word_job_first_word + filled);
     asked_term <= banked_valid ? {banked_data[13], banked_data[13:7]} : 8'd0;
     sent_loads <= asked_loads;
+    sent_halves <= asked_halves;
     sent_address <= asked_address;
     sent_term <= asked_term;
     read_loads <= sent_loads;
+    read_halves <= sent_halves;
     read_address <= sent_address;
     read_term <= sent_term;
     paged_loads <= read_loads;
+    paged_halves <= read_halves;
     paged_address <= read_address;
     paged_term <= read_term;
     fetched_loads <= paged_loads;
+    fetched_halves <= paged_halves;
     fetched_address <= paged_address;
     fetched_term <= paged_term;
     chosen_address <= fetched_address;
@@ -4763,9 +5102,11 @@ module harqgen_nr_sch_rx_combiner_bank1 (
     is_stale_further <= meets_paged || is_stale;
     meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
+        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
+    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
+    overflows <= chosen_valid && (latest[7] == chosen_term[7]) && (wrapped[7] != latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
@@ -4886,31 +5227,38 @@ module harqgen_nr_sch_rx_combiner_bank2 (
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
+  input  wire        banked_halves,
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
   input  wire        read_moves,
-  output reg  [7:0]  stored
+  output reg  [7:0]  stored,
+  output reg         overflows
 );
 
   reg         asked_valid;
   reg         asked_loads;
+  reg         asked_halves;
   reg  [14:0] asked_address;
   reg  [7:0]  asked_term;
   reg         sent_valid;
   reg         sent_loads;
+  reg         sent_halves;
   reg  [14:0] sent_address;
   reg  [7:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
+  reg         read_halves;
   reg  [14:0] read_address;
   reg  [7:0]  read_term;
   reg         paged_valid;
   reg         paged_loads;
+  reg         paged_halves;
   reg  [14:0] paged_address;
   reg  [7:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
+  reg         fetched_halves;
   reg  [14:0] fetched_address;
   reg  [7:0]  fetched_term;
   reg         chosen_valid;
@@ -4959,6 +5307,7 @@ module harqgen_nr_sch_rx_combiner_bank2 (
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [8:0]  probe;
   wire        sums0_write_enable;
   wire [10:0] sums0_write_address;
@@ -4990,6 +5339,7 @@ module harqgen_nr_sch_rx_combiner_bank2 (
   assign sums_word0_address = port_address[10:0];
   assign sums_word9_address = port_address[9:0];
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
@@ -5016,19 +5366,24 @@ module harqgen_nr_sch_rx_combiner_bank2 (
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
+    asked_halves <= banked_halves;
     asked_address <= banked_valid ? (banked_later[2] ? banked_next_address : banked_address) :
         (old_word_job_first_word + filled);
     asked_term <= banked_valid ? {banked_data[20], banked_data[20:14]} : 8'd0;
     sent_loads <= asked_loads;
+    sent_halves <= asked_halves;
     sent_address <= asked_address;
     sent_term <= asked_term;
     read_loads <= sent_loads;
+    read_halves <= sent_halves;
     read_address <= sent_address;
     read_term <= sent_term;
     paged_loads <= read_loads;
+    paged_halves <= read_halves;
     paged_address <= read_address;
     paged_term <= read_term;
     fetched_loads <= paged_loads;
+    fetched_halves <= paged_halves;
     fetched_address <= paged_address;
     fetched_term <= paged_term;
     chosen_address <= fetched_address;
@@ -5074,9 +5429,11 @@ module harqgen_nr_sch_rx_combiner_bank2 (
     is_stale_further <= meets_paged || is_stale;
     meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
+        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
+    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
+    overflows <= chosen_valid && (latest[7] == chosen_term[7]) && (wrapped[7] != latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
@@ -5197,31 +5554,38 @@ module harqgen_nr_sch_rx_combiner_bank3 (
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
+  input  wire        banked_halves,
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
   input  wire        read_moves,
-  output reg  [7:0]  stored
+  output reg  [7:0]  stored,
+  output reg         overflows
 );
 
   reg         asked_valid;
   reg         asked_loads;
+  reg         asked_halves;
   reg  [14:0] asked_address;
   reg  [7:0]  asked_term;
   reg         sent_valid;
   reg         sent_loads;
+  reg         sent_halves;
   reg  [14:0] sent_address;
   reg  [7:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
+  reg         read_halves;
   reg  [14:0] read_address;
   reg  [7:0]  read_term;
   reg         paged_valid;
   reg         paged_loads;
+  reg         paged_halves;
   reg  [14:0] paged_address;
   reg  [7:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
+  reg         fetched_halves;
   reg  [14:0] fetched_address;
   reg  [7:0]  fetched_term;
   reg         chosen_valid;
@@ -5270,6 +5634,7 @@ module harqgen_nr_sch_rx_combiner_bank3 (
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [8:0]  probe;
   wire        sums0_write_enable;
   wire [10:0] sums0_write_address;
@@ -5301,6 +5666,7 @@ module harqgen_nr_sch_rx_combiner_bank3 (
   assign sums_word0_address = port_address[10:0];
   assign sums_word9_address = port_address[9:0];
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
@@ -5327,19 +5693,24 @@ module harqgen_nr_sch_rx_combiner_bank3 (
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
+    asked_halves <= banked_halves;
     asked_address <= banked_valid ? (banked_later[3] ? banked_next_address : banked_address) :
         (old_word_job_first_word + filled);
     asked_term <= banked_valid ? {banked_data[27], banked_data[27:21]} : 8'd0;
     sent_loads <= asked_loads;
+    sent_halves <= asked_halves;
     sent_address <= asked_address;
     sent_term <= asked_term;
     read_loads <= sent_loads;
+    read_halves <= sent_halves;
     read_address <= sent_address;
     read_term <= sent_term;
     paged_loads <= read_loads;
+    paged_halves <= read_halves;
     paged_address <= read_address;
     paged_term <= read_term;
     fetched_loads <= paged_loads;
+    fetched_halves <= paged_halves;
     fetched_address <= paged_address;
     fetched_term <= paged_term;
     chosen_address <= fetched_address;
@@ -5385,9 +5756,11 @@ module harqgen_nr_sch_rx_combiner_bank3 (
     is_stale_further <= meets_paged || is_stale;
     meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
+        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
+    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
+    overflows <= chosen_valid && (latest[7] == chosen_term[7]) && (wrapped[7] != latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
@@ -5508,31 +5881,38 @@ module harqgen_nr_sch_rx_combiner_bank4 (
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
+  input  wire        banked_halves,
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
   input  wire        read_moves,
-  output reg  [7:0]  stored
+  output reg  [7:0]  stored,
+  output reg         overflows
 );
 
   reg         asked_valid;
   reg         asked_loads;
+  reg         asked_halves;
   reg  [14:0] asked_address;
   reg  [7:0]  asked_term;
   reg         sent_valid;
   reg         sent_loads;
+  reg         sent_halves;
   reg  [14:0] sent_address;
   reg  [7:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
+  reg         read_halves;
   reg  [14:0] read_address;
   reg  [7:0]  read_term;
   reg         paged_valid;
   reg         paged_loads;
+  reg         paged_halves;
   reg  [14:0] paged_address;
   reg  [7:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
+  reg         fetched_halves;
   reg  [14:0] fetched_address;
   reg  [7:0]  fetched_term;
   reg         chosen_valid;
@@ -5581,6 +5961,7 @@ module harqgen_nr_sch_rx_combiner_bank4 (
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [8:0]  probe;
   wire        sums0_write_enable;
   wire [10:0] sums0_write_address;
@@ -5612,6 +5993,7 @@ module harqgen_nr_sch_rx_combiner_bank4 (
   assign sums_word0_address = port_address[10:0];
   assign sums_word9_address = port_address[9:0];
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
@@ -5638,19 +6020,24 @@ module harqgen_nr_sch_rx_combiner_bank4 (
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
+    asked_halves <= banked_halves;
     asked_address <= banked_valid ? (banked_later[4] ? banked_next_address : banked_address) :
         (old_word_job_first_word + filled);
     asked_term <= banked_valid ? {banked_data[34], banked_data[34:28]} : 8'd0;
     sent_loads <= asked_loads;
+    sent_halves <= asked_halves;
     sent_address <= asked_address;
     sent_term <= asked_term;
     read_loads <= sent_loads;
+    read_halves <= sent_halves;
     read_address <= sent_address;
     read_term <= sent_term;
     paged_loads <= read_loads;
+    paged_halves <= read_halves;
     paged_address <= read_address;
     paged_term <= read_term;
     fetched_loads <= paged_loads;
+    fetched_halves <= paged_halves;
     fetched_address <= paged_address;
     fetched_term <= paged_term;
     chosen_address <= fetched_address;
@@ -5696,9 +6083,11 @@ module harqgen_nr_sch_rx_combiner_bank4 (
     is_stale_further <= meets_paged || is_stale;
     meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
+        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
+    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
+    overflows <= chosen_valid && (latest[7] == chosen_term[7]) && (wrapped[7] != latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
@@ -5819,31 +6208,38 @@ module harqgen_nr_sch_rx_combiner_bank5 (
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
+  input  wire        banked_halves,
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
   input  wire        read_moves,
-  output reg  [7:0]  stored
+  output reg  [7:0]  stored,
+  output reg         overflows
 );
 
   reg         asked_valid;
   reg         asked_loads;
+  reg         asked_halves;
   reg  [14:0] asked_address;
   reg  [7:0]  asked_term;
   reg         sent_valid;
   reg         sent_loads;
+  reg         sent_halves;
   reg  [14:0] sent_address;
   reg  [7:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
+  reg         read_halves;
   reg  [14:0] read_address;
   reg  [7:0]  read_term;
   reg         paged_valid;
   reg         paged_loads;
+  reg         paged_halves;
   reg  [14:0] paged_address;
   reg  [7:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
+  reg         fetched_halves;
   reg  [14:0] fetched_address;
   reg  [7:0]  fetched_term;
   reg         chosen_valid;
@@ -5892,6 +6288,7 @@ module harqgen_nr_sch_rx_combiner_bank5 (
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [8:0]  probe;
   wire        sums0_write_enable;
   wire [10:0] sums0_write_address;
@@ -5923,6 +6320,7 @@ module harqgen_nr_sch_rx_combiner_bank5 (
   assign sums_word0_address = port_address[10:0];
   assign sums_word9_address = port_address[9:0];
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
@@ -5949,19 +6347,24 @@ module harqgen_nr_sch_rx_combiner_bank5 (
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
+    asked_halves <= banked_halves;
     asked_address <= banked_valid ? (banked_later[5] ? banked_next_address : banked_address) :
         (old_word_job_first_word + filled);
     asked_term <= banked_valid ? {banked_data[41], banked_data[41:35]} : 8'd0;
     sent_loads <= asked_loads;
+    sent_halves <= asked_halves;
     sent_address <= asked_address;
     sent_term <= asked_term;
     read_loads <= sent_loads;
+    read_halves <= sent_halves;
     read_address <= sent_address;
     read_term <= sent_term;
     paged_loads <= read_loads;
+    paged_halves <= read_halves;
     paged_address <= read_address;
     paged_term <= read_term;
     fetched_loads <= paged_loads;
+    fetched_halves <= paged_halves;
     fetched_address <= paged_address;
     fetched_term <= paged_term;
     chosen_address <= fetched_address;
@@ -6007,9 +6410,11 @@ module harqgen_nr_sch_rx_combiner_bank5 (
     is_stale_further <= meets_paged || is_stale;
     meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
+        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
+    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
+    overflows <= chosen_valid && (latest[7] == chosen_term[7]) && (wrapped[7] != latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
@@ -6130,31 +6535,38 @@ module harqgen_nr_sch_rx_combiner_bank6 (
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
+  input  wire        banked_halves,
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
   input  wire        read_moves,
-  output reg  [7:0]  stored
+  output reg  [7:0]  stored,
+  output reg         overflows
 );
 
   reg         asked_valid;
   reg         asked_loads;
+  reg         asked_halves;
   reg  [14:0] asked_address;
   reg  [7:0]  asked_term;
   reg         sent_valid;
   reg         sent_loads;
+  reg         sent_halves;
   reg  [14:0] sent_address;
   reg  [7:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
+  reg         read_halves;
   reg  [14:0] read_address;
   reg  [7:0]  read_term;
   reg         paged_valid;
   reg         paged_loads;
+  reg         paged_halves;
   reg  [14:0] paged_address;
   reg  [7:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
+  reg         fetched_halves;
   reg  [14:0] fetched_address;
   reg  [7:0]  fetched_term;
   reg         chosen_valid;
@@ -6203,6 +6615,7 @@ module harqgen_nr_sch_rx_combiner_bank6 (
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [8:0]  probe;
   wire        sums0_write_enable;
   wire [10:0] sums0_write_address;
@@ -6234,6 +6647,7 @@ module harqgen_nr_sch_rx_combiner_bank6 (
   assign sums_word0_address = port_address[10:0];
   assign sums_word9_address = port_address[9:0];
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
@@ -6260,19 +6674,24 @@ module harqgen_nr_sch_rx_combiner_bank6 (
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
+    asked_halves <= banked_halves;
     asked_address <= banked_valid ? (banked_later[6] ? banked_next_address : banked_address) :
         (old_word_job_first_word + filled);
     asked_term <= banked_valid ? {banked_data[48], banked_data[48:42]} : 8'd0;
     sent_loads <= asked_loads;
+    sent_halves <= asked_halves;
     sent_address <= asked_address;
     sent_term <= asked_term;
     read_loads <= sent_loads;
+    read_halves <= sent_halves;
     read_address <= sent_address;
     read_term <= sent_term;
     paged_loads <= read_loads;
+    paged_halves <= read_halves;
     paged_address <= read_address;
     paged_term <= read_term;
     fetched_loads <= paged_loads;
+    fetched_halves <= paged_halves;
     fetched_address <= paged_address;
     fetched_term <= paged_term;
     chosen_address <= fetched_address;
@@ -6318,9 +6737,11 @@ module harqgen_nr_sch_rx_combiner_bank6 (
     is_stale_further <= meets_paged || is_stale;
     meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
+        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
+    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
+    overflows <= chosen_valid && (latest[7] == chosen_term[7]) && (wrapped[7] != latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
@@ -6441,31 +6862,38 @@ module harqgen_nr_sch_rx_combiner_bank7 (
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
+  input  wire        banked_halves,
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
   input  wire        read_moves,
-  output reg  [7:0]  stored
+  output reg  [7:0]  stored,
+  output reg         overflows
 );
 
   reg         asked_valid;
   reg         asked_loads;
+  reg         asked_halves;
   reg  [14:0] asked_address;
   reg  [7:0]  asked_term;
   reg         sent_valid;
   reg         sent_loads;
+  reg         sent_halves;
   reg  [14:0] sent_address;
   reg  [7:0]  sent_term;
   reg         read_valid;
   reg         read_loads;
+  reg         read_halves;
   reg  [14:0] read_address;
   reg  [7:0]  read_term;
   reg         paged_valid;
   reg         paged_loads;
+  reg         paged_halves;
   reg  [14:0] paged_address;
   reg  [7:0]  paged_term;
   reg         fetched_valid;
   reg         fetched_loads;
+  reg         fetched_halves;
   reg  [14:0] fetched_address;
   reg  [7:0]  fetched_term;
   reg         chosen_valid;
@@ -6514,6 +6942,7 @@ module harqgen_nr_sch_rx_combiner_bank7 (
   reg  [7:0]  sum_before;
   reg  [8:0]  outward;
   wire [7:0]  latest;
+  wire [7:0]  wrapped;
   wire [8:0]  probe;
   wire        sums0_write_enable;
   wire [10:0] sums0_write_address;
@@ -6545,6 +6974,7 @@ module harqgen_nr_sch_rx_combiner_bank7 (
   assign sums_word0_address = port_address[10:0];
   assign sums_word9_address = port_address[9:0];
   assign latest = meets_one ? sum : sum_before;
+  assign wrapped = latest + chosen_term;
   assign probe = {latest[7], latest} + outward;
 
   always @(posedge clk) begin
@@ -6571,19 +7001,24 @@ module harqgen_nr_sch_rx_combiner_bank7 (
 
   always @(posedge clk) begin
     asked_loads <= !banked_valid;
+    asked_halves <= banked_halves;
     asked_address <= banked_valid ? (banked_later[7] ? banked_next_address : banked_address) :
         (old_word_job_first_word + filled);
     asked_term <= banked_valid ? {banked_data[55], banked_data[55:49]} : 8'd0;
     sent_loads <= asked_loads;
+    sent_halves <= asked_halves;
     sent_address <= asked_address;
     sent_term <= asked_term;
     read_loads <= sent_loads;
+    read_halves <= sent_halves;
     read_address <= sent_address;
     read_term <= sent_term;
     paged_loads <= read_loads;
+    paged_halves <= read_halves;
     paged_address <= read_address;
     paged_term <= read_term;
     fetched_loads <= paged_loads;
+    fetched_halves <= paged_halves;
     fetched_address <= paged_address;
     fetched_term <= paged_term;
     chosen_address <= fetched_address;
@@ -6629,9 +7064,11 @@ module harqgen_nr_sch_rx_combiner_bank7 (
     is_stale_further <= meets_paged || is_stale;
     meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
     meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : stored;
+    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
+        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
     outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? (latest + chosen_term) : chosen_term[7] ? 8'd129 : 8'd127;
+    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
+    overflows <= chosen_valid && (latest[7] == chosen_term[7]) && (wrapped[7] != latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
@@ -6748,28 +7185,27 @@ module harqgen_nr_sch_rx_meter (
   output wire        measured_sums_ready,
   output reg         measured_valid,
   input  wire        measured_ready,
-  output reg  [1:0]  measured_halvings,
+  output reg  [3:0]  measured_too_large,
   output reg  [11:0] measured_last_received
 );
 
   reg         flagged_valid;
   reg         flagged_last;
   reg  [7:0]  flagged_received;
-  reg  [7:0]  flagged_large0;
-  reg  [7:0]  flagged_large1;
+  reg  [31:0] flagged_large;
   reg         counted_valid;
   reg         counted_last;
   reg  [3:0]  counted_received;
-  reg  [3:0]  counted_large0;
-  reg  [3:0]  counted_large1;
+  reg  [15:0] counted_large;
   reg         weighed_valid;
   reg         weighed_last;
   reg         weighed_received;
-  reg  [5:0]  weighed_large0;
-  reg  [5:0]  weighed_large1;
+  reg  [23:0] weighed_large;
   reg         in_block;
   reg  [17:0] balance0;
   reg  [17:0] balance1;
+  reg  [17:0] balance2;
+  reg  [17:0] balance3;
   reg  [11:0] word;
   reg  [11:0] last_received;
   reg         summed_valid;
@@ -6802,22 +7238,38 @@ module harqgen_nr_sch_rx_meter (
       flagged_received <= {(sum_data[63:56] != 8'd0), (sum_data[55:48] != 8'd0), (sum_data[47:40] != 8'd0),
           (sum_data[39:32] != 8'd0), (sum_data[31:24] != 8'd0), (sum_data[23:16] != 8'd0), (sum_data[15:8] != 8'd0),
           (sum_data[7:0] != 8'd0)};
-      flagged_large0 <= {((sum_data[63:61] != 3'd0) && (~sum_data[63:61] != 3'd0)),
-          ((sum_data[55:53] != 3'd0) && (~sum_data[55:53] != 3'd0)),
-          ((sum_data[47:45] != 3'd0) && (~sum_data[47:45] != 3'd0)),
-          ((sum_data[39:37] != 3'd0) && (~sum_data[39:37] != 3'd0)),
-          ((sum_data[31:29] != 3'd0) && (~sum_data[31:29] != 3'd0)),
-          ((sum_data[23:21] != 3'd0) && (~sum_data[23:21] != 3'd0)),
-          ((sum_data[15:13] != 3'd0) && (~sum_data[15:13] != 3'd0)),
-          ((sum_data[7:5] != 3'd0) && (~sum_data[7:5] != 3'd0))};
-      flagged_large1 <= {((sum_data[63:62] != 2'd0) && (~sum_data[63:62] != 2'd0)),
+      flagged_large <= {((sum_data[63:62] != 2'd0) && (~sum_data[63:62] != 2'd0)),
           ((sum_data[55:54] != 2'd0) && (~sum_data[55:54] != 2'd0)),
           ((sum_data[47:46] != 2'd0) && (~sum_data[47:46] != 2'd0)),
           ((sum_data[39:38] != 2'd0) && (~sum_data[39:38] != 2'd0)),
           ((sum_data[31:30] != 2'd0) && (~sum_data[31:30] != 2'd0)),
           ((sum_data[23:22] != 2'd0) && (~sum_data[23:22] != 2'd0)),
           ((sum_data[15:14] != 2'd0) && (~sum_data[15:14] != 2'd0)),
-          ((sum_data[7:6] != 2'd0) && (~sum_data[7:6] != 2'd0))};
+          ((sum_data[7:6] != 2'd0) && (~sum_data[7:6] != 2'd0)),
+          ((sum_data[63:61] != 3'd0) && (~sum_data[63:61] != 3'd0)),
+          ((sum_data[55:53] != 3'd0) && (~sum_data[55:53] != 3'd0)),
+          ((sum_data[47:45] != 3'd0) && (~sum_data[47:45] != 3'd0)),
+          ((sum_data[39:37] != 3'd0) && (~sum_data[39:37] != 3'd0)),
+          ((sum_data[31:29] != 3'd0) && (~sum_data[31:29] != 3'd0)),
+          ((sum_data[23:21] != 3'd0) && (~sum_data[23:21] != 3'd0)),
+          ((sum_data[15:13] != 3'd0) && (~sum_data[15:13] != 3'd0)),
+          ((sum_data[7:5] != 3'd0) && (~sum_data[7:5] != 3'd0)),
+          ((sum_data[63:60] != 4'd0) && (~sum_data[63:60] != 4'd0)),
+          ((sum_data[55:52] != 4'd0) && (~sum_data[55:52] != 4'd0)),
+          ((sum_data[47:44] != 4'd0) && (~sum_data[47:44] != 4'd0)),
+          ((sum_data[39:36] != 4'd0) && (~sum_data[39:36] != 4'd0)),
+          ((sum_data[31:28] != 4'd0) && (~sum_data[31:28] != 4'd0)),
+          ((sum_data[23:20] != 4'd0) && (~sum_data[23:20] != 4'd0)),
+          ((sum_data[15:12] != 4'd0) && (~sum_data[15:12] != 4'd0)),
+          ((sum_data[7:4] != 4'd0) && (~sum_data[7:4] != 4'd0)),
+          ((sum_data[63:59] != 5'd0) && (~sum_data[63:59] != 5'd0)),
+          ((sum_data[55:51] != 5'd0) && (~sum_data[55:51] != 5'd0)),
+          ((sum_data[47:43] != 5'd0) && (~sum_data[47:43] != 5'd0)),
+          ((sum_data[39:35] != 5'd0) && (~sum_data[39:35] != 5'd0)),
+          ((sum_data[31:27] != 5'd0) && (~sum_data[31:27] != 5'd0)),
+          ((sum_data[23:19] != 5'd0) && (~sum_data[23:19] != 5'd0)),
+          ((sum_data[15:11] != 5'd0) && (~sum_data[15:11] != 5'd0)),
+          ((sum_data[7:3] != 5'd0) && (~sum_data[7:3] != 5'd0))};
     end
     if (measured_sums_ready) begin
       counted_last <= flagged_last;
@@ -6825,30 +7277,46 @@ module harqgen_nr_sch_rx_meter (
           ({3'd0, flagged_received[2]} + {3'd0, flagged_received[3]}) +
           ({3'd0, flagged_received[4]} + {3'd0, flagged_received[5]} +
           ({3'd0, flagged_received[6]} + {3'd0, flagged_received[7]}));
-      counted_large0 <= {3'd0, flagged_large0[0]} + {3'd0, flagged_large0[1]} +
-          ({3'd0, flagged_large0[2]} + {3'd0, flagged_large0[3]}) +
-          ({3'd0, flagged_large0[4]} + {3'd0, flagged_large0[5]} +
-          ({3'd0, flagged_large0[6]} + {3'd0, flagged_large0[7]}));
-      counted_large1 <= {3'd0, flagged_large1[0]} + {3'd0, flagged_large1[1]} +
-          ({3'd0, flagged_large1[2]} + {3'd0, flagged_large1[3]}) +
-          ({3'd0, flagged_large1[4]} + {3'd0, flagged_large1[5]} +
-          ({3'd0, flagged_large1[6]} + {3'd0, flagged_large1[7]}));
+      counted_large <= {({3'd0, flagged_large[24]} + {3'd0, flagged_large[25]} +
+          ({3'd0, flagged_large[26]} + {3'd0, flagged_large[27]}) +
+          ({3'd0, flagged_large[28]} + {3'd0, flagged_large[29]} +
+          ({3'd0, flagged_large[30]} + {3'd0, flagged_large[31]}))),
+          ({3'd0, flagged_large[16]} + {3'd0, flagged_large[17]} +
+          ({3'd0, flagged_large[18]} + {3'd0, flagged_large[19]}) +
+          ({3'd0, flagged_large[20]} + {3'd0, flagged_large[21]} +
+          ({3'd0, flagged_large[22]} + {3'd0, flagged_large[23]}))),
+          ({3'd0, flagged_large[8]} + {3'd0, flagged_large[9]} +
+          ({3'd0, flagged_large[10]} + {3'd0, flagged_large[11]}) +
+          ({3'd0, flagged_large[12]} + {3'd0, flagged_large[13]} +
+          ({3'd0, flagged_large[14]} + {3'd0, flagged_large[15]}))),
+          ({3'd0, flagged_large[0]} + {3'd0, flagged_large[1]} + ({3'd0, flagged_large[2]} + {3'd0, flagged_large[3]}) +
+          ({3'd0, flagged_large[4]} + {3'd0, flagged_large[5]} +
+          ({3'd0, flagged_large[6]} + {3'd0, flagged_large[7]})))};
     end
     if (measured_sums_ready) begin
       weighed_last <= counted_last;
       weighed_received <= counted_received != 4'd0;
-      weighed_large0 <= {2'd0, counted_received} - ({2'd0, counted_large0} + {1'b0, counted_large0, 1'b0});
-      weighed_large1 <= {2'd0, counted_received} - ({2'd0, counted_large1} + {1'b0, counted_large1, 1'b0});
+      weighed_large <= {({2'd0, counted_received} -
+          ({2'd0, counted_large[15:12]} + {1'b0, counted_large[15:12], 1'b0})),
+          ({2'd0, counted_received} - ({2'd0, counted_large[11:8]} + {1'b0, counted_large[11:8], 1'b0})),
+          ({2'd0, counted_received} - ({2'd0, counted_large[7:4]} + {1'b0, counted_large[7:4], 1'b0})),
+          ({2'd0, counted_received} - ({2'd0, counted_large[3:0]} + {1'b0, counted_large[3:0], 1'b0}))};
     end
     if (weighed_valid && measured_sums_ready) begin
-      balance0 <= (in_block ? balance0 : 18'd0) + {{12{weighed_large0[5]}}, weighed_large0};
+      balance0 <= (in_block ? balance0 : 18'd0) + {{12{weighed_large[5]}}, weighed_large[5:0]};
     end
     if (weighed_valid && measured_sums_ready) begin
-      balance1 <= (in_block ? balance1 : 18'd0) + {{12{weighed_large1[5]}}, weighed_large1};
+      balance1 <= (in_block ? balance1 : 18'd0) + {{12{weighed_large[11]}}, weighed_large[11:6]};
+    end
+    if (weighed_valid && measured_sums_ready) begin
+      balance2 <= (in_block ? balance2 : 18'd0) + {{12{weighed_large[17]}}, weighed_large[17:12]};
+    end
+    if (weighed_valid && measured_sums_ready) begin
+      balance3 <= (in_block ? balance3 : 18'd0) + {{12{weighed_large[23]}}, weighed_large[23:18]};
     end
     if (weighed_valid && measured_sums_ready && (weighed_received || !in_block)) last_received <= word;
     if (!measured_valid) begin
-      measured_halvings <= {balance1[17], balance0[17]};
+      measured_too_large <= {balance3[17], balance2[17], balance1[17], balance0[17]};
       measured_last_received <= last_received;
     end
   end

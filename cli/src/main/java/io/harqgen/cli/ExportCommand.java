@@ -40,6 +40,7 @@ final class ExportCommand extends Subcommand {
         }
         Design.Entry entry = entry(core);
         Variant variant = backend.applyTo(entry.variant());
+        warnOfHardware(variant);
         IpPackage.files(variant, destination.top(entry), BigDecimal.valueOf(mhz), bus.wrapper(variant))
                 .forEach((name, text) -> {
                     OutputFiles.write(destination.folder().resolve(name), text);

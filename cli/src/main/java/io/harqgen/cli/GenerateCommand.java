@@ -22,6 +22,7 @@ final class GenerateCommand extends Subcommand {
     public Integer call() {
         Design.Entry entry = entry(core);
         Variant variant = backend.applyTo(entry.variant());
+        warnOfHardware(variant);
         String top = destination.top(entry);
         Path file = destination.folder().resolve(top + ".v");
         OutputFiles.write(file, variant.verilog(top));

@@ -1,6 +1,7 @@
 package io.harqgen.cli;
 
 import io.harqgen.cli.files.Design;
+import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Options;
 import io.harqgen.hdlgen.tool.Shell;
@@ -43,6 +44,13 @@ abstract class Subcommand implements Callable<Integer> {
 
     void warnOf(Variant variant) {
         terminal().warn(variant.definition().name(), variant.warnings());
+    }
+
+    /** The built-in cores have no doubts, and finding them takes a whole elaboration. */
+    void warnOfHardware(Variant variant) {
+        if (cores().all().size() > Catalogue.all().size()) {
+            terminal().warn(variant.definition().name(), variant.doubts());
+        }
     }
 
     /** Does the work and returns the exit status. */

@@ -87,6 +87,7 @@ final class VerifyCommand extends Subcommand {
         ArrayNode reports = summary.putArray("cores");
         boolean passed = true;
         for (Variant variant : variants.stream().map(backend::applyTo).toList()) {
+            warnOfHardware(variant);
             Optional<AxiWrapper> wrapper = bus.wrapper(variant);
             Verdict verdict = wrapper.map(this::verdictOn)
                     .orElseGet(() -> verification(variant).run());

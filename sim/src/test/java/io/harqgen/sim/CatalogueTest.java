@@ -2,6 +2,8 @@ package io.harqgen.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.harqgen.hdlgen.compiler.layout.ModulePlan;
+import io.harqgen.hdlgen.compiler.netlist.Statement;
 import io.harqgen.hdlgen.core.RandomFrames;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.testbench.Icarus;
@@ -29,6 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ExtendWith(CoSimulation.class)
 class CatalogueTest {
     private static final String ALL = "io.harqgen.sim.Variants#all";
+    private static final String JUNK = "junk on a collision";
     private static final String DEFAULTS = "io.harqgen.sim.Variants#defaults";
 
     /** A simulator gives the old word where a block RAM gives junk, so here such a read is made wrong. */
@@ -39,6 +42,12 @@ class CatalogueTest {
         String verilog = Arrays.stream(Variants.verilog(variant).split("(?=\nmodule )", -1))
                 .map(CatalogueTest::withJunkOnCollision)
                 .collect(Collectors.joining());
+        long rams = ModulePlan.of(variant.elaborate("top")).all().stream()
+                .mapToLong(module -> module.statements(Statement.Write.class).size())
+                .sum();
+        assertThat(Pattern.compile(JUNK).matcher(verilog).results().count())
+                .as("RAMs that give junk")
+                .isEqualTo(rams);
         Verdict verdict = verifier.verify(Verification.of(variant).verilog(verilog));
         assertThat(verdict.frames()).isEqualTo(Verification.DEFAULT_FRAMES);
         assertThat(verdict.resets()).isPositive();
@@ -99,6 +108,12 @@ class CatalogueTest {
                 .contains("endmodule");
     }
 
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void readsNoFieldThatHidesAnother(String words) {
+        assertThat(Variants.of(words).doubts()).isEmpty();
+    }
+
     private static String withJunkOnCollision(String module) {
         String text = module;
         for (MatchResult ram : Pattern.compile("no_rw_check \\*\\) reg \\S+ (\\w+)")
@@ -114,7 +129,7 @@ class CatalogueTest {
                     .isTrue();
             text = text.replace(
                     read.group(),
-                    "<= %s && %s == %s ? ~%s : %s;"
+                    ("<= %s && %s == %s ? ~%s : %s; // " + JUNK)
                             .formatted(
                                     Objects.requireNonNullElse(write.group(1), "1'b1"),
                                     write.group(2),

@@ -133,6 +133,12 @@ public final class Variant {
         return core.warnings();
     }
 
+    /** What is legal but doubtful in the description of its hardware. */
+    @Internal
+    public List<String> doubts() {
+        return Checks.doubts(elaborate(defaultTop()));
+    }
+
     @Internal
     public boolean isOptional(Field field) {
         return declared.optionalFields.contains(field);

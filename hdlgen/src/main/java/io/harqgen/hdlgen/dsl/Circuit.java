@@ -159,6 +159,12 @@ public final class Circuit {
                 + "_part";
     }
 
+    /** The same value; if anything comes to depend on it, {@link Checks#doubts} has the caller's line and the problem. */
+    @Internal
+    public Value doubted(Value value, String problem) {
+        return value.isConstant() ? value : new Value(unit.addDoubted(value.expr(), problem), value.isSigned());
+    }
+
     /** A one-hot state machine that resets to {@code initial}. */
     public <S extends Enum<S>> StateMachine<S> stateMachine(String name, S initial) {
         return new StateMachine<>(this, name, initial);
@@ -166,7 +172,7 @@ public final class Circuit {
 
     /** A block RAM with one write port and one registered read port. */
     public Ram ram(String name, int width, int depth) {
-        return new Ram(this, unit.addMemory(prefix + name, width, depth, List.of()));
+        return new Ram(this, Tiles.of(unit, prefix + name, width, depth, List.of()));
     }
 
     /** A ROM with one registered read port; its contents go into the Verilog file. */
@@ -174,7 +180,7 @@ public final class Circuit {
         List<BigInteger> words = Arrays.stream(contents)
                 .mapToObj(word -> ((Expr.Const) Value.constant(word, width).expr()).value())
                 .toList();
-        return new Rom(this, unit.addMemory(prefix + name, width, words.size(), words));
+        return new Rom(this, Tiles.of(unit, prefix + name, width, words.size(), words));
     }
 
     /** Puts {@code name_} before the names that {@code part} declares, and returns its result. */

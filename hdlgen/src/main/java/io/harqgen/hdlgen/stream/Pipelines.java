@@ -14,7 +14,7 @@ public final class Pipelines {
     /** Adds a field for each list of terms, with their sum in as many bits as the widest. It takes at least one delay. */
     public static Stream summed(String name, Stream beats, Map<String, List<Value>> sums) {
         Stream stage = beats;
-        Map<String, List<Value>> left = sums;
+        Map<String, List<Value>> left = Stream.inFixedOrder(sums);
         int level = 0;
         do {
             var fields = new LinkedHashMap<String, Value>();

@@ -8,11 +8,12 @@ import io.harqgen.model.Names;
 import io.harqgen.model.frame.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * A valid/ready stream whose beats carry named fields. Each stream has one consumer, which calls {@link #readyWhen} or
@@ -42,7 +43,7 @@ public final class Stream {
         this.m = m;
         this.valid = valid;
         this.ready = ready;
-        this.fields = Collections.unmodifiableMap(fields);
+        this.fields = fields;
     }
 
     /** A stream with no fields yet, and a new wire {@code name_ready}. */
@@ -77,7 +78,7 @@ public final class Stream {
     }
 
     public Map<String, Value> fields() {
-        return fields;
+        return new LinkedHashMap<>(fields);
     }
 
     public Value get(String field) {
@@ -130,7 +131,7 @@ public final class Stream {
     /** The same beats with fields added or replaced. */
     public Stream with(Map<String, Value> more) {
         var all = new LinkedHashMap<>(fields);
-        more.forEach((field, value) -> all.put(field, value.computed()));
+        inFixedOrder(more).forEach((field, value) -> all.put(field, value.computed()));
         return new Stream(m, valid, ready, all);
     }
 
@@ -139,6 +140,13 @@ public final class Stream {
         var some = new LinkedHashMap<String, Value>();
         Arrays.stream(kept).forEach(field -> some.put(field, get(field)));
         return new Stream(m, valid, ready, some);
+    }
+
+    /** The same beats without some fields, if they have them. */
+    public Stream without(String... dropped) {
+        Map<String, Value> others = fields();
+        Arrays.stream(dropped).forEach(others::remove);
+        return new Stream(m, valid, ready, others);
     }
 
     /** The same beats with only some fields, and with {@link #LAST} and {@link #BAD} if they have them. */
@@ -247,12 +255,12 @@ public final class Stream {
         return List.of(first, second);
     }
 
-    /** Pairs each beat with one of {@code other}, whose fields win where the names are equal. */
+    /** Pairs each beat with one of {@code other}, whose fields win where the names are equal; reading such a one gives a warning. */
     public Stream join(String name, Stream other) {
         Stream out = of(m, name, valid.and(other.valid));
         readyWhen(out.ready.and(other.valid));
         other.readyWhen(out.ready.and(valid));
-        return out.with(fields).with(other.fields);
+        return out.with(fields()).with(other.inPlaceOf(this));
     }
 
     /** Adds the fields of one beat of {@code jobs} to every beat of a frame. The job is taken with the frame's last. */
@@ -260,7 +268,7 @@ public final class Stream {
         Stream out = of(m, name, valid.and(jobs.valid));
         readyWhen(out.ready.and(jobs.valid));
         jobs.readyWhen(out.fire().and(last()));
-        return out.with(jobs.fields).with(fields).with(BAD, bad().or(jobs.bad()));
+        return out.with(jobs.fields()).with(inPlaceOf(jobs, LAST, BAD)).with(BAD, bad().or(jobs.bad()));
     }
 
     /**
@@ -270,7 +278,7 @@ public final class Stream {
     public Stream joinFrames(String name, Stream other) {
         Stream out = of(m, name, valid.and(other.valid))
                 .with(fields)
-                .with(other.fields)
+                .with(other.inPlaceOf(this, LAST, BAD))
                 .with(LAST, last().and(other.last()));
         readyWhen(out.ready.and(other.valid).and(last().not().or(other.last())));
         other.readyWhen(out.ready.and(valid).and(other.last().not().or(last())));
@@ -290,6 +298,25 @@ public final class Stream {
         var chosen = new LinkedHashMap<String, Value>();
         fields.forEach((field, value) -> chosen.put(field, valid.choose(value, other.get(field))));
         return out.with(chosen);
+    }
+
+    /** The fields that win over another stream's, with a warning for reading one that hides another value. */
+    private Map<String, Value> inPlaceOf(Stream hidden, String... expected) {
+        Map<String, Value> winners = fields();
+        winners.replaceAll(
+                (field, value) -> hidden.fields.getOrDefault(field, value).equals(value)
+                                || List.of(expected).contains(field)
+                        ? value
+                        : m.doubted(
+                                value,
+                                "both streams have a field '" + field
+                                        + "', and one hides the other; drop that with without()"));
+        return winners;
+    }
+
+    /** The same map if it has an order of its own; otherwise by name, since that of {@code Map.of} changes from run to run. */
+    static <T> Map<String, T> inFixedOrder(Map<String, T> map) {
+        return map instanceof LinkedHashMap || map instanceof SortedMap ? map : new TreeMap<>(map);
     }
 
     /** A register for each field, loaded while {@code enable} holds. */

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +22,7 @@ public final class Unit {
     private final List<Net> nets = new ArrayList<>();
     private final List<Statement> body = new ArrayList<>();
     private final List<Assertion> assertions = new ArrayList<>();
+    private final Map<Net, String> doubts = new LinkedHashMap<>();
     private final Map<String, Origin> names = new HashMap<>();
     /** In the top: the signals declared so far, in all modules. */
     private int declared;
@@ -75,6 +77,19 @@ public final class Unit {
         Origin origin = Origin.ofCaller();
         body.add(new Statement.Assign(wire, holds, Guard.ALWAYS, false, origin));
         assertions.add(new Assertion(wire, message, origin));
+    }
+
+    /** A wire for a value that is legal to read, but may not be what the author meant. */
+    public Net addDoubted(Expr value, String problem) {
+        Net wire = addHelper("chosen", value.width());
+        Origin origin = Origin.ofCaller();
+        body.add(new Statement.Assign(wire, value, Guard.ALWAYS, false, origin));
+        doubts.put(wire, origin + ": " + problem);
+        return wire;
+    }
+
+    public Map<Net, String> doubts() {
+        return doubts;
     }
 
     public List<Assertion> assertions() {

@@ -12,6 +12,7 @@ import io.harqgen.hdlgen.compiler.netlist.Unit;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -50,6 +51,17 @@ public final class Checks {
                 checks.requireTwoValues(net);
             }
         }
+    }
+
+    /** The warnings for doubted values that an output depends on. */
+    public static List<String> doubts(Unit top) {
+        Set<Node> live = new HashSet<>(new Drivers(top).live());
+        return top.all().stream()
+                .flatMap(unit -> unit.doubts().entrySet().stream())
+                .filter(doubt -> live.contains(doubt.getKey()))
+                .map(Map.Entry::getValue)
+                .distinct()
+                .toList();
     }
 
     /** Refuses a combinational path from an input port to an output port. */

@@ -53,6 +53,7 @@ public final class BitConverterCore implements Core {
         Stream modeBeats = io.input(modes);
         Stream paired = modeBeats
                 .with("mode", modeBeats.data())
+                .without(Stream.DATA)
                 .joinFrames("pair", io.input(input))
                 .stage("paired");
         io.output(output, BitConverter.of(Modes.checked(paired, labelling), labelling));

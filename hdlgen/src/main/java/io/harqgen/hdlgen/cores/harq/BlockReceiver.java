@@ -180,7 +180,8 @@ public final class BlockReceiver {
     /** The old bytes of the blocks that are kept, and the decoder's for the others. */
     private static Stream chosen(Stream old, Stream decoded) {
         List<Stream> kinds = old.with(TIE, Value.FALSE).route(old.get(KEPT), "kept", "wanted");
-        Stream fresh = kinds.get(1).join("decoded", decoded.only(Stream.DATA, TIE.name()));
+        Stream fresh =
+                kinds.get(1).without(Stream.DATA, TIE.name()).join("decoded", decoded.only(Stream.DATA, TIE.name()));
         return kinds.get(0).merge("either", fresh).slice("byte");
     }
 

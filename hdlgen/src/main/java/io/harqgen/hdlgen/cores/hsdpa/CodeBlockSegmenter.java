@@ -86,7 +86,10 @@ final class CodeBlockSegmenter {
         Stream coded = m.module(
                 "turbo",
                 "The turbo encoder.",
-                () -> UmtsTurboEncoder.of(blockJobs, places -> bits.join("arriving", places), TurboInterleaver.MAX_K)
+                () -> UmtsTurboEncoder.of(
+                                blockJobs,
+                                places -> bits.without(Stream.LAST).join("arriving", places),
+                                TurboInterleaver.MAX_K)
                         .slice("coded"));
         return coded.with(Stream.LAST, coded.last().and(coded.get("final_block")));
     }

@@ -41,7 +41,10 @@ final class NrRateDematcher {
                 buffers.processes().count() * wordsEach,
                 buffers.softBits());
 
-        List<Stream> combined = jobs.get(2).join("combined", combiner.blocks()).fork("stored", "output_job");
+        List<Stream> combined = jobs.get(2)
+                .without(Stream.BAD)
+                .join("combined", combiner.blocks().without(Stream.DATA))
+                .fork("stored", "output_job");
         gate.end(combined.get(0));
         Stream words = combiner.words().during("sums", combined.get(1).hold("reading"));
         Value rest = words.get(LAST_PLACE).low(LANE_BITS).extend(LANE_BITS + 1).plus(1);

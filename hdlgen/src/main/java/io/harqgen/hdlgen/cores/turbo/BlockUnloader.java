@@ -16,7 +16,9 @@ final class BlockUnloader {
     static Stream of(DecoderShape shape, Stream jobs, List<BankWrite> writes, Value writtenBuffer) {
         Circuit m = jobs.circuit();
         List<Stream> copies = jobs.fork("place_job", "unload_job");
-        Stream reads = PlaceWalk.of("place", copies.get(0), 0).skid("asked").during("unloading", copies.get(1));
+        Stream reads = PlaceWalk.of("place", copies.get(0), 0)
+                .skid("asked")
+                .during("unloading", copies.get(1).without("offset", "segment"));
         Value address = shape.buffered(Place.of(reads).address(), reads.get(Block.BUFFER));
         int bits = shape.trellis().symbolBits();
         var words = new ArrayList<Value>();

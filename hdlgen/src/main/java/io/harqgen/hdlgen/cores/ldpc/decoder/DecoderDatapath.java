@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
+import io.harqgen.hdlgen.HdlException;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
@@ -39,7 +40,11 @@ record DecoderDatapath(Value landing, Value finding, RestQueue queue) {
         return new DecoderDatapath(updater.landing(), finder.finding(), queue);
     }
 
-    private static Stream later(Stream entries, int clocks) {
+    static Stream later(Stream entries, int clocks) {
+        if (clocks < 0) {
+            throw new HdlException(
+                    "a side path would have to be %d clocks earlier; lengthen the main one".formatted(-clocks));
+        }
         return clocks == 0 ? entries : later(entries, clocks - 1).delay("waiting" + clocks);
     }
 }
