@@ -16,6 +16,12 @@
 // than the stored one, or for an empty process, refuses the frame and leaves the buffer whole. A misplaced tlast
 // empties the process.
 //
+// Nothing here rescales the sums, and clamped sums are little better than hard bits. So let the LLRs' gain follow
+// the noise: give a fixed multiple of the true log-likelihood ratio, 2y / variance. At the default widths that is
+// 7 for a turbo code, though no more than 16 for a bit without noise, and 4 for LDPC. The sums are then in range
+// however often a bit is sent. With a fixed gain, add one to soft-bits for each doubling of the copies beyond
+// four. run warns when over a third of a frame's sums, or over half of its LLRs, are at their limit.
+//
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
 // undefined content and length, tuser[0] marks its last beat, and the next frame is right.

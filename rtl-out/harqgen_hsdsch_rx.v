@@ -16,6 +16,12 @@
 // than the stored one, or for an empty process, refuses the frame and leaves the buffer whole. A misplaced tlast
 // empties the process.
 //
+// Nothing here rescales the sums, and clamped sums are little better than hard bits. So let the LLRs' gain follow
+// the noise: give a fixed multiple of the true log-likelihood ratio, 2y / variance. At the default widths that is
+// 7 for a turbo code, though no more than 16 for a bit without noise, and 4 for LDPC. The sums are then in range
+// however often a bit is sent. With a fixed gain, add one to soft-bits for each doubling of the copies beyond
+// four. run warns when over a third of a frame's sums, or over half of its LLRs, are at their limit.
+//
 // signalling says how xrv becomes s (1 for self-decodable), the redundancy version r and the rearrangement b. 3gpp
 // is the standard's table. split has b = 0; when bits are punctured its first self-decodable words have s = 1 and
 // the others s = 0, and when bits are repeated all eight have s = 1. by-rate has four words with s = 1, of which

@@ -16,7 +16,14 @@
 // process's buffer first. Each LLR is added in the order of arrival, and each sum is clamped to +-(2^(soft-bits -
 // 1) - 1). The output is the whole buffer, with 0 for bits never sent. new=0 with a size other than the stored
 // one, or for an empty process, refuses the frame and leaves the buffer whole. A misplaced tlast empties the
-// process. The settings that nr-rate-matcher refuses are refused here too.
+// process.
+//
+// Nothing here rescales the sums, and clamped sums are little better than hard bits. So let the LLRs' gain follow
+// the noise: give a fixed multiple of the true log-likelihood ratio, 2y / variance. At the default widths that is
+// 7 for a turbo code, though no more than 16 for a bit without noise, and 4 for LDPC. The sums are then in range
+// however often a bit is sent. With a fixed gain, add one to soft-bits for each doubling of the copies beyond
+// four. run warns when over a third of a frame's sums, or over half of its LLRs, are at their limit. The settings
+// that nr-rate-matcher refuses are refused here too.
 //
 // The fillers come out as 0, like all bits that were never sent. To feed nr-ldpc-decoder, build with
 // mark-fillers=1, and with soft-bits no wider than the decoder's llr-bits. The sums match Intel's test vectors in

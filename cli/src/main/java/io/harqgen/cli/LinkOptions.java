@@ -13,13 +13,35 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 
 /** The options that describe a link. */
 final class LinkOptions {
-    @Mixin
-    private SizeOptions sizeOptions;
+    @Option(
+            names = GivenSizes.MOD,
+            paramLabel = "MOD",
+            description = "qpsk (the default), 16qam or 64qam; for lte and nr also 256qam.")
+    private @Nullable String mod;
+
+    @Option(
+            names = GivenSizes.BITS,
+            paramLabel = "N",
+            description = "Bits in a block, for lte and nr A; with --crc, that included. Default: "
+                    + GivenSizes.USUAL_BITS + ".")
+    private @Nullable Integer bits;
+
+    @Option(
+            names = GivenSizes.LENGTH,
+            paramLabel = "N",
+            description = "ctc, lte and nr: bits in a transmission, G. Default: three times --bits, or the allocation.")
+    private @Nullable Integer length;
+
+    @Option(names = GivenSizes.LAYERS, paramLabel = "N", description = "lte and nr: 1 (the default) to 4.")
+    private @Nullable Integer layers;
+
+    @ArgGroup(validate = false, heading = "%nSizes for nr:%n")
+    private NrSizeOptions nrOptions = new NrSizeOptions();
 
     @Option(
             names = "--codes",
@@ -149,7 +171,14 @@ final class LinkOptions {
 
     /** Refuses the options of other standards. */
     private GivenSizes givenSizes(Standard standard) {
-        GivenSizes given = sizeOptions.given().with("--codes", codes).with(GivenSizes.NIR, nir);
+        GivenSizes given = nrOptions
+                .addedTo(new GivenSizes()
+                        .with(GivenSizes.MOD, mod)
+                        .with(GivenSizes.BITS, bits)
+                        .with(GivenSizes.LENGTH, length)
+                        .with(GivenSizes.LAYERS, layers))
+                .with("--codes", codes)
+                .with(GivenSizes.NIR, nir);
         for (String option : given.options()) {
             List<String> owners = Standard.all().stream()
                     .filter(owner -> owner.sizeOptions().contains(option))

@@ -2,9 +2,12 @@ package io.harqgen.cli;
 
 import io.harqgen.model.InputException;
 import io.harqgen.model.bits.GoldSequence;
+import io.harqgen.model.circular.BaseGraph;
+import io.harqgen.model.nr.Mcs;
 import io.harqgen.model.nr.NrTransmission;
 import io.harqgen.sim.link.GivenSizes;
 import io.harqgen.sim.link.NrSizes;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -17,7 +20,28 @@ import picocli.CommandLine.Option;
                 "Prints the settings of nr-sch-tx and nr-sch-rx for an MCS and an allocation, as 'run' takes them.")
 final class NrSettingsCommand extends Subcommand {
     @Mixin
-    private SizeOptions sizeOptions;
+    private NrSizeOptions nrOptions;
+
+    @Option(
+            names = GivenSizes.BITS,
+            paramLabel = "A",
+            description = "The transport block's bits, in place of an MCS and an allocation.")
+    private @Nullable Integer bits;
+
+    @Option(
+            names = GivenSizes.MOD,
+            paramLabel = "MOD",
+            description = "With --bits: qpsk (the default), 16qam, 64qam or 256qam.")
+    private @Nullable String mod;
+
+    @Option(
+            names = GivenSizes.LENGTH,
+            paramLabel = "G",
+            description = "The bits to send. Default: all that the allocation holds, or three times --bits.")
+    private @Nullable Integer length;
+
+    @Option(names = GivenSizes.LAYERS, paramLabel = "N", description = "1 (the default) to 4.")
+    private @Nullable Integer layers;
 
     @Option(names = "--rv", paramLabel = "N", description = "The redundancy version. Default: ${DEFAULT-VALUE}.")
     private int rv;
@@ -33,12 +57,28 @@ final class NrSettingsCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        GivenSizes given = sizeOptions.given();
+        GivenSizes given = nrOptions.addedTo(new GivenSizes()
+                .with(GivenSizes.MOD, mod)
+                .with(GivenSizes.BITS, bits)
+                .with(GivenSizes.LENGTH, length)
+                .with(GivenSizes.LAYERS, layers));
         if (!given.options().contains(NrSizes.MCS) && !given.options().contains(GivenSizes.BITS)) {
             throw new InputException("nothing sizes the transport block; give --mcs and --rb, or --bits and --length");
         }
         requireRange("--rv", rv, 0, 3);
         NrTransmission sent = NrSizes.transmission(given);
+        // Small blocks are on graph 2 at any rate.
+        if (bits != null
+                && length != null
+                && !given.options().contains(NrSizes.GRAPH)
+                && Mcs.graph(bits, 1, 1) == BaseGraph.ONE) {
+            terminal()
+                    .warn(
+                            "nr-settings",
+                            List.of(
+                                    "bg=" + sent.blocks().graph()
+                                            + " follows from this --length, but a retransmission keeps the base graph of the first transmission; give that with --bg"));
+        }
         terminal()
                 .print("a=%d bg=%s mod=%s layers=%d length=%d rv=%d nref=%d %s"
                         .formatted(

@@ -134,6 +134,7 @@ final class RunCommand extends Subcommand {
                 return;
             }
         }
+        terminal().warn(variant.definition().name(), model.warnings());
     }
 
     private void compare(Variant variant, String place, Exchange exchange, Frame result) {

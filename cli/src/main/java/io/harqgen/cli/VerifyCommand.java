@@ -96,8 +96,7 @@ final class VerifyCommand extends Subcommand {
             wrapper.ifPresent(axi -> report.put("bus", "axi").put("bus_width", axi.busWidth()));
             reports.add(report);
             if (!json) {
-                String around = wrapper.map(axi -> " --bus axi --bus-width " + axi.busWidth())
-                        .orElse("");
+                String around = wrapper.map(AxiWrapper::options).orElse("");
                 terminal().print(variant + around + ": " + verdict);
             }
         }

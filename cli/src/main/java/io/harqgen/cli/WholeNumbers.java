@@ -2,14 +2,17 @@ package io.harqgen.cli;
 
 import io.harqgen.model.Names;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads the options that take whole numbers: 1000000, 1_000_000, 1e6 or 2.5e3, but no fraction. */
+/** Reads the options that take whole numbers: 1000000, 1_000_000, 1e6, 2.5e3 or 0xffff, but no fraction. */
 final class WholeNumbers {
     private static final Pattern NUMBER = Pattern.compile("[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([eE][+-]?[0-9]{1,3})?");
+
+    private static final Pattern HEX = Pattern.compile("0[xX]\\p{XDigit}{1,32}");
 
     private WholeNumbers() {}
 
@@ -25,9 +28,13 @@ final class WholeNumbers {
 
     private static long parse(String text, long min, long max) {
         String digits = text.strip().replace("_", "");
+        if (HEX.matcher(digits).matches()) {
+            digits = new BigInteger(digits.substring(2), 16).toString();
+        }
         if (!NUMBER.matcher(digits).matches()
                 || new BigDecimal(digits).stripTrailingZeros().scale() > 0) {
-            throw new TypeConversionException(Names.quote(text) + " is not a whole number; write it like 2000 or 2e3");
+            throw new TypeConversionException(
+                    Names.quote(text) + " is not a whole number; write it like 2000 or 2e3, or in hex as 0x7d0");
         }
         var value = new BigDecimal(digits);
         if (value.compareTo(BigDecimal.valueOf(min)) < 0 || value.compareTo(BigDecimal.valueOf(max)) > 0) {

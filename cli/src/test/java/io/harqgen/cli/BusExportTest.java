@@ -1,6 +1,5 @@
 package io.harqgen.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.harqgen.fpga.export.IpPackage;
@@ -14,6 +13,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -36,17 +36,8 @@ class BusExportTest {
     @TempDir
     private Path folder;
 
-    /** What a shell command prints on its standard output. */
     private String shell(int status, String command) throws IOException, InterruptedException {
-        Path errors = folder.resolve("errors.txt");
-        Process process = new ProcessBuilder("sh", "-c", command)
-                .directory(folder.toFile())
-                .redirectError(errors.toFile())
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        int actual = process.waitFor();
-        assertThat(actual).as(command + "\n" + Files.readString(errors)).isEqualTo(status);
-        return output;
+        return new Commands(folder).run(status, command);
     }
 
     private static String block(String language) throws IOException {
@@ -89,6 +80,76 @@ class BusExportTest {
         assertThat(shell(2, "./dma s_axis=in.bin m_axis=out.bin 2>&1")).contains("a setting is missing");
         assertThat(shell(2, "./dma s_axis=in.bin s_axis.size=96 length=96 m_axis=out.bin 2>&1"))
                 .contains("ends inside a frame");
+    }
+
+    /** Each half of the LLRs alone is too little, so the second transfer needs the first one's packet. */
+    @Test
+    void theDriversDefaultsAndARetransmissionWorkWithAnExternalBuffer() throws IOException, InterruptedException {
+        Cli.run(
+                        "export nr-sch-rx -p soft=external -p a=24 -p bg=2 -p mod=qpsk -p lanes=1 --name rx --bus axi -o",
+                        folder)
+                .results();
+        Files.writeString(folder.resolve("driver.c"), """
+                #include <stdint.h>
+                static uint32_t registers[1024];
+                #include "rx_axi.h"
+                int main(void) {
+                    struct rx_axi_entry entry;
+                    rx_axi_defaults(&entry);
+                    entry.settings.length_code = 120;
+                    registers[RX_AXI_REG_STATUS / 4] = RX_AXI_STATUS_ROOM;
+                    if (rx_axi_push((uintptr_t)registers, &entry, 0) != RX_AXI_OK) return 1;
+                    if (registers[RX_AXI_REG_SIZE_SOFT / 4] != RX_AXI_SIZE_SOFT_NO_PACKET) return 2;
+                    entry.settings.new_code = 0;
+                    if (rx_axi_push((uintptr_t)registers, &entry, 0) != RX_AXI_OK) return 3;
+                    if (registers[RX_AXI_REG_SIZE_SOFT / 4] != 0) return 4;
+                    entry.size_soft = RX_AXI_SIZE_SOFT_NO_PACKET;
+                    return rx_axi_push((uintptr_t)registers, &entry, 0) == RX_AXI_BAD_SIZE ? 0 : 5;
+                }
+                """);
+        shell(0, "gcc -std=c99" + STRICT.replace("-fsyntax-only", "") + "driver.c && ./a.out");
+
+        shell(
+                0,
+                "verilator --cc --exe --build -j 0 -CFLAGS -std=c++17 --prefix Vwrapper -o ../dma rx_axi.v dma-example.cpp -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0'");
+        String bits = Cli.withInput("bg=2 length=72 in=0xC0FFEE", "run nr-sch-tx --in -")
+                .results()
+                .strip()
+                .replace("out=", "");
+        for (int half = 0; half < 2; half++) {
+            byte[] llrs = new byte[bits.length()];
+            for (int bit = half; bit < llrs.length; bit += 2) {
+                llrs[bit] = (byte) (bits.charAt(bit) == '0' ? 20 : -20);
+            }
+            Files.write(folder.resolve("half" + half), llrs);
+        }
+        String common = " length=72 m_axis=out.bin m_axis_soft=soft.bin ";
+        assertThat(shell(0, "./dma s_axis=half0" + common + "then s_axis=half1 s_axis_soft=soft.bin new=0" + common)
+                        .lines())
+                .containsExactly("items=24 ok=0", "items=24 ok=1");
+        assertThat(folder.resolve("out.bin")).hasBinaryContent(HexFormat.of().parseHex("C0FFEE"));
+        assertThat(shell(2, "./dma s_axis=half1 new=0" + common + "2>&1"))
+                .contains("s_axis_soft takes a file with new=0");
+    }
+
+    @Test
+    void theFilesForVivadoNameWhatItNeeds() throws IOException, InterruptedException {
+        Cli.run("export crc-check --name crc --bus axi -o", folder).results();
+        assertThat(folder.resolve("crc.core")).content().containsPattern("vivado: .*synth: vivado, part: xc7a200t");
+        assertThat(folder.resolve("component.xml"))
+                .content()
+                .contains(
+                        ">zynquplusRFSOC<",
+                        ">artix7l<",
+                        ">kintex7l<",
+                        ">azynq<",
+                        ">qzynq<",
+                        ">xgui/crc_axi_v1_0.tcl<",
+                        "xgui.ui");
+        Files.writeString(
+                folder.resolve("gui.tcl"),
+                "namespace eval ipgui {proc add_param {args} {puts $args}}; source xgui/crc_axi_v1_0.tcl; init_gui ip");
+        assertThat(shell(0, "tclsh gui.tcl")).contains("ip -name Component_Name");
     }
 
     private static String topFiveBits(byte value) {
@@ -141,6 +202,7 @@ class BusExportTest {
         Cli.run("export crc-check --bus wishbone -o", folder).assertRefused("use --bus axi");
         Cli.run("export crc-check --bus axi --bus-width 48 -o", folder).assertRefused("32, 64 or 128");
         Cli.run("export crc-check --bus-width 64 -o", folder).assertRefused("add --bus axi");
+        Cli.run("export crc-check --pad-empty -o", folder).assertRefused("add --bus axi");
         assertThat(folder).isEmptyDirectory();
     }
 }

@@ -65,7 +65,7 @@ class LaunchersTest {
 
     @ParameterizedTest
     @CsvSource({"(none), ''", "0.7-1, install -y -qq --no-install-recommends nextpnr-ecp5 fpga-trellis"})
-    void setupRunsAptForTheEcp5ToolsOnlyWhereItHasThem(String candidate, String call)
+    void setupWaitsForAptAndRunsItForTheEcp5ToolsOnlyWhereItHasThem(String candidate, String call)
             throws IOException, InterruptedException {
         for (String tool : List.of(
                 "javac", "mvn", "verilator", "g++", "iverilog", "yosys", "nextpnr-ice40", "icepack", "fc-list")) {
@@ -73,10 +73,16 @@ class LaunchersTest {
         }
         Path calls = Files.createFile(folder.resolve("calls"));
         standIn("apt-cache", "echo '  Candidate: " + candidate + "'");
-        standIn("apt-get", "echo \"$*\" >>'" + calls + "'");
+        // Every other call finds a lock held.
+        standIn(
+                "apt-get",
+                "echo \"$*\" >>'%s'; { read -r held <'%<s.lock'; } 2>/dev/null; if [ \"$held\" = was ]; then echo >'%<s.lock'; else echo was >'%<s.lock'; echo 'E: Could not get lock' >&2; exit 100; fi"
+                        .formatted(calls));
+        standIn("sleep", "");
         standIn("env", "shift; exec \"$@\"");
         standIn("sudo", "exec \"$@\"");
         run(Cli.ROOT.resolve("scripts/setup"), "");
-        assertThat(Files.readAllLines(calls)).isEqualTo(call.isEmpty() ? List.of() : List.of("update -qq", call));
+        assertThat(Files.readAllLines(calls))
+                .isEqualTo(call.isEmpty() ? List.of() : List.of("update -qq", "update -qq", call, call));
     }
 }

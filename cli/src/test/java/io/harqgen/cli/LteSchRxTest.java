@@ -18,6 +18,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LteSchRxTest extends SharedChannelRxContract {
     @Override
+    int releasedPacketHash() {
+        return 589795188;
+    }
+
+    @Override
     String core() {
         return "lte-sch-rx";
     }

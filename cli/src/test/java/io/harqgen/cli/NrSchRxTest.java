@@ -16,6 +16,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class NrSchRxTest extends SharedChannelRxContract {
     @Override
+    int releasedPacketHash() {
+        return 756160990;
+    }
+
+    @Override
     String core() {
         return "nr-sch-rx";
     }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutsideFramesTest {
     @ParameterizedTest
@@ -61,6 +62,21 @@ class OutsideFramesTest {
     void bothEnginesGiveTheOutsideResultsForLteAndNr(String variant, String name) throws IOException {
         for (Engine engine : Engine.values()) {
             assertGivesTheResults(variant, engine, "lte-nr/" + name + ".txt");
+        }
+    }
+
+    /** Only the first file is known to have come over the air; docs/lte.md and nr.md say what each is. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "lte-sch-rx.cell-scanner",
+                "lte-sch-rx.srsran-amarisoft",
+                "lte-sch-rx.srsran-sidelink",
+                "nr-sch-rx.srsran-gnb"
+            })
+    void bothEnginesReceiveRecordedSignals(String name) throws IOException {
+        for (Engine engine : Engine.values()) {
+            assertGivesTheResults(name.substring(0, name.indexOf('.')), engine, "air/" + name + ".txt");
         }
     }
 

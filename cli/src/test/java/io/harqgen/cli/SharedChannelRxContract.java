@@ -5,12 +5,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
+import io.harqgen.model.harq.SoftLayout;
 import io.harqgen.sim.RtlEngine;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -25,6 +31,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** What the receivers of LTE and 5G NR must both do over several transmissions, and mistakes that others have made. */
 abstract class SharedChannelRxContract {
     static final int LEVEL = 20;
+
+    private static final int LOUD = 31;
 
     /** One code block. */
     static final int SMALL = 552;
@@ -41,6 +49,9 @@ abstract class SharedChannelRxContract {
 
     /** A setting that limits the circular buffer of a single code block. */
     abstract String limit(int places);
+
+    /** Of the text of the packet that release 704c8b3 gave for {@code random(24, 0, 120)}. */
+    abstract int releasedPacketHash();
 
     /** Two code blocks at a rate of about 2/3, each sent in half of the bits. */
     abstract Transmission twoBlocks();
@@ -125,20 +136,112 @@ abstract class SharedChannelRxContract {
         }
     }
 
-    @Test
-    void anExternalBufferGivesWhatAnInternalOneDoes() {
+    /** The first block passes at once, and is kept. The second needs both halves, and its sums are halved between them. */
+    @ParameterizedTest
+    @EnumSource
+    void anExternalBufferGivesWhatAnInternalOneDoes(Engine engine) {
         Transmission sent = twoBlocks();
         int half = sent.length / 2;
-        String first = sent.line("", bit -> bit < half ? LEVEL : bit % 2 * LEVEL);
-        String second = sent.line("new=0", bit -> bit < half ? -LEVEL : (1 - bit % 2) * LEVEL);
-        String external = "run " + core() + " -p soft=external --in -";
-        String stored = Cli.withInput(first, external).results().strip().replaceAll(".*soft-out=", "");
-        assertThat(Cli.withInput(first + "\n" + second + " soft-in=" + stored, external)
-                        .results()
+        var lines = new ArrayList<>(List.of(sent.line("", bit -> bit < half ? LEVEL : bit % 2 * LOUD)));
+        lines.addAll(
+                Collections.nCopies(5, sent.line("new=0 iterations=1", bit -> bit < half ? -LEVEL : bit % 2 * LOUD)));
+        lines.add(sent.line("new=0", bit -> bit < half ? -LEVEL : (1 - bit % 2) * LOUD));
+        Variant external = Catalogue.find(core())
+                .configure(Map.of("soft", "external", "max-a", Integer.toString(sent.block.length)));
+        var results = new ArrayList<String>();
+        int[] stored = {};
+        try (var rtl = new RtlEngine(external)) {
+            UnaryOperator<Frame> receiver = engine == Engine.RTL ? rtl::apply : external.newModel()::apply;
+            for (String line : lines) {
+                Frame frame = external.format().parse(line).orElseThrow();
+                Frame result = receiver.apply(stored.length == 0 ? frame : frame.with("soft-in", stored));
+                stored = result.get("soft-out");
+                results.add(external.format().formatOutput(result).replaceAll(" soft-out=.*", ""));
+            }
+        }
+        assertThat(stored[stored.length - SoftLayout.WORD + 1])
+                .as("the last block's scale")
+                .isPositive();
+        assertThat(results).endsWith(sent.result(true)).isEqualTo(received(Engine.MODEL, lines.toArray(String[]::new)));
+    }
+
+    /** Each bit comes about 50 times, far below the noise, with LLRs that fill their range. Clamped sums lose all of these. */
+    @ParameterizedTest
+    @EnumSource
+    void loudRepeatsAndRetransmissionsAddUp(Engine engine) {
+        Transmission sent = random(SMALL, 0, 22_000);
+        var noise = new Random(1);
+        int limit = (1
+                        << (Catalogue.find(core())
+                                        .configure()
+                                        .format()
+                                        .inputs()
+                                        .get(0)
+                                        .width()
+                                - 1))
+                - 1;
+        IntUnaryOperator level =
+                bit -> (int) Math.max(-limit, Math.min(limit, Math.round(limit * (0.25 + 1.4 * noise.nextGaussian()))));
+        List<String> results = received(
+                engine,
+                IntStream.range(0, 4)
+                        .mapToObj(k -> sent.line(k == 0 ? "" : "new=0", level))
+                        .toArray(String[]::new));
+        assertThat(results.get(0)).endsWith("ok=0");
+        assertThat(results.get(3)).isEqualTo(sent.result(true));
+    }
+
+    /** The hazard that the cores' pages warn of. */
+    @Test
+    void aMissedNewDataToggleGivesTheOldBlockAgain() {
+        Transmission first = random(SMALL, 0, 1200);
+        var other = new Transmission(new int[SMALL], 0, 1200);
+        assertThat(received(Engine.MODEL, first.line(""), other.line("new=0")))
+                .containsExactly(first.result(true), first.result(true));
+        assertThat(Cli.run("describe " + core()).results()).contains("false ACK");
+    }
+
+    @Test
+    void sumsThatNeverOverflowKeepTheirFirstFormat() {
+        Transmission sent = random(24, 0, 120);
+        String stored = Cli.withInput(sent.line(""), "run " + core() + " -p soft=external --in -")
+                .results()
+                .strip()
+                .replaceAll(".*soft-out=", "");
+        assertThat(stored).endsWith(",1,0,0,0,0,0,0,0");
+        assertThat(stored.hashCode()).isEqualTo(releasedPacketHash());
+    }
+
+    @Test
+    void theHeaderGivesThePacketsLength() throws IOException, InterruptedException {
+        Cli.run("export " + core() + " -p soft=external -p max-a=1000 --name rx -o", folder)
+                .results();
+        Variant receiver = Catalogue.find(core()).configure(Map.of("soft", "external", "max-a", "40000"));
+        var calls = new StringBuilder();
+        var expected = new ArrayList<String>();
+        var random = new Random(1);
+        while (expected.size() < 60) {
+            int a = 8 * (1 + random.nextInt(1 << random.nextInt(13)))
+                    - (core().startsWith("lte") ? random.nextInt(8) : 0);
+            int places = random.nextBoolean() ? 0 : 2000 + random.nextInt(20_000);
+            String line =
+                    "%s a=%d %s iterations=1 llr=%s".formatted(settings(a), a, limit(places), "1,".repeat(63) + "1");
+            try {
+                Frame frame = receiver.format().parse(line).orElseThrow();
+                expected.add(Integer.toString(receiver.newModel().apply(frame).get("soft-out").length));
+                String graph = settings(a).isEmpty() ? "" : settings(a).replace("bg=", "") + ", ";
+                calls.append("printf(\"%%u\\n\", (unsigned)rx_soft_bytes(%d, %s%d));\n".formatted(a, graph, places));
+            } catch (InputException noLegalSize) {
+                assertThat(noLegalSize).hasMessageContaining(Integer.toString(a));
+            }
+        }
+        Files.writeString(
+                folder.resolve("sizes.c"),
+                "#include <stdio.h>\n#include \"rx.h\"\nint main(void) {\n" + calls + "return 0;\n}\n");
+        assertThat(new Commands(folder)
+                        .run(0, "gcc -std=c99 -pedantic -Wall -Wextra -Wconversion -Werror sizes.c && ./a.out")
                         .lines())
-                .map(line -> line.replaceAll(" soft-out=.*", ""))
-                .endsWith(sent.result(true))
-                .isEqualTo(received(Engine.MODEL, first, second));
+                .isEqualTo(expected);
     }
 
     @Test

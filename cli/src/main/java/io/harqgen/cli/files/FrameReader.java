@@ -3,10 +3,13 @@ package io.harqgen.cli.files;
 import io.harqgen.hdlgen.tool.InputFiles;
 import io.harqgen.model.InputException;
 import io.harqgen.model.Names;
+import io.harqgen.model.frame.CellErrors;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.FrameFormat;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -82,7 +85,7 @@ public final class FrameReader implements FrameSource {
 
     /** Chooses the parser at the first line that is not blank or a comment. */
     private Optional<Frame> first(String line) throws IOException {
-        if (line.replaceFirst("#.*", "").matches("\\h*")) {
+        if (line.replaceFirst("#.*", "").matches("\\h*") && !CellErrors.isAtStart(line.stripLeading())) {
             commented = FrameTable.withHeaderIn(line, format).or(() -> commented);
             return Optional.empty();
         }
@@ -91,10 +94,12 @@ public final class FrameReader implements FrameSource {
             return parsed(parser, line);
         }
         String start = place();
+        var title = new ArrayList<String>();
         Optional<String> candidate = Optional.of(line);
         for (int tried = 0; tried < MOST_TITLE_LINES && candidate.isPresent(); tried++) {
             Optional<FrameTable> table = parsed(text -> FrameTable.withHeader(text, format), candidate.get());
             if (table.isPresent()) {
+                requireNoFrame(title, table.get());
                 parser = table.get()::row;
                 return Optional.empty();
             }
@@ -102,10 +107,29 @@ public final class FrameReader implements FrameSource {
                 parser = commented.get()::row;
                 return parsed(parser, line);
             }
+            title.add(candidate.get());
             candidate = lines.next();
         }
         throw new InputException(start + ": " + Names.quote(line.strip())
                 + " is not key=value, and no header row follows; use the keys " + String.join(", ", format.keys()));
+    }
+
+    /** A title is not read, so it must hold no data. */
+    private void requireNoFrame(List<String> title, FrameTable table) {
+        for (int k = 0; k < title.size(); k++) {
+            if (table.isFrame(title.get(k)) || isFrame(title.get(k))) {
+                throw new InputException("a frame stands above the header row; move it below, or start it with #")
+                        .at(name + ", line " + (lines.number() - title.size() + k));
+            }
+        }
+    }
+
+    private boolean isFrame(String line) {
+        try {
+            return format.parse(line).isPresent();
+        } catch (InputException noFrame) {
+            return false;
+        }
     }
 
     private <T> T parsed(Function<String, T> reading, String line) {

@@ -2,6 +2,7 @@ package io.harqgen.cli.files;
 
 import io.harqgen.model.InputException;
 import io.harqgen.model.Names;
+import io.harqgen.model.frame.CellErrors;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.FrameFormat;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
@@ -81,7 +83,7 @@ final class FrameTable {
 
     /** The frame of a row; a row of empty cells or a comment gives none. */
     Optional<Frame> row(String line) {
-        if (line.stripLeading().startsWith("#")) {
+        if (isComment(line)) {
             return Optional.empty();
         }
         List<String> cells = cells(line, dialect)
@@ -103,10 +105,59 @@ final class FrameTable {
                         "column %d holds %s but has no heading; put a list in quotes, or name the column"
                                 .formatted(column + 1, Names.quote(text)));
             }
-            frame = text.isEmpty() ? frame : format.withText(frame, keys.get(column), text);
+            frame = text.isEmpty() ? frame : withCell(frame, keys.get(column), text);
             empty &= text.isEmpty();
         }
+        // This is how pandas writes a row whose values are all missing.
+        if (empty
+                && (line.equals("\"\"")
+                        || (keys.get(0).isEmpty()
+                                && !cells.isEmpty()
+                                && !cells.get(0).isEmpty()))) {
+            throw new InputException("the row has no values; fill them in, or delete it");
+        }
         return empty ? Optional.empty() : Optional.of(format.complete(frame));
+    }
+
+    /** Whether a line starts with # and cannot be a row: neither one with a failed formula, nor one with such a remark. */
+    boolean isComment(String line) {
+        String text = line.stripLeading();
+        if (!text.startsWith("#") || CellErrors.isAtStart(text)) {
+            return false;
+        }
+        if (!REMARKS.matcher(keys.get(0)).matches() && !keys.get(0).isEmpty()) {
+            return true;
+        }
+        List<String> cells = cells(line, dialect).orElse(List.of());
+        return IntStream.range(1, Math.min(cells.size(), keys.size()))
+                .noneMatch(column -> isValue(keys.get(column), cells.get(column)));
+    }
+
+    /** Whether a line is a whole frame of this table. */
+    boolean isFrame(String line) {
+        try {
+            return row(line).isPresent();
+        } catch (InputException noFrame) {
+            return false;
+        }
+    }
+
+    private boolean isValue(String key, String cell) {
+        try {
+            return !unmarked(cell).isEmpty()
+                    && !withCell(Frame.EMPTY, key, unmarked(cell)).equals(Frame.EMPTY);
+        } catch (InputException noValue) {
+            return false;
+        }
+    }
+
+    private Frame withCell(Frame frame, String key, String text) {
+        try {
+            CellErrors.refuseAtStart(text);
+        } catch (InputException e) {
+            throw e.at(key);
+        }
+        return format.withText(frame, key, text);
     }
 
     /** Spreadsheet users keep bits as text by writing '0011 or ="0011". */

@@ -1,5 +1,6 @@
 package io.harqgen.fpga.export;
 
+import io.harqgen.hdlgen.core.CFunction;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -19,6 +20,19 @@ final class CText {
     static String comment(String text) {
         return "/* " + text.replace("`", "").replaceAll("\\p{Cntrl}|(?<=\\*)(?=/)|(?<=/)(?=\\*)|(?<=\\?)(?=\\?)", " ")
                 + " */";
+    }
+
+    static String function(String top, CFunction function) {
+        String parameters = function.parameters().stream()
+                .map(name -> "uint32_t " + member(name))
+                .collect(Collectors.joining(", "));
+        return "%s\nstatic inline uint32_t %s_%s(%s) {\n%s}\n"
+                .formatted(
+                        comment(function.meaning()),
+                        top,
+                        member(function.name()),
+                        parameters.isEmpty() ? "void" : parameters,
+                        function.body().indent(4));
     }
 
     static String string(String text) {

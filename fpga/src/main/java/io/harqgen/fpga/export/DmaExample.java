@@ -2,6 +2,7 @@ package io.harqgen.fpga.export;
 
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.bus.AxiWrapper;
+import io.harqgen.hdlgen.core.bus.PacketRule;
 import io.harqgen.hdlgen.core.bus.RawLayout;
 import io.harqgen.hdlgen.tool.Resources;
 import io.harqgen.model.frame.Domain;
@@ -20,6 +21,7 @@ final class DmaExample {
     private final String prefix;
     private final StringBuilder usage = new StringBuilder();
     private final StringBuilder arguments = new StringBuilder();
+    private final StringBuilder checks = new StringBuilder();
     private final String top;
 
     DmaExample(AxiWrapper wrapper, String top) {
@@ -45,12 +47,18 @@ final class DmaExample {
                 DmaExample.class,
                 "dma-example.cpp",
                 Map.of(
-                        "top", top,
-                        "prefix", prefix,
-                        "usage", CText.string(usage()),
-                        "arguments", arguments,
-                        "status", status,
-                        "kept", firstInputHasPackets()));
+                        "top",
+                        top,
+                        "prefix",
+                        prefix,
+                        "usage",
+                        CText.string(usage()),
+                        "arguments",
+                        arguments.toString() + checks,
+                        "status",
+                        status,
+                        "kept",
+                        firstInputHasPackets()));
     }
 
     private String firstInputHasPackets() {
@@ -75,6 +83,13 @@ final class DmaExample {
             usage.append(" [%1$s=FILE [%1$s.size=N]]".formatted(port.name()));
             add("if (arguments.has(\"%s\")) {\n%s} else {\n    job.entry.%s = %s;\n}"
                     .formatted(port.name(), send.indent(4), size, noPacket(port)));
+            if (PacketRule.of(wrapper.variant(), port).isPresent()) {
+                String rule = port.name() + " takes a file with "
+                        + port.conditionInWords().orElseThrow().replace("`", "") + ", and only then";
+                checks.append(
+                        "    if (%s(&job.entry) == (job.entry.%s == %s)) {\n        throw std::invalid_argument(%s);\n    }\n"
+                                .formatted(DriverHeader.ruleName(top, port), size, noPacket(port), CText.string(rule)));
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package io.harqgen.fpga.export;
 
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.bus.AxiWrapper;
+import io.harqgen.hdlgen.core.bus.PacketRule;
 import io.harqgen.hdlgen.core.bus.RegisterMap;
 import io.harqgen.hdlgen.core.bus.RegisterMap.Bits;
 import io.harqgen.hdlgen.core.bus.RegisterMap.Register;
@@ -11,6 +12,8 @@ import io.harqgen.model.frame.Setting;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
 
 /** A C header with a wrapper's registers and a driver. It compiles as C99 and as C++. */
 final class DriverHeader {
@@ -23,7 +26,7 @@ final class DriverHeader {
         this.wrapper = wrapper;
         this.top = top;
         prefix = CText.macro(top + "_axi");
-        List.of("registers", "entry", "defaults", "checks", "writes", "status", "reads")
+        List.of("registers", "entry", "defaults", "checks", "writes", "status", "reads", "rules")
                 .forEach(part -> parts.put(part, ""));
     }
 
@@ -75,10 +78,52 @@ final class DriverHeader {
             meaning += "; or " + masks + "_NO_PACKET";
             illegal += " && entry->%s != %s_NO_PACKET".formatted(member, masks);
         }
+        Optional<PacketRule> rule = PacketRule.of(wrapper.variant(), input);
+        String written = "entry->" + member;
+        if (rule.isPresent()) {
+            String has = addRule(input, rule.get()) + "(entry)";
+            meaning = "Items in a frame on " + input.name()
+                    + "; 0 for a whole packet. Ignored if the settings call for none";
+            illegal = "%s && entry->%s > %s_ITEMS".formatted(has, member, masks);
+            written = "%s ? entry->%s : %s_NO_PACKET".formatted(has, member, masks);
+        }
         add("entry", "    uint32_t %s; %s".formatted(member, CText.comment(meaning)));
         add("defaults", "    entry->%s = 0;".formatted(member));
         add("checks", "    if (%s) return %s_BAD_SIZE;".formatted(illegal, prefix));
-        add("writes", "    %s_WRITE(base, %s, entry->%s);".formatted(prefix, offset(size), member));
+        add("writes", "    %s_WRITE(base, %s, %s);".formatted(prefix, offset(size), written));
+    }
+
+    /** The function that tells whether an entry has a packet on an input. */
+    static String ruleName(String top, Port input) {
+        return top + "_axi_has_" + CText.member(input.name());
+    }
+
+    private String addRule(Port input, PacketRule rule) {
+        var key = new StringJoiner(" | ");
+        int offset = 0;
+        for (Setting<?> setting : rule.settings()) {
+            key.add("entry->settings." + SettingsHeader.member(setting) + (offset == 0 ? "" : " << " + offset));
+            offset += setting.domain().width();
+        }
+        var test = new StringJoiner(" || ");
+        rule.keys()
+                .forEach(run -> test.add(
+                        run.size() == 1
+                                ? "key == %du".formatted(run.first())
+                                : "key - %du <= %du".formatted(run.first(), run.last() - run.first())));
+        String name = ruleName(top, input);
+        add(
+                "rules",
+                CText.comment("Whether the frame has a packet on " + input.name() + ": "
+                        + input.conditionInWords().orElseThrow()));
+        add("rules", "static inline int %s(const struct %s_axi_entry* entry) {".formatted(name, top));
+        add(
+                "rules",
+                rule.settings().isEmpty() || rule.keys().isEmpty()
+                        ? "    (void)entry;\n    return %d;\n}\n"
+                                .formatted(rule.keys().size())
+                        : "    uint32_t key = %s;\n    return %s;\n}\n".formatted(key, test));
+        return name;
     }
 
     private void addSettings() {

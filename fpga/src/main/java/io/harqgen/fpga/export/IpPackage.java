@@ -60,8 +60,7 @@ public final class IpPackage {
         file.apply("vivado.tcl").accept("a script that implements the core alone", filled.apply("vivado.tcl"));
         file.apply("quartus.tcl").accept("the same for Quartus", filled.apply("quartus.tcl"));
         bus.ifPresent(wrapper -> addBus(wrapper, top, file));
-        String busOptions = bus.map(wrapper -> " --bus axi --bus-width " + wrapper.busWidth())
-                .orElse("");
+        String busOptions = bus.map(AxiWrapper::options).orElse("");
         // A top named README would otherwise lose its data sheet.
         files.putIfAbsent(
                 "README.txt",
@@ -87,6 +86,8 @@ public final class IpPackage {
         file.apply(top + "_axi.h").accept("the registers and a driver, in C", DriverHeader.of(wrapper, top));
         file.apply(top + "_axi_pkg.vhd").accept("the wrapper as a VHDL component", VhdlPackage.of(wrapper, top));
         file.apply("component.xml").accept("its IP-XACT description, for Vivado", IpXact.of(wrapper, top));
+        file.apply("xgui/" + top + "_axi_v1_0.tcl")
+                .accept("its page in Vivado", Resources.fill(IpPackage.class, "xgui.tcl", Map.of("top", top)));
         file.apply("dma-example.cpp")
                 .accept("a program that sends files through it", new DmaExample(wrapper, top).source());
         file.apply("dma-model.hpp")

@@ -31,6 +31,9 @@ final class SettingsHeader {
     static String of(Variant variant, String top) {
         SettingsWord word = variant.settingsWord();
         var header = new SettingsHeader(top);
+        String functions = variant.core().cFunctions().stream()
+                .map(function -> CText.function(top, function) + "\n")
+                .collect(Collectors.joining());
         if (word.fields().isEmpty()) {
             return """
                     /* %1$s has no settings that change from frame to frame. Generated; do not edit. */
@@ -38,8 +41,9 @@ final class SettingsHeader {
                     #define %2$s_H
                     #define %2$s_SETTINGS_BYTES 0
                     typedef int %1$s_no_settings;
-                    #endif
-                    """.formatted(top, header.prefix);
+                    %3$s#endif
+                    """.formatted(
+                            top, header.prefix, functions.isEmpty() ? "" : "\n#include <stdint.h>\n\n" + functions);
         }
         word.fields().forEach(setting -> header.add(setting, word.offset(setting)));
         return Resources.fill(
@@ -58,6 +62,8 @@ final class SettingsHeader {
                         header.fields,
                         "checks",
                         header.checks,
+                        "functions",
+                        functions,
                         "puts",
                         header.puts));
     }

@@ -6,20 +6,27 @@
 #include <map>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 namespace dma {
 
 class Arguments {
   public:
-    Arguments(int count, char** words) {
+    // The word "then" parts one transfer's arguments from the next one's.
+    static std::vector<Arguments> ofEachTransfer(int count, char** words) {
+        std::vector<Arguments> all(1);
         for (int i = 1; i < count; ++i) {
             std::string word = words[i];
             size_t equals = word.find('=');
-            if (equals == std::string::npos) throw std::invalid_argument(word + " is not KEY=VALUE");
-            if (!given.emplace(word.substr(0, equals), word.substr(equals + 1)).second) {
+            if (word == "then") {
+                all.emplace_back();
+            } else if (equals == std::string::npos) {
+                throw std::invalid_argument(word + " is not KEY=VALUE");
+            } else if (!all.back().given.emplace(word.substr(0, equals), word.substr(equals + 1)).second) {
                 throw std::invalid_argument(word.substr(0, equals) + " is given twice");
             }
         }
+        return all;
     }
 
     bool has(const std::string& key) const { return given.count(key) != 0; }

@@ -1,4 +1,5 @@
 // Sends files through {{top}}_axi as firmware would: by its driver and a DMA engine. README.txt says how to build it.
+// The word "then" starts another transfer with no reset between, such as a retransmission.
 // Exit status: 0 if all is well, 1 if a frame was refused or its data damaged, 2 for a bad argument.
 #include <iostream>
 
@@ -95,9 +96,14 @@ int transfer(const Job& job, dma::System& system) {
 int main(int count, char** words) {
     try {
         dma::System system;
-        return transfer(readJob(dma::Arguments(count, words), system), system);
+        int status = 0;
+        for (const dma::Arguments& arguments : dma::Arguments::ofEachTransfer(count, words)) {
+            status |= transfer(readJob(arguments, system), system);
+            system.freeDescriptors();
+        }
+        return status;
     } catch (const std::invalid_argument& mistake) {
-        std::cerr << "dma: " << mistake.what() << "\nusage: dma" << usage << '\n';
+        std::cerr << "dma: " << mistake.what() << "\nusage: dma" << usage << " [then ...]\n";
         return 2;
     } catch (const std::exception& failure) {
         std::cerr << "dma: " << failure.what() << '\n';

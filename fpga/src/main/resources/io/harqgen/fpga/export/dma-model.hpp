@@ -111,6 +111,14 @@ class System {
 
     Sink& add(Sink sink) { return *sinks.emplace_back(std::make_unique<Sink>(sink)); }
 
+    // After a transfer. The core keeps its state.
+    void freeDescriptors() {
+        for (auto& source : sources) source->stream.valid = 0;
+        for (auto& sink : sinks) sink->stream.ready = 0;
+        sources.clear();
+        sinks.clear();
+    }
+
     uint32_t read(uint32_t offset) {
         pins.s_axi_araddr = offset;
         pins.s_axi_arvalid = 1;

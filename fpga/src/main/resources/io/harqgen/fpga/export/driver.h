@@ -28,7 +28,7 @@ enum {{top}}_axi_outcome {
     {{prefix}}_OK = 0,
     {{prefix}}_WRONG_CORE = -1,  /* The hardware at this address is not the one that this file was made for */
     {{prefix}}_BAD_SETTING = -2, /* A setting is unset, or its code is out of range */
-    {{prefix}}_BAD_SIZE = -3,    /* A size is out of range */
+    {{prefix}}_BAD_SIZE = -3,    /* A size is out of range, or is NO_PACKET where the settings call for a packet */
     {{prefix}}_FULL = -4,        /* The queue of entries has no room; try again later */
     {{prefix}}_EMPTY = -5        /* No result waits; try again later */
 };
@@ -52,7 +52,7 @@ static inline enum {{top}}_axi_outcome {{top}}_axi_probe(uintptr_t base) {
 static inline void {{top}}_axi_defaults(struct {{top}}_axi_entry* entry) {
 {{defaults}}}
 
-static inline uint32_t {{top}}_axi_word(const uint8_t* bytes) {
+{{rules}}static inline uint32_t {{top}}_axi_word(const uint8_t* bytes) {
     return (uint32_t)bytes[0] | (uint32_t)bytes[1] << 8 | (uint32_t)bytes[2] << 16 | (uint32_t)bytes[3] << 24;
 }
 

@@ -2,7 +2,7 @@
 #   quartus_sh -t quartus.tcl [DEVICE]
 load_package flow
 set here [file dirname [file normalize [info script]]]
-set device [expr {[llength $argv] > 0 ? [lindex $argv 0] : "5CEBA4F23C7"}]
+set device [expr {[llength $argv] > 0 ? [lindex $argv 0] : "5CEBA9F23C7"}]
 
 project_new {{top}} -overwrite -part $device
 set_global_assignment -name TOP_LEVEL_ENTITY {{top}}

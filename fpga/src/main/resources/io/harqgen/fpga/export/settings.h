@@ -26,4 +26,4 @@ static inline int {{top}}_pack(const struct {{top}}_settings *settings, uint8_t 
 {{puts}}    return 0;
 }
 
-#endif
+{{functions}}#endif

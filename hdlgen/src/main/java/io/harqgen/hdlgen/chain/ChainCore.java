@@ -3,6 +3,7 @@ package io.harqgen.hdlgen.chain;
 import static java.util.Objects.requireNonNull;
 
 import io.harqgen.hdlgen.core.Boundary;
+import io.harqgen.hdlgen.core.CFunction;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.core.CoreIo;
@@ -75,6 +76,15 @@ public final class ChainCore implements Core {
                     arriving = stage.passOn(result);
                 }
                 return shown;
+            }
+
+            @Override
+            public List<String> warnings() {
+                return IntStream.range(0, stages.size())
+                        .boxed()
+                        .flatMap(index -> models.get(index).warnings().stream()
+                                .map(warning -> stages.get(index).name() + ": " + warning))
+                        .toList();
             }
 
             @Override
@@ -161,6 +171,14 @@ public final class ChainCore implements Core {
     public List<String> warnings() {
         return stages.stream()
                 .flatMap(stage -> stage.variant().warnings().stream().map(warning -> stage.name() + ": " + warning))
+                .toList();
+    }
+
+    @Override
+    public List<CFunction> cFunctions() {
+        return stages.stream()
+                .flatMap(stage -> stage.variant().core().cFunctions().stream())
+                .distinct()
                 .toList();
     }
 
@@ -282,7 +300,8 @@ public final class ChainCore implements Core {
                         port.fields().stream()
                                 .map(field -> requireNonNull(stage.fields().get(field)))
                                 .toList(),
-                        stage::outer));
+                        stage::outer,
+                        stage::asked));
         return outside(port);
     }
 

@@ -3,6 +3,7 @@ package io.harqgen.hdlgen.chain;
 import static java.util.Objects.requireNonNull;
 
 import io.harqgen.hdlgen.core.CoreDefinition;
+import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Variant;
@@ -126,5 +127,18 @@ record ChainStage(
         } catch (InputException e) {
             throw e.at(name);
         }
+    }
+
+    /** What a frame of the chain has of this stage's settings and fields, under the stage's own names. */
+    Frame asked(Frame frame) {
+        return Frame.asking(
+                variant().format(),
+                setting -> CoreIo.pinnedCode(setting)
+                        .or(() -> Optional.<Setting<?>>of(outer(setting))
+                                .filter(frame::has)
+                                .map(frame::code)),
+                field -> Optional.ofNullable(fields().get(field))
+                        .filter(frame::has)
+                        .map(frame::get));
     }
 }

@@ -28,6 +28,11 @@ public interface Core {
         return List.of();
     }
 
+    /** Functions for its C header. */
+    default List<CFunction> cFunctions() {
+        return List.of();
+    }
+
     /** Whether the hardware is one pipeline in which each input beat gives one output beat; that can be proved. */
     default boolean isBeatForBeat() {
         return false;

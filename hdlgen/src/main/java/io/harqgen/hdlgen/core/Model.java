@@ -2,6 +2,7 @@ package io.harqgen.hdlgen.core;
 
 import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Frame;
+import java.util.List;
 
 /** A core's behaviour in software. It may keep state from frame to frame. */
 @FunctionalInterface
@@ -15,6 +16,11 @@ public interface Model {
 
     /** Takes note of a legal frame that the hardware refused for its tlast, and whose data is therefore lost. */
     default void abandon(Frame frame) {}
+
+    /** What was legal but unwise about the frames so far, each as a cause and then a better choice. */
+    default List<String> warnings() {
+        return List.of();
+    }
 
     /**
      * A frame that needs no earlier one, and whose result is as long as this one's. A chain works out the sizes for its

@@ -94,11 +94,18 @@ public final class Port {
         return Optional.ofNullable(condition).map(Condition::words);
     }
 
-    /** This port as a chain shows it. */
+    /** This port as a chain shows it; {@code inner} gives a frame of the chain as the port's own core sees it. */
     @Internal
-    public Port renamed(String newName, List<Field> newFields, UnaryOperator<Setting<?>> outer) {
+    public Port renamed(
+            String newName, List<Field> newFields, UnaryOperator<Setting<?>> outer, UnaryOperator<Frame> inner) {
         Fill newFill = fill == null ? null : new Fill(fill.words(), outer.apply(fill.setting()), fill.itemsByCode());
-        return new Port(newName, newFields, lanes, newFill, mayBeEmpty, condition);
+        return new Port(
+                newName,
+                newFields,
+                lanes,
+                newFill,
+                mayBeEmpty,
+                condition == null ? null : new Condition(condition.words(), frame -> carries(inner.apply(frame))));
     }
 
     /** The setting that decides how many lanes are in use, if one does. */

@@ -96,6 +96,11 @@ public final class Variant {
             }
 
             @Override
+            public List<String> warnings() {
+                return model.warnings();
+            }
+
+            @Override
             public Frame asFirstFrame(Frame frame) {
                 return model.asFirstFrame(frame);
             }
@@ -171,6 +176,12 @@ public final class Variant {
     /** The checked netlist. */
     @Internal
     public Unit elaborate(String top) {
+        if (top.equals("clk")
+                || top.equals("rst")
+                || pins().stream().anyMatch(pin -> pin.name().equals(top))) {
+            throw new InputException("'" + top
+                    + "' is one of the module's ports, which Verilator does not allow; choose another module name");
+        }
         Unit netlist = Circuit.elaborate(top, m -> new CoreIo(m, this, new ModulePorts(m, this)).buildCore());
         Checks.requireRegisteredPorts(netlist);
         return netlist;

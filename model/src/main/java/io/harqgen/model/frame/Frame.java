@@ -1,6 +1,7 @@
 package io.harqgen.model.frame;
 
 import io.harqgen.model.InputException;
+import io.harqgen.model.Internal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,7 +9,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +47,19 @@ public final class Frame {
             data.put(fields.get(k).name(), items[k]);
         }
         return new Frame(Map.of(), data, Set.of());
+    }
+
+    /** A frame that asks for each code and field only when it is read, which shows what a function of frames depends on. */
+    @Internal
+    public static Frame asking(
+            FrameFormat format, Function<Setting<?>, Optional<Integer>> codes, Function<Field, Optional<int[]>> data) {
+        List<String> fields = format.inputs().stream().map(Field::name).toList();
+        return new Frame(
+                new AskedMap<>(
+                        format.settings().stream().map(Setting::name).toList(),
+                        name -> codes.apply(format.setting(name))),
+                new AskedMap<>(fields, name -> data.apply(format.inputs().get(fields.indexOf(name)))),
+                Set.of());
     }
 
     public Frame with(Field field, int... items) {

@@ -35,6 +35,7 @@ public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Fi
      */
     public Optional<Frame> parse(String line) {
         int comment = line.indexOf('#');
+        CellErrors.refuseAtStart(comment < 0 ? "" : line.substring(comment));
         Map<String, String> pairs = Pairs.of(comment < 0 ? line : line.substring(0, comment));
         if (pairs.isEmpty()) {
             return Optional.empty();

@@ -22,6 +22,12 @@ public record Mcs(Modulation mod, int rate) {
             1416, 1480, 1544, 1608, 1672, 1736, 1800, 1864, 1928, 2024, 2088, 2152, 2216, 2280, 2408, 2472, 2536, 2600,
             2664, 2728, 2792, 2856, 2976, 3104, 3240, 3368, 3496, 3624, 3752, 3824);
 
+    /** The factors S on a transport block's size; paging and random access use those below 1 (table 5.1.3.2-2). */
+    public static final List<Double> SCALINGS = List.of(1.0, 0.5, 0.25);
+
+    /** The parts of a bit in which a rate times the least scaling is whole. */
+    private static final int BIT_UNIT = 4 * RATE_UNIT;
+
     private static final int CRC_BITS = 24;
 
     /** The most bits of a code block before its CRC, on each graph. */
@@ -43,20 +49,33 @@ public record Mcs(Modulation mod, int rate) {
 
     /** The transport block of an allocation, on its base graph. */
     public CodeBlocks blocks(Allocation allocation) {
-        int a = transportBits(allocation.countedSymbols(), allocation.layers());
+        return blocks(allocation, 1);
+    }
+
+    /** The same with one of the {@link #SCALINGS}. */
+    public CodeBlocks blocks(Allocation allocation, double scaling) {
+        if (!SCALINGS.contains(scaling)) {
+            throw new InputException(
+                    "a transport block's scaling of " + scaling + " is not offered; use 1, 0.5 or 0.25");
+        }
+        int a = transportBits(allocation.countedSymbols(), allocation.layers(), scaling);
         return new CodeBlocks(graph(a, rate, RATE_UNIT), a);
     }
 
     /** A, for N_RE symbols on each layer. The bits that they carry at this rate keep their fraction throughout. */
     public int transportBits(int symbols, int layers) {
+        return transportBits(symbols, layers, 1);
+    }
+
+    private int transportBits(int symbols, int layers, double scaling) {
         if (symbols < 1 || layers < 1) {
             throw new InputException(
                     "%d symbols on %d layers carry nothing; use 1 or more of each".formatted(symbols, layers));
         }
-        long scaledBits = (long) symbols * layers * mod.bits() * rate;
-        return scaledBits <= (long) CodeBlocks.LARGEST_WITH_CRC16 * RATE_UNIT
-                ? smallSize(scaledBits / RATE_UNIT)
-                : largeSize(scaledBits - CRC_BITS * RATE_UNIT);
+        long scaledBits = (long) symbols * layers * mod.bits() * rate * Math.round(scaling * BIT_UNIT / RATE_UNIT);
+        return scaledBits <= (long) CodeBlocks.LARGEST_WITH_CRC16 * BIT_UNIT
+                ? smallSize(scaledBits / BIT_UNIT)
+                : largeSize(scaledBits - CRC_BITS * BIT_UNIT);
     }
 
     /** Rounds down to seven significant bits, and then up to a size of the table. */
@@ -71,7 +90,7 @@ public record Mcs(Modulation mod, int rate) {
     /** Rounds to six significant bits, halves up, and then up to equal code blocks of whole bytes. */
     private int largeSize(long scaledPayload) {
         long step = Long.highestOneBit(scaledPayload) >> 5;
-        long rounded = Math.max(3840, (scaledPayload + step / 2) / step * step / RATE_UNIT);
+        long rounded = Math.max(3840, (scaledPayload + step / 2) / step * step / BIT_UNIT);
         long blocks = 1;
         if (4 * rate <= RATE_UNIT) {
             blocks = dividedUp(rounded + CRC_BITS, PIECE_OF_GRAPH_TWO);

@@ -107,8 +107,8 @@ public record BusVerification(AxiWrapper wrapper, String verilog, long frames, l
 
     private Verdict.Failure recorded(Shim shim, Result result, String problem, Path failures, String replayOptions) {
         String name = "%s-axi%d-seed%d-round%d".formatted(name(), wrapper.busWidth(), seed, result.round());
-        String replay = "harqgen verify %s --bus axi --bus-width %d%s --frames %d --seed %d --round %d"
-                .formatted(wrapper.variant(), wrapper.busWidth(), replayOptions, frames, seed, result.round());
+        String replay = "harqgen verify %s%s%s --frames %d --seed %d --round %d"
+                .formatted(wrapper.variant(), wrapper.options(), replayOptions, frames, seed, result.round());
         Path waveform = failures.resolve(name + ".vcd");
         Path frameFile = failures.resolve(name + ".txt");
         var lines = new StringJoiner("\n", "", "\n");

@@ -4,6 +4,7 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.core.bus.AxiWrapper;
+import io.harqgen.hdlgen.core.bus.PacketRule;
 import io.harqgen.hdlgen.core.bus.RegisterMap;
 import io.harqgen.hdlgen.core.bus.RegisterMap.Register;
 import io.harqgen.model.frame.Field;
@@ -32,6 +33,9 @@ final class Host {
     private final AxiWrapper wrapper;
     private final Variant variant;
     private final RegisterMap registers;
+    /** The inputs with a {@link PacketRule}. */
+    private final List<Port> ruled;
+
     private final BusBench bench;
     private final RandomGenerator random;
 
@@ -49,6 +53,9 @@ final class Host {
         this.random = random;
         variant = wrapper.variant();
         registers = wrapper.registers();
+        ruled = wrapper.inputs().stream()
+                .filter(port -> PacketRule.of(variant, port).isPresent())
+                .toList();
     }
 
     BusBench bench() {
@@ -77,8 +84,18 @@ final class Host {
             boolean unsized = job.flaw() == Flaw.HOLE
                     || (whole && job.flaw() != Flaw.SHORT && RawBytes.bits(port, job.frame()) % Byte.SIZE == 0);
             int size = unsized ? 0 : RawBytes.items(port, job.frame());
-            bench.write(registers.size(port), port.carries(job.frame()) ? size : RegisterMap.NO_PACKET);
+            // Where the wrapper knows that no packet is due, SIZE may say anything.
+            int absent = ruled.contains(port) && random.nextBoolean()
+                    ? random.nextInt(2) * random.nextInt(RegisterMap.ITEMS)
+                    : RegisterMap.NO_PACKET;
+            bench.write(
+                    registers.size(port),
+                    !port.carries(job.frame()) ? absent : isSent(job, port) ? size : RegisterMap.NO_PACKET);
         }
+    }
+
+    private boolean isSent(Job job, Port port) {
+        return port.carries(job.frame()) && !(job.flaw() == Flaw.MISSING && ruled.contains(port));
     }
 
     static BigInteger settingsWord(Variant variant, Frame frame) {
@@ -100,13 +117,13 @@ final class Host {
     void send(List<Job> jobs) {
         Job first = jobs.get(0);
         List<Port> cuttable = wrapper.inputs().stream()
-                .filter(port -> first.isCut() && Jobs.canBeCut(port, first.frame()))
+                .filter(port -> first.isCut() && first.flaw() != Flaw.MISSING && Jobs.canBeCut(port, first.frame()))
                 .toList();
         int damaged = cuttable.isEmpty() ? -1 : wrapper.inputs().indexOf(cuttable.get(random.nextInt(cuttable.size())));
         for (int input = 0; input < wrapper.inputs().size(); input++) {
             Port port = wrapper.inputs().get(input);
             var raw = new RawBytes(port);
-            jobs.stream().filter(job -> port.carries(job.frame())).forEach(job -> raw.add(job.sent()));
+            jobs.stream().filter(job -> isSent(job, port)).forEach(job -> raw.add(job.sent()));
             byte[] packet = raw.paddedWith(random.nextInt());
             if (input == damaged && first.flaw() == Flaw.SHORT) {
                 packet = Arrays.copyOf(
@@ -236,8 +253,12 @@ final class Host {
             throw new BusFault(
                     where + (job.isRefused() ? "not refused, despite " + job.flaw() : "refused, although it is legal"));
         }
+        if (wrapper.padsEmptyFrames() && packet.bytes().limit() == 0) {
+            throw new BusFault(where + "a word with no bytes, despite --pad-empty");
+        }
         job.output().ifPresent(output -> {
-            ByteBuffer due = ByteBuffer.wrap(new RawBytes(port).add(output).paddedWith(0));
+            byte[] raw = new RawBytes(port).add(output).paddedWith(0);
+            ByteBuffer due = ByteBuffer.wrap(raw.length == 0 && wrapper.padsEmptyFrames() ? new byte[1] : raw);
             ByteBuffer bytes = packet.bytes();
             if (bytes.limit() != due.limit()) {
                 throw new BusFault(where + bytes.limit() + " bytes, but the model gives " + due.limit());

@@ -20,6 +20,7 @@ record Job(Frame frame, Frame sent, Optional<Frame> output, Flaw flaw) {
         ILLEGAL(0, "settings that the model refuses"),
         SHORT(RegisterMap.CUT, "a packet that ends too early"),
         HOLE(RegisterMap.CUT, "a hole in tkeep"),
+        MISSING(RegisterMap.CUT, "NO_PACKET where the settings call for a packet"),
         OVERSIZED(RegisterMap.CLIPPED, "a word that does not fit");
 
         private final int event;

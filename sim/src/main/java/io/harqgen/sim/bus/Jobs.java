@@ -3,6 +3,7 @@ package io.harqgen.sim.bus;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.RandomFrames;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.core.bus.PacketRule;
 import io.harqgen.hdlgen.core.bus.RawLayout;
 import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Field;
@@ -62,10 +63,11 @@ record Jobs(Variant variant, RandomFrames source, RandomGenerator random) {
 
     /** A frame again with some flaw, if the one that is drawn suits it. */
     Optional<Job> flawed(Frame frame) {
-        return switch (random.nextInt(4)) {
+        return switch (random.nextInt(5)) {
             case 0 -> withIllegalCode(frame);
             case 1 -> cut(frame, Flaw.SHORT);
             case 2 -> fillsBytes(frame) ? cut(frame, Flaw.HOLE) : Optional.empty();
+            case 3 -> withoutPackets(frame);
             default -> withOversizedWord(frame);
         };
     }
@@ -104,6 +106,16 @@ record Jobs(Variant variant, RandomFrames source, RandomGenerator random) {
         }
         source.model().abandon(frame);
         return Optional.of(new Job(frame, frame, Optional.empty(), flaw));
+    }
+
+    private Optional<Job> withoutPackets(Frame frame) {
+        if (variant.inputs().stream()
+                .noneMatch(port ->
+                        port.carries(frame) && PacketRule.of(variant, port).isPresent())) {
+            return Optional.empty();
+        }
+        source.model().abandon(frame);
+        return Optional.of(new Job(frame, frame, Optional.empty(), Flaw.MISSING));
     }
 
     /** Whether a frame's packet has more than one byte. */

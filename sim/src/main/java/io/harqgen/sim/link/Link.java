@@ -46,7 +46,9 @@ final class Link {
                 .mapToObj(length -> new HeaderFormat(setup, scheme, length))
                 .findFirst();
         scheme.piloting().ifPresent(this::check);
-        tabled = route == Route.SHORTCUTS && !setup.floatingPoint() && scheme.labelling() != Labelling.RING
+        tabled = route == Route.SHORTCUTS
+                        && (!setup.floatingPoint() || setup.llrGain().isPresent())
+                        && scheme.labelling() != Labelling.RING
                 ? Optional.of(new TabledDemapper(scale, new Constellation(scheme.labelling(), setup.mod())))
                 : Optional.empty();
         builds = route == Route.RTL ? Optional.of(Cores.builds(progress)) : Optional.empty();
@@ -109,6 +111,16 @@ final class Link {
     }
 
     private Air air(Cores cores, double esN0) {
+        Air air = atOwnScale(cores, esN0);
+        if (!setup.floatingPoint() || setup.llrGain().isEmpty()) {
+            return air;
+        }
+        double noise = Channel.noise(new Constellation(scheme.labelling(), setup.mod()).meanPower(), esN0);
+        return (bits, systematic, random, tally) ->
+                SoftPath.atTrueScale(air.carry(bits, systematic, random, tally), scale, noise);
+    }
+
+    private Air atOwnScale(Cores cores, double esN0) {
         if (tabled.isPresent() && setup.doppler().isEmpty() && scheme.piloting().isEmpty()) {
             return new AwgnAir(scale, tabled.get(), esN0);
         }

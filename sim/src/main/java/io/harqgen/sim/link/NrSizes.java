@@ -25,6 +25,7 @@ public final class NrSizes {
     public static final String SYMBOLS = "--symbols";
     public static final String DMRS = "--dmrs";
     public static final String DATA_SYMBOLS = "--data-symbols";
+    public static final String SCALING = "--tb-scaling";
     public static final String GRAPH = "--bg";
     public static final String NREF = "--nref";
     public static final String LIMIT_BLOCKS = "--lbrm-rb";
@@ -41,6 +42,7 @@ public final class NrSizes {
             SYMBOLS,
             DMRS,
             DATA_SYMBOLS,
+            SCALING,
             LAYERS,
             GRAPH,
             NREF,
@@ -64,7 +66,7 @@ public final class NrSizes {
     /** The transmission with rv 0. Refuses options that contradict each other or would do nothing. */
     public static NrTransmission transmission(GivenSizes given) {
         given.refuseBeside(MCS, MOD, BITS, GRAPH);
-        given.refuseWithout(MCS, TABLE, RESOURCE_BLOCKS, SYMBOLS, DMRS, DATA_SYMBOLS);
+        given.refuseWithout(MCS, TABLE, RESOURCE_BLOCKS, SYMBOLS, DMRS, DATA_SYMBOLS, SCALING);
         given.refuseBeside(DATA_SYMBOLS, SYMBOLS, DMRS);
         given.refuseWithout(LIMIT_BLOCKS, LIMIT_LAYERS, LIMIT_MOD);
         given.refuseBeside(LIMIT_BLOCKS, NREF);
@@ -76,7 +78,11 @@ public final class NrSizes {
         Mcs mcs = table.get(given.number(MCS, Integer.MIN_VALUE, Integer.MAX_VALUE, 0));
         var allocation = new Allocation(resourceBlocks(), dataSymbols(), layers);
         int length = given.number(LENGTH, 1, LARGEST, allocation.length(mcs.mod()));
-        return limited(mcs.blocks(allocation), mcs.mod(), length, allocation.resourceBlocks());
+        return limited(
+                mcs.blocks(allocation, given.choice(SCALING, Mcs.SCALINGS, 1.0)),
+                mcs.mod(),
+                length,
+                allocation.resourceBlocks());
     }
 
     private NrTransmission outright() {

@@ -70,8 +70,11 @@ public record Scheme(
     }
 
     private static Scheme own(String text, Standard standard) {
-        Matcher named = Pattern.compile("([A-Za-z0-9][\\w+-]{0,39})=(.*)", Pattern.DOTALL)
-                .matcher(text);
+        Matcher named = Pattern.compile("([^:=]*)=(.*)", Pattern.DOTALL).matcher(text);
+        if (named.matches() && !named.group(1).matches("[A-Za-z0-9][\\w+-]{0,39}")) {
+            throw new InputException(Names.quote(named.group(1))
+                    + " cannot name a scheme; start with a letter or a digit, and use at most 40 of those, _, + and -");
+        }
         Schedule schedule = Schedule.parse(named.matches() ? named.group(2) : text);
         return of(named.matches() ? named.group(1) : schedule.toString(), schedule, standard, Map.of());
     }

@@ -19,17 +19,13 @@ interface SoftPath {
     int[] demap(Equalized symbols, double noise);
 
     static SoftPath of(LinkSetup setup, LlrScale scale, Labelling labelling, Cores cores) {
-        if (setup.floatingPoint() && scale.fixedGain().isEmpty()) {
-            return new Floating(scale.family(), new Constellation(labelling, setup.mod()));
-        }
-        var fixed = new Fixed(scale, cores, labelling, setup.mod());
-        return setup.floatingPoint()
-                ? (symbols, noise) -> atTrueScale(fixed.demap(symbols, noise), scale, noise)
-                : fixed;
+        return setup.floatingPoint() && scale.fixedGain().isEmpty()
+                ? new Floating(scale.family(), new Constellation(labelling, setup.mod()))
+                : new Fixed(scale, cores, labelling, setup.mod());
     }
 
     /** The same LLRs in {@link #FINE_STEPS}, for a floating-point receiver that knows what they are worth. */
-    private static int[] atTrueScale(int[] llrs, LlrScale scale, double noise) {
+    static int[] atTrueScale(int[] llrs, LlrScale scale, double noise) {
         double factor = FINE_STEPS * scale.family().trueGain(noise) / scale.meanGain(noise);
         return Arrays.stream(llrs)
                 .map(llr -> SoftBuffers.clamp(Math.round(factor * llr), Integer.SIZE))

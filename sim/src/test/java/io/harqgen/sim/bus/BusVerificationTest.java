@@ -47,6 +47,24 @@ class BusVerificationTest {
         requireCleanLint(wrapper);
     }
 
+    /** Its entries leave out packets that are due, and give sizes for those that are not. Most of its frames are empty. */
+    @Test
+    void noEntryHangsAWrapperAndEmptyFramesMayBePadded() {
+        var wrapper = new AxiWrapper(Catalogue.find("harq-controller").configure(), 32, true);
+        String verilog = verilog(wrapper);
+        assertThat(verdict(wrapper, verilog, 3 * FRAMES, OptionalLong.empty()).failure())
+                .isEmpty();
+        // One waits for every packet, and the other for those that the settings call for.
+        for (String damaged : List.of(
+                verilog.replaceAll("(measured_s_axis_absent <= )[^;]+;", "$1 1'b0;"),
+                verilog.replaceAll("(measured_s_axis_missing <= )[^;]+;", "$1 1'b0;"))) {
+            assertThat(damaged).isNotEqualTo(verilog);
+            assertThat(verdict(wrapper, damaged, 3 * FRAMES, OptionalLong.empty())
+                            .failure())
+                    .isPresent();
+        }
+    }
+
     @Tag("long")
     @TestFactory
     Stream<DynamicTest> everyCoreMatchesItsModelInItsWrapper() {

@@ -2,11 +2,14 @@ package io.harqgen.cli.files.samples;
 
 import io.harqgen.cli.files.FrameReader;
 import io.harqgen.cli.files.FrameSource;
+import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.core.bus.RawLayout;
 import io.harqgen.hdlgen.tool.InputFiles;
 import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -21,6 +24,7 @@ public final class InputFile implements AutoCloseable {
     private final FileFormat format;
     private final Quantiser quantiser;
     private final FrameSource frames;
+    private final List<Port> ports;
     private final boolean bits;
 
     /** Opens a file, or standard input for {@code -}. A {@code frameSize} of 0 leaves the frames to the file. */
@@ -30,10 +34,16 @@ public final class InputFile implements AutoCloseable {
         name = nameOf(file);
         Optional<FileFormat> named = Optional.ofNullable(options.format()).or(() -> FileFormat.byExtension(file));
         boolean recording = named.equals(Optional.of(FileFormat.SIGMF));
-        source = new ByteSource(recording ? Sigmf.named(file).data().toString() : file, standardInput);
-        bits = new RawLayout(variant.format().inputs()).isBits();
+        source = new ByteSource(recording ? Sigmf.named(file).recorded().toString() : file, standardInput);
+        ports = portsWithData(variant);
+        bits = new RawLayout(
+                        ports.size() == 1
+                                ? ports.get(0).fields()
+                                : variant.format().inputs())
+                .isBits();
         try {
             format = recording || options.format() != null ? named.orElseThrow() : told(variant, frameSize > 0);
+            refuseContainer(format.hasKeys() ? source.firstBytes() : source.head());
             quantiser = new Quantiser(
                     usesScale(format, bits) ? options.scale() : null,
                     format != FileFormat.PACKED || options.scale() != null);
@@ -84,6 +94,38 @@ public final class InputFile implements AutoCloseable {
         return !format.hasKeys() && !bits;
     }
 
+    /** The inputs that take a packet when every setting has its pin or its default. */
+    private static List<Port> portsWithData(Variant variant) {
+        Frame usual = Frame.EMPTY;
+        for (Setting<?> setting : variant.format().settings()) {
+            usual = withUsual(usual, setting);
+        }
+        Frame settings = usual;
+        return variant.inputs().size() == 1
+                ? variant.inputs()
+                : variant.inputs().stream()
+                        .filter(port -> port.carries(settings))
+                        .toList();
+    }
+
+    private static <T> Frame withUsual(Frame frame, Setting<T> setting) {
+        return frame.withCode(
+                setting,
+                setting.pin()
+                        .map(setting.domain()::encode)
+                        .or(setting::defaultCode)
+                        .orElse(0));
+    }
+
+    private void refuseContainer(byte[] head) {
+        boolean payload = bits && options.format() == FileFormat.PACKED;
+        Optional<Container> container =
+                Container.of(head).filter(known -> known != Container.NPY || format != FileFormat.NPY);
+        if (container.isPresent() && !payload) {
+            throw container.get().refusal(bits).at(name);
+        }
+    }
+
     private static InputException closedFor(ByteSource source, InputException refusal) {
         try {
             source.close();
@@ -107,22 +149,31 @@ public final class InputFile implements AutoCloseable {
         if (cut && !FileFormat.hasExtension(file, "txt|csv|tsv")) {
             return FileFormat.PACKED;
         }
-        if (options.scale() != null && !bits && look.isHeadedBy(variant.format().inputs())) {
+        if (options.scale() != null
+                && !bits
+                && ports.size() == 1
+                && look.isHeadedBy(ports.get(0).fields())) {
             return FileFormat.TEXT;
         }
-        if (look.isNumbers() && variant.inputs().size() == 1) {
+        if (look.isNumbers() && ports.size() == 1) {
             return look.hasHeaderComment(variant.format().keys()) ? FileFormat.CSV : FileFormat.TEXT;
         }
         return cut && FileFormat.hasExtension(file, "txt") ? FileFormat.PACKED : FileFormat.FRAMES;
     }
 
     private FrameSource samples(Variant variant, int frameSize) throws IOException {
-        if (variant.inputs().size() != 1) {
+        if (ports.size() != 1) {
             throw new InputException("raw bytes and samples suit a core with one input, which "
                     + variant.definition().name() + " is not; use a frame file");
         }
         try {
-            return new SampleFrames(name, values(variant.inputs().get(0).fields()), quantiser, variant, frameSize);
+            return new SampleFrames(
+                    name,
+                    values(ports.get(0).fields()),
+                    quantiser,
+                    variant.format(),
+                    ports.get(0).fields(),
+                    frameSize);
         } catch (InputException e) {
             throw e.at(name);
         }

@@ -1,7 +1,5 @@
 package io.harqgen.cli.files.samples;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.harqgen.hdlgen.tool.InputFiles;
 import io.harqgen.model.Names;
 import io.harqgen.model.frame.Field;
@@ -35,7 +33,7 @@ final class Resemblance {
     }
 
     boolean isNpy() {
-        return new String(head, ISO_8859_1).startsWith(NpyHeader.MAGIC);
+        return Container.of(head).equals(Optional.of(Container.NPY));
     }
 
     /** Whether it is text with nothing but numbers and comments. */
@@ -67,9 +65,7 @@ final class Resemblance {
     /** Why the bytes may not be in the raw format that they are read as. */
     Optional<String> doubt(FileFormat format, boolean bits) {
         String advice;
-        if (isNpy()) {
-            advice = "a NumPy file; if they are, use --format npy";
-        } else if (head.length < FEWEST_BYTES) {
+        if (head.length < FEWEST_BYTES) {
             return Optional.empty();
         } else if (isNumbers() || (isText() && !(format.isFloat() && isFloats()))) {
             advice = "text; if they are, use --format " + (isNumbers() ? "text" : "frames, csv or mem");

@@ -1,7 +1,6 @@
 package io.harqgen.cli.files.samples;
 
 import io.harqgen.cli.files.FrameSource;
-import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.InputFiles;
 import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Field;
@@ -30,13 +29,13 @@ final class SampleFrames implements FrameSource {
     private long inRow;
 
     /** Frames of {@code size} items of each field; 0 leaves the size to the file. */
-    SampleFrames(String name, Values values, Quantiser quantiser, Variant variant, int size) {
+    SampleFrames(String name, Values values, Quantiser quantiser, FrameFormat format, List<Field> fields, int size) {
         this.name = name;
         this.values = values;
         this.quantiser = quantiser;
         this.size = size;
-        format = variant.format();
-        fields = variant.inputs().get(0).fields();
+        this.format = format;
+        this.fields = fields;
         long count = values.count().orElse(0);
         long perFrame = (long) Math.max(1, size) * fields.size();
         if (count % perFrame != 0) {

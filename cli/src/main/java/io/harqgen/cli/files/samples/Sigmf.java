@@ -28,6 +28,19 @@ record Sigmf(Path data, Path meta) {
         return new Sigmf(Path.of(stem + ".sigmf-data"), Path.of(stem + ".sigmf-meta"));
     }
 
+    /** The file that holds the samples of an existing recording, which its description may name. */
+    Path recorded() {
+        JsonNode dataset = description().path("global").path("core:dataset");
+        if (dataset.isMissingNode()) {
+            return data;
+        }
+        if (!dataset.isTextual() || !dataset.asText().matches("[^/\\\\\\p{Cc}]+")) {
+            throw refusal("core:dataset is " + Names.quote(dataset.asText())
+                    + "; give the name of a file in the same folder");
+        }
+        return meta.resolveSibling(dataset.asText());
+    }
+
     Values values(ByteSource source, List<Field> fields, SampleOptions options) {
         String datatype = datatype();
         Matcher parts = TYPE.matcher(datatype);
@@ -63,14 +76,27 @@ record Sigmf(Path data, Path meta) {
                 """.formatted(datatype));
     }
 
-    private String datatype() {
-        JsonNode root;
+    private JsonNode description() {
         try {
-            root = new ObjectMapper().readTree(InputFiles.text(meta));
+            return new ObjectMapper().readTree(InputFiles.text(meta));
         } catch (JsonProcessingException e) {
             throw new InputException(meta + " is not JSON; mend it, or give the samples' --format", e);
         }
+    }
+
+    private String datatype() {
+        JsonNode root = description();
         JsonNode global = root.path("global");
+        for (JsonNode extension : global.path("core:extensions")) {
+            // Before SigMF 1.0 this was a map from each name to "optional" or a version.
+            if (!extension.path("optional").asBoolean() && !extension.asText().equals("optional")) {
+                throw refusal("it needs the extension %s, which may change what the samples mean; save them without it"
+                        .formatted(Names.quote(extension.path("name").asText(extension.asText()))));
+            }
+        }
+        if (global.path("core:metadata_only").asBoolean()) {
+            throw refusal("core:metadata_only says that it has no samples; name a recording that has");
+        }
         if (global.path("core:num_channels").asLong(1) != 1) {
             throw refusal("core:num_channels is not 1; save one channel");
         }

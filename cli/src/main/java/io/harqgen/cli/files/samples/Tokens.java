@@ -1,9 +1,9 @@
 package io.harqgen.cli.files.samples;
 
 import io.harqgen.model.InputException;
+import io.harqgen.model.frame.CellErrors;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.regex.Pattern;
 
 /** The words of a text of numbers, between separators, brackets and comments. A line may be of any length. */
 final class Tokens {
@@ -11,9 +11,6 @@ final class Tokens {
     static final int LONGEST = 1024;
 
     private static final String SEPARATORS = " \t\r\n\f\u00A0\u001A,;|[]{}\"'#%/";
-
-    private static final Pattern CELL_ERROR = Pattern.compile("N/A|DIV/0!|VALUE!|REF!|NUM!|NAME\\?|NULL!");
-    private static final int LONGEST_CELL_ERROR = 6;
 
     private final Reader reader;
     private final char[] buffer = new char[1 << 14];
@@ -134,10 +131,12 @@ final class Tokens {
         } else {
             var start = new StringBuilder();
             while (peek() >= 0 && peek() != '\n' && peek() != '\r') {
-                start.append((char) take()).setLength(Math.min(start.length(), LONGEST_CELL_ERROR));
+                start.append((char) take()).setLength(Math.min(start.length(), CellErrors.LONGEST));
             }
-            if (mark == '#' && CELL_ERROR.matcher(start).lookingAt()) {
-                throw refusal("a cell holds a spreadsheet's error; mend its formula");
+            try {
+                CellErrors.refuseAtStart(start.insert(0, (char) mark));
+            } catch (InputException e) {
+                throw e.at(place());
             }
         }
     }

@@ -37,6 +37,9 @@ public final class Identifiers {
     /** Legal Verilog, but Verilator or Icarus takes them for types. */
     private static final Set<String> TOOLS_WORDS = Set.of("process", "mailbox", "semaphore", "bool", "wreal", "wone");
 
+    /** Those of them that cannot even name a module. */
+    private static final Set<String> ICARUS_WORDS = Set.of("bool", "wreal", "wone");
+
     private Identifiers() {}
 
     /** Whether every tool accepts a name. The compiler changes others, unless they name the top module or its ports. */
@@ -54,7 +57,7 @@ public final class Identifiers {
             throw new InputException(Names.quote(name) + " is not a Verilog module name; start with a letter, then use"
                     + " letters, digits and _, " + LONGEST_MODULE_NAME + " characters at most");
         }
-        if (KEYWORDS.contains(name)) {
+        if (KEYWORDS.contains(name) || ICARUS_WORDS.contains(name)) {
             throw new InputException(
                     "'" + name + "' is a Verilog or SystemVerilog keyword; choose another module name");
         }

@@ -14,9 +14,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A variant with AXI4-Stream ports of whole bus words, and AXI4-Lite registers. */
+/**
+ * A variant with AXI4-Stream ports of whole bus words, and AXI4-Lite registers.
+ *
+ * @param padsEmptyFrames whether an empty frame is one byte of zeros, and not a word with no bytes
+ */
 @Internal
-public record AxiWrapper(Variant variant, int busWidth) {
+public record AxiWrapper(Variant variant, int busWidth, boolean padsEmptyFrames) {
     public static final List<Integer> WIDTHS = List.of(32, 64, 128);
 
     /** What the names of the AXI4-Lite signals start with. */
@@ -28,8 +32,17 @@ public record AxiWrapper(Variant variant, int busWidth) {
         }
     }
 
+    public AxiWrapper(Variant variant, int busWidth) {
+        this(variant, busWidth, false);
+    }
+
+    /** The options that ask for this wrapper, each after a blank. */
+    public String options() {
+        return " --bus axi --bus-width " + busWidth + (padsEmptyFrames ? " --pad-empty" : "");
+    }
+
     public RegisterMap registers() {
-        return new RegisterMap(variant, busWidth);
+        return new RegisterMap(variant, busWidth, padsEmptyFrames);
     }
 
     public List<Port> inputs() {
@@ -70,9 +83,9 @@ public record AxiWrapper(Variant variant, int busWidth) {
                 Module %s: %s, with AXI4-Stream ports of %d bits and AXI4-Lite registers.
 
                 Generated; do not edit. To make it again:
-                  harqgen export %s --name %s --bus axi --bus-width %d -o .
+                  harqgen export %s --name %s%s -o .
 
-                This file holds its own copy of the core. %s.h has the registers, and %s.txt describes the core.""".formatted(name, variant.definition().name(), busWidth, variant, top, busWidth, name, top);
+                This file holds its own copy of the core. %s.h has the registers, and %s.txt describes the core.""".formatted(name, variant.definition().name(), busWidth, variant, top, options(), name, top);
         List<Enclosure.Terminal> ports = pins().stream()
                 .map(pin ->
                         new Enclosure.Terminal(pin.name(), pin.input(), pin.width(), InterfaceAttributes.of(this, pin)))

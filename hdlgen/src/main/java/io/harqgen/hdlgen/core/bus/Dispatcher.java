@@ -52,7 +52,8 @@ final class Dispatcher {
         Value outdated = m.wire("outdated", lead.get(KEPT).and(waiting.valid()).and(started.not()));
         Value possible =
                 m.wire("possible", room.stream().reduce(held.and(outdated.not()).and(started.not()), Value::and));
-        starts.set(possible.and(absent.or(hasData)));
+        starts.set(possible.and(
+                absent.or(hasData).or(size.map(first -> first.isMissing(lead)).orElse(Value.FALSE))));
         open.set(started.or(possible.and(absent.not())));
         Value done = m.wire("done", starts.and(absent).or(size.isPresent() ? lead.ready() : Value.FALSE));
         started.set(started.or(starts).and(done.not()));

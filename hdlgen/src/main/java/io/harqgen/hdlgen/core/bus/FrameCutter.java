@@ -5,6 +5,7 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
+import java.util.List;
 
 /**
  * Cuts packets of bus words into the beats of frames. It looks through a window of two chunks, each at least a beat
@@ -50,6 +51,23 @@ final class FrameCutter {
      * @param jobs one for each frame, with {@link FrameSize}'s fields; it is taken with the frame's last beat
      */
     Stream beats(Stream jobs, FrameSize size) {
+        if (size.port().conditionInWords().isEmpty()) {
+            return cut(jobs, size);
+        }
+        // A packet that is missing becomes one bad beat with nothing in it.
+        Value missing = size.isMissing(jobs);
+        List<Stream> kinds = jobs.route(missing, "missing", "coming");
+        Stream real = cut(kinds.get(1), size);
+        Stream beats =
+                Stream.of(m, "either", real.valid().or(kinds.get(0).valid())).with(real.fields());
+        real.readyWhen(beats.ready());
+        kinds.get(0).readyWhen(beats.fire());
+        return beats.with(UNITS, real.get(UNITS).onlyIf(missing.not()))
+                .with(Stream.LAST, real.last().or(missing))
+                .refusedIf(missing);
+    }
+
+    private Stream cut(Stream jobs, FrameSize size) {
         Stream chunk = Stream.of(m, "chunk", present).with(ahead.captured("current", ahead.ready()));
         Stream beats =
                 Stream.of(m, "beat", jobs.valid().and(present).and(chunk.last().or(ahead.valid())));

@@ -8,6 +8,7 @@ import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Setting;
+import java.util.Optional;
 
 /** An input's SIZE within an entry, and the counter that walks through it. Its fields start with the port's name. */
 record FrameSize(Port port) {
@@ -20,9 +21,13 @@ record FrameSize(Port port) {
      */
     record Step(Value units, Value span, Value isFinal) {}
 
-    /** Adds the staged register. */
-    Stream staged(Stream entries, Value register) {
-        return entries.with(field("size"), register.low(RegisterMap.SIZE_BITS)).with(field("absent"), register.top());
+    /** Adds the staged register, for entries with the settings as fields. Where there is a rule, it overrules NO_PACKET. */
+    Stream staged(Stream entries, Value register, Optional<PacketRule> rule) {
+        Value denied = register.top();
+        Value due = rule.map(known -> known.holdsFor(entries)).orElse(denied.not());
+        return entries.with(field("size"), register.low(RegisterMap.SIZE_BITS))
+                .with(field("absent"), due.not())
+                .with(field("missing"), rule.isPresent() ? due.and(denied) : Value.FALSE);
     }
 
     /** The first half of the arithmetic, for entries with the settings as fields. */
@@ -78,6 +83,11 @@ record FrameSize(Port port) {
     /** Whether the frame has no packet on this input. */
     Value isAbsent(Stream jobs) {
         return port.conditionInWords().isPresent() ? jobs.get(field("absent")) : Value.FALSE;
+    }
+
+    /** Whether the settings call for a packet that the entry says is not coming. */
+    Value isMissing(Stream jobs) {
+        return port.conditionInWords().isPresent() ? jobs.get(field("missing")) : Value.FALSE;
     }
 
     Value isGiven(Stream jobs) {

@@ -13,7 +13,8 @@ import java.util.ArrayList;
 final class Packer {
     private Packer() {}
 
-    static Stream of(Stream beats, Port port, int busWidth) {
+    static Stream of(Stream beats, Port port, AxiWrapper wrapper) {
+        int busWidth = wrapper.busWidth();
         var layout = new RawLayout(port.fields());
         int chunkUnits = layout.chunkUnits(port.lanes());
         Stream chunks =
@@ -25,7 +26,10 @@ final class Packer {
                 .with(
                         "keep",
                         Value.concat(
-                                busWidth / Byte.SIZE, lane -> count.gt((long) lane * Byte.SIZE / layout.unitBits())))
+                                busWidth / Byte.SIZE,
+                                lane -> lane == 0 && wrapper.padsEmptyFrames()
+                                        ? Value.TRUE
+                                        : count.gt((long) lane * Byte.SIZE / layout.unitBits())))
                 .with("user", words.bad().and(words.last()))
                 .skid("packed");
     }

@@ -41,7 +41,7 @@ final class RegisterFile {
         Stream entries = withSettings(staged);
         List<FrameSize> sizes = variant.inputs().stream().map(FrameSize::new).toList();
         for (FrameSize size : sizes) {
-            entries = size.staged(entries, port.stored(map.size(size.port()), 0));
+            entries = size.staged(entries, port.stored(map.size(size.port()), 0), PacketRule.of(variant, size.port()));
         }
         entries = Fifo.of("entries", entries, RegisterMap.QUEUE_DEPTH);
         for (FrameSize size : sizes) {

@@ -36,7 +36,7 @@ public final class RegisterMap {
     private static final List<Bits> EVENT_BITS = List.of(
             new Bits("FRAME", FRAME, "A frame has left"),
             new Bits("REFUSAL", REFUSAL, "A frame was refused"),
-            new Bits("CUT", CUT, "A packet ended inside a frame, or had a hole"),
+            new Bits("CUT", CUT, "A packet ended inside a frame, had a hole, or was missing"),
             new Bits("CLIPPED", CLIPPED, "An input word did not fit, and was clamped"),
             new Bits("LOST", LOST, "A result found its queue full"));
 
@@ -92,8 +92,10 @@ public final class RegisterMap {
 
     private final Variant variant;
     private final int busWidth;
+    private final boolean padsEmptyFrames;
 
-    RegisterMap(Variant variant, int busWidth) {
+    RegisterMap(Variant variant, int busWidth, boolean padsEmptyFrames) {
+        this.padsEmptyFrames = padsEmptyFrames;
         this.variant = variant;
         this.busWidth = busWidth;
     }
@@ -109,7 +111,8 @@ public final class RegisterMap {
 
     public int identity() {
         var crc = new CRC32();
-        crc.update((variant.withBackend(Backend.DIRECT) + " " + busWidth).getBytes(StandardCharsets.UTF_8));
+        crc.update((variant.withBackend(Backend.DIRECT) + " " + busWidth + (padsEmptyFrames ? " padded" : ""))
+                .getBytes(StandardCharsets.UTF_8));
         return (int) crc.getValue();
     }
 
@@ -117,7 +120,10 @@ public final class RegisterMap {
     public Register size(Port input) {
         var bits = new ArrayList<>(List.of(new Bits("ITEMS", ITEMS, "Items in a frame; 0 for a whole packet")));
         if (input.conditionInWords().isPresent()) {
-            bits.add(new Bits("NO_PACKET", NO_PACKET, "The frame has no packet on this input"));
+            bits.add(new Bits(
+                    "NO_PACKET",
+                    NO_PACKET,
+                    "No packet comes on this input; if the settings call for one, the frame is refused"));
         }
         return new Register(
                 identifier(input.name().replace("s_axis", "size")),

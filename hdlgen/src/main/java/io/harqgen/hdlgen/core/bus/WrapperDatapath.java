@@ -108,7 +108,7 @@ final class WrapperDatapath implements Boundary {
                     m.module(
                             port.name().replace("m_axis", "packer"),
                             "Packs " + port.name() + " into bus words.",
-                            () -> Packer.of(beats, port, wrapper.busWidth())));
+                            () -> Packer.of(beats, port, wrapper)));
         }
         var statuses = new LinkedHashMap<Port, Stream>();
         wrapper.registers().statusPorts().forEach(port -> statuses.put(port, sent(port)));

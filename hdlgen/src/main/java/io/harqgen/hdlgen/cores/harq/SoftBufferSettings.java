@@ -9,9 +9,12 @@ import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
+import io.harqgen.model.harq.Saturation;
 import io.harqgen.model.harq.SoftBuffers;
 import io.harqgen.model.harq.Sources;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -29,7 +32,13 @@ public record SoftBufferSettings(ProcessSettings processes, Field llr, int softB
             `new=1` clears the process's buffer first. Each LLR is added in the order of arrival, and each sum is clamped
             to +-(2^(soft-bits - 1) - 1). The output is the whole buffer, with 0 for bits never sent. `new=0` with a size
             other than the stored one, or for an empty process, refuses the frame and leaves the buffer whole. A
-            misplaced `tlast` empties the process.""";
+            misplaced `tlast` empties the process.
+
+            Nothing here rescales the sums, and clamped sums are little better than hard bits. So let the LLRs' gain follow the
+            noise: give a fixed multiple of the true log-likelihood ratio, 2y / variance. At the default widths that is 7 for a
+            turbo code, though no more than 16 for a bit without noise, and 4 for LDPC. The sums are then in range however often
+            a bit is sent. With a fixed gain, add one to `soft-bits` for each doubling of the copies beyond four. `run` warns
+            when over a third of a frame's sums, or over half of its LLRs, are at their limit.""";
 
     private static final int SETTINGS_REMEMBERED = 16;
 
@@ -70,19 +79,31 @@ public record SoftBufferSettings(ProcessSettings processes, Field llr, int softB
         var buffers = new SoftBuffers(softBits);
         // A link repeats a few settings, and tracing their bits takes longer than adding the LLRs.
         var traced = new HashMap<Map<String, Integer>, Sources>();
-        return withProcesses(buffers::free, frame -> {
-            if (traced.size() > SETTINGS_REMEMBERED) {
-                traced.clear();
+        var sums = new Saturation(softBits, 3);
+        var llrs = new Saturation(llr.width(), 2);
+        return withProcesses(buffers::free, new Model() {
+            @Override
+            public Frame apply(Frame frame) {
+                if (traced.size() > SETTINGS_REMEMBERED) {
+                    traced.clear();
+                }
+                Sources sources = traced.computeIfAbsent(frame.codes(), codes -> receiver.sources(frame));
+                int[] combined = buffers.combine(
+                        frame.get(processes.setting()), frame.get(fresh), size.apply(frame), sources, frame.get(llr));
+                llrs.add(frame.get(llr));
+                sums.add(combined);
+                return output.apply(frame, combined);
             }
-            Sources sources = traced.computeIfAbsent(frame.codes(), codes -> receiver.sources(frame));
-            return output.apply(
-                    frame,
-                    buffers.combine(
-                            frame.get(processes.setting()),
-                            frame.get(fresh),
-                            size.apply(frame),
-                            sources,
-                            frame.get(llr)));
+
+            @Override
+            public List<String> warnings() {
+                var warnings = new ArrayList<String>();
+                llrs.warning("over half of the LLRs are", "lower their gain, or raise llr-bits")
+                        .ifPresent(warnings::add);
+                sums.warning("over a third of the sums are", "let the LLRs' gain follow the noise, or raise soft-bits")
+                        .ifPresent(warnings::add);
+                return warnings;
+            }
         });
     }
 
@@ -92,6 +113,11 @@ public record SoftBufferSettings(ProcessSettings processes, Field llr, int softB
             @Override
             public Frame apply(Frame frame) {
                 return receiver.apply(frame);
+            }
+
+            @Override
+            public List<String> warnings() {
+                return receiver.warnings();
             }
 
             @Override

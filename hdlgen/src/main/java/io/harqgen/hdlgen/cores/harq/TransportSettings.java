@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.core.CFunction;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Port;
@@ -115,6 +116,13 @@ public record TransportSettings(SoftBufferSettings buffers, Port output, Port st
             Frame outputs = Frame.of(OUT, result.bits()).with(Status.OK, result.ok() ? 1 : 0);
             return external.isPresent() ? outputs.with(KEPT, result.records()) : outputs;
         });
+    }
+
+    /** For {@code soft=external}, the C function that gives the length of a block's packet. */
+    public List<CFunction> softBytes(List<String> parameters, String body) {
+        String meaning =
+                "The bytes of a transport block's packet on m_axis_soft and s_axis_soft. Give the settings' values, not their codes";
+        return external.isPresent() ? List.of(new CFunction("soft_bytes", meaning, parameters, body)) : List.of();
     }
 
     /** The most clocks that a code block spends on halvings and on waiting for its scale. */

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.lte;
 
+import io.harqgen.hdlgen.core.CFunction;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -133,6 +134,24 @@ public final class LteSchRxCore implements Core {
                         "all steps of the first code block but its checking, plus "
                                 + (SchPlanner.CLOCKS + 2 * TURN_CLOCKS),
                         frame -> steps(frame, 0).latency()));
+    }
+
+    @Override
+    public List<CFunction> cFunctions() {
+        return transport.softBytes(List.of("a", "nir"), """
+                uint32_t c = a + 24 <= 6144 ? 1 : (a + 23) / 6120 + 1;
+                uint32_t b = a + 24 + (c > 1 ? 24 * c : 0);
+                uint32_t least = (b + c - 1) / c;
+                uint32_t step = least <= 512 ? 8 : least <= 1024 ? 16 : least <= 2048 ? 32 : 64;
+                uint32_t larger = least < 40 ? 40 : (least + step - 1) / step * step;
+                uint32_t spare = c * larger - b, words = 0, block;
+                for (block = 0; block < c; ++block) {
+                    uint32_t k = block < spare / 64 ? larger - 64 : larger;
+                    uint32_t whole = 96 * ((k + 35) / 32);
+                    uint32_t ncb = nir != 0 && nir / c < whole ? nir / c : whole;
+                    words += (ncb + 7) / 8 + (k / 8 - (block == 0 ? spare % 64 / 8 : 0) + 7) / 8 + 1;
+                }
+                return 8 * words;""");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.nr;
 
+import io.harqgen.hdlgen.core.CFunction;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -25,6 +26,7 @@ import io.harqgen.model.nr.LayeredDecoder;
 import io.harqgen.model.nr.LdpcCode;
 import io.harqgen.model.nr.NrTransmission;
 import io.harqgen.model.qam.Modulation;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -116,6 +118,20 @@ public final class NrSchRxCore implements Core {
                                 + TURN_CLOCKS + "; and " + SchPlanner.CLOCKS
                                 + " more. Most of that overlaps with the decoder's",
                         this::clocks));
+    }
+
+    @Override
+    public List<CFunction> cFunctions() {
+        return transport.softBytes(List.of("a", "bg", "nref"), """
+                uint32_t b = a + (a <= 3824 ? 16u : 24u), most = bg == 1 ? 8448 : 3840;
+                uint32_t c = b <= most ? 1 : (b - 1) / (most - 24) + 1;
+                uint32_t k = b / c + (c > 1 ? 24u : 0u);
+                uint32_t columns = bg == 1 ? 22 : b > 640 ? 10 : b > 560 ? 9 : b > 192 ? 8 : 6;
+                uint32_t least = (k + columns - 1) / columns, step = 1, whole, ncb;
+                while (least > 16 * step) step *= 2;
+                whole = (bg == 1 ? 66u : 50u) * ((least + step - 1) / step * step);
+                ncb = nref != 0 && nref < whole ? nref : whole;
+                return 8 * c * ((ncb + 7) / 8 + (k / 8 + 7) / 8 + 1);""");
     }
 
     @Override
