@@ -144,7 +144,7 @@ abstract class SharedChannelRxContract {
         int half = sent.length / 2;
         var lines = new ArrayList<>(List.of(sent.line("", bit -> bit < half ? LEVEL : bit % 2 * LOUD)));
         lines.addAll(
-                Collections.nCopies(5, sent.line("new=0 iterations=1", bit -> bit < half ? -LEVEL : bit % 2 * LOUD)));
+                Collections.nCopies(5, sent.line("new=0", bit -> bit < half ? -LEVEL : bit % 2 * LOUD)));
         lines.add(sent.line("new=0", bit -> bit < half ? -LEVEL : (1 - bit % 2) * LOUD));
         Variant external = Catalogue.find(core())
                 .configure(Map.of("soft", "external", "max-a", Integer.toString(sent.block.length)));
@@ -225,11 +225,11 @@ abstract class SharedChannelRxContract {
                     - (core().startsWith("lte") ? random.nextInt(8) : 0);
             int places = random.nextBoolean() ? 0 : 2000 + random.nextInt(20_000);
             String line =
-                    "%s a=%d %s iterations=1 llr=%s".formatted(settings(a), a, limit(places), "1,".repeat(63) + "1");
+                    "%s a=%d %s llr=%s".formatted(settings(a), a, limit(places), "1,".repeat(63) + "1");
             try {
                 Frame frame = receiver.format().parse(line).orElseThrow();
                 expected.add(Integer.toString(receiver.newModel().apply(frame).get("soft-out").length));
-                String graph = settings(a).isEmpty() ? "" : settings(a).replace("bg=", "") + ", ";
+                String graph = settings(a).startsWith("bg=") ? settings(a).replace("bg=", "") + ", " : "";
                 calls.append("printf(\"%%u\\n\", (unsigned)rx_soft_bytes(%d, %s%d));\n".formatted(a, graph, places));
             } catch (InputException noLegalSize) {
                 assertThat(noLegalSize).hasMessageContaining(Integer.toString(a));
