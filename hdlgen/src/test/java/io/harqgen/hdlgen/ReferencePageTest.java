@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ReferencePageTest {
-    private static final Set<String> INTERNAL = Set.of("computed", "elaborate", "withPorts");
+    private static final Set<String> INTERNAL = Set.of("computed", "elaborate", "withPorts", "doubted");
 
     @Test
     void namesEveryCallThatBuildsHardware() throws IOException {
