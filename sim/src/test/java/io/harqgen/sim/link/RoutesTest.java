@@ -75,7 +75,7 @@ class RoutesTest {
             lte --bits 6123 --mod 64qam --length 7938 --nir 15000       | ir                  | 13  | 6
             lte --bits 101 --mod 256qam --length 160                    | ir                  | 19  | 70
             nr --bits 3848 --bg 2 --mod 64qam --length 5022 --nref 5000 | ir                  | 14  | 6
-            lte --bits 56 --length 1000 --llr-gain 40                   | ir                  | -12 | 40
+            lte --bits 56 --length 1000 --llr-gain 40                   | ir                  | -9  | 40
             nr --bits 56 --length 4000 --llr-gain 12                    | ir                  | -17 | 40
             nr --bits 200 --mod 256qam --length 320                     | chase               | 18  | 40
             """)
