@@ -7,12 +7,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>harqgen-bench</artifactId>
-  <description>Benchmarks; not part of the product</description>
+  <description>Benchmarks, and the studies behind the manual's figures; not part of the product</description>
 
   <dependencies>
     <dependency>
       <groupId>io.harqgen</groupId>
-      <artifactId>harqgen-sim</artifactId>
+      <artifactId>harqgen-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -11,6 +11,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 
 /** Eight full iterations on noise. An operation is one payload bit. */
+@SuppressWarnings("deprecation")
 public class DecoderBenchmark extends BitRate {
     private static final int UMTS_BITS = 5114;
     private static final int CTC_BITS = 4800;

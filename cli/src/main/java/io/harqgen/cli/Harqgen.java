@@ -1,5 +1,23 @@
 package io.harqgen.cli;
 
+import io.harqgen.cli.check.ProveCommand;
+import io.harqgen.cli.check.VerifyCommand;
+import io.harqgen.cli.command.Exit;
+import io.harqgen.cli.command.Invocation;
+import io.harqgen.cli.command.Terminal;
+import io.harqgen.cli.command.WholeNumbers;
+import io.harqgen.cli.describe.DescribeCommand;
+import io.harqgen.cli.describe.DoctorCommand;
+import io.harqgen.cli.describe.ListCommand;
+import io.harqgen.cli.generate.BitstreamCommand;
+import io.harqgen.cli.generate.ExportCommand;
+import io.harqgen.cli.generate.GenerateCommand;
+import io.harqgen.cli.link.LinkCommand;
+import io.harqgen.cli.link.NrSettingsCommand;
+import io.harqgen.cli.link.ReliabilityCommand;
+import io.harqgen.cli.measure.BuildCommand;
+import io.harqgen.cli.measure.EstimateCommand;
+import io.harqgen.cli.run.RunCommand;
 import io.harqgen.fpga.DoesNotFit;
 import io.harqgen.hdlgen.tool.ToolException;
 import io.harqgen.model.InputException;
@@ -53,7 +71,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             AutoComplete.GenerateCompletion.class,
             CommandLine.HelpCommand.class
         })
-public final class Harqgen {
+public final class Harqgen implements Invocation {
     private final Terminal terminal;
 
     @Option(
@@ -92,15 +110,13 @@ public final class Harqgen {
         }
     }
 
-    Cores cores() {
-        return new Cores(jars);
-    }
-
-    List<Path> jars() {
+    @Override
+    public List<Path> jars() {
         return jars;
     }
 
-    Terminal terminal() {
+    @Override
+    public Terminal terminal() {
         return terminal;
     }
 

@@ -15,6 +15,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import io.harqgen.model.Internal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** The rules of docs/architecture.md. */
@@ -57,6 +58,27 @@ class ArchitectureTest {
                 .whereLayer("fpga")
                 .mayOnlyAccessLayers("hdlgen", "model")
                 .check(PRODUCT);
+    }
+
+    private static List<JavaClass> topLevelClasses() {
+        return PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .toList();
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(topLevelClasses()).map(JavaClass::getSimpleName).isNotEmpty().doesNotHaveDuplicates();
+    }
+
+    @Test
+    void noPackageOfCliOrSimHasMoreThan25Classes() {
+        assertThat(topLevelClasses().stream()
+                        .map(JavaClass::getPackageName)
+                        .filter(name -> name.matches("io.harqgen.(cli|sim).*"))
+                        .collect(Collectors.groupingBy(name -> name, Collectors.counting())))
+                .isNotEmpty()
+                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(25));
     }
 
     @Test

@@ -156,7 +156,7 @@ class BusExportTest {
         return Integer.toBinaryString(0x100 | (value & 0xff)).substring(1, 6);
     }
 
-    /** Cores with a status, two inputs, no input and no settings, and names that VHDL must put in backslashes. */
+    /** KnownCores with a status, two inputs, no input and no settings, and names that VHDL must put in backslashes. */
     @ParameterizedTest
     @CsvSource({"crc-check, dut", "conversion-planner, dut_", "hop-permutation, _dut", "bit-converter, a__b"})
     void cVhdlAndIpXactDescribeTheVerilogWhateverTheSummarySays(String name, String top)

@@ -3,9 +3,11 @@ package io.harqgen.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.harqgen.cli.link.LinkReport;
 import io.harqgen.cli.output.Plot;
 import io.harqgen.sim.link.LinkPoint;
 import io.harqgen.sim.link.Share;
+import io.harqgen.sim.link.runs.TimeLeft;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;

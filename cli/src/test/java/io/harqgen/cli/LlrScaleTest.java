@@ -18,7 +18,11 @@ class LlrScaleTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ctc-rx, n=24, 144", "hsdsch-rx, coded=612 codes=1 nir=9600 xrv=0, 960", "nr-rate-dematcher, bg=2 zc=4, 200"})
+    @CsvSource({
+        "ctc-rx, n=24, 144",
+        "hsdsch-rx, coded=612 codes=1 nir=9600 xrv=0, 960",
+        "nr-rate-dematcher, bg=2 zc=4, 200"
+    })
     void runWarnsWhenManySumsOrLlrsAreAtTheLimit(String core, String settings, int count) {
         assertThat(warnings(core, settings, 10, count, 2)).isEmpty();
         assertThat(warnings(core, settings, 31, count, 1))

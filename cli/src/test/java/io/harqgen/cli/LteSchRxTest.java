@@ -2,6 +2,7 @@ package io.harqgen.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.harqgen.cli.command.Engine;
 import io.harqgen.model.lte.LteCodeBlocks;
 import io.harqgen.model.lte.LteTransmission;
 import io.harqgen.model.qam.Modulation;

@@ -2,6 +2,7 @@ package io.harqgen.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.harqgen.cli.command.Engine;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.nr.CodeBlocks;
 import io.harqgen.model.nr.NrTransmission;

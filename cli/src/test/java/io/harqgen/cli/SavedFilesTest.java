@@ -3,6 +3,7 @@ package io.harqgen.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.harqgen.cli.command.Exit;
 import io.harqgen.model.frame.Field;
 import java.io.IOException;
 import java.nio.charset.Charset;

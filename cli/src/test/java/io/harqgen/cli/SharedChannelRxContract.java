@@ -3,6 +3,7 @@ package io.harqgen.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.harqgen.cli.command.Engine;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.InputException;
@@ -143,8 +144,7 @@ abstract class SharedChannelRxContract {
         Transmission sent = twoBlocks();
         int half = sent.length / 2;
         var lines = new ArrayList<>(List.of(sent.line("", bit -> bit < half ? LEVEL : bit % 2 * LOUD)));
-        lines.addAll(
-                Collections.nCopies(5, sent.line("new=0", bit -> bit < half ? -LEVEL : bit % 2 * LOUD)));
+        lines.addAll(Collections.nCopies(5, sent.line("new=0", bit -> bit < half ? -LEVEL : bit % 2 * LOUD)));
         lines.add(sent.line("new=0", bit -> bit < half ? -LEVEL : (1 - bit % 2) * LOUD));
         Variant external = Catalogue.find(core())
                 .configure(Map.of("soft", "external", "max-a", Integer.toString(sent.block.length)));
@@ -224,8 +224,7 @@ abstract class SharedChannelRxContract {
             int a = 8 * (1 + random.nextInt(1 << random.nextInt(13)))
                     - (core().startsWith("lte") ? random.nextInt(8) : 0);
             int places = random.nextBoolean() ? 0 : 2000 + random.nextInt(20_000);
-            String line =
-                    "%s a=%d %s llr=%s".formatted(settings(a), a, limit(places), "1,".repeat(63) + "1");
+            String line = "%s a=%d %s llr=%s".formatted(settings(a), a, limit(places), "1,".repeat(63) + "1");
             try {
                 Frame frame = receiver.format().parse(line).orElseThrow();
                 expected.add(Integer.toString(receiver.newModel().apply(frame).get("soft-out").length));

@@ -6,6 +6,8 @@ import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Progress;
+import io.harqgen.sim.throughput.Throughput;
+import io.harqgen.sim.throughput.Workload;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -2,6 +2,7 @@ package io.harqgen.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.harqgen.cli.command.Exit;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

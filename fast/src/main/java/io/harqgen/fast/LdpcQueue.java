@@ -60,7 +60,7 @@ final class LdpcQueue implements DecoderQueue {
 
     @Override
     public Supplier<Decision> submit(int[] llrs) {
-        List<Row> received = load(Llrs.checked(llrs, code.codedBits()));
+        List<Row> received = load(DecoderInput.checked(llrs, code.codedBits()));
         List<Row> deciding = received.subList(0, rule.decidingRows(received.size()));
         int passes = 0;
         do {

@@ -50,7 +50,7 @@ final class PlainDecoders implements Decoders {
 
     private static DecoderQueue queue(int codedBits, Function<int[], Decision> decoder) {
         return llrs -> {
-            Decision decision = decoder.apply(Llrs.checked(llrs, codedBits));
+            Decision decision = decoder.apply(DecoderInput.checked(llrs, codedBits));
             return () -> decision;
         };
     }

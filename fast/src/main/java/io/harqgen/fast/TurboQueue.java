@@ -37,7 +37,7 @@ final class TurboQueue implements DecoderQueue {
 
     @Override
     public Supplier<Decision> submit(int[] llrs) {
-        passes.input().apply(Llrs.checked(llrs, codedBits), 0, metrics, waiting.size() * codedBits, codedBits);
+        passes.input().apply(DecoderInput.checked(llrs, codedBits), 0, metrics, waiting.size() * codedBits, codedBits);
         var ticket = new Ticket();
         waiting.add(ticket);
         if (waiting.size() == LANES) {

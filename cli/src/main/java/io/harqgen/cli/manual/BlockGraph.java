@@ -23,10 +23,10 @@ import java.util.Set;
  * One block feeds another if a signal leads there through nothing but the top's loose logic, and is no ready signal.
  */
 final class BlockGraph {
-    private final List<Block> blocks = new ArrayList<>();
-    private final List<Block> inputs = new ArrayList<>();
-    private final List<Block> dataInputs = new ArrayList<>();
-    private final Map<Node, Block> owners = new LinkedHashMap<>();
+    private final List<DiagramBox> blocks = new ArrayList<>();
+    private final List<DiagramBox> inputs = new ArrayList<>();
+    private final List<DiagramBox> dataInputs = new ArrayList<>();
+    private final Map<Node, DiagramBox> owners = new LinkedHashMap<>();
     private final Map<Node, List<Node>> drivers = new HashMap<>();
 
     BlockGraph(Variant variant) {
@@ -44,12 +44,12 @@ final class BlockGraph {
         List.copyOf(blocks).forEach(this::joinToRun);
     }
 
-    List<Block> blocks() {
+    List<DiagramBox> blocks() {
         return blocks;
     }
 
     /** The blocks that a data input leads to; all of them, in a core that makes its results from settings alone. */
-    Set<Block> dataPath() {
+    Set<DiagramBox> dataPath() {
         var path = new HashSet<>(dataInputs.isEmpty() ? blocks : dataInputs);
         int known;
         do {
@@ -61,8 +61,8 @@ final class BlockGraph {
         return path;
     }
 
-    private Block add(Block.Kind kind, String name, String purpose) {
-        var block = new Block(kind, name, purpose);
+    private DiagramBox add(DiagramBox.Kind kind, String name, String purpose) {
+        var block = new DiagramBox(kind, name, purpose);
         blocks.add(block);
         return block;
     }
@@ -70,8 +70,8 @@ final class BlockGraph {
     /** A port's block has its pins and the registers that {@code CoreIo} puts behind them. */
     private void addPort(Unit top, Channel channel) {
         boolean settings = channel.name().equals(Channel.SETTINGS);
-        Block port =
-                add(Block.Kind.PORT, channel.name(), (settings ? "settings, " : "") + channel.dataWidth() + " bits");
+        DiagramBox port = add(
+                DiagramBox.Kind.PORT, channel.name(), (settings ? "settings, " : "") + channel.dataWidth() + " bits");
         if (channel.input()) {
             inputs.add(port);
         }
@@ -94,21 +94,21 @@ final class BlockGraph {
     private void addModule(Unit module) {
         List<Statement> statements = module.statements().toList();
         if (!statements.isEmpty()) {
-            Block block = add(Block.Kind.MODULE, module.name(), module.purpose());
+            DiagramBox block = add(DiagramBox.Kind.MODULE, module.name(), module.purpose());
             statements.forEach(statement -> claim(statement, block));
         }
     }
 
     /** A stage is a valid register or a memory, with all registers whose names start with the same word. */
     private void addStages(Unit top) {
-        var stages = new HashMap<String, Block>();
+        var stages = new HashMap<String, DiagramBox>();
         List<Statement> clocked = top.body().stream()
                 .filter(statement -> !owners.containsKey(statement.target()))
                 .filter(statement -> !(statement.target() instanceof Net net) || net.isClocked())
                 .toList();
         for (Statement statement : clocked) {
             if (memoryOf(statement).isPresent() || nameOf(statement).endsWith("_valid")) {
-                stages.computeIfAbsent(firstWord(statement), name -> add(Block.Kind.STAGES, name, ""));
+                stages.computeIfAbsent(firstWord(statement), name -> add(DiagramBox.Kind.STAGES, name, ""));
             }
         }
         for (Statement statement : clocked) {
@@ -116,12 +116,12 @@ final class BlockGraph {
         }
     }
 
-    private void claim(Statement statement, Block block) {
+    private void claim(Statement statement, DiagramBox block) {
         owners.putIfAbsent(statement.target(), block);
         memoryOf(statement).ifPresent(block.memories::add);
     }
 
-    private void connect(Block block) {
+    private void connect(DiagramBox block) {
         var pending = new ArrayDeque<Node>();
         owners.forEach((node, owner) -> {
             if (owner.equals(block) && !isReady(node)) {
@@ -134,7 +134,7 @@ final class BlockGraph {
             if (isReady(node) || !seen.add(node)) {
                 continue;
             }
-            Block owner = owners.get(node);
+            DiagramBox owner = owners.get(node);
             if (owner == null) {
                 pending.addAll(node.operands());
                 pending.addAll(drivers.getOrDefault(node, List.of()));
@@ -145,17 +145,17 @@ final class BlockGraph {
     }
 
     /** Stages in a row share a box, which keeps a long pipeline readable. */
-    private void joinToRun(Block stage) {
-        if (stage.kind != Block.Kind.STAGES || stage.sources.size() != 1) {
+    private void joinToRun(DiagramBox stage) {
+        if (stage.kind != DiagramBox.Kind.STAGES || stage.sources.size() != 1) {
             return;
         }
-        Block run = stage.sources.iterator().next();
-        if (run.kind == Block.Kind.STAGES
+        DiagramBox run = stage.sources.iterator().next();
+        if (run.kind == DiagramBox.Kind.STAGES
                 && blocks.stream().filter(block -> block.sources.contains(run)).count() == 1) {
             run.names.addAll(stage.names);
             run.memories.addAll(stage.memories);
             blocks.remove(stage);
-            for (Block block : blocks) {
+            for (DiagramBox block : blocks) {
                 if (block.sources.remove(stage) && !block.equals(run)) {
                     block.sources.add(run);
                 }

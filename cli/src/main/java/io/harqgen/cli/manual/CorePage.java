@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** A core's page of the manual. */
 public final class CorePage {
-    /** For each decoder, the code whose plot {@link TurboStudy} draws. */
+    /** For each decoder, the code whose plot {@code scripts/study turbo} draws. */
     private static final Map<String, String> CODES = Map.of(
             "lte-turbo-decoder", "lte", "umts-turbo-decoder", "umts", "hsdsch-decoder", "umts", "ctc-decoder", "ctc");
 

@@ -26,15 +26,16 @@ final class Mermaid {
     private Mermaid() {}
 
     static String of(BlockGraph graph) {
-        List<Block> blocks = graph.blocks();
+        List<DiagramBox> blocks = graph.blocks();
         var text = new StringBuilder("flowchart " + (columns(blocks) > MOST_COLUMNS ? "TB" : "LR") + "\n");
-        for (Block block : blocks) {
+        for (DiagramBox block : blocks) {
             String style = block.kind.name().toLowerCase(Locale.ROOT);
             text.append("  b" + blocks.indexOf(block) + "[\"" + label(block) + "\"]:::" + style + "\n");
         }
-        Set<Block> dataPath = graph.dataPath();
-        for (Block block : blocks) {
-            for (Block source : blocks.stream().filter(block.sources::contains).toList()) {
+        Set<DiagramBox> dataPath = graph.dataPath();
+        for (DiagramBox block : blocks) {
+            for (DiagramBox source :
+                    blocks.stream().filter(block.sources::contains).toList()) {
                 String arrow = dataPath.contains(source) ? " ==> b" : " -.-> b";
                 text.append("  b" + blocks.indexOf(source) + arrow + blocks.indexOf(block) + "\n");
             }
@@ -43,11 +44,11 @@ final class Mermaid {
     }
 
     /** The blocks on the longest path, as far as loops allow: each round takes those whose sources are placed. */
-    private static int columns(List<Block> blocks) {
-        Set<Block> left = new HashSet<>(blocks);
+    private static int columns(List<DiagramBox> blocks) {
+        Set<DiagramBox> left = new HashSet<>(blocks);
         int columns = 0;
         while (!left.isEmpty()) {
-            List<Block> column = left.stream()
+            List<DiagramBox> column = left.stream()
                     .filter(block -> block.sources.stream().noneMatch(left::contains))
                     .toList();
             if (column.isEmpty()) {
@@ -59,7 +60,7 @@ final class Mermaid {
         return columns;
     }
 
-    private static String label(Block block) {
+    private static String label(DiagramBox block) {
         var lines = new ArrayList<String>();
         wrapped(String.join(", ", block.names)).forEach(line -> lines.add("<b>" + line + "</b>"));
         lines.addAll(wrapped(block.purpose));

@@ -3,11 +3,11 @@ package io.harqgen.hdlgen.dsl;
 import io.harqgen.hdlgen.Backend;
 import io.harqgen.hdlgen.HdlException;
 import io.harqgen.hdlgen.compiler.layout.FilePlan;
-import io.harqgen.hdlgen.compiler.netlist.Decision;
 import io.harqgen.hdlgen.compiler.netlist.Expr;
 import io.harqgen.hdlgen.compiler.netlist.Exprs;
 import io.harqgen.hdlgen.compiler.netlist.Guard;
 import io.harqgen.hdlgen.compiler.netlist.Identifiers;
+import io.harqgen.hdlgen.compiler.netlist.IfCondition;
 import io.harqgen.hdlgen.compiler.netlist.Memory;
 import io.harqgen.hdlgen.compiler.netlist.Net;
 import io.harqgen.hdlgen.compiler.netlist.Origin;
@@ -226,7 +226,7 @@ public final class Circuit {
     }
 
     Branch branch(Guard outer, Value condition, Runnable then) {
-        var decision = new Decision(outer, condition.asCondition());
+        var decision = new IfCondition(outer, condition.asCondition());
         within(decision.side(true), then);
         return new Branch(this, decision.side(false));
     }

@@ -1,8 +1,10 @@
 package io.harqgen.model.hsdpa;
 
 import io.harqgen.model.InputException;
+import io.harqgen.model.Internal;
 import io.harqgen.model.bits.Scrambler;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * How a transport block and its CRC are cut into turbo code blocks.
@@ -29,6 +31,24 @@ public record Segmentation(int blocks, int k, int filler) {
     /** N: the coded bits of all blocks. */
     public int codedBits() {
         return blocks * (3 * k + TurboEncoder.TAIL_BITS);
+    }
+
+    /** A code block's share of the LLRs of all, with {@code sure} for each filler. */
+    @Internal
+    public int[] llrsOf(int block, int[] all, int sure) {
+        int each = codedBits() / blocks;
+        int[] llrs = Arrays.copyOfRange(all, block * each, (block + 1) * each);
+        for (int bit = 0; block == 0 && bit < filler; bit++) {
+            llrs[3 * bit] = sure;
+        }
+        return llrs;
+    }
+
+    /** The transport block with its CRC, from the bits of its code blocks. */
+    @Internal
+    public int[] joined(List<int[]> decoded) {
+        return Scrambler.HSDSCH.apply(
+                decoded.stream().flatMapToInt(Arrays::stream).skip(filler).toArray());
     }
 
     /** CRC, scrambling, segmentation and turbo coding of a transport block. */

@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 /**
  * Decodes many blocks at once, one in each lane of the processor's vectors, with no allocation. Each block gets exactly
  * the bits that {@link TurboDecoder} gives it. It pays from about a hundred blocks up. For one thread.
+ *
+ * @deprecated {@code io.harqgen.fast.Decoders} is what the link simulator uses
  */
+@Deprecated
 public final class BatchDecoder {
     private static final int STATES = TurboCode.STATES;
 

@@ -1,38 +1,39 @@
 package io.harqgen.model.turbo;
 
-import io.harqgen.model.bits.Scrambler;
+import io.harqgen.model.InputException;
 import io.harqgen.model.hsdpa.Segmentation;
+import java.util.ArrayList;
 import java.util.Arrays;
 
-/** From the soft bits of an HS-DSCH transport block back to its bits: decodes each code block, and descrambles. For one thread. */
+/**
+ * From the soft bits of an HS-DSCH transport block back to its bits: decodes each code block, and descrambles. For one thread.
+ *
+ * @deprecated the model of {@code hsdsch-decoder} also checks the CRC
+ */
+@Deprecated
 public final class TransportDecoder {
     private final int size;
     private final Segmentation cut;
     private final TurboDecoder decoder;
-    private final int[] llrs;
-    private final int[] block;
-    private final int[] filled;
 
     public TransportDecoder(int size, Stopping stopping) {
         this.size = size;
         cut = Segmentation.of(size);
-        TurboCode code = TurboCode.umts(cut.k());
-        decoder = new TurboDecoder(code, stopping);
-        llrs = new int[code.codedBits()];
-        block = new int[cut.k()];
-        filled = new int[cut.blocks() * cut.k()];
+        decoder = new TurboDecoder(TurboCode.umts(cut.k()), stopping);
     }
 
     /** The transport block, without its CRC, for an LLR of each coded bit. */
     public int[] decode(int[] sums) {
-        for (int index = 0; index < cut.blocks(); index++) {
-            System.arraycopy(sums, index * llrs.length, llrs, 0, llrs.length);
-            for (int filler = 0; index == 0 && filler < cut.filler(); filler++) {
-                llrs[3 * filler] = TurboCode.LARGEST_LLR;
-            }
-            decoder.decode(llrs, block);
-            System.arraycopy(block, 0, filled, index * block.length, block.length);
+        if (sums.length < cut.codedBits()) {
+            throw new InputException(
+                    "the code blocks have %d bits, but there are %d LLRs; give 0 for those not received"
+                            .formatted(cut.codedBits(), sums.length));
         }
-        return Scrambler.HSDSCH.apply(Arrays.copyOfRange(filled, cut.filler(), cut.filler() + size));
+        var blocks = new ArrayList<int[]>();
+        for (int block = 0; block < cut.blocks(); block++) {
+            blocks.add(new int[cut.k()]);
+            decoder.decode(cut.llrsOf(block, sums, TurboCode.LARGEST_LLR), blocks.get(block));
+        }
+        return Arrays.copyOf(cut.joined(blocks), size);
     }
 }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * or 2 bits. LLRs come in the encoder's output order, for the CTC as its six sub-blocks one after another.
  */
 public final class TurboCode {
-    static final int STATES = 8;
+    static final int STATES = Trellis.STATES;
 
     /** LLRs are clamped to this. */
     public static final int LARGEST_LLR = 2047;

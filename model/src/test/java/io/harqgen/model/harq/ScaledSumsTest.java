@@ -57,7 +57,8 @@ class ScaledSumsTest {
             for (boolean fresh : new boolean[] {true, false}) {
                 int[] sums =
                         IntStream.range(0, PLACES).map(k -> fresh ? 0 : 127).toArray();
-                int scale = add(sums, 0, random.ints((long) copies * PLACES, 120, 128).toArray());
+                int scale = add(
+                        sums, 0, random.ints((long) copies * PLACES, 120, 128).toArray());
                 assertThat(scale).isLessThanOrEqualTo(ScaledSums.mostHalvings(copies, fresh));
                 most = Math.max(most, scale);
             }

@@ -21,9 +21,9 @@ final class BusBench {
     private final RandomGenerator random;
     private final int resetPin;
     private final int irqPin;
-    private final List<Sender> inputs = new ArrayList<>();
+    private final List<ChannelSource> inputs = new ArrayList<>();
     private final List<PacketSink> outputs = new ArrayList<>();
-    private ControlPort control;
+    private ControlMaster control;
     private boolean isStalled;
     private boolean outputsOpen;
     private long clocks;
@@ -35,7 +35,7 @@ final class BusBench {
         this.random = random;
         resetPin = dut.pin("aresetn");
         irqPin = dut.pin("irq");
-        control = new ControlPort(dut, random, () -> Stalls.none(random));
+        control = new ControlMaster(dut, random, () -> Stalls.none(random));
     }
 
     /** One clock of reset, which drops all that is under way. Each channel then gets new stalls, or none. */
@@ -46,11 +46,11 @@ final class BusBench {
         dut.requireOutputsLow();
         dut.set(resetPin, true);
         Supplier<Stalls> stalls = () -> stalled ? Stalls.any(random) : Stalls.none(random);
-        control = new ControlPort(dut, random, stalls);
+        control = new ControlMaster(dut, random, stalls);
         inputs.clear();
         outputs.clear();
         for (Port port : wrapper.inputs()) {
-            inputs.add(new Sender(dut, random, stalls.get(), port.name() + "_t", "data", "keep", "last"));
+            inputs.add(new ChannelSource(dut, random, stalls.get(), port.name() + "_t", "data", "keep", "last"));
         }
         for (Port port : wrapper.outputs()) {
             boolean waitsForValid = stalled && random.nextInt(4) == 0;
@@ -63,12 +63,12 @@ final class BusBench {
     void run(long count) {
         for (long done = 0; done < count; done++) {
             control.beforeClock();
-            inputs.forEach(Sender::beforeClock);
+            inputs.forEach(ChannelSource::beforeClock);
             outputs.forEach(output -> output.beforeClock(outputsOpen));
             dut.clock();
             clocks++;
             control.afterClock();
-            for (Sender input : inputs) {
+            for (ChannelSource input : inputs) {
                 lastWordClock = input.afterClock() ? clocks : lastWordClock;
             }
             for (PacketSink output : outputs) {
@@ -95,7 +95,7 @@ final class BusBench {
     }
 
     boolean inputsAreTaken() {
-        return inputs.stream().allMatch(Sender::isIdle);
+        return inputs.stream().allMatch(ChannelSource::isIdle);
     }
 
     Queue<PacketSink.Packet> packets(int output) {
@@ -120,7 +120,7 @@ final class BusBench {
         }
     }
 
-    ControlPort control() {
+    ControlMaster control() {
         return control;
     }
 
@@ -137,8 +137,8 @@ final class BusBench {
     int read(Register register) {
         control.postRead(register.offset());
         awaitControl();
-        ControlPort.Reply reply = control.takeReply();
-        BusFault.requireEqual("rresp of " + register.name(), reply.response(), ControlPort.OKAY);
+        ControlMaster.Reply reply = control.takeReply();
+        BusFault.requireEqual("rresp of " + register.name(), reply.response(), ControlMaster.OKAY);
         return reply.data();
     }
 
@@ -149,12 +149,12 @@ final class BusBench {
 
     /** Returns bresp. */
     int tryWrite(Register register, int value) {
-        control.postWrite(register.offset(), value, ControlPort.ALL_BYTES);
+        control.postWrite(register.offset(), value, ControlMaster.ALL_BYTES);
         awaitControl();
         return control.takeResponse();
     }
 
     void write(Register register, int value) {
-        BusFault.requireEqual("bresp of " + register.name(), tryWrite(register, value), ControlPort.OKAY);
+        BusFault.requireEqual("bresp of " + register.name(), tryWrite(register, value), ControlMaster.OKAY);
     }
 }

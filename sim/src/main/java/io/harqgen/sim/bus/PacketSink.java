@@ -16,14 +16,14 @@ final class PacketSink {
 
     private final String name;
     private final int busBytes;
-    private final Receiver receiver;
+    private final ChannelSink receiver;
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final Queue<Packet> packets = new ArrayDeque<>();
 
     PacketSink(VerilatedWrapper dut, Stalls stalls, boolean waitsForValid, String name, int busWidth) {
         this.name = name;
         busBytes = busWidth / Byte.SIZE;
-        receiver = new Receiver(dut, stalls, waitsForValid, name + "_t", "data", "keep", "last", "user");
+        receiver = new ChannelSink(dut, stalls, waitsForValid, name + "_t", "data", "keep", "last", "user");
     }
 
     Queue<Packet> packets() {

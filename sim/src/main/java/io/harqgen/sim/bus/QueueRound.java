@@ -61,8 +61,8 @@ record QueueRound(AxiWrapper wrapper, Host host, RandomGenerator random) {
         for (int pushed = 0; pushed < MOST_PUSHES; pushed++) {
             int status = bench.read(RegisterMap.STATUS);
             int response = bench.tryWrite(RegisterMap.COMMAND, RegisterMap.PUSH_ONCE);
-            if (response != ControlPort.OKAY) {
-                BusFault.requireEqual("bresp of a push with no room", response, ControlPort.SLVERR);
+            if (response != ControlMaster.OKAY) {
+                BusFault.requireEqual("bresp of a push with no room", response, ControlMaster.SLVERR);
                 BusFault.requireEqual("STATUS before a refused push", status, 0);
                 if (pushed < RegisterMap.QUEUE_DEPTH) {
                     throw new BusFault("the queue of entries holds only " + pushed);

@@ -49,14 +49,14 @@ final class RegisterRound {
 
     /** Reads and writes overlap, so a read of a word that the burst writes may give the old value or a new one. */
     private void burst() {
-        ControlPort control = host.bench().control();
+        ControlMaster control = host.bench().control();
         List<Integer> writes = addresses();
         List<Integer> reads = addresses();
         var written = new HashSet<Register>();
         for (int address : writes) {
             Optional<Register> register = at(address);
             int data = random.nextInt();
-            int strobes = random.nextInt(ControlPort.ALL_BYTES + 1);
+            int strobes = random.nextInt(ControlMaster.ALL_BYTES + 1);
             if (register.equals(Optional.of(RegisterMap.COMMAND)) && (strobes & 1) != 0) {
                 data &= ~(RegisterMap.PUSH_ONCE | RegisterMap.PUSH_KEPT);
             }
@@ -75,7 +75,7 @@ final class RegisterRound {
             requireResponse("bresp", address, control.takeResponse(), writable);
         }
         for (int address : reads) {
-            ControlPort.Reply reply = control.takeReply();
+            ControlMaster.Reply reply = control.takeReply();
             Optional<Register> register = at(address);
             requireResponse("rresp", address, reply.response(), register.isPresent());
             if (register.filter(written::contains).isEmpty()) {
@@ -102,7 +102,7 @@ final class RegisterRound {
 
     private static void requireResponse(String pin, int address, int response, boolean allowed) {
         BusFault.requireEqual(
-                "%s at 0x%03x".formatted(pin, address), response, allowed ? ControlPort.OKAY : ControlPort.SLVERR);
+                "%s at 0x%03x".formatted(pin, address), response, allowed ? ControlMaster.OKAY : ControlMaster.SLVERR);
     }
 
     /** Mostly those of registers, and often ones that differ from them in one bit. */

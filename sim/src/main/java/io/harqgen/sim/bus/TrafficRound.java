@@ -28,7 +28,7 @@ final class TrafficRound {
         BusBench bench = host.bench();
         sendEach(List.of(reset(true).next()));
         bench.run(random.nextInt(1 << random.nextInt(10)));
-        bench.control().postWrite(RegisterMap.ENABLE.offset(), -1, ControlPort.ALL_BYTES);
+        bench.control().postWrite(RegisterMap.ENABLE.offset(), -1, ControlMaster.ALL_BYTES);
         bench.control().postRead(RegisterMap.IDENTITY.offset());
         bench.run(random.nextInt(6));
 

@@ -3,6 +3,7 @@ package io.harqgen.sim.link;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.frame.Frame;
+import io.harqgen.sim.link.receiver.Decoded;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -29,13 +30,13 @@ public record AddedCrc(String name, int bits) {
     }
 
     /** From a payload to a code block. */
-    UnaryOperator<int[]> attacher(Cores cores) {
+    UnaryOperator<int[]> attacher(OpenCores cores) {
         OpenCore core = cores.open("crc-attach", Map.of(PARAMETER, name));
         return payload -> core.apply(Frame.EMPTY.with("in", payload)).get("out");
     }
 
     /** From a code block to its payload and verdict. */
-    Function<int[], Decoded> checker(Cores cores) {
+    public Function<int[], Decoded> checker(OpenCores cores) {
         OpenCore core = cores.open("crc-check", Map.of(PARAMETER, name));
         return block -> Decoded.checked(core.apply(Frame.EMPTY.with("in", block)));
     }

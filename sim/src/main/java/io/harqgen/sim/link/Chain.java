@@ -6,6 +6,8 @@ import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.harq.Sources;
+import io.harqgen.sim.link.receiver.ReceiverSettings;
+import io.harqgen.sim.link.standards.Standard;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,14 +20,14 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /** The transmitter and the receiver of a link under one scheme, and the settings of each transmission. */
-final class Chain {
+public final class Chain {
     private final LinkSetup setup;
     private final Variant transmitter;
     private final Variant receiver;
     private final IntPredicate systematic;
     private final List<Frame> transmitterSettings = new ArrayList<>();
-    private final List<Reception> receptions = new ArrayList<>();
-    private final Map<Announced, Reception> announced = new ConcurrentHashMap<>();
+    private final List<ReceiverSettings> receptions = new ArrayList<>();
+    private final Map<Announced, ReceiverSettings> announced = new ConcurrentHashMap<>();
 
     private record Announced(int xrv, boolean fresh) {}
 
@@ -54,21 +56,21 @@ final class Chain {
         return transmitter;
     }
 
-    Variant receiver() {
+    public Variant receiver() {
         return receiver;
     }
 
-    Sources sources(int transmission) {
+    public Sources sources(int transmission) {
         return reception(transmission).sources();
     }
 
     /** For a receiver that knows the schedule. */
-    Reception reception(int transmission) {
+    ReceiverSettings reception(int transmission) {
         return receptions.get(transmission);
     }
 
     /** For a receiver that has read a header; none if the signalling has no such word. */
-    Optional<Reception> reception(int xrv, boolean fresh) {
+    Optional<ReceiverSettings> reception(int xrv, boolean fresh) {
         Setting<?> word = receiver.format().setting(HeaderFormat.XRV);
         if (word.domain().decode(xrv).isEmpty()) {
             return Optional.empty();
@@ -80,8 +82,8 @@ final class Chain {
         return Optional.of(announced.computeIfAbsent(new Announced(xrv, fresh), key -> reception(settings, fresh)));
     }
 
-    private Reception reception(Frame settings, boolean fresh) {
-        return new Reception(settings, setup.standard().sources(setup, receiver, settings), fresh);
+    private ReceiverSettings reception(Frame settings, boolean fresh) {
+        return new ReceiverSettings(settings, setup.standard().sources(setup, receiver, settings), fresh);
     }
 
     /** The signalling word of a transmission. */
@@ -96,7 +98,7 @@ final class Chain {
     }
 
     /** From what the transmitter takes to the bits of each of its transmissions. For one thread. */
-    Function<int[], IntFunction<int[]>> openTransmitter(Cores cores, Route route) {
+    Function<int[], IntFunction<int[]>> openTransmitter(OpenCores cores, Route route) {
         if (route == Route.SHORTCUTS) {
             return block -> {
                 int[] word = setup.standard().encode(setup, block);

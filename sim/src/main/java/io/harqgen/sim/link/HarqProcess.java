@@ -1,6 +1,7 @@
 package io.harqgen.sim.link;
 
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.sim.link.receiver.Decoded;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class HarqProcess {
     private final LinkSetup setup;
     private final Function<int[], IntFunction<int[]>> transmitter;
-    private final Transfer transfer;
+    private final Delivery transfer;
     private @Nullable Block block;
 
     /** Its payload, fading and noise follow from the seed and its number alone. */
@@ -55,7 +56,7 @@ final class HarqProcess {
         }
     }
 
-    HarqProcess(LinkSetup setup, Function<int[], IntFunction<int[]>> transmitter, Transfer transfer) {
+    HarqProcess(LinkSetup setup, Function<int[], IntFunction<int[]>> transmitter, Delivery transfer) {
         this.setup = setup;
         this.transmitter = transmitter;
         this.transfer = transfer;

@@ -8,6 +8,18 @@ import io.harqgen.model.lte.QppInterleaver;
 import io.harqgen.model.qam.Constellation;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
+import io.harqgen.sim.link.air.Air;
+import io.harqgen.sim.link.air.AwgnAir;
+import io.harqgen.sim.link.air.LlrScale;
+import io.harqgen.sim.link.air.Mapper;
+import io.harqgen.sim.link.air.PilotedAir;
+import io.harqgen.sim.link.air.Piloting;
+import io.harqgen.sim.link.air.RadioChannel;
+import io.harqgen.sim.link.air.SoftPath;
+import io.harqgen.sim.link.air.TabledDemapper;
+import io.harqgen.sim.link.receiver.CodeFamily;
+import io.harqgen.sim.link.receiver.LinkReceiver;
+import io.harqgen.sim.link.receiver.Receivers;
 import io.harqgen.sim.verilator.VerilatedCore;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -51,7 +63,7 @@ final class Link {
                         && scheme.labelling() != Labelling.RING
                 ? Optional.of(new TabledDemapper(scale, new Constellation(scheme.labelling(), setup.mod())))
                 : Optional.empty();
-        builds = route == Route.RTL ? Optional.of(Cores.builds(progress)) : Optional.empty();
+        builds = route == Route.RTL ? Optional.of(OpenCores.builds(progress)) : Optional.empty();
     }
 
     /** Whether blocks may overlap. A receiver of headers remembers the block before, and a core holds only one. */
@@ -66,9 +78,9 @@ final class Link {
 
     /** Sends some blocks. {@code tallies} gives those of a block, by transmission. */
     void send(long first, long end, double esN0, Decoders decoders, LongFunction<List<Tally>> tallies) {
-        try (var cores = new Cores(builds)) {
+        try (var cores = new OpenCores(builds)) {
             Air air = air(cores, esN0);
-            Supplier<BlockReceiver> receiver = receivers.open(cores, route, decoders);
+            Supplier<LinkReceiver> receiver = receivers.open(cores, route, decoders);
             UnaryOperator<int[]> attacher =
                     setup.crc().map(crc -> crc.attacher(cores)).orElse(UnaryOperator.identity());
             Function<int[], IntFunction<int[]>> transmitter = attacher.andThen(chain.openTransmitter(cores, route));
@@ -110,17 +122,17 @@ final class Link {
         }
     }
 
-    private Air air(Cores cores, double esN0) {
+    private Air air(OpenCores cores, double esN0) {
         Air air = atOwnScale(cores, esN0);
         if (!setup.floatingPoint() || setup.llrGain().isEmpty()) {
             return air;
         }
-        double noise = Channel.noise(new Constellation(scheme.labelling(), setup.mod()).meanPower(), esN0);
+        double noise = RadioChannel.noise(new Constellation(scheme.labelling(), setup.mod()).meanPower(), esN0);
         return (bits, systematic, random, tally) ->
                 SoftPath.atTrueScale(air.carry(bits, systematic, random, tally), scale, noise);
     }
 
-    private Air atOwnScale(Cores cores, double esN0) {
+    private Air atOwnScale(OpenCores cores, double esN0) {
         if (tabled.isPresent() && setup.doppler().isEmpty() && scheme.piloting().isEmpty()) {
             return new AwgnAir(scale, tabled.get(), esN0);
         }
@@ -131,8 +143,8 @@ final class Link {
                 .orElseGet(() -> Air.known(setup, mapper, path, esN0));
     }
 
-    private Transfer transfer(Cores cores, Air air, BlockReceiver receiver) {
-        return header.<Transfer>map(format -> new HeadedTransfer(format, cores, chain, air, receiver))
-                .orElseGet(() -> Transfer.known(chain, air, receiver));
+    private Delivery transfer(OpenCores cores, Air air, LinkReceiver receiver) {
+        return header.<Delivery>map(format -> new HeadedDelivery(format, cores, chain, air, receiver))
+                .orElseGet(() -> Delivery.known(chain, air, receiver));
     }
 }

@@ -2,6 +2,9 @@ package io.harqgen.sim.link;
 
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.model.turbo.Stopping;
+import io.harqgen.sim.link.receiver.DecoderKind;
+import io.harqgen.sim.link.standards.LinkSizes;
+import io.harqgen.sim.link.standards.Standard;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -19,7 +22,7 @@ import java.util.OptionalInt;
  */
 public record LinkSetup(
         Standard standard,
-        Sizes sizes,
+        LinkSizes sizes,
         OptionalInt headerLength,
         int transmissions,
         OptionalDouble doppler,
@@ -63,7 +66,7 @@ public record LinkSetup(
         };
     }
 
-    int symbols() {
+    public int symbols() {
         return length() / mod().bits();
     }
 }

@@ -6,17 +6,17 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 
 /** A core that takes frames, as its model or as its Verilog. */
-record OpenCore(Variant variant, Model engine) {
-    Frame apply(Frame frame) {
+public record OpenCore(Variant variant, Model engine) {
+    public Frame apply(Frame frame) {
         return engine.apply(frame);
     }
 
-    Setting<?> setting(String name) {
+    public Setting<?> setting(String name) {
         return variant.format().setting(name);
     }
 
     /** A frame with one setting. */
-    Frame frame(String name, Object value) {
+    public Frame frame(String name, Object value) {
         return variant.format().withText(Frame.EMPTY, name, value.toString());
     }
 }

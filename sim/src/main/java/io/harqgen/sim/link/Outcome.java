@@ -1,5 +1,6 @@
 package io.harqgen.sim.link;
 
+import io.harqgen.sim.link.receiver.Decoded;
 import java.util.stream.IntStream;
 
 /**

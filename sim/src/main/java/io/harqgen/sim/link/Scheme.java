@@ -5,6 +5,8 @@ import io.harqgen.model.Names;
 import io.harqgen.model.harq.Schedule;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
+import io.harqgen.sim.link.air.Piloting;
+import io.harqgen.sim.link.standards.Standard;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,18 +1,18 @@
 package io.harqgen.sim.link;
 
 /** What some frames came to, counted at one transmission. */
-final class Tally {
+public final class Tally {
     long frames;
     long frameErrors;
     long undetectedErrors;
     long bitErrors;
     /** Symbols spent on this transmission alone. */
-    long symbols;
+    public long symbols;
 
-    /** Channel estimates made in this transmission, and the sum of their squared errors. */
-    long estimates;
+    /** RadioChannel estimates made in this transmission, and the sum of their squared errors. */
+    public long estimates;
 
-    double squaredError;
+    public double squaredError;
 
     /** Headers sent in this transmission, and those of them that the receiver could not use. */
     long headers;

@@ -26,7 +26,7 @@ record CodeRound(Variant variant, FramePool pool) implements Round {
 
     private void tryIllegalCodes(Session session, Setting<?> setting) {
         Trials trials = session.reset(Pace.FULL, Pace.FULL);
-        Sizes sizes = Sizes.of(variant, pool, setting);
+        RoundSizes sizes = RoundSizes.of(variant, pool, setting);
         for (int code : neighbours(setting.domain())) {
             for (int i = 0; i < FRAMES_FOR_A_NEIGHBOUR; i++) {
                 trials.withCode(pool.pick(session.random()), setting, code).ifPresent(session::send);
@@ -78,7 +78,7 @@ record CodeRound(Variant variant, FramePool pool) implements Round {
     }
 
     /** The illegal size with packets to match. */
-    private Optional<Trial> matched(Trials trials, Sizes sizes, int code) {
+    private Optional<Trial> matched(Trials trials, RoundSizes sizes, int code) {
         return sizes.withDataFor(code).flatMap(frame -> trials.withCode(frame, sizes.setting(), code));
     }
 }

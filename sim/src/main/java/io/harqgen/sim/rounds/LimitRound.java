@@ -45,7 +45,7 @@ record LimitRound(Variant variant, FramePool pool, long budget) implements Round
     /** A setting's largest code may be legal only in the largest frame, and with the largest codes of others. */
     private void tryLargestCodes(Session session, List<Setting<?>> settings) {
         for (Setting<?> size : settings) {
-            Sizes.of(variant, pool, size)
+            RoundSizes.of(variant, pool, size)
                     .withDataFor(largest(size))
                     .map(frame -> frame.withCode(size, largest(size)))
                     .filter(this::accepts)
@@ -123,7 +123,7 @@ record LimitRound(Variant variant, FramePool pool, long budget) implements Round
 
     private void tryPowersOfTwo(Session session, Setting<?> setting, int offset) {
         Trials trials = session.reset(Pace.FULL, Pace.FULL);
-        Sizes sizes = Sizes.of(variant, pool, setting);
+        RoundSizes sizes = RoundSizes.of(variant, pool, setting);
         for (int bit = 0; bit < setting.domain().width(); bit++) {
             int code = (1 << bit) + offset;
             if (setting.domain().decode(code).isEmpty()) {

@@ -10,6 +10,14 @@ import io.harqgen.model.qam.Constellation;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.model.turbo.Stopping;
+import io.harqgen.sim.link.air.Equalized;
+import io.harqgen.sim.link.air.LlrScale;
+import io.harqgen.sim.link.air.RadioChannel;
+import io.harqgen.sim.link.air.SoftPath;
+import io.harqgen.sim.link.receiver.CodeFamily;
+import io.harqgen.sim.link.receiver.CodeQueues;
+import io.harqgen.sim.link.receiver.DecoderKind;
+import io.harqgen.sim.link.standards.NrSoftwareDecoder;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -32,14 +40,14 @@ class NrSoftValuesTest {
         double noise = Math.sqrt(constellation.meanPower() / (2 * Math.pow(10, esN0Db / 10)));
         var random = new Random(1);
         int[] labels = random.ints(SYMBOLS, 0, constellation.size()).toArray();
-        var channel = new Channel(SYMBOLS, OptionalDouble.empty(), noise, random);
+        var channel = new RadioChannel(SYMBOLS, OptionalDouble.empty(), noise, random);
         var symbols = new Equalized(SYMBOLS);
         for (int time = 0; time < SYMBOLS; time++) {
             channel.send(time, constellation.i(labels[time]), constellation.q(labels[time]), 1);
             channel.equalize(time, 1, symbols, time);
         }
         int[] llrs = new SoftPath.Fixed(
-                        LlrScale.following(CodeFamily.LDPC), new Cores(Optional.empty()), Labelling.THREE_GPP, mod)
+                        LlrScale.following(CodeFamily.LDPC), new OpenCores(Optional.empty()), Labelling.THREE_GPP, mod)
                 .demap(symbols, noise);
 
         assertThat(Arrays.stream(llrs).filter(llr -> Math.abs(llr) == FULL_SCALE))

@@ -7,6 +7,14 @@ import io.harqgen.model.qam.Constellation;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.model.turbo.Stopping;
+import io.harqgen.sim.link.air.Equalized;
+import io.harqgen.sim.link.air.LlrScale;
+import io.harqgen.sim.link.air.SoftPath;
+import io.harqgen.sim.link.air.TabledDemapper;
+import io.harqgen.sim.link.receiver.CodeFamily;
+import io.harqgen.sim.link.receiver.DecoderKind;
+import io.harqgen.sim.link.standards.GivenSizes;
+import io.harqgen.sim.link.standards.Standard;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -105,7 +113,10 @@ class RoutesTest {
             assertThat(new TabledDemapper(LlrScale.following(CodeFamily.LDPC), new Constellation(labelling, mod))
                             .demap(symbols, 1))
                     .isEqualTo(new SoftPath.Fixed(
-                                    LlrScale.following(CodeFamily.LDPC), new Cores(Optional.empty()), labelling, mod)
+                                    LlrScale.following(CodeFamily.LDPC),
+                                    new OpenCores(Optional.empty()),
+                                    labelling,
+                                    mod)
                             .demap(symbols, 1));
         }
     }

@@ -2,7 +2,7 @@ package io.harqgen.spinal.backend;
 
 import static java.util.Objects.requireNonNull;
 
-import io.harqgen.hdlgen.compiler.layout.Block;
+import io.harqgen.hdlgen.compiler.layout.AlwaysBlock;
 import io.harqgen.hdlgen.compiler.layout.ModulePlan;
 import io.harqgen.hdlgen.compiler.netlist.Assertion;
 import io.harqgen.hdlgen.compiler.netlist.Memory;
@@ -119,7 +119,7 @@ public final class SpinalModule {
                         SpinalBlackBox.of(foreign, plan, expressions, names),
                         plan.names().of(foreign)));
         var statements = new SpinalStatements(expressions);
-        plan.wires().values().forEach(assignments -> statements.add(Block.ofWire(assignments)));
+        plan.wires().values().forEach(assignments -> statements.add(AlwaysBlock.ofWire(assignments)));
         addRegisters(statements);
         addMemories();
         addAssertions();
@@ -166,7 +166,7 @@ public final class SpinalModule {
             BaseType register = signal(net).setAsReg();
             net.reset().ifPresent(value -> register.initFrom(expressions.of(value), register));
         });
-        statements.add(Block.of(assignments));
+        statements.add(AlwaysBlock.of(assignments));
     }
 
     /** Every memory that is left has its read port. */

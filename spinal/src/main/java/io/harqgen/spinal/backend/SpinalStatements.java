@@ -1,6 +1,6 @@
 package io.harqgen.spinal.backend;
 
-import io.harqgen.hdlgen.compiler.layout.Block;
+import io.harqgen.hdlgen.compiler.layout.AlwaysBlock;
 import io.harqgen.hdlgen.compiler.netlist.Expr;
 import io.harqgen.hdlgen.compiler.netlist.Exprs;
 import io.harqgen.hdlgen.compiler.netlist.Op;
@@ -14,17 +14,17 @@ import spinal.core.when$;
 
 /** Turns blocks of assignments into SpinalHDL's {@code when} and {@code switch}. */
 record SpinalStatements(SpinalExpressions expressions) {
-    void add(Block block) {
-        for (Block.Item item : block.items()) {
-            if (item instanceof Block.If branch) {
+    void add(AlwaysBlock block) {
+        for (AlwaysBlock.Item item : block.items()) {
+            if (item instanceof AlwaysBlock.If branch) {
                 add(branch);
-            } else if (item instanceof Block.Leaf leaf) {
+            } else if (item instanceof AlwaysBlock.Leaf leaf) {
                 add(leaf.assignment());
             }
         }
     }
 
-    private void add(Block.If branch) {
+    private void add(AlwaysBlock.If branch) {
         when$.MODULE$
                 .apply(
                         expressions.bool(branch.decision().condition()),

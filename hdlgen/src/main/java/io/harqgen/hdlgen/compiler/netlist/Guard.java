@@ -7,16 +7,16 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** When a statement applies: always, never, or on one side of a {@link Decision}. */
+/** When a statement applies: always, never, or on one side of a {@link IfCondition}. */
 public final class Guard implements Node {
     public static final Guard ALWAYS = new Guard(null, true, 0);
     public static final Guard NEVER = new Guard(null, false, 0);
 
-    private final @Nullable Decision decision;
+    private final @Nullable IfCondition decision;
     private final boolean holds;
     private final int depth;
 
-    Guard(@Nullable Decision decision, boolean holds, int depth) {
+    Guard(@Nullable IfCondition decision, boolean holds, int depth) {
         this.decision = decision;
         this.holds = holds;
         this.depth = depth;
@@ -27,7 +27,7 @@ public final class Guard implements Node {
     }
 
     /** The innermost decision; only for a guard with some depth. */
-    public Decision decision() {
+    public IfCondition decision() {
         return requireNonNull(decision);
     }
 
@@ -62,7 +62,7 @@ public final class Guard implements Node {
     }
 
     @Override
-    public List<Decision> operands() {
+    public List<IfCondition> operands() {
         return decision == null ? List.of() : List.of(decision);
     }
 }

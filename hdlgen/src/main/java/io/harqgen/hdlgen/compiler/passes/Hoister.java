@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.compiler.passes;
 
-import io.harqgen.hdlgen.compiler.netlist.Decision;
 import io.harqgen.hdlgen.compiler.netlist.Expr;
 import io.harqgen.hdlgen.compiler.netlist.Expr.Kind;
 import io.harqgen.hdlgen.compiler.netlist.Expr.Slice;
 import io.harqgen.hdlgen.compiler.netlist.Guard;
+import io.harqgen.hdlgen.compiler.netlist.IfCondition;
 import io.harqgen.hdlgen.compiler.netlist.Net;
 import io.harqgen.hdlgen.compiler.netlist.Node;
 import io.harqgen.hdlgen.compiler.netlist.Op;
@@ -86,8 +86,8 @@ public final class Hoister extends Rewriter {
     }
 
     @Override
-    Decision replace(Guard outer, Expr condition) {
-        return new Decision(outer, inline(condition));
+    IfCondition replace(Guard outer, Expr condition) {
+        return new IfCondition(outer, inline(condition));
     }
 
     /** A condition is written out once in each always block: a wire's own, or that of the registers with or without reset. */

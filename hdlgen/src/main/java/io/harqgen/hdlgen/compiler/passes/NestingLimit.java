@@ -1,8 +1,8 @@
 package io.harqgen.hdlgen.compiler.passes;
 
-import io.harqgen.hdlgen.compiler.netlist.Decision;
 import io.harqgen.hdlgen.compiler.netlist.Expr;
 import io.harqgen.hdlgen.compiler.netlist.Guard;
+import io.harqgen.hdlgen.compiler.netlist.IfCondition;
 import io.harqgen.hdlgen.compiler.netlist.Unit;
 import java.util.HashMap;
 import java.util.Map;
@@ -26,12 +26,12 @@ public final class NestingLimit extends Rewriter {
     }
 
     @Override
-    Decision replace(Guard outer, Expr condition) {
-        return new Decision(
+    IfCondition replace(Guard outer, Expr condition) {
+        return new IfCondition(
                 outer.depth() < DEEPEST
                         ? outer
                         : restarts.computeIfAbsent(
-                                outer, deep -> new Decision(Guard.ALWAYS, deep.condition()).side(true)),
+                                outer, deep -> new IfCondition(Guard.ALWAYS, deep.condition()).side(true)),
                 condition);
     }
 }

@@ -1,9 +1,9 @@
 package io.harqgen.hdlgen.compiler.passes;
 
-import io.harqgen.hdlgen.compiler.netlist.Decision;
 import io.harqgen.hdlgen.compiler.netlist.Expr;
 import io.harqgen.hdlgen.compiler.netlist.Exprs;
 import io.harqgen.hdlgen.compiler.netlist.Guard;
+import io.harqgen.hdlgen.compiler.netlist.IfCondition;
 import io.harqgen.hdlgen.compiler.netlist.Node;
 import io.harqgen.hdlgen.compiler.netlist.Statement;
 import java.util.HashMap;
@@ -24,8 +24,8 @@ abstract class Rewriter {
     }
 
     /** What takes the place of a decision whose parts have been replaced, unless it has turned out to be constant. */
-    Decision replace(Guard outer, Expr condition) {
-        return new Decision(outer, condition);
+    IfCondition replace(Guard outer, Expr condition) {
+        return new IfCondition(outer, condition);
     }
 
     final Statement rewrite(Statement statement) {
@@ -48,19 +48,19 @@ abstract class Rewriter {
                 expressions.put(
                         expr,
                         replace(expr, expr.operands().stream().map(this::done).toList()));
-            } else if (node instanceof Decision decision) {
+            } else if (node instanceof IfCondition decision) {
                 decide(decision, done(decision.outer()), done(decision.condition()));
             }
         }
     }
 
-    private void decide(Decision original, Guard outer, Expr condition) {
+    private void decide(IfCondition original, Guard outer, Expr condition) {
         if (outer.equals(Guard.NEVER) || condition instanceof Expr.Const) {
             boolean holds = condition.equals(Exprs.constant(1, 1));
             guards.put(original.side(holds), outer);
             guards.put(original.side(!holds), Guard.NEVER);
         } else {
-            Decision decision = replace(outer, condition);
+            IfCondition decision = replace(outer, condition);
             guards.put(original.side(true), decision.side(true));
             guards.put(original.side(false), decision.side(false));
         }

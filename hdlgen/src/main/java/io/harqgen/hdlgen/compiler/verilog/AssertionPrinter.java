@@ -19,7 +19,7 @@ public final class AssertionPrinter {
 
     private AssertionPrinter() {}
 
-    static void print(List<Assertion> assertions, ModuleNames names, Lines lines) {
+    static void print(List<Assertion> assertions, ModuleNames names, VerilogText lines) {
         if (assertions.isEmpty()) {
             return;
         }

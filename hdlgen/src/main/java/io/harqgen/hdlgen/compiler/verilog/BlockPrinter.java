@@ -1,6 +1,6 @@
 package io.harqgen.hdlgen.compiler.verilog;
 
-import io.harqgen.hdlgen.compiler.layout.Block;
+import io.harqgen.hdlgen.compiler.layout.AlwaysBlock;
 import io.harqgen.hdlgen.compiler.netlist.Expr;
 import io.harqgen.hdlgen.compiler.netlist.Expr.Kind;
 import io.harqgen.hdlgen.compiler.netlist.Exprs;
@@ -12,19 +12,19 @@ import java.util.Optional;
 
 /** Writes the inside of always blocks. */
 final class BlockPrinter {
-    private final Lines lines;
+    private final VerilogText lines;
     private final ExpressionPrinter expressions;
 
-    BlockPrinter(Lines lines, ExpressionPrinter expressions) {
+    BlockPrinter(VerilogText lines, ExpressionPrinter expressions) {
         this.lines = lines;
         this.expressions = expressions;
     }
 
-    void print(Block block) {
-        for (Block.Item item : block.items()) {
-            if (item instanceof Block.If branch) {
+    void print(AlwaysBlock block) {
+        for (AlwaysBlock.Item item : block.items()) {
+            if (item instanceof AlwaysBlock.If branch) {
                 printIf(branch, "");
-            } else if (item instanceof Block.Leaf leaf) {
+            } else if (item instanceof AlwaysBlock.Leaf leaf) {
                 print(leaf.assignment());
             }
         }
@@ -67,12 +67,12 @@ final class BlockPrinter {
     }
 
     /** {@code lead} is what stands before the {@code if} on its line. */
-    private void printIf(Block.If branch, String lead) {
+    private void printIf(AlwaysBlock.If branch, String lead) {
         boolean negated = branch.then().items().isEmpty();
         Expr condition = branch.decision().condition();
         Expr test = negated ? Exprs.op(Kind.NOT, condition) : condition;
-        Block then = negated ? branch.otherwise() : branch.then();
-        List<Block.Item> rest = (negated ? branch.then() : branch.otherwise()).items();
+        AlwaysBlock then = negated ? branch.otherwise() : branch.then();
+        List<AlwaysBlock.Item> rest = (negated ? branch.then() : branch.otherwise()).items();
         Optional<String> single = lead.isEmpty() && rest.isEmpty() ? singleStatement(then) : Optional.empty();
         if (single.isPresent()) {
             printIf(test, single.get());
@@ -80,7 +80,7 @@ final class BlockPrinter {
         }
         lines.add(lead + "if (" + expressions.print(test) + ") begin");
         lines.indented(() -> print(then));
-        if (rest.size() == 1 && rest.get(0) instanceof Block.If next) {
+        if (rest.size() == 1 && rest.get(0) instanceof AlwaysBlock.If next) {
             printIf(next, "end else ");
         } else if (rest.isEmpty()) {
             lines.add("end");
@@ -89,9 +89,9 @@ final class BlockPrinter {
         }
     }
 
-    private Optional<String> singleStatement(Block block) {
+    private Optional<String> singleStatement(AlwaysBlock block) {
         return block.items().size() == 1
-                        && block.items().get(0) instanceof Block.Leaf leaf
+                        && block.items().get(0) instanceof AlwaysBlock.Leaf leaf
                         && !Op.is(Kind.SELECT, leaf.assignment().value())
                 ? Optional.of(
                         assignment(leaf.assignment().target(), leaf.assignment().value()))

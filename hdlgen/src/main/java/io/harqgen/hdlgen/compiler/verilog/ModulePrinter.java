@@ -1,6 +1,6 @@
 package io.harqgen.hdlgen.compiler.verilog;
 
-import io.harqgen.hdlgen.compiler.layout.Block;
+import io.harqgen.hdlgen.compiler.layout.AlwaysBlock;
 import io.harqgen.hdlgen.compiler.layout.ModuleNames;
 import io.harqgen.hdlgen.compiler.layout.ModulePlan;
 import io.harqgen.hdlgen.compiler.netlist.Expr;
@@ -26,13 +26,13 @@ final class ModulePrinter {
 
     private final ModulePlan module;
     private final ModuleNames names;
-    private final Lines lines;
+    private final VerilogText lines;
     private final ExpressionPrinter expressions;
     private final BlockPrinter blocks;
     private final Map<Net, List<Assign>> wires;
     private final Set<Net> procedural;
 
-    private ModulePrinter(ModulePlan module, Lines lines) {
+    private ModulePrinter(ModulePlan module, VerilogText lines) {
         this.module = module;
         this.lines = lines;
         names = module.names();
@@ -47,7 +47,7 @@ final class ModulePrinter {
                 .collect(Collectors.toSet());
     }
 
-    static void print(ModulePlan module, Lines lines) {
+    static void print(ModulePlan module, VerilogText lines) {
         var printer = new ModulePrinter(module, lines);
         lines.gap();
         lines.comment(module.unit().purpose());
@@ -144,7 +144,7 @@ final class ModulePrinter {
         if (isContinuous(assignments)) {
             lines.add("assign " + blocks.assignment(first.target(), first.value()));
         } else {
-            always("always @(*) begin", () -> blocks.print(Block.ofWire(assignments)));
+            always("always @(*) begin", () -> blocks.print(AlwaysBlock.ofWire(assignments)));
         }
     }
 
@@ -158,13 +158,13 @@ final class ModulePrinter {
                         .distinct()
                         .forEach(net ->
                                 lines.add(blocks.assignment(net, net.reset().orElseThrow()))));
-                lines.enclose("end else begin", () -> blocks.print(Block.of(withReset)), "end");
+                lines.enclose("end else begin", () -> blocks.print(AlwaysBlock.of(withReset)), "end");
             });
         }
         List<Assign> without =
                 module.assignments(net -> net.isClocked() && net.reset().isEmpty());
         if (!without.isEmpty()) {
-            always(CLOCKED, () -> blocks.print(Block.of(without)));
+            always(CLOCKED, () -> blocks.print(AlwaysBlock.of(without)));
         }
     }
 

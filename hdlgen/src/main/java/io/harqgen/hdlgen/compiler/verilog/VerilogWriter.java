@@ -18,7 +18,7 @@ public final class VerilogWriter {
 
     /** The header, then the design's modules with the top first, then the author's own Verilog. */
     public static String write(FilePlan file) {
-        var lines = new Lines();
+        var lines = new VerilogText();
         file.top().all().forEach(module -> ModulePrinter.print(module, lines));
         return (file.header().isEmpty() ? "" : Comments.of(file.header()) + "\n")
                 + ANY_TIMESCALE

@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.cores.ctc;
 
-import io.harqgen.hdlgen.cores.turbo.Block;
 import io.harqgen.hdlgen.cores.turbo.DecoderShape;
 import io.harqgen.hdlgen.cores.turbo.Interleaver;
 import io.harqgen.hdlgen.cores.turbo.Place;
 import io.harqgen.hdlgen.cores.turbo.PlaceAccumulator;
 import io.harqgen.hdlgen.cores.turbo.Steps;
+import io.harqgen.hdlgen.cores.turbo.TurboBlock;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
@@ -43,7 +43,7 @@ final class CtcAddressGenerator {
                 position.apply("start1", size -> CtcEncoder.interleaver(size).source(size.n() / 2));
 
         // Half a block is an even number of steps, but not always a multiple of 4.
-        Value lastOffset = block.get(Block.LAST_OFFSET);
+        Value lastOffset = block.get(TurboBlock.LAST_OFFSET);
         Value offset = steps.get(Steps.OFFSET);
         Value shifted = steps.get(Steps.TURN).and(lastOffset.bit(1).not());
         Stream phased = steps.with(

@@ -9,10 +9,10 @@ import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.bits.StreamScrambler;
-import io.harqgen.hdlgen.cores.turbo.Block;
 import io.harqgen.hdlgen.cores.turbo.DecoderCache;
 import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
 import io.harqgen.hdlgen.cores.turbo.DecoderShape;
+import io.harqgen.hdlgen.cores.turbo.TurboBlock;
 import io.harqgen.hdlgen.cores.turbo.TurboDecoderDatapath;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
@@ -84,14 +84,14 @@ public final class CtcDecoderCore implements Core {
         var shape = new DecoderShape(design, sizes.largest().n() / WindowedDesign.TURNS);
         Stream settings = decoding.addedTo(io.settings());
         Stream jobs = settings.with(
-                        Block.LAST_OFFSET,
+                        TurboBlock.LAST_OFFSET,
                         sizes.lookup(
                                 m,
                                 "last_offset",
                                 settings.get(sizes.setting()),
                                 size -> size.n() / WindowedDesign.TURNS - 1))
-                .with(Block.LAST_SEGMENT, Value.TRUE)
-                .with(Block.ODD, Value.FALSE)
+                .with(TurboBlock.LAST_SEGMENT, Value.TRUE)
+                .with(TurboBlock.ODD, Value.FALSE)
                 .hold("job");
         Stream beats = io.input(input);
         Vec subblocks = Vec.split(beats.data(), BY_ENCODER.size());

@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.cores.harq;
 
 import io.harqgen.hdlgen.cores.bits.ByteSlots;
-import io.harqgen.hdlgen.cores.bits.PagedRam;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.PagedRam;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import java.util.List;

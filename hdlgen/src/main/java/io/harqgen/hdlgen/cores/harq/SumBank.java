@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.cores.harq;
 
-import io.harqgen.hdlgen.cores.bits.PagedRam;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.PagedRam;
 
 /** A RAM of sums with a saturating adder. It takes an operation in every clock, even if all are for the same sum. */
 final class SumBank {

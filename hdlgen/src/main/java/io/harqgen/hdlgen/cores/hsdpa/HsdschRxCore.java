@@ -109,7 +109,7 @@ public final class HsdschRxCore implements Receiver {
         Stream adds = m.module("tracer", "Traces each LLR back to its place in the soft buffer.", () -> {
             Stream places = SymbolAddressGenerator.of(jobs.get(0).with("rearrange", plan.rearrange()), hsdsch);
             Stream llrs = Llrs.oneByOne(symbols.joinFrames("arriving", places), hsdsch.mods(), Rearrangement.HSDPA);
-            return banked(LlrLocator.of(llrs, plan, hsdsch.mods(), placeBits), bankBits)
+            return banked(HsdschLlrLocator.of(llrs, plan, hsdsch.mods(), placeBits), bankBits)
                     .slice("out")
                     .during("planned", jobs.get(1).only());
         });

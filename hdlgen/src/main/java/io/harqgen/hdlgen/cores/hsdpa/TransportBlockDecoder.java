@@ -2,9 +2,9 @@ package io.harqgen.hdlgen.cores.hsdpa;
 
 import io.harqgen.hdlgen.cores.bits.CrcChecker;
 import io.harqgen.hdlgen.cores.bits.StreamScrambler;
-import io.harqgen.hdlgen.cores.turbo.Block;
 import io.harqgen.hdlgen.cores.turbo.BlockLoader;
 import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
+import io.harqgen.hdlgen.cores.turbo.TurboBlock;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -37,7 +37,7 @@ final class TransportBlockDecoder {
                 () -> gathered(jobs.get(0), llrs, decoding.llrBits()));
         Stream plans = jobs.get(1).with(Stream.LAST, Value.TRUE);
         Stream blocks = Serial.repeatUpTo("block_number", plans, plans.get("last_block"));
-        Stream blockJobs = blocks.only("top", Block.ITERATIONS.name(), Block.EARLY.name(), Stream.BAD)
+        Stream blockJobs = blocks.only("top", TurboBlock.ITERATIONS.name(), TurboBlock.EARLY.name(), Stream.BAD)
                 .with("final_block", blocks.last())
                 .with(
                         FILLER,

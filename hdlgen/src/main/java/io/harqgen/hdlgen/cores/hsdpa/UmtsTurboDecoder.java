@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.cores.turbo.Block;
 import io.harqgen.hdlgen.cores.turbo.BlockLoader;
 import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
 import io.harqgen.hdlgen.cores.turbo.DecoderShape;
 import io.harqgen.hdlgen.cores.turbo.Interleaver;
 import io.harqgen.hdlgen.cores.turbo.Place;
+import io.harqgen.hdlgen.cores.turbo.TurboBlock;
 import io.harqgen.hdlgen.cores.turbo.TurboDecoderDatapath;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
@@ -46,9 +46,9 @@ final class UmtsTurboDecoder {
                         () -> TurboAddressGenerator.of(copies.get(0).only("top").hold("size"), maxK));
         Value top = jobs.get("top");
         Stream blocks = copies.get(1)
-                .with(Block.LAST_OFFSET, top.dropLow(1))
-                .with(Block.LAST_SEGMENT, Value.TRUE)
-                .with(Block.ODD, top.bit(0).not());
+                .with(TurboBlock.LAST_OFFSET, top.dropLow(1))
+                .with(TurboBlock.LAST_SEGMENT, Value.TRUE)
+                .with(TurboBlock.ODD, top.bit(0).not());
         return TurboDecoderDatapath.of(
                 shape, blocks, places -> filled.apply(addressed(places, addresses)), Interleaver.STORED);
     }
@@ -61,10 +61,10 @@ final class UmtsTurboDecoder {
         addresses.readyWhen(joined.ready().and(places.valid()).and(isTail.not()));
         Value address = addresses.get("interleaved");
         Stream shifted = joined.with(places.fields())
-                .with("position", address.plus(places.get(Block.ODD).extend(address.width())))
+                .with("position", address.plus(places.get(TurboBlock.ODD).extend(address.width())))
                 .delay("shifted");
         Value position = shifted.get("position");
-        Value lastOffset = shifted.get(Block.LAST_OFFSET);
+        Value lastOffset = shifted.get(TurboBlock.LAST_OFFSET);
         Value beyond = places.circuit()
                 .wire(
                         "beyond",

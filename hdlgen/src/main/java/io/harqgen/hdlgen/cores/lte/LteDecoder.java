@@ -1,12 +1,12 @@
 package io.harqgen.hdlgen.cores.lte;
 
 import io.harqgen.hdlgen.core.Declarations;
-import io.harqgen.hdlgen.cores.turbo.Block;
 import io.harqgen.hdlgen.cores.turbo.CrcMonitor;
 import io.harqgen.hdlgen.cores.turbo.DecoderCache;
 import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
 import io.harqgen.hdlgen.cores.turbo.DecoderShape;
 import io.harqgen.hdlgen.cores.turbo.Place;
+import io.harqgen.hdlgen.cores.turbo.TurboBlock;
 import io.harqgen.hdlgen.cores.turbo.TurboDecoderDatapath;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
@@ -60,7 +60,7 @@ record LteDecoder(WindowedDesign design, List<QppInterleaver> sizes) {
                         "sizes",
                         "The segments and the interleaver of each block size.",
                         () -> QppTable.of(jobs, k, columns(shape), sizes))
-                .with(Block.ODD, Value.FALSE);
+                .with(TurboBlock.ODD, Value.FALSE);
         return TurboDecoderDatapath.of(
                 shape,
                 sized.with(CrcMonitor.POLYNOMIAL, polynomial.apply(sized)),
@@ -79,8 +79,8 @@ record LteDecoder(WindowedDesign design, List<QppInterleaver> sizes) {
         BiFunction<QppInterleaver, Integer, Integer> place =
                 (size, position) -> Place.code(position % size.k(), segment(size), shape);
         return List.of(
-                new QppTable.Column(Block.LAST_OFFSET, shape.offsetBits(), size -> segment(size) - 1),
-                new QppTable.Column(Block.LAST_SEGMENT, bits, size -> size.k() / segment(size) - 1),
+                new QppTable.Column(TurboBlock.LAST_OFFSET, shape.offsetBits(), size -> segment(size) - 1),
+                new QppTable.Column(TurboBlock.LAST_SEGMENT, bits, size -> size.k() / segment(size) - 1),
                 new QppTable.Column(
                         QppAddressGenerator.FIRST_STRIDE, placeBits, size -> place.apply(size, size.f1() + size.f2())),
                 new QppTable.Column(

@@ -55,14 +55,14 @@ public final class LteSchRxCore implements Core {
 
             """;
 
-    private final SchSettings sch;
+    private final LteSchSettings sch;
     private final DecoderSettings decoding;
     private final LteDecoder decoder;
     private final Port input;
     private final TransportSettings transport;
 
     public LteSchRxCore(Declarations core) {
-        sch = SchSettings.forLlrs(core, LteSchTxCore.TYPICAL_A);
+        sch = LteSchSettings.forLlrs(core, LteSchTxCore.TYPICAL_A);
         // Wider LLRs would not fit the sums.
         decoding = DecoderSettings.declare(core, Byte.SIZE);
         decoder = LteDecoder.of(decoding.llrBits(), LteDecoder.engines(core), sch.sizes());
@@ -76,14 +76,14 @@ public final class LteSchRxCore implements Core {
     public Model model() {
         DecoderCache decoders = decoder.models();
         return transport.model(
-                frame -> new SchReception(
+                frame -> new LteSchReception(
                         sch.transmission(frame), decoders, decoding.stop().of(frame), decoding.llrBits()),
                 frame -> sch.gold().descrambled(frame, frame.get(Llrs.NAME)));
     }
 
     @Override
     public void build(CoreIo io) {
-        var receiver = new SchReceiver(sch, decoder, decoding.addedTo(io.settings()), io.input(input));
+        var receiver = new LteSchReceiver(sch, decoder, decoding.addedTo(io.settings()), io.input(input));
         new BlockReceiver(io, transport, receiver).build(receiver.jobs());
     }
 
@@ -96,7 +96,7 @@ public final class LteSchRxCore implements Core {
         sch.drawTransmission(stimulus, blocks);
         decoding.stop().draw(stimulus, blocks.count() * LteTurboEncoder.codedBits(blocks.largerSize()));
         new TransportStimulus(transport, sch.gold())
-                .draw(stimulus, blocks.a(), new SchSender(sch.transmission(stimulus.frame())));
+                .draw(stimulus, blocks.a(), new LteSchSender(sch.transmission(stimulus.frame())));
     }
 
     /** The largest block, at the code rate of a category 4 terminal's. */
@@ -120,11 +120,15 @@ public final class LteSchRxCore implements Core {
         return new Notes(
                 DESCRIPTION
                         + String.join(
-                                "\n\n", DecoderSettings.NOTES, SchSettings.NOTES + """
+                                "\n\n",
+                                DecoderSettings.NOTES,
+                                LteSchSettings.NOTES + """
                          A block's size is its `a` and N_cb, the
-                        places that `nir` leaves each code block; all else may change from one transmission to the next.""", """
+                        places that `nir` leaves each code block; all else may change from one transmission to the next.""",
+                                """
                         A code block passes if its CRC holds. A bit of which nothing is known decodes as 1, and no CRC
-                        accepts a block of ones.""", TransportSettings.NOTES),
+                        accepts a block of ones.""",
+                                TransportSettings.NOTES),
                 example(),
                 new Notes.Clocks(
                         "for each code block, its slowest run of steps that cannot overlap, plus %d, and for a retransmission all steps of one more; %s"
@@ -132,7 +136,7 @@ public final class LteSchRxCore implements Core {
                         this::period),
                 new Notes.Clocks(
                         "all steps of the first code block but its checking, plus "
-                                + (SchPlanner.CLOCKS + 2 * TURN_CLOCKS),
+                                + (LteSchPlanner.CLOCKS + 2 * TURN_CLOCKS),
                         frame -> steps(frame, 0).latency()));
     }
 
@@ -167,7 +171,7 @@ public final class LteSchRxCore implements Core {
         }
 
         int latency() {
-            return adding + 2 * storing + loading + decoding + SchPlanner.CLOCKS + 2 * TURN_CLOCKS;
+            return adding + 2 * storing + loading + decoding + LteSchPlanner.CLOCKS + 2 * TURN_CLOCKS;
         }
 
         int alone() {
@@ -190,11 +194,11 @@ public final class LteSchRxCore implements Core {
         int k = sent.blocks().size(block);
         LteRateMatching matching = sent.rateMatching(block);
         return new Steps(
-                LteBitSelector.reads(matching, k + LteTurboEncoder.TAIL, LlrLocator.LANES)
+                LteBitSelector.reads(matching, k + LteTurboEncoder.TAIL, LteLlrLocator.LANES)
                         + matching.length() / sent.mod().bits() / ScaledSums.STRETCH
                         + transport.scalingClocks(
                                 frame,
-                                SchReception.layoutOf(sent.blocks(), sent.nir())
+                                LteSchReception.layoutOf(sent.blocks(), sent.nir())
                                         .blocks()
                                         .get(block),
                                 sent.mostCopies(block)),

@@ -57,13 +57,13 @@ public final class LteSchTxCore implements Core {
             The results match those of srsRAN 4G, OpenAirInterface, Maunder's turbo-3gpp-matlab and a test case of Texas
             Instruments. The uplink's channel interleaver and control bits, and 1024QAM, are not covered.""";
 
-    private final SchSettings sch;
+    private final LteSchSettings sch;
     private final SymbolOutput symbols;
     private final Port input;
     private final Port output;
 
     public LteSchTxCore(Declarations core) {
-        sch = SchSettings.forBlocks(core, IN);
+        sch = LteSchSettings.forBlocks(core, IN);
         symbols = SymbolOutput.declare(core, sch.mods(), Labelling.THREE_GPP);
         input = core.input(Port.of(IN).withLanes(Byte.SIZE));
         output = core.output(symbols.port());
@@ -79,7 +79,7 @@ public final class LteSchTxCore implements Core {
 
     @Override
     public void build(CoreIo io) {
-        io.output(output, symbols.build(SchTransmitter.of(io.settings(), io.input(input), sch)));
+        io.output(output, symbols.build(LteSchTransmitter.of(io.settings(), io.input(input), sch)));
     }
 
     @Override
@@ -101,7 +101,7 @@ public final class LteSchTxCore implements Core {
     @Override
     public Notes notes() {
         return new Notes(
-                DESCRIPTION + SchSettings.NOTES + EVIDENCE,
+                DESCRIPTION + LteSchSettings.NOTES + EVIDENCE,
                 "mod=qpsk length=48 scramble=1 c-init=16385 in=0x1234",
                 new Notes.Clocks(
                         ("for each code block, its bytes or else its symbols and the rate matcher's idle lanes over 8,"

@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.cores.lte;
 
-import io.harqgen.hdlgen.cores.turbo.Block;
 import io.harqgen.hdlgen.cores.turbo.DecoderShape;
 import io.harqgen.hdlgen.cores.turbo.Interleaver;
 import io.harqgen.hdlgen.cores.turbo.Place;
 import io.harqgen.hdlgen.cores.turbo.PlaceAccumulator;
 import io.harqgen.hdlgen.cores.turbo.Steps;
+import io.harqgen.hdlgen.cores.turbo.TurboBlock;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
@@ -35,7 +35,7 @@ final class QppAddressGenerator {
     /** See {@link Interleaver#places}. */
     static Stream of(DecoderShape shape, Stream steps, Stream block) {
         int bits = shape.segmentBits();
-        Value lastOffset = block.get(Block.LAST_OFFSET);
+        Value lastOffset = block.get(TurboBlock.LAST_OFFSET);
         Place stride = PlaceAccumulator.of(
                 "stride",
                 steps,
@@ -62,7 +62,7 @@ final class QppAddressGenerator {
         Place first = Place.of(shifted);
         Vec segments = Vec.split(shifted.get("linear"), engines)
                 .zip(Vec.split(shifted.get("square"), engines), Value::plus)
-                .map(shift -> shift.plus(first.segment()).and(block.get(Block.LAST_SEGMENT)));
+                .map(shift -> shift.plus(first.segment()).and(block.get(TurboBlock.LAST_SEGMENT)));
         return shifted.with(Interleaver.OFFSET, first.offset())
                 .with(Interleaver.SEGMENTS, segments.toValue())
                 .delay("spread");

@@ -43,7 +43,8 @@ final class ColumnPlanner {
         Value wrapped = steps.let("wrapped", reach.minus(stored.extend(width + 1)));
         Value wraps = wrapped.top().not();
         Value last = columnOf("last", withFillers(wraps.choose(wrapped, reach).low(width)));
-        Value limit = columnOf("limit", plans.get(SchPlanner.NCB).extend(width).minus(1));
+        Value limit =
+                columnOf("limit", plans.get(NrSchPlanner.NCB).extend(width).minus(1));
 
         Value k0Column = plans.get(NrBitSelector.K0_COLUMN).extend(LdpcEncoder.COLUMN_BITS);
         Value everyColumn = steps.let("every_column", takesAll.or(wraps.and(last.ge(k0Column))));
@@ -61,8 +62,8 @@ final class ColumnPlanner {
     private Value withFillers(Value place) {
         Value stored = steps.let("last_stored", place);
         Value isLate = steps.let(
-                "is_late", stored.ge(plans.get(SchPlanner.FILLER_START).extend(place.width())));
-        return stored.plus(plans.get(SchPlanner.FILLER).extend(place.width()).onlyIf(isLate));
+                "is_late", stored.ge(plans.get(NrSchPlanner.FILLER_START).extend(place.width())));
+        return stored.plus(plans.get(NrSchPlanner.FILLER).extend(place.width()).onlyIf(isLate));
     }
 
     private Value columnOf(String name, Value place) {

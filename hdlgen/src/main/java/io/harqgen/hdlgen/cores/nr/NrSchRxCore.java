@@ -41,13 +41,13 @@ public final class NrSchRxCore implements Core {
     /** Between the steps of one code block, and in their pipelines. */
     private static final int TURN_CLOCKS = 200;
 
-    private final SchSettings sch;
+    private final NrSchSettings sch;
     private final LdpcSettings decoding;
     private final Port input;
     private final TransportSettings transport;
 
     public NrSchRxCore(Declarations core) {
-        sch = SchSettings.forLlrs(core, USUAL_MAX_A);
+        sch = NrSchSettings.forLlrs(core, USUAL_MAX_A);
         decoding = LdpcSettings.declare(core);
         Field llr = decoding.llrs(Llrs.NAME);
         input = core.input(sch.mods().symbolPort(llr));
@@ -62,7 +62,7 @@ public final class NrSchRxCore implements Core {
                 frame -> {
                     NrTransmission sent = sch.transmission(frame);
                     LayeredDecoder decoder = decoders.apply(sent.blocks().code());
-                    return new SchReception(sent, decoder, decoding.stop().of(frame), decoding.llrBits());
+                    return new NrSchReception(sent, decoder, decoding.stop().of(frame), decoding.llrBits());
                 },
                 frame -> sch.gold().descrambled(frame, frame.get(Llrs.NAME)));
     }
@@ -70,13 +70,13 @@ public final class NrSchRxCore implements Core {
     @Override
     public void build(CoreIo io) {
         LdpcShape shape = decoding.shape(sch.codes(), BlockCombiner.LANES);
-        var receiver = new SchReceiver(sch, shape, io.settings(), io.input(input));
+        var receiver = new NrSchReceiver(sch, shape, io.settings(), io.input(input));
         new BlockReceiver(io, transport, receiver).build(receiver.jobs());
     }
 
     @Override
     public void draw(Stimulus stimulus) {
-        new SchStimulus(sch, decoding, transport).draw(stimulus);
+        new NrSchStimulus(sch, decoding, transport).draw(stimulus);
     }
 
     @Override
@@ -108,14 +108,14 @@ public final class NrSchRxCore implements Core {
                 passes if its CRC holds and the decoder had to guess none of its bits. This decoder depends on the LLRs' scale, so
                         where the sums were halved as they overflowed, up to two of those halvings are undone on their way to it.
 
-                """ + String.join("\n\n", LdpcSettings.NOTES, SchSettings.NOTES + """
+                """ + String.join("\n\n", LdpcSettings.NOTES, NrSchSettings.NOTES + """
                  A block's size is its `a`, `bg` and N_cb, the
                 places that `nref` leaves; all else may change from one transmission to the next.""", TransportSettings.NOTES),
                 example(),
                 new Notes.Clocks("the same as the latency", this::clocks),
                 new Notes.Clocks(
                         "for each code block: the decoder's clocks, N_cb / 4, those that nr-rate-dematcher takes to add the LLRs, those of any halvings, and "
-                                + TURN_CLOCKS + "; and " + SchPlanner.CLOCKS
+                                + TURN_CLOCKS + "; and " + NrSchPlanner.CLOCKS
                                 + " more. Most of that overlaps with the decoder's",
                         this::clocks));
     }
@@ -149,7 +149,7 @@ public final class NrSchRxCore implements Core {
                         frame.get(decoding.stop().iterations()),
                         frame.get(decoding.stop().early()));
         var size = new SoftLayout.Block(sent.blocks().blockBits(), sent.ncb());
-        return SchPlanner.CLOCKS
+        return NrSchPlanner.CLOCKS
                 + IntStream.range(0, sent.blocks().count())
                         .map(block -> decoder
                                 + sent.ncb() / 4

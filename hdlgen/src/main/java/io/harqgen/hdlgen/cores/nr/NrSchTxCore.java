@@ -55,14 +55,14 @@ public final class NrSchTxCore implements Core {
             The results match those of srsRAN 4G, MATLAB's 5G Toolbox, Sionna and python_5gtoolbox. Code block groups,
             control bits in the uplink channel, pi/2-BPSK and 1024QAM are not covered.""";
 
-    private final SchSettings sch;
+    private final NrSchSettings sch;
     private final int lanes;
     private final SymbolOutput symbols;
     private final Port input;
     private final Port output;
 
     public NrSchTxCore(Declarations core) {
-        sch = SchSettings.forBlocks(core, IN);
+        sch = NrSchSettings.forBlocks(core, IN);
         lanes = core.parameter("lanes", "The most bits that the encoder works on in a clock", Domain.range(1, 128), 32);
         symbols = SymbolOutput.declare(core, sch.mods(), Labelling.THREE_GPP);
         input = core.input(Port.of(IN).withLanes(Byte.SIZE));
@@ -79,7 +79,7 @@ public final class NrSchTxCore implements Core {
 
     @Override
     public void build(CoreIo io) {
-        var transmitter = new SchTransmitter(io.circuit(), sch, lanes);
+        var transmitter = new NrSchTransmitter(io.circuit(), sch, lanes);
         io.output(output, symbols.build(transmitter.build(io.settings(), io.input(input))));
     }
 
@@ -103,10 +103,10 @@ public final class NrSchTxCore implements Core {
     @Override
     public Notes notes() {
         return new Notes(
-                DESCRIPTION + SchSettings.NOTES + EVIDENCE,
+                DESCRIPTION + NrSchSettings.NOTES + EVIDENCE,
                 "bg=2 mod=qpsk length=96 scramble=1 c-init=32769 in=0xC0FFEE",
-                SchTxClocks.period(sch, lanes),
-                SchTxClocks.latency(sch, lanes));
+                NrSchTxClocks.period(sch, lanes),
+                NrSchTxClocks.latency(sch, lanes));
     }
 
     @Override

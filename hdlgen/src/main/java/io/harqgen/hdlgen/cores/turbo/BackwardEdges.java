@@ -34,7 +34,8 @@ final class BackwardEdges {
         memory = m.ram("edges", Trellis.STATES * shape.metricBits(), (SETS * WindowedDesign.TURNS) << windowBits);
 
         Value isLong = m.reg(
-                "is_long", pass.block().get(Block.LAST_OFFSET).ge(shape.design().staleSegment()));
+                "is_long",
+                pass.block().get(TurboBlock.LAST_OFFSET).ge(shape.design().staleSegment()));
         Value lastWindow =
                 m.wire("last_window", announced.get(WindowSequencer.WINDOW).eq(0));
         Value fresh = m.wire("fresh", lastWindow.and(isLong));

@@ -68,7 +68,7 @@ final class BankCrossbar {
         int bits = shape.trellis().symbolBits();
         Vec words = Vec.of(results.size(), engine -> m.reg("result" + engine, word(shape, results.get(engine))));
         Vec banks = Vec.of(results.size(), engine -> {
-            Value used = results.get(engine).valid().and(Block.usesEngine(pass.block(), engine));
+            Value used = results.get(engine).valid().and(TurboBlock.usesEngine(pass.block(), engine));
             Value segment = Tag.of(results.get(engine), shape).segment();
             return m.reg(
                     "banks" + engine, Value.concat(writes.size(), bank -> used.and(Place.isInBank(segment, bank))));

@@ -56,7 +56,7 @@ public final class BlockLoader {
                 .with(Stream.LAST, taken.last())
                 .with(Stream.BAD, taken.bad().or(jobs.bad()))
                 .with(
-                        Block.BUFFER,
+                        TurboBlock.BUFFER,
                         shape.buffers() == 1 ? Value.FALSE : Serial.counter(m, "buffer", shape.buffers(), ending));
     }
 
@@ -67,7 +67,7 @@ public final class BlockLoader {
 
     /** The memory's writes. The known 0 in front of an odd block goes in beside the first beat of the tail. */
     Stream writes() {
-        Value lead = beats.get(IS_TAIL).and(beats.get(Block.ODD));
+        Value lead = beats.get(IS_TAIL).and(beats.get(TurboBlock.ODD));
         int llrBits = shape.design().llrBits();
         Value sure = Value.constant(shape.design().llrLimit() - 1L, llrBits)
                 .repeat(beats.data().width() / llrBits);
@@ -93,7 +93,7 @@ public final class BlockLoader {
             var tail = new ArrayList<>(List.of(beats.data()));
             IntStream.range(1, TAIL_BEATS)
                     .forEach(age -> tail.add(0, beats.circuit().reg("earlier" + age, tail.get(0), beats.valid())));
-            jobs = jobs.with(Block.TAIL, Value.concat(tail));
+            jobs = jobs.with(TurboBlock.TAIL, Value.concat(tail));
         }
         return queued("loaded", jobs, shape);
     }

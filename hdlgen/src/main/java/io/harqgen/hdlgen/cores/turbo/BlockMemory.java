@@ -123,12 +123,12 @@ final class BlockMemory {
         return Vec.of(shape.engines(), bank -> {
             Ram memory = loads.circuit().ram(name + bank, word.width(), shape.depth() * shape.buffers());
             memory.write(
-                    shape.buffered(place.address(), loads.get(Block.BUFFER)),
+                    shape.buffered(place.address(), loads.get(TurboBlock.BUFFER)),
                     word,
                     loads.valid().and(Place.isInBank(place.segment(), bank)));
             return memory.read(
                     name + bank + "_read",
-                    shape.buffered(readAddress, pass.block().get(Block.BUFFER)),
+                    shape.buffered(readAddress, pass.block().get(TurboBlock.BUFFER)),
                     Value.TRUE);
         });
     }

@@ -19,7 +19,7 @@ final class BlockUnloader {
         Stream reads = PlaceWalk.of("place", copies.get(0), 0)
                 .skid("asked")
                 .during("unloading", copies.get(1).without("offset", "segment"));
-        Value address = shape.buffered(Place.of(reads).address(), reads.get(Block.BUFFER));
+        Value address = shape.buffered(Place.of(reads).address(), reads.get(TurboBlock.BUFFER));
         int bits = shape.trellis().symbolBits();
         var words = new ArrayList<Value>();
         for (BankWrite bank : writes) {

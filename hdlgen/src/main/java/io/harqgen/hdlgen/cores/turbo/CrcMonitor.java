@@ -69,7 +69,7 @@ public final class CrcMonitor {
         Vec weights = Vec.split(pass.block().get(WEIGHTS), WindowedDesign.TURNS * results.size());
         Vec terms = Vec.of(results.size(), engine -> {
             Stream result = results.get(engine);
-            Value isOne = Steps.isValidAnd(result, Steps.DECISION).and(Block.usesEngine(pass.block(), engine));
+            Value isOne = Steps.isValidAnd(result, Steps.DECISION).and(TurboBlock.usesEngine(pass.block(), engine));
             Value weight = m.reg(
                     "weight" + engine,
                     result.get(Steps.TURN).choose(weights.get(2 * engine + 1), weights.get(2 * engine)));

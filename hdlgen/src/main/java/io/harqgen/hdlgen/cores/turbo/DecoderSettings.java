@@ -47,10 +47,10 @@ public record DecoderSettings(int llrBits, StopSettings stop) {
         return Field.signedWords(name, llrBits);
     }
 
-    /** The settings with {@link Block#ITERATIONS} and {@link Block#EARLY}. */
+    /** The settings with {@link TurboBlock#ITERATIONS} and {@link TurboBlock#EARLY}. */
     public Stream addedTo(Stream settings) {
-        return settings.with(Block.ITERATIONS, settings.get(stop.iterations()))
-                .with(Block.EARLY, settings.get(stop.early()));
+        return settings.with(TurboBlock.ITERATIONS, settings.get(stop.iterations()))
+                .with(TurboBlock.EARLY, settings.get(stop.early()));
     }
 
     /** The most clocks that the passes over a block of some steps take. */

@@ -37,7 +37,7 @@ final class EngineArray {
         boolean ring = tail.isEmpty();
         Value isLast = engine + 1 == count
                 ? Value.TRUE
-                : Block.usesEngine(pass.block(), engine + 1).not();
+                : TurboBlock.usesEngine(pass.block(), engine + 1).not();
         return new SisoEngine.Neighbours(
                 engine > 0 || ring ? Optional.of(all.get((engine + count - 1) % count)) : Optional.empty(),
                 all.get(engine),

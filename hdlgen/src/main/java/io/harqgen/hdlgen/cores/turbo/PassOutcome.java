@@ -36,7 +36,7 @@ record PassOutcome(Signal done, Signal changed, Signal tied, Signal holds) {
                 pass,
                 IntStream.range(0, results.size())
                         .mapToObj(engine -> Steps.isValidAnd(results.get(engine), Steps.TIED)
-                                .and(Block.usesEngine(pass.block(), engine)))
+                                .and(TurboBlock.usesEngine(pass.block(), engine)))
                         .toList()));
         holds.set(
                 CrcMonitor.isIn(pass.block())

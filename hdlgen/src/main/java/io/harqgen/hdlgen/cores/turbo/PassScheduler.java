@@ -77,7 +77,7 @@ final class PassScheduler {
         Signal good = m.reg("good", 1);
         Value lastPass = m.reg(
                 "last_pass",
-                number.eq(blocks.get(Block.ITERATIONS).appendZeros(1).resize(PASS_BITS)));
+                number.eq(blocks.get(TurboBlock.ITERATIONS).appendZeros(1).resize(PASS_BITS)));
         Value begins = blocks.valid().and(results.ready());
         state.in(State.IDLE, () -> {
             steady.set(0);
@@ -96,7 +96,7 @@ final class PassScheduler {
         });
         state.in(State.DECIDE, () -> {
             state.goTo(State.PREPARE, Value.TRUE);
-            state.goTo(State.FINISH, lastPass.or(good.and(blocks.get(Block.EARLY))));
+            state.goTo(State.FINISH, lastPass.or(good.and(blocks.get(TurboBlock.EARLY))));
         });
         state.in(State.FINISH, () -> state.goTo(State.IDLE, Value.TRUE));
         blocks.readyWhen(state.is(State.FINISH));
@@ -109,7 +109,7 @@ final class PassScheduler {
     }
 
     private Stream walked(Value turn, Value starting) {
-        Value lastOffset = blocks.get(Block.LAST_OFFSET);
+        Value lastOffset = blocks.get(TurboBlock.LAST_OFFSET);
         Signal offset = m.reg("offset", lastOffset.width());
         Signal opening = m.reg("opening", 1);
         Signal walking = m.reg("walking", 1).init(0);

@@ -11,18 +11,19 @@ final class PlaceWalk {
 
     /** A beat with a {@link Place} for each step, then {@code tailBeats} from place 0 on with {@link BlockLoader#IS_TAIL}. */
     static Stream of(String name, Stream jobs, int tailBeats) {
-        Stream own = jobs.only(Block.LAST_OFFSET.name(), Block.LAST_SEGMENT.name(), Block.ODD.name());
-        Value odd = jobs.get(Block.ODD);
-        int width = own.get(Block.LAST_OFFSET).width();
+        Stream own = jobs.only(TurboBlock.LAST_OFFSET.name(), TurboBlock.LAST_SEGMENT.name(), TurboBlock.ODD.name());
+        Value odd = jobs.get(TurboBlock.ODD);
+        int width = own.get(TurboBlock.LAST_OFFSET).width();
         var walk = new Walk(name, own);
         Signal offset = walk.reg("offset", odd.extend(width));
         // One ahead, so that a segment's end is known a clock early.
         Signal next = walk.reg("next", Value.concat(odd.not(), odd).extend(width));
-        Signal segment = walk.reg("segment", own.get(Block.LAST_SEGMENT).like(0));
+        Signal segment = walk.reg("segment", own.get(TurboBlock.LAST_SEGMENT).like(0));
         Signal atEnd = walk.reg("at_end", Value.FALSE);
         Signal tail = walk.reg("tail", Value.FALSE);
-        Value nearEnd = jobs.circuit().wire(name + "_near_end", next.eq(walk.get(Block.LAST_OFFSET)));
-        Value lastSegment = jobs.circuit().wire(name + "_in_last_segment", segment.eq(walk.get(Block.LAST_SEGMENT)));
+        Value nearEnd = jobs.circuit().wire(name + "_near_end", next.eq(walk.get(TurboBlock.LAST_OFFSET)));
+        Value lastSegment =
+                jobs.circuit().wire(name + "_in_last_segment", segment.eq(walk.get(TurboBlock.LAST_SEGMENT)));
         walk.eachStep(() -> {
             atEnd.set(nearEnd);
             offset.set(next.onlyIf(atEnd.not()));

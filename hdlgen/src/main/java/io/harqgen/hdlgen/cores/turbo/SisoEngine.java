@@ -41,7 +41,7 @@ final class SisoEngine {
     static Stream of(DecoderShape shape, Pass pass, Stream early, Stream arriving, Neighbours around) {
         Circuit m = arriving.circuit();
         WindowSequencer windows = m.scope(
-                "window", () -> new WindowSequencer(shape, early, pass.block().get(Block.LAST_OFFSET)));
+                "window", () -> new WindowSequencer(shape, early, pass.block().get(TurboBlock.LAST_OFFSET)));
         Stream steps = windows.forward()
                 .with(Steps.INPUTS, arriving.get(Steps.INPUTS))
                 .with(Steps.PARITIES, arriving.get(Steps.PARITIES));

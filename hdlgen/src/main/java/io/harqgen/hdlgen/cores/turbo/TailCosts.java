@@ -20,7 +20,7 @@ final class TailCosts {
     /** The costs for this pass's encoder. They settle in a few clocks, long before the first window is done. */
     static Value of(DecoderShape shape, Pass pass) {
         Circuit m = pass.block().circuit();
-        Vec both = Vec.split(pass.block().get(Block.TAIL), 2);
+        Vec both = Vec.split(pass.block().get(TurboBlock.TAIL), 2);
         Vec llrs = Vec.split(
                 m.reg("llrs", pass.natural().choose(both.get(0), both.get(1))).asSigned(), LLRS);
         var sums = new HashMap<List<Integer>, Value>();

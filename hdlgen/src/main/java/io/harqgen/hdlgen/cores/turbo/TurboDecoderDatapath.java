@@ -25,7 +25,7 @@ public record TurboDecoderDatapath(Stream bits, Stream verdicts) {
     /**
      * Builds it.
      *
-     * @param jobs with the public fields of {@link Block}, which are legal even for a bad job; and with
+     * @param jobs with the public fields of {@link TurboBlock}, which are legal even for a bad job; and with
      *     {@link CrcMonitor#POLYNOMIAL} if blocks may have a CRC
      * @param filled joins the LLRs to the places of a block; see {@link BlockLoader}
      */
@@ -76,7 +76,7 @@ public record TurboDecoderDatapath(Stream bits, Stream verdicts) {
                 "unloader",
                 "Keeps the decisions, and gives them out in order.",
                 () -> BlockUnloader.of(
-                        shape, copies.get(0), writes, pass.block().get(Block.BUFFER)));
+                        shape, copies.get(0), writes, pass.block().get(TurboBlock.BUFFER)));
         return new TurboDecoderDatapath(bits, copies.get(1));
     }
 

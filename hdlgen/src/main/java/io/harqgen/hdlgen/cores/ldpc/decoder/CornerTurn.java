@@ -24,7 +24,7 @@ record CornerTurn(LdpcShape shape, TileWalk walk) {
                 piece -> m.reg(
                         "piece" + piece,
                         pieces.data(),
-                        pieces.get(Fields.WORD).eq(piece).and(pieces.valid())));
+                        pieces.get(EntryFields.WORD).eq(piece).and(pieces.valid())));
         Stream tiles = Stream.of(
                         m, "gathered", m.reg("gathered_valid", endsTile(pieces)).init(0))
                 .with(pieces.captured("gathered", Value.TRUE));
@@ -62,7 +62,7 @@ record CornerTurn(LdpcShape shape, TileWalk walk) {
         m.when(words.fire(), () -> gathered.set(next));
         Stream tiles = words.filter(words.get(TileWalk.ENDS_TILE)).stage("gathered");
         Stream pieces = walk.beats("turned", tiles.with(Stream.DATA, gathered));
-        return pieces.with(Stream.DATA, Vec.split(pieces.data(), shape.words()).get(pieces.get(Fields.WORD)))
+        return pieces.with(Stream.DATA, Vec.split(pieces.data(), shape.words()).get(pieces.get(EntryFields.WORD)))
                 .delay("piece");
     }
 

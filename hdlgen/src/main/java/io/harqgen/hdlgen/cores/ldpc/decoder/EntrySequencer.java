@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * Turns passes into entries. Group w of a row with the shift s takes word (w + s) mod m of the entry's column, with its
  * lanes rotated by (w + s) / m.
  *
- * <p>It takes the passes of the {@link PassController}. It adds {@link Fields#ENDS_PASS}, {@link Fields#WRITES}, {@link Fields#ADDRESS} and those below.
+ * <p>It takes the passes of the {@link PassController}. It adds {@link EntryFields#ENDS_PASS}, {@link EntryFields#WRITES}, {@link EntryFields#ADDRESS} and those below.
  */
 final class EntrySequencer {
     /** The lane of the word that the group's first check takes, from 0 to P. */
@@ -70,7 +70,8 @@ final class EntrySequencer {
     /** @param received that of the {@link LlrLoader} */
     Stream of(PassController controller, Value received) {
         Stream groups = groups(rows(controller.passes(), received));
-        Value counts = groups.get(Fields.UPDATES).or(groups.get(Fields.EPOCH).eq(controller.epoch()));
+        Value counts =
+                groups.get(EntryFields.UPDATES).or(groups.get(EntryFields.EPOCH).eq(controller.epoch()));
         Stream wanted = shifts.withSet(groups.with(SizeTables.SIZE, job.get(SizeTables.SIZE)))
                 .filter(counts)
                 .hold("groups");
@@ -87,15 +88,15 @@ final class EntrySequencer {
                 job.get(LdpcDecoder.COLUMNS).resize(row.width()).minus(information.extend(row.width())));
         Stream aged = all.with(AGE, lastLoaded.minus(row))
                 .with(HAS_OWN, row.ge(CORE_ROWS))
-                .with(ROW, row.or(all.get(Fields.UNLOADS).repeat(row.width())))
+                .with(ROW, row.or(all.get(EntryFields.UNLOADS).repeat(row.width())))
                 .delay("aged");
         Value wasReceived = Vec.split(received, received.width()).get(aged.get(AGE));
         Stream found =
                 aged.with(IN_USE, aged.get(HAS_OWN).not().or(wasReceived)).delay("found");
         int entryBits = LdpcShape.bitsBelow(program.entries().size());
         return found.with(ENTRY, ofRow("start", found, entryBits, DecoderProgram.Row::start))
-                .with(LAST_INDEX, ofRow("last_index", found, Fields.INDEX_BITS, own -> own.degree() - 1))
-                .with(Fields.ENDS_PASS, found.last())
+                .with(LAST_INDEX, ofRow("last_index", found, EntryFields.INDEX_BITS, own -> own.degree() - 1))
+                .with(EntryFields.ENDS_PASS, found.last())
                 .filter(found.get(IN_USE))
                 .hold("rows");
     }
@@ -113,8 +114,9 @@ final class EntrySequencer {
 
     private Stream groups(Stream rows) {
         Value lastWord = shape.figure("last_word", job, zc -> shape.wordsOf(zc) - 1);
-        Stream groups = Walk.indices("group", rows, Fields.WORD.name(), lastWord, 1);
-        return groups.with(Fields.ENDS_PASS, groups.get(Fields.ENDS_PASS).and(groups.last()));
+        Stream groups = Walk.indices("group", rows, EntryFields.WORD.name(), lastWord, 1);
+        return groups.with(
+                EntryFields.ENDS_PASS, groups.get(EntryFields.ENDS_PASS).and(groups.last()));
     }
 
     private Stream entries(Stream groups) {
@@ -145,8 +147,8 @@ final class EntrySequencer {
         return shifts.reduced(read.with(
                         ShiftTable.SHIFT, read.get(ShiftTable.SHIFT).onlyIf(own.not()))
                 .with(COLUMN, own.choose(ownColumn, read.get(COLUMN).extend(shape.columnBits())))
-                .with(UNTOUCHED, own.or(read.get(OPENS).and(read.get(Fields.FRESH))))
-                .with(Fields.WRITES, read.get(Fields.UPDATES).and(own.not())));
+                .with(UNTOUCHED, own.or(read.get(OPENS).and(read.get(EntryFields.FRESH))))
+                .with(EntryFields.WRITES, read.get(EntryFields.UPDATES).and(own.not())));
     }
 
     /** In pages, or synthesis would make it a block RAM, of which an iCE40 has none left. */
@@ -169,17 +171,18 @@ final class EntrySequencer {
                 "last_loaded",
                 job.get(LdpcDecoder.COLUMNS).resize(column.width()).plus(1));
         Value absent = column.lt(PUNCTURED_COLUMNS).or(column.gt(lastLoaded));
-        int width = Math.max(shift.width(), entries.get(Fields.WORD).width()) + 1;
+        int width = Math.max(shift.width(), entries.get(EntryFields.WORD).width()) + 1;
         Stream offset = entries.with(
                         ShiftTable.SHIFT,
-                        shift.extend(width).plus(entries.get(Fields.WORD).extend(width)))
+                        shift.extend(width).plus(entries.get(EntryFields.WORD).extend(width)))
                 .with(BLANK, entries.get(UNTOUCHED).and(absent))
-                .with(Fields.ADDRESS, shape.addressOf(column))
+                .with(EntryFields.ADDRESS, shape.addressOf(column))
                 .with(WORDS, shape.figure("words", job, shape::wordsOf))
                 .delay("offset");
         Stream split = split(offset, Value.bitsFor(shape.lanes()));
-        Value word = split.get(Fields.WORD).resize(shape.addressBits());
-        return split.with(Fields.ADDRESS, split.get(Fields.ADDRESS).plus(word)).delay("located");
+        Value word = split.get(EntryFields.WORD).resize(shape.addressBits());
+        return split.with(EntryFields.ADDRESS, split.get(EntryFields.ADDRESS).plus(word))
+                .delay("located");
     }
 
     /** Divides the shift by m, into the {@link #ROTATION} and the word. Powers of two need no divider. */
@@ -190,9 +193,9 @@ final class EntrySequencer {
             return entries.with(
                             ROTATION,
                             shift.shiftRight(Arithmetic.highestBit(words)).resize(rotationBits))
-                    .with(Fields.WORD, shift.resize(words.width()).and(words.minus(1)));
+                    .with(EntryFields.WORD, shift.resize(words.width()).and(words.minus(1)));
         }
         Stream divided = Pipelines.divided("split", entries, ShiftTable.SHIFT.name(), WORDS.name(), rotationBits);
-        return divided.with(ROTATION, divided.get("quotient")).with(Fields.WORD, divided.get("remainder"));
+        return divided.with(ROTATION, divided.get("quotient")).with(EntryFields.WORD, divided.get("remainder"));
     }
 }

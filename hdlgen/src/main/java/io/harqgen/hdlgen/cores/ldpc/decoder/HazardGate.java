@@ -12,7 +12,7 @@ import io.harqgen.hdlgen.stream.StreamField;
  * Writes are numbered, and a RAM of tags has each word's latest. A word is stored as rotated as it was last used, which
  * saves a second rotator, so the tag has that rotation too.
  *
- * <p>It takes the entries of the {@link EntrySequencer}, and adds {@link #STORED_ROTATION}, {@link Fields#INDEX} and {@link Fields#FIRST}.
+ * <p>It takes the entries of the {@link EntrySequencer}, and adds {@link #STORED_ROTATION}, {@link EntryFields#INDEX} and {@link EntryFields#FIRST}.
  * Nothing waits after it.
  */
 final class HazardGate {
@@ -35,13 +35,19 @@ final class HazardGate {
 
         // A group may end only when the one before it no longer needs the registers of its minima.
         Signal vacant = m.reg("vacant", 1).init(1);
-        Signal backlog = m.reg("backlog", Fields.INDEX_BITS);
+        Signal backlog = m.reg("backlog", EntryFields.INDEX_BITS);
         Stream issued = head.passWhen("issued", clear.and(vacant.or(head.last().not())));
-        Value index = issued.tally("index", Value.constant(1, Fields.INDEX_BITS));
+        Value index = issued.tally("index", Value.constant(1, EntryFields.INDEX_BITS));
         backlog.set(vacant.choose(index, backlog.minus(1)));
         vacant.set(vacant.choose(
-                issued.valid().and(head.last()).and(head.get(Fields.UPDATES)).not(), backlog.eq(1)));
-        return issued.with(Fields.INDEX, index).with(Fields.FIRST, index.eq(0)).delay("out");
+                issued.valid()
+                        .and(head.last())
+                        .and(head.get(EntryFields.UPDATES))
+                        .not(),
+                backlog.eq(1)));
+        return issued.with(EntryFields.INDEX, index)
+                .with(EntryFields.FIRST, index.eq(0))
+                .delay("out");
     }
 
     private static Value isClear(Stream entry, Value written) {
@@ -54,13 +60,13 @@ final class HazardGate {
         Circuit m = entries.circuit();
         int rotationBits = entries.get(EntrySequencer.ROTATION).width();
         Ram tags = m.ram("tags", rotationBits + numberBits, shape.coreColumns() * shape.words());
-        Value tag = tags.read("tag", entries.get(Fields.ADDRESS).low(tags.addressWidth()), entries.ready());
+        Value tag = tags.read("tag", entries.get(EntryFields.ADDRESS).low(tags.addressWidth()), entries.ready());
         Stream read = entries.delay("read");
         Signal number = m.reg("number", numberBits).init(1);
-        Value writes = m.wire("writes", read.fire().and(read.get(Fields.WRITES)));
+        Value writes = m.wire("writes", read.fire().and(read.get(EntryFields.WRITES)));
         m.when(writes, () -> number.set(number.plus(1)));
         tags.write(
-                read.get(Fields.ADDRESS).low(tags.addressWidth()),
+                read.get(EntryFields.ADDRESS).low(tags.addressWidth()),
                 Value.concat(read.get(EntrySequencer.ROTATION), number),
                 writes);
         Stream tagged = read.with(STORED_ROTATION, tag.low(rotationBits))

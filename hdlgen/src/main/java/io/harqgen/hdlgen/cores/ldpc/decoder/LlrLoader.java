@@ -14,7 +14,7 @@ import java.util.List;
 /**
  * Puts a block's LLRs into the words of its columns, and notes the columns that have an LLR other than 0.
  *
- * @param words for the {@link TotalStore}: a tile's part of a word, with {@link Fields#ADDRESS} and {@link TileWalk#TILE}
+ * @param words for the {@link TotalStore}: a tile's part of a word, with {@link EntryFields#ADDRESS} and {@link TileWalk#TILE}
  * @param loaded each job once its block is stored, with {@link #LAST_ROW}. A block starts only while this is ready, and
  *     it must stay ready until the job comes.
  * @param received a bit for each of the last columns that came, the latest lowest; valid until the next block starts

@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
-import io.harqgen.hdlgen.cores.bits.PagedRam;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.PagedRam;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 
@@ -37,7 +37,8 @@ final class MessageStore {
 
         private Value address(String register, Stream entries, Value steps) {
             Signal address = m.reg(register, ram.addressWidth()).init(0);
-            m.when(Fields.endsPass(entries), () -> address.set(0)).elseWhen(steps, () -> address.set(address.plus(1)));
+            m.when(EntryFields.endsPass(entries), () -> address.set(0))
+                    .elseWhen(steps, () -> address.set(address.plus(1)));
             return address;
         }
     }
@@ -59,16 +60,16 @@ final class MessageStore {
 
     /** The negated messages of some entries, {@link #CLOCKS} later; 0 for those that have none. */
     Messages negated(Stream entries) {
-        Value remembers =
-                entries.get(Fields.WRITES).and(entries.get(Fields.FRESH).not());
-        Value latest =
-                grades.read(entries, remembers.and(entries.get(Fields.INDEX).lt(2)));
-        Value isOther =
-                choices.read(entries, remembers.and(entries.get(Fields.FIRST).not()));
+        Value remembers = entries.get(EntryFields.WRITES)
+                .and(entries.get(EntryFields.FRESH).not());
+        Value latest = grades.read(
+                entries, remembers.and(entries.get(EntryFields.INDEX).lt(2)));
+        Value isOther = choices.read(
+                entries, remembers.and(entries.get(EntryFields.FIRST).not()));
         Value negative = signs.read(entries, remembers);
         Stream fetched = entries.with(REMEMBERS, remembers).delay("read").delay("fetched");
 
-        Value isFirst = fetched.get(Fields.FIRST);
+        Value isFirst = fetched.get(EntryFields.FIRST);
         Vec first = shape.split(m.reg("first_grades", latest, isFirst));
         Vec other = shape.split(latest);
         Value picked = Value.concat(
@@ -86,8 +87,8 @@ final class MessageStore {
      * @param isOther for each lane, whether the entry's grade is the other one
      */
     void writeGrades(Stream entries, Value grade, Value isOther) {
-        grades.write(entries, entries.get(Fields.INDEX).lt(2), grade);
-        choices.write(entries, entries.get(Fields.INDEX).ne(0), isOther);
+        grades.write(entries, entries.get(EntryFields.INDEX).lt(2), grade);
+        choices.write(entries, entries.get(EntryFields.INDEX).ne(0), isOther);
     }
 
     void writeSigns(Stream entries, Value negative) {

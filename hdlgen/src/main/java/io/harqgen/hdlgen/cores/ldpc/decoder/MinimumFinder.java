@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * @param rests each entry, with its rests as {@code data}
  * @param minima a beat for each group of an iteration, with the fields below; it lasts one clock
  * @param finding of the other passes, from bit 0 up: a group has just shown a total of 0, or in a test a check that
- *     does not hold; the pass has just ended; and its {@link Fields#EPOCH}
+ *     does not hold; the pass has just ended; and its {@link EntryFields#EPOCH}
  */
 record MinimumFinder(Stream rests, Stream minima, Value finding) {
     static final int FINDING_BITS = 3;
@@ -26,13 +26,13 @@ record MinimumFinder(Stream rests, Stream minima, Value finding) {
     static final StreamField<Value> LEAST = StreamField.of("least");
     static final StreamField<Value> SECOND = StreamField.of("second");
 
-    /** The {@link Fields#INDEX} of the least. */
+    /** The {@link EntryFields#INDEX} of the least. */
     static final StreamField<Value> PLACE = StreamField.of("place");
 
     /** An odd number of the rests are negative. */
     static final StreamField<Value> ODD = StreamField.of("odd");
 
-    /** The {@link Fields#INDEX} of the group's last entry that is written back. */
+    /** The {@link EntryFields#INDEX} of the group's last entry that is written back. */
     static final StreamField<Value> LAST_WRITTEN = StreamField.of("last_written");
 
     private static final StreamField<Value> FAULTS = StreamField.of("faults");
@@ -59,35 +59,36 @@ record MinimumFinder(Stream rests, Stream minima, Value finding) {
         List<Check> checks = IntStream.range(0, shape.lanes())
                 .mapToObj(lane -> m.scope("check" + lane, () -> check(shape, rests, lane)))
                 .toList();
-        Value isOwn = rests.get(Fields.WRITES).not().extend(Fields.INDEX_BITS);
-        Stream found =
-                rests.with(LAST_WRITTEN, rests.get(Fields.INDEX).minus(isOwn)).delay("found");
+        Value isOwn = rests.get(EntryFields.WRITES).not().extend(EntryFields.INDEX_BITS);
+        Stream found = rests.with(LAST_WRITTEN, rests.get(EntryFields.INDEX).minus(isOwn))
+                .delay("found");
         found.readyWhen(Value.TRUE);
         Value ends = found.valid().and(found.last());
 
         Function<Function<Check, Value>, Value> all =
                 part -> Value.concat(checks.stream().map(part).toList());
-        Stream minima = Stream.of(m, "minima", ends.and(found.get(Fields.UPDATES)))
-                .with(found.keeping(LAST_WRITTEN, Fields.ENDS_PASS).fields())
+        Stream minima = Stream.of(m, "minima", ends.and(found.get(EntryFields.UPDATES)))
+                .with(found.keeping(LAST_WRITTEN, EntryFields.ENDS_PASS).fields())
                 .with(LEAST, all.apply(Check::least))
                 .with(SECOND, all.apply(Check::second))
                 .with(PLACE, all.apply(Check::place))
                 .with(ODD, all.apply(Check::odd));
 
-        Value tests = found.get(Fields.UNLOADS).not();
+        Value tests = found.get(EntryFields.UNLOADS).not();
         Value faults = all.apply(check -> check.least.eq(0).or(check.odd.and(tests)));
         Stream judged = Stream.of(
-                        m, "judged", ends.and(found.get(Fields.UPDATES).not()))
-                .with(found.keeping(Fields.EPOCH, Fields.ENDS_PASS).fields())
+                        m, "judged", ends.and(found.get(EntryFields.UPDATES).not()))
+                .with(found.keeping(EntryFields.EPOCH, EntryFields.ENDS_PASS).fields())
                 .with(FAULTS, faults.and(m.reg("in_use", Value.concat(shape.lanes(), lanes::gt))))
                 .delay("lanes");
         judged.readyWhen(Value.TRUE);
-        Value news = Value.concat(judged.get(FAULTS).ne(0), judged.get(Fields.ENDS_PASS))
+        Value news = Value.concat(judged.get(FAULTS).ne(0), judged.get(EntryFields.ENDS_PASS))
                 .onlyIf(judged.valid());
         return new MinimumFinder(
                 rests,
                 minima,
-                m.reg("finding", Value.concat(news, judged.get(Fields.EPOCH))).init(0));
+                m.reg("finding", Value.concat(news, judged.get(EntryFields.EPOCH)))
+                        .init(0));
     }
 
     private static Value grade(Circuit m, String name, LdpcShape shape, Value rest) {
@@ -105,10 +106,10 @@ record MinimumFinder(Stream rests, Stream minima, Value finding) {
     private static Check check(LdpcShape shape, Stream rests, int lane) {
         Circuit m = rests.circuit();
         Value grade = shape.split(rests.get(GRADE)).get(lane);
-        Value first = rests.get(Fields.FIRST);
+        Value first = rests.get(EntryFields.FIRST);
         Signal least = m.reg("least", grade.width());
         Signal second = m.reg("second", grade.width());
-        Signal place = m.reg("place", Fields.INDEX_BITS);
+        Signal place = m.reg("place", EntryFields.INDEX_BITS);
         Signal odd = m.reg("odd", 1);
         Value beatsLeast = m.wire("beats_least", isBelow(grade, least));
         Value keepsSecond = m.wire("keeps_second", isBelow(grade, second).not()).repeat(grade.width());
@@ -120,7 +121,7 @@ record MinimumFinder(Stream rests, Stream minima, Value finding) {
                     second.and(keepsSecond).or(runnerUp.and(keepsSecond.not())).or(first.repeat(grade.width())));
             m.when(first.or(beatsLeast), () -> {
                 least.set(grade);
-                place.set(rests.get(Fields.INDEX));
+                place.set(rests.get(EntryFields.INDEX));
             });
         });
         return new Check(least, second, place, odd);

@@ -13,8 +13,8 @@ import java.util.List;
  * Decides on a block's passes: iterations, a test after the last or with {@code early} after each, and the copy of its
  * bits. A test is abandoned at its first fault.
  *
- * @param passes with {@link LlrLoader#LAST_ROW} and the {@link Fields} of a pass
- * @param epoch the {@link Fields#EPOCH} of the test that still counts
+ * @param passes with {@link LlrLoader#LAST_ROW} and the {@link EntryFields} of a pass
+ * @param epoch the {@link EntryFields#EPOCH} of the test that still counts
  * @param results each job once it is decoded, with {@link LdpcDecoder}'s results. A block starts only while this is
  *     ready.
  */
@@ -46,10 +46,10 @@ record PassController(Stream passes, Value epoch, Stream results) {
         Value unloads = phase.is(Phase.UNLOAD);
         Value lastRow = job.get(LlrLoader.LAST_ROW);
         Stream passes = Stream.of(m, "pass", iterates.or(unloads).or(phase.is(Phase.TEST)))
-                .with(Fields.UPDATES, iterates)
-                .with(Fields.UNLOADS, unloads)
-                .with(Fields.FRESH, count.eq(0))
-                .with(Fields.EPOCH, epoch)
+                .with(EntryFields.UPDATES, iterates)
+                .with(EntryFields.UNLOADS, unloads)
+                .with(EntryFields.FRESH, count.eq(0))
+                .with(EntryFields.EPOCH, epoch)
                 .with(
                         LlrLoader.LAST_ROW,
                         iterates.choose(lastRow, lastRow.like(CORE_ROWS - 1)).onlyIf(unloads.not()));

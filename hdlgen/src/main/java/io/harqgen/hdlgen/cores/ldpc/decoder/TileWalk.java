@@ -45,7 +45,7 @@ final class TileWalk {
         return beats("beat", tiles.with(FINAL_TILE, tiles.last()).slice("tiles"));
     }
 
-    /** Adds each word's {@link Fields#ADDRESS} and {@link #TILE}, counting from some column. It takes a delay. */
+    /** Adds each word's {@link EntryFields#ADDRESS} and {@link #TILE}, counting from some column. It takes a delay. */
     Stream placed(Stream words, int firstColumn) {
         Circuit m = words.circuit();
         long first = (long) firstColumn * shape.words();
@@ -54,14 +54,16 @@ final class TileWalk {
                 words.fire().and(inColumns(words).last()),
                 () -> base.set(words.last().choose(base.like(first), base.plus(shape.words()))));
         Value step = words.get(ENDS_TILE).extend(LdpcShape.bitsBelow(shape.tiles()));
-        return words.with(Fields.ADDRESS, base.plus(words.get(Fields.WORD).extend(base.width())))
+        return words.with(
+                        EntryFields.ADDRESS,
+                        base.plus(words.get(EntryFields.WORD).extend(base.width())))
                 .with(TILE, inColumns(words).tally("tile_number", step))
                 .delay("placed");
     }
 
-    /** The m beats of each tile, with {@link Fields#WORD}, the fields above, and {@code last} at the block's end. */
+    /** The m beats of each tile, with {@link EntryFields#WORD}, the fields above, and {@code last} at the block's end. */
     Stream beats(String name, Stream tiles) {
-        Stream beats = Walk.indices(name, tiles, Fields.WORD.name(), lastWord, 1);
+        Stream beats = Walk.indices(name, tiles, EntryFields.WORD.name(), lastWord, 1);
         return beats.with(ENDS_TILE, beats.last())
                 .with(Stream.LAST, beats.last().and(beats.get(FINAL_TILE)).and(beats.get(FINAL_COLUMN)));
     }

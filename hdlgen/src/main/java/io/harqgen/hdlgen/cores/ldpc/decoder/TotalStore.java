@@ -21,10 +21,10 @@ final class TotalStore {
                 .toList();
     }
 
-    /** The word at {@link Fields#ADDRESS}, one clock later. */
+    /** The word at {@link EntryFields#ADDRESS}, one clock later. */
     Value read(Stream entries) {
         return Value.concat(
-                rams.size(), tile -> rams.get(tile).read("word" + tile, entries.get(Fields.ADDRESS), Value.TRUE));
+                rams.size(), tile -> rams.get(tile).read("word" + tile, entries.get(EntryFields.ADDRESS), Value.TRUE));
     }
 
     /** Stores the loader's words and the updated ones, which never come together, in the second clock after each. */
@@ -36,7 +36,8 @@ final class TotalStore {
         Value address = m.reg(
                 "write_address",
                 loading.choose(
-                        loads.get(Fields.ADDRESS), updates.get(Fields.ADDRESS).extend(shape.addressBits())));
+                        loads.get(EntryFields.ADDRESS),
+                        updates.get(EntryFields.ADDRESS).extend(shape.addressBits())));
         for (int tile = 0; tile < rams.size(); tile++) {
             int first = tile * shape.beat();
             Value data = Value.concat(

@@ -11,7 +11,7 @@ import io.harqgen.hdlgen.stream.Walk;
  * The second half of P checks. For each entry of a group, it makes the new messages from the group's minima, stores
  * them, and adds them to the rests.
  *
- * @param words the new totals as {@code data}, with their {@link Fields#ADDRESS}
+ * @param words the new totals as {@code data}, with their {@link EntryFields#ADDRESS}
  * @param landing high a clock before each of those
  */
 record TotalUpdater(Stream words, Value landing) {
@@ -23,8 +23,9 @@ record TotalUpdater(Stream words, Value landing) {
     static TotalUpdater of(LdpcShape shape, Stream minima, RestQueue queue, MessageStore store) {
         Circuit m = minima.circuit();
         m.when(minima.valid(), () -> m.assertThat(minima.ready(), "a group ends after the one before is written"));
-        Stream entries = Walk.indices("entry", minima, Fields.INDEX.name(), minima.get(MinimumFinder.LAST_WRITTEN), 2);
-        Value index = entries.get(Fields.INDEX);
+        Stream entries =
+                Walk.indices("entry", minima, EntryFields.INDEX.name(), minima.get(MinimumFinder.LAST_WRITTEN), 2);
+        Value index = entries.get(EntryFields.INDEX);
         Vec places = shape.split(entries.get(MinimumFinder.PLACE));
         Value isLeast = m.wire("is_least", places.map(index::eq).toValue());
         Value firstIsLeast =

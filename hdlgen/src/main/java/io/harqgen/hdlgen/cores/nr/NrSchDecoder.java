@@ -1,0 +1,132 @@
+package io.harqgen.hdlgen.cores.nr;
+
+import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANES;
+import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANE_BITS;
+
+import io.harqgen.hdlgen.cores.bits.ByteSlots;
+import io.harqgen.hdlgen.cores.harq.BlockReceiver;
+import io.harqgen.hdlgen.cores.harq.SumScaler;
+import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
+import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcDecoder;
+import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcShape;
+import io.harqgen.hdlgen.dsl.Arithmetic;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.Fifo;
+import io.harqgen.hdlgen.stream.Serial;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+import io.harqgen.hdlgen.stream.Walk;
+import java.util.List;
+
+/**
+ * The LDPC decoder as a {@link BlockReceiver} needs it. It loads a block's columns up to the last that was received, with
+ * the fillers marked, and gives the block's bytes without them.
+ */
+final class NrSchDecoder {
+    /** The last LLR that is loaded. */
+    private static final StreamField<Value> LAST_LLR = StreamField.of("last_llr");
+
+    private static final int COLUMN_BITS = 7;
+
+    private NrSchDecoder() {}
+
+    /** See {@link BlockReceiver.Parts#decoded}. One job is under way at a time, and the next block's sums wait in a queue. */
+    static Stream of(LdpcShape shape, Stream allJobs, Stream sums, int mostWords) {
+        Circuit m = allJobs.circuit();
+        List<Stream> steps = allJobs.fork("scale_job", "size_job", "bit_job");
+        Stream queued = Fifo.of("sum_queue", sums.only(Stream.DATA, Stream.LAST), 1 << Value.bitsFor(mostWords - 1L))
+                .delay("queue_read")
+                .slice("queued");
+        Stream llrs = m.scope(
+                "scaler",
+                () -> SumScaler.scaled(
+                                queued.during("job_sums", steps.get(0)),
+                                shape.levels().llrBits())
+                        .only(Stream.DATA, Stream.LAST)
+                        .slice("llrs"));
+        Stream jobs = steps.get(1);
+        List<Stream> copies = m.scope("columns", () -> sized(jobs)).fork("decoder_job", "feeder_job");
+        Stream beats = m.module("feeder", "Each block's received columns, with the fillers marked.", () -> {
+            Stream words = resized(llrs, copies.get(1))
+                    .with(NrSchPlanner.FILLER_START, jobs.get(NrSchPlanner.FILLER_START))
+                    .with(NrRateMatcher.FILLER_END, jobs.get(NrRateMatcher.FILLER_END));
+            return split(FillerMarker.of(words).slice("marked"), shape.beat());
+        });
+        Stream bits = m.module(
+                "decoder",
+                "The layered min-sum decoder.",
+                () -> LdpcDecoder.of(shape, copies.get(0).with(Stream.BAD, Value.FALSE), beats));
+        return m.scope(
+                "bytes", () -> bytes(bits.during("job_bits", steps.get(2)), jobs.get(ByteSlots.BYTES), shape.beat()));
+    }
+
+    /** The information columns are always loaded, since the fillers may lie beyond all that was received. */
+    private static Stream sized(Stream jobs) {
+        var steps = new Calculation("size", jobs);
+        Value zc = jobs.get(LdpcCodes.ZC);
+        int width = jobs.get(NrRateMatcher.SIZE).width() + 1;
+        Value received = Value.concat(Value.constant(LANES - 1, LANE_BITS), jobs.get(BlockReceiver.LAST_RECEIVED));
+        Value within = steps.let(
+                "within",
+                Arithmetic.min(
+                        received.resize(width),
+                        jobs.get(NrRateMatcher.SIZE).extend(width).minus(1)));
+        Value least = steps.let(
+                "least", jobs.get(NrRateMatcher.FILLER_END).extend(width).minus(1));
+        Value last = steps.let("last", Arithmetic.max(within, least));
+        Value columns = steps.let(
+                "columns",
+                steps.divide("column", last, zc, COLUMN_BITS).quotient().plus(1));
+        Value lastLlr = steps.let(
+                "last_llr", steps.multiply("llrs", zc, columns).resize(width).minus(1));
+        return steps.finish().with(LdpcDecoder.COLUMNS, columns).with(LAST_LLR, lastLlr);
+    }
+
+    /** The job's words: zeros once the LLRs have ended. Those that are left over are zeros too, and are dropped. */
+    private static Stream resized(Stream llrs, Stream jobs) {
+        Circuit m = llrs.circuit();
+        Stream slots = Walk.indices(
+                "slot", jobs.keeping(LAST_LLR), "word", jobs.get(LAST_LLR).dropLow(LANE_BITS), 1);
+        Signal padding = m.reg("padding", 1).init(0);
+        Signal dropping = m.reg("dropping", 1).init(0);
+        Stream words = slots.passWhen("resized", padding.or(llrs.valid().and(dropping.not())));
+        llrs.readyWhen(dropping.or(slots.valid().and(words.ready()).and(padding.not())));
+        Value ended = padding.or(llrs.last());
+        m.when(words.fire(), () -> {
+            padding.set(ended.and(slots.last().not()));
+            dropping.set(ended.not().and(slots.last()));
+        });
+        m.when(dropping.and(llrs.valid()).and(llrs.last()), () -> dropping.set(0));
+        return words.with(Stream.DATA, llrs.data().onlyIf(padding.not())).delay("word");
+    }
+
+    /** Each word as several of the decoder's beats. */
+    private static Stream split(Stream words, int beat) {
+        if (beat == LANES) {
+            return words.only(Stream.DATA, Stream.LAST);
+        }
+        Value lastPart = words.get(LAST_LLR).low(LANE_BITS).dropLow(Integer.numberOfTrailingZeros(beat));
+        Stream parts =
+                Serial.repeatUpTo("part", words, lastPart.or(words.last().not().repeat(lastPart.width())));
+        return parts.with(Stream.DATA, Vec.split(parts.data(), LANES / beat).get(parts.get("part")))
+                .only(Stream.DATA, Stream.LAST)
+                .slice("beat");
+    }
+
+    private static Stream bytes(Stream bits, Value count, int beat) {
+        int each = Byte.SIZE / beat;
+        Value lastBeat = bits.circuit()
+                .reg(
+                        "last_beat",
+                        count.appendZeros(Integer.numberOfTrailingZeros(each)).minus(1));
+        Value isLast = bits.tally("beat", lastBeat.like(1)).eq(lastBeat);
+        Stream wanted = bits.filter(bits.earlierInFrame("in_fillers", isLast).not())
+                .with(BlockReceiver.TIE, bits.get(LdpcDecoder.TIE))
+                .only(Stream.DATA, BlockReceiver.TIE.name());
+        return Serial.collect("byte", wanted, each).slice("out");
+    }
+}

@@ -1,0 +1,137 @@
+package io.harqgen.hdlgen.cores.nr;
+
+import io.harqgen.hdlgen.cores.bits.CodeBlockCutter;
+import io.harqgen.hdlgen.cores.bits.GoldScrambler;
+import io.harqgen.hdlgen.cores.harq.LengthPlanner;
+import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
+import io.harqgen.hdlgen.cores.ldpc.LdpcEncoder;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fifo;
+import io.harqgen.hdlgen.stream.JobQueue;
+import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
+import java.util.List;
+
+/**
+ * The shared channel's transmitter. Three code blocks are under way: one loads, one is encoded into the circular buffer,
+ * and one is read from it. Each block's job goes to all of these parts at once, and waits in registers for the later ones.
+ *
+ * <p>It takes the settings and the transport block's bytes. It gives a beat for each symbol, with {@code data}, {@code
+ * count}, {@code mod}, {@code last} and {@code bad}.
+ */
+final class NrSchTransmitter {
+    /** Whether a code block ends its transport block. */
+    private static final StreamField<Value> FINAL_BLOCK = StreamField.of("final_block");
+
+    /** Whether a word of the code word is in {@link LdpcEncoder#FIRST_COLUMN}. */
+    private static final StreamField<Value> IN_FIRST_COLUMN = StreamField.of("in_first_column");
+
+    private final Circuit m;
+    private final NrSchSettings sch;
+    private final LdpcCodes codes;
+    private final int lanes;
+
+    NrSchTransmitter(Circuit m, NrSchSettings sch, int lanes) {
+        this.m = m;
+        this.sch = sch;
+        codes = sch.codes();
+        this.lanes = codes.most(zc -> LdpcCodes.lanesOf(zc, lanes));
+    }
+
+    Stream build(Stream settings, Stream in) {
+        List<Stream> frames = NrSchPlanner.of(settings, sch).fork("coding_frame", "scrambling_frame");
+        List<Stream> jobs = m.module(
+                        "block_planner",
+                        "Each code block's share of the transmission, and the columns that it comes from.",
+                        () -> blockJobs(frames.get(0)))
+                .fork("cut_job", "word_job", "code_job", "write_job", "read_job");
+        Stream blocks = m.module(
+                "cutter",
+                "The transport block's CRC, its code blocks, and theirs.",
+                () -> CodeBlockCutter.of(jobs.get(0), in, NrSchPlanner.CRCS).skid("cut"));
+        Stream words = m.module(
+                "gearbox",
+                "Each code block and its fillers in the encoder's words.",
+                () -> ByteGearbox.toWords(jobs.get(1), NrSchPlanner.INFORMATION_BITS, blocks, lanes));
+        Stream columns = queued(m.module(
+                "encoder", "The columns of each code word that will be sent.", () -> encoded(jobs.get(2), words)));
+        Stream symbols = NrRateMatcher.buffered(
+                m,
+                () -> placed(columns.during("column_word", JobQueue.of("write", jobs.get(3), 2))),
+                () -> NrBitSelector.places(JobQueue.of("read", jobs.get(4), 2)),
+                sch.mods(),
+                codes.longest());
+        Stream joined = symbols.with(Stream.LAST, symbols.last().and(symbols.get(FINAL_BLOCK)))
+                .slice("joined");
+        return m.module(
+                "scrambler",
+                "The Gold sequence, which runs on across the code blocks.",
+                () -> GoldScrambler.scrambled(
+                                "gold", joined, JobQueue.of("seed", frames.get(1), 3), sch.gold(), sch.mods())
+                        .stage("out"));
+    }
+
+    private Stream blockJobs(Stream frames) {
+        Stream blocks =
+                LengthPlanner.codeBlocks("block", frames.with(ByteGearbox.TOP_LANE, topLane(frames.get(LdpcCodes.ZC))));
+        return ColumnPlanner.of(
+                NrBitSelector.planned(blocks.with(FINAL_BLOCK, blocks.last()).hold("shared"), sch.mods()));
+    }
+
+    private Value topLane(Value zc) {
+        int width = Math.max(1, Value.bitsFor(lanes - 1L));
+        return codes.sizes().stream()
+                .map(size -> Value.constant(LdpcCodes.lanesOf(size, lanes) - 1L, width)
+                        .onlyIf(zc.eq(size)))
+                .reduce(Value::or)
+                .orElseThrow();
+    }
+
+    private Stream encoded(Stream jobs, Stream words) {
+        Stream job = jobs.keeping(
+                        LdpcCodes.GRAPH,
+                        LdpcCodes.ZC,
+                        LdpcEncoder.FIRST_COLUMN,
+                        LdpcEncoder.LAST_COLUMN,
+                        LdpcEncoder.LIMIT_COLUMN)
+                .hold("encoder_job");
+        return LdpcEncoder.columns(job, words, codes, lanes).slice("encoded");
+    }
+
+    /** The queue has room for the information columns, which leave it a byte a clock while the parity is worked out. */
+    private Stream queued(Stream columns) {
+        int words = codes.largestGraph().informationColumns() * codes.most(zc -> LdpcCodes.wordsOf(zc, lanes));
+        Stream marked = columns.with(
+                IN_FIRST_COLUMN, columns.get(LdpcEncoder.COLUMN).eq(columns.get(LdpcEncoder.FIRST_COLUMN)));
+        return Fifo.of(
+                        "column_queue",
+                        marked.only(Stream.DATA, Stream.LAST, Stream.BAD, IN_FIRST_COLUMN.name()),
+                        1 << Value.bitsFor(words - 1L))
+                .stage("queued");
+    }
+
+    /** The words in pieces, each with its place. They follow each other from 0, but for one leap to the first column. */
+    private Stream placed(Stream words) {
+        Stream cut = ByteGearbox.toPieces(words);
+        Value inFirst = cut.get(IN_FIRST_COLUMN);
+        Stream pieces = cut.with(
+                        "leaps",
+                        inFirst.and(cut.earlierInFrame("leapt", inFirst).not()))
+                .with(
+                        Stream.COUNT,
+                        cut.get(ByteGearbox.TOP_BIT)
+                                .extend(NrRateMatcher.LANE_BITS + 1)
+                                .plus(1))
+                .delay("picked");
+        Value leap = pieces.get(ColumnPlanner.FIRST_START);
+        Signal next = m.reg("next_start", leap.width()).init(0);
+        Value start = m.wire("piece_start", pieces.get("leaps").choose(leap, next));
+        m.when(
+                pieces.fire(),
+                () -> next.set(start.plus(pieces.get(Stream.COUNT).extend(start.width()))
+                        .onlyIf(pieces.last().not())));
+        return pieces.with(NrBufferWriter.START, start).delay("started");
+    }
+}

@@ -1,0 +1,93 @@
+package io.harqgen.sim.link.receiver;
+
+import io.harqgen.fast.Decision;
+import io.harqgen.fast.DecoderQueue;
+import io.harqgen.fast.Decoders;
+import io.harqgen.model.bits.Crc;
+import io.harqgen.model.harq.TransportReceiver;
+import io.harqgen.model.nr.LdpcCode;
+import io.harqgen.model.nr.SumProductDecoder;
+import io.harqgen.model.turbo.Stopping;
+import io.harqgen.model.turbo.TurboCode;
+import io.harqgen.model.turbo.TurboDecoder;
+import io.harqgen.model.turbo.WindowedDesign;
+import io.harqgen.sim.link.air.SoftPath;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** The decoders of code blocks that a link's setup asks for, one for each code. For one thread. */
+public final class CodeQueues {
+    /** The LLR of a known 0, which each decoder clamps to its range. */
+    public static final int SURE = Integer.MAX_VALUE;
+
+    /** The cores' defaults. */
+    private static final int TURBO_LLR_BITS = 8;
+
+    private static final int LDPC_LLR_BITS = 6;
+
+    private final Stopping stopping;
+    private final boolean floatingPoint;
+    private final boolean hardware;
+    private final Decoders decoders;
+    /** By the bits of a code block. */
+    private final Map<Integer, DecoderQueue> queues = new HashMap<>();
+
+    public CodeQueues(Stopping stopping, boolean floatingPoint, DecoderKind kind, Decoders decoders) {
+        this.stopping = stopping;
+        this.floatingPoint = floatingPoint;
+        hardware = kind == DecoderKind.HARDWARE;
+        this.decoders = decoders;
+    }
+
+    /** A core may stop on a {@code crc} that ends each block. */
+    public DecoderQueue turbo(int k, IntFunction<TurboCode> codes, Optional<Crc> crc) {
+        return queues.computeIfAbsent(k, size -> {
+            TurboCode code = codes.apply(size);
+            if (hardware) {
+                return decoders.turboCore(new WindowedDesign(code.trellis(), TURBO_LLR_BITS, 1), code, stopping, crc);
+            }
+            return floatingPoint ? wideTurbo(code) : decoders.turbo(code, stopping);
+        });
+    }
+
+    public DecoderQueue ldpc(LdpcCode code) {
+        return queues.computeIfAbsent(code.informationBits(), size -> {
+            if (hardware) {
+                return decoders.ldpcCore(code, LDPC_LLR_BITS, stopping);
+            }
+            return floatingPoint ? floatingLdpc(code) : decoders.ldpc(code, stopping);
+        });
+    }
+
+    /** What {@link #ldpc} gets of a code block's sums, which were halved {@code scale} times. */
+    static int[] ldpcLlrs(DecoderKind kind, int[] sums, int scale) {
+        if (kind == DecoderKind.HARDWARE) {
+            return TransportReceiver.narrowed(sums, LDPC_LLR_BITS, scale);
+        }
+        return scale == 0 ? sums : Arrays.stream(sums).map(sum -> sum << scale).toArray();
+    }
+
+    private DecoderQueue wideTurbo(TurboCode code) {
+        var decoder = new TurboDecoder(code, stopping);
+        return llrs -> {
+            int[] bits = new int[code.payloadBits()];
+            int passes = decoder.decode(llrs, bits);
+            var decision = new Decision(bits, decoder.hasTie(), passes);
+            return () -> decision;
+        };
+    }
+
+    private DecoderQueue floatingLdpc(LdpcCode code) {
+        var decoder = new SumProductDecoder(code, stopping);
+        double nat = CodeFamily.LDPC.stepsANat() * SoftPath.FINE_STEPS;
+        return llrs -> {
+            SumProductDecoder.Result result = decoder.decode(
+                    Arrays.stream(llrs).mapToDouble(llr -> llr / nat).toArray());
+            var decision = new Decision(result.bits(), !result.decided(), result.passes());
+            return () -> decision;
+        };
+    }
+}

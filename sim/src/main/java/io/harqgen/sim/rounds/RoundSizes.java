@@ -1,0 +1,61 @@
+package io.harqgen.sim.rounds;
+
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * What the codes of a setting that follows from the data mean, as far as the pool's frames show it.
+ *
+ * @param frames the shortest frame for each code, in the order of the codes; none if the data does not decide the setting
+ */
+record RoundSizes(Variant variant, Setting<?> setting, List<Frame> frames) {
+    private static final int MOST_ITEMS = 1 << 18;
+
+    static RoundSizes of(Variant variant, FramePool pool, Setting<?> setting) {
+        var byCode = new TreeMap<Integer, Frame>();
+        if (setting.followsFromData()) {
+            pool.all().stream()
+                    .sorted(Comparator.comparingLong(Trial::beats))
+                    .map(Trial::frame)
+                    .filter(frame -> variant.inputs().stream().allMatch(port -> port.carries(frame)))
+                    .forEach(frame -> byCode.putIfAbsent(frame.code(setting), frame));
+        }
+        return new RoundSizes(variant, setting, List.copyOf(byCode.values()));
+    }
+
+    /** The frame nearest to any code, with data as long as a straight line through the smallest and largest makes it. */
+    Optional<Frame> withDataFor(int code) {
+        if (frames.size() < 2) {
+            return Optional.empty();
+        }
+        Frame low = frames.get(0);
+        Frame high = frames.get(frames.size() - 1);
+        double position = (double) (code - low.code(setting)) / (high.code(setting) - low.code(setting));
+        Frame frame = frames.stream()
+                .min(Comparator.comparingInt(other -> Math.abs(other.code(setting) - code)))
+                .orElseThrow();
+        for (Field field : variant.format().inputs()) {
+            if (frame.has(field) && low.has(field) && high.has(field) && frame.get(field).length > 0) {
+                int[] items = frame.get(field);
+                long length =
+                        Math.round(low.get(field).length + position * (high.get(field).length - low.get(field).length));
+                if (length > MOST_ITEMS) {
+                    return Optional.empty();
+                }
+                frame = frame.with(
+                        field,
+                        IntStream.range(0, (int) Math.max(1, length))
+                                .map(index -> items[index % items.length])
+                                .toArray());
+            }
+        }
+        return Optional.of(frame);
+    }
+}
