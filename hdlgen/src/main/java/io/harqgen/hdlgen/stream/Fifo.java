@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.stream;
 
+import java.util.Map;
 import io.harqgen.hdlgen.HdlException;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
@@ -32,13 +33,14 @@ public final class Fifo {
             m.when(waiting.fire(), () -> head.set(head.plus(1)));
             Value stored = ram.read("word", head.low(addressWidth), waiting.ready());
             Stream out = waiting.stage("out");
+            Map<String, Value> fields = in.fields();
             int low = 0;
-            for (var field : in.fields().entrySet()) {
+            for (var field : fields.entrySet()) {
                 Value bits = stored.slice(low, field.getValue().width());
-                out = out.with(field.getKey(), field.getValue().isSigned() ? bits.asSigned() : bits);
+                field.setValue(field.getValue().isSigned() ? bits.asSigned() : bits);
                 low += bits.width();
             }
-            return out;
+            return out.with(fields);
         });
     }
 }

@@ -11,6 +11,9 @@ import java.util.function.Function;
 
 /** Gives the beats of a streaming core their frame's settings, and checks the frame's length against its tlast. */
 public final class Framer {
+    /** From {@link #counted}: high on the beat that should be the last. */
+    public static final StreamField<Value> DUE = StreamField.of("due");
+
     private final Stream settings;
     private final Map<String, Function<Stream, Value>> steps = new LinkedHashMap<>();
 
@@ -27,10 +30,20 @@ public final class Framer {
         });
     }
 
+    /** The same for a typed field. */
+    public Framer countingDown(StreamField<Value> field, int step) {
+        return countingDown(settings.fieldMap().nameOf(field), step);
+    }
+
     /** Makes a field of the settings change with each beat, to a function of the beat before. */
     public Framer updating(String field, Function<Stream, Value> next) {
         steps.put(field, next);
         return this;
+    }
+
+    /** The same for a typed field. */
+    public Framer updating(StreamField<Value> field, Function<Stream, Value> next) {
+        return updating(settings.fieldMap().nameOf(field), next);
     }
 
     /**
@@ -47,7 +60,7 @@ public final class Framer {
         Stream delayed = admitted.with(Stream.BAD, data.bad()).delay(name);
         var held = new LinkedHashMap<String, Signal>();
         settings.fields().forEach((field, value) -> held.put(field, m.reg(name + "_cfg_" + field, value.width())));
-        Stream beats = delayed.with(new LinkedHashMap<String, Value>(held));
+        Stream beats = delayed.with(settings.fieldMap().mapped((field, value) -> requireNonNull(held.get(field))));
         m.when(
                 admitted.ready(),
                 () -> m.when(first, () -> held.forEach((field, register) -> register.set(settings.get(field))))
@@ -70,12 +83,17 @@ public final class Framer {
      */
     public static Stream counted(String name, Stream beats, String left, int lanes) {
         int width = Value.bitsFor(lanes);
-        Stream compared = beats.with("due", beats.get(left).le(lanes))
+        Stream compared = beats.with(DUE, beats.get(left).le(lanes))
                 .with(left, beats.get(left).resize(width))
                 .delay(name);
-        Value due = compared.get("due");
+        Value due = compared.get(DUE);
         return requireLastWhen(name, compared, due)
                 .with(Stream.COUNT, due.choose(compared.get(left), Value.constant(lanes, width)));
+    }
+
+    /** The same for a typed field. */
+    public static Stream counted(String name, Stream beats, StreamField<Value> left, int lanes) {
+        return counted(name, beats, beats.fieldMap().nameOf(left), lanes);
     }
 
     /** A wire with bit {@code i} set for each lane {@code i} below {@code count}. */

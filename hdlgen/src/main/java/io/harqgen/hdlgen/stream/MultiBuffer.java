@@ -15,6 +15,9 @@ public final class MultiBuffer {
     /** The field that holds a word's place in its frame. */
     public static final String ADDRESS = "address";
 
+    /** {@link #ADDRESS} as a typed field. */
+    public static final StreamField<Value> PLACE = StreamField.of(ADDRESS);
+
     private final Circuit m;
     private final String name;
     private final int banks;

@@ -9,12 +9,17 @@ import java.util.stream.IntStream;
 
 /** Arithmetic on every beat of a stream, spread over {@link Stream#delay}s so that each holds one addition. */
 public final class Pipelines {
+    /** The results of {@link #divided}. */
+    public static final StreamField<Value> QUOTIENT = StreamField.of("quotient");
+
+    public static final StreamField<Value> REMAINDER = StreamField.of("remainder");
+
     private Pipelines() {}
 
     /** Adds a field for each list of terms, with their sum in as many bits as the widest. It takes at least one delay. */
     public static Stream summed(String name, Stream beats, Map<String, List<Value>> sums) {
         Stream stage = beats;
-        Map<String, List<Value>> left = Stream.inFixedOrder(sums);
+        Map<String, List<Value>> left = FieldMap.inFixedOrder(sums);
         int level = 0;
         do {
             var fields = new LinkedHashMap<String, Value>();
@@ -56,21 +61,26 @@ public final class Pipelines {
         int width = beats.get(divisor).width();
         Value whole = beats.get(dividend).resize(bits + width);
         // The bits of the dividend leave this field at the top while those of the quotient enter at the bottom.
-        Stream stage = beats.with("quotient", whole.low(bits)).with("remainder", whole.dropLow(bits));
+        Stream stage = beats.with(QUOTIENT, whole.low(bits)).with(REMAINDER, whole.dropLow(bits));
         for (int step = 0; step < bits; step++) {
-            Value doubled = Value.concat(stage.get("quotient").top(), stage.get("remainder"));
+            Value doubled = Value.concat(stage.get(QUOTIENT).top(), stage.get(REMAINDER));
             Value trial = beats.circuit()
                     .wire(
                             name + step + "_trial",
                             doubled.minus(stage.get(divisor).extend(width + 1)));
-            stage = stage.with("remainder", trial.top().choose(doubled, trial).low(width))
-                    .with(
-                            "quotient",
-                            Value.concat(trial.top().not(), stage.get("quotient"))
+            stage = stage.with(REMAINDER, trial.top().choose(doubled, trial).low(width))
+                    .with(QUOTIENT,
+                            Value.concat(trial.top().not(), stage.get(QUOTIENT))
                                     .low(bits))
                     .delay(name + step);
         }
         return stage;
+    }
+
+    /** The same for typed fields. */
+    public static Stream divided(
+            String name, Stream beats, StreamField<Value> dividend, StreamField<Value> divisor, int bits) {
+        return divided(name, beats, beats.fieldMap().nameOf(dividend), beats.fieldMap().nameOf(divisor), bits);
     }
 
     private static String part(String field, int index) {

@@ -24,13 +24,24 @@ public final class Serial {
 
     /** Each beat {@code count} times, numbered from 0 in the field {@code name}. */
     public static Stream repeat(String name, Stream in, int count) {
+        return repeat(StreamField.of(name), in, count);
+    }
+
+    /** The same with a typed field for the number. */
+    public static Stream repeat(StreamField<Value> number, Stream in, int count) {
         return count == 1
-                ? in.with(name, Value.FALSE)
-                : repeatUpTo(name, in, Value.constant(count - 1L, Value.bitsFor(count - 1L)));
+                ? in.with(number, Value.FALSE)
+                : repeatUpTo(number, in, Value.constant(count - 1L, Value.bitsFor(count - 1L)));
     }
 
     /** Each beat again and again, numbered from 0 to {@code top} in the field {@code name}. */
     public static Stream repeatUpTo(String name, Stream in, Value top) {
+        return repeatUpTo(StreamField.of(name), in, top);
+    }
+
+    /** The same with a typed field for the number. */
+    public static Stream repeatUpTo(StreamField<Value> number, Stream in, Value top) {
+        String name = number.name();
         Circuit m = in.circuit();
         Signal turn = m.reg(name, top.width()).init(0);
         Value finalTurn = m.wire(name + "_is_final", turn.eq(top));
@@ -38,7 +49,7 @@ public final class Serial {
         in.readyWhen(out.ready().and(finalTurn));
         m.when(out.fire(), () -> turn.set(turn.plus(1).onlyIf(finalTurn.not())));
         return out.with(in.fields())
-                .with(name, turn)
+                .with(number, turn)
                 .with(Stream.LAST, in.last().and(finalTurn));
     }
 

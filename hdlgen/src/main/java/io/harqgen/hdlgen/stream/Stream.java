@@ -1,10 +1,8 @@
 package io.harqgen.hdlgen.stream;
 
-import io.harqgen.hdlgen.HdlException;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.model.Names;
 import io.harqgen.model.frame.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,14 +30,17 @@ public final class Stream {
     /** How many items of a beat are in use. */
     public static final String COUNT = "count";
 
+    /** The two sides of {@link #split}. */
+    public record Sides(Stream chosen, Stream others) {}
+
     private static final Set<String> OWN_NAMES = Set.of(DATA, LAST, BAD, "valid", "ready", "empty", "illegal");
 
     private final Circuit m;
     private final Value valid;
     private final Signal ready;
-    private final Map<String, Value> fields;
+    private final FieldMap fields;
 
-    private Stream(Circuit m, Value valid, Signal ready, Map<String, Value> fields) {
+    private Stream(Circuit m, Value valid, Signal ready, FieldMap fields) {
         this.m = m;
         this.valid = valid;
         this.ready = ready;
@@ -53,7 +54,7 @@ public final class Stream {
 
     /** A stream with no fields yet, whose consumer drives {@code ready}. */
     public static Stream of(Circuit m, Value valid, Signal ready) {
-        return new Stream(m, valid, ready, new LinkedHashMap<>());
+        return new Stream(m, valid, ready, new FieldMap());
     }
 
     public Circuit circuit() {
@@ -78,20 +79,19 @@ public final class Stream {
     }
 
     public Map<String, Value> fields() {
-        return new LinkedHashMap<>(fields);
+        return fields.copy();
     }
 
     public Value get(String field) {
-        Value value = fields.get(field);
-        if (value == null) {
-            throw new HdlException(
-                    Names.unknown("stream field", field, fields.keySet()).getMessage());
-        }
-        return value;
+        return fields.read(field);
     }
 
     public <T> T get(StreamField<T> field) {
-        return field.unpack(get(field.name()));
+        return fields.read(field);
+    }
+
+    public boolean has(StreamField<?> field) {
+        return fields.has(field);
     }
 
     /** The field that carries a setting's code. */
@@ -113,6 +113,10 @@ public final class Stream {
         return get(LAST);
     }
 
+    public Value count() {
+        return get(COUNT);
+    }
+
     /** The {@link #BAD} field; low if there is none. */
     public Value bad() {
         return fields.getOrDefault(BAD, Value.of(false));
@@ -125,28 +129,36 @@ public final class Stream {
 
     /** The same beats with a field added or replaced. */
     public <T> Stream with(StreamField<T> field, T content) {
-        return with(field.name(), field.pack(content));
+        return with(FieldMap.of(field, content));
     }
 
     /** The same beats with fields added or replaced. */
     public Stream with(Map<String, Value> more) {
-        var all = new LinkedHashMap<>(fields);
-        inFixedOrder(more).forEach((field, value) -> all.put(field, value.computed()));
-        return new Stream(m, valid, ready, all);
+        return new Stream(m, valid, ready, fields.with(more));
     }
 
     /** The same beats with only some fields. */
     public Stream only(String... kept) {
-        var some = new LinkedHashMap<String, Value>();
-        Arrays.stream(kept).forEach(field -> some.put(field, get(field)));
-        return new Stream(m, valid, ready, some);
+        return new Stream(m, valid, ready, fields.only(List.of(kept)));
+    }
+
+    /** The same for typed fields. */
+    public Stream only(StreamField<?> kept, StreamField<?>... more) {
+        var names = new ArrayList<>(List.of(fields.nameOf(kept)));
+        Arrays.stream(more).map(fields::nameOf).forEach(names::add);
+        return only(names.toArray(String[]::new));
     }
 
     /** The same beats without some fields, if they have them. */
     public Stream without(String... dropped) {
-        Map<String, Value> others = fields();
+        FieldMap others = fields.copy();
         Arrays.stream(dropped).forEach(others::remove);
         return new Stream(m, valid, ready, others);
+    }
+
+    /** The same for typed fields. */
+    public Stream dropping(StreamField<?>... dropped) {
+        return without(Arrays.stream(dropped).map(StreamField::name).toArray(String[]::new));
     }
 
     /** The same beats with only some fields, and with {@link #LAST} and {@link #BAD} if they have them. */
@@ -189,7 +201,7 @@ public final class Stream {
      * needs no logic. The consumer's ready must not wait for valid; that of {@link #stage} or {@link #slice} does not.
      */
     public Stream delay(String name) {
-        return new Stream(m, m.reg(name + "_valid", valid, ready).init(0), ready, captured(name, ready));
+        return new Stream(m, m.reg(name + "_valid", valid, ready).init(0), ready, registered(name, ready));
     }
 
     /** A skid buffer: ready comes from a register, at full rate and with no latency. */
@@ -198,11 +210,8 @@ public final class Stream {
         readyWhen(empty);
         Stream out = of(m, name, m.wire(name + "_valid", valid.or(empty.not())));
         empty.set(out.ready.or(out.valid.not()));
-        var merged = new LinkedHashMap<String, Value>();
-        captured(name + "_held", empty)
-                .forEach((field, held) ->
-                        merged.put(field, m.wire(name + "_" + field, empty.choose(get(field), held))));
-        return out.with(merged);
+        return out.with(registered(name + "_held", empty)
+                .mapped((field, held) -> m.wire(name + "_" + field, empty.choose(get(field), held))));
     }
 
     /** A register slice: no combinational path in either direction, at full rate, with one clock of latency. */
@@ -231,28 +240,25 @@ public final class Stream {
         return new Stream(m, valid.and(wanted), ready, fields);
     }
 
-    /** One copy for each name. Each takes a beat in its own time; the next beat comes when all have. */
+    /** The branches of a {@link Fork}, one for each name. */
     public List<Stream> fork(String... names) {
-        var copies = new ArrayList<Stream>();
-        Value allTaken = Value.TRUE;
-        for (String name : names) {
-            Signal taken = m.reg(name + "_taken", 1).init(0);
-            Stream copy = of(m, name, valid.and(taken.not()));
-            Value served = taken.or(copy.ready);
-            taken.set(valid.and(served).and(ready.not()));
-            allTaken = allTaken.and(served);
-            copies.add(copy.with(fields));
-        }
-        readyWhen(allTaken);
-        return copies;
+        var fork = new Fork(this);
+        readyWhen(Value.TRUE);
+        return Arrays.stream(names).map(fork::branch).toList();
     }
 
-    /** Two streams: the beats for which {@code toFirst} holds, and the others. */
+    /** The beats for which {@code chosen} holds, and the others. */
+    public Sides split(Value chosen, String chosenName, String othersName) {
+        Stream first = of(m, chosenName, valid.and(chosen)).with(fields);
+        Stream second = of(m, othersName, valid.and(chosen.not())).with(fields);
+        readyWhen(chosen.choose(first.ready, second.ready));
+        return new Sides(first, second);
+    }
+
+    /** The sides of {@link #split} as a list. */
     public List<Stream> route(Value toFirst, String firstName, String secondName) {
-        Stream first = of(m, firstName, valid.and(toFirst)).with(fields);
-        Stream second = of(m, secondName, valid.and(toFirst.not())).with(fields);
-        readyWhen(toFirst.choose(first.ready, second.ready));
-        return List.of(first, second);
+        Sides sides = split(toFirst, firstName, secondName);
+        return List.of(sides.chosen, sides.others);
     }
 
     /** Pairs each beat with one of {@code other}, whose fields win where the names are equal; reading such a one gives a warning. */
@@ -295,9 +301,7 @@ public final class Stream {
         Stream out = of(m, name, valid.or(other.valid));
         readyWhen(out.ready);
         other.readyWhen(out.ready.and(valid.not()));
-        var chosen = new LinkedHashMap<String, Value>();
-        fields.forEach((field, value) -> chosen.put(field, valid.choose(value, other.get(field))));
-        return out.with(chosen);
+        return out.with(fields.mapped((field, value) -> valid.choose(value, other.get(field))));
     }
 
     /** The fields that win over another stream's, with a warning for reading one that hides another value. */
@@ -314,18 +318,20 @@ public final class Stream {
         return winners;
     }
 
-    /** The same map if it has an order of its own; otherwise by name, since that of {@code Map.of} changes from run to run. */
-    static <T> Map<String, T> inFixedOrder(Map<String, T> map) {
-        return map instanceof LinkedHashMap || map instanceof SortedMap ? map : new TreeMap<>(map);
-    }
-
     /** A register for each field, loaded while {@code enable} holds. */
     public Map<String, Value> captured(String name, Value enable) {
-        var registers = new LinkedHashMap<String, Value>();
+        return registered(name, enable);
+    }
+
+    FieldMap fieldMap() {
+        return fields;
+    }
+
+    private FieldMap registered(String name, Value enable) {
+        FieldMap registers = fields.copy();
         m.when(
                 enable,
-                () -> fields.forEach((field, value) ->
-                        registers.put(field, value.isConstant() ? value : m.reg(name + "_" + field, value))));
+                () -> registers.replaceAll((field, value) -> value.isConstant() ? value : m.reg(name + "_" + field, value)));
         return registers;
     }
 }

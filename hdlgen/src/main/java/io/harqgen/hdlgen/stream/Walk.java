@@ -37,15 +37,21 @@ public final class Walk {
 
     /** Beats with {@code field} from 0 up to {@code top}, a value of each job; no run has fewer than {@code shortest}. */
     public static Stream indices(String name, Stream jobs, String field, Value top, int shortest) {
-        var walk = new Walk(name, jobs.with(field + "_top", top));
+        return indices(name, jobs, StreamField.of(field), top, shortest);
+    }
+
+    /** The same for a typed field. */
+    public static Stream indices(String name, Stream jobs, StreamField<Value> field, Value top, int shortest) {
+        StreamField<Value> last = StreamField.bits(field.name() + "_top");
+        var walk = new Walk(name, jobs.with(last, top));
         // One ahead, so that the end is known a clock early.
         Signal next = walk.reg("next", top.like(1));
-        Signal index = walk.reg(field, top.like(0));
+        Signal index = walk.reg(field.name(), top.like(0));
         walk.eachStep(() -> {
             next.set(next.plus(1));
             index.set(next);
         });
-        return walk.until(shortest > 1 ? Value.FALSE : top.eq(0), next.eq(walk.get(field + "_top")))
+        return walk.until(shortest > 1 ? Value.FALSE : top.eq(0), next.eq(walk.get(last)))
                 .with(field, index);
     }
 

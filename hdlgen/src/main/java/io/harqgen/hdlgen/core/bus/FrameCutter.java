@@ -56,12 +56,12 @@ final class FrameCutter {
         }
         // A packet that is missing becomes one bad beat with nothing in it.
         Value missing = size.isMissing(jobs);
-        List<Stream> kinds = jobs.route(missing, "missing", "coming");
-        Stream real = cut(kinds.get(1), size);
+        Stream.Sides kinds = jobs.split(missing, "missing", "coming");
+        Stream real = cut(kinds.others(), size);
         Stream beats =
-                Stream.of(m, "either", real.valid().or(kinds.get(0).valid())).with(real.fields());
+                Stream.of(m, "either", real.valid().or(kinds.chosen().valid())).with(real.fields());
         real.readyWhen(beats.ready());
-        kinds.get(0).readyWhen(beats.fire());
+        kinds.chosen().readyWhen(beats.fire());
         return beats.with(UNITS, real.get(UNITS).onlyIf(missing.not()))
                 .with(Stream.LAST, real.last().or(missing))
                 .refusedIf(missing);

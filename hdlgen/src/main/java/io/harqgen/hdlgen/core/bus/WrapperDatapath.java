@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.core.bus;
 
+import io.harqgen.hdlgen.stream.Fork;
 import static java.util.Objects.requireNonNull;
 
 import io.harqgen.hdlgen.core.Boundary;
@@ -76,10 +77,10 @@ final class WrapperDatapath implements Boundary {
         }
         for (Port port : variant.inputs().stream().skip(1).toList()) {
             Stream all = dispatcher.jobs(port.name() + "_job");
-            List<Stream> routes =
-                    all.route(new FrameSize(port).isAbsent(all), port.name() + "_skip", port.name() + "_use");
-            routes.get(0).readyWhen(Value.TRUE);
-            unpack(port, cutter -> routes.get(1));
+            Stream.Sides routes =
+                    all.split(new FrameSize(port).isAbsent(all), port.name() + "_skip", port.name() + "_use");
+            routes.chosen().readyWhen(Value.TRUE);
+            unpack(port, cutter -> routes.others());
         }
         variant.inputs().stream()
                 .findFirst()
@@ -100,9 +101,11 @@ final class WrapperDatapath implements Boundary {
 
     private ResultQueue drain() {
         Port first = variant.outputs().get(0);
-        List<Stream> copies = sent(first).fork("to_bus", "to_count");
+        var copies = new Fork(sent(first));
+Stream toBus = copies.branch("to_bus");
+Stream toCount = copies.branch("to_count");
         for (Port port : wrapper.outputs()) {
-            Stream beats = port.equals(first) ? copies.get(0) : sent(port);
+            Stream beats = port.equals(first) ? toBus : sent(port);
             pins.give(
                     port.name() + "_t",
                     m.module(
@@ -118,7 +121,7 @@ final class WrapperDatapath implements Boundary {
         return m.module(
                 "results",
                 "Keeps each frame's result for the processor.",
-                () -> ResultQueue.of(copies.get(1), departs, statuses));
+                () -> ResultQueue.of(toCount, departs, statuses));
     }
 
     private Stream sent(Port port) {

@@ -11,7 +11,7 @@ import io.harqgen.hdlgen.stream.StreamField;
 /** Moves frames between beats that start on a byte and beats that end on one, by {@link #PAD} zeros in front. */
 public final class ByteAligner {
     /** 0 to 7, and the same on all beats of a frame. */
-    public static final StreamField<Value> PAD = StreamField.of("pad");
+    public static final StreamField<Value> PAD = StreamField.bits("pad");
 
     private ByteAligner() {}
 

@@ -19,28 +19,28 @@ import java.util.function.Function;
  */
 public final class ByteSlots {
     /** The bytes of a code block, its CRCs included. The final block has at least one byte that is no CRC. */
-    public static final StreamField<Value> BYTES = StreamField.of("block_bytes");
+    public static final StreamField<Value> BYTES = StreamField.bits("block_bytes");
 
     /** Whether the code block has a CRC of its own. */
-    public static final StreamField<Value> SEVERAL = StreamField.of("several");
+    public static final StreamField<Value> SEVERAL = StreamField.flag("several");
 
     /** The place of the transport block's CRC in the list. */
-    public static final StreamField<Value> WHICH_CRC = StreamField.of("which_crc");
+    public static final StreamField<Value> WHICH_CRC = StreamField.bits("which_crc");
 
     /** Of a byte: its block is the last of the transport block. */
-    public static final StreamField<Value> FINAL_BLOCK = StreamField.of("final_block");
+    public static final StreamField<Value> FINAL_BLOCK = StreamField.flag("final_block");
 
-    static final StreamField<Value> PAYLOAD = StreamField.of("payload");
+    static final StreamField<Value> PAYLOAD = StreamField.flag("payload");
 
     /** Whether the payload ends with this byte. */
-    static final StreamField<Value> DUE = StreamField.of("due");
+    static final StreamField<Value> DUE = StreamField.flag("due");
 
-    static final StreamField<Value> IN_BLOCK_CRC = StreamField.of("in_block_crc");
+    static final StreamField<Value> IN_BLOCK_CRC = StreamField.flag("in_block_crc");
 
     static final Crc BLOCK_CRC = Crc.CRC24B;
 
     /** The bytes of CRCs that end this block. */
-    private static final StreamField<Value> TAIL = StreamField.of("tail");
+    private static final StreamField<Value> TAIL = StreamField.bits("tail");
 
     private static final int BLOCK_CRC_BYTES = BLOCK_CRC.width() / Byte.SIZE;
     private static final int TAIL_BITS = 3;

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.bits;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -17,17 +18,19 @@ import java.util.List;
  */
 public record CodeBlockJoiner(Stream payload, Stream checks) {
     /** The code block's own CRC holds, or it has none. */
-    public static final StreamField<Value> BLOCK_HOLDS = StreamField.of("block_holds");
+    public static final StreamField<Value> BLOCK_HOLDS = StreamField.flag("block_holds");
 
-    public static final StreamField<Value> WHOLE_HOLDS = StreamField.of("whole_holds");
+    public static final StreamField<Value> WHOLE_HOLDS = StreamField.flag("whole_holds");
 
     /** For {@link ByteSlots} with their {@code data}. */
     public static CodeBlockJoiner of(Stream bytes, List<Crc> crcs) {
-        List<Stream> copies = bytes.fork("payload_byte", "checked_byte");
-        Stream payload = copies.get(0);
+        var copies = new Fork(bytes);
+Stream payloadByte = copies.branch("payload_byte");
+Stream checkedByte = copies.branch("checked_byte");
+        Stream payload = payloadByte;
         return new CodeBlockJoiner(
                 payload.with(Stream.LAST, payload.get(ByteSlots.DUE)).filter(payload.get(ByteSlots.PAYLOAD)),
-                checked(copies.get(1), crcs));
+                checked(checkedByte, crcs));
     }
 
     private static Stream checked(Stream bytes, List<Crc> crcs) {

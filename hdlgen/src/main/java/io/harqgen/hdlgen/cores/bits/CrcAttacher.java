@@ -16,10 +16,10 @@ import io.harqgen.model.bits.Crc;
  */
 public final class CrcAttacher {
     /** A 1 for each lane that holds a bit of the payload. */
-    private static final StreamField<Value> PAYLOAD = StreamField.of("payload");
+    private static final StreamField<Value> PAYLOAD = StreamField.bits("payload");
 
     /** The unused lanes of the latest input beat. */
-    private static final StreamField<Value> SPARE = StreamField.of("spare");
+    private static final StreamField<Value> SPARE = StreamField.bits("spare");
 
     private final Circuit m;
     private final Crc crc;
@@ -48,7 +48,7 @@ public final class CrcAttacher {
         Stream delayed = slots.delay("slot");
         Stream out = delayed.with(taken.captured("taken", in.ready())).with(delayed.fields());
         return out.with(Stream.DATA, crc.lowestFirst() ? backwards(slots, out) : forwards(slots))
-                .with(Stream.COUNT, out.last().choose(out.get(Stream.COUNT), shape.full()));
+                .with(Stream.COUNT, out.last().choose(out.count(), shape.full()));
     }
 
     /** A beat for each input beat, and after the last as many more as the CRC needs. */

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.bits;
 
+import io.harqgen.hdlgen.stream.Fork;
 import static io.harqgen.hdlgen.cores.bits.CrcSettings.IN;
 import static io.harqgen.hdlgen.cores.bits.CrcSettings.OUT;
 
@@ -51,9 +52,11 @@ public final class CrcCheckCore implements Core {
     @Override
     public void build(CoreIo io) {
         Stream checked = CrcChecker.of("crc", settings.beats(io), crc);
-        List<Stream> copies = checked.fork("payload", "verdict");
-        io.output(settings.output(), copies.get(0));
-        io.output(status, copies.get(1).filter(checked.last()).with(Stream.DATA, checked.get(CrcChecker.OK)));
+        var copies = new Fork(checked);
+Stream payload = copies.branch("payload");
+Stream verdict = copies.branch("verdict");
+        io.output(settings.output(), payload);
+        io.output(status, verdict.filter(checked.last()).with(Stream.DATA, checked.get(CrcChecker.OK)));
     }
 
     /** Random bits would hardly ever pass, and would not show that each bit of the CRC is compared. */

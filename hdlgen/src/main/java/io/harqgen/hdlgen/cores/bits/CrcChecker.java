@@ -18,19 +18,19 @@ import io.harqgen.model.bits.Crc;
  */
 public final class CrcChecker {
     /** On the last beat: the CRC holds. */
-    public static final StreamField<Value> OK = StreamField.of("ok");
+    public static final StreamField<Value> OK = StreamField.flag("ok");
 
     /** A 1 for each lane that holds a bit of the payload. */
-    private static final StreamField<Value> PAYLOAD = StreamField.of("payload");
+    private static final StreamField<Value> PAYLOAD = StreamField.bits("payload");
 
     /** The highest such lane. */
-    private static final StreamField<Value> TOP_LANE = StreamField.of("top_lane");
+    private static final StreamField<Value> TOP_LANE = StreamField.bits("top_lane");
 
     /** On an input's last beat: the payload has one more beat to give than the input has left. */
-    private static final StreamField<Value> SPILLS = StreamField.of("spills");
+    private static final StreamField<Value> SPILLS = StreamField.flag("spills");
 
     /** A 1 for each bit in which the CRC differs from the remainder. */
-    private static final StreamField<Value> ERRORS = StreamField.of("errors");
+    private static final StreamField<Value> ERRORS = StreamField.bits("errors");
 
     private final Circuit m;
     private final Crc crc;
@@ -59,7 +59,7 @@ public final class CrcChecker {
         Value divided = CrcDivider.step(m, crc, remainder, window.slice(lanes, lanes), payload.get(PAYLOAD));
         m.when(payload.fire(), () -> word.set(divided));
 
-        Stream beats = payload.with(TOP_LANE, payload.get(Stream.COUNT).minus(1).resize(Value.bitsFor(lanes - 1L)))
+        Stream beats = payload.with(TOP_LANE, payload.count().minus(1).resize(Value.bitsFor(lanes - 1L)))
                 .delay("payload");
         Stream compared = beats.with(Stream.DATA, window.low(lanes).and(beats.get(PAYLOAD)))
                 .with(ERRORS, m.wire("errors", errors(beats, word)));
@@ -99,11 +99,11 @@ public final class CrcChecker {
         });
 
         Stream now = in.with(Stream.BAD, in.bad())
-                .with(Stream.COUNT, ends.choose(in.get(Stream.COUNT), shape.full()))
+                .with(Stream.COUNT, ends.choose(in.count(), shape.full()))
                 .with(PAYLOAD, in.get(PAYLOAD).or(ends.not().repeat(shape.lanes())));
         var later = in.refusedIf(filled.or(filling.and(spills)).not()).captured("owed", payload.ready());
         for (var field : later.entrySet()) {
-            payload = payload.with(field.getKey(), owed.choose(field.getValue(), now.get(field.getKey())));
+            payload = payload.with(field.getKey(), owed.choose(field.getValue(), now.get(StreamField.of(field.getKey()))));
         }
         return payload.with(Stream.LAST, owed.or(ends));
     }

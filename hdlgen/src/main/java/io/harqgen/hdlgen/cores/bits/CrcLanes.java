@@ -37,7 +37,7 @@ record CrcLanes(int width, int lanes) {
 
     /** The lanes in use. Beats of one lane need no field for it. */
     Value count(Stream beats) {
-        return lanes == 1 ? full() : beats.get(Stream.COUNT);
+        return lanes == 1 ? full() : beats.count();
     }
 
     /** What the count of a frame's last beat becomes when the frame grows by {@code change} bits. */

@@ -45,7 +45,7 @@ final class CrcSettings {
 
     private static final int TYPICAL_LENGTH = 2400;
 
-    private static final StreamField<Value> ARRIVED = StreamField.of("arrived");
+    private static final StreamField<Value> ARRIVED = StreamField.bits("arrived");
 
     private final Crc crc;
     private final int longest;
@@ -90,8 +90,8 @@ final class CrcSettings {
             return Framer.counted("counted", framed, left, input.lanes());
         }
         // In a chain, the stage before says how full the last beat is.
-        Stream counted = Framer.counted("counted", framed.with(ARRIVED, framed.get(Stream.COUNT)), left, input.lanes());
-        return counted.refusedIf(counted.get(ARRIVED).ne(counted.get(Stream.COUNT)));
+        Stream counted = Framer.counted("counted", framed.with(ARRIVED, framed.count()), left, input.lanes());
+        return counted.refusedIf(counted.get(ARRIVED).ne(counted.count()));
     }
 
     /** The beats of a frame's input, were it longer by some bits. */

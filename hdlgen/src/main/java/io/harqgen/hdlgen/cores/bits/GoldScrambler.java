@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  */
 public final class GoldScrambler {
     /** A bit of the sequence in each of the symbol's lanes; 0 in the others, and without {@code scramble}. */
-    private static final StreamField<Value> SEQUENCE = StreamField.of("sequence");
+    private static final StreamField<Value> SEQUENCE = StreamField.bits("sequence");
 
     private static final int BITS = GoldSequence.REGISTER_BITS;
 

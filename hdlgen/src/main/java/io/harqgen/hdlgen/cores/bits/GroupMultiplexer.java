@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.bits;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Framer;
@@ -8,6 +9,13 @@ import java.util.List;
 
 /** Multiplexing of two streams whose beats hold whole groups: two input beats make one output beat. */
 public final class GroupMultiplexer {
+    private static final StreamField<Value> A = StreamField.bits("a");
+    private static final StreamField<Value> B = StreamField.bits("b");
+    private static final StreamField<Value> LENGTH = StreamField.bits("length");
+    private static final StreamField<Value> GROUP = StreamField.bits("group");
+    private static final StreamField<Value> TAIL = StreamField.bits("tail");
+    private static final StreamField<Value> COUNT_IS = StreamField.flag("count_is");
+
     private GroupMultiplexer() {}
 
     /** Whole groups of {@code a} and {@code b} in turn, as wiring. */
@@ -20,47 +28,47 @@ public final class GroupMultiplexer {
         Circuit m = a.circuit();
         int lanes = a.data().width();
         Stream pairs =
-                a.with("a", a.data()).joinFrames("pair", b.with("b", b.data())).stage("paired");
-        Stream framed = new Framer(settings).countingDown("length", lanes).attach("framed", pairs);
-        Stream counted = Framer.counted("counted", framed, "length", lanes).delay("sized");
+                a.with(A, a.data()).joinFrames("pair", b.with(B, b.data())).stage("paired");
+        Stream framed = new Framer(settings).countingDown(LENGTH, lanes).attach("framed", pairs);
+        Stream counted = Framer.counted("counted", framed, LENGTH, lanes).delay("sized");
 
         // A last group that is not whole is the tail. Its bits of a are in place already; those of b move down.
-        Value count = counted.get(Stream.COUNT);
+        Value count = counted.count();
         Value whole = m.wire(
                 "whole_lanes",
-                counted.get("group")
+                counted.get(GROUP)
                         .select(groups.stream()
                                 .map(group -> Value.concat(lanes, lane -> count.ge((lane / group + 1L) * group)))
                                 .toList()));
-        Stream marked = counted.with("a", counted.get("a").and(Framer.lanesBelow(m, "used_lanes", count, lanes)))
-                .with("b", counted.get("b").and(whole));
+        Stream marked = counted.with(A, counted.get(A).and(Framer.lanesBelow(m, "used_lanes", count, lanes)))
+                .with(B, counted.get(B).and(whole));
         for (int lane = 0; lane < lanes; lane++) {
             marked = marked.with(
-                            "tail" + lane,
-                            counted.get("b").bit(lane).and(whole.bit(lane).not()))
-                    .with("count_is" + lane, count.eq(lane));
+                            TAIL.at(lane),
+                            counted.get(B).bit(lane).and(whole.bit(lane).not()))
+                    .with(COUNT_IS.at(lane), count.eq(lane));
         }
         Stream masked = marked.delay("masked");
 
         Value body = m.wire(
                 "body",
-                masked.get("group")
+                masked.get(GROUP)
                         .select(groups.stream()
-                                .map(group -> alternated(masked.get("a"), masked.get("b"), group))
+                                .map(group -> alternated(masked.get(A), masked.get(B), group))
                                 .toList()));
         Value tail = m.wire("tail", Value.concat(2 * lanes, position -> tailBit(masked, position, groups)));
         return masked.with(Stream.DATA, body.or(tail))
-                .with(Stream.COUNT, masked.get(Stream.COUNT).appendZeros(1));
+                .with(Stream.COUNT, masked.count().appendZeros(1));
     }
 
     /** In a beat with {@code count} bits of each input, lane i of b's tail lands at position count + i. */
     private static Value tailBit(Stream masked, int position, List<Integer> groups) {
         Value bit = Value.FALSE;
-        for (int count = 1; count < masked.get("a").width(); count++) {
+        for (int count = 1; count < masked.get(A).width(); count++) {
             int lane = position - count;
             int end = count;
             if (lane >= 0 && lane < end && groups.stream().anyMatch(group -> lane >= end / group * group)) {
-                bit = bit.or(masked.get("count_is" + count).and(masked.get("tail" + lane)));
+                bit = bit.or(masked.get(COUNT_IS.at(count)).and(masked.get(TAIL.at(lane))));
             }
         }
         return bit;

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.bits;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Framer;
@@ -8,6 +9,16 @@ import io.harqgen.model.bits.BitPattern;
 
 /** Partial swap on a stream whose beats hold whole groups, so that no bit moves to another beat. */
 public final class GroupSwapper {
+    private static final StreamField<Value> LENGTH = StreamField.bits("length");
+    private static final StreamField<Value> SPLIT = StreamField.bits("split");
+    private static final StreamField<Value> SPLITS = StreamField.flag("splits");
+    private static final StreamField<Value> FIRST_BITS = StreamField.bits("first_bits");
+    private static final StreamField<Value> IN_FIRST = StreamField.bits("in_first");
+    private static final StreamField<Value> WHOLE = StreamField.bits("whole");
+    private static final StreamField<Value> CUTS_GROUP = StreamField.flag("cuts_group");
+    private static final StreamField<Value> SPLIT_TOO_LATE = StreamField.flag("split_too_late");
+    private static final StreamField<Value> PART = StreamField.bits("part");
+
     private GroupSwapper() {}
 
     /** A pattern as wiring. */
@@ -37,45 +48,45 @@ public final class GroupSwapper {
 
         // From here on, length and split count from the start of the current beat.
         Stream framed = new Framer(settings)
-                .countingDown("length", lanes)
-                .countingDown("split", lanes)
+                .countingDown(LENGTH, lanes)
+                .countingDown(SPLIT, lanes)
                 .attach("framed", in);
         Stream counted = Framer.counted(
                 "counted",
-                framed.with("splits", framed.get("split").le(lanes))
-                        .with("split", framed.get("split").resize(countWidth)),
-                "length",
+                framed.with(SPLITS, framed.get(SPLIT).le(lanes))
+                        .with(SPLIT, framed.get(SPLIT).resize(countWidth)),
+                LENGTH,
                 lanes);
 
-        Value splits = counted.get("splits");
+        Value splits = counted.get(SPLITS);
         Value pastSplit = counted.earlierInFrame("past_split", splits);
         Stream placed = counted.with(
-                        "first_bits",
-                        splits.choose(counted.get("split"), Value.constant(lanes, countWidth))
+                        FIRST_BITS,
+                        splits.choose(counted.get(SPLIT), Value.constant(lanes, countWidth))
                                 .onlyIf(pastSplit.not()))
                 .refusedIf(splits.or(pastSplit).not())
                 .delay("placed");
 
-        Value count = placed.get(Stream.COUNT);
-        Value firstBits = placed.get("first_bits");
+        Value count = placed.count();
+        Value firstBits = placed.get(FIRST_BITS);
         Value cutsGroup = m.table("cuts_group", firstBits, 1, bits -> bits % group == 0 ? 0 : 1);
         Stream enabled = placed.with(Stream.DATA, placed.data().and(Framer.lanesBelow(m, "used_lanes", count, lanes)))
-                .with("in_first", Value.concat(lanes / group, index -> firstBits.gt((long) index * group)))
-                .with("whole", Value.concat(lanes / group, index -> count.ge((index + 1L) * group)))
-                .with("cuts_group", cutsGroup)
-                .with("split_too_late", firstBits.gt(count))
+                .with(IN_FIRST, Value.concat(lanes / group, index -> firstBits.gt((long) index * group)))
+                .with(WHOLE, Value.concat(lanes / group, index -> count.ge((index + 1L) * group)))
+                .with(CUTS_GROUP, cutsGroup)
+                .with(SPLIT_TOO_LATE, firstBits.gt(count))
                 .delay("masked");
 
-        Value cut = enabled.get("cuts_group");
+        Value cut = enabled.get(CUTS_GROUP);
         Value enables = m.wire(
                 "swap_group",
-                enabled.get("whole")
+                enabled.get(WHOLE)
                         .and(Value.concat(
                                 lanes / group,
                                 index -> acts(
-                                        enabled.get("part"),
-                                        enabled.get("in_first").bit(index)))));
+                                        enabled.get(PART),
+                                        enabled.get(IN_FIRST).bit(index)))));
         return enabled.with(Stream.DATA, m.wire("swapped", swapped(enabled.data(), pattern, enables)))
-                .refusedIf(enabled.get("split_too_late").or(cut).or(enabled.earlierInFrame("was_cut", cut)));
+                .refusedIf(enabled.get(SPLIT_TOO_LATE).or(cut).or(enabled.earlierInFrame("was_cut", cut)));
     }
 }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.conversion;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
@@ -8,6 +9,10 @@ import io.harqgen.model.qam.Labelling;
 
 /** Overwrites the bits that a symbol's mode asks for, unless one of them is protected. */
 final class BitConverter {
+    private static final StreamField<Value> LOST = StreamField.bits("lost");
+    private static final StreamField<Value> SKIPPED = StreamField.flag("skipped");
+    private static final StreamField<Value> REPLACEMENT = StreamField.bits("replacement");
+
     private static final int BITS = Conversion.SYMBOL_BITS;
 
     private BitConverter() {}
@@ -16,26 +21,26 @@ final class BitConverter {
     static Stream of(Stream symbols, Labelling labelling) {
         Circuit m = symbols.circuit();
         Value bits = symbols.data().low(BITS);
-        Value mode = symbols.get("mode");
+        Value mode = symbols.get(Modes.MODE);
         Value previous = m.reg("previous", bits, symbols.fire());
         Value lost = Modes.figure(m, "lost", mode, BITS, Conversion::mask);
         Value copy =
                 previous.xor(mode.eq(Modes.code(Conversion.BPSK_PAIR)).choose(bits.like(0b0110), bits.like(0b1111)));
         Value forced = bits.like(0b1111)
                 .onlyIf(labelling == Labelling.RING ? mode.ne(Modes.code(Conversion.RING)) : Value.TRUE);
-        Stream planned = symbols.with("lost", lost)
-                .with("skipped", lost.and(symbols.data().dropLow(BITS)).ne(0))
+        Stream planned = symbols.with(LOST, lost)
+                .with(SKIPPED, lost.and(symbols.data().dropLow(BITS)).ne(0))
                 .with(
-                        "replacement",
+                        REPLACEMENT,
                         labelling == Labelling.RING
                                 ? forced
                                 : Modes.isPair(mode).choose(copy, forced))
                 .with(Stream.DATA, bits)
                 .delay("planned");
         Value replaced = m.wire(
-                "replaced", planned.get("lost").onlyIf(planned.get("skipped").not()));
+                "replaced", planned.get(LOST).onlyIf(planned.get(SKIPPED).not()));
         Value converted =
-                planned.data().and(replaced.not()).or(planned.get("replacement").and(replaced));
+                planned.data().and(replaced.not()).or(planned.get(REPLACEMENT).and(replaced));
         return planned.with(Stream.DATA, converted).with(Stream.COUNT, Value.constant(BITS, Value.bitsFor(BITS)));
     }
 }

@@ -17,6 +17,7 @@ import java.util.Optional;
 
 /** The definition of {@code bit-converter}. */
 public final class BitConverterCore implements Core {
+
     private static final int BITS = Conversion.SYMBOL_BITS;
     private static final Field IN = Field.bits("in");
     private static final Field PROTECT = Field.bits("protect");
@@ -52,7 +53,7 @@ public final class BitConverterCore implements Core {
     public void build(CoreIo io) {
         Stream modeBeats = io.input(modes);
         Stream paired = modeBeats
-                .with("mode", modeBeats.data())
+                .with(Modes.MODE, modeBeats.data())
                 .without(Stream.DATA)
                 .joinFrames("pair", io.input(input))
                 .stage("paired");

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.conversion;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -53,9 +54,11 @@ public final class ChannelEstimatorCore implements Core {
         Stream settings = io.settings().stage("waiting");
         Stream symbols = Estimator.framed(io.input(input), io.input(modes), count, labelling);
         Stream results = Estimator.of(symbols, settings, count, estimator.measuresNoise());
-        List<Stream> copies = results.fork("symbol", "frame");
-        io.output(output, Estimator.symbols(copies.get(0)));
-        io.output(report, Estimator.report(copies.get(1), estimator.measuresNoise()));
+        var copies = new Fork(results);
+Stream symbol = copies.branch("symbol");
+Stream frame = copies.branch("frame");
+        io.output(output, Estimator.symbols(symbol));
+        io.output(report, Estimator.report(frame, estimator.measuresNoise()));
     }
 
     @Override

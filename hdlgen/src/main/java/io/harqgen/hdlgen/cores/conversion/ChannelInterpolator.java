@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.conversion;
 
+import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
@@ -14,6 +16,29 @@ import java.util.function.ToLongFunction;
 
 /** The estimator's first half: tentative decisions, anchors, and the straight lines between them. */
 final class ChannelInterpolator {
+    static final StreamField<Value> CHANNEL = StreamField.bits("channel");
+
+    static final StreamField<Value> RECEIVED = StreamField.bits("received");
+
+    private static final StreamField<Value> IS_ANCHOR = StreamField.flag("is_anchor");
+    private static final StreamField<Value> CLOSES = StreamField.flag("closes");
+    static final StreamField<Value> IS_PILOT = StreamField.flag("is_pilot");
+    private static final StreamField<Value> ELAPSED = StreamField.bits("elapsed");
+    private static final StreamField<Value> SPAN = StreamField.bits("span");
+    private static final StreamField<Value> DIRECTION = StreamField.bits("direction");
+    private static final StreamField<Value> ENDS = StreamField.flag("ends");
+    private static final StreamField<Value> PER_HALF = StreamField.bits("per_half");
+    private static final StreamField<Value> FRACTION = StreamField.bits("fraction");
+    private static final StreamField<Value> OBSERVED = StreamField.bits("observed");
+    private static final StreamField<Value> REFERENCE = StreamField.bits("reference");
+    private static final StreamField<Value> TURN = StreamField.bits("turn");
+    private static final StreamField<Value> INVERSE = StreamField.bits("inverse");
+    private static final StreamField<Value> RATIO = StreamField.bits("ratio");
+    private static final StreamField<Value> ANCHOR = StreamField.bits("anchor");
+    private static final StreamField<Value> FROM = StreamField.bits("from");
+    private static final StreamField<Value> RISE = StreamField.bits("rise");
+    private static final StreamField<Value> PART = StreamField.bits("part");
+
     private static final int FRACTION_BITS = ChannelEstimator.RECIPROCAL_BITS;
     private static final int TURNED_BITS = 2 * ChannelEstimator.INPUT_BITS + 3;
 
@@ -25,34 +50,35 @@ final class ChannelInterpolator {
     /** Adds {@code channel} to beats with {@code received}, {@code mode} and {@code index}; the pilot has index 0 and mode 4. */
     static Stream of(Stream symbols, int count) {
         Circuit m = symbols.circuit();
-        Value isAnchor = m.wire("is_anchor", symbols.get("mode").ne(Modes.code(Conversion.NONE)));
-        Value now = symbols.get("index").appendZeros(1);
+        Value isAnchor = m.wire("is_anchor", symbols.get(Modes.MODE).ne(Modes.code(Conversion.NONE)));
+        Value now = symbols.get(Modes.INDEX).appendZeros(1);
         Value time = m.wire(
-                "anchor_time", now.minus(Modes.isPair(symbols.get("mode")).extend(now.width())));
+                "anchor_time", now.minus(Modes.isPair(symbols.get(Modes.MODE)).extend(now.width())));
         Value latestTime =
                 m.reg("latest_time", time, symbols.fire().and(isAnchor)).init(0);
-        List<Stream> copies = symbols.with("is_anchor", isAnchor)
-                .with("closes", isAnchor.or(symbols.last()))
-                .with("is_pilot", symbols.get("index").eq(0))
-                .fork("symbol", "decision");
+        var copies = new Fork(symbols.with(IS_ANCHOR, isAnchor)
+                .with(CLOSES, isAnchor.or(symbols.last()))
+                .with(IS_PILOT, symbols.get(Modes.INDEX).eq(0)));
+Stream symbol = copies.branch("symbol");
+Stream decision = copies.branch("decision");
 
         // Symbols wait in one queue until the line that they lie on, which ends at the next anchor, is in the other.
         int depth = Modes.queueDepth(count, DECISION_SYMBOLS);
         Stream waiting = Fifo.of(
                 "symbols",
-                copies.get(0)
-                        .with("elapsed", now.minus(latestTime))
+                symbol
+                        .with(ELAPSED, now.minus(latestTime))
                         .only(
-                                "received_i",
-                                "received_q",
-                                "mode",
-                                "is_pilot",
-                                "elapsed",
-                                "closes",
+                                RECEIVED.part("i").name(),
+                                RECEIVED.part("q").name(),
+                                Modes.MODE.name(),
+                                IS_PILOT.name(),
+                                ELAPSED.name(),
+                                CLOSES.name(),
                                 Stream.LAST,
                                 Stream.BAD),
                 depth);
-        Stream anchors = anchored(decided(copies.get(1).with("span", time.minus(latestTime))));
+        Stream anchors = anchored(decided(decision.with(SPAN, time.minus(latestTime))));
         Stream lines = Fifo.of("lines", lines(anchors), depth);
         return interpolated(withFraction(waiting, lines));
     }
@@ -65,15 +91,15 @@ final class ChannelInterpolator {
     /** Adds {@code observed}, the symbol or the sum of a pair's two, and {@code reference}, from the frame's pilot. */
     private static Stream withObservation(Stream symbols) {
         Circuit m = symbols.circuit();
-        Phasor received = Phasor.of(symbols, "received").map(value -> value.extend(value.width() + 1));
+        Phasor received = Phasor.of(symbols, RECEIVED).map(value -> value.extend(value.width() + 1));
         Phasor previous = received.held(m, "previous", symbols.fire());
-        Value pair = Modes.isPair(symbols.get("mode"));
+        Value pair = Modes.isPair(symbols.get(Modes.MODE));
         // A pilot's own decision does not use the reference.
         Phasor reference =
-                turnedBack(received).held(m, "reference", symbols.fire().and(symbols.get("is_pilot")));
+                turnedBack(received).held(m, "reference", symbols.fire().and(symbols.get(IS_PILOT)));
         Phasor observed = received.with(previous, (now, before) -> now.plus(before.onlyIf(pair)));
-        return symbols.with(observed.as("observed"))
-                .with(reference.as("reference"))
+        return symbols.with(observed.as(OBSERVED))
+                .with(reference.as(REFERENCE))
                 .stage("observed");
     }
 
@@ -86,22 +112,22 @@ final class ChannelInterpolator {
     /** Adds {@code direction}, the octant of z = observed * conj(reference). From bit 0: Re z < 0, Im z < 0, |Re z| < |Im z|. */
     private static Stream withDirection(Stream observed) {
         Stream products = SharedMultipliers.of(
-                "turn", observed, Phasor.of(observed, "observed").times(Phasor.of(observed, "reference"), true));
-        Phasor z = Phasor.product(products, "turn").map(value -> value.low(TURNED_BITS));
+                TURN.name(), observed, Phasor.of(observed, OBSERVED).times(Phasor.of(observed, REFERENCE), true));
+        Phasor z = Phasor.product(products, TURN).map(value -> value.low(TURNED_BITS));
         Phasor size = z.map(value -> Arithmetic.negatedIf(value.asUnsigned(), value.top()));
         Value octant = Value.concat(z.i().top(), z.q().top(), size.i().lt(size.q()));
-        return products.with("direction", octant).hold("judged");
+        return products.with(DIRECTION, octant).hold("judged");
     }
 
     /** Adds {@code inverse} = 1 / point, from a table of the point that each mode sends in each octant. */
     private static Stream withInverse(Stream judged) {
         var inverse = new Phasor(
                 inversePart(judged, "inverse_i", Complex::re), inversePart(judged, "inverse_q", Complex::im));
-        return judged.with(inverse.as("inverse")).stage("inverted");
+        return judged.with(inverse.as(INVERSE)).stage("inverted");
     }
 
     private static Value inversePart(Stream judged, String name, ToLongFunction<Complex> part) {
-        Value index = Value.concat(judged.get("direction"), judged.get("mode"));
+        Value index = Value.concat(judged.get(DIRECTION), judged.get(Modes.MODE));
         return judged.circuit()
                 .table(
                         name,
@@ -121,40 +147,40 @@ final class ChannelInterpolator {
     /** Adds {@code anchor} = observed * inverse, the channel that the decision implies. */
     private static Stream anchored(Stream decided) {
         Stream products = SharedMultipliers.of(
-                "ratio", decided, Phasor.of(decided, "observed").times(Phasor.of(decided, "inverse"), false));
+                RATIO.name(), decided, Phasor.of(decided, OBSERVED).times(Phasor.of(decided, INVERSE), false));
         int dropped = FRACTION_BITS - Integer.numberOfTrailingZeros(ChannelEstimator.ONE / ChannelEstimator.INPUT_UNIT);
-        return products.with(Phasor.product(products, "ratio")
+        return products.with(Phasor.product(products, RATIO)
                         .map(value -> Arithmetic.clamped(value.dropLow(dropped), ChannelEstimator.ANCHOR_BITS))
-                        .as("anchor"))
+                        .as(ANCHOR))
                 .hold("anchored");
     }
 
     /** A line for each anchor, and a level one after a frame's last. */
     private static Stream lines(Stream anchored) {
-        Value isPilot = anchored.get("is_pilot");
-        Value isAnchor = anchored.get("is_anchor");
-        Phasor anchor = Phasor.of(anchored, "anchor");
+        Value isPilot = anchored.get(IS_PILOT);
+        Value isAnchor = anchored.get(IS_ANCHOR);
+        Phasor anchor = Phasor.of(anchored, ANCHOR);
         Phasor latest =
                 anchor.held(anchored.circuit(), "latest", anchored.fire().and(isAnchor));
-        return anchored.filter(anchored.get("closes"))
-                .only("span")
-                .with(anchor.with(latest, isPilot::choose).as("from"))
+        return anchored.filter(anchored.get(CLOSES))
+                .only(SPAN)
+                .with(anchor.with(latest, isPilot::choose).as(FROM))
                 .with(anchor.minus(latest)
                         .map(rise -> rise.onlyIf(isAnchor.and(isPilot.not())))
-                        .as("rise"));
+                        .as(RISE));
     }
 
     /** Joins each symbol to its line, and adds {@code fraction} = min(elapsed, span) / span. */
     private static Stream withFraction(Stream waiting, Stream lines) {
         Circuit m = waiting.circuit();
-        Stream joined = waiting.with("ends", waiting.last())
-                .with(Stream.LAST, waiting.get("closes"))
+        Stream joined = waiting.with(ENDS, waiting.last())
+                .with(Stream.LAST, waiting.get(CLOSES))
                 .during("on_line", lines);
-        Value span = joined.get("span");
-        Stream timed = joined.with(Stream.LAST, joined.get("ends"))
-                .with("elapsed", Arithmetic.min(joined.get("elapsed"), span))
+        Value span = joined.get(SPAN);
+        Stream timed = joined.with(Stream.LAST, joined.get(ENDS))
+                .with(ELAPSED, Arithmetic.min(joined.get(ELAPSED), span))
                 .with(
-                        "per_half",
+                        PER_HALF,
                         m.table(
                                 "per_half",
                                 span,
@@ -163,9 +189,9 @@ final class ChannelInterpolator {
                                         .re()))
                 .stage("timed");
         return timed.with(
-                        "fraction",
-                        timed.get("elapsed")
-                                .times(timed.get("per_half"))
+                        FRACTION,
+                        timed.get(ELAPSED)
+                                .times(timed.get(PER_HALF))
                                 .low(FRACTION_BITS + 1)
                                 .extend(FRACTION_BITS + 2)
                                 .asSigned())
@@ -174,17 +200,17 @@ final class ChannelInterpolator {
 
     /** Adds {@code channel} = from + fraction * rise. */
     private static Stream interpolated(Stream weighed) {
-        Value fraction = weighed.get("fraction");
-        Phasor rise = Phasor.of(weighed, "rise");
+        Value fraction = weighed.get(FRACTION);
+        Phasor rise = Phasor.of(weighed, RISE);
         Stream parts = SharedMultipliers.of(
-                "part",
+                PART.name(),
                 weighed,
                 List.of(SharedMultipliers.Sum.of(rise.i(), fraction), SharedMultipliers.Sum.of(rise.q(), fraction)));
         int width = ChannelEstimator.ANCHOR_BITS + 1;
-        Phasor risen = Phasor.product(parts, "part")
+        Phasor risen = Phasor.product(parts, PART)
                 .map(value -> value.dropLow(FRACTION_BITS).low(width));
-        return parts.with(risen.with(Phasor.of(parts, "from"), (part, from) -> part.plus(from.extend(width)))
-                        .as("channel"))
+        return parts.with(risen.with(Phasor.of(parts, FROM), (part, from) -> part.plus(from.extend(width)))
+                        .as(CHANNEL))
                 .stage("interpolated");
     }
 }

@@ -24,6 +24,7 @@ import java.util.Optional;
 
 /** The definition of {@code conversion-controller}. */
 public final class ConversionControllerCore implements Core {
+
     static final Field SINR = Field.words("sinr", Value.bitsFor(ChannelEstimator.LARGEST_DB));
 
     private static final Field PROTECT = Field.words("protect", Conversion.SYMBOL_BITS);
@@ -69,8 +70,8 @@ public final class ConversionControllerCore implements Core {
         Value wanted = ConversionScheduler.wanted(settings.get(variation), rule, count);
         Stream places = Walk.indices(
                 "place",
-                settings.with("wanted", wanted).hold("job"),
-                "index",
+                settings.with(SettleTimer.WANTED, wanted).hold("job"),
+                Modes.INDEX,
                 Value.constant(count - 1L, Value.bitsFor(count - 1L)),
                 2);
         Stream exact = io.input(input).cutTo("arriving", places).slice("exact");
@@ -78,8 +79,8 @@ public final class ConversionControllerCore implements Core {
         io.output(
                 output,
                 ConversionScheduler.of(
-                        symbols.with("sinr", symbols.data().low(SINR.width()))
-                                .with("protect", symbols.data().dropLow(SINR.width())),
+                        symbols.with(Equalizer.SINR, symbols.data().low(SINR.width()))
+                                .with(ConversionScheduler.PROTECT, symbols.data().dropLow(SINR.width())),
                         rule,
                         count));
     }

@@ -18,6 +18,7 @@ import java.util.function.Function;
 
 /** The definition of {@code conversion-planner}. */
 public final class ConversionPlannerCore implements Core {
+
     private final PlannerSettings planner;
     private final Port input;
     private final Port list;
@@ -39,7 +40,7 @@ public final class ConversionPlannerCore implements Core {
     @Override
     public void build(CoreIo io) {
         Stream planned = planner.planned(planner.exact(io.input(input)), io.settings(), io.input(list));
-        io.output(output, planned.with(Stream.DATA, planned.get("mode")));
+        io.output(output, planned.with(Stream.DATA, planned.get(Modes.MODE)));
     }
 
     @Override

@@ -20,6 +20,7 @@ import java.util.Optional;
 
 /** The definition of {@code conversion-report}. */
 public final class ConversionReportCore implements Core {
+
     private final Labelling labelling;
     private final int count;
     private final Port input;
@@ -50,7 +51,7 @@ public final class ConversionReportCore implements Core {
         Stream modes = io.input(input)
                 .cutTo("arriving", Modes.places(io.circuit(), "place", count))
                 .slice("exact");
-        io.output(output, ReportWriter.of(Modes.checked(modes.with("mode", modes.data()), labelling)));
+        io.output(output, ReportWriter.of(Modes.checked(modes.with(Modes.MODE, modes.data()), labelling)));
     }
 
     @Override

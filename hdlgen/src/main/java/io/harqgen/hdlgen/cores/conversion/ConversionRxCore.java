@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.conversion;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -29,6 +30,7 @@ import java.util.stream.IntStream;
 
 /** The definition of {@code conversion-rx}. */
 public final class ConversionRxCore implements Core {
+
     private static final int BITS = Conversion.SYMBOL_BITS;
 
     /** The list to send back; {@code list} is the one that has come into force. */
@@ -96,36 +98,42 @@ public final class ConversionRxCore implements Core {
     @Override
     public void build(CoreIo io) {
         Circuit m = io.circuit();
-        List<Stream> settings = settle.isUsed()
-                ? io.settings().fork("planner_job", "estimator_job", "controller_job")
-                : io.settings().fork("planner_job", "estimator_job");
-        List<Stream> samples = io.input(input)
+        var settings = new Fork(io.settings());
+Stream plannerJob = settings.branch("planner_job");
+Stream estimatorJob = settings.branch("estimator_job");
+Optional<Stream> controllerJob = settle.isUsed() ? Optional.of(settings.branch("controller_job")) : Optional.empty();
+var samples = new Fork(io.input(input)
                 .cutTo("sampled", Modes.places(m, "sample_place", count + 1))
-                .hold("sample")
-                .fork("to_count", "to_estimate");
-        List<Stream> planned = planner.planned(
-                        marks(io.input(protect), samples.get(0)), settings.get(0), io.input(list))
-                .stage("planned")
-                .fork("mode", "marks");
+                .hold("sample"));
+Stream toCount = samples.branch("to_count");
+Stream toEstimate = samples.branch("to_estimate");
+        var planned = new Fork(planner.planned(
+                        marks(io.input(protect), toCount), plannerJob, io.input(list))
+                .stage("planned"));
+Stream mode = planned.branch("mode");
+Stream marks = planned.branch("marks");
 
         Stream waiting = Fifo.of(
-                "samples", samples.get(1).only(Stream.DATA, Stream.LAST), Modes.queueDepth(count, PLANNER_SYMBOLS));
-        Stream modes = planned.get(0).with(Stream.DATA, planned.get(0).get("mode"));
-        Stream results = m.scope("estimator", () -> estimated(waiting, modes, settings.get(1)));
-        List<Stream> copies = results.fork("symbol", "frame", "to_rate");
-        io.output(output, Estimator.symbols(copies.get(0)));
-        io.output(report, Estimator.report(copies.get(1), estimator.measuresNoise()));
+                "samples", toEstimate.only(Stream.DATA, Stream.LAST), Modes.queueDepth(count, PLANNER_SYMBOLS));
+        Stream modes = mode.with(Stream.DATA, mode.get(Modes.MODE));
+        Stream results = m.scope("estimator", () -> estimated(waiting, modes, estimatorJob));
+        var copies = new Fork(results);
+Stream symbol = copies.branch("symbol");
+Stream frame = copies.branch("frame");
+Stream toRate = copies.branch("to_rate");
+        io.output(output, Estimator.symbols(symbol));
+        io.output(report, Estimator.report(frame, estimator.measuresNoise()));
 
-        UnaryOperator<Stream> settled = wanting -> settle.isUsed() ? settled(wanting, settings.get(2)) : wanting;
+        UnaryOperator<Stream> settled = wanting -> controllerJob.map(job -> settled(wanting, job)).orElse(wanting);
         Stream chosen = m.module(
-                "controller", "Chooses the modes to ask for.", () -> chosen(copies.get(2), planned.get(1), settled));
+                "controller", "Chooses the modes to ask for.", () -> chosen(toRate, marks, settled));
         io.output(feedback, m.module("writer", "Writes them as a list.", () -> ReportWriter.of(chosen.slice("asked"))));
     }
 
     /** The marks, refused also if the samples' length is wrong, so that such a frame's list is not kept. */
     private Stream marks(Stream marks, Stream samples) {
         Stream data =
-                samples.filter(samples.get("index").ne(0)).only(Stream.BAD).stage("data_sample");
+                samples.filter(samples.get(Modes.INDEX).ne(0)).only(Stream.BAD).stage("data_sample");
         Stream exact = planner.exact(marks).hold("exact_marks");
         return exact.join("counted", data).with(Stream.BAD, exact.bad().or(data.bad()));
     }
@@ -146,21 +154,21 @@ public final class ConversionRxCore implements Core {
     /** A frame's SINRs wait for its variation, which comes with the last of them, and its marks for both. */
     private Stream chosen(Stream results, Stream marks, UnaryOperator<Stream> settled) {
         Stream waiting = Fifo.of("marks", marks.only(Stream.DATA), Modes.queueDepth(4 * count, ESTIMATOR_SYMBOLS));
-        Stream rated = results.only("sinr", "variation", Stream.LAST, Stream.BAD)
+        Stream rated = results.only(Equalizer.SINR.name(), Equalizer.VARIATION.name(), Stream.LAST, Stream.BAD)
                 .hold("result")
                 .join("marked", waiting);
         Stream whole = FrameQueue.of(
                         "frames",
-                        settled.apply(rated.with(Stream.DATA, Value.concat(rated.get("sinr"), rated.data()))
-                                .with("wanted", ConversionScheduler.wanted(rated.get("variation"), rule, count))
+                        settled.apply(rated.with(Stream.DATA, Value.concat(rated.get(Equalizer.SINR), rated.data()))
+                                .with(SettleTimer.WANTED, ConversionScheduler.wanted(rated.get(Equalizer.VARIATION), rule, count))
                                 .stage("wanting")),
                         count)
                 .slice("whole");
         int width = ConversionControllerCore.SINR.width();
         return ConversionScheduler.of(
-                whole.with("index", whole.tally("index", Value.constant(1, Value.bitsFor(count))))
-                        .with("sinr", whole.data().low(width))
-                        .with("protect", whole.data().dropLow(width)),
+                whole.with(Modes.INDEX, whole.tally("index", Value.constant(1, Value.bitsFor(count))))
+                        .with(Equalizer.SINR, whole.data().low(width))
+                        .with(ConversionScheduler.PROTECT, whole.data().dropLow(width)),
                 rule,
                 count);
     }

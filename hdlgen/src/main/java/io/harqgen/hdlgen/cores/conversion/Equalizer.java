@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.conversion;
 
+import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -17,6 +19,28 @@ import java.util.function.IntFunction;
 
 /** The estimator's second half: each symbol over its channel, with the gain, the SINR and the frame's variation. */
 final class Equalizer {
+    static final StreamField<Value> POWER = StreamField.bits("power");
+    private static final StreamField<Value> DRIFT = StreamField.bits("drift");
+    private static final StreamField<Value> MEAN_VARIATION = StreamField.bits("mean_variation");
+    private static final StreamField<Value> SIGNAL = StreamField.bits("signal");
+    private static final StreamField<Value> INTERFERENCE = StreamField.bits("interference");
+    private static final StreamField<Value> CHANGE = StreamField.bits("change");
+    static final StreamField<Value> SINR = StreamField.bits("sinr");
+    static final StreamField<Value> VARIATION = StreamField.bits("variation");
+    static final StreamField<Value> GAIN = StreamField.bits("gain");
+    private static final StreamField<Value> FOLLOWS = StreamField.flag("follows");
+    private static final StreamField<Value> AXIS = StreamField.flag("axis");
+    static final StreamField<Value> MATCHED = StreamField.bits("matched");
+    private static final StreamField<Value> SIZE = StreamField.bits("size");
+    private static final StreamField<Value> NEGATIVE = StreamField.flag("negative");
+    private static final StreamField<Value> TOO_LARGE = StreamField.flag("too_large");
+    private static final StreamField<Value> MAGNITUDE = StreamField.bits("magnitude");
+    private static final StreamField<Value> LOG_TURN = StreamField.bits("log_turn");
+    private static final StreamField<Value> VALUE = StreamField.bits("value");
+    private static final StreamField<Value> OCTAVE = StreamField.bits("octave");
+    private static final StreamField<Value> MOVED = StreamField.bits("moved");
+    private static final StreamField<Value> TERM = StreamField.bits("term");
+
     /** A channel's squared size less these bits is in squared input steps. */
     private static final int POWER_SHIFT = 8;
 
@@ -35,104 +59,112 @@ final class Equalizer {
 
     /** The data symbols of {@link ChannelInterpolator} with i, q, gain and sinr, and on the last the variation. */
     static Stream of(Stream estimated) {
-        List<Stream> copies = data(estimated).fork("to_divide", "to_weigh", "to_keep");
-        return rated(copies.get(1), copies.get(2), QUEUED).join("both", divided(copies.get(0)));
+        var copies = new Fork(data(estimated));
+Stream toDivide = copies.branch("to_divide");
+Stream toWeigh = copies.branch("to_weigh");
+Stream toKeep = copies.branch("to_keep");
+        return rated(toWeigh, toKeep, QUEUED).join("both", divided(toDivide));
     }
 
     /** The same with {@code noise} measured and not given, for which each frame waits until its end. */
     static Stream withMeasuredNoise(Stream estimated, int count) {
-        List<Stream> copies = data(estimated).fork("to_divide", "to_weigh", "to_keep", "to_gauge");
-        List<Stream> noises = estimated
+        var copies = new Fork(data(estimated));
+Stream toDivide = copies.branch("to_divide");
+Stream toWeigh = copies.branch("to_weigh");
+Stream toKeep = copies.branch("to_keep");
+Stream toGauge = copies.branch("to_gauge");
+        var noises = new Fork(estimated
                 .circuit()
-                .scope("noise", () -> NoiseGauge.of(copies.get(3), count))
-                .fork("noise_to_weigh", "noise_to_report");
+                .scope("noise", () -> NoiseGauge.of(toGauge, count)));
+Stream noiseToWeigh = noises.branch("noise_to_weigh");
+Stream noiseToReport = noises.branch("noise_to_report");
         int depth = Modes.queueDepth(count, QUEUED);
         Stream waiting =
-                Fifo.of("unweighed", copies.get(1).only("power", "drift", "mean_variation", Stream.LAST), depth);
-        return rated(waiting.during("with_noise", noises.get(0).hold("frame_noise")), copies.get(2), depth)
-                .join("both", Fifo.of("quotients", divided(copies.get(0)), depth))
-                .during("reported", noises.get(1).hold("used_noise").hold("reported_noise"));
+                Fifo.of("unweighed", toWeigh.only(POWER.name(), DRIFT.name(), MEAN_VARIATION.name(), Stream.LAST), depth);
+        return rated(waiting.during("with_noise", noiseToWeigh.hold("frame_noise")), toKeep, depth)
+                .join("both", Fifo.of("quotients", divided(toDivide), depth))
+                .during("reported", noiseToReport.hold("used_noise").hold("reported_noise"));
     }
 
     private static Stream data(Stream estimated) {
         Stream symbols = measured(products(estimated));
-        return symbols.filter(symbols.get("is_pilot").not()).stage("data");
+        return symbols.filter(symbols.get(ChannelInterpolator.IS_PILOT).not()).stage("data");
     }
 
     /** The figures in dB from one copy of the symbols, joined to what is kept of another in a queue of this depth. */
     private static Stream rated(Stream weighed, Stream symbols, int depth) {
-        Value noise = weighed.get("noise").extend(DRIFT_BITS + 4);
-        Function<String, Value> atMeanPower =
+        Value noise = weighed.get(NoiseGauge.NOISE).extend(DRIFT_BITS + 4);
+        Function<StreamField<Value>, Value> atMeanPower =
                 field -> Arithmetic.scaled(weighed.get(field), ChannelEstimator.SYMBOL_POWER, noise.width());
-        Stream powers = weighed.with("signal", atMeanPower.apply("power"))
-                .with("interference", atMeanPower.apply("drift").plus(noise))
-                .with("change", atMeanPower.apply("mean_variation"))
-                .with("noise", noise)
+        Stream powers = weighed.with(SIGNAL, atMeanPower.apply(POWER))
+                .with(INTERFERENCE, atMeanPower.apply(DRIFT).plus(noise))
+                .with(CHANGE, atMeanPower.apply(MEAN_VARIATION))
+                .with(NoiseGauge.NOISE, noise)
                 .stage("powers");
-        Stream ratios = Fifo.of("ratios", inDecibels(powers).only("sinr", "variation"), QUEUED);
-        Stream kept = symbols.only("mode", "channel_i", "channel_q", Stream.LAST, Stream.BAD)
-                .with("gain", Arithmetic.saturated(symbols.get("power").dropLow(POWER_SHIFT), Byte.SIZE));
+        Stream ratios = Fifo.of("ratios", inDecibels(powers).only(SINR, VARIATION), QUEUED);
+        Stream kept = symbols.only(Modes.MODE.name(), ChannelInterpolator.CHANNEL.part("i").name(), ChannelInterpolator.CHANNEL.part("q").name(), Stream.LAST, Stream.BAD)
+                .with(GAIN, Arithmetic.saturated(symbols.get(POWER).dropLow(POWER_SHIFT), Byte.SIZE));
         return Fifo.of("kept", kept, depth).join("rated", ratios);
     }
 
     /** The pilot's drift is from the pilot before, and a symbol's from its own pilot. */
     private static Stream products(Stream estimated) {
         Circuit m = estimated.circuit();
-        Phasor channel = Phasor.of(estimated, "channel");
-        Value isPilot = estimated.get("is_pilot");
+        Phasor channel = Phasor.of(estimated, ChannelInterpolator.CHANNEL);
+        Value isPilot = estimated.get(ChannelInterpolator.IS_PILOT);
         Phasor pilot = channel.held(m, "pilot", estimated.fire().and(isPilot));
         Phasor pilotBefore = pilot.held(
                 m,
                 "pilot_before",
                 estimated.fire().and(estimated.last()).and(estimated.bad().not()));
         Stream moved = estimated.with(
-                channel.minus(pilotBefore.with(pilot, isPilot::choose)).as("moved"));
+                channel.minus(pilotBefore.with(pilot, isPilot::choose)).as(MOVED));
 
-        var sums = new ArrayList<>(Phasor.of(moved, "received").times(channel, true));
-        sums.addAll(List.of(channel.power(), Phasor.of(moved, "moved").power()));
-        Stream products = SharedMultipliers.of("term", moved, sums);
-        return products.with(Phasor.product(products, "term")
+        var sums = new ArrayList<>(Phasor.of(moved, ChannelInterpolator.RECEIVED).times(channel, true));
+        sums.addAll(List.of(channel.power(), Phasor.of(moved, MOVED).power()));
+        Stream products = SharedMultipliers.of(TERM.name(), moved, sums);
+        return products.with(Phasor.product(products, TERM)
                         .map(value -> value.low(MATCHED_BITS + 1))
-                        .as("matched"))
-                .with("power", products.get("term2").slice(POWER_SHIFT, POWER_BITS))
-                .with("drift", products.get("term3").slice(POWER_SHIFT, DRIFT_BITS));
+                        .as(MATCHED))
+                .with(POWER, products.get(TERM.at(2)).slice(POWER_SHIFT, POWER_BITS))
+                .with(DRIFT, products.get(TERM.at(3)).slice(POWER_SHIFT, DRIFT_BITS));
     }
 
     private static Stream measured(Stream summed) {
         Circuit m = summed.circuit();
         Signal mean = m.reg("mean_variation", DRIFT_BITS).init(0);
-        Value step = summed.get("drift")
+        Value step = summed.get(DRIFT)
                 .extend(DRIFT_BITS + 1)
                 .minus(mean.extend(DRIFT_BITS + 1))
                 .asSigned()
                 .dropLow(3);
         Value pull = m.reg(
-                "pull", step.extend(DRIFT_BITS).asUnsigned(), summed.fire().and(summed.get("is_pilot")));
-        Value next = m.wire("next_variation", summed.get("follows").choose(mean.plus(pull), summed.get("drift")));
+                "pull", step.extend(DRIFT_BITS).asUnsigned(), summed.fire().and(summed.get(ChannelInterpolator.IS_PILOT)));
+        Value next = m.wire("next_variation", summed.get(FOLLOWS).choose(mean.plus(pull), summed.get(DRIFT)));
         m.when(summed.fire().and(summed.last()).and(summed.bad().not()), () -> mean.set(next));
-        return summed.with("mean_variation", next);
+        return summed.with(MEAN_VARIATION, next);
     }
 
     /** One divider serves I and then Q. Its quotient is twice the result, which gives the bit to round by. */
     private static Stream divided(Stream symbols) {
-        Stream axes = Serial.repeat("axis", symbols.only("matched_i", "matched_q", "power", Stream.LAST), 2);
-        Stream chosen = axes.with("matched", axes.get("axis").choose(axes.get("matched_q"), axes.get("matched_i")))
+        Stream axes = Serial.repeat(AXIS, symbols.only(MATCHED.part("i").name(), MATCHED.part("q").name(), POWER.name(), Stream.LAST), 2);
+        Stream chosen = axes.with(MATCHED, axes.get(AXIS).choose(axes.get(MATCHED.part("q")), axes.get(MATCHED.part("i"))))
                 .delay("chosen");
-        Value matched = chosen.get("matched");
-        Stream sized = chosen.with("size", Arithmetic.negatedIf(matched.asUnsigned(), matched.top()))
-                .with("negative", matched.top())
+        Value matched = chosen.get(MATCHED);
+        Stream sized = chosen.with(SIZE, Arithmetic.negatedIf(matched.asUnsigned(), matched.top()))
+                .with(NEGATIVE, matched.top())
                 .delay("sized");
         Stream judged = sized.with(
-                "too_large",
-                sized.get("size").dropLow(QUOTIENT_BITS).extend(POWER_BITS).ge(sized.get("power")));
-        Stream done = Pipelines.divided("division", judged, "size", "power", QUOTIENT_BITS);
-        Value rounded = done.get("quotient").extend(QUOTIENT_BITS + 1).plus(1).dropLow(1);
-        Value magnitude = Arithmetic.saturated(Value.concat(rounded, done.get("too_large")), Byte.SIZE - 1)
+                TOO_LARGE,
+                sized.get(SIZE).dropLow(QUOTIENT_BITS).extend(POWER_BITS).ge(sized.get(POWER)));
+        Stream done = Pipelines.divided("division", judged, SIZE, POWER, QUOTIENT_BITS);
+        Value rounded = done.get(Pipelines.QUOTIENT).extend(QUOTIENT_BITS + 1).plus(1).dropLow(1);
+        Value magnitude = Arithmetic.saturated(Value.concat(rounded, done.get(TOO_LARGE)), Byte.SIZE - 1)
                 .extend(Byte.SIZE);
-        Stream limited = done.with("magnitude", magnitude).delay("limited");
+        Stream limited = done.with(MAGNITUDE, magnitude).delay("limited");
         Stream both = Serial.collect(
                 "corrected",
-                limited.with(Stream.DATA, Arithmetic.negatedIf(limited.get("magnitude"), limited.get("negative"))),
+                limited.with(Stream.DATA, Arithmetic.negatedIf(limited.get(MAGNITUDE), limited.get(NEGATIVE))),
                 2);
         return both.only(Stream.DATA);
     }
@@ -140,34 +172,34 @@ final class Equalizer {
     /** One logarithm serves the four powers in turn. */
     private static Stream inDecibels(Stream powers) {
         Circuit m = powers.circuit();
-        List<String> names = List.of("signal", "interference", "change", "noise");
-        Stream turns = Serial.repeat("log_turn", powers, names.size());
+        List<StreamField<Value>> names = List.of(SIGNAL, INTERFERENCE, CHANGE, NoiseGauge.NOISE);
+        Stream turns = Serial.repeat(LOG_TURN, powers, names.size());
         Stream chosen = turns.with(
-                        "value",
-                        turns.get("log_turn")
+                        VALUE,
+                        turns.get(LOG_TURN)
                                 .select(names.stream().map(turns::get).toList()))
                 .delay("log_chosen");
-        Stream found = chosen.with("octave", Arithmetic.highestBit(chosen.get("value")))
+        Stream found = chosen.with(OCTAVE, Arithmetic.highestBit(chosen.get(VALUE)))
                 .delay("log_found");
-        Value fraction = m.wire("log_shifted", found.get("value").appendZeros(3).shiftRight(found.get("octave")))
+        Value fraction = m.wire("log_shifted", found.get(VALUE).appendZeros(3).shiftRight(found.get(OCTAVE)))
                 .low(3);
         Stream logs = Serial.collect(
-                "logs", found.with(Stream.DATA, Value.concat(fraction, found.get("octave"))), names.size());
+                "logs", found.with(Stream.DATA, Value.concat(fraction, found.get(OCTAVE))), names.size());
         int width = logs.data().width() / names.size();
         IntFunction<Value> difference = first -> logs.data()
                 .slice(first * width, width)
                 .extend(width + 3)
                 .minus(logs.data().slice((first + 1) * width, width).extend(width + 3));
-        Stream octaves = logs.with("sinr", difference.apply(0))
-                .with("variation", difference.apply(2))
+        Stream octaves = logs.with(SINR, difference.apply(0))
+                .with(VARIATION, difference.apply(2))
                 .hold("octaves");
-        Function<String, Value> decibels = field -> {
+        Function<StreamField<Value>, Value> decibels = field -> {
             Value eighths = m.wire(
-                    field + "_eighths",
+                    field.name() + "_eighths",
                     Arithmetic.scaled(octaves.get(field), 3, width + 3).plus(4));
             return Arithmetic.saturated(eighths.slice(3, width - 1), Value.bitsFor(ChannelEstimator.LARGEST_DB))
                     .onlyIf(eighths.top().not());
         };
-        return octaves.with("sinr", decibels.apply("sinr")).with("variation", decibels.apply("variation"));
+        return octaves.with(SINR, decibels.apply(SINR)).with(VARIATION, decibels.apply(VARIATION));
     }
 }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.conversion;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Serial;
@@ -10,6 +11,8 @@ import io.harqgen.model.qam.Labelling;
 
 /** The channel estimator as a whole, from its inputs to the words of its outputs. */
 final class Estimator {
+    private static final StreamField<Value> AFTER_PILOT = StreamField.flag("after_pilot");
+
     private Estimator() {}
 
     /** Exactly a pilot and the symbols, with received, mode and index. */
@@ -17,15 +20,15 @@ final class Estimator {
         Circuit m = received.circuit();
         Stream counted =
                 conversions.cutTo("modes", Modes.places(m, "mode_place", count)).hold("counted");
-        Stream checked = Modes.checked(counted.with("mode", counted.data()), labelling);
-        Value first = checked.get("index").eq(0);
-        Stream withPilot = Serial.repeatUpTo("after_pilot", checked, first);
+        Stream checked = Modes.checked(counted.with(Modes.MODE, counted.data()), labelling);
+        Value first = checked.get(Modes.INDEX).eq(0);
+        Stream withPilot = Serial.repeatUpTo(AFTER_PILOT, checked, first);
         Stream all = withPilot
                 .only(Stream.BAD)
                 .with(
-                        "mode",
-                        first.and(withPilot.get("after_pilot").not())
-                                .choose(Modes.code(Conversion.PILOT), checked.get("mode")));
+                        Modes.MODE,
+                        first.and(withPilot.get(AFTER_PILOT).not())
+                                .choose(Modes.code(Conversion.PILOT), checked.get(Modes.MODE)));
 
         Stream exact =
                 received.cutTo("received", Modes.places(m, "place", count + 1)).hold("exact");
@@ -34,7 +37,7 @@ final class Estimator {
                 .with(Stream.BAD, exact.bad().or(all.bad()))
                 .with(new Phasor(exact.data().low(width), exact.data().dropLow(width))
                         .map(Value::asSigned)
-                        .as("received"))
+                        .as(ChannelInterpolator.RECEIVED))
                 .stage("framed");
     }
 
@@ -53,19 +56,19 @@ final class Estimator {
 
     /** The beats of {@link EstimatorSettings#SYMBOLS}. */
     static Stream symbols(Stream results) {
-        Phasor channel = Phasor.of(results, "channel").map(value -> value.extend(Short.SIZE));
+        Phasor channel = Phasor.of(results, ChannelInterpolator.CHANNEL).map(value -> value.extend(Short.SIZE));
         Value erased = Modes.figure(
-                results.circuit(), "erased", results.get("mode"), Conversion.SYMBOL_BITS, Conversion::mask);
+                results.circuit(), "erased", results.get(Modes.MODE), Conversion.SYMBOL_BITS, Conversion::mask);
         return results.with(
                 Stream.DATA,
                 Value.concat(
-                        results.data(), results.get("gain"), erased, results.get("sinr"), channel.i(), channel.q()));
+                        results.data(), results.get(Equalizer.GAIN), erased, results.get(Equalizer.SINR), channel.i(), channel.q()));
     }
 
     /** The beats of {@link EstimatorSettings#report}. */
     static Stream report(Stream results, boolean measuresNoise) {
-        Value variation = results.get("variation");
+        Value variation = results.get(Equalizer.VARIATION);
         return results.filter(results.last())
-                .with(Stream.DATA, measuresNoise ? Value.concat(variation, results.get("noise")) : variation);
+                .with(Stream.DATA, measuresNoise ? Value.concat(variation, results.get(NoiseGauge.NOISE)) : variation);
     }
 }

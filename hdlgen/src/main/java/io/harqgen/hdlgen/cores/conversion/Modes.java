@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.conversion;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.cores.qam.Modulations;
@@ -22,6 +23,10 @@ import java.util.function.ToIntFunction;
 
 /** The field {@code modes}, and what the conversion cores share about it. */
 public final class Modes {
+    static final StreamField<Value> MODE = StreamField.bits("mode");
+
+    static final StreamField<Value> INDEX = StreamField.bits("index");
+
     public static final Field FIELD =
             Field.labelled("modes", Conversion.ALL.stream().map(String::valueOf).toList());
 
@@ -59,7 +64,7 @@ public final class Modes {
     /** Frames of {@code count} beats without end, each beat with its {@code index}. */
     static Stream places(Circuit m, String name, int count) {
         Value top = Value.constant(count - 1L, Value.bitsFor(count - 1L));
-        return Walk.indices(name, Stream.of(m, name + "_job", Value.TRUE), "index", top, 2);
+        return Walk.indices(name, Stream.of(m, name + "_job", Value.TRUE), INDEX, top, 2);
     }
 
     /** The depth of a queue for a frame and {@code more} symbols. */
@@ -84,7 +89,7 @@ public final class Modes {
     /** The beats, with their frame refused if any {@code mode} is illegal where it stands. */
     static Stream checked(Stream beats, Labelling labelling) {
         Circuit m = beats.circuit();
-        Value mode = beats.get("mode");
+        Value mode = beats.get(MODE);
         Signal afterPlain = m.reg("after_plain", 1).init(0);
         m.when(
                 beats.fire(),

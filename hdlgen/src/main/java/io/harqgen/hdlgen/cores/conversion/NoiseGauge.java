@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.conversion;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -15,6 +16,19 @@ import java.util.function.Function;
 
 /** Measures the noise by how far each plain symbol lies from its nearest point, and averages that over frames. */
 final class NoiseGauge {
+    private static final StreamField<Value> PLAIN = StreamField.bits("plain");
+    private static final StreamField<Value> SUM = StreamField.bits("sum");
+    static final StreamField<Value> NOISE = StreamField.bits("noise");
+    private static final StreamField<Value> OUTER = StreamField.bits("outer");
+    private static final StreamField<Value> NEGATIVE = StreamField.bits("negative");
+    private static final StreamField<Value> ONCE = StreamField.bits("once");
+    private static final StreamField<Value> THRICE = StreamField.bits("thrice");
+    private static final StreamField<Value> BY_I = StreamField.bits("by_i");
+    private static final StreamField<Value> BY_Q = StreamField.bits("by_q");
+    private static final StreamField<Value> EXPECTED = StreamField.bits("expected");
+    private static final StreamField<Value> ERROR = StreamField.bits("error");
+    private static final StreamField<Value> SQUARE = StreamField.bits("square");
+
     static final int NOISE_BITS = 2 * NoiseMeter.ERROR_BITS;
 
     /** The clocks that a frame's division takes, with its handover. */
@@ -36,63 +50,63 @@ final class NoiseGauge {
 
     /** Adds {@code expected}, the channel times the nearest point, whose coordinates are +-1 or +-3. */
     private static Stream expected(Stream symbols) {
-        Phasor matched = Phasor.of(symbols, "matched");
+        Phasor matched = Phasor.of(symbols, Equalizer.MATCHED);
         Phasor outer = matched.map(value -> {
             // Inverting in place of negating sends a tie up, and saves an adder.
             Value size =
                     value.asUnsigned().xor(value.top().repeat(value.width())).dropLow(FRACTION_BITS + 1);
-            return size.ge(symbols.get("power").extend(size.width()));
+            return size.ge(symbols.get(Equalizer.POWER).extend(size.width()));
         });
-        Phasor channel = Phasor.of(symbols, "channel").map(value -> value.extend(value.width() + 3));
-        Stream decided = symbols.with(outer.as("outer"))
-                .with(matched.map(Value::top).as("negative"))
-                .with(channel.as("once"))
-                .with(channel.map(value -> value.plus(value.shiftLeft(1))).as("thrice"))
+        Phasor channel = Phasor.of(symbols, ChannelInterpolator.CHANNEL).map(value -> value.extend(value.width() + 3));
+        Stream decided = symbols.with(outer.as(OUTER))
+                .with(matched.map(Value::top).as(NEGATIVE))
+                .with(channel.as(ONCE))
+                .with(channel.map(value -> value.plus(value.shiftLeft(1))).as(THRICE))
                 .delay("decided");
-        Function<String, Phasor> timesLevel = axis -> Phasor.of(decided, "thrice")
-                .with(Phasor.of(decided, "once"), decided.get("outer_" + axis)::choose)
-                .map(value -> Arithmetic.negatedIf(value.asUnsigned(), decided.get("negative_" + axis))
+        Function<String, Phasor> timesLevel = axis -> Phasor.of(decided, THRICE)
+                .with(Phasor.of(decided, ONCE), decided.get(OUTER.part(axis))::choose)
+                .map(value -> Arithmetic.negatedIf(value.asUnsigned(), decided.get(NEGATIVE.part(axis)))
                         .asSigned());
-        Stream scaled = decided.with(timesLevel.apply("i").as("by_i"))
-                .with(timesLevel.apply("q").as("by_q"))
+        Stream scaled = decided.with(timesLevel.apply("i").as(BY_I))
+                .with(timesLevel.apply("q").as(BY_Q))
                 .delay("scaled");
-        Phasor byI = Phasor.of(scaled, "by_i");
-        Phasor byQ = Phasor.of(scaled, "by_q");
+        Phasor byI = Phasor.of(scaled, BY_I);
+        Phasor byQ = Phasor.of(scaled, BY_Q);
         return scaled.with(new Phasor(byI.i().minus(byQ.q()), byI.q().plus(byQ.i()))
                         .map(value -> value.dropLow(FRACTION_BITS))
-                        .as("expected"))
+                        .as(EXPECTED))
                 .delay("turned");
     }
 
     /** Adds {@code plain}, and {@code error}, which is 0 for a converted symbol. */
     private static Stream errors(Stream symbols) {
-        Value plain = symbols.get("mode").eq(Modes.code(Conversion.NONE));
-        return symbols.with("plain", plain)
-                .with(Phasor.of(symbols, "received")
-                        .minus(Phasor.of(symbols, "expected"))
+        Value plain = symbols.get(Modes.MODE).eq(Modes.code(Conversion.NONE));
+        return symbols.with(PLAIN, plain)
+                .with(Phasor.of(symbols, ChannelInterpolator.RECEIVED)
+                        .minus(Phasor.of(symbols, EXPECTED))
                         .map(value ->
                                 Arithmetic.clamped(value, NoiseMeter.ERROR_BITS).onlyIf(plain))
-                        .as("error"))
+                        .as(ERROR))
                 .stage("compared");
     }
 
     /** For each frame, the {@code sum} of its errors' squares and the number of its {@code plain} symbols. */
     private static Stream totals(Stream errors, int count) {
-        Phasor error = Phasor.of(errors, "error");
+        Phasor error = Phasor.of(errors, ERROR);
         Stream squares = SharedMultipliers.of(
-                "square",
+                SQUARE.name(),
                 errors,
                 List.of(
                         SharedMultipliers.Sum.of(error.i(), error.i()),
                         SharedMultipliers.Sum.of(error.q(), error.q())));
-        Phasor parts = Phasor.product(squares, "square").map(value -> value.slice(0, NOISE_BITS));
-        Stream powers = squares.with("power", parts.i().plus(parts.q())).stage("squared");
-        Value power = powers.get("power").extend(NOISE_BITS + Value.bitsFor(count));
-        Value plain = powers.get("plain").extend(Value.bitsFor(count));
+        Phasor parts = Phasor.product(squares, SQUARE).map(value -> value.slice(0, NOISE_BITS));
+        Stream powers = squares.with(Equalizer.POWER, parts.i().plus(parts.q())).stage("squared");
+        Value power = powers.get(Equalizer.POWER).extend(NOISE_BITS + Value.bitsFor(count));
+        Value plain = powers.get(PLAIN).extend(Value.bitsFor(count));
         return powers.filter(powers.last())
                 .only(Stream.BAD)
-                .with("sum", powers.tally("sum_before", power).plus(power))
-                .with("plain", powers.tally("plain_before", plain).plus(plain))
+                .with(SUM, powers.tally("sum_before", power).plus(power))
+                .with(PLAIN, powers.tally("plain_before", plain).plus(plain))
                 .stage("summed")
                 .hold("totals");
     }
@@ -100,10 +114,10 @@ final class NoiseGauge {
     private static Stream averaged(Stream totals) {
         Circuit m = totals.circuit();
         var steps = new Calculation("mean", totals);
-        Value mean = steps.divide("mean", totals.get("sum"), totals.get("plain"), NOISE_BITS)
+        Value mean = steps.divide("mean", totals.get(SUM), totals.get(PLAIN), NOISE_BITS)
                 .quotient()
                 .resize(NOISE_BITS);
-        Value counts = totals.get("plain").ne(0).and(totals.bad().not());
+        Value counts = totals.get(PLAIN).ne(0).and(totals.bad().not());
         Stream frames = steps.finish();
 
         int fraction = NoiseMeter.WEIGHT_BITS;
@@ -116,6 +130,6 @@ final class NoiseGauge {
             started.set(Value.TRUE);
         });
         // The average stands still while its beat waits here, since no other frame can enter.
-        return frames.only().hold("averaged").with("noise", average.dropLow(fraction));
+        return frames.only().hold("averaged").with(NOISE, average.dropLow(fraction));
     }
 }

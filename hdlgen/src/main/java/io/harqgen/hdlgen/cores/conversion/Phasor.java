@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.conversion;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.SharedMultipliers;
@@ -11,19 +12,19 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 
-/** A complex two's complement value. In a stream it is the fields {@code NAME_i} and {@code NAME_q}. */
+/** A complex two's complement value. In a stream it is the parts {@code i} and {@code q} of a field. */
 record Phasor(Value i, Value q) {
-    static Phasor of(Stream beats, String name) {
-        return new Phasor(beats.get(name + "_i"), beats.get(name + "_q"));
+    static Phasor of(Stream beats, StreamField<Value> field) {
+        return new Phasor(beats.get(field.part("i")), beats.get(field.part("q")));
     }
 
     /** From the first two sums of {@link SharedMultipliers}. */
-    static Phasor product(Stream beats, String name) {
-        return new Phasor(beats.get(name + 0), beats.get(name + 1));
+    static Phasor product(Stream beats, StreamField<Value> sums) {
+        return new Phasor(beats.get(sums.at(0)), beats.get(sums.at(1)));
     }
 
-    Map<String, Value> as(String name) {
-        return new TreeMap<>(Map.of(name + "_i", i, name + "_q", q));
+    Map<String, Value> as(StreamField<Value> field) {
+        return new TreeMap<>(Map.of(field.part("i").name(), i, field.part("q").name(), q));
     }
 
     Phasor map(UnaryOperator<Value> change) {

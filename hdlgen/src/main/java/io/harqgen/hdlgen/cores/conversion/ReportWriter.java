@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.conversion;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -11,6 +12,8 @@ import io.harqgen.model.frame.Field;
 
 /** Turns a frame's modes into the entries of its list. */
 final class ReportWriter {
+    private static final StreamField<Value> CONVERTED = StreamField.flag("converted");
+
     static final Field LIST = Field.bits("list");
 
     /** An entry a beat. */
@@ -23,10 +26,10 @@ final class ReportWriter {
         Circuit m = modes.circuit();
         Value number = modes.tally("symbols_before", Value.constant(1, ConversionReport.NUMBER_BITS))
                 .plus(1);
-        Stream symbols = modes.with("converted", modes.data().ne(Modes.code(Conversion.NONE)))
+        Stream symbols = modes.with(CONVERTED, modes.data().ne(Modes.code(Conversion.NONE)))
                 .with(Stream.DATA, Value.concat(number.reversed(), modes.data().reversed()))
                 .delay("numbered");
-        Value arrives = m.wire("arrives", symbols.valid().and(symbols.get("converted")));
+        Value arrives = m.wire("arrives", symbols.valid().and(symbols.get(CONVERTED)));
         Signal waits = m.reg("waits", 1).init(0);
         Signal ended = m.reg("ended", 1).init(0);
         Stream entries = Stream.of(m, "entry", ended.or(waits.and(arrives)));

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.conversion;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -15,6 +16,9 @@ import io.harqgen.model.frame.Domain;
  * @param frames how many, from a reset or from a frame with {@code follows=0}
  */
 record SettleTimer(int frames) {
+    private static final StreamField<Value> FOLLOWS = StreamField.flag("follows");
+    static final StreamField<Value> WANTED = StreamField.bits("wanted");
+
     static SettleTimer declare(Declarations core) {
         return new SettleTimer(core.parameter(
                 "settle",
@@ -31,12 +35,12 @@ record SettleTimer(int frames) {
     Stream build(Stream symbols) {
         Circuit m = symbols.circuit();
         Signal left = m.reg("unsettled", Value.bitsFor(frames)).init(frames);
-        Value due = m.wire("settling", symbols.get("follows").choose(left, left.like(frames)));
+        Value due = m.wire("settling", symbols.get(FOLLOWS).choose(left, left.like(frames)));
         m.when(
                 symbols.fire().and(symbols.last()).and(symbols.bad().not()),
                 () -> left.set(due.minusSaturating(due.like(1))));
-        Value wanted = symbols.get("wanted");
-        return symbols.with("wanted", wanted.or(due.ne(0).and(wanted.eq(0)).extend(wanted.width())))
+        Value wanted = symbols.get(WANTED);
+        return symbols.with(WANTED, wanted.or(due.ne(0).and(wanted.eq(0)).extend(wanted.width())))
                 .slice("settled");
     }
 

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.ctc;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.turbo.DecoderShape;
 import io.harqgen.hdlgen.cores.turbo.Interleaver;
 import io.harqgen.hdlgen.cores.turbo.Place;
@@ -18,6 +19,10 @@ import java.util.stream.IntStream;
 
 /** The CTC interleaver for a decoder, in both halves of a block at once. P(j) grows by one of four strides. */
 final class CtcAddressGenerator {
+    private static final StreamField<Value> PHASE = StreamField.bits("phase");
+    private static final StreamField<Value> STRIDE = StreamField.bits("stride");
+    private static final StreamField<Value> START = StreamField.bits("start");
+
     private static final int PHASES = 4;
 
     private CtcAddressGenerator() {}
@@ -47,16 +52,16 @@ final class CtcAddressGenerator {
         Value offset = steps.get(Steps.OFFSET);
         Value shifted = steps.get(Steps.TURN).and(lastOffset.bit(1).not());
         Stream phased = steps.with(
-                        "phase", Value.concat(offset.bit(0), offset.bit(1).xor(shifted)))
+                        PHASE, Value.concat(offset.bit(0), offset.bit(1).xor(shifted)))
                 .delay("phased");
-        Stream chosen = phased.with("stride", phased.get("phase").select(strides))
-                .with("start", phased.get(Steps.TURN).choose(secondStart, firstStart))
+        Stream chosen = phased.with(STRIDE, phased.get(PHASE).select(strides))
+                .with(START, phased.get(Steps.TURN).choose(secondStart, firstStart))
                 .delay("chosen");
         Place place = PlaceAccumulator.of(
                 "position",
                 chosen,
-                Place.unpacked(chosen.get("start"), shape),
-                Place.unpacked(chosen.get("stride"), shape),
+                Place.unpacked(chosen.get(START), shape),
+                Place.unpacked(chosen.get(STRIDE), shape),
                 lastOffset);
         return chosen.with(Interleaver.OFFSET, place.offset())
                 .with(Interleaver.SEGMENTS, place.segment())

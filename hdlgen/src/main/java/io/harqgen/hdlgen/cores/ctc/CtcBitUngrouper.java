@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.ctc;
 
+import io.harqgen.hdlgen.cores.harq.SoftCombiner;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.bits.GroupSwapper;
 import io.harqgen.hdlgen.cores.qam.Llrs;
 import io.harqgen.hdlgen.dsl.Arithmetic;
@@ -14,6 +16,27 @@ import java.util.function.Function;
 
 /** From a bit's place in the codeword back to its sub-block and its position there before the partial swap. */
 final class CtcBitUngrouper {
+    private static final StreamField<Value> WORDS = StreamField.bits("words");
+    private static final StreamField<Value> FIRST_GROUPS = StreamField.bits("first_groups");
+    private static final StreamField<Value> TRAVELLED = StreamField.bits("travelled");
+    private static final StreamField<Value> PAST_AB = StreamField.bits("past_ab");
+    private static final StreamField<Value> PAST_Y = StreamField.bits("past_y");
+    private static final StreamField<Value> LANE = StreamField.bits("lane");
+    private static final StreamField<Value> PAIR = StreamField.bits("pair");
+    private static final StreamField<Value> GROUP = StreamField.bits("group");
+    private static final StreamField<Value> WORD_FIELD = StreamField.bits("word");
+    private static final StreamField<Value> MULTIPLEXED = StreamField.bits("multiplexed");
+    private static final StreamField<Value> APART = StreamField.flag("apart");
+    private static final StreamField<Value> PAST_A = StreamField.bits("past_a");
+    private static final StreamField<Value> START = StreamField.bits("start");
+    private static final StreamField<Value> SPLIT = StreamField.bits("split");
+    private static final StreamField<Value> PIECE = StreamField.bits("piece");
+    private static final StreamField<Value> PART = StreamField.bits("part");
+    private static final StreamField<Value> INDEX = StreamField.bits("index");
+    private static final StreamField<Value> MOVE = StreamField.bits("move");
+    private static final StreamField<Value> INVERTS = StreamField.flag("inverts");
+    private static final StreamField<Value> ACTS = StreamField.flag("acts");
+
     private static final int WORD = CtcSettings.WORD;
     private static final int LANE_BITS = 4;
 
@@ -33,41 +56,41 @@ final class CtcBitUngrouper {
         Value travelled = llrs.get(CtcSymbolSelector.OFFSET)
                 .appendZeros(1)
                 .plus(llrs.get(Llrs.POSITION).extend(LANE_BITS));
-        Stream sized = llrs.with("words", ctc.subblockWords(llrs))
-                .with("first_groups", ctc.firstGroups(llrs))
-                .with("travelled", travelled)
+        Stream sized = llrs.with(WORDS, ctc.subblockWords(llrs))
+                .with(FIRST_GROUPS, ctc.firstGroups(llrs))
+                .with(TRAVELLED, travelled)
                 .delay("sized");
-        Value word = sized.get(MultiBuffer.ADDRESS);
+        Value word = sized.get(MultiBuffer.PLACE);
         int width = word.width() + 1;
-        Value bit = sized.get("travelled");
+        Value bit = sized.get(TRAVELLED);
         Stream compared = sized.with(
-                        "past_ab",
+                        PAST_AB,
                         word.extend(width)
-                                .minus(sized.get("words").appendZeros(1).resize(width)))
+                                .minus(sized.get(WORDS).appendZeros(1).resize(width)))
                 .with(
-                        "past_y",
+                        PAST_Y,
                         word.extend(width)
-                                .minus(sized.get("words").appendZeros(2).resize(width)))
-                .with("lane", sized.get(ctc.reverse()).choose(bit.like(WORD - 1).minus(bit), bit))
+                                .minus(sized.get(WORDS).appendZeros(2).resize(width)))
+                .with(LANE, sized.get(ctc.reverse()).choose(bit.like(WORD - 1).minus(bit), bit))
                 .delay("compared");
-        Value isAb = compared.get("past_ab").top();
-        Value isW = compared.get("past_y").top().not();
+        Value isAb = compared.get(PAST_AB).top();
+        Value isW = compared.get(PAST_Y).top().not();
         Value within = isAb.choose(
-                compared.get(MultiBuffer.ADDRESS).extend(width),
-                isW.choose(compared.get("past_y"), compared.get("past_ab")));
-        return compared.with("pair", Value.concat(isAb.or(isW).not(), isW))
-                .with("group", ctc.group(compared, isAb))
-                .with("word", within.resize(compared.get("words").width() + 1))
+                compared.get(MultiBuffer.PLACE).extend(width),
+                isW.choose(compared.get(PAST_Y), compared.get(PAST_AB)));
+        return compared.with(PAIR, Value.concat(isAb.or(isW).not(), isW))
+                .with(GROUP, ctc.group(compared, isAb))
+                .with(WORD_FIELD, within.resize(compared.get(WORDS).width() + 1))
                 .delay("paired");
     }
 
     /** Adds the bank, and makes word and lane count within its sub-block. */
     private static Stream demultiplexed(Stream paired) {
-        Value word = paired.get("word");
+        Value word = paired.get(WORD_FIELD);
         Value origin = paired.circuit()
                 .table(
                         "multiplexed_from",
-                        Value.concat(paired.get("lane"), word.bit(0), paired.get("group")),
+                        Value.concat(paired.get(LANE), word.bit(0), paired.get(GROUP)),
                         LANE_BITS + 1,
                         all -> {
                             int code = all >> (LANE_BITS + 1);
@@ -77,23 +100,23 @@ final class CtcBitUngrouper {
                             int position = all % (1 << LANE_BITS) % WORD + ((all >> LANE_BITS) & 1) * WORD;
                             return 2L * (position / (2 * group) * group + position % group) + position / group % 2;
                         });
-        Stream traced = paired.with("multiplexed", origin)
-                .with("apart", paired.get("group").eq(0))
-                .with("past_a", word.minus(paired.get("words").extend(word.width())))
+        Stream traced = paired.with(MULTIPLEXED, origin)
+                .with(APART, paired.get(GROUP).eq(0))
+                .with(PAST_A, word.minus(paired.get(WORDS).extend(word.width())))
                 .delay("unmixed");
-        Value apart = traced.get("apart");
-        Value inB = traced.get("past_a").top().not();
+        Value apart = traced.get(APART);
+        Value inB = traced.get(PAST_A).top().not();
         int width = word.width() - 1;
         return traced.with(
-                        "bank",
-                        Value.concat(apart.choose(inB, traced.get("multiplexed").bit(0)), traced.get("pair")))
+                        SoftCombiner.BANK,
+                        Value.concat(apart.choose(inB, traced.get(MULTIPLEXED).bit(0)), traced.get(PAIR)))
                 .with(
-                        "word",
+                        WORD_FIELD,
                         apart.choose(
-                                inB.choose(traced.get("past_a"), traced.get("word"))
+                                inB.choose(traced.get(PAST_A), traced.get(WORD_FIELD))
                                         .low(width),
-                                traced.get("word").dropLow(1)))
-                .with("lane", traced.get("multiplexed").dropLow(1))
+                                traced.get(WORD_FIELD).dropLow(1)))
+                .with(LANE, traced.get(MULTIPLEXED).dropLow(1))
                 .delay("separated");
     }
 
@@ -110,23 +133,23 @@ final class CtcBitUngrouper {
         Circuit m = separated.circuit();
         int pieces = CtcBitGrouper.chunk(ctc) / WORD;
         int width = Value.bitsFor(ctc.sizes().largest().n());
-        Value word = separated.get("word");
+        Value word = separated.get(WORD_FIELD);
         return separated
-                .with("start", Arithmetic.scaled(word, WORD, width))
+                .with(START, Arithmetic.scaled(word, WORD, width))
                 .with(
-                        "split",
+                        SPLIT,
                         ctc.byPattern(
                                 separated,
-                                pattern -> Arithmetic.scaled(separated.get("first_groups"), pattern.length(), width)))
+                                pattern -> Arithmetic.scaled(separated.get(FIRST_GROUPS), pattern.length(), width)))
                 .with(
-                        "piece",
+                        PIECE,
                         pieces == 1
                                 ? Value.FALSE
                                 : m.table("piece", word, Value.bitsFor(pieces - 1L), number -> number % pieces))
                 .with(
-                        "part",
+                        PART,
                         Vec.split(separated.get(ctc.swap()), CtcEncoder.SUBBLOCKS.size())
-                                .get(separated.get("bank")))
+                                .get(separated.get(SoftCombiner.BANK)))
                 .delay("placed");
     }
 
@@ -134,8 +157,8 @@ final class CtcBitUngrouper {
     private static Stream withMove(Stream placed, CtcSettings ctc) {
         Circuit m = placed.circuit();
         int longest = ctc.patterns().stream().mapToInt(BitPattern::length).max().orElseThrow();
-        int width = placed.get("start").width();
-        Value inChunk = Value.concat(placed.get("lane"), placed.get("piece"));
+        int width = placed.get(START).width();
+        Value inChunk = Value.concat(placed.get(LANE), placed.get(PIECE));
         int moveWidth = Math.min(width, Value.bitsFor(longest) + 1);
         Function<BitPattern, Value> move = pattern -> m.table(
                 "move",
@@ -144,9 +167,9 @@ final class CtcBitUngrouper {
                 both -> Math.floorMod(pattern.source(inGroup(both, pattern)) - inGroup(both, pattern), 1 << moveWidth));
         Function<BitPattern, Value> inverts =
                 pattern -> m.table("inverts", inChunk, 1, both -> pattern.inverts(inGroup(both, pattern)) ? 1 : 0);
-        return placed.with("index", placed.get("start").plus(placed.get("lane").resize(width)))
-                .with("move", ctc.byPattern(placed, move))
-                .with("inverts", ctc.byPattern(placed, inverts))
+        return placed.with(INDEX, placed.get(START).plus(placed.get(LANE).resize(width)))
+                .with(MOVE, ctc.byPattern(placed, move))
+                .with(INVERTS, ctc.byPattern(placed, inverts))
                 .delay("indexed");
     }
 
@@ -157,21 +180,20 @@ final class CtcBitUngrouper {
 
     /** Where the swap acts, the address is index + move and an inverted bit's LLR is negated; elsewhere it is index. */
     private static Stream movedBack(Stream indexed) {
-        int width = indexed.get("index").width();
+        int width = indexed.get(INDEX).width();
         Stream judged = indexed.with(
-                        "acts",
+                        ACTS,
                         GroupSwapper.acts(
-                                indexed.get("part"), indexed.get("index").lt(indexed.get("split"))))
+                                indexed.get(PART), indexed.get(INDEX).lt(indexed.get(SPLIT))))
                 .delay("judged");
-        Value acts = judged.get("acts");
-        return judged.with(
-                        MultiBuffer.ADDRESS,
-                        judged.get("index")
-                                .plus(judged.get("move")
+        Value acts = judged.get(ACTS);
+        return judged.with(MultiBuffer.PLACE,
+                        judged.get(INDEX)
+                                .plus(judged.get(MOVE)
                                         .onlyIf(acts)
                                         .asSigned()
                                         .extend(width)
                                         .asUnsigned()))
-                .with(Stream.DATA, Arithmetic.negatedIf(judged.data(), acts.and(judged.get("inverts"))));
+                .with(Stream.DATA, Arithmetic.negatedIf(judged.data(), acts.and(judged.get(INVERTS))));
     }
 }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.ctc;
 
+import io.harqgen.hdlgen.stream.Fork;
 import static java.util.Objects.requireNonNull;
 
 import io.harqgen.hdlgen.core.Core;
@@ -35,6 +36,7 @@ import java.util.stream.IntStream;
 
 /** The definition of {@code ctc-harq-tx}: the controller, a schedule and the transmitter. */
 public final class CtcHarqTxCore implements Core {
+
     /** As many as the transmitter has blocks under way. */
     private static final int ANSWERS_QUEUED = 8;
 
@@ -122,9 +124,12 @@ public final class CtcHarqTxCore implements Core {
                         sizes.setting(),
                         (name, beats) -> sizes.lookup(m, name, beats.get(sizes.setting()), size -> size.n() - 1)));
 
-        List<Stream> answers = outputs.answers().fork("report", "order", "transmit");
-        io.output(status, harq.statusBeats(answers.get(0)));
-        Stream jobs = answers.get(2).filter(answers.get(2).get(RetransmissionController.SENDS));
+        var answers = new Fork(outputs.answers());
+Stream report = answers.branch("report");
+Stream forOrder = answers.branch("order");
+Stream transmit = answers.branch("transmit");
+        io.output(status, harq.statusBeats(report));
+        Stream jobs = transmit.filter(transmit.get(RetransmissionController.SENDS));
         for (Setting<?> setting : ctc.varying()) {
             jobs = jobs.with(Stream.fieldOf(setting), scheduledCode(jobs, setting));
         }
@@ -137,7 +142,7 @@ public final class CtcHarqTxCore implements Core {
                         .build(CtcTxDatapath.of(scheduled, blocks, ctc))
                         .slice("sent"));
         Stream order =
-                Fifo.of("waiting", answers.get(1).only(RetransmissionController.SENDS, Stream.BAD), ANSWERS_QUEUED);
+                Fifo.of("waiting", forOrder.only(RetransmissionController.SENDS.name(), Stream.BAD), ANSWERS_QUEUED);
         io.output(output, RetransmissionController.withEmptyPackets(order, sent));
     }
 
@@ -222,7 +227,7 @@ public final class CtcHarqTxCore implements Core {
         Function<Modulation, Value> table = mod -> jobs.circuit()
                 .table(
                         "scheduled_" + Stream.fieldOf(setting),
-                        jobs.get("tx"),
+                        jobs.get(RetransmissionController.TX),
                         setting.domain().width(),
                         tx -> transmission(mod, tx).code(setting));
         List<Modulation> mods = ctc.mods().supported();

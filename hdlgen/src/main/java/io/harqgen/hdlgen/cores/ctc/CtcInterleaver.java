@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.ctc;
 
+import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -15,7 +17,18 @@ import java.util.stream.IntStream;
 /** Holds a block and reads it in natural and interleaved order together, a couple of each every clock. */
 final class CtcInterleaver {
     private static final int PHASES = 4;
-    private static final String INDEX = "index";
+    private static final StreamField<Value> INDEX = StreamField.bits("index");
+
+    private static final StreamField<Value> TOP = StreamField.bits("top");
+    private static final StreamField<Value> EVEN_ADDRESS = StreamField.bits("even_address");
+    private static final StreamField<Value> ODD_ADDRESS = StreamField.bits("odd_address");
+    private static final StreamField<Value> EVEN_COUPLE = StreamField.bits("even_couple");
+    private static final StreamField<Value> ODD_COUPLE = StreamField.bits("odd_couple");
+    private static final StreamField<Value> ODD_TURN = StreamField.flag("odd_turn");
+    static final StreamField<Value> NATURAL = StreamField.bits("natural");
+    static final StreamField<Value> INTERLEAVED = StreamField.bits("interleaved");
+    private static final StreamField<Value> STEP = StreamField.bits("step");
+    private static final StreamField<Value> WRAPPING_STEP = StreamField.bits("wrapping_step");
 
     private CtcInterleaver() {}
 
@@ -24,31 +37,33 @@ final class CtcInterleaver {
         Circuit m = couples.circuit();
         int n = sizes.largest().n();
         Value top = sizes.lookup(m, "top", settings.get(sizes.setting()), size -> size.n() - 1);
-        List<Stream> jobs = settings.with("top", top).hold("sized").fork("write_job", "read_job");
-        Stream places = Walk.indices("place", jobs.get(0), INDEX, jobs.get(0).get("top"), 2);
+        var jobs = new Fork(settings.with(TOP, top).hold("sized"));
+Stream writeJob = jobs.branch("write_job");
+Stream readJob = jobs.branch("read_job");
+        Stream places = Walk.indices("place", writeJob, INDEX, writeJob.get(TOP), 2);
         Stream writes = couples.joinFrames("arriving", places).slice("write");
-        Stream reads = addresses(jobs.get(1).hold("waiting"), sizes).skid("read");
+        Stream reads = addresses(readJob.hold("waiting"), sizes).skid("read");
 
         // j and P(j) always differ in parity, so one memory of even couples and one of odd serve both orders.
         var buffer = new MultiBuffer("block", writes, reads, 2);
         Value oddWrite = writes.get(INDEX).bit(0);
         Value place = writes.get(INDEX).dropLow(1);
-        Value even = buffer.memory("even", n / 2, place, writes.data(), oddWrite.not(), reads.get("even_address"));
-        Value odd = buffer.memory("odd", n / 2, place, writes.data(), oddWrite, reads.get("odd_address"));
+        Value even = buffer.memory("even", n / 2, place, writes.data(), oddWrite.not(), reads.get(EVEN_ADDRESS));
+        Value odd = buffer.memory("odd", n / 2, place, writes.data(), oddWrite, reads.get(ODD_ADDRESS));
         Stream out =
-                buffer.out().with("even_couple", even).with("odd_couple", odd).delay("fetched");
-        Value oddTurn = out.get("odd_turn");
-        return out.with("natural", oddTurn.choose(out.get("odd_couple"), out.get("even_couple")))
+                buffer.out().with(EVEN_COUPLE, even).with(ODD_COUPLE, odd).delay("fetched");
+        Value oddTurn = out.get(ODD_TURN);
+        return out.with(NATURAL, oddTurn.choose(out.get(ODD_COUPLE), out.get(EVEN_COUPLE)))
                 .with(
-                        "interleaved",
+                        INTERLEAVED,
                         oddTurn.choose(
-                                out.get("even_couple"), out.get("odd_couple").reversed()));
+                                out.get(EVEN_COUPLE), out.get(ODD_COUPLE).reversed()));
     }
 
     /** P(j) / 2 grows by one of four steps, modulo N / 2, and is back at 0 after a block. */
     private static Stream addresses(Stream jobs, CtcSizes sizes) {
         Circuit m = jobs.circuit();
-        Stream counted = Walk.indices("j", jobs, INDEX, jobs.get("top"), 2);
+        Stream counted = Walk.indices("j", jobs, INDEX, jobs.get(TOP), 2);
         int width = counted.get(INDEX).width() - 1;
         var steps = new LinkedHashMap<String, Value>();
         IntStream.range(0, PHASES)
@@ -62,27 +77,27 @@ final class CtcInterleaver {
                                 size -> halfStep(size, phase))));
         Stream listed = counted.with(steps).delay("listed");
         Stream chosen = listed.with(
-                        "step",
+                        STEP,
                         listed.get(INDEX)
                                 .low(2)
                                 .select(steps.keySet().stream().map(listed::get).toList()))
                 .delay("chosen");
         // The complement of (N - 1) / 2 is -N / 2.
-        Value minusHalf = chosen.get("top").dropLow(1).extend(width + 1).not();
+        Value minusHalf = chosen.get(TOP).dropLow(1).extend(width + 1).not();
         Stream stepping = chosen.with(
-                        "wrapping_step", chosen.get("step").extend(width + 1).plus(minusHalf))
+                        WRAPPING_STEP, chosen.get(STEP).extend(width + 1).plus(minusHalf))
                 .delay("stepping");
 
         Signal half = m.reg("half_p", width).init(0);
         m.when(
                 stepping.fire(),
                 () -> half.set(
-                        Arithmetic.plusModulo(m, "half_p", half, stepping.get("step"), stepping.get("wrapping_step"))));
+                        Arithmetic.plusModulo(m, "half_p", half, stepping.get(STEP), stepping.get(WRAPPING_STEP))));
         Value oddTurn = stepping.get(INDEX).bit(0);
         Value natural = stepping.get(INDEX).dropLow(1);
-        return stepping.with("even_address", oddTurn.choose(half, natural))
-                .with("odd_address", oddTurn.choose(natural, half))
-                .with("odd_turn", oddTurn)
+        return stepping.with(EVEN_ADDRESS, oddTurn.choose(half, natural))
+                .with(ODD_ADDRESS, oddTurn.choose(natural, half))
+                .with(ODD_TURN, oddTurn)
                 .delay("addressed");
     }
 

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.ctc;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Model;
@@ -29,6 +30,7 @@ import java.util.Optional;
 
 /** The definition of {@code ctc-rx}. */
 public final class CtcRxCore implements Receiver {
+
     private static final int SUBBLOCKS = CtcEncoder.SUBBLOCKS.size();
 
     private final CtcSettings ctc;
@@ -67,15 +69,17 @@ public final class CtcRxCore implements Receiver {
         Stream settings = io.settings();
         Stream symbols = io.input(input);
         Value code = settings.get(sizes.setting());
-        List<Stream> jobs = settings.refusedIf(ctc.unsuited(settings))
-                .with("size", code)
-                .with("last_word", sizes.lookup(m, "last_word", code, size -> size.n() - 1))
-                .hold("job")
-                .fork("select_job", "combine_job", "read_job");
+        var jobs = new Fork(settings.refusedIf(ctc.unsuited(settings))
+                .with(SoftCombiner.SIZE, code)
+                .with(SoftCombiner.LAST_WORD, sizes.lookup(m, "last_word", code, size -> size.n() - 1))
+                .hold("job"));
+Stream selectJob = jobs.branch("select_job");
+Stream combineJob = jobs.branch("combine_job");
+Stream readJob = jobs.branch("read_job");
         Stream places = m.module(
                 "selection",
                 "Finds each symbol of the subpacket in the codeword.",
-                () -> CtcSymbolSelector.of(jobs.get(0).hold("job"), ctc));
+                () -> CtcSymbolSelector.of(selectJob.hold("job"), ctc));
         Stream adds = m.module(
                 "ungrouping",
                 "Traces each LLR back to its sub-block, and its place there in interleaved order.",
@@ -89,14 +93,14 @@ public final class CtcRxCore implements Receiver {
         Stream reads = m.module(
                 "reader",
                 "The place in interleaved order of each position of a sub-block.",
-                () -> SubblockPositionMapper.of(jobs.get(2), sizes).slice("out"));
+                () -> SubblockPositionMapper.of(readJob, sizes).slice("out"));
         io.output(
                 output,
                 m.module(
                         "combiner",
                         "A soft buffer for each process.",
                         () -> SoftCombiner.of(
-                                jobs.get(1).hold("job"),
+                                combineJob.hold("job"),
                                 adds,
                                 reads,
                                 buffers,

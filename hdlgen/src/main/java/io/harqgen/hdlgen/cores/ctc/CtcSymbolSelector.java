@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.ctc;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -12,7 +13,15 @@ import io.harqgen.hdlgen.stream.Walk;
 /** Where each symbol of a subpacket lies in the circular codeword. It counts in couples, since symbols are even. */
 final class CtcSymbolSelector {
     /** The field with the number of couples that come before a symbol in its word, in the direction of travel. */
-    static final String OFFSET = "offset";
+    static final StreamField<Value> OFFSET = StreamField.bits("offset");
+
+    private static final StreamField<Value> FIRST_WORD = StreamField.bits("first_word");
+    private static final StreamField<Value> FIRST_OFFSET = StreamField.bits("first_offset");
+    private static final StreamField<Value> COUPLES_LEFT = StreamField.bits("couples_left");
+    private static final StreamField<Value> STEP = StreamField.bits("step");
+    private static final StreamField<Value> FINAL_OFFSET = StreamField.bits("final_offset");
+    private static final StreamField<Value> TOP_WORD = StreamField.bits("top_word");
+    private static final StreamField<Value> SINGLE = StreamField.flag("single");
 
     private static final int WORD_COUPLES = CtcSettings.WORD / 2;
 
@@ -22,23 +31,23 @@ final class CtcSymbolSelector {
     static Stream of(Stream settings, CtcSettings ctc) {
         Stream jobs = started(settings, ctc).hold("start");
         var walk = new Walk("symbol", jobs);
-        Signal word = walk.reg("word", jobs.get("first_word"));
-        Signal offset = walk.reg("offset", jobs.get("first_offset"));
+        Signal word = walk.reg("word", jobs.get(FIRST_WORD));
+        Signal offset = walk.reg("offset", jobs.get(FIRST_OFFSET));
         // The couples still to go, less three symbols, so that the sign shows the last but one.
-        Signal left = walk.reg("left", jobs.get("couples_left"));
-        Value reverse = walk.get(Stream.fieldOf(ctc.reverse()));
+        Signal left = walk.reg("left", jobs.get(COUPLES_LEFT));
+        Value reverse = walk.get(StreamField.of(ctc.reverse()));
         walk.eachStep(() -> {
-            left.set(left.minus(walk.get("step").extend(left.width())));
-            offset.set(offset.plus(walk.get("step").extend(offset.width())));
-            jobs.circuit().when(offset.eq(walk.get("final_offset")), () -> {
+            left.set(left.minus(walk.get(STEP).extend(left.width())));
+            offset.set(offset.plus(walk.get(STEP).extend(offset.width())));
+            jobs.circuit().when(offset.eq(walk.get(FINAL_OFFSET)), () -> {
                 offset.set(0);
                 word.set(reverse.choose(
-                        word.eq(0).choose(walk.get("top_word"), word.minus(1)),
-                        word.plus(1).onlyIf(word.ne(walk.get("top_word")))));
+                        word.eq(0).choose(walk.get(TOP_WORD), word.minus(1)),
+                        word.plus(1).onlyIf(word.ne(walk.get(TOP_WORD)))));
             });
         });
-        Value single = jobs.bad().or(jobs.get("single"));
-        return walk.until(single, left.top()).with(MultiBuffer.ADDRESS, word).with(OFFSET, offset);
+        Value single = jobs.bad().or(jobs.get(SINGLE));
+        return walk.until(single, left.top()).with(MultiBuffer.PLACE, word).with(OFFSET, offset);
     }
 
     /** Forward, the first couple is spid * L / 2; in reverse it is the one before (spid + 1) * L / 2. */
@@ -70,17 +79,17 @@ final class CtcSymbolSelector {
         return calculation
                 .finish()
                 .refusedIf(unsuited)
-                .with("step", step)
+                .with(STEP, step)
                 .with(
-                        "final_offset",
+                        FINAL_OFFSET,
                         mods.figure(settings, mod -> WORD_COUPLES - mod.bits() / 2)
                                 .extend(3))
-                .with("top_word", words.minus(1).resize(addressWidth))
-                .with("first_word", firstWord.resize(addressWidth))
-                .with("first_offset", reverse.choose(mirrored, inWords.remainder()))
-                .with("single", couples.eq(step.extend(couples.width())))
+                .with(TOP_WORD, words.minus(1).resize(addressWidth))
+                .with(FIRST_WORD, firstWord.resize(addressWidth))
+                .with(FIRST_OFFSET, reverse.choose(mirrored, inWords.remainder()))
+                .with(SINGLE, couples.eq(step.extend(couples.width())))
                 .with(
-                        "couples_left",
+                        COUPLES_LEFT,
                         couples.extend(couples.width() + 1).minus(threeSymbols.extend(couples.width() + 1)));
     }
 }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.ctc;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -14,6 +15,10 @@ import java.util.TreeMap;
  * find their circulation states, and one is encoded from those states.
  */
 final class CtcTurboEncoder {
+    private static final StreamField<Value> RESIDUE = StreamField.bits("residue");
+    private static final StreamField<Value> FINAL = StreamField.bits("final");
+    private static final StreamField<Value> START = StreamField.bits("start");
+
     private static final int STATE_BITS = 3;
 
     private CtcTurboEncoder() {}
@@ -33,13 +38,13 @@ final class CtcTurboEncoder {
                             "queue",
                             firstPass(ordered, sizes).slice("passed"),
                             sizes.largest().n());
-                    Stream ready = queued.with("start1", circulation(queued, "1"))
-                            .with("start2", circulation(queued, "2"))
+                    Stream ready = queued.with(START.at(1), circulation(queued, 1))
+                            .with(START.at(2), circulation(queued, 2))
                             .delay("primed");
                     Signal first = m.reg("first", 1).init(1);
                     m.when(ready.fire(), () -> first.set(ready.last()));
-                    Value one = parities(ready, "1", ready.data().slice(0, 2), first);
-                    Value two = parities(ready, "2", ready.data().slice(2, 2), first);
+                    Value one = parities(ready, 1, ready.data().slice(0, 2), first);
+                    Value two = parities(ready, 2, ready.data().slice(2, 2), first);
                     return ready.with(
                                     Stream.DATA,
                                     Value.concat(ready.data().low(2), one.bit(0), two.bit(0), one.bit(1), two.bit(1)))
@@ -49,24 +54,24 @@ final class CtcTurboEncoder {
 
     private static Stream firstPass(Stream ordered, CtcSizes sizes) {
         Circuit m = ordered.circuit();
-        Stream out = ordered.with(Stream.DATA, Value.concat(ordered.get("natural"), ordered.get("interleaved")))
+        Stream out = ordered.with(Stream.DATA, Value.concat(ordered.get(CtcInterleaver.NATURAL), ordered.get(CtcInterleaver.INTERLEAVED)))
                 .with(
-                        "residue",
+                        RESIDUE,
                         sizes.lookup(m, "residue", ordered.get(sizes.setting()), STATE_BITS, size -> size.n() % 7));
-        for (var encoder : new TreeMap<>(Map.of("1", "natural", "2", "interleaved")).entrySet()) {
+        for (var encoder : new TreeMap<>(Map.of(1, CtcInterleaver.NATURAL, 2, CtcInterleaver.INTERLEAVED)).entrySet()) {
             Signal state = m.reg("trial_state" + encoder.getKey(), STATE_BITS).init(0);
             Value next = m.wire("trial_next" + encoder.getKey(), next(state, ordered.get(encoder.getValue())));
             m.when(ordered.fire(), () -> state.set(next.onlyIf(ordered.last().not())));
-            out = out.with("final" + encoder.getKey(), next);
+            out = out.with(FINAL.at(encoder.getKey()), next);
         }
         return out;
     }
 
-    private static Value circulation(Stream queued, String encoder) {
+    private static Value circulation(Stream queued, int encoder) {
         return queued.circuit()
                 .table(
                         "circulation" + encoder,
-                        Value.concat(queued.get("final" + encoder), queued.get("residue")),
+                        Value.concat(queued.get(FINAL.at(encoder)), queued.get(RESIDUE)),
                         STATE_BITS,
                         both -> (both >> STATE_BITS) % 7 == 0
                                 ? 0
@@ -74,10 +79,10 @@ final class CtcTurboEncoder {
     }
 
     /** Y in bit 0 and W in bit 1. */
-    private static Value parities(Stream beats, String encoder, Value couple, Value first) {
+    private static Value parities(Stream beats, int encoder, Value couple, Value first) {
         Circuit m = beats.circuit();
         Signal running = m.reg("running_state" + encoder, STATE_BITS);
-        Value state = m.wire("state" + encoder, first.choose(beats.get("start" + encoder), running));
+        Value state = m.wire("state" + encoder, first.choose(beats.get(START.at(encoder)), running));
         Value next = m.wire("next" + encoder, next(state, couple));
         m.when(beats.fire(), () -> running.set(next));
         Value w = next.top().xor(state.bit(0));

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.ctc;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.cores.bits.StreamScrambler;
 import io.harqgen.hdlgen.cores.qam.BitCrossbar;
 import io.harqgen.hdlgen.dsl.Circuit;
@@ -19,23 +20,28 @@ final class CtcTxDatapath {
     static Stream of(Stream settings, Stream couples, CtcSettings ctc) {
         Circuit m = couples.circuit();
         // The settings wait in a chain of registers until their block reaches each step.
-        List<Stream> encode = settings.fork("encode_job", "after_encoding");
-        List<Stream> interleave =
-                encode.get(1).hold("loading").hold("circulating").fork("interleave_job", "after_interleaving");
-        List<Stream> group = interleave.get(1).hold("encoding").fork("group_job", "after_grouping");
-        Stream select = group.get(1).hold("grouping").hold("selecting");
+        var encode = new Fork(settings);
+Stream encodeJob = encode.branch("encode_job");
+Stream afterEncoding = encode.branch("after_encoding");
+        var interleave = new Fork(afterEncoding.hold("loading").hold("circulating"));
+Stream interleaveJob = interleave.branch("interleave_job");
+Stream afterInterleaving = interleave.branch("after_interleaving");
+        var group = new Fork(afterInterleaving.hold("encoding"));
+Stream groupJob = group.branch("group_job");
+Stream afterGrouping = group.branch("after_grouping");
+        Stream select = afterGrouping.hold("grouping").hold("selecting");
 
-        Stream coded = encoded(encode.get(0), couples, ctc).skid("coded");
+        Stream coded = encoded(encodeJob, couples, ctc).skid("coded");
         Stream interleaved = m.module(
                 "subblocks",
                 "Interleaves the six sub-blocks side by side.",
-                () -> SubblockAddressGenerator.interleaved(interleave.get(0), Value.FALSE, coded, ctc.sizes())
+                () -> SubblockAddressGenerator.interleaved(interleaveJob, Value.FALSE, coded, ctc.sizes())
                         .delay("interleaved")
                         .skid("out"));
         Stream words = m.module(
                 "grouping",
                 "Swaps and multiplexes the sub-blocks into the words of the codeword.",
-                () -> CtcBitGrouper.of(group.get(0), interleaved.only(Stream.DATA, Stream.LAST, Stream.BAD), ctc));
+                () -> CtcBitGrouper.of(groupJob, interleaved.only(Stream.DATA, Stream.LAST, Stream.BAD), ctc));
         Stream places = m.module(
                 "selection",
                 "Finds each symbol of the subpacket in the codeword.",
@@ -66,10 +72,12 @@ final class CtcTxDatapath {
         if (!ctc.randomize().allows(true)) {
             return CtcTurboEncoder.of(settings, couples, ctc.sizes());
         }
-        List<Stream> jobs = settings.fork("randomize_job", "block_job");
-        Stream framed = new Framer(jobs.get(0).hold("randomizing")).attach("framed", couples);
+        var jobs = new Fork(settings);
+Stream randomizeJob = jobs.branch("randomize_job");
+Stream blockJob = jobs.branch("block_job");
+        Stream framed = new Framer(randomizeJob.hold("randomizing")).attach("framed", couples);
         Stream randomized = StreamScrambler.of("randomizer", framed, Scrambler.CTC, framed.get(ctc.randomize()))
                 .slice("randomized");
-        return CtcTurboEncoder.of(jobs.get(1), randomized, ctc.sizes());
+        return CtcTurboEncoder.of(blockJob, randomized, ctc.sizes());
     }
 }

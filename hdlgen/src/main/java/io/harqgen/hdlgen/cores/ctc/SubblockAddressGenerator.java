@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.ctc;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.bits.FrameInterleaver;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -16,6 +17,11 @@ import java.util.Map;
  * last row has cells beyond the block, so each column is given its height in advance and no clock is spent on them.
  */
 final class SubblockAddressGenerator {
+    private static final StreamField<Value> PENULTIMATE = StreamField.bits("penultimate");
+    private static final StreamField<Value> SPARE_BITS = StreamField.bits("spare_bits");
+    private static final StreamField<Value> LAST_ROW = StreamField.bits("last_row");
+    private static final StreamField<Value> ROW_END = StreamField.bits("row_end");
+
     /** In every size the last row ends at a whole number of 32nds of its width. */
     private static final int FRACTION_BITS = 5;
 
@@ -32,13 +38,13 @@ final class SubblockAddressGenerator {
         Circuit m = settings.circuit();
         Value code = settings.get(sizes.setting());
         int addressWidth = Value.bitsFor(sizes.largest().n() - 1L);
-        return settings.with("penultimate", sizes.lookup(m, "penultimate", code, addressWidth, size -> size.n() - 2))
+        return settings.with(PENULTIMATE, sizes.lookup(m, "penultimate", code, addressWidth, size -> size.n() - 2))
                 .with(
-                        "spare_bits",
+                        SPARE_BITS,
                         sizes.lookup(
                                 m, "spare_bits", code, size -> sizes.largest().m() - size.m()))
-                .with("last_row", sizes.lookup(m, "last_row", code, size -> size.j() - 1))
-                .with("row_end", sizes.lookup(m, "row_end", code, FRACTION_BITS, SubblockAddressGenerator::lastRowEnd));
+                .with(LAST_ROW, sizes.lookup(m, "last_row", code, size -> size.j() - 1))
+                .with(ROW_END, sizes.lookup(m, "row_end", code, FRACTION_BITS, SubblockAddressGenerator::lastRowEnd));
     }
 
     /** Beats with address and last, for each job: the fields of {@link #withShape}, and {@code interleaved}. */
@@ -52,12 +58,12 @@ final class SubblockAddressGenerator {
         Map<String, Value> job = jobs.captured("job", jobs.ready());
         Stream cell = walk.with(job);
 
-        Signal index = m.reg("index", jobs.get("penultimate").width());
+        Signal index = m.reg("index", jobs.get(PENULTIMATE).width());
         Signal column = m.reg("column", sizes.largest().m());
         Signal nextColumn = m.reg("next_column", FRACTION_BITS);
-        Signal row = m.reg("row", jobs.get("last_row").width());
+        Signal row = m.reg("row", jobs.get(LAST_ROW).width());
         Signal bottom = m.reg("bottom_row", row.width());
-        Value nextIsShort = m.wire("next_is_short", nextColumn.reversed().gt(cell.get("row_end")));
+        Value nextIsShort = m.wire("next_is_short", nextColumn.reversed().gt(cell.get(ROW_END)));
         m.when(
                 walk.ready(),
                 () -> m.when(done, () -> {
@@ -67,27 +73,26 @@ final class SubblockAddressGenerator {
                             column.set(0);
                             nextColumn.set(1);
                             row.set(0);
-                            bottom.set(jobs.get("last_row"));
+                            bottom.set(jobs.get(LAST_ROW));
                         })
                         .otherwise(() -> {
-                            done.set(index.eq(cell.get("penultimate")));
+                            done.set(index.eq(cell.get(PENULTIMATE)));
                             index.set(index.plus(1));
                             row.set(row.plus(1));
                             m.when(row.eq(bottom), () -> {
                                 row.set(0);
                                 column.set(column.plus(1));
                                 nextColumn.set(nextColumn.plus(1));
-                                bottom.set(cell.get("last_row").minus(nextIsShort.extend(row.width())));
+                                bottom.set(cell.get(LAST_ROW).minus(nextIsShort.extend(row.width())));
                             });
                         }));
 
         Value interleaved = m.wire(
                 "interleaved",
                 Value.concat(column.reversed(), row)
-                        .shiftRight(cell.get("spare_bits"))
+                        .shiftRight(cell.get(SPARE_BITS))
                         .resize(index.width()));
-        return cell.with(
-                        MultiBuffer.ADDRESS,
+        return cell.with(MultiBuffer.PLACE,
                         cell.get(FrameInterleaver.INTERLEAVED).choose(interleaved, index))
                 .with(Stream.LAST, done)
                 .delay("address")

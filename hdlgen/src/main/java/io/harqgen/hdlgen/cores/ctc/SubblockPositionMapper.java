@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.ctc;
 
+import io.harqgen.hdlgen.cores.harq.SoftCombiner;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.MultiBuffer;
@@ -18,6 +20,13 @@ import java.util.stream.IntStream;
  * a mod 2^i is less than N mod 2^(i+1).
  */
 final class SubblockPositionMapper {
+    private static final StreamField<Value> CELLS = StreamField.bits("cells");
+    private static final StreamField<Value> COLUMN_BITS = StreamField.bits("column_bits");
+    private static final StreamField<Value> POSITION = StreamField.bits("position");
+    private static final StreamField<Value> ROW = StreamField.bits("row");
+    private static final StreamField<Value> COLUMN = StreamField.bits("column");
+    private static final StreamField<Value> SPILLS = StreamField.bits("spills");
+
     private SubblockPositionMapper() {}
 
     /** N beats with address and last for each job with {@code last_word} = N - 1. */
@@ -26,18 +35,18 @@ final class SubblockPositionMapper {
         int most = sizes.largest().m();
         int width = Value.bitsFor(sizes.largest().n());
         Value code = jobs.get(sizes.setting());
-        Stream shaped = jobs.with("cells", sizes.lookup(m, "cells", code, width, CtcSize::n))
-                .with("column_bits", sizes.lookup(m, "column_bits", code, CtcSize::m))
+        Stream shaped = jobs.with(CELLS, sizes.lookup(m, "cells", code, width, CtcSize::n))
+                .with(COLUMN_BITS, sizes.lookup(m, "column_bits", code, CtcSize::m))
                 .hold("shape");
-        Stream positions = Walk.indices("natural", shaped, "position", shaped.get("last_word"), 2);
-        Value a = positions.get("position").extend(width);
-        Value n = positions.get("cells");
-        Value columnBits = positions.get("column_bits");
+        Stream positions = Walk.indices("natural", shaped, POSITION, shaped.get(SoftCombiner.LAST_WORD), 2);
+        Value a = positions.get(POSITION).extend(width);
+        Value n = positions.get(CELLS);
+        Value columnBits = positions.get(COLUMN_BITS);
         Stream marked = positions
-                .with("row", a.shiftRight(columnBits).low(2))
-                .with("column", Value.concat(most, i -> a.bit(i).and(columnBits.gt(i))))
+                .with(ROW, a.shiftRight(columnBits).low(2))
+                .with(COLUMN, Value.concat(most, i -> a.bit(i).and(columnBits.gt(i))))
                 .with(
-                        "spills",
+                        SPILLS,
                         Value.concat(
                                 most,
                                 i -> a.low(i + 1)
@@ -45,13 +54,13 @@ final class SubblockPositionMapper {
                                         .lt(n.low(i + 1))))
                 .delay("marked");
         var terms = new ArrayList<Value>();
-        Value column = marked.get("column");
+        Value column = marked.get(COLUMN);
         IntStream.range(0, most)
                 .forEach(i -> terms.add(
-                        marked.get("cells").dropLow(i + 1).onlyIf(column.bit(i)).extend(width)));
-        terms.add(marked.get("row"));
+                        marked.get(CELLS).dropLow(i + 1).onlyIf(column.bit(i)).extend(width)));
+        terms.add(marked.get(ROW));
         IntStream.range(0, most)
-                .forEach(i -> terms.add(marked.get("spills").bit(i).and(column.bit(i))));
+                .forEach(i -> terms.add(marked.get(SPILLS).bit(i).and(column.bit(i))));
         return Pipelines.summed("place", marked, Map.of(MultiBuffer.ADDRESS, terms));
     }
 }

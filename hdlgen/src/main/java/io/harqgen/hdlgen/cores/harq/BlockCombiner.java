@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.model.harq.ScaledSums;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.StateMachine;
@@ -27,27 +29,27 @@ public record BlockCombiner(Stream blocks, Stream words) {
     public static final int LANE_BITS = 3;
 
     /** Where the block's first word is stored. */
-    public static final StreamField<Value> BASE = StreamField.of("first_word");
+    public static final StreamField<Value> BASE = StreamField.bits("first_word");
 
     /** Low for a fill that leaves the sums as they are. */
-    public static final StreamField<Value> LOADS = StreamField.of("loads");
+    public static final StreamField<Value> LOADS = StreamField.flag("loads");
 
     /** The number of the last word to read out. */
-    public static final StreamField<Value> LAST_READ = StreamField.of("last_read");
+    public static final StreamField<Value> LAST_READ = StreamField.bits("last_read");
 
     /** The place of lane 0 in the block. It is signed, since a lane that is not enabled may lie before the start. */
-    public static final StreamField<Value> PLACE = StreamField.of("place");
+    public static final StreamField<Value> PLACE = StreamField.bits("place");
 
     /** A 1 for each lane that is added. */
-    public static final StreamField<Value> ENABLES = StreamField.of("enables");
+    public static final StreamField<Value> ENABLES = StreamField.bits("enables");
 
     /** Of an addition: it is the first of a block, or follows a whole number of {@link ScaledSums#STRETCH} symbols. */
-    public static final StreamField<Value> STARTS_STRETCH = StreamField.of("starts_stretch");
+    public static final StreamField<Value> STARTS_STRETCH = StreamField.flag("starts_stretch");
 
     /** Of a complete block: how often its sums have been halved. */
-    static final StreamField<Value> SCALE = StreamField.of("sum_scale");
+    static final StreamField<Value> SCALE = StreamField.bits("sum_scale");
 
-    private static final StreamField<Value> WORD = StreamField.of("word");
+    private static final StreamField<Value> WORD = StreamField.bits("word");
 
     private enum Phase {
         FILL,
@@ -92,8 +94,10 @@ public record BlockCombiner(Stream blocks, Stream words) {
                 .with(
                         Stream.BAD,
                         m.reg("fill_bad", fills.bad(), room).or(m.reg("add_bad", adds.bad(), phase.is(Phase.ADD))));
-        List<Stream> copies = complete.fork("announced", "read_job");
-        Stream reads = reads(copies.get(1), width);
+        var copies = new Fork(complete);
+Stream announced = copies.branch("announced");
+Stream readJob = copies.branch("read_job");
+        Stream reads = reads(readJob, width);
         Stream adding = adds.passWhen("adding", phase.is(Phase.ADD));
         Value idle = phase.is(Phase.WAIT).and(reading.not());
         Optional<SumHalver> halver = scales.map(old -> m.scope("halver", () -> {
@@ -136,12 +140,12 @@ public record BlockCombiner(Stream blocks, Stream words) {
         phase.in(Phase.SETTLE, () -> phase.goTo(Phase.ANNOUNCE, settling.top()));
         phase.in(Phase.ANNOUNCE, () -> phase.goTo(Phase.FILL, complete.ready()));
         return new BlockCombiner(
-                halver.map(own -> copies.get(0).with(SCALE, own.scale())).orElse(copies.get(0)), words.slice("out"));
+                halver.map(own -> announced.with(SCALE, own.scale())).orElse(announced), words.slice("out"));
     }
 
     private static Stream reads(Stream blocks, int width) {
         Stream words = Walk.indices(
-                "reader", blocks, WORD.name(), blocks.get(LAST_READ).resize(width), 1);
+                "reader", blocks, WORD, blocks.get(LAST_READ).resize(width), 1);
         return words.with(SumBanks.ADDRESS, words.get(BASE).resize(width).plus(words.get(WORD)))
                 .only(SumBanks.ADDRESS.name(), WORD.name(), Stream.LAST)
                 .delay("located");

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.cores.bits.CodeBlockJoiner;
@@ -23,18 +24,18 @@ import java.util.function.ToIntFunction;
  */
 public final class BlockReceiver {
     /** Of a job: the last place of the block that has a sum. */
-    public static final StreamField<Value> LAST_PLACE = StreamField.of("last_place");
+    public static final StreamField<Value> LAST_PLACE = StreamField.bits("last_place");
 
     /** Of a job for the decoder: the last word with a sum other than 0, or else 0. */
-    public static final StreamField<Value> LAST_RECEIVED = StreamField.of("last_received");
+    public static final StreamField<Value> LAST_RECEIVED = StreamField.bits("last_received");
 
     /** Of a decoded block's last byte: the decoder had to guess a bit. */
-    public static final StreamField<Value> TIE = StreamField.of("tie");
+    public static final StreamField<Value> TIE = StreamField.flag("tie");
 
     /** Of a job: the block is not decoded, since it has passed before or its frame is refused. */
-    private static final StreamField<Value> KEPT = StreamField.of("kept_block");
+    private static final StreamField<Value> KEPT = StreamField.flag("kept_block");
 
-    private static final StreamField<Value> FAULTY = StreamField.of("faulty");
+    private static final StreamField<Value> FAULTY = StreamField.flag("faulty");
 
     /** What a standard supplies. */
     public interface Parts {
@@ -106,57 +107,72 @@ public final class BlockReceiver {
     /** Connects all outputs, and the input of an external soft buffer. */
     public void build(Stream blockJobs) {
         ProcessGate gate = m.scope("gate", () -> new ProcessGate(blockJobs, transport.buffers()));
-        List<Stream> admitted = gate.admitted().fork("recall_job", "add_job", "own_job");
-        SoftStore.Recalled old = m.scope("old", () -> store.recall(admitted.get(0)));
-        List<Stream> flags = old.flags().fork("scale_flags", "passed_flags");
+        var admitted = new Fork(gate.admitted());
+Stream recallJob = admitted.branch("recall_job");
+Stream addJob = admitted.branch("add_job");
+Stream ownJob = admitted.branch("own_job");
+        SoftStore.Recalled old = m.scope("old", () -> store.recall(recallJob));
+        var flags = new Fork(old.flags());
+Stream scaleFlags = flags.branch("scale_flags");
+Stream passedFlags = flags.branch("passed_flags");
         var combiner = BlockCombiner.halving(
                 old.fills(),
-                parts.additions(admitted.get(1)).slice("addition"),
-                flags.get(0).with(Stream.DATA, old.flags().get(SoftStore.OLD_SCALE)),
+                parts.additions(addJob).slice("addition"),
+                scaleFlags.with(Stream.DATA, old.flags().get(SoftStore.OLD_SCALE)),
                 store.depth());
         Stream combined = both(
                 "combined",
-                admitted.get(2).hold("combining"),
+                ownJob.hold("combining"),
                 combiner.blocks().only(BlockCombiner.SCALE.name(), Stream.BAD));
-        Stream flagged = both("flagged", combined, flags.get(1));
+        Stream flagged = both("flagged", combined, passedFlags);
         Value kept = flagged.get(ProcessGate.REFUSED)
                 .or(flagged.get(ProcessGate.TRUSTED).and(flagged.get(SoftStore.PASSED)));
-        List<Stream> jobs = flagged.with(KEPT, kept).hold("job").fork("sum_job", "decode_job", "finish_job");
-        List<Stream> sums = combiner.words().during("job_sums", jobs.get(0)).fork("decoded_sums", "stored_sums");
+        var jobs = new Fork(flagged.with(KEPT, kept).hold("job"));
+Stream sumJob = jobs.branch("sum_job");
+Stream decodeJob = jobs.branch("decode_job");
+Stream finishJob = jobs.branch("finish_job");
+        var sums = new Fork(combiner.words().during("job_sums", sumJob));
+Stream decodedSums = sums.branch("decoded_sums");
+Stream storedSums = sums.branch("stored_sums");
 
         Stream decoded =
-                decoded(unkept("job", jobs.get(1)), unkept("sums", sums.get(0)).slice("sum"));
-        Stream finishing = JobQueue.of("finish", jobs.get(2), sizes.blocksAhead() + 1);
-        Stream ended = finished(finishing, decoded, sums.get(1));
+                decoded(unkept("job", decodeJob), unkept("sums", decodedSums).slice("sum"));
+        Stream finishing = JobQueue.of("finish", finishJob, sizes.blocksAhead() + 1);
+        Stream ended = finished(finishing, decoded, storedSums);
         gate.end(ended.filter(ended.last()).hold("end"));
     }
 
     private Stream decoded(Stream jobs, Stream sums) {
-        List<Stream> copies = sums.fork("measured_sums", "given_sums");
+        var copies = new Fork(sums);
+Stream measuredSums = copies.branch("measured_sums");
+Stream givenSums = copies.branch("given_sums");
         int llrBits = transport.buffers().llr().width();
         Stream measures = m.module(
                 "meter",
                 "How far a block's sums must be scaled down, and where they end.",
                 () -> SumScaler.measured(
-                        copies.get(0),
+                        measuredSums,
                         llrBits,
                         parts.needsTrueScale() ? TransportReceiver.MOST_DOUBLINGS : 0,
                         Value.bitsFor(sizes.blockWords())));
         Stream measured = SumScaler.limited(jobs.hold("measuring").join("measured", measures))
                 .with(Stream.BAD, Value.FALSE);
-        return parts.decoded(measured.hold("decoding"), copies.get(1).with(Stream.BAD, Value.FALSE));
+        return parts.decoded(measured.hold("decoding"), givenSums.with(Stream.BAD, Value.FALSE));
     }
 
     /** Checks, delivers and stores one block at a time, and then gives its job with what the gate must know. */
     private Stream finished(Stream job, Stream decoded, Stream sums) {
-        List<Stream> jobs = job.fork("byte_job", "store_job");
+        var jobs = new Fork(job);
+Stream byteJob = jobs.branch("byte_job");
+Stream storeJob = jobs.branch("store_job");
         // A frame of the wrong length still has whole records.
-        Stream whole = jobs.get(0).with(FAULTY, job.bad()).with(Stream.BAD, job.get(ProcessGate.REFUSED));
-        List<Stream> bytes = m.scope(
-                        "source", () -> chosen(store.withOldBytes(ByteSlots.of(whole, parts.crcs())), decoded))
-                .fork("joined_byte", "stored_byte");
+        Stream whole = byteJob.with(FAULTY, job.bad()).with(Stream.BAD, job.get(ProcessGate.REFUSED));
+        var bytes = new Fork(m.scope(
+                        "source", () -> chosen(store.withOldBytes(ByteSlots.of(whole, parts.crcs())), decoded)));
+Stream joinedByte = bytes.branch("joined_byte");
+Stream storedByte = bytes.branch("stored_byte");
         var joiner = m.module(
-                "joiner", "Checks both CRCs, and drops them.", () -> CodeBlockJoiner.of(bytes.get(0), parts.crcs()));
+                "joiner", "Checks both CRCs, and drops them.", () -> CodeBlockJoiner.of(joinedByte, parts.crcs()));
         Stream payload = joiner.payload();
         io.output(transport.output(), parts.delivered(payload.with(Stream.BAD, payload.get(FAULTY))));
 
@@ -168,28 +184,30 @@ public final class BlockReceiver {
                 passed.and(checks.earlierInFrame("some_failed", passed.not()).not());
         Value ok = m.wire("ok", allPassed.and(checks.get(CodeBlockJoiner.WHOLE_HOLDS)));
         Value trusted = m.reg("trusted", ok.or(allPassed.not()), checks.valid());
-        List<Stream> verdicts = checks.fork("status", "flag");
+        var verdicts = new Fork(checks);
+Stream status = verdicts.branch("status");
+Stream flag = verdicts.branch("flag");
         io.output(
                 transport.status(),
-                verdicts.get(0).filter(checks.last()).with(Stream.DATA, ok).with(Stream.BAD, checks.get(FAULTY)));
-        Stream flags = verdicts.get(1).with(Stream.DATA, passed).hold("verdict");
-        return m.scope("new", () -> store.keep(jobs.get(1), sums, bytes.get(1), flags))
+                status.filter(checks.last()).with(Stream.DATA, ok).with(Stream.BAD, checks.get(FAULTY)));
+        Stream flags = flag.with(Stream.DATA, passed).hold("verdict");
+        return m.scope("new", () -> store.keep(storeJob, sums, storedByte, flags))
                 .with(ProcessGate.TRUSTED, trusted);
     }
 
     /** The old bytes of the blocks that are kept, and the decoder's for the others. */
     private static Stream chosen(Stream old, Stream decoded) {
-        List<Stream> kinds = old.with(TIE, Value.FALSE).route(old.get(KEPT), "kept", "wanted");
+        Stream.Sides kinds = old.with(TIE, Value.FALSE).split(old.get(KEPT), "kept", "wanted");
         Stream fresh =
-                kinds.get(1).without(Stream.DATA, TIE.name()).join("decoded", decoded.only(Stream.DATA, TIE.name()));
-        return kinds.get(0).merge("either", fresh).slice("byte");
+                kinds.others().without(Stream.DATA, TIE.name()).join("decoded", decoded.only(Stream.DATA, TIE.name()));
+        return kinds.chosen().merge("either", fresh).slice("byte");
     }
 
     /** Drops the other beats at once, whether or not the consumer is ready. */
     private static Stream unkept(String name, Stream beats) {
-        List<Stream> kinds = beats.route(beats.get(KEPT), name + "_dropped", name + "_wanted");
-        kinds.get(0).readyWhen(Value.TRUE);
-        return kinds.get(1);
+        Stream.Sides kinds = beats.split(beats.get(KEPT), name + "_dropped", name + "_wanted");
+        kinds.chosen().readyWhen(Value.TRUE);
+        return kinds.others();
     }
 
     private static Stream both(String name, Stream jobs, Stream more) {

@@ -65,9 +65,9 @@ final class ExternalStore implements SoftStore {
     }
 
     private Stream read(Stream slots) {
-        List<Stream> kinds = slots.route(slots.get(fresh), "cleared", "replayed");
-        Stream replayed = io.input(ports.in()).cutTo("old", kinds.get(1));
-        Stream words = replayed.merge("fetched", kinds.get(0).with(Stream.DATA, replayed.data()));
+        Stream.Sides kinds = slots.split(slots.get(fresh), "cleared", "replayed");
+        Stream replayed = io.input(ports.in()).cutTo("old", kinds.others());
+        Stream words = replayed.merge("fetched", kinds.chosen().with(Stream.DATA, replayed.data()));
         return words.with(
                 Stream.DATA,
                 replayed.data().onlyIf(slots.get(fresh).or(slots.bad()).not()));

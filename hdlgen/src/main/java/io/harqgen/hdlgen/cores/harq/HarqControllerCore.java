@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -67,8 +68,10 @@ public final class HarqControllerCore implements Core {
                 length,
                 (name, beats) -> beats.get(length).dropLow(shift));
 
-        List<Stream> answers = outputs.answers().fork("report", "order");
-        io.output(status, harq.statusBeats(answers.get(0)));
+        var answers = new Fork(outputs.answers());
+Stream report = answers.branch("report");
+Stream order = answers.branch("order");
+        io.output(status, harq.statusBeats(report));
         Stream blocks = outputs.blocks().slice("replayed");
         int countWidth = Value.bitsFor(lanes);
         Value rest = shift == 0
@@ -78,7 +81,7 @@ public final class HarqControllerCore implements Core {
         Stream trimmed = blocks.with(Stream.COUNT, count)
                 .with(Stream.DATA, blocks.data().and(Framer.lanesBelow(io.circuit(), "used_lanes", count, lanes)));
         io.output(
-                output, RetransmissionController.withEmptyPackets(answers.get(1).slice("next"), trimmed));
+                output, RetransmissionController.withEmptyPackets(order.slice("next"), trimmed));
     }
 
     @Override

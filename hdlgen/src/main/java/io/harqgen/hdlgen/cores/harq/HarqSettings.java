@@ -20,6 +20,7 @@ import java.util.List;
 
 /** What the cores with a HARQ controller declare, and their model of it. */
 public record HarqSettings(ProcessSettings processes, int maxTransmissions, Setting<Event> event) {
+
     public static final Field IN = Field.bits("in");
 
     private static final Field TX = Field.words("tx", Byte.SIZE);
@@ -60,7 +61,7 @@ public record HarqSettings(ProcessSettings processes, int maxTransmissions, Sett
 
     /** The data of {@link #statusPort} for beats with tx and status. */
     public Stream statusBeats(Stream answers) {
-        return answers.with(Stream.DATA, Value.concat(answers.get("tx").extend(TX.width()), answers.get("status")))
+        return answers.with(Stream.DATA, Value.concat(answers.get(RetransmissionController.TX).extend(TX.width()), answers.get(RetransmissionController.STATUS)))
                 .with(Stream.LAST, Value.TRUE);
     }
 

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
@@ -11,10 +12,10 @@ import java.util.List;
 
 /** Soft buffers in block RAM, with a fixed part for each process. The sums stay in the combiner, which holds them all. */
 final class InternalStore implements SoftStore {
-    private static final StreamField<Value> BASE = StreamField.of("process_base");
-    private static final StreamField<Value> OFFSET = StreamField.of("frame_offset");
-    private static final StreamField<Value> HAS_SUMS = StreamField.of("has_sums");
-    private static final StreamField<Value> ADDRESS = StreamField.of("stored_at");
+    private static final StreamField<Value> BASE = StreamField.bits("process_base");
+    private static final StreamField<Value> OFFSET = StreamField.bits("frame_offset");
+    private static final StreamField<Value> HAS_SUMS = StreamField.flag("has_sums");
+    private static final StreamField<Value> ADDRESS = StreamField.bits("stored_at");
 
     private final SoftBufferSettings buffers;
     private final ProcessSettings processes;
@@ -40,8 +41,10 @@ final class InternalStore implements SoftStore {
 
     @Override
     public Recalled recall(Stream jobs) {
-        List<Stream> copies = jobs.fork("fill_job", "flag_job");
-        Stream asked = copies.get(1);
+        var copies = new Fork(jobs);
+Stream fillJob = copies.branch("fill_job");
+Stream flagJob = copies.branch("flag_job");
+        Stream asked = flagJob;
         Value flag = flags.read("flag", flagAddress(asked), asked.ready());
         Stream read = asked.only()
                 .with(HAS_SUMS, asked.get(buffers.fresh()).or(asked.bad()).not())
@@ -49,7 +52,7 @@ final class InternalStore implements SoftStore {
         Stream answers = read.only()
                 .with(PASSED, flag.bit(0))
                 .with(OLD_SCALE, flag.dropLow(1).onlyIf(read.get(HAS_SUMS)));
-        return new Recalled(fills(copies.get(0)), answers.stage("flag_fetched").hold("flags"));
+        return new Recalled(fills(fillJob), answers.stage("flag_fetched").hold("flags"));
     }
 
     @Override

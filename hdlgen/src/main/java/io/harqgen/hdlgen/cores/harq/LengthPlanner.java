@@ -13,17 +13,17 @@ import io.harqgen.hdlgen.stream.Walk;
  */
 public final class LengthPlanner {
     /** Of a job: C. */
-    public static final StreamField<Value> BLOCKS = StreamField.of("blocks");
+    public static final StreamField<Value> BLOCKS = StreamField.bits("blocks");
 
     /** Of a code block: its number, from 0. */
-    public static final StreamField<Value> BLOCK = StreamField.of("block");
+    public static final StreamField<Value> BLOCK = StreamField.bits("block");
 
     /** Of a code block: E. It takes the place of the setting G. */
-    public static final StreamField<Value> LENGTH = StreamField.of("length");
+    public static final StreamField<Value> LENGTH = StreamField.bits("length");
 
-    private static final StreamField<Value> LONG_LENGTH = StreamField.of("long_length");
-    private static final StreamField<Value> LAST_SHORT = StreamField.of("last_short");
-    private static final StreamField<Value> LAST_BLOCK = StreamField.of("last_block");
+    private static final StreamField<Value> LONG_LENGTH = StreamField.bits("long_length");
+    private static final StreamField<Value> LAST_SHORT = StreamField.bits("last_short");
+    private static final StreamField<Value> LAST_BLOCK = StreamField.bits("last_block");
 
     private final Value blocks;
     private final Value shortLength;
@@ -67,7 +67,7 @@ public final class LengthPlanner {
     /** A beat for each code block, with its job's fields, {@link #BLOCK}, {@link #LENGTH} and {@code last}. A refused job has one. */
     public static Stream codeBlocks(String name, Stream jobs) {
         Stream blocks = Walk.indices(
-                name, jobs, BLOCK.name(), jobs.get(LAST_BLOCK).onlyIf(jobs.bad().not()), 1);
+                name, jobs, BLOCK, jobs.get(LAST_BLOCK).onlyIf(jobs.bad().not()), 1);
         Value isLong = blocks.earlierInFrame(name + "_long", blocks.get(BLOCK).eq(blocks.get(LAST_SHORT)));
         return blocks.with(LENGTH, isLong.choose(blocks.get(LONG_LENGTH), blocks.get(LENGTH)));
     }

@@ -16,13 +16,13 @@ import io.harqgen.hdlgen.stream.StreamField;
  */
 public final class ProcessGate {
     /** All that a retransmission must repeat, side by side. */
-    public static final StreamField<Value> SIZE = StreamField.of("stored_size");
+    public static final StreamField<Value> SIZE = StreamField.bits("stored_size");
 
     /** The frame is refused for its settings, and must change nothing that is stored. */
-    public static final StreamField<Value> REFUSED = StreamField.of("refused");
+    public static final StreamField<Value> REFUSED = StreamField.flag("refused");
 
     /** A flag that the process's previous frame ended with; low for new data. */
-    public static final StreamField<Value> TRUSTED = StreamField.of("trusted");
+    public static final StreamField<Value> TRUSTED = StreamField.flag("trusted");
 
     /** Between here and their end, a core holds 15 frames at most. */
     private static final int PENDING_BITS = 4;

@@ -22,14 +22,17 @@ import java.util.function.UnaryOperator;
  */
 record RecordReader(Stream fills, Stream bits, Stream flags) {
     /** Of a byte: its place in a word of the record. */
-    static final StreamField<Value> LANE = StreamField.of("lane");
+    static final StreamField<Value> LANE = StreamField.bits("lane");
 
-    static final StreamField<Value> ENDS_WORD = StreamField.of("ends_word");
+    static final StreamField<Value> ENDS_WORD = StreamField.flag("ends_word");
 
-    private static final StreamField<Value> ENDS_BLOCK = StreamField.of("ends_block");
-    private static final StreamField<Value> PART = StreamField.of("part");
-    private static final StreamField<Value> FINAL_PART = StreamField.of("final_part");
-    private static final StreamField<Value> ENDS_PART = StreamField.of("ends_part");
+    private static final StreamField<Value> ENDS_BLOCK = StreamField.flag("ends_block");
+    private static final StreamField<Value> PART = StreamField.bits("part");
+    private static final StreamField<Value> FINAL_PART = StreamField.flag("final_part");
+    private static final StreamField<Value> ENDS_PART = StreamField.flag("ends_part");
+
+    private static final StreamField<Value> TOP = StreamField.bits("top");
+    private static final StreamField<Value> WORD = StreamField.bits("word");
     private static final int SUMS = 0;
     private static final int BITS = 1;
     private static final int PARTS = 3;
@@ -41,18 +44,18 @@ record RecordReader(Stream fills, Stream bits, Stream flags) {
      */
     static RecordReader of(Stream jobs, UnaryOperator<Stream> memory) {
         Stream words = memory.apply(slots(jobs)).slice("word");
-        List<Stream> parts = words.with(Stream.LAST, words.get(ENDS_PART))
-                .route(words.get(PART).eq(SUMS), "sums", "others");
-        List<Stream> others = parts.get(1).route(words.get(PART).eq(BITS), "bits", "flag");
-        Stream fills = parts.get(0)
+        Stream.Sides parts = words.with(Stream.LAST, words.get(ENDS_PART))
+                .split(words.get(PART).eq(SUMS), "sums", "others");
+        Stream.Sides others = parts.others().split(words.get(PART).eq(BITS), "bits", "flag");
+        Stream fills = parts.chosen()
                 .only(Stream.DATA, Stream.LAST)
                 .with(BlockCombiner.LAST_READ, words.get(BlockCombiner.LAST_READ))
                 .with(BlockCombiner.BASE, Value.FALSE)
                 .with(BlockCombiner.LOADS, Value.TRUE);
         return new RecordReader(
                 fills,
-                others.get(0),
-                others.get(1)
+                others.chosen(),
+                others.others()
                         .with(SoftStore.PASSED, words.data().bit(0))
                         .with(SoftStore.OLD_SCALE, words.data().slice(Byte.SIZE, SumHalver.SCALE_BITS))
                         .with(Stream.BAD, words.bad().and(words.last()))
@@ -85,16 +88,16 @@ record RecordReader(Stream fills, Stream bits, Stream flags) {
                 .dropLow(BlockCombiner.LANE_BITS)
                 .onlyIf(legal);
         int width = Math.max(lastSums.width(), lastBits.width());
-        Stream parts = Serial.repeat(PART.name(), jobs, PARTS);
+        Stream parts = Serial.repeat(PART, jobs, PARTS);
         Stream sized = parts.with(BlockCombiner.LAST_READ, lastSums)
                 .with(FINAL_PART, parts.last())
                 .with(
-                        "top",
+                        TOP,
                         parts.get(PART)
                                 .select(List.of(
                                         lastSums.extend(width), lastBits.extend(width), Value.constant(0, width))))
                 .hold("parts");
-        Stream words = Walk.indices("slot", sized, "word", sized.get("top"), 1);
+        Stream words = Walk.indices("slot", sized, WORD, sized.get(TOP), 1);
         return words.with(ENDS_PART, words.last())
                 .with(Stream.LAST, words.last().and(words.get(FINAL_PART)))
                 .slice("slots");

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -18,9 +20,14 @@ import java.util.function.Function;
 /** The HARQ controller. A new block loads while another process's block goes out. */
 public final class RetransmissionController {
     /** The field of an answer that tells whether a block goes with it. */
-    public static final String SENDS = "sends";
+    public static final StreamField<Value> SENDS = StreamField.flag("sends");
 
-    private static final String SIZE = "size";
+    private static final StreamField<Value> SIZE = StreamField.bits("size");
+
+    private static final StreamField<Value> TOP = StreamField.bits("top");
+    private static final StreamField<Value> INDEX = StreamField.bits("index");
+    static final StreamField<Value> STATUS = StreamField.bits("status");
+    public static final StreamField<Value> TX = StreamField.bits("tx");
 
     private enum Phase {
         IDLE,
@@ -67,22 +74,23 @@ public final class RetransmissionController {
         Circuit m = in.circuit();
         Signal reading = m.wire("reading", 1);
         Stream events = settings.with(SIZE, settings.get(size))
-                .with("top", lastWord.apply("new_top", settings))
+                .with(TOP, lastWord.apply("new_top", settings))
                 .hold("event");
         Stream decided = controller.decided(events, in, reading);
-        List<Stream> copies = decided.with(Stream.fieldOf(size), decided.get(SIZE))
-                .hold("answer")
-                .fork("status", "replay");
-        Stream replays = copies.get(1).filter(copies.get(1).get(SENDS));
-        Stream words = Walk.indices("read", replays, "index", lastWord.apply("replay_top", replays), 1);
-        Stream reads = words.with(MultiBuffer.ADDRESS, controller.address(words, "read_base"))
+        var copies = new Fork(decided.with(Stream.fieldOf(size), decided.get(SIZE))
+                .hold("answer"));
+Stream status = copies.branch("status");
+Stream replay = copies.branch("replay");
+        Stream replays = replay.filter(replay.get(SENDS));
+        Stream words = Walk.indices("read", replays, INDEX, lastWord.apply("replay_top", replays), 1);
+        Stream reads = words.with(MultiBuffer.PLACE, controller.address(words, "read_base"))
                 .delay("located");
         Function<Stream, Value> holds = stream -> stream.valid()
                 .and(harq.processes().slot(stream).eq(harq.processes().slot(events)));
         reading.set(holds.apply(replays).or(holds.apply(words)).or(holds.apply(reads)));
-        Value word = controller.ram.read("word", reads.get(MultiBuffer.ADDRESS), reads.ready());
+        Value word = controller.ram.read("word", reads.get(MultiBuffer.PLACE), reads.ready());
         return new Outputs(
-                copies.get(0), reads.delay("fetched").with(Stream.DATA, word).delay("block"));
+                status, reads.delay("fetched").with(Stream.DATA, word).delay("block"));
     }
 
     private Stream decided(Stream events, Stream in, Value reading) {
@@ -130,8 +138,8 @@ public final class RetransmissionController {
         });
         phase.in(Phase.LOAD, () -> phase.goTo(Phase.ANSWER, loaded));
         phase.in(Phase.ANSWER, () -> phase.goTo(Phase.IDLE, out.ready()));
-        return out.with("status", status)
-                .with("tx", tx)
+        return out.with(STATUS, status)
+                .with(TX, tx)
                 .with(SIZE, blockSize)
                 .with(SENDS, sends)
                 .refusedIf(misplaced);
@@ -143,19 +151,19 @@ public final class RetransmissionController {
         Stream places = Walk.indices(
                         "write",
                         jobs,
-                        "index",
-                        events.get("top").onlyIf(events.bad().not()),
+                        INDEX,
+                        events.get(TOP).onlyIf(events.bad().not()),
                         1)
                 .stage("place");
         Stream arriving = in.joinFrames(
                 "arriving",
                 places.with(
                         events.only(Stream.fieldOf(harq.processes().setting())).fields()));
-        Stream writes = arriving.with(MultiBuffer.ADDRESS, address(arriving, "write_base"))
+        Stream writes = arriving.with(MultiBuffer.PLACE, address(arriving, "write_base"))
                 .stage("storing");
         writes.readyWhen(Value.TRUE);
         ram.write(
-                writes.get(MultiBuffer.ADDRESS),
+                writes.get(MultiBuffer.PLACE),
                 writes.data(),
                 writes.valid().and(events.bad().not()));
         return writes;
@@ -164,7 +172,7 @@ public final class RetransmissionController {
     private Value address(Stream words, String name) {
         return harq.processes()
                 .base(words, name, wordsEach)
-                .plus(words.get("index").resize(ram.addressWidth()));
+                .plus(words.get(INDEX).resize(ram.addressWidth()));
     }
 
     private Value is(Stream events, Event event) {
@@ -184,7 +192,7 @@ public final class RetransmissionController {
         packets.readyWhen(out.ready().and(answers.valid()).and(sends));
         answers.readyWhen(out.fire().and(last));
         return out.with(Stream.DATA, packets.data().onlyIf(sends))
-                .with(Stream.COUNT, packets.get(Stream.COUNT).onlyIf(sends))
+                .with(Stream.COUNT, packets.count().onlyIf(sends))
                 .with(Stream.LAST, last)
                 .with(Stream.BAD, answers.bad());
     }

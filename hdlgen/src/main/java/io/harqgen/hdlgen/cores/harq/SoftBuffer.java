@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 
 /** Banks of sums, to which an LLR is added in every clock, even when LLRs for one sum follow each other directly. */
 final class SoftBuffer {
+
     private final Circuit m;
 
     private final int softBits;
@@ -48,9 +49,9 @@ final class SoftBuffer {
         operation.readyWhen(Value.TRUE);
         Step asked = new Step(
                         operation.valid(),
-                        operation.get("clears"),
-                        operation.get("bank"),
-                        operation.get(MultiBuffer.ADDRESS),
+                        operation.get(SoftCombiner.CLEARS),
+                        operation.get(SoftCombiner.BANK),
+                        operation.get(MultiBuffer.PLACE),
                         operation.data())
                 .after(m, "asked");
         Step read = asked.after(m, "read");

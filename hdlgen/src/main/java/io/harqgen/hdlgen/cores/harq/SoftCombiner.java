@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.StateMachine;
@@ -9,6 +10,12 @@ import io.harqgen.hdlgen.stream.Stream;
 
 /** A receiver's soft buffers. For each frame it checks the size, clears if asked, adds the LLRs and reads the buffer out. */
 public final class SoftCombiner {
+    public static final StreamField<Value> BANK = StreamField.bits("bank");
+
+    public static final StreamField<Value> SIZE = StreamField.bits("size");
+    public static final StreamField<Value> LAST_WORD = StreamField.bits("last_word");
+    static final StreamField<Value> CLEARS = StreamField.flag("clears");
+
     private enum Phase {
         IDLE,
         DECIDE,
@@ -35,11 +42,11 @@ public final class SoftCombiner {
         StateMachine<Phase> phase = m.stateMachine("phase", Phase.IDLE);
         Value fresh = jobs.get(buffers.fresh());
         var table = new ProcessTable(
-                m, processes.count(), processes.slot(jobs), jobs.get("size").width());
+                m, processes.count(), processes.slot(jobs), jobs.get(SIZE).width());
         Value refused = m.reg(
                 "refused",
                 jobs.bad()
-                        .or(fresh.or(table.inUse().and(table.entry().eq(jobs.get("size"))))
+                        .or(fresh.or(table.inUse().and(table.entry().eq(jobs.get(SIZE))))
                                 .not()),
                 phase.is(Phase.DECIDE));
         Value base = m.reg("base", processes.base(jobs, "first_word", wordsEach));
@@ -48,22 +55,20 @@ public final class SoftCombiner {
         adding.readyWhen(Value.TRUE);
         Value misplaced = m.reg("misplaced", adding.bad(), adding.fire());
         Value clearing = phase.is(Phase.CLEAR);
-        Signal cleared = m.reg("cleared", jobs.get("last_word").width());
+        Signal cleared = m.reg("cleared", jobs.get(LAST_WORD).width());
         cleared.set(cleared.plus(1).onlyIf(clearing));
         Stream operations = Stream.of(
                         m, "operation", clearing.or(adding.valid()).and(refused.not()))
                 .with(adds.fields())
-                .with("clears", clearing)
-                .with(
-                        MultiBuffer.ADDRESS,
+                .with(CLEARS, clearing)
+                .with(MultiBuffer.PLACE,
                         base.plus(clearing.choose(
                                 cleared.resize(base.width()),
-                                adds.get(MultiBuffer.ADDRESS).resize(base.width()))));
+                                adds.get(MultiBuffer.PLACE).resize(base.width()))));
 
         Stream granted = reads.passWhen("granted", phase.is(Phase.READ)).with(Stream.BAD, refused.or(misplaced));
-        Stream asked = granted.with(
-                        MultiBuffer.ADDRESS,
-                        base.plus(reads.get(MultiBuffer.ADDRESS).resize(base.width())))
+        Stream asked = granted.with(MultiBuffer.PLACE,
+                        base.plus(reads.get(MultiBuffer.PLACE).resize(base.width())))
                 .delay("located");
         Stream out = asked.delay("fetched");
         Value reading = m.reg("reading", phase.is(Phase.READ).or(phase.is(Phase.DRAIN)));
@@ -76,17 +81,17 @@ public final class SoftCombiner {
                         processes.count() * wordsEach,
                         buffers.softBits(),
                         reading,
-                        asked.get(MultiBuffer.ADDRESS),
+                        asked.get(MultiBuffer.PLACE),
                         asked.ready()));
 
         jobs.readyWhen(phase.is(Phase.DRAIN).and(asked.valid().or(out.valid()).not()));
-        table.update(phase.is(Phase.ADDED).and(refused.not()), misplaced.not(), jobs.get("size"));
+        table.update(phase.is(Phase.ADDED).and(refused.not()), misplaced.not(), jobs.get(SIZE));
         phase.in(Phase.IDLE, () -> phase.goTo(Phase.DECIDE, jobs.valid()));
         phase.in(Phase.DECIDE, () -> {
             phase.goTo(Phase.CLEAR, fresh.and(jobs.bad().not()));
             phase.goTo(Phase.ADD, fresh.not().or(jobs.bad()));
         });
-        phase.in(Phase.CLEAR, () -> phase.goTo(Phase.CLEARED, cleared.eq(jobs.get("last_word"))));
+        phase.in(Phase.CLEAR, () -> phase.goTo(Phase.CLEARED, cleared.eq(jobs.get(LAST_WORD))));
         phase.in(Phase.CLEARED, () -> phase.goTo(Phase.ADD, memory.busy().not()));
         phase.in(Phase.ADD, () -> phase.goTo(Phase.ADDED, adds.valid().and(adds.last())));
         phase.in(Phase.ADDED, () -> phase.goTo(Phase.READ, memory.busy().not()));

@@ -11,10 +11,10 @@ import io.harqgen.hdlgen.stream.StreamField;
  */
 interface SoftStore {
     /** Of a flag: the block passed at its latest decoding. It is junk unless {@link ProcessGate#TRUSTED}. */
-    StreamField<Value> PASSED = StreamField.of("passed_before");
+    StreamField<Value> PASSED = StreamField.flag("passed_before");
 
     /** Of a flag: the {@link BlockCombiner#SCALE} of the old sums; 0 for new data and for a refused frame. */
-    StreamField<Value> OLD_SCALE = StreamField.of("old_scale");
+    StreamField<Value> OLD_SCALE = StreamField.bits("old_scale");
 
     /**
      * What is known of each code block before its LLRs are added.

@@ -20,15 +20,15 @@ import java.util.stream.IntStream;
 /** The datapath of a {@link BlockCombiner}: eight banks, and the rotator that brings each LLR to its own. */
 record SumBanks(Stream words, Overflows overflows) {
     /** Of an addition: the sums are halved instead. */
-    static final StreamField<Value> HALVES = StreamField.of("halves");
+    static final StreamField<Value> HALVES = StreamField.flag("halves");
 
     /** Of a load or a read: its word in the memory. */
-    static final StreamField<Value> ADDRESS = StreamField.of("address");
+    static final StreamField<Value> ADDRESS = StreamField.bits("address");
 
-    private static final StreamField<Value> NEXT_ADDRESS = StreamField.of("next_address");
+    private static final StreamField<Value> NEXT_ADDRESS = StreamField.bits("next_address");
 
     /** A 1 for each bank that has its sum in the word after lane 0's. */
-    private static final StreamField<Value> LATER = StreamField.of("later");
+    private static final StreamField<Value> LATER = StreamField.bits("later");
 
     /** What became of the addition that the banks took some clocks ago: a 1 for each sum that overflowed, and its mark. */
     record Overflows(Value lanes, Value startsStretch) {}

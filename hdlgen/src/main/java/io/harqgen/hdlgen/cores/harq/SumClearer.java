@@ -1,11 +1,14 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.Walk;
 
 /** The fills of a {@link BlockCombiner} that holds the soft buffers itself. */
 public final class SumClearer {
+    private static final StreamField<Value> WORD = StreamField.bits("word");
+
     private SumClearer() {}
 
     /**
@@ -20,7 +23,7 @@ public final class SumClearer {
                 .keeping(BlockCombiner.BASE, BlockCombiner.LOADS, BlockCombiner.LAST_READ)
                 .hold("run");
         Value top = runs.get(BlockCombiner.LAST_READ).onlyIf(runs.get(BlockCombiner.LOADS));
-        return Walk.indices("word", runs, "word", top, 1)
+        return Walk.indices("word", runs, WORD, top, 1)
                 .with(Stream.DATA, Value.constant(0, BlockCombiner.LANES * buffers.softBits()));
     }
 }

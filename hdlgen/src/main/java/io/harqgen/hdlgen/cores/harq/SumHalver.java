@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.ENABLES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANE_BITS;
@@ -19,6 +20,8 @@ import io.harqgen.model.harq.ScaledSums;
  * the overflows that come back, and between two stretches sends a sweep that halves every word.
  */
 final class SumHalver {
+    private static final StreamField<Value> ROUNDS_UP = StreamField.bits("rounds_up", LANES);
+
     /** From an addition to its beat for the banks. */
     static final int CLOCKS = 2;
 
@@ -127,16 +130,16 @@ final class SumHalver {
                 .map(llr -> llr.appendZeros(fraction).asSigned().shiftRight(scale));
         Vec roundsUp = exact.map(term -> term.bit(fraction - 1)
                 .and(term.top().not().or(term.asUnsigned().low(fraction - 1).ne(0))));
-        String up = "rounds_up";
+        
         Stream shifted = beats.with(
                         Stream.DATA, exact.map(term -> term.dropLow(fraction)).toValue())
-                .with(up, roundsUp.toValue())
+                .with(ROUNDS_UP, roundsUp.toValue())
                 .delay("shifted");
         Value rounded = Value.concat(
                 LANES,
                 lane -> shifted.data()
                         .slice(lane * bits, bits)
-                        .plus(shifted.get(up).bit(lane).extend(bits)));
+                        .plus(shifted.get(ROUNDS_UP).bit(lane).extend(bits)));
         return shifted.with(
                         Stream.DATA, rounded.onlyIf(shifted.get(SumBanks.HALVES).not()))
                 .delay("rounded");

@@ -17,10 +17,10 @@ public final class SumScaler {
      * For each size at which the sums could reach the decoder but the smallest, the largest size first: a 1 if too many
      * would be clamped there. No bit is set without those below it.
      */
-    private static final StreamField<Value> TOO_LARGE = StreamField.of("too_large");
+    private static final StreamField<Value> TOO_LARGE = StreamField.bits("too_large");
 
-    private static final StreamField<Value> RECEIVED = StreamField.of("received");
-    private static final StreamField<Value> LARGE = StreamField.of("large");
+    private static final StreamField<Value> RECEIVED = StreamField.bits("received");
+    private static final StreamField<Value> LARGE = StreamField.bits("large");
     private static final int COUNT_BITS = Value.bitsFor(LANES);
 
     private SumScaler() {}

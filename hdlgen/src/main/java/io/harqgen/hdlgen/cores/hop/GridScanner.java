@@ -22,13 +22,17 @@ import io.harqgen.hdlgen.stream.Walk;
  */
 final class GridScanner {
     /** A port lies on this subcarrier. */
-    static final StreamField<Value> OCCUPIED = StreamField.of("occupied");
+    static final StreamField<Value> OCCUPIED = StreamField.flag("occupied");
 
     /** The bank is handed over after this subcarrier. */
-    static final StreamField<Value> TURN_ENDS = StreamField.of("turn_ends");
+    static final StreamField<Value> TURN_ENDS = StreamField.flag("turn_ends");
 
-    private static final String FINAL_FRAME = "final_frame";
-    private static final String FINAL_SYMBOL = "final_symbol";
+    private static final StreamField<Value> FINAL_FRAME = StreamField.flag("final_frame");
+    private static final StreamField<Value> FINAL_SYMBOL = StreamField.flag("final_symbol");
+
+    private static final StreamField<Value> TOP_OCCUPIED = StreamField.bits("top_occupied");
+    private static final StreamField<Value> LOW_GUARD = StreamField.flag("low_guard");
+    private static final StreamField<Value> HIGH_GUARD = StreamField.flag("high_guard");
 
     /** Whose turn a reverse run shares. The preamble has that of the first forward symbol, and a final run the last's. */
     enum ReverseRun {
@@ -44,15 +48,15 @@ final class GridScanner {
     static Stream of(Stream plans, ReverseRun sharing) {
         Stream symbols = symbols(FrameCounter.of("grid_frames", plans), sharing);
         Value top = symbols.get(TOP_SUBCARRIER);
-        Stream jobs = symbols.with("top_occupied", top.minus(symbols.get(EDGE)));
-        Stream words = Walk.indices("subcarriers", jobs, MultiBuffer.ADDRESS, top, 1);
-        Value subcarrier = words.get(MultiBuffer.ADDRESS);
-        Stream compared = words.with("low_guard", subcarrier.lt(words.get(EDGE)))
-                .with("high_guard", subcarrier.gt(words.get("top_occupied")))
+        Stream jobs = symbols.with(TOP_OCCUPIED, top.minus(symbols.get(EDGE)));
+        Stream words = Walk.indices("subcarriers", jobs, MultiBuffer.PLACE, top, 1);
+        Value subcarrier = words.get(MultiBuffer.PLACE);
+        Stream compared = words.with(LOW_GUARD, subcarrier.lt(words.get(EDGE)))
+                .with(HIGH_GUARD, subcarrier.gt(words.get(TOP_OCCUPIED)))
                 .with(TURN_ENDS, words.last().and(words.get(TURN_ENDS)))
                 .with(Stream.LAST, words.last().and(words.get(FINAL_SYMBOL)))
                 .stage("compared");
-        Value guard = compared.get("low_guard").or(compared.get("high_guard"));
+        Value guard = compared.get(LOW_GUARD).or(compared.get(HIGH_GUARD));
         return compared.with(OCCUPIED, compared.get(FORWARD).and(guard.not()))
                 .only(MultiBuffer.ADDRESS, OCCUPIED.name(), TURN_ENDS.name(), Stream.LAST, Stream.BAD)
                 .slice("cell");

@@ -14,14 +14,17 @@ import java.util.stream.IntStream;
 /** The random half of the shuffle: for i from m - 1 down to 0, the position x that is exchanged with i. */
 final class HopDrawGenerator {
     /** The position that is exchanged with i. */
-    static final StreamField<Value> X = StreamField.of("x");
+    static final StreamField<Value> X = StreamField.bits("x");
+
+    private static final StreamField<Value> I = StreamField.bits("i");
+    private static final StreamField<Value> OVER = StreamField.flag("over");
 
     private HopDrawGenerator() {}
 
     /** Beats with {@link #X}, one for each draw that is kept, for each job with {@code seed} and {@code top} = m - 1. */
     static Stream of(Stream jobs, List<Integer> taps) {
         Circuit m = jobs.circuit();
-        Value top = jobs.get("top");
+        Value top = jobs.get(SuperframePlanner.TOP_BLOCK);
         int width = top.width();
         Signal busy = m.reg("busy", 1).init(0);
         // The register holds the seed at first, and a draw from its first step on.
@@ -54,7 +57,7 @@ final class HopDrawGenerator {
         jobs.readyWhen(busy.not());
         m.when(busy.not(), () -> {
                     busy.set(jobs.valid());
-                    register.set(jobs.get("seed"));
+                    register.set(jobs.get(HopSeedGenerator.SEED));
                     stride.set(Arithmetic.highestBit(top.appendZeros(1)));
                     notI.set(top.not());
                     lateMask.set(topMask);
@@ -76,9 +79,9 @@ final class HopDrawGenerator {
 
         Value x = m.wire("x", register.low(width).and(mask));
         Value over = m.wire("over", candidate.gt(i).and(narrowed.not()));
-        Stream picked = draws.with(X, x).with("i", i).with("over", over).delay("picked");
-        return picked.with(X, picked.get(X).minus(picked.get("i").onlyIf(picked.get("over"))))
-                .only(X.name())
+        Stream picked = draws.with(X, x).with(I, i).with(OVER, over).delay("picked");
+        return picked.with(X, picked.get(X).minus(picked.get(I).onlyIf(picked.get(OVER))))
+                .only(X)
                 .delay("folded");
     }
 

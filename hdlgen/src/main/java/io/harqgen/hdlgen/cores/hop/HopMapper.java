@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.hop;
 
+import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -12,26 +14,31 @@ import java.util.List;
  * since the pass in order runs while the shuffler works on a permutation.
  */
 final class HopMapper {
+    private static final StreamField<Value> LOADING = StreamField.flag("loading");
+    private static final StreamField<Value> INVERSE = StreamField.flag("inverse");
+
     private HopMapper() {}
 
     /** The core: {@code settings} has m, seed and inverse. */
     static Stream build(Stream settings, Stream words, HopSettings hop) {
 
-        List<Stream> jobs = HopShuffler.withTop(settings, hop).fork("permute_job", "move_job");
+        var jobs = new Fork(HopShuffler.withTop(settings, hop));
+Stream permuteJob = jobs.branch("permute_job");
+Stream moveJob = jobs.branch("move_job");
         Stream permuted =
-                HopShuffler.build(jobs.get(0), hop.shuffle(), hop.maxM()).slice("permuted");
-        Stream addresses = addresses(jobs.get(1).hold("move"), permuted).slice("pass");
-        List<Stream> sides = addresses.route(addresses.get("loading"), "write_address", "read_address");
-        return MultiBuffer.of("buffer", sides.get(0).joinFrames("write", words), sides.get(1), hop.maxM(), 1);
+                HopShuffler.build(permuteJob, hop.shuffle(), hop.maxM()).slice("permuted");
+        Stream addresses = addresses(moveJob.hold("move"), permuted).slice("pass");
+        Stream.Sides sides = addresses.split(addresses.get(LOADING), "write_address", "read_address");
+        return MultiBuffer.of("buffer", sides.chosen().joinFrames("write", words), sides.others(), hop.maxM(), 1);
     }
 
     /** Two passes over the buffer for each job: the first with {@code loading} set. */
     private static Stream addresses(Stream job, Stream permuted) {
         Circuit m = job.circuit();
         Signal loading = m.reg("loading", 1).init(1);
-        Signal k = m.reg("k", job.get("top").width()).init(0);
-        Value hopping = m.wire("hopping", loading.xor(job.get("inverse")));
-        Value last = m.wire("pass_ends", k.eq(job.get("top")));
+        Signal k = m.reg("k", job.get(SuperframePlanner.TOP_BLOCK).width()).init(0);
+        Value hopping = m.wire("hopping", loading.xor(job.get(INVERSE)));
+        Value last = m.wire("pass_ends", k.eq(job.get(SuperframePlanner.TOP_BLOCK)));
         Stream addresses = Stream.of(m, "address", job.valid().and(hopping.not().or(permuted.valid())));
         permuted.readyWhen(addresses.fire().and(hopping));
         job.readyWhen(addresses.fire().and(last).and(loading.not()));
@@ -40,9 +47,9 @@ final class HopMapper {
             loading.set(loading.xor(last));
         });
         return addresses
-                .with(MultiBuffer.ADDRESS, hopping.choose(permuted.data(), k))
+                .with(MultiBuffer.PLACE, hopping.choose(permuted.data(), k))
                 .with(Stream.LAST, last)
                 .with(Stream.BAD, job.bad())
-                .with("loading", loading);
+                .with(LOADING, loading);
     }
 }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.hop;
 
+import io.harqgen.hdlgen.stream.Fork;
 import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.BY_BLOCK;
 import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.HASH;
 import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.SYMBOLS;
@@ -16,25 +17,27 @@ import java.util.List;
 
 /** Lists a superframe's hops, each of which has one permutation. Takes a plan, and adds the fields below. */
 final class HopSeedGenerator {
-    static final StreamField<Value> SEED = StreamField.of("seed");
+    static final StreamField<Value> SEED = StreamField.bits("seed");
 
     /** The OFDM symbols that use the permutation; 0 stands for 1. */
-    static final StreamField<Value> USES = StreamField.of("uses");
+    static final StreamField<Value> USES = StreamField.bits("uses");
 
     private static final int LAST_TIME = (1 << HopSeeds.TIME_BITS) - 1;
-    private static final String WRAPS = "wraps";
+    private static final StreamField<Value> WRAPS = StreamField.flag("wraps");
 
     private HopSeedGenerator() {}
 
     /** A beat for each hop, with {@code last}, every second clock at most. */
     static Stream of(Stream plans) {
-        List<Stream> copies = plans.fork("count_job", "hash_job");
-        Stream hashJobs = copies.get(1).with(WRAPS, plans.get(TIME).eq(LAST_TIME));
+        var copies = new Fork(plans);
+Stream countJob = copies.branch("count_job");
+Stream hashJob = copies.branch("hash_job");
+        Stream hashJobs = hashJob.with(WRAPS, plans.get(TIME).eq(LAST_TIME));
         Stream hops = new Framer(hashJobs)
-                .updating(TIME.name(), hop -> hop.get(TIME).plus(1))
+                .updating(TIME, hop -> hop.get(TIME).plus(1))
                 .updating(WRAPS, hop -> hop.get(TIME).eq(LAST_TIME - 1))
-                .updating(HASH.name(), HopSeedGenerator::nextHash)
-                .attach("hashed", hops(copies.get(0)));
+                .updating(HASH, HopSeedGenerator::nextHash)
+                .attach("hashed", hops(countJob));
         return hops.with(SEED, hops.get(HASH).dropLow(HopSeeds.HASH_BITS - HopPermutation.SEED_BITS))
                 .with(USES, hops.get(SYMBOLS).onlyIf(hops.get(BY_BLOCK)))
                 .hold("hop");

@@ -1,9 +1,10 @@
 package io.harqgen.hdlgen.cores.hop;
 
+import io.harqgen.hdlgen.stream.Fork;
 import static io.harqgen.hdlgen.cores.hop.GridScanner.OCCUPIED;
 import static io.harqgen.hdlgen.cores.hop.GridScanner.TURN_ENDS;
 import static io.harqgen.hdlgen.cores.hop.PortScanner.SYMBOL_ENDS;
-import static io.harqgen.hdlgen.stream.MultiBuffer.ADDRESS;
+import static io.harqgen.hdlgen.stream.MultiBuffer.PLACE;
 
 import io.harqgen.hdlgen.cores.hop.GridScanner.ReverseRun;
 import io.harqgen.hdlgen.dsl.Circuit;
@@ -16,7 +17,7 @@ import java.util.List;
 /** A buffer of two OFDM symbols, with the ports' order on one side and the grid's on the other. */
 final class HopSequencer {
     private static final int BANKS = 2;
-    private static final String SUPERFRAME_ENDS = "superframe_ends";
+    private static final StreamField<Value> SUPERFRAME_ENDS = StreamField.flag("superframe_ends");
 
     private final Stream ports;
     private final Stream grid;
@@ -25,25 +26,27 @@ final class HopSequencer {
     private HopSequencer(Stream settings, SuperframeSettings declared, ReverseRun sharing) {
         Circuit m = settings.circuit();
         widest = declared.widest;
-        List<Stream> plans = m.module(
+        var plans = new Fork(m.module(
                         "planner",
                         "Checks the settings, and works out m and the first seed.",
-                        () -> SuperframePlanner.of(settings, declared))
-                .fork("hop_job", "grid_job");
-        List<Stream> hops = m.module(
+                        () -> SuperframePlanner.of(settings, declared)));
+Stream hopJob = plans.branch("hop_job");
+Stream gridJob = plans.branch("grid_job");
+        var hops = new Fork(m.module(
                         "seeds",
                         "Gives a seed for each forward symbol or frame.",
-                        () -> HopSeedGenerator.of(plans.get(0)))
-                .fork("permute_job", "scan_job");
-        Stream entries = HopShuffler.build(hops.get(0).with(Stream.BAD, Value.FALSE), declared.shuffle, widest);
+                        () -> HopSeedGenerator.of(hopJob)));
+Stream permuteJob = hops.branch("permute_job");
+Stream scanJob = hops.branch("scan_job");
+        Stream entries = HopShuffler.build(permuteJob.with(Stream.BAD, Value.FALSE), declared.shuffle, widest);
         ports = m.module(
                 "port_scanner",
                 "Keeps the present permutation, and gives each port's subcarrier.",
-                () -> PortScanner.of(hops.get(1), entries, widest));
+                () -> PortScanner.of(scanJob, entries, widest));
         grid = m.module(
                 "grid_scanner",
                 "Counts through the grid, and marks where ports lie.",
-                () -> GridScanner.of(plans.get(1), sharing));
+                () -> GridScanner.of(gridJob, sharing));
     }
 
     /** The grid for the ports' words. */
@@ -68,7 +71,7 @@ final class HopSequencer {
 
     private Stream buffered(Stream writes, Value writeIf, Stream reads) {
         var buffer = new MultiBuffer("buffer", writes, reads, BANKS);
-        Value word = buffer.memory("ram", widest, writes.get(ADDRESS), writes.data(), writeIf, reads.get(ADDRESS));
+        Value word = buffer.memory("ram", widest, writes.get(PLACE), writes.data(), writeIf, reads.get(PLACE));
         Stream out = buffer.out().with(Stream.DATA, word).delay("fetched");
         return out.with(Stream.LAST, out.get(SUPERFRAME_ENDS));
     }

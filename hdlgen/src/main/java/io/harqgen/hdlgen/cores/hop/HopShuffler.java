@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.hop;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -15,6 +16,7 @@ import java.util.List;
  * identity back, so only entries that no frame has used since reset need filling.
  */
 final class HopShuffler {
+
     /** Evens out the one to three clocks that a draw takes. */
     private static final int DRAWS_QUEUED = 4;
 
@@ -49,7 +51,7 @@ final class HopShuffler {
     /** Adds {@code top}, the highest index, to the settings. A refused frame has one entry. */
     static Stream withTop(Stream settings, HopSettings hop) {
         return settings.with(
-                "top",
+                SuperframePlanner.TOP_BLOCK,
                 settings.get(hop.m())
                         .minus(1)
                         .resize(hop.indexWidth())
@@ -59,19 +61,21 @@ final class HopShuffler {
     /** A[0] to A[m - 1] as data, with last and the fields of the job, for each job with {@code seed} and {@code top}. */
     static Stream build(Stream jobs, HopPermutation shuffle, int maxM) {
         Circuit m = jobs.circuit();
-        List<Stream> copies = jobs.stage("job").fork("draw_job", "shuffle_job");
+        var copies = new Fork(jobs.stage("job"));
+Stream drawJob = copies.branch("draw_job");
+Stream shuffleJob = copies.branch("shuffle_job");
         Stream draws = m.module(
                 "draws",
                 "Draws the position x for each exchange from the shift register.",
-                () -> Fifo.of("queue", HopDrawGenerator.of(copies.get(0), shuffle.taps()), DRAWS_QUEUED));
+                () -> Fifo.of("queue", HopDrawGenerator.of(drawJob, shuffle.taps()), DRAWS_QUEUED));
         return m.module(
                 "shuffler",
                 "Exchanges the entries in RAM, then reads them out and puts the identity back.",
-                () -> new HopShuffler(m, Math.max(2, maxM)).run(copies.get(1), draws));
+                () -> new HopShuffler(m, Math.max(2, maxM)).run(shuffleJob, draws));
     }
 
     private Stream run(Stream job, Stream draws) {
-        Value top = job.get("top");
+        Value top = job.get(SuperframePlanner.TOP_BLOCK);
         Signal k = m.reg("k", width).init(0);
         Stream reads =
                 Stream.of(m, "emit", phase.is(Phase.EMIT)).with(job.fields()).with(Stream.LAST, k.eq(top));

@@ -21,10 +21,10 @@ import java.util.Map;
  */
 final class PortScanner {
     /** High on a symbol's last port. */
-    static final StreamField<Value> SYMBOL_ENDS = StreamField.of("symbol_ends");
+    static final StreamField<Value> SYMBOL_ENDS = StreamField.flag("symbol_ends");
 
-    private static final String FINAL_HOP = "final_hop";
-    private static final String HOP_ENDS = "hop_ends";
+    private static final StreamField<Value> FINAL_HOP = StreamField.flag("final_hop");
+    private static final StreamField<Value> HOP_ENDS = StreamField.flag("hop_ends");
 
     private PortScanner() {}
 
@@ -44,7 +44,7 @@ final class PortScanner {
         Stream ports = walk.run(blocks.get(BLOCK));
         Value symbolEnds = ports.last().and(ports.get(SYMBOL_ENDS));
         return ports.only()
-                .with(MultiBuffer.ADDRESS, subcarrier)
+                .with(MultiBuffer.PLACE, subcarrier)
                 .with(SYMBOL_ENDS, symbolEnds)
                 .with(Stream.LAST, symbolEnds.and(ports.get(HOP_ENDS)).and(ports.get(FINAL_HOP)))
                 .slice("port");
@@ -59,15 +59,15 @@ final class PortScanner {
                 Pipelines.partialProducts(factors.data(), factors.get(BLOCK).resize(width), width));
         terms.add(factors.get(EDGE));
         Stream starts = Pipelines.summed("scaled", factors, Map.of(Stream.DATA, terms));
-        return starts.with(MultiBuffer.ADDRESS, starts.tally("written", Value.constant(1, width)));
+        return starts.with(MultiBuffer.PLACE, starts.tally("written", Value.constant(1, width)));
     }
 
     /** The table's reads: every block, once for each symbol of the hop. */
     private static Stream blockNumbers(Stream hops) {
-        Stream jobs = hops.with(FINAL_HOP, hops.last()).only(FINAL_HOP, USES.name(), TOP_BLOCK.name(), BLOCK.name());
+        Stream jobs = hops.with(FINAL_HOP, hops.last()).only(FINAL_HOP, USES, TOP_BLOCK, BLOCK);
         Stream uses = new Walk("uses", jobs).run(jobs.get(USES));
         Stream symbols = uses.with(HOP_ENDS, uses.last()).hold("use");
-        Stream blocks = Walk.indices("blocks", symbols, MultiBuffer.ADDRESS, symbols.get(TOP_BLOCK), 1);
+        Stream blocks = Walk.indices("blocks", symbols, MultiBuffer.PLACE, symbols.get(TOP_BLOCK), 1);
         return blocks.with(SYMBOL_ENDS, blocks.last())
                 .with(Stream.LAST, blocks.last().and(blocks.get(HOP_ENDS)));
     }

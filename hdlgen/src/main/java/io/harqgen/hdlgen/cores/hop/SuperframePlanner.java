@@ -13,26 +13,26 @@ import io.harqgen.model.hop.Hopping;
  */
 final class SuperframePlanner {
     /** m - 1, under the name that {@link HopShuffler} reads. */
-    static final StreamField<Value> TOP_BLOCK = StreamField.of("top");
+    static final StreamField<Value> TOP_BLOCK = StreamField.bits("top");
 
     /** g, the subcarriers that hop as one. */
-    static final StreamField<Value> BLOCK = StreamField.of("block");
+    static final StreamField<Value> BLOCK = StreamField.bits("block");
 
-    static final StreamField<Value> TOP_SUBCARRIER = StreamField.of("top_subcarrier");
+    static final StreamField<Value> TOP_SUBCARRIER = StreamField.bits("top_subcarrier");
 
     /** The guard subcarriers at each edge. */
-    static final StreamField<Value> EDGE = StreamField.of("edge_guard");
+    static final StreamField<Value> EDGE = StreamField.bits("edge_guard");
 
-    static final StreamField<Value> BY_BLOCK = StreamField.of("by_block");
-    static final StreamField<Value> PREAMBLE = StreamField.of("preamble");
-    static final StreamField<Value> SYMBOLS = StreamField.of("symbols");
-    static final StreamField<Value> FRAMES = StreamField.of("frames");
-    static final StreamField<Value> FORWARD_RUN = StreamField.of("forward_run");
-    static final StreamField<Value> REVERSE_RUN = StreamField.of("reverse_run");
-    static final StreamField<Value> TIME = StreamField.of("t");
+    static final StreamField<Value> BY_BLOCK = StreamField.flag("by_block");
+    static final StreamField<Value> PREAMBLE = StreamField.bits("preamble");
+    static final StreamField<Value> SYMBOLS = StreamField.bits("symbols");
+    static final StreamField<Value> FRAMES = StreamField.bits("frames");
+    static final StreamField<Value> FORWARD_RUN = StreamField.bits("forward_run");
+    static final StreamField<Value> REVERSE_RUN = StreamField.bits("reverse_run");
+    static final StreamField<Value> TIME = StreamField.bits("t");
 
     /** The product whose highest bits are the seed for {@link #TIME}. */
-    static final StreamField<Value> HASH = StreamField.of("hash");
+    static final StreamField<Value> HASH = StreamField.bits("hash");
 
     private SuperframePlanner() {}
 

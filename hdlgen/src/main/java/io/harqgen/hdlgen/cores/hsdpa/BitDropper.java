@@ -10,13 +10,14 @@ import io.harqgen.hdlgen.stream.Stream;
  * one, or the frame's end, shows whether it is the last.
  */
 final class BitDropper {
+
     private BitDropper() {}
 
     static Stream of(Stream steps) {
         Circuit m = steps.circuit();
         Signal holding = m.reg("holding", 1).init(0);
         Signal closing = m.reg("closing", 1).init(0);
-        Value kept = steps.get("kept");
+        Value kept = steps.get(RateMatcher.KEPT);
         Stream out = Stream.of(m, "ended", closing.or(holding.and(steps.valid()).and(kept)));
         steps.readyWhen(out.ready().and(closing.not()));
         Value held = m.reg("held", steps.data(), steps.fire().and(kept));

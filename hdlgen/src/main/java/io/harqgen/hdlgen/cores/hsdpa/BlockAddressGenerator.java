@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.bits.FrameInterleaver;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -12,54 +14,65 @@ import java.util.List;
 
 /** The addresses of a block interleaver. It goes down each column until the frame ends, so it needs no division. */
 final class BlockAddressGenerator {
+    static final StreamField<Value> TOP = StreamField.bits("top");
+
+    private static final StreamField<Value> NUMBER = StreamField.bits("number");
+    private static final StreamField<Value> COLUMN = StreamField.bits("column");
+    private static final StreamField<Value> BELOW = StreamField.bits("below");
+    private static final StreamField<Value> SINGLE = StreamField.flag("single");
+    private static final StreamField<Value> LEFT = StreamField.bits("left");
+    private static final StreamField<Value> CELL = StreamField.bits("cell");
+    private static final StreamField<Value> INDEX = StreamField.bits("index");
+
     private BlockAddressGenerator() {}
 
     /** Beats with address and last, for each job with {@code top}, the frame's last address. */
     static Stream of(Stream jobs, Permutation columns) {
         Circuit m = jobs.circuit();
         int count = columns.size();
-        int addressWidth = jobs.get("top").width();
+        int addressWidth = jobs.get(TOP).width();
         int width = Math.max(addressWidth, Value.bitsFor(2L * count)) + 2;
-        List<Stream> copies = jobs.fork("column_job", "index_job");
+        var copies = new Fork(jobs);
+Stream columnJob = copies.branch("column_job");
+Stream indexJob = copies.branch("index_job");
 
         Stream turns = Walk.indices(
-                "turn", copies.get(0), "number", Value.constant(count - 1L, Value.bitsFor(count - 1L)), count);
+                "turn", columnJob, NUMBER, Value.constant(count - 1L, Value.bitsFor(count - 1L)), count);
         Value column = m.table(
                 "column",
-                turns.get("number"),
+                turns.get(NUMBER),
                 Value.bitsFor(count - 1L),
                 turn -> turn < count ? columns.source(turn) : 0);
-        Stream listed = turns.with("column", column).delay("listed");
+        Stream listed = turns.with(COLUMN, column).delay("listed");
         Stream measured = listed.with(
-                        "below",
-                        listed.get("top")
+                        BELOW,
+                        listed.get(TOP)
                                 .extend(width)
-                                .minus(listed.get("column").extend(width)))
+                                .minus(listed.get(COLUMN).extend(width)))
                 .delay("measured");
         // Their signs show that a column has one cell, and that two are left of it.
-        Stream heads = measured.filter(measured.get("below").top().not())
-                .with("single", measured.get("below").minus(count).top())
-                .with("left", measured.get("below").minus(2L * count))
+        Stream heads = measured.filter(measured.get(BELOW).top().not())
+                .with(SINGLE, measured.get(BELOW).minus(count).top())
+                .with(LEFT, measured.get(BELOW).minus(2L * count))
                 .slice("head");
 
         var down = new Walk("down", heads);
-        Signal address = down.reg("address", heads.get("column").resize(addressWidth));
-        Signal left = down.reg("left", heads.get("left"));
+        Signal address = down.reg("address", heads.get(COLUMN).resize(addressWidth));
+        Signal left = down.reg("left", heads.get(LEFT));
         down.eachStep(() -> {
             address.set(address.plus(Value.constant(count, width).low(addressWidth)));
             left.set(left.minus(count));
         });
-        Stream cells = down.until(heads.get("single"), left.top())
+        Stream cells = down.until(heads.get(SINGLE), left.top())
                 .only()
-                .with("cell", address)
+                .with(CELL, address)
                 .skid("cell");
 
-        Stream counting = copies.get(1).hold("counting");
-        Stream natural = Walk.indices("natural", counting, "index", counting.get("top"), 1);
+        Stream counting = indexJob.hold("counting");
+        Stream natural = Walk.indices("natural", counting, INDEX, counting.get(TOP), 1);
         Stream both = natural.join("both", cells);
-        return both.with(
-                        MultiBuffer.ADDRESS,
-                        both.get(FrameInterleaver.INTERLEAVED).choose(both.get("cell"), both.get("index")))
+        return both.with(MultiBuffer.PLACE,
+                        both.get(FrameInterleaver.INTERLEAVED).choose(both.get(CELL), both.get(INDEX)))
                 .slice("out");
     }
 }

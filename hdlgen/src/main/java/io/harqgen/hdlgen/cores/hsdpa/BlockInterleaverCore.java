@@ -24,6 +24,7 @@ import java.util.Optional;
 
 /** The definition of {@code block-interleaver}. */
 public final class BlockInterleaverCore implements Core {
+
     private static final int MOST_COLUMNS = 256;
 
     private final Permutation columns;
@@ -69,8 +70,8 @@ public final class BlockInterleaverCore implements Core {
     public void build(CoreIo io) {
         Stream settings = io.settings();
         Value top = settings.get(length).minus(1).resize(Value.bitsFor(capacity - 1L));
-        Stream sized = settings.with("top", top).hold("sized");
-        Stream jobs = sized.with("top", sized.get("top").onlyIf(sized.bad().not()));
+        Stream sized = settings.with(BlockAddressGenerator.TOP, top).hold("sized");
+        Stream jobs = sized.with(BlockAddressGenerator.TOP, sized.get(BlockAddressGenerator.TOP).onlyIf(sized.bad().not()));
         io.output(
                 output,
                 FrameInterleaver.of(

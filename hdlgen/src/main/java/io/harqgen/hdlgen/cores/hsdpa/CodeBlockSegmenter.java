@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.bits.CrcAttacher;
 import io.harqgen.hdlgen.cores.bits.StreamScrambler;
 import io.harqgen.hdlgen.dsl.Circuit;
@@ -17,6 +19,9 @@ import java.util.List;
 
 /** From a transport block to its coded bits: CRC, scrambling, filler bits, and the turbo code on each block. */
 final class CodeBlockSegmenter {
+    private static final StreamField<Value> FINAL_BLOCK = StreamField.flag("final_block");
+    private static final StreamField<Value> FILLER_BIT = StreamField.bits("filler_bit");
+
     private static final int BLOCK_COUNT_BITS = 4;
     private static final int FILLER_BITS = 4;
 
@@ -69,19 +74,21 @@ final class CodeBlockSegmenter {
     /** Beats of three coded bits. The calculation's results must hold until the frame is coded. */
     Stream build(Stream jobs, Stream in) {
         Circuit m = jobs.circuit();
-        List<Stream> copies = jobs.only().fork("count_job", "cut_job");
+        var copies = new Fork(jobs.only());
+Stream countJob = copies.branch("count_job");
+Stream cutJob = copies.branch("cut_job");
         Stream bits = m.module("framing", "Adds the CRC, scrambles, and puts the filler bits in front.", () -> {
-            Stream exact = in.cutTo("arriving", new Walk("size", copies.get(0)).run(size))
+            Stream exact = in.cutTo("arriving", new Walk("size", countJob).run(size))
                     .slice("exact");
             Stream checked = CrcAttacher.of("crc", exact, Crc.UMTS24);
             return filled(StreamScrambler.of("scrambler", checked, Scrambler.HSDSCH, Value.TRUE)
                             .slice("scrambled"))
                     .slice("filled");
         });
-        Stream blocks = Serial.repeatUpTo("block_number", copies.get(1).with(Stream.LAST, Value.TRUE), lastBlock);
+        Stream blocks = Serial.repeatUpTo("block_number", cutJob.with(Stream.LAST, Value.TRUE), lastBlock);
         Stream blockJobs = blocks.only()
-                .with("final_block", blocks.last())
-                .with("top", top)
+                .with(FINAL_BLOCK, blocks.last())
+                .with(TurboSizeSettings.TOP, top)
                 .hold("block_job");
         Stream coded = m.module(
                 "turbo",
@@ -91,12 +98,12 @@ final class CodeBlockSegmenter {
                                 places -> bits.without(Stream.LAST).join("arriving", places),
                                 TurboInterleaver.MAX_K)
                         .slice("coded"));
-        return coded.with(Stream.LAST, coded.last().and(coded.get("final_block")));
+        return coded.with(Stream.LAST, coded.last().and(coded.get(FINAL_BLOCK)));
     }
 
     private Stream filled(Stream bits) {
         Value zeros = filler.onlyIf(bits.earlierInFrame("begun", Value.TRUE).not());
-        Stream beats = Serial.repeatUpTo("filler_bit", bits, zeros);
-        return beats.with(Stream.DATA, bits.data().and(beats.get("filler_bit").eq(zeros)));
+        Stream beats = Serial.repeatUpTo(FILLER_BIT, bits, zeros);
+        return beats.with(Stream.DATA, bits.data().and(beats.get(FILLER_BIT).eq(zeros)));
     }
 }

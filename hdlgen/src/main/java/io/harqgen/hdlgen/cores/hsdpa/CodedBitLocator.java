@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -13,14 +15,20 @@ import java.util.stream.IntStream;
 
 /** Each coded bit's place in the soft buffer, in the encoder's order. The first stage tells which have none. */
 final class CodedBitLocator {
+    private static final StreamField<Value> STREAM = StreamField.bits("stream");
+    static final StreamField<Value> KEPT = StreamField.flag("kept");
+    static final StreamField<Value> PLACE = StreamField.bits("place");
+    private static final StreamField<Value> KEPT_BITS = StreamField.bits("kept");
+    private static final StreamField<Value> START = StreamField.bits("start");
+
     private CodedBitLocator() {}
 
     /** Adds to a plan's beats what {@link #of} needs, so that the plan need not hold. */
     static Stream withPlan(Stream jobs, HarqPlanner.Plan plan) {
         Stream beats = jobs;
         for (int stream = 0; stream < HarqPlanner.STREAMS; stream++) {
-            beats = beats.with("kept" + stream, plan.first().get(stream).sent())
-                    .with("start" + stream, plan.starts().get(stream));
+            beats = beats.with(KEPT_BITS.at(stream), plan.first().get(stream).sent())
+                    .with(START.at(stream), plan.starts().get(stream));
         }
         return beats;
     }
@@ -29,32 +37,34 @@ final class CodedBitLocator {
     static Stream of(Stream jobs, int placeBits) {
         Circuit m = jobs.circuit();
         var steps = new Calculation("constants", jobs);
-        Value x = jobs.get("kept0");
+        Value x = jobs.get(KEPT_BITS.at(0));
         List<RateMatchingStage> loops = IntStream.range(1, HarqPlanner.STREAMS)
                 .mapToObj(stream -> new RateMatchingStage(
                         "first" + stream,
                         steps,
-                        HarqPlanner.firstStage(stream, x, jobs.get("kept" + stream)),
+                        HarqPlanner.firstStage(stream, x, jobs.get(KEPT_BITS.at(stream))),
                         Value.FALSE))
                 .toList();
         Value count = steps.let("count", x.onlyIf(jobs.bad().not()));
-        List<Stream> copies = steps.finish().only().fork("count_job", "loop_job");
-        Stream bits = Serial.repeat("stream", new Walk("triple", copies.get(0)).run(count), HarqPlanner.STREAMS)
-                .during("framed", copies.get(1));
-        Value running = copies.get(1).valid();
-        Value stream = bits.get("stream");
+        var copies = new Fork(steps.finish().only());
+Stream countJob = copies.branch("count_job");
+Stream loopJob = copies.branch("loop_job");
+        Stream bits = Serial.repeat(STREAM, new Walk("triple", countJob).run(count), HarqPlanner.STREAMS)
+                .during("framed", loopJob);
+        Value running = loopJob.valid();
+        Value stream = bits.get(STREAM);
 
         var kept = new ArrayList<Value>();
         var places = new ArrayList<Value>();
         for (int index = 0; index < HarqPlanner.STREAMS; index++) {
             Value turn = bits.fire().and(stream.eq(index));
             Value keeps = index == 0 ? Value.TRUE : loops.get(index - 1).decision(m, running, turn);
-            Value start = jobs.get("start" + index).resize(placeBits);
+            Value start = jobs.get(START.at(index)).resize(placeBits);
             Signal place = m.reg("place" + index, placeBits);
             m.when(running.not(), () -> place.set(start)).elseWhen(turn.and(keeps), () -> place.set(place.plus(1)));
             kept.add(keeps);
             places.add(place);
         }
-        return bits.only(Stream.LAST).with("kept", stream.select(kept)).with("place", stream.select(places));
+        return bits.only(Stream.LAST).with(KEPT, stream.select(kept)).with(PLACE, stream.select(places));
     }
 }

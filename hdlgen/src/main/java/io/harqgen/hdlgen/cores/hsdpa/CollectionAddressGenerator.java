@@ -13,13 +13,14 @@ import io.harqgen.hdlgen.stream.StreamField;
  */
 final class CollectionAddressGenerator {
     /** The cell's row, which is the bit within a symbol. */
-    static final StreamField<Value> ROW = StreamField.of("row");
+    static final StreamField<Value> ROW = StreamField.bits("row");
 
     /** The cell's column, divided by 15. */
-    static final StreamField<Value> LINE = StreamField.of("line");
+    static final StreamField<Value> LINE = StreamField.bits("line");
 
     /** The cell's column, modulo 15. */
-    static final StreamField<Value> PLACE = StreamField.of("place");
+    static final StreamField<Value> PLACE = StreamField.bits("place");
+
 
     static final int LINE_COLUMNS = 15;
 
@@ -54,7 +55,7 @@ final class CollectionAddressGenerator {
         // Each parity stream walks all parity cells, and passes over the other's.
         Signal passing = m.reg(name + "_passing", 2);
         Stream out = bits.passWhen(name + "_open", parity ? passing.eq(0) : Value.TRUE);
-        Value taken = out.fire().and(bits.get("kept"));
+        Value taken = out.fire().and(bits.get(RateMatchingStage.KEPT));
 
         Value staysTall = m.wire(
                 name + "_stays_tall",

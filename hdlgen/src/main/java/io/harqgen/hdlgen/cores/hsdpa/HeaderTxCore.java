@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -29,6 +31,8 @@ import java.util.function.ToIntFunction;
 
 /** The definition of {@code header-tx}. */
 public final class HeaderTxCore implements Core {
+    private static final StreamField<Value> CODED = StreamField.bits("coded");
+
     private static final Field IN = Field.bits("in");
     private static final Field OUT = Field.bits("out");
     private static final int LARGEST = 1 << 16;
@@ -60,11 +64,14 @@ public final class HeaderTxCore implements Core {
     @Override
     public void build(CoreIo io) {
         Circuit m = io.circuit();
-        List<Stream> jobs = io.settings().hold("checked").fork("input_job", "match_job", "interleave_job");
+        var jobs = new Fork(io.settings().hold("checked"));
+Stream inputJob = jobs.branch("input_job");
+Stream matchJob = jobs.branch("match_job");
+Stream interleaveJob = jobs.branch("interleave_job");
         Stream in = io.input(input);
         Stream coded = m.module("encoder", "Appends the CRC and the tail, and encodes.", () -> {
-            String left = Stream.fieldOf(bits);
-            Stream framed = new Framer(jobs.get(0)).countingDown(left, 1).attach("framed", in);
+            StreamField<Value> left = StreamField.of(bits);
+            Stream framed = new Framer(inputJob).countingDown(left, 1).attach("framed", in);
             Stream header = Framer.requireLastWhen(
                             "length", framed, framed.get(left).eq(1))
                     .slice("header");
@@ -73,13 +80,13 @@ public final class HeaderTxCore implements Core {
         Stream matched = m.module(
                 "matcher",
                 "Drops or repeats coded bits to reach the length.",
-                () -> RateMatcher.build(selection(jobs.get(1)), coded).slice("matched"));
-        Stream sizes = jobs.get(2);
+                () -> RateMatcher.build(selection(matchJob), coded).slice("matched"));
+        Stream sizes = interleaveJob;
         Value top = sizes.get(length).minus(1).resize(Value.bitsFor(maxLength - 1L));
         io.output(
                 output,
                 FrameInterleaver.of(
-                        sizes.with("top", top.onlyIf(sizes.bad().not())).hold("sized"),
+                        sizes.with(BlockAddressGenerator.TOP, top.onlyIf(sizes.bad().not())).hold("sized"),
                         Value.FALSE,
                         matched,
                         maxLength,
@@ -90,12 +97,12 @@ public final class HeaderTxCore implements Core {
     private Stream selection(Stream jobs) {
         int width = Value.bitsFor(Math.max(new HeaderCode(maxBits, 1).codedBits(), maxLength));
         Value doubled = jobs.get(bits).appendZeros(1).resize(width);
-        Stream sized = jobs.with("coded", doubled.plus(ConvolutionalCode.codedBits(HeaderCode.CRC.width())))
+        Stream sized = jobs.with(CODED, doubled.plus(ConvolutionalCode.codedBits(HeaderCode.CRC.width())))
                 .hold("selection");
-        return sized.with("mode", RateMatcher.code(RateMatching.Mode.SELECT))
-                .with("e_ini", sized.get("coded"))
-                .with("e_plus", sized.get("coded"))
-                .with("e_minus", sized.get(length).resize(width));
+        return sized.with(RateMatcher.MODE, RateMatcher.code(RateMatching.Mode.SELECT))
+                .with(RateMatcher.E_INI, sized.get(CODED))
+                .with(RateMatcher.E_PLUS, sized.get(CODED))
+                .with(RateMatcher.E_MINUS, sized.get(length).resize(width));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -93,11 +94,12 @@ public final class HsdschDecoderCore implements Core {
     @Override
     public void build(CoreIo io) {
         Stream settings = decoding.addedTo(io.settings());
-        List<Stream> copies = TransportBlockDecoder.of(settings, settings.get(a), io.input(input), decoding, maxK)
-                .slice("checked")
-                .fork("bits", "verdict");
-        io.output(output, copies.get(0));
-        Stream verdicts = copies.get(1);
+        var copies = new Fork(TransportBlockDecoder.of(settings, settings.get(a), io.input(input), decoding, maxK)
+                .slice("checked"));
+Stream bits = copies.branch("bits");
+Stream verdict = copies.branch("verdict");
+        io.output(output, bits);
+        Stream verdicts = verdict;
         io.output(status, verdicts.filter(verdicts.last()).with(Stream.DATA, verdicts.get(CrcChecker.OK)));
     }
 

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -59,12 +60,14 @@ public final class HsdschHarqCore implements Core {
                 coded.domain().width() - 1);
         var harq = new HsdschHarqDatapath(steps, settings, thirds.quotient(), hsdsch);
         Value bad = steps.let("bad", settings.bad().or(thirds.remainder().ne(0)));
-        List<Stream> jobs = steps.finish().with(Stream.BAD, bad).fork("count_job", "harq_job");
-        Stream places = new Walk("triple", jobs.get(0).only()).run(thirds.quotient());
+        var jobs = new Fork(steps.finish().with(Stream.BAD, bad));
+Stream countJob = jobs.branch("count_job");
+Stream harqJob = jobs.branch("harq_job");
+        Stream places = new Walk("triple", countJob.only()).run(thirds.quotient());
         io.output(
                 output,
                 harq.build(
-                        jobs.get(1),
+                        harqJob,
                         io.input(input).joinFrames("arriving", places).slice("counted")));
     }
 

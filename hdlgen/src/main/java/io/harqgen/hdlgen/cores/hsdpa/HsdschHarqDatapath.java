@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.qam.BitCrossbar;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -21,6 +23,8 @@ import java.util.stream.IntStream;
  * in which the matrix is read.
  */
 final class HsdschHarqDatapath {
+    private static final StreamField<Value> REARRANGE = StreamField.bits("rearrange");
+
     private static final int BITS_QUEUED = 4;
     /** A code's 16 pairs of rows by 30 columns, each rounded up to a power of two. */
     private static final int CODE_WORDS = 512;
@@ -51,17 +55,18 @@ final class HsdschHarqDatapath {
     /** The rearranged symbols. {@code jobs} are the calculation's beats, and each is taken when its frame is stored. */
     Stream build(Stream jobs, Stream triples) {
         Circuit m = jobs.circuit();
-        List<Stream> copies = jobs.refusedIf(plan.impossible())
-                .with("rearrange", plan.rearrange())
-                .fork("store_job", "send_job");
+        var copies = new Fork(jobs.refusedIf(plan.impossible())
+                .with(REARRANGE, plan.rearrange()));
+Stream storeJob = copies.branch("store_job");
+Stream sendJob = copies.branch("send_job");
         Stream writes = m.module(
                 "matching",
                 "Both stages of rate matching, and each bit's cell of the collection.",
-                () -> collected(copies.get(0), triples));
+                () -> collected(storeJob, triples));
         Stream reads = m.module(
                 "reader",
                 "The place of each symbol, in interleaved order.",
-                () -> SymbolAddressGenerator.of(copies.get(1).hold("waiting"), hsdsch)
+                () -> SymbolAddressGenerator.of(sendJob.hold("waiting"), hsdsch)
                         .slice("out"));
 
         // A memory for each pair of a symbol's bits and each parity of the line, so that a read gives a whole symbol.
@@ -84,11 +89,11 @@ final class HsdschHarqDatapath {
                         hsdsch.maxCodes() * CODE_WORDS,
                         writeAddress,
                         writes.data(),
-                        writes.get("kept").and(memory.eq(bit)),
+                        writes.get(RateMatchingStage.KEPT).and(memory.eq(bit)),
                         readAddress));
         Stream symbols = buffer.out().with(Stream.DATA, symbol);
         return BitCrossbar.of(
-                "rearrange", symbols, hsdsch.mods(), Rearrangement.HSDPA, symbols.get("rearrange"), Value.FALSE);
+                "rearrange", symbols, hsdsch.mods(), Rearrangement.HSDPA, symbols.get(REARRANGE), Value.FALSE);
     }
 
     private Stream collected(Stream jobs, Stream triples) {
@@ -100,12 +105,13 @@ final class HsdschHarqDatapath {
         allIn.set(running.and(allIn.or(admitted.fire().and(admitted.last()))));
         Value misplaced = m.reg("misplaced", admitted.bad(), admitted.fire());
 
-        List<Stream> copies = admitted.only(Stream.DATA, Stream.LAST)
-                .with("kept", legal)
+        var copies = new Fork(admitted.only(Stream.DATA, Stream.LAST)
+                .with(RateMatchingStage.KEPT, legal)
                 .slice("triple")
-                .fork("stream0", "stream1", "stream2");
+                );
+List<Stream> branches = IntStream.range(0, HarqPlanner.STREAMS).mapToObj(stream -> copies.branch("stream" + stream)).toList();
         List<Stream> lanes = IntStream.range(0, HarqPlanner.STREAMS)
-                .mapToObj(stream -> matched(stream, copies.get(stream), running))
+                .mapToObj(stream -> matched(stream, branches.get(stream), running))
                 .toList();
         Stream merged = merged(lanes, running).with(Stream.BAD, misplaced).slice("write");
         jobs.readyWhen(m.reg("stored", merged.fire().and(merged.last())).init(0));
@@ -121,7 +127,7 @@ final class HsdschHarqDatapath {
         Stream sent = secondStages.get(stream).apply(stored, running).slice("sent" + stream);
         // The queue evens out the clocks in which several streams have a bit.
         Stream queued = Fifo.of(
-                "queue" + stream, sent.filter(sent.get("kept").or(sent.last())).stage("left" + stream), BITS_QUEUED);
+                "queue" + stream, sent.filter(sent.get(RateMatchingStage.KEPT).or(sent.last())).stage("left" + stream), BITS_QUEUED);
         return cells.placed("cell" + stream, stream, queued, running).skid("placed" + stream);
     }
 

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Model;
@@ -33,6 +34,7 @@ import java.util.stream.IntStream;
 
 /** The definition of {@code hsdsch-rx}. */
 public final class HsdschRxCore implements Receiver {
+
     /** More banks clear sooner, but each should fill a block RAM. */
     private static final int MOST_BANKS = 16;
 
@@ -103,39 +105,42 @@ public final class HsdschRxCore implements Receiver {
                 "bad", Arithmetic.any(List.of(settings.bad(), thirds.remainder().ne(0), plan.impossible(), tooLarge)));
         Value stored = plan.stored().low(placeBits);
         Value lastWord = steps.let("last_place", stored.minus(1)).dropLow(bankBits);
-        List<Stream> jobs =
-                steps.finish().with(Stream.BAD, bad).fork("symbol_job", "trace_job", "combine_job", "read_job");
+        var jobs = new Fork(steps.finish().with(Stream.BAD, bad));
+Stream symbolJob = jobs.branch("symbol_job");
+Stream traceJob = jobs.branch("trace_job");
+Stream combineJob = jobs.branch("combine_job");
+Stream readJob = jobs.branch("read_job");
 
         Stream adds = m.module("tracer", "Traces each LLR back to its place in the soft buffer.", () -> {
-            Stream places = SymbolAddressGenerator.of(jobs.get(0).with("rearrange", plan.rearrange()), hsdsch);
+            Stream places = SymbolAddressGenerator.of(symbolJob.with(Llrs.REARRANGE, plan.rearrange()), hsdsch);
             Stream llrs = Llrs.oneByOne(symbols.joinFrames("arriving", places), hsdsch.mods(), Rearrangement.HSDPA);
             return banked(HsdschLlrLocator.of(llrs, plan, hsdsch.mods(), placeBits), bankBits)
                     .slice("out")
-                    .during("planned", jobs.get(1).only());
+                    .during("planned", traceJob.only());
         });
         Stream reads = m.module(
                 "reader",
                 "The place of each coded bit in the soft buffer.",
                 () -> banked(
                                 CodedBitLocator.of(
-                                        CodedBitLocator.withPlan(jobs.get(3), plan)
+                                        CodedBitLocator.withPlan(readJob, plan)
                                                 .hold("job"),
                                         placeBits),
                                 bankBits)
                         .slice("out"));
-        Stream sized = jobs.get(2)
-                .with("size", Value.concat(x, stored))
-                .with("last_word", lastWord)
+        Stream sized = combineJob
+                .with(SoftCombiner.SIZE, Value.concat(x, stored))
+                .with(SoftCombiner.LAST_WORD, lastWord)
                 .hold("combining");
         Stream words = m.module(
                 "combiner",
                 "A soft buffer for each process.",
                 () -> SoftCombiner.of(sized, adds, reads, buffers, banks, (capacity + banks - 1) / banks));
-        Value sum = words.get("bank")
+        Value sum = words.get(SoftCombiner.BANK)
                 .select(IntStream.range(0, banks)
                         .mapToObj(bank -> words.data().slice(bank * out.width(), out.width()))
                         .toList());
-        io.output(output, words.with(Stream.DATA, sum.onlyIf(words.get("kept"))).delay("chosen"));
+        io.output(output, words.with(Stream.DATA, sum.onlyIf(words.get(CodedBitLocator.KEPT))).delay("chosen"));
     }
 
     @Override
@@ -196,8 +201,8 @@ public final class HsdschRxCore implements Receiver {
     }
 
     private static Stream banked(Stream beats, int bankBits) {
-        return beats.with("bank", beats.get("place").low(bankBits))
-                .with(MultiBuffer.ADDRESS, beats.get("place").dropLow(bankBits));
+        return beats.with(SoftCombiner.BANK, beats.get(CodedBitLocator.PLACE).low(bankBits))
+                .with(MultiBuffer.PLACE, beats.get(CodedBitLocator.PLACE).dropLow(bankBits));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -65,8 +66,10 @@ public final class HsdschTxCore implements Core {
         var segmenting = new CodeBlockSegmenter(
                 steps, steps.let("size", bad.choose(settings.get(size).like(1), settings.get(size))));
         var harq = new HsdschHarqDatapath(steps, settings, segmenting.streamBits(), hsdsch);
-        List<Stream> jobs = steps.finish().with(Stream.BAD, bad).fork("code_job", "harq_job");
-        io.output(output, symbols.build(harq.build(jobs.get(1), segmenting.build(jobs.get(0), io.input(input)))));
+        var jobs = new Fork(steps.finish().with(Stream.BAD, bad));
+Stream codeJob = jobs.branch("code_job");
+Stream harqJob = jobs.branch("harq_job");
+        io.output(output, symbols.build(harq.build(harqJob, segmenting.build(codeJob, io.input(input)))));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.bits.FrameInterleaver;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.MultiBuffer;
@@ -9,17 +10,18 @@ import io.harqgen.model.hsdpa.BlockInterleaver;
 
 /** The orders in which a packet's buffers are written and read, for the jobs of {@link PacketSettings}. */
 final class PacketAddressGenerator {
+
     private PacketAddressGenerator() {}
 
     /** Beats with address and last, from 0 up to the job's field {@code top}. */
-    static Stream natural(String name, Stream jobs, String top) {
-        return Walk.indices(name, jobs, MultiBuffer.ADDRESS, jobs.get(top), 1).slice(name + "_place");
+    static Stream natural(String name, Stream jobs, StreamField<Value> top) {
+        return Walk.indices(name, jobs, MultiBuffer.PLACE, jobs.get(top), 1).slice(name + "_place");
     }
 
     /** The same for the places of data and marks, in the order in which they are sent. */
     static Stream interleaved(Stream jobs) {
         Stream sized =
-                jobs.with("top", jobs.get(PacketSettings.CAPACITY_TOP)).with(FrameInterleaver.INTERLEAVED, Value.TRUE);
+                jobs.with(BlockAddressGenerator.TOP, jobs.get(PacketSettings.CAPACITY_TOP)).with(FrameInterleaver.INTERLEAVED, Value.TRUE);
         return jobs.circuit()
                 .module(
                         "interleaver",

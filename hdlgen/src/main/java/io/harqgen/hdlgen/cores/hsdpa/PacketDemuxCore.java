@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -53,39 +54,45 @@ public final class PacketDemuxCore implements Core {
 
     @Override
     public void build(CoreIo io) {
-        List<Stream> jobs =
-                packet.jobs(io.settings()).fork("header_write_job", "data_write_job", "frame_job", "read_job");
+        var jobs = new Fork(packet.jobs(io.settings()));
+Stream headerWriteJob = jobs.branch("header_write_job");
+Stream dataWriteJob = jobs.branch("data_write_job");
+Stream frameJob = jobs.branch("frame_job");
+Stream readJob = jobs.branch("read_job");
         // The readers run a packet behind, so their job waits here and lets the writers' next one through.
-        List<Stream> readJobs = jobs.get(3).hold("waiting").fork("header_read_job", "data_read_job");
+        var readJobs = new Fork(readJob.hold("waiting"));
+Stream headerReadJob = readJobs.branch("header_read_job");
+Stream dataReadJob = readJobs.branch("data_read_job");
 
         Stream places = RadioFrameMultiplexer.of(
-                jobs.get(2),
-                asData(PacketAddressGenerator.natural("header_writer", jobs.get(0), PacketSettings.HEADER_TOP)),
-                asData(PacketAddressGenerator.interleaved(jobs.get(1))));
-        Stream addresses = places.with(MultiBuffer.ADDRESS, places.data())
-                .only(MultiBuffer.ADDRESS, RadioFrameMultiplexer.IS_HEADER, Stream.LAST, Stream.BAD);
+                frameJob,
+                asData(PacketAddressGenerator.natural("header_writer", headerWriteJob, PacketSettings.HEADER_TOP)),
+                asData(PacketAddressGenerator.interleaved(dataWriteJob)));
+        Stream addresses = places.with(MultiBuffer.PLACE, places.data())
+                .only(MultiBuffer.ADDRESS, RadioFrameMultiplexer.IS_HEADER.name(), Stream.LAST, Stream.BAD);
         // Both buffers see every beat, since only the last tells whether the packet is refused.
-        List<Stream> writes = io.input(input)
+        var writes = new Fork(io.input(input)
                 .joinFrames("arriving", addresses)
-                .slice("placed")
-                .fork("to_header", "to_data");
-        Value isHeader = writes.get(0).get(RadioFrameMultiplexer.IS_HEADER);
+                .slice("placed"));
+Stream toHeader = writes.branch("to_header");
+Stream toData = writes.branch("to_data");
+        Value isHeader = toHeader.get(RadioFrameMultiplexer.IS_HEADER);
 
         Stream headerReads =
-                PacketAddressGenerator.natural("header_reader", readJobs.get(0), PacketSettings.HEADER_TOP);
-        Stream dataReads = PacketAddressGenerator.natural("data_reader", readJobs.get(1), PacketSettings.DATA_TOP);
-        io.output(headerOutput, buffered("header", writes.get(0), isHeader, headerReads, packet.maxHeader()));
-        io.output(dataOutput, buffered("data", writes.get(1), isHeader.not(), dataReads, packet.maxCapacity()));
+                PacketAddressGenerator.natural("header_reader", headerReadJob, PacketSettings.HEADER_TOP);
+        Stream dataReads = PacketAddressGenerator.natural("data_reader", dataReadJob, PacketSettings.DATA_TOP);
+        io.output(headerOutput, buffered("header", toHeader, isHeader, headerReads, packet.maxHeader()));
+        io.output(dataOutput, buffered("data", toData, isHeader.not(), dataReads, packet.maxCapacity()));
     }
 
     private static Stream asData(Stream addresses) {
-        return addresses.with(Stream.DATA, addresses.get(MultiBuffer.ADDRESS));
+        return addresses.with(Stream.DATA, addresses.get(MultiBuffer.PLACE));
     }
 
     private static Stream buffered(String name, Stream writes, Value wanted, Stream reads, int depth) {
         var buffer = new MultiBuffer(name, writes, reads, 2);
         Value word = buffer.memory(
-                "ram", depth, writes.get(MultiBuffer.ADDRESS), writes.data(), wanted, reads.get(MultiBuffer.ADDRESS));
+                "ram", depth, writes.get(MultiBuffer.PLACE), writes.data(), wanted, reads.get(MultiBuffer.PLACE));
         return buffer.out().keeping().with(Stream.DATA, word).delay(name + "_llr");
     }
 

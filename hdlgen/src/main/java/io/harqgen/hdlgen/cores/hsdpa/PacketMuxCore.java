@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -21,6 +23,8 @@ import java.util.Optional;
 
 /** The definition of {@code packet-mux}. */
 public final class PacketMuxCore implements Core {
+    private static final StreamField<Value> MARK = StreamField.flag("mark");
+
     private static final Field IN = Field.bits("in");
     private static final Field HEADER = Field.bits("header");
     private static final Field OUT = Field.bits("out");
@@ -52,34 +56,40 @@ public final class PacketMuxCore implements Core {
 
     @Override
     public void build(CoreIo io) {
-        List<Stream> jobs = packet.jobs(io.settings()).fork("header_write_job", "data_write_job", "read_job");
+        var jobs = new Fork(packet.jobs(io.settings()));
+Stream headerWriteJob = jobs.branch("header_write_job");
+Stream dataWriteJob = jobs.branch("data_write_job");
+Stream readJob = jobs.branch("read_job");
         // The readers run a packet behind, so their job waits here and lets the writers' next one through.
-        List<Stream> readJobs = jobs.get(2).hold("waiting").fork("header_read_job", "data_read_job", "frame_job");
+        var readJobs = new Fork(readJob.hold("waiting"));
+Stream headerReadJob = readJobs.branch("header_read_job");
+Stream dataReadJob = readJobs.branch("data_read_job");
+Stream frameJob = readJobs.branch("frame_job");
 
         Stream header = MultiBuffer.of(
                         "header",
-                        writes("header_write", io.input(headerInput), jobs.get(0), PacketSettings.HEADER_TOP),
-                        PacketAddressGenerator.natural("header_reader", readJobs.get(0), PacketSettings.HEADER_TOP),
+                        writes("header_write", io.input(headerInput), headerWriteJob, PacketSettings.HEADER_TOP),
+                        PacketAddressGenerator.natural("header_reader", headerReadJob, PacketSettings.HEADER_TOP),
                         packet.maxHeader(),
                         2)
                 .slice("header_bit");
 
         // Marks are never stored: a place beyond the data's last is one.
-        Stream places = PacketAddressGenerator.interleaved(readJobs.get(1));
-        Stream reads = places.with("mark", places.get(MultiBuffer.ADDRESS).gt(places.get(PacketSettings.DATA_TOP)));
+        Stream places = PacketAddressGenerator.interleaved(dataReadJob);
+        Stream reads = places.with(MARK, places.get(MultiBuffer.PLACE).gt(places.get(PacketSettings.DATA_TOP)));
         Stream stored = MultiBuffer.of(
                 "data",
-                writes("data_write", io.input(dataInput), jobs.get(1), PacketSettings.DATA_TOP),
+                writes("data_write", io.input(dataInput), dataWriteJob, PacketSettings.DATA_TOP),
                 reads,
                 packet.maxCapacity(),
                 2);
-        Value mark = stored.get("mark");
+        Value mark = stored.get(MARK);
         Stream data = stored.with(Stream.DATA, Value.concat(stored.data().and(mark.not()), mark))
                 .slice("data_bit");
-        io.output(output, RadioFrameMultiplexer.of(readJobs.get(2), header, data));
+        io.output(output, RadioFrameMultiplexer.of(frameJob, header, data));
     }
 
-    private static Stream writes(String name, Stream bits, Stream jobs, String top) {
+    private static Stream writes(String name, Stream bits, Stream jobs, StreamField<Value> top) {
         return bits.joinFrames(name, PacketAddressGenerator.natural(name + "r", jobs, top))
                 .stage(name + "_staged");
     }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Stimulus;
@@ -24,12 +25,14 @@ record PacketSettings(
         Setting<Integer> capacity,
         Setting<Integer> frames) {
     // The fields of a job: the last address of the header, of the data, and of the data with its marks.
-    static final String HEADER_TOP = "header_top";
-    static final String DATA_TOP = "data_top";
-    static final String CAPACITY_TOP = "capacity_top";
+    static final StreamField<Value> HEADER_TOP = StreamField.bits("header_top");
+    static final StreamField<Value> DATA_TOP = StreamField.bits("data_top");
+    static final StreamField<Value> CAPACITY_TOP = StreamField.bits("capacity_top");
 
     /** The field of a job with log2 of the radio frames. */
-    static final String HALVINGS = "halvings";
+    static final StreamField<Value> HALVINGS = StreamField.bits("halvings");
+
+    private static final StreamField<Value> OVERFULL = StreamField.flag("overfull");
 
     /** A count's code is its logarithm. */
     static final List<Integer> FRAME_COUNTS = List.of(1, 2, 4, 8);
@@ -90,15 +93,15 @@ record PacketSettings(
                         .map(count -> both.and(both.like(count - 1L)).ne(0))
                         .toList());
         Stream measured = settings.refusedIf(uneven)
-                .with("overfull", settings.get(length).gt(settings.get(capacity)))
+                .with(OVERFULL, settings.get(length).gt(settings.get(capacity)))
                 .with(HEADER_TOP, top(settings.get(headerLength), maxHeader))
                 .with(DATA_TOP, top(settings.get(length), maxCapacity))
                 .with(CAPACITY_TOP, top(settings.get(capacity), maxCapacity))
                 .with(HALVINGS, settings.get(frames))
                 .hold("measured");
-        Stream jobs = measured.refusedIf(measured.get("overfull"));
+        Stream jobs = measured.refusedIf(measured.get(OVERFULL));
         Value legal = settings.circuit().wire("legal", jobs.bad().not());
-        for (String field : List.of(HEADER_TOP, DATA_TOP, CAPACITY_TOP, HALVINGS)) {
+        for (StreamField<Value> field : List.of(HEADER_TOP, DATA_TOP, CAPACITY_TOP, HALVINGS)) {
             jobs = jobs.with(field, jobs.get(field).onlyIf(legal));
         }
         return jobs.hold("job");

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
@@ -9,7 +10,15 @@ import java.util.Collections;
 /** Takes a run of the header and a run of the data in turn, for each radio frame. It moves a beat every clock. */
 final class RadioFrameMultiplexer {
     /** The field that is high on the header's beats. */
-    static final String IS_HEADER = "is_header";
+    static final StreamField<Value> IS_HEADER = StreamField.flag("is_header");
+
+    private static final StreamField<Value> HEADER_RUN = StreamField.bits("header_run");
+    private static final StreamField<Value> DATA_RUN = StreamField.bits("data_run");
+    private static final StreamField<Value> LAST_RUN = StreamField.bits("last_run");
+    private static final StreamField<Value> NUMBER = StreamField.bits("number");
+    private static final StreamField<Value> TOP = StreamField.bits("top");
+    private static final StreamField<Value> ENDS_PACKET = StreamField.flag("ends_packet");
+    private static final StreamField<Value> INDEX = StreamField.bits("index");
 
     private RadioFrameMultiplexer() {}
 
@@ -47,23 +56,23 @@ final class RadioFrameMultiplexer {
         int runBits = Value.bitsFor(2L * Collections.max(PacketSettings.FRAME_COUNTS) - 1);
         Value lastRun = jobs.circuit().table("last_run", halvings, runBits, code -> (2 << code) - 1);
         // Where a size is a multiple of 2^k, its last address shifted by k is the last address of a run.
-        Stream cut = jobs.with("header_run", jobs.get(PacketSettings.HEADER_TOP).shiftRight(halvings))
-                .with("data_run", jobs.get(PacketSettings.CAPACITY_TOP).shiftRight(halvings))
-                .with("last_run", lastRun)
+        Stream cut = jobs.with(HEADER_RUN, jobs.get(PacketSettings.HEADER_TOP).shiftRight(halvings))
+                .with(DATA_RUN, jobs.get(PacketSettings.CAPACITY_TOP).shiftRight(halvings))
+                .with(LAST_RUN, lastRun)
                 .hold("cut");
-        Stream runs = Walk.indices("run", cut, "number", cut.get("last_run"), 2);
-        Value isHeader = runs.get("number").bit(0).not();
+        Stream runs = Walk.indices("run", cut, NUMBER, cut.get(LAST_RUN), 2);
+        Value isHeader = runs.get(NUMBER).bit(0).not();
         int width =
-                Math.max(runs.get("header_run").width(), runs.get("data_run").width());
+                Math.max(runs.get(HEADER_RUN).width(), runs.get(DATA_RUN).width());
         Value top = isHeader.choose(
-                runs.get("header_run").extend(width), runs.get("data_run").extend(width));
+                runs.get(HEADER_RUN).extend(width), runs.get(DATA_RUN).extend(width));
         Stream sized = runs.with(IS_HEADER, isHeader)
-                .with("top", top)
-                .with("ends_packet", runs.last())
+                .with(TOP, top)
+                .with(ENDS_PACKET, runs.last())
                 .slice("sized");
-        Stream places = Walk.indices("place", sized, "index", sized.get("top"), 1);
-        return places.with(Stream.LAST, places.last().and(places.get("ends_packet")))
-                .only(IS_HEADER, Stream.LAST, Stream.BAD)
+        Stream places = Walk.indices("place", sized, INDEX, sized.get(TOP), 1);
+        return places.with(Stream.LAST, places.last().and(places.get(ENDS_PACKET)))
+                .only(IS_HEADER.name(), Stream.LAST, Stream.BAD)
                 .slice("slot");
     }
 }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -8,6 +9,8 @@ import io.harqgen.hdlgen.stream.Stream;
 
 /** One stage of rate matching on one stream, as an accumulator whose sign decides the fate of each bit. */
 final class RateMatchingStage {
+    static final StreamField<Value> KEPT = StreamField.flag("kept");
+
     private final String name;
     private final Value repeats;
     private final Value start;
@@ -43,13 +46,13 @@ final class RateMatchingStage {
     /** The beats with {@code kept} cleared for the bits that the stage drops, and with repeated bits repeated. */
     Stream apply(Stream bits, Value running) {
         Circuit m = bits.circuit();
-        Value present = bits.get("kept");
+        Value present = bits.get(KEPT);
         Stream out = Stream.of(m, name, bits.valid());
         Value decision = decision(m, running, out.fire().and(present));
         Value again = m.wire(name + "_again", present.and(repeats).and(decision));
         bits.readyWhen(out.ready().and(again.not()));
         return out.with(bits.fields())
-                .with("kept", present.and(repeats.or(decision)))
+                .with(KEPT, present.and(repeats.or(decision)))
                 .with(Stream.LAST, bits.last().and(again.not()));
     }
 }

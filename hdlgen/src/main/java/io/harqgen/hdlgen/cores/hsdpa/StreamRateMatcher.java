@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -19,28 +21,37 @@ final class StreamRateMatcher {
     /** The logarithm of the largest r-max. */
     static final int VERSION_BITS = 3;
 
-    private static final String EACH = "stream_length";
+    private static final StreamField<Value> EACH = StreamField.bits("stream_length");
+
+    private static final StreamField<Value> BITS = StreamField.bits("bits");
+    private static final StreamField<Value> R = StreamField.bits("r");
+    private static final StreamField<Value> R_MAX = StreamField.bits("r_max");
+    private static final StreamField<Value> EIGHTHS = StreamField.bits("eighths");
+    private static final StreamField<Value> START = StreamField.bits("start");
+    private static final StreamField<Value> LENGTH = StreamField.bits("length");
 
     private StreamRateMatcher() {}
 
     static Stream build(Stream settings, Stream in, int streams) {
-        List<Stream> copies = settings.fork("to_count", "to_match");
-        Stream counted = copies.get(0);
+        var copies = new Fork(settings);
+Stream toCount = copies.branch("to_count");
+Stream toMatch = copies.branch("to_match");
+        Stream counted = toCount;
         Value each = counted.get(EACH);
         Stream sized = counted.only(Stream.BAD)
-                .with("bits", Arithmetic.scaled(each, streams, each.width() + Value.bitsFor(streams - 1L)))
+                .with(BITS, Arithmetic.scaled(each, streams, each.width() + Value.bitsFor(streams - 1L)))
                 .hold("sized");
-        Stream bits = in.cutTo("dealt", new Walk("place", sized).run(sized.get("bits")))
+        Stream bits = in.cutTo("dealt", new Walk("place", sized).run(sized.get(BITS)))
                 .slice("bit");
-        return BitDropper.of(matched(prepared(copies.get(1), streams), bits, streams));
+        return BitDropper.of(matched(prepared(toMatch, streams), bits, streams));
     }
 
     /** Adds {@code start0} and so on: e - 1 once a stream's first bit has taken its share. */
     private static Stream prepared(Stream settings, int streams) {
-        Value r = settings.get("r");
-        Value logarithm = settings.get("r_max");
+        Value r = settings.get(R);
+        Value logarithm = settings.get(R_MAX);
         Stream held = settings.with(
-                        "eighths",
+                        EIGHTHS,
                         logarithm.select(IntStream.rangeClosed(0, VERSION_BITS)
                                 .mapToObj(bits -> r.shiftLeft(VERSION_BITS - bits))
                                 .toList()))
@@ -48,14 +59,14 @@ final class StreamRateMatcher {
                 .hold("version");
         var steps = new Calculation("e", held);
         Value skipped =
-                steps.multiply("skipped", held.get(EACH), held.get("eighths")).dropLow(VERSION_BITS);
+                steps.multiply("skipped", held.get(EACH), held.get(EIGHTHS)).dropLow(VERSION_BITS);
         int width = held.get(EACH).width() + 1;
         Value initial = steps.let("ini", held.get(EACH).minus(skipped)).extend(width);
         Stream jobs = steps.finish();
         for (int stream = 0; stream < streams; stream++) {
             jobs = jobs.with(
-                    "start" + stream,
-                    initial.plus(held.get("length" + stream).extend(width).not()));
+                    START.at(stream),
+                    initial.plus(held.get(LENGTH.at(stream)).extend(width).not()));
         }
         return jobs.hold("job");
     }
@@ -63,7 +74,7 @@ final class StreamRateMatcher {
     /** A step for each copy of a bit, or one with {@code kept} low for a bit that is dropped. */
     private static Stream matched(Stream jobs, Stream in, int streams) {
         Circuit m = in.circuit();
-        int width = jobs.get("start0").width();
+        int width = jobs.get(START.at(0)).width();
         Signal running = m.reg("running", 1).init(0);
         // Place 0 has the present bit's stream. Each e is less by 1, so that its sign tells whether it is 0 or less.
         List<Signal> e = ring(m, "e", streams, width);
@@ -83,22 +94,22 @@ final class StreamRateMatcher {
         Value left =
                 m.wire("e_left", due.choose(ahead, e.get(0)).minus(minus.get(0).extend(width)));
         Value following = streams > 1 ? e.get(1) : left;
-        Value next = m.wire("e_next", running.choose(stays.choose(ahead, following), jobs.get("start0")));
+        Value next = m.wire("e_next", running.choose(stays.choose(ahead, following), jobs.get(START.at(0))));
         m.when(running.not().or(steps.fire()), () -> {
             e.get(0).set(next);
             ahead.set(next.plus(jobs.get(EACH).extend(width)));
         });
         m.when(running.not().or(bits.fire()), () -> {
             for (int place = 0; place < streams; place++) {
-                minus.get(place).set(running.choose(minus.get((place + 1) % streams), jobs.get("length" + place)));
+                minus.get(place).set(running.choose(minus.get((place + 1) % streams), jobs.get(LENGTH.at(place))));
                 if (place > 0) {
                     Value behind = place + 1 < streams ? e.get(place + 1) : left;
-                    e.get(place).set(running.choose(behind, jobs.get("start" + place)));
+                    e.get(place).set(running.choose(behind, jobs.get(START.at(place))));
                 }
             }
         });
         return steps.with(Stream.DATA, bits.data())
-                .with("kept", due)
+                .with(RateMatcher.KEPT, due)
                 .with(Stream.LAST, bits.last().and(again.not()))
                 .with(Stream.BAD, jobs.bad().or(bits.bad()))
                 .slice("stepped");

@@ -15,13 +15,13 @@ import io.harqgen.model.hsdpa.BlockInterleaver;
  */
 final class SymbolAddressGenerator {
     /** The symbol's channelization code. */
-    static final StreamField<Value> CODE = StreamField.of("code");
+    static final StreamField<Value> CODE = StreamField.bits("code");
 
     /** Its column of the block interleaver, 0 to 29. */
-    static final StreamField<Value> COLUMN = StreamField.of("column");
+    static final StreamField<Value> COLUMN = StreamField.bits("column");
 
     /** Its pair of rows, 0 to 15. */
-    static final StreamField<Value> PAIR = StreamField.of("pair");
+    static final StreamField<Value> PAIR = StreamField.bits("pair");
 
     private static final int PAIR_BITS = 4;
 
@@ -32,7 +32,7 @@ final class SymbolAddressGenerator {
         Circuit m = jobs.circuit();
         Permutation columns = BlockInterleaver.UMTS_COLUMNS;
         var walk = new Walk("symbol", jobs);
-        Value codes = walk.get(Stream.fieldOf(hsdsch.codes()));
+        Value codes = walk.get(StreamField.of(hsdsch.codes()));
         Signal pair = walk.reg("pair", Value.constant(0, PAIR_BITS));
         Signal turn = walk.reg("turn", Value.constant(0, Value.bitsFor(columns.size())));
         Signal code = walk.reg("code", codes.like(0));

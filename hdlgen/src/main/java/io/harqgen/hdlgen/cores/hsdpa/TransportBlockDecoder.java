@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.bits.CrcChecker;
 import io.harqgen.hdlgen.cores.bits.StreamScrambler;
 import io.harqgen.hdlgen.cores.turbo.BlockLoader;
@@ -21,27 +23,34 @@ import java.util.List;
 /** Undoes {@link CodeBlockSegmenter}: decodes each code block, drops the fillers, descrambles and checks the CRC. */
 final class TransportBlockDecoder {
     private static final int LLRS_A_BEAT = 3;
-    private static final String FILLER = "filler";
+    private static final StreamField<Value> FILLER = StreamField.bits("filler");
+
+    private static final StreamField<Value> BLOCK_NUMBER = StreamField.bits("block_number");
+    private static final StreamField<Value> LAST_BLOCK = StreamField.bits("last_block");
+    private static final StreamField<Value> FINAL_BLOCK = StreamField.flag("final_block");
+    private static final StreamField<Value> BEATS = StreamField.bits("beats");
+    private static final StreamField<Value> IS_FILLER = StreamField.flag("is_filler");
 
     private TransportBlockDecoder() {}
 
     /** The bits of each transport block of {@code size} bits, with {@link CrcChecker#OK} on the last. */
     static Stream of(Stream settings, Value size, Stream llrs, DecoderSettings decoding, int maxK) {
         Circuit m = settings.circuit();
-        List<Stream> jobs = m.module(
-                        "plan", "How a transport block is cut into code blocks.", () -> planned(settings, size, maxK))
-                .fork("count_job", "cut_job");
+        var jobs = new Fork(m.module(
+                        "plan", "How a transport block is cut into code blocks.", () -> planned(settings, size, maxK)));
+Stream countJob = jobs.branch("count_job");
+Stream cutJob = jobs.branch("cut_job");
         Stream beats = m.module(
                 "framing",
                 "Gathers the LLRs of each step, and makes the fillers sure.",
-                () -> gathered(jobs.get(0), llrs, decoding.llrBits()));
-        Stream plans = jobs.get(1).with(Stream.LAST, Value.TRUE);
-        Stream blocks = Serial.repeatUpTo("block_number", plans, plans.get("last_block"));
-        Stream blockJobs = blocks.only("top", TurboBlock.ITERATIONS.name(), TurboBlock.EARLY.name(), Stream.BAD)
-                .with("final_block", blocks.last())
+                () -> gathered(countJob, llrs, decoding.llrBits()));
+        Stream plans = cutJob.with(Stream.LAST, Value.TRUE);
+        Stream blocks = Serial.repeatUpTo(BLOCK_NUMBER, plans, plans.get(LAST_BLOCK));
+        Stream blockJobs = blocks.only(TurboSizeSettings.TOP.name(), TurboBlock.ITERATIONS.name(), TurboBlock.EARLY.name(), Stream.BAD)
+                .with(FINAL_BLOCK, blocks.last())
                 .with(
                         FILLER,
-                        blocks.get(FILLER).onlyIf(blocks.get("block_number").eq(0)))
+                        blocks.get(FILLER).onlyIf(blocks.get(BLOCK_NUMBER).eq(0)))
                 .hold("block_job");
         Stream decoded = UmtsTurboDecoder.of(blockJobs, places -> beats.join("arriving", places), decoding, maxK)
                 .bitsAlone();
@@ -57,10 +66,10 @@ final class TransportBlockDecoder {
         Value top = cut.top().resize(Value.bitsFor(maxK - 1L));
         return steps.finish()
                 .with(Stream.BAD, bad)
-                .with("top", bad.choose(top.like(least - 1), top))
-                .with("last_block", cut.lastBlock().onlyIf(bad.not()))
+                .with(TurboSizeSettings.TOP, bad.choose(top.like(least - 1), top))
+                .with(LAST_BLOCK, cut.lastBlock().onlyIf(bad.not()))
                 .with(FILLER, cut.filler())
-                .with("beats", bad.choose(cut.streamBits().like(least + BlockLoader.TAIL_BEATS), cut.streamBits()))
+                .with(BEATS, bad.choose(cut.streamBits().like(least + BlockLoader.TAIL_BEATS), cut.streamBits()))
                 .hold("planned");
     }
 
@@ -69,12 +78,12 @@ final class TransportBlockDecoder {
         Signal fillers = walk.reg("fillers", jobs.get(FILLER));
         walk.eachStep(() -> fillers.set(fillers.minusSaturating(fillers.like(1))));
         Stream steps =
-                walk.run(jobs.get("beats")).with("is_filler", fillers.ne(0)).slice("step");
+                walk.run(jobs.get(BEATS)).with(IS_FILLER, fillers.ne(0)).slice("step");
         Stream exact = llrs.cutTo("arriving", Serial.repeat("lane", steps, LLRS_A_BEAT))
                 .slice("exact");
         Stream beats = Serial.collect("three", exact, LLRS_A_BEAT);
         Value sure = Value.constant((1L << (llrBits - 1)) - 1, llrBits);
-        Value systematic = beats.get("is_filler").choose(sure, beats.data().low(llrBits));
+        Value systematic = beats.get(IS_FILLER).choose(sure, beats.data().low(llrBits));
         return beats.with(Stream.DATA, Value.concat(systematic, beats.data().dropLow(llrBits)))
                 .with(Stream.BAD, beats.bad().and(beats.last()))
                 .only(Stream.DATA, Stream.BAD)
@@ -90,7 +99,7 @@ final class TransportBlockDecoder {
                 () -> dropped.set(dropped.plus(isFiller.extend(dropped.width()))
                         .onlyIf(decoded.last().not())));
         Stream bits = decoded.filter(isFiller.not())
-                .with(Stream.LAST, decoded.last().and(decoded.get("final_block")))
+                .with(Stream.LAST, decoded.last().and(decoded.get(FINAL_BLOCK)))
                 .only(Stream.DATA, Stream.LAST, Stream.BAD)
                 .slice("joined");
         return CrcChecker.of(

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -17,6 +18,20 @@ import java.util.stream.LongStream;
 
 /** What the turbo interleaver needs to know about a block size, and the two tables that it fills for each block. */
 final class TurboInterleaverPlanner {
+    static final StreamField<Value> ORDER = StreamField.bits("order");
+    static final StreamField<Value> LAST_ROW = StreamField.bits("last_row");
+    static final StreamField<Value> LAST_POWER = StreamField.bits("last_power");
+    static final StreamField<Value> NARROW = StreamField.flag("narrow");
+    static final StreamField<Value> LAST_COLUMN = StreamField.bits("last_column");
+    static final StreamField<Value> EXCHANGE = StreamField.flag("exchange");
+    private static final StreamField<Value> ROOT = StreamField.bits("root");
+    private static final StreamField<Value> FACTORS_FIELD = StreamField.bits("factors");
+    private static final StreamField<Value> FINAL_TURN = StreamField.bits("final_turn");
+    private static final StreamField<Value> ADDITION = StreamField.bits("addition");
+    private static final StreamField<Value> NUMBER = StreamField.bits("number");
+    private static final StreamField<Value> Q = StreamField.bits("q");
+    private static final StreamField<Value> DIVIDES = StreamField.flag("divides");
+
     /** Bits in a column number, and in an exponent. */
     static final int COLUMN_BITS = 8;
 
@@ -41,7 +56,7 @@ final class TurboInterleaverPlanner {
     static Stream of(Stream jobs, int maxK) {
         Circuit m = jobs.circuit();
         var shape = new Calculation("shape", jobs);
-        Value top = jobs.get("top");
+        Value top = jobs.get(TurboSizeSettings.TOP);
         BiFunction<Integer, Integer, Value> within =
                 (from, to) -> shape.let("from" + from, top.ge(from - 1L).and(top.lt(to)));
         Value fixed = within.apply(481, 530);
@@ -76,14 +91,14 @@ final class TurboInterleaverPlanner {
         Value narrow = shape.let("narrow", beyond.top().or(beyond.eq(0)).and(fixed.not()));
         Value lastRow = shape.let("last_row", rows.minus(1));
         return shape.finish()
-                .with("order", order)
-                .with("last_row", lastRow)
-                .with("last_power", lastPower)
-                .with("narrow", narrow)
-                .with("last_column", fixed.choose(lastPower.like(52), narrow.choose(lastPower, needed.quotient())))
-                .with("exchange", beyond.eq(2).and(needed.remainder().eq(lastRow)))
-                .with("root", entry.slice(COLUMN_BITS, ROOT_BITS))
-                .with("factors", entry.dropLow(COLUMN_BITS + ROOT_BITS))
+                .with(ORDER, order)
+                .with(LAST_ROW, lastRow)
+                .with(LAST_POWER, lastPower)
+                .with(NARROW, narrow)
+                .with(LAST_COLUMN, fixed.choose(lastPower.like(52), narrow.choose(lastPower, needed.quotient())))
+                .with(EXCHANGE, beyond.eq(2).and(needed.remainder().eq(lastRow)))
+                .with(ROOT, entry.slice(COLUMN_BITS, ROOT_BITS))
+                .with(FACTORS_FIELD, entry.dropLow(COLUMN_BITS + ROOT_BITS))
                 .hold("shaped");
     }
 
@@ -91,11 +106,11 @@ final class TurboInterleaverPlanner {
     static Stream powers(Stream jobs) {
         Circuit m = jobs.circuit();
         int width = COLUMN_BITS + 2;
-        Stream exponents = Walk.indices("exponent", jobs, MultiBuffer.ADDRESS, jobs.get("last_power"), 2);
+        Stream exponents = Walk.indices("exponent", jobs, MultiBuffer.PLACE, jobs.get(LAST_POWER), 2);
         Stream held =
-                exponents.with("final_turn", exponents.get("root").minus(1)).stage("power");
-        Stream turns = Serial.repeatUpTo("addition", held, held.get("final_turn"));
-        Value opening = m.wire("opening", turns.get("addition").eq(0));
+                exponents.with(FINAL_TURN, exponents.get(ROOT).minus(1)).stage("power");
+        Stream turns = Serial.repeatUpTo(ADDITION, held, held.get(FINAL_TURN));
+        Value opening = m.wire("opening", turns.get(ADDITION).eq(0));
         Stream writes = turns.filter(opening);
         Signal sum = m.reg("sum", COLUMN_BITS).init(0);
         Signal step = m.reg("power_step", COLUMN_BITS);
@@ -106,7 +121,7 @@ final class TurboInterleaverPlanner {
                 () -> m.when(opening, () -> {
                             step.set(sum.plus(1));
                             wrappingStep.set(sum.extend(width)
-                                    .plus(held.get("last_power").extend(width).not()));
+                                    .plus(held.get(LAST_POWER).extend(width).not()));
                         })
                         .otherwise(() -> sum.set(Arithmetic.plusModulo(m, "sum", sum, step, wrappingStep)
                                 .onlyIf(turns.last().not()))));
@@ -117,25 +132,25 @@ final class TurboInterleaverPlanner {
     static Stream steps(Stream jobs) {
         Circuit m = jobs.circuit();
         Stream candidates =
-                Walk.indices("candidate", jobs, "number", jobs.get("last_row").plus(FACTORS), 2);
-        Value number = candidates.get("number");
+                Walk.indices("candidate", jobs, NUMBER, jobs.get(LAST_ROW).plus(FACTORS), 2);
+        Value number = candidates.get(NUMBER);
         Value divides = Arithmetic.any(IntStream.range(0, FACTORS)
-                .mapToObj(k -> number.eq(candidates.get("factors").slice(k * CANDIDATE_BITS, CANDIDATE_BITS)))
+                .mapToObj(k -> number.eq(candidates.get(FACTORS_FIELD).slice(k * CANDIDATE_BITS, CANDIDATE_BITS)))
                 .toList());
         Stream listed = candidates
                 .with(
-                        "q",
+                        Q,
                         m.table(
                                 "q",
                                 number,
                                 STEP_BITS,
                                 index -> index == 0 ? 1 : TurboInterleaver.PRIMES.get(Math.min(index, 22) - 1)))
-                .with("divides", divides)
+                .with(DIVIDES, divides)
                 .hold("listed");
-        Value row = listed.tally("row", listed.get("divides").not().extend(ROW_BITS));
-        Stream rows = listed.with(MultiBuffer.ADDRESS, row)
-                .with(Stream.LAST, row.eq(listed.get("last_row")))
-                .filter(listed.get("divides").not().and(row.le(listed.get("last_row"))))
+        Value row = listed.tally("row", listed.get(DIVIDES).not().extend(ROW_BITS));
+        Stream rows = listed.with(MultiBuffer.PLACE, row)
+                .with(Stream.LAST, row.eq(listed.get(LAST_ROW)))
+                .filter(listed.get(DIVIDES).not().and(row.le(listed.get(LAST_ROW))))
                 .hold("kept");
 
         Signal loaded = m.reg("q_loaded", 1).init(0);
@@ -143,13 +158,13 @@ final class TurboInterleaverPlanner {
         Value less = m.wire(
                 "q_less",
                 rest.extend(COLUMN_BITS + 1)
-                        .plus(rows.get("last_power").extend(COLUMN_BITS + 1).not()));
+                        .plus(rows.get(LAST_POWER).extend(COLUMN_BITS + 1).not()));
         Stream reduced = Stream.of(m, "reduced", loaded.and(less.top()))
                 .with(rows.fields())
                 .with(Stream.DATA, rest);
         rows.readyWhen(reduced.fire());
         loaded.set(rows.valid().and(rows.ready().not()));
-        rest.set(loaded.choose(less.top().choose(rest, less.low(STEP_BITS)), rows.get("q")));
+        rest.set(loaded.choose(less.top().choose(rest, less.low(STEP_BITS)), rows.get(Q)));
         return reduced.hold("step_write");
     }
 

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.turbo.BlockLoader;
 import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
 import io.harqgen.hdlgen.cores.turbo.DecoderShape;
@@ -20,6 +22,8 @@ import java.util.function.UnaryOperator;
  * its addresses are worked out once, and stored beside the LLRs.
  */
 final class UmtsTurboDecoder {
+    private static final StreamField<Value> POSITION = StreamField.bits("position");
+
     private UmtsTurboDecoder() {}
 
     static WindowedDesign design(DecoderSettings decoding) {
@@ -38,14 +42,16 @@ final class UmtsTurboDecoder {
      */
     static TurboDecoderDatapath of(Stream jobs, UnaryOperator<Stream> filled, DecoderSettings decoding, int maxK) {
         var shape = new DecoderShape(design(decoding), (maxK + 1) / WindowedDesign.TURNS);
-        List<Stream> copies = jobs.fork("address_job", "decode_job");
+        var copies = new Fork(jobs);
+Stream addressJob = copies.branch("address_job");
+Stream decodeJob = copies.branch("decode_job");
         Stream addresses = jobs.circuit()
                 .module(
                         "interleaver",
                         "The position of each bit that encoder 2 takes.",
-                        () -> TurboAddressGenerator.of(copies.get(0).only("top").hold("size"), maxK));
-        Value top = jobs.get("top");
-        Stream blocks = copies.get(1)
+                        () -> TurboAddressGenerator.of(addressJob.only(TurboSizeSettings.TOP).hold("size"), maxK));
+        Value top = jobs.get(TurboSizeSettings.TOP);
+        Stream blocks = decodeJob
                 .with(TurboBlock.LAST_OFFSET, top.dropLow(1))
                 .with(TurboBlock.LAST_SEGMENT, Value.TRUE)
                 .with(TurboBlock.ODD, top.bit(0).not());
@@ -53,17 +59,17 @@ final class UmtsTurboDecoder {
                 shape, blocks, places -> filled.apply(addressed(places, addresses)), Interleaver.STORED);
     }
 
-    /** Adds {@link BlockLoader#INTERLEAVED} to the places before the tail. */
+    /** Adds {@link BlockLoaderTurboAddressGenerator#INTERLEAVED} to the places before the tail. */
     private static Stream addressed(Stream places, Stream addresses) {
         Value isTail = places.get(BlockLoader.IS_TAIL);
         Stream joined = Stream.of(places.circuit(), "addressed", places.valid().and(isTail.or(addresses.valid())));
         places.readyWhen(joined.ready().and(isTail.or(addresses.valid())));
         addresses.readyWhen(joined.ready().and(places.valid()).and(isTail.not()));
-        Value address = addresses.get("interleaved");
+        Value address = addresses.get(TurboAddressGenerator.INTERLEAVED);
         Stream shifted = joined.with(places.fields())
-                .with("position", address.plus(places.get(TurboBlock.ODD).extend(address.width())))
+                .with(POSITION, address.plus(places.get(TurboBlock.ODD).extend(address.width())))
                 .delay("shifted");
-        Value position = shifted.get("position");
+        Value position = shifted.get(POSITION);
         Value lastOffset = shifted.get(TurboBlock.LAST_OFFSET);
         Value beyond = places.circuit()
                 .wire(

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
+import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.turbo.ConstituentEncoders;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
@@ -11,6 +13,8 @@ import java.util.function.UnaryOperator;
 
 /** The UMTS turbo encoder: one block loads while the one before is read in natural and interleaved order together. */
 final class UmtsTurboEncoder {
+    private static final StreamField<Value> INDEX = StreamField.bits("index");
+
     private UmtsTurboEncoder() {}
 
     /**
@@ -20,22 +24,25 @@ final class UmtsTurboEncoder {
      */
     static Stream of(Stream jobs, UnaryOperator<Stream> placed, int maxK) {
         Circuit m = jobs.circuit();
-        List<Stream> copies = jobs.fork("write_job", "address_job", "read_job");
-        Stream writes = placed.apply(Walk.indices("place", copies.get(0), "index", jobs.get("top"), 2))
+        var copies = new Fork(jobs);
+Stream writeJob = copies.branch("write_job");
+Stream addressJob = copies.branch("address_job");
+Stream readJob = copies.branch("read_job");
+        Stream writes = placed.apply(Walk.indices("place", writeJob, INDEX, jobs.get(TurboSizeSettings.TOP), 2))
                 .slice("write");
         Stream interleaved = m.module(
                 "interleaver",
                 "The address of each bit that encoder 2 takes.",
-                () -> TurboAddressGenerator.of(copies.get(1).hold("size"), maxK));
-        Stream readJobs = copies.get(2).hold("loading").hold("waiting");
-        Stream reads = Walk.indices("natural", readJobs, "index", readJobs.get("top"), 2)
+                () -> TurboAddressGenerator.of(addressJob.hold("size"), maxK));
+        Stream readJobs = readJob.hold("loading").hold("waiting");
+        Stream reads = Walk.indices("natural", readJobs, INDEX, readJobs.get(TurboSizeSettings.TOP), 2)
                 .join("both", interleaved)
                 .slice("read");
 
         var buffer = new MultiBuffer("block", writes, reads, 2);
-        Value one = buffer.memory("natural", maxK, writes.get("index"), writes.data(), Value.TRUE, reads.get("index"));
+        Value one = buffer.memory("natural", maxK, writes.get(INDEX), writes.data(), Value.TRUE, reads.get(INDEX));
         Value two = buffer.memory(
-                "interleaved", maxK, writes.get("index"), writes.data(), Value.TRUE, reads.get("interleaved"));
+                "interleaved", maxK, writes.get(INDEX), writes.data(), Value.TRUE, reads.get(TurboAddressGenerator.INTERLEAVED));
         return ConstituentEncoders.of(buffer.out()
                 .with(Stream.DATA, Value.concat(one, two))
                 .delay("fetched")

@@ -11,12 +11,12 @@ import java.util.function.IntUnaryOperator;
 /** How the encoder cuts a column into m words of P lanes: bit i is in lane i mod P of word i / P. */
 record ColumnLayout(LdpcCodes codes, int lanes) {
     /** Which word of its column a beat stands for. */
-    static final StreamField<Value> WORD = StreamField.of("word");
+    static final StreamField<Value> WORD = StreamField.bits("word");
 
     /** A bit for each group of lanes that are in use together. */
-    private static final StreamField<Value> GROUPS_IN_USE = StreamField.of("groups_in_use");
+    private static final StreamField<Value> GROUPS_IN_USE = StreamField.bits("groups_in_use");
 
-    private static final StreamField<Value> FINAL_COLUMN = StreamField.of("final_column");
+    private static final StreamField<Value> FINAL_COLUMN = StreamField.flag("final_column");
 
     /** P. */
     int lanesOf(int zc) {
@@ -48,7 +48,7 @@ record ColumnLayout(LdpcCodes codes, int lanes) {
             return columns.with(WORD, Value.FALSE).stage("word");
         }
         Value top = lookUp("last_word", columns, zc -> wordsOf(zc) - 1);
-        Stream words = Walk.indices("word", columns.with(FINAL_COLUMN, columns.last()), WORD.name(), top, 1);
+        Stream words = Walk.indices("word", columns.with(FINAL_COLUMN, columns.last()), WORD, top, 1);
         return words.with(Stream.LAST, words.last().and(words.get(FINAL_COLUMN)));
     }
 

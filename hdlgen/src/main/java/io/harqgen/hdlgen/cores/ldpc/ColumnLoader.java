@@ -13,13 +13,13 @@ import io.harqgen.model.circular.BaseGraph;
  * information columns, with {@link #SLOT}, {@link ColumnLayout#WORD}, {@code last}, {@code bad}, and zeros from lane P up.
  */
 final class ColumnLoader {
-    static final StreamField<Value> SLOT = StreamField.of("slot");
+    static final StreamField<Value> SLOT = StreamField.bits("slot");
 
     private ColumnLoader() {}
 
     static Stream of(Stream jobs, Stream in, ColumnLayout layout) {
         Value top = layout.codes().ofGraph(jobs, graph -> graph.informationColumns() - 1);
-        Stream columns = Walk.indices("column", jobs, SLOT.name(), top, BaseGraph.TWO.informationColumns())
+        Stream columns = Walk.indices("column", jobs, SLOT, top, BaseGraph.TWO.informationColumns())
                 .keeping(SizeTables.SIZE, SLOT)
                 .slice("columns");
         Stream words = in.cutTo("arriving", layout.words(layout.withMask(columns)));

@@ -21,12 +21,12 @@ import java.util.function.BiFunction;
  */
 final class ColumnStore {
     /** The word in which a window starts. */
-    static final StreamField<Value> NEAR = StreamField.of("near");
+    static final StreamField<Value> NEAR = StreamField.bits("near");
 
     /** The word in which a window ends. */
-    static final StreamField<Value> FAR = StreamField.of("far");
+    static final StreamField<Value> FAR = StreamField.bits("far");
 
-    private static final StreamField<Value> BANK = StreamField.of("bank");
+    private static final StreamField<Value> BANK = StreamField.bits("bank");
     private static final int BANKS = 2;
 
     /** The RAM's own register, and one after it. */

@@ -17,10 +17,10 @@ import java.util.stream.IntStream;
  */
 public record LdpcCodes(List<BaseGraph> graphs, List<Integer> sizes) {
     /** Of a job: 0 for graph 1, and 1 for graph 2. */
-    public static final StreamField<Value> GRAPH = StreamField.of("bg");
+    public static final StreamField<Value> GRAPH = StreamField.flag("bg");
 
     /** Of a job: the lifting size itself. */
-    public static final StreamField<Value> ZC = StreamField.of("zc");
+    public static final StreamField<Value> ZC = StreamField.bits("zc");
 
     /** P: the largest divisor of Zc that is within {@code lanes}. */
     public static int lanesOf(int zc, int lanes) {

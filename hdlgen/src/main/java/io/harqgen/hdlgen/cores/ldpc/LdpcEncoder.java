@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.ldpc;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
@@ -24,16 +25,16 @@ import java.util.List;
  */
 public final class LdpcEncoder {
     /** Of a job: the first column wanted. */
-    public static final StreamField<Value> FIRST_COLUMN = StreamField.of("first_column");
+    public static final StreamField<Value> FIRST_COLUMN = StreamField.bits("first_column");
 
     /** Of a job: the last column wanted. If it is below the first, the range wraps. */
-    public static final StreamField<Value> LAST_COLUMN = StreamField.of("last_column");
+    public static final StreamField<Value> LAST_COLUMN = StreamField.bits("last_column");
 
     /** Of a job: the column after which a range wraps to column 0. It is within the graph, and below neither end. */
-    public static final StreamField<Value> LIMIT_COLUMN = StreamField.of("limit_column");
+    public static final StreamField<Value> LIMIT_COLUMN = StreamField.bits("limit_column");
 
     /** Of a beat that is sent: its column. */
-    public static final StreamField<Value> COLUMN = StreamField.of("column");
+    public static final StreamField<Value> COLUMN = StreamField.bits("column");
 
     /** The width of a column's number. */
     public static final int COLUMN_BITS = 7;
@@ -57,11 +58,13 @@ public final class LdpcEncoder {
     /** Sends the columns from {@link #FIRST_COLUMN} to {@link #LAST_COLUMN}, and computes no parity beyond them. */
     public static Stream columns(Stream jobs, Stream in, LdpcCodes codes, int lanes) {
         var layout = new ColumnLayout(codes, lanes);
-        List<Stream> copies = jobs.fork("own_job", "passing_job");
-        Stream words = datapath(sized(copies.get(0), layout), in, layout);
+        var copies = new Fork(jobs);
+Stream ownJob = copies.branch("own_job");
+Stream passingJob = copies.branch("passing_job");
+        Stream words = datapath(sized(ownJob, layout), in, layout);
         Stream widened = words.with(Stream.DATA, words.data().extend(lanes))
-                .with(Stream.COUNT, words.get(Stream.COUNT).extend(Value.bitsFor(lanes)));
-        return withJob(widened, copies.get(1).slice("passing"));
+                .with(Stream.COUNT, words.count().extend(Value.bitsFor(lanes)));
+        return withJob(widened, passingJob.slice("passing"));
     }
 
     /** The clocks for which a whole code word occupies the datapath, at most. */
@@ -93,15 +96,17 @@ public final class LdpcEncoder {
 
     private static Stream datapath(Stream jobs, Stream in, ColumnLayout layout) {
         Circuit m = jobs.circuit();
-        List<Stream> copies = jobs.fork("load_job", "encode_job");
+        var copies = new Fork(jobs);
+Stream loadJob = copies.branch("load_job");
+Stream encodeJob = copies.branch("encode_job");
         Stream loaded = m.module(
                 "loader",
                 "Where each word of a code block is stored.",
-                () -> ColumnLoader.of(copies.get(0), in, layout));
+                () -> ColumnLoader.of(loadJob, in, layout));
         Stream steps = m.module(
                 "steps",
                 "The sums that make the wanted columns.",
-                () -> StepSequencer.of(copies.get(1), layout.codes()));
+                () -> StepSequencer.of(encodeJob, layout.codes()));
         Stream terms =
                 m.module("terms", "Where the bits of each term of a sum lie.", () -> TermSequencer.of(steps, layout));
         ColumnStore store = m.module(

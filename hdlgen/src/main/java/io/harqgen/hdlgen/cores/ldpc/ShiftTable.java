@@ -15,10 +15,10 @@ import java.util.function.IntUnaryOperator;
  */
 public final class ShiftTable {
     /** How far an entry's column is rotated. */
-    public static final StreamField<Value> SHIFT = StreamField.of("shift");
+    public static final StreamField<Value> SHIFT = StreamField.bits("shift");
 
-    private static final StreamField<Value> SET = StreamField.of("set");
-    private static final StreamField<Value> DIVISOR = StreamField.of("divisor");
+    private static final StreamField<Value> SET = StreamField.bits("set");
+    private static final StreamField<Value> DIVISOR = StreamField.bits("divisor");
 
     private final LdpcCodes codes;
     private final SizeTables tables;
@@ -56,8 +56,8 @@ public final class ShiftTable {
         if (laps == 1) {
             return fetched;
         }
-        Stream divided = Pipelines.divided("reduce", fetched, SHIFT.name(), DIVISOR.name(), Value.bitsFor(laps - 1L));
-        return divided.with(SHIFT, divided.get("remainder"));
+        Stream divided = Pipelines.divided("reduce", fetched, SHIFT, DIVISOR, Value.bitsFor(laps - 1L));
+        return divided.with(SHIFT, divided.get(Pipelines.REMAINDER));
     }
 
     private long[] words(List<IntUnaryOperator> shifts) {

@@ -9,7 +9,7 @@ import java.util.function.IntUnaryOperator;
 /** Figures of a lifting size. Beats carry only a short code for their size, and each part looks up what it needs. */
 public record SizeTables(LdpcCodes codes) {
     /** Zc in floating point. Every code stands for some legal size, so a refused frame upsets nothing. */
-    public static final StreamField<Value> SIZE = StreamField.of("size");
+    public static final StreamField<Value> SIZE = StreamField.bits("size");
 
     /** Below its highest 1, a lifting size has only this many bits that may be set. */
     private static final int FRACTION_BITS = 3;

@@ -25,27 +25,27 @@ import java.util.List;
  */
 final class StepSequencer {
     /** Where the step's terms start, among those of all the graphs in turn. */
-    static final StreamField<Value> FIRST_TERM = StreamField.of("first_term");
+    static final StreamField<Value> FIRST_TERM = StreamField.bits("first_term");
 
-    static final StreamField<Value> TERMS = StreamField.of("terms");
+    static final StreamField<Value> TERMS = StreamField.bits("terms");
 
     /** The result leaves the encoder. */
-    static final StreamField<Value> SENDS = StreamField.of("sends");
+    static final StreamField<Value> SENDS = StreamField.flag("sends");
 
     /** The result goes to the store, in {@link #TARGET}. */
-    static final StreamField<Value> STORES = StreamField.of("stores");
+    static final StreamField<Value> STORES = StreamField.flag("stores");
 
-    static final StreamField<Value> TARGET = StreamField.of("target");
+    static final StreamField<Value> TARGET = StreamField.bits("target");
 
     /** The step may begin only once all earlier results are stored. */
-    static final StreamField<Value> WAITS = StreamField.of("waits");
+    static final StreamField<Value> WAITS = StreamField.flag("waits");
 
-    private static final StreamField<Value> WRAPS = StreamField.of("wraps");
-    private static final StreamField<Value> TOP_COLUMN = StreamField.of("top_column");
-    private static final StreamField<Value> NEEDS_PARITY = StreamField.of("needs_parity");
-    private static final StreamField<Value> ROW_SUM = StreamField.of("row_sum");
-    private static final StreamField<Value> FROM_FIRST = StreamField.of("from_first");
-    private static final StreamField<Value> UP_TO_LAST = StreamField.of("up_to_last");
+    private static final StreamField<Value> WRAPS = StreamField.flag("wraps");
+    private static final StreamField<Value> TOP_COLUMN = StreamField.bits("top_column");
+    private static final StreamField<Value> NEEDS_PARITY = StreamField.flag("needs_parity");
+    private static final StreamField<Value> ROW_SUM = StreamField.flag("row_sum");
+    private static final StreamField<Value> FROM_FIRST = StreamField.flag("from_first");
+    private static final StreamField<Value> UP_TO_LAST = StreamField.flag("up_to_last");
 
     private static final int FIRST_TERM_BITS = 9;
     private static final int TERMS_BITS = 5;

@@ -23,34 +23,34 @@ import java.util.List;
  */
 final class TermSequencer {
     /** The term is not the first of its sum. */
-    static final StreamField<Value> CONTINUES = StreamField.of("continues");
+    static final StreamField<Value> CONTINUES = StreamField.flag("continues");
 
     /** The term is the last of its sum. */
-    static final StreamField<Value> COMPLETES = StreamField.of("completes");
+    static final StreamField<Value> COMPLETES = StreamField.flag("completes");
 
     /** The slot of the column that is read. */
-    static final StreamField<Value> SOURCE = StreamField.of("source");
+    static final StreamField<Value> SOURCE = StreamField.bits("source");
 
     /** The word in which the window starts. */
-    static final StreamField<Value> NEAR_WORD = StreamField.of("near_word");
+    static final StreamField<Value> NEAR_WORD = StreamField.bits("near_word");
 
     /** The word after that, round the column's end. */
-    static final StreamField<Value> FAR_WORD = StreamField.of("far_word");
+    static final StreamField<Value> FAR_WORD = StreamField.bits("far_word");
 
     /** The lanes of the near word below the window's first. */
-    static final StreamField<Value> LANES_BELOW = StreamField.of("lanes_below");
+    static final StreamField<Value> LANES_BELOW = StreamField.bits("lanes_below");
 
     /** The lanes of the near word above the window's first. */
-    static final StreamField<Value> LANES_ABOVE = StreamField.of("lanes_above");
+    static final StreamField<Value> LANES_ABOVE = StreamField.bits("lanes_above");
 
-    private static final StreamField<Value> FINAL_WORD = StreamField.of("final_word");
-    private static final StreamField<Value> TERM = StreamField.of("term");
-    private static final StreamField<Value> DIVISOR = StreamField.of("divisor");
-    private static final StreamField<Value> LAST_LANE = StreamField.of("last_lane");
-    private static final StreamField<Value> WORDS = StreamField.of("words");
-    private static final StreamField<Value> LAST_WORD = StreamField.of("last_word");
-    private static final StreamField<Value> QUOTIENT = StreamField.of("quotient");
-    private static final StreamField<Value> REMAINDER = StreamField.of("remainder");
+    private static final StreamField<Value> FINAL_WORD = StreamField.flag("final_word");
+    private static final StreamField<Value> TERM = StreamField.bits("term");
+    private static final StreamField<Value> DIVISOR = StreamField.bits("divisor");
+    private static final StreamField<Value> LAST_LANE = StreamField.bits("last_lane");
+    private static final StreamField<Value> WORDS = StreamField.bits("words");
+    private static final StreamField<Value> LAST_WORD = StreamField.bits("last_word");
+    private static final StreamField<Value> QUOTIENT = StreamField.bits("quotient");
+    private static final StreamField<Value> REMAINDER = StreamField.bits("remainder");
 
     private final ColumnLayout layout;
     private final LdpcCodes codes;
@@ -138,6 +138,6 @@ final class TermSequencer {
     private static Stream divided(Stream terms, int limit) {
         return limit == 1
                 ? terms.with(QUOTIENT, Value.FALSE).with(REMAINDER, terms.get(ShiftTable.SHIFT))
-                : Pipelines.divided("split", terms, ShiftTable.SHIFT.name(), DIVISOR.name(), Value.bitsFor(limit - 1L));
+                : Pipelines.divided("split", terms, ShiftTable.SHIFT, DIVISOR, Value.bitsFor(limit - 1L));
     }
 }

@@ -21,7 +21,7 @@ import io.harqgen.hdlgen.stream.StreamField;
  */
 final class WindowAdder {
     /** High for one clock, even in a stall, when a sum that is to be stored is complete. */
-    static final StreamField<Value> WRITE = StreamField.of("write");
+    static final StreamField<Value> WRITE = StreamField.flag("write");
 
     /** The bits of a shift's distance that are applied between two registers. */
     private static final int BITS_A_DELAY = 2;

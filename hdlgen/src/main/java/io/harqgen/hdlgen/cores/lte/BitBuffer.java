@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.lte;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import static io.harqgen.hdlgen.cores.lte.BufferPlanner.COLUMN_BITS;
 
 import io.harqgen.hdlgen.dsl.Signal;
@@ -12,6 +13,10 @@ import java.util.function.UnaryOperator;
 
 /** The memory of an {@link LteRateMatcher} that takes a bit of each stream a clock, and gives two places. */
 final class BitBuffer {
+    private static final StreamField<Value> CELL_BEFORE = StreamField.bits("cell_before");
+    private static final StreamField<Value> SYSTEMATIC_BITS = StreamField.bits("systematic_bits");
+    private static final StreamField<Value> PARITY_BITS = StreamField.bits("parity_bits");
+
     static final int PLACES = 2;
 
     private BitBuffer() {}
@@ -37,15 +42,15 @@ final class BitBuffer {
         Value parity = Value.concat(
                 buffer.memory("d1", cells, written, writes.data().bit(1), Value.TRUE, read),
                 buffer.memory(
-                        "d2", cells, writes.get("cell_before"), writes.data().bit(2), Value.TRUE, read));
+                        "d2", cells, writes.get(CELL_BEFORE), writes.data().bit(2), Value.TRUE, read));
 
         Stream fetched = buffer.out()
-                .with("systematic_bits", systematic)
-                .with("parity_bits", parity)
+                .with(SYSTEMATIC_BITS, systematic)
+                .with(PARITY_BITS, parity)
                 .delay("fetched");
         return fetched.with(
                 Stream.DATA,
-                fetched.get(LteBitSelector.PARITY).choose(fetched.get("parity_bits"), fetched.get("systematic_bits")));
+                fetched.get(LteBitSelector.PARITY).choose(fetched.get(PARITY_BITS), fetched.get(SYSTEMATIC_BITS)));
     }
 
     /** d2 is read one cell on from d1, round the end, so it is written one cell back. */
@@ -69,7 +74,7 @@ final class BitBuffer {
                         "arriving",
                         walk.until(jobs.bad(), penultimate)
                                 .with(LteBitSelector.CELL, cell)
-                                .with("cell_before", before))
+                                .with(CELL_BEFORE, before))
                 .slice("write");
     }
 }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.lte;
 
+import io.harqgen.hdlgen.cores.harq.LengthPlanner;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
@@ -19,12 +20,11 @@ final class BufferPlanner {
     static final int COLUMN_BITS = 5;
 
     /** A stream's last position, K + 3. Its bits above the columns' must be more than those of a lane's number. */
-    static final StreamField<Value> TOP = StreamField.of("top");
+    static final StreamField<Value> TOP = StreamField.bits("top");
 
-    static final StreamField<Value> NCB = StreamField.of("ncb");
-    static final StreamField<Value> RV = StreamField.of("rv");
-    static final StreamField<Value> LENGTH = StreamField.of("length");
-    static final StreamField<Value> FILLER = StreamField.of("filler");
+    static final StreamField<Value> NCB = StreamField.bits("ncb");
+    static final StreamField<Value> RV = StreamField.bits("rv");
+    static final StreamField<Value> FILLER = StreamField.bits("filler");
 
     /**
      * A place of the buffer. The 32 columns of d0 come first, and then those in which d1 and d2 alternate.
@@ -56,16 +56,16 @@ final class BufferPlanner {
     static final String FINAL = "final";
 
     /** k0. */
-    static final StreamField<Value> START = StreamField.of("start");
+    static final StreamField<Value> START = StreamField.bits("start");
 
-    static final StreamField<Value> LAST_ROW = StreamField.of("last_row");
-    static final StreamField<Value> DUMMIES = StreamField.of("dummies");
+    static final StreamField<Value> LAST_ROW = StreamField.bits("last_row");
+    static final StreamField<Value> DUMMIES = StreamField.bits("dummies");
 
     /** The cells of d0 and of d1 that hold dummies or fillers. */
-    static final StreamField<Value> NULLS = StreamField.of("nulls");
+    static final StreamField<Value> NULLS = StreamField.bits("nulls");
 
     /** E - 1. */
-    static final StreamField<Value> LAST_BIT = StreamField.of("last_bit");
+    static final StreamField<Value> LAST_BIT = StreamField.bits("last_bit");
 
     private BufferPlanner() {}
 
@@ -110,7 +110,7 @@ final class BufferPlanner {
                 .with(LAST_ROW, lastRow)
                 .with(DUMMIES, dummies)
                 .with(NULLS, jobs.get(FILLER).resize(top.width() + 1).plus(dummies.extend(top.width() + 1)))
-                .with(LAST_BIT, jobs.get(LENGTH).minus(1))
+                .with(LAST_BIT, jobs.get(LengthPlanner.LENGTH).minus(1))
                 .hold("planned");
     }
 

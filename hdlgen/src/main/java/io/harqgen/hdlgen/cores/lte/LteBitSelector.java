@@ -23,23 +23,30 @@ import java.util.function.IntFunction;
  */
 final class LteBitSelector {
     /** Whether the read is of d1 and d2, not of d0. */
-    static final StreamField<Value> PARITY = StreamField.of("parity");
+    static final StreamField<Value> PARITY = StreamField.flag("parity");
 
     /** Lane 0's position in the streams, with the dummy bits counted. */
-    static final StreamField<Value> CELL = StreamField.of("cell");
+    static final StreamField<Value> CELL = StreamField.bits("cell");
 
     /** Lane 0's place in the buffer. */
-    static final StreamField<Value> PLACE = StreamField.of("buffer_place");
+    static final StreamField<Value> PLACE = StreamField.bits("buffer_place");
 
     /** A 1 for each lane that is sent. */
-    static final StreamField<Value> KEPT = StreamField.of("kept");
+    static final StreamField<Value> KEPT = StreamField.bits("kept");
 
     /** For each lane, how many below it are sent. */
-    static final StreamField<Value> RANKS = StreamField.of("ranks");
+    static final StreamField<Value> RANKS = StreamField.bits("ranks");
 
-    private static final StreamField<Value> OPENING = StreamField.of("opening");
-    private static final StreamField<Value> BOTTOM = StreamField.of("bottom");
-    private static final StreamField<Value> WRAPS = StreamField.of("wraps");
+    private static final StreamField<Value> OPENING = StreamField.flag("opening");
+    private static final StreamField<Value> BOTTOM = StreamField.flag("bottom");
+    private static final StreamField<Value> WRAPS = StreamField.flag("wraps");
+
+    private static final StreamField<Value> NULL_ROWS = StreamField.bits("null_rows");
+    private static final StreamField<Value> FIRST_D2_NULL = StreamField.flag("first_d2_null");
+    private static final StreamField<Value> COLUMN_LANE = StreamField.bits("column_lane");
+    private static final StreamField<Value> LAST_LANE = StreamField.bits("last_lane");
+    private static final StreamField<Value> FINAL_READ = StreamField.flag("final_read");
+    private static final StreamField<Value> LAST_RANK = StreamField.bits("last_rank");
 
     private final Circuit m;
     private final int lanes;
@@ -125,29 +132,29 @@ final class LteBitSelector {
                 .eq(0)
                 .and(column.extend(COLUMN_BITS + 1).plus(1).lt(dummies.extend(COLUMN_BITS + 1)));
         Stream judged = reads.with(
-                        "null_rows",
+                        NULL_ROWS,
                         Value.concat(
                                 lanes,
                                 row -> cell.or(cell.like((long) row << COLUMN_BITS))
                                         .extend(nulls.width())
                                         .lt(nulls)))
-                .with("first_d2_null", startsInDummy)
-                .with("column_lane", lastLane)
-                .with("last_lane", lastLane.and(endsInDummy.extend(laneBits).not()))
+                .with(FIRST_D2_NULL, startsInDummy)
+                .with(COLUMN_LANE, lastLane)
+                .with(LAST_LANE, lastLane.and(endsInDummy.extend(laneBits).not()))
                 .delay("judged");
 
         Value firstLane =
                 BufferPlanner.Spot.of(BufferPlanner.FIRST, judged::get).lane();
         Value finalLane =
                 BufferPlanner.Spot.of(BufferPlanner.FINAL, judged::get).lane();
-        Value nullRows = judged.get("null_rows");
+        Value nullRows = judged.get(NULL_ROWS);
         Value kept = Value.concat(lanes, lane -> {
             Value parityNull = lane % 2 == 0
                     ? nullRows.bit(lane / 2)
-                    : judged.get("first_d2_null").and(Value.of(lane == 1));
+                    : judged.get(FIRST_D2_NULL).and(Value.of(lane == 1));
             return Arithmetic.any(List.of(
                             judged.get(PARITY).choose(parityNull, nullRows.bit(lane)),
-                            judged.get("last_lane").lt(lane),
+                            judged.get(LAST_LANE).lt(lane),
                             judged.get(OPENING).and(firstLane.gt(lane)),
                             judged.get(WRAPS).and(finalLane.lt(lane))))
                     .not();
@@ -161,7 +168,7 @@ final class LteBitSelector {
         Signal next = m.reg("next_place", start.width());
         Value place = m.wire("place", reads.get(OPENING).choose(start.minus(firstLane.extend(start.width())), next));
         Value after = Value.concat(Value.TRUE, place)
-                .plus(Value.concat(Value.TRUE, reads.get("column_lane").extend(start.width())))
+                .plus(Value.concat(Value.TRUE, reads.get(COLUMN_LANE).extend(start.width())))
                 .dropLow(1);
         m.when(reads.fire(), () -> next.set(after.onlyIf(reads.get(WRAPS).not())));
         return place;
@@ -184,26 +191,26 @@ final class LteBitSelector {
         int width = Math.max(length.width(), laneBits) + 1;
         Signal left = m.reg("left", length.width());
         Value before = reads.get(OPENING).choose(length, left).extend(width);
-        Value after = m.wire("left_after", before.minus(reads.get(Stream.COUNT).extend(width)));
+        Value after = m.wire("left_after", before.minus(reads.count().extend(width)));
         Value kept = reads.get(KEPT);
         Value barren = reads.get(WRAPS)
                 .and(reads.earlierInFrame("wrapped", reads.get(WRAPS)))
                 .and(kept.eq(0))
                 .and(reads.earlierInFrame("found", kept.ne(0)).not());
         m.when(reads.fire(), () -> left.set(after.low(length.width())));
-        Stream judged = reads.with("final_read", reads.last())
+        Stream judged = reads.with(FINAL_READ, reads.last())
                 .refusedIf(barren)
                 .with(Stream.LAST, after.top())
-                .with("last_rank", before.low(laneBits))
+                .with(LAST_RANK, before.low(laneBits))
                 .delay("counted");
 
         Signal draining = m.reg("draining", 1).init(0);
         Value ends = m.wire("ends", judged.last().or(judged.bad()).and(draining.not()));
         m.when(judged.fire(), () -> {
-            draining.set(draining.or(ends).and(judged.get("final_read").not()));
+            draining.set(draining.or(ends).and(judged.get(FINAL_READ).not()));
             m.when(ends, () -> stop.set(1));
         });
-        Value lastRank = judged.get("last_rank");
+        Value lastRank = judged.get(LAST_RANK);
         Value surplus = Vec.split(judged.get(RANKS), lanes)
                 .map(rank -> rank.gt(lastRank))
                 .toValue();
@@ -211,7 +218,7 @@ final class LteBitSelector {
                         KEPT, judged.get(KEPT).and(surplus.onlyIf(judged.last()).not()))
                 .with(
                         Stream.COUNT,
-                        judged.last().choose(lastRank.extend(laneBits + 1).plus(1), judged.get(Stream.COUNT)))
+                        judged.last().choose(lastRank.extend(laneBits + 1).plus(1), judged.count()))
                 .with(Stream.LAST, ends)
                 .filter(draining.not().and(judged.get(KEPT).ne(0).or(ends)));
     }

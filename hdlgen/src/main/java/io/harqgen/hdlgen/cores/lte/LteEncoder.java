@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.lte;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.cores.turbo.ConstituentEncoders;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
@@ -13,8 +14,8 @@ import java.util.List;
 
 /** LTE's turbo encoder: one block loads while the one before is read in natural and in interleaved order together. */
 final class LteEncoder {
-    private static final StreamField<Value> WORD = StreamField.of("word");
-    private static final StreamField<Value> FOR_LANES = StreamField.of("for_lanes");
+    private static final StreamField<Value> WORD = StreamField.bits("word");
+    private static final StreamField<Value> FOR_LANES = StreamField.bits("for_lanes");
 
     private LteEncoder() {}
 
@@ -28,14 +29,15 @@ final class LteEncoder {
         Circuit m = in.circuit();
         int lanes = in.data().width();
         var interleaver = new QppLanes(lanes, sizes);
-        List<Stream> copies = m.module("sizes", "The interleaver of each block size.", () -> interleaver.sized(jobs))
-                .fork("write_job", "read_job");
-        Stream places = Walk.indices("place", copies.get(0), WORD.name(), interleaver.lastWord(copies.get(0)), 2);
+        var copies = new Fork(m.module("sizes", "The interleaver of each block size.", () -> interleaver.sized(jobs)));
+Stream writeJob = copies.branch("write_job");
+Stream readJob = copies.branch("read_job");
+        Stream places = Walk.indices("place", writeJob, WORD, interleaver.lastWord(writeJob), 2);
         Stream arrived = in.joinFrames("arriving", places).slice("arrived");
         Stream writes =
                 arrived.with(FOR_LANES, interleaver.inLaneOrder(arrived)).stage("write");
         Stream reads = m.module(
-                "interleaver", "The word that each lane of encoder 2 reads.", () -> interleaver.words(copies.get(1)));
+                "interleaver", "The word that each lane of encoder 2 reads.", () -> interleaver.words(readJob));
 
         var buffer = new MultiBuffer("block", writes, reads, 2);
         Value written = writes.get(WORD);

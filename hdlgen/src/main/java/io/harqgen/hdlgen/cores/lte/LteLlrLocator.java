@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.lte;
 
+import io.harqgen.hdlgen.stream.Fork;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.STARTS_STRETCH;
 
 import io.harqgen.hdlgen.cores.bits.ByteSlots;
@@ -24,15 +25,20 @@ import java.util.List;
 final class LteLlrLocator {
     static final int LANES = 2;
 
-    private static final StreamField<Value> LAST_PAIR = StreamField.of("last_pair");
+    private static final StreamField<Value> LAST_PAIR = StreamField.bits("last_pair");
 
     /** Of a read: the pair before it has an LLR left. */
-    private static final StreamField<Value> ODD = StreamField.of("odd");
+    private static final StreamField<Value> ODD = StreamField.flag("odd");
 
     /** Of an addition: its second LLR starts a stretch, so each goes alone. */
-    private static final StreamField<Value> STRADDLES = StreamField.of("straddles");
+    private static final StreamField<Value> STRADDLES = StreamField.flag("straddles");
 
-    private static final StreamField<Value> TAKES_PAIR = StreamField.of("takes_pair");
+    private static final StreamField<Value> TAKES_PAIR = StreamField.flag("takes_pair");
+
+    private static final StreamField<Value> PAIR = StreamField.bits("pair");
+    private static final StreamField<Value> BITS = StreamField.bits("bits");
+    private static final StreamField<Value> SINGLE = StreamField.flag("single");
+    private static final StreamField<Value> SECOND = StreamField.flag("second");
 
     private LteLlrLocator() {}
 
@@ -44,25 +50,27 @@ final class LteLlrLocator {
      */
     static Stream of(Stream jobs, Stream symbols, Modulations mods) {
         Circuit m = jobs.circuit();
-        List<Stream> copies = jobs.fork("symbol_job", "place_job");
+        var copies = new Fork(jobs);
+Stream symbolJob = copies.branch("symbol_job");
+Stream placeJob = copies.branch("place_job");
         Stream pairs = m.module(
-                "splitter", "Each code block's LLRs, two at a time.", () -> pairs(copies.get(0), symbols, mods));
+                "splitter", "Each code block's LLRs, two at a time.", () -> pairs(symbolJob, symbols, mods));
         Stream reads = m.module(
                 "selection",
                 "The places of the bits that were sent.",
-                () -> LteBitSelector.of(copies.get(1).hold("waiting"), LANES));
+                () -> LteBitSelector.of(placeJob.hold("waiting"), LANES));
         return m.scope("locator", () -> dealt(reads, pairs));
     }
 
     private static Stream pairs(Stream jobs, Stream in, Modulations mods) {
         Stream symbols = in.cutTo("arriving", slots(jobs, mods)).slice("symbol");
-        Stream pairs = Serial.repeatUpTo("pair", symbols, symbols.get(LAST_PAIR));
+        Stream pairs = Serial.repeatUpTo(PAIR, symbols, symbols.get(LAST_PAIR));
         return pairs.with(
                         Stream.DATA,
-                        Vec.split(symbols.data(), mods.lanes() / LANES).get(pairs.get("pair")))
+                        Vec.split(symbols.data(), mods.lanes() / LANES).get(pairs.get(PAIR)))
                 .with(
                         STARTS_STRETCH,
-                        symbols.get(STARTS_STRETCH).and(pairs.get("pair").eq(0)))
+                        symbols.get(STARTS_STRETCH).and(pairs.get(PAIR).eq(0)))
                 .only(Stream.DATA, Stream.BAD, STARTS_STRETCH.name())
                 .slice("out");
     }
@@ -71,8 +79,8 @@ final class LteLlrLocator {
     private static Stream slots(Stream allJobs, Modulations mods) {
         Value length = allJobs.get(LengthPlanner.LENGTH);
         Value bits = mods.bits(allJobs).extend(length.width());
-        Stream jobs = allJobs.with("bits", bits)
-                .with("single", allJobs.bad().or(length.eq(bits)))
+        Stream jobs = allJobs.with(BITS, bits)
+                .with(SINGLE, allJobs.bad().or(length.eq(bits)))
                 .with(
                         LAST_PAIR,
                         mods.figure(allJobs, mod -> mod.bits() / LANES - 1)
@@ -81,8 +89,8 @@ final class LteLlrLocator {
                 .hold("job");
         var walk = new Walk("slot", jobs);
         Signal left = walk.reg("left", jobs.get(LengthPlanner.LENGTH));
-        walk.eachStep(() -> left.set(left.minus(walk.get("bits"))));
-        Stream slots = walk.until(jobs.get("single"), left.eq(walk.get("bits").shiftLeft(1)));
+        walk.eachStep(() -> left.set(left.minus(walk.get(BITS))));
+        Stream slots = walk.until(jobs.get(SINGLE), left.eq(walk.get(BITS).shiftLeft(1)));
         Value inStretch = slots.tally("in_stretch", Value.constant(1, Value.bitsFor(ScaledSums.STRETCH - 1L)));
         return slots.with(Stream.LAST, slots.last().and(slots.get(ByteSlots.FINAL_BLOCK)))
                 .with(STARTS_STRETCH, inStretch.eq(0))
@@ -93,9 +101,9 @@ final class LteLlrLocator {
     /** A read with one place leaves half a pair for the next. A block has whole pairs. */
     private static Stream dealt(Stream selected, Stream pairs) {
         Circuit m = selected.circuit();
-        Value odd = selected.tally("odd", selected.get(Stream.COUNT).bit(0));
+        Value odd = selected.tally("odd", selected.count().bit(0));
         Stream reads = selected.with(ODD, odd)
-                .with(TAKES_PAIR, odd.and(selected.get(Stream.COUNT).bit(0)).not())
+                .with(TAKES_PAIR, odd.and(selected.count().bit(0)).not())
                 .slice("read");
         Value takes = reads.get(TAKES_PAIR);
         Stream adds = reads.passWhen("added", takes.not().or(pairs.valid()));
@@ -120,8 +128,8 @@ final class LteLlrLocator {
     }
 
     private static Stream split(Stream adds) {
-        Stream turns = Serial.repeatUpTo("second", adds, adds.get(STRADDLES));
-        Value second = turns.get("second");
+        Stream turns = Serial.repeatUpTo(SECOND, adds, adds.get(STRADDLES));
+        Value second = turns.get(SECOND);
         Value early = adds.get(STRADDLES).and(second.not());
         Value lanes = Value.concat(second.not(), early.not()).extend(BlockCombiner.LANES);
         return turns.with(BlockCombiner.ENABLES, adds.get(BlockCombiner.ENABLES).and(lanes))

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.lte;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
@@ -26,17 +27,18 @@ final class LteRateMatcher {
     static Stream of(Stream settings, Stream in, int longest) {
         Circuit m = in.circuit();
         boolean narrow = in.data().width() == LteTurboEncoder.STREAMS;
-        List<Stream> jobs = settings.with(
+        var jobs = new Fork(settings.with(
                         BufferPlanner.TOP,
                         settings.get(BufferPlanner.TOP).onlyIf(settings.bad().not()))
-                .hold("job")
-                .fork("write_job", "read_job");
+                .hold("job"));
+Stream writeJob = jobs.branch("write_job");
+Stream readJob = jobs.branch("read_job");
         Stream reads = m.module(
                 "selection",
                 "The places of the bits to send.",
-                () -> LteBitSelector.of(jobs.get(1).hold("waiting"), narrow ? BitBuffer.PLACES : RowBanks.LANES));
+                () -> LteBitSelector.of(readJob.hold("waiting"), narrow ? BitBuffer.PLACES : RowBanks.LANES));
         Stream places =
-                narrow ? BitBuffer.of(jobs.get(0), in, reads, longest) : RowBanks.of(jobs.get(0), in, reads, longest);
+                narrow ? BitBuffer.of(writeJob, in, reads, longest) : RowBanks.of(writeJob, in, reads, longest);
         return places.with(Stream.DATA, packed(places)).slice("packed");
     }
 

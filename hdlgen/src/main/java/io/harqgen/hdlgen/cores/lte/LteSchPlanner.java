@@ -27,13 +27,13 @@ final class LteSchPlanner {
     static final List<Crc> CRCS = List.of(Crc.CRC24A);
 
     /** Of a frame: N_cb of its larger code blocks. */
-    static final StreamField<Value> LARGER_NCB = StreamField.of("larger_ncb");
+    static final StreamField<Value> LARGER_NCB = StreamField.bits("larger_ncb");
 
     /** Of a frame: K+ in bytes, C-, and F. */
-    private static final StreamField<Value> LARGER = StreamField.of("larger_bytes");
+    private static final StreamField<Value> LARGER = StreamField.bits("larger_bytes");
 
-    private static final StreamField<Value> SMALLER_BLOCKS = StreamField.of("smaller_blocks");
-    private static final StreamField<Value> FIRST_FILLER = StreamField.of("first_filler");
+    private static final StreamField<Value> SMALLER_BLOCKS = StreamField.bits("smaller_blocks");
+    private static final StreamField<Value> FIRST_FILLER = StreamField.bits("first_filler");
 
     private static final int BYTE_BITS = 3;
     private static final int CRC_BYTES = 3;

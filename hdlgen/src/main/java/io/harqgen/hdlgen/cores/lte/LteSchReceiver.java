@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.lte;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.cores.bits.ByteAligner;
 import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.cores.bits.GoldScrambler;
@@ -31,13 +32,15 @@ final class LteSchReceiver implements BlockReceiver.Parts {
         m = in.circuit();
         this.sch = sch;
         this.decoder = decoder;
-        List<Stream> frames = LteSchPlanner.frames(settings, sch).fork("coding_frame", "scrambling_frame");
-        Stream blocks = LteSchPlanner.codeBlocks(frames.get(0), sch, LteLlrLocator.LANES);
+        var frames = new Fork(LteSchPlanner.frames(settings, sch));
+Stream codingFrame = frames.branch("coding_frame");
+Stream scramblingFrame = frames.branch("scrambling_frame");
+        Stream blocks = LteSchPlanner.codeBlocks(codingFrame, sch, LteLlrLocator.LANES);
         jobs = blocks.with(ProcessGate.SIZE, Value.concat(blocks.get(sch.a()), blocks.get(LteSchPlanner.LARGER_NCB)));
         symbols = m.module(
                 "descrambler",
                 "The Gold sequence, which runs on across the code blocks.",
-                () -> GoldScrambler.descrambled("gold", in, frames.get(1).hold("seed"), sch.gold(), sch.mods())
+                () -> GoldScrambler.descrambled("gold", in, scramblingFrame.hold("seed"), sch.gold(), sch.mods())
                         .slice("out"));
     }
 
@@ -74,13 +77,15 @@ final class LteSchReceiver implements BlockReceiver.Parts {
 
     @Override
     public Stream decoded(Stream blocks, Stream sums) {
-        List<Stream> copies = blocks.fork("order_job", "decoder_job");
+        var copies = new Fork(blocks);
+Stream orderJob = copies.branch("order_job");
+Stream decoderJob = copies.branch("decoder_job");
         Stream llrs = m.module(
                 "deinterleaver",
                 "Each block's sums in the decoder's order and range, with the fillers marked.",
-                () -> llrs(SumDeinterleaver.of(copies.get(0), sums, sch.longestStream())));
+                () -> llrs(SumDeinterleaver.of(orderJob, sums, sch.longestStream())));
         Stream bits = m.module("decoder", "The turbo decoder.", () -> {
-            Stream job = copies.get(1)
+            Stream job = decoderJob
                     .keeping(
                             QppLanes.K,
                             TurboBlock.ITERATIONS,

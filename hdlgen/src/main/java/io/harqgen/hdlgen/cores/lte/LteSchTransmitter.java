@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.lte;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.cores.bits.ByteAligner;
 import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.cores.bits.CodeBlockCutter;
@@ -24,32 +25,40 @@ final class LteSchTransmitter {
     /** The frames that may be under way between the input and the output, when each has one code block. */
     private static final int FRAMES = 3;
 
-    private static final StreamField<Value> SYMBOL_BITS = StreamField.of("symbol_bits");
+    private static final StreamField<Value> SYMBOL_BITS = StreamField.bits("symbol_bits");
+
+    private static final StreamField<Value> FILLERS = StreamField.bits("fillers");
+    private static final StreamField<Value> FILLER_BYTE = StreamField.bits("filler_byte");
 
     private LteSchTransmitter() {}
 
     static Stream of(Stream settings, Stream in, LteSchSettings sch) {
         Circuit m = in.circuit();
-        List<Stream> frames = LteSchPlanner.frames(settings, sch).fork("input_frame", "coding_frame", "output_frame");
-        Stream blockJobs = LteSchPlanner.codeBlocks(frames.get(1), sch, RowBanks.LANES);
-        List<Stream> jobs = blockJobs
+        var frames = new Fork(LteSchPlanner.frames(settings, sch));
+Stream inputFrame = frames.branch("input_frame");
+Stream codingFrame = frames.branch("coding_frame");
+Stream outputFrame = frames.branch("output_frame");
+        Stream blockJobs = LteSchPlanner.codeBlocks(codingFrame, sch, RowBanks.LANES);
+        var jobs = new Fork(blockJobs
                 .with(ByteSlots.FINAL_BLOCK, blockJobs.last())
-                .with(SYMBOL_BITS, sch.mods().bits(blockJobs))
-                .fork("cut_job", "code_job", "match_job");
+                .with(SYMBOL_BITS, sch.mods().bits(blockJobs)));
+Stream cutJob = jobs.branch("cut_job");
+Stream codeJob = jobs.branch("code_job");
+Stream matchJob = jobs.branch("match_job");
         Stream blocks = m.module("cutter", "The transport block's CRC, its code blocks, and theirs.", () -> {
             Stream bytes = ByteAligner.padded(
-                    "aligned", in.during("framed", frames.get(0).hold("input_job")));
-            return withFillers(CodeBlockCutter.of(jobs.get(0), bytes.slice("whole_byte"), LteSchPlanner.CRCS)
+                    "aligned", in.during("framed", inputFrame.hold("input_job")));
+            return withFillers(CodeBlockCutter.of(cutJob, bytes.slice("whole_byte"), LteSchPlanner.CRCS)
                     .skid("cut"));
         });
         Stream coded = m.module(
                 "encoder",
                 "The turbo encoder.",
-                () -> LteEncoder.of(jobs.get(1).keeping(QppLanes.K).hold("job"), blocks, sch.sizes()));
+                () -> LteEncoder.of(codeJob.keeping(QppLanes.K).hold("job"), blocks, sch.sizes()));
         Stream sent = m.module(
                 "rate_matcher",
                 "Each code block's circular buffer, and the bits that are sent of it.",
-                () -> LteRateMatcher.of(jobs.get(2), coded, sch.longestStream()));
+                () -> LteRateMatcher.of(matchJob, coded, sch.longestStream()));
         Stream symbols = Gearbox.convert(
                         "symbol",
                         sent.with(Stream.LAST, sent.last().and(sent.get(ByteSlots.FINAL_BLOCK))),
@@ -58,9 +67,11 @@ final class LteSchTransmitter {
                         sent.get(SYMBOL_BITS))
                 .slice("symbols");
         return m.module("scrambler", "The Gold sequence, which runs on across the code blocks.", () -> {
-            List<Stream> ending = JobQueue.of("frame", frames.get(2), FRAMES).fork("symbol_job", "seed_job");
-            Stream named = symbols.during("named", ending.get(0));
-            return GoldScrambler.scrambled("gold", named, ending.get(1), sch.gold(), sch.mods())
+            var ending = new Fork(JobQueue.of("frame", outputFrame, FRAMES));
+Stream symbolJob = ending.branch("symbol_job");
+Stream seedJob = ending.branch("seed_job");
+            Stream named = symbols.during("named", symbolJob);
+            return GoldScrambler.scrambled("gold", named, seedJob, sch.gold(), sch.mods())
                     .stage("out");
         });
     }
@@ -69,11 +80,11 @@ final class LteSchTransmitter {
     private static Stream withFillers(Stream bytes) {
         Value fillers = bytes.get(BufferPlanner.FILLER).dropLow(Value.bitsFor(Byte.SIZE - 1));
         Value top = fillers.onlyIf(bytes.earlierInFrame("begun", Value.TRUE).not());
-        Stream counted = bytes.with("fillers", top).stage("counted");
-        Stream turns = Serial.repeatUpTo("filler_byte", counted, counted.get("fillers"));
+        Stream counted = bytes.with(FILLERS, top).stage("counted");
+        Stream turns = Serial.repeatUpTo(FILLER_BYTE, counted, counted.get(FILLERS));
         return turns.with(
                         Stream.DATA,
-                        counted.data().onlyIf(turns.get("filler_byte").eq(counted.get("fillers"))))
+                        counted.data().onlyIf(turns.get(FILLER_BYTE).eq(counted.get(FILLERS))))
                 .only(Stream.DATA, Stream.LAST, Stream.BAD)
                 .slice("filled_byte");
     }

@@ -20,15 +20,20 @@ import java.util.function.IntFunction;
  */
 final class QppAddressGenerator {
     /** The packed {@link Place}s of f1 + f2, the first difference of the positions, and of 2 f2, the second. */
-    static final StreamField<Value> FIRST_STRIDE = StreamField.of("first_stride");
+    static final StreamField<Value> FIRST_STRIDE = StreamField.bits("first_stride");
 
-    static final StreamField<Value> STRIDE_GROWTH = StreamField.of("stride_growth");
+    static final StreamField<Value> STRIDE_GROWTH = StreamField.bits("stride_growth");
 
     /** The low bits of f1, of 2 f2 and of f2 L, as many as a segment's number has. */
-    static final StreamField<Value> F1 = StreamField.of("f1");
+    static final StreamField<Value> F1 = StreamField.bits("f1");
 
-    static final StreamField<Value> TWICE_F2 = StreamField.of("twice_f2");
-    static final StreamField<Value> F2_LENGTH = StreamField.of("f2_length");
+    static final StreamField<Value> TWICE_F2 = StreamField.bits("twice_f2");
+    static final StreamField<Value> F2_LENGTH = StreamField.bits("f2_length");
+
+    private static final StreamField<Value> GROWTH = StreamField.bits("growth");
+    private static final StreamField<Value> SLOPE = StreamField.bits("slope");
+    private static final StreamField<Value> LINEAR = StreamField.bits("linear");
+    private static final StreamField<Value> SQUARE = StreamField.bits("square");
 
     private QppAddressGenerator() {}
 
@@ -44,24 +49,24 @@ final class QppAddressGenerator {
                 lastOffset);
         Stream strided = stride.addedTo(steps)
                 .with(
-                        "growth",
+                        GROWTH,
                         product(block.get(TWICE_F2), steps.get(Steps.OFFSET).resize(bits)))
                 .delay("strided");
         var origin = new Place(lastOffset.like(0), Value.constant(0, bits));
         Place position = PlaceAccumulator.of("position", strided, origin, Place.of(strided), lastOffset);
         Stream placed = position.addedTo(strided)
-                .with("slope", block.get(F1).plus(strided.get("growth")))
+                .with(SLOPE, block.get(F1).plus(strided.get(GROWTH)))
                 .delay("placed");
 
         int engines = shape.design().engines();
         Value turn = placed.get(Steps.TURN);
         Stream shifted = placed.with(
-                        "linear", Value.concat(engines, engine -> times(placed.get("slope"), engine, turn, 1)))
-                .with("square", Value.concat(engines, engine -> times(block.get(F2_LENGTH), engine, turn, 2)))
+                        LINEAR, Value.concat(engines, engine -> times(placed.get(SLOPE), engine, turn, 1)))
+                .with(SQUARE, Value.concat(engines, engine -> times(block.get(F2_LENGTH), engine, turn, 2)))
                 .delay("shifted");
         Place first = Place.of(shifted);
-        Vec segments = Vec.split(shifted.get("linear"), engines)
-                .zip(Vec.split(shifted.get("square"), engines), Value::plus)
+        Vec segments = Vec.split(shifted.get(LINEAR), engines)
+                .zip(Vec.split(shifted.get(SQUARE), engines), Value::plus)
                 .map(shift -> shift.plus(first.segment()).and(block.get(TurboBlock.LAST_SEGMENT)));
         return shifted.with(Interleaver.OFFSET, first.offset())
                 .with(Interleaver.SEGMENTS, segments.toValue())

@@ -21,24 +21,27 @@ import java.util.function.ToIntFunction;
  */
 final class QppLanes {
     /** Of a beat: the word that each lane takes its bit from. */
-    static final StreamField<Value> WORDS = StreamField.of("lane_words");
+    static final StreamField<Value> WORDS = StreamField.bits("lane_words");
 
     /** Of a job: K. */
-    static final StreamField<Value> K = StreamField.of("k");
+    static final StreamField<Value> K = StreamField.bits("k");
 
     /** Modulo K: the first difference of the positions, f1 + f2, and the second, 2 f2. */
-    private static final StreamField<Value> FIRST_STEP = StreamField.of("first_step");
+    private static final StreamField<Value> FIRST_STEP = StreamField.bits("first_step");
 
-    private static final StreamField<Value> STEP_GROWTH = StreamField.of("step_growth");
+    private static final StreamField<Value> STEP_GROWTH = StreamField.bits("step_growth");
 
     /** Modulo K / L: lane 0's stride into its first word, what each further lane adds to that, and what each beat adds. */
-    private static final StreamField<Value> FIRST_STRIDE = StreamField.of("first_stride");
+    private static final StreamField<Value> FIRST_STRIDE = StreamField.bits("first_stride");
 
-    private static final StreamField<Value> LANE_GROWTH = StreamField.of("lane_growth");
-    private static final StreamField<Value> BEAT_GROWTH = StreamField.of("beat_growth");
+    private static final StreamField<Value> LANE_GROWTH = StreamField.bits("lane_growth");
+    private static final StreamField<Value> BEAT_GROWTH = StreamField.bits("beat_growth");
 
-    private static final StreamField<Value> MODULUS = StreamField.of("modulus");
-    private static final StreamField<Value> OPENING = StreamField.of("opening");
+    private static final StreamField<Value> MODULUS = StreamField.bits("modulus");
+    private static final StreamField<Value> OPENING = StreamField.flag("opening");
+
+    private static final StreamField<Value> TERMS = StreamField.bits("terms");
+    private static final StreamField<Value> TERMS_LESS = StreamField.bits("terms_less");
 
     private final int lanes;
     private final int laneBits;
@@ -146,13 +149,13 @@ final class QppLanes {
     /** Adds what {@link #stepped} needs beside its step. */
     private static Stream withLess(Stream jobs, StreamField<Value> step, Value modulus) {
         return jobs.with(
-                step.name() + "_less", jobs.get(step).extend(modulus.width()).minus(modulus));
+                step.part("less"), jobs.get(step).extend(modulus.width()).minus(modulus));
     }
 
     /** A register that grows by a field of the job with each beat, modulo a number. */
     private static Value stepped(Circuit m, Walk walk, String name, Value start, StreamField<Value> step) {
         Signal sum = walk.reg(name, start);
-        Value next = Arithmetic.plusModulo(m, name, sum, walk.get(step), walk.get(step.name() + "_less"));
+        Value next = Arithmetic.plusModulo(m, name, sum, walk.get(step), walk.get(step.part("less")));
         walk.eachStep(() -> sum.set(next));
         return sum;
     }
@@ -161,15 +164,15 @@ final class QppLanes {
     private static Stream summed(Stream beats, Vec terms, Value modulus) {
         Circuit m = beats.circuit();
         int count = terms.items().size();
-        Stream taken = beats.with("terms", terms.toValue())
+        Stream taken = beats.with(TERMS, terms.toValue())
                 .with(
-                        "terms_less",
+                        TERMS_LESS,
                         terms.map(term -> term.extend(modulus.width()).minus(modulus))
                                 .toValue())
                 .delay("term");
         return taken.with(WORDS, Value.concat(count, lane -> {
-            Value term = Vec.split(taken.get("terms"), count).get(lane);
-            Value less = Vec.split(taken.get("terms_less"), count).get(lane);
+            Value term = Vec.split(taken.get(TERMS), count).get(lane);
+            Value less = Vec.split(taken.get(TERMS_LESS), count).get(lane);
             Signal sum = m.reg("sum" + lane, term.width()).init(0);
             Value next = Arithmetic.plusModulo(m, "sum" + lane, sum, term, less);
             m.when(taken.fire(), () -> sum.set(next.onlyIf(taken.last().not())));

@@ -26,7 +26,9 @@ final class RowBanks {
     private static final int STREAMS = LteTurboEncoder.STREAMS;
 
     /** A word's first cell over 8. It is signed, since a block's first word may lie before cell 0. */
-    private static final StreamField<Value> WORD = StreamField.of("word");
+    private static final StreamField<Value> WORD = StreamField.bits("word");
+
+    private static final StreamField<Value> BEAT = StreamField.bits("beat");
 
     private RowBanks() {}
 
@@ -79,7 +81,7 @@ final class RowBanks {
         Value first =
                 dummies.dropLow(LANE_BITS).extend(top.width() - LANE_BITS + 1).minus(1);
         Stream sized = jobs.with(WORD, first).with(ByteAligner.PAD, dummies.low(LANE_BITS));
-        return in.joinFrames("arriving", Walk.indices("place", sized, "beat", top.dropLow(LANE_BITS), 1))
+        return in.joinFrames("arriving", Walk.indices("place", sized, BEAT, top.dropLow(LANE_BITS), 1))
                 .slice("arrived");
     }
 

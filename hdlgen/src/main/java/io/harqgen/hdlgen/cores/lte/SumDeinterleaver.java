@@ -24,18 +24,22 @@ import java.util.function.Function;
  */
 final class SumDeinterleaver {
     /** Of a beat: d0 and d1 are fillers. */
-    static final StreamField<Value> IS_FILLER = StreamField.of("is_filler");
+    static final StreamField<Value> IS_FILLER = StreamField.flag("is_filler");
 
     /** A cell's place among those of d0: its column's turn times the rows, plus its row. */
-    private static final StreamField<Value> INDEX = StreamField.of("index");
+    private static final StreamField<Value> INDEX = StreamField.bits("index");
 
-    private static final StreamField<Value> ROWS = StreamField.of("rows");
+    private static final StreamField<Value> ROWS = StreamField.bits("rows");
 
     /** How many places of d1 and d2 lie within N_cb; 0 or less if none does. */
-    private static final StreamField<Value> PARITIES = StreamField.of("parities");
+    private static final StreamField<Value> PARITIES = StreamField.bits("parities");
 
     /** A bit each for d0, d1 and d2: the place lies within N_cb. */
-    private static final StreamField<Value> STORED = StreamField.of("stored");
+    private static final StreamField<Value> STORED = StreamField.bits("stored");
+
+    private static final StreamField<Value> WORD = StreamField.bits("word");
+    private static final StreamField<Value> SYSTEMATIC = StreamField.bits("systematic");
+    private static final StreamField<Value> PARITY = StreamField.bits("parity");
 
     private static final int WORD_BITS = BlockCombiner.LANE_BITS;
 
@@ -54,20 +58,20 @@ final class SumDeinterleaver {
         Value index = reads.get(INDEX);
         var buffer = new MultiBuffer("buffer", writes, reads, 1);
         Value isParity = writes.get(LteBitSelector.PARITY);
-        Value word = writes.get("word");
+        Value word = writes.get(WORD);
         Value systematic = buffer.memory(
                 "systematic", cells >> WORD_BITS, word, writes.data(), isParity.not(), index.dropLow(WORD_BITS));
         Value parity = buffer.memory(
                 "parity", (2 * cells) >> WORD_BITS, word, writes.data(), isParity, index.dropLow(WORD_BITS - 1));
         Stream fetched = buffer.out()
-                .with("systematic", systematic)
-                .with("parity", parity)
+                .with(SYSTEMATIC, systematic)
+                .with(PARITY, parity)
                 .delay("fetched");
 
         Value at = fetched.get(INDEX);
         Value three = Value.concat(
-                Vec.split(fetched.get("systematic"), BlockCombiner.LANES).get(at.low(WORD_BITS)),
-                Vec.split(fetched.get("parity"), BlockCombiner.LANES / 2).get(at.low(WORD_BITS - 1)));
+                Vec.split(fetched.get(SYSTEMATIC), BlockCombiner.LANES).get(at.low(WORD_BITS)),
+                Vec.split(fetched.get(PARITY), BlockCombiner.LANES / 2).get(at.low(WORD_BITS - 1)));
         Stream picked = fetched.with(Stream.DATA, three).delay("picked");
         Vec own = Vec.split(picked.data(), LteTurboEncoder.STREAMS)
                 .zip(Vec.split(picked.get(STORED), LteTurboEncoder.STREAMS), Value::onlyIf);
@@ -95,7 +99,7 @@ final class SumDeinterleaver {
                         .onlyIf(sums.last().or(turns.and(isParity.not())).not())));
         return sums.keeping()
                 .with(Stream.DATA, sums.data())
-                .with("word", word)
+                .with(WORD, word)
                 .with(LteBitSelector.PARITY, isParity)
                 .stage("write");
     }

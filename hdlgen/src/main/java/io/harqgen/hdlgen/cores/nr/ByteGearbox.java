@@ -15,19 +15,19 @@ import io.harqgen.hdlgen.stream.Walk;
  */
 final class ByteGearbox {
     /** Of a job: P - 1. */
-    static final StreamField<Value> TOP_LANE = StreamField.of("top_lane");
+    static final StreamField<Value> TOP_LANE = StreamField.bits("top_lane");
 
     /** Of a piece: its bits, less one. */
-    static final StreamField<Value> TOP_BIT = StreamField.of("top_bit");
+    static final StreamField<Value> TOP_BIT = StreamField.bits("top_bit");
 
-    private static final StreamField<Value> PIECE = StreamField.of("piece");
-    private static final StreamField<Value> FINAL_PIECE = StreamField.of("final_piece");
+    private static final StreamField<Value> PIECE = StreamField.bits("piece");
+    private static final StreamField<Value> FINAL_PIECE = StreamField.flag("final_piece");
 
     /** The bits that earlier pieces have left of the latest byte. */
-    private static final StreamField<Value> SPARE = StreamField.of("spare");
+    private static final StreamField<Value> SPARE = StreamField.bits("spare");
 
     /** Whether a piece needs more bits than are spare. */
-    private static final StreamField<Value> NEEDS_BYTE = StreamField.of("needs_byte");
+    private static final StreamField<Value> NEEDS_BYTE = StreamField.flag("needs_byte");
 
     private static final int BYTE_BITS = 3;
 
@@ -68,7 +68,7 @@ final class ByteGearbox {
     private static Stream numbered(Stream words) {
         Value top = words.get(TOP_LANE)
                 .extend(Math.max(BYTE_BITS + 1, words.get(TOP_LANE).width()));
-        Stream pieces = Serial.repeatUpTo(PIECE.name(), words, top.dropLow(BYTE_BITS));
+        Stream pieces = Serial.repeatUpTo(PIECE, words, top.dropLow(BYTE_BITS));
         Value isFinal = pieces.get(PIECE).eq(top.dropLow(BYTE_BITS));
         return pieces.with(FINAL_PIECE, isFinal)
                 .with(TOP_BIT, top.low(BYTE_BITS).or(isFinal.not().repeat(BYTE_BITS)));

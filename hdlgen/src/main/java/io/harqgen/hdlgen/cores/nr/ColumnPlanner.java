@@ -17,7 +17,7 @@ import io.harqgen.hdlgen.stream.StreamField;
  */
 final class ColumnPlanner {
     /** The place in the code word at which {@link LdpcEncoder#FIRST_COLUMN} starts. */
-    static final StreamField<Value> FIRST_START = StreamField.of("first_start");
+    static final StreamField<Value> FIRST_START = StreamField.bits("first_start");
 
     private final Stream plans;
     private final Calculation steps;
@@ -33,7 +33,7 @@ final class ColumnPlanner {
 
     private Stream build() {
         Value stored = plans.get(NrRateMatcher.STORED);
-        Value first = plans.get(NrBitSelector.FIRST);
+        Value first = plans.get(NrLlrLocator.FIRST);
         Value length = plans.get(LengthPlanner.LENGTH);
         int width = stored.width();
         int wide = Math.max(width, length.width());

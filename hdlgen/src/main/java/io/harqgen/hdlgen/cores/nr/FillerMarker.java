@@ -9,19 +9,20 @@ import io.harqgen.hdlgen.stream.StreamField;
 /** Gives the fillers of a code word the largest positive value, since they are known to be 0. It takes two delays, and leaves a refused frame alone. */
 final class FillerMarker {
     private static final int LANES = BlockCombiner.LANES;
-    private static final StreamField<Value> TO_START = StreamField.of("to_start");
-    private static final StreamField<Value> TO_END = StreamField.of("to_end");
-    private static final StreamField<Value> FILLERS = StreamField.of("fillers");
+    private static final StreamField<Value> TO_START = StreamField.bits("to_start");
+    private static final StreamField<Value> TO_END = StreamField.bits("to_end");
+    private static final StreamField<Value> FILLERS = StreamField.bits("fillers");
+
 
     private FillerMarker() {}
 
     /** For words of eight signed values from place 0 on, with {@code last}, {@code filler_start} and {@code filler_end}. */
     static Stream of(Stream words) {
-        int width = words.get("filler_end").width() + 1;
+        int width = words.get(NrRateMatcher.FILLER_END).width() + 1;
         Value place = words.tally("place", Value.constant(LANES, width));
         Stream measured = words.with(
-                        TO_START, words.get("filler_start").resize(width).minus(place))
-                .with(TO_END, words.get("filler_end").extend(width).minus(place))
+                        TO_START, words.get(NrSchPlanner.FILLER_START).resize(width).minus(place))
+                .with(TO_END, words.get(NrRateMatcher.FILLER_END).extend(width).minus(place))
                 .delay("measured");
         Value fillers = NrLlrLocator.lanesWithin(measured.get(TO_END))
                 .and(NrLlrLocator.lanesWithin(measured.get(TO_START)).not());

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.nr;
 
+import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
+import io.harqgen.hdlgen.cores.harq.LengthPlanner;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
@@ -17,22 +19,25 @@ import java.util.List;
 /** The reads of one frame. Part i of the selection starts i * E / Q bits after k0, and each round moves all parts on by eight. */
 final class NrBitSelector {
     /** The part of the selection that is read, which is the bit within a symbol. */
-    static final StreamField<Value> PART = StreamField.of("part");
+    static final StreamField<Value> PART = StreamField.bits("part");
 
     /** Whether this read ends its round. */
-    static final StreamField<Value> FINAL_PART = StreamField.of("final_part");
+    static final StreamField<Value> FINAL_PART = StreamField.flag("final_part");
 
     /** The number of the round's last symbol, 0 to 7. */
-    static final StreamField<Value> LAST_SYMBOL = StreamField.of("last_symbol");
+    static final StreamField<Value> LAST_SYMBOL = StreamField.bits("last_symbol");
 
-    /** Of a plan: where the first bit to be sent is stored. */
-    static final StreamField<Value> FIRST = StreamField.of("first");
 
     /** Of a plan: k0, a place in the code word. */
-    static final StreamField<Value> K0 = StreamField.of("k0");
+    static final StreamField<Value> K0 = StreamField.bits("k0");
 
     /** Of a plan: k0 / Zc. */
-    static final StreamField<Value> K0_COLUMN = StreamField.of("k0_column");
+    static final StreamField<Value> K0_COLUMN = StreamField.bits("k0_column");
+
+    private static final StreamField<Value> BASE = StreamField.bits("base");
+    private static final StreamField<Value> FIRST_PART = StreamField.flag("first_part");
+    private static final StreamField<Value> RV = StreamField.bits("rv");
+    private static final StreamField<Value> BG = StreamField.flag("bg");
 
     private static final int LANES = NrRateMatcher.LANES;
     private static final int LANE_BITS = NrRateMatcher.LANE_BITS;
@@ -52,40 +57,40 @@ final class NrBitSelector {
     static Stream places(Stream jobs) {
         Circuit m = jobs.circuit();
         var walk = new Walk("round", jobs);
-        Signal base = walk.reg("base", jobs.get(FIRST));
+        Signal base = walk.reg("base", jobs.get(NrLlrLocator.FIRST));
         walk.eachStep(() -> base.set(
-                Arithmetic.plusModulo(m, "next_round", base, walk.get("stride"), walk.get("round_less_period"))));
-        Stream rounds = walk.run(jobs.get("rounds"));
-        Stream based = rounds.with("base", base)
+                Arithmetic.plusModulo(m, "next_round", base, walk.get(NrLlrLocator.STRIDE), walk.get(NrLlrLocator.ROUND_LESS_PERIOD))));
+        Stream rounds = walk.run(jobs.get(NrLlrLocator.ROUNDS));
+        Stream based = rounds.with(BASE, base)
                 .with(
                         LAST_SYMBOL,
                         rounds.get(LAST_SYMBOL).or(rounds.last().not().repeat(LANE_BITS)))
                 .stage("based");
 
-        Stream parts = Serial.repeatUpTo(PART.name(), based, based.get("last_part"));
-        Stream numbered = parts.with("first_part", parts.get(PART).eq(0))
-                .with(FINAL_PART, parts.get(PART).eq(based.get("last_part")))
+        Stream parts = Serial.repeatUpTo(PART, based, based.get(NrLlrLocator.LAST_PART));
+        Stream numbered = parts.with(FIRST_PART, parts.get(PART).eq(0))
+                .with(FINAL_PART, parts.get(PART).eq(based.get(NrLlrLocator.LAST_PART)))
                 .delay("numbered");
         Signal place = m.reg("place", base.width());
         m.when(
                 numbered.fire(),
-                () -> place.set(numbered.get("first_part")
+                () -> place.set(numbered.get(FIRST_PART)
                         .choose(
-                                numbered.get("base"),
+                                numbered.get(BASE),
                                 Arithmetic.plusModulo(
                                         m,
                                         "next_part",
                                         place,
-                                        numbered.get("step"),
-                                        numbered.get("step_less_period")))));
+                                        numbered.get(NrLlrLocator.STEP),
+                                        numbered.get(NrLlrLocator.STEP_LESS_PERIOD)))));
         return numbered.delay("located").with(NrRateMatcher.PLACE, place);
     }
 
     /** A plan for each job, as {@link #places} takes it, straight from registers. */
     static Stream planned(Stream settings, Modulations mods) {
         var steps = new Calculation("plan", settings);
-        int width = settings.get("stored").width();
-        Value period = period(steps, settings.get("stored"));
+        int width = settings.get(NrRateMatcher.STORED).width();
+        Value period = period(steps, settings.get(NrRateMatcher.STORED));
         Value column = k0Column(steps, settings);
         Value k0 = k0(steps, settings, column);
         Value first = firstPlace(steps, settings, k0);
@@ -96,16 +101,16 @@ final class NrBitSelector {
         Value lastSymbol = steps.let("last_symbol", symbols.minus(1));
         Value rounds = rounds(steps, lastSymbol, settings.bad());
         return steps.finish()
-                .with(FIRST, first)
+                .with(NrLlrLocator.FIRST, first)
                 .with(K0, k0)
                 .with(K0_COLUMN, column)
-                .with("stride", Value.constant(LANES, width))
-                .with("step", step)
-                .with("step_less_period", step.extend(width + 1).minus(period.extend(width + 1)))
-                .with("round_less_period", Value.constant(LANES, width + 1).minus(period.extend(width + 1)))
-                .with("last_part", mods.figure(settings, mod -> mod.bits() - 1))
+                .with(NrLlrLocator.STRIDE, Value.constant(LANES, width))
+                .with(NrLlrLocator.STEP, step)
+                .with(NrLlrLocator.STEP_LESS_PERIOD, step.extend(width + 1).minus(period.extend(width + 1)))
+                .with(NrLlrLocator.ROUND_LESS_PERIOD, Value.constant(LANES, width + 1).minus(period.extend(width + 1)))
+                .with(NrLlrLocator.LAST_PART, mods.figure(settings, mod -> mod.bits() - 1))
                 .with(LAST_SYMBOL, lastSymbol.low(LANE_BITS))
-                .with("rounds", rounds)
+                .with(NrLlrLocator.ROUNDS, rounds)
                 .hold("planned");
     }
 
@@ -113,7 +118,7 @@ final class NrBitSelector {
     static Value symbols(Calculation steps, Stream settings, Modulations mods) {
         int even = mods.supported().contains(Modulation.BPSK) ? 0 : 1;
         Value divisor = steps.let("divisor", mods.figure(settings, mod -> mod.bits() >> even));
-        return steps.divide("symbols", settings.get("length").dropLow(even), divisor)
+        return steps.divide("symbols", settings.get(LengthPlanner.LENGTH).dropLow(even), divisor)
                 .quotient();
     }
 
@@ -125,20 +130,20 @@ final class NrBitSelector {
 
     /** floor(c * N_cb / N), where c is the column at which the redundancy version starts. */
     private static Value k0Column(Calculation steps, Stream settings) {
-        Value index = Value.concat(settings.get("rv"), settings.get("bg"));
+        Value index = Value.concat(settings.get(RV), settings.get(BG));
         Value listed = settings.circuit()
                 .table(
                         "start_column",
                         index,
                         COLUMN_BITS,
                         both -> List.of(BaseGraph.values()).get(both >> 2).start(both & 3));
-        Value reach = steps.multiply("reach", settings.get("ncb"), steps.let("column", listed));
-        return steps.divide("limited", reach, settings.get("size"), COLUMN_BITS).quotient();
+        Value reach = steps.multiply("reach", settings.get(NrSchPlanner.NCB), steps.let("column", listed));
+        return steps.divide("limited", reach, settings.get(NrRateMatcher.SIZE), COLUMN_BITS).quotient();
     }
 
     private static Value k0(Calculation steps, Stream settings, Value column) {
-        return steps.multiply("k0", settings.get("zc"), column)
-                .resize(settings.get("stored").width());
+        return steps.multiply("k0", settings.get(LdpcCodes.ZC), column)
+                .resize(settings.get(NrRateMatcher.STORED).width());
     }
 
     /** Where the first bit from k0 on that is no filler is stored; 0 if fillers reach to the buffer's end. */
@@ -148,7 +153,7 @@ final class NrBitSelector {
 
     private static Value firstPlace(Calculation steps, Stream settings, Value k0) {
         Value start = NrRateMatcher.withoutFillers(steps, "start", settings, k0);
-        Value beforeEnd = steps.let("before_end", start.ne(settings.get("stored")));
+        Value beforeEnd = steps.let("before_end", start.ne(settings.get(NrRateMatcher.STORED)));
         return steps.let("first", start.onlyIf(beforeEnd));
     }
 

@@ -19,10 +19,25 @@ import java.util.function.BiFunction;
  */
 final class NrBufferWriter {
     /** The place in the code word of a beat's first bit. */
-    static final StreamField<Value> START = StreamField.of("start");
+    static final StreamField<Value> START = StreamField.bits("start");
 
     /** Which of the eight bits are written. */
-    static final StreamField<Value> ENABLES = StreamField.of("enables");
+    static final StreamField<Value> ENABLES = StreamField.bits("enables");
+
+    private static final StreamField<Value> IN_FIRST_WORD = StreamField.bits("in_first_word");
+    private static final StreamField<Value> REPEATS = StreamField.flag("repeats");
+    private static final StreamField<Value> HEAD_BIT = StreamField.bits("head_bit");
+    private static final StreamField<Value> LAST_WORD = StreamField.bits("last_word");
+    private static final StreamField<Value> WORD = StreamField.bits("word");
+    private static final StreamField<Value> EARLY = StreamField.flag("early");
+    private static final StreamField<Value> FILLERS_LEFT = StreamField.bits("fillers_left");
+    private static final StreamField<Value> MOVED_START = StreamField.bits("moved_start");
+    private static final StreamField<Value> LATE_LANES = StreamField.bits("late_lanes");
+    private static final StreamField<Value> TWICE = StreamField.flag("twice");
+    private static final StreamField<Value> SECOND_WRITE = StreamField.flag("second_write");
+    private static final StreamField<Value> EXTRA = StreamField.bits("extra");
+    private static final StreamField<Value> LAST_HEAD_BIT = StreamField.bits("last_head_bit");
+    private static final StreamField<Value> REPETITION = StreamField.bits("repetition");
 
     private static final int LANES = NrRateMatcher.LANES;
     private static final int LANE_BITS = NrRateMatcher.LANE_BITS;
@@ -39,13 +54,13 @@ final class NrBufferWriter {
         Stream banked = accesses.with(Stream.DATA, rotated.apply("rotated_data", accesses.data()))
                 .with(ENABLES, rotated.apply("rotated_enables", accesses.get(ENABLES)))
                 .with(
-                        "in_first_word",
+                        IN_FIRST_WORD,
                         Value.concat(
                                 LANES,
                                 bank -> NrRateMatcher.address(accesses, bank).eq(0)))
                 .delay("banked");
 
-        Value repeats = banked.get("repeats");
+        Value repeats = banked.get(REPEATS);
         Vec head = Vec.of(
                 LANES,
                 bank -> m.reg(
@@ -53,28 +68,28 @@ final class NrBufferWriter {
                         banked.data().bit(bank),
                         banked.fire()
                                 .and(banked.get(ENABLES).bit(bank))
-                                .and(banked.get("in_first_word").bit(bank))
+                                .and(banked.get(IN_FIRST_WORD).bit(bank))
                                 .and(repeats.not())));
         return banked.with(
                         Stream.DATA,
-                        repeats.choose(head.get(banked.get("head_bit")).repeat(LANES), banked.data()))
+                        repeats.choose(head.get(banked.get(HEAD_BIT)).repeat(LANES), banked.data()))
                 .slice("out");
     }
 
     /** The beats that {@link #of} takes, for a whole code word. One of another length than its job's is refused. */
     static Stream wholeWord(Stream jobs, Stream in) {
-        Stream counted = jobs.with("last_word", jobs.get("size").minus(1).dropLow(LANE_BITS))
+        Stream counted = jobs.with(LAST_WORD, jobs.get(NrRateMatcher.SIZE).minus(1).dropLow(LANE_BITS))
                 .hold("counted");
         Stream arriving = in.cutTo(
                 "arriving",
                 Walk.indices(
                         "word",
                         counted,
-                        "word",
-                        counted.get("last_word").onlyIf(counted.bad().not()),
+                        WORD,
+                        counted.get(LAST_WORD).onlyIf(counted.bad().not()),
                         1));
         Stream words = arriving.refusedIf(endsInAnotherLane(arriving)).slice("exact");
-        return words.with(START, words.get("word").appendZeros(LANE_BITS));
+        return words.with(START, words.get(WORD).appendZeros(LANE_BITS));
     }
 
     /**
@@ -84,25 +99,25 @@ final class NrBufferWriter {
     private static Stream moved(Stream words) {
         Value start = words.get(START);
         int width = start.width();
-        Stream compared = words.with("early", start.lt(words.get("filler_start").resize(width)))
-                .with("fillers_left", words.get("filler_end").extend(width + 1).minus(start.extend(width + 1)))
-                .with("moved_start", start.minus(words.get("filler").resize(width)))
+        Stream compared = words.with(EARLY, start.lt(words.get(NrSchPlanner.FILLER_START).resize(width)))
+                .with(FILLERS_LEFT, words.get(NrRateMatcher.FILLER_END).extend(width + 1).minus(start.extend(width + 1)))
+                .with(MOVED_START, start.minus(words.get(NrSchPlanner.FILLER).resize(width)))
                 .delay("compared");
-        Value left = compared.get("fillers_left");
+        Value left = compared.get(FILLERS_LEFT);
         Value ending = left.dropLow(LANE_BITS).eq(0);
         Stream sorted = compared.with(
-                        "late_lanes",
+                        LATE_LANES,
                         Value.concat(
                                 LANES,
                                 lane -> left.top()
                                         .or(ending.and(left.low(LANE_BITS).le(lane)))))
-                .with("twice", compared.get("early").and(left.top().or(ending)))
+                .with(TWICE, compared.get(EARLY).and(left.top().or(ending)))
                 .slice("sorted");
 
-        Stream turns = Serial.repeatUpTo("second_write", sorted, sorted.get("twice"));
-        Value inPlace = sorted.get("early").and(turns.get("second_write").not());
-        return turns.with(NrRateMatcher.PLACE, inPlace.choose(sorted.get(START), sorted.get("moved_start")))
-                .with(ENABLES, sorted.get("late_lanes").or(inPlace.repeat(LANES)))
+        Stream turns = Serial.repeatUpTo(SECOND_WRITE, sorted, sorted.get(TWICE));
+        Value inPlace = sorted.get(EARLY).and(turns.get(SECOND_WRITE).not());
+        return turns.with(NrRateMatcher.PLACE, inPlace.choose(sorted.get(START), sorted.get(MOVED_START)))
+                .with(ENABLES, sorted.get(LATE_LANES).or(inPlace.repeat(LANES)))
                 .stage("moved");
     }
 
@@ -110,36 +125,36 @@ final class NrBufferWriter {
     private static Value endsInAnotherLane(Stream beats) {
         return beats.fields().containsKey(Stream.COUNT)
                 ? beats.last()
-                        .and(beats.get(Stream.COUNT)
+                        .and(beats.count()
                                 .low(LANE_BITS)
-                                .ne(beats.get("size").low(LANE_BITS)))
+                                .ne(beats.get(NrRateMatcher.SIZE).low(LANE_BITS)))
                 : Value.FALSE;
     }
 
     /** After the last write, a write of one bit for each that a read may take beyond the end. */
     private static Stream extended(Stream writes) {
         Circuit m = writes.circuit();
-        Value stored = writes.get("stored");
+        Value stored = writes.get(NrRateMatcher.STORED);
         // Fewer than eight bits are repeated until they make a whole number of reads.
         Value few = stored.dropLow(LANE_BITS).eq(0);
         Value extra = few.choose(
                         Value.constant(LANES * LANES - 1, 2 * LANE_BITS), Value.constant(LANES - 1, 2 * LANE_BITS))
                 .onlyIf(writes.last());
-        Stream counted = writes.with("extra", extra)
+        Stream counted = writes.with(EXTRA, extra)
                 .with(
-                        "last_head_bit",
+                        LAST_HEAD_BIT,
                         stored.low(LANE_BITS).minus(1).or(few.not().repeat(LANE_BITS)))
                 .slice("closing");
-        Stream turns = Serial.repeatUpTo("repetition", counted, counted.get("extra"));
-        Value repeats = m.wire("repeats", turns.get("repetition").ne(0));
+        Stream turns = Serial.repeatUpTo(REPETITION, counted, counted.get(EXTRA));
+        Value repeats = m.wire("repeats", turns.get(REPETITION).ne(0));
         Signal place = m.reg("end_place", stored.width());
         Signal headBit = m.reg("head_bit", LANE_BITS);
         m.when(turns.fire(), () -> {
-            place.set(repeats.choose(place.plus(1), counted.get("stored")));
-            headBit.set(headBit.plus(1).onlyIf(repeats.and(headBit.ne(counted.get("last_head_bit")))));
+            place.set(repeats.choose(place.plus(1), counted.get(NrRateMatcher.STORED)));
+            headBit.set(headBit.plus(1).onlyIf(repeats.and(headBit.ne(counted.get(LAST_HEAD_BIT)))));
         });
-        return turns.with("repeats", repeats)
-                .with("head_bit", headBit)
+        return turns.with(REPEATS, repeats)
+                .with(HEAD_BIT, headBit)
                 .with(NrRateMatcher.PLACE, repeats.choose(place, counted.get(NrRateMatcher.PLACE)))
                 .with(ENABLES, repeats.choose(Value.constant(1, LANES), counted.get(ENABLES)));
     }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.nr;
 
+import io.harqgen.hdlgen.stream.Fork;
 import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
 
 import io.harqgen.hdlgen.core.Core;
@@ -97,9 +98,11 @@ public final class NrLdpcDecoderCore implements Core {
         Value count = settings.get(columns);
         Value most = lifting.codes().ofGraph(settings, BaseGraph::columns);
         Stream jobs = settings.with(LdpcDecoder.COLUMNS, count).refusedIf(count.gt(most));
-        List<Stream> copies = LdpcDecoder.of(shape, jobs, io.input(input)).fork("bits", "verdict");
-        Stream verdicts = copies.get(1).filter(copies.get(1).last());
-        io.output(output, copies.get(0));
+        var copies = new Fork(LdpcDecoder.of(shape, jobs, io.input(input)));
+Stream bits = copies.branch("bits");
+Stream verdict = copies.branch("verdict");
+        Stream verdicts = verdict.filter(verdict.last());
+        io.output(output, bits);
         io.output(
                 status,
                 verdicts.with(

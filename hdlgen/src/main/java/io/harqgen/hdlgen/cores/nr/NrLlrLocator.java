@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.nr;
 
+import io.harqgen.hdlgen.cores.harq.LengthPlanner;
+import io.harqgen.hdlgen.stream.Fork;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.ENABLES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANE_BITS;
@@ -34,21 +36,29 @@ final class NrLlrLocator {
             "9 for every 8 symbols; where bits repeat, up to one for each LLR and each symbol";
 
     /** Of a job: E / Q. */
-    static final StreamField<Value> SYMBOLS = StreamField.of("symbols");
+    static final StreamField<Value> SYMBOLS = StreamField.bits("symbols");
 
     /** Of a job: a round is one symbol, since the rows of eight could add to some sum out of the order of arrival. */
-    static final StreamField<Value> SINGLY = StreamField.of("singly");
+    static final StreamField<Value> SINGLY = StreamField.flag("singly");
 
     /** Of a job: the place of its first bit, not counting fillers. */
-    static final StreamField<Value> FIRST = StreamField.of("first");
+    static final StreamField<Value> FIRST = StreamField.bits("first");
 
     private static final StreamField<Value> ENDS_ROUND = NrBitSelector.FINAL_PART;
-    private static final StreamField<Value> ENDS_BLOCK = StreamField.of("ends_block");
-    private static final StreamField<Value> ROOM = StreamField.of("room");
-    private static final StreamField<Value> MOVED_PLACE = StreamField.of("moved_place");
-    private static final StreamField<Value> MOVED_LANES = StreamField.of("moved_lanes");
-    private static final StreamField<Value> STAYS = StreamField.of("stays");
-    private static final StreamField<Value> TWICE = StreamField.of("twice");
+    private static final StreamField<Value> ENDS_BLOCK = StreamField.flag("ends_block");
+    private static final StreamField<Value> ROOM = StreamField.bits("room");
+    private static final StreamField<Value> MOVED_PLACE = StreamField.bits("moved_place");
+    private static final StreamField<Value> MOVED_LANES = StreamField.bits("moved_lanes");
+    private static final StreamField<Value> STAYS = StreamField.flag("stays");
+    private static final StreamField<Value> TWICE = StreamField.flag("twice");
+
+    static final StreamField<Value> ROUNDS = StreamField.bits("rounds");
+    static final StreamField<Value> STRIDE = StreamField.bits("stride");
+    static final StreamField<Value> STEP = StreamField.bits("step");
+    static final StreamField<Value> STEP_LESS_PERIOD = StreamField.bits("step_less_period");
+    static final StreamField<Value> ROUND_LESS_PERIOD = StreamField.bits("round_less_period");
+    static final StreamField<Value> LAST_PART = StreamField.bits("last_part");
+    private static final StreamField<Value> SECOND = StreamField.flag("second");
 
     private NrLlrLocator() {}
 
@@ -58,12 +68,12 @@ final class NrLlrLocator {
      * @param jobs with the rate matcher's settings, {@code size} and {@code stored}
      */
     static Stream planned(Calculation steps, Stream jobs, Modulations mods) {
-        Value stored = jobs.get("stored");
+        Value stored = jobs.get(NrRateMatcher.STORED);
         int width = stored.width();
         Value first = NrBitSelector.firstPlace(steps, jobs);
         Value symbols = NrBitSelector.symbols(steps, jobs, mods);
         Value step = steps.divide("laps", symbols, stored).remainder();
-        Value length = jobs.get("length");
+        Value length = jobs.get(LengthPlanner.LENGTH);
         int wider = Math.max(width, length.width());
         Value repeats = steps.let("repeats", length.extend(wider).gt(stored.extend(wider)));
         // With two parts, only a second that starts less than a row after the first can overtake it.
@@ -78,12 +88,12 @@ final class NrLlrLocator {
         return jobs.with(FIRST, first)
                 .with(SYMBOLS, symbols)
                 .with(SINGLY, singly)
-                .with("rounds", rounds)
-                .with("stride", stride)
-                .with("step", step)
-                .with("step_less_period", step.extend(width + 1).minus(stored.extend(width + 1)))
-                .with("round_less_period", stride.extend(width + 1).minus(stored.extend(width + 1)))
-                .with("last_part", mods.figure(jobs, mod -> mod.bits() - 1))
+                .with(ROUNDS, rounds)
+                .with(STRIDE, stride)
+                .with(STEP, step)
+                .with(STEP_LESS_PERIOD, step.extend(width + 1).minus(stored.extend(width + 1)))
+                .with(ROUND_LESS_PERIOD, stride.extend(width + 1).minus(stored.extend(width + 1)))
+                .with(LAST_PART, mods.figure(jobs, mod -> mod.bits() - 1))
                 .with(NrBitSelector.LAST_SYMBOL, lastSymbol.resize(LANE_BITS));
     }
 
@@ -93,14 +103,17 @@ final class NrLlrLocator {
      */
     static Stream of(Stream jobs, Stream symbols, Modulations mods) {
         Circuit m = jobs.circuit();
-        List<Stream> copies = jobs.fork("symbol_job", "row_job", "limits_job");
+        var copies = new Fork(jobs);
+Stream symbolJob = copies.branch("symbol_job");
+Stream rowJob = copies.branch("row_job");
+Stream limitsJob = copies.branch("limits_job");
         Stream rounds = m.module(
                 "transposer",
                 "Turns eight symbols into a row of eight LLRs for each bit of a symbol.",
-                () -> NrLlrTransposer.of(copies.get(0), symbols, mods.lanes()));
+                () -> NrLlrTransposer.of(symbolJob, symbols, mods.lanes()));
         return m.module("locator", "The place in the code word of each row of LLRs.", () -> {
-            Stream rows = rows(copies.get(1));
-            copies.get(2)
+            Stream rows = rows(rowJob);
+            limitsJob
                     .readyWhen(
                             m.reg("block_ended", rows.fire().and(rows.last())).init(0));
             Stream filled = rows.with(BlockCombiner.STARTS_STRETCH, startsStretch(rows, jobs.get(SINGLY)))
@@ -146,8 +159,8 @@ final class NrLlrLocator {
     /** The job is held until its last row has left, so its limits need not travel with the rows. */
     private static Stream rows(Stream job) {
         Stream parts = NrBitSelector.places(
-                job.with("rounds", job.get("rounds").onlyIf(job.bad().not()))
-                        .with("last_part", job.get("last_part").onlyIf(job.bad().not())));
+                job.with(ROUNDS, job.get(ROUNDS).onlyIf(job.bad().not()))
+                        .with(LAST_PART, job.get(LAST_PART).onlyIf(job.bad().not())));
         int width = parts.get(NrRateMatcher.PLACE).width() + 1;
         Value lastLane =
                 parts.get(NrBitSelector.LAST_SYMBOL).onlyIf(job.get(SINGLY).not());
@@ -157,9 +170,9 @@ final class NrLlrLocator {
                         ENABLES,
                         Value.concat(LANES, lastLane::ge).onlyIf(job.bad().not()))
                 .keeping(PLACE, ENABLES, NrBitSelector.PART, ENDS_ROUND);
-        Function<String, Value> signed = field -> job.get(field).resize(width).asSigned();
-        Stream wrapped = split("wrap", rows, signed.apply("stored"), place -> place.minus(signed.apply("stored")));
-        return split("gap", wrapped, signed.apply("filler_start"), place -> place.plus(signed.apply("filler")))
+        Function<StreamField<Value>, Value> signed = field -> job.get(field).resize(width).asSigned();
+        Stream wrapped = split("wrap", rows, signed.apply(NrRateMatcher.STORED), place -> place.minus(signed.apply(NrRateMatcher.STORED)));
+        return split("gap", wrapped, signed.apply(NrSchPlanner.FILLER_START), place -> place.plus(signed.apply(NrSchPlanner.FILLER)))
                 .slice("located_row");
     }
 
@@ -176,13 +189,13 @@ final class NrLlrLocator {
             Stream sorted = parted.with(STAYS, stays)
                     .with(TWICE, stays.and(parted.get(MOVED_LANES).ne(0)))
                     .slice("sorted");
-            Stream turns = Serial.repeatUpTo("second", sorted, sorted.get(TWICE));
-            Value staying = sorted.get(STAYS).and(turns.get("second").not());
+            Stream turns = Serial.repeatUpTo(SECOND, sorted, sorted.get(TWICE));
+            Value staying = sorted.get(STAYS).and(turns.get(SECOND).not());
             return turns.with(PLACE, staying.choose(sorted.get(PLACE), sorted.get(MOVED_PLACE)))
                     .with(ENABLES, staying.choose(sorted.get(ENABLES), sorted.get(MOVED_LANES)))
                     .with(
                             ENDS_ROUND,
-                            sorted.get(ENDS_ROUND).and(turns.get("second").eq(sorted.get(TWICE))))
+                            sorted.get(ENDS_ROUND).and(turns.get(SECOND).eq(sorted.get(TWICE))))
                     .keeping(PLACE, ENABLES, NrBitSelector.PART, ENDS_ROUND)
                     .delay("split");
         });

@@ -24,10 +24,10 @@ final class NrLlrTransposer {
     private static final int LANES = BlockCombiner.LANES;
 
     /** A single 1, at the symbol's column. */
-    private static final StreamField<Value> COLUMN = StreamField.of("column");
+    private static final StreamField<Value> COLUMN = StreamField.bits("column");
 
-    private static final StreamField<Value> ENDS_ROUND = StreamField.of("ends_round");
-    private static final StreamField<Value> FINAL_BLOCK = StreamField.of("final_block");
+    private static final StreamField<Value> ENDS_ROUND = StreamField.flag("ends_round");
+    private static final StreamField<Value> FINAL_BLOCK = StreamField.flag("final_block");
 
     private NrLlrTransposer() {}
 

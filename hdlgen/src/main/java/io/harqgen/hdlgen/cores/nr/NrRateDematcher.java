@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.nr;
 
+import io.harqgen.hdlgen.stream.Fork;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANE_BITS;
 
@@ -20,7 +21,13 @@ import java.util.List;
  * and a symbol's LLRs a beat, and gives each frame's N sums in words of eight, with the settings and {@code count}.
  */
 final class NrRateDematcher {
-    private static final StreamField<Value> LAST_PLACE = StreamField.of("last_place");
+    private static final StreamField<Value> LAST_PLACE = StreamField.bits("last_place");
+
+    private static final StreamField<Value> FILLER_START = StreamField.bits("filler_start");
+    private static final StreamField<Value> FILLER = StreamField.bits("filler");
+    private static final StreamField<Value> BG = StreamField.flag("bg");
+    private static final StreamField<Value> ZC = StreamField.bits("zc");
+    private static final StreamField<Value> NCB = StreamField.bits("ncb");
 
     private NrRateDematcher() {}
 
@@ -33,20 +40,24 @@ final class NrRateDematcher {
                 "Where each frame starts in the circular buffer, and how far apart its parts lie.",
                 () -> planned(settings, matching.mods(), Value.bitsFor(longest + 2L * LANES)));
         ProcessGate gate = m.scope("gate", () -> new ProcessGate(planned, buffers));
-        List<Stream> jobs = gate.admitted().fork("fill_job", "add_job", "read_job");
-        Stream fills = m.module("clearer", "Zeros for new data.", () -> fills(jobs.get(0), buffers, wordsEach));
+        var jobs = new Fork(gate.admitted());
+Stream fillJob = jobs.branch("fill_job");
+Stream addJob = jobs.branch("add_job");
+Stream readJob = jobs.branch("read_job");
+        Stream fills = m.module("clearer", "Zeros for new data.", () -> fills(fillJob, buffers, wordsEach));
         var combiner = BlockCombiner.of(
                 fills,
-                NrLlrLocator.of(jobs.get(1), in, matching.mods()),
+                NrLlrLocator.of(addJob, in, matching.mods()),
                 buffers.processes().count() * wordsEach,
                 buffers.softBits());
 
-        List<Stream> combined = jobs.get(2)
+        var combined = new Fork(readJob
                 .without(Stream.BAD)
-                .join("combined", combiner.blocks().without(Stream.DATA))
-                .fork("stored", "output_job");
-        gate.end(combined.get(0));
-        Stream words = combiner.words().during("sums", combined.get(1).hold("reading"));
+                .join("combined", combiner.blocks().without(Stream.DATA)));
+Stream stored = combined.branch("stored");
+Stream outputJob = combined.branch("output_job");
+        gate.end(stored);
+        Stream words = combiner.words().during("sums", outputJob.hold("reading"));
         Value rest = words.get(LAST_PLACE).low(LANE_BITS).extend(LANE_BITS + 1).plus(1);
         // A refused frame reads a word that may never have been written.
         return words.with(Stream.DATA, words.data().onlyIf(words.bad().not()))
@@ -58,13 +69,13 @@ final class NrRateDematcher {
         var steps = new Calculation("plan", sized);
         Value fillerStart = steps.let(
                 "filler_start",
-                sized.get("filler_start").onlyIf(sized.get("filler").ne(0)));
-        Value size = Value.concat(sized.get("bg"), sized.get("zc"), sized.get("ncb"), sized.get("filler"), fillerStart);
+                sized.get(FILLER_START).onlyIf(sized.get(FILLER).ne(0)));
+        Value size = Value.concat(sized.get(BG), sized.get(ZC), sized.get(NCB), sized.get(FILLER), fillerStart);
         Stream planned = NrLlrLocator.planned(steps, sized, mods);
         return steps.finish()
                 .with(planned.fields())
                 .with(ProcessGate.SIZE, size)
-                .with(LAST_PLACE, sized.get("size").minus(1))
+                .with(LAST_PLACE, sized.get(NrRateMatcher.SIZE).minus(1))
                 .with(Stream.LAST, Value.TRUE);
     }
 

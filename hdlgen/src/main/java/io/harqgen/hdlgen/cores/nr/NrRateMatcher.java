@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.nr;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
@@ -22,16 +23,24 @@ import java.util.function.Supplier;
  */
 final class NrRateMatcher {
     /** Where the first of the eight bits of a read or a write is stored. */
-    static final StreamField<Value> PLACE = StreamField.of("place");
+    static final StreamField<Value> PLACE = StreamField.bits("place");
 
     /** Of a job: N. */
-    static final StreamField<Value> SIZE = StreamField.of("size");
+    static final StreamField<Value> SIZE = StreamField.bits("size");
 
     /** Of a job: the bits in the buffer, which are N_cb less the fillers. */
-    static final StreamField<Value> STORED = StreamField.of("stored");
+    static final StreamField<Value> STORED = StreamField.bits("stored");
 
     /** Of a job: the first place after the fillers. */
-    static final StreamField<Value> FILLER_END = StreamField.of("filler_end");
+    static final StreamField<Value> FILLER_END = StreamField.bits("filler_end");
+
+    private static final StreamField<Value> NEXT_WORD = StreamField.bits("next_word");
+    private static final StreamField<Value> LATER = StreamField.bits("later");
+    private static final StreamField<Value> ZC = StreamField.bits("zc");
+    private static final StreamField<Value> NCB = StreamField.bits("ncb");
+    private static final StreamField<Value> BG = StreamField.flag("bg");
+    private static final StreamField<Value> LENGTH = StreamField.bits("length");
+    private static final StreamField<Value> SYMBOL = StreamField.bits("symbol");
 
     static final int LANES = 8;
     static final int LANE_BITS = 3;
@@ -40,11 +49,13 @@ final class NrRateMatcher {
 
     /** The core: {@code settings} has bg, zc, ncb, mod, rv, length, filler_start and filler. */
     static Stream build(Stream settings, Stream in, Modulations mods, int longest) {
-        List<Stream> jobs = sized(settings, mods, placeBits(longest)).fork("write_job", "read_job");
+        var jobs = new Fork(sized(settings, mods, placeBits(longest)));
+Stream writeJob = jobs.branch("write_job");
+Stream readJob = jobs.branch("read_job");
         return buffered(
                 in.circuit(),
-                () -> NrBufferWriter.wholeWord(jobs.get(0), in),
-                () -> NrBitSelector.of(jobs.get(1).hold("waiting"), mods),
+                () -> NrBufferWriter.wholeWord(writeJob, in),
+                () -> NrBitSelector.of(readJob.hold("waiting"), mods),
                 mods,
                 longest);
     }
@@ -91,15 +102,15 @@ final class NrRateMatcher {
     /** Adds the words that eight bits from {@link #PLACE} on lie in: the banks before its own have them a word later. */
     static Stream spread(Stream accesses, String name) {
         Value place = accesses.get(PLACE);
-        return accesses.with("next_word", place.dropLow(LANE_BITS).plus(1))
-                .with("later", Value.concat(LANES, bank -> place.low(LANE_BITS).gt(bank)))
+        return accesses.with(NEXT_WORD, place.dropLow(LANE_BITS).plus(1))
+                .with(LATER, Value.concat(LANES, bank -> place.low(LANE_BITS).gt(bank)))
                 .delay(name);
     }
 
     static Value address(Stream accesses, int bank) {
-        return accesses.get("later")
+        return accesses.get(LATER)
                 .bit(bank)
-                .choose(accesses.get("next_word"), accesses.get(PLACE).dropLow(LANE_BITS));
+                .choose(accesses.get(NEXT_WORD), accesses.get(PLACE).dropLow(LANE_BITS));
     }
 
     /** How many of the places before one are not fillers. */
@@ -107,8 +118,8 @@ final class NrRateMatcher {
         int width = place.width() + 1;
         Value past = steps.let(
                 name + "_past",
-                place.extend(width).minus(settings.get("filler_start").resize(width)));
-        Value filler = settings.get("filler").resize(place.width());
+                place.extend(width).minus(settings.get(NrSchPlanner.FILLER_START).resize(width)));
+        Value filler = settings.get(NrSchPlanner.FILLER).resize(place.width());
         Value inside = steps.let(name + "_inside", past.low(place.width()).lt(filler));
         return steps.let(
                 name,
@@ -120,26 +131,26 @@ final class NrRateMatcher {
     static Stream sized(Stream settings, Modulations mods, int width) {
         var steps = new Calculation("size", settings);
         Value illegal = steps.let("illegal", settings.bad());
-        Value zc = settings.get("zc");
-        Value ncb = settings.get("ncb").resize(width);
+        Value zc = settings.get(ZC);
+        Value ncb = settings.get(NCB).resize(width);
         Value size = steps.let(
                 "bits",
-                settings.get("bg")
+                settings.get(BG)
                         .choose(
                                 Arithmetic.scaled(zc, BaseGraph.TWO.columns(), width),
                                 Arithmetic.scaled(zc, BaseGraph.ONE.columns(), width)));
         Value fillerEnd = steps.let(
                 "filler_end",
-                settings.get("filler_start")
+                settings.get(NrSchPlanner.FILLER_START)
                         .resize(width + 1)
-                        .plus(settings.get("filler").resize(width + 1)));
+                        .plus(settings.get(NrSchPlanner.FILLER).resize(width + 1)));
         Value stored = withoutFillers(steps, "stored", settings, ncb);
         Value beyond =
                 steps.let("beyond", size.lt(ncb).or(size.extend(width + 1).lt(fillerEnd)));
         Value bad = steps.let(
                 "bad",
                 Arithmetic.any(List.of(
-                        illegal, beyond, stored.eq(0), mods.cutsASymbol(settings, "length", settings.get("length")))));
+                        illegal, beyond, stored.eq(0), mods.cutsASymbol(settings, "length", settings.get(LENGTH)))));
         return steps.finish()
                 .with(Stream.BAD, bad)
                 .with(SIZE, size)
@@ -165,13 +176,13 @@ final class NrRateMatcher {
         Stream held = rounds.with(Stream.DATA, matrix)
                 .with(Stream.COUNT, mods.bits(rounds))
                 .stage("matrix");
-        Stream symbols = Serial.repeatUpTo("symbol", held, held.get(NrBitSelector.LAST_SYMBOL));
+        Stream symbols = Serial.repeatUpTo(SYMBOL, held, held.get(NrBitSelector.LAST_SYMBOL));
         return symbols.with(
                 Stream.DATA,
                 Value.concat(
                         mods.lanes(),
                         part -> Vec.of(LANES, k -> held.data().bit(part * LANES + k))
-                                .get(symbols.get("symbol"))
-                                .and(held.get(Stream.COUNT).gt(part))));
+                                .get(symbols.get(SYMBOL))
+                                .and(held.count().gt(part))));
     }
 }

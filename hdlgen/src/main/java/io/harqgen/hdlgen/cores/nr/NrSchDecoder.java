@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.nr;
 
+import io.harqgen.hdlgen.stream.Fork;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANE_BITS;
 
@@ -28,7 +29,10 @@ import java.util.List;
  */
 final class NrSchDecoder {
     /** The last LLR that is loaded. */
-    private static final StreamField<Value> LAST_LLR = StreamField.of("last_llr");
+    private static final StreamField<Value> LAST_LLR = StreamField.bits("last_llr");
+
+    private static final StreamField<Value> WORD = StreamField.bits("word");
+    private static final StreamField<Value> PART = StreamField.bits("part");
 
     private static final int COLUMN_BITS = 7;
 
@@ -37,21 +41,26 @@ final class NrSchDecoder {
     /** See {@link BlockReceiver.Parts#decoded}. One job is under way at a time, and the next block's sums wait in a queue. */
     static Stream of(LdpcShape shape, Stream allJobs, Stream sums, int mostWords) {
         Circuit m = allJobs.circuit();
-        List<Stream> steps = allJobs.fork("scale_job", "size_job", "bit_job");
+        var steps = new Fork(allJobs);
+Stream scaleJob = steps.branch("scale_job");
+Stream sizeJob = steps.branch("size_job");
+Stream bitJob = steps.branch("bit_job");
         Stream queued = Fifo.of("sum_queue", sums.only(Stream.DATA, Stream.LAST), 1 << Value.bitsFor(mostWords - 1L))
                 .delay("queue_read")
                 .slice("queued");
         Stream llrs = m.scope(
                 "scaler",
                 () -> SumScaler.scaled(
-                                queued.during("job_sums", steps.get(0)),
+                                queued.during("job_sums", scaleJob),
                                 shape.levels().llrBits())
                         .only(Stream.DATA, Stream.LAST)
                         .slice("llrs"));
-        Stream jobs = steps.get(1);
-        List<Stream> copies = m.scope("columns", () -> sized(jobs)).fork("decoder_job", "feeder_job");
+        Stream jobs = sizeJob;
+        var copies = new Fork(m.scope("columns", () -> sized(jobs)));
+Stream decoderJob = copies.branch("decoder_job");
+Stream feederJob = copies.branch("feeder_job");
         Stream beats = m.module("feeder", "Each block's received columns, with the fillers marked.", () -> {
-            Stream words = resized(llrs, copies.get(1))
+            Stream words = resized(llrs, feederJob)
                     .with(NrSchPlanner.FILLER_START, jobs.get(NrSchPlanner.FILLER_START))
                     .with(NrRateMatcher.FILLER_END, jobs.get(NrRateMatcher.FILLER_END));
             return split(FillerMarker.of(words).slice("marked"), shape.beat());
@@ -59,9 +68,9 @@ final class NrSchDecoder {
         Stream bits = m.module(
                 "decoder",
                 "The layered min-sum decoder.",
-                () -> LdpcDecoder.of(shape, copies.get(0).with(Stream.BAD, Value.FALSE), beats));
+                () -> LdpcDecoder.of(shape, decoderJob.with(Stream.BAD, Value.FALSE), beats));
         return m.scope(
-                "bytes", () -> bytes(bits.during("job_bits", steps.get(2)), jobs.get(ByteSlots.BYTES), shape.beat()));
+                "bytes", () -> bytes(bits.during("job_bits", bitJob), jobs.get(ByteSlots.BYTES), shape.beat()));
     }
 
     /** The information columns are always loaded, since the fillers may lie beyond all that was received. */
@@ -90,7 +99,7 @@ final class NrSchDecoder {
     private static Stream resized(Stream llrs, Stream jobs) {
         Circuit m = llrs.circuit();
         Stream slots = Walk.indices(
-                "slot", jobs.keeping(LAST_LLR), "word", jobs.get(LAST_LLR).dropLow(LANE_BITS), 1);
+                "slot", jobs.keeping(LAST_LLR), WORD, jobs.get(LAST_LLR).dropLow(LANE_BITS), 1);
         Signal padding = m.reg("padding", 1).init(0);
         Signal dropping = m.reg("dropping", 1).init(0);
         Stream words = slots.passWhen("resized", padding.or(llrs.valid().and(dropping.not())));
@@ -111,8 +120,8 @@ final class NrSchDecoder {
         }
         Value lastPart = words.get(LAST_LLR).low(LANE_BITS).dropLow(Integer.numberOfTrailingZeros(beat));
         Stream parts =
-                Serial.repeatUpTo("part", words, lastPart.or(words.last().not().repeat(lastPart.width())));
-        return parts.with(Stream.DATA, Vec.split(parts.data(), LANES / beat).get(parts.get("part")))
+                Serial.repeatUpTo(PART, words, lastPart.or(words.last().not().repeat(lastPart.width())));
+        return parts.with(Stream.DATA, Vec.split(parts.data(), LANES / beat).get(parts.get(PART)))
                 .only(Stream.DATA, Stream.LAST)
                 .slice("beat");
     }

@@ -29,14 +29,14 @@ final class NrSchPlanner {
     static final List<Crc> CRCS = List.of(Crc.CRC24A, Crc.CRC16);
 
     /** K' - 2 Zc, where the fillers start in the code word without its punctured columns. */
-    static final StreamField<Value> FILLER_START = StreamField.of("filler_start");
+    static final StreamField<Value> FILLER_START = StreamField.bits("filler_start");
 
-    static final StreamField<Value> FILLER = StreamField.of("filler");
+    static final StreamField<Value> FILLER = StreamField.bits("filler");
 
     /** K. */
-    static final StreamField<Value> INFORMATION_BITS = StreamField.of("information_bits");
+    static final StreamField<Value> INFORMATION_BITS = StreamField.bits("information_bits");
 
-    static final StreamField<Value> NCB = StreamField.of("ncb");
+    static final StreamField<Value> NCB = StreamField.bits("ncb");
 
     private static final int LARGEST_ZC = 384;
     private static final int ZC_BITS = Value.bitsFor(LARGEST_ZC);

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.nr;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.cores.bits.GoldScrambler;
 import io.harqgen.hdlgen.cores.harq.BlockReceiver;
 import io.harqgen.hdlgen.cores.harq.LengthPlanner;
@@ -26,15 +27,17 @@ final class NrSchReceiver implements BlockReceiver.Parts {
         m = in.circuit();
         this.sch = sch;
         this.shape = shape;
-        List<Stream> frames = NrSchPlanner.of(settings, sch).fork("coding_frame", "scrambling_frame");
+        var frames = new Fork(NrSchPlanner.of(settings, sch));
+Stream codingFrame = frames.branch("coding_frame");
+Stream scramblingFrame = frames.branch("scrambling_frame");
         jobs = m.module(
                 "block_planner",
                 "Each code block's share of the transmission, and where it starts.",
-                () -> blockJobs(frames.get(0)));
+                () -> blockJobs(codingFrame));
         symbols = m.module(
                 "descrambler",
                 "The Gold sequence, which runs on across the code blocks.",
-                () -> GoldScrambler.descrambled("gold", in, frames.get(1).hold("seed"), sch.gold(), sch.mods())
+                () -> GoldScrambler.descrambled("gold", in, scramblingFrame.hold("seed"), sch.gold(), sch.mods())
                         .slice("out"));
     }
 

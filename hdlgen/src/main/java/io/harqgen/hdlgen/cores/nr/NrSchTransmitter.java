@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.nr;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.cores.bits.CodeBlockCutter;
 import io.harqgen.hdlgen.cores.bits.GoldScrambler;
 import io.harqgen.hdlgen.cores.harq.LengthPlanner;
@@ -23,10 +24,12 @@ import java.util.List;
  */
 final class NrSchTransmitter {
     /** Whether a code block ends its transport block. */
-    private static final StreamField<Value> FINAL_BLOCK = StreamField.of("final_block");
+    private static final StreamField<Value> FINAL_BLOCK = StreamField.flag("final_block");
 
     /** Whether a word of the code word is in {@link LdpcEncoder#FIRST_COLUMN}. */
-    private static final StreamField<Value> IN_FIRST_COLUMN = StreamField.of("in_first_column");
+    private static final StreamField<Value> IN_FIRST_COLUMN = StreamField.flag("in_first_column");
+
+    private static final StreamField<Value> LEAPS = StreamField.flag("leaps");
 
     private final Circuit m;
     private final NrSchSettings sch;
@@ -41,26 +44,32 @@ final class NrSchTransmitter {
     }
 
     Stream build(Stream settings, Stream in) {
-        List<Stream> frames = NrSchPlanner.of(settings, sch).fork("coding_frame", "scrambling_frame");
-        List<Stream> jobs = m.module(
+        var frames = new Fork(NrSchPlanner.of(settings, sch));
+Stream codingFrame = frames.branch("coding_frame");
+Stream scramblingFrame = frames.branch("scrambling_frame");
+        var jobs = new Fork(m.module(
                         "block_planner",
                         "Each code block's share of the transmission, and the columns that it comes from.",
-                        () -> blockJobs(frames.get(0)))
-                .fork("cut_job", "word_job", "code_job", "write_job", "read_job");
+                        () -> blockJobs(codingFrame)));
+Stream cutJob = jobs.branch("cut_job");
+Stream wordJob = jobs.branch("word_job");
+Stream codeJob = jobs.branch("code_job");
+Stream writeJob = jobs.branch("write_job");
+Stream readJob = jobs.branch("read_job");
         Stream blocks = m.module(
                 "cutter",
                 "The transport block's CRC, its code blocks, and theirs.",
-                () -> CodeBlockCutter.of(jobs.get(0), in, NrSchPlanner.CRCS).skid("cut"));
+                () -> CodeBlockCutter.of(cutJob, in, NrSchPlanner.CRCS).skid("cut"));
         Stream words = m.module(
                 "gearbox",
                 "Each code block and its fillers in the encoder's words.",
-                () -> ByteGearbox.toWords(jobs.get(1), NrSchPlanner.INFORMATION_BITS, blocks, lanes));
+                () -> ByteGearbox.toWords(wordJob, NrSchPlanner.INFORMATION_BITS, blocks, lanes));
         Stream columns = queued(m.module(
-                "encoder", "The columns of each code word that will be sent.", () -> encoded(jobs.get(2), words)));
+                "encoder", "The columns of each code word that will be sent.", () -> encoded(codeJob, words)));
         Stream symbols = NrRateMatcher.buffered(
                 m,
-                () -> placed(columns.during("column_word", JobQueue.of("write", jobs.get(3), 2))),
-                () -> NrBitSelector.places(JobQueue.of("read", jobs.get(4), 2)),
+                () -> placed(columns.during("column_word", JobQueue.of("write", writeJob, 2))),
+                () -> NrBitSelector.places(JobQueue.of("read", readJob, 2)),
                 sch.mods(),
                 codes.longest());
         Stream joined = symbols.with(Stream.LAST, symbols.last().and(symbols.get(FINAL_BLOCK)))
@@ -69,7 +78,7 @@ final class NrSchTransmitter {
                 "scrambler",
                 "The Gold sequence, which runs on across the code blocks.",
                 () -> GoldScrambler.scrambled(
-                                "gold", joined, JobQueue.of("seed", frames.get(1), 3), sch.gold(), sch.mods())
+                                "gold", joined, JobQueue.of("seed", scramblingFrame, 3), sch.gold(), sch.mods())
                         .stage("out"));
     }
 
@@ -117,7 +126,7 @@ final class NrSchTransmitter {
         Stream cut = ByteGearbox.toPieces(words);
         Value inFirst = cut.get(IN_FIRST_COLUMN);
         Stream pieces = cut.with(
-                        "leaps",
+                        LEAPS,
                         inFirst.and(cut.earlierInFrame("leapt", inFirst).not()))
                 .with(
                         Stream.COUNT,
@@ -127,10 +136,10 @@ final class NrSchTransmitter {
                 .delay("picked");
         Value leap = pieces.get(ColumnPlanner.FIRST_START);
         Signal next = m.reg("next_start", leap.width()).init(0);
-        Value start = m.wire("piece_start", pieces.get("leaps").choose(leap, next));
+        Value start = m.wire("piece_start", pieces.get(LEAPS).choose(leap, next));
         m.when(
                 pieces.fire(),
-                () -> next.set(start.plus(pieces.get(Stream.COUNT).extend(start.width()))
+                () -> next.set(start.plus(pieces.count().extend(start.width()))
                         .onlyIf(pieces.last().not())));
         return pieces.with(NrBufferWriter.START, start).delay("started");
     }

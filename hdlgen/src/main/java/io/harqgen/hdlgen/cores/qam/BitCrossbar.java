@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.qam;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
@@ -15,6 +16,10 @@ import java.util.stream.IntStream;
 
 /** A crossbar that applies one of many patterns to each symbol. */
 public final class BitCrossbar {
+    private static final StreamField<Value> PATTERN = StreamField.bits("pattern");
+    private static final StreamField<Value> INVERT = StreamField.flag("invert");
+    private static final StreamField<Value> FROM = StreamField.flag("from");
+
     private BitCrossbar() {}
 
     /**
@@ -30,7 +35,7 @@ public final class BitCrossbar {
                     List.copyOf(conditions(symbols, mods, all, code, inverse).entrySet());
             Stream marked = symbols.with(Stream.COUNT, mods.bits(symbols));
             for (int k = 0; k < patterns.size(); k++) {
-                marked = marked.with("pattern" + k, patterns.get(k).getValue());
+                marked = marked.with(PATTERN.at(k), patterns.get(k).getValue());
             }
             Stream routed = routed(
                     marked.delay("decoded"),
@@ -74,15 +79,14 @@ public final class BitCrossbar {
     private static Stream routed(Stream decoded, List<BitPattern> patterns, int lanes) {
         Function<Predicate<BitPattern>, Value> anyThat = test -> Arithmetic.any(IntStream.range(0, patterns.size())
                 .filter(k -> test.test(patterns.get(k)))
-                .mapToObj(k -> decoded.get("pattern" + k))
+                .mapToObj(k -> decoded.get(PATTERN.at(k)))
                 .toList());
         var flags = new LinkedHashMap<String, Value>();
         IntStream.range(0, lanes).forEach(to -> {
             IntStream.range(0, lanes)
                     .forEach(from -> flags.put(
-                            crossing(from, to),
-                            anyThat.apply(pattern -> to < pattern.length() && pattern.source(to) == from)));
-            flags.put("invert" + to, anyThat.apply(pattern -> pattern.inverts(to)));
+                            crossing(from, to).name(), anyThat.apply(pattern -> to < pattern.length() && pattern.source(to) == from)));
+            flags.put(INVERT.at(to).name(), anyThat.apply(pattern -> pattern.inverts(to)));
         });
         return decoded.with(flags);
     }
@@ -97,10 +101,10 @@ public final class BitCrossbar {
                                                 from -> routed.data().bit(from).and(routed.get(crossing(from, to))))
                                         .toList())))
                 .delay("moved");
-        return moved.with(Stream.DATA, moved.data().xor(Value.concat(lanes, lane -> moved.get("invert" + lane))));
+        return moved.with(Stream.DATA, moved.data().xor(Value.concat(lanes, lane -> moved.get(INVERT.at(lane)))));
     }
 
-    private static String crossing(int from, int to) {
-        return "from" + from + "_to" + to;
+    private static StreamField<Value> crossing(int from, int to) {
+        return FROM.at(from).part("to").at(to);
     }
 }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.qam;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Pipelines;
@@ -17,11 +18,16 @@ import java.util.stream.IntStream;
  * as many levels, at the distance from the middle of the half before. A depth is how many bits of the axis follow.
  */
 final class LlrDemapper {
-    private static final List<String> AXES = List.of("i", "q");
+    static final StreamField<Value> GAIN = StreamField.bits("gain");
+    private static final StreamField<Value> I = StreamField.bits("i");
+    private static final StreamField<Value> Q = StreamField.bits("q");
+
+
+    private static final List<StreamField<Value>> AXES = List.of(I, Q);
     private static final int GAIN_FRACTION = 4;
 
     /** The slots that 8PSK's bits borrow, for their multipliers. */
-    private static final List<String> PSK_SLOTS = List.of("i0", "q0", "i1");
+    private static final List<StreamField<Value>> PSK_SLOTS = List.of(I.at(0), Q.at(0), I.at(1));
 
     private final Modulations mods;
     private final boolean hasPsk;
@@ -47,7 +53,7 @@ final class LlrDemapper {
         Stream squares = differences(folded(magnitudes(hasPsk ? PskProjector.of(symbols, differenceBits) : symbols)));
         Stream llrs = scaled((hasPsk ? withPsk(squares) : squares).delay("bounded"));
         Stream signed = llrs.with(eachSlot((axis, depth) -> Arithmetic.negatedIf(
-                        llrs.get(slot(axis, depth)).extend(llrBits), llrs.get(slot(axis, depth) + "_negative"))))
+                        llrs.get(axis.at(depth)).extend(llrBits), llrs.get(axis.at(depth).part("negative")))))
                 .delay("signed");
         return signed.with(Stream.COUNT, mods.bits(signed))
                 .with(
@@ -61,13 +67,13 @@ final class LlrDemapper {
                                                 : Value.constant(0, llrBits))));
     }
 
-    private String slotOfBit(Modulation mod, int bit) {
+    private StreamField<Value> slotOfBit(Modulation mod, int bit) {
         if (mod == Modulation.PSK8) {
             return PSK_SLOTS.get(bit);
         }
         int each = Math.max(1, mod.bits() / 2);
         boolean halves = labelling == Labelling.WIMAX;
-        return slot(AXES.get(halves ? bit / each : bit % 2), each - 1 - (halves ? bit % each : bit / 2));
+        return AXES.get(halves ? bit / each : bit % 2).at(each - 1 - (halves ? bit % each : bit / 2));
     }
 
     /** Each coordinate as a sign and a magnitude, limited where every LLR is at its largest anyway. */
@@ -77,12 +83,12 @@ final class LlrDemapper {
         for (int index = 0; index < AXES.size(); index++) {
             Value x = symbols.data().slice(index * inputBits, inputBits);
             split = split.with(AXES.get(index), Arithmetic.negatedIf(x, x.top()))
-                    .with(AXES.get(index) + "_negative", x.top());
+                    .with(AXES.get(index).part("negative"), x.top());
         }
         Stream absolute = split.delay("absolute");
         int width = Value.bitsFor(((long) unit << depths) + (1L << differenceBits));
         Stream limited = absolute;
-        for (String axis : AXES) {
+        for (StreamField<Value> axis : AXES) {
             limited = limited.with(
                     axis,
                     Arithmetic.saturated(absolute.get(axis), Math.min(width, inputBits))
@@ -96,20 +102,20 @@ final class LlrDemapper {
         for (int depth = depths - 1; depth >= 0; depth--) {
             int following = depth;
             Value starts = mods.select(beats, mod -> Value.of(Math.max(1, mod.bits() / 2) == following + 1));
-            for (String axis : AXES) {
+            for (StreamField<Value> axis : AXES) {
                 Value distance = beats.get(axis);
-                Value negative = beats.get(axis + "_negative");
+                Value negative = beats.get(axis.part("negative"));
                 if (depth < depths - 1) {
-                    Value before = beats.get(slot(axis, depth + 1));
+                    Value before = beats.get(axis.at(depth + 1));
                     Value middle = Value.constant((2L * unit) << depth, before.width() + 1);
                     Value inside = beats.circuit()
-                            .wire(slot(axis, depth) + "_inside", middle.minus(before.extend(middle.width())));
+                            .wire(axis.at(depth).name() + "_inside", middle.minus(before.extend(middle.width())));
                     distance = starts.choose(
                             distance,
                             inside.top().choose(before.minus(middle.low(before.width())), inside.low(before.width())));
                     negative = starts.choose(negative, inside.top());
                 }
-                beats = beats.with(slot(axis, depth), distance).with(slot(axis, depth) + "_negative", negative);
+                beats = beats.with(axis.at(depth), distance).with(axis.at(depth).part("negative"), negative);
             }
             beats = depth < depths - 1 ? beats.delay("folded" + depth) : beats;
         }
@@ -119,39 +125,38 @@ final class LlrDemapper {
     /** The ring labelling's last bit tells whether both coordinates are alike, inner or outer. */
     private Stream onRing(Stream beats) {
         Value ring = mods.is(beats, Modulation.QAM16);
-        Value alike = beats.get("i0_negative").eq(beats.get("q0_negative"));
-        return beats.with("q0", ring.choose(Arithmetic.min(beats.get("i0"), beats.get("q0")), beats.get("q0")))
-                .with("q0_negative", ring.choose(alike, beats.get("q0_negative")))
+        Value alike = beats.get(I.at(0).part("negative")).eq(beats.get(Q.at(0).part("negative")));
+        return beats.with(Q.at(0), ring.choose(Arithmetic.min(beats.get(I.at(0)), beats.get(Q.at(0))), beats.get(Q.at(0))))
+                .with(Q.at(0).part("negative"), ring.choose(alike, beats.get(Q.at(0).part("negative"))))
                 .delay("ring");
     }
 
     /** |D| grows by one for each decision boundary that the distance has passed. */
     private Stream differences(Stream folded) {
         Stream marked = folded;
-        var sums = new LinkedHashMap<String, Integer>();
-        for (String axis : AXES) {
+        var sums = new LinkedHashMap<StreamField<Value>, Integer>();
+        for (StreamField<Value> axis : AXES) {
             for (int depth = 0; depth < depths; depth++) {
-                Value distance = folded.get(slot(axis, depth));
-                sums.put(slot(axis, depth), 1 << depth);
+                Value distance = folded.get(axis.at(depth));
+                sums.put(axis.at(depth), 1 << depth);
                 for (int k = 0; k < 1 << depth; k++) {
                     Value excess = distance.extend(distance.width() + 1).minus(2L * k * unit);
                     marked = marked.with(
-                            slot(axis, depth) + "_past" + k,
+                            axis.at(depth).part("past").at(k),
                             excess.low(distance.width()).onlyIf(excess.top().not()));
                 }
             }
         }
         Stream passed = marked.delay("passed");
         var terms = new LinkedHashMap<String, List<Value>>();
-        sums.forEach((slot, count) -> terms.put(
-                slot,
+        sums.forEach((slot, count) -> terms.put(slot.name(),
                 IntStream.range(0, count)
-                        .mapToObj(k -> passed.get(slot + "_past" + k))
+                        .mapToObj(k -> passed.get(slot.part("past").at(k)))
                         .map(term -> term.extend(term.width() + Integer.numberOfTrailingZeros(count)))
                         .toList()));
         Stream summed = Pipelines.summed("difference", passed, terms);
         return summed.with(
-                eachSlot((axis, depth) -> Arithmetic.saturated(summed.get(slot(axis, depth)), differenceBits)));
+                eachSlot((axis, depth) -> Arithmetic.saturated(summed.get(axis.at(depth)), differenceBits)));
     }
 
     /** Puts 8PSK's D into its slots, which get fraction bits. */
@@ -159,41 +164,39 @@ final class LlrDemapper {
         Value psk = mods.is(squares, Modulation.PSK8);
         Stream both = squares;
         for (int bit = 0; bit < PSK_SLOTS.size(); bit++) {
-            String slot = PSK_SLOTS.get(bit);
-            String own = PskProjector.field(bit);
+            StreamField<Value> slot = PSK_SLOTS.get(bit);
+            StreamField<Value> own = PskProjector.field(bit);
             both = both.with(
                             slot, psk.choose(squares.get(own), squares.get(slot).appendZeros(PskProjector.FRACTION)))
                     .with(
-                            slot + "_negative",
-                            psk.choose(squares.get(own + "_negative"), squares.get(slot + "_negative")));
+                            slot.part("negative"),
+                            psk.choose(squares.get(own.part("negative")), squares.get(slot.part("negative"))));
         }
         return both;
     }
 
     private Stream scaled(Stream differences) {
-        Value gain = differences.get("gain");
+        Value gain = differences.get(GAIN);
         var products = new LinkedHashMap<String, List<Value>>();
-        eachSlot((axis, depth) -> differences.get(slot(axis, depth)))
+        eachSlot((axis, depth) -> differences.get(axis.at(depth)))
                 .forEach((slot, difference) -> products.put(
                         slot, Pipelines.partialProducts(difference, gain, difference.width() + gain.width())));
         Stream multiplied = Pipelines.summed("product", differences, products);
         return multiplied
                 .with(eachSlot((axis, depth) -> {
-                    int fraction = differences.get(slot(axis, depth)).width() - differenceBits + GAIN_FRACTION;
+                    int fraction = differences.get(axis.at(depth)).width() - differenceBits + GAIN_FRACTION;
                     return Arithmetic.saturated(
-                            multiplied.get(slot(axis, depth)).dropLow(fraction), llrBits - 1);
+                            multiplied.get(axis.at(depth)).dropLow(fraction), llrBits - 1);
                 }))
                 .delay("clamped");
     }
 
-    private Map<String, Value> eachSlot(BiFunction<String, Integer, Value> value) {
+    private Map<String, Value> eachSlot(BiFunction<StreamField<Value>, Integer, Value> value) {
         var fields = new LinkedHashMap<String, Value>();
         AXES.forEach(axis ->
-                IntStream.range(0, depths).forEach(depth -> fields.put(slot(axis, depth), value.apply(axis, depth))));
+                IntStream.range(0, depths).forEach(depth -> fields.put(axis.at(depth).name(), value.apply(axis, depth))));
         return fields;
     }
 
-    private static String slot(String axis, int depth) {
-        return axis + depth;
-    }
+    
 }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.qam;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
@@ -16,7 +17,12 @@ import java.util.Locale;
 /** Streams of soft bits. */
 public final class Llrs {
     /** The field with an LLR's position in its symbol before the rearrangement. */
-    public static final String POSITION = "position";
+    public static final StreamField<Value> POSITION = StreamField.bits("position");
+
+    private static final StreamField<Value> LAST_LANE = StreamField.bits("last_lane");
+    private static final StreamField<Value> LANE = StreamField.bits("lane");
+    public static final StreamField<Value> REARRANGE = StreamField.bits("rearrange");
+    private static final StreamField<Value> INVERTED = StreamField.flag("inverted");
 
     /** The name of a receiver's input field. */
     public static final String NAME = "llr";
@@ -40,10 +46,10 @@ public final class Llrs {
         Circuit m = symbols.circuit();
         int width = symbols.data().width() / mods.lanes();
         Stream held = symbols.with(
-                        "last_lane", mods.figure(symbols, mod -> mod.bits() - 1).extend(POSITION_BITS))
+                        LAST_LANE, mods.figure(symbols, mod -> mod.bits() - 1).extend(POSITION_BITS))
                 .slice("together");
-        Stream lanes = Serial.repeatUpTo("lane", held, held.get("last_lane"));
-        Value lane = lanes.get("lane");
+        Stream lanes = Serial.repeatUpTo(LANE, held, held.get(LAST_LANE));
+        Value lane = lanes.get(LANE);
         Stream picked = lanes.with(
                         Stream.DATA,
                         Vec.of(mods.lanes(), k -> held.data().slice(k * width, width))
@@ -55,7 +61,7 @@ public final class Llrs {
                         picked,
                         mod -> m.table(
                                 "origin_" + mod.name().toLowerCase(Locale.ROOT),
-                                Value.concat(picked.get("lane"), picked.get("rearrange")),
+                                Value.concat(picked.get(LANE), picked.get(REARRANGE)),
                                 POSITION_BITS + 1,
                                 both -> {
                                     int position = both % (1 << POSITION_BITS) % mod.bits();
@@ -66,11 +72,11 @@ public final class Llrs {
                                             .orElse(0);
                                 })));
         Stream traced = picked.with(POSITION, origin.dropLow(1))
-                .with("inverted", origin.bit(0))
+                .with(INVERTED, origin.bit(0))
                 .delay("traced");
         return traced.with(
                         Stream.DATA,
-                        Arithmetic.negatedIf(traced.data().asSigned().extend(width + 1), traced.get("inverted")))
+                        Arithmetic.negatedIf(traced.data().asSigned().extend(width + 1), traced.get(INVERTED)))
                 .delay("restored");
     }
 }

@@ -1,5 +1,8 @@
 package io.harqgen.hdlgen.cores.qam;
 
+import static java.util.Objects.requireNonNull;
+import java.util.Comparator;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Pipelines;
@@ -13,9 +16,19 @@ import java.util.stream.IntStream;
 
 /**
  * Works out 8PSK's D from a symbol's projections onto four of the points; those onto the other four are their negatives.
- * Takes I and Q as data. Adds {@link #field} for each bit, with |D| in sixteenths, and the same with {@code _negative}.
+ * Takes I and Q as data. Adds {@link #field} for each bit, with |D| in sixteenths, and its part {@code negative}.
  */
 final class PskProjector {
+    private static final StreamField<Value> PROJECTION = StreamField.bits("p");
+    private static final StreamField<Value> DIFFERENCE = StreamField.bits("psk");
+    private static final StreamField<Value> RIGHT = StreamField.bits("right");
+    private static final StreamField<Value> UP = StreamField.bits("up");
+    private static final StreamField<Value> FLAT = StreamField.bits("flat");
+    private static final StreamField<Value> STEEP = StreamField.bits("steep");
+    private static final StreamField<Value> TOP = StreamField.bits("top");
+    private static final StreamField<Value> BOTTOM = StreamField.bits("bottom");
+
+
     /** Fraction bits of D, which is half a difference of projections. */
     static final int FRACTION = PskDemapper.PROJECTION_FRACTION + 1;
 
@@ -23,8 +36,7 @@ final class PskProjector {
 
     private PskProjector() {}
 
-    static String field(int bit) {
-        return "psk" + bit;
+    static StreamField<Value> field(int bit) { return DIFFERENCE.at(bit);
     }
 
     /** The beats, with D limited to {@code wholeBits} before the point. */
@@ -35,33 +47,33 @@ final class PskProjector {
                 "near",
                 p,
                 Map.of(
-                        "right", List.of(p.get("p0"), p.get("p1")),
-                        "up", List.of(p.get("p2"), p.get("p3")),
-                        "flat", List.of(magnitude(p.get("p0")), magnitude(p.get("p3"))),
-                        "steep", List.of(magnitude(p.get("p1")), magnitude(p.get("p2")))));
+                        RIGHT, List.of(p.get(PROJECTION.at(0)), p.get(PROJECTION.at(1))),
+                        UP, List.of(p.get(PROJECTION.at(2)), p.get(PROJECTION.at(3))),
+                        FLAT, List.of(magnitude(p.get(PROJECTION.at(0))), magnitude(p.get(PROJECTION.at(3)))),
+                        STEEP, List.of(magnitude(p.get(PROJECTION.at(1))), magnitude(p.get(PROJECTION.at(2))))));
         Stream far = ordered(
                 "far",
                 near,
                 Map.of(
-                        "top0", List.of(near.get("right_max"), near.get("up_max")),
-                        "bottom0", List.of(near.get("right_min"), near.get("up_min")),
-                        "top1",
+                        TOP.at(0), List.of(near.get(RIGHT.part("max")), near.get(UP.part("max"))),
+                        BOTTOM.at(0), List.of(near.get(RIGHT.part("min")), near.get(UP.part("min"))),
+                        TOP.at(1),
                                 List.of(
-                                        near.get("right_max"),
-                                        near.get("up_min").negate()),
-                        "bottom1",
+                                        near.get(RIGHT.part("max")),
+                                        near.get(UP.part("min")).negate()),
+                        BOTTOM.at(1),
                                 List.of(
-                                        near.get("right_min"),
-                                        near.get("up_max").negate())));
-        Stream signed = far.with(field(0), far.get("top0_max").plus(far.get("bottom0_min")))
-                .with(field(1), far.get("top1_max").plus(far.get("bottom1_min")))
-                .with(field(2), far.get("flat_max").minus(far.get("steep_max")))
+                                        near.get(RIGHT.part("min")),
+                                        near.get(UP.part("max")).negate())));
+        Stream signed = far.with(field(0), far.get(TOP.at(0).part("max")).plus(far.get(BOTTOM.at(0).part("min"))))
+                .with(field(1), far.get(TOP.at(1).part("max")).plus(far.get(BOTTOM.at(1).part("min"))))
+                .with(field(2), far.get(FLAT.part("max")).minus(far.get(STEEP.part("max"))))
                 .delay("psk_signed");
         Stream split = signed;
         for (int bit = 0; bit < Modulation.PSK8.bits(); bit++) {
             Value difference = signed.get(field(bit));
             split = split.with(field(bit), magnitude(difference).asUnsigned())
-                    .with(field(bit) + "_negative", difference.top());
+                    .with(field(bit).part("negative"), difference.top());
         }
         Stream absolute = split.delay("psk_absolute");
         Stream limited = absolute;
@@ -77,18 +89,18 @@ final class PskProjector {
         int wide = inputBits + 1 + PskDemapper.DIAGONAL_FRACTION;
         Value i = symbols.data().low(inputBits).asSigned().extend(inputBits + 1);
         Value q = symbols.data().dropLow(inputBits).asSigned().extend(inputBits + 1);
-        Stream turned = symbols.with("p1", q.plus(i)).with("p3", q.minus(i)).delay("psk_turned");
+        Stream turned = symbols.with(PROJECTION.at(1), q.plus(i)).with(PROJECTION.at(3), q.minus(i)).delay("psk_turned");
         Stream scaled = Pipelines.summed(
                 "psk_diagonal",
                 turned,
-                new TreeMap<>(Map.of("p1", terms(turned.get("p1"), wide), "p3", terms(turned.get("p3"), wide))));
+                new TreeMap<>(Map.of(PROJECTION.at(1).name(), terms(turned.get(PROJECTION.at(1)), wide), PROJECTION.at(3).name(), terms(turned.get(PROJECTION.at(3)), wide))));
         int width = inputBits + 1 + PskDemapper.PROJECTION_FRACTION;
         Stream all = scaled;
         for (int axis = 0; axis < 2; axis++) {
             Value coordinate = scaled.data().slice(axis * inputBits, inputBits).asSigned();
-            String diagonal = "p" + (2 * axis + 1);
+            StreamField<Value> diagonal = PROJECTION.at(2 * axis + 1);
             all = all.with(
-                            "p" + 2 * axis,
+                            PROJECTION.at(2 * axis),
                             coordinate
                                     .appendZeros(PskDemapper.PROJECTION_FRACTION)
                                     .extend(width))
@@ -104,26 +116,26 @@ final class PskProjector {
                 .toList();
     }
 
-    /** Adds the larger and the smaller of each pair, as its name with _max and _min, in three delays. */
-    private static Stream ordered(String name, Stream beats, Map<String, List<Value>> pairs) {
-        List<String> names = pairs.keySet().stream().sorted().toList();
+    /** Adds the larger and the smaller of each pair, as its parts max and min, in three delays. */
+    private static Stream ordered(String name, Stream beats, Map<StreamField<Value>, List<Value>> pairs) {
+        List<StreamField<Value>> names = pairs.keySet().stream().sorted(Comparator.comparing(StreamField::name)).toList();
         Stream given = beats;
-        for (var pair : new TreeMap<>(pairs).entrySet()) {
-            given = given.with(pair.getKey() + "_a", pair.getValue().get(0))
-                    .with(pair.getKey() + "_b", pair.getValue().get(1));
+        for (StreamField<Value> pair : names) {
+List<Value> both = requireNonNull(pairs.get(pair));
+ given = given.with(pair.part("a"), both.get(0)).with(pair.part("b"), both.get(1));
         }
         Stream held = given.delay("psk_" + name);
         Stream flagged = held;
-        for (String pair : names) {
-            flagged = flagged.with(pair + "_rises", held.get(pair + "_a").lt(held.get(pair + "_b")));
+        for (StreamField<Value> pair : names) {
+            flagged = flagged.with(pair.part("rises"), held.get(pair.part("a")).lt(held.get(pair.part("b"))));
         }
         Stream compared = flagged.delay("psk_" + name + "_compared");
         Stream sorted = compared;
-        for (String pair : names) {
-            Value rises = compared.get(pair + "_rises");
-            Value a = compared.get(pair + "_a");
-            Value b = compared.get(pair + "_b");
-            sorted = sorted.with(pair + "_max", rises.choose(b, a)).with(pair + "_min", rises.choose(a, b));
+        for (StreamField<Value> pair : names) {
+            Value rises = compared.get(pair.part("rises"));
+            Value a = compared.get(pair.part("a"));
+            Value b = compared.get(pair.part("b"));
+            sorted = sorted.with(pair.part("max"), rises.choose(b, a)).with(pair.part("min"), rises.choose(a, b));
         }
         return sorted.delay("psk_" + name + "_sorted");
     }

@@ -30,6 +30,7 @@ import java.util.random.RandomGenerator;
 
 /** The definition of {@code qam-demapper}. */
 public final class QamDemapperCore implements Core {
+
     private final Labelling labelling;
     private final SampleUnit unit;
     private final Field i;
@@ -87,7 +88,7 @@ public final class QamDemapperCore implements Core {
         Stream symbols = new Framer(io.settingsEveryClock()).attach("framed", io.input(input));
         Stream known = gain.pin()
                 .map(pin ->
-                        symbols.with("gain", Value.constant(pin, gain.domain().width())))
+                        symbols.with(LlrDemapper.GAIN, Value.constant(pin, gain.domain().width())))
                 .orElse(symbols);
         Stream scaled =
                 unit.scale().map(scale -> SampleScaler.of(known, mods, scale)).orElse(known);

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.qam;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Pipelines;
 import io.harqgen.hdlgen.stream.Stream;
@@ -10,18 +11,20 @@ import java.util.List;
 
 /** Multiplies I and Q by their modulation's factor of a {@link SampleScale}, and rounds them. */
 final class SampleScaler {
+    private static final StreamField<Value> FACTOR = StreamField.bits("factor");
+
     /** At most: one for the factor, and four to add its 11 partial products and a half. */
     static final int DELAYS = 5;
 
-    private static final List<String> AXES = List.of("scaled_i", "scaled_q");
+    private static final List<StreamField<Value>> AXES = List.of(StreamField.bits("scaled_i"), StreamField.bits("scaled_q"));
 
     private SampleScaler() {}
 
     /** Takes beats with {@code mod}, and I and Q as data. The new I and Q are wide enough never to overflow. */
     static Stream of(Stream samples, Modulations mods, SampleScale scale) {
         Stream held =
-                samples.with("factor", mods.figure(samples, scale::factor)).delay("factor_chosen");
-        Value factor = held.get("factor");
+                samples.with(FACTOR, mods.figure(samples, scale::factor)).delay("factor_chosen");
+        Value factor = held.get(FACTOR);
         int inputBits = held.data().width() / 2;
         int width = Math.max(inputBits + factor.width(), scale.fraction()) + 1;
         var products = new LinkedHashMap<String, List<Value>>();
@@ -30,7 +33,7 @@ final class SampleScaler {
             var terms =
                     new ArrayList<>(Pipelines.partialProducts(x.extend(width).asUnsigned(), factor, width));
             terms.add(Value.constant(1L << (scale.fraction() - 1), width));
-            products.put(AXES.get(axis), terms);
+            products.put(AXES.get(axis).name(), terms);
         }
         Stream scaled = Pipelines.summed("scaled", held, products);
         return scaled.with(

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.qam;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.dsl.Arithmetic;
@@ -22,7 +23,10 @@ import java.util.stream.IntStream;
 /** Bits to I and Q: Gray decoding of each axis to a sign and a magnitude, and then a table of levels. */
 public final class SymbolMapper {
     /** A field that the symbols may have, with a 1 for each bit that is a DTX mark. */
-    static final String MARKS = "marks";
+    static final StreamField<Value> MARKS = StreamField.bits("marks");
+
+    private static final StreamField<Value> I = StreamField.bits("i");
+    private static final StreamField<Value> Q = StreamField.bits("q");
 
     private final Labelling labelling;
     private final int iqBits;
@@ -99,28 +103,28 @@ public final class SymbolMapper {
             for (Field field : List.of(i, q)) {
                 Function<Modulation, Axis> axis = mod -> axis(symbols.data(), mod, field.equals(q) ? 1 : 0);
                 axes.put(
-                        field.name() + "_negative",
+                        axisOf(field).part("negative").name(),
                         mods.select(symbols, mod -> axis.apply(mod).negative()));
                 axes.put(
-                        field.name() + "_magnitude",
+                        axisOf(field).part("magnitude").name(),
                         mods.select(symbols, mod -> axis.apply(mod).magnitude().extend(width)));
-                if (symbols.fields().containsKey(MARKS)) {
+                if (symbols.has(MARKS)) {
                     axes.put(
-                            field.name() + "_silent",
+                            axisOf(field).part("silent").name(),
                             mods.select(symbols, mod -> isSilent(symbols.get(MARKS), mod, field.equals(q) ? 1 : 0)));
                 }
             }
             Stream decoded = symbols.with(axes).delay("decoded");
-            Stream levelled = decoded.with("i", unlessSilent(decoded, i, level(decoded, mods, i)))
-                    .with("q", unlessSilent(decoded, q, level(decoded, mods, q)))
+            Stream levelled = decoded.with(I, unlessSilent(decoded, i, level(decoded, mods, i)))
+                    .with(Q, unlessSilent(decoded, q, level(decoded, mods, q)))
                     .delay("levelled");
-            Stream signed = levelled.with("i", signed(levelled, i))
-                    .with("q", signed(levelled, q))
+            Stream signed = levelled.with(I, signed(levelled, i))
+                    .with(Q, signed(levelled, q))
                     .delay("signed");
             return signed.with(
                     Stream.DATA,
                     Value.concat(
-                            signed.get("i").extend(i.width()), signed.get("q").extend(q.width())));
+                            signed.get(I).extend(i.width()), signed.get(Q).extend(q.width())));
         });
     }
 
@@ -168,14 +172,18 @@ public final class SymbolMapper {
         return labelling == Labelling.WIMAX ? axis * count + k : 2 * k + axis;
     }
 
-    private static Value unlessSilent(Stream decoded, Field field, Value level) {
-        return decoded.fields().containsKey(MARKS)
-                ? level.onlyIf(decoded.get(field.name() + "_silent").not())
+    private StreamField<Value> axisOf(Field field) {
+return field.equals(q) ? Q : I;
+}
+
+private Value unlessSilent(Stream decoded, Field field, Value level) {
+        return decoded.has(MARKS)
+                ? level.onlyIf(decoded.get(axisOf(field).part("silent")).not())
                 : level;
     }
 
     private Value level(Stream decoded, Modulations mods, Field field) {
-        Value magnitude = decoded.get(field.name() + "_magnitude");
+        Value magnitude = decoded.get(axisOf(field).part("magnitude"));
         int width = iqBits == 0 ? magnitude.width() + 1 : iqBits - 1;
         return mods.select(decoded, mod -> {
             boolean square = mod.bits() % 2 == 0;
@@ -188,9 +196,9 @@ public final class SymbolMapper {
         });
     }
 
-    private static Value signed(Stream levelled, Field field) {
-        Value level = levelled.get(field.name());
-        return Arithmetic.negatedIf(level.extend(level.width() + 1), levelled.get(field.name() + "_negative"))
+    private Value signed(Stream levelled, Field field) {
+        Value level = levelled.get(axisOf(field));
+        return Arithmetic.negatedIf(level.extend(level.width() + 1), levelled.get(axisOf(field).part("negative")))
                 .asSigned();
     }
 }

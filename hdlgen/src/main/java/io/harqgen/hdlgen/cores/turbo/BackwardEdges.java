@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Value;
@@ -13,6 +14,11 @@ import java.util.Optional;
  * the window that will read it, and there is a set of words for each of the last four passes.
  */
 final class BackwardEdges {
+    private static final StreamField<Value> ADDRESS = StreamField.bits("address");
+    private static final StreamField<Value> FRESH = StreamField.flag("fresh");
+    private static final StreamField<Value> AT_END = StreamField.flag("at_end");
+    private static final StreamField<Value> CROSSES = StreamField.flag("crosses");
+
     private static final int SETS = 4;
 
     private final Pass pass;
@@ -41,16 +47,16 @@ final class BackwardEdges {
         Value fresh = m.wire("fresh", lastWindow.and(isLong));
         Value set = Value.concat(pass.number().bit(0), pass.number().bit(1).xor(fresh.not()));
         Stream asked = announced
-                .with("address", address(set, announced.get(WindowSequencer.WINDOW), announced.get(Steps.TURN)))
-                .with("fresh", fresh)
-                .with("at_end", lastWindow.and(announced.get(Steps.TURN)))
+                .with(ADDRESS, address(set, announced.get(WindowSequencer.WINDOW), announced.get(Steps.TURN)))
+                .with(FRESH, fresh)
+                .with(AT_END, lastWindow.and(announced.get(Steps.TURN)))
                 .delay("asked");
-        Value stored = memory.read("stored", asked.get("address"), Value.TRUE);
-        Value known = m.reg("known", asked.get("fresh").or(pass.firstIteration().not()));
+        Value stored = memory.read("stored", asked.get(ADDRESS), Value.TRUE);
+        Value known = m.reg("known", asked.get(FRESH).or(pass.firstIteration().not()));
         Value remembered = stored.onlyIf(known);
         edge = m.reg(
                 "edge",
-                tail.map(end -> m.reg("takes_tail", asked.get("at_end").and(end.isHere()))
+                tail.map(end -> m.reg("takes_tail", asked.get(AT_END).and(end.isHere()))
                                 .choose(end.costs(), remembered))
                         .orElse(remembered));
     }
@@ -67,10 +73,10 @@ final class BackwardEdges {
         Value turn = summed.get(Steps.TURN);
         Value reader = summed.get(WindowSequencer.WINDOW).plus(1).onlyIf(atStart.not());
         Stream writes = summed.filter(summed.get(Steps.CLOSING))
-                .with("address", address(pass.number().low(2), reader, turn.xor(atStart)))
-                .with("crosses", atStart.and(turn.not()))
+                .with(ADDRESS, address(pass.number().low(2), reader, turn.xor(atStart)))
+                .with(CROSSES, atStart.and(turn.not()))
                 .delay("write");
-        memory.write(writes.get("address"), writes.get("crosses").choose(after, reached), writes.valid());
+        memory.write(writes.get(ADDRESS), writes.get(CROSSES).choose(after, reached), writes.valid());
     }
 
     private Value address(Value set, Value window, Value turn) {

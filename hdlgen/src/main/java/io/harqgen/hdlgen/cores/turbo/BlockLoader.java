@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -15,10 +16,10 @@ import java.util.stream.IntStream;
 /** Takes a block's LLRs into a free buffer, and then passes on its job. */
 public final class BlockLoader {
     /** High on the beats after a binary block's last step, which bring its tail. */
-    public static final StreamField<Value> IS_TAIL = StreamField.of("is_tail");
+    public static final StreamField<Value> IS_TAIL = StreamField.flag("is_tail");
 
     /** For {@link Interleaver#STORED}: the packed {@link Place} that encoder 2 takes at this step. */
-    public static final StreamField<Value> INTERLEAVED = StreamField.of("interleaved");
+    public static final StreamField<Value> INTERLEAVED = StreamField.bits("interleaved");
 
     /** Beats of three LLRs in the binary code's tail. */
     public static final int TAIL_BEATS = 4;
@@ -35,9 +36,11 @@ public final class BlockLoader {
     BlockLoader(DecoderShape shape, Stream allJobs, UnaryOperator<Stream> filled) {
         this.shape = shape;
         Circuit m = allJobs.circuit();
-        List<Stream> copies = allJobs.fork("place_job", "load_job");
-        Stream jobs = copies.get(1).hold("job");
-        Stream places = PlaceWalk.of("place", copies.get(0), shape.trellis().isCircular() ? 0 : TAIL_BEATS);
+        var copies = new Fork(allJobs);
+Stream placeJob = copies.branch("place_job");
+Stream loadJob = copies.branch("load_job");
+        Stream jobs = loadJob.hold("job");
+        Stream places = PlaceWalk.of("place", placeJob, shape.trellis().isCircular() ? 0 : TAIL_BEATS);
         Stream arrived = filled.apply(places).slice("arrived");
 
         // Past this gate nothing stalls, so the wide registers behind it do not hang on a handshake.
@@ -60,11 +63,6 @@ public final class BlockLoader {
                         shape.buffers() == 1 ? Value.FALSE : Serial.counter(m, "buffer", shape.buffers(), ending));
     }
 
-    /** Each beat as it is loaded, with its place and its job. */
-    Stream beats() {
-        return beats;
-    }
-
     /** The memory's writes. The known 0 in front of an odd block goes in beside the first beat of the tail. */
     Stream writes() {
         Value lead = beats.get(IS_TAIL).and(beats.get(TurboBlock.ODD));
@@ -72,7 +70,7 @@ public final class BlockLoader {
         Value sure = Value.constant(shape.design().llrLimit() - 1L, llrBits)
                 .repeat(beats.data().width() / llrBits);
         Stream writes = beats.with(Stream.DATA, lead.choose(sure, beats.data()));
-        if (beats.fields().containsKey(INTERLEAVED.name())) {
+        if (beats.has(INTERLEAVED)) {
             writes = writes.with(INTERLEAVED, beats.get(INTERLEAVED).onlyIf(lead.not()));
         }
         return writes.filter(beats.get(IS_TAIL)
@@ -82,13 +80,16 @@ public final class BlockLoader {
     }
 
     /**
-     * The job of each loaded block, with {@code more} fields. Its buffer is taken until the job is, and with no buffer
+     * The job of each loaded block. Its buffer is taken until the job is, and with no buffer
      * free the beats wait.
      */
-    Stream loaded(Map<String, Value> more) {
+    Stream loaded() {
         Stream jobs = Stream.of(beats.circuit(), beats.valid().and(beats.last()), hasRoom)
                 .with(beats.fields())
-                .with(more);
+                ;
+ if (CrcMonitor.isIn(jobs)) {
+ jobs = jobs.with(CrcMonitor.WEIGHTS, CrcMonitor.weights(shape, beats));
+}
         if (!shape.trellis().isCircular()) {
             var tail = new ArrayList<>(List.of(beats.data()));
             IntStream.range(1, TAIL_BEATS)

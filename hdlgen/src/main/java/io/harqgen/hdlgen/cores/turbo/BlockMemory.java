@@ -14,13 +14,19 @@ import java.util.List;
  */
 final class BlockMemory {
     /** For each engine, the segment that its step lies in. */
-    static final StreamField<Value> SEGMENTS = StreamField.of("segments");
+    static final StreamField<Value> SEGMENTS = StreamField.bits("segments");
 
     /** The address in every bank. */
-    static final StreamField<Value> ADDRESS = StreamField.of("address");
+    static final StreamField<Value> ADDRESS = StreamField.bits("address");
 
     /** For each bank: the earlier decision, and above it the costs of the values from 1 up. */
-    static final StreamField<Value> WORDS = StreamField.of("words");
+    static final StreamField<Value> WORDS = StreamField.bits("words");
+
+    private static final StreamField<Value> BOTH_PARITIES = StreamField.bits("both_parities");
+    private static final StreamField<Value> SYSTEMATIC = StreamField.bits("systematic");
+    private static final StreamField<Value> LEARNT = StreamField.bits("learnt");
+    private static final StreamField<Value> CHANNEL = StreamField.bits("channel");
+    private static final StreamField<Value> PARITY_LLRS = StreamField.bits("parity_llrs");
 
     private final DecoderShape shape;
     private final Pass pass;
@@ -54,7 +60,7 @@ final class BlockMemory {
 
     /** Both encoders' parities lie in the order of their steps, and with them the places if those are stored. */
     private Stream withParities(Stream steps) {
-        boolean stored = loads.fields().containsKey(BlockLoader.INTERLEAVED.name());
+        boolean stored = loads.has(BlockLoader.INTERLEAVED);
         Value parities = loads.data().dropLow(llrBits);
         Vec words = loaded(
                 "parity",
@@ -67,7 +73,7 @@ final class BlockMemory {
         }
         return placed(looked)
                 .with(
-                        "both_parities",
+                        BOTH_PARITIES,
                         words.map(word -> word.low(parities.width())).toValue())
                 .delay("placed");
     }
@@ -96,24 +102,24 @@ final class BlockMemory {
             return memory.read("learnt" + bank + "_read", address, Value.TRUE);
         });
         Stream read =
-                placed.delay("read").with("systematic", systematic.toValue()).with("learnt", learnt.toValue());
+                placed.delay("read").with(SYSTEMATIC, systematic.toValue()).with(LEARNT, learnt.toValue());
         Stream held = Steps.delayed("held", read, 1 + shape.wireStages());
-        Vec parities = banks(held, "both_parities")
+        Vec parities = banks(held, BOTH_PARITIES)
                 .map(both -> pass.natural().choose(both.low(llrBits), both.dropLow(llrBits)));
         Stream costed = held.with(
-                        "channel",
-                        banks(held, "systematic").map(this::valueCosts).toValue())
-                .with("learnt", held.get("learnt").onlyIf(pass.first().not()))
-                .with("parity_llrs", parities.toValue())
+                        CHANNEL,
+                        banks(held, SYSTEMATIC).map(this::valueCosts).toValue())
+                .with(LEARNT, held.get(LEARNT).onlyIf(pass.first().not()))
+                .with(PARITY_LLRS, parities.toValue())
                 .delay("costed");
         return costed.with(
                         WORDS,
-                        banks(costed, "learnt")
-                                .zip(banks(costed, "channel"), this::word)
+                        banks(costed, LEARNT)
+                                .zip(banks(costed, CHANNEL), this::word)
                                 .toValue())
                 .with(
                         Steps.PARITIES,
-                        banks(costed, "parity_llrs").map(this::valueCosts).toValue())
+                        banks(costed, PARITY_LLRS).map(this::valueCosts).toValue())
                 .delay("summed");
     }
 
@@ -151,7 +157,7 @@ final class BlockMemory {
         return Value.concat(learnt.low(symbolBits), inputs.toValue());
     }
 
-    private Vec banks(Stream steps, String field) {
+    private Vec banks(Stream steps, StreamField<Value> field) {
         return Vec.split(steps.get(field), shape.engines());
     }
 }

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Value;
@@ -10,15 +12,19 @@ import java.util.List;
 
 /** Keeps the latest decisions of a block, and gives them out in order once it is decoded. */
 final class BlockUnloader {
+    private static final StreamField<Value> WORDS = StreamField.bits("words");
+
     private BlockUnloader() {}
 
     /** The bits of each finished block, a step's in a beat, with the fields of its job. The job is taken with the last read. */
     static Stream of(DecoderShape shape, Stream jobs, List<BankWrite> writes, Value writtenBuffer) {
         Circuit m = jobs.circuit();
-        List<Stream> copies = jobs.fork("place_job", "unload_job");
-        Stream reads = PlaceWalk.of("place", copies.get(0), 0)
+        var copies = new Fork(jobs);
+Stream placeJob = copies.branch("place_job");
+Stream unloadJob = copies.branch("unload_job");
+        Stream reads = PlaceWalk.of("place", placeJob, 0)
                 .skid("asked")
-                .during("unloading", copies.get(1).without("offset", "segment"));
+                .during("unloading", unloadJob.dropping(Place.OFFSET, Place.SEGMENT));
         Value address = shape.buffered(Place.of(reads).address(), reads.get(TurboBlock.BUFFER));
         int bits = shape.trellis().symbolBits();
         var words = new ArrayList<Value>();
@@ -29,10 +35,10 @@ final class BlockUnloader {
             words.add(memory.read(name + "_read", address, reads.ready()));
         }
         Stream fetched = Steps.delayed(
-                "fetched", reads.delay("read").with("words", Value.concat(words)), 1 + shape.wireStages());
+                "fetched", reads.delay("read").with(WORDS, Value.concat(words)), 1 + shape.wireStages());
         Value decision = Place.fromBank(
                 Place.of(fetched).segment(),
-                Vec.split(fetched.get("words"), words.size()).items());
+                Vec.split(fetched.get(WORDS), words.size()).items());
         // A refused block is not decoded, so its decisions may never have been written.
         return fetched.with(
                         Stream.DATA, decision.reversed().onlyIf(fetched.bad().not()))

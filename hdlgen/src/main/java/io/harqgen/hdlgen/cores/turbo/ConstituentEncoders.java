@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -12,6 +13,8 @@ import java.util.stream.IntStream;
 
 /** The two 8-state encoders of the binary turbo code, and their tail, for any number of steps a clock. */
 public final class ConstituentEncoders {
+    private static final StreamField<Value> TAIL_BEAT = StreamField.bits("tail_beat");
+
     private static final int STREAMS = 3;
     private static final int TAIL_STEPS = TurboEncoder.TAIL_BITS / STREAMS;
 
@@ -26,10 +29,10 @@ public final class ConstituentEncoders {
         int lanes = inputs.data().width() / 2;
         int tailBeats = (TAIL_STEPS + lanes - 1) / lanes;
         Stream beats = Serial.repeatUpTo(
-                "tail_beat",
+                TAIL_BEAT,
                 inputs,
                 Value.constant(tailBeats, Value.bitsFor(tailBeats)).onlyIf(inputs.last()));
-        Value turn = beats.get("tail_beat");
+        Value turn = beats.get(TAIL_BEAT);
         var streams = new ArrayList<>(List.of(beats.data().low(lanes)));
         var tail = new ArrayList<Value>();
         for (int encoder = 0; encoder < 2; encoder++) {

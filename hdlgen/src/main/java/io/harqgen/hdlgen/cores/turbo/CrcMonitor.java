@@ -19,18 +19,18 @@ import java.util.Map;
  */
 public final class CrcMonitor {
     /** A job's polynomial without its highest term; 0 if the block has no CRC. */
-    public static final StreamField<Value> POLYNOMIAL = StreamField.of("polynomial");
+    public static final StreamField<Value> POLYNOMIAL = StreamField.bits("polynomial");
 
     /** Clocks from a pass's last result to {@link #holds}. */
     static final int LATENCY = 5;
 
-    private static final String WEIGHTS = "weights";
+    static final StreamField<Value> WEIGHTS = StreamField.bits("weights");
 
     private CrcMonitor() {}
 
     /** Whether blocks with these jobs can have a CRC. */
     static boolean isIn(Stream jobs) {
-        return jobs.fields().containsKey(POLYNOMIAL.name());
+        return jobs.has(POLYNOMIAL);
     }
 
     /** Whether this block has one. */
@@ -38,8 +38,8 @@ public final class CrcMonitor {
         return isIn(block) ? block.get(POLYNOMIAL).bit(0) : Value.FALSE;
     }
 
-    /** The field to add to the job of a block that has been loaded. */
-    static Map<String, Value> weights(DecoderShape shape, Stream loading) {
+    /** For the job of a block that has been loaded. */
+    static Value weights(DecoderShape shape, Stream loading) {
         Circuit m = loading.circuit();
         Value polynomial = loading.get(POLYNOMIAL);
         Place place = Place.of(loading);
@@ -59,7 +59,7 @@ public final class CrcMonitor {
                                                 .and(place.segment().eq(segment - 1))
                                                 .and(loading.get(BlockLoader.IS_TAIL)
                                                         .not()))));
-        return Map.of(WEIGHTS, weights.toValue());
+        return weights.toValue();
     }
 
     /** Whether the CRC holds on the latest pass's decisions, if that was in natural order. */

@@ -8,13 +8,13 @@ import io.harqgen.hdlgen.stream.StreamField;
 @FunctionalInterface
 public interface Interleaver {
     /** The offset of the steps' places, which is the same for all engines. */
-    StreamField<Value> OFFSET = StreamField.of("interleaved_offset");
+    StreamField<Value> OFFSET = StreamField.bits("interleaved_offset");
 
     /** The segment for each engine, engine 0's lowest. No two lie in one bank, and all share their lowest bit. */
-    StreamField<Value> SEGMENTS = StreamField.of("interleaved_segments");
+    StreamField<Value> SEGMENTS = StreamField.bits("interleaved_segments");
 
     /** In the duo-binary code: encoder 2 takes this step's two bits the other way round. */
-    StreamField<Value> SWAP = StreamField.of("swap");
+    StreamField<Value> SWAP = StreamField.flag("swap");
 
     /** For an order that cannot be worked out in two places at once: each step's place is loaded with its LLRs. */
     Interleaver STORED = (steps, block) -> steps;

@@ -1,14 +1,18 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import java.util.List;
 
 /** Where a step lies in a block: its position is {@code segment} times the length of a segment, plus {@code offset}. */
 public record Place(Value offset, Value segment) {
+    static final StreamField<Value> OFFSET = StreamField.bits("offset");
+    static final StreamField<Value> SEGMENT = StreamField.bits("segment");
+
     /** The field that says where a beat lies. */
     public static Place of(Stream beats) {
-        return new Place(beats.get("offset"), beats.get("segment"));
+        return new Place(beats.get(OFFSET), beats.get(SEGMENT));
     }
 
     /** From a value that {@link #packed} or {@link #code} made. */
@@ -27,7 +31,7 @@ public record Place(Value offset, Value segment) {
 
     /** The beats with this as their place. */
     public Stream addedTo(Stream beats) {
-        return beats.with("offset", offset).with("segment", segment);
+        return beats.with(OFFSET, offset).with(SEGMENT, segment);
     }
 
     /** A bank holds the two segments of one engine. */

@@ -11,7 +11,7 @@ final class PlaceWalk {
 
     /** A beat with a {@link Place} for each step, then {@code tailBeats} from place 0 on with {@link BlockLoader#IS_TAIL}. */
     static Stream of(String name, Stream jobs, int tailBeats) {
-        Stream own = jobs.only(TurboBlock.LAST_OFFSET.name(), TurboBlock.LAST_SEGMENT.name(), TurboBlock.ODD.name());
+        Stream own = jobs.only(TurboBlock.LAST_OFFSET, TurboBlock.LAST_SEGMENT, TurboBlock.ODD);
         Value odd = jobs.get(TurboBlock.ODD);
         int width = own.get(TurboBlock.LAST_OFFSET).width();
         var walk = new Walk(name, own);

@@ -7,22 +7,22 @@ import io.harqgen.hdlgen.stream.StreamField;
 /** The fields of a job that describes one block. They hold still while it is decoded. */
 public final class TurboBlock {
     /** The steps in a segment, less one. */
-    public static final StreamField<Value> LAST_OFFSET = StreamField.of("last_offset");
+    public static final StreamField<Value> LAST_OFFSET = StreamField.bits("last_offset");
 
     /** The segments in use, less one: 1, 3, 7 or 15. */
-    public static final StreamField<Value> LAST_SEGMENT = StreamField.of("last_segment");
+    public static final StreamField<Value> LAST_SEGMENT = StreamField.bits("last_segment");
 
     /** The block's size is odd, so its first step is a known 0 that is neither loaded nor given out. */
-    public static final StreamField<Value> ODD = StreamField.of("odd");
+    public static final StreamField<Value> ODD = StreamField.flag("odd");
 
-    public static final StreamField<Value> ITERATIONS = StreamField.of("iterations");
-    public static final StreamField<Value> EARLY = StreamField.of("early");
+    public static final StreamField<Value> ITERATIONS = StreamField.bits("iterations");
+    public static final StreamField<Value> EARLY = StreamField.flag("early");
 
     /** Which of the buffers holds it. */
-    static final StreamField<Value> BUFFER = StreamField.of("buffer");
+    static final StreamField<Value> BUFFER = StreamField.flag("buffer");
 
     /** The LLRs of the binary code's tail, those of encoder 1 lowest. */
-    static final StreamField<Value> TAIL = StreamField.of("tail");
+    static final StreamField<Value> TAIL = StreamField.bits("tail");
 
     private TurboBlock() {}
 

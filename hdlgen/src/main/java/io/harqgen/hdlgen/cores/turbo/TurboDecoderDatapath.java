@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
@@ -17,10 +18,10 @@ import java.util.stream.IntStream;
  */
 public record TurboDecoderDatapath(Stream bits, Stream verdicts) {
     /** Added to the jobs: the passes that were run. */
-    public static final StreamField<Value> PASSES = StreamField.of("passes");
+    public static final StreamField<Value> PASSES = StreamField.bits("passes");
 
     /** Added to the jobs: the CRC holds; or with none, the decisions are steady and none is a tie. */
-    public static final StreamField<Value> OK = StreamField.of("ok");
+    public static final StreamField<Value> OK = StreamField.flag("ok");
 
     /**
      * Builds it.
@@ -37,7 +38,7 @@ public record TurboDecoderDatapath(Stream bits, Stream verdicts) {
             var loader = new BlockLoader(shape, jobs, filled);
             return new Loaded(
                     loader.writes(),
-                    loader.loaded(CrcMonitor.isIn(jobs) ? CrcMonitor.weights(shape, loader.beats()) : Map.of()));
+                    loader.loaded());
         });
         PassOutcome outcome = PassOutcome.of(m);
         PassScheduler scheduler = m.module(
@@ -71,13 +72,15 @@ public record TurboDecoderDatapath(Stream bits, Stream verdicts) {
                 "Watches the decisions for changes and for the CRC.",
                 () -> outcome.watch(pass, results, writes));
 
-        List<Stream> copies = scheduler.finished().fork("bits_job", "status_job");
+        var copies = new Fork(scheduler.finished());
+Stream bitsJob = copies.branch("bits_job");
+Stream statusJob = copies.branch("status_job");
         Stream bits = m.module(
                 "unloader",
                 "Keeps the decisions, and gives them out in order.",
                 () -> BlockUnloader.of(
-                        shape, copies.get(0), writes, pass.block().get(TurboBlock.BUFFER)));
-        return new TurboDecoderDatapath(bits, copies.get(1));
+                        shape, bitsJob, writes, pass.block().get(TurboBlock.BUFFER)));
+        return new TurboDecoderDatapath(bits, statusJob);
     }
 
     /** The beats of a status port with {@link #PASSES}. */

@@ -20,10 +20,14 @@ import java.util.stream.IntStream;
  */
 final class WindowSequencer {
     /** The window of a backward step. */
-    static final StreamField<Value> WINDOW = StreamField.of("window");
+    static final StreamField<Value> WINDOW = StreamField.bits("window");
 
     /** The backward step is the first of its segment. */
-    static final StreamField<Value> AT_START = StreamField.of("at_start");
+    static final StreamField<Value> AT_START = StreamField.flag("at_start");
+
+    private static final StreamField<Value> WITHIN = StreamField.bits("within");
+    private static final StreamField<Value> INSIDE = StreamField.flag("inside");
+    private static final StreamField<Value> LAST_WINDOW = StreamField.flag("last_window");
 
     /** The clocks by which it must see a step before the engine does. */
     static final int LEAD = 3;
@@ -63,20 +67,20 @@ final class WindowSequencer {
                 .delay("ahead")
                 .delay("forward");
         Stream numbered = counted.with(WINDOW, left.dropLow(bits).plus(1))
-                .with("within", left.low(bits).not());
+                .with(WITHIN, left.low(bits).not());
         announced = Steps.delayed("announced", numbered, 1 + wireStages);
-        Value position = Value.concat(announced.get("within"), announced.get(WINDOW));
+        Value position = Value.concat(announced.get(WITHIN), announced.get(WINDOW));
         Stream compared = announced
-                .with("inside", position.le(top))
+                .with(INSIDE, position.le(top))
                 .with(AT_START, position.eq(top))
-                .with(Steps.OPENING, announced.get("within").eq(0))
-                .with(Steps.CLOSING, announced.get("within").eq(window - 1))
-                .with("last_window", announced.get(WINDOW).eq(0))
+                .with(Steps.OPENING, announced.get(WITHIN).eq(0))
+                .with(Steps.CLOSING, announced.get(WITHIN).eq(window - 1))
+                .with(LAST_WINDOW, announced.get(WINDOW).eq(0))
                 .delay("compared");
         Value closing = compared.get(Steps.CLOSING).or(compared.get(AT_START));
-        backward = compared.filter(compared.get("inside"))
+        backward = compared.filter(compared.get(INSIDE))
                 .with(Steps.CLOSING, closing)
-                .with(Stream.LAST, closing.and(compared.get("last_window")).and(compared.get(Steps.TURN)))
+                .with(Stream.LAST, closing.and(compared.get(LAST_WINDOW)).and(compared.get(Steps.TURN)))
                 .delay("backward");
         running.set(begins.or(running.and(backward.valid().and(backward.last()).not())));
     }

@@ -11,34 +11,34 @@ import io.harqgen.hdlgen.stream.StreamField;
  */
 final class EntryFields {
     /** The pass is an iteration. */
-    static final StreamField<Value> UPDATES = StreamField.of("updates");
+    static final StreamField<Value> UPDATES = StreamField.flag("updates");
 
     /** The pass copies the information columns out. One that does neither tests the core rows. */
-    static final StreamField<Value> UNLOADS = StreamField.of("unloads");
+    static final StreamField<Value> UNLOADS = StreamField.flag("unloads");
 
     /** The pass is the block's first iteration. */
-    static final StreamField<Value> FRESH = StreamField.of("fresh");
+    static final StreamField<Value> FRESH = StreamField.flag("fresh");
 
     /** It changes with each verdict, which tells what is left of an abandoned test from the next pass. */
-    static final StreamField<Value> EPOCH = StreamField.of("epoch");
+    static final StreamField<Value> EPOCH = StreamField.flag("epoch");
 
     /** The group is its pass's last. */
-    static final StreamField<Value> ENDS_PASS = StreamField.of("ends_pass");
+    static final StreamField<Value> ENDS_PASS = StreamField.flag("ends_pass");
 
     /** The entry's place in its group. */
-    static final StreamField<Value> INDEX = StreamField.of("index");
+    static final StreamField<Value> INDEX = StreamField.bits("index");
 
     /** The entry is its group's first. */
-    static final StreamField<Value> FIRST = StreamField.of("first");
+    static final StreamField<Value> FIRST = StreamField.flag("first");
 
     /** The entry's totals and messages are written back. A row's own column needs neither. */
-    static final StreamField<Value> WRITES = StreamField.of("writes");
+    static final StreamField<Value> WRITES = StreamField.flag("writes");
 
     /** From 0 to m - 1. */
-    static final StreamField<Value> WORD = StreamField.of("word");
+    static final StreamField<Value> WORD = StreamField.bits("word");
 
     /** Where a word of totals is stored. */
-    static final StreamField<Value> ADDRESS = StreamField.of("address");
+    static final StreamField<Value> ADDRESS = StreamField.bits("address");
 
     /** The bits of {@link #INDEX}. */
     static final int INDEX_BITS = 5;

@@ -28,27 +28,27 @@ import java.util.stream.IntStream;
  */
 final class EntrySequencer {
     /** The lane of the word that the group's first check takes, from 0 to P. */
-    static final StreamField<Value> ROTATION = StreamField.of("rotation");
+    static final StreamField<Value> ROTATION = StreamField.bits("rotation");
 
     /** The word has not been written since the block was loaded. */
-    static final StreamField<Value> UNTOUCHED = StreamField.of("untouched");
+    static final StreamField<Value> UNTOUCHED = StreamField.flag("untouched");
 
     /** The word was not loaded either, and stands for zeros. */
-    static final StreamField<Value> BLANK = StreamField.of("blank");
+    static final StreamField<Value> BLANK = StreamField.flag("blank");
 
-    private static final StreamField<Value> ROW = StreamField.of("row");
+    private static final StreamField<Value> ROW = StreamField.bits("row");
 
     /** The columns that were loaded after the row's own. */
-    private static final StreamField<Value> AGE = StreamField.of("age");
+    private static final StreamField<Value> AGE = StreamField.bits("age");
 
-    private static final StreamField<Value> IN_USE = StreamField.of("in_use");
-    private static final StreamField<Value> ENTRY = StreamField.of("entry");
-    private static final StreamField<Value> HAS_OWN = StreamField.of("has_own");
-    private static final StreamField<Value> LAST_INDEX = StreamField.of("last_index");
-    private static final StreamField<Value> COLUMN = StreamField.of("column");
-    private static final StreamField<Value> OWN = StreamField.of("own");
-    private static final StreamField<Value> OPENS = StreamField.of("opens");
-    private static final StreamField<Value> WORDS = StreamField.of("words");
+    private static final StreamField<Value> IN_USE = StreamField.flag("in_use");
+    private static final StreamField<Value> ENTRY = StreamField.bits("entry");
+    private static final StreamField<Value> HAS_OWN = StreamField.flag("has_own");
+    private static final StreamField<Value> LAST_INDEX = StreamField.bits("last_index");
+    private static final StreamField<Value> COLUMN = StreamField.bits("column");
+    private static final StreamField<Value> OWN = StreamField.flag("own");
+    private static final StreamField<Value> OPENS = StreamField.flag("opens");
+    private static final StreamField<Value> WORDS = StreamField.bits("words");
 
     private static final int PAGE_BITS = 7;
 
@@ -80,7 +80,7 @@ final class EntrySequencer {
 
     /** A row that is not in use costs a clock at most. */
     private Stream rows(Stream passes, Value received) {
-        Stream all = Walk.indices("row", passes, ROW.name(), passes.get(LlrLoader.LAST_ROW), 1);
+        Stream all = Walk.indices("row", passes, ROW, passes.get(LlrLoader.LAST_ROW), 1);
         Value row = all.get(ROW);
         Value information = shape.codes().ofGraph(job, graph -> graph.informationColumns() - 1);
         Value lastLoaded = m.reg(
@@ -114,7 +114,7 @@ final class EntrySequencer {
 
     private Stream groups(Stream rows) {
         Value lastWord = shape.figure("last_word", job, zc -> shape.wordsOf(zc) - 1);
-        Stream groups = Walk.indices("group", rows, EntryFields.WORD.name(), lastWord, 1);
+        Stream groups = Walk.indices("group", rows, EntryFields.WORD, lastWord, 1);
         return groups.with(
                 EntryFields.ENDS_PASS, groups.get(EntryFields.ENDS_PASS).and(groups.last()));
     }
@@ -195,7 +195,7 @@ final class EntrySequencer {
                             shift.shiftRight(Arithmetic.highestBit(words)).resize(rotationBits))
                     .with(EntryFields.WORD, shift.resize(words.width()).and(words.minus(1)));
         }
-        Stream divided = Pipelines.divided("split", entries, ShiftTable.SHIFT.name(), WORDS.name(), rotationBits);
-        return divided.with(ROTATION, divided.get("quotient")).with(EntryFields.WORD, divided.get("remainder"));
+        Stream divided = Pipelines.divided("split", entries, ShiftTable.SHIFT, WORDS, rotationBits);
+        return divided.with(ROTATION, divided.get(Pipelines.QUOTIENT)).with(EntryFields.WORD, divided.get(Pipelines.REMAINDER));
     }
 }

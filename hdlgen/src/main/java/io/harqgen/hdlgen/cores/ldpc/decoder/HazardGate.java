@@ -16,10 +16,10 @@ import io.harqgen.hdlgen.stream.StreamField;
  * Nothing waits after it.
  */
 final class HazardGate {
-    static final StreamField<Value> STORED_ROTATION = StreamField.of("stored_rotation");
+    static final StreamField<Value> STORED_ROTATION = StreamField.bits("stored_rotation");
 
     /** The number of the write that the entry waits for. */
-    private static final StreamField<Value> NEEDS = StreamField.of("needs");
+    private static final StreamField<Value> NEEDS = StreamField.bits("needs");
 
     private HazardGate() {}
 

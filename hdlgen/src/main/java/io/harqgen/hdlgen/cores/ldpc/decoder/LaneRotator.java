@@ -11,15 +11,15 @@ import io.harqgen.hdlgen.stream.StreamField;
  */
 final class LaneRotator {
     /** How far the word moves down, from 0 to P. */
-    private static final StreamField<Value> DOWN = StreamField.of("down");
+    private static final StreamField<Value> DOWN = StreamField.bits("down");
 
     /** P less that: how far the lanes that wrap move up. */
-    private static final StreamField<Value> UP = StreamField.of("up");
+    private static final StreamField<Value> UP = StreamField.bits("up");
 
-    private static final StreamField<Value> WRAPPED = StreamField.of("wrapped");
+    private static final StreamField<Value> WRAPPED = StreamField.bits("wrapped");
 
     /** A 1 for each lane that takes the word as it moved down. */
-    private static final StreamField<Value> DIRECT = StreamField.of("direct");
+    private static final StreamField<Value> DIRECT = StreamField.bits("direct");
 
     private LaneRotator() {}
 

@@ -23,22 +23,22 @@ import io.harqgen.hdlgen.stream.StreamField;
  */
 public final class LdpcDecoder {
     /** Of a job: the columns that its packet has, from 1 to the graph's 66 or 50. Any width will do. */
-    public static final StreamField<Value> COLUMNS = StreamField.of("columns");
+    public static final StreamField<Value> COLUMNS = StreamField.bits("columns");
 
     /** Of a job: the most iterations, from 1 to 32. */
-    public static final StreamField<Value> ITERATIONS = StreamField.of("iterations");
+    public static final StreamField<Value> ITERATIONS = StreamField.bits("iterations");
 
     /** Of a job: stop once the block is {@link #OK}. */
-    public static final StreamField<Value> EARLY = StreamField.of("early");
+    public static final StreamField<Value> EARLY = StreamField.flag("early");
 
     /** Of the result: the core rows hold, and none of their totals is 0. */
-    public static final StreamField<Value> OK = StreamField.of("ok");
+    public static final StreamField<Value> OK = StreamField.flag("ok");
 
     /** Of the result: the iterations that were run, as wide as {@link LdpcSettings#PASSES}. */
-    public static final StreamField<Value> PASSES = StreamField.of("passes");
+    public static final StreamField<Value> PASSES = StreamField.bits("passes");
 
     /** Of the result: one of the K bits had a total of 0, and came out as 0 for want of knowledge. */
-    public static final StreamField<Value> TIE = StreamField.of("tie");
+    public static final StreamField<Value> TIE = StreamField.flag("tie");
 
     private LdpcDecoder() {}
 

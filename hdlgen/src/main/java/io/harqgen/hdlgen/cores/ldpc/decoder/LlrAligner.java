@@ -15,18 +15,18 @@ import io.harqgen.hdlgen.stream.StreamField;
  */
 final class LlrAligner {
     /** The LLRs at the top of the latest input beat that no earlier piece has used. */
-    private static final StreamField<Value> SPARE = StreamField.of("spare");
+    private static final StreamField<Value> SPARE = StreamField.bits("spare");
 
     /** The piece needs a new input beat. */
-    private static final StreamField<Value> TAKES = StreamField.of("takes");
+    private static final StreamField<Value> TAKES = StreamField.flag("takes");
 
-    private static final StreamField<Value> IN_USE = StreamField.of("in_use");
+    private static final StreamField<Value> IN_USE = StreamField.bits("in_use");
 
     private LlrAligner() {}
 
     static Stream of(Stream pieces, Stream llrs, int beat) {
         Circuit m = llrs.circuit();
-        Value count = pieces.get(Stream.COUNT);
+        Value count = pieces.count();
         Value spare =
                 beat == 1 ? Value.FALSE : pieces.tally("spare", count.negate().low(count.width() - 1));
         Stream planned = pieces.with(SPARE, spare)
@@ -41,7 +41,7 @@ final class LlrAligner {
         for (int step = LaneShifter.steps(beat) - 1; step >= 0; step--) {
             Value shifted = LaneShifter.shifted(Vec.split(moved.data(), 2 * beat), 1, moved.get(SPARE), step);
             moved = moved.with(Stream.DATA, shifted)
-                    .with(IN_USE, Value.concat(beat, moved.get(Stream.COUNT)::gt))
+                    .with(IN_USE, Value.concat(beat, moved.count()::gt))
                     .delay("shifted" + step);
         }
         Vec lanes = Vec.split(moved.data(), 2 * beat);

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
+import io.harqgen.hdlgen.stream.Fork;
 import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
 import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
 
@@ -21,17 +22,19 @@ import java.util.List;
  */
 record LlrLoader(Stream words, Stream loaded, Value received) {
     /** The last row that is in use. */
-    static final StreamField<Value> LAST_ROW = StreamField.of("last_row");
+    static final StreamField<Value> LAST_ROW = StreamField.bits("last_row");
 
-    private static final StreamField<Value> RECEIVED = StreamField.of("received");
+    private static final StreamField<Value> RECEIVED = StreamField.flag("received");
 
     /** For a job that comes straight from registers. */
     static LlrLoader of(LdpcShape shape, Stream job, Stream llrs) {
         Circuit m = job.circuit();
-        List<Stream> copies = job.fork("start", "finish");
+        var copies = new Fork(job);
+Stream forStart = copies.branch("start");
+Stream finish = copies.branch("finish");
         Signal vacant = m.wire("vacant", 1);
         var walk = new TileWalk(shape, job);
-        Stream start = copies.get(0).passWhen("started", vacant).hold("begun");
+        Stream start = forStart.passWhen("started", vacant).hold("begun");
         Stream pieces = walk.counted(walk.of(
                         start, job.get(LdpcDecoder.COLUMNS).onlyIf(job.bad().not())))
                 .delay("counted");
@@ -55,7 +58,7 @@ record LlrLoader(Stream words, Stream loaded, Value received) {
                 m,
                 "stored",
                 m.reg("stored_valid", columns.valid().and(columns.last())).init(0));
-        Stream loaded = copies.get(1)
+        Stream loaded = finish
                 .join("loaded", stored)
                 .with(LAST_ROW, lastRow(shape, job, start, columns))
                 .refusedIf(m.reg("misfit", columns.bad()));

@@ -16,7 +16,7 @@ final class MessageStore {
     /** The clocks from an entry to its messages. */
     static final int CLOCKS = 4;
 
-    private static final StreamField<Value> REMEMBERS = StreamField.of("remembers");
+    private static final StreamField<Value> REMEMBERS = StreamField.flag("remembers");
 
     /** A RAM with an address counter for each port. */
     private record Tape(Circuit m, String name, PagedRam ram) {

@@ -23,20 +23,20 @@ import java.util.stream.IntStream;
 record MinimumFinder(Stream rests, Stream minima, Value finding) {
     static final int FINDING_BITS = 3;
 
-    static final StreamField<Value> LEAST = StreamField.of("least");
-    static final StreamField<Value> SECOND = StreamField.of("second");
+    static final StreamField<Value> LEAST = StreamField.bits("least");
+    static final StreamField<Value> SECOND = StreamField.bits("second");
 
     /** The {@link EntryFields#INDEX} of the least. */
-    static final StreamField<Value> PLACE = StreamField.of("place");
+    static final StreamField<Value> PLACE = StreamField.bits("place");
 
     /** An odd number of the rests are negative. */
-    static final StreamField<Value> ODD = StreamField.of("odd");
+    static final StreamField<Value> ODD = StreamField.bits("odd");
 
     /** The {@link EntryFields#INDEX} of the group's last entry that is written back. */
-    static final StreamField<Value> LAST_WRITTEN = StreamField.of("last_written");
+    static final StreamField<Value> LAST_WRITTEN = StreamField.bits("last_written");
 
-    private static final StreamField<Value> FAULTS = StreamField.of("faults");
-    private static final StreamField<Value> GRADE = StreamField.of("grade");
+    private static final StreamField<Value> FAULTS = StreamField.bits("faults");
+    private static final StreamField<Value> GRADE = StreamField.bits("grade");
 
     /** One lane's registers. */
     private record Check(Value least, Value second, Value place, Value odd) {}

@@ -12,19 +12,19 @@ import io.harqgen.hdlgen.stream.Walk;
  * words on one side of a {@link CornerTurn}, and on the other its <i>pieces</i>, which hold it in the natural order.
  */
 final class TileWalk {
-    static final StreamField<Value> TILE = StreamField.of("tile");
+    static final StreamField<Value> TILE = StreamField.bits("tile");
 
     /** The beat is its tile's last. */
-    static final StreamField<Value> ENDS_TILE = StreamField.of("ends_tile");
+    static final StreamField<Value> ENDS_TILE = StreamField.flag("ends_tile");
 
     /** The tile is its column's last. */
-    static final StreamField<Value> FINAL_TILE = StreamField.of("final_tile");
+    static final StreamField<Value> FINAL_TILE = StreamField.flag("final_tile");
 
     /** The column is the block's last. */
-    static final StreamField<Value> FINAL_COLUMN = StreamField.of("final_column");
+    static final StreamField<Value> FINAL_COLUMN = StreamField.flag("final_column");
 
     /** The piece holds its column's last item. */
-    static final StreamField<Value> FINAL_PIECE = StreamField.of("final_piece");
+    static final StreamField<Value> FINAL_PIECE = StreamField.flag("final_piece");
 
     private final LdpcShape shape;
     private final Stream job;
@@ -63,7 +63,7 @@ final class TileWalk {
 
     /** The m beats of each tile, with {@link EntryFields#WORD}, the fields above, and {@code last} at the block's end. */
     Stream beats(String name, Stream tiles) {
-        Stream beats = Walk.indices(name, tiles, EntryFields.WORD.name(), lastWord, 1);
+        Stream beats = Walk.indices(name, tiles, EntryFields.WORD, lastWord, 1);
         return beats.with(ENDS_TILE, beats.last())
                 .with(Stream.LAST, beats.last().and(beats.get(FINAL_TILE)).and(beats.get(FINAL_COLUMN)));
     }

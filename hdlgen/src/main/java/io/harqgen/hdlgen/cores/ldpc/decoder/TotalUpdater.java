@@ -15,16 +15,16 @@ import io.harqgen.hdlgen.stream.Walk;
  * @param landing high a clock before each of those
  */
 record TotalUpdater(Stream words, Value landing) {
-    private static final StreamField<Value> GRADE = StreamField.of("grade");
-    private static final StreamField<Value> STORED_GRADE = StreamField.of("stored_grade");
-    private static final StreamField<Value> IS_OTHER = StreamField.of("is_other");
-    private static final StreamField<Value> NEGATIVE = StreamField.of("negative");
+    private static final StreamField<Value> GRADE = StreamField.bits("grade");
+    private static final StreamField<Value> STORED_GRADE = StreamField.bits("stored_grade");
+    private static final StreamField<Value> IS_OTHER = StreamField.bits("is_other");
+    private static final StreamField<Value> NEGATIVE = StreamField.bits("negative");
 
     static TotalUpdater of(LdpcShape shape, Stream minima, RestQueue queue, MessageStore store) {
         Circuit m = minima.circuit();
         m.when(minima.valid(), () -> m.assertThat(minima.ready(), "a group ends after the one before is written"));
         Stream entries =
-                Walk.indices("entry", minima, EntryFields.INDEX.name(), minima.get(MinimumFinder.LAST_WRITTEN), 2);
+                Walk.indices("entry", minima, EntryFields.INDEX, minima.get(MinimumFinder.LAST_WRITTEN), 2);
         Value index = entries.get(EntryFields.INDEX);
         Vec places = shape.split(entries.get(MinimumFinder.PLACE));
         Value isLeast = m.wire("is_least", places.map(index::eq).toValue());
