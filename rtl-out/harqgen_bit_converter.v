@@ -66,6 +66,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in BitConverterCore.java, Variant.java, BitConverter.java, Modes.java.
 module harqgen_bit_converter (
   input  wire       clk,
   input  wire       rst,

@@ -62,6 +62,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in BlockInterleaverCore.java, FrameInterleaver.java, Variant.java.
 module harqgen_block_interleaver (
   input  wire        clk,
   input  wire        rst,
@@ -315,15 +316,19 @@ module harqgen_block_interleaver (
 endmodule
 
 // The address of each word that arrives.
+// Described in BlockAddressGenerator.java.
 module harqgen_block_interleaver_writer (
   input  wire        clk,
   input  wire        rst,
+  // shape_*
   input  wire        shape_valid,
   input  wire        shape_inverse,
   input  wire        shape_bad,
   input  wire [10:0] shape_top,
+  // write_job_*
   input  wire        write_job_taken,
   output wire        write_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_bad,
@@ -598,14 +603,17 @@ module harqgen_block_interleaver_writer (
 endmodule
 
 // The address of each word that leaves.
+// Described in BlockAddressGenerator.java.
 module harqgen_block_interleaver_reader (
   input  wire        clk,
   input  wire        rst,
+  // waiting_*
   input  wire        waiting_valid,
   output wire        waiting_ready,
   input  wire        waiting_bad,
   input  wire [10:0] waiting_top,
   input  wire        waiting_interleaved,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_bad,

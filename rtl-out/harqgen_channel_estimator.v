@@ -106,6 +106,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in ChannelEstimatorCore.java, Estimator.java, Variant.java, Modes.java.
 module harqgen_channel_estimator (
   input  wire        clk,
   input  wire        rst,
@@ -295,13 +296,13 @@ module harqgen_channel_estimator (
     .anchors_interpolated_bad        (anchors_interpolated_bad),
     .anchors_interpolated_channel_i  (anchors_interpolated_channel_i),
     .anchors_interpolated_channel_q  (anchors_interpolated_channel_q),
-    .ratios_word                     (correction_ratios_word),
     .ratios_out_valid                (correction_ratios_out_valid),
-    .kept_word                       (correction_kept_word),
     .kept_out_valid                  (correction_kept_out_valid),
     .corrected_valid                 (correction_corrected_valid),
     .corrected_words                 (correction_corrected_words),
-    .both_ready                      (correction_both_ready)
+    .both_ready                      (correction_both_ready),
+    .ratios_word                     (correction_ratios_word),
+    .kept_word                       (correction_kept_word)
   );
 
   assign s_axis_cfg_tready = !cfg_valid;
@@ -539,9 +540,11 @@ module harqgen_channel_estimator (
 endmodule
 
 // Decides the converted symbols, and draws the channel through them.
+// Described in ChannelInterpolator.java, Phasor.java.
 module harqgen_channel_estimator_anchors (
   input  wire        clk,
   input  wire        rst,
+  // framed_*
   input  wire        framed_valid,
   output wire        framed_ready,
   input  wire        framed_last,
@@ -550,6 +553,7 @@ module harqgen_channel_estimator_anchors (
   input  wire [2:0]  framed_mode,
   input  wire [11:0] framed_received_i,
   input  wire [11:0] framed_received_q,
+  // interpolated_*
   output reg         interpolated_valid,
   input  wire        interpolated_ready,
   output reg  [11:0] interpolated_received_i,
@@ -1181,14 +1185,17 @@ module harqgen_channel_estimator_anchors (
 endmodule
 
 // Corrects and measures each symbol.
+// Described in Equalizer.java, Phasor.java, Estimator.java.
 module harqgen_channel_estimator_correction (
   input  wire        clk,
   input  wire        rst,
+  // waiting_*
   input  wire        waiting_valid,
   output wire        waiting_ready,
   input  wire [19:0] waiting_noise,
   input  wire        waiting_follows,
   input  wire        waiting_bad,
+  // anchors_interpolated_*
   input  wire        anchors_interpolated_valid,
   output wire        anchors_interpolated_ready,
   input  wire [11:0] anchors_interpolated_received_i,
@@ -1199,13 +1206,18 @@ module harqgen_channel_estimator_correction (
   input  wire        anchors_interpolated_bad,
   input  wire [14:0] anchors_interpolated_channel_i,
   input  wire [14:0] anchors_interpolated_channel_q,
-  output reg  [11:0] ratios_word,
+  // ratios_out_*
   output reg         ratios_out_valid,
-  output reg  [42:0] kept_word,
+  // kept_out_*
   output reg         kept_out_valid,
+  // corrected_*
   output reg         corrected_valid,
   output reg  [15:0] corrected_words,
-  input  wire        both_ready
+  // both_*
+  input  wire        both_ready,
+  // single signals
+  output reg  [11:0] ratios_word,
+  output reg  [42:0] kept_word
 );
 
   wire        framed_ready;

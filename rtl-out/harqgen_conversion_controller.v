@@ -73,6 +73,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in ConversionScheduler.java, ConversionControllerCore.java, Variant.java.
 module harqgen_conversion_controller (
   input  wire        clk,
   input  wire        rst,

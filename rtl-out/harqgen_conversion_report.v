@@ -58,6 +58,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in ConversionReportCore.java, ReportWriter.java, Variant.java, Modes.java.
 module harqgen_conversion_report (
   input  wire        clk,
   input  wire        rst,

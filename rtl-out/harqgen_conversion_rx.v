@@ -111,6 +111,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in ConversionRxCore.java, Variant.java, Modes.java, Estimator.java, PlannerSettings.java.
 module harqgen_conversion_rx (
   input  wire        clk,
   input  wire        rst,
@@ -419,6 +420,11 @@ module harqgen_conversion_rx (
     .in_list_ready     (in_list_ready),
     .in_list_data      (in_list_data),
     .in_list_last      (in_list_last),
+    .waiting_valid     (reader_waiting_valid),
+    .waiting_report    (reader_waiting_report),
+    .waiting_bad       (reader_waiting_bad),
+    .waiting_has_list  (reader_waiting_has_list),
+    .served_ready      (reader_served_ready),
     .whole             (reader_whole),
     .mode_of1          (reader_mode_of1),
     .mode_of2          (reader_mode_of2),
@@ -428,12 +434,7 @@ module harqgen_conversion_rx (
     .mode_of6          (reader_mode_of6),
     .mode_of7          (reader_mode_of7),
     .mode_of8          (reader_mode_of8),
-    .refused           (reader_refused),
-    .waiting_valid     (reader_waiting_valid),
-    .waiting_report    (reader_waiting_report),
-    .waiting_bad       (reader_waiting_bad),
-    .waiting_has_list  (reader_waiting_has_list),
-    .served_ready      (reader_served_ready)
+    .refused           (reader_refused)
   );
 
   harqgen_conversion_rx_planner planner (
@@ -447,16 +448,6 @@ module harqgen_conversion_rx (
     .exact_marks_index       (exact_marks_index),
     .exact_marks_bad         (exact_marks_bad),
     .counted_ready           (counted_ready),
-    .reader_whole            (reader_whole),
-    .reader_mode_of1         (reader_mode_of1),
-    .reader_mode_of2         (reader_mode_of2),
-    .reader_mode_of3         (reader_mode_of3),
-    .reader_mode_of4         (reader_mode_of4),
-    .reader_mode_of5         (reader_mode_of5),
-    .reader_mode_of6         (reader_mode_of6),
-    .reader_mode_of7         (reader_mode_of7),
-    .reader_mode_of8         (reader_mode_of8),
-    .reader_refused          (reader_refused),
     .reader_waiting_valid    (reader_waiting_valid),
     .reader_waiting_report   (reader_waiting_report),
     .reader_waiting_bad      (reader_waiting_bad),
@@ -469,6 +460,16 @@ module harqgen_conversion_rx (
     .known_bad               (planner_known_bad),
     .known_has_pilot         (planner_known_has_pilot),
     .known_pilot_index       (planner_known_pilot_index),
+    .reader_whole            (reader_whole),
+    .reader_mode_of1         (reader_mode_of1),
+    .reader_mode_of2         (reader_mode_of2),
+    .reader_mode_of3         (reader_mode_of3),
+    .reader_mode_of4         (reader_mode_of4),
+    .reader_mode_of5         (reader_mode_of5),
+    .reader_mode_of6         (reader_mode_of6),
+    .reader_mode_of7         (reader_mode_of7),
+    .reader_mode_of8         (reader_mode_of8),
+    .reader_refused          (reader_refused),
     .symbols_before          (planner_symbols_before)
   );
 
@@ -498,7 +499,6 @@ module harqgen_conversion_rx (
   harqgen_conversion_rx_estimator_correction estimator_correction (
     .clk                                       (clk),
     .rst                                       (rst),
-    .estimator_jobs_word                       (estimator_jobs_word),
     .estimator_jobs_out_valid                  (estimator_jobs_out_valid),
     .estimator_jobs_out_ready                  (estimator_jobs_out_ready),
     .estimator_anchors_interpolated_valid      (estimator_anchors_interpolated_valid),
@@ -511,15 +511,16 @@ module harqgen_conversion_rx (
     .estimator_anchors_interpolated_bad        (estimator_anchors_interpolated_bad),
     .estimator_anchors_interpolated_channel_i  (estimator_anchors_interpolated_channel_i),
     .estimator_anchors_interpolated_channel_q  (estimator_anchors_interpolated_channel_q),
-    .ratios_word                               (estimator_correction_ratios_word),
     .ratios_out_valid                          (estimator_correction_ratios_out_valid),
-    .kept_word                                 (estimator_correction_kept_word),
     .kept_out_valid                            (estimator_correction_kept_out_valid),
-    .quotients_word                            (estimator_correction_quotients_word),
     .quotients_out_valid                       (estimator_correction_quotients_out_valid),
     .reported_noise_valid                      (estimator_correction_reported_noise_valid),
     .reported_noise_noise                      (estimator_correction_reported_noise_noise),
-    .reported_ready                            (estimator_correction_reported_ready)
+    .reported_ready                            (estimator_correction_reported_ready),
+    .estimator_jobs_word                       (estimator_jobs_word),
+    .ratios_word                               (estimator_correction_ratios_word),
+    .kept_word                                 (estimator_correction_kept_word),
+    .quotients_word                            (estimator_correction_quotients_word)
   );
 
   harqgen_conversion_rx_controller controller (
@@ -529,9 +530,7 @@ module harqgen_conversion_rx (
     .planned_data                              (planned_data),
     .marks_taken                               (marks_taken),
     .marks_ready                               (marks_ready),
-    .estimator_correction_ratios_word          (estimator_correction_ratios_word),
     .estimator_correction_ratios_out_valid     (estimator_correction_ratios_out_valid),
-    .estimator_correction_kept_word            (estimator_correction_kept_word),
     .estimator_correction_kept_out_valid       (estimator_correction_kept_out_valid),
     .estimator_correction_quotients_out_valid  (estimator_correction_quotients_out_valid),
     .estimator_correction_reported_noise_valid (estimator_correction_reported_noise_valid),
@@ -542,6 +541,8 @@ module harqgen_conversion_rx (
     .earning_last                              (controller_earning_last),
     .earning_bad                               (controller_earning_bad),
     .earning_data                              (controller_earning_data),
+    .estimator_correction_ratios_word          (estimator_correction_ratios_word),
+    .estimator_correction_kept_word            (estimator_correction_kept_word),
     .chosen                                    (controller_chosen)
   );
 
@@ -553,11 +554,11 @@ module harqgen_conversion_rx (
     .controller_earning_last  (controller_earning_last),
     .controller_earning_bad   (controller_earning_bad),
     .controller_earning_data  (controller_earning_data),
+    .entry_ready              (writer_entry_ready),
     .controller_chosen        (controller_chosen),
     .arrives                  (writer_arrives),
     .waits                    (writer_waits),
     .ended                    (writer_ended),
-    .entry_ready              (writer_entry_ready),
     .waiting_entry            (writer_waiting_entry),
     .was_bad                  (writer_was_bad)
   );
@@ -1033,19 +1034,31 @@ module harqgen_conversion_rx (
 endmodule
 
 // Checks a list, and makes a table of it.
+// Described in ReportReader.java, Modes.java.
 module harqgen_conversion_rx_reader (
   input  wire       clk,
   input  wire       rst,
+  // cfg_*
   input  wire       cfg_valid,
   input  wire       cfg_report,
   input  wire [3:0] cfg_entries,
   input  wire       cfg_illegal,
+  // planner_job_*
   input  wire       planner_job_taken,
   output wire       planner_job_ready,
+  // in_list_*
   input  wire       in_list_valid,
   output wire       in_list_ready,
   input  wire [9:0] in_list_data,
   input  wire       in_list_last,
+  // waiting_*
+  output reg        waiting_valid,
+  output reg        waiting_report,
+  output reg        waiting_bad,
+  output reg        waiting_has_list,
+  // served_*
+  input  wire       served_ready,
+  // single signals
   output reg        whole,
   output reg  [2:0] mode_of1,
   output reg  [2:0] mode_of2,
@@ -1055,12 +1068,7 @@ module harqgen_conversion_rx_reader (
   output reg  [2:0] mode_of6,
   output reg  [2:0] mode_of7,
   output reg  [2:0] mode_of8,
-  output reg        refused,
-  output reg        waiting_valid,
-  output reg        waiting_report,
-  output reg        waiting_bad,
-  output reg        waiting_has_list,
-  input  wire       served_ready
+  output reg        refused
 );
 
   reg        list_job_taken;
@@ -1211,17 +1219,37 @@ module harqgen_conversion_rx_reader (
 endmodule
 
 // Gives each symbol its mode.
+// Described in Planner.java, PlannerSettings.java, Modes.java.
 module harqgen_conversion_rx_planner (
   input  wire       clk,
   input  wire       rst,
+  // data_sample_*
   input  wire       data_sample_valid,
   input  wire       data_sample_bad,
+  // exact_marks_*
   input  wire       exact_marks_valid,
   input  wire [3:0] exact_marks_data,
   input  wire       exact_marks_last,
   input  wire [2:0] exact_marks_index,
   input  wire       exact_marks_bad,
+  // counted_*
   output wire       counted_ready,
+  // reader_waiting_*
+  input  wire       reader_waiting_valid,
+  input  wire       reader_waiting_report,
+  input  wire       reader_waiting_bad,
+  input  wire       reader_waiting_has_list,
+  // reader_served_*
+  output wire       reader_served_ready,
+  // known_*
+  output reg        known_valid,
+  input  wire       known_ready,
+  output reg  [6:0] known_data,
+  output reg        known_last,
+  output reg        known_bad,
+  output reg        known_has_pilot,
+  output reg  [2:0] known_pilot_index,
+  // single signals
   input  wire       reader_whole,
   input  wire [2:0] reader_mode_of1,
   input  wire [2:0] reader_mode_of2,
@@ -1232,18 +1260,6 @@ module harqgen_conversion_rx_planner (
   input  wire [2:0] reader_mode_of7,
   input  wire [2:0] reader_mode_of8,
   input  wire       reader_refused,
-  input  wire       reader_waiting_valid,
-  input  wire       reader_waiting_report,
-  input  wire       reader_waiting_bad,
-  input  wire       reader_waiting_has_list,
-  output wire       reader_served_ready,
-  output reg        known_valid,
-  input  wire       known_ready,
-  output reg  [6:0] known_data,
-  output reg        known_last,
-  output reg        known_bad,
-  output reg        known_has_pilot,
-  output reg  [2:0] known_pilot_index,
   output reg  [2:0] symbols_before
 );
 
@@ -1578,9 +1594,11 @@ module harqgen_conversion_rx_planner (
 endmodule
 
 // Decides the converted symbols, and draws the channel through them.
+// Described in ChannelInterpolator.java, Phasor.java.
 module harqgen_conversion_rx_estimator_anchors (
   input  wire        clk,
   input  wire        rst,
+  // estimator_framed_*
   input  wire        estimator_framed_valid,
   output wire        estimator_framed_ready,
   input  wire        estimator_framed_last,
@@ -1589,6 +1607,7 @@ module harqgen_conversion_rx_estimator_anchors (
   input  wire [2:0]  estimator_framed_mode,
   input  wire [11:0] estimator_framed_received_i,
   input  wire [11:0] estimator_framed_received_q,
+  // interpolated_*
   output reg         interpolated_valid,
   input  wire        interpolated_ready,
   output reg  [11:0] interpolated_received_i,
@@ -2227,12 +2246,14 @@ module harqgen_conversion_rx_estimator_anchors (
 endmodule
 
 // Corrects and measures each symbol.
+// Described in Equalizer.java, NoiseGauge.java, Phasor.java, Estimator.java.
 module harqgen_conversion_rx_estimator_correction (
   input  wire        clk,
   input  wire        rst,
-  input  wire        estimator_jobs_word,
+  // estimator_jobs_out_*
   input  wire        estimator_jobs_out_valid,
   output wire        estimator_jobs_out_ready,
+  // estimator_anchors_interpolated_*
   input  wire        estimator_anchors_interpolated_valid,
   output wire        estimator_anchors_interpolated_ready,
   input  wire [11:0] estimator_anchors_interpolated_received_i,
@@ -2243,15 +2264,22 @@ module harqgen_conversion_rx_estimator_correction (
   input  wire        estimator_anchors_interpolated_bad,
   input  wire [14:0] estimator_anchors_interpolated_channel_i,
   input  wire [14:0] estimator_anchors_interpolated_channel_q,
-  output reg  [11:0] ratios_word,
+  // ratios_out_*
   output reg         ratios_out_valid,
-  output reg  [42:0] kept_word,
+  // kept_out_*
   output reg         kept_out_valid,
-  output reg  [15:0] quotients_word,
+  // quotients_out_*
   output reg         quotients_out_valid,
+  // reported_noise_*
   output reg         reported_noise_valid,
   output reg  [19:0] reported_noise_noise,
-  input  wire        reported_ready
+  // reported_*
+  input  wire        reported_ready,
+  // single signals
+  input  wire        estimator_jobs_word,
+  output reg  [11:0] ratios_word,
+  output reg  [42:0] kept_word,
+  output reg  [15:0] quotients_word
 );
 
   wire        framed_ready;
@@ -3173,26 +3201,37 @@ module harqgen_conversion_rx_estimator_correction (
 endmodule
 
 // Chooses the modes to ask for.
+// Described in ConversionScheduler.java, ConversionRxCore.java.
 module harqgen_conversion_rx_controller (
   input  wire        clk,
   input  wire        rst,
+  // planned_*
   input  wire        planned_valid,
   input  wire [3:0]  planned_data,
+  // marks_*
   input  wire        marks_taken,
   output wire        marks_ready,
-  input  wire [11:0] estimator_correction_ratios_word,
+  // estimator_correction_ratios_out_*
   input  wire        estimator_correction_ratios_out_valid,
-  input  wire [42:0] estimator_correction_kept_word,
+  // estimator_correction_kept_out_*
   input  wire        estimator_correction_kept_out_valid,
+  // estimator_correction_quotients_out_*
   input  wire        estimator_correction_quotients_out_valid,
+  // estimator_correction_reported_noise_*
   input  wire        estimator_correction_reported_noise_valid,
+  // to_rate_*
   input  wire        to_rate_taken,
   output wire        to_rate_ready,
+  // known_*
   input  wire        known_ready,
+  // earning_*
   output reg         earning_valid,
   output reg         earning_last,
   output reg         earning_bad,
   output reg  [3:0]  earning_data,
+  // single signals
+  input  wire [11:0] estimator_correction_ratios_word,
+  input  wire [42:0] estimator_correction_kept_word,
   output wire        chosen
 );
 
@@ -3620,19 +3659,24 @@ module harqgen_conversion_rx_controller (
 endmodule
 
 // Writes them as a list.
+// Described in ConversionRxCore.java, ReportWriter.java.
 module harqgen_conversion_rx_writer (
   input  wire       clk,
   input  wire       rst,
+  // controller_known_*
   output wire       controller_known_ready,
+  // controller_earning_*
   input  wire       controller_earning_valid,
   input  wire       controller_earning_last,
   input  wire       controller_earning_bad,
   input  wire [3:0] controller_earning_data,
+  // entry_*
+  input  wire       entry_ready,
+  // single signals
   input  wire       controller_chosen,
   output wire       arrives,
   output reg        waits,
   output reg        ended,
-  input  wire       entry_ready,
   output reg  [9:0] waiting_entry,
   output reg        was_bad
 );

@@ -66,6 +66,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in ConversionTxCore.java, Variant.java, BitConverter.java, Modes.java, PlannerSettings.java.
 module harqgen_conversion_tx (
   input  wire        clk,
   input  wire        rst,
@@ -183,6 +184,11 @@ module harqgen_conversion_tx (
     .in_list_ready    (in_list_ready),
     .in_list_data     (in_list_data),
     .in_list_last     (in_list_last),
+    .waiting_valid    (reader_waiting_valid),
+    .waiting_report   (reader_waiting_report),
+    .waiting_bad      (reader_waiting_bad),
+    .waiting_has_list (reader_waiting_has_list),
+    .served_ready     (reader_served_ready),
     .whole            (reader_whole),
     .mode_of1         (reader_mode_of1),
     .mode_of2         (reader_mode_of2),
@@ -192,12 +198,7 @@ module harqgen_conversion_tx (
     .mode_of6         (reader_mode_of6),
     .mode_of7         (reader_mode_of7),
     .mode_of8         (reader_mode_of8),
-    .refused          (reader_refused),
-    .waiting_valid    (reader_waiting_valid),
-    .waiting_report   (reader_waiting_report),
-    .waiting_bad      (reader_waiting_bad),
-    .waiting_has_list (reader_waiting_has_list),
-    .served_ready     (reader_served_ready)
+    .refused          (reader_refused)
   );
 
   harqgen_conversion_tx_planner planner (
@@ -211,16 +212,6 @@ module harqgen_conversion_tx (
     .place_index             (place_index),
     .arriving_ready          (arriving_ready),
     .arriving_uneven         (arriving_uneven),
-    .reader_whole            (reader_whole),
-    .reader_mode_of1         (reader_mode_of1),
-    .reader_mode_of2         (reader_mode_of2),
-    .reader_mode_of3         (reader_mode_of3),
-    .reader_mode_of4         (reader_mode_of4),
-    .reader_mode_of5         (reader_mode_of5),
-    .reader_mode_of6         (reader_mode_of6),
-    .reader_mode_of7         (reader_mode_of7),
-    .reader_mode_of8         (reader_mode_of8),
-    .reader_refused          (reader_refused),
     .reader_waiting_valid    (reader_waiting_valid),
     .reader_waiting_report   (reader_waiting_report),
     .reader_waiting_bad      (reader_waiting_bad),
@@ -233,6 +224,16 @@ module harqgen_conversion_tx (
     .known_bad               (planner_known_bad),
     .known_has_pilot         (planner_known_has_pilot),
     .known_pilot_index       (planner_known_pilot_index),
+    .reader_whole            (reader_whole),
+    .reader_mode_of1         (reader_mode_of1),
+    .reader_mode_of2         (reader_mode_of2),
+    .reader_mode_of3         (reader_mode_of3),
+    .reader_mode_of4         (reader_mode_of4),
+    .reader_mode_of5         (reader_mode_of5),
+    .reader_mode_of6         (reader_mode_of6),
+    .reader_mode_of7         (reader_mode_of7),
+    .reader_mode_of8         (reader_mode_of8),
+    .reader_refused          (reader_refused),
     .symbols_before          (planner_symbols_before)
   );
 
@@ -369,18 +370,29 @@ module harqgen_conversion_tx (
 endmodule
 
 // Checks a list, and makes a table of it.
+// Described in ReportReader.java, Modes.java.
 module harqgen_conversion_tx_reader (
   input  wire       clk,
   input  wire       rst,
+  // cfg_*
   input  wire       cfg_valid,
   output wire       cfg_ready,
   input  wire       cfg_report,
   input  wire [3:0] cfg_entries,
   input  wire       cfg_illegal,
+  // in_list_*
   input  wire       in_list_valid,
   output wire       in_list_ready,
   input  wire [9:0] in_list_data,
   input  wire       in_list_last,
+  // waiting_*
+  output reg        waiting_valid,
+  output reg        waiting_report,
+  output reg        waiting_bad,
+  output reg        waiting_has_list,
+  // served_*
+  input  wire       served_ready,
+  // single signals
   output reg        whole,
   output reg  [2:0] mode_of1,
   output reg  [2:0] mode_of2,
@@ -390,12 +402,7 @@ module harqgen_conversion_tx_reader (
   output reg  [2:0] mode_of6,
   output reg  [2:0] mode_of7,
   output reg  [2:0] mode_of8,
-  output reg        refused,
-  output reg        waiting_valid,
-  output reg        waiting_report,
-  output reg        waiting_bad,
-  output reg        waiting_has_list,
-  input  wire       served_ready
+  output reg        refused
 );
 
   reg        list_job_taken;
@@ -545,17 +552,37 @@ module harqgen_conversion_tx_reader (
 endmodule
 
 // Gives each symbol its mode.
+// Described in Planner.java, PlannerSettings.java, Modes.java.
 module harqgen_conversion_tx_planner (
   input  wire        clk,
   input  wire        rst,
+  // in_*
   input  wire        in_valid,
   input  wire [7:0]  in_data,
   input  wire        in_last,
+  // place_*
   input  wire        place_busy,
   input  wire        place_done,
   input  wire [2:0]  place_index,
+  // arriving_*
   output wire        arriving_ready,
   input  wire        arriving_uneven,
+  // reader_waiting_*
+  input  wire        reader_waiting_valid,
+  input  wire        reader_waiting_report,
+  input  wire        reader_waiting_bad,
+  input  wire        reader_waiting_has_list,
+  // reader_served_*
+  output wire        reader_served_ready,
+  // known_*
+  output reg         known_valid,
+  input  wire        known_ready,
+  output reg  [10:0] known_data,
+  output reg         known_last,
+  output reg         known_bad,
+  output reg         known_has_pilot,
+  output reg  [2:0]  known_pilot_index,
+  // single signals
   input  wire        reader_whole,
   input  wire [2:0]  reader_mode_of1,
   input  wire [2:0]  reader_mode_of2,
@@ -566,18 +593,6 @@ module harqgen_conversion_tx_planner (
   input  wire [2:0]  reader_mode_of7,
   input  wire [2:0]  reader_mode_of8,
   input  wire        reader_refused,
-  input  wire        reader_waiting_valid,
-  input  wire        reader_waiting_report,
-  input  wire        reader_waiting_bad,
-  input  wire        reader_waiting_has_list,
-  output wire        reader_served_ready,
-  output reg         known_valid,
-  input  wire        known_ready,
-  output reg  [10:0] known_data,
-  output reg         known_last,
-  output reg         known_bad,
-  output reg         known_has_pilot,
-  output reg  [2:0]  known_pilot_index,
   output reg  [2:0]  symbols_before
 );
 

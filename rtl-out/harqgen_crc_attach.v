@@ -71,6 +71,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in CrcSettings.java, CrcAttachCore.java, Variant.java, CrcAttacher.java, CrcDivider.java.
 module harqgen_crc_attach (
   input  wire        clk,
   input  wire        rst,

@@ -83,6 +83,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in CrcCheckCore.java, CrcSettings.java, CrcChecker.java, Variant.java, CrcDivider.java.
 module harqgen_crc_check (
   input  wire        clk,
   input  wire        rst,

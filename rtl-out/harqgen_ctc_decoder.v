@@ -82,6 +82,8 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in CtcDecoderCore.java, Variant.java, Steps.java, BankWrite.java, TurboDecoderDatapath.java,
+// PassOutcome.java, SisoEngine.java, CtcSizes.java, StreamScrambler.java.
 module harqgen_ctc_decoder (
   input  wire        clk,
   input  wire        rst,
@@ -267,14 +269,6 @@ module harqgen_ctc_decoder (
     .loader_loaded_iterations  (loader_loaded_iterations),
     .loader_loaded_early       (loader_loaded_early),
     .loader_loaded_randomize   (loader_loaded_randomize),
-    .pass_done                 (pass_done),
-    .changed                   (changed),
-    .state_launch              (scheduler_state_launch),
-    .number                    (scheduler_number),
-    .natural                   (scheduler_natural),
-    .first                     (scheduler_first),
-    .first_iteration           (scheduler_first_iteration),
-    .wary                      (scheduler_wary),
     .step_valid                (scheduler_step_valid),
     .step_turn                 (scheduler_step_turn),
     .step_step_offset          (scheduler_step_step_offset),
@@ -284,7 +278,15 @@ module harqgen_ctc_decoder (
     .decoded_last_offset       (scheduler_decoded_last_offset),
     .decoded_bad               (scheduler_decoded_bad),
     .decoded_randomize         (scheduler_decoded_randomize),
-    .decoded_passes            (scheduler_decoded_passes)
+    .decoded_passes            (scheduler_decoded_passes),
+    .pass_done                 (pass_done),
+    .changed                   (changed),
+    .state_launch              (scheduler_state_launch),
+    .number                    (scheduler_number),
+    .natural                   (scheduler_natural),
+    .first                     (scheduler_first),
+    .first_iteration           (scheduler_first_iteration),
+    .wary                      (scheduler_wary)
   );
 
   harqgen_ctc_decoder_interleaver interleaver (
@@ -310,28 +312,25 @@ module harqgen_ctc_decoder (
     .loader_write_data              (loader_write_data),
     .loader_write_offset            (loader_write_offset),
     .loader_write_segment           (loader_write_segment),
-    .scheduler_natural              (scheduler_natural),
-    .scheduler_first                (scheduler_first),
     .interleaver_chosen_turn        (interleaver_chosen_turn),
     .interleaver_chosen_step_offset (interleaver_chosen_step_offset),
-    .interleaver_position_offset    (interleaver_position_offset),
-    .interleaver_position_segment   (interleaver_position_segment),
     .bank0_valid                    (bank0_valid),
     .bank0_address                  (bank0_address),
     .bank0_decision                 (bank0_decision),
     .bank0_extrinsic                (bank0_extrinsic),
     .step0_parities                 (memory_step0_parities),
     .step0_inputs                   (memory_step0_inputs),
-    .step0_tag                      (memory_step0_tag)
+    .step0_tag                      (memory_step0_tag),
+    .scheduler_natural              (scheduler_natural),
+    .scheduler_first                (scheduler_first),
+    .interleaver_position_offset    (interleaver_position_offset),
+    .interleaver_position_segment   (interleaver_position_segment)
   );
 
   harqgen_ctc_decoder_engine0 engine0 (
     .clk                       (clk),
     .rst                       (rst),
     .loader_loaded_last_offset (loader_loaded_last_offset),
-    .scheduler_number          (scheduler_number),
-    .scheduler_first_iteration (scheduler_first_iteration),
-    .scheduler_wary            (scheduler_wary),
     .memory_step0_parities     (memory_step0_parities),
     .memory_step0_inputs       (memory_step0_inputs),
     .memory_step0_tag          (memory_step0_tag),
@@ -342,7 +341,10 @@ module harqgen_ctc_decoder (
     .soft_out_last             (engine0_soft_out_last),
     .soft_out_tag              (engine0_soft_out_tag),
     .soft_out_decision         (engine0_soft_out_decision),
-    .soft_out_extrinsic        (engine0_soft_out_extrinsic)
+    .soft_out_extrinsic        (engine0_soft_out_extrinsic),
+    .scheduler_number          (scheduler_number),
+    .scheduler_first_iteration (scheduler_first_iteration),
+    .scheduler_wary            (scheduler_wary)
   );
 
   harqgen_ctc_decoder_writer writer (
@@ -361,13 +363,13 @@ module harqgen_ctc_decoder (
   harqgen_ctc_decoder_monitor monitor (
     .clk                    (clk),
     .rst                    (rst),
-    .pass_done              (pass_done),
-    .changed                (changed),
-    .scheduler_state_launch (scheduler_state_launch),
     .bank0_valid            (bank0_valid),
     .bank0_changed          (bank0_changed),
     .engine0_soft_out_valid (engine0_soft_out_valid),
-    .engine0_soft_out_last  (engine0_soft_out_last)
+    .engine0_soft_out_last  (engine0_soft_out_last),
+    .pass_done              (pass_done),
+    .changed                (changed),
+    .scheduler_state_launch (scheduler_state_launch)
   );
 
   harqgen_ctc_decoder_unloader unloader (
@@ -538,9 +540,11 @@ module harqgen_ctc_decoder (
 endmodule
 
 // Writes each block's LLRs to a free buffer.
+// Described in BlockLoader.java, PlaceWalk.java, CtcDecoderCore.java.
 module harqgen_ctc_decoder_loader (
   input  wire        clk,
   input  wire        rst,
+  // outer_job_*
   input  wire        outer_job_valid,
   output wire        outer_job_ready,
   input  wire [4:0]  outer_job_n,
@@ -549,14 +553,17 @@ module harqgen_ctc_decoder_loader (
   input  wire        outer_job_randomize,
   input  wire        outer_job_bad,
   input  wire [10:0] outer_job_last_offset,
+  // in_*
   input  wire        in_valid,
   output wire        in_ready,
   input  wire [47:0] in_data,
   input  wire        in_last,
+  // write_*
   output reg         write_valid,
   output reg  [47:0] write_data,
   output reg  [10:0] write_offset,
   output reg         write_segment,
+  // loaded_*
   output reg         loaded_valid,
   input  wire        loaded_ready,
   output reg  [10:0] loaded_last_offset,
@@ -739,9 +746,11 @@ module harqgen_ctc_decoder_loader (
 endmodule
 
 // Runs the passes over a block, and decides when to stop.
+// Described in PassScheduler.java, BlockLoader.java.
 module harqgen_ctc_decoder_scheduler (
   input  wire        clk,
   input  wire        rst,
+  // loader_loaded_*
   input  wire        loader_loaded_valid,
   output wire        loader_loaded_ready,
   input  wire [10:0] loader_loaded_last_offset,
@@ -749,6 +758,19 @@ module harqgen_ctc_decoder_scheduler (
   input  wire [5:0]  loader_loaded_iterations,
   input  wire        loader_loaded_early,
   input  wire        loader_loaded_randomize,
+  // step_*
+  output reg         step_valid,
+  output reg         step_turn,
+  output reg  [10:0] step_step_offset,
+  output reg         step_opening,
+  // decoded_*
+  output reg         decoded_valid,
+  input  wire        decoded_ready,
+  output reg  [10:0] decoded_last_offset,
+  output reg         decoded_bad,
+  output reg         decoded_randomize,
+  output reg  [6:0]  decoded_passes,
+  // single signals
   input  wire        pass_done,
   input  wire        changed,
   output reg         state_launch,
@@ -756,17 +778,7 @@ module harqgen_ctc_decoder_scheduler (
   output reg         natural,
   output reg         first,
   output reg         first_iteration,
-  output reg         wary,
-  output reg         step_valid,
-  output reg         step_turn,
-  output reg  [10:0] step_step_offset,
-  output reg         step_opening,
-  output reg         decoded_valid,
-  input  wire        decoded_ready,
-  output reg  [10:0] decoded_last_offset,
-  output reg         decoded_bad,
-  output reg         decoded_randomize,
-  output reg  [6:0]  decoded_passes
+  output reg         wary
 );
 
   reg         state_idle;
@@ -906,19 +918,24 @@ module harqgen_ctc_decoder_scheduler (
 endmodule
 
 // Where each step of encoder 2 lies.
+// Described in CtcAddressGenerator.java, PlaceAccumulator.java, CtcSizes.java.
 module harqgen_ctc_decoder_interleaver (
   input  wire        clk,
   input  wire        rst,
+  // loader_loaded_*
   input  wire [10:0] loader_loaded_last_offset,
   input  wire [4:0]  loader_loaded_n,
+  // scheduler_step_*
   input  wire        scheduler_step_valid,
   input  wire        scheduler_step_turn,
   input  wire [10:0] scheduler_step_step_offset,
   input  wire        scheduler_step_opening,
+  // chosen_*
   output reg         chosen_valid,
   output reg         chosen_turn,
   output reg  [10:0] chosen_step_offset,
   output reg         chosen_opening,
+  // single signals
   output wire [10:0] position_offset,
   output wire        position_segment
 );
@@ -1084,25 +1101,31 @@ module harqgen_ctc_decoder_interleaver (
 endmodule
 
 // Holds the block, and reads each engine's steps.
+// Described in BlockMemory.java, Steps.java, BankCrossbar.java.
 module harqgen_ctc_decoder_memory (
   input  wire        clk,
+  // loader_write_*
   input  wire        loader_write_valid,
   input  wire [47:0] loader_write_data,
   input  wire [10:0] loader_write_offset,
   input  wire        loader_write_segment,
-  input  wire        scheduler_natural,
-  input  wire        scheduler_first,
+  // interleaver_chosen_*
   input  wire        interleaver_chosen_turn,
   input  wire [10:0] interleaver_chosen_step_offset,
-  input  wire [10:0] interleaver_position_offset,
-  input  wire        interleaver_position_segment,
+  // bank0_*
   input  wire        bank0_valid,
   input  wire [11:0] bank0_address,
   input  wire [1:0]  bank0_decision,
   input  wire [26:0] bank0_extrinsic,
+  // step0_*
   output reg  [26:0] step0_parities,
   output reg  [29:0] step0_inputs,
-  output reg  [14:0] step0_tag
+  output reg  [14:0] step0_tag,
+  // single signals
+  input  wire        scheduler_natural,
+  input  wire        scheduler_first,
+  input  wire [10:0] interleaver_position_offset,
+  input  wire        interleaver_position_segment
 );
 
   reg  [31:0] parity0_read;
@@ -1232,24 +1255,31 @@ module harqgen_ctc_decoder_memory (
 endmodule
 
 // Decodes two segments in turn, a step a clock.
+// Described in Recursion.java, Metrics.java, SoftOutput.java, WindowSequencer.java, BackwardEdges.java,
+// ForwardEdges.java, SisoEngine.java, Steps.java.
 module harqgen_ctc_decoder_engine0 (
   input  wire        clk,
   input  wire        rst,
+  // loader_loaded_*
   input  wire [10:0] loader_loaded_last_offset,
-  input  wire [6:0]  scheduler_number,
-  input  wire        scheduler_first_iteration,
-  input  wire        scheduler_wary,
+  // memory_step0_*
   input  wire [26:0] memory_step0_parities,
   input  wire [29:0] memory_step0_inputs,
   input  wire [14:0] memory_step0_tag,
+  // early4_*
   input  wire        early4_valid,
   input  wire        early4_turn,
   input  wire        early4_opening,
+  // soft_out_*
   output reg         soft_out_valid,
   output reg         soft_out_last,
   output reg  [14:0] soft_out_tag,
   output reg  [1:0]  soft_out_decision,
-  output reg  [26:0] soft_out_extrinsic
+  output reg  [26:0] soft_out_extrinsic,
+  // single signals
+  input  wire [6:0]  scheduler_number,
+  input  wire        scheduler_first_iteration,
+  input  wire        scheduler_wary
 );
 
   wire [95:0] engine0_forward;
@@ -2523,13 +2553,16 @@ module harqgen_ctc_decoder_engine0 (
 endmodule
 
 // Takes each result back to its bank.
+// Described in BankCrossbar.java.
 module harqgen_ctc_decoder_writer (
   input  wire        clk,
+  // bank0_*
   output wire        bank0_valid,
   output wire [11:0] bank0_address,
   output wire [1:0]  bank0_decision,
   output wire [26:0] bank0_extrinsic,
   output wire        bank0_changed,
+  // engine0_soft_out_*
   input  wire        engine0_soft_out_valid,
   input  wire [14:0] engine0_soft_out_tag,
   input  wire [1:0]  engine0_soft_out_decision,
@@ -2565,16 +2598,20 @@ module harqgen_ctc_decoder_writer (
 endmodule
 
 // Watches the decisions for changes and for the CRC.
+// Described in Steps.java, PassOutcome.java.
 module harqgen_ctc_decoder_monitor (
   input  wire clk,
   input  wire rst,
-  output wire pass_done,
-  output wire changed,
-  input  wire scheduler_state_launch,
+  // bank0_*
   input  wire bank0_valid,
   input  wire bank0_changed,
+  // engine0_soft_out_*
   input  wire engine0_soft_out_valid,
-  input  wire engine0_soft_out_last
+  input  wire engine0_soft_out_last,
+  // single signals
+  output wire pass_done,
+  output wire changed,
+  input  wire scheduler_state_launch
 );
 
   reg  ending1_valid;
@@ -2608,18 +2645,23 @@ module harqgen_ctc_decoder_monitor (
 endmodule
 
 // Keeps the decisions, and gives them out in order.
+// Described in BlockUnloader.java, PlaceWalk.java, Steps.java.
 module harqgen_ctc_decoder_unloader (
   input  wire        clk,
   input  wire        rst,
+  // scheduler_decoded_*
   input  wire        scheduler_decoded_valid,
   input  wire [10:0] scheduler_decoded_last_offset,
   input  wire        scheduler_decoded_bad,
   input  wire        scheduler_decoded_randomize,
+  // bank0_*
   input  wire        bank0_valid,
   input  wire [11:0] bank0_address,
   input  wire [1:0]  bank0_decision,
+  // bits_job_*
   input  wire        bits_job_taken,
   output wire        bits_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg  [1:0]  out_data,

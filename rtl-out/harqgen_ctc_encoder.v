@@ -65,6 +65,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in CtcEncoderCore.java, Variant.java.
 module harqgen_ctc_encoder (
   input  wire       clk,
   input  wire       rst,
@@ -216,18 +217,23 @@ module harqgen_ctc_encoder (
 endmodule
 
 // Holds a block, and reads it in natural and interleaved order together.
+// Described in CtcInterleaver.java, CtcTurboEncoder.java, CtcSizes.java.
 module harqgen_ctc_encoder_interleaver (
   input  wire       clk,
   input  wire       rst,
+  // cfg_*
   input  wire       cfg_valid,
   output wire       cfg_ready,
   input  wire [4:0] cfg_n,
   input  wire       cfg_illegal,
+  // in_*
   input  wire       in_valid,
   output wire       in_ready,
   input  wire [1:0] in_data,
   input  wire       in_last,
+  // block_read_*
   input  wire       block_read_ready,
+  // ordered_*
   output reg        ordered_valid,
   output reg  [4:0] ordered_n,
   output reg        ordered_bad,
@@ -733,17 +739,22 @@ module harqgen_ctc_encoder_interleaver (
 endmodule
 
 // Finds both circulation states while a block waits in a queue, then encodes it from them.
+// Described in CtcTurboEncoder.java, CtcSizes.java.
 module harqgen_ctc_encoder_encoder (
   input  wire       clk,
   input  wire       rst,
+  // interleaver_block_read_*
   output wire       interleaver_block_read_ready,
+  // interleaver_ordered_*
   input  wire       interleaver_ordered_valid,
   input  wire [4:0] interleaver_ordered_n,
   input  wire       interleaver_ordered_bad,
   input  wire       interleaver_ordered_last,
   input  wire [1:0] interleaver_ordered_natural,
   input  wire [1:0] interleaver_ordered_interleaved,
+  // queue_read_*
   input  wire       queue_read_ready,
+  // coded_*
   output reg        coded_valid,
   output reg        coded_bad,
   output reg        coded_last,

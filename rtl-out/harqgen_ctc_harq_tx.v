@@ -105,6 +105,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in CtcHarqTxCore.java, Variant.java, Modulations.java, RetransmissionController.java.
 module harqgen_ctc_harq_tx (
   input  wire        clk,
   input  wire        rst,
@@ -252,7 +253,6 @@ module harqgen_ctc_harq_tx (
     .in_ready         (in_ready),
     .in_data          (in_data),
     .in_last          (in_last),
-    .length_mod3      (length_mod3),
     .answer_valid     (controller_answer_valid),
     .answer_n         (controller_answer_n),
     .answer_mod       (controller_answer_mod),
@@ -267,7 +267,8 @@ module harqgen_ctc_harq_tx (
     .read_ready       (controller_read_ready),
     .block_valid      (controller_block_valid),
     .block_last       (controller_block_last),
-    .block_data       (controller_block_data)
+    .block_data       (controller_block_data),
+    .length_mod3      (length_mod3)
   );
 
   harqgen_ctc_harq_tx_transmitter transmitter (
@@ -569,9 +570,11 @@ module harqgen_ctc_harq_tx (
 endmodule
 
 // Keeps each process's block, and answers each event.
+// Described in RetransmissionController.java, ProcessTable.java, CtcSizes.java, ProcessSettings.java.
 module harqgen_ctc_harq_tx_controller (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire        cfg_valid,
   output wire        cfg_ready,
   input  wire [2:0]  cfg_process,
@@ -581,11 +584,12 @@ module harqgen_ctc_harq_tx_controller (
   input  wire [15:0] cfg_length,
   input  wire        cfg_randomize,
   input  wire        cfg_illegal,
+  // in_*
   input  wire        in_valid,
   output wire        in_ready,
   input  wire [1:0]  in_data,
   input  wire        in_last,
-  input  wire [1:0]  length_mod3,
+  // answer_*
   output reg         answer_valid,
   output reg  [4:0]  answer_n,
   output reg  [1:0]  answer_mod,
@@ -595,12 +599,17 @@ module harqgen_ctc_harq_tx_controller (
   output reg  [1:0]  answer_status,
   output reg  [1:0]  answer_tx,
   output reg         answer_sends,
+  // status_*
   output reg         status_taken,
   input  wire        status_ready,
+  // read_*
   input  wire        read_ready,
+  // block_*
   output reg         block_valid,
   output reg         block_last,
-  output reg  [1:0]  block_data
+  output reg  [1:0]  block_data,
+  // single signals
+  input  wire [1:0]  length_mod3
 );
 
   wire        reading;
@@ -997,9 +1006,11 @@ module harqgen_ctc_harq_tx_controller (
 endmodule
 
 // The chain of ctc-tx.
+// Described in CtcTxDatapath.java, BitCrossbar.java, CtcHarqTxCore.java, StreamScrambler.java.
 module harqgen_ctc_harq_tx_transmitter (
   input  wire        clk,
   input  wire        rst,
+  // transmission_*
   input  wire        transmission_valid,
   output wire        transmission_ready,
   input  wire [4:0]  transmission_n,
@@ -1008,10 +1019,12 @@ module harqgen_ctc_harq_tx_transmitter (
   input  wire        transmission_randomize,
   input  wire [11:0] transmission_swap,
   input  wire [3:0]  transmission_rearrange,
+  // replayed_*
   input  wire        replayed_valid,
   output wire        replayed_ready,
   input  wire [1:0]  replayed_data,
   input  wire        replayed_last,
+  // sent_*
   output reg         sent_valid,
   input  wire        sent_ready,
   output reg         sent_last,
@@ -1672,19 +1685,26 @@ module harqgen_ctc_harq_tx_transmitter (
 endmodule
 
 // Holds a block, and reads it in natural and interleaved order together.
+// Described in CtcInterleaver.java, CtcSizes.java, CtcTurboEncoder.java.
 module harqgen_ctc_harq_tx_transmitter_interleaver (
   input  wire       clk,
   input  wire       rst,
+  // transmission_*
   input  wire       transmission_valid,
   input  wire [4:0] transmission_n,
+  // encode_job_*
   input  wire       encode_job_taken,
+  // block_job_*
   input  wire       block_job_taken,
   output wire       block_job_ready,
+  // randomized_*
   input  wire       randomized_valid,
   output wire       randomized_ready,
   input  wire [1:0] randomized_data,
   input  wire       randomized_last,
+  // block_read_*
   input  wire       block_read_ready,
+  // ordered_*
   output reg        ordered_valid,
   output reg  [4:0] ordered_n,
   output reg        ordered_last,
@@ -2147,16 +2167,21 @@ module harqgen_ctc_harq_tx_transmitter_interleaver (
 endmodule
 
 // Finds both circulation states while a block waits in a queue, then encodes it from them.
+// Described in CtcTurboEncoder.java, CtcSizes.java.
 module harqgen_ctc_harq_tx_transmitter_encoder (
   input  wire       clk,
   input  wire       rst,
+  // interleaver_block_read_*
   output wire       interleaver_block_read_ready,
+  // interleaver_ordered_*
   input  wire       interleaver_ordered_valid,
   input  wire [4:0] interleaver_ordered_n,
   input  wire       interleaver_ordered_last,
   input  wire [1:0] interleaver_ordered_natural,
   input  wire [1:0] interleaver_ordered_interleaved,
+  // queue_read_*
   input  wire       queue_read_ready,
+  // coded_*
   output reg        coded_valid,
   output reg        coded_last,
   output reg  [5:0] coded_data
@@ -2484,17 +2509,22 @@ module harqgen_ctc_harq_tx_transmitter_encoder (
 endmodule
 
 // Interleaves the six sub-blocks side by side.
+// Described in FrameInterleaver.java, CtcTxDatapath.java, CtcSizes.java.
 module harqgen_ctc_harq_tx_transmitter_subblocks (
   input  wire       clk,
   input  wire       rst,
+  // circulating_*
   input  wire       circulating_valid,
   input  wire [4:0] circulating_n,
+  // interleave_job_*
   input  wire       interleave_job_taken,
   output wire       interleave_job_ready,
+  // coded_*
   input  wire       coded_valid,
   output wire       coded_ready,
   input  wire       coded_last,
   input  wire [5:0] coded_data,
+  // out_*
   output wire       out_valid,
   input  wire       out_ready,
   output wire       out_last,
@@ -2736,13 +2766,17 @@ module harqgen_ctc_harq_tx_transmitter_subblocks (
 endmodule
 
 // The address of each word that arrives.
+// Described in SubblockAddressGenerator.java.
 module harqgen_ctc_harq_tx_transmitter_subblocks_writer (
   input  wire        clk,
   input  wire        rst,
+  // shape_*
   input  wire        shape_valid,
   input  wire [11:0] shape_penultimate,
+  // write_job_*
   input  wire        write_job_taken,
   output wire        write_job_ready,
+  // out_*
   output wire        out_valid,
   input  wire        out_ready,
   output wire [11:0] out_address,
@@ -2808,15 +2842,18 @@ module harqgen_ctc_harq_tx_transmitter_subblocks_writer (
 endmodule
 
 // The address of each word that leaves.
+// Described in SubblockAddressGenerator.java.
 module harqgen_ctc_harq_tx_transmitter_subblocks_reader (
   input  wire        clk,
   input  wire        rst,
+  // waiting_*
   input  wire        waiting_valid,
   output wire        waiting_ready,
   input  wire [11:0] waiting_penultimate,
   input  wire [2:0]  waiting_spare_bits,
   input  wire [1:0]  waiting_last_row,
   input  wire [4:0]  waiting_row_end,
+  // out_*
   output wire        out_valid,
   input  wire        out_ready,
   output wire [11:0] out_address,
@@ -2910,18 +2947,23 @@ module harqgen_ctc_harq_tx_transmitter_subblocks_reader (
 endmodule
 
 // Swaps and multiplexes the sub-blocks into the words of the codeword.
+// Described in CtcBitGrouper.java, CtcSizes.java.
 module harqgen_ctc_harq_tx_transmitter_grouping (
   input  wire        clk,
   input  wire        rst,
+  // encoding_*
   input  wire        encoding_valid,
   input  wire [4:0]  encoding_n,
   input  wire [11:0] encoding_swap,
+  // group_job_*
   input  wire        group_job_taken,
   output wire        group_job_ready,
+  // subblocks_out_*
   input  wire        subblocks_out_valid,
   output wire        subblocks_out_ready,
   input  wire        subblocks_out_last,
   input  wire [5:0]  subblocks_out_data,
+  // word_*
   output reg         word_valid,
   input  wire        word_ready,
   output reg  [11:0] word_data,
@@ -3203,15 +3245,18 @@ module harqgen_ctc_harq_tx_transmitter_grouping (
 endmodule
 
 // Finds each symbol of the subpacket in the codeword.
+// Described in CtcSymbolSelector.java, CtcTxDatapath.java, Modulations.java, CtcSizes.java.
 module harqgen_ctc_harq_tx_transmitter_selection (
   input  wire        clk,
   input  wire        rst,
+  // selecting_*
   input  wire        selecting_valid,
   output wire        selecting_ready,
   input  wire [4:0]  selecting_n,
   input  wire [1:0]  selecting_mod,
   input  wire [15:0] selecting_length,
   input  wire [3:0]  selecting_rearrange,
+  // out_*
   output wire        out_valid,
   input  wire        out_ready,
   output wire [1:0]  out_mod,

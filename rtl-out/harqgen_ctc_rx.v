@@ -111,6 +111,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in CtcRxCore.java, Variant.java, Modulations.java, CtcSizes.java.
 module harqgen_ctc_rx (
   input  wire        clk,
   input  wire        rst,
@@ -583,9 +584,11 @@ module harqgen_ctc_rx (
 endmodule
 
 // Finds each symbol of the subpacket in the codeword.
+// Described in CtcSymbolSelector.java, CtcRxCore.java, Modulations.java, CtcSizes.java.
 module harqgen_ctc_rx_selection (
   input  wire        clk,
   input  wire        rst,
+  // outer_job_*
   input  wire        outer_job_valid,
   input  wire [4:0]  outer_job_n,
   input  wire [1:0]  outer_job_mod,
@@ -597,8 +600,10 @@ module harqgen_ctc_rx_selection (
   input  wire        outer_job_reverse,
   input  wire [3:0]  outer_job_rearrange,
   input  wire        outer_job_bad,
+  // select_job_*
   input  wire        select_job_taken,
   output wire        select_job_ready,
+  // symbol_*
   output reg         symbol_busy,
   output reg         symbol_done,
   input  wire        symbol_ready,
@@ -999,13 +1004,16 @@ module harqgen_ctc_rx_selection (
 endmodule
 
 // Traces each LLR back to its sub-block, and its place there in interleaved order.
+// Described in Llrs.java, CtcBitUngrouper.java, CtcRxCore.java, CtcSizes.java.
 module harqgen_ctc_rx_ungrouping (
   input  wire        clk,
   input  wire        rst,
+  // in_*
   input  wire        in_valid,
   output wire        in_ready,
   input  wire [35:0] in_data,
   input  wire        in_last,
+  // selection_symbol_*
   input  wire        selection_symbol_busy,
   input  wire        selection_symbol_done,
   output wire        selection_symbol_ready,
@@ -1019,6 +1027,7 @@ module harqgen_ctc_rx_ungrouping (
   input  wire        selection_symbol_job_bad,
   input  wire [10:0] selection_symbol_word,
   input  wire [2:0]  selection_symbol_offset,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg  [6:0]  out_data,
@@ -2142,14 +2151,18 @@ module harqgen_ctc_rx_ungrouping (
 endmodule
 
 // The place in interleaved order of each position of a sub-block.
+// Described in SubblockPositionMapper.java, CtcRxCore.java, CtcSizes.java.
 module harqgen_ctc_rx_reader (
   input  wire        clk,
   input  wire        rst,
+  // job_*
   input  wire        job_valid,
   input  wire [4:0]  job_n,
   input  wire [11:0] job_last_word,
+  // read_job_*
   input  wire        read_job_taken,
   output wire        read_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_last,
@@ -2413,16 +2426,20 @@ module harqgen_ctc_rx_reader (
 endmodule
 
 // A soft buffer for each process.
+// Described in SoftCombiner.java, CtcRxCore.java, ProcessTable.java.
 module harqgen_ctc_rx_combiner (
   input  wire        clk,
   input  wire        rst,
+  // outer_job_*
   input  wire        outer_job_valid,
   input  wire        outer_job_new,
   input  wire        outer_job_bad,
   input  wire [4:0]  outer_job_size,
   input  wire [11:0] outer_job_last_word,
+  // combine_job_*
   input  wire        combine_job_taken,
   output wire        combine_job_ready,
+  // ungrouping_out_*
   input  wire        ungrouping_out_valid,
   output wire        ungrouping_out_ready,
   input  wire [6:0]  ungrouping_out_data,
@@ -2430,14 +2447,18 @@ module harqgen_ctc_rx_combiner (
   input  wire        ungrouping_out_bad,
   input  wire [11:0] ungrouping_out_address,
   input  wire [2:0]  ungrouping_out_bank,
+  // reader_out_*
   input  wire        reader_out_valid,
   output wire        reader_out_ready,
   input  wire        reader_out_last,
   input  wire [11:0] reader_out_address,
+  // granted_*
   input  wire        granted_ready,
+  // fetched_*
   output reg         fetched_valid,
   output reg         fetched_bad,
   output reg         fetched_last,
+  // single signals
   output wire [7:0]  memory_word0,
   output wire [7:0]  memory_word1,
   output wire [7:0]  memory_word2,
@@ -2483,12 +2504,12 @@ module harqgen_ctc_rx_combiner (
     .ungrouping_out_data    (ungrouping_out_data),
     .ungrouping_out_address (ungrouping_out_address),
     .ungrouping_out_bank    (ungrouping_out_bank),
+    .granted_ready          (granted_ready),
+    .located_address        (located_address),
     .phase_clear            (phase_clear),
     .phase_add              (phase_add),
     .refused                (refused),
     .cleared                (cleared),
-    .granted_ready          (granted_ready),
-    .located_address        (located_address),
     .reading                (reading),
     .word0                  (memory_word0),
     .word1                  (memory_word1),
@@ -2617,19 +2638,24 @@ module harqgen_ctc_rx_combiner (
 endmodule
 
 // The sums, with an adder that takes an LLR in every clock.
+// Described in SoftBuffer.java.
 module harqgen_ctc_rx_combiner_memory (
   input  wire        clk,
   input  wire        rst,
+  // ungrouping_out_*
   input  wire        ungrouping_out_valid,
   input  wire [6:0]  ungrouping_out_data,
   input  wire [11:0] ungrouping_out_address,
   input  wire [2:0]  ungrouping_out_bank,
+  // granted_*
+  input  wire        granted_ready,
+  // located_*
+  input  wire [11:0] located_address,
+  // single signals
   input  wire        phase_clear,
   input  wire        phase_add,
   input  wire        refused,
   input  wire [11:0] cleared,
-  input  wire        granted_ready,
-  input  wire [11:0] located_address,
   input  wire        reading,
   output reg  [7:0]  word0,
   output reg  [7:0]  word1,

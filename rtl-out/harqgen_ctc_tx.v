@@ -103,6 +103,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in CtcTxDatapath.java, BitCrossbar.java, CtcTxCore.java, Variant.java, StreamScrambler.java.
 module harqgen_ctc_tx (
   input  wire        clk,
   input  wire        rst,
@@ -947,21 +948,28 @@ module harqgen_ctc_tx (
 endmodule
 
 // Holds a block, and reads it in natural and interleaved order together.
+// Described in CtcInterleaver.java, CtcTurboEncoder.java, CtcSizes.java.
 module harqgen_ctc_tx_interleaver (
   input  wire       clk,
   input  wire       rst,
+  // cfg_*
   input  wire       cfg_valid,
   input  wire [4:0] cfg_n,
   input  wire       cfg_illegal,
+  // encode_job_*
   input  wire       encode_job_taken,
+  // block_job_*
   input  wire       block_job_taken,
   output wire       block_job_ready,
+  // randomized_*
   input  wire       randomized_valid,
   output wire       randomized_ready,
   input  wire [1:0] randomized_data,
   input  wire       randomized_last,
   input  wire       randomized_bad,
+  // block_read_*
   input  wire       block_read_ready,
+  // ordered_*
   output reg        ordered_valid,
   output reg  [4:0] ordered_n,
   output reg        ordered_bad,
@@ -1467,17 +1475,22 @@ module harqgen_ctc_tx_interleaver (
 endmodule
 
 // Finds both circulation states while a block waits in a queue, then encodes it from them.
+// Described in CtcTurboEncoder.java, CtcSizes.java.
 module harqgen_ctc_tx_encoder (
   input  wire       clk,
   input  wire       rst,
+  // interleaver_block_read_*
   output wire       interleaver_block_read_ready,
+  // interleaver_ordered_*
   input  wire       interleaver_ordered_valid,
   input  wire [4:0] interleaver_ordered_n,
   input  wire       interleaver_ordered_bad,
   input  wire       interleaver_ordered_last,
   input  wire [1:0] interleaver_ordered_natural,
   input  wire [1:0] interleaver_ordered_interleaved,
+  // queue_read_*
   input  wire       queue_read_ready,
+  // coded_*
   output reg        coded_valid,
   output reg        coded_bad,
   output reg        coded_last,
@@ -1821,19 +1834,24 @@ module harqgen_ctc_tx_encoder (
 endmodule
 
 // Interleaves the six sub-blocks side by side.
+// Described in FrameInterleaver.java, CtcTxDatapath.java, CtcSizes.java.
 module harqgen_ctc_tx_subblocks (
   input  wire       clk,
   input  wire       rst,
+  // circulating_*
   input  wire       circulating_valid,
   input  wire [4:0] circulating_n,
   input  wire       circulating_bad,
+  // interleave_job_*
   input  wire       interleave_job_taken,
   output wire       interleave_job_ready,
+  // coded_*
   input  wire       coded_valid,
   output wire       coded_ready,
   input  wire       coded_bad,
   input  wire       coded_last,
   input  wire [5:0] coded_data,
+  // out_*
   output wire       out_valid,
   input  wire       out_ready,
   output wire       out_bad,
@@ -2104,14 +2122,18 @@ module harqgen_ctc_tx_subblocks (
 endmodule
 
 // The address of each word that arrives.
+// Described in SubblockAddressGenerator.java.
 module harqgen_ctc_tx_subblocks_writer (
   input  wire        clk,
   input  wire        rst,
+  // shape_*
   input  wire        shape_valid,
   input  wire        shape_bad,
   input  wire [11:0] shape_penultimate,
+  // write_job_*
   input  wire        write_job_taken,
   output wire        write_job_ready,
+  // out_*
   output wire        out_valid,
   input  wire        out_ready,
   output wire        out_bad,
@@ -2187,9 +2209,11 @@ module harqgen_ctc_tx_subblocks_writer (
 endmodule
 
 // The address of each word that leaves.
+// Described in SubblockAddressGenerator.java.
 module harqgen_ctc_tx_subblocks_reader (
   input  wire        clk,
   input  wire        rst,
+  // waiting_*
   input  wire        waiting_valid,
   output wire        waiting_ready,
   input  wire        waiting_bad,
@@ -2197,6 +2221,7 @@ module harqgen_ctc_tx_subblocks_reader (
   input  wire [2:0]  waiting_spare_bits,
   input  wire [1:0]  waiting_last_row,
   input  wire [4:0]  waiting_row_end,
+  // out_*
   output wire        out_valid,
   input  wire        out_ready,
   output wire        out_bad,
@@ -2298,22 +2323,27 @@ module harqgen_ctc_tx_subblocks_reader (
 endmodule
 
 // Swaps and multiplexes the sub-blocks into the words of the codeword.
+// Described in CtcBitGrouper.java, CtcSizes.java.
 module harqgen_ctc_tx_grouping (
   input  wire        clk,
   input  wire        rst,
+  // encoding_*
   input  wire        encoding_valid,
   input  wire [4:0]  encoding_n,
   input  wire [11:0] encoding_swap,
   input  wire [1:0]  encoding_mux,
   input  wire [2:0]  encoding_mux_ab,
   input  wire        encoding_bad,
+  // group_job_*
   input  wire        group_job_taken,
   output wire        group_job_ready,
+  // subblocks_out_*
   input  wire        subblocks_out_valid,
   output wire        subblocks_out_ready,
   input  wire        subblocks_out_bad,
   input  wire        subblocks_out_last,
   input  wire [5:0]  subblocks_out_data,
+  // word_*
   output reg         word_valid,
   input  wire        word_ready,
   output reg         word_bad,
@@ -2621,9 +2651,11 @@ module harqgen_ctc_tx_grouping (
 endmodule
 
 // Finds each symbol of the subpacket in the codeword.
+// Described in CtcSymbolSelector.java, CtcTxDatapath.java, Modulations.java, CtcSizes.java.
 module harqgen_ctc_tx_selection (
   input  wire        clk,
   input  wire        rst,
+  // selecting_*
   input  wire        selecting_valid,
   output wire        selecting_ready,
   input  wire [4:0]  selecting_n,
@@ -2633,6 +2665,7 @@ module harqgen_ctc_tx_selection (
   input  wire        selecting_reverse,
   input  wire [3:0]  selecting_rearrange,
   input  wire        selecting_bad,
+  // out_*
   output wire        out_valid,
   input  wire        out_ready,
   output wire [1:0]  out_mod,

@@ -77,6 +77,8 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in RetransmissionController.java, HarqControllerCore.java, Variant.java, ProcessTable.java,
+// ProcessSettings.java.
 module harqgen_harq_controller (
   input  wire        clk,
   input  wire        rst,

@@ -72,6 +72,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in HeaderTxCore.java, FrameInterleaver.java, Variant.java.
 module harqgen_header_tx (
   input  wire        clk,
   input  wire        rst,
@@ -397,18 +398,23 @@ module harqgen_header_tx (
 endmodule
 
 // Appends the CRC and the tail, and encodes.
+// Described in ConvolutionalEncoder.java, HeaderTxCore.java, CrcAttacher.java, CrcDivider.java.
 module harqgen_header_tx_encoder (
   input  wire       clk,
   input  wire       rst,
+  // checked_*
   input  wire       checked_valid,
   input  wire [9:0] checked_bits,
   input  wire       checked_bad,
+  // input_job_*
   input  wire       input_job_taken,
   output wire       input_job_ready,
+  // in_*
   input  wire       in_valid,
   output wire       in_ready,
   input  wire       in_data,
   input  wire       in_last,
+  // coded_*
   output reg        coded_valid,
   input  wire       coded_ready,
   output reg        coded_last,
@@ -664,20 +670,25 @@ module harqgen_header_tx_encoder (
 endmodule
 
 // Drops or repeats coded bits to reach the length.
+// Described in RateMatcher.java, HeaderTxCore.java, BitDropper.java.
 module harqgen_header_tx_matcher (
   input  wire        clk,
   input  wire        rst,
+  // checked_*
   input  wire        checked_valid,
   input  wire [9:0]  checked_bits,
   input  wire [12:0] checked_length,
   input  wire        checked_bad,
+  // match_job_*
   input  wire        match_job_taken,
   output wire        match_job_ready,
+  // encoder_coded_*
   input  wire        encoder_coded_valid,
   output wire        encoder_coded_ready,
   input  wire        encoder_coded_last,
   input  wire        encoder_coded_data,
   input  wire        encoder_coded_bad,
+  // matched_*
   output reg         matched_valid,
   input  wire        matched_ready,
   output reg         matched_data,
@@ -870,14 +881,18 @@ module harqgen_header_tx_matcher (
 endmodule
 
 // The address of each word that arrives.
+// Described in BlockAddressGenerator.java.
 module harqgen_header_tx_writer (
   input  wire        clk,
   input  wire        rst,
+  // shape_*
   input  wire        shape_valid,
   input  wire        shape_bad,
   input  wire [11:0] shape_top,
+  // write_job_*
   input  wire        write_job_taken,
   output wire        write_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_bad,
@@ -1130,13 +1145,16 @@ module harqgen_header_tx_writer (
 endmodule
 
 // The address of each word that leaves.
+// Described in BlockAddressGenerator.java.
 module harqgen_header_tx_reader (
   input  wire        clk,
   input  wire        rst,
+  // waiting_*
   input  wire        waiting_valid,
   output wire        waiting_ready,
   input  wire        waiting_bad,
   input  wire [11:0] waiting_top,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_bad,

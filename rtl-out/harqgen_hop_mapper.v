@@ -66,6 +66,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in HopMapper.java, HopMapperCore.java, Variant.java, HopShuffler.java.
 module harqgen_hop_mapper (
   input  wire        clk,
   input  wire        rst,
@@ -188,9 +189,9 @@ module harqgen_hop_mapper (
     .job_top         (job_top),
     .draw_job_taken  (draw_job_taken),
     .draw_job_ready  (draw_job_ready),
-    .queue_word      (draws_queue_word),
     .queue_out_valid (draws_queue_out_valid),
-    .queue_out_ready (draws_queue_out_ready)
+    .queue_out_ready (draws_queue_out_ready),
+    .queue_word      (draws_queue_word)
   );
 
   harqgen_hop_mapper_shuffler shuffler (
@@ -200,12 +201,12 @@ module harqgen_hop_mapper (
     .job_top               (job_top),
     .shuffle_job_taken     (shuffle_job_taken),
     .shuffle_job_ready     (shuffle_job_ready),
-    .draws_queue_word      (draws_queue_word),
     .draws_queue_out_valid (draws_queue_out_valid),
     .draws_queue_out_ready (draws_queue_out_ready),
-    .entry                 (shuffler_entry),
     .result_valid          (shuffler_result_valid),
-    .result_ready          (shuffler_result_ready)
+    .result_ready          (shuffler_result_ready),
+    .draws_queue_word      (draws_queue_word),
+    .entry                 (shuffler_entry)
   );
 
   assign s_axis_cfg_tready = !cfg_valid;
@@ -370,17 +371,22 @@ module harqgen_hop_mapper (
 endmodule
 
 // Draws the position x for each exchange from the shift register.
+// Described in HopDrawGenerator.java, HopShuffler.java.
 module harqgen_hop_mapper_draws (
   input  wire        clk,
   input  wire        rst,
+  // job_*
   input  wire        job_valid,
   input  wire [19:0] job_seed,
   input  wire [9:0]  job_top,
+  // draw_job_*
   input  wire        draw_job_taken,
   output wire        draw_job_ready,
-  output reg  [9:0]  queue_word,
+  // queue_out_*
   output reg         queue_out_valid,
-  input  wire        queue_out_ready
+  input  wire        queue_out_ready,
+  // single signals
+  output reg  [9:0]  queue_word
 );
 
   reg         busy;
@@ -507,19 +513,25 @@ module harqgen_hop_mapper_draws (
 endmodule
 
 // Exchanges the entries in RAM, then reads them out and puts the identity back.
+// Described in HopShuffler.java.
 module harqgen_hop_mapper_shuffler (
   input  wire       clk,
   input  wire       rst,
+  // job_*
   input  wire       job_valid,
   input  wire [9:0] job_top,
+  // shuffle_job_*
   input  wire       shuffle_job_taken,
   output wire       shuffle_job_ready,
-  input  wire [9:0] draws_queue_word,
+  // draws_queue_out_*
   input  wire       draws_queue_out_valid,
   output wire       draws_queue_out_ready,
-  output reg  [9:0] entry,
+  // result_*
   output reg        result_valid,
-  input  wire       result_ready
+  input  wire       result_ready,
+  // single signals
+  input  wire [9:0] draws_queue_word,
+  output reg  [9:0] entry
 );
 
   reg         phase_idle;

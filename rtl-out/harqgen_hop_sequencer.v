@@ -164,6 +164,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in HopSequencerCore.java, HopSequencer.java, Variant.java, HopShuffler.java.
 module harqgen_hop_sequencer (
   input  wire         clk,
   input  wire         rst,
@@ -380,9 +381,9 @@ module harqgen_hop_sequencer (
     .job_seed        (job_seed),
     .draw_job_taken  (draw_job_taken),
     .draw_job_ready  (draw_job_ready),
-    .queue_word      (draws_queue_word),
     .queue_out_valid (draws_queue_out_valid),
-    .queue_out_ready (draws_queue_out_ready)
+    .queue_out_ready (draws_queue_out_ready),
+    .queue_word      (draws_queue_word)
   );
 
   harqgen_hop_sequencer_shuffler shuffler (
@@ -394,15 +395,15 @@ module harqgen_hop_sequencer (
     .job_edge_guard        (job_edge_guard),
     .shuffle_job_taken     (shuffle_job_taken),
     .shuffle_job_ready     (shuffle_job_ready),
-    .draws_queue_word      (draws_queue_word),
     .draws_queue_out_valid (draws_queue_out_valid),
     .draws_queue_out_ready (draws_queue_out_ready),
-    .entry                 (shuffler_entry),
     .result_valid          (shuffler_result_valid),
     .result_ready          (shuffler_result_ready),
     .result_last           (shuffler_result_last),
     .result_block          (shuffler_result_block),
-    .result_edge_guard     (shuffler_result_edge_guard)
+    .result_edge_guard     (shuffler_result_edge_guard),
+    .draws_queue_word      (draws_queue_word),
+    .entry                 (shuffler_entry)
   );
 
   harqgen_hop_sequencer_port_scanner port_scanner (
@@ -415,7 +416,6 @@ module harqgen_hop_sequencer (
     .seeds_hop_uses             (seeds_hop_uses),
     .scan_job_taken             (scan_job_taken),
     .scan_job_ready             (scan_job_ready),
-    .shuffler_entry             (shuffler_entry),
     .shuffler_result_valid      (shuffler_result_valid),
     .shuffler_result_ready      (shuffler_result_ready),
     .shuffler_result_last       (shuffler_result_last),
@@ -425,7 +425,8 @@ module harqgen_hop_sequencer (
     .port_ready                 (port_scanner_port_ready),
     .port_address               (port_scanner_port_address),
     .port_symbol_ends           (port_scanner_port_symbol_ends),
-    .port_last                  (port_scanner_port_last)
+    .port_last                  (port_scanner_port_last),
+    .shuffler_entry             (shuffler_entry)
   );
 
   harqgen_hop_sequencer_grid_scanner grid_scanner (
@@ -606,9 +607,11 @@ module harqgen_hop_sequencer (
 endmodule
 
 // Checks the settings, and works out m and the first seed.
+// Described in SuperframePlanner.java.
 module harqgen_hop_sequencer_planner (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire        cfg_valid,
   output wire        cfg_ready,
   input  wire        cfg_hopping,
@@ -624,6 +627,7 @@ module harqgen_hop_sequencer_planner (
   input  wire [7:0]  cfg_reverse,
   input  wire [17:0] cfg_start,
   input  wire        cfg_illegal,
+  // job_*
   output reg         job_valid,
   input  wire        job_ready,
   output reg         job_bad,
@@ -735,9 +739,11 @@ module harqgen_hop_sequencer_planner (
 endmodule
 
 // Gives a seed for each forward symbol or frame.
+// Described in HopSeedGenerator.java, FrameCounter.java.
 module harqgen_hop_sequencer_seeds (
   input  wire        clk,
   input  wire        rst,
+  // planner_job_*
   input  wire        planner_job_valid,
   input  wire [9:0]  planner_job_top,
   input  wire [10:0] planner_job_block,
@@ -749,8 +755,10 @@ module harqgen_hop_sequencer_seeds (
   input  wire [7:0]  planner_job_reverse_run,
   input  wire [17:0] planner_job_t,
   input  wire [31:0] planner_job_hash,
+  // hop_job_*
   input  wire        hop_job_taken,
   output wire        hop_job_ready,
+  // hop_*
   output reg         hop_valid,
   input  wire        hop_ready,
   output reg         hop_last,
@@ -935,17 +943,22 @@ module harqgen_hop_sequencer_seeds (
 endmodule
 
 // Draws the position x for each exchange from the shift register.
+// Described in HopDrawGenerator.java, HopShuffler.java.
 module harqgen_hop_sequencer_draws (
   input  wire        clk,
   input  wire        rst,
+  // job_*
   input  wire        job_valid,
   input  wire [9:0]  job_top,
   input  wire [19:0] job_seed,
+  // draw_job_*
   input  wire        draw_job_taken,
   output wire        draw_job_ready,
-  output reg  [9:0]  queue_word,
+  // queue_out_*
   output reg         queue_out_valid,
-  input  wire        queue_out_ready
+  input  wire        queue_out_ready,
+  // single signals
+  output reg  [9:0]  queue_word
 );
 
   reg         busy;
@@ -1072,24 +1085,30 @@ module harqgen_hop_sequencer_draws (
 endmodule
 
 // Exchanges the entries in RAM, then reads them out and puts the identity back.
+// Described in HopShuffler.java.
 module harqgen_hop_sequencer_shuffler (
   input  wire        clk,
   input  wire        rst,
+  // job_*
   input  wire        job_valid,
   input  wire [9:0]  job_top,
   input  wire [10:0] job_block,
   input  wire [9:0]  job_edge_guard,
+  // shuffle_job_*
   input  wire        shuffle_job_taken,
   output wire        shuffle_job_ready,
-  input  wire [9:0]  draws_queue_word,
+  // draws_queue_out_*
   input  wire        draws_queue_out_valid,
   output wire        draws_queue_out_ready,
-  output reg  [9:0]  entry,
+  // result_*
   output reg         result_valid,
   input  wire        result_ready,
   output reg         result_last,
   output reg  [10:0] result_block,
-  output reg  [9:0]  result_edge_guard
+  output reg  [9:0]  result_edge_guard,
+  // single signals
+  input  wire [9:0]  draws_queue_word,
+  output reg  [9:0]  entry
 );
 
   reg         phase_idle;
@@ -1227,27 +1246,33 @@ module harqgen_hop_sequencer_shuffler (
 endmodule
 
 // Keeps the present permutation, and gives each port's subcarrier.
+// Described in PortScanner.java.
 module harqgen_hop_sequencer_port_scanner (
   input  wire        clk,
   input  wire        rst,
+  // seeds_hop_*
   input  wire        seeds_hop_valid,
   input  wire        seeds_hop_last,
   input  wire [9:0]  seeds_hop_top,
   input  wire [10:0] seeds_hop_block,
   input  wire [7:0]  seeds_hop_uses,
+  // scan_job_*
   input  wire        scan_job_taken,
   output wire        scan_job_ready,
-  input  wire [9:0]  shuffler_entry,
+  // shuffler_result_*
   input  wire        shuffler_result_valid,
   output wire        shuffler_result_ready,
   input  wire        shuffler_result_last,
   input  wire [10:0] shuffler_result_block,
   input  wire [9:0]  shuffler_result_edge_guard,
+  // port_*
   output reg         port_valid,
   input  wire        port_ready,
   output reg  [9:0]  port_address,
   output reg         port_symbol_ends,
-  output reg         port_last
+  output reg         port_last,
+  // single signals
+  input  wire [9:0]  shuffler_entry
 );
 
   reg         entry_skid_empty;
@@ -1599,9 +1624,11 @@ module harqgen_hop_sequencer_port_scanner (
 endmodule
 
 // Counts through the grid, and marks where ports lie.
+// Described in GridScanner.java, FrameCounter.java.
 module harqgen_hop_sequencer_grid_scanner (
   input  wire       clk,
   input  wire       rst,
+  // planner_job_*
   input  wire       planner_job_valid,
   input  wire       planner_job_bad,
   input  wire [9:0] planner_job_top_subcarrier,
@@ -1611,8 +1638,10 @@ module harqgen_hop_sequencer_grid_scanner (
   input  wire [7:0] planner_job_frames,
   input  wire [7:0] planner_job_forward_run,
   input  wire [7:0] planner_job_reverse_run,
+  // grid_job_*
   input  wire       grid_job_taken,
   output wire       grid_job_ready,
+  // cell_*
   output reg        cell_valid,
   input  wire       cell_ready,
   output reg  [9:0] cell_address,

@@ -71,6 +71,8 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in HsdschDecoderCore.java, Variant.java, TransportBlockDecoder.java, Steps.java, BankWrite.java,
+// UmtsTurboDecoder.java, PassOutcome.java, SisoEngine.java, TurboDecoderDatapath.java.
 module harqgen_hsdsch_decoder (
   input  wire        clk,
   input  wire        rst,
@@ -372,14 +374,6 @@ module harqgen_hsdsch_decoder (
     .loader_loaded_early       (loader_loaded_early),
     .loader_loaded_final_block (loader_loaded_final_block),
     .loader_loaded_filler      (loader_loaded_filler),
-    .pass_done                 (pass_done),
-    .changed                   (changed),
-    .state_launch              (scheduler_state_launch),
-    .number                    (scheduler_number),
-    .natural                   (scheduler_natural),
-    .first                     (scheduler_first),
-    .first_iteration           (scheduler_first_iteration),
-    .wary                      (scheduler_wary),
     .step_valid                (scheduler_step_valid),
     .step_turn                 (scheduler_step_turn),
     .step_step_offset          (scheduler_step_step_offset),
@@ -390,7 +384,15 @@ module harqgen_hsdsch_decoder (
     .decoded_last_offset       (scheduler_decoded_last_offset),
     .decoded_odd               (scheduler_decoded_odd),
     .decoded_final_block       (scheduler_decoded_final_block),
-    .decoded_filler            (scheduler_decoded_filler)
+    .decoded_filler            (scheduler_decoded_filler),
+    .pass_done                 (pass_done),
+    .changed                   (changed),
+    .state_launch              (scheduler_state_launch),
+    .number                    (scheduler_number),
+    .natural                   (scheduler_natural),
+    .first                     (scheduler_first),
+    .first_iteration           (scheduler_first_iteration),
+    .wary                      (scheduler_wary)
   );
 
   harqgen_hsdsch_decoder_memory memory (
@@ -400,8 +402,6 @@ module harqgen_hsdsch_decoder (
     .loader_write_offset        (loader_write_offset),
     .loader_write_segment       (loader_write_segment),
     .loader_write_interleaved   (loader_write_interleaved),
-    .scheduler_natural          (scheduler_natural),
-    .scheduler_first            (scheduler_first),
     .scheduler_step_turn        (scheduler_step_turn),
     .scheduler_step_step_offset (scheduler_step_step_offset),
     .bank0_valid                (bank0_valid),
@@ -410,7 +410,9 @@ module harqgen_hsdsch_decoder (
     .bank0_extrinsic            (bank0_extrinsic),
     .step0_parities             (memory_step0_parities),
     .step0_inputs               (memory_step0_inputs),
-    .step0_tag                  (memory_step0_tag)
+    .step0_tag                  (memory_step0_tag),
+    .scheduler_natural          (scheduler_natural),
+    .scheduler_first            (scheduler_first)
   );
 
   harqgen_hsdsch_decoder_tail tail (
@@ -430,27 +432,27 @@ module harqgen_hsdsch_decoder (
     .clk                       (clk),
     .rst                       (rst),
     .loader_loaded_last_offset (loader_loaded_last_offset),
-    .scheduler_number          (scheduler_number),
-    .scheduler_first_iteration (scheduler_first_iteration),
-    .scheduler_wary            (scheduler_wary),
     .memory_step0_parities     (memory_step0_parities),
     .memory_step0_inputs       (memory_step0_inputs),
     .memory_step0_tag          (memory_step0_tag),
     .early4_valid              (early4_valid),
     .early4_turn               (early4_turn),
     .early4_opening            (early4_opening),
+    .soft_out_valid            (engine0_soft_out_valid),
+    .soft_out_last             (engine0_soft_out_last),
+    .soft_out_tag              (engine0_soft_out_tag),
+    .soft_out_decision         (engine0_soft_out_decision),
+    .soft_out_extrinsic        (engine0_soft_out_extrinsic),
+    .scheduler_number          (scheduler_number),
+    .scheduler_first_iteration (scheduler_first_iteration),
+    .scheduler_wary            (scheduler_wary),
     .tail_sum01                (tail_sum01),
     .tail_sum023               (tail_sum023),
     .tail_sum123               (tail_sum123),
     .tail_sum1245              (tail_sum1245),
     .tail_sum0245              (tail_sum0245),
     .tail_sum345               (tail_sum345),
-    .tail_sum01345             (tail_sum01345),
-    .soft_out_valid            (engine0_soft_out_valid),
-    .soft_out_last             (engine0_soft_out_last),
-    .soft_out_tag              (engine0_soft_out_tag),
-    .soft_out_decision         (engine0_soft_out_decision),
-    .soft_out_extrinsic        (engine0_soft_out_extrinsic)
+    .tail_sum01345             (tail_sum01345)
   );
 
   harqgen_hsdsch_decoder_writer writer (
@@ -469,13 +471,13 @@ module harqgen_hsdsch_decoder (
   harqgen_hsdsch_decoder_monitor monitor (
     .clk                    (clk),
     .rst                    (rst),
-    .pass_done              (pass_done),
-    .changed                (changed),
-    .scheduler_state_launch (scheduler_state_launch),
     .bank0_valid            (bank0_valid),
     .bank0_changed          (bank0_changed),
     .engine0_soft_out_valid (engine0_soft_out_valid),
-    .engine0_soft_out_last  (engine0_soft_out_last)
+    .engine0_soft_out_last  (engine0_soft_out_last),
+    .pass_done              (pass_done),
+    .changed                (changed),
+    .scheduler_state_launch (scheduler_state_launch)
   );
 
   harqgen_hsdsch_decoder_unloader unloader (
@@ -680,15 +682,18 @@ module harqgen_hsdsch_decoder (
 endmodule
 
 // How a transport block is cut into code blocks.
+// Described in CodeBlockSegmenter.java, TransportBlockDecoder.java.
 module harqgen_hsdsch_decoder_plan (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire        cfg_valid,
   output wire        cfg_ready,
   input  wire [5:0]  cfg_iterations,
   input  wire        cfg_early,
   input  wire [15:0] cfg_a,
   input  wire        cfg_illegal,
+  // planned_*
   output reg         planned_valid,
   input  wire        planned_ready,
   output reg  [5:0]  planned_iterations,
@@ -821,18 +826,23 @@ module harqgen_hsdsch_decoder_plan (
 endmodule
 
 // Gathers the LLRs of each step, and makes the fillers sure.
+// Described in TransportBlockDecoder.java.
 module harqgen_hsdsch_decoder_framing (
   input  wire        clk,
   input  wire        rst,
+  // in_*
   input  wire        in_valid,
   output wire        in_ready,
   input  wire [7:0]  in_data,
   input  wire        in_last,
+  // plan_planned_*
   input  wire        plan_planned_valid,
   input  wire [3:0]  plan_planned_filler,
   input  wire [15:0] plan_planned_beats,
+  // count_job_*
   input  wire        count_job_taken,
   output wire        count_job_ready,
+  // gathered_*
   output reg         gathered_valid,
   input  wire        gathered_ready,
   output reg  [23:0] gathered_data,
@@ -992,13 +1002,17 @@ module harqgen_hsdsch_decoder_framing (
 endmodule
 
 // The position of each bit that encoder 2 takes.
+// Described in TurboAddressGenerator.java, TurboInterleaverPlanner.java, UmtsTurboDecoder.java.
 module harqgen_hsdsch_decoder_interleaver (
   input  wire        clk,
   input  wire        rst,
+  // block_job_*
   input  wire        block_job_valid,
   input  wire [12:0] block_job_top,
+  // address_job_*
   input  wire        address_job_taken,
   output wire        address_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg  [12:0] out_interleaved
@@ -2184,13 +2198,16 @@ module harqgen_hsdsch_decoder_interleaver (
 endmodule
 
 // Writes each block's LLRs to a free buffer.
+// Described in BlockLoader.java, UmtsTurboDecoder.java, PlaceWalk.java, TransportBlockDecoder.java.
 module harqgen_hsdsch_decoder_loader (
   input  wire        clk,
   input  wire        rst,
+  // framing_gathered_*
   input  wire        framing_gathered_valid,
   output wire        framing_gathered_ready,
   input  wire [23:0] framing_gathered_data,
   input  wire        framing_gathered_bad,
+  // block_job_*
   input  wire        block_job_valid,
   input  wire [12:0] block_job_top,
   input  wire [5:0]  block_job_iterations,
@@ -2198,16 +2215,20 @@ module harqgen_hsdsch_decoder_loader (
   input  wire        block_job_bad,
   input  wire        block_job_final_block,
   input  wire [3:0]  block_job_filler,
+  // decode_job_*
   input  wire        decode_job_taken,
   output wire        decode_job_ready,
+  // interleaver_out_*
   input  wire        interleaver_out_valid,
   output wire        interleaver_out_ready,
   input  wire [12:0] interleaver_out_interleaved,
+  // write_*
   output reg         write_valid,
   output reg  [23:0] write_data,
   output reg  [11:0] write_offset,
   output reg         write_segment,
   output reg  [12:0] write_interleaved,
+  // loaded_*
   output reg         loaded_valid,
   input  wire        loaded_ready,
   output reg         loaded_bad,
@@ -2506,9 +2527,11 @@ module harqgen_hsdsch_decoder_loader (
 endmodule
 
 // Runs the passes over a block, and decides when to stop.
+// Described in PassScheduler.java, BlockLoader.java.
 module harqgen_hsdsch_decoder_scheduler (
   input  wire        clk,
   input  wire        rst,
+  // loader_loaded_*
   input  wire        loader_loaded_valid,
   output wire        loader_loaded_ready,
   input  wire        loader_loaded_bad,
@@ -2518,6 +2541,20 @@ module harqgen_hsdsch_decoder_scheduler (
   input  wire        loader_loaded_early,
   input  wire        loader_loaded_final_block,
   input  wire [3:0]  loader_loaded_filler,
+  // step_*
+  output reg         step_valid,
+  output reg         step_turn,
+  output reg  [11:0] step_step_offset,
+  output reg         step_opening,
+  // decoded_*
+  output reg         decoded_valid,
+  input  wire        decoded_ready,
+  output reg         decoded_bad,
+  output reg  [11:0] decoded_last_offset,
+  output reg         decoded_odd,
+  output reg         decoded_final_block,
+  output reg  [3:0]  decoded_filler,
+  // single signals
   input  wire        pass_done,
   input  wire        changed,
   output reg         state_launch,
@@ -2525,18 +2562,7 @@ module harqgen_hsdsch_decoder_scheduler (
   output reg         natural,
   output reg         first,
   output reg         first_iteration,
-  output reg         wary,
-  output reg         step_valid,
-  output reg         step_turn,
-  output reg  [11:0] step_step_offset,
-  output reg         step_opening,
-  output reg         decoded_valid,
-  input  wire        decoded_ready,
-  output reg         decoded_bad,
-  output reg  [11:0] decoded_last_offset,
-  output reg         decoded_odd,
-  output reg         decoded_final_block,
-  output reg  [3:0]  decoded_filler
+  output reg         wary
 );
 
   reg         state_idle;
@@ -2677,24 +2703,30 @@ module harqgen_hsdsch_decoder_scheduler (
 endmodule
 
 // Holds the block, and reads each engine's steps.
+// Described in BlockMemory.java, Steps.java, BankCrossbar.java.
 module harqgen_hsdsch_decoder_memory (
   input  wire        clk,
+  // loader_write_*
   input  wire        loader_write_valid,
   input  wire [23:0] loader_write_data,
   input  wire [11:0] loader_write_offset,
   input  wire        loader_write_segment,
   input  wire [12:0] loader_write_interleaved,
-  input  wire        scheduler_natural,
-  input  wire        scheduler_first,
+  // scheduler_step_*
   input  wire        scheduler_step_turn,
   input  wire [11:0] scheduler_step_step_offset,
+  // bank0_*
   input  wire        bank0_valid,
   input  wire [12:0] bank0_address,
   input  wire        bank0_decision,
   input  wire [8:0]  bank0_extrinsic,
+  // step0_*
   output reg  [7:0]  step0_parities,
   output reg  [9:0]  step0_inputs,
-  output reg  [13:0] step0_tag
+  output reg  [13:0] step0_tag,
+  // single signals
+  input  wire        scheduler_natural,
+  input  wire        scheduler_first
 );
 
   reg  [28:0] parity0_read;
@@ -2804,9 +2836,12 @@ module harqgen_hsdsch_decoder_memory (
 endmodule
 
 // The cost of the tail from each state.
+// Described in TailCosts.java.
 module harqgen_hsdsch_decoder_tail (
   input  wire        clk,
+  // loader_loaded_*
   input  wire [95:0] loader_loaded_tail,
+  // single signals
   input  wire        scheduler_natural,
   output reg  [8:0]  sum01,
   output reg  [9:0]  sum023,
@@ -2840,31 +2875,38 @@ module harqgen_hsdsch_decoder_tail (
 endmodule
 
 // Decodes two segments in turn, a step a clock.
+// Described in Recursion.java, Metrics.java, SoftOutput.java, WindowSequencer.java, BackwardEdges.java,
+// ForwardEdges.java, SisoEngine.java, Steps.java.
 module harqgen_hsdsch_decoder_engine0 (
   input  wire        clk,
   input  wire        rst,
+  // loader_loaded_*
   input  wire [11:0] loader_loaded_last_offset,
-  input  wire [6:0]  scheduler_number,
-  input  wire        scheduler_first_iteration,
-  input  wire        scheduler_wary,
+  // memory_step0_*
   input  wire [7:0]  memory_step0_parities,
   input  wire [9:0]  memory_step0_inputs,
   input  wire [13:0] memory_step0_tag,
+  // early4_*
   input  wire        early4_valid,
   input  wire        early4_turn,
   input  wire        early4_opening,
+  // soft_out_*
+  output reg         soft_out_valid,
+  output reg         soft_out_last,
+  output reg  [13:0] soft_out_tag,
+  output reg         soft_out_decision,
+  output reg  [8:0]  soft_out_extrinsic,
+  // single signals
+  input  wire [6:0]  scheduler_number,
+  input  wire        scheduler_first_iteration,
+  input  wire        scheduler_wary,
   input  wire [8:0]  tail_sum01,
   input  wire [9:0]  tail_sum023,
   input  wire [9:0]  tail_sum123,
   input  wire [9:0]  tail_sum1245,
   input  wire [9:0]  tail_sum0245,
   input  wire [9:0]  tail_sum345,
-  input  wire [10:0] tail_sum01345,
-  output reg         soft_out_valid,
-  output reg         soft_out_last,
-  output reg  [13:0] soft_out_tag,
-  output reg         soft_out_decision,
-  output reg  [8:0]  soft_out_extrinsic
+  input  wire [10:0] tail_sum01345
 );
 
   wire [95:0] engine0_forward;
@@ -3581,13 +3623,16 @@ module harqgen_hsdsch_decoder_engine0 (
 endmodule
 
 // Takes each result back to its bank.
+// Described in BankCrossbar.java.
 module harqgen_hsdsch_decoder_writer (
   input  wire        clk,
+  // bank0_*
   output wire        bank0_valid,
   output wire [12:0] bank0_address,
   output wire        bank0_decision,
   output wire [8:0]  bank0_extrinsic,
   output wire        bank0_changed,
+  // engine0_soft_out_*
   input  wire        engine0_soft_out_valid,
   input  wire [13:0] engine0_soft_out_tag,
   input  wire        engine0_soft_out_decision,
@@ -3619,16 +3664,20 @@ module harqgen_hsdsch_decoder_writer (
 endmodule
 
 // Watches the decisions for changes and for the CRC.
+// Described in Steps.java, PassOutcome.java.
 module harqgen_hsdsch_decoder_monitor (
   input  wire clk,
   input  wire rst,
-  output wire pass_done,
-  output wire changed,
-  input  wire scheduler_state_launch,
+  // bank0_*
   input  wire bank0_valid,
   input  wire bank0_changed,
+  // engine0_soft_out_*
   input  wire engine0_soft_out_valid,
-  input  wire engine0_soft_out_last
+  input  wire engine0_soft_out_last,
+  // single signals
+  output wire pass_done,
+  output wire changed,
+  input  wire scheduler_state_launch
 );
 
   reg  ending1_valid;
@@ -3662,20 +3711,25 @@ module harqgen_hsdsch_decoder_monitor (
 endmodule
 
 // Keeps the decisions, and gives them out in order.
+// Described in BlockUnloader.java, PlaceWalk.java, Steps.java.
 module harqgen_hsdsch_decoder_unloader (
   input  wire        clk,
   input  wire        rst,
+  // scheduler_decoded_*
   input  wire        scheduler_decoded_valid,
   input  wire        scheduler_decoded_bad,
   input  wire [11:0] scheduler_decoded_last_offset,
   input  wire        scheduler_decoded_odd,
   input  wire        scheduler_decoded_final_block,
   input  wire [3:0]  scheduler_decoded_filler,
+  // bank0_*
   input  wire        bank0_valid,
   input  wire [12:0] bank0_address,
   input  wire        bank0_decision,
+  // bits_job_*
   input  wire        bits_job_taken,
   output wire        bits_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_data,
@@ -3856,9 +3910,11 @@ module harqgen_hsdsch_decoder_unloader (
 endmodule
 
 // Drops the fillers, descrambles, and checks the CRC.
+// Described in TransportBlockDecoder.java, CrcChecker.java, CrcDivider.java, StreamScrambler.java.
 module harqgen_hsdsch_decoder_joiner (
   input  wire       clk,
   input  wire       rst,
+  // unloader_out_*
   input  wire       unloader_out_valid,
   output wire       unloader_out_ready,
   input  wire       unloader_out_data,
@@ -3866,7 +3922,9 @@ module harqgen_hsdsch_decoder_joiner (
   input  wire       unloader_out_last,
   input  wire       unloader_out_final_block,
   input  wire [3:0] unloader_out_filler,
+  // crc_payload_*
   input  wire       crc_payload_ready,
+  // crc_checked_*
   output reg        crc_checked_valid,
   output reg        crc_checked_data,
   output reg        crc_checked_last,

@@ -80,6 +80,8 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in HarqPlanner.java, HsdschHarqCore.java, BitCrossbar.java, RateMatchingStage.java,
+// HsdschHarqDatapath.java, CollectionAddressGenerator.java, Variant.java.
 module harqgen_hsdsch_harq (
   input  wire        clk,
   input  wire        rst,
@@ -1060,9 +1062,11 @@ module harqgen_hsdsch_harq (
 endmodule
 
 // Both stages of rate matching, and each bit's cell of the collection.
+// Described in HsdschHarqDatapath.java, CollectionAddressGenerator.java, RateMatchingStage.java.
 module harqgen_hsdsch_harq_matching (
   input  wire        clk,
   input  wire        rst,
+  // plan_*
   input  wire        plan_repeats,
   input  wire        plan_impossible,
   input  wire [2:0]  plan_rows_quotient,
@@ -1088,14 +1092,18 @@ module harqgen_hsdsch_harq_matching (
   input  wire        plan_parity_starts_late,
   input  wire        plan_bad_known,
   input  wire        plan_bad,
+  // harq_job_*
   input  wire        harq_job_taken,
+  // counted_*
   input  wire        counted_valid,
   output wire        counted_ready,
   input  wire [2:0]  counted_data,
   input  wire        counted_last,
   input  wire        counted_bad,
+  // store_job_*
   input  wire        store_job_taken,
   output wire        store_job_ready,
+  // write_*
   output reg         write_valid,
   input  wire        write_ready,
   output reg         write_data,
@@ -1824,18 +1832,24 @@ module harqgen_hsdsch_harq_matching (
 endmodule
 
 // The place of each symbol, in interleaved order.
+// Described in HsdschHarqDatapath.java, SymbolAddressGenerator.java.
 module harqgen_hsdsch_harq_reader (
   input  wire       clk,
   input  wire       rst,
+  // cfg_*
   input  wire [1:0] cfg_mod,
   input  wire [3:0] cfg_codes,
+  // plan_*
   input  wire       plan_impossible,
   input  wire [6:0] plan_version,
   input  wire       plan_bad_known,
   input  wire       plan_bad,
+  // harq_job_*
   input  wire       harq_job_taken,
+  // send_job_*
   input  wire       send_job_taken,
   output wire       send_job_ready,
+  // out_*
   output reg        out_valid,
   input  wire       out_ready,
   output reg  [1:0] out_mod,

@@ -101,6 +101,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in HarqPlanner.java, HsdschRxCore.java, Variant.java.
 module harqgen_hsdsch_rx (
   input  wire        clk,
   input  wire        rst,
@@ -739,15 +740,19 @@ module harqgen_hsdsch_rx (
 endmodule
 
 // Traces each LLR back to its place in the soft buffer.
+// Described in HsdschLlrLocator.java, Llrs.java, HsdschRxCore.java, SymbolAddressGenerator.java.
 module harqgen_hsdsch_rx_tracer (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire [1:0]  cfg_mod,
   input  wire [3:0]  cfg_codes,
+  // in_*
   input  wire        in_valid,
   output wire        in_ready,
   input  wire [35:0] in_data,
   input  wire        in_last,
+  // plan_*
   input  wire [16:0] plan_streams_quotient,
   input  wire [19:0] plan_parity,
   input  wire [16:0] plan_stored2,
@@ -763,16 +768,20 @@ module harqgen_hsdsch_rx_tracer (
   input  wire [17:0] plan_start2,
   input  wire        plan_bad,
   input  wire        plan_last_place_known,
+  // symbol_job_*
   input  wire        symbol_job_taken,
   output wire        symbol_job_ready,
+  // trace_job_*
   input  wire        trace_job_taken,
   output wire        trace_job_ready,
+  // out_*
   output reg         out_valid,
   output reg  [6:0]  out_data,
   output reg         out_last,
   output reg         out_bad,
   output reg  [3:0]  out_bank,
   output reg  [12:0] out_address,
+  // planned_*
   input  wire        planned_ready
 );
 
@@ -1909,17 +1918,21 @@ module harqgen_hsdsch_rx_tracer (
 endmodule
 
 // The place of each coded bit in the soft buffer.
+// Described in HsdschRxCore.java, CodedBitLocator.java, RateMatchingStage.java.
 module harqgen_hsdsch_rx_reader (
   input  wire        clk,
   input  wire        rst,
+  // plan_*
   input  wire [16:0] plan_streams_quotient,
   input  wire [19:0] plan_parity,
   input  wire [16:0] plan_stored2,
   input  wire [17:0] plan_start2,
   input  wire        plan_bad,
   input  wire        plan_last_place_known,
+  // read_job_*
   input  wire        read_job_taken,
   output wire        read_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_last,
@@ -2141,36 +2154,46 @@ module harqgen_hsdsch_rx_reader (
 endmodule
 
 // A soft buffer for each process.
+// Described in SoftCombiner.java, ProcessTable.java.
 module harqgen_hsdsch_rx_combiner (
   input  wire        clk,
   input  wire        rst,
+  // plan_*
   input  wire        plan_last_place_known,
+  // trace_job_*
   input  wire        trace_job_taken,
+  // tracer_out_*
   input  wire        tracer_out_valid,
   input  wire [6:0]  tracer_out_data,
   input  wire        tracer_out_last,
   input  wire        tracer_out_bad,
   input  wire [3:0]  tracer_out_bank,
   input  wire [12:0] tracer_out_address,
+  // tracer_planned_*
   output wire        tracer_planned_ready,
+  // reader_out_*
   input  wire        reader_out_valid,
   output wire        reader_out_ready,
   input  wire        reader_out_last,
   input  wire        reader_out_kept,
   input  wire [3:0]  reader_out_bank,
   input  wire [12:0] reader_out_address,
+  // combining_*
   input  wire        combining_valid,
   output wire        combining_ready,
   input  wire        combining_new,
   input  wire        combining_bad,
   input  wire [33:0] combining_size,
   input  wire [12:0] combining_last_word,
+  // granted_*
   input  wire        granted_ready,
+  // fetched_*
   output reg         fetched_valid,
   output reg         fetched_last,
   output reg         fetched_kept,
   output reg  [3:0]  fetched_bank,
   output reg         fetched_bad,
+  // single signals
   output wire [7:0]  memory_word0,
   output wire [7:0]  memory_word1,
   output wire [7:0]  memory_word2,
@@ -2224,12 +2247,12 @@ module harqgen_hsdsch_rx_combiner (
     .tracer_out_data       (tracer_out_data),
     .tracer_out_bank       (tracer_out_bank),
     .tracer_out_address    (tracer_out_address),
+    .granted_ready         (granted_ready),
+    .located_address       (located_address),
     .phase_clear           (phase_clear),
     .phase_add             (phase_add),
     .refused               (refused),
     .cleared               (cleared),
-    .granted_ready         (granted_ready),
-    .located_address       (located_address),
     .reading               (reading),
     .word0                 (memory_word0),
     .word1                 (memory_word1),
@@ -2363,21 +2386,28 @@ module harqgen_hsdsch_rx_combiner (
 endmodule
 
 // The sums, with an adder that takes an LLR in every clock.
+// Described in SoftBuffer.java.
 module harqgen_hsdsch_rx_combiner_memory (
   input  wire        clk,
   input  wire        rst,
+  // plan_*
   input  wire        plan_last_place_known,
+  // trace_job_*
   input  wire        trace_job_taken,
+  // tracer_out_*
   input  wire        tracer_out_valid,
   input  wire [6:0]  tracer_out_data,
   input  wire [3:0]  tracer_out_bank,
   input  wire [12:0] tracer_out_address,
+  // granted_*
+  input  wire        granted_ready,
+  // located_*
+  input  wire [12:0] located_address,
+  // single signals
   input  wire        phase_clear,
   input  wire        phase_add,
   input  wire        refused,
   input  wire [12:0] cleared,
-  input  wire        granted_ready,
-  input  wire [12:0] located_address,
   input  wire        reading,
   output reg  [7:0]  word0,
   output reg  [7:0]  word1,

@@ -84,6 +84,8 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in HarqPlanner.java, BitCrossbar.java, HsdschTxCore.java, CodeBlockSegmenter.java,
+// RateMatchingStage.java, HsdschHarqDatapath.java, CollectionAddressGenerator.java, Variant.java.
 module harqgen_hsdsch_tx (
   input  wire        clk,
   input  wire        rst,
@@ -1156,19 +1158,25 @@ module harqgen_hsdsch_tx (
 endmodule
 
 // Adds the CRC, scrambles, and puts the filler bits in front.
+// Described in CodeBlockSegmenter.java, CrcAttacher.java, CrcDivider.java, StreamScrambler.java.
 module harqgen_hsdsch_tx_framing (
   input  wire        clk,
   input  wire        rst,
+  // plan_*
   input  wire [15:0] plan_size,
   input  wire [3:0]  plan_filler,
   input  wire        plan_parity_starts_late_known,
+  // code_job_*
   input  wire        code_job_taken,
+  // in_*
   input  wire        in_valid,
   output wire        in_ready,
   input  wire        in_data,
   input  wire        in_last,
+  // count_job_*
   input  wire        count_job_taken,
   output wire        count_job_ready,
+  // filled_*
   output reg         filled_valid,
   input  wire        filled_ready,
   output reg         filled_data,
@@ -1379,17 +1387,21 @@ module harqgen_hsdsch_tx_framing (
 endmodule
 
 // The turbo encoder.
+// Described in UmtsTurboEncoder.java, CodeBlockSegmenter.java, ConstituentEncoders.java.
 module harqgen_hsdsch_tx_turbo (
   input  wire        clk,
   input  wire        rst,
+  // framing_filled_*
   input  wire        framing_filled_valid,
   output wire        framing_filled_ready,
   input  wire        framing_filled_data,
   input  wire        framing_filled_bad,
+  // block_job_*
   input  wire        block_job_valid,
   output wire        block_job_ready,
   input  wire        block_job_final_block,
   input  wire [12:0] block_job_top,
+  // coded_*
   output reg         coded_valid,
   input  wire        coded_ready,
   output reg         coded_final_block,
@@ -1808,13 +1820,17 @@ module harqgen_hsdsch_tx_turbo (
 endmodule
 
 // The address of each bit that encoder 2 takes.
+// Described in TurboAddressGenerator.java, TurboInterleaverPlanner.java, UmtsTurboEncoder.java.
 module harqgen_hsdsch_tx_turbo_interleaver (
   input  wire        clk,
   input  wire        rst,
+  // block_job_*
   input  wire        block_job_valid,
   input  wire [12:0] block_job_top,
+  // address_job_*
   input  wire        address_job_taken,
   output wire        address_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg  [12:0] out_interleaved
@@ -3000,9 +3016,11 @@ module harqgen_hsdsch_tx_turbo_interleaver (
 endmodule
 
 // Both stages of rate matching, and each bit's cell of the collection.
+// Described in HsdschHarqDatapath.java, CollectionAddressGenerator.java, RateMatchingStage.java.
 module harqgen_hsdsch_tx_matching (
   input  wire        clk,
   input  wire        rst,
+  // plan_*
   input  wire        plan_bad,
   input  wire        plan_repeats,
   input  wire        plan_impossible,
@@ -3028,15 +3046,19 @@ module harqgen_hsdsch_tx_matching (
   input  wire [3:0]  plan_last_tall_remainder,
   input  wire        plan_parity_starts_late_known,
   input  wire        plan_parity_starts_late,
+  // harq_job_*
   input  wire        harq_job_taken,
+  // turbo_coded_*
   input  wire        turbo_coded_valid,
   output wire        turbo_coded_ready,
   input  wire        turbo_coded_final_block,
   input  wire        turbo_coded_last,
   input  wire        turbo_coded_bad,
   input  wire [2:0]  turbo_coded_data,
+  // store_job_*
   input  wire        store_job_taken,
   output wire        store_job_ready,
+  // write_*
   output reg         write_valid,
   input  wire        write_ready,
   output reg         write_data,
@@ -3766,18 +3788,24 @@ module harqgen_hsdsch_tx_matching (
 endmodule
 
 // The place of each symbol, in interleaved order.
+// Described in HsdschHarqDatapath.java, SymbolAddressGenerator.java.
 module harqgen_hsdsch_tx_reader (
   input  wire       clk,
   input  wire       rst,
+  // cfg_*
   input  wire [1:0] cfg_mod,
   input  wire [3:0] cfg_codes,
+  // plan_*
   input  wire       plan_bad,
   input  wire       plan_impossible,
   input  wire [6:0] plan_version,
   input  wire       plan_parity_starts_late_known,
+  // harq_job_*
   input  wire       harq_job_taken,
+  // send_job_*
   input  wire       send_job_taken,
   output wire       send_job_ready,
+  // out_*
   output reg        out_valid,
   input  wire       out_ready,
   output reg  [1:0] out_mod,

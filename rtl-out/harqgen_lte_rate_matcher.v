@@ -73,6 +73,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in BitBuffer.java, LteRateMatcherCore.java, LteRateMatcher.java, Variant.java.
 module harqgen_lte_rate_matcher (
   input  wire        clk,
   input  wire        rst,
@@ -567,9 +568,11 @@ module harqgen_lte_rate_matcher (
 endmodule
 
 // The places of the bits to send.
+// Described in LteBitSelector.java, BufferPlanner.java, LteRateMatcher.java.
 module harqgen_lte_rate_matcher_selection (
   input  wire        clk,
   input  wire        rst,
+  // job_*
   input  wire        job_valid,
   input  wire [14:0] job_ncb,
   input  wire [1:0]  job_rv,
@@ -577,8 +580,10 @@ module harqgen_lte_rate_matcher_selection (
   input  wire [12:0] job_filler,
   input  wire        job_bad,
   input  wire [12:0] job_top,
+  // read_job_*
   input  wire        read_job_taken,
   output wire        read_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_bad,

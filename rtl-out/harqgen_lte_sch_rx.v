@@ -153,6 +153,8 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in BlockReceiver.java, InternalStore.java, ByteSlots.java, LteLlrLocator.java, LteSchReceiver.java,
+// ProcessGate.java, ByteAligner.java, LteSchRxCore.java, Variant.java, SumClearer.java, ProcessTable.java.
 module harqgen_lte_sch_rx (
   input  wire         clk,
   input  wire         rst,
@@ -1065,16 +1067,16 @@ module harqgen_lte_sch_rx (
     .addition_place          (addition_place),
     .addition_enables        (addition_enables),
     .addition_starts_stretch (addition_starts_stretch),
-    .phase_announce          (combiner_phase_announce),
-    .fill_bad                (combiner_fill_bad),
-    .add_bad                 (combiner_add_bad),
     .announced_taken         (combiner_announced_taken),
     .announced_ready         (combiner_announced_ready),
-    .halver_scale            (combiner_halver_scale),
     .out_valid               (combiner_out_valid),
     .out_ready               (combiner_out_ready),
     .out_last                (combiner_out_last),
-    .out_data                (combiner_out_data)
+    .out_data                (combiner_out_data),
+    .phase_announce          (combiner_phase_announce),
+    .fill_bad                (combiner_fill_bad),
+    .add_bad                 (combiner_add_bad),
+    .halver_scale            (combiner_halver_scale)
   );
 
   harqgen_lte_sch_rx_meter meter (
@@ -2213,9 +2215,11 @@ module harqgen_lte_sch_rx (
 endmodule
 
 // The code blocks of each transport block.
+// Described in LteSchPlanner.java, LengthPlanner.java.
 module harqgen_lte_sch_rx_planner (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire        cfg_valid,
   output wire        cfg_ready,
   input  wire [1:0]  cfg_mod,
@@ -2224,6 +2228,7 @@ module harqgen_lte_sch_rx_planner (
   input  wire [23:0] cfg_nir,
   input  wire [16:0] cfg_a,
   input  wire        cfg_illegal,
+  // plan_*
   output reg  [2:0]  plan_pad,
   output reg         plan_several,
   output reg  [9:0]  plan_larger,
@@ -2516,15 +2521,18 @@ module harqgen_lte_sch_rx_planner (
 endmodule
 
 // Each code block's size, and its share of the transmission.
+// Described in LteSchPlanner.java, LengthPlanner.java.
 module harqgen_lte_sch_rx_block_planner (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire [1:0]  cfg_mod,
   input  wire [1:0]  cfg_rv,
   input  wire [16:0] cfg_a,
   input  wire [5:0]  cfg_iterations,
   input  wire        cfg_early,
   input  wire        cfg_new,
+  // planner_plan_*
   input  wire [2:0]  planner_plan_pad,
   input  wire        planner_plan_several,
   input  wire [9:0]  planner_plan_larger,
@@ -2536,8 +2544,10 @@ module harqgen_lte_sch_rx_block_planner (
   input  wire [14:0] planner_plan_ncb,
   input  wire        planner_plan_bad_known,
   input  wire        planner_plan_bad,
+  // coding_frame_*
   input  wire        coding_frame_taken,
   output wire        coding_frame_ready,
+  // sized_*
   output reg         sized_valid,
   input  wire        sized_ready,
   output reg  [1:0]  sized_mod,
@@ -2745,19 +2755,25 @@ module harqgen_lte_sch_rx_block_planner (
 endmodule
 
 // The Gold sequence, which runs on across the code blocks.
+// Described in LteSchReceiver.java, GoldScrambler.java.
 module harqgen_lte_sch_rx_descrambler (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire [1:0]  cfg_mod,
   input  wire        cfg_scramble,
   input  wire [30:0] cfg_c_init,
+  // in_*
   input  wire        in_valid,
   output wire        in_ready,
   input  wire [63:0] in_data,
   input  wire        in_last,
+  // planner_plan_*
   input  wire        planner_plan_bad_known,
+  // scrambling_frame_*
   input  wire        scrambling_frame_taken,
   output wire        scrambling_frame_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg  [71:0] out_data,
@@ -2922,21 +2938,27 @@ module harqgen_lte_sch_rx_descrambler (
 endmodule
 
 // Each code block's LLRs, two at a time.
+// Described in LteLlrLocator.java.
 module harqgen_lte_sch_rx_splitter (
   input  wire        clk,
   input  wire        rst,
+  // descrambler_out_*
   input  wire        descrambler_out_valid,
   output wire        descrambler_out_ready,
   input  wire [71:0] descrambler_out_data,
   input  wire        descrambler_out_last,
+  // gate_admitted_*
   input  wire        gate_admitted_valid,
   input  wire [1:0]  gate_admitted_mod,
   input  wire [20:0] gate_admitted_length,
   input  wire        gate_admitted_bad,
   input  wire        gate_admitted_last,
+  // add_job_*
   input  wire        add_job_taken,
+  // symbol_job_*
   input  wire        symbol_job_taken,
   output wire        symbol_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg  [17:0] out_data,
@@ -3172,9 +3194,11 @@ module harqgen_lte_sch_rx_splitter (
 endmodule
 
 // The places of the bits that were sent.
+// Described in LteBitSelector.java, BufferPlanner.java, LteLlrLocator.java.
 module harqgen_lte_sch_rx_selection (
   input  wire        clk,
   input  wire        rst,
+  // gate_admitted_*
   input  wire        gate_admitted_valid,
   input  wire [20:0] gate_admitted_length,
   input  wire [1:0]  gate_admitted_rv,
@@ -3182,9 +3206,12 @@ module harqgen_lte_sch_rx_selection (
   input  wire [12:0] gate_admitted_top,
   input  wire [5:0]  gate_admitted_filler,
   input  wire [14:0] gate_admitted_ncb,
+  // add_job_*
   input  wire        add_job_taken,
+  // place_job_*
   input  wire        place_job_taken,
   output wire        place_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_bad,
@@ -3691,9 +3718,11 @@ module harqgen_lte_sch_rx_selection (
 endmodule
 
 // The sums of a code block, to which eight LLRs are added in a clock.
+// Described in BlockCombiner.java, SumHalver.java, SumBanks.java.
 module harqgen_lte_sch_rx_combiner (
   input  wire        clk,
   input  wire        rst,
+  // old_word_*
   input  wire        old_word_busy,
   input  wire        old_word_done,
   output wire        old_word_ready,
@@ -3701,10 +3730,13 @@ module harqgen_lte_sch_rx_combiner (
   input  wire        old_word_job_loads,
   input  wire [11:0] old_word_job_last_read,
   input  wire        old_word_job_bad,
+  // old_flags_*
   input  wire        old_flags_valid,
   input  wire [2:0]  old_flags_old_scale,
+  // scale_flags_*
   input  wire        scale_flags_taken,
   output wire        scale_flags_ready,
+  // addition_*
   input  wire        addition_valid,
   output wire        addition_ready,
   input  wire        addition_last,
@@ -3713,16 +3745,19 @@ module harqgen_lte_sch_rx_combiner (
   input  wire [15:0] addition_place,
   input  wire [7:0]  addition_enables,
   input  wire        addition_starts_stretch,
-  output reg         phase_announce,
-  output reg         fill_bad,
-  output reg         add_bad,
+  // announced_*
   output reg         announced_taken,
   input  wire        announced_ready,
-  output reg  [2:0]  halver_scale,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_last,
-  output reg  [63:0] out_data
+  output reg  [63:0] out_data,
+  // single signals
+  output reg         phase_announce,
+  output reg         fill_bad,
+  output reg         add_bad,
+  output reg  [2:0]  halver_scale
 );
 
   reg         phase_fill;
@@ -3847,9 +3882,6 @@ module harqgen_lte_sch_rx_combiner (
     .old_word_busy           (old_word_busy),
     .old_word_job_first_word (old_word_job_first_word),
     .old_word_job_loads      (old_word_job_loads),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
     .located_address         (located_address),
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
@@ -3859,6 +3891,9 @@ module harqgen_lte_sch_rx_combiner (
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
     .stored                  (bank0_stored),
     .overflows               (bank0_overflows)
   );
@@ -3869,9 +3904,6 @@ module harqgen_lte_sch_rx_combiner (
     .old_word_busy           (old_word_busy),
     .old_word_job_first_word (old_word_job_first_word),
     .old_word_job_loads      (old_word_job_loads),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
     .located_address         (located_address),
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
@@ -3881,6 +3913,9 @@ module harqgen_lte_sch_rx_combiner (
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
     .stored                  (bank1_stored),
     .overflows               (bank1_overflows)
   );
@@ -3891,9 +3926,6 @@ module harqgen_lte_sch_rx_combiner (
     .old_word_busy           (old_word_busy),
     .old_word_job_first_word (old_word_job_first_word),
     .old_word_job_loads      (old_word_job_loads),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
     .located_address         (located_address),
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
@@ -3903,6 +3935,9 @@ module harqgen_lte_sch_rx_combiner (
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
     .stored                  (bank2_stored),
     .overflows               (bank2_overflows)
   );
@@ -3913,9 +3948,6 @@ module harqgen_lte_sch_rx_combiner (
     .old_word_busy           (old_word_busy),
     .old_word_job_first_word (old_word_job_first_word),
     .old_word_job_loads      (old_word_job_loads),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
     .located_address         (located_address),
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
@@ -3925,6 +3957,9 @@ module harqgen_lte_sch_rx_combiner (
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
     .stored                  (bank3_stored),
     .overflows               (bank3_overflows)
   );
@@ -3935,9 +3970,6 @@ module harqgen_lte_sch_rx_combiner (
     .old_word_busy           (old_word_busy),
     .old_word_job_first_word (old_word_job_first_word),
     .old_word_job_loads      (old_word_job_loads),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
     .located_address         (located_address),
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
@@ -3947,6 +3979,9 @@ module harqgen_lte_sch_rx_combiner (
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
     .stored                  (bank4_stored),
     .overflows               (bank4_overflows)
   );
@@ -3957,9 +3992,6 @@ module harqgen_lte_sch_rx_combiner (
     .old_word_busy           (old_word_busy),
     .old_word_job_first_word (old_word_job_first_word),
     .old_word_job_loads      (old_word_job_loads),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
     .located_address         (located_address),
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
@@ -3969,6 +4001,9 @@ module harqgen_lte_sch_rx_combiner (
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
     .stored                  (bank5_stored),
     .overflows               (bank5_overflows)
   );
@@ -3979,9 +4014,6 @@ module harqgen_lte_sch_rx_combiner (
     .old_word_busy           (old_word_busy),
     .old_word_job_first_word (old_word_job_first_word),
     .old_word_job_loads      (old_word_job_loads),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
     .located_address         (located_address),
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
@@ -3991,6 +4023,9 @@ module harqgen_lte_sch_rx_combiner (
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
     .stored                  (bank6_stored),
     .overflows               (bank6_overflows)
   );
@@ -4001,9 +4036,6 @@ module harqgen_lte_sch_rx_combiner (
     .old_word_busy           (old_word_busy),
     .old_word_job_first_word (old_word_job_first_word),
     .old_word_job_loads      (old_word_job_loads),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
     .located_address         (located_address),
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
@@ -4013,6 +4045,9 @@ module harqgen_lte_sch_rx_combiner (
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
     .stored                  (bank7_stored),
     .overflows               (bank7_overflows)
   );
@@ -4292,16 +4327,17 @@ module harqgen_lte_sch_rx_combiner (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_lte_sch_rx_combiner_bank0 (
   input  wire        clk,
   input  wire        rst,
+  // old_word_*
   input  wire        old_word_busy,
   input  wire [14:0] old_word_job_first_word,
   input  wire        old_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
+  // located_*
   input  wire [14:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [71:0] banked_data,
   input  wire [7:0]  banked_enables,
@@ -4309,7 +4345,12 @@ module harqgen_lte_sch_rx_combiner_bank0 (
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [14:0] filled,
   output reg  [7:0]  stored,
   output reg         overflows
 );
@@ -4678,16 +4719,17 @@ module harqgen_lte_sch_rx_combiner_bank0 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_lte_sch_rx_combiner_bank1 (
   input  wire        clk,
   input  wire        rst,
+  // old_word_*
   input  wire        old_word_busy,
   input  wire [14:0] old_word_job_first_word,
   input  wire        old_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
+  // located_*
   input  wire [14:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [71:0] banked_data,
   input  wire [7:0]  banked_enables,
@@ -4695,7 +4737,12 @@ module harqgen_lte_sch_rx_combiner_bank1 (
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [14:0] filled,
   output reg  [7:0]  stored,
   output reg         overflows
 );
@@ -5065,16 +5112,17 @@ module harqgen_lte_sch_rx_combiner_bank1 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_lte_sch_rx_combiner_bank2 (
   input  wire        clk,
   input  wire        rst,
+  // old_word_*
   input  wire        old_word_busy,
   input  wire [14:0] old_word_job_first_word,
   input  wire        old_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
+  // located_*
   input  wire [14:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [71:0] banked_data,
   input  wire [7:0]  banked_enables,
@@ -5082,7 +5130,12 @@ module harqgen_lte_sch_rx_combiner_bank2 (
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [14:0] filled,
   output reg  [7:0]  stored,
   output reg         overflows
 );
@@ -5452,16 +5505,17 @@ module harqgen_lte_sch_rx_combiner_bank2 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_lte_sch_rx_combiner_bank3 (
   input  wire        clk,
   input  wire        rst,
+  // old_word_*
   input  wire        old_word_busy,
   input  wire [14:0] old_word_job_first_word,
   input  wire        old_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
+  // located_*
   input  wire [14:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [71:0] banked_data,
   input  wire [7:0]  banked_enables,
@@ -5469,7 +5523,12 @@ module harqgen_lte_sch_rx_combiner_bank3 (
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [14:0] filled,
   output reg  [7:0]  stored,
   output reg         overflows
 );
@@ -5839,16 +5898,17 @@ module harqgen_lte_sch_rx_combiner_bank3 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_lte_sch_rx_combiner_bank4 (
   input  wire        clk,
   input  wire        rst,
+  // old_word_*
   input  wire        old_word_busy,
   input  wire [14:0] old_word_job_first_word,
   input  wire        old_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
+  // located_*
   input  wire [14:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [71:0] banked_data,
   input  wire [7:0]  banked_enables,
@@ -5856,7 +5916,12 @@ module harqgen_lte_sch_rx_combiner_bank4 (
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [14:0] filled,
   output reg  [7:0]  stored,
   output reg         overflows
 );
@@ -6226,16 +6291,17 @@ module harqgen_lte_sch_rx_combiner_bank4 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_lte_sch_rx_combiner_bank5 (
   input  wire        clk,
   input  wire        rst,
+  // old_word_*
   input  wire        old_word_busy,
   input  wire [14:0] old_word_job_first_word,
   input  wire        old_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
+  // located_*
   input  wire [14:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [71:0] banked_data,
   input  wire [7:0]  banked_enables,
@@ -6243,7 +6309,12 @@ module harqgen_lte_sch_rx_combiner_bank5 (
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [14:0] filled,
   output reg  [7:0]  stored,
   output reg         overflows
 );
@@ -6613,16 +6684,17 @@ module harqgen_lte_sch_rx_combiner_bank5 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_lte_sch_rx_combiner_bank6 (
   input  wire        clk,
   input  wire        rst,
+  // old_word_*
   input  wire        old_word_busy,
   input  wire [14:0] old_word_job_first_word,
   input  wire        old_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
+  // located_*
   input  wire [14:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [71:0] banked_data,
   input  wire [7:0]  banked_enables,
@@ -6630,7 +6702,12 @@ module harqgen_lte_sch_rx_combiner_bank6 (
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [14:0] filled,
   output reg  [7:0]  stored,
   output reg         overflows
 );
@@ -7000,16 +7077,17 @@ module harqgen_lte_sch_rx_combiner_bank6 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_lte_sch_rx_combiner_bank7 (
   input  wire        clk,
   input  wire        rst,
+  // old_word_*
   input  wire        old_word_busy,
   input  wire [14:0] old_word_job_first_word,
   input  wire        old_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
+  // located_*
   input  wire [14:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [71:0] banked_data,
   input  wire [7:0]  banked_enables,
@@ -7017,7 +7095,12 @@ module harqgen_lte_sch_rx_combiner_bank7 (
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [14:0] filled,
   output reg  [7:0]  stored,
   output reg         overflows
 );
@@ -7386,13 +7469,17 @@ module harqgen_lte_sch_rx_combiner_bank7 (
 endmodule
 
 // How far a block's sums must be scaled down, and where they end.
+// Described in SumScaler.java.
 module harqgen_lte_sch_rx_meter (
   input  wire clk,
   input  wire rst,
+  // sum_*
   input  wire sum_valid,
   input  wire sum_last,
+  // measured_sums_*
   input  wire measured_sums_taken,
   output wire measured_sums_ready,
+  // measured_*
   output reg  measured_valid,
   input  wire measured_ready
 );
@@ -7431,21 +7518,27 @@ module harqgen_lte_sch_rx_meter (
 endmodule
 
 // Each block's sums in the decoder's order and range, with the fillers marked.
+// Described in SumDeinterleaver.java, LteSchReceiver.java, SumScaler.java.
 module harqgen_lte_sch_rx_deinterleaver (
   input  wire        clk,
   input  wire        rst,
+  // sum_*
   input  wire        sum_valid,
   input  wire        sum_last,
   input  wire [12:0] sum_top,
   input  wire [63:0] sum_data,
+  // given_sums_*
   input  wire        given_sums_taken,
   output wire        given_sums_ready,
+  // decoding_*
   input  wire        decoding_valid,
   input  wire [12:0] decoding_top,
   input  wire [5:0]  decoding_filler,
   input  wire [14:0] decoding_ncb,
+  // order_job_*
   input  wire        order_job_taken,
   output wire        order_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg  [23:0] out_data,
@@ -7790,21 +7883,27 @@ module harqgen_lte_sch_rx_deinterleaver (
 endmodule
 
 // The turbo decoder.
+// Described in Steps.java, LteSchReceiver.java, BankWrite.java, PassOutcome.java, SisoEngine.java,
+// TurboDecoderDatapath.java.
 module harqgen_lte_sch_rx_decoder (
   input  wire        clk,
   input  wire        rst,
+  // decoding_*
   input  wire        decoding_valid,
   input  wire [5:0]  decoding_iterations,
   input  wire        decoding_early,
   input  wire        decoding_several,
   input  wire [12:0] decoding_k,
   input  wire [5:0]  decoding_filler,
+  // decoder_job_*
   input  wire        decoder_job_taken,
   output wire        decoder_job_ready,
+  // deinterleaver_out_*
   input  wire        deinterleaver_out_valid,
   output wire        deinterleaver_out_ready,
   input  wire [23:0] deinterleaver_out_data,
   input  wire        deinterleaver_out_last,
+  // unloader_out_*
   output wire        unloader_out_valid,
   input  wire        unloader_out_ready,
   output wire        unloader_out_data,
@@ -7966,15 +8065,6 @@ module harqgen_lte_sch_rx_decoder (
     .loader_loaded_early        (loader_loaded_early),
     .loader_loaded_filler       (loader_loaded_filler),
     .loader_loaded_polynomial   (loader_loaded_polynomial),
-    .pass_done                  (pass_done),
-    .changed                    (changed),
-    .crc_holds                  (crc_holds),
-    .state_launch               (scheduler_state_launch),
-    .number                     (scheduler_number),
-    .natural                    (scheduler_natural),
-    .first                      (scheduler_first),
-    .first_iteration            (scheduler_first_iteration),
-    .wary                       (scheduler_wary),
     .step_valid                 (scheduler_step_valid),
     .step_turn                  (scheduler_step_turn),
     .step_step_offset           (scheduler_step_step_offset),
@@ -7984,7 +8074,16 @@ module harqgen_lte_sch_rx_decoder (
     .decoded_last_offset        (scheduler_decoded_last_offset),
     .decoded_last_segment       (scheduler_decoded_last_segment),
     .decoded_bad                (scheduler_decoded_bad),
-    .decoded_filler             (scheduler_decoded_filler)
+    .decoded_filler             (scheduler_decoded_filler),
+    .pass_done                  (pass_done),
+    .changed                    (changed),
+    .crc_holds                  (crc_holds),
+    .state_launch               (scheduler_state_launch),
+    .number                     (scheduler_number),
+    .natural                    (scheduler_natural),
+    .first                      (scheduler_first),
+    .first_iteration            (scheduler_first_iteration),
+    .wary                       (scheduler_wary)
   );
 
   harqgen_lte_sch_rx_decoder_interleaver interleaver (
@@ -8015,8 +8114,6 @@ module harqgen_lte_sch_rx_decoder (
     .loader_write_data                       (loader_write_data),
     .loader_write_offset                     (loader_write_offset),
     .loader_write_segment                    (loader_write_segment),
-    .scheduler_natural                       (scheduler_natural),
-    .scheduler_first                         (scheduler_first),
     .interleaver_spread_turn                 (interleaver_spread_turn),
     .interleaver_spread_step_offset          (interleaver_spread_step_offset),
     .interleaver_spread_interleaved_offset   (interleaver_spread_interleaved_offset),
@@ -8027,7 +8124,9 @@ module harqgen_lte_sch_rx_decoder (
     .bank0_extrinsic                         (bank0_extrinsic),
     .step0_parities                          (memory_step0_parities),
     .step0_inputs                            (memory_step0_inputs),
-    .step0_tag                               (memory_step0_tag)
+    .step0_tag                               (memory_step0_tag),
+    .scheduler_natural                       (scheduler_natural),
+    .scheduler_first                         (scheduler_first)
   );
 
   harqgen_lte_sch_rx_decoder_tail tail (
@@ -8047,29 +8146,29 @@ module harqgen_lte_sch_rx_decoder (
     .clk                       (clk),
     .rst                       (rst),
     .loader_loaded_last_offset (loader_loaded_last_offset),
-    .scheduler_number          (scheduler_number),
-    .scheduler_first_iteration (scheduler_first_iteration),
-    .scheduler_wary            (scheduler_wary),
     .memory_step0_parities     (memory_step0_parities),
     .memory_step0_inputs       (memory_step0_inputs),
     .memory_step0_tag          (memory_step0_tag),
     .early4_valid              (early4_valid),
     .early4_turn               (early4_turn),
     .early4_opening            (early4_opening),
-    .tail_sum01                (tail_sum01),
-    .tail_sum023               (tail_sum023),
-    .tail_sum123               (tail_sum123),
-    .tail_sum1245              (tail_sum1245),
-    .tail_sum0245              (tail_sum0245),
-    .tail_sum345               (tail_sum345),
-    .tail_sum01345             (tail_sum01345),
     .soft_out_valid            (engine0_soft_out_valid),
     .soft_out_turn             (engine0_soft_out_turn),
     .soft_out_opening          (engine0_soft_out_opening),
     .soft_out_last             (engine0_soft_out_last),
     .soft_out_tag              (engine0_soft_out_tag),
     .soft_out_decision         (engine0_soft_out_decision),
-    .soft_out_extrinsic        (engine0_soft_out_extrinsic)
+    .soft_out_extrinsic        (engine0_soft_out_extrinsic),
+    .scheduler_number          (scheduler_number),
+    .scheduler_first_iteration (scheduler_first_iteration),
+    .scheduler_wary            (scheduler_wary),
+    .tail_sum01                (tail_sum01),
+    .tail_sum023               (tail_sum023),
+    .tail_sum123               (tail_sum123),
+    .tail_sum1245              (tail_sum1245),
+    .tail_sum0245              (tail_sum0245),
+    .tail_sum345               (tail_sum345),
+    .tail_sum01345             (tail_sum01345)
   );
 
   harqgen_lte_sch_rx_decoder_writer writer (
@@ -8090,17 +8189,17 @@ module harqgen_lte_sch_rx_decoder (
     .rst                       (rst),
     .loader_loaded_polynomial  (loader_loaded_polynomial),
     .loader_loaded_weights     (loader_loaded_weights),
-    .pass_done                 (pass_done),
-    .changed                   (changed),
-    .outer_crc_holds           (crc_holds),
-    .scheduler_state_launch    (scheduler_state_launch),
     .bank0_valid               (bank0_valid),
     .bank0_changed             (bank0_changed),
     .engine0_soft_out_valid    (engine0_soft_out_valid),
     .engine0_soft_out_turn     (engine0_soft_out_turn),
     .engine0_soft_out_opening  (engine0_soft_out_opening),
     .engine0_soft_out_last     (engine0_soft_out_last),
-    .engine0_soft_out_decision (engine0_soft_out_decision)
+    .engine0_soft_out_decision (engine0_soft_out_decision),
+    .pass_done                 (pass_done),
+    .changed                   (changed),
+    .outer_crc_holds           (crc_holds),
+    .scheduler_state_launch    (scheduler_state_launch)
   );
 
   harqgen_lte_sch_rx_decoder_unloader unloader (
@@ -8164,12 +8263,15 @@ module harqgen_lte_sch_rx_decoder (
 endmodule
 
 // The segments and the interleaver of each block size.
+// Described in QppTable.java.
 module harqgen_lte_sch_rx_decoder_sizes (
   input  wire        clk,
   input  wire        rst,
+  // coming_*
   input  wire        coming_valid,
   output wire        coming_ready,
   input  wire [12:0] coming_k,
+  // size_*
   output reg         size_bad,
   output reg         size_entry_known,
   output reg  [41:0] size_entry,
@@ -8417,25 +8519,31 @@ module harqgen_lte_sch_rx_decoder_sizes (
 endmodule
 
 // Writes each block's LLRs to a free buffer.
+// Described in BlockLoader.java, PlaceWalk.java, CrcMonitor.java, LteDecoder.java.
 module harqgen_lte_sch_rx_decoder_loader (
   input  wire        clk,
   input  wire        rst,
+  // deinterleaver_out_*
   input  wire        deinterleaver_out_valid,
   output wire        deinterleaver_out_ready,
   input  wire [23:0] deinterleaver_out_data,
   input  wire        deinterleaver_out_last,
+  // coming_*
   input  wire [5:0]  coming_iterations,
   input  wire        coming_early,
   input  wire        coming_several,
   input  wire [5:0]  coming_filler,
+  // sizes_size_*
   input  wire        sizes_size_bad,
   input  wire        sizes_size_entry_known,
   input  wire [41:0] sizes_size_entry,
   output wire        sizes_size_ready,
+  // write_*
   output reg         write_valid,
   output reg  [23:0] write_data,
   output reg  [11:0] write_offset,
   output reg         write_segment,
+  // loaded_*
   output reg         loaded_valid,
   input  wire        loaded_ready,
   output reg  [11:0] loaded_last_offset,
@@ -8676,9 +8784,11 @@ module harqgen_lte_sch_rx_decoder_loader (
 endmodule
 
 // Runs the passes over a block, and decides when to stop.
+// Described in PassScheduler.java, BlockLoader.java.
 module harqgen_lte_sch_rx_decoder_scheduler (
   input  wire        clk,
   input  wire        rst,
+  // loader_loaded_*
   input  wire        loader_loaded_valid,
   output wire        loader_loaded_ready,
   input  wire [11:0] loader_loaded_last_offset,
@@ -8688,6 +8798,19 @@ module harqgen_lte_sch_rx_decoder_scheduler (
   input  wire        loader_loaded_early,
   input  wire [5:0]  loader_loaded_filler,
   input  wire [23:0] loader_loaded_polynomial,
+  // step_*
+  output reg         step_valid,
+  output reg         step_turn,
+  output reg  [11:0] step_step_offset,
+  output reg         step_opening,
+  // decoded_*
+  output reg         decoded_valid,
+  input  wire        decoded_ready,
+  output reg  [11:0] decoded_last_offset,
+  output reg         decoded_last_segment,
+  output reg         decoded_bad,
+  output reg  [5:0]  decoded_filler,
+  // single signals
   input  wire        pass_done,
   input  wire        changed,
   input  wire        crc_holds,
@@ -8696,17 +8819,7 @@ module harqgen_lte_sch_rx_decoder_scheduler (
   output reg         natural,
   output reg         first,
   output reg         first_iteration,
-  output reg         wary,
-  output reg         step_valid,
-  output reg         step_turn,
-  output reg  [11:0] step_step_offset,
-  output reg         step_opening,
-  output reg         decoded_valid,
-  input  wire        decoded_ready,
-  output reg  [11:0] decoded_last_offset,
-  output reg         decoded_last_segment,
-  output reg         decoded_bad,
-  output reg  [5:0]  decoded_filler
+  output reg         wary
 );
 
   reg         state_idle;
@@ -8846,9 +8959,11 @@ module harqgen_lte_sch_rx_decoder_scheduler (
 endmodule
 
 // Where each step of encoder 2 lies.
+// Described in QppAddressGenerator.java, PlaceAccumulator.java.
 module harqgen_lte_sch_rx_decoder_interleaver (
   input  wire        clk,
   input  wire        rst,
+  // loader_loaded_*
   input  wire [11:0] loader_loaded_last_offset,
   input  wire        loader_loaded_last_segment,
   input  wire [12:0] loader_loaded_first_stride,
@@ -8856,10 +8971,12 @@ module harqgen_lte_sch_rx_decoder_interleaver (
   input  wire        loader_loaded_f1,
   input  wire        loader_loaded_twice_f2,
   input  wire        loader_loaded_f2_length,
+  // scheduler_step_*
   input  wire        scheduler_step_valid,
   input  wire        scheduler_step_turn,
   input  wire [11:0] scheduler_step_step_offset,
   input  wire        scheduler_step_opening,
+  // spread_*
   output reg         spread_valid,
   output reg         spread_turn,
   output reg  [11:0] spread_step_offset,
@@ -8967,25 +9084,31 @@ module harqgen_lte_sch_rx_decoder_interleaver (
 endmodule
 
 // Holds the block, and reads each engine's steps.
+// Described in BlockMemory.java, Steps.java, BankCrossbar.java.
 module harqgen_lte_sch_rx_decoder_memory (
   input  wire        clk,
+  // loader_write_*
   input  wire        loader_write_valid,
   input  wire [23:0] loader_write_data,
   input  wire [11:0] loader_write_offset,
   input  wire        loader_write_segment,
-  input  wire        scheduler_natural,
-  input  wire        scheduler_first,
+  // interleaver_spread_*
   input  wire        interleaver_spread_turn,
   input  wire [11:0] interleaver_spread_step_offset,
   input  wire [11:0] interleaver_spread_interleaved_offset,
   input  wire        interleaver_spread_interleaved_segments,
+  // bank0_*
   input  wire        bank0_valid,
   input  wire [12:0] bank0_address,
   input  wire        bank0_decision,
   input  wire [8:0]  bank0_extrinsic,
+  // step0_*
   output reg  [7:0]  step0_parities,
   output reg  [9:0]  step0_inputs,
-  output reg  [13:0] step0_tag
+  output reg  [13:0] step0_tag,
+  // single signals
+  input  wire        scheduler_natural,
+  input  wire        scheduler_first
 );
 
   reg  [15:0] parity0_read;
@@ -9099,9 +9222,12 @@ module harqgen_lte_sch_rx_decoder_memory (
 endmodule
 
 // The cost of the tail from each state.
+// Described in TailCosts.java.
 module harqgen_lte_sch_rx_decoder_tail (
   input  wire        clk,
+  // loader_loaded_*
   input  wire [95:0] loader_loaded_tail,
+  // single signals
   input  wire        scheduler_natural,
   output reg  [8:0]  sum01,
   output reg  [9:0]  sum023,
@@ -9135,33 +9261,40 @@ module harqgen_lte_sch_rx_decoder_tail (
 endmodule
 
 // Decodes two segments in turn, a step a clock.
+// Described in SoftOutput.java, Recursion.java, Metrics.java, WindowSequencer.java, BackwardEdges.java,
+// SisoEngine.java, ForwardEdges.java, Steps.java.
 module harqgen_lte_sch_rx_decoder_engine0 (
   input  wire        clk,
   input  wire        rst,
+  // loader_loaded_*
   input  wire [11:0] loader_loaded_last_offset,
-  input  wire [6:0]  scheduler_number,
-  input  wire        scheduler_first_iteration,
-  input  wire        scheduler_wary,
+  // memory_step0_*
   input  wire [7:0]  memory_step0_parities,
   input  wire [9:0]  memory_step0_inputs,
   input  wire [13:0] memory_step0_tag,
+  // early4_*
   input  wire        early4_valid,
   input  wire        early4_turn,
   input  wire        early4_opening,
-  input  wire [8:0]  tail_sum01,
-  input  wire [9:0]  tail_sum023,
-  input  wire [9:0]  tail_sum123,
-  input  wire [9:0]  tail_sum1245,
-  input  wire [9:0]  tail_sum0245,
-  input  wire [9:0]  tail_sum345,
-  input  wire [10:0] tail_sum01345,
+  // soft_out_*
   output reg         soft_out_valid,
   output reg         soft_out_turn,
   output reg         soft_out_opening,
   output reg         soft_out_last,
   output reg  [13:0] soft_out_tag,
   output reg         soft_out_decision,
-  output reg  [8:0]  soft_out_extrinsic
+  output reg  [8:0]  soft_out_extrinsic,
+  // single signals
+  input  wire [6:0]  scheduler_number,
+  input  wire        scheduler_first_iteration,
+  input  wire        scheduler_wary,
+  input  wire [8:0]  tail_sum01,
+  input  wire [9:0]  tail_sum023,
+  input  wire [9:0]  tail_sum123,
+  input  wire [9:0]  tail_sum1245,
+  input  wire [9:0]  tail_sum0245,
+  input  wire [9:0]  tail_sum345,
+  input  wire [10:0] tail_sum01345
 );
 
   wire [95:0] engine0_forward;
@@ -9932,13 +10065,16 @@ module harqgen_lte_sch_rx_decoder_engine0 (
 endmodule
 
 // Takes each result back to its bank.
+// Described in BankCrossbar.java.
 module harqgen_lte_sch_rx_decoder_writer (
   input  wire        clk,
+  // bank0_*
   output wire        bank0_valid,
   output wire [12:0] bank0_address,
   output wire        bank0_decision,
   output wire [8:0]  bank0_extrinsic,
   output wire        bank0_changed,
+  // engine0_soft_out_*
   input  wire        engine0_soft_out_valid,
   input  wire [13:0] engine0_soft_out_tag,
   input  wire        engine0_soft_out_decision,
@@ -9970,22 +10106,27 @@ module harqgen_lte_sch_rx_decoder_writer (
 endmodule
 
 // Watches the decisions for changes and for the CRC.
+// Described in CrcMonitor.java, Steps.java, PassOutcome.java.
 module harqgen_lte_sch_rx_decoder_monitor (
   input  wire        clk,
   input  wire        rst,
+  // loader_loaded_*
   input  wire [23:0] loader_loaded_polynomial,
   input  wire [47:0] loader_loaded_weights,
-  output wire        pass_done,
-  output wire        changed,
-  output wire        outer_crc_holds,
-  input  wire        scheduler_state_launch,
+  // bank0_*
   input  wire        bank0_valid,
   input  wire        bank0_changed,
+  // engine0_soft_out_*
   input  wire        engine0_soft_out_valid,
   input  wire        engine0_soft_out_turn,
   input  wire        engine0_soft_out_opening,
   input  wire        engine0_soft_out_last,
-  input  wire        engine0_soft_out_decision
+  input  wire        engine0_soft_out_decision,
+  // single signals
+  output wire        pass_done,
+  output wire        changed,
+  output wire        outer_crc_holds,
+  input  wire        scheduler_state_launch
 );
 
   reg         ending1_valid;
@@ -10067,19 +10208,24 @@ module harqgen_lte_sch_rx_decoder_monitor (
 endmodule
 
 // Keeps the decisions, and gives them out in order.
+// Described in BlockUnloader.java, PlaceWalk.java, Steps.java.
 module harqgen_lte_sch_rx_decoder_unloader (
   input  wire        clk,
   input  wire        rst,
+  // scheduler_decoded_*
   input  wire        scheduler_decoded_valid,
   input  wire [11:0] scheduler_decoded_last_offset,
   input  wire        scheduler_decoded_last_segment,
   input  wire        scheduler_decoded_bad,
   input  wire [5:0]  scheduler_decoded_filler,
+  // bank0_*
   input  wire        bank0_valid,
   input  wire [12:0] bank0_address,
   input  wire        bank0_decision,
+  // bits_job_*
   input  wire        bits_job_taken,
   output wire        bits_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_data,
@@ -10248,9 +10394,11 @@ module harqgen_lte_sch_rx_decoder_unloader (
 endmodule
 
 // Checks both CRCs, and drops them.
+// Described in CodeBlockJoiner.java, CrcDivider.java.
 module harqgen_lte_sch_rx_joiner (
   input  wire       clk,
   input  wire       rst,
+  // source_byte_*
   input  wire       source_byte_valid,
   input  wire       source_byte_several,
   input  wire       source_byte_last,
@@ -10258,10 +10406,13 @@ module harqgen_lte_sch_rx_joiner (
   input  wire       source_byte_final_block,
   input  wire       source_byte_in_block_crc,
   input  wire [7:0] source_byte_data,
+  // joined_byte_*
   input  wire       joined_byte_taken,
   output wire       joined_byte_ready,
+  // payload_byte_*
   output reg        payload_byte_taken,
   input  wire       payload_byte_ready,
+  // checks_*
   output reg        checks_valid,
   input  wire       checks_ready,
   output reg        checks_last,

@@ -90,6 +90,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in LteSchTransmitter.java, LteSchTxCore.java, Variant.java.
 module harqgen_lte_sch_tx (
   input  wire         clk,
   input  wire         rst,
@@ -356,9 +357,9 @@ module harqgen_lte_sch_tx (
     .pair_last                 (encoder_pair_last),
     .pair_bad                  (encoder_pair_bad),
     .pair_data                 (encoder_pair_data),
-    .tail_beat                 (encoder_tail_beat),
     .tail_beat_is_final        (encoder_tail_beat_is_final),
     .tail_beat_ready           (encoder_tail_beat_ready),
+    .tail_beat                 (encoder_tail_beat),
     .state1                    (encoder_state1),
     .entering1_0               (encoder_entering1_0),
     .entering1_1               (encoder_entering1_1),
@@ -397,9 +398,17 @@ module harqgen_lte_sch_tx (
     .encoder_pair_last          (encoder_pair_last),
     .encoder_pair_bad           (encoder_pair_bad),
     .encoder_pair_data          (encoder_pair_data),
-    .encoder_tail_beat          (encoder_tail_beat),
     .encoder_tail_beat_is_final (encoder_tail_beat_is_final),
     .encoder_tail_beat_ready    (encoder_tail_beat_ready),
+    .packed_valid               (rate_matcher_packed_valid),
+    .packed_ready               (rate_matcher_packed_ready),
+    .packed_bad                 (rate_matcher_packed_bad),
+    .packed_last                (rate_matcher_packed_last),
+    .packed_final_block         (rate_matcher_packed_final_block),
+    .packed_symbol_bits         (rate_matcher_packed_symbol_bits),
+    .packed_count               (rate_matcher_packed_count),
+    .packed_data                (rate_matcher_packed_data),
+    .encoder_tail_beat          (encoder_tail_beat),
     .encoder_state1             (encoder_state1),
     .encoder_entering1_0        (encoder_entering1_0),
     .encoder_entering1_1        (encoder_entering1_1),
@@ -417,15 +426,7 @@ module harqgen_lte_sch_tx (
     .encoder_entering2_4        (encoder_entering2_4),
     .encoder_entering2_5        (encoder_entering2_5),
     .encoder_entering2_6        (encoder_entering2_6),
-    .encoder_entering2_7        (encoder_entering2_7),
-    .packed_valid               (rate_matcher_packed_valid),
-    .packed_ready               (rate_matcher_packed_ready),
-    .packed_bad                 (rate_matcher_packed_bad),
-    .packed_last                (rate_matcher_packed_last),
-    .packed_final_block         (rate_matcher_packed_final_block),
-    .packed_symbol_bits         (rate_matcher_packed_symbol_bits),
-    .packed_count               (rate_matcher_packed_count),
-    .packed_data                (rate_matcher_packed_data)
+    .encoder_entering2_7        (encoder_entering2_7)
   );
 
   harqgen_lte_sch_tx_scrambler scrambler (
@@ -592,9 +593,11 @@ module harqgen_lte_sch_tx (
 endmodule
 
 // The code blocks of each transport block.
+// Described in LteSchPlanner.java, LengthPlanner.java.
 module harqgen_lte_sch_tx_planner (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire        cfg_valid,
   output wire        cfg_ready,
   input  wire [1:0]  cfg_mod,
@@ -603,6 +606,7 @@ module harqgen_lte_sch_tx_planner (
   input  wire [23:0] cfg_nir,
   input  wire [18:0] cfg_a,
   input  wire        cfg_illegal,
+  // plan_*
   output reg  [2:0]  plan_pad,
   output reg         plan_several,
   output reg  [9:0]  plan_larger,
@@ -895,11 +899,14 @@ module harqgen_lte_sch_tx_planner (
 endmodule
 
 // Each code block's size, and its share of the transmission.
+// Described in LteSchPlanner.java, LengthPlanner.java.
 module harqgen_lte_sch_tx_block_planner (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire [1:0]  cfg_mod,
   input  wire [1:0]  cfg_rv,
+  // planner_plan_*
   input  wire [2:0]  planner_plan_pad,
   input  wire        planner_plan_several,
   input  wire [9:0]  planner_plan_larger,
@@ -911,8 +918,10 @@ module harqgen_lte_sch_tx_block_planner (
   input  wire [14:0] planner_plan_ncb,
   input  wire        planner_plan_bad_known,
   input  wire        planner_plan_bad,
+  // coding_frame_*
   input  wire        coding_frame_taken,
   output wire        coding_frame_ready,
+  // sized_*
   output reg         sized_valid,
   input  wire        sized_ready,
   output reg  [1:0]  sized_mod,
@@ -1084,26 +1093,33 @@ module harqgen_lte_sch_tx_block_planner (
 endmodule
 
 // The transport block's CRC, its code blocks, and theirs.
+// Described in LteSchTransmitter.java, CodeBlockCutter.java, ByteSlots.java, CrcDivider.java, ByteAligner.java.
 module harqgen_lte_sch_tx_cutter (
   input  wire       clk,
   input  wire       rst,
+  // in_*
   input  wire       in_valid,
   output wire       in_ready,
   input  wire [7:0] in_data,
   input  wire       in_last,
+  // planner_plan_*
   input  wire [2:0] planner_plan_pad,
   input  wire       planner_plan_bad_known,
   input  wire       planner_plan_bad,
+  // input_frame_*
   input  wire       input_frame_taken,
   output wire       input_frame_ready,
+  // block_planner_sized_*
   input  wire       block_planner_sized_valid,
   input  wire       block_planner_sized_bad,
   input  wire       block_planner_sized_several,
   input  wire       block_planner_sized_last,
   input  wire [9:0] block_planner_sized_block_bytes,
   input  wire [5:0] block_planner_sized_filler,
+  // cut_job_*
   input  wire       cut_job_taken,
   output wire       cut_job_ready,
+  // filled_byte_*
   output reg        filled_byte_valid,
   input  wire       filled_byte_ready,
   output reg  [7:0] filled_byte_data,
@@ -1535,26 +1551,33 @@ module harqgen_lte_sch_tx_cutter (
 endmodule
 
 // The turbo encoder.
+// Described in LteEncoder.java, ConstituentEncoders.java, QppLanes.java, LteSchTransmitter.java.
 module harqgen_lte_sch_tx_encoder (
   input  wire        clk,
   input  wire        rst,
+  // block_planner_sized_*
   input  wire        block_planner_sized_valid,
   input  wire        block_planner_sized_bad,
   input  wire [12:0] block_planner_sized_k,
+  // code_job_*
   input  wire        code_job_taken,
   output wire        code_job_ready,
+  // cutter_filled_byte_*
   input  wire        cutter_filled_byte_valid,
   output wire        cutter_filled_byte_ready,
   input  wire [7:0]  cutter_filled_byte_data,
   input  wire        cutter_filled_byte_last,
   input  wire        cutter_filled_byte_bad,
+  // pair_*
   output reg         pair_valid,
   output reg         pair_last,
   output reg         pair_bad,
   output reg  [15:0] pair_data,
-  output reg         tail_beat,
+  // tail_beat_*
   output wire        tail_beat_is_final,
   input  wire        tail_beat_ready,
+  // single signals
+  output reg         tail_beat,
   output reg  [2:0]  state1,
   output wire        entering1_0,
   output wire        entering1_1,
@@ -2615,13 +2638,16 @@ module harqgen_lte_sch_tx_encoder (
 endmodule
 
 // The interleaver of each block size.
+// Described in QppTable.java, QppLanes.java.
 module harqgen_lte_sch_tx_encoder_sizes (
   input  wire        clk,
   input  wire        rst,
+  // job_*
   input  wire        job_valid,
   output wire        job_ready,
   input  wire [12:0] job_k,
   input  wire        job_bad,
+  // sized_*
   output reg         sized_valid,
   input  wire        sized_ready,
   output reg  [13:0] sized_k,
@@ -2890,9 +2916,11 @@ module harqgen_lte_sch_tx_encoder_sizes (
 endmodule
 
 // The word that each lane of encoder 2 reads.
+// Described in QppLanes.java.
 module harqgen_lte_sch_tx_encoder_interleaver (
   input  wire        clk,
   input  wire        rst,
+  // sizes_sized_*
   input  wire        sizes_sized_valid,
   input  wire [13:0] sizes_sized_k,
   input  wire        sizes_sized_bad,
@@ -2901,13 +2929,17 @@ module harqgen_lte_sch_tx_encoder_interleaver (
   input  wire [9:0]  sizes_sized_lane_growth,
   input  wire [12:0] sizes_sized_first_step,
   input  wire [12:0] sizes_sized_step_growth,
+  // read_job_*
   input  wire        read_job_taken,
   output wire        read_job_ready,
+  // beat_*
   input  wire        beat_ready,
+  // term_*
   output reg         term_valid,
   output reg         term_last,
   output reg         term_bad,
   output reg         term_opening,
+  // single signals
   output reg  [9:0]  sum0,
   output reg  [9:0]  sum1,
   output reg  [9:0]  sum2,
@@ -3187,9 +3219,11 @@ module harqgen_lte_sch_tx_encoder_interleaver (
 endmodule
 
 // Each code block's circular buffer, and the bits that are sent of it.
+// Described in RowBanks.java, LteRateMatcher.java, ByteAligner.java.
 module harqgen_lte_sch_tx_rate_matcher (
   input  wire        clk,
   input  wire        rst,
+  // block_planner_sized_*
   input  wire        block_planner_sized_valid,
   input  wire [1:0]  block_planner_sized_mod,
   input  wire [20:0] block_planner_sized_length,
@@ -3199,15 +3233,28 @@ module harqgen_lte_sch_tx_rate_matcher (
   input  wire [12:0] block_planner_sized_top,
   input  wire [5:0]  block_planner_sized_filler,
   input  wire [14:0] block_planner_sized_ncb,
+  // match_job_*
   input  wire        match_job_taken,
   output wire        match_job_ready,
+  // encoder_pair_*
   input  wire        encoder_pair_valid,
   input  wire        encoder_pair_last,
   input  wire        encoder_pair_bad,
   input  wire [15:0] encoder_pair_data,
-  input  wire        encoder_tail_beat,
+  // encoder_tail_beat_*
   input  wire        encoder_tail_beat_is_final,
   output wire        encoder_tail_beat_ready,
+  // packed_*
+  output reg         packed_valid,
+  input  wire        packed_ready,
+  output reg         packed_bad,
+  output reg         packed_last,
+  output reg         packed_final_block,
+  output reg  [3:0]  packed_symbol_bits,
+  output reg  [3:0]  packed_count,
+  output reg  [7:0]  packed_data,
+  // single signals
+  input  wire        encoder_tail_beat,
   input  wire [2:0]  encoder_state1,
   input  wire        encoder_entering1_0,
   input  wire        encoder_entering1_1,
@@ -3225,15 +3272,7 @@ module harqgen_lte_sch_tx_rate_matcher (
   input  wire        encoder_entering2_4,
   input  wire        encoder_entering2_5,
   input  wire        encoder_entering2_6,
-  input  wire        encoder_entering2_7,
-  output reg         packed_valid,
-  input  wire        packed_ready,
-  output reg         packed_bad,
-  output reg         packed_last,
-  output reg         packed_final_block,
-  output reg  [3:0]  packed_symbol_bits,
-  output reg  [3:0]  packed_count,
-  output reg  [7:0]  packed_data
+  input  wire        encoder_entering2_7
 );
 
   reg         job_valid;
@@ -4159,9 +4198,11 @@ module harqgen_lte_sch_tx_rate_matcher (
 endmodule
 
 // The places of the bits to send.
+// Described in LteBitSelector.java, BufferPlanner.java, LteRateMatcher.java.
 module harqgen_lte_sch_tx_rate_matcher_selection (
   input  wire        clk,
   input  wire        rst,
+  // job_*
   input  wire        job_valid,
   input  wire [20:0] job_length,
   input  wire [1:0]  job_rv,
@@ -4171,8 +4212,10 @@ module harqgen_lte_sch_tx_rate_matcher_selection (
   input  wire [14:0] job_ncb,
   input  wire        job_final_block,
   input  wire [3:0]  job_symbol_bits,
+  // read_job_*
   input  wire        read_job_taken,
   output wire        read_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_bad,
@@ -4779,22 +4822,28 @@ module harqgen_lte_sch_tx_rate_matcher_selection (
 endmodule
 
 // The Gold sequence, which runs on across the code blocks.
+// Described in LteSchTransmitter.java, GoldScrambler.java.
 module harqgen_lte_sch_tx_scrambler (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire [1:0]  cfg_mod,
   input  wire        cfg_scramble,
   input  wire [30:0] cfg_c_init,
+  // planner_plan_*
   input  wire        planner_plan_bad_known,
   input  wire        planner_plan_bad,
+  // output_frame_*
   input  wire        output_frame_taken,
   output wire        output_frame_ready,
+  // symbols_*
   input  wire        symbols_valid,
   output wire        symbols_ready,
   input  wire [7:0]  symbols_data,
   input  wire [3:0]  symbols_count,
   input  wire        symbols_last,
   input  wire        symbols_bad,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_bad,

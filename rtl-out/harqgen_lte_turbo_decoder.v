@@ -82,6 +82,8 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in LteTurboDecoderCore.java, Variant.java, Steps.java, BankWrite.java, PassOutcome.java,
+// TurboDecoderDatapath.java, SisoEngine.java.
 module harqgen_lte_turbo_decoder (
   input  wire        clk,
   input  wire        rst,
@@ -267,7 +269,6 @@ module harqgen_lte_turbo_decoder (
     .sizes_size_entry_known (sizes_size_entry_known),
     .sizes_size_entry       (sizes_size_entry),
     .sizes_size_ready       (sizes_size_ready),
-    .polynomial             (polynomial),
     .write_valid            (loader_write_valid),
     .write_data             (loader_write_data),
     .write_offset           (loader_write_offset),
@@ -286,7 +287,8 @@ module harqgen_lte_turbo_decoder (
     .loaded_f2_length       (loader_loaded_f2_length),
     .loaded_polynomial      (loader_loaded_polynomial),
     .loaded_weights         (loader_loaded_weights),
-    .loaded_tail            (loader_loaded_tail)
+    .loaded_tail            (loader_loaded_tail),
+    .polynomial             (polynomial)
   );
 
   harqgen_lte_turbo_decoder_scheduler scheduler (
@@ -300,16 +302,6 @@ module harqgen_lte_turbo_decoder (
     .loader_loaded_iterations   (loader_loaded_iterations),
     .loader_loaded_early        (loader_loaded_early),
     .loader_loaded_polynomial   (loader_loaded_polynomial),
-    .pass_done                  (pass_done),
-    .changed                    (changed),
-    .tied                       (tied),
-    .crc_holds                  (crc_holds),
-    .state_launch               (scheduler_state_launch),
-    .number                     (scheduler_number),
-    .natural                    (scheduler_natural),
-    .first                      (scheduler_first),
-    .first_iteration            (scheduler_first_iteration),
-    .wary                       (scheduler_wary),
     .step_valid                 (scheduler_step_valid),
     .step_turn                  (scheduler_step_turn),
     .step_step_offset           (scheduler_step_step_offset),
@@ -320,7 +312,17 @@ module harqgen_lte_turbo_decoder (
     .decoded_last_segment       (scheduler_decoded_last_segment),
     .decoded_bad                (scheduler_decoded_bad),
     .decoded_passes             (scheduler_decoded_passes),
-    .decoded_ok                 (scheduler_decoded_ok)
+    .decoded_ok                 (scheduler_decoded_ok),
+    .pass_done                  (pass_done),
+    .changed                    (changed),
+    .tied                       (tied),
+    .crc_holds                  (crc_holds),
+    .state_launch               (scheduler_state_launch),
+    .number                     (scheduler_number),
+    .natural                    (scheduler_natural),
+    .first                      (scheduler_first),
+    .first_iteration            (scheduler_first_iteration),
+    .wary                       (scheduler_wary)
   );
 
   harqgen_lte_turbo_decoder_interleaver interleaver (
@@ -351,8 +353,6 @@ module harqgen_lte_turbo_decoder (
     .loader_write_data                       (loader_write_data),
     .loader_write_offset                     (loader_write_offset),
     .loader_write_segment                    (loader_write_segment),
-    .scheduler_natural                       (scheduler_natural),
-    .scheduler_first                         (scheduler_first),
     .interleaver_spread_turn                 (interleaver_spread_turn),
     .interleaver_spread_step_offset          (interleaver_spread_step_offset),
     .interleaver_spread_interleaved_offset   (interleaver_spread_interleaved_offset),
@@ -363,7 +363,9 @@ module harqgen_lte_turbo_decoder (
     .bank0_extrinsic                         (bank0_extrinsic),
     .step0_parities                          (memory_step0_parities),
     .step0_inputs                            (memory_step0_inputs),
-    .step0_tag                               (memory_step0_tag)
+    .step0_tag                               (memory_step0_tag),
+    .scheduler_natural                       (scheduler_natural),
+    .scheduler_first                         (scheduler_first)
   );
 
   harqgen_lte_turbo_decoder_tail tail (
@@ -383,22 +385,12 @@ module harqgen_lte_turbo_decoder (
     .clk                       (clk),
     .rst                       (rst),
     .loader_loaded_last_offset (loader_loaded_last_offset),
-    .scheduler_number          (scheduler_number),
-    .scheduler_first_iteration (scheduler_first_iteration),
-    .scheduler_wary            (scheduler_wary),
     .memory_step0_parities     (memory_step0_parities),
     .memory_step0_inputs       (memory_step0_inputs),
     .memory_step0_tag          (memory_step0_tag),
     .early4_valid              (early4_valid),
     .early4_turn               (early4_turn),
     .early4_opening            (early4_opening),
-    .tail_sum01                (tail_sum01),
-    .tail_sum023               (tail_sum023),
-    .tail_sum123               (tail_sum123),
-    .tail_sum1245              (tail_sum1245),
-    .tail_sum0245              (tail_sum0245),
-    .tail_sum345               (tail_sum345),
-    .tail_sum01345             (tail_sum01345),
     .soft_out_valid            (engine0_soft_out_valid),
     .soft_out_turn             (engine0_soft_out_turn),
     .soft_out_opening          (engine0_soft_out_opening),
@@ -406,7 +398,17 @@ module harqgen_lte_turbo_decoder (
     .soft_out_tag              (engine0_soft_out_tag),
     .soft_out_tied             (engine0_soft_out_tied),
     .soft_out_decision         (engine0_soft_out_decision),
-    .soft_out_extrinsic        (engine0_soft_out_extrinsic)
+    .soft_out_extrinsic        (engine0_soft_out_extrinsic),
+    .scheduler_number          (scheduler_number),
+    .scheduler_first_iteration (scheduler_first_iteration),
+    .scheduler_wary            (scheduler_wary),
+    .tail_sum01                (tail_sum01),
+    .tail_sum023               (tail_sum023),
+    .tail_sum123               (tail_sum123),
+    .tail_sum1245              (tail_sum1245),
+    .tail_sum0245              (tail_sum0245),
+    .tail_sum345               (tail_sum345),
+    .tail_sum01345             (tail_sum01345)
   );
 
   harqgen_lte_turbo_decoder_writer writer (
@@ -427,11 +429,6 @@ module harqgen_lte_turbo_decoder (
     .rst                       (rst),
     .loader_loaded_polynomial  (loader_loaded_polynomial),
     .loader_loaded_weights     (loader_loaded_weights),
-    .pass_done                 (pass_done),
-    .changed                   (changed),
-    .tied                      (tied),
-    .outer_crc_holds           (crc_holds),
-    .scheduler_state_launch    (scheduler_state_launch),
     .bank0_valid               (bank0_valid),
     .bank0_changed             (bank0_changed),
     .engine0_soft_out_valid    (engine0_soft_out_valid),
@@ -439,7 +436,12 @@ module harqgen_lte_turbo_decoder (
     .engine0_soft_out_opening  (engine0_soft_out_opening),
     .engine0_soft_out_last     (engine0_soft_out_last),
     .engine0_soft_out_tied     (engine0_soft_out_tied),
-    .engine0_soft_out_decision (engine0_soft_out_decision)
+    .engine0_soft_out_decision (engine0_soft_out_decision),
+    .pass_done                 (pass_done),
+    .changed                   (changed),
+    .tied                      (tied),
+    .outer_crc_holds           (crc_holds),
+    .scheduler_state_launch    (scheduler_state_launch)
   );
 
   harqgen_lte_turbo_decoder_unloader unloader (
@@ -577,13 +579,16 @@ module harqgen_lte_turbo_decoder (
 endmodule
 
 // The segments and the interleaver of each block size.
+// Described in QppTable.java.
 module harqgen_lte_turbo_decoder_sizes (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire        cfg_valid,
   output wire        cfg_ready,
   input  wire [12:0] cfg_k,
   input  wire        cfg_illegal,
+  // size_*
   output reg         size_bad,
   output reg         size_entry_known,
   output reg  [41:0] size_entry,
@@ -831,24 +836,29 @@ module harqgen_lte_turbo_decoder_sizes (
 endmodule
 
 // Writes each block's LLRs to a free buffer.
+// Described in BlockLoader.java, PlaceWalk.java, CrcMonitor.java, LteDecoder.java.
 module harqgen_lte_turbo_decoder_loader (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire [5:0]  cfg_iterations,
   input  wire        cfg_early,
+  // in_*
   input  wire        in_valid,
   output wire        in_ready,
   input  wire [23:0] in_data,
   input  wire        in_last,
+  // sizes_size_*
   input  wire        sizes_size_bad,
   input  wire        sizes_size_entry_known,
   input  wire [41:0] sizes_size_entry,
   output wire        sizes_size_ready,
-  input  wire [23:0] polynomial,
+  // write_*
   output reg         write_valid,
   output reg  [23:0] write_data,
   output reg  [11:0] write_offset,
   output reg         write_segment,
+  // loaded_*
   output reg         loaded_valid,
   input  wire        loaded_ready,
   output reg  [11:0] loaded_last_offset,
@@ -863,7 +873,9 @@ module harqgen_lte_turbo_decoder_loader (
   output reg         loaded_f2_length,
   output reg  [23:0] loaded_polynomial,
   output reg  [47:0] loaded_weights,
-  output reg  [95:0] loaded_tail
+  output reg  [95:0] loaded_tail,
+  // single signals
+  input  wire [23:0] polynomial
 );
 
   reg         place_job_taken;
@@ -1084,9 +1096,11 @@ module harqgen_lte_turbo_decoder_loader (
 endmodule
 
 // Runs the passes over a block, and decides when to stop.
+// Described in PassScheduler.java, BlockLoader.java.
 module harqgen_lte_turbo_decoder_scheduler (
   input  wire        clk,
   input  wire        rst,
+  // loader_loaded_*
   input  wire        loader_loaded_valid,
   output wire        loader_loaded_ready,
   input  wire [11:0] loader_loaded_last_offset,
@@ -1095,6 +1109,20 @@ module harqgen_lte_turbo_decoder_scheduler (
   input  wire [5:0]  loader_loaded_iterations,
   input  wire        loader_loaded_early,
   input  wire [23:0] loader_loaded_polynomial,
+  // step_*
+  output reg         step_valid,
+  output reg         step_turn,
+  output reg  [11:0] step_step_offset,
+  output reg         step_opening,
+  // decoded_*
+  output reg         decoded_valid,
+  input  wire        decoded_ready,
+  output reg  [11:0] decoded_last_offset,
+  output reg         decoded_last_segment,
+  output reg         decoded_bad,
+  output reg  [6:0]  decoded_passes,
+  output reg         decoded_ok,
+  // single signals
   input  wire        pass_done,
   input  wire        changed,
   input  wire        tied,
@@ -1104,18 +1132,7 @@ module harqgen_lte_turbo_decoder_scheduler (
   output reg         natural,
   output reg         first,
   output reg         first_iteration,
-  output reg         wary,
-  output reg         step_valid,
-  output reg         step_turn,
-  output reg  [11:0] step_step_offset,
-  output reg         step_opening,
-  output reg         decoded_valid,
-  input  wire        decoded_ready,
-  output reg  [11:0] decoded_last_offset,
-  output reg         decoded_last_segment,
-  output reg         decoded_bad,
-  output reg  [6:0]  decoded_passes,
-  output reg         decoded_ok
+  output reg         wary
 );
 
   reg         state_idle;
@@ -1256,9 +1273,11 @@ module harqgen_lte_turbo_decoder_scheduler (
 endmodule
 
 // Where each step of encoder 2 lies.
+// Described in QppAddressGenerator.java, PlaceAccumulator.java.
 module harqgen_lte_turbo_decoder_interleaver (
   input  wire        clk,
   input  wire        rst,
+  // loader_loaded_*
   input  wire [11:0] loader_loaded_last_offset,
   input  wire        loader_loaded_last_segment,
   input  wire [12:0] loader_loaded_first_stride,
@@ -1266,10 +1285,12 @@ module harqgen_lte_turbo_decoder_interleaver (
   input  wire        loader_loaded_f1,
   input  wire        loader_loaded_twice_f2,
   input  wire        loader_loaded_f2_length,
+  // scheduler_step_*
   input  wire        scheduler_step_valid,
   input  wire        scheduler_step_turn,
   input  wire [11:0] scheduler_step_step_offset,
   input  wire        scheduler_step_opening,
+  // spread_*
   output reg         spread_valid,
   output reg         spread_turn,
   output reg  [11:0] spread_step_offset,
@@ -1377,25 +1398,31 @@ module harqgen_lte_turbo_decoder_interleaver (
 endmodule
 
 // Holds the block, and reads each engine's steps.
+// Described in BlockMemory.java, Steps.java, BankCrossbar.java.
 module harqgen_lte_turbo_decoder_memory (
   input  wire        clk,
+  // loader_write_*
   input  wire        loader_write_valid,
   input  wire [23:0] loader_write_data,
   input  wire [11:0] loader_write_offset,
   input  wire        loader_write_segment,
-  input  wire        scheduler_natural,
-  input  wire        scheduler_first,
+  // interleaver_spread_*
   input  wire        interleaver_spread_turn,
   input  wire [11:0] interleaver_spread_step_offset,
   input  wire [11:0] interleaver_spread_interleaved_offset,
   input  wire        interleaver_spread_interleaved_segments,
+  // bank0_*
   input  wire        bank0_valid,
   input  wire [12:0] bank0_address,
   input  wire        bank0_decision,
   input  wire [8:0]  bank0_extrinsic,
+  // step0_*
   output reg  [7:0]  step0_parities,
   output reg  [9:0]  step0_inputs,
-  output reg  [13:0] step0_tag
+  output reg  [13:0] step0_tag,
+  // single signals
+  input  wire        scheduler_natural,
+  input  wire        scheduler_first
 );
 
   reg  [15:0] parity0_read;
@@ -1509,9 +1536,12 @@ module harqgen_lte_turbo_decoder_memory (
 endmodule
 
 // The cost of the tail from each state.
+// Described in TailCosts.java.
 module harqgen_lte_turbo_decoder_tail (
   input  wire        clk,
+  // loader_loaded_*
   input  wire [95:0] loader_loaded_tail,
+  // single signals
   input  wire        scheduler_natural,
   output reg  [8:0]  sum01,
   output reg  [9:0]  sum023,
@@ -1545,26 +1575,22 @@ module harqgen_lte_turbo_decoder_tail (
 endmodule
 
 // Decodes two segments in turn, a step a clock.
+// Described in SoftOutput.java, Recursion.java, Metrics.java, WindowSequencer.java, BackwardEdges.java,
+// SisoEngine.java, ForwardEdges.java, Steps.java.
 module harqgen_lte_turbo_decoder_engine0 (
   input  wire        clk,
   input  wire        rst,
+  // loader_loaded_*
   input  wire [11:0] loader_loaded_last_offset,
-  input  wire [6:0]  scheduler_number,
-  input  wire        scheduler_first_iteration,
-  input  wire        scheduler_wary,
+  // memory_step0_*
   input  wire [7:0]  memory_step0_parities,
   input  wire [9:0]  memory_step0_inputs,
   input  wire [13:0] memory_step0_tag,
+  // early4_*
   input  wire        early4_valid,
   input  wire        early4_turn,
   input  wire        early4_opening,
-  input  wire [8:0]  tail_sum01,
-  input  wire [9:0]  tail_sum023,
-  input  wire [9:0]  tail_sum123,
-  input  wire [9:0]  tail_sum1245,
-  input  wire [9:0]  tail_sum0245,
-  input  wire [9:0]  tail_sum345,
-  input  wire [10:0] tail_sum01345,
+  // soft_out_*
   output reg         soft_out_valid,
   output reg         soft_out_turn,
   output reg         soft_out_opening,
@@ -1572,7 +1598,18 @@ module harqgen_lte_turbo_decoder_engine0 (
   output reg  [13:0] soft_out_tag,
   output reg         soft_out_tied,
   output reg         soft_out_decision,
-  output reg  [8:0]  soft_out_extrinsic
+  output reg  [8:0]  soft_out_extrinsic,
+  // single signals
+  input  wire [6:0]  scheduler_number,
+  input  wire        scheduler_first_iteration,
+  input  wire        scheduler_wary,
+  input  wire [8:0]  tail_sum01,
+  input  wire [9:0]  tail_sum023,
+  input  wire [9:0]  tail_sum123,
+  input  wire [9:0]  tail_sum1245,
+  input  wire [9:0]  tail_sum0245,
+  input  wire [9:0]  tail_sum345,
+  input  wire [10:0] tail_sum01345
 );
 
   wire [95:0] engine0_forward;
@@ -2356,13 +2393,16 @@ module harqgen_lte_turbo_decoder_engine0 (
 endmodule
 
 // Takes each result back to its bank.
+// Described in BankCrossbar.java.
 module harqgen_lte_turbo_decoder_writer (
   input  wire        clk,
+  // bank0_*
   output wire        bank0_valid,
   output wire [12:0] bank0_address,
   output wire        bank0_decision,
   output wire [8:0]  bank0_extrinsic,
   output wire        bank0_changed,
+  // engine0_soft_out_*
   input  wire        engine0_soft_out_valid,
   input  wire [13:0] engine0_soft_out_tag,
   input  wire        engine0_soft_out_decision,
@@ -2394,24 +2434,29 @@ module harqgen_lte_turbo_decoder_writer (
 endmodule
 
 // Watches the decisions for changes and for the CRC.
+// Described in CrcMonitor.java, PassOutcome.java, Steps.java.
 module harqgen_lte_turbo_decoder_monitor (
   input  wire        clk,
   input  wire        rst,
+  // loader_loaded_*
   input  wire [23:0] loader_loaded_polynomial,
   input  wire [47:0] loader_loaded_weights,
-  output wire        pass_done,
-  output wire        changed,
-  output wire        tied,
-  output wire        outer_crc_holds,
-  input  wire        scheduler_state_launch,
+  // bank0_*
   input  wire        bank0_valid,
   input  wire        bank0_changed,
+  // engine0_soft_out_*
   input  wire        engine0_soft_out_valid,
   input  wire        engine0_soft_out_turn,
   input  wire        engine0_soft_out_opening,
   input  wire        engine0_soft_out_last,
   input  wire        engine0_soft_out_tied,
-  input  wire        engine0_soft_out_decision
+  input  wire        engine0_soft_out_decision,
+  // single signals
+  output wire        pass_done,
+  output wire        changed,
+  output wire        tied,
+  output wire        outer_crc_holds,
+  input  wire        scheduler_state_launch
 );
 
   reg         ending1_valid;
@@ -2498,18 +2543,23 @@ module harqgen_lte_turbo_decoder_monitor (
 endmodule
 
 // Keeps the decisions, and gives them out in order.
+// Described in BlockUnloader.java, PlaceWalk.java, Steps.java.
 module harqgen_lte_turbo_decoder_unloader (
   input  wire        clk,
   input  wire        rst,
+  // scheduler_decoded_*
   input  wire        scheduler_decoded_valid,
   input  wire [11:0] scheduler_decoded_last_offset,
   input  wire        scheduler_decoded_last_segment,
   input  wire        scheduler_decoded_bad,
+  // bank0_*
   input  wire        bank0_valid,
   input  wire [12:0] bank0_address,
   input  wire        bank0_decision,
+  // bits_job_*
   input  wire        bits_job_taken,
   output wire        bits_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_data,

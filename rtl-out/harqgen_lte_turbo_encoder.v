@@ -64,6 +64,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in LteEncoder.java, LteTurboEncoderCore.java, Variant.java, ConstituentEncoders.java.
 module harqgen_lte_turbo_encoder (
   input  wire        clk,
   input  wire        rst,
@@ -479,13 +480,16 @@ module harqgen_lte_turbo_encoder (
 endmodule
 
 // The interleaver of each block size.
+// Described in QppTable.java, QppLanes.java.
 module harqgen_lte_turbo_encoder_sizes (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire        cfg_valid,
   output wire        cfg_ready,
   input  wire [12:0] cfg_k,
   input  wire        cfg_illegal,
+  // sized_*
   output reg         sized_valid,
   input  wire        sized_ready,
   output reg  [13:0] sized_k,
@@ -748,21 +752,27 @@ module harqgen_lte_turbo_encoder_sizes (
 endmodule
 
 // The word that each lane of encoder 2 reads.
+// Described in QppLanes.java.
 module harqgen_lte_turbo_encoder_interleaver (
   input  wire        clk,
   input  wire        rst,
+  // sizes_sized_*
   input  wire        sizes_sized_valid,
   input  wire [13:0] sizes_sized_k,
   input  wire        sizes_sized_bad,
   input  wire [12:0] sizes_sized_first_stride,
   input  wire [12:0] sizes_sized_beat_growth,
+  // read_job_*
   input  wire        read_job_taken,
   output wire        read_job_ready,
+  // beat_*
   input  wire        beat_ready,
+  // term_*
   output reg         term_valid,
   output reg         term_bad,
   output reg         term_last,
   output reg         term_opening,
+  // single signals
   output reg  [12:0] sum0
 );
 

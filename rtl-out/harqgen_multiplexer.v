@@ -66,6 +66,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in GroupMultiplexer.java, MultiplexerCore.java, Variant.java.
 module harqgen_multiplexer (
   input  wire        clk,
   input  wire        rst,

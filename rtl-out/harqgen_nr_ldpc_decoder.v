@@ -90,6 +90,8 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in NrLdpcDecoderCore.java, MessageStore.java, TotalUpdater.java, Variant.java, TotalStore.java,
+// LdpcDecoder.java, DecoderDatapath.java, RestQueue.java, Messages.java, LdpcShape.java, SizeTables.java.
 module harqgen_nr_ldpc_decoder (
   input  wire        clk,
   input  wire        rst,
@@ -587,9 +589,9 @@ module harqgen_nr_ldpc_decoder (
     .placed_data    (loader_placed_data),
     .placed_address (loader_placed_address),
     .placed_tile    (loader_placed_tile),
-    .received       (loader_received),
     .stored_valid   (loader_stored_valid),
     .loaded_ready   (loader_loaded_ready),
+    .received       (loader_received),
     .last_row       (loader_last_row),
     .misfit         (loader_misfit)
   );
@@ -603,11 +605,6 @@ module harqgen_nr_ldpc_decoder (
     .decoding_early      (decoding_early),
     .decoding_bad        (decoding_bad),
     .decoding_last_row   (decoding_last_row),
-    .finding             (finding),
-    .phase_report        (controller_phase_report),
-    .epoch               (controller_epoch),
-    .count               (controller_count),
-    .ok                  (controller_ok),
     .decoded_ready       (controller_decoded_ready),
     .passes_valid        (controller_passes_valid),
     .passes_ready        (controller_passes_ready),
@@ -615,17 +612,20 @@ module harqgen_nr_ldpc_decoder (
     .passes_unloads      (controller_passes_unloads),
     .passes_fresh        (controller_passes_fresh),
     .passes_epoch        (controller_passes_epoch),
-    .passes_last_row     (controller_passes_last_row)
+    .passes_last_row     (controller_passes_last_row),
+    .finding             (finding),
+    .phase_report        (controller_phase_report),
+    .epoch               (controller_epoch),
+    .count               (controller_count),
+    .ok                  (controller_ok)
   );
 
   harqgen_nr_ldpc_decoder_sequencer sequencer (
     .clk                        (clk),
     .rst                        (rst),
-    .loader_received            (loader_received),
     .decoding_bg                (decoding_bg),
     .decoding_columns           (decoding_columns),
     .decoding_size              (decoding_size),
-    .controller_epoch           (controller_epoch),
     .controller_passes_valid    (controller_passes_valid),
     .controller_passes_ready    (controller_passes_ready),
     .controller_passes_updates  (controller_passes_updates),
@@ -645,13 +645,14 @@ module harqgen_nr_ldpc_decoder (
     .located_writes             (sequencer_located_writes),
     .located_blank              (sequencer_located_blank),
     .located_address            (sequencer_located_address),
-    .located_rotation           (sequencer_located_rotation)
+    .located_rotation           (sequencer_located_rotation),
+    .loader_received            (loader_received),
+    .controller_epoch           (controller_epoch)
   );
 
   harqgen_nr_ldpc_decoder_gate gate (
     .clk                         (clk),
     .rst                         (rst),
-    .landing                     (landing),
     .sequencer_entry_ready       (sequencer_entry_ready),
     .sequencer_located_valid     (sequencer_located_valid),
     .sequencer_located_updates   (sequencer_located_updates),
@@ -678,7 +679,8 @@ module harqgen_nr_ldpc_decoder (
     .out_rotation                (gate_out_rotation),
     .out_stored_rotation         (gate_out_stored_rotation),
     .out_index                   (gate_out_index),
-    .out_first                   (gate_out_first)
+    .out_first                   (gate_out_first),
+    .landing                     (landing)
   );
 
   harqgen_nr_ldpc_decoder_rotator rotator (
@@ -697,11 +699,6 @@ module harqgen_nr_ldpc_decoder (
     .gate_out_stored_rotation (gate_out_stored_rotation),
     .gate_out_index           (gate_out_index),
     .gate_out_first           (gate_out_first),
-    .lanes                    (lanes),
-    .totals_word0             (totals_word0),
-    .totals_word1             (totals_word1),
-    .totals_word2             (totals_word2),
-    .totals_word3             (totals_word3),
     .rotated_valid            (rotator_rotated_valid),
     .rotated_updates          (rotator_rotated_updates),
     .rotated_unloads          (rotator_rotated_unloads),
@@ -712,13 +709,17 @@ module harqgen_nr_ldpc_decoder (
     .rotated_address          (rotator_rotated_address),
     .rotated_index            (rotator_rotated_index),
     .rotated_first            (rotator_rotated_first),
-    .rotated_data             (rotator_rotated_data)
+    .rotated_data             (rotator_rotated_data),
+    .lanes                    (lanes),
+    .totals_word0             (totals_word0),
+    .totals_word1             (totals_word1),
+    .totals_word2             (totals_word2),
+    .totals_word3             (totals_word3)
   );
 
   harqgen_nr_ldpc_decoder_finder finder (
     .clk                       (clk),
     .rst                       (rst),
-    .lanes                     (lanes),
     .rotator_rotated_valid     (rotator_rotated_valid),
     .rotator_rotated_updates   (rotator_rotated_updates),
     .rotator_rotated_unloads   (rotator_rotated_unloads),
@@ -730,13 +731,19 @@ module harqgen_nr_ldpc_decoder (
     .rotator_rotated_index     (rotator_rotated_index),
     .rotator_rotated_first     (rotator_rotated_first),
     .rotator_rotated_data      (rotator_rotated_data),
-    .messages_levels           (messages_levels),
-    .messages_positive         (messages_positive),
     .graded_valid              (finder_graded_valid),
     .graded_unloads            (finder_graded_unloads),
     .graded_writes             (finder_graded_writes),
     .graded_address            (finder_graded_address),
     .graded_data               (finder_graded_data),
+    .found_valid               (finder_found_valid),
+    .found_updates             (finder_found_updates),
+    .found_last                (finder_found_last),
+    .found_ends_pass           (finder_found_ends_pass),
+    .found_last_written        (finder_found_last_written),
+    .lanes                     (lanes),
+    .messages_levels           (messages_levels),
+    .messages_positive         (messages_positive),
     .check0_least              (finder_check0_least),
     .check0_second             (finder_check0_second),
     .check0_place              (finder_check0_place),
@@ -801,11 +808,6 @@ module harqgen_nr_ldpc_decoder (
     .check15_second            (finder_check15_second),
     .check15_place             (finder_check15_place),
     .check15_odd               (finder_check15_odd),
-    .found_valid               (finder_found_valid),
-    .found_updates             (finder_found_updates),
-    .found_last                (finder_found_last),
-    .found_ends_pass           (finder_found_ends_pass),
-    .found_last_written        (finder_found_last_written),
     .finding                   (finder_finding)
   );
 
@@ -816,14 +818,7 @@ module harqgen_nr_ldpc_decoder (
     .decoding_bg              (decoding_bg),
     .decoding_bad             (decoding_bad),
     .decoding_size            (decoding_size),
-    .controller_phase_report  (controller_phase_report),
-    .controller_count         (controller_count),
-    .controller_ok            (controller_ok),
     .controller_decoded_ready (controller_decoded_ready),
-    .queue_oldest             (queue_oldest),
-    .queue_read_address       (queue_read_address),
-    .queue_read_moves         (queue_read_moves),
-    .queue_fetched            (queue_fetched),
     .job_valid                (unloader_job_valid),
     .job_bad                  (unloader_job_bad),
     .job_ok                   (unloader_job_ok),
@@ -833,7 +828,14 @@ module harqgen_nr_ldpc_decoder (
     .bits_data                (unloader_bits_data),
     .bits_count               (unloader_bits_count),
     .bits_last                (unloader_bits_last),
-    .result_ready             (unloader_result_ready)
+    .result_ready             (unloader_result_ready),
+    .controller_phase_report  (controller_phase_report),
+    .controller_count         (controller_count),
+    .controller_ok            (controller_ok),
+    .queue_oldest             (queue_oldest),
+    .queue_read_address       (queue_read_address),
+    .queue_read_moves         (queue_read_moves),
+    .queue_fetched            (queue_fetched)
   );
 
   assign s_axis_cfg_tready = !cfg_valid;
@@ -1938,9 +1940,12 @@ module harqgen_nr_ldpc_decoder (
 endmodule
 
 // Puts each LLR into the word and the lane of its bit.
+// Described in TileWalk.java, LlrAligner.java, LlrLoader.java, CornerTurn.java, LdpcDecoder.java, LdpcShape.java,
+// SizeTables.java.
 module harqgen_nr_ldpc_decoder_loader (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire        cfg_valid,
   output wire        cfg_ready,
   input  wire        cfg_bg,
@@ -1949,10 +1954,12 @@ module harqgen_nr_ldpc_decoder_loader (
   input  wire        cfg_early,
   input  wire [6:0]  cfg_columns,
   input  wire        cfg_illegal,
+  // in_*
   input  wire        in_valid,
   output wire        in_ready,
   input  wire [23:0] in_data,
   input  wire        in_last,
+  // job_*
   output reg         job_valid,
   output reg         job_bg,
   output reg  [5:0]  job_iterations,
@@ -1960,14 +1967,19 @@ module harqgen_nr_ldpc_decoder_loader (
   output reg  [6:0]  job_columns,
   output reg         job_bad,
   output reg  [5:0]  job_size,
+  // finish_*
   output reg         finish_taken,
+  // placed_*
   output reg         placed_valid,
   output reg  [23:0] placed_data,
   output reg  [10:0] placed_address,
   output reg  [1:0]  placed_tile,
-  output reg  [41:0] received,
+  // stored_*
   output reg         stored_valid,
+  // loaded_*
   input  wire        loaded_ready,
+  // single signals
+  output reg  [41:0] received,
   output reg  [5:0]  last_row,
   output reg         misfit
 );
@@ -2872,28 +2884,33 @@ module harqgen_nr_ldpc_decoder_loader (
 endmodule
 
 // Iterates until the block is good, or time is up.
+// Described in PassController.java.
 module harqgen_nr_ldpc_decoder_controller (
   input  wire       clk,
   input  wire       rst,
+  // decoding_*
   input  wire       decoding_valid,
   output wire       decoding_ready,
   input  wire [5:0] decoding_iterations,
   input  wire       decoding_early,
   input  wire       decoding_bad,
   input  wire [5:0] decoding_last_row,
-  input  wire [2:0] finding,
-  output reg        phase_report,
-  output reg        epoch,
-  output reg  [5:0] count,
-  output reg        ok,
+  // decoded_*
   input  wire       decoded_ready,
+  // passes_*
   output reg        passes_valid,
   input  wire       passes_ready,
   output reg        passes_updates,
   output reg        passes_unloads,
   output reg        passes_fresh,
   output reg        passes_epoch,
-  output reg  [5:0] passes_last_row
+  output reg  [5:0] passes_last_row,
+  // single signals
+  input  wire [2:0] finding,
+  output reg        phase_report,
+  output reg        epoch,
+  output reg  [5:0] count,
+  output reg        ok
 );
 
   reg  phase_idle;
@@ -3015,14 +3032,15 @@ module harqgen_nr_ldpc_decoder_controller (
 endmodule
 
 // The words of each row of the graph, and their rotations.
+// Described in EntrySequencer.java, ShiftTable.java, SizeTables.java, LdpcShape.java.
 module harqgen_nr_ldpc_decoder_sequencer (
   input  wire        clk,
   input  wire        rst,
-  input  wire [41:0] loader_received,
+  // decoding_*
   input  wire        decoding_bg,
   input  wire [6:0]  decoding_columns,
   input  wire [5:0]  decoding_size,
-  input  wire        controller_epoch,
+  // controller_passes_*
   input  wire        controller_passes_valid,
   output wire        controller_passes_ready,
   input  wire        controller_passes_updates,
@@ -3030,7 +3048,9 @@ module harqgen_nr_ldpc_decoder_sequencer (
   input  wire        controller_passes_fresh,
   input  wire        controller_passes_epoch,
   input  wire [5:0]  controller_passes_last_row,
+  // entry_*
   input  wire        entry_ready,
+  // located_*
   output reg         located_valid,
   output reg         located_updates,
   output reg         located_unloads,
@@ -3042,7 +3062,10 @@ module harqgen_nr_ldpc_decoder_sequencer (
   output reg         located_writes,
   output reg         located_blank,
   output reg  [10:0] located_address,
-  output reg  [4:0]  located_rotation
+  output reg  [4:0]  located_rotation,
+  // single signals
+  input  wire [41:0] loader_received,
+  input  wire        controller_epoch
 );
 
   reg         row_busy;
@@ -8462,11 +8485,13 @@ module harqgen_nr_ldpc_decoder_sequencer (
 endmodule
 
 // Waits for words that are still on their way back.
+// Described in HazardGate.java.
 module harqgen_nr_ldpc_decoder_gate (
   input  wire        clk,
   input  wire        rst,
-  input  wire        landing,
+  // sequencer_entry_*
   output wire        sequencer_entry_ready,
+  // sequencer_located_*
   input  wire        sequencer_located_valid,
   input  wire        sequencer_located_updates,
   input  wire        sequencer_located_unloads,
@@ -8479,6 +8504,7 @@ module harqgen_nr_ldpc_decoder_gate (
   input  wire        sequencer_located_blank,
   input  wire [10:0] sequencer_located_address,
   input  wire [4:0]  sequencer_located_rotation,
+  // out_*
   output reg         out_valid,
   output reg         out_updates,
   output reg         out_unloads,
@@ -8492,7 +8518,9 @@ module harqgen_nr_ldpc_decoder_gate (
   output reg  [4:0]  out_rotation,
   output reg  [4:0]  out_stored_rotation,
   output reg  [4:0]  out_index,
-  output reg         out_first
+  output reg         out_first,
+  // single signals
+  input  wire        landing
 );
 
   reg  [13:0] written;
@@ -8753,9 +8781,11 @@ module harqgen_nr_ldpc_decoder_gate (
 endmodule
 
 // Brings each total to the lane of its check.
+// Described in LaneRotator.java.
 module harqgen_nr_ldpc_decoder_rotator (
   input  wire         clk,
   input  wire         rst,
+  // gate_out_*
   input  wire         gate_out_valid,
   input  wire         gate_out_updates,
   input  wire         gate_out_unloads,
@@ -8769,11 +8799,7 @@ module harqgen_nr_ldpc_decoder_rotator (
   input  wire [4:0]   gate_out_stored_rotation,
   input  wire [4:0]   gate_out_index,
   input  wire         gate_out_first,
-  input  wire [4:0]   lanes,
-  input  wire [31:0]  totals_word0,
-  input  wire [31:0]  totals_word1,
-  input  wire [31:0]  totals_word2,
-  input  wire [31:0]  totals_word3,
+  // rotated_*
   output reg          rotated_valid,
   output reg          rotated_updates,
   output reg          rotated_unloads,
@@ -8784,7 +8810,13 @@ module harqgen_nr_ldpc_decoder_rotator (
   output reg  [10:0]  rotated_address,
   output reg  [4:0]   rotated_index,
   output reg          rotated_first,
-  output reg  [127:0] rotated_data
+  output reg  [127:0] rotated_data,
+  // single signals
+  input  wire [4:0]   lanes,
+  input  wire [31:0]  totals_word0,
+  input  wire [31:0]  totals_word1,
+  input  wire [31:0]  totals_word2,
+  input  wire [31:0]  totals_word3
 );
 
   reg          read_valid;
@@ -9472,10 +9504,11 @@ module harqgen_nr_ldpc_decoder_rotator (
 endmodule
 
 // Takes the old messages out of the totals, and finds each check's two least rests.
+// Described in MinimumFinder.java.
 module harqgen_nr_ldpc_decoder_finder (
   input  wire         clk,
   input  wire         rst,
-  input  wire [4:0]   lanes,
+  // rotator_rotated_*
   input  wire         rotator_rotated_valid,
   input  wire         rotator_rotated_updates,
   input  wire         rotator_rotated_unloads,
@@ -9487,13 +9520,22 @@ module harqgen_nr_ldpc_decoder_finder (
   input  wire [4:0]   rotator_rotated_index,
   input  wire         rotator_rotated_first,
   input  wire [127:0] rotator_rotated_data,
-  input  wire [79:0]  messages_levels,
-  input  wire [15:0]  messages_positive,
+  // graded_*
   output reg          graded_valid,
   output reg          graded_unloads,
   output reg          graded_writes,
   output reg  [10:0]  graded_address,
   output reg  [127:0] graded_data,
+  // found_*
+  output reg          found_valid,
+  output reg          found_updates,
+  output reg          found_last,
+  output reg          found_ends_pass,
+  output reg  [4:0]   found_last_written,
+  // single signals
+  input  wire [4:0]   lanes,
+  input  wire [79:0]  messages_levels,
+  input  wire [15:0]  messages_positive,
   output reg  [3:0]   check0_least,
   output reg  [3:0]   check0_second,
   output reg  [4:0]   check0_place,
@@ -9558,11 +9600,6 @@ module harqgen_nr_ldpc_decoder_finder (
   output reg  [3:0]   check15_second,
   output reg  [4:0]   check15_place,
   output reg          check15_odd,
-  output reg          found_valid,
-  output reg          found_updates,
-  output reg          found_last,
-  output reg          found_ends_pass,
-  output reg  [4:0]   found_last_written,
   output reg  [2:0]   finding
 );
 
@@ -11175,31 +11212,40 @@ module harqgen_nr_ldpc_decoder_finder (
 endmodule
 
 // Sends the decisions in their natural order.
+// Described in BitUnloader.java, TileWalk.java, CornerTurn.java, RestQueue.java, LdpcDecoder.java, LdpcShape.java,
+// SizeTables.java.
 module harqgen_nr_ldpc_decoder_unloader (
   input  wire         clk,
   input  wire         rst,
+  // decoding_*
   input  wire         decoding_valid,
   input  wire         decoding_bg,
   input  wire         decoding_bad,
   input  wire [5:0]   decoding_size,
-  input  wire         controller_phase_report,
-  input  wire [5:0]   controller_count,
-  input  wire         controller_ok,
+  // controller_decoded_*
   output wire         controller_decoded_ready,
-  input  wire [4:0]   queue_oldest,
-  output wire [9:0]   queue_read_address,
-  output wire         queue_read_moves,
-  input  wire [137:0] queue_fetched,
+  // job_*
   output reg          job_valid,
   output reg          job_bad,
   output reg          job_ok,
   output reg  [5:0]   job_passes,
+  // finish_*
   output reg          finish_taken,
+  // bits_*
   output reg          bits_valid,
   output reg  [3:0]   bits_data,
   output reg  [2:0]   bits_count,
   output reg          bits_last,
-  input  wire         result_ready
+  // result_*
+  input  wire         result_ready,
+  // single signals
+  input  wire         controller_phase_report,
+  input  wire [5:0]   controller_count,
+  input  wire         controller_ok,
+  input  wire [4:0]   queue_oldest,
+  output wire [9:0]   queue_read_address,
+  output wire         queue_read_moves,
+  input  wire [137:0] queue_fetched
 );
 
   wire        job_ready;

@@ -70,6 +70,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in NrLdpcEncoderCore.java, LdpcEncoder.java, Variant.java.
 module harqgen_nr_ldpc_encoder (
   input  wire        clk,
   input  wire        rst,
@@ -312,9 +313,6 @@ module harqgen_nr_ldpc_encoder (
     .terms_out_near_word   (terms_out_near_word),
     .terms_out_lanes_above (terms_out_lanes_above),
     .terms_out_far_word    (terms_out_far_word),
-    .result_due            (store_result_due),
-    .result_address        (store_result_address),
-    .result                (store_result),
     .blocks_read_ready     (store_blocks_read_ready),
     .fetched_valid         (store_fetched_valid),
     .fetched_size          (store_fetched_size),
@@ -330,7 +328,10 @@ module harqgen_nr_ldpc_encoder (
     .fetched_lanes_above   (store_fetched_lanes_above),
     .fetched_bank          (store_fetched_bank),
     .fetched_near          (store_fetched_near),
-    .fetched_far           (store_fetched_far)
+    .fetched_far           (store_fetched_far),
+    .result_due            (store_result_due),
+    .result_address        (store_result_address),
+    .result                (store_result)
   );
 
   harqgen_nr_ldpc_encoder_adder adder (
@@ -352,8 +353,6 @@ module harqgen_nr_ldpc_encoder (
     .store_fetched_bank        (store_fetched_bank),
     .store_fetched_near        (store_fetched_near),
     .store_fetched_far         (store_fetched_far),
-    .sum                       (adder_sum),
-    .write                     (adder_write),
     .added_valid               (adder_added_valid),
     .added_sends               (adder_added_sends),
     .added_target              (adder_added_target),
@@ -362,7 +361,9 @@ module harqgen_nr_ldpc_encoder (
     .added_word                (adder_added_word),
     .added_completes           (adder_added_completes),
     .added_bank                (adder_added_bank),
-    .added_count               (adder_added_count)
+    .added_count               (adder_added_count),
+    .sum                       (adder_sum),
+    .write                     (adder_write)
   );
 
   assign s_axis_cfg_tready = !cfg_valid;
@@ -471,7 +472,7 @@ module harqgen_nr_ldpc_encoder (
 
   `ifdef HARQGEN_ASSERTIONS
   always @(posedge clk) if (!rst && !assertion) begin
-    $display("assertion failed at LdpcEncoder.java:122: a job is ahead of its words");
+    $display("assertion failed at LdpcEncoder.java:123: a job is ahead of its words");
     $stop;
   end
   `endif
@@ -481,20 +482,26 @@ module harqgen_nr_ldpc_encoder (
 endmodule
 
 // Where each word of a code block is stored.
+// Described in ColumnLoader.java, ColumnLayout.java, SizeTables.java.
 module harqgen_nr_ldpc_encoder_loader (
   input  wire        clk,
   input  wire        rst,
+  // in_*
   input  wire        in_valid,
   output wire        in_ready,
   input  wire [31:0] in_data,
   input  wire        in_last,
+  // sized_*
   input  wire        sized_valid,
   input  wire        sized_bg,
   input  wire [5:0]  sized_size,
   input  wire        sized_bad,
+  // load_job_*
   input  wire        load_job_taken,
   output wire        load_job_ready,
+  // arriving_*
   input  wire        arriving_ready,
+  // placed_*
   output reg         placed_valid,
   output reg  [31:0] placed_data,
   output reg         placed_last,
@@ -760,16 +767,20 @@ module harqgen_nr_ldpc_encoder_loader (
 endmodule
 
 // The sums that make the wanted columns.
+// Described in StepSequencer.java.
 module harqgen_nr_ldpc_encoder_steps (
   input  wire       clk,
   input  wire       rst,
+  // sized_*
   input  wire       sized_valid,
   input  wire       sized_bg,
   input  wire [5:0] sized_size,
   input  wire [6:0] sized_last_column,
   input  wire       sized_bad,
+  // encode_job_*
   input  wire       encode_job_taken,
   output wire       encode_job_ready,
+  // out_*
   output reg        out_valid,
   input  wire       out_ready,
   output reg  [5:0] out_size,
@@ -1232,9 +1243,11 @@ module harqgen_nr_ldpc_encoder_steps (
 endmodule
 
 // Where the bits of each term of a sum lie.
+// Described in TermSequencer.java, ShiftTable.java, ColumnLayout.java, SizeTables.java.
 module harqgen_nr_ldpc_encoder_terms (
   input  wire       clk,
   input  wire       rst,
+  // steps_out_*
   input  wire       steps_out_valid,
   output wire       steps_out_ready,
   input  wire [5:0] steps_out_size,
@@ -1246,6 +1259,7 @@ module harqgen_nr_ldpc_encoder_terms (
   input  wire       steps_out_waits,
   input  wire       steps_out_last,
   input  wire       steps_out_bad,
+  // out_*
   output reg        out_valid,
   input  wire       out_ready,
   output reg  [5:0] out_size,
@@ -6532,16 +6546,20 @@ module harqgen_nr_ldpc_encoder_terms (
 endmodule
 
 // The information and the core parity of two code blocks.
+// Described in ColumnStore.java.
 module harqgen_nr_ldpc_encoder_store (
   input  wire        clk,
   input  wire        rst,
+  // loader_arriving_*
   output wire        loader_arriving_ready,
+  // loader_placed_*
   input  wire        loader_placed_valid,
   input  wire [31:0] loader_placed_data,
   input  wire        loader_placed_last,
   input  wire [4:0]  loader_placed_slot,
   input  wire        loader_placed_bad,
   input  wire [3:0]  loader_placed_word,
+  // terms_out_*
   input  wire        terms_out_valid,
   output wire        terms_out_ready,
   input  wire [5:0]  terms_out_size,
@@ -6559,10 +6577,9 @@ module harqgen_nr_ldpc_encoder_store (
   input  wire [3:0]  terms_out_near_word,
   input  wire [4:0]  terms_out_lanes_above,
   input  wire [3:0]  terms_out_far_word,
-  input  wire        result_due,
-  input  wire [9:0]  result_address,
-  input  wire [31:0] result,
+  // blocks_read_*
   input  wire        blocks_read_ready,
+  // fetched_*
   output reg         fetched_valid,
   output reg  [5:0]  fetched_size,
   output reg         fetched_sends,
@@ -6577,7 +6594,11 @@ module harqgen_nr_ldpc_encoder_store (
   output reg  [4:0]  fetched_lanes_above,
   output reg         fetched_bank,
   output reg  [31:0] fetched_near,
-  output reg  [31:0] fetched_far
+  output reg  [31:0] fetched_far,
+  // single signals
+  input  wire        result_due,
+  input  wire [9:0]  result_address,
+  input  wire [31:0] result
 );
 
   reg  [5:0]  result_under_way;
@@ -6715,10 +6736,13 @@ module harqgen_nr_ldpc_encoder_store (
 endmodule
 
 // Rotates the terms and adds them up.
+// Described in WindowAdder.java, SizeTables.java, ColumnLayout.java.
 module harqgen_nr_ldpc_encoder_adder (
   input  wire        clk,
   input  wire        rst,
+  // store_blocks_read_*
   input  wire        store_blocks_read_ready,
+  // store_fetched_*
   input  wire        store_fetched_valid,
   input  wire [5:0]  store_fetched_size,
   input  wire        store_fetched_sends,
@@ -6734,8 +6758,7 @@ module harqgen_nr_ldpc_encoder_adder (
   input  wire        store_fetched_bank,
   input  wire [31:0] store_fetched_near,
   input  wire [31:0] store_fetched_far,
-  output reg  [31:0] sum,
-  output reg         write,
+  // added_*
   output reg         added_valid,
   output reg         added_sends,
   output reg  [4:0]  added_target,
@@ -6744,7 +6767,10 @@ module harqgen_nr_ldpc_encoder_adder (
   output reg  [3:0]  added_word,
   output reg         added_completes,
   output reg         added_bank,
-  output reg  [5:0]  added_count
+  output reg  [5:0]  added_count,
+  // single signals
+  output reg  [31:0] sum,
+  output reg         write
 );
 
   reg         shifted0_valid;

@@ -109,6 +109,8 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in NrRateDematcherCore.java, ProcessGate.java, NrRateDematcher.java, Variant.java, NrLlrLocator.java,
+// ProcessTable.java.
 module harqgen_nr_rate_dematcher (
   input  wire        clk,
   input  wire        rst,
@@ -400,15 +402,15 @@ module harqgen_nr_rate_dematcher (
     .locator_added_place        (locator_added_place),
     .locator_added_enables      (locator_added_enables),
     .locator_added_last         (locator_added_last),
-    .phase_announce             (combiner_phase_announce),
-    .fill_bad                   (combiner_fill_bad),
-    .add_bad                    (combiner_add_bad),
     .announced_taken            (combiner_announced_taken),
     .announced_ready            (combiner_announced_ready),
     .out_valid                  (combiner_out_valid),
     .out_ready                  (combiner_out_ready),
     .out_last                   (combiner_out_last),
-    .out_data                   (combiner_out_data)
+    .out_data                   (combiner_out_data),
+    .phase_announce             (combiner_phase_announce),
+    .fill_bad                   (combiner_fill_bad),
+    .add_bad                    (combiner_add_bad)
   );
 
   assign s_axis_cfg_tready = !cfg_valid;
@@ -619,9 +621,11 @@ module harqgen_nr_rate_dematcher (
 endmodule
 
 // Where each frame starts in the circular buffer, and how far apart its parts lie.
+// Described in NrRateMatcher.java, NrBitSelector.java, NrLlrLocator.java, Modulations.java, NrRateDematcher.java.
 module harqgen_nr_rate_dematcher_planner (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire        cfg_valid,
   output wire        cfg_ready,
   input  wire        cfg_bg,
@@ -634,6 +638,7 @@ module harqgen_nr_rate_dematcher_planner (
   input  wire [14:0] cfg_filler,
   input  wire        cfg_new,
   input  wire        cfg_illegal,
+  // job_*
   output reg         job_bg,
   output reg  [8:0]  job_zc,
   output reg  [14:0] job_ncb,
@@ -644,6 +649,7 @@ module harqgen_nr_rate_dematcher_planner (
   output reg         job_bad,
   output reg  [14:0] job_size,
   output reg  [14:0] job_stored,
+  // plan_*
   output reg  [14:0] plan_filler_start,
   output reg  [14:0] plan_first,
   output reg  [15:0] plan_symbols_quotient,
@@ -1049,15 +1055,19 @@ module harqgen_nr_rate_dematcher_planner (
 endmodule
 
 // Zeros for new data.
+// Described in SumClearer.java.
 module harqgen_nr_rate_dematcher_clearer (
   input  wire        clk,
   input  wire        rst,
+  // gate_admitted_*
   input  wire        gate_admitted_valid,
   input  wire        gate_admitted_new,
   input  wire        gate_admitted_bad,
   input  wire [14:0] gate_admitted_last_place,
+  // fill_job_*
   input  wire        fill_job_taken,
   output wire        fill_job_ready,
+  // word_*
   output reg         word_busy,
   output reg         word_done,
   input  wire        word_ready,
@@ -1122,20 +1132,26 @@ module harqgen_nr_rate_dematcher_clearer (
 endmodule
 
 // Turns eight symbols into a row of eight LLRs for each bit of a symbol.
+// Described in NrLlrTransposer.java.
 module harqgen_nr_rate_dematcher_transposer (
   input  wire         clk,
   input  wire         rst,
+  // in_*
   input  wire         in_valid,
   output wire         in_ready,
   input  wire [47:0]  in_data,
   input  wire         in_last,
+  // gate_admitted_*
   input  wire         gate_admitted_valid,
   input  wire         gate_admitted_bad,
   input  wire [15:0]  gate_admitted_symbols,
   input  wire         gate_admitted_singly,
+  // add_job_*
   input  wire         add_job_taken,
+  // symbol_job_*
   input  wire         symbol_job_taken,
   output wire         symbol_job_ready,
+  // matrix_*
   output reg          matrix_valid,
   input  wire         matrix_ready,
   output reg  [383:0] matrix_data,
@@ -1319,9 +1335,11 @@ module harqgen_nr_rate_dematcher_transposer (
 endmodule
 
 // The place in the code word of each row of LLRs.
+// Described in NrLlrLocator.java, NrBitSelector.java.
 module harqgen_nr_rate_dematcher_locator (
   input  wire         clk,
   input  wire         rst,
+  // gate_admitted_*
   input  wire         gate_admitted_valid,
   input  wire [14:0]  gate_admitted_filler_start,
   input  wire [14:0]  gate_admitted_filler,
@@ -1336,15 +1354,21 @@ module harqgen_nr_rate_dematcher_locator (
   input  wire [15:0]  gate_admitted_round_less_period,
   input  wire [2:0]   gate_admitted_last_part,
   input  wire [2:0]   gate_admitted_last_symbol,
+  // add_job_*
   input  wire         add_job_taken,
+  // row_job_*
   input  wire         row_job_taken,
   output wire         row_job_ready,
+  // limits_job_*
   output wire         limits_job_ready,
+  // transposer_matrix_*
   input  wire         transposer_matrix_valid,
   output wire         transposer_matrix_ready,
   input  wire [383:0] transposer_matrix_data,
   input  wire         transposer_matrix_bad,
+  // row_*
   input  wire         row_ready,
+  // added_*
   output reg          added_valid,
   output reg  [47:0]  added_data,
   output reg          added_bad,
@@ -1878,31 +1902,38 @@ module harqgen_nr_rate_dematcher_locator (
 endmodule
 
 // The sums of a code block, to which eight LLRs are added in a clock.
+// Described in BlockCombiner.java, SumBanks.java.
 module harqgen_nr_rate_dematcher_combiner (
   input  wire        clk,
   input  wire        rst,
+  // clearer_word_*
   input  wire        clearer_word_busy,
   input  wire        clearer_word_done,
   output wire        clearer_word_ready,
   input  wire        clearer_word_job_loads,
   input  wire [11:0] clearer_word_job_last_read,
   input  wire        clearer_word_job_bad,
+  // locator_row_*
   output wire        locator_row_ready,
+  // locator_added_*
   input  wire        locator_added_valid,
   input  wire [47:0] locator_added_data,
   input  wire        locator_added_bad,
   input  wire [15:0] locator_added_place,
   input  wire [7:0]  locator_added_enables,
   input  wire        locator_added_last,
-  output reg         phase_announce,
-  output reg         fill_bad,
-  output reg         add_bad,
+  // announced_*
   output reg         announced_taken,
   input  wire        announced_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_last,
-  output reg  [63:0] out_data
+  output reg  [63:0] out_data,
+  // single signals
+  output reg         phase_announce,
+  output reg         fill_bad,
+  output reg         add_bad
 );
 
   reg         phase_fill;
@@ -1970,9 +2001,6 @@ module harqgen_nr_rate_dematcher_combiner (
     .rst                    (rst),
     .clearer_word_busy      (clearer_word_busy),
     .clearer_word_job_loads (clearer_word_job_loads),
-    .room                   (room),
-    .reading                (reading),
-    .filled                 (filled),
     .located_address        (located_address),
     .banked_valid           (banked_valid),
     .banked_data            (banked_data),
@@ -1981,6 +2009,9 @@ module harqgen_nr_rate_dematcher_combiner (
     .banked_later           (banked_later),
     .banked_next_address    (banked_next_address),
     .read_moves             (read_moves),
+    .room                   (room),
+    .reading                (reading),
+    .filled                 (filled),
     .stored                 (bank0_stored)
   );
 
@@ -1989,9 +2020,6 @@ module harqgen_nr_rate_dematcher_combiner (
     .rst                    (rst),
     .clearer_word_busy      (clearer_word_busy),
     .clearer_word_job_loads (clearer_word_job_loads),
-    .room                   (room),
-    .reading                (reading),
-    .filled                 (filled),
     .located_address        (located_address),
     .banked_valid           (banked_valid),
     .banked_data            (banked_data),
@@ -2000,6 +2028,9 @@ module harqgen_nr_rate_dematcher_combiner (
     .banked_later           (banked_later),
     .banked_next_address    (banked_next_address),
     .read_moves             (read_moves),
+    .room                   (room),
+    .reading                (reading),
+    .filled                 (filled),
     .stored                 (bank1_stored)
   );
 
@@ -2008,9 +2039,6 @@ module harqgen_nr_rate_dematcher_combiner (
     .rst                    (rst),
     .clearer_word_busy      (clearer_word_busy),
     .clearer_word_job_loads (clearer_word_job_loads),
-    .room                   (room),
-    .reading                (reading),
-    .filled                 (filled),
     .located_address        (located_address),
     .banked_valid           (banked_valid),
     .banked_data            (banked_data),
@@ -2019,6 +2047,9 @@ module harqgen_nr_rate_dematcher_combiner (
     .banked_later           (banked_later),
     .banked_next_address    (banked_next_address),
     .read_moves             (read_moves),
+    .room                   (room),
+    .reading                (reading),
+    .filled                 (filled),
     .stored                 (bank2_stored)
   );
 
@@ -2027,9 +2058,6 @@ module harqgen_nr_rate_dematcher_combiner (
     .rst                    (rst),
     .clearer_word_busy      (clearer_word_busy),
     .clearer_word_job_loads (clearer_word_job_loads),
-    .room                   (room),
-    .reading                (reading),
-    .filled                 (filled),
     .located_address        (located_address),
     .banked_valid           (banked_valid),
     .banked_data            (banked_data),
@@ -2038,6 +2066,9 @@ module harqgen_nr_rate_dematcher_combiner (
     .banked_later           (banked_later),
     .banked_next_address    (banked_next_address),
     .read_moves             (read_moves),
+    .room                   (room),
+    .reading                (reading),
+    .filled                 (filled),
     .stored                 (bank3_stored)
   );
 
@@ -2046,9 +2077,6 @@ module harqgen_nr_rate_dematcher_combiner (
     .rst                    (rst),
     .clearer_word_busy      (clearer_word_busy),
     .clearer_word_job_loads (clearer_word_job_loads),
-    .room                   (room),
-    .reading                (reading),
-    .filled                 (filled),
     .located_address        (located_address),
     .banked_valid           (banked_valid),
     .banked_data            (banked_data),
@@ -2057,6 +2085,9 @@ module harqgen_nr_rate_dematcher_combiner (
     .banked_later           (banked_later),
     .banked_next_address    (banked_next_address),
     .read_moves             (read_moves),
+    .room                   (room),
+    .reading                (reading),
+    .filled                 (filled),
     .stored                 (bank4_stored)
   );
 
@@ -2065,9 +2096,6 @@ module harqgen_nr_rate_dematcher_combiner (
     .rst                    (rst),
     .clearer_word_busy      (clearer_word_busy),
     .clearer_word_job_loads (clearer_word_job_loads),
-    .room                   (room),
-    .reading                (reading),
-    .filled                 (filled),
     .located_address        (located_address),
     .banked_valid           (banked_valid),
     .banked_data            (banked_data),
@@ -2076,6 +2104,9 @@ module harqgen_nr_rate_dematcher_combiner (
     .banked_later           (banked_later),
     .banked_next_address    (banked_next_address),
     .read_moves             (read_moves),
+    .room                   (room),
+    .reading                (reading),
+    .filled                 (filled),
     .stored                 (bank5_stored)
   );
 
@@ -2084,9 +2115,6 @@ module harqgen_nr_rate_dematcher_combiner (
     .rst                    (rst),
     .clearer_word_busy      (clearer_word_busy),
     .clearer_word_job_loads (clearer_word_job_loads),
-    .room                   (room),
-    .reading                (reading),
-    .filled                 (filled),
     .located_address        (located_address),
     .banked_valid           (banked_valid),
     .banked_data            (banked_data),
@@ -2095,6 +2123,9 @@ module harqgen_nr_rate_dematcher_combiner (
     .banked_later           (banked_later),
     .banked_next_address    (banked_next_address),
     .read_moves             (read_moves),
+    .room                   (room),
+    .reading                (reading),
+    .filled                 (filled),
     .stored                 (bank6_stored)
   );
 
@@ -2103,9 +2134,6 @@ module harqgen_nr_rate_dematcher_combiner (
     .rst                    (rst),
     .clearer_word_busy      (clearer_word_busy),
     .clearer_word_job_loads (clearer_word_job_loads),
-    .room                   (room),
-    .reading                (reading),
-    .filled                 (filled),
     .located_address        (located_address),
     .banked_valid           (banked_valid),
     .banked_data            (banked_data),
@@ -2114,6 +2142,9 @@ module harqgen_nr_rate_dematcher_combiner (
     .banked_later           (banked_later),
     .banked_next_address    (banked_next_address),
     .read_moves             (read_moves),
+    .room                   (room),
+    .reading                (reading),
+    .filled                 (filled),
     .stored                 (bank7_stored)
   );
 
@@ -2271,22 +2302,28 @@ module harqgen_nr_rate_dematcher_combiner (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_nr_rate_dematcher_combiner_bank0 (
   input  wire        clk,
   input  wire        rst,
+  // clearer_word_*
   input  wire        clearer_word_busy,
   input  wire        clearer_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [11:0] filled,
+  // located_*
   input  wire [11:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [47:0] banked_data,
   input  wire [7:0]  banked_enables,
   input  wire [11:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [11:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [11:0] filled,
   output reg  [7:0]  stored
 );
 
@@ -2384,22 +2421,28 @@ module harqgen_nr_rate_dematcher_combiner_bank0 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_nr_rate_dematcher_combiner_bank1 (
   input  wire        clk,
   input  wire        rst,
+  // clearer_word_*
   input  wire        clearer_word_busy,
   input  wire        clearer_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [11:0] filled,
+  // located_*
   input  wire [11:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [47:0] banked_data,
   input  wire [7:0]  banked_enables,
   input  wire [11:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [11:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [11:0] filled,
   output reg  [7:0]  stored
 );
 
@@ -2498,22 +2541,28 @@ module harqgen_nr_rate_dematcher_combiner_bank1 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_nr_rate_dematcher_combiner_bank2 (
   input  wire        clk,
   input  wire        rst,
+  // clearer_word_*
   input  wire        clearer_word_busy,
   input  wire        clearer_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [11:0] filled,
+  // located_*
   input  wire [11:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [47:0] banked_data,
   input  wire [7:0]  banked_enables,
   input  wire [11:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [11:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [11:0] filled,
   output reg  [7:0]  stored
 );
 
@@ -2612,22 +2661,28 @@ module harqgen_nr_rate_dematcher_combiner_bank2 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_nr_rate_dematcher_combiner_bank3 (
   input  wire        clk,
   input  wire        rst,
+  // clearer_word_*
   input  wire        clearer_word_busy,
   input  wire        clearer_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [11:0] filled,
+  // located_*
   input  wire [11:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [47:0] banked_data,
   input  wire [7:0]  banked_enables,
   input  wire [11:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [11:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [11:0] filled,
   output reg  [7:0]  stored
 );
 
@@ -2726,22 +2781,28 @@ module harqgen_nr_rate_dematcher_combiner_bank3 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_nr_rate_dematcher_combiner_bank4 (
   input  wire        clk,
   input  wire        rst,
+  // clearer_word_*
   input  wire        clearer_word_busy,
   input  wire        clearer_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [11:0] filled,
+  // located_*
   input  wire [11:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [47:0] banked_data,
   input  wire [7:0]  banked_enables,
   input  wire [11:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [11:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [11:0] filled,
   output reg  [7:0]  stored
 );
 
@@ -2840,22 +2901,28 @@ module harqgen_nr_rate_dematcher_combiner_bank4 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_nr_rate_dematcher_combiner_bank5 (
   input  wire        clk,
   input  wire        rst,
+  // clearer_word_*
   input  wire        clearer_word_busy,
   input  wire        clearer_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [11:0] filled,
+  // located_*
   input  wire [11:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [47:0] banked_data,
   input  wire [7:0]  banked_enables,
   input  wire [11:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [11:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [11:0] filled,
   output reg  [7:0]  stored
 );
 
@@ -2954,22 +3021,28 @@ module harqgen_nr_rate_dematcher_combiner_bank5 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_nr_rate_dematcher_combiner_bank6 (
   input  wire        clk,
   input  wire        rst,
+  // clearer_word_*
   input  wire        clearer_word_busy,
   input  wire        clearer_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [11:0] filled,
+  // located_*
   input  wire [11:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [47:0] banked_data,
   input  wire [7:0]  banked_enables,
   input  wire [11:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [11:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [11:0] filled,
   output reg  [7:0]  stored
 );
 
@@ -3068,22 +3141,28 @@ module harqgen_nr_rate_dematcher_combiner_bank6 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_nr_rate_dematcher_combiner_bank7 (
   input  wire        clk,
   input  wire        rst,
+  // clearer_word_*
   input  wire        clearer_word_busy,
   input  wire        clearer_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [11:0] filled,
+  // located_*
   input  wire [11:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [47:0] banked_data,
   input  wire [7:0]  banked_enables,
   input  wire [11:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [11:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [11:0] filled,
   output reg  [7:0]  stored
 );
 

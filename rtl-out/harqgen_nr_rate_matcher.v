@@ -84,6 +84,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in NrRateMatcher.java, NrRateMatcherCore.java, Variant.java, Modulations.java.
 module harqgen_nr_rate_matcher (
   input  wire        clk,
   input  wire        rst,
@@ -991,13 +992,16 @@ module harqgen_nr_rate_matcher (
 endmodule
 
 // Where each bit is stored, with the fillers left out.
+// Described in NrBufferWriter.java, NrRateMatcher.java.
 module harqgen_nr_rate_matcher_packing (
   input  wire        clk,
   input  wire        rst,
+  // in_*
   input  wire        in_valid,
   output wire        in_ready,
   input  wire [7:0]  in_data,
   input  wire        in_last,
+  // job_*
   input  wire        job_valid,
   input  wire [14:0] job_filler_start,
   input  wire [14:0] job_filler,
@@ -1005,8 +1009,10 @@ module harqgen_nr_rate_matcher_packing (
   input  wire [14:0] job_size,
   input  wire [14:0] job_stored,
   input  wire [14:0] job_filler_end,
+  // write_job_*
   input  wire        write_job_taken,
   output wire        write_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg  [7:0]  out_data,
@@ -1557,9 +1563,11 @@ module harqgen_nr_rate_matcher_packing (
 endmodule
 
 // Where each eight bits are read.
+// Described in NrBitSelector.java, NrRateMatcher.java.
 module harqgen_nr_rate_matcher_selection (
   input  wire        clk,
   input  wire        rst,
+  // job_*
   input  wire        job_valid,
   input  wire        job_bg,
   input  wire [8:0]  job_zc,
@@ -1572,8 +1580,10 @@ module harqgen_nr_rate_matcher_selection (
   input  wire        job_bad,
   input  wire [14:0] job_size,
   input  wire [14:0] job_stored,
+  // read_job_*
   input  wire        read_job_taken,
   output wire        read_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg  [1:0]  out_mod,

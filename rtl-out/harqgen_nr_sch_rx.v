@@ -145,6 +145,9 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in BlockReceiver.java, InternalStore.java, NrSchDecoder.java, ByteSlots.java, ProcessGate.java,
+// NrSchRxCore.java, Variant.java, SumClearer.java, NrLlrLocator.java, SumScaler.java, NrSchReceiver.java,
+// ProcessTable.java.
 module harqgen_nr_sch_rx (
   input  wire         clk,
   input  wire         rst,
@@ -1106,16 +1109,16 @@ module harqgen_nr_sch_rx (
     .addition_enables        (addition_enables),
     .addition_last           (addition_last),
     .addition_starts_stretch (addition_starts_stretch),
-    .phase_announce          (combiner_phase_announce),
-    .fill_bad                (combiner_fill_bad),
-    .add_bad                 (combiner_add_bad),
     .announced_taken         (combiner_announced_taken),
     .announced_ready         (combiner_announced_ready),
-    .halver_scale            (combiner_halver_scale),
     .out_valid               (combiner_out_valid),
     .out_ready               (combiner_out_ready),
     .out_last                (combiner_out_last),
-    .out_data                (combiner_out_data)
+    .out_data                (combiner_out_data),
+    .phase_announce          (combiner_phase_announce),
+    .fill_bad                (combiner_fill_bad),
+    .add_bad                 (combiner_add_bad),
+    .halver_scale            (combiner_halver_scale)
   );
 
   harqgen_nr_sch_rx_meter meter (
@@ -2315,9 +2318,11 @@ module harqgen_nr_sch_rx (
 endmodule
 
 // The code blocks of each transport block.
+// Described in NrSchPlanner.java, LengthPlanner.java, NrRateMatcher.java.
 module harqgen_nr_sch_rx_planner (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire        cfg_valid,
   output wire        cfg_ready,
   input  wire        cfg_bg,
@@ -2327,6 +2332,7 @@ module harqgen_nr_sch_rx_planner (
   input  wire [20:0] cfg_nref,
   input  wire [14:0] cfg_a,
   input  wire        cfg_illegal,
+  // plan_*
   output reg         plan_short_crc,
   output reg         plan_several,
   output reg  [10:0] plan_block_bytes,
@@ -2641,9 +2647,11 @@ module harqgen_nr_sch_rx_planner (
 endmodule
 
 // Each code block's share of the transmission, and where it starts.
+// Described in LengthPlanner.java, NrBitSelector.java, NrSchReceiver.java, NrLlrLocator.java, NrRateMatcher.java.
 module harqgen_nr_sch_rx_block_planner (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire        cfg_bg,
   input  wire [1:0]  cfg_mod,
   input  wire [1:0]  cfg_rv,
@@ -2651,6 +2659,7 @@ module harqgen_nr_sch_rx_block_planner (
   input  wire [5:0]  cfg_iterations,
   input  wire        cfg_early,
   input  wire        cfg_new,
+  // planner_plan_*
   input  wire        planner_plan_short_crc,
   input  wire        planner_plan_several,
   input  wire [10:0] planner_plan_block_bytes,
@@ -2667,8 +2676,10 @@ module harqgen_nr_sch_rx_block_planner (
   input  wire [3:0]  planner_plan_last_short,
   input  wire        planner_plan_bad_known,
   input  wire        planner_plan_bad,
+  // coding_frame_*
   input  wire        coding_frame_taken,
   output wire        coding_frame_ready,
+  // shared_*
   output reg         shared_bg,
   output reg  [1:0]  shared_mod,
   output reg  [14:0] shared_a,
@@ -2688,6 +2699,7 @@ module harqgen_nr_sch_rx_block_planner (
   output reg  [14:0] shared_ncb,
   output reg         shared_last,
   output reg  [3:0]  shared_block,
+  // plan_*
   output reg  [14:0] plan_last_place,
   output reg  [14:0] plan_first,
   output reg  [19:0] plan_symbols_quotient,
@@ -3011,19 +3023,25 @@ module harqgen_nr_sch_rx_block_planner (
 endmodule
 
 // The Gold sequence, which runs on across the code blocks.
+// Described in NrSchReceiver.java, GoldScrambler.java.
 module harqgen_nr_sch_rx_descrambler (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire [1:0]  cfg_mod,
   input  wire        cfg_scramble,
   input  wire [30:0] cfg_c_init,
+  // in_*
   input  wire        in_valid,
   output wire        in_ready,
   input  wire [47:0] in_data,
   input  wire        in_last,
+  // planner_plan_*
   input  wire        planner_plan_bad_known,
+  // scrambling_frame_*
   input  wire        scrambling_frame_taken,
   output wire        scrambling_frame_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg  [55:0] out_data,
@@ -3188,21 +3206,27 @@ module harqgen_nr_sch_rx_descrambler (
 endmodule
 
 // Turns eight symbols into a row of eight LLRs for each bit of a symbol.
+// Described in NrLlrTransposer.java.
 module harqgen_nr_sch_rx_transposer (
   input  wire         clk,
   input  wire         rst,
+  // descrambler_out_*
   input  wire         descrambler_out_valid,
   output wire         descrambler_out_ready,
   input  wire [55:0]  descrambler_out_data,
   input  wire         descrambler_out_last,
+  // gate_admitted_*
   input  wire         gate_admitted_valid,
   input  wire         gate_admitted_bad,
   input  wire         gate_admitted_last,
   input  wire [19:0]  gate_admitted_symbols,
   input  wire         gate_admitted_singly,
+  // add_job_*
   input  wire         add_job_taken,
+  // symbol_job_*
   input  wire         symbol_job_taken,
   output wire         symbol_job_ready,
+  // matrix_*
   output reg          matrix_valid,
   input  wire         matrix_ready,
   output reg  [447:0] matrix_data,
@@ -3390,9 +3414,11 @@ module harqgen_nr_sch_rx_transposer (
 endmodule
 
 // The place in the code word of each row of LLRs.
+// Described in NrLlrLocator.java, NrBitSelector.java.
 module harqgen_nr_sch_rx_locator (
   input  wire         clk,
   input  wire         rst,
+  // gate_admitted_*
   input  wire         gate_admitted_valid,
   input  wire         gate_admitted_bad,
   input  wire [14:0]  gate_admitted_filler_start,
@@ -3407,15 +3433,21 @@ module harqgen_nr_sch_rx_locator (
   input  wire [15:0]  gate_admitted_round_less_period,
   input  wire [2:0]   gate_admitted_last_part,
   input  wire [2:0]   gate_admitted_last_symbol,
+  // add_job_*
   input  wire         add_job_taken,
+  // row_job_*
   input  wire         row_job_taken,
   output wire         row_job_ready,
+  // limits_job_*
   output wire         limits_job_ready,
+  // transposer_matrix_*
   input  wire         transposer_matrix_valid,
   output wire         transposer_matrix_ready,
   input  wire [447:0] transposer_matrix_data,
   input  wire         transposer_matrix_bad,
+  // row_*
   input  wire         row_ready,
+  // added_*
   output reg          added_valid,
   output reg  [55:0]  added_data,
   output reg          added_bad,
@@ -3960,9 +3992,11 @@ module harqgen_nr_sch_rx_locator (
 endmodule
 
 // The sums of a code block, to which eight LLRs are added in a clock.
+// Described in BlockCombiner.java, SumHalver.java, SumBanks.java.
 module harqgen_nr_sch_rx_combiner (
   input  wire        clk,
   input  wire        rst,
+  // old_word_*
   input  wire        old_word_busy,
   input  wire        old_word_done,
   output wire        old_word_ready,
@@ -3970,10 +4004,13 @@ module harqgen_nr_sch_rx_combiner (
   input  wire        old_word_job_loads,
   input  wire [11:0] old_word_job_last_read,
   input  wire        old_word_job_bad,
+  // old_flags_*
   input  wire        old_flags_valid,
   input  wire [2:0]  old_flags_old_scale,
+  // scale_flags_*
   input  wire        scale_flags_taken,
   output wire        scale_flags_ready,
+  // addition_*
   input  wire        addition_valid,
   output wire        addition_ready,
   input  wire [55:0] addition_data,
@@ -3982,16 +4019,19 @@ module harqgen_nr_sch_rx_combiner (
   input  wire [7:0]  addition_enables,
   input  wire        addition_last,
   input  wire        addition_starts_stretch,
-  output reg         phase_announce,
-  output reg         fill_bad,
-  output reg         add_bad,
+  // announced_*
   output reg         announced_taken,
   input  wire        announced_ready,
-  output reg  [2:0]  halver_scale,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_last,
-  output reg  [63:0] out_data
+  output reg  [63:0] out_data,
+  // single signals
+  output reg         phase_announce,
+  output reg         fill_bad,
+  output reg         add_bad,
+  output reg  [2:0]  halver_scale
 );
 
   reg         phase_fill;
@@ -4116,9 +4156,6 @@ module harqgen_nr_sch_rx_combiner (
     .old_word_busy           (old_word_busy),
     .old_word_job_first_word (old_word_job_first_word),
     .old_word_job_loads      (old_word_job_loads),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
     .located_address         (located_address),
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
@@ -4128,6 +4165,9 @@ module harqgen_nr_sch_rx_combiner (
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
     .stored                  (bank0_stored),
     .overflows               (bank0_overflows)
   );
@@ -4138,9 +4178,6 @@ module harqgen_nr_sch_rx_combiner (
     .old_word_busy           (old_word_busy),
     .old_word_job_first_word (old_word_job_first_word),
     .old_word_job_loads      (old_word_job_loads),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
     .located_address         (located_address),
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
@@ -4150,6 +4187,9 @@ module harqgen_nr_sch_rx_combiner (
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
     .stored                  (bank1_stored),
     .overflows               (bank1_overflows)
   );
@@ -4160,9 +4200,6 @@ module harqgen_nr_sch_rx_combiner (
     .old_word_busy           (old_word_busy),
     .old_word_job_first_word (old_word_job_first_word),
     .old_word_job_loads      (old_word_job_loads),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
     .located_address         (located_address),
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
@@ -4172,6 +4209,9 @@ module harqgen_nr_sch_rx_combiner (
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
     .stored                  (bank2_stored),
     .overflows               (bank2_overflows)
   );
@@ -4182,9 +4222,6 @@ module harqgen_nr_sch_rx_combiner (
     .old_word_busy           (old_word_busy),
     .old_word_job_first_word (old_word_job_first_word),
     .old_word_job_loads      (old_word_job_loads),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
     .located_address         (located_address),
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
@@ -4194,6 +4231,9 @@ module harqgen_nr_sch_rx_combiner (
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
     .stored                  (bank3_stored),
     .overflows               (bank3_overflows)
   );
@@ -4204,9 +4244,6 @@ module harqgen_nr_sch_rx_combiner (
     .old_word_busy           (old_word_busy),
     .old_word_job_first_word (old_word_job_first_word),
     .old_word_job_loads      (old_word_job_loads),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
     .located_address         (located_address),
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
@@ -4216,6 +4253,9 @@ module harqgen_nr_sch_rx_combiner (
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
     .stored                  (bank4_stored),
     .overflows               (bank4_overflows)
   );
@@ -4226,9 +4266,6 @@ module harqgen_nr_sch_rx_combiner (
     .old_word_busy           (old_word_busy),
     .old_word_job_first_word (old_word_job_first_word),
     .old_word_job_loads      (old_word_job_loads),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
     .located_address         (located_address),
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
@@ -4238,6 +4275,9 @@ module harqgen_nr_sch_rx_combiner (
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
     .stored                  (bank5_stored),
     .overflows               (bank5_overflows)
   );
@@ -4248,9 +4288,6 @@ module harqgen_nr_sch_rx_combiner (
     .old_word_busy           (old_word_busy),
     .old_word_job_first_word (old_word_job_first_word),
     .old_word_job_loads      (old_word_job_loads),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
     .located_address         (located_address),
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
@@ -4260,6 +4297,9 @@ module harqgen_nr_sch_rx_combiner (
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
     .stored                  (bank6_stored),
     .overflows               (bank6_overflows)
   );
@@ -4270,9 +4310,6 @@ module harqgen_nr_sch_rx_combiner (
     .old_word_busy           (old_word_busy),
     .old_word_job_first_word (old_word_job_first_word),
     .old_word_job_loads      (old_word_job_loads),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
     .located_address         (located_address),
     .banked_valid            (banked_valid),
     .banked_data             (banked_data),
@@ -4282,6 +4319,9 @@ module harqgen_nr_sch_rx_combiner (
     .banked_later            (banked_later),
     .banked_next_address     (banked_next_address),
     .read_moves              (read_moves),
+    .room                    (room),
+    .reading                 (reading),
+    .filled                  (filled),
     .stored                  (bank7_stored),
     .overflows               (bank7_overflows)
   );
@@ -4561,16 +4601,17 @@ module harqgen_nr_sch_rx_combiner (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_nr_sch_rx_combiner_bank0 (
   input  wire        clk,
   input  wire        rst,
+  // old_word_*
   input  wire        old_word_busy,
   input  wire [14:0] old_word_job_first_word,
   input  wire        old_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
+  // located_*
   input  wire [14:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
@@ -4578,7 +4619,12 @@ module harqgen_nr_sch_rx_combiner_bank0 (
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [14:0] filled,
   output reg  [7:0]  stored,
   output reg         overflows
 );
@@ -4887,16 +4933,17 @@ module harqgen_nr_sch_rx_combiner_bank0 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_nr_sch_rx_combiner_bank1 (
   input  wire        clk,
   input  wire        rst,
+  // old_word_*
   input  wire        old_word_busy,
   input  wire [14:0] old_word_job_first_word,
   input  wire        old_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
+  // located_*
   input  wire [14:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
@@ -4904,7 +4951,12 @@ module harqgen_nr_sch_rx_combiner_bank1 (
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [14:0] filled,
   output reg  [7:0]  stored,
   output reg         overflows
 );
@@ -5214,16 +5266,17 @@ module harqgen_nr_sch_rx_combiner_bank1 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_nr_sch_rx_combiner_bank2 (
   input  wire        clk,
   input  wire        rst,
+  // old_word_*
   input  wire        old_word_busy,
   input  wire [14:0] old_word_job_first_word,
   input  wire        old_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
+  // located_*
   input  wire [14:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
@@ -5231,7 +5284,12 @@ module harqgen_nr_sch_rx_combiner_bank2 (
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [14:0] filled,
   output reg  [7:0]  stored,
   output reg         overflows
 );
@@ -5541,16 +5599,17 @@ module harqgen_nr_sch_rx_combiner_bank2 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_nr_sch_rx_combiner_bank3 (
   input  wire        clk,
   input  wire        rst,
+  // old_word_*
   input  wire        old_word_busy,
   input  wire [14:0] old_word_job_first_word,
   input  wire        old_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
+  // located_*
   input  wire [14:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
@@ -5558,7 +5617,12 @@ module harqgen_nr_sch_rx_combiner_bank3 (
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [14:0] filled,
   output reg  [7:0]  stored,
   output reg         overflows
 );
@@ -5868,16 +5932,17 @@ module harqgen_nr_sch_rx_combiner_bank3 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_nr_sch_rx_combiner_bank4 (
   input  wire        clk,
   input  wire        rst,
+  // old_word_*
   input  wire        old_word_busy,
   input  wire [14:0] old_word_job_first_word,
   input  wire        old_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
+  // located_*
   input  wire [14:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
@@ -5885,7 +5950,12 @@ module harqgen_nr_sch_rx_combiner_bank4 (
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [14:0] filled,
   output reg  [7:0]  stored,
   output reg         overflows
 );
@@ -6195,16 +6265,17 @@ module harqgen_nr_sch_rx_combiner_bank4 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_nr_sch_rx_combiner_bank5 (
   input  wire        clk,
   input  wire        rst,
+  // old_word_*
   input  wire        old_word_busy,
   input  wire [14:0] old_word_job_first_word,
   input  wire        old_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
+  // located_*
   input  wire [14:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
@@ -6212,7 +6283,12 @@ module harqgen_nr_sch_rx_combiner_bank5 (
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [14:0] filled,
   output reg  [7:0]  stored,
   output reg         overflows
 );
@@ -6522,16 +6598,17 @@ module harqgen_nr_sch_rx_combiner_bank5 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_nr_sch_rx_combiner_bank6 (
   input  wire        clk,
   input  wire        rst,
+  // old_word_*
   input  wire        old_word_busy,
   input  wire [14:0] old_word_job_first_word,
   input  wire        old_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
+  // located_*
   input  wire [14:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
@@ -6539,7 +6616,12 @@ module harqgen_nr_sch_rx_combiner_bank6 (
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [14:0] filled,
   output reg  [7:0]  stored,
   output reg         overflows
 );
@@ -6849,16 +6931,17 @@ module harqgen_nr_sch_rx_combiner_bank6 (
 endmodule
 
 // Every eighth sum.
+// Described in SumBank.java.
 module harqgen_nr_sch_rx_combiner_bank7 (
   input  wire        clk,
   input  wire        rst,
+  // old_word_*
   input  wire        old_word_busy,
   input  wire [14:0] old_word_job_first_word,
   input  wire        old_word_job_loads,
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
+  // located_*
   input  wire [14:0] located_address,
+  // banked_*
   input  wire        banked_valid,
   input  wire [55:0] banked_data,
   input  wire [7:0]  banked_enables,
@@ -6866,7 +6949,12 @@ module harqgen_nr_sch_rx_combiner_bank7 (
   input  wire [14:0] banked_address,
   input  wire [7:0]  banked_later,
   input  wire [14:0] banked_next_address,
+  // read_*
   input  wire        read_moves,
+  // single signals
+  input  wire        room,
+  input  wire        reading,
+  input  wire [14:0] filled,
   output reg  [7:0]  stored,
   output reg         overflows
 );
@@ -7175,14 +7263,18 @@ module harqgen_nr_sch_rx_combiner_bank7 (
 endmodule
 
 // How far a block's sums must be scaled down, and where they end.
+// Described in SumScaler.java.
 module harqgen_nr_sch_rx_meter (
   input  wire        clk,
   input  wire        rst,
+  // sum_*
   input  wire        sum_valid,
   input  wire        sum_last,
   input  wire [63:0] sum_data,
+  // measured_sums_*
   input  wire        measured_sums_taken,
   output wire        measured_sums_ready,
+  // measured_*
   output reg         measured_valid,
   input  wire        measured_ready,
   output reg  [3:0]  measured_too_large,
@@ -7323,19 +7415,25 @@ module harqgen_nr_sch_rx_meter (
 endmodule
 
 // Each block's received columns, with the fillers marked.
+// Described in NrSchDecoder.java, FillerMarker.java.
 module harqgen_nr_sch_rx_feeder (
   input  wire        clk,
   input  wire        rst,
+  // decoding_*
   input  wire [14:0] decoding_filler_start,
   input  wire [14:0] decoding_filler_end,
+  // scaler_llrs_*
   input  wire        scaler_llrs_valid,
   output wire        scaler_llrs_ready,
   input  wire [47:0] scaler_llrs_data,
   input  wire        scaler_llrs_last,
+  // columns_size_*
   input  wire        columns_size_last_llr_known,
   input  wire [15:0] columns_size_last_llr,
+  // feeder_job_*
   input  wire        feeder_job_taken,
   output wire        feeder_job_ready,
+  // beat_*
   output reg         beat_valid,
   input  wire        beat_ready,
   output reg  [23:0] beat_data,
@@ -7533,27 +7631,37 @@ module harqgen_nr_sch_rx_feeder (
 endmodule
 
 // The layered min-sum decoder.
+// Described in MessageStore.java, TotalUpdater.java, TotalStore.java, LdpcDecoder.java, DecoderDatapath.java,
+// RestQueue.java, Messages.java, LdpcShape.java, SizeTables.java.
 module harqgen_nr_sch_rx_decoder (
   input  wire        clk,
   input  wire        rst,
+  // outer_decoding_*
   input  wire        outer_decoding_bg,
   input  wire [5:0]  outer_decoding_iterations,
   input  wire        outer_decoding_early,
   input  wire [8:0]  outer_decoding_zc,
+  // columns_size_*
   input  wire [6:0]  columns_size_columns,
   input  wire        columns_size_last_llr_known,
+  // decoder_job_*
   input  wire        decoder_job_taken,
   output wire        decoder_job_ready,
+  // feeder_beat_*
   input  wire        feeder_beat_valid,
   output wire        feeder_beat_ready,
   input  wire [23:0] feeder_beat_data,
   input  wire        feeder_beat_last,
+  // unloader_job_*
   output wire        unloader_job_valid,
   output wire        unloader_job_tie,
+  // unloader_finish_*
   output wire        unloader_finish_taken,
+  // unloader_bits_*
   output wire        unloader_bits_valid,
   output wire [3:0]  unloader_bits_data,
   output wire        unloader_bits_last,
+  // unloader_result_*
   input  wire        unloader_result_ready
 );
 
@@ -7964,9 +8072,9 @@ module harqgen_nr_sch_rx_decoder (
     .placed_data                 (loader_placed_data),
     .placed_address              (loader_placed_address),
     .placed_tile                 (loader_placed_tile),
-    .received                    (loader_received),
     .stored_valid                (loader_stored_valid),
     .loaded_ready                (loader_loaded_ready),
+    .received                    (loader_received),
     .last_row                    (loader_last_row),
     .misfit                      (loader_misfit)
   );
@@ -7980,10 +8088,6 @@ module harqgen_nr_sch_rx_decoder (
     .decoding_early      (decoding_early),
     .decoding_bad        (decoding_bad),
     .decoding_last_row   (decoding_last_row),
-    .finding             (finding),
-    .phase_report        (controller_phase_report),
-    .epoch               (controller_epoch),
-    .tie                 (controller_tie),
     .decoded_ready       (controller_decoded_ready),
     .passes_valid        (controller_passes_valid),
     .passes_ready        (controller_passes_ready),
@@ -7991,17 +8095,19 @@ module harqgen_nr_sch_rx_decoder (
     .passes_unloads      (controller_passes_unloads),
     .passes_fresh        (controller_passes_fresh),
     .passes_epoch        (controller_passes_epoch),
-    .passes_last_row     (controller_passes_last_row)
+    .passes_last_row     (controller_passes_last_row),
+    .finding             (finding),
+    .phase_report        (controller_phase_report),
+    .epoch               (controller_epoch),
+    .tie                 (controller_tie)
   );
 
   harqgen_nr_sch_rx_decoder_sequencer sequencer (
     .clk                        (clk),
     .rst                        (rst),
-    .loader_received            (loader_received),
     .decoding_bg                (decoding_bg),
     .decoding_size              (decoding_size),
     .decoding_columns           (decoding_columns),
-    .controller_epoch           (controller_epoch),
     .controller_passes_valid    (controller_passes_valid),
     .controller_passes_ready    (controller_passes_ready),
     .controller_passes_updates  (controller_passes_updates),
@@ -8021,13 +8127,14 @@ module harqgen_nr_sch_rx_decoder (
     .located_writes             (sequencer_located_writes),
     .located_blank              (sequencer_located_blank),
     .located_address            (sequencer_located_address),
-    .located_rotation           (sequencer_located_rotation)
+    .located_rotation           (sequencer_located_rotation),
+    .loader_received            (loader_received),
+    .controller_epoch           (controller_epoch)
   );
 
   harqgen_nr_sch_rx_decoder_gate gate (
     .clk                         (clk),
     .rst                         (rst),
-    .landing                     (landing),
     .sequencer_entry_ready       (sequencer_entry_ready),
     .sequencer_located_valid     (sequencer_located_valid),
     .sequencer_located_updates   (sequencer_located_updates),
@@ -8054,7 +8161,8 @@ module harqgen_nr_sch_rx_decoder (
     .out_rotation                (gate_out_rotation),
     .out_stored_rotation         (gate_out_stored_rotation),
     .out_index                   (gate_out_index),
-    .out_first                   (gate_out_first)
+    .out_first                   (gate_out_first),
+    .landing                     (landing)
   );
 
   harqgen_nr_sch_rx_decoder_rotator rotator (
@@ -8073,11 +8181,6 @@ module harqgen_nr_sch_rx_decoder (
     .gate_out_stored_rotation (gate_out_stored_rotation),
     .gate_out_index           (gate_out_index),
     .gate_out_first           (gate_out_first),
-    .lanes                    (lanes),
-    .totals_word0             (totals_word0),
-    .totals_word1             (totals_word1),
-    .totals_word2             (totals_word2),
-    .totals_word3             (totals_word3),
     .rotated_valid            (rotator_rotated_valid),
     .rotated_updates          (rotator_rotated_updates),
     .rotated_unloads          (rotator_rotated_unloads),
@@ -8088,13 +8191,17 @@ module harqgen_nr_sch_rx_decoder (
     .rotated_address          (rotator_rotated_address),
     .rotated_index            (rotator_rotated_index),
     .rotated_first            (rotator_rotated_first),
-    .rotated_data             (rotator_rotated_data)
+    .rotated_data             (rotator_rotated_data),
+    .lanes                    (lanes),
+    .totals_word0             (totals_word0),
+    .totals_word1             (totals_word1),
+    .totals_word2             (totals_word2),
+    .totals_word3             (totals_word3)
   );
 
   harqgen_nr_sch_rx_decoder_finder finder (
     .clk                       (clk),
     .rst                       (rst),
-    .lanes                     (lanes),
     .rotator_rotated_valid     (rotator_rotated_valid),
     .rotator_rotated_updates   (rotator_rotated_updates),
     .rotator_rotated_unloads   (rotator_rotated_unloads),
@@ -8106,13 +8213,19 @@ module harqgen_nr_sch_rx_decoder (
     .rotator_rotated_index     (rotator_rotated_index),
     .rotator_rotated_first     (rotator_rotated_first),
     .rotator_rotated_data      (rotator_rotated_data),
-    .messages_levels           (messages_levels),
-    .messages_positive         (messages_positive),
     .graded_valid              (finder_graded_valid),
     .graded_unloads            (finder_graded_unloads),
     .graded_writes             (finder_graded_writes),
     .graded_address            (finder_graded_address),
     .graded_data               (finder_graded_data),
+    .found_valid               (finder_found_valid),
+    .found_updates             (finder_found_updates),
+    .found_last                (finder_found_last),
+    .found_ends_pass           (finder_found_ends_pass),
+    .found_last_written        (finder_found_last_written),
+    .lanes                     (lanes),
+    .messages_levels           (messages_levels),
+    .messages_positive         (messages_positive),
     .check0_least              (finder_check0_least),
     .check0_second             (finder_check0_second),
     .check0_place              (finder_check0_place),
@@ -8177,11 +8290,6 @@ module harqgen_nr_sch_rx_decoder (
     .check15_second            (finder_check15_second),
     .check15_place             (finder_check15_place),
     .check15_odd               (finder_check15_odd),
-    .found_valid               (finder_found_valid),
-    .found_updates             (finder_found_updates),
-    .found_last                (finder_found_last),
-    .found_ends_pass           (finder_found_ends_pass),
-    .found_last_written        (finder_found_last_written),
     .finding                   (finder_finding)
   );
 
@@ -8192,20 +8300,20 @@ module harqgen_nr_sch_rx_decoder (
     .decoding_bg              (decoding_bg),
     .decoding_bad             (decoding_bad),
     .decoding_size            (decoding_size),
-    .controller_phase_report  (controller_phase_report),
-    .controller_tie           (controller_tie),
     .controller_decoded_ready (controller_decoded_ready),
-    .queue_oldest             (queue_oldest),
-    .queue_read_address       (queue_read_address),
-    .queue_read_moves         (queue_read_moves),
-    .queue_fetched            (queue_fetched),
     .job_valid                (unloader_job_valid),
     .job_tie                  (unloader_job_tie),
     .finish_taken             (unloader_finish_taken),
     .bits_valid               (unloader_bits_valid),
     .bits_data                (unloader_bits_data),
     .bits_last                (unloader_bits_last),
-    .result_ready             (unloader_result_ready)
+    .result_ready             (unloader_result_ready),
+    .controller_phase_report  (controller_phase_report),
+    .controller_tie           (controller_tie),
+    .queue_oldest             (queue_oldest),
+    .queue_read_address       (queue_read_address),
+    .queue_read_moves         (queue_read_moves),
+    .queue_fetched            (queue_fetched)
   );
 
   assign loader_loaded_ready = !decoding_valid;
@@ -9212,35 +9320,47 @@ module harqgen_nr_sch_rx_decoder (
 endmodule
 
 // Puts each LLR into the word and the lane of its bit.
+// Described in TileWalk.java, LlrAligner.java, LlrLoader.java, CornerTurn.java, LdpcDecoder.java, LdpcShape.java,
+// SizeTables.java.
 module harqgen_nr_sch_rx_decoder_loader (
   input  wire        clk,
   input  wire        rst,
+  // decoding_*
   input  wire        decoding_bg,
   input  wire [5:0]  decoding_iterations,
   input  wire        decoding_early,
   input  wire [8:0]  decoding_zc,
+  // columns_size_*
   input  wire [6:0]  columns_size_columns,
   input  wire        columns_size_last_llr_known,
+  // decoder_job_*
   input  wire        decoder_job_taken,
   output wire        decoder_job_ready,
+  // feeder_beat_*
   input  wire        feeder_beat_valid,
   output wire        feeder_beat_ready,
   input  wire [23:0] feeder_beat_data,
   input  wire        feeder_beat_last,
+  // job_*
   output reg         job_valid,
   output reg         job_bg,
   output reg  [5:0]  job_iterations,
   output reg         job_early,
   output reg  [5:0]  job_size,
   output reg  [6:0]  job_columns,
+  // finish_*
   output reg         finish_taken,
+  // placed_*
   output reg         placed_valid,
   output reg  [23:0] placed_data,
   output reg  [10:0] placed_address,
   output reg  [1:0]  placed_tile,
-  output reg  [41:0] received,
+  // stored_*
   output reg         stored_valid,
+  // loaded_*
   input  wire        loaded_ready,
+  // single signals
+  output reg  [41:0] received,
   output reg  [5:0]  last_row,
   output reg         misfit
 );
@@ -10148,27 +10268,32 @@ module harqgen_nr_sch_rx_decoder_loader (
 endmodule
 
 // Iterates until the block is good, or time is up.
+// Described in PassController.java.
 module harqgen_nr_sch_rx_decoder_controller (
   input  wire       clk,
   input  wire       rst,
+  // decoding_*
   input  wire       decoding_valid,
   output wire       decoding_ready,
   input  wire [5:0] decoding_iterations,
   input  wire       decoding_early,
   input  wire       decoding_bad,
   input  wire [5:0] decoding_last_row,
-  input  wire [2:0] finding,
-  output reg        phase_report,
-  output reg        epoch,
-  output reg        tie,
+  // decoded_*
   input  wire       decoded_ready,
+  // passes_*
   output reg        passes_valid,
   input  wire       passes_ready,
   output reg        passes_updates,
   output reg        passes_unloads,
   output reg        passes_fresh,
   output reg        passes_epoch,
-  output reg  [5:0] passes_last_row
+  output reg  [5:0] passes_last_row,
+  // single signals
+  input  wire [2:0] finding,
+  output reg        phase_report,
+  output reg        epoch,
+  output reg        tie
 );
 
   reg        phase_idle;
@@ -10289,14 +10414,15 @@ module harqgen_nr_sch_rx_decoder_controller (
 endmodule
 
 // The words of each row of the graph, and their rotations.
+// Described in EntrySequencer.java, ShiftTable.java, SizeTables.java, LdpcShape.java.
 module harqgen_nr_sch_rx_decoder_sequencer (
   input  wire        clk,
   input  wire        rst,
-  input  wire [41:0] loader_received,
+  // decoding_*
   input  wire        decoding_bg,
   input  wire [5:0]  decoding_size,
   input  wire [6:0]  decoding_columns,
-  input  wire        controller_epoch,
+  // controller_passes_*
   input  wire        controller_passes_valid,
   output wire        controller_passes_ready,
   input  wire        controller_passes_updates,
@@ -10304,7 +10430,9 @@ module harqgen_nr_sch_rx_decoder_sequencer (
   input  wire        controller_passes_fresh,
   input  wire        controller_passes_epoch,
   input  wire [5:0]  controller_passes_last_row,
+  // entry_*
   input  wire        entry_ready,
+  // located_*
   output reg         located_valid,
   output reg         located_updates,
   output reg         located_unloads,
@@ -10316,7 +10444,10 @@ module harqgen_nr_sch_rx_decoder_sequencer (
   output reg         located_writes,
   output reg         located_blank,
   output reg  [10:0] located_address,
-  output reg  [4:0]  located_rotation
+  output reg  [4:0]  located_rotation,
+  // single signals
+  input  wire [41:0] loader_received,
+  input  wire        controller_epoch
 );
 
   reg         row_busy;
@@ -15736,11 +15867,13 @@ module harqgen_nr_sch_rx_decoder_sequencer (
 endmodule
 
 // Waits for words that are still on their way back.
+// Described in HazardGate.java.
 module harqgen_nr_sch_rx_decoder_gate (
   input  wire        clk,
   input  wire        rst,
-  input  wire        landing,
+  // sequencer_entry_*
   output wire        sequencer_entry_ready,
+  // sequencer_located_*
   input  wire        sequencer_located_valid,
   input  wire        sequencer_located_updates,
   input  wire        sequencer_located_unloads,
@@ -15753,6 +15886,7 @@ module harqgen_nr_sch_rx_decoder_gate (
   input  wire        sequencer_located_blank,
   input  wire [10:0] sequencer_located_address,
   input  wire [4:0]  sequencer_located_rotation,
+  // out_*
   output reg         out_valid,
   output reg         out_updates,
   output reg         out_unloads,
@@ -15766,7 +15900,9 @@ module harqgen_nr_sch_rx_decoder_gate (
   output reg  [4:0]  out_rotation,
   output reg  [4:0]  out_stored_rotation,
   output reg  [4:0]  out_index,
-  output reg         out_first
+  output reg         out_first,
+  // single signals
+  input  wire        landing
 );
 
   reg  [13:0] written;
@@ -16027,9 +16163,11 @@ module harqgen_nr_sch_rx_decoder_gate (
 endmodule
 
 // Brings each total to the lane of its check.
+// Described in LaneRotator.java.
 module harqgen_nr_sch_rx_decoder_rotator (
   input  wire         clk,
   input  wire         rst,
+  // gate_out_*
   input  wire         gate_out_valid,
   input  wire         gate_out_updates,
   input  wire         gate_out_unloads,
@@ -16043,11 +16181,7 @@ module harqgen_nr_sch_rx_decoder_rotator (
   input  wire [4:0]   gate_out_stored_rotation,
   input  wire [4:0]   gate_out_index,
   input  wire         gate_out_first,
-  input  wire [4:0]   lanes,
-  input  wire [31:0]  totals_word0,
-  input  wire [31:0]  totals_word1,
-  input  wire [31:0]  totals_word2,
-  input  wire [31:0]  totals_word3,
+  // rotated_*
   output reg          rotated_valid,
   output reg          rotated_updates,
   output reg          rotated_unloads,
@@ -16058,7 +16192,13 @@ module harqgen_nr_sch_rx_decoder_rotator (
   output reg  [10:0]  rotated_address,
   output reg  [4:0]   rotated_index,
   output reg          rotated_first,
-  output reg  [127:0] rotated_data
+  output reg  [127:0] rotated_data,
+  // single signals
+  input  wire [4:0]   lanes,
+  input  wire [31:0]  totals_word0,
+  input  wire [31:0]  totals_word1,
+  input  wire [31:0]  totals_word2,
+  input  wire [31:0]  totals_word3
 );
 
   reg          read_valid;
@@ -16746,10 +16886,11 @@ module harqgen_nr_sch_rx_decoder_rotator (
 endmodule
 
 // Takes the old messages out of the totals, and finds each check's two least rests.
+// Described in MinimumFinder.java.
 module harqgen_nr_sch_rx_decoder_finder (
   input  wire         clk,
   input  wire         rst,
-  input  wire [4:0]   lanes,
+  // rotator_rotated_*
   input  wire         rotator_rotated_valid,
   input  wire         rotator_rotated_updates,
   input  wire         rotator_rotated_unloads,
@@ -16761,13 +16902,22 @@ module harqgen_nr_sch_rx_decoder_finder (
   input  wire [4:0]   rotator_rotated_index,
   input  wire         rotator_rotated_first,
   input  wire [127:0] rotator_rotated_data,
-  input  wire [79:0]  messages_levels,
-  input  wire [15:0]  messages_positive,
+  // graded_*
   output reg          graded_valid,
   output reg          graded_unloads,
   output reg          graded_writes,
   output reg  [10:0]  graded_address,
   output reg  [127:0] graded_data,
+  // found_*
+  output reg          found_valid,
+  output reg          found_updates,
+  output reg          found_last,
+  output reg          found_ends_pass,
+  output reg  [4:0]   found_last_written,
+  // single signals
+  input  wire [4:0]   lanes,
+  input  wire [79:0]  messages_levels,
+  input  wire [15:0]  messages_positive,
   output reg  [3:0]   check0_least,
   output reg  [3:0]   check0_second,
   output reg  [4:0]   check0_place,
@@ -16832,11 +16982,6 @@ module harqgen_nr_sch_rx_decoder_finder (
   output reg  [3:0]   check15_second,
   output reg  [4:0]   check15_place,
   output reg          check15_odd,
-  output reg          found_valid,
-  output reg          found_updates,
-  output reg          found_last,
-  output reg          found_ends_pass,
-  output reg  [4:0]   found_last_written,
   output reg  [2:0]   finding
 );
 
@@ -18449,27 +18594,36 @@ module harqgen_nr_sch_rx_decoder_finder (
 endmodule
 
 // Sends the decisions in their natural order.
+// Described in BitUnloader.java, TileWalk.java, CornerTurn.java, RestQueue.java, LdpcDecoder.java, LdpcShape.java,
+// SizeTables.java.
 module harqgen_nr_sch_rx_decoder_unloader (
   input  wire         clk,
   input  wire         rst,
+  // decoding_*
   input  wire         decoding_valid,
   input  wire         decoding_bg,
   input  wire         decoding_bad,
   input  wire [5:0]   decoding_size,
-  input  wire         controller_phase_report,
-  input  wire         controller_tie,
+  // controller_decoded_*
   output wire         controller_decoded_ready,
-  input  wire [4:0]   queue_oldest,
-  output wire [9:0]   queue_read_address,
-  output wire         queue_read_moves,
-  input  wire [137:0] queue_fetched,
+  // job_*
   output reg          job_valid,
   output reg          job_tie,
+  // finish_*
   output reg          finish_taken,
+  // bits_*
   output reg          bits_valid,
   output reg  [3:0]   bits_data,
   output reg          bits_last,
-  input  wire         result_ready
+  // result_*
+  input  wire         result_ready,
+  // single signals
+  input  wire         controller_phase_report,
+  input  wire         controller_tie,
+  input  wire [4:0]   queue_oldest,
+  output wire [9:0]   queue_read_address,
+  output wire         queue_read_moves,
+  input  wire [137:0] queue_fetched
 );
 
   wire        job_ready;
@@ -19241,9 +19395,11 @@ module harqgen_nr_sch_rx_decoder_unloader (
 endmodule
 
 // Checks both CRCs, and drops them.
+// Described in CodeBlockJoiner.java, CrcDivider.java.
 module harqgen_nr_sch_rx_joiner (
   input  wire       clk,
   input  wire       rst,
+  // source_byte_*
   input  wire       source_byte_valid,
   input  wire       source_byte_which_crc,
   input  wire       source_byte_several,
@@ -19253,10 +19409,13 @@ module harqgen_nr_sch_rx_joiner (
   input  wire       source_byte_in_block_crc,
   input  wire [7:0] source_byte_data,
   input  wire       source_byte_tie,
+  // joined_byte_*
   input  wire       joined_byte_taken,
   output wire       joined_byte_ready,
+  // payload_byte_*
   output reg        payload_byte_taken,
   input  wire       payload_byte_ready,
+  // checks_*
   output reg        checks_valid,
   input  wire       checks_ready,
   output reg        checks_last,

@@ -104,6 +104,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in NrRateMatcher.java, NrSchTransmitter.java, NrSchTxCore.java, Variant.java.
 module harqgen_nr_sch_tx (
   input  wire         clk,
   input  wire         rst,
@@ -1193,9 +1194,11 @@ module harqgen_nr_sch_tx (
 endmodule
 
 // The code blocks of each transport block.
+// Described in NrSchPlanner.java, LengthPlanner.java, NrRateMatcher.java.
 module harqgen_nr_sch_tx_planner (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire        cfg_valid,
   output wire        cfg_ready,
   input  wire        cfg_bg,
@@ -1205,6 +1208,7 @@ module harqgen_nr_sch_tx_planner (
   input  wire [20:0] cfg_nref,
   input  wire [20:0] cfg_a,
   input  wire        cfg_illegal,
+  // plan_*
   output reg         plan_short_crc,
   output reg         plan_several,
   output reg  [10:0] plan_block_bytes,
@@ -1519,12 +1523,16 @@ module harqgen_nr_sch_tx_planner (
 endmodule
 
 // Each code block's share of the transmission, and the columns that it comes from.
+// Described in NrBitSelector.java, ColumnPlanner.java, LengthPlanner.java, NrSchTransmitter.java,
+// NrRateMatcher.java.
 module harqgen_nr_sch_tx_block_planner (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire        cfg_bg,
   input  wire [1:0]  cfg_mod,
   input  wire [1:0]  cfg_rv,
+  // planner_plan_*
   input  wire        planner_plan_short_crc,
   input  wire        planner_plan_several,
   input  wire [10:0] planner_plan_block_bytes,
@@ -1542,8 +1550,10 @@ module harqgen_nr_sch_tx_block_planner (
   input  wire [8:0]  planner_plan_last_short,
   input  wire        planner_plan_bad_known,
   input  wire        planner_plan_bad,
+  // coding_frame_*
   input  wire        coding_frame_taken,
   output wire        coding_frame_ready,
+  // planned_*
   output reg         planned_bg,
   output reg  [1:0]  planned_mod,
   output reg         planned_bad,
@@ -1568,6 +1578,7 @@ module harqgen_nr_sch_tx_block_planner (
   output reg  [2:0]  planned_last_part,
   output reg  [2:0]  planned_last_symbol,
   output reg  [17:0] planned_rounds,
+  // columns_*
   output reg  [6:0]  columns_limit_quotient,
   output reg         columns_from_k0,
   output reg         columns_last_column_known,
@@ -2046,21 +2057,27 @@ module harqgen_nr_sch_tx_block_planner (
 endmodule
 
 // The transport block's CRC, its code blocks, and theirs.
+// Described in CodeBlockCutter.java, ByteSlots.java, CrcDivider.java, NrSchTransmitter.java.
 module harqgen_nr_sch_tx_cutter (
   input  wire        clk,
   input  wire        rst,
+  // in_*
   input  wire        in_valid,
   output wire        in_ready,
   input  wire [7:0]  in_data,
   input  wire        in_last,
+  // block_planner_planned_*
   input  wire        block_planner_planned_bad,
   input  wire        block_planner_planned_which_crc,
   input  wire        block_planner_planned_several,
   input  wire [10:0] block_planner_planned_block_bytes,
   input  wire        block_planner_planned_last,
+  // block_planner_columns_*
   input  wire        block_planner_columns_last_column_known,
+  // cut_job_*
   input  wire        cut_job_taken,
   output wire        cut_job_ready,
+  // cut_*
   output wire        cut_valid,
   input  wire        cut_ready,
   output wire        cut_bad,
@@ -2374,24 +2391,31 @@ module harqgen_nr_sch_tx_cutter (
 endmodule
 
 // Each code block and its fillers in the encoder's words.
+// Described in ByteGearbox.java.
 module harqgen_nr_sch_tx_gearbox (
   input  wire        clk,
   input  wire        rst,
+  // block_planner_planned_*
   input  wire        block_planner_planned_bad,
   input  wire [14:0] block_planner_planned_information_bits,
   input  wire [4:0]  block_planner_planned_top_lane,
+  // block_planner_columns_*
   input  wire        block_planner_columns_last_column_known,
+  // word_job_*
   input  wire        word_job_taken,
   output wire        word_job_ready,
+  // cutter_cut_*
   input  wire        cutter_cut_valid,
   output wire        cutter_cut_ready,
   input  wire        cutter_cut_bad,
   input  wire        cutter_cut_last,
   input  wire [7:0]  cutter_cut_data,
+  // words_*
   output reg         words_valid,
   input  wire        words_ready,
   output reg         words_last,
   output reg         words_bad,
+  // word_*
   output reg  [7:0]  word_piece0,
   output reg  [7:0]  word_piece1,
   output reg  [7:0]  word_piece2,
@@ -2571,27 +2595,34 @@ module harqgen_nr_sch_tx_gearbox (
 endmodule
 
 // The columns of each code word that will be sent.
+// Described in NrSchTransmitter.java, LdpcEncoder.java.
 module harqgen_nr_sch_tx_encoder (
   input  wire        clk,
   input  wire        rst,
+  // block_planner_planned_*
   input  wire        block_planner_planned_bg,
   input  wire        block_planner_planned_bad,
   input  wire [8:0]  block_planner_planned_zc,
   input  wire [5:0]  block_planner_planned_k0_column,
+  // block_planner_columns_*
   input  wire [6:0]  block_planner_columns_limit_quotient,
   input  wire        block_planner_columns_from_k0,
   input  wire        block_planner_columns_last_column_known,
   input  wire [6:0]  block_planner_columns_last_column,
+  // code_job_*
   input  wire        code_job_taken,
   output wire        code_job_ready,
+  // gearbox_words_*
   input  wire        gearbox_words_valid,
   output wire        gearbox_words_ready,
   input  wire        gearbox_words_last,
   input  wire        gearbox_words_bad,
+  // gearbox_word_*
   input  wire [7:0]  gearbox_word_piece0,
   input  wire [7:0]  gearbox_word_piece1,
   input  wire [7:0]  gearbox_word_piece2,
   input  wire [7:0]  gearbox_word_piece3,
+  // encoded_*
   output reg         encoded_valid,
   input  wire        encoded_ready,
   output reg  [31:0] encoded_data,
@@ -2831,9 +2862,6 @@ module harqgen_nr_sch_tx_encoder (
     .terms_out_near_word   (terms_out_near_word),
     .terms_out_lanes_above (terms_out_lanes_above),
     .terms_out_far_word    (terms_out_far_word),
-    .result_due            (store_result_due),
-    .result_address        (store_result_address),
-    .result                (store_result),
     .blocks_read_ready     (store_blocks_read_ready),
     .fetched_valid         (store_fetched_valid),
     .fetched_size          (store_fetched_size),
@@ -2850,7 +2878,10 @@ module harqgen_nr_sch_tx_encoder (
     .fetched_lanes_above   (store_fetched_lanes_above),
     .fetched_bank          (store_fetched_bank),
     .fetched_near          (store_fetched_near),
-    .fetched_far           (store_fetched_far)
+    .fetched_far           (store_fetched_far),
+    .result_due            (store_result_due),
+    .result_address        (store_result_address),
+    .result                (store_result)
   );
 
   harqgen_nr_sch_tx_encoder_adder adder (
@@ -2873,8 +2904,6 @@ module harqgen_nr_sch_tx_encoder (
     .store_fetched_bank        (store_fetched_bank),
     .store_fetched_near        (store_fetched_near),
     .store_fetched_far         (store_fetched_far),
-    .sum                       (adder_sum),
-    .write                     (adder_write),
     .added_valid               (adder_added_valid),
     .added_column              (adder_added_column),
     .added_sends               (adder_added_sends),
@@ -2883,7 +2912,9 @@ module harqgen_nr_sch_tx_encoder (
     .added_bad                 (adder_added_bad),
     .added_word                (adder_added_word),
     .added_completes           (adder_added_completes),
-    .added_bank                (adder_added_bank)
+    .added_bank                (adder_added_bank),
+    .sum                       (adder_sum),
+    .write                     (adder_write)
   );
 
   assign code_job_ready = !encoder_job_valid;
@@ -2977,7 +3008,7 @@ module harqgen_nr_sch_tx_encoder (
 
   `ifdef HARQGEN_ASSERTIONS
   always @(posedge clk) if (!rst && !assertion) begin
-    $display("assertion failed at LdpcEncoder.java:122: a job is ahead of its words");
+    $display("assertion failed at LdpcEncoder.java:123: a job is ahead of its words");
     $stop;
   end
   `endif
@@ -2987,24 +3018,31 @@ module harqgen_nr_sch_tx_encoder (
 endmodule
 
 // Where each word of a code block is stored.
+// Described in ColumnLoader.java, ColumnLayout.java, SizeTables.java.
 module harqgen_nr_sch_tx_encoder_loader (
   input  wire        clk,
   input  wire        rst,
+  // gearbox_words_*
   input  wire        gearbox_words_valid,
   output wire        gearbox_words_ready,
   input  wire        gearbox_words_last,
   input  wire        gearbox_words_bad,
+  // gearbox_word_*
   input  wire [7:0]  gearbox_word_piece0,
   input  wire [7:0]  gearbox_word_piece1,
   input  wire [7:0]  gearbox_word_piece2,
   input  wire [7:0]  gearbox_word_piece3,
+  // sized_*
   input  wire        sized_valid,
   input  wire        sized_bg,
   input  wire [5:0]  sized_size,
   input  wire        sized_bad,
+  // load_job_*
   input  wire        load_job_taken,
   output wire        load_job_ready,
+  // arriving_*
   input  wire        arriving_ready,
+  // placed_*
   output reg         placed_valid,
   output reg         placed_last,
   output reg         placed_bad,
@@ -3276,9 +3314,11 @@ module harqgen_nr_sch_tx_encoder_loader (
 endmodule
 
 // The sums that make the wanted columns.
+// Described in StepSequencer.java.
 module harqgen_nr_sch_tx_encoder_steps (
   input  wire       clk,
   input  wire       rst,
+  // sized_*
   input  wire       sized_valid,
   input  wire       sized_bg,
   input  wire [5:0] sized_size,
@@ -3286,8 +3326,10 @@ module harqgen_nr_sch_tx_encoder_steps (
   input  wire [6:0] sized_last_column,
   input  wire [6:0] sized_limit_column,
   input  wire       sized_bad,
+  // encode_job_*
   input  wire       encode_job_taken,
   output wire       encode_job_ready,
+  // out_*
   output reg        out_valid,
   input  wire       out_ready,
   output reg  [5:0] out_size,
@@ -3779,9 +3821,11 @@ module harqgen_nr_sch_tx_encoder_steps (
 endmodule
 
 // Where the bits of each term of a sum lie.
+// Described in TermSequencer.java, ShiftTable.java, ColumnLayout.java, SizeTables.java.
 module harqgen_nr_sch_tx_encoder_terms (
   input  wire       clk,
   input  wire       rst,
+  // steps_out_*
   input  wire       steps_out_valid,
   output wire       steps_out_ready,
   input  wire [5:0] steps_out_size,
@@ -3794,6 +3838,7 @@ module harqgen_nr_sch_tx_encoder_terms (
   input  wire       steps_out_waits,
   input  wire       steps_out_last,
   input  wire       steps_out_bad,
+  // out_*
   output reg        out_valid,
   input  wire       out_ready,
   output reg  [5:0] out_size,
@@ -9124,16 +9169,20 @@ module harqgen_nr_sch_tx_encoder_terms (
 endmodule
 
 // The information and the core parity of two code blocks.
+// Described in ColumnStore.java.
 module harqgen_nr_sch_tx_encoder_store (
   input  wire        clk,
   input  wire        rst,
+  // loader_arriving_*
   output wire        loader_arriving_ready,
+  // loader_placed_*
   input  wire        loader_placed_valid,
   input  wire        loader_placed_last,
   input  wire        loader_placed_bad,
   input  wire [31:0] loader_placed_data,
   input  wire [4:0]  loader_placed_slot,
   input  wire [3:0]  loader_placed_word,
+  // terms_out_*
   input  wire        terms_out_valid,
   output wire        terms_out_ready,
   input  wire [5:0]  terms_out_size,
@@ -9152,10 +9201,9 @@ module harqgen_nr_sch_tx_encoder_store (
   input  wire [3:0]  terms_out_near_word,
   input  wire [4:0]  terms_out_lanes_above,
   input  wire [3:0]  terms_out_far_word,
-  input  wire        result_due,
-  input  wire [9:0]  result_address,
-  input  wire [31:0] result,
+  // blocks_read_*
   input  wire        blocks_read_ready,
+  // fetched_*
   output reg         fetched_valid,
   output reg  [5:0]  fetched_size,
   output reg  [6:0]  fetched_column,
@@ -9171,7 +9219,11 @@ module harqgen_nr_sch_tx_encoder_store (
   output reg  [4:0]  fetched_lanes_above,
   output reg         fetched_bank,
   output reg  [31:0] fetched_near,
-  output reg  [31:0] fetched_far
+  output reg  [31:0] fetched_far,
+  // single signals
+  input  wire        result_due,
+  input  wire [9:0]  result_address,
+  input  wire [31:0] result
 );
 
   reg  [5:0]  result_under_way;
@@ -9312,10 +9364,13 @@ module harqgen_nr_sch_tx_encoder_store (
 endmodule
 
 // Rotates the terms and adds them up.
+// Described in WindowAdder.java, ColumnLayout.java, SizeTables.java.
 module harqgen_nr_sch_tx_encoder_adder (
   input  wire        clk,
   input  wire        rst,
+  // store_blocks_read_*
   input  wire        store_blocks_read_ready,
+  // store_fetched_*
   input  wire        store_fetched_valid,
   input  wire [5:0]  store_fetched_size,
   input  wire [6:0]  store_fetched_column,
@@ -9332,8 +9387,7 @@ module harqgen_nr_sch_tx_encoder_adder (
   input  wire        store_fetched_bank,
   input  wire [31:0] store_fetched_near,
   input  wire [31:0] store_fetched_far,
-  output reg  [31:0] sum,
-  output reg         write,
+  // added_*
   output reg         added_valid,
   output reg  [6:0]  added_column,
   output reg         added_sends,
@@ -9342,7 +9396,10 @@ module harqgen_nr_sch_tx_encoder_adder (
   output reg         added_bad,
   output reg  [3:0]  added_word,
   output reg         added_completes,
-  output reg         added_bank
+  output reg         added_bank,
+  // single signals
+  output reg  [31:0] sum,
+  output reg         write
 );
 
   reg         shifted0_valid;
@@ -9538,9 +9595,11 @@ module harqgen_nr_sch_tx_encoder_adder (
 endmodule
 
 // Where each bit is stored, with the fillers left out.
+// Described in NrBufferWriter.java, NrSchTransmitter.java, NrRateMatcher.java, ByteGearbox.java.
 module harqgen_nr_sch_tx_packing (
   input  wire        clk,
   input  wire        rst,
+  // block_planner_planned_*
   input  wire        block_planner_planned_bad,
   input  wire [14:0] block_planner_planned_filler_start,
   input  wire [14:0] block_planner_planned_filler,
@@ -9548,16 +9607,20 @@ module harqgen_nr_sch_tx_packing (
   input  wire [14:0] block_planner_planned_filler_end,
   input  wire [4:0]  block_planner_planned_top_lane,
   input  wire [14:0] block_planner_planned_k0,
+  // block_planner_columns_*
   input  wire        block_planner_columns_from_k0,
   input  wire        block_planner_columns_last_column_known,
+  // write_job_*
   input  wire        write_job_taken,
   output wire        write_job_ready,
+  // queued_*
   input  wire        queued_valid,
   output wire        queued_ready,
   input  wire [31:0] queued_data,
   input  wire        queued_last,
   input  wire        queued_bad,
   input  wire        queued_in_first_column,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_bad,
@@ -10088,9 +10151,11 @@ module harqgen_nr_sch_tx_packing (
 endmodule
 
 // Where each eight bits are read.
+// Described in NrBitSelector.java, NrRateMatcher.java, NrSchTransmitter.java.
 module harqgen_nr_sch_tx_selection (
   input  wire        clk,
   input  wire        rst,
+  // block_planner_planned_*
   input  wire [1:0]  block_planner_planned_mod,
   input  wire        block_planner_planned_bad,
   input  wire        block_planner_planned_final_block,
@@ -10101,9 +10166,12 @@ module harqgen_nr_sch_tx_selection (
   input  wire [2:0]  block_planner_planned_last_part,
   input  wire [2:0]  block_planner_planned_last_symbol,
   input  wire [17:0] block_planner_planned_rounds,
+  // block_planner_columns_*
   input  wire        block_planner_columns_last_column_known,
+  // read_job_*
   input  wire        read_job_taken,
   output wire        read_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg  [1:0]  out_mod,
@@ -10408,21 +10476,27 @@ module harqgen_nr_sch_tx_selection (
 endmodule
 
 // The Gold sequence, which runs on across the code blocks.
+// Described in NrSchTransmitter.java, GoldScrambler.java.
 module harqgen_nr_sch_tx_scrambler (
   input  wire        clk,
   input  wire        rst,
+  // cfg_*
   input  wire [1:0]  cfg_mod,
   input  wire        cfg_scramble,
   input  wire [30:0] cfg_c_init,
+  // planner_plan_*
   input  wire        planner_plan_bad_known,
+  // scrambling_frame_*
   input  wire        scrambling_frame_taken,
   output wire        scrambling_frame_ready,
+  // joined_*
   input  wire        joined_valid,
   output wire        joined_ready,
   input  wire        joined_bad,
   input  wire        joined_last,
   input  wire [7:0]  joined_data,
   input  wire [3:0]  joined_count,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_bad,

@@ -92,6 +92,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in PacketDemuxCore.java, PacketAddressGenerator.java, Variant.java, PacketSettings.java.
 module harqgen_packet_demux (
   input  wire        clk,
   input  wire        rst,
@@ -778,14 +779,18 @@ module harqgen_packet_demux (
 endmodule
 
 // The address of each place for data or a mark, in the order of sending.
+// Described in BlockAddressGenerator.java.
 module harqgen_packet_demux_interleaver (
   input  wire        clk,
   input  wire        rst,
+  // job_*
   input  wire        job_valid,
   input  wire        job_bad,
   input  wire [11:0] job_capacity_top,
+  // data_write_job_*
   input  wire        data_write_job_taken,
   output wire        data_write_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_bad,
@@ -1048,24 +1053,30 @@ module harqgen_packet_demux_interleaver (
 endmodule
 
 // Alternates runs of the header and of the data.
+// Described in RadioFrameMultiplexer.java.
 module harqgen_packet_demux_multiplexer (
   input  wire        clk,
   input  wire        rst,
+  // job_*
   input  wire        job_valid,
   input  wire        job_bad,
   input  wire [9:0]  job_header_top,
   input  wire [11:0] job_capacity_top,
   input  wire [1:0]  job_halvings,
+  // frame_job_*
   input  wire        frame_job_taken,
   output wire        frame_job_ready,
+  // header_writer_place_*
   input  wire        header_writer_place_valid,
   output wire        header_writer_place_ready,
   input  wire        header_writer_place_bad,
   input  wire [9:0]  header_writer_place_address,
+  // interleaver_out_*
   input  wire        interleaver_out_valid,
   output wire        interleaver_out_ready,
   input  wire        interleaver_out_bad,
   input  wire [11:0] interleaver_out_address,
+  // joined_*
   output reg         joined_valid,
   input  wire        joined_ready,
   output reg         joined_is_header,

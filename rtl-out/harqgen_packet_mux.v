@@ -92,6 +92,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in PacketMuxCore.java, PacketAddressGenerator.java, Variant.java, PacketSettings.java.
 module harqgen_packet_mux (
   input  wire        clk,
   input  wire        rst,
@@ -787,15 +788,19 @@ module harqgen_packet_mux (
 endmodule
 
 // The address of each place for data or a mark, in the order of sending.
+// Described in BlockAddressGenerator.java.
 module harqgen_packet_mux_interleaver (
   input  wire        clk,
   input  wire        rst,
+  // waiting_*
   input  wire        waiting_valid,
   input  wire        waiting_bad,
   input  wire [11:0] waiting_data_top,
   input  wire [11:0] waiting_capacity_top,
+  // data_read_job_*
   input  wire        data_read_job_taken,
   output wire        data_read_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg         out_bad,
@@ -1074,24 +1079,30 @@ module harqgen_packet_mux_interleaver (
 endmodule
 
 // Alternates runs of the header and of the data.
+// Described in RadioFrameMultiplexer.java.
 module harqgen_packet_mux_multiplexer (
   input  wire        clk,
   input  wire        rst,
+  // waiting_*
   input  wire        waiting_valid,
   input  wire        waiting_bad,
   input  wire [9:0]  waiting_header_top,
   input  wire [11:0] waiting_capacity_top,
   input  wire [1:0]  waiting_halvings,
+  // frame_job_*
   input  wire        frame_job_taken,
   output wire        frame_job_ready,
+  // header_bit_*
   input  wire        header_bit_valid,
   output wire        header_bit_ready,
   input  wire        header_bit_bad,
   input  wire        header_bit_data,
+  // data_bit_*
   input  wire        data_bit_valid,
   output wire        data_bit_ready,
   input  wire        data_bit_bad,
   input  wire [1:0]  data_bit_data,
+  // joined_*
   output reg         joined_valid,
   input  wire        joined_ready,
   output reg         joined_last,

@@ -65,6 +65,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in GroupSwapper.java, PartialSwapCore.java, Variant.java.
 module harqgen_partial_swap (
   input  wire        clk,
   input  wire        rst,

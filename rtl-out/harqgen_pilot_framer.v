@@ -52,6 +52,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in PilotFramerCore.java, Variant.java.
 module harqgen_pilot_framer (
   input  wire       clk,
   input  wire       rst,

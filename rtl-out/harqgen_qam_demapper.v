@@ -75,6 +75,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in LlrDemapper.java, QamDemapperCore.java, Variant.java.
 module harqgen_qam_demapper (
   input  wire        clk,
   input  wire        rst,

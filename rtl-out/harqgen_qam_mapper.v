@@ -66,6 +66,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in QamMapperCore.java, SymbolMapper.java, Variant.java.
 module harqgen_qam_mapper (
   input  wire        clk,
   input  wire        rst,

@@ -63,6 +63,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in RateMatcher.java, RateMatcherCore.java, Variant.java, BitDropper.java.
 module harqgen_rate_matcher (
   input  wire        clk,
   input  wire        rst,

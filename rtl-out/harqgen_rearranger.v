@@ -89,6 +89,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in BitCrossbar.java, RearrangerCore.java, Variant.java.
 module harqgen_rearranger (
   input  wire       clk,
   input  wire       rst,

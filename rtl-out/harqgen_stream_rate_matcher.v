@@ -78,6 +78,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in StreamRateMatcher.java, StreamRateMatcherCore.java, Variant.java, BitDropper.java.
 module harqgen_stream_rate_matcher (
   input  wire        clk,
   input  wire        rst,

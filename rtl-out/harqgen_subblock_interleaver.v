@@ -65,6 +65,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in FrameInterleaver.java, SubblockInterleaverCore.java, Variant.java, CtcSizes.java.
 module harqgen_subblock_interleaver (
   input  wire       clk,
   input  wire       rst,
@@ -404,9 +405,11 @@ module harqgen_subblock_interleaver (
 endmodule
 
 // The address of each word that arrives.
+// Described in SubblockAddressGenerator.java.
 module harqgen_subblock_interleaver_writer (
   input  wire        clk,
   input  wire        rst,
+  // shape_*
   input  wire        shape_valid,
   input  wire        shape_inverse,
   input  wire        shape_bad,
@@ -414,8 +417,10 @@ module harqgen_subblock_interleaver_writer (
   input  wire [2:0]  shape_spare_bits,
   input  wire [1:0]  shape_last_row,
   input  wire [4:0]  shape_row_end,
+  // write_job_*
   input  wire        write_job_taken,
   output wire        write_job_ready,
+  // out_*
   output wire        out_valid,
   input  wire        out_ready,
   output wire        out_bad,
@@ -519,9 +524,11 @@ module harqgen_subblock_interleaver_writer (
 endmodule
 
 // The address of each word that leaves.
+// Described in SubblockAddressGenerator.java.
 module harqgen_subblock_interleaver_reader (
   input  wire        clk,
   input  wire        rst,
+  // waiting_*
   input  wire        waiting_valid,
   output wire        waiting_ready,
   input  wire        waiting_bad,
@@ -530,6 +537,7 @@ module harqgen_subblock_interleaver_reader (
   input  wire [1:0]  waiting_last_row,
   input  wire [4:0]  waiting_row_end,
   input  wire        waiting_interleaved,
+  // out_*
   output wire        out_valid,
   input  wire        out_ready,
   output wire        out_bad,

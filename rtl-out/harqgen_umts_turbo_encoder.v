@@ -57,6 +57,8 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
+// Described in UmtsTurboEncoder.java, TurboEncoderCore.java, Variant.java, TurboSizeSettings.java,
+// ConstituentEncoders.java.
 module harqgen_umts_turbo_encoder (
   input  wire        clk,
   input  wire        rst,
@@ -544,13 +546,17 @@ module harqgen_umts_turbo_encoder (
 endmodule
 
 // The address of each bit that encoder 2 takes.
+// Described in TurboAddressGenerator.java, TurboInterleaverPlanner.java, UmtsTurboEncoder.java.
 module harqgen_umts_turbo_encoder_interleaver (
   input  wire        clk,
   input  wire        rst,
+  // job_*
   input  wire        job_valid,
   input  wire [12:0] job_top,
+  // address_job_*
   input  wire        address_job_taken,
   output wire        address_job_ready,
+  // out_*
   output reg         out_valid,
   input  wire        out_ready,
   output reg  [12:0] out_interleaved

@@ -2,8 +2,6 @@ package io.harqgen.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.harqgen.hdlgen.compiler.layout.ModulePlan;
-import io.harqgen.hdlgen.compiler.netlist.Statement;
 import io.harqgen.hdlgen.core.RandomFrames;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.testbench.Icarus;
@@ -42,9 +40,8 @@ class CatalogueTest {
         String verilog = Arrays.stream(Variants.verilog(variant).split("(?=\nmodule )", -1))
                 .map(CatalogueTest::withJunkOnCollision)
                 .collect(Collectors.joining());
-        long rams = ModulePlan.of(variant.elaborate("top")).all().stream()
-                .mapToLong(module -> module.statements(Statement.Write.class).size())
-                .sum();
+        long rams =
+                Pattern.compile("\\w+\\[\\w+] <=").matcher(verilog).results().count();
         assertThat(Pattern.compile(JUNK).matcher(verilog).results().count())
                 .as("RAMs that give junk")
                 .isEqualTo(rams);

@@ -19,10 +19,12 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A design being described, with one clock {@code clk} and a synchronous reset {@code rst}. Signals keep the names given
@@ -32,14 +34,34 @@ public final class Circuit {
     private static final int WIDEST_TABLE_INDEX = 24;
 
     private final Unit top;
-    private Unit unit;
-    private String prefix = "";
-    /** The conditions around the statements now being described. */
-    private Guard guard = Guard.ALWAYS;
+    private final SidePaths sidePaths = new SidePaths();
+    private Place place;
+
+    /**
+     * Where the description has got to.
+     *
+     * @param prefix that of the scopes
+     * @param guard the conditions around the statements
+     * @param stage that of those conditions
+     */
+    record Place(
+            Unit unit, String prefix, Guard guard, @Nullable Stage stage) {
+        static Place startOf(Unit unit) {
+            return new Place(unit, "", Guard.ALWAYS, null);
+        }
+
+        Place under(Guard inner, @Nullable Stage innerStage) {
+            return new Place(unit, prefix, inner, innerStage);
+        }
+
+        Place unscoped() {
+            return startOf(unit);
+        }
+    }
 
     private Circuit(String name) {
         top = Unit.top(Identifiers.requireModuleName(name));
-        unit = top;
+        place = Place.startOf(top);
     }
 
     /**
@@ -61,23 +83,24 @@ public final class Circuit {
     public static Unit elaborate(String moduleName, Consumer<Circuit> description) {
         var circuit = new Circuit(moduleName);
         description.accept(circuit);
+        circuit.sidePaths.requireAllPlaced();
         Checks.requireSound(circuit.top);
         return circuit.top;
     }
 
     /** An input port of the top module. */
     public Value input(String name, int width) {
-        return new Value(top.addNet(name, width, Net.Role.INPUT), false);
+        return new Value(top.addNet(name, width, Net.Role.INPUT), false, null);
     }
 
     /** An output port of the top module. */
     public Signal output(String name, int width) {
-        return new Signal(this, top.addNet(name, width, Net.Role.OUTPUT), false);
+        return new Signal(this, top.addNet(name, width, Net.Role.OUTPUT), false, null);
     }
 
     /** A wire, which must be set in every case. */
     public Signal wire(String name, int width) {
-        return declare(name, width, Net.Role.WIRE, false);
+        return declare(name, width, Net.Role.WIRE, false, null);
     }
 
     /** Gives a value a name. Conditions around the call do not apply. */
@@ -85,31 +108,34 @@ public final class Circuit {
         if (value.isConstant()) {
             return value;
         }
-        Signal wire = declare(name, value.width(), Net.Role.WIRE, value.isSigned());
-        within(Guard.ALWAYS, () -> wire.set(value));
+        Signal wire = declare(name, value.width(), Net.Role.WIRE, value.isSigned(), value.stageOrNull());
+        within(Guard.ALWAYS, null, () -> wire.set(value));
         return wire;
     }
 
     /** A register, which keeps its value unless it is set. */
     public Signal reg(String name, int width) {
-        return declare(name, width, Net.Role.REGISTER, false);
+        return declare(name, width, Net.Role.REGISTER, false, null);
     }
 
     /** A two's complement register. */
     public Signal signedReg(String name, int width) {
-        return declare(name, width, Net.Role.REGISTER, true);
+        return declare(name, width, Net.Role.REGISTER, true, null);
     }
 
     /** A register that takes {@code next} at each clock edge where the conditions around the call hold. */
     public Signal reg(String name, Value next) {
-        Signal register = declare(name, next.width(), Net.Role.REGISTER, next.isSigned());
+        // One that may keep its value belongs to no one beat.
+        Stage before = place.guard.isAlways() ? next.stageOrNull() : null;
+        Signal register = declare(
+                name, next.width(), Net.Role.REGISTER, next.isSigned(), before == null ? null : before.later(1));
         register.set(next);
         return register;
     }
 
     /** A register that takes {@code next} at each clock edge where {@code enable} holds. */
     public Signal reg(String name, Value next, Value enable) {
-        Signal register = declare(name, next.width(), Net.Role.REGISTER, next.isSigned());
+        Signal register = declare(name, next.width(), Net.Role.REGISTER, next.isSigned(), null);
         when(enable, () -> register.set(next));
         return register;
     }
@@ -129,12 +155,12 @@ public final class Circuit {
 
     /** Applies the assignments in {@code then} only while a condition holds. */
     public Branch when(Value condition, Runnable then) {
-        return branch(guard, condition, then);
+        return branch(place.guard, place.stage, condition, then);
     }
 
     /** Chooses among statements by the number in a value. */
     public Switch switchOn(Value subject) {
-        return new Switch(subject, new Branch(this, guard));
+        return new Switch(subject, new Branch(this, place.guard, place.stage));
     }
 
     /**
@@ -142,27 +168,29 @@ public final class Circuit {
      * and proofs check it; synthesis makes no logic of it.
      */
     public void assertThat(Value condition, String message) {
-        Expr exempt = Exprs.op(Expr.Kind.NOT, guard.condition());
-        unit.addAssertion(Exprs.op(Expr.Kind.OR, exempt, condition.asCondition()), message);
+        Expr exempt = Exprs.op(Expr.Kind.NOT, place.guard.condition());
+        place.unit.addAssertion(Exprs.op(Expr.Kind.OR, exempt, condition.asCondition()), message);
     }
 
     /** An instance of a module that {@code verilog} declares. That text goes into the generated file as it is. */
     public Instance instance(String name, String module, String verilog) {
         requireUnconditional("an instance");
-        return new Instance(unit.addInstance(prefix + name, module, verilog));
+        return new Instance(place.unit.addInstance(place.prefix + name, module, verilog));
     }
 
     /** A name for the module of an instance, which starts with the design's as those of its own modules do. */
     @Internal
     public String moduleNameFor(String instance) {
-        return unit.path().stream().map(step -> step.name() + "_").collect(Collectors.joining()) + prefix + instance
-                + "_part";
+        return place.unit.path().stream().map(step -> step.name() + "_").collect(Collectors.joining()) + place.prefix
+                + instance + "_part";
     }
 
     /** The same value; if anything comes to depend on it, {@link Checks#doubts} has the caller's line and the problem. */
     @Internal
     public Value doubted(Value value, String problem) {
-        return value.isConstant() ? value : new Value(unit.addDoubted(value.expr(), problem), value.isSigned());
+        return value.isConstant()
+                ? value
+                : new Value(place.unit.addDoubted(value.expr(), problem), value.isSigned(), value.stageOrNull());
     }
 
     /** A one-hot state machine that resets to {@code initial}. */
@@ -172,7 +200,7 @@ public final class Circuit {
 
     /** A block RAM with one write port and one registered read port. */
     public Ram ram(String name, int width, int depth) {
-        return new Ram(this, Tiles.of(unit, prefix + name, width, depth, List.of()));
+        return new Ram(this, Tiles.of(place.unit, place.prefix + name, width, depth, List.of()));
     }
 
     /** A ROM with one registered read port; its contents go into the Verilog file. */
@@ -180,16 +208,12 @@ public final class Circuit {
         List<BigInteger> words = Arrays.stream(contents)
                 .mapToObj(word -> ((Expr.Const) Value.constant(word, width).expr()).value())
                 .toList();
-        return new Rom(this, Tiles.of(unit, prefix + name, width, words.size(), words));
+        return new Rom(this, Tiles.of(place.unit, place.prefix + name, width, words.size(), words));
     }
 
     /** Puts {@code name_} before the names that {@code part} declares, and returns its result. */
     public <T> T scope(String name, Supplier<T> part) {
-        String outer = prefix;
-        prefix = outer + name + "_";
-        T result = part.get();
-        prefix = outer;
-        return result;
+        return at(new Place(place.unit, place.prefix + name + "_", place.guard, place.stage), part);
     }
 
     /**
@@ -198,53 +222,83 @@ public final class Circuit {
      */
     public <T> T module(String name, String purpose, Supplier<T> part) {
         requireUnconditional("a module");
-        Unit outerUnit = unit;
-        String outerPrefix = prefix;
-        unit = outerUnit.addChild(prefix + name, purpose);
-        prefix = "";
-        T result = part.get();
-        unit = outerUnit;
-        prefix = outerPrefix;
-        return result;
+        return at(Place.startOf(place.unit.addChild(place.prefix + name, purpose)), part);
     }
 
-    void assign(Net target, Value value) {
-        unit.body().add(new Statement.Assign(target, value.expr(), guard, value.isLiteral(), Origin.ofCaller()));
+    /** A module whose ports are those that {@code part} declares, in groups. Equal ones are printed once. */
+    public <T> T component(String name, String purpose, Function<Ports, T> part) {
+        Place outside = place;
+        return module(name, purpose, () -> {
+            place.unit.requireDeclaredPorts();
+            return part.apply(new Ports(this, place.unit, place, outside));
+        });
+    }
+
+    /** {@code wanted} is the stage that the value and the conditions must have. */
+    void assign(Net target, Value value, @Nullable Stage wanted) {
+        String operation = "the assignment to '" + target.name() + "'";
+        Stage.common(operation, wanted, Stage.common(operation, place.stage, value.stageOrNull()));
+        place.unit
+                .body()
+                .add(new Statement.Assign(target, value.expr(), place.guard, value.isLiteral(), Origin.ofCaller()));
     }
 
     /** Adds a memory port, whose enable is explicit and which stays in the memory's module. */
     void addPort(Memory memory, Statement port) {
         requireUnconditional("a memory port");
-        if (!memory.owner().equals(unit)) {
+        if (!memory.owner().equals(place.unit)) {
             throw new HdlException("memory '" + memory.name() + "' belongs to another module; use it there");
         }
-        unit.body().add(port);
+        place.unit.body().add(port);
     }
 
     Net newWord(String name, int width) {
-        return unit.addNet(prefix + name, width, Net.Role.WORD);
+        return place.unit.addNet(place.prefix + name, width, Net.Role.WORD);
     }
 
-    Branch branch(Guard outer, Value condition, Runnable then) {
+    Branch branch(Guard outer, @Nullable Stage outerStage, Value condition, Runnable then) {
         var decision = new IfCondition(outer, condition.asCondition());
-        within(decision.side(true), then);
-        return new Branch(this, decision.side(false));
+        Stage stage = Stage.common("nested conditions", outerStage, condition.stageOrNull());
+        within(decision.side(true), stage, then);
+        return new Branch(this, decision.side(false), stage);
     }
 
-    void within(Guard inner, Runnable description) {
-        Guard outer = guard;
-        guard = inner;
-        description.run();
-        guard = outer;
+    void within(Guard inner, @Nullable Stage stage, Runnable description) {
+        runAt(place.under(inner, stage), description);
+    }
+
+    <T> T at(Place elsewhere, Supplier<T> description) {
+        Place before = place;
+        place = elsewhere;
+        T result = description.get();
+        place = before;
+        return result;
+    }
+
+    void runAt(Place elsewhere, Runnable description) {
+        at(elsewhere, () -> {
+            description.run();
+            return description;
+        });
+    }
+
+    /** A description that goes on from here, whenever it runs. */
+    Runnable resumed(Runnable description) {
+        Place here = place.under(Guard.ALWAYS, null);
+        return () -> runAt(here, description);
+    }
+
+    SidePaths sidePaths() {
+        return sidePaths;
     }
 
     private void requireUnconditional(String what) {
-        if (!guard.isAlways()) {
+        if (!place.guard.isAlways()) {
             throw new HdlException(what + " cannot stand inside a condition; move it out");
         }
     }
 
-    private Signal declare(String name, int width, Net.Role role, boolean signed) {
-        return new Signal(this, unit.addNet(prefix + name, width, role), signed);
+    Signal declare(String name, int width, Net.Role role, boolean signed, @Nullable Stage stage) {
+        return new Signal(this, place.unit.addNet(place.prefix + name, width, role), signed, stage);
     }
 }

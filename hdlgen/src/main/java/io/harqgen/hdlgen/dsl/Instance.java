@@ -56,6 +56,6 @@ public final class Instance {
         Net net = foreign.owner().addNet(foreign.name() + "_" + port, width, Net.Role.PIN);
         foreign.outputs().add(net);
         foreign.owner().body().add(new Statement.Tap(net, foreign, port));
-        return new Value(net, false);
+        return new Value(net, false, null);
     }
 }

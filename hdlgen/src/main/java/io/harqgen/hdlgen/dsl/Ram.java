@@ -22,6 +22,8 @@ public final class Ram extends Rom {
         hasWritePort = true;
         requireWidth("address", address, addressWidth());
         requireWidth("data", data, tiles.width());
+        Stage.common(
+                "a write", Stage.common("a write", address.stageOrNull(), data.stageOrNull()), enable.stageOrNull());
         for (int page = 0; page < tiles.pages().size(); page++) {
             Value here = tiles.pages().size() == 1
                     ? Value.TRUE

@@ -1,6 +1,7 @@
 package io.harqgen.hdlgen.dsl;
 
 import io.harqgen.hdlgen.HdlException;
+import io.harqgen.hdlgen.compiler.netlist.Attribute;
 import io.harqgen.hdlgen.compiler.netlist.Memory;
 import io.harqgen.hdlgen.compiler.netlist.Net;
 import io.harqgen.hdlgen.compiler.netlist.Statement;
@@ -19,6 +20,12 @@ public sealed class Rom permits Ram {
 
     public int addressWidth() {
         return Value.bitsFor(tiles.depth() - 1L);
+    }
+
+    /** Sets a hint to synthesis, such as {@code ram_style} or {@code rom_style}. */
+    public void attribute(String name, String value) {
+        tiles.pages()
+                .forEach(page -> page.forEach(tile -> tile.owner().addAttribute(tile, new Attribute(name, value))));
     }
 
     /** The word at {@code address}, one clock after {@code enable}. It holds still while {@code enable} is low. */
@@ -48,7 +55,8 @@ public sealed class Rom permits Ram {
         String suffix = tile.name().substring(tiles.name().length());
         Net data = circuit.newWord(name + suffix, tile.width());
         circuit.addPort(tile, new Statement.Read(data, tile, enable.asCondition(), Tiles.within(tile, address)));
-        return new Value(data, false);
+        Stage asked = Stage.common("a read", address.stageOrNull(), enable.stageOrNull());
+        return new Value(data, false, asked == null ? null : asked.later(1));
     }
 
     void requireWidth(String what, Value value, int width) {

@@ -10,8 +10,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A combinational value of a fixed width, unsigned unless {@link #asSigned} says otherwise. Bit 0 is the lowest. Widths
@@ -26,11 +28,14 @@ public sealed class Value permits Signal {
     /** Written as a constant, unlike a value that happens to be one in some variant of a core. */
     private final boolean literal;
 
-    Value(Expr expr, boolean signed) {
-        this(expr, signed, false);
+    private final @Nullable Stage stage;
+
+    Value(Expr expr, boolean signed, @Nullable Stage stage) {
+        this(expr, signed, false, stage);
     }
 
-    private Value(Expr expr, boolean signed, boolean literal) {
+    private Value(Expr expr, boolean signed, boolean literal, @Nullable Stage stage) {
+        this.stage = stage;
         this.expr = expr;
         this.signed = signed;
         this.literal = literal;
@@ -65,7 +70,8 @@ public sealed class Value permits Signal {
         if (parts.isEmpty()) {
             throw new HdlException("concat needs at least one part");
         }
-        return new Value(Exprs.op(Kind.CONCAT, parts.stream().map(Value::expr).toList()), false);
+        return new Value(
+                Exprs.op(Kind.CONCAT, parts.stream().map(Value::expr).toList()), false, stageOf("concat", null, parts));
     }
 
     /** The parts side by side, the first lowest. */
@@ -103,11 +109,11 @@ public sealed class Value permits Signal {
 
     /** The same bits, read as two's complement. */
     public Value asSigned() {
-        return new Value(expr, true);
+        return new Value(expr, true, stage);
     }
 
     public Value asUnsigned() {
-        return new Value(expr, false);
+        return new Value(expr, false, stage);
     }
 
     /** A constant of this value's width and signedness. */
@@ -136,7 +142,10 @@ public sealed class Value permits Signal {
     /** The full product, as wide as both operands together. */
     public Value times(Value other) {
         requireSameSign("times", other);
-        return new Value(Exprs.op(signed ? Kind.MULTIPLY_SIGNED : Kind.MULTIPLY, expr, other.expr), signed);
+        return new Value(
+                Exprs.op(signed ? Kind.MULTIPLY_SIGNED : Kind.MULTIPLY, expr, other.expr),
+                signed,
+                stageWith("times", other));
     }
 
     /** The sum at the same width; it stops at the ends of the range. */
@@ -164,7 +173,7 @@ public sealed class Value permits Signal {
     }
 
     public Value not() {
-        return new Value(Exprs.op(Kind.NOT, expr), signed);
+        return new Value(Exprs.op(Kind.NOT, expr), signed, stage);
     }
 
     public Value and(Value other) {
@@ -186,7 +195,7 @@ public sealed class Value permits Signal {
 
     public Value eq(Value other) {
         requireSameType("eq", other);
-        return new Value(Exprs.op(Kind.EQUAL, expr, other.expr), false);
+        return new Value(Exprs.op(Kind.EQUAL, expr, other.expr), false, stageWith("eq", other));
     }
 
     public Value eq(long other) {
@@ -203,12 +212,15 @@ public sealed class Value permits Signal {
 
     public Value lt(Value other) {
         requireSameType("a comparison", other);
-        return new Value(Exprs.op(signed ? Kind.LESS_SIGNED : Kind.LESS, expr, other.expr), false);
+        return new Value(
+                Exprs.op(signed ? Kind.LESS_SIGNED : Kind.LESS, expr, other.expr),
+                false,
+                stageWith("a comparison", other));
     }
 
     /** Less than a number, which need not fit this width. The same goes for {@code le}, {@code gt} and {@code ge}. */
     public Value lt(long bound) {
-        return Bounds.below(this, bound);
+        return Bounds.below(this, bound).in(stage);
     }
 
     public Value le(Value other) {
@@ -216,7 +228,7 @@ public sealed class Value permits Signal {
     }
 
     public Value le(long bound) {
-        return Bounds.atMost(this, bound);
+        return Bounds.atMost(this, bound).in(stage);
     }
 
     public Value gt(Value other) {
@@ -237,13 +249,16 @@ public sealed class Value permits Signal {
 
     /** The XOR of all bits. */
     public Value parity() {
-        return new Value(Exprs.op(Kind.PARITY, expr), false);
+        return new Value(Exprs.op(Kind.PARITY, expr), false, stage);
     }
 
     /** For a condition: the first value if it holds, else the second. */
     public Value choose(Value then, Value otherwise) {
         then.requireSameType("choose", otherwise);
-        return new Value(Exprs.op(Kind.MUX, asCondition(), then.expr, otherwise.expr), then.signed);
+        return new Value(
+                Exprs.op(Kind.MUX, asCondition(), then.expr, otherwise.expr),
+                then.signed,
+                stageOf("choose", stage, List.of(then, otherwise)));
     }
 
     /** The choice that this value numbers, read as unsigned. The last choice also serves every higher number. */
@@ -258,7 +273,7 @@ public sealed class Value permits Signal {
             first.requireSameType("select", choice);
             operands.add(choice.expr);
         }
-        return new Value(Exprs.op(Kind.SELECT, operands), first.signed);
+        return new Value(Exprs.op(Kind.SELECT, operands), first.signed, stageOf("select", stage, choices));
     }
 
     /** {@code width} bits from bit {@code low} up, unsigned. */
@@ -266,7 +281,7 @@ public sealed class Value permits Signal {
         if (low < 0 || width < 1 || width > width() - low) {
             throw new HdlException("%d bits from bit %d do not lie within %s".formatted(width, low, describe()));
         }
-        return new Value(Exprs.slice(expr, low, width), false);
+        return new Value(Exprs.slice(expr, low, width), false, stage);
     }
 
     public Value bit(int index) {
@@ -280,12 +295,12 @@ public sealed class Value permits Signal {
 
     /** The lowest bits, with the signedness kept. */
     public Value low(int width) {
-        return new Value(slice(0, width).expr, signed);
+        return new Value(slice(0, width).expr, signed, stage);
     }
 
     /** All but the lowest bits: a division by a power of two, rounding down. */
     public Value dropLow(int count) {
-        return new Value(slice(count, width() - count).expr, signed);
+        return new Value(slice(count, width() - count).expr, signed, stage);
     }
 
     /** The same number in more bits. */
@@ -293,7 +308,7 @@ public sealed class Value permits Signal {
         if (width < width()) {
             throw new HdlException("cannot extend %s to %d bits; use low() to cut it".formatted(describe(), width));
         }
-        return width == width() ? this : new Value(Exprs.extended(expr, width, signed), signed);
+        return width == width() ? this : new Value(Exprs.extended(expr, width, signed), signed, stage);
     }
 
     /** Extended or cut to a width. */
@@ -315,17 +330,20 @@ public sealed class Value permits Signal {
 
     /** This value times 2^count, in that many more bits. */
     public Value appendZeros(int count) {
-        return count == 0 ? this : new Value(concat(constant(0, count), this).expr, signed);
+        return count == 0 ? this : new Value(concat(constant(0, count), this).expr, signed, stage);
     }
 
     /** Shifted at the same width. The distance counts as unsigned. */
     public Value shiftLeft(Value distance) {
-        return new Value(Exprs.op(Kind.SHIFT_LEFT, expr, distance.expr), signed);
+        return new Value(Exprs.op(Kind.SHIFT_LEFT, expr, distance.expr), signed, stageWith("a shift", distance));
     }
 
     /** Shifted at the same width; a signed value keeps its sign. */
     public Value shiftRight(Value distance) {
-        return new Value(Exprs.op(signed ? Kind.SHIFT_RIGHT_SIGNED : Kind.SHIFT_RIGHT, expr, distance.expr), signed);
+        return new Value(
+                Exprs.op(signed ? Kind.SHIFT_RIGHT_SIGNED : Kind.SHIFT_RIGHT, expr, distance.expr),
+                signed,
+                stageWith("a shift", distance));
     }
 
     /** Shifted by a constant at the same width, which takes no logic. */
@@ -341,7 +359,9 @@ public sealed class Value permits Signal {
     /** The bits moved up by any distance, with those that leave the top coming in at the bottom. */
     public Value rotateLeft(int distance) {
         int moved = Math.floorMod(distance, width());
-        return moved == 0 ? this : new Value(concat(dropLow(width() - moved), low(width() - moved)).expr, signed);
+        return moved == 0
+                ? this
+                : new Value(concat(dropLow(width() - moved), low(width() - moved)).expr, signed, stage);
     }
 
     public Value rotateRight(int distance) {
@@ -351,7 +371,46 @@ public sealed class Value permits Signal {
     /** The same value, as one that may be constant in this variant of a core alone. */
     @Internal
     public Value computed() {
-        return literal ? new Value(expr, signed) : this;
+        return literal ? new Value(expr, signed, stage) : this;
+    }
+
+    /** The stage of a pipeline that it is in. */
+    public Stage stage() {
+        if (stage == null) {
+            throw new HdlException(describe() + " is in no stage of a pipeline; give it one with own()");
+        }
+        return stage;
+    }
+
+    /** The same bits in no stage, as they are in each clock. */
+    public Value timeless() {
+        return in(null);
+    }
+
+    /** The same bits for a beat that is some clocks behind, to which they are an earlier beat's. This closes a loop. */
+    public Value ofEarlierBeat(int clocks) {
+        return in(stage().earlier(clocks));
+    }
+
+    @Nullable
+    Stage stageOrNull() {
+        return stage;
+    }
+
+    Value in(@Nullable Stage other) {
+        return Objects.equals(other, stage) ? this : new Value(expr, signed, literal, other);
+    }
+
+    private @Nullable Stage stageWith(String operation, Value other) {
+        return Stage.common(operation, stage, other.stage);
+    }
+
+    private static @Nullable Stage stageOf(String operation, @Nullable Stage first, List<? extends Value> operands) {
+        Stage common = first;
+        for (Value operand : operands) {
+            common = Stage.common(operation, common, operand.stage);
+        }
+        return common;
     }
 
     boolean isLiteral() {
@@ -394,7 +453,7 @@ public sealed class Value permits Signal {
 
     private Value arithmetic(Kind kind, String operation, Value other) {
         requireSameType(operation, other);
-        return new Value(Exprs.op(kind, expr, other.expr), signed);
+        return new Value(Exprs.op(kind, expr, other.expr), signed, stageWith(operation, other));
     }
 
     String describe() {
@@ -414,6 +473,6 @@ public sealed class Value permits Signal {
             throw new HdlException("width mismatch: %d does not fit in %d %s bits"
                     .formatted(value, width, signed ? "signed" : "unsigned"));
         }
-        return new Value(Exprs.constant(value, width), signed, true);
+        return new Value(Exprs.constant(value, width), signed, true, null);
     }
 }

@@ -1,15 +1,16 @@
 package io.harqgen.hdlgen.stream;
 
-import java.util.function.BiFunction;
-import java.util.HashMap;
 import io.harqgen.hdlgen.HdlException;
+import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.model.Names;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.harqgen.model.Names;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import io.harqgen.hdlgen.dsl.Value;
+import java.util.function.BiFunction;
+
 /**
  * The fields of a beat by name, in their order. It remembers which {@link StreamField} wrote each, so a field keeps its
  * identity when it is handed from stream to stream as a plain map.
@@ -36,7 +37,8 @@ final class FieldMap extends LinkedHashMap<String, Value> {
     Value read(String field) {
         Value value = get(field);
         if (value == null) {
-            throw new HdlException(Names.unknown("stream field", field, keySet()).getMessage());
+            throw new HdlException(
+                    Names.unknown("stream field", field, keySet()).getMessage());
         }
         return value;
     }
@@ -55,9 +57,8 @@ final class FieldMap extends LinkedHashMap<String, Value> {
 
     /** Whether {@link #read} would give it. */
     boolean has(StreamField<?> field) {
-        return containsKey(field.name())
-                && field.reads(writers.getOrDefault(field.name(), field));
-}
+        return containsKey(field.name()) && field.reads(writers.getOrDefault(field.name(), field));
+    }
 
     /** A copy with fields added or replaced. */
     FieldMap with(Map<String, Value> more) {

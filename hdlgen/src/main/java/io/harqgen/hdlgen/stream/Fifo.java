@@ -1,12 +1,12 @@
 package io.harqgen.hdlgen.stream;
 
-import java.util.Map;
 import io.harqgen.hdlgen.HdlException;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import java.util.List;
+import java.util.Map;
 
 /** A first-in, first-out queue in RAM: a beat a clock, with two clocks of latency. */
 public final class Fifo {

@@ -3,6 +3,7 @@ package io.harqgen.hdlgen.stream;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+
 /** Copies of a stream. Each takes a beat in its own time; the next beat comes when all have. */
 public final class Fork {
     private final Stream source;

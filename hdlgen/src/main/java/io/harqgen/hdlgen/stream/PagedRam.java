@@ -61,6 +61,11 @@ public final class PagedRam {
                 : words.get(m.reg(name + "_fetched_page", m.reg(name + "_page", pageOf(address), reads), fetches));
     }
 
+    /** The same in a pipeline that never stalls, where the word knows its stage. It stays until another is read. */
+    public Value read(Value address, Value reads) {
+        return reads.stage().later(2).own(read(address, reads, Value.TRUE));
+    }
+
     private Value within(int page, Value address) {
         return address.low(pages.get(page).addressWidth());
     }

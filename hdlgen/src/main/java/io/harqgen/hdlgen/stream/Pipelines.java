@@ -69,9 +69,9 @@ public final class Pipelines {
                             name + step + "_trial",
                             doubled.minus(stage.get(divisor).extend(width + 1)));
             stage = stage.with(REMAINDER, trial.top().choose(doubled, trial).low(width))
-                    .with(QUOTIENT,
-                            Value.concat(trial.top().not(), stage.get(QUOTIENT))
-                                    .low(bits))
+                    .with(
+                            QUOTIENT,
+                            Value.concat(trial.top().not(), stage.get(QUOTIENT)).low(bits))
                     .delay(name + step);
         }
         return stage;
@@ -80,7 +80,8 @@ public final class Pipelines {
     /** The same for typed fields. */
     public static Stream divided(
             String name, Stream beats, StreamField<Value> dividend, StreamField<Value> divisor, int bits) {
-        return divided(name, beats, beats.fieldMap().nameOf(dividend), beats.fieldMap().nameOf(divisor), bits);
+        return divided(
+                name, beats, beats.fieldMap().nameOf(dividend), beats.fieldMap().nameOf(divisor), bits);
     }
 
     private static String part(String field, int index) {

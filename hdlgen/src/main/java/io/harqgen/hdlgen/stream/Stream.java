@@ -1,23 +1,21 @@
 package io.harqgen.hdlgen.stream;
 
+import io.harqgen.hdlgen.dsl.Bundle;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.model.frame.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 /**
  * A valid/ready stream whose beats carry named fields. Each stream has one consumer, which calls {@link #readyWhen} or
  * passes the stream to a part. Fields that nobody reads cost nothing.
  */
-public final class Stream {
+public final class Stream implements Bundle<Stream> {
     /** The items of a beat, the earliest lowest. */
     public static final String DATA = "data";
 
@@ -323,6 +321,12 @@ public final class Stream {
         return registered(name, enable);
     }
 
+    @Override
+    public Stream across(Crossing crossing) {
+        return new Stream(
+                m, crossing.along("valid", valid), crossing.against("ready", ready), fields.mapped(crossing::along));
+    }
+
     FieldMap fieldMap() {
         return fields;
     }
@@ -331,7 +335,8 @@ public final class Stream {
         FieldMap registers = fields.copy();
         m.when(
                 enable,
-                () -> registers.replaceAll((field, value) -> value.isConstant() ? value : m.reg(name + "_" + field, value)));
+                () -> registers.replaceAll(
+                        (field, value) -> value.isConstant() ? value : m.reg(name + "_" + field, value)));
         return registers;
     }
 }

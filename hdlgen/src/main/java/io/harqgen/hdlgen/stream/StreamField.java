@@ -1,12 +1,12 @@
 package io.harqgen.hdlgen.stream;
 
-import io.harqgen.model.frame.Setting;
-import org.jspecify.annotations.Nullable;
-import io.harqgen.hdlgen.compiler.netlist.Origin;
 import io.harqgen.hdlgen.HdlException;
+import io.harqgen.hdlgen.compiler.netlist.Origin;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.model.frame.Setting;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A field of a {@link Stream} as a Java constant, so that a wrong name or a wrong kind of content fails in the Java
@@ -36,7 +36,11 @@ public final class StreamField<T> {
     }
 
     private StreamField(
-            String name, Function<T, Value> packing, Function<Value, T> unpacking, int width, @Nullable Identity identity) {
+            String name,
+            Function<T, Value> packing,
+            Function<Value, T> unpacking,
+            int width,
+            @Nullable Identity identity) {
         this.name = name;
         this.packing = packing;
         this.unpacking = unpacking;

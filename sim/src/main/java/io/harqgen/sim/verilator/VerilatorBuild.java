@@ -14,6 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Compiles Verilog and the driver into a shared library, through the cache. */
 public final class VerilatorBuild {
@@ -61,6 +64,9 @@ public final class VerilatorBuild {
     private static final List<String> RUNTIME_SOURCES =
             List.of("verilated.cpp", "verilated_threads.cpp", "verilated_vcd_c.cpp");
 
+    /** Start-up and waveforms are half of Verilator's C++, and optimising them would double the build time. */
+    private static final Pattern SELDOM_RUN = Pattern.compile("__(Slow|Syms|Trace)");
+
     private VerilatorBuild() {}
 
     static Path library(Variant variant, String verilog, Progress progress) {
@@ -98,14 +104,18 @@ public final class VerilatorBuild {
     /** Compiles and links a Verilated folder with a main source. One translation unit is quickest to build and to run. */
     public static void compile(Path work, String mainSource, List<String> outputFlags) throws IOException {
         Path runtime = runtime();
-        var all = new StringBuilder("#include \"runtime.h\"\n");
+        Map<Boolean, String> includes;
         try (var files = Files.list(work)) {
-            files.map(file -> file.getFileName().toString())
+            includes = files.map(file -> file.getFileName().toString())
                     .filter(name -> name.startsWith("Vdut") && name.endsWith(".cpp"))
                     .sorted()
-                    .forEach(name -> all.append("#include \"").append(name).append("\"\n"));
+                    .collect(Collectors.partitioningBy(
+                            SELDOM_RUN.asPredicate(),
+                            Collectors.mapping(VerilatorBuild::include, Collectors.joining())));
         }
-        Files.writeString(work.resolve("all.cpp"), all + mainSource);
+        Files.writeString(
+                work.resolve("all.cpp"),
+                include("runtime.h") + includes.get(false) + mainSource + unoptimised(includes.get(true)));
         cxx(
                 work,
                 join(
@@ -115,6 +125,16 @@ public final class VerilatorBuild {
                                 "all.cpp",
                                 runtime.resolve("runtime.o").toString()),
                         join(outputFlags, libraries())));
+    }
+
+    private static String unoptimised(String source) {
+        return isClang()
+                ? "#pragma clang optimize off\n" + source + "#pragma clang optimize on\n"
+                : "#pragma GCC push_options\n#pragma GCC optimize(\"O0\")\n" + source + "#pragma GCC pop_options\n";
+    }
+
+    private static String include(String file) {
+        return "#include \"" + file + "\"\n";
     }
 
     /** clang leaves some atomic operations to a library, which macOS has built in. */
@@ -127,8 +147,7 @@ public final class VerilatorBuild {
         return Cache.entry("verilator-runtime", withToolchain(List.of()), (work, entry) -> {
             Files.writeString(entry.resolve("runtime.h"), source("runtime.h"));
             var all = new StringBuilder(source("runtime.cpp"));
-            RUNTIME_SOURCES.forEach(
-                    name -> all.append("#include \"").append(name).append("\"\n"));
+            RUNTIME_SOURCES.forEach(name -> all.append(include(name)));
             Files.writeString(work.resolve("runtime.cpp"), all);
             Files.writeString(work.resolve("runtime.h"), source("runtime.h"));
             List<List<String>> jobs = List.of(

@@ -94,6 +94,7 @@ class RoutesTest {
                         setup(link, decoder, fades ? OptionalDouble.of(0.01) : OptionalDouble.empty(), !fades);
                 List<LinkPoint> expected = run(setup, scheme, Route.MODELS, esN0, frames);
                 assertThat(expected.get(2).frameErrors())
+                        .as("%s, %s, fading %s", link, decoder, fades)
                         .isLessThan(expected.get(0).frameErrors());
                 assertThat(run(setup, scheme, Route.SHORTCUTS, esN0, frames)).isEqualTo(expected);
             }

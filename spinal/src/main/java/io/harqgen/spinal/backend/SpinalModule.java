@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.harqgen.hdlgen.compiler.layout.AlwaysBlock;
 import io.harqgen.hdlgen.compiler.layout.ModulePlan;
 import io.harqgen.hdlgen.compiler.netlist.Assertion;
+import io.harqgen.hdlgen.compiler.netlist.Attribute;
 import io.harqgen.hdlgen.compiler.netlist.Memory;
 import io.harqgen.hdlgen.compiler.netlist.Net;
 import io.harqgen.hdlgen.compiler.netlist.Statement;
@@ -23,6 +24,7 @@ import spinal.core.ClockDomain$;
 import spinal.core.Component;
 import spinal.core.HardType;
 import spinal.core.Mem;
+import spinal.core.SpinalTagReady;
 import spinal.core.dontCare$;
 
 /** One module, and those below it, as components inside the one that is being described. */
@@ -44,14 +46,14 @@ public final class SpinalModule {
         this.plan = plan;
         this.names = names;
         this.ownFile = ownFile;
-        // In the user's design, SpinalHDL numbers the modules that share a name.
-        component.setDefinitionName(plan.name(), ownFile);
-        if (ownFile && !plan.unit().purpose().isBlank()) {
+        // SpinalHDL merges equal modules, and in the user's design it numbers those that share a name.
+        component.setDefinitionName(plan.name(), ownFile && plan.unit().path().size() == 1);
+        String comment = Comments.wrapped(plan.unit().purpose()) + Comments.wrapped(Comments.sources(plan.sources()));
+        if (ownFile && !comment.isBlank()) {
             component
                     .definition()
-                    .addTag(new spinal.core.CommentTag(" "
-                            + Comments.inert(Comments.wrapped(plan.unit().purpose()))
-                                    .replace("\n", "\n ")));
+                    .addTag(new spinal.core.CommentTag(
+                            " " + Comments.inert(comment).replace("\n", "\n ")));
         }
     }
 
@@ -135,6 +137,7 @@ public final class SpinalModule {
         signals.put(net, signal);
         // The later of two assignments wins in the DSL, wherever they stand.
         signal.allowOverride();
+        plan.attributes(net).forEach(hint -> add(signal, hint));
         return signal;
     }
 
@@ -153,7 +156,7 @@ public final class SpinalModule {
     private void connect(SpinalModule child) {
         for (Net net : child.plan.ports()) {
             if (child.plan.isInput(net)) {
-                Scala.assign(child.signal(net), signal(net));
+                Scala.assign(child.signal(net), expressions.of(plan.connection(net)));
             } else if (!signal(net).equals(child.signal(net))) {
                 Scala.assign(signal(net), child.signal(net));
             }
@@ -178,14 +181,13 @@ public final class SpinalModule {
             var words = new Mem<BaseType>(
                     new HardType<>(() -> SpinalExpressions.newSignal(memory.width())), memory.depth());
             names.give(words, plan.names().of(memory));
+            plan.attributes(memory).forEach(hint -> add(words, hint));
             Write write = writes.get(memory);
             if (write == null) {
                 words.initBigInt(
                         Scala.seq(memory.contents().stream().map(Scala::bigInt).toList()), false);
             } else {
-                // Without these, Quartus and Yosys add logic to define a read of the address being written.
-                words.addAttribute("ramstyle", "no_rw_check");
-                words.addAttribute("no_rw_check");
+                words.addAttribute(ModulePlan.NO_READ_CHECK);
                 words.write(
                         expressions.vector(write.address()),
                         expressions.of(write.data()),
@@ -211,6 +213,14 @@ public final class SpinalModule {
                     spinal.core.internals.AssertStatementKind.ASSERT(),
                     spinal.core.internals.AssertStatementTrigger.CLOCKED(),
                     Scala.HERE);
+        }
+    }
+
+    private static void add(SpinalTagReady target, Attribute hint) {
+        if (hint.value() instanceof Integer number) {
+            target.addAttribute(hint.name(), number);
+        } else {
+            target.addAttribute(hint.name(), hint.value().toString());
         }
     }
 

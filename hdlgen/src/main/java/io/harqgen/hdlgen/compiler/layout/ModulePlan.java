@@ -1,7 +1,9 @@
 package io.harqgen.hdlgen.compiler.layout;
 
+import io.harqgen.hdlgen.compiler.netlist.Attribute;
 import io.harqgen.hdlgen.compiler.netlist.Expr;
 import io.harqgen.hdlgen.compiler.netlist.Exprs;
+import io.harqgen.hdlgen.compiler.netlist.Memory;
 import io.harqgen.hdlgen.compiler.netlist.Net;
 import io.harqgen.hdlgen.compiler.netlist.Statement;
 import io.harqgen.hdlgen.compiler.netlist.Statement.Assign;
@@ -12,16 +14,21 @@ import io.harqgen.hdlgen.compiler.passes.Simplifier;
 import io.harqgen.hdlgen.compiler.passes.Wiring;
 import io.harqgen.hdlgen.compiler.passes.Wiring.Access;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** A module as the Verilog shows it. */
 public final class ModulePlan {
+    /** Without this as an attribute and as a RAM's style, Yosys and Quartus add logic to define a read during a write. */
+    public static final String NO_READ_CHECK = "no_rw_check";
+
     private static final List<String> CLOCK_PORTS = List.of("clk", "rst");
 
     private final Unit unit;
@@ -30,6 +37,7 @@ public final class ModulePlan {
     private final Map<Net, Access> signals;
     private final List<ModulePlan> children;
     private final List<String> clockPorts;
+    private final Map<Net, Expr> inlets = new HashMap<>();
     private final Map<String, Expr> bitSinks = new LinkedHashMap<>();
     private final Map<String, String> clockSinks = new LinkedHashMap<>();
 
@@ -37,7 +45,13 @@ public final class ModulePlan {
         this.unit = unit;
         this.name = name;
         signals = wiring.signals(unit);
-        names = new ModuleNames(unit, instance, signals.keySet());
+        assignments(net -> net.role() == Net.Role.INLET).forEach(assign -> inlets.put(assign.target(), assign.value()));
+        names = new ModuleNames(
+                unit,
+                instance,
+                signals.keySet().stream()
+                        .filter(net -> !inlets.containsKey(net))
+                        .toList());
         children = unit.children().stream()
                 .filter(child -> !wiring.signals(child).isEmpty())
                 .map(child ->
@@ -107,11 +121,56 @@ public final class ModulePlan {
 
     /** Its other ports. */
     public List<Net> ports() {
-        return signals(access -> access != Access.LOCAL);
+        return portGroups().stream().flatMap(group -> group.ports().stream()).toList();
+    }
+
+    /** The same in their groups. The top's keep the order of their declaration. */
+    public List<PortGroup> portGroups() {
+        List<Net> ports = signals(access -> access != Access.LOCAL);
+        return unit.path().size() == 1 ? List.of(new PortGroup("", ports)) : PortGroup.of(unit, ports, names);
+    }
+
+    /** What it connects to a port of a module in it. */
+    public Expr connection(Net port) {
+        return inlets.getOrDefault(port, port);
+    }
+
+    /** The Java files that describe it, the one with the most signals first. */
+    public List<String> sources() {
+        Map<String, Long> counts = unit.nets().stream()
+                .filter(net ->
+                        net.role() != Net.Role.HELPER && unit.portGroup(net).isEmpty())
+                .collect(Collectors.groupingBy(net -> net.origin().file(), TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** The hints on a memory that have a value. */
+    public List<Attribute> attributes(Memory memory) {
+        var hints = new ArrayList<>(unit.attributes(memory));
+        if (memory.contents().isEmpty()
+                && hints.stream().noneMatch(hint -> hint.name().equals("ramstyle"))) {
+            hints.add(new Attribute("ramstyle", NO_READ_CHECK));
+        }
+        return hints;
+    }
+
+    /** The hints on a signal, if it is driven here. */
+    public List<Attribute> attributes(Net net) {
+        List<Attribute> hints = net.owner().attributes(net);
+        return hints.isEmpty()
+                        || unit.body().stream()
+                                .anyMatch(statement -> statement.target().equals(net))
+                ? hints
+                : List.of();
     }
 
     public List<Net> locals() {
-        return signals(access -> access == Access.LOCAL);
+        return signals(access -> access == Access.LOCAL).stream()
+                .filter(net -> !inlets.containsKey(net))
+                .toList();
     }
 
     public boolean isInput(Net net) {
@@ -120,7 +179,7 @@ public final class ModulePlan {
 
     /** The assignments of each wire that it drives. */
     public Map<Net, List<Assign>> wires() {
-        return assignments(net -> !net.isClocked()).stream()
+        return assignments(net -> !net.isClocked() && !inlets.containsKey(net)).stream()
                 .collect(Collectors.groupingBy(Assign::target, LinkedHashMap::new, Collectors.toList()));
     }
 

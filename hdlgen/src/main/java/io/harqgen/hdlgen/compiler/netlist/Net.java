@@ -15,6 +15,8 @@ public final class Net implements Expr {
         WORD,
         /** An output of the author's own Verilog. */
         PIN,
+        /** A declared input of a component, which its parent drives. */
+        INLET,
         /** A wire that the compiler adds. Its name gives way to the author's names. */
         HELPER
     }

@@ -6,9 +6,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,9 @@ public final class Unit {
     private final List<Statement> body = new ArrayList<>();
     private final List<Assertion> assertions = new ArrayList<>();
     private final Map<Net, String> doubts = new LinkedHashMap<>();
+    private final Map<Net, String> portGroups = new HashMap<>();
+    private final IdentityHashMap<Node, Map<String, Attribute>> attributes = new IdentityHashMap<>();
+    private boolean declaresPorts;
     private final Map<String, Origin> names = new HashMap<>();
     /** In the top: the signals declared so far, in all modules. */
     private int declared;
@@ -86,6 +91,33 @@ public final class Unit {
         body.add(new Statement.Assign(wire, value, Guard.ALWAYS, false, origin));
         doubts.put(wire, origin + ": " + problem);
         return wire;
+    }
+
+    /** From now on, only declared ports may cross its border. */
+    public void requireDeclaredPorts() {
+        declaresPorts = true;
+    }
+
+    public boolean declaresPorts() {
+        return declaresPorts;
+    }
+
+    /** {@code group} is empty for a port that stands alone. */
+    public void declarePort(Net net, String group) {
+        portGroups.put(net, group);
+    }
+
+    public Optional<String> portGroup(Net net) {
+        return Optional.ofNullable(portGroups.get(net));
+    }
+
+    /** For a signal or a memory of its own. It replaces one of the same name. */
+    public void addAttribute(Node target, Attribute attribute) {
+        attributes.computeIfAbsent(target, key -> new LinkedHashMap<>()).put(attribute.name(), attribute);
+    }
+
+    public List<Attribute> attributes(Node target) {
+        return List.copyOf(attributes.getOrDefault(target, Map.of()).values());
     }
 
     public Map<Net, String> doubts() {

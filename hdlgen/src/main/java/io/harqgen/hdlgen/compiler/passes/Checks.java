@@ -30,7 +30,7 @@ public final class Checks {
 
     /**
      * Refuses signals that are undriven, driven from two modules or from another design, latches, combinational loops,
-     * registers that lack their reset value, and instances whose ports do not fit.
+     * registers that lack their reset value, instances whose ports do not fit, and signals that pass a component's ports by.
      */
     public static void requireSound(Unit top) {
         var checks = new Checks(top);
@@ -41,6 +41,7 @@ public final class Checks {
         nets.forEach(checks::requireDriven);
         checks.requireWrittenRams();
         checks.requireNoLoop(nets);
+        BorderCheck.requireDeclared(top, checks.drivers);
         Set<Net> own = new HashSet<>(nets);
         for (Node node : checks.drivers.live()) {
             if (node instanceof Net net) {

@@ -121,6 +121,9 @@ public final class Hoister extends Rewriter {
         user = ((Net) statement.target()).name();
         return statement.rewritten(rewrite(statement.guard()), original -> {
             Expr value = rewrite(original);
+            if (((Net) statement.target()).role() == Net.Role.INLET) {
+                return inline(value);
+            }
             return shared.contains(value) ? wire(value) : value;
         });
     }

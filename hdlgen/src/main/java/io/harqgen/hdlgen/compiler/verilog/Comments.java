@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.compiler.verilog;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -24,6 +25,11 @@ public final class Comments {
     /** The same lines for a printer that adds the slashes itself. */
     public static String inert(String text) {
         return text.lines().map(Comments::inertLine).collect(Collectors.joining("\n"));
+    }
+
+    /** The sentence that names the Java files of a module; empty if it has none. */
+    public static String sources(List<String> files) {
+        return files.isEmpty() ? "" : "Described in " + String.join(", ", files) + ".";
     }
 
     /** A paragraph in lines that fit the page. */

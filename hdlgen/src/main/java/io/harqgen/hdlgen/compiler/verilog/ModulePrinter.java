@@ -3,6 +3,8 @@ package io.harqgen.hdlgen.compiler.verilog;
 import io.harqgen.hdlgen.compiler.layout.AlwaysBlock;
 import io.harqgen.hdlgen.compiler.layout.ModuleNames;
 import io.harqgen.hdlgen.compiler.layout.ModulePlan;
+import io.harqgen.hdlgen.compiler.layout.PortGroup;
+import io.harqgen.hdlgen.compiler.netlist.Attribute;
 import io.harqgen.hdlgen.compiler.netlist.Expr;
 import io.harqgen.hdlgen.compiler.netlist.Exprs;
 import io.harqgen.hdlgen.compiler.netlist.Foreign;
@@ -18,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Writes one module: ports, declarations, instances, wires, registers and memories, in that order. */
@@ -47,14 +50,15 @@ final class ModulePrinter {
                 .collect(Collectors.toSet());
     }
 
-    static void print(ModulePlan module, VerilogText lines) {
+    static void print(ModulePlan module, Function<ModulePlan, String> types, VerilogText lines) {
         var printer = new ModulePrinter(module, lines);
         lines.gap();
         lines.comment(module.unit().purpose());
-        lines.enclose("module " + module.name() + " (", printer::ports, ");");
+        lines.comment(Comments.sources(module.sources()));
+        lines.enclose("module " + types.apply(module) + " (", printer::ports, ");");
         lines.indented(() -> {
             printer.declarations();
-            module.children().forEach(printer::instance);
+            module.children().forEach(child -> printer.instance(types.apply(child), child));
             module.unit().instances().forEach(printer::instance);
             printer.wires.values().forEach(printer::wire);
             printer.registers();
@@ -75,14 +79,22 @@ final class ModulePrinter {
         int column = rangeColumn(ports);
         var declared = new ArrayList<String>();
         module.clockPorts().forEach(name -> declared.add("input  wire " + " ".repeat(column) + name));
-        ports.forEach(net -> declared.add((module.isInput(net) ? "input  " : "output ") + declaration(net, column)));
+        List<PortGroup> groups = module.portGroups();
+        for (PortGroup group : groups) {
+            if (groups.size() > 1) {
+                declared.add("// " + (group.name().isEmpty() ? "single signals" : group.name() + "_*"));
+            }
+            group.ports()
+                    .forEach(net -> declared.add(
+                            hints(net) + (module.isInput(net) ? "input  " : "output ") + declaration(net, column)));
+        }
         lines.addList(declared);
     }
 
     private void declarations() {
         List<Net> locals = module.locals();
         int column = rangeColumn(locals);
-        lines.paragraph(locals, net -> lines.addWhole(declaration(net, column) + ";"));
+        lines.paragraph(locals, net -> lines.addWhole(hints(net) + declaration(net, column) + ";"));
     }
 
     private String declaration(Net net, int column) {
@@ -93,6 +105,15 @@ final class ModulePrinter {
                 + names.of(net);
     }
 
+    private String hints(Net net) {
+        return bracketed(
+                module.attributes(net).stream().map(Attribute::toString).toList());
+    }
+
+    private static String bracketed(List<String> attributes) {
+        return attributes.isEmpty() ? "" : "(* " + String.join(", ", attributes) + " *) ";
+    }
+
     private static int rangeColumn(List<Net> nets) {
         return range(nets.stream().mapToInt(Net::width).max().orElse(1)).length();
     }
@@ -101,11 +122,11 @@ final class ModulePrinter {
         return width == 1 ? "" : "[" + (width - 1) + ":0] ";
     }
 
-    private void instance(ModulePlan child) {
+    private void instance(String type, ModulePlan child) {
         var connections = new LinkedHashMap<String, String>();
         child.clockPorts().forEach(name -> connections.put(name, name));
-        child.ports().forEach(net -> connections.put(child.names().of(net), names.of(net)));
-        instance(child.name() + " " + names.of(child.unit()), connections);
+        child.ports().forEach(net -> connections.put(child.names().of(net), expressions.print(module.connection(net))));
+        instance(type + " " + names.of(child.unit()), connections);
     }
 
     private void instance(Foreign foreign) {
@@ -176,13 +197,13 @@ final class ModulePrinter {
             Memory memory = read.memory();
             Write write = writes.get(memory);
             lines.gap();
-            // Without their attributes, Quartus and Yosys add logic to define a read of the address being written.
+            var hints = new ArrayList<String>();
+            module.attributes(memory).forEach(attribute -> hints.add(attribute.toString()));
+            if (write != null) {
+                hints.add(ModulePlan.NO_READ_CHECK);
+            }
             lines.addWhole("%sreg [%d:0] %s [0:%d];"
-                    .formatted(
-                            write == null ? "" : "(* ramstyle = \"no_rw_check\", no_rw_check *) ",
-                            memory.width() - 1,
-                            names.of(memory),
-                            memory.depth() - 1));
+                    .formatted(bracketed(hints), memory.width() - 1, names.of(memory), memory.depth() - 1));
             if (write == null) {
                 always("initial begin", () -> contents(memory));
             } else {

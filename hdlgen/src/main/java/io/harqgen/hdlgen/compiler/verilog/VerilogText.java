@@ -33,10 +33,10 @@ final class VerilogText {
         append(indent + code);
     }
 
-    /** Adds lines with commas between them. */
+    /** Adds lines with commas between them. Any but the last may be a comment. */
     void addList(List<String> items) {
         for (int k = 0; k < items.size(); k++) {
-            addWhole(items.get(k) + (k + 1 < items.size() ? "," : ""));
+            addWhole(items.get(k) + (k + 1 < items.size() && !items.get(k).startsWith("//") ? "," : ""));
         }
     }
 

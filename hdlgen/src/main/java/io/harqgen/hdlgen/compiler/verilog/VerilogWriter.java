@@ -19,7 +19,8 @@ public final class VerilogWriter {
     /** The header, then the design's modules with the top first, then the author's own Verilog. */
     public static String write(FilePlan file) {
         var lines = new VerilogText();
-        file.top().all().forEach(module -> ModulePrinter.print(module, lines));
+        var library = new ModuleLibrary(file.top());
+        library.modules().forEach(module -> ModulePrinter.print(module, library::typeOf, lines));
         return (file.header().isEmpty() ? "" : Comments.of(file.header()) + "\n")
                 + ANY_TIMESCALE
                 + file.enclosure()

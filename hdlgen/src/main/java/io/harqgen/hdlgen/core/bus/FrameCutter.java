@@ -5,7 +5,6 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
-import java.util.List;
 
 /**
  * Cuts packets of bus words into the beats of frames. It looks through a window of two chunks, each at least a beat

@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.core.bus;
 
-import io.harqgen.hdlgen.stream.Fork;
 import static java.util.Objects.requireNonNull;
 
 import io.harqgen.hdlgen.core.Boundary;
@@ -10,6 +9,7 @@ import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -102,8 +102,8 @@ final class WrapperDatapath implements Boundary {
     private ResultQueue drain() {
         Port first = variant.outputs().get(0);
         var copies = new Fork(sent(first));
-Stream toBus = copies.branch("to_bus");
-Stream toCount = copies.branch("to_count");
+        Stream toBus = copies.branch("to_bus");
+        Stream toCount = copies.branch("to_count");
         for (Port port : wrapper.outputs()) {
             Stream beats = port.equals(first) ? toBus : sent(port);
             pins.give(

@@ -1,9 +1,9 @@
 package io.harqgen.hdlgen.cores.bits;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.bits.Crc;
@@ -25,8 +25,8 @@ public record CodeBlockJoiner(Stream payload, Stream checks) {
     /** For {@link ByteSlots} with their {@code data}. */
     public static CodeBlockJoiner of(Stream bytes, List<Crc> crcs) {
         var copies = new Fork(bytes);
-Stream payloadByte = copies.branch("payload_byte");
-Stream checkedByte = copies.branch("checked_byte");
+        Stream payloadByte = copies.branch("payload_byte");
+        Stream checkedByte = copies.branch("checked_byte");
         Stream payload = payloadByte;
         return new CodeBlockJoiner(
                 payload.with(Stream.LAST, payload.get(ByteSlots.DUE)).filter(payload.get(ByteSlots.PAYLOAD)),

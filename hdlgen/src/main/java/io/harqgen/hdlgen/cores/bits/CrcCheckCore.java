@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.bits;
 
-import io.harqgen.hdlgen.stream.Fork;
 import static io.harqgen.hdlgen.cores.bits.CrcSettings.IN;
 import static io.harqgen.hdlgen.cores.bits.CrcSettings.OUT;
 
@@ -12,12 +11,12 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.InputException;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.frame.Frame;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 
 /** The definition of {@code crc-check}. */
@@ -53,8 +52,8 @@ public final class CrcCheckCore implements Core {
     public void build(CoreIo io) {
         Stream checked = CrcChecker.of("crc", settings.beats(io), crc);
         var copies = new Fork(checked);
-Stream payload = copies.branch("payload");
-Stream verdict = copies.branch("verdict");
+        Stream payload = copies.branch("payload");
+        Stream verdict = copies.branch("verdict");
         io.output(settings.output(), payload);
         io.output(status, verdict.filter(checked.last()).with(Stream.DATA, checked.get(CrcChecker.OK)));
     }

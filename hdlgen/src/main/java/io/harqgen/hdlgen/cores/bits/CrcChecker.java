@@ -103,7 +103,8 @@ public final class CrcChecker {
                 .with(PAYLOAD, in.get(PAYLOAD).or(ends.not().repeat(shape.lanes())));
         var later = in.refusedIf(filled.or(filling.and(spills)).not()).captured("owed", payload.ready());
         for (var field : later.entrySet()) {
-            payload = payload.with(field.getKey(), owed.choose(field.getValue(), now.get(StreamField.of(field.getKey()))));
+            payload = payload.with(
+                    field.getKey(), owed.choose(field.getValue(), now.get(StreamField.of(field.getKey()))));
         }
         return payload.with(Stream.LAST, owed.or(ends));
     }

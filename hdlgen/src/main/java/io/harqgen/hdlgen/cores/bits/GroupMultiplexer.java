@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.cores.bits;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import java.util.List;
 
 /** Multiplexing of two streams whose beats hold whole groups: two input beats make one output beat. */

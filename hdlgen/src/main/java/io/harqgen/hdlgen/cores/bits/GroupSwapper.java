@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.cores.bits;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.bits.BitPattern;
 
 /** Partial swap on a stream whose beats hold whole groups, so that no bit moves to another beat. */
@@ -84,8 +84,7 @@ public final class GroupSwapper {
                         .and(Value.concat(
                                 lanes / group,
                                 index -> acts(
-                                        enabled.get(PART),
-                                        enabled.get(IN_FIRST).bit(index)))));
+                                        enabled.get(PART), enabled.get(IN_FIRST).bit(index)))));
         return enabled.with(Stream.DATA, m.wire("swapped", swapped(enabled.data(), pattern, enables)))
                 .refusedIf(enabled.get(SPLIT_TOO_LATE).or(cut).or(enabled.earlierInFrame("was_cut", cut)));
     }

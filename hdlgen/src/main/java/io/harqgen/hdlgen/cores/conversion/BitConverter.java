@@ -1,9 +1,9 @@
 package io.harqgen.hdlgen.cores.conversion;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.qam.Labelling;
 
@@ -37,8 +37,8 @@ final class BitConverter {
                                 : Modes.isPair(mode).choose(copy, forced))
                 .with(Stream.DATA, bits)
                 .delay("planned");
-        Value replaced = m.wire(
-                "replaced", planned.get(LOST).onlyIf(planned.get(SKIPPED).not()));
+        Value replaced =
+                m.wire("replaced", planned.get(LOST).onlyIf(planned.get(SKIPPED).not()));
         Value converted =
                 planned.data().and(replaced.not()).or(planned.get(REPLACEMENT).and(replaced));
         return planned.with(Stream.DATA, converted).with(Stream.COUNT, Value.constant(BITS, Value.bitsFor(BITS)));

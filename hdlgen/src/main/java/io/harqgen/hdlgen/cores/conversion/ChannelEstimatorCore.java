@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.conversion;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -9,6 +8,7 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.frame.Frame;
@@ -55,8 +55,8 @@ public final class ChannelEstimatorCore implements Core {
         Stream symbols = Estimator.framed(io.input(input), io.input(modes), count, labelling);
         Stream results = Estimator.of(symbols, settings, count, estimator.measuresNoise());
         var copies = new Fork(results);
-Stream symbol = copies.branch("symbol");
-Stream frame = copies.branch("frame");
+        Stream symbol = copies.branch("symbol");
+        Stream frame = copies.branch("frame");
         io.output(output, Estimator.symbols(symbol));
         io.output(report, Estimator.report(frame, estimator.measuresNoise()));
     }

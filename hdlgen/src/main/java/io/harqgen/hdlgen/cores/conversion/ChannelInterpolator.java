@@ -1,13 +1,13 @@
 package io.harqgen.hdlgen.cores.conversion;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fifo;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.SharedMultipliers;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.conversion.ChannelEstimator;
 import io.harqgen.model.conversion.Complex;
 import io.harqgen.model.conversion.Conversion;
@@ -59,15 +59,14 @@ final class ChannelInterpolator {
         var copies = new Fork(symbols.with(IS_ANCHOR, isAnchor)
                 .with(CLOSES, isAnchor.or(symbols.last()))
                 .with(IS_PILOT, symbols.get(Modes.INDEX).eq(0)));
-Stream symbol = copies.branch("symbol");
-Stream decision = copies.branch("decision");
+        Stream symbol = copies.branch("symbol");
+        Stream decision = copies.branch("decision");
 
         // Symbols wait in one queue until the line that they lie on, which ends at the next anchor, is in the other.
         int depth = Modes.queueDepth(count, DECISION_SYMBOLS);
         Stream waiting = Fifo.of(
                 "symbols",
-                symbol
-                        .with(ELAPSED, now.minus(latestTime))
+                symbol.with(ELAPSED, now.minus(latestTime))
                         .only(
                                 RECEIVED.part("i").name(),
                                 RECEIVED.part("q").name(),
@@ -98,9 +97,7 @@ Stream decision = copies.branch("decision");
         Phasor reference =
                 turnedBack(received).held(m, "reference", symbols.fire().and(symbols.get(IS_PILOT)));
         Phasor observed = received.with(previous, (now, before) -> now.plus(before.onlyIf(pair)));
-        return symbols.with(observed.as(OBSERVED))
-                .with(reference.as(REFERENCE))
-                .stage("observed");
+        return symbols.with(observed.as(OBSERVED)).with(reference.as(REFERENCE)).stage("observed");
     }
 
     /** pilot * (-1 + j): the pilot turned back by the angle at which it was sent, which leaves the channel's angle. */

@@ -80,7 +80,9 @@ public final class ConversionControllerCore implements Core {
                 output,
                 ConversionScheduler.of(
                         symbols.with(Equalizer.SINR, symbols.data().low(SINR.width()))
-                                .with(ConversionScheduler.PROTECT, symbols.data().dropLow(SINR.width())),
+                                .with(
+                                        ConversionScheduler.PROTECT,
+                                        symbols.data().dropLow(SINR.width())),
                         rule,
                         count));
     }

@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.conversion;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -12,6 +11,7 @@ import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fifo;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.FrameQueue;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.InputException;
@@ -99,34 +99,34 @@ public final class ConversionRxCore implements Core {
     public void build(CoreIo io) {
         Circuit m = io.circuit();
         var settings = new Fork(io.settings());
-Stream plannerJob = settings.branch("planner_job");
-Stream estimatorJob = settings.branch("estimator_job");
-Optional<Stream> controllerJob = settle.isUsed() ? Optional.of(settings.branch("controller_job")) : Optional.empty();
-var samples = new Fork(io.input(input)
+        Stream plannerJob = settings.branch("planner_job");
+        Stream estimatorJob = settings.branch("estimator_job");
+        Optional<Stream> controllerJob =
+                settle.isUsed() ? Optional.of(settings.branch("controller_job")) : Optional.empty();
+        var samples = new Fork(io.input(input)
                 .cutTo("sampled", Modes.places(m, "sample_place", count + 1))
                 .hold("sample"));
-Stream toCount = samples.branch("to_count");
-Stream toEstimate = samples.branch("to_estimate");
-        var planned = new Fork(planner.planned(
-                        marks(io.input(protect), toCount), plannerJob, io.input(list))
+        Stream toCount = samples.branch("to_count");
+        Stream toEstimate = samples.branch("to_estimate");
+        var planned = new Fork(planner.planned(marks(io.input(protect), toCount), plannerJob, io.input(list))
                 .stage("planned"));
-Stream mode = planned.branch("mode");
-Stream marks = planned.branch("marks");
+        Stream mode = planned.branch("mode");
+        Stream marks = planned.branch("marks");
 
-        Stream waiting = Fifo.of(
-                "samples", toEstimate.only(Stream.DATA, Stream.LAST), Modes.queueDepth(count, PLANNER_SYMBOLS));
+        Stream waiting =
+                Fifo.of("samples", toEstimate.only(Stream.DATA, Stream.LAST), Modes.queueDepth(count, PLANNER_SYMBOLS));
         Stream modes = mode.with(Stream.DATA, mode.get(Modes.MODE));
         Stream results = m.scope("estimator", () -> estimated(waiting, modes, estimatorJob));
         var copies = new Fork(results);
-Stream symbol = copies.branch("symbol");
-Stream frame = copies.branch("frame");
-Stream toRate = copies.branch("to_rate");
+        Stream symbol = copies.branch("symbol");
+        Stream frame = copies.branch("frame");
+        Stream toRate = copies.branch("to_rate");
         io.output(output, Estimator.symbols(symbol));
         io.output(report, Estimator.report(frame, estimator.measuresNoise()));
 
-        UnaryOperator<Stream> settled = wanting -> controllerJob.map(job -> settled(wanting, job)).orElse(wanting);
-        Stream chosen = m.module(
-                "controller", "Chooses the modes to ask for.", () -> chosen(toRate, marks, settled));
+        UnaryOperator<Stream> settled =
+                wanting -> controllerJob.map(job -> settled(wanting, job)).orElse(wanting);
+        Stream chosen = m.module("controller", "Chooses the modes to ask for.", () -> chosen(toRate, marks, settled));
         io.output(feedback, m.module("writer", "Writes them as a list.", () -> ReportWriter.of(chosen.slice("asked"))));
     }
 
@@ -160,7 +160,9 @@ Stream toRate = copies.branch("to_rate");
         Stream whole = FrameQueue.of(
                         "frames",
                         settled.apply(rated.with(Stream.DATA, Value.concat(rated.get(Equalizer.SINR), rated.data()))
-                                .with(SettleTimer.WANTED, ConversionScheduler.wanted(rated.get(Equalizer.VARIATION), rule, count))
+                                .with(
+                                        SettleTimer.WANTED,
+                                        ConversionScheduler.wanted(rated.get(Equalizer.VARIATION), rule, count))
                                 .stage("wanting")),
                         count)
                 .slice("whole");

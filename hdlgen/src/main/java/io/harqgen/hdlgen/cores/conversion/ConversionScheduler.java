@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.cores.conversion;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.FrameQueue;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.conversion.ConversionController;
 import io.harqgen.model.conversion.ModeLadder;

@@ -1,16 +1,16 @@
 package io.harqgen.hdlgen.cores.conversion;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fifo;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Pipelines;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.SharedMultipliers;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.conversion.ChannelEstimator;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,27 +60,25 @@ final class Equalizer {
     /** The data symbols of {@link ChannelInterpolator} with i, q, gain and sinr, and on the last the variation. */
     static Stream of(Stream estimated) {
         var copies = new Fork(data(estimated));
-Stream toDivide = copies.branch("to_divide");
-Stream toWeigh = copies.branch("to_weigh");
-Stream toKeep = copies.branch("to_keep");
+        Stream toDivide = copies.branch("to_divide");
+        Stream toWeigh = copies.branch("to_weigh");
+        Stream toKeep = copies.branch("to_keep");
         return rated(toWeigh, toKeep, QUEUED).join("both", divided(toDivide));
     }
 
     /** The same with {@code noise} measured and not given, for which each frame waits until its end. */
     static Stream withMeasuredNoise(Stream estimated, int count) {
         var copies = new Fork(data(estimated));
-Stream toDivide = copies.branch("to_divide");
-Stream toWeigh = copies.branch("to_weigh");
-Stream toKeep = copies.branch("to_keep");
-Stream toGauge = copies.branch("to_gauge");
-        var noises = new Fork(estimated
-                .circuit()
-                .scope("noise", () -> NoiseGauge.of(toGauge, count)));
-Stream noiseToWeigh = noises.branch("noise_to_weigh");
-Stream noiseToReport = noises.branch("noise_to_report");
+        Stream toDivide = copies.branch("to_divide");
+        Stream toWeigh = copies.branch("to_weigh");
+        Stream toKeep = copies.branch("to_keep");
+        Stream toGauge = copies.branch("to_gauge");
+        var noises = new Fork(estimated.circuit().scope("noise", () -> NoiseGauge.of(toGauge, count)));
+        Stream noiseToWeigh = noises.branch("noise_to_weigh");
+        Stream noiseToReport = noises.branch("noise_to_report");
         int depth = Modes.queueDepth(count, QUEUED);
-        Stream waiting =
-                Fifo.of("unweighed", toWeigh.only(POWER.name(), DRIFT.name(), MEAN_VARIATION.name(), Stream.LAST), depth);
+        Stream waiting = Fifo.of(
+                "unweighed", toWeigh.only(POWER.name(), DRIFT.name(), MEAN_VARIATION.name(), Stream.LAST), depth);
         return rated(waiting.during("with_noise", noiseToWeigh.hold("frame_noise")), toKeep, depth)
                 .join("both", Fifo.of("quotients", divided(toDivide), depth))
                 .during("reported", noiseToReport.hold("used_noise").hold("reported_noise"));
@@ -102,7 +100,12 @@ Stream noiseToReport = noises.branch("noise_to_report");
                 .with(NoiseGauge.NOISE, noise)
                 .stage("powers");
         Stream ratios = Fifo.of("ratios", inDecibels(powers).only(SINR, VARIATION), QUEUED);
-        Stream kept = symbols.only(Modes.MODE.name(), ChannelInterpolator.CHANNEL.part("i").name(), ChannelInterpolator.CHANNEL.part("q").name(), Stream.LAST, Stream.BAD)
+        Stream kept = symbols.only(
+                        Modes.MODE.name(),
+                        ChannelInterpolator.CHANNEL.part("i").name(),
+                        ChannelInterpolator.CHANNEL.part("q").name(),
+                        Stream.LAST,
+                        Stream.BAD)
                 .with(GAIN, Arithmetic.saturated(symbols.get(POWER).dropLow(POWER_SHIFT), Byte.SIZE));
         return Fifo.of("kept", kept, depth).join("rated", ratios);
     }
@@ -120,7 +123,8 @@ Stream noiseToReport = noises.branch("noise_to_report");
         Stream moved = estimated.with(
                 channel.minus(pilotBefore.with(pilot, isPilot::choose)).as(MOVED));
 
-        var sums = new ArrayList<>(Phasor.of(moved, ChannelInterpolator.RECEIVED).times(channel, true));
+        var sums =
+                new ArrayList<>(Phasor.of(moved, ChannelInterpolator.RECEIVED).times(channel, true));
         sums.addAll(List.of(channel.power(), Phasor.of(moved, MOVED).power()));
         Stream products = SharedMultipliers.of(TERM.name(), moved, sums);
         return products.with(Phasor.product(products, TERM)
@@ -139,7 +143,9 @@ Stream noiseToReport = noises.branch("noise_to_report");
                 .asSigned()
                 .dropLow(3);
         Value pull = m.reg(
-                "pull", step.extend(DRIFT_BITS).asUnsigned(), summed.fire().and(summed.get(ChannelInterpolator.IS_PILOT)));
+                "pull",
+                step.extend(DRIFT_BITS).asUnsigned(),
+                summed.fire().and(summed.get(ChannelInterpolator.IS_PILOT)));
         Value next = m.wire("next_variation", summed.get(FOLLOWS).choose(mean.plus(pull), summed.get(DRIFT)));
         m.when(summed.fire().and(summed.last()).and(summed.bad().not()), () -> mean.set(next));
         return summed.with(MEAN_VARIATION, next);
@@ -147,8 +153,10 @@ Stream noiseToReport = noises.branch("noise_to_report");
 
     /** One divider serves I and then Q. Its quotient is twice the result, which gives the bit to round by. */
     private static Stream divided(Stream symbols) {
-        Stream axes = Serial.repeat(AXIS, symbols.only(MATCHED.part("i").name(), MATCHED.part("q").name(), POWER.name(), Stream.LAST), 2);
-        Stream chosen = axes.with(MATCHED, axes.get(AXIS).choose(axes.get(MATCHED.part("q")), axes.get(MATCHED.part("i"))))
+        Stream axes = Serial.repeat(
+                AXIS, symbols.only(MATCHED.part("i").name(), MATCHED.part("q").name(), POWER.name(), Stream.LAST), 2);
+        Stream chosen = axes.with(
+                        MATCHED, axes.get(AXIS).choose(axes.get(MATCHED.part("q")), axes.get(MATCHED.part("i"))))
                 .delay("chosen");
         Value matched = chosen.get(MATCHED);
         Stream sized = chosen.with(SIZE, Arithmetic.negatedIf(matched.asUnsigned(), matched.top()))
@@ -158,7 +166,8 @@ Stream noiseToReport = noises.branch("noise_to_report");
                 TOO_LARGE,
                 sized.get(SIZE).dropLow(QUOTIENT_BITS).extend(POWER_BITS).ge(sized.get(POWER)));
         Stream done = Pipelines.divided("division", judged, SIZE, POWER, QUOTIENT_BITS);
-        Value rounded = done.get(Pipelines.QUOTIENT).extend(QUOTIENT_BITS + 1).plus(1).dropLow(1);
+        Value rounded =
+                done.get(Pipelines.QUOTIENT).extend(QUOTIENT_BITS + 1).plus(1).dropLow(1);
         Value magnitude = Arithmetic.saturated(Value.concat(rounded, done.get(TOO_LARGE)), Byte.SIZE - 1)
                 .extend(Byte.SIZE);
         Stream limited = done.with(MAGNITUDE, magnitude).delay("limited");
@@ -179,8 +188,8 @@ Stream noiseToReport = noises.branch("noise_to_report");
                         turns.get(LOG_TURN)
                                 .select(names.stream().map(turns::get).toList()))
                 .delay("log_chosen");
-        Stream found = chosen.with(OCTAVE, Arithmetic.highestBit(chosen.get(VALUE)))
-                .delay("log_found");
+        Stream found =
+                chosen.with(OCTAVE, Arithmetic.highestBit(chosen.get(VALUE))).delay("log_found");
         Value fraction = m.wire("log_shifted", found.get(VALUE).appendZeros(3).shiftRight(found.get(OCTAVE)))
                 .low(3);
         Stream logs = Serial.collect(

@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.cores.conversion;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.conversion.ChannelEstimator;
 import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.qam.Labelling;
@@ -62,7 +62,12 @@ final class Estimator {
         return results.with(
                 Stream.DATA,
                 Value.concat(
-                        results.data(), results.get(Equalizer.GAIN), erased, results.get(Equalizer.SINR), channel.i(), channel.q()));
+                        results.data(),
+                        results.get(Equalizer.GAIN),
+                        erased,
+                        results.get(Equalizer.SINR),
+                        channel.i(),
+                        channel.q()));
     }
 
     /** The beats of {@link EstimatorSettings#report}. */

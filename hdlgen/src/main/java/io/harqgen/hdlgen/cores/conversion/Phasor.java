@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.cores.conversion;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.SharedMultipliers;
 import io.harqgen.hdlgen.stream.SharedMultipliers.Sum;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

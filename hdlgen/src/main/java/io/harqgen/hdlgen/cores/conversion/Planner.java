@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.conversion;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -8,6 +7,7 @@ import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.FrameQueue;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.conversion.Conversion;
 
 /** Keeps the table of the latest report, and gives each symbol the mode that it really gets. */
@@ -34,7 +34,8 @@ final class Planner {
 
         // Which symbol is the last to take mode 4 is known only at the frame's end.
         Value takesPilot = m.wire("takes_pilot", listed.get(BLIND).and(protect.eq(0)));
-        Value latest = m.reg("latest_free", listed.get(Modes.INDEX), listed.fire().and(takesPilot))
+        Value latest = m.reg(
+                        "latest_free", listed.get(Modes.INDEX), listed.fire().and(takesPilot))
                 .init(0);
         Stream marked = listed.with(Stream.DATA, Value.concat(mode, listed.data()))
                 .with(HAS_PILOT, takesPilot.or(listed.earlierInFrame("had_free", takesPilot)))
@@ -61,7 +62,8 @@ final class Planner {
         Value accepted = m.wire(
                 "accepted",
                 symbols.fire().and(symbols.last()).and(report).and(symbols.bad().not()));
-        Value kept = m.reg("kept_table", symbols.get(ReportReader.TABLE), accepted).init(0);
+        Value kept =
+                m.reg("kept_table", symbols.get(ReportReader.TABLE), accepted).init(0);
         Signal reported = m.reg("reported", 1).init(0);
         reported.set(reported.or(accepted));
         Value table = m.wire("table_in_force", report.choose(symbols.get(ReportReader.TABLE), kept));

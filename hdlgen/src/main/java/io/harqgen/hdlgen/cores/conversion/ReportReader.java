@@ -1,16 +1,15 @@
 package io.harqgen.hdlgen.cores.conversion;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.conversion.ConversionReport;
 import io.harqgen.model.qam.Labelling;
-import java.util.List;
 
 /** Checks a list, and spreads its entries into a table with a mode for each symbol. */
 final class ReportReader {
@@ -34,8 +33,8 @@ final class ReportReader {
         Circuit m = jobs.circuit();
         Value hasList = jobs.get(ENTRIES).ne(0);
         var copies = new Fork(jobs.with(HAS_LIST, hasList));
-Stream listJob = copies.branch("list_job");
-Stream frameJob = copies.branch("frame_job");
+        Stream listJob = copies.branch("list_job");
+        Stream frameJob = copies.branch("frame_job");
         Stream lengths = listJob.filter(hasList).only(ENTRIES).hold("length");
         Stream counted = new Framer(lengths).countingDown(ENTRIES, 1).attach("counted", lists);
         Stream entries = checked(
@@ -77,8 +76,7 @@ Stream frameJob = copies.branch("frame_job");
                 .with(NO_PARTNER, Modes.isPair(mode).and(wide.eq(least)))
                 .delay("compared");
         return compared.with(
-                ILLEGAL,
-                compared.get(UNUSABLE).or(compared.get(TOO_EARLY)).or(compared.get(NO_PARTNER)));
+                ILLEGAL, compared.get(UNUSABLE).or(compared.get(TOO_EARLY)).or(compared.get(NO_PARTNER)));
     }
 
     /** A register for each symbol. A list's first entry clears those that it does not name. */

@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.ctc;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.bits.BitStreams;
 import io.harqgen.hdlgen.cores.bits.GroupMultiplexer;
 import io.harqgen.hdlgen.cores.bits.GroupSwapper;
@@ -9,6 +8,7 @@ import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.bits.BitPattern;
 import io.harqgen.model.ctc.CtcEncoder;
 import java.util.List;
@@ -108,7 +108,9 @@ final class CtcBitGrouper {
         Stream words = Serial.repeat(PIECE, pairs, chunk / WORD);
         Value piece = words.get(PIECE);
         Function<StreamField<Value>, Value> wordOf = field -> pairs.circuit()
-                .wire(field.name() + "_word", Vec.split(pairs.get(field), chunk / WORD).get(piece));
+                .wire(
+                        field.name() + "_word",
+                        Vec.split(pairs.get(field), chunk / WORD).get(piece));
         Value one = wordOf.apply(ONE);
         Value other = wordOf.apply(OTHER);
         IntFunction<Value> alternated = group -> GroupMultiplexer.alternated(one, other, group == 0 ? WORD : group);
@@ -122,9 +124,7 @@ final class CtcBitGrouper {
                 .toList();
         return words.with(Stream.DATA, words.get(GROUP).select(choices))
                 .with(APART, words.get(GROUP).eq(0))
-                .with(
-                        PLACE,
-                        words.get(PLACE).plus(piece.resize(words.get(PLACE).width())));
+                .with(PLACE, words.get(PLACE).plus(piece.resize(words.get(PLACE).width())));
     }
 
     private static Stream addressed(Stream doubles, CtcSettings ctc) {

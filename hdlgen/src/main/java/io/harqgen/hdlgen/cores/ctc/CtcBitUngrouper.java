@@ -1,8 +1,7 @@
 package io.harqgen.hdlgen.cores.ctc;
 
-import io.harqgen.hdlgen.cores.harq.SoftCombiner;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.bits.GroupSwapper;
+import io.harqgen.hdlgen.cores.harq.SoftCombiner;
 import io.harqgen.hdlgen.cores.qam.Llrs;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
@@ -10,6 +9,7 @@ import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.bits.BitPattern;
 import io.harqgen.model.ctc.CtcEncoder;
 import java.util.function.Function;
@@ -65,19 +65,16 @@ final class CtcBitUngrouper {
         Value bit = sized.get(TRAVELLED);
         Stream compared = sized.with(
                         PAST_AB,
-                        word.extend(width)
-                                .minus(sized.get(WORDS).appendZeros(1).resize(width)))
+                        word.extend(width).minus(sized.get(WORDS).appendZeros(1).resize(width)))
                 .with(
                         PAST_Y,
-                        word.extend(width)
-                                .minus(sized.get(WORDS).appendZeros(2).resize(width)))
+                        word.extend(width).minus(sized.get(WORDS).appendZeros(2).resize(width)))
                 .with(LANE, sized.get(ctc.reverse()).choose(bit.like(WORD - 1).minus(bit), bit))
                 .delay("compared");
         Value isAb = compared.get(PAST_AB).top();
         Value isW = compared.get(PAST_Y).top().not();
         Value within = isAb.choose(
-                compared.get(MultiBuffer.PLACE).extend(width),
-                isW.choose(compared.get(PAST_Y), compared.get(PAST_AB)));
+                compared.get(MultiBuffer.PLACE).extend(width), isW.choose(compared.get(PAST_Y), compared.get(PAST_AB)));
         return compared.with(PAIR, Value.concat(isAb.or(isW).not(), isW))
                 .with(GROUP, ctc.group(compared, isAb))
                 .with(WORD_FIELD, within.resize(compared.get(WORDS).width() + 1))
@@ -183,11 +180,11 @@ final class CtcBitUngrouper {
         int width = indexed.get(INDEX).width();
         Stream judged = indexed.with(
                         ACTS,
-                        GroupSwapper.acts(
-                                indexed.get(PART), indexed.get(INDEX).lt(indexed.get(SPLIT))))
+                        GroupSwapper.acts(indexed.get(PART), indexed.get(INDEX).lt(indexed.get(SPLIT))))
                 .delay("judged");
         Value acts = judged.get(ACTS);
-        return judged.with(MultiBuffer.PLACE,
+        return judged.with(
+                        MultiBuffer.PLACE,
                         judged.get(INDEX)
                                 .plus(judged.get(MOVE)
                                         .onlyIf(acts)

@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.ctc;
 
-import io.harqgen.hdlgen.stream.Fork;
 import static java.util.Objects.requireNonNull;
 
 import io.harqgen.hdlgen.core.Core;
@@ -17,6 +16,7 @@ import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fifo;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.InputException;
 import io.harqgen.model.ctc.CtcSize;
@@ -125,9 +125,9 @@ public final class CtcHarqTxCore implements Core {
                         (name, beats) -> sizes.lookup(m, name, beats.get(sizes.setting()), size -> size.n() - 1)));
 
         var answers = new Fork(outputs.answers());
-Stream report = answers.branch("report");
-Stream forOrder = answers.branch("order");
-Stream transmit = answers.branch("transmit");
+        Stream report = answers.branch("report");
+        Stream forOrder = answers.branch("order");
+        Stream transmit = answers.branch("transmit");
         io.output(status, harq.statusBeats(report));
         Stream jobs = transmit.filter(transmit.get(RetransmissionController.SENDS));
         for (Setting<?> setting : ctc.varying()) {

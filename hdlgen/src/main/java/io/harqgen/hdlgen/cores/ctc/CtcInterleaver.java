@@ -1,17 +1,16 @@
 package io.harqgen.hdlgen.cores.ctc;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.ctc.CtcSize;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** Holds a block and reads it in natural and interleaved order together, a couple of each every clock. */
@@ -38,8 +37,8 @@ final class CtcInterleaver {
         int n = sizes.largest().n();
         Value top = sizes.lookup(m, "top", settings.get(sizes.setting()), size -> size.n() - 1);
         var jobs = new Fork(settings.with(TOP, top).hold("sized"));
-Stream writeJob = jobs.branch("write_job");
-Stream readJob = jobs.branch("read_job");
+        Stream writeJob = jobs.branch("write_job");
+        Stream readJob = jobs.branch("read_job");
         Stream places = Walk.indices("place", writeJob, INDEX, writeJob.get(TOP), 2);
         Stream writes = couples.joinFrames("arriving", places).slice("write");
         Stream reads = addresses(readJob.hold("waiting"), sizes).skid("read");
@@ -50,14 +49,12 @@ Stream readJob = jobs.branch("read_job");
         Value place = writes.get(INDEX).dropLow(1);
         Value even = buffer.memory("even", n / 2, place, writes.data(), oddWrite.not(), reads.get(EVEN_ADDRESS));
         Value odd = buffer.memory("odd", n / 2, place, writes.data(), oddWrite, reads.get(ODD_ADDRESS));
-        Stream out =
-                buffer.out().with(EVEN_COUPLE, even).with(ODD_COUPLE, odd).delay("fetched");
+        Stream out = buffer.out().with(EVEN_COUPLE, even).with(ODD_COUPLE, odd).delay("fetched");
         Value oddTurn = out.get(ODD_TURN);
         return out.with(NATURAL, oddTurn.choose(out.get(ODD_COUPLE), out.get(EVEN_COUPLE)))
                 .with(
                         INTERLEAVED,
-                        oddTurn.choose(
-                                out.get(EVEN_COUPLE), out.get(ODD_COUPLE).reversed()));
+                        oddTurn.choose(out.get(EVEN_COUPLE), out.get(ODD_COUPLE).reversed()));
     }
 
     /** P(j) / 2 grows by one of four steps, modulo N / 2, and is back at 0 after a block. */

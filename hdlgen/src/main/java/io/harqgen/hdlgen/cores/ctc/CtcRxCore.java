@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.ctc;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Model;
@@ -16,6 +15,7 @@ import io.harqgen.hdlgen.cores.qam.Llrs;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.ctc.CtcEncoder;
 import io.harqgen.model.ctc.CtcSize;
@@ -24,7 +24,6 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.harq.Sources;
 import io.harqgen.model.qam.Modulation;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -73,9 +72,9 @@ public final class CtcRxCore implements Receiver {
                 .with(SoftCombiner.SIZE, code)
                 .with(SoftCombiner.LAST_WORD, sizes.lookup(m, "last_word", code, size -> size.n() - 1))
                 .hold("job"));
-Stream selectJob = jobs.branch("select_job");
-Stream combineJob = jobs.branch("combine_job");
-Stream readJob = jobs.branch("read_job");
+        Stream selectJob = jobs.branch("select_job");
+        Stream combineJob = jobs.branch("combine_job");
+        Stream readJob = jobs.branch("read_job");
         Stream places = m.module(
                 "selection",
                 "Finds each symbol of the subpacket in the codeword.",

@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.ctc;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -8,6 +7,7 @@ import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 
 /** Where each symbol of a subpacket lies in the circular codeword. It counts in couples, since symbols are even. */

@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.cores.ctc;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.FrameQueue;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.ctc.CtcEncoder;
 import java.util.Map;
 import java.util.TreeMap;
@@ -54,7 +54,9 @@ final class CtcTurboEncoder {
 
     private static Stream firstPass(Stream ordered, CtcSizes sizes) {
         Circuit m = ordered.circuit();
-        Stream out = ordered.with(Stream.DATA, Value.concat(ordered.get(CtcInterleaver.NATURAL), ordered.get(CtcInterleaver.INTERLEAVED)))
+        Stream out = ordered.with(
+                        Stream.DATA,
+                        Value.concat(ordered.get(CtcInterleaver.NATURAL), ordered.get(CtcInterleaver.INTERLEAVED)))
                 .with(
                         RESIDUE,
                         sizes.lookup(m, "residue", ordered.get(sizes.setting()), STATE_BITS, size -> size.n() % 7));

@@ -1,16 +1,15 @@
 package io.harqgen.hdlgen.cores.ctc;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.cores.bits.StreamScrambler;
 import io.harqgen.hdlgen.cores.qam.BitCrossbar;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.bits.Scrambler;
-import java.util.List;
 
 /** The transmitter: five blocks can be under way, one in each step that needs a whole block. */
 final class CtcTxDatapath {
@@ -21,14 +20,14 @@ final class CtcTxDatapath {
         Circuit m = couples.circuit();
         // The settings wait in a chain of registers until their block reaches each step.
         var encode = new Fork(settings);
-Stream encodeJob = encode.branch("encode_job");
-Stream afterEncoding = encode.branch("after_encoding");
+        Stream encodeJob = encode.branch("encode_job");
+        Stream afterEncoding = encode.branch("after_encoding");
         var interleave = new Fork(afterEncoding.hold("loading").hold("circulating"));
-Stream interleaveJob = interleave.branch("interleave_job");
-Stream afterInterleaving = interleave.branch("after_interleaving");
+        Stream interleaveJob = interleave.branch("interleave_job");
+        Stream afterInterleaving = interleave.branch("after_interleaving");
         var group = new Fork(afterInterleaving.hold("encoding"));
-Stream groupJob = group.branch("group_job");
-Stream afterGrouping = group.branch("after_grouping");
+        Stream groupJob = group.branch("group_job");
+        Stream afterGrouping = group.branch("after_grouping");
         Stream select = afterGrouping.hold("grouping").hold("selecting");
 
         Stream coded = encoded(encodeJob, couples, ctc).skid("coded");
@@ -73,8 +72,8 @@ Stream afterGrouping = group.branch("after_grouping");
             return CtcTurboEncoder.of(settings, couples, ctc.sizes());
         }
         var jobs = new Fork(settings);
-Stream randomizeJob = jobs.branch("randomize_job");
-Stream blockJob = jobs.branch("block_job");
+        Stream randomizeJob = jobs.branch("randomize_job");
+        Stream blockJob = jobs.branch("block_job");
         Stream framed = new Framer(randomizeJob.hold("randomizing")).attach("framed", couples);
         Stream randomized = StreamScrambler.of("randomizer", framed, Scrambler.CTC, framed.get(ctc.randomize()))
                 .slice("randomized");

@@ -1,12 +1,12 @@
 package io.harqgen.hdlgen.cores.ctc;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.bits.FrameInterleaver;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.ctc.CtcSize;
 import java.util.Map;
 
@@ -92,7 +92,8 @@ final class SubblockAddressGenerator {
                 Value.concat(column.reversed(), row)
                         .shiftRight(cell.get(SPARE_BITS))
                         .resize(index.width()));
-        return cell.with(MultiBuffer.PLACE,
+        return cell.with(
+                        MultiBuffer.PLACE,
                         cell.get(FrameInterleaver.INTERLEAVED).choose(interleaved, index))
                 .with(Stream.LAST, done)
                 .delay("address")

@@ -1,12 +1,12 @@
 package io.harqgen.hdlgen.cores.ctc;
 
 import io.harqgen.hdlgen.cores.harq.SoftCombiner;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Pipelines;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.ctc.CtcSize;
 import java.util.ArrayList;

@@ -1,15 +1,14 @@
 package io.harqgen.hdlgen.cores.harq;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.model.harq.ScaledSums;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.StateMachine;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
-import java.util.List;
+import io.harqgen.model.harq.ScaledSums;
 import java.util.Optional;
 
 /**
@@ -95,8 +94,8 @@ public record BlockCombiner(Stream blocks, Stream words) {
                         Stream.BAD,
                         m.reg("fill_bad", fills.bad(), room).or(m.reg("add_bad", adds.bad(), phase.is(Phase.ADD))));
         var copies = new Fork(complete);
-Stream announced = copies.branch("announced");
-Stream readJob = copies.branch("read_job");
+        Stream announced = copies.branch("announced");
+        Stream readJob = copies.branch("read_job");
         Stream reads = reads(readJob, width);
         Stream adding = adds.passWhen("adding", phase.is(Phase.ADD));
         Value idle = phase.is(Phase.WAIT).and(reading.not());
@@ -144,8 +143,8 @@ Stream readJob = copies.branch("read_job");
     }
 
     private static Stream reads(Stream blocks, int width) {
-        Stream words = Walk.indices(
-                "reader", blocks, WORD, blocks.get(LAST_READ).resize(width), 1);
+        Stream words =
+                Walk.indices("reader", blocks, WORD, blocks.get(LAST_READ).resize(width), 1);
         return words.with(SumBanks.ADDRESS, words.get(BASE).resize(width).plus(words.get(WORD)))
                 .only(SumBanks.ADDRESS.name(), WORD.name(), Stream.LAST)
                 .delay("located");

@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.cores.harq;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.cores.bits.CodeBlockJoiner;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.JobQueue;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
@@ -108,32 +108,30 @@ public final class BlockReceiver {
     public void build(Stream blockJobs) {
         ProcessGate gate = m.scope("gate", () -> new ProcessGate(blockJobs, transport.buffers()));
         var admitted = new Fork(gate.admitted());
-Stream recallJob = admitted.branch("recall_job");
-Stream addJob = admitted.branch("add_job");
-Stream ownJob = admitted.branch("own_job");
+        Stream recallJob = admitted.branch("recall_job");
+        Stream addJob = admitted.branch("add_job");
+        Stream ownJob = admitted.branch("own_job");
         SoftStore.Recalled old = m.scope("old", () -> store.recall(recallJob));
         var flags = new Fork(old.flags());
-Stream scaleFlags = flags.branch("scale_flags");
-Stream passedFlags = flags.branch("passed_flags");
+        Stream scaleFlags = flags.branch("scale_flags");
+        Stream passedFlags = flags.branch("passed_flags");
         var combiner = BlockCombiner.halving(
                 old.fills(),
                 parts.additions(addJob).slice("addition"),
                 scaleFlags.with(Stream.DATA, old.flags().get(SoftStore.OLD_SCALE)),
                 store.depth());
         Stream combined = both(
-                "combined",
-                ownJob.hold("combining"),
-                combiner.blocks().only(BlockCombiner.SCALE.name(), Stream.BAD));
+                "combined", ownJob.hold("combining"), combiner.blocks().only(BlockCombiner.SCALE.name(), Stream.BAD));
         Stream flagged = both("flagged", combined, passedFlags);
         Value kept = flagged.get(ProcessGate.REFUSED)
                 .or(flagged.get(ProcessGate.TRUSTED).and(flagged.get(SoftStore.PASSED)));
         var jobs = new Fork(flagged.with(KEPT, kept).hold("job"));
-Stream sumJob = jobs.branch("sum_job");
-Stream decodeJob = jobs.branch("decode_job");
-Stream finishJob = jobs.branch("finish_job");
+        Stream sumJob = jobs.branch("sum_job");
+        Stream decodeJob = jobs.branch("decode_job");
+        Stream finishJob = jobs.branch("finish_job");
         var sums = new Fork(combiner.words().during("job_sums", sumJob));
-Stream decodedSums = sums.branch("decoded_sums");
-Stream storedSums = sums.branch("stored_sums");
+        Stream decodedSums = sums.branch("decoded_sums");
+        Stream storedSums = sums.branch("stored_sums");
 
         Stream decoded =
                 decoded(unkept("job", decodeJob), unkept("sums", decodedSums).slice("sum"));
@@ -144,8 +142,8 @@ Stream storedSums = sums.branch("stored_sums");
 
     private Stream decoded(Stream jobs, Stream sums) {
         var copies = new Fork(sums);
-Stream measuredSums = copies.branch("measured_sums");
-Stream givenSums = copies.branch("given_sums");
+        Stream measuredSums = copies.branch("measured_sums");
+        Stream givenSums = copies.branch("given_sums");
         int llrBits = transport.buffers().llr().width();
         Stream measures = m.module(
                 "meter",
@@ -163,14 +161,14 @@ Stream givenSums = copies.branch("given_sums");
     /** Checks, delivers and stores one block at a time, and then gives its job with what the gate must know. */
     private Stream finished(Stream job, Stream decoded, Stream sums) {
         var jobs = new Fork(job);
-Stream byteJob = jobs.branch("byte_job");
-Stream storeJob = jobs.branch("store_job");
+        Stream byteJob = jobs.branch("byte_job");
+        Stream storeJob = jobs.branch("store_job");
         // A frame of the wrong length still has whole records.
         Stream whole = byteJob.with(FAULTY, job.bad()).with(Stream.BAD, job.get(ProcessGate.REFUSED));
         var bytes = new Fork(m.scope(
-                        "source", () -> chosen(store.withOldBytes(ByteSlots.of(whole, parts.crcs())), decoded)));
-Stream joinedByte = bytes.branch("joined_byte");
-Stream storedByte = bytes.branch("stored_byte");
+                "source", () -> chosen(store.withOldBytes(ByteSlots.of(whole, parts.crcs())), decoded)));
+        Stream joinedByte = bytes.branch("joined_byte");
+        Stream storedByte = bytes.branch("stored_byte");
         var joiner = m.module(
                 "joiner", "Checks both CRCs, and drops them.", () -> CodeBlockJoiner.of(joinedByte, parts.crcs()));
         Stream payload = joiner.payload();
@@ -185,8 +183,8 @@ Stream storedByte = bytes.branch("stored_byte");
         Value ok = m.wire("ok", allPassed.and(checks.get(CodeBlockJoiner.WHOLE_HOLDS)));
         Value trusted = m.reg("trusted", ok.or(allPassed.not()), checks.valid());
         var verdicts = new Fork(checks);
-Stream status = verdicts.branch("status");
-Stream flag = verdicts.branch("flag");
+        Stream status = verdicts.branch("status");
+        Stream flag = verdicts.branch("flag");
         io.output(
                 transport.status(),
                 status.filter(checks.last()).with(Stream.DATA, ok).with(Stream.BAD, checks.get(FAULTY)));

@@ -7,7 +7,6 @@ import io.harqgen.hdlgen.stream.Fifo;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.harq.SoftLayout;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.harq;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -10,6 +9,7 @@ import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Domain;
@@ -69,8 +69,8 @@ public final class HarqControllerCore implements Core {
                 (name, beats) -> beats.get(length).dropLow(shift));
 
         var answers = new Fork(outputs.answers());
-Stream report = answers.branch("report");
-Stream order = answers.branch("order");
+        Stream report = answers.branch("report");
+        Stream order = answers.branch("order");
         io.output(status, harq.statusBeats(report));
         Stream blocks = outputs.blocks().slice("replayed");
         int countWidth = Value.bitsFor(lanes);
@@ -80,8 +80,7 @@ Stream order = answers.branch("order");
         Value count = io.circuit().wire("count", blocks.last().choose(rest, Value.constant(lanes, countWidth)));
         Stream trimmed = blocks.with(Stream.COUNT, count)
                 .with(Stream.DATA, blocks.data().and(Framer.lanesBelow(io.circuit(), "used_lanes", count, lanes)));
-        io.output(
-                output, RetransmissionController.withEmptyPackets(order.slice("next"), trimmed));
+        io.output(output, RetransmissionController.withEmptyPackets(order.slice("next"), trimmed));
     }
 
     @Override

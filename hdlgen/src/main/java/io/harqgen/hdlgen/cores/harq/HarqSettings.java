@@ -61,7 +61,11 @@ public record HarqSettings(ProcessSettings processes, int maxTransmissions, Sett
 
     /** The data of {@link #statusPort} for beats with tx and status. */
     public Stream statusBeats(Stream answers) {
-        return answers.with(Stream.DATA, Value.concat(answers.get(RetransmissionController.TX).extend(TX.width()), answers.get(RetransmissionController.STATUS)))
+        return answers.with(
+                        Stream.DATA,
+                        Value.concat(
+                                answers.get(RetransmissionController.TX).extend(TX.width()),
+                                answers.get(RetransmissionController.STATUS)))
                 .with(Stream.LAST, Value.TRUE);
     }
 

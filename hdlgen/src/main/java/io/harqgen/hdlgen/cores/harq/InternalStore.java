@@ -1,14 +1,13 @@
 package io.harqgen.hdlgen.cores.harq;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.PagedRam;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
-import java.util.List;
 
 /** Soft buffers in block RAM, with a fixed part for each process. The sums stay in the combiner, which holds them all. */
 final class InternalStore implements SoftStore {
@@ -42,8 +41,8 @@ final class InternalStore implements SoftStore {
     @Override
     public Recalled recall(Stream jobs) {
         var copies = new Fork(jobs);
-Stream fillJob = copies.branch("fill_job");
-Stream flagJob = copies.branch("flag_job");
+        Stream fillJob = copies.branch("fill_job");
+        Stream flagJob = copies.branch("flag_job");
         Stream asked = flagJob;
         Value flag = flags.read("flag", flagAddress(asked), asked.ready());
         Stream read = asked.only()

@@ -1,14 +1,14 @@
 package io.harqgen.hdlgen.cores.harq;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.StateMachine;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.harq.HarqController.Event;
@@ -77,10 +77,10 @@ public final class RetransmissionController {
                 .with(TOP, lastWord.apply("new_top", settings))
                 .hold("event");
         Stream decided = controller.decided(events, in, reading);
-        var copies = new Fork(decided.with(Stream.fieldOf(size), decided.get(SIZE))
-                .hold("answer"));
-Stream status = copies.branch("status");
-Stream replay = copies.branch("replay");
+        var copies =
+                new Fork(decided.with(Stream.fieldOf(size), decided.get(SIZE)).hold("answer"));
+        Stream status = copies.branch("status");
+        Stream replay = copies.branch("replay");
         Stream replays = replay.filter(replay.get(SENDS));
         Stream words = Walk.indices("read", replays, INDEX, lastWord.apply("replay_top", replays), 1);
         Stream reads = words.with(MultiBuffer.PLACE, controller.address(words, "read_base"))

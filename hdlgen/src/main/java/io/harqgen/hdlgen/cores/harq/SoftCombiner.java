@@ -1,12 +1,12 @@
 package io.harqgen.hdlgen.cores.harq;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.StateMachine;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 
 /** A receiver's soft buffers. For each frame it checks the size, clears if asked, adds the LLRs and reads the buffer out. */
 public final class SoftCombiner {
@@ -61,13 +61,15 @@ public final class SoftCombiner {
                         m, "operation", clearing.or(adding.valid()).and(refused.not()))
                 .with(adds.fields())
                 .with(CLEARS, clearing)
-                .with(MultiBuffer.PLACE,
+                .with(
+                        MultiBuffer.PLACE,
                         base.plus(clearing.choose(
                                 cleared.resize(base.width()),
                                 adds.get(MultiBuffer.PLACE).resize(base.width()))));
 
         Stream granted = reads.passWhen("granted", phase.is(Phase.READ)).with(Stream.BAD, refused.or(misplaced));
-        Stream asked = granted.with(MultiBuffer.PLACE,
+        Stream asked = granted.with(
+                        MultiBuffer.PLACE,
                         base.plus(reads.get(MultiBuffer.PLACE).resize(base.width())))
                 .delay("located");
         Stream out = asked.delay("fetched");

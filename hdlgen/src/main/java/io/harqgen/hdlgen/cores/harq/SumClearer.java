@@ -1,8 +1,8 @@
 package io.harqgen.hdlgen.cores.harq;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 
 /** The fills of a {@link BlockCombiner} that holds the soft buffers itself. */

@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.harq;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.ENABLES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANE_BITS;
@@ -13,6 +12,7 @@ import io.harqgen.hdlgen.dsl.StateMachine;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.harq.ScaledSums;
 
 /**
@@ -130,7 +130,7 @@ final class SumHalver {
                 .map(llr -> llr.appendZeros(fraction).asSigned().shiftRight(scale));
         Vec roundsUp = exact.map(term -> term.bit(fraction - 1)
                 .and(term.top().not().or(term.asUnsigned().low(fraction - 1).ne(0))));
-        
+
         Stream shifted = beats.with(
                         Stream.DATA, exact.map(term -> term.dropLow(fraction)).toValue())
                 .with(ROUNDS_UP, roundsUp.toValue())

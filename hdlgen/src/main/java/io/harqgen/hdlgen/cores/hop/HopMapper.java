@@ -1,13 +1,12 @@
 package io.harqgen.hdlgen.cores.hop;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
-import java.util.List;
+import io.harqgen.hdlgen.stream.StreamField;
 
 /**
  * A frame buffer that is written at A[k] and read in order, or the other way round for the inverse. One bank is enough,
@@ -23,8 +22,8 @@ final class HopMapper {
     static Stream build(Stream settings, Stream words, HopSettings hop) {
 
         var jobs = new Fork(HopShuffler.withTop(settings, hop));
-Stream permuteJob = jobs.branch("permute_job");
-Stream moveJob = jobs.branch("move_job");
+        Stream permuteJob = jobs.branch("permute_job");
+        Stream moveJob = jobs.branch("move_job");
         Stream permuted =
                 HopShuffler.build(permuteJob, hop.shuffle(), hop.maxM()).slice("permuted");
         Stream addresses = addresses(moveJob.hold("move"), permuted).slice("pass");

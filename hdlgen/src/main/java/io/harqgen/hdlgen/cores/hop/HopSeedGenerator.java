@@ -1,19 +1,18 @@
 package io.harqgen.hdlgen.cores.hop;
 
-import io.harqgen.hdlgen.stream.Fork;
 import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.BY_BLOCK;
 import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.HASH;
 import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.SYMBOLS;
 import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.TIME;
 
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.hop.HopPermutation;
 import io.harqgen.model.hop.HopSeeds;
-import java.util.List;
 
 /** Lists a superframe's hops, each of which has one permutation. Takes a plan, and adds the fields below. */
 final class HopSeedGenerator {
@@ -30,8 +29,8 @@ final class HopSeedGenerator {
     /** A beat for each hop, with {@code last}, every second clock at most. */
     static Stream of(Stream plans) {
         var copies = new Fork(plans);
-Stream countJob = copies.branch("count_job");
-Stream hashJob = copies.branch("hash_job");
+        Stream countJob = copies.branch("count_job");
+        Stream hashJob = copies.branch("hash_job");
         Stream hashJobs = hashJob.with(WRAPS, plans.get(TIME).eq(LAST_TIME));
         Stream hops = new Framer(hashJobs)
                 .updating(TIME, hop -> hop.get(TIME).plus(1))

@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.hop;
 
-import io.harqgen.hdlgen.stream.Fork;
 import static io.harqgen.hdlgen.cores.hop.GridScanner.OCCUPIED;
 import static io.harqgen.hdlgen.cores.hop.GridScanner.TURN_ENDS;
 import static io.harqgen.hdlgen.cores.hop.PortScanner.SYMBOL_ENDS;
@@ -9,10 +8,10 @@ import static io.harqgen.hdlgen.stream.MultiBuffer.PLACE;
 import io.harqgen.hdlgen.cores.hop.GridScanner.ReverseRun;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
-import java.util.List;
 
 /** A buffer of two OFDM symbols, with the ports' order on one side and the grid's on the other. */
 final class HopSequencer {
@@ -27,17 +26,15 @@ final class HopSequencer {
         Circuit m = settings.circuit();
         widest = declared.widest;
         var plans = new Fork(m.module(
-                        "planner",
-                        "Checks the settings, and works out m and the first seed.",
-                        () -> SuperframePlanner.of(settings, declared)));
-Stream hopJob = plans.branch("hop_job");
-Stream gridJob = plans.branch("grid_job");
-        var hops = new Fork(m.module(
-                        "seeds",
-                        "Gives a seed for each forward symbol or frame.",
-                        () -> HopSeedGenerator.of(hopJob)));
-Stream permuteJob = hops.branch("permute_job");
-Stream scanJob = hops.branch("scan_job");
+                "planner",
+                "Checks the settings, and works out m and the first seed.",
+                () -> SuperframePlanner.of(settings, declared)));
+        Stream hopJob = plans.branch("hop_job");
+        Stream gridJob = plans.branch("grid_job");
+        var hops = new Fork(
+                m.module("seeds", "Gives a seed for each forward symbol or frame.", () -> HopSeedGenerator.of(hopJob)));
+        Stream permuteJob = hops.branch("permute_job");
+        Stream scanJob = hops.branch("scan_job");
         Stream entries = HopShuffler.build(permuteJob.with(Stream.BAD, Value.FALSE), declared.shuffle, widest);
         ports = m.module(
                 "port_scanner",

@@ -1,15 +1,14 @@
 package io.harqgen.hdlgen.cores.hop;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.StateMachine;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fifo;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.hop.HopPermutation;
-import java.util.List;
 
 /**
  * The shuffle in one RAM, two clocks an exchange. Between frames the RAM holds A[k] = k: reading a result out puts the
@@ -62,8 +61,8 @@ final class HopShuffler {
     static Stream build(Stream jobs, HopPermutation shuffle, int maxM) {
         Circuit m = jobs.circuit();
         var copies = new Fork(jobs.stage("job"));
-Stream drawJob = copies.branch("draw_job");
-Stream shuffleJob = copies.branch("shuffle_job");
+        Stream drawJob = copies.branch("draw_job");
+        Stream shuffleJob = copies.branch("shuffle_job");
         Stream draws = m.module(
                 "draws",
                 "Draws the position x for each exchange from the shift register.",

@@ -1,16 +1,15 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.bits.FrameInterleaver;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.bits.Permutation;
-import java.util.List;
 
 /** The addresses of a block interleaver. It goes down each column until the frame ends, so it needs no division. */
 final class BlockAddressGenerator {
@@ -33,11 +32,11 @@ final class BlockAddressGenerator {
         int addressWidth = jobs.get(TOP).width();
         int width = Math.max(addressWidth, Value.bitsFor(2L * count)) + 2;
         var copies = new Fork(jobs);
-Stream columnJob = copies.branch("column_job");
-Stream indexJob = copies.branch("index_job");
+        Stream columnJob = copies.branch("column_job");
+        Stream indexJob = copies.branch("index_job");
 
-        Stream turns = Walk.indices(
-                "turn", columnJob, NUMBER, Value.constant(count - 1L, Value.bitsFor(count - 1L)), count);
+        Stream turns =
+                Walk.indices("turn", columnJob, NUMBER, Value.constant(count - 1L, Value.bitsFor(count - 1L)), count);
         Value column = m.table(
                 "column",
                 turns.get(NUMBER),
@@ -46,9 +45,7 @@ Stream indexJob = copies.branch("index_job");
         Stream listed = turns.with(COLUMN, column).delay("listed");
         Stream measured = listed.with(
                         BELOW,
-                        listed.get(TOP)
-                                .extend(width)
-                                .minus(listed.get(COLUMN).extend(width)))
+                        listed.get(TOP).extend(width).minus(listed.get(COLUMN).extend(width)))
                 .delay("measured");
         // Their signs show that a column has one cell, and that two are left of it.
         Stream heads = measured.filter(measured.get(BELOW).top().not())
@@ -71,7 +68,8 @@ Stream indexJob = copies.branch("index_job");
         Stream counting = indexJob.hold("counting");
         Stream natural = Walk.indices("natural", counting, INDEX, counting.get(TOP), 1);
         Stream both = natural.join("both", cells);
-        return both.with(MultiBuffer.PLACE,
+        return both.with(
+                        MultiBuffer.PLACE,
                         both.get(FrameInterleaver.INTERLEAVED).choose(both.get(CELL), both.get(INDEX)))
                 .slice("out");
     }

@@ -71,7 +71,9 @@ public final class BlockInterleaverCore implements Core {
         Stream settings = io.settings();
         Value top = settings.get(length).minus(1).resize(Value.bitsFor(capacity - 1L));
         Stream sized = settings.with(BlockAddressGenerator.TOP, top).hold("sized");
-        Stream jobs = sized.with(BlockAddressGenerator.TOP, sized.get(BlockAddressGenerator.TOP).onlyIf(sized.bad().not()));
+        Stream jobs = sized.with(
+                BlockAddressGenerator.TOP,
+                sized.get(BlockAddressGenerator.TOP).onlyIf(sized.bad().not()));
         io.output(
                 output,
                 FrameInterleaver.of(

@@ -1,21 +1,20 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.bits.CrcAttacher;
 import io.harqgen.hdlgen.cores.bits.StreamScrambler;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.bits.Scrambler;
 import io.harqgen.model.hsdpa.Crc24;
 import io.harqgen.model.hsdpa.TurboEncoder;
 import io.harqgen.model.hsdpa.TurboInterleaver;
-import java.util.List;
 
 /** From a transport block to its coded bits: CRC, scrambling, filler bits, and the turbo code on each block. */
 final class CodeBlockSegmenter {
@@ -75,11 +74,11 @@ final class CodeBlockSegmenter {
     Stream build(Stream jobs, Stream in) {
         Circuit m = jobs.circuit();
         var copies = new Fork(jobs.only());
-Stream countJob = copies.branch("count_job");
-Stream cutJob = copies.branch("cut_job");
+        Stream countJob = copies.branch("count_job");
+        Stream cutJob = copies.branch("cut_job");
         Stream bits = m.module("framing", "Adds the CRC, scrambles, and puts the filler bits in front.", () -> {
-            Stream exact = in.cutTo("arriving", new Walk("size", countJob).run(size))
-                    .slice("exact");
+            Stream exact =
+                    in.cutTo("arriving", new Walk("size", countJob).run(size)).slice("exact");
             Stream checked = CrcAttacher.of("crc", exact, Crc.UMTS24);
             return filled(StreamScrambler.of("scrambler", checked, Scrambler.HSDSCH, Value.TRUE)
                             .slice("scrambled"))

@@ -1,13 +1,13 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,8 +47,8 @@ final class CodedBitLocator {
                 .toList();
         Value count = steps.let("count", x.onlyIf(jobs.bad().not()));
         var copies = new Fork(steps.finish().only());
-Stream countJob = copies.branch("count_job");
-Stream loopJob = copies.branch("loop_job");
+        Stream countJob = copies.branch("count_job");
+        Stream loopJob = copies.branch("loop_job");
         Stream bits = Serial.repeat(STREAM, new Walk("triple", countJob).run(count), HarqPlanner.STREAMS)
                 .during("framed", loopJob);
         Value running = loopJob.valid();

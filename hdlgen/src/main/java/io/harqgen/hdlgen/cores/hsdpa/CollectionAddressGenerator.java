@@ -21,7 +21,6 @@ final class CollectionAddressGenerator {
     /** The cell's column, modulo 15. */
     static final StreamField<Value> PLACE = StreamField.bits("place");
 
-
     static final int LINE_COLUMNS = 15;
 
     private final Value fullRows;

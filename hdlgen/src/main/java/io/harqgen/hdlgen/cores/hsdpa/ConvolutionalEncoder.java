@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.hsdpa.ConvolutionalCode;
 import java.util.List;
 
@@ -25,8 +25,7 @@ final class ConvolutionalEncoder {
         Value longest = Value.constant(lastTurn, Value.bitsFor(lastTurn));
         Stream bits = in.with(TOP, in.last().choose(longest, longest.like(1))).slice("bit");
         Stream turns = Serial.repeatUpTo(TURN, bits, bits.get(TOP));
-        Stream steps = turns.with(
-                        Stream.DATA, turns.data().and(turns.get(TURN).lt(2)))
+        Stream steps = turns.with(Stream.DATA, turns.data().and(turns.get(TURN).lt(2)))
                 .with(SECOND, turns.get(TURN).bit(0))
                 .slice("step");
 

@@ -1,7 +1,5 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -14,8 +12,10 @@ import io.harqgen.hdlgen.cores.bits.CrcAttacher;
 import io.harqgen.hdlgen.cores.bits.FrameInterleaver;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
@@ -24,7 +24,6 @@ import io.harqgen.model.hsdpa.BlockInterleaver;
 import io.harqgen.model.hsdpa.ConvolutionalCode;
 import io.harqgen.model.hsdpa.HeaderCode;
 import io.harqgen.model.hsdpa.RateMatching;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -65,9 +64,9 @@ public final class HeaderTxCore implements Core {
     public void build(CoreIo io) {
         Circuit m = io.circuit();
         var jobs = new Fork(io.settings().hold("checked"));
-Stream inputJob = jobs.branch("input_job");
-Stream matchJob = jobs.branch("match_job");
-Stream interleaveJob = jobs.branch("interleave_job");
+        Stream inputJob = jobs.branch("input_job");
+        Stream matchJob = jobs.branch("match_job");
+        Stream interleaveJob = jobs.branch("interleave_job");
         Stream in = io.input(input);
         Stream coded = m.module("encoder", "Appends the CRC and the tail, and encodes.", () -> {
             StreamField<Value> left = StreamField.of(bits);
@@ -86,7 +85,10 @@ Stream interleaveJob = jobs.branch("interleave_job");
         io.output(
                 output,
                 FrameInterleaver.of(
-                        sizes.with(BlockAddressGenerator.TOP, top.onlyIf(sizes.bad().not())).hold("sized"),
+                        sizes.with(
+                                        BlockAddressGenerator.TOP,
+                                        top.onlyIf(sizes.bad().not()))
+                                .hold("sized"),
                         Value.FALSE,
                         matched,
                         maxLength,

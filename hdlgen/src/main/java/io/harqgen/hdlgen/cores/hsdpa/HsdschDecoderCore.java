@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -14,6 +13,7 @@ import io.harqgen.hdlgen.cores.bits.Status;
 import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.turbo.DecoderCache;
 import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.InputException;
 import io.harqgen.model.bits.Crc;
@@ -28,7 +28,6 @@ import io.harqgen.model.hsdpa.TurboInterleaver;
 import io.harqgen.model.turbo.TurboCode;
 import io.harqgen.model.turbo.WindowedDesign;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -96,8 +95,8 @@ public final class HsdschDecoderCore implements Core {
         Stream settings = decoding.addedTo(io.settings());
         var copies = new Fork(TransportBlockDecoder.of(settings, settings.get(a), io.input(input), decoding, maxK)
                 .slice("checked"));
-Stream bits = copies.branch("bits");
-Stream verdict = copies.branch("verdict");
+        Stream bits = copies.branch("bits");
+        Stream verdict = copies.branch("verdict");
         io.output(output, bits);
         Stream verdicts = verdict;
         io.output(status, verdicts.filter(verdicts.last()).with(Stream.DATA, verdicts.get(CrcChecker.OK)));

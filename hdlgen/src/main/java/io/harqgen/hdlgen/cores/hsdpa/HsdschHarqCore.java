@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -13,12 +12,12 @@ import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.qam.SymbolOutput;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -61,14 +60,13 @@ public final class HsdschHarqCore implements Core {
         var harq = new HsdschHarqDatapath(steps, settings, thirds.quotient(), hsdsch);
         Value bad = steps.let("bad", settings.bad().or(thirds.remainder().ne(0)));
         var jobs = new Fork(steps.finish().with(Stream.BAD, bad));
-Stream countJob = jobs.branch("count_job");
-Stream harqJob = jobs.branch("harq_job");
+        Stream countJob = jobs.branch("count_job");
+        Stream harqJob = jobs.branch("harq_job");
         Stream places = new Walk("triple", countJob.only()).run(thirds.quotient());
         io.output(
                 output,
                 harq.build(
-                        harqJob,
-                        io.input(input).joinFrames("arriving", places).slice("counted")));
+                        harqJob, io.input(input).joinFrames("arriving", places).slice("counted")));
     }
 
     @Override

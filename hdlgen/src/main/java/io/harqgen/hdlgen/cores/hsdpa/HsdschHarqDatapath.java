@@ -1,15 +1,15 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.qam.BitCrossbar;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.Fifo;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.qam.Rearrangement;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,10 +55,9 @@ final class HsdschHarqDatapath {
     /** The rearranged symbols. {@code jobs} are the calculation's beats, and each is taken when its frame is stored. */
     Stream build(Stream jobs, Stream triples) {
         Circuit m = jobs.circuit();
-        var copies = new Fork(jobs.refusedIf(plan.impossible())
-                .with(REARRANGE, plan.rearrange()));
-Stream storeJob = copies.branch("store_job");
-Stream sendJob = copies.branch("send_job");
+        var copies = new Fork(jobs.refusedIf(plan.impossible()).with(REARRANGE, plan.rearrange()));
+        Stream storeJob = copies.branch("store_job");
+        Stream sendJob = copies.branch("send_job");
         Stream writes = m.module(
                 "matching",
                 "Both stages of rate matching, and each bit's cell of the collection.",
@@ -66,8 +65,7 @@ Stream sendJob = copies.branch("send_job");
         Stream reads = m.module(
                 "reader",
                 "The place of each symbol, in interleaved order.",
-                () -> SymbolAddressGenerator.of(sendJob.hold("waiting"), hsdsch)
-                        .slice("out"));
+                () -> SymbolAddressGenerator.of(sendJob.hold("waiting"), hsdsch).slice("out"));
 
         // A memory for each pair of a symbol's bits and each parity of the line, so that a read gives a whole symbol.
         var buffer = new MultiBuffer("matrix", writes, reads, 1);
@@ -107,9 +105,10 @@ Stream sendJob = copies.branch("send_job");
 
         var copies = new Fork(admitted.only(Stream.DATA, Stream.LAST)
                 .with(RateMatchingStage.KEPT, legal)
-                .slice("triple")
-                );
-List<Stream> branches = IntStream.range(0, HarqPlanner.STREAMS).mapToObj(stream -> copies.branch("stream" + stream)).toList();
+                .slice("triple"));
+        List<Stream> branches = IntStream.range(0, HarqPlanner.STREAMS)
+                .mapToObj(stream -> copies.branch("stream" + stream))
+                .toList();
         List<Stream> lanes = IntStream.range(0, HarqPlanner.STREAMS)
                 .mapToObj(stream -> matched(stream, branches.get(stream), running))
                 .toList();
@@ -127,7 +126,9 @@ List<Stream> branches = IntStream.range(0, HarqPlanner.STREAMS).mapToObj(stream 
         Stream sent = secondStages.get(stream).apply(stored, running).slice("sent" + stream);
         // The queue evens out the clocks in which several streams have a bit.
         Stream queued = Fifo.of(
-                "queue" + stream, sent.filter(sent.get(RateMatchingStage.KEPT).or(sent.last())).stage("left" + stream), BITS_QUEUED);
+                "queue" + stream,
+                sent.filter(sent.get(RateMatchingStage.KEPT).or(sent.last())).stage("left" + stream),
+                BITS_QUEUED);
         return cells.placed("cell" + stream, stream, queued, running).skid("placed" + stream);
     }
 

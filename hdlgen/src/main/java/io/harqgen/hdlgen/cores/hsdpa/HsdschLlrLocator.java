@@ -1,12 +1,12 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.qam.Llrs;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Pipelines;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +74,9 @@ final class HsdschLlrLocator {
                                         .map(start -> start.resize(placeBits))
                                         .toList()))
                 .delay("based");
-        return based.with(CodedBitLocator.PLACE, based.get(BASE).plus(based.get(Pipelines.QUOTIENT).extend(placeBits)));
+        return based.with(
+                CodedBitLocator.PLACE,
+                based.get(BASE).plus(based.get(Pipelines.QUOTIENT).extend(placeBits)));
     }
 
     /** Undoes the interleaver: adds the LLR's {@code row} and {@code symbol} in the collection matrix. */
@@ -84,9 +86,7 @@ final class HsdschLlrLocator {
         Value line = Value.concat(
                 position.bit(0), llrs.get(SymbolAddressGenerator.PAIR), llrs.get(SymbolAddressGenerator.CODE));
         Stream lined = llrs.with(SYMBOL, Arithmetic.scaled(line, CollectionAddressGenerator.LINE_COLUMNS, width))
-                .with(
-                        ROW,
-                        Value.concat(llrs.get(SymbolAddressGenerator.COLUMN).bit(0), position.dropLow(1)))
+                .with(ROW, Value.concat(llrs.get(SymbolAddressGenerator.COLUMN).bit(0), position.dropLow(1)))
                 .delay("lined");
         return lined.with(
                         SYMBOL,
@@ -105,8 +105,7 @@ final class HsdschLlrLocator {
                 .delay("compared");
         Value tall = compared.get(TALL);
         Value systematicRows = plan.fullRows().plus(tall.extend(plan.fullRows().width()));
-        Stream sorted = compared.with(
-                        PARITY_ROW, compared.get(ROW).extend(4).minus(systematicRows.extend(4)))
+        Stream sorted = compared.with(PARITY_ROW, compared.get(ROW).extend(4).minus(systematicRows.extend(4)))
                 .with(EXTRA, tall.choose(compared.get(SYMBOL), plan.tallColumns()))
                 .delay("sorted");
 
@@ -129,8 +128,7 @@ final class HsdschLlrLocator {
         Stream summed = Pipelines.summed("rank", counted, Map.of(RANK.name(), terms));
         Value rank = summed.get(RANK);
         Value isSystematic = summed.get(SYSTEMATIC);
-        return summed.with(
-                        STREAM, Value.concat(rank.bit(0), rank.bit(0).not()).onlyIf(isSystematic.not()))
+        return summed.with(STREAM, Value.concat(rank.bit(0), rank.bit(0).not()).onlyIf(isSystematic.not()))
                 .with(INDEX, isSystematic.choose(rank, rank.dropLow(1).extend(width)))
                 .delay("traced_back");
     }

@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Model;
@@ -17,6 +16,7 @@ import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.InputException;
@@ -106,10 +106,10 @@ public final class HsdschRxCore implements Receiver {
         Value stored = plan.stored().low(placeBits);
         Value lastWord = steps.let("last_place", stored.minus(1)).dropLow(bankBits);
         var jobs = new Fork(steps.finish().with(Stream.BAD, bad));
-Stream symbolJob = jobs.branch("symbol_job");
-Stream traceJob = jobs.branch("trace_job");
-Stream combineJob = jobs.branch("combine_job");
-Stream readJob = jobs.branch("read_job");
+        Stream symbolJob = jobs.branch("symbol_job");
+        Stream traceJob = jobs.branch("trace_job");
+        Stream combineJob = jobs.branch("combine_job");
+        Stream readJob = jobs.branch("read_job");
 
         Stream adds = m.module("tracer", "Traces each LLR back to its place in the soft buffer.", () -> {
             Stream places = SymbolAddressGenerator.of(symbolJob.with(Llrs.REARRANGE, plan.rearrange()), hsdsch);
@@ -123,9 +123,7 @@ Stream readJob = jobs.branch("read_job");
                 "The place of each coded bit in the soft buffer.",
                 () -> banked(
                                 CodedBitLocator.of(
-                                        CodedBitLocator.withPlan(readJob, plan)
-                                                .hold("job"),
-                                        placeBits),
+                                        CodedBitLocator.withPlan(readJob, plan).hold("job"), placeBits),
                                 bankBits)
                         .slice("out"));
         Stream sized = combineJob
@@ -140,7 +138,10 @@ Stream readJob = jobs.branch("read_job");
                 .select(IntStream.range(0, banks)
                         .mapToObj(bank -> words.data().slice(bank * out.width(), out.width()))
                         .toList());
-        io.output(output, words.with(Stream.DATA, sum.onlyIf(words.get(CodedBitLocator.KEPT))).delay("chosen"));
+        io.output(
+                output,
+                words.with(Stream.DATA, sum.onlyIf(words.get(CodedBitLocator.KEPT)))
+                        .delay("chosen"));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -13,6 +12,7 @@ import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.qam.SymbolOutput;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
@@ -23,7 +23,6 @@ import io.harqgen.model.hsdpa.HarqPlan;
 import io.harqgen.model.hsdpa.Segmentation;
 import io.harqgen.model.hsdpa.TurboInterleaver;
 import io.harqgen.model.qam.Labelling;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -67,8 +66,8 @@ public final class HsdschTxCore implements Core {
                 steps, steps.let("size", bad.choose(settings.get(size).like(1), settings.get(size))));
         var harq = new HsdschHarqDatapath(steps, settings, segmenting.streamBits(), hsdsch);
         var jobs = new Fork(steps.finish().with(Stream.BAD, bad));
-Stream codeJob = jobs.branch("code_job");
-Stream harqJob = jobs.branch("harq_job");
+        Stream codeJob = jobs.branch("code_job");
+        Stream harqJob = jobs.branch("harq_job");
         io.output(output, symbols.build(harq.build(harqJob, segmenting.build(codeJob, io.input(input)))));
     }
 

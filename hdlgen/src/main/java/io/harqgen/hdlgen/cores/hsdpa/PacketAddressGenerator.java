@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.bits.FrameInterleaver;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.hsdpa.BlockInterleaver;
 
@@ -20,8 +20,8 @@ final class PacketAddressGenerator {
 
     /** The same for the places of data and marks, in the order in which they are sent. */
     static Stream interleaved(Stream jobs) {
-        Stream sized =
-                jobs.with(BlockAddressGenerator.TOP, jobs.get(PacketSettings.CAPACITY_TOP)).with(FrameInterleaver.INTERLEAVED, Value.TRUE);
+        Stream sized = jobs.with(BlockAddressGenerator.TOP, jobs.get(PacketSettings.CAPACITY_TOP))
+                .with(FrameInterleaver.INTERLEAVED, Value.TRUE);
         return jobs.circuit()
                 .module(
                         "interleaver",

@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -12,12 +11,12 @@ import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.qam.Llrs;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.hsdpa.RadioFrames;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -55,14 +54,14 @@ public final class PacketDemuxCore implements Core {
     @Override
     public void build(CoreIo io) {
         var jobs = new Fork(packet.jobs(io.settings()));
-Stream headerWriteJob = jobs.branch("header_write_job");
-Stream dataWriteJob = jobs.branch("data_write_job");
-Stream frameJob = jobs.branch("frame_job");
-Stream readJob = jobs.branch("read_job");
+        Stream headerWriteJob = jobs.branch("header_write_job");
+        Stream dataWriteJob = jobs.branch("data_write_job");
+        Stream frameJob = jobs.branch("frame_job");
+        Stream readJob = jobs.branch("read_job");
         // The readers run a packet behind, so their job waits here and lets the writers' next one through.
         var readJobs = new Fork(readJob.hold("waiting"));
-Stream headerReadJob = readJobs.branch("header_read_job");
-Stream dataReadJob = readJobs.branch("data_read_job");
+        Stream headerReadJob = readJobs.branch("header_read_job");
+        Stream dataReadJob = readJobs.branch("data_read_job");
 
         Stream places = RadioFrameMultiplexer.of(
                 frameJob,
@@ -71,15 +70,12 @@ Stream dataReadJob = readJobs.branch("data_read_job");
         Stream addresses = places.with(MultiBuffer.PLACE, places.data())
                 .only(MultiBuffer.ADDRESS, RadioFrameMultiplexer.IS_HEADER.name(), Stream.LAST, Stream.BAD);
         // Both buffers see every beat, since only the last tells whether the packet is refused.
-        var writes = new Fork(io.input(input)
-                .joinFrames("arriving", addresses)
-                .slice("placed"));
-Stream toHeader = writes.branch("to_header");
-Stream toData = writes.branch("to_data");
+        var writes = new Fork(io.input(input).joinFrames("arriving", addresses).slice("placed"));
+        Stream toHeader = writes.branch("to_header");
+        Stream toData = writes.branch("to_data");
         Value isHeader = toHeader.get(RadioFrameMultiplexer.IS_HEADER);
 
-        Stream headerReads =
-                PacketAddressGenerator.natural("header_reader", headerReadJob, PacketSettings.HEADER_TOP);
+        Stream headerReads = PacketAddressGenerator.natural("header_reader", headerReadJob, PacketSettings.HEADER_TOP);
         Stream dataReads = PacketAddressGenerator.natural("data_reader", dataReadJob, PacketSettings.DATA_TOP);
         io.output(headerOutput, buffered("header", toHeader, isHeader, headerReads, packet.maxHeader()));
         io.output(dataOutput, buffered("data", toData, isHeader.not(), dataReads, packet.maxCapacity()));

@@ -1,7 +1,5 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -12,12 +10,13 @@ import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.hsdpa.RadioFrames;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -57,14 +56,14 @@ public final class PacketMuxCore implements Core {
     @Override
     public void build(CoreIo io) {
         var jobs = new Fork(packet.jobs(io.settings()));
-Stream headerWriteJob = jobs.branch("header_write_job");
-Stream dataWriteJob = jobs.branch("data_write_job");
-Stream readJob = jobs.branch("read_job");
+        Stream headerWriteJob = jobs.branch("header_write_job");
+        Stream dataWriteJob = jobs.branch("data_write_job");
+        Stream readJob = jobs.branch("read_job");
         // The readers run a packet behind, so their job waits here and lets the writers' next one through.
         var readJobs = new Fork(readJob.hold("waiting"));
-Stream headerReadJob = readJobs.branch("header_read_job");
-Stream dataReadJob = readJobs.branch("data_read_job");
-Stream frameJob = readJobs.branch("frame_job");
+        Stream headerReadJob = readJobs.branch("header_read_job");
+        Stream dataReadJob = readJobs.branch("data_read_job");
+        Stream frameJob = readJobs.branch("frame_job");
 
         Stream header = MultiBuffer.of(
                         "header",

@@ -1,9 +1,9 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import java.util.Collections;
 
@@ -62,8 +62,7 @@ final class RadioFrameMultiplexer {
                 .hold("cut");
         Stream runs = Walk.indices("run", cut, NUMBER, cut.get(LAST_RUN), 2);
         Value isHeader = runs.get(NUMBER).bit(0).not();
-        int width =
-                Math.max(runs.get(HEADER_RUN).width(), runs.get(DATA_RUN).width());
+        int width = Math.max(runs.get(HEADER_RUN).width(), runs.get(DATA_RUN).width());
         Value top = isHeader.choose(
                 runs.get(HEADER_RUN).extend(width), runs.get(DATA_RUN).extend(width));
         Stream sized = runs.with(IS_HEADER, isHeader)

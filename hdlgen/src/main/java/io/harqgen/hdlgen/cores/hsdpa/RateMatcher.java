@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.hsdpa.RateMatching.Mode;
 import java.util.List;
 import java.util.function.Function;
@@ -88,7 +88,6 @@ final class RateMatcher {
                         .and(plus.eq(0))
                         .and(minus.ne(0).or(ini.eq(0))))
                 .hold("prepared");
-        return first.with(START_AHEAD, first.get(START).plus(first.get(PLUS)))
-                .hold("job");
+        return first.with(START_AHEAD, first.get(START).plus(first.get(PLUS))).hold("job");
     }
 }

@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 
 /** One stage of rate matching on one stream, as an accumulator whose sign decides the fate of each bit. */
 final class RateMatchingStage {

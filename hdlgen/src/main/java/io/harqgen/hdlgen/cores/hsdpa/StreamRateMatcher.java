@@ -1,13 +1,13 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -34,15 +34,15 @@ final class StreamRateMatcher {
 
     static Stream build(Stream settings, Stream in, int streams) {
         var copies = new Fork(settings);
-Stream toCount = copies.branch("to_count");
-Stream toMatch = copies.branch("to_match");
+        Stream toCount = copies.branch("to_count");
+        Stream toMatch = copies.branch("to_match");
         Stream counted = toCount;
         Value each = counted.get(EACH);
         Stream sized = counted.only(Stream.BAD)
                 .with(BITS, Arithmetic.scaled(each, streams, each.width() + Value.bitsFor(streams - 1L)))
                 .hold("sized");
-        Stream bits = in.cutTo("dealt", new Walk("place", sized).run(sized.get(BITS)))
-                .slice("bit");
+        Stream bits =
+                in.cutTo("dealt", new Walk("place", sized).run(sized.get(BITS))).slice("bit");
         return BitDropper.of(matched(prepared(toMatch, streams), bits, streams));
     }
 

@@ -1,7 +1,5 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.bits.CrcChecker;
 import io.harqgen.hdlgen.cores.bits.StreamScrambler;
 import io.harqgen.hdlgen.cores.turbo.BlockLoader;
@@ -11,14 +9,15 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.bits.Scrambler;
 import io.harqgen.model.hsdpa.Segmentation;
 import io.harqgen.model.hsdpa.TurboInterleaver;
-import java.util.List;
 
 /** Undoes {@link CodeBlockSegmenter}: decodes each code block, drops the fillers, descrambles and checks the CRC. */
 final class TransportBlockDecoder {
@@ -37,20 +36,19 @@ final class TransportBlockDecoder {
     static Stream of(Stream settings, Value size, Stream llrs, DecoderSettings decoding, int maxK) {
         Circuit m = settings.circuit();
         var jobs = new Fork(m.module(
-                        "plan", "How a transport block is cut into code blocks.", () -> planned(settings, size, maxK)));
-Stream countJob = jobs.branch("count_job");
-Stream cutJob = jobs.branch("cut_job");
+                "plan", "How a transport block is cut into code blocks.", () -> planned(settings, size, maxK)));
+        Stream countJob = jobs.branch("count_job");
+        Stream cutJob = jobs.branch("cut_job");
         Stream beats = m.module(
                 "framing",
                 "Gathers the LLRs of each step, and makes the fillers sure.",
                 () -> gathered(countJob, llrs, decoding.llrBits()));
         Stream plans = cutJob.with(Stream.LAST, Value.TRUE);
         Stream blocks = Serial.repeatUpTo(BLOCK_NUMBER, plans, plans.get(LAST_BLOCK));
-        Stream blockJobs = blocks.only(TurboSizeSettings.TOP.name(), TurboBlock.ITERATIONS.name(), TurboBlock.EARLY.name(), Stream.BAD)
+        Stream blockJobs = blocks.only(
+                        TurboSizeSettings.TOP.name(), TurboBlock.ITERATIONS.name(), TurboBlock.EARLY.name(), Stream.BAD)
                 .with(FINAL_BLOCK, blocks.last())
-                .with(
-                        FILLER,
-                        blocks.get(FILLER).onlyIf(blocks.get(BLOCK_NUMBER).eq(0)))
+                .with(FILLER, blocks.get(FILLER).onlyIf(blocks.get(BLOCK_NUMBER).eq(0)))
                 .hold("block_job");
         Stream decoded = UmtsTurboDecoder.of(blockJobs, places -> beats.join("arriving", places), decoding, maxK)
                 .bitsAlone();
@@ -77,8 +75,7 @@ Stream cutJob = jobs.branch("cut_job");
         var walk = new Walk("beat", jobs.only());
         Signal fillers = walk.reg("fillers", jobs.get(FILLER));
         walk.eachStep(() -> fillers.set(fillers.minusSaturating(fillers.like(1))));
-        Stream steps =
-                walk.run(jobs.get(BEATS)).with(IS_FILLER, fillers.ne(0)).slice("step");
+        Stream steps = walk.run(jobs.get(BEATS)).with(IS_FILLER, fillers.ne(0)).slice("step");
         Stream exact = llrs.cutTo("arriving", Serial.repeat("lane", steps, LLRS_A_BEAT))
                 .slice("exact");
         Stream beats = Serial.collect("three", exact, LLRS_A_BEAT);

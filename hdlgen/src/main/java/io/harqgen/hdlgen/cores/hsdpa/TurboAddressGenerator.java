@@ -1,17 +1,16 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.bits.Permutation;
 import io.harqgen.model.hsdpa.TurboInterleaver;
-import java.util.List;
 import java.util.function.IntFunction;
 
 /**
@@ -46,18 +45,17 @@ final class TurboAddressGenerator {
     /** K beats with {@code interleaved} for each job with {@code top} = K - 1. */
     static Stream of(Stream jobs, int maxK) {
         var copies = new Fork(TurboInterleaverPlanner.of(jobs, maxK));
-Stream powerJob = copies.branch("power_job");
-Stream stepJob = copies.branch("step_job");
-Stream cellJob = copies.branch("cell_job");
+        Stream powerJob = copies.branch("power_job");
+        Stream stepJob = copies.branch("step_job");
+        Stream cellJob = copies.branch("cell_job");
         Stream cells = cells(cellJob.hold("waiting")).skid("cell");
-        Stream raised =
-                exponents(MultiBuffer.of("steps", TurboInterleaverPlanner.steps(stepJob), cells, ROWS, 2));
-        Stream looked =
-                MultiBuffer.of("powers", TurboInterleaverPlanner.powers(powerJob), raised, 1 << COLUMN_BITS, 2);
+        Stream raised = exponents(MultiBuffer.of("steps", TurboInterleaverPlanner.steps(stepJob), cells, ROWS, 2));
+        Stream looked = MultiBuffer.of("powers", TurboInterleaverPlanner.powers(powerJob), raised, 1 << COLUMN_BITS, 2);
         Stream placed = placed(looked);
         Value position = placed.get(POSITION);
         int width = placed.get(TurboSizeSettings.TOP).width();
-        Stream judged = placed.with(INSIDE, position.le(placed.get(TurboSizeSettings.TOP).extend(position.width())))
+        Stream judged = placed.with(
+                        INSIDE, position.le(placed.get(TurboSizeSettings.TOP).extend(position.width())))
                 .delay("judged");
         return judged.filter(judged.get(INSIDE))
                 .only()
@@ -68,9 +66,11 @@ Stream cellJob = copies.branch("cell_job");
     /** Row by row within column by column; the row's turn is the address. */
     private static Stream cells(Stream jobs) {
         var walk = new Walk("matrix", jobs);
-        Signal turn = walk.reg("turn", jobs.get(TurboInterleaverPlanner.LAST_ROW).like(0));
+        Signal turn =
+                walk.reg("turn", jobs.get(TurboInterleaverPlanner.LAST_ROW).like(0));
         Signal nextTurn = walk.reg("next_turn", turn.like(1));
-        Signal column = walk.reg("column", jobs.get(TurboInterleaverPlanner.LAST_COLUMN).like(0));
+        Signal column =
+                walk.reg("column", jobs.get(TurboInterleaverPlanner.LAST_COLUMN).like(0));
         Signal bottom = walk.reg("bottom", Value.FALSE);
         Value nearBottom = jobs.circuit().wire("near_bottom", nextTurn.eq(walk.get(TurboInterleaverPlanner.LAST_ROW)));
         walk.eachStep(() -> {
@@ -80,10 +80,11 @@ Stream cellJob = copies.branch("cell_job");
             column.set(column.plus(bottom.extend(column.width())));
         });
         // A column is at least five beats long, so this is up to date before its end.
-        Value lastColumn = jobs.circuit().reg("in_last_column", column.eq(walk.get(TurboInterleaverPlanner.LAST_COLUMN)));
+        Value lastColumn =
+                jobs.circuit().reg("in_last_column", column.eq(walk.get(TurboInterleaverPlanner.LAST_COLUMN)));
         Stream cells = walk.until(Value.FALSE, nearBottom.and(lastColumn));
-        Value beyond =
-                column.extend(COLUMN_BITS + 1).minus(cells.get(TurboInterleaverPlanner.LAST_POWER).extend(COLUMN_BITS + 1));
+        Value beyond = column.extend(COLUMN_BITS + 1)
+                .minus(cells.get(TurboInterleaverPlanner.LAST_POWER).extend(COLUMN_BITS + 1));
         return cells.with(MultiBuffer.PLACE, turn)
                 .with(TURN, turn)
                 .with(FIRST_COLUMN, column.eq(0))
@@ -109,11 +110,11 @@ Stream cellJob = copies.branch("cell_job");
         Value wrapped = m.wire(
                 "exponent_wrapped",
                 summed.get(SUM)
-                        .plus(summed.get(TurboInterleaverPlanner.LAST_POWER).extend(COLUMN_BITS + 1).not()));
+                        .plus(summed.get(TurboInterleaverPlanner.LAST_POWER)
+                                .extend(COLUMN_BITS + 1)
+                                .not()));
         ram.write(
-                summed.get(TURN),
-                wrapped.top().choose(summed.get(SUM), wrapped).low(COLUMN_BITS),
-                summed.fire());
+                summed.get(TURN), wrapped.top().choose(summed.get(SUM), wrapped).low(COLUMN_BITS), summed.fire());
         Value row = m.table(
                 "original_row",
                 Value.concat(summed.get(TURN), summed.get(TurboInterleaverPlanner.ORDER)),
@@ -127,7 +128,8 @@ Stream cellJob = copies.branch("cell_job");
 
     /** position = row * columns + column. Beyond the p - 1 powers come column 0 and column p. */
     private static Stream placed(Stream looked) {
-        Value exchanged = looked.get(TurboInterleaverPlanner.EXCHANGE).and(looked.get(TURN).eq(0));
+        Value exchanged = looked.get(TurboInterleaverPlanner.EXCHANGE)
+                .and(looked.get(TURN).eq(0));
         Value atP = looked.get(BEYOND).eq(2);
         Value lastColumn = looked.get(TurboInterleaverPlanner.LAST_COLUMN);
         Value row = looked.get(ROW);
@@ -142,17 +144,16 @@ Stream cellJob = copies.branch("cell_job");
                 .with(PART1, partial.apply(2).plus(partial.apply(3)))
                 .with(PART2, partial.apply(4).plus(partial.apply(5)))
                 .delay("sorted");
-        Value power = sorted.data().plus(sorted.get(TurboInterleaverPlanner.NARROW).not().extend(COLUMN_BITS));
+        Value power = sorted.data()
+                .plus(sorted.get(TurboInterleaverPlanner.NARROW).not().extend(COLUMN_BITS));
         Value column = sorted.get(IS_P)
                 .choose(
                         sorted.get(TurboInterleaverPlanner.LAST_COLUMN),
-                        sorted.get(IS_POWER)
-                                .choose(power, sorted.get(IS_ONE).extend(COLUMN_BITS)));
+                        sorted.get(IS_POWER).choose(power, sorted.get(IS_ONE).extend(COLUMN_BITS)));
         Stream parts = sorted.with(COLUMN, column)
                 .with(PART0, sorted.get(PART0).plus(sorted.get(PART1)))
                 .delay("parts");
-        Stream based =
-                parts.with(BASE, parts.get(PART0).plus(parts.get(PART2))).delay("based");
+        Stream based = parts.with(BASE, parts.get(PART0).plus(parts.get(PART2))).delay("based");
         return based.with(POSITION, based.get(BASE).plus(based.get(COLUMN).extend(width)))
                 .delay("placed");
     }

@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -9,6 +8,7 @@ import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.hsdpa.TurboInterleaver;
 import java.util.List;
@@ -107,8 +107,7 @@ final class TurboInterleaverPlanner {
         Circuit m = jobs.circuit();
         int width = COLUMN_BITS + 2;
         Stream exponents = Walk.indices("exponent", jobs, MultiBuffer.PLACE, jobs.get(LAST_POWER), 2);
-        Stream held =
-                exponents.with(FINAL_TURN, exponents.get(ROOT).minus(1)).stage("power");
+        Stream held = exponents.with(FINAL_TURN, exponents.get(ROOT).minus(1)).stage("power");
         Stream turns = Serial.repeatUpTo(ADDITION, held, held.get(FINAL_TURN));
         Value opening = m.wire("opening", turns.get(ADDITION).eq(0));
         Stream writes = turns.filter(opening);

@@ -1,7 +1,5 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.turbo.BlockLoader;
 import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
 import io.harqgen.hdlgen.cores.turbo.DecoderShape;
@@ -10,11 +8,12 @@ import io.harqgen.hdlgen.cores.turbo.Place;
 import io.harqgen.hdlgen.cores.turbo.TurboBlock;
 import io.harqgen.hdlgen.cores.turbo.TurboDecoderDatapath;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.turbo.Trellis;
 import io.harqgen.model.turbo.WindowedDesign;
-import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
@@ -43,13 +42,14 @@ final class UmtsTurboDecoder {
     static TurboDecoderDatapath of(Stream jobs, UnaryOperator<Stream> filled, DecoderSettings decoding, int maxK) {
         var shape = new DecoderShape(design(decoding), (maxK + 1) / WindowedDesign.TURNS);
         var copies = new Fork(jobs);
-Stream addressJob = copies.branch("address_job");
-Stream decodeJob = copies.branch("decode_job");
+        Stream addressJob = copies.branch("address_job");
+        Stream decodeJob = copies.branch("decode_job");
         Stream addresses = jobs.circuit()
                 .module(
                         "interleaver",
                         "The position of each bit that encoder 2 takes.",
-                        () -> TurboAddressGenerator.of(addressJob.only(TurboSizeSettings.TOP).hold("size"), maxK));
+                        () -> TurboAddressGenerator.of(
+                                addressJob.only(TurboSizeSettings.TOP).hold("size"), maxK));
         Value top = jobs.get(TurboSizeSettings.TOP);
         Stream blocks = decodeJob
                 .with(TurboBlock.LAST_OFFSET, top.dropLow(1))

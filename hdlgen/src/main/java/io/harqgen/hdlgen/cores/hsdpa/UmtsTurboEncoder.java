@@ -1,14 +1,13 @@
 package io.harqgen.hdlgen.cores.hsdpa;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.cores.turbo.ConstituentEncoders;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
-import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** The UMTS turbo encoder: one block loads while the one before is read in natural and interleaved order together. */
@@ -25,9 +24,9 @@ final class UmtsTurboEncoder {
     static Stream of(Stream jobs, UnaryOperator<Stream> placed, int maxK) {
         Circuit m = jobs.circuit();
         var copies = new Fork(jobs);
-Stream writeJob = copies.branch("write_job");
-Stream addressJob = copies.branch("address_job");
-Stream readJob = copies.branch("read_job");
+        Stream writeJob = copies.branch("write_job");
+        Stream addressJob = copies.branch("address_job");
+        Stream readJob = copies.branch("read_job");
         Stream writes = placed.apply(Walk.indices("place", writeJob, INDEX, jobs.get(TurboSizeSettings.TOP), 2))
                 .slice("write");
         Stream interleaved = m.module(
@@ -42,7 +41,12 @@ Stream readJob = copies.branch("read_job");
         var buffer = new MultiBuffer("block", writes, reads, 2);
         Value one = buffer.memory("natural", maxK, writes.get(INDEX), writes.data(), Value.TRUE, reads.get(INDEX));
         Value two = buffer.memory(
-                "interleaved", maxK, writes.get(INDEX), writes.data(), Value.TRUE, reads.get(TurboAddressGenerator.INTERLEAVED));
+                "interleaved",
+                maxK,
+                writes.get(INDEX),
+                writes.data(),
+                Value.TRUE,
+                reads.get(TurboAddressGenerator.INTERLEAVED));
         return ConstituentEncoders.of(buffer.out()
                 .with(Stream.DATA, Value.concat(one, two))
                 .delay("fetched")

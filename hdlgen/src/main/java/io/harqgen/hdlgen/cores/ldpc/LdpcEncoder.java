@@ -1,8 +1,8 @@
 package io.harqgen.hdlgen.cores.ldpc;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.nr.LdpcCode;
@@ -59,8 +59,8 @@ public final class LdpcEncoder {
     public static Stream columns(Stream jobs, Stream in, LdpcCodes codes, int lanes) {
         var layout = new ColumnLayout(codes, lanes);
         var copies = new Fork(jobs);
-Stream ownJob = copies.branch("own_job");
-Stream passingJob = copies.branch("passing_job");
+        Stream ownJob = copies.branch("own_job");
+        Stream passingJob = copies.branch("passing_job");
         Stream words = datapath(sized(ownJob, layout), in, layout);
         Stream widened = words.with(Stream.DATA, words.data().extend(lanes))
                 .with(Stream.COUNT, words.count().extend(Value.bitsFor(lanes)));
@@ -97,16 +97,12 @@ Stream passingJob = copies.branch("passing_job");
     private static Stream datapath(Stream jobs, Stream in, ColumnLayout layout) {
         Circuit m = jobs.circuit();
         var copies = new Fork(jobs);
-Stream loadJob = copies.branch("load_job");
-Stream encodeJob = copies.branch("encode_job");
+        Stream loadJob = copies.branch("load_job");
+        Stream encodeJob = copies.branch("encode_job");
         Stream loaded = m.module(
-                "loader",
-                "Where each word of a code block is stored.",
-                () -> ColumnLoader.of(loadJob, in, layout));
+                "loader", "Where each word of a code block is stored.", () -> ColumnLoader.of(loadJob, in, layout));
         Stream steps = m.module(
-                "steps",
-                "The sums that make the wanted columns.",
-                () -> StepSequencer.of(encodeJob, layout.codes()));
+                "steps", "The sums that make the wanted columns.", () -> StepSequencer.of(encodeJob, layout.codes()));
         Stream terms =
                 m.module("terms", "Where the bits of each term of a sum lie.", () -> TermSequencer.of(steps, layout));
         ColumnStore store = m.module(

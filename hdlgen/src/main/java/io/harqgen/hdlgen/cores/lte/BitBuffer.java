@@ -1,12 +1,12 @@
 package io.harqgen.hdlgen.cores.lte;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import static io.harqgen.hdlgen.cores.lte.BufferPlanner.COLUMN_BITS;
 
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.circular.LteRateMatching;
 import java.util.function.UnaryOperator;

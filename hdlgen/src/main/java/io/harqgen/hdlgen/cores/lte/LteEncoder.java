@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.cores.lte;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.cores.turbo.ConstituentEncoders;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
@@ -30,8 +30,8 @@ final class LteEncoder {
         int lanes = in.data().width();
         var interleaver = new QppLanes(lanes, sizes);
         var copies = new Fork(m.module("sizes", "The interleaver of each block size.", () -> interleaver.sized(jobs)));
-Stream writeJob = copies.branch("write_job");
-Stream readJob = copies.branch("read_job");
+        Stream writeJob = copies.branch("write_job");
+        Stream readJob = copies.branch("read_job");
         Stream places = Walk.indices("place", writeJob, WORD, interleaver.lastWord(writeJob), 2);
         Stream arrived = in.joinFrames("arriving", places).slice("arrived");
         Stream writes =

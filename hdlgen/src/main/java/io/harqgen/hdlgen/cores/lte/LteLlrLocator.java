@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.lte;
 
-import io.harqgen.hdlgen.stream.Fork;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.STARTS_STRETCH;
 
 import io.harqgen.hdlgen.cores.bits.ByteSlots;
@@ -11,12 +10,12 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.harq.ScaledSums;
-import java.util.List;
 
 /**
  * Undoes bit selection: it finds each LLR's place in the circular buffer, two a clock. The decoder takes longer than that
@@ -51,10 +50,10 @@ final class LteLlrLocator {
     static Stream of(Stream jobs, Stream symbols, Modulations mods) {
         Circuit m = jobs.circuit();
         var copies = new Fork(jobs);
-Stream symbolJob = copies.branch("symbol_job");
-Stream placeJob = copies.branch("place_job");
-        Stream pairs = m.module(
-                "splitter", "Each code block's LLRs, two at a time.", () -> pairs(symbolJob, symbols, mods));
+        Stream symbolJob = copies.branch("symbol_job");
+        Stream placeJob = copies.branch("place_job");
+        Stream pairs =
+                m.module("splitter", "Each code block's LLRs, two at a time.", () -> pairs(symbolJob, symbols, mods));
         Stream reads = m.module(
                 "selection",
                 "The places of the bits that were sent.",

@@ -1,13 +1,12 @@
 package io.harqgen.hdlgen.cores.lte;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.lte.LteTurboEncoder;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -31,14 +30,13 @@ final class LteRateMatcher {
                         BufferPlanner.TOP,
                         settings.get(BufferPlanner.TOP).onlyIf(settings.bad().not()))
                 .hold("job"));
-Stream writeJob = jobs.branch("write_job");
-Stream readJob = jobs.branch("read_job");
+        Stream writeJob = jobs.branch("write_job");
+        Stream readJob = jobs.branch("read_job");
         Stream reads = m.module(
                 "selection",
                 "The places of the bits to send.",
                 () -> LteBitSelector.of(readJob.hold("waiting"), narrow ? BitBuffer.PLACES : RowBanks.LANES));
-        Stream places =
-                narrow ? BitBuffer.of(writeJob, in, reads, longest) : RowBanks.of(writeJob, in, reads, longest);
+        Stream places = narrow ? BitBuffer.of(writeJob, in, reads, longest) : RowBanks.of(writeJob, in, reads, longest);
         return places.with(Stream.DATA, packed(places)).slice("packed");
     }
 

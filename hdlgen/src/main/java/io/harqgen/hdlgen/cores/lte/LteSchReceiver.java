@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.lte;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.cores.bits.ByteAligner;
 import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.cores.bits.GoldScrambler;
@@ -10,6 +9,7 @@ import io.harqgen.hdlgen.cores.harq.SumScaler;
 import io.harqgen.hdlgen.cores.turbo.TurboBlock;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
@@ -33,8 +33,8 @@ final class LteSchReceiver implements BlockReceiver.Parts {
         this.sch = sch;
         this.decoder = decoder;
         var frames = new Fork(LteSchPlanner.frames(settings, sch));
-Stream codingFrame = frames.branch("coding_frame");
-Stream scramblingFrame = frames.branch("scrambling_frame");
+        Stream codingFrame = frames.branch("coding_frame");
+        Stream scramblingFrame = frames.branch("scrambling_frame");
         Stream blocks = LteSchPlanner.codeBlocks(codingFrame, sch, LteLlrLocator.LANES);
         jobs = blocks.with(ProcessGate.SIZE, Value.concat(blocks.get(sch.a()), blocks.get(LteSchPlanner.LARGER_NCB)));
         symbols = m.module(
@@ -78,8 +78,8 @@ Stream scramblingFrame = frames.branch("scrambling_frame");
     @Override
     public Stream decoded(Stream blocks, Stream sums) {
         var copies = new Fork(blocks);
-Stream orderJob = copies.branch("order_job");
-Stream decoderJob = copies.branch("decoder_job");
+        Stream orderJob = copies.branch("order_job");
+        Stream decoderJob = copies.branch("decoder_job");
         Stream llrs = m.module(
                 "deinterleaver",
                 "Each block's sums in the decoder's order and range, with the fillers marked.",

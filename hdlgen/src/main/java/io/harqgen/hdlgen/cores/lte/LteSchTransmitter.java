@@ -1,18 +1,17 @@
 package io.harqgen.hdlgen.cores.lte;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.cores.bits.ByteAligner;
 import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.cores.bits.CodeBlockCutter;
 import io.harqgen.hdlgen.cores.bits.GoldScrambler;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Gearbox;
 import io.harqgen.hdlgen.stream.JobQueue;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
-import java.util.List;
 
 /**
  * The shared channel's transmitter. Three code blocks are under way, each at a byte a clock: one loads, one is encoded into
@@ -35,19 +34,18 @@ final class LteSchTransmitter {
     static Stream of(Stream settings, Stream in, LteSchSettings sch) {
         Circuit m = in.circuit();
         var frames = new Fork(LteSchPlanner.frames(settings, sch));
-Stream inputFrame = frames.branch("input_frame");
-Stream codingFrame = frames.branch("coding_frame");
-Stream outputFrame = frames.branch("output_frame");
+        Stream inputFrame = frames.branch("input_frame");
+        Stream codingFrame = frames.branch("coding_frame");
+        Stream outputFrame = frames.branch("output_frame");
         Stream blockJobs = LteSchPlanner.codeBlocks(codingFrame, sch, RowBanks.LANES);
         var jobs = new Fork(blockJobs
                 .with(ByteSlots.FINAL_BLOCK, blockJobs.last())
                 .with(SYMBOL_BITS, sch.mods().bits(blockJobs)));
-Stream cutJob = jobs.branch("cut_job");
-Stream codeJob = jobs.branch("code_job");
-Stream matchJob = jobs.branch("match_job");
+        Stream cutJob = jobs.branch("cut_job");
+        Stream codeJob = jobs.branch("code_job");
+        Stream matchJob = jobs.branch("match_job");
         Stream blocks = m.module("cutter", "The transport block's CRC, its code blocks, and theirs.", () -> {
-            Stream bytes = ByteAligner.padded(
-                    "aligned", in.during("framed", inputFrame.hold("input_job")));
+            Stream bytes = ByteAligner.padded("aligned", in.during("framed", inputFrame.hold("input_job")));
             return withFillers(CodeBlockCutter.of(cutJob, bytes.slice("whole_byte"), LteSchPlanner.CRCS)
                     .skid("cut"));
         });
@@ -68,8 +66,8 @@ Stream matchJob = jobs.branch("match_job");
                 .slice("symbols");
         return m.module("scrambler", "The Gold sequence, which runs on across the code blocks.", () -> {
             var ending = new Fork(JobQueue.of("frame", outputFrame, FRAMES));
-Stream symbolJob = ending.branch("symbol_job");
-Stream seedJob = ending.branch("seed_job");
+            Stream symbolJob = ending.branch("symbol_job");
+            Stream seedJob = ending.branch("seed_job");
             Stream named = symbols.during("named", symbolJob);
             return GoldScrambler.scrambled("gold", named, seedJob, sch.gold(), sch.mods())
                     .stage("out");

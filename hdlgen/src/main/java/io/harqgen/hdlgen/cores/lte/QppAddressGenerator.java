@@ -60,8 +60,7 @@ final class QppAddressGenerator {
 
         int engines = shape.design().engines();
         Value turn = placed.get(Steps.TURN);
-        Stream shifted = placed.with(
-                        LINEAR, Value.concat(engines, engine -> times(placed.get(SLOPE), engine, turn, 1)))
+        Stream shifted = placed.with(LINEAR, Value.concat(engines, engine -> times(placed.get(SLOPE), engine, turn, 1)))
                 .with(SQUARE, Value.concat(engines, engine -> times(block.get(F2_LENGTH), engine, turn, 2)))
                 .delay("shifted");
         Place first = Place.of(shifted);

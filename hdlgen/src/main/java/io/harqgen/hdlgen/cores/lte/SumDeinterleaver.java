@@ -63,10 +63,8 @@ final class SumDeinterleaver {
                 "systematic", cells >> WORD_BITS, word, writes.data(), isParity.not(), index.dropLow(WORD_BITS));
         Value parity = buffer.memory(
                 "parity", (2 * cells) >> WORD_BITS, word, writes.data(), isParity, index.dropLow(WORD_BITS - 1));
-        Stream fetched = buffer.out()
-                .with(SYSTEMATIC, systematic)
-                .with(PARITY, parity)
-                .delay("fetched");
+        Stream fetched =
+                buffer.out().with(SYSTEMATIC, systematic).with(PARITY, parity).delay("fetched");
 
         Value at = fetched.get(INDEX);
         Value three = Value.concat(

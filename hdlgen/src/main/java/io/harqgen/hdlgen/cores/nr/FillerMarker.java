@@ -13,7 +13,6 @@ final class FillerMarker {
     private static final StreamField<Value> TO_END = StreamField.bits("to_end");
     private static final StreamField<Value> FILLERS = StreamField.bits("fillers");
 
-
     private FillerMarker() {}
 
     /** For words of eight signed values from place 0 on, with {@code last}, {@code filler_start} and {@code filler_end}. */
@@ -21,7 +20,8 @@ final class FillerMarker {
         int width = words.get(NrRateMatcher.FILLER_END).width() + 1;
         Value place = words.tally("place", Value.constant(LANES, width));
         Stream measured = words.with(
-                        TO_START, words.get(NrSchPlanner.FILLER_START).resize(width).minus(place))
+                        TO_START,
+                        words.get(NrSchPlanner.FILLER_START).resize(width).minus(place))
                 .with(TO_END, words.get(NrRateMatcher.FILLER_END).extend(width).minus(place))
                 .delay("measured");
         Value fillers = NrLlrLocator.lanesWithin(measured.get(TO_END))

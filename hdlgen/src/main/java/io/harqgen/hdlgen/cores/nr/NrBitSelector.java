@@ -1,7 +1,7 @@
 package io.harqgen.hdlgen.cores.nr;
 
-import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.hdlgen.cores.harq.LengthPlanner;
+import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
@@ -26,7 +26,6 @@ final class NrBitSelector {
 
     /** The number of the round's last symbol, 0 to 7. */
     static final StreamField<Value> LAST_SYMBOL = StreamField.bits("last_symbol");
-
 
     /** Of a plan: k0, a place in the code word. */
     static final StreamField<Value> K0 = StreamField.bits("k0");
@@ -58,8 +57,8 @@ final class NrBitSelector {
         Circuit m = jobs.circuit();
         var walk = new Walk("round", jobs);
         Signal base = walk.reg("base", jobs.get(NrLlrLocator.FIRST));
-        walk.eachStep(() -> base.set(
-                Arithmetic.plusModulo(m, "next_round", base, walk.get(NrLlrLocator.STRIDE), walk.get(NrLlrLocator.ROUND_LESS_PERIOD))));
+        walk.eachStep(() -> base.set(Arithmetic.plusModulo(
+                m, "next_round", base, walk.get(NrLlrLocator.STRIDE), walk.get(NrLlrLocator.ROUND_LESS_PERIOD))));
         Stream rounds = walk.run(jobs.get(NrLlrLocator.ROUNDS));
         Stream based = rounds.with(BASE, base)
                 .with(
@@ -107,7 +106,9 @@ final class NrBitSelector {
                 .with(NrLlrLocator.STRIDE, Value.constant(LANES, width))
                 .with(NrLlrLocator.STEP, step)
                 .with(NrLlrLocator.STEP_LESS_PERIOD, step.extend(width + 1).minus(period.extend(width + 1)))
-                .with(NrLlrLocator.ROUND_LESS_PERIOD, Value.constant(LANES, width + 1).minus(period.extend(width + 1)))
+                .with(
+                        NrLlrLocator.ROUND_LESS_PERIOD,
+                        Value.constant(LANES, width + 1).minus(period.extend(width + 1)))
                 .with(NrLlrLocator.LAST_PART, mods.figure(settings, mod -> mod.bits() - 1))
                 .with(LAST_SYMBOL, lastSymbol.low(LANE_BITS))
                 .with(NrLlrLocator.ROUNDS, rounds)
@@ -138,7 +139,8 @@ final class NrBitSelector {
                         COLUMN_BITS,
                         both -> List.of(BaseGraph.values()).get(both >> 2).start(both & 3));
         Value reach = steps.multiply("reach", settings.get(NrSchPlanner.NCB), steps.let("column", listed));
-        return steps.divide("limited", reach, settings.get(NrRateMatcher.SIZE), COLUMN_BITS).quotient();
+        return steps.divide("limited", reach, settings.get(NrRateMatcher.SIZE), COLUMN_BITS)
+                .quotient();
     }
 
     private static Value k0(Calculation steps, Stream settings, Value column) {

@@ -78,7 +78,8 @@ final class NrBufferWriter {
 
     /** The beats that {@link #of} takes, for a whole code word. One of another length than its job's is refused. */
     static Stream wholeWord(Stream jobs, Stream in) {
-        Stream counted = jobs.with(LAST_WORD, jobs.get(NrRateMatcher.SIZE).minus(1).dropLow(LANE_BITS))
+        Stream counted = jobs.with(
+                        LAST_WORD, jobs.get(NrRateMatcher.SIZE).minus(1).dropLow(LANE_BITS))
                 .hold("counted");
         Stream arriving = in.cutTo(
                 "arriving",
@@ -99,8 +100,11 @@ final class NrBufferWriter {
     private static Stream moved(Stream words) {
         Value start = words.get(START);
         int width = start.width();
-        Stream compared = words.with(EARLY, start.lt(words.get(NrSchPlanner.FILLER_START).resize(width)))
-                .with(FILLERS_LEFT, words.get(NrRateMatcher.FILLER_END).extend(width + 1).minus(start.extend(width + 1)))
+        Stream compared = words.with(
+                        EARLY, start.lt(words.get(NrSchPlanner.FILLER_START).resize(width)))
+                .with(
+                        FILLERS_LEFT,
+                        words.get(NrRateMatcher.FILLER_END).extend(width + 1).minus(start.extend(width + 1)))
                 .with(MOVED_START, start.minus(words.get(NrSchPlanner.FILLER).resize(width)))
                 .delay("compared");
         Value left = compared.get(FILLERS_LEFT);
@@ -141,9 +145,7 @@ final class NrBufferWriter {
                         Value.constant(LANES * LANES - 1, 2 * LANE_BITS), Value.constant(LANES - 1, 2 * LANE_BITS))
                 .onlyIf(writes.last());
         Stream counted = writes.with(EXTRA, extra)
-                .with(
-                        LAST_HEAD_BIT,
-                        stored.low(LANE_BITS).minus(1).or(few.not().repeat(LANE_BITS)))
+                .with(LAST_HEAD_BIT, stored.low(LANE_BITS).minus(1).or(few.not().repeat(LANE_BITS)))
                 .slice("closing");
         Stream turns = Serial.repeatUpTo(REPETITION, counted, counted.get(EXTRA));
         Value repeats = m.wire("repeats", turns.get(REPETITION).ne(0));

@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.nr;
 
-import io.harqgen.hdlgen.stream.Fork;
 import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
 
 import io.harqgen.hdlgen.core.Core;
@@ -21,6 +20,7 @@ import io.harqgen.hdlgen.cores.qam.Llrs;
 import io.harqgen.hdlgen.cores.qam.Luck;
 import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.frame.Domain;
@@ -30,7 +30,6 @@ import io.harqgen.model.frame.Setting;
 import io.harqgen.model.nr.LayeredDecoder;
 import io.harqgen.model.nr.LdpcCode;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -99,8 +98,8 @@ public final class NrLdpcDecoderCore implements Core {
         Value most = lifting.codes().ofGraph(settings, BaseGraph::columns);
         Stream jobs = settings.with(LdpcDecoder.COLUMNS, count).refusedIf(count.gt(most));
         var copies = new Fork(LdpcDecoder.of(shape, jobs, io.input(input)));
-Stream bits = copies.branch("bits");
-Stream verdict = copies.branch("verdict");
+        Stream bits = copies.branch("bits");
+        Stream verdict = copies.branch("verdict");
         Stream verdicts = verdict.filter(verdict.last());
         io.output(output, bits);
         io.output(

@@ -1,25 +1,24 @@
 package io.harqgen.hdlgen.cores.nr;
 
-import io.harqgen.hdlgen.cores.harq.LengthPlanner;
-import io.harqgen.hdlgen.stream.Fork;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.ENABLES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANE_BITS;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.PLACE;
 
 import io.harqgen.hdlgen.cores.harq.BlockCombiner;
+import io.harqgen.hdlgen.cores.harq.LengthPlanner;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.circular.NrRateMatching;
 import io.harqgen.model.harq.ScaledSums;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -104,18 +103,17 @@ final class NrLlrLocator {
     static Stream of(Stream jobs, Stream symbols, Modulations mods) {
         Circuit m = jobs.circuit();
         var copies = new Fork(jobs);
-Stream symbolJob = copies.branch("symbol_job");
-Stream rowJob = copies.branch("row_job");
-Stream limitsJob = copies.branch("limits_job");
+        Stream symbolJob = copies.branch("symbol_job");
+        Stream rowJob = copies.branch("row_job");
+        Stream limitsJob = copies.branch("limits_job");
         Stream rounds = m.module(
                 "transposer",
                 "Turns eight symbols into a row of eight LLRs for each bit of a symbol.",
                 () -> NrLlrTransposer.of(symbolJob, symbols, mods.lanes()));
         return m.module("locator", "The place in the code word of each row of LLRs.", () -> {
             Stream rows = rows(rowJob);
-            limitsJob
-                    .readyWhen(
-                            m.reg("block_ended", rows.fire().and(rows.last())).init(0));
+            limitsJob.readyWhen(
+                    m.reg("block_ended", rows.fire().and(rows.last())).init(0));
             Stream filled = rows.with(BlockCombiner.STARTS_STRETCH, startsStretch(rows, jobs.get(SINGLY)))
                     .with(ENDS_BLOCK, rows.last())
                     .with(Stream.LAST, rows.get(ENDS_ROUND))
@@ -170,9 +168,18 @@ Stream limitsJob = copies.branch("limits_job");
                         ENABLES,
                         Value.concat(LANES, lastLane::ge).onlyIf(job.bad().not()))
                 .keeping(PLACE, ENABLES, NrBitSelector.PART, ENDS_ROUND);
-        Function<StreamField<Value>, Value> signed = field -> job.get(field).resize(width).asSigned();
-        Stream wrapped = split("wrap", rows, signed.apply(NrRateMatcher.STORED), place -> place.minus(signed.apply(NrRateMatcher.STORED)));
-        return split("gap", wrapped, signed.apply(NrSchPlanner.FILLER_START), place -> place.plus(signed.apply(NrSchPlanner.FILLER)))
+        Function<StreamField<Value>, Value> signed =
+                field -> job.get(field).resize(width).asSigned();
+        Stream wrapped = split(
+                "wrap",
+                rows,
+                signed.apply(NrRateMatcher.STORED),
+                place -> place.minus(signed.apply(NrRateMatcher.STORED)));
+        return split(
+                        "gap",
+                        wrapped,
+                        signed.apply(NrSchPlanner.FILLER_START),
+                        place -> place.plus(signed.apply(NrSchPlanner.FILLER)))
                 .slice("located_row");
     }
 

@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.nr;
 
-import io.harqgen.hdlgen.stream.Fork;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANE_BITS;
 
@@ -12,9 +11,9 @@ import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
-import java.util.List;
 
 /**
  * The inverse of {@link NrRateMatcher}, with a buffer for each process in one {@link BlockCombiner}. It takes the settings
@@ -41,9 +40,9 @@ final class NrRateDematcher {
                 () -> planned(settings, matching.mods(), Value.bitsFor(longest + 2L * LANES)));
         ProcessGate gate = m.scope("gate", () -> new ProcessGate(planned, buffers));
         var jobs = new Fork(gate.admitted());
-Stream fillJob = jobs.branch("fill_job");
-Stream addJob = jobs.branch("add_job");
-Stream readJob = jobs.branch("read_job");
+        Stream fillJob = jobs.branch("fill_job");
+        Stream addJob = jobs.branch("add_job");
+        Stream readJob = jobs.branch("read_job");
         Stream fills = m.module("clearer", "Zeros for new data.", () -> fills(fillJob, buffers, wordsEach));
         var combiner = BlockCombiner.of(
                 fills,
@@ -51,11 +50,10 @@ Stream readJob = jobs.branch("read_job");
                 buffers.processes().count() * wordsEach,
                 buffers.softBits());
 
-        var combined = new Fork(readJob
-                .without(Stream.BAD)
-                .join("combined", combiner.blocks().without(Stream.DATA)));
-Stream stored = combined.branch("stored");
-Stream outputJob = combined.branch("output_job");
+        var combined = new Fork(
+                readJob.without(Stream.BAD).join("combined", combiner.blocks().without(Stream.DATA)));
+        Stream stored = combined.branch("stored");
+        Stream outputJob = combined.branch("output_job");
         gate.end(stored);
         Stream words = combiner.words().during("sums", outputJob.hold("reading"));
         Value rest = words.get(LAST_PLACE).low(LANE_BITS).extend(LANE_BITS + 1).plus(1);
@@ -68,8 +66,7 @@ Stream outputJob = combined.branch("output_job");
         Stream sized = NrRateMatcher.sized(settings, mods, width);
         var steps = new Calculation("plan", sized);
         Value fillerStart = steps.let(
-                "filler_start",
-                sized.get(FILLER_START).onlyIf(sized.get(FILLER).ne(0)));
+                "filler_start", sized.get(FILLER_START).onlyIf(sized.get(FILLER).ne(0)));
         Value size = Value.concat(sized.get(BG), sized.get(ZC), sized.get(NCB), sized.get(FILLER), fillerStart);
         Stream planned = NrLlrLocator.planned(steps, sized, mods);
         return steps.finish()

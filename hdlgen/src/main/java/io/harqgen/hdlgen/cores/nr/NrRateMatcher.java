@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.nr;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
@@ -8,6 +7,7 @@ import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
@@ -50,8 +50,8 @@ final class NrRateMatcher {
     /** The core: {@code settings} has bg, zc, ncb, mod, rv, length, filler_start and filler. */
     static Stream build(Stream settings, Stream in, Modulations mods, int longest) {
         var jobs = new Fork(sized(settings, mods, placeBits(longest)));
-Stream writeJob = jobs.branch("write_job");
-Stream readJob = jobs.branch("read_job");
+        Stream writeJob = jobs.branch("write_job");
+        Stream readJob = jobs.branch("read_job");
         return buffered(
                 in.circuit(),
                 () -> NrBufferWriter.wholeWord(writeJob, in),
@@ -118,7 +118,8 @@ Stream readJob = jobs.branch("read_job");
         int width = place.width() + 1;
         Value past = steps.let(
                 name + "_past",
-                place.extend(width).minus(settings.get(NrSchPlanner.FILLER_START).resize(width)));
+                place.extend(width)
+                        .minus(settings.get(NrSchPlanner.FILLER_START).resize(width)));
         Value filler = settings.get(NrSchPlanner.FILLER).resize(place.width());
         Value inside = steps.let(name + "_inside", past.low(place.width()).lt(filler));
         return steps.let(

@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.nr;
 
-import io.harqgen.hdlgen.stream.Fork;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANE_BITS;
 
@@ -17,11 +16,11 @@ import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.Fifo;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
-import java.util.List;
 
 /**
  * The LDPC decoder as a {@link BlockReceiver} needs it. It loads a block's columns up to the last that was received, with
@@ -42,9 +41,9 @@ final class NrSchDecoder {
     static Stream of(LdpcShape shape, Stream allJobs, Stream sums, int mostWords) {
         Circuit m = allJobs.circuit();
         var steps = new Fork(allJobs);
-Stream scaleJob = steps.branch("scale_job");
-Stream sizeJob = steps.branch("size_job");
-Stream bitJob = steps.branch("bit_job");
+        Stream scaleJob = steps.branch("scale_job");
+        Stream sizeJob = steps.branch("size_job");
+        Stream bitJob = steps.branch("bit_job");
         Stream queued = Fifo.of("sum_queue", sums.only(Stream.DATA, Stream.LAST), 1 << Value.bitsFor(mostWords - 1L))
                 .delay("queue_read")
                 .slice("queued");
@@ -57,8 +56,8 @@ Stream bitJob = steps.branch("bit_job");
                         .slice("llrs"));
         Stream jobs = sizeJob;
         var copies = new Fork(m.scope("columns", () -> sized(jobs)));
-Stream decoderJob = copies.branch("decoder_job");
-Stream feederJob = copies.branch("feeder_job");
+        Stream decoderJob = copies.branch("decoder_job");
+        Stream feederJob = copies.branch("feeder_job");
         Stream beats = m.module("feeder", "Each block's received columns, with the fillers marked.", () -> {
             Stream words = resized(llrs, feederJob)
                     .with(NrSchPlanner.FILLER_START, jobs.get(NrSchPlanner.FILLER_START))
@@ -69,8 +68,7 @@ Stream feederJob = copies.branch("feeder_job");
                 "decoder",
                 "The layered min-sum decoder.",
                 () -> LdpcDecoder.of(shape, decoderJob.with(Stream.BAD, Value.FALSE), beats));
-        return m.scope(
-                "bytes", () -> bytes(bits.during("job_bits", bitJob), jobs.get(ByteSlots.BYTES), shape.beat()));
+        return m.scope("bytes", () -> bytes(bits.during("job_bits", bitJob), jobs.get(ByteSlots.BYTES), shape.beat()));
     }
 
     /** The information columns are always loaded, since the fillers may lie beyond all that was received. */

@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.nr;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.cores.bits.GoldScrambler;
 import io.harqgen.hdlgen.cores.harq.BlockReceiver;
 import io.harqgen.hdlgen.cores.harq.LengthPlanner;
@@ -9,6 +8,7 @@ import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcShape;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.harq.SoftLayout;
@@ -28,8 +28,8 @@ final class NrSchReceiver implements BlockReceiver.Parts {
         this.sch = sch;
         this.shape = shape;
         var frames = new Fork(NrSchPlanner.of(settings, sch));
-Stream codingFrame = frames.branch("coding_frame");
-Stream scramblingFrame = frames.branch("scrambling_frame");
+        Stream codingFrame = frames.branch("coding_frame");
+        Stream scramblingFrame = frames.branch("scrambling_frame");
         jobs = m.module(
                 "block_planner",
                 "Each code block's share of the transmission, and where it starts.",

@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.nr;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.cores.bits.CodeBlockCutter;
 import io.harqgen.hdlgen.cores.bits.GoldScrambler;
 import io.harqgen.hdlgen.cores.harq.LengthPlanner;
@@ -10,10 +9,10 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fifo;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.JobQueue;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
-import java.util.List;
 
 /**
  * The shared channel's transmitter. Three code blocks are under way: one loads, one is encoded into the circular buffer,
@@ -45,17 +44,17 @@ final class NrSchTransmitter {
 
     Stream build(Stream settings, Stream in) {
         var frames = new Fork(NrSchPlanner.of(settings, sch));
-Stream codingFrame = frames.branch("coding_frame");
-Stream scramblingFrame = frames.branch("scrambling_frame");
+        Stream codingFrame = frames.branch("coding_frame");
+        Stream scramblingFrame = frames.branch("scrambling_frame");
         var jobs = new Fork(m.module(
-                        "block_planner",
-                        "Each code block's share of the transmission, and the columns that it comes from.",
-                        () -> blockJobs(codingFrame)));
-Stream cutJob = jobs.branch("cut_job");
-Stream wordJob = jobs.branch("word_job");
-Stream codeJob = jobs.branch("code_job");
-Stream writeJob = jobs.branch("write_job");
-Stream readJob = jobs.branch("read_job");
+                "block_planner",
+                "Each code block's share of the transmission, and the columns that it comes from.",
+                () -> blockJobs(codingFrame)));
+        Stream cutJob = jobs.branch("cut_job");
+        Stream wordJob = jobs.branch("word_job");
+        Stream codeJob = jobs.branch("code_job");
+        Stream writeJob = jobs.branch("write_job");
+        Stream readJob = jobs.branch("read_job");
         Stream blocks = m.module(
                 "cutter",
                 "The transport block's CRC, its code blocks, and theirs.",
@@ -64,8 +63,8 @@ Stream readJob = jobs.branch("read_job");
                 "gearbox",
                 "Each code block and its fillers in the encoder's words.",
                 () -> ByteGearbox.toWords(wordJob, NrSchPlanner.INFORMATION_BITS, blocks, lanes));
-        Stream columns = queued(m.module(
-                "encoder", "The columns of each code word that will be sent.", () -> encoded(codeJob, words)));
+        Stream columns = queued(
+                m.module("encoder", "The columns of each code word that will be sent.", () -> encoded(codeJob, words)));
         Stream symbols = NrRateMatcher.buffered(
                 m,
                 () -> placed(columns.during("column_word", JobQueue.of("write", writeJob, 2))),
@@ -126,8 +125,7 @@ Stream readJob = jobs.branch("read_job");
         Stream cut = ByteGearbox.toPieces(words);
         Value inFirst = cut.get(IN_FIRST_COLUMN);
         Stream pieces = cut.with(
-                        LEAPS,
-                        inFirst.and(cut.earlierInFrame("leapt", inFirst).not()))
+                        LEAPS, inFirst.and(cut.earlierInFrame("leapt", inFirst).not()))
                 .with(
                         Stream.COUNT,
                         cut.get(ByteGearbox.TOP_BIT)

@@ -1,9 +1,9 @@
 package io.harqgen.hdlgen.cores.qam;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.bits.BitPattern;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.model.qam.Rearrangement;
@@ -85,7 +85,8 @@ public final class BitCrossbar {
         IntStream.range(0, lanes).forEach(to -> {
             IntStream.range(0, lanes)
                     .forEach(from -> flags.put(
-                            crossing(from, to).name(), anyThat.apply(pattern -> to < pattern.length() && pattern.source(to) == from)));
+                            crossing(from, to).name(),
+                            anyThat.apply(pattern -> to < pattern.length() && pattern.source(to) == from)));
             flags.put(INVERT.at(to).name(), anyThat.apply(pattern -> pattern.inverts(to)));
         });
         return decoded.with(flags);

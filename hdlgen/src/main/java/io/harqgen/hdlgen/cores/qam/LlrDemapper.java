@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.cores.qam;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Pipelines;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
 import java.util.LinkedHashMap;
@@ -21,7 +21,6 @@ final class LlrDemapper {
     static final StreamField<Value> GAIN = StreamField.bits("gain");
     private static final StreamField<Value> I = StreamField.bits("i");
     private static final StreamField<Value> Q = StreamField.bits("q");
-
 
     private static final List<StreamField<Value>> AXES = List.of(I, Q);
     private static final int GAIN_FRACTION = 4;
@@ -53,7 +52,8 @@ final class LlrDemapper {
         Stream squares = differences(folded(magnitudes(hasPsk ? PskProjector.of(symbols, differenceBits) : symbols)));
         Stream llrs = scaled((hasPsk ? withPsk(squares) : squares).delay("bounded"));
         Stream signed = llrs.with(eachSlot((axis, depth) -> Arithmetic.negatedIf(
-                        llrs.get(axis.at(depth)).extend(llrBits), llrs.get(axis.at(depth).part("negative")))))
+                        llrs.get(axis.at(depth)).extend(llrBits),
+                        llrs.get(axis.at(depth).part("negative")))))
                 .delay("signed");
         return signed.with(Stream.COUNT, mods.bits(signed))
                 .with(
@@ -126,8 +126,12 @@ final class LlrDemapper {
     private Stream onRing(Stream beats) {
         Value ring = mods.is(beats, Modulation.QAM16);
         Value alike = beats.get(I.at(0).part("negative")).eq(beats.get(Q.at(0).part("negative")));
-        return beats.with(Q.at(0), ring.choose(Arithmetic.min(beats.get(I.at(0)), beats.get(Q.at(0))), beats.get(Q.at(0))))
-                .with(Q.at(0).part("negative"), ring.choose(alike, beats.get(Q.at(0).part("negative"))))
+        return beats.with(
+                        Q.at(0),
+                        ring.choose(Arithmetic.min(beats.get(I.at(0)), beats.get(Q.at(0))), beats.get(Q.at(0))))
+                .with(
+                        Q.at(0).part("negative"),
+                        ring.choose(alike, beats.get(Q.at(0).part("negative"))))
                 .delay("ring");
     }
 
@@ -149,14 +153,14 @@ final class LlrDemapper {
         }
         Stream passed = marked.delay("passed");
         var terms = new LinkedHashMap<String, List<Value>>();
-        sums.forEach((slot, count) -> terms.put(slot.name(),
+        sums.forEach((slot, count) -> terms.put(
+                slot.name(),
                 IntStream.range(0, count)
                         .mapToObj(k -> passed.get(slot.part("past").at(k)))
                         .map(term -> term.extend(term.width() + Integer.numberOfTrailingZeros(count)))
                         .toList()));
         Stream summed = Pipelines.summed("difference", passed, terms);
-        return summed.with(
-                eachSlot((axis, depth) -> Arithmetic.saturated(summed.get(axis.at(depth)), differenceBits)));
+        return summed.with(eachSlot((axis, depth) -> Arithmetic.saturated(summed.get(axis.at(depth)), differenceBits)));
     }
 
     /** Puts 8PSK's D into its slots, which get fraction bits. */
@@ -185,18 +189,15 @@ final class LlrDemapper {
         return multiplied
                 .with(eachSlot((axis, depth) -> {
                     int fraction = differences.get(axis.at(depth)).width() - differenceBits + GAIN_FRACTION;
-                    return Arithmetic.saturated(
-                            multiplied.get(axis.at(depth)).dropLow(fraction), llrBits - 1);
+                    return Arithmetic.saturated(multiplied.get(axis.at(depth)).dropLow(fraction), llrBits - 1);
                 }))
                 .delay("clamped");
     }
 
     private Map<String, Value> eachSlot(BiFunction<StreamField<Value>, Integer, Value> value) {
         var fields = new LinkedHashMap<String, Value>();
-        AXES.forEach(axis ->
-                IntStream.range(0, depths).forEach(depth -> fields.put(axis.at(depth).name(), value.apply(axis, depth))));
+        AXES.forEach(axis -> IntStream.range(0, depths)
+                .forEach(depth -> fields.put(axis.at(depth).name(), value.apply(axis, depth))));
         return fields;
     }
-
-    
 }

@@ -1,14 +1,15 @@
 package io.harqgen.hdlgen.cores.qam;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Comparator;
-import io.harqgen.hdlgen.stream.StreamField;
+
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Pipelines;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.model.qam.PskDemapper;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -28,7 +29,6 @@ final class PskProjector {
     private static final StreamField<Value> TOP = StreamField.bits("top");
     private static final StreamField<Value> BOTTOM = StreamField.bits("bottom");
 
-
     /** Fraction bits of D, which is half a difference of projections. */
     static final int FRACTION = PskDemapper.PROJECTION_FRACTION + 1;
 
@@ -36,7 +36,8 @@ final class PskProjector {
 
     private PskProjector() {}
 
-    static StreamField<Value> field(int bit) { return DIFFERENCE.at(bit);
+    static StreamField<Value> field(int bit) {
+        return DIFFERENCE.at(bit);
     }
 
     /** The beats, with D limited to {@code wholeBits} before the point. */
@@ -65,8 +66,12 @@ final class PskProjector {
                                 List.of(
                                         near.get(RIGHT.part("min")),
                                         near.get(UP.part("max")).negate())));
-        Stream signed = far.with(field(0), far.get(TOP.at(0).part("max")).plus(far.get(BOTTOM.at(0).part("min"))))
-                .with(field(1), far.get(TOP.at(1).part("max")).plus(far.get(BOTTOM.at(1).part("min"))))
+        Stream signed = far.with(
+                        field(0),
+                        far.get(TOP.at(0).part("max")).plus(far.get(BOTTOM.at(0).part("min"))))
+                .with(
+                        field(1),
+                        far.get(TOP.at(1).part("max")).plus(far.get(BOTTOM.at(1).part("min"))))
                 .with(field(2), far.get(FLAT.part("max")).minus(far.get(STEEP.part("max"))))
                 .delay("psk_signed");
         Stream split = signed;
@@ -89,11 +94,17 @@ final class PskProjector {
         int wide = inputBits + 1 + PskDemapper.DIAGONAL_FRACTION;
         Value i = symbols.data().low(inputBits).asSigned().extend(inputBits + 1);
         Value q = symbols.data().dropLow(inputBits).asSigned().extend(inputBits + 1);
-        Stream turned = symbols.with(PROJECTION.at(1), q.plus(i)).with(PROJECTION.at(3), q.minus(i)).delay("psk_turned");
+        Stream turned = symbols.with(PROJECTION.at(1), q.plus(i))
+                .with(PROJECTION.at(3), q.minus(i))
+                .delay("psk_turned");
         Stream scaled = Pipelines.summed(
                 "psk_diagonal",
                 turned,
-                new TreeMap<>(Map.of(PROJECTION.at(1).name(), terms(turned.get(PROJECTION.at(1)), wide), PROJECTION.at(3).name(), terms(turned.get(PROJECTION.at(3)), wide))));
+                new TreeMap<>(Map.of(
+                        PROJECTION.at(1).name(),
+                        terms(turned.get(PROJECTION.at(1)), wide),
+                        PROJECTION.at(3).name(),
+                        terms(turned.get(PROJECTION.at(3)), wide))));
         int width = inputBits + 1 + PskDemapper.PROJECTION_FRACTION;
         Stream all = scaled;
         for (int axis = 0; axis < 2; axis++) {
@@ -118,11 +129,13 @@ final class PskProjector {
 
     /** Adds the larger and the smaller of each pair, as its parts max and min, in three delays. */
     private static Stream ordered(String name, Stream beats, Map<StreamField<Value>, List<Value>> pairs) {
-        List<StreamField<Value>> names = pairs.keySet().stream().sorted(Comparator.comparing(StreamField::name)).toList();
+        List<StreamField<Value>> names = pairs.keySet().stream()
+                .sorted(Comparator.comparing(StreamField::name))
+                .toList();
         Stream given = beats;
         for (StreamField<Value> pair : names) {
-List<Value> both = requireNonNull(pairs.get(pair));
- given = given.with(pair.part("a"), both.get(0)).with(pair.part("b"), both.get(1));
+            List<Value> both = requireNonNull(pairs.get(pair));
+            given = given.with(pair.part("a"), both.get(0)).with(pair.part("b"), both.get(1));
         }
         Stream held = given.delay("psk_" + name);
         Stream flagged = held;

@@ -87,8 +87,8 @@ public final class QamDemapperCore implements Core {
     public void build(CoreIo io) {
         Stream symbols = new Framer(io.settingsEveryClock()).attach("framed", io.input(input));
         Stream known = gain.pin()
-                .map(pin ->
-                        symbols.with(LlrDemapper.GAIN, Value.constant(pin, gain.domain().width())))
+                .map(pin -> symbols.with(
+                        LlrDemapper.GAIN, Value.constant(pin, gain.domain().width())))
                 .orElse(symbols);
         Stream scaled =
                 unit.scale().map(scale -> SampleScaler.of(known, mods, scale)).orElse(known);

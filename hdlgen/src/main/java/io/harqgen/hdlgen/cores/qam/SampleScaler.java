@@ -1,9 +1,9 @@
 package io.harqgen.hdlgen.cores.qam;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Pipelines;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.qam.SampleScale;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,14 +16,14 @@ final class SampleScaler {
     /** At most: one for the factor, and four to add its 11 partial products and a half. */
     static final int DELAYS = 5;
 
-    private static final List<StreamField<Value>> AXES = List.of(StreamField.bits("scaled_i"), StreamField.bits("scaled_q"));
+    private static final List<StreamField<Value>> AXES =
+            List.of(StreamField.bits("scaled_i"), StreamField.bits("scaled_q"));
 
     private SampleScaler() {}
 
     /** Takes beats with {@code mod}, and I and Q as data. The new I and Q are wide enough never to overflow. */
     static Stream of(Stream samples, Modulations mods, SampleScale scale) {
-        Stream held =
-                samples.with(FACTOR, mods.figure(samples, scale::factor)).delay("factor_chosen");
+        Stream held = samples.with(FACTOR, mods.figure(samples, scale::factor)).delay("factor_chosen");
         Value factor = held.get(FACTOR);
         int inputBits = held.data().width() / 2;
         int width = Math.max(inputBits + factor.width(), scale.fraction()) + 1;

@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.cores.qam;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
@@ -123,8 +123,7 @@ public final class SymbolMapper {
                     .delay("signed");
             return signed.with(
                     Stream.DATA,
-                    Value.concat(
-                            signed.get(I).extend(i.width()), signed.get(Q).extend(q.width())));
+                    Value.concat(signed.get(I).extend(i.width()), signed.get(Q).extend(q.width())));
         });
     }
 
@@ -173,10 +172,10 @@ public final class SymbolMapper {
     }
 
     private StreamField<Value> axisOf(Field field) {
-return field.equals(q) ? Q : I;
-}
+        return field.equals(q) ? Q : I;
+    }
 
-private Value unlessSilent(Stream decoded, Field field, Value level) {
+    private Value unlessSilent(Stream decoded, Field field, Value level) {
         return decoded.has(MARKS)
                 ? level.onlyIf(decoded.get(axisOf(field).part("silent")).not())
                 : level;
@@ -198,7 +197,9 @@ private Value unlessSilent(Stream decoded, Field field, Value level) {
 
     private Value signed(Stream levelled, Field field) {
         Value level = levelled.get(axisOf(field));
-        return Arithmetic.negatedIf(level.extend(level.width() + 1), levelled.get(axisOf(field).part("negative")))
+        return Arithmetic.negatedIf(
+                        level.extend(level.width() + 1),
+                        levelled.get(axisOf(field).part("negative")))
                 .asSigned();
     }
 }

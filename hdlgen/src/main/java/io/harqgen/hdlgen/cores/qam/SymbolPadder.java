@@ -1,9 +1,9 @@
 package io.harqgen.hdlgen.cores.qam;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 
 /** Fills a frame's last symbol with zeros. Takes settings with {@code mod} and {@code length}, in bits. */
 final class SymbolPadder {
@@ -22,9 +22,7 @@ final class SymbolPadder {
         int countBits = Value.bitsFor(mods.lanes());
         int lengthBits = settings.get(LENGTH).width();
         Stream beats = new Framer(settings.with(BITS, mods.bits(settings)))
-                .updating(
-                        LENGTH,
-                        beat -> beat.get(LENGTH).minus(beat.get(BITS).extend(lengthBits)))
+                .updating(LENGTH, beat -> beat.get(LENGTH).minus(beat.get(BITS).extend(lengthBits)))
                 .attach("framed", in);
         Value left = beats.get(LENGTH);
         Stream near = beats.with(NEAR, left.dropLow(countBits).eq(0))

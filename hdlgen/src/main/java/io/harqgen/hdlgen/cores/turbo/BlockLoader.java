@@ -1,15 +1,14 @@
 package io.harqgen.hdlgen.cores.turbo;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -37,8 +36,8 @@ public final class BlockLoader {
         this.shape = shape;
         Circuit m = allJobs.circuit();
         var copies = new Fork(allJobs);
-Stream placeJob = copies.branch("place_job");
-Stream loadJob = copies.branch("load_job");
+        Stream placeJob = copies.branch("place_job");
+        Stream loadJob = copies.branch("load_job");
         Stream jobs = loadJob.hold("job");
         Stream places = PlaceWalk.of("place", placeJob, shape.trellis().isCircular() ? 0 : TAIL_BEATS);
         Stream arrived = filled.apply(places).slice("arrived");
@@ -85,11 +84,10 @@ Stream loadJob = copies.branch("load_job");
      */
     Stream loaded() {
         Stream jobs = Stream.of(beats.circuit(), beats.valid().and(beats.last()), hasRoom)
-                .with(beats.fields())
-                ;
- if (CrcMonitor.isIn(jobs)) {
- jobs = jobs.with(CrcMonitor.WEIGHTS, CrcMonitor.weights(shape, beats));
-}
+                .with(beats.fields());
+        if (CrcMonitor.isIn(jobs)) {
+            jobs = jobs.with(CrcMonitor.WEIGHTS, CrcMonitor.weights(shape, beats));
+        }
         if (!shape.trellis().isCircular()) {
             var tail = new ArrayList<>(List.of(beats.data()));
             IntStream.range(1, TAIL_BEATS)

@@ -104,11 +104,10 @@ final class BlockMemory {
         Stream read =
                 placed.delay("read").with(SYSTEMATIC, systematic.toValue()).with(LEARNT, learnt.toValue());
         Stream held = Steps.delayed("held", read, 1 + shape.wireStages());
-        Vec parities = banks(held, BOTH_PARITIES)
-                .map(both -> pass.natural().choose(both.low(llrBits), both.dropLow(llrBits)));
+        Vec parities =
+                banks(held, BOTH_PARITIES).map(both -> pass.natural().choose(both.low(llrBits), both.dropLow(llrBits)));
         Stream costed = held.with(
-                        CHANNEL,
-                        banks(held, SYSTEMATIC).map(this::valueCosts).toValue())
+                        CHANNEL, banks(held, SYSTEMATIC).map(this::valueCosts).toValue())
                 .with(LEARNT, held.get(LEARNT).onlyIf(pass.first().not()))
                 .with(PARITY_LLRS, parities.toValue())
                 .delay("costed");

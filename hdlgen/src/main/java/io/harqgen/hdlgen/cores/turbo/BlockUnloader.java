@@ -1,12 +1,12 @@
 package io.harqgen.hdlgen.cores.turbo;
 
-import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,8 +20,8 @@ final class BlockUnloader {
     static Stream of(DecoderShape shape, Stream jobs, List<BankWrite> writes, Value writtenBuffer) {
         Circuit m = jobs.circuit();
         var copies = new Fork(jobs);
-Stream placeJob = copies.branch("place_job");
-Stream unloadJob = copies.branch("unload_job");
+        Stream placeJob = copies.branch("place_job");
+        Stream unloadJob = copies.branch("unload_job");
         Stream reads = PlaceWalk.of("place", placeJob, 0)
                 .skid("asked")
                 .during("unloading", unloadJob.dropping(Place.OFFSET, Place.SEGMENT));
@@ -34,8 +34,8 @@ Stream unloadJob = copies.branch("unload_job");
             memory.write(shape.buffered(bank.address(), writtenBuffer), bank.decision(), bank.valid());
             words.add(memory.read(name + "_read", address, reads.ready()));
         }
-        Stream fetched = Steps.delayed(
-                "fetched", reads.delay("read").with(WORDS, Value.concat(words)), 1 + shape.wireStages());
+        Stream fetched =
+                Steps.delayed("fetched", reads.delay("read").with(WORDS, Value.concat(words)), 1 + shape.wireStages());
         Value decision = Place.fromBank(
                 Place.of(fetched).segment(),
                 Vec.split(fetched.get(WORDS), words.size()).items());

@@ -8,7 +8,6 @@ import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.turbo.WindowedDesign;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Checks a block's CRC as the engines decide its bits, so that stopping costs no pass of its own.

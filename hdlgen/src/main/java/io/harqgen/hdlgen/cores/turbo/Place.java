@@ -1,8 +1,8 @@
 package io.harqgen.hdlgen.cores.turbo;
 
-import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.StreamField;
 import java.util.List;
 
 /** Where a step lies in a block: its position is {@code segment} times the length of a segment, plus {@code offset}. */

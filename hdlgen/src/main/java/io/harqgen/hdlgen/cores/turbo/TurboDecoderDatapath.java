@@ -1,12 +1,11 @@
 package io.harqgen.hdlgen.cores.turbo;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -36,9 +35,7 @@ public record TurboDecoderDatapath(Stream bits, Stream verdicts) {
         record Loaded(Stream writes, Stream blocks) {}
         Loaded loaded = m.module("loader", "Writes each block's LLRs to a free buffer.", () -> {
             var loader = new BlockLoader(shape, jobs, filled);
-            return new Loaded(
-                    loader.writes(),
-                    loader.loaded());
+            return new Loaded(loader.writes(), loader.loaded());
         });
         PassOutcome outcome = PassOutcome.of(m);
         PassScheduler scheduler = m.module(
@@ -73,13 +70,12 @@ public record TurboDecoderDatapath(Stream bits, Stream verdicts) {
                 () -> outcome.watch(pass, results, writes));
 
         var copies = new Fork(scheduler.finished());
-Stream bitsJob = copies.branch("bits_job");
-Stream statusJob = copies.branch("status_job");
+        Stream bitsJob = copies.branch("bits_job");
+        Stream statusJob = copies.branch("status_job");
         Stream bits = m.module(
                 "unloader",
                 "Keeps the decisions, and gives them out in order.",
-                () -> BlockUnloader.of(
-                        shape, bitsJob, writes, pass.block().get(TurboBlock.BUFFER)));
+                () -> BlockUnloader.of(shape, bitsJob, writes, pass.block().get(TurboBlock.BUFFER)));
         return new TurboDecoderDatapath(bits, statusJob);
     }
 

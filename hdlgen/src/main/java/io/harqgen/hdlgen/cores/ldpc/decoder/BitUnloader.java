@@ -1,14 +1,13 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Gearbox;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.circular.BaseGraph;
-import java.util.List;
 
 /** Sends a decoded block from the {@link RestQueue} in its natural order. A refused job gives one column of zeros. */
 final class BitUnloader {
@@ -18,8 +17,8 @@ final class BitUnloader {
     static Stream of(LdpcShape shape, Stream job, RestQueue queue) {
         Circuit m = job.circuit();
         var copies = new Fork(job);
-Stream start = copies.branch("start");
-Stream finish = copies.branch("finish");
+        Stream start = copies.branch("start");
+        Stream finish = copies.branch("finish");
         var walk = new TileWalk(shape, job);
         Value columns = shape.codes().ofGraph(job, BaseGraph::informationColumns);
         Stream beats = walk.of(start, columns.onlyIf(job.bad().not()));

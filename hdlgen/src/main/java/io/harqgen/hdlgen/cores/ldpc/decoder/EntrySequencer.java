@@ -196,6 +196,7 @@ final class EntrySequencer {
                     .with(EntryFields.WORD, shift.resize(words.width()).and(words.minus(1)));
         }
         Stream divided = Pipelines.divided("split", entries, ShiftTable.SHIFT, WORDS, rotationBits);
-        return divided.with(ROTATION, divided.get(Pipelines.QUOTIENT)).with(EntryFields.WORD, divided.get(Pipelines.REMAINDER));
+        return divided.with(ROTATION, divided.get(Pipelines.QUOTIENT))
+                .with(EntryFields.WORD, divided.get(Pipelines.REMAINDER));
     }
 }

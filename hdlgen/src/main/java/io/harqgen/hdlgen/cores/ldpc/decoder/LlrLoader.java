@@ -1,6 +1,5 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
-import io.harqgen.hdlgen.stream.Fork;
 import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
 import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
 
@@ -8,9 +7,9 @@ import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
-import java.util.List;
 
 /**
  * Puts a block's LLRs into the words of its columns, and notes the columns that have an LLR other than 0.
@@ -30,8 +29,8 @@ record LlrLoader(Stream words, Stream loaded, Value received) {
     static LlrLoader of(LdpcShape shape, Stream job, Stream llrs) {
         Circuit m = job.circuit();
         var copies = new Fork(job);
-Stream forStart = copies.branch("start");
-Stream finish = copies.branch("finish");
+        Stream forStart = copies.branch("start");
+        Stream finish = copies.branch("finish");
         Signal vacant = m.wire("vacant", 1);
         var walk = new TileWalk(shape, job);
         Stream start = forStart.passWhen("started", vacant).hold("begun");
@@ -58,8 +57,7 @@ Stream finish = copies.branch("finish");
                 m,
                 "stored",
                 m.reg("stored_valid", columns.valid().and(columns.last())).init(0));
-        Stream loaded = finish
-                .join("loaded", stored)
+        Stream loaded = finish.join("loaded", stored)
                 .with(LAST_ROW, lastRow(shape, job, start, columns))
                 .refusedIf(m.reg("misfit", columns.bad()));
         vacant.set(loaded.ready());

@@ -23,8 +23,7 @@ record TotalUpdater(Stream words, Value landing) {
     static TotalUpdater of(LdpcShape shape, Stream minima, RestQueue queue, MessageStore store) {
         Circuit m = minima.circuit();
         m.when(minima.valid(), () -> m.assertThat(minima.ready(), "a group ends after the one before is written"));
-        Stream entries =
-                Walk.indices("entry", minima, EntryFields.INDEX, minima.get(MinimumFinder.LAST_WRITTEN), 2);
+        Stream entries = Walk.indices("entry", minima, EntryFields.INDEX, minima.get(MinimumFinder.LAST_WRITTEN), 2);
         Value index = entries.get(EntryFields.INDEX);
         Vec places = shape.split(entries.get(MinimumFinder.PLACE));
         Value isLeast = m.wire("is_least", places.map(index::eq).toValue());
