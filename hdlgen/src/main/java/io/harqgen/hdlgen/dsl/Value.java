@@ -382,6 +382,10 @@ public sealed class Value permits Signal {
         return stage;
     }
 
+    public boolean hasStage() {
+        return stage != null;
+    }
+
     /** The same bits in no stage, as they are in each clock. */
     public Value timeless() {
         return in(null);

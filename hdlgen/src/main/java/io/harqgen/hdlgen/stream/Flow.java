@@ -31,8 +31,13 @@ public final class Flow implements Bundle<Flow> {
 
     /** Takes each beat of a stream as it comes, into a new pipeline. */
     public static Flow of(Stream beats) {
+        return of(Stage.first(beats.circuit()), beats);
+    }
+
+    /** The same into a stage of your choice. */
+    public static Flow of(Stage stage, Stream beats) {
         beats.readyWhen(Value.TRUE);
-        return new Flow(Stage.first(beats.circuit()), beats.valid(), beats.fieldMap());
+        return new Flow(stage, beats.valid(), beats.fieldMap());
     }
 
     public Circuit circuit() {

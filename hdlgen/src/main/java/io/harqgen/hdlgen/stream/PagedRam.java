@@ -48,7 +48,7 @@ public final class PagedRam {
         }
     }
 
-    /** The word at an address, after a clock with {@code reads} and then one with {@code fetches}. */
+    /** The word at an address, after a clock with {@code reads} and then one with {@code fetches}. In a pipeline it is two stages later. */
     public Value read(Value address, Value reads, Value fetches) {
         Vec words = Vec.of(
                 pages.size(),
@@ -56,15 +56,12 @@ public final class PagedRam {
                         name + "_fetched" + page,
                         pages.get(page).read(name + "_word" + page, within(page, address), reads),
                         fetches));
-        return pages.size() == 1
-                ? words.get(0)
+        Value word = pages.size() == 1 ? words.get(0)
                 : words.get(m.reg(name + "_fetched_page", m.reg(name + "_page", pageOf(address), reads), fetches));
+ Value request = Value.concat(address, reads);
+ return request.hasStage() ? request.stage().later(2).own(word) : word;
     }
 
-    /** The same in a pipeline that never stalls, where the word knows its stage. It stays until another is read. */
-    public Value read(Value address, Value reads) {
-        return reads.stage().later(2).own(read(address, reads, Value.TRUE));
-    }
 
     private Value within(int page, Value address) {
         return address.low(pages.get(page).addressWidth());

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.ctc;
 
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.cores.turbo.DecoderShape;
 import io.harqgen.hdlgen.cores.turbo.Interleaver;
 import io.harqgen.hdlgen.cores.turbo.Place;
@@ -28,7 +29,7 @@ final class CtcAddressGenerator {
     private CtcAddressGenerator() {}
 
     /** See {@link Interleaver#places}. */
-    static Stream of(DecoderShape shape, CtcSizes sizes, Stream steps, Stream block) {
+    static Flow of(DecoderShape shape, CtcSizes sizes, Flow steps, Stream block) {
         Circuit m = steps.circuit();
         BiFunction<String, ToIntFunction<CtcSize>, Value> position = (name, figure) -> m.reg(
                 name,
@@ -51,12 +52,12 @@ final class CtcAddressGenerator {
         Value lastOffset = block.get(TurboBlock.LAST_OFFSET);
         Value offset = steps.get(Steps.OFFSET);
         Value shifted = steps.get(Steps.TURN).and(lastOffset.bit(1).not());
-        Stream phased = steps.with(
+        Flow phased = steps.with(
                         PHASE, Value.concat(offset.bit(0), offset.bit(1).xor(shifted)))
-                .delay("phased");
-        Stream chosen = phased.with(STRIDE, phased.get(PHASE).select(strides))
+                .next("phased");
+        Flow chosen = phased.with(STRIDE, phased.get(PHASE).select(strides))
                 .with(START, phased.get(Steps.TURN).choose(secondStart, firstStart))
-                .delay("chosen");
+                .next("chosen");
         Place place = PlaceAccumulator.of(
                 "position",
                 chosen,

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.dsl.Stage;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.StateMachine;
@@ -99,12 +101,13 @@ public record BlockCombiner(Stream blocks, Stream words) {
         Stream reads = reads(readJob, width);
         Stream adding = adds.passWhen("adding", phase.is(Phase.ADD));
         Value idle = phase.is(Phase.WAIT).and(reading.not());
-        Optional<SumHalver> halver = scales.map(old -> m.scope("halver", () -> {
+        Stage taking = Stage.first(m);
+Optional<SumHalver> halver = scales.map(old -> m.scope("halver", () -> {
             old.readyWhen(idle);
-            return new SumHalver(adding, phase.is(Phase.ADD), old, complete.get(LAST_READ));
+            return new SumHalver(adding, taking, phase.is(Phase.ADD), old, complete.get(LAST_READ));
         }));
-        Stream terms = halver.map(SumHalver::terms)
-                .orElseGet(() -> adding.with(SumBanks.HALVES, Value.FALSE).with(STARTS_STRETCH, Value.FALSE))
+        Flow terms = halver.map(SumHalver::terms)
+                .orElseGet(() -> Flow.of(taking, adding).with(SumBank.HALVES, Value.FALSE).with(STARTS_STRETCH, Value.FALSE))
                 .with(BASE, complete.get(BASE));
         Stream loads =
                 filling.with(SumBanks.ADDRESS, fills.get(BASE).resize(width).plus(filled));
@@ -114,14 +117,12 @@ public record BlockCombiner(Stream blocks, Stream words) {
 
         Value endsFill = m.wire("ends_fill", filling.valid().and(fills.last()));
         Value endsAdding = m.wire("ends_adding", adding.fire().and(adds.last()));
-        Signal settling = m.reg("settling", SumBanks.clocks(depth) + (halver.isPresent() ? SumHalver.CLOCKS : 0))
-                .init(0);
-        settling.set(Value.concat(endsAdding, settling).low(settling.width()));
-        // A far RAM is read a move later, when the next address is taken.
+        Value settled = Flow.of(taking, endsAdding).at("settling", banks.writing()).valid().timeless();
+// A far RAM is read a move later, when the next address is taken.
         Signal latestAsked = m.reg("latest_read", reads.get(WORD), reads.fire());
         Signal latestRead = SumBank.isFar(depth) ? m.reg("latest_sent", latestAsked, reads.fire()) : latestAsked;
         m.when(words.fire().and(words.last()), () -> reading.set(0));
-        m.when(settling.top(), () -> {
+        m.when(settled, () -> {
             reading.set(1);
             latestAsked.set(0);
             if (SumBank.isFar(depth)) {
@@ -136,7 +137,7 @@ public record BlockCombiner(Stream blocks, Stream words) {
                 () -> phase.goTo(
                         Phase.ADD, reading.not().and(scales.map(Stream::valid).orElse(Value.TRUE))));
         phase.in(Phase.ADD, () -> phase.goTo(Phase.SETTLE, endsAdding));
-        phase.in(Phase.SETTLE, () -> phase.goTo(Phase.ANNOUNCE, settling.top()));
+        phase.in(Phase.SETTLE, () -> phase.goTo(Phase.ANNOUNCE, settled));
         phase.in(Phase.ANNOUNCE, () -> phase.goTo(Phase.FILL, complete.ready()));
         return new BlockCombiner(
                 halver.map(own -> announced.with(SCALE, own.scale())).orElse(announced), words.slice("out"));

@@ -1,5 +1,8 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Flow;
+import io.harqgen.hdlgen.stream.ReadModifyWrite;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
@@ -19,22 +22,6 @@ final class SoftBuffer {
     private final Value busy;
     private final Value words;
 
-    /** One operation at one step of the pipeline. */
-    private record Step(Value valid, Value clears, Value bank, Value address, Value llr) {
-        Step after(Circuit m, String name) {
-            return new Step(
-                    m.reg(name + "_valid", valid).init(0),
-                    m.reg(name + "_clears", clears),
-                    m.reg(name + "_bank", bank),
-                    m.reg(name + "_address", address),
-                    m.reg(name + "_llr", llr));
-        }
-
-        Value meets(Step earlier) {
-            return earlier.valid.and(bank.eq(earlier.bank)).and(address.eq(earlier.address));
-        }
-    }
-
     /**
      * A memory that takes one operation in each clock where {@code valid} holds.
      *
@@ -46,43 +33,24 @@ final class SoftBuffer {
         m = operation.circuit();
 
         this.softBits = softBits;
-        operation.readyWhen(Value.TRUE);
-        Step asked = new Step(
-                        operation.valid(),
-                        operation.get(SoftCombiner.CLEARS),
-                        operation.get(SoftCombiner.BANK),
-                        operation.get(MultiBuffer.PLACE),
-                        operation.data())
-                .after(m, "asked");
-        Step read = asked.after(m, "read");
-        Step chosen = read.after(m, "chosen");
-        Step added = chosen.after(m, "added");
-        Signal sum = m.signedReg("sum", softBits);
+        Flow asked = Flow.of(operation).next("asked");
+        Value address = m.wire("port_address", reading.choose(readAddress, asked.get(MultiBuffer.PLACE)));
+        List<Ram> rams = IntStream.range(0, banks).mapToObj(bank -> m.ram("bank" + bank, softBits, Math.max(2, depth))).toList();
+        Vec stored = Vec.of(banks, bank -> rams.get(bank).read("word" + bank, address, readEnable.or(reading.not())).asSigned());
 
-        Value address = m.wire("port_address", reading.choose(readAddress, asked.address));
-        List<Value> stored = IntStream.range(0, banks)
-                .mapToObj(bank -> {
-                    Ram ram = m.ram("bank" + bank, softBits, Math.max(2, depth));
-                    ram.write(
-                            added.address,
-                            sum,
-                            m.reg("write" + bank, chosen.valid.and(chosen.clears.or(chosen.bank.eq(bank))))
-                                    .init(0));
-                    return ram.read("word" + bank, address, readEnable.or(reading.not()))
-                            .asSigned();
-                })
-                .toList();
-
-        // The three operations before this one have not reached the RAM in time, so their sums are passed on directly.
-        Value oneBack = m.reg("follows_one", m.reg("meets_one", asked.meets(read)));
-        Value twoBack = m.reg("meets_two", asked.meets(chosen));
-        Value threeBack = m.reg("meets_three", asked.meets(added));
-        Value before = m.reg(
-                "sum_before", twoBack.choose(sum, threeBack.choose(m.reg("written", sum), read.bank.select(stored))));
-        sum.set(clamped(oneBack.choose(sum, before), chosen.llr).onlyIf(chosen.clears.not()));
-        busy = m.reg("busy", Arithmetic.any(List.of(operation.valid(), asked.valid, read.valid, chosen.valid)))
-                .init(0);
-        words = Value.concat(stored);
+        var loop = new ReadModifyWrite("sum", asked, own -> Value.concat(own.get(SoftCombiner.BANK), own.get(MultiBuffer.PLACE)), 0);
+        Flow read = loop.beside(stored.get(0));
+        Value latest = loop.latest(stored.get(read.get(SoftCombiner.BANK)));
+        Flow adding = loop.beside(latest);
+        Value clears = adding.get(SoftCombiner.CLEARS);
+        Flow writes = loop.write(clamped(latest, adding.data()).onlyIf(clears.not()));
+        for (int bank = 0; bank < banks; bank++) {
+            Flow own = adding.filter(clears.or(adding.get(SoftCombiner.BANK).eq(bank))).at("write" + bank, writes.stage());
+            rams.get(bank).write(writes.get(MultiBuffer.PLACE), writes.get(ReadModifyWrite.WORD), own.valid());
+        }
+        List<Value> underWay = List.of(operation.valid(), asked.valid().timeless(), read.valid().timeless(), adding.valid().timeless());
+        busy = m.reg("busy", Arithmetic.any(underWay)).init(0);
+words = Value.concat(stored.items()).timeless();
     }
 
     /** Whether an operation from before this clock has yet to be written. */

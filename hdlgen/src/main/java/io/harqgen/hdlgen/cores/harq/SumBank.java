@@ -1,5 +1,13 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.dsl.Bundle;
+import io.harqgen.hdlgen.dsl.Ports;
+import io.harqgen.hdlgen.dsl.Stage;
+import io.harqgen.hdlgen.stream.Flow;
+import io.harqgen.hdlgen.stream.ReadModifyWrite;
+import io.harqgen.hdlgen.stream.StreamField;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -11,120 +19,75 @@ final class SumBank {
     /** A deeper RAM spans the device, so the wires to it and from it each get a clock of their own. */
     private static final int DEEPEST_NEAR = 4096;
 
-    /**
-     * One operation at one step of the pipeline.
-     *
-     * @param loads the sum starts again from 0
-     * @param halves the sum is halved, with a term of 0; the operations before it must have reached the RAM
-     * @param term two's complement
-     */
-    record Operation(Value valid, Value loads, Value halves, Value address, Value term) {
-        Operation after(Circuit m, String name) {
-            return new Operation(
-                    m.reg(name + "_valid", valid).init(0),
-                    m.reg(name + "_loads", loads),
-                    m.reg(name + "_halves", halves),
-                    m.reg(name + "_address", address),
-                    m.reg(name + "_term", term));
-        }
+    /** Of an operation: the sum is halved, with a term of 0. The operations before it must have reached the RAM. */
+    static final StreamField<Value> HALVES = StreamField.flag("halves");
 
-        Value follows(Operation earlier) {
-            return loads.not().and(earlier.valid).and(address.eq(earlier.address));
+    static final StreamField<Value> ADDRESS = StreamField.bits("address");
+
+/** Lends the read port while {@code active}, during which the bank can load but not add. */
+    record Reader(Value active, Value address, Value moves) implements Bundle<Reader> {
+        @Override
+        public Reader across(Crossing crossing) {
+            return new Reader(crossing.along("active", active), crossing.along("address", address), crossing.along("moves", moves));
         }
     }
-
-    /** Lends the read port while {@code active}, during which the bank can load but not add. */
-    record Reader(Value active, Value address, Value moves) {}
 
     /**
      * What a bank gives.
      *
      * @param stored the sum at the reader's address
-     * @param overflows an addition left the range of two's complement, {@link #addClocks} ago
+     * @param readMoves the reader's moves from an address to its sum
+     * @param overflows an addition left the range of two's complement
+     * @param writing the stage in which an operation writes the RAM
      */
-    record Result(Value stored, Value overflows) {}
+    record Result(Value stored, int readMoves, Value overflows, Stage writing) {
+        Result through(Ports ports) {
+            return new Result(ports.out("stored", stored), readMoves, ports.out("overflows", overflows), writing);
+        }
+    }
 
     private SumBank() {}
 
-    static int addClocks(int depth) {
-        return isFar(depth) ? 7 : 5;
-    }
-
-    /** The clocks from an operation until the RAM has its result. */
-    static int clocks(int depth) {
-        return isFar(depth) ? 8 : 5;
-    }
-
-    /** The reader's moves from an address to its sum. */
-    static int readMoves(int depth) {
-        return isFar(depth) ? 4 : 2;
-    }
-
-    static Result of(Circuit m, Operation operation, Reader reader, int depth, int softBits) {
+    /** For operations with the fields above, {@link ReadModifyWrite#FRESH}, and a two's complement term as {@code data}. */
+    static Result of(Flow operations, Reader reader, int depth, int softBits) {
+        Circuit m = operations.circuit();
         boolean far = isFar(depth);
-        Operation asked = operation.after(m, "asked");
-        Operation sent = far ? asked.after(m, "sent") : asked;
-        Operation read = sent.after(m, "read");
-        Operation paged = far ? read.after(m, "paged") : read;
-        Operation fetched = paged.after(m, "fetched");
-        Operation chosen = fetched.after(m, "chosen");
-        Operation added = chosen.after(m, "added");
-
-        Signal sum = m.signedReg("sum", softBits);
-        Value written = m.reg("written", sum);
-        Value address = reader.active.choose(reader.address, asked.address);
+        BiFunction<String, Value, Value> moved = (name, value) -> value.stage().later(1).own(m.reg(name, value, reader.moves));
+        Flow asked = operations.next("asked");
+        Value address = reader.active.choose(reader.address, asked.get(ADDRESS));
         Value word;
-        Value earliest = written.like(0);
-        Value meetsEarliest = Value.FALSE;
+        Consumer<Flow> writer;
         if (far) {
-            Operation writing = added.after(m, "writing");
+            address = moved.apply("port_address", address);
             var ram = new PagedRam(m, "sums", softBits, depth);
-            ram.write(writing.address, written, writing.valid);
-            word = ram.read(m.reg("port_address", address, reader.moves), reader.moves, reader.moves);
-            meetsEarliest = m.reg("meets_writing", sent.follows(writing));
-            earliest = m.reg("written_before", written).onlyIf(meetsEarliest);
+            word = ram.read(address, reader.moves, reader.moves);
+            writer = writes -> ram.write(writes.get(ADDRESS), writes.get(ReadModifyWrite.WORD), writes.valid());
         } else {
             Ram ram = m.ram("sums", softBits, depth);
-            ram.write(added.address, sum, added.valid);
             word = ram.read("word", address, reader.moves);
+            writer = writes -> ram.write(writes.get(ADDRESS), writes.get(ReadModifyWrite.WORD), writes.valid());
         }
-        Value stored = m.reg("stored", word.asSigned(), reader.moves);
+        Value stored = moved.apply("stored", word.asSigned());
 
-        // The operations just before this one had not reached the RAM when it was read, so their sums are passed on.
-        Value threeBack = m.reg("meets_three", sent.follows(chosen));
-        Value fourBack = m.reg("meets_four", sent.follows(added));
-        Value passedOn = m.reg(
-                "passed_on",
-                threeBack.choose(sum, far ? fourBack.choose(written, earliest) : written.onlyIf(fourBack)));
-        Value isStale =
-                m.reg("is_stale", threeBack.or(fourBack).or(meetsEarliest).or(read.loads));
-        if (far) {
-            Value meets = m.reg("meets_paged", read.follows(chosen));
-            passedOn = m.reg("passed_further", meets.choose(sum, passedOn));
-            isStale = m.reg("is_stale_further", meets.or(isStale));
-        }
-        Value twoBack = m.reg("meets_two", paged.follows(chosen));
-        Value oneBack = m.reg("meets_one", fetched.follows(chosen));
-        Value before = m.reg(
-                "sum_before",
-                twoBack.choose(sum, isStale.choose(passedOn, fetched.halves.choose(SumScaler.half(stored), stored))));
+        var loop = new ReadModifyWrite("sum", asked.at("sent", address.stage()), own -> own.get(ADDRESS), far ? 1 : 0);
+        Flow fetched = loop.beside(stored);
+        Value latest = loop.latest(fetched.get(HALVES).choose(SumScaler.half(stored), stored));
+        Flow adding = loop.beside(latest);
+        int width = Math.max(softBits, adding.data().width()) + 1;
+        Value outward = m.reg("outward", fetched.data().extend(width).minus(fetched.data().top().extend(width).asSigned()));
+        Value wrapped = m.wire("wrapped", latest.plus(adding.data().resize(softBits)));
+        Flow writes = loop.write(saturated(m, latest, wrapped, adding.data(), outward));
+        writer.accept(writes);
 
-        int width = Math.max(softBits, chosen.term.width()) + 1;
-        Value outward = m.reg(
-                "outward",
-                fetched.term
-                        .extend(width)
-                        .minus(fetched.term.top().extend(width).asSigned()));
-        Value latest = m.wire("latest", oneBack.choose(sum, before));
-        Value wrapped = m.wire("wrapped", latest.plus(chosen.term.resize(softBits)));
-        sum.set(saturated(m, latest, wrapped, chosen.term, outward));
-        Value sameSigns = latest.top().eq(chosen.term.top());
+        Value sameSigns = latest.top().eq(adding.data().top());
         return new Result(
-                stored,
-                m.reg("overflows", chosen.valid.and(sameSigns).and(wrapped.top().ne(latest.top()))));
+                stored.timeless(),
+                stored.stage().clocksAfter(asked.stage()),
+                m.reg("overflows", adding.valid().and(sameSigns).and(wrapped.top().ne(latest.top()))),
+                writes.stage());
     }
 
-    static boolean isFar(int depth) {
+static boolean isFar(int depth) {
         return depth > DEEPEST_NEAR;
     }
 

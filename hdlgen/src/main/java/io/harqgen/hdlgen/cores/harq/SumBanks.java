@@ -1,5 +1,8 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.dsl.Stage;
+import io.harqgen.hdlgen.stream.Flow;
+import io.harqgen.hdlgen.stream.ReadModifyWrite;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.BASE;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.ENABLES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANES;
@@ -17,10 +20,12 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
-/** The datapath of a {@link BlockCombiner}: eight banks, and the rotator that brings each LLR to its own. */
-record SumBanks(Stream words, Overflows overflows) {
-    /** Of an addition: the sums are halved instead. */
-    static final StreamField<Value> HALVES = StreamField.flag("halves");
+/**
+ * The datapath of a {@link BlockCombiner}: eight banks, and the rotator that brings each LLR to its own.
+ *
+ * @param writing the stage in which an addition writes the RAM
+ */
+record SumBanks(Stream words, Overflows overflows, Stage writing) {
 
     /** Of a load or a read: its word in the memory. */
     static final StreamField<Value> ADDRESS = StreamField.bits("address");
@@ -30,61 +35,56 @@ record SumBanks(Stream words, Overflows overflows) {
     /** A 1 for each bank that has its sum in the word after lane 0's. */
     private static final StreamField<Value> LATER = StreamField.bits("later");
 
-    /** What became of the addition that the banks took some clocks ago: a 1 for each sum that overflowed, and its mark. */
+    /** What became of an addition: a 1 for each sum that overflowed, and its mark. */
     record Overflows(Value lanes, Value startsStretch) {}
 
-    /** The clocks from an addition until the RAM has its result. */
-    static int clocks(int depth) {
-        return 2 + SumBank.clocks(depth);
-    }
 
     /**
      * The words for {@code reads}, some delays later. It takes a load or an addition in any clock, but no addition while
      * {@code reading}, which must be high from the first read until the last word has left.
      */
-    static SumBanks of(Stream loads, Stream adds, Stream reads, Value reading, int depth, int softBits) {
+    static SumBanks of(Stream loads, Flow adds, Stream reads, Value reading, int depth, int softBits) {
         Circuit m = loads.circuit();
-        Stream banked = banked(adds, loads.get(ADDRESS).width());
+        Flow banked = banked(adds, loads.get(ADDRESS).width());
         loads.readyWhen(Value.TRUE);
-        banked.readyWhen(Value.TRUE);
+        
         var reader = new SumBank.Reader(
                 reading, reads.get(ADDRESS), m.wire("read_moves", reads.ready().or(reading.not())));
         List<SumBank.Result> banks = IntStream.range(0, LANES)
                 .mapToObj(bank -> {
-                    SumBank.Operation operation = operation(loads, banked, bank);
-                    return m.module(
+                    Flow operations = operations(loads, banked, bank);
+                    return m.component(
                             "bank" + bank,
                             "Every eighth sum.",
-                            () -> SumBank.of(m, operation, reader, depth, softBits));
+                            ports -> SumBank.of(ports.in("operation", operations), ports.in("reader", reader), depth, softBits).through(ports));
                 })
                 .toList();
         Value sums = Value.concat(LANES, bank -> banks.get(bank).stored());
-        Signal marks = m.reg("stretch_marks", SumBank.addClocks(depth)).init(0);
-        marks.set(Value.concat(banked.valid().and(banked.get(BlockCombiner.STARTS_STRETCH)), marks)
-                .low(marks.width()));
-        Stream words = reads.keeping().delay("read");
-        for (int move = 2; move < SumBank.readMoves(depth); move++) {
+        Value overflows = Value.concat(LANES, bank -> banks.get(bank).overflows());
+ Flow marks = banked.filter(banked.get(BlockCombiner.STARTS_STRETCH)).at("mark", overflows.stage());
+Stream words = reads.keeping().delay("read");
+        for (int move = 2; move < banks.get(0).readMoves(); move++) {
             words = words.delay("on_its_way" + move);
         }
         return new SumBanks(
                 words.delay("fetched").with(Stream.DATA, sums),
-                new Overflows(Value.concat(LANES, bank -> banks.get(bank).overflows()), marks.top()));
+                new Overflows(overflows, marks.valid()), banks.get(0).writing());
     }
 
     /** The additions with their lanes in the order of the banks. */
-    private static Stream banked(Stream adds, int width) {
+    private static Flow banked(Flow adds, int width) {
         Value turn = adds.get(PLACE).asUnsigned().low(LANE_BITS);
         Value word = adds.get(PLACE).dropLow(LANE_BITS).resize(width).asUnsigned();
-        Stream half = rotated(adds, turn.low(LANE_BITS - 1), 1)
+        Flow half = rotated(adds, turn.low(LANE_BITS - 1), 1)
                 .with(ADDRESS, adds.get(BASE).resize(width).plus(word))
                 .with(LATER, Value.concat(LANES, turn::gt))
-                .delay("turned");
+                .next("turned");
         return rotated(half, half.get(PLACE).bit(LANE_BITS - 1), LANES / 2)
                 .with(NEXT_ADDRESS, half.get(ADDRESS).plus(1))
-                .delay("banked");
+                .next("banked");
     }
 
-    private static Stream rotated(Stream adds, Value steps, int lanesEach) {
+    private static Flow rotated(Flow adds, Value steps, int lanesEach) {
         BiFunction<Value, Integer, Value> turned = (lanes, width) -> steps.select(IntStream.range(0, 1 << steps.width())
                 .mapToObj(step -> lanes.rotateLeft(step * lanesEach * width))
                 .toList());
@@ -92,18 +92,16 @@ record SumBanks(Stream words, Overflows overflows) {
                 .with(ENABLES, turned.apply(adds.get(ENABLES), 1));
     }
 
-    private static SumBank.Operation operation(Stream loads, Stream adds, int bank) {
+    private static Flow operations(Stream loads, Flow adds, int bank) {
         Value initial = Vec.split(loads.data().asSigned(), LANES).get(bank);
         Value llr = Vec.split(adds.data().asSigned(), LANES).get(bank);
         int width = Math.max(initial.width(), llr.width());
         Value address = adds.get(LATER).bit(bank).choose(adds.get(NEXT_ADDRESS), adds.get(ADDRESS));
-        return new SumBank.Operation(
-                loads.valid()
-                        .and(loads.get(LOADS))
-                        .or(adds.valid().and(adds.get(ENABLES).bit(bank))),
-                adds.valid().not(),
-                adds.get(HALVES),
-                adds.valid().choose(address, loads.get(ADDRESS)),
-                adds.valid().choose(llr.extend(width), initial.extend(width)));
-    }
+        Value valid = loads.valid().and(loads.get(LOADS)).or(adds.valid().and(adds.get(ENABLES).bit(bank)));
+ return Flow.of(adds.stage(), valid)
+ .with(ReadModifyWrite.FRESH, adds.valid().not())
+ .with(SumBank.HALVES, adds.get(SumBank.HALVES))
+ .with(SumBank.ADDRESS, adds.valid().choose(address, loads.get(ADDRESS)))
+ .with(Stream.DATA, adds.valid().choose(llr.extend(width), initial.extend(width)));
+}
 }

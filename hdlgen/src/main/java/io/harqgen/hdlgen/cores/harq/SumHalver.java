@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.dsl.Stage;
+import io.harqgen.hdlgen.stream.Flow;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.ENABLES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANE_BITS;
@@ -22,8 +24,6 @@ import io.harqgen.model.harq.ScaledSums;
 final class SumHalver {
     private static final StreamField<Value> ROUNDS_UP = StreamField.bits("rounds_up", LANES);
 
-    /** From an addition to its beat for the banks. */
-    static final int CLOCKS = 2;
 
     static final int SCALE_BITS = Value.bitsFor(ScaledSums.LARGEST_SCALE);
 
@@ -44,15 +44,16 @@ final class SumHalver {
     private final Signal due;
     private final Value renews;
     private final Value lastWord;
-    private final Stream terms;
+    private final Flow terms;
 
     /**
      * A halver for one block at a time. Call {@link #watch} once.
      *
-     * @param active high from a block's first addition to its last
+     * @param taking the stage in which it takes an addition
+ * @param active high from a block's first addition to its last
      * @param oldScale a beat in the clock before that, with the scale as its {@code data}
      */
-    SumHalver(Stream adds, Value active, Stream oldScale, Value lastWord) {
+    SumHalver(Stream adds, Stage taking, Value active, Stream oldScale, Value lastWord) {
         m = adds.circuit();
         this.lastWord = lastWord;
         phase = m.stateMachine("phase", Phase.PASS);
@@ -81,7 +82,7 @@ final class SumHalver {
                 m.wire("starts", passing.valid().and(adds.get(STARTS_STRETCH)).or(phase.is(Phase.FLUSH)));
         m.when(starts, () -> awaited.set(1));
         Value place = adds.get(PLACE);
-        terms = scaled(Stream.of(m, "term", passing.valid().or(sweeping).or(starts))
+        terms = scaled(Flow.of(taking, passing.valid().or(sweeping).or(starts))
                 .with(Stream.DATA, adds.data())
                 .with(
                         PLACE,
@@ -91,12 +92,12 @@ final class SumHalver {
                                         .asSigned(),
                                 place))
                 .with(ENABLES, adds.get(ENABLES).onlyIf(phase.is(Phase.PASS)).or(sweeping.repeat(LANES)))
-                .with(SumBanks.HALVES, sweeping)
+                .with(SumBank.HALVES, sweeping)
                 .with(STARTS_STRETCH, starts));
     }
 
     /** The additions for the banks, which take one in every clock. */
-    Stream terms() {
+    Flow terms() {
         return terms;
     }
 
@@ -123,7 +124,7 @@ final class SumHalver {
     }
 
     /** Divides by 2^scale, and rounds a half away from 0. A sweep adds nothing. */
-    private Stream scaled(Stream beats) {
+    private Flow scaled(Flow beats) {
         int bits = beats.data().width() / LANES;
         int fraction = ScaledSums.LARGEST_SCALE;
         Vec exact = Vec.split(beats.data().asSigned(), LANES)
@@ -131,17 +132,17 @@ final class SumHalver {
         Vec roundsUp = exact.map(term -> term.bit(fraction - 1)
                 .and(term.top().not().or(term.asUnsigned().low(fraction - 1).ne(0))));
 
-        Stream shifted = beats.with(
+        Flow shifted = beats.with(
                         Stream.DATA, exact.map(term -> term.dropLow(fraction)).toValue())
                 .with(ROUNDS_UP, roundsUp.toValue())
-                .delay("shifted");
+                .next("shifted");
         Value rounded = Value.concat(
                 LANES,
                 lane -> shifted.data()
                         .slice(lane * bits, bits)
                         .plus(shifted.get(ROUNDS_UP).bit(lane).extend(bits)));
         return shifted.with(
-                        Stream.DATA, rounded.onlyIf(shifted.get(SumBanks.HALVES).not()))
-                .delay("rounded");
+                        Stream.DATA, rounded.onlyIf(shifted.get(SumBank.HALVES).not()))
+                .next("rounded");
     }
 }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.lte;
 
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.cores.turbo.DecoderShape;
 import io.harqgen.hdlgen.cores.turbo.Interleaver;
 import io.harqgen.hdlgen.cores.turbo.Place;
@@ -38,7 +39,7 @@ final class QppAddressGenerator {
     private QppAddressGenerator() {}
 
     /** See {@link Interleaver#places}. */
-    static Stream of(DecoderShape shape, Stream steps, Stream block) {
+    static Flow of(DecoderShape shape, Flow steps, Stream block) {
         int bits = shape.segmentBits();
         Value lastOffset = block.get(TurboBlock.LAST_OFFSET);
         Place stride = PlaceAccumulator.of(
@@ -47,29 +48,29 @@ final class QppAddressGenerator {
                 Place.unpacked(block.get(FIRST_STRIDE), shape),
                 Place.unpacked(block.get(STRIDE_GROWTH), shape),
                 lastOffset);
-        Stream strided = stride.addedTo(steps)
+        Flow strided = stride.addedTo(steps)
                 .with(
                         GROWTH,
                         product(block.get(TWICE_F2), steps.get(Steps.OFFSET).resize(bits)))
-                .delay("strided");
+                .next("strided");
         var origin = new Place(lastOffset.like(0), Value.constant(0, bits));
         Place position = PlaceAccumulator.of("position", strided, origin, Place.of(strided), lastOffset);
-        Stream placed = position.addedTo(strided)
+        Flow placed = position.addedTo(strided)
                 .with(SLOPE, block.get(F1).plus(strided.get(GROWTH)))
-                .delay("placed");
+                .next("placed");
 
         int engines = shape.design().engines();
         Value turn = placed.get(Steps.TURN);
-        Stream shifted = placed.with(LINEAR, Value.concat(engines, engine -> times(placed.get(SLOPE), engine, turn, 1)))
+        Flow shifted = placed.with(LINEAR, Value.concat(engines, engine -> times(placed.get(SLOPE), engine, turn, 1)))
                 .with(SQUARE, Value.concat(engines, engine -> times(block.get(F2_LENGTH), engine, turn, 2)))
-                .delay("shifted");
+                .next("shifted");
         Place first = Place.of(shifted);
         Vec segments = Vec.split(shifted.get(LINEAR), engines)
                 .zip(Vec.split(shifted.get(SQUARE), engines), Value::plus)
                 .map(shift -> shift.plus(first.segment()).and(block.get(TurboBlock.LAST_SEGMENT)));
         return shifted.with(Interleaver.OFFSET, first.offset())
                 .with(Interleaver.SEGMENTS, segments.toValue())
-                .delay("spread");
+                .next("spread");
     }
 
     private static Value product(Value a, Value b) {

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Value;
@@ -21,7 +22,7 @@ final class BackwardEdges {
 
     private static final int SETS = 4;
 
-    private final Pass pass;
+    private final EngineSetup pass;
     private final WindowSequencer windows;
     private final int windowBits;
     private final Ram memory;
@@ -30,10 +31,10 @@ final class BackwardEdges {
     /** The tail's costs, and whether the engine has the block's last segment. */
     record Tail(Value costs, Value isHere) {}
 
-    BackwardEdges(DecoderShape shape, Pass pass, WindowSequencer windows, Optional<Tail> tail) {
+    BackwardEdges(DecoderShape shape, EngineSetup pass, WindowSequencer windows, Optional<Tail> tail) {
         this.pass = pass;
         this.windows = windows;
-        Stream announced = windows.announced();
+        Flow announced = windows.numbered().justInTime("announced");
         Circuit m = announced.circuit();
         windowBits =
                 Value.bitsFor((shape.longestSegment() - 1L) / shape.design().window());
@@ -41,41 +42,41 @@ final class BackwardEdges {
 
         Value isLong = m.reg(
                 "is_long",
-                pass.block().get(TurboBlock.LAST_OFFSET).ge(shape.design().staleSegment()));
+                pass.lastOffset().ge(shape.design().staleSegment()));
         Value lastWindow =
                 m.wire("last_window", announced.get(WindowSequencer.WINDOW).eq(0));
         Value fresh = m.wire("fresh", lastWindow.and(isLong));
         Value set = Value.concat(pass.number().bit(0), pass.number().bit(1).xor(fresh.not()));
-        Stream asked = announced
+        Flow asked = announced
                 .with(ADDRESS, address(set, announced.get(WindowSequencer.WINDOW), announced.get(Steps.TURN)))
                 .with(FRESH, fresh)
                 .with(AT_END, lastWindow.and(announced.get(Steps.TURN)))
-                .delay("asked");
+                .next("asked");
         Value stored = memory.read("stored", asked.get(ADDRESS), Value.TRUE);
-        Value known = m.reg("known", asked.get(FRESH).or(pass.firstIteration().not()));
+        Value known = stored.stage().fetch("known", asked.get(FRESH).or(pass.firstIteration().not()));
         Value remembered = stored.onlyIf(known);
         edge = m.reg(
                 "edge",
-                tail.map(end -> m.reg("takes_tail", asked.get(AT_END).and(end.isHere()))
+                tail.map(end -> stored.stage().fetch("takes_tail", asked.get(AT_END).and(end.isHere()))
                                 .choose(end.costs(), remembered))
                         .orElse(remembered));
     }
 
-    /** The costs to open with, a clock after the backward steps. */
+    /** The costs to open with. They take the stage of the recursion. */
     Value edge() {
         return edge;
     }
 
     /** A segment's first window serves the last of the segment before; {@code after} comes from the next engine. */
     void keep(Value reached, Value after) {
-        Stream summed = windows.backward().delay("costed").delay("summed");
+        Flow summed = windows.backward().at("summed", reached.stage().earlier(1));
         Value atStart = summed.get(WindowSequencer.AT_START);
         Value turn = summed.get(Steps.TURN);
         Value reader = summed.get(WindowSequencer.WINDOW).plus(1).onlyIf(atStart.not());
-        Stream writes = summed.filter(summed.get(Steps.CLOSING))
+        Flow writes = summed.filter(summed.get(Steps.CLOSING))
                 .with(ADDRESS, address(pass.number().low(2), reader, turn.xor(atStart)))
                 .with(CROSSES, atStart.and(turn.not()))
-                .delay("write");
+                .next("write");
         memory.write(writes.get(ADDRESS), writes.get(CROSSES).choose(after, reached), writes.valid());
     }
 

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
@@ -43,30 +44,26 @@ final class BlockMemory {
         llrBits = symbolBits * shape.design().llrBits();
     }
 
-    /** Clocks from a step to its words. */
-    static int latency(DecoderShape shape) {
-        return 6 + shape.wireStages();
-    }
 
     /**
      * Adds the fields above to the steps from an {@link Interleaver}, and {@link Steps#PARITIES} for each engine.
      *
      * @param loads the loader's writes
      */
-    static Stream of(DecoderShape shape, Pass pass, Stream loads, List<BankWrite> writes, Stream steps) {
+    static Flow of(DecoderShape shape, Pass pass, Stream loads, List<BankWrite> writes, Flow steps) {
         var memory = new BlockMemory(shape, pass, loads);
         return memory.withWords(memory.withParities(steps), writes);
     }
 
     /** Both encoders' parities lie in the order of their steps, and with them the places if those are stored. */
-    private Stream withParities(Stream steps) {
+    private Flow withParities(Flow steps) {
         boolean stored = loads.has(BlockLoader.INTERLEAVED);
         Value parities = loads.data().dropLow(llrBits);
         Vec words = loaded(
                 "parity",
                 stored ? Value.concat(parities, loads.get(BlockLoader.INTERLEAVED)) : parities,
                 new Place(steps.get(Steps.OFFSET), steps.get(Steps.TURN)).address());
-        Stream looked = steps.delay("looked");
+        Flow looked = steps.at("looked", words.get(0).stage());
         if (stored) {
             Place place = Place.unpacked(words.get(0).dropLow(parities.width()), shape);
             looked = looked.with(Interleaver.OFFSET, place.offset()).with(Interleaver.SEGMENTS, place.segment());
@@ -75,11 +72,11 @@ final class BlockMemory {
                 .with(
                         BOTH_PARITIES,
                         words.map(word -> word.low(parities.width())).toValue())
-                .delay("placed");
+                .next("placed");
     }
 
     /** Chooses between the natural and the interleaved places. */
-    private Stream placed(Stream steps) {
+    private Flow placed(Flow steps) {
         Value turn = steps.get(Steps.TURN).extend(shape.segmentBits());
         Value own = Value.concat(shape.engines(), engine -> turn.or(turn.like((long) WindowedDesign.TURNS * engine)));
         Value segments = pass.natural().choose(own, steps.get(Interleaver.SEGMENTS));
@@ -91,7 +88,7 @@ final class BlockMemory {
     }
 
     /** What a block RAM reads goes straight to a register, since it comes late in the clock. */
-    private Stream withWords(Stream placed, List<BankWrite> writes) {
+    private Flow withWords(Flow placed, List<BankWrite> writes) {
         Value address = placed.get(ADDRESS);
         Vec systematic = loaded("systematic", loads.data().low(llrBits), address);
         Vec learnt = Vec.of(shape.engines(), bank -> {
@@ -101,16 +98,16 @@ final class BlockMemory {
             memory.write(write.address(), word, write.valid());
             return memory.read("learnt" + bank + "_read", address, Value.TRUE);
         });
-        Stream read =
-                placed.delay("read").with(SYSTEMATIC, systematic.toValue()).with(LEARNT, learnt.toValue());
-        Stream held = Steps.delayed("held", read, 1 + shape.wireStages());
+        Flow read =
+                placed.awaiting("read", SYSTEMATIC, systematic.toValue()).with(LEARNT, learnt.toValue());
+        Flow held = read.at("held", read.stage().later(1 + shape.wireStages()));
         Vec parities =
                 banks(held, BOTH_PARITIES).map(both -> pass.natural().choose(both.low(llrBits), both.dropLow(llrBits)));
-        Stream costed = held.with(
+        Flow costed = held.with(
                         CHANNEL, banks(held, SYSTEMATIC).map(this::valueCosts).toValue())
                 .with(LEARNT, held.get(LEARNT).onlyIf(pass.first().not()))
                 .with(PARITY_LLRS, parities.toValue())
-                .delay("costed");
+                .next("costed");
         return costed.with(
                         WORDS,
                         banks(costed, LEARNT)
@@ -119,7 +116,7 @@ final class BlockMemory {
                 .with(
                         Steps.PARITIES,
                         banks(costed, PARITY_LLRS).map(this::valueCosts).toValue())
-                .delay("summed");
+                .next("summed");
     }
 
     /** A memory of loaded words in each bank, and what they read. */
@@ -156,7 +153,7 @@ final class BlockMemory {
         return Value.concat(learnt.low(symbolBits), inputs.toValue());
     }
 
-    private Vec banks(Stream steps, StreamField<Value> field) {
+    private Vec banks(Flow steps, StreamField<Value> field) {
         return Vec.split(steps.get(field), shape.engines());
     }
 }

@@ -34,8 +34,10 @@ final class BlockUnloader {
             memory.write(shape.buffered(bank.address(), writtenBuffer), bank.decision(), bank.valid());
             words.add(memory.read(name + "_read", address, reads.ready()));
         }
-        Stream fetched =
-                Steps.delayed("fetched", reads.delay("read").with(WORDS, Value.concat(words)), 1 + shape.wireStages());
+        Stream fetched = reads.delay("read").with(WORDS, Value.concat(words));
+        for (int clock = 1; clock <= 1 + shape.wireStages(); clock++) {
+            fetched = fetched.delay("fetched" + clock);
+        }
         Value decision = Place.fromBank(
                 Place.of(fetched).segment(),
                 Vec.split(fetched.get(WORDS), words.size()).items());

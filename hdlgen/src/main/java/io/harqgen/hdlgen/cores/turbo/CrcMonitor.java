@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -20,12 +21,12 @@ public final class CrcMonitor {
     /** A job's polynomial without its highest term; 0 if the block has no CRC. */
     public static final StreamField<Value> POLYNOMIAL = StreamField.bits("polynomial");
 
-    /** Clocks from a pass's last result to {@link #holds}. */
-    static final int LATENCY = 5;
 
     static final StreamField<Value> WEIGHTS = StreamField.bits("weights");
 
-    private CrcMonitor() {}
+    private static final StreamField<Value> TERM = StreamField.bits("term");
+
+private CrcMonitor() {}
 
     /** Whether blocks with these jobs can have a CRC. */
     static boolean isIn(Stream jobs) {
@@ -61,25 +62,23 @@ public final class CrcMonitor {
         return weights.toValue();
     }
 
-    /** Whether the CRC holds on the latest pass's decisions, if that was in natural order. */
-    static Value holds(Pass pass, List<Stream> results) {
+    /** Whether the CRC holds on the latest pass's decisions, if that was in natural order. It has the stage in which a result has counted. */
+    static Value holds(Pass pass, List<Flow> results) {
         Circuit m = pass.block().circuit();
         Value polynomial = pass.block().get(POLYNOMIAL);
         Vec weights = Vec.split(pass.block().get(WEIGHTS), WindowedDesign.TURNS * results.size());
         Vec terms = Vec.of(results.size(), engine -> {
-            Stream result = results.get(engine);
+            Flow result = results.get(engine);
             Value isOne = Steps.isValidAnd(result, Steps.DECISION).and(TurboBlock.usesEngine(pass.block(), engine));
             Value weight = m.reg(
                     "weight" + engine,
                     result.get(Steps.TURN).choose(weights.get(2 * engine + 1), weights.get(2 * engine)));
-            return m.reg("term" + engine, m.reg("is_one" + engine, isOne).choose(weight, weight.like(0)));
+            return m.reg("term" + engine, weight.stage().fetch("is_one" + engine, isOne).choose(weight, weight.like(0)));
         });
-        Stream control = results.get(0);
-        Stream steps = control.with(Steps.OPENING, Steps.isValidAnd(control, Steps.OPENING))
-                .delay("chosen")
-                .delay("weighted")
-                .with(Stream.DATA, terms.reduce(Value::xor))
-                .delay("joined");
+        Flow control = results.get(0);
+        Flow steps = control.with(Steps.OPENING, Steps.isValidAnd(control, Steps.OPENING))
+                .awaiting("weighted", TERM, terms.reduce(Value::xor))
+                .next("joined");
 
         // Both go on stepping after a short first window, which makes up for its missing steps.
         Signal window = m.reg("window", polynomial.width());
@@ -89,13 +88,13 @@ public final class CrcMonitor {
                     window.set(0);
                     earlier.set(0);
                 })
-                .elseWhen(steps.get(Steps.TURN), () -> window.set(window.xor(steps.data())))
+                .elseWhen(steps.get(Steps.TURN), () -> window.set(window.xor(steps.get(TERM))))
                 .otherwise(() -> {
-                    window.set(overX(window, polynomial).onlyIf(opening.not()).xor(steps.data()));
+                    window.set(overX(window, polynomial).onlyIf(opening.not()).xor(steps.get(TERM)));
                     earlier.set(timesX(earlier.xor(window.onlyIf(opening)), polynomial));
                 });
-        Stream summed = steps.delay("summed");
-        return m.reg("holds", window.eq(earlier), summed.valid());
+        Flow summed = steps.next("summed");
+        return summed.stage().later(1).own(m.reg("holds", window.eq(earlier), summed.valid()));
     }
 
     private static Value timesX(Value remainder, Value polynomial) {

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
@@ -8,31 +10,45 @@ import java.util.Optional;
 
 /** Where an engine's forward recursions start: at what the segments before its own reached an iteration ago. */
 final class ForwardEdges {
-    private ForwardEdges() {}
+    private final Circuit m;
+    private final Flow steps;
+    private final Optional<Value> before;
+    private final Signal first;
+    private final Signal second;
+    private final Value edge;
 
-    /**
-     * The costs to open with, a clock after {@code steps}.
-     *
-     * @param reached the engine's own results
-     * @param before those of the engine before it; none at the start of a block that begins in state 0
-     */
-    static Value of(DecoderShape shape, Pass pass, Stream steps, Value reached, Optional<Value> before) {
-        Circuit m = steps.circuit();
-        Stream summed = steps.delay("costed").delay("summed");
-        Value closing = Steps.isValidAnd(summed, Steps.CLOSING);
-        Value turn = summed.get(Steps.TURN);
-        Value second = kept(m, "second", reached, closing.and(turn.not()));
-        Value first = before.map(edge -> kept(m, "first", edge, closing.and(turn)))
-                .orElseGet(() -> Value.concat(
+    /** @param before what the engine before reaches; none at the start of a block that begins in state 0 */
+    ForwardEdges(DecoderShape shape, EngineSetup pass, Flow steps, Optional<Value> before) {
+        m = steps.circuit();
+        this.steps = steps;
+        this.before = before;
+        first = m.wire("first", Trellis.STATES * shape.metricBits());
+        second = m.wire("second", first.width());
+        Value start = before.isPresent() ? first : Value.concat(
                         Trellis.STATES,
-                        state -> Value.constant(state == 0 ? 0 : shape.design().wrongStart(), shape.metricBits())));
-        Value unknown = pass.firstIteration().and(before.isPresent() ? Value.TRUE : steps.get(Steps.TURN));
-        return m.reg("edge", unknown.choose(first.like(0), steps.get(Steps.TURN).choose(second, first)));
+                        state -> Value.constant(state == 0 ? 0 : shape.design().wrongStart(), shape.metricBits()));
+        Value turn = steps.justInTime("opens").get(Steps.TURN);
+        Value unknown = pass.firstIteration().and(before.isPresent() ? Value.TRUE : turn);
+        edge = m.reg("edge", unknown.choose(start.like(0), turn.choose(second, start)));
     }
 
-    /** The value of the pass before last. It is taken a clock after {@code due}. */
-    private static Value kept(Circuit m, String name, Value edge, Value due) {
+    /** The costs to open with. They take the stage of the recursion. */
+    Value edge() {
+        return edge;
+    }
+
+    /** Keeps what the segments reach at their ends. */
+    void keep(Value reached) {
+        Flow ending = steps.at("ending", reached.stage().earlier(1));
+        Value closing = Steps.isValidAnd(ending, Steps.CLOSING);
+        Value turn = ending.get(Steps.TURN);
+        second.set(kept("second", reached, closing.and(turn.not())));
+        first.set(before.map(costs -> kept("first", costs, closing.and(turn))).orElse(first.like(0)));
+    }
+
+    /** The value of the pass before last. */
+    private Value kept(String name, Value costs, Value due) {
         Value moves = m.reg(name + "_moves", due);
-        return m.reg(name + "_older", m.reg(name + "_newer", edge, moves), moves);
+        return m.reg(name + "_older", m.reg(name + "_newer", costs, moves), moves);
     }
 }

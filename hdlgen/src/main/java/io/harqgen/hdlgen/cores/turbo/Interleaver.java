@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
@@ -20,10 +21,10 @@ public interface Interleaver {
     Interleaver STORED = (steps, block) -> steps;
 
     /**
-     * The steps with the fields above, after any number of delays.
+     * The steps with the fields above, in any later stage.
      *
      * @param steps with {@link Steps#TURN}, {@link Steps#OFFSET} and {@link Steps#OPENING}
      * @param block the job, which stands still from two clocks before the first step
      */
-    Stream places(Stream steps, Stream block);
+    Flow places(Flow steps, Stream block);
 }

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.dsl.Stage;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -23,34 +25,33 @@ record PassOutcome(Signal done, Signal changed, Signal tied, Signal holds) {
     }
 
     /** Drives the wires. */
-    PassOutcome watch(Pass pass, List<Stream> results, List<BankWrite> writes) {
-        Stream first = results.get(0);
-        done.set(Steps.delayed("ending", first.filter(first.last()), CrcMonitor.LATENCY - 1)
-                .valid());
-        changed.set(seen(
-                "any_change",
-                pass,
-                writes.stream().map(bank -> bank.valid().and(bank.changed())).toList()));
-        tied.set(seen(
-                "any_tie",
-                pass,
-                IntStream.range(0, results.size())
+    PassOutcome watch(Pass pass, List<Flow> results, List<BankWrite> writes) {
+        Flow first = results.get(0);
+        Value anyChange = seen("any_change", pass, writes.stream().map(bank -> bank.valid().and(bank.changed())).toList());
+        Value anyTie = seen("any_tie", pass, IntStream.range(0, results.size())
                         .mapToObj(engine -> Steps.isValidAnd(results.get(engine), Steps.TIED)
                                 .and(TurboBlock.usesEngine(pass.block(), engine)))
-                        .toList()));
-        holds.set(
-                CrcMonitor.isIn(pass.block())
-                        ? first.circuit().scope("crc", () -> CrcMonitor.holds(pass, results))
-                        : Value.FALSE);
+                        .toList());
+        changed.set(anyChange);
+        tied.set(anyTie);
+        Stage known = Stage.latest(anyChange.stage(), anyTie.stage());
+        if (CrcMonitor.isIn(pass.block())) {
+            Value verdict = first.circuit().scope("crc", () -> CrcMonitor.holds(pass, results));
+            holds.set(verdict);
+            known = Stage.latest(known, verdict.stage().earlier(1));
+        } else {
+            holds.set(Value.FALSE);
+        }
+        done.set(first.filter(first.last()).at("ending", known).valid());
         return this;
     }
 
-    /** Whether an event has happened in this pass, two clocks later. */
+    /** Whether an event has happened in this pass. */
     private static Value seen(String name, Pass pass, List<Value> events) {
         Circuit m = pass.block().circuit();
-        Signal seen = m.reg(name, 1);
-        seen.set(seen.or(m.reg(name + "_now", Arithmetic.any(events)))
-                .and(pass.starting().not()));
+        Value now = m.reg(name + "_now", Arithmetic.any(events));
+        Signal seen = now.stage().later(1).reg(name, 1);
+        seen.set(seen.ofEarlierBeat(1).or(now).and(pass.starting().not()));
         return seen;
-    }
+}
 }

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.dsl.Stage;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.cores.bits.StopSettings;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -28,7 +30,7 @@ final class PassScheduler {
     private final StateMachine<State> state;
     private final Signal number;
     private final Pass pass;
-    private final Stream steps;
+    private final Flow steps;
     private final Stream finished;
 
     PassScheduler(DecoderShape shape, Stream blocks, PassOutcome outcome) {
@@ -60,7 +62,7 @@ final class PassScheduler {
     }
 
     /** The steps of each pass, with {@link Steps#TURN}, {@link Steps#OFFSET}, and {@link Steps#OPENING}. */
-    Stream steps() {
+    Flow steps() {
         return steps;
     }
 
@@ -108,7 +110,7 @@ final class PassScheduler {
                         good.and(checked.or(outcome.tied().not())));
     }
 
-    private Stream walked(Value turn, Value starting) {
+    private Flow walked(Value turn, Value starting) {
         Value lastOffset = blocks.get(TurboBlock.LAST_OFFSET);
         Signal offset = m.reg("offset", lastOffset.width());
         Signal opening = m.reg("opening", 1);
@@ -120,10 +122,11 @@ final class PassScheduler {
             opening.set(starting);
             walking.set(starting.or(walking.and(atEnd.not())));
         });
-        return Steps.flowing(m, "walk", walking)
+        m.assertThat(walking.not().or(lastOffset.eq(m.reg("earlier_last_offset", lastOffset))), "a job stands still during a pass");
+return Flow.of(Stage.first(m), walking)
                 .with(Steps.TURN, turn)
                 .with(Steps.OFFSET, offset)
                 .with(Steps.OPENING, opening)
-                .delay("step");
+                .next("step");
     }
 }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
@@ -13,6 +14,10 @@ public record Place(Value offset, Value segment) {
     /** The field that says where a beat lies. */
     public static Place of(Stream beats) {
         return new Place(beats.get(OFFSET), beats.get(SEGMENT));
+    }
+
+    public static Place of(Flow steps) {
+        return new Place(steps.get(OFFSET), steps.get(SEGMENT));
     }
 
     /** From a value that {@link #packed} or {@link #code} made. */
@@ -32,6 +37,10 @@ public record Place(Value offset, Value segment) {
     /** The beats with this as their place. */
     public Stream addedTo(Stream beats) {
         return beats.with(OFFSET, offset).with(SEGMENT, segment);
+    }
+
+    public Flow addedTo(Flow steps) {
+        return steps.with(OFFSET, offset).with(SEGMENT, segment);
     }
 
     /** A bank holds the two segments of one engine. */

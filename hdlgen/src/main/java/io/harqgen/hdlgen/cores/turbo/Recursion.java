@@ -1,5 +1,8 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.dsl.Stage;
+import io.harqgen.hdlgen.stream.Flow;
+import io.harqgen.model.turbo.WindowedDesign;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -39,18 +42,18 @@ final class Recursion {
     private final Vec reached;
     private final Map<Branch, Value> sums = new HashMap<>();
 
-    /** {@code edge} comes a clock after its step. */
-    Recursion(DecoderShape shape, Direction direction, Stream steps, Vec edge) {
+    /** {@code edge} is of the stage of {@link #current}, or of a side path. */
+    Recursion(DecoderShape shape, Direction direction, Flow steps, Vec edge) {
         Circuit m = steps.circuit();
         Trellis trellis = shape.trellis();
-        Value opening = m.reg("opening", steps.get(Steps.OPENING));
+        var costs = new BranchCosts(shape, steps);
+Value opening = costs.stage().fetch("opening", steps.get(Steps.OPENING));
         List<Signal> results = IntStream.range(0, Trellis.STATES)
-                .mapToObj(state -> m.reg("reached" + state, shape.metricBits()))
+                .mapToObj(state -> costs.stage().later(WindowedDesign.TURNS).reg("reached" + state, shape.metricBits()))
                 .toList();
         reached = Vec.of(Trellis.STATES, results::get);
         current = Vec.of(
-                Trellis.STATES, state -> m.wire("state" + state, opening.choose(edge.get(state), reached.get(state))));
-        var costs = new BranchCosts(shape, steps);
+                Trellis.STATES, state -> m.wire("state" + state, opening.choose(edge.get(state), reached.get(state).ofEarlierBeat(WindowedDesign.TURNS))));
         boolean forward = direction == Direction.FORWARD;
         ToIntFunction<Branch> next = branch -> trellis.nextState(branch.state(), branch.value());
         for (int state = 0; state < Trellis.STATES; state++) {
@@ -105,7 +108,7 @@ final class Recursion {
         private final Trellis trellis;
         private final List<List<Value>> byValue = new ArrayList<>();
 
-        BranchCosts(DecoderShape shape, Stream steps) {
+        BranchCosts(DecoderShape shape, Flow steps) {
             trellis = shape.trellis();
             int width = shape.inputBits() + trellis.symbolBits() - 1;
             Vec inputs = Steps.costs(steps, Steps.INPUTS, shape);
@@ -123,7 +126,11 @@ final class Recursion {
             }
         }
 
-        Value added(Value metric, Branch branch) {
+        Stage stage() {
+return byValue.get(1).get(0).stage();
+}
+
+Value added(Value metric, Branch branch) {
             return Metrics.plus(
                     metric, byValue.get(branch.value()).get(trellis.parity(branch.state(), branch.value())));
         }

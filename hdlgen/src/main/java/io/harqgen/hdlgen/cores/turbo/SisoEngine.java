@@ -1,5 +1,8 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.dsl.Bundle;
+import io.harqgen.hdlgen.dsl.Ports;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -13,65 +16,69 @@ import java.util.Optional;
 /**
  * A soft-in, soft-out decoder for two segments, a step a clock. The forward recursion takes the steps as they come; the
  * backward one follows a window behind, and gives the results.
+ *
+ * @param results the steps with their tag, each window in backward order
+ * @param forward what that recursion reaches, for the next engine
+ * @param backward the same for the engine before
  */
-final class SisoEngine {
-    /** What an engine's recursions reach, for its neighbours. */
-    record Reached(Signal forward, Signal backward) {
-        static Reached of(Circuit m, String name, DecoderShape shape) {
-            int width = Trellis.STATES * shape.metricBits();
-            return new Reached(m.wire(name + "_forward", width), m.wire(name + "_backward", width));
+record SisoEngine(Flow results, Value forward, Value backward) {
+    /**
+     * An engine's place among the others.
+     *
+     * @param before the forward costs of the engine before; none at the start of a block that begins in state 0
+     * @param after the backward costs of the next
+     * @param tail none if it never has the end of a block with a tail
+     */
+    record Neighbours(Optional<Value> before, Value after, Optional<BackwardEdges.Tail> tail) implements Bundle<Neighbours> {
+        @Override
+        public Neighbours across(Crossing crossing) {
+            return new Neighbours(
+                    before.map(costs -> crossing.along("before", costs)),
+                    crossing.along("after", after),
+                    tail.map(end -> new BackwardEdges.Tail(crossing.along("tail", end.costs()), crossing.along("has_tail", end.isHere()))));
         }
     }
 
     /**
-     * An engine's place among the others.
+     * For steps with inputs, parities and a tag.
      *
-     * @param before none at the start of a block that begins in state 0
-     * @param tail none if it never has the end of a block with a tail
+     * @param early the same steps on a side path
      */
-    record Neighbours(Optional<Reached> before, Reached own, Reached after, Optional<BackwardEdges.Tail> tail) {}
-
-    private SisoEngine() {}
-
-    /**
-     * From steps with inputs, parities and a tag, to their results with that tag, each window in backward order.
-     *
-     * @param early the same steps, {@link WindowSequencer#LEAD} clocks sooner
-     */
-    static Stream of(DecoderShape shape, Pass pass, Stream early, Stream arriving, Neighbours around) {
+    static SisoEngine of(DecoderShape shape, EngineSetup pass, Flow early, Flow arriving, Neighbours around) {
         Circuit m = arriving.circuit();
-        WindowSequencer windows = m.scope(
-                "window", () -> new WindowSequencer(shape, early, pass.block().get(TurboBlock.LAST_OFFSET)));
-        Stream steps = windows.forward()
+        WindowSequencer windows = m.scope("window", () -> new WindowSequencer(shape, early, pass.lastOffset()));
+        Flow steps = windows.forward()
                 .with(Steps.INPUTS, arriving.get(Steps.INPUTS))
                 .with(Steps.PARITIES, arriving.get(Steps.PARITIES));
-        Value alphas = m.scope("alpha", () -> {
-            Value edge = ForwardEdges.of(
-                    shape, pass, steps, around.own().forward(), around.before().map(Reached::forward));
-            var forward = new Recursion(shape, Recursion.Direction.FORWARD, steps, states(edge));
-            around.own().forward().set(forward.reached().toValue());
-            return windows.reversedLater(
-                    "costs", m.reg("costs", forward.current().toValue()));
+        m.when(arriving.valid(), () -> m.assertThat(arriving.get(Steps.TURN).eq(steps.get(Steps.TURN)), "the turn changes in every clock"));
+
+        Recursion forward = m.scope("alpha", () -> {
+            var edges = new ForwardEdges(shape, pass, steps, around.before());
+            var recursion = new Recursion(shape, Recursion.Direction.FORWARD, steps, states(edges.edge()));
+            edges.keep(recursion.reached().toValue());
+            return recursion;
         });
-        Stream turned = turned(arriving, windows);
+        Flow turned = turned(arriving, windows);
         Recursion backward = m.scope("beta", () -> {
             var edges = new BackwardEdges(shape, pass, windows, around.tail());
             var recursion = new Recursion(shape, Recursion.Direction.BACKWARD, turned, states(edges.edge()));
-            around.own().backward().set(recursion.reached().toValue());
-            edges.keep(around.own().backward(), around.after().backward());
+            edges.keep(recursion.reached().toValue(), around.after());
             return recursion;
         });
-        return m.scope(
-                "soft",
-                () -> SoftOutput.of(
-                        shape, turned.delay("costed").delay("summed"), states(alphas), backward, pass.wary()));
+        Value alphas = windows.reversed("alpha_costs", m.reg("alpha_costs", forward.current().toValue()));
+        Flow results = m.scope("soft", () -> SoftOutput.of(shape, turned, states(alphas), backward, pass.wary()));
+        return new SisoEngine(results, forward.reached().toValue(), backward.reached().toValue());
     }
 
-    private static Stream turned(Stream steps, WindowSequencer windows) {
+    SisoEngine through(Ports ports) {
+        return new SisoEngine(ports.out("result", results), ports.out("forward", forward), ports.out("backward", backward));
+    }
+
+    private static Flow turned(Flow steps, WindowSequencer windows) {
         List<StreamField<Value>> fields = List.of(Steps.INPUTS, Steps.PARITIES, Steps.TAG);
-        Value all = windows.reversedInputs(
+        Value all = windows.reversed(
                 "step", Value.concat(fields.stream().map(steps::get).toList()));
-        Stream turned = windows.backward();
+        Flow turned = windows.backward();
         int low = 0;
         for (StreamField<Value> field : fields) {
             int width = steps.get(field).width();

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
@@ -33,22 +34,22 @@ final class SoftOutput {
     /**
      * Adds {@link Steps#DECISION}, {@link Steps#TIED} and {@link Steps#EXTRINSIC}.
      *
-     * @param steps with {@link Steps#INPUTS}, in the clock of the backward recursion's sums
-     * @param alphas the costs to each state before that step
+     * @param steps with {@link Steps#INPUTS}
+     * @param alphas the costs to each state before each step, in the stage of the backward recursion's sums
      */
-    static Stream of(DecoderShape shape, Stream steps, Vec alphas, Recursion backward, Value wary) {
+    static Flow of(DecoderShape shape, Flow steps, Vec alphas, Recursion backward, Value wary) {
         Circuit m = steps.circuit();
         Vec paths = Vec.of(
                 shape.trellis().symbolValues(),
                 value -> m.scope("value" + value, () -> best(m, alphas, backward, value)));
-        Stream found = steps.delay("paths").delay("fours").delay("pairs").delay("best");
+        
 
         // From here on costs count from that of value 0, and so no longer wrap.
         Vec totals = afterZero(
                 paths.size(),
                 paths.get(0),
                 value -> m.reg("total" + value, paths.get(value).minus(paths.get(0))));
-        Stream totalled = found.delay("totalled");
+        Flow totalled = steps.at("totalled", totals.get(1).stage());
         Vec inputs = Steps.costs(totalled, Steps.INPUTS, shape);
         Vec learnt = afterZero(
                 paths.size(),
@@ -59,11 +60,11 @@ final class SoftOutput {
                                 .minus(inputs.get(value - 1)
                                         .extend(shape.metricBits())
                                         .asUnsigned())));
-        Stream decided = decided(totalled.with(Steps.TIED, totals.get(1).eq(0)), totals);
+        Flow decided = decided(totalled.with(Steps.TIED, totals.get(1).eq(0)), totals);
         return handedOn(shape, decided, learnt, wary);
     }
 
-    /** The cheapest path through a value, in four clocks. */
+    /** The cheapest path through a value. */
     private static Value best(Circuit m, Vec alphas, Recursion backward, int value) {
         Vec through = Vec.of(
                 Trellis.STATES, state -> alphas.get(state).plus(backward.sum(new Recursion.Branch(state, value))));
@@ -78,8 +79,8 @@ final class SoftOutput {
     }
 
     /** A knock-out with a clock for each bit of a value. Of equal values the highest wins. */
-    private static Stream decided(Stream steps, Vec totals) {
-        Stream beats = steps;
+    private static Flow decided(Flow steps, Vec totals) {
+        
         List<Rival> rivals =
                 totals.items().stream().map(cost -> new Rival(cost, List.of())).toList();
         for (int round = 0; rivals.size() > 1; round++) {
@@ -89,40 +90,34 @@ final class SoftOutput {
                     .mapToObj(pair ->
                             all.get(2 * pair).against(steps.circuit(), name + "_" + pair, all.get(2 * pair + 1)))
                     .toList();
-            beats = beats.delay(name);
+            
         }
-        return beats.with(Steps.DECISION, Value.concat(rivals.get(0).bits()));
+        return steps.awaiting("decided", Steps.DECISION, Value.concat(rivals.get(0).bits()));
     }
 
     /**
      * Each cost counts from the least while it is limited, since a limit on its distance from value 0 would lose the
-     * order of the others. {@code steps} lags {@code learnt} by a clock for each bit of a value but one.
+     * order of the others. 
      */
-    private static Stream handedOn(DecoderShape shape, Stream steps, Vec learnt, Value wary) {
+    private static Flow handedOn(DecoderShape shape, Flow steps, Vec learnt, Value wary) {
         Circuit m = steps.circuit();
-        Vec waiting = learnt;
+        
         Vec least = learnt;
         for (int round = 0; least.size() > 1; round++) {
             least = Metrics.registered(m, "least" + round + "_", Metrics.halved(least));
-            waiting = Metrics.registered(m, "waiting" + round + "_", waiting);
+            
         }
         Value floor = least.get(0);
+Vec waiting = Vec.of(learnt.size(), value -> value == 0 ? learnt.get(0) : floor.stage().fetch("waiting" + value + "_", learnt.get(value)));
         int limitBits = shape.design().llrBits();
         Vec above = Metrics.registered(m, "above", waiting.map(cost -> cost.minus(floor)));
         Vec limited = Metrics.registered(m, "limited", above.map(cost -> cost.saturate(limitBits + 1)));
         Vec scaled = Metrics.registered(m, "scaled", limited.map(cost -> discounted(cost, wary)));
         Vec handed = Metrics.registered(m, "handed", scaled.map(cost -> cost.saturate(limitBits)));
         Vec wide = handed.map(cost -> cost.extend(shape.extrinsicBits()));
-        return steps.delay("floored")
-                .delay("raised")
-                .delay("bounded")
-                .delay("discounted")
-                .delay("clipped")
-                .with(
-                        Steps.EXTRINSIC,
-                        Value.concat(shape.costs(), value -> wide.get(value + 1).minus(wide.get(0))))
-                .delay("out");
-    }
+        Value extrinsic = Value.concat(shape.costs(), value -> wide.get(value + 1).minus(wide.get(0)));
+        return steps.awaiting("out", Steps.EXTRINSIC, m.reg("extrinsic", extrinsic));
+}
 
     /** The cost less its rounded quarter or eighth. The bit below the shift is the rounding, and comes in as a borrow. */
     private static Value discounted(Value cost, Value wary) {

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
@@ -37,27 +38,14 @@ public final class Steps {
 
     private Steps() {}
 
-    /** A stream that nothing holds up, so that any number of parts may watch it. */
-    static Stream flowing(Circuit m, String name, Value valid) {
-        Stream steps = Stream.of(m, name, valid);
-        steps.readyWhen(Value.TRUE);
-        return steps;
-    }
 
-    static Stream delayed(String name, Stream steps, int clocks) {
-        Stream later = steps;
-        for (int clock = 1; clock <= clocks; clock++) {
-            later = later.delay(name + clock);
-        }
-        return later;
-    }
 
-    static Value isValidAnd(Stream steps, StreamField<Value> flag) {
+    static Value isValidAnd(Flow steps, StreamField<Value> flag) {
         return steps.valid().and(steps.get(flag));
     }
 
     /** The signed costs in a field. */
-    static Vec costs(Stream steps, StreamField<Value> field, DecoderShape shape) {
+    static Vec costs(Flow steps, StreamField<Value> field, DecoderShape shape) {
         return Vec.split(steps.get(field).asSigned(), shape.costs());
     }
 }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fork;
@@ -43,7 +44,7 @@ public record TurboDecoderDatapath(Stream bits, Stream verdicts) {
                 "Runs the passes over a block, and decides when to stop.",
                 () -> new PassScheduler(shape, loaded.blocks(), outcome));
         Pass pass = scheduler.pass();
-        Stream places = interleaver == Interleaver.STORED
+        Flow places = interleaver == Interleaver.STORED
                 ? scheduler.steps()
                 : m.module(
                         "interleaver",
@@ -53,13 +54,11 @@ public record TurboDecoderDatapath(Stream bits, Stream verdicts) {
         List<BankWrite> writes = IntStream.range(0, shape.engines())
                 .mapToObj(bank -> BankWrite.of(m, "bank" + bank, shape))
                 .toList();
-        List<Stream> steps = m.module(
+        List<Flow> steps = m.module(
                 "memory",
                 "Holds the block, and reads each engine's steps.",
                 () -> BankCrossbar.toEngines(shape, BlockMemory.of(shape, pass, loaded.writes(), writes, places)));
-        Stream early = Steps.delayed(
-                "early", places, BlockMemory.latency(shape) + BankCrossbar.LATENCY - WindowSequencer.LEAD);
-        List<Stream> results = EngineArray.of(shape, pass, early, steps);
+        List<Flow> results = EngineArray.of(shape, pass, places.justInTime("early"), steps);
         m.module(
                 "writer",
                 "Takes each result back to its bank.",

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.dsl.Stage;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -29,19 +31,18 @@ final class WindowSequencer {
     private static final StreamField<Value> INSIDE = StreamField.flag("inside");
     private static final StreamField<Value> LAST_WINDOW = StreamField.flag("last_window");
 
-    /** The clocks by which it must see a step before the engine does. */
-    static final int LEAD = 3;
 
     private final int depth;
     private final int wireStages;
-    /** The read address, and the same 1, 2 and 3 clocks later. */
+    /** The read address, and the same in each later stage that has been asked for. */
     private final List<Value> addresses = new ArrayList<>();
 
-    private final Stream forward;
-    private final Stream announced;
-    private final Stream backward;
+    private final Flow forward;
+    private final Flow numbered;
+    private final Flow backward;
 
-    WindowSequencer(DecoderShape shape, Stream early, Value lastOffset) {
+    /** @param early a side path, which {@link #forward} places */
+WindowSequencer(DecoderShape shape, Flow early, Value lastOffset) {
         Circuit m = early.circuit();
         int window = shape.design().window();
         int bits = Value.bitsFor(window - 1L);
@@ -51,73 +52,75 @@ final class WindowSequencer {
         Value begins = m.wire(
                 "begins",
                 Steps.isValidAnd(early, Steps.OPENING).and(early.get(Steps.TURN).not()));
-        Signal turn = m.reg("turn", 1);
-        turn.set(turn.or(begins).not());
+        Stage counting = early.stage().later(1);
+Signal turn = counting.reg("turn", 1);
+turn.set(turn.ofEarlierBeat(1).or(begins).not());
         // The forward steps left in a segment; it goes on below zero while the last window is read.
-        Signal left = m.reg("left", top.width());
-        Signal running = m.reg("running", 1).init(0);
-        m.when(begins, () -> left.set(top)).elseWhen(turn, () -> left.set(left.minus(1)));
+        Signal left = counting.reg("left", top.width());
+        Signal running = counting.reg("running", 1).init(0);
+        m.when(begins, () -> left.set(top)).elseWhen(turn.ofEarlierBeat(1), () -> left.set(left.ofEarlierBeat(1).minus(1)));
 
         addresses.add(m.reg(
                 "address", Value.concat(turn, left.low(bits).xor(left.bit(bits).repeat(bits)))));
-        IntStream.rangeClosed(1, 3).forEach(age -> addresses.add(m.reg("address" + age, addresses.get(age - 1))));
-        Stream counted = Steps.flowing(m, "counted", running).with(Steps.TURN, turn);
+        
+        Flow counted = Flow.of(counting, running).with(Steps.TURN, turn);
         forward = counted.with(Steps.OPENING, left.eq(top))
                 .with(Steps.CLOSING, left.eq(0))
-                .delay("ahead")
-                .delay("forward");
-        Stream numbered = counted.with(WINDOW, left.dropLow(bits).plus(1))
+                .at("forward", addresses.get(0).stage().later(1));
+        numbered = counted.with(WINDOW, left.dropLow(bits).plus(1))
                 .with(WITHIN, left.low(bits).not());
-        announced = Steps.delayed("announced", numbered, 1 + wireStages);
+        Flow announced = numbered.justInTime("announced");
         Value position = Value.concat(announced.get(WITHIN), announced.get(WINDOW));
-        Stream compared = announced
+        Flow compared = announced
                 .with(INSIDE, position.le(top))
                 .with(AT_START, position.eq(top))
                 .with(Steps.OPENING, announced.get(WITHIN).eq(0))
                 .with(Steps.CLOSING, announced.get(WITHIN).eq(window - 1))
                 .with(LAST_WINDOW, announced.get(WINDOW).eq(0))
-                .delay("compared");
+                .next("compared");
         Value closing = compared.get(Steps.CLOSING).or(compared.get(AT_START));
         backward = compared.filter(compared.get(INSIDE))
                 .with(Steps.CLOSING, closing)
                 .with(Stream.LAST, closing.and(compared.get(LAST_WINDOW)).and(compared.get(Steps.TURN)))
-                .delay("backward");
-        running.set(begins.or(running.and(backward.valid().and(backward.last()).not())));
+                .next("backward");
+        Value ends = backward.valid().and(backward.last()).timeless();
+running.set(begins.or(running.ofEarlierBeat(1).and(ends.not())));
     }
 
     /** The turn of the steps that reach the engine, and the flags at a segment's ends, which count only while valid. */
-    Stream forward() {
+    Flow forward() {
         return forward;
     }
 
-    /** The backward steps' flags, in the clock of {@link #reversedInputs}. The pass's last has {@link Stream#LAST}. */
-    Stream backward() {
+    /** The backward steps' flags, on a side path. The pass's last has {@link Stream#LAST}. */
+    Flow backward() {
         return backward;
     }
 
-    /** The {@link #WINDOW} and {@link Steps#TURN} of the backward steps, two clocks sooner. */
-    Stream announced() {
-        return announced;
-    }
+    /** The {@link #WINDOW} and {@link Steps#TURN}  of the backward steps, as early as they are known. */
+    Flow numbered() {
+return numbered;
+}
 
-    /** A value of the steps that reach the engine, in backward order. */
-    Value reversedInputs(String name, Value forward) {
-        return reversed(name, forward, 0);
-    }
 
-    /** The same for a value that is two clocks later, both going in and coming out. */
-    Value reversedLater(String name, Value forward) {
-        return reversed(name, forward, 2);
-    }
 
-    private Value reversed(String name, Value forward, int lag) {
+    /** A value of the forward steps, in backward order. Its stage leaves out the window that it waits for. */
+Value reversed(String name, Value forward) {
         Circuit m = backward.circuit();
         Ram stack = m.ram(name + "_stack", forward.width(), depth);
-        stack.write(addresses.get(lag + 1), forward, Value.TRUE);
-        Value word = stack.read(name + "_read", addresses.get(lag), Value.TRUE);
+        stack.write(addressIn(forward.stage()), forward, Value.TRUE);
+        Value word = stack.read(name + "_read", addressIn(forward.stage().earlier(1)), Value.TRUE);
         for (int stage = 1; stage <= wireStages; stage++) {
             word = m.reg(name + "_on_its_way" + stage, word);
         }
         return m.reg(name + "_reversed", word);
+    }
+
+private Value addressIn(Stage stage) {
+        int age = stage.clocksAfter(addresses.get(0).stage());
+        while (addresses.size() <= age) {
+            addresses.add(stage.circuit().reg("window_address" + addresses.size(), addresses.get(addresses.size() - 1)));
+        }
+        return addresses.get(age);
     }
 }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
@@ -46,7 +47,7 @@ final class EntryFields {
     private EntryFields() {}
 
     /** Whether a beat is there, and is the last of its pass. */
-    static Value endsPass(Stream entries) {
+    static Value endsPass(Flow entries) {
         return entries.valid().and(entries.last()).and(entries.get(ENDS_PASS));
     }
 }

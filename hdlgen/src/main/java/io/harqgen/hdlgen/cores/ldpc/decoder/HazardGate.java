@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -18,13 +19,16 @@ import io.harqgen.hdlgen.stream.StreamField;
 final class HazardGate {
     static final StreamField<Value> STORED_ROTATION = StreamField.bits("stored_rotation");
 
+    /** The clocks from a landing to the first entry that can leave for it: those of written, clear and cleared. */
+    static final int LEAD = 3;
+
     /** The number of the write that the entry waits for. */
     private static final StreamField<Value> NEEDS = StreamField.bits("needs");
 
     private HazardGate() {}
 
-    /** @param landing high three clocks before a word that is written back can be read */
-    static Stream of(LdpcShape shape, Stream entries, Value landing) {
+    /** @param landing high {@link #LEAD} clocks before a word that is written back can be read */
+    static Flow of(LdpcShape shape, Stream entries, Value landing) {
         Circuit m = entries.circuit();
         // No word that is read was written more than an iteration ago, so the numbers may wrap.
         Signal written = m.reg("written", Value.bitsFor(shape.edges()) + 1).init(0);
@@ -45,9 +49,7 @@ final class HazardGate {
                         .and(head.get(EntryFields.UPDATES))
                         .not(),
                 backlog.eq(1)));
-        return issued.with(EntryFields.INDEX, index)
-                .with(EntryFields.FIRST, index.eq(0))
-                .delay("out");
+        return Flow.of(issued.with(EntryFields.INDEX, index).with(EntryFields.FIRST, index.eq(0))).next("cleared");
     }
 
     private static Value isClear(Stream entry, Value written) {

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Stream;
@@ -23,39 +24,36 @@ final class LaneRotator {
 
     private LaneRotator() {}
 
-    static int delays(LdpcShape shape) {
-        return 3 + LaneShifter.steps(shape.lanes());
-    }
 
     /**
-     * The entries of the {@link HazardGate} with their totals as {@code data}, {@link #delays} later.
+     * The entries of the {@link HazardGate} with their totals as {@code data}.
      *
-     * @param word each entry's, a clock after it
+     * @param word each entry's, from its store
      * @param lanes P
      */
-    static Stream of(LdpcShape shape, Stream entries, Value word, Value lanes) {
+    static Flow of(LdpcShape shape, Flow entries, Value word, Value lanes) {
         int width = lanes.width();
         Value turn = entries.get(EntrySequencer.ROTATION)
                 .extend(width + 1)
                 .minus(entries.get(HazardGate.STORED_ROTATION).extend(width + 1));
-        Stream read = entries.with(DOWN, turn).delay("read");
+        Flow read = entries.with(DOWN, turn).at("read", word.stage());
         Value down = read.get(DOWN).low(width);
         Value isNegative = read.get(DOWN).top();
-        Stream fetched = read.with(Stream.DATA, word)
+        Flow fetched = read.with(Stream.DATA, word)
                 .with(DOWN, down.plus(lanes.onlyIf(isNegative)))
                 .with(UP, lanes.onlyIf(isNegative.not()).minus(down))
-                .delay("fetched");
-        Stream moved = fetched.with(WRAPPED, fetched.data());
+                .next("fetched");
+        Flow moved = fetched.with(WRAPPED, fetched.data());
         for (int step = 0; step < LaneShifter.steps(shape.lanes()); step++) {
             moved = moved.with(Stream.DATA, LaneShifter.shifted(shape.split(moved.data()), -1, moved.get(DOWN), step))
                     .with(WRAPPED, LaneShifter.shifted(shape.split(moved.get(WRAPPED)), 1, moved.get(UP), step))
                     .with(DIRECT, Value.concat(shape.lanes(), moved.get(UP)::gt))
-                    .delay("shifted" + step);
+                    .next("shifted" + step);
         }
-        return moved.with(Stream.DATA, merged(shape, moved)).delay("rotated");
+        return moved.with(Stream.DATA, merged(shape, moved)).next("rotated");
     }
 
-    private static Value merged(LdpcShape shape, Stream moved) {
+    private static Value merged(LdpcShape shape, Flow moved) {
         Vec direct = shape.split(moved.data());
         Vec wrapped = shape.split(moved.get(WRAPPED));
         return Value.concat(

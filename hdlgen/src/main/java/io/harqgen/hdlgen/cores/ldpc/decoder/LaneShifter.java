@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
+import java.util.ArrayList;
+import java.util.List;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import java.util.stream.IntStream;
@@ -20,12 +22,15 @@ final class LaneShifter {
     static Value shifted(Vec lanes, int direction, Value distance, int step) {
         int low = step * BITS_A_STEP;
         Value digit = distance.resize(low + BITS_A_STEP).dropLow(low);
-        return Value.concat(
-                lanes.size(),
-                lane -> digit.select(IntStream.range(0, 1 << BITS_A_STEP)
-                        .map(choice -> lane - direction * (choice << low))
-                        .filter(source -> source >= 0 && source < lanes.size())
-                        .mapToObj(lanes::get)
-                        .toList()));
+        var choices = new ArrayList<>(List.of(lanes));
+        for (int moved = 1 << low; moved < lanes.size() && choices.size() < 1 << BITS_A_STEP; moved += 1 << low) {
+            choices.add(movedBy(lanes, direction * moved, choices.get(choices.size() - 1)));
+        }
+        return digit.select(choices.stream().map(Vec::toValue).toList());
+    }
+
+    /** A lane with no source is as in {@code fallback}, which costs its multiplexer no input. */
+    private static Vec movedBy(Vec lanes, int places, Vec fallback) {
+        return Vec.of(lanes.size(), lane -> lane >= places && lane - places < lanes.size() ? lanes.get(lane - places) : fallback.get(lane));
     }
 }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.hdlgen.cores.ldpc.SizeTables;
 import io.harqgen.hdlgen.dsl.Circuit;
@@ -62,10 +63,8 @@ public final class LdpcDecoder {
                 "sequencer",
                 "The words of each row of the graph, and their rotations.",
                 () -> new EntrySequencer(shape, job).of(controller, loader.received()));
-        Stream entries = m.module(
-                "gate",
-                "Waits for words that are still on their way back.",
-                () -> HazardGate.of(shape, wanted, landing));
+        Flow entries = m.component("gate", "Waits for words that are still on their way back.",
+ ports -> ports.out("cleared", HazardGate.of(shape, ports.in("entry", wanted), ports.in("landing", landing))));
         var datapath = DecoderDatapath.of(shape, entries, loader.words(), shape.figure("lanes", job, shape::lanesOf));
         landing.set(datapath.landing());
         finding.set(datapath.finding());

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -13,8 +14,6 @@ import io.harqgen.hdlgen.stream.StreamField;
  * other, and each later entry a bit that says which is its own. Every iteration reads and writes in the same order.
  */
 final class MessageStore {
-    /** The clocks from an entry to its messages. */
-    static final int CLOCKS = 4;
 
     private static final StreamField<Value> REMEMBERS = StreamField.flag("remembers");
 
@@ -24,21 +23,20 @@ final class MessageStore {
             this(m, name, new PagedRam(m, name, width, depth));
         }
 
-        /** The next word, two clocks later. It stays until another is read. */
-        Value read(Stream entries, Value wanted) {
+        /** The next word. It stays until another is read. */
+        Value read(Flow entries, Value wanted) {
             Value reads = m.wire(name + "_reads", entries.valid().and(wanted));
             return ram.read(address(name + "_read_address", entries, reads), reads, Value.TRUE);
         }
 
-        void write(Stream entries, Value wanted, Value word) {
+        void write(Flow entries, Value wanted, Value word) {
             Value writes = m.wire(name + "_writes", entries.valid().and(wanted));
             ram.write(address(name + "_write_address", entries, writes), word, writes);
         }
 
-        private Value address(String register, Stream entries, Value steps) {
+        private Value address(String register, Flow entries, Value steps) {
             Signal address = m.reg(register, ram.addressWidth()).init(0);
-            m.when(EntryFields.endsPass(entries), () -> address.set(0))
-                    .elseWhen(steps, () -> address.set(address.plus(1)));
+            m.when(EntryFields.endsPass(entries), () -> address.set(0)).elseWhen(steps, () -> address.set(address.plus(1)));
             return address;
         }
     }
@@ -58,8 +56,8 @@ final class MessageStore {
         signs = new Tape(m, "signs", shape.lanes(), shape.edges());
     }
 
-    /** The negated messages of some entries, {@link #CLOCKS} later; 0 for those that have none. */
-    Messages negated(Stream entries) {
+    /** The negated messages of some entries; 0 for those that have none. */
+    Messages negated(Flow entries) {
         Value remembers = entries.get(EntryFields.WRITES)
                 .and(entries.get(EntryFields.FRESH).not());
         Value latest = grades.read(
@@ -67,7 +65,7 @@ final class MessageStore {
         Value isOther = choices.read(
                 entries, remembers.and(entries.get(EntryFields.FIRST).not()));
         Value negative = signs.read(entries, remembers);
-        Stream fetched = entries.with(REMEMBERS, remembers).delay("read").delay("fetched");
+        Flow fetched = entries.with(REMEMBERS, remembers).at("fetched", latest.stage());
 
         Value isFirst = fetched.get(EntryFields.FIRST);
         Vec first = shape.split(m.reg("first_grades", latest, isFirst));
@@ -76,22 +74,16 @@ final class MessageStore {
                 shape.lanes(), lane -> isFirst.or(isOther.bit(lane)).choose(other.get(lane), first.get(lane)));
         Value known = fetched.get(REMEMBERS);
         return new Messages(
-                Messages.levelsOf(m, shape, m.reg("picked", picked.onlyIf(known))),
-                m.reg("positive", m.reg("picked_positive", negative.not().onlyIf(known))));
+                shape.split(m.reg("picked", picked.onlyIf(known))), m.reg("positive", negative.not().onlyIf(known)));
     }
 
-    /**
-     * Stores a group's grades.
-     *
-     * @param grade with the group's first entry, its grades, and with the second, the others
-     * @param isOther for each lane, whether the entry's grade is the other one
-     */
-    void writeGrades(Stream entries, Value grade, Value isOther) {
-        grades.write(entries, entries.get(EntryFields.INDEX).lt(2), grade);
-        choices.write(entries, entries.get(EntryFields.INDEX).ne(0), isOther);
-    }
 
-    void writeSigns(Stream entries, Value negative) {
-        signs.write(entries, Value.TRUE, negative);
+
+    /** Stores the new messages of the {@link TotalUpdater}. */
+    void write(Flow graded, Flow signed) {
+        Value index = graded.get(EntryFields.INDEX);
+        grades.write(graded, index.lt(2), graded.get(TotalUpdater.STORED_GRADE));
+        choices.write(graded, index.ne(0), graded.get(TotalUpdater.IS_OTHER));
+        signs.write(signed, Value.TRUE, signed.get(TotalUpdater.NEGATIVE));
     }
 }

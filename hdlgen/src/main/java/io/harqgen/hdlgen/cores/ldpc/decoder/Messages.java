@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
+import io.harqgen.hdlgen.dsl.Bundle;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
@@ -9,37 +10,32 @@ import java.util.stream.IntStream;
 /**
  * A message for each lane.
  *
- * @param levels the magnitudes
+ * @param grades the codes of the magnitudes
  * @param negative a bit for each lane
  */
-record Messages(Vec levels, Value negative) {
-    /** The magnitudes of some grades, in registers. */
-    static Vec levelsOf(Circuit m, LdpcShape shape, Value grades) {
-        return shape.split(m.reg(
-                "levels",
-                shape.split(grades).map(grade -> level(shape.levels(), grade)).toValue()));
+record Messages(Vec grades, Value negative) implements Bundle<Messages> {
+    @Override
+    public Messages across(Crossing crossing) {
+        return new Messages(
+                Vec.split(crossing.along("grades", grades.toValue()), grades.size()), crossing.along("negative", negative));
     }
 
-    /** The sums with a word of totals, each one bit wider. The 1 that a negation adds enters as the carry. */
-    Value addedTo(Value word) {
-        Vec totals = Vec.split(word.asSigned(), levels.size());
-        return Value.concat(levels.size(), lane -> {
-            Value total = totals.get(lane);
-            int width = total.width() + 1;
-            Value carry = negative.bit(lane);
-            Value term = levels.get(lane).extend(width).xor(carry.repeat(width));
-            return Value.concat(Value.TRUE, total.extend(width))
-                    .plus(Value.concat(carry, term))
-                    .dropLow(1);
-        });
-    }
-
-    /** As gates. From a table, synthesis would give the registers a reset each, and an iCE40 has one for eight. */
-    private static Value level(MinSumLevels levels, Value grade) {
+    /** The magnitude of a grade, as gates. From a table, synthesis would give its registers a reset each, and an iCE40 has one for eight. */
+    static Value level(MinSumLevels levels, Value grade) {
         return IntStream.range(1, 1 << levels.gradeBits())
                 .mapToObj(code -> Value.constant(levels.level(code), levels.llrBits() - 1)
                         .and(grade.eq(code).repeat(levels.llrBits() - 1)))
                 .reduce(Value::or)
                 .orElseThrow();
+    }
+
+    /** The signed sum of a total and a message, one bit wider. The 1 that a negation adds enters as the carry. */
+    static Value added(Value total, Value level, Value negative) {
+        int width = total.width() + 1;
+        Value term = level.extend(width).xor(negative.repeat(width));
+        return Value.concat(Value.TRUE, total.asSigned().extend(width))
+                .plus(Value.concat(negative, term))
+                .dropLow(1)
+                .asSigned();
     }
 }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -18,11 +19,12 @@ final class RestQueue {
     private final Ram ram;
     private final Signal address;
     private final Signal moves;
+    private final Signal lent;
     private final Signal oldest;
     private final Value word;
 
     /** For the rests of the {@link MinimumFinder}. Call both methods once. */
-    RestQueue(LdpcShape shape, Stream rests) {
+    RestQueue(LdpcShape shape, Flow rests) {
         m = rests.circuit();
         this.shape = shape;
         Value entry = Value.concat(rests.data(), rests.get(EntryFields.ADDRESS).low(shape.coreAddressBits()));
@@ -37,24 +39,27 @@ final class RestQueue {
                 entry,
                 pushes.or(rests.valid().and(unloads)));
         oldest = m.reg("oldest", EntryFields.INDEX_BITS).init(0);
+        m.when(pushes, () -> m.assertThat(newest.plus(1).ne(oldest), "the queue of rests has room"));
         address = m.wire("read_address", ram.addressWidth());
         moves = m.wire("read_moves", 1);
+        lent = m.wire("lent", 1);
         word = m.reg("fetched", ram.read("word", address, moves), moves);
     }
 
-    /**
-     * Takes the oldest entry for each of some beats that never wait.
-     *
-     * @param later the same beats two clocks later, which get the entry's {@link EntryFields#ADDRESS} and {@code data}
-     */
-    Stream popped(Stream beats, Stream later) {
-        m.when(beats.valid(), () -> oldest.set(oldest.plus(1)));
+
+    /** Takes the oldest entry for each beat, and adds its {@link EntryFields#ADDRESS} and its rests as {@code data}. */
+    Flow popped(Flow beats) {
+        m.when(beats.valid(), () -> {
+            oldest.set(oldest.plus(1));
+            m.assertThat(lent.not(), "nothing is decoded while the queue holds a block");
+        });
         int bits = shape.lanes() * shape.totalBits();
-        return later.with(EntryFields.ADDRESS, word.dropLow(bits)).with(Stream.DATA, word.low(bits));
+        return beats.next("popping").next("popped").with(EntryFields.ADDRESS, word.dropLow(bits)).with(Stream.DATA, word.low(bits));
     }
 
-    /** The copy's decisions at each {@link EntryFields#ADDRESS}, two delays later. Nothing is decoded while it is {@code lent}. */
-    Stream signs(Stream reads, Value lent) {
+    /** The copy's decisions at each {@link EntryFields#ADDRESS}. */
+    Stream signs(Stream reads, Value holdsBlock) {
+ lent.set(holdsBlock);
         address.set(lent.choose(
                 reads.get(EntryFields.ADDRESS).resize(ram.addressWidth()), oldest.extend(ram.addressWidth())));
         moves.set(reads.ready().or(lent.not()));

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
+import io.harqgen.hdlgen.dsl.Stage;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Value;
@@ -13,24 +15,31 @@ final class TotalStore {
     private final LdpcShape shape;
     private final List<Ram> rams;
 
-    TotalStore(Circuit m, LdpcShape shape) {
-        this.shape = shape;
+    private final Flow reads;
+private final Value word;
+
+/** Reads the word at each entry's {@link EntryFields#ADDRESS}. */
+TotalStore(LdpcShape shape, Flow entries) {
+Circuit m = entries.circuit();
+reads = entries;
+this.shape = shape;
         rams = IntStream.range(0, shape.tiles())
                 .mapToObj(tile ->
                         m.ram("tile" + tile, lanesIn(tile) * shape.totalBits(), shape.columns() * shape.words()))
                 .toList();
+        word = Value.concat(rams.size(), tile -> rams.get(tile).read("word" + tile, entries.get(EntryFields.ADDRESS), Value.TRUE));
     }
 
-    /** The word at {@link EntryFields#ADDRESS}, one clock later. */
-    Value read(Stream entries) {
-        return Value.concat(
-                rams.size(), tile -> rams.get(tile).read("word" + tile, entries.get(EntryFields.ADDRESS), Value.TRUE));
+    
+    Value word() {
+        return word;
     }
 
-    /** Stores the loader's words and the updated ones, which never come together, in the second clock after each. */
-    void write(Stream loads, Stream updates) {
-        Circuit m = loads.circuit();
+    /** Stores the loader's words and the updated ones. The result is the first stage of an update that can read it. */
+    Stage write(Stream loads, Flow updates) {
+Circuit m = loads.circuit();
         Value loading = loads.valid();
+        m.assertThat(loading.and(updates.valid()).not(), "no block loads while one is decoded");
         Vec llrs = Vec.split(loads.data().asSigned(), shape.beat());
         Vec totals = shape.split(updates.data().asSigned());
         Value address = m.reg(
@@ -51,6 +60,10 @@ final class TotalStore {
                             m.reg("write_data" + tile, data),
                             m.reg("writes" + tile, writes).init(0));
         }
+        Value collides = address.timeless().eq(reads.get(EntryFields.ADDRESS)).and(reads.valid());
+        Value updating = updates.at("stored", address.stage()).valid().timeless();
+        m.assertThat(collides.and(updating).not(), "no word is read while it is written back");
+        return address.stage().later(1);
     }
 
     private int lanesIn(int tile) {

@@ -1,5 +1,10 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
+import io.harqgen.hdlgen.dsl.Ports;
+import io.harqgen.hdlgen.stream.Flow;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
@@ -8,53 +13,70 @@ import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 
 /**
- * The second half of P checks. For each entry of a group, it makes the new messages from the group's minima, stores
- * them, and adds them to the rests.
+ * The second half of P checks. For each entry of a group, it makes the new messages from the group's minima, and adds
+ * them to the rests.
  *
- * @param words the new totals as {@code data}, with their {@link EntryFields#ADDRESS}
- * @param landing high a clock before each of those
+ * @param grades the entries with {@link #STORED_GRADE} and {@link #IS_OTHER}
+ * @param words the entries with their new totals as {@code data}, their {@link EntryFields#ADDRESS} and {@link #NEGATIVE}
  */
-record TotalUpdater(Stream words, Value landing) {
-    private static final StreamField<Value> GRADE = StreamField.bits("grade");
-    private static final StreamField<Value> STORED_GRADE = StreamField.bits("stored_grade");
-    private static final StreamField<Value> IS_OTHER = StreamField.bits("is_other");
-    private static final StreamField<Value> NEGATIVE = StreamField.bits("negative");
+record TotalUpdater(Flow grades, Flow words) {
+    /** With a group's first entry, its grades, and with the second, the others. */
+    static final StreamField<Value> STORED_GRADE = StreamField.bits("stored_grade");
 
-    static TotalUpdater of(LdpcShape shape, Stream minima, RestQueue queue, MessageStore store) {
-        Circuit m = minima.circuit();
-        m.when(minima.valid(), () -> m.assertThat(minima.ready(), "a group ends after the one before is written"));
-        Stream entries = Walk.indices("entry", minima, EntryFields.INDEX, minima.get(MinimumFinder.LAST_WRITTEN), 2);
-        Value index = entries.get(EntryFields.INDEX);
-        Vec places = shape.split(entries.get(MinimumFinder.PLACE));
-        Value isLeast = m.wire("is_least", places.map(index::eq).toValue());
-        Value firstIsLeast =
-                m.wire("first_is_least", places.map(place -> place.eq(0)).toValue());
-        Stream picked = entries.with(GRADE, grades(shape, entries, isLeast))
-                .with(
-                        STORED_GRADE,
-                        grades(shape, entries, firstIsLeast.xor(index.bit(0).repeat(shape.lanes()))))
-                .with(IS_OTHER, isLeast.xor(firstIsLeast))
-                .delay("picked");
-        store.writeGrades(picked, picked.get(STORED_GRADE), picked.get(IS_OTHER));
+    /** For each lane, whether the entry's grade is not that of the group's first. */
+    static final StreamField<Value> IS_OTHER = StreamField.bits("is_other");
 
-        Stream leveled = queue.popped(entries, picked.delay("leveled"));
-        Value signs = shape.split(leveled.data()).map(Value::top).toValue();
-        var messages = new Messages(
-                Messages.levelsOf(m, shape, picked.get(GRADE)),
-                m.wire("negative", signs.xor(leveled.get(MinimumFinder.ODD))));
-        Stream summed = leveled.with(Stream.DATA, messages.addedTo(leveled.data()))
-                .with(NEGATIVE, messages.negative())
-                .delay("summed");
-        store.writeSigns(summed, summed.get(NEGATIVE));
-        summed.readyWhen(Value.TRUE);
-        Vec totals = shape.split(summed.data().asSigned()).map(sum -> sum.saturate(shape.totalBits()));
-        return new TotalUpdater(summed.with(Stream.DATA, totals.toValue()), leveled.valid());
+    /** The signs of the new messages. */
+    static final StreamField<Value> NEGATIVE = StreamField.bits("negative");
+
+    private record Lane(Value storedGrade, Value isOther, Value negative, Value total) {}
+
+    /** A beat for each entry that is written back, with its group's minima. It starts a new pipeline. */
+    static Flow edges(Flow minima) {
+        Stream groups = minima.toStream("minima");
+        return Flow.of(Walk.indices("edge", groups, EntryFields.INDEX, groups.get(MinimumFinder.LAST_WRITTEN), 2));
     }
 
-    /** A check tells each of its bits the least grade of the others. */
-    private static Value grades(LdpcShape shape, Stream entries, Value isLeast) {
-        Vec least = shape.split(entries.get(MinimumFinder.LEAST));
-        Vec second = shape.split(entries.get(MinimumFinder.SECOND));
-        return Value.concat(shape.lanes(), lane -> isLeast.bit(lane).choose(second.get(lane), least.get(lane)));
+    /** @param rests the same beats on a side path, with their rests as {@code data} */
+    static TotalUpdater of(LdpcShape shape, Flow edges, Flow rests) {
+        Circuit m = edges.circuit();
+        List<Lane> lanes = IntStream.range(0, shape.lanes())
+                .mapToObj(lane -> m.component("lane" + lane, "One check's new messages and totals.", ports -> lane(shape, edges, rests, lane, ports)))
+                .toList();
+        Function<Function<Lane, Value>, Value> all = part -> Value.concat(lanes.stream().map(part).toList());
+        return new TotalUpdater(
+                edges.awaiting("picked", STORED_GRADE, all.apply(Lane::storedGrade)).with(IS_OTHER, all.apply(Lane::isOther)),
+                rests.awaiting("summed", NEGATIVE, all.apply(Lane::negative)).with(Stream.DATA, all.apply(Lane::total)));
+    }
+
+    TotalUpdater through(Ports ports) {
+        return new TotalUpdater(ports.out("grades", grades), ports.out("words", words));
+    }
+
+    private static Lane lane(LdpcShape shape, Flow edges, Flow rests, int lane, Ports ports) {
+        Circuit m = edges.circuit();
+        Function<StreamField<Value>, Value> own = field -> ports.in(field.name(), shape.split(edges.get(field)).get(lane));
+        Value index = ports.in("index", edges.get(EntryFields.INDEX));
+        Value least = own.apply(MinimumFinder.LEAST);
+        Value second = own.apply(MinimumFinder.SECOND);
+        Value place = own.apply(MinimumFinder.PLACE);
+        Value odd = own.apply(MinimumFinder.ODD);
+        Value rest = ports.in("rest", shape.split(rests.data()).get(lane));
+
+        Value isLeast = m.wire("is_least", index.eq(place));
+        Value firstIsLeast = m.wire("first_is_least", place.eq(0));
+        Value stored = m.reg("stored_grade", firstIsLeast.xor(index.bit(0)).choose(second, least));
+        Value isOther = stored.stage().fetch("is_other", isLeast.xor(firstIsLeast));
+
+        // A check tells each of its bits the least grade of the others.
+        Value grade = m.reg("grade", isLeast.choose(second, least));
+        Value level = m.reg("level", Messages.level(shape.levels(), grade));
+        Value negative = m.wire("turns", rest.top().xor(level.stage().fetch("odd", odd)));
+        Value sum = m.reg("sum", Messages.added(rest, level, negative));
+        return new Lane(
+                ports.out("stored_grade", stored),
+                ports.out("is_other", isOther),
+                ports.out("negative", sum.stage().fetch("negative", negative)),
+                ports.out("total", sum.saturate(shape.totalBits())));
     }
 }
