@@ -29,7 +29,7 @@
     <!-- To see every warning at once: -Dwarnings=-deprecation -->
     <warnings>-Werror</warnings>
     <!-- Tests reach the Vector API as the launcher does. -->
-    <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+    <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>

@@ -147,6 +147,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void noCoreReadsAFieldByAString() {
+        noClasses()
+                .that(resideInAnyPackage(CORES + ".."))
+                .should()
+                .callMethod(HDLGEN + ".stream.Stream", "get", "java.lang.String")
+                .orShould()
+                .callMethod(HDLGEN + ".stream.Walk", "get", "java.lang.String")
+                .check(PRODUCT);
+    }
+
+    @Test
     void noOtherCoreUsesAStandard() {
         for (String standard : STANDARDS) {
             String own = CORES + "." + standard + "..";

@@ -85,4 +85,28 @@ class LinkHeaderTest {
     void badOptionsAreRefused(String options, String message) {
         Cli.run("link " + options + " --esn0 1").assertRefused(message);
     }
+
+    @Test
+    void theHeaderAloneIsALinkOnBothEngines() {
+        String link = "link header --esn0 -3:3:3 --frames 200 --json";
+        JsonNode points = Cli.run(link).json().get("points");
+        assertThat(points.get(0).get("fer").asDouble()).isGreaterThan(0.4);
+        assertThat(points.get(2).get("frame_errors").asInt()).isZero();
+        assertThat(Cli.run(link + " --engine rtl --threads 1").json().get("points"))
+                .isEqualTo(points);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--transmissions 2",
+                "--iterations 3",
+                "--scheme pilot",
+                "--decoder hardware",
+                "--nir 9",
+                "--llr-gain 8"
+            })
+    void aBlockCodeRefusesWhatItCannotUse(String option) {
+        Cli.run("link header --esn0 0 " + option).assertRefused(option.split(" ", -1)[0]);
+    }
 }

@@ -3,6 +3,7 @@ package io.harqgen.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.harqgen.cli.command.Engine;
+import io.harqgen.model.OutsideVectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

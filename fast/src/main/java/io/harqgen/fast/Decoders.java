@@ -1,7 +1,9 @@
 package io.harqgen.fast;
 
+import io.harqgen.model.Internal;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.nr.LdpcCode;
+import io.harqgen.model.turbo.Precision;
 import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.turbo.TurboCode;
 import io.harqgen.model.turbo.WindowedDesign;
@@ -17,6 +19,12 @@ public sealed interface Decoders permits PlainDecoders, VectorDecoders {
     /** In vector lanes if Java runs with {@code --add-modules jdk.incubator.vector}, and otherwise plain. */
     static Decoders fastest() {
         return VectorModule.IS_USABLE ? new VectorDecoders() : plain();
+    }
+
+    /** {@link #turbo} with no limit to its words: the yardstick. */
+    @Internal
+    static DecoderQueue wideTurbo(TurboCode code, Stopping stopping) {
+        return PlainDecoders.turbo(code, stopping, Precision.WIDE);
     }
 
     /** Scaled max-log-MAP over the whole block, for LLRs of 8 bits. */

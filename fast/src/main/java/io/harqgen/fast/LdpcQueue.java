@@ -2,7 +2,6 @@ package io.harqgen.fast;
 
 import static io.harqgen.fast.Shorts.LANES;
 import static io.harqgen.fast.Shorts.SHORTS;
-import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
 import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
 import static jdk.incubator.vector.ShortVector.broadcast;
 import static jdk.incubator.vector.ShortVector.fromArray;
@@ -74,7 +73,7 @@ final class LdpcQueue implements DecoderQueue {
         return () -> decision;
     }
 
-    /** Returns the rows that can add something: a later one does only if its own parity column was received. */
+    /** Returns the rows that can add something. */
     private List<Row> load(int[] llrs) {
         int zc = code.zc();
         InputScale input = rule.input();
@@ -86,22 +85,11 @@ final class LdpcQueue implements DecoderQueue {
             input.apply(llrs, column * zc, columns.totals, columns.reset(PUNCTURED_COLUMNS + column), zc);
         }
         var received = new ArrayList<Row>();
-        for (int row = 0; row < rows.size(); row++) {
-            if (row < CORE_ROWS || hasAny(llrs, code.informationBits() + (row - PUNCTURED_COLUMNS) * zc)) {
-                Arrays.fill(rows.get(row).messages, (short) 0);
-                received.add(rows.get(row));
-            }
+        for (int row : code.usedRows(place -> llrs[place] != 0)) {
+            Arrays.fill(rows.get(row).messages, (short) 0);
+            received.add(rows.get(row));
         }
         return received;
-    }
-
-    private boolean hasAny(int[] llrs, int start) {
-        for (int bit = start; bit < start + code.zc(); bit++) {
-            if (llrs[bit] != 0) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** A check with a tie among its bits fails. */

@@ -18,7 +18,11 @@ import java.util.function.Function;
 final class PlainDecoders implements Decoders {
     @Override
     public DecoderQueue turbo(TurboCode code, Stopping stopping) {
-        var decoder = new TurboDecoder(code, stopping, Precision.NARROW);
+        return turbo(code, stopping, Precision.NARROW);
+    }
+
+    static DecoderQueue turbo(TurboCode code, Stopping stopping, Precision precision) {
+        var decoder = new TurboDecoder(code, stopping, precision);
         return queue(code.codedBits(), llrs -> {
             int[] bits = new int[code.payloadBits()];
             int passes = decoder.decode(llrs, bits);

@@ -6,9 +6,8 @@ final class VectorModule {
     /** With fewer, the processor has no vectors, and Java would work through them slowly. */
     private static final int FEWEST_LANES = 8;
 
-    static final boolean IS_USABLE = hasOptimizingCompiler()
-            && (ModuleLayer.boot().findModule(NAME).isPresent() || load())
-            && Shorts.LANES >= FEWEST_LANES;
+    static final boolean IS_USABLE =
+            hasOptimizingCompiler() && ModuleLayer.boot().findModule(NAME).isPresent() && Shorts.LANES >= FEWEST_LANES;
 
     private VectorModule() {}
 
@@ -16,17 +15,5 @@ final class VectorModule {
     private static boolean hasOptimizingCompiler() {
         String mode = System.getProperty("java.vm.info", "");
         return !mode.contains("emulated-client") && !mode.contains("interpreted");
-    }
-
-    /** The launcher's way, which prints no warning. It works only where {@code jdk.internal.module} is exported. */
-    private static boolean load() {
-        try {
-            Class.forName("jdk.internal.module.Modules")
-                    .getMethod("loadModule", String.class)
-                    .invoke(null, NAME);
-            return true;
-        } catch (ReflectiveOperationException notAllowed) {
-            return false;
-        }
     }
 }

@@ -21,7 +21,9 @@ class ReferencePageTest {
 
     @Test
     void namesEveryCallThatBuildsHardware() throws IOException {
-        String page = Files.readString(Path.of(System.getProperty("harqgen.root"), "docs", "dsl-reference.md"));
+        Path docs = Path.of(System.getProperty("harqgen.root"), "docs");
+        String page =
+                Files.readString(docs.resolve("dsl-reference.md")) + Files.readString(docs.resolve("pipelines.md"));
         assertThat(Stream.of(Value.class, Arithmetic.class, Circuit.class, Vec.class, Instance.class)
                         .flatMap(type -> Stream.of(type.getDeclaredMethods()))
                         .filter(method -> Modifier.isPublic(method.getModifiers())

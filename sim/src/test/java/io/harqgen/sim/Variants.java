@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 
 /** The variants that the tests hold to account: each core's defaults, and the corners of its parameters and pins. */
-final class Variants {
+public final class Variants {
     private Variants() {}
 
     static List<String> defaults() {
@@ -47,7 +47,7 @@ final class Variants {
     }
 
     /** The variant for a core's name followed by key=value words. */
-    static Variant of(String words) {
+    public static Variant of(String words) {
         List<String> parts = List.of(words.split(" ", -1));
         var choices = new LinkedHashMap<String, String>();
         parts.subList(1, parts.size())

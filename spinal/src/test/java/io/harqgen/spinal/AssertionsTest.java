@@ -9,6 +9,7 @@ import io.harqgen.fpga.proof.Finding.Outcome;
 import io.harqgen.hdlgen.Backend;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.tool.Progress;
@@ -47,6 +48,21 @@ class AssertionsTest {
                         .usage())
                 .isEqualTo(Synthesis.of(claiming(0).withBackend(backend).verilog("top"), "top", Target.ICE40_HX8K)
                         .usage());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void attributesReachTheVerilogAndYosysObeysThem(Backend backend) {
+        String verilog = Circuit.verilog("top", backend, m -> {
+            Value address = m.reg("address", m.input("a", 8)).attribute("max_fanout", 4);
+            Ram ram = m.ram("words", 2, 256);
+            ram.attribute("ram_style", "logic");
+            ram.write(address, m.input("d", 2), m.input("writes", 1));
+            m.output("y", 2).set(ram.read("word", m.input("b", 8), Value.TRUE));
+        });
+        assertThat(verilog).containsPattern("max_fanout = 4 \\*\\) +reg .*address");
+        assertThat(Synthesis.of(verilog, "top", Target.ICE40_HX8K).usage().brams())
+                .isZero();
     }
 
     @ParameterizedTest

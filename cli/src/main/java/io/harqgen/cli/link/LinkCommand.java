@@ -17,7 +17,7 @@ import io.harqgen.sim.link.runs.LinkResults;
 import io.harqgen.sim.link.runs.LinkResultsFile;
 import io.harqgen.sim.link.runs.LinkRun;
 import io.harqgen.sim.link.runs.Shard;
-import io.harqgen.sim.link.standards.Standard;
+import io.harqgen.sim.link.standards.LinkKind;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ import picocli.CommandLine.Parameters;
             "'link merge RESULTS...' joins the results of shards."
         })
 public final class LinkCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "LINK", description = "ctc, hsdsch, lte, nr, or merge.")
+    @Parameters(index = "0", paramLabel = "LINK", description = "ctc, hsdsch, lte, nr, header, or merge.")
     private String linkName;
 
     @Parameters(
@@ -110,7 +110,7 @@ public final class LinkCommand extends Subcommand {
         String link = choice(
                 "LINK",
                 linkName,
-                Stream.concat(Standard.all().stream().map(Standard::toString), Stream.of("merge"))
+                Stream.concat(LinkKind.all().stream().map(LinkKind::toString), Stream.of("merge"))
                         .toList());
         if (link.equals("merge") == parts.isEmpty()) {
             throw new InputException(
@@ -118,7 +118,7 @@ public final class LinkCommand extends Subcommand {
                             ? "nothing to merge; name the shards' folders"
                             : "unexpected " + Names.quote(parts.get(0).toString()) + "; only merge takes files");
         }
-        LinkResults results = parts.isEmpty() ? simulate(options.setup(choice("LINK", link, Standard.all()))) : merge();
+        LinkResults results = parts.isEmpty() ? simulate(options.setup(choice("LINK", link, LinkKind.all()))) : merge();
         terminal().print(json ? Reports.text(results.json()) : new LinkReport(results).gains());
         return Exit.SUCCESS;
     }

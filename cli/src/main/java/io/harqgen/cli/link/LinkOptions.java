@@ -7,7 +7,7 @@ import io.harqgen.sim.link.AddedCrc;
 import io.harqgen.sim.link.LinkSetup;
 import io.harqgen.sim.link.receiver.DecoderKind;
 import io.harqgen.sim.link.standards.GivenSizes;
-import io.harqgen.sim.link.standards.Standard;
+import io.harqgen.sim.link.standards.LinkKind;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,7 +35,8 @@ final class LinkOptions {
     @Option(
             names = GivenSizes.LENGTH,
             paramLabel = "N",
-            description = "ctc, lte and nr: bits in a transmission, G. Default: three times --bits, or the allocation.")
+            description =
+                    "ctc, lte, nr and header: bits in a transmission, G. Default: three times --bits, or the allocation.")
     private @Nullable Integer length;
 
     @Option(names = GivenSizes.LAYERS, paramLabel = "N", description = "lte and nr: 1 (the default) to 4.")
@@ -137,7 +138,7 @@ final class LinkOptions {
             description = "What everything random follows from. Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
-    LinkSetup setup(Standard standard) {
+    LinkSetup setup(LinkKind standard) {
         Subcommand.requireRange("--transmissions", transmissions, 1, 64);
         Subcommand.requireRange("--pilot-spacing", pilotSpacing, 2, 127);
         int mostIterations =
@@ -162,8 +163,8 @@ final class LinkOptions {
                 seed);
     }
 
-    private static AddedCrc addedCrc(String name, Standard standard) {
-        if (standard.ownCrc() != Standard.OwnCrc.NONE) {
+    private static AddedCrc addedCrc(String name, LinkKind standard) {
+        if (standard.ownCrc() != LinkKind.OwnCrc.NONE) {
             throw new InputException(
                     standard + " has a CRC of its own, which --decoder hardware checks; leave out --crc");
         }
@@ -171,7 +172,7 @@ final class LinkOptions {
     }
 
     /** Refuses the options of other standards. */
-    private GivenSizes givenSizes(Standard standard) {
+    private GivenSizes givenSizes(LinkKind standard) {
         GivenSizes given = nrOptions
                 .addedTo(new GivenSizes()
                         .with(GivenSizes.MOD, mod)
@@ -181,9 +182,9 @@ final class LinkOptions {
                 .with("--codes", codes)
                 .with(GivenSizes.NIR, nir);
         for (String option : given.options()) {
-            List<String> owners = Standard.all().stream()
+            List<String> owners = LinkKind.all().stream()
                     .filter(owner -> owner.sizeOptions().contains(option))
-                    .map(Standard::toString)
+                    .map(LinkKind::toString)
                     .toList();
             if (!owners.isEmpty() && !owners.contains(standard.toString())) {
                 throw new InputException("%s is for %s, not for %s; leave it out"

@@ -193,7 +193,7 @@ public final class ReliabilityCommand extends Subcommand {
     }
 
     private static void changes(LinkSetup setup, Scheme scheme, ArrayNode rows) {
-        for (Spread.Repeats repeats : Spread.repeats(setup, scheme)) {
+        for (Spread.Repeats repeats : Spread.repeats(new CtcStandard(), setup, scheme)) {
             int transmission = rows.size() + 1;
             rows.addObject()
                     .put("transmission", transmission)
@@ -234,7 +234,7 @@ public final class ReliabilityCommand extends Subcommand {
         int[] ranks = Reliability.ranks(new Constellation(scheme.labelling(), setup.mod()));
         int weakest = Arrays.stream(ranks).max().orElseThrow();
         for (int transmission = 0; transmission < setup.transmissions(); transmission++) {
-            int[][] counts = Spread.of(setup, scheme, transmission);
+            int[][] counts = Spread.of(new CtcStandard(), setup, scheme, transmission);
             Plot.Series curve = plot.series("transmission " + (transmission + 1), transmission, transmission);
             for (int subblock = 0; subblock < counts.length; subblock++) {
                 ObjectNode row = rows.addObject()

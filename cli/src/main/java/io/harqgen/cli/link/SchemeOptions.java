@@ -7,7 +7,7 @@ import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.sim.link.Scheme;
 import io.harqgen.sim.link.standards.CtcStandard;
-import io.harqgen.sim.link.standards.Standard;
+import io.harqgen.sim.link.standards.LinkKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -28,7 +28,7 @@ final class SchemeOptions {
     private @Nullable String labelling;
 
     /** A scheme under these options, for blocks of {@code bits}. */
-    Scheme applyTo(Scheme scheme, Standard standard, int bits) {
+    Scheme applyTo(Scheme scheme, LinkKind standard, int bits) {
         if ((pattern != null || labelling != null) && !(standard instanceof CtcStandard)) {
             throw new InputException("--pattern and --labelling are for ctc; leave them out");
         }

@@ -23,6 +23,9 @@ import java.util.Set;
  * One block feeds another if a signal leads there through nothing but the top's loose logic, and is no ready signal.
  */
 final class BlockGraph {
+    /** With more, the stages that have no memory are left out. */
+    private static final int MOST_BOXES = 13;
+
     private final List<DiagramBox> blocks = new ArrayList<>();
     private final List<DiagramBox> inputs = new ArrayList<>();
     private final List<DiagramBox> dataInputs = new ArrayList<>();
@@ -38,6 +41,10 @@ final class BlockGraph {
         variant.channels().forEach(channel -> addPort(top, channel));
         top.children().forEach(this::addModule);
         addStages(top);
+        if (blocks.size() > MOST_BOXES && !top.children().isEmpty()) {
+            blocks.removeIf(block -> block.kind == DiagramBox.Kind.STAGES && block.memories.isEmpty());
+            owners.values().retainAll(blocks);
+        }
         blocks.forEach(this::connect);
         // All that leads back into an input is back pressure.
         inputs.forEach(input -> input.sources.clear());

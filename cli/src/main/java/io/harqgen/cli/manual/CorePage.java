@@ -1,10 +1,15 @@
 package io.harqgen.cli.manual;
 
 import io.harqgen.hdlgen.core.Example;
+import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.sheet.Table;
+import io.harqgen.model.InputException;
+import io.harqgen.model.frame.Frame;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** A core's page of the manual. */
 public final class CorePage {
@@ -16,7 +21,25 @@ public final class CorePage {
 
     /** The page of any core, with no measured figures. */
     public static String of(Variant variant) {
-        return variant.sheet().markdown(Example.of(variant), Mermaid.of(new BlockGraph(variant)));
+        return variant.sheet().markdown(Example.of(variant), Mermaid.of(new BlockGraph(variant)), worked(variant));
+    }
+
+    /** The timing of the typical frame, or else of the example. */
+    private static String worked(Variant variant) {
+        try {
+            Optional<TypicalFrame> typical = variant.core().typicalFrame();
+            Frame frame = typical.map(own -> own.frames(variant.format()).get(0))
+                    .orElseGet(() ->
+                            variant.format().parse(variant.notes().example()).orElseThrow());
+            return String.format(
+                    Locale.ROOT,
+                    "Worked out for %s: a frame every %,d clocks, and a latency of %,d, at most.",
+                    typical.map(own -> own.name(variant.format())).orElse("the example above"),
+                    variant.notes().period().bound().applyAsInt(frame),
+                    variant.notes().latency().bound().applyAsInt(frame));
+        } catch (InputException unsuited) {
+            return "These parameters do not allow the usual frame, so no figure is worked out.";
+        }
     }
 
     /** A decoder's section with its plot; nothing for another core. */

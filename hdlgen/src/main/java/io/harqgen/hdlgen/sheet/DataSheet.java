@@ -34,8 +34,8 @@ public record DataSheet(String name, String summary, String description, Map<Str
         return name + ": " + summary + "\n\n" + reference() + "\nExample\n" + example.indent(2);
     }
 
-    /** The sheet as a page of the manual, with a block diagram in Mermaid. */
-    public String markdown(String example, String diagram) {
+    /** The sheet as a page of the manual, with a block diagram in Mermaid and a paragraph that works its timing out. */
+    public String markdown(String example, String diagram, String worked) {
         var page = new StringBuilder("# " + name + "\n\n" + summary + ".\n\n" + TERMS + "\n\n");
         page.append("## What it does\n\n").append(description.strip()).append("\n\n");
         page.append("```console\n").append(example).append("```\n\n");
@@ -44,12 +44,12 @@ public record DataSheet(String name, String summary, String description, Map<Str
                 Drawn from the netlist. Green boxes are ports with their registers, blue ones are Verilog modules, and
                 grey ones are register stages of the top module, by the names that their signals start with. Thick
                 arrows are the data path, and dotted ones carry the settings or what is worked out from them. Ready
-                signals are left out. Memories are given as words x bits. A stage named `job` holds one frame's settings
-                until the next block takes them.
+                signals are left out. Memories are given as words x bits. A large core's stages are drawn only where they
+                have a memory.
                 """);
         tables.forEach((title, table) ->
                 page.append("\n## ").append(title).append("\n\n").append(table.markdown()));
-        return page + """
+        return page + "\n" + worked + "\n" + """
 
         Widths are for the default parameters. The [stream protocol](../protocol.md) shows how to drive the ports.
         This page is generated from the core's definition.

@@ -56,12 +56,12 @@ public final class PagedRam {
                         name + "_fetched" + page,
                         pages.get(page).read(name + "_word" + page, within(page, address), reads),
                         fetches));
-        Value word = pages.size() == 1 ? words.get(0)
+        Value word = pages.size() == 1
+                ? words.get(0)
                 : words.get(m.reg(name + "_fetched_page", m.reg(name + "_page", pageOf(address), reads), fetches));
- Value request = Value.concat(address, reads);
- return request.hasStage() ? request.stage().later(2).own(word) : word;
+        Value request = Value.concat(address, reads);
+        return request.hasStage() ? request.stage().later(2).own(word) : word;
     }
-
 
     private Value within(int page, Value address) {
         return address.low(pages.get(page).addressWidth());

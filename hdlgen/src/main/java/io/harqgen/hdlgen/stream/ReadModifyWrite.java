@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The loop from a RAM's read port to its write port, for an operation in every clock, even if all are on one word. The
  * results that had not reached the RAM when an operation read it are passed on to it directly.
@@ -66,10 +67,13 @@ public final class ReadModifyWrite {
             throw new HdlException("call latest() of '" + name + "' once, with the word that the RAM gives");
         }
         Stage made = read.stage().later(2);
-        result = read.isSigned() ? made.signedReg(name + "_result", read.width()) : made.reg(name + "_result", read.width());
+        result = read.isSigned()
+                ? made.signedReg(name + "_result", read.width())
+                : made.reg(name + "_result", read.width());
         results.add(result);
 
-        // A result is picked up in the clock that makes it. The oldest, which were made before the read, come in stage 1.
+        // A result is picked up in the clock that makes it. The oldest, which were made before the read, come in stage
+        // 1.
         Value word = read.like(0);
         Value isStale = isFresh(stage(1));
         for (int clock = 1; clock <= fetched + 1; clock++) {
@@ -104,7 +108,9 @@ public final class ReadModifyWrite {
         Flow own = stage(clock);
         Flow earlier = stage(clock + back);
         Value same = key.apply(own).eq(key.apply(earlier).ofEarlierBeat(back));
-        return m.reg(name + "_meets" + back, isFresh(own).not().and(earlier.valid().ofEarlierBeat(back)).and(same));
+        return m.reg(
+                name + "_meets" + back,
+                isFresh(own).not().and(earlier.valid().ofEarlierBeat(back)).and(same));
     }
 
     private static Value isFresh(Flow operations) {

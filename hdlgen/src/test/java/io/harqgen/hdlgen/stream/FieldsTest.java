@@ -1,7 +1,9 @@
 package io.harqgen.hdlgen.stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.harqgen.hdlgen.HdlException;
 import io.harqgen.hdlgen.compiler.passes.Checks;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
@@ -52,5 +54,30 @@ class FieldsTest {
                             .keySet())
                     .containsExactly("z", "y", "x");
         });
+    }
+
+    @Test
+    void aFieldNeverReadsWhatAnotherOfItsNameWrote() {
+        StreamField<Value> mine = StreamField.bits("size");
+        StreamField<Value> yours = StreamField.bits("size");
+        assertThatThrownBy(() -> Circuit.elaborate("top", m -> {
+                    Stream beats = source(m, "a")
+                            .with(mine, m.input("x", 2))
+                            .stage("held")
+                            .join("both", source(m, "b"));
+                    assertThat(beats.get(mine).width()).isEqualTo(2);
+                    assertThat(beats.has(yours)).isFalse();
+                    beats.get(yours);
+                }))
+                .isInstanceOf(HdlException.class)
+                .hasMessageContainingAll("two fields are called 'size'", "rename one");
+    }
+
+    @Test
+    void aFieldHasItsWidth() {
+        assertThatThrownBy(() -> Circuit.elaborate(
+                        "top", m -> source(m, "a").with(StreamField.bits("size", 3), m.input("x", 2))))
+                .isInstanceOf(HdlException.class)
+                .hasMessageContaining("has 3 bits, not 2");
     }
 }

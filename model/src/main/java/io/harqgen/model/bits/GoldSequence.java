@@ -1,5 +1,7 @@
 package io.harqgen.model.bits;
 
+import java.util.Arrays;
+
 /** The scrambling sequence of LTE and 5G NR: the XOR of two shift registers of 31 bits. */
 public final class GoldSequence {
     public static final int REGISTER_BITS = 31;
@@ -46,6 +48,13 @@ public final class GoldSequence {
         for (int n = 0; n < out.length; n++) {
             out[n] ^= bits[n];
         }
+        return out;
+    }
+
+    /** Some LLRs with their signs turned where the sequence has a 1. */
+    public static int[] descramble(int[] llrs, int cInit) {
+        int[] out = of(cInit, llrs.length);
+        Arrays.setAll(out, n -> out[n] == 0 ? llrs[n] : -llrs[n]);
         return out;
     }
 

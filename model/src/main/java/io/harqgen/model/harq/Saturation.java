@@ -1,10 +1,8 @@
 package io.harqgen.model.harq;
 
-import io.harqgen.model.Internal;
 import java.util.Optional;
 
 /** Counts the frames in which so many soft values sit at their limit that they are little better than hard bits. */
-@Internal
 public final class Saturation {
     /** Fewer values than these say nothing of their scale. */
     private static final int FEWEST_VALUES = 16;

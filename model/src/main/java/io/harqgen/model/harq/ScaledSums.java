@@ -51,16 +51,6 @@ public record ScaledSums(int firstSum, int sumCount, int places, int firstLlr, i
         return scale;
     }
 
-    /**
-     * The most halvings in a transmission that sends no bit more than {@code copies} times. Each leaves the sums at 63 or
-     * less, so the next needs more than 64 from LLRs that have been halved too.
-     */
-    public static int mostHalvings(int copies, boolean fresh) {
-        return copies <= 1 && fresh
-                ? 0
-                : Math.min(LARGEST_SCALE, 1 + Integer.SIZE - Integer.numberOfLeadingZeros(copies - 1));
-    }
-
     /** Rounded to the odd number, which favours no sign and needs no adder. */
     static int half(int sum) {
         return (sum >> 1) | (sum & 1);

@@ -112,6 +112,21 @@ public final class TransportReceiver {
         return receive(process, sent, llrs, records, held.trusted);
     }
 
+    /** Either kind of transmission, after a check that it has {@code length} LLRs within their range. */
+    @Internal
+    public Result receive(int process, boolean fresh, Transmission sent, int length, int[] llrs) {
+        int limit = 1 << (llrBits - 1);
+        if (llrs.length != length) {
+            throw new InputException("there are %d LLRs for %d bits; give one for each".formatted(llrs.length, length));
+        }
+        // Descrambling turns the lowest into one more than the highest.
+        if (countOutside(llrs, -limit, limit) > 0) {
+            throw new InputException(
+                    "an LLR does not fit %d bits; limit them to %d to %d".formatted(llrBits, -limit, limit - 1));
+        }
+        return fresh ? receiveNew(process, sent, llrs) : receiveAgain(process, sent, llrs, Optional.empty());
+    }
+
     public void free(int process) {
         processes.remove(process);
     }
@@ -177,6 +192,16 @@ public final class TransportReceiver {
             scaled[at] = Math.max(-highest - 1, Math.min(highest, scaled[at]));
         }
         return scaled;
+    }
+
+    /**
+     * The most halvings in a transmission that sends no bit more than {@code copies} times. Each leaves the sums at 63 or
+     * less, so the next needs more than 64 from LLRs that have been halved too.
+     */
+    public static int mostHalvings(int copies, boolean fresh) {
+        return copies <= 1 && fresh
+                ? 0
+                : Math.min(ScaledSums.LARGEST_SCALE, 1 + Integer.SIZE - Integer.numberOfLeadingZeros(copies - 1));
     }
 
     private static int countOutside(int[] sums, int lowest, int highest) {

@@ -2,6 +2,7 @@ package io.harqgen.model.hsdpa;
 
 import io.harqgen.model.InputException;
 import io.harqgen.model.bits.Crc;
+import io.harqgen.model.convolutional.ViterbiDecoder;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,6 +15,8 @@ import java.util.stream.IntStream;
  */
 public record HeaderCode(int bits, int length) {
     public static final Crc CRC = Crc.UMTS16;
+
+    private static final ViterbiDecoder DECODER = new ViterbiDecoder(ConvolutionalCode.CODE);
 
     public HeaderCode {
         if (bits < 1 || length < 1) {
@@ -30,7 +33,7 @@ public record HeaderCode(int bits, int length) {
     /** The bits that are sent for a header. */
     public int[] encode(int[] header) {
         requireCount("header bits", header.length, bits);
-        int[] coded = ConvolutionalCode.encode(CRC.append(header));
+        int[] coded = ConvolutionalCode.CODE.encode(CRC.append(header));
         return Arrays.stream(sources()).map(source -> coded[source]).toArray();
     }
 
@@ -49,7 +52,7 @@ public record HeaderCode(int bits, int length) {
             }
             sums[sources[sent]] += llrs[sent];
         }
-        return ViterbiDecoder.decode(sums).filter(CRC::holds).map(checked -> Arrays.copyOf(checked, bits));
+        return DECODER.decode(sums).filter(CRC::holds).map(checked -> Arrays.copyOf(checked, bits));
     }
 
     /** Which coded bit each sent bit is. */

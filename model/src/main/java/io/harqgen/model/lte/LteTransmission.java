@@ -1,7 +1,6 @@
 package io.harqgen.model.lte;
 
 import io.harqgen.model.InputException;
-import io.harqgen.model.Internal;
 import io.harqgen.model.bits.BlockLengths;
 import io.harqgen.model.circular.LteRateMatching;
 import io.harqgen.model.qam.Modulation;
@@ -55,7 +54,6 @@ public record LteTransmission(LteCodeBlocks blocks, Modulation mod, int layers, 
     }
 
     /** No bit of a code block is sent more often than this. */
-    @Internal
     public int mostCopies(int block) {
         LteRateMatching matching = rateMatching(block);
         int streamBits = blocks.size(block) + LteTurboEncoder.TAIL;

@@ -3,6 +3,7 @@ package io.harqgen.model.nr;
 import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
 
 import io.harqgen.model.Internal;
+import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.turbo.Stopping;
 
 /**
@@ -40,7 +41,7 @@ public final class BoxPlusDecoder {
         for (int bit = 0; bit < llrs.length; bit++) {
             totals[punctured + bit] = LLR_SCALE * Math.max(-LARGEST_LLR, Math.min(LARGEST_LLR, llrs[bit]));
         }
-        int[] rows = checks.usedRows(totals);
+        int[] rows = code.usedRows(place -> totals[BaseGraph.PUNCTURED_COLUMNS * code.zc() + place] != 0);
         int[][] messages = checks.newMessages();
         int passes = 0;
         do {

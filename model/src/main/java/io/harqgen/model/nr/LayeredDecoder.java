@@ -4,6 +4,7 @@ import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
 import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
 
 import io.harqgen.model.InputException;
+import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.turbo.Stopping;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -44,7 +45,7 @@ public final class LayeredDecoder {
     /** Decodes the LLRs of whole columns, from the third on. Later columns were not received. */
     public Result decode(int[] llrs, Stopping stopping) {
         int[] totals = totalsOf(llrs);
-        int[] rows = checks.usedRows(totals);
+        int[] rows = code.usedRows(place -> totals[BaseGraph.PUNCTURED_COLUMNS * code.zc() + place] != 0);
         // Bits that pass the core rows are the start of a code word, since each later row only defines its own column.
         int[] core = Arrays.copyOf(rows, CORE_ROWS);
         int[][] messages = checks.newMessages();

@@ -4,9 +4,12 @@ import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
 import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
 
 import io.harqgen.model.InputException;
+import io.harqgen.model.Internal;
 import io.harqgen.model.circular.BaseGraph;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** One of 5G NR's 102 LDPC codes. A code word is a row of columns, each of Zc bits. */
 public record LdpcCode(BaseGraph graph, int zc) {
@@ -80,5 +83,27 @@ public record LdpcCode(BaseGraph graph, int zc) {
         int shift = unknown.shift(zc);
         System.arraycopy(sum, 0, word, unknown.column() * zc + shift, zc - shift);
         System.arraycopy(sum, zc - shift, word, unknown.column() * zc, shift);
+    }
+
+    /**
+     * The rows that can add something: one after the core rows does only if its own parity column was received.
+     *
+     * @param isReceived of a place in the code word, which starts after the punctured columns
+     */
+    @Internal
+    public int[] usedRows(IntPredicate isReceived) {
+        return IntStream.range(0, graph.rows())
+                .filter(row -> row < BaseGraph.CORE_ROWS
+                        || hasAny(informationBits() + (row - BaseGraph.PUNCTURED_COLUMNS) * zc, isReceived))
+                .toArray();
+    }
+
+    private boolean hasAny(int start, IntPredicate isReceived) {
+        for (int place = start; place < start + zc; place++) {
+            if (isReceived.test(place)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -18,6 +18,9 @@ public record MinSumLevels(int llrBits) {
     public static final int FEWEST_LLR_BITS = 4;
     public static final int MOST_LLR_BITS = 8;
 
+    /** The cores' default. */
+    public static final int USUAL_LLR_BITS = 6;
+
     /** With fewer bits in an LLR, every magnitude has a grade of its own. */
     private static final int COARSE_FROM = 6;
 

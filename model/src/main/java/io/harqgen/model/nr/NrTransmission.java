@@ -1,7 +1,6 @@
 package io.harqgen.model.nr;
 
 import io.harqgen.model.InputException;
-import io.harqgen.model.Internal;
 import io.harqgen.model.bits.BlockLengths;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.circular.NrRateMatching;
@@ -51,7 +50,6 @@ public record NrTransmission(CodeBlocks blocks, Modulation mod, int layers, int 
     }
 
     /** No bit of a code block is sent more often than this. */
-    @Internal
     public int mostCopies(int block) {
         NrRateMatching matching = rateMatching(block);
         int fillers = Math.max(0, Math.min(matching.filler(), ncb() - matching.fillerStart()));

@@ -1,10 +1,7 @@
 package io.harqgen.model.nr;
 
-import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
-
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The checks of a code, each as the places of its bits in a code word that has its punctured columns. */
 final class ParityChecks {
@@ -21,13 +18,6 @@ final class ParityChecks {
     interface Rule {
         /** Takes the old messages, which start at {@code first}, out of the totals, and adds new ones. */
         void update(int[] places, int[] totals, int[] messages, int first);
-    }
-
-    /** The rows that can add something: a later one does only if its own parity column was received. */
-    int[] usedRows(int[] totals) {
-        return IntStream.range(0, places.length)
-                .filter(row -> row < CORE_ROWS || hasOwnColumn(row, totals))
-                .toArray();
     }
 
     /** Zeros, by row. */
@@ -69,11 +59,6 @@ final class ParityChecks {
                 hold(rows, totals),
                 Arrays.stream(block).anyMatch(total -> total == 0),
                 passes);
-    }
-
-    private boolean hasOwnColumn(int row, int[] totals) {
-        int start = code.informationBits() + row * code.zc();
-        return Arrays.stream(totals, start, start + code.zc()).anyMatch(total -> total != 0);
     }
 
     private int[][] checksOf(List<GraphEntry> row) {

@@ -1,6 +1,5 @@
 package io.harqgen.model.nr;
 
-import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
 import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
 
 import io.harqgen.model.InputException;
@@ -48,8 +47,7 @@ public final class SumProductDecoder {
         for (int bit = 0; bit < llrs.length; bit++) {
             totals[punctured + bit] = (float) Math.max(-CERTAIN, Math.min(CERTAIN, llrs[bit]));
         }
-        List<Row> used = IntStream.range(0, rows.size())
-                .filter(this::isUsed)
+        List<Row> used = Arrays.stream(code.usedRows(place -> totals[punctured + place] != 0))
                 .mapToObj(rows::get)
                 .toList();
         used.forEach(Row::clear);
@@ -62,12 +60,6 @@ public final class SumProductDecoder {
         int[] bits = new int[code.informationBits()];
         Arrays.setAll(bits, bit -> totals[bit] < 0 ? 1 : 0);
         return new Result(bits, isDecided(), passes);
-    }
-
-    /** A row adds nothing if its own parity column was not received. */
-    private boolean isUsed(int row) {
-        int own = code.informationBits() + row * code.zc();
-        return row < CORE_ROWS || IntStream.range(own, own + code.zc()).anyMatch(bit -> totals[bit] != 0);
     }
 
     private boolean isDecided() {

@@ -8,6 +8,9 @@ import io.harqgen.model.InputException;
  * @param engines the most parts of a block that are decoded at once, a power of two
  */
 public record WindowedDesign(Trellis trellis, int llrBits, int engines) {
+    /** The cores' default. */
+    public static final int USUAL_LLR_BITS = 8;
+
     private static final int MOST_ENGINES = 8;
 
     /** An engine takes turns between this many segments of its part. */

@@ -59,7 +59,7 @@ class ScaledSumsTest {
                         IntStream.range(0, PLACES).map(k -> fresh ? 0 : 127).toArray();
                 int scale = add(
                         sums, 0, random.ints((long) copies * PLACES, 120, 128).toArray());
-                assertThat(scale).isLessThanOrEqualTo(ScaledSums.mostHalvings(copies, fresh));
+                assertThat(scale).isLessThanOrEqualTo(TransportReceiver.mostHalvings(copies, fresh));
                 most = Math.max(most, scale);
             }
         }

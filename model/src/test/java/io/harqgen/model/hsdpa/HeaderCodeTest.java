@@ -3,6 +3,7 @@ package io.harqgen.model.hsdpa;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.harqgen.model.convolutional.ViterbiDecoder;
 import io.harqgen.model.frame.Field;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +21,7 @@ class HeaderCodeTest {
     private static final int SHORT = 10;
 
     private static final List<int[]> CODE_WORDS = IntStream.range(0, 1 << SHORT)
-            .mapToObj(word -> ConvolutionalCode.encode(bitsOf(word)))
+            .mapToObj(word -> ConvolutionalCode.CODE.encode(bitsOf(word)))
             .toList();
 
     private final Random random = new Random(1);
@@ -59,7 +60,7 @@ class HeaderCodeTest {
             int[] best = IntStream.range(0, costs.length)
                     .filter(word -> costs[word] == least)
                     .toArray();
-            assertThat(ViterbiDecoder.decode(llrs).map(HeaderCodeTest::text))
+            assertThat(new ViterbiDecoder(ConvolutionalCode.CODE).decode(llrs).map(HeaderCodeTest::text))
                     .isEqualTo(best.length == 1 ? Optional.of(text(bitsOf(best[0]))) : Optional.empty());
             ties += best.length > 1 ? 1 : 0;
             wrong += best[0] != sent ? 1 : 0;

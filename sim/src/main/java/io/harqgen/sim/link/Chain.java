@@ -21,6 +21,7 @@ import java.util.function.IntPredicate;
 
 /** The transmitter and the receiver of a link under one scheme, and the settings of each transmission. */
 public final class Chain {
+    private final Standard standard;
     private final LinkSetup setup;
     private final Variant transmitter;
     private final Variant receiver;
@@ -32,9 +33,9 @@ public final class Chain {
     private record Announced(int xrv, boolean fresh) {}
 
     /** Refuses a setup and a scheme that do not go together. */
-    Chain(LinkSetup setup, Scheme scheme) {
+    Chain(Standard standard, LinkSetup setup, Scheme scheme) {
+        this.standard = standard;
         this.setup = setup;
-        Standard standard = setup.standard();
         var shared = new LinkedHashMap<>(Map.of("mod", setup.mod().toString()));
         shared.putAll(standard.sharedSettings(setup));
         var received = new LinkedHashMap<>(standard.receiverSettings(setup));
@@ -50,6 +51,10 @@ public final class Chain {
             Frame settings = settings(receiver, received, scheme, transmission).with("llr", new int[setup.length()]);
             receptions.add(reception(receiver.format().complete(settings), transmission == 0));
         }
+    }
+
+    public Standard standard() {
+        return standard;
     }
 
     Variant transmitter() {
@@ -83,7 +88,7 @@ public final class Chain {
     }
 
     private ReceiverSettings reception(Frame settings, boolean fresh) {
-        return new ReceiverSettings(settings, setup.standard().sources(setup, receiver, settings), fresh);
+        return new ReceiverSettings(settings, standard.sources(setup, receiver, settings), fresh);
     }
 
     /** The signalling word of a transmission. */
@@ -101,7 +106,7 @@ public final class Chain {
     Function<int[], IntFunction<int[]>> openTransmitter(OpenCores cores, Route route) {
         if (route == Route.SHORTCUTS) {
             return block -> {
-                int[] word = setup.standard().encode(setup, block);
+                int[] word = standard.encode(setup, block);
                 return transmission -> select(word, sources(transmission));
             };
         }
@@ -129,8 +134,7 @@ public final class Chain {
                         frame,
                         transmission,
                         variant.format().settings().stream()
-                                .filter(setting ->
-                                        setup.standard().scheduledSettings().contains(setting.name()))
+                                .filter(setting -> standard.scheduledSettings().contains(setting.name()))
                                 .toList());
     }
 }

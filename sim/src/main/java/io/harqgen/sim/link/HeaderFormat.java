@@ -5,6 +5,7 @@ import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Options;
 import io.harqgen.model.InputException;
 import io.harqgen.model.hsdpa.HeaderCode;
+import io.harqgen.sim.link.standards.GivenSizes;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -37,10 +38,7 @@ final class HeaderFormat {
                             .formatted(scheme.name(), OPTION));
         }
         Options.requireRange(OPTION, length, BITS + HeaderCode.CRC.width(), LONGEST);
-        if (length % setup.mod().bits() != 0) {
-            throw new InputException("%s %d is not a whole number of %s symbols; use a multiple of %d"
-                    .formatted(OPTION, length, setup.mod(), setup.mod().bits()));
-        }
+        GivenSizes.requireWholeSymbols(OPTION, length, setup.mod());
         code = new HeaderCode(BITS, length);
         transmitter = Catalogue.find("header-tx")
                 .configure(Map.of("bits", Integer.toString(BITS), "length", Integer.toString(length)));

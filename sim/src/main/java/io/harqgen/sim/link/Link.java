@@ -1,150 +1,34 @@
 package io.harqgen.sim.link;
 
 import io.harqgen.fast.Decoders;
-import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Progress;
-import io.harqgen.model.InputException;
-import io.harqgen.model.lte.QppInterleaver;
-import io.harqgen.model.qam.Constellation;
-import io.harqgen.model.qam.Labelling;
-import io.harqgen.model.qam.Modulation;
-import io.harqgen.sim.link.air.Air;
-import io.harqgen.sim.link.air.AwgnAir;
-import io.harqgen.sim.link.air.LlrScale;
-import io.harqgen.sim.link.air.Mapper;
-import io.harqgen.sim.link.air.PilotedAir;
-import io.harqgen.sim.link.air.Piloting;
-import io.harqgen.sim.link.air.RadioChannel;
-import io.harqgen.sim.link.air.SoftPath;
-import io.harqgen.sim.link.air.TabledDemapper;
-import io.harqgen.sim.link.receiver.CodeFamily;
-import io.harqgen.sim.link.receiver.LinkReceiver;
-import io.harqgen.sim.link.receiver.Receivers;
-import io.harqgen.sim.verilator.VerilatedCore;
-import java.util.ArrayDeque;
+import io.harqgen.sim.link.standards.BlockCode;
+import io.harqgen.sim.link.standards.Standard;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.LongFunction;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 
-/** The parts of a link under one scheme, which all threads share, and what sends blocks through them. */
-final class Link {
-    /** As many code blocks as the widest vector holds. */
-    private static final int LANES = 32;
-
-    private final LinkSetup setup;
-    private final Scheme scheme;
-    private final Route route;
-    private final Chain chain;
-    private final LlrScale scale;
-    private final Receivers receivers;
-    private final Optional<HeaderFormat> header;
-    private final Optional<TabledDemapper> tabled;
-    private final Optional<Function<Variant, VerilatedCore>> builds;
-
-    /** Refuses a scheme that does not suit the setup. */
-    Link(LinkSetup setup, Scheme scheme, Route route, Progress progress) {
-        this.setup = setup;
-        this.scheme = scheme;
-        this.route = route;
-        chain = new Chain(setup, scheme);
-        scale = LlrScale.of(setup, chain.receiver());
-        receivers = new Receivers(setup, chain);
-        header = setup.headerLength().stream()
-                .mapToObj(length -> new HeaderFormat(setup, scheme, length))
-                .findFirst();
-        scheme.piloting().ifPresent(this::check);
-        tabled = route == Route.SHORTCUTS
-                        && (!setup.floatingPoint() || setup.llrGain().isPresent())
-                        && scheme.labelling() != Labelling.RING
-                ? Optional.of(new TabledDemapper(scale, new Constellation(scheme.labelling(), setup.mod())))
-                : Optional.empty();
-        builds = route == Route.RTL ? Optional.of(OpenCores.builds(progress)) : Optional.empty();
+/** The parts of a link, which all threads share, and what sends blocks through them. */
+interface Link {
+    /** Refuses a scheme or an option that does not suit the setup. */
+    static Link of(LinkSetup setup, Scheme scheme, Route route, Progress progress) {
+        return setup.standard() instanceof BlockCode code
+                ? new BlockLink(code, setup, scheme, route, progress)
+                : new HarqLink((Standard) setup.standard(), setup, scheme, route, progress);
     }
 
-    /** Whether blocks may overlap. A receiver of headers remembers the block before, and a core holds only one. */
-    boolean overlaps() {
-        return route == Route.SHORTCUTS && header.isEmpty() && !setup.floatingPoint();
+    static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the point has ended");
+        }
     }
 
-    /** The blocks that have about as many turbo code blocks as a vector has lanes. */
-    int batch() {
-        return (LANES - 1) / ((setup.bits() - 1) / QppInterleaver.MAX_K + 1) + 1;
-    }
+    /** Whether a block's result is the same whichever blocks are sent with it. */
+    boolean overlaps();
+
+    /** The blocks that are best sent together. */
+    int batch();
 
     /** Sends some blocks. {@code tallies} gives those of a block, by transmission. */
-    void send(long first, long end, double esN0, Decoders decoders, LongFunction<List<Tally>> tallies) {
-        try (var cores = new OpenCores(builds)) {
-            Air air = air(cores, esN0);
-            Supplier<LinkReceiver> receiver = receivers.open(cores, route, decoders);
-            UnaryOperator<int[]> attacher =
-                    setup.crc().map(crc -> crc.attacher(cores)).orElse(UnaryOperator.identity());
-            Function<int[], IntFunction<int[]>> transmitter = attacher.andThen(chain.openTransmitter(cores, route));
-            int processes = overlaps() && setup.standard().family() == CodeFamily.TURBO ? batch() + 1 : 1;
-            // While the processes take turns, the code blocks of all fill the decoder's lanes.
-            var busy = new ArrayDeque<HarqProcess>();
-            for (long next = first; next < end || !busy.isEmpty(); ) {
-                if (Thread.currentThread().isInterrupted()) {
-                    throw new CancellationException("the point has ended");
-                }
-                HarqProcess process = next < end && next - first < processes
-                        ? new HarqProcess(setup, transmitter, transfer(cores, air, receiver.get()))
-                        : busy.remove();
-                if (process.goesOn()) {
-                    busy.add(process);
-                } else if (next < end) {
-                    process.start(next, tallies.apply(next));
-                    busy.add(process);
-                    next++;
-                }
-            }
-        }
-    }
-
-    private void check(Piloting piloting) {
-        if (setup.llrGain().isPresent()) {
-            throw new InputException(
-                    "in the scheme " + scheme.name() + " the channel estimator sets the gain; leave out --llr-gain");
-        }
-        if (setup.mod() != Modulation.QAM16) {
-            throw new InputException("the scheme " + scheme.name() + " works on 16QAM; add --mod 16qam");
-        }
-        for (int transmission = 0; transmission < setup.transmissions(); transmission++) {
-            try {
-                PilotedAir.check(setup, piloting, chain.systematic(transmission));
-            } catch (InputException e) {
-                throw e.at("%s, transmission %d".formatted(scheme.name(), transmission + 1));
-            }
-        }
-    }
-
-    private Air air(OpenCores cores, double esN0) {
-        Air air = atOwnScale(cores, esN0);
-        if (!setup.floatingPoint() || setup.llrGain().isEmpty()) {
-            return air;
-        }
-        double noise = RadioChannel.noise(new Constellation(scheme.labelling(), setup.mod()).meanPower(), esN0);
-        return (bits, systematic, random, tally) ->
-                SoftPath.atTrueScale(air.carry(bits, systematic, random, tally), scale, noise);
-    }
-
-    private Air atOwnScale(OpenCores cores, double esN0) {
-        if (tabled.isPresent() && setup.doppler().isEmpty() && scheme.piloting().isEmpty()) {
-            return new AwgnAir(scale, tabled.get(), esN0);
-        }
-        var mapper = new Mapper(cores, scheme.labelling(), setup.mod());
-        SoftPath path = tabled.isPresent() ? tabled.get() : SoftPath.of(setup, scale, scheme.labelling(), cores);
-        return scheme.piloting()
-                .<Air>map(piloting -> new PilotedAir(setup, piloting, cores, mapper, path, esN0))
-                .orElseGet(() -> Air.known(setup, mapper, path, esN0));
-    }
-
-    private Delivery transfer(OpenCores cores, Air air, LinkReceiver receiver) {
-        return header.<Delivery>map(format -> new HeadedDelivery(format, cores, chain, air, receiver))
-                .orElseGet(() -> Delivery.known(chain, air, receiver));
-    }
+    void send(long first, long end, double esN0, Decoders decoders, LongFunction<List<Tally>> tallies);
 }

@@ -3,8 +3,8 @@ package io.harqgen.sim.link;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.model.turbo.Stopping;
 import io.harqgen.sim.link.receiver.DecoderKind;
+import io.harqgen.sim.link.standards.LinkKind;
 import io.harqgen.sim.link.standards.LinkSizes;
-import io.harqgen.sim.link.standards.Standard;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -21,7 +21,7 @@ import java.util.OptionalInt;
  * @param errors the frame errors after the last transmission at which a point stops
  */
 public record LinkSetup(
-        Standard standard,
+        LinkKind standard,
         LinkSizes sizes,
         OptionalInt headerLength,
         int transmissions,

@@ -43,7 +43,7 @@ public final class LinkSimulation {
     public LinkSimulation(LinkSetup setup, Scheme scheme, Route route, int points, Progress progress) {
         this.setup = setup;
         this.scheme = scheme;
-        link = new Link(setup, scheme, route, progress);
+        link = Link.of(setup, scheme, route, progress);
         decoders =
                 route == Route.SHORTCUTS && (double) points * setup.frames() * setup.bits() >= FEWEST_BITS_FOR_VECTORS
                         ? Decoders.fastest()

@@ -6,7 +6,7 @@ import io.harqgen.model.harq.Schedule;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.sim.link.air.Piloting;
-import io.harqgen.sim.link.standards.Standard;
+import io.harqgen.sim.link.standards.LinkKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -44,7 +44,7 @@ public record Scheme(
             "c234");
 
     /** Reads a name, names joined by {@code +}, or a schedule with an optional {@code NAME=} in front. */
-    public static Scheme parse(String text, Standard standard, Modulation mod) {
+    public static Scheme parse(String text, LinkKind standard, Modulation mod) {
         try {
             return text.contains(":") ? own(text, standard) : named(Names.canonical(text), standard, mod);
         } catch (InputException e) {
@@ -53,7 +53,7 @@ public record Scheme(
     }
 
     /** The named schemes and their schedules. */
-    public static Map<String, String> known(Standard standard, Modulation mod) {
+    public static Map<String, String> known(LinkKind standard, Modulation mod) {
         var schedules = new LinkedHashMap<String, String>();
         schedules.put("chase", "");
         schedules.putAll(standard.schemes(mod));
@@ -71,7 +71,7 @@ public record Scheme(
         return words.toString();
     }
 
-    private static Scheme own(String text, Standard standard) {
+    private static Scheme own(String text, LinkKind standard) {
         Matcher named = Pattern.compile("([^:=]*)=(.*)", Pattern.DOTALL).matcher(text);
         if (named.matches() && !named.group(1).matches("[A-Za-z0-9][\\w+-]{0,39}")) {
             throw new InputException(Names.quote(named.group(1))
@@ -81,7 +81,7 @@ public record Scheme(
         return of(named.matches() ? named.group(1) : schedule.toString(), schedule, standard, Map.of());
     }
 
-    private static Scheme named(String name, Standard standard, Modulation mod) {
+    private static Scheme named(String name, LinkKind standard, Modulation mod) {
         Map<String, String> known = known(standard, mod);
         List<String> words = Arrays.stream(ALIASES.getOrDefault(name, name).split("\\+", -1))
                 .map(word -> ALIASES.getOrDefault(word, word))
@@ -107,7 +107,7 @@ public record Scheme(
                 .orElse(plain);
     }
 
-    private static Scheme of(String name, Schedule schedule, Standard standard, Map<String, String> parameters) {
+    private static Scheme of(String name, Schedule schedule, LinkKind standard, Map<String, String> parameters) {
         return new Scheme(name, schedule, standard.labelling(schedule), parameters, Optional.empty());
     }
 }

@@ -4,6 +4,7 @@ import io.harqgen.hdlgen.cores.harq.Placement;
 import io.harqgen.model.ctc.CtcEncoder;
 import io.harqgen.model.harq.Sources;
 import io.harqgen.model.qam.Constellation;
+import io.harqgen.sim.link.standards.Standard;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,8 +20,8 @@ public final class Spread {
     public record Repeats(long bits, long changed) {}
 
     /** For each transmission. */
-    public static List<Repeats> repeats(LinkSetup setup, Scheme scheme) {
-        var chain = new Chain(setup, scheme);
+    public static List<Repeats> repeats(Standard standard, LinkSetup setup, Scheme scheme) {
+        var chain = new Chain(standard, setup, scheme);
         var constellation = new Constellation(scheme.labelling(), setup.mod());
         var repeats = new ArrayList<>(List.of(new Repeats(0, 0)));
         Placement earlier = Placement.of(chain.sources(0), constellation);
@@ -34,8 +35,8 @@ public final class Spread {
     }
 
     /** By sub-block and by position in a symbol: how many of its bits one transmission sends there. */
-    public static int[][] of(LinkSetup setup, Scheme scheme, int transmission) {
-        Sources sources = new Chain(setup, scheme).sources(transmission);
+    public static int[][] of(Standard standard, LinkSetup setup, Scheme scheme, int transmission) {
+        Sources sources = new Chain(standard, setup, scheme).sources(transmission);
         int[][] counts = new int[CtcEncoder.SUBBLOCKS.size()][setup.mod().bits()];
         for (int sent = 0; sent < sources.sentBits(); sent++) {
             counts[sources.position(sent) * counts.length / sources.codedBits()][

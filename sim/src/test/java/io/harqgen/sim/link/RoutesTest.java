@@ -14,6 +14,7 @@ import io.harqgen.sim.link.air.TabledDemapper;
 import io.harqgen.sim.link.receiver.CodeFamily;
 import io.harqgen.sim.link.receiver.DecoderKind;
 import io.harqgen.sim.link.standards.GivenSizes;
+import io.harqgen.sim.link.standards.LinkKind;
 import io.harqgen.sim.link.standards.Standard;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,7 +52,7 @@ class RoutesTest {
                 false,
                 llrGain(link),
                 decoder,
-                standard.ownCrc() == Standard.OwnCrc.NONE && !early
+                standard.ownCrc() == LinkKind.OwnCrc.NONE && !early
                         ? Optional.of(AddedCrc.named("0x7"))
                         : Optional.empty(),
                 new Stopping(5, early),
@@ -84,7 +85,7 @@ class RoutesTest {
             lte --bits 101 --mod 256qam --length 160                    | ir                  | 19  | 70
             nr --bits 3848 --bg 2 --mod 64qam --length 5022 --nref 5000 | ir                  | 14  | 6
             lte --bits 56 --length 1000 --llr-gain 40                   | ir                  | -9  | 40
-            nr --bits 56 --length 4000 --llr-gain 12                    | ir                  | -17 | 40
+            nr --bits 56 --length 4000 --llr-gain 12                    | ir                  | -14 | 40
             nr --bits 200 --mod 256qam --length 320                     | chase               | 18  | 40
             """)
     void theShortcutsGiveTheModelsResults(String link, String scheme, double esN0, int frames) {

@@ -51,6 +51,9 @@ class ManualTest {
                 new Example("FrameQueue", m -> StreamExamples.belowTotal(in(m)), 3 + 3, List.of(9, 8, 7, 6)),
                 new Example("Calculation", m -> StreamExamples.thirdOfSquare(jobs(m)), 1 + 9 + 17, List.of(5)),
                 new Example("Pipelines", m -> StreamExamples.squares(in(m)), 3, List.of(1, 4, 9, 16)),
+                new Example("Flow", m -> PipelineExamples.squarePlusTable(in(m)), 3, List.of(12, 25, 40, 17)),
+                new Example("ReadModifyWrite", m -> PipelineExamples.twoSums(in(m)), 3, List.of(1, 2, 4, 6)),
+                new Example("component", m -> PipelineExamples.doubledTwice(in(m)), 2, List.of(4, 8, 12, 16)),
                 new Example("SharedMultipliers", m -> StreamExamples.complexSquares(in(m)), 6, List.of(1, 4, 9, 16)));
     }
 
@@ -84,7 +87,11 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"streams.md, StreamExamples.java", "core-definition.md, TailClearer.java"})
+    @CsvSource({
+        "streams.md, StreamExamples.java",
+        "pipelines.md, PipelineExamples.java",
+        "core-definition.md, TailClearer.java"
+    })
     void aPageShowsTheCompiledCode(String page, String file) throws IOException {
         String source = Files.readString(ROOT.resolve("sim/src/test/java/io/harqgen/sim/manual/" + file));
         assertThat(Pattern.compile("(?s)```java\n(.*?)```")

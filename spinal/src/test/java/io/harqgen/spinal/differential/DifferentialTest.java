@@ -65,7 +65,8 @@ class DifferentialTest {
 
     @Test
     void everyOperatorTakesPart() {
-        var covered = new ArrayList<>(List.of("constant", "signedConstant", "of", "computed"));
+        var covered =
+                new ArrayList<>(List.of("constant", "signedConstant", "of", "computed", "timeless", "ofEarlierBeat"));
         Circuit.verilog("top", m -> covered.addAll(new Operators(new Terms(new Random(0)), m).byName.keySet()));
         assertThat(covered)
                 .containsAll(Stream.of(Value.class, Arithmetic.class)

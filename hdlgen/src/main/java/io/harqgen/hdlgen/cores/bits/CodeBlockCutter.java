@@ -9,6 +9,7 @@ import static io.harqgen.hdlgen.cores.bits.ByteSlots.PAYLOAD;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Slots;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.bits.Crc;
 import java.util.List;
@@ -26,28 +27,16 @@ public final class CodeBlockCutter {
 
     /** The code blocks, for a transport block that has one of {@code crcs}: whole bytes, highest power first. */
     public static Stream of(Stream jobs, Stream in, List<Crc> crcs) {
-        Stream bytes = filled(ByteSlots.of(jobs, crcs), in).slice("byte");
+        Stream slots = ByteSlots.of(jobs, crcs);
+        Stream filled = Slots.fill(
+                "input",
+                slots,
+                in,
+                slots.get(PAYLOAD),
+                slots.get(DUE),
+                slots.last().and(slots.get(FINAL_BLOCK)));
+        Stream bytes = filled.with(PAYLOAD, filled.get(Slots.FILLED)).slice("byte");
         return withBlockCrc(withTransportCrc(bytes, crcs)).stage("out");
-    }
-
-    /** The slots with the input's bytes. After an early end they take no more, and before a late one they drop some. */
-    private static Stream filled(Stream slots, Stream in) {
-        Circuit m = in.circuit();
-        Signal ended = m.reg("input_ended", 1).init(0);
-        Signal misfit = m.reg("input_misfit", 1).init(0);
-        Value takes = m.wire("takes_input", slots.get(PAYLOAD).and(ended.not()));
-        Value surplus = slots.get(DUE).and(in.last().not());
-        Stream bytes = slots.passWhen("filled", takes.not().or(in.valid().and(surplus.not())));
-        in.readyWhen(bytes.ready().and(slots.valid()).and(takes));
-        m.when(in.fire(), () -> {
-            ended.set(in.last());
-            misfit.set(misfit.or(in.last().xor(slots.get(DUE))).or(in.last().and(in.bad())));
-        });
-        m.when(bytes.fire().and(slots.last()).and(slots.get(FINAL_BLOCK)), () -> {
-            ended.set(0);
-            misfit.set(0);
-        });
-        return bytes.with(Stream.DATA, in.data()).with(PAYLOAD, takes).refusedIf(misfit);
     }
 
     private static Stream withTransportCrc(Stream bytes, List<Crc> crcs) {

@@ -6,7 +6,6 @@ import io.harqgen.model.bits.GoldSequence;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
-import java.util.stream.IntStream;
 
 /** The settings {@code scramble} and {@code c-init} of the LTE and NR chains, and their model. */
 public record GoldSettings(Setting<Boolean> scramble, Setting<Integer> cInit) {
@@ -25,10 +24,7 @@ public record GoldSettings(Setting<Boolean> scramble, Setting<Integer> cInit) {
 
     /** A transmission's LLRs with the scrambling undone. The lowest two's complement value leaves its range. */
     public int[] descrambled(Frame frame, int[] llrs) {
-        int[] sequence = scrambled(frame, new int[llrs.length]);
-        return IntStream.range(0, llrs.length)
-                .map(at -> sequence[at] == 0 ? llrs[at] : -llrs[at])
-                .toArray();
+        return frame.get(scramble) ? GoldSequence.descramble(llrs, frame.get(cInit)) : llrs;
     }
 
     public void draw(Stimulus stimulus) {

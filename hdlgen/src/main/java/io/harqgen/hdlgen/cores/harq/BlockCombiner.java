@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.cores.harq;
 
-import io.harqgen.hdlgen.dsl.Stage;
-import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Stage;
 import io.harqgen.hdlgen.dsl.StateMachine;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
@@ -102,12 +102,14 @@ public record BlockCombiner(Stream blocks, Stream words) {
         Stream adding = adds.passWhen("adding", phase.is(Phase.ADD));
         Value idle = phase.is(Phase.WAIT).and(reading.not());
         Stage taking = Stage.first(m);
-Optional<SumHalver> halver = scales.map(old -> m.scope("halver", () -> {
+        Optional<SumHalver> halver = scales.map(old -> m.scope("halver", () -> {
             old.readyWhen(idle);
             return new SumHalver(adding, taking, phase.is(Phase.ADD), old, complete.get(LAST_READ));
         }));
         Flow terms = halver.map(SumHalver::terms)
-                .orElseGet(() -> Flow.of(taking, adding).with(SumBank.HALVES, Value.FALSE).with(STARTS_STRETCH, Value.FALSE))
+                .orElseGet(() -> Flow.of(taking, adding)
+                        .with(SumBank.HALVES, Value.FALSE)
+                        .with(STARTS_STRETCH, Value.FALSE))
                 .with(BASE, complete.get(BASE));
         Stream loads =
                 filling.with(SumBanks.ADDRESS, fills.get(BASE).resize(width).plus(filled));
@@ -117,8 +119,11 @@ Optional<SumHalver> halver = scales.map(old -> m.scope("halver", () -> {
 
         Value endsFill = m.wire("ends_fill", filling.valid().and(fills.last()));
         Value endsAdding = m.wire("ends_adding", adding.fire().and(adds.last()));
-        Value settled = Flow.of(taking, endsAdding).at("settling", banks.writing()).valid().timeless();
-// A far RAM is read a move later, when the next address is taken.
+        Value settled = Flow.of(taking, endsAdding)
+                .at("settling", banks.writing())
+                .valid()
+                .timeless();
+        // A far RAM is read a move later, when the next address is taken.
         Signal latestAsked = m.reg("latest_read", reads.get(WORD), reads.fire());
         Signal latestRead = SumBank.isFar(depth) ? m.reg("latest_sent", latestAsked, reads.fire()) : latestAsked;
         m.when(words.fire().and(words.last()), () -> reading.set(0));

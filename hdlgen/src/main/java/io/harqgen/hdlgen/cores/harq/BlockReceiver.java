@@ -106,7 +106,7 @@ public final class BlockReceiver {
 
     /** Connects all outputs, and the input of an external soft buffer. */
     public void build(Stream blockJobs) {
-        ProcessGate gate = m.scope("gate", () -> new ProcessGate(blockJobs, transport.buffers()));
+        ProcessGate gate = m.scope("processes", () -> new ProcessGate(blockJobs, transport.buffers()));
         var admitted = new Fork(gate.admitted());
         Stream recallJob = admitted.branch("recall_job");
         Stream addJob = admitted.branch("add_job");

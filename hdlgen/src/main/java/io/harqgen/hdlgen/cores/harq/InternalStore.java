@@ -26,9 +26,9 @@ final class InternalStore implements SoftStore {
         this.buffers = buffers;
         processes = buffers.processes();
         this.sizes = sizes;
-        bytes = new PagedRam(m, "kept_bytes", Byte.SIZE, processes.count() * sizes.frameBytes());
+        bytes = new PagedRam(m, "decisions_bytes", Byte.SIZE, processes.count() * sizes.frameBytes());
         flags = m.ram(
-                "kept_flags",
+                "decisions_flags",
                 1 + SumHalver.SCALE_BITS,
                 Math.max(2, processes.count() << Value.bitsFor(sizes.blocks() - 1L)));
     }

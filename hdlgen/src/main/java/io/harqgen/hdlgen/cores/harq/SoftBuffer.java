@@ -1,14 +1,13 @@
 package io.harqgen.hdlgen.cores.harq;
 
-import io.harqgen.hdlgen.dsl.Vec;
-import io.harqgen.hdlgen.stream.Flow;
-import io.harqgen.hdlgen.stream.ReadModifyWrite;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
-import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.MultiBuffer;
+import io.harqgen.hdlgen.stream.ReadModifyWrite;
 import io.harqgen.hdlgen.stream.Stream;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,22 +34,34 @@ final class SoftBuffer {
         this.softBits = softBits;
         Flow asked = Flow.of(operation).next("asked");
         Value address = m.wire("port_address", reading.choose(readAddress, asked.get(MultiBuffer.PLACE)));
-        List<Ram> rams = IntStream.range(0, banks).mapToObj(bank -> m.ram("bank" + bank, softBits, Math.max(2, depth))).toList();
-        Vec stored = Vec.of(banks, bank -> rams.get(bank).read("word" + bank, address, readEnable.or(reading.not())).asSigned());
+        List<Ram> rams = IntStream.range(0, banks)
+                .mapToObj(bank -> m.ram("bank" + bank, softBits, Math.max(2, depth)))
+                .toList();
+        Vec stored = Vec.of(
+                banks,
+                bank -> rams.get(bank)
+                        .read("word" + bank, address, readEnable.or(reading.not()))
+                        .asSigned());
 
-        var loop = new ReadModifyWrite("sum", asked, own -> Value.concat(own.get(SoftCombiner.BANK), own.get(MultiBuffer.PLACE)), 0);
+        var loop = new ReadModifyWrite(
+                "sum", asked, own -> Value.concat(own.get(SoftCombiner.BANK), own.get(MultiBuffer.PLACE)), 0);
         Flow read = loop.beside(stored.get(0));
         Value latest = loop.latest(stored.get(read.get(SoftCombiner.BANK)));
         Flow adding = loop.beside(latest);
         Value clears = adding.get(SoftCombiner.CLEARS);
         Flow writes = loop.write(clamped(latest, adding.data()).onlyIf(clears.not()));
         for (int bank = 0; bank < banks; bank++) {
-            Flow own = adding.filter(clears.or(adding.get(SoftCombiner.BANK).eq(bank))).at("write" + bank, writes.stage());
+            Flow own = adding.filter(clears.or(adding.get(SoftCombiner.BANK).eq(bank)))
+                    .at("write" + bank, writes.stage());
             rams.get(bank).write(writes.get(MultiBuffer.PLACE), writes.get(ReadModifyWrite.WORD), own.valid());
         }
-        List<Value> underWay = List.of(operation.valid(), asked.valid().timeless(), read.valid().timeless(), adding.valid().timeless());
+        List<Value> underWay = List.of(
+                operation.valid(),
+                asked.valid().timeless(),
+                read.valid().timeless(),
+                adding.valid().timeless());
         busy = m.reg("busy", Arithmetic.any(underWay)).init(0);
-words = Value.concat(stored.items()).timeless();
+        words = Value.concat(stored.items()).timeless();
     }
 
     /** Whether an operation from before this clock has yet to be written. */

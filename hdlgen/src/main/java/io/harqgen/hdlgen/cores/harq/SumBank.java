@@ -1,18 +1,17 @@
 package io.harqgen.hdlgen.cores.harq;
 
 import io.harqgen.hdlgen.dsl.Bundle;
+import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ports;
+import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Stage;
+import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Flow;
+import io.harqgen.hdlgen.stream.PagedRam;
 import io.harqgen.hdlgen.stream.ReadModifyWrite;
 import io.harqgen.hdlgen.stream.StreamField;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.hdlgen.dsl.Ram;
-import io.harqgen.hdlgen.dsl.Signal;
-import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.hdlgen.stream.PagedRam;
 
 /** A RAM of sums with a saturating adder. It takes an operation in every clock, even if all are for the same sum. */
 final class SumBank {
@@ -24,11 +23,14 @@ final class SumBank {
 
     static final StreamField<Value> ADDRESS = StreamField.bits("address");
 
-/** Lends the read port while {@code active}, during which the bank can load but not add. */
+    /** Lends the read port while {@code active}, during which the bank can load but not add. */
     record Reader(Value active, Value address, Value moves) implements Bundle<Reader> {
         @Override
         public Reader across(Crossing crossing) {
-            return new Reader(crossing.along("active", active), crossing.along("address", address), crossing.along("moves", moves));
+            return new Reader(
+                    crossing.along("active", active),
+                    crossing.along("address", address),
+                    crossing.along("moves", moves));
         }
     }
 
@@ -52,7 +54,8 @@ final class SumBank {
     static Result of(Flow operations, Reader reader, int depth, int softBits) {
         Circuit m = operations.circuit();
         boolean far = isFar(depth);
-        BiFunction<String, Value, Value> moved = (name, value) -> value.stage().later(1).own(m.reg(name, value, reader.moves));
+        BiFunction<String, Value, Value> moved =
+                (name, value) -> value.stage().later(1).own(m.reg(name, value, reader.moves));
         Flow asked = operations.next("asked");
         Value address = reader.active.choose(reader.address, asked.get(ADDRESS));
         Value word;
@@ -74,7 +77,11 @@ final class SumBank {
         Value latest = loop.latest(fetched.get(HALVES).choose(SumScaler.half(stored), stored));
         Flow adding = loop.beside(latest);
         int width = Math.max(softBits, adding.data().width()) + 1;
-        Value outward = m.reg("outward", fetched.data().extend(width).minus(fetched.data().top().extend(width).asSigned()));
+        Value outward = m.reg(
+                "outward",
+                fetched.data()
+                        .extend(width)
+                        .minus(fetched.data().top().extend(width).asSigned()));
         Value wrapped = m.wire("wrapped", latest.plus(adding.data().resize(softBits)));
         Flow writes = loop.write(saturated(m, latest, wrapped, adding.data(), outward));
         writer.accept(writes);
@@ -83,11 +90,13 @@ final class SumBank {
         return new Result(
                 stored.timeless(),
                 stored.stage().clocksAfter(asked.stage()),
-                m.reg("overflows", adding.valid().and(sameSigns).and(wrapped.top().ne(latest.top()))),
+                m.reg(
+                        "overflows",
+                        adding.valid().and(sameSigns).and(wrapped.top().ne(latest.top()))),
                 writes.stage());
     }
 
-static boolean isFar(int depth) {
+    static boolean isFar(int depth) {
         return depth > DEEPEST_NEAR;
     }
 

@@ -1,8 +1,5 @@
 package io.harqgen.hdlgen.cores.harq;
 
-import io.harqgen.hdlgen.dsl.Stage;
-import io.harqgen.hdlgen.stream.Flow;
-import io.harqgen.hdlgen.stream.ReadModifyWrite;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.BASE;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.ENABLES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANES;
@@ -11,9 +8,11 @@ import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LOADS;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.PLACE;
 
 import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Stage;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Flow;
+import io.harqgen.hdlgen.stream.ReadModifyWrite;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import java.util.List;
@@ -38,7 +37,6 @@ record SumBanks(Stream words, Overflows overflows, Stage writing) {
     /** What became of an addition: a 1 for each sum that overflowed, and its mark. */
     record Overflows(Value lanes, Value startsStretch) {}
 
-
     /**
      * The words for {@code reads}, some delays later. It takes a load or an addition in any clock, but no addition while
      * {@code reading}, which must be high from the first read until the last word has left.
@@ -47,7 +45,7 @@ record SumBanks(Stream words, Overflows overflows, Stage writing) {
         Circuit m = loads.circuit();
         Flow banked = banked(adds, loads.get(ADDRESS).width());
         loads.readyWhen(Value.TRUE);
-        
+
         var reader = new SumBank.Reader(
                 reading, reads.get(ADDRESS), m.wire("read_moves", reads.ready().or(reading.not())));
         List<SumBank.Result> banks = IntStream.range(0, LANES)
@@ -56,19 +54,25 @@ record SumBanks(Stream words, Overflows overflows, Stage writing) {
                     return m.component(
                             "bank" + bank,
                             "Every eighth sum.",
-                            ports -> SumBank.of(ports.in("operation", operations), ports.in("reader", reader), depth, softBits).through(ports));
+                            ports -> SumBank.of(
+                                            ports.in("operation", operations),
+                                            ports.in("reader", reader),
+                                            depth,
+                                            softBits)
+                                    .through(ports));
                 })
                 .toList();
         Value sums = Value.concat(LANES, bank -> banks.get(bank).stored());
         Value overflows = Value.concat(LANES, bank -> banks.get(bank).overflows());
- Flow marks = banked.filter(banked.get(BlockCombiner.STARTS_STRETCH)).at("mark", overflows.stage());
-Stream words = reads.keeping().delay("read");
+        Flow marks = banked.filter(banked.get(BlockCombiner.STARTS_STRETCH)).at("mark", overflows.stage());
+        Stream words = reads.keeping().delay("read");
         for (int move = 2; move < banks.get(0).readMoves(); move++) {
             words = words.delay("on_its_way" + move);
         }
         return new SumBanks(
                 words.delay("fetched").with(Stream.DATA, sums),
-                new Overflows(overflows, marks.valid()), banks.get(0).writing());
+                new Overflows(overflows, marks.valid()),
+                banks.get(0).writing());
     }
 
     /** The additions with their lanes in the order of the banks. */
@@ -97,11 +101,13 @@ Stream words = reads.keeping().delay("read");
         Value llr = Vec.split(adds.data().asSigned(), LANES).get(bank);
         int width = Math.max(initial.width(), llr.width());
         Value address = adds.get(LATER).bit(bank).choose(adds.get(NEXT_ADDRESS), adds.get(ADDRESS));
-        Value valid = loads.valid().and(loads.get(LOADS)).or(adds.valid().and(adds.get(ENABLES).bit(bank)));
- return Flow.of(adds.stage(), valid)
- .with(ReadModifyWrite.FRESH, adds.valid().not())
- .with(SumBank.HALVES, adds.get(SumBank.HALVES))
- .with(SumBank.ADDRESS, adds.valid().choose(address, loads.get(ADDRESS)))
- .with(Stream.DATA, adds.valid().choose(llr.extend(width), initial.extend(width)));
-}
+        Value valid = loads.valid()
+                .and(loads.get(LOADS))
+                .or(adds.valid().and(adds.get(ENABLES).bit(bank)));
+        return Flow.of(adds.stage(), valid)
+                .with(ReadModifyWrite.FRESH, adds.valid().not())
+                .with(SumBank.HALVES, adds.get(SumBank.HALVES))
+                .with(SumBank.ADDRESS, adds.valid().choose(address, loads.get(ADDRESS)))
+                .with(Stream.DATA, adds.valid().choose(llr.extend(width), initial.extend(width)));
+    }
 }

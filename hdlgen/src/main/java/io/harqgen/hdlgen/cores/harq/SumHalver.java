@@ -1,7 +1,5 @@
 package io.harqgen.hdlgen.cores.harq;
 
-import io.harqgen.hdlgen.dsl.Stage;
-import io.harqgen.hdlgen.stream.Flow;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.ENABLES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANE_BITS;
@@ -10,9 +8,11 @@ import static io.harqgen.hdlgen.cores.harq.BlockCombiner.STARTS_STRETCH;
 
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Stage;
 import io.harqgen.hdlgen.dsl.StateMachine;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.harq.ScaledSums;
@@ -23,7 +23,6 @@ import io.harqgen.model.harq.ScaledSums;
  */
 final class SumHalver {
     private static final StreamField<Value> ROUNDS_UP = StreamField.bits("rounds_up", LANES);
-
 
     static final int SCALE_BITS = Value.bitsFor(ScaledSums.LARGEST_SCALE);
 
@@ -50,7 +49,7 @@ final class SumHalver {
      * A halver for one block at a time. Call {@link #watch} once.
      *
      * @param taking the stage in which it takes an addition
- * @param active high from a block's first addition to its last
+     * @param active high from a block's first addition to its last
      * @param oldScale a beat in the clock before that, with the scale as its {@code data}
      */
     SumHalver(Stream adds, Stage taking, Value active, Stream oldScale, Value lastWord) {

@@ -11,7 +11,6 @@ import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
-import io.harqgen.model.harq.ScaledSums;
 import io.harqgen.model.harq.SoftLayout;
 import io.harqgen.model.harq.TransportReceiver;
 import java.util.List;
@@ -127,7 +126,7 @@ public record TransportSettings(SoftBufferSettings buffers, Port output, Port st
 
     /** The most clocks that a code block spends on halvings and on waiting for its scale. */
     public int scalingClocks(Frame frame, SoftLayout.Block block, int copies) {
-        int halvings = ScaledSums.mostHalvings(copies, frame.get(buffers.fresh()));
+        int halvings = TransportReceiver.mostHalvings(copies, frame.get(buffers.fresh()));
         return halvings * (block.sumWords() + HALVING_CLOCKS)
                 + (external.isPresent() ? SoftLayout.wordsOf(block.bytes()) : 0);
     }

@@ -10,6 +10,7 @@ import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.bits.CrcAttacher;
 import io.harqgen.hdlgen.cores.bits.FrameInterleaver;
+import io.harqgen.hdlgen.cores.convolutional.ConvolutionalEncoder;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fork;
@@ -74,7 +75,7 @@ public final class HeaderTxCore implements Core {
             Stream header = Framer.requireLastWhen(
                             "length", framed, framed.get(left).eq(1))
                     .slice("header");
-            return ConvolutionalEncoder.of(CrcAttacher.of("crc", header, HeaderCode.CRC));
+            return ConvolutionalEncoder.of(ConvolutionalCode.CODE, CrcAttacher.of("crc", header, HeaderCode.CRC));
         });
         Stream matched = m.module(
                 "matcher",

@@ -14,6 +14,7 @@ import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.bits.Crc;
+import io.harqgen.model.lte.LteReceiver;
 import java.util.List;
 import java.util.function.Function;
 
@@ -60,7 +61,7 @@ final class LteSchReceiver implements BlockReceiver.Parts {
         int nir = sch.nir().pin().orElse(0);
         return BlockReceiver.Sizes.of(
                 sch.all().stream()
-                        .map(blocks -> LteSchReception.layoutOf(blocks, nir))
+                        .map(blocks -> LteReceiver.layoutOf(blocks, nir))
                         .toList(),
                 decoder.design().engines() > 1 ? 3 : 1);
     }

@@ -14,7 +14,6 @@ import io.harqgen.hdlgen.cores.harq.TransportSettings;
 import io.harqgen.hdlgen.cores.harq.TransportStimulus;
 import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.qam.Llrs;
-import io.harqgen.hdlgen.cores.turbo.DecoderCache;
 import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
 import io.harqgen.model.circular.LteRateMatching;
 import io.harqgen.model.frame.Field;
@@ -22,6 +21,7 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.harq.ScaledSums;
 import io.harqgen.model.harq.SoftLayout;
 import io.harqgen.model.lte.LteCodeBlocks;
+import io.harqgen.model.lte.LteReceiver;
 import io.harqgen.model.lte.LteTransmission;
 import io.harqgen.model.lte.LteTurboEncoder;
 import io.harqgen.model.qam.Modulation;
@@ -74,10 +74,10 @@ public final class LteSchRxCore implements Core {
 
     @Override
     public Model model() {
-        DecoderCache decoders = decoder.models();
+        var receiver = new LteReceiver(decoding.llrBits(), decoder.design().engines());
         return transport.model(
-                frame -> new LteSchReception(
-                        sch.transmission(frame), decoders, decoding.stop().of(frame), decoding.llrBits()),
+                frame -> receiver.reception(
+                        sch.transmission(frame), decoding.stop().of(frame)),
                 frame -> sch.gold().descrambled(frame, frame.get(Llrs.NAME)));
     }
 
@@ -131,12 +131,14 @@ public final class LteSchRxCore implements Core {
                                 TransportSettings.NOTES),
                 example(),
                 new Notes.Clocks(
-                        "for each code block, its slowest run of steps that cannot overlap, plus %d, and for a retransmission all steps of one more; %s"
+                        ("`max(T_add + 2 * T_store, T_store + K, T_decoder) + %d` clocks for each code block, and for a retransmission"
+                                        + " the latency and K more. T_add and T_store are those of combining and storing in the table above. T_decoder is"
+                                        + " 2 I passes for I iterations, and with one engine K more; %s")
                                 .formatted(TURN_CLOCKS, decoder.passInWords()),
                         this::period),
                 new Notes.Clocks(
-                        "all steps of the first code block but its checking, plus "
-                                + (LteSchPlanner.CLOCKS + 2 * TURN_CLOCKS),
+                        "`T_add + 2 * T_store + K + %d` clocks and 2 I passes, all for the first code block"
+                                .formatted(LteSchPlanner.CLOCKS + 2 * TURN_CLOCKS),
                         frame -> steps(frame, 0).latency()));
     }
 
@@ -198,7 +200,7 @@ public final class LteSchRxCore implements Core {
                         + matching.length() / sent.mod().bits() / ScaledSums.STRETCH
                         + transport.scalingClocks(
                                 frame,
-                                LteSchReception.layoutOf(sent.blocks(), sent.nir())
+                                LteReceiver.layoutOf(sent.blocks(), sent.nir())
                                         .blocks()
                                         .get(block),
                                 sent.mostCopies(block)),

@@ -2,6 +2,7 @@ package io.harqgen.hdlgen.cores.lte;
 
 import io.harqgen.hdlgen.cores.harq.TransportStimulus;
 import io.harqgen.model.harq.SoftLayout;
+import io.harqgen.model.lte.LteReceiver;
 import io.harqgen.model.lte.LteTransmission;
 import io.harqgen.model.lte.LteTurboEncoder;
 import java.util.ArrayList;
@@ -12,7 +13,7 @@ import java.util.List;
 record LteSchSender(LteTransmission transmission) implements TransportStimulus.Sender {
     @Override
     public SoftLayout layout() {
-        return LteSchReception.layoutOf(transmission.blocks(), transmission.nir());
+        return LteReceiver.layoutOf(transmission.blocks(), transmission.nir());
     }
 
     @Override

@@ -104,9 +104,9 @@ public final class LteSchTxCore implements Core {
                 DESCRIPTION + LteSchSettings.NOTES + EVIDENCE,
                 "mod=qpsk length=48 scramble=1 c-init=16385 in=0x1234",
                 new Notes.Clocks(
-                        ("for each code block, its bytes or else its symbols and the rate matcher's idle lanes over 8,"
-                                        + " whichever are more, plus %d; at least %d")
-                                .formatted(GAP, SHORTEST),
+                        ("`max(%d, max(K / 8, E / Qm + T_idle) + %d)` clocks for each code block. T_idle is the rate matcher's"
+                                        + " reads of 8 places beyond E / 8, which it spends on NULLs")
+                                .formatted(SHORTEST, GAP),
                         frame -> period(sch.transmission(frame))),
                 new Notes.Clocks(
                         "twice the bytes of a code block, plus " + DELAY,

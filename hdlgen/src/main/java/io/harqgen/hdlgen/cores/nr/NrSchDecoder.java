@@ -11,13 +11,13 @@ import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcDecoder;
 import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcShape;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.Fifo;
 import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Serial;
+import io.harqgen.hdlgen.stream.Slots;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
@@ -33,6 +33,8 @@ final class NrSchDecoder {
     private static final StreamField<Value> WORD = StreamField.bits("word");
     private static final StreamField<Value> PART = StreamField.bits("part");
 
+    private static final StreamField<Value> IS_EXTRA = StreamField.bits("is_extra");
+    private static final StreamField<Value> ENDS = StreamField.flag("ends");
     private static final int COLUMN_BITS = 7;
 
     private NrSchDecoder() {}
@@ -44,7 +46,7 @@ final class NrSchDecoder {
         Stream scaleJob = steps.branch("scale_job");
         Stream sizeJob = steps.branch("size_job");
         Stream bitJob = steps.branch("bit_job");
-        Stream queued = Fifo.of("sum_queue", sums.only(Stream.DATA, Stream.LAST), 1 << Value.bitsFor(mostWords - 1L))
+        Stream queued = Fifo.of("queue_sums", sums.only(Stream.DATA, Stream.LAST), 1 << Value.bitsFor(mostWords - 1L))
                 .delay("queue_read")
                 .slice("queued");
         Stream llrs = m.scope(
@@ -95,20 +97,18 @@ final class NrSchDecoder {
 
     /** The job's words: zeros once the LLRs have ended. Those that are left over are zeros too, and are dropped. */
     private static Stream resized(Stream llrs, Stream jobs) {
-        Circuit m = llrs.circuit();
+
         Stream slots = Walk.indices(
                 "slot", jobs.keeping(LAST_LLR), WORD, jobs.get(LAST_LLR).dropLow(LANE_BITS), 1);
-        Signal padding = m.reg("padding", 1).init(0);
-        Signal dropping = m.reg("dropping", 1).init(0);
-        Stream words = slots.passWhen("resized", padding.or(llrs.valid().and(dropping.not())));
-        llrs.readyWhen(dropping.or(slots.valid().and(words.ready()).and(padding.not())));
-        Value ended = padding.or(llrs.last());
-        m.when(words.fire(), () -> {
-            padding.set(ended.and(slots.last().not()));
-            dropping.set(ended.not().and(slots.last()));
-        });
-        m.when(dropping.and(llrs.valid()).and(llrs.last()), () -> dropping.set(0));
-        return words.with(Stream.DATA, llrs.data().onlyIf(padding.not())).delay("word");
+        // An extra slot after the last word waits for what is left over.
+        Stream all = Serial.repeatUpTo(IS_EXTRA, slots.with(ENDS, slots.last()), slots.last());
+        Value isExtra = all.get(IS_EXTRA);
+        Stream words = Slots.fill("resized", all, llrs, isExtra.not(), isExtra, isExtra)
+                .filter(isExtra.not());
+        return words.with(Stream.DATA, words.data().onlyIf(words.get(Slots.FILLED)))
+                .with(Stream.LAST, words.get(ENDS))
+                .without(Stream.BAD)
+                .delay("word");
     }
 
     /** Each word as several of the decoder's beats. */

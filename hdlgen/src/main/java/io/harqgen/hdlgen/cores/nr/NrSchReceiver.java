@@ -12,6 +12,7 @@ import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.harq.SoftLayout;
+import io.harqgen.model.nr.NrReceiver;
 import java.util.List;
 
 /** What is NR's own in the shared channel's receiver: its plans, the descrambler, the de-interleaver and the decoder. */
@@ -55,8 +56,7 @@ final class NrSchReceiver implements BlockReceiver.Parts {
     public BlockReceiver.Sizes sizes() {
         return BlockReceiver.Sizes.of(
                 sch.all().stream()
-                        .map(blocks ->
-                                NrSchReception.layoutOf(blocks, blocks.code().codedBits()))
+                        .map(blocks -> NrReceiver.layoutOf(blocks, blocks.code().codedBits()))
                         .toList(),
                 1);
     }

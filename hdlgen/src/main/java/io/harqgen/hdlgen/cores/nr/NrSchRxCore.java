@@ -22,15 +22,14 @@ import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.harq.SoftLayout;
 import io.harqgen.model.nr.CodeBlocks;
-import io.harqgen.model.nr.LayeredDecoder;
 import io.harqgen.model.nr.LdpcCode;
+import io.harqgen.model.nr.NrReceiver;
 import io.harqgen.model.nr.NrTransmission;
 import io.harqgen.model.qam.Modulation;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The definition of {@code nr-sch-rx}. */
@@ -57,13 +56,10 @@ public final class NrSchRxCore implements Core {
 
     @Override
     public Model model() {
-        Function<LdpcCode, LayeredDecoder> decoders = decoding.decoders();
+        var receiver = new NrReceiver(decoding.llrBits());
         return transport.model(
-                frame -> {
-                    NrTransmission sent = sch.transmission(frame);
-                    LayeredDecoder decoder = decoders.apply(sent.blocks().code());
-                    return new NrSchReception(sent, decoder, decoding.stop().of(frame), decoding.llrBits());
-                },
+                frame -> receiver.reception(
+                        sch.transmission(frame), decoding.stop().of(frame)),
                 frame -> sch.gold().descrambled(frame, frame.get(Llrs.NAME)));
     }
 
@@ -114,9 +110,10 @@ public final class NrSchRxCore implements Core {
                 example(),
                 new Notes.Clocks("the same as the latency", this::clocks),
                 new Notes.Clocks(
-                        "for each code block: the decoder's clocks, N_cb / 4, those that nr-rate-dematcher takes to add the LLRs, those of any halvings, and "
-                                + TURN_CLOCKS + "; and " + NrSchPlanner.CLOCKS
-                                + " more. Most of that overlaps with the decoder's",
+                        ("`%d + C * (T_decode + T_add + T_halve + N_cb / 4 + %d)` clocks for C code blocks, most of which overlap."
+                                        + " T_decode is the latency of `nr-ldpc-decoder` with all columns. T_add is %s. T_halve is about N_cb / 8 for each halving"
+                                        + " of the sums, and with `soft=external` K / 64 more")
+                                .formatted(NrSchPlanner.CLOCKS, TURN_CLOCKS, NrLlrLocator.CLOCKS_IN_WORDS),
                         this::clocks));
     }
 

@@ -8,6 +8,7 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.harq.SoftLayout;
 import io.harqgen.model.nr.CodeBlocks;
 import io.harqgen.model.nr.LdpcCode;
+import io.harqgen.model.nr.NrReceiver;
 import io.harqgen.model.nr.NrTransmission;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +32,7 @@ record NrSchStimulus(NrSchSettings sch, LdpcSettings decoding, TransportSettings
     private record Sender(NrTransmission transmission) implements TransportStimulus.Sender {
         @Override
         public SoftLayout layout() {
-            return NrSchReception.layoutOf(transmission.blocks(), transmission.ncb());
+            return NrReceiver.layoutOf(transmission.blocks(), transmission.ncb());
         }
 
         @Override

@@ -1,10 +1,9 @@
 package io.harqgen.hdlgen.cores.turbo;
 
-import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.turbo.Trellis;
 import io.harqgen.model.turbo.WindowedDesign;
@@ -40,9 +39,7 @@ final class BackwardEdges {
                 Value.bitsFor((shape.longestSegment() - 1L) / shape.design().window());
         memory = m.ram("edges", Trellis.STATES * shape.metricBits(), (SETS * WindowedDesign.TURNS) << windowBits);
 
-        Value isLong = m.reg(
-                "is_long",
-                pass.lastOffset().ge(shape.design().staleSegment()));
+        Value isLong = m.reg("is_long", pass.lastOffset().ge(shape.design().staleSegment()));
         Value lastWindow =
                 m.wire("last_window", announced.get(WindowSequencer.WINDOW).eq(0));
         Value fresh = m.wire("fresh", lastWindow.and(isLong));
@@ -53,11 +50,13 @@ final class BackwardEdges {
                 .with(AT_END, lastWindow.and(announced.get(Steps.TURN)))
                 .next("asked");
         Value stored = memory.read("stored", asked.get(ADDRESS), Value.TRUE);
-        Value known = stored.stage().fetch("known", asked.get(FRESH).or(pass.firstIteration().not()));
+        Value known = stored.stage()
+                .fetch("known", asked.get(FRESH).or(pass.firstIteration().not()));
         Value remembered = stored.onlyIf(known);
         edge = m.reg(
                 "edge",
-                tail.map(end -> stored.stage().fetch("takes_tail", asked.get(AT_END).and(end.isHere()))
+                tail.map(end -> stored.stage()
+                                .fetch("takes_tail", asked.get(AT_END).and(end.isHere()))
                                 .choose(end.costs(), remembered))
                         .orElse(remembered));
     }

@@ -1,10 +1,9 @@
 package io.harqgen.hdlgen.cores.turbo;
 
-import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
-import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.StreamField;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,17 +65,19 @@ final class BankCrossbar {
         Circuit m = results.get(0).circuit();
         int bits = shape.trellis().symbolBits();
         Vec words = Vec.of(results.size(), engine -> m.reg("result" + engine, word(shape, results.get(engine))));
-        Vec wanted = Vec.of(results.size(), engine -> { Value used = results.get(engine).valid().and(TurboBlock.usesEngine(pass.block(), engine));
+        Vec wanted = Vec.of(results.size(), engine -> {
+            Value used = results.get(engine).valid().and(TurboBlock.usesEngine(pass.block(), engine));
             Value segment = Tag.of(results.get(engine), shape).segment();
-            return m.wire("wanted" + engine, Value.concat(writes.size(), bank -> used.and(Place.isInBank(segment, bank)))); });
- Vec banks = Vec.of(results.size(), engine -> words.get(0).stage().fetch("banks" + engine, wanted.get(engine)));
-        
-        
+            return m.wire(
+                    "wanted" + engine, Value.concat(writes.size(), bank -> used.and(Place.isInBank(segment, bank))));
+        });
+        Vec banks = Vec.of(results.size(), engine -> words.get(0).stage().fetch("banks" + engine, wanted.get(engine)));
+
         for (int bank = 0; bank < writes.size(); bank++) {
             int own = bank;
             Value rivals = wanted.map(all -> all.bit(own)).toValue();
- m.assertThat(rivals.and(rivals.minus(1)).eq(0), "no two engines want bank " + bank);
- Vec hits = banks.map(all -> all.bit(own));
+            m.assertThat(rivals.and(rivals.minus(1)).eq(0), "no two engines want bank " + bank);
+            Vec hits = banks.map(all -> all.bit(own));
             Value word = m.reg(
                     "word" + bank,
                     words.size() == 1
@@ -84,15 +85,16 @@ final class BankCrossbar {
                             : words.zip(hits, Value::onlyIf).reduce(Value::or));
             BankWrite write = writes.get(bank);
             write.valid().set(word.stage().fetch("hit" + bank, hits.reduce(Value::or)));
-            
+
             write.changed().set(word.bit(0));
             write.decision().set(word.slice(1, bits));
             write.extrinsic().set(word.dropLow(1 + bits));
         }
         Tag shared = Tag.of(results.get(0), shape);
- Value address = writes.get(0).valid().stage().fetch("address", new Place(shared.offset(), shared.segment()).address());
- writes.forEach(write -> write.address().set(address));
- return writes;
+        Value address =
+                writes.get(0).valid().stage().fetch("address", new Place(shared.offset(), shared.segment()).address());
+        writes.forEach(write -> write.address().set(address));
+        return writes;
     }
 
     /** Whether the decision has changed, the decision, and the extrinsic costs, all as encoder 1 has the bits. */

@@ -45,10 +45,9 @@ public final class BlockLoader {
         // Past this gate nothing stalls, so the wide registers behind it do not hang on a handshake.
         Signal open = m.reg("open", 1).init(0);
         arrived.readyWhen(open);
-        Stream taken = Stream.of(m, "passing", arrived.fire())
-                .with(arrived.fields())
-                .delay("taken");
-taken.readyWhen(Value.TRUE);
+        Stream taken =
+                Stream.of(m, "passing", arrived.fire()).with(arrived.fields()).delay("taken");
+        taken.readyWhen(Value.TRUE);
         Value ending = m.wire("ending", taken.valid().and(taken.last()));
         hasRoom = m.wire("has_room", 1);
         open.set(jobs.valid()

@@ -1,9 +1,9 @@
 package io.harqgen.hdlgen.cores.turbo;
 
-import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.turbo.WindowedDesign;
@@ -43,7 +43,6 @@ final class BlockMemory {
         symbolBits = shape.trellis().symbolBits();
         llrBits = symbolBits * shape.design().llrBits();
     }
-
 
     /**
      * Adds the fields above to the steps from an {@link Interleaver}, and {@link Steps#PARITIES} for each engine.
@@ -98,8 +97,7 @@ final class BlockMemory {
             memory.write(write.address(), word, write.valid());
             return memory.read("learnt" + bank + "_read", address, Value.TRUE);
         });
-        Flow read =
-                placed.awaiting("read", SYSTEMATIC, systematic.toValue()).with(LEARNT, learnt.toValue());
+        Flow read = placed.awaiting("read", SYSTEMATIC, systematic.toValue()).with(LEARNT, learnt.toValue());
         Flow held = read.at("held", read.stage().later(1 + shape.wireStages()));
         Vec parities =
                 banks(held, BOTH_PARITIES).map(both -> pass.natural().choose(both.low(llrBits), both.dropLow(llrBits)));

@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.cores.turbo;
 
-import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.turbo.WindowedDesign;
@@ -21,12 +21,11 @@ public final class CrcMonitor {
     /** A job's polynomial without its highest term; 0 if the block has no CRC. */
     public static final StreamField<Value> POLYNOMIAL = StreamField.bits("polynomial");
 
-
     static final StreamField<Value> WEIGHTS = StreamField.bits("weights");
 
     private static final StreamField<Value> TERM = StreamField.bits("term");
 
-private CrcMonitor() {}
+    private CrcMonitor() {}
 
     /** Whether blocks with these jobs can have a CRC. */
     static boolean isIn(Stream jobs) {
@@ -73,7 +72,9 @@ private CrcMonitor() {}
             Value weight = m.reg(
                     "weight" + engine,
                     result.get(Steps.TURN).choose(weights.get(2 * engine + 1), weights.get(2 * engine)));
-            return m.reg("term" + engine, weight.stage().fetch("is_one" + engine, isOne).choose(weight, weight.like(0)));
+            return m.reg(
+                    "term" + engine,
+                    weight.stage().fetch("is_one" + engine, isOne).choose(weight, weight.like(0)));
         });
         Flow control = results.get(0);
         Flow steps = control.with(Steps.OPENING, Steps.isValidAnd(control, Steps.OPENING))

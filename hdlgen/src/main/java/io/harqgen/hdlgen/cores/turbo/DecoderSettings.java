@@ -39,7 +39,8 @@ public record DecoderSettings(int llrBits, StopSettings stop) {
     /** The same with another limit on {@code llr-bits}. */
     public static DecoderSettings declare(Declarations core, int mostLlrBits) {
         return new DecoderSettings(
-                core.parameter("llr-bits", "Bits in an LLR", Domain.range(4, mostLlrBits), Byte.SIZE),
+                core.parameter(
+                        "llr-bits", "Bits in an LLR", Domain.range(4, mostLlrBits), WindowedDesign.USUAL_LLR_BITS),
                 StopSettings.declare(core, "The most iterations, of two passes each", USUAL_ITERATIONS));
     }
 

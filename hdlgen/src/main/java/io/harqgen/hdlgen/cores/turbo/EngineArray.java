@@ -1,12 +1,11 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.model.turbo.Trellis;
 import java.util.ArrayList;
-import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.hdlgen.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -20,15 +19,23 @@ final class EngineArray {
         Circuit m = pass.block().circuit();
         Optional<Value> tail = shape.trellis().isCircular()
                 ? Optional.empty()
-                : Optional.of(m.module("tail", "The cost of the tail from each state.", () -> TailCosts.of(shape, pass)));
+                : Optional.of(
+                        m.module("tail", "The cost of the tail from each state.", () -> TailCosts.of(shape, pass)));
         List<Signal> forward = reached(m, shape, "forward");
         List<Signal> backward = reached(m, shape, "backward");
         var results = new ArrayList<Flow>();
         for (Flow own : steps) {
             int index = results.size();
             SisoEngine.Neighbours around = around(pass, index, forward, backward, tail);
-            SisoEngine engine = m.component("engine" + index, "Decodes two segments in turn, a step a clock.",
-                    ports -> SisoEngine.of(shape, ports.in("pass", EngineSetup.of(pass)), ports.in("early", early), ports.in("step", own), ports.in("edge", around))
+            SisoEngine engine = m.component(
+                    "engine" + index,
+                    "Decodes two segments in turn, a step a clock.",
+                    ports -> SisoEngine.of(
+                                    shape,
+                                    ports.in("pass", EngineSetup.of(pass)),
+                                    ports.in("early", early),
+                                    ports.in("step", own),
+                                    ports.in("edge", around))
                             .through(ports));
             forward.get(index).set(engine.forward());
             backward.get(index).set(engine.backward());
@@ -49,10 +56,13 @@ final class EngineArray {
             Pass pass, int engine, List<Signal> forward, List<Signal> backward, Optional<Value> tail) {
         int count = forward.size();
         boolean ring = tail.isEmpty();
-        Value isLast = engine + 1 == count ? Value.TRUE : TurboBlock.usesEngine(pass.block(), engine + 1).not();
+        Value isLast = engine + 1 == count
+                ? Value.TRUE
+                : TurboBlock.usesEngine(pass.block(), engine + 1).not();
         return new SisoEngine.Neighbours(
                 engine > 0 || ring ? Optional.of(forward.get((engine + count - 1) % count)) : Optional.empty(),
                 backward.get(ring ? (engine + 1) % count : Math.min(engine + 1, count - 1)),
-                tail.filter(costs -> Integer.bitCount(engine + 1) == 1).map(costs -> new BackwardEdges.Tail(costs, isLast)));
+                tail.filter(costs -> Integer.bitCount(engine + 1) == 1)
+                        .map(costs -> new BackwardEdges.Tail(costs, isLast)));
     }
 }

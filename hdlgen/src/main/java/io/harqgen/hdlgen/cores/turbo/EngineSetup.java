@@ -2,10 +2,12 @@ package io.harqgen.hdlgen.cores.turbo;
 
 import io.harqgen.hdlgen.dsl.Bundle;
 import io.harqgen.hdlgen.dsl.Value;
+
 /** What an engine needs of a {@link Pass}. It stands still during the pass. */
 record EngineSetup(Value lastOffset, Value number, Value firstIteration, Value wary) implements Bundle<EngineSetup> {
     static EngineSetup of(Pass pass) {
-        return new EngineSetup(pass.block().get(TurboBlock.LAST_OFFSET), pass.number(), pass.firstIteration(), pass.wary());
+        return new EngineSetup(
+                pass.block().get(TurboBlock.LAST_OFFSET), pass.number(), pass.firstIteration(), pass.wary());
     }
 
     @Override

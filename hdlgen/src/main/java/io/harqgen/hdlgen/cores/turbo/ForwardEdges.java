@@ -1,10 +1,9 @@
 package io.harqgen.hdlgen.cores.turbo;
 
-import io.harqgen.hdlgen.dsl.Signal;
-import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.model.turbo.Trellis;
 import java.util.Optional;
 
@@ -24,7 +23,9 @@ final class ForwardEdges {
         this.before = before;
         first = m.wire("first", Trellis.STATES * shape.metricBits());
         second = m.wire("second", first.width());
-        Value start = before.isPresent() ? first : Value.concat(
+        Value start = before.isPresent()
+                ? first
+                : Value.concat(
                         Trellis.STATES,
                         state -> Value.constant(state == 0 ? 0 : shape.design().wrongStart(), shape.metricBits()));
         Value turn = steps.justInTime("opens").get(Steps.TURN);

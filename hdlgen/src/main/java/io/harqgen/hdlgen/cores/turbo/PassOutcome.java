@@ -1,12 +1,11 @@
 package io.harqgen.hdlgen.cores.turbo;
 
-import io.harqgen.hdlgen.dsl.Stage;
-import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Stage;
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.Flow;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,8 +26,14 @@ record PassOutcome(Signal done, Signal changed, Signal tied, Signal holds) {
     /** Drives the wires. */
     PassOutcome watch(Pass pass, List<Flow> results, List<BankWrite> writes) {
         Flow first = results.get(0);
-        Value anyChange = seen("any_change", pass, writes.stream().map(bank -> bank.valid().and(bank.changed())).toList());
-        Value anyTie = seen("any_tie", pass, IntStream.range(0, results.size())
+        Value anyChange = seen(
+                "any_change",
+                pass,
+                writes.stream().map(bank -> bank.valid().and(bank.changed())).toList());
+        Value anyTie = seen(
+                "any_tie",
+                pass,
+                IntStream.range(0, results.size())
                         .mapToObj(engine -> Steps.isValidAnd(results.get(engine), Steps.TIED)
                                 .and(TurboBlock.usesEngine(pass.block(), engine)))
                         .toList());
@@ -53,5 +58,5 @@ record PassOutcome(Signal done, Signal changed, Signal tied, Signal holds) {
         Signal seen = now.stage().later(1).reg(name, 1);
         seen.set(seen.ofEarlierBeat(1).or(now).and(pass.starting().not()));
         return seen;
-}
+    }
 }

@@ -1,12 +1,12 @@
 package io.harqgen.hdlgen.cores.turbo;
 
-import io.harqgen.hdlgen.dsl.Stage;
-import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.cores.bits.StopSettings;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Stage;
 import io.harqgen.hdlgen.dsl.StateMachine;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.turbo.WindowedDesign;
 
@@ -122,8 +122,10 @@ final class PassScheduler {
             opening.set(starting);
             walking.set(starting.or(walking.and(atEnd.not())));
         });
-        m.assertThat(walking.not().or(lastOffset.eq(m.reg("earlier_last_offset", lastOffset))), "a job stands still during a pass");
-return Flow.of(Stage.first(m), walking)
+        m.assertThat(
+                walking.not().or(lastOffset.eq(m.reg("earlier_last_offset", lastOffset))),
+                "a job stands still during a pass");
+        return Flow.of(Stage.first(m), walking)
                 .with(Steps.TURN, turn)
                 .with(Steps.OFFSET, offset)
                 .with(Steps.OPENING, opening)

@@ -1,12 +1,11 @@
 package io.harqgen.hdlgen.cores.turbo;
 
-import io.harqgen.hdlgen.dsl.Stage;
-import io.harqgen.hdlgen.stream.Flow;
-import io.harqgen.model.turbo.WindowedDesign;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Stage;
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.Flow;
+import io.harqgen.model.turbo.WindowedDesign;
 
 /** A position that grows by a step, modulo the block's size. Like a recursion, it serves two turns in a loop of two clocks. */
 public final class PlaceAccumulator {
@@ -20,12 +19,14 @@ public final class PlaceAccumulator {
         Circuit m = steps.circuit();
         int width = lastOffset.width();
         Stage next = steps.stage().later(WindowedDesign.TURNS);
-Signal offset = next.reg(name + "_next_offset", width);
+        Signal offset = next.reg(name + "_next_offset", width);
         Signal segment = next.reg(name + "_next_segment", start.segment().width());
         Value opening = steps.get(Steps.OPENING);
         var current = new Place(
                 m.wire(name + "_offset", opening.choose(start.offset(), offset.ofEarlierBeat(WindowedDesign.TURNS))),
-                m.wire(name + "_segment", opening.choose(start.segment(), segment.ofEarlierBeat(WindowedDesign.TURNS))));
+                m.wire(
+                        name + "_segment",
+                        opening.choose(start.segment(), segment.ofEarlierBeat(WindowedDesign.TURNS))));
         Value sum = m.reg(
                 name + "_sum",
                 current.offset().extend(width + 1).plus(stride.offset().extend(width + 1)));

@@ -1,14 +1,13 @@
 package io.harqgen.hdlgen.cores.turbo;
 
-import io.harqgen.hdlgen.dsl.Stage;
-import io.harqgen.hdlgen.stream.Flow;
-import io.harqgen.model.turbo.WindowedDesign;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Stage;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
-import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.model.turbo.Trellis;
+import io.harqgen.model.turbo.WindowedDesign;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -47,13 +46,16 @@ final class Recursion {
         Circuit m = steps.circuit();
         Trellis trellis = shape.trellis();
         var costs = new BranchCosts(shape, steps);
-Value opening = costs.stage().fetch("opening", steps.get(Steps.OPENING));
+        Value opening = costs.stage().fetch("opening", steps.get(Steps.OPENING));
         List<Signal> results = IntStream.range(0, Trellis.STATES)
                 .mapToObj(state -> costs.stage().later(WindowedDesign.TURNS).reg("reached" + state, shape.metricBits()))
                 .toList();
         reached = Vec.of(Trellis.STATES, results::get);
         current = Vec.of(
-                Trellis.STATES, state -> m.wire("state" + state, opening.choose(edge.get(state), reached.get(state).ofEarlierBeat(WindowedDesign.TURNS))));
+                Trellis.STATES,
+                state -> m.wire(
+                        "state" + state,
+                        opening.choose(edge.get(state), reached.get(state).ofEarlierBeat(WindowedDesign.TURNS))));
         boolean forward = direction == Direction.FORWARD;
         ToIntFunction<Branch> next = branch -> trellis.nextState(branch.state(), branch.value());
         for (int state = 0; state < Trellis.STATES; state++) {
@@ -127,10 +129,10 @@ Value opening = costs.stage().fetch("opening", steps.get(Steps.OPENING));
         }
 
         Stage stage() {
-return byValue.get(1).get(0).stage();
-}
+            return byValue.get(1).get(0).stage();
+        }
 
-Value added(Value metric, Branch branch) {
+        Value added(Value metric, Branch branch) {
             return Metrics.plus(
                     metric, byValue.get(branch.value()).get(trellis.parity(branch.state(), branch.value())));
         }

@@ -1,13 +1,11 @@
 package io.harqgen.hdlgen.cores.turbo;
 
 import io.harqgen.hdlgen.dsl.Bundle;
-import io.harqgen.hdlgen.dsl.Ports;
-import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Ports;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
-import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.turbo.Trellis;
 import java.util.List;
@@ -29,13 +27,15 @@ record SisoEngine(Flow results, Value forward, Value backward) {
      * @param after the backward costs of the next
      * @param tail none if it never has the end of a block with a tail
      */
-    record Neighbours(Optional<Value> before, Value after, Optional<BackwardEdges.Tail> tail) implements Bundle<Neighbours> {
+    record Neighbours(Optional<Value> before, Value after, Optional<BackwardEdges.Tail> tail)
+            implements Bundle<Neighbours> {
         @Override
         public Neighbours across(Crossing crossing) {
             return new Neighbours(
                     before.map(costs -> crossing.along("before", costs)),
                     crossing.along("after", after),
-                    tail.map(end -> new BackwardEdges.Tail(crossing.along("tail", end.costs()), crossing.along("has_tail", end.isHere()))));
+                    tail.map(end -> new BackwardEdges.Tail(
+                            crossing.along("tail", end.costs()), crossing.along("has_tail", end.isHere()))));
         }
     }
 
@@ -50,7 +50,10 @@ record SisoEngine(Flow results, Value forward, Value backward) {
         Flow steps = windows.forward()
                 .with(Steps.INPUTS, arriving.get(Steps.INPUTS))
                 .with(Steps.PARITIES, arriving.get(Steps.PARITIES));
-        m.when(arriving.valid(), () -> m.assertThat(arriving.get(Steps.TURN).eq(steps.get(Steps.TURN)), "the turn changes in every clock"));
+        m.when(
+                arriving.valid(),
+                () -> m.assertThat(
+                        arriving.get(Steps.TURN).eq(steps.get(Steps.TURN)), "the turn changes in every clock"));
 
         Recursion forward = m.scope("alpha", () -> {
             var edges = new ForwardEdges(shape, pass, steps, around.before());
@@ -65,13 +68,16 @@ record SisoEngine(Flow results, Value forward, Value backward) {
             edges.keep(recursion.reached().toValue(), around.after());
             return recursion;
         });
-        Value alphas = windows.reversed("alpha_costs", m.reg("alpha_costs", forward.current().toValue()));
+        Value alphas = windows.reversed(
+                "alpha_costs", m.reg("alpha_costs", forward.current().toValue()));
         Flow results = m.scope("soft", () -> SoftOutput.of(shape, turned, states(alphas), backward, pass.wary()));
-        return new SisoEngine(results, forward.reached().toValue(), backward.reached().toValue());
+        return new SisoEngine(
+                results, forward.reached().toValue(), backward.reached().toValue());
     }
 
     SisoEngine through(Ports ports) {
-        return new SisoEngine(ports.out("result", results), ports.out("forward", forward), ports.out("backward", backward));
+        return new SisoEngine(
+                ports.out("result", results), ports.out("forward", forward), ports.out("backward", backward));
     }
 
     private static Flow turned(Flow steps, WindowSequencer windows) {

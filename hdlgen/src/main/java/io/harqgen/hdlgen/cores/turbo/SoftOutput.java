@@ -1,10 +1,9 @@
 package io.harqgen.hdlgen.cores.turbo;
 
-import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
-import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.model.turbo.Trellis;
 import io.harqgen.model.turbo.WindowedDesign;
 import java.util.ArrayList;
@@ -42,7 +41,6 @@ final class SoftOutput {
         Vec paths = Vec.of(
                 shape.trellis().symbolValues(),
                 value -> m.scope("value" + value, () -> best(m, alphas, backward, value)));
-        
 
         // From here on costs count from that of value 0, and so no longer wrap.
         Vec totals = afterZero(
@@ -80,7 +78,7 @@ final class SoftOutput {
 
     /** A knock-out with a clock for each bit of a value. Of equal values the highest wins. */
     private static Flow decided(Flow steps, Vec totals) {
-        
+
         List<Rival> rivals =
                 totals.items().stream().map(cost -> new Rival(cost, List.of())).toList();
         for (int round = 0; rivals.size() > 1; round++) {
@@ -90,34 +88,36 @@ final class SoftOutput {
                     .mapToObj(pair ->
                             all.get(2 * pair).against(steps.circuit(), name + "_" + pair, all.get(2 * pair + 1)))
                     .toList();
-            
         }
-        return steps.awaiting("decided", Steps.DECISION, Value.concat(rivals.get(0).bits()));
+        return steps.awaiting(
+                "decided", Steps.DECISION, Value.concat(rivals.get(0).bits()));
     }
 
     /**
      * Each cost counts from the least while it is limited, since a limit on its distance from value 0 would lose the
-     * order of the others. 
+     * order of the others.
      */
     private static Flow handedOn(DecoderShape shape, Flow steps, Vec learnt, Value wary) {
         Circuit m = steps.circuit();
-        
+
         Vec least = learnt;
         for (int round = 0; least.size() > 1; round++) {
             least = Metrics.registered(m, "least" + round + "_", Metrics.halved(least));
-            
         }
         Value floor = least.get(0);
-Vec waiting = Vec.of(learnt.size(), value -> value == 0 ? learnt.get(0) : floor.stage().fetch("waiting" + value + "_", learnt.get(value)));
+        Vec waiting = Vec.of(
+                learnt.size(),
+                value -> value == 0 ? learnt.get(0) : floor.stage().fetch("waiting" + value + "_", learnt.get(value)));
         int limitBits = shape.design().llrBits();
         Vec above = Metrics.registered(m, "above", waiting.map(cost -> cost.minus(floor)));
         Vec limited = Metrics.registered(m, "limited", above.map(cost -> cost.saturate(limitBits + 1)));
         Vec scaled = Metrics.registered(m, "scaled", limited.map(cost -> discounted(cost, wary)));
         Vec handed = Metrics.registered(m, "handed", scaled.map(cost -> cost.saturate(limitBits)));
         Vec wide = handed.map(cost -> cost.extend(shape.extrinsicBits()));
-        Value extrinsic = Value.concat(shape.costs(), value -> wide.get(value + 1).minus(wide.get(0)));
+        Value extrinsic =
+                Value.concat(shape.costs(), value -> wide.get(value + 1).minus(wide.get(0)));
         return steps.awaiting("out", Steps.EXTRINSIC, m.reg("extrinsic", extrinsic));
-}
+    }
 
     /** The cost less its rounded quarter or eighth. The bit below the shift is the rounding, and comes in as a borrow. */
     private static Value discounted(Value cost, Value wary) {

@@ -1,10 +1,8 @@
 package io.harqgen.hdlgen.cores.turbo;
 
-import io.harqgen.hdlgen.stream.Flow;
-import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
-import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.StreamField;
 
 /** The fields of the trellis steps that flow through a decoder. That pipeline never stalls. */
@@ -37,8 +35,6 @@ public final class Steps {
     static final StreamField<Value> TIED = StreamField.flag("tied");
 
     private Steps() {}
-
-
 
     static Value isValidAnd(Flow steps, StreamField<Value> flag) {
         return steps.valid().and(steps.get(flag));

@@ -1,17 +1,16 @@
 package io.harqgen.hdlgen.cores.turbo;
 
-import io.harqgen.hdlgen.dsl.Stage;
-import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Stage;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.turbo.WindowedDesign;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The addresses and flags that turn each window of steps round. Each engine has its own, which keeps the nets short.
@@ -31,7 +30,6 @@ final class WindowSequencer {
     private static final StreamField<Value> INSIDE = StreamField.flag("inside");
     private static final StreamField<Value> LAST_WINDOW = StreamField.flag("last_window");
 
-
     private final int depth;
     private final int wireStages;
     /** The read address, and the same in each later stage that has been asked for. */
@@ -42,7 +40,7 @@ final class WindowSequencer {
     private final Flow backward;
 
     /** @param early a side path, which {@link #forward} places */
-WindowSequencer(DecoderShape shape, Flow early, Value lastOffset) {
+    WindowSequencer(DecoderShape shape, Flow early, Value lastOffset) {
         Circuit m = early.circuit();
         int window = shape.design().window();
         int bits = Value.bitsFor(window - 1L);
@@ -53,16 +51,19 @@ WindowSequencer(DecoderShape shape, Flow early, Value lastOffset) {
                 "begins",
                 Steps.isValidAnd(early, Steps.OPENING).and(early.get(Steps.TURN).not()));
         Stage counting = early.stage().later(1);
-Signal turn = counting.reg("turn", 1);
-turn.set(turn.ofEarlierBeat(1).or(begins).not());
+        Signal turn = counting.reg("turn", 1);
+        turn.set(turn.ofEarlierBeat(1).or(begins).not());
         // The forward steps left in a segment; it goes on below zero while the last window is read.
         Signal left = counting.reg("left", top.width());
         Signal running = counting.reg("running", 1).init(0);
-        m.when(begins, () -> left.set(top)).elseWhen(turn.ofEarlierBeat(1), () -> left.set(left.ofEarlierBeat(1).minus(1)));
+        m.when(begins, () -> left.set(top))
+                .elseWhen(
+                        turn.ofEarlierBeat(1),
+                        () -> left.set(left.ofEarlierBeat(1).minus(1)));
 
         addresses.add(m.reg(
                 "address", Value.concat(turn, left.low(bits).xor(left.bit(bits).repeat(bits)))));
-        
+
         Flow counted = Flow.of(counting, running).with(Steps.TURN, turn);
         forward = counted.with(Steps.OPENING, left.eq(top))
                 .with(Steps.CLOSING, left.eq(0))
@@ -84,7 +85,7 @@ turn.set(turn.ofEarlierBeat(1).or(begins).not());
                 .with(Stream.LAST, closing.and(compared.get(LAST_WINDOW)).and(compared.get(Steps.TURN)))
                 .next("backward");
         Value ends = backward.valid().and(backward.last()).timeless();
-running.set(begins.or(running.ofEarlierBeat(1).and(ends.not())));
+        running.set(begins.or(running.ofEarlierBeat(1).and(ends.not())));
     }
 
     /** The turn of the steps that reach the engine, and the flags at a segment's ends, which count only while valid. */
@@ -99,13 +100,11 @@ running.set(begins.or(running.ofEarlierBeat(1).and(ends.not())));
 
     /** The {@link #WINDOW} and {@link Steps#TURN}  of the backward steps, as early as they are known. */
     Flow numbered() {
-return numbered;
-}
-
-
+        return numbered;
+    }
 
     /** A value of the forward steps, in backward order. Its stage leaves out the window that it waits for. */
-Value reversed(String name, Value forward) {
+    Value reversed(String name, Value forward) {
         Circuit m = backward.circuit();
         Ram stack = m.ram(name + "_stack", forward.width(), depth);
         stack.write(addressIn(forward.stage()), forward, Value.TRUE);
@@ -116,10 +115,11 @@ Value reversed(String name, Value forward) {
         return m.reg(name + "_reversed", word);
     }
 
-private Value addressIn(Stage stage) {
+    private Value addressIn(Stage stage) {
         int age = stage.clocksAfter(addresses.get(0).stage());
         while (addresses.size() <= age) {
-            addresses.add(stage.circuit().reg("window_address" + addresses.size(), addresses.get(addresses.size() - 1)));
+            addresses.add(
+                    stage.circuit().reg("window_address" + addresses.size(), addresses.get(addresses.size() - 1)));
         }
         return addresses.get(age);
     }

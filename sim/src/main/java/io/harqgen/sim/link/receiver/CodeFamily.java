@@ -11,7 +11,10 @@ public enum CodeFamily {
     TURBO(8, 7, 32),
 
     /** Min-sum's offset and sum-product both need LLRs of a known scale, at any noise. */
-    LDPC(10, 4, Double.POSITIVE_INFINITY);
+    LDPC(10, 4, Double.POSITIVE_INFINITY),
+
+    /** A Viterbi decoder minds the scale as little as max-log-MAP does. */
+    CONVOLUTIONAL(1, 7, 32);
 
     /** The demapper's input for a distance of 1 on the grid of odd integers. */
     public static final int SAMPLE_UNIT = 8;

@@ -6,10 +6,10 @@ import io.harqgen.fast.Decoders;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.harq.TransportReceiver;
 import io.harqgen.model.nr.LdpcCode;
+import io.harqgen.model.nr.MinSumLevels;
 import io.harqgen.model.nr.SumProductDecoder;
 import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.turbo.TurboCode;
-import io.harqgen.model.turbo.TurboDecoder;
 import io.harqgen.model.turbo.WindowedDesign;
 import io.harqgen.sim.link.air.SoftPath;
 import java.util.Arrays;
@@ -22,11 +22,6 @@ import java.util.function.IntFunction;
 public final class CodeQueues {
     /** The LLR of a known 0, which each decoder clamps to its range. */
     public static final int SURE = Integer.MAX_VALUE;
-
-    /** The cores' defaults. */
-    private static final int TURBO_LLR_BITS = 8;
-
-    private static final int LDPC_LLR_BITS = 6;
 
     private final Stopping stopping;
     private final boolean floatingPoint;
@@ -47,16 +42,17 @@ public final class CodeQueues {
         return queues.computeIfAbsent(k, size -> {
             TurboCode code = codes.apply(size);
             if (hardware) {
-                return decoders.turboCore(new WindowedDesign(code.trellis(), TURBO_LLR_BITS, 1), code, stopping, crc);
+                return decoders.turboCore(
+                        new WindowedDesign(code.trellis(), WindowedDesign.USUAL_LLR_BITS, 1), code, stopping, crc);
             }
-            return floatingPoint ? wideTurbo(code) : decoders.turbo(code, stopping);
+            return floatingPoint ? Decoders.wideTurbo(code, stopping) : decoders.turbo(code, stopping);
         });
     }
 
     public DecoderQueue ldpc(LdpcCode code) {
         return queues.computeIfAbsent(code.informationBits(), size -> {
             if (hardware) {
-                return decoders.ldpcCore(code, LDPC_LLR_BITS, stopping);
+                return decoders.ldpcCore(code, MinSumLevels.USUAL_LLR_BITS, stopping);
             }
             return floatingPoint ? floatingLdpc(code) : decoders.ldpc(code, stopping);
         });
@@ -65,19 +61,9 @@ public final class CodeQueues {
     /** What {@link #ldpc} gets of a code block's sums, which were halved {@code scale} times. */
     static int[] ldpcLlrs(DecoderKind kind, int[] sums, int scale) {
         if (kind == DecoderKind.HARDWARE) {
-            return TransportReceiver.narrowed(sums, LDPC_LLR_BITS, scale);
+            return TransportReceiver.narrowed(sums, MinSumLevels.USUAL_LLR_BITS, scale);
         }
         return scale == 0 ? sums : Arrays.stream(sums).map(sum -> sum << scale).toArray();
-    }
-
-    private DecoderQueue wideTurbo(TurboCode code) {
-        var decoder = new TurboDecoder(code, stopping);
-        return llrs -> {
-            int[] bits = new int[code.payloadBits()];
-            int passes = decoder.decode(llrs, bits);
-            var decision = new Decision(bits, decoder.hasTie(), passes);
-            return () -> decision;
-        };
     }
 
     private DecoderQueue floatingLdpc(LdpcCode code) {

@@ -12,6 +12,7 @@ import io.harqgen.sim.link.Chain;
 import io.harqgen.sim.link.LinkSetup;
 import io.harqgen.sim.link.OpenCores;
 import io.harqgen.sim.link.Route;
+import io.harqgen.sim.link.standards.LinkKind;
 import io.harqgen.sim.link.standards.SharedChannel;
 import io.harqgen.sim.link.standards.Standard;
 import java.util.Arrays;
@@ -36,7 +37,7 @@ public final class Receivers {
     public Receivers(LinkSetup setup, Chain chain) {
         this.setup = setup;
         this.chain = chain;
-        decoderCore = setup.standard().decoderCore(setup);
+        decoderCore = chain.standard().decoderCore(setup);
         if (setup.decoder() == DecoderKind.SOFTWARE) {
             ofCores = Optional.empty();
         } else if (setup.floatingPoint()) {
@@ -74,9 +75,9 @@ public final class Receivers {
     private SumBuffer buffer(OpenCores cores, Route route) {
         int size = chain.sources(0).codedBits();
         if (setup.floatingPoint()) {
-            return SumBuffer.floating(size, setup.standard().family());
+            return SumBuffer.floating(size, chain.standard().family());
         }
-        if (setup.standard() instanceof SharedChannel channel) {
+        if (chain.standard() instanceof SharedChannel channel) {
             return SumBuffer.halving(
                     size,
                     channel.scaledSums(setup),
@@ -90,7 +91,7 @@ public final class Receivers {
     }
 
     private LinkReceiver inSoftware(SumBuffer buffer, CodeQueues queues) {
-        SoftwareDecoder decoder = setup.standard().newDecoder(setup, queues);
+        SoftwareDecoder decoder = chain.standard().newDecoder(setup, queues);
         return (llrs, reception) -> decoder.decode(buffer.combine(llrs, reception), reception.fresh());
     }
 
@@ -119,7 +120,7 @@ public final class Receivers {
             return (llrs, reception) -> {
                 Frame results =
                         core.apply(withSums(settings, decoder.format().inputs(), buffer.combine(llrs, reception)));
-                return () -> setup.standard().ownCrc() == Standard.OwnCrc.NONE
+                return () -> chain.standard().ownCrc() == LinkKind.OwnCrc.NONE
                         ? Decoded.unchecked(results.get("out"))
                         : Decoded.checked(results);
             };

@@ -50,6 +50,13 @@ public final class GivenSizes {
         return choice(MOD, choices, Modulation.QPSK);
     }
 
+    public static void requireWholeSymbols(String option, int bits, Modulation mod) {
+        if (bits % mod.bits() != 0) {
+            throw new InputException("%s %d is not a whole number of %s symbols; use a multiple of %d"
+                    .formatted(option, bits, mod, mod.bits()));
+        }
+    }
+
     /** Refuses some options if another, which settles the same, is there. */
     void refuseBeside(String option, String... others) {
         for (String other : others) {

@@ -3,13 +3,8 @@ package io.harqgen.sim.link.standards;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.cores.harq.Receiver;
 import io.harqgen.model.frame.Frame;
-import io.harqgen.model.harq.Schedule;
 import io.harqgen.model.harq.Sources;
-import io.harqgen.model.qam.Labelling;
-import io.harqgen.model.qam.Modulation;
 import io.harqgen.sim.link.LinkSetup;
-import io.harqgen.sim.link.Scheme;
-import io.harqgen.sim.link.receiver.CodeFamily;
 import io.harqgen.sim.link.receiver.CodeQueues;
 import io.harqgen.sim.link.receiver.SoftwareDecoder;
 import java.util.List;
@@ -19,16 +14,9 @@ import java.util.function.IntPredicate;
 
 /**
  * All that the link simulator knows of one radio standard. A new one is a record that implements this and is listed in
- * {@link #all}. Its {@code toString} is its name on the command line and in saved results.
+ * {@link #all}.
  */
-public interface Standard {
-    /** Who checks the standard's own CRC. */
-    enum OwnCrc {
-        /** It has none. */
-        NONE,
-        CORE_ONLY,
-        BOTH_DECODERS
-    }
+public non-sealed interface Standard extends LinkKind {
 
     /** A core that takes a whole soft buffer, with its settings beside {@code iterations}. */
     record DecoderCore(String name, Map<String, String> settings) {}
@@ -41,38 +29,6 @@ public interface Standard {
     default String corePrefix() {
         return toString();
     }
-
-    /** The options that size its link beside {@code --mod} and {@code --bits}, such as {@code --length}. */
-    List<String> sizeOptions();
-
-    /** Fills in the options that are not given, and refuses sizes that the standard lacks. */
-    LinkSizes sizes(GivenSizes given);
-
-    /** Its named schemes beside {@code chase}, each with its schedule, in the order in which a message lists them. */
-    Map<String, String> schemes(Modulation mod);
-
-    /** The build parameters of both cores for some named schemes at once. Refuses those that cannot be joined. */
-    default Map<String, String> schemeParameters(List<String> schemes) {
-        return Map.of();
-    }
-
-    /** What beside its name and its schedule tells a scheme's results from those of another, as key=value. */
-    default List<String> distinctions(Scheme scheme, Modulation mod) {
-        return List.of();
-    }
-
-    /** What is legal but unwise about a scheme. */
-    default List<String> warnings(LinkSetup setup, Scheme scheme) {
-        return List.of();
-    }
-
-    /** The labelling that a schedule is made for. */
-    default Labelling labelling(Schedule schedule) {
-        return Labelling.THREE_GPP;
-    }
-
-    /** The settings that a schedule may change from one transmission to the next. */
-    List<String> scheduledSettings();
 
     /** The settings of both cores beside {@code mod}, before the schedule changes any. */
     Map<String, String> sharedSettings(LinkSetup setup);
@@ -93,11 +49,6 @@ public interface Standard {
     /** Which positions in the soft buffer hold systematic bits. */
     IntPredicate systematic(LinkSetup setup);
 
-    OwnCrc ownCrc();
-
-    /** What its decoders want of the demapper, and their usual iterations. */
-    CodeFamily family();
-
     /**
      * The core behind a receiver that gives its soft buffer. There is none if the receiver core decodes too, and gives
      * {@code out} and {@code ok}.
@@ -109,9 +60,4 @@ public interface Standard {
 
     /** For one block at a time. Its code blocks wait in {@code queues} with those of other such decoders. */
     SoftwareDecoder newDecoder(LinkSetup setup, CodeQueues queues);
-
-    /** Whether enough LLRs meet in one sum that the receiver could halve it. */
-    default boolean mayHalveSums(LinkSetup setup) {
-        return false;
-    }
 }

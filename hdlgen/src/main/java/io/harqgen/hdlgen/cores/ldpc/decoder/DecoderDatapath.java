@@ -1,10 +1,9 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
-import io.harqgen.hdlgen.dsl.Stage;
-import io.harqgen.hdlgen.stream.Flow;
-import io.harqgen.hdlgen.HdlException;
 import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Stage;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.Stream;
 
 /**
@@ -28,13 +27,19 @@ record DecoderDatapath(Value landing, Value finding, RestQueue queue) {
         Flow rotated = m.component(
                 "rotator",
                 "Brings each total to the lane of its check.",
-                ports -> ports.out("rotated", LaneRotator.of(
-                        shape, ports.in("entry", entries), ports.in("word", totals.word()), ports.in("lanes", lanes))));
+                ports -> ports.out(
+                        "rotated",
+                        LaneRotator.of(
+                                shape,
+                                ports.in("entry", entries),
+                                ports.in("word", totals.word()),
+                                ports.in("lanes", lanes))));
         Messages old = m.scope("messages", () -> store.negated(entries.justInTime("entry")));
         MinimumFinder finder = m.component(
                 "finder",
                 "Takes the old messages out of the totals, and finds each check's two least rests.",
-                ports -> MinimumFinder.of(shape, ports.in("entry", rotated), ports.in("old", old), ports.in("lanes", lanes))
+                ports -> MinimumFinder.of(
+                                shape, ports.in("entry", rotated), ports.in("old", old), ports.in("lanes", lanes))
                         .through(ports));
         var queue = m.scope("queue", () -> new RestQueue(shape, finder.rests()));
         Flow edges = TotalUpdater.edges(finder.minima());
@@ -42,7 +47,8 @@ record DecoderDatapath(Value landing, Value finding, RestQueue queue) {
         TotalUpdater updater = m.component(
                 "updater",
                 "Makes the new messages, and adds them to the rests.",
-                ports -> TotalUpdater.of(shape, ports.in("edge", edges), ports.in("rest", rests)).through(ports));
+                ports -> TotalUpdater.of(shape, ports.in("edge", edges), ports.in("rest", rests))
+                        .through(ports));
         store.write(updater.grades(), updater.words());
         Stage readable = m.scope("totals", () -> totals.write(loads, updater.words()));
         Flow landing = edges.at("landing", readable.earlier(HazardGate.LEAD));

@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.dsl.Stage;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.model.nr.MinSumLevels;
+
 /**
  * One lane of the {@link MinimumFinder}. Its minima and their sign are a group's in the stage after its last entry's rest.
  *
@@ -21,7 +22,8 @@ record FinderLane(Value rest, Value least, Value second, Value place, Value odd)
         Value level = m.reg("level", Messages.level(levels, oldGrade));
         Value exact = m.reg("exact", Messages.added(total, level, level.stage().fetch("negative", oldNegative)));
         Value grade = m.reg("grade", grade(m, levels, exact));
-        Value rest = grade.stage().fetch("rest", exact.saturate(levels.totalBits()).asUnsigned());
+        Value rest =
+                grade.stage().fetch("rest", exact.saturate(levels.totalBits()).asUnsigned());
 
         Stage found = grade.stage().later(1);
         Signal least = found.reg("least", grade.width());
@@ -30,12 +32,17 @@ record FinderLane(Value rest, Value least, Value second, Value place, Value odd)
         Signal odd = found.reg("odd", 1);
         Value first = entries.get(EntryFields.FIRST);
         Value beatsLeast = m.wire("beats_least", isBelow(grade, least.ofEarlierBeat(1)));
-        Value keepsSecond = m.wire("keeps_second", isBelow(grade, second.ofEarlierBeat(1)).not()).repeat(grade.width());
+        Value keepsSecond = m.wire(
+                        "keeps_second", isBelow(grade, second.ofEarlierBeat(1)).not())
+                .repeat(grade.width());
         m.when(entries.valid(), () -> {
             odd.set(rest.top().xor(odd.ofEarlierBeat(1).onlyIf(first.not())));
             // As gates, or synthesis would make an enable for these few registers.
             Value runnerUp = beatsLeast.choose(least.ofEarlierBeat(1), grade);
-            second.set(second.ofEarlierBeat(1).and(keepsSecond).or(runnerUp.and(keepsSecond.not())).or(first.repeat(grade.width())));
+            second.set(second.ofEarlierBeat(1)
+                    .and(keepsSecond)
+                    .or(runnerUp.and(keepsSecond.not()))
+                    .or(first.repeat(grade.width())));
             m.when(first.or(beatsLeast), () -> {
                 least.set(grade);
                 place.set(entries.get(EntryFields.INDEX));
@@ -45,7 +52,12 @@ record FinderLane(Value rest, Value least, Value second, Value place, Value odd)
     }
 
     FinderLane through(Ports ports) {
-        return new FinderLane(ports.out("rest", rest), ports.out("least", least), ports.out("second", second), ports.out("place", place), ports.out("odd", odd));
+        return new FinderLane(
+                ports.out("rest", rest),
+                ports.out("least", least),
+                ports.out("second", second),
+                ports.out("place", place),
+                ports.out("odd", odd));
     }
 
     private static Value grade(Circuit m, MinSumLevels levels, Value rest) {

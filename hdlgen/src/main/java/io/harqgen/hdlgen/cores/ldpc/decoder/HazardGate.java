@@ -1,10 +1,10 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
-import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 
@@ -49,7 +49,8 @@ final class HazardGate {
                         .and(head.get(EntryFields.UPDATES))
                         .not(),
                 backlog.eq(1)));
-        return Flow.of(issued.with(EntryFields.INDEX, index).with(EntryFields.FIRST, index.eq(0))).next("cleared");
+        return Flow.of(issued.with(EntryFields.INDEX, index).with(EntryFields.FIRST, index.eq(0)))
+                .next("cleared");
     }
 
     private static Value isClear(Stream entry, Value written) {

@@ -1,8 +1,8 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
-import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 
@@ -23,7 +23,6 @@ final class LaneRotator {
     private static final StreamField<Value> DIRECT = StreamField.bits("direct");
 
     private LaneRotator() {}
-
 
     /**
      * The entries of the {@link HazardGate} with their totals as {@code data}.

@@ -1,10 +1,9 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
-import java.util.ArrayList;
-import java.util.List;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 
 /** One step of a pipelined shifter for whole lanes. A lane that would come from beyond an end holds junk. */
 final class LaneShifter {
@@ -31,6 +30,8 @@ final class LaneShifter {
 
     /** A lane with no source is as in {@code fallback}, which costs its multiplexer no input. */
     private static Vec movedBy(Vec lanes, int places, Vec fallback) {
-        return Vec.of(lanes.size(), lane -> lane >= places && lane - places < lanes.size() ? lanes.get(lane - places) : fallback.get(lane));
+        return Vec.of(
+                lanes.size(),
+                lane -> lane >= places && lane - places < lanes.size() ? lanes.get(lane - places) : fallback.get(lane));
     }
 }

@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
-import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.hdlgen.cores.ldpc.SizeTables;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 
@@ -63,8 +63,11 @@ public final class LdpcDecoder {
                 "sequencer",
                 "The words of each row of the graph, and their rotations.",
                 () -> new EntrySequencer(shape, job).of(controller, loader.received()));
-        Flow entries = m.component("gate", "Waits for words that are still on their way back.",
- ports -> ports.out("cleared", HazardGate.of(shape, ports.in("entry", wanted), ports.in("landing", landing))));
+        Flow entries = m.component(
+                "gate",
+                "Waits for words that are still on their way back.",
+                ports -> ports.out(
+                        "cleared", HazardGate.of(shape, ports.in("entry", wanted), ports.in("landing", landing))));
         var datapath = DecoderDatapath.of(shape, entries, loader.words(), shape.figure("lanes", job, shape::lanesOf));
         landing.set(datapath.landing());
         finding.set(datapath.finding());

@@ -8,9 +8,8 @@ import io.harqgen.model.frame.Field;
 import io.harqgen.model.nr.LayeredDecoder;
 import io.harqgen.model.nr.LdpcCode;
 import io.harqgen.model.nr.MinSumLevels;
+import io.harqgen.model.nr.NrReceiver;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.Set;
 import java.util.function.Function;
 
 /** What every core with an LDPC decoder declares: its size, the width of an LLR, and when to stop. The two settings are the fields {@link LdpcDecoder#ITERATIONS} and {@link LdpcDecoder#EARLY}. */
@@ -32,7 +31,7 @@ public record LdpcSettings(int lanes, int llrBits, StopSettings stop) {
                         "llr-bits",
                         "Bits in an LLR",
                         Domain.range(MinSumLevels.FEWEST_LLR_BITS, MinSumLevels.MOST_LLR_BITS),
-                        6),
+                        MinSumLevels.USUAL_LLR_BITS),
                 StopSettings.declare(core, "The most iterations", USUAL_ITERATIONS));
     }
 
@@ -42,11 +41,7 @@ public record LdpcSettings(int lanes, int llrBits, StopSettings stop) {
 
     /** The model of each code. It keeps the latest, since a link sends many blocks of one size. */
     public Function<LdpcCode, LayeredDecoder> decoders() {
-        var latest = new HashMap<LdpcCode, LayeredDecoder>();
-        return code -> {
-            latest.keySet().retainAll(Set.of(code));
-            return latest.computeIfAbsent(code, key -> new LayeredDecoder(key, llrBits));
-        };
+        return new NrReceiver(llrBits)::decoderOf;
     }
 
     /** A typical frame's LLRs. They are a code word, since a block that fails ends its test sooner. */

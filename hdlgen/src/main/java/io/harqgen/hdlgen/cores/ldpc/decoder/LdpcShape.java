@@ -24,9 +24,10 @@ import java.util.function.IntUnaryOperator;
 public record LdpcShape(LdpcCodes codes, int lanes, MinSumLevels levels, int beat) {
     /** {@link #clocks} for a data sheet. */
     public static final String CLOCKS_IN_WORDS =
-            "a clock for each beat in and out, or m for a column's last beats; in each iteration,"
-                    + " m + 1 for each entry of the rows in use and 18 for each row, where m = Zc / P; the same for four rows, and 60,"
-                    + " in each test; and 24 m + 120";
+            "`T_move + I * T_pass(R) + N_test * (T_pass(4) + 60) + 120` clocks, for I iterations over the R rows in use."
+                    + " N_test is I with `early=1`, and otherwise 1. A column has `m = Zc / P` words, and r rows with e entries take"
+                    + " `T_pass(r) = (m + 1) * e + 18 * r`. Loading C columns and unloading the K_b of information, B values a beat, takes"
+                    + " `T_move = m * ((C + K_b) * ceil(P / B) + K_b + 2)`";
 
     /** The most clocks from the last read of a group to the write of its first entry. */
     private static final int LOOP_CLOCKS = 18;

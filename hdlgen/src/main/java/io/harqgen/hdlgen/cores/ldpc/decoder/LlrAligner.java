@@ -4,6 +4,7 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Slots;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 
@@ -32,7 +33,7 @@ final class LlrAligner {
         Stream planned = pieces.with(SPARE, spare)
                 .with(TAKES, count.gt(spare.resize(count.width())))
                 .slice("planned");
-        Stream supplied = supplied(planned, llrs);
+        Stream supplied = Slots.fill("supplied", planned, llrs, planned.get(TAKES), planned.last(), planned.last());
 
         Signal latest = m.reg("latest", llrs.data().width());
         Value earlier = m.reg("earlier", latest, supplied.valid());
@@ -48,27 +49,5 @@ final class LlrAligner {
         Value inUse = moved.get(IN_USE);
         return moved.with(
                 Stream.DATA, Value.concat(beat, lane -> lanes.get(beat + lane).onlyIf(inUse.bit(lane))));
-    }
-
-    /** After an early end the pieces take no more beats, and the last piece waits for a late one. */
-    private static Stream supplied(Stream pieces, Stream llrs) {
-        Circuit m = llrs.circuit();
-        Signal ended = m.reg("ended", 1).init(0);
-        Signal misfit = m.reg("misfit", 1).init(0);
-        Value takes = pieces.get(TAKES);
-        Value listens = m.wire("listens", ended.not().and(takes.or(pieces.last())));
-        Value surplus = pieces.last().and(llrs.last().not());
-        Stream supplied =
-                pieces.passWhen("supplied", listens.not().or(llrs.valid().and(surplus.not())));
-        llrs.readyWhen(pieces.valid().and(listens));
-        Value wrongBeat = takes.not().or(surplus).or(llrs.last().and(llrs.bad()));
-        Value fault = m.wire("fault", misfit.or(listens.choose(llrs.valid().and(wrongBeat), takes)));
-        m.when(pieces.valid(), () -> misfit.set(fault));
-        m.when(llrs.fire(), () -> ended.set(llrs.last()));
-        m.when(supplied.valid().and(pieces.last()), () -> {
-            ended.set(0);
-            misfit.set(0);
-        });
-        return supplied.with(Stream.DATA, llrs.data()).with(Stream.BAD, fault);
     }
 }

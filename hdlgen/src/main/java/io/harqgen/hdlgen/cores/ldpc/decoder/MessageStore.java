@@ -1,12 +1,11 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
-import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.PagedRam;
-import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 
 /**
@@ -36,7 +35,8 @@ final class MessageStore {
 
         private Value address(String register, Flow entries, Value steps) {
             Signal address = m.reg(register, ram.addressWidth()).init(0);
-            m.when(EntryFields.endsPass(entries), () -> address.set(0)).elseWhen(steps, () -> address.set(address.plus(1)));
+            m.when(EntryFields.endsPass(entries), () -> address.set(0))
+                    .elseWhen(steps, () -> address.set(address.plus(1)));
             return address;
         }
     }
@@ -74,10 +74,9 @@ final class MessageStore {
                 shape.lanes(), lane -> isFirst.or(isOther.bit(lane)).choose(other.get(lane), first.get(lane)));
         Value known = fetched.get(REMEMBERS);
         return new Messages(
-                shape.split(m.reg("picked", picked.onlyIf(known))), m.reg("positive", negative.not().onlyIf(known)));
+                shape.split(m.reg("picked", picked.onlyIf(known))),
+                m.reg("positive", negative.not().onlyIf(known)));
     }
-
-
 
     /** Stores the new messages of the {@link TotalUpdater}. */
     void write(Flow graded, Flow signed) {

@@ -1,7 +1,6 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
 import io.harqgen.hdlgen.dsl.Bundle;
-import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.model.nr.MinSumLevels;
@@ -17,7 +16,8 @@ record Messages(Vec grades, Value negative) implements Bundle<Messages> {
     @Override
     public Messages across(Crossing crossing) {
         return new Messages(
-                Vec.split(crossing.along("grades", grades.toValue()), grades.size()), crossing.along("negative", negative));
+                Vec.split(crossing.along("grades", grades.toValue()), grades.size()),
+                crossing.along("negative", negative));
     }
 
     /** The magnitude of a grade, as gates. From a table, synthesis would give its registers a reset each, and an iCE40 has one for eight. */

@@ -1,14 +1,12 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
-import io.harqgen.hdlgen.dsl.Ports;
-import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Ports;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
-import io.harqgen.model.nr.MinSumLevels;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -49,15 +47,21 @@ record MinimumFinder(Flow rests, Flow minima, Value finding) {
         Flow graded = entries.justInTime("graded");
         Vec totals = shape.split(entries.data());
         List<FinderLane> checks = IntStream.range(0, shape.lanes())
-                .mapToObj(lane -> m.component("lane" + lane, "One check's rests and minima.", ports -> FinderLane.of(
-                                shape.levels(),
-                                ports.in("entry", graded),
-                                ports.in("total", totals.get(lane)),
-                                ports.in("old_grade", negated.grades().get(lane)),
-                                ports.in("old_negative", negated.negative().bit(lane)))
-                        .through(ports)))
+                .mapToObj(lane -> m.component(
+                        "lane" + lane,
+                        "One check's rests and minima.",
+                        ports -> FinderLane.of(
+                                        shape.levels(),
+                                        ports.in("entry", graded),
+                                        ports.in("total", totals.get(lane)),
+                                        ports.in("old_grade", negated.grades().get(lane)),
+                                        ports.in(
+                                                "old_negative",
+                                                negated.negative().bit(lane)))
+                                .through(ports)))
                 .toList();
-        Function<Function<FinderLane, Value>, Value> all = part -> Value.concat(checks.stream().map(part).toList());
+        Function<Function<FinderLane, Value>, Value> all =
+                part -> Value.concat(checks.stream().map(part).toList());
 
         Value isOwn = graded.get(EntryFields.WRITES).not().extend(EntryFields.INDEX_BITS);
         Flow found = graded.with(LAST_WRITTEN, graded.get(EntryFields.INDEX).minus(isOwn))
@@ -71,11 +75,14 @@ record MinimumFinder(Flow rests, Flow minima, Value finding) {
         Flow judged = groups.filter(found.get(EntryFields.UPDATES).not())
                 .with(FAULTS, faults.and(m.reg("in_use", Value.concat(shape.lanes(), lanes::gt))))
                 .next("judged");
-        Value news = Value.concat(judged.get(FAULTS).ne(0), judged.get(EntryFields.ENDS_PASS)).onlyIf(judged.valid());
+        Value news = Value.concat(judged.get(FAULTS).ne(0), judged.get(EntryFields.ENDS_PASS))
+                .onlyIf(judged.valid());
         return new MinimumFinder(
                 graded.with(Stream.DATA, all.apply(FinderLane::rest)),
                 groups.filter(found.get(EntryFields.UPDATES)),
-                m.reg("finding", Value.concat(news, judged.get(EntryFields.EPOCH))).init(0).timeless());
+                m.reg("finding", Value.concat(news, judged.get(EntryFields.EPOCH)))
+                        .init(0)
+                        .timeless());
     }
 
     MinimumFinder through(Ports ports) {

@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
-import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 
@@ -46,7 +46,6 @@ final class RestQueue {
         word = m.reg("fetched", ram.read("word", address, moves), moves);
     }
 
-
     /** Takes the oldest entry for each beat, and adds its {@link EntryFields#ADDRESS} and its rests as {@code data}. */
     Flow popped(Flow beats) {
         m.when(beats.valid(), () -> {
@@ -54,12 +53,15 @@ final class RestQueue {
             m.assertThat(lent.not(), "nothing is decoded while the queue holds a block");
         });
         int bits = shape.lanes() * shape.totalBits();
-        return beats.next("popping").next("popped").with(EntryFields.ADDRESS, word.dropLow(bits)).with(Stream.DATA, word.low(bits));
+        return beats.next("popping")
+                .next("popped")
+                .with(EntryFields.ADDRESS, word.dropLow(bits))
+                .with(Stream.DATA, word.low(bits));
     }
 
     /** The copy's decisions at each {@link EntryFields#ADDRESS}. */
     Stream signs(Stream reads, Value holdsBlock) {
- lent.set(holdsBlock);
+        lent.set(holdsBlock);
         address.set(lent.choose(
                 reads.get(EntryFields.ADDRESS).resize(ram.addressWidth()), oldest.extend(ram.addressWidth())));
         moves.set(reads.ready().or(lent.not()));

@@ -1,11 +1,11 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
-import io.harqgen.hdlgen.dsl.Stage;
-import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ram;
+import io.harqgen.hdlgen.dsl.Stage;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.Stream;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,28 +16,28 @@ final class TotalStore {
     private final List<Ram> rams;
 
     private final Flow reads;
-private final Value word;
+    private final Value word;
 
-/** Reads the word at each entry's {@link EntryFields#ADDRESS}. */
-TotalStore(LdpcShape shape, Flow entries) {
-Circuit m = entries.circuit();
-reads = entries;
-this.shape = shape;
+    /** Reads the word at each entry's {@link EntryFields#ADDRESS}. */
+    TotalStore(LdpcShape shape, Flow entries) {
+        Circuit m = entries.circuit();
+        reads = entries;
+        this.shape = shape;
         rams = IntStream.range(0, shape.tiles())
                 .mapToObj(tile ->
                         m.ram("tile" + tile, lanesIn(tile) * shape.totalBits(), shape.columns() * shape.words()))
                 .toList();
-        word = Value.concat(rams.size(), tile -> rams.get(tile).read("word" + tile, entries.get(EntryFields.ADDRESS), Value.TRUE));
+        word = Value.concat(
+                rams.size(), tile -> rams.get(tile).read("word" + tile, entries.get(EntryFields.ADDRESS), Value.TRUE));
     }
 
-    
     Value word() {
         return word;
     }
 
     /** Stores the loader's words and the updated ones. The result is the first stage of an update that can read it. */
     Stage write(Stream loads, Flow updates) {
-Circuit m = loads.circuit();
+        Circuit m = loads.circuit();
         Value loading = loads.valid();
         m.assertThat(loading.and(updates.valid()).not(), "no block loads while one is decoded");
         Vec llrs = Vec.split(loads.data().asSigned(), shape.beat());

@@ -1,16 +1,15 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
-import io.harqgen.hdlgen.dsl.Ports;
-import io.harqgen.hdlgen.stream.Flow;
-import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Ports;
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.hdlgen.dsl.Vec;
+import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The second half of P checks. For each entry of a group, it makes the new messages from the group's minima, and adds
@@ -41,12 +40,18 @@ record TotalUpdater(Flow grades, Flow words) {
     static TotalUpdater of(LdpcShape shape, Flow edges, Flow rests) {
         Circuit m = edges.circuit();
         List<Lane> lanes = IntStream.range(0, shape.lanes())
-                .mapToObj(lane -> m.component("lane" + lane, "One check's new messages and totals.", ports -> lane(shape, edges, rests, lane, ports)))
+                .mapToObj(lane -> m.component(
+                        "lane" + lane,
+                        "One check's new messages and totals.",
+                        ports -> lane(shape, edges, rests, lane, ports)))
                 .toList();
-        Function<Function<Lane, Value>, Value> all = part -> Value.concat(lanes.stream().map(part).toList());
+        Function<Function<Lane, Value>, Value> all =
+                part -> Value.concat(lanes.stream().map(part).toList());
         return new TotalUpdater(
-                edges.awaiting("picked", STORED_GRADE, all.apply(Lane::storedGrade)).with(IS_OTHER, all.apply(Lane::isOther)),
-                rests.awaiting("summed", NEGATIVE, all.apply(Lane::negative)).with(Stream.DATA, all.apply(Lane::total)));
+                edges.awaiting("picked", STORED_GRADE, all.apply(Lane::storedGrade))
+                        .with(IS_OTHER, all.apply(Lane::isOther)),
+                rests.awaiting("summed", NEGATIVE, all.apply(Lane::negative))
+                        .with(Stream.DATA, all.apply(Lane::total)));
     }
 
     TotalUpdater through(Ports ports) {
@@ -55,7 +60,8 @@ record TotalUpdater(Flow grades, Flow words) {
 
     private static Lane lane(LdpcShape shape, Flow edges, Flow rests, int lane, Ports ports) {
         Circuit m = edges.circuit();
-        Function<StreamField<Value>, Value> own = field -> ports.in(field.name(), shape.split(edges.get(field)).get(lane));
+        Function<StreamField<Value>, Value> own =
+                field -> ports.in(field.name(), shape.split(edges.get(field)).get(lane));
         Value index = ports.in("index", edges.get(EntryFields.INDEX));
         Value least = own.apply(MinimumFinder.LEAST);
         Value second = own.apply(MinimumFinder.SECOND);

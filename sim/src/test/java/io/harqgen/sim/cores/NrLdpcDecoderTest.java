@@ -1,0 +1,132 @@
+package io.harqgen.sim.cores;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.harqgen.model.circular.BaseGraph;
+import io.harqgen.model.frame.Field;
+import io.harqgen.model.nr.LayeredDecoder;
+import io.harqgen.model.nr.LdpcCode;
+import io.harqgen.model.turbo.Stopping;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What {@code nr-ldpc-decoder} promises beyond being equal to its model. */
+class NrLdpcDecoderTest {
+    private static final Field BITS = Field.bits("bits");
+    private static final int FULL_SCALE = 32;
+
+    /** Totals that saturate can turn a decoder against a block that it already had. */
+    @ParameterizedTest
+    @ValueSource(ints = {4, 5, 6, 7, 8})
+    void cleanBlocksAtFullScaleSurviveEveryIteration(int llrBits) {
+        for (BaseGraph graph : BaseGraph.values()) {
+            for (int zc : List.of(2, 7, 36)) {
+                var code = new LdpcCode(graph, zc);
+                var decoder = new LayeredDecoder(code, llrBits);
+                int[] block = block(code);
+                for (int columns : List.of(graph.informationColumns() + 2, graph.columns() / 2, graph.columns())) {
+                    LayeredDecoder.Result result =
+                            decoder.decode(clean(code, columns, 1 << (llrBits - 1)), new Stopping(32, false));
+                    assertThat(result.bits())
+                            .as("%s, %d columns", code, columns)
+                            .isEqualTo(block);
+                    assertThat(result.ok()).isTrue();
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyCodeDecodesItsCleanBlock(Engine engine) {
+        List<LdpcCode> codes = Arrays.stream(BaseGraph.values())
+                .flatMap(graph -> BaseGraph.LIFTING_SIZES.stream().map(zc -> new LdpcCode(graph, zc)))
+                .toList();
+        String frames = codes.stream()
+                .map(code -> line(code, clean(code, code.graph().columns(), FULL_SCALE)) + " ok=1 out="
+                        + BITS.format(block(code)))
+                .collect(Collectors.joining("\n"));
+        assertThat(engine.results("nr-ldpc-decoder", frames)).hasLineCount(102);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void silenceIsNeverOk(Engine engine) {
+        var code = new LdpcCode(BaseGraph.TWO, 4);
+        assertThat(decoded(engine, line(code, new int[code.codedBits()])))
+                .isEqualTo("out=" + "0".repeat(40) + " ok=0 passes=10");
+    }
+
+    /**
+     * Zc = 32 fills both groups of 16 lanes exactly. The last parity column of the core is in rows 2 and 3 alone,
+     * unshifted, and with the faintest LLRs elsewhere one wrong bit in it stays wrong. So only check {@code place} of those
+     * two rows fails.
+     */
+    @ParameterizedTest
+    @CsvSource({"MODEL, 31", "RTL, 31", "RTL, 30", "RTL, 0"})
+    void theTestForStoppingTakesInEveryCheck(Engine engine, int place) {
+        var code = new LdpcCode(BaseGraph.ONE, 32);
+        int[] llrs =
+                Arrays.stream(clean(code, 24, FULL_SCALE)).map(Integer::signum).toArray();
+        assertThat(decoded(engine, line(code, llrs))).contains("ok=1");
+        llrs[23 * 32 + place] *= -(FULL_SCALE - 1);
+        assertThat(decoded(engine, line(code, llrs) + " iterations=3")).endsWith("ok=0 passes=3");
+    }
+
+    /** The whole graph has 316 entries of two words, so 6,320 of the clocks are work on them. */
+    @Test
+    void rowsThatWereNotReceivedCostNoClocks() {
+        var code = new LdpcCode(BaseGraph.ONE, 32);
+        int[] whole = clean(code, 66, FULL_SCALE);
+        int[] gap = whole.clone();
+        Arrays.fill(gap, 25 * 32, 65 * 32, 0);
+        int all = clocks(line(code, whole) + " early=0");
+        assertThat(all).isEqualTo(9737);
+        assertThat(clocks(line(code, Arrays.copyOf(whole, 25 * 32)) + " early=0"))
+                .isLessThan(all / 3);
+        assertThat(clocks(line(code, gap) + " early=0")).isLessThan(all / 2);
+        assertThat(clocks(line(code, whole))).isLessThan(all / 4);
+    }
+
+    @Test
+    void aLengthThatIsNotWholeColumnsIsRefused() {
+        Engine.assertRefused("nr-ldpc-decoder", "bg=2 zc=2 llr=1,2,3", "whole columns of 2");
+    }
+
+    @Test
+    void aDematcherThatLeavesItsFillersAtZeroIsRefused() {
+        Engine.assertRefused("nr-rate-dematcher+nr-ldpc-decoder soft-bits=6", "", "mark-fillers=1");
+    }
+
+    private static int clocks(String frame) {
+        return Engine.clocks("nr-ldpc-decoder", frame);
+    }
+
+    private static String decoded(Engine engine, String frame) {
+        return engine.results("nr-ldpc-decoder", frame).strip();
+    }
+
+    private static int[] block(LdpcCode code) {
+        return new Random(code.zc()).ints(code.informationBits(), 0, 2).toArray();
+    }
+
+    /** Both ends of a two's complement range. */
+    private static int[] clean(LdpcCode code, int columns, int range) {
+        return Arrays.stream(code.encode(block(code)), 0, columns * code.zc())
+                .map(bit -> bit == 0 ? range - 1 : -range)
+                .toArray();
+    }
+
+    private static String line(LdpcCode code, int[] llrs) {
+        return Arrays.stream(llrs)
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining(",", "bg=%s zc=%d llr=".formatted(code.graph(), code.zc()), ""));
+    }
+}
