@@ -2667,38 +2667,38 @@ module harqgen_ctc_rx_combiner_memory (
 );
 
   reg         asked_valid;
-  reg         asked_clears;
-  reg  [2:0]  asked_bank;
+  reg  [6:0]  asked_data;
   reg  [11:0] asked_address;
-  reg  [6:0]  asked_llr;
-  reg         read_valid;
-  reg         read_clears;
-  reg  [2:0]  read_bank;
-  reg  [11:0] read_address;
-  reg  [6:0]  read_llr;
-  reg         chosen_valid;
-  reg         chosen_clears;
-  reg  [2:0]  chosen_bank;
-  reg  [11:0] chosen_address;
-  reg  [6:0]  chosen_llr;
-  reg         added_valid;
-  reg  [2:0]  added_bank;
-  reg  [11:0] added_address;
-  reg  [7:0]  sum;
+  reg  [2:0]  asked_bank;
+  reg         asked_clears;
   wire [11:0] port_address;
-  reg         write0;
-  reg         write1;
-  reg         write2;
-  reg         write3;
-  reg         write4;
-  reg         write5;
-  reg         meets_one;
-  reg         follows_one;
-  reg         meets_two;
-  reg         meets_three;
-  reg  [7:0]  written;
-  reg  [7:0]  sum_before;
+  reg         sum1_valid;
+  reg  [6:0]  sum1_data;
+  reg  [11:0] sum1_address;
+  reg  [2:0]  sum1_bank;
+  reg         sum1_clears;
+  reg  [7:0]  sum_result;
+  reg         sum2_valid;
+  reg  [6:0]  sum2_data;
+  reg  [11:0] sum2_address;
+  reg  [2:0]  sum2_bank;
+  reg         sum2_clears;
+  reg         sum3_valid;
+  reg  [11:0] sum3_address;
+  reg  [2:0]  sum3_bank;
+  reg         sum_meets3;
+  reg  [7:0]  sum_result1;
+  reg         sum_meets2;
+  reg  [7:0]  sum_passed1;
+  reg         sum_meets1;
+  wire [7:0]  sum_latest;
   wire [8:0]  total;
+  reg         write0_valid;
+  reg         write1_valid;
+  reg         write2_valid;
+  reg         write3_valid;
+  reg         write4_valid;
+  reg         write5_valid;
   wire        asked_valid_term;
   wire        word0_enable;
   wire        word1_enable;
@@ -2706,7 +2706,7 @@ module harqgen_ctc_rx_combiner_memory (
   wire        word3_enable;
   wire        word4_enable;
   wire        word5_enable;
-  reg  [7:0]  sum_before_choice;
+  reg  [7:0]  sum_passed1_choice;
 
   assign asked_valid_term = (phase_clear || (ungrouping_out_valid && phase_add)) && !refused;
   assign port_address = reading ? located_address : asked_address;
@@ -2718,76 +2718,75 @@ module harqgen_ctc_rx_combiner_memory (
   assign word5_enable = granted_ready || !reading;
 
   always @(*) begin
-    case (read_bank)
-      3'd0: sum_before_choice = word0;
-      3'd1: sum_before_choice = word1;
-      3'd2: sum_before_choice = word2;
-      3'd3: sum_before_choice = word3;
-      3'd4: sum_before_choice = word4;
-      default: sum_before_choice = word5;
+    case (sum1_bank)
+      3'd0: sum_passed1_choice = word0;
+      3'd1: sum_passed1_choice = word1;
+      3'd2: sum_passed1_choice = word2;
+      3'd3: sum_passed1_choice = word3;
+      3'd4: sum_passed1_choice = word4;
+      default: sum_passed1_choice = word5;
     endcase
   end
 
-  assign total = {(follows_one ? sum[7] : sum_before[7]), (follows_one ? sum : sum_before)} +
-      {{2{chosen_llr[6]}}, chosen_llr};
+  assign sum_latest = sum_meets1 ? sum_result : sum_passed1;
+  assign total = {sum_latest[7], sum_latest} + {{2{sum2_data[6]}}, sum2_data};
 
   always @(posedge clk) begin
     if (rst) begin
       asked_valid <= 1'b0;
-      read_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-      write0 <= 1'b0;
-      write1 <= 1'b0;
-      write2 <= 1'b0;
-      write3 <= 1'b0;
-      write4 <= 1'b0;
-      write5 <= 1'b0;
+      sum1_valid <= 1'b0;
+      sum2_valid <= 1'b0;
+      sum3_valid <= 1'b0;
+      write0_valid <= 1'b0;
+      write1_valid <= 1'b0;
+      write2_valid <= 1'b0;
+      write3_valid <= 1'b0;
+      write4_valid <= 1'b0;
+      write5_valid <= 1'b0;
       busy <= 1'b0;
     end else begin
       asked_valid <= asked_valid_term;
-      read_valid <= asked_valid;
-      chosen_valid <= read_valid;
-      added_valid <= chosen_valid;
-      write0 <= chosen_valid && (chosen_clears || (chosen_bank == 3'd0));
-      write1 <= chosen_valid && (chosen_clears || (chosen_bank == 3'd1));
-      write2 <= chosen_valid && (chosen_clears || (chosen_bank == 3'd2));
-      write3 <= chosen_valid && (chosen_clears || (chosen_bank == 3'd3));
-      write4 <= chosen_valid && (chosen_clears || (chosen_bank == 3'd4));
-      write5 <= chosen_valid && (chosen_clears || (chosen_bank == 3'd5));
-      busy <= asked_valid_term || asked_valid || read_valid || chosen_valid;
+      sum1_valid <= asked_valid;
+      sum2_valid <= sum1_valid;
+      sum3_valid <= sum2_valid;
+      write0_valid <= sum2_valid && (sum2_clears || (sum2_bank == 3'd0));
+      write1_valid <= sum2_valid && (sum2_clears || (sum2_bank == 3'd1));
+      write2_valid <= sum2_valid && (sum2_clears || (sum2_bank == 3'd2));
+      write3_valid <= sum2_valid && (sum2_clears || (sum2_bank == 3'd3));
+      write4_valid <= sum2_valid && (sum2_clears || (sum2_bank == 3'd4));
+      write5_valid <= sum2_valid && (sum2_clears || (sum2_bank == 3'd5));
+      busy <= asked_valid_term || asked_valid || sum1_valid || sum2_valid;
     end
   end
 
   always @(posedge clk) begin
-    asked_clears <= phase_clear;
-    asked_bank <= ungrouping_out_bank;
+    asked_data <= ungrouping_out_data;
     asked_address <= phase_clear ? cleared : ungrouping_out_address;
-    asked_llr <= ungrouping_out_data;
-    read_clears <= asked_clears;
-    read_bank <= asked_bank;
-    read_address <= asked_address;
-    read_llr <= asked_llr;
-    chosen_clears <= read_clears;
-    chosen_bank <= read_bank;
-    chosen_address <= read_address;
-    chosen_llr <= read_llr;
-    added_bank <= chosen_bank;
-    added_address <= chosen_address;
-    meets_one <= read_valid && (asked_bank == read_bank) && (asked_address == read_address);
-    follows_one <= meets_one;
-    meets_two <= chosen_valid && (asked_bank == chosen_bank) && (asked_address == chosen_address);
-    meets_three <= added_valid && (asked_bank == added_bank) && (asked_address == added_address);
-    written <= sum;
-    sum_before <= meets_two ? sum : meets_three ? written : sum_before_choice;
-    sum <= !chosen_clears ? (((total[8:7] == 2'd0) || ((~total[8:7] == 2'd0) && (total[6:0] != 7'd0))) ? total[7:0] :
-        total[8] ? 8'd129 : 8'd127) : 8'd0;
+    asked_bank <= ungrouping_out_bank;
+    asked_clears <= phase_clear;
+    sum1_data <= asked_data;
+    sum1_address <= asked_address;
+    sum1_bank <= asked_bank;
+    sum1_clears <= asked_clears;
+    sum2_data <= sum1_data;
+    sum2_address <= sum1_address;
+    sum2_bank <= sum1_bank;
+    sum2_clears <= sum1_clears;
+    sum3_address <= sum2_address;
+    sum3_bank <= sum2_bank;
+    sum_meets3 <= sum3_valid && ({asked_address, asked_bank} == {sum3_address, sum3_bank});
+    sum_result1 <= sum_result;
+    sum_meets2 <= sum2_valid && ({asked_address, asked_bank} == {sum2_address, sum2_bank});
+    sum_passed1 <= sum_meets2 ? sum_result : sum_meets3 ? sum_result1 : sum_passed1_choice;
+    sum_meets1 <= sum2_valid && ({sum1_address, sum1_bank} == {sum2_address, sum2_bank});
+    sum_result <= !sum2_clears ? (((total[8:7] == 2'd0) || ((~total[8:7] == 2'd0) && (total[6:0] != 7'd0))) ?
+        total[7:0] : total[8] ? 8'd129 : 8'd127) : 8'd0;
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank0 [0:2399];
 
   always @(posedge clk) begin
-    if (write0) bank0[added_address] <= sum;
+    if (write0_valid) bank0[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2797,7 +2796,7 @@ module harqgen_ctc_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank1 [0:2399];
 
   always @(posedge clk) begin
-    if (write1) bank1[added_address] <= sum;
+    if (write1_valid) bank1[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2807,7 +2806,7 @@ module harqgen_ctc_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank2 [0:2399];
 
   always @(posedge clk) begin
-    if (write2) bank2[added_address] <= sum;
+    if (write2_valid) bank2[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2817,7 +2816,7 @@ module harqgen_ctc_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank3 [0:2399];
 
   always @(posedge clk) begin
-    if (write3) bank3[added_address] <= sum;
+    if (write3_valid) bank3[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2827,7 +2826,7 @@ module harqgen_ctc_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank4 [0:2399];
 
   always @(posedge clk) begin
-    if (write4) bank4[added_address] <= sum;
+    if (write4_valid) bank4[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2837,7 +2836,7 @@ module harqgen_ctc_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank5 [0:2399];
 
   always @(posedge clk) begin
-    if (write5) bank5[added_address] <= sum;
+    if (write5_valid) bank5[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin

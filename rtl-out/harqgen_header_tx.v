@@ -478,23 +478,24 @@ module harqgen_header_tx_encoder (
   reg  [4:0]  turn;
   wire        turn_is_final;
   wire        turn_ready;
+  reg         output_number;
   reg         step_skid_empty;
   wire        step_skid_valid;
   wire        step_skid_ready;
   reg         step_skid_held_last;
   reg         step_skid_held_data;
   reg         step_skid_held_bad;
-  reg         step_skid_held_second;
+  reg         step_skid_held_output;
   wire        step_skid_last;
   wire        step_skid_data;
   wire        step_skid_bad;
-  wire        step_skid_second;
+  wire        step_skid_output;
   reg         step_valid;
   wire        step_ready;
   reg         step_last;
   reg         step_data;
   reg         step_bad;
-  reg         step_second;
+  reg         step_output;
   reg  [7:0]  state;
   wire [8:0]  window;
   reg         coded_skid_empty;
@@ -545,12 +546,12 @@ module harqgen_header_tx_encoder (
   assign step_skid_last = step_skid_empty ? (bit_last && turn_is_final) : step_skid_held_last;
   assign step_skid_data = step_skid_empty ? (bit_data && (turn[4:1] == 4'd0)) : step_skid_held_data;
   assign step_skid_bad = step_skid_empty ? bit_bad : step_skid_held_bad;
-  assign step_skid_second = step_skid_empty ? turn[0] : step_skid_held_second;
+  assign step_skid_output = step_skid_empty ? output_number : step_skid_held_output;
   assign step_skid_ready = step_ready || !step_valid;
   assign window = {step_data, state};
   assign step_ready = coded_skid_empty;
   assign coded_skid_valid = step_valid || !coded_skid_empty;
-  assign coded_skid_held_data_term = step_second ? (^(window & 9'd491)) : (^(window & 9'd369));
+  assign coded_skid_held_data_term = step_output ? (^(window & 9'd491)) : (^(window & 9'd369));
   assign coded_skid_last = coded_skid_empty ? step_last : coded_skid_held_last;
   assign coded_skid_data = coded_skid_empty ? coded_skid_held_data_term : coded_skid_held_data;
   assign coded_skid_bad = coded_skid_empty ? step_bad : coded_skid_held_bad;
@@ -569,6 +570,7 @@ module harqgen_header_tx_encoder (
       bit_skid_empty <= 1'b1;
       bit_valid <= 1'b0;
       turn <= 5'd0;
+      output_number <= 1'b0;
       step_skid_empty <= 1'b1;
       step_valid <= 1'b0;
       state <= 8'd0;
@@ -590,9 +592,10 @@ module harqgen_header_tx_encoder (
       bit_skid_empty <= bit_skid_ready || !bit_skid_valid;
       if (bit_skid_ready) bit_valid <= bit_skid_valid;
       if (bit_valid && turn_ready) turn <= !turn_is_final ? (turn + 5'd1) : 5'd0;
+      if (bit_valid && turn_ready) output_number <= !output_number;
       step_skid_empty <= step_skid_ready || !step_skid_valid;
       if (step_skid_ready) step_valid <= step_skid_valid;
-      if (step_valid && step_ready && step_second) state <= window[8:1];
+      if (step_valid && step_ready && step_output) state <= window[8:1];
       coded_skid_empty <= coded_skid_ready || !coded_skid_valid;
       if (coded_skid_ready) coded_valid <= coded_skid_valid;
     end
@@ -646,13 +649,13 @@ module harqgen_header_tx_encoder (
       step_skid_held_last <= bit_last && turn_is_final;
       step_skid_held_data <= bit_data && (turn[4:1] == 4'd0);
       step_skid_held_bad <= bit_bad;
-      step_skid_held_second <= turn[0];
+      step_skid_held_output <= output_number;
     end
     if (step_skid_ready) begin
       step_last <= step_skid_last;
       step_data <= step_skid_data;
       step_bad <= step_skid_bad;
-      step_second <= step_skid_second;
+      step_output <= step_skid_output;
     end
     if (coded_skid_empty) begin
       coded_skid_held_last <= step_last;

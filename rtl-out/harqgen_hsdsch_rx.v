@@ -2429,48 +2429,48 @@ module harqgen_hsdsch_rx_combiner_memory (
 );
 
   reg         asked_valid;
-  reg         asked_clears;
+  reg  [6:0]  asked_data;
   reg  [3:0]  asked_bank;
   reg  [12:0] asked_address;
-  reg  [6:0]  asked_llr;
-  reg         read_valid;
-  reg         read_clears;
-  reg  [3:0]  read_bank;
-  reg  [12:0] read_address;
-  reg  [6:0]  read_llr;
-  reg         chosen_valid;
-  reg         chosen_clears;
-  reg  [3:0]  chosen_bank;
-  reg  [12:0] chosen_address;
-  reg  [6:0]  chosen_llr;
-  reg         added_valid;
-  reg  [3:0]  added_bank;
-  reg  [12:0] added_address;
-  reg  [7:0]  sum;
+  reg         asked_clears;
   wire [12:0] port_address;
-  reg         write0;
-  reg         write1;
-  reg         write2;
-  reg         write3;
-  reg         write4;
-  reg         write5;
-  reg         write6;
-  reg         write7;
-  reg         write8;
-  reg         write9;
-  reg         write10;
-  reg         write11;
-  reg         write12;
-  reg         write13;
-  reg         write14;
-  reg         write15;
-  reg         meets_one;
-  reg         follows_one;
-  reg         meets_two;
-  reg         meets_three;
-  reg  [7:0]  written;
-  reg  [7:0]  sum_before;
+  reg         sum1_valid;
+  reg  [6:0]  sum1_data;
+  reg  [3:0]  sum1_bank;
+  reg  [12:0] sum1_address;
+  reg         sum1_clears;
+  reg  [7:0]  sum_result;
+  reg         sum2_valid;
+  reg  [6:0]  sum2_data;
+  reg  [3:0]  sum2_bank;
+  reg  [12:0] sum2_address;
+  reg         sum2_clears;
+  reg         sum3_valid;
+  reg  [3:0]  sum3_bank;
+  reg  [12:0] sum3_address;
+  reg         sum_meets3;
+  reg  [7:0]  sum_result1;
+  reg         sum_meets2;
+  reg  [7:0]  sum_passed1;
+  reg         sum_meets1;
+  wire [7:0]  sum_latest;
   wire [8:0]  total;
+  reg         write0_valid;
+  reg         write1_valid;
+  reg         write2_valid;
+  reg         write3_valid;
+  reg         write4_valid;
+  reg         write5_valid;
+  reg         write6_valid;
+  reg         write7_valid;
+  reg         write8_valid;
+  reg         write9_valid;
+  reg         write10_valid;
+  reg         write11_valid;
+  reg         write12_valid;
+  reg         write13_valid;
+  reg         write14_valid;
+  reg         write15_valid;
   wire        asked_valid_term;
   wire        word0_enable;
   wire        word1_enable;
@@ -2488,7 +2488,7 @@ module harqgen_hsdsch_rx_combiner_memory (
   wire        word13_enable;
   wire        word14_enable;
   wire        word15_enable;
-  reg  [7:0]  sum_before_choice;
+  reg  [7:0]  sum_passed1_choice;
 
   assign asked_valid_term = (phase_clear ||
       (tracer_out_valid && plan_last_place_known && !trace_job_taken && phase_add)) && !refused;
@@ -2511,106 +2511,105 @@ module harqgen_hsdsch_rx_combiner_memory (
   assign word15_enable = granted_ready || !reading;
 
   always @(*) begin
-    case (read_bank)
-      4'd0: sum_before_choice = word0;
-      4'd1: sum_before_choice = word1;
-      4'd2: sum_before_choice = word2;
-      4'd3: sum_before_choice = word3;
-      4'd4: sum_before_choice = word4;
-      4'd5: sum_before_choice = word5;
-      4'd6: sum_before_choice = word6;
-      4'd7: sum_before_choice = word7;
-      4'd8: sum_before_choice = word8;
-      4'd9: sum_before_choice = word9;
-      4'd10: sum_before_choice = word10;
-      4'd11: sum_before_choice = word11;
-      4'd12: sum_before_choice = word12;
-      4'd13: sum_before_choice = word13;
-      4'd14: sum_before_choice = word14;
-      default: sum_before_choice = word15;
+    case (sum1_bank)
+      4'd0: sum_passed1_choice = word0;
+      4'd1: sum_passed1_choice = word1;
+      4'd2: sum_passed1_choice = word2;
+      4'd3: sum_passed1_choice = word3;
+      4'd4: sum_passed1_choice = word4;
+      4'd5: sum_passed1_choice = word5;
+      4'd6: sum_passed1_choice = word6;
+      4'd7: sum_passed1_choice = word7;
+      4'd8: sum_passed1_choice = word8;
+      4'd9: sum_passed1_choice = word9;
+      4'd10: sum_passed1_choice = word10;
+      4'd11: sum_passed1_choice = word11;
+      4'd12: sum_passed1_choice = word12;
+      4'd13: sum_passed1_choice = word13;
+      4'd14: sum_passed1_choice = word14;
+      default: sum_passed1_choice = word15;
     endcase
   end
 
-  assign total = {(follows_one ? sum[7] : sum_before[7]), (follows_one ? sum : sum_before)} +
-      {{2{chosen_llr[6]}}, chosen_llr};
+  assign sum_latest = sum_meets1 ? sum_result : sum_passed1;
+  assign total = {sum_latest[7], sum_latest} + {{2{sum2_data[6]}}, sum2_data};
 
   always @(posedge clk) begin
     if (rst) begin
       asked_valid <= 1'b0;
-      read_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-      write0 <= 1'b0;
-      write1 <= 1'b0;
-      write2 <= 1'b0;
-      write3 <= 1'b0;
-      write4 <= 1'b0;
-      write5 <= 1'b0;
-      write6 <= 1'b0;
-      write7 <= 1'b0;
-      write8 <= 1'b0;
-      write9 <= 1'b0;
-      write10 <= 1'b0;
-      write11 <= 1'b0;
-      write12 <= 1'b0;
-      write13 <= 1'b0;
-      write14 <= 1'b0;
-      write15 <= 1'b0;
+      sum1_valid <= 1'b0;
+      sum2_valid <= 1'b0;
+      sum3_valid <= 1'b0;
+      write0_valid <= 1'b0;
+      write1_valid <= 1'b0;
+      write2_valid <= 1'b0;
+      write3_valid <= 1'b0;
+      write4_valid <= 1'b0;
+      write5_valid <= 1'b0;
+      write6_valid <= 1'b0;
+      write7_valid <= 1'b0;
+      write8_valid <= 1'b0;
+      write9_valid <= 1'b0;
+      write10_valid <= 1'b0;
+      write11_valid <= 1'b0;
+      write12_valid <= 1'b0;
+      write13_valid <= 1'b0;
+      write14_valid <= 1'b0;
+      write15_valid <= 1'b0;
       busy <= 1'b0;
     end else begin
       asked_valid <= asked_valid_term;
-      read_valid <= asked_valid;
-      chosen_valid <= read_valid;
-      added_valid <= chosen_valid;
-      write0 <= chosen_valid && (chosen_clears || (chosen_bank == 4'd0));
-      write1 <= chosen_valid && (chosen_clears || (chosen_bank == 4'd1));
-      write2 <= chosen_valid && (chosen_clears || (chosen_bank == 4'd2));
-      write3 <= chosen_valid && (chosen_clears || (chosen_bank == 4'd3));
-      write4 <= chosen_valid && (chosen_clears || (chosen_bank == 4'd4));
-      write5 <= chosen_valid && (chosen_clears || (chosen_bank == 4'd5));
-      write6 <= chosen_valid && (chosen_clears || (chosen_bank == 4'd6));
-      write7 <= chosen_valid && (chosen_clears || (chosen_bank == 4'd7));
-      write8 <= chosen_valid && (chosen_clears || (chosen_bank == 4'd8));
-      write9 <= chosen_valid && (chosen_clears || (chosen_bank == 4'd9));
-      write10 <= chosen_valid && (chosen_clears || (chosen_bank == 4'd10));
-      write11 <= chosen_valid && (chosen_clears || (chosen_bank == 4'd11));
-      write12 <= chosen_valid && (chosen_clears || (chosen_bank == 4'd12));
-      write13 <= chosen_valid && (chosen_clears || (chosen_bank == 4'd13));
-      write14 <= chosen_valid && (chosen_clears || (chosen_bank == 4'd14));
-      write15 <= chosen_valid && (chosen_clears || (chosen_bank == 4'd15));
-      busy <= asked_valid_term || asked_valid || read_valid || chosen_valid;
+      sum1_valid <= asked_valid;
+      sum2_valid <= sum1_valid;
+      sum3_valid <= sum2_valid;
+      write0_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd0));
+      write1_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd1));
+      write2_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd2));
+      write3_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd3));
+      write4_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd4));
+      write5_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd5));
+      write6_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd6));
+      write7_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd7));
+      write8_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd8));
+      write9_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd9));
+      write10_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd10));
+      write11_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd11));
+      write12_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd12));
+      write13_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd13));
+      write14_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd14));
+      write15_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd15));
+      busy <= asked_valid_term || asked_valid || sum1_valid || sum2_valid;
     end
   end
 
   always @(posedge clk) begin
-    asked_clears <= phase_clear;
+    asked_data <= tracer_out_data;
     asked_bank <= tracer_out_bank;
     asked_address <= phase_clear ? cleared : tracer_out_address;
-    asked_llr <= tracer_out_data;
-    read_clears <= asked_clears;
-    read_bank <= asked_bank;
-    read_address <= asked_address;
-    read_llr <= asked_llr;
-    chosen_clears <= read_clears;
-    chosen_bank <= read_bank;
-    chosen_address <= read_address;
-    chosen_llr <= read_llr;
-    added_bank <= chosen_bank;
-    added_address <= chosen_address;
-    meets_one <= read_valid && (asked_bank == read_bank) && (asked_address == read_address);
-    follows_one <= meets_one;
-    meets_two <= chosen_valid && (asked_bank == chosen_bank) && (asked_address == chosen_address);
-    meets_three <= added_valid && (asked_bank == added_bank) && (asked_address == added_address);
-    written <= sum;
-    sum_before <= meets_two ? sum : meets_three ? written : sum_before_choice;
-    sum <= !chosen_clears ? (((total[8:7] == 2'd0) || ((~total[8:7] == 2'd0) && (total[6:0] != 7'd0))) ? total[7:0] :
-        total[8] ? 8'd129 : 8'd127) : 8'd0;
+    asked_clears <= phase_clear;
+    sum1_data <= asked_data;
+    sum1_bank <= asked_bank;
+    sum1_address <= asked_address;
+    sum1_clears <= asked_clears;
+    sum2_data <= sum1_data;
+    sum2_bank <= sum1_bank;
+    sum2_address <= sum1_address;
+    sum2_clears <= sum1_clears;
+    sum3_bank <= sum2_bank;
+    sum3_address <= sum2_address;
+    sum_meets3 <= sum3_valid && ({asked_address, asked_bank} == {sum3_address, sum3_bank});
+    sum_result1 <= sum_result;
+    sum_meets2 <= sum2_valid && ({asked_address, asked_bank} == {sum2_address, sum2_bank});
+    sum_passed1 <= sum_meets2 ? sum_result : sum_meets3 ? sum_result1 : sum_passed1_choice;
+    sum_meets1 <= sum2_valid && ({sum1_address, sum1_bank} == {sum2_address, sum2_bank});
+    sum_result <= !sum2_clears ? (((total[8:7] == 2'd0) || ((~total[8:7] == 2'd0) && (total[6:0] != 7'd0))) ?
+        total[7:0] : total[8] ? 8'd129 : 8'd127) : 8'd0;
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank0 [0:5399];
 
   always @(posedge clk) begin
-    if (write0) bank0[added_address] <= sum;
+    if (write0_valid) bank0[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2620,7 +2619,7 @@ module harqgen_hsdsch_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank1 [0:5399];
 
   always @(posedge clk) begin
-    if (write1) bank1[added_address] <= sum;
+    if (write1_valid) bank1[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2630,7 +2629,7 @@ module harqgen_hsdsch_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank2 [0:5399];
 
   always @(posedge clk) begin
-    if (write2) bank2[added_address] <= sum;
+    if (write2_valid) bank2[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2640,7 +2639,7 @@ module harqgen_hsdsch_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank3 [0:5399];
 
   always @(posedge clk) begin
-    if (write3) bank3[added_address] <= sum;
+    if (write3_valid) bank3[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2650,7 +2649,7 @@ module harqgen_hsdsch_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank4 [0:5399];
 
   always @(posedge clk) begin
-    if (write4) bank4[added_address] <= sum;
+    if (write4_valid) bank4[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2660,7 +2659,7 @@ module harqgen_hsdsch_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank5 [0:5399];
 
   always @(posedge clk) begin
-    if (write5) bank5[added_address] <= sum;
+    if (write5_valid) bank5[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2670,7 +2669,7 @@ module harqgen_hsdsch_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank6 [0:5399];
 
   always @(posedge clk) begin
-    if (write6) bank6[added_address] <= sum;
+    if (write6_valid) bank6[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2680,7 +2679,7 @@ module harqgen_hsdsch_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank7 [0:5399];
 
   always @(posedge clk) begin
-    if (write7) bank7[added_address] <= sum;
+    if (write7_valid) bank7[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2690,7 +2689,7 @@ module harqgen_hsdsch_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank8 [0:5399];
 
   always @(posedge clk) begin
-    if (write8) bank8[added_address] <= sum;
+    if (write8_valid) bank8[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2700,7 +2699,7 @@ module harqgen_hsdsch_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank9 [0:5399];
 
   always @(posedge clk) begin
-    if (write9) bank9[added_address] <= sum;
+    if (write9_valid) bank9[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2710,7 +2709,7 @@ module harqgen_hsdsch_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank10 [0:5399];
 
   always @(posedge clk) begin
-    if (write10) bank10[added_address] <= sum;
+    if (write10_valid) bank10[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2720,7 +2719,7 @@ module harqgen_hsdsch_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank11 [0:5399];
 
   always @(posedge clk) begin
-    if (write11) bank11[added_address] <= sum;
+    if (write11_valid) bank11[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2730,7 +2729,7 @@ module harqgen_hsdsch_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank12 [0:5399];
 
   always @(posedge clk) begin
-    if (write12) bank12[added_address] <= sum;
+    if (write12_valid) bank12[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2740,7 +2739,7 @@ module harqgen_hsdsch_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank13 [0:5399];
 
   always @(posedge clk) begin
-    if (write13) bank13[added_address] <= sum;
+    if (write13_valid) bank13[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2750,7 +2749,7 @@ module harqgen_hsdsch_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank14 [0:5399];
 
   always @(posedge clk) begin
-    if (write14) bank14[added_address] <= sum;
+    if (write14_valid) bank14[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin
@@ -2760,7 +2759,7 @@ module harqgen_hsdsch_rx_combiner_memory (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank15 [0:5399];
 
   always @(posedge clk) begin
-    if (write15) bank15[added_address] <= sum;
+    if (write15_valid) bank15[sum3_address] <= sum_result;
   end
 
   always @(posedge clk) begin

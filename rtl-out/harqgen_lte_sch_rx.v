@@ -142,12 +142,13 @@
 //
 // Timing
 //   figure   at most
-//   rate     for each code block, its slowest run of steps that cannot overlap, plus 200, and for a retransmission
-//            all steps of one more; K + 298 clocks a pass. This is for equal frames back to back, with no gaps or
-//            stalls.
-//   latency  all steps of the first code block but its checking, plus 525. This is from the first input beat to
-//            the first beat of m_axis, in an idle core that is offered settings and data together, with no gaps.
-//            Back to back, a frame also waits for those before it.
+//   rate     max(T_add + 2 * T_store, T_store + K, T_decoder) + 200 clocks for each code block, and for a
+//            retransmission the latency and K more. T_add and T_store are those of combining and storing in the
+//            table above. T_decoder is 2 I passes for I iterations, and with one engine K more; K + 298 clocks a
+//            pass. This is for equal frames back to back, with no gaps or stalls.
+//   latency  T_add + 2 * T_store + K + 525 clocks and 2 I passes, all for the first code block. This is from the
+//            first input beat to the first beat of m_axis, in an idle core that is offered settings and data
+//            together, with no gaps. Back to back, a frame also waits for those before it.
 
 // Nothing here has a delay, so the file suits any timescale, or none.
 // verilator lint_save
@@ -240,44 +241,44 @@ module harqgen_lte_sch_rx (
   wire        descrambler_out_ready;
   wire [71:0] descrambler_out_data;
   wire        descrambler_out_last;
-  wire        gate_ended;
-  reg         gate_used0;
-  reg         gate_in_use;
-  reg  [32:0] gate_entry;
-  reg         gate_phase_wait;
-  reg         gate_phase_fetch;
-  reg         gate_phase_compare;
-  reg         gate_phase_decide;
-  reg         gate_phase_pass;
-  reg  [32:0] gate_stored;
-  reg         gate_fits;
-  reg         gate_refused;
-  reg         gate_trusted;
-  wire        gate_passing_ready;
-  wire        gate_begun;
-  reg  [3:0]  gate_pending;
-  reg         gate_admitted_valid;
-  wire        gate_admitted_ready;
-  reg  [1:0]  gate_admitted_mod;
-  reg  [20:0] gate_admitted_length;
-  reg  [1:0]  gate_admitted_rv;
-  reg  [5:0]  gate_admitted_iterations;
-  reg         gate_admitted_early;
-  reg         gate_admitted_new;
-  reg         gate_admitted_bad;
-  reg  [2:0]  gate_admitted_pad;
-  reg         gate_admitted_several;
-  reg         gate_admitted_last;
-  reg  [3:0]  gate_admitted_block;
-  reg  [9:0]  gate_admitted_block_bytes;
-  reg  [12:0] gate_admitted_k;
-  reg  [12:0] gate_admitted_top;
-  reg  [5:0]  gate_admitted_filler;
-  reg  [14:0] gate_admitted_ncb;
-  reg  [14:0] gate_admitted_last_place;
-  reg  [31:0] gate_admitted_stored_size;
-  reg         gate_admitted_refused;
-  reg         gate_admitted_trusted;
+  wire        processes_ended;
+  reg         processes_used0;
+  reg         processes_in_use;
+  reg  [32:0] processes_entry;
+  reg         processes_phase_wait;
+  reg         processes_phase_fetch;
+  reg         processes_phase_compare;
+  reg         processes_phase_decide;
+  reg         processes_phase_pass;
+  reg  [32:0] processes_stored;
+  reg         processes_fits;
+  reg         processes_refused;
+  reg         processes_trusted;
+  wire        processes_passing_ready;
+  wire        processes_begun;
+  reg  [3:0]  processes_pending;
+  reg         processes_admitted_valid;
+  wire        processes_admitted_ready;
+  reg  [1:0]  processes_admitted_mod;
+  reg  [20:0] processes_admitted_length;
+  reg  [1:0]  processes_admitted_rv;
+  reg  [5:0]  processes_admitted_iterations;
+  reg         processes_admitted_early;
+  reg         processes_admitted_new;
+  reg         processes_admitted_bad;
+  reg  [2:0]  processes_admitted_pad;
+  reg         processes_admitted_several;
+  reg         processes_admitted_last;
+  reg  [3:0]  processes_admitted_block;
+  reg  [9:0]  processes_admitted_block_bytes;
+  reg  [12:0] processes_admitted_k;
+  reg  [12:0] processes_admitted_top;
+  reg  [5:0]  processes_admitted_filler;
+  reg  [14:0] processes_admitted_ncb;
+  reg  [14:0] processes_admitted_last_place;
+  reg  [31:0] processes_admitted_stored_size;
+  reg         processes_admitted_refused;
+  reg         processes_admitted_trusted;
   reg         recall_job_taken;
   wire        recall_job_ready;
   reg         add_job_taken;
@@ -662,18 +663,18 @@ module harqgen_lte_sch_rx (
   reg         source_byte_located_due;
   reg         source_byte_located_in_block_crc;
   reg  [13:0] source_byte_located_stored_at;
-  reg  [7:0]  source_kept_bytes_word0;
-  reg  [7:0]  source_kept_bytes_fetched0;
-  reg  [7:0]  source_kept_bytes_word1;
-  reg  [7:0]  source_kept_bytes_fetched1;
-  reg  [7:0]  source_kept_bytes_word2;
-  reg  [7:0]  source_kept_bytes_fetched2;
-  reg  [7:0]  source_kept_bytes_word3;
-  reg  [7:0]  source_kept_bytes_fetched3;
-  reg  [7:0]  source_kept_bytes_word4;
-  reg  [7:0]  source_kept_bytes_fetched4;
-  reg  [2:0]  source_kept_bytes_page;
-  reg  [2:0]  source_kept_bytes_fetched_page;
+  reg  [7:0]  source_decisions_bytes_word0;
+  reg  [7:0]  source_decisions_bytes_fetched0;
+  reg  [7:0]  source_decisions_bytes_word1;
+  reg  [7:0]  source_decisions_bytes_fetched1;
+  reg  [7:0]  source_decisions_bytes_word2;
+  reg  [7:0]  source_decisions_bytes_fetched2;
+  reg  [7:0]  source_decisions_bytes_word3;
+  reg  [7:0]  source_decisions_bytes_fetched3;
+  reg  [7:0]  source_decisions_bytes_word4;
+  reg  [7:0]  source_decisions_bytes_fetched4;
+  reg  [2:0]  source_decisions_bytes_page;
+  reg  [2:0]  source_decisions_bytes_fetched_page;
   reg         source_byte_read_valid;
   reg         source_byte_read_bad;
   reg  [2:0]  source_byte_read_pad;
@@ -889,28 +890,28 @@ module harqgen_lte_sch_rx (
   reg  [31:0] end_stored_size;
   reg         end_refused;
   reg         end_trusted;
-  wire        gate_entry_enable;
-  wire        gate_entry_address;
+  wire        processes_entry_enable;
+  wire        processes_entry_address;
   wire [7:0]  addition_skid_held_enables_term;
   wire        addition_skid_held_starts_stretch_term;
   wire [7:0]  bytes_out_skid_held_data_term;
   wire        source_sorted_skid_held_payload_term;
   wire        source_sorted_skid_held_due_term;
   wire        source_sorted_skid_held_in_block_crc_term;
-  wire [10:0] source_kept_bytes_word0_address;
+  wire [10:0] source_decisions_bytes_word0_address;
   reg  [7:0]  source_old_byte_skid_held_data_choice;
   wire [15:0] aligned_skid_held_data_shifted;
   wire [3:0]  aligned_skid_held_count_difference;
-  wire        kept_bytes0_write_enable;
-  wire [10:0] kept_bytes0_write_address;
-  wire        kept_bytes1_write_enable;
-  wire        kept_bytes2_write_enable;
-  wire        kept_bytes3_write_enable;
-  wire        kept_bytes4_write_enable;
-  wire        kept_flags_write_enable;
-  wire [3:0]  kept_flags_write_data;
-  wire        gate_entries_write_enable;
-  wire [32:0] gate_entries_write_data;
+  wire        decisions_bytes0_write_enable;
+  wire [10:0] decisions_bytes0_write_address;
+  wire        decisions_bytes1_write_enable;
+  wire        decisions_bytes2_write_enable;
+  wire        decisions_bytes3_write_enable;
+  wire        decisions_bytes4_write_enable;
+  wire        decisions_flags_write_enable;
+  wire [3:0]  decisions_flags_write_data;
+  wire        processes_entries_write_enable;
+  wire [32:0] processes_entries_write_data;
 
   harqgen_lte_sch_rx_planner planner (
     .clk             (clk),
@@ -1002,47 +1003,47 @@ module harqgen_lte_sch_rx (
   );
 
   harqgen_lte_sch_rx_splitter splitter (
-    .clk                   (clk),
-    .rst                   (rst),
-    .descrambler_out_valid (descrambler_out_valid),
-    .descrambler_out_ready (descrambler_out_ready),
-    .descrambler_out_data  (descrambler_out_data),
-    .descrambler_out_last  (descrambler_out_last),
-    .gate_admitted_valid   (gate_admitted_valid),
-    .gate_admitted_mod     (gate_admitted_mod),
-    .gate_admitted_length  (gate_admitted_length),
-    .gate_admitted_bad     (gate_admitted_bad),
-    .gate_admitted_last    (gate_admitted_last),
-    .add_job_taken         (add_job_taken),
-    .symbol_job_taken      (symbol_job_taken),
-    .symbol_job_ready      (symbol_job_ready),
-    .out_valid             (splitter_out_valid),
-    .out_ready             (splitter_out_ready),
-    .out_data              (splitter_out_data),
-    .out_bad               (splitter_out_bad),
-    .out_starts_stretch    (splitter_out_starts_stretch)
+    .clk                       (clk),
+    .rst                       (rst),
+    .descrambler_out_valid     (descrambler_out_valid),
+    .descrambler_out_ready     (descrambler_out_ready),
+    .descrambler_out_data      (descrambler_out_data),
+    .descrambler_out_last      (descrambler_out_last),
+    .processes_admitted_valid  (processes_admitted_valid),
+    .processes_admitted_mod    (processes_admitted_mod),
+    .processes_admitted_length (processes_admitted_length),
+    .processes_admitted_bad    (processes_admitted_bad),
+    .processes_admitted_last   (processes_admitted_last),
+    .add_job_taken             (add_job_taken),
+    .symbol_job_taken          (symbol_job_taken),
+    .symbol_job_ready          (symbol_job_ready),
+    .out_valid                 (splitter_out_valid),
+    .out_ready                 (splitter_out_ready),
+    .out_data                  (splitter_out_data),
+    .out_bad                   (splitter_out_bad),
+    .out_starts_stretch        (splitter_out_starts_stretch)
   );
 
   harqgen_lte_sch_rx_selection selection (
-    .clk                  (clk),
-    .rst                  (rst),
-    .gate_admitted_valid  (gate_admitted_valid),
-    .gate_admitted_length (gate_admitted_length),
-    .gate_admitted_rv     (gate_admitted_rv),
-    .gate_admitted_bad    (gate_admitted_bad),
-    .gate_admitted_top    (gate_admitted_top),
-    .gate_admitted_filler (gate_admitted_filler),
-    .gate_admitted_ncb    (gate_admitted_ncb),
-    .add_job_taken        (add_job_taken),
-    .place_job_taken      (place_job_taken),
-    .place_job_ready      (place_job_ready),
-    .out_valid            (selection_out_valid),
-    .out_ready            (selection_out_ready),
-    .out_bad              (selection_out_bad),
-    .out_last             (selection_out_last),
-    .out_kept             (selection_out_kept),
-    .out_buffer_place     (selection_out_buffer_place),
-    .out_count            (selection_out_count)
+    .clk                       (clk),
+    .rst                       (rst),
+    .processes_admitted_valid  (processes_admitted_valid),
+    .processes_admitted_length (processes_admitted_length),
+    .processes_admitted_rv     (processes_admitted_rv),
+    .processes_admitted_bad    (processes_admitted_bad),
+    .processes_admitted_top    (processes_admitted_top),
+    .processes_admitted_filler (processes_admitted_filler),
+    .processes_admitted_ncb    (processes_admitted_ncb),
+    .add_job_taken             (add_job_taken),
+    .place_job_taken           (place_job_taken),
+    .place_job_ready           (place_job_ready),
+    .out_valid                 (selection_out_valid),
+    .out_ready                 (selection_out_ready),
+    .out_bad                   (selection_out_bad),
+    .out_last                  (selection_out_last),
+    .out_kept                  (selection_out_kept),
+    .out_buffer_place          (selection_out_buffer_place),
+    .out_count                 (selection_out_count)
   );
 
   harqgen_lte_sch_rx_combiner combiner (
@@ -1164,12 +1165,13 @@ module harqgen_lte_sch_rx (
   assign in_last = in_empty ? s_axis_tlast : in_held_last;
   assign planner_plan_ready = (coding_frame_taken || coding_frame_ready) &&
       (scrambling_frame_taken || scrambling_frame_ready);
-  assign gate_entry_enable = 1'b1;
-  assign gate_entry_address = 1'b0;
-  assign block_planner_sized_ready = gate_passing_ready && gate_phase_pass;
-  assign gate_begun = block_planner_sized_valid && gate_phase_pass && gate_passing_ready && block_planner_sized_last;
-  assign gate_passing_ready = !gate_admitted_valid;
-  assign gate_admitted_ready = (recall_job_taken || recall_job_ready) && (add_job_taken || add_job_ready) &&
+  assign processes_entry_enable = 1'b1;
+  assign processes_entry_address = 1'b0;
+  assign block_planner_sized_ready = processes_passing_ready && processes_phase_pass;
+  assign processes_begun = block_planner_sized_valid && processes_phase_pass && processes_passing_ready &&
+      block_planner_sized_last;
+  assign processes_passing_ready = !processes_admitted_valid;
+  assign processes_admitted_ready = (recall_job_taken || recall_job_ready) && (add_job_taken || add_job_ready) &&
       (own_job_taken || own_job_ready);
   assign recall_job_ready = (old_fill_job_taken || old_fill_job_ready) && (old_flag_job_taken || old_flag_job_ready);
   assign old_fill_job_ready = old_sized_ready || !old_sized_valid;
@@ -1283,17 +1285,17 @@ module harqgen_lte_sch_rx (
   assign source_sorted_skid_in_block_crc = source_sorted_skid_empty ? source_sorted_skid_held_in_block_crc_term :
       source_sorted_skid_held_in_block_crc;
   assign source_sorted_skid_ready = source_sorted_ready || !source_sorted_valid;
-  assign source_kept_bytes_word0_address = source_byte_located_stored_at[10:0];
+  assign source_decisions_bytes_word0_address = source_byte_located_stored_at[10:0];
   assign source_sorted_ready = source_old_byte_skid_empty;
   assign source_old_byte_skid_valid = source_byte_fetched_valid || !source_old_byte_skid_empty;
 
   always @(*) begin
-    case (source_kept_bytes_fetched_page)
-      3'd0: source_old_byte_skid_held_data_choice = source_kept_bytes_fetched0;
-      3'd1: source_old_byte_skid_held_data_choice = source_kept_bytes_fetched1;
-      3'd2: source_old_byte_skid_held_data_choice = source_kept_bytes_fetched2;
-      3'd3: source_old_byte_skid_held_data_choice = source_kept_bytes_fetched3;
-      default: source_old_byte_skid_held_data_choice = source_kept_bytes_fetched4;
+    case (source_decisions_bytes_fetched_page)
+      3'd0: source_old_byte_skid_held_data_choice = source_decisions_bytes_fetched0;
+      3'd1: source_old_byte_skid_held_data_choice = source_decisions_bytes_fetched1;
+      3'd2: source_old_byte_skid_held_data_choice = source_decisions_bytes_fetched2;
+      3'd3: source_old_byte_skid_held_data_choice = source_decisions_bytes_fetched3;
+      default: source_old_byte_skid_held_data_choice = source_decisions_bytes_fetched4;
     endcase
   end
 
@@ -1399,27 +1401,27 @@ module harqgen_lte_sch_rx (
   assign m_axis_status_tlast = out_status_last;
   assign m_axis_status_tuser = out_status_bad;
   assign flag_ready = !verdict_valid;
-  assign kept_bytes0_write_enable = new_byte_write_valid && !new_byte_write_refused &&
+  assign decisions_bytes0_write_enable = new_byte_write_valid && !new_byte_write_refused &&
       (new_byte_write_stored_at[13:11] == 3'd0);
-  assign kept_bytes0_write_address = new_byte_write_stored_at[10:0];
-  assign kept_bytes1_write_enable = new_byte_write_valid && !new_byte_write_refused &&
+  assign decisions_bytes0_write_address = new_byte_write_stored_at[10:0];
+  assign decisions_bytes1_write_enable = new_byte_write_valid && !new_byte_write_refused &&
       (new_byte_write_stored_at[13:11] == 3'd1);
-  assign kept_bytes2_write_enable = new_byte_write_valid && !new_byte_write_refused &&
+  assign decisions_bytes2_write_enable = new_byte_write_valid && !new_byte_write_refused &&
       (new_byte_write_stored_at[13:11] == 3'd2);
-  assign kept_bytes3_write_enable = new_byte_write_valid && !new_byte_write_refused &&
+  assign decisions_bytes3_write_enable = new_byte_write_valid && !new_byte_write_refused &&
       (new_byte_write_stored_at[13:11] == 3'd3);
-  assign kept_bytes4_write_enable = new_byte_write_valid && !new_byte_write_refused &&
+  assign decisions_bytes4_write_enable = new_byte_write_valid && !new_byte_write_refused &&
       (new_byte_write_stored_at[13:11] == 3'd4);
   assign verdict_ready = new_ended_ready && finish_waiting2_valid && !store_job_taken;
   assign store_job_ready = new_ended_ready && verdict_valid;
-  assign kept_flags_write_enable = verdict_valid && finish_waiting2_valid && !store_job_taken &&
+  assign decisions_flags_write_enable = verdict_valid && finish_waiting2_valid && !store_job_taken &&
       !finish_waiting2_refused;
-  assign kept_flags_write_data = {finish_waiting2_sum_scale, verdict_data};
+  assign decisions_flags_write_data = {finish_waiting2_sum_scale, verdict_data};
   assign new_ended_ready = !end_valid;
-  assign end_ready = gate_phase_wait || gate_phase_pass;
-  assign gate_ended = end_valid && end_ready;
-  assign gate_entries_write_enable = gate_ended && !end_refused;
-  assign gate_entries_write_data = {end_stored_size, end_trusted};
+  assign end_ready = processes_phase_wait || processes_phase_pass;
+  assign processes_ended = end_valid && end_ready;
+  assign processes_entries_write_enable = processes_ended && !end_refused;
+  assign processes_entries_write_data = {end_stored_size, end_trusted};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -1427,13 +1429,13 @@ module harqgen_lte_sch_rx (
       in_empty <= 1'b1;
       coding_frame_taken <= 1'b0;
       scrambling_frame_taken <= 1'b0;
-      gate_pending <= 4'd0;
-      gate_phase_wait <= 1'b1;
-      gate_phase_fetch <= 1'b0;
-      gate_phase_compare <= 1'b0;
-      gate_phase_decide <= 1'b0;
-      gate_phase_pass <= 1'b0;
-      gate_admitted_valid <= 1'b0;
+      processes_pending <= 4'd0;
+      processes_phase_wait <= 1'b1;
+      processes_phase_fetch <= 1'b0;
+      processes_phase_compare <= 1'b0;
+      processes_phase_decide <= 1'b0;
+      processes_phase_pass <= 1'b0;
+      processes_admitted_valid <= 1'b0;
       recall_job_taken <= 1'b0;
       add_job_taken <= 1'b0;
       own_job_taken <= 1'b0;
@@ -1517,49 +1519,53 @@ module harqgen_lte_sch_rx (
       verdict_valid <= 1'b0;
       new_byte_write_valid <= 1'b0;
       end_valid <= 1'b0;
-      gate_used0 <= 1'b0;
+      processes_used0 <= 1'b0;
     end else begin
       cfg_valid <= cfg_valid ? !cfg_ready : s_axis_cfg_tvalid;
       in_empty <= in_ready || !in_valid;
       coding_frame_taken <= planner_plan_bad_known && (coding_frame_taken || coding_frame_ready) && !planner_plan_ready;
       scrambling_frame_taken <= planner_plan_bad_known && (scrambling_frame_taken || scrambling_frame_ready) &&
           !planner_plan_ready;
-      gate_pending <= gate_pending + {3'd0, gate_begun} - {3'd0, gate_ended};
-      if (gate_phase_wait) begin
-        if (block_planner_sized_valid && (block_planner_sized_new || (gate_pending == 4'd0)) && !gate_ended) begin
-          gate_phase_wait <= 1'b0;
-          gate_phase_fetch <= 1'b1;
+      processes_pending <= processes_pending + {3'd0, processes_begun} - {3'd0, processes_ended};
+      if (processes_phase_wait) begin
+        if (block_planner_sized_valid && (block_planner_sized_new || (processes_pending == 4'd0)) &&
+            !processes_ended) begin
+          processes_phase_wait <= 1'b0;
+          processes_phase_fetch <= 1'b1;
         end
       end
-      if (gate_phase_fetch) begin
-        gate_phase_fetch <= 1'b0;
-        gate_phase_compare <= 1'b1;
+      if (processes_phase_fetch) begin
+        processes_phase_fetch <= 1'b0;
+        processes_phase_compare <= 1'b1;
       end
-      if (gate_phase_compare) begin
-        gate_phase_compare <= 1'b0;
-        gate_phase_decide <= 1'b1;
+      if (processes_phase_compare) begin
+        processes_phase_compare <= 1'b0;
+        processes_phase_decide <= 1'b1;
       end
-      if (gate_phase_decide) begin
-        gate_phase_decide <= 1'b0;
-        gate_phase_pass <= 1'b1;
+      if (processes_phase_decide) begin
+        processes_phase_decide <= 1'b0;
+        processes_phase_pass <= 1'b1;
       end
-      if (gate_phase_pass) begin
-        if (gate_begun) begin
-          gate_phase_pass <= 1'b0;
-          gate_phase_wait <= 1'b1;
+      if (processes_phase_pass) begin
+        if (processes_begun) begin
+          processes_phase_pass <= 1'b0;
+          processes_phase_wait <= 1'b1;
         end
       end
-      gate_admitted_valid <= gate_admitted_valid ? !gate_admitted_ready :
-          (block_planner_sized_valid && gate_phase_pass && (block_planner_sized_last || !gate_refused));
-      recall_job_taken <= gate_admitted_valid && (recall_job_taken || recall_job_ready) && !gate_admitted_ready;
-      add_job_taken <= gate_admitted_valid && (add_job_taken || add_job_ready) && !gate_admitted_ready;
-      own_job_taken <= gate_admitted_valid && (own_job_taken || own_job_ready) && !gate_admitted_ready;
-      old_fill_job_taken <= gate_admitted_valid && !recall_job_taken && (old_fill_job_taken || old_fill_job_ready) &&
-          !recall_job_ready;
-      old_flag_job_taken <= gate_admitted_valid && !recall_job_taken && (old_flag_job_taken || old_flag_job_ready) &&
-          !recall_job_ready;
-      if (old_flag_job_ready) old_flag_read_valid <= gate_admitted_valid && !recall_job_taken && !old_flag_job_taken;
-      if (old_fill_job_ready) old_sized_valid <= gate_admitted_valid && !recall_job_taken && !old_fill_job_taken;
+      processes_admitted_valid <= processes_admitted_valid ? !processes_admitted_ready :
+          (block_planner_sized_valid && processes_phase_pass && (block_planner_sized_last || !processes_refused));
+      recall_job_taken <= processes_admitted_valid && (recall_job_taken || recall_job_ready) &&
+          !processes_admitted_ready;
+      add_job_taken <= processes_admitted_valid && (add_job_taken || add_job_ready) && !processes_admitted_ready;
+      own_job_taken <= processes_admitted_valid && (own_job_taken || own_job_ready) && !processes_admitted_ready;
+      old_fill_job_taken <= processes_admitted_valid && !recall_job_taken &&
+          (old_fill_job_taken || old_fill_job_ready) && !recall_job_ready;
+      old_flag_job_taken <= processes_admitted_valid && !recall_job_taken &&
+          (old_flag_job_taken || old_flag_job_ready) && !recall_job_ready;
+      if (old_flag_job_ready) begin
+        old_flag_read_valid <= processes_admitted_valid && !recall_job_taken && !old_flag_job_taken;
+      end
+      if (old_fill_job_ready) old_sized_valid <= processes_admitted_valid && !recall_job_taken && !old_fill_job_taken;
       if (old_sized_valid && old_sized_ready) begin
         old_sum_offset <= !old_sized_last ? (old_sum_offset + {2'd0, ({1'b0, old_sized_last_read} + 13'd1)}) : 15'd0;
       end
@@ -1579,9 +1585,9 @@ module harqgen_lte_sch_rx (
       old_flags_valid <= old_flags_valid ? !old_flags_ready : old_flag_fetched_valid;
       scale_flags_taken <= old_flags_valid && (scale_flags_taken || scale_flags_ready) && !old_flags_ready;
       passed_flags_taken <= old_flags_valid && (passed_flags_taken || passed_flags_ready) && !old_flags_ready;
-      symbol_job_taken <= gate_admitted_valid && !add_job_taken && (symbol_job_taken || symbol_job_ready) &&
+      symbol_job_taken <= processes_admitted_valid && !add_job_taken && (symbol_job_taken || symbol_job_ready) &&
           !add_job_ready;
-      place_job_taken <= gate_admitted_valid && !add_job_taken && (place_job_taken || place_job_ready) &&
+      place_job_taken <= processes_admitted_valid && !add_job_taken && (place_job_taken || place_job_ready) &&
           !add_job_ready;
       if (selection_out_valid && selection_out_ready) begin
         locator_odd <= !selection_out_last && (locator_odd ^ selection_out_count[0]);
@@ -1594,7 +1600,7 @@ module harqgen_lte_sch_rx (
       if (locator_addition_valid && locator_second_ready) locator_second <= !locator_second_is_final && !locator_second;
       addition_skid_empty <= addition_skid_ready || !addition_skid_valid;
       if (addition_skid_ready) addition_valid <= addition_skid_valid;
-      combining_valid <= combining_valid ? !combining_ready : (gate_admitted_valid && !own_job_taken);
+      combining_valid <= combining_valid ? !combining_ready : (processes_admitted_valid && !own_job_taken);
       job_valid <= job_valid ? !job_ready : (combining_valid && combiner_phase_announce && !combiner_announced_taken &&
           old_flags_valid && !passed_flags_taken);
       sum_job_taken <= job_valid && (sum_job_taken || sum_job_ready) && !job_ready;
@@ -1663,7 +1669,7 @@ module harqgen_lte_sch_rx (
       new_byte_write_valid <= source_byte_valid && !stored_byte_taken;
       end_valid <= end_valid ? !end_ready : (verdict_valid && finish_waiting2_valid && !store_job_taken &&
           finish_waiting2_last);
-      if (gate_ended && !end_refused) gate_used0 <= !end_bad;
+      if (processes_ended && !end_refused) processes_used0 <= !end_bad;
     end
   end
 
@@ -1685,39 +1691,42 @@ module harqgen_lte_sch_rx (
       in_held_data <= s_axis_tdata;
       in_held_last <= s_axis_tlast;
     end
-    gate_in_use <= gate_used0;
-    gate_stored <= gate_entry;
-    gate_fits <= gate_in_use && (gate_stored[32:1] == {block_planner_sized_larger_ncb, block_planner_sized_a});
-    if (gate_phase_decide) gate_refused <= block_planner_sized_bad || !(block_planner_sized_new || gate_fits);
-    if (gate_phase_decide) gate_trusted <= !block_planner_sized_new && gate_fits && gate_stored[0];
-    if (!gate_admitted_valid) begin
-      gate_admitted_mod <= block_planner_sized_mod;
-      gate_admitted_length <= block_planner_sized_length;
-      gate_admitted_rv <= block_planner_sized_rv;
-      gate_admitted_iterations <= block_planner_sized_iterations;
-      gate_admitted_early <= block_planner_sized_early;
-      gate_admitted_new <= block_planner_sized_new;
-      gate_admitted_bad <= gate_refused;
-      gate_admitted_pad <= block_planner_sized_pad;
-      gate_admitted_several <= block_planner_sized_several;
-      gate_admitted_last <= block_planner_sized_last;
-      gate_admitted_block <= block_planner_sized_block;
-      gate_admitted_block_bytes <= block_planner_sized_block_bytes;
-      gate_admitted_k <= block_planner_sized_k;
-      gate_admitted_top <= block_planner_sized_top;
-      gate_admitted_filler <= block_planner_sized_filler;
-      gate_admitted_ncb <= block_planner_sized_ncb;
-      gate_admitted_last_place <= block_planner_sized_last_place;
-      gate_admitted_stored_size <= {block_planner_sized_larger_ncb, block_planner_sized_a};
-      gate_admitted_refused <= gate_refused;
-      gate_admitted_trusted <= gate_trusted;
+    processes_in_use <= processes_used0;
+    processes_stored <= processes_entry;
+    processes_fits <= processes_in_use && (processes_stored[32:1] ==
+        {block_planner_sized_larger_ncb, block_planner_sized_a});
+    if (processes_phase_decide) begin
+      processes_refused <= block_planner_sized_bad || !(block_planner_sized_new || processes_fits);
     end
-    if (old_flag_job_ready) old_flag_read_has_sums <= !(gate_admitted_new || gate_admitted_bad);
+    if (processes_phase_decide) processes_trusted <= !block_planner_sized_new && processes_fits && processes_stored[0];
+    if (!processes_admitted_valid) begin
+      processes_admitted_mod <= block_planner_sized_mod;
+      processes_admitted_length <= block_planner_sized_length;
+      processes_admitted_rv <= block_planner_sized_rv;
+      processes_admitted_iterations <= block_planner_sized_iterations;
+      processes_admitted_early <= block_planner_sized_early;
+      processes_admitted_new <= block_planner_sized_new;
+      processes_admitted_bad <= processes_refused;
+      processes_admitted_pad <= block_planner_sized_pad;
+      processes_admitted_several <= block_planner_sized_several;
+      processes_admitted_last <= block_planner_sized_last;
+      processes_admitted_block <= block_planner_sized_block;
+      processes_admitted_block_bytes <= block_planner_sized_block_bytes;
+      processes_admitted_k <= block_planner_sized_k;
+      processes_admitted_top <= block_planner_sized_top;
+      processes_admitted_filler <= block_planner_sized_filler;
+      processes_admitted_ncb <= block_planner_sized_ncb;
+      processes_admitted_last_place <= block_planner_sized_last_place;
+      processes_admitted_stored_size <= {block_planner_sized_larger_ncb, block_planner_sized_a};
+      processes_admitted_refused <= processes_refused;
+      processes_admitted_trusted <= processes_trusted;
+    end
+    if (old_flag_job_ready) old_flag_read_has_sums <= !(processes_admitted_new || processes_admitted_bad);
     if (old_fill_job_ready) begin
-      old_sized_new <= gate_admitted_new;
-      old_sized_bad <= gate_admitted_bad;
-      old_sized_last <= gate_admitted_last;
-      old_sized_last_read <= !gate_admitted_bad ? gate_admitted_last_place[14:3] : 12'd0;
+      old_sized_new <= processes_admitted_new;
+      old_sized_bad <= processes_admitted_bad;
+      old_sized_last <= processes_admitted_last;
+      old_sized_last_read <= !processes_admitted_bad ? processes_admitted_last_place[14:3] : 12'd0;
     end
     if (old_sized_ready) begin
       old_sum_counted_new <= old_sized_new;
@@ -1811,21 +1820,21 @@ module harqgen_lte_sch_rx (
       addition_starts_stretch <= addition_skid_starts_stretch;
     end
     if (!combining_valid) begin
-      combining_iterations <= gate_admitted_iterations;
-      combining_early <= gate_admitted_early;
-      combining_bad <= gate_admitted_bad;
-      combining_pad <= gate_admitted_pad;
-      combining_several <= gate_admitted_several;
-      combining_last <= gate_admitted_last;
-      combining_block <= gate_admitted_block;
-      combining_block_bytes <= gate_admitted_block_bytes;
-      combining_k <= gate_admitted_k;
-      combining_top <= gate_admitted_top;
-      combining_filler <= gate_admitted_filler;
-      combining_ncb <= gate_admitted_ncb;
-      combining_stored_size <= gate_admitted_stored_size;
-      combining_refused <= gate_admitted_refused;
-      combining_trusted <= gate_admitted_trusted;
+      combining_iterations <= processes_admitted_iterations;
+      combining_early <= processes_admitted_early;
+      combining_bad <= processes_admitted_bad;
+      combining_pad <= processes_admitted_pad;
+      combining_several <= processes_admitted_several;
+      combining_last <= processes_admitted_last;
+      combining_block <= processes_admitted_block;
+      combining_block_bytes <= processes_admitted_block_bytes;
+      combining_k <= processes_admitted_k;
+      combining_top <= processes_admitted_top;
+      combining_filler <= processes_admitted_filler;
+      combining_ncb <= processes_admitted_ncb;
+      combining_stored_size <= processes_admitted_stored_size;
+      combining_refused <= processes_admitted_refused;
+      combining_trusted <= processes_admitted_trusted;
     end
     if (!job_valid) begin
       job_iterations <= combining_iterations;
@@ -1986,13 +1995,13 @@ module harqgen_lte_sch_rx (
       source_byte_located_in_block_crc <= source_byte_counted_in_block_crc;
       source_byte_located_stored_at <= source_byte_counted_frame_offset;
     end
-    if (source_sorted_ready) source_kept_bytes_fetched0 <= source_kept_bytes_word0;
-    if (source_sorted_ready) source_kept_bytes_fetched1 <= source_kept_bytes_word1;
-    if (source_sorted_ready) source_kept_bytes_fetched2 <= source_kept_bytes_word2;
-    if (source_sorted_ready) source_kept_bytes_fetched3 <= source_kept_bytes_word3;
-    if (source_sorted_ready) source_kept_bytes_fetched4 <= source_kept_bytes_word4;
-    if (source_sorted_ready) source_kept_bytes_page <= source_byte_located_stored_at[13:11];
-    if (source_sorted_ready) source_kept_bytes_fetched_page <= source_kept_bytes_page;
+    if (source_sorted_ready) source_decisions_bytes_fetched0 <= source_decisions_bytes_word0;
+    if (source_sorted_ready) source_decisions_bytes_fetched1 <= source_decisions_bytes_word1;
+    if (source_sorted_ready) source_decisions_bytes_fetched2 <= source_decisions_bytes_word2;
+    if (source_sorted_ready) source_decisions_bytes_fetched3 <= source_decisions_bytes_word3;
+    if (source_sorted_ready) source_decisions_bytes_fetched4 <= source_decisions_bytes_word4;
+    if (source_sorted_ready) source_decisions_bytes_page <= source_byte_located_stored_at[13:11];
+    if (source_sorted_ready) source_decisions_bytes_fetched_page <= source_decisions_bytes_page;
     if (source_sorted_ready) begin
       source_byte_read_bad <= source_byte_located_bad;
       source_byte_read_pad <= source_byte_located_pad;
@@ -2139,78 +2148,78 @@ module harqgen_lte_sch_rx (
     end
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [32:0] gate_entries [0:1];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [32:0] processes_entries [0:1];
 
   always @(posedge clk) begin
-    if (gate_entries_write_enable) gate_entries[gate_entry_address] <= gate_entries_write_data;
+    if (processes_entries_write_enable) processes_entries[processes_entry_address] <= processes_entries_write_data;
   end
 
   always @(posedge clk) begin
-    if (gate_entry_enable) gate_entry <= gate_entries[gate_entry_address];
+    if (processes_entry_enable) processes_entry <= processes_entries[processes_entry_address];
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [3:0] kept_flags [0:15];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [3:0] decisions_flags [0:15];
 
   always @(posedge clk) begin
-    if (kept_flags_write_enable) kept_flags[finish_waiting2_block] <= kept_flags_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (old_flag_job_ready) old_flag <= kept_flags[gate_admitted_block];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] kept_bytes0 [0:2047];
-
-  always @(posedge clk) begin
-    if (kept_bytes0_write_enable) kept_bytes0[kept_bytes0_write_address] <= new_byte_write_data;
+    if (decisions_flags_write_enable) decisions_flags[finish_waiting2_block] <= decisions_flags_write_data;
   end
 
   always @(posedge clk) begin
-    if (source_sorted_ready) source_kept_bytes_word0 <= kept_bytes0[source_kept_bytes_word0_address];
+    if (old_flag_job_ready) old_flag <= decisions_flags[processes_admitted_block];
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] kept_bytes1 [0:2047];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] decisions_bytes0 [0:2047];
 
   always @(posedge clk) begin
-    if (kept_bytes1_write_enable) kept_bytes1[kept_bytes0_write_address] <= new_byte_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (source_sorted_ready) source_kept_bytes_word1 <= kept_bytes1[source_kept_bytes_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] kept_bytes2 [0:2047];
-
-  always @(posedge clk) begin
-    if (kept_bytes2_write_enable) kept_bytes2[kept_bytes0_write_address] <= new_byte_write_data;
+    if (decisions_bytes0_write_enable) decisions_bytes0[decisions_bytes0_write_address] <= new_byte_write_data;
   end
 
   always @(posedge clk) begin
-    if (source_sorted_ready) source_kept_bytes_word2 <= kept_bytes2[source_kept_bytes_word0_address];
+    if (source_sorted_ready) source_decisions_bytes_word0 <= decisions_bytes0[source_decisions_bytes_word0_address];
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] kept_bytes3 [0:2047];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] decisions_bytes1 [0:2047];
 
   always @(posedge clk) begin
-    if (kept_bytes3_write_enable) kept_bytes3[kept_bytes0_write_address] <= new_byte_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (source_sorted_ready) source_kept_bytes_word3 <= kept_bytes3[source_kept_bytes_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] kept_bytes4 [0:1271];
-
-  always @(posedge clk) begin
-    if (kept_bytes4_write_enable) kept_bytes4[kept_bytes0_write_address] <= new_byte_write_data;
+    if (decisions_bytes1_write_enable) decisions_bytes1[decisions_bytes0_write_address] <= new_byte_write_data;
   end
 
   always @(posedge clk) begin
-    if (source_sorted_ready) source_kept_bytes_word4 <= kept_bytes4[source_kept_bytes_word0_address];
+    if (source_sorted_ready) source_decisions_bytes_word1 <= decisions_bytes1[source_decisions_bytes_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] decisions_bytes2 [0:2047];
+
+  always @(posedge clk) begin
+    if (decisions_bytes2_write_enable) decisions_bytes2[decisions_bytes0_write_address] <= new_byte_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (source_sorted_ready) source_decisions_bytes_word2 <= decisions_bytes2[source_decisions_bytes_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] decisions_bytes3 [0:2047];
+
+  always @(posedge clk) begin
+    if (decisions_bytes3_write_enable) decisions_bytes3[decisions_bytes0_write_address] <= new_byte_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (source_sorted_ready) source_decisions_bytes_word3 <= decisions_bytes3[source_decisions_bytes_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] decisions_bytes4 [0:1271];
+
+  always @(posedge clk) begin
+    if (decisions_bytes4_write_enable) decisions_bytes4[decisions_bytes0_write_address] <= new_byte_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (source_sorted_ready) source_decisions_bytes_word4 <= decisions_bytes4[source_decisions_bytes_word0_address];
   end
 
   wire [11:0] unused_bits = {aligned_skid_held_data_shifted[15:8], selection_out_count[1],
-      gate_admitted_last_place[2:0]};
+      processes_admitted_last_place[2:0]};
   wire [2:0] unused_padding = s_axis_cfg_tdata[111:109];
 endmodule
 
@@ -2947,12 +2956,12 @@ module harqgen_lte_sch_rx_splitter (
   output wire        descrambler_out_ready,
   input  wire [71:0] descrambler_out_data,
   input  wire        descrambler_out_last,
-  // gate_admitted_*
-  input  wire        gate_admitted_valid,
-  input  wire [1:0]  gate_admitted_mod,
-  input  wire [20:0] gate_admitted_length,
-  input  wire        gate_admitted_bad,
-  input  wire        gate_admitted_last,
+  // processes_admitted_*
+  input  wire        processes_admitted_valid,
+  input  wire [1:0]  processes_admitted_mod,
+  input  wire [20:0] processes_admitted_length,
+  input  wire        processes_admitted_bad,
+  input  wire        processes_admitted_last,
   // add_job_*
   input  wire        add_job_taken,
   // symbol_job_*
@@ -3039,7 +3048,7 @@ module harqgen_lte_sch_rx_splitter (
   assign symbol_job_ready = !job_valid;
 
   always @(*) begin
-    case (gate_admitted_mod)
+    case (processes_admitted_mod)
       2'd0: job_bits_choice = 4'd2;
       2'd1: job_bits_choice = 4'd4;
       2'd2: job_bits_choice = 4'd6;
@@ -3048,7 +3057,7 @@ module harqgen_lte_sch_rx_splitter (
   end
 
   always @(*) begin
-    case (gate_admitted_mod)
+    case (processes_admitted_mod)
       2'd0: job_last_pair_choice = 2'd0;
       2'd1: job_last_pair_choice = 2'd1;
       2'd2: job_last_pair_choice = 2'd2;
@@ -3110,7 +3119,7 @@ module harqgen_lte_sch_rx_splitter (
       out_skid_empty <= 1'b1;
       out_valid <= 1'b0;
     end else begin
-      job_valid <= job_valid ? !job_ready : (gate_admitted_valid && !add_job_taken && !symbol_job_taken);
+      job_valid <= job_valid ? !job_ready : (processes_admitted_valid && !add_job_taken && !symbol_job_taken);
       if (slot_moves) begin
         if (slot_done) begin
           slot_busy <= job_valid;
@@ -3136,12 +3145,12 @@ module harqgen_lte_sch_rx_splitter (
 
   always @(posedge clk) begin
     if (!job_valid) begin
-      job_length <= gate_admitted_length;
-      job_bad <= gate_admitted_bad;
+      job_length <= processes_admitted_length;
+      job_bad <= processes_admitted_bad;
       job_bits <= {17'd0, job_bits_choice};
-      job_single <= gate_admitted_bad || (gate_admitted_length == {17'd0, job_bits_choice});
-      job_last_pair <= !gate_admitted_bad ? job_last_pair_choice : 2'd0;
-      job_final_block <= gate_admitted_last;
+      job_single <= processes_admitted_bad || (processes_admitted_length == {17'd0, job_bits_choice});
+      job_last_pair <= !processes_admitted_bad ? job_last_pair_choice : 2'd0;
+      job_final_block <= processes_admitted_last;
     end
     if (job_ready) begin
       slot_job_bad <= job_bad;
@@ -3198,14 +3207,14 @@ endmodule
 module harqgen_lte_sch_rx_selection (
   input  wire        clk,
   input  wire        rst,
-  // gate_admitted_*
-  input  wire        gate_admitted_valid,
-  input  wire [20:0] gate_admitted_length,
-  input  wire [1:0]  gate_admitted_rv,
-  input  wire        gate_admitted_bad,
-  input  wire [12:0] gate_admitted_top,
-  input  wire [5:0]  gate_admitted_filler,
-  input  wire [14:0] gate_admitted_ncb,
+  // processes_admitted_*
+  input  wire        processes_admitted_valid,
+  input  wire [20:0] processes_admitted_length,
+  input  wire [1:0]  processes_admitted_rv,
+  input  wire        processes_admitted_bad,
+  input  wire [12:0] processes_admitted_top,
+  input  wire [5:0]  processes_admitted_filler,
+  input  wire [14:0] processes_admitted_ncb,
   // add_job_*
   input  wire        add_job_taken,
   // place_job_*
@@ -3469,7 +3478,8 @@ module harqgen_lte_sch_rx_selection (
       out_skid_empty <= 1'b1;
       out_valid <= 1'b0;
     end else begin
-      waiting_valid <= waiting_valid ? !waiting_ready : (gate_admitted_valid && !add_job_taken && !place_job_taken);
+      waiting_valid <= waiting_valid ? !waiting_ready :
+          (processes_admitted_valid && !add_job_taken && !place_job_taken);
       plan_rows_known <= waiting_valid && !waiting_ready;
       plan_last_place_known <= plan_rows_known && !waiting_ready;
       plan_size_known <= plan_last_place_known && !waiting_ready;
@@ -3524,12 +3534,12 @@ module harqgen_lte_sch_rx_selection (
 
   always @(posedge clk) begin
     if (!waiting_valid) begin
-      waiting_length <= gate_admitted_length;
-      waiting_rv <= gate_admitted_rv;
-      waiting_bad <= gate_admitted_bad;
-      waiting_top <= gate_admitted_top;
-      waiting_filler <= gate_admitted_filler;
-      waiting_ncb <= gate_admitted_ncb;
+      waiting_length <= processes_admitted_length;
+      waiting_rv <= processes_admitted_rv;
+      waiting_bad <= processes_admitted_bad;
+      waiting_top <= processes_admitted_top;
+      waiting_filler <= processes_admitted_filler;
+      waiting_ncb <= processes_admitted_ncb;
     end
     plan_rows <= {1'b0, waiting_top[12:5]} + 9'd1;
     plan_last_place <= waiting_ncb - 15'd1;
@@ -3718,7 +3728,7 @@ module harqgen_lte_sch_rx_selection (
 endmodule
 
 // The sums of a code block, to which eight LLRs are added in a clock.
-// Described in BlockCombiner.java, SumHalver.java, SumBanks.java.
+// Described in BlockCombiner.java, SumBanks.java, SumHalver.java.
 module harqgen_lte_sch_rx_combiner (
   input  wire        clk,
   input  wire        rst,
@@ -3842,7 +3852,13 @@ module harqgen_lte_sch_rx_combiner (
   wire        bank6_overflows;
   wire [7:0]  bank7_stored;
   wire        bank7_overflows;
-  reg  [6:0]  stretch_marks;
+  reg         mark1_valid;
+  reg         mark2_valid;
+  reg         mark3_valid;
+  reg         mark4_valid;
+  reg         mark5_valid;
+  reg         mark6_valid;
+  reg         mark7_valid;
   reg         read_valid;
   reg         read_last;
   reg         on_its_way2_valid;
@@ -3856,7 +3872,18 @@ module harqgen_lte_sch_rx_combiner (
   reg  [12:0] allowed;
   wire        ends_fill;
   wire        ends_adding;
-  reg  [11:0] settling;
+  reg         settling1_valid;
+  reg         settling2_valid;
+  reg         settling3_valid;
+  reg         settling4_valid;
+  reg         settling5_valid;
+  reg         settling6_valid;
+  reg         settling7_valid;
+  reg         settling8_valid;
+  reg         settling9_valid;
+  reg         settling10_valid;
+  reg         settling11_valid;
+  reg         settling12_valid;
   reg  [14:0] latest_read;
   reg  [14:0] latest_sent;
   reg         out_skid_empty;
@@ -3874,182 +3901,127 @@ module harqgen_lte_sch_rx_combiner (
   wire [15:0] halver_shifted_data_shifted_6;
   wire [15:0] halver_shifted_data_shifted_7;
   wire [15:0] halver_shifted_data_shifted_8;
+  wire [14:0] operation_address_sum;
   wire [63:0] out_skid_held_data_term;
 
-  harqgen_lte_sch_rx_combiner_bank0 bank0 (
-    .clk                     (clk),
-    .rst                     (rst),
-    .old_word_busy           (old_word_busy),
-    .old_word_job_first_word (old_word_job_first_word),
-    .old_word_job_loads      (old_word_job_loads),
-    .located_address         (located_address),
-    .banked_valid            (banked_valid),
-    .banked_data             (banked_data),
-    .banked_enables          (banked_enables),
-    .banked_halves           (banked_halves),
-    .banked_address          (banked_address),
-    .banked_later            (banked_later),
-    .banked_next_address     (banked_next_address),
-    .read_moves              (read_moves),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
-    .stored                  (bank0_stored),
-    .overflows               (bank0_overflows)
+  harqgen_lte_sch_rx_combiner_bank bank0 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[0])),
+    .operation_fresh   (!banked_valid),
+    .operation_halves  (banked_halves),
+    .operation_address (banked_valid ? (banked_later[0] ? banked_next_address : banked_address) : operation_address_sum),
+    .operation_data    (banked_valid ? banked_data[8:0] : 9'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank0_stored),
+    .overflows         (bank0_overflows)
   );
 
-  harqgen_lte_sch_rx_combiner_bank1 bank1 (
-    .clk                     (clk),
-    .rst                     (rst),
-    .old_word_busy           (old_word_busy),
-    .old_word_job_first_word (old_word_job_first_word),
-    .old_word_job_loads      (old_word_job_loads),
-    .located_address         (located_address),
-    .banked_valid            (banked_valid),
-    .banked_data             (banked_data),
-    .banked_enables          (banked_enables),
-    .banked_halves           (banked_halves),
-    .banked_address          (banked_address),
-    .banked_later            (banked_later),
-    .banked_next_address     (banked_next_address),
-    .read_moves              (read_moves),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
-    .stored                  (bank1_stored),
-    .overflows               (bank1_overflows)
+  harqgen_lte_sch_rx_combiner_bank bank1 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[1])),
+    .operation_fresh   (!banked_valid),
+    .operation_halves  (banked_halves),
+    .operation_address (banked_valid ? (banked_later[1] ? banked_next_address : banked_address) : operation_address_sum),
+    .operation_data    (banked_valid ? banked_data[17:9] : 9'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank1_stored),
+    .overflows         (bank1_overflows)
   );
 
-  harqgen_lte_sch_rx_combiner_bank2 bank2 (
-    .clk                     (clk),
-    .rst                     (rst),
-    .old_word_busy           (old_word_busy),
-    .old_word_job_first_word (old_word_job_first_word),
-    .old_word_job_loads      (old_word_job_loads),
-    .located_address         (located_address),
-    .banked_valid            (banked_valid),
-    .banked_data             (banked_data),
-    .banked_enables          (banked_enables),
-    .banked_halves           (banked_halves),
-    .banked_address          (banked_address),
-    .banked_later            (banked_later),
-    .banked_next_address     (banked_next_address),
-    .read_moves              (read_moves),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
-    .stored                  (bank2_stored),
-    .overflows               (bank2_overflows)
+  harqgen_lte_sch_rx_combiner_bank bank2 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[2])),
+    .operation_fresh   (!banked_valid),
+    .operation_halves  (banked_halves),
+    .operation_address (banked_valid ? (banked_later[2] ? banked_next_address : banked_address) : operation_address_sum),
+    .operation_data    (banked_valid ? banked_data[26:18] : 9'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank2_stored),
+    .overflows         (bank2_overflows)
   );
 
-  harqgen_lte_sch_rx_combiner_bank3 bank3 (
-    .clk                     (clk),
-    .rst                     (rst),
-    .old_word_busy           (old_word_busy),
-    .old_word_job_first_word (old_word_job_first_word),
-    .old_word_job_loads      (old_word_job_loads),
-    .located_address         (located_address),
-    .banked_valid            (banked_valid),
-    .banked_data             (banked_data),
-    .banked_enables          (banked_enables),
-    .banked_halves           (banked_halves),
-    .banked_address          (banked_address),
-    .banked_later            (banked_later),
-    .banked_next_address     (banked_next_address),
-    .read_moves              (read_moves),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
-    .stored                  (bank3_stored),
-    .overflows               (bank3_overflows)
+  harqgen_lte_sch_rx_combiner_bank bank3 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[3])),
+    .operation_fresh   (!banked_valid),
+    .operation_halves  (banked_halves),
+    .operation_address (banked_valid ? (banked_later[3] ? banked_next_address : banked_address) : operation_address_sum),
+    .operation_data    (banked_valid ? banked_data[35:27] : 9'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank3_stored),
+    .overflows         (bank3_overflows)
   );
 
-  harqgen_lte_sch_rx_combiner_bank4 bank4 (
-    .clk                     (clk),
-    .rst                     (rst),
-    .old_word_busy           (old_word_busy),
-    .old_word_job_first_word (old_word_job_first_word),
-    .old_word_job_loads      (old_word_job_loads),
-    .located_address         (located_address),
-    .banked_valid            (banked_valid),
-    .banked_data             (banked_data),
-    .banked_enables          (banked_enables),
-    .banked_halves           (banked_halves),
-    .banked_address          (banked_address),
-    .banked_later            (banked_later),
-    .banked_next_address     (banked_next_address),
-    .read_moves              (read_moves),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
-    .stored                  (bank4_stored),
-    .overflows               (bank4_overflows)
+  harqgen_lte_sch_rx_combiner_bank bank4 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[4])),
+    .operation_fresh   (!banked_valid),
+    .operation_halves  (banked_halves),
+    .operation_address (banked_valid ? (banked_later[4] ? banked_next_address : banked_address) : operation_address_sum),
+    .operation_data    (banked_valid ? banked_data[44:36] : 9'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank4_stored),
+    .overflows         (bank4_overflows)
   );
 
-  harqgen_lte_sch_rx_combiner_bank5 bank5 (
-    .clk                     (clk),
-    .rst                     (rst),
-    .old_word_busy           (old_word_busy),
-    .old_word_job_first_word (old_word_job_first_word),
-    .old_word_job_loads      (old_word_job_loads),
-    .located_address         (located_address),
-    .banked_valid            (banked_valid),
-    .banked_data             (banked_data),
-    .banked_enables          (banked_enables),
-    .banked_halves           (banked_halves),
-    .banked_address          (banked_address),
-    .banked_later            (banked_later),
-    .banked_next_address     (banked_next_address),
-    .read_moves              (read_moves),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
-    .stored                  (bank5_stored),
-    .overflows               (bank5_overflows)
+  harqgen_lte_sch_rx_combiner_bank bank5 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[5])),
+    .operation_fresh   (!banked_valid),
+    .operation_halves  (banked_halves),
+    .operation_address (banked_valid ? (banked_later[5] ? banked_next_address : banked_address) : operation_address_sum),
+    .operation_data    (banked_valid ? banked_data[53:45] : 9'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank5_stored),
+    .overflows         (bank5_overflows)
   );
 
-  harqgen_lte_sch_rx_combiner_bank6 bank6 (
-    .clk                     (clk),
-    .rst                     (rst),
-    .old_word_busy           (old_word_busy),
-    .old_word_job_first_word (old_word_job_first_word),
-    .old_word_job_loads      (old_word_job_loads),
-    .located_address         (located_address),
-    .banked_valid            (banked_valid),
-    .banked_data             (banked_data),
-    .banked_enables          (banked_enables),
-    .banked_halves           (banked_halves),
-    .banked_address          (banked_address),
-    .banked_later            (banked_later),
-    .banked_next_address     (banked_next_address),
-    .read_moves              (read_moves),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
-    .stored                  (bank6_stored),
-    .overflows               (bank6_overflows)
+  harqgen_lte_sch_rx_combiner_bank bank6 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[6])),
+    .operation_fresh   (!banked_valid),
+    .operation_halves  (banked_halves),
+    .operation_address (banked_valid ? (banked_later[6] ? banked_next_address : banked_address) : operation_address_sum),
+    .operation_data    (banked_valid ? banked_data[62:54] : 9'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank6_stored),
+    .overflows         (bank6_overflows)
   );
 
-  harqgen_lte_sch_rx_combiner_bank7 bank7 (
-    .clk                     (clk),
-    .rst                     (rst),
-    .old_word_busy           (old_word_busy),
-    .old_word_job_first_word (old_word_job_first_word),
-    .old_word_job_loads      (old_word_job_loads),
-    .located_address         (located_address),
-    .banked_valid            (banked_valid),
-    .banked_data             (banked_data),
-    .banked_enables          (banked_enables),
-    .banked_halves           (banked_halves),
-    .banked_address          (banked_address),
-    .banked_later            (banked_later),
-    .banked_next_address     (banked_next_address),
-    .read_moves              (read_moves),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
-    .stored                  (bank7_stored),
-    .overflows               (bank7_overflows)
+  harqgen_lte_sch_rx_combiner_bank bank7 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[7])),
+    .operation_fresh   (!banked_valid),
+    .operation_halves  (banked_halves),
+    .operation_address (banked_valid ? (banked_later[7] ? banked_next_address : banked_address) : operation_address_sum),
+    .operation_data    (banked_valid ? banked_data[71:63] : 9'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank7_stored),
+    .overflows         (bank7_overflows)
   );
 
   assign old_word_ready = room;
@@ -4073,6 +4045,7 @@ module harqgen_lte_sch_rx_combiner (
   assign halver_shifted_data_shifted_7 = $signed({addition_data[62:54], 7'd0}) >>> halver_scale;
   assign halver_shifted_data_shifted_8 = $signed({addition_data[71:63], 7'd0}) >>> halver_scale;
   assign read_moves = reader_ready || !reading;
+  assign operation_address_sum = old_word_job_first_word + filled;
   assign ends_fill = old_word_busy && room && old_word_done;
   assign ends_adding = addition_valid && phase_add && adding_ready && addition_last;
   assign reader_ready = out_skid_empty;
@@ -4100,14 +4073,31 @@ module harqgen_lte_sch_rx_combiner (
       halver_rounded_valid <= 1'b0;
       turned_valid <= 1'b0;
       banked_valid <= 1'b0;
-      stretch_marks <= 7'd0;
+      mark1_valid <= 1'b0;
+      mark2_valid <= 1'b0;
+      mark3_valid <= 1'b0;
+      mark4_valid <= 1'b0;
+      mark5_valid <= 1'b0;
+      mark6_valid <= 1'b0;
+      mark7_valid <= 1'b0;
       read_valid <= 1'b0;
       on_its_way2_valid <= 1'b0;
       on_its_way3_valid <= 1'b0;
       fetched_valid <= 1'b0;
       judges <= 1'b0;
       halver_due <= 1'b0;
-      settling <= 12'd0;
+      settling1_valid <= 1'b0;
+      settling2_valid <= 1'b0;
+      settling3_valid <= 1'b0;
+      settling4_valid <= 1'b0;
+      settling5_valid <= 1'b0;
+      settling6_valid <= 1'b0;
+      settling7_valid <= 1'b0;
+      settling8_valid <= 1'b0;
+      settling9_valid <= 1'b0;
+      settling10_valid <= 1'b0;
+      settling11_valid <= 1'b0;
+      settling12_valid <= 1'b0;
       reading <= 1'b0;
       room <= 1'b0;
       phase_fill <= 1'b1;
@@ -4157,20 +4147,37 @@ module harqgen_lte_sch_rx_combiner (
       halver_rounded_valid <= halver_shifted_valid;
       turned_valid <= halver_rounded_valid;
       banked_valid <= turned_valid;
-      stretch_marks <= {stretch_marks[5:0], (banked_valid && banked_starts_stretch)};
+      mark1_valid <= banked_valid && banked_starts_stretch;
+      mark2_valid <= mark1_valid;
+      mark3_valid <= mark2_valid;
+      mark4_valid <= mark3_valid;
+      mark5_valid <= mark4_valid;
+      mark6_valid <= mark5_valid;
+      mark7_valid <= mark6_valid;
       if (reader_ready) read_valid <= located_valid;
       if (reader_ready) on_its_way2_valid <= read_valid;
       if (reader_ready) on_its_way3_valid <= on_its_way2_valid;
       if (reader_ready) fetched_valid <= on_its_way3_valid;
-      judges <= stretch_marks[6];
+      judges <= mark7_valid;
       if (judges) begin
         halver_awaited <= 1'b0;
         halver_due <= allowed[12] && (halver_scale != 3'd7);
       end
       if (halver_renews) halver_due <= 1'b0;
-      settling <= {settling[10:0], ends_adding};
+      settling1_valid <= ends_adding;
+      settling2_valid <= settling1_valid;
+      settling3_valid <= settling2_valid;
+      settling4_valid <= settling3_valid;
+      settling5_valid <= settling4_valid;
+      settling6_valid <= settling5_valid;
+      settling7_valid <= settling6_valid;
+      settling8_valid <= settling7_valid;
+      settling9_valid <= settling8_valid;
+      settling10_valid <= settling9_valid;
+      settling11_valid <= settling10_valid;
+      settling12_valid <= settling11_valid;
       if (fetched_valid && reader_ready && fetched_last) reading <= 1'b0;
-      if (settling[11]) reading <= 1'b1;
+      if (settling12_valid) reading <= 1'b1;
       room <= phase_fill && !ends_fill && (!reading || (filled < latest_sent));
       if (phase_fill) begin
         if (ends_fill) begin
@@ -4191,7 +4198,7 @@ module harqgen_lte_sch_rx_combiner (
         end
       end
       if (phase_settle) begin
-        if (settling[11]) begin
+        if (settling12_valid) begin
           phase_settle <= 1'b0;
           phase_announce <= 1'b1;
         end
@@ -4309,7 +4316,7 @@ module harqgen_lte_sch_rx_combiner (
     if (halver_renews) allowed <= {3'd0, block_last_read[11:2]};
     if (located_valid && reader_ready) latest_read <= located_word;
     if (located_valid && reader_ready) latest_sent <= latest_read;
-    if (settling[11]) begin
+    if (settling12_valid) begin
       latest_read <= 15'd0;
       latest_sent <= 15'd0;
     end
@@ -4328,67 +4335,29 @@ endmodule
 
 // Every eighth sum.
 // Described in SumBank.java.
-module harqgen_lte_sch_rx_combiner_bank0 (
+module harqgen_lte_sch_rx_combiner_bank (
   input  wire        clk,
   input  wire        rst,
-  // old_word_*
-  input  wire        old_word_busy,
-  input  wire [14:0] old_word_job_first_word,
-  input  wire        old_word_job_loads,
-  // located_*
-  input  wire [14:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [71:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire        banked_halves,
-  input  wire [14:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [14:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
+  // operation_*
+  input  wire        operation_valid,
+  input  wire        operation_fresh,
+  input  wire        operation_halves,
+  input  wire [14:0] operation_address,
+  input  wire [8:0]  operation_data,
+  // reader_*
+  input  wire        reader_active,
+  input  wire [14:0] reader_address,
+  input  wire        reader_moves,
   // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
   output reg  [7:0]  stored,
   output reg         overflows
 );
 
   reg         asked_valid;
-  reg         asked_loads;
+  reg         asked_fresh;
   reg         asked_halves;
   reg  [14:0] asked_address;
-  reg  [8:0]  asked_term;
-  reg         sent_valid;
-  reg         sent_loads;
-  reg         sent_halves;
-  reg  [14:0] sent_address;
-  reg  [8:0]  sent_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg         read_halves;
-  reg  [14:0] read_address;
-  reg  [8:0]  read_term;
-  reg         paged_valid;
-  reg         paged_loads;
-  reg         paged_halves;
-  reg  [14:0] paged_address;
-  reg  [8:0]  paged_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg         fetched_halves;
-  reg  [14:0] fetched_address;
-  reg  [8:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [14:0] chosen_address;
-  reg  [8:0]  chosen_term;
-  reg         added_valid;
-  reg  [14:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg         writing_valid;
-  reg  [14:0] writing_address;
+  reg  [8:0]  asked_data;
   reg  [14:0] port_address;
   reg  [7:0]  sums_word0;
   reg  [7:0]  sums_fetched0;
@@ -4420,414 +4389,52 @@ module harqgen_lte_sch_rx_combiner_bank0 (
   reg  [7:0]  sums_fetched13;
   reg  [3:0]  sums_page;
   reg  [3:0]  sums_fetched_page;
-  reg         meets_writing;
-  reg  [7:0]  written_before;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_paged;
-  reg  [7:0]  passed_further;
-  reg         is_stale_further;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [9:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [9:0]  probe;
-  wire        sums0_write_enable;
-  wire [10:0] sums0_write_address;
-  wire        sums1_write_enable;
-  wire        sums2_write_enable;
-  wire        sums3_write_enable;
-  wire        sums4_write_enable;
-  wire        sums5_write_enable;
-  wire        sums6_write_enable;
-  wire        sums7_write_enable;
-  wire        sums8_write_enable;
-  wire        sums9_write_enable;
-  wire        sums10_write_enable;
-  wire        sums11_write_enable;
-  wire        sums12_write_enable;
-  wire        sums13_write_enable;
-  wire [10:0] sums_word0_address;
-
-  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
-  assign sums0_write_address = writing_address[10:0];
-  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
-  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
-  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
-  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
-  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
-  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
-  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
-  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
-  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
-  assign sums10_write_enable = writing_valid && (writing_address[14:11] == 4'd10);
-  assign sums11_write_enable = writing_valid && (writing_address[14:11] == 4'd11);
-  assign sums12_write_enable = writing_valid && (writing_address[14:11] == 4'd12);
-  assign sums13_write_enable = writing_valid && (writing_address[14:11] == 4'd13);
-  assign sums_word0_address = port_address[10:0];
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term[7:0];
-  assign probe = {{2{latest[7]}}, latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      sent_valid <= 1'b0;
-      read_valid <= 1'b0;
-      paged_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-      writing_valid <= 1'b0;
-    end else begin
-      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[0]);
-      sent_valid <= asked_valid;
-      read_valid <= sent_valid;
-      paged_valid <= read_valid;
-      fetched_valid <= paged_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-      writing_valid <= added_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_halves <= banked_halves;
-    asked_address <= banked_valid ? (banked_later[0] ? banked_next_address : banked_address) :
-        (old_word_job_first_word + filled);
-    asked_term <= banked_valid ? banked_data[8:0] : 9'd0;
-    sent_loads <= asked_loads;
-    sent_halves <= asked_halves;
-    sent_address <= asked_address;
-    sent_term <= asked_term;
-    read_loads <= sent_loads;
-    read_halves <= sent_halves;
-    read_address <= sent_address;
-    read_term <= sent_term;
-    paged_loads <= read_loads;
-    paged_halves <= read_halves;
-    paged_address <= read_address;
-    paged_term <= read_term;
-    fetched_loads <= paged_loads;
-    fetched_halves <= paged_halves;
-    fetched_address <= paged_address;
-    fetched_term <= paged_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    writing_address <= added_address;
-    if (read_moves) port_address <= reading ? located_address : asked_address;
-    if (read_moves) sums_fetched0 <= sums_word0;
-    if (read_moves) sums_fetched1 <= sums_word1;
-    if (read_moves) sums_fetched2 <= sums_word2;
-    if (read_moves) sums_fetched3 <= sums_word3;
-    if (read_moves) sums_fetched4 <= sums_word4;
-    if (read_moves) sums_fetched5 <= sums_word5;
-    if (read_moves) sums_fetched6 <= sums_word6;
-    if (read_moves) sums_fetched7 <= sums_word7;
-    if (read_moves) sums_fetched8 <= sums_word8;
-    if (read_moves) sums_fetched9 <= sums_word9;
-    if (read_moves) sums_fetched10 <= sums_word10;
-    if (read_moves) sums_fetched11 <= sums_word11;
-    if (read_moves) sums_fetched12 <= sums_word12;
-    if (read_moves) sums_fetched13 <= sums_word13;
-    if (read_moves) sums_page <= port_address[14:11];
-    if (read_moves) sums_fetched_page <= sums_page;
-    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
-    written_before <= written;
-    if (read_moves) begin
-      case (sums_fetched_page)
-        4'd0: stored <= sums_fetched0;
-        4'd1: stored <= sums_fetched1;
-        4'd2: stored <= sums_fetched2;
-        4'd3: stored <= sums_fetched3;
-        4'd4: stored <= sums_fetched4;
-        4'd5: stored <= sums_fetched5;
-        4'd6: stored <= sums_fetched6;
-        4'd7: stored <= sums_fetched7;
-        4'd8: stored <= sums_fetched8;
-        4'd9: stored <= sums_fetched9;
-        4'd10: stored <= sums_fetched10;
-        4'd11: stored <= sums_fetched11;
-        4'd12: stored <= sums_fetched12;
-        default: stored <= sums_fetched13;
-      endcase
-    end
-    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
-    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
-    is_stale <= meets_three || meets_four || meets_writing || read_loads;
-    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
-    passed_further <= meets_paged ? sum : passed_on;
-    is_stale_further <= meets_paged || is_stale;
-    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
-        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
-    outward <= {fetched_term[8], fetched_term} - {9'd0, fetched_term[8]};
-    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : chosen_term[8] ? 8'd129 : 8'd127;
-    overflows <= chosen_valid && (latest[7] == chosen_term[8]) && (wrapped[7] != latest[7]);
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums0_write_enable) sums0[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word0 <= sums0[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums1_write_enable) sums1[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word1 <= sums1[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums2_write_enable) sums2[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word2 <= sums2[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums3_write_enable) sums3[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word3 <= sums3[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums4_write_enable) sums4[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word4 <= sums4[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums5_write_enable) sums5[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word5 <= sums5[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums6_write_enable) sums6[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word6 <= sums6[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums7_write_enable) sums7[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word7 <= sums7[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums8_write_enable) sums8[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word8 <= sums8[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums9_write_enable) sums9[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word9 <= sums9[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums10 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums10_write_enable) sums10[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word10 <= sums10[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums11 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums11_write_enable) sums11[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word11 <= sums11[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums12 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums12_write_enable) sums12[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word12 <= sums12[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums13 [0:1923];
-
-  always @(posedge clk) begin
-    if (sums13_write_enable) sums13[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word13 <= sums13[sums_word0_address];
-  end
-
-  wire [83:0] unused_bits = {probe[6:0], banked_later[7:1], banked_enables[7:1], banked_data[71:9]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_lte_sch_rx_combiner_bank1 (
-  input  wire        clk,
-  input  wire        rst,
-  // old_word_*
-  input  wire        old_word_busy,
-  input  wire [14:0] old_word_job_first_word,
-  input  wire        old_word_job_loads,
-  // located_*
-  input  wire [14:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [71:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire        banked_halves,
-  input  wire [14:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [14:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
-  output reg  [7:0]  stored,
-  output reg         overflows
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg         asked_halves;
-  reg  [14:0] asked_address;
-  reg  [8:0]  asked_term;
   reg         sent_valid;
-  reg         sent_loads;
+  reg         sent_fresh;
   reg         sent_halves;
   reg  [14:0] sent_address;
-  reg  [8:0]  sent_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg         read_halves;
-  reg  [14:0] read_address;
-  reg  [8:0]  read_term;
-  reg         paged_valid;
-  reg         paged_loads;
-  reg         paged_halves;
-  reg  [14:0] paged_address;
-  reg  [8:0]  paged_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg         fetched_halves;
-  reg  [14:0] fetched_address;
-  reg  [8:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [14:0] chosen_address;
-  reg  [8:0]  chosen_term;
-  reg         added_valid;
-  reg  [14:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg         writing_valid;
-  reg  [14:0] writing_address;
-  reg  [14:0] port_address;
-  reg  [7:0]  sums_word0;
-  reg  [7:0]  sums_fetched0;
-  reg  [7:0]  sums_word1;
-  reg  [7:0]  sums_fetched1;
-  reg  [7:0]  sums_word2;
-  reg  [7:0]  sums_fetched2;
-  reg  [7:0]  sums_word3;
-  reg  [7:0]  sums_fetched3;
-  reg  [7:0]  sums_word4;
-  reg  [7:0]  sums_fetched4;
-  reg  [7:0]  sums_word5;
-  reg  [7:0]  sums_fetched5;
-  reg  [7:0]  sums_word6;
-  reg  [7:0]  sums_fetched6;
-  reg  [7:0]  sums_word7;
-  reg  [7:0]  sums_fetched7;
-  reg  [7:0]  sums_word8;
-  reg  [7:0]  sums_fetched8;
-  reg  [7:0]  sums_word9;
-  reg  [7:0]  sums_fetched9;
-  reg  [7:0]  sums_word10;
-  reg  [7:0]  sums_fetched10;
-  reg  [7:0]  sums_word11;
-  reg  [7:0]  sums_fetched11;
-  reg  [7:0]  sums_word12;
-  reg  [7:0]  sums_fetched12;
-  reg  [7:0]  sums_word13;
-  reg  [7:0]  sums_fetched13;
-  reg  [3:0]  sums_page;
-  reg  [3:0]  sums_fetched_page;
-  reg         meets_writing;
-  reg  [7:0]  written_before;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_paged;
-  reg  [7:0]  passed_further;
-  reg         is_stale_further;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
+  reg  [8:0]  sent_data;
+  reg         sum1_valid;
+  reg         sum1_fresh;
+  reg         sum1_halves;
+  reg  [14:0] sum1_address;
+  reg  [8:0]  sum1_data;
+  reg         sum2_valid;
+  reg         sum2_fresh;
+  reg         sum2_halves;
+  reg  [14:0] sum2_address;
+  reg  [8:0]  sum2_data;
+  reg         sum3_valid;
+  reg         sum3_fresh;
+  reg         sum3_halves;
+  reg  [14:0] sum3_address;
+  reg  [8:0]  sum3_data;
+  reg  [7:0]  sum_result;
+  reg         sum4_valid;
+  reg  [14:0] sum4_address;
+  reg  [8:0]  sum4_data;
+  reg         sum5_valid;
+  reg  [14:0] sum5_address;
+  reg         sum6_valid;
+  reg  [14:0] sum6_address;
+  reg         sum_meets6;
+  reg  [7:0]  sum_result1;
+  reg  [7:0]  sum_result2;
+  reg         sum_meets5;
+  reg         sum_meets4;
+  reg  [7:0]  sum_passed1;
+  reg         sum_is_stale1;
+  reg         sum_meets3;
+  reg  [7:0]  sum_passed2;
+  reg         sum_is_stale2;
+  reg         sum_meets2;
+  reg  [7:0]  sum_passed3;
+  reg         sum_meets1;
+  wire [7:0]  sum_latest;
   reg  [9:0]  outward;
-  wire [7:0]  latest;
   wire [7:0]  wrapped;
   wire [9:0]  probe;
+  wire [10:0] sums_word0_address;
   wire        sums0_write_enable;
   wire [10:0] sums0_write_address;
   wire        sums1_write_enable;
@@ -4843,97 +4450,72 @@ module harqgen_lte_sch_rx_combiner_bank1 (
   wire        sums11_write_enable;
   wire        sums12_write_enable;
   wire        sums13_write_enable;
-  wire [10:0] sums_word0_address;
 
-  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
-  assign sums0_write_address = writing_address[10:0];
-  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
-  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
-  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
-  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
-  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
-  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
-  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
-  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
-  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
-  assign sums10_write_enable = writing_valid && (writing_address[14:11] == 4'd10);
-  assign sums11_write_enable = writing_valid && (writing_address[14:11] == 4'd11);
-  assign sums12_write_enable = writing_valid && (writing_address[14:11] == 4'd12);
-  assign sums13_write_enable = writing_valid && (writing_address[14:11] == 4'd13);
   assign sums_word0_address = port_address[10:0];
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term[7:0];
-  assign probe = {{2{latest[7]}}, latest} + outward;
+  assign sum_latest = sum_meets1 ? sum_result : sum_passed3;
+  assign wrapped = sum_latest + sum4_data[7:0];
+  assign probe = {{2{sum_latest[7]}}, sum_latest} + outward;
+  assign sums0_write_enable = sum6_valid && (sum6_address[14:11] == 4'd0);
+  assign sums0_write_address = sum6_address[10:0];
+  assign sums1_write_enable = sum6_valid && (sum6_address[14:11] == 4'd1);
+  assign sums2_write_enable = sum6_valid && (sum6_address[14:11] == 4'd2);
+  assign sums3_write_enable = sum6_valid && (sum6_address[14:11] == 4'd3);
+  assign sums4_write_enable = sum6_valid && (sum6_address[14:11] == 4'd4);
+  assign sums5_write_enable = sum6_valid && (sum6_address[14:11] == 4'd5);
+  assign sums6_write_enable = sum6_valid && (sum6_address[14:11] == 4'd6);
+  assign sums7_write_enable = sum6_valid && (sum6_address[14:11] == 4'd7);
+  assign sums8_write_enable = sum6_valid && (sum6_address[14:11] == 4'd8);
+  assign sums9_write_enable = sum6_valid && (sum6_address[14:11] == 4'd9);
+  assign sums10_write_enable = sum6_valid && (sum6_address[14:11] == 4'd10);
+  assign sums11_write_enable = sum6_valid && (sum6_address[14:11] == 4'd11);
+  assign sums12_write_enable = sum6_valid && (sum6_address[14:11] == 4'd12);
+  assign sums13_write_enable = sum6_valid && (sum6_address[14:11] == 4'd13);
 
   always @(posedge clk) begin
     if (rst) begin
       asked_valid <= 1'b0;
       sent_valid <= 1'b0;
-      read_valid <= 1'b0;
-      paged_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-      writing_valid <= 1'b0;
+      sum1_valid <= 1'b0;
+      sum2_valid <= 1'b0;
+      sum3_valid <= 1'b0;
+      sum4_valid <= 1'b0;
+      sum5_valid <= 1'b0;
+      sum6_valid <= 1'b0;
     end else begin
-      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[1]);
+      asked_valid <= operation_valid;
       sent_valid <= asked_valid;
-      read_valid <= sent_valid;
-      paged_valid <= read_valid;
-      fetched_valid <= paged_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-      writing_valid <= added_valid;
+      sum1_valid <= sent_valid;
+      sum2_valid <= sum1_valid;
+      sum3_valid <= sum2_valid;
+      sum4_valid <= sum3_valid;
+      sum5_valid <= sum4_valid;
+      sum6_valid <= sum5_valid;
     end
   end
 
   always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_halves <= banked_halves;
-    asked_address <= banked_valid ? (banked_later[1] ? banked_next_address : banked_address) :
-        (old_word_job_first_word + filled);
-    asked_term <= banked_valid ? banked_data[17:9] : 9'd0;
-    sent_loads <= asked_loads;
-    sent_halves <= asked_halves;
-    sent_address <= asked_address;
-    sent_term <= asked_term;
-    read_loads <= sent_loads;
-    read_halves <= sent_halves;
-    read_address <= sent_address;
-    read_term <= sent_term;
-    paged_loads <= read_loads;
-    paged_halves <= read_halves;
-    paged_address <= read_address;
-    paged_term <= read_term;
-    fetched_loads <= paged_loads;
-    fetched_halves <= paged_halves;
-    fetched_address <= paged_address;
-    fetched_term <= paged_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    writing_address <= added_address;
-    if (read_moves) port_address <= reading ? located_address : asked_address;
-    if (read_moves) sums_fetched0 <= sums_word0;
-    if (read_moves) sums_fetched1 <= sums_word1;
-    if (read_moves) sums_fetched2 <= sums_word2;
-    if (read_moves) sums_fetched3 <= sums_word3;
-    if (read_moves) sums_fetched4 <= sums_word4;
-    if (read_moves) sums_fetched5 <= sums_word5;
-    if (read_moves) sums_fetched6 <= sums_word6;
-    if (read_moves) sums_fetched7 <= sums_word7;
-    if (read_moves) sums_fetched8 <= sums_word8;
-    if (read_moves) sums_fetched9 <= sums_word9;
-    if (read_moves) sums_fetched10 <= sums_word10;
-    if (read_moves) sums_fetched11 <= sums_word11;
-    if (read_moves) sums_fetched12 <= sums_word12;
-    if (read_moves) sums_fetched13 <= sums_word13;
-    if (read_moves) sums_page <= port_address[14:11];
-    if (read_moves) sums_fetched_page <= sums_page;
-    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
-    written_before <= written;
-    if (read_moves) begin
+    asked_fresh <= operation_fresh;
+    asked_halves <= operation_halves;
+    asked_address <= operation_address;
+    asked_data <= operation_data;
+    if (reader_moves) port_address <= reader_active ? reader_address : asked_address;
+    if (reader_moves) sums_fetched0 <= sums_word0;
+    if (reader_moves) sums_fetched1 <= sums_word1;
+    if (reader_moves) sums_fetched2 <= sums_word2;
+    if (reader_moves) sums_fetched3 <= sums_word3;
+    if (reader_moves) sums_fetched4 <= sums_word4;
+    if (reader_moves) sums_fetched5 <= sums_word5;
+    if (reader_moves) sums_fetched6 <= sums_word6;
+    if (reader_moves) sums_fetched7 <= sums_word7;
+    if (reader_moves) sums_fetched8 <= sums_word8;
+    if (reader_moves) sums_fetched9 <= sums_word9;
+    if (reader_moves) sums_fetched10 <= sums_word10;
+    if (reader_moves) sums_fetched11 <= sums_word11;
+    if (reader_moves) sums_fetched12 <= sums_word12;
+    if (reader_moves) sums_fetched13 <= sums_word13;
+    if (reader_moves) sums_page <= port_address[14:11];
+    if (reader_moves) sums_fetched_page <= sums_page;
+    if (reader_moves) begin
       case (sums_fetched_page)
         4'd0: stored <= sums_fetched0;
         4'd1: stored <= sums_fetched1;
@@ -4951,2521 +4533,186 @@ module harqgen_lte_sch_rx_combiner_bank1 (
         default: stored <= sums_fetched13;
       endcase
     end
-    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
-    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
-    is_stale <= meets_three || meets_four || meets_writing || read_loads;
-    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
-    passed_further <= meets_paged ? sum : passed_on;
-    is_stale_further <= meets_paged || is_stale;
-    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
-        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
-    outward <= {fetched_term[8], fetched_term} - {9'd0, fetched_term[8]};
-    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : chosen_term[8] ? 8'd129 : 8'd127;
-    overflows <= chosen_valid && (latest[7] == chosen_term[8]) && (wrapped[7] != latest[7]);
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums0_write_enable) sums0[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word0 <= sums0[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums1_write_enable) sums1[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word1 <= sums1[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums2_write_enable) sums2[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word2 <= sums2[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums3_write_enable) sums3[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word3 <= sums3[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums4_write_enable) sums4[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word4 <= sums4[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums5_write_enable) sums5[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word5 <= sums5[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums6_write_enable) sums6[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word6 <= sums6[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums7_write_enable) sums7[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word7 <= sums7[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums8_write_enable) sums8[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word8 <= sums8[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums9_write_enable) sums9[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word9 <= sums9[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums10 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums10_write_enable) sums10[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word10 <= sums10[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums11 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums11_write_enable) sums11[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word11 <= sums11[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums12 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums12_write_enable) sums12[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word12 <= sums12[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums13 [0:1923];
-
-  always @(posedge clk) begin
-    if (sums13_write_enable) sums13[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word13 <= sums13[sums_word0_address];
-  end
-
-  wire [83:0] unused_bits = {probe[6:0], banked_later[7:2], banked_later[0], banked_enables[7:2], banked_enables[0],
-      banked_data[71:18], banked_data[8:0]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_lte_sch_rx_combiner_bank2 (
-  input  wire        clk,
-  input  wire        rst,
-  // old_word_*
-  input  wire        old_word_busy,
-  input  wire [14:0] old_word_job_first_word,
-  input  wire        old_word_job_loads,
-  // located_*
-  input  wire [14:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [71:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire        banked_halves,
-  input  wire [14:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [14:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
-  output reg  [7:0]  stored,
-  output reg         overflows
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg         asked_halves;
-  reg  [14:0] asked_address;
-  reg  [8:0]  asked_term;
-  reg         sent_valid;
-  reg         sent_loads;
-  reg         sent_halves;
-  reg  [14:0] sent_address;
-  reg  [8:0]  sent_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg         read_halves;
-  reg  [14:0] read_address;
-  reg  [8:0]  read_term;
-  reg         paged_valid;
-  reg         paged_loads;
-  reg         paged_halves;
-  reg  [14:0] paged_address;
-  reg  [8:0]  paged_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg         fetched_halves;
-  reg  [14:0] fetched_address;
-  reg  [8:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [14:0] chosen_address;
-  reg  [8:0]  chosen_term;
-  reg         added_valid;
-  reg  [14:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg         writing_valid;
-  reg  [14:0] writing_address;
-  reg  [14:0] port_address;
-  reg  [7:0]  sums_word0;
-  reg  [7:0]  sums_fetched0;
-  reg  [7:0]  sums_word1;
-  reg  [7:0]  sums_fetched1;
-  reg  [7:0]  sums_word2;
-  reg  [7:0]  sums_fetched2;
-  reg  [7:0]  sums_word3;
-  reg  [7:0]  sums_fetched3;
-  reg  [7:0]  sums_word4;
-  reg  [7:0]  sums_fetched4;
-  reg  [7:0]  sums_word5;
-  reg  [7:0]  sums_fetched5;
-  reg  [7:0]  sums_word6;
-  reg  [7:0]  sums_fetched6;
-  reg  [7:0]  sums_word7;
-  reg  [7:0]  sums_fetched7;
-  reg  [7:0]  sums_word8;
-  reg  [7:0]  sums_fetched8;
-  reg  [7:0]  sums_word9;
-  reg  [7:0]  sums_fetched9;
-  reg  [7:0]  sums_word10;
-  reg  [7:0]  sums_fetched10;
-  reg  [7:0]  sums_word11;
-  reg  [7:0]  sums_fetched11;
-  reg  [7:0]  sums_word12;
-  reg  [7:0]  sums_fetched12;
-  reg  [7:0]  sums_word13;
-  reg  [7:0]  sums_fetched13;
-  reg  [3:0]  sums_page;
-  reg  [3:0]  sums_fetched_page;
-  reg         meets_writing;
-  reg  [7:0]  written_before;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_paged;
-  reg  [7:0]  passed_further;
-  reg         is_stale_further;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [9:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [9:0]  probe;
-  wire        sums0_write_enable;
-  wire [10:0] sums0_write_address;
-  wire        sums1_write_enable;
-  wire        sums2_write_enable;
-  wire        sums3_write_enable;
-  wire        sums4_write_enable;
-  wire        sums5_write_enable;
-  wire        sums6_write_enable;
-  wire        sums7_write_enable;
-  wire        sums8_write_enable;
-  wire        sums9_write_enable;
-  wire        sums10_write_enable;
-  wire        sums11_write_enable;
-  wire        sums12_write_enable;
-  wire        sums13_write_enable;
-  wire [10:0] sums_word0_address;
-
-  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
-  assign sums0_write_address = writing_address[10:0];
-  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
-  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
-  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
-  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
-  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
-  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
-  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
-  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
-  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
-  assign sums10_write_enable = writing_valid && (writing_address[14:11] == 4'd10);
-  assign sums11_write_enable = writing_valid && (writing_address[14:11] == 4'd11);
-  assign sums12_write_enable = writing_valid && (writing_address[14:11] == 4'd12);
-  assign sums13_write_enable = writing_valid && (writing_address[14:11] == 4'd13);
-  assign sums_word0_address = port_address[10:0];
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term[7:0];
-  assign probe = {{2{latest[7]}}, latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      sent_valid <= 1'b0;
-      read_valid <= 1'b0;
-      paged_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-      writing_valid <= 1'b0;
-    end else begin
-      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[2]);
-      sent_valid <= asked_valid;
-      read_valid <= sent_valid;
-      paged_valid <= read_valid;
-      fetched_valid <= paged_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-      writing_valid <= added_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_halves <= banked_halves;
-    asked_address <= banked_valid ? (banked_later[2] ? banked_next_address : banked_address) :
-        (old_word_job_first_word + filled);
-    asked_term <= banked_valid ? banked_data[26:18] : 9'd0;
-    sent_loads <= asked_loads;
+    sent_fresh <= asked_fresh;
     sent_halves <= asked_halves;
     sent_address <= asked_address;
-    sent_term <= asked_term;
-    read_loads <= sent_loads;
-    read_halves <= sent_halves;
-    read_address <= sent_address;
-    read_term <= sent_term;
-    paged_loads <= read_loads;
-    paged_halves <= read_halves;
-    paged_address <= read_address;
-    paged_term <= read_term;
-    fetched_loads <= paged_loads;
-    fetched_halves <= paged_halves;
-    fetched_address <= paged_address;
-    fetched_term <= paged_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    writing_address <= added_address;
-    if (read_moves) port_address <= reading ? located_address : asked_address;
-    if (read_moves) sums_fetched0 <= sums_word0;
-    if (read_moves) sums_fetched1 <= sums_word1;
-    if (read_moves) sums_fetched2 <= sums_word2;
-    if (read_moves) sums_fetched3 <= sums_word3;
-    if (read_moves) sums_fetched4 <= sums_word4;
-    if (read_moves) sums_fetched5 <= sums_word5;
-    if (read_moves) sums_fetched6 <= sums_word6;
-    if (read_moves) sums_fetched7 <= sums_word7;
-    if (read_moves) sums_fetched8 <= sums_word8;
-    if (read_moves) sums_fetched9 <= sums_word9;
-    if (read_moves) sums_fetched10 <= sums_word10;
-    if (read_moves) sums_fetched11 <= sums_word11;
-    if (read_moves) sums_fetched12 <= sums_word12;
-    if (read_moves) sums_fetched13 <= sums_word13;
-    if (read_moves) sums_page <= port_address[14:11];
-    if (read_moves) sums_fetched_page <= sums_page;
-    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
-    written_before <= written;
-    if (read_moves) begin
-      case (sums_fetched_page)
-        4'd0: stored <= sums_fetched0;
-        4'd1: stored <= sums_fetched1;
-        4'd2: stored <= sums_fetched2;
-        4'd3: stored <= sums_fetched3;
-        4'd4: stored <= sums_fetched4;
-        4'd5: stored <= sums_fetched5;
-        4'd6: stored <= sums_fetched6;
-        4'd7: stored <= sums_fetched7;
-        4'd8: stored <= sums_fetched8;
-        4'd9: stored <= sums_fetched9;
-        4'd10: stored <= sums_fetched10;
-        4'd11: stored <= sums_fetched11;
-        4'd12: stored <= sums_fetched12;
-        default: stored <= sums_fetched13;
-      endcase
-    end
-    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
-    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
-    is_stale <= meets_three || meets_four || meets_writing || read_loads;
-    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
-    passed_further <= meets_paged ? sum : passed_on;
-    is_stale_further <= meets_paged || is_stale;
-    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
+    sent_data <= asked_data;
+    sum1_fresh <= sent_fresh;
+    sum1_halves <= sent_halves;
+    sum1_address <= sent_address;
+    sum1_data <= sent_data;
+    sum2_fresh <= sum1_fresh;
+    sum2_halves <= sum1_halves;
+    sum2_address <= sum1_address;
+    sum2_data <= sum1_data;
+    sum3_fresh <= sum2_fresh;
+    sum3_halves <= sum2_halves;
+    sum3_address <= sum2_address;
+    sum3_data <= sum2_data;
+    sum4_address <= sum3_address;
+    sum4_data <= sum3_data;
+    sum5_address <= sum4_address;
+    sum6_address <= sum5_address;
+    sum_meets6 <= !sent_fresh && sum6_valid && (sent_address == sum6_address);
+    sum_result1 <= sum_result;
+    sum_result2 <= sum_result1;
+    sum_meets5 <= !sent_fresh && sum5_valid && (sent_address == sum5_address);
+    sum_meets4 <= !sent_fresh && sum4_valid && (sent_address == sum4_address);
+    sum_passed1 <= sum_meets4 ? sum_result : sum_meets5 ? sum_result1 : sum_meets6 ? sum_result2 : 8'd0;
+    sum_is_stale1 <= sum1_fresh || sum_meets6 || sum_meets5 || sum_meets4;
+    sum_meets3 <= !sum1_fresh && sum4_valid && (sum1_address == sum4_address);
+    sum_passed2 <= sum_meets3 ? sum_result : sum_passed1;
+    sum_is_stale2 <= sum_is_stale1 || sum_meets3;
+    sum_meets2 <= !sum2_fresh && sum4_valid && (sum2_address == sum4_address);
+    sum_passed3 <= sum_meets2 ? sum_result : sum_is_stale2 ? sum_passed2 : sum3_halves ?
         ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
-    outward <= {fetched_term[8], fetched_term} - {9'd0, fetched_term[8]};
-    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : chosen_term[8] ? 8'd129 : 8'd127;
-    overflows <= chosen_valid && (latest[7] == chosen_term[8]) && (wrapped[7] != latest[7]);
+    sum_meets1 <= !sum3_fresh && sum4_valid && (sum3_address == sum4_address);
+    outward <= {sum3_data[8], sum3_data} - {9'd0, sum3_data[8]};
+    sum_result <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : sum4_data[8] ? 8'd129 : 8'd127;
+    overflows <= sum4_valid && (sum_latest[7] == sum4_data[8]) && (wrapped[7] != sum_latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
 
   always @(posedge clk) begin
-    if (sums0_write_enable) sums0[sums0_write_address] <= written;
+    if (sums0_write_enable) sums0[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word0 <= sums0[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums1_write_enable) sums1[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word1 <= sums1[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums2_write_enable) sums2[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word2 <= sums2[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums3_write_enable) sums3[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word3 <= sums3[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums4_write_enable) sums4[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word4 <= sums4[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums5_write_enable) sums5[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word5 <= sums5[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums6_write_enable) sums6[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word6 <= sums6[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums7_write_enable) sums7[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word7 <= sums7[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums8_write_enable) sums8[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word8 <= sums8[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums9_write_enable) sums9[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word9 <= sums9[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums10 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums10_write_enable) sums10[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word10 <= sums10[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums11 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums11_write_enable) sums11[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word11 <= sums11[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums12 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums12_write_enable) sums12[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word12 <= sums12[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums13 [0:1923];
-
-  always @(posedge clk) begin
-    if (sums13_write_enable) sums13[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word13 <= sums13[sums_word0_address];
-  end
-
-  wire [83:0] unused_bits = {probe[6:0], banked_later[7:3], banked_later[1:0], banked_enables[7:3], banked_enables[1:0],
-      banked_data[71:27], banked_data[17:0]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_lte_sch_rx_combiner_bank3 (
-  input  wire        clk,
-  input  wire        rst,
-  // old_word_*
-  input  wire        old_word_busy,
-  input  wire [14:0] old_word_job_first_word,
-  input  wire        old_word_job_loads,
-  // located_*
-  input  wire [14:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [71:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire        banked_halves,
-  input  wire [14:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [14:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
-  output reg  [7:0]  stored,
-  output reg         overflows
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg         asked_halves;
-  reg  [14:0] asked_address;
-  reg  [8:0]  asked_term;
-  reg         sent_valid;
-  reg         sent_loads;
-  reg         sent_halves;
-  reg  [14:0] sent_address;
-  reg  [8:0]  sent_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg         read_halves;
-  reg  [14:0] read_address;
-  reg  [8:0]  read_term;
-  reg         paged_valid;
-  reg         paged_loads;
-  reg         paged_halves;
-  reg  [14:0] paged_address;
-  reg  [8:0]  paged_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg         fetched_halves;
-  reg  [14:0] fetched_address;
-  reg  [8:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [14:0] chosen_address;
-  reg  [8:0]  chosen_term;
-  reg         added_valid;
-  reg  [14:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg         writing_valid;
-  reg  [14:0] writing_address;
-  reg  [14:0] port_address;
-  reg  [7:0]  sums_word0;
-  reg  [7:0]  sums_fetched0;
-  reg  [7:0]  sums_word1;
-  reg  [7:0]  sums_fetched1;
-  reg  [7:0]  sums_word2;
-  reg  [7:0]  sums_fetched2;
-  reg  [7:0]  sums_word3;
-  reg  [7:0]  sums_fetched3;
-  reg  [7:0]  sums_word4;
-  reg  [7:0]  sums_fetched4;
-  reg  [7:0]  sums_word5;
-  reg  [7:0]  sums_fetched5;
-  reg  [7:0]  sums_word6;
-  reg  [7:0]  sums_fetched6;
-  reg  [7:0]  sums_word7;
-  reg  [7:0]  sums_fetched7;
-  reg  [7:0]  sums_word8;
-  reg  [7:0]  sums_fetched8;
-  reg  [7:0]  sums_word9;
-  reg  [7:0]  sums_fetched9;
-  reg  [7:0]  sums_word10;
-  reg  [7:0]  sums_fetched10;
-  reg  [7:0]  sums_word11;
-  reg  [7:0]  sums_fetched11;
-  reg  [7:0]  sums_word12;
-  reg  [7:0]  sums_fetched12;
-  reg  [7:0]  sums_word13;
-  reg  [7:0]  sums_fetched13;
-  reg  [3:0]  sums_page;
-  reg  [3:0]  sums_fetched_page;
-  reg         meets_writing;
-  reg  [7:0]  written_before;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_paged;
-  reg  [7:0]  passed_further;
-  reg         is_stale_further;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [9:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [9:0]  probe;
-  wire        sums0_write_enable;
-  wire [10:0] sums0_write_address;
-  wire        sums1_write_enable;
-  wire        sums2_write_enable;
-  wire        sums3_write_enable;
-  wire        sums4_write_enable;
-  wire        sums5_write_enable;
-  wire        sums6_write_enable;
-  wire        sums7_write_enable;
-  wire        sums8_write_enable;
-  wire        sums9_write_enable;
-  wire        sums10_write_enable;
-  wire        sums11_write_enable;
-  wire        sums12_write_enable;
-  wire        sums13_write_enable;
-  wire [10:0] sums_word0_address;
-
-  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
-  assign sums0_write_address = writing_address[10:0];
-  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
-  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
-  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
-  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
-  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
-  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
-  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
-  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
-  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
-  assign sums10_write_enable = writing_valid && (writing_address[14:11] == 4'd10);
-  assign sums11_write_enable = writing_valid && (writing_address[14:11] == 4'd11);
-  assign sums12_write_enable = writing_valid && (writing_address[14:11] == 4'd12);
-  assign sums13_write_enable = writing_valid && (writing_address[14:11] == 4'd13);
-  assign sums_word0_address = port_address[10:0];
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term[7:0];
-  assign probe = {{2{latest[7]}}, latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      sent_valid <= 1'b0;
-      read_valid <= 1'b0;
-      paged_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-      writing_valid <= 1'b0;
-    end else begin
-      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[3]);
-      sent_valid <= asked_valid;
-      read_valid <= sent_valid;
-      paged_valid <= read_valid;
-      fetched_valid <= paged_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-      writing_valid <= added_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_halves <= banked_halves;
-    asked_address <= banked_valid ? (banked_later[3] ? banked_next_address : banked_address) :
-        (old_word_job_first_word + filled);
-    asked_term <= banked_valid ? banked_data[35:27] : 9'd0;
-    sent_loads <= asked_loads;
-    sent_halves <= asked_halves;
-    sent_address <= asked_address;
-    sent_term <= asked_term;
-    read_loads <= sent_loads;
-    read_halves <= sent_halves;
-    read_address <= sent_address;
-    read_term <= sent_term;
-    paged_loads <= read_loads;
-    paged_halves <= read_halves;
-    paged_address <= read_address;
-    paged_term <= read_term;
-    fetched_loads <= paged_loads;
-    fetched_halves <= paged_halves;
-    fetched_address <= paged_address;
-    fetched_term <= paged_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    writing_address <= added_address;
-    if (read_moves) port_address <= reading ? located_address : asked_address;
-    if (read_moves) sums_fetched0 <= sums_word0;
-    if (read_moves) sums_fetched1 <= sums_word1;
-    if (read_moves) sums_fetched2 <= sums_word2;
-    if (read_moves) sums_fetched3 <= sums_word3;
-    if (read_moves) sums_fetched4 <= sums_word4;
-    if (read_moves) sums_fetched5 <= sums_word5;
-    if (read_moves) sums_fetched6 <= sums_word6;
-    if (read_moves) sums_fetched7 <= sums_word7;
-    if (read_moves) sums_fetched8 <= sums_word8;
-    if (read_moves) sums_fetched9 <= sums_word9;
-    if (read_moves) sums_fetched10 <= sums_word10;
-    if (read_moves) sums_fetched11 <= sums_word11;
-    if (read_moves) sums_fetched12 <= sums_word12;
-    if (read_moves) sums_fetched13 <= sums_word13;
-    if (read_moves) sums_page <= port_address[14:11];
-    if (read_moves) sums_fetched_page <= sums_page;
-    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
-    written_before <= written;
-    if (read_moves) begin
-      case (sums_fetched_page)
-        4'd0: stored <= sums_fetched0;
-        4'd1: stored <= sums_fetched1;
-        4'd2: stored <= sums_fetched2;
-        4'd3: stored <= sums_fetched3;
-        4'd4: stored <= sums_fetched4;
-        4'd5: stored <= sums_fetched5;
-        4'd6: stored <= sums_fetched6;
-        4'd7: stored <= sums_fetched7;
-        4'd8: stored <= sums_fetched8;
-        4'd9: stored <= sums_fetched9;
-        4'd10: stored <= sums_fetched10;
-        4'd11: stored <= sums_fetched11;
-        4'd12: stored <= sums_fetched12;
-        default: stored <= sums_fetched13;
-      endcase
-    end
-    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
-    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
-    is_stale <= meets_three || meets_four || meets_writing || read_loads;
-    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
-    passed_further <= meets_paged ? sum : passed_on;
-    is_stale_further <= meets_paged || is_stale;
-    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
-        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
-    outward <= {fetched_term[8], fetched_term} - {9'd0, fetched_term[8]};
-    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : chosen_term[8] ? 8'd129 : 8'd127;
-    overflows <= chosen_valid && (latest[7] == chosen_term[8]) && (wrapped[7] != latest[7]);
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums0_write_enable) sums0[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word0 <= sums0[sums_word0_address];
+    if (reader_moves) sums_word0 <= sums0[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
 
   always @(posedge clk) begin
-    if (sums1_write_enable) sums1[sums0_write_address] <= written;
+    if (sums1_write_enable) sums1[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word1 <= sums1[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums2_write_enable) sums2[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word2 <= sums2[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums3_write_enable) sums3[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word3 <= sums3[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums4_write_enable) sums4[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word4 <= sums4[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums5_write_enable) sums5[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word5 <= sums5[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums6_write_enable) sums6[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word6 <= sums6[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums7_write_enable) sums7[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word7 <= sums7[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums8_write_enable) sums8[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word8 <= sums8[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums9_write_enable) sums9[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word9 <= sums9[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums10 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums10_write_enable) sums10[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word10 <= sums10[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums11 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums11_write_enable) sums11[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word11 <= sums11[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums12 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums12_write_enable) sums12[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word12 <= sums12[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums13 [0:1923];
-
-  always @(posedge clk) begin
-    if (sums13_write_enable) sums13[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word13 <= sums13[sums_word0_address];
-  end
-
-  wire [83:0] unused_bits = {probe[6:0], banked_later[7:4], banked_later[2:0], banked_enables[7:4], banked_enables[2:0],
-      banked_data[71:36], banked_data[26:0]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_lte_sch_rx_combiner_bank4 (
-  input  wire        clk,
-  input  wire        rst,
-  // old_word_*
-  input  wire        old_word_busy,
-  input  wire [14:0] old_word_job_first_word,
-  input  wire        old_word_job_loads,
-  // located_*
-  input  wire [14:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [71:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire        banked_halves,
-  input  wire [14:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [14:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
-  output reg  [7:0]  stored,
-  output reg         overflows
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg         asked_halves;
-  reg  [14:0] asked_address;
-  reg  [8:0]  asked_term;
-  reg         sent_valid;
-  reg         sent_loads;
-  reg         sent_halves;
-  reg  [14:0] sent_address;
-  reg  [8:0]  sent_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg         read_halves;
-  reg  [14:0] read_address;
-  reg  [8:0]  read_term;
-  reg         paged_valid;
-  reg         paged_loads;
-  reg         paged_halves;
-  reg  [14:0] paged_address;
-  reg  [8:0]  paged_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg         fetched_halves;
-  reg  [14:0] fetched_address;
-  reg  [8:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [14:0] chosen_address;
-  reg  [8:0]  chosen_term;
-  reg         added_valid;
-  reg  [14:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg         writing_valid;
-  reg  [14:0] writing_address;
-  reg  [14:0] port_address;
-  reg  [7:0]  sums_word0;
-  reg  [7:0]  sums_fetched0;
-  reg  [7:0]  sums_word1;
-  reg  [7:0]  sums_fetched1;
-  reg  [7:0]  sums_word2;
-  reg  [7:0]  sums_fetched2;
-  reg  [7:0]  sums_word3;
-  reg  [7:0]  sums_fetched3;
-  reg  [7:0]  sums_word4;
-  reg  [7:0]  sums_fetched4;
-  reg  [7:0]  sums_word5;
-  reg  [7:0]  sums_fetched5;
-  reg  [7:0]  sums_word6;
-  reg  [7:0]  sums_fetched6;
-  reg  [7:0]  sums_word7;
-  reg  [7:0]  sums_fetched7;
-  reg  [7:0]  sums_word8;
-  reg  [7:0]  sums_fetched8;
-  reg  [7:0]  sums_word9;
-  reg  [7:0]  sums_fetched9;
-  reg  [7:0]  sums_word10;
-  reg  [7:0]  sums_fetched10;
-  reg  [7:0]  sums_word11;
-  reg  [7:0]  sums_fetched11;
-  reg  [7:0]  sums_word12;
-  reg  [7:0]  sums_fetched12;
-  reg  [7:0]  sums_word13;
-  reg  [7:0]  sums_fetched13;
-  reg  [3:0]  sums_page;
-  reg  [3:0]  sums_fetched_page;
-  reg         meets_writing;
-  reg  [7:0]  written_before;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_paged;
-  reg  [7:0]  passed_further;
-  reg         is_stale_further;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [9:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [9:0]  probe;
-  wire        sums0_write_enable;
-  wire [10:0] sums0_write_address;
-  wire        sums1_write_enable;
-  wire        sums2_write_enable;
-  wire        sums3_write_enable;
-  wire        sums4_write_enable;
-  wire        sums5_write_enable;
-  wire        sums6_write_enable;
-  wire        sums7_write_enable;
-  wire        sums8_write_enable;
-  wire        sums9_write_enable;
-  wire        sums10_write_enable;
-  wire        sums11_write_enable;
-  wire        sums12_write_enable;
-  wire        sums13_write_enable;
-  wire [10:0] sums_word0_address;
-
-  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
-  assign sums0_write_address = writing_address[10:0];
-  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
-  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
-  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
-  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
-  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
-  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
-  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
-  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
-  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
-  assign sums10_write_enable = writing_valid && (writing_address[14:11] == 4'd10);
-  assign sums11_write_enable = writing_valid && (writing_address[14:11] == 4'd11);
-  assign sums12_write_enable = writing_valid && (writing_address[14:11] == 4'd12);
-  assign sums13_write_enable = writing_valid && (writing_address[14:11] == 4'd13);
-  assign sums_word0_address = port_address[10:0];
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term[7:0];
-  assign probe = {{2{latest[7]}}, latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      sent_valid <= 1'b0;
-      read_valid <= 1'b0;
-      paged_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-      writing_valid <= 1'b0;
-    end else begin
-      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[4]);
-      sent_valid <= asked_valid;
-      read_valid <= sent_valid;
-      paged_valid <= read_valid;
-      fetched_valid <= paged_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-      writing_valid <= added_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_halves <= banked_halves;
-    asked_address <= banked_valid ? (banked_later[4] ? banked_next_address : banked_address) :
-        (old_word_job_first_word + filled);
-    asked_term <= banked_valid ? banked_data[44:36] : 9'd0;
-    sent_loads <= asked_loads;
-    sent_halves <= asked_halves;
-    sent_address <= asked_address;
-    sent_term <= asked_term;
-    read_loads <= sent_loads;
-    read_halves <= sent_halves;
-    read_address <= sent_address;
-    read_term <= sent_term;
-    paged_loads <= read_loads;
-    paged_halves <= read_halves;
-    paged_address <= read_address;
-    paged_term <= read_term;
-    fetched_loads <= paged_loads;
-    fetched_halves <= paged_halves;
-    fetched_address <= paged_address;
-    fetched_term <= paged_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    writing_address <= added_address;
-    if (read_moves) port_address <= reading ? located_address : asked_address;
-    if (read_moves) sums_fetched0 <= sums_word0;
-    if (read_moves) sums_fetched1 <= sums_word1;
-    if (read_moves) sums_fetched2 <= sums_word2;
-    if (read_moves) sums_fetched3 <= sums_word3;
-    if (read_moves) sums_fetched4 <= sums_word4;
-    if (read_moves) sums_fetched5 <= sums_word5;
-    if (read_moves) sums_fetched6 <= sums_word6;
-    if (read_moves) sums_fetched7 <= sums_word7;
-    if (read_moves) sums_fetched8 <= sums_word8;
-    if (read_moves) sums_fetched9 <= sums_word9;
-    if (read_moves) sums_fetched10 <= sums_word10;
-    if (read_moves) sums_fetched11 <= sums_word11;
-    if (read_moves) sums_fetched12 <= sums_word12;
-    if (read_moves) sums_fetched13 <= sums_word13;
-    if (read_moves) sums_page <= port_address[14:11];
-    if (read_moves) sums_fetched_page <= sums_page;
-    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
-    written_before <= written;
-    if (read_moves) begin
-      case (sums_fetched_page)
-        4'd0: stored <= sums_fetched0;
-        4'd1: stored <= sums_fetched1;
-        4'd2: stored <= sums_fetched2;
-        4'd3: stored <= sums_fetched3;
-        4'd4: stored <= sums_fetched4;
-        4'd5: stored <= sums_fetched5;
-        4'd6: stored <= sums_fetched6;
-        4'd7: stored <= sums_fetched7;
-        4'd8: stored <= sums_fetched8;
-        4'd9: stored <= sums_fetched9;
-        4'd10: stored <= sums_fetched10;
-        4'd11: stored <= sums_fetched11;
-        4'd12: stored <= sums_fetched12;
-        default: stored <= sums_fetched13;
-      endcase
-    end
-    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
-    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
-    is_stale <= meets_three || meets_four || meets_writing || read_loads;
-    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
-    passed_further <= meets_paged ? sum : passed_on;
-    is_stale_further <= meets_paged || is_stale;
-    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
-        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
-    outward <= {fetched_term[8], fetched_term} - {9'd0, fetched_term[8]};
-    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : chosen_term[8] ? 8'd129 : 8'd127;
-    overflows <= chosen_valid && (latest[7] == chosen_term[8]) && (wrapped[7] != latest[7]);
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums0_write_enable) sums0[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word0 <= sums0[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums1_write_enable) sums1[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word1 <= sums1[sums_word0_address];
+    if (reader_moves) sums_word1 <= sums1[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
 
   always @(posedge clk) begin
-    if (sums2_write_enable) sums2[sums0_write_address] <= written;
+    if (sums2_write_enable) sums2[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word2 <= sums2[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums3_write_enable) sums3[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word3 <= sums3[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums4_write_enable) sums4[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word4 <= sums4[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums5_write_enable) sums5[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word5 <= sums5[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums6_write_enable) sums6[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word6 <= sums6[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums7_write_enable) sums7[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word7 <= sums7[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums8_write_enable) sums8[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word8 <= sums8[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums9_write_enable) sums9[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word9 <= sums9[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums10 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums10_write_enable) sums10[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word10 <= sums10[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums11 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums11_write_enable) sums11[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word11 <= sums11[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums12 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums12_write_enable) sums12[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word12 <= sums12[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums13 [0:1923];
-
-  always @(posedge clk) begin
-    if (sums13_write_enable) sums13[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word13 <= sums13[sums_word0_address];
-  end
-
-  wire [83:0] unused_bits = {probe[6:0], banked_later[7:5], banked_later[3:0], banked_enables[7:5], banked_enables[3:0],
-      banked_data[71:45], banked_data[35:0]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_lte_sch_rx_combiner_bank5 (
-  input  wire        clk,
-  input  wire        rst,
-  // old_word_*
-  input  wire        old_word_busy,
-  input  wire [14:0] old_word_job_first_word,
-  input  wire        old_word_job_loads,
-  // located_*
-  input  wire [14:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [71:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire        banked_halves,
-  input  wire [14:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [14:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
-  output reg  [7:0]  stored,
-  output reg         overflows
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg         asked_halves;
-  reg  [14:0] asked_address;
-  reg  [8:0]  asked_term;
-  reg         sent_valid;
-  reg         sent_loads;
-  reg         sent_halves;
-  reg  [14:0] sent_address;
-  reg  [8:0]  sent_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg         read_halves;
-  reg  [14:0] read_address;
-  reg  [8:0]  read_term;
-  reg         paged_valid;
-  reg         paged_loads;
-  reg         paged_halves;
-  reg  [14:0] paged_address;
-  reg  [8:0]  paged_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg         fetched_halves;
-  reg  [14:0] fetched_address;
-  reg  [8:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [14:0] chosen_address;
-  reg  [8:0]  chosen_term;
-  reg         added_valid;
-  reg  [14:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg         writing_valid;
-  reg  [14:0] writing_address;
-  reg  [14:0] port_address;
-  reg  [7:0]  sums_word0;
-  reg  [7:0]  sums_fetched0;
-  reg  [7:0]  sums_word1;
-  reg  [7:0]  sums_fetched1;
-  reg  [7:0]  sums_word2;
-  reg  [7:0]  sums_fetched2;
-  reg  [7:0]  sums_word3;
-  reg  [7:0]  sums_fetched3;
-  reg  [7:0]  sums_word4;
-  reg  [7:0]  sums_fetched4;
-  reg  [7:0]  sums_word5;
-  reg  [7:0]  sums_fetched5;
-  reg  [7:0]  sums_word6;
-  reg  [7:0]  sums_fetched6;
-  reg  [7:0]  sums_word7;
-  reg  [7:0]  sums_fetched7;
-  reg  [7:0]  sums_word8;
-  reg  [7:0]  sums_fetched8;
-  reg  [7:0]  sums_word9;
-  reg  [7:0]  sums_fetched9;
-  reg  [7:0]  sums_word10;
-  reg  [7:0]  sums_fetched10;
-  reg  [7:0]  sums_word11;
-  reg  [7:0]  sums_fetched11;
-  reg  [7:0]  sums_word12;
-  reg  [7:0]  sums_fetched12;
-  reg  [7:0]  sums_word13;
-  reg  [7:0]  sums_fetched13;
-  reg  [3:0]  sums_page;
-  reg  [3:0]  sums_fetched_page;
-  reg         meets_writing;
-  reg  [7:0]  written_before;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_paged;
-  reg  [7:0]  passed_further;
-  reg         is_stale_further;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [9:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [9:0]  probe;
-  wire        sums0_write_enable;
-  wire [10:0] sums0_write_address;
-  wire        sums1_write_enable;
-  wire        sums2_write_enable;
-  wire        sums3_write_enable;
-  wire        sums4_write_enable;
-  wire        sums5_write_enable;
-  wire        sums6_write_enable;
-  wire        sums7_write_enable;
-  wire        sums8_write_enable;
-  wire        sums9_write_enable;
-  wire        sums10_write_enable;
-  wire        sums11_write_enable;
-  wire        sums12_write_enable;
-  wire        sums13_write_enable;
-  wire [10:0] sums_word0_address;
-
-  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
-  assign sums0_write_address = writing_address[10:0];
-  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
-  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
-  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
-  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
-  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
-  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
-  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
-  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
-  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
-  assign sums10_write_enable = writing_valid && (writing_address[14:11] == 4'd10);
-  assign sums11_write_enable = writing_valid && (writing_address[14:11] == 4'd11);
-  assign sums12_write_enable = writing_valid && (writing_address[14:11] == 4'd12);
-  assign sums13_write_enable = writing_valid && (writing_address[14:11] == 4'd13);
-  assign sums_word0_address = port_address[10:0];
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term[7:0];
-  assign probe = {{2{latest[7]}}, latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      sent_valid <= 1'b0;
-      read_valid <= 1'b0;
-      paged_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-      writing_valid <= 1'b0;
-    end else begin
-      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[5]);
-      sent_valid <= asked_valid;
-      read_valid <= sent_valid;
-      paged_valid <= read_valid;
-      fetched_valid <= paged_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-      writing_valid <= added_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_halves <= banked_halves;
-    asked_address <= banked_valid ? (banked_later[5] ? banked_next_address : banked_address) :
-        (old_word_job_first_word + filled);
-    asked_term <= banked_valid ? banked_data[53:45] : 9'd0;
-    sent_loads <= asked_loads;
-    sent_halves <= asked_halves;
-    sent_address <= asked_address;
-    sent_term <= asked_term;
-    read_loads <= sent_loads;
-    read_halves <= sent_halves;
-    read_address <= sent_address;
-    read_term <= sent_term;
-    paged_loads <= read_loads;
-    paged_halves <= read_halves;
-    paged_address <= read_address;
-    paged_term <= read_term;
-    fetched_loads <= paged_loads;
-    fetched_halves <= paged_halves;
-    fetched_address <= paged_address;
-    fetched_term <= paged_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    writing_address <= added_address;
-    if (read_moves) port_address <= reading ? located_address : asked_address;
-    if (read_moves) sums_fetched0 <= sums_word0;
-    if (read_moves) sums_fetched1 <= sums_word1;
-    if (read_moves) sums_fetched2 <= sums_word2;
-    if (read_moves) sums_fetched3 <= sums_word3;
-    if (read_moves) sums_fetched4 <= sums_word4;
-    if (read_moves) sums_fetched5 <= sums_word5;
-    if (read_moves) sums_fetched6 <= sums_word6;
-    if (read_moves) sums_fetched7 <= sums_word7;
-    if (read_moves) sums_fetched8 <= sums_word8;
-    if (read_moves) sums_fetched9 <= sums_word9;
-    if (read_moves) sums_fetched10 <= sums_word10;
-    if (read_moves) sums_fetched11 <= sums_word11;
-    if (read_moves) sums_fetched12 <= sums_word12;
-    if (read_moves) sums_fetched13 <= sums_word13;
-    if (read_moves) sums_page <= port_address[14:11];
-    if (read_moves) sums_fetched_page <= sums_page;
-    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
-    written_before <= written;
-    if (read_moves) begin
-      case (sums_fetched_page)
-        4'd0: stored <= sums_fetched0;
-        4'd1: stored <= sums_fetched1;
-        4'd2: stored <= sums_fetched2;
-        4'd3: stored <= sums_fetched3;
-        4'd4: stored <= sums_fetched4;
-        4'd5: stored <= sums_fetched5;
-        4'd6: stored <= sums_fetched6;
-        4'd7: stored <= sums_fetched7;
-        4'd8: stored <= sums_fetched8;
-        4'd9: stored <= sums_fetched9;
-        4'd10: stored <= sums_fetched10;
-        4'd11: stored <= sums_fetched11;
-        4'd12: stored <= sums_fetched12;
-        default: stored <= sums_fetched13;
-      endcase
-    end
-    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
-    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
-    is_stale <= meets_three || meets_four || meets_writing || read_loads;
-    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
-    passed_further <= meets_paged ? sum : passed_on;
-    is_stale_further <= meets_paged || is_stale;
-    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
-        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
-    outward <= {fetched_term[8], fetched_term} - {9'd0, fetched_term[8]};
-    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : chosen_term[8] ? 8'd129 : 8'd127;
-    overflows <= chosen_valid && (latest[7] == chosen_term[8]) && (wrapped[7] != latest[7]);
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums0_write_enable) sums0[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word0 <= sums0[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums1_write_enable) sums1[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word1 <= sums1[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums2_write_enable) sums2[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word2 <= sums2[sums_word0_address];
+    if (reader_moves) sums_word2 <= sums2[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
 
   always @(posedge clk) begin
-    if (sums3_write_enable) sums3[sums0_write_address] <= written;
+    if (sums3_write_enable) sums3[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word3 <= sums3[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums4_write_enable) sums4[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word4 <= sums4[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums5_write_enable) sums5[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word5 <= sums5[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums6_write_enable) sums6[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word6 <= sums6[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums7_write_enable) sums7[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word7 <= sums7[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums8_write_enable) sums8[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word8 <= sums8[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums9_write_enable) sums9[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word9 <= sums9[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums10 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums10_write_enable) sums10[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word10 <= sums10[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums11 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums11_write_enable) sums11[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word11 <= sums11[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums12 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums12_write_enable) sums12[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word12 <= sums12[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums13 [0:1923];
-
-  always @(posedge clk) begin
-    if (sums13_write_enable) sums13[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word13 <= sums13[sums_word0_address];
-  end
-
-  wire [83:0] unused_bits = {probe[6:0], banked_later[7:6], banked_later[4:0], banked_enables[7:6], banked_enables[4:0],
-      banked_data[71:54], banked_data[44:0]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_lte_sch_rx_combiner_bank6 (
-  input  wire        clk,
-  input  wire        rst,
-  // old_word_*
-  input  wire        old_word_busy,
-  input  wire [14:0] old_word_job_first_word,
-  input  wire        old_word_job_loads,
-  // located_*
-  input  wire [14:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [71:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire        banked_halves,
-  input  wire [14:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [14:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
-  output reg  [7:0]  stored,
-  output reg         overflows
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg         asked_halves;
-  reg  [14:0] asked_address;
-  reg  [8:0]  asked_term;
-  reg         sent_valid;
-  reg         sent_loads;
-  reg         sent_halves;
-  reg  [14:0] sent_address;
-  reg  [8:0]  sent_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg         read_halves;
-  reg  [14:0] read_address;
-  reg  [8:0]  read_term;
-  reg         paged_valid;
-  reg         paged_loads;
-  reg         paged_halves;
-  reg  [14:0] paged_address;
-  reg  [8:0]  paged_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg         fetched_halves;
-  reg  [14:0] fetched_address;
-  reg  [8:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [14:0] chosen_address;
-  reg  [8:0]  chosen_term;
-  reg         added_valid;
-  reg  [14:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg         writing_valid;
-  reg  [14:0] writing_address;
-  reg  [14:0] port_address;
-  reg  [7:0]  sums_word0;
-  reg  [7:0]  sums_fetched0;
-  reg  [7:0]  sums_word1;
-  reg  [7:0]  sums_fetched1;
-  reg  [7:0]  sums_word2;
-  reg  [7:0]  sums_fetched2;
-  reg  [7:0]  sums_word3;
-  reg  [7:0]  sums_fetched3;
-  reg  [7:0]  sums_word4;
-  reg  [7:0]  sums_fetched4;
-  reg  [7:0]  sums_word5;
-  reg  [7:0]  sums_fetched5;
-  reg  [7:0]  sums_word6;
-  reg  [7:0]  sums_fetched6;
-  reg  [7:0]  sums_word7;
-  reg  [7:0]  sums_fetched7;
-  reg  [7:0]  sums_word8;
-  reg  [7:0]  sums_fetched8;
-  reg  [7:0]  sums_word9;
-  reg  [7:0]  sums_fetched9;
-  reg  [7:0]  sums_word10;
-  reg  [7:0]  sums_fetched10;
-  reg  [7:0]  sums_word11;
-  reg  [7:0]  sums_fetched11;
-  reg  [7:0]  sums_word12;
-  reg  [7:0]  sums_fetched12;
-  reg  [7:0]  sums_word13;
-  reg  [7:0]  sums_fetched13;
-  reg  [3:0]  sums_page;
-  reg  [3:0]  sums_fetched_page;
-  reg         meets_writing;
-  reg  [7:0]  written_before;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_paged;
-  reg  [7:0]  passed_further;
-  reg         is_stale_further;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [9:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [9:0]  probe;
-  wire        sums0_write_enable;
-  wire [10:0] sums0_write_address;
-  wire        sums1_write_enable;
-  wire        sums2_write_enable;
-  wire        sums3_write_enable;
-  wire        sums4_write_enable;
-  wire        sums5_write_enable;
-  wire        sums6_write_enable;
-  wire        sums7_write_enable;
-  wire        sums8_write_enable;
-  wire        sums9_write_enable;
-  wire        sums10_write_enable;
-  wire        sums11_write_enable;
-  wire        sums12_write_enable;
-  wire        sums13_write_enable;
-  wire [10:0] sums_word0_address;
-
-  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
-  assign sums0_write_address = writing_address[10:0];
-  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
-  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
-  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
-  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
-  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
-  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
-  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
-  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
-  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
-  assign sums10_write_enable = writing_valid && (writing_address[14:11] == 4'd10);
-  assign sums11_write_enable = writing_valid && (writing_address[14:11] == 4'd11);
-  assign sums12_write_enable = writing_valid && (writing_address[14:11] == 4'd12);
-  assign sums13_write_enable = writing_valid && (writing_address[14:11] == 4'd13);
-  assign sums_word0_address = port_address[10:0];
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term[7:0];
-  assign probe = {{2{latest[7]}}, latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      sent_valid <= 1'b0;
-      read_valid <= 1'b0;
-      paged_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-      writing_valid <= 1'b0;
-    end else begin
-      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[6]);
-      sent_valid <= asked_valid;
-      read_valid <= sent_valid;
-      paged_valid <= read_valid;
-      fetched_valid <= paged_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-      writing_valid <= added_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_halves <= banked_halves;
-    asked_address <= banked_valid ? (banked_later[6] ? banked_next_address : banked_address) :
-        (old_word_job_first_word + filled);
-    asked_term <= banked_valid ? banked_data[62:54] : 9'd0;
-    sent_loads <= asked_loads;
-    sent_halves <= asked_halves;
-    sent_address <= asked_address;
-    sent_term <= asked_term;
-    read_loads <= sent_loads;
-    read_halves <= sent_halves;
-    read_address <= sent_address;
-    read_term <= sent_term;
-    paged_loads <= read_loads;
-    paged_halves <= read_halves;
-    paged_address <= read_address;
-    paged_term <= read_term;
-    fetched_loads <= paged_loads;
-    fetched_halves <= paged_halves;
-    fetched_address <= paged_address;
-    fetched_term <= paged_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    writing_address <= added_address;
-    if (read_moves) port_address <= reading ? located_address : asked_address;
-    if (read_moves) sums_fetched0 <= sums_word0;
-    if (read_moves) sums_fetched1 <= sums_word1;
-    if (read_moves) sums_fetched2 <= sums_word2;
-    if (read_moves) sums_fetched3 <= sums_word3;
-    if (read_moves) sums_fetched4 <= sums_word4;
-    if (read_moves) sums_fetched5 <= sums_word5;
-    if (read_moves) sums_fetched6 <= sums_word6;
-    if (read_moves) sums_fetched7 <= sums_word7;
-    if (read_moves) sums_fetched8 <= sums_word8;
-    if (read_moves) sums_fetched9 <= sums_word9;
-    if (read_moves) sums_fetched10 <= sums_word10;
-    if (read_moves) sums_fetched11 <= sums_word11;
-    if (read_moves) sums_fetched12 <= sums_word12;
-    if (read_moves) sums_fetched13 <= sums_word13;
-    if (read_moves) sums_page <= port_address[14:11];
-    if (read_moves) sums_fetched_page <= sums_page;
-    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
-    written_before <= written;
-    if (read_moves) begin
-      case (sums_fetched_page)
-        4'd0: stored <= sums_fetched0;
-        4'd1: stored <= sums_fetched1;
-        4'd2: stored <= sums_fetched2;
-        4'd3: stored <= sums_fetched3;
-        4'd4: stored <= sums_fetched4;
-        4'd5: stored <= sums_fetched5;
-        4'd6: stored <= sums_fetched6;
-        4'd7: stored <= sums_fetched7;
-        4'd8: stored <= sums_fetched8;
-        4'd9: stored <= sums_fetched9;
-        4'd10: stored <= sums_fetched10;
-        4'd11: stored <= sums_fetched11;
-        4'd12: stored <= sums_fetched12;
-        default: stored <= sums_fetched13;
-      endcase
-    end
-    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
-    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
-    is_stale <= meets_three || meets_four || meets_writing || read_loads;
-    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
-    passed_further <= meets_paged ? sum : passed_on;
-    is_stale_further <= meets_paged || is_stale;
-    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
-        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
-    outward <= {fetched_term[8], fetched_term} - {9'd0, fetched_term[8]};
-    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : chosen_term[8] ? 8'd129 : 8'd127;
-    overflows <= chosen_valid && (latest[7] == chosen_term[8]) && (wrapped[7] != latest[7]);
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums0_write_enable) sums0[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word0 <= sums0[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums1_write_enable) sums1[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word1 <= sums1[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums2_write_enable) sums2[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word2 <= sums2[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums3_write_enable) sums3[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word3 <= sums3[sums_word0_address];
+    if (reader_moves) sums_word3 <= sums3[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
 
   always @(posedge clk) begin
-    if (sums4_write_enable) sums4[sums0_write_address] <= written;
+    if (sums4_write_enable) sums4[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word4 <= sums4[sums_word0_address];
+    if (reader_moves) sums_word4 <= sums4[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
 
   always @(posedge clk) begin
-    if (sums5_write_enable) sums5[sums0_write_address] <= written;
+    if (sums5_write_enable) sums5[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word5 <= sums5[sums_word0_address];
+    if (reader_moves) sums_word5 <= sums5[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
 
   always @(posedge clk) begin
-    if (sums6_write_enable) sums6[sums0_write_address] <= written;
+    if (sums6_write_enable) sums6[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word6 <= sums6[sums_word0_address];
+    if (reader_moves) sums_word6 <= sums6[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
 
   always @(posedge clk) begin
-    if (sums7_write_enable) sums7[sums0_write_address] <= written;
+    if (sums7_write_enable) sums7[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word7 <= sums7[sums_word0_address];
+    if (reader_moves) sums_word7 <= sums7[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
 
   always @(posedge clk) begin
-    if (sums8_write_enable) sums8[sums0_write_address] <= written;
+    if (sums8_write_enable) sums8[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word8 <= sums8[sums_word0_address];
+    if (reader_moves) sums_word8 <= sums8[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:2047];
 
   always @(posedge clk) begin
-    if (sums9_write_enable) sums9[sums0_write_address] <= written;
+    if (sums9_write_enable) sums9[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word9 <= sums9[sums_word0_address];
+    if (reader_moves) sums_word9 <= sums9[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums10 [0:2047];
 
   always @(posedge clk) begin
-    if (sums10_write_enable) sums10[sums0_write_address] <= written;
+    if (sums10_write_enable) sums10[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word10 <= sums10[sums_word0_address];
+    if (reader_moves) sums_word10 <= sums10[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums11 [0:2047];
 
   always @(posedge clk) begin
-    if (sums11_write_enable) sums11[sums0_write_address] <= written;
+    if (sums11_write_enable) sums11[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word11 <= sums11[sums_word0_address];
+    if (reader_moves) sums_word11 <= sums11[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums12 [0:2047];
 
   always @(posedge clk) begin
-    if (sums12_write_enable) sums12[sums0_write_address] <= written;
+    if (sums12_write_enable) sums12[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word12 <= sums12[sums_word0_address];
+    if (reader_moves) sums_word12 <= sums12[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums13 [0:1923];
 
   always @(posedge clk) begin
-    if (sums13_write_enable) sums13[sums0_write_address] <= written;
+    if (sums13_write_enable) sums13[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word13 <= sums13[sums_word0_address];
+    if (reader_moves) sums_word13 <= sums13[sums_word0_address];
   end
 
-  wire [83:0] unused_bits = {probe[6:0], banked_later[7], banked_later[5:0], banked_enables[7], banked_enables[5:0],
-      banked_data[71:63], banked_data[53:0]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_lte_sch_rx_combiner_bank7 (
-  input  wire        clk,
-  input  wire        rst,
-  // old_word_*
-  input  wire        old_word_busy,
-  input  wire [14:0] old_word_job_first_word,
-  input  wire        old_word_job_loads,
-  // located_*
-  input  wire [14:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [71:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire        banked_halves,
-  input  wire [14:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [14:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
-  output reg  [7:0]  stored,
-  output reg         overflows
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg         asked_halves;
-  reg  [14:0] asked_address;
-  reg  [8:0]  asked_term;
-  reg         sent_valid;
-  reg         sent_loads;
-  reg         sent_halves;
-  reg  [14:0] sent_address;
-  reg  [8:0]  sent_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg         read_halves;
-  reg  [14:0] read_address;
-  reg  [8:0]  read_term;
-  reg         paged_valid;
-  reg         paged_loads;
-  reg         paged_halves;
-  reg  [14:0] paged_address;
-  reg  [8:0]  paged_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg         fetched_halves;
-  reg  [14:0] fetched_address;
-  reg  [8:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [14:0] chosen_address;
-  reg  [8:0]  chosen_term;
-  reg         added_valid;
-  reg  [14:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg         writing_valid;
-  reg  [14:0] writing_address;
-  reg  [14:0] port_address;
-  reg  [7:0]  sums_word0;
-  reg  [7:0]  sums_fetched0;
-  reg  [7:0]  sums_word1;
-  reg  [7:0]  sums_fetched1;
-  reg  [7:0]  sums_word2;
-  reg  [7:0]  sums_fetched2;
-  reg  [7:0]  sums_word3;
-  reg  [7:0]  sums_fetched3;
-  reg  [7:0]  sums_word4;
-  reg  [7:0]  sums_fetched4;
-  reg  [7:0]  sums_word5;
-  reg  [7:0]  sums_fetched5;
-  reg  [7:0]  sums_word6;
-  reg  [7:0]  sums_fetched6;
-  reg  [7:0]  sums_word7;
-  reg  [7:0]  sums_fetched7;
-  reg  [7:0]  sums_word8;
-  reg  [7:0]  sums_fetched8;
-  reg  [7:0]  sums_word9;
-  reg  [7:0]  sums_fetched9;
-  reg  [7:0]  sums_word10;
-  reg  [7:0]  sums_fetched10;
-  reg  [7:0]  sums_word11;
-  reg  [7:0]  sums_fetched11;
-  reg  [7:0]  sums_word12;
-  reg  [7:0]  sums_fetched12;
-  reg  [7:0]  sums_word13;
-  reg  [7:0]  sums_fetched13;
-  reg  [3:0]  sums_page;
-  reg  [3:0]  sums_fetched_page;
-  reg         meets_writing;
-  reg  [7:0]  written_before;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_paged;
-  reg  [7:0]  passed_further;
-  reg         is_stale_further;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [9:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [9:0]  probe;
-  wire        sums0_write_enable;
-  wire [10:0] sums0_write_address;
-  wire        sums1_write_enable;
-  wire        sums2_write_enable;
-  wire        sums3_write_enable;
-  wire        sums4_write_enable;
-  wire        sums5_write_enable;
-  wire        sums6_write_enable;
-  wire        sums7_write_enable;
-  wire        sums8_write_enable;
-  wire        sums9_write_enable;
-  wire        sums10_write_enable;
-  wire        sums11_write_enable;
-  wire        sums12_write_enable;
-  wire        sums13_write_enable;
-  wire [10:0] sums_word0_address;
-
-  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
-  assign sums0_write_address = writing_address[10:0];
-  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
-  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
-  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
-  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
-  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
-  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
-  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
-  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
-  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
-  assign sums10_write_enable = writing_valid && (writing_address[14:11] == 4'd10);
-  assign sums11_write_enable = writing_valid && (writing_address[14:11] == 4'd11);
-  assign sums12_write_enable = writing_valid && (writing_address[14:11] == 4'd12);
-  assign sums13_write_enable = writing_valid && (writing_address[14:11] == 4'd13);
-  assign sums_word0_address = port_address[10:0];
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term[7:0];
-  assign probe = {{2{latest[7]}}, latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      sent_valid <= 1'b0;
-      read_valid <= 1'b0;
-      paged_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-      writing_valid <= 1'b0;
-    end else begin
-      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[7]);
-      sent_valid <= asked_valid;
-      read_valid <= sent_valid;
-      paged_valid <= read_valid;
-      fetched_valid <= paged_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-      writing_valid <= added_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_halves <= banked_halves;
-    asked_address <= banked_valid ? (banked_later[7] ? banked_next_address : banked_address) :
-        (old_word_job_first_word + filled);
-    asked_term <= banked_valid ? banked_data[71:63] : 9'd0;
-    sent_loads <= asked_loads;
-    sent_halves <= asked_halves;
-    sent_address <= asked_address;
-    sent_term <= asked_term;
-    read_loads <= sent_loads;
-    read_halves <= sent_halves;
-    read_address <= sent_address;
-    read_term <= sent_term;
-    paged_loads <= read_loads;
-    paged_halves <= read_halves;
-    paged_address <= read_address;
-    paged_term <= read_term;
-    fetched_loads <= paged_loads;
-    fetched_halves <= paged_halves;
-    fetched_address <= paged_address;
-    fetched_term <= paged_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    writing_address <= added_address;
-    if (read_moves) port_address <= reading ? located_address : asked_address;
-    if (read_moves) sums_fetched0 <= sums_word0;
-    if (read_moves) sums_fetched1 <= sums_word1;
-    if (read_moves) sums_fetched2 <= sums_word2;
-    if (read_moves) sums_fetched3 <= sums_word3;
-    if (read_moves) sums_fetched4 <= sums_word4;
-    if (read_moves) sums_fetched5 <= sums_word5;
-    if (read_moves) sums_fetched6 <= sums_word6;
-    if (read_moves) sums_fetched7 <= sums_word7;
-    if (read_moves) sums_fetched8 <= sums_word8;
-    if (read_moves) sums_fetched9 <= sums_word9;
-    if (read_moves) sums_fetched10 <= sums_word10;
-    if (read_moves) sums_fetched11 <= sums_word11;
-    if (read_moves) sums_fetched12 <= sums_word12;
-    if (read_moves) sums_fetched13 <= sums_word13;
-    if (read_moves) sums_page <= port_address[14:11];
-    if (read_moves) sums_fetched_page <= sums_page;
-    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
-    written_before <= written;
-    if (read_moves) begin
-      case (sums_fetched_page)
-        4'd0: stored <= sums_fetched0;
-        4'd1: stored <= sums_fetched1;
-        4'd2: stored <= sums_fetched2;
-        4'd3: stored <= sums_fetched3;
-        4'd4: stored <= sums_fetched4;
-        4'd5: stored <= sums_fetched5;
-        4'd6: stored <= sums_fetched6;
-        4'd7: stored <= sums_fetched7;
-        4'd8: stored <= sums_fetched8;
-        4'd9: stored <= sums_fetched9;
-        4'd10: stored <= sums_fetched10;
-        4'd11: stored <= sums_fetched11;
-        4'd12: stored <= sums_fetched12;
-        default: stored <= sums_fetched13;
-      endcase
-    end
-    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
-    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
-    is_stale <= meets_three || meets_four || meets_writing || read_loads;
-    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
-    passed_further <= meets_paged ? sum : passed_on;
-    is_stale_further <= meets_paged || is_stale;
-    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
-        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
-    outward <= {fetched_term[8], fetched_term} - {9'd0, fetched_term[8]};
-    sum <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : chosen_term[8] ? 8'd129 : 8'd127;
-    overflows <= chosen_valid && (latest[7] == chosen_term[8]) && (wrapped[7] != latest[7]);
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums0_write_enable) sums0[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word0 <= sums0[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums1_write_enable) sums1[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word1 <= sums1[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums2_write_enable) sums2[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word2 <= sums2[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums3_write_enable) sums3[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word3 <= sums3[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums4_write_enable) sums4[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word4 <= sums4[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums5_write_enable) sums5[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word5 <= sums5[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums6_write_enable) sums6[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word6 <= sums6[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums7_write_enable) sums7[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word7 <= sums7[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums8_write_enable) sums8[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word8 <= sums8[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums9_write_enable) sums9[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word9 <= sums9[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums10 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums10_write_enable) sums10[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word10 <= sums10[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums11 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums11_write_enable) sums11[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word11 <= sums11[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums12 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums12_write_enable) sums12[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word12 <= sums12[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums13 [0:1923];
-
-  always @(posedge clk) begin
-    if (sums13_write_enable) sums13[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word13 <= sums13[sums_word0_address];
-  end
-
-  wire [83:0] unused_bits = {probe[6:0], banked_later[6:0], banked_enables[6:0], banked_data[62:0]};
+  wire [6:0] unused_bits = probe[6:0];
 endmodule
 
 // How far a block's sums must be scaled down, and where they end.
@@ -7883,8 +5130,8 @@ module harqgen_lte_sch_rx_deinterleaver (
 endmodule
 
 // The turbo decoder.
-// Described in Steps.java, LteSchReceiver.java, BankWrite.java, PassOutcome.java, SisoEngine.java,
-// TurboDecoderDatapath.java.
+// Described in SisoEngine.java, LteSchReceiver.java, BankWrite.java, TurboDecoderDatapath.java, PassOutcome.java,
+// EngineArray.java.
 module harqgen_lte_sch_rx_decoder (
   input  wire        clk,
   input  wire        rst,
@@ -7972,21 +5219,14 @@ module harqgen_lte_sch_rx_decoder (
   wire        bank0_decision;
   wire [8:0]  bank0_extrinsic;
   wire        bank0_changed;
+  wire        memory_step0_valid;
+  wire        memory_step0_turn;
   wire [7:0]  memory_step0_parities;
   wire [9:0]  memory_step0_inputs;
   wire [13:0] memory_step0_tag;
-  reg         early1_valid;
-  reg         early1_turn;
-  reg         early1_opening;
-  reg         early2_valid;
-  reg         early2_turn;
-  reg         early2_opening;
-  reg         early3_valid;
-  reg         early3_turn;
-  reg         early3_opening;
-  reg         early4_valid;
-  reg         early4_turn;
-  reg         early4_opening;
+  wire        early_valid;
+  wire        early_turn;
+  wire        early_opening;
   wire [8:0]  tail_sum01;
   wire [9:0]  tail_sum023;
   wire [9:0]  tail_sum123;
@@ -7994,13 +5234,27 @@ module harqgen_lte_sch_rx_decoder (
   wire [9:0]  tail_sum0245;
   wire [9:0]  tail_sum345;
   wire [10:0] tail_sum01345;
-  wire        engine0_soft_out_valid;
-  wire        engine0_soft_out_turn;
-  wire        engine0_soft_out_opening;
-  wire        engine0_soft_out_last;
-  wire [13:0] engine0_soft_out_tag;
-  wire        engine0_soft_out_decision;
-  wire [8:0]  engine0_soft_out_extrinsic;
+  wire [95:0] backward0;
+  reg         early_early1_valid;
+  reg         early_early1_turn;
+  reg         early_early1_opening;
+  reg         early_early2_valid;
+  reg         early_early2_turn;
+  reg         early_early2_opening;
+  reg         early_early3_valid;
+  reg         early_early3_turn;
+  reg         early_early3_opening;
+  reg         early_early4_valid;
+  reg         early_early4_turn;
+  reg         early_early4_opening;
+  wire        engine0_result_valid;
+  wire        engine0_result_turn;
+  wire        engine0_result_opening;
+  wire        engine0_result_last;
+  wire [13:0] engine0_result_tag;
+  wire        engine0_result_decision;
+  wire [8:0]  engine0_result_extrinsic;
+  wire [95:0] engine0_backward;
   reg         bits_job_taken;
   wire        bits_job_ready;
 
@@ -8110,10 +5364,12 @@ module harqgen_lte_sch_rx_decoder (
 
   harqgen_lte_sch_rx_decoder_memory memory (
     .clk                                     (clk),
+    .rst                                     (rst),
     .loader_write_valid                      (loader_write_valid),
     .loader_write_data                       (loader_write_data),
     .loader_write_offset                     (loader_write_offset),
     .loader_write_segment                    (loader_write_segment),
+    .interleaver_spread_valid                (interleaver_spread_valid),
     .interleaver_spread_turn                 (interleaver_spread_turn),
     .interleaver_spread_step_offset          (interleaver_spread_step_offset),
     .interleaver_spread_interleaved_offset   (interleaver_spread_interleaved_offset),
@@ -8122,6 +5378,8 @@ module harqgen_lte_sch_rx_decoder (
     .bank0_address                           (bank0_address),
     .bank0_decision                          (bank0_decision),
     .bank0_extrinsic                         (bank0_extrinsic),
+    .step0_valid                             (memory_step0_valid),
+    .step0_turn                              (memory_step0_turn),
     .step0_parities                          (memory_step0_parities),
     .step0_inputs                            (memory_step0_inputs),
     .step0_tag                               (memory_step0_tag),
@@ -8143,63 +5401,62 @@ module harqgen_lte_sch_rx_decoder (
   );
 
   harqgen_lte_sch_rx_decoder_engine0 engine0 (
-    .clk                       (clk),
-    .rst                       (rst),
-    .loader_loaded_last_offset (loader_loaded_last_offset),
-    .memory_step0_parities     (memory_step0_parities),
-    .memory_step0_inputs       (memory_step0_inputs),
-    .memory_step0_tag          (memory_step0_tag),
-    .early4_valid              (early4_valid),
-    .early4_turn               (early4_turn),
-    .early4_opening            (early4_opening),
-    .soft_out_valid            (engine0_soft_out_valid),
-    .soft_out_turn             (engine0_soft_out_turn),
-    .soft_out_opening          (engine0_soft_out_opening),
-    .soft_out_last             (engine0_soft_out_last),
-    .soft_out_tag              (engine0_soft_out_tag),
-    .soft_out_decision         (engine0_soft_out_decision),
-    .soft_out_extrinsic        (engine0_soft_out_extrinsic),
-    .scheduler_number          (scheduler_number),
-    .scheduler_first_iteration (scheduler_first_iteration),
-    .scheduler_wary            (scheduler_wary),
-    .tail_sum01                (tail_sum01),
-    .tail_sum023               (tail_sum023),
-    .tail_sum123               (tail_sum123),
-    .tail_sum1245              (tail_sum1245),
-    .tail_sum0245              (tail_sum0245),
-    .tail_sum345               (tail_sum345),
-    .tail_sum01345             (tail_sum01345)
+    .clk                  (clk),
+    .rst                  (rst),
+    .pass_last_offset     (loader_loaded_last_offset),
+    .pass_number          (scheduler_number),
+    .pass_first_iteration (scheduler_first_iteration),
+    .pass_wary            (scheduler_wary),
+    .early_valid          (early_valid),
+    .early_turn           (early_turn),
+    .early_opening        (early_opening),
+    .step_valid           (memory_step0_valid),
+    .step_turn            (memory_step0_turn),
+    .step_parities        (memory_step0_parities),
+    .step_inputs          (memory_step0_inputs),
+    .step_tag             (memory_step0_tag),
+    .edge_after           (backward0),
+    .edge_tail            ({{2{tail_sum345[9]}}, tail_sum345, tail_sum01345[10], tail_sum01345, {2{tail_sum0245[9]}}, tail_sum0245, {2{tail_sum1245[9]}}, tail_sum1245, {2{tail_sum123[9]}}, tail_sum123, {2{tail_sum023[9]}}, tail_sum023, {3{tail_sum01[8]}}, tail_sum01, 12'd0}),
+    .result_valid         (engine0_result_valid),
+    .result_turn          (engine0_result_turn),
+    .result_opening       (engine0_result_opening),
+    .result_last          (engine0_result_last),
+    .result_tag           (engine0_result_tag),
+    .result_decision      (engine0_result_decision),
+    .result_extrinsic     (engine0_result_extrinsic),
+    .backward             (engine0_backward)
   );
 
   harqgen_lte_sch_rx_decoder_writer writer (
-    .clk                        (clk),
-    .bank0_valid                (bank0_valid),
-    .bank0_address              (bank0_address),
-    .bank0_decision             (bank0_decision),
-    .bank0_extrinsic            (bank0_extrinsic),
-    .bank0_changed              (bank0_changed),
-    .engine0_soft_out_valid     (engine0_soft_out_valid),
-    .engine0_soft_out_tag       (engine0_soft_out_tag),
-    .engine0_soft_out_decision  (engine0_soft_out_decision),
-    .engine0_soft_out_extrinsic (engine0_soft_out_extrinsic)
+    .clk                      (clk),
+    .rst                      (rst),
+    .bank0_valid              (bank0_valid),
+    .bank0_address            (bank0_address),
+    .bank0_decision           (bank0_decision),
+    .bank0_extrinsic          (bank0_extrinsic),
+    .bank0_changed            (bank0_changed),
+    .engine0_result_valid     (engine0_result_valid),
+    .engine0_result_tag       (engine0_result_tag),
+    .engine0_result_decision  (engine0_result_decision),
+    .engine0_result_extrinsic (engine0_result_extrinsic)
   );
 
   harqgen_lte_sch_rx_decoder_monitor monitor (
-    .clk                       (clk),
-    .rst                       (rst),
-    .loader_loaded_polynomial  (loader_loaded_polynomial),
-    .loader_loaded_weights     (loader_loaded_weights),
-    .bank0_valid               (bank0_valid),
-    .bank0_changed             (bank0_changed),
-    .engine0_soft_out_valid    (engine0_soft_out_valid),
-    .engine0_soft_out_turn     (engine0_soft_out_turn),
-    .engine0_soft_out_opening  (engine0_soft_out_opening),
-    .engine0_soft_out_last     (engine0_soft_out_last),
-    .engine0_soft_out_decision (engine0_soft_out_decision),
-    .pass_done                 (pass_done),
-    .changed                   (changed),
-    .outer_crc_holds           (crc_holds),
-    .scheduler_state_launch    (scheduler_state_launch)
+    .clk                      (clk),
+    .rst                      (rst),
+    .loader_loaded_polynomial (loader_loaded_polynomial),
+    .loader_loaded_weights    (loader_loaded_weights),
+    .bank0_valid              (bank0_valid),
+    .bank0_changed            (bank0_changed),
+    .engine0_result_valid     (engine0_result_valid),
+    .engine0_result_turn      (engine0_result_turn),
+    .engine0_result_opening   (engine0_result_opening),
+    .engine0_result_last      (engine0_result_last),
+    .engine0_result_decision  (engine0_result_decision),
+    .pass_done                (pass_done),
+    .changed                  (changed),
+    .outer_crc_holds          (crc_holds),
+    .scheduler_state_launch   (scheduler_state_launch)
   );
 
   harqgen_lte_sch_rx_decoder_unloader unloader (
@@ -8223,22 +5480,26 @@ module harqgen_lte_sch_rx_decoder (
   );
 
   assign decoder_job_ready = !coming_valid;
+  assign early_valid = early_early4_valid;
+  assign early_turn = early_early4_turn;
+  assign early_opening = early_early4_opening;
+  assign backward0 = engine0_backward;
   assign scheduler_decoded_ready = bits_job_taken || bits_job_ready;
 
   always @(posedge clk) begin
     if (rst) begin
       coming_valid <= 1'b0;
-      early1_valid <= 1'b0;
-      early2_valid <= 1'b0;
-      early3_valid <= 1'b0;
-      early4_valid <= 1'b0;
+      early_early1_valid <= 1'b0;
+      early_early2_valid <= 1'b0;
+      early_early3_valid <= 1'b0;
+      early_early4_valid <= 1'b0;
       bits_job_taken <= 1'b0;
     end else begin
       coming_valid <= coming_valid ? !coming_ready : (decoding_valid && !decoder_job_taken);
-      early1_valid <= interleaver_spread_valid;
-      early2_valid <= early1_valid;
-      early3_valid <= early2_valid;
-      early4_valid <= early3_valid;
+      early_early1_valid <= interleaver_spread_valid;
+      early_early2_valid <= early_early1_valid;
+      early_early3_valid <= early_early2_valid;
+      early_early4_valid <= early_early3_valid;
       bits_job_taken <= scheduler_decoded_valid && (bits_job_taken || bits_job_ready) && !scheduler_decoded_ready;
     end
   end
@@ -8251,14 +5512,14 @@ module harqgen_lte_sch_rx_decoder (
       coming_several <= decoding_several;
       coming_filler <= decoding_filler;
     end
-    early1_turn <= interleaver_spread_turn;
-    early1_opening <= interleaver_spread_opening;
-    early2_turn <= early1_turn;
-    early2_opening <= early1_opening;
-    early3_turn <= early2_turn;
-    early3_opening <= early2_opening;
-    early4_turn <= early3_turn;
-    early4_opening <= early3_opening;
+    early_early1_turn <= interleaver_spread_turn;
+    early_early1_opening <= interleaver_spread_opening;
+    early_early2_turn <= early_early1_turn;
+    early_early2_opening <= early_early1_opening;
+    early_early3_turn <= early_early2_turn;
+    early_early3_opening <= early_early2_opening;
+    early_early4_turn <= early_early3_turn;
+    early_early4_opening <= early_early3_opening;
   end
 endmodule
 
@@ -8834,15 +6095,18 @@ module harqgen_lte_sch_rx_decoder_scheduler (
   reg         opening;
   reg         walking;
   reg         at_end;
+  reg  [11:0] earlier_last_offset;
+  wire        assertion;
   wire        finished_ready;
   reg  [2:0]  steady;
   reg         good;
   reg         last_pass;
-  wire        assertion;
+  wire        assertion_2;
 
   assign starting = state_launch && turn;
+  assign assertion = !walking || (loader_loaded_last_offset == earlier_last_offset);
   assign loader_loaded_ready = state_finish;
-  assign assertion = finished_ready || !state_finish;
+  assign assertion_2 = finished_ready || !state_finish;
   assign finished_ready = !decoded_valid;
 
   always @(posedge clk) begin
@@ -8925,6 +6189,7 @@ module harqgen_lte_sch_rx_decoder_scheduler (
       offset <= !starting ? (offset + 12'd1) : 12'd0;
       opening <= starting;
     end
+    earlier_last_offset <= loader_loaded_last_offset;
     step_turn <= turn;
     step_step_offset <= offset;
     step_opening <= opening;
@@ -8945,16 +6210,21 @@ module harqgen_lte_sch_rx_decoder_scheduler (
     end
   end
 
-  wire [24:0] unused_bits = {assertion, steady[2], loader_loaded_polynomial[23:1]};
+  wire [25:0] unused_bits = {assertion_2, steady[2], assertion, loader_loaded_polynomial[23:1]};
 
   `ifdef HARQGEN_ASSERTIONS
   always @(posedge clk) if (!rst && !assertion) begin
-    $display("assertion failed at PassScheduler.java:103: a finished block has room to wait in");
+    $display("assertion failed at PassScheduler.java:125: a job stands still during a pass");
+    $stop;
+  end
+  always @(posedge clk) if (!rst && !assertion_2) begin
+    $display("assertion failed at PassScheduler.java:105: a finished block has room to wait in");
     $stop;
   end
   `endif
   `ifdef HARQGEN_PROVE
   always @(*) if (!rst) assert (assertion);
+  always @(*) if (!rst) assert (assertion_2);
   `endif
 endmodule
 
@@ -9084,15 +6354,17 @@ module harqgen_lte_sch_rx_decoder_interleaver (
 endmodule
 
 // Holds the block, and reads each engine's steps.
-// Described in BlockMemory.java, Steps.java, BankCrossbar.java.
+// Described in BlockMemory.java, BankCrossbar.java.
 module harqgen_lte_sch_rx_decoder_memory (
   input  wire        clk,
+  input  wire        rst,
   // loader_write_*
   input  wire        loader_write_valid,
   input  wire [23:0] loader_write_data,
   input  wire [11:0] loader_write_offset,
   input  wire        loader_write_segment,
   // interleaver_spread_*
+  input  wire        interleaver_spread_valid,
   input  wire        interleaver_spread_turn,
   input  wire [11:0] interleaver_spread_step_offset,
   input  wire [11:0] interleaver_spread_interleaved_offset,
@@ -9103,6 +6375,8 @@ module harqgen_lte_sch_rx_decoder_memory (
   input  wire        bank0_decision,
   input  wire [8:0]  bank0_extrinsic,
   // step0_*
+  output reg         step0_valid,
+  output reg         step0_turn,
   output reg  [7:0]  step0_parities,
   output reg  [9:0]  step0_inputs,
   output reg  [13:0] step0_tag,
@@ -9112,28 +6386,39 @@ module harqgen_lte_sch_rx_decoder_memory (
 );
 
   reg  [15:0] parity0_read;
+  reg         looked_valid;
   reg         looked_turn;
   reg  [11:0] looked_step_offset;
   reg  [11:0] looked_interleaved_offset;
   reg         looked_interleaved_segments;
+  reg         placed_valid;
+  reg         placed_turn;
   reg         placed_segments;
   reg  [12:0] placed_address;
   reg  [15:0] placed_both_parities;
   reg  [7:0]  systematic0_read;
   reg  [9:0]  learnt0_read;
+  reg         read_valid;
+  reg         read_turn;
   reg         read_segments;
   reg  [12:0] read_address;
   reg  [15:0] read_both_parities;
-  reg         held1_segments;
-  reg  [12:0] held1_address;
-  reg  [15:0] held1_both_parities;
-  reg  [7:0]  held1_systematic;
-  reg  [9:0]  held1_learnt;
+  reg         held_valid;
+  reg         held_turn;
+  reg         held_segments;
+  reg  [12:0] held_address;
+  reg  [15:0] held_both_parities;
+  reg  [7:0]  held_systematic;
+  reg  [9:0]  held_learnt;
+  reg         costed_valid;
+  reg         costed_turn;
   reg         costed_segments;
   reg  [12:0] costed_address;
   reg  [9:0]  costed_learnt;
   reg  [7:0]  costed_channel;
   reg  [7:0]  costed_parity_llrs;
+  reg         summed_valid;
+  reg         summed_turn;
   reg         summed_segments;
   reg  [12:0] summed_address;
   reg  [10:0] summed_words;
@@ -9157,32 +6442,58 @@ module harqgen_lte_sch_rx_decoder_memory (
   assign word0 = summed_words;
 
   always @(posedge clk) begin
+    if (rst) begin
+      looked_valid <= 1'b0;
+      placed_valid <= 1'b0;
+      read_valid <= 1'b0;
+      held_valid <= 1'b0;
+      costed_valid <= 1'b0;
+      summed_valid <= 1'b0;
+      step0_valid <= 1'b0;
+    end else begin
+      looked_valid <= interleaver_spread_valid;
+      placed_valid <= looked_valid;
+      read_valid <= placed_valid;
+      held_valid <= read_valid;
+      costed_valid <= held_valid;
+      summed_valid <= costed_valid;
+      step0_valid <= summed_valid;
+    end
+  end
+
+  always @(posedge clk) begin
     looked_turn <= interleaver_spread_turn;
     looked_step_offset <= interleaver_spread_step_offset;
     looked_interleaved_offset <= interleaver_spread_interleaved_offset;
     looked_interleaved_segments <= interleaver_spread_interleaved_segments;
+    placed_turn <= looked_turn;
     placed_segments <= scheduler_natural ? looked_turn : looked_interleaved_segments;
     placed_address <= {(scheduler_natural ? looked_step_offset : looked_interleaved_offset),
         (scheduler_natural ? looked_turn : looked_interleaved_segments)};
     placed_both_parities <= parity0_read;
+    read_turn <= placed_turn;
     read_segments <= placed_segments;
     read_address <= placed_address;
     read_both_parities <= placed_both_parities;
-    held1_segments <= read_segments;
-    held1_address <= read_address;
-    held1_both_parities <= read_both_parities;
-    held1_systematic <= systematic0_read;
-    held1_learnt <= learnt0_read;
-    costed_segments <= held1_segments;
-    costed_address <= held1_address;
-    costed_learnt <= !scheduler_first ? held1_learnt : 10'd0;
-    costed_channel <= held1_systematic;
-    costed_parity_llrs <= scheduler_natural ? held1_both_parities[7:0] : held1_both_parities[15:8];
+    held_turn <= read_turn;
+    held_segments <= read_segments;
+    held_address <= read_address;
+    held_both_parities <= read_both_parities;
+    held_systematic <= systematic0_read;
+    held_learnt <= learnt0_read;
+    costed_turn <= held_turn;
+    costed_segments <= held_segments;
+    costed_address <= held_address;
+    costed_learnt <= !scheduler_first ? held_learnt : 10'd0;
+    costed_channel <= held_systematic;
+    costed_parity_llrs <= scheduler_natural ? held_both_parities[7:0] : held_both_parities[15:8];
+    summed_turn <= costed_turn;
     summed_segments <= costed_segments;
     summed_address <= costed_address;
     summed_words <= {({{2{costed_channel[7]}}, costed_channel} + {costed_learnt[9], costed_learnt[9:1]}),
         costed_learnt[0]};
     summed_parities <= costed_parity_llrs;
+    step0_turn <= summed_turn;
     step0_parities <= summed_parities;
     step0_inputs <= word0[10:1];
     step0_tag <= {summed_address[12:1], summed_segments, word0[0]};
@@ -9262,63 +6573,57 @@ endmodule
 
 // Decodes two segments in turn, a step a clock.
 // Described in SoftOutput.java, Recursion.java, Metrics.java, WindowSequencer.java, BackwardEdges.java,
-// SisoEngine.java, ForwardEdges.java, Steps.java.
+// ForwardEdges.java, SisoEngine.java.
 module harqgen_lte_sch_rx_decoder_engine0 (
   input  wire        clk,
   input  wire        rst,
-  // loader_loaded_*
-  input  wire [11:0] loader_loaded_last_offset,
-  // memory_step0_*
-  input  wire [7:0]  memory_step0_parities,
-  input  wire [9:0]  memory_step0_inputs,
-  input  wire [13:0] memory_step0_tag,
-  // early4_*
-  input  wire        early4_valid,
-  input  wire        early4_turn,
-  input  wire        early4_opening,
-  // soft_out_*
-  output reg         soft_out_valid,
-  output reg         soft_out_turn,
-  output reg         soft_out_opening,
-  output reg         soft_out_last,
-  output reg  [13:0] soft_out_tag,
-  output reg         soft_out_decision,
-  output reg  [8:0]  soft_out_extrinsic,
+  // pass_*
+  input  wire [11:0] pass_last_offset,
+  input  wire [6:0]  pass_number,
+  input  wire        pass_first_iteration,
+  input  wire        pass_wary,
+  // early_*
+  input  wire        early_valid,
+  input  wire        early_turn,
+  input  wire        early_opening,
+  // step_*
+  input  wire        step_valid,
+  input  wire        step_turn,
+  input  wire [7:0]  step_parities,
+  input  wire [9:0]  step_inputs,
+  input  wire [13:0] step_tag,
+  // edge_*
+  input  wire [95:0] edge_after,
+  input  wire [95:0] edge_tail,
+  // result_*
+  output wire        result_valid,
+  output wire        result_turn,
+  output wire        result_opening,
+  output wire        result_last,
+  output wire [13:0] result_tag,
+  output wire        result_decision,
+  output wire [8:0]  result_extrinsic,
   // single signals
-  input  wire [6:0]  scheduler_number,
-  input  wire        scheduler_first_iteration,
-  input  wire        scheduler_wary,
-  input  wire [8:0]  tail_sum01,
-  input  wire [9:0]  tail_sum023,
-  input  wire [9:0]  tail_sum123,
-  input  wire [9:0]  tail_sum1245,
-  input  wire [9:0]  tail_sum0245,
-  input  wire [9:0]  tail_sum345,
-  input  wire [10:0] tail_sum01345
+  output wire [95:0] backward
 );
 
-  wire [95:0] engine0_forward;
-  wire [95:0] engine0_backward;
   wire        window_begins;
   reg         window_turn;
   reg  [12:0] window_left;
   reg         window_running;
   reg  [7:0]  window_address;
-  reg  [7:0]  window_address1;
-  reg  [7:0]  window_address2;
-  reg  [7:0]  window_address3;
-  reg         window_ahead_valid;
-  reg         window_ahead_turn;
-  reg         window_ahead_opening;
-  reg         window_ahead_closing;
-  reg         window_forward_valid;
-  reg         window_forward_turn;
-  reg         window_forward_opening;
-  reg         window_forward_closing;
-  reg         window_announced1_valid;
-  reg         window_announced1_turn;
-  reg  [5:0]  window_announced1_window;
-  reg  [6:0]  window_announced1_within;
+  reg         window_forward1_valid;
+  reg         window_forward1_turn;
+  reg         window_forward1_opening;
+  reg         window_forward1_closing;
+  reg         window_forward2_valid;
+  reg         window_forward2_turn;
+  reg         window_forward2_opening;
+  reg         window_forward2_closing;
+  wire        window_announced_valid;
+  wire        window_announced_turn;
+  wire [5:0]  window_announced_window;
+  wire [6:0]  window_announced_within;
   reg         window_compared_valid;
   reg         window_compared_turn;
   reg  [5:0]  window_compared_window;
@@ -9334,16 +6639,13 @@ module harqgen_lte_sch_rx_decoder_engine0 (
   reg         window_backward_opening;
   reg         window_backward_closing;
   reg         window_backward_last;
-  reg         alpha_costed_valid;
-  reg         alpha_costed_turn;
-  reg         alpha_costed_closing;
-  reg         alpha_summed_valid;
-  reg         alpha_summed_turn;
-  reg         alpha_summed_closing;
-  reg         alpha_second_moves;
-  reg  [95:0] alpha_second_newer;
-  reg  [95:0] alpha_second_older;
+  wire        assertion;
+  wire [95:0] alpha_second;
+  wire        alpha_opens_turn;
   reg  [95:0] alpha_edge;
+  reg  [9:0]  alpha_cost01;
+  reg  [9:0]  alpha_cost10;
+  reg  [9:0]  alpha_cost11;
   reg         alpha_opening;
   reg  [11:0] alpha_reached0;
   reg  [11:0] alpha_reached1;
@@ -9361,9 +6663,6 @@ module harqgen_lte_sch_rx_decoder_engine0 (
   wire [11:0] alpha_state5;
   wire [11:0] alpha_state6;
   wire [11:0] alpha_state7;
-  reg  [9:0]  alpha_cost01;
-  reg  [9:0]  alpha_cost10;
-  reg  [9:0]  alpha_cost11;
   wire [11:0] alpha_to0_added0;
   wire [11:0] alpha_to0_added1;
   reg  [11:0] alpha_to0_sum0;
@@ -9396,11 +6695,24 @@ module harqgen_lte_sch_rx_decoder_engine0 (
   wire [11:0] alpha_to7_added1;
   reg  [11:0] alpha_to7_sum0;
   reg  [11:0] alpha_to7_sum1_n;
-  reg  [95:0] alpha_costs;
-  reg  [95:0] alpha_costs_read;
-  reg  [95:0] alpha_costs_reversed;
+  reg         alpha_ending1_valid;
+  reg         alpha_ending1_turn;
+  reg         alpha_ending1_closing;
+  reg         alpha_ending2_valid;
+  reg         alpha_ending2_turn;
+  reg         alpha_ending2_closing;
+  reg         alpha_second_moves;
+  reg  [95:0] alpha_second_newer;
+  reg  [95:0] alpha_second_older;
+  reg  [7:0]  window_address1;
   reg  [31:0] step_read;
   reg  [31:0] step_reversed;
+  reg         window_announced_early_valid;
+  reg         window_announced_early_turn;
+  reg  [5:0]  window_announced_early_window;
+  reg  [6:0]  window_announced_early_within;
+  wire        beta_announced_turn;
+  wire [5:0]  beta_announced_window;
   reg         beta_is_long;
   wire        beta_last_window;
   wire        beta_fresh;
@@ -9411,6 +6723,9 @@ module harqgen_lte_sch_rx_decoder_engine0 (
   reg         beta_known;
   reg         beta_takes_tail;
   reg  [95:0] beta_edge;
+  reg  [9:0]  beta_cost01;
+  reg  [9:0]  beta_cost10;
+  reg  [9:0]  beta_cost11;
   reg         beta_opening;
   reg  [11:0] beta_reached0;
   reg  [11:0] beta_reached1;
@@ -9420,6 +6735,8 @@ module harqgen_lte_sch_rx_decoder_engine0 (
   reg  [11:0] beta_reached5;
   reg  [11:0] beta_reached6;
   reg  [11:0] beta_reached7;
+  reg         beta_announced_early_turn;
+  reg  [5:0]  beta_announced_early_window;
   wire [11:0] beta_state0;
   wire [11:0] beta_state1;
   wire [11:0] beta_state2;
@@ -9428,9 +6745,6 @@ module harqgen_lte_sch_rx_decoder_engine0 (
   wire [11:0] beta_state5;
   wire [11:0] beta_state6;
   wire [11:0] beta_state7;
-  reg  [9:0]  beta_cost01;
-  reg  [9:0]  beta_cost10;
-  reg  [9:0]  beta_cost11;
   wire [11:0] beta_to0_added0;
   wire [11:0] beta_to0_added1;
   reg  [11:0] beta_to0_sum0;
@@ -9463,30 +6777,24 @@ module harqgen_lte_sch_rx_decoder_engine0 (
   wire [11:0] beta_to7_added1;
   reg  [11:0] beta_to7_sum0;
   reg  [11:0] beta_to7_sum1_n;
-  reg         beta_costed_valid;
-  reg         beta_costed_turn;
-  reg  [5:0]  beta_costed_window;
-  reg         beta_costed_at_start;
-  reg         beta_costed_closing;
-  reg         beta_summed_valid;
-  reg         beta_summed_turn;
-  reg  [5:0]  beta_summed_window;
-  reg         beta_summed_at_start;
-  reg         beta_summed_closing;
+  reg         beta_summed1_valid;
+  reg         beta_summed1_turn;
+  reg  [5:0]  beta_summed1_window;
+  reg         beta_summed1_at_start;
+  reg         beta_summed1_closing;
+  reg         beta_summed2_valid;
+  reg         beta_summed2_turn;
+  reg  [5:0]  beta_summed2_window;
+  reg         beta_summed2_at_start;
+  reg         beta_summed2_closing;
   reg         beta_write_valid;
   reg  [7:0]  beta_write_address;
-  reg         soft_costed_valid;
-  reg         soft_costed_turn;
-  reg         soft_costed_opening;
-  reg         soft_costed_last;
-  reg  [9:0]  soft_costed_inputs;
-  reg  [13:0] soft_costed_tag;
-  reg         soft_summed_valid;
-  reg         soft_summed_turn;
-  reg         soft_summed_opening;
-  reg         soft_summed_last;
-  reg  [9:0]  soft_summed_inputs;
-  reg  [13:0] soft_summed_tag;
+  reg         beta_write_crosses;
+  reg  [95:0] alpha_costs;
+  reg  [7:0]  window_address2;
+  reg  [7:0]  window_address3;
+  reg  [95:0] alpha_costs_read;
+  reg  [95:0] alpha_costs_reversed;
   reg  [11:0] soft_value0_path0;
   reg  [11:0] soft_value0_path1_n;
   reg  [11:0] soft_value0_path2;
@@ -9517,47 +6825,59 @@ module harqgen_lte_sch_rx_decoder_engine0 (
   reg  [11:0] soft_value1_of_four0;
   reg  [11:0] soft_value1_of_four1_n;
   reg  [11:0] soft_value1_best;
-  reg         soft_paths_valid;
-  reg         soft_paths_turn;
-  reg         soft_paths_opening;
-  reg         soft_paths_last;
-  reg  [9:0]  soft_paths_inputs;
-  reg  [13:0] soft_paths_tag;
-  reg         soft_fours_valid;
-  reg         soft_fours_turn;
-  reg         soft_fours_opening;
-  reg         soft_fours_last;
-  reg  [9:0]  soft_fours_inputs;
-  reg  [13:0] soft_fours_tag;
-  reg         soft_pairs_valid;
-  reg         soft_pairs_turn;
-  reg         soft_pairs_opening;
-  reg         soft_pairs_last;
-  reg  [9:0]  soft_pairs_inputs;
-  reg  [13:0] soft_pairs_tag;
-  reg         soft_best_valid;
-  reg         soft_best_turn;
-  reg         soft_best_opening;
-  reg         soft_best_last;
-  reg  [9:0]  soft_best_inputs;
-  reg  [13:0] soft_best_tag;
   reg  [11:0] soft_total1;
-  reg         soft_totalled_valid;
-  reg         soft_totalled_turn;
-  reg         soft_totalled_opening;
-  reg         soft_totalled_last;
-  reg  [9:0]  soft_totalled_inputs;
-  reg  [13:0] soft_totalled_tag;
+  reg         soft_totalled1_valid;
+  reg         soft_totalled1_turn;
+  reg         soft_totalled1_opening;
+  reg         soft_totalled1_last;
+  reg  [9:0]  soft_totalled1_inputs;
+  reg  [13:0] soft_totalled1_tag;
+  reg         soft_totalled2_valid;
+  reg         soft_totalled2_turn;
+  reg         soft_totalled2_opening;
+  reg         soft_totalled2_last;
+  reg  [9:0]  soft_totalled2_inputs;
+  reg  [13:0] soft_totalled2_tag;
+  reg         soft_totalled3_valid;
+  reg         soft_totalled3_turn;
+  reg         soft_totalled3_opening;
+  reg         soft_totalled3_last;
+  reg  [9:0]  soft_totalled3_inputs;
+  reg  [13:0] soft_totalled3_tag;
+  reg         soft_totalled4_valid;
+  reg         soft_totalled4_turn;
+  reg         soft_totalled4_opening;
+  reg         soft_totalled4_last;
+  reg  [9:0]  soft_totalled4_inputs;
+  reg  [13:0] soft_totalled4_tag;
+  reg         soft_totalled5_valid;
+  reg         soft_totalled5_turn;
+  reg         soft_totalled5_opening;
+  reg         soft_totalled5_last;
+  reg  [9:0]  soft_totalled5_inputs;
+  reg  [13:0] soft_totalled5_tag;
+  reg         soft_totalled6_valid;
+  reg         soft_totalled6_turn;
+  reg         soft_totalled6_opening;
+  reg         soft_totalled6_last;
+  reg  [9:0]  soft_totalled6_inputs;
+  reg  [13:0] soft_totalled6_tag;
+  reg         soft_totalled7_valid;
+  reg         soft_totalled7_turn;
+  reg         soft_totalled7_opening;
+  reg         soft_totalled7_last;
+  reg  [9:0]  soft_totalled7_inputs;
+  reg  [13:0] soft_totalled7_tag;
   reg  [11:0] soft_learnt1;
   wire        soft_round0_0_low_wins;
   reg         soft_round0_0_bit0;
-  reg         soft_round0_valid;
-  reg         soft_round0_turn;
-  reg         soft_round0_opening;
-  reg         soft_round0_last;
-  reg  [13:0] soft_round0_tag;
+  reg         soft_decided_valid;
+  reg         soft_decided_turn;
+  reg         soft_decided_opening;
+  reg         soft_decided_last;
+  reg  [13:0] soft_decided_tag;
   reg  [11:0] soft_least0_0;
-  reg  [11:0] soft_waiting0_1;
+  reg  [11:0] soft_waiting1_;
   reg  [11:0] soft_above0;
   reg  [11:0] soft_above1;
   reg  [8:0]  soft_limited0;
@@ -9566,36 +6886,43 @@ module harqgen_lte_sch_rx_decoder_engine0 (
   reg  [8:0]  soft_scaled1;
   reg  [7:0]  soft_handed0;
   reg  [7:0]  soft_handed1;
-  reg         soft_floored_valid;
-  reg         soft_floored_turn;
-  reg         soft_floored_opening;
-  reg         soft_floored_last;
-  reg  [13:0] soft_floored_tag;
-  reg         soft_floored_decision;
-  reg         soft_raised_valid;
-  reg         soft_raised_turn;
-  reg         soft_raised_opening;
-  reg         soft_raised_last;
-  reg  [13:0] soft_raised_tag;
-  reg         soft_raised_decision;
-  reg         soft_bounded_valid;
-  reg         soft_bounded_turn;
-  reg         soft_bounded_opening;
-  reg         soft_bounded_last;
-  reg  [13:0] soft_bounded_tag;
-  reg         soft_bounded_decision;
-  reg         soft_discounted_valid;
-  reg         soft_discounted_turn;
-  reg         soft_discounted_opening;
-  reg         soft_discounted_last;
-  reg  [13:0] soft_discounted_tag;
-  reg         soft_discounted_decision;
-  reg         soft_clipped_valid;
-  reg         soft_clipped_turn;
-  reg         soft_clipped_opening;
-  reg         soft_clipped_last;
-  reg  [13:0] soft_clipped_tag;
-  reg         soft_clipped_decision;
+  reg  [8:0]  soft_extrinsic;
+  reg         soft_out1_valid;
+  reg         soft_out1_turn;
+  reg         soft_out1_opening;
+  reg         soft_out1_last;
+  reg  [13:0] soft_out1_tag;
+  reg         soft_out1_decision;
+  reg         soft_out2_valid;
+  reg         soft_out2_turn;
+  reg         soft_out2_opening;
+  reg         soft_out2_last;
+  reg  [13:0] soft_out2_tag;
+  reg         soft_out2_decision;
+  reg         soft_out3_valid;
+  reg         soft_out3_turn;
+  reg         soft_out3_opening;
+  reg         soft_out3_last;
+  reg  [13:0] soft_out3_tag;
+  reg         soft_out3_decision;
+  reg         soft_out4_valid;
+  reg         soft_out4_turn;
+  reg         soft_out4_opening;
+  reg         soft_out4_last;
+  reg  [13:0] soft_out4_tag;
+  reg         soft_out4_decision;
+  reg         soft_out5_valid;
+  reg         soft_out5_turn;
+  reg         soft_out5_opening;
+  reg         soft_out5_last;
+  reg  [13:0] soft_out5_tag;
+  reg         soft_out5_decision;
+  reg         soft_out6_valid;
+  reg         soft_out6_turn;
+  reg         soft_out6_opening;
+  reg         soft_out6_last;
+  reg  [13:0] soft_out6_tag;
+  reg         soft_out6_decision;
   wire [11:0] alpha_reached0_sum;
   wire [11:0] alpha_reached1_sum;
   wire [11:0] alpha_reached2_sum;
@@ -9604,8 +6931,9 @@ module harqgen_lte_sch_rx_decoder_engine0 (
   wire [11:0] alpha_reached5_sum;
   wire [11:0] alpha_reached6_sum;
   wire [11:0] alpha_reached7_sum;
-  wire        alpha_costs_stack_write_enable;
+  wire        step_stack_write_enable;
   wire [31:0] step_stack_write_data;
+  wire [5:0]  window_announced_early_window_sum;
   wire [11:0] beta_reached0_sum;
   wire [11:0] beta_reached1_sum;
   wire [11:0] beta_reached2_sum;
@@ -9614,6 +6942,7 @@ module harqgen_lte_sch_rx_decoder_engine0 (
   wire [11:0] beta_reached5_sum;
   wire [11:0] beta_reached6_sum;
   wire [11:0] beta_reached7_sum;
+  wire [95:0] beta_edges_write_data;
   wire [11:0] soft_value0_of_two0_sum;
   wire [11:0] soft_value0_of_two1_n_sum;
   wire [11:0] soft_value0_of_two2_sum;
@@ -9632,7 +6961,9 @@ module harqgen_lte_sch_rx_decoder_engine0 (
   wire [9:0]  soft_scaled0_difference;
   wire [9:0]  soft_scaled1_difference;
 
-  assign window_begins = early4_valid && early4_opening && !early4_turn;
+  assign window_begins = early_valid && early_opening && !early_turn;
+  assign assertion = !step_valid || (step_turn == window_forward2_turn);
+  assign alpha_opens_turn = window_forward2_turn;
   assign alpha_state0 = alpha_opening ? alpha_edge[11:0] : alpha_reached0;
   assign alpha_state1 = alpha_opening ? alpha_edge[23:12] : alpha_reached1;
   assign alpha_state2 = alpha_opening ? alpha_edge[35:24] : alpha_reached2;
@@ -9665,12 +6996,18 @@ module harqgen_lte_sch_rx_decoder_engine0 (
   assign alpha_to7_added0 = alpha_state6;
   assign alpha_to7_added1 = alpha_state7 + {{2{alpha_cost11[9]}}, alpha_cost11};
   assign alpha_reached7_sum = alpha_to7_sum0 + alpha_to7_sum1_n;
-  assign engine0_forward = {alpha_reached7, alpha_reached6, alpha_reached5, alpha_reached4, alpha_reached3,
-      alpha_reached2, alpha_reached1, alpha_reached0};
-  assign alpha_costs_stack_write_enable = 1'b1;
-  assign step_stack_write_data = {memory_step0_tag, memory_step0_parities, memory_step0_inputs};
-  assign beta_last_window = window_announced1_window == 6'd0;
+  assign alpha_second = alpha_second_older;
+  assign step_stack_write_enable = 1'b1;
+  assign step_stack_write_data = {step_tag, step_parities, step_inputs};
+  assign window_announced_early_window_sum = window_left[12:7] + 6'd1;
+  assign window_announced_valid = window_announced_early_valid;
+  assign window_announced_turn = window_announced_early_turn;
+  assign window_announced_window = window_announced_early_window;
+  assign window_announced_within = window_announced_early_within;
+  assign beta_last_window = beta_announced_window == 6'd0;
   assign beta_fresh = beta_last_window && beta_is_long;
+  assign beta_announced_turn = beta_announced_early_turn;
+  assign beta_announced_window = beta_announced_early_window;
   assign beta_state0 = beta_opening ? beta_edge[11:0] : beta_reached0;
   assign beta_state1 = beta_opening ? beta_edge[23:12] : beta_reached1;
   assign beta_state2 = beta_opening ? beta_edge[35:24] : beta_reached2;
@@ -9703,8 +7040,9 @@ module harqgen_lte_sch_rx_decoder_engine0 (
   assign beta_to7_added0 = beta_state3;
   assign beta_to7_added1 = beta_state7 + {{2{beta_cost11[9]}}, beta_cost11};
   assign beta_reached7_sum = beta_to7_sum0 + beta_to7_sum1_n;
-  assign engine0_backward = {beta_reached7, beta_reached6, beta_reached5, beta_reached4, beta_reached3, beta_reached2,
-      beta_reached1, beta_reached0};
+  assign beta_edges_write_data = beta_write_crosses ? edge_after :
+      {beta_reached7, beta_reached6, beta_reached5, beta_reached4, beta_reached3, beta_reached2, beta_reached1,
+      beta_reached0};
   assign soft_value0_of_two0_sum = soft_value0_path0 + soft_value0_path1_n;
   assign soft_value0_of_two1_n_sum = soft_value0_path2 + soft_value0_path3_n;
   assign soft_value0_of_two2_sum = soft_value0_path4 + soft_value0_path5_n;
@@ -9722,94 +7060,96 @@ module harqgen_lte_sch_rx_decoder_engine0 (
   assign soft_round0_0_low_wins_difference = 12'd0 - soft_total1;
   assign soft_round0_0_low_wins = soft_round0_0_low_wins_difference[11];
   assign soft_scaled0_difference = {soft_limited0, 1'b0} -
-      {1'b0, (scheduler_wary ? {1'b0, soft_limited0[8:1]} : {2'd0, soft_limited0[8:2]})};
+      {1'b0, (pass_wary ? {1'b0, soft_limited0[8:1]} : {2'd0, soft_limited0[8:2]})};
   assign soft_scaled1_difference = {soft_limited1, 1'b0} -
-      {1'b0, (scheduler_wary ? {1'b0, soft_limited1[8:1]} : {2'd0, soft_limited1[8:2]})};
+      {1'b0, (pass_wary ? {1'b0, soft_limited1[8:1]} : {2'd0, soft_limited1[8:2]})};
+  assign result_valid = soft_out6_valid;
+  assign result_turn = soft_out6_turn;
+  assign result_opening = soft_out6_opening;
+  assign result_last = soft_out6_last;
+  assign result_tag = soft_out6_tag;
+  assign result_decision = soft_out6_decision;
+  assign result_extrinsic = soft_extrinsic;
+  assign backward = {beta_reached7, beta_reached6, beta_reached5, beta_reached4, beta_reached3, beta_reached2,
+      beta_reached1, beta_reached0};
 
   always @(posedge clk) begin
     if (rst) begin
-      window_ahead_valid <= 1'b0;
-      window_forward_valid <= 1'b0;
-      window_announced1_valid <= 1'b0;
+      window_forward1_valid <= 1'b0;
+      window_forward2_valid <= 1'b0;
       window_compared_valid <= 1'b0;
       window_backward_valid <= 1'b0;
       window_running <= 1'b0;
-      alpha_costed_valid <= 1'b0;
-      alpha_summed_valid <= 1'b0;
-      beta_costed_valid <= 1'b0;
-      beta_summed_valid <= 1'b0;
+      alpha_ending1_valid <= 1'b0;
+      alpha_ending2_valid <= 1'b0;
+      window_announced_early_valid <= 1'b0;
+      beta_summed1_valid <= 1'b0;
+      beta_summed2_valid <= 1'b0;
       beta_write_valid <= 1'b0;
-      soft_costed_valid <= 1'b0;
-      soft_summed_valid <= 1'b0;
-      soft_paths_valid <= 1'b0;
-      soft_fours_valid <= 1'b0;
-      soft_pairs_valid <= 1'b0;
-      soft_best_valid <= 1'b0;
-      soft_totalled_valid <= 1'b0;
-      soft_round0_valid <= 1'b0;
-      soft_floored_valid <= 1'b0;
-      soft_raised_valid <= 1'b0;
-      soft_bounded_valid <= 1'b0;
-      soft_discounted_valid <= 1'b0;
-      soft_clipped_valid <= 1'b0;
-      soft_out_valid <= 1'b0;
+      soft_totalled1_valid <= 1'b0;
+      soft_totalled2_valid <= 1'b0;
+      soft_totalled3_valid <= 1'b0;
+      soft_totalled4_valid <= 1'b0;
+      soft_totalled5_valid <= 1'b0;
+      soft_totalled6_valid <= 1'b0;
+      soft_totalled7_valid <= 1'b0;
+      soft_decided_valid <= 1'b0;
+      soft_out1_valid <= 1'b0;
+      soft_out2_valid <= 1'b0;
+      soft_out3_valid <= 1'b0;
+      soft_out4_valid <= 1'b0;
+      soft_out5_valid <= 1'b0;
+      soft_out6_valid <= 1'b0;
     end else begin
-      window_ahead_valid <= window_running;
-      window_forward_valid <= window_ahead_valid;
-      window_announced1_valid <= window_running;
-      window_compared_valid <= window_announced1_valid;
+      window_forward1_valid <= window_running;
+      window_forward2_valid <= window_forward1_valid;
+      window_compared_valid <= window_announced_valid;
       window_backward_valid <= window_compared_valid && window_compared_inside;
       window_running <= window_begins || (window_running && !(window_backward_valid && window_backward_last));
-      alpha_costed_valid <= window_forward_valid;
-      alpha_summed_valid <= alpha_costed_valid;
-      beta_costed_valid <= window_backward_valid;
-      beta_summed_valid <= beta_costed_valid;
-      beta_write_valid <= beta_summed_valid && beta_summed_closing;
-      soft_costed_valid <= window_backward_valid;
-      soft_summed_valid <= soft_costed_valid;
-      soft_paths_valid <= soft_summed_valid;
-      soft_fours_valid <= soft_paths_valid;
-      soft_pairs_valid <= soft_fours_valid;
-      soft_best_valid <= soft_pairs_valid;
-      soft_totalled_valid <= soft_best_valid;
-      soft_round0_valid <= soft_totalled_valid;
-      soft_floored_valid <= soft_round0_valid;
-      soft_raised_valid <= soft_floored_valid;
-      soft_bounded_valid <= soft_raised_valid;
-      soft_discounted_valid <= soft_bounded_valid;
-      soft_clipped_valid <= soft_discounted_valid;
-      soft_out_valid <= soft_clipped_valid;
+      alpha_ending1_valid <= window_forward2_valid;
+      alpha_ending2_valid <= alpha_ending1_valid;
+      window_announced_early_valid <= window_running;
+      beta_summed1_valid <= window_backward_valid;
+      beta_summed2_valid <= beta_summed1_valid;
+      beta_write_valid <= beta_summed2_valid && beta_summed2_closing;
+      soft_totalled1_valid <= window_backward_valid;
+      soft_totalled2_valid <= soft_totalled1_valid;
+      soft_totalled3_valid <= soft_totalled2_valid;
+      soft_totalled4_valid <= soft_totalled3_valid;
+      soft_totalled5_valid <= soft_totalled4_valid;
+      soft_totalled6_valid <= soft_totalled5_valid;
+      soft_totalled7_valid <= soft_totalled6_valid;
+      soft_decided_valid <= soft_totalled7_valid;
+      soft_out1_valid <= soft_decided_valid;
+      soft_out2_valid <= soft_out1_valid;
+      soft_out3_valid <= soft_out2_valid;
+      soft_out4_valid <= soft_out3_valid;
+      soft_out5_valid <= soft_out4_valid;
+      soft_out6_valid <= soft_out5_valid;
     end
   end
 
   always @(posedge clk) begin
     window_turn <= !(window_turn || window_begins);
     if (window_begins) begin
-      window_left <= {1'b0, loader_loaded_last_offset};
+      window_left <= {1'b0, pass_last_offset};
     end else if (window_turn) begin
       window_left <= window_left - 13'd1;
     end
     window_address <= {(window_left[6:0] ^ {7{window_left[7]}}), window_turn};
-    window_address1 <= window_address;
-    window_address2 <= window_address1;
-    window_address3 <= window_address2;
-    window_ahead_turn <= window_turn;
-    window_ahead_opening <= window_left == {1'b0, loader_loaded_last_offset};
-    window_ahead_closing <= window_left == 13'd0;
-    window_forward_turn <= window_ahead_turn;
-    window_forward_opening <= window_ahead_opening;
-    window_forward_closing <= window_ahead_closing;
-    window_announced1_turn <= window_turn;
-    window_announced1_window <= window_left[12:7] + 6'd1;
-    window_announced1_within <= ~window_left[6:0];
-    window_compared_turn <= window_announced1_turn;
-    window_compared_window <= window_announced1_window;
-    window_compared_inside <= {1'b0, loader_loaded_last_offset} >= {window_announced1_window, window_announced1_within};
-    window_compared_at_start <= {window_announced1_window, window_announced1_within} ==
-        {1'b0, loader_loaded_last_offset};
-    window_compared_opening <= window_announced1_within == 7'd0;
-    window_compared_closing <= window_announced1_within == 7'd127;
-    window_compared_last_window <= window_announced1_window == 6'd0;
+    window_forward1_turn <= window_turn;
+    window_forward1_opening <= window_left == {1'b0, pass_last_offset};
+    window_forward1_closing <= window_left == 13'd0;
+    window_forward2_turn <= window_forward1_turn;
+    window_forward2_opening <= window_forward1_opening;
+    window_forward2_closing <= window_forward1_closing;
+    window_compared_turn <= window_announced_turn;
+    window_compared_window <= window_announced_window;
+    window_compared_inside <= {1'b0, pass_last_offset} >= {window_announced_window, window_announced_within};
+    window_compared_at_start <= {window_announced_window, window_announced_within} == {1'b0, pass_last_offset};
+    window_compared_opening <= window_announced_within == 7'd0;
+    window_compared_closing <= window_announced_within == 7'd127;
+    window_compared_last_window <= window_announced_window == 6'd0;
     window_backward_turn <= window_compared_turn;
     window_backward_window <= window_compared_window;
     window_backward_at_start <= window_compared_at_start;
@@ -9817,19 +7157,12 @@ module harqgen_lte_sch_rx_decoder_engine0 (
     window_backward_closing <= window_compared_closing || window_compared_at_start;
     window_backward_last <= (window_compared_closing || window_compared_at_start) && window_compared_last_window &&
         window_compared_turn;
-    alpha_costed_turn <= window_forward_turn;
-    alpha_costed_closing <= window_forward_closing;
-    alpha_summed_turn <= alpha_costed_turn;
-    alpha_summed_closing <= alpha_costed_closing;
-    alpha_second_moves <= alpha_summed_valid && alpha_summed_closing && !alpha_summed_turn;
-    if (alpha_second_moves) alpha_second_newer <= engine0_forward;
-    if (alpha_second_moves) alpha_second_older <= alpha_second_newer;
-    alpha_edge <= (scheduler_first_iteration && window_forward_turn) ? 96'h0 : window_forward_turn ?
-        alpha_second_older : 96'h1ff1ff1ff1ff1ff1ff1ff000;
-    alpha_opening <= window_forward_opening;
-    alpha_cost01 <= {{2{memory_step0_parities[7]}}, memory_step0_parities};
-    alpha_cost10 <= memory_step0_inputs;
-    alpha_cost11 <= memory_step0_inputs + {{2{memory_step0_parities[7]}}, memory_step0_parities};
+    alpha_edge <= (pass_first_iteration && alpha_opens_turn) ? 96'h0 : alpha_opens_turn ? alpha_second :
+        96'h1ff1ff1ff1ff1ff1ff1ff000;
+    alpha_cost01 <= {{2{step_parities[7]}}, step_parities};
+    alpha_cost10 <= step_inputs;
+    alpha_cost11 <= step_inputs + {{2{step_parities[7]}}, step_parities};
+    alpha_opening <= window_forward2_opening;
     alpha_to0_sum0 <= alpha_to0_added0;
     alpha_to0_sum1_n <= ~alpha_to0_added1;
     alpha_reached0 <= alpha_reached0_sum[11] ? alpha_to0_sum0 : ~alpha_to0_sum1_n;
@@ -9854,24 +7187,35 @@ module harqgen_lte_sch_rx_decoder_engine0 (
     alpha_to7_sum0 <= alpha_to7_added0;
     alpha_to7_sum1_n <= ~alpha_to7_added1;
     alpha_reached7 <= alpha_reached7_sum[11] ? alpha_to7_sum0 : ~alpha_to7_sum1_n;
-    alpha_costs <= {alpha_state7, alpha_state6, alpha_state5, alpha_state4, alpha_state3, alpha_state2, alpha_state1,
-        alpha_state0};
-    alpha_costs_reversed <= alpha_costs_read;
+    alpha_ending1_turn <= window_forward2_turn;
+    alpha_ending1_closing <= window_forward2_closing;
+    alpha_ending2_turn <= alpha_ending1_turn;
+    alpha_ending2_closing <= alpha_ending1_closing;
+    alpha_second_moves <= alpha_ending2_valid && alpha_ending2_closing && !alpha_ending2_turn;
+    if (alpha_second_moves) begin
+      alpha_second_newer <= {alpha_reached7, alpha_reached6, alpha_reached5, alpha_reached4, alpha_reached3,
+          alpha_reached2, alpha_reached1, alpha_reached0};
+    end
+    if (alpha_second_moves) alpha_second_older <= alpha_second_newer;
+    window_address1 <= window_address;
     step_reversed <= step_read;
-    beta_is_long <= loader_loaded_last_offset[11:8] != 4'd0;
-    beta_asked_address <= {window_announced1_window[4:0], (scheduler_number[1] ^ !beta_fresh), scheduler_number[0],
-        window_announced1_turn};
+    window_announced_early_turn <= window_turn;
+    window_announced_early_window <= window_announced_early_window_sum;
+    window_announced_early_within <= ~window_left[6:0];
+    beta_is_long <= pass_last_offset[11:8] != 4'd0;
+    beta_asked_address <= {beta_announced_window[4:0], (pass_number[1] ^ !beta_fresh), pass_number[0],
+        beta_announced_turn};
     beta_asked_fresh <= beta_fresh;
-    beta_asked_at_end <= beta_last_window && window_announced1_turn;
-    beta_known <= beta_asked_fresh || !scheduler_first_iteration;
+    beta_asked_at_end <= beta_last_window && beta_announced_turn;
+    beta_known <= beta_asked_fresh || !pass_first_iteration;
     beta_takes_tail <= beta_asked_at_end;
-    beta_edge <= beta_takes_tail ? {{2{tail_sum345[9]}}, tail_sum345, tail_sum01345[10], tail_sum01345,
-        {2{tail_sum0245[9]}}, tail_sum0245, {2{tail_sum1245[9]}}, tail_sum1245, {2{tail_sum123[9]}}, tail_sum123,
-        {2{tail_sum023[9]}}, tail_sum023, {3{tail_sum01[8]}}, tail_sum01, 12'd0} : beta_known ? beta_stored : 96'h0;
-    beta_opening <= window_backward_opening;
+    beta_edge <= beta_takes_tail ? edge_tail : beta_known ? beta_stored : 96'h0;
     beta_cost01 <= {{2{step_reversed[17]}}, step_reversed[17:10]};
     beta_cost10 <= step_reversed[9:0];
     beta_cost11 <= step_reversed[9:0] + {{2{step_reversed[17]}}, step_reversed[17:10]};
+    beta_opening <= window_backward_opening;
+    beta_announced_early_turn <= window_turn;
+    beta_announced_early_window <= window_announced_early_window_sum;
     beta_to0_sum0 <= beta_to0_added0;
     beta_to0_sum1_n <= ~beta_to0_added1;
     beta_reached0 <= beta_reached0_sum[11] ? beta_to0_sum0 : ~beta_to0_sum1_n;
@@ -9896,26 +7240,22 @@ module harqgen_lte_sch_rx_decoder_engine0 (
     beta_to7_sum0 <= beta_to7_added0;
     beta_to7_sum1_n <= ~beta_to7_added1;
     beta_reached7 <= beta_reached7_sum[11] ? beta_to7_sum0 : ~beta_to7_sum1_n;
-    beta_costed_turn <= window_backward_turn;
-    beta_costed_window <= window_backward_window;
-    beta_costed_at_start <= window_backward_at_start;
-    beta_costed_closing <= window_backward_closing;
-    beta_summed_turn <= beta_costed_turn;
-    beta_summed_window <= beta_costed_window;
-    beta_summed_at_start <= beta_costed_at_start;
-    beta_summed_closing <= beta_costed_closing;
-    beta_write_address <= {(!beta_summed_at_start ? (beta_summed_window[4:0] + 5'd1) : 5'd0), scheduler_number[1:0],
-        (beta_summed_turn ^ beta_summed_at_start)};
-    soft_costed_turn <= window_backward_turn;
-    soft_costed_opening <= window_backward_opening;
-    soft_costed_last <= window_backward_last;
-    soft_costed_inputs <= step_reversed[9:0];
-    soft_costed_tag <= step_reversed[31:18];
-    soft_summed_turn <= soft_costed_turn;
-    soft_summed_opening <= soft_costed_opening;
-    soft_summed_last <= soft_costed_last;
-    soft_summed_inputs <= soft_costed_inputs;
-    soft_summed_tag <= soft_costed_tag;
+    beta_summed1_turn <= window_backward_turn;
+    beta_summed1_window <= window_backward_window;
+    beta_summed1_at_start <= window_backward_at_start;
+    beta_summed1_closing <= window_backward_closing;
+    beta_summed2_turn <= beta_summed1_turn;
+    beta_summed2_window <= beta_summed1_window;
+    beta_summed2_at_start <= beta_summed1_at_start;
+    beta_summed2_closing <= beta_summed1_closing;
+    beta_write_address <= {(!beta_summed2_at_start ? (beta_summed2_window[4:0] + 5'd1) : 5'd0), pass_number[1:0],
+        (beta_summed2_turn ^ beta_summed2_at_start)};
+    beta_write_crosses <= beta_summed2_at_start && !beta_summed2_turn;
+    alpha_costs <= {alpha_state7, alpha_state6, alpha_state5, alpha_state4, alpha_state3, alpha_state2, alpha_state1,
+        alpha_state0};
+    window_address2 <= window_address1;
+    window_address3 <= window_address2;
+    alpha_costs_reversed <= alpha_costs_read;
     soft_value0_path0 <= alpha_costs_reversed[11:0] + beta_to0_sum0;
     soft_value0_path1_n <= ~(alpha_costs_reversed[23:12] + beta_to1_sum0);
     soft_value0_path2 <= alpha_costs_reversed[35:24] + beta_to2_sum0;
@@ -9946,112 +7286,122 @@ module harqgen_lte_sch_rx_decoder_engine0 (
     soft_value1_of_four0 <= soft_value1_of_four0_sum[11] ? soft_value1_of_two0 : ~soft_value1_of_two1_n;
     soft_value1_of_four1_n <= ~(soft_value1_of_four1_n_sum[11] ? soft_value1_of_two2 : ~soft_value1_of_two3_n);
     soft_value1_best <= soft_value1_best_sum[11] ? soft_value1_of_four0 : ~soft_value1_of_four1_n;
-    soft_paths_turn <= soft_summed_turn;
-    soft_paths_opening <= soft_summed_opening;
-    soft_paths_last <= soft_summed_last;
-    soft_paths_inputs <= soft_summed_inputs;
-    soft_paths_tag <= soft_summed_tag;
-    soft_fours_turn <= soft_paths_turn;
-    soft_fours_opening <= soft_paths_opening;
-    soft_fours_last <= soft_paths_last;
-    soft_fours_inputs <= soft_paths_inputs;
-    soft_fours_tag <= soft_paths_tag;
-    soft_pairs_turn <= soft_fours_turn;
-    soft_pairs_opening <= soft_fours_opening;
-    soft_pairs_last <= soft_fours_last;
-    soft_pairs_inputs <= soft_fours_inputs;
-    soft_pairs_tag <= soft_fours_tag;
-    soft_best_turn <= soft_pairs_turn;
-    soft_best_opening <= soft_pairs_opening;
-    soft_best_last <= soft_pairs_last;
-    soft_best_inputs <= soft_pairs_inputs;
-    soft_best_tag <= soft_pairs_tag;
     soft_total1 <= soft_value1_best - soft_value0_best;
-    soft_totalled_turn <= soft_best_turn;
-    soft_totalled_opening <= soft_best_opening;
-    soft_totalled_last <= soft_best_last;
-    soft_totalled_inputs <= soft_best_inputs;
-    soft_totalled_tag <= soft_best_tag;
-    soft_learnt1 <= soft_total1 - {{2{soft_totalled_inputs[9]}}, soft_totalled_inputs};
+    soft_totalled1_turn <= window_backward_turn;
+    soft_totalled1_opening <= window_backward_opening;
+    soft_totalled1_last <= window_backward_last;
+    soft_totalled1_inputs <= step_reversed[9:0];
+    soft_totalled1_tag <= step_reversed[31:18];
+    soft_totalled2_turn <= soft_totalled1_turn;
+    soft_totalled2_opening <= soft_totalled1_opening;
+    soft_totalled2_last <= soft_totalled1_last;
+    soft_totalled2_inputs <= soft_totalled1_inputs;
+    soft_totalled2_tag <= soft_totalled1_tag;
+    soft_totalled3_turn <= soft_totalled2_turn;
+    soft_totalled3_opening <= soft_totalled2_opening;
+    soft_totalled3_last <= soft_totalled2_last;
+    soft_totalled3_inputs <= soft_totalled2_inputs;
+    soft_totalled3_tag <= soft_totalled2_tag;
+    soft_totalled4_turn <= soft_totalled3_turn;
+    soft_totalled4_opening <= soft_totalled3_opening;
+    soft_totalled4_last <= soft_totalled3_last;
+    soft_totalled4_inputs <= soft_totalled3_inputs;
+    soft_totalled4_tag <= soft_totalled3_tag;
+    soft_totalled5_turn <= soft_totalled4_turn;
+    soft_totalled5_opening <= soft_totalled4_opening;
+    soft_totalled5_last <= soft_totalled4_last;
+    soft_totalled5_inputs <= soft_totalled4_inputs;
+    soft_totalled5_tag <= soft_totalled4_tag;
+    soft_totalled6_turn <= soft_totalled5_turn;
+    soft_totalled6_opening <= soft_totalled5_opening;
+    soft_totalled6_last <= soft_totalled5_last;
+    soft_totalled6_inputs <= soft_totalled5_inputs;
+    soft_totalled6_tag <= soft_totalled5_tag;
+    soft_totalled7_turn <= soft_totalled6_turn;
+    soft_totalled7_opening <= soft_totalled6_opening;
+    soft_totalled7_last <= soft_totalled6_last;
+    soft_totalled7_inputs <= soft_totalled6_inputs;
+    soft_totalled7_tag <= soft_totalled6_tag;
+    soft_learnt1 <= soft_total1 - {{2{soft_totalled7_inputs[9]}}, soft_totalled7_inputs};
     soft_round0_0_bit0 <= !soft_round0_0_low_wins;
-    soft_round0_turn <= soft_totalled_turn;
-    soft_round0_opening <= soft_totalled_opening;
-    soft_round0_last <= soft_totalled_last;
-    soft_round0_tag <= soft_totalled_tag;
+    soft_decided_turn <= soft_totalled7_turn;
+    soft_decided_opening <= soft_totalled7_opening;
+    soft_decided_last <= soft_totalled7_last;
+    soft_decided_tag <= soft_totalled7_tag;
     soft_least0_0 <= !soft_learnt1[11] ? 12'd0 : soft_learnt1;
-    soft_waiting0_1 <= soft_learnt1;
+    soft_waiting1_ <= soft_learnt1;
     soft_above0 <= 12'd0 - soft_least0_0;
-    soft_above1 <= soft_waiting0_1 - soft_least0_0;
+    soft_above1 <= soft_waiting1_ - soft_least0_0;
     soft_limited0 <= soft_above0[8:0] | {9{soft_above0[11:9] != 3'd0}};
     soft_limited1 <= soft_above1[8:0] | {9{soft_above1[11:9] != 3'd0}};
     soft_scaled0 <= soft_scaled0_difference[9:1];
     soft_scaled1 <= soft_scaled1_difference[9:1];
     soft_handed0 <= soft_scaled0[7:0] | {8{soft_scaled0[8]}};
     soft_handed1 <= soft_scaled1[7:0] | {8{soft_scaled1[8]}};
-    soft_floored_turn <= soft_round0_turn;
-    soft_floored_opening <= soft_round0_opening;
-    soft_floored_last <= soft_round0_last;
-    soft_floored_tag <= soft_round0_tag;
-    soft_floored_decision <= soft_round0_0_bit0;
-    soft_raised_turn <= soft_floored_turn;
-    soft_raised_opening <= soft_floored_opening;
-    soft_raised_last <= soft_floored_last;
-    soft_raised_tag <= soft_floored_tag;
-    soft_raised_decision <= soft_floored_decision;
-    soft_bounded_turn <= soft_raised_turn;
-    soft_bounded_opening <= soft_raised_opening;
-    soft_bounded_last <= soft_raised_last;
-    soft_bounded_tag <= soft_raised_tag;
-    soft_bounded_decision <= soft_raised_decision;
-    soft_discounted_turn <= soft_bounded_turn;
-    soft_discounted_opening <= soft_bounded_opening;
-    soft_discounted_last <= soft_bounded_last;
-    soft_discounted_tag <= soft_bounded_tag;
-    soft_discounted_decision <= soft_bounded_decision;
-    soft_clipped_turn <= soft_discounted_turn;
-    soft_clipped_opening <= soft_discounted_opening;
-    soft_clipped_last <= soft_discounted_last;
-    soft_clipped_tag <= soft_discounted_tag;
-    soft_clipped_decision <= soft_discounted_decision;
-    soft_out_turn <= soft_clipped_turn;
-    soft_out_opening <= soft_clipped_opening;
-    soft_out_last <= soft_clipped_last;
-    soft_out_tag <= soft_clipped_tag;
-    soft_out_decision <= soft_clipped_decision;
-    soft_out_extrinsic <= {1'b0, soft_handed1} - {1'b0, soft_handed0};
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [95:0] alpha_costs_stack [0:255];
-
-  always @(posedge clk) begin
-    if (alpha_costs_stack_write_enable) alpha_costs_stack[window_address3] <= alpha_costs;
-  end
-
-  always @(posedge clk) begin
-    if (alpha_costs_stack_write_enable) alpha_costs_read <= alpha_costs_stack[window_address2];
+    soft_extrinsic <= {1'b0, soft_handed1} - {1'b0, soft_handed0};
+    soft_out1_turn <= soft_decided_turn;
+    soft_out1_opening <= soft_decided_opening;
+    soft_out1_last <= soft_decided_last;
+    soft_out1_tag <= soft_decided_tag;
+    soft_out1_decision <= soft_round0_0_bit0;
+    soft_out2_turn <= soft_out1_turn;
+    soft_out2_opening <= soft_out1_opening;
+    soft_out2_last <= soft_out1_last;
+    soft_out2_tag <= soft_out1_tag;
+    soft_out2_decision <= soft_out1_decision;
+    soft_out3_turn <= soft_out2_turn;
+    soft_out3_opening <= soft_out2_opening;
+    soft_out3_last <= soft_out2_last;
+    soft_out3_tag <= soft_out2_tag;
+    soft_out3_decision <= soft_out2_decision;
+    soft_out4_turn <= soft_out3_turn;
+    soft_out4_opening <= soft_out3_opening;
+    soft_out4_last <= soft_out3_last;
+    soft_out4_tag <= soft_out3_tag;
+    soft_out4_decision <= soft_out3_decision;
+    soft_out5_turn <= soft_out4_turn;
+    soft_out5_opening <= soft_out4_opening;
+    soft_out5_last <= soft_out4_last;
+    soft_out5_tag <= soft_out4_tag;
+    soft_out5_decision <= soft_out4_decision;
+    soft_out6_turn <= soft_out5_turn;
+    soft_out6_opening <= soft_out5_opening;
+    soft_out6_last <= soft_out5_last;
+    soft_out6_tag <= soft_out5_tag;
+    soft_out6_decision <= soft_out5_decision;
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] step_stack [0:255];
 
   always @(posedge clk) begin
-    if (alpha_costs_stack_write_enable) step_stack[window_address1] <= step_stack_write_data;
+    if (step_stack_write_enable) step_stack[window_address1] <= step_stack_write_data;
   end
 
   always @(posedge clk) begin
-    if (alpha_costs_stack_write_enable) step_read <= step_stack[window_address];
+    if (step_stack_write_enable) step_read <= step_stack[window_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [95:0] beta_edges [0:255];
 
   always @(posedge clk) begin
-    if (beta_write_valid) beta_edges[beta_write_address] <= engine0_backward;
+    if (beta_write_valid) beta_edges[beta_write_address] <= beta_edges_write_data;
   end
 
   always @(posedge clk) begin
-    if (alpha_costs_stack_write_enable) beta_stored <= beta_edges[beta_asked_address];
+    if (step_stack_write_enable) beta_stored <= beta_edges[beta_asked_address];
   end
 
-  wire [348:0] unused_bits = {soft_scaled1_difference[0], soft_scaled0_difference[0],
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [95:0] alpha_costs_stack [0:255];
+
+  always @(posedge clk) begin
+    if (step_stack_write_enable) alpha_costs_stack[window_address3] <= alpha_costs;
+  end
+
+  always @(posedge clk) begin
+    if (step_stack_write_enable) alpha_costs_read <= alpha_costs_stack[window_address2];
+  end
+
+  wire [349:0] unused_bits = {soft_scaled1_difference[0], soft_scaled0_difference[0],
       soft_round0_0_low_wins_difference[10:0], soft_value1_best_sum[10:0], soft_value1_of_four1_n_sum[10:0],
       soft_value1_of_four0_sum[10:0], soft_value1_of_two3_n_sum[10:0], soft_value1_of_two2_sum[10:0],
       soft_value1_of_two1_n_sum[10:0], soft_value1_of_two0_sum[10:0], soft_value0_best_sum[10:0],
@@ -10061,52 +7411,79 @@ module harqgen_lte_sch_rx_decoder_engine0 (
       beta_reached3_sum[10:0], beta_reached2_sum[10:0], beta_reached1_sum[10:0], beta_reached0_sum[10:0],
       alpha_reached7_sum[10:0], alpha_reached6_sum[10:0], alpha_reached5_sum[10:0], alpha_reached4_sum[10:0],
       alpha_reached3_sum[10:0], alpha_reached2_sum[10:0], alpha_reached1_sum[10:0], alpha_reached0_sum[10:0],
-      beta_summed_window[5], scheduler_number[6:2]};
+      beta_summed2_window[5], assertion, pass_number[6:2]};
+
+  `ifdef HARQGEN_ASSERTIONS
+  always @(posedge clk) if (!rst && !assertion) begin
+    $display("assertion failed at SisoEngine.java:55: the turn changes in every clock");
+    $stop;
+  end
+  `endif
+  `ifdef HARQGEN_PROVE
+  always @(*) if (!rst) assert (assertion);
+  `endif
 endmodule
 
 // Takes each result back to its bank.
 // Described in BankCrossbar.java.
 module harqgen_lte_sch_rx_decoder_writer (
   input  wire        clk,
+  input  wire        rst,
   // bank0_*
   output wire        bank0_valid,
   output wire [12:0] bank0_address,
   output wire        bank0_decision,
   output wire [8:0]  bank0_extrinsic,
   output wire        bank0_changed,
-  // engine0_soft_out_*
-  input  wire        engine0_soft_out_valid,
-  input  wire [13:0] engine0_soft_out_tag,
-  input  wire        engine0_soft_out_decision,
-  input  wire [8:0]  engine0_soft_out_extrinsic
+  // engine0_result_*
+  input  wire        engine0_result_valid,
+  input  wire [13:0] engine0_result_tag,
+  input  wire        engine0_result_decision,
+  input  wire [8:0]  engine0_result_extrinsic
 );
 
   reg  [10:0] result0;
+  wire        wanted0;
   reg         banks0;
-  reg  [12:0] result_address;
-  reg  [12:0] address;
+  wire        assertion;
   reg  [10:0] word0;
   reg         hit0;
+  reg  [12:0] address1;
+  reg  [12:0] address2;
 
+  assign wanted0 = engine0_result_valid;
+  assign assertion = !(wanted0 && !wanted0);
   assign bank0_valid = hit0;
-  assign bank0_address = address;
   assign bank0_changed = word0[0];
   assign bank0_decision = word0[1];
   assign bank0_extrinsic = word0[10:2];
+  assign bank0_address = address2;
 
   always @(posedge clk) begin
-    result0 <= {engine0_soft_out_extrinsic, engine0_soft_out_decision,
-        (engine0_soft_out_decision != engine0_soft_out_tag[0])};
-    banks0 <= engine0_soft_out_valid;
-    result_address <= engine0_soft_out_tag[13:1];
-    address <= result_address;
+    result0 <= {engine0_result_extrinsic, engine0_result_decision, (engine0_result_decision != engine0_result_tag[0])};
+    banks0 <= wanted0;
     word0 <= result0;
     hit0 <= banks0;
+    address1 <= engine0_result_tag[13:1];
+    address2 <= address1;
   end
+
+  wire unused_bits = assertion;
+  wire unused_reset = rst;
+
+  `ifdef HARQGEN_ASSERTIONS
+  always @(posedge clk) if (!rst && !assertion) begin
+    $display("assertion failed at BankCrossbar.java:79: no two engines want bank 0");
+    $stop;
+  end
+  `endif
+  `ifdef HARQGEN_PROVE
+  always @(*) if (!rst) assert (assertion);
+  `endif
 endmodule
 
 // Watches the decisions for changes and for the CRC.
-// Described in CrcMonitor.java, Steps.java, PassOutcome.java.
+// Described in CrcMonitor.java, PassOutcome.java.
 module harqgen_lte_sch_rx_decoder_monitor (
   input  wire        clk,
   input  wire        rst,
@@ -10116,12 +7493,12 @@ module harqgen_lte_sch_rx_decoder_monitor (
   // bank0_*
   input  wire        bank0_valid,
   input  wire        bank0_changed,
-  // engine0_soft_out_*
-  input  wire        engine0_soft_out_valid,
-  input  wire        engine0_soft_out_turn,
-  input  wire        engine0_soft_out_opening,
-  input  wire        engine0_soft_out_last,
-  input  wire        engine0_soft_out_decision,
+  // engine0_result_*
+  input  wire        engine0_result_valid,
+  input  wire        engine0_result_turn,
+  input  wire        engine0_result_opening,
+  input  wire        engine0_result_last,
+  input  wire        engine0_result_decision,
   // single signals
   output wire        pass_done,
   output wire        changed,
@@ -10129,77 +7506,77 @@ module harqgen_lte_sch_rx_decoder_monitor (
   input  wire        scheduler_state_launch
 );
 
-  reg         ending1_valid;
-  reg         ending2_valid;
-  reg         ending3_valid;
-  reg         ending4_valid;
-  reg         any_change;
   reg         any_change_now;
+  reg         any_change;
   reg  [23:0] crc_weight0;
   reg         crc_is_one0;
   reg  [23:0] crc_term0;
-  reg         crc_chosen_valid;
-  reg         crc_chosen_turn;
-  reg         crc_chosen_opening;
-  reg         crc_weighted_valid;
-  reg         crc_weighted_turn;
-  reg         crc_weighted_opening;
+  reg         crc_weighted1_valid;
+  reg         crc_weighted1_turn;
+  reg         crc_weighted1_opening;
+  reg         crc_weighted2_valid;
+  reg         crc_weighted2_turn;
+  reg         crc_weighted2_opening;
   reg         crc_joined_valid;
   reg         crc_joined_turn;
   reg         crc_joined_opening;
-  reg  [23:0] crc_joined_data;
+  reg  [23:0] crc_joined_term;
   reg  [23:0] crc_window;
   reg  [23:0] crc_earlier;
   reg         crc_summed_valid;
   reg         crc_holds;
+  reg         ending1_valid;
+  reg         ending2_valid;
+  reg         ending3_valid;
+  reg         ending4_valid;
 
-  assign pass_done = ending4_valid;
   assign changed = any_change;
   assign outer_crc_holds = crc_holds;
+  assign pass_done = ending4_valid;
 
   always @(posedge clk) begin
     if (rst) begin
+      crc_weighted1_valid <= 1'b0;
+      crc_weighted2_valid <= 1'b0;
+      crc_joined_valid <= 1'b0;
+      crc_summed_valid <= 1'b0;
       ending1_valid <= 1'b0;
       ending2_valid <= 1'b0;
       ending3_valid <= 1'b0;
       ending4_valid <= 1'b0;
-      crc_chosen_valid <= 1'b0;
-      crc_weighted_valid <= 1'b0;
-      crc_joined_valid <= 1'b0;
-      crc_summed_valid <= 1'b0;
     end else begin
-      ending1_valid <= engine0_soft_out_valid && engine0_soft_out_last;
+      crc_weighted1_valid <= engine0_result_valid;
+      crc_weighted2_valid <= crc_weighted1_valid;
+      crc_joined_valid <= crc_weighted2_valid;
+      crc_summed_valid <= crc_joined_valid;
+      ending1_valid <= engine0_result_valid && engine0_result_last;
       ending2_valid <= ending1_valid;
       ending3_valid <= ending2_valid;
       ending4_valid <= ending3_valid;
-      crc_chosen_valid <= engine0_soft_out_valid;
-      crc_weighted_valid <= crc_chosen_valid;
-      crc_joined_valid <= crc_weighted_valid;
-      crc_summed_valid <= crc_joined_valid;
     end
   end
 
   always @(posedge clk) begin
     any_change_now <= bank0_valid && bank0_changed;
     any_change <= (any_change || any_change_now) && !scheduler_state_launch;
-    crc_weight0 <= engine0_soft_out_turn ? loader_loaded_weights[47:24] : loader_loaded_weights[23:0];
-    crc_is_one0 <= engine0_soft_out_valid && engine0_soft_out_decision;
+    crc_weight0 <= engine0_result_turn ? loader_loaded_weights[47:24] : loader_loaded_weights[23:0];
+    crc_is_one0 <= engine0_result_valid && engine0_result_decision;
     crc_term0 <= crc_is_one0 ? crc_weight0 : 24'h0;
-    crc_chosen_turn <= engine0_soft_out_turn;
-    crc_chosen_opening <= engine0_soft_out_valid && engine0_soft_out_opening;
-    crc_weighted_turn <= crc_chosen_turn;
-    crc_weighted_opening <= crc_chosen_opening;
-    crc_joined_turn <= crc_weighted_turn;
-    crc_joined_opening <= crc_weighted_opening;
-    crc_joined_data <= crc_term0;
+    crc_weighted1_turn <= engine0_result_turn;
+    crc_weighted1_opening <= engine0_result_valid && engine0_result_opening;
+    crc_weighted2_turn <= crc_weighted1_turn;
+    crc_weighted2_opening <= crc_weighted1_opening;
+    crc_joined_turn <= crc_weighted2_turn;
+    crc_joined_opening <= crc_weighted2_opening;
+    crc_joined_term <= crc_term0;
     if (scheduler_state_launch) begin
       crc_window <= 24'h0;
       crc_earlier <= 24'h0;
     end else if (crc_joined_turn) begin
-      crc_window <= crc_window ^ crc_joined_data;
+      crc_window <= crc_window ^ crc_joined_term;
     end else begin
       crc_window <= (!crc_joined_opening ? {crc_window[0],
-          (crc_window[23:1] ^ (crc_window[0] ? loader_loaded_polynomial[23:1] : 23'h0))} : 24'h0) ^ crc_joined_data;
+          (crc_window[23:1] ^ (crc_window[0] ? loader_loaded_polynomial[23:1] : 23'h0))} : 24'h0) ^ crc_joined_term;
       crc_earlier <= {(crc_earlier[22:0] ^ (crc_joined_opening ? crc_window[22:0] : 23'h0)), 1'b0} ^
           ((crc_earlier[23] ^ (crc_joined_opening && crc_window[23])) ? loader_loaded_polynomial : 24'h0);
     end
@@ -10208,7 +7585,7 @@ module harqgen_lte_sch_rx_decoder_monitor (
 endmodule
 
 // Keeps the decisions, and gives them out in order.
-// Described in BlockUnloader.java, PlaceWalk.java, Steps.java.
+// Described in BlockUnloader.java, PlaceWalk.java.
 module harqgen_lte_sch_rx_decoder_unloader (
   input  wire        clk,
   input  wire        rst,

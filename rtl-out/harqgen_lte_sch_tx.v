@@ -79,9 +79,9 @@
 //
 // Timing
 //   figure   at most
-//   rate     for each code block, its bytes or else its symbols and the rate matcher's idle lanes over 8,
-//            whichever are more, plus 20; at least 130. This is for equal frames back to back, with no gaps or
-//            stalls.
+//   rate     max(130, max(K / 8, E / Qm + T_idle) + 20) clocks for each code block. T_idle is the rate matcher's
+//            reads of 8 places beyond E / 8, which it spends on NULLs. This is for equal frames back to back, with
+//            no gaps or stalls.
 //   latency  twice the bytes of a code block, plus 260. This is from the first input beat to the first output
 //            beat, in an idle core that is offered settings and data together, with no gaps. Back to back, a frame
 //            also waits for those before it.
@@ -1189,8 +1189,9 @@ module harqgen_lte_sch_tx_cutter (
   reg         sorted_in_block_crc;
   reg         input_ended;
   reg         input_misfit;
-  wire        takes_input;
-  wire        filled_ready;
+  wire        input_listens;
+  wire        input_ready;
+  wire        input_fault;
   reg         byte_skid_empty;
   wire        byte_skid_valid;
   wire        byte_skid_ready;
@@ -1306,17 +1307,20 @@ module harqgen_lte_sch_tx_cutter (
   assign sorted_skid_in_block_crc = sorted_skid_empty ? sorted_skid_held_in_block_crc_term :
       sorted_skid_held_in_block_crc;
   assign sorted_skid_ready = sorted_ready || !sorted_valid;
-  assign takes_input = sorted_payload && !input_ended;
-  assign sorted_ready_term = !takes_input || (whole_byte_valid && !(sorted_due && !whole_byte_last));
-  assign sorted_ready = filled_ready && sorted_ready_term;
-  assign whole_byte_ready = filled_ready && sorted_valid && takes_input;
-  assign filled_ready = byte_skid_empty;
+  assign input_listens = !input_ended && (sorted_payload || sorted_due);
+  assign sorted_ready_term = !input_listens || (whole_byte_valid && !(sorted_due && !whole_byte_last));
+  assign sorted_ready = input_ready && sorted_ready_term;
+  assign whole_byte_ready = input_ready && sorted_valid && input_listens;
+  assign input_fault = input_misfit || (input_listens ?
+      (whole_byte_valid && (!sorted_payload || (sorted_due && !whole_byte_last) ||
+      (whole_byte_last && whole_byte_bad))) : sorted_payload);
+  assign input_ready = byte_skid_empty;
   assign byte_skid_valid = (sorted_valid && sorted_ready_term) || !byte_skid_empty;
-  assign byte_skid_bad = byte_skid_empty ? (sorted_bad || input_misfit) : byte_skid_held_bad;
+  assign byte_skid_bad = byte_skid_empty ? (sorted_bad || input_fault) : byte_skid_held_bad;
   assign byte_skid_last = byte_skid_empty ? sorted_last : byte_skid_held_last;
   assign byte_skid_filler = byte_skid_empty ? sorted_filler : byte_skid_held_filler;
   assign byte_skid_final_block = byte_skid_empty ? sorted_final_block : byte_skid_held_final_block;
-  assign byte_skid_payload = byte_skid_empty ? takes_input : byte_skid_held_payload;
+  assign byte_skid_payload = byte_skid_empty ? (sorted_payload && !input_ended) : byte_skid_held_payload;
   assign byte_skid_in_block_crc = byte_skid_empty ? sorted_in_block_crc : byte_skid_held_in_block_crc;
   assign byte_skid_data = byte_skid_empty ? whole_byte_data : byte_skid_held_data;
   assign byte_skid_ready = byte_ready || !byte_valid;
@@ -1379,8 +1383,8 @@ module harqgen_lte_sch_tx_cutter (
       slot_done <= 1'b1;
       sorted_skid_empty <= 1'b1;
       sorted_valid <= 1'b0;
-      input_ended <= 1'b0;
       input_misfit <= 1'b0;
+      input_ended <= 1'b0;
       byte_skid_empty <= 1'b1;
       byte_valid <= 1'b0;
       transport_crc <= 32'h0;
@@ -1410,11 +1414,9 @@ module harqgen_lte_sch_tx_cutter (
       end
       sorted_skid_empty <= sorted_skid_ready || !sorted_skid_valid;
       if (sorted_skid_ready) sorted_valid <= sorted_skid_valid;
-      if (whole_byte_valid && whole_byte_ready) begin
-        input_ended <= whole_byte_last;
-        input_misfit <= input_misfit || (whole_byte_last ^ sorted_due) || (whole_byte_last && whole_byte_bad);
-      end
-      if (sorted_valid && sorted_ready_term && filled_ready && sorted_last && sorted_final_block) begin
+      if (sorted_valid) input_misfit <= input_fault;
+      if (whole_byte_valid && whole_byte_ready) input_ended <= whole_byte_last;
+      if (sorted_valid && sorted_ready_term && input_ready && sorted_last && sorted_final_block) begin
         input_ended <= 1'b0;
         input_misfit <= 1'b0;
       end
@@ -1489,11 +1491,11 @@ module harqgen_lte_sch_tx_cutter (
       sorted_in_block_crc <= sorted_skid_in_block_crc;
     end
     if (byte_skid_empty) begin
-      byte_skid_held_bad <= sorted_bad || input_misfit;
+      byte_skid_held_bad <= sorted_bad || input_fault;
       byte_skid_held_last <= sorted_last;
       byte_skid_held_filler <= sorted_filler;
       byte_skid_held_final_block <= sorted_final_block;
-      byte_skid_held_payload <= takes_input;
+      byte_skid_held_payload <= sorted_payload && !input_ended;
       byte_skid_held_in_block_crc <= sorted_in_block_crc;
       byte_skid_held_data <= whole_byte_data;
     end

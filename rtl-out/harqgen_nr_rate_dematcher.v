@@ -1985,7 +1985,13 @@ module harqgen_nr_rate_dematcher_combiner (
   reg         fetched_last;
   wire        ends_fill;
   wire        ends_adding;
-  reg  [6:0]  settling;
+  reg         settling1_valid;
+  reg         settling2_valid;
+  reg         settling3_valid;
+  reg         settling4_valid;
+  reg         settling5_valid;
+  reg         settling6_valid;
+  reg         settling7_valid;
   reg  [11:0] latest_read;
   reg         out_skid_empty;
   wire        out_skid_valid;
@@ -1996,156 +2002,108 @@ module harqgen_nr_rate_dematcher_combiner (
   wire [63:0] out_skid_data;
   wire [63:0] out_skid_held_data_term;
 
-  harqgen_nr_rate_dematcher_combiner_bank0 bank0 (
-    .clk                    (clk),
-    .rst                    (rst),
-    .clearer_word_busy      (clearer_word_busy),
-    .clearer_word_job_loads (clearer_word_job_loads),
-    .located_address        (located_address),
-    .banked_valid           (banked_valid),
-    .banked_data            (banked_data),
-    .banked_enables         (banked_enables),
-    .banked_address         (banked_address),
-    .banked_later           (banked_later),
-    .banked_next_address    (banked_next_address),
-    .read_moves             (read_moves),
-    .room                   (room),
-    .reading                (reading),
-    .filled                 (filled),
-    .stored                 (bank0_stored)
+  harqgen_nr_rate_dematcher_combiner_bank bank0 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((clearer_word_busy && room && clearer_word_job_loads) || (banked_valid && banked_enables[0])),
+    .operation_fresh   (!banked_valid),
+    .operation_address (banked_valid ? (banked_later[0] ? banked_next_address : banked_address) : filled),
+    .operation_data    (banked_valid ? {{2{banked_data[5]}}, banked_data[5:0]} : 8'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank0_stored)
   );
 
-  harqgen_nr_rate_dematcher_combiner_bank1 bank1 (
-    .clk                    (clk),
-    .rst                    (rst),
-    .clearer_word_busy      (clearer_word_busy),
-    .clearer_word_job_loads (clearer_word_job_loads),
-    .located_address        (located_address),
-    .banked_valid           (banked_valid),
-    .banked_data            (banked_data),
-    .banked_enables         (banked_enables),
-    .banked_address         (banked_address),
-    .banked_later           (banked_later),
-    .banked_next_address    (banked_next_address),
-    .read_moves             (read_moves),
-    .room                   (room),
-    .reading                (reading),
-    .filled                 (filled),
-    .stored                 (bank1_stored)
+  harqgen_nr_rate_dematcher_combiner_bank bank1 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((clearer_word_busy && room && clearer_word_job_loads) || (banked_valid && banked_enables[1])),
+    .operation_fresh   (!banked_valid),
+    .operation_address (banked_valid ? (banked_later[1] ? banked_next_address : banked_address) : filled),
+    .operation_data    (banked_valid ? {{2{banked_data[11]}}, banked_data[11:6]} : 8'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank1_stored)
   );
 
-  harqgen_nr_rate_dematcher_combiner_bank2 bank2 (
-    .clk                    (clk),
-    .rst                    (rst),
-    .clearer_word_busy      (clearer_word_busy),
-    .clearer_word_job_loads (clearer_word_job_loads),
-    .located_address        (located_address),
-    .banked_valid           (banked_valid),
-    .banked_data            (banked_data),
-    .banked_enables         (banked_enables),
-    .banked_address         (banked_address),
-    .banked_later           (banked_later),
-    .banked_next_address    (banked_next_address),
-    .read_moves             (read_moves),
-    .room                   (room),
-    .reading                (reading),
-    .filled                 (filled),
-    .stored                 (bank2_stored)
+  harqgen_nr_rate_dematcher_combiner_bank bank2 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((clearer_word_busy && room && clearer_word_job_loads) || (banked_valid && banked_enables[2])),
+    .operation_fresh   (!banked_valid),
+    .operation_address (banked_valid ? (banked_later[2] ? banked_next_address : banked_address) : filled),
+    .operation_data    (banked_valid ? {{2{banked_data[17]}}, banked_data[17:12]} : 8'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank2_stored)
   );
 
-  harqgen_nr_rate_dematcher_combiner_bank3 bank3 (
-    .clk                    (clk),
-    .rst                    (rst),
-    .clearer_word_busy      (clearer_word_busy),
-    .clearer_word_job_loads (clearer_word_job_loads),
-    .located_address        (located_address),
-    .banked_valid           (banked_valid),
-    .banked_data            (banked_data),
-    .banked_enables         (banked_enables),
-    .banked_address         (banked_address),
-    .banked_later           (banked_later),
-    .banked_next_address    (banked_next_address),
-    .read_moves             (read_moves),
-    .room                   (room),
-    .reading                (reading),
-    .filled                 (filled),
-    .stored                 (bank3_stored)
+  harqgen_nr_rate_dematcher_combiner_bank bank3 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((clearer_word_busy && room && clearer_word_job_loads) || (banked_valid && banked_enables[3])),
+    .operation_fresh   (!banked_valid),
+    .operation_address (banked_valid ? (banked_later[3] ? banked_next_address : banked_address) : filled),
+    .operation_data    (banked_valid ? {{2{banked_data[23]}}, banked_data[23:18]} : 8'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank3_stored)
   );
 
-  harqgen_nr_rate_dematcher_combiner_bank4 bank4 (
-    .clk                    (clk),
-    .rst                    (rst),
-    .clearer_word_busy      (clearer_word_busy),
-    .clearer_word_job_loads (clearer_word_job_loads),
-    .located_address        (located_address),
-    .banked_valid           (banked_valid),
-    .banked_data            (banked_data),
-    .banked_enables         (banked_enables),
-    .banked_address         (banked_address),
-    .banked_later           (banked_later),
-    .banked_next_address    (banked_next_address),
-    .read_moves             (read_moves),
-    .room                   (room),
-    .reading                (reading),
-    .filled                 (filled),
-    .stored                 (bank4_stored)
+  harqgen_nr_rate_dematcher_combiner_bank bank4 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((clearer_word_busy && room && clearer_word_job_loads) || (banked_valid && banked_enables[4])),
+    .operation_fresh   (!banked_valid),
+    .operation_address (banked_valid ? (banked_later[4] ? banked_next_address : banked_address) : filled),
+    .operation_data    (banked_valid ? {{2{banked_data[29]}}, banked_data[29:24]} : 8'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank4_stored)
   );
 
-  harqgen_nr_rate_dematcher_combiner_bank5 bank5 (
-    .clk                    (clk),
-    .rst                    (rst),
-    .clearer_word_busy      (clearer_word_busy),
-    .clearer_word_job_loads (clearer_word_job_loads),
-    .located_address        (located_address),
-    .banked_valid           (banked_valid),
-    .banked_data            (banked_data),
-    .banked_enables         (banked_enables),
-    .banked_address         (banked_address),
-    .banked_later           (banked_later),
-    .banked_next_address    (banked_next_address),
-    .read_moves             (read_moves),
-    .room                   (room),
-    .reading                (reading),
-    .filled                 (filled),
-    .stored                 (bank5_stored)
+  harqgen_nr_rate_dematcher_combiner_bank bank5 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((clearer_word_busy && room && clearer_word_job_loads) || (banked_valid && banked_enables[5])),
+    .operation_fresh   (!banked_valid),
+    .operation_address (banked_valid ? (banked_later[5] ? banked_next_address : banked_address) : filled),
+    .operation_data    (banked_valid ? {{2{banked_data[35]}}, banked_data[35:30]} : 8'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank5_stored)
   );
 
-  harqgen_nr_rate_dematcher_combiner_bank6 bank6 (
-    .clk                    (clk),
-    .rst                    (rst),
-    .clearer_word_busy      (clearer_word_busy),
-    .clearer_word_job_loads (clearer_word_job_loads),
-    .located_address        (located_address),
-    .banked_valid           (banked_valid),
-    .banked_data            (banked_data),
-    .banked_enables         (banked_enables),
-    .banked_address         (banked_address),
-    .banked_later           (banked_later),
-    .banked_next_address    (banked_next_address),
-    .read_moves             (read_moves),
-    .room                   (room),
-    .reading                (reading),
-    .filled                 (filled),
-    .stored                 (bank6_stored)
+  harqgen_nr_rate_dematcher_combiner_bank bank6 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((clearer_word_busy && room && clearer_word_job_loads) || (banked_valid && banked_enables[6])),
+    .operation_fresh   (!banked_valid),
+    .operation_address (banked_valid ? (banked_later[6] ? banked_next_address : banked_address) : filled),
+    .operation_data    (banked_valid ? {{2{banked_data[41]}}, banked_data[41:36]} : 8'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank6_stored)
   );
 
-  harqgen_nr_rate_dematcher_combiner_bank7 bank7 (
-    .clk                    (clk),
-    .rst                    (rst),
-    .clearer_word_busy      (clearer_word_busy),
-    .clearer_word_job_loads (clearer_word_job_loads),
-    .located_address        (located_address),
-    .banked_valid           (banked_valid),
-    .banked_data            (banked_data),
-    .banked_enables         (banked_enables),
-    .banked_address         (banked_address),
-    .banked_later           (banked_later),
-    .banked_next_address    (banked_next_address),
-    .read_moves             (read_moves),
-    .room                   (room),
-    .reading                (reading),
-    .filled                 (filled),
-    .stored                 (bank7_stored)
+  harqgen_nr_rate_dematcher_combiner_bank bank7 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((clearer_word_busy && room && clearer_word_job_loads) || (banked_valid && banked_enables[7])),
+    .operation_fresh   (!banked_valid),
+    .operation_address (banked_valid ? (banked_later[7] ? banked_next_address : banked_address) : filled),
+    .operation_data    (banked_valid ? {{2{banked_data[47]}}, banked_data[47:42]} : 8'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank7_stored)
   );
 
   assign clearer_word_ready = room;
@@ -2176,7 +2134,13 @@ module harqgen_nr_rate_dematcher_combiner (
       banked_valid <= 1'b0;
       read_valid <= 1'b0;
       fetched_valid <= 1'b0;
-      settling <= 7'd0;
+      settling1_valid <= 1'b0;
+      settling2_valid <= 1'b0;
+      settling3_valid <= 1'b0;
+      settling4_valid <= 1'b0;
+      settling5_valid <= 1'b0;
+      settling6_valid <= 1'b0;
+      settling7_valid <= 1'b0;
       reading <= 1'b0;
       room <= 1'b0;
       phase_fill <= 1'b1;
@@ -2203,9 +2167,15 @@ module harqgen_nr_rate_dematcher_combiner (
       banked_valid <= turned_valid;
       if (reader_ready) read_valid <= located_valid;
       if (reader_ready) fetched_valid <= read_valid;
-      settling <= {settling[5:0], ends_adding};
+      settling1_valid <= ends_adding;
+      settling2_valid <= settling1_valid;
+      settling3_valid <= settling2_valid;
+      settling4_valid <= settling3_valid;
+      settling5_valid <= settling4_valid;
+      settling6_valid <= settling5_valid;
+      settling7_valid <= settling6_valid;
       if (fetched_valid && reader_ready && fetched_last) reading <= 1'b0;
-      if (settling[6]) reading <= 1'b1;
+      if (settling7_valid) reading <= 1'b1;
       room <= phase_fill && !ends_fill && (!reading || (filled < latest_read));
       if (phase_fill) begin
         if (ends_fill) begin
@@ -2226,7 +2196,7 @@ module harqgen_nr_rate_dematcher_combiner (
         end
       end
       if (phase_settle) begin
-        if (settling[6]) begin
+        if (settling7_valid) begin
           phase_settle <= 1'b0;
           phase_announce <= 1'b1;
         end
@@ -2287,7 +2257,7 @@ module harqgen_nr_rate_dematcher_combiner (
     if (reader_ready) read_last <= located_last;
     if (reader_ready) fetched_last <= read_last;
     if (located_valid && reader_ready) latest_read <= located_word;
-    if (settling[6]) latest_read <= 12'd0;
+    if (settling7_valid) latest_read <= 12'd0;
     if (out_skid_empty) begin
       out_skid_held_last <= fetched_last;
       out_skid_held_data <= out_skid_held_data_term;
@@ -2303,960 +2273,113 @@ endmodule
 
 // Every eighth sum.
 // Described in SumBank.java.
-module harqgen_nr_rate_dematcher_combiner_bank0 (
+module harqgen_nr_rate_dematcher_combiner_bank (
   input  wire        clk,
   input  wire        rst,
-  // clearer_word_*
-  input  wire        clearer_word_busy,
-  input  wire        clearer_word_job_loads,
-  // located_*
-  input  wire [11:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [47:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire [11:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [11:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
+  // operation_*
+  input  wire        operation_valid,
+  input  wire        operation_fresh,
+  input  wire [11:0] operation_address,
+  input  wire [7:0]  operation_data,
+  // reader_*
+  input  wire        reader_active,
+  input  wire [11:0] reader_address,
+  input  wire        reader_moves,
   // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [11:0] filled,
   output reg  [7:0]  stored
 );
 
   reg         asked_valid;
-  reg         asked_loads;
+  reg         asked_fresh;
   reg  [11:0] asked_address;
-  reg  [7:0]  asked_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg  [11:0] read_address;
-  reg  [7:0]  read_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg  [11:0] fetched_address;
-  reg  [7:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [11:0] chosen_address;
-  reg  [7:0]  chosen_term;
-  reg         added_valid;
-  reg  [11:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
+  reg  [7:0]  asked_data;
   reg  [7:0]  word;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
+  reg         sum1_valid;
+  reg         sum1_fresh;
+  reg  [11:0] sum1_address;
+  reg  [7:0]  sum1_data;
+  reg         sum2_valid;
+  reg         sum2_fresh;
+  reg  [11:0] sum2_address;
+  reg  [7:0]  sum2_data;
+  reg  [7:0]  sum_result;
+  reg         sum3_valid;
+  reg  [11:0] sum3_address;
+  reg  [7:0]  sum3_data;
+  reg         sum4_valid;
+  reg  [11:0] sum4_address;
+  reg         sum_meets4;
+  reg  [7:0]  sum_result1;
+  reg         sum_meets3;
+  reg  [7:0]  sum_passed1;
+  reg         sum_is_stale1;
+  reg         sum_meets2;
+  reg  [7:0]  sum_passed2;
+  reg         sum_meets1;
+  wire [7:0]  sum_latest;
   reg  [8:0]  outward;
-  wire [7:0]  latest;
   wire [7:0]  wrapped;
   wire [8:0]  probe;
   wire [11:0] word_address;
 
-  assign word_address = reading ? located_address : asked_address;
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term;
-  assign probe = {latest[7], latest} + outward;
+  assign word_address = reader_active ? reader_address : asked_address;
+  assign sum_latest = sum_meets1 ? sum_result : sum_passed2;
+  assign wrapped = sum_latest + sum3_data;
+  assign probe = {sum_latest[7], sum_latest} + outward;
 
   always @(posedge clk) begin
     if (rst) begin
       asked_valid <= 1'b0;
-      read_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
+      sum1_valid <= 1'b0;
+      sum2_valid <= 1'b0;
+      sum3_valid <= 1'b0;
+      sum4_valid <= 1'b0;
     end else begin
-      asked_valid <= (clearer_word_busy && room && clearer_word_job_loads) || (banked_valid && banked_enables[0]);
-      read_valid <= asked_valid;
-      fetched_valid <= read_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
+      asked_valid <= operation_valid;
+      sum1_valid <= asked_valid;
+      sum2_valid <= sum1_valid;
+      sum3_valid <= sum2_valid;
+      sum4_valid <= sum3_valid;
     end
   end
 
   always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_address <= banked_valid ? (banked_later[0] ? banked_next_address : banked_address) : filled;
-    asked_term <= banked_valid ? {{2{banked_data[5]}}, banked_data[5:0]} : 8'd0;
-    read_loads <= asked_loads;
-    read_address <= asked_address;
-    read_term <= asked_term;
-    fetched_loads <= read_loads;
-    fetched_address <= read_address;
-    fetched_term <= read_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    if (read_moves) stored <= word;
-    meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
-    meets_four <= !asked_loads && added_valid && (asked_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
-    is_stale <= meets_three || meets_four || read_loads;
-    meets_two <= !read_loads && chosen_valid && (read_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
-    outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
+    asked_fresh <= operation_fresh;
+    asked_address <= operation_address;
+    asked_data <= operation_data;
+    if (reader_moves) stored <= word;
+    sum1_fresh <= asked_fresh;
+    sum1_address <= asked_address;
+    sum1_data <= asked_data;
+    sum2_fresh <= sum1_fresh;
+    sum2_address <= sum1_address;
+    sum2_data <= sum1_data;
+    sum3_address <= sum2_address;
+    sum3_data <= sum2_data;
+    sum4_address <= sum3_address;
+    sum_meets4 <= !asked_fresh && sum4_valid && (asked_address == sum4_address);
+    sum_result1 <= sum_result;
+    sum_meets3 <= !asked_fresh && sum3_valid && (asked_address == sum3_address);
+    sum_passed1 <= sum_meets3 ? sum_result : sum_meets4 ? sum_result1 : 8'd0;
+    sum_is_stale1 <= sum1_fresh || sum_meets4 || sum_meets3;
+    sum_meets2 <= !sum1_fresh && sum3_valid && (sum1_address == sum3_address);
+    sum_passed2 <= sum_meets2 ? sum_result : sum_is_stale1 ? sum_passed1 : stored;
+    sum_meets1 <= !sum2_fresh && sum3_valid && (sum2_address == sum3_address);
+    outward <= {sum2_data[7], sum2_data} - {8'd0, sum2_data[7]};
+    sum_result <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : sum3_data[7] ? 8'd129 : 8'd127;
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
 
   always @(posedge clk) begin
-    if (added_valid) sums[added_address] <= sum;
+    if (sum4_valid) sums[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (read_moves) word <= sums[word_address];
+    if (reader_moves) word <= sums[word_address];
   end
 
-  wire [62:0] unused_bits = {probe[6:0], banked_later[7:1], banked_enables[7:1], banked_data[47:6]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_nr_rate_dematcher_combiner_bank1 (
-  input  wire        clk,
-  input  wire        rst,
-  // clearer_word_*
-  input  wire        clearer_word_busy,
-  input  wire        clearer_word_job_loads,
-  // located_*
-  input  wire [11:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [47:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire [11:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [11:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [11:0] filled,
-  output reg  [7:0]  stored
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg  [11:0] asked_address;
-  reg  [7:0]  asked_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg  [11:0] read_address;
-  reg  [7:0]  read_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg  [11:0] fetched_address;
-  reg  [7:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [11:0] chosen_address;
-  reg  [7:0]  chosen_term;
-  reg         added_valid;
-  reg  [11:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg  [7:0]  word;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [8:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [8:0]  probe;
-  wire [11:0] word_address;
-
-  assign word_address = reading ? located_address : asked_address;
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term;
-  assign probe = {latest[7], latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      read_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-    end else begin
-      asked_valid <= (clearer_word_busy && room && clearer_word_job_loads) || (banked_valid && banked_enables[1]);
-      read_valid <= asked_valid;
-      fetched_valid <= read_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_address <= banked_valid ? (banked_later[1] ? banked_next_address : banked_address) : filled;
-    asked_term <= banked_valid ? {{2{banked_data[11]}}, banked_data[11:6]} : 8'd0;
-    read_loads <= asked_loads;
-    read_address <= asked_address;
-    read_term <= asked_term;
-    fetched_loads <= read_loads;
-    fetched_address <= read_address;
-    fetched_term <= read_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    if (read_moves) stored <= word;
-    meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
-    meets_four <= !asked_loads && added_valid && (asked_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
-    is_stale <= meets_three || meets_four || read_loads;
-    meets_two <= !read_loads && chosen_valid && (read_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
-    outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
-
-  always @(posedge clk) begin
-    if (added_valid) sums[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) word <= sums[word_address];
-  end
-
-  wire [62:0] unused_bits = {probe[6:0], banked_later[7:2], banked_later[0], banked_enables[7:2], banked_enables[0],
-      banked_data[47:12], banked_data[5:0]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_nr_rate_dematcher_combiner_bank2 (
-  input  wire        clk,
-  input  wire        rst,
-  // clearer_word_*
-  input  wire        clearer_word_busy,
-  input  wire        clearer_word_job_loads,
-  // located_*
-  input  wire [11:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [47:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire [11:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [11:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [11:0] filled,
-  output reg  [7:0]  stored
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg  [11:0] asked_address;
-  reg  [7:0]  asked_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg  [11:0] read_address;
-  reg  [7:0]  read_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg  [11:0] fetched_address;
-  reg  [7:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [11:0] chosen_address;
-  reg  [7:0]  chosen_term;
-  reg         added_valid;
-  reg  [11:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg  [7:0]  word;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [8:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [8:0]  probe;
-  wire [11:0] word_address;
-
-  assign word_address = reading ? located_address : asked_address;
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term;
-  assign probe = {latest[7], latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      read_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-    end else begin
-      asked_valid <= (clearer_word_busy && room && clearer_word_job_loads) || (banked_valid && banked_enables[2]);
-      read_valid <= asked_valid;
-      fetched_valid <= read_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_address <= banked_valid ? (banked_later[2] ? banked_next_address : banked_address) : filled;
-    asked_term <= banked_valid ? {{2{banked_data[17]}}, banked_data[17:12]} : 8'd0;
-    read_loads <= asked_loads;
-    read_address <= asked_address;
-    read_term <= asked_term;
-    fetched_loads <= read_loads;
-    fetched_address <= read_address;
-    fetched_term <= read_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    if (read_moves) stored <= word;
-    meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
-    meets_four <= !asked_loads && added_valid && (asked_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
-    is_stale <= meets_three || meets_four || read_loads;
-    meets_two <= !read_loads && chosen_valid && (read_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
-    outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
-
-  always @(posedge clk) begin
-    if (added_valid) sums[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) word <= sums[word_address];
-  end
-
-  wire [62:0] unused_bits = {probe[6:0], banked_later[7:3], banked_later[1:0], banked_enables[7:3], banked_enables[1:0],
-      banked_data[47:18], banked_data[11:0]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_nr_rate_dematcher_combiner_bank3 (
-  input  wire        clk,
-  input  wire        rst,
-  // clearer_word_*
-  input  wire        clearer_word_busy,
-  input  wire        clearer_word_job_loads,
-  // located_*
-  input  wire [11:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [47:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire [11:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [11:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [11:0] filled,
-  output reg  [7:0]  stored
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg  [11:0] asked_address;
-  reg  [7:0]  asked_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg  [11:0] read_address;
-  reg  [7:0]  read_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg  [11:0] fetched_address;
-  reg  [7:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [11:0] chosen_address;
-  reg  [7:0]  chosen_term;
-  reg         added_valid;
-  reg  [11:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg  [7:0]  word;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [8:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [8:0]  probe;
-  wire [11:0] word_address;
-
-  assign word_address = reading ? located_address : asked_address;
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term;
-  assign probe = {latest[7], latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      read_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-    end else begin
-      asked_valid <= (clearer_word_busy && room && clearer_word_job_loads) || (banked_valid && banked_enables[3]);
-      read_valid <= asked_valid;
-      fetched_valid <= read_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_address <= banked_valid ? (banked_later[3] ? banked_next_address : banked_address) : filled;
-    asked_term <= banked_valid ? {{2{banked_data[23]}}, banked_data[23:18]} : 8'd0;
-    read_loads <= asked_loads;
-    read_address <= asked_address;
-    read_term <= asked_term;
-    fetched_loads <= read_loads;
-    fetched_address <= read_address;
-    fetched_term <= read_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    if (read_moves) stored <= word;
-    meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
-    meets_four <= !asked_loads && added_valid && (asked_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
-    is_stale <= meets_three || meets_four || read_loads;
-    meets_two <= !read_loads && chosen_valid && (read_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
-    outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
-
-  always @(posedge clk) begin
-    if (added_valid) sums[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) word <= sums[word_address];
-  end
-
-  wire [62:0] unused_bits = {probe[6:0], banked_later[7:4], banked_later[2:0], banked_enables[7:4], banked_enables[2:0],
-      banked_data[47:24], banked_data[17:0]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_nr_rate_dematcher_combiner_bank4 (
-  input  wire        clk,
-  input  wire        rst,
-  // clearer_word_*
-  input  wire        clearer_word_busy,
-  input  wire        clearer_word_job_loads,
-  // located_*
-  input  wire [11:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [47:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire [11:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [11:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [11:0] filled,
-  output reg  [7:0]  stored
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg  [11:0] asked_address;
-  reg  [7:0]  asked_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg  [11:0] read_address;
-  reg  [7:0]  read_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg  [11:0] fetched_address;
-  reg  [7:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [11:0] chosen_address;
-  reg  [7:0]  chosen_term;
-  reg         added_valid;
-  reg  [11:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg  [7:0]  word;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [8:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [8:0]  probe;
-  wire [11:0] word_address;
-
-  assign word_address = reading ? located_address : asked_address;
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term;
-  assign probe = {latest[7], latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      read_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-    end else begin
-      asked_valid <= (clearer_word_busy && room && clearer_word_job_loads) || (banked_valid && banked_enables[4]);
-      read_valid <= asked_valid;
-      fetched_valid <= read_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_address <= banked_valid ? (banked_later[4] ? banked_next_address : banked_address) : filled;
-    asked_term <= banked_valid ? {{2{banked_data[29]}}, banked_data[29:24]} : 8'd0;
-    read_loads <= asked_loads;
-    read_address <= asked_address;
-    read_term <= asked_term;
-    fetched_loads <= read_loads;
-    fetched_address <= read_address;
-    fetched_term <= read_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    if (read_moves) stored <= word;
-    meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
-    meets_four <= !asked_loads && added_valid && (asked_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
-    is_stale <= meets_three || meets_four || read_loads;
-    meets_two <= !read_loads && chosen_valid && (read_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
-    outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
-
-  always @(posedge clk) begin
-    if (added_valid) sums[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) word <= sums[word_address];
-  end
-
-  wire [62:0] unused_bits = {probe[6:0], banked_later[7:5], banked_later[3:0], banked_enables[7:5], banked_enables[3:0],
-      banked_data[47:30], banked_data[23:0]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_nr_rate_dematcher_combiner_bank5 (
-  input  wire        clk,
-  input  wire        rst,
-  // clearer_word_*
-  input  wire        clearer_word_busy,
-  input  wire        clearer_word_job_loads,
-  // located_*
-  input  wire [11:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [47:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire [11:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [11:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [11:0] filled,
-  output reg  [7:0]  stored
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg  [11:0] asked_address;
-  reg  [7:0]  asked_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg  [11:0] read_address;
-  reg  [7:0]  read_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg  [11:0] fetched_address;
-  reg  [7:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [11:0] chosen_address;
-  reg  [7:0]  chosen_term;
-  reg         added_valid;
-  reg  [11:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg  [7:0]  word;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [8:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [8:0]  probe;
-  wire [11:0] word_address;
-
-  assign word_address = reading ? located_address : asked_address;
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term;
-  assign probe = {latest[7], latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      read_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-    end else begin
-      asked_valid <= (clearer_word_busy && room && clearer_word_job_loads) || (banked_valid && banked_enables[5]);
-      read_valid <= asked_valid;
-      fetched_valid <= read_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_address <= banked_valid ? (banked_later[5] ? banked_next_address : banked_address) : filled;
-    asked_term <= banked_valid ? {{2{banked_data[35]}}, banked_data[35:30]} : 8'd0;
-    read_loads <= asked_loads;
-    read_address <= asked_address;
-    read_term <= asked_term;
-    fetched_loads <= read_loads;
-    fetched_address <= read_address;
-    fetched_term <= read_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    if (read_moves) stored <= word;
-    meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
-    meets_four <= !asked_loads && added_valid && (asked_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
-    is_stale <= meets_three || meets_four || read_loads;
-    meets_two <= !read_loads && chosen_valid && (read_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
-    outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
-
-  always @(posedge clk) begin
-    if (added_valid) sums[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) word <= sums[word_address];
-  end
-
-  wire [62:0] unused_bits = {probe[6:0], banked_later[7:6], banked_later[4:0], banked_enables[7:6], banked_enables[4:0],
-      banked_data[47:36], banked_data[29:0]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_nr_rate_dematcher_combiner_bank6 (
-  input  wire        clk,
-  input  wire        rst,
-  // clearer_word_*
-  input  wire        clearer_word_busy,
-  input  wire        clearer_word_job_loads,
-  // located_*
-  input  wire [11:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [47:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire [11:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [11:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [11:0] filled,
-  output reg  [7:0]  stored
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg  [11:0] asked_address;
-  reg  [7:0]  asked_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg  [11:0] read_address;
-  reg  [7:0]  read_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg  [11:0] fetched_address;
-  reg  [7:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [11:0] chosen_address;
-  reg  [7:0]  chosen_term;
-  reg         added_valid;
-  reg  [11:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg  [7:0]  word;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [8:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [8:0]  probe;
-  wire [11:0] word_address;
-
-  assign word_address = reading ? located_address : asked_address;
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term;
-  assign probe = {latest[7], latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      read_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-    end else begin
-      asked_valid <= (clearer_word_busy && room && clearer_word_job_loads) || (banked_valid && banked_enables[6]);
-      read_valid <= asked_valid;
-      fetched_valid <= read_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_address <= banked_valid ? (banked_later[6] ? banked_next_address : banked_address) : filled;
-    asked_term <= banked_valid ? {{2{banked_data[41]}}, banked_data[41:36]} : 8'd0;
-    read_loads <= asked_loads;
-    read_address <= asked_address;
-    read_term <= asked_term;
-    fetched_loads <= read_loads;
-    fetched_address <= read_address;
-    fetched_term <= read_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    if (read_moves) stored <= word;
-    meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
-    meets_four <= !asked_loads && added_valid && (asked_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
-    is_stale <= meets_three || meets_four || read_loads;
-    meets_two <= !read_loads && chosen_valid && (read_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
-    outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
-
-  always @(posedge clk) begin
-    if (added_valid) sums[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) word <= sums[word_address];
-  end
-
-  wire [62:0] unused_bits = {probe[6:0], banked_later[7], banked_later[5:0], banked_enables[7], banked_enables[5:0],
-      banked_data[47:42], banked_data[35:0]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_nr_rate_dematcher_combiner_bank7 (
-  input  wire        clk,
-  input  wire        rst,
-  // clearer_word_*
-  input  wire        clearer_word_busy,
-  input  wire        clearer_word_job_loads,
-  // located_*
-  input  wire [11:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [47:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire [11:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [11:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [11:0] filled,
-  output reg  [7:0]  stored
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg  [11:0] asked_address;
-  reg  [7:0]  asked_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg  [11:0] read_address;
-  reg  [7:0]  read_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg  [11:0] fetched_address;
-  reg  [7:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [11:0] chosen_address;
-  reg  [7:0]  chosen_term;
-  reg         added_valid;
-  reg  [11:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg  [7:0]  word;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [8:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [8:0]  probe;
-  wire [11:0] word_address;
-
-  assign word_address = reading ? located_address : asked_address;
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term;
-  assign probe = {latest[7], latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      read_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-    end else begin
-      asked_valid <= (clearer_word_busy && room && clearer_word_job_loads) || (banked_valid && banked_enables[7]);
-      read_valid <= asked_valid;
-      fetched_valid <= read_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_address <= banked_valid ? (banked_later[7] ? banked_next_address : banked_address) : filled;
-    asked_term <= banked_valid ? {{2{banked_data[47]}}, banked_data[47:42]} : 8'd0;
-    read_loads <= asked_loads;
-    read_address <= asked_address;
-    read_term <= asked_term;
-    fetched_loads <= read_loads;
-    fetched_address <= read_address;
-    fetched_term <= read_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    if (read_moves) stored <= word;
-    meets_three <= !asked_loads && chosen_valid && (asked_address == chosen_address);
-    meets_four <= !asked_loads && added_valid && (asked_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : 8'd0;
-    is_stale <= meets_three || meets_four || read_loads;
-    meets_two <= !read_loads && chosen_valid && (read_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale ? passed_on : stored;
-    outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums [0:3167];
-
-  always @(posedge clk) begin
-    if (added_valid) sums[added_address] <= sum;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) word <= sums[word_address];
-  end
-
-  wire [62:0] unused_bits = {probe[6:0], banked_later[6:0], banked_enables[6:0], banked_data[41:0]};
+  wire [6:0] unused_bits = probe[6:0];
 endmodule
 
 // verilator lint_restore

@@ -136,10 +136,12 @@
 // Timing
 //   figure   at most
 //   rate     the same as the latency. This is for equal frames back to back, with no gaps or stalls.
-//   latency  for each code block: the decoder's clocks, N_cb / 4, those that nr-rate-dematcher takes to add the
-//            LLRs, those of any halvings, and 200; and 125 more. Most of that overlaps with the decoder's. This is
-//            from the first input beat to the first beat of m_axis, in an idle core that is offered settings and
-//            data together, with no gaps. Back to back, a frame also waits for those before it.
+//   latency  125 + C * (T_decode + T_add + T_halve + N_cb / 4 + 200) clocks for C code blocks, most of which
+//            overlap. T_decode is the latency of nr-ldpc-decoder with all columns. T_add is 9 for every 8 symbols;
+//            where bits repeat, up to one for each LLR and each symbol. T_halve is about N_cb / 8 for each halving
+//            of the sums, and with soft=external K / 64 more. This is from the first input beat to the first beat
+//            of m_axis, in an idle core that is offered settings and data together, with no gaps. Back to back, a
+//            frame also waits for those before it.
 
 // Nothing here has a delay, so the file suits any timescale, or none.
 // verilator lint_save
@@ -246,54 +248,54 @@ module harqgen_nr_sch_rx (
   wire         descrambler_out_ready;
   wire [55:0]  descrambler_out_data;
   wire         descrambler_out_last;
-  wire         gate_ended;
-  reg          gate_used0;
-  reg          gate_in_use;
-  reg  [31:0]  gate_entry;
-  reg          gate_phase_wait;
-  reg          gate_phase_fetch;
-  reg          gate_phase_compare;
-  reg          gate_phase_decide;
-  reg          gate_phase_pass;
-  reg  [31:0]  gate_stored;
-  reg          gate_fits;
-  reg          gate_refused;
-  reg          gate_trusted;
-  wire         gate_passing_ready;
-  wire         gate_begun;
-  reg  [3:0]   gate_pending;
-  reg          gate_admitted_valid;
-  wire         gate_admitted_ready;
-  reg          gate_admitted_bg;
-  reg  [5:0]   gate_admitted_iterations;
-  reg          gate_admitted_early;
-  reg          gate_admitted_new;
-  reg          gate_admitted_bad;
-  reg          gate_admitted_which_crc;
-  reg          gate_admitted_several;
-  reg  [10:0]  gate_admitted_block_bytes;
-  reg  [8:0]   gate_admitted_zc;
-  reg  [14:0]  gate_admitted_filler_start;
-  reg  [14:0]  gate_admitted_filler;
-  reg  [14:0]  gate_admitted_size;
-  reg  [14:0]  gate_admitted_stored;
-  reg  [14:0]  gate_admitted_filler_end;
-  reg          gate_admitted_last;
-  reg  [3:0]   gate_admitted_block;
-  reg  [14:0]  gate_admitted_first;
-  reg  [19:0]  gate_admitted_symbols;
-  reg          gate_admitted_singly;
-  reg  [19:0]  gate_admitted_rounds;
-  reg  [14:0]  gate_admitted_stride;
-  reg  [14:0]  gate_admitted_step;
-  reg  [15:0]  gate_admitted_step_less_period;
-  reg  [15:0]  gate_admitted_round_less_period;
-  reg  [2:0]   gate_admitted_last_part;
-  reg  [2:0]   gate_admitted_last_symbol;
-  reg  [14:0]  gate_admitted_last_place;
-  reg  [30:0]  gate_admitted_stored_size;
-  reg          gate_admitted_refused;
-  reg          gate_admitted_trusted;
+  wire         processes_ended;
+  reg          processes_used0;
+  reg          processes_in_use;
+  reg  [31:0]  processes_entry;
+  reg          processes_phase_wait;
+  reg          processes_phase_fetch;
+  reg          processes_phase_compare;
+  reg          processes_phase_decide;
+  reg          processes_phase_pass;
+  reg  [31:0]  processes_stored;
+  reg          processes_fits;
+  reg          processes_refused;
+  reg          processes_trusted;
+  wire         processes_passing_ready;
+  wire         processes_begun;
+  reg  [3:0]   processes_pending;
+  reg          processes_admitted_valid;
+  wire         processes_admitted_ready;
+  reg          processes_admitted_bg;
+  reg  [5:0]   processes_admitted_iterations;
+  reg          processes_admitted_early;
+  reg          processes_admitted_new;
+  reg          processes_admitted_bad;
+  reg          processes_admitted_which_crc;
+  reg          processes_admitted_several;
+  reg  [10:0]  processes_admitted_block_bytes;
+  reg  [8:0]   processes_admitted_zc;
+  reg  [14:0]  processes_admitted_filler_start;
+  reg  [14:0]  processes_admitted_filler;
+  reg  [14:0]  processes_admitted_size;
+  reg  [14:0]  processes_admitted_stored;
+  reg  [14:0]  processes_admitted_filler_end;
+  reg          processes_admitted_last;
+  reg  [3:0]   processes_admitted_block;
+  reg  [14:0]  processes_admitted_first;
+  reg  [19:0]  processes_admitted_symbols;
+  reg          processes_admitted_singly;
+  reg  [19:0]  processes_admitted_rounds;
+  reg  [14:0]  processes_admitted_stride;
+  reg  [14:0]  processes_admitted_step;
+  reg  [15:0]  processes_admitted_step_less_period;
+  reg  [15:0]  processes_admitted_round_less_period;
+  reg  [2:0]   processes_admitted_last_part;
+  reg  [2:0]   processes_admitted_last_symbol;
+  reg  [14:0]  processes_admitted_last_place;
+  reg  [30:0]  processes_admitted_stored_size;
+  reg          processes_admitted_refused;
+  reg          processes_admitted_trusted;
   reg          recall_job_taken;
   wire         recall_job_ready;
   reg          add_job_taken;
@@ -509,12 +511,12 @@ module harqgen_nr_sch_rx (
   wire         size_job_ready;
   reg          bit_job_taken;
   wire         bit_job_ready;
-  reg  [12:0]  sum_queue_head;
-  reg  [12:0]  sum_queue_tail;
-  wire         sum_queue_read_ready;
-  reg  [64:0]  sum_queue_word;
-  reg          sum_queue_out_valid;
-  wire         sum_queue_out_ready;
+  reg  [12:0]  queue_sums_head;
+  reg  [12:0]  queue_sums_tail;
+  wire         queue_sums_read_ready;
+  reg  [64:0]  queue_sums_word;
+  reg          queue_sums_out_valid;
+  wire         queue_sums_out_ready;
   reg          queue_read_valid;
   reg  [63:0]  queue_read_data;
   reg          queue_read_last;
@@ -717,12 +719,12 @@ module harqgen_nr_sch_rx (
   reg          source_byte_located_due;
   reg          source_byte_located_in_block_crc;
   reg  [11:0]  source_byte_located_stored_at;
-  reg  [7:0]   source_kept_bytes_word0;
-  reg  [7:0]   source_kept_bytes_fetched0;
-  reg  [7:0]   source_kept_bytes_word1;
-  reg  [7:0]   source_kept_bytes_fetched1;
-  reg          source_kept_bytes_page;
-  reg          source_kept_bytes_fetched_page;
+  reg  [7:0]   source_decisions_bytes_word0;
+  reg  [7:0]   source_decisions_bytes_fetched0;
+  reg  [7:0]   source_decisions_bytes_word1;
+  reg  [7:0]   source_decisions_bytes_fetched1;
+  reg          source_decisions_bytes_page;
+  reg          source_decisions_bytes_fetched_page;
   reg          source_byte_read_valid;
   reg          source_byte_read_bad;
   reg          source_byte_read_which_crc;
@@ -900,28 +902,28 @@ module harqgen_nr_sch_rx (
   reg  [30:0]  end_stored_size;
   reg          end_refused;
   reg          end_trusted;
-  wire         gate_entry_enable;
-  wire         gate_entry_address;
+  wire         processes_entry_enable;
+  wire         processes_entry_address;
   wire [2:0]   old_flag_address;
-  wire         sum_queue_ram_write_enable;
-  wire [11:0]  sum_queue_ram_write_address;
-  wire [64:0]  sum_queue_ram_write_data;
-  wire [11:0]  sum_queue_word_address;
+  wire         queue_sums_ram_write_enable;
+  wire [11:0]  queue_sums_ram_write_address;
+  wire [64:0]  queue_sums_ram_write_data;
+  wire [11:0]  queue_sums_word_address;
   wire [15:0]  columns_size_within_difference;
   wire         bit_job_ready_term;
   wire         source_sorted_skid_held_payload_term;
   wire         source_sorted_skid_held_due_term;
   wire         source_sorted_skid_held_in_block_crc_term;
-  wire [10:0]  source_kept_bytes_word0_address;
+  wire [10:0]  source_decisions_bytes_word0_address;
   wire [7:0]   source_old_byte_skid_held_data_term;
-  wire         kept_bytes0_write_enable;
-  wire [10:0]  kept_bytes0_write_address;
-  wire         kept_bytes1_write_enable;
-  wire         kept_flags_write_enable;
-  wire [2:0]   kept_flags_write_address;
-  wire [3:0]   kept_flags_write_data;
-  wire         gate_entries_write_enable;
-  wire [31:0]  gate_entries_write_data;
+  wire         decisions_bytes0_write_enable;
+  wire [10:0]  decisions_bytes0_write_address;
+  wire         decisions_bytes1_write_enable;
+  wire         decisions_flags_write_enable;
+  wire [2:0]   decisions_flags_write_address;
+  wire [3:0]   decisions_flags_write_data;
+  wire         processes_entries_write_enable;
+  wire [31:0]  processes_entries_write_data;
 
   harqgen_nr_sch_rx_planner planner (
     .clk               (clk),
@@ -1032,59 +1034,59 @@ module harqgen_nr_sch_rx (
   );
 
   harqgen_nr_sch_rx_transposer transposer (
-    .clk                   (clk),
-    .rst                   (rst),
-    .descrambler_out_valid (descrambler_out_valid),
-    .descrambler_out_ready (descrambler_out_ready),
-    .descrambler_out_data  (descrambler_out_data),
-    .descrambler_out_last  (descrambler_out_last),
-    .gate_admitted_valid   (gate_admitted_valid),
-    .gate_admitted_bad     (gate_admitted_bad),
-    .gate_admitted_last    (gate_admitted_last),
-    .gate_admitted_symbols (gate_admitted_symbols),
-    .gate_admitted_singly  (gate_admitted_singly),
-    .add_job_taken         (add_job_taken),
-    .symbol_job_taken      (symbol_job_taken),
-    .symbol_job_ready      (symbol_job_ready),
-    .matrix_valid          (transposer_matrix_valid),
-    .matrix_ready          (transposer_matrix_ready),
-    .matrix_data           (transposer_matrix_data),
-    .matrix_bad            (transposer_matrix_bad)
+    .clk                        (clk),
+    .rst                        (rst),
+    .descrambler_out_valid      (descrambler_out_valid),
+    .descrambler_out_ready      (descrambler_out_ready),
+    .descrambler_out_data       (descrambler_out_data),
+    .descrambler_out_last       (descrambler_out_last),
+    .processes_admitted_valid   (processes_admitted_valid),
+    .processes_admitted_bad     (processes_admitted_bad),
+    .processes_admitted_last    (processes_admitted_last),
+    .processes_admitted_symbols (processes_admitted_symbols),
+    .processes_admitted_singly  (processes_admitted_singly),
+    .add_job_taken              (add_job_taken),
+    .symbol_job_taken           (symbol_job_taken),
+    .symbol_job_ready           (symbol_job_ready),
+    .matrix_valid               (transposer_matrix_valid),
+    .matrix_ready               (transposer_matrix_ready),
+    .matrix_data                (transposer_matrix_data),
+    .matrix_bad                 (transposer_matrix_bad)
   );
 
   harqgen_nr_sch_rx_locator locator (
-    .clk                             (clk),
-    .rst                             (rst),
-    .gate_admitted_valid             (gate_admitted_valid),
-    .gate_admitted_bad               (gate_admitted_bad),
-    .gate_admitted_filler_start      (gate_admitted_filler_start),
-    .gate_admitted_filler            (gate_admitted_filler),
-    .gate_admitted_stored            (gate_admitted_stored),
-    .gate_admitted_first             (gate_admitted_first),
-    .gate_admitted_singly            (gate_admitted_singly),
-    .gate_admitted_rounds            (gate_admitted_rounds),
-    .gate_admitted_stride            (gate_admitted_stride),
-    .gate_admitted_step              (gate_admitted_step),
-    .gate_admitted_step_less_period  (gate_admitted_step_less_period),
-    .gate_admitted_round_less_period (gate_admitted_round_less_period),
-    .gate_admitted_last_part         (gate_admitted_last_part),
-    .gate_admitted_last_symbol       (gate_admitted_last_symbol),
-    .add_job_taken                   (add_job_taken),
-    .row_job_taken                   (row_job_taken),
-    .row_job_ready                   (row_job_ready),
-    .limits_job_ready                (limits_job_ready),
-    .transposer_matrix_valid         (transposer_matrix_valid),
-    .transposer_matrix_ready         (transposer_matrix_ready),
-    .transposer_matrix_data          (transposer_matrix_data),
-    .transposer_matrix_bad           (transposer_matrix_bad),
-    .row_ready                       (locator_row_ready),
-    .added_valid                     (locator_added_valid),
-    .added_data                      (locator_added_data),
-    .added_bad                       (locator_added_bad),
-    .added_place                     (locator_added_place),
-    .added_enables                   (locator_added_enables),
-    .added_last                      (locator_added_last),
-    .added_starts_stretch            (locator_added_starts_stretch)
+    .clk                                  (clk),
+    .rst                                  (rst),
+    .processes_admitted_valid             (processes_admitted_valid),
+    .processes_admitted_bad               (processes_admitted_bad),
+    .processes_admitted_filler_start      (processes_admitted_filler_start),
+    .processes_admitted_filler            (processes_admitted_filler),
+    .processes_admitted_stored            (processes_admitted_stored),
+    .processes_admitted_first             (processes_admitted_first),
+    .processes_admitted_singly            (processes_admitted_singly),
+    .processes_admitted_rounds            (processes_admitted_rounds),
+    .processes_admitted_stride            (processes_admitted_stride),
+    .processes_admitted_step              (processes_admitted_step),
+    .processes_admitted_step_less_period  (processes_admitted_step_less_period),
+    .processes_admitted_round_less_period (processes_admitted_round_less_period),
+    .processes_admitted_last_part         (processes_admitted_last_part),
+    .processes_admitted_last_symbol       (processes_admitted_last_symbol),
+    .add_job_taken                        (add_job_taken),
+    .row_job_taken                        (row_job_taken),
+    .row_job_ready                        (row_job_ready),
+    .limits_job_ready                     (limits_job_ready),
+    .transposer_matrix_valid              (transposer_matrix_valid),
+    .transposer_matrix_ready              (transposer_matrix_ready),
+    .transposer_matrix_data               (transposer_matrix_data),
+    .transposer_matrix_bad                (transposer_matrix_bad),
+    .row_ready                            (locator_row_ready),
+    .added_valid                          (locator_added_valid),
+    .added_data                           (locator_added_data),
+    .added_bad                            (locator_added_bad),
+    .added_place                          (locator_added_place),
+    .added_enables                        (locator_added_enables),
+    .added_last                           (locator_added_last),
+    .added_starts_stretch                 (locator_added_starts_stretch)
   );
 
   harqgen_nr_sch_rx_combiner combiner (
@@ -1213,16 +1215,16 @@ module harqgen_nr_sch_rx (
   assign in_last = in_empty ? s_axis_tlast : in_held_last;
   assign planner_plan_ready = (coding_frame_taken || coding_frame_ready) &&
       (scrambling_frame_taken || scrambling_frame_ready);
-  assign gate_entry_enable = 1'b1;
-  assign gate_entry_address = 1'b0;
-  assign block_planner_plan_ready = gate_passing_ready && gate_phase_pass;
-  assign gate_begun = block_planner_plan_rounds_known && gate_phase_pass && gate_passing_ready &&
+  assign processes_entry_enable = 1'b1;
+  assign processes_entry_address = 1'b0;
+  assign block_planner_plan_ready = processes_passing_ready && processes_phase_pass;
+  assign processes_begun = block_planner_plan_rounds_known && processes_phase_pass && processes_passing_ready &&
       block_planner_shared_last;
-  assign gate_passing_ready = !gate_admitted_valid;
-  assign gate_admitted_ready = (recall_job_taken || recall_job_ready) && (add_job_taken || add_job_ready) &&
+  assign processes_passing_ready = !processes_admitted_valid;
+  assign processes_admitted_ready = (recall_job_taken || recall_job_ready) && (add_job_taken || add_job_ready) &&
       (own_job_taken || own_job_ready);
   assign recall_job_ready = (old_fill_job_taken || old_fill_job_ready) && (old_flag_job_taken || old_flag_job_ready);
-  assign old_flag_address = gate_admitted_block[2:0];
+  assign old_flag_address = processes_admitted_block[2:0];
   assign old_fill_job_ready = old_sized_ready || !old_sized_valid;
   assign old_sized_ready = old_based_ready || !old_based_valid;
   assign old_based_ready = !old_run_valid;
@@ -1269,13 +1271,13 @@ module harqgen_nr_sch_rx (
   assign measured_ready = !decoding_valid;
   assign decoding_ready = (scale_job_taken || scale_job_ready) && (size_job_taken || size_job_ready) &&
       (bit_job_taken || bit_job_ready);
-  assign given_sums_ready = sum_queue_tail != (sum_queue_head ^ 13'd4096);
-  assign sum_queue_ram_write_enable = sum_valid && !given_sums_taken && given_sums_ready;
-  assign sum_queue_ram_write_address = sum_queue_tail[11:0];
-  assign sum_queue_ram_write_data = {sum_last, sum_data};
-  assign sum_queue_word_address = sum_queue_head[11:0];
-  assign sum_queue_read_ready = sum_queue_out_ready || !sum_queue_out_valid;
-  assign sum_queue_out_ready = queued_skid_empty;
+  assign given_sums_ready = queue_sums_tail != (queue_sums_head ^ 13'd4096);
+  assign queue_sums_ram_write_enable = sum_valid && !given_sums_taken && given_sums_ready;
+  assign queue_sums_ram_write_address = queue_sums_tail[11:0];
+  assign queue_sums_ram_write_data = {sum_last, sum_data};
+  assign queue_sums_word_address = queue_sums_head[11:0];
+  assign queue_sums_read_ready = queue_sums_out_ready || !queue_sums_out_valid;
+  assign queue_sums_out_ready = queued_skid_empty;
   assign queued_skid_valid = queue_read_valid || !queued_skid_empty;
   assign queued_skid_data = queued_skid_empty ? queue_read_data : queued_skid_held_data;
   assign queued_skid_last = queued_skid_empty ? queue_read_last : queued_skid_held_last;
@@ -1337,11 +1339,11 @@ module harqgen_nr_sch_rx (
   assign source_sorted_skid_in_block_crc = source_sorted_skid_empty ? source_sorted_skid_held_in_block_crc_term :
       source_sorted_skid_held_in_block_crc;
   assign source_sorted_skid_ready = source_sorted_ready || !source_sorted_valid;
-  assign source_kept_bytes_word0_address = source_byte_located_stored_at[10:0];
+  assign source_decisions_bytes_word0_address = source_byte_located_stored_at[10:0];
   assign source_sorted_ready = source_old_byte_skid_empty;
   assign source_old_byte_skid_valid = source_byte_fetched_valid || !source_old_byte_skid_empty;
   assign source_old_byte_skid_held_data_term = (source_byte_fetched_trusted && !source_byte_fetched_bad) ?
-      (source_kept_bytes_fetched_page ? source_kept_bytes_fetched1 : source_kept_bytes_fetched0) : 8'd0;
+      (source_decisions_bytes_fetched_page ? source_decisions_bytes_fetched1 : source_decisions_bytes_fetched0) : 8'd0;
   assign source_old_byte_skid_which_crc = source_old_byte_skid_empty ? source_byte_fetched_which_crc :
       source_old_byte_skid_held_which_crc;
   assign source_old_byte_skid_several = source_old_byte_skid_empty ? source_byte_fetched_several :
@@ -1425,20 +1427,22 @@ module harqgen_nr_sch_rx (
   assign m_axis_status_tlast = out_status_last;
   assign m_axis_status_tuser = out_status_bad;
   assign flag_ready = !verdict_valid;
-  assign kept_bytes0_write_enable = new_byte_write_valid && !new_byte_write_refused && !new_byte_write_stored_at[11];
-  assign kept_bytes0_write_address = new_byte_write_stored_at[10:0];
-  assign kept_bytes1_write_enable = new_byte_write_valid && !new_byte_write_refused && new_byte_write_stored_at[11];
+  assign decisions_bytes0_write_enable = new_byte_write_valid && !new_byte_write_refused &&
+      !new_byte_write_stored_at[11];
+  assign decisions_bytes0_write_address = new_byte_write_stored_at[10:0];
+  assign decisions_bytes1_write_enable = new_byte_write_valid && !new_byte_write_refused &&
+      new_byte_write_stored_at[11];
   assign verdict_ready = new_ended_ready && finish_waiting2_valid && !store_job_taken;
   assign store_job_ready = new_ended_ready && verdict_valid;
-  assign kept_flags_write_enable = verdict_valid && finish_waiting2_valid && !store_job_taken &&
+  assign decisions_flags_write_enable = verdict_valid && finish_waiting2_valid && !store_job_taken &&
       !finish_waiting2_refused;
-  assign kept_flags_write_address = finish_waiting2_block[2:0];
-  assign kept_flags_write_data = {finish_waiting2_sum_scale, verdict_data};
+  assign decisions_flags_write_address = finish_waiting2_block[2:0];
+  assign decisions_flags_write_data = {finish_waiting2_sum_scale, verdict_data};
   assign new_ended_ready = !end_valid;
-  assign end_ready = gate_phase_wait || gate_phase_pass;
-  assign gate_ended = end_valid && end_ready;
-  assign gate_entries_write_enable = gate_ended && !end_refused;
-  assign gate_entries_write_data = {end_stored_size, end_trusted};
+  assign end_ready = processes_phase_wait || processes_phase_pass;
+  assign processes_ended = end_valid && end_ready;
+  assign processes_entries_write_enable = processes_ended && !end_refused;
+  assign processes_entries_write_data = {end_stored_size, end_trusted};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -1446,13 +1450,13 @@ module harqgen_nr_sch_rx (
       in_empty <= 1'b1;
       coding_frame_taken <= 1'b0;
       scrambling_frame_taken <= 1'b0;
-      gate_pending <= 4'd0;
-      gate_phase_wait <= 1'b1;
-      gate_phase_fetch <= 1'b0;
-      gate_phase_compare <= 1'b0;
-      gate_phase_decide <= 1'b0;
-      gate_phase_pass <= 1'b0;
-      gate_admitted_valid <= 1'b0;
+      processes_pending <= 4'd0;
+      processes_phase_wait <= 1'b1;
+      processes_phase_fetch <= 1'b0;
+      processes_phase_compare <= 1'b0;
+      processes_phase_decide <= 1'b0;
+      processes_phase_pass <= 1'b0;
+      processes_admitted_valid <= 1'b0;
       recall_job_taken <= 1'b0;
       add_job_taken <= 1'b0;
       own_job_taken <= 1'b0;
@@ -1491,9 +1495,9 @@ module harqgen_nr_sch_rx (
       scale_job_taken <= 1'b0;
       size_job_taken <= 1'b0;
       bit_job_taken <= 1'b0;
-      sum_queue_tail <= 13'd0;
-      sum_queue_head <= 13'd0;
-      sum_queue_out_valid <= 1'b0;
+      queue_sums_tail <= 13'd0;
+      queue_sums_head <= 13'd0;
+      queue_sums_out_valid <= 1'b0;
       queue_read_valid <= 1'b0;
       queued_skid_empty <= 1'b1;
       queued_valid <= 1'b0;
@@ -1548,50 +1552,54 @@ module harqgen_nr_sch_rx (
       verdict_valid <= 1'b0;
       new_byte_write_valid <= 1'b0;
       end_valid <= 1'b0;
-      gate_used0 <= 1'b0;
+      processes_used0 <= 1'b0;
     end else begin
       cfg_valid <= cfg_valid ? !cfg_ready : s_axis_cfg_tvalid;
       in_empty <= in_ready || !in_valid;
       coding_frame_taken <= planner_plan_bad_known && (coding_frame_taken || coding_frame_ready) && !planner_plan_ready;
       scrambling_frame_taken <= planner_plan_bad_known && (scrambling_frame_taken || scrambling_frame_ready) &&
           !planner_plan_ready;
-      gate_pending <= gate_pending + {3'd0, gate_begun} - {3'd0, gate_ended};
-      if (gate_phase_wait) begin
-        if (block_planner_plan_rounds_known && (block_planner_shared_new || (gate_pending == 4'd0)) &&
-            !gate_ended) begin
-          gate_phase_wait <= 1'b0;
-          gate_phase_fetch <= 1'b1;
+      processes_pending <= processes_pending + {3'd0, processes_begun} - {3'd0, processes_ended};
+      if (processes_phase_wait) begin
+        if (block_planner_plan_rounds_known && (block_planner_shared_new || (processes_pending == 4'd0)) &&
+            !processes_ended) begin
+          processes_phase_wait <= 1'b0;
+          processes_phase_fetch <= 1'b1;
         end
       end
-      if (gate_phase_fetch) begin
-        gate_phase_fetch <= 1'b0;
-        gate_phase_compare <= 1'b1;
+      if (processes_phase_fetch) begin
+        processes_phase_fetch <= 1'b0;
+        processes_phase_compare <= 1'b1;
       end
-      if (gate_phase_compare) begin
-        gate_phase_compare <= 1'b0;
-        gate_phase_decide <= 1'b1;
+      if (processes_phase_compare) begin
+        processes_phase_compare <= 1'b0;
+        processes_phase_decide <= 1'b1;
       end
-      if (gate_phase_decide) begin
-        gate_phase_decide <= 1'b0;
-        gate_phase_pass <= 1'b1;
+      if (processes_phase_decide) begin
+        processes_phase_decide <= 1'b0;
+        processes_phase_pass <= 1'b1;
       end
-      if (gate_phase_pass) begin
-        if (gate_begun) begin
-          gate_phase_pass <= 1'b0;
-          gate_phase_wait <= 1'b1;
+      if (processes_phase_pass) begin
+        if (processes_begun) begin
+          processes_phase_pass <= 1'b0;
+          processes_phase_wait <= 1'b1;
         end
       end
-      gate_admitted_valid <= gate_admitted_valid ? !gate_admitted_ready :
-          (block_planner_plan_rounds_known && gate_phase_pass && (block_planner_shared_last || !gate_refused));
-      recall_job_taken <= gate_admitted_valid && (recall_job_taken || recall_job_ready) && !gate_admitted_ready;
-      add_job_taken <= gate_admitted_valid && (add_job_taken || add_job_ready) && !gate_admitted_ready;
-      own_job_taken <= gate_admitted_valid && (own_job_taken || own_job_ready) && !gate_admitted_ready;
-      old_fill_job_taken <= gate_admitted_valid && !recall_job_taken && (old_fill_job_taken || old_fill_job_ready) &&
-          !recall_job_ready;
-      old_flag_job_taken <= gate_admitted_valid && !recall_job_taken && (old_flag_job_taken || old_flag_job_ready) &&
-          !recall_job_ready;
-      if (old_flag_job_ready) old_flag_read_valid <= gate_admitted_valid && !recall_job_taken && !old_flag_job_taken;
-      if (old_fill_job_ready) old_sized_valid <= gate_admitted_valid && !recall_job_taken && !old_fill_job_taken;
+      processes_admitted_valid <= processes_admitted_valid ? !processes_admitted_ready :
+          (block_planner_plan_rounds_known && processes_phase_pass &&
+          (block_planner_shared_last || !processes_refused));
+      recall_job_taken <= processes_admitted_valid && (recall_job_taken || recall_job_ready) &&
+          !processes_admitted_ready;
+      add_job_taken <= processes_admitted_valid && (add_job_taken || add_job_ready) && !processes_admitted_ready;
+      own_job_taken <= processes_admitted_valid && (own_job_taken || own_job_ready) && !processes_admitted_ready;
+      old_fill_job_taken <= processes_admitted_valid && !recall_job_taken &&
+          (old_fill_job_taken || old_fill_job_ready) && !recall_job_ready;
+      old_flag_job_taken <= processes_admitted_valid && !recall_job_taken &&
+          (old_flag_job_taken || old_flag_job_ready) && !recall_job_ready;
+      if (old_flag_job_ready) begin
+        old_flag_read_valid <= processes_admitted_valid && !recall_job_taken && !old_flag_job_taken;
+      end
+      if (old_fill_job_ready) old_sized_valid <= processes_admitted_valid && !recall_job_taken && !old_fill_job_taken;
       if (old_sized_valid && old_sized_ready) begin
         old_sum_offset <= !old_sized_last ? (old_sum_offset + {2'd0, ({1'b0, old_sized_last_read} + 13'd1)}) : 15'd0;
       end
@@ -1611,14 +1619,14 @@ module harqgen_nr_sch_rx (
       old_flags_valid <= old_flags_valid ? !old_flags_ready : old_flag_fetched_valid;
       scale_flags_taken <= old_flags_valid && (scale_flags_taken || scale_flags_ready) && !old_flags_ready;
       passed_flags_taken <= old_flags_valid && (passed_flags_taken || passed_flags_ready) && !old_flags_ready;
-      symbol_job_taken <= gate_admitted_valid && !add_job_taken && (symbol_job_taken || symbol_job_ready) &&
+      symbol_job_taken <= processes_admitted_valid && !add_job_taken && (symbol_job_taken || symbol_job_ready) &&
           !add_job_ready;
-      row_job_taken <= gate_admitted_valid && !add_job_taken && (row_job_taken || row_job_ready) && !add_job_ready;
-      limits_job_taken <= gate_admitted_valid && !add_job_taken && (limits_job_taken || limits_job_ready) &&
+      row_job_taken <= processes_admitted_valid && !add_job_taken && (row_job_taken || row_job_ready) && !add_job_ready;
+      limits_job_taken <= processes_admitted_valid && !add_job_taken && (limits_job_taken || limits_job_ready) &&
           !add_job_ready;
       addition_skid_empty <= addition_skid_ready || !addition_skid_valid;
       if (addition_skid_ready) addition_valid <= addition_skid_valid;
-      combining_valid <= combining_valid ? !combining_ready : (gate_admitted_valid && !own_job_taken);
+      combining_valid <= combining_valid ? !combining_ready : (processes_admitted_valid && !own_job_taken);
       job_valid <= job_valid ? !job_ready : (combining_valid && combiner_phase_announce && !combiner_announced_taken &&
           old_flags_valid && !passed_flags_taken);
       sum_job_taken <= job_valid && (sum_job_taken || sum_job_ready) && !job_ready;
@@ -1635,10 +1643,10 @@ module harqgen_nr_sch_rx (
       scale_job_taken <= decoding_valid && (scale_job_taken || scale_job_ready) && !decoding_ready;
       size_job_taken <= decoding_valid && (size_job_taken || size_job_ready) && !decoding_ready;
       bit_job_taken <= decoding_valid && (bit_job_taken || bit_job_ready) && !decoding_ready;
-      if (sum_valid && !given_sums_taken && given_sums_ready) sum_queue_tail <= sum_queue_tail + 13'd1;
-      if ((sum_queue_head != sum_queue_tail) && sum_queue_read_ready) sum_queue_head <= sum_queue_head + 13'd1;
-      if (sum_queue_read_ready) sum_queue_out_valid <= sum_queue_head != sum_queue_tail;
-      if (sum_queue_out_ready) queue_read_valid <= sum_queue_out_valid;
+      if (sum_valid && !given_sums_taken && given_sums_ready) queue_sums_tail <= queue_sums_tail + 13'd1;
+      if ((queue_sums_head != queue_sums_tail) && queue_sums_read_ready) queue_sums_head <= queue_sums_head + 13'd1;
+      if (queue_sums_read_ready) queue_sums_out_valid <= queue_sums_head != queue_sums_tail;
+      if (queue_sums_out_ready) queue_read_valid <= queue_sums_out_valid;
       queued_skid_empty <= queued_skid_ready || !queued_skid_valid;
       if (queued_skid_ready) queued_valid <= queued_skid_valid;
       if (scaler_job_sums_ready) scaler_halved_valid <= queued_valid && decoding_valid && !scale_job_taken;
@@ -1708,7 +1716,7 @@ module harqgen_nr_sch_rx (
       new_byte_write_valid <= source_byte_valid && !stored_byte_taken;
       end_valid <= end_valid ? !end_ready : (verdict_valid && finish_waiting2_valid && !store_job_taken &&
           finish_waiting2_last);
-      if (gate_ended && !end_refused) gate_used0 <= !end_bad;
+      if (processes_ended && !end_refused) processes_used0 <= !end_bad;
     end
   end
 
@@ -1731,56 +1739,59 @@ module harqgen_nr_sch_rx (
       in_held_data <= s_axis_tdata;
       in_held_last <= s_axis_tlast;
     end
-    gate_in_use <= gate_used0;
-    gate_stored <= gate_entry;
-    gate_fits <= gate_in_use && (gate_stored[31:1] ==
+    processes_in_use <= processes_used0;
+    processes_stored <= processes_entry;
+    processes_fits <= processes_in_use && (processes_stored[31:1] ==
         {block_planner_shared_ncb, block_planner_shared_bg, block_planner_shared_a});
-    if (gate_phase_decide) gate_refused <= block_planner_shared_bad || !(block_planner_shared_new || gate_fits);
-    if (gate_phase_decide) gate_trusted <= !block_planner_shared_new && gate_fits && gate_stored[0];
-    if (!gate_admitted_valid) begin
-      gate_admitted_bg <= block_planner_shared_bg;
-      gate_admitted_iterations <= block_planner_shared_iterations;
-      gate_admitted_early <= block_planner_shared_early;
-      gate_admitted_new <= block_planner_shared_new;
-      gate_admitted_bad <= gate_refused;
-      gate_admitted_which_crc <= block_planner_shared_which_crc;
-      gate_admitted_several <= block_planner_shared_several;
-      gate_admitted_block_bytes <= block_planner_shared_block_bytes;
-      gate_admitted_zc <= block_planner_shared_zc;
-      gate_admitted_filler_start <= block_planner_shared_filler_start;
-      gate_admitted_filler <= block_planner_shared_filler;
-      gate_admitted_size <= block_planner_shared_size;
-      gate_admitted_stored <= block_planner_shared_stored;
-      gate_admitted_filler_end <= block_planner_shared_filler_end;
-      gate_admitted_last <= block_planner_shared_last;
-      gate_admitted_block <= block_planner_shared_block;
-      gate_admitted_first <= block_planner_plan_first;
-      gate_admitted_symbols <= block_planner_plan_symbols_quotient;
-      gate_admitted_singly <= block_planner_plan_singly;
-      gate_admitted_rounds <= block_planner_plan_rounds;
-      gate_admitted_stride <= block_planner_plan_singly ? 15'd1 : 15'd8;
-      gate_admitted_step <= block_planner_plan_laps_remainder;
-      gate_admitted_step_less_period <= {1'b0, block_planner_plan_laps_remainder} - {1'b0, block_planner_shared_stored};
-      gate_admitted_round_less_period <= {1'b0, (block_planner_plan_singly ? 15'd1 : 15'd8)} -
+    if (processes_phase_decide) begin
+      processes_refused <= block_planner_shared_bad || !(block_planner_shared_new || processes_fits);
+    end
+    if (processes_phase_decide) processes_trusted <= !block_planner_shared_new && processes_fits && processes_stored[0];
+    if (!processes_admitted_valid) begin
+      processes_admitted_bg <= block_planner_shared_bg;
+      processes_admitted_iterations <= block_planner_shared_iterations;
+      processes_admitted_early <= block_planner_shared_early;
+      processes_admitted_new <= block_planner_shared_new;
+      processes_admitted_bad <= processes_refused;
+      processes_admitted_which_crc <= block_planner_shared_which_crc;
+      processes_admitted_several <= block_planner_shared_several;
+      processes_admitted_block_bytes <= block_planner_shared_block_bytes;
+      processes_admitted_zc <= block_planner_shared_zc;
+      processes_admitted_filler_start <= block_planner_shared_filler_start;
+      processes_admitted_filler <= block_planner_shared_filler;
+      processes_admitted_size <= block_planner_shared_size;
+      processes_admitted_stored <= block_planner_shared_stored;
+      processes_admitted_filler_end <= block_planner_shared_filler_end;
+      processes_admitted_last <= block_planner_shared_last;
+      processes_admitted_block <= block_planner_shared_block;
+      processes_admitted_first <= block_planner_plan_first;
+      processes_admitted_symbols <= block_planner_plan_symbols_quotient;
+      processes_admitted_singly <= block_planner_plan_singly;
+      processes_admitted_rounds <= block_planner_plan_rounds;
+      processes_admitted_stride <= block_planner_plan_singly ? 15'd1 : 15'd8;
+      processes_admitted_step <= block_planner_plan_laps_remainder;
+      processes_admitted_step_less_period <= {1'b0, block_planner_plan_laps_remainder} -
+          {1'b0, block_planner_shared_stored};
+      processes_admitted_round_less_period <= {1'b0, (block_planner_plan_singly ? 15'd1 : 15'd8)} -
           {1'b0, block_planner_shared_stored};
       case (block_planner_shared_mod)
-        2'd0: gate_admitted_last_part <= 3'd1;
-        2'd1: gate_admitted_last_part <= 3'd3;
-        2'd2: gate_admitted_last_part <= 3'd5;
-        default: gate_admitted_last_part <= 3'd7;
+        2'd0: processes_admitted_last_part <= 3'd1;
+        2'd1: processes_admitted_last_part <= 3'd3;
+        2'd2: processes_admitted_last_part <= 3'd5;
+        default: processes_admitted_last_part <= 3'd7;
       endcase
-      gate_admitted_last_symbol <= block_planner_plan_last_symbol[2:0];
-      gate_admitted_last_place <= block_planner_plan_last_place;
-      gate_admitted_stored_size <= {block_planner_shared_ncb, block_planner_shared_bg, block_planner_shared_a};
-      gate_admitted_refused <= gate_refused;
-      gate_admitted_trusted <= gate_trusted;
+      processes_admitted_last_symbol <= block_planner_plan_last_symbol[2:0];
+      processes_admitted_last_place <= block_planner_plan_last_place;
+      processes_admitted_stored_size <= {block_planner_shared_ncb, block_planner_shared_bg, block_planner_shared_a};
+      processes_admitted_refused <= processes_refused;
+      processes_admitted_trusted <= processes_trusted;
     end
-    if (old_flag_job_ready) old_flag_read_has_sums <= !(gate_admitted_new || gate_admitted_bad);
+    if (old_flag_job_ready) old_flag_read_has_sums <= !(processes_admitted_new || processes_admitted_bad);
     if (old_fill_job_ready) begin
-      old_sized_new <= gate_admitted_new;
-      old_sized_bad <= gate_admitted_bad;
-      old_sized_last <= gate_admitted_last;
-      old_sized_last_read <= !gate_admitted_bad ? gate_admitted_last_place[14:3] : 12'd0;
+      old_sized_new <= processes_admitted_new;
+      old_sized_bad <= processes_admitted_bad;
+      old_sized_last <= processes_admitted_last;
+      old_sized_last_read <= !processes_admitted_bad ? processes_admitted_last_place[14:3] : 12'd0;
     end
     if (old_sized_ready) begin
       old_sum_counted_new <= old_sized_new;
@@ -1845,22 +1856,22 @@ module harqgen_nr_sch_rx (
       addition_starts_stretch <= addition_skid_starts_stretch;
     end
     if (!combining_valid) begin
-      combining_bg <= gate_admitted_bg;
-      combining_iterations <= gate_admitted_iterations;
-      combining_early <= gate_admitted_early;
-      combining_bad <= gate_admitted_bad;
-      combining_which_crc <= gate_admitted_which_crc;
-      combining_several <= gate_admitted_several;
-      combining_block_bytes <= gate_admitted_block_bytes;
-      combining_zc <= gate_admitted_zc;
-      combining_filler_start <= gate_admitted_filler_start;
-      combining_size <= gate_admitted_size;
-      combining_filler_end <= gate_admitted_filler_end;
-      combining_last <= gate_admitted_last;
-      combining_block <= gate_admitted_block;
-      combining_stored_size <= gate_admitted_stored_size;
-      combining_refused <= gate_admitted_refused;
-      combining_trusted <= gate_admitted_trusted;
+      combining_bg <= processes_admitted_bg;
+      combining_iterations <= processes_admitted_iterations;
+      combining_early <= processes_admitted_early;
+      combining_bad <= processes_admitted_bad;
+      combining_which_crc <= processes_admitted_which_crc;
+      combining_several <= processes_admitted_several;
+      combining_block_bytes <= processes_admitted_block_bytes;
+      combining_zc <= processes_admitted_zc;
+      combining_filler_start <= processes_admitted_filler_start;
+      combining_size <= processes_admitted_size;
+      combining_filler_end <= processes_admitted_filler_end;
+      combining_last <= processes_admitted_last;
+      combining_block <= processes_admitted_block;
+      combining_stored_size <= processes_admitted_stored_size;
+      combining_refused <= processes_admitted_refused;
+      combining_trusted <= processes_admitted_trusted;
     end
     if (!job_valid) begin
       job_bg <= combining_bg;
@@ -1915,9 +1926,9 @@ module harqgen_nr_sch_rx (
           (meter_measured_too_large[0] || (measuring_sum_scale[2:1] == 2'd0))};
       decoding_last_received <= meter_measured_last_received;
     end
-    if (sum_queue_out_ready) begin
-      queue_read_data <= sum_queue_word[63:0];
-      queue_read_last <= sum_queue_word[64];
+    if (queue_sums_out_ready) begin
+      queue_read_data <= queue_sums_word[63:0];
+      queue_read_last <= queue_sums_word[64];
     end
     if (queued_skid_empty) begin
       queued_skid_held_data <= queue_read_data;
@@ -2138,10 +2149,10 @@ module harqgen_nr_sch_rx (
       source_byte_located_in_block_crc <= source_byte_counted_in_block_crc;
       source_byte_located_stored_at <= source_byte_counted_frame_offset;
     end
-    if (source_sorted_ready) source_kept_bytes_fetched0 <= source_kept_bytes_word0;
-    if (source_sorted_ready) source_kept_bytes_fetched1 <= source_kept_bytes_word1;
-    if (source_sorted_ready) source_kept_bytes_page <= source_byte_located_stored_at[11];
-    if (source_sorted_ready) source_kept_bytes_fetched_page <= source_kept_bytes_page;
+    if (source_sorted_ready) source_decisions_bytes_fetched0 <= source_decisions_bytes_word0;
+    if (source_sorted_ready) source_decisions_bytes_fetched1 <= source_decisions_bytes_word1;
+    if (source_sorted_ready) source_decisions_bytes_page <= source_byte_located_stored_at[11];
+    if (source_sorted_ready) source_decisions_bytes_fetched_page <= source_decisions_bytes_page;
     if (source_sorted_ready) begin
       source_byte_read_bad <= source_byte_located_bad;
       source_byte_read_which_crc <= source_byte_located_which_crc;
@@ -2262,57 +2273,57 @@ module harqgen_nr_sch_rx (
     end
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] gate_entries [0:1];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] processes_entries [0:1];
 
   always @(posedge clk) begin
-    if (gate_entries_write_enable) gate_entries[gate_entry_address] <= gate_entries_write_data;
+    if (processes_entries_write_enable) processes_entries[processes_entry_address] <= processes_entries_write_data;
   end
 
   always @(posedge clk) begin
-    if (gate_entry_enable) gate_entry <= gate_entries[gate_entry_address];
+    if (processes_entry_enable) processes_entry <= processes_entries[processes_entry_address];
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [3:0] kept_flags [0:7];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [3:0] decisions_flags [0:7];
 
   always @(posedge clk) begin
-    if (kept_flags_write_enable) kept_flags[kept_flags_write_address] <= kept_flags_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (old_flag_job_ready) old_flag <= kept_flags[old_flag_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [64:0] sum_queue_ram [0:4095];
-
-  always @(posedge clk) begin
-    if (sum_queue_ram_write_enable) sum_queue_ram[sum_queue_ram_write_address] <= sum_queue_ram_write_data;
+    if (decisions_flags_write_enable) decisions_flags[decisions_flags_write_address] <= decisions_flags_write_data;
   end
 
   always @(posedge clk) begin
-    if (sum_queue_read_ready) sum_queue_word <= sum_queue_ram[sum_queue_word_address];
+    if (old_flag_job_ready) old_flag <= decisions_flags[old_flag_address];
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] kept_bytes0 [0:2047];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [64:0] queue_sums_ram [0:4095];
 
   always @(posedge clk) begin
-    if (kept_bytes0_write_enable) kept_bytes0[kept_bytes0_write_address] <= new_byte_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (source_sorted_ready) source_kept_bytes_word0 <= kept_bytes0[source_kept_bytes_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] kept_bytes1 [0:1791];
-
-  always @(posedge clk) begin
-    if (kept_bytes1_write_enable) kept_bytes1[kept_bytes0_write_address] <= new_byte_write_data;
+    if (queue_sums_ram_write_enable) queue_sums_ram[queue_sums_ram_write_address] <= queue_sums_ram_write_data;
   end
 
   always @(posedge clk) begin
-    if (source_sorted_ready) source_kept_bytes_word1 <= kept_bytes1[source_kept_bytes_word0_address];
+    if (queue_sums_read_ready) queue_sums_word <= queue_sums_ram[queue_sums_word_address];
   end
 
-  wire [20:0] unused_bits = {finish_waiting2_block[3], gate_admitted_last_place[2:0],
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] decisions_bytes0 [0:2047];
+
+  always @(posedge clk) begin
+    if (decisions_bytes0_write_enable) decisions_bytes0[decisions_bytes0_write_address] <= new_byte_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (source_sorted_ready) source_decisions_bytes_word0 <= decisions_bytes0[source_decisions_bytes_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] decisions_bytes1 [0:1791];
+
+  always @(posedge clk) begin
+    if (decisions_bytes1_write_enable) decisions_bytes1[decisions_bytes0_write_address] <= new_byte_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (source_sorted_ready) source_decisions_bytes_word1 <= decisions_bytes1[source_decisions_bytes_word0_address];
+  end
+
+  wire [20:0] unused_bits = {finish_waiting2_block[3], processes_admitted_last_place[2:0],
       block_planner_plan_last_symbol[19:3]};
   wire [6:0] unused_padding = s_axis_cfg_tdata[111:105];
 endmodule
@@ -3215,12 +3226,12 @@ module harqgen_nr_sch_rx_transposer (
   output wire         descrambler_out_ready,
   input  wire [55:0]  descrambler_out_data,
   input  wire         descrambler_out_last,
-  // gate_admitted_*
-  input  wire         gate_admitted_valid,
-  input  wire         gate_admitted_bad,
-  input  wire         gate_admitted_last,
-  input  wire [19:0]  gate_admitted_symbols,
-  input  wire         gate_admitted_singly,
+  // processes_admitted_*
+  input  wire         processes_admitted_valid,
+  input  wire         processes_admitted_bad,
+  input  wire         processes_admitted_last,
+  input  wire [19:0]  processes_admitted_symbols,
+  input  wire         processes_admitted_singly,
   // add_job_*
   input  wire         add_job_taken,
   // symbol_job_*
@@ -3293,7 +3304,7 @@ module harqgen_nr_sch_rx_transposer (
 
   assign slot_moves = slot_ready || !slot_busy;
   assign symbol_job_ready = slot_moves && slot_done;
-  assign slot_busy_term = gate_admitted_valid && !add_job_taken && !symbol_job_taken;
+  assign slot_busy_term = processes_admitted_valid && !add_job_taken && !symbol_job_taken;
   assign slot_ready = due_skid_empty;
   assign due_skid_valid = slot_busy || !due_skid_empty;
   assign due_skid_column = due_skid_empty ? slot_column : due_skid_held_column;
@@ -3330,7 +3341,8 @@ module harqgen_nr_sch_rx_transposer (
       if (slot_moves) begin
         if (slot_done) begin
           slot_busy <= slot_busy_term;
-          slot_done <= !slot_busy_term || ((!gate_admitted_bad ? gate_admitted_symbols[19:1] : 19'd0) == 19'd0);
+          slot_done <= !slot_busy_term || ((!processes_admitted_bad ? processes_admitted_symbols[19:1] : 19'd0) ==
+              19'd0);
         end else begin
           slot_done <= slot_left == 20'd2;
         end
@@ -3350,14 +3362,14 @@ module harqgen_nr_sch_rx_transposer (
 
   always @(posedge clk) begin
     if (symbol_job_ready) begin
-      slot_job_bad <= gate_admitted_bad;
-      slot_job_singly <= gate_admitted_singly;
-      slot_job_final_block <= gate_admitted_last;
+      slot_job_bad <= processes_admitted_bad;
+      slot_job_singly <= processes_admitted_singly;
+      slot_job_final_block <= processes_admitted_last;
     end
     if (slot_moves) begin
       if (slot_done) begin
         slot_column <= 8'd1;
-        slot_left <= !gate_admitted_bad ? gate_admitted_symbols : 20'd0;
+        slot_left <= !processes_admitted_bad ? processes_admitted_symbols : 20'd0;
       end else begin
         slot_column <= slot_job_singly ? slot_column : {slot_column[6:0], slot_column[7]};
         slot_left <= slot_left - 20'd1;
@@ -3418,21 +3430,21 @@ endmodule
 module harqgen_nr_sch_rx_locator (
   input  wire         clk,
   input  wire         rst,
-  // gate_admitted_*
-  input  wire         gate_admitted_valid,
-  input  wire         gate_admitted_bad,
-  input  wire [14:0]  gate_admitted_filler_start,
-  input  wire [14:0]  gate_admitted_filler,
-  input  wire [14:0]  gate_admitted_stored,
-  input  wire [14:0]  gate_admitted_first,
-  input  wire         gate_admitted_singly,
-  input  wire [19:0]  gate_admitted_rounds,
-  input  wire [14:0]  gate_admitted_stride,
-  input  wire [14:0]  gate_admitted_step,
-  input  wire [15:0]  gate_admitted_step_less_period,
-  input  wire [15:0]  gate_admitted_round_less_period,
-  input  wire [2:0]   gate_admitted_last_part,
-  input  wire [2:0]   gate_admitted_last_symbol,
+  // processes_admitted_*
+  input  wire         processes_admitted_valid,
+  input  wire         processes_admitted_bad,
+  input  wire [14:0]  processes_admitted_filler_start,
+  input  wire [14:0]  processes_admitted_filler,
+  input  wire [14:0]  processes_admitted_stored,
+  input  wire [14:0]  processes_admitted_first,
+  input  wire         processes_admitted_singly,
+  input  wire [19:0]  processes_admitted_rounds,
+  input  wire [14:0]  processes_admitted_stride,
+  input  wire [14:0]  processes_admitted_step,
+  input  wire [15:0]  processes_admitted_step_less_period,
+  input  wire [15:0]  processes_admitted_round_less_period,
+  input  wire [2:0]   processes_admitted_last_part,
+  input  wire [2:0]   processes_admitted_last_symbol,
   // add_job_*
   input  wire         add_job_taken,
   // row_job_*
@@ -3660,19 +3672,20 @@ module harqgen_nr_sch_rx_locator (
 
   assign round_moves = round_ready || !round_busy;
   assign row_job_ready = round_moves && round_done;
-  assign round_busy_term = gate_admitted_valid && !add_job_taken && !row_job_taken;
+  assign round_busy_term = processes_admitted_valid && !add_job_taken && !row_job_taken;
   assign next_round_wrapped = {1'b0, round_base} + round_job_round_less_period;
   assign round_ready = based_ready || !based_valid;
   assign part_is_final = part == based_last_part;
   assign based_ready = part_ready && part_is_final;
   assign next_part_wrapped = {1'b0, place} + numbered_step_less_period;
-  assign wrap_measured_enables_term = {((!gate_admitted_singly ? located_last_symbol : 3'd0) >= 3'd7),
-      ((!gate_admitted_singly ? located_last_symbol[2:1] : 2'd0) >= 2'd3),
-      ((!gate_admitted_singly ? located_last_symbol : 3'd0) >= 3'd5), (!gate_admitted_singly && located_last_symbol[2]),
-      !(!(!gate_admitted_singly && located_last_symbol[2]) &&
-      ((!gate_admitted_singly ? located_last_symbol[1:0] : 2'd0) < 2'd3)),
-      ((!gate_admitted_singly ? located_last_symbol[2:1] : 2'd0) != 2'd0),
-      ((!gate_admitted_singly ? located_last_symbol : 3'd0) != 3'd0), 1'b1};
+  assign wrap_measured_enables_term = {((!processes_admitted_singly ? located_last_symbol : 3'd0) >= 3'd7),
+      ((!processes_admitted_singly ? located_last_symbol[2:1] : 2'd0) >= 2'd3),
+      ((!processes_admitted_singly ? located_last_symbol : 3'd0) >= 3'd5),
+      (!processes_admitted_singly && located_last_symbol[2]),
+      !(!(!processes_admitted_singly && located_last_symbol[2]) &&
+      ((!processes_admitted_singly ? located_last_symbol[1:0] : 2'd0) < 2'd3)),
+      ((!processes_admitted_singly ? located_last_symbol[2:1] : 2'd0) != 2'd0),
+      ((!processes_admitted_singly ? located_last_symbol : 3'd0) != 3'd0), 1'b1};
   assign wrap_parted_enables_term = {(wrap_measured_room[15:3] != 13'd0),
       ((wrap_measured_room[15:3] != 13'd0) || (wrap_measured_room[2:0] >= 3'd7)),
       ((wrap_measured_room[15:3] != 13'd0) || (wrap_measured_room[2:1] >= 2'd3)),
@@ -3770,7 +3783,8 @@ module harqgen_nr_sch_rx_locator (
       if (round_moves) begin
         if (round_done) begin
           round_busy <= round_busy_term;
-          round_done <= !round_busy_term || ((!gate_admitted_bad ? gate_admitted_rounds[19:1] : 19'd0) == 19'd0);
+          round_done <= !round_busy_term || ((!processes_admitted_bad ? processes_admitted_rounds[19:1] : 19'd0) ==
+              19'd0);
         end else begin
           round_done <= round_left == 20'd2;
         end
@@ -3796,7 +3810,7 @@ module harqgen_nr_sch_rx_locator (
       block_ended <= located_row_valid && located_row_ready && located_row_last;
       if (located_row_valid && located_row_ready) begin
         symbols <= !located_row_last ? (symbols +
-            (located_row_final_part ? (gate_admitted_singly ? 4'd1 : 4'd8) : 4'd0)) : 4'd0;
+            (located_row_final_part ? (processes_admitted_singly ? 4'd1 : 4'd8) : 4'd0)) : 4'd0;
       end
       if (located_row_valid && located_row_ready) in_round <= !(located_row_final_part || located_row_last);
       if (row_ready) added_valid <= located_row_valid && transposer_matrix_valid;
@@ -3805,18 +3819,18 @@ module harqgen_nr_sch_rx_locator (
 
   always @(posedge clk) begin
     if (row_job_ready) begin
-      round_job_bad <= gate_admitted_bad;
-      round_job_stride <= gate_admitted_stride;
-      round_job_step <= gate_admitted_step;
-      round_job_step_less_period <= gate_admitted_step_less_period;
-      round_job_round_less_period <= gate_admitted_round_less_period;
-      round_job_last_part <= !gate_admitted_bad ? gate_admitted_last_part : 3'd0;
-      round_job_last_symbol <= gate_admitted_last_symbol;
+      round_job_bad <= processes_admitted_bad;
+      round_job_stride <= processes_admitted_stride;
+      round_job_step <= processes_admitted_step;
+      round_job_step_less_period <= processes_admitted_step_less_period;
+      round_job_round_less_period <= processes_admitted_round_less_period;
+      round_job_last_part <= !processes_admitted_bad ? processes_admitted_last_part : 3'd0;
+      round_job_last_symbol <= processes_admitted_last_symbol;
     end
     if (round_moves) begin
       if (round_done) begin
-        round_base <= gate_admitted_first;
-        round_left <= !gate_admitted_bad ? gate_admitted_rounds : 20'd0;
+        round_base <= processes_admitted_first;
+        round_left <= !processes_admitted_bad ? processes_admitted_rounds : 20'd0;
       end else begin
         round_base <= next_round_wrapped[15] ? (round_base + round_job_stride) : next_round_wrapped[14:0];
         round_left <= round_left - 20'd1;
@@ -3855,12 +3869,12 @@ module harqgen_nr_sch_rx_locator (
     end
     if (part_ready) begin
       wrap_measured_place <= {1'b0, place};
-      wrap_measured_enables <= !gate_admitted_bad ? wrap_measured_enables_term : 8'd0;
+      wrap_measured_enables <= !processes_admitted_bad ? wrap_measured_enables_term : 8'd0;
       wrap_measured_part <= located_part;
       wrap_measured_final_part <= located_final_part;
       wrap_measured_last <= located_last;
       wrap_measured_bad <= located_bad;
-      wrap_measured_room <= {1'b0, gate_admitted_stored} - {1'b0, place};
+      wrap_measured_room <= {1'b0, processes_admitted_stored} - {1'b0, place};
     end
     if (part_ready) begin
       wrap_parted_place <= wrap_measured_place;
@@ -3869,7 +3883,7 @@ module harqgen_nr_sch_rx_locator (
       wrap_parted_final_part <= wrap_measured_final_part;
       wrap_parted_last <= wrap_measured_last;
       wrap_parted_bad <= wrap_measured_bad;
-      wrap_parted_moved_place <= wrap_measured_place - {1'b0, gate_admitted_stored};
+      wrap_parted_moved_place <= wrap_measured_place - {1'b0, processes_admitted_stored};
       wrap_parted_moved_lanes <= wrap_measured_enables & ~(!wrap_measured_room[15] ? wrap_parted_enables_term : 8'd0);
     end
     if (wrap_sorted_skid_empty) begin
@@ -3911,7 +3925,7 @@ module harqgen_nr_sch_rx_locator (
       gap_measured_final_part <= wrap_split_final_part;
       gap_measured_last <= wrap_split_last;
       gap_measured_bad <= wrap_split_bad;
-      gap_measured_room <= {1'b0, gate_admitted_filler_start} - wrap_split_place;
+      gap_measured_room <= {1'b0, processes_admitted_filler_start} - wrap_split_place;
     end
     if (wrap_second_ready) begin
       gap_parted_place <= gap_measured_place;
@@ -3920,7 +3934,7 @@ module harqgen_nr_sch_rx_locator (
       gap_parted_final_part <= gap_measured_final_part;
       gap_parted_last <= gap_measured_last;
       gap_parted_bad <= gap_measured_bad;
-      gap_parted_moved_place <= gap_measured_place + {1'b0, gate_admitted_filler};
+      gap_parted_moved_place <= gap_measured_place + {1'b0, processes_admitted_filler};
       gap_parted_moved_lanes <= gap_measured_enables & ~(!gap_measured_room[15] ? gap_parted_enables_term : 8'd0);
     end
     if (gap_sorted_skid_empty) begin
@@ -3992,7 +4006,7 @@ module harqgen_nr_sch_rx_locator (
 endmodule
 
 // The sums of a code block, to which eight LLRs are added in a clock.
-// Described in BlockCombiner.java, SumHalver.java, SumBanks.java.
+// Described in BlockCombiner.java, SumBanks.java, SumHalver.java.
 module harqgen_nr_sch_rx_combiner (
   input  wire        clk,
   input  wire        rst,
@@ -4116,7 +4130,13 @@ module harqgen_nr_sch_rx_combiner (
   wire        bank6_overflows;
   wire [7:0]  bank7_stored;
   wire        bank7_overflows;
-  reg  [6:0]  stretch_marks;
+  reg         mark1_valid;
+  reg         mark2_valid;
+  reg         mark3_valid;
+  reg         mark4_valid;
+  reg         mark5_valid;
+  reg         mark6_valid;
+  reg         mark7_valid;
   reg         read_valid;
   reg         read_last;
   reg         on_its_way2_valid;
@@ -4130,7 +4150,18 @@ module harqgen_nr_sch_rx_combiner (
   reg  [12:0] allowed;
   wire        ends_fill;
   wire        ends_adding;
-  reg  [11:0] settling;
+  reg         settling1_valid;
+  reg         settling2_valid;
+  reg         settling3_valid;
+  reg         settling4_valid;
+  reg         settling5_valid;
+  reg         settling6_valid;
+  reg         settling7_valid;
+  reg         settling8_valid;
+  reg         settling9_valid;
+  reg         settling10_valid;
+  reg         settling11_valid;
+  reg         settling12_valid;
   reg  [14:0] latest_read;
   reg  [14:0] latest_sent;
   reg         out_skid_empty;
@@ -4148,182 +4179,127 @@ module harqgen_nr_sch_rx_combiner (
   wire [13:0] halver_shifted_data_shifted_6;
   wire [13:0] halver_shifted_data_shifted_7;
   wire [13:0] halver_shifted_data_shifted_8;
+  wire [14:0] operation_address_sum;
   wire [63:0] out_skid_held_data_term;
 
-  harqgen_nr_sch_rx_combiner_bank0 bank0 (
-    .clk                     (clk),
-    .rst                     (rst),
-    .old_word_busy           (old_word_busy),
-    .old_word_job_first_word (old_word_job_first_word),
-    .old_word_job_loads      (old_word_job_loads),
-    .located_address         (located_address),
-    .banked_valid            (banked_valid),
-    .banked_data             (banked_data),
-    .banked_enables          (banked_enables),
-    .banked_halves           (banked_halves),
-    .banked_address          (banked_address),
-    .banked_later            (banked_later),
-    .banked_next_address     (banked_next_address),
-    .read_moves              (read_moves),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
-    .stored                  (bank0_stored),
-    .overflows               (bank0_overflows)
+  harqgen_nr_sch_rx_combiner_bank bank0 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[0])),
+    .operation_fresh   (!banked_valid),
+    .operation_halves  (banked_halves),
+    .operation_address (banked_valid ? (banked_later[0] ? banked_next_address : banked_address) : operation_address_sum),
+    .operation_data    (banked_valid ? {banked_data[6], banked_data[6:0]} : 8'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank0_stored),
+    .overflows         (bank0_overflows)
   );
 
-  harqgen_nr_sch_rx_combiner_bank1 bank1 (
-    .clk                     (clk),
-    .rst                     (rst),
-    .old_word_busy           (old_word_busy),
-    .old_word_job_first_word (old_word_job_first_word),
-    .old_word_job_loads      (old_word_job_loads),
-    .located_address         (located_address),
-    .banked_valid            (banked_valid),
-    .banked_data             (banked_data),
-    .banked_enables          (banked_enables),
-    .banked_halves           (banked_halves),
-    .banked_address          (banked_address),
-    .banked_later            (banked_later),
-    .banked_next_address     (banked_next_address),
-    .read_moves              (read_moves),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
-    .stored                  (bank1_stored),
-    .overflows               (bank1_overflows)
+  harqgen_nr_sch_rx_combiner_bank bank1 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[1])),
+    .operation_fresh   (!banked_valid),
+    .operation_halves  (banked_halves),
+    .operation_address (banked_valid ? (banked_later[1] ? banked_next_address : banked_address) : operation_address_sum),
+    .operation_data    (banked_valid ? {banked_data[13], banked_data[13:7]} : 8'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank1_stored),
+    .overflows         (bank1_overflows)
   );
 
-  harqgen_nr_sch_rx_combiner_bank2 bank2 (
-    .clk                     (clk),
-    .rst                     (rst),
-    .old_word_busy           (old_word_busy),
-    .old_word_job_first_word (old_word_job_first_word),
-    .old_word_job_loads      (old_word_job_loads),
-    .located_address         (located_address),
-    .banked_valid            (banked_valid),
-    .banked_data             (banked_data),
-    .banked_enables          (banked_enables),
-    .banked_halves           (banked_halves),
-    .banked_address          (banked_address),
-    .banked_later            (banked_later),
-    .banked_next_address     (banked_next_address),
-    .read_moves              (read_moves),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
-    .stored                  (bank2_stored),
-    .overflows               (bank2_overflows)
+  harqgen_nr_sch_rx_combiner_bank bank2 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[2])),
+    .operation_fresh   (!banked_valid),
+    .operation_halves  (banked_halves),
+    .operation_address (banked_valid ? (banked_later[2] ? banked_next_address : banked_address) : operation_address_sum),
+    .operation_data    (banked_valid ? {banked_data[20], banked_data[20:14]} : 8'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank2_stored),
+    .overflows         (bank2_overflows)
   );
 
-  harqgen_nr_sch_rx_combiner_bank3 bank3 (
-    .clk                     (clk),
-    .rst                     (rst),
-    .old_word_busy           (old_word_busy),
-    .old_word_job_first_word (old_word_job_first_word),
-    .old_word_job_loads      (old_word_job_loads),
-    .located_address         (located_address),
-    .banked_valid            (banked_valid),
-    .banked_data             (banked_data),
-    .banked_enables          (banked_enables),
-    .banked_halves           (banked_halves),
-    .banked_address          (banked_address),
-    .banked_later            (banked_later),
-    .banked_next_address     (banked_next_address),
-    .read_moves              (read_moves),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
-    .stored                  (bank3_stored),
-    .overflows               (bank3_overflows)
+  harqgen_nr_sch_rx_combiner_bank bank3 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[3])),
+    .operation_fresh   (!banked_valid),
+    .operation_halves  (banked_halves),
+    .operation_address (banked_valid ? (banked_later[3] ? banked_next_address : banked_address) : operation_address_sum),
+    .operation_data    (banked_valid ? {banked_data[27], banked_data[27:21]} : 8'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank3_stored),
+    .overflows         (bank3_overflows)
   );
 
-  harqgen_nr_sch_rx_combiner_bank4 bank4 (
-    .clk                     (clk),
-    .rst                     (rst),
-    .old_word_busy           (old_word_busy),
-    .old_word_job_first_word (old_word_job_first_word),
-    .old_word_job_loads      (old_word_job_loads),
-    .located_address         (located_address),
-    .banked_valid            (banked_valid),
-    .banked_data             (banked_data),
-    .banked_enables          (banked_enables),
-    .banked_halves           (banked_halves),
-    .banked_address          (banked_address),
-    .banked_later            (banked_later),
-    .banked_next_address     (banked_next_address),
-    .read_moves              (read_moves),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
-    .stored                  (bank4_stored),
-    .overflows               (bank4_overflows)
+  harqgen_nr_sch_rx_combiner_bank bank4 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[4])),
+    .operation_fresh   (!banked_valid),
+    .operation_halves  (banked_halves),
+    .operation_address (banked_valid ? (banked_later[4] ? banked_next_address : banked_address) : operation_address_sum),
+    .operation_data    (banked_valid ? {banked_data[34], banked_data[34:28]} : 8'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank4_stored),
+    .overflows         (bank4_overflows)
   );
 
-  harqgen_nr_sch_rx_combiner_bank5 bank5 (
-    .clk                     (clk),
-    .rst                     (rst),
-    .old_word_busy           (old_word_busy),
-    .old_word_job_first_word (old_word_job_first_word),
-    .old_word_job_loads      (old_word_job_loads),
-    .located_address         (located_address),
-    .banked_valid            (banked_valid),
-    .banked_data             (banked_data),
-    .banked_enables          (banked_enables),
-    .banked_halves           (banked_halves),
-    .banked_address          (banked_address),
-    .banked_later            (banked_later),
-    .banked_next_address     (banked_next_address),
-    .read_moves              (read_moves),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
-    .stored                  (bank5_stored),
-    .overflows               (bank5_overflows)
+  harqgen_nr_sch_rx_combiner_bank bank5 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[5])),
+    .operation_fresh   (!banked_valid),
+    .operation_halves  (banked_halves),
+    .operation_address (banked_valid ? (banked_later[5] ? banked_next_address : banked_address) : operation_address_sum),
+    .operation_data    (banked_valid ? {banked_data[41], banked_data[41:35]} : 8'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank5_stored),
+    .overflows         (bank5_overflows)
   );
 
-  harqgen_nr_sch_rx_combiner_bank6 bank6 (
-    .clk                     (clk),
-    .rst                     (rst),
-    .old_word_busy           (old_word_busy),
-    .old_word_job_first_word (old_word_job_first_word),
-    .old_word_job_loads      (old_word_job_loads),
-    .located_address         (located_address),
-    .banked_valid            (banked_valid),
-    .banked_data             (banked_data),
-    .banked_enables          (banked_enables),
-    .banked_halves           (banked_halves),
-    .banked_address          (banked_address),
-    .banked_later            (banked_later),
-    .banked_next_address     (banked_next_address),
-    .read_moves              (read_moves),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
-    .stored                  (bank6_stored),
-    .overflows               (bank6_overflows)
+  harqgen_nr_sch_rx_combiner_bank bank6 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[6])),
+    .operation_fresh   (!banked_valid),
+    .operation_halves  (banked_halves),
+    .operation_address (banked_valid ? (banked_later[6] ? banked_next_address : banked_address) : operation_address_sum),
+    .operation_data    (banked_valid ? {banked_data[48], banked_data[48:42]} : 8'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank6_stored),
+    .overflows         (bank6_overflows)
   );
 
-  harqgen_nr_sch_rx_combiner_bank7 bank7 (
-    .clk                     (clk),
-    .rst                     (rst),
-    .old_word_busy           (old_word_busy),
-    .old_word_job_first_word (old_word_job_first_word),
-    .old_word_job_loads      (old_word_job_loads),
-    .located_address         (located_address),
-    .banked_valid            (banked_valid),
-    .banked_data             (banked_data),
-    .banked_enables          (banked_enables),
-    .banked_halves           (banked_halves),
-    .banked_address          (banked_address),
-    .banked_later            (banked_later),
-    .banked_next_address     (banked_next_address),
-    .read_moves              (read_moves),
-    .room                    (room),
-    .reading                 (reading),
-    .filled                  (filled),
-    .stored                  (bank7_stored),
-    .overflows               (bank7_overflows)
+  harqgen_nr_sch_rx_combiner_bank bank7 (
+    .clk               (clk),
+    .rst               (rst),
+    .operation_valid   ((old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[7])),
+    .operation_fresh   (!banked_valid),
+    .operation_halves  (banked_halves),
+    .operation_address (banked_valid ? (banked_later[7] ? banked_next_address : banked_address) : operation_address_sum),
+    .operation_data    (banked_valid ? {banked_data[55], banked_data[55:49]} : 8'd0),
+    .reader_active     (reading),
+    .reader_address    (located_address),
+    .reader_moves      (read_moves),
+    .stored            (bank7_stored),
+    .overflows         (bank7_overflows)
   );
 
   assign old_word_ready = room;
@@ -4347,6 +4323,7 @@ module harqgen_nr_sch_rx_combiner (
   assign halver_shifted_data_shifted_7 = $signed({addition_data[48:42], 7'd0}) >>> halver_scale;
   assign halver_shifted_data_shifted_8 = $signed({addition_data[55:49], 7'd0}) >>> halver_scale;
   assign read_moves = reader_ready || !reading;
+  assign operation_address_sum = old_word_job_first_word + filled;
   assign ends_fill = old_word_busy && room && old_word_done;
   assign ends_adding = addition_valid && phase_add && adding_ready && addition_last;
   assign reader_ready = out_skid_empty;
@@ -4374,14 +4351,31 @@ module harqgen_nr_sch_rx_combiner (
       halver_rounded_valid <= 1'b0;
       turned_valid <= 1'b0;
       banked_valid <= 1'b0;
-      stretch_marks <= 7'd0;
+      mark1_valid <= 1'b0;
+      mark2_valid <= 1'b0;
+      mark3_valid <= 1'b0;
+      mark4_valid <= 1'b0;
+      mark5_valid <= 1'b0;
+      mark6_valid <= 1'b0;
+      mark7_valid <= 1'b0;
       read_valid <= 1'b0;
       on_its_way2_valid <= 1'b0;
       on_its_way3_valid <= 1'b0;
       fetched_valid <= 1'b0;
       judges <= 1'b0;
       halver_due <= 1'b0;
-      settling <= 12'd0;
+      settling1_valid <= 1'b0;
+      settling2_valid <= 1'b0;
+      settling3_valid <= 1'b0;
+      settling4_valid <= 1'b0;
+      settling5_valid <= 1'b0;
+      settling6_valid <= 1'b0;
+      settling7_valid <= 1'b0;
+      settling8_valid <= 1'b0;
+      settling9_valid <= 1'b0;
+      settling10_valid <= 1'b0;
+      settling11_valid <= 1'b0;
+      settling12_valid <= 1'b0;
       reading <= 1'b0;
       room <= 1'b0;
       phase_fill <= 1'b1;
@@ -4431,20 +4425,37 @@ module harqgen_nr_sch_rx_combiner (
       halver_rounded_valid <= halver_shifted_valid;
       turned_valid <= halver_rounded_valid;
       banked_valid <= turned_valid;
-      stretch_marks <= {stretch_marks[5:0], (banked_valid && banked_starts_stretch)};
+      mark1_valid <= banked_valid && banked_starts_stretch;
+      mark2_valid <= mark1_valid;
+      mark3_valid <= mark2_valid;
+      mark4_valid <= mark3_valid;
+      mark5_valid <= mark4_valid;
+      mark6_valid <= mark5_valid;
+      mark7_valid <= mark6_valid;
       if (reader_ready) read_valid <= located_valid;
       if (reader_ready) on_its_way2_valid <= read_valid;
       if (reader_ready) on_its_way3_valid <= on_its_way2_valid;
       if (reader_ready) fetched_valid <= on_its_way3_valid;
-      judges <= stretch_marks[6];
+      judges <= mark7_valid;
       if (judges) begin
         halver_awaited <= 1'b0;
         halver_due <= allowed[12] && (halver_scale != 3'd7);
       end
       if (halver_renews) halver_due <= 1'b0;
-      settling <= {settling[10:0], ends_adding};
+      settling1_valid <= ends_adding;
+      settling2_valid <= settling1_valid;
+      settling3_valid <= settling2_valid;
+      settling4_valid <= settling3_valid;
+      settling5_valid <= settling4_valid;
+      settling6_valid <= settling5_valid;
+      settling7_valid <= settling6_valid;
+      settling8_valid <= settling7_valid;
+      settling9_valid <= settling8_valid;
+      settling10_valid <= settling9_valid;
+      settling11_valid <= settling10_valid;
+      settling12_valid <= settling11_valid;
       if (fetched_valid && reader_ready && fetched_last) reading <= 1'b0;
-      if (settling[11]) reading <= 1'b1;
+      if (settling12_valid) reading <= 1'b1;
       room <= phase_fill && !ends_fill && (!reading || (filled < latest_sent));
       if (phase_fill) begin
         if (ends_fill) begin
@@ -4465,7 +4476,7 @@ module harqgen_nr_sch_rx_combiner (
         end
       end
       if (phase_settle) begin
-        if (settling[11]) begin
+        if (settling12_valid) begin
           phase_settle <= 1'b0;
           phase_announce <= 1'b1;
         end
@@ -4583,7 +4594,7 @@ module harqgen_nr_sch_rx_combiner (
     if (halver_renews) allowed <= {3'd0, block_last_read[11:2]};
     if (located_valid && reader_ready) latest_read <= located_word;
     if (located_valid && reader_ready) latest_sent <= latest_read;
-    if (settling[11]) begin
+    if (settling12_valid) begin
       latest_read <= 15'd0;
       latest_sent <= 15'd0;
     end
@@ -4602,67 +4613,29 @@ endmodule
 
 // Every eighth sum.
 // Described in SumBank.java.
-module harqgen_nr_sch_rx_combiner_bank0 (
+module harqgen_nr_sch_rx_combiner_bank (
   input  wire        clk,
   input  wire        rst,
-  // old_word_*
-  input  wire        old_word_busy,
-  input  wire [14:0] old_word_job_first_word,
-  input  wire        old_word_job_loads,
-  // located_*
-  input  wire [14:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [55:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire        banked_halves,
-  input  wire [14:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [14:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
+  // operation_*
+  input  wire        operation_valid,
+  input  wire        operation_fresh,
+  input  wire        operation_halves,
+  input  wire [14:0] operation_address,
+  input  wire [7:0]  operation_data,
+  // reader_*
+  input  wire        reader_active,
+  input  wire [14:0] reader_address,
+  input  wire        reader_moves,
   // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
   output reg  [7:0]  stored,
   output reg         overflows
 );
 
   reg         asked_valid;
-  reg         asked_loads;
+  reg         asked_fresh;
   reg         asked_halves;
   reg  [14:0] asked_address;
-  reg  [7:0]  asked_term;
-  reg         sent_valid;
-  reg         sent_loads;
-  reg         sent_halves;
-  reg  [14:0] sent_address;
-  reg  [7:0]  sent_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg         read_halves;
-  reg  [14:0] read_address;
-  reg  [7:0]  read_term;
-  reg         paged_valid;
-  reg         paged_loads;
-  reg         paged_halves;
-  reg  [14:0] paged_address;
-  reg  [7:0]  paged_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg         fetched_halves;
-  reg  [14:0] fetched_address;
-  reg  [7:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [14:0] chosen_address;
-  reg  [7:0]  chosen_term;
-  reg         added_valid;
-  reg  [14:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg         writing_valid;
-  reg  [14:0] writing_address;
+  reg  [7:0]  asked_data;
   reg  [14:0] port_address;
   reg  [7:0]  sums_word0;
   reg  [7:0]  sums_fetched0;
@@ -4686,354 +4659,53 @@ module harqgen_nr_sch_rx_combiner_bank0 (
   reg  [7:0]  sums_fetched9;
   reg  [3:0]  sums_page;
   reg  [3:0]  sums_fetched_page;
-  reg         meets_writing;
-  reg  [7:0]  written_before;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_paged;
-  reg  [7:0]  passed_further;
-  reg         is_stale_further;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [8:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [8:0]  probe;
-  wire        sums0_write_enable;
-  wire [10:0] sums0_write_address;
-  wire        sums1_write_enable;
-  wire        sums2_write_enable;
-  wire        sums3_write_enable;
-  wire        sums4_write_enable;
-  wire        sums5_write_enable;
-  wire        sums6_write_enable;
-  wire        sums7_write_enable;
-  wire        sums8_write_enable;
-  wire        sums9_write_enable;
-  wire [9:0]  sums9_write_address;
-  wire [10:0] sums_word0_address;
-  wire [9:0]  sums_word9_address;
-
-  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
-  assign sums0_write_address = writing_address[10:0];
-  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
-  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
-  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
-  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
-  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
-  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
-  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
-  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
-  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
-  assign sums9_write_address = writing_address[9:0];
-  assign sums_word0_address = port_address[10:0];
-  assign sums_word9_address = port_address[9:0];
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term;
-  assign probe = {latest[7], latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      sent_valid <= 1'b0;
-      read_valid <= 1'b0;
-      paged_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-      writing_valid <= 1'b0;
-    end else begin
-      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[0]);
-      sent_valid <= asked_valid;
-      read_valid <= sent_valid;
-      paged_valid <= read_valid;
-      fetched_valid <= paged_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-      writing_valid <= added_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_halves <= banked_halves;
-    asked_address <= banked_valid ? (banked_later[0] ? banked_next_address : banked_address) :
-        (old_word_job_first_word + filled);
-    asked_term <= banked_valid ? {banked_data[6], banked_data[6:0]} : 8'd0;
-    sent_loads <= asked_loads;
-    sent_halves <= asked_halves;
-    sent_address <= asked_address;
-    sent_term <= asked_term;
-    read_loads <= sent_loads;
-    read_halves <= sent_halves;
-    read_address <= sent_address;
-    read_term <= sent_term;
-    paged_loads <= read_loads;
-    paged_halves <= read_halves;
-    paged_address <= read_address;
-    paged_term <= read_term;
-    fetched_loads <= paged_loads;
-    fetched_halves <= paged_halves;
-    fetched_address <= paged_address;
-    fetched_term <= paged_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    writing_address <= added_address;
-    if (read_moves) port_address <= reading ? located_address : asked_address;
-    if (read_moves) sums_fetched0 <= sums_word0;
-    if (read_moves) sums_fetched1 <= sums_word1;
-    if (read_moves) sums_fetched2 <= sums_word2;
-    if (read_moves) sums_fetched3 <= sums_word3;
-    if (read_moves) sums_fetched4 <= sums_word4;
-    if (read_moves) sums_fetched5 <= sums_word5;
-    if (read_moves) sums_fetched6 <= sums_word6;
-    if (read_moves) sums_fetched7 <= sums_word7;
-    if (read_moves) sums_fetched8 <= sums_word8;
-    if (read_moves) sums_fetched9 <= sums_word9;
-    if (read_moves) sums_page <= port_address[14:11];
-    if (read_moves) sums_fetched_page <= sums_page;
-    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
-    written_before <= written;
-    if (read_moves) begin
-      case (sums_fetched_page)
-        4'd0: stored <= sums_fetched0;
-        4'd1: stored <= sums_fetched1;
-        4'd2: stored <= sums_fetched2;
-        4'd3: stored <= sums_fetched3;
-        4'd4: stored <= sums_fetched4;
-        4'd5: stored <= sums_fetched5;
-        4'd6: stored <= sums_fetched6;
-        4'd7: stored <= sums_fetched7;
-        4'd8: stored <= sums_fetched8;
-        default: stored <= sums_fetched9;
-      endcase
-    end
-    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
-    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
-    is_stale <= meets_three || meets_four || meets_writing || read_loads;
-    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
-    passed_further <= meets_paged ? sum : passed_on;
-    is_stale_further <= meets_paged || is_stale;
-    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
-        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
-    outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
-    overflows <= chosen_valid && (latest[7] == chosen_term[7]) && (wrapped[7] != latest[7]);
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums0_write_enable) sums0[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word0 <= sums0[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums1_write_enable) sums1[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word1 <= sums1[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums2_write_enable) sums2[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word2 <= sums2[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums3_write_enable) sums3[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word3 <= sums3[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums4_write_enable) sums4[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word4 <= sums4[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums5_write_enable) sums5[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word5 <= sums5[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums6_write_enable) sums6[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word6 <= sums6[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums7_write_enable) sums7[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word7 <= sums7[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums8_write_enable) sums8[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word8 <= sums8[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:767];
-
-  always @(posedge clk) begin
-    if (sums9_write_enable) sums9[sums9_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word9 <= sums9[sums_word9_address];
-  end
-
-  wire [69:0] unused_bits = {probe[6:0], banked_later[7:1], banked_enables[7:1], banked_data[55:7]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_nr_sch_rx_combiner_bank1 (
-  input  wire        clk,
-  input  wire        rst,
-  // old_word_*
-  input  wire        old_word_busy,
-  input  wire [14:0] old_word_job_first_word,
-  input  wire        old_word_job_loads,
-  // located_*
-  input  wire [14:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [55:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire        banked_halves,
-  input  wire [14:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [14:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
-  output reg  [7:0]  stored,
-  output reg         overflows
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg         asked_halves;
-  reg  [14:0] asked_address;
-  reg  [7:0]  asked_term;
   reg         sent_valid;
-  reg         sent_loads;
+  reg         sent_fresh;
   reg         sent_halves;
   reg  [14:0] sent_address;
-  reg  [7:0]  sent_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg         read_halves;
-  reg  [14:0] read_address;
-  reg  [7:0]  read_term;
-  reg         paged_valid;
-  reg         paged_loads;
-  reg         paged_halves;
-  reg  [14:0] paged_address;
-  reg  [7:0]  paged_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg         fetched_halves;
-  reg  [14:0] fetched_address;
-  reg  [7:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [14:0] chosen_address;
-  reg  [7:0]  chosen_term;
-  reg         added_valid;
-  reg  [14:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg         writing_valid;
-  reg  [14:0] writing_address;
-  reg  [14:0] port_address;
-  reg  [7:0]  sums_word0;
-  reg  [7:0]  sums_fetched0;
-  reg  [7:0]  sums_word1;
-  reg  [7:0]  sums_fetched1;
-  reg  [7:0]  sums_word2;
-  reg  [7:0]  sums_fetched2;
-  reg  [7:0]  sums_word3;
-  reg  [7:0]  sums_fetched3;
-  reg  [7:0]  sums_word4;
-  reg  [7:0]  sums_fetched4;
-  reg  [7:0]  sums_word5;
-  reg  [7:0]  sums_fetched5;
-  reg  [7:0]  sums_word6;
-  reg  [7:0]  sums_fetched6;
-  reg  [7:0]  sums_word7;
-  reg  [7:0]  sums_fetched7;
-  reg  [7:0]  sums_word8;
-  reg  [7:0]  sums_fetched8;
-  reg  [7:0]  sums_word9;
-  reg  [7:0]  sums_fetched9;
-  reg  [3:0]  sums_page;
-  reg  [3:0]  sums_fetched_page;
-  reg         meets_writing;
-  reg  [7:0]  written_before;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_paged;
-  reg  [7:0]  passed_further;
-  reg         is_stale_further;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
+  reg  [7:0]  sent_data;
+  reg         sum1_valid;
+  reg         sum1_fresh;
+  reg         sum1_halves;
+  reg  [14:0] sum1_address;
+  reg  [7:0]  sum1_data;
+  reg         sum2_valid;
+  reg         sum2_fresh;
+  reg         sum2_halves;
+  reg  [14:0] sum2_address;
+  reg  [7:0]  sum2_data;
+  reg         sum3_valid;
+  reg         sum3_fresh;
+  reg         sum3_halves;
+  reg  [14:0] sum3_address;
+  reg  [7:0]  sum3_data;
+  reg  [7:0]  sum_result;
+  reg         sum4_valid;
+  reg  [14:0] sum4_address;
+  reg  [7:0]  sum4_data;
+  reg         sum5_valid;
+  reg  [14:0] sum5_address;
+  reg         sum6_valid;
+  reg  [14:0] sum6_address;
+  reg         sum_meets6;
+  reg  [7:0]  sum_result1;
+  reg  [7:0]  sum_result2;
+  reg         sum_meets5;
+  reg         sum_meets4;
+  reg  [7:0]  sum_passed1;
+  reg         sum_is_stale1;
+  reg         sum_meets3;
+  reg  [7:0]  sum_passed2;
+  reg         sum_is_stale2;
+  reg         sum_meets2;
+  reg  [7:0]  sum_passed3;
+  reg         sum_meets1;
+  wire [7:0]  sum_latest;
   reg  [8:0]  outward;
-  wire [7:0]  latest;
   wire [7:0]  wrapped;
   wire [8:0]  probe;
+  wire [10:0] sums_word0_address;
+  wire [9:0]  sums_word9_address;
   wire        sums0_write_enable;
   wire [10:0] sums0_write_address;
   wire        sums1_write_enable;
@@ -5046,92 +4718,66 @@ module harqgen_nr_sch_rx_combiner_bank1 (
   wire        sums8_write_enable;
   wire        sums9_write_enable;
   wire [9:0]  sums9_write_address;
-  wire [10:0] sums_word0_address;
-  wire [9:0]  sums_word9_address;
 
-  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
-  assign sums0_write_address = writing_address[10:0];
-  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
-  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
-  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
-  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
-  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
-  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
-  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
-  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
-  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
-  assign sums9_write_address = writing_address[9:0];
   assign sums_word0_address = port_address[10:0];
   assign sums_word9_address = port_address[9:0];
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term;
-  assign probe = {latest[7], latest} + outward;
+  assign sum_latest = sum_meets1 ? sum_result : sum_passed3;
+  assign wrapped = sum_latest + sum4_data;
+  assign probe = {sum_latest[7], sum_latest} + outward;
+  assign sums0_write_enable = sum6_valid && (sum6_address[14:11] == 4'd0);
+  assign sums0_write_address = sum6_address[10:0];
+  assign sums1_write_enable = sum6_valid && (sum6_address[14:11] == 4'd1);
+  assign sums2_write_enable = sum6_valid && (sum6_address[14:11] == 4'd2);
+  assign sums3_write_enable = sum6_valid && (sum6_address[14:11] == 4'd3);
+  assign sums4_write_enable = sum6_valid && (sum6_address[14:11] == 4'd4);
+  assign sums5_write_enable = sum6_valid && (sum6_address[14:11] == 4'd5);
+  assign sums6_write_enable = sum6_valid && (sum6_address[14:11] == 4'd6);
+  assign sums7_write_enable = sum6_valid && (sum6_address[14:11] == 4'd7);
+  assign sums8_write_enable = sum6_valid && (sum6_address[14:11] == 4'd8);
+  assign sums9_write_enable = sum6_valid && (sum6_address[14:11] == 4'd9);
+  assign sums9_write_address = sum6_address[9:0];
 
   always @(posedge clk) begin
     if (rst) begin
       asked_valid <= 1'b0;
       sent_valid <= 1'b0;
-      read_valid <= 1'b0;
-      paged_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-      writing_valid <= 1'b0;
+      sum1_valid <= 1'b0;
+      sum2_valid <= 1'b0;
+      sum3_valid <= 1'b0;
+      sum4_valid <= 1'b0;
+      sum5_valid <= 1'b0;
+      sum6_valid <= 1'b0;
     end else begin
-      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[1]);
+      asked_valid <= operation_valid;
       sent_valid <= asked_valid;
-      read_valid <= sent_valid;
-      paged_valid <= read_valid;
-      fetched_valid <= paged_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-      writing_valid <= added_valid;
+      sum1_valid <= sent_valid;
+      sum2_valid <= sum1_valid;
+      sum3_valid <= sum2_valid;
+      sum4_valid <= sum3_valid;
+      sum5_valid <= sum4_valid;
+      sum6_valid <= sum5_valid;
     end
   end
 
   always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_halves <= banked_halves;
-    asked_address <= banked_valid ? (banked_later[1] ? banked_next_address : banked_address) :
-        (old_word_job_first_word + filled);
-    asked_term <= banked_valid ? {banked_data[13], banked_data[13:7]} : 8'd0;
-    sent_loads <= asked_loads;
-    sent_halves <= asked_halves;
-    sent_address <= asked_address;
-    sent_term <= asked_term;
-    read_loads <= sent_loads;
-    read_halves <= sent_halves;
-    read_address <= sent_address;
-    read_term <= sent_term;
-    paged_loads <= read_loads;
-    paged_halves <= read_halves;
-    paged_address <= read_address;
-    paged_term <= read_term;
-    fetched_loads <= paged_loads;
-    fetched_halves <= paged_halves;
-    fetched_address <= paged_address;
-    fetched_term <= paged_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    writing_address <= added_address;
-    if (read_moves) port_address <= reading ? located_address : asked_address;
-    if (read_moves) sums_fetched0 <= sums_word0;
-    if (read_moves) sums_fetched1 <= sums_word1;
-    if (read_moves) sums_fetched2 <= sums_word2;
-    if (read_moves) sums_fetched3 <= sums_word3;
-    if (read_moves) sums_fetched4 <= sums_word4;
-    if (read_moves) sums_fetched5 <= sums_word5;
-    if (read_moves) sums_fetched6 <= sums_word6;
-    if (read_moves) sums_fetched7 <= sums_word7;
-    if (read_moves) sums_fetched8 <= sums_word8;
-    if (read_moves) sums_fetched9 <= sums_word9;
-    if (read_moves) sums_page <= port_address[14:11];
-    if (read_moves) sums_fetched_page <= sums_page;
-    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
-    written_before <= written;
-    if (read_moves) begin
+    asked_fresh <= operation_fresh;
+    asked_halves <= operation_halves;
+    asked_address <= operation_address;
+    asked_data <= operation_data;
+    if (reader_moves) port_address <= reader_active ? reader_address : asked_address;
+    if (reader_moves) sums_fetched0 <= sums_word0;
+    if (reader_moves) sums_fetched1 <= sums_word1;
+    if (reader_moves) sums_fetched2 <= sums_word2;
+    if (reader_moves) sums_fetched3 <= sums_word3;
+    if (reader_moves) sums_fetched4 <= sums_word4;
+    if (reader_moves) sums_fetched5 <= sums_word5;
+    if (reader_moves) sums_fetched6 <= sums_word6;
+    if (reader_moves) sums_fetched7 <= sums_word7;
+    if (reader_moves) sums_fetched8 <= sums_word8;
+    if (reader_moves) sums_fetched9 <= sums_word9;
+    if (reader_moves) sums_page <= port_address[14:11];
+    if (reader_moves) sums_fetched_page <= sums_page;
+    if (reader_moves) begin
       case (sums_fetched_page)
         4'd0: stored <= sums_fetched0;
         4'd1: stored <= sums_fetched1;
@@ -5145,2121 +4791,146 @@ module harqgen_nr_sch_rx_combiner_bank1 (
         default: stored <= sums_fetched9;
       endcase
     end
-    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
-    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
-    is_stale <= meets_three || meets_four || meets_writing || read_loads;
-    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
-    passed_further <= meets_paged ? sum : passed_on;
-    is_stale_further <= meets_paged || is_stale;
-    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
-        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
-    outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
-    overflows <= chosen_valid && (latest[7] == chosen_term[7]) && (wrapped[7] != latest[7]);
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums0_write_enable) sums0[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word0 <= sums0[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums1_write_enable) sums1[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word1 <= sums1[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums2_write_enable) sums2[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word2 <= sums2[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums3_write_enable) sums3[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word3 <= sums3[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums4_write_enable) sums4[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word4 <= sums4[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums5_write_enable) sums5[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word5 <= sums5[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums6_write_enable) sums6[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word6 <= sums6[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums7_write_enable) sums7[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word7 <= sums7[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums8_write_enable) sums8[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word8 <= sums8[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:767];
-
-  always @(posedge clk) begin
-    if (sums9_write_enable) sums9[sums9_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word9 <= sums9[sums_word9_address];
-  end
-
-  wire [69:0] unused_bits = {probe[6:0], banked_later[7:2], banked_later[0], banked_enables[7:2], banked_enables[0],
-      banked_data[55:14], banked_data[6:0]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_nr_sch_rx_combiner_bank2 (
-  input  wire        clk,
-  input  wire        rst,
-  // old_word_*
-  input  wire        old_word_busy,
-  input  wire [14:0] old_word_job_first_word,
-  input  wire        old_word_job_loads,
-  // located_*
-  input  wire [14:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [55:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire        banked_halves,
-  input  wire [14:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [14:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
-  output reg  [7:0]  stored,
-  output reg         overflows
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg         asked_halves;
-  reg  [14:0] asked_address;
-  reg  [7:0]  asked_term;
-  reg         sent_valid;
-  reg         sent_loads;
-  reg         sent_halves;
-  reg  [14:0] sent_address;
-  reg  [7:0]  sent_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg         read_halves;
-  reg  [14:0] read_address;
-  reg  [7:0]  read_term;
-  reg         paged_valid;
-  reg         paged_loads;
-  reg         paged_halves;
-  reg  [14:0] paged_address;
-  reg  [7:0]  paged_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg         fetched_halves;
-  reg  [14:0] fetched_address;
-  reg  [7:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [14:0] chosen_address;
-  reg  [7:0]  chosen_term;
-  reg         added_valid;
-  reg  [14:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg         writing_valid;
-  reg  [14:0] writing_address;
-  reg  [14:0] port_address;
-  reg  [7:0]  sums_word0;
-  reg  [7:0]  sums_fetched0;
-  reg  [7:0]  sums_word1;
-  reg  [7:0]  sums_fetched1;
-  reg  [7:0]  sums_word2;
-  reg  [7:0]  sums_fetched2;
-  reg  [7:0]  sums_word3;
-  reg  [7:0]  sums_fetched3;
-  reg  [7:0]  sums_word4;
-  reg  [7:0]  sums_fetched4;
-  reg  [7:0]  sums_word5;
-  reg  [7:0]  sums_fetched5;
-  reg  [7:0]  sums_word6;
-  reg  [7:0]  sums_fetched6;
-  reg  [7:0]  sums_word7;
-  reg  [7:0]  sums_fetched7;
-  reg  [7:0]  sums_word8;
-  reg  [7:0]  sums_fetched8;
-  reg  [7:0]  sums_word9;
-  reg  [7:0]  sums_fetched9;
-  reg  [3:0]  sums_page;
-  reg  [3:0]  sums_fetched_page;
-  reg         meets_writing;
-  reg  [7:0]  written_before;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_paged;
-  reg  [7:0]  passed_further;
-  reg         is_stale_further;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [8:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [8:0]  probe;
-  wire        sums0_write_enable;
-  wire [10:0] sums0_write_address;
-  wire        sums1_write_enable;
-  wire        sums2_write_enable;
-  wire        sums3_write_enable;
-  wire        sums4_write_enable;
-  wire        sums5_write_enable;
-  wire        sums6_write_enable;
-  wire        sums7_write_enable;
-  wire        sums8_write_enable;
-  wire        sums9_write_enable;
-  wire [9:0]  sums9_write_address;
-  wire [10:0] sums_word0_address;
-  wire [9:0]  sums_word9_address;
-
-  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
-  assign sums0_write_address = writing_address[10:0];
-  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
-  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
-  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
-  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
-  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
-  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
-  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
-  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
-  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
-  assign sums9_write_address = writing_address[9:0];
-  assign sums_word0_address = port_address[10:0];
-  assign sums_word9_address = port_address[9:0];
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term;
-  assign probe = {latest[7], latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      sent_valid <= 1'b0;
-      read_valid <= 1'b0;
-      paged_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-      writing_valid <= 1'b0;
-    end else begin
-      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[2]);
-      sent_valid <= asked_valid;
-      read_valid <= sent_valid;
-      paged_valid <= read_valid;
-      fetched_valid <= paged_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-      writing_valid <= added_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_halves <= banked_halves;
-    asked_address <= banked_valid ? (banked_later[2] ? banked_next_address : banked_address) :
-        (old_word_job_first_word + filled);
-    asked_term <= banked_valid ? {banked_data[20], banked_data[20:14]} : 8'd0;
-    sent_loads <= asked_loads;
+    sent_fresh <= asked_fresh;
     sent_halves <= asked_halves;
     sent_address <= asked_address;
-    sent_term <= asked_term;
-    read_loads <= sent_loads;
-    read_halves <= sent_halves;
-    read_address <= sent_address;
-    read_term <= sent_term;
-    paged_loads <= read_loads;
-    paged_halves <= read_halves;
-    paged_address <= read_address;
-    paged_term <= read_term;
-    fetched_loads <= paged_loads;
-    fetched_halves <= paged_halves;
-    fetched_address <= paged_address;
-    fetched_term <= paged_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    writing_address <= added_address;
-    if (read_moves) port_address <= reading ? located_address : asked_address;
-    if (read_moves) sums_fetched0 <= sums_word0;
-    if (read_moves) sums_fetched1 <= sums_word1;
-    if (read_moves) sums_fetched2 <= sums_word2;
-    if (read_moves) sums_fetched3 <= sums_word3;
-    if (read_moves) sums_fetched4 <= sums_word4;
-    if (read_moves) sums_fetched5 <= sums_word5;
-    if (read_moves) sums_fetched6 <= sums_word6;
-    if (read_moves) sums_fetched7 <= sums_word7;
-    if (read_moves) sums_fetched8 <= sums_word8;
-    if (read_moves) sums_fetched9 <= sums_word9;
-    if (read_moves) sums_page <= port_address[14:11];
-    if (read_moves) sums_fetched_page <= sums_page;
-    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
-    written_before <= written;
-    if (read_moves) begin
-      case (sums_fetched_page)
-        4'd0: stored <= sums_fetched0;
-        4'd1: stored <= sums_fetched1;
-        4'd2: stored <= sums_fetched2;
-        4'd3: stored <= sums_fetched3;
-        4'd4: stored <= sums_fetched4;
-        4'd5: stored <= sums_fetched5;
-        4'd6: stored <= sums_fetched6;
-        4'd7: stored <= sums_fetched7;
-        4'd8: stored <= sums_fetched8;
-        default: stored <= sums_fetched9;
-      endcase
-    end
-    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
-    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
-    is_stale <= meets_three || meets_four || meets_writing || read_loads;
-    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
-    passed_further <= meets_paged ? sum : passed_on;
-    is_stale_further <= meets_paged || is_stale;
-    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
+    sent_data <= asked_data;
+    sum1_fresh <= sent_fresh;
+    sum1_halves <= sent_halves;
+    sum1_address <= sent_address;
+    sum1_data <= sent_data;
+    sum2_fresh <= sum1_fresh;
+    sum2_halves <= sum1_halves;
+    sum2_address <= sum1_address;
+    sum2_data <= sum1_data;
+    sum3_fresh <= sum2_fresh;
+    sum3_halves <= sum2_halves;
+    sum3_address <= sum2_address;
+    sum3_data <= sum2_data;
+    sum4_address <= sum3_address;
+    sum4_data <= sum3_data;
+    sum5_address <= sum4_address;
+    sum6_address <= sum5_address;
+    sum_meets6 <= !sent_fresh && sum6_valid && (sent_address == sum6_address);
+    sum_result1 <= sum_result;
+    sum_result2 <= sum_result1;
+    sum_meets5 <= !sent_fresh && sum5_valid && (sent_address == sum5_address);
+    sum_meets4 <= !sent_fresh && sum4_valid && (sent_address == sum4_address);
+    sum_passed1 <= sum_meets4 ? sum_result : sum_meets5 ? sum_result1 : sum_meets6 ? sum_result2 : 8'd0;
+    sum_is_stale1 <= sum1_fresh || sum_meets6 || sum_meets5 || sum_meets4;
+    sum_meets3 <= !sum1_fresh && sum4_valid && (sum1_address == sum4_address);
+    sum_passed2 <= sum_meets3 ? sum_result : sum_passed1;
+    sum_is_stale2 <= sum_is_stale1 || sum_meets3;
+    sum_meets2 <= !sum2_fresh && sum4_valid && (sum2_address == sum4_address);
+    sum_passed3 <= sum_meets2 ? sum_result : sum_is_stale2 ? sum_passed2 : sum3_halves ?
         ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
-    outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
-    overflows <= chosen_valid && (latest[7] == chosen_term[7]) && (wrapped[7] != latest[7]);
+    sum_meets1 <= !sum3_fresh && sum4_valid && (sum3_address == sum4_address);
+    outward <= {sum3_data[7], sum3_data} - {8'd0, sum3_data[7]};
+    sum_result <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : sum4_data[7] ? 8'd129 : 8'd127;
+    overflows <= sum4_valid && (sum_latest[7] == sum4_data[7]) && (wrapped[7] != sum_latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
 
   always @(posedge clk) begin
-    if (sums0_write_enable) sums0[sums0_write_address] <= written;
+    if (sums0_write_enable) sums0[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word0 <= sums0[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums1_write_enable) sums1[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word1 <= sums1[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums2_write_enable) sums2[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word2 <= sums2[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums3_write_enable) sums3[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word3 <= sums3[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums4_write_enable) sums4[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word4 <= sums4[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums5_write_enable) sums5[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word5 <= sums5[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums6_write_enable) sums6[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word6 <= sums6[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums7_write_enable) sums7[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word7 <= sums7[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums8_write_enable) sums8[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word8 <= sums8[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:767];
-
-  always @(posedge clk) begin
-    if (sums9_write_enable) sums9[sums9_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word9 <= sums9[sums_word9_address];
-  end
-
-  wire [69:0] unused_bits = {probe[6:0], banked_later[7:3], banked_later[1:0], banked_enables[7:3], banked_enables[1:0],
-      banked_data[55:21], banked_data[13:0]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_nr_sch_rx_combiner_bank3 (
-  input  wire        clk,
-  input  wire        rst,
-  // old_word_*
-  input  wire        old_word_busy,
-  input  wire [14:0] old_word_job_first_word,
-  input  wire        old_word_job_loads,
-  // located_*
-  input  wire [14:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [55:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire        banked_halves,
-  input  wire [14:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [14:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
-  output reg  [7:0]  stored,
-  output reg         overflows
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg         asked_halves;
-  reg  [14:0] asked_address;
-  reg  [7:0]  asked_term;
-  reg         sent_valid;
-  reg         sent_loads;
-  reg         sent_halves;
-  reg  [14:0] sent_address;
-  reg  [7:0]  sent_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg         read_halves;
-  reg  [14:0] read_address;
-  reg  [7:0]  read_term;
-  reg         paged_valid;
-  reg         paged_loads;
-  reg         paged_halves;
-  reg  [14:0] paged_address;
-  reg  [7:0]  paged_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg         fetched_halves;
-  reg  [14:0] fetched_address;
-  reg  [7:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [14:0] chosen_address;
-  reg  [7:0]  chosen_term;
-  reg         added_valid;
-  reg  [14:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg         writing_valid;
-  reg  [14:0] writing_address;
-  reg  [14:0] port_address;
-  reg  [7:0]  sums_word0;
-  reg  [7:0]  sums_fetched0;
-  reg  [7:0]  sums_word1;
-  reg  [7:0]  sums_fetched1;
-  reg  [7:0]  sums_word2;
-  reg  [7:0]  sums_fetched2;
-  reg  [7:0]  sums_word3;
-  reg  [7:0]  sums_fetched3;
-  reg  [7:0]  sums_word4;
-  reg  [7:0]  sums_fetched4;
-  reg  [7:0]  sums_word5;
-  reg  [7:0]  sums_fetched5;
-  reg  [7:0]  sums_word6;
-  reg  [7:0]  sums_fetched6;
-  reg  [7:0]  sums_word7;
-  reg  [7:0]  sums_fetched7;
-  reg  [7:0]  sums_word8;
-  reg  [7:0]  sums_fetched8;
-  reg  [7:0]  sums_word9;
-  reg  [7:0]  sums_fetched9;
-  reg  [3:0]  sums_page;
-  reg  [3:0]  sums_fetched_page;
-  reg         meets_writing;
-  reg  [7:0]  written_before;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_paged;
-  reg  [7:0]  passed_further;
-  reg         is_stale_further;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [8:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [8:0]  probe;
-  wire        sums0_write_enable;
-  wire [10:0] sums0_write_address;
-  wire        sums1_write_enable;
-  wire        sums2_write_enable;
-  wire        sums3_write_enable;
-  wire        sums4_write_enable;
-  wire        sums5_write_enable;
-  wire        sums6_write_enable;
-  wire        sums7_write_enable;
-  wire        sums8_write_enable;
-  wire        sums9_write_enable;
-  wire [9:0]  sums9_write_address;
-  wire [10:0] sums_word0_address;
-  wire [9:0]  sums_word9_address;
-
-  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
-  assign sums0_write_address = writing_address[10:0];
-  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
-  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
-  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
-  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
-  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
-  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
-  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
-  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
-  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
-  assign sums9_write_address = writing_address[9:0];
-  assign sums_word0_address = port_address[10:0];
-  assign sums_word9_address = port_address[9:0];
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term;
-  assign probe = {latest[7], latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      sent_valid <= 1'b0;
-      read_valid <= 1'b0;
-      paged_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-      writing_valid <= 1'b0;
-    end else begin
-      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[3]);
-      sent_valid <= asked_valid;
-      read_valid <= sent_valid;
-      paged_valid <= read_valid;
-      fetched_valid <= paged_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-      writing_valid <= added_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_halves <= banked_halves;
-    asked_address <= banked_valid ? (banked_later[3] ? banked_next_address : banked_address) :
-        (old_word_job_first_word + filled);
-    asked_term <= banked_valid ? {banked_data[27], banked_data[27:21]} : 8'd0;
-    sent_loads <= asked_loads;
-    sent_halves <= asked_halves;
-    sent_address <= asked_address;
-    sent_term <= asked_term;
-    read_loads <= sent_loads;
-    read_halves <= sent_halves;
-    read_address <= sent_address;
-    read_term <= sent_term;
-    paged_loads <= read_loads;
-    paged_halves <= read_halves;
-    paged_address <= read_address;
-    paged_term <= read_term;
-    fetched_loads <= paged_loads;
-    fetched_halves <= paged_halves;
-    fetched_address <= paged_address;
-    fetched_term <= paged_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    writing_address <= added_address;
-    if (read_moves) port_address <= reading ? located_address : asked_address;
-    if (read_moves) sums_fetched0 <= sums_word0;
-    if (read_moves) sums_fetched1 <= sums_word1;
-    if (read_moves) sums_fetched2 <= sums_word2;
-    if (read_moves) sums_fetched3 <= sums_word3;
-    if (read_moves) sums_fetched4 <= sums_word4;
-    if (read_moves) sums_fetched5 <= sums_word5;
-    if (read_moves) sums_fetched6 <= sums_word6;
-    if (read_moves) sums_fetched7 <= sums_word7;
-    if (read_moves) sums_fetched8 <= sums_word8;
-    if (read_moves) sums_fetched9 <= sums_word9;
-    if (read_moves) sums_page <= port_address[14:11];
-    if (read_moves) sums_fetched_page <= sums_page;
-    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
-    written_before <= written;
-    if (read_moves) begin
-      case (sums_fetched_page)
-        4'd0: stored <= sums_fetched0;
-        4'd1: stored <= sums_fetched1;
-        4'd2: stored <= sums_fetched2;
-        4'd3: stored <= sums_fetched3;
-        4'd4: stored <= sums_fetched4;
-        4'd5: stored <= sums_fetched5;
-        4'd6: stored <= sums_fetched6;
-        4'd7: stored <= sums_fetched7;
-        4'd8: stored <= sums_fetched8;
-        default: stored <= sums_fetched9;
-      endcase
-    end
-    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
-    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
-    is_stale <= meets_three || meets_four || meets_writing || read_loads;
-    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
-    passed_further <= meets_paged ? sum : passed_on;
-    is_stale_further <= meets_paged || is_stale;
-    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
-        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
-    outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
-    overflows <= chosen_valid && (latest[7] == chosen_term[7]) && (wrapped[7] != latest[7]);
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums0_write_enable) sums0[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word0 <= sums0[sums_word0_address];
+    if (reader_moves) sums_word0 <= sums0[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
 
   always @(posedge clk) begin
-    if (sums1_write_enable) sums1[sums0_write_address] <= written;
+    if (sums1_write_enable) sums1[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word1 <= sums1[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums2_write_enable) sums2[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word2 <= sums2[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums3_write_enable) sums3[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word3 <= sums3[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums4_write_enable) sums4[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word4 <= sums4[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums5_write_enable) sums5[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word5 <= sums5[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums6_write_enable) sums6[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word6 <= sums6[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums7_write_enable) sums7[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word7 <= sums7[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums8_write_enable) sums8[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word8 <= sums8[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:767];
-
-  always @(posedge clk) begin
-    if (sums9_write_enable) sums9[sums9_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word9 <= sums9[sums_word9_address];
-  end
-
-  wire [69:0] unused_bits = {probe[6:0], banked_later[7:4], banked_later[2:0], banked_enables[7:4], banked_enables[2:0],
-      banked_data[55:28], banked_data[20:0]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_nr_sch_rx_combiner_bank4 (
-  input  wire        clk,
-  input  wire        rst,
-  // old_word_*
-  input  wire        old_word_busy,
-  input  wire [14:0] old_word_job_first_word,
-  input  wire        old_word_job_loads,
-  // located_*
-  input  wire [14:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [55:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire        banked_halves,
-  input  wire [14:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [14:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
-  output reg  [7:0]  stored,
-  output reg         overflows
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg         asked_halves;
-  reg  [14:0] asked_address;
-  reg  [7:0]  asked_term;
-  reg         sent_valid;
-  reg         sent_loads;
-  reg         sent_halves;
-  reg  [14:0] sent_address;
-  reg  [7:0]  sent_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg         read_halves;
-  reg  [14:0] read_address;
-  reg  [7:0]  read_term;
-  reg         paged_valid;
-  reg         paged_loads;
-  reg         paged_halves;
-  reg  [14:0] paged_address;
-  reg  [7:0]  paged_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg         fetched_halves;
-  reg  [14:0] fetched_address;
-  reg  [7:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [14:0] chosen_address;
-  reg  [7:0]  chosen_term;
-  reg         added_valid;
-  reg  [14:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg         writing_valid;
-  reg  [14:0] writing_address;
-  reg  [14:0] port_address;
-  reg  [7:0]  sums_word0;
-  reg  [7:0]  sums_fetched0;
-  reg  [7:0]  sums_word1;
-  reg  [7:0]  sums_fetched1;
-  reg  [7:0]  sums_word2;
-  reg  [7:0]  sums_fetched2;
-  reg  [7:0]  sums_word3;
-  reg  [7:0]  sums_fetched3;
-  reg  [7:0]  sums_word4;
-  reg  [7:0]  sums_fetched4;
-  reg  [7:0]  sums_word5;
-  reg  [7:0]  sums_fetched5;
-  reg  [7:0]  sums_word6;
-  reg  [7:0]  sums_fetched6;
-  reg  [7:0]  sums_word7;
-  reg  [7:0]  sums_fetched7;
-  reg  [7:0]  sums_word8;
-  reg  [7:0]  sums_fetched8;
-  reg  [7:0]  sums_word9;
-  reg  [7:0]  sums_fetched9;
-  reg  [3:0]  sums_page;
-  reg  [3:0]  sums_fetched_page;
-  reg         meets_writing;
-  reg  [7:0]  written_before;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_paged;
-  reg  [7:0]  passed_further;
-  reg         is_stale_further;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [8:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [8:0]  probe;
-  wire        sums0_write_enable;
-  wire [10:0] sums0_write_address;
-  wire        sums1_write_enable;
-  wire        sums2_write_enable;
-  wire        sums3_write_enable;
-  wire        sums4_write_enable;
-  wire        sums5_write_enable;
-  wire        sums6_write_enable;
-  wire        sums7_write_enable;
-  wire        sums8_write_enable;
-  wire        sums9_write_enable;
-  wire [9:0]  sums9_write_address;
-  wire [10:0] sums_word0_address;
-  wire [9:0]  sums_word9_address;
-
-  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
-  assign sums0_write_address = writing_address[10:0];
-  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
-  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
-  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
-  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
-  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
-  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
-  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
-  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
-  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
-  assign sums9_write_address = writing_address[9:0];
-  assign sums_word0_address = port_address[10:0];
-  assign sums_word9_address = port_address[9:0];
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term;
-  assign probe = {latest[7], latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      sent_valid <= 1'b0;
-      read_valid <= 1'b0;
-      paged_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-      writing_valid <= 1'b0;
-    end else begin
-      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[4]);
-      sent_valid <= asked_valid;
-      read_valid <= sent_valid;
-      paged_valid <= read_valid;
-      fetched_valid <= paged_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-      writing_valid <= added_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_halves <= banked_halves;
-    asked_address <= banked_valid ? (banked_later[4] ? banked_next_address : banked_address) :
-        (old_word_job_first_word + filled);
-    asked_term <= banked_valid ? {banked_data[34], banked_data[34:28]} : 8'd0;
-    sent_loads <= asked_loads;
-    sent_halves <= asked_halves;
-    sent_address <= asked_address;
-    sent_term <= asked_term;
-    read_loads <= sent_loads;
-    read_halves <= sent_halves;
-    read_address <= sent_address;
-    read_term <= sent_term;
-    paged_loads <= read_loads;
-    paged_halves <= read_halves;
-    paged_address <= read_address;
-    paged_term <= read_term;
-    fetched_loads <= paged_loads;
-    fetched_halves <= paged_halves;
-    fetched_address <= paged_address;
-    fetched_term <= paged_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    writing_address <= added_address;
-    if (read_moves) port_address <= reading ? located_address : asked_address;
-    if (read_moves) sums_fetched0 <= sums_word0;
-    if (read_moves) sums_fetched1 <= sums_word1;
-    if (read_moves) sums_fetched2 <= sums_word2;
-    if (read_moves) sums_fetched3 <= sums_word3;
-    if (read_moves) sums_fetched4 <= sums_word4;
-    if (read_moves) sums_fetched5 <= sums_word5;
-    if (read_moves) sums_fetched6 <= sums_word6;
-    if (read_moves) sums_fetched7 <= sums_word7;
-    if (read_moves) sums_fetched8 <= sums_word8;
-    if (read_moves) sums_fetched9 <= sums_word9;
-    if (read_moves) sums_page <= port_address[14:11];
-    if (read_moves) sums_fetched_page <= sums_page;
-    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
-    written_before <= written;
-    if (read_moves) begin
-      case (sums_fetched_page)
-        4'd0: stored <= sums_fetched0;
-        4'd1: stored <= sums_fetched1;
-        4'd2: stored <= sums_fetched2;
-        4'd3: stored <= sums_fetched3;
-        4'd4: stored <= sums_fetched4;
-        4'd5: stored <= sums_fetched5;
-        4'd6: stored <= sums_fetched6;
-        4'd7: stored <= sums_fetched7;
-        4'd8: stored <= sums_fetched8;
-        default: stored <= sums_fetched9;
-      endcase
-    end
-    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
-    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
-    is_stale <= meets_three || meets_four || meets_writing || read_loads;
-    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
-    passed_further <= meets_paged ? sum : passed_on;
-    is_stale_further <= meets_paged || is_stale;
-    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
-        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
-    outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
-    overflows <= chosen_valid && (latest[7] == chosen_term[7]) && (wrapped[7] != latest[7]);
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums0_write_enable) sums0[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word0 <= sums0[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums1_write_enable) sums1[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word1 <= sums1[sums_word0_address];
+    if (reader_moves) sums_word1 <= sums1[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
 
   always @(posedge clk) begin
-    if (sums2_write_enable) sums2[sums0_write_address] <= written;
+    if (sums2_write_enable) sums2[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word2 <= sums2[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums3_write_enable) sums3[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word3 <= sums3[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums4_write_enable) sums4[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word4 <= sums4[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums5_write_enable) sums5[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word5 <= sums5[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums6_write_enable) sums6[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word6 <= sums6[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums7_write_enable) sums7[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word7 <= sums7[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums8_write_enable) sums8[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word8 <= sums8[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:767];
-
-  always @(posedge clk) begin
-    if (sums9_write_enable) sums9[sums9_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word9 <= sums9[sums_word9_address];
-  end
-
-  wire [69:0] unused_bits = {probe[6:0], banked_later[7:5], banked_later[3:0], banked_enables[7:5], banked_enables[3:0],
-      banked_data[55:35], banked_data[27:0]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_nr_sch_rx_combiner_bank5 (
-  input  wire        clk,
-  input  wire        rst,
-  // old_word_*
-  input  wire        old_word_busy,
-  input  wire [14:0] old_word_job_first_word,
-  input  wire        old_word_job_loads,
-  // located_*
-  input  wire [14:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [55:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire        banked_halves,
-  input  wire [14:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [14:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
-  output reg  [7:0]  stored,
-  output reg         overflows
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg         asked_halves;
-  reg  [14:0] asked_address;
-  reg  [7:0]  asked_term;
-  reg         sent_valid;
-  reg         sent_loads;
-  reg         sent_halves;
-  reg  [14:0] sent_address;
-  reg  [7:0]  sent_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg         read_halves;
-  reg  [14:0] read_address;
-  reg  [7:0]  read_term;
-  reg         paged_valid;
-  reg         paged_loads;
-  reg         paged_halves;
-  reg  [14:0] paged_address;
-  reg  [7:0]  paged_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg         fetched_halves;
-  reg  [14:0] fetched_address;
-  reg  [7:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [14:0] chosen_address;
-  reg  [7:0]  chosen_term;
-  reg         added_valid;
-  reg  [14:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg         writing_valid;
-  reg  [14:0] writing_address;
-  reg  [14:0] port_address;
-  reg  [7:0]  sums_word0;
-  reg  [7:0]  sums_fetched0;
-  reg  [7:0]  sums_word1;
-  reg  [7:0]  sums_fetched1;
-  reg  [7:0]  sums_word2;
-  reg  [7:0]  sums_fetched2;
-  reg  [7:0]  sums_word3;
-  reg  [7:0]  sums_fetched3;
-  reg  [7:0]  sums_word4;
-  reg  [7:0]  sums_fetched4;
-  reg  [7:0]  sums_word5;
-  reg  [7:0]  sums_fetched5;
-  reg  [7:0]  sums_word6;
-  reg  [7:0]  sums_fetched6;
-  reg  [7:0]  sums_word7;
-  reg  [7:0]  sums_fetched7;
-  reg  [7:0]  sums_word8;
-  reg  [7:0]  sums_fetched8;
-  reg  [7:0]  sums_word9;
-  reg  [7:0]  sums_fetched9;
-  reg  [3:0]  sums_page;
-  reg  [3:0]  sums_fetched_page;
-  reg         meets_writing;
-  reg  [7:0]  written_before;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_paged;
-  reg  [7:0]  passed_further;
-  reg         is_stale_further;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [8:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [8:0]  probe;
-  wire        sums0_write_enable;
-  wire [10:0] sums0_write_address;
-  wire        sums1_write_enable;
-  wire        sums2_write_enable;
-  wire        sums3_write_enable;
-  wire        sums4_write_enable;
-  wire        sums5_write_enable;
-  wire        sums6_write_enable;
-  wire        sums7_write_enable;
-  wire        sums8_write_enable;
-  wire        sums9_write_enable;
-  wire [9:0]  sums9_write_address;
-  wire [10:0] sums_word0_address;
-  wire [9:0]  sums_word9_address;
-
-  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
-  assign sums0_write_address = writing_address[10:0];
-  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
-  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
-  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
-  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
-  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
-  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
-  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
-  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
-  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
-  assign sums9_write_address = writing_address[9:0];
-  assign sums_word0_address = port_address[10:0];
-  assign sums_word9_address = port_address[9:0];
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term;
-  assign probe = {latest[7], latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      sent_valid <= 1'b0;
-      read_valid <= 1'b0;
-      paged_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-      writing_valid <= 1'b0;
-    end else begin
-      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[5]);
-      sent_valid <= asked_valid;
-      read_valid <= sent_valid;
-      paged_valid <= read_valid;
-      fetched_valid <= paged_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-      writing_valid <= added_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_halves <= banked_halves;
-    asked_address <= banked_valid ? (banked_later[5] ? banked_next_address : banked_address) :
-        (old_word_job_first_word + filled);
-    asked_term <= banked_valid ? {banked_data[41], banked_data[41:35]} : 8'd0;
-    sent_loads <= asked_loads;
-    sent_halves <= asked_halves;
-    sent_address <= asked_address;
-    sent_term <= asked_term;
-    read_loads <= sent_loads;
-    read_halves <= sent_halves;
-    read_address <= sent_address;
-    read_term <= sent_term;
-    paged_loads <= read_loads;
-    paged_halves <= read_halves;
-    paged_address <= read_address;
-    paged_term <= read_term;
-    fetched_loads <= paged_loads;
-    fetched_halves <= paged_halves;
-    fetched_address <= paged_address;
-    fetched_term <= paged_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    writing_address <= added_address;
-    if (read_moves) port_address <= reading ? located_address : asked_address;
-    if (read_moves) sums_fetched0 <= sums_word0;
-    if (read_moves) sums_fetched1 <= sums_word1;
-    if (read_moves) sums_fetched2 <= sums_word2;
-    if (read_moves) sums_fetched3 <= sums_word3;
-    if (read_moves) sums_fetched4 <= sums_word4;
-    if (read_moves) sums_fetched5 <= sums_word5;
-    if (read_moves) sums_fetched6 <= sums_word6;
-    if (read_moves) sums_fetched7 <= sums_word7;
-    if (read_moves) sums_fetched8 <= sums_word8;
-    if (read_moves) sums_fetched9 <= sums_word9;
-    if (read_moves) sums_page <= port_address[14:11];
-    if (read_moves) sums_fetched_page <= sums_page;
-    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
-    written_before <= written;
-    if (read_moves) begin
-      case (sums_fetched_page)
-        4'd0: stored <= sums_fetched0;
-        4'd1: stored <= sums_fetched1;
-        4'd2: stored <= sums_fetched2;
-        4'd3: stored <= sums_fetched3;
-        4'd4: stored <= sums_fetched4;
-        4'd5: stored <= sums_fetched5;
-        4'd6: stored <= sums_fetched6;
-        4'd7: stored <= sums_fetched7;
-        4'd8: stored <= sums_fetched8;
-        default: stored <= sums_fetched9;
-      endcase
-    end
-    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
-    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
-    is_stale <= meets_three || meets_four || meets_writing || read_loads;
-    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
-    passed_further <= meets_paged ? sum : passed_on;
-    is_stale_further <= meets_paged || is_stale;
-    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
-        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
-    outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
-    overflows <= chosen_valid && (latest[7] == chosen_term[7]) && (wrapped[7] != latest[7]);
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums0_write_enable) sums0[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word0 <= sums0[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums1_write_enable) sums1[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word1 <= sums1[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums2_write_enable) sums2[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word2 <= sums2[sums_word0_address];
+    if (reader_moves) sums_word2 <= sums2[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
 
   always @(posedge clk) begin
-    if (sums3_write_enable) sums3[sums0_write_address] <= written;
+    if (sums3_write_enable) sums3[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word3 <= sums3[sums_word0_address];
+    if (reader_moves) sums_word3 <= sums3[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
 
   always @(posedge clk) begin
-    if (sums4_write_enable) sums4[sums0_write_address] <= written;
+    if (sums4_write_enable) sums4[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word4 <= sums4[sums_word0_address];
+    if (reader_moves) sums_word4 <= sums4[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
 
   always @(posedge clk) begin
-    if (sums5_write_enable) sums5[sums0_write_address] <= written;
+    if (sums5_write_enable) sums5[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word5 <= sums5[sums_word0_address];
+    if (reader_moves) sums_word5 <= sums5[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
 
   always @(posedge clk) begin
-    if (sums6_write_enable) sums6[sums0_write_address] <= written;
+    if (sums6_write_enable) sums6[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word6 <= sums6[sums_word0_address];
+    if (reader_moves) sums_word6 <= sums6[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
 
   always @(posedge clk) begin
-    if (sums7_write_enable) sums7[sums0_write_address] <= written;
+    if (sums7_write_enable) sums7[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word7 <= sums7[sums_word0_address];
+    if (reader_moves) sums_word7 <= sums7[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
 
   always @(posedge clk) begin
-    if (sums8_write_enable) sums8[sums0_write_address] <= written;
+    if (sums8_write_enable) sums8[sums0_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word8 <= sums8[sums_word0_address];
+    if (reader_moves) sums_word8 <= sums8[sums_word0_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:767];
 
   always @(posedge clk) begin
-    if (sums9_write_enable) sums9[sums9_write_address] <= written;
+    if (sums9_write_enable) sums9[sums9_write_address] <= sum_result1;
   end
 
   always @(posedge clk) begin
-    if (read_moves) sums_word9 <= sums9[sums_word9_address];
+    if (reader_moves) sums_word9 <= sums9[sums_word9_address];
   end
 
-  wire [69:0] unused_bits = {probe[6:0], banked_later[7:6], banked_later[4:0], banked_enables[7:6], banked_enables[4:0],
-      banked_data[55:42], banked_data[34:0]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_nr_sch_rx_combiner_bank6 (
-  input  wire        clk,
-  input  wire        rst,
-  // old_word_*
-  input  wire        old_word_busy,
-  input  wire [14:0] old_word_job_first_word,
-  input  wire        old_word_job_loads,
-  // located_*
-  input  wire [14:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [55:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire        banked_halves,
-  input  wire [14:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [14:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
-  output reg  [7:0]  stored,
-  output reg         overflows
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg         asked_halves;
-  reg  [14:0] asked_address;
-  reg  [7:0]  asked_term;
-  reg         sent_valid;
-  reg         sent_loads;
-  reg         sent_halves;
-  reg  [14:0] sent_address;
-  reg  [7:0]  sent_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg         read_halves;
-  reg  [14:0] read_address;
-  reg  [7:0]  read_term;
-  reg         paged_valid;
-  reg         paged_loads;
-  reg         paged_halves;
-  reg  [14:0] paged_address;
-  reg  [7:0]  paged_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg         fetched_halves;
-  reg  [14:0] fetched_address;
-  reg  [7:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [14:0] chosen_address;
-  reg  [7:0]  chosen_term;
-  reg         added_valid;
-  reg  [14:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg         writing_valid;
-  reg  [14:0] writing_address;
-  reg  [14:0] port_address;
-  reg  [7:0]  sums_word0;
-  reg  [7:0]  sums_fetched0;
-  reg  [7:0]  sums_word1;
-  reg  [7:0]  sums_fetched1;
-  reg  [7:0]  sums_word2;
-  reg  [7:0]  sums_fetched2;
-  reg  [7:0]  sums_word3;
-  reg  [7:0]  sums_fetched3;
-  reg  [7:0]  sums_word4;
-  reg  [7:0]  sums_fetched4;
-  reg  [7:0]  sums_word5;
-  reg  [7:0]  sums_fetched5;
-  reg  [7:0]  sums_word6;
-  reg  [7:0]  sums_fetched6;
-  reg  [7:0]  sums_word7;
-  reg  [7:0]  sums_fetched7;
-  reg  [7:0]  sums_word8;
-  reg  [7:0]  sums_fetched8;
-  reg  [7:0]  sums_word9;
-  reg  [7:0]  sums_fetched9;
-  reg  [3:0]  sums_page;
-  reg  [3:0]  sums_fetched_page;
-  reg         meets_writing;
-  reg  [7:0]  written_before;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_paged;
-  reg  [7:0]  passed_further;
-  reg         is_stale_further;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [8:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [8:0]  probe;
-  wire        sums0_write_enable;
-  wire [10:0] sums0_write_address;
-  wire        sums1_write_enable;
-  wire        sums2_write_enable;
-  wire        sums3_write_enable;
-  wire        sums4_write_enable;
-  wire        sums5_write_enable;
-  wire        sums6_write_enable;
-  wire        sums7_write_enable;
-  wire        sums8_write_enable;
-  wire        sums9_write_enable;
-  wire [9:0]  sums9_write_address;
-  wire [10:0] sums_word0_address;
-  wire [9:0]  sums_word9_address;
-
-  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
-  assign sums0_write_address = writing_address[10:0];
-  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
-  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
-  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
-  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
-  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
-  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
-  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
-  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
-  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
-  assign sums9_write_address = writing_address[9:0];
-  assign sums_word0_address = port_address[10:0];
-  assign sums_word9_address = port_address[9:0];
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term;
-  assign probe = {latest[7], latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      sent_valid <= 1'b0;
-      read_valid <= 1'b0;
-      paged_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-      writing_valid <= 1'b0;
-    end else begin
-      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[6]);
-      sent_valid <= asked_valid;
-      read_valid <= sent_valid;
-      paged_valid <= read_valid;
-      fetched_valid <= paged_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-      writing_valid <= added_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_halves <= banked_halves;
-    asked_address <= banked_valid ? (banked_later[6] ? banked_next_address : banked_address) :
-        (old_word_job_first_word + filled);
-    asked_term <= banked_valid ? {banked_data[48], banked_data[48:42]} : 8'd0;
-    sent_loads <= asked_loads;
-    sent_halves <= asked_halves;
-    sent_address <= asked_address;
-    sent_term <= asked_term;
-    read_loads <= sent_loads;
-    read_halves <= sent_halves;
-    read_address <= sent_address;
-    read_term <= sent_term;
-    paged_loads <= read_loads;
-    paged_halves <= read_halves;
-    paged_address <= read_address;
-    paged_term <= read_term;
-    fetched_loads <= paged_loads;
-    fetched_halves <= paged_halves;
-    fetched_address <= paged_address;
-    fetched_term <= paged_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    writing_address <= added_address;
-    if (read_moves) port_address <= reading ? located_address : asked_address;
-    if (read_moves) sums_fetched0 <= sums_word0;
-    if (read_moves) sums_fetched1 <= sums_word1;
-    if (read_moves) sums_fetched2 <= sums_word2;
-    if (read_moves) sums_fetched3 <= sums_word3;
-    if (read_moves) sums_fetched4 <= sums_word4;
-    if (read_moves) sums_fetched5 <= sums_word5;
-    if (read_moves) sums_fetched6 <= sums_word6;
-    if (read_moves) sums_fetched7 <= sums_word7;
-    if (read_moves) sums_fetched8 <= sums_word8;
-    if (read_moves) sums_fetched9 <= sums_word9;
-    if (read_moves) sums_page <= port_address[14:11];
-    if (read_moves) sums_fetched_page <= sums_page;
-    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
-    written_before <= written;
-    if (read_moves) begin
-      case (sums_fetched_page)
-        4'd0: stored <= sums_fetched0;
-        4'd1: stored <= sums_fetched1;
-        4'd2: stored <= sums_fetched2;
-        4'd3: stored <= sums_fetched3;
-        4'd4: stored <= sums_fetched4;
-        4'd5: stored <= sums_fetched5;
-        4'd6: stored <= sums_fetched6;
-        4'd7: stored <= sums_fetched7;
-        4'd8: stored <= sums_fetched8;
-        default: stored <= sums_fetched9;
-      endcase
-    end
-    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
-    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
-    is_stale <= meets_three || meets_four || meets_writing || read_loads;
-    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
-    passed_further <= meets_paged ? sum : passed_on;
-    is_stale_further <= meets_paged || is_stale;
-    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
-        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
-    outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
-    overflows <= chosen_valid && (latest[7] == chosen_term[7]) && (wrapped[7] != latest[7]);
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums0_write_enable) sums0[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word0 <= sums0[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums1_write_enable) sums1[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word1 <= sums1[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums2_write_enable) sums2[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word2 <= sums2[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums3_write_enable) sums3[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word3 <= sums3[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums4_write_enable) sums4[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word4 <= sums4[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums5_write_enable) sums5[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word5 <= sums5[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums6_write_enable) sums6[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word6 <= sums6[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums7_write_enable) sums7[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word7 <= sums7[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums8_write_enable) sums8[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word8 <= sums8[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:767];
-
-  always @(posedge clk) begin
-    if (sums9_write_enable) sums9[sums9_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word9 <= sums9[sums_word9_address];
-  end
-
-  wire [69:0] unused_bits = {probe[6:0], banked_later[7], banked_later[5:0], banked_enables[7], banked_enables[5:0],
-      banked_data[55:49], banked_data[41:0]};
-endmodule
-
-// Every eighth sum.
-// Described in SumBank.java.
-module harqgen_nr_sch_rx_combiner_bank7 (
-  input  wire        clk,
-  input  wire        rst,
-  // old_word_*
-  input  wire        old_word_busy,
-  input  wire [14:0] old_word_job_first_word,
-  input  wire        old_word_job_loads,
-  // located_*
-  input  wire [14:0] located_address,
-  // banked_*
-  input  wire        banked_valid,
-  input  wire [55:0] banked_data,
-  input  wire [7:0]  banked_enables,
-  input  wire        banked_halves,
-  input  wire [14:0] banked_address,
-  input  wire [7:0]  banked_later,
-  input  wire [14:0] banked_next_address,
-  // read_*
-  input  wire        read_moves,
-  // single signals
-  input  wire        room,
-  input  wire        reading,
-  input  wire [14:0] filled,
-  output reg  [7:0]  stored,
-  output reg         overflows
-);
-
-  reg         asked_valid;
-  reg         asked_loads;
-  reg         asked_halves;
-  reg  [14:0] asked_address;
-  reg  [7:0]  asked_term;
-  reg         sent_valid;
-  reg         sent_loads;
-  reg         sent_halves;
-  reg  [14:0] sent_address;
-  reg  [7:0]  sent_term;
-  reg         read_valid;
-  reg         read_loads;
-  reg         read_halves;
-  reg  [14:0] read_address;
-  reg  [7:0]  read_term;
-  reg         paged_valid;
-  reg         paged_loads;
-  reg         paged_halves;
-  reg  [14:0] paged_address;
-  reg  [7:0]  paged_term;
-  reg         fetched_valid;
-  reg         fetched_loads;
-  reg         fetched_halves;
-  reg  [14:0] fetched_address;
-  reg  [7:0]  fetched_term;
-  reg         chosen_valid;
-  reg  [14:0] chosen_address;
-  reg  [7:0]  chosen_term;
-  reg         added_valid;
-  reg  [14:0] added_address;
-  reg  [7:0]  sum;
-  reg  [7:0]  written;
-  reg         writing_valid;
-  reg  [14:0] writing_address;
-  reg  [14:0] port_address;
-  reg  [7:0]  sums_word0;
-  reg  [7:0]  sums_fetched0;
-  reg  [7:0]  sums_word1;
-  reg  [7:0]  sums_fetched1;
-  reg  [7:0]  sums_word2;
-  reg  [7:0]  sums_fetched2;
-  reg  [7:0]  sums_word3;
-  reg  [7:0]  sums_fetched3;
-  reg  [7:0]  sums_word4;
-  reg  [7:0]  sums_fetched4;
-  reg  [7:0]  sums_word5;
-  reg  [7:0]  sums_fetched5;
-  reg  [7:0]  sums_word6;
-  reg  [7:0]  sums_fetched6;
-  reg  [7:0]  sums_word7;
-  reg  [7:0]  sums_fetched7;
-  reg  [7:0]  sums_word8;
-  reg  [7:0]  sums_fetched8;
-  reg  [7:0]  sums_word9;
-  reg  [7:0]  sums_fetched9;
-  reg  [3:0]  sums_page;
-  reg  [3:0]  sums_fetched_page;
-  reg         meets_writing;
-  reg  [7:0]  written_before;
-  reg         meets_three;
-  reg         meets_four;
-  reg  [7:0]  passed_on;
-  reg         is_stale;
-  reg         meets_paged;
-  reg  [7:0]  passed_further;
-  reg         is_stale_further;
-  reg         meets_two;
-  reg         meets_one;
-  reg  [7:0]  sum_before;
-  reg  [8:0]  outward;
-  wire [7:0]  latest;
-  wire [7:0]  wrapped;
-  wire [8:0]  probe;
-  wire        sums0_write_enable;
-  wire [10:0] sums0_write_address;
-  wire        sums1_write_enable;
-  wire        sums2_write_enable;
-  wire        sums3_write_enable;
-  wire        sums4_write_enable;
-  wire        sums5_write_enable;
-  wire        sums6_write_enable;
-  wire        sums7_write_enable;
-  wire        sums8_write_enable;
-  wire        sums9_write_enable;
-  wire [9:0]  sums9_write_address;
-  wire [10:0] sums_word0_address;
-  wire [9:0]  sums_word9_address;
-
-  assign sums0_write_enable = writing_valid && (writing_address[14:11] == 4'd0);
-  assign sums0_write_address = writing_address[10:0];
-  assign sums1_write_enable = writing_valid && (writing_address[14:11] == 4'd1);
-  assign sums2_write_enable = writing_valid && (writing_address[14:11] == 4'd2);
-  assign sums3_write_enable = writing_valid && (writing_address[14:11] == 4'd3);
-  assign sums4_write_enable = writing_valid && (writing_address[14:11] == 4'd4);
-  assign sums5_write_enable = writing_valid && (writing_address[14:11] == 4'd5);
-  assign sums6_write_enable = writing_valid && (writing_address[14:11] == 4'd6);
-  assign sums7_write_enable = writing_valid && (writing_address[14:11] == 4'd7);
-  assign sums8_write_enable = writing_valid && (writing_address[14:11] == 4'd8);
-  assign sums9_write_enable = writing_valid && (writing_address[14:11] == 4'd9);
-  assign sums9_write_address = writing_address[9:0];
-  assign sums_word0_address = port_address[10:0];
-  assign sums_word9_address = port_address[9:0];
-  assign latest = meets_one ? sum : sum_before;
-  assign wrapped = latest + chosen_term;
-  assign probe = {latest[7], latest} + outward;
-
-  always @(posedge clk) begin
-    if (rst) begin
-      asked_valid <= 1'b0;
-      sent_valid <= 1'b0;
-      read_valid <= 1'b0;
-      paged_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      chosen_valid <= 1'b0;
-      added_valid <= 1'b0;
-      writing_valid <= 1'b0;
-    end else begin
-      asked_valid <= (old_word_busy && room && old_word_job_loads) || (banked_valid && banked_enables[7]);
-      sent_valid <= asked_valid;
-      read_valid <= sent_valid;
-      paged_valid <= read_valid;
-      fetched_valid <= paged_valid;
-      chosen_valid <= fetched_valid;
-      added_valid <= chosen_valid;
-      writing_valid <= added_valid;
-    end
-  end
-
-  always @(posedge clk) begin
-    asked_loads <= !banked_valid;
-    asked_halves <= banked_halves;
-    asked_address <= banked_valid ? (banked_later[7] ? banked_next_address : banked_address) :
-        (old_word_job_first_word + filled);
-    asked_term <= banked_valid ? {banked_data[55], banked_data[55:49]} : 8'd0;
-    sent_loads <= asked_loads;
-    sent_halves <= asked_halves;
-    sent_address <= asked_address;
-    sent_term <= asked_term;
-    read_loads <= sent_loads;
-    read_halves <= sent_halves;
-    read_address <= sent_address;
-    read_term <= sent_term;
-    paged_loads <= read_loads;
-    paged_halves <= read_halves;
-    paged_address <= read_address;
-    paged_term <= read_term;
-    fetched_loads <= paged_loads;
-    fetched_halves <= paged_halves;
-    fetched_address <= paged_address;
-    fetched_term <= paged_term;
-    chosen_address <= fetched_address;
-    chosen_term <= fetched_term;
-    added_address <= chosen_address;
-    written <= sum;
-    writing_address <= added_address;
-    if (read_moves) port_address <= reading ? located_address : asked_address;
-    if (read_moves) sums_fetched0 <= sums_word0;
-    if (read_moves) sums_fetched1 <= sums_word1;
-    if (read_moves) sums_fetched2 <= sums_word2;
-    if (read_moves) sums_fetched3 <= sums_word3;
-    if (read_moves) sums_fetched4 <= sums_word4;
-    if (read_moves) sums_fetched5 <= sums_word5;
-    if (read_moves) sums_fetched6 <= sums_word6;
-    if (read_moves) sums_fetched7 <= sums_word7;
-    if (read_moves) sums_fetched8 <= sums_word8;
-    if (read_moves) sums_fetched9 <= sums_word9;
-    if (read_moves) sums_page <= port_address[14:11];
-    if (read_moves) sums_fetched_page <= sums_page;
-    meets_writing <= !sent_loads && writing_valid && (sent_address == writing_address);
-    written_before <= written;
-    if (read_moves) begin
-      case (sums_fetched_page)
-        4'd0: stored <= sums_fetched0;
-        4'd1: stored <= sums_fetched1;
-        4'd2: stored <= sums_fetched2;
-        4'd3: stored <= sums_fetched3;
-        4'd4: stored <= sums_fetched4;
-        4'd5: stored <= sums_fetched5;
-        4'd6: stored <= sums_fetched6;
-        4'd7: stored <= sums_fetched7;
-        4'd8: stored <= sums_fetched8;
-        default: stored <= sums_fetched9;
-      endcase
-    end
-    meets_three <= !sent_loads && chosen_valid && (sent_address == chosen_address);
-    meets_four <= !sent_loads && added_valid && (sent_address == added_address);
-    passed_on <= meets_three ? sum : meets_four ? written : meets_writing ? written_before : 8'd0;
-    is_stale <= meets_three || meets_four || meets_writing || read_loads;
-    meets_paged <= !read_loads && chosen_valid && (read_address == chosen_address);
-    passed_further <= meets_paged ? sum : passed_on;
-    is_stale_further <= meets_paged || is_stale;
-    meets_two <= !paged_loads && chosen_valid && (paged_address == chosen_address);
-    meets_one <= !fetched_loads && chosen_valid && (fetched_address == chosen_address);
-    sum_before <= meets_two ? sum : is_stale_further ? passed_further : fetched_halves ?
-        ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
-    outward <= {fetched_term[7], fetched_term} - {8'd0, fetched_term[7]};
-    sum <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : chosen_term[7] ? 8'd129 : 8'd127;
-    overflows <= chosen_valid && (latest[7] == chosen_term[7]) && (wrapped[7] != latest[7]);
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums0_write_enable) sums0[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word0 <= sums0[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums1 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums1_write_enable) sums1[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word1 <= sums1[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums2 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums2_write_enable) sums2[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word2 <= sums2[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums3 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums3_write_enable) sums3[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word3 <= sums3[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums4 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums4_write_enable) sums4[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word4 <= sums4[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums5 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums5_write_enable) sums5[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word5 <= sums5[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums6 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums6_write_enable) sums6[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word6 <= sums6[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums7 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums7_write_enable) sums7[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word7 <= sums7[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums8 [0:2047];
-
-  always @(posedge clk) begin
-    if (sums8_write_enable) sums8[sums0_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word8 <= sums8[sums_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums9 [0:767];
-
-  always @(posedge clk) begin
-    if (sums9_write_enable) sums9[sums9_write_address] <= written;
-  end
-
-  always @(posedge clk) begin
-    if (read_moves) sums_word9 <= sums9[sums_word9_address];
-  end
-
-  wire [69:0] unused_bits = {probe[6:0], banked_later[6:0], banked_enables[6:0], banked_data[48:0]};
+  wire [6:0] unused_bits = probe[6:0];
 endmodule
 
 // How far a block's sums must be scaled down, and where they end.
@@ -7447,8 +5118,11 @@ module harqgen_nr_sch_rx_feeder (
   reg  [15:0] slot_job_last_llr;
   reg  [12:0] slot_job_word_top;
   reg  [12:0] slot_next;
-  reg         padding;
-  reg         dropping;
+  reg         is_extra;
+  wire        is_extra_is_final;
+  wire        is_extra_ready;
+  reg         resized_ended;
+  wire        resized_listens;
   wire        resized_ready;
   reg         word_valid;
   reg  [15:0] word_last_llr;
@@ -7490,16 +5164,19 @@ module harqgen_nr_sch_rx_feeder (
   reg         beat_skid_held_last;
   wire [23:0] beat_skid_data;
   wire        beat_skid_last;
-  wire        padding_term;
+  wire        is_extra_ready_term;
   wire [7:0]  found_fillers_term;
   wire [7:0]  found_fillers_term_2;
   wire [47:0] marked_skid_held_data_term;
 
   assign slot_moves = slot_ready || !slot_busy;
   assign feeder_job_ready = slot_moves && slot_done;
-  assign slot_ready = resized_ready && (padding || (scaler_llrs_valid && !dropping));
-  assign scaler_llrs_ready = dropping || (slot_busy && resized_ready && !padding);
-  assign padding_term = slot_busy && (padding || (scaler_llrs_valid && !dropping));
+  assign is_extra_is_final = is_extra == slot_done;
+  assign slot_ready = is_extra_ready && is_extra_is_final;
+  assign resized_listens = !resized_ended && (!is_extra || is_extra);
+  assign is_extra_ready_term = !resized_listens || (scaler_llrs_valid && !(is_extra && !scaler_llrs_last));
+  assign is_extra_ready = resized_ready && is_extra_ready_term;
+  assign scaler_llrs_ready = resized_ready && slot_busy && resized_listens;
   assign found_fillers_term = {(measured_to_end[15:3] != 13'd0),
       ((measured_to_end[15:3] != 13'd0) || (measured_to_end[2:0] >= 3'd7)),
       ((measured_to_end[15:3] != 13'd0) || (measured_to_end[2:1] >= 2'd3)),
@@ -7539,8 +5216,8 @@ module harqgen_nr_sch_rx_feeder (
     if (rst) begin
       slot_busy <= 1'b0;
       slot_done <= 1'b1;
-      padding <= 1'b0;
-      dropping <= 1'b0;
+      is_extra <= 1'b0;
+      resized_ended <= 1'b0;
       word_valid <= 1'b0;
       place <= 16'd0;
       measured_valid <= 1'b0;
@@ -7559,12 +5236,10 @@ module harqgen_nr_sch_rx_feeder (
           slot_done <= slot_next == slot_job_word_top;
         end
       end
-      if (padding_term && resized_ready) begin
-        padding <= (padding || scaler_llrs_last) && !slot_done;
-        dropping <= !(padding || scaler_llrs_last) && slot_done;
-      end
-      if (dropping && scaler_llrs_valid && scaler_llrs_last) dropping <= 1'b0;
-      if (resized_ready) word_valid <= padding_term;
+      if (slot_busy && is_extra_ready) is_extra <= !is_extra_is_final && !is_extra;
+      if (scaler_llrs_valid && scaler_llrs_ready) resized_ended <= scaler_llrs_last;
+      if (slot_busy && is_extra_ready_term && resized_ready && is_extra) resized_ended <= 1'b0;
+      if (resized_ready) word_valid <= slot_busy && is_extra_ready_term && !is_extra;
       if (word_valid && resized_ready) place <= !word_last ? (place + 16'd8) : 16'd0;
       if (resized_ready) measured_valid <= word_valid;
       if (resized_ready) found_valid <= measured_valid;
@@ -7591,7 +5266,7 @@ module harqgen_nr_sch_rx_feeder (
     if (resized_ready) begin
       word_last_llr <= slot_job_last_llr;
       word_last <= slot_done;
-      word_data <= !padding ? scaler_llrs_data : 48'h0;
+      word_data <= (!is_extra && !resized_ended) ? scaler_llrs_data : 48'h0;
     end
     if (resized_ready) begin
       measured_last_llr <= word_last_llr;
@@ -7631,8 +5306,8 @@ module harqgen_nr_sch_rx_feeder (
 endmodule
 
 // The layered min-sum decoder.
-// Described in MessageStore.java, TotalUpdater.java, TotalStore.java, LdpcDecoder.java, DecoderDatapath.java,
-// RestQueue.java, Messages.java, LdpcShape.java, SizeTables.java.
+// Described in MessageStore.java, RestQueue.java, TotalStore.java, DecoderDatapath.java, LdpcDecoder.java,
+// TotalUpdater.java, Messages.java, LdpcShape.java, SizeTables.java.
 module harqgen_nr_sch_rx_decoder (
   input  wire        clk,
   input  wire        rst,
@@ -7716,20 +5391,21 @@ module harqgen_nr_sch_rx_decoder (
   wire         sequencer_located_blank;
   wire [10:0]  sequencer_located_address;
   wire [4:0]   sequencer_located_rotation;
-  wire         gate_out_valid;
-  wire         gate_out_updates;
-  wire         gate_out_unloads;
-  wire         gate_out_fresh;
-  wire         gate_out_epoch;
-  wire         gate_out_last;
-  wire         gate_out_ends_pass;
-  wire         gate_out_writes;
-  wire         gate_out_blank;
-  wire [10:0]  gate_out_address;
-  wire [4:0]   gate_out_rotation;
-  wire [4:0]   gate_out_stored_rotation;
-  wire [4:0]   gate_out_index;
-  wire         gate_out_first;
+  wire         gate_entry_ready;
+  wire         gate_cleared_valid;
+  wire         gate_cleared_updates;
+  wire         gate_cleared_unloads;
+  wire         gate_cleared_fresh;
+  wire         gate_cleared_epoch;
+  wire         gate_cleared_last;
+  wire         gate_cleared_ends_pass;
+  wire         gate_cleared_writes;
+  wire         gate_cleared_blank;
+  wire [10:0]  gate_cleared_address;
+  wire [4:0]   gate_cleared_rotation;
+  wire [4:0]   gate_cleared_stored_rotation;
+  wire [4:0]   gate_cleared_index;
+  wire         gate_cleared_first;
   reg  [4:0]   lanes_of_size;
   reg  [4:0]   lanes;
   reg  [31:0]  totals_word0;
@@ -7747,13 +5423,13 @@ module harqgen_nr_sch_rx_decoder (
   wire [4:0]   rotator_rotated_index;
   wire         rotator_rotated_first;
   wire [127:0] rotator_rotated_data;
-  reg          messages_waiting1_valid;
-  reg          messages_waiting1_fresh;
-  reg          messages_waiting1_last;
-  reg          messages_waiting1_ends_pass;
-  reg          messages_waiting1_writes;
-  reg  [4:0]   messages_waiting1_index;
-  reg          messages_waiting1_first;
+  wire         messages_entry_valid;
+  wire         messages_entry_fresh;
+  wire         messages_entry_last;
+  wire         messages_entry_ends_pass;
+  wire         messages_entry_writes;
+  wire [4:0]   messages_entry_index;
+  wire         messages_entry_first;
   wire         messages_grades_reads;
   reg  [11:0]  messages_grades_read_address;
   reg  [63:0]  messages_grades_word0;
@@ -7784,146 +5460,96 @@ module harqgen_nr_sch_rx_decoder (
   reg  [15:0]  messages_signs_fetched3;
   reg  [1:0]   messages_signs_page;
   reg  [1:0]   messages_signs_fetched_page;
-  reg          messages_read_first;
-  reg          messages_read_remembers;
-  reg          messages_fetched_first;
-  reg          messages_fetched_remembers;
+  reg          messages_fetched1_first;
+  reg          messages_fetched1_remembers;
+  reg          messages_fetched2_first;
+  reg          messages_fetched2_remembers;
   reg  [63:0]  messages_first_grades;
   reg  [63:0]  messages_picked;
-  reg  [79:0]  messages_levels;
-  reg  [15:0]  messages_picked_positive;
   reg  [15:0]  messages_positive;
-  wire         finder_graded_valid;
-  wire         finder_graded_unloads;
-  wire         finder_graded_writes;
-  wire [10:0]  finder_graded_address;
-  wire [127:0] finder_graded_data;
-  wire [3:0]   finder_check0_least;
-  wire [3:0]   finder_check0_second;
-  wire [4:0]   finder_check0_place;
-  wire         finder_check0_odd;
-  wire [3:0]   finder_check1_least;
-  wire [3:0]   finder_check1_second;
-  wire [4:0]   finder_check1_place;
-  wire         finder_check1_odd;
-  wire [3:0]   finder_check2_least;
-  wire [3:0]   finder_check2_second;
-  wire [4:0]   finder_check2_place;
-  wire         finder_check2_odd;
-  wire [3:0]   finder_check3_least;
-  wire [3:0]   finder_check3_second;
-  wire [4:0]   finder_check3_place;
-  wire         finder_check3_odd;
-  wire [3:0]   finder_check4_least;
-  wire [3:0]   finder_check4_second;
-  wire [4:0]   finder_check4_place;
-  wire         finder_check4_odd;
-  wire [3:0]   finder_check5_least;
-  wire [3:0]   finder_check5_second;
-  wire [4:0]   finder_check5_place;
-  wire         finder_check5_odd;
-  wire [3:0]   finder_check6_least;
-  wire [3:0]   finder_check6_second;
-  wire [4:0]   finder_check6_place;
-  wire         finder_check6_odd;
-  wire [3:0]   finder_check7_least;
-  wire [3:0]   finder_check7_second;
-  wire [4:0]   finder_check7_place;
-  wire         finder_check7_odd;
-  wire [3:0]   finder_check8_least;
-  wire [3:0]   finder_check8_second;
-  wire [4:0]   finder_check8_place;
-  wire         finder_check8_odd;
-  wire [3:0]   finder_check9_least;
-  wire [3:0]   finder_check9_second;
-  wire [4:0]   finder_check9_place;
-  wire         finder_check9_odd;
-  wire [3:0]   finder_check10_least;
-  wire [3:0]   finder_check10_second;
-  wire [4:0]   finder_check10_place;
-  wire         finder_check10_odd;
-  wire [3:0]   finder_check11_least;
-  wire [3:0]   finder_check11_second;
-  wire [4:0]   finder_check11_place;
-  wire         finder_check11_odd;
-  wire [3:0]   finder_check12_least;
-  wire [3:0]   finder_check12_second;
-  wire [4:0]   finder_check12_place;
-  wire         finder_check12_odd;
-  wire [3:0]   finder_check13_least;
-  wire [3:0]   finder_check13_second;
-  wire [4:0]   finder_check13_place;
-  wire         finder_check13_odd;
-  wire [3:0]   finder_check14_least;
-  wire [3:0]   finder_check14_second;
-  wire [4:0]   finder_check14_place;
-  wire         finder_check14_odd;
-  wire [3:0]   finder_check15_least;
-  wire [3:0]   finder_check15_second;
-  wire [4:0]   finder_check15_place;
-  wire         finder_check15_odd;
-  wire         finder_found_valid;
-  wire         finder_found_updates;
-  wire         finder_found_last;
-  wire         finder_found_ends_pass;
-  wire [4:0]   finder_found_last_written;
-  wire         finder_minima_ready;
+  reg          messages_entry_early_valid;
+  reg          messages_entry_early_fresh;
+  reg          messages_entry_early_last;
+  reg          messages_entry_early_ends_pass;
+  reg          messages_entry_early_writes;
+  reg  [4:0]   messages_entry_early_index;
+  reg          messages_entry_early_first;
   wire [2:0]   finder_finding;
+  wire         finder_rests_valid;
+  wire         finder_rests_unloads;
+  wire         finder_rests_writes;
+  wire [10:0]  finder_rests_address;
+  wire [127:0] finder_rests_data;
+  wire         finder_minima_valid;
+  wire         finder_minima_ends_pass;
+  wire [4:0]   finder_minima_last_written;
+  wire [63:0]  finder_minima_least;
+  wire [63:0]  finder_minima_second;
+  wire [79:0]  finder_minima_place;
+  wire [15:0]  finder_minima_odd;
   wire         queue_pushes;
   reg  [4:0]   queue_newest;
   reg  [4:0]   queue_oldest;
+  wire         assertion;
   wire [9:0]   queue_read_address;
   wire         queue_read_moves;
+  wire         queue_lent;
   reg  [137:0] queue_word;
   reg  [137:0] queue_fetched;
-  wire         assertion;
-  reg          updater_entry_busy;
-  reg          updater_entry_done;
-  reg          updater_entry_job_ends_pass;
-  reg  [63:0]  updater_entry_job_least;
-  reg  [63:0]  updater_entry_job_second;
-  reg  [79:0]  updater_entry_job_place;
-  reg  [15:0]  updater_entry_job_odd;
-  reg  [4:0]   updater_entry_job_index_top;
-  reg  [4:0]   updater_entry_next;
-  reg  [4:0]   updater_entry_index;
-  wire [15:0]  updater_is_least;
-  wire [15:0]  updater_first_is_least;
-  reg          updater_picked_valid;
-  reg          updater_picked_ends_pass;
-  reg          updater_picked_last;
-  reg  [15:0]  updater_picked_odd;
-  reg  [4:0]   updater_picked_index;
-  reg  [63:0]  updater_picked_grade;
-  reg  [63:0]  updater_picked_stored_grade;
-  reg  [15:0]  updater_picked_is_other;
-  wire         updater_grades_writes;
-  reg  [11:0]  updater_grades_write_address;
-  wire         updater_choices_writes;
-  reg  [12:0]  updater_choices_write_address;
-  reg          updater_leveled_valid;
-  reg          updater_leveled_ends_pass;
-  reg          updater_leveled_last;
-  reg  [15:0]  updater_leveled_odd;
-  reg  [79:0]  updater_levels;
-  wire [15:0]  updater_negative;
-  reg          updater_summed_valid;
-  reg          updater_summed_ends_pass;
-  reg          updater_summed_last;
-  reg  [9:0]   updater_summed_address;
-  reg  [143:0] updater_summed_data;
-  reg  [15:0]  updater_summed_negative;
-  wire         updater_signs_writes;
-  reg  [12:0]  updater_signs_write_address;
-  reg  [10:0]  write_address;
-  reg  [31:0]  write_data0;
-  reg          writes0;
-  reg  [31:0]  write_data1;
-  reg          writes1;
-  reg  [31:0]  write_data2;
-  reg          writes2;
-  reg  [31:0]  write_data3;
-  reg          writes3;
+  wire         minima_ready;
+  wire         assertion_2;
+  reg          edge_busy;
+  reg          edge_done;
+  reg          edge_job_ends_pass;
+  reg  [63:0]  edge_job_least;
+  reg  [63:0]  edge_job_second;
+  reg  [79:0]  edge_job_place;
+  reg  [15:0]  edge_job_odd;
+  reg  [4:0]   edge_job_index_top;
+  reg  [4:0]   edge_next;
+  reg  [4:0]   edge_index;
+  wire         queue_pop_valid;
+  wire         queue_pop_last;
+  wire         queue_pop_ends_pass;
+  wire         assertion_3;
+  reg          queue_popping_valid;
+  reg          queue_popping_last;
+  reg          queue_popping_ends_pass;
+  reg          queue_popped_valid;
+  reg          queue_popped_last;
+  reg          queue_popped_ends_pass;
+  wire         updater_grades_valid;
+  wire         updater_grades_last;
+  wire         updater_grades_ends_pass;
+  wire [4:0]   updater_grades_index;
+  wire [63:0]  updater_grades_stored_grade;
+  wire [15:0]  updater_grades_is_other;
+  wire         updater_words_valid;
+  wire         updater_words_last;
+  wire         updater_words_ends_pass;
+  wire [9:0]   updater_words_address;
+  wire [127:0] updater_words_data;
+  wire [15:0]  updater_words_negative;
+  wire         grades_writes;
+  reg  [11:0]  grades_write_address;
+  wire         choices_writes;
+  reg  [12:0]  choices_write_address;
+  wire         signs_writes;
+  reg  [12:0]  signs_write_address;
+  wire         assertion_4;
+  reg  [10:0]  totals_write_address;
+  reg  [31:0]  totals_write_data0;
+  reg          totals_writes0;
+  reg  [31:0]  totals_write_data1;
+  reg          totals_writes1;
+  reg  [31:0]  totals_write_data2;
+  reg          totals_writes2;
+  reg  [31:0]  totals_write_data3;
+  reg          totals_writes3;
+  reg          totals_stored_valid;
+  wire         assertion_5;
+  reg          landing1_valid;
+  reg          landing2_valid;
   wire         totals_word0_enable;
   wire [10:0]  messages_grades_word0_address;
   wire [7:0]   messages_grades_word1_address;
@@ -7947,39 +5573,7 @@ module harqgen_nr_sch_rx_decoder (
   reg          messages_picked_choice_15;
   reg          messages_picked_choice_16;
   wire [63:0]  messages_picked_term;
-  wire [4:0]   messages_levels_term;
-  wire [4:0]   messages_levels_term_2;
-  wire [4:0]   messages_levels_term_3;
-  wire [4:0]   messages_levels_term_4;
-  wire [4:0]   messages_levels_term_5;
-  wire [4:0]   messages_levels_term_6;
-  wire [4:0]   messages_levels_term_7;
-  wire [4:0]   messages_levels_term_8;
-  wire [4:0]   messages_levels_term_9;
-  wire [4:0]   messages_levels_term_10;
-  wire [4:0]   messages_levels_term_11;
-  wire [4:0]   messages_levels_term_12;
-  wire [4:0]   messages_levels_term_13;
-  wire [4:0]   messages_levels_term_14;
-  wire [4:0]   messages_levels_term_15;
-  wire [4:0]   messages_levels_term_16;
-  wire [4:0]   messages_levels_term_17;
-  wire [4:0]   messages_levels_term_18;
-  wire [4:0]   messages_levels_term_19;
-  wire [4:0]   messages_levels_term_20;
-  wire [4:0]   messages_levels_term_21;
-  wire [4:0]   messages_levels_term_22;
-  wire [4:0]   messages_levels_term_23;
-  wire [4:0]   messages_levels_term_24;
-  wire [4:0]   messages_levels_term_25;
-  wire [4:0]   messages_levels_term_26;
-  wire [4:0]   messages_levels_term_27;
-  wire [4:0]   messages_levels_term_28;
-  wire [4:0]   messages_levels_term_29;
-  wire [4:0]   messages_levels_term_30;
-  wire [4:0]   messages_levels_term_31;
-  wire [4:0]   messages_levels_term_32;
-  reg  [15:0]  messages_picked_positive_choice;
+  reg  [15:0]  messages_positive_choice;
   wire         queue_rests_write_enable;
   wire [9:0]   queue_rests_write_address;
   wire [137:0] queue_rests_write_data;
@@ -7991,54 +5585,6 @@ module harqgen_nr_sch_rx_decoder (
   wire [10:0]  messages_choices0_write_address;
   wire         messages_choices1_write_enable;
   wire         messages_choices2_write_enable;
-  wire [4:0]   updater_levels_term;
-  wire [4:0]   updater_levels_term_2;
-  wire [4:0]   updater_levels_term_3;
-  wire [4:0]   updater_levels_term_4;
-  wire [4:0]   updater_levels_term_5;
-  wire [4:0]   updater_levels_term_6;
-  wire [4:0]   updater_levels_term_7;
-  wire [4:0]   updater_levels_term_8;
-  wire [4:0]   updater_levels_term_9;
-  wire [4:0]   updater_levels_term_10;
-  wire [4:0]   updater_levels_term_11;
-  wire [4:0]   updater_levels_term_12;
-  wire [4:0]   updater_levels_term_13;
-  wire [4:0]   updater_levels_term_14;
-  wire [4:0]   updater_levels_term_15;
-  wire [4:0]   updater_levels_term_16;
-  wire [4:0]   updater_levels_term_17;
-  wire [4:0]   updater_levels_term_18;
-  wire [4:0]   updater_levels_term_19;
-  wire [4:0]   updater_levels_term_20;
-  wire [4:0]   updater_levels_term_21;
-  wire [4:0]   updater_levels_term_22;
-  wire [4:0]   updater_levels_term_23;
-  wire [4:0]   updater_levels_term_24;
-  wire [4:0]   updater_levels_term_25;
-  wire [4:0]   updater_levels_term_26;
-  wire [4:0]   updater_levels_term_27;
-  wire [4:0]   updater_levels_term_28;
-  wire [4:0]   updater_levels_term_29;
-  wire [4:0]   updater_levels_term_30;
-  wire [4:0]   updater_levels_term_31;
-  wire [4:0]   updater_levels_term_32;
-  wire [9:0]   updater_summed_data_sum;
-  wire [9:0]   updater_summed_data_sum_2;
-  wire [9:0]   updater_summed_data_sum_3;
-  wire [9:0]   updater_summed_data_sum_4;
-  wire [9:0]   updater_summed_data_sum_5;
-  wire [9:0]   updater_summed_data_sum_6;
-  wire [9:0]   updater_summed_data_sum_7;
-  wire [9:0]   updater_summed_data_sum_8;
-  wire [9:0]   updater_summed_data_sum_9;
-  wire [9:0]   updater_summed_data_sum_10;
-  wire [9:0]   updater_summed_data_sum_11;
-  wire [9:0]   updater_summed_data_sum_12;
-  wire [9:0]   updater_summed_data_sum_13;
-  wire [9:0]   updater_summed_data_sum_14;
-  wire [9:0]   updater_summed_data_sum_15;
-  wire [9:0]   updater_summed_data_sum_16;
   wire         messages_signs0_write_enable;
   wire [10:0]  messages_signs0_write_address;
   wire         messages_signs1_write_enable;
@@ -8133,164 +5679,129 @@ module harqgen_nr_sch_rx_decoder (
   );
 
   harqgen_nr_sch_rx_decoder_gate gate (
-    .clk                         (clk),
-    .rst                         (rst),
-    .sequencer_entry_ready       (sequencer_entry_ready),
-    .sequencer_located_valid     (sequencer_located_valid),
-    .sequencer_located_updates   (sequencer_located_updates),
-    .sequencer_located_unloads   (sequencer_located_unloads),
-    .sequencer_located_fresh     (sequencer_located_fresh),
-    .sequencer_located_epoch     (sequencer_located_epoch),
-    .sequencer_located_last      (sequencer_located_last),
-    .sequencer_located_ends_pass (sequencer_located_ends_pass),
-    .sequencer_located_untouched (sequencer_located_untouched),
-    .sequencer_located_writes    (sequencer_located_writes),
-    .sequencer_located_blank     (sequencer_located_blank),
-    .sequencer_located_address   (sequencer_located_address),
-    .sequencer_located_rotation  (sequencer_located_rotation),
-    .out_valid                   (gate_out_valid),
-    .out_updates                 (gate_out_updates),
-    .out_unloads                 (gate_out_unloads),
-    .out_fresh                   (gate_out_fresh),
-    .out_epoch                   (gate_out_epoch),
-    .out_last                    (gate_out_last),
-    .out_ends_pass               (gate_out_ends_pass),
-    .out_writes                  (gate_out_writes),
-    .out_blank                   (gate_out_blank),
-    .out_address                 (gate_out_address),
-    .out_rotation                (gate_out_rotation),
-    .out_stored_rotation         (gate_out_stored_rotation),
-    .out_index                   (gate_out_index),
-    .out_first                   (gate_out_first),
-    .landing                     (landing)
+    .clk                     (clk),
+    .rst                     (rst),
+    .entry_valid             (sequencer_located_valid),
+    .entry_ready             (gate_entry_ready),
+    .entry_updates           (sequencer_located_updates),
+    .entry_unloads           (sequencer_located_unloads),
+    .entry_fresh             (sequencer_located_fresh),
+    .entry_epoch             (sequencer_located_epoch),
+    .entry_last              (sequencer_located_last),
+    .entry_ends_pass         (sequencer_located_ends_pass),
+    .entry_untouched         (sequencer_located_untouched),
+    .entry_writes            (sequencer_located_writes),
+    .entry_blank             (sequencer_located_blank),
+    .entry_address           (sequencer_located_address),
+    .entry_rotation          (sequencer_located_rotation),
+    .cleared_valid           (gate_cleared_valid),
+    .cleared_updates         (gate_cleared_updates),
+    .cleared_unloads         (gate_cleared_unloads),
+    .cleared_fresh           (gate_cleared_fresh),
+    .cleared_epoch           (gate_cleared_epoch),
+    .cleared_last            (gate_cleared_last),
+    .cleared_ends_pass       (gate_cleared_ends_pass),
+    .cleared_writes          (gate_cleared_writes),
+    .cleared_blank           (gate_cleared_blank),
+    .cleared_address         (gate_cleared_address),
+    .cleared_rotation        (gate_cleared_rotation),
+    .cleared_stored_rotation (gate_cleared_stored_rotation),
+    .cleared_index           (gate_cleared_index),
+    .cleared_first           (gate_cleared_first),
+    .landing                 (landing)
   );
 
   harqgen_nr_sch_rx_decoder_rotator rotator (
-    .clk                      (clk),
-    .rst                      (rst),
-    .gate_out_valid           (gate_out_valid),
-    .gate_out_updates         (gate_out_updates),
-    .gate_out_unloads         (gate_out_unloads),
-    .gate_out_epoch           (gate_out_epoch),
-    .gate_out_last            (gate_out_last),
-    .gate_out_ends_pass       (gate_out_ends_pass),
-    .gate_out_writes          (gate_out_writes),
-    .gate_out_blank           (gate_out_blank),
-    .gate_out_address         (gate_out_address),
-    .gate_out_rotation        (gate_out_rotation),
-    .gate_out_stored_rotation (gate_out_stored_rotation),
-    .gate_out_index           (gate_out_index),
-    .gate_out_first           (gate_out_first),
-    .rotated_valid            (rotator_rotated_valid),
-    .rotated_updates          (rotator_rotated_updates),
-    .rotated_unloads          (rotator_rotated_unloads),
-    .rotated_epoch            (rotator_rotated_epoch),
-    .rotated_last             (rotator_rotated_last),
-    .rotated_ends_pass        (rotator_rotated_ends_pass),
-    .rotated_writes           (rotator_rotated_writes),
-    .rotated_address          (rotator_rotated_address),
-    .rotated_index            (rotator_rotated_index),
-    .rotated_first            (rotator_rotated_first),
-    .rotated_data             (rotator_rotated_data),
-    .lanes                    (lanes),
-    .totals_word0             (totals_word0),
-    .totals_word1             (totals_word1),
-    .totals_word2             (totals_word2),
-    .totals_word3             (totals_word3)
+    .clk                   (clk),
+    .rst                   (rst),
+    .entry_valid           (gate_cleared_valid),
+    .entry_updates         (gate_cleared_updates),
+    .entry_unloads         (gate_cleared_unloads),
+    .entry_epoch           (gate_cleared_epoch),
+    .entry_last            (gate_cleared_last),
+    .entry_ends_pass       (gate_cleared_ends_pass),
+    .entry_writes          (gate_cleared_writes),
+    .entry_blank           (gate_cleared_blank),
+    .entry_address         (gate_cleared_address),
+    .entry_rotation        (gate_cleared_rotation),
+    .entry_stored_rotation (gate_cleared_stored_rotation),
+    .entry_index           (gate_cleared_index),
+    .entry_first           (gate_cleared_first),
+    .rotated_valid         (rotator_rotated_valid),
+    .rotated_updates       (rotator_rotated_updates),
+    .rotated_unloads       (rotator_rotated_unloads),
+    .rotated_epoch         (rotator_rotated_epoch),
+    .rotated_last          (rotator_rotated_last),
+    .rotated_ends_pass     (rotator_rotated_ends_pass),
+    .rotated_writes        (rotator_rotated_writes),
+    .rotated_address       (rotator_rotated_address),
+    .rotated_index         (rotator_rotated_index),
+    .rotated_first         (rotator_rotated_first),
+    .rotated_data          (rotator_rotated_data),
+    .word                  ({totals_word3, totals_word2, totals_word1, totals_word0}),
+    .lanes                 (lanes)
   );
 
   harqgen_nr_sch_rx_decoder_finder finder (
-    .clk                       (clk),
-    .rst                       (rst),
-    .rotator_rotated_valid     (rotator_rotated_valid),
-    .rotator_rotated_updates   (rotator_rotated_updates),
-    .rotator_rotated_unloads   (rotator_rotated_unloads),
-    .rotator_rotated_epoch     (rotator_rotated_epoch),
-    .rotator_rotated_last      (rotator_rotated_last),
-    .rotator_rotated_ends_pass (rotator_rotated_ends_pass),
-    .rotator_rotated_writes    (rotator_rotated_writes),
-    .rotator_rotated_address   (rotator_rotated_address),
-    .rotator_rotated_index     (rotator_rotated_index),
-    .rotator_rotated_first     (rotator_rotated_first),
-    .rotator_rotated_data      (rotator_rotated_data),
-    .graded_valid              (finder_graded_valid),
-    .graded_unloads            (finder_graded_unloads),
-    .graded_writes             (finder_graded_writes),
-    .graded_address            (finder_graded_address),
-    .graded_data               (finder_graded_data),
-    .found_valid               (finder_found_valid),
-    .found_updates             (finder_found_updates),
-    .found_last                (finder_found_last),
-    .found_ends_pass           (finder_found_ends_pass),
-    .found_last_written        (finder_found_last_written),
-    .lanes                     (lanes),
-    .messages_levels           (messages_levels),
-    .messages_positive         (messages_positive),
-    .check0_least              (finder_check0_least),
-    .check0_second             (finder_check0_second),
-    .check0_place              (finder_check0_place),
-    .check0_odd                (finder_check0_odd),
-    .check1_least              (finder_check1_least),
-    .check1_second             (finder_check1_second),
-    .check1_place              (finder_check1_place),
-    .check1_odd                (finder_check1_odd),
-    .check2_least              (finder_check2_least),
-    .check2_second             (finder_check2_second),
-    .check2_place              (finder_check2_place),
-    .check2_odd                (finder_check2_odd),
-    .check3_least              (finder_check3_least),
-    .check3_second             (finder_check3_second),
-    .check3_place              (finder_check3_place),
-    .check3_odd                (finder_check3_odd),
-    .check4_least              (finder_check4_least),
-    .check4_second             (finder_check4_second),
-    .check4_place              (finder_check4_place),
-    .check4_odd                (finder_check4_odd),
-    .check5_least              (finder_check5_least),
-    .check5_second             (finder_check5_second),
-    .check5_place              (finder_check5_place),
-    .check5_odd                (finder_check5_odd),
-    .check6_least              (finder_check6_least),
-    .check6_second             (finder_check6_second),
-    .check6_place              (finder_check6_place),
-    .check6_odd                (finder_check6_odd),
-    .check7_least              (finder_check7_least),
-    .check7_second             (finder_check7_second),
-    .check7_place              (finder_check7_place),
-    .check7_odd                (finder_check7_odd),
-    .check8_least              (finder_check8_least),
-    .check8_second             (finder_check8_second),
-    .check8_place              (finder_check8_place),
-    .check8_odd                (finder_check8_odd),
-    .check9_least              (finder_check9_least),
-    .check9_second             (finder_check9_second),
-    .check9_place              (finder_check9_place),
-    .check9_odd                (finder_check9_odd),
-    .check10_least             (finder_check10_least),
-    .check10_second            (finder_check10_second),
-    .check10_place             (finder_check10_place),
-    .check10_odd               (finder_check10_odd),
-    .check11_least             (finder_check11_least),
-    .check11_second            (finder_check11_second),
-    .check11_place             (finder_check11_place),
-    .check11_odd               (finder_check11_odd),
-    .check12_least             (finder_check12_least),
-    .check12_second            (finder_check12_second),
-    .check12_place             (finder_check12_place),
-    .check12_odd               (finder_check12_odd),
-    .check13_least             (finder_check13_least),
-    .check13_second            (finder_check13_second),
-    .check13_place             (finder_check13_place),
-    .check13_odd               (finder_check13_odd),
-    .check14_least             (finder_check14_least),
-    .check14_second            (finder_check14_second),
-    .check14_place             (finder_check14_place),
-    .check14_odd               (finder_check14_odd),
-    .check15_least             (finder_check15_least),
-    .check15_second            (finder_check15_second),
-    .check15_place             (finder_check15_place),
-    .check15_odd               (finder_check15_odd),
-    .finding                   (finder_finding)
+    .clk                 (clk),
+    .rst                 (rst),
+    .entry_valid         (rotator_rotated_valid),
+    .entry_updates       (rotator_rotated_updates),
+    .entry_unloads       (rotator_rotated_unloads),
+    .entry_epoch         (rotator_rotated_epoch),
+    .entry_last          (rotator_rotated_last),
+    .entry_ends_pass     (rotator_rotated_ends_pass),
+    .entry_writes        (rotator_rotated_writes),
+    .entry_address       (rotator_rotated_address),
+    .entry_index         (rotator_rotated_index),
+    .entry_first         (rotator_rotated_first),
+    .entry_data          (rotator_rotated_data),
+    .old_grades          (messages_picked),
+    .old_negative        (messages_positive),
+    .rests_valid         (finder_rests_valid),
+    .rests_unloads       (finder_rests_unloads),
+    .rests_writes        (finder_rests_writes),
+    .rests_address       (finder_rests_address),
+    .rests_data          (finder_rests_data),
+    .minima_valid        (finder_minima_valid),
+    .minima_ends_pass    (finder_minima_ends_pass),
+    .minima_last_written (finder_minima_last_written),
+    .minima_least        (finder_minima_least),
+    .minima_second       (finder_minima_second),
+    .minima_place        (finder_minima_place),
+    .minima_odd          (finder_minima_odd),
+    .lanes               (lanes),
+    .finding             (finder_finding)
+  );
+
+  harqgen_nr_sch_rx_decoder_updater updater (
+    .clk                 (clk),
+    .rst                 (rst),
+    .edge_valid          (edge_busy),
+    .edge_last           (edge_done),
+    .edge_ends_pass      (edge_job_ends_pass),
+    .edge_index          (edge_index),
+    .edge_least          (edge_job_least),
+    .edge_second         (edge_job_second),
+    .edge_place          (edge_job_place),
+    .edge_odd            (edge_job_odd),
+    .rest_valid          (queue_popped_valid),
+    .rest_last           (queue_popped_last),
+    .rest_ends_pass      (queue_popped_ends_pass),
+    .rest_address        (queue_fetched[137:128]),
+    .rest_data           (queue_fetched[127:0]),
+    .grades_valid        (updater_grades_valid),
+    .grades_last         (updater_grades_last),
+    .grades_ends_pass    (updater_grades_ends_pass),
+    .grades_index        (updater_grades_index),
+    .grades_stored_grade (updater_grades_stored_grade),
+    .grades_is_other     (updater_grades_is_other),
+    .words_valid         (updater_words_valid),
+    .words_last          (updater_words_last),
+    .words_ends_pass     (updater_words_ends_pass),
+    .words_address       (updater_words_address),
+    .words_data          (updater_words_data),
+    .words_negative      (updater_words_negative)
   );
 
   harqgen_nr_sch_rx_decoder_unloader unloader (
@@ -8313,10 +5824,12 @@ module harqgen_nr_sch_rx_decoder (
     .queue_oldest             (queue_oldest),
     .queue_read_address       (queue_read_address),
     .queue_read_moves         (queue_read_moves),
+    .queue_lent               (queue_lent),
     .queue_fetched            (queue_fetched)
   );
 
   assign loader_loaded_ready = !decoding_valid;
+  assign sequencer_entry_ready = gate_entry_ready;
 
   always @(*) begin
     case (decoding_size)
@@ -8358,14 +5871,14 @@ module harqgen_nr_sch_rx_decoder (
   end
 
   assign totals_word0_enable = 1'b1;
-  assign messages_grades_reads = messages_waiting1_valid && messages_waiting1_writes && !messages_waiting1_fresh &&
-      (messages_waiting1_index[4:1] == 4'd0);
+  assign messages_grades_reads = messages_entry_valid && messages_entry_writes && !messages_entry_fresh &&
+      (messages_entry_index[4:1] == 4'd0);
   assign messages_grades_word0_address = messages_grades_read_address[10:0];
   assign messages_grades_word1_address = messages_grades_read_address[7:0];
-  assign messages_choices_reads = messages_waiting1_valid && messages_waiting1_writes && !messages_waiting1_fresh &&
-      !messages_waiting1_first;
+  assign messages_choices_reads = messages_entry_valid && messages_entry_writes && !messages_entry_fresh &&
+      !messages_entry_first;
   assign messages_choices_word0_address = messages_choices_read_address[10:0];
-  assign messages_signs_reads = messages_waiting1_valid && messages_waiting1_writes && !messages_waiting1_fresh;
+  assign messages_signs_reads = messages_entry_valid && messages_entry_writes && !messages_entry_fresh;
   assign messages_signs_word0_address = messages_signs_read_address[10:0];
   assign messages_signs_word3_address = messages_signs_read_address[8:0];
 
@@ -8497,454 +6010,163 @@ module harqgen_nr_sch_rx_decoder (
     endcase
   end
 
-  assign messages_picked_term = {((messages_fetched_first || messages_picked_choice_16) ?
+  assign messages_picked_term = {((messages_fetched2_first || messages_picked_choice_16) ?
       (messages_grades_fetched_page ? messages_grades_fetched1[63:60] : messages_grades_fetched0[63:60]) :
-      messages_first_grades[63:60]), ((messages_fetched_first || messages_picked_choice_15) ?
+      messages_first_grades[63:60]), ((messages_fetched2_first || messages_picked_choice_15) ?
       (messages_grades_fetched_page ? messages_grades_fetched1[59:56] : messages_grades_fetched0[59:56]) :
-      messages_first_grades[59:56]), ((messages_fetched_first || messages_picked_choice_14) ?
+      messages_first_grades[59:56]), ((messages_fetched2_first || messages_picked_choice_14) ?
       (messages_grades_fetched_page ? messages_grades_fetched1[55:52] : messages_grades_fetched0[55:52]) :
-      messages_first_grades[55:52]), ((messages_fetched_first || messages_picked_choice_13) ?
+      messages_first_grades[55:52]), ((messages_fetched2_first || messages_picked_choice_13) ?
       (messages_grades_fetched_page ? messages_grades_fetched1[51:48] : messages_grades_fetched0[51:48]) :
-      messages_first_grades[51:48]), ((messages_fetched_first || messages_picked_choice_12) ?
+      messages_first_grades[51:48]), ((messages_fetched2_first || messages_picked_choice_12) ?
       (messages_grades_fetched_page ? messages_grades_fetched1[47:44] : messages_grades_fetched0[47:44]) :
-      messages_first_grades[47:44]), ((messages_fetched_first || messages_picked_choice_11) ?
+      messages_first_grades[47:44]), ((messages_fetched2_first || messages_picked_choice_11) ?
       (messages_grades_fetched_page ? messages_grades_fetched1[43:40] : messages_grades_fetched0[43:40]) :
-      messages_first_grades[43:40]), ((messages_fetched_first || messages_picked_choice_10) ?
+      messages_first_grades[43:40]), ((messages_fetched2_first || messages_picked_choice_10) ?
       (messages_grades_fetched_page ? messages_grades_fetched1[39:36] : messages_grades_fetched0[39:36]) :
-      messages_first_grades[39:36]), ((messages_fetched_first || messages_picked_choice_9) ?
+      messages_first_grades[39:36]), ((messages_fetched2_first || messages_picked_choice_9) ?
       (messages_grades_fetched_page ? messages_grades_fetched1[35:32] : messages_grades_fetched0[35:32]) :
-      messages_first_grades[35:32]), ((messages_fetched_first || messages_picked_choice_8) ?
+      messages_first_grades[35:32]), ((messages_fetched2_first || messages_picked_choice_8) ?
       (messages_grades_fetched_page ? messages_grades_fetched1[31:28] : messages_grades_fetched0[31:28]) :
-      messages_first_grades[31:28]), ((messages_fetched_first || messages_picked_choice_7) ?
+      messages_first_grades[31:28]), ((messages_fetched2_first || messages_picked_choice_7) ?
       (messages_grades_fetched_page ? messages_grades_fetched1[27:24] : messages_grades_fetched0[27:24]) :
-      messages_first_grades[27:24]), ((messages_fetched_first || messages_picked_choice_6) ?
+      messages_first_grades[27:24]), ((messages_fetched2_first || messages_picked_choice_6) ?
       (messages_grades_fetched_page ? messages_grades_fetched1[23:20] : messages_grades_fetched0[23:20]) :
-      messages_first_grades[23:20]), ((messages_fetched_first || messages_picked_choice_5) ?
+      messages_first_grades[23:20]), ((messages_fetched2_first || messages_picked_choice_5) ?
       (messages_grades_fetched_page ? messages_grades_fetched1[19:16] : messages_grades_fetched0[19:16]) :
-      messages_first_grades[19:16]), ((messages_fetched_first || messages_picked_choice_4) ?
+      messages_first_grades[19:16]), ((messages_fetched2_first || messages_picked_choice_4) ?
       (messages_grades_fetched_page ? messages_grades_fetched1[15:12] : messages_grades_fetched0[15:12]) :
-      messages_first_grades[15:12]), ((messages_fetched_first || messages_picked_choice_3) ?
+      messages_first_grades[15:12]), ((messages_fetched2_first || messages_picked_choice_3) ?
       (messages_grades_fetched_page ? messages_grades_fetched1[11:8] : messages_grades_fetched0[11:8]) :
-      messages_first_grades[11:8]), ((messages_fetched_first || messages_picked_choice_2) ?
+      messages_first_grades[11:8]), ((messages_fetched2_first || messages_picked_choice_2) ?
       (messages_grades_fetched_page ? messages_grades_fetched1[7:4] : messages_grades_fetched0[7:4]) :
-      messages_first_grades[7:4]), ((messages_fetched_first || messages_picked_choice) ?
+      messages_first_grades[7:4]), ((messages_fetched2_first || messages_picked_choice) ?
       (messages_grades_fetched_page ? messages_grades_fetched1[3:0] : messages_grades_fetched0[3:0]) :
       messages_first_grades[3:0])};
-  assign messages_levels_term = (5'd1 & {5{messages_picked[3:0] == 4'd1}}) |
-      (5'd1 & {5{messages_picked[3:0] == 4'd2}}) | (5'd2 & {5{messages_picked[3:0] == 4'd3}}) |
-      (5'd2 & {5{messages_picked[3:0] == 4'd4}}) | (5'd3 & {5{messages_picked[3:0] == 4'd5}}) |
-      (5'd4 & {5{messages_picked[3:0] == 4'd6}}) | (5'd5 & {5{messages_picked[3:0] == 4'd7}});
-  assign messages_levels_term_2 = messages_levels_term | (5'd6 & {5{messages_picked[3:0] == 4'd8}}) |
-      (5'd8 & {5{messages_picked[3:0] == 4'd9}}) | (5'd10 & {5{messages_picked[3:0] == 4'd10}}) |
-      (5'd12 & {5{messages_picked[3:0] == 4'd11}}) | (5'd15 & {5{messages_picked[3:0] == 4'd12}}) |
-      (5'd19 & {5{messages_picked[3:0] == 4'd13}}) | (5'd23 & {5{messages_picked[3:0] == 4'd14}});
-  assign messages_levels_term_3 = (5'd1 & {5{messages_picked[7:4] == 4'd1}}) |
-      (5'd1 & {5{messages_picked[7:4] == 4'd2}}) | (5'd2 & {5{messages_picked[7:4] == 4'd3}}) |
-      (5'd2 & {5{messages_picked[7:4] == 4'd4}}) | (5'd3 & {5{messages_picked[7:4] == 4'd5}}) |
-      (5'd4 & {5{messages_picked[7:4] == 4'd6}}) | (5'd5 & {5{messages_picked[7:4] == 4'd7}});
-  assign messages_levels_term_4 = messages_levels_term_3 | (5'd6 & {5{messages_picked[7:4] == 4'd8}}) |
-      (5'd8 & {5{messages_picked[7:4] == 4'd9}}) | (5'd10 & {5{messages_picked[7:4] == 4'd10}}) |
-      (5'd12 & {5{messages_picked[7:4] == 4'd11}}) | (5'd15 & {5{messages_picked[7:4] == 4'd12}}) |
-      (5'd19 & {5{messages_picked[7:4] == 4'd13}}) | (5'd23 & {5{messages_picked[7:4] == 4'd14}});
-  assign messages_levels_term_5 = (5'd1 & {5{messages_picked[11:8] == 4'd1}}) |
-      (5'd1 & {5{messages_picked[11:8] == 4'd2}}) | (5'd2 & {5{messages_picked[11:8] == 4'd3}}) |
-      (5'd2 & {5{messages_picked[11:8] == 4'd4}}) | (5'd3 & {5{messages_picked[11:8] == 4'd5}}) |
-      (5'd4 & {5{messages_picked[11:8] == 4'd6}}) | (5'd5 & {5{messages_picked[11:8] == 4'd7}});
-  assign messages_levels_term_6 = messages_levels_term_5 | (5'd6 & {5{messages_picked[11:8] == 4'd8}}) |
-      (5'd8 & {5{messages_picked[11:8] == 4'd9}}) | (5'd10 & {5{messages_picked[11:8] == 4'd10}}) |
-      (5'd12 & {5{messages_picked[11:8] == 4'd11}}) | (5'd15 & {5{messages_picked[11:8] == 4'd12}}) |
-      (5'd19 & {5{messages_picked[11:8] == 4'd13}}) | (5'd23 & {5{messages_picked[11:8] == 4'd14}});
-  assign messages_levels_term_7 = (5'd1 & {5{messages_picked[15:12] == 4'd1}}) |
-      (5'd1 & {5{messages_picked[15:12] == 4'd2}}) | (5'd2 & {5{messages_picked[15:12] == 4'd3}}) |
-      (5'd2 & {5{messages_picked[15:12] == 4'd4}}) | (5'd3 & {5{messages_picked[15:12] == 4'd5}}) |
-      (5'd4 & {5{messages_picked[15:12] == 4'd6}}) | (5'd5 & {5{messages_picked[15:12] == 4'd7}});
-  assign messages_levels_term_8 = messages_levels_term_7 | (5'd6 & {5{messages_picked[15:12] == 4'd8}}) |
-      (5'd8 & {5{messages_picked[15:12] == 4'd9}}) | (5'd10 & {5{messages_picked[15:12] == 4'd10}}) |
-      (5'd12 & {5{messages_picked[15:12] == 4'd11}}) | (5'd15 & {5{messages_picked[15:12] == 4'd12}}) |
-      (5'd19 & {5{messages_picked[15:12] == 4'd13}}) | (5'd23 & {5{messages_picked[15:12] == 4'd14}});
-  assign messages_levels_term_9 = (5'd1 & {5{messages_picked[19:16] == 4'd1}}) |
-      (5'd1 & {5{messages_picked[19:16] == 4'd2}}) | (5'd2 & {5{messages_picked[19:16] == 4'd3}}) |
-      (5'd2 & {5{messages_picked[19:16] == 4'd4}}) | (5'd3 & {5{messages_picked[19:16] == 4'd5}}) |
-      (5'd4 & {5{messages_picked[19:16] == 4'd6}}) | (5'd5 & {5{messages_picked[19:16] == 4'd7}});
-  assign messages_levels_term_10 = messages_levels_term_9 | (5'd6 & {5{messages_picked[19:16] == 4'd8}}) |
-      (5'd8 & {5{messages_picked[19:16] == 4'd9}}) | (5'd10 & {5{messages_picked[19:16] == 4'd10}}) |
-      (5'd12 & {5{messages_picked[19:16] == 4'd11}}) | (5'd15 & {5{messages_picked[19:16] == 4'd12}}) |
-      (5'd19 & {5{messages_picked[19:16] == 4'd13}}) | (5'd23 & {5{messages_picked[19:16] == 4'd14}});
-  assign messages_levels_term_11 = (5'd1 & {5{messages_picked[23:20] == 4'd1}}) |
-      (5'd1 & {5{messages_picked[23:20] == 4'd2}}) | (5'd2 & {5{messages_picked[23:20] == 4'd3}}) |
-      (5'd2 & {5{messages_picked[23:20] == 4'd4}}) | (5'd3 & {5{messages_picked[23:20] == 4'd5}}) |
-      (5'd4 & {5{messages_picked[23:20] == 4'd6}}) | (5'd5 & {5{messages_picked[23:20] == 4'd7}});
-  assign messages_levels_term_12 = messages_levels_term_11 | (5'd6 & {5{messages_picked[23:20] == 4'd8}}) |
-      (5'd8 & {5{messages_picked[23:20] == 4'd9}}) | (5'd10 & {5{messages_picked[23:20] == 4'd10}}) |
-      (5'd12 & {5{messages_picked[23:20] == 4'd11}}) | (5'd15 & {5{messages_picked[23:20] == 4'd12}}) |
-      (5'd19 & {5{messages_picked[23:20] == 4'd13}}) | (5'd23 & {5{messages_picked[23:20] == 4'd14}});
-  assign messages_levels_term_13 = (5'd1 & {5{messages_picked[27:24] == 4'd1}}) |
-      (5'd1 & {5{messages_picked[27:24] == 4'd2}}) | (5'd2 & {5{messages_picked[27:24] == 4'd3}}) |
-      (5'd2 & {5{messages_picked[27:24] == 4'd4}}) | (5'd3 & {5{messages_picked[27:24] == 4'd5}}) |
-      (5'd4 & {5{messages_picked[27:24] == 4'd6}}) | (5'd5 & {5{messages_picked[27:24] == 4'd7}});
-  assign messages_levels_term_14 = messages_levels_term_13 | (5'd6 & {5{messages_picked[27:24] == 4'd8}}) |
-      (5'd8 & {5{messages_picked[27:24] == 4'd9}}) | (5'd10 & {5{messages_picked[27:24] == 4'd10}}) |
-      (5'd12 & {5{messages_picked[27:24] == 4'd11}}) | (5'd15 & {5{messages_picked[27:24] == 4'd12}}) |
-      (5'd19 & {5{messages_picked[27:24] == 4'd13}}) | (5'd23 & {5{messages_picked[27:24] == 4'd14}});
-  assign messages_levels_term_15 = (5'd1 & {5{messages_picked[31:28] == 4'd1}}) |
-      (5'd1 & {5{messages_picked[31:28] == 4'd2}}) | (5'd2 & {5{messages_picked[31:28] == 4'd3}}) |
-      (5'd2 & {5{messages_picked[31:28] == 4'd4}}) | (5'd3 & {5{messages_picked[31:28] == 4'd5}}) |
-      (5'd4 & {5{messages_picked[31:28] == 4'd6}}) | (5'd5 & {5{messages_picked[31:28] == 4'd7}});
-  assign messages_levels_term_16 = messages_levels_term_15 | (5'd6 & {5{messages_picked[31:28] == 4'd8}}) |
-      (5'd8 & {5{messages_picked[31:28] == 4'd9}}) | (5'd10 & {5{messages_picked[31:28] == 4'd10}}) |
-      (5'd12 & {5{messages_picked[31:28] == 4'd11}}) | (5'd15 & {5{messages_picked[31:28] == 4'd12}}) |
-      (5'd19 & {5{messages_picked[31:28] == 4'd13}}) | (5'd23 & {5{messages_picked[31:28] == 4'd14}});
-  assign messages_levels_term_17 = (5'd1 & {5{messages_picked[35:32] == 4'd1}}) |
-      (5'd1 & {5{messages_picked[35:32] == 4'd2}}) | (5'd2 & {5{messages_picked[35:32] == 4'd3}}) |
-      (5'd2 & {5{messages_picked[35:32] == 4'd4}}) | (5'd3 & {5{messages_picked[35:32] == 4'd5}}) |
-      (5'd4 & {5{messages_picked[35:32] == 4'd6}}) | (5'd5 & {5{messages_picked[35:32] == 4'd7}});
-  assign messages_levels_term_18 = messages_levels_term_17 | (5'd6 & {5{messages_picked[35:32] == 4'd8}}) |
-      (5'd8 & {5{messages_picked[35:32] == 4'd9}}) | (5'd10 & {5{messages_picked[35:32] == 4'd10}}) |
-      (5'd12 & {5{messages_picked[35:32] == 4'd11}}) | (5'd15 & {5{messages_picked[35:32] == 4'd12}}) |
-      (5'd19 & {5{messages_picked[35:32] == 4'd13}}) | (5'd23 & {5{messages_picked[35:32] == 4'd14}});
-  assign messages_levels_term_19 = (5'd1 & {5{messages_picked[39:36] == 4'd1}}) |
-      (5'd1 & {5{messages_picked[39:36] == 4'd2}}) | (5'd2 & {5{messages_picked[39:36] == 4'd3}}) |
-      (5'd2 & {5{messages_picked[39:36] == 4'd4}}) | (5'd3 & {5{messages_picked[39:36] == 4'd5}}) |
-      (5'd4 & {5{messages_picked[39:36] == 4'd6}}) | (5'd5 & {5{messages_picked[39:36] == 4'd7}});
-  assign messages_levels_term_20 = messages_levels_term_19 | (5'd6 & {5{messages_picked[39:36] == 4'd8}}) |
-      (5'd8 & {5{messages_picked[39:36] == 4'd9}}) | (5'd10 & {5{messages_picked[39:36] == 4'd10}}) |
-      (5'd12 & {5{messages_picked[39:36] == 4'd11}}) | (5'd15 & {5{messages_picked[39:36] == 4'd12}}) |
-      (5'd19 & {5{messages_picked[39:36] == 4'd13}}) | (5'd23 & {5{messages_picked[39:36] == 4'd14}});
-  assign messages_levels_term_21 = (5'd1 & {5{messages_picked[43:40] == 4'd1}}) |
-      (5'd1 & {5{messages_picked[43:40] == 4'd2}}) | (5'd2 & {5{messages_picked[43:40] == 4'd3}}) |
-      (5'd2 & {5{messages_picked[43:40] == 4'd4}}) | (5'd3 & {5{messages_picked[43:40] == 4'd5}}) |
-      (5'd4 & {5{messages_picked[43:40] == 4'd6}}) | (5'd5 & {5{messages_picked[43:40] == 4'd7}});
-  assign messages_levels_term_22 = messages_levels_term_21 | (5'd6 & {5{messages_picked[43:40] == 4'd8}}) |
-      (5'd8 & {5{messages_picked[43:40] == 4'd9}}) | (5'd10 & {5{messages_picked[43:40] == 4'd10}}) |
-      (5'd12 & {5{messages_picked[43:40] == 4'd11}}) | (5'd15 & {5{messages_picked[43:40] == 4'd12}}) |
-      (5'd19 & {5{messages_picked[43:40] == 4'd13}}) | (5'd23 & {5{messages_picked[43:40] == 4'd14}});
-  assign messages_levels_term_23 = (5'd1 & {5{messages_picked[47:44] == 4'd1}}) |
-      (5'd1 & {5{messages_picked[47:44] == 4'd2}}) | (5'd2 & {5{messages_picked[47:44] == 4'd3}}) |
-      (5'd2 & {5{messages_picked[47:44] == 4'd4}}) | (5'd3 & {5{messages_picked[47:44] == 4'd5}}) |
-      (5'd4 & {5{messages_picked[47:44] == 4'd6}}) | (5'd5 & {5{messages_picked[47:44] == 4'd7}});
-  assign messages_levels_term_24 = messages_levels_term_23 | (5'd6 & {5{messages_picked[47:44] == 4'd8}}) |
-      (5'd8 & {5{messages_picked[47:44] == 4'd9}}) | (5'd10 & {5{messages_picked[47:44] == 4'd10}}) |
-      (5'd12 & {5{messages_picked[47:44] == 4'd11}}) | (5'd15 & {5{messages_picked[47:44] == 4'd12}}) |
-      (5'd19 & {5{messages_picked[47:44] == 4'd13}}) | (5'd23 & {5{messages_picked[47:44] == 4'd14}});
-  assign messages_levels_term_25 = (5'd1 & {5{messages_picked[51:48] == 4'd1}}) |
-      (5'd1 & {5{messages_picked[51:48] == 4'd2}}) | (5'd2 & {5{messages_picked[51:48] == 4'd3}}) |
-      (5'd2 & {5{messages_picked[51:48] == 4'd4}}) | (5'd3 & {5{messages_picked[51:48] == 4'd5}}) |
-      (5'd4 & {5{messages_picked[51:48] == 4'd6}}) | (5'd5 & {5{messages_picked[51:48] == 4'd7}});
-  assign messages_levels_term_26 = messages_levels_term_25 | (5'd6 & {5{messages_picked[51:48] == 4'd8}}) |
-      (5'd8 & {5{messages_picked[51:48] == 4'd9}}) | (5'd10 & {5{messages_picked[51:48] == 4'd10}}) |
-      (5'd12 & {5{messages_picked[51:48] == 4'd11}}) | (5'd15 & {5{messages_picked[51:48] == 4'd12}}) |
-      (5'd19 & {5{messages_picked[51:48] == 4'd13}}) | (5'd23 & {5{messages_picked[51:48] == 4'd14}});
-  assign messages_levels_term_27 = (5'd1 & {5{messages_picked[55:52] == 4'd1}}) |
-      (5'd1 & {5{messages_picked[55:52] == 4'd2}}) | (5'd2 & {5{messages_picked[55:52] == 4'd3}}) |
-      (5'd2 & {5{messages_picked[55:52] == 4'd4}}) | (5'd3 & {5{messages_picked[55:52] == 4'd5}}) |
-      (5'd4 & {5{messages_picked[55:52] == 4'd6}}) | (5'd5 & {5{messages_picked[55:52] == 4'd7}});
-  assign messages_levels_term_28 = messages_levels_term_27 | (5'd6 & {5{messages_picked[55:52] == 4'd8}}) |
-      (5'd8 & {5{messages_picked[55:52] == 4'd9}}) | (5'd10 & {5{messages_picked[55:52] == 4'd10}}) |
-      (5'd12 & {5{messages_picked[55:52] == 4'd11}}) | (5'd15 & {5{messages_picked[55:52] == 4'd12}}) |
-      (5'd19 & {5{messages_picked[55:52] == 4'd13}}) | (5'd23 & {5{messages_picked[55:52] == 4'd14}});
-  assign messages_levels_term_29 = (5'd1 & {5{messages_picked[59:56] == 4'd1}}) |
-      (5'd1 & {5{messages_picked[59:56] == 4'd2}}) | (5'd2 & {5{messages_picked[59:56] == 4'd3}}) |
-      (5'd2 & {5{messages_picked[59:56] == 4'd4}}) | (5'd3 & {5{messages_picked[59:56] == 4'd5}}) |
-      (5'd4 & {5{messages_picked[59:56] == 4'd6}}) | (5'd5 & {5{messages_picked[59:56] == 4'd7}});
-  assign messages_levels_term_30 = messages_levels_term_29 | (5'd6 & {5{messages_picked[59:56] == 4'd8}}) |
-      (5'd8 & {5{messages_picked[59:56] == 4'd9}}) | (5'd10 & {5{messages_picked[59:56] == 4'd10}}) |
-      (5'd12 & {5{messages_picked[59:56] == 4'd11}}) | (5'd15 & {5{messages_picked[59:56] == 4'd12}}) |
-      (5'd19 & {5{messages_picked[59:56] == 4'd13}}) | (5'd23 & {5{messages_picked[59:56] == 4'd14}});
-  assign messages_levels_term_31 = (5'd1 & {5{messages_picked[63:60] == 4'd1}}) |
-      (5'd1 & {5{messages_picked[63:60] == 4'd2}}) | (5'd2 & {5{messages_picked[63:60] == 4'd3}}) |
-      (5'd2 & {5{messages_picked[63:60] == 4'd4}}) | (5'd3 & {5{messages_picked[63:60] == 4'd5}}) |
-      (5'd4 & {5{messages_picked[63:60] == 4'd6}}) | (5'd5 & {5{messages_picked[63:60] == 4'd7}});
-  assign messages_levels_term_32 = messages_levels_term_31 | (5'd6 & {5{messages_picked[63:60] == 4'd8}}) |
-      (5'd8 & {5{messages_picked[63:60] == 4'd9}}) | (5'd10 & {5{messages_picked[63:60] == 4'd10}}) |
-      (5'd12 & {5{messages_picked[63:60] == 4'd11}}) | (5'd15 & {5{messages_picked[63:60] == 4'd12}}) |
-      (5'd19 & {5{messages_picked[63:60] == 4'd13}}) | (5'd23 & {5{messages_picked[63:60] == 4'd14}});
 
   always @(*) begin
     case (messages_signs_fetched_page)
-      2'd0: messages_picked_positive_choice = messages_signs_fetched0;
-      2'd1: messages_picked_positive_choice = messages_signs_fetched1;
-      2'd2: messages_picked_positive_choice = messages_signs_fetched2;
-      default: messages_picked_positive_choice = messages_signs_fetched3;
+      2'd0: messages_positive_choice = messages_signs_fetched0;
+      2'd1: messages_positive_choice = messages_signs_fetched1;
+      2'd2: messages_positive_choice = messages_signs_fetched2;
+      default: messages_positive_choice = messages_signs_fetched3;
     endcase
   end
 
-  assign queue_pushes = finder_graded_valid && finder_graded_writes;
-  assign queue_rests_write_enable = queue_pushes || (finder_graded_valid && finder_graded_unloads);
-  assign queue_rests_write_address = finder_graded_unloads ? finder_graded_address[9:0] : {5'd0, queue_newest};
-  assign queue_rests_write_data = {finder_graded_address[9:0], finder_graded_data};
-  assign assertion = !(finder_found_valid && finder_found_last && finder_found_updates) || finder_minima_ready;
-  assign finder_minima_ready = updater_entry_done;
-  assign updater_is_least = {(updater_entry_index == updater_entry_job_place[79:75]),
-      (updater_entry_index == updater_entry_job_place[74:70]), (updater_entry_index == updater_entry_job_place[69:65]),
-      (updater_entry_index == updater_entry_job_place[64:60]), (updater_entry_index == updater_entry_job_place[59:55]),
-      (updater_entry_index == updater_entry_job_place[54:50]), (updater_entry_index == updater_entry_job_place[49:45]),
-      (updater_entry_index == updater_entry_job_place[44:40]), (updater_entry_index == updater_entry_job_place[39:35]),
-      (updater_entry_index == updater_entry_job_place[34:30]), (updater_entry_index == updater_entry_job_place[29:25]),
-      (updater_entry_index == updater_entry_job_place[24:20]), (updater_entry_index == updater_entry_job_place[19:15]),
-      (updater_entry_index == updater_entry_job_place[14:10]), (updater_entry_index == updater_entry_job_place[9:5]),
-      (updater_entry_index == updater_entry_job_place[4:0])};
-  assign updater_first_is_least = {(updater_entry_job_place[79:75] == 5'd0), (updater_entry_job_place[74:70] == 5'd0),
-      (updater_entry_job_place[69:65] == 5'd0), (updater_entry_job_place[64:60] == 5'd0),
-      (updater_entry_job_place[59:55] == 5'd0), (updater_entry_job_place[54:50] == 5'd0),
-      (updater_entry_job_place[49:45] == 5'd0), (updater_entry_job_place[44:40] == 5'd0),
-      (updater_entry_job_place[39:35] == 5'd0), (updater_entry_job_place[34:30] == 5'd0),
-      (updater_entry_job_place[29:25] == 5'd0), (updater_entry_job_place[24:20] == 5'd0),
-      (updater_entry_job_place[19:15] == 5'd0), (updater_entry_job_place[14:10] == 5'd0),
-      (updater_entry_job_place[9:5] == 5'd0), (updater_entry_job_place[4:0] == 5'd0)};
-  assign updater_grades_writes = updater_picked_valid && (updater_picked_index[4:1] == 4'd0);
-  assign messages_grades0_write_enable = updater_grades_writes && !updater_grades_write_address[11];
-  assign messages_grades0_write_address = updater_grades_write_address[10:0];
-  assign messages_grades1_write_enable = updater_grades_writes && updater_grades_write_address[11];
-  assign messages_grades1_write_address = updater_grades_write_address[7:0];
-  assign updater_choices_writes = updater_picked_valid && (updater_picked_index != 5'd0);
-  assign messages_choices0_write_enable = updater_choices_writes && (updater_choices_write_address[12:11] == 2'd0);
-  assign messages_choices0_write_address = updater_choices_write_address[10:0];
-  assign messages_choices1_write_enable = updater_choices_writes && (updater_choices_write_address[12:11] == 2'd1);
-  assign messages_choices2_write_enable = updater_choices_writes && (updater_choices_write_address[12:11] == 2'd2);
-  assign updater_levels_term = (5'd1 & {5{updater_picked_grade[3:0] == 4'd1}}) |
-      (5'd1 & {5{updater_picked_grade[3:0] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[3:0] == 4'd3}}) |
-      (5'd2 & {5{updater_picked_grade[3:0] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[3:0] == 4'd5}}) |
-      (5'd4 & {5{updater_picked_grade[3:0] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[3:0] == 4'd7}});
-  assign updater_levels_term_2 = updater_levels_term | (5'd6 & {5{updater_picked_grade[3:0] == 4'd8}}) |
-      (5'd8 & {5{updater_picked_grade[3:0] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[3:0] == 4'd10}}) |
-      (5'd12 & {5{updater_picked_grade[3:0] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[3:0] == 4'd12}}) |
-      (5'd19 & {5{updater_picked_grade[3:0] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[3:0] == 4'd14}});
-  assign updater_levels_term_3 = (5'd1 & {5{updater_picked_grade[7:4] == 4'd1}}) |
-      (5'd1 & {5{updater_picked_grade[7:4] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[7:4] == 4'd3}}) |
-      (5'd2 & {5{updater_picked_grade[7:4] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[7:4] == 4'd5}}) |
-      (5'd4 & {5{updater_picked_grade[7:4] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[7:4] == 4'd7}});
-  assign updater_levels_term_4 = updater_levels_term_3 | (5'd6 & {5{updater_picked_grade[7:4] == 4'd8}}) |
-      (5'd8 & {5{updater_picked_grade[7:4] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[7:4] == 4'd10}}) |
-      (5'd12 & {5{updater_picked_grade[7:4] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[7:4] == 4'd12}}) |
-      (5'd19 & {5{updater_picked_grade[7:4] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[7:4] == 4'd14}});
-  assign updater_levels_term_5 = (5'd1 & {5{updater_picked_grade[11:8] == 4'd1}}) |
-      (5'd1 & {5{updater_picked_grade[11:8] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[11:8] == 4'd3}}) |
-      (5'd2 & {5{updater_picked_grade[11:8] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[11:8] == 4'd5}}) |
-      (5'd4 & {5{updater_picked_grade[11:8] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[11:8] == 4'd7}});
-  assign updater_levels_term_6 = updater_levels_term_5 | (5'd6 & {5{updater_picked_grade[11:8] == 4'd8}}) |
-      (5'd8 & {5{updater_picked_grade[11:8] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[11:8] == 4'd10}}) |
-      (5'd12 & {5{updater_picked_grade[11:8] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[11:8] == 4'd12}}) |
-      (5'd19 & {5{updater_picked_grade[11:8] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[11:8] == 4'd14}});
-  assign updater_levels_term_7 = (5'd1 & {5{updater_picked_grade[15:12] == 4'd1}}) |
-      (5'd1 & {5{updater_picked_grade[15:12] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[15:12] == 4'd3}}) |
-      (5'd2 & {5{updater_picked_grade[15:12] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[15:12] == 4'd5}}) |
-      (5'd4 & {5{updater_picked_grade[15:12] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[15:12] == 4'd7}});
-  assign updater_levels_term_8 = updater_levels_term_7 | (5'd6 & {5{updater_picked_grade[15:12] == 4'd8}}) |
-      (5'd8 & {5{updater_picked_grade[15:12] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[15:12] == 4'd10}}) |
-      (5'd12 & {5{updater_picked_grade[15:12] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[15:12] == 4'd12}}) |
-      (5'd19 & {5{updater_picked_grade[15:12] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[15:12] == 4'd14}});
-  assign updater_levels_term_9 = (5'd1 & {5{updater_picked_grade[19:16] == 4'd1}}) |
-      (5'd1 & {5{updater_picked_grade[19:16] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[19:16] == 4'd3}}) |
-      (5'd2 & {5{updater_picked_grade[19:16] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[19:16] == 4'd5}}) |
-      (5'd4 & {5{updater_picked_grade[19:16] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[19:16] == 4'd7}});
-  assign updater_levels_term_10 = updater_levels_term_9 | (5'd6 & {5{updater_picked_grade[19:16] == 4'd8}}) |
-      (5'd8 & {5{updater_picked_grade[19:16] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[19:16] == 4'd10}}) |
-      (5'd12 & {5{updater_picked_grade[19:16] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[19:16] == 4'd12}}) |
-      (5'd19 & {5{updater_picked_grade[19:16] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[19:16] == 4'd14}});
-  assign updater_levels_term_11 = (5'd1 & {5{updater_picked_grade[23:20] == 4'd1}}) |
-      (5'd1 & {5{updater_picked_grade[23:20] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[23:20] == 4'd3}}) |
-      (5'd2 & {5{updater_picked_grade[23:20] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[23:20] == 4'd5}}) |
-      (5'd4 & {5{updater_picked_grade[23:20] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[23:20] == 4'd7}});
-  assign updater_levels_term_12 = updater_levels_term_11 | (5'd6 & {5{updater_picked_grade[23:20] == 4'd8}}) |
-      (5'd8 & {5{updater_picked_grade[23:20] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[23:20] == 4'd10}}) |
-      (5'd12 & {5{updater_picked_grade[23:20] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[23:20] == 4'd12}}) |
-      (5'd19 & {5{updater_picked_grade[23:20] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[23:20] == 4'd14}});
-  assign updater_levels_term_13 = (5'd1 & {5{updater_picked_grade[27:24] == 4'd1}}) |
-      (5'd1 & {5{updater_picked_grade[27:24] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[27:24] == 4'd3}}) |
-      (5'd2 & {5{updater_picked_grade[27:24] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[27:24] == 4'd5}}) |
-      (5'd4 & {5{updater_picked_grade[27:24] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[27:24] == 4'd7}});
-  assign updater_levels_term_14 = updater_levels_term_13 | (5'd6 & {5{updater_picked_grade[27:24] == 4'd8}}) |
-      (5'd8 & {5{updater_picked_grade[27:24] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[27:24] == 4'd10}}) |
-      (5'd12 & {5{updater_picked_grade[27:24] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[27:24] == 4'd12}}) |
-      (5'd19 & {5{updater_picked_grade[27:24] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[27:24] == 4'd14}});
-  assign updater_levels_term_15 = (5'd1 & {5{updater_picked_grade[31:28] == 4'd1}}) |
-      (5'd1 & {5{updater_picked_grade[31:28] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[31:28] == 4'd3}}) |
-      (5'd2 & {5{updater_picked_grade[31:28] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[31:28] == 4'd5}}) |
-      (5'd4 & {5{updater_picked_grade[31:28] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[31:28] == 4'd7}});
-  assign updater_levels_term_16 = updater_levels_term_15 | (5'd6 & {5{updater_picked_grade[31:28] == 4'd8}}) |
-      (5'd8 & {5{updater_picked_grade[31:28] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[31:28] == 4'd10}}) |
-      (5'd12 & {5{updater_picked_grade[31:28] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[31:28] == 4'd12}}) |
-      (5'd19 & {5{updater_picked_grade[31:28] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[31:28] == 4'd14}});
-  assign updater_levels_term_17 = (5'd1 & {5{updater_picked_grade[35:32] == 4'd1}}) |
-      (5'd1 & {5{updater_picked_grade[35:32] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[35:32] == 4'd3}}) |
-      (5'd2 & {5{updater_picked_grade[35:32] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[35:32] == 4'd5}}) |
-      (5'd4 & {5{updater_picked_grade[35:32] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[35:32] == 4'd7}});
-  assign updater_levels_term_18 = updater_levels_term_17 | (5'd6 & {5{updater_picked_grade[35:32] == 4'd8}}) |
-      (5'd8 & {5{updater_picked_grade[35:32] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[35:32] == 4'd10}}) |
-      (5'd12 & {5{updater_picked_grade[35:32] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[35:32] == 4'd12}}) |
-      (5'd19 & {5{updater_picked_grade[35:32] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[35:32] == 4'd14}});
-  assign updater_levels_term_19 = (5'd1 & {5{updater_picked_grade[39:36] == 4'd1}}) |
-      (5'd1 & {5{updater_picked_grade[39:36] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[39:36] == 4'd3}}) |
-      (5'd2 & {5{updater_picked_grade[39:36] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[39:36] == 4'd5}}) |
-      (5'd4 & {5{updater_picked_grade[39:36] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[39:36] == 4'd7}});
-  assign updater_levels_term_20 = updater_levels_term_19 | (5'd6 & {5{updater_picked_grade[39:36] == 4'd8}}) |
-      (5'd8 & {5{updater_picked_grade[39:36] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[39:36] == 4'd10}}) |
-      (5'd12 & {5{updater_picked_grade[39:36] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[39:36] == 4'd12}}) |
-      (5'd19 & {5{updater_picked_grade[39:36] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[39:36] == 4'd14}});
-  assign updater_levels_term_21 = (5'd1 & {5{updater_picked_grade[43:40] == 4'd1}}) |
-      (5'd1 & {5{updater_picked_grade[43:40] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[43:40] == 4'd3}}) |
-      (5'd2 & {5{updater_picked_grade[43:40] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[43:40] == 4'd5}}) |
-      (5'd4 & {5{updater_picked_grade[43:40] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[43:40] == 4'd7}});
-  assign updater_levels_term_22 = updater_levels_term_21 | (5'd6 & {5{updater_picked_grade[43:40] == 4'd8}}) |
-      (5'd8 & {5{updater_picked_grade[43:40] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[43:40] == 4'd10}}) |
-      (5'd12 & {5{updater_picked_grade[43:40] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[43:40] == 4'd12}}) |
-      (5'd19 & {5{updater_picked_grade[43:40] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[43:40] == 4'd14}});
-  assign updater_levels_term_23 = (5'd1 & {5{updater_picked_grade[47:44] == 4'd1}}) |
-      (5'd1 & {5{updater_picked_grade[47:44] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[47:44] == 4'd3}}) |
-      (5'd2 & {5{updater_picked_grade[47:44] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[47:44] == 4'd5}}) |
-      (5'd4 & {5{updater_picked_grade[47:44] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[47:44] == 4'd7}});
-  assign updater_levels_term_24 = updater_levels_term_23 | (5'd6 & {5{updater_picked_grade[47:44] == 4'd8}}) |
-      (5'd8 & {5{updater_picked_grade[47:44] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[47:44] == 4'd10}}) |
-      (5'd12 & {5{updater_picked_grade[47:44] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[47:44] == 4'd12}}) |
-      (5'd19 & {5{updater_picked_grade[47:44] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[47:44] == 4'd14}});
-  assign updater_levels_term_25 = (5'd1 & {5{updater_picked_grade[51:48] == 4'd1}}) |
-      (5'd1 & {5{updater_picked_grade[51:48] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[51:48] == 4'd3}}) |
-      (5'd2 & {5{updater_picked_grade[51:48] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[51:48] == 4'd5}}) |
-      (5'd4 & {5{updater_picked_grade[51:48] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[51:48] == 4'd7}});
-  assign updater_levels_term_26 = updater_levels_term_25 | (5'd6 & {5{updater_picked_grade[51:48] == 4'd8}}) |
-      (5'd8 & {5{updater_picked_grade[51:48] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[51:48] == 4'd10}}) |
-      (5'd12 & {5{updater_picked_grade[51:48] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[51:48] == 4'd12}}) |
-      (5'd19 & {5{updater_picked_grade[51:48] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[51:48] == 4'd14}});
-  assign updater_levels_term_27 = (5'd1 & {5{updater_picked_grade[55:52] == 4'd1}}) |
-      (5'd1 & {5{updater_picked_grade[55:52] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[55:52] == 4'd3}}) |
-      (5'd2 & {5{updater_picked_grade[55:52] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[55:52] == 4'd5}}) |
-      (5'd4 & {5{updater_picked_grade[55:52] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[55:52] == 4'd7}});
-  assign updater_levels_term_28 = updater_levels_term_27 | (5'd6 & {5{updater_picked_grade[55:52] == 4'd8}}) |
-      (5'd8 & {5{updater_picked_grade[55:52] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[55:52] == 4'd10}}) |
-      (5'd12 & {5{updater_picked_grade[55:52] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[55:52] == 4'd12}}) |
-      (5'd19 & {5{updater_picked_grade[55:52] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[55:52] == 4'd14}});
-  assign updater_levels_term_29 = (5'd1 & {5{updater_picked_grade[59:56] == 4'd1}}) |
-      (5'd1 & {5{updater_picked_grade[59:56] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[59:56] == 4'd3}}) |
-      (5'd2 & {5{updater_picked_grade[59:56] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[59:56] == 4'd5}}) |
-      (5'd4 & {5{updater_picked_grade[59:56] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[59:56] == 4'd7}});
-  assign updater_levels_term_30 = updater_levels_term_29 | (5'd6 & {5{updater_picked_grade[59:56] == 4'd8}}) |
-      (5'd8 & {5{updater_picked_grade[59:56] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[59:56] == 4'd10}}) |
-      (5'd12 & {5{updater_picked_grade[59:56] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[59:56] == 4'd12}}) |
-      (5'd19 & {5{updater_picked_grade[59:56] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[59:56] == 4'd14}});
-  assign updater_levels_term_31 = (5'd1 & {5{updater_picked_grade[63:60] == 4'd1}}) |
-      (5'd1 & {5{updater_picked_grade[63:60] == 4'd2}}) | (5'd2 & {5{updater_picked_grade[63:60] == 4'd3}}) |
-      (5'd2 & {5{updater_picked_grade[63:60] == 4'd4}}) | (5'd3 & {5{updater_picked_grade[63:60] == 4'd5}}) |
-      (5'd4 & {5{updater_picked_grade[63:60] == 4'd6}}) | (5'd5 & {5{updater_picked_grade[63:60] == 4'd7}});
-  assign updater_levels_term_32 = updater_levels_term_31 | (5'd6 & {5{updater_picked_grade[63:60] == 4'd8}}) |
-      (5'd8 & {5{updater_picked_grade[63:60] == 4'd9}}) | (5'd10 & {5{updater_picked_grade[63:60] == 4'd10}}) |
-      (5'd12 & {5{updater_picked_grade[63:60] == 4'd11}}) | (5'd15 & {5{updater_picked_grade[63:60] == 4'd12}}) |
-      (5'd19 & {5{updater_picked_grade[63:60] == 4'd13}}) | (5'd23 & {5{updater_picked_grade[63:60] == 4'd14}});
-  assign updater_negative = {queue_fetched[127], queue_fetched[119], queue_fetched[111], queue_fetched[103],
-      queue_fetched[95], queue_fetched[87], queue_fetched[79], queue_fetched[71], queue_fetched[63], queue_fetched[55],
-      queue_fetched[47], queue_fetched[39], queue_fetched[31], queue_fetched[23], queue_fetched[15], queue_fetched[7]} ^
-      updater_leveled_odd;
-  assign updater_summed_data_sum = {queue_fetched[7], queue_fetched[7:0], 1'b1} +
-      {({4'd0, updater_levels[4:0]} ^ {9{updater_negative[0]}}), updater_negative[0]};
-  assign updater_summed_data_sum_2 = {queue_fetched[15], queue_fetched[15:8], 1'b1} +
-      {({4'd0, updater_levels[9:5]} ^ {9{updater_negative[1]}}), updater_negative[1]};
-  assign updater_summed_data_sum_3 = {queue_fetched[23], queue_fetched[23:16], 1'b1} +
-      {({4'd0, updater_levels[14:10]} ^ {9{updater_negative[2]}}), updater_negative[2]};
-  assign updater_summed_data_sum_4 = {queue_fetched[31], queue_fetched[31:24], 1'b1} +
-      {({4'd0, updater_levels[19:15]} ^ {9{updater_negative[3]}}), updater_negative[3]};
-  assign updater_summed_data_sum_5 = {queue_fetched[39], queue_fetched[39:32], 1'b1} +
-      {({4'd0, updater_levels[24:20]} ^ {9{updater_negative[4]}}), updater_negative[4]};
-  assign updater_summed_data_sum_6 = {queue_fetched[47], queue_fetched[47:40], 1'b1} +
-      {({4'd0, updater_levels[29:25]} ^ {9{updater_negative[5]}}), updater_negative[5]};
-  assign updater_summed_data_sum_7 = {queue_fetched[55], queue_fetched[55:48], 1'b1} +
-      {({4'd0, updater_levels[34:30]} ^ {9{updater_negative[6]}}), updater_negative[6]};
-  assign updater_summed_data_sum_8 = {queue_fetched[63], queue_fetched[63:56], 1'b1} +
-      {({4'd0, updater_levels[39:35]} ^ {9{updater_negative[7]}}), updater_negative[7]};
-  assign updater_summed_data_sum_9 = {queue_fetched[71], queue_fetched[71:64], 1'b1} +
-      {({4'd0, updater_levels[44:40]} ^ {9{updater_negative[8]}}), updater_negative[8]};
-  assign updater_summed_data_sum_10 = {queue_fetched[79], queue_fetched[79:72], 1'b1} +
-      {({4'd0, updater_levels[49:45]} ^ {9{updater_negative[9]}}), updater_negative[9]};
-  assign updater_summed_data_sum_11 = {queue_fetched[87], queue_fetched[87:80], 1'b1} +
-      {({4'd0, updater_levels[54:50]} ^ {9{updater_negative[10]}}), updater_negative[10]};
-  assign updater_summed_data_sum_12 = {queue_fetched[95], queue_fetched[95:88], 1'b1} +
-      {({4'd0, updater_levels[59:55]} ^ {9{updater_negative[11]}}), updater_negative[11]};
-  assign updater_summed_data_sum_13 = {queue_fetched[103], queue_fetched[103:96], 1'b1} +
-      {({4'd0, updater_levels[64:60]} ^ {9{updater_negative[12]}}), updater_negative[12]};
-  assign updater_summed_data_sum_14 = {queue_fetched[111], queue_fetched[111:104], 1'b1} +
-      {({4'd0, updater_levels[69:65]} ^ {9{updater_negative[13]}}), updater_negative[13]};
-  assign updater_summed_data_sum_15 = {queue_fetched[119], queue_fetched[119:112], 1'b1} +
-      {({4'd0, updater_levels[74:70]} ^ {9{updater_negative[14]}}), updater_negative[14]};
-  assign updater_summed_data_sum_16 = {queue_fetched[127], queue_fetched[127:120], 1'b1} +
-      {({4'd0, updater_levels[79:75]} ^ {9{updater_negative[15]}}), updater_negative[15]};
-  assign updater_signs_writes = updater_summed_valid;
-  assign messages_signs0_write_enable = updater_signs_writes && (updater_signs_write_address[12:11] == 2'd0);
-  assign messages_signs0_write_address = updater_signs_write_address[10:0];
-  assign messages_signs1_write_enable = updater_signs_writes && (updater_signs_write_address[12:11] == 2'd1);
-  assign messages_signs2_write_enable = updater_signs_writes && (updater_signs_write_address[12:11] == 2'd2);
-  assign messages_signs3_write_enable = updater_signs_writes && (updater_signs_write_address[12:11] == 2'd3);
-  assign messages_signs3_write_address = updater_signs_write_address[8:0];
-  assign landing = updater_leveled_valid;
+  assign messages_entry_valid = messages_entry_early_valid;
+  assign messages_entry_fresh = messages_entry_early_fresh;
+  assign messages_entry_last = messages_entry_early_last;
+  assign messages_entry_ends_pass = messages_entry_early_ends_pass;
+  assign messages_entry_writes = messages_entry_early_writes;
+  assign messages_entry_index = messages_entry_early_index;
+  assign messages_entry_first = messages_entry_early_first;
+  assign queue_pushes = finder_rests_valid && finder_rests_writes;
+  assign queue_rests_write_enable = queue_pushes || (finder_rests_valid && finder_rests_unloads);
+  assign queue_rests_write_address = finder_rests_unloads ? finder_rests_address[9:0] : {5'd0, queue_newest};
+  assign queue_rests_write_data = {finder_rests_address[9:0], finder_rests_data};
+  assign assertion = !queue_pushes || ((queue_newest + 5'd1) != queue_oldest);
+  assign assertion_2 = minima_ready || !finder_minima_valid;
+  assign minima_ready = edge_done;
+  assign assertion_3 = !queue_pop_valid || !queue_lent;
+  assign queue_pop_valid = edge_busy;
+  assign queue_pop_last = edge_done;
+  assign queue_pop_ends_pass = edge_job_ends_pass;
+  assign grades_writes = updater_grades_valid && (updater_grades_index[4:1] == 4'd0);
+  assign messages_grades0_write_enable = grades_writes && !grades_write_address[11];
+  assign messages_grades0_write_address = grades_write_address[10:0];
+  assign messages_grades1_write_enable = grades_writes && grades_write_address[11];
+  assign messages_grades1_write_address = grades_write_address[7:0];
+  assign choices_writes = updater_grades_valid && (updater_grades_index != 5'd0);
+  assign messages_choices0_write_enable = choices_writes && (choices_write_address[12:11] == 2'd0);
+  assign messages_choices0_write_address = choices_write_address[10:0];
+  assign messages_choices1_write_enable = choices_writes && (choices_write_address[12:11] == 2'd1);
+  assign messages_choices2_write_enable = choices_writes && (choices_write_address[12:11] == 2'd2);
+  assign signs_writes = updater_words_valid;
+  assign messages_signs0_write_enable = signs_writes && (signs_write_address[12:11] == 2'd0);
+  assign messages_signs0_write_address = signs_write_address[10:0];
+  assign messages_signs1_write_enable = signs_writes && (signs_write_address[12:11] == 2'd1);
+  assign messages_signs2_write_enable = signs_writes && (signs_write_address[12:11] == 2'd2);
+  assign messages_signs3_write_enable = signs_writes && (signs_write_address[12:11] == 2'd3);
+  assign messages_signs3_write_address = signs_write_address[8:0];
+  assign assertion_4 = !(loader_placed_valid && updater_words_valid);
+  assign assertion_5 = !((totals_write_address == gate_cleared_address) && gate_cleared_valid && totals_stored_valid);
+  assign landing = landing2_valid;
   assign finding = finder_finding;
 
   always @(posedge clk) begin
     if (rst) begin
       decoding_valid <= 1'b0;
-      messages_waiting1_valid <= 1'b0;
       messages_grades_read_address <= 12'd0;
       messages_choices_read_address <= 13'd0;
       messages_signs_read_address <= 13'd0;
+      messages_entry_early_valid <= 1'b0;
       queue_newest <= 5'd0;
-      updater_entry_busy <= 1'b0;
-      updater_entry_done <= 1'b1;
-      updater_picked_valid <= 1'b0;
-      updater_grades_write_address <= 12'd0;
-      updater_choices_write_address <= 13'd0;
-      updater_leveled_valid <= 1'b0;
+      edge_busy <= 1'b0;
+      edge_done <= 1'b1;
       queue_oldest <= 5'd0;
-      updater_summed_valid <= 1'b0;
-      updater_signs_write_address <= 13'd0;
-      writes0 <= 1'b0;
-      writes1 <= 1'b0;
-      writes2 <= 1'b0;
-      writes3 <= 1'b0;
+      queue_popping_valid <= 1'b0;
+      queue_popped_valid <= 1'b0;
+      grades_write_address <= 12'd0;
+      choices_write_address <= 13'd0;
+      signs_write_address <= 13'd0;
+      totals_writes0 <= 1'b0;
+      totals_writes1 <= 1'b0;
+      totals_writes2 <= 1'b0;
+      totals_writes3 <= 1'b0;
+      totals_stored_valid <= 1'b0;
+      landing1_valid <= 1'b0;
+      landing2_valid <= 1'b0;
     end else begin
       decoding_valid <= decoding_valid ? !decoding_ready :
           (loader_job_valid && !loader_finish_taken && loader_stored_valid);
-      messages_waiting1_valid <= gate_out_valid;
-      if (messages_waiting1_valid && messages_waiting1_last && messages_waiting1_ends_pass) begin
+      if (messages_entry_valid && messages_entry_last && messages_entry_ends_pass) begin
         messages_grades_read_address <= 12'd0;
       end else if (messages_grades_reads) begin
         messages_grades_read_address <= messages_grades_read_address + 12'd1;
       end
-      if (messages_waiting1_valid && messages_waiting1_last && messages_waiting1_ends_pass) begin
+      if (messages_entry_valid && messages_entry_last && messages_entry_ends_pass) begin
         messages_choices_read_address <= 13'd0;
       end else if (messages_choices_reads) begin
         messages_choices_read_address <= messages_choices_read_address + 13'd1;
       end
-      if (messages_waiting1_valid && messages_waiting1_last && messages_waiting1_ends_pass) begin
+      if (messages_entry_valid && messages_entry_last && messages_entry_ends_pass) begin
         messages_signs_read_address <= 13'd0;
       end else if (messages_signs_reads) begin
         messages_signs_read_address <= messages_signs_read_address + 13'd1;
       end
+      messages_entry_early_valid <= gate_cleared_valid;
       if (queue_pushes) queue_newest <= queue_newest + 5'd1;
-      if (updater_entry_done) begin
-        updater_entry_busy <= finder_found_valid && finder_found_last && finder_found_updates;
-        updater_entry_done <= !(finder_found_valid && finder_found_last && finder_found_updates);
+      if (edge_done) begin
+        edge_busy <= finder_minima_valid;
+        edge_done <= !finder_minima_valid;
       end else begin
-        updater_entry_done <= updater_entry_next == updater_entry_job_index_top;
+        edge_done <= edge_next == edge_job_index_top;
       end
-      updater_picked_valid <= updater_entry_busy;
-      if (updater_picked_valid && updater_picked_last && updater_picked_ends_pass) begin
-        updater_grades_write_address <= 12'd0;
-      end else if (updater_grades_writes) begin
-        updater_grades_write_address <= updater_grades_write_address + 12'd1;
+      if (queue_pop_valid) queue_oldest <= queue_oldest + 5'd1;
+      queue_popping_valid <= queue_pop_valid;
+      queue_popped_valid <= queue_popping_valid;
+      if (updater_grades_valid && updater_grades_last && updater_grades_ends_pass) begin
+        grades_write_address <= 12'd0;
+      end else if (grades_writes) begin
+        grades_write_address <= grades_write_address + 12'd1;
       end
-      if (updater_picked_valid && updater_picked_last && updater_picked_ends_pass) begin
-        updater_choices_write_address <= 13'd0;
-      end else if (updater_choices_writes) begin
-        updater_choices_write_address <= updater_choices_write_address + 13'd1;
+      if (updater_grades_valid && updater_grades_last && updater_grades_ends_pass) begin
+        choices_write_address <= 13'd0;
+      end else if (choices_writes) begin
+        choices_write_address <= choices_write_address + 13'd1;
       end
-      updater_leveled_valid <= updater_picked_valid;
-      if (updater_entry_busy) queue_oldest <= queue_oldest + 5'd1;
-      updater_summed_valid <= updater_leveled_valid;
-      if (updater_summed_valid && updater_summed_last && updater_summed_ends_pass) begin
-        updater_signs_write_address <= 13'd0;
-      end else if (updater_signs_writes) begin
-        updater_signs_write_address <= updater_signs_write_address + 13'd1;
+      if (updater_words_valid && updater_words_last && updater_words_ends_pass) begin
+        signs_write_address <= 13'd0;
+      end else if (signs_writes) begin
+        signs_write_address <= signs_write_address + 13'd1;
       end
-      writes0 <= updater_summed_valid || (loader_placed_valid && (loader_placed_tile == 2'd0));
-      writes1 <= updater_summed_valid || (loader_placed_valid && (loader_placed_tile == 2'd1));
-      writes2 <= updater_summed_valid || (loader_placed_valid && (loader_placed_tile == 2'd2));
-      writes3 <= updater_summed_valid || (loader_placed_valid && (loader_placed_tile == 2'd3));
+      totals_writes0 <= updater_words_valid || (loader_placed_valid && (loader_placed_tile == 2'd0));
+      totals_writes1 <= updater_words_valid || (loader_placed_valid && (loader_placed_tile == 2'd1));
+      totals_writes2 <= updater_words_valid || (loader_placed_valid && (loader_placed_tile == 2'd2));
+      totals_writes3 <= updater_words_valid || (loader_placed_valid && (loader_placed_tile == 2'd3));
+      totals_stored_valid <= updater_words_valid;
+      landing1_valid <= edge_busy;
+      landing2_valid <= landing1_valid;
     end
   end
 
@@ -8959,12 +6181,6 @@ module harqgen_nr_sch_rx_decoder (
       decoding_last_row <= loader_last_row;
     end
     lanes <= lanes_of_size;
-    messages_waiting1_fresh <= gate_out_fresh;
-    messages_waiting1_last <= gate_out_last;
-    messages_waiting1_ends_pass <= gate_out_ends_pass;
-    messages_waiting1_writes <= gate_out_writes;
-    messages_waiting1_index <= gate_out_index;
-    messages_waiting1_first <= gate_out_first;
     messages_grades_fetched0 <= messages_grades_word0;
     messages_grades_fetched1 <= messages_grades_word1;
     if (messages_grades_reads) messages_grades_page <= messages_grades_read_address[11];
@@ -8980,230 +6196,108 @@ module harqgen_nr_sch_rx_decoder (
     messages_signs_fetched3 <= messages_signs_word3;
     if (messages_signs_reads) messages_signs_page <= messages_signs_read_address[12:11];
     messages_signs_fetched_page <= messages_signs_page;
-    messages_read_first <= messages_waiting1_first;
-    messages_read_remembers <= messages_waiting1_writes && !messages_waiting1_fresh;
-    messages_fetched_first <= messages_read_first;
-    messages_fetched_remembers <= messages_read_remembers;
-    if (messages_fetched_first) begin
+    messages_fetched1_first <= messages_entry_first;
+    messages_fetched1_remembers <= messages_entry_writes && !messages_entry_fresh;
+    messages_fetched2_first <= messages_fetched1_first;
+    messages_fetched2_remembers <= messages_fetched1_remembers;
+    if (messages_fetched2_first) begin
       messages_first_grades <= messages_grades_fetched_page ? messages_grades_fetched1 : messages_grades_fetched0;
     end
-    messages_picked <= messages_fetched_remembers ? messages_picked_term : 64'h0;
-    messages_levels <= {(messages_levels_term_32 | (5'd27 & {5{messages_picked[63:60] == 4'd15}})),
-        (messages_levels_term_30 | (5'd27 & {5{messages_picked[59:56] == 4'd15}})),
-        (messages_levels_term_28 | (5'd27 & {5{messages_picked[55:52] == 4'd15}})),
-        (messages_levels_term_26 | (5'd27 & {5{messages_picked[51:48] == 4'd15}})),
-        (messages_levels_term_24 | (5'd27 & {5{messages_picked[47:44] == 4'd15}})),
-        (messages_levels_term_22 | (5'd27 & {5{messages_picked[43:40] == 4'd15}})),
-        (messages_levels_term_20 | (5'd27 & {5{messages_picked[39:36] == 4'd15}})),
-        (messages_levels_term_18 | (5'd27 & {5{messages_picked[35:32] == 4'd15}})),
-        (messages_levels_term_16 | (5'd27 & {5{messages_picked[31:28] == 4'd15}})),
-        (messages_levels_term_14 | (5'd27 & {5{messages_picked[27:24] == 4'd15}})),
-        (messages_levels_term_12 | (5'd27 & {5{messages_picked[23:20] == 4'd15}})),
-        (messages_levels_term_10 | (5'd27 & {5{messages_picked[19:16] == 4'd15}})),
-        (messages_levels_term_8 | (5'd27 & {5{messages_picked[15:12] == 4'd15}})),
-        (messages_levels_term_6 | (5'd27 & {5{messages_picked[11:8] == 4'd15}})),
-        (messages_levels_term_4 | (5'd27 & {5{messages_picked[7:4] == 4'd15}})),
-        (messages_levels_term_2 | (5'd27 & {5{messages_picked[3:0] == 4'd15}}))};
-    messages_picked_positive <= messages_fetched_remembers ? ~messages_picked_positive_choice : 16'd0;
-    messages_positive <= messages_picked_positive;
+    messages_picked <= messages_fetched2_remembers ? messages_picked_term : 64'h0;
+    messages_positive <= messages_fetched2_remembers ? ~messages_positive_choice : 16'd0;
+    messages_entry_early_fresh <= gate_cleared_fresh;
+    messages_entry_early_last <= gate_cleared_last;
+    messages_entry_early_ends_pass <= gate_cleared_ends_pass;
+    messages_entry_early_writes <= gate_cleared_writes;
+    messages_entry_early_index <= gate_cleared_index;
+    messages_entry_early_first <= gate_cleared_first;
     if (queue_read_moves) queue_fetched <= queue_word;
-    if (finder_minima_ready) begin
-      updater_entry_job_ends_pass <= finder_found_ends_pass;
-      updater_entry_job_least <= {finder_check15_least, finder_check14_least, finder_check13_least,
-          finder_check12_least, finder_check11_least, finder_check10_least, finder_check9_least, finder_check8_least,
-          finder_check7_least, finder_check6_least, finder_check5_least, finder_check4_least, finder_check3_least,
-          finder_check2_least, finder_check1_least, finder_check0_least};
-      updater_entry_job_second <= {finder_check15_second, finder_check14_second, finder_check13_second,
-          finder_check12_second, finder_check11_second, finder_check10_second, finder_check9_second,
-          finder_check8_second, finder_check7_second, finder_check6_second, finder_check5_second, finder_check4_second,
-          finder_check3_second, finder_check2_second, finder_check1_second, finder_check0_second};
-      updater_entry_job_place <= {finder_check15_place, finder_check14_place, finder_check13_place,
-          finder_check12_place, finder_check11_place, finder_check10_place, finder_check9_place, finder_check8_place,
-          finder_check7_place, finder_check6_place, finder_check5_place, finder_check4_place, finder_check3_place,
-          finder_check2_place, finder_check1_place, finder_check0_place};
-      updater_entry_job_odd <= {finder_check15_odd, finder_check14_odd, finder_check13_odd, finder_check12_odd,
-          finder_check11_odd, finder_check10_odd, finder_check9_odd, finder_check8_odd, finder_check7_odd,
-          finder_check6_odd, finder_check5_odd, finder_check4_odd, finder_check3_odd, finder_check2_odd,
-          finder_check1_odd, finder_check0_odd};
-      updater_entry_job_index_top <= finder_found_last_written;
+    if (minima_ready) begin
+      edge_job_ends_pass <= finder_minima_ends_pass;
+      edge_job_least <= finder_minima_least;
+      edge_job_second <= finder_minima_second;
+      edge_job_place <= finder_minima_place;
+      edge_job_odd <= finder_minima_odd;
+      edge_job_index_top <= finder_minima_last_written;
     end
-    if (updater_entry_done) begin
-      updater_entry_next <= 5'd1;
-      updater_entry_index <= 5'd0;
+    if (edge_done) begin
+      edge_next <= 5'd1;
+      edge_index <= 5'd0;
     end else begin
-      updater_entry_next <= updater_entry_next + 5'd1;
-      updater_entry_index <= updater_entry_next;
+      edge_next <= edge_next + 5'd1;
+      edge_index <= edge_next;
     end
-    updater_picked_ends_pass <= updater_entry_job_ends_pass;
-    updater_picked_last <= updater_entry_done;
-    updater_picked_odd <= updater_entry_job_odd;
-    updater_picked_index <= updater_entry_index;
-    updater_picked_grade <= {(updater_is_least[15] ? updater_entry_job_second[63:60] : updater_entry_job_least[63:60]),
-        (updater_is_least[14] ? updater_entry_job_second[59:56] : updater_entry_job_least[59:56]),
-        (updater_is_least[13] ? updater_entry_job_second[55:52] : updater_entry_job_least[55:52]),
-        (updater_is_least[12] ? updater_entry_job_second[51:48] : updater_entry_job_least[51:48]),
-        (updater_is_least[11] ? updater_entry_job_second[47:44] : updater_entry_job_least[47:44]),
-        (updater_is_least[10] ? updater_entry_job_second[43:40] : updater_entry_job_least[43:40]),
-        (updater_is_least[9] ? updater_entry_job_second[39:36] : updater_entry_job_least[39:36]),
-        (updater_is_least[8] ? updater_entry_job_second[35:32] : updater_entry_job_least[35:32]),
-        (updater_is_least[7] ? updater_entry_job_second[31:28] : updater_entry_job_least[31:28]),
-        (updater_is_least[6] ? updater_entry_job_second[27:24] : updater_entry_job_least[27:24]),
-        (updater_is_least[5] ? updater_entry_job_second[23:20] : updater_entry_job_least[23:20]),
-        (updater_is_least[4] ? updater_entry_job_second[19:16] : updater_entry_job_least[19:16]),
-        (updater_is_least[3] ? updater_entry_job_second[15:12] : updater_entry_job_least[15:12]),
-        (updater_is_least[2] ? updater_entry_job_second[11:8] : updater_entry_job_least[11:8]),
-        (updater_is_least[1] ? updater_entry_job_second[7:4] : updater_entry_job_least[7:4]),
-        (updater_is_least[0] ? updater_entry_job_second[3:0] : updater_entry_job_least[3:0])};
-    updater_picked_stored_grade <= {((updater_first_is_least[15] ^ updater_entry_index[0]) ?
-        updater_entry_job_second[63:60] : updater_entry_job_least[63:60]),
-        ((updater_first_is_least[14] ^ updater_entry_index[0]) ? updater_entry_job_second[59:56] :
-        updater_entry_job_least[59:56]), ((updater_first_is_least[13] ^ updater_entry_index[0]) ?
-        updater_entry_job_second[55:52] : updater_entry_job_least[55:52]),
-        ((updater_first_is_least[12] ^ updater_entry_index[0]) ? updater_entry_job_second[51:48] :
-        updater_entry_job_least[51:48]), ((updater_first_is_least[11] ^ updater_entry_index[0]) ?
-        updater_entry_job_second[47:44] : updater_entry_job_least[47:44]),
-        ((updater_first_is_least[10] ^ updater_entry_index[0]) ? updater_entry_job_second[43:40] :
-        updater_entry_job_least[43:40]), ((updater_first_is_least[9] ^ updater_entry_index[0]) ?
-        updater_entry_job_second[39:36] : updater_entry_job_least[39:36]),
-        ((updater_first_is_least[8] ^ updater_entry_index[0]) ? updater_entry_job_second[35:32] :
-        updater_entry_job_least[35:32]), ((updater_first_is_least[7] ^ updater_entry_index[0]) ?
-        updater_entry_job_second[31:28] : updater_entry_job_least[31:28]),
-        ((updater_first_is_least[6] ^ updater_entry_index[0]) ? updater_entry_job_second[27:24] :
-        updater_entry_job_least[27:24]), ((updater_first_is_least[5] ^ updater_entry_index[0]) ?
-        updater_entry_job_second[23:20] : updater_entry_job_least[23:20]),
-        ((updater_first_is_least[4] ^ updater_entry_index[0]) ? updater_entry_job_second[19:16] :
-        updater_entry_job_least[19:16]), ((updater_first_is_least[3] ^ updater_entry_index[0]) ?
-        updater_entry_job_second[15:12] : updater_entry_job_least[15:12]),
-        ((updater_first_is_least[2] ^ updater_entry_index[0]) ? updater_entry_job_second[11:8] :
-        updater_entry_job_least[11:8]), ((updater_first_is_least[1] ^ updater_entry_index[0]) ?
-        updater_entry_job_second[7:4] : updater_entry_job_least[7:4]),
-        ((updater_first_is_least[0] ^ updater_entry_index[0]) ? updater_entry_job_second[3:0] :
-        updater_entry_job_least[3:0])};
-    updater_picked_is_other <= updater_is_least ^ updater_first_is_least;
-    updater_leveled_ends_pass <= updater_picked_ends_pass;
-    updater_leveled_last <= updater_picked_last;
-    updater_leveled_odd <= updater_picked_odd;
-    updater_levels <= {(updater_levels_term_32 | (5'd27 & {5{updater_picked_grade[63:60] == 4'd15}})),
-        (updater_levels_term_30 | (5'd27 & {5{updater_picked_grade[59:56] == 4'd15}})),
-        (updater_levels_term_28 | (5'd27 & {5{updater_picked_grade[55:52] == 4'd15}})),
-        (updater_levels_term_26 | (5'd27 & {5{updater_picked_grade[51:48] == 4'd15}})),
-        (updater_levels_term_24 | (5'd27 & {5{updater_picked_grade[47:44] == 4'd15}})),
-        (updater_levels_term_22 | (5'd27 & {5{updater_picked_grade[43:40] == 4'd15}})),
-        (updater_levels_term_20 | (5'd27 & {5{updater_picked_grade[39:36] == 4'd15}})),
-        (updater_levels_term_18 | (5'd27 & {5{updater_picked_grade[35:32] == 4'd15}})),
-        (updater_levels_term_16 | (5'd27 & {5{updater_picked_grade[31:28] == 4'd15}})),
-        (updater_levels_term_14 | (5'd27 & {5{updater_picked_grade[27:24] == 4'd15}})),
-        (updater_levels_term_12 | (5'd27 & {5{updater_picked_grade[23:20] == 4'd15}})),
-        (updater_levels_term_10 | (5'd27 & {5{updater_picked_grade[19:16] == 4'd15}})),
-        (updater_levels_term_8 | (5'd27 & {5{updater_picked_grade[15:12] == 4'd15}})),
-        (updater_levels_term_6 | (5'd27 & {5{updater_picked_grade[11:8] == 4'd15}})),
-        (updater_levels_term_4 | (5'd27 & {5{updater_picked_grade[7:4] == 4'd15}})),
-        (updater_levels_term_2 | (5'd27 & {5{updater_picked_grade[3:0] == 4'd15}}))};
-    updater_summed_ends_pass <= updater_leveled_ends_pass;
-    updater_summed_last <= updater_leveled_last;
-    updater_summed_address <= queue_fetched[137:128];
-    updater_summed_data <= {updater_summed_data_sum_16[9:1], updater_summed_data_sum_15[9:1],
-        updater_summed_data_sum_14[9:1], updater_summed_data_sum_13[9:1], updater_summed_data_sum_12[9:1],
-        updater_summed_data_sum_11[9:1], updater_summed_data_sum_10[9:1], updater_summed_data_sum_9[9:1],
-        updater_summed_data_sum_8[9:1], updater_summed_data_sum_7[9:1], updater_summed_data_sum_6[9:1],
-        updater_summed_data_sum_5[9:1], updater_summed_data_sum_4[9:1], updater_summed_data_sum_3[9:1],
-        updater_summed_data_sum_2[9:1], updater_summed_data_sum[9:1]};
-    updater_summed_negative <= updater_negative;
-    write_address <= loader_placed_valid ? loader_placed_address : {1'b0, updater_summed_address};
-    write_data0 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
-        ((updater_summed_data[35:34] == 2'd0) || (~updater_summed_data[35:34] == 2'd0)) ? updater_summed_data[34:27] :
-        {updater_summed_data[35], {7{!updater_summed_data[35]}}}),
-        (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
-        ((updater_summed_data[26:25] == 2'd0) || (~updater_summed_data[26:25] == 2'd0)) ? updater_summed_data[25:18] :
-        {updater_summed_data[26], {7{!updater_summed_data[26]}}}),
-        (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
-        ((updater_summed_data[17:16] == 2'd0) || (~updater_summed_data[17:16] == 2'd0)) ? updater_summed_data[16:9] :
-        {updater_summed_data[17], {7{!updater_summed_data[17]}}}),
-        (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
-        ((updater_summed_data[8:7] == 2'd0) || (~updater_summed_data[8:7] == 2'd0)) ? updater_summed_data[7:0] :
-        {updater_summed_data[8], {7{!updater_summed_data[8]}}})};
-    write_data1 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
-        ((updater_summed_data[71:70] == 2'd0) || (~updater_summed_data[71:70] == 2'd0)) ? updater_summed_data[70:63] :
-        {updater_summed_data[71], {7{!updater_summed_data[71]}}}),
-        (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
-        ((updater_summed_data[62:61] == 2'd0) || (~updater_summed_data[62:61] == 2'd0)) ? updater_summed_data[61:54] :
-        {updater_summed_data[62], {7{!updater_summed_data[62]}}}),
-        (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
-        ((updater_summed_data[53:52] == 2'd0) || (~updater_summed_data[53:52] == 2'd0)) ? updater_summed_data[52:45] :
-        {updater_summed_data[53], {7{!updater_summed_data[53]}}}),
-        (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
-        ((updater_summed_data[44:43] == 2'd0) || (~updater_summed_data[44:43] == 2'd0)) ? updater_summed_data[43:36] :
-        {updater_summed_data[44], {7{!updater_summed_data[44]}}})};
-    write_data2 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
-        ((updater_summed_data[107:106] == 2'd0) || (~updater_summed_data[107:106] == 2'd0)) ?
-        updater_summed_data[106:99] : {updater_summed_data[107], {7{!updater_summed_data[107]}}}),
-        (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
-        ((updater_summed_data[98:97] == 2'd0) || (~updater_summed_data[98:97] == 2'd0)) ? updater_summed_data[97:90] :
-        {updater_summed_data[98], {7{!updater_summed_data[98]}}}),
-        (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
-        ((updater_summed_data[89:88] == 2'd0) || (~updater_summed_data[89:88] == 2'd0)) ? updater_summed_data[88:81] :
-        {updater_summed_data[89], {7{!updater_summed_data[89]}}}),
-        (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
-        ((updater_summed_data[80:79] == 2'd0) || (~updater_summed_data[80:79] == 2'd0)) ? updater_summed_data[79:72] :
-        {updater_summed_data[80], {7{!updater_summed_data[80]}}})};
-    write_data3 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
-        ((updater_summed_data[143:142] == 2'd0) || (~updater_summed_data[143:142] == 2'd0)) ?
-        updater_summed_data[142:135] : {updater_summed_data[143], {7{!updater_summed_data[143]}}}),
-        (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
-        ((updater_summed_data[134:133] == 2'd0) || (~updater_summed_data[134:133] == 2'd0)) ?
-        updater_summed_data[133:126] : {updater_summed_data[134], {7{!updater_summed_data[134]}}}),
-        (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
-        ((updater_summed_data[125:124] == 2'd0) || (~updater_summed_data[125:124] == 2'd0)) ?
-        updater_summed_data[124:117] : {updater_summed_data[125], {7{!updater_summed_data[125]}}}),
-        (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
-        ((updater_summed_data[116:115] == 2'd0) || (~updater_summed_data[116:115] == 2'd0)) ?
-        updater_summed_data[115:108] : {updater_summed_data[116], {7{!updater_summed_data[116]}}})};
+    queue_popping_last <= queue_pop_last;
+    queue_popping_ends_pass <= queue_pop_ends_pass;
+    queue_popped_last <= queue_popping_last;
+    queue_popped_ends_pass <= queue_popping_ends_pass;
+    totals_write_address <= loader_placed_valid ? loader_placed_address : {1'b0, updater_words_address};
+    totals_write_data0 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
+        updater_words_data[31:24]), (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
+        updater_words_data[23:16]), (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
+        updater_words_data[15:8]), (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
+        updater_words_data[7:0])};
+    totals_write_data1 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
+        updater_words_data[63:56]), (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
+        updater_words_data[55:48]), (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
+        updater_words_data[47:40]), (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
+        updater_words_data[39:32])};
+    totals_write_data2 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
+        updater_words_data[95:88]), (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
+        updater_words_data[87:80]), (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
+        updater_words_data[79:72]), (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
+        updater_words_data[71:64])};
+    totals_write_data3 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
+        updater_words_data[127:120]), (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
+        updater_words_data[119:112]), (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
+        updater_words_data[111:104]), (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
+        updater_words_data[103:96])};
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile0 [0:1631];
 
   always @(posedge clk) begin
-    if (writes0) totals_tile0[write_address] <= write_data0;
+    if (totals_writes0) totals_tile0[totals_write_address] <= totals_write_data0;
   end
 
   always @(posedge clk) begin
-    if (totals_word0_enable) totals_word0 <= totals_tile0[gate_out_address];
+    if (totals_word0_enable) totals_word0 <= totals_tile0[gate_cleared_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile1 [0:1631];
 
   always @(posedge clk) begin
-    if (writes1) totals_tile1[write_address] <= write_data1;
+    if (totals_writes1) totals_tile1[totals_write_address] <= totals_write_data1;
   end
 
   always @(posedge clk) begin
-    if (totals_word0_enable) totals_word1 <= totals_tile1[gate_out_address];
+    if (totals_word0_enable) totals_word1 <= totals_tile1[gate_cleared_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile2 [0:1631];
 
   always @(posedge clk) begin
-    if (writes2) totals_tile2[write_address] <= write_data2;
+    if (totals_writes2) totals_tile2[totals_write_address] <= totals_write_data2;
   end
 
   always @(posedge clk) begin
-    if (totals_word0_enable) totals_word2 <= totals_tile2[gate_out_address];
+    if (totals_word0_enable) totals_word2 <= totals_tile2[gate_cleared_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile3 [0:1631];
 
   always @(posedge clk) begin
-    if (writes3) totals_tile3[write_address] <= write_data3;
+    if (totals_writes3) totals_tile3[totals_write_address] <= totals_write_data3;
   end
 
   always @(posedge clk) begin
-    if (totals_word0_enable) totals_word3 <= totals_tile3[gate_out_address];
+    if (totals_word0_enable) totals_word3 <= totals_tile3[gate_cleared_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] messages_grades0 [0:2047];
 
   always @(posedge clk) begin
-    if (messages_grades0_write_enable) messages_grades0[messages_grades0_write_address] <= updater_picked_stored_grade;
+    if (messages_grades0_write_enable) messages_grades0[messages_grades0_write_address] <= updater_grades_stored_grade;
   end
 
   always @(posedge clk) begin
@@ -9213,7 +6307,7 @@ module harqgen_nr_sch_rx_decoder (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] messages_grades1 [0:159];
 
   always @(posedge clk) begin
-    if (messages_grades1_write_enable) messages_grades1[messages_grades1_write_address] <= updater_picked_stored_grade;
+    if (messages_grades1_write_enable) messages_grades1[messages_grades1_write_address] <= updater_grades_stored_grade;
   end
 
   always @(posedge clk) begin
@@ -9223,7 +6317,7 @@ module harqgen_nr_sch_rx_decoder (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_choices0 [0:2047];
 
   always @(posedge clk) begin
-    if (messages_choices0_write_enable) messages_choices0[messages_choices0_write_address] <= updater_picked_is_other;
+    if (messages_choices0_write_enable) messages_choices0[messages_choices0_write_address] <= updater_grades_is_other;
   end
 
   always @(posedge clk) begin
@@ -9233,7 +6327,7 @@ module harqgen_nr_sch_rx_decoder (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_choices1 [0:2047];
 
   always @(posedge clk) begin
-    if (messages_choices1_write_enable) messages_choices1[messages_choices0_write_address] <= updater_picked_is_other;
+    if (messages_choices1_write_enable) messages_choices1[messages_choices0_write_address] <= updater_grades_is_other;
   end
 
   always @(posedge clk) begin
@@ -9243,7 +6337,7 @@ module harqgen_nr_sch_rx_decoder (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_choices2 [0:1375];
 
   always @(posedge clk) begin
-    if (messages_choices2_write_enable) messages_choices2[messages_choices0_write_address] <= updater_picked_is_other;
+    if (messages_choices2_write_enable) messages_choices2[messages_choices0_write_address] <= updater_grades_is_other;
   end
 
   always @(posedge clk) begin
@@ -9253,7 +6347,7 @@ module harqgen_nr_sch_rx_decoder (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs0 [0:2047];
 
   always @(posedge clk) begin
-    if (messages_signs0_write_enable) messages_signs0[messages_signs0_write_address] <= updater_summed_negative;
+    if (messages_signs0_write_enable) messages_signs0[messages_signs0_write_address] <= updater_words_negative;
   end
 
   always @(posedge clk) begin
@@ -9263,7 +6357,7 @@ module harqgen_nr_sch_rx_decoder (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs1 [0:2047];
 
   always @(posedge clk) begin
-    if (messages_signs1_write_enable) messages_signs1[messages_signs0_write_address] <= updater_summed_negative;
+    if (messages_signs1_write_enable) messages_signs1[messages_signs0_write_address] <= updater_words_negative;
   end
 
   always @(posedge clk) begin
@@ -9273,7 +6367,7 @@ module harqgen_nr_sch_rx_decoder (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs2 [0:2047];
 
   always @(posedge clk) begin
-    if (messages_signs2_write_enable) messages_signs2[messages_signs0_write_address] <= updater_summed_negative;
+    if (messages_signs2_write_enable) messages_signs2[messages_signs0_write_address] <= updater_words_negative;
   end
 
   always @(posedge clk) begin
@@ -9283,7 +6377,7 @@ module harqgen_nr_sch_rx_decoder (
   (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs3 [0:431];
 
   always @(posedge clk) begin
-    if (messages_signs3_write_enable) messages_signs3[messages_signs3_write_address] <= updater_summed_negative;
+    if (messages_signs3_write_enable) messages_signs3[messages_signs3_write_address] <= updater_words_negative;
   end
 
   always @(posedge clk) begin
@@ -9300,22 +6394,37 @@ module harqgen_nr_sch_rx_decoder (
     if (queue_read_moves) queue_word <= queue_rests[queue_read_address];
   end
 
-  wire [18:0] unused_bits = {updater_summed_data_sum_16[0], updater_summed_data_sum_15[0],
-      updater_summed_data_sum_14[0], updater_summed_data_sum_13[0], updater_summed_data_sum_12[0],
-      updater_summed_data_sum_11[0], updater_summed_data_sum_10[0], updater_summed_data_sum_9[0],
-      updater_summed_data_sum_8[0], updater_summed_data_sum_7[0], updater_summed_data_sum_6[0],
-      updater_summed_data_sum_5[0], updater_summed_data_sum_4[0], updater_summed_data_sum_3[0],
-      updater_summed_data_sum_2[0], updater_summed_data_sum[0], assertion, finder_graded_address[10],
-      messages_waiting1_index[0]};
+  wire [6:0] unused_bits = {assertion_5, assertion_4, assertion_3, assertion_2, assertion, finder_rests_address[10],
+      messages_entry_index[0]};
 
   `ifdef HARQGEN_ASSERTIONS
   always @(posedge clk) if (!rst && !assertion) begin
-    $display("assertion failed at TotalUpdater.java:25: a group ends after the one before is written");
+    $display("assertion failed at RestQueue.java:42: the queue of rests has room");
+    $stop;
+  end
+  always @(posedge clk) if (!rst && !assertion_2) begin
+    $display("assertion failed at TotalUpdater.java:35: 'minima' never has to wait");
+    $stop;
+  end
+  always @(posedge clk) if (!rst && !assertion_3) begin
+    $display("assertion failed at RestQueue.java:53: nothing is decoded while the queue holds a block");
+    $stop;
+  end
+  always @(posedge clk) if (!rst && !assertion_4) begin
+    $display("assertion failed at TotalStore.java:42: no block loads while one is decoded");
+    $stop;
+  end
+  always @(posedge clk) if (!rst && !assertion_5) begin
+    $display("assertion failed at TotalStore.java:65: no word is read while it is written back");
     $stop;
   end
   `endif
   `ifdef HARQGEN_PROVE
   always @(*) if (!rst) assert (assertion);
+  always @(*) if (!rst) assert (assertion_2);
+  always @(*) if (!rst) assert (assertion_3);
+  always @(*) if (!rst) assert (assertion_4);
+  always @(*) if (!rst) assert (assertion_5);
   `endif
 endmodule
 
@@ -9458,10 +6567,10 @@ module harqgen_nr_sch_rx_decoder_loader (
   reg  [2:0]   aligner_planned_count;
   reg  [1:0]   aligner_planned_spare;
   reg          aligner_planned_takes;
-  reg          aligner_ended;
-  reg          aligner_misfit;
-  wire         aligner_listens;
-  wire         aligner_fault;
+  reg          aligner_supplied_ended;
+  reg          aligner_supplied_misfit;
+  wire         aligner_supplied_listens;
+  wire         aligner_supplied_fault;
   reg  [23:0]  aligner_latest;
   reg  [23:0]  aligner_earlier;
   reg          aligner_paired_valid;
@@ -9540,13 +6649,6 @@ module harqgen_nr_sch_rx_decoder_loader (
   reg          column_end_received;
   reg  [6:0]   row;
   wire         aligner_planned_ready_term;
-  reg  [5:0]   aligner_shifted0_data_choice;
-  reg  [5:0]   aligner_shifted0_data_choice_2;
-  reg  [5:0]   aligner_shifted0_data_choice_3;
-  reg  [5:0]   aligner_shifted0_data_choice_4;
-  reg  [5:0]   aligner_shifted0_data_choice_5;
-  reg  [5:0]   aligner_shifted0_data_choice_6;
-  reg  [5:0]   aligner_shifted0_data_choice_7;
   wire [23:0]  turn_piece0_term;
   reg  [5:0]   placed_data_choice;
   reg  [5:0]   placed_data_choice_2;
@@ -9752,75 +6854,14 @@ module harqgen_nr_sch_rx_decoder_loader (
   assign aligner_planned_skid_takes = aligner_planned_skid_empty ? ({1'b0, aligner_spare} < counted_count) :
       aligner_planned_skid_held_takes;
   assign aligner_planned_skid_ready = aligner_planned_ready || !aligner_planned_valid;
-  assign aligner_listens = !aligner_ended && (aligner_planned_takes || aligner_planned_last);
-  assign aligner_planned_ready_term = !aligner_listens ||
+  assign aligner_supplied_listens = !aligner_supplied_ended && (aligner_planned_takes || aligner_planned_last);
+  assign aligner_planned_ready_term = !aligner_supplied_listens ||
       (feeder_beat_valid && !(aligner_planned_last && !feeder_beat_last));
   assign aligner_planned_ready = aligner_planned_ready_term;
-  assign feeder_beat_ready = aligner_planned_valid && aligner_listens;
-  assign aligner_fault = aligner_misfit ||
-      (aligner_listens ? (feeder_beat_valid &&
+  assign feeder_beat_ready = aligner_planned_valid && aligner_supplied_listens;
+  assign aligner_supplied_fault = aligner_supplied_misfit ||
+      (aligner_supplied_listens ? (feeder_beat_valid &&
       (!aligner_planned_takes || (aligner_planned_last && !feeder_beat_last))) : aligner_planned_takes);
-
-  always @(*) begin
-    case (aligner_paired_spare)
-      2'd0: aligner_shifted0_data_choice = aligner_earlier[11:6];
-      default: aligner_shifted0_data_choice = aligner_earlier[5:0];
-    endcase
-  end
-
-  always @(*) begin
-    case (aligner_paired_spare)
-      2'd0: aligner_shifted0_data_choice_2 = aligner_earlier[17:12];
-      2'd1: aligner_shifted0_data_choice_2 = aligner_earlier[11:6];
-      default: aligner_shifted0_data_choice_2 = aligner_earlier[5:0];
-    endcase
-  end
-
-  always @(*) begin
-    case (aligner_paired_spare)
-      2'd0: aligner_shifted0_data_choice_3 = aligner_earlier[23:18];
-      2'd1: aligner_shifted0_data_choice_3 = aligner_earlier[17:12];
-      2'd2: aligner_shifted0_data_choice_3 = aligner_earlier[11:6];
-      default: aligner_shifted0_data_choice_3 = aligner_earlier[5:0];
-    endcase
-  end
-
-  always @(*) begin
-    case (aligner_paired_spare)
-      2'd0: aligner_shifted0_data_choice_4 = aligner_latest[5:0];
-      2'd1: aligner_shifted0_data_choice_4 = aligner_earlier[23:18];
-      2'd2: aligner_shifted0_data_choice_4 = aligner_earlier[17:12];
-      default: aligner_shifted0_data_choice_4 = aligner_earlier[11:6];
-    endcase
-  end
-
-  always @(*) begin
-    case (aligner_paired_spare)
-      2'd0: aligner_shifted0_data_choice_5 = aligner_latest[11:6];
-      2'd1: aligner_shifted0_data_choice_5 = aligner_latest[5:0];
-      2'd2: aligner_shifted0_data_choice_5 = aligner_earlier[23:18];
-      default: aligner_shifted0_data_choice_5 = aligner_earlier[17:12];
-    endcase
-  end
-
-  always @(*) begin
-    case (aligner_paired_spare)
-      2'd0: aligner_shifted0_data_choice_6 = aligner_latest[17:12];
-      2'd1: aligner_shifted0_data_choice_6 = aligner_latest[11:6];
-      2'd2: aligner_shifted0_data_choice_6 = aligner_latest[5:0];
-      default: aligner_shifted0_data_choice_6 = aligner_earlier[23:18];
-    endcase
-  end
-
-  always @(*) begin
-    case (aligner_paired_spare)
-      2'd0: aligner_shifted0_data_choice_7 = aligner_latest[23:18];
-      2'd1: aligner_shifted0_data_choice_7 = aligner_latest[17:12];
-      2'd2: aligner_shifted0_data_choice_7 = aligner_latest[11:6];
-      default: aligner_shifted0_data_choice_7 = aligner_latest[5:0];
-    endcase
-  end
-
   assign turn_piece0_term = {(aligner_shifted0_in_use[3] ? aligner_shifted0_data[47:42] : 6'd0),
       (aligner_shifted0_in_use[2] ? aligner_shifted0_data[41:36] : 6'd0),
       (aligner_shifted0_in_use[1] ? aligner_shifted0_data[35:30] : 6'd0),
@@ -9986,8 +7027,8 @@ module harqgen_nr_sch_rx_decoder_loader (
       aligner_spare <= 2'd0;
       aligner_planned_skid_empty <= 1'b1;
       aligner_planned_valid <= 1'b0;
-      aligner_misfit <= 1'b0;
-      aligner_ended <= 1'b0;
+      aligner_supplied_misfit <= 1'b0;
+      aligner_supplied_ended <= 1'b0;
       aligner_paired_valid <= 1'b0;
       aligner_shifted0_valid <= 1'b0;
       turn_gathered_valid <= 1'b0;
@@ -10042,11 +7083,11 @@ module harqgen_nr_sch_rx_decoder_loader (
       end
       aligner_planned_skid_empty <= aligner_planned_skid_ready || !aligner_planned_skid_valid;
       if (aligner_planned_skid_ready) aligner_planned_valid <= aligner_planned_skid_valid;
-      if (aligner_planned_valid) aligner_misfit <= aligner_fault;
-      if (feeder_beat_valid && feeder_beat_ready) aligner_ended <= feeder_beat_last;
+      if (aligner_planned_valid) aligner_supplied_misfit <= aligner_supplied_fault;
+      if (feeder_beat_valid && feeder_beat_ready) aligner_supplied_ended <= feeder_beat_last;
       if (aligner_planned_valid && aligner_planned_ready_term && aligner_planned_last) begin
-        aligner_ended <= 1'b0;
-        aligner_misfit <= 1'b0;
+        aligner_supplied_ended <= 1'b0;
+        aligner_supplied_misfit <= 1'b0;
       end
       aligner_paired_valid <= aligner_planned_valid && aligner_planned_ready_term;
       aligner_shifted0_valid <= aligner_paired_valid;
@@ -10170,14 +7211,17 @@ module harqgen_nr_sch_rx_decoder_loader (
     aligner_paired_ends_tile <= aligner_planned_ends_tile;
     aligner_paired_count <= aligner_planned_count;
     aligner_paired_spare <= aligner_planned_spare;
-    aligner_paired_bad <= aligner_fault;
+    aligner_paired_bad <= aligner_supplied_fault;
     aligner_shifted0_final_column <= aligner_paired_final_column;
     aligner_shifted0_final_tile <= aligner_paired_final_tile;
     aligner_shifted0_word <= aligner_paired_word;
     aligner_shifted0_ends_tile <= aligner_paired_ends_tile;
-    aligner_shifted0_data <= {aligner_shifted0_data_choice_7, aligner_shifted0_data_choice_6,
-        aligner_shifted0_data_choice_5, aligner_shifted0_data_choice_4, aligner_shifted0_data_choice_3,
-        aligner_shifted0_data_choice_2, aligner_shifted0_data_choice, aligner_earlier[5:0]};
+    case (aligner_paired_spare)
+      2'd0: aligner_shifted0_data <= {aligner_latest, aligner_earlier};
+      2'd1: aligner_shifted0_data <= {aligner_latest[17:0], aligner_earlier, aligner_earlier[5:0]};
+      2'd2: aligner_shifted0_data <= {aligner_latest[11:0], aligner_earlier, {2{aligner_earlier[5:0]}}};
+      default: aligner_shifted0_data <= {aligner_latest[5:0], aligner_earlier, {3{aligner_earlier[5:0]}}};
+    endcase
     aligner_shifted0_bad <= aligner_paired_bad;
     aligner_shifted0_in_use <= {aligner_paired_count[2],
         !(!aligner_paired_count[2] && (aligner_paired_count[1:0] < 2'd3)), (aligner_paired_count[2:1] != 2'd0),
@@ -15871,36 +12915,35 @@ endmodule
 module harqgen_nr_sch_rx_decoder_gate (
   input  wire        clk,
   input  wire        rst,
-  // sequencer_entry_*
-  output wire        sequencer_entry_ready,
-  // sequencer_located_*
-  input  wire        sequencer_located_valid,
-  input  wire        sequencer_located_updates,
-  input  wire        sequencer_located_unloads,
-  input  wire        sequencer_located_fresh,
-  input  wire        sequencer_located_epoch,
-  input  wire        sequencer_located_last,
-  input  wire        sequencer_located_ends_pass,
-  input  wire        sequencer_located_untouched,
-  input  wire        sequencer_located_writes,
-  input  wire        sequencer_located_blank,
-  input  wire [10:0] sequencer_located_address,
-  input  wire [4:0]  sequencer_located_rotation,
-  // out_*
-  output reg         out_valid,
-  output reg         out_updates,
-  output reg         out_unloads,
-  output reg         out_fresh,
-  output reg         out_epoch,
-  output reg         out_last,
-  output reg         out_ends_pass,
-  output reg         out_writes,
-  output reg         out_blank,
-  output reg  [10:0] out_address,
-  output reg  [4:0]  out_rotation,
-  output reg  [4:0]  out_stored_rotation,
-  output reg  [4:0]  out_index,
-  output reg         out_first,
+  // entry_*
+  input  wire        entry_valid,
+  output wire        entry_ready,
+  input  wire        entry_updates,
+  input  wire        entry_unloads,
+  input  wire        entry_fresh,
+  input  wire        entry_epoch,
+  input  wire        entry_last,
+  input  wire        entry_ends_pass,
+  input  wire        entry_untouched,
+  input  wire        entry_writes,
+  input  wire        entry_blank,
+  input  wire [10:0] entry_address,
+  input  wire [4:0]  entry_rotation,
+  // cleared_*
+  output reg         cleared_valid,
+  output reg         cleared_updates,
+  output reg         cleared_unloads,
+  output reg         cleared_fresh,
+  output reg         cleared_epoch,
+  output reg         cleared_last,
+  output reg         cleared_ends_pass,
+  output reg         cleared_writes,
+  output reg         cleared_blank,
+  output reg  [10:0] cleared_address,
+  output reg  [4:0]  cleared_rotation,
+  output reg  [4:0]  cleared_stored_rotation,
+  output reg  [4:0]  cleared_index,
+  output reg         cleared_first,
   // single signals
   input  wire        landing
 );
@@ -16005,11 +13048,11 @@ module harqgen_nr_sch_rx_decoder_gate (
   wire [13:0] clear_difference_2;
   wire        index_term;
 
-  assign tag_address = sequencer_located_address[9:0];
-  assign writes = read_valid && sequencer_entry_ready && read_writes;
+  assign tag_address = entry_address[9:0];
+  assign writes = read_valid && entry_ready && read_writes;
   assign tags_write_address = read_address[9:0];
   assign tags_write_data = {number, read_rotation};
-  assign sequencer_entry_ready = next_skid_empty;
+  assign entry_ready = next_skid_empty;
   assign next_skid_valid = tagged_valid || !next_skid_empty;
   assign next_skid_updates = next_skid_empty ? tagged_updates : next_skid_held_updates;
   assign next_skid_unloads = next_skid_empty ? tagged_unloads : next_skid_held_unloads;
@@ -16043,36 +13086,36 @@ module harqgen_nr_sch_rx_decoder_gate (
       head_valid <= 1'b0;
       index <= 5'd0;
       vacant <= 1'b1;
-      out_valid <= 1'b0;
+      cleared_valid <= 1'b0;
     end else begin
       if (landing) written <= written + 14'd1;
-      if (sequencer_entry_ready) read_valid <= sequencer_located_valid;
+      if (entry_ready) read_valid <= entry_valid;
       if (writes) number <= number + 14'd1;
-      if (sequencer_entry_ready) tagged_valid <= read_valid;
+      if (entry_ready) tagged_valid <= read_valid;
       next_skid_empty <= next_skid_ready || !next_skid_valid;
       if (next_skid_ready) next_valid <= next_skid_valid;
       if (next_ready) head_valid <= next_valid;
       if (index_term) index <= !head_last ? (index + 5'd1) : 5'd0;
       vacant <= vacant ? !(index_term && head_last && head_updates) : (backlog == 5'd1);
-      out_valid <= index_term;
+      cleared_valid <= index_term;
     end
   end
 
   always @(posedge clk) begin
-    if (sequencer_entry_ready) begin
-      read_updates <= sequencer_located_updates;
-      read_unloads <= sequencer_located_unloads;
-      read_fresh <= sequencer_located_fresh;
-      read_epoch <= sequencer_located_epoch;
-      read_last <= sequencer_located_last;
-      read_ends_pass <= sequencer_located_ends_pass;
-      read_untouched <= sequencer_located_untouched;
-      read_writes <= sequencer_located_writes;
-      read_blank <= sequencer_located_blank;
-      read_address <= sequencer_located_address;
-      read_rotation <= sequencer_located_rotation;
+    if (entry_ready) begin
+      read_updates <= entry_updates;
+      read_unloads <= entry_unloads;
+      read_fresh <= entry_fresh;
+      read_epoch <= entry_epoch;
+      read_last <= entry_last;
+      read_ends_pass <= entry_ends_pass;
+      read_untouched <= entry_untouched;
+      read_writes <= entry_writes;
+      read_blank <= entry_blank;
+      read_address <= entry_address;
+      read_rotation <= entry_rotation;
     end
-    if (sequencer_entry_ready) begin
+    if (entry_ready) begin
       tagged_updates <= read_updates;
       tagged_unloads <= read_unloads;
       tagged_fresh <= read_fresh;
@@ -16134,19 +13177,19 @@ module harqgen_nr_sch_rx_decoder_gate (
     end
     clear <= next_ready ? (next_untouched || !clear_difference[13]) : (head_untouched || !clear_difference_2[13]);
     backlog <= vacant ? index : (backlog - 5'd1);
-    out_updates <= head_updates;
-    out_unloads <= head_unloads;
-    out_fresh <= head_fresh;
-    out_epoch <= head_epoch;
-    out_last <= head_last;
-    out_ends_pass <= head_ends_pass;
-    out_writes <= head_writes;
-    out_blank <= head_blank;
-    out_address <= head_address;
-    out_rotation <= head_rotation;
-    out_stored_rotation <= head_stored_rotation;
-    out_index <= index;
-    out_first <= index == 5'd0;
+    cleared_updates <= head_updates;
+    cleared_unloads <= head_unloads;
+    cleared_fresh <= head_fresh;
+    cleared_epoch <= head_epoch;
+    cleared_last <= head_last;
+    cleared_ends_pass <= head_ends_pass;
+    cleared_writes <= head_writes;
+    cleared_blank <= head_blank;
+    cleared_address <= head_address;
+    cleared_rotation <= head_rotation;
+    cleared_stored_rotation <= head_stored_rotation;
+    cleared_index <= index;
+    cleared_first <= index == 5'd0;
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [18:0] tags [0:623];
@@ -16156,7 +13199,7 @@ module harqgen_nr_sch_rx_decoder_gate (
   end
 
   always @(posedge clk) begin
-    if (sequencer_entry_ready) tag <= tags[tag_address];
+    if (entry_ready) tag <= tags[tag_address];
   end
 
   wire [25:0] unused_bits = {clear_difference_2[12:0], clear_difference[12:0]};
@@ -16167,20 +13210,20 @@ endmodule
 module harqgen_nr_sch_rx_decoder_rotator (
   input  wire         clk,
   input  wire         rst,
-  // gate_out_*
-  input  wire         gate_out_valid,
-  input  wire         gate_out_updates,
-  input  wire         gate_out_unloads,
-  input  wire         gate_out_epoch,
-  input  wire         gate_out_last,
-  input  wire         gate_out_ends_pass,
-  input  wire         gate_out_writes,
-  input  wire         gate_out_blank,
-  input  wire [10:0]  gate_out_address,
-  input  wire [4:0]   gate_out_rotation,
-  input  wire [4:0]   gate_out_stored_rotation,
-  input  wire [4:0]   gate_out_index,
-  input  wire         gate_out_first,
+  // entry_*
+  input  wire         entry_valid,
+  input  wire         entry_updates,
+  input  wire         entry_unloads,
+  input  wire         entry_epoch,
+  input  wire         entry_last,
+  input  wire         entry_ends_pass,
+  input  wire         entry_writes,
+  input  wire         entry_blank,
+  input  wire [10:0]  entry_address,
+  input  wire [4:0]   entry_rotation,
+  input  wire [4:0]   entry_stored_rotation,
+  input  wire [4:0]   entry_index,
+  input  wire         entry_first,
   // rotated_*
   output reg          rotated_valid,
   output reg          rotated_updates,
@@ -16194,11 +13237,8 @@ module harqgen_nr_sch_rx_decoder_rotator (
   output reg          rotated_first,
   output reg  [127:0] rotated_data,
   // single signals
-  input  wire [4:0]   lanes,
-  input  wire [31:0]  totals_word0,
-  input  wire [31:0]  totals_word1,
-  input  wire [31:0]  totals_word2,
-  input  wire [31:0]  totals_word3
+  input  wire [127:0] word,
+  input  wire [4:0]   lanes
 );
 
   reg          read_valid;
@@ -16256,516 +13296,6 @@ module harqgen_nr_sch_rx_decoder_rotator (
   reg  [127:0] shifted1_data;
   reg  [127:0] shifted1_wrapped;
   reg  [15:0]  shifted1_direct;
-  reg  [7:0]   shifted0_data_choice;
-  reg  [7:0]   shifted0_data_choice_2;
-  reg  [7:0]   shifted0_data_choice_3;
-  reg  [7:0]   shifted0_data_choice_4;
-  reg  [7:0]   shifted0_data_choice_5;
-  reg  [7:0]   shifted0_data_choice_6;
-  reg  [7:0]   shifted0_data_choice_7;
-  reg  [7:0]   shifted0_data_choice_8;
-  reg  [7:0]   shifted0_data_choice_9;
-  reg  [7:0]   shifted0_data_choice_10;
-  reg  [7:0]   shifted0_data_choice_11;
-  reg  [7:0]   shifted0_data_choice_12;
-  reg  [7:0]   shifted0_data_choice_13;
-  reg  [7:0]   shifted0_data_choice_14;
-  reg  [7:0]   shifted0_data_choice_15;
-  reg  [7:0]   shifted0_wrapped_choice;
-  reg  [7:0]   shifted0_wrapped_choice_2;
-  reg  [7:0]   shifted0_wrapped_choice_3;
-  reg  [7:0]   shifted0_wrapped_choice_4;
-  reg  [7:0]   shifted0_wrapped_choice_5;
-  reg  [7:0]   shifted0_wrapped_choice_6;
-  reg  [7:0]   shifted0_wrapped_choice_7;
-  reg  [7:0]   shifted0_wrapped_choice_8;
-  reg  [7:0]   shifted0_wrapped_choice_9;
-  reg  [7:0]   shifted0_wrapped_choice_10;
-  reg  [7:0]   shifted0_wrapped_choice_11;
-  reg  [7:0]   shifted0_wrapped_choice_12;
-  reg  [7:0]   shifted0_wrapped_choice_13;
-  reg  [7:0]   shifted0_wrapped_choice_14;
-  reg  [7:0]   shifted0_wrapped_choice_15;
-  reg  [7:0]   shifted1_data_choice;
-  reg  [7:0]   shifted1_data_choice_2;
-  reg  [7:0]   shifted1_data_choice_3;
-  reg  [7:0]   shifted1_data_choice_4;
-  reg  [7:0]   shifted1_data_choice_5;
-  reg  [7:0]   shifted1_data_choice_6;
-  reg  [7:0]   shifted1_data_choice_7;
-  reg  [7:0]   shifted1_data_choice_8;
-  reg  [7:0]   shifted1_data_choice_9;
-  reg  [7:0]   shifted1_data_choice_10;
-  reg  [7:0]   shifted1_data_choice_11;
-  reg  [7:0]   shifted1_data_choice_12;
-  reg  [7:0]   shifted1_wrapped_choice;
-  reg  [7:0]   shifted1_wrapped_choice_2;
-  reg  [7:0]   shifted1_wrapped_choice_3;
-  reg  [7:0]   shifted1_wrapped_choice_4;
-  reg  [7:0]   shifted1_wrapped_choice_5;
-  reg  [7:0]   shifted1_wrapped_choice_6;
-  reg  [7:0]   shifted1_wrapped_choice_7;
-  reg  [7:0]   shifted1_wrapped_choice_8;
-  reg  [7:0]   shifted1_wrapped_choice_9;
-  reg  [7:0]   shifted1_wrapped_choice_10;
-  reg  [7:0]   shifted1_wrapped_choice_11;
-  reg  [7:0]   shifted1_wrapped_choice_12;
-
-  always @(*) begin
-    case (fetched_down[1:0])
-      2'd0: shifted0_data_choice = fetched_data[7:0];
-      2'd1: shifted0_data_choice = fetched_data[15:8];
-      2'd2: shifted0_data_choice = fetched_data[23:16];
-      default: shifted0_data_choice = fetched_data[31:24];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_down[1:0])
-      2'd0: shifted0_data_choice_2 = fetched_data[15:8];
-      2'd1: shifted0_data_choice_2 = fetched_data[23:16];
-      2'd2: shifted0_data_choice_2 = fetched_data[31:24];
-      default: shifted0_data_choice_2 = fetched_data[39:32];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_down[1:0])
-      2'd0: shifted0_data_choice_3 = fetched_data[23:16];
-      2'd1: shifted0_data_choice_3 = fetched_data[31:24];
-      2'd2: shifted0_data_choice_3 = fetched_data[39:32];
-      default: shifted0_data_choice_3 = fetched_data[47:40];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_down[1:0])
-      2'd0: shifted0_data_choice_4 = fetched_data[31:24];
-      2'd1: shifted0_data_choice_4 = fetched_data[39:32];
-      2'd2: shifted0_data_choice_4 = fetched_data[47:40];
-      default: shifted0_data_choice_4 = fetched_data[55:48];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_down[1:0])
-      2'd0: shifted0_data_choice_5 = fetched_data[39:32];
-      2'd1: shifted0_data_choice_5 = fetched_data[47:40];
-      2'd2: shifted0_data_choice_5 = fetched_data[55:48];
-      default: shifted0_data_choice_5 = fetched_data[63:56];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_down[1:0])
-      2'd0: shifted0_data_choice_6 = fetched_data[47:40];
-      2'd1: shifted0_data_choice_6 = fetched_data[55:48];
-      2'd2: shifted0_data_choice_6 = fetched_data[63:56];
-      default: shifted0_data_choice_6 = fetched_data[71:64];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_down[1:0])
-      2'd0: shifted0_data_choice_7 = fetched_data[55:48];
-      2'd1: shifted0_data_choice_7 = fetched_data[63:56];
-      2'd2: shifted0_data_choice_7 = fetched_data[71:64];
-      default: shifted0_data_choice_7 = fetched_data[79:72];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_down[1:0])
-      2'd0: shifted0_data_choice_8 = fetched_data[63:56];
-      2'd1: shifted0_data_choice_8 = fetched_data[71:64];
-      2'd2: shifted0_data_choice_8 = fetched_data[79:72];
-      default: shifted0_data_choice_8 = fetched_data[87:80];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_down[1:0])
-      2'd0: shifted0_data_choice_9 = fetched_data[71:64];
-      2'd1: shifted0_data_choice_9 = fetched_data[79:72];
-      2'd2: shifted0_data_choice_9 = fetched_data[87:80];
-      default: shifted0_data_choice_9 = fetched_data[95:88];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_down[1:0])
-      2'd0: shifted0_data_choice_10 = fetched_data[79:72];
-      2'd1: shifted0_data_choice_10 = fetched_data[87:80];
-      2'd2: shifted0_data_choice_10 = fetched_data[95:88];
-      default: shifted0_data_choice_10 = fetched_data[103:96];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_down[1:0])
-      2'd0: shifted0_data_choice_11 = fetched_data[87:80];
-      2'd1: shifted0_data_choice_11 = fetched_data[95:88];
-      2'd2: shifted0_data_choice_11 = fetched_data[103:96];
-      default: shifted0_data_choice_11 = fetched_data[111:104];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_down[1:0])
-      2'd0: shifted0_data_choice_12 = fetched_data[95:88];
-      2'd1: shifted0_data_choice_12 = fetched_data[103:96];
-      2'd2: shifted0_data_choice_12 = fetched_data[111:104];
-      default: shifted0_data_choice_12 = fetched_data[119:112];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_down[1:0])
-      2'd0: shifted0_data_choice_13 = fetched_data[103:96];
-      2'd1: shifted0_data_choice_13 = fetched_data[111:104];
-      2'd2: shifted0_data_choice_13 = fetched_data[119:112];
-      default: shifted0_data_choice_13 = fetched_data[127:120];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_down[1:0])
-      2'd0: shifted0_data_choice_14 = fetched_data[111:104];
-      2'd1: shifted0_data_choice_14 = fetched_data[119:112];
-      default: shifted0_data_choice_14 = fetched_data[127:120];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_down[1:0])
-      2'd0: shifted0_data_choice_15 = fetched_data[119:112];
-      default: shifted0_data_choice_15 = fetched_data[127:120];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_up[1:0])
-      2'd0: shifted0_wrapped_choice = fetched_data[15:8];
-      default: shifted0_wrapped_choice = fetched_data[7:0];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_up[1:0])
-      2'd0: shifted0_wrapped_choice_2 = fetched_data[23:16];
-      2'd1: shifted0_wrapped_choice_2 = fetched_data[15:8];
-      default: shifted0_wrapped_choice_2 = fetched_data[7:0];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_up[1:0])
-      2'd0: shifted0_wrapped_choice_3 = fetched_data[31:24];
-      2'd1: shifted0_wrapped_choice_3 = fetched_data[23:16];
-      2'd2: shifted0_wrapped_choice_3 = fetched_data[15:8];
-      default: shifted0_wrapped_choice_3 = fetched_data[7:0];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_up[1:0])
-      2'd0: shifted0_wrapped_choice_4 = fetched_data[39:32];
-      2'd1: shifted0_wrapped_choice_4 = fetched_data[31:24];
-      2'd2: shifted0_wrapped_choice_4 = fetched_data[23:16];
-      default: shifted0_wrapped_choice_4 = fetched_data[15:8];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_up[1:0])
-      2'd0: shifted0_wrapped_choice_5 = fetched_data[47:40];
-      2'd1: shifted0_wrapped_choice_5 = fetched_data[39:32];
-      2'd2: shifted0_wrapped_choice_5 = fetched_data[31:24];
-      default: shifted0_wrapped_choice_5 = fetched_data[23:16];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_up[1:0])
-      2'd0: shifted0_wrapped_choice_6 = fetched_data[55:48];
-      2'd1: shifted0_wrapped_choice_6 = fetched_data[47:40];
-      2'd2: shifted0_wrapped_choice_6 = fetched_data[39:32];
-      default: shifted0_wrapped_choice_6 = fetched_data[31:24];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_up[1:0])
-      2'd0: shifted0_wrapped_choice_7 = fetched_data[63:56];
-      2'd1: shifted0_wrapped_choice_7 = fetched_data[55:48];
-      2'd2: shifted0_wrapped_choice_7 = fetched_data[47:40];
-      default: shifted0_wrapped_choice_7 = fetched_data[39:32];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_up[1:0])
-      2'd0: shifted0_wrapped_choice_8 = fetched_data[71:64];
-      2'd1: shifted0_wrapped_choice_8 = fetched_data[63:56];
-      2'd2: shifted0_wrapped_choice_8 = fetched_data[55:48];
-      default: shifted0_wrapped_choice_8 = fetched_data[47:40];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_up[1:0])
-      2'd0: shifted0_wrapped_choice_9 = fetched_data[79:72];
-      2'd1: shifted0_wrapped_choice_9 = fetched_data[71:64];
-      2'd2: shifted0_wrapped_choice_9 = fetched_data[63:56];
-      default: shifted0_wrapped_choice_9 = fetched_data[55:48];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_up[1:0])
-      2'd0: shifted0_wrapped_choice_10 = fetched_data[87:80];
-      2'd1: shifted0_wrapped_choice_10 = fetched_data[79:72];
-      2'd2: shifted0_wrapped_choice_10 = fetched_data[71:64];
-      default: shifted0_wrapped_choice_10 = fetched_data[63:56];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_up[1:0])
-      2'd0: shifted0_wrapped_choice_11 = fetched_data[95:88];
-      2'd1: shifted0_wrapped_choice_11 = fetched_data[87:80];
-      2'd2: shifted0_wrapped_choice_11 = fetched_data[79:72];
-      default: shifted0_wrapped_choice_11 = fetched_data[71:64];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_up[1:0])
-      2'd0: shifted0_wrapped_choice_12 = fetched_data[103:96];
-      2'd1: shifted0_wrapped_choice_12 = fetched_data[95:88];
-      2'd2: shifted0_wrapped_choice_12 = fetched_data[87:80];
-      default: shifted0_wrapped_choice_12 = fetched_data[79:72];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_up[1:0])
-      2'd0: shifted0_wrapped_choice_13 = fetched_data[111:104];
-      2'd1: shifted0_wrapped_choice_13 = fetched_data[103:96];
-      2'd2: shifted0_wrapped_choice_13 = fetched_data[95:88];
-      default: shifted0_wrapped_choice_13 = fetched_data[87:80];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_up[1:0])
-      2'd0: shifted0_wrapped_choice_14 = fetched_data[119:112];
-      2'd1: shifted0_wrapped_choice_14 = fetched_data[111:104];
-      2'd2: shifted0_wrapped_choice_14 = fetched_data[103:96];
-      default: shifted0_wrapped_choice_14 = fetched_data[95:88];
-    endcase
-  end
-
-  always @(*) begin
-    case (fetched_up[1:0])
-      2'd0: shifted0_wrapped_choice_15 = fetched_data[127:120];
-      2'd1: shifted0_wrapped_choice_15 = fetched_data[119:112];
-      2'd2: shifted0_wrapped_choice_15 = fetched_data[111:104];
-      default: shifted0_wrapped_choice_15 = fetched_data[103:96];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_down[3:2])
-      2'd0: shifted1_data_choice = shifted0_data[7:0];
-      2'd1: shifted1_data_choice = shifted0_data[39:32];
-      2'd2: shifted1_data_choice = shifted0_data[71:64];
-      default: shifted1_data_choice = shifted0_data[103:96];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_down[3:2])
-      2'd0: shifted1_data_choice_2 = shifted0_data[15:8];
-      2'd1: shifted1_data_choice_2 = shifted0_data[47:40];
-      2'd2: shifted1_data_choice_2 = shifted0_data[79:72];
-      default: shifted1_data_choice_2 = shifted0_data[111:104];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_down[3:2])
-      2'd0: shifted1_data_choice_3 = shifted0_data[23:16];
-      2'd1: shifted1_data_choice_3 = shifted0_data[55:48];
-      2'd2: shifted1_data_choice_3 = shifted0_data[87:80];
-      default: shifted1_data_choice_3 = shifted0_data[119:112];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_down[3:2])
-      2'd0: shifted1_data_choice_4 = shifted0_data[31:24];
-      2'd1: shifted1_data_choice_4 = shifted0_data[63:56];
-      2'd2: shifted1_data_choice_4 = shifted0_data[95:88];
-      default: shifted1_data_choice_4 = shifted0_data[127:120];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_down[3:2])
-      2'd0: shifted1_data_choice_5 = shifted0_data[39:32];
-      2'd1: shifted1_data_choice_5 = shifted0_data[71:64];
-      default: shifted1_data_choice_5 = shifted0_data[103:96];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_down[3:2])
-      2'd0: shifted1_data_choice_6 = shifted0_data[47:40];
-      2'd1: shifted1_data_choice_6 = shifted0_data[79:72];
-      default: shifted1_data_choice_6 = shifted0_data[111:104];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_down[3:2])
-      2'd0: shifted1_data_choice_7 = shifted0_data[55:48];
-      2'd1: shifted1_data_choice_7 = shifted0_data[87:80];
-      default: shifted1_data_choice_7 = shifted0_data[119:112];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_down[3:2])
-      2'd0: shifted1_data_choice_8 = shifted0_data[63:56];
-      2'd1: shifted1_data_choice_8 = shifted0_data[95:88];
-      default: shifted1_data_choice_8 = shifted0_data[127:120];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_down[3:2])
-      2'd0: shifted1_data_choice_9 = shifted0_data[71:64];
-      default: shifted1_data_choice_9 = shifted0_data[103:96];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_down[3:2])
-      2'd0: shifted1_data_choice_10 = shifted0_data[79:72];
-      default: shifted1_data_choice_10 = shifted0_data[111:104];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_down[3:2])
-      2'd0: shifted1_data_choice_11 = shifted0_data[87:80];
-      default: shifted1_data_choice_11 = shifted0_data[119:112];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_down[3:2])
-      2'd0: shifted1_data_choice_12 = shifted0_data[95:88];
-      default: shifted1_data_choice_12 = shifted0_data[127:120];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_up[3:2])
-      2'd0: shifted1_wrapped_choice = shifted0_wrapped[39:32];
-      default: shifted1_wrapped_choice = shifted0_wrapped[7:0];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_up[3:2])
-      2'd0: shifted1_wrapped_choice_2 = shifted0_wrapped[47:40];
-      default: shifted1_wrapped_choice_2 = shifted0_wrapped[15:8];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_up[3:2])
-      2'd0: shifted1_wrapped_choice_3 = shifted0_wrapped[55:48];
-      default: shifted1_wrapped_choice_3 = shifted0_wrapped[23:16];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_up[3:2])
-      2'd0: shifted1_wrapped_choice_4 = shifted0_wrapped[63:56];
-      default: shifted1_wrapped_choice_4 = shifted0_wrapped[31:24];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_up[3:2])
-      2'd0: shifted1_wrapped_choice_5 = shifted0_wrapped[71:64];
-      2'd1: shifted1_wrapped_choice_5 = shifted0_wrapped[39:32];
-      default: shifted1_wrapped_choice_5 = shifted0_wrapped[7:0];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_up[3:2])
-      2'd0: shifted1_wrapped_choice_6 = shifted0_wrapped[79:72];
-      2'd1: shifted1_wrapped_choice_6 = shifted0_wrapped[47:40];
-      default: shifted1_wrapped_choice_6 = shifted0_wrapped[15:8];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_up[3:2])
-      2'd0: shifted1_wrapped_choice_7 = shifted0_wrapped[87:80];
-      2'd1: shifted1_wrapped_choice_7 = shifted0_wrapped[55:48];
-      default: shifted1_wrapped_choice_7 = shifted0_wrapped[23:16];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_up[3:2])
-      2'd0: shifted1_wrapped_choice_8 = shifted0_wrapped[95:88];
-      2'd1: shifted1_wrapped_choice_8 = shifted0_wrapped[63:56];
-      default: shifted1_wrapped_choice_8 = shifted0_wrapped[31:24];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_up[3:2])
-      2'd0: shifted1_wrapped_choice_9 = shifted0_wrapped[103:96];
-      2'd1: shifted1_wrapped_choice_9 = shifted0_wrapped[71:64];
-      2'd2: shifted1_wrapped_choice_9 = shifted0_wrapped[39:32];
-      default: shifted1_wrapped_choice_9 = shifted0_wrapped[7:0];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_up[3:2])
-      2'd0: shifted1_wrapped_choice_10 = shifted0_wrapped[111:104];
-      2'd1: shifted1_wrapped_choice_10 = shifted0_wrapped[79:72];
-      2'd2: shifted1_wrapped_choice_10 = shifted0_wrapped[47:40];
-      default: shifted1_wrapped_choice_10 = shifted0_wrapped[15:8];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_up[3:2])
-      2'd0: shifted1_wrapped_choice_11 = shifted0_wrapped[119:112];
-      2'd1: shifted1_wrapped_choice_11 = shifted0_wrapped[87:80];
-      2'd2: shifted1_wrapped_choice_11 = shifted0_wrapped[55:48];
-      default: shifted1_wrapped_choice_11 = shifted0_wrapped[23:16];
-    endcase
-  end
-
-  always @(*) begin
-    case (shifted0_up[3:2])
-      2'd0: shifted1_wrapped_choice_12 = shifted0_wrapped[127:120];
-      2'd1: shifted1_wrapped_choice_12 = shifted0_wrapped[95:88];
-      2'd2: shifted1_wrapped_choice_12 = shifted0_wrapped[63:56];
-      default: shifted1_wrapped_choice_12 = shifted0_wrapped[31:24];
-    endcase
-  end
 
   always @(posedge clk) begin
     if (rst) begin
@@ -16775,7 +13305,7 @@ module harqgen_nr_sch_rx_decoder_rotator (
       shifted1_valid <= 1'b0;
       rotated_valid <= 1'b0;
     end else begin
-      read_valid <= gate_out_valid;
+      read_valid <= entry_valid;
       fetched_valid <= read_valid;
       shifted0_valid <= fetched_valid;
       shifted1_valid <= shifted0_valid;
@@ -16784,17 +13314,17 @@ module harqgen_nr_sch_rx_decoder_rotator (
   end
 
   always @(posedge clk) begin
-    read_updates <= gate_out_updates;
-    read_unloads <= gate_out_unloads;
-    read_epoch <= gate_out_epoch;
-    read_last <= gate_out_last;
-    read_ends_pass <= gate_out_ends_pass;
-    read_writes <= gate_out_writes;
-    read_blank <= gate_out_blank;
-    read_address <= gate_out_address;
-    read_index <= gate_out_index;
-    read_first <= gate_out_first;
-    read_down <= {1'b0, gate_out_rotation} - {1'b0, gate_out_stored_rotation};
+    read_updates <= entry_updates;
+    read_unloads <= entry_unloads;
+    read_epoch <= entry_epoch;
+    read_last <= entry_last;
+    read_ends_pass <= entry_ends_pass;
+    read_writes <= entry_writes;
+    read_blank <= entry_blank;
+    read_address <= entry_address;
+    read_index <= entry_index;
+    read_first <= entry_first;
+    read_down <= {1'b0, entry_rotation} - {1'b0, entry_stored_rotation};
     fetched_updates <= read_updates;
     fetched_unloads <= read_unloads;
     fetched_epoch <= read_epoch;
@@ -16806,7 +13336,7 @@ module harqgen_nr_sch_rx_decoder_rotator (
     fetched_index <= read_index;
     fetched_first <= read_first;
     fetched_down <= read_down[4:0] + (read_down[5] ? lanes : 5'd0);
-    fetched_data <= {totals_word3, totals_word2, totals_word1, totals_word0};
+    fetched_data <= word;
     fetched_up <= (!read_down[5] ? lanes : 5'd0) - read_down[4:0];
     shifted0_updates <= fetched_updates;
     shifted0_unloads <= fetched_unloads;
@@ -16819,16 +13349,19 @@ module harqgen_nr_sch_rx_decoder_rotator (
     shifted0_index <= fetched_index;
     shifted0_first <= fetched_first;
     shifted0_down <= fetched_down;
-    shifted0_data <= {fetched_data[127:120], shifted0_data_choice_15, shifted0_data_choice_14, shifted0_data_choice_13,
-        shifted0_data_choice_12, shifted0_data_choice_11, shifted0_data_choice_10, shifted0_data_choice_9,
-        shifted0_data_choice_8, shifted0_data_choice_7, shifted0_data_choice_6, shifted0_data_choice_5,
-        shifted0_data_choice_4, shifted0_data_choice_3, shifted0_data_choice_2, shifted0_data_choice};
+    case (fetched_down[1:0])
+      2'd0: shifted0_data <= fetched_data;
+      2'd1: shifted0_data <= {fetched_data[127:120], fetched_data[127:8]};
+      2'd2: shifted0_data <= {{2{fetched_data[127:120]}}, fetched_data[127:16]};
+      default: shifted0_data <= {{3{fetched_data[127:120]}}, fetched_data[127:24]};
+    endcase
     shifted0_up <= fetched_up;
-    shifted0_wrapped <= {shifted0_wrapped_choice_15, shifted0_wrapped_choice_14, shifted0_wrapped_choice_13,
-        shifted0_wrapped_choice_12, shifted0_wrapped_choice_11, shifted0_wrapped_choice_10, shifted0_wrapped_choice_9,
-        shifted0_wrapped_choice_8, shifted0_wrapped_choice_7, shifted0_wrapped_choice_6, shifted0_wrapped_choice_5,
-        shifted0_wrapped_choice_4, shifted0_wrapped_choice_3, shifted0_wrapped_choice_2, shifted0_wrapped_choice,
-        fetched_data[7:0]};
+    case (fetched_up[1:0])
+      2'd0: shifted0_wrapped <= fetched_data;
+      2'd1: shifted0_wrapped <= {fetched_data[119:0], fetched_data[7:0]};
+      2'd2: shifted0_wrapped <= {fetched_data[111:0], {2{fetched_data[7:0]}}};
+      default: shifted0_wrapped <= {fetched_data[103:0], {3{fetched_data[7:0]}}};
+    endcase
     shifted1_updates <= shifted0_updates;
     shifted1_unloads <= shifted0_unloads;
     shifted1_epoch <= shifted0_epoch;
@@ -16839,14 +13372,18 @@ module harqgen_nr_sch_rx_decoder_rotator (
     shifted1_address <= shifted0_address;
     shifted1_index <= shifted0_index;
     shifted1_first <= shifted0_first;
-    shifted1_data <= {shifted0_data[127:96], shifted1_data_choice_12, shifted1_data_choice_11, shifted1_data_choice_10,
-        shifted1_data_choice_9, shifted1_data_choice_8, shifted1_data_choice_7, shifted1_data_choice_6,
-        shifted1_data_choice_5, shifted1_data_choice_4, shifted1_data_choice_3, shifted1_data_choice_2,
-        shifted1_data_choice};
-    shifted1_wrapped <= {shifted1_wrapped_choice_12, shifted1_wrapped_choice_11, shifted1_wrapped_choice_10,
-        shifted1_wrapped_choice_9, shifted1_wrapped_choice_8, shifted1_wrapped_choice_7, shifted1_wrapped_choice_6,
-        shifted1_wrapped_choice_5, shifted1_wrapped_choice_4, shifted1_wrapped_choice_3, shifted1_wrapped_choice_2,
-        shifted1_wrapped_choice, shifted0_wrapped[31:0]};
+    case (shifted0_down[3:2])
+      2'd0: shifted1_data <= shifted0_data;
+      2'd1: shifted1_data <= {shifted0_data[127:96], shifted0_data[127:32]};
+      2'd2: shifted1_data <= {{2{shifted0_data[127:96]}}, shifted0_data[127:64]};
+      default: shifted1_data <= {4{shifted0_data[127:96]}};
+    endcase
+    case (shifted0_up[3:2])
+      2'd0: shifted1_wrapped <= shifted0_wrapped;
+      2'd1: shifted1_wrapped <= {shifted0_wrapped[95:0], shifted0_wrapped[31:0]};
+      2'd2: shifted1_wrapped <= {shifted0_wrapped[63:0], {2{shifted0_wrapped[31:0]}}};
+      default: shifted1_wrapped <= {4{shifted0_wrapped[31:0]}};
+    endcase
     shifted1_direct <= {shifted0_up[4], !(!shifted0_up[4] && (shifted0_up[3:0] < 4'd15)),
         !(!shifted0_up[4] && (shifted0_up[3:1] < 3'd7)), !(!shifted0_up[4] && (shifted0_up[3:0] < 4'd13)),
         !(!shifted0_up[4] && (shifted0_up[3:2] < 2'd3)), !(!shifted0_up[4] && (shifted0_up[3:0] < 4'd11)),
@@ -16886,1690 +13423,490 @@ module harqgen_nr_sch_rx_decoder_rotator (
 endmodule
 
 // Takes the old messages out of the totals, and finds each check's two least rests.
-// Described in MinimumFinder.java.
+// Described in MinimumFinder.java, FinderLane.java.
 module harqgen_nr_sch_rx_decoder_finder (
   input  wire         clk,
   input  wire         rst,
-  // rotator_rotated_*
-  input  wire         rotator_rotated_valid,
-  input  wire         rotator_rotated_updates,
-  input  wire         rotator_rotated_unloads,
-  input  wire         rotator_rotated_epoch,
-  input  wire         rotator_rotated_last,
-  input  wire         rotator_rotated_ends_pass,
-  input  wire         rotator_rotated_writes,
-  input  wire [10:0]  rotator_rotated_address,
-  input  wire [4:0]   rotator_rotated_index,
-  input  wire         rotator_rotated_first,
-  input  wire [127:0] rotator_rotated_data,
-  // graded_*
-  output reg          graded_valid,
-  output reg          graded_unloads,
-  output reg          graded_writes,
-  output reg  [10:0]  graded_address,
-  output reg  [127:0] graded_data,
-  // found_*
-  output reg          found_valid,
-  output reg          found_updates,
-  output reg          found_last,
-  output reg          found_ends_pass,
-  output reg  [4:0]   found_last_written,
+  // entry_*
+  input  wire         entry_valid,
+  input  wire         entry_updates,
+  input  wire         entry_unloads,
+  input  wire         entry_epoch,
+  input  wire         entry_last,
+  input  wire         entry_ends_pass,
+  input  wire         entry_writes,
+  input  wire [10:0]  entry_address,
+  input  wire [4:0]   entry_index,
+  input  wire         entry_first,
+  input  wire [127:0] entry_data,
+  // old_*
+  input  wire [63:0]  old_grades,
+  input  wire [15:0]  old_negative,
+  // rests_*
+  output wire         rests_valid,
+  output wire         rests_unloads,
+  output wire         rests_writes,
+  output wire [10:0]  rests_address,
+  output wire [127:0] rests_data,
+  // minima_*
+  output wire         minima_valid,
+  output wire         minima_ends_pass,
+  output wire [4:0]   minima_last_written,
+  output wire [63:0]  minima_least,
+  output wire [63:0]  minima_second,
+  output wire [79:0]  minima_place,
+  output wire [15:0]  minima_odd,
   // single signals
   input  wire [4:0]   lanes,
-  input  wire [79:0]  messages_levels,
-  input  wire [15:0]  messages_positive,
-  output reg  [3:0]   check0_least,
-  output reg  [3:0]   check0_second,
-  output reg  [4:0]   check0_place,
-  output reg          check0_odd,
-  output reg  [3:0]   check1_least,
-  output reg  [3:0]   check1_second,
-  output reg  [4:0]   check1_place,
-  output reg          check1_odd,
-  output reg  [3:0]   check2_least,
-  output reg  [3:0]   check2_second,
-  output reg  [4:0]   check2_place,
-  output reg          check2_odd,
-  output reg  [3:0]   check3_least,
-  output reg  [3:0]   check3_second,
-  output reg  [4:0]   check3_place,
-  output reg          check3_odd,
-  output reg  [3:0]   check4_least,
-  output reg  [3:0]   check4_second,
-  output reg  [4:0]   check4_place,
-  output reg          check4_odd,
-  output reg  [3:0]   check5_least,
-  output reg  [3:0]   check5_second,
-  output reg  [4:0]   check5_place,
-  output reg          check5_odd,
-  output reg  [3:0]   check6_least,
-  output reg  [3:0]   check6_second,
-  output reg  [4:0]   check6_place,
-  output reg          check6_odd,
-  output reg  [3:0]   check7_least,
-  output reg  [3:0]   check7_second,
-  output reg  [4:0]   check7_place,
-  output reg          check7_odd,
-  output reg  [3:0]   check8_least,
-  output reg  [3:0]   check8_second,
-  output reg  [4:0]   check8_place,
-  output reg          check8_odd,
-  output reg  [3:0]   check9_least,
-  output reg  [3:0]   check9_second,
-  output reg  [4:0]   check9_place,
-  output reg          check9_odd,
-  output reg  [3:0]   check10_least,
-  output reg  [3:0]   check10_second,
-  output reg  [4:0]   check10_place,
-  output reg          check10_odd,
-  output reg  [3:0]   check11_least,
-  output reg  [3:0]   check11_second,
-  output reg  [4:0]   check11_place,
-  output reg          check11_odd,
-  output reg  [3:0]   check12_least,
-  output reg  [3:0]   check12_second,
-  output reg  [4:0]   check12_place,
-  output reg          check12_odd,
-  output reg  [3:0]   check13_least,
-  output reg  [3:0]   check13_second,
-  output reg  [4:0]   check13_place,
-  output reg          check13_odd,
-  output reg  [3:0]   check14_least,
-  output reg  [3:0]   check14_second,
-  output reg  [4:0]   check14_place,
-  output reg          check14_odd,
-  output reg  [3:0]   check15_least,
-  output reg  [3:0]   check15_second,
-  output reg  [4:0]   check15_place,
-  output reg          check15_odd,
   output reg  [2:0]   finding
 );
 
-  reg          taken_valid;
-  reg          taken_updates;
-  reg          taken_unloads;
-  reg          taken_epoch;
-  reg          taken_last;
-  reg          taken_ends_pass;
-  reg          taken_writes;
-  reg  [10:0]  taken_address;
-  reg  [4:0]   taken_index;
-  reg          taken_first;
-  reg  [143:0] taken_data;
-  reg  [3:0]   grade0;
-  reg  [3:0]   grade1;
-  reg  [3:0]   grade2;
-  reg  [3:0]   grade3;
-  reg  [3:0]   grade4;
-  reg  [3:0]   grade5;
-  reg  [3:0]   grade6;
-  reg  [3:0]   grade7;
-  reg  [3:0]   grade8;
-  reg  [3:0]   grade9;
-  reg  [3:0]   grade10;
-  reg  [3:0]   grade11;
-  reg  [3:0]   grade12;
-  reg  [3:0]   grade13;
-  reg  [3:0]   grade14;
-  reg  [3:0]   grade15;
-  reg          graded_updates;
-  reg          graded_epoch;
-  reg          graded_last;
-  reg          graded_ends_pass;
-  reg  [4:0]   graded_index;
-  reg          graded_first;
-  reg  [63:0]  graded_grade;
-  wire         check0_beats_least;
-  wire         check0_keeps_second;
-  wire         check1_beats_least;
-  wire         check1_keeps_second;
-  wire         check2_beats_least;
-  wire         check2_keeps_second;
-  wire         check3_beats_least;
-  wire         check3_keeps_second;
-  wire         check4_beats_least;
-  wire         check4_keeps_second;
-  wire         check5_beats_least;
-  wire         check5_keeps_second;
-  wire         check6_beats_least;
-  wire         check6_keeps_second;
-  wire         check7_beats_least;
-  wire         check7_keeps_second;
-  wire         check8_beats_least;
-  wire         check8_keeps_second;
-  wire         check9_beats_least;
-  wire         check9_keeps_second;
-  wire         check10_beats_least;
-  wire         check10_keeps_second;
-  wire         check11_beats_least;
-  wire         check11_keeps_second;
-  wire         check12_beats_least;
-  wire         check12_keeps_second;
-  wire         check13_beats_least;
-  wire         check13_keeps_second;
-  wire         check14_beats_least;
-  wire         check14_keeps_second;
-  wire         check15_beats_least;
-  wire         check15_keeps_second;
-  reg          found_unloads;
-  reg          found_epoch;
-  reg  [15:0]  in_use;
-  reg          lanes_valid;
-  reg          lanes_epoch;
-  reg          lanes_ends_pass;
-  reg  [15:0]  lanes_faults;
-  wire [9:0]   taken_data_sum;
-  wire [9:0]   taken_data_sum_2;
-  wire [9:0]   taken_data_sum_3;
-  wire [9:0]   taken_data_sum_4;
-  wire [9:0]   taken_data_sum_5;
-  wire [9:0]   taken_data_sum_6;
-  wire [9:0]   taken_data_sum_7;
-  wire [9:0]   taken_data_sum_8;
-  wire [9:0]   taken_data_sum_9;
-  wire [9:0]   taken_data_sum_10;
-  wire [9:0]   taken_data_sum_11;
-  wire [9:0]   taken_data_sum_12;
-  wire [9:0]   taken_data_sum_13;
-  wire [9:0]   taken_data_sum_14;
-  wire [9:0]   taken_data_sum_15;
-  wire [9:0]   taken_data_sum_16;
-  wire         graded_grade_term;
-  wire         graded_grade_term_2;
-  wire         graded_grade_term_3;
-  wire         graded_grade_term_4;
-  wire         graded_grade_term_5;
-  wire         graded_grade_term_6;
-  wire         graded_grade_term_7;
-  wire         graded_grade_term_8;
-  wire         graded_grade_term_9;
-  wire         graded_grade_term_10;
-  wire         graded_grade_term_11;
-  wire         graded_grade_term_12;
-  wire         graded_grade_term_13;
-  wire         graded_grade_term_14;
-  wire         graded_grade_term_15;
-  wire         graded_grade_term_16;
-  wire [15:0]  lanes_faults_term;
+  wire        graded_valid;
+  wire        graded_updates;
+  wire        graded_unloads;
+  wire        graded_epoch;
+  wire        graded_last;
+  wire        graded_ends_pass;
+  wire        graded_writes;
+  wire [10:0] graded_address;
+  wire [4:0]  graded_index;
+  wire        graded_first;
+  wire [7:0]  lane0_rest;
+  wire [3:0]  lane0_least;
+  wire [3:0]  lane0_second;
+  wire [4:0]  lane0_place;
+  wire        lane0_odd;
+  reg         graded_early1_valid;
+  reg         graded_early1_updates;
+  reg         graded_early1_unloads;
+  reg         graded_early1_epoch;
+  reg         graded_early1_last;
+  reg         graded_early1_ends_pass;
+  reg         graded_early1_writes;
+  reg  [10:0] graded_early1_address;
+  reg  [4:0]  graded_early1_index;
+  reg         graded_early1_first;
+  reg         graded_early2_valid;
+  reg         graded_early2_updates;
+  reg         graded_early2_unloads;
+  reg         graded_early2_epoch;
+  reg         graded_early2_last;
+  reg         graded_early2_ends_pass;
+  reg         graded_early2_writes;
+  reg  [10:0] graded_early2_address;
+  reg  [4:0]  graded_early2_index;
+  reg         graded_early2_first;
+  wire [7:0]  lane1_rest;
+  wire [3:0]  lane1_least;
+  wire [3:0]  lane1_second;
+  wire [4:0]  lane1_place;
+  wire        lane1_odd;
+  wire [7:0]  lane2_rest;
+  wire [3:0]  lane2_least;
+  wire [3:0]  lane2_second;
+  wire [4:0]  lane2_place;
+  wire        lane2_odd;
+  wire [7:0]  lane3_rest;
+  wire [3:0]  lane3_least;
+  wire [3:0]  lane3_second;
+  wire [4:0]  lane3_place;
+  wire        lane3_odd;
+  wire [7:0]  lane4_rest;
+  wire [3:0]  lane4_least;
+  wire [3:0]  lane4_second;
+  wire [4:0]  lane4_place;
+  wire        lane4_odd;
+  wire [7:0]  lane5_rest;
+  wire [3:0]  lane5_least;
+  wire [3:0]  lane5_second;
+  wire [4:0]  lane5_place;
+  wire        lane5_odd;
+  wire [7:0]  lane6_rest;
+  wire [3:0]  lane6_least;
+  wire [3:0]  lane6_second;
+  wire [4:0]  lane6_place;
+  wire        lane6_odd;
+  wire [7:0]  lane7_rest;
+  wire [3:0]  lane7_least;
+  wire [3:0]  lane7_second;
+  wire [4:0]  lane7_place;
+  wire        lane7_odd;
+  wire [7:0]  lane8_rest;
+  wire [3:0]  lane8_least;
+  wire [3:0]  lane8_second;
+  wire [4:0]  lane8_place;
+  wire        lane8_odd;
+  wire [7:0]  lane9_rest;
+  wire [3:0]  lane9_least;
+  wire [3:0]  lane9_second;
+  wire [4:0]  lane9_place;
+  wire        lane9_odd;
+  wire [7:0]  lane10_rest;
+  wire [3:0]  lane10_least;
+  wire [3:0]  lane10_second;
+  wire [4:0]  lane10_place;
+  wire        lane10_odd;
+  wire [7:0]  lane11_rest;
+  wire [3:0]  lane11_least;
+  wire [3:0]  lane11_second;
+  wire [4:0]  lane11_place;
+  wire        lane11_odd;
+  wire [7:0]  lane12_rest;
+  wire [3:0]  lane12_least;
+  wire [3:0]  lane12_second;
+  wire [4:0]  lane12_place;
+  wire        lane12_odd;
+  wire [7:0]  lane13_rest;
+  wire [3:0]  lane13_least;
+  wire [3:0]  lane13_second;
+  wire [4:0]  lane13_place;
+  wire        lane13_odd;
+  wire [7:0]  lane14_rest;
+  wire [3:0]  lane14_least;
+  wire [3:0]  lane14_second;
+  wire [4:0]  lane14_place;
+  wire        lane14_odd;
+  wire [7:0]  lane15_rest;
+  wire [3:0]  lane15_least;
+  wire [3:0]  lane15_second;
+  wire [4:0]  lane15_place;
+  wire        lane15_odd;
+  reg         found_valid;
+  reg         found_updates;
+  reg         found_unloads;
+  reg         found_epoch;
+  reg         found_last;
+  reg         found_ends_pass;
+  reg  [4:0]  found_last_written;
+  reg  [15:0] in_use;
+  reg         judged_valid;
+  reg         judged_epoch;
+  reg         judged_ends_pass;
+  reg  [15:0] judged_faults;
+  wire [15:0] judged_faults_term;
 
-  assign taken_data_sum = {rotator_rotated_data[7], rotator_rotated_data[7:0], 1'b1} +
-      {({4'd0, messages_levels[4:0]} ^ {9{messages_positive[0]}}), messages_positive[0]};
-  assign taken_data_sum_2 = {rotator_rotated_data[15], rotator_rotated_data[15:8], 1'b1} +
-      {({4'd0, messages_levels[9:5]} ^ {9{messages_positive[1]}}), messages_positive[1]};
-  assign taken_data_sum_3 = {rotator_rotated_data[23], rotator_rotated_data[23:16], 1'b1} +
-      {({4'd0, messages_levels[14:10]} ^ {9{messages_positive[2]}}), messages_positive[2]};
-  assign taken_data_sum_4 = {rotator_rotated_data[31], rotator_rotated_data[31:24], 1'b1} +
-      {({4'd0, messages_levels[19:15]} ^ {9{messages_positive[3]}}), messages_positive[3]};
-  assign taken_data_sum_5 = {rotator_rotated_data[39], rotator_rotated_data[39:32], 1'b1} +
-      {({4'd0, messages_levels[24:20]} ^ {9{messages_positive[4]}}), messages_positive[4]};
-  assign taken_data_sum_6 = {rotator_rotated_data[47], rotator_rotated_data[47:40], 1'b1} +
-      {({4'd0, messages_levels[29:25]} ^ {9{messages_positive[5]}}), messages_positive[5]};
-  assign taken_data_sum_7 = {rotator_rotated_data[55], rotator_rotated_data[55:48], 1'b1} +
-      {({4'd0, messages_levels[34:30]} ^ {9{messages_positive[6]}}), messages_positive[6]};
-  assign taken_data_sum_8 = {rotator_rotated_data[63], rotator_rotated_data[63:56], 1'b1} +
-      {({4'd0, messages_levels[39:35]} ^ {9{messages_positive[7]}}), messages_positive[7]};
-  assign taken_data_sum_9 = {rotator_rotated_data[71], rotator_rotated_data[71:64], 1'b1} +
-      {({4'd0, messages_levels[44:40]} ^ {9{messages_positive[8]}}), messages_positive[8]};
-  assign taken_data_sum_10 = {rotator_rotated_data[79], rotator_rotated_data[79:72], 1'b1} +
-      {({4'd0, messages_levels[49:45]} ^ {9{messages_positive[9]}}), messages_positive[9]};
-  assign taken_data_sum_11 = {rotator_rotated_data[87], rotator_rotated_data[87:80], 1'b1} +
-      {({4'd0, messages_levels[54:50]} ^ {9{messages_positive[10]}}), messages_positive[10]};
-  assign taken_data_sum_12 = {rotator_rotated_data[95], rotator_rotated_data[95:88], 1'b1} +
-      {({4'd0, messages_levels[59:55]} ^ {9{messages_positive[11]}}), messages_positive[11]};
-  assign taken_data_sum_13 = {rotator_rotated_data[103], rotator_rotated_data[103:96], 1'b1} +
-      {({4'd0, messages_levels[64:60]} ^ {9{messages_positive[12]}}), messages_positive[12]};
-  assign taken_data_sum_14 = {rotator_rotated_data[111], rotator_rotated_data[111:104], 1'b1} +
-      {({4'd0, messages_levels[69:65]} ^ {9{messages_positive[13]}}), messages_positive[13]};
-  assign taken_data_sum_15 = {rotator_rotated_data[119], rotator_rotated_data[119:112], 1'b1} +
-      {({4'd0, messages_levels[74:70]} ^ {9{messages_positive[14]}}), messages_positive[14]};
-  assign taken_data_sum_16 = {rotator_rotated_data[127], rotator_rotated_data[127:120], 1'b1} +
-      {({4'd0, messages_levels[79:75]} ^ {9{messages_positive[15]}}), messages_positive[15]};
+  harqgen_nr_sch_rx_decoder_finder_lane lane0 (
+    .clk          (clk),
+    .entry_valid  (graded_valid),
+    .entry_index  (graded_index),
+    .entry_first  (graded_first),
+    .total        (entry_data[7:0]),
+    .old_grade    (old_grades[3:0]),
+    .old_negative (old_negative[0]),
+    .rest         (lane0_rest),
+    .least        (lane0_least),
+    .second       (lane0_second),
+    .place        (lane0_place),
+    .odd          (lane0_odd)
+  );
 
-  always @(*) begin
-    case (taken_data[5:0])
-      6'd0: grade0 = 4'd0;
-      6'd2: grade0 = 4'd2;
-      6'd3: grade0 = 4'd3;
-      6'd4: grade0 = 4'd4;
-      6'd5: grade0 = 4'd5;
-      6'd6: grade0 = 4'd6;
-      6'd7: grade0 = 4'd7;
-      6'd8: grade0 = 4'd8;
-      6'd9: grade0 = 4'd8;
-      6'd10: grade0 = 4'd9;
-      6'd11: grade0 = 4'd9;
-      6'd12: grade0 = 4'd10;
-      6'd13: grade0 = 4'd10;
-      6'd14: grade0 = 4'd11;
-      6'd15: grade0 = 4'd11;
-      6'd16: grade0 = 4'd12;
-      6'd17: grade0 = 4'd12;
-      6'd18: grade0 = 4'd12;
-      6'd19: grade0 = 4'd12;
-      6'd20: grade0 = 4'd13;
-      6'd21: grade0 = 4'd13;
-      6'd22: grade0 = 4'd13;
-      6'd23: grade0 = 4'd13;
-      6'd24: grade0 = 4'd14;
-      6'd25: grade0 = 4'd14;
-      6'd26: grade0 = 4'd14;
-      6'd27: grade0 = 4'd14;
-      6'd28: grade0 = 4'd15;
-      6'd29: grade0 = 4'd15;
-      6'd30: grade0 = 4'd15;
-      6'd31: grade0 = 4'd15;
-      6'd32: grade0 = 4'd15;
-      6'd33: grade0 = 4'd15;
-      6'd34: grade0 = 4'd15;
-      6'd35: grade0 = 4'd15;
-      6'd36: grade0 = 4'd15;
-      6'd37: grade0 = 4'd14;
-      6'd38: grade0 = 4'd14;
-      6'd39: grade0 = 4'd14;
-      6'd40: grade0 = 4'd14;
-      6'd41: grade0 = 4'd13;
-      6'd42: grade0 = 4'd13;
-      6'd43: grade0 = 4'd13;
-      6'd44: grade0 = 4'd13;
-      6'd45: grade0 = 4'd12;
-      6'd46: grade0 = 4'd12;
-      6'd47: grade0 = 4'd12;
-      6'd48: grade0 = 4'd12;
-      6'd49: grade0 = 4'd11;
-      6'd50: grade0 = 4'd11;
-      6'd51: grade0 = 4'd10;
-      6'd52: grade0 = 4'd10;
-      6'd53: grade0 = 4'd9;
-      6'd54: grade0 = 4'd9;
-      6'd55: grade0 = 4'd8;
-      6'd56: grade0 = 4'd8;
-      6'd57: grade0 = 4'd7;
-      6'd58: grade0 = 4'd6;
-      6'd59: grade0 = 4'd5;
-      6'd60: grade0 = 4'd4;
-      6'd61: grade0 = 4'd3;
-      6'd62: grade0 = 4'd2;
-      default: grade0 = 4'd1;
-    endcase
-  end
+  harqgen_nr_sch_rx_decoder_finder_lane lane1 (
+    .clk          (clk),
+    .entry_valid  (graded_valid),
+    .entry_index  (graded_index),
+    .entry_first  (graded_first),
+    .total        (entry_data[15:8]),
+    .old_grade    (old_grades[7:4]),
+    .old_negative (old_negative[1]),
+    .rest         (lane1_rest),
+    .least        (lane1_least),
+    .second       (lane1_second),
+    .place        (lane1_place),
+    .odd          (lane1_odd)
+  );
 
-  always @(*) begin
-    case (taken_data[14:9])
-      6'd0: grade1 = 4'd0;
-      6'd2: grade1 = 4'd2;
-      6'd3: grade1 = 4'd3;
-      6'd4: grade1 = 4'd4;
-      6'd5: grade1 = 4'd5;
-      6'd6: grade1 = 4'd6;
-      6'd7: grade1 = 4'd7;
-      6'd8: grade1 = 4'd8;
-      6'd9: grade1 = 4'd8;
-      6'd10: grade1 = 4'd9;
-      6'd11: grade1 = 4'd9;
-      6'd12: grade1 = 4'd10;
-      6'd13: grade1 = 4'd10;
-      6'd14: grade1 = 4'd11;
-      6'd15: grade1 = 4'd11;
-      6'd16: grade1 = 4'd12;
-      6'd17: grade1 = 4'd12;
-      6'd18: grade1 = 4'd12;
-      6'd19: grade1 = 4'd12;
-      6'd20: grade1 = 4'd13;
-      6'd21: grade1 = 4'd13;
-      6'd22: grade1 = 4'd13;
-      6'd23: grade1 = 4'd13;
-      6'd24: grade1 = 4'd14;
-      6'd25: grade1 = 4'd14;
-      6'd26: grade1 = 4'd14;
-      6'd27: grade1 = 4'd14;
-      6'd28: grade1 = 4'd15;
-      6'd29: grade1 = 4'd15;
-      6'd30: grade1 = 4'd15;
-      6'd31: grade1 = 4'd15;
-      6'd32: grade1 = 4'd15;
-      6'd33: grade1 = 4'd15;
-      6'd34: grade1 = 4'd15;
-      6'd35: grade1 = 4'd15;
-      6'd36: grade1 = 4'd15;
-      6'd37: grade1 = 4'd14;
-      6'd38: grade1 = 4'd14;
-      6'd39: grade1 = 4'd14;
-      6'd40: grade1 = 4'd14;
-      6'd41: grade1 = 4'd13;
-      6'd42: grade1 = 4'd13;
-      6'd43: grade1 = 4'd13;
-      6'd44: grade1 = 4'd13;
-      6'd45: grade1 = 4'd12;
-      6'd46: grade1 = 4'd12;
-      6'd47: grade1 = 4'd12;
-      6'd48: grade1 = 4'd12;
-      6'd49: grade1 = 4'd11;
-      6'd50: grade1 = 4'd11;
-      6'd51: grade1 = 4'd10;
-      6'd52: grade1 = 4'd10;
-      6'd53: grade1 = 4'd9;
-      6'd54: grade1 = 4'd9;
-      6'd55: grade1 = 4'd8;
-      6'd56: grade1 = 4'd8;
-      6'd57: grade1 = 4'd7;
-      6'd58: grade1 = 4'd6;
-      6'd59: grade1 = 4'd5;
-      6'd60: grade1 = 4'd4;
-      6'd61: grade1 = 4'd3;
-      6'd62: grade1 = 4'd2;
-      default: grade1 = 4'd1;
-    endcase
-  end
+  harqgen_nr_sch_rx_decoder_finder_lane lane2 (
+    .clk          (clk),
+    .entry_valid  (graded_valid),
+    .entry_index  (graded_index),
+    .entry_first  (graded_first),
+    .total        (entry_data[23:16]),
+    .old_grade    (old_grades[11:8]),
+    .old_negative (old_negative[2]),
+    .rest         (lane2_rest),
+    .least        (lane2_least),
+    .second       (lane2_second),
+    .place        (lane2_place),
+    .odd          (lane2_odd)
+  );
 
-  always @(*) begin
-    case (taken_data[23:18])
-      6'd0: grade2 = 4'd0;
-      6'd2: grade2 = 4'd2;
-      6'd3: grade2 = 4'd3;
-      6'd4: grade2 = 4'd4;
-      6'd5: grade2 = 4'd5;
-      6'd6: grade2 = 4'd6;
-      6'd7: grade2 = 4'd7;
-      6'd8: grade2 = 4'd8;
-      6'd9: grade2 = 4'd8;
-      6'd10: grade2 = 4'd9;
-      6'd11: grade2 = 4'd9;
-      6'd12: grade2 = 4'd10;
-      6'd13: grade2 = 4'd10;
-      6'd14: grade2 = 4'd11;
-      6'd15: grade2 = 4'd11;
-      6'd16: grade2 = 4'd12;
-      6'd17: grade2 = 4'd12;
-      6'd18: grade2 = 4'd12;
-      6'd19: grade2 = 4'd12;
-      6'd20: grade2 = 4'd13;
-      6'd21: grade2 = 4'd13;
-      6'd22: grade2 = 4'd13;
-      6'd23: grade2 = 4'd13;
-      6'd24: grade2 = 4'd14;
-      6'd25: grade2 = 4'd14;
-      6'd26: grade2 = 4'd14;
-      6'd27: grade2 = 4'd14;
-      6'd28: grade2 = 4'd15;
-      6'd29: grade2 = 4'd15;
-      6'd30: grade2 = 4'd15;
-      6'd31: grade2 = 4'd15;
-      6'd32: grade2 = 4'd15;
-      6'd33: grade2 = 4'd15;
-      6'd34: grade2 = 4'd15;
-      6'd35: grade2 = 4'd15;
-      6'd36: grade2 = 4'd15;
-      6'd37: grade2 = 4'd14;
-      6'd38: grade2 = 4'd14;
-      6'd39: grade2 = 4'd14;
-      6'd40: grade2 = 4'd14;
-      6'd41: grade2 = 4'd13;
-      6'd42: grade2 = 4'd13;
-      6'd43: grade2 = 4'd13;
-      6'd44: grade2 = 4'd13;
-      6'd45: grade2 = 4'd12;
-      6'd46: grade2 = 4'd12;
-      6'd47: grade2 = 4'd12;
-      6'd48: grade2 = 4'd12;
-      6'd49: grade2 = 4'd11;
-      6'd50: grade2 = 4'd11;
-      6'd51: grade2 = 4'd10;
-      6'd52: grade2 = 4'd10;
-      6'd53: grade2 = 4'd9;
-      6'd54: grade2 = 4'd9;
-      6'd55: grade2 = 4'd8;
-      6'd56: grade2 = 4'd8;
-      6'd57: grade2 = 4'd7;
-      6'd58: grade2 = 4'd6;
-      6'd59: grade2 = 4'd5;
-      6'd60: grade2 = 4'd4;
-      6'd61: grade2 = 4'd3;
-      6'd62: grade2 = 4'd2;
-      default: grade2 = 4'd1;
-    endcase
-  end
+  harqgen_nr_sch_rx_decoder_finder_lane lane3 (
+    .clk          (clk),
+    .entry_valid  (graded_valid),
+    .entry_index  (graded_index),
+    .entry_first  (graded_first),
+    .total        (entry_data[31:24]),
+    .old_grade    (old_grades[15:12]),
+    .old_negative (old_negative[3]),
+    .rest         (lane3_rest),
+    .least        (lane3_least),
+    .second       (lane3_second),
+    .place        (lane3_place),
+    .odd          (lane3_odd)
+  );
 
-  always @(*) begin
-    case (taken_data[32:27])
-      6'd0: grade3 = 4'd0;
-      6'd2: grade3 = 4'd2;
-      6'd3: grade3 = 4'd3;
-      6'd4: grade3 = 4'd4;
-      6'd5: grade3 = 4'd5;
-      6'd6: grade3 = 4'd6;
-      6'd7: grade3 = 4'd7;
-      6'd8: grade3 = 4'd8;
-      6'd9: grade3 = 4'd8;
-      6'd10: grade3 = 4'd9;
-      6'd11: grade3 = 4'd9;
-      6'd12: grade3 = 4'd10;
-      6'd13: grade3 = 4'd10;
-      6'd14: grade3 = 4'd11;
-      6'd15: grade3 = 4'd11;
-      6'd16: grade3 = 4'd12;
-      6'd17: grade3 = 4'd12;
-      6'd18: grade3 = 4'd12;
-      6'd19: grade3 = 4'd12;
-      6'd20: grade3 = 4'd13;
-      6'd21: grade3 = 4'd13;
-      6'd22: grade3 = 4'd13;
-      6'd23: grade3 = 4'd13;
-      6'd24: grade3 = 4'd14;
-      6'd25: grade3 = 4'd14;
-      6'd26: grade3 = 4'd14;
-      6'd27: grade3 = 4'd14;
-      6'd28: grade3 = 4'd15;
-      6'd29: grade3 = 4'd15;
-      6'd30: grade3 = 4'd15;
-      6'd31: grade3 = 4'd15;
-      6'd32: grade3 = 4'd15;
-      6'd33: grade3 = 4'd15;
-      6'd34: grade3 = 4'd15;
-      6'd35: grade3 = 4'd15;
-      6'd36: grade3 = 4'd15;
-      6'd37: grade3 = 4'd14;
-      6'd38: grade3 = 4'd14;
-      6'd39: grade3 = 4'd14;
-      6'd40: grade3 = 4'd14;
-      6'd41: grade3 = 4'd13;
-      6'd42: grade3 = 4'd13;
-      6'd43: grade3 = 4'd13;
-      6'd44: grade3 = 4'd13;
-      6'd45: grade3 = 4'd12;
-      6'd46: grade3 = 4'd12;
-      6'd47: grade3 = 4'd12;
-      6'd48: grade3 = 4'd12;
-      6'd49: grade3 = 4'd11;
-      6'd50: grade3 = 4'd11;
-      6'd51: grade3 = 4'd10;
-      6'd52: grade3 = 4'd10;
-      6'd53: grade3 = 4'd9;
-      6'd54: grade3 = 4'd9;
-      6'd55: grade3 = 4'd8;
-      6'd56: grade3 = 4'd8;
-      6'd57: grade3 = 4'd7;
-      6'd58: grade3 = 4'd6;
-      6'd59: grade3 = 4'd5;
-      6'd60: grade3 = 4'd4;
-      6'd61: grade3 = 4'd3;
-      6'd62: grade3 = 4'd2;
-      default: grade3 = 4'd1;
-    endcase
-  end
+  harqgen_nr_sch_rx_decoder_finder_lane lane4 (
+    .clk          (clk),
+    .entry_valid  (graded_valid),
+    .entry_index  (graded_index),
+    .entry_first  (graded_first),
+    .total        (entry_data[39:32]),
+    .old_grade    (old_grades[19:16]),
+    .old_negative (old_negative[4]),
+    .rest         (lane4_rest),
+    .least        (lane4_least),
+    .second       (lane4_second),
+    .place        (lane4_place),
+    .odd          (lane4_odd)
+  );
 
-  always @(*) begin
-    case (taken_data[41:36])
-      6'd0: grade4 = 4'd0;
-      6'd2: grade4 = 4'd2;
-      6'd3: grade4 = 4'd3;
-      6'd4: grade4 = 4'd4;
-      6'd5: grade4 = 4'd5;
-      6'd6: grade4 = 4'd6;
-      6'd7: grade4 = 4'd7;
-      6'd8: grade4 = 4'd8;
-      6'd9: grade4 = 4'd8;
-      6'd10: grade4 = 4'd9;
-      6'd11: grade4 = 4'd9;
-      6'd12: grade4 = 4'd10;
-      6'd13: grade4 = 4'd10;
-      6'd14: grade4 = 4'd11;
-      6'd15: grade4 = 4'd11;
-      6'd16: grade4 = 4'd12;
-      6'd17: grade4 = 4'd12;
-      6'd18: grade4 = 4'd12;
-      6'd19: grade4 = 4'd12;
-      6'd20: grade4 = 4'd13;
-      6'd21: grade4 = 4'd13;
-      6'd22: grade4 = 4'd13;
-      6'd23: grade4 = 4'd13;
-      6'd24: grade4 = 4'd14;
-      6'd25: grade4 = 4'd14;
-      6'd26: grade4 = 4'd14;
-      6'd27: grade4 = 4'd14;
-      6'd28: grade4 = 4'd15;
-      6'd29: grade4 = 4'd15;
-      6'd30: grade4 = 4'd15;
-      6'd31: grade4 = 4'd15;
-      6'd32: grade4 = 4'd15;
-      6'd33: grade4 = 4'd15;
-      6'd34: grade4 = 4'd15;
-      6'd35: grade4 = 4'd15;
-      6'd36: grade4 = 4'd15;
-      6'd37: grade4 = 4'd14;
-      6'd38: grade4 = 4'd14;
-      6'd39: grade4 = 4'd14;
-      6'd40: grade4 = 4'd14;
-      6'd41: grade4 = 4'd13;
-      6'd42: grade4 = 4'd13;
-      6'd43: grade4 = 4'd13;
-      6'd44: grade4 = 4'd13;
-      6'd45: grade4 = 4'd12;
-      6'd46: grade4 = 4'd12;
-      6'd47: grade4 = 4'd12;
-      6'd48: grade4 = 4'd12;
-      6'd49: grade4 = 4'd11;
-      6'd50: grade4 = 4'd11;
-      6'd51: grade4 = 4'd10;
-      6'd52: grade4 = 4'd10;
-      6'd53: grade4 = 4'd9;
-      6'd54: grade4 = 4'd9;
-      6'd55: grade4 = 4'd8;
-      6'd56: grade4 = 4'd8;
-      6'd57: grade4 = 4'd7;
-      6'd58: grade4 = 4'd6;
-      6'd59: grade4 = 4'd5;
-      6'd60: grade4 = 4'd4;
-      6'd61: grade4 = 4'd3;
-      6'd62: grade4 = 4'd2;
-      default: grade4 = 4'd1;
-    endcase
-  end
+  harqgen_nr_sch_rx_decoder_finder_lane lane5 (
+    .clk          (clk),
+    .entry_valid  (graded_valid),
+    .entry_index  (graded_index),
+    .entry_first  (graded_first),
+    .total        (entry_data[47:40]),
+    .old_grade    (old_grades[23:20]),
+    .old_negative (old_negative[5]),
+    .rest         (lane5_rest),
+    .least        (lane5_least),
+    .second       (lane5_second),
+    .place        (lane5_place),
+    .odd          (lane5_odd)
+  );
 
-  always @(*) begin
-    case (taken_data[50:45])
-      6'd0: grade5 = 4'd0;
-      6'd2: grade5 = 4'd2;
-      6'd3: grade5 = 4'd3;
-      6'd4: grade5 = 4'd4;
-      6'd5: grade5 = 4'd5;
-      6'd6: grade5 = 4'd6;
-      6'd7: grade5 = 4'd7;
-      6'd8: grade5 = 4'd8;
-      6'd9: grade5 = 4'd8;
-      6'd10: grade5 = 4'd9;
-      6'd11: grade5 = 4'd9;
-      6'd12: grade5 = 4'd10;
-      6'd13: grade5 = 4'd10;
-      6'd14: grade5 = 4'd11;
-      6'd15: grade5 = 4'd11;
-      6'd16: grade5 = 4'd12;
-      6'd17: grade5 = 4'd12;
-      6'd18: grade5 = 4'd12;
-      6'd19: grade5 = 4'd12;
-      6'd20: grade5 = 4'd13;
-      6'd21: grade5 = 4'd13;
-      6'd22: grade5 = 4'd13;
-      6'd23: grade5 = 4'd13;
-      6'd24: grade5 = 4'd14;
-      6'd25: grade5 = 4'd14;
-      6'd26: grade5 = 4'd14;
-      6'd27: grade5 = 4'd14;
-      6'd28: grade5 = 4'd15;
-      6'd29: grade5 = 4'd15;
-      6'd30: grade5 = 4'd15;
-      6'd31: grade5 = 4'd15;
-      6'd32: grade5 = 4'd15;
-      6'd33: grade5 = 4'd15;
-      6'd34: grade5 = 4'd15;
-      6'd35: grade5 = 4'd15;
-      6'd36: grade5 = 4'd15;
-      6'd37: grade5 = 4'd14;
-      6'd38: grade5 = 4'd14;
-      6'd39: grade5 = 4'd14;
-      6'd40: grade5 = 4'd14;
-      6'd41: grade5 = 4'd13;
-      6'd42: grade5 = 4'd13;
-      6'd43: grade5 = 4'd13;
-      6'd44: grade5 = 4'd13;
-      6'd45: grade5 = 4'd12;
-      6'd46: grade5 = 4'd12;
-      6'd47: grade5 = 4'd12;
-      6'd48: grade5 = 4'd12;
-      6'd49: grade5 = 4'd11;
-      6'd50: grade5 = 4'd11;
-      6'd51: grade5 = 4'd10;
-      6'd52: grade5 = 4'd10;
-      6'd53: grade5 = 4'd9;
-      6'd54: grade5 = 4'd9;
-      6'd55: grade5 = 4'd8;
-      6'd56: grade5 = 4'd8;
-      6'd57: grade5 = 4'd7;
-      6'd58: grade5 = 4'd6;
-      6'd59: grade5 = 4'd5;
-      6'd60: grade5 = 4'd4;
-      6'd61: grade5 = 4'd3;
-      6'd62: grade5 = 4'd2;
-      default: grade5 = 4'd1;
-    endcase
-  end
+  harqgen_nr_sch_rx_decoder_finder_lane lane6 (
+    .clk          (clk),
+    .entry_valid  (graded_valid),
+    .entry_index  (graded_index),
+    .entry_first  (graded_first),
+    .total        (entry_data[55:48]),
+    .old_grade    (old_grades[27:24]),
+    .old_negative (old_negative[6]),
+    .rest         (lane6_rest),
+    .least        (lane6_least),
+    .second       (lane6_second),
+    .place        (lane6_place),
+    .odd          (lane6_odd)
+  );
 
-  always @(*) begin
-    case (taken_data[59:54])
-      6'd0: grade6 = 4'd0;
-      6'd2: grade6 = 4'd2;
-      6'd3: grade6 = 4'd3;
-      6'd4: grade6 = 4'd4;
-      6'd5: grade6 = 4'd5;
-      6'd6: grade6 = 4'd6;
-      6'd7: grade6 = 4'd7;
-      6'd8: grade6 = 4'd8;
-      6'd9: grade6 = 4'd8;
-      6'd10: grade6 = 4'd9;
-      6'd11: grade6 = 4'd9;
-      6'd12: grade6 = 4'd10;
-      6'd13: grade6 = 4'd10;
-      6'd14: grade6 = 4'd11;
-      6'd15: grade6 = 4'd11;
-      6'd16: grade6 = 4'd12;
-      6'd17: grade6 = 4'd12;
-      6'd18: grade6 = 4'd12;
-      6'd19: grade6 = 4'd12;
-      6'd20: grade6 = 4'd13;
-      6'd21: grade6 = 4'd13;
-      6'd22: grade6 = 4'd13;
-      6'd23: grade6 = 4'd13;
-      6'd24: grade6 = 4'd14;
-      6'd25: grade6 = 4'd14;
-      6'd26: grade6 = 4'd14;
-      6'd27: grade6 = 4'd14;
-      6'd28: grade6 = 4'd15;
-      6'd29: grade6 = 4'd15;
-      6'd30: grade6 = 4'd15;
-      6'd31: grade6 = 4'd15;
-      6'd32: grade6 = 4'd15;
-      6'd33: grade6 = 4'd15;
-      6'd34: grade6 = 4'd15;
-      6'd35: grade6 = 4'd15;
-      6'd36: grade6 = 4'd15;
-      6'd37: grade6 = 4'd14;
-      6'd38: grade6 = 4'd14;
-      6'd39: grade6 = 4'd14;
-      6'd40: grade6 = 4'd14;
-      6'd41: grade6 = 4'd13;
-      6'd42: grade6 = 4'd13;
-      6'd43: grade6 = 4'd13;
-      6'd44: grade6 = 4'd13;
-      6'd45: grade6 = 4'd12;
-      6'd46: grade6 = 4'd12;
-      6'd47: grade6 = 4'd12;
-      6'd48: grade6 = 4'd12;
-      6'd49: grade6 = 4'd11;
-      6'd50: grade6 = 4'd11;
-      6'd51: grade6 = 4'd10;
-      6'd52: grade6 = 4'd10;
-      6'd53: grade6 = 4'd9;
-      6'd54: grade6 = 4'd9;
-      6'd55: grade6 = 4'd8;
-      6'd56: grade6 = 4'd8;
-      6'd57: grade6 = 4'd7;
-      6'd58: grade6 = 4'd6;
-      6'd59: grade6 = 4'd5;
-      6'd60: grade6 = 4'd4;
-      6'd61: grade6 = 4'd3;
-      6'd62: grade6 = 4'd2;
-      default: grade6 = 4'd1;
-    endcase
-  end
+  harqgen_nr_sch_rx_decoder_finder_lane lane7 (
+    .clk          (clk),
+    .entry_valid  (graded_valid),
+    .entry_index  (graded_index),
+    .entry_first  (graded_first),
+    .total        (entry_data[63:56]),
+    .old_grade    (old_grades[31:28]),
+    .old_negative (old_negative[7]),
+    .rest         (lane7_rest),
+    .least        (lane7_least),
+    .second       (lane7_second),
+    .place        (lane7_place),
+    .odd          (lane7_odd)
+  );
 
-  always @(*) begin
-    case (taken_data[68:63])
-      6'd0: grade7 = 4'd0;
-      6'd2: grade7 = 4'd2;
-      6'd3: grade7 = 4'd3;
-      6'd4: grade7 = 4'd4;
-      6'd5: grade7 = 4'd5;
-      6'd6: grade7 = 4'd6;
-      6'd7: grade7 = 4'd7;
-      6'd8: grade7 = 4'd8;
-      6'd9: grade7 = 4'd8;
-      6'd10: grade7 = 4'd9;
-      6'd11: grade7 = 4'd9;
-      6'd12: grade7 = 4'd10;
-      6'd13: grade7 = 4'd10;
-      6'd14: grade7 = 4'd11;
-      6'd15: grade7 = 4'd11;
-      6'd16: grade7 = 4'd12;
-      6'd17: grade7 = 4'd12;
-      6'd18: grade7 = 4'd12;
-      6'd19: grade7 = 4'd12;
-      6'd20: grade7 = 4'd13;
-      6'd21: grade7 = 4'd13;
-      6'd22: grade7 = 4'd13;
-      6'd23: grade7 = 4'd13;
-      6'd24: grade7 = 4'd14;
-      6'd25: grade7 = 4'd14;
-      6'd26: grade7 = 4'd14;
-      6'd27: grade7 = 4'd14;
-      6'd28: grade7 = 4'd15;
-      6'd29: grade7 = 4'd15;
-      6'd30: grade7 = 4'd15;
-      6'd31: grade7 = 4'd15;
-      6'd32: grade7 = 4'd15;
-      6'd33: grade7 = 4'd15;
-      6'd34: grade7 = 4'd15;
-      6'd35: grade7 = 4'd15;
-      6'd36: grade7 = 4'd15;
-      6'd37: grade7 = 4'd14;
-      6'd38: grade7 = 4'd14;
-      6'd39: grade7 = 4'd14;
-      6'd40: grade7 = 4'd14;
-      6'd41: grade7 = 4'd13;
-      6'd42: grade7 = 4'd13;
-      6'd43: grade7 = 4'd13;
-      6'd44: grade7 = 4'd13;
-      6'd45: grade7 = 4'd12;
-      6'd46: grade7 = 4'd12;
-      6'd47: grade7 = 4'd12;
-      6'd48: grade7 = 4'd12;
-      6'd49: grade7 = 4'd11;
-      6'd50: grade7 = 4'd11;
-      6'd51: grade7 = 4'd10;
-      6'd52: grade7 = 4'd10;
-      6'd53: grade7 = 4'd9;
-      6'd54: grade7 = 4'd9;
-      6'd55: grade7 = 4'd8;
-      6'd56: grade7 = 4'd8;
-      6'd57: grade7 = 4'd7;
-      6'd58: grade7 = 4'd6;
-      6'd59: grade7 = 4'd5;
-      6'd60: grade7 = 4'd4;
-      6'd61: grade7 = 4'd3;
-      6'd62: grade7 = 4'd2;
-      default: grade7 = 4'd1;
-    endcase
-  end
+  harqgen_nr_sch_rx_decoder_finder_lane lane8 (
+    .clk          (clk),
+    .entry_valid  (graded_valid),
+    .entry_index  (graded_index),
+    .entry_first  (graded_first),
+    .total        (entry_data[71:64]),
+    .old_grade    (old_grades[35:32]),
+    .old_negative (old_negative[8]),
+    .rest         (lane8_rest),
+    .least        (lane8_least),
+    .second       (lane8_second),
+    .place        (lane8_place),
+    .odd          (lane8_odd)
+  );
 
-  always @(*) begin
-    case (taken_data[77:72])
-      6'd0: grade8 = 4'd0;
-      6'd2: grade8 = 4'd2;
-      6'd3: grade8 = 4'd3;
-      6'd4: grade8 = 4'd4;
-      6'd5: grade8 = 4'd5;
-      6'd6: grade8 = 4'd6;
-      6'd7: grade8 = 4'd7;
-      6'd8: grade8 = 4'd8;
-      6'd9: grade8 = 4'd8;
-      6'd10: grade8 = 4'd9;
-      6'd11: grade8 = 4'd9;
-      6'd12: grade8 = 4'd10;
-      6'd13: grade8 = 4'd10;
-      6'd14: grade8 = 4'd11;
-      6'd15: grade8 = 4'd11;
-      6'd16: grade8 = 4'd12;
-      6'd17: grade8 = 4'd12;
-      6'd18: grade8 = 4'd12;
-      6'd19: grade8 = 4'd12;
-      6'd20: grade8 = 4'd13;
-      6'd21: grade8 = 4'd13;
-      6'd22: grade8 = 4'd13;
-      6'd23: grade8 = 4'd13;
-      6'd24: grade8 = 4'd14;
-      6'd25: grade8 = 4'd14;
-      6'd26: grade8 = 4'd14;
-      6'd27: grade8 = 4'd14;
-      6'd28: grade8 = 4'd15;
-      6'd29: grade8 = 4'd15;
-      6'd30: grade8 = 4'd15;
-      6'd31: grade8 = 4'd15;
-      6'd32: grade8 = 4'd15;
-      6'd33: grade8 = 4'd15;
-      6'd34: grade8 = 4'd15;
-      6'd35: grade8 = 4'd15;
-      6'd36: grade8 = 4'd15;
-      6'd37: grade8 = 4'd14;
-      6'd38: grade8 = 4'd14;
-      6'd39: grade8 = 4'd14;
-      6'd40: grade8 = 4'd14;
-      6'd41: grade8 = 4'd13;
-      6'd42: grade8 = 4'd13;
-      6'd43: grade8 = 4'd13;
-      6'd44: grade8 = 4'd13;
-      6'd45: grade8 = 4'd12;
-      6'd46: grade8 = 4'd12;
-      6'd47: grade8 = 4'd12;
-      6'd48: grade8 = 4'd12;
-      6'd49: grade8 = 4'd11;
-      6'd50: grade8 = 4'd11;
-      6'd51: grade8 = 4'd10;
-      6'd52: grade8 = 4'd10;
-      6'd53: grade8 = 4'd9;
-      6'd54: grade8 = 4'd9;
-      6'd55: grade8 = 4'd8;
-      6'd56: grade8 = 4'd8;
-      6'd57: grade8 = 4'd7;
-      6'd58: grade8 = 4'd6;
-      6'd59: grade8 = 4'd5;
-      6'd60: grade8 = 4'd4;
-      6'd61: grade8 = 4'd3;
-      6'd62: grade8 = 4'd2;
-      default: grade8 = 4'd1;
-    endcase
-  end
+  harqgen_nr_sch_rx_decoder_finder_lane lane9 (
+    .clk          (clk),
+    .entry_valid  (graded_valid),
+    .entry_index  (graded_index),
+    .entry_first  (graded_first),
+    .total        (entry_data[79:72]),
+    .old_grade    (old_grades[39:36]),
+    .old_negative (old_negative[9]),
+    .rest         (lane9_rest),
+    .least        (lane9_least),
+    .second       (lane9_second),
+    .place        (lane9_place),
+    .odd          (lane9_odd)
+  );
 
-  always @(*) begin
-    case (taken_data[86:81])
-      6'd0: grade9 = 4'd0;
-      6'd2: grade9 = 4'd2;
-      6'd3: grade9 = 4'd3;
-      6'd4: grade9 = 4'd4;
-      6'd5: grade9 = 4'd5;
-      6'd6: grade9 = 4'd6;
-      6'd7: grade9 = 4'd7;
-      6'd8: grade9 = 4'd8;
-      6'd9: grade9 = 4'd8;
-      6'd10: grade9 = 4'd9;
-      6'd11: grade9 = 4'd9;
-      6'd12: grade9 = 4'd10;
-      6'd13: grade9 = 4'd10;
-      6'd14: grade9 = 4'd11;
-      6'd15: grade9 = 4'd11;
-      6'd16: grade9 = 4'd12;
-      6'd17: grade9 = 4'd12;
-      6'd18: grade9 = 4'd12;
-      6'd19: grade9 = 4'd12;
-      6'd20: grade9 = 4'd13;
-      6'd21: grade9 = 4'd13;
-      6'd22: grade9 = 4'd13;
-      6'd23: grade9 = 4'd13;
-      6'd24: grade9 = 4'd14;
-      6'd25: grade9 = 4'd14;
-      6'd26: grade9 = 4'd14;
-      6'd27: grade9 = 4'd14;
-      6'd28: grade9 = 4'd15;
-      6'd29: grade9 = 4'd15;
-      6'd30: grade9 = 4'd15;
-      6'd31: grade9 = 4'd15;
-      6'd32: grade9 = 4'd15;
-      6'd33: grade9 = 4'd15;
-      6'd34: grade9 = 4'd15;
-      6'd35: grade9 = 4'd15;
-      6'd36: grade9 = 4'd15;
-      6'd37: grade9 = 4'd14;
-      6'd38: grade9 = 4'd14;
-      6'd39: grade9 = 4'd14;
-      6'd40: grade9 = 4'd14;
-      6'd41: grade9 = 4'd13;
-      6'd42: grade9 = 4'd13;
-      6'd43: grade9 = 4'd13;
-      6'd44: grade9 = 4'd13;
-      6'd45: grade9 = 4'd12;
-      6'd46: grade9 = 4'd12;
-      6'd47: grade9 = 4'd12;
-      6'd48: grade9 = 4'd12;
-      6'd49: grade9 = 4'd11;
-      6'd50: grade9 = 4'd11;
-      6'd51: grade9 = 4'd10;
-      6'd52: grade9 = 4'd10;
-      6'd53: grade9 = 4'd9;
-      6'd54: grade9 = 4'd9;
-      6'd55: grade9 = 4'd8;
-      6'd56: grade9 = 4'd8;
-      6'd57: grade9 = 4'd7;
-      6'd58: grade9 = 4'd6;
-      6'd59: grade9 = 4'd5;
-      6'd60: grade9 = 4'd4;
-      6'd61: grade9 = 4'd3;
-      6'd62: grade9 = 4'd2;
-      default: grade9 = 4'd1;
-    endcase
-  end
+  harqgen_nr_sch_rx_decoder_finder_lane lane10 (
+    .clk          (clk),
+    .entry_valid  (graded_valid),
+    .entry_index  (graded_index),
+    .entry_first  (graded_first),
+    .total        (entry_data[87:80]),
+    .old_grade    (old_grades[43:40]),
+    .old_negative (old_negative[10]),
+    .rest         (lane10_rest),
+    .least        (lane10_least),
+    .second       (lane10_second),
+    .place        (lane10_place),
+    .odd          (lane10_odd)
+  );
 
-  always @(*) begin
-    case (taken_data[95:90])
-      6'd0: grade10 = 4'd0;
-      6'd2: grade10 = 4'd2;
-      6'd3: grade10 = 4'd3;
-      6'd4: grade10 = 4'd4;
-      6'd5: grade10 = 4'd5;
-      6'd6: grade10 = 4'd6;
-      6'd7: grade10 = 4'd7;
-      6'd8: grade10 = 4'd8;
-      6'd9: grade10 = 4'd8;
-      6'd10: grade10 = 4'd9;
-      6'd11: grade10 = 4'd9;
-      6'd12: grade10 = 4'd10;
-      6'd13: grade10 = 4'd10;
-      6'd14: grade10 = 4'd11;
-      6'd15: grade10 = 4'd11;
-      6'd16: grade10 = 4'd12;
-      6'd17: grade10 = 4'd12;
-      6'd18: grade10 = 4'd12;
-      6'd19: grade10 = 4'd12;
-      6'd20: grade10 = 4'd13;
-      6'd21: grade10 = 4'd13;
-      6'd22: grade10 = 4'd13;
-      6'd23: grade10 = 4'd13;
-      6'd24: grade10 = 4'd14;
-      6'd25: grade10 = 4'd14;
-      6'd26: grade10 = 4'd14;
-      6'd27: grade10 = 4'd14;
-      6'd28: grade10 = 4'd15;
-      6'd29: grade10 = 4'd15;
-      6'd30: grade10 = 4'd15;
-      6'd31: grade10 = 4'd15;
-      6'd32: grade10 = 4'd15;
-      6'd33: grade10 = 4'd15;
-      6'd34: grade10 = 4'd15;
-      6'd35: grade10 = 4'd15;
-      6'd36: grade10 = 4'd15;
-      6'd37: grade10 = 4'd14;
-      6'd38: grade10 = 4'd14;
-      6'd39: grade10 = 4'd14;
-      6'd40: grade10 = 4'd14;
-      6'd41: grade10 = 4'd13;
-      6'd42: grade10 = 4'd13;
-      6'd43: grade10 = 4'd13;
-      6'd44: grade10 = 4'd13;
-      6'd45: grade10 = 4'd12;
-      6'd46: grade10 = 4'd12;
-      6'd47: grade10 = 4'd12;
-      6'd48: grade10 = 4'd12;
-      6'd49: grade10 = 4'd11;
-      6'd50: grade10 = 4'd11;
-      6'd51: grade10 = 4'd10;
-      6'd52: grade10 = 4'd10;
-      6'd53: grade10 = 4'd9;
-      6'd54: grade10 = 4'd9;
-      6'd55: grade10 = 4'd8;
-      6'd56: grade10 = 4'd8;
-      6'd57: grade10 = 4'd7;
-      6'd58: grade10 = 4'd6;
-      6'd59: grade10 = 4'd5;
-      6'd60: grade10 = 4'd4;
-      6'd61: grade10 = 4'd3;
-      6'd62: grade10 = 4'd2;
-      default: grade10 = 4'd1;
-    endcase
-  end
+  harqgen_nr_sch_rx_decoder_finder_lane lane11 (
+    .clk          (clk),
+    .entry_valid  (graded_valid),
+    .entry_index  (graded_index),
+    .entry_first  (graded_first),
+    .total        (entry_data[95:88]),
+    .old_grade    (old_grades[47:44]),
+    .old_negative (old_negative[11]),
+    .rest         (lane11_rest),
+    .least        (lane11_least),
+    .second       (lane11_second),
+    .place        (lane11_place),
+    .odd          (lane11_odd)
+  );
 
-  always @(*) begin
-    case (taken_data[104:99])
-      6'd0: grade11 = 4'd0;
-      6'd2: grade11 = 4'd2;
-      6'd3: grade11 = 4'd3;
-      6'd4: grade11 = 4'd4;
-      6'd5: grade11 = 4'd5;
-      6'd6: grade11 = 4'd6;
-      6'd7: grade11 = 4'd7;
-      6'd8: grade11 = 4'd8;
-      6'd9: grade11 = 4'd8;
-      6'd10: grade11 = 4'd9;
-      6'd11: grade11 = 4'd9;
-      6'd12: grade11 = 4'd10;
-      6'd13: grade11 = 4'd10;
-      6'd14: grade11 = 4'd11;
-      6'd15: grade11 = 4'd11;
-      6'd16: grade11 = 4'd12;
-      6'd17: grade11 = 4'd12;
-      6'd18: grade11 = 4'd12;
-      6'd19: grade11 = 4'd12;
-      6'd20: grade11 = 4'd13;
-      6'd21: grade11 = 4'd13;
-      6'd22: grade11 = 4'd13;
-      6'd23: grade11 = 4'd13;
-      6'd24: grade11 = 4'd14;
-      6'd25: grade11 = 4'd14;
-      6'd26: grade11 = 4'd14;
-      6'd27: grade11 = 4'd14;
-      6'd28: grade11 = 4'd15;
-      6'd29: grade11 = 4'd15;
-      6'd30: grade11 = 4'd15;
-      6'd31: grade11 = 4'd15;
-      6'd32: grade11 = 4'd15;
-      6'd33: grade11 = 4'd15;
-      6'd34: grade11 = 4'd15;
-      6'd35: grade11 = 4'd15;
-      6'd36: grade11 = 4'd15;
-      6'd37: grade11 = 4'd14;
-      6'd38: grade11 = 4'd14;
-      6'd39: grade11 = 4'd14;
-      6'd40: grade11 = 4'd14;
-      6'd41: grade11 = 4'd13;
-      6'd42: grade11 = 4'd13;
-      6'd43: grade11 = 4'd13;
-      6'd44: grade11 = 4'd13;
-      6'd45: grade11 = 4'd12;
-      6'd46: grade11 = 4'd12;
-      6'd47: grade11 = 4'd12;
-      6'd48: grade11 = 4'd12;
-      6'd49: grade11 = 4'd11;
-      6'd50: grade11 = 4'd11;
-      6'd51: grade11 = 4'd10;
-      6'd52: grade11 = 4'd10;
-      6'd53: grade11 = 4'd9;
-      6'd54: grade11 = 4'd9;
-      6'd55: grade11 = 4'd8;
-      6'd56: grade11 = 4'd8;
-      6'd57: grade11 = 4'd7;
-      6'd58: grade11 = 4'd6;
-      6'd59: grade11 = 4'd5;
-      6'd60: grade11 = 4'd4;
-      6'd61: grade11 = 4'd3;
-      6'd62: grade11 = 4'd2;
-      default: grade11 = 4'd1;
-    endcase
-  end
+  harqgen_nr_sch_rx_decoder_finder_lane lane12 (
+    .clk          (clk),
+    .entry_valid  (graded_valid),
+    .entry_index  (graded_index),
+    .entry_first  (graded_first),
+    .total        (entry_data[103:96]),
+    .old_grade    (old_grades[51:48]),
+    .old_negative (old_negative[12]),
+    .rest         (lane12_rest),
+    .least        (lane12_least),
+    .second       (lane12_second),
+    .place        (lane12_place),
+    .odd          (lane12_odd)
+  );
 
-  always @(*) begin
-    case (taken_data[113:108])
-      6'd0: grade12 = 4'd0;
-      6'd2: grade12 = 4'd2;
-      6'd3: grade12 = 4'd3;
-      6'd4: grade12 = 4'd4;
-      6'd5: grade12 = 4'd5;
-      6'd6: grade12 = 4'd6;
-      6'd7: grade12 = 4'd7;
-      6'd8: grade12 = 4'd8;
-      6'd9: grade12 = 4'd8;
-      6'd10: grade12 = 4'd9;
-      6'd11: grade12 = 4'd9;
-      6'd12: grade12 = 4'd10;
-      6'd13: grade12 = 4'd10;
-      6'd14: grade12 = 4'd11;
-      6'd15: grade12 = 4'd11;
-      6'd16: grade12 = 4'd12;
-      6'd17: grade12 = 4'd12;
-      6'd18: grade12 = 4'd12;
-      6'd19: grade12 = 4'd12;
-      6'd20: grade12 = 4'd13;
-      6'd21: grade12 = 4'd13;
-      6'd22: grade12 = 4'd13;
-      6'd23: grade12 = 4'd13;
-      6'd24: grade12 = 4'd14;
-      6'd25: grade12 = 4'd14;
-      6'd26: grade12 = 4'd14;
-      6'd27: grade12 = 4'd14;
-      6'd28: grade12 = 4'd15;
-      6'd29: grade12 = 4'd15;
-      6'd30: grade12 = 4'd15;
-      6'd31: grade12 = 4'd15;
-      6'd32: grade12 = 4'd15;
-      6'd33: grade12 = 4'd15;
-      6'd34: grade12 = 4'd15;
-      6'd35: grade12 = 4'd15;
-      6'd36: grade12 = 4'd15;
-      6'd37: grade12 = 4'd14;
-      6'd38: grade12 = 4'd14;
-      6'd39: grade12 = 4'd14;
-      6'd40: grade12 = 4'd14;
-      6'd41: grade12 = 4'd13;
-      6'd42: grade12 = 4'd13;
-      6'd43: grade12 = 4'd13;
-      6'd44: grade12 = 4'd13;
-      6'd45: grade12 = 4'd12;
-      6'd46: grade12 = 4'd12;
-      6'd47: grade12 = 4'd12;
-      6'd48: grade12 = 4'd12;
-      6'd49: grade12 = 4'd11;
-      6'd50: grade12 = 4'd11;
-      6'd51: grade12 = 4'd10;
-      6'd52: grade12 = 4'd10;
-      6'd53: grade12 = 4'd9;
-      6'd54: grade12 = 4'd9;
-      6'd55: grade12 = 4'd8;
-      6'd56: grade12 = 4'd8;
-      6'd57: grade12 = 4'd7;
-      6'd58: grade12 = 4'd6;
-      6'd59: grade12 = 4'd5;
-      6'd60: grade12 = 4'd4;
-      6'd61: grade12 = 4'd3;
-      6'd62: grade12 = 4'd2;
-      default: grade12 = 4'd1;
-    endcase
-  end
+  harqgen_nr_sch_rx_decoder_finder_lane lane13 (
+    .clk          (clk),
+    .entry_valid  (graded_valid),
+    .entry_index  (graded_index),
+    .entry_first  (graded_first),
+    .total        (entry_data[111:104]),
+    .old_grade    (old_grades[55:52]),
+    .old_negative (old_negative[13]),
+    .rest         (lane13_rest),
+    .least        (lane13_least),
+    .second       (lane13_second),
+    .place        (lane13_place),
+    .odd          (lane13_odd)
+  );
 
-  always @(*) begin
-    case (taken_data[122:117])
-      6'd0: grade13 = 4'd0;
-      6'd2: grade13 = 4'd2;
-      6'd3: grade13 = 4'd3;
-      6'd4: grade13 = 4'd4;
-      6'd5: grade13 = 4'd5;
-      6'd6: grade13 = 4'd6;
-      6'd7: grade13 = 4'd7;
-      6'd8: grade13 = 4'd8;
-      6'd9: grade13 = 4'd8;
-      6'd10: grade13 = 4'd9;
-      6'd11: grade13 = 4'd9;
-      6'd12: grade13 = 4'd10;
-      6'd13: grade13 = 4'd10;
-      6'd14: grade13 = 4'd11;
-      6'd15: grade13 = 4'd11;
-      6'd16: grade13 = 4'd12;
-      6'd17: grade13 = 4'd12;
-      6'd18: grade13 = 4'd12;
-      6'd19: grade13 = 4'd12;
-      6'd20: grade13 = 4'd13;
-      6'd21: grade13 = 4'd13;
-      6'd22: grade13 = 4'd13;
-      6'd23: grade13 = 4'd13;
-      6'd24: grade13 = 4'd14;
-      6'd25: grade13 = 4'd14;
-      6'd26: grade13 = 4'd14;
-      6'd27: grade13 = 4'd14;
-      6'd28: grade13 = 4'd15;
-      6'd29: grade13 = 4'd15;
-      6'd30: grade13 = 4'd15;
-      6'd31: grade13 = 4'd15;
-      6'd32: grade13 = 4'd15;
-      6'd33: grade13 = 4'd15;
-      6'd34: grade13 = 4'd15;
-      6'd35: grade13 = 4'd15;
-      6'd36: grade13 = 4'd15;
-      6'd37: grade13 = 4'd14;
-      6'd38: grade13 = 4'd14;
-      6'd39: grade13 = 4'd14;
-      6'd40: grade13 = 4'd14;
-      6'd41: grade13 = 4'd13;
-      6'd42: grade13 = 4'd13;
-      6'd43: grade13 = 4'd13;
-      6'd44: grade13 = 4'd13;
-      6'd45: grade13 = 4'd12;
-      6'd46: grade13 = 4'd12;
-      6'd47: grade13 = 4'd12;
-      6'd48: grade13 = 4'd12;
-      6'd49: grade13 = 4'd11;
-      6'd50: grade13 = 4'd11;
-      6'd51: grade13 = 4'd10;
-      6'd52: grade13 = 4'd10;
-      6'd53: grade13 = 4'd9;
-      6'd54: grade13 = 4'd9;
-      6'd55: grade13 = 4'd8;
-      6'd56: grade13 = 4'd8;
-      6'd57: grade13 = 4'd7;
-      6'd58: grade13 = 4'd6;
-      6'd59: grade13 = 4'd5;
-      6'd60: grade13 = 4'd4;
-      6'd61: grade13 = 4'd3;
-      6'd62: grade13 = 4'd2;
-      default: grade13 = 4'd1;
-    endcase
-  end
+  harqgen_nr_sch_rx_decoder_finder_lane lane14 (
+    .clk          (clk),
+    .entry_valid  (graded_valid),
+    .entry_index  (graded_index),
+    .entry_first  (graded_first),
+    .total        (entry_data[119:112]),
+    .old_grade    (old_grades[59:56]),
+    .old_negative (old_negative[14]),
+    .rest         (lane14_rest),
+    .least        (lane14_least),
+    .second       (lane14_second),
+    .place        (lane14_place),
+    .odd          (lane14_odd)
+  );
 
-  always @(*) begin
-    case (taken_data[131:126])
-      6'd0: grade14 = 4'd0;
-      6'd2: grade14 = 4'd2;
-      6'd3: grade14 = 4'd3;
-      6'd4: grade14 = 4'd4;
-      6'd5: grade14 = 4'd5;
-      6'd6: grade14 = 4'd6;
-      6'd7: grade14 = 4'd7;
-      6'd8: grade14 = 4'd8;
-      6'd9: grade14 = 4'd8;
-      6'd10: grade14 = 4'd9;
-      6'd11: grade14 = 4'd9;
-      6'd12: grade14 = 4'd10;
-      6'd13: grade14 = 4'd10;
-      6'd14: grade14 = 4'd11;
-      6'd15: grade14 = 4'd11;
-      6'd16: grade14 = 4'd12;
-      6'd17: grade14 = 4'd12;
-      6'd18: grade14 = 4'd12;
-      6'd19: grade14 = 4'd12;
-      6'd20: grade14 = 4'd13;
-      6'd21: grade14 = 4'd13;
-      6'd22: grade14 = 4'd13;
-      6'd23: grade14 = 4'd13;
-      6'd24: grade14 = 4'd14;
-      6'd25: grade14 = 4'd14;
-      6'd26: grade14 = 4'd14;
-      6'd27: grade14 = 4'd14;
-      6'd28: grade14 = 4'd15;
-      6'd29: grade14 = 4'd15;
-      6'd30: grade14 = 4'd15;
-      6'd31: grade14 = 4'd15;
-      6'd32: grade14 = 4'd15;
-      6'd33: grade14 = 4'd15;
-      6'd34: grade14 = 4'd15;
-      6'd35: grade14 = 4'd15;
-      6'd36: grade14 = 4'd15;
-      6'd37: grade14 = 4'd14;
-      6'd38: grade14 = 4'd14;
-      6'd39: grade14 = 4'd14;
-      6'd40: grade14 = 4'd14;
-      6'd41: grade14 = 4'd13;
-      6'd42: grade14 = 4'd13;
-      6'd43: grade14 = 4'd13;
-      6'd44: grade14 = 4'd13;
-      6'd45: grade14 = 4'd12;
-      6'd46: grade14 = 4'd12;
-      6'd47: grade14 = 4'd12;
-      6'd48: grade14 = 4'd12;
-      6'd49: grade14 = 4'd11;
-      6'd50: grade14 = 4'd11;
-      6'd51: grade14 = 4'd10;
-      6'd52: grade14 = 4'd10;
-      6'd53: grade14 = 4'd9;
-      6'd54: grade14 = 4'd9;
-      6'd55: grade14 = 4'd8;
-      6'd56: grade14 = 4'd8;
-      6'd57: grade14 = 4'd7;
-      6'd58: grade14 = 4'd6;
-      6'd59: grade14 = 4'd5;
-      6'd60: grade14 = 4'd4;
-      6'd61: grade14 = 4'd3;
-      6'd62: grade14 = 4'd2;
-      default: grade14 = 4'd1;
-    endcase
-  end
+  harqgen_nr_sch_rx_decoder_finder_lane lane15 (
+    .clk          (clk),
+    .entry_valid  (graded_valid),
+    .entry_index  (graded_index),
+    .entry_first  (graded_first),
+    .total        (entry_data[127:120]),
+    .old_grade    (old_grades[63:60]),
+    .old_negative (old_negative[15]),
+    .rest         (lane15_rest),
+    .least        (lane15_least),
+    .second       (lane15_second),
+    .place        (lane15_place),
+    .odd          (lane15_odd)
+  );
 
-  always @(*) begin
-    case (taken_data[140:135])
-      6'd0: grade15 = 4'd0;
-      6'd2: grade15 = 4'd2;
-      6'd3: grade15 = 4'd3;
-      6'd4: grade15 = 4'd4;
-      6'd5: grade15 = 4'd5;
-      6'd6: grade15 = 4'd6;
-      6'd7: grade15 = 4'd7;
-      6'd8: grade15 = 4'd8;
-      6'd9: grade15 = 4'd8;
-      6'd10: grade15 = 4'd9;
-      6'd11: grade15 = 4'd9;
-      6'd12: grade15 = 4'd10;
-      6'd13: grade15 = 4'd10;
-      6'd14: grade15 = 4'd11;
-      6'd15: grade15 = 4'd11;
-      6'd16: grade15 = 4'd12;
-      6'd17: grade15 = 4'd12;
-      6'd18: grade15 = 4'd12;
-      6'd19: grade15 = 4'd12;
-      6'd20: grade15 = 4'd13;
-      6'd21: grade15 = 4'd13;
-      6'd22: grade15 = 4'd13;
-      6'd23: grade15 = 4'd13;
-      6'd24: grade15 = 4'd14;
-      6'd25: grade15 = 4'd14;
-      6'd26: grade15 = 4'd14;
-      6'd27: grade15 = 4'd14;
-      6'd28: grade15 = 4'd15;
-      6'd29: grade15 = 4'd15;
-      6'd30: grade15 = 4'd15;
-      6'd31: grade15 = 4'd15;
-      6'd32: grade15 = 4'd15;
-      6'd33: grade15 = 4'd15;
-      6'd34: grade15 = 4'd15;
-      6'd35: grade15 = 4'd15;
-      6'd36: grade15 = 4'd15;
-      6'd37: grade15 = 4'd14;
-      6'd38: grade15 = 4'd14;
-      6'd39: grade15 = 4'd14;
-      6'd40: grade15 = 4'd14;
-      6'd41: grade15 = 4'd13;
-      6'd42: grade15 = 4'd13;
-      6'd43: grade15 = 4'd13;
-      6'd44: grade15 = 4'd13;
-      6'd45: grade15 = 4'd12;
-      6'd46: grade15 = 4'd12;
-      6'd47: grade15 = 4'd12;
-      6'd48: grade15 = 4'd12;
-      6'd49: grade15 = 4'd11;
-      6'd50: grade15 = 4'd11;
-      6'd51: grade15 = 4'd10;
-      6'd52: grade15 = 4'd10;
-      6'd53: grade15 = 4'd9;
-      6'd54: grade15 = 4'd9;
-      6'd55: grade15 = 4'd8;
-      6'd56: grade15 = 4'd8;
-      6'd57: grade15 = 4'd7;
-      6'd58: grade15 = 4'd6;
-      6'd59: grade15 = 4'd5;
-      6'd60: grade15 = 4'd4;
-      6'd61: grade15 = 4'd3;
-      6'd62: grade15 = 4'd2;
-      default: grade15 = 4'd1;
-    endcase
-  end
-
-  assign graded_grade_term = (taken_data[8:5] != 4'd0) && (~taken_data[8:5] != 4'd0);
-  assign graded_grade_term_2 = (taken_data[17:14] != 4'd0) && (~taken_data[17:14] != 4'd0);
-  assign graded_grade_term_3 = (taken_data[26:23] != 4'd0) && (~taken_data[26:23] != 4'd0);
-  assign graded_grade_term_4 = (taken_data[35:32] != 4'd0) && (~taken_data[35:32] != 4'd0);
-  assign graded_grade_term_5 = (taken_data[44:41] != 4'd0) && (~taken_data[44:41] != 4'd0);
-  assign graded_grade_term_6 = (taken_data[53:50] != 4'd0) && (~taken_data[53:50] != 4'd0);
-  assign graded_grade_term_7 = (taken_data[62:59] != 4'd0) && (~taken_data[62:59] != 4'd0);
-  assign graded_grade_term_8 = (taken_data[71:68] != 4'd0) && (~taken_data[71:68] != 4'd0);
-  assign graded_grade_term_9 = (taken_data[80:77] != 4'd0) && (~taken_data[80:77] != 4'd0);
-  assign graded_grade_term_10 = (taken_data[89:86] != 4'd0) && (~taken_data[89:86] != 4'd0);
-  assign graded_grade_term_11 = (taken_data[98:95] != 4'd0) && (~taken_data[98:95] != 4'd0);
-  assign graded_grade_term_12 = (taken_data[107:104] != 4'd0) && (~taken_data[107:104] != 4'd0);
-  assign graded_grade_term_13 = (taken_data[116:113] != 4'd0) && (~taken_data[116:113] != 4'd0);
-  assign graded_grade_term_14 = (taken_data[125:122] != 4'd0) && (~taken_data[125:122] != 4'd0);
-  assign graded_grade_term_15 = (taken_data[134:131] != 4'd0) && (~taken_data[134:131] != 4'd0);
-  assign graded_grade_term_16 = (taken_data[143:140] != 4'd0) && (~taken_data[143:140] != 4'd0);
-  assign check0_beats_least = (graded_grade[3] ^ check0_least[3]) ? check0_least[3] :
-      (graded_grade[2] ^ check0_least[2]) ? check0_least[2] : (graded_grade[1] ^ check0_least[1]) ? check0_least[1] :
-      ((graded_grade[0] ^ check0_least[0]) && check0_least[0]);
-  assign check0_keeps_second = !((graded_grade[3] ^ check0_second[3]) ? check0_second[3] :
-      (graded_grade[2] ^ check0_second[2]) ? check0_second[2] : (graded_grade[1] ^ check0_second[1]) ?
-      check0_second[1] : ((graded_grade[0] ^ check0_second[0]) && check0_second[0]));
-  assign check1_beats_least = (graded_grade[7] ^ check1_least[3]) ? check1_least[3] :
-      (graded_grade[6] ^ check1_least[2]) ? check1_least[2] : (graded_grade[5] ^ check1_least[1]) ? check1_least[1] :
-      ((graded_grade[4] ^ check1_least[0]) && check1_least[0]);
-  assign check1_keeps_second = !((graded_grade[7] ^ check1_second[3]) ? check1_second[3] :
-      (graded_grade[6] ^ check1_second[2]) ? check1_second[2] : (graded_grade[5] ^ check1_second[1]) ?
-      check1_second[1] : ((graded_grade[4] ^ check1_second[0]) && check1_second[0]));
-  assign check2_beats_least = (graded_grade[11] ^ check2_least[3]) ? check2_least[3] :
-      (graded_grade[10] ^ check2_least[2]) ? check2_least[2] : (graded_grade[9] ^ check2_least[1]) ? check2_least[1] :
-      ((graded_grade[8] ^ check2_least[0]) && check2_least[0]);
-  assign check2_keeps_second = !((graded_grade[11] ^ check2_second[3]) ? check2_second[3] :
-      (graded_grade[10] ^ check2_second[2]) ? check2_second[2] : (graded_grade[9] ^ check2_second[1]) ?
-      check2_second[1] : ((graded_grade[8] ^ check2_second[0]) && check2_second[0]));
-  assign check3_beats_least = (graded_grade[15] ^ check3_least[3]) ? check3_least[3] :
-      (graded_grade[14] ^ check3_least[2]) ? check3_least[2] : (graded_grade[13] ^ check3_least[1]) ? check3_least[1] :
-      ((graded_grade[12] ^ check3_least[0]) && check3_least[0]);
-  assign check3_keeps_second = !((graded_grade[15] ^ check3_second[3]) ? check3_second[3] :
-      (graded_grade[14] ^ check3_second[2]) ? check3_second[2] : (graded_grade[13] ^ check3_second[1]) ?
-      check3_second[1] : ((graded_grade[12] ^ check3_second[0]) && check3_second[0]));
-  assign check4_beats_least = (graded_grade[19] ^ check4_least[3]) ? check4_least[3] :
-      (graded_grade[18] ^ check4_least[2]) ? check4_least[2] : (graded_grade[17] ^ check4_least[1]) ? check4_least[1] :
-      ((graded_grade[16] ^ check4_least[0]) && check4_least[0]);
-  assign check4_keeps_second = !((graded_grade[19] ^ check4_second[3]) ? check4_second[3] :
-      (graded_grade[18] ^ check4_second[2]) ? check4_second[2] : (graded_grade[17] ^ check4_second[1]) ?
-      check4_second[1] : ((graded_grade[16] ^ check4_second[0]) && check4_second[0]));
-  assign check5_beats_least = (graded_grade[23] ^ check5_least[3]) ? check5_least[3] :
-      (graded_grade[22] ^ check5_least[2]) ? check5_least[2] : (graded_grade[21] ^ check5_least[1]) ? check5_least[1] :
-      ((graded_grade[20] ^ check5_least[0]) && check5_least[0]);
-  assign check5_keeps_second = !((graded_grade[23] ^ check5_second[3]) ? check5_second[3] :
-      (graded_grade[22] ^ check5_second[2]) ? check5_second[2] : (graded_grade[21] ^ check5_second[1]) ?
-      check5_second[1] : ((graded_grade[20] ^ check5_second[0]) && check5_second[0]));
-  assign check6_beats_least = (graded_grade[27] ^ check6_least[3]) ? check6_least[3] :
-      (graded_grade[26] ^ check6_least[2]) ? check6_least[2] : (graded_grade[25] ^ check6_least[1]) ? check6_least[1] :
-      ((graded_grade[24] ^ check6_least[0]) && check6_least[0]);
-  assign check6_keeps_second = !((graded_grade[27] ^ check6_second[3]) ? check6_second[3] :
-      (graded_grade[26] ^ check6_second[2]) ? check6_second[2] : (graded_grade[25] ^ check6_second[1]) ?
-      check6_second[1] : ((graded_grade[24] ^ check6_second[0]) && check6_second[0]));
-  assign check7_beats_least = (graded_grade[31] ^ check7_least[3]) ? check7_least[3] :
-      (graded_grade[30] ^ check7_least[2]) ? check7_least[2] : (graded_grade[29] ^ check7_least[1]) ? check7_least[1] :
-      ((graded_grade[28] ^ check7_least[0]) && check7_least[0]);
-  assign check7_keeps_second = !((graded_grade[31] ^ check7_second[3]) ? check7_second[3] :
-      (graded_grade[30] ^ check7_second[2]) ? check7_second[2] : (graded_grade[29] ^ check7_second[1]) ?
-      check7_second[1] : ((graded_grade[28] ^ check7_second[0]) && check7_second[0]));
-  assign check8_beats_least = (graded_grade[35] ^ check8_least[3]) ? check8_least[3] :
-      (graded_grade[34] ^ check8_least[2]) ? check8_least[2] : (graded_grade[33] ^ check8_least[1]) ? check8_least[1] :
-      ((graded_grade[32] ^ check8_least[0]) && check8_least[0]);
-  assign check8_keeps_second = !((graded_grade[35] ^ check8_second[3]) ? check8_second[3] :
-      (graded_grade[34] ^ check8_second[2]) ? check8_second[2] : (graded_grade[33] ^ check8_second[1]) ?
-      check8_second[1] : ((graded_grade[32] ^ check8_second[0]) && check8_second[0]));
-  assign check9_beats_least = (graded_grade[39] ^ check9_least[3]) ? check9_least[3] :
-      (graded_grade[38] ^ check9_least[2]) ? check9_least[2] : (graded_grade[37] ^ check9_least[1]) ? check9_least[1] :
-      ((graded_grade[36] ^ check9_least[0]) && check9_least[0]);
-  assign check9_keeps_second = !((graded_grade[39] ^ check9_second[3]) ? check9_second[3] :
-      (graded_grade[38] ^ check9_second[2]) ? check9_second[2] : (graded_grade[37] ^ check9_second[1]) ?
-      check9_second[1] : ((graded_grade[36] ^ check9_second[0]) && check9_second[0]));
-  assign check10_beats_least = (graded_grade[43] ^ check10_least[3]) ? check10_least[3] :
-      (graded_grade[42] ^ check10_least[2]) ? check10_least[2] : (graded_grade[41] ^ check10_least[1]) ?
-      check10_least[1] : ((graded_grade[40] ^ check10_least[0]) && check10_least[0]);
-  assign check10_keeps_second = !((graded_grade[43] ^ check10_second[3]) ? check10_second[3] :
-      (graded_grade[42] ^ check10_second[2]) ? check10_second[2] : (graded_grade[41] ^ check10_second[1]) ?
-      check10_second[1] : ((graded_grade[40] ^ check10_second[0]) && check10_second[0]));
-  assign check11_beats_least = (graded_grade[47] ^ check11_least[3]) ? check11_least[3] :
-      (graded_grade[46] ^ check11_least[2]) ? check11_least[2] : (graded_grade[45] ^ check11_least[1]) ?
-      check11_least[1] : ((graded_grade[44] ^ check11_least[0]) && check11_least[0]);
-  assign check11_keeps_second = !((graded_grade[47] ^ check11_second[3]) ? check11_second[3] :
-      (graded_grade[46] ^ check11_second[2]) ? check11_second[2] : (graded_grade[45] ^ check11_second[1]) ?
-      check11_second[1] : ((graded_grade[44] ^ check11_second[0]) && check11_second[0]));
-  assign check12_beats_least = (graded_grade[51] ^ check12_least[3]) ? check12_least[3] :
-      (graded_grade[50] ^ check12_least[2]) ? check12_least[2] : (graded_grade[49] ^ check12_least[1]) ?
-      check12_least[1] : ((graded_grade[48] ^ check12_least[0]) && check12_least[0]);
-  assign check12_keeps_second = !((graded_grade[51] ^ check12_second[3]) ? check12_second[3] :
-      (graded_grade[50] ^ check12_second[2]) ? check12_second[2] : (graded_grade[49] ^ check12_second[1]) ?
-      check12_second[1] : ((graded_grade[48] ^ check12_second[0]) && check12_second[0]));
-  assign check13_beats_least = (graded_grade[55] ^ check13_least[3]) ? check13_least[3] :
-      (graded_grade[54] ^ check13_least[2]) ? check13_least[2] : (graded_grade[53] ^ check13_least[1]) ?
-      check13_least[1] : ((graded_grade[52] ^ check13_least[0]) && check13_least[0]);
-  assign check13_keeps_second = !((graded_grade[55] ^ check13_second[3]) ? check13_second[3] :
-      (graded_grade[54] ^ check13_second[2]) ? check13_second[2] : (graded_grade[53] ^ check13_second[1]) ?
-      check13_second[1] : ((graded_grade[52] ^ check13_second[0]) && check13_second[0]));
-  assign check14_beats_least = (graded_grade[59] ^ check14_least[3]) ? check14_least[3] :
-      (graded_grade[58] ^ check14_least[2]) ? check14_least[2] : (graded_grade[57] ^ check14_least[1]) ?
-      check14_least[1] : ((graded_grade[56] ^ check14_least[0]) && check14_least[0]);
-  assign check14_keeps_second = !((graded_grade[59] ^ check14_second[3]) ? check14_second[3] :
-      (graded_grade[58] ^ check14_second[2]) ? check14_second[2] : (graded_grade[57] ^ check14_second[1]) ?
-      check14_second[1] : ((graded_grade[56] ^ check14_second[0]) && check14_second[0]));
-  assign check15_beats_least = (graded_grade[63] ^ check15_least[3]) ? check15_least[3] :
-      (graded_grade[62] ^ check15_least[2]) ? check15_least[2] : (graded_grade[61] ^ check15_least[1]) ?
-      check15_least[1] : ((graded_grade[60] ^ check15_least[0]) && check15_least[0]);
-  assign check15_keeps_second = !((graded_grade[63] ^ check15_second[3]) ? check15_second[3] :
-      (graded_grade[62] ^ check15_second[2]) ? check15_second[2] : (graded_grade[61] ^ check15_second[1]) ?
-      check15_second[1] : ((graded_grade[60] ^ check15_second[0]) && check15_second[0]));
-  assign lanes_faults_term = {((check15_least == 4'd0) || (check15_odd && !found_unloads)),
-      ((check14_least == 4'd0) || (check14_odd && !found_unloads)),
-      ((check13_least == 4'd0) || (check13_odd && !found_unloads)),
-      ((check12_least == 4'd0) || (check12_odd && !found_unloads)),
-      ((check11_least == 4'd0) || (check11_odd && !found_unloads)),
-      ((check10_least == 4'd0) || (check10_odd && !found_unloads)),
-      ((check9_least == 4'd0) || (check9_odd && !found_unloads)),
-      ((check8_least == 4'd0) || (check8_odd && !found_unloads)),
-      ((check7_least == 4'd0) || (check7_odd && !found_unloads)),
-      ((check6_least == 4'd0) || (check6_odd && !found_unloads)),
-      ((check5_least == 4'd0) || (check5_odd && !found_unloads)),
-      ((check4_least == 4'd0) || (check4_odd && !found_unloads)),
-      ((check3_least == 4'd0) || (check3_odd && !found_unloads)),
-      ((check2_least == 4'd0) || (check2_odd && !found_unloads)),
-      ((check1_least == 4'd0) || (check1_odd && !found_unloads)),
-      ((check0_least == 4'd0) || (check0_odd && !found_unloads))};
+  assign graded_valid = graded_early2_valid;
+  assign graded_updates = graded_early2_updates;
+  assign graded_unloads = graded_early2_unloads;
+  assign graded_epoch = graded_early2_epoch;
+  assign graded_last = graded_early2_last;
+  assign graded_ends_pass = graded_early2_ends_pass;
+  assign graded_writes = graded_early2_writes;
+  assign graded_address = graded_early2_address;
+  assign graded_index = graded_early2_index;
+  assign graded_first = graded_early2_first;
+  assign judged_faults_term = {((lane15_least == 4'd0) || (lane15_odd && !found_unloads)),
+      ((lane14_least == 4'd0) || (lane14_odd && !found_unloads)),
+      ((lane13_least == 4'd0) || (lane13_odd && !found_unloads)),
+      ((lane12_least == 4'd0) || (lane12_odd && !found_unloads)),
+      ((lane11_least == 4'd0) || (lane11_odd && !found_unloads)),
+      ((lane10_least == 4'd0) || (lane10_odd && !found_unloads)),
+      ((lane9_least == 4'd0) || (lane9_odd && !found_unloads)),
+      ((lane8_least == 4'd0) || (lane8_odd && !found_unloads)),
+      ((lane7_least == 4'd0) || (lane7_odd && !found_unloads)),
+      ((lane6_least == 4'd0) || (lane6_odd && !found_unloads)),
+      ((lane5_least == 4'd0) || (lane5_odd && !found_unloads)),
+      ((lane4_least == 4'd0) || (lane4_odd && !found_unloads)),
+      ((lane3_least == 4'd0) || (lane3_odd && !found_unloads)),
+      ((lane2_least == 4'd0) || (lane2_odd && !found_unloads)),
+      ((lane1_least == 4'd0) || (lane1_odd && !found_unloads)),
+      ((lane0_least == 4'd0) || (lane0_odd && !found_unloads))};
+  assign rests_valid = graded_valid;
+  assign rests_unloads = graded_unloads;
+  assign rests_writes = graded_writes;
+  assign rests_address = graded_address;
+  assign rests_data = {lane15_rest, lane14_rest, lane13_rest, lane12_rest, lane11_rest, lane10_rest, lane9_rest,
+      lane8_rest, lane7_rest, lane6_rest, lane5_rest, lane4_rest, lane3_rest, lane2_rest, lane1_rest, lane0_rest};
+  assign minima_valid = found_valid && found_last && found_updates;
+  assign minima_ends_pass = found_ends_pass;
+  assign minima_last_written = found_last_written;
+  assign minima_least = {lane15_least, lane14_least, lane13_least, lane12_least, lane11_least, lane10_least,
+      lane9_least, lane8_least, lane7_least, lane6_least, lane5_least, lane4_least, lane3_least, lane2_least,
+      lane1_least, lane0_least};
+  assign minima_second = {lane15_second, lane14_second, lane13_second, lane12_second, lane11_second, lane10_second,
+      lane9_second, lane8_second, lane7_second, lane6_second, lane5_second, lane4_second, lane3_second, lane2_second,
+      lane1_second, lane0_second};
+  assign minima_place = {lane15_place, lane14_place, lane13_place, lane12_place, lane11_place, lane10_place,
+      lane9_place, lane8_place, lane7_place, lane6_place, lane5_place, lane4_place, lane3_place, lane2_place,
+      lane1_place, lane0_place};
+  assign minima_odd = {lane15_odd, lane14_odd, lane13_odd, lane12_odd, lane11_odd, lane10_odd, lane9_odd, lane8_odd,
+      lane7_odd, lane6_odd, lane5_odd, lane4_odd, lane3_odd, lane2_odd, lane1_odd, lane0_odd};
 
   always @(posedge clk) begin
     if (rst) begin
-      taken_valid <= 1'b0;
-      graded_valid <= 1'b0;
+      graded_early1_valid <= 1'b0;
+      graded_early2_valid <= 1'b0;
       found_valid <= 1'b0;
-      lanes_valid <= 1'b0;
+      judged_valid <= 1'b0;
       finding <= 3'd0;
     end else begin
-      taken_valid <= rotator_rotated_valid;
-      graded_valid <= taken_valid;
+      graded_early1_valid <= entry_valid;
+      graded_early2_valid <= graded_early1_valid;
       found_valid <= graded_valid;
-      lanes_valid <= found_valid && found_last && !found_updates;
-      finding <= {lanes_epoch, (lanes_valid ? {lanes_ends_pass, (lanes_faults != 16'd0)} : 2'd0)};
+      judged_valid <= found_valid && found_last && !found_updates;
+      finding <= {judged_epoch, (judged_valid ? {judged_ends_pass, (judged_faults != 16'd0)} : 2'd0)};
     end
   end
 
   always @(posedge clk) begin
-    taken_updates <= rotator_rotated_updates;
-    taken_unloads <= rotator_rotated_unloads;
-    taken_epoch <= rotator_rotated_epoch;
-    taken_last <= rotator_rotated_last;
-    taken_ends_pass <= rotator_rotated_ends_pass;
-    taken_writes <= rotator_rotated_writes;
-    taken_address <= rotator_rotated_address;
-    taken_index <= rotator_rotated_index;
-    taken_first <= rotator_rotated_first;
-    taken_data <= {taken_data_sum_16[9:1], taken_data_sum_15[9:1], taken_data_sum_14[9:1], taken_data_sum_13[9:1],
-        taken_data_sum_12[9:1], taken_data_sum_11[9:1], taken_data_sum_10[9:1], taken_data_sum_9[9:1],
-        taken_data_sum_8[9:1], taken_data_sum_7[9:1], taken_data_sum_6[9:1], taken_data_sum_5[9:1],
-        taken_data_sum_4[9:1], taken_data_sum_3[9:1], taken_data_sum_2[9:1], taken_data_sum[9:1]};
-    graded_updates <= taken_updates;
-    graded_unloads <= taken_unloads;
-    graded_epoch <= taken_epoch;
-    graded_last <= taken_last;
-    graded_ends_pass <= taken_ends_pass;
-    graded_writes <= taken_writes;
-    graded_address <= taken_address;
-    graded_index <= taken_index;
-    graded_first <= taken_first;
-    graded_data <= {(((taken_data[143:142] == 2'd0) || (~taken_data[143:142] == 2'd0)) ? taken_data[142:135] :
-        {taken_data[143], {7{!taken_data[143]}}}),
-        (((taken_data[134:133] == 2'd0) || (~taken_data[134:133] == 2'd0)) ? taken_data[133:126] :
-        {taken_data[134], {7{!taken_data[134]}}}),
-        (((taken_data[125:124] == 2'd0) || (~taken_data[125:124] == 2'd0)) ? taken_data[124:117] :
-        {taken_data[125], {7{!taken_data[125]}}}),
-        (((taken_data[116:115] == 2'd0) || (~taken_data[116:115] == 2'd0)) ? taken_data[115:108] :
-        {taken_data[116], {7{!taken_data[116]}}}),
-        (((taken_data[107:106] == 2'd0) || (~taken_data[107:106] == 2'd0)) ? taken_data[106:99] :
-        {taken_data[107], {7{!taken_data[107]}}}),
-        (((taken_data[98:97] == 2'd0) || (~taken_data[98:97] == 2'd0)) ? taken_data[97:90] :
-        {taken_data[98], {7{!taken_data[98]}}}),
-        (((taken_data[89:88] == 2'd0) || (~taken_data[89:88] == 2'd0)) ? taken_data[88:81] :
-        {taken_data[89], {7{!taken_data[89]}}}),
-        (((taken_data[80:79] == 2'd0) || (~taken_data[80:79] == 2'd0)) ? taken_data[79:72] :
-        {taken_data[80], {7{!taken_data[80]}}}),
-        (((taken_data[71:70] == 2'd0) || (~taken_data[71:70] == 2'd0)) ? taken_data[70:63] :
-        {taken_data[71], {7{!taken_data[71]}}}),
-        (((taken_data[62:61] == 2'd0) || (~taken_data[62:61] == 2'd0)) ? taken_data[61:54] :
-        {taken_data[62], {7{!taken_data[62]}}}),
-        (((taken_data[53:52] == 2'd0) || (~taken_data[53:52] == 2'd0)) ? taken_data[52:45] :
-        {taken_data[53], {7{!taken_data[53]}}}),
-        (((taken_data[44:43] == 2'd0) || (~taken_data[44:43] == 2'd0)) ? taken_data[43:36] :
-        {taken_data[44], {7{!taken_data[44]}}}),
-        (((taken_data[35:34] == 2'd0) || (~taken_data[35:34] == 2'd0)) ? taken_data[34:27] :
-        {taken_data[35], {7{!taken_data[35]}}}),
-        (((taken_data[26:25] == 2'd0) || (~taken_data[26:25] == 2'd0)) ? taken_data[25:18] :
-        {taken_data[26], {7{!taken_data[26]}}}),
-        (((taken_data[17:16] == 2'd0) || (~taken_data[17:16] == 2'd0)) ? taken_data[16:9] :
-        {taken_data[17], {7{!taken_data[17]}}}),
-        (((taken_data[8:7] == 2'd0) || (~taken_data[8:7] == 2'd0)) ? taken_data[7:0] :
-        {taken_data[8], {7{!taken_data[8]}}})};
-    graded_grade <= {(grade15 | {4{graded_grade_term_16}}), (grade14 | {4{graded_grade_term_15}}),
-        (grade13 | {4{graded_grade_term_14}}), (grade12 | {4{graded_grade_term_13}}),
-        (grade11 | {4{graded_grade_term_12}}), (grade10 | {4{graded_grade_term_11}}),
-        (grade9 | {4{graded_grade_term_10}}), (grade8 | {4{graded_grade_term_9}}), (grade7 | {4{graded_grade_term_8}}),
-        (grade6 | {4{graded_grade_term_7}}), (grade5 | {4{graded_grade_term_6}}), (grade4 | {4{graded_grade_term_5}}),
-        (grade3 | {4{graded_grade_term_4}}), (grade2 | {4{graded_grade_term_3}}), (grade1 | {4{graded_grade_term_2}}),
-        (grade0 | {4{graded_grade_term}})};
-    if (graded_valid) begin
-      check0_odd <= graded_data[7] ^ (!graded_first && check0_odd);
-      check0_second <= (check0_second & {4{check0_keeps_second}}) |
-          ((check0_beats_least ? check0_least : graded_grade[3:0]) & ~{4{check0_keeps_second}}) | {4{graded_first}};
-      if (graded_first || check0_beats_least) begin
-        check0_least <= graded_grade[3:0];
-        check0_place <= graded_index;
-      end
-    end
-    if (graded_valid) begin
-      check1_odd <= graded_data[15] ^ (!graded_first && check1_odd);
-      check1_second <= (check1_second & {4{check1_keeps_second}}) |
-          ((check1_beats_least ? check1_least : graded_grade[7:4]) & ~{4{check1_keeps_second}}) | {4{graded_first}};
-      if (graded_first || check1_beats_least) begin
-        check1_least <= graded_grade[7:4];
-        check1_place <= graded_index;
-      end
-    end
-    if (graded_valid) begin
-      check2_odd <= graded_data[23] ^ (!graded_first && check2_odd);
-      check2_second <= (check2_second & {4{check2_keeps_second}}) |
-          ((check2_beats_least ? check2_least : graded_grade[11:8]) & ~{4{check2_keeps_second}}) | {4{graded_first}};
-      if (graded_first || check2_beats_least) begin
-        check2_least <= graded_grade[11:8];
-        check2_place <= graded_index;
-      end
-    end
-    if (graded_valid) begin
-      check3_odd <= graded_data[31] ^ (!graded_first && check3_odd);
-      check3_second <= (check3_second & {4{check3_keeps_second}}) |
-          ((check3_beats_least ? check3_least : graded_grade[15:12]) & ~{4{check3_keeps_second}}) | {4{graded_first}};
-      if (graded_first || check3_beats_least) begin
-        check3_least <= graded_grade[15:12];
-        check3_place <= graded_index;
-      end
-    end
-    if (graded_valid) begin
-      check4_odd <= graded_data[39] ^ (!graded_first && check4_odd);
-      check4_second <= (check4_second & {4{check4_keeps_second}}) |
-          ((check4_beats_least ? check4_least : graded_grade[19:16]) & ~{4{check4_keeps_second}}) | {4{graded_first}};
-      if (graded_first || check4_beats_least) begin
-        check4_least <= graded_grade[19:16];
-        check4_place <= graded_index;
-      end
-    end
-    if (graded_valid) begin
-      check5_odd <= graded_data[47] ^ (!graded_first && check5_odd);
-      check5_second <= (check5_second & {4{check5_keeps_second}}) |
-          ((check5_beats_least ? check5_least : graded_grade[23:20]) & ~{4{check5_keeps_second}}) | {4{graded_first}};
-      if (graded_first || check5_beats_least) begin
-        check5_least <= graded_grade[23:20];
-        check5_place <= graded_index;
-      end
-    end
-    if (graded_valid) begin
-      check6_odd <= graded_data[55] ^ (!graded_first && check6_odd);
-      check6_second <= (check6_second & {4{check6_keeps_second}}) |
-          ((check6_beats_least ? check6_least : graded_grade[27:24]) & ~{4{check6_keeps_second}}) | {4{graded_first}};
-      if (graded_first || check6_beats_least) begin
-        check6_least <= graded_grade[27:24];
-        check6_place <= graded_index;
-      end
-    end
-    if (graded_valid) begin
-      check7_odd <= graded_data[63] ^ (!graded_first && check7_odd);
-      check7_second <= (check7_second & {4{check7_keeps_second}}) |
-          ((check7_beats_least ? check7_least : graded_grade[31:28]) & ~{4{check7_keeps_second}}) | {4{graded_first}};
-      if (graded_first || check7_beats_least) begin
-        check7_least <= graded_grade[31:28];
-        check7_place <= graded_index;
-      end
-    end
-    if (graded_valid) begin
-      check8_odd <= graded_data[71] ^ (!graded_first && check8_odd);
-      check8_second <= (check8_second & {4{check8_keeps_second}}) |
-          ((check8_beats_least ? check8_least : graded_grade[35:32]) & ~{4{check8_keeps_second}}) | {4{graded_first}};
-      if (graded_first || check8_beats_least) begin
-        check8_least <= graded_grade[35:32];
-        check8_place <= graded_index;
-      end
-    end
-    if (graded_valid) begin
-      check9_odd <= graded_data[79] ^ (!graded_first && check9_odd);
-      check9_second <= (check9_second & {4{check9_keeps_second}}) |
-          ((check9_beats_least ? check9_least : graded_grade[39:36]) & ~{4{check9_keeps_second}}) | {4{graded_first}};
-      if (graded_first || check9_beats_least) begin
-        check9_least <= graded_grade[39:36];
-        check9_place <= graded_index;
-      end
-    end
-    if (graded_valid) begin
-      check10_odd <= graded_data[87] ^ (!graded_first && check10_odd);
-      check10_second <= (check10_second & {4{check10_keeps_second}}) |
-          ((check10_beats_least ? check10_least : graded_grade[43:40]) & ~{4{check10_keeps_second}}) |
-          {4{graded_first}};
-      if (graded_first || check10_beats_least) begin
-        check10_least <= graded_grade[43:40];
-        check10_place <= graded_index;
-      end
-    end
-    if (graded_valid) begin
-      check11_odd <= graded_data[95] ^ (!graded_first && check11_odd);
-      check11_second <= (check11_second & {4{check11_keeps_second}}) |
-          ((check11_beats_least ? check11_least : graded_grade[47:44]) & ~{4{check11_keeps_second}}) |
-          {4{graded_first}};
-      if (graded_first || check11_beats_least) begin
-        check11_least <= graded_grade[47:44];
-        check11_place <= graded_index;
-      end
-    end
-    if (graded_valid) begin
-      check12_odd <= graded_data[103] ^ (!graded_first && check12_odd);
-      check12_second <= (check12_second & {4{check12_keeps_second}}) |
-          ((check12_beats_least ? check12_least : graded_grade[51:48]) & ~{4{check12_keeps_second}}) |
-          {4{graded_first}};
-      if (graded_first || check12_beats_least) begin
-        check12_least <= graded_grade[51:48];
-        check12_place <= graded_index;
-      end
-    end
-    if (graded_valid) begin
-      check13_odd <= graded_data[111] ^ (!graded_first && check13_odd);
-      check13_second <= (check13_second & {4{check13_keeps_second}}) |
-          ((check13_beats_least ? check13_least : graded_grade[55:52]) & ~{4{check13_keeps_second}}) |
-          {4{graded_first}};
-      if (graded_first || check13_beats_least) begin
-        check13_least <= graded_grade[55:52];
-        check13_place <= graded_index;
-      end
-    end
-    if (graded_valid) begin
-      check14_odd <= graded_data[119] ^ (!graded_first && check14_odd);
-      check14_second <= (check14_second & {4{check14_keeps_second}}) |
-          ((check14_beats_least ? check14_least : graded_grade[59:56]) & ~{4{check14_keeps_second}}) |
-          {4{graded_first}};
-      if (graded_first || check14_beats_least) begin
-        check14_least <= graded_grade[59:56];
-        check14_place <= graded_index;
-      end
-    end
-    if (graded_valid) begin
-      check15_odd <= graded_data[127] ^ (!graded_first && check15_odd);
-      check15_second <= (check15_second & {4{check15_keeps_second}}) |
-          ((check15_beats_least ? check15_least : graded_grade[63:60]) & ~{4{check15_keeps_second}}) |
-          {4{graded_first}};
-      if (graded_first || check15_beats_least) begin
-        check15_least <= graded_grade[63:60];
-        check15_place <= graded_index;
-      end
-    end
+    graded_early1_updates <= entry_updates;
+    graded_early1_unloads <= entry_unloads;
+    graded_early1_epoch <= entry_epoch;
+    graded_early1_last <= entry_last;
+    graded_early1_ends_pass <= entry_ends_pass;
+    graded_early1_writes <= entry_writes;
+    graded_early1_address <= entry_address;
+    graded_early1_index <= entry_index;
+    graded_early1_first <= entry_first;
+    graded_early2_updates <= graded_early1_updates;
+    graded_early2_unloads <= graded_early1_unloads;
+    graded_early2_epoch <= graded_early1_epoch;
+    graded_early2_last <= graded_early1_last;
+    graded_early2_ends_pass <= graded_early1_ends_pass;
+    graded_early2_writes <= graded_early1_writes;
+    graded_early2_address <= graded_early1_address;
+    graded_early2_index <= graded_early1_index;
+    graded_early2_first <= graded_early1_first;
     found_updates <= graded_updates;
     found_unloads <= graded_unloads;
     found_epoch <= graded_epoch;
@@ -18582,15 +13919,571 @@ module harqgen_nr_sch_rx_decoder_finder (
         !((lanes[4:3] == 2'd0) && (lanes[2:0] < 3'd7)), !((lanes[4:3] == 2'd0) && (lanes[2:1] < 2'd3)),
         !((lanes[4:3] == 2'd0) && (lanes[2:0] < 3'd5)), (lanes[4:2] != 3'd0),
         !((lanes[4:2] == 3'd0) && (lanes[1:0] < 2'd3)), (lanes[4:1] != 4'd0), (lanes != 5'd0)};
-    lanes_epoch <= found_epoch;
-    lanes_ends_pass <= found_ends_pass;
-    lanes_faults <= lanes_faults_term & in_use;
+    judged_epoch <= found_epoch;
+    judged_ends_pass <= found_ends_pass;
+    judged_faults <= judged_faults_term & in_use;
+  end
+endmodule
+
+// One check's rests and minima.
+// Described in FinderLane.java.
+module harqgen_nr_sch_rx_decoder_finder_lane (
+  input  wire       clk,
+  // entry_*
+  input  wire       entry_valid,
+  input  wire [4:0] entry_index,
+  input  wire       entry_first,
+  // single signals
+  input  wire [7:0] total,
+  input  wire [3:0] old_grade,
+  input  wire       old_negative,
+  output reg  [7:0] rest,
+  output reg  [3:0] least,
+  output reg  [3:0] second,
+  output reg  [4:0] place,
+  output reg        odd
+);
+
+  reg  [4:0] level;
+  reg        negative;
+  reg  [8:0] exact;
+  reg  [3:0] small_grade;
+  reg  [3:0] grade;
+  wire       beats_least;
+  wire       keeps_second;
+  wire [4:0] level_term;
+  wire [4:0] level_term_2;
+  wire [9:0] exact_sum;
+  wire       grade_term;
+
+  assign level_term = (5'd1 & {5{old_grade == 4'd1}}) | (5'd1 & {5{old_grade == 4'd2}}) |
+      (5'd2 & {5{old_grade == 4'd3}}) | (5'd2 & {5{old_grade == 4'd4}}) | (5'd3 & {5{old_grade == 4'd5}}) |
+      (5'd4 & {5{old_grade == 4'd6}}) | (5'd5 & {5{old_grade == 4'd7}});
+  assign level_term_2 = level_term | (5'd6 & {5{old_grade == 4'd8}}) | (5'd8 & {5{old_grade == 4'd9}}) |
+      (5'd10 & {5{old_grade == 4'd10}}) | (5'd12 & {5{old_grade == 4'd11}}) | (5'd15 & {5{old_grade == 4'd12}}) |
+      (5'd19 & {5{old_grade == 4'd13}}) | (5'd23 & {5{old_grade == 4'd14}});
+  assign exact_sum = {total[7], total, 1'b1} + {({4'd0, level} ^ {9{negative}}), negative};
+
+  always @(*) begin
+    case (exact[5:0])
+      6'd0: small_grade = 4'd0;
+      6'd2: small_grade = 4'd2;
+      6'd3: small_grade = 4'd3;
+      6'd4: small_grade = 4'd4;
+      6'd5: small_grade = 4'd5;
+      6'd6: small_grade = 4'd6;
+      6'd7: small_grade = 4'd7;
+      6'd8: small_grade = 4'd8;
+      6'd9: small_grade = 4'd8;
+      6'd10: small_grade = 4'd9;
+      6'd11: small_grade = 4'd9;
+      6'd12: small_grade = 4'd10;
+      6'd13: small_grade = 4'd10;
+      6'd14: small_grade = 4'd11;
+      6'd15: small_grade = 4'd11;
+      6'd16: small_grade = 4'd12;
+      6'd17: small_grade = 4'd12;
+      6'd18: small_grade = 4'd12;
+      6'd19: small_grade = 4'd12;
+      6'd20: small_grade = 4'd13;
+      6'd21: small_grade = 4'd13;
+      6'd22: small_grade = 4'd13;
+      6'd23: small_grade = 4'd13;
+      6'd24: small_grade = 4'd14;
+      6'd25: small_grade = 4'd14;
+      6'd26: small_grade = 4'd14;
+      6'd27: small_grade = 4'd14;
+      6'd28: small_grade = 4'd15;
+      6'd29: small_grade = 4'd15;
+      6'd30: small_grade = 4'd15;
+      6'd31: small_grade = 4'd15;
+      6'd32: small_grade = 4'd15;
+      6'd33: small_grade = 4'd15;
+      6'd34: small_grade = 4'd15;
+      6'd35: small_grade = 4'd15;
+      6'd36: small_grade = 4'd15;
+      6'd37: small_grade = 4'd14;
+      6'd38: small_grade = 4'd14;
+      6'd39: small_grade = 4'd14;
+      6'd40: small_grade = 4'd14;
+      6'd41: small_grade = 4'd13;
+      6'd42: small_grade = 4'd13;
+      6'd43: small_grade = 4'd13;
+      6'd44: small_grade = 4'd13;
+      6'd45: small_grade = 4'd12;
+      6'd46: small_grade = 4'd12;
+      6'd47: small_grade = 4'd12;
+      6'd48: small_grade = 4'd12;
+      6'd49: small_grade = 4'd11;
+      6'd50: small_grade = 4'd11;
+      6'd51: small_grade = 4'd10;
+      6'd52: small_grade = 4'd10;
+      6'd53: small_grade = 4'd9;
+      6'd54: small_grade = 4'd9;
+      6'd55: small_grade = 4'd8;
+      6'd56: small_grade = 4'd8;
+      6'd57: small_grade = 4'd7;
+      6'd58: small_grade = 4'd6;
+      6'd59: small_grade = 4'd5;
+      6'd60: small_grade = 4'd4;
+      6'd61: small_grade = 4'd3;
+      6'd62: small_grade = 4'd2;
+      default: small_grade = 4'd1;
+    endcase
   end
 
-  wire [15:0] unused_bits = {taken_data_sum_16[0], taken_data_sum_15[0], taken_data_sum_14[0], taken_data_sum_13[0],
-      taken_data_sum_12[0], taken_data_sum_11[0], taken_data_sum_10[0], taken_data_sum_9[0], taken_data_sum_8[0],
-      taken_data_sum_7[0], taken_data_sum_6[0], taken_data_sum_5[0], taken_data_sum_4[0], taken_data_sum_3[0],
-      taken_data_sum_2[0], taken_data_sum[0]};
+  assign grade_term = (exact[8:5] != 4'd0) && (~exact[8:5] != 4'd0);
+  assign beats_least = (grade[3] ^ least[3]) ? least[3] : (grade[2] ^ least[2]) ? least[2] : (grade[1] ^ least[1]) ?
+      least[1] : ((grade[0] ^ least[0]) && least[0]);
+  assign keeps_second = !((grade[3] ^ second[3]) ? second[3] : (grade[2] ^ second[2]) ? second[2] :
+      (grade[1] ^ second[1]) ? second[1] : ((grade[0] ^ second[0]) && second[0]));
+
+  always @(posedge clk) begin
+    level <= level_term_2 | (5'd27 & {5{old_grade == 4'd15}});
+    negative <= old_negative;
+    exact <= exact_sum[9:1];
+    grade <= small_grade | {4{grade_term}};
+    rest <= ((exact[8:7] == 2'd0) || (~exact[8:7] == 2'd0)) ? exact[7:0] : {exact[8], {7{!exact[8]}}};
+    if (entry_valid) begin
+      odd <= rest[7] ^ (!entry_first && odd);
+      second <= (second & {4{keeps_second}}) | ((beats_least ? least : grade) & ~{4{keeps_second}}) | {4{entry_first}};
+      if (entry_first || beats_least) begin
+        least <= grade;
+        place <= entry_index;
+      end
+    end
+  end
+
+  wire unused_bits = exact_sum[0];
+endmodule
+
+// Makes the new messages, and adds them to the rests.
+// Described in TotalUpdater.java.
+module harqgen_nr_sch_rx_decoder_updater (
+  input  wire         clk,
+  input  wire         rst,
+  // edge_*
+  input  wire         edge_valid,
+  input  wire         edge_last,
+  input  wire         edge_ends_pass,
+  input  wire [4:0]   edge_index,
+  input  wire [63:0]  edge_least,
+  input  wire [63:0]  edge_second,
+  input  wire [79:0]  edge_place,
+  input  wire [15:0]  edge_odd,
+  // rest_*
+  input  wire         rest_valid,
+  input  wire         rest_last,
+  input  wire         rest_ends_pass,
+  input  wire [9:0]   rest_address,
+  input  wire [127:0] rest_data,
+  // grades_*
+  output wire         grades_valid,
+  output wire         grades_last,
+  output wire         grades_ends_pass,
+  output wire [4:0]   grades_index,
+  output wire [63:0]  grades_stored_grade,
+  output wire [15:0]  grades_is_other,
+  // words_*
+  output wire         words_valid,
+  output wire         words_last,
+  output wire         words_ends_pass,
+  output wire [9:0]   words_address,
+  output wire [127:0] words_data,
+  output wire [15:0]  words_negative
+);
+
+  wire [3:0] lane0_stored_grade;
+  wire       lane0_is_other;
+  wire       lane0_negative;
+  wire [7:0] lane0_total;
+  wire [3:0] lane1_stored_grade;
+  wire       lane1_is_other;
+  wire       lane1_negative;
+  wire [7:0] lane1_total;
+  wire [3:0] lane2_stored_grade;
+  wire       lane2_is_other;
+  wire       lane2_negative;
+  wire [7:0] lane2_total;
+  wire [3:0] lane3_stored_grade;
+  wire       lane3_is_other;
+  wire       lane3_negative;
+  wire [7:0] lane3_total;
+  wire [3:0] lane4_stored_grade;
+  wire       lane4_is_other;
+  wire       lane4_negative;
+  wire [7:0] lane4_total;
+  wire [3:0] lane5_stored_grade;
+  wire       lane5_is_other;
+  wire       lane5_negative;
+  wire [7:0] lane5_total;
+  wire [3:0] lane6_stored_grade;
+  wire       lane6_is_other;
+  wire       lane6_negative;
+  wire [7:0] lane6_total;
+  wire [3:0] lane7_stored_grade;
+  wire       lane7_is_other;
+  wire       lane7_negative;
+  wire [7:0] lane7_total;
+  wire [3:0] lane8_stored_grade;
+  wire       lane8_is_other;
+  wire       lane8_negative;
+  wire [7:0] lane8_total;
+  wire [3:0] lane9_stored_grade;
+  wire       lane9_is_other;
+  wire       lane9_negative;
+  wire [7:0] lane9_total;
+  wire [3:0] lane10_stored_grade;
+  wire       lane10_is_other;
+  wire       lane10_negative;
+  wire [7:0] lane10_total;
+  wire [3:0] lane11_stored_grade;
+  wire       lane11_is_other;
+  wire       lane11_negative;
+  wire [7:0] lane11_total;
+  wire [3:0] lane12_stored_grade;
+  wire       lane12_is_other;
+  wire       lane12_negative;
+  wire [7:0] lane12_total;
+  wire [3:0] lane13_stored_grade;
+  wire       lane13_is_other;
+  wire       lane13_negative;
+  wire [7:0] lane13_total;
+  wire [3:0] lane14_stored_grade;
+  wire       lane14_is_other;
+  wire       lane14_negative;
+  wire [7:0] lane14_total;
+  wire [3:0] lane15_stored_grade;
+  wire       lane15_is_other;
+  wire       lane15_negative;
+  wire [7:0] lane15_total;
+  reg        picked_valid;
+  reg        picked_last;
+  reg        picked_ends_pass;
+  reg  [4:0] picked_index;
+  reg        summed_valid;
+  reg        summed_last;
+  reg        summed_ends_pass;
+  reg  [9:0] summed_address;
+
+  harqgen_nr_sch_rx_decoder_updater_lane lane0 (
+    .clk          (clk),
+    .index        (edge_index),
+    .least        (edge_least[3:0]),
+    .second       (edge_second[3:0]),
+    .place        (edge_place[4:0]),
+    .odd          (edge_odd[0]),
+    .rest         (rest_data[7:0]),
+    .stored_grade (lane0_stored_grade),
+    .is_other     (lane0_is_other),
+    .negative     (lane0_negative),
+    .total        (lane0_total)
+  );
+
+  harqgen_nr_sch_rx_decoder_updater_lane lane1 (
+    .clk          (clk),
+    .index        (edge_index),
+    .least        (edge_least[7:4]),
+    .second       (edge_second[7:4]),
+    .place        (edge_place[9:5]),
+    .odd          (edge_odd[1]),
+    .rest         (rest_data[15:8]),
+    .stored_grade (lane1_stored_grade),
+    .is_other     (lane1_is_other),
+    .negative     (lane1_negative),
+    .total        (lane1_total)
+  );
+
+  harqgen_nr_sch_rx_decoder_updater_lane lane2 (
+    .clk          (clk),
+    .index        (edge_index),
+    .least        (edge_least[11:8]),
+    .second       (edge_second[11:8]),
+    .place        (edge_place[14:10]),
+    .odd          (edge_odd[2]),
+    .rest         (rest_data[23:16]),
+    .stored_grade (lane2_stored_grade),
+    .is_other     (lane2_is_other),
+    .negative     (lane2_negative),
+    .total        (lane2_total)
+  );
+
+  harqgen_nr_sch_rx_decoder_updater_lane lane3 (
+    .clk          (clk),
+    .index        (edge_index),
+    .least        (edge_least[15:12]),
+    .second       (edge_second[15:12]),
+    .place        (edge_place[19:15]),
+    .odd          (edge_odd[3]),
+    .rest         (rest_data[31:24]),
+    .stored_grade (lane3_stored_grade),
+    .is_other     (lane3_is_other),
+    .negative     (lane3_negative),
+    .total        (lane3_total)
+  );
+
+  harqgen_nr_sch_rx_decoder_updater_lane lane4 (
+    .clk          (clk),
+    .index        (edge_index),
+    .least        (edge_least[19:16]),
+    .second       (edge_second[19:16]),
+    .place        (edge_place[24:20]),
+    .odd          (edge_odd[4]),
+    .rest         (rest_data[39:32]),
+    .stored_grade (lane4_stored_grade),
+    .is_other     (lane4_is_other),
+    .negative     (lane4_negative),
+    .total        (lane4_total)
+  );
+
+  harqgen_nr_sch_rx_decoder_updater_lane lane5 (
+    .clk          (clk),
+    .index        (edge_index),
+    .least        (edge_least[23:20]),
+    .second       (edge_second[23:20]),
+    .place        (edge_place[29:25]),
+    .odd          (edge_odd[5]),
+    .rest         (rest_data[47:40]),
+    .stored_grade (lane5_stored_grade),
+    .is_other     (lane5_is_other),
+    .negative     (lane5_negative),
+    .total        (lane5_total)
+  );
+
+  harqgen_nr_sch_rx_decoder_updater_lane lane6 (
+    .clk          (clk),
+    .index        (edge_index),
+    .least        (edge_least[27:24]),
+    .second       (edge_second[27:24]),
+    .place        (edge_place[34:30]),
+    .odd          (edge_odd[6]),
+    .rest         (rest_data[55:48]),
+    .stored_grade (lane6_stored_grade),
+    .is_other     (lane6_is_other),
+    .negative     (lane6_negative),
+    .total        (lane6_total)
+  );
+
+  harqgen_nr_sch_rx_decoder_updater_lane lane7 (
+    .clk          (clk),
+    .index        (edge_index),
+    .least        (edge_least[31:28]),
+    .second       (edge_second[31:28]),
+    .place        (edge_place[39:35]),
+    .odd          (edge_odd[7]),
+    .rest         (rest_data[63:56]),
+    .stored_grade (lane7_stored_grade),
+    .is_other     (lane7_is_other),
+    .negative     (lane7_negative),
+    .total        (lane7_total)
+  );
+
+  harqgen_nr_sch_rx_decoder_updater_lane lane8 (
+    .clk          (clk),
+    .index        (edge_index),
+    .least        (edge_least[35:32]),
+    .second       (edge_second[35:32]),
+    .place        (edge_place[44:40]),
+    .odd          (edge_odd[8]),
+    .rest         (rest_data[71:64]),
+    .stored_grade (lane8_stored_grade),
+    .is_other     (lane8_is_other),
+    .negative     (lane8_negative),
+    .total        (lane8_total)
+  );
+
+  harqgen_nr_sch_rx_decoder_updater_lane lane9 (
+    .clk          (clk),
+    .index        (edge_index),
+    .least        (edge_least[39:36]),
+    .second       (edge_second[39:36]),
+    .place        (edge_place[49:45]),
+    .odd          (edge_odd[9]),
+    .rest         (rest_data[79:72]),
+    .stored_grade (lane9_stored_grade),
+    .is_other     (lane9_is_other),
+    .negative     (lane9_negative),
+    .total        (lane9_total)
+  );
+
+  harqgen_nr_sch_rx_decoder_updater_lane lane10 (
+    .clk          (clk),
+    .index        (edge_index),
+    .least        (edge_least[43:40]),
+    .second       (edge_second[43:40]),
+    .place        (edge_place[54:50]),
+    .odd          (edge_odd[10]),
+    .rest         (rest_data[87:80]),
+    .stored_grade (lane10_stored_grade),
+    .is_other     (lane10_is_other),
+    .negative     (lane10_negative),
+    .total        (lane10_total)
+  );
+
+  harqgen_nr_sch_rx_decoder_updater_lane lane11 (
+    .clk          (clk),
+    .index        (edge_index),
+    .least        (edge_least[47:44]),
+    .second       (edge_second[47:44]),
+    .place        (edge_place[59:55]),
+    .odd          (edge_odd[11]),
+    .rest         (rest_data[95:88]),
+    .stored_grade (lane11_stored_grade),
+    .is_other     (lane11_is_other),
+    .negative     (lane11_negative),
+    .total        (lane11_total)
+  );
+
+  harqgen_nr_sch_rx_decoder_updater_lane lane12 (
+    .clk          (clk),
+    .index        (edge_index),
+    .least        (edge_least[51:48]),
+    .second       (edge_second[51:48]),
+    .place        (edge_place[64:60]),
+    .odd          (edge_odd[12]),
+    .rest         (rest_data[103:96]),
+    .stored_grade (lane12_stored_grade),
+    .is_other     (lane12_is_other),
+    .negative     (lane12_negative),
+    .total        (lane12_total)
+  );
+
+  harqgen_nr_sch_rx_decoder_updater_lane lane13 (
+    .clk          (clk),
+    .index        (edge_index),
+    .least        (edge_least[55:52]),
+    .second       (edge_second[55:52]),
+    .place        (edge_place[69:65]),
+    .odd          (edge_odd[13]),
+    .rest         (rest_data[111:104]),
+    .stored_grade (lane13_stored_grade),
+    .is_other     (lane13_is_other),
+    .negative     (lane13_negative),
+    .total        (lane13_total)
+  );
+
+  harqgen_nr_sch_rx_decoder_updater_lane lane14 (
+    .clk          (clk),
+    .index        (edge_index),
+    .least        (edge_least[59:56]),
+    .second       (edge_second[59:56]),
+    .place        (edge_place[74:70]),
+    .odd          (edge_odd[14]),
+    .rest         (rest_data[119:112]),
+    .stored_grade (lane14_stored_grade),
+    .is_other     (lane14_is_other),
+    .negative     (lane14_negative),
+    .total        (lane14_total)
+  );
+
+  harqgen_nr_sch_rx_decoder_updater_lane lane15 (
+    .clk          (clk),
+    .index        (edge_index),
+    .least        (edge_least[63:60]),
+    .second       (edge_second[63:60]),
+    .place        (edge_place[79:75]),
+    .odd          (edge_odd[15]),
+    .rest         (rest_data[127:120]),
+    .stored_grade (lane15_stored_grade),
+    .is_other     (lane15_is_other),
+    .negative     (lane15_negative),
+    .total        (lane15_total)
+  );
+
+  assign grades_valid = picked_valid;
+  assign grades_last = picked_last;
+  assign grades_ends_pass = picked_ends_pass;
+  assign grades_index = picked_index;
+  assign grades_stored_grade = {lane15_stored_grade, lane14_stored_grade, lane13_stored_grade, lane12_stored_grade,
+      lane11_stored_grade, lane10_stored_grade, lane9_stored_grade, lane8_stored_grade, lane7_stored_grade,
+      lane6_stored_grade, lane5_stored_grade, lane4_stored_grade, lane3_stored_grade, lane2_stored_grade,
+      lane1_stored_grade, lane0_stored_grade};
+  assign grades_is_other = {lane15_is_other, lane14_is_other, lane13_is_other, lane12_is_other, lane11_is_other,
+      lane10_is_other, lane9_is_other, lane8_is_other, lane7_is_other, lane6_is_other, lane5_is_other, lane4_is_other,
+      lane3_is_other, lane2_is_other, lane1_is_other, lane0_is_other};
+  assign words_valid = summed_valid;
+  assign words_last = summed_last;
+  assign words_ends_pass = summed_ends_pass;
+  assign words_address = summed_address;
+  assign words_data = {lane15_total, lane14_total, lane13_total, lane12_total, lane11_total, lane10_total, lane9_total,
+      lane8_total, lane7_total, lane6_total, lane5_total, lane4_total, lane3_total, lane2_total, lane1_total,
+      lane0_total};
+  assign words_negative = {lane15_negative, lane14_negative, lane13_negative, lane12_negative, lane11_negative,
+      lane10_negative, lane9_negative, lane8_negative, lane7_negative, lane6_negative, lane5_negative, lane4_negative,
+      lane3_negative, lane2_negative, lane1_negative, lane0_negative};
+
+  always @(posedge clk) begin
+    if (rst) begin
+      picked_valid <= 1'b0;
+      summed_valid <= 1'b0;
+    end else begin
+      picked_valid <= edge_valid;
+      summed_valid <= rest_valid;
+    end
+  end
+
+  always @(posedge clk) begin
+    picked_last <= edge_last;
+    picked_ends_pass <= edge_ends_pass;
+    picked_index <= edge_index;
+    summed_last <= rest_last;
+    summed_ends_pass <= rest_ends_pass;
+    summed_address <= rest_address;
+  end
+endmodule
+
+// One check's new messages and totals.
+// Described in TotalUpdater.java.
+module harqgen_nr_sch_rx_decoder_updater_lane (
+  input  wire       clk,
+  input  wire [4:0] index,
+  input  wire [3:0] least,
+  input  wire [3:0] second,
+  input  wire [4:0] place,
+  input  wire       odd,
+  input  wire [7:0] rest,
+  output reg  [3:0] stored_grade,
+  output reg        is_other,
+  output reg        negative,
+  output wire [7:0] total
+);
+
+  wire       is_least;
+  wire       first_is_least;
+  reg  [3:0] grade;
+  reg  [4:0] level;
+  reg        odd1;
+  reg        odd2;
+  wire       turns;
+  reg  [8:0] sum;
+  wire [4:0] level_term;
+  wire [4:0] level_term_2;
+  wire [9:0] sum_sum;
+
+  assign is_least = index == place;
+  assign first_is_least = place == 5'd0;
+  assign level_term = (5'd1 & {5{grade == 4'd1}}) | (5'd1 & {5{grade == 4'd2}}) | (5'd2 & {5{grade == 4'd3}}) |
+      (5'd2 & {5{grade == 4'd4}}) | (5'd3 & {5{grade == 4'd5}}) | (5'd4 & {5{grade == 4'd6}}) |
+      (5'd5 & {5{grade == 4'd7}});
+  assign level_term_2 = level_term | (5'd6 & {5{grade == 4'd8}}) | (5'd8 & {5{grade == 4'd9}}) |
+      (5'd10 & {5{grade == 4'd10}}) | (5'd12 & {5{grade == 4'd11}}) | (5'd15 & {5{grade == 4'd12}}) |
+      (5'd19 & {5{grade == 4'd13}}) | (5'd23 & {5{grade == 4'd14}});
+  assign turns = rest[7] ^ odd2;
+  assign sum_sum = {rest[7], rest, 1'b1} + {({4'd0, level} ^ {9{turns}}), turns};
+  assign total = ((sum[8:7] == 2'd0) || (~sum[8:7] == 2'd0)) ? sum[7:0] : {sum[8], {7{!sum[8]}}};
+
+  always @(posedge clk) begin
+    stored_grade <= (first_is_least ^ index[0]) ? second : least;
+    is_other <= is_least ^ first_is_least;
+    grade <= is_least ? second : least;
+    level <= level_term_2 | (5'd27 & {5{grade == 4'd15}});
+    odd1 <= odd;
+    odd2 <= odd1;
+    sum <= sum_sum[9:1];
+    negative <= turns;
+  end
+
+  wire unused_bits = sum_sum[0];
 endmodule
 
 // Sends the decisions in their natural order.
@@ -18623,6 +14516,7 @@ module harqgen_nr_sch_rx_decoder_unloader (
   input  wire [4:0]   queue_oldest,
   output wire [9:0]   queue_read_address,
   output wire         queue_read_moves,
+  output wire         queue_lent,
   input  wire [137:0] queue_fetched
 );
 
@@ -18875,8 +14769,9 @@ module harqgen_nr_sch_rx_decoder_unloader (
   assign tiles_skid_ready = tiles_ready || !tiles_valid;
   assign beat_moves = beat_ready || !beat_busy;
   assign tiles_ready = beat_moves && beat_done;
-  assign queue_read_address = job_valid ? placed_address[9:0] : {5'd0, queue_oldest};
-  assign queue_read_moves = beat_ready || !job_valid;
+  assign queue_lent = job_valid;
+  assign queue_read_address = queue_lent ? placed_address[9:0] : {5'd0, queue_oldest};
+  assign queue_read_moves = beat_ready || !queue_lent;
   assign beat_ready = words_skid_empty;
   assign words_skid_valid = fetched_valid || !words_skid_empty;
 

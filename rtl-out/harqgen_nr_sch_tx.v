@@ -2123,8 +2123,9 @@ module harqgen_nr_sch_tx_cutter (
   reg         sorted_in_block_crc;
   reg         input_ended;
   reg         input_misfit;
-  wire        takes_input;
-  wire        filled_ready;
+  wire        input_listens;
+  wire        input_ready;
+  wire        input_fault;
   reg         byte_skid_empty;
   wire        byte_skid_valid;
   wire        byte_skid_ready;
@@ -2204,17 +2205,19 @@ module harqgen_nr_sch_tx_cutter (
   assign sorted_skid_in_block_crc = sorted_skid_empty ? sorted_skid_held_in_block_crc_term :
       sorted_skid_held_in_block_crc;
   assign sorted_skid_ready = sorted_ready || !sorted_valid;
-  assign takes_input = sorted_payload && !input_ended;
-  assign sorted_ready_term = !takes_input || (in_valid && !(sorted_due && !in_last));
-  assign sorted_ready = filled_ready && sorted_ready_term;
-  assign in_ready = filled_ready && sorted_valid && takes_input;
-  assign filled_ready = byte_skid_empty;
+  assign input_listens = !input_ended && (sorted_payload || sorted_due);
+  assign sorted_ready_term = !input_listens || (in_valid && !(sorted_due && !in_last));
+  assign sorted_ready = input_ready && sorted_ready_term;
+  assign in_ready = input_ready && sorted_valid && input_listens;
+  assign input_fault = input_misfit || (input_listens ? (in_valid && (!sorted_payload || (sorted_due && !in_last))) :
+      sorted_payload);
+  assign input_ready = byte_skid_empty;
   assign byte_skid_valid = (sorted_valid && sorted_ready_term) || !byte_skid_empty;
-  assign byte_skid_bad = byte_skid_empty ? (sorted_bad || input_misfit) : byte_skid_held_bad;
+  assign byte_skid_bad = byte_skid_empty ? (sorted_bad || input_fault) : byte_skid_held_bad;
   assign byte_skid_which_crc = byte_skid_empty ? sorted_which_crc : byte_skid_held_which_crc;
   assign byte_skid_last = byte_skid_empty ? sorted_last : byte_skid_held_last;
   assign byte_skid_final_block = byte_skid_empty ? sorted_final_block : byte_skid_held_final_block;
-  assign byte_skid_payload = byte_skid_empty ? takes_input : byte_skid_held_payload;
+  assign byte_skid_payload = byte_skid_empty ? (sorted_payload && !input_ended) : byte_skid_held_payload;
   assign byte_skid_in_block_crc = byte_skid_empty ? sorted_in_block_crc : byte_skid_held_in_block_crc;
   assign byte_skid_data = byte_skid_empty ? in_data : byte_skid_held_data;
   assign byte_skid_ready = byte_ready || !byte_valid;
@@ -2270,8 +2273,8 @@ module harqgen_nr_sch_tx_cutter (
       slot_done <= 1'b1;
       sorted_skid_empty <= 1'b1;
       sorted_valid <= 1'b0;
-      input_ended <= 1'b0;
       input_misfit <= 1'b0;
+      input_ended <= 1'b0;
       byte_skid_empty <= 1'b1;
       byte_valid <= 1'b0;
       transport_crc <= 32'h0;
@@ -2291,11 +2294,9 @@ module harqgen_nr_sch_tx_cutter (
       end
       sorted_skid_empty <= sorted_skid_ready || !sorted_skid_valid;
       if (sorted_skid_ready) sorted_valid <= sorted_skid_valid;
-      if (in_valid && in_ready) begin
-        input_ended <= in_last;
-        input_misfit <= input_misfit || (in_last ^ sorted_due);
-      end
-      if (sorted_valid && sorted_ready_term && filled_ready && sorted_last && sorted_final_block) begin
+      if (sorted_valid) input_misfit <= input_fault;
+      if (in_valid && in_ready) input_ended <= in_last;
+      if (sorted_valid && sorted_ready_term && input_ready && sorted_last && sorted_final_block) begin
         input_ended <= 1'b0;
         input_misfit <= 1'b0;
       end
@@ -2351,11 +2352,11 @@ module harqgen_nr_sch_tx_cutter (
       sorted_in_block_crc <= sorted_skid_in_block_crc;
     end
     if (byte_skid_empty) begin
-      byte_skid_held_bad <= sorted_bad || input_misfit;
+      byte_skid_held_bad <= sorted_bad || input_fault;
       byte_skid_held_which_crc <= sorted_which_crc;
       byte_skid_held_last <= sorted_last;
       byte_skid_held_final_block <= sorted_final_block;
-      byte_skid_held_payload <= takes_input;
+      byte_skid_held_payload <= sorted_payload && !input_ended;
       byte_skid_held_in_block_crc <= sorted_in_block_crc;
       byte_skid_held_data <= in_data;
     end

@@ -70,8 +70,8 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
-// Described in TurboDecoderCore.java, Variant.java, Steps.java, TurboSizeSettings.java, BankWrite.java,
-// TurboDecoderDatapath.java, UmtsTurboDecoder.java, PassOutcome.java, SisoEngine.java.
+// Described in TurboDecoderCore.java, Variant.java, SisoEngine.java, TurboSizeSettings.java,
+// TurboDecoderDatapath.java, BankWrite.java, UmtsTurboDecoder.java, PassOutcome.java, EngineArray.java.
 module harqgen_umts_turbo_decoder (
   input  wire        clk,
   input  wire        rst,
@@ -163,21 +163,14 @@ module harqgen_umts_turbo_decoder (
   wire        bank0_decision;
   wire [8:0]  bank0_extrinsic;
   wire        bank0_changed;
+  wire        memory_step0_valid;
+  wire        memory_step0_turn;
   wire [7:0]  memory_step0_parities;
   wire [9:0]  memory_step0_inputs;
   wire [13:0] memory_step0_tag;
-  reg         early1_valid;
-  reg         early1_turn;
-  reg         early1_opening;
-  reg         early2_valid;
-  reg         early2_turn;
-  reg         early2_opening;
-  reg         early3_valid;
-  reg         early3_turn;
-  reg         early3_opening;
-  reg         early4_valid;
-  reg         early4_turn;
-  reg         early4_opening;
+  wire        early_valid;
+  wire        early_turn;
+  wire        early_opening;
   wire [8:0]  tail_sum01;
   wire [9:0]  tail_sum023;
   wire [9:0]  tail_sum123;
@@ -185,11 +178,25 @@ module harqgen_umts_turbo_decoder (
   wire [9:0]  tail_sum0245;
   wire [9:0]  tail_sum345;
   wire [10:0] tail_sum01345;
-  wire        engine0_soft_out_valid;
-  wire        engine0_soft_out_last;
-  wire [13:0] engine0_soft_out_tag;
-  wire        engine0_soft_out_decision;
-  wire [8:0]  engine0_soft_out_extrinsic;
+  wire [95:0] backward0;
+  reg         early_early1_valid;
+  reg         early_early1_turn;
+  reg         early_early1_opening;
+  reg         early_early2_valid;
+  reg         early_early2_turn;
+  reg         early_early2_opening;
+  reg         early_early3_valid;
+  reg         early_early3_turn;
+  reg         early_early3_opening;
+  reg         early_early4_valid;
+  reg         early_early4_turn;
+  reg         early_early4_opening;
+  wire        engine0_result_valid;
+  wire        engine0_result_last;
+  wire [13:0] engine0_result_tag;
+  wire        engine0_result_decision;
+  wire [8:0]  engine0_result_extrinsic;
+  wire [95:0] engine0_backward;
   reg         bits_job_taken;
   wire        bits_job_ready;
   reg         status_job_taken;
@@ -302,17 +309,21 @@ module harqgen_umts_turbo_decoder (
 
   harqgen_umts_turbo_decoder_memory memory (
     .clk                        (clk),
+    .rst                        (rst),
     .loader_write_valid         (loader_write_valid),
     .loader_write_data          (loader_write_data),
     .loader_write_offset        (loader_write_offset),
     .loader_write_segment       (loader_write_segment),
     .loader_write_interleaved   (loader_write_interleaved),
+    .scheduler_step_valid       (scheduler_step_valid),
     .scheduler_step_turn        (scheduler_step_turn),
     .scheduler_step_step_offset (scheduler_step_step_offset),
     .bank0_valid                (bank0_valid),
     .bank0_address              (bank0_address),
     .bank0_decision             (bank0_decision),
     .bank0_extrinsic            (bank0_extrinsic),
+    .step0_valid                (memory_step0_valid),
+    .step0_turn                 (memory_step0_turn),
     .step0_parities             (memory_step0_parities),
     .step0_inputs               (memory_step0_inputs),
     .step0_tag                  (memory_step0_tag),
@@ -334,43 +345,42 @@ module harqgen_umts_turbo_decoder (
   );
 
   harqgen_umts_turbo_decoder_engine0 engine0 (
-    .clk                       (clk),
-    .rst                       (rst),
-    .loader_loaded_last_offset (loader_loaded_last_offset),
-    .memory_step0_parities     (memory_step0_parities),
-    .memory_step0_inputs       (memory_step0_inputs),
-    .memory_step0_tag          (memory_step0_tag),
-    .early4_valid              (early4_valid),
-    .early4_turn               (early4_turn),
-    .early4_opening            (early4_opening),
-    .soft_out_valid            (engine0_soft_out_valid),
-    .soft_out_last             (engine0_soft_out_last),
-    .soft_out_tag              (engine0_soft_out_tag),
-    .soft_out_decision         (engine0_soft_out_decision),
-    .soft_out_extrinsic        (engine0_soft_out_extrinsic),
-    .scheduler_number          (scheduler_number),
-    .scheduler_first_iteration (scheduler_first_iteration),
-    .scheduler_wary            (scheduler_wary),
-    .tail_sum01                (tail_sum01),
-    .tail_sum023               (tail_sum023),
-    .tail_sum123               (tail_sum123),
-    .tail_sum1245              (tail_sum1245),
-    .tail_sum0245              (tail_sum0245),
-    .tail_sum345               (tail_sum345),
-    .tail_sum01345             (tail_sum01345)
+    .clk                  (clk),
+    .rst                  (rst),
+    .pass_last_offset     (loader_loaded_last_offset),
+    .pass_number          (scheduler_number),
+    .pass_first_iteration (scheduler_first_iteration),
+    .pass_wary            (scheduler_wary),
+    .early_valid          (early_valid),
+    .early_turn           (early_turn),
+    .early_opening        (early_opening),
+    .step_valid           (memory_step0_valid),
+    .step_turn            (memory_step0_turn),
+    .step_parities        (memory_step0_parities),
+    .step_inputs          (memory_step0_inputs),
+    .step_tag             (memory_step0_tag),
+    .edge_after           (backward0),
+    .edge_tail            ({{2{tail_sum345[9]}}, tail_sum345, tail_sum01345[10], tail_sum01345, {2{tail_sum0245[9]}}, tail_sum0245, {2{tail_sum1245[9]}}, tail_sum1245, {2{tail_sum123[9]}}, tail_sum123, {2{tail_sum023[9]}}, tail_sum023, {3{tail_sum01[8]}}, tail_sum01, 12'd0}),
+    .result_valid         (engine0_result_valid),
+    .result_last          (engine0_result_last),
+    .result_tag           (engine0_result_tag),
+    .result_decision      (engine0_result_decision),
+    .result_extrinsic     (engine0_result_extrinsic),
+    .backward             (engine0_backward)
   );
 
   harqgen_umts_turbo_decoder_writer writer (
-    .clk                        (clk),
-    .bank0_valid                (bank0_valid),
-    .bank0_address              (bank0_address),
-    .bank0_decision             (bank0_decision),
-    .bank0_extrinsic            (bank0_extrinsic),
-    .bank0_changed              (bank0_changed),
-    .engine0_soft_out_valid     (engine0_soft_out_valid),
-    .engine0_soft_out_tag       (engine0_soft_out_tag),
-    .engine0_soft_out_decision  (engine0_soft_out_decision),
-    .engine0_soft_out_extrinsic (engine0_soft_out_extrinsic)
+    .clk                      (clk),
+    .rst                      (rst),
+    .bank0_valid              (bank0_valid),
+    .bank0_address            (bank0_address),
+    .bank0_decision           (bank0_decision),
+    .bank0_extrinsic          (bank0_extrinsic),
+    .bank0_changed            (bank0_changed),
+    .engine0_result_valid     (engine0_result_valid),
+    .engine0_result_tag       (engine0_result_tag),
+    .engine0_result_decision  (engine0_result_decision),
+    .engine0_result_extrinsic (engine0_result_extrinsic)
   );
 
   harqgen_umts_turbo_decoder_monitor monitor (
@@ -378,8 +388,8 @@ module harqgen_umts_turbo_decoder (
     .rst                    (rst),
     .bank0_valid            (bank0_valid),
     .bank0_changed          (bank0_changed),
-    .engine0_soft_out_valid (engine0_soft_out_valid),
-    .engine0_soft_out_last  (engine0_soft_out_last),
+    .engine0_result_valid   (engine0_result_valid),
+    .engine0_result_last    (engine0_result_last),
     .pass_done              (pass_done),
     .changed                (changed),
     .scheduler_state_launch (scheduler_state_launch)
@@ -414,6 +424,10 @@ module harqgen_umts_turbo_decoder (
   assign in_data = in_empty ? s_axis_tdata : in_held_data;
   assign in_last = in_empty ? s_axis_tlast : in_held_last;
   assign job_ready = (address_job_taken || address_job_ready) && (decode_job_taken || decode_job_ready);
+  assign early_valid = early_early4_valid;
+  assign early_turn = early_early4_turn;
+  assign early_opening = early_early4_opening;
+  assign backward0 = engine0_backward;
   assign scheduler_decoded_ready = (bits_job_taken || bits_job_ready) && (status_job_taken || status_job_ready);
   assign unloader_out_ready = out_skid_empty;
   assign out_skid_valid = unloader_out_valid || !out_skid_empty;
@@ -446,10 +460,10 @@ module harqgen_umts_turbo_decoder (
       in_empty <= 1'b1;
       address_job_taken <= 1'b0;
       decode_job_taken <= 1'b0;
-      early1_valid <= 1'b0;
-      early2_valid <= 1'b0;
-      early3_valid <= 1'b0;
-      early4_valid <= 1'b0;
+      early_early1_valid <= 1'b0;
+      early_early2_valid <= 1'b0;
+      early_early3_valid <= 1'b0;
+      early_early4_valid <= 1'b0;
       bits_job_taken <= 1'b0;
       status_job_taken <= 1'b0;
       out_skid_empty <= 1'b1;
@@ -464,10 +478,10 @@ module harqgen_umts_turbo_decoder (
       in_empty <= in_ready || !in_valid;
       address_job_taken <= job_valid && (address_job_taken || address_job_ready) && !job_ready;
       decode_job_taken <= job_valid && (decode_job_taken || decode_job_ready) && !job_ready;
-      early1_valid <= scheduler_step_valid;
-      early2_valid <= early1_valid;
-      early3_valid <= early2_valid;
-      early4_valid <= early3_valid;
+      early_early1_valid <= scheduler_step_valid;
+      early_early2_valid <= early_early1_valid;
+      early_early3_valid <= early_early2_valid;
+      early_early4_valid <= early_early3_valid;
       bits_job_taken <= scheduler_decoded_valid && (bits_job_taken || bits_job_ready) && !scheduler_decoded_ready;
       status_job_taken <= scheduler_decoded_valid && (status_job_taken || status_job_ready) && !scheduler_decoded_ready;
       out_skid_empty <= out_skid_ready || !out_skid_valid;
@@ -500,14 +514,14 @@ module harqgen_umts_turbo_decoder (
       in_held_data <= s_axis_tdata;
       in_held_last <= s_axis_tlast;
     end
-    early1_turn <= scheduler_step_turn;
-    early1_opening <= scheduler_step_opening;
-    early2_turn <= early1_turn;
-    early2_opening <= early1_opening;
-    early3_turn <= early2_turn;
-    early3_opening <= early2_opening;
-    early4_turn <= early3_turn;
-    early4_opening <= early3_opening;
+    early_early1_turn <= scheduler_step_turn;
+    early_early1_opening <= scheduler_step_opening;
+    early_early2_turn <= early_early1_turn;
+    early_early2_opening <= early_early1_opening;
+    early_early3_turn <= early_early2_turn;
+    early_early3_opening <= early_early2_opening;
+    early_early4_turn <= early_early3_turn;
+    early_early4_opening <= early_early3_opening;
     if (out_skid_empty) begin
       out_skid_held_data <= unloader_out_data;
       out_skid_held_last <= unloader_out_last;
@@ -2099,15 +2113,18 @@ module harqgen_umts_turbo_decoder_scheduler (
   reg         opening;
   reg         walking;
   reg         at_end;
+  reg  [11:0] earlier_last_offset;
+  wire        assertion;
   wire        finished_ready;
   reg  [2:0]  steady;
   reg         good;
   reg         last_pass;
-  wire        assertion;
+  wire        assertion_2;
 
   assign starting = state_launch && turn;
+  assign assertion = !walking || (loader_loaded_last_offset == earlier_last_offset);
   assign loader_loaded_ready = state_finish;
-  assign assertion = finished_ready || !state_finish;
+  assign assertion_2 = finished_ready || !state_finish;
   assign finished_ready = !decoded_valid;
 
   always @(posedge clk) begin
@@ -2190,6 +2207,7 @@ module harqgen_umts_turbo_decoder_scheduler (
       offset <= !starting ? (offset + 12'd1) : 12'd0;
       opening <= starting;
     end
+    earlier_last_offset <= loader_loaded_last_offset;
     step_turn <= turn;
     step_step_offset <= offset;
     step_opening <= opening;
@@ -2210,23 +2228,29 @@ module harqgen_umts_turbo_decoder_scheduler (
     end
   end
 
-  wire [1:0] unused_bits = {assertion, steady[2]};
+  wire [2:0] unused_bits = {assertion_2, steady[2], assertion};
 
   `ifdef HARQGEN_ASSERTIONS
   always @(posedge clk) if (!rst && !assertion) begin
-    $display("assertion failed at PassScheduler.java:103: a finished block has room to wait in");
+    $display("assertion failed at PassScheduler.java:125: a job stands still during a pass");
+    $stop;
+  end
+  always @(posedge clk) if (!rst && !assertion_2) begin
+    $display("assertion failed at PassScheduler.java:105: a finished block has room to wait in");
     $stop;
   end
   `endif
   `ifdef HARQGEN_PROVE
   always @(*) if (!rst) assert (assertion);
+  always @(*) if (!rst) assert (assertion_2);
   `endif
 endmodule
 
 // Holds the block, and reads each engine's steps.
-// Described in BlockMemory.java, Steps.java, BankCrossbar.java.
+// Described in BlockMemory.java, BankCrossbar.java.
 module harqgen_umts_turbo_decoder_memory (
   input  wire        clk,
+  input  wire        rst,
   // loader_write_*
   input  wire        loader_write_valid,
   input  wire [23:0] loader_write_data,
@@ -2234,6 +2258,7 @@ module harqgen_umts_turbo_decoder_memory (
   input  wire        loader_write_segment,
   input  wire [12:0] loader_write_interleaved,
   // scheduler_step_*
+  input  wire        scheduler_step_valid,
   input  wire        scheduler_step_turn,
   input  wire [11:0] scheduler_step_step_offset,
   // bank0_*
@@ -2242,6 +2267,8 @@ module harqgen_umts_turbo_decoder_memory (
   input  wire        bank0_decision,
   input  wire [8:0]  bank0_extrinsic,
   // step0_*
+  output reg         step0_valid,
+  output reg         step0_turn,
   output reg  [7:0]  step0_parities,
   output reg  [9:0]  step0_inputs,
   output reg  [13:0] step0_tag,
@@ -2251,26 +2278,37 @@ module harqgen_umts_turbo_decoder_memory (
 );
 
   reg  [28:0] parity0_read;
+  reg         looked_valid;
   reg         looked_turn;
   reg  [11:0] looked_step_offset;
+  reg         placed_valid;
+  reg         placed_turn;
   reg         placed_segments;
   reg  [12:0] placed_address;
   reg  [15:0] placed_both_parities;
   reg  [7:0]  systematic0_read;
   reg  [9:0]  learnt0_read;
+  reg         read_valid;
+  reg         read_turn;
   reg         read_segments;
   reg  [12:0] read_address;
   reg  [15:0] read_both_parities;
-  reg         held1_segments;
-  reg  [12:0] held1_address;
-  reg  [15:0] held1_both_parities;
-  reg  [7:0]  held1_systematic;
-  reg  [9:0]  held1_learnt;
+  reg         held_valid;
+  reg         held_turn;
+  reg         held_segments;
+  reg  [12:0] held_address;
+  reg  [15:0] held_both_parities;
+  reg  [7:0]  held_systematic;
+  reg  [9:0]  held_learnt;
+  reg         costed_valid;
+  reg         costed_turn;
   reg         costed_segments;
   reg  [12:0] costed_address;
   reg  [9:0]  costed_learnt;
   reg  [7:0]  costed_channel;
   reg  [7:0]  costed_parity_llrs;
+  reg         summed_valid;
+  reg         summed_turn;
   reg         summed_segments;
   reg  [12:0] summed_address;
   reg  [10:0] summed_words;
@@ -2294,30 +2332,56 @@ module harqgen_umts_turbo_decoder_memory (
   assign word0 = summed_words;
 
   always @(posedge clk) begin
+    if (rst) begin
+      looked_valid <= 1'b0;
+      placed_valid <= 1'b0;
+      read_valid <= 1'b0;
+      held_valid <= 1'b0;
+      costed_valid <= 1'b0;
+      summed_valid <= 1'b0;
+      step0_valid <= 1'b0;
+    end else begin
+      looked_valid <= scheduler_step_valid;
+      placed_valid <= looked_valid;
+      read_valid <= placed_valid;
+      held_valid <= read_valid;
+      costed_valid <= held_valid;
+      summed_valid <= costed_valid;
+      step0_valid <= summed_valid;
+    end
+  end
+
+  always @(posedge clk) begin
     looked_turn <= scheduler_step_turn;
     looked_step_offset <= scheduler_step_step_offset;
+    placed_turn <= looked_turn;
     placed_segments <= scheduler_natural ? looked_turn : parity0_read[16];
     placed_address <= {(scheduler_natural ? looked_step_offset : parity0_read[28:17]),
         (scheduler_natural ? looked_turn : parity0_read[16])};
     placed_both_parities <= parity0_read[15:0];
+    read_turn <= placed_turn;
     read_segments <= placed_segments;
     read_address <= placed_address;
     read_both_parities <= placed_both_parities;
-    held1_segments <= read_segments;
-    held1_address <= read_address;
-    held1_both_parities <= read_both_parities;
-    held1_systematic <= systematic0_read;
-    held1_learnt <= learnt0_read;
-    costed_segments <= held1_segments;
-    costed_address <= held1_address;
-    costed_learnt <= !scheduler_first ? held1_learnt : 10'd0;
-    costed_channel <= held1_systematic;
-    costed_parity_llrs <= scheduler_natural ? held1_both_parities[7:0] : held1_both_parities[15:8];
+    held_turn <= read_turn;
+    held_segments <= read_segments;
+    held_address <= read_address;
+    held_both_parities <= read_both_parities;
+    held_systematic <= systematic0_read;
+    held_learnt <= learnt0_read;
+    costed_turn <= held_turn;
+    costed_segments <= held_segments;
+    costed_address <= held_address;
+    costed_learnt <= !scheduler_first ? held_learnt : 10'd0;
+    costed_channel <= held_systematic;
+    costed_parity_llrs <= scheduler_natural ? held_both_parities[7:0] : held_both_parities[15:8];
+    summed_turn <= costed_turn;
     summed_segments <= costed_segments;
     summed_address <= costed_address;
     summed_words <= {({{2{costed_channel[7]}}, costed_channel} + {costed_learnt[9], costed_learnt[9:1]}),
         costed_learnt[0]};
     summed_parities <= costed_parity_llrs;
+    step0_turn <= summed_turn;
     step0_parities <= summed_parities;
     step0_inputs <= word0[10:1];
     step0_tag <= {summed_address[12:1], summed_segments, word0[0]};
@@ -2397,61 +2461,55 @@ endmodule
 
 // Decodes two segments in turn, a step a clock.
 // Described in Recursion.java, Metrics.java, SoftOutput.java, WindowSequencer.java, BackwardEdges.java,
-// ForwardEdges.java, SisoEngine.java, Steps.java.
+// ForwardEdges.java, SisoEngine.java.
 module harqgen_umts_turbo_decoder_engine0 (
   input  wire        clk,
   input  wire        rst,
-  // loader_loaded_*
-  input  wire [11:0] loader_loaded_last_offset,
-  // memory_step0_*
-  input  wire [7:0]  memory_step0_parities,
-  input  wire [9:0]  memory_step0_inputs,
-  input  wire [13:0] memory_step0_tag,
-  // early4_*
-  input  wire        early4_valid,
-  input  wire        early4_turn,
-  input  wire        early4_opening,
-  // soft_out_*
-  output reg         soft_out_valid,
-  output reg         soft_out_last,
-  output reg  [13:0] soft_out_tag,
-  output reg         soft_out_decision,
-  output reg  [8:0]  soft_out_extrinsic,
+  // pass_*
+  input  wire [11:0] pass_last_offset,
+  input  wire [6:0]  pass_number,
+  input  wire        pass_first_iteration,
+  input  wire        pass_wary,
+  // early_*
+  input  wire        early_valid,
+  input  wire        early_turn,
+  input  wire        early_opening,
+  // step_*
+  input  wire        step_valid,
+  input  wire        step_turn,
+  input  wire [7:0]  step_parities,
+  input  wire [9:0]  step_inputs,
+  input  wire [13:0] step_tag,
+  // edge_*
+  input  wire [95:0] edge_after,
+  input  wire [95:0] edge_tail,
+  // result_*
+  output wire        result_valid,
+  output wire        result_last,
+  output wire [13:0] result_tag,
+  output wire        result_decision,
+  output wire [8:0]  result_extrinsic,
   // single signals
-  input  wire [6:0]  scheduler_number,
-  input  wire        scheduler_first_iteration,
-  input  wire        scheduler_wary,
-  input  wire [8:0]  tail_sum01,
-  input  wire [9:0]  tail_sum023,
-  input  wire [9:0]  tail_sum123,
-  input  wire [9:0]  tail_sum1245,
-  input  wire [9:0]  tail_sum0245,
-  input  wire [9:0]  tail_sum345,
-  input  wire [10:0] tail_sum01345
+  output wire [95:0] backward
 );
 
-  wire [95:0] engine0_forward;
-  wire [95:0] engine0_backward;
   wire        window_begins;
   reg         window_turn;
   reg  [12:0] window_left;
   reg         window_running;
   reg  [7:0]  window_address;
-  reg  [7:0]  window_address1;
-  reg  [7:0]  window_address2;
-  reg  [7:0]  window_address3;
-  reg         window_ahead_valid;
-  reg         window_ahead_turn;
-  reg         window_ahead_opening;
-  reg         window_ahead_closing;
-  reg         window_forward_valid;
-  reg         window_forward_turn;
-  reg         window_forward_opening;
-  reg         window_forward_closing;
-  reg         window_announced1_valid;
-  reg         window_announced1_turn;
-  reg  [5:0]  window_announced1_window;
-  reg  [6:0]  window_announced1_within;
+  reg         window_forward1_valid;
+  reg         window_forward1_turn;
+  reg         window_forward1_opening;
+  reg         window_forward1_closing;
+  reg         window_forward2_valid;
+  reg         window_forward2_turn;
+  reg         window_forward2_opening;
+  reg         window_forward2_closing;
+  wire        window_announced_valid;
+  wire        window_announced_turn;
+  wire [5:0]  window_announced_window;
+  wire [6:0]  window_announced_within;
   reg         window_compared_valid;
   reg         window_compared_turn;
   reg  [5:0]  window_compared_window;
@@ -2467,16 +2525,13 @@ module harqgen_umts_turbo_decoder_engine0 (
   reg         window_backward_opening;
   reg         window_backward_closing;
   reg         window_backward_last;
-  reg         alpha_costed_valid;
-  reg         alpha_costed_turn;
-  reg         alpha_costed_closing;
-  reg         alpha_summed_valid;
-  reg         alpha_summed_turn;
-  reg         alpha_summed_closing;
-  reg         alpha_second_moves;
-  reg  [95:0] alpha_second_newer;
-  reg  [95:0] alpha_second_older;
+  wire        assertion;
+  wire [95:0] alpha_second;
+  wire        alpha_opens_turn;
   reg  [95:0] alpha_edge;
+  reg  [9:0]  alpha_cost01;
+  reg  [9:0]  alpha_cost10;
+  reg  [9:0]  alpha_cost11;
   reg         alpha_opening;
   reg  [11:0] alpha_reached0;
   reg  [11:0] alpha_reached1;
@@ -2494,9 +2549,6 @@ module harqgen_umts_turbo_decoder_engine0 (
   wire [11:0] alpha_state5;
   wire [11:0] alpha_state6;
   wire [11:0] alpha_state7;
-  reg  [9:0]  alpha_cost01;
-  reg  [9:0]  alpha_cost10;
-  reg  [9:0]  alpha_cost11;
   wire [11:0] alpha_to0_added0;
   wire [11:0] alpha_to0_added1;
   reg  [11:0] alpha_to0_sum0;
@@ -2529,11 +2581,24 @@ module harqgen_umts_turbo_decoder_engine0 (
   wire [11:0] alpha_to7_added1;
   reg  [11:0] alpha_to7_sum0;
   reg  [11:0] alpha_to7_sum1_n;
-  reg  [95:0] alpha_costs;
-  reg  [95:0] alpha_costs_read;
-  reg  [95:0] alpha_costs_reversed;
+  reg         alpha_ending1_valid;
+  reg         alpha_ending1_turn;
+  reg         alpha_ending1_closing;
+  reg         alpha_ending2_valid;
+  reg         alpha_ending2_turn;
+  reg         alpha_ending2_closing;
+  reg         alpha_second_moves;
+  reg  [95:0] alpha_second_newer;
+  reg  [95:0] alpha_second_older;
+  reg  [7:0]  window_address1;
   reg  [31:0] step_read;
   reg  [31:0] step_reversed;
+  reg         window_announced_early_valid;
+  reg         window_announced_early_turn;
+  reg  [5:0]  window_announced_early_window;
+  reg  [6:0]  window_announced_early_within;
+  wire        beta_announced_turn;
+  wire [5:0]  beta_announced_window;
   reg         beta_is_long;
   wire        beta_last_window;
   wire        beta_fresh;
@@ -2544,6 +2609,9 @@ module harqgen_umts_turbo_decoder_engine0 (
   reg         beta_known;
   reg         beta_takes_tail;
   reg  [95:0] beta_edge;
+  reg  [9:0]  beta_cost01;
+  reg  [9:0]  beta_cost10;
+  reg  [9:0]  beta_cost11;
   reg         beta_opening;
   reg  [11:0] beta_reached0;
   reg  [11:0] beta_reached1;
@@ -2553,6 +2621,8 @@ module harqgen_umts_turbo_decoder_engine0 (
   reg  [11:0] beta_reached5;
   reg  [11:0] beta_reached6;
   reg  [11:0] beta_reached7;
+  reg         beta_announced_early_turn;
+  reg  [5:0]  beta_announced_early_window;
   wire [11:0] beta_state0;
   wire [11:0] beta_state1;
   wire [11:0] beta_state2;
@@ -2561,9 +2631,6 @@ module harqgen_umts_turbo_decoder_engine0 (
   wire [11:0] beta_state5;
   wire [11:0] beta_state6;
   wire [11:0] beta_state7;
-  reg  [9:0]  beta_cost01;
-  reg  [9:0]  beta_cost10;
-  reg  [9:0]  beta_cost11;
   wire [11:0] beta_to0_added0;
   wire [11:0] beta_to0_added1;
   reg  [11:0] beta_to0_sum0;
@@ -2596,26 +2663,24 @@ module harqgen_umts_turbo_decoder_engine0 (
   wire [11:0] beta_to7_added1;
   reg  [11:0] beta_to7_sum0;
   reg  [11:0] beta_to7_sum1_n;
-  reg         beta_costed_valid;
-  reg         beta_costed_turn;
-  reg  [5:0]  beta_costed_window;
-  reg         beta_costed_at_start;
-  reg         beta_costed_closing;
-  reg         beta_summed_valid;
-  reg         beta_summed_turn;
-  reg  [5:0]  beta_summed_window;
-  reg         beta_summed_at_start;
-  reg         beta_summed_closing;
+  reg         beta_summed1_valid;
+  reg         beta_summed1_turn;
+  reg  [5:0]  beta_summed1_window;
+  reg         beta_summed1_at_start;
+  reg         beta_summed1_closing;
+  reg         beta_summed2_valid;
+  reg         beta_summed2_turn;
+  reg  [5:0]  beta_summed2_window;
+  reg         beta_summed2_at_start;
+  reg         beta_summed2_closing;
   reg         beta_write_valid;
   reg  [7:0]  beta_write_address;
-  reg         soft_costed_valid;
-  reg         soft_costed_last;
-  reg  [9:0]  soft_costed_inputs;
-  reg  [13:0] soft_costed_tag;
-  reg         soft_summed_valid;
-  reg         soft_summed_last;
-  reg  [9:0]  soft_summed_inputs;
-  reg  [13:0] soft_summed_tag;
+  reg         beta_write_crosses;
+  reg  [95:0] alpha_costs;
+  reg  [7:0]  window_address2;
+  reg  [7:0]  window_address3;
+  reg  [95:0] alpha_costs_read;
+  reg  [95:0] alpha_costs_reversed;
   reg  [11:0] soft_value0_path0;
   reg  [11:0] soft_value0_path1_n;
   reg  [11:0] soft_value0_path2;
@@ -2646,35 +2711,43 @@ module harqgen_umts_turbo_decoder_engine0 (
   reg  [11:0] soft_value1_of_four0;
   reg  [11:0] soft_value1_of_four1_n;
   reg  [11:0] soft_value1_best;
-  reg         soft_paths_valid;
-  reg         soft_paths_last;
-  reg  [9:0]  soft_paths_inputs;
-  reg  [13:0] soft_paths_tag;
-  reg         soft_fours_valid;
-  reg         soft_fours_last;
-  reg  [9:0]  soft_fours_inputs;
-  reg  [13:0] soft_fours_tag;
-  reg         soft_pairs_valid;
-  reg         soft_pairs_last;
-  reg  [9:0]  soft_pairs_inputs;
-  reg  [13:0] soft_pairs_tag;
-  reg         soft_best_valid;
-  reg         soft_best_last;
-  reg  [9:0]  soft_best_inputs;
-  reg  [13:0] soft_best_tag;
   reg  [11:0] soft_total1;
-  reg         soft_totalled_valid;
-  reg         soft_totalled_last;
-  reg  [9:0]  soft_totalled_inputs;
-  reg  [13:0] soft_totalled_tag;
+  reg         soft_totalled1_valid;
+  reg         soft_totalled1_last;
+  reg  [9:0]  soft_totalled1_inputs;
+  reg  [13:0] soft_totalled1_tag;
+  reg         soft_totalled2_valid;
+  reg         soft_totalled2_last;
+  reg  [9:0]  soft_totalled2_inputs;
+  reg  [13:0] soft_totalled2_tag;
+  reg         soft_totalled3_valid;
+  reg         soft_totalled3_last;
+  reg  [9:0]  soft_totalled3_inputs;
+  reg  [13:0] soft_totalled3_tag;
+  reg         soft_totalled4_valid;
+  reg         soft_totalled4_last;
+  reg  [9:0]  soft_totalled4_inputs;
+  reg  [13:0] soft_totalled4_tag;
+  reg         soft_totalled5_valid;
+  reg         soft_totalled5_last;
+  reg  [9:0]  soft_totalled5_inputs;
+  reg  [13:0] soft_totalled5_tag;
+  reg         soft_totalled6_valid;
+  reg         soft_totalled6_last;
+  reg  [9:0]  soft_totalled6_inputs;
+  reg  [13:0] soft_totalled6_tag;
+  reg         soft_totalled7_valid;
+  reg         soft_totalled7_last;
+  reg  [9:0]  soft_totalled7_inputs;
+  reg  [13:0] soft_totalled7_tag;
   reg  [11:0] soft_learnt1;
   wire        soft_round0_0_low_wins;
   reg         soft_round0_0_bit0;
-  reg         soft_round0_valid;
-  reg         soft_round0_last;
-  reg  [13:0] soft_round0_tag;
+  reg         soft_decided_valid;
+  reg         soft_decided_last;
+  reg  [13:0] soft_decided_tag;
   reg  [11:0] soft_least0_0;
-  reg  [11:0] soft_waiting0_1;
+  reg  [11:0] soft_waiting1_;
   reg  [11:0] soft_above0;
   reg  [11:0] soft_above1;
   reg  [8:0]  soft_limited0;
@@ -2683,26 +2756,31 @@ module harqgen_umts_turbo_decoder_engine0 (
   reg  [8:0]  soft_scaled1;
   reg  [7:0]  soft_handed0;
   reg  [7:0]  soft_handed1;
-  reg         soft_floored_valid;
-  reg         soft_floored_last;
-  reg  [13:0] soft_floored_tag;
-  reg         soft_floored_decision;
-  reg         soft_raised_valid;
-  reg         soft_raised_last;
-  reg  [13:0] soft_raised_tag;
-  reg         soft_raised_decision;
-  reg         soft_bounded_valid;
-  reg         soft_bounded_last;
-  reg  [13:0] soft_bounded_tag;
-  reg         soft_bounded_decision;
-  reg         soft_discounted_valid;
-  reg         soft_discounted_last;
-  reg  [13:0] soft_discounted_tag;
-  reg         soft_discounted_decision;
-  reg         soft_clipped_valid;
-  reg         soft_clipped_last;
-  reg  [13:0] soft_clipped_tag;
-  reg         soft_clipped_decision;
+  reg  [8:0]  soft_extrinsic;
+  reg         soft_out1_valid;
+  reg         soft_out1_last;
+  reg  [13:0] soft_out1_tag;
+  reg         soft_out1_decision;
+  reg         soft_out2_valid;
+  reg         soft_out2_last;
+  reg  [13:0] soft_out2_tag;
+  reg         soft_out2_decision;
+  reg         soft_out3_valid;
+  reg         soft_out3_last;
+  reg  [13:0] soft_out3_tag;
+  reg         soft_out3_decision;
+  reg         soft_out4_valid;
+  reg         soft_out4_last;
+  reg  [13:0] soft_out4_tag;
+  reg         soft_out4_decision;
+  reg         soft_out5_valid;
+  reg         soft_out5_last;
+  reg  [13:0] soft_out5_tag;
+  reg         soft_out5_decision;
+  reg         soft_out6_valid;
+  reg         soft_out6_last;
+  reg  [13:0] soft_out6_tag;
+  reg         soft_out6_decision;
   wire [11:0] alpha_reached0_sum;
   wire [11:0] alpha_reached1_sum;
   wire [11:0] alpha_reached2_sum;
@@ -2711,8 +2789,9 @@ module harqgen_umts_turbo_decoder_engine0 (
   wire [11:0] alpha_reached5_sum;
   wire [11:0] alpha_reached6_sum;
   wire [11:0] alpha_reached7_sum;
-  wire        alpha_costs_stack_write_enable;
+  wire        step_stack_write_enable;
   wire [31:0] step_stack_write_data;
+  wire [5:0]  window_announced_early_window_sum;
   wire [11:0] beta_reached0_sum;
   wire [11:0] beta_reached1_sum;
   wire [11:0] beta_reached2_sum;
@@ -2721,6 +2800,7 @@ module harqgen_umts_turbo_decoder_engine0 (
   wire [11:0] beta_reached5_sum;
   wire [11:0] beta_reached6_sum;
   wire [11:0] beta_reached7_sum;
+  wire [95:0] beta_edges_write_data;
   wire [11:0] soft_value0_of_two0_sum;
   wire [11:0] soft_value0_of_two1_n_sum;
   wire [11:0] soft_value0_of_two2_sum;
@@ -2739,7 +2819,9 @@ module harqgen_umts_turbo_decoder_engine0 (
   wire [9:0]  soft_scaled0_difference;
   wire [9:0]  soft_scaled1_difference;
 
-  assign window_begins = early4_valid && early4_opening && !early4_turn;
+  assign window_begins = early_valid && early_opening && !early_turn;
+  assign assertion = !step_valid || (step_turn == window_forward2_turn);
+  assign alpha_opens_turn = window_forward2_turn;
   assign alpha_state0 = alpha_opening ? alpha_edge[11:0] : alpha_reached0;
   assign alpha_state1 = alpha_opening ? alpha_edge[23:12] : alpha_reached1;
   assign alpha_state2 = alpha_opening ? alpha_edge[35:24] : alpha_reached2;
@@ -2772,12 +2854,18 @@ module harqgen_umts_turbo_decoder_engine0 (
   assign alpha_to7_added0 = alpha_state6;
   assign alpha_to7_added1 = alpha_state7 + {{2{alpha_cost11[9]}}, alpha_cost11};
   assign alpha_reached7_sum = alpha_to7_sum0 + alpha_to7_sum1_n;
-  assign engine0_forward = {alpha_reached7, alpha_reached6, alpha_reached5, alpha_reached4, alpha_reached3,
-      alpha_reached2, alpha_reached1, alpha_reached0};
-  assign alpha_costs_stack_write_enable = 1'b1;
-  assign step_stack_write_data = {memory_step0_tag, memory_step0_parities, memory_step0_inputs};
-  assign beta_last_window = window_announced1_window == 6'd0;
+  assign alpha_second = alpha_second_older;
+  assign step_stack_write_enable = 1'b1;
+  assign step_stack_write_data = {step_tag, step_parities, step_inputs};
+  assign window_announced_early_window_sum = window_left[12:7] + 6'd1;
+  assign window_announced_valid = window_announced_early_valid;
+  assign window_announced_turn = window_announced_early_turn;
+  assign window_announced_window = window_announced_early_window;
+  assign window_announced_within = window_announced_early_within;
+  assign beta_last_window = beta_announced_window == 6'd0;
   assign beta_fresh = beta_last_window && beta_is_long;
+  assign beta_announced_turn = beta_announced_early_turn;
+  assign beta_announced_window = beta_announced_early_window;
   assign beta_state0 = beta_opening ? beta_edge[11:0] : beta_reached0;
   assign beta_state1 = beta_opening ? beta_edge[23:12] : beta_reached1;
   assign beta_state2 = beta_opening ? beta_edge[35:24] : beta_reached2;
@@ -2810,8 +2898,9 @@ module harqgen_umts_turbo_decoder_engine0 (
   assign beta_to7_added0 = beta_state3;
   assign beta_to7_added1 = beta_state7 + {{2{beta_cost11[9]}}, beta_cost11};
   assign beta_reached7_sum = beta_to7_sum0 + beta_to7_sum1_n;
-  assign engine0_backward = {beta_reached7, beta_reached6, beta_reached5, beta_reached4, beta_reached3, beta_reached2,
-      beta_reached1, beta_reached0};
+  assign beta_edges_write_data = beta_write_crosses ? edge_after :
+      {beta_reached7, beta_reached6, beta_reached5, beta_reached4, beta_reached3, beta_reached2, beta_reached1,
+      beta_reached0};
   assign soft_value0_of_two0_sum = soft_value0_path0 + soft_value0_path1_n;
   assign soft_value0_of_two1_n_sum = soft_value0_path2 + soft_value0_path3_n;
   assign soft_value0_of_two2_sum = soft_value0_path4 + soft_value0_path5_n;
@@ -2829,94 +2918,94 @@ module harqgen_umts_turbo_decoder_engine0 (
   assign soft_round0_0_low_wins_difference = 12'd0 - soft_total1;
   assign soft_round0_0_low_wins = soft_round0_0_low_wins_difference[11];
   assign soft_scaled0_difference = {soft_limited0, 1'b0} -
-      {1'b0, (scheduler_wary ? {1'b0, soft_limited0[8:1]} : {2'd0, soft_limited0[8:2]})};
+      {1'b0, (pass_wary ? {1'b0, soft_limited0[8:1]} : {2'd0, soft_limited0[8:2]})};
   assign soft_scaled1_difference = {soft_limited1, 1'b0} -
-      {1'b0, (scheduler_wary ? {1'b0, soft_limited1[8:1]} : {2'd0, soft_limited1[8:2]})};
+      {1'b0, (pass_wary ? {1'b0, soft_limited1[8:1]} : {2'd0, soft_limited1[8:2]})};
+  assign result_valid = soft_out6_valid;
+  assign result_last = soft_out6_last;
+  assign result_tag = soft_out6_tag;
+  assign result_decision = soft_out6_decision;
+  assign result_extrinsic = soft_extrinsic;
+  assign backward = {beta_reached7, beta_reached6, beta_reached5, beta_reached4, beta_reached3, beta_reached2,
+      beta_reached1, beta_reached0};
 
   always @(posedge clk) begin
     if (rst) begin
-      window_ahead_valid <= 1'b0;
-      window_forward_valid <= 1'b0;
-      window_announced1_valid <= 1'b0;
+      window_forward1_valid <= 1'b0;
+      window_forward2_valid <= 1'b0;
       window_compared_valid <= 1'b0;
       window_backward_valid <= 1'b0;
       window_running <= 1'b0;
-      alpha_costed_valid <= 1'b0;
-      alpha_summed_valid <= 1'b0;
-      beta_costed_valid <= 1'b0;
-      beta_summed_valid <= 1'b0;
+      alpha_ending1_valid <= 1'b0;
+      alpha_ending2_valid <= 1'b0;
+      window_announced_early_valid <= 1'b0;
+      beta_summed1_valid <= 1'b0;
+      beta_summed2_valid <= 1'b0;
       beta_write_valid <= 1'b0;
-      soft_costed_valid <= 1'b0;
-      soft_summed_valid <= 1'b0;
-      soft_paths_valid <= 1'b0;
-      soft_fours_valid <= 1'b0;
-      soft_pairs_valid <= 1'b0;
-      soft_best_valid <= 1'b0;
-      soft_totalled_valid <= 1'b0;
-      soft_round0_valid <= 1'b0;
-      soft_floored_valid <= 1'b0;
-      soft_raised_valid <= 1'b0;
-      soft_bounded_valid <= 1'b0;
-      soft_discounted_valid <= 1'b0;
-      soft_clipped_valid <= 1'b0;
-      soft_out_valid <= 1'b0;
+      soft_totalled1_valid <= 1'b0;
+      soft_totalled2_valid <= 1'b0;
+      soft_totalled3_valid <= 1'b0;
+      soft_totalled4_valid <= 1'b0;
+      soft_totalled5_valid <= 1'b0;
+      soft_totalled6_valid <= 1'b0;
+      soft_totalled7_valid <= 1'b0;
+      soft_decided_valid <= 1'b0;
+      soft_out1_valid <= 1'b0;
+      soft_out2_valid <= 1'b0;
+      soft_out3_valid <= 1'b0;
+      soft_out4_valid <= 1'b0;
+      soft_out5_valid <= 1'b0;
+      soft_out6_valid <= 1'b0;
     end else begin
-      window_ahead_valid <= window_running;
-      window_forward_valid <= window_ahead_valid;
-      window_announced1_valid <= window_running;
-      window_compared_valid <= window_announced1_valid;
+      window_forward1_valid <= window_running;
+      window_forward2_valid <= window_forward1_valid;
+      window_compared_valid <= window_announced_valid;
       window_backward_valid <= window_compared_valid && window_compared_inside;
       window_running <= window_begins || (window_running && !(window_backward_valid && window_backward_last));
-      alpha_costed_valid <= window_forward_valid;
-      alpha_summed_valid <= alpha_costed_valid;
-      beta_costed_valid <= window_backward_valid;
-      beta_summed_valid <= beta_costed_valid;
-      beta_write_valid <= beta_summed_valid && beta_summed_closing;
-      soft_costed_valid <= window_backward_valid;
-      soft_summed_valid <= soft_costed_valid;
-      soft_paths_valid <= soft_summed_valid;
-      soft_fours_valid <= soft_paths_valid;
-      soft_pairs_valid <= soft_fours_valid;
-      soft_best_valid <= soft_pairs_valid;
-      soft_totalled_valid <= soft_best_valid;
-      soft_round0_valid <= soft_totalled_valid;
-      soft_floored_valid <= soft_round0_valid;
-      soft_raised_valid <= soft_floored_valid;
-      soft_bounded_valid <= soft_raised_valid;
-      soft_discounted_valid <= soft_bounded_valid;
-      soft_clipped_valid <= soft_discounted_valid;
-      soft_out_valid <= soft_clipped_valid;
+      alpha_ending1_valid <= window_forward2_valid;
+      alpha_ending2_valid <= alpha_ending1_valid;
+      window_announced_early_valid <= window_running;
+      beta_summed1_valid <= window_backward_valid;
+      beta_summed2_valid <= beta_summed1_valid;
+      beta_write_valid <= beta_summed2_valid && beta_summed2_closing;
+      soft_totalled1_valid <= window_backward_valid;
+      soft_totalled2_valid <= soft_totalled1_valid;
+      soft_totalled3_valid <= soft_totalled2_valid;
+      soft_totalled4_valid <= soft_totalled3_valid;
+      soft_totalled5_valid <= soft_totalled4_valid;
+      soft_totalled6_valid <= soft_totalled5_valid;
+      soft_totalled7_valid <= soft_totalled6_valid;
+      soft_decided_valid <= soft_totalled7_valid;
+      soft_out1_valid <= soft_decided_valid;
+      soft_out2_valid <= soft_out1_valid;
+      soft_out3_valid <= soft_out2_valid;
+      soft_out4_valid <= soft_out3_valid;
+      soft_out5_valid <= soft_out4_valid;
+      soft_out6_valid <= soft_out5_valid;
     end
   end
 
   always @(posedge clk) begin
     window_turn <= !(window_turn || window_begins);
     if (window_begins) begin
-      window_left <= {1'b0, loader_loaded_last_offset};
+      window_left <= {1'b0, pass_last_offset};
     end else if (window_turn) begin
       window_left <= window_left - 13'd1;
     end
     window_address <= {(window_left[6:0] ^ {7{window_left[7]}}), window_turn};
-    window_address1 <= window_address;
-    window_address2 <= window_address1;
-    window_address3 <= window_address2;
-    window_ahead_turn <= window_turn;
-    window_ahead_opening <= window_left == {1'b0, loader_loaded_last_offset};
-    window_ahead_closing <= window_left == 13'd0;
-    window_forward_turn <= window_ahead_turn;
-    window_forward_opening <= window_ahead_opening;
-    window_forward_closing <= window_ahead_closing;
-    window_announced1_turn <= window_turn;
-    window_announced1_window <= window_left[12:7] + 6'd1;
-    window_announced1_within <= ~window_left[6:0];
-    window_compared_turn <= window_announced1_turn;
-    window_compared_window <= window_announced1_window;
-    window_compared_inside <= {1'b0, loader_loaded_last_offset} >= {window_announced1_window, window_announced1_within};
-    window_compared_at_start <= {window_announced1_window, window_announced1_within} ==
-        {1'b0, loader_loaded_last_offset};
-    window_compared_opening <= window_announced1_within == 7'd0;
-    window_compared_closing <= window_announced1_within == 7'd127;
-    window_compared_last_window <= window_announced1_window == 6'd0;
+    window_forward1_turn <= window_turn;
+    window_forward1_opening <= window_left == {1'b0, pass_last_offset};
+    window_forward1_closing <= window_left == 13'd0;
+    window_forward2_turn <= window_forward1_turn;
+    window_forward2_opening <= window_forward1_opening;
+    window_forward2_closing <= window_forward1_closing;
+    window_compared_turn <= window_announced_turn;
+    window_compared_window <= window_announced_window;
+    window_compared_inside <= {1'b0, pass_last_offset} >= {window_announced_window, window_announced_within};
+    window_compared_at_start <= {window_announced_window, window_announced_within} == {1'b0, pass_last_offset};
+    window_compared_opening <= window_announced_within == 7'd0;
+    window_compared_closing <= window_announced_within == 7'd127;
+    window_compared_last_window <= window_announced_window == 6'd0;
     window_backward_turn <= window_compared_turn;
     window_backward_window <= window_compared_window;
     window_backward_at_start <= window_compared_at_start;
@@ -2924,19 +3013,12 @@ module harqgen_umts_turbo_decoder_engine0 (
     window_backward_closing <= window_compared_closing || window_compared_at_start;
     window_backward_last <= (window_compared_closing || window_compared_at_start) && window_compared_last_window &&
         window_compared_turn;
-    alpha_costed_turn <= window_forward_turn;
-    alpha_costed_closing <= window_forward_closing;
-    alpha_summed_turn <= alpha_costed_turn;
-    alpha_summed_closing <= alpha_costed_closing;
-    alpha_second_moves <= alpha_summed_valid && alpha_summed_closing && !alpha_summed_turn;
-    if (alpha_second_moves) alpha_second_newer <= engine0_forward;
-    if (alpha_second_moves) alpha_second_older <= alpha_second_newer;
-    alpha_edge <= (scheduler_first_iteration && window_forward_turn) ? 96'h0 : window_forward_turn ?
-        alpha_second_older : 96'h1ff1ff1ff1ff1ff1ff1ff000;
-    alpha_opening <= window_forward_opening;
-    alpha_cost01 <= {{2{memory_step0_parities[7]}}, memory_step0_parities};
-    alpha_cost10 <= memory_step0_inputs;
-    alpha_cost11 <= memory_step0_inputs + {{2{memory_step0_parities[7]}}, memory_step0_parities};
+    alpha_edge <= (pass_first_iteration && alpha_opens_turn) ? 96'h0 : alpha_opens_turn ? alpha_second :
+        96'h1ff1ff1ff1ff1ff1ff1ff000;
+    alpha_cost01 <= {{2{step_parities[7]}}, step_parities};
+    alpha_cost10 <= step_inputs;
+    alpha_cost11 <= step_inputs + {{2{step_parities[7]}}, step_parities};
+    alpha_opening <= window_forward2_opening;
     alpha_to0_sum0 <= alpha_to0_added0;
     alpha_to0_sum1_n <= ~alpha_to0_added1;
     alpha_reached0 <= alpha_reached0_sum[11] ? alpha_to0_sum0 : ~alpha_to0_sum1_n;
@@ -2961,24 +3043,35 @@ module harqgen_umts_turbo_decoder_engine0 (
     alpha_to7_sum0 <= alpha_to7_added0;
     alpha_to7_sum1_n <= ~alpha_to7_added1;
     alpha_reached7 <= alpha_reached7_sum[11] ? alpha_to7_sum0 : ~alpha_to7_sum1_n;
-    alpha_costs <= {alpha_state7, alpha_state6, alpha_state5, alpha_state4, alpha_state3, alpha_state2, alpha_state1,
-        alpha_state0};
-    alpha_costs_reversed <= alpha_costs_read;
+    alpha_ending1_turn <= window_forward2_turn;
+    alpha_ending1_closing <= window_forward2_closing;
+    alpha_ending2_turn <= alpha_ending1_turn;
+    alpha_ending2_closing <= alpha_ending1_closing;
+    alpha_second_moves <= alpha_ending2_valid && alpha_ending2_closing && !alpha_ending2_turn;
+    if (alpha_second_moves) begin
+      alpha_second_newer <= {alpha_reached7, alpha_reached6, alpha_reached5, alpha_reached4, alpha_reached3,
+          alpha_reached2, alpha_reached1, alpha_reached0};
+    end
+    if (alpha_second_moves) alpha_second_older <= alpha_second_newer;
+    window_address1 <= window_address;
     step_reversed <= step_read;
-    beta_is_long <= loader_loaded_last_offset[11:8] != 4'd0;
-    beta_asked_address <= {window_announced1_window[4:0], (scheduler_number[1] ^ !beta_fresh), scheduler_number[0],
-        window_announced1_turn};
+    window_announced_early_turn <= window_turn;
+    window_announced_early_window <= window_announced_early_window_sum;
+    window_announced_early_within <= ~window_left[6:0];
+    beta_is_long <= pass_last_offset[11:8] != 4'd0;
+    beta_asked_address <= {beta_announced_window[4:0], (pass_number[1] ^ !beta_fresh), pass_number[0],
+        beta_announced_turn};
     beta_asked_fresh <= beta_fresh;
-    beta_asked_at_end <= beta_last_window && window_announced1_turn;
-    beta_known <= beta_asked_fresh || !scheduler_first_iteration;
+    beta_asked_at_end <= beta_last_window && beta_announced_turn;
+    beta_known <= beta_asked_fresh || !pass_first_iteration;
     beta_takes_tail <= beta_asked_at_end;
-    beta_edge <= beta_takes_tail ? {{2{tail_sum345[9]}}, tail_sum345, tail_sum01345[10], tail_sum01345,
-        {2{tail_sum0245[9]}}, tail_sum0245, {2{tail_sum1245[9]}}, tail_sum1245, {2{tail_sum123[9]}}, tail_sum123,
-        {2{tail_sum023[9]}}, tail_sum023, {3{tail_sum01[8]}}, tail_sum01, 12'd0} : beta_known ? beta_stored : 96'h0;
-    beta_opening <= window_backward_opening;
+    beta_edge <= beta_takes_tail ? edge_tail : beta_known ? beta_stored : 96'h0;
     beta_cost01 <= {{2{step_reversed[17]}}, step_reversed[17:10]};
     beta_cost10 <= step_reversed[9:0];
     beta_cost11 <= step_reversed[9:0] + {{2{step_reversed[17]}}, step_reversed[17:10]};
+    beta_opening <= window_backward_opening;
+    beta_announced_early_turn <= window_turn;
+    beta_announced_early_window <= window_announced_early_window_sum;
     beta_to0_sum0 <= beta_to0_added0;
     beta_to0_sum1_n <= ~beta_to0_added1;
     beta_reached0 <= beta_reached0_sum[11] ? beta_to0_sum0 : ~beta_to0_sum1_n;
@@ -3003,22 +3096,22 @@ module harqgen_umts_turbo_decoder_engine0 (
     beta_to7_sum0 <= beta_to7_added0;
     beta_to7_sum1_n <= ~beta_to7_added1;
     beta_reached7 <= beta_reached7_sum[11] ? beta_to7_sum0 : ~beta_to7_sum1_n;
-    beta_costed_turn <= window_backward_turn;
-    beta_costed_window <= window_backward_window;
-    beta_costed_at_start <= window_backward_at_start;
-    beta_costed_closing <= window_backward_closing;
-    beta_summed_turn <= beta_costed_turn;
-    beta_summed_window <= beta_costed_window;
-    beta_summed_at_start <= beta_costed_at_start;
-    beta_summed_closing <= beta_costed_closing;
-    beta_write_address <= {(!beta_summed_at_start ? (beta_summed_window[4:0] + 5'd1) : 5'd0), scheduler_number[1:0],
-        (beta_summed_turn ^ beta_summed_at_start)};
-    soft_costed_last <= window_backward_last;
-    soft_costed_inputs <= step_reversed[9:0];
-    soft_costed_tag <= step_reversed[31:18];
-    soft_summed_last <= soft_costed_last;
-    soft_summed_inputs <= soft_costed_inputs;
-    soft_summed_tag <= soft_costed_tag;
+    beta_summed1_turn <= window_backward_turn;
+    beta_summed1_window <= window_backward_window;
+    beta_summed1_at_start <= window_backward_at_start;
+    beta_summed1_closing <= window_backward_closing;
+    beta_summed2_turn <= beta_summed1_turn;
+    beta_summed2_window <= beta_summed1_window;
+    beta_summed2_at_start <= beta_summed1_at_start;
+    beta_summed2_closing <= beta_summed1_closing;
+    beta_write_address <= {(!beta_summed2_at_start ? (beta_summed2_window[4:0] + 5'd1) : 5'd0), pass_number[1:0],
+        (beta_summed2_turn ^ beta_summed2_at_start)};
+    beta_write_crosses <= beta_summed2_at_start && !beta_summed2_turn;
+    alpha_costs <= {alpha_state7, alpha_state6, alpha_state5, alpha_state4, alpha_state3, alpha_state2, alpha_state1,
+        alpha_state0};
+    window_address2 <= window_address1;
+    window_address3 <= window_address2;
+    alpha_costs_reversed <= alpha_costs_read;
     soft_value0_path0 <= alpha_costs_reversed[11:0] + beta_to0_sum0;
     soft_value0_path1_n <= ~(alpha_costs_reversed[23:12] + beta_to1_sum0);
     soft_value0_path2 <= alpha_costs_reversed[35:24] + beta_to2_sum0;
@@ -3049,88 +3142,94 @@ module harqgen_umts_turbo_decoder_engine0 (
     soft_value1_of_four0 <= soft_value1_of_four0_sum[11] ? soft_value1_of_two0 : ~soft_value1_of_two1_n;
     soft_value1_of_four1_n <= ~(soft_value1_of_four1_n_sum[11] ? soft_value1_of_two2 : ~soft_value1_of_two3_n);
     soft_value1_best <= soft_value1_best_sum[11] ? soft_value1_of_four0 : ~soft_value1_of_four1_n;
-    soft_paths_last <= soft_summed_last;
-    soft_paths_inputs <= soft_summed_inputs;
-    soft_paths_tag <= soft_summed_tag;
-    soft_fours_last <= soft_paths_last;
-    soft_fours_inputs <= soft_paths_inputs;
-    soft_fours_tag <= soft_paths_tag;
-    soft_pairs_last <= soft_fours_last;
-    soft_pairs_inputs <= soft_fours_inputs;
-    soft_pairs_tag <= soft_fours_tag;
-    soft_best_last <= soft_pairs_last;
-    soft_best_inputs <= soft_pairs_inputs;
-    soft_best_tag <= soft_pairs_tag;
     soft_total1 <= soft_value1_best - soft_value0_best;
-    soft_totalled_last <= soft_best_last;
-    soft_totalled_inputs <= soft_best_inputs;
-    soft_totalled_tag <= soft_best_tag;
-    soft_learnt1 <= soft_total1 - {{2{soft_totalled_inputs[9]}}, soft_totalled_inputs};
+    soft_totalled1_last <= window_backward_last;
+    soft_totalled1_inputs <= step_reversed[9:0];
+    soft_totalled1_tag <= step_reversed[31:18];
+    soft_totalled2_last <= soft_totalled1_last;
+    soft_totalled2_inputs <= soft_totalled1_inputs;
+    soft_totalled2_tag <= soft_totalled1_tag;
+    soft_totalled3_last <= soft_totalled2_last;
+    soft_totalled3_inputs <= soft_totalled2_inputs;
+    soft_totalled3_tag <= soft_totalled2_tag;
+    soft_totalled4_last <= soft_totalled3_last;
+    soft_totalled4_inputs <= soft_totalled3_inputs;
+    soft_totalled4_tag <= soft_totalled3_tag;
+    soft_totalled5_last <= soft_totalled4_last;
+    soft_totalled5_inputs <= soft_totalled4_inputs;
+    soft_totalled5_tag <= soft_totalled4_tag;
+    soft_totalled6_last <= soft_totalled5_last;
+    soft_totalled6_inputs <= soft_totalled5_inputs;
+    soft_totalled6_tag <= soft_totalled5_tag;
+    soft_totalled7_last <= soft_totalled6_last;
+    soft_totalled7_inputs <= soft_totalled6_inputs;
+    soft_totalled7_tag <= soft_totalled6_tag;
+    soft_learnt1 <= soft_total1 - {{2{soft_totalled7_inputs[9]}}, soft_totalled7_inputs};
     soft_round0_0_bit0 <= !soft_round0_0_low_wins;
-    soft_round0_last <= soft_totalled_last;
-    soft_round0_tag <= soft_totalled_tag;
+    soft_decided_last <= soft_totalled7_last;
+    soft_decided_tag <= soft_totalled7_tag;
     soft_least0_0 <= !soft_learnt1[11] ? 12'd0 : soft_learnt1;
-    soft_waiting0_1 <= soft_learnt1;
+    soft_waiting1_ <= soft_learnt1;
     soft_above0 <= 12'd0 - soft_least0_0;
-    soft_above1 <= soft_waiting0_1 - soft_least0_0;
+    soft_above1 <= soft_waiting1_ - soft_least0_0;
     soft_limited0 <= soft_above0[8:0] | {9{soft_above0[11:9] != 3'd0}};
     soft_limited1 <= soft_above1[8:0] | {9{soft_above1[11:9] != 3'd0}};
     soft_scaled0 <= soft_scaled0_difference[9:1];
     soft_scaled1 <= soft_scaled1_difference[9:1];
     soft_handed0 <= soft_scaled0[7:0] | {8{soft_scaled0[8]}};
     soft_handed1 <= soft_scaled1[7:0] | {8{soft_scaled1[8]}};
-    soft_floored_last <= soft_round0_last;
-    soft_floored_tag <= soft_round0_tag;
-    soft_floored_decision <= soft_round0_0_bit0;
-    soft_raised_last <= soft_floored_last;
-    soft_raised_tag <= soft_floored_tag;
-    soft_raised_decision <= soft_floored_decision;
-    soft_bounded_last <= soft_raised_last;
-    soft_bounded_tag <= soft_raised_tag;
-    soft_bounded_decision <= soft_raised_decision;
-    soft_discounted_last <= soft_bounded_last;
-    soft_discounted_tag <= soft_bounded_tag;
-    soft_discounted_decision <= soft_bounded_decision;
-    soft_clipped_last <= soft_discounted_last;
-    soft_clipped_tag <= soft_discounted_tag;
-    soft_clipped_decision <= soft_discounted_decision;
-    soft_out_last <= soft_clipped_last;
-    soft_out_tag <= soft_clipped_tag;
-    soft_out_decision <= soft_clipped_decision;
-    soft_out_extrinsic <= {1'b0, soft_handed1} - {1'b0, soft_handed0};
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [95:0] alpha_costs_stack [0:255];
-
-  always @(posedge clk) begin
-    if (alpha_costs_stack_write_enable) alpha_costs_stack[window_address3] <= alpha_costs;
-  end
-
-  always @(posedge clk) begin
-    if (alpha_costs_stack_write_enable) alpha_costs_read <= alpha_costs_stack[window_address2];
+    soft_extrinsic <= {1'b0, soft_handed1} - {1'b0, soft_handed0};
+    soft_out1_last <= soft_decided_last;
+    soft_out1_tag <= soft_decided_tag;
+    soft_out1_decision <= soft_round0_0_bit0;
+    soft_out2_last <= soft_out1_last;
+    soft_out2_tag <= soft_out1_tag;
+    soft_out2_decision <= soft_out1_decision;
+    soft_out3_last <= soft_out2_last;
+    soft_out3_tag <= soft_out2_tag;
+    soft_out3_decision <= soft_out2_decision;
+    soft_out4_last <= soft_out3_last;
+    soft_out4_tag <= soft_out3_tag;
+    soft_out4_decision <= soft_out3_decision;
+    soft_out5_last <= soft_out4_last;
+    soft_out5_tag <= soft_out4_tag;
+    soft_out5_decision <= soft_out4_decision;
+    soft_out6_last <= soft_out5_last;
+    soft_out6_tag <= soft_out5_tag;
+    soft_out6_decision <= soft_out5_decision;
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] step_stack [0:255];
 
   always @(posedge clk) begin
-    if (alpha_costs_stack_write_enable) step_stack[window_address1] <= step_stack_write_data;
+    if (step_stack_write_enable) step_stack[window_address1] <= step_stack_write_data;
   end
 
   always @(posedge clk) begin
-    if (alpha_costs_stack_write_enable) step_read <= step_stack[window_address];
+    if (step_stack_write_enable) step_read <= step_stack[window_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [95:0] beta_edges [0:255];
 
   always @(posedge clk) begin
-    if (beta_write_valid) beta_edges[beta_write_address] <= engine0_backward;
+    if (beta_write_valid) beta_edges[beta_write_address] <= beta_edges_write_data;
   end
 
   always @(posedge clk) begin
-    if (alpha_costs_stack_write_enable) beta_stored <= beta_edges[beta_asked_address];
+    if (step_stack_write_enable) beta_stored <= beta_edges[beta_asked_address];
   end
 
-  wire [348:0] unused_bits = {soft_scaled1_difference[0], soft_scaled0_difference[0],
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [95:0] alpha_costs_stack [0:255];
+
+  always @(posedge clk) begin
+    if (step_stack_write_enable) alpha_costs_stack[window_address3] <= alpha_costs;
+  end
+
+  always @(posedge clk) begin
+    if (step_stack_write_enable) alpha_costs_read <= alpha_costs_stack[window_address2];
+  end
+
+  wire [349:0] unused_bits = {soft_scaled1_difference[0], soft_scaled0_difference[0],
       soft_round0_0_low_wins_difference[10:0], soft_value1_best_sum[10:0], soft_value1_of_four1_n_sum[10:0],
       soft_value1_of_four0_sum[10:0], soft_value1_of_two3_n_sum[10:0], soft_value1_of_two2_sum[10:0],
       soft_value1_of_two1_n_sum[10:0], soft_value1_of_two0_sum[10:0], soft_value0_best_sum[10:0],
@@ -3140,76 +3239,103 @@ module harqgen_umts_turbo_decoder_engine0 (
       beta_reached3_sum[10:0], beta_reached2_sum[10:0], beta_reached1_sum[10:0], beta_reached0_sum[10:0],
       alpha_reached7_sum[10:0], alpha_reached6_sum[10:0], alpha_reached5_sum[10:0], alpha_reached4_sum[10:0],
       alpha_reached3_sum[10:0], alpha_reached2_sum[10:0], alpha_reached1_sum[10:0], alpha_reached0_sum[10:0],
-      beta_summed_window[5], scheduler_number[6:2]};
+      beta_summed2_window[5], assertion, pass_number[6:2]};
+
+  `ifdef HARQGEN_ASSERTIONS
+  always @(posedge clk) if (!rst && !assertion) begin
+    $display("assertion failed at SisoEngine.java:55: the turn changes in every clock");
+    $stop;
+  end
+  `endif
+  `ifdef HARQGEN_PROVE
+  always @(*) if (!rst) assert (assertion);
+  `endif
 endmodule
 
 // Takes each result back to its bank.
 // Described in BankCrossbar.java.
 module harqgen_umts_turbo_decoder_writer (
   input  wire        clk,
+  input  wire        rst,
   // bank0_*
   output wire        bank0_valid,
   output wire [12:0] bank0_address,
   output wire        bank0_decision,
   output wire [8:0]  bank0_extrinsic,
   output wire        bank0_changed,
-  // engine0_soft_out_*
-  input  wire        engine0_soft_out_valid,
-  input  wire [13:0] engine0_soft_out_tag,
-  input  wire        engine0_soft_out_decision,
-  input  wire [8:0]  engine0_soft_out_extrinsic
+  // engine0_result_*
+  input  wire        engine0_result_valid,
+  input  wire [13:0] engine0_result_tag,
+  input  wire        engine0_result_decision,
+  input  wire [8:0]  engine0_result_extrinsic
 );
 
   reg  [10:0] result0;
+  wire        wanted0;
   reg         banks0;
-  reg  [12:0] result_address;
-  reg  [12:0] address;
+  wire        assertion;
   reg  [10:0] word0;
   reg         hit0;
+  reg  [12:0] address1;
+  reg  [12:0] address2;
 
+  assign wanted0 = engine0_result_valid;
+  assign assertion = !(wanted0 && !wanted0);
   assign bank0_valid = hit0;
-  assign bank0_address = address;
   assign bank0_changed = word0[0];
   assign bank0_decision = word0[1];
   assign bank0_extrinsic = word0[10:2];
+  assign bank0_address = address2;
 
   always @(posedge clk) begin
-    result0 <= {engine0_soft_out_extrinsic, engine0_soft_out_decision,
-        (engine0_soft_out_decision != engine0_soft_out_tag[0])};
-    banks0 <= engine0_soft_out_valid;
-    result_address <= engine0_soft_out_tag[13:1];
-    address <= result_address;
+    result0 <= {engine0_result_extrinsic, engine0_result_decision, (engine0_result_decision != engine0_result_tag[0])};
+    banks0 <= wanted0;
     word0 <= result0;
     hit0 <= banks0;
+    address1 <= engine0_result_tag[13:1];
+    address2 <= address1;
   end
+
+  wire unused_bits = assertion;
+  wire unused_reset = rst;
+
+  `ifdef HARQGEN_ASSERTIONS
+  always @(posedge clk) if (!rst && !assertion) begin
+    $display("assertion failed at BankCrossbar.java:79: no two engines want bank 0");
+    $stop;
+  end
+  `endif
+  `ifdef HARQGEN_PROVE
+  always @(*) if (!rst) assert (assertion);
+  `endif
 endmodule
 
 // Watches the decisions for changes and for the CRC.
-// Described in Steps.java, PassOutcome.java.
+// Described in PassOutcome.java.
 module harqgen_umts_turbo_decoder_monitor (
   input  wire clk,
   input  wire rst,
   // bank0_*
   input  wire bank0_valid,
   input  wire bank0_changed,
-  // engine0_soft_out_*
-  input  wire engine0_soft_out_valid,
-  input  wire engine0_soft_out_last,
+  // engine0_result_*
+  input  wire engine0_result_valid,
+  input  wire engine0_result_last,
   // single signals
   output wire pass_done,
   output wire changed,
   input  wire scheduler_state_launch
 );
 
+  reg  any_change_now;
+  reg  any_change;
   reg  ending1_valid;
   reg  ending2_valid;
   reg  ending3_valid;
   reg  ending4_valid;
-  reg  any_change;
-  reg  any_change_now;
 
-  assign pass_done = ending4_valid;
   assign changed = any_change;
+  assign pass_done = ending4_valid;
 
   always @(posedge clk) begin
     if (rst) begin
@@ -3218,7 +3344,7 @@ module harqgen_umts_turbo_decoder_monitor (
       ending3_valid <= 1'b0;
       ending4_valid <= 1'b0;
     end else begin
-      ending1_valid <= engine0_soft_out_valid && engine0_soft_out_last;
+      ending1_valid <= engine0_result_valid && engine0_result_last;
       ending2_valid <= ending1_valid;
       ending3_valid <= ending2_valid;
       ending4_valid <= ending3_valid;
@@ -3232,7 +3358,7 @@ module harqgen_umts_turbo_decoder_monitor (
 endmodule
 
 // Keeps the decisions, and gives them out in order.
-// Described in BlockUnloader.java, PlaceWalk.java, Steps.java.
+// Described in BlockUnloader.java, PlaceWalk.java.
 module harqgen_umts_turbo_decoder_unloader (
   input  wire        clk,
   input  wire        rst,

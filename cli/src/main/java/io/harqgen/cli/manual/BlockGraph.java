@@ -41,14 +41,19 @@ final class BlockGraph {
         variant.channels().forEach(channel -> addPort(top, channel));
         top.children().forEach(this::addModule);
         addStages(top);
-        if (blocks.size() > MOST_BOXES && !top.children().isEmpty()) {
+        boolean isLarge = blocks.size() > MOST_BOXES && !top.children().isEmpty();
+        if (isLarge) {
             blocks.removeIf(block -> block.kind == DiagramBox.Kind.STAGES && block.memories.isEmpty());
             owners.values().retainAll(blocks);
         }
         blocks.forEach(this::connect);
         // All that leads back into an input is back pressure.
         inputs.forEach(input -> input.sources.clear());
-        List.copyOf(blocks).forEach(this::joinToRun);
+        if (isLarge) {
+            Shortcuts.drop(blocks, dataInputs);
+        } else {
+            List.copyOf(blocks).forEach(this::joinToRun);
+        }
     }
 
     List<DiagramBox> blocks() {

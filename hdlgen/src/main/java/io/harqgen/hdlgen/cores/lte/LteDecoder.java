@@ -2,7 +2,6 @@ package io.harqgen.hdlgen.cores.lte;
 
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.cores.turbo.CrcMonitor;
-import io.harqgen.hdlgen.cores.turbo.DecoderCache;
 import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
 import io.harqgen.hdlgen.cores.turbo.DecoderShape;
 import io.harqgen.hdlgen.cores.turbo.Place;
@@ -12,6 +11,7 @@ import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.lte.QppInterleaver;
+import io.harqgen.model.turbo.DecoderCache;
 import io.harqgen.model.turbo.Trellis;
 import io.harqgen.model.turbo.TurboCode;
 import io.harqgen.model.turbo.WindowedDesign;
