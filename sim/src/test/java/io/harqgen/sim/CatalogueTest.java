@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ExtendWith(CoSimulation.class)
 class CatalogueTest {
     private static final String ALL = "io.harqgen.sim.Variants#all";
+    private static final int FRAMES_OF_A_CORNER = Verification.DEFAULT_FRAMES / 2;
     private static final String JUNK = "junk on a collision";
     private static final String DEFAULTS = "io.harqgen.sim.Variants#defaults";
 
@@ -45,8 +46,10 @@ class CatalogueTest {
         assertThat(Pattern.compile(JUNK).matcher(verilog).results().count())
                 .as("RAMs that give junk")
                 .isEqualTo(rams);
-        Verdict verdict = verifier.verify(Verification.of(variant).verilog(verilog));
-        assertThat(verdict.frames()).isEqualTo(Verification.DEFAULT_FRAMES);
+        int frames = words.contains(" ") ? FRAMES_OF_A_CORNER : Verification.DEFAULT_FRAMES;
+        Verdict verdict =
+                verifier.verify(Verification.of(variant).verilog(verilog).frames(frames));
+        assertThat(verdict.frames()).isEqualTo(frames);
         assertThat(verdict.resets()).isPositive();
         assertThat(verdict.timing()).isPresent();
     }

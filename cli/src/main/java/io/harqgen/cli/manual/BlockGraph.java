@@ -50,7 +50,7 @@ final class BlockGraph {
         // All that leads back into an input is back pressure.
         inputs.forEach(input -> input.sources.clear());
         if (isLarge) {
-            Shortcuts.drop(blocks, dataInputs);
+            Shortcuts.drop(blocks);
         } else {
             List.copyOf(blocks).forEach(this::joinToRun);
         }

@@ -1,32 +1,20 @@
 package io.harqgen.cli.manual;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** The arrows of a diagram that only run beside a longer way, as a block's settings do beside its data. */
 final class Shortcuts {
-    private final List<DiagramBox> blocks;
+    private Shortcuts() {}
 
-    /** Each block before those that it feeds, but for loops. */
-    private final List<DiagramBox> order = new ArrayList<>();
-
-    private final Set<DiagramBox> seen = new HashSet<>();
-
-    private Shortcuts(List<DiagramBox> blocks) {
-        this.blocks = blocks;
-    }
-
-    /** Takes them out. The data enters at {@code starts}, which tells an arrow that leads back from one that leads on. */
-    static void drop(List<DiagramBox> blocks, List<DiagramBox> starts) {
-        var shortcuts = new Shortcuts(blocks);
-        starts.forEach(shortcuts::visit);
-        blocks.forEach(shortcuts::visit);
+    /** Takes them out. */
+    static void drop(List<DiagramBox> blocks) {
         var leadingBack = new HashSet<DiagramBox>();
         var upstream = new HashMap<DiagramBox, Set<DiagramBox>>();
-        for (DiagramBox block : shortcuts.order) {
+        for (DiagramBox block : inOrder(blocks)) {
             // An output has its data from a module, even if its settings waited in a memory.
             if (block.kind == DiagramBox.Kind.PORT
                     && block.sources.stream().anyMatch(source -> source.kind == DiagramBox.Kind.MODULE)) {
@@ -44,10 +32,19 @@ final class Shortcuts {
         }
     }
 
-    private void visit(DiagramBox block) {
-        if (seen.add(block)) {
-            blocks.stream().filter(next -> next.sources.contains(block)).forEach(this::visit);
-            order.add(0, block);
+    /** The inputs, the modules as they were described, and the outputs. A memory stands before the first that it feeds. */
+    private static Set<DiagramBox> inOrder(List<DiagramBox> blocks) {
+        var order = new LinkedHashSet<DiagramBox>();
+        blocks.stream().filter(block -> block.sources.isEmpty()).forEach(order::add);
+        for (DiagramBox.Kind kind : List.of(DiagramBox.Kind.MODULE, DiagramBox.Kind.PORT)) {
+            blocks.stream().filter(block -> block.kind == kind).forEach(block -> {
+                blocks.stream()
+                        .filter(source -> source.kind == DiagramBox.Kind.STAGES && block.sources.contains(source))
+                        .forEach(order::add);
+                order.add(block);
+            });
         }
+        order.addAll(blocks);
+        return order;
     }
 }

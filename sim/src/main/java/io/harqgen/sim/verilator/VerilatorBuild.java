@@ -115,7 +115,7 @@ public final class VerilatorBuild {
         }
         Files.writeString(
                 work.resolve("all.cpp"),
-                include("runtime.h") + includes.get(false) + mainSource + unoptimised(includes.get(true)));
+                include("runtime.h") + includes.get(false) + mainSource + unoptimised(includes.getOrDefault(true, "")));
         cxx(
                 work,
                 join(

@@ -114,10 +114,7 @@ class Bench {
     // What each port is waiting for.
     const std::string& stuck() {
         stuck_.clear();
-        eachEnd([&](auto& end) {
-            const std::string words = end.stuck();
-            stuck_ += (stuck_.empty() || words.empty() ? "" : "; ") + words;
-        });
+        eachEnd([&](auto& end) { end.tellIfStuck(stuck_); });
         return stuck_;
     }
 

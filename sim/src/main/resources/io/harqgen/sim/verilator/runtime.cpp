@@ -5,7 +5,22 @@ namespace {
 [[noreturn]] void end(const std::string& what, int line) {
     throw hq::Violation("the Verilog ended the simulation at line " + std::to_string(line) + ": " + what);
 }
+
+void append(std::string& list, const char* stream, const std::string& words) {
+    list += (list.empty() ? "" : "; ") + (stream + words);
+}
 } // namespace
+
+void hq::violate(const char* stream, const char* problem) { throw Violation(stream + std::string(problem)); }
+
+void hq::tellSourceStuck(std::string& list, const char* stream, bool hasPackets, int64_t beat) {
+    append(list, stream,
+           hasPackets ? " does not take beat " + std::to_string(beat) + " of a packet" : " does not take its beat");
+}
+
+void hq::tellSinkStuck(std::string& list, const char* stream, int64_t beat) {
+    append(list, stream, beat ? " owes the rest of a packet, from beat " + std::to_string(beat) : " owes a packet");
+}
 
 void hq::print(const char* format, ...) {
     va_list arguments, again;

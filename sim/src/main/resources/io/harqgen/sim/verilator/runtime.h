@@ -30,6 +30,11 @@ namespace hq {
 struct Violation : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
+
+// The streams' messages. Inline, they would be compiled again for every core.
+[[noreturn]] void violate(const char* stream, const char* problem);
+void tellSourceStuck(std::string& list, const char* stream, bool hasPackets, int64_t beat);
+void tellSinkStuck(std::string& list, const char* stream, int64_t beat);
 } // namespace hq
 
 #endif

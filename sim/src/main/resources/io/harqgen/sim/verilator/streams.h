@@ -7,10 +7,6 @@ namespace hq {
 
 static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "tdata is copied byte by byte");
 
-[[noreturn]] __attribute__((cold, noinline)) inline void violate(const char* stream, const char* problem) {
-    throw Violation(stream + std::string(problem));
-}
-
 template <int Bytes> class Source {
   public:
     Source(const char* name, CData& valid, CData& ready, void* data, CData* last)
@@ -58,10 +54,8 @@ template <int Bytes> class Source {
     // Whether this end, and not the core, keeps a beat from passing.
     bool holdsUp() const { return !offering_ && !dry(); }
 
-    std::string stuck() const {
-        if (!offering_) return "";
-        return name_ + (last_ ? " does not take beat " + std::to_string(pauses.beat()) + " of a packet"
-                              : std::string(" does not take its beat"));
+    void tellIfStuck(std::string& list) const {
+        if (offering_) tellSourceStuck(list, name_, last_, pauses.beat());
     }
 
     Pacer pacer;
@@ -170,10 +164,8 @@ template <class Data, class User> class Sink {
 
     bool holdsUp() const { return stalled_; }
 
-    std::string stuck() const {
-        if (!owes()) return "";
-        return name_ + (pauses.beat() ? " owes the rest of a packet, from beat " + std::to_string(pauses.beat())
-                                      : std::string(" owes a packet"));
+    void tellIfStuck(std::string& list) const {
+        if (owes()) tellSinkStuck(list, name_, pauses.beat());
     }
 
     Pacer pacer;
