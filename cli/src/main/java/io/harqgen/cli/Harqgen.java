@@ -17,6 +17,7 @@ import io.harqgen.cli.link.NrSettingsCommand;
 import io.harqgen.cli.link.ReliabilityCommand;
 import io.harqgen.cli.measure.BuildCommand;
 import io.harqgen.cli.measure.EstimateCommand;
+import io.harqgen.cli.measure.FitCommand;
 import io.harqgen.cli.run.RunCommand;
 import io.harqgen.fpga.DoesNotFit;
 import io.harqgen.hdlgen.tool.ToolException;
@@ -60,6 +61,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             VerifyCommand.class,
             EstimateCommand.class,
+            FitCommand.class,
             BuildCommand.class,
             ExportCommand.class,
             ProveCommand.class,

@@ -118,7 +118,7 @@ class NrLinkTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             nr --codes 2                          | --codes is for hsdsch, not for nr
             ctc --mcs 3                           | --mcs is for nr, not for ctc
-            hsdsch --length 960                   | --length is for ctc, lte and nr
+            hsdsch --length 960                   | --length is for ctc, lte, nr and header
             ctc --mod 256qam                      | 64qam
             nr --crc 16                           | has a CRC of its own
             nr --header-length 64                 | no xrv

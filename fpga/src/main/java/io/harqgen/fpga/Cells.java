@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 enum Cells {
     ICE40,
     ECP5,
-    XC7;
+    XILINX;
 
     /** The usage of some cells, given by type. */
     Usage count(List<String> types) {
@@ -21,14 +21,15 @@ enum Cells {
                         of(types, "TRELLIS_FF"),
                         of(types, "DP16KD|PDPW16KD"),
                         of(types, "MULT18X18D"));
-            case XC7 ->
+            case XILINX ->
                 new Usage(
                         of(types, "LUT[1-6]|INV|SRL.*|RAM(32|64)X1S")
                                 + 2 * of(types, "RAM(32|64)X1D|RAM128X1S")
-                                + 4 * of(types, "RAM(32|64)M|RAM128X1D|RAM256X1S"),
+                                + 4 * of(types, "RAM(32|64)M|RAM128X1D|RAM256X1S")
+                                + 8 * of(types, "RAM32M16|RAM64M8|RAM256X1D|RAM512X1S|RAM32X16DR8|RAM64X8SW"),
                         of(types, "FD[CPRS]E"),
-                        of(types, "RAMB18E1") + 2 * of(types, "RAMB36E1"),
-                        of(types, "DSP48E1"));
+                        of(types, "RAMB18E[12]") + 2 * of(types, "RAMB36E[12]"),
+                        of(types, "DSP48E[12]"));
         };
     }
 

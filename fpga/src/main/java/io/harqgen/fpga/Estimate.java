@@ -1,5 +1,7 @@
 package io.harqgen.fpga;
 
+import io.harqgen.fpga.timing.TimingPath;
+import io.harqgen.fpga.timing.XilinxDelays;
 import io.harqgen.hdlgen.core.Channel;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.testbench.Harness;
@@ -24,7 +26,12 @@ import java.util.stream.Collectors;
  * @param missingTool what to install, if only that kept the core from being placed
  */
 public record Estimate(
-        Target target, Usage usage, List<Timing> timings, Optional<String> shortage, Optional<String> missingTool) {
+        Target target,
+        Synthesis synthesis,
+        Usage usage,
+        List<Timing> timings,
+        Optional<String> shortage,
+        Optional<String> missingTool) {
     /** Placements unless the caller chooses another number. */
     public static final int DEFAULT_SEEDS = 3;
 
@@ -33,20 +40,19 @@ public record Estimate(
 
     /** Runs Yosys, and for a target with a device nextpnr with seeds 1 to {@code seeds}. */
     public static Estimate of(Variant variant, Target target, int seeds, Progress progress) {
-        String top = variant.defaultTop();
         String subject = variant.definition().name() + " for " + target;
         progress.report("synthesizing " + subject);
-        var core = Synthesis.of(variant.verilog(top), top, target);
+        var core = Synthesis.of(variant, target);
         Usage usage = core.usage();
         Optional<Device> device = target.device();
         if (device.isEmpty()) {
-            return new Estimate(target, usage, List.of(), Optional.empty(), Optional.empty());
+            return new Estimate(target, core, usage, List.of(), Optional.empty(), Optional.empty());
         }
         Tool nextpnr = device.get().nextpnr().tool();
         // Many systems have no nextpnr-ecp5, and the counts serve the whole family.
         if (target == Target.ECP5 && (seeds == 0 || !nextpnr.isOnPath())) {
             Optional<String> missing = seeds == 0 ? Optional.empty() : Optional.of(nextpnr.absence());
-            return new Estimate(target, usage, List.of(), Optional.empty(), missing);
+            return new Estimate(target, core, usage, List.of(), Optional.empty(), missing);
         }
         try {
             target.capacity().flatMap(usage::beyond).ifPresent(shortage -> {
@@ -54,12 +60,12 @@ public record Estimate(
             });
             List<Timing> timings = List.of();
             if (seeds > 0) {
-                var wrapped = Synthesis.of(core.netlist() + wrapper(variant), "timing_top", target);
+                var wrapped = core.inside(wrapper(variant), "timing_top");
                 timings = place(wrapped, device.get(), seeds, "placing and routing " + subject, progress);
             }
-            return new Estimate(target, usage, timings, Optional.empty(), Optional.empty());
+            return new Estimate(target, core, usage, timings, Optional.empty(), Optional.empty());
         } catch (DoesNotFit e) {
-            return new Estimate(target, usage, List.of(), Optional.of(e.getMessage()), Optional.empty());
+            return new Estimate(target, core, usage, List.of(), Optional.of(e.getMessage()), Optional.empty());
         }
     }
 
@@ -69,6 +75,11 @@ public record Estimate(
                 .sorted(Comparator.comparingDouble(Timing::fmaxMhz))
                 .skip(Math.max(0, timings.size() - 1) / 2)
                 .findFirst();
+    }
+
+    /** For a target that nothing here can place: its longest paths if wires took no time. */
+    public List<TimingPath> unroutedPaths() {
+        return target.device().isPresent() ? List.of() : XilinxDelays.longestPaths(synthesis.cells());
     }
 
     private static List<Timing> place(Synthesis design, Device device, int seeds, String activity, Progress progress) {

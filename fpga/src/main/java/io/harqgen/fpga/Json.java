@@ -6,7 +6,7 @@ import io.harqgen.hdlgen.tool.ToolException;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Reads the tools' JSON files. */
+/** The tools' JSON files, and those of the cache. */
 final class Json {
     private static final ObjectMapper MAPPER = new ObjectMapper();
 
@@ -18,5 +18,13 @@ final class Json {
         } catch (IOException e) {
             throw new ToolException("cannot read " + file + ", which a tool wrote; delete its folder and try again", e);
         }
+    }
+
+    static <T> T read(Path file, Class<T> type) {
+        return MAPPER.convertValue(read(file), type);
+    }
+
+    static void write(Path file, Object value) throws IOException {
+        MAPPER.writeValue(file.toFile(), value);
     }
 }

@@ -1,7 +1,8 @@
 package io.harqgen.fpga;
 
+import io.harqgen.fpga.timing.SdfReader;
+import io.harqgen.fpga.timing.TimingPath;
 import io.harqgen.hdlgen.tool.Cache;
-import io.harqgen.hdlgen.tool.InputFiles;
 import io.harqgen.hdlgen.tool.Tool;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.List;
 
 /** A nextpnr run, kept in the cache. */
 public final class PlaceAndRoute {
+    private static final String TIMING = "timing.json";
     private static final String PINS = "pins.txt";
     private static final String CONFIGURATION = "configuration.txt";
 
@@ -34,7 +36,7 @@ public final class PlaceAndRoute {
         arguments.addAll(List.of("--json", design.json().toString(), nextpnr.freePinsFlag()));
         arguments.addAll(List.of("--freq", Double.toString(mhz), "--timing-allow-fail"));
         arguments.addAll(List.of("--seed", Integer.toString(seed)));
-        arguments.addAll(List.of("--report", "report.json", "--write", "routed.json"));
+        arguments.addAll(List.of("--report", "report.json", "--write", "routed.json", "--sdf", "delays.sdf"));
         if (!pins.isEmpty()) {
             arguments.addAll(nextpnr.boardFlags(PINS, CONFIGURATION));
         }
@@ -42,9 +44,9 @@ public final class PlaceAndRoute {
             Files.writeString(work.resolve(PINS), pins);
             PlacementLog.require(tool, tool.attempt(work, arguments));
             // Only what is read again is kept; the routed netlist is large.
-            Timing timing = Timing.read(Json.read(work.resolve("report.json")), Json.read(work.resolve("routed.json")));
-            Files.writeString(
-                    entry.resolve("timing.txt"), timing.fmaxMhz() + "\n" + String.join("\n", timing.criticalPath()));
+            var labels = new PlacedLabels(design.cells(), CellNetlist.read(work.resolve("routed.json")));
+            List<TimingPath> paths = SdfReader.read(work.resolve("delays.sdf")).longestPaths(labels);
+            Json.write(entry.resolve(TIMING), Timing.of(Json.read(work.resolve("report.json")), paths));
             if (!pins.isEmpty()) {
                 Files.copy(work.resolve(CONFIGURATION), entry.resolve(CONFIGURATION));
             }
@@ -53,9 +55,7 @@ public final class PlaceAndRoute {
     }
 
     public Timing timing() {
-        List<String> lines =
-                InputFiles.text(folder.resolve("timing.txt")).lines().toList();
-        return new Timing(Double.parseDouble(lines.get(0)), lines.subList(1, lines.size()));
+        return Json.read(folder.resolve(TIMING), Timing.class);
     }
 
     /** The packed bitstream of a design whose pins were given. */

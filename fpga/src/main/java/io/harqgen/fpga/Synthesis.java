@@ -1,5 +1,6 @@
 package io.harqgen.fpga;
 
+import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Cache;
 import io.harqgen.hdlgen.tool.InputFiles;
 import io.harqgen.hdlgen.tool.Tool;
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -28,37 +30,69 @@ public final class Synthesis {
 
     /** Maps Verilog to a target's cells. */
     public static Synthesis of(String commented, String top, Target target) {
-        return run(commented, top, target, target.synthesis() + " -top " + top);
+        return run(commented, top, target, target.synthesis() + " -top " + top, Optional.empty());
+    }
+
+    /** Maps a variant to a target's cells, with the options that suit its kind of RAM. */
+    static Synthesis of(Variant variant, Target target) {
+        String top = variant.defaultTop();
+        return run(
+                variant.verilog(top), top, target, target.synthesis(variant.ram()) + " -top " + top, Optional.empty());
     }
 
     /** Maps Verilog to those ECP5 cells that Yosys has models of: memories stay Verilog, and multipliers become LUTs. */
     public static Synthesis ofEcp5Logic(String commented, String top) {
         String command = Target.ECP5.synthesis() + " -nodsp -top " + top;
-        return run(commented, top, Target.ECP5, command + " -run :map_ram; " + command + " -run map_gates:");
+        return run(
+                commented,
+                top,
+                Target.ECP5,
+                command + " -run :map_ram; " + command + " -run map_gates:",
+                Optional.empty());
     }
 
-    private static Synthesis run(String commented, String top, Target target, String commands) {
+    /** This netlist, cell for cell, inside a module whose own logic is mapped now. */
+    Synthesis inside(String wrapper, String wrapperTop) {
+        String ports = Json.read(json())
+                .path("modules")
+                .path(top)
+                .path("ports")
+                .propertyStream()
+                .map(port -> "%s [%d:0] %s"
+                        .formatted(
+                                port.getValue().path("direction").asText(),
+                                port.getValue().path("bits").size() - 1,
+                                port.getKey()))
+                .collect(Collectors.joining(", "));
+        String outline = "(* blackbox *) module %s (%s);\nendmodule\n".formatted(top, ports);
+        String commands = "%s -top %s; delete =%s; read_json core.json; flatten; opt_clean"
+                .formatted(target.synthesis(), wrapperTop, top);
+        return run(wrapper + outline, wrapperTop, target, commands, Optional.of(json()));
+    }
+
+    private static Synthesis run(String commented, String top, Target target, String commands, Optional<Path> core) {
         // Without its comments, so that the cache outlives a change of wording.
         String verilog = commented.replaceAll("(?m)^//.*\n", "");
         // Later releases of Yosys mark flattened modules with $scopeinfo cells, which earlier ones of nextpnr refuse.
-        String script =
-                "read_verilog design.v; %s; delete t:$scopeinfo; json -o netlist.json %s; write_verilog -noattr netlist.v"
-                        .formatted(commands, top);
-        Path folder = Cache.entry("yosys", List.of(verilog, script, Tool.YOSYS.version()), (work, entry) -> {
-            Files.writeString(entry.resolve("design.v"), verilog);
-            Tool.YOSYS.run(entry, List.of("-q", "-p", script));
-        });
+        String script = "read_verilog design.v; %s; delete t:$scopeinfo; json -o netlist.json %s%s"
+                .formatted(commands, top, core.isEmpty() ? "; write_verilog -noattr netlist.v" : "");
+        Path folder =
+                Cache.entry("yosys", List.of(verilog, script, core.toString(), Tool.YOSYS.version()), (work, entry) -> {
+                    Files.writeString(entry.resolve("design.v"), verilog);
+                    if (core.isPresent()) {
+                        Files.createSymbolicLink(entry.resolve("core.json"), core.get());
+                    }
+                    Tool.YOSYS.run(entry, List.of("-q", "-p", script));
+                });
         return new Synthesis(target, top, folder);
     }
 
+    public CellNetlist cells() {
+        return CellNetlist.read(json());
+    }
+
     public Usage usage() {
-        var types = new ArrayList<String>();
-        Json.read(json())
-                .path("modules")
-                .path(top)
-                .path("cells")
-                .forEach(cell -> types.add(cell.path("type").asText()));
-        return target.cells().count(types);
+        return target.usageOf(cells().cells());
     }
 
     /** The netlist as Verilog that instantiates the target's cells. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.harqgen.hdlgen.core.RandomFrames;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.testbench.Icarus;
+import io.harqgen.hdlgen.testbench.TestBench;
 import io.harqgen.hdlgen.tool.Scratch;
 import io.harqgen.hdlgen.tool.Tool;
 import io.harqgen.model.frame.Domain;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CatalogueTest {
     private static final String ALL = "io.harqgen.sim.Variants#all";
     private static final int FRAMES_OF_A_CORNER = Verification.DEFAULT_FRAMES / 2;
+    private static final int FRAMES_IN_ICARUS = 4;
     private static final String JUNK = "junk on a collision";
     private static final String DEFAULTS = "io.harqgen.sim.Variants#defaults";
 
@@ -70,7 +72,9 @@ class CatalogueTest {
     @MethodSource(ALL)
     void showsNoUnknownValueInIcarus(String words) {
         Variant variant = Variants.of(words);
-        assertThat(Icarus.check(variant, Variants.verilog(variant))).startsWith("PASS");
+        // Icarus is far slower than Verilator, and an unknown value shows in the first frames.
+        String bench = TestBench.of(variant, variant.defaultTop(), FRAMES_IN_ICARUS);
+        assertThat(Icarus.run(List.of(bench, Variants.verilog(variant)))).startsWith("PASS");
     }
 
     @Tag("long")

@@ -6,6 +6,7 @@ import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Resources;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 
@@ -20,13 +21,20 @@ public final class Variants {
                 .toList();
     }
 
+    /** The first corner of each core or chain; all of them for a core that is chosen by name. */
     static List<String> corners() {
-        return listedIn("corners.txt");
+        var heads = new HashSet<String>();
+        return listedIn("corners.txt").stream()
+                .filter(line -> heads.add(line.split(" ", -1)[0]) || System.getProperty("harqgen.only") != null)
+                .toList();
     }
 
-    /** Those that take too long for CI. */
+    /** Those that CI leaves to the long tier. */
     static List<String> slowCorners() {
-        return listedIn("slow-corners.txt");
+        var slow = new ArrayList<>(listedIn("corners.txt"));
+        slow.removeAll(corners());
+        slow.addAll(listedIn("slow-corners.txt"));
+        return slow;
     }
 
     private static List<String> listedIn(String file) {

@@ -6,10 +6,12 @@ import io.harqgen.cli.command.BackendChoice;
 import io.harqgen.cli.command.BusChoice;
 import io.harqgen.cli.command.CoreChoice;
 import io.harqgen.cli.command.Exit;
+import io.harqgen.cli.command.RamChoice;
 import io.harqgen.cli.command.Subcommand;
 import io.harqgen.cli.output.Reports;
 import io.harqgen.fpga.Synthesis;
 import io.harqgen.fpga.Target;
+import io.harqgen.hdlgen.RamKind;
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.core.bus.AxiWrapper;
@@ -40,6 +42,9 @@ public final class VerifyCommand extends Subcommand {
 
     @Mixin
     private BackendChoice backend;
+
+    @Mixin
+    private RamChoice ram;
 
     @Mixin
     private BusChoice bus;
@@ -92,7 +97,8 @@ public final class VerifyCommand extends Subcommand {
         ObjectNode summary = Reports.object();
         ArrayNode reports = summary.putArray("cores");
         boolean passed = true;
-        for (Variant variant : variants.stream().map(backend::applyTo).toList()) {
+        for (Variant variant :
+                variants.stream().map(backend::applyTo).map(ram::applyTo).toList()) {
             warnOfHardware(variant);
             Optional<AxiWrapper> wrapper = bus.wrapper(variant);
             Verdict verdict = wrapper.map(this::verdictOn)
@@ -136,6 +142,10 @@ public final class VerifyCommand extends Subcommand {
         Optional.ofNullable(round).ifPresent(verification::round);
         Optional.ofNullable(rtl).ifPresent(verification::rtl);
         if (netlist) {
+            if (!List.of(RamKind.INFERRED, RamKind.ICE40).contains(variant.ram())) {
+                throw new InputException(
+                        "--netlist checks an iCE40 netlist, which cannot have this target's RAMs; leave out it or --ram native");
+            }
             terminal().report("synthesizing " + variant.definition().name());
             verification
                     .verilog(

@@ -1,7 +1,6 @@
 package io.harqgen.cli.command;
 
 import io.harqgen.cli.files.Design;
-import io.harqgen.hdlgen.Backend;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.core.Variant;
@@ -9,7 +8,6 @@ import io.harqgen.hdlgen.tool.Options;
 import io.harqgen.model.InputException;
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,14 +49,10 @@ public final class CoreChoice {
             throw new InputException("no core is named; choose one from 'harqgen list'");
         }
         Optional<Design.Entry> designed = cores.inDesign(name);
-        CoreDefinition definition =
-                designed.isPresent() ? designed.get().variant().definition() : cores.find(name);
-        var choices = new LinkedHashMap<>(
-                designed.map(entry -> entry.variant().choices()).orElse(Map.of()));
-        choices.putAll(Options.pairs("-p", pairs));
-        Variant variant = definition
-                .configure(choices)
-                .withBackend(designed.map(entry -> entry.variant().backend()).orElse(Backend.DIRECT));
+        Map<String, String> choices = Options.pairs("-p", pairs);
+        Variant variant = designed.isPresent()
+                ? designed.get().variant().with(choices)
+                : cores.find(name).configure(choices);
         return new Design.Entry(designed.map(Design.Entry::name).orElseGet(variant::defaultTop), variant);
     }
 }

@@ -40,4 +40,11 @@ public final class Sweep {
         }
         return List.copyOf(values);
     }
+
+    /** The values of a parameter: whole numbers as above, or texts joined by commas, or by slashes if they hold commas. */
+    public static List<String> values(String option, String text) {
+        return text.matches("[0-9]+(:[0-9]+){1,2}")
+                ? parse(option, text).stream().map(BigDecimal::toPlainString).toList()
+                : List.of(text.split(text.contains("/") ? "/" : ",", -1));
+    }
 }

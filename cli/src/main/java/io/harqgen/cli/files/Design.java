@@ -2,6 +2,7 @@ package io.harqgen.cli.files;
 
 import io.harqgen.fpga.Target;
 import io.harqgen.hdlgen.Backend;
+import io.harqgen.hdlgen.RamKind;
 import io.harqgen.hdlgen.compiler.netlist.Identifiers;
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.core.Variant;
@@ -40,20 +41,25 @@ public record Design(List<Entry> entries, Map<String, List<Target>> targets, int
     /** Reads and checks a whole file, so that no work starts on a design with a mistake. */
     public static Design read(Path file, Function<String, CoreDefinition> cores) {
         Yaml root = Yaml.read(file);
-        Map<String, Yaml> keys = root.entries("version", "backend", "target", "frames", "seed", "cores");
+        Map<String, Yaml> keys = root.entries("version", "backend", "ram", "target", "frames", "seed", "cores");
         Optional.ofNullable(keys.get("version")).ifPresent(Design::requireKnownVersion);
         var entries = new LinkedHashMap<String, Entry>();
         var targets = new HashMap<String, List<Target>>();
         List<Target> usual = targets(keys).orElse(List.of(Target.ICE40_HX8K));
         for (Yaml item : root.required("cores").items()) {
             Entry entry = entry(item, cores, backend(keys).orElse(Backend.DIRECT));
+            Map<String, Yaml> own = item.isScalar() ? Map.of() : item.entries();
+            targets.put(entry.name(), targets(own).orElse(usual));
+            Yaml ram = own.getOrDefault("ram", keys.get("ram"));
+            RamKind kind =
+                    ram == null ? RamKind.INFERRED : ramKind(ram, targets(own).orElse(usual));
             // Some file systems do not tell letter case apart.
-            if (entries.put(entry.name().toLowerCase(Locale.ROOT), entry) != null) {
+            if (entries.put(
+                            entry.name().toLowerCase(Locale.ROOT),
+                            new Entry(entry.name(), entry.variant().withRam(kind)))
+                    != null) {
                 throw item.refuse("two cores are named " + entry.name() + "; give each its own 'name'");
             }
-            targets.put(
-                    entry.name(),
-                    targets(item.isScalar() ? Map.of() : item.entries()).orElse(usual));
         }
         if (entries.isEmpty()) {
             throw root.required("cores").refuse("the list is empty; add a core");
@@ -108,6 +114,17 @@ public record Design(List<Entry> entries, Map<String, List<Target>> targets, int
                         .toList());
     }
 
+    private static RamKind ramKind(Yaml ram, List<Target> targets) {
+        if (ram.as(Domain.choice(RamStyle.class)::parse) == RamStyle.INFERRED) {
+            return RamKind.INFERRED;
+        }
+        List<RamKind> kinds = targets.stream().map(Target::nativeRam).distinct().toList();
+        if (kinds.size() != 1) {
+            throw ram.refuse("native RAMs are those of one family; give each core with them one 'target'");
+        }
+        return kinds.get(0);
+    }
+
     private static Optional<Backend> backend(Map<String, Yaml> keys) {
         return Optional.ofNullable(keys.get("backend")).map(name -> name.as(Domain.choice(Backend.class)::parse));
     }
@@ -119,8 +136,9 @@ public record Design(List<Entry> entries, Map<String, List<Target>> targets, int
     }
 
     private static Entry entry(Yaml item, Function<String, CoreDefinition> cores, Backend usual) {
-        Map<String, Yaml> keys =
-                item.isScalar() ? Map.of() : item.entries("core", "chain", "name", "parameters", "backend", "target");
+        Map<String, Yaml> keys = item.isScalar()
+                ? Map.of()
+                : item.entries("core", "chain", "name", "parameters", "backend", "ram", "target");
         Yaml chain = keys.get("chain");
         if (chain != null && keys.containsKey("core")) {
             throw item.refuse("there is both a 'core' and a 'chain'; keep one");

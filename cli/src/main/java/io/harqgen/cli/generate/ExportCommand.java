@@ -5,6 +5,7 @@ import io.harqgen.cli.command.BusChoice;
 import io.harqgen.cli.command.CoreChoice;
 import io.harqgen.cli.command.Destination;
 import io.harqgen.cli.command.Exit;
+import io.harqgen.cli.command.RamChoice;
 import io.harqgen.cli.command.Subcommand;
 import io.harqgen.cli.files.Design;
 import io.harqgen.fpga.export.IpPackage;
@@ -28,6 +29,9 @@ public final class ExportCommand extends Subcommand {
     private BackendChoice backend;
 
     @Mixin
+    private RamChoice ram;
+
+    @Mixin
     private Destination destination;
 
     @Mixin
@@ -45,7 +49,7 @@ public final class ExportCommand extends Subcommand {
             throw new InputException("--mhz " + mhz + " is out of range; use 0.001 to 2000");
         }
         Design.Entry entry = entry(core);
-        Variant variant = backend.applyTo(entry.variant());
+        Variant variant = ram.applyTo(backend.applyTo(entry.variant()));
         warnOfHardware(variant);
         IpPackage.files(variant, destination.top(entry), BigDecimal.valueOf(mhz), bus.wrapper(variant))
                 .forEach((name, text) -> {

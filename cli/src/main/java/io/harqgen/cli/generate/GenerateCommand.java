@@ -4,6 +4,7 @@ import io.harqgen.cli.command.BackendChoice;
 import io.harqgen.cli.command.CoreChoice;
 import io.harqgen.cli.command.Destination;
 import io.harqgen.cli.command.Exit;
+import io.harqgen.cli.command.RamChoice;
 import io.harqgen.cli.command.Subcommand;
 import io.harqgen.cli.files.Design;
 import io.harqgen.hdlgen.core.Variant;
@@ -21,12 +22,15 @@ public final class GenerateCommand extends Subcommand {
     private BackendChoice backend;
 
     @Mixin
+    private RamChoice ram;
+
+    @Mixin
     private Destination destination;
 
     @Override
     public Integer call() {
         Design.Entry entry = entry(core);
-        Variant variant = backend.applyTo(entry.variant());
+        Variant variant = ram.applyTo(backend.applyTo(entry.variant()));
         warnOfHardware(variant);
         String top = destination.top(entry);
         Path file = destination.folder().resolve(top + ".v");

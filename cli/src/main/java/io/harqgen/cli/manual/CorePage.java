@@ -28,9 +28,13 @@ public final class CorePage {
     private static String worked(Variant variant) {
         try {
             Optional<TypicalFrame> typical = variant.core().typicalFrame();
-            Frame frame = typical.map(own -> own.frames(variant.format()).get(0))
-                    .orElseGet(() ->
-                            variant.format().parse(variant.notes().example()).orElseThrow());
+            Optional<Frame> chosen = typical.map(
+                            own -> own.frames(variant.format()).get(0))
+                    .or(() -> variant.format().parse(variant.notes().example()));
+            if (chosen.isEmpty()) {
+                return "It names neither a typical frame nor an example, so no figure is worked out.";
+            }
+            Frame frame = chosen.get();
             return String.format(
                     Locale.ROOT,
                     "Worked out for %s: a frame every %,d clocks, and a latency of %,d, at most.",

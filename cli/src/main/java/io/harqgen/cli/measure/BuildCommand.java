@@ -9,6 +9,7 @@ import io.harqgen.cli.files.Design;
 import io.harqgen.cli.output.Reports;
 import io.harqgen.fpga.Estimate;
 import io.harqgen.fpga.Target;
+import io.harqgen.hdlgen.RamKind;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.sheet.Table;
 import io.harqgen.hdlgen.tool.OutputFiles;
@@ -110,7 +111,7 @@ public final class BuildCommand extends Subcommand {
         Throughput throughput =
                 estimates.stream().allMatch(estimate -> estimate.median().isEmpty())
                         ? Throughput.NO_CLOCK
-                        : Throughput.of(variant, text, terminal());
+                        : Throughput.of(variant, terminal());
         for (Estimate estimate : estimates) {
             ObjectNode figures = EstimateReport.of(variant, estimate, throughput);
             gaps.addAll(EstimateReport.gaps(figures));
@@ -139,8 +140,12 @@ public final class BuildCommand extends Subcommand {
                                             "Mbit/s in, out",
                                             "clocks a frame",
                                             "frame")
-                                    : new Table("variant", "LUTs", "FFs", "block RAMs", "DSPs"))
-                    .add(row(List.of("`" + variant + "`"), figures, timed));
+                                    : new Table("variant", "LUTs", "FFs", "block RAMs", "DSPs", "ns without routing"))
+                    .add(row(
+                            List.of("`" + variant.withRam(RamKind.INFERRED)
+                                    + (variant.ram() == RamKind.INFERRED ? "`" : " --ram native`")),
+                            figures,
+                            timed));
         }
         return verdict.passed()
                 && estimates.stream().allMatch(estimate -> estimate.shortage().isEmpty());
@@ -150,7 +155,9 @@ public final class BuildCommand extends Subcommand {
         var cells = new ArrayList<>(first);
         List.of("luts", "ffs", "brams", "dsps")
                 .forEach(key -> cells.add(figures.path(key).asText()));
-        if (timed) {
+        if (!timed) {
+            cells.add(figures.path("logic_ns").asText());
+        } else {
             JsonNode mhz = figures.path("fmax_mhz");
             cells.add(
                     mhz.isNumber()

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.harqgen.cli.command.BackendChoice;
 import io.harqgen.cli.command.CoreChoice;
 import io.harqgen.cli.command.Exit;
+import io.harqgen.cli.command.RamChoice;
 import io.harqgen.cli.command.Subcommand;
 import io.harqgen.cli.command.Sweep;
 import io.harqgen.cli.output.Csv;
@@ -13,21 +14,17 @@ import io.harqgen.cli.output.Plot;
 import io.harqgen.cli.output.Reports;
 import io.harqgen.fpga.Estimate;
 import io.harqgen.fpga.Target;
-import io.harqgen.fpga.Timing;
+import io.harqgen.fpga.explain.Explanation;
+import io.harqgen.hdlgen.RamKind;
 import io.harqgen.hdlgen.core.Variant;
-import io.harqgen.hdlgen.sheet.Table;
 import io.harqgen.hdlgen.tool.Options;
 import io.harqgen.hdlgen.tool.OutputFiles;
 import io.harqgen.model.InputException;
 import io.harqgen.sim.throughput.Throughput;
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,14 +43,16 @@ public final class EstimateCommand extends Subcommand {
     @Mixin
     private BackendChoice backend;
 
-    @Option(names = "--target", paramLabel = "T", description = "ice40-hx8k (the default), ice40-up5k, ecp5 or xc7.")
-    private String targetName = Target.ICE40_HX8K.toString();
+    @Mixin
+    private RamChoice ram;
+
+    @Mixin
+    private Effort effort;
 
     @Option(
-            names = "--seeds",
-            paramLabel = "N",
-            description = "Placements to take the median of; 0 only counts cells. Default: ${DEFAULT-VALUE}.")
-    private int seeds = Estimate.DEFAULT_SEEDS;
+            names = "--explain",
+            description = "Adds the resources of each module, and the longest paths with their Java lines.")
+    private boolean explain;
 
     @Option(
             names = "--sweep",
@@ -68,51 +67,60 @@ public final class EstimateCommand extends Subcommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "DIR",
-            description = "For a sweep: writes sweep.csv and plots.")
+            description = "Writes sweep.csv and plots for a sweep, or modules.png for --explain.")
     private @Nullable Path folder;
 
     @Override
     public Integer call() {
-        requireRange("--seeds", seeds, 0, 99);
-        Target target = choice("--target", targetName, List.of(Target.values()));
+        effort.check(0);
+        if (sweep != null && explain) {
+            throw new InputException("--explain is for one variant; leave out it or --sweep");
+        }
+        if (folder != null && sweep == null && !explain) {
+            throw new InputException("-o is for a sweep or for --explain; add one of them, or redirect the output");
+        }
+        Variant variant =
+                ram.applyToMeasured(backend.applyTo(core.entry(cores()).variant()));
+        Target target = ram.target(variant);
         if (sweep != null) {
-            return sweep(Options.pair("--sweep", sweep), target);
+            return sweep(variant, Options.pair("--sweep", sweep), target);
         }
-        if (folder != null) {
-            throw new InputException("-o is for a sweep; add --sweep, or redirect the output");
-        }
-        Variant variant = backend.applyTo(variant(core));
-        Estimate estimate = Estimate.of(variant, target, seeds, terminal());
+        warnOf(variant);
+        Optional.ofNullable(folder).ifPresent(OutputFiles::folder);
+        return effort.limited(() -> measure(variant, target));
+    }
+
+    private int measure(Variant variant, Target target) {
+        Estimate estimate = Estimate.of(variant, target, effort.seeds(), terminal());
         ObjectNode report = report(variant, estimate);
-        terminal().print(json ? Reports.text(report) : text(report, estimate));
+        String text = EstimateReport.text(report, estimate);
+        if (explain) {
+            var explanation = new ExplanationReport(Explanation.of(variant, estimate), target);
+            explanation.addTo(report);
+            text += explanation.text();
+            if (folder != null) {
+                explanation
+                        .picture(variant + (variant.ram() == RamKind.INFERRED ? " on " + target : ""))
+                        .write(folder.resolve("modules.png"));
+            }
+        }
+        terminal().print(json ? Reports.text(report) : text);
         EstimateReport.gaps(report).forEach(terminal()::error);
         estimate.shortage().ifPresent(shortage -> terminal().error("it does not fit " + target + ": " + shortage));
         return Exit.of(estimate.shortage().isEmpty());
     }
 
     private ObjectNode report(Variant variant, Estimate estimate) {
-        Throughput throughput = estimate.median().isEmpty()
-                ? Throughput.NO_CLOCK
-                : Throughput.of(variant, variant.verilog(variant.defaultTop()), terminal());
+        Throughput throughput = estimate.median().isEmpty() ? Throughput.NO_CLOCK : Throughput.of(variant, terminal());
         return EstimateReport.of(variant, estimate, throughput);
     }
 
     /** A value that does not fit is a result of the sweep, not a failure. */
-    private int sweep(Map.Entry<String, String> range, Target target) {
+    private int sweep(Variant base, Map.Entry<String, String> range, Target target) {
         String key = range.getKey();
-        List<String> values = range.getValue().matches("[0-9]+(:[0-9]+){1,2}")
-                ? Sweep.parse("--sweep", range.getValue()).stream()
-                        .map(BigDecimal::toPlainString)
-                        .toList()
-                : List.of(range.getValue().split(range.getValue().contains("/") ? "/" : ",", -1));
-        Variant base = backend.applyTo(core.entry(cores()).variant());
-        List<Variant> variants = values.stream()
-                .map(value -> {
-                    var choices = new LinkedHashMap<>(base.choices());
-                    choices.put(key, value);
-                    return base.definition().configure(choices).withBackend(base.backend());
-                })
-                .toList();
+        List<String> values = Sweep.values("--sweep", range.getValue());
+        List<Variant> variants =
+                values.stream().map(value -> base.with(Map.of(key, value))).toList();
         variants.forEach(variant -> terminal().warn(variant.toString(), variant.warnings()));
         Optional.ofNullable(folder).ifPresent(OutputFiles::folder);
 
@@ -120,12 +128,17 @@ public final class EstimateCommand extends Subcommand {
         ArrayNode points = report.putArray("points");
         ArrayNode rows = Reports.object().arrayNode();
         for (int k = 0; k < values.size(); k++) {
-            ObjectNode point = report(variants.get(k), Estimate.of(variants.get(k), target, seeds, terminal()));
+            Variant variant = variants.get(k);
+            ObjectNode point =
+                    effort.limited(() -> report(variant, Estimate.of(variant, target, effort.seeds(), terminal())));
             points.add(point.put("value", values.get(k)));
             ObjectNode row = rows.addObject().put(key, values.get(k));
             COLUMNS.forEach(column -> row.set(column, point.get(column)));
             row.put("fits", !point.has("does_not_fit"));
             List.of("clocks_per_frame", "frame").forEach(column -> row.set(column, point.get(column)));
+            Optional.ofNullable(point.get("logic_ns"))
+                    .filter(JsonNode::isNumber)
+                    .ifPresent(bound -> row.set("logic_ns", bound));
         }
         points.valueStream()
                 .flatMap(point -> EstimateReport.gaps(point).stream())
@@ -157,35 +170,5 @@ public final class EstimateCommand extends Subcommand {
             }
         }
         return plot;
-    }
-
-    private static String text(JsonNode report, Estimate estimate) {
-        var table = new Table("core", report.path("core").asText())
-                .add("target", estimate.target().toString());
-        List<String> names = List.of("LUTs", "flip-flops", "block RAMs", "DSP blocks");
-        IntStream.range(0, names.size())
-                .forEach(
-                        k -> table.add(names.get(k), report.path(COLUMNS.get(k)).asText()));
-        Optional<Timing> median = estimate.median();
-        if (median.isEmpty()) {
-            return table.add("clock", "not measured").plain(120);
-        }
-        String rates = estimate.timings().stream()
-                .map(timing -> "%.1f".formatted(timing.fmaxMhz()))
-                .collect(Collectors.joining(", "));
-        String method = estimate.timings().size() == 1 ? "from one placement" : "the median of " + rates;
-        table.add("clock", "%.1f MHz, %s".formatted(median.get().fmaxMhz(), method));
-        if (report.hasNonNull("frame")) {
-            table.add(
-                            "throughput",
-                            "%s Mbit/s in, %s out"
-                                    .formatted(report.path("throughput_in_mbps"), report.path("throughput_out_mbps")))
-                    .add("frame", report.path("frame").asText())
-                    .add("clocks a frame", report.path("clocks_per_frame").asText() + ", simulated back to back");
-        } else {
-            table.add("throughput", "not measured");
-        }
-        return table.add("critical path", String.join(" -> ", median.get().criticalPath()))
-                .plain(120);
     }
 }

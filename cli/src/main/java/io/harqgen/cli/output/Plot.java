@@ -1,7 +1,5 @@
 package io.harqgen.cli.output;
 
-import io.harqgen.hdlgen.tool.OutputFiles;
-import io.harqgen.hdlgen.tool.ToolException;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -18,7 +16,6 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -103,8 +100,12 @@ public final class Plot {
         }
 
         private Color paint() {
-            return new Color(COLOURS[colour % COLOURS.length]);
+            return colour(colour);
         }
+    }
+
+    static Color colour(int number) {
+        return new Color(COLOURS[number % COLOURS.length]);
     }
 
     public Plot(String title, String xLabel, String yLabel) {
@@ -138,16 +139,7 @@ public final class Plot {
     }
 
     public void write(Path file) {
-        try {
-            JFreeChart chart = chart();
-            OutputFiles.write(
-                    file,
-                    draft -> ChartUtils.saveChartAsPNG(draft.toFile(), chart, reach > 0 ? HEIGHT : WIDTH, HEIGHT));
-        } catch (LinkageError | InternalError | NullPointerException noFonts) {
-            throw new ToolException(
-                    "Java cannot draw text for " + file + "; on Debian: sudo apt-get install fontconfig libharfbuzz0b",
-                    noFonts);
-        }
+        Pictures.write(file, this::chart, reach > 0 ? HEIGHT : WIDTH, HEIGHT);
     }
 
     private JFreeChart chart() {
@@ -182,8 +174,7 @@ public final class Plot {
         plot.setRangeGridlinePaint(Color.LIGHT_GRAY);
         plot.setRangeMinorGridlinesVisible(logarithmic);
         plot.setRangeMinorGridlinePaint(new Color(0xE4E4E4));
-        var chart = new JFreeChart(title, new Font(Font.SANS_SERIF, Font.BOLD, 15), plot, true);
-        chart.setBackgroundPaint(Color.WHITE);
+        var chart = new JFreeChart(title, Pictures.titleFont(), plot, true);
         List<String> keys = new ArrayList<>();
         if (all.stream().anyMatch(series -> !series.bars.isEmpty())) {
             keys.add("Bars are 95% intervals.");

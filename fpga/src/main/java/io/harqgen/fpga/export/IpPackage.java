@@ -1,6 +1,8 @@
 package io.harqgen.fpga.export;
 
 import com.fasterxml.jackson.databind.node.TextNode;
+import io.harqgen.hdlgen.RamKind;
+import io.harqgen.hdlgen.compiler.blockram.NativeMemories;
 import io.harqgen.hdlgen.core.Example;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.core.bus.AxiWrapper;
@@ -36,6 +38,10 @@ public final class IpPackage {
                 rate,
                 "summary",
                 TextNode.valueOf(variant.definition().summary()),
+                "models",
+                variant.ram() == RamKind.INFERRED ? "" : "," + NativeMemories.modelOption(variant.ram()),
+                "part",
+                variant.ram() == RamKind.XCUP ? "xcku5p-ffvb676-2-e" : "xc7a200tsbg484-1",
                 "period",
                 BigDecimal.valueOf(1000).divide(mhz, 3, RoundingMode.DOWN));
         UnaryOperator<String> filled = template -> Resources.fill(IpPackage.class, template, values);
@@ -70,6 +76,8 @@ public final class IpPackage {
                         Map.of(
                                 "top",
                                 top,
+                                "models",
+                                NativeMemories.modelOption(variant.ram()),
                                 "files",
                                 contents.plain(110),
                                 "bus",
@@ -98,6 +106,14 @@ public final class IpPackage {
 
     private static String busInstructions(AxiWrapper wrapper, String top) {
         return Resources.fill(
-                IpPackage.class, "README-bus.txt", Map.of("top", top, "usage", new DmaExample(wrapper, top).usage()));
+                IpPackage.class,
+                "README-bus.txt",
+                Map.of(
+                        "top",
+                        top,
+                        "models",
+                        NativeMemories.modelOption(wrapper.variant().ram()),
+                        "usage",
+                        new DmaExample(wrapper, top).usage()));
     }
 }

@@ -1,7 +1,7 @@
 # Implements {{top}} out of context and reports on it. No vendor tool has run this script.
 #   vivado -mode batch -source vivado.tcl [-tclargs PART]
 set here [file dirname [file normalize [info script]]]
-set part [expr {[llength $argv] > 0 ? [lindex $argv 0] : "xc7a200tsbg484-1"}]
+set part [expr {[llength $argv] > 0 ? [lindex $argv 0] : "{{part}}"}]
 
 read_verilog [list [file join $here {{top}}.v]]
 read_xdc -mode out_of_context [list [file join $here {{top}}.xdc]]

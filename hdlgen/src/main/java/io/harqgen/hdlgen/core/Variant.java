@@ -1,7 +1,11 @@
 package io.harqgen.hdlgen.core;
 
 import io.harqgen.hdlgen.Backend;
+import io.harqgen.hdlgen.RamKind;
+import io.harqgen.hdlgen.compiler.blockram.NativeMemories;
+import io.harqgen.hdlgen.compiler.layout.Enclosure;
 import io.harqgen.hdlgen.compiler.layout.FilePlan;
+import io.harqgen.hdlgen.compiler.layout.ModulePlan;
 import io.harqgen.hdlgen.compiler.netlist.Unit;
 import io.harqgen.hdlgen.compiler.passes.Checks;
 import io.harqgen.hdlgen.dsl.Circuit;
@@ -15,8 +19,10 @@ import io.harqgen.model.frame.FrameFormat;
 import io.harqgen.model.frame.Setting;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /** A core with its build parameters and pins chosen: what every command works on. */
@@ -28,10 +34,12 @@ public final class Variant {
     private final FrameFormat format;
     private final SettingsWord settingsWord;
     private final Backend backend;
+    private final RamKind ram;
 
     Variant(CoreDefinition definition, Map<String, String> given, Map<String, String> arriving) {
         this.definition = definition;
         backend = Backend.DIRECT;
+        ram = RamKind.INFERRED;
         declared = new Declarations(given, arriving);
         core = definition.factory().apply(declared);
         choices = declared.acceptedChoices();
@@ -47,7 +55,7 @@ public final class Variant {
         }
     }
 
-    private Variant(Variant original, Backend backend) {
+    private Variant(Variant original, Backend backend, RamKind ram) {
         definition = original.definition;
         declared = original.declared;
         core = original.core;
@@ -55,11 +63,29 @@ public final class Variant {
         format = original.format;
         settingsWord = original.settingsWord;
         this.backend = backend;
+        this.ram = ram;
     }
 
     /** This variant with its Verilog from another back end, wherever it is simulated, measured or exported. */
     public Variant withBackend(Backend other) {
-        return new Variant(this, other);
+        return new Variant(this, other, ram);
+    }
+
+    /** This variant with a device's own block RAMs, or with portable ones again. */
+    public Variant withRam(RamKind other) {
+        return new Variant(this, backend, other);
+    }
+
+    public RamKind ram() {
+        return ram;
+    }
+
+    /** The same core with some choices added or changed. */
+    @Internal
+    public Variant with(Map<String, String> changes) {
+        var all = new LinkedHashMap<>(choices);
+        all.putAll(changes);
+        return new Variant(definition.configure(all), backend, ram);
     }
 
     public Backend backend() {
@@ -109,9 +135,21 @@ public final class Variant {
 
     /** One self-contained Verilog-2001 file. The same request gives the same text. */
     public String verilog(String top) {
-        Unit netlist = elaborate(top);
         String arguments = this + (top.equals(defaultTop()) ? "" : " --name " + top);
-        return backend.verilog(FilePlan.of(sheet().header(top, arguments), netlist));
+        return verilog(sheet().header(top, arguments), elaborate(top), Optional.empty());
+    }
+
+    /** A netlist with this variant's back end and RAMs. */
+    @Internal
+    public String verilog(String header, Unit netlist, Optional<Enclosure> enclosure) {
+        return backend.verilog(new FilePlan(header, layout(netlist), enclosure)) + NativeMemories.models(ram);
+    }
+
+    /** The modules of a netlist, which is rewritten in place. */
+    @Internal
+    public ModulePlan layout(Unit netlist) {
+        NativeMemories.apply(netlist, ram);
+        return ModulePlan.of(netlist);
     }
 
     @Internal
@@ -250,12 +288,20 @@ public final class Variant {
         return pins;
     }
 
+    /** Its {@code -p} options, quoted for a shell. */
+    @Internal
+    public String options() {
+        var words = new StringJoiner(" ");
+        choices.forEach((key, value) -> words.add("-p").add(Shell.quote(key + "=" + value)));
+        return words.toString();
+    }
+
     /** The variant as it is named on a command line, quoted for a shell. */
     @Override
     public String toString() {
-        var words = new StringJoiner(" ").add(definition.name());
-        choices.forEach((key, value) -> words.add("-p").add(Shell.quote(key + "=" + value)));
-        return words + (backend == Backend.DIRECT ? "" : " --backend " + backend);
+        return (definition.name() + " " + options()).strip()
+                + (backend == Backend.DIRECT ? "" : " --backend " + backend)
+                + (ram == RamKind.INFERRED ? "" : " --ram native --target " + ram.target());
     }
 
     private static List<Field> fieldsOf(List<Port> ports) {

@@ -175,7 +175,7 @@ public final class Circuit {
     /** An instance of a module that {@code verilog} declares. That text goes into the generated file as it is. */
     public Instance instance(String name, String module, String verilog) {
         requireUnconditional("an instance");
-        return new Instance(place.unit.addInstance(place.prefix + name, module, verilog));
+        return new Instance(place.unit.addInstance(place.prefix + name, module, verilog, Origin.ofCaller()));
     }
 
     /** A name for the module of an instance, which starts with the design's as those of its own modules do. */

@@ -1,8 +1,6 @@
 package io.harqgen.hdlgen.dsl;
 
 import io.harqgen.hdlgen.compiler.netlist.Foreign;
-import io.harqgen.hdlgen.compiler.netlist.Net;
-import io.harqgen.hdlgen.compiler.netlist.Statement;
 import io.harqgen.model.Internal;
 import java.util.Map;
 
@@ -43,19 +41,12 @@ public final class Instance {
 
     /** Drives an input. Conditions around the call do not apply. */
     public Instance input(String port, Value value) {
-        foreign.owner()
-                .body()
-                .add(new Statement.Feed(
-                        foreign, foreign.connect(port, Foreign.Direction.INPUT, value.width()), value.expr()));
+        foreign.feed(port, value.expr());
         return this;
     }
 
     /** An output, unsigned. */
     public Value output(String port, int width) {
-        foreign.connect(port, Foreign.Direction.OUTPUT, width);
-        Net net = foreign.owner().addNet(foreign.name() + "_" + port, width, Net.Role.PIN);
-        foreign.outputs().add(net);
-        foreign.owner().body().add(new Statement.Tap(net, foreign, port));
-        return new Value(net, false, null);
+        return new Value(foreign.tap(port, width), false, null);
     }
 }

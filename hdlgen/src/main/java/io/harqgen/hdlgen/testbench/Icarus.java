@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.testbench;
 
+import io.harqgen.hdlgen.compiler.blockram.NativeMemories;
 import io.harqgen.hdlgen.compiler.verilog.AssertionPrinter;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Scratch;
@@ -21,7 +22,14 @@ public final class Icarus {
         return Scratch.with(work -> {
             Files.writeString(work.resolve("all.v"), String.join("\n", sources));
             Tool.IVERILOG.run(
-                    work, List.of("-g2001", "-D" + AssertionPrinter.SIMULATION_MACRO, "-o", "simulation", "all.v"));
+                    work,
+                    List.of(
+                            "-g2001",
+                            "-D" + AssertionPrinter.SIMULATION_MACRO,
+                            "-D" + NativeMemories.MODEL_MACRO,
+                            "-o",
+                            "simulation",
+                            "all.v"));
             Tool.Result result = Tool.VVP.attempt(work, List.of("-n", "simulation"));
             // A test bench that fails exits with 1, which is a verdict and no fault of the tool.
             return (result.output().startsWith("FAIL") ? result.output() : Tool.VVP.require(result)).strip();

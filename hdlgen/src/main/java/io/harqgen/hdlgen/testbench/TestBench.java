@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.testbench;
 
+import io.harqgen.hdlgen.compiler.blockram.NativeMemories;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Resources;
 import java.util.Map;
@@ -18,7 +19,12 @@ public final class TestBench {
 
     /** The text of {@code TOP_tb.v}. */
     public static String of(Variant variant, String top) {
-        Vectors vectors = Vectors.of(variant, FRAMES, LONGEST_PACKET);
+        return of(variant, top, FRAMES);
+    }
+
+    /** The same with another number of frames. */
+    public static String of(Variant variant, String top, int frames) {
+        Vectors vectors = Vectors.of(variant, frames, LONGEST_PACKET);
         var ends = new StringBuilder();
         var moved = new StringJoiner(" || ");
         var done = new StringJoiner(" && ");
@@ -51,6 +57,8 @@ public final class TestBench {
                 TestBench.class,
                 "testbench.v",
                 Map.of(
+                        "models",
+                        NativeMemories.modelOption(variant.ram()),
                         "top",
                         top,
                         "frames",

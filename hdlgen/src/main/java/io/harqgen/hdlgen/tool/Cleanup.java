@@ -49,6 +49,13 @@ final class Cleanup {
         TEMPORARY.add(path);
     }
 
+    /** By its handle, which leaves its output open for whoever is reading it. */
+    static void killWithChildren(Process process) {
+        List<ProcessHandle> children = process.descendants().toList();
+        process.toHandle().destroyForcibly();
+        kill(children);
+    }
+
     static void kill(List<ProcessHandle> processes) {
         processes.forEach(ProcessHandle::destroyForcibly);
     }

@@ -153,18 +153,21 @@ public enum Tool {
 
     private Result execute(Path directory, List<String> arguments) {
         Process process = start(directory, arguments);
+        TimeLimit.watch(process);
         try (InputStream output = process.getInputStream()) {
             process.getOutputStream().close();
             String text = new String(output.readAllBytes(), UTF_8);
-            return new Result(process.waitFor(), text);
+            if (process.waitFor() != 0) {
+                TimeLimit.requireTimeLeft(command);
+            }
+            return new Result(process.exitValue(), text);
         } catch (IOException e) {
             throw new ToolException("lost the output of " + command + ": " + e.getMessage(), e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new ToolException(command + " was interrupted", e);
         } finally {
-            Cleanup.kill(process.descendants().toList());
-            process.destroyForcibly();
+            Cleanup.killWithChildren(process);
         }
     }
 }

@@ -1,7 +1,7 @@
 // Self-checking test bench for {{top}}: {{frames}} frames, with random gaps and stalls.
 // Inputs are X while they are not valid, and an X on a valid output is a failure. The last line printed is
 // PASS or FAIL. To run it:
-//   iverilog -g2001 -o tb {{top}}_tb.v {{top}}.v && vvp tb
+//   iverilog -g2001{{models}} -o tb {{top}}_tb.v {{top}}.v && vvp tb
 // Verilog-2001 has no exit status. After FAIL, Icarus and Verilator exit with one that is not 0. In another
 // simulator, define USE_FATAL to end with SystemVerilog's $fatal.
 module {{top}}_tb;

@@ -1,5 +1,7 @@
 package io.harqgen.sim.throughput;
 
+import io.harqgen.hdlgen.Backend;
+import io.harqgen.hdlgen.RamKind;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Progress;
@@ -49,6 +51,14 @@ public sealed interface Throughput {
     /** There is no figure. */
     record Unknown(String reason) implements Throughput {}
 
+    /** Simulates a variant. Its back end and its RAMs do not change its clocks, so all share one simulation. */
+    static Throughput of(Variant variant, Progress progress) {
+        return of(
+                variant,
+                variant.withRam(RamKind.INFERRED).withBackend(Backend.DIRECT).verilog(variant.defaultTop()),
+                progress);
+    }
+
     /** Simulates {@code verilog}, which is the variant's under any module name. */
     static Throughput of(Variant variant, String verilog, Progress progress) {
         try {
@@ -68,6 +78,11 @@ public sealed interface Throughput {
         /** A quarter holds whole rounds of a rhythm of 1, 2, 3, 4, 6, 8 or 12 frames. */
         private static final int FIRST_QUARTER = 24;
 
+        /** Frames of this many clocks are slow to simulate, and fill the buffers at once. So fewer are tried first. */
+        private static final int LONG_FRAME = 10_000;
+
+        private static final int QUARTER_OF_LONG_FRAMES = 3;
+
         private static final int LAST_QUARTER = 16 * FIRST_QUARTER;
 
         private final Variant variant;
@@ -84,7 +99,8 @@ public sealed interface Throughput {
         private record Result(long clock, long bits, boolean right) {}
 
         private Throughput steadyState() {
-            for (int quarter = FIRST_QUARTER; ; quarter *= 2) {
+            boolean isLong = send(1).get(0).clock() > LONG_FRAME;
+            for (int quarter = isLong ? QUARTER_OF_LONG_FRAMES : FIRST_QUARTER; ; quarter *= 2) {
                 List<Result> results = send(4 * quarter);
                 if (!results.stream().allMatch(Result::right)) {
                     return new Unknown("the Verilog and the model differ on the frame; run verify");

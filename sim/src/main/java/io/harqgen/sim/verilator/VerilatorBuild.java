@@ -1,6 +1,7 @@
 package io.harqgen.sim.verilator;
 
 import com.sun.jna.Platform;
+import io.harqgen.hdlgen.compiler.blockram.NativeMemories;
 import io.harqgen.hdlgen.compiler.verilog.AssertionPrinter;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Cache;
@@ -32,6 +33,7 @@ public final class VerilatorBuild {
             "--trace",
             "--no-timing",
             "-D" + AssertionPrinter.SIMULATION_MACRO,
+            "-D" + NativeMemories.MODEL_MACRO,
             "--x-assign",
             "unique",
             "--x-initial",

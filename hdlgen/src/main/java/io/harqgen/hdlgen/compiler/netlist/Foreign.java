@@ -31,7 +31,7 @@ public final class Foreign implements Node {
     /** A port as the author uses it. */
     public record Connection(String port, Direction direction, int width, Origin origin) {}
 
-    private final Origin origin = Origin.ofCaller();
+    private final Origin origin;
     private final List<Connection> connections = new ArrayList<>();
     private Optional<Map<String, DeclaredPort>> knownPorts = Optional.empty();
     private final String name;
@@ -43,7 +43,8 @@ public final class Foreign implements Node {
     private final Map<String, String> ties = new LinkedHashMap<>();
     private final List<Net> outputs = new ArrayList<>();
 
-    Foreign(String name, String module, String source, Unit owner) {
+    Foreign(String name, String module, String source, Unit owner, Origin origin) {
+        this.origin = origin;
         this.name = name;
         this.module = module;
         this.source = source;
@@ -81,8 +82,22 @@ public final class Foreign implements Node {
         ties.put(connect(port, Direction.INPUT, 1), clockPort);
     }
 
+    /** Drives an input. */
+    public void feed(String port, Expr value) {
+        owner.body().add(new Statement.Feed(this, connect(port, Direction.INPUT, value.width()), value));
+    }
+
+    /** The signal of an output. */
+    public Net tap(String port, int width) {
+        connect(port, Direction.OUTPUT, width);
+        Net net = owner.addNet(owner.freeName(name + "_" + port), width, Net.Role.PIN, origin);
+        outputs.add(net);
+        owner.body().add(new Statement.Tap(net, this, port));
+        return net;
+    }
+
     /** Takes note of a port's use, and returns its name. */
-    public String connect(String port, Direction direction, int width) {
+    private String connect(String port, Direction direction, int width) {
         connections.add(new Connection(claim(port), direction, width, Origin.ofCaller()));
         return port;
     }

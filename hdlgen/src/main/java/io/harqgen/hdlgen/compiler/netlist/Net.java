@@ -23,7 +23,7 @@ public final class Net implements Expr {
 
     private final String name;
     private final int width;
-    private final Role role;
+    private Role role;
     private final Unit owner;
     private final int serial;
     private final Origin origin;
@@ -50,6 +50,11 @@ public final class Net implements Expr {
 
     public Role role() {
         return role;
+    }
+
+    /** For a register or a word whose flip-flops have moved into a block RAM. */
+    public void becomeWire() {
+        role = Role.WIRE;
     }
 
     public boolean isPort() {

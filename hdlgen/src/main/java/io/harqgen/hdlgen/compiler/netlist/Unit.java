@@ -43,16 +43,20 @@ public final class Unit {
     }
 
     public Unit addChild(String childName, String childPurpose) {
-        var child = new Unit(claim(childName), childPurpose, this);
+        var child = new Unit(claim(childName, Origin.ofCaller()), childPurpose, this);
         children.add(child);
         return child;
     }
 
     public Net addNet(String netName, int width, Net.Role role) {
+        return addNet(netName, width, role, Origin.ofCaller());
+    }
+
+    public Net addNet(String netName, int width, Net.Role role, Origin origin) {
         if (width < 1) {
             throw new HdlException("'" + netName + "' has a width of " + width + "; give it 1 or more");
         }
-        return declare(claim(netName), width, role, Origin.ofCaller());
+        return declare(claim(netName, origin), width, role, origin);
     }
 
     /** A wire of the compiler's, whose name need not be unique. */
@@ -70,11 +74,21 @@ public final class Unit {
         if (width < 1 || depth < 2) {
             throw new HdlException("memory '" + memoryName + "' needs 2 or more words of 1 or more bits");
         }
-        return new Memory(claim(memoryName), width, depth, contents, this, Origin.ofCaller());
+        Origin origin = Origin.ofCaller();
+        return new Memory(claim(memoryName, origin), width, depth, contents, this, origin);
     }
 
-    public Foreign addInstance(String instanceName, String module, String source) {
-        return new Foreign(claim(instanceName), module, source, this);
+    public Foreign addInstance(String instanceName, String module, String source, Origin origin) {
+        return new Foreign(claim(instanceName, origin), module, source, this, origin);
+    }
+
+    /** The wanted name, with a number if it is taken. */
+    public String freeName(String wanted) {
+        String free = wanted;
+        for (int copy = 2; names.containsKey(free); copy++) {
+            free = wanted + "_" + copy;
+        }
+        return free;
     }
 
     public void addAssertion(Expr holds, String message) {
@@ -137,12 +151,12 @@ public final class Unit {
                 .toList();
     }
 
-    private String claim(String wanted) {
+    private String claim(String wanted, Origin origin) {
         if (!Identifiers.isFree(wanted) || wanted.equals("clk") || wanted.equals("rst")) {
             throw new HdlException(Names.quote(wanted) + " cannot name a signal or module; use letters, digits and _,"
                     + " and not a Verilog keyword, clk or rst");
         }
-        Origin earlier = names.putIfAbsent(wanted, Origin.ofCaller());
+        Origin earlier = names.putIfAbsent(wanted, origin);
         if (earlier != null) {
             throw new HdlException("the name '" + wanted + "' is taken at " + earlier + "; rename it or use a scope");
         }

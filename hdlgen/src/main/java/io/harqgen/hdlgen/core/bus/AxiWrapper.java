@@ -1,8 +1,6 @@
 package io.harqgen.hdlgen.core.bus;
 
 import io.harqgen.hdlgen.compiler.layout.Enclosure;
-import io.harqgen.hdlgen.compiler.layout.FilePlan;
-import io.harqgen.hdlgen.compiler.layout.ModulePlan;
 import io.harqgen.hdlgen.compiler.netlist.Unit;
 import io.harqgen.hdlgen.core.Channel.Pin;
 import io.harqgen.hdlgen.core.Port;
@@ -90,8 +88,7 @@ public record AxiWrapper(Variant variant, int busWidth, boolean padsEmptyFrames)
                 .map(pin ->
                         new Enclosure.Terminal(pin.name(), pin.input(), pin.width(), InterfaceAttributes.of(this, pin)))
                 .toList();
-        return variant.backend()
-                .verilog(new FilePlan(header, ModulePlan.of(logic), Optional.of(new Enclosure(name, ports))));
+        return variant.verilog(header, logic, Optional.of(new Enclosure(name, ports)));
     }
 
     /** The ports but for the clock and the reset. */

@@ -22,31 +22,39 @@ final class SoftBuffer {
     private final Value words;
 
     /**
+     * The other user of the read port.
+     *
+     * @param active gives it the port; only while the memory is not {@link #busy}
+     * @param fetches moves the words that were read into the register behind the RAMs
+     */
+    record ReadOut(Value active, Value address, Value reads, Value fetches) {}
+
+    /**
      * A memory that takes one operation in each clock where {@code valid} holds.
      *
      * @param operation fields: {@code clears} for a word of every bank, or else bank and data to add; and address
-     * @param reading gives the read port to {@code readAddress}; only while it is not {@link #busy}
      */
-    SoftBuffer(
-            Stream operation, int banks, int depth, int softBits, Value reading, Value readAddress, Value readEnable) {
+    SoftBuffer(Stream operation, int banks, int depth, int softBits, ReadOut out) {
         m = operation.circuit();
 
         this.softBits = softBits;
         Flow asked = Flow.of(operation).next("asked");
-        Value address = m.wire("port_address", reading.choose(readAddress, asked.get(MultiBuffer.PLACE)));
+        Value address = m.wire("port_address", out.active.choose(out.address, asked.get(MultiBuffer.PLACE)));
         List<Ram> rams = IntStream.range(0, banks)
                 .mapToObj(bank -> m.ram("bank" + bank, softBits, Math.max(2, depth)))
                 .toList();
-        Vec stored = Vec.of(
+        Value reads = m.wire("reads", out.reads.or(out.active.not()));
+        Value fetches = m.wire("fetches", out.fetches.or(out.active.not()));
+        Vec read = Vec.of(
                 banks,
-                bank -> rams.get(bank)
-                        .read("word" + bank, address, readEnable.or(reading.not()))
-                        .asSigned());
+                bank -> rams.get(bank).read("word" + bank, address, reads).asSigned());
+        Vec stored = Vec.of(
+                banks, bank -> read.get(0).stage().later(1).own(m.reg("fetched" + bank, read.get(bank), fetches)));
 
         var loop = new ReadModifyWrite(
                 "sum", asked, own -> Value.concat(own.get(SoftCombiner.BANK), own.get(MultiBuffer.PLACE)), 0);
-        Flow read = loop.beside(stored.get(0));
-        Value latest = loop.latest(stored.get(read.get(SoftCombiner.BANK)));
+        Flow fetched = loop.beside(stored.get(0));
+        Value latest = loop.latest(stored.get(fetched.get(SoftCombiner.BANK)));
         Flow adding = loop.beside(latest);
         Value clears = adding.get(SoftCombiner.CLEARS);
         Flow writes = loop.write(clamped(latest, adding.data()).onlyIf(clears.not()));
@@ -58,7 +66,8 @@ final class SoftBuffer {
         List<Value> underWay = List.of(
                 operation.valid(),
                 asked.valid().timeless(),
-                read.valid().timeless(),
+                loop.beside(read.get(0)).valid().timeless(),
+                fetched.valid().timeless(),
                 adding.valid().timeless());
         busy = m.reg("busy", Arithmetic.any(underWay)).init(0);
         words = Value.concat(stored.items()).timeless();

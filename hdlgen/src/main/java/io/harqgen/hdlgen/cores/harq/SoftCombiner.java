@@ -72,7 +72,8 @@ public final class SoftCombiner {
                         MultiBuffer.PLACE,
                         base.plus(reads.get(MultiBuffer.PLACE).resize(base.width())))
                 .delay("located");
-        Stream out = asked.delay("fetched");
+        Stream read = asked.delay("read");
+        Stream out = read.delay("fetched");
         Value reading = m.reg("reading", phase.is(Phase.READ).or(phase.is(Phase.DRAIN)));
         SoftBuffer memory = m.module(
                 "memory",
@@ -82,11 +83,10 @@ public final class SoftCombiner {
                         banks,
                         processes.count() * wordsEach,
                         buffers.softBits(),
-                        reading,
-                        asked.get(MultiBuffer.PLACE),
-                        asked.ready()));
+                        new SoftBuffer.ReadOut(reading, asked.get(MultiBuffer.PLACE), asked.ready(), read.ready())));
 
-        jobs.readyWhen(phase.is(Phase.DRAIN).and(asked.valid().or(out.valid()).not()));
+        jobs.readyWhen(phase.is(Phase.DRAIN)
+                .and(asked.valid().or(read.valid()).or(out.valid()).not()));
         table.update(phase.is(Phase.ADDED).and(refused.not()), misplaced.not(), jobs.get(SIZE));
         phase.in(Phase.IDLE, () -> phase.goTo(Phase.DECIDE, jobs.valid()));
         phase.in(Phase.DECIDE, () -> {

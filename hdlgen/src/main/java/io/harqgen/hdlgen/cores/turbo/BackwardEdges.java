@@ -49,7 +49,7 @@ final class BackwardEdges {
                 .with(FRESH, fresh)
                 .with(AT_END, lastWindow.and(announced.get(Steps.TURN)))
                 .next("asked");
-        Value stored = memory.read("stored", asked.get(ADDRESS), Value.TRUE);
+        Value stored = m.reg("fetched", memory.read("stored", asked.get(ADDRESS), Value.TRUE));
         Value known = stored.stage()
                 .fetch("known", asked.get(FRESH).or(pass.firstIteration().not()));
         Value remembered = stored.onlyIf(known);

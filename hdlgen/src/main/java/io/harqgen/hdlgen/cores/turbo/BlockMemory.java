@@ -58,10 +58,12 @@ final class BlockMemory {
     private Flow withParities(Flow steps) {
         boolean stored = loads.has(BlockLoader.INTERLEAVED);
         Value parities = loads.data().dropLow(llrBits);
-        Vec words = loaded(
+        Vec read = loaded(
                 "parity",
                 stored ? Value.concat(parities, loads.get(BlockLoader.INTERLEAVED)) : parities,
                 new Place(steps.get(Steps.OFFSET), steps.get(Steps.TURN)).address());
+        // Stored places are used at once; parities only pass registers for now.
+        Vec words = stored ? Metrics.registered(steps.circuit(), "parity_fetched", read) : read;
         Flow looked = steps.at("looked", words.get(0).stage());
         if (stored) {
             Place place = Place.unpacked(words.get(0).dropLow(parities.width()), shape);

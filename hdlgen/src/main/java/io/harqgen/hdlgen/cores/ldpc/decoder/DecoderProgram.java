@@ -59,6 +59,11 @@ final class DecoderProgram {
         return entries;
     }
 
+    /** An entry whose shift is 0. */
+    int unshifted() {
+        return readOut;
+    }
+
     /** Any number beyond the graph gives the row that reads out. */
     Row row(BaseGraph graph, int number) {
         return number < graph.rows()

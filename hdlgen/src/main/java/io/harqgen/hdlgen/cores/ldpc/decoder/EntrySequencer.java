@@ -135,18 +135,18 @@ final class EntrySequencer {
     private Stream shifted(Stream entries) {
         Value entry = entries.get(ENTRY);
         int columnBits = LdpcShape.bitsBelow(shape.coreColumns());
+        // A row's own column is not shifted, like those that are read out.
         Stream read = shifts.read(
                 entries.with(COLUMN, ofEntry("column", entry, columnBits, DecoderProgram.Entry::column))
                         .with(OPENS, ofEntry("opens", entry, 1, own -> own.opens() ? 1 : 0)),
-                entry,
+                entries.get(OWN).choose(entry.like(program.unshifted()), entry),
                 program.entries().stream().map(DecoderProgram.Entry::shift).toList());
 
         Value own = read.get(OWN);
         Value information = shape.codes().ofGraph(job, BaseGraph::informationColumns);
         Value ownColumn = read.get(ROW).extend(shape.columnBits()).plus(information.extend(shape.columnBits()));
         return shifts.reduced(read.with(
-                        ShiftTable.SHIFT, read.get(ShiftTable.SHIFT).onlyIf(own.not()))
-                .with(COLUMN, own.choose(ownColumn, read.get(COLUMN).extend(shape.columnBits())))
+                        COLUMN, own.choose(ownColumn, read.get(COLUMN).extend(shape.columnBits())))
                 .with(UNTOUCHED, own.or(read.get(OPENS).and(read.get(EntryFields.FRESH))))
                 .with(EntryFields.WRITES, read.get(EntryFields.UPDATES).and(own.not())));
     }
