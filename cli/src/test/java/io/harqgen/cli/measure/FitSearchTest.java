@@ -54,7 +54,8 @@ class FitSearchTest {
     void aFixedClockDecidesTheRateAndMustBeMet() {
         assertThat(lanesOf(search(390, OptionalDouble.of(50), lanes -> 200, 64).winner()))
                 .isEqualTo(8);
-        assertThat(placed).containsExactly(8);
+        // 10 lanes are so near in size that they might have had fewer LUTs.
+        assertThat(placed).containsExactly(8, 10);
         assertThat(search(390, OptionalDouble.of(50), lanes -> 49.9, 64).winner())
                 .isEmpty();
     }

@@ -6,6 +6,7 @@
 // verilator lint_off TIMESCALEMOD
 // verilator lint_off UNUSED
 // verilator lint_off WIDTH
+// verilator lint_off PINCONNECTEMPTY
 `ifndef HARQGEN_BLOCK_MODEL
 `define HARQGEN_BLOCK_MODEL
 // The words of a block RAM, with a write port and the read ports A and B. Its parent fills them at the start.
