@@ -1,5 +1,7 @@
 package io.harqgen.cli.manual;
 
+import io.harqgen.fpga.Target;
+
 import io.harqgen.hdlgen.core.Example;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.core.Variant;
@@ -66,10 +68,10 @@ public final class CorePage {
                 resourcePage.subList(resourcePage.indexOf("<!-- table -->"), resourcePage.indexOf("<!-- /table -->"))) {
             if (line.startsWith("### ")) {
                 device = line.substring("### ".length());
-            } else if (line.startsWith("| `" + core + "` ") || line.startsWith("| `" + core + " -p ")) {
+            } else if (line.startsWith("| `" + core + "` ") || line.startsWith("| `" + core + " -")) {
                 String[] cells = line.split(" *\\| *", -1);
                 String options = cells[1].equals("`" + core + "`") ? "defaults" : cells[1].replace(core + " ", "");
-                String clock = cells.length > 7 ? cells[6] : "-";
+                String clock = Target.named(device).device().isPresent() ? cells[6] : "-";
                 table.add(device, options, cells[2], cells[3], cells[4], cells[5], clock);
             }
         }

@@ -78,17 +78,11 @@ public record Explanation(List<Share> modules, List<TracedPath> paths, List<Name
     private static List<Share> shares(Estimate estimate, SourceMap sources) {
         Map<String, List<CellNetlist.Cell>> owned =
                 CellOwners.of(estimate.synthesis().cells(), sources);
-        Map<List<String>, List<String>> copies = sources.modules().entrySet().stream()
-                .collect(Collectors.groupingBy(
-                        module -> List.of(withoutNumbers(module.getKey()), module.getValue()),
-                        LinkedHashMap::new,
-                        Collectors.mapping(Map.Entry::getKey, Collectors.toList())));
-        var shares = new ArrayList<Share>();
-        copies.forEach((kind, paths) -> shares.add(new Share(
-                paths.size() == 1 ? paths.get(0) : kind.get(0),
-                paths.size(),
-                kind.get(1),
-                estimate.target()
+        Map<String, List<String>> copies = sources.modules().keySet().stream()
+ .collect(Collectors.groupingBy(Explanation::withoutNumbers, LinkedHashMap::new, Collectors.toList()));
+ var shares = new ArrayList<Share>();
+ copies.forEach((kind, paths) -> shares.add(new Share(paths.size() == 1 ? paths.get(0) : kind, paths.size(), sources.modules().getOrDefault(paths.get(0), ""),
+estimate.target()
                         .usageOf(paths.stream()
                                 .flatMap(path -> owned.getOrDefault(path, List.of()).stream())
                                 .toList()))));

@@ -16,6 +16,8 @@ public final class PagedRam {
     private static final int LEAST_PAGE_BITS = 11;
 
     private static final int MOST_PAGES = 16;
+/** Four neighbouring pages share a register. */
+private static final int NEAR_BITS = 2;
 
     private final Circuit m;
     private final String name;
@@ -50,17 +52,39 @@ public final class PagedRam {
 
     /** The word at an address, after a clock with {@code reads} and then one with {@code fetches}. In a pipeline it is two stages later. */
     public Value read(Value address, Value reads, Value fetches) {
-        Vec words = Vec.of(
+        Vec words = fetched(address, reads, fetches);
+Value word = pages.size() == 1
+                ? words.get(0)
+                : words.get(m.reg(name + "_fetched_page", m.reg(name + "_page", pageOf(address), reads), fetches));
+        return staged(word, Value.concat(address, reads), 2);
+    }
+
+    /** The same after three clocks with {@code moves}, with a register inside the multiplexer: for pages that lie far apart. */
+    public Value readFar(Value address, Value moves) {
+        Vec words = fetched(address, moves, moves);
+        Value page = m.reg(name + "_fetched_page", m.reg(name + "_page", pageOf(address), moves), moves);
+        int near = Math.min(NEAR_BITS, page.width());
+        Vec groups = Vec.of(
+                ((pages.size() - 1) >> near) + 1,
+                group -> m.reg(
+                        name + "_group" + group,
+                        page.low(near).select(words.items().subList(group << near, Math.min(pages.size(), (group + 1) << near))),
+                        moves));
+        Value word = groups.size() == 1 ? groups.get(0) : groups.get(m.reg(name + "_group", page.dropLow(near), moves));
+        return staged(word, Value.concat(address, moves), 3);
+    }
+
+    private Vec fetched(Value address, Value reads, Value fetches) {
+        return Vec.of(
                 pages.size(),
                 page -> m.reg(
                         name + "_fetched" + page,
                         pages.get(page).read(name + "_word" + page, within(page, address), reads),
                         fetches));
-        Value word = pages.size() == 1
-                ? words.get(0)
-                : words.get(m.reg(name + "_fetched_page", m.reg(name + "_page", pageOf(address), reads), fetches));
-        Value request = Value.concat(address, reads);
-        return request.hasStage() ? request.stage().later(2).own(word) : word;
+    }
+
+    private static Value staged(Value word, Value request, int clocks) {
+        return request.hasStage() ? request.stage().later(clocks).own(word) : word;
     }
 
     private Value within(int page, Value address) {

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.compiler.blockram;
 
+import io.harqgen.hdlgen.compiler.netlist.Memory;
+
 import io.harqgen.hdlgen.tool.Resources;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,9 +36,9 @@ final class Ice40Primitive implements Primitive {
     }
 
     @Override
-    public int fewestBits(boolean isRom) {
+    public int fewestBits(Memory memory) {
         // There is no distributed RAM.
-        return isRom ? 1024 : 64;
+        return memory.contents().isEmpty() ? 64 : 1024;
     }
 
     @Override

@@ -92,7 +92,7 @@ public final class NativeMemories {
                 .map(hint -> hint.value().equals("block"))
                 .orElse(bits
                         > (long) blocks(memory, shapeOf(memory))
-                                * primitive.fewestBits(!memory.contents().isEmpty()));
+                                * primitive.fewestBits(memory));
     }
 
     /** Of the shapes that take the fewest blocks, the one with the smallest multiplexer. */

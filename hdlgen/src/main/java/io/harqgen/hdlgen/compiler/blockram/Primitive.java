@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.compiler.blockram;
 
+import io.harqgen.hdlgen.compiler.netlist.Memory;
+
 import io.harqgen.hdlgen.RamKind;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +40,7 @@ interface Primitive {
     boolean hasOutputRegister();
 
     /** A memory with no more bits than this in each block is cheaper in LUTs. */
-    int fewestBits(boolean isRom);
+    int fewestBits(Memory memory);
 
     Map<String, String> parameters(Block block);
 

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.compiler.blockram;
 
+import io.harqgen.hdlgen.compiler.netlist.Memory;
+
 import io.harqgen.hdlgen.tool.Resources;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,8 +49,8 @@ enum XilinxPrimitive implements Primitive {
     }
 
     @Override
-    public int fewestBits(boolean isRom) {
-        return isRom ? 8192 : 3072;
+    public int fewestBits(Memory memory) {
+        return memory.contents().isEmpty() ? 3072 : 8192;
     }
 
     @Override

@@ -100,7 +100,7 @@ public record BlockCombiner(Stream blocks, Stream words) {
         Stream readJob = copies.branch("read_job");
         Stream reads = reads(readJob, width);
         Stream adding = adds.passWhen("adding", phase.is(Phase.ADD));
-        Value idle = phase.is(Phase.WAIT).and(reading.not());
+        Value idle = phase.is(Phase.WAIT).and(reading.not()).and(reads.ready());
         Stage taking = Stage.first(m);
         Optional<SumHalver> halver = scales.map(old -> m.scope("halver", () -> {
             old.readyWhen(idle);
@@ -140,7 +140,7 @@ public record BlockCombiner(Stream blocks, Stream words) {
         phase.in(
                 Phase.WAIT,
                 () -> phase.goTo(
-                        Phase.ADD, reading.not().and(scales.map(Stream::valid).orElse(Value.TRUE))));
+                        Phase.ADD, idle.and(scales.map(Stream::valid).orElse(Value.TRUE))));
         phase.in(Phase.ADD, () -> phase.goTo(Phase.SETTLE, endsAdding));
         phase.in(Phase.SETTLE, () -> phase.goTo(Phase.ANNOUNCE, settled));
         phase.in(Phase.ANNOUNCE, () -> phase.goTo(Phase.FILL, complete.ready()));

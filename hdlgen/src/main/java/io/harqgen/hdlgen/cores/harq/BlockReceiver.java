@@ -117,7 +117,7 @@ public final class BlockReceiver {
         Stream passedFlags = flags.branch("passed_flags");
         var combiner = BlockCombiner.halving(
                 old.fills(),
-                parts.additions(addJob).slice("addition"),
+                parts.additions(addJob).stage("addition").skid("offered"),
                 scaleFlags.with(Stream.DATA, old.flags().get(SoftStore.OLD_SCALE)),
                 store.depth());
         Stream combined = both(
@@ -129,7 +129,7 @@ public final class BlockReceiver {
         Stream sumJob = jobs.branch("sum_job");
         Stream decodeJob = jobs.branch("decode_job");
         Stream finishJob = jobs.branch("finish_job");
-        var sums = new Fork(combiner.words().during("job_sums", sumJob));
+        var sums = new Fork(combiner.words().during("job_sums", sumJob.hold("summing")));
         Stream decodedSums = sums.branch("decoded_sums");
         Stream storedSums = sums.branch("stored_sums");
 
@@ -137,7 +137,8 @@ public final class BlockReceiver {
                 decoded(unkept("job", decodeJob), unkept("sums", decodedSums).slice("sum"));
         Stream finishing = JobQueue.of("finish", finishJob, sizes.blocksAhead() + 1);
         Stream ended = finished(finishing, decoded, storedSums);
-        gate.end(ended.filter(ended.last()).hold("end"));
+        // Two registers, since the gate lies at the far end of the receiver.
+gate.end(JobQueue.of("end", ended.filter(ended.last()), 2));
     }
 
     private Stream decoded(Stream jobs, Stream sums) {

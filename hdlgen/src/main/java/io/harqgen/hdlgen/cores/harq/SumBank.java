@@ -63,7 +63,7 @@ final class SumBank {
         if (far) {
             address = moved.apply("port_address", address);
             var ram = new PagedRam(m, "sums", softBits, depth);
-            word = ram.read(address, reader.moves, reader.moves);
+            word = ram.readFar(address, reader.moves);
             writer = writes -> ram.write(writes.get(ADDRESS), writes.get(ReadModifyWrite.WORD), writes.valid());
         } else {
             Ram ram = m.ram("sums", softBits, depth);

@@ -39,15 +39,15 @@ record SumBanks(Stream words, Overflows overflows, Stage writing) {
 
     /**
      * The words for {@code reads}, some delays later. It takes a load or an addition in any clock, but no addition while
-     * {@code reading}, which must be high from the first read until the last word has left.
+     * {@code reading}, which must be high from the first read until the last word has left. The words' ready moves
+     * every bank, so it should come from a register, and must be high during additions.
      */
     static SumBanks of(Stream loads, Flow adds, Stream reads, Value reading, int depth, int softBits) {
         Circuit m = loads.circuit();
         Flow banked = banked(adds, loads.get(ADDRESS).width());
         loads.readyWhen(Value.TRUE);
 
-        var reader = new SumBank.Reader(
-                reading, reads.get(ADDRESS), m.wire("read_moves", reads.ready().or(reading.not())));
+        var reader = new SumBank.Reader(reading, reads.get(ADDRESS), reads.ready());
         List<SumBank.Result> banks = IntStream.range(0, LANES)
                 .mapToObj(bank -> {
                     Flow operations = operations(loads, banked, bank);

@@ -64,8 +64,9 @@ final class SumHalver {
         passing.readyWhen(Value.TRUE);
 
         Signal word = m.reg("word", lastWord.width());
-        word.set(word.plus(1).onlyIf(phase.is(Phase.SWEEP)));
-        Value swept = m.wire("swept", phase.is(Phase.SWEEP).and(word.eq(lastWord)));
+        Value sweeping = phase.is(Phase.SWEEP);
+        word.set(sweeping.choose(word.minus(1), lastWord));
+        Value swept = m.wire("swept", sweeping.and(m.reg("at_first_word", sweeping.choose(word.eq(1), lastWord.eq(0)))));
         renews = m.wire("renews", swept.or(active.not()));
         m.when(oldScale.fire(), () -> scale.set(oldScale.data()));
         m.when(swept, () -> scale.set(scale.plus(1)));
@@ -76,7 +77,6 @@ final class SumHalver {
         phase.in(Phase.DRAIN, () -> phase.goTo(Phase.SWEEP, awaited.not()));
         phase.in(Phase.SWEEP, () -> phase.goTo(Phase.PASS, swept));
 
-        Value sweeping = phase.is(Phase.SWEEP);
         Value starts =
                 m.wire("starts", passing.valid().and(adds.get(STARTS_STRETCH)).or(phase.is(Phase.FLUSH)));
         m.when(starts, () -> awaited.set(1));

@@ -61,10 +61,13 @@ record LteDecoder(WindowedDesign design, List<QppInterleaver> sizes) {
                         "The segments and the interleaver of each block size.",
                         () -> QppTable.of(jobs, k, columns(shape), sizes))
                 .with(TurboBlock.ODD, Value.FALSE);
+        Stream known = sized.with(CrcMonitor.POLYNOMIAL, polynomial.apply(sized));
+        // Several engines fill the device, and their loader then lies far from the ports.
+        boolean far = design.engines() > 1;
         return TurboDecoderDatapath.of(
                 shape,
-                sized.with(CrcMonitor.POLYNOMIAL, polynomial.apply(sized)),
-                places -> llrs.joinFrames("arriving", places),
+                far ? known.hold("sized") : known,
+                places -> (far ? llrs.slice("near") : llrs).joinFrames("arriving", places),
                 (steps, block) -> QppAddressGenerator.of(shape, steps, block));
     }
 

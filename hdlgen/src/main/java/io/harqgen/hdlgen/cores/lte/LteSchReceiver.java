@@ -33,7 +33,7 @@ final class LteSchReceiver implements BlockReceiver.Parts {
         m = in.circuit();
         this.sch = sch;
         this.decoder = decoder;
-        var frames = new Fork(LteSchPlanner.frames(settings, sch));
+        var frames = new Fork(LteSchPlanner.frames(settings, sch).hold("planned"));
         Stream codingFrame = frames.branch("coding_frame");
         Stream scramblingFrame = frames.branch("scrambling_frame");
         Stream blocks = LteSchPlanner.codeBlocks(codingFrame, sch, LteLlrLocator.LANES);

@@ -141,6 +141,6 @@ final class SumDeinterleaver {
         return indexed.with(
                         STORED,
                         Value.concat(systematicStored, parityStored.apply(Value.FALSE), parityStored.apply(Value.TRUE)))
-                .delay("limited");
+                .slice("limited");
     }
 }

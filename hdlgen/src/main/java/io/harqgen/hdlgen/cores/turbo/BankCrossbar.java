@@ -55,7 +55,7 @@ final class BankCrossbar {
             routed.add(steps.with(Steps.INPUTS, swapped(shape, word.dropLow(bits), swap))
                     .with(Steps.PARITIES, each.apply(Steps.PARITIES).get(engine))
                     .with(Steps.TAG, tag.packed(engine == 0))
-                    .next("step" + engine));
+                    .at("step" + engine, steps.stage().later(shape.engines() > 1 ? 2 : 1)));
         }
         return routed;
     }

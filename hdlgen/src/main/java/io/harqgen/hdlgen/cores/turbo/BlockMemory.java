@@ -1,5 +1,8 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import java.util.ArrayList;
+import java.util.function.Function;
+
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
@@ -23,7 +26,8 @@ final class BlockMemory {
     /** For each bank: the earlier decision, and above it the costs of the values from 1 up. */
     static final StreamField<Value> WORDS = StreamField.bits("words");
 
-    private static final StreamField<Value> BOTH_PARITIES = StreamField.bits("both_parities");
+    private static final StreamField<Value> BANKS = StreamField.bits("banks");
+private static final StreamField<Value> BOTH_PARITIES = StreamField.bits("both_parities");
     private static final StreamField<Value> SYSTEMATIC = StreamField.bits("systematic");
     private static final StreamField<Value> LEARNT = StreamField.bits("learnt");
     private static final StreamField<Value> CHANNEL = StreamField.bits("channel");
@@ -32,6 +36,8 @@ final class BlockMemory {
     private final DecoderShape shape;
     private final Pass pass;
     private final Stream loads;
+/** The same writes as they reach each bank. */
+private final List<Flow> bankLoads;
     private final int symbolBits;
     /** Bits in the LLRs of one value. */
     private final int llrBits;
@@ -40,6 +46,7 @@ final class BlockMemory {
         this.shape = shape;
         this.pass = pass;
         this.loads = loads;
+bankLoads = relayed(shape, loads);
         symbolBits = shape.trellis().symbolBits();
         llrBits = symbolBits * shape.design().llrBits();
     }
@@ -57,22 +64,22 @@ final class BlockMemory {
     /** Both encoders' parities lie in the order of their steps, and with them the places if those are stored. */
     private Flow withParities(Flow steps) {
         boolean stored = loads.has(BlockLoader.INTERLEAVED);
-        Value parities = loads.data().dropLow(llrBits);
+        int parityBits = loads.data().width() - llrBits;
         Vec read = loaded(
                 "parity",
-                stored ? Value.concat(parities, loads.get(BlockLoader.INTERLEAVED)) : parities,
+                writes -> stored ? Value.concat(writes.data().dropLow(llrBits), writes.get(BlockLoader.INTERLEAVED)) : writes.data().dropLow(llrBits),
                 new Place(steps.get(Steps.OFFSET), steps.get(Steps.TURN)).address());
         // Stored places are used at once; parities only pass registers for now.
         Vec words = stored ? Metrics.registered(steps.circuit(), "parity_fetched", read) : read;
         Flow looked = steps.at("looked", words.get(0).stage());
         if (stored) {
-            Place place = Place.unpacked(words.get(0).dropLow(parities.width()), shape);
+            Place place = Place.unpacked(words.get(0).dropLow(parityBits), shape);
             looked = looked.with(Interleaver.OFFSET, place.offset()).with(Interleaver.SEGMENTS, place.segment());
         }
         return placed(looked)
                 .with(
                         BOTH_PARITIES,
-                        words.map(word -> word.low(parities.width())).toValue())
+                        words.map(word -> word.low(parityBits)).toValue())
                 .next("placed");
     }
 
@@ -91,7 +98,7 @@ final class BlockMemory {
     /** What a block RAM reads goes straight to a register, since it comes late in the clock. */
     private Flow withWords(Flow placed, List<BankWrite> writes) {
         Value address = placed.get(ADDRESS);
-        Vec systematic = loaded("systematic", loads.data().low(llrBits), address);
+        Vec systematic = loaded("systematic", load -> load.data().low(llrBits), address);
         Vec learnt = Vec.of(shape.engines(), bank -> {
             BankWrite write = writes.get(bank);
             Value word = Value.concat(write.decision(), write.extrinsic());
@@ -119,15 +126,27 @@ final class BlockMemory {
                 .next("summed");
     }
 
+    /** No register reaches the RAMs of all banks in a clock, so the writes are handed on from one pair of banks to the next. */
+    private static List<Flow> relayed(DecoderShape shape, Stream loads) {
+        Value segment = Place.of(loads).segment();
+        Flow writes = Flow.of(Stream.of(loads.circuit(), "load", loads.valid()).with(loads.fields())).with(BANKS, Value.concat(shape.engines(), bank -> loads.valid().and(Place.isInBank(segment, bank))));
+        var relayed = new ArrayList<Flow>();
+        for (int bank = 0; bank < shape.engines(); bank++) {
+            if (shape.isRelay(bank)) {
+                writes = writes.next("load" + bank);
+            }
+            relayed.add(writes);
+        }
+        return relayed;
+    }
+
     /** A memory of loaded words in each bank, and what they read. */
-    private Vec loaded(String name, Value word, Value readAddress) {
-        Place place = Place.of(loads);
+    private Vec loaded(String name, Function<Flow, Value> wordOf, Value readAddress) {
         return Vec.of(shape.engines(), bank -> {
+            Flow writes = bankLoads.get(bank);
+            Value word = wordOf.apply(writes);
             Ram memory = loads.circuit().ram(name + bank, word.width(), shape.depth() * shape.buffers());
-            memory.write(
-                    shape.buffered(place.address(), loads.get(TurboBlock.BUFFER)),
-                    word,
-                    loads.valid().and(Place.isInBank(place.segment(), bank)));
+            memory.write(shape.buffered(Place.of(writes).address(), writes.get(TurboBlock.BUFFER)), word, writes.get(BANKS).bit(bank));
             return memory.read(
                     name + bank + "_read",
                     shape.buffered(readAddress, pass.block().get(TurboBlock.BUFFER)),

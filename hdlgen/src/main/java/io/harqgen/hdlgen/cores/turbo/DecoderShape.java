@@ -39,6 +39,11 @@ public record DecoderShape(WindowedDesign design, int longestSegment) {
         return engines() > 1 ? 2 : 0;
     }
 
+    /** Whether a signal for all banks or engines passes one more register before it reaches this one. */
+    boolean isRelay(int engine) {
+        return engines() > 1 && engine % 2 == 0;
+    }
+
     /** Words in a bank for one block. */
     int depth() {
         return WindowedDesign.TURNS * longestSegment;

@@ -24,15 +24,18 @@ final class EngineArray {
         List<Signal> forward = reached(m, shape, "forward");
         List<Signal> backward = reached(m, shape, "backward");
         var results = new ArrayList<Flow>();
+        EngineSetup relayed = EngineSetup.of(pass);
         for (Flow own : steps) {
             int index = results.size();
+            relayed = shape.isRelay(index) ? relayed.later(m, "setup" + index) : relayed;
+            EngineSetup setup = relayed;
             SisoEngine.Neighbours around = around(pass, index, forward, backward, tail);
             SisoEngine engine = m.component(
                     "engine" + index,
                     "Decodes two segments in turn, a step a clock.",
                     ports -> SisoEngine.of(
                                     shape,
-                                    ports.in("pass", EngineSetup.of(pass)),
+                                    ports.in("pass", setup),
                                     ports.in("early", early),
                                     ports.in("step", own),
                                     ports.in("edge", around))

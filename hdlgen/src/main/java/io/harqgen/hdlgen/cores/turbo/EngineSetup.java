@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.turbo;
 
+import io.harqgen.hdlgen.dsl.Circuit;
+
 import io.harqgen.hdlgen.dsl.Bundle;
 import io.harqgen.hdlgen.dsl.Value;
 
@@ -8,6 +10,11 @@ record EngineSetup(Value lastOffset, Value number, Value firstIteration, Value w
     static EngineSetup of(Pass pass) {
         return new EngineSetup(
                 pass.block().get(TurboBlock.LAST_OFFSET), pass.number(), pass.firstIteration(), pass.wary());
+    }
+
+    /** A clock later. The first step takes a dozen to reach an engine. */
+    EngineSetup later(Circuit m, String name) {
+        return new EngineSetup(m.reg(name + "_last_offset", lastOffset), m.reg(name + "_number", number), m.reg(name + "_first_iteration", firstIteration), m.reg(name + "_wary", wary));
     }
 
     @Override
