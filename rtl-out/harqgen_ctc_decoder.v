@@ -1556,7 +1556,9 @@ module harqgen_ctc_decoder_engine0 (
   reg  [7:0]  beta_asked_address;
   reg         beta_asked_fresh;
   reg  [95:0] beta_stored;
-  reg         beta_known;
+  reg  [95:0] beta_fetched;
+  reg         beta_known1;
+  reg         beta_known2;
   reg  [95:0] beta_edge;
   reg  [10:0] beta_cost01;
   reg  [10:0] beta_cost02;
@@ -1582,8 +1584,6 @@ module harqgen_ctc_decoder_engine0 (
   reg  [11:0] beta_reached5;
   reg  [11:0] beta_reached6;
   reg  [11:0] beta_reached7;
-  reg         beta_announced_early_turn;
-  reg  [5:0]  beta_announced_early_window;
   wire [11:0] beta_state0;
   wire [11:0] beta_state1;
   wire [11:0] beta_state2;
@@ -2049,8 +2049,8 @@ module harqgen_ctc_decoder_engine0 (
   assign window_announced_within = window_announced_early_within;
   assign beta_last_window = beta_announced_window == 6'd0;
   assign beta_fresh = beta_last_window && beta_is_long;
-  assign beta_announced_turn = beta_announced_early_turn;
-  assign beta_announced_window = beta_announced_early_window;
+  assign beta_announced_turn = window_turn;
+  assign beta_announced_window = window_announced_early_window_sum;
   assign beta_state0 = beta_opening ? beta_edge[11:0] : beta_reached0;
   assign beta_state1 = beta_opening ? beta_edge[23:12] : beta_reached1;
   assign beta_state2 = beta_opening ? beta_edge[35:24] : beta_reached2;
@@ -2369,8 +2369,10 @@ module harqgen_ctc_decoder_engine0 (
     beta_asked_address <= {beta_announced_window[4:0], (pass_number[1] ^ !beta_fresh), pass_number[0],
         beta_announced_turn};
     beta_asked_fresh <= beta_fresh;
-    beta_known <= beta_asked_fresh || !pass_first_iteration;
-    beta_edge <= beta_known ? beta_stored : 96'h0;
+    beta_fetched <= beta_stored;
+    beta_known1 <= beta_asked_fresh || !pass_first_iteration;
+    beta_known2 <= beta_known1;
+    beta_edge <= beta_known2 ? beta_fetched : 96'h0;
     beta_cost01 <= {{2{step_reversed[38]}}, step_reversed[38:30]};
     beta_cost02 <= {{2{step_reversed[47]}}, step_reversed[47:39]};
     beta_cost03 <= {{2{step_reversed[56]}}, step_reversed[56:48]};
@@ -2387,8 +2389,6 @@ module harqgen_ctc_decoder_engine0 (
     beta_cost32 <= {step_reversed[29], step_reversed[29:20]} + {{2{step_reversed[47]}}, step_reversed[47:39]};
     beta_cost33 <= {step_reversed[29], step_reversed[29:20]} + {{2{step_reversed[56]}}, step_reversed[56:48]};
     beta_opening <= window_backward_opening;
-    beta_announced_early_turn <= window_turn;
-    beta_announced_early_window <= window_announced_early_window_sum;
     beta_to0_sum0 <= beta_to0_added0;
     beta_to0_sum1_n <= ~beta_to0_added1;
     beta_to0_sum2 <= beta_to0_added2;

@@ -207,12 +207,12 @@ module harqgen_ctc_rx (
   wire        combiner_fetched_valid;
   wire        combiner_fetched_bad;
   wire        combiner_fetched_last;
-  wire [7:0]  combiner_memory_word0;
-  wire [7:0]  combiner_memory_word1;
-  wire [7:0]  combiner_memory_word2;
-  wire [7:0]  combiner_memory_word3;
-  wire [7:0]  combiner_memory_word4;
-  wire [7:0]  combiner_memory_word5;
+  wire [7:0]  combiner_memory_fetched0;
+  wire [7:0]  combiner_memory_fetched1;
+  wire [7:0]  combiner_memory_fetched2;
+  wire [7:0]  combiner_memory_fetched3;
+  wire [7:0]  combiner_memory_fetched4;
+  wire [7:0]  combiner_memory_fetched5;
   reg         out_skid_empty;
   wire        out_skid_valid;
   wire        out_skid_ready;
@@ -331,12 +331,12 @@ module harqgen_ctc_rx (
     .fetched_valid          (combiner_fetched_valid),
     .fetched_bad            (combiner_fetched_bad),
     .fetched_last           (combiner_fetched_last),
-    .memory_word0           (combiner_memory_word0),
-    .memory_word1           (combiner_memory_word1),
-    .memory_word2           (combiner_memory_word2),
-    .memory_word3           (combiner_memory_word3),
-    .memory_word4           (combiner_memory_word4),
-    .memory_word5           (combiner_memory_word5)
+    .memory_fetched0        (combiner_memory_fetched0),
+    .memory_fetched1        (combiner_memory_fetched1),
+    .memory_fetched2        (combiner_memory_fetched2),
+    .memory_fetched3        (combiner_memory_fetched3),
+    .memory_fetched4        (combiner_memory_fetched4),
+    .memory_fetched5        (combiner_memory_fetched5)
   );
 
   assign s_axis_cfg_tready = !cfg_valid;
@@ -499,8 +499,8 @@ module harqgen_ctc_rx (
       (read_job_taken || read_job_ready);
   assign combiner_granted_ready = out_skid_empty;
   assign out_skid_valid = combiner_fetched_valid || !out_skid_empty;
-  assign out_skid_held_data_term = {combiner_memory_word5, combiner_memory_word4, combiner_memory_word3,
-      combiner_memory_word2, combiner_memory_word1, combiner_memory_word0};
+  assign out_skid_held_data_term = {combiner_memory_fetched5, combiner_memory_fetched4, combiner_memory_fetched3,
+      combiner_memory_fetched2, combiner_memory_fetched1, combiner_memory_fetched0};
   assign out_skid_bad = out_skid_empty ? (combiner_fetched_bad && combiner_fetched_last) : out_skid_held_bad;
   assign out_skid_last = out_skid_empty ? combiner_fetched_last : out_skid_held_last;
   assign out_skid_data = out_skid_empty ? out_skid_held_data_term : out_skid_held_data;
@@ -2459,12 +2459,12 @@ module harqgen_ctc_rx_combiner (
   output reg         fetched_bad,
   output reg         fetched_last,
   // single signals
-  output wire [7:0]  memory_word0,
-  output wire [7:0]  memory_word1,
-  output wire [7:0]  memory_word2,
-  output wire [7:0]  memory_word3,
-  output wire [7:0]  memory_word4,
-  output wire [7:0]  memory_word5
+  output wire [7:0]  memory_fetched0,
+  output wire [7:0]  memory_fetched1,
+  output wire [7:0]  memory_fetched2,
+  output wire [7:0]  memory_fetched3,
+  output wire [7:0]  memory_fetched4,
+  output wire [7:0]  memory_fetched5
 );
 
   reg         job_valid;
@@ -2491,6 +2491,9 @@ module harqgen_ctc_rx_combiner (
   reg         located_bad;
   reg         located_last;
   reg  [11:0] located_address;
+  reg         read_valid;
+  reg         read_bad;
+  reg         read_last;
   reg         reading;
   wire        memory_busy;
   wire        entry_enable;
@@ -2511,12 +2514,12 @@ module harqgen_ctc_rx_combiner (
     .refused                (refused),
     .cleared                (cleared),
     .reading                (reading),
-    .word0                  (memory_word0),
-    .word1                  (memory_word1),
-    .word2                  (memory_word2),
-    .word3                  (memory_word3),
-    .word4                  (memory_word4),
-    .word5                  (memory_word5),
+    .fetched0               (memory_fetched0),
+    .fetched1               (memory_fetched1),
+    .fetched2               (memory_fetched2),
+    .fetched3               (memory_fetched3),
+    .fetched4               (memory_fetched4),
+    .fetched5               (memory_fetched5),
     .busy                   (memory_busy)
   );
 
@@ -2525,13 +2528,14 @@ module harqgen_ctc_rx_combiner (
   assign entry_address = 1'b0;
   assign ungrouping_out_ready = phase_add;
   assign reader_out_ready = granted_ready && phase_read;
-  assign job_ready = phase_drain && !(located_valid || fetched_valid);
+  assign job_ready = phase_drain && !(located_valid || read_valid || fetched_valid);
   assign entries_write_enable = phase_added && !refused;
 
   always @(posedge clk) begin
     if (rst) begin
       job_valid <= 1'b0;
       located_valid <= 1'b0;
+      read_valid <= 1'b0;
       fetched_valid <= 1'b0;
       used0 <= 1'b0;
       phase_idle <= 1'b1;
@@ -2545,7 +2549,8 @@ module harqgen_ctc_rx_combiner (
     end else begin
       job_valid <= job_valid ? !job_ready : (outer_job_valid && !combine_job_taken);
       if (granted_ready) located_valid <= reader_out_valid && phase_read;
-      if (granted_ready) fetched_valid <= located_valid;
+      if (granted_ready) read_valid <= located_valid;
+      if (granted_ready) fetched_valid <= read_valid;
       if (phase_added && !refused) used0 <= !misplaced;
       if (phase_idle) begin
         if (job_valid) begin
@@ -2620,8 +2625,12 @@ module harqgen_ctc_rx_combiner (
       located_address <= reader_out_address;
     end
     if (granted_ready) begin
-      fetched_bad <= located_bad;
-      fetched_last <= located_last;
+      read_bad <= located_bad;
+      read_last <= located_last;
+    end
+    if (granted_ready) begin
+      fetched_bad <= read_bad;
+      fetched_last <= read_last;
     end
     reading <= phase_read || phase_drain;
   end
@@ -2657,12 +2666,12 @@ module harqgen_ctc_rx_combiner_memory (
   input  wire        refused,
   input  wire [11:0] cleared,
   input  wire        reading,
-  output reg  [7:0]  word0,
-  output reg  [7:0]  word1,
-  output reg  [7:0]  word2,
-  output reg  [7:0]  word3,
-  output reg  [7:0]  word4,
-  output reg  [7:0]  word5,
+  output reg  [7:0]  fetched0,
+  output reg  [7:0]  fetched1,
+  output reg  [7:0]  fetched2,
+  output reg  [7:0]  fetched3,
+  output reg  [7:0]  fetched4,
+  output reg  [7:0]  fetched5,
   output reg         busy
 );
 
@@ -2672,24 +2681,40 @@ module harqgen_ctc_rx_combiner_memory (
   reg  [2:0]  asked_bank;
   reg         asked_clears;
   wire [11:0] port_address;
+  wire        reads;
+  wire        fetches;
+  reg  [7:0]  word0;
+  reg  [7:0]  word1;
+  reg  [7:0]  word2;
+  reg  [7:0]  word3;
+  reg  [7:0]  word4;
+  reg  [7:0]  word5;
   reg         sum1_valid;
   reg  [6:0]  sum1_data;
   reg  [11:0] sum1_address;
   reg  [2:0]  sum1_bank;
   reg         sum1_clears;
-  reg  [7:0]  sum_result;
   reg         sum2_valid;
   reg  [6:0]  sum2_data;
   reg  [11:0] sum2_address;
   reg  [2:0]  sum2_bank;
   reg         sum2_clears;
+  reg  [7:0]  sum_result;
   reg         sum3_valid;
+  reg  [6:0]  sum3_data;
   reg  [11:0] sum3_address;
   reg  [2:0]  sum3_bank;
-  reg         sum_meets3;
+  reg         sum3_clears;
+  reg         sum4_valid;
+  reg  [11:0] sum4_address;
+  reg  [2:0]  sum4_bank;
+  reg         sum_meets4;
   reg  [7:0]  sum_result1;
-  reg         sum_meets2;
+  reg         sum_meets3;
   reg  [7:0]  sum_passed1;
+  reg         sum_is_stale1;
+  reg         sum_meets2;
+  reg  [7:0]  sum_passed2;
   reg         sum_meets1;
   wire [7:0]  sum_latest;
   wire [8:0]  total;
@@ -2700,36 +2725,26 @@ module harqgen_ctc_rx_combiner_memory (
   reg         write4_valid;
   reg         write5_valid;
   wire        asked_valid_term;
-  wire        word0_enable;
-  wire        word1_enable;
-  wire        word2_enable;
-  wire        word3_enable;
-  wire        word4_enable;
-  wire        word5_enable;
-  reg  [7:0]  sum_passed1_choice;
+  reg  [7:0]  sum_passed2_choice;
 
   assign asked_valid_term = (phase_clear || (ungrouping_out_valid && phase_add)) && !refused;
   assign port_address = reading ? located_address : asked_address;
-  assign word0_enable = granted_ready || !reading;
-  assign word1_enable = granted_ready || !reading;
-  assign word2_enable = granted_ready || !reading;
-  assign word3_enable = granted_ready || !reading;
-  assign word4_enable = granted_ready || !reading;
-  assign word5_enable = granted_ready || !reading;
+  assign reads = granted_ready || !reading;
+  assign fetches = granted_ready || !reading;
 
   always @(*) begin
-    case (sum1_bank)
-      3'd0: sum_passed1_choice = word0;
-      3'd1: sum_passed1_choice = word1;
-      3'd2: sum_passed1_choice = word2;
-      3'd3: sum_passed1_choice = word3;
-      3'd4: sum_passed1_choice = word4;
-      default: sum_passed1_choice = word5;
+    case (sum2_bank)
+      3'd0: sum_passed2_choice = fetched0;
+      3'd1: sum_passed2_choice = fetched1;
+      3'd2: sum_passed2_choice = fetched2;
+      3'd3: sum_passed2_choice = fetched3;
+      3'd4: sum_passed2_choice = fetched4;
+      default: sum_passed2_choice = fetched5;
     endcase
   end
 
-  assign sum_latest = sum_meets1 ? sum_result : sum_passed1;
-  assign total = {sum_latest[7], sum_latest} + {{2{sum2_data[6]}}, sum2_data};
+  assign sum_latest = sum_meets1 ? sum_result : sum_passed2;
+  assign total = {sum_latest[7], sum_latest} + {{2{sum3_data[6]}}, sum3_data};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -2737,6 +2752,7 @@ module harqgen_ctc_rx_combiner_memory (
       sum1_valid <= 1'b0;
       sum2_valid <= 1'b0;
       sum3_valid <= 1'b0;
+      sum4_valid <= 1'b0;
       write0_valid <= 1'b0;
       write1_valid <= 1'b0;
       write2_valid <= 1'b0;
@@ -2749,13 +2765,14 @@ module harqgen_ctc_rx_combiner_memory (
       sum1_valid <= asked_valid;
       sum2_valid <= sum1_valid;
       sum3_valid <= sum2_valid;
-      write0_valid <= sum2_valid && (sum2_clears || (sum2_bank == 3'd0));
-      write1_valid <= sum2_valid && (sum2_clears || (sum2_bank == 3'd1));
-      write2_valid <= sum2_valid && (sum2_clears || (sum2_bank == 3'd2));
-      write3_valid <= sum2_valid && (sum2_clears || (sum2_bank == 3'd3));
-      write4_valid <= sum2_valid && (sum2_clears || (sum2_bank == 3'd4));
-      write5_valid <= sum2_valid && (sum2_clears || (sum2_bank == 3'd5));
-      busy <= asked_valid_term || asked_valid || sum1_valid || sum2_valid;
+      sum4_valid <= sum3_valid;
+      write0_valid <= sum3_valid && (sum3_clears || (sum3_bank == 3'd0));
+      write1_valid <= sum3_valid && (sum3_clears || (sum3_bank == 3'd1));
+      write2_valid <= sum3_valid && (sum3_clears || (sum3_bank == 3'd2));
+      write3_valid <= sum3_valid && (sum3_clears || (sum3_bank == 3'd3));
+      write4_valid <= sum3_valid && (sum3_clears || (sum3_bank == 3'd4));
+      write5_valid <= sum3_valid && (sum3_clears || (sum3_bank == 3'd5));
+      busy <= asked_valid_term || asked_valid || sum1_valid || sum2_valid || sum3_valid;
     end
   end
 
@@ -2764,6 +2781,12 @@ module harqgen_ctc_rx_combiner_memory (
     asked_address <= phase_clear ? cleared : ungrouping_out_address;
     asked_bank <= ungrouping_out_bank;
     asked_clears <= phase_clear;
+    if (fetches) fetched0 <= word0;
+    if (fetches) fetched1 <= word1;
+    if (fetches) fetched2 <= word2;
+    if (fetches) fetched3 <= word3;
+    if (fetches) fetched4 <= word4;
+    if (fetches) fetched5 <= word5;
     sum1_data <= asked_data;
     sum1_address <= asked_address;
     sum1_bank <= asked_bank;
@@ -2772,75 +2795,82 @@ module harqgen_ctc_rx_combiner_memory (
     sum2_address <= sum1_address;
     sum2_bank <= sum1_bank;
     sum2_clears <= sum1_clears;
+    sum3_data <= sum2_data;
     sum3_address <= sum2_address;
     sum3_bank <= sum2_bank;
-    sum_meets3 <= sum3_valid && ({asked_address, asked_bank} == {sum3_address, sum3_bank});
+    sum3_clears <= sum2_clears;
+    sum4_address <= sum3_address;
+    sum4_bank <= sum3_bank;
+    sum_meets4 <= sum4_valid && ({asked_address, asked_bank} == {sum4_address, sum4_bank});
     sum_result1 <= sum_result;
-    sum_meets2 <= sum2_valid && ({asked_address, asked_bank} == {sum2_address, sum2_bank});
-    sum_passed1 <= sum_meets2 ? sum_result : sum_meets3 ? sum_result1 : sum_passed1_choice;
-    sum_meets1 <= sum2_valid && ({sum1_address, sum1_bank} == {sum2_address, sum2_bank});
-    sum_result <= !sum2_clears ? (((total[8:7] == 2'd0) || ((~total[8:7] == 2'd0) && (total[6:0] != 7'd0))) ?
+    sum_meets3 <= sum3_valid && ({asked_address, asked_bank} == {sum3_address, sum3_bank});
+    sum_passed1 <= sum_meets3 ? sum_result : sum_meets4 ? sum_result1 : 8'd0;
+    sum_is_stale1 <= sum_meets4 || sum_meets3;
+    sum_meets2 <= sum3_valid && ({sum1_address, sum1_bank} == {sum3_address, sum3_bank});
+    sum_passed2 <= sum_meets2 ? sum_result : sum_is_stale1 ? sum_passed1 : sum_passed2_choice;
+    sum_meets1 <= sum3_valid && ({sum2_address, sum2_bank} == {sum3_address, sum3_bank});
+    sum_result <= !sum3_clears ? (((total[8:7] == 2'd0) || ((~total[8:7] == 2'd0) && (total[6:0] != 7'd0))) ?
         total[7:0] : total[8] ? 8'd129 : 8'd127) : 8'd0;
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank0 [0:2399];
 
   always @(posedge clk) begin
-    if (write0_valid) bank0[sum3_address] <= sum_result;
+    if (write0_valid) bank0[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word0_enable) word0 <= bank0[port_address];
+    if (reads) word0 <= bank0[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank1 [0:2399];
 
   always @(posedge clk) begin
-    if (write1_valid) bank1[sum3_address] <= sum_result;
+    if (write1_valid) bank1[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word1_enable) word1 <= bank1[port_address];
+    if (reads) word1 <= bank1[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank2 [0:2399];
 
   always @(posedge clk) begin
-    if (write2_valid) bank2[sum3_address] <= sum_result;
+    if (write2_valid) bank2[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word2_enable) word2 <= bank2[port_address];
+    if (reads) word2 <= bank2[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank3 [0:2399];
 
   always @(posedge clk) begin
-    if (write3_valid) bank3[sum3_address] <= sum_result;
+    if (write3_valid) bank3[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word3_enable) word3 <= bank3[port_address];
+    if (reads) word3 <= bank3[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank4 [0:2399];
 
   always @(posedge clk) begin
-    if (write4_valid) bank4[sum3_address] <= sum_result;
+    if (write4_valid) bank4[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word4_enable) word4 <= bank4[port_address];
+    if (reads) word4 <= bank4[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank5 [0:2399];
 
   always @(posedge clk) begin
-    if (write5_valid) bank5[sum3_address] <= sum_result;
+    if (write5_valid) bank5[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word5_enable) word5 <= bank5[port_address];
+    if (reads) word5 <= bank5[port_address];
   end
 endmodule
 

@@ -71,7 +71,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
-// Described in HsdschDecoderCore.java, Variant.java, TransportBlockDecoder.java, SisoEngine.java, BankWrite.java,
+// Described in HsdschDecoderCore.java, Variant.java, SisoEngine.java, TransportBlockDecoder.java, BankWrite.java,
 // TurboDecoderDatapath.java, UmtsTurboDecoder.java, PassOutcome.java, EngineArray.java.
 module harqgen_hsdsch_decoder (
   input  wire        clk,
@@ -211,6 +211,9 @@ module harqgen_hsdsch_decoder (
   reg         early_early4_valid;
   reg         early_early4_turn;
   reg         early_early4_opening;
+  reg         early_early5_valid;
+  reg         early_early5_turn;
+  reg         early_early5_opening;
   wire        engine0_result_valid;
   wire        engine0_result_last;
   wire [13:0] engine0_result_tag;
@@ -543,9 +546,9 @@ module harqgen_hsdsch_decoder (
   assign cut_job_ready = block_number_ready && block_number_is_final;
   assign block_number_ready = !block_job_valid;
   assign block_job_ready = (address_job_taken || address_job_ready) && (decode_job_taken || decode_job_ready);
-  assign early_valid = early_early4_valid;
-  assign early_turn = early_early4_turn;
-  assign early_opening = early_early4_opening;
+  assign early_valid = early_early5_valid;
+  assign early_turn = early_early5_turn;
+  assign early_opening = early_early5_opening;
   assign backward0 = engine0_backward;
   assign scheduler_decoded_ready = bits_job_taken || bits_job_ready;
   assign joiner_crc_payload_ready = checked_skid_empty;
@@ -594,6 +597,7 @@ module harqgen_hsdsch_decoder (
       early_early2_valid <= 1'b0;
       early_early3_valid <= 1'b0;
       early_early4_valid <= 1'b0;
+      early_early5_valid <= 1'b0;
       bits_job_taken <= 1'b0;
       checked_skid_empty <= 1'b1;
       checked_valid <= 1'b0;
@@ -619,6 +623,7 @@ module harqgen_hsdsch_decoder (
       early_early2_valid <= early_early1_valid;
       early_early3_valid <= early_early2_valid;
       early_early4_valid <= early_early3_valid;
+      early_early5_valid <= early_early4_valid;
       bits_job_taken <= scheduler_decoded_valid && (bits_job_taken || bits_job_ready) && !scheduler_decoded_ready;
       checked_skid_empty <= checked_skid_ready || !checked_skid_valid;
       if (checked_skid_ready) checked_valid <= checked_skid_valid;
@@ -658,6 +663,8 @@ module harqgen_hsdsch_decoder (
     early_early3_opening <= early_early2_opening;
     early_early4_turn <= early_early3_turn;
     early_early4_opening <= early_early3_opening;
+    early_early5_turn <= early_early4_turn;
+    early_early5_opening <= early_early4_opening;
     if (checked_skid_empty) begin
       checked_skid_held_data <= joiner_crc_checked_data;
       checked_skid_held_last <= joiner_crc_checked_last;
@@ -2726,7 +2733,7 @@ module harqgen_hsdsch_decoder_scheduler (
 endmodule
 
 // Holds the block, and reads each engine's steps.
-// Described in BlockMemory.java, BankCrossbar.java.
+// Described in BlockMemory.java, BankCrossbar.java, Metrics.java.
 module harqgen_hsdsch_decoder_memory (
   input  wire        clk,
   input  wire        rst,
@@ -2757,9 +2764,13 @@ module harqgen_hsdsch_decoder_memory (
 );
 
   reg  [28:0] parity0_read;
-  reg         looked_valid;
-  reg         looked_turn;
-  reg  [11:0] looked_step_offset;
+  reg  [28:0] parity_fetched0;
+  reg         looked1_valid;
+  reg         looked1_turn;
+  reg  [11:0] looked1_step_offset;
+  reg         looked2_valid;
+  reg         looked2_turn;
+  reg  [11:0] looked2_step_offset;
   reg         placed_valid;
   reg         placed_turn;
   reg         placed_segments;
@@ -2812,7 +2823,8 @@ module harqgen_hsdsch_decoder_memory (
 
   always @(posedge clk) begin
     if (rst) begin
-      looked_valid <= 1'b0;
+      looked1_valid <= 1'b0;
+      looked2_valid <= 1'b0;
       placed_valid <= 1'b0;
       read_valid <= 1'b0;
       held_valid <= 1'b0;
@@ -2820,8 +2832,9 @@ module harqgen_hsdsch_decoder_memory (
       summed_valid <= 1'b0;
       step0_valid <= 1'b0;
     end else begin
-      looked_valid <= scheduler_step_valid;
-      placed_valid <= looked_valid;
+      looked1_valid <= scheduler_step_valid;
+      looked2_valid <= looked1_valid;
+      placed_valid <= looked2_valid;
       read_valid <= placed_valid;
       held_valid <= read_valid;
       costed_valid <= held_valid;
@@ -2831,13 +2844,16 @@ module harqgen_hsdsch_decoder_memory (
   end
 
   always @(posedge clk) begin
-    looked_turn <= scheduler_step_turn;
-    looked_step_offset <= scheduler_step_step_offset;
-    placed_turn <= looked_turn;
-    placed_segments <= scheduler_natural ? looked_turn : parity0_read[16];
-    placed_address <= {(scheduler_natural ? looked_step_offset : parity0_read[28:17]),
-        (scheduler_natural ? looked_turn : parity0_read[16])};
-    placed_both_parities <= parity0_read[15:0];
+    parity_fetched0 <= parity0_read;
+    looked1_turn <= scheduler_step_turn;
+    looked1_step_offset <= scheduler_step_step_offset;
+    looked2_turn <= looked1_turn;
+    looked2_step_offset <= looked1_step_offset;
+    placed_turn <= looked2_turn;
+    placed_segments <= scheduler_natural ? looked2_turn : parity_fetched0[16];
+    placed_address <= {(scheduler_natural ? looked2_step_offset : parity_fetched0[28:17]),
+        (scheduler_natural ? looked2_turn : parity_fetched0[16])};
+    placed_both_parities <= parity_fetched0[15:0];
     read_turn <= placed_turn;
     read_segments <= placed_segments;
     read_address <= placed_address;
@@ -3085,8 +3101,11 @@ module harqgen_hsdsch_decoder_engine0 (
   reg         beta_asked_fresh;
   reg         beta_asked_at_end;
   reg  [95:0] beta_stored;
-  reg         beta_known;
-  reg         beta_takes_tail;
+  reg  [95:0] beta_fetched;
+  reg         beta_known1;
+  reg         beta_known2;
+  reg         beta_takes_tail1;
+  reg         beta_takes_tail2;
   reg  [95:0] beta_edge;
   reg  [9:0]  beta_cost01;
   reg  [9:0]  beta_cost10;
@@ -3100,8 +3119,6 @@ module harqgen_hsdsch_decoder_engine0 (
   reg  [11:0] beta_reached5;
   reg  [11:0] beta_reached6;
   reg  [11:0] beta_reached7;
-  reg         beta_announced_early_turn;
-  reg  [5:0]  beta_announced_early_window;
   wire [11:0] beta_state0;
   wire [11:0] beta_state1;
   wire [11:0] beta_state2;
@@ -3343,8 +3360,8 @@ module harqgen_hsdsch_decoder_engine0 (
   assign window_announced_within = window_announced_early_within;
   assign beta_last_window = beta_announced_window == 6'd0;
   assign beta_fresh = beta_last_window && beta_is_long;
-  assign beta_announced_turn = beta_announced_early_turn;
-  assign beta_announced_window = beta_announced_early_window;
+  assign beta_announced_turn = window_turn;
+  assign beta_announced_window = window_announced_early_window_sum;
   assign beta_state0 = beta_opening ? beta_edge[11:0] : beta_reached0;
   assign beta_state1 = beta_opening ? beta_edge[23:12] : beta_reached1;
   assign beta_state2 = beta_opening ? beta_edge[35:24] : beta_reached2;
@@ -3542,15 +3559,16 @@ module harqgen_hsdsch_decoder_engine0 (
         beta_announced_turn};
     beta_asked_fresh <= beta_fresh;
     beta_asked_at_end <= beta_last_window && beta_announced_turn;
-    beta_known <= beta_asked_fresh || !pass_first_iteration;
-    beta_takes_tail <= beta_asked_at_end;
-    beta_edge <= beta_takes_tail ? edge_tail : beta_known ? beta_stored : 96'h0;
+    beta_fetched <= beta_stored;
+    beta_known1 <= beta_asked_fresh || !pass_first_iteration;
+    beta_known2 <= beta_known1;
+    beta_takes_tail1 <= beta_asked_at_end;
+    beta_takes_tail2 <= beta_takes_tail1;
+    beta_edge <= beta_takes_tail2 ? edge_tail : beta_known2 ? beta_fetched : 96'h0;
     beta_cost01 <= {{2{step_reversed[17]}}, step_reversed[17:10]};
     beta_cost10 <= step_reversed[9:0];
     beta_cost11 <= step_reversed[9:0] + {{2{step_reversed[17]}}, step_reversed[17:10]};
     beta_opening <= window_backward_opening;
-    beta_announced_early_turn <= window_turn;
-    beta_announced_early_window <= window_announced_early_window_sum;
     beta_to0_sum0 <= beta_to0_added0;
     beta_to0_sum1_n <= ~beta_to0_added1;
     beta_reached0 <= beta_reached0_sum[11] ? beta_to0_sum0 : ~beta_to0_sum1_n;

@@ -258,22 +258,22 @@ module harqgen_hsdsch_rx (
   wire        combiner_fetched_kept;
   wire [3:0]  combiner_fetched_bank;
   wire        combiner_fetched_bad;
-  wire [7:0]  combiner_memory_word0;
-  wire [7:0]  combiner_memory_word1;
-  wire [7:0]  combiner_memory_word2;
-  wire [7:0]  combiner_memory_word3;
-  wire [7:0]  combiner_memory_word4;
-  wire [7:0]  combiner_memory_word5;
-  wire [7:0]  combiner_memory_word6;
-  wire [7:0]  combiner_memory_word7;
-  wire [7:0]  combiner_memory_word8;
-  wire [7:0]  combiner_memory_word9;
-  wire [7:0]  combiner_memory_word10;
-  wire [7:0]  combiner_memory_word11;
-  wire [7:0]  combiner_memory_word12;
-  wire [7:0]  combiner_memory_word13;
-  wire [7:0]  combiner_memory_word14;
-  wire [7:0]  combiner_memory_word15;
+  wire [7:0]  combiner_memory_fetched0;
+  wire [7:0]  combiner_memory_fetched1;
+  wire [7:0]  combiner_memory_fetched2;
+  wire [7:0]  combiner_memory_fetched3;
+  wire [7:0]  combiner_memory_fetched4;
+  wire [7:0]  combiner_memory_fetched5;
+  wire [7:0]  combiner_memory_fetched6;
+  wire [7:0]  combiner_memory_fetched7;
+  wire [7:0]  combiner_memory_fetched8;
+  wire [7:0]  combiner_memory_fetched9;
+  wire [7:0]  combiner_memory_fetched10;
+  wire [7:0]  combiner_memory_fetched11;
+  wire [7:0]  combiner_memory_fetched12;
+  wire [7:0]  combiner_memory_fetched13;
+  wire [7:0]  combiner_memory_fetched14;
+  wire [7:0]  combiner_memory_fetched15;
   reg         chosen_valid;
   reg         chosen_last;
   reg         chosen_bad;
@@ -381,22 +381,22 @@ module harqgen_hsdsch_rx (
     .fetched_kept          (combiner_fetched_kept),
     .fetched_bank          (combiner_fetched_bank),
     .fetched_bad           (combiner_fetched_bad),
-    .memory_word0          (combiner_memory_word0),
-    .memory_word1          (combiner_memory_word1),
-    .memory_word2          (combiner_memory_word2),
-    .memory_word3          (combiner_memory_word3),
-    .memory_word4          (combiner_memory_word4),
-    .memory_word5          (combiner_memory_word5),
-    .memory_word6          (combiner_memory_word6),
-    .memory_word7          (combiner_memory_word7),
-    .memory_word8          (combiner_memory_word8),
-    .memory_word9          (combiner_memory_word9),
-    .memory_word10         (combiner_memory_word10),
-    .memory_word11         (combiner_memory_word11),
-    .memory_word12         (combiner_memory_word12),
-    .memory_word13         (combiner_memory_word13),
-    .memory_word14         (combiner_memory_word14),
-    .memory_word15         (combiner_memory_word15)
+    .memory_fetched0       (combiner_memory_fetched0),
+    .memory_fetched1       (combiner_memory_fetched1),
+    .memory_fetched2       (combiner_memory_fetched2),
+    .memory_fetched3       (combiner_memory_fetched3),
+    .memory_fetched4       (combiner_memory_fetched4),
+    .memory_fetched5       (combiner_memory_fetched5),
+    .memory_fetched6       (combiner_memory_fetched6),
+    .memory_fetched7       (combiner_memory_fetched7),
+    .memory_fetched8       (combiner_memory_fetched8),
+    .memory_fetched9       (combiner_memory_fetched9),
+    .memory_fetched10      (combiner_memory_fetched10),
+    .memory_fetched11      (combiner_memory_fetched11),
+    .memory_fetched12      (combiner_memory_fetched12),
+    .memory_fetched13      (combiner_memory_fetched13),
+    .memory_fetched14      (combiner_memory_fetched14),
+    .memory_fetched15      (combiner_memory_fetched15)
   );
 
   assign s_axis_cfg_tready = !cfg_valid;
@@ -459,22 +459,22 @@ module harqgen_hsdsch_rx (
 
   always @(*) begin
     case (combiner_fetched_bank)
-      4'd0: chosen_data_choice = combiner_memory_word0;
-      4'd1: chosen_data_choice = combiner_memory_word1;
-      4'd2: chosen_data_choice = combiner_memory_word2;
-      4'd3: chosen_data_choice = combiner_memory_word3;
-      4'd4: chosen_data_choice = combiner_memory_word4;
-      4'd5: chosen_data_choice = combiner_memory_word5;
-      4'd6: chosen_data_choice = combiner_memory_word6;
-      4'd7: chosen_data_choice = combiner_memory_word7;
-      4'd8: chosen_data_choice = combiner_memory_word8;
-      4'd9: chosen_data_choice = combiner_memory_word9;
-      4'd10: chosen_data_choice = combiner_memory_word10;
-      4'd11: chosen_data_choice = combiner_memory_word11;
-      4'd12: chosen_data_choice = combiner_memory_word12;
-      4'd13: chosen_data_choice = combiner_memory_word13;
-      4'd14: chosen_data_choice = combiner_memory_word14;
-      default: chosen_data_choice = combiner_memory_word15;
+      4'd0: chosen_data_choice = combiner_memory_fetched0;
+      4'd1: chosen_data_choice = combiner_memory_fetched1;
+      4'd2: chosen_data_choice = combiner_memory_fetched2;
+      4'd3: chosen_data_choice = combiner_memory_fetched3;
+      4'd4: chosen_data_choice = combiner_memory_fetched4;
+      4'd5: chosen_data_choice = combiner_memory_fetched5;
+      4'd6: chosen_data_choice = combiner_memory_fetched6;
+      4'd7: chosen_data_choice = combiner_memory_fetched7;
+      4'd8: chosen_data_choice = combiner_memory_fetched8;
+      4'd9: chosen_data_choice = combiner_memory_fetched9;
+      4'd10: chosen_data_choice = combiner_memory_fetched10;
+      4'd11: chosen_data_choice = combiner_memory_fetched11;
+      4'd12: chosen_data_choice = combiner_memory_fetched12;
+      4'd13: chosen_data_choice = combiner_memory_fetched13;
+      4'd14: chosen_data_choice = combiner_memory_fetched14;
+      default: chosen_data_choice = combiner_memory_fetched15;
     endcase
   end
 
@@ -2194,22 +2194,22 @@ module harqgen_hsdsch_rx_combiner (
   output reg  [3:0]  fetched_bank,
   output reg         fetched_bad,
   // single signals
-  output wire [7:0]  memory_word0,
-  output wire [7:0]  memory_word1,
-  output wire [7:0]  memory_word2,
-  output wire [7:0]  memory_word3,
-  output wire [7:0]  memory_word4,
-  output wire [7:0]  memory_word5,
-  output wire [7:0]  memory_word6,
-  output wire [7:0]  memory_word7,
-  output wire [7:0]  memory_word8,
-  output wire [7:0]  memory_word9,
-  output wire [7:0]  memory_word10,
-  output wire [7:0]  memory_word11,
-  output wire [7:0]  memory_word12,
-  output wire [7:0]  memory_word13,
-  output wire [7:0]  memory_word14,
-  output wire [7:0]  memory_word15
+  output wire [7:0]  memory_fetched0,
+  output wire [7:0]  memory_fetched1,
+  output wire [7:0]  memory_fetched2,
+  output wire [7:0]  memory_fetched3,
+  output wire [7:0]  memory_fetched4,
+  output wire [7:0]  memory_fetched5,
+  output wire [7:0]  memory_fetched6,
+  output wire [7:0]  memory_fetched7,
+  output wire [7:0]  memory_fetched8,
+  output wire [7:0]  memory_fetched9,
+  output wire [7:0]  memory_fetched10,
+  output wire [7:0]  memory_fetched11,
+  output wire [7:0]  memory_fetched12,
+  output wire [7:0]  memory_fetched13,
+  output wire [7:0]  memory_fetched14,
+  output wire [7:0]  memory_fetched15
 );
 
   reg         phase_idle;
@@ -2232,6 +2232,11 @@ module harqgen_hsdsch_rx_combiner (
   reg  [3:0]  located_bank;
   reg  [12:0] located_address;
   reg         located_bad;
+  reg         read_valid;
+  reg         read_last;
+  reg         read_kept;
+  reg  [3:0]  read_bank;
+  reg         read_bad;
   reg         reading;
   wire        memory_busy;
   wire        entry_enable;
@@ -2254,22 +2259,22 @@ module harqgen_hsdsch_rx_combiner (
     .refused               (refused),
     .cleared               (cleared),
     .reading               (reading),
-    .word0                 (memory_word0),
-    .word1                 (memory_word1),
-    .word2                 (memory_word2),
-    .word3                 (memory_word3),
-    .word4                 (memory_word4),
-    .word5                 (memory_word5),
-    .word6                 (memory_word6),
-    .word7                 (memory_word7),
-    .word8                 (memory_word8),
-    .word9                 (memory_word9),
-    .word10                (memory_word10),
-    .word11                (memory_word11),
-    .word12                (memory_word12),
-    .word13                (memory_word13),
-    .word14                (memory_word14),
-    .word15                (memory_word15),
+    .fetched0              (memory_fetched0),
+    .fetched1              (memory_fetched1),
+    .fetched2              (memory_fetched2),
+    .fetched3              (memory_fetched3),
+    .fetched4              (memory_fetched4),
+    .fetched5              (memory_fetched5),
+    .fetched6              (memory_fetched6),
+    .fetched7              (memory_fetched7),
+    .fetched8              (memory_fetched8),
+    .fetched9              (memory_fetched9),
+    .fetched10             (memory_fetched10),
+    .fetched11             (memory_fetched11),
+    .fetched12             (memory_fetched12),
+    .fetched13             (memory_fetched13),
+    .fetched14             (memory_fetched14),
+    .fetched15             (memory_fetched15),
     .busy                  (memory_busy)
   );
 
@@ -2277,12 +2282,13 @@ module harqgen_hsdsch_rx_combiner (
   assign entry_address = 1'b0;
   assign tracer_planned_ready = phase_add;
   assign reader_out_ready = granted_ready && phase_read;
-  assign combining_ready = phase_drain && !(located_valid || fetched_valid);
+  assign combining_ready = phase_drain && !(located_valid || read_valid || fetched_valid);
   assign entries_write_enable = phase_added && !refused;
 
   always @(posedge clk) begin
     if (rst) begin
       located_valid <= 1'b0;
+      read_valid <= 1'b0;
       fetched_valid <= 1'b0;
       used0 <= 1'b0;
       phase_idle <= 1'b1;
@@ -2295,7 +2301,8 @@ module harqgen_hsdsch_rx_combiner (
       phase_drain <= 1'b0;
     end else begin
       if (granted_ready) located_valid <= reader_out_valid && phase_read;
-      if (granted_ready) fetched_valid <= located_valid;
+      if (granted_ready) read_valid <= located_valid;
+      if (granted_ready) fetched_valid <= read_valid;
       if (phase_added && !refused) used0 <= !misplaced;
       if (phase_idle) begin
         if (combining_valid) begin
@@ -2366,10 +2373,16 @@ module harqgen_hsdsch_rx_combiner (
       located_bad <= refused || misplaced;
     end
     if (granted_ready) begin
-      fetched_last <= located_last;
-      fetched_kept <= located_kept;
-      fetched_bank <= located_bank;
-      fetched_bad <= located_bad;
+      read_last <= located_last;
+      read_kept <= located_kept;
+      read_bank <= located_bank;
+      read_bad <= located_bad;
+    end
+    if (granted_ready) begin
+      fetched_last <= read_last;
+      fetched_kept <= read_kept;
+      fetched_bank <= read_bank;
+      fetched_bad <= read_bad;
     end
     reading <= phase_read || phase_drain;
   end
@@ -2409,22 +2422,22 @@ module harqgen_hsdsch_rx_combiner_memory (
   input  wire        refused,
   input  wire [12:0] cleared,
   input  wire        reading,
-  output reg  [7:0]  word0,
-  output reg  [7:0]  word1,
-  output reg  [7:0]  word2,
-  output reg  [7:0]  word3,
-  output reg  [7:0]  word4,
-  output reg  [7:0]  word5,
-  output reg  [7:0]  word6,
-  output reg  [7:0]  word7,
-  output reg  [7:0]  word8,
-  output reg  [7:0]  word9,
-  output reg  [7:0]  word10,
-  output reg  [7:0]  word11,
-  output reg  [7:0]  word12,
-  output reg  [7:0]  word13,
-  output reg  [7:0]  word14,
-  output reg  [7:0]  word15,
+  output reg  [7:0]  fetched0,
+  output reg  [7:0]  fetched1,
+  output reg  [7:0]  fetched2,
+  output reg  [7:0]  fetched3,
+  output reg  [7:0]  fetched4,
+  output reg  [7:0]  fetched5,
+  output reg  [7:0]  fetched6,
+  output reg  [7:0]  fetched7,
+  output reg  [7:0]  fetched8,
+  output reg  [7:0]  fetched9,
+  output reg  [7:0]  fetched10,
+  output reg  [7:0]  fetched11,
+  output reg  [7:0]  fetched12,
+  output reg  [7:0]  fetched13,
+  output reg  [7:0]  fetched14,
+  output reg  [7:0]  fetched15,
   output reg         busy
 );
 
@@ -2434,24 +2447,50 @@ module harqgen_hsdsch_rx_combiner_memory (
   reg  [12:0] asked_address;
   reg         asked_clears;
   wire [12:0] port_address;
+  wire        reads;
+  wire        fetches;
+  reg  [7:0]  word0;
+  reg  [7:0]  word1;
+  reg  [7:0]  word2;
+  reg  [7:0]  word3;
+  reg  [7:0]  word4;
+  reg  [7:0]  word5;
+  reg  [7:0]  word6;
+  reg  [7:0]  word7;
+  reg  [7:0]  word8;
+  reg  [7:0]  word9;
+  reg  [7:0]  word10;
+  reg  [7:0]  word11;
+  reg  [7:0]  word12;
+  reg  [7:0]  word13;
+  reg  [7:0]  word14;
+  reg  [7:0]  word15;
   reg         sum1_valid;
   reg  [6:0]  sum1_data;
   reg  [3:0]  sum1_bank;
   reg  [12:0] sum1_address;
   reg         sum1_clears;
-  reg  [7:0]  sum_result;
   reg         sum2_valid;
   reg  [6:0]  sum2_data;
   reg  [3:0]  sum2_bank;
   reg  [12:0] sum2_address;
   reg         sum2_clears;
+  reg  [7:0]  sum_result;
   reg         sum3_valid;
+  reg  [6:0]  sum3_data;
   reg  [3:0]  sum3_bank;
   reg  [12:0] sum3_address;
-  reg         sum_meets3;
+  reg         sum3_clears;
+  reg         sum4_valid;
+  reg  [3:0]  sum4_bank;
+  reg  [12:0] sum4_address;
+  reg         sum_meets4;
   reg  [7:0]  sum_result1;
-  reg         sum_meets2;
+  reg         sum_meets3;
   reg  [7:0]  sum_passed1;
+  reg         sum_is_stale1;
+  reg         sum_meets2;
+  reg  [7:0]  sum_passed2;
   reg         sum_meets1;
   wire [7:0]  sum_latest;
   wire [8:0]  total;
@@ -2472,67 +2511,37 @@ module harqgen_hsdsch_rx_combiner_memory (
   reg         write14_valid;
   reg         write15_valid;
   wire        asked_valid_term;
-  wire        word0_enable;
-  wire        word1_enable;
-  wire        word2_enable;
-  wire        word3_enable;
-  wire        word4_enable;
-  wire        word5_enable;
-  wire        word6_enable;
-  wire        word7_enable;
-  wire        word8_enable;
-  wire        word9_enable;
-  wire        word10_enable;
-  wire        word11_enable;
-  wire        word12_enable;
-  wire        word13_enable;
-  wire        word14_enable;
-  wire        word15_enable;
-  reg  [7:0]  sum_passed1_choice;
+  reg  [7:0]  sum_passed2_choice;
 
   assign asked_valid_term = (phase_clear ||
       (tracer_out_valid && plan_last_place_known && !trace_job_taken && phase_add)) && !refused;
   assign port_address = reading ? located_address : asked_address;
-  assign word0_enable = granted_ready || !reading;
-  assign word1_enable = granted_ready || !reading;
-  assign word2_enable = granted_ready || !reading;
-  assign word3_enable = granted_ready || !reading;
-  assign word4_enable = granted_ready || !reading;
-  assign word5_enable = granted_ready || !reading;
-  assign word6_enable = granted_ready || !reading;
-  assign word7_enable = granted_ready || !reading;
-  assign word8_enable = granted_ready || !reading;
-  assign word9_enable = granted_ready || !reading;
-  assign word10_enable = granted_ready || !reading;
-  assign word11_enable = granted_ready || !reading;
-  assign word12_enable = granted_ready || !reading;
-  assign word13_enable = granted_ready || !reading;
-  assign word14_enable = granted_ready || !reading;
-  assign word15_enable = granted_ready || !reading;
+  assign reads = granted_ready || !reading;
+  assign fetches = granted_ready || !reading;
 
   always @(*) begin
-    case (sum1_bank)
-      4'd0: sum_passed1_choice = word0;
-      4'd1: sum_passed1_choice = word1;
-      4'd2: sum_passed1_choice = word2;
-      4'd3: sum_passed1_choice = word3;
-      4'd4: sum_passed1_choice = word4;
-      4'd5: sum_passed1_choice = word5;
-      4'd6: sum_passed1_choice = word6;
-      4'd7: sum_passed1_choice = word7;
-      4'd8: sum_passed1_choice = word8;
-      4'd9: sum_passed1_choice = word9;
-      4'd10: sum_passed1_choice = word10;
-      4'd11: sum_passed1_choice = word11;
-      4'd12: sum_passed1_choice = word12;
-      4'd13: sum_passed1_choice = word13;
-      4'd14: sum_passed1_choice = word14;
-      default: sum_passed1_choice = word15;
+    case (sum2_bank)
+      4'd0: sum_passed2_choice = fetched0;
+      4'd1: sum_passed2_choice = fetched1;
+      4'd2: sum_passed2_choice = fetched2;
+      4'd3: sum_passed2_choice = fetched3;
+      4'd4: sum_passed2_choice = fetched4;
+      4'd5: sum_passed2_choice = fetched5;
+      4'd6: sum_passed2_choice = fetched6;
+      4'd7: sum_passed2_choice = fetched7;
+      4'd8: sum_passed2_choice = fetched8;
+      4'd9: sum_passed2_choice = fetched9;
+      4'd10: sum_passed2_choice = fetched10;
+      4'd11: sum_passed2_choice = fetched11;
+      4'd12: sum_passed2_choice = fetched12;
+      4'd13: sum_passed2_choice = fetched13;
+      4'd14: sum_passed2_choice = fetched14;
+      default: sum_passed2_choice = fetched15;
     endcase
   end
 
-  assign sum_latest = sum_meets1 ? sum_result : sum_passed1;
-  assign total = {sum_latest[7], sum_latest} + {{2{sum2_data[6]}}, sum2_data};
+  assign sum_latest = sum_meets1 ? sum_result : sum_passed2;
+  assign total = {sum_latest[7], sum_latest} + {{2{sum3_data[6]}}, sum3_data};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -2540,6 +2549,7 @@ module harqgen_hsdsch_rx_combiner_memory (
       sum1_valid <= 1'b0;
       sum2_valid <= 1'b0;
       sum3_valid <= 1'b0;
+      sum4_valid <= 1'b0;
       write0_valid <= 1'b0;
       write1_valid <= 1'b0;
       write2_valid <= 1'b0;
@@ -2562,23 +2572,24 @@ module harqgen_hsdsch_rx_combiner_memory (
       sum1_valid <= asked_valid;
       sum2_valid <= sum1_valid;
       sum3_valid <= sum2_valid;
-      write0_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd0));
-      write1_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd1));
-      write2_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd2));
-      write3_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd3));
-      write4_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd4));
-      write5_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd5));
-      write6_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd6));
-      write7_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd7));
-      write8_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd8));
-      write9_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd9));
-      write10_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd10));
-      write11_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd11));
-      write12_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd12));
-      write13_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd13));
-      write14_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd14));
-      write15_valid <= sum2_valid && (sum2_clears || (sum2_bank == 4'd15));
-      busy <= asked_valid_term || asked_valid || sum1_valid || sum2_valid;
+      sum4_valid <= sum3_valid;
+      write0_valid <= sum3_valid && (sum3_clears || (sum3_bank == 4'd0));
+      write1_valid <= sum3_valid && (sum3_clears || (sum3_bank == 4'd1));
+      write2_valid <= sum3_valid && (sum3_clears || (sum3_bank == 4'd2));
+      write3_valid <= sum3_valid && (sum3_clears || (sum3_bank == 4'd3));
+      write4_valid <= sum3_valid && (sum3_clears || (sum3_bank == 4'd4));
+      write5_valid <= sum3_valid && (sum3_clears || (sum3_bank == 4'd5));
+      write6_valid <= sum3_valid && (sum3_clears || (sum3_bank == 4'd6));
+      write7_valid <= sum3_valid && (sum3_clears || (sum3_bank == 4'd7));
+      write8_valid <= sum3_valid && (sum3_clears || (sum3_bank == 4'd8));
+      write9_valid <= sum3_valid && (sum3_clears || (sum3_bank == 4'd9));
+      write10_valid <= sum3_valid && (sum3_clears || (sum3_bank == 4'd10));
+      write11_valid <= sum3_valid && (sum3_clears || (sum3_bank == 4'd11));
+      write12_valid <= sum3_valid && (sum3_clears || (sum3_bank == 4'd12));
+      write13_valid <= sum3_valid && (sum3_clears || (sum3_bank == 4'd13));
+      write14_valid <= sum3_valid && (sum3_clears || (sum3_bank == 4'd14));
+      write15_valid <= sum3_valid && (sum3_clears || (sum3_bank == 4'd15));
+      busy <= asked_valid_term || asked_valid || sum1_valid || sum2_valid || sum3_valid;
     end
   end
 
@@ -2587,6 +2598,22 @@ module harqgen_hsdsch_rx_combiner_memory (
     asked_bank <= tracer_out_bank;
     asked_address <= phase_clear ? cleared : tracer_out_address;
     asked_clears <= phase_clear;
+    if (fetches) fetched0 <= word0;
+    if (fetches) fetched1 <= word1;
+    if (fetches) fetched2 <= word2;
+    if (fetches) fetched3 <= word3;
+    if (fetches) fetched4 <= word4;
+    if (fetches) fetched5 <= word5;
+    if (fetches) fetched6 <= word6;
+    if (fetches) fetched7 <= word7;
+    if (fetches) fetched8 <= word8;
+    if (fetches) fetched9 <= word9;
+    if (fetches) fetched10 <= word10;
+    if (fetches) fetched11 <= word11;
+    if (fetches) fetched12 <= word12;
+    if (fetches) fetched13 <= word13;
+    if (fetches) fetched14 <= word14;
+    if (fetches) fetched15 <= word15;
     sum1_data <= asked_data;
     sum1_bank <= asked_bank;
     sum1_address <= asked_address;
@@ -2595,175 +2622,182 @@ module harqgen_hsdsch_rx_combiner_memory (
     sum2_bank <= sum1_bank;
     sum2_address <= sum1_address;
     sum2_clears <= sum1_clears;
+    sum3_data <= sum2_data;
     sum3_bank <= sum2_bank;
     sum3_address <= sum2_address;
-    sum_meets3 <= sum3_valid && ({asked_address, asked_bank} == {sum3_address, sum3_bank});
+    sum3_clears <= sum2_clears;
+    sum4_bank <= sum3_bank;
+    sum4_address <= sum3_address;
+    sum_meets4 <= sum4_valid && ({asked_address, asked_bank} == {sum4_address, sum4_bank});
     sum_result1 <= sum_result;
-    sum_meets2 <= sum2_valid && ({asked_address, asked_bank} == {sum2_address, sum2_bank});
-    sum_passed1 <= sum_meets2 ? sum_result : sum_meets3 ? sum_result1 : sum_passed1_choice;
-    sum_meets1 <= sum2_valid && ({sum1_address, sum1_bank} == {sum2_address, sum2_bank});
-    sum_result <= !sum2_clears ? (((total[8:7] == 2'd0) || ((~total[8:7] == 2'd0) && (total[6:0] != 7'd0))) ?
+    sum_meets3 <= sum3_valid && ({asked_address, asked_bank} == {sum3_address, sum3_bank});
+    sum_passed1 <= sum_meets3 ? sum_result : sum_meets4 ? sum_result1 : 8'd0;
+    sum_is_stale1 <= sum_meets4 || sum_meets3;
+    sum_meets2 <= sum3_valid && ({sum1_address, sum1_bank} == {sum3_address, sum3_bank});
+    sum_passed2 <= sum_meets2 ? sum_result : sum_is_stale1 ? sum_passed1 : sum_passed2_choice;
+    sum_meets1 <= sum3_valid && ({sum2_address, sum2_bank} == {sum3_address, sum3_bank});
+    sum_result <= !sum3_clears ? (((total[8:7] == 2'd0) || ((~total[8:7] == 2'd0) && (total[6:0] != 7'd0))) ?
         total[7:0] : total[8] ? 8'd129 : 8'd127) : 8'd0;
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank0 [0:5399];
 
   always @(posedge clk) begin
-    if (write0_valid) bank0[sum3_address] <= sum_result;
+    if (write0_valid) bank0[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word0_enable) word0 <= bank0[port_address];
+    if (reads) word0 <= bank0[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank1 [0:5399];
 
   always @(posedge clk) begin
-    if (write1_valid) bank1[sum3_address] <= sum_result;
+    if (write1_valid) bank1[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word1_enable) word1 <= bank1[port_address];
+    if (reads) word1 <= bank1[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank2 [0:5399];
 
   always @(posedge clk) begin
-    if (write2_valid) bank2[sum3_address] <= sum_result;
+    if (write2_valid) bank2[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word2_enable) word2 <= bank2[port_address];
+    if (reads) word2 <= bank2[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank3 [0:5399];
 
   always @(posedge clk) begin
-    if (write3_valid) bank3[sum3_address] <= sum_result;
+    if (write3_valid) bank3[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word3_enable) word3 <= bank3[port_address];
+    if (reads) word3 <= bank3[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank4 [0:5399];
 
   always @(posedge clk) begin
-    if (write4_valid) bank4[sum3_address] <= sum_result;
+    if (write4_valid) bank4[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word4_enable) word4 <= bank4[port_address];
+    if (reads) word4 <= bank4[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank5 [0:5399];
 
   always @(posedge clk) begin
-    if (write5_valid) bank5[sum3_address] <= sum_result;
+    if (write5_valid) bank5[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word5_enable) word5 <= bank5[port_address];
+    if (reads) word5 <= bank5[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank6 [0:5399];
 
   always @(posedge clk) begin
-    if (write6_valid) bank6[sum3_address] <= sum_result;
+    if (write6_valid) bank6[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word6_enable) word6 <= bank6[port_address];
+    if (reads) word6 <= bank6[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank7 [0:5399];
 
   always @(posedge clk) begin
-    if (write7_valid) bank7[sum3_address] <= sum_result;
+    if (write7_valid) bank7[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word7_enable) word7 <= bank7[port_address];
+    if (reads) word7 <= bank7[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank8 [0:5399];
 
   always @(posedge clk) begin
-    if (write8_valid) bank8[sum3_address] <= sum_result;
+    if (write8_valid) bank8[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word8_enable) word8 <= bank8[port_address];
+    if (reads) word8 <= bank8[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank9 [0:5399];
 
   always @(posedge clk) begin
-    if (write9_valid) bank9[sum3_address] <= sum_result;
+    if (write9_valid) bank9[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word9_enable) word9 <= bank9[port_address];
+    if (reads) word9 <= bank9[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank10 [0:5399];
 
   always @(posedge clk) begin
-    if (write10_valid) bank10[sum3_address] <= sum_result;
+    if (write10_valid) bank10[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word10_enable) word10 <= bank10[port_address];
+    if (reads) word10 <= bank10[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank11 [0:5399];
 
   always @(posedge clk) begin
-    if (write11_valid) bank11[sum3_address] <= sum_result;
+    if (write11_valid) bank11[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word11_enable) word11 <= bank11[port_address];
+    if (reads) word11 <= bank11[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank12 [0:5399];
 
   always @(posedge clk) begin
-    if (write12_valid) bank12[sum3_address] <= sum_result;
+    if (write12_valid) bank12[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word12_enable) word12 <= bank12[port_address];
+    if (reads) word12 <= bank12[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank13 [0:5399];
 
   always @(posedge clk) begin
-    if (write13_valid) bank13[sum3_address] <= sum_result;
+    if (write13_valid) bank13[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word13_enable) word13 <= bank13[port_address];
+    if (reads) word13 <= bank13[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank14 [0:5399];
 
   always @(posedge clk) begin
-    if (write14_valid) bank14[sum3_address] <= sum_result;
+    if (write14_valid) bank14[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word14_enable) word14 <= bank14[port_address];
+    if (reads) word14 <= bank14[port_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] bank15 [0:5399];
 
   always @(posedge clk) begin
-    if (write15_valid) bank15[sum3_address] <= sum_result;
+    if (write15_valid) bank15[sum4_address] <= sum_result;
   end
 
   always @(posedge clk) begin
-    if (word15_enable) word15 <= bank15[port_address];
+    if (reads) word15 <= bank15[port_address];
   end
 endmodule
 

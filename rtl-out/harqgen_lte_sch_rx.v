@@ -154,7 +154,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
-// Described in BlockReceiver.java, InternalStore.java, ByteSlots.java, LteLlrLocator.java, LteSchReceiver.java,
+// Described in BlockReceiver.java, InternalStore.java, LteSchReceiver.java, ByteSlots.java, LteLlrLocator.java,
 // ProcessGate.java, ByteAligner.java, LteSchRxCore.java, Variant.java, SumClearer.java, ProcessTable.java.
 module harqgen_lte_sch_rx (
   input  wire         clk,
@@ -212,6 +212,27 @@ module harqgen_lte_sch_rx (
   wire        planner_plan_bad_known;
   wire        planner_plan_bad;
   wire        planner_plan_ready;
+  reg         planned_valid;
+  wire        planned_ready;
+  reg  [1:0]  planned_mod;
+  reg  [20:0] planned_length;
+  reg  [1:0]  planned_rv;
+  reg         planned_scramble;
+  reg  [30:0] planned_c_init;
+  reg  [16:0] planned_a;
+  reg  [5:0]  planned_iterations;
+  reg         planned_early;
+  reg         planned_new;
+  reg         planned_bad;
+  reg  [20:0] planned_long_length;
+  reg  [3:0]  planned_last_block;
+  reg  [3:0]  planned_last_short;
+  reg  [2:0]  planned_pad;
+  reg         planned_several;
+  reg  [9:0]  planned_larger_bytes;
+  reg  [14:0] planned_larger_ncb;
+  reg  [3:0]  planned_smaller_blocks;
+  reg  [5:0]  planned_first_filler;
   reg         coding_frame_taken;
   wire        coding_frame_ready;
   reg         scrambling_frame_taken;
@@ -398,21 +419,6 @@ module harqgen_lte_sch_rx (
   reg         locator_second;
   wire        locator_second_is_final;
   wire        locator_second_ready;
-  reg         addition_skid_empty;
-  wire        addition_skid_valid;
-  wire        addition_skid_ready;
-  reg         addition_skid_held_last;
-  reg         addition_skid_held_bad;
-  reg  [71:0] addition_skid_held_data;
-  reg  [15:0] addition_skid_held_place;
-  reg  [7:0]  addition_skid_held_enables;
-  reg         addition_skid_held_starts_stretch;
-  wire        addition_skid_last;
-  wire        addition_skid_bad;
-  wire [71:0] addition_skid_data;
-  wire [15:0] addition_skid_place;
-  wire [7:0]  addition_skid_enables;
-  wire        addition_skid_starts_stretch;
   reg         addition_valid;
   wire        addition_ready;
   reg         addition_last;
@@ -421,6 +427,21 @@ module harqgen_lte_sch_rx (
   reg  [15:0] addition_place;
   reg  [7:0]  addition_enables;
   reg         addition_starts_stretch;
+  reg         offered_empty;
+  wire        offered_valid;
+  wire        offered_ready;
+  reg         offered_held_last;
+  reg         offered_held_bad;
+  reg  [71:0] offered_held_data;
+  reg  [15:0] offered_held_place;
+  reg  [7:0]  offered_held_enables;
+  reg         offered_held_starts_stretch;
+  wire        offered_last;
+  wire        offered_bad;
+  wire [71:0] offered_data;
+  wire [15:0] offered_place;
+  wire [7:0]  offered_enables;
+  wire        offered_starts_stretch;
   wire        combiner_phase_announce;
   wire        combiner_fill_bad;
   wire        combiner_add_bad;
@@ -475,6 +496,10 @@ module harqgen_lte_sch_rx (
   wire        decode_job_ready;
   reg         finish_job_taken;
   wire        finish_job_ready;
+  reg         summing_valid;
+  wire        summing_ready;
+  reg  [12:0] summing_top;
+  reg         summing_kept_block;
   wire        job_sums_ready;
   reg         decoded_sums_taken;
   wire        decoded_sums_ready;
@@ -593,6 +618,7 @@ module harqgen_lte_sch_rx (
   reg         source_slot_job_final_block;
   reg  [2:0]  source_slot_job_tail;
   reg  [9:0]  source_slot_bytes_after;
+  reg         source_slot_near_end;
   reg         source_sorted_skid_empty;
   wire        source_sorted_skid_valid;
   wire        source_sorted_skid_ready;
@@ -884,19 +910,21 @@ module harqgen_lte_sch_rx (
   reg  [13:0] new_byte_write_stored_at;
   reg  [7:0]  new_byte_write_data;
   wire        new_ended_ready;
-  reg         end_valid;
-  wire        end_ready;
-  reg         end_bad;
-  reg  [31:0] end_stored_size;
-  reg         end_refused;
-  reg         end_trusted;
+  reg         end_waiting1_valid;
+  wire        end_waiting1_ready;
+  reg         end_waiting1_bad;
+  reg  [31:0] end_waiting1_stored_size;
+  reg         end_waiting1_refused;
+  reg         end_waiting1_trusted;
+  reg         end_waiting2_valid;
+  wire        end_waiting2_ready;
+  reg         end_waiting2_bad;
+  reg  [31:0] end_waiting2_stored_size;
+  reg         end_waiting2_refused;
+  reg         end_waiting2_trusted;
   wire        processes_entry_enable;
   wire        processes_entry_address;
-  wire [7:0]  addition_skid_held_enables_term;
-  wire        addition_skid_held_starts_stretch_term;
   wire [7:0]  bytes_out_skid_held_data_term;
-  wire        source_sorted_skid_held_payload_term;
-  wire        source_sorted_skid_held_due_term;
   wire        source_sorted_skid_held_in_block_crc_term;
   wire [10:0] source_decisions_bytes_word0_address;
   reg  [7:0]  source_old_byte_skid_held_data_choice;
@@ -939,61 +967,62 @@ module harqgen_lte_sch_rx (
   );
 
   harqgen_lte_sch_rx_block_planner block_planner (
-    .clk                     (clk),
-    .rst                     (rst),
-    .cfg_mod                 (cfg_mod),
-    .cfg_rv                  (cfg_rv),
-    .cfg_a                   (cfg_a),
-    .cfg_iterations          (cfg_iterations),
-    .cfg_early               (cfg_early),
-    .cfg_new                 (cfg_new),
-    .planner_plan_pad        (planner_plan_pad),
-    .planner_plan_several    (planner_plan_several),
-    .planner_plan_larger     (planner_plan_larger),
-    .planner_plan_spare      (planner_plan_spare),
-    .planner_plan_short      (planner_plan_short),
-    .planner_plan_long       (planner_plan_long),
-    .planner_plan_last_block (planner_plan_last_block),
-    .planner_plan_last_short (planner_plan_last_short),
-    .planner_plan_ncb        (planner_plan_ncb),
-    .planner_plan_bad_known  (planner_plan_bad_known),
-    .planner_plan_bad        (planner_plan_bad),
-    .coding_frame_taken      (coding_frame_taken),
-    .coding_frame_ready      (coding_frame_ready),
-    .sized_valid             (block_planner_sized_valid),
-    .sized_ready             (block_planner_sized_ready),
-    .sized_mod               (block_planner_sized_mod),
-    .sized_length            (block_planner_sized_length),
-    .sized_rv                (block_planner_sized_rv),
-    .sized_a                 (block_planner_sized_a),
-    .sized_iterations        (block_planner_sized_iterations),
-    .sized_early             (block_planner_sized_early),
-    .sized_new               (block_planner_sized_new),
-    .sized_bad               (block_planner_sized_bad),
-    .sized_pad               (block_planner_sized_pad),
-    .sized_several           (block_planner_sized_several),
-    .sized_larger_ncb        (block_planner_sized_larger_ncb),
-    .sized_last              (block_planner_sized_last),
-    .sized_block             (block_planner_sized_block),
-    .sized_block_bytes       (block_planner_sized_block_bytes),
-    .sized_k                 (block_planner_sized_k),
-    .sized_top               (block_planner_sized_top),
-    .sized_filler            (block_planner_sized_filler),
-    .sized_ncb               (block_planner_sized_ncb),
-    .sized_last_place        (block_planner_sized_last_place)
+    .clk                    (clk),
+    .rst                    (rst),
+    .planned_valid          (planned_valid),
+    .planned_mod            (planned_mod),
+    .planned_length         (planned_length),
+    .planned_rv             (planned_rv),
+    .planned_a              (planned_a),
+    .planned_iterations     (planned_iterations),
+    .planned_early          (planned_early),
+    .planned_new            (planned_new),
+    .planned_bad            (planned_bad),
+    .planned_long_length    (planned_long_length),
+    .planned_last_block     (planned_last_block),
+    .planned_last_short     (planned_last_short),
+    .planned_pad            (planned_pad),
+    .planned_several        (planned_several),
+    .planned_larger_bytes   (planned_larger_bytes),
+    .planned_larger_ncb     (planned_larger_ncb),
+    .planned_smaller_blocks (planned_smaller_blocks),
+    .planned_first_filler   (planned_first_filler),
+    .coding_frame_taken     (coding_frame_taken),
+    .coding_frame_ready     (coding_frame_ready),
+    .sized_valid            (block_planner_sized_valid),
+    .sized_ready            (block_planner_sized_ready),
+    .sized_mod              (block_planner_sized_mod),
+    .sized_length           (block_planner_sized_length),
+    .sized_rv               (block_planner_sized_rv),
+    .sized_a                (block_planner_sized_a),
+    .sized_iterations       (block_planner_sized_iterations),
+    .sized_early            (block_planner_sized_early),
+    .sized_new              (block_planner_sized_new),
+    .sized_bad              (block_planner_sized_bad),
+    .sized_pad              (block_planner_sized_pad),
+    .sized_several          (block_planner_sized_several),
+    .sized_larger_ncb       (block_planner_sized_larger_ncb),
+    .sized_last             (block_planner_sized_last),
+    .sized_block            (block_planner_sized_block),
+    .sized_block_bytes      (block_planner_sized_block_bytes),
+    .sized_k                (block_planner_sized_k),
+    .sized_top              (block_planner_sized_top),
+    .sized_filler           (block_planner_sized_filler),
+    .sized_ncb              (block_planner_sized_ncb),
+    .sized_last_place       (block_planner_sized_last_place)
   );
 
   harqgen_lte_sch_rx_descrambler descrambler (
     .clk                    (clk),
     .rst                    (rst),
-    .cfg_mod                (cfg_mod),
-    .cfg_scramble           (cfg_scramble),
-    .cfg_c_init             (cfg_c_init),
     .in_valid               (in_valid),
     .in_ready               (in_ready),
     .in_data                (in_data),
     .in_last                (in_last),
-    .planner_plan_bad_known (planner_plan_bad_known),
+    .planned_valid          (planned_valid),
+    .planned_mod            (planned_mod),
+    .planned_scramble       (planned_scramble),
+    .planned_c_init         (planned_c_init),
     .scrambling_frame_taken (scrambling_frame_taken),
     .scrambling_frame_ready (scrambling_frame_ready),
     .out_valid              (descrambler_out_valid),
@@ -1060,14 +1089,14 @@ module harqgen_lte_sch_rx (
     .old_flags_old_scale     (old_flags_old_scale),
     .scale_flags_taken       (scale_flags_taken),
     .scale_flags_ready       (scale_flags_ready),
-    .addition_valid          (addition_valid),
-    .addition_ready          (addition_ready),
-    .addition_last           (addition_last),
-    .addition_bad            (addition_bad),
-    .addition_data           (addition_data),
-    .addition_place          (addition_place),
-    .addition_enables        (addition_enables),
-    .addition_starts_stretch (addition_starts_stretch),
+    .offered_valid           (offered_valid),
+    .offered_ready           (offered_ready),
+    .offered_last            (offered_last),
+    .offered_bad             (offered_bad),
+    .offered_data            (offered_data),
+    .offered_place           (offered_place),
+    .offered_enables         (offered_enables),
+    .offered_starts_stretch  (offered_starts_stretch),
     .announced_taken         (combiner_announced_taken),
     .announced_ready         (combiner_announced_ready),
     .out_valid               (combiner_out_valid),
@@ -1163,7 +1192,8 @@ module harqgen_lte_sch_rx (
   assign in_valid = s_axis_tvalid || !in_empty;
   assign in_data = in_empty ? s_axis_tdata : in_held_data;
   assign in_last = in_empty ? s_axis_tlast : in_held_last;
-  assign planner_plan_ready = (coding_frame_taken || coding_frame_ready) &&
+  assign planner_plan_ready = !planned_valid;
+  assign planned_ready = (coding_frame_taken || coding_frame_ready) &&
       (scrambling_frame_taken || scrambling_frame_ready);
   assign processes_entry_enable = 1'b1;
   assign processes_entry_address = 1'b0;
@@ -1199,21 +1229,15 @@ module harqgen_lte_sch_rx (
   assign locator_added_ready = locator_addition_ready || !locator_addition_valid;
   assign locator_second_is_final = locator_second == locator_addition_straddles;
   assign locator_addition_ready = locator_second_ready && locator_second_is_final;
-  assign locator_second_ready = addition_skid_empty;
-  assign addition_skid_valid = locator_addition_valid || !addition_skid_empty;
-  assign addition_skid_held_enables_term = locator_addition_enables &
-      {6'd0, !(locator_addition_straddles && !locator_second), !locator_second};
-  assign addition_skid_held_starts_stretch_term = locator_addition_starts_stretch &&
-      !(locator_addition_straddles && !locator_second);
-  assign addition_skid_last = addition_skid_empty ? (locator_addition_last && locator_second_is_final) :
-      addition_skid_held_last;
-  assign addition_skid_bad = addition_skid_empty ? locator_addition_bad : addition_skid_held_bad;
-  assign addition_skid_data = addition_skid_empty ? locator_addition_data : addition_skid_held_data;
-  assign addition_skid_place = addition_skid_empty ? locator_addition_place : addition_skid_held_place;
-  assign addition_skid_enables = addition_skid_empty ? addition_skid_held_enables_term : addition_skid_held_enables;
-  assign addition_skid_starts_stretch = addition_skid_empty ? addition_skid_held_starts_stretch_term :
-      addition_skid_held_starts_stretch;
-  assign addition_skid_ready = addition_ready || !addition_valid;
+  assign locator_second_ready = addition_ready || !addition_valid;
+  assign addition_ready = offered_empty;
+  assign offered_valid = addition_valid || !offered_empty;
+  assign offered_last = offered_empty ? addition_last : offered_held_last;
+  assign offered_bad = offered_empty ? addition_bad : offered_held_bad;
+  assign offered_data = offered_empty ? addition_data : offered_held_data;
+  assign offered_place = offered_empty ? addition_place : offered_held_place;
+  assign offered_enables = offered_empty ? addition_enables : offered_held_enables;
+  assign offered_starts_stretch = offered_empty ? addition_starts_stretch : offered_held_starts_stretch;
   assign own_job_ready = !combining_valid;
   assign combining_ready = combined_ready && combiner_phase_announce && !combiner_announced_taken;
   assign combiner_announced_ready = combined_ready && combining_valid;
@@ -1222,16 +1246,17 @@ module harqgen_lte_sch_rx (
   assign flagged_ready = !job_valid;
   assign job_ready = (sum_job_taken || sum_job_ready) && (decode_job_taken || decode_job_ready) &&
       (finish_job_taken || finish_job_ready);
-  assign combiner_out_ready = job_sums_ready && job_valid && !sum_job_taken;
-  assign sum_job_ready = combiner_out_valid && job_valid && !sum_job_taken && job_sums_ready && combiner_out_last;
+  assign sum_job_ready = !summing_valid;
+  assign combiner_out_ready = job_sums_ready && summing_valid;
+  assign summing_ready = combiner_out_valid && summing_valid && job_sums_ready && combiner_out_last;
   assign job_sums_ready = decoded_sums_taken || decoded_sums_ready;
   assign decode_job_ready = job_kept_block || job_wanted_ready;
-  assign decoded_sums_ready = job_kept_block || sums_wanted_ready;
+  assign decoded_sums_ready = summing_kept_block || sums_wanted_ready;
   assign sums_wanted_ready = sum_skid_empty;
-  assign sum_skid_valid = (combiner_out_valid && job_valid && !sum_job_taken && !decoded_sums_taken &&
-      !job_kept_block) || !sum_skid_empty;
+  assign sum_skid_valid = (combiner_out_valid && summing_valid && !decoded_sums_taken && !summing_kept_block) ||
+      !sum_skid_empty;
   assign sum_skid_last = sum_skid_empty ? combiner_out_last : sum_skid_held_last;
-  assign sum_skid_top = sum_skid_empty ? job_top : sum_skid_held_top;
+  assign sum_skid_top = sum_skid_empty ? summing_top : sum_skid_held_top;
   assign sum_skid_data = sum_skid_empty ? combiner_out_data : sum_skid_held_data;
   assign sum_skid_ready = sum_ready || !sum_valid;
   assign sum_ready = (measured_sums_taken || measured_sums_ready) && (given_sums_taken || given_sums_ready);
@@ -1258,12 +1283,8 @@ module harqgen_lte_sch_rx (
   assign byte_job_ready = source_slot_moves && source_slot_done;
   assign source_slot_ready = source_sorted_skid_empty;
   assign source_sorted_skid_valid = source_slot_busy || !source_sorted_skid_empty;
-  assign source_sorted_skid_held_payload_term =
-      !((source_slot_bytes_after[9:3] == 7'd0) && (source_slot_bytes_after[2:0] < source_slot_job_tail));
-  assign source_sorted_skid_held_due_term = (source_slot_bytes_after[9:3] == 7'd0) &&
-      (source_slot_bytes_after[2:0] == source_slot_job_tail) && source_slot_job_final_block;
-  assign source_sorted_skid_held_in_block_crc_term = (source_slot_bytes_after[9:3] == 7'd0) &&
-      !source_slot_bytes_after[2] && (source_slot_bytes_after[1:0] < 2'd3) && source_slot_job_several;
+  assign source_sorted_skid_held_in_block_crc_term = source_slot_near_end && !source_slot_bytes_after[2] &&
+      (source_slot_bytes_after[1:0] < 2'd3) && source_slot_job_several;
   assign source_sorted_skid_bad = source_sorted_skid_empty ? source_slot_job_bad : source_sorted_skid_held_bad;
   assign source_sorted_skid_pad = source_sorted_skid_empty ? source_slot_job_pad : source_sorted_skid_held_pad;
   assign source_sorted_skid_several = source_sorted_skid_empty ? source_slot_job_several :
@@ -1278,9 +1299,11 @@ module harqgen_lte_sch_rx (
   assign source_sorted_skid_faulty = source_sorted_skid_empty ? source_slot_job_faulty : source_sorted_skid_held_faulty;
   assign source_sorted_skid_final_block = source_sorted_skid_empty ? source_slot_job_final_block :
       source_sorted_skid_held_final_block;
-  assign source_sorted_skid_payload = source_sorted_skid_empty ? source_sorted_skid_held_payload_term :
+  assign source_sorted_skid_payload = source_sorted_skid_empty ?
+      !(source_slot_near_end && (source_slot_bytes_after[2:0] < source_slot_job_tail)) :
       source_sorted_skid_held_payload;
-  assign source_sorted_skid_due = source_sorted_skid_empty ? source_sorted_skid_held_due_term :
+  assign source_sorted_skid_due = source_sorted_skid_empty ?
+      (source_slot_near_end && (source_slot_bytes_after[2:0] == source_slot_job_tail) && source_slot_job_final_block) :
       source_sorted_skid_held_due;
   assign source_sorted_skid_in_block_crc = source_sorted_skid_empty ? source_sorted_skid_held_in_block_crc_term :
       source_sorted_skid_held_in_block_crc;
@@ -1417,16 +1440,18 @@ module harqgen_lte_sch_rx (
   assign decisions_flags_write_enable = verdict_valid && finish_waiting2_valid && !store_job_taken &&
       !finish_waiting2_refused;
   assign decisions_flags_write_data = {finish_waiting2_sum_scale, verdict_data};
-  assign new_ended_ready = !end_valid;
-  assign end_ready = processes_phase_wait || processes_phase_pass;
-  assign processes_ended = end_valid && end_ready;
-  assign processes_entries_write_enable = processes_ended && !end_refused;
-  assign processes_entries_write_data = {end_stored_size, end_trusted};
+  assign new_ended_ready = !end_waiting1_valid;
+  assign end_waiting1_ready = !end_waiting2_valid;
+  assign end_waiting2_ready = processes_phase_wait || processes_phase_pass;
+  assign processes_ended = end_waiting2_valid && end_waiting2_ready;
+  assign processes_entries_write_enable = processes_ended && !end_waiting2_refused;
+  assign processes_entries_write_data = {end_waiting2_stored_size, end_waiting2_trusted};
 
   always @(posedge clk) begin
     if (rst) begin
       cfg_valid <= 1'b0;
       in_empty <= 1'b1;
+      planned_valid <= 1'b0;
       coding_frame_taken <= 1'b0;
       scrambling_frame_taken <= 1'b0;
       processes_pending <= 4'd0;
@@ -1461,13 +1486,14 @@ module harqgen_lte_sch_rx (
       locator_read_valid <= 1'b0;
       locator_addition_valid <= 1'b0;
       locator_second <= 1'b0;
-      addition_skid_empty <= 1'b1;
       addition_valid <= 1'b0;
+      offered_empty <= 1'b1;
       combining_valid <= 1'b0;
       job_valid <= 1'b0;
       sum_job_taken <= 1'b0;
       decode_job_taken <= 1'b0;
       finish_job_taken <= 1'b0;
+      summing_valid <= 1'b0;
       decoded_sums_taken <= 1'b0;
       sum_skid_empty <= 1'b1;
       sum_valid <= 1'b0;
@@ -1518,14 +1544,15 @@ module harqgen_lte_sch_rx (
       out_status_valid <= 1'b0;
       verdict_valid <= 1'b0;
       new_byte_write_valid <= 1'b0;
-      end_valid <= 1'b0;
+      end_waiting1_valid <= 1'b0;
+      end_waiting2_valid <= 1'b0;
       processes_used0 <= 1'b0;
     end else begin
       cfg_valid <= cfg_valid ? !cfg_ready : s_axis_cfg_tvalid;
       in_empty <= in_ready || !in_valid;
-      coding_frame_taken <= planner_plan_bad_known && (coding_frame_taken || coding_frame_ready) && !planner_plan_ready;
-      scrambling_frame_taken <= planner_plan_bad_known && (scrambling_frame_taken || scrambling_frame_ready) &&
-          !planner_plan_ready;
+      planned_valid <= planned_valid ? !planned_ready : planner_plan_bad_known;
+      coding_frame_taken <= planned_valid && (coding_frame_taken || coding_frame_ready) && !planned_ready;
+      scrambling_frame_taken <= planned_valid && (scrambling_frame_taken || scrambling_frame_ready) && !planned_ready;
       processes_pending <= processes_pending + {3'd0, processes_begun} - {3'd0, processes_ended};
       if (processes_phase_wait) begin
         if (block_planner_sized_valid && (block_planner_sized_new || (processes_pending == 4'd0)) &&
@@ -1598,16 +1625,17 @@ module harqgen_lte_sch_rx (
         locator_addition_valid <= locator_read_valid && (!locator_read_takes_pair || splitter_out_valid);
       end
       if (locator_addition_valid && locator_second_ready) locator_second <= !locator_second_is_final && !locator_second;
-      addition_skid_empty <= addition_skid_ready || !addition_skid_valid;
-      if (addition_skid_ready) addition_valid <= addition_skid_valid;
+      if (locator_second_ready) addition_valid <= locator_addition_valid;
+      offered_empty <= offered_ready || !offered_valid;
       combining_valid <= combining_valid ? !combining_ready : (processes_admitted_valid && !own_job_taken);
       job_valid <= job_valid ? !job_ready : (combining_valid && combiner_phase_announce && !combiner_announced_taken &&
           old_flags_valid && !passed_flags_taken);
       sum_job_taken <= job_valid && (sum_job_taken || sum_job_ready) && !job_ready;
       decode_job_taken <= job_valid && (decode_job_taken || decode_job_ready) && !job_ready;
       finish_job_taken <= job_valid && (finish_job_taken || finish_job_ready) && !job_ready;
-      decoded_sums_taken <= combiner_out_valid && job_valid && !sum_job_taken &&
-          (decoded_sums_taken || decoded_sums_ready) && !job_sums_ready;
+      summing_valid <= summing_valid ? !summing_ready : (job_valid && !sum_job_taken);
+      decoded_sums_taken <= combiner_out_valid && summing_valid && (decoded_sums_taken || decoded_sums_ready) &&
+          !job_sums_ready;
       sum_skid_empty <= sum_skid_ready || !sum_skid_valid;
       if (sum_skid_ready) sum_valid <= sum_skid_valid;
       measured_sums_taken <= sum_valid && (measured_sums_taken || measured_sums_ready) && !sum_ready;
@@ -1633,7 +1661,7 @@ module harqgen_lte_sch_rx (
           source_slot_busy <= finish_waiting2_valid && !byte_job_taken;
           source_slot_done <= !(finish_waiting2_valid && !byte_job_taken) || finish_waiting2_refused;
         end else begin
-          source_slot_done <= source_slot_bytes_after == 10'd1;
+          source_slot_done <= source_slot_near_end && (source_slot_bytes_after[2:0] == 3'd1);
         end
       end
       source_sorted_skid_empty <= source_sorted_skid_ready || !source_sorted_skid_valid;
@@ -1667,9 +1695,10 @@ module harqgen_lte_sch_rx (
       if (out_status_skid_ready) out_status_valid <= out_status_skid_valid;
       verdict_valid <= verdict_valid ? !verdict_ready : (joiner_checks_valid && !flag_taken);
       new_byte_write_valid <= source_byte_valid && !stored_byte_taken;
-      end_valid <= end_valid ? !end_ready : (verdict_valid && finish_waiting2_valid && !store_job_taken &&
-          finish_waiting2_last);
-      if (processes_ended && !end_refused) processes_used0 <= !end_bad;
+      end_waiting1_valid <= end_waiting1_valid ? !end_waiting1_ready :
+          (verdict_valid && finish_waiting2_valid && !store_job_taken && finish_waiting2_last);
+      end_waiting2_valid <= end_waiting2_valid ? !end_waiting2_ready : end_waiting1_valid;
+      if (processes_ended && !end_waiting2_refused) processes_used0 <= !end_waiting2_bad;
     end
   end
 
@@ -1690,6 +1719,27 @@ module harqgen_lte_sch_rx (
     if (in_empty) begin
       in_held_data <= s_axis_tdata;
       in_held_last <= s_axis_tlast;
+    end
+    if (!planned_valid) begin
+      planned_mod <= cfg_mod;
+      planned_length <= {planner_plan_short[19:0], 1'b0};
+      planned_rv <= cfg_rv;
+      planned_scramble <= cfg_scramble;
+      planned_c_init <= cfg_c_init;
+      planned_a <= cfg_a;
+      planned_iterations <= cfg_iterations;
+      planned_early <= cfg_early;
+      planned_new <= cfg_new;
+      planned_bad <= planner_plan_bad;
+      planned_long_length <= planner_plan_long;
+      planned_last_block <= planner_plan_last_block;
+      planned_last_short <= planner_plan_last_short;
+      planned_pad <= planner_plan_pad;
+      planned_several <= planner_plan_several;
+      planned_larger_bytes <= planner_plan_larger;
+      planned_larger_ncb <= planner_plan_ncb;
+      planned_smaller_blocks <= planner_plan_spare[6:3];
+      planned_first_filler <= {planner_plan_spare[2:0], planner_plan_pad};
     end
     processes_in_use <= processes_used0;
     processes_stored <= processes_entry;
@@ -1803,21 +1853,22 @@ module harqgen_lte_sch_rx (
       locator_addition_starts_stretch <= locator_read_takes_pair && splitter_out_starts_stretch;
       locator_addition_straddles <= locator_read_takes_pair && splitter_out_starts_stretch && locator_read_odd;
     end
-    if (addition_skid_empty) begin
-      addition_skid_held_last <= locator_addition_last && locator_second_is_final;
-      addition_skid_held_bad <= locator_addition_bad;
-      addition_skid_held_data <= locator_addition_data;
-      addition_skid_held_place <= locator_addition_place;
-      addition_skid_held_enables <= addition_skid_held_enables_term;
-      addition_skid_held_starts_stretch <= addition_skid_held_starts_stretch_term;
+    if (locator_second_ready) begin
+      addition_last <= locator_addition_last && locator_second_is_final;
+      addition_bad <= locator_addition_bad;
+      addition_data <= locator_addition_data;
+      addition_place <= locator_addition_place;
+      addition_enables <= locator_addition_enables &
+          {6'd0, !(locator_addition_straddles && !locator_second), !locator_second};
+      addition_starts_stretch <= locator_addition_starts_stretch && !(locator_addition_straddles && !locator_second);
     end
-    if (addition_skid_ready) begin
-      addition_last <= addition_skid_last;
-      addition_bad <= addition_skid_bad;
-      addition_data <= addition_skid_data;
-      addition_place <= addition_skid_place;
-      addition_enables <= addition_skid_enables;
-      addition_starts_stretch <= addition_skid_starts_stretch;
+    if (offered_empty) begin
+      offered_held_last <= addition_last;
+      offered_held_bad <= addition_bad;
+      offered_held_data <= addition_data;
+      offered_held_place <= addition_place;
+      offered_held_enables <= addition_enables;
+      offered_held_starts_stretch <= addition_starts_stretch;
     end
     if (!combining_valid) begin
       combining_iterations <= processes_admitted_iterations;
@@ -1855,9 +1906,13 @@ module harqgen_lte_sch_rx (
       job_sum_scale <= combiner_halver_scale;
       job_kept_block <= combining_refused || (combining_trusted && old_flags_passed_before);
     end
+    if (!summing_valid) begin
+      summing_top <= job_top;
+      summing_kept_block <= job_kept_block;
+    end
     if (sum_skid_empty) begin
       sum_skid_held_last <= combiner_out_last;
-      sum_skid_held_top <= job_top;
+      sum_skid_held_top <= summing_top;
       sum_skid_held_data <= combiner_out_data;
     end
     if (sum_skid_ready) begin
@@ -1933,8 +1988,11 @@ module harqgen_lte_sch_rx (
     if (source_slot_moves) begin
       if (source_slot_done) begin
         source_slot_bytes_after <= !finish_waiting2_refused ? (finish_waiting2_block_bytes - 10'd1) : 10'd0;
+        source_slot_near_end <= ((finish_waiting2_block_bytes[9:4] == 6'd0) &&
+            (finish_waiting2_block_bytes[3:0] < 4'd9)) || finish_waiting2_refused;
       end else begin
         source_slot_bytes_after <= source_slot_bytes_after - 10'd1;
+        source_slot_near_end <= (source_slot_bytes_after[9:4] == 6'd0) && (source_slot_bytes_after[3:0] < 4'd9);
       end
     end
     if (source_sorted_skid_empty) begin
@@ -1947,8 +2005,10 @@ module harqgen_lte_sch_rx (
       source_sorted_skid_held_kept_block <= source_slot_job_kept_block;
       source_sorted_skid_held_faulty <= source_slot_job_faulty;
       source_sorted_skid_held_final_block <= source_slot_job_final_block;
-      source_sorted_skid_held_payload <= source_sorted_skid_held_payload_term;
-      source_sorted_skid_held_due <= source_sorted_skid_held_due_term;
+      source_sorted_skid_held_payload <= !(source_slot_near_end &&
+          (source_slot_bytes_after[2:0] < source_slot_job_tail));
+      source_sorted_skid_held_due <= source_slot_near_end && (source_slot_bytes_after[2:0] == source_slot_job_tail) &&
+          source_slot_job_final_block;
       source_sorted_skid_held_in_block_crc <= source_sorted_skid_held_in_block_crc_term;
     end
     if (source_sorted_skid_ready) begin
@@ -2140,11 +2200,17 @@ module harqgen_lte_sch_rx (
     new_byte_write_refused <= source_byte_refused;
     new_byte_write_stored_at <= source_byte_stored_at;
     new_byte_write_data <= source_byte_data;
-    if (!end_valid) begin
-      end_bad <= finish_waiting2_bad;
-      end_stored_size <= finish_waiting2_stored_size;
-      end_refused <= finish_waiting2_refused;
-      end_trusted <= trusted;
+    if (!end_waiting1_valid) begin
+      end_waiting1_bad <= finish_waiting2_bad;
+      end_waiting1_stored_size <= finish_waiting2_stored_size;
+      end_waiting1_refused <= finish_waiting2_refused;
+      end_waiting1_trusted <= trusted;
+    end
+    if (!end_waiting2_valid) begin
+      end_waiting2_bad <= end_waiting1_bad;
+      end_waiting2_stored_size <= end_waiting1_stored_size;
+      end_waiting2_refused <= end_waiting1_refused;
+      end_waiting2_trusted <= end_waiting1_trusted;
     end
   end
 
@@ -2218,8 +2284,8 @@ module harqgen_lte_sch_rx (
     if (source_sorted_ready) source_decisions_bytes_word4 <= decisions_bytes4[source_decisions_bytes_word0_address];
   end
 
-  wire [11:0] unused_bits = {aligned_skid_held_data_shifted[15:8], selection_out_count[1],
-      processes_admitted_last_place[2:0]};
+  wire [25:0] unused_bits = {aligned_skid_held_data_shifted[15:8], selection_out_count[1],
+      processes_admitted_last_place[2:0], planner_plan_short[25:20], planner_plan_spare[14:7]};
   wire [2:0] unused_padding = s_axis_cfg_tdata[111:109];
 endmodule
 
@@ -2534,25 +2600,25 @@ endmodule
 module harqgen_lte_sch_rx_block_planner (
   input  wire        clk,
   input  wire        rst,
-  // cfg_*
-  input  wire [1:0]  cfg_mod,
-  input  wire [1:0]  cfg_rv,
-  input  wire [16:0] cfg_a,
-  input  wire [5:0]  cfg_iterations,
-  input  wire        cfg_early,
-  input  wire        cfg_new,
-  // planner_plan_*
-  input  wire [2:0]  planner_plan_pad,
-  input  wire        planner_plan_several,
-  input  wire [9:0]  planner_plan_larger,
-  input  wire [14:0] planner_plan_spare,
-  input  wire [25:0] planner_plan_short,
-  input  wire [20:0] planner_plan_long,
-  input  wire [3:0]  planner_plan_last_block,
-  input  wire [3:0]  planner_plan_last_short,
-  input  wire [14:0] planner_plan_ncb,
-  input  wire        planner_plan_bad_known,
-  input  wire        planner_plan_bad,
+  // planned_*
+  input  wire        planned_valid,
+  input  wire [1:0]  planned_mod,
+  input  wire [20:0] planned_length,
+  input  wire [1:0]  planned_rv,
+  input  wire [16:0] planned_a,
+  input  wire [5:0]  planned_iterations,
+  input  wire        planned_early,
+  input  wire        planned_new,
+  input  wire        planned_bad,
+  input  wire [20:0] planned_long_length,
+  input  wire [3:0]  planned_last_block,
+  input  wire [3:0]  planned_last_short,
+  input  wire [2:0]  planned_pad,
+  input  wire        planned_several,
+  input  wire [9:0]  planned_larger_bytes,
+  input  wire [14:0] planned_larger_ncb,
+  input  wire [3:0]  planned_smaller_blocks,
+  input  wire [5:0]  planned_first_filler,
   // coding_frame_*
   input  wire        coding_frame_taken,
   output wire        coding_frame_ready,
@@ -2663,9 +2729,8 @@ module harqgen_lte_sch_rx_block_planner (
     end else begin
       if (block_moves) begin
         if (block_done) begin
-          block_busy <= planner_plan_bad_known && !coding_frame_taken;
-          block_done <= !(planner_plan_bad_known && !coding_frame_taken) ||
-              ((!planner_plan_bad ? planner_plan_last_block : 4'd0) == 4'd0);
+          block_busy <= planned_valid && !coding_frame_taken;
+          block_done <= !(planned_valid && !coding_frame_taken) || ((!planned_bad ? planned_last_block : 4'd0) == 4'd0);
         end else begin
           block_done <= block_next == block_job_block_top;
         end
@@ -2685,23 +2750,23 @@ module harqgen_lte_sch_rx_block_planner (
 
   always @(posedge clk) begin
     if (coding_frame_ready) begin
-      block_job_mod <= cfg_mod;
-      block_job_length <= {planner_plan_short[19:0], 1'b0};
-      block_job_rv <= cfg_rv;
-      block_job_a <= cfg_a;
-      block_job_iterations <= cfg_iterations;
-      block_job_early <= cfg_early;
-      block_job_new <= cfg_new;
-      block_job_bad <= planner_plan_bad;
-      block_job_long_length <= planner_plan_long;
-      block_job_last_short <= planner_plan_last_short;
-      block_job_pad <= planner_plan_pad;
-      block_job_several <= planner_plan_several;
-      block_job_larger_bytes <= planner_plan_larger;
-      block_job_larger_ncb <= planner_plan_ncb;
-      block_job_smaller_blocks <= planner_plan_spare[6:3];
-      block_job_first_filler <= {planner_plan_spare[2:0], planner_plan_pad};
-      block_job_block_top <= !planner_plan_bad ? planner_plan_last_block : 4'd0;
+      block_job_mod <= planned_mod;
+      block_job_length <= planned_length;
+      block_job_rv <= planned_rv;
+      block_job_a <= planned_a;
+      block_job_iterations <= planned_iterations;
+      block_job_early <= planned_early;
+      block_job_new <= planned_new;
+      block_job_bad <= planned_bad;
+      block_job_long_length <= planned_long_length;
+      block_job_last_short <= planned_last_short;
+      block_job_pad <= planned_pad;
+      block_job_several <= planned_several;
+      block_job_larger_bytes <= planned_larger_bytes;
+      block_job_larger_ncb <= planned_larger_ncb;
+      block_job_smaller_blocks <= planned_smaller_blocks;
+      block_job_first_filler <= planned_first_filler;
+      block_job_block_top <= !planned_bad ? planned_last_block : 4'd0;
     end
     if (block_moves) begin
       if (block_done) begin
@@ -2759,8 +2824,6 @@ module harqgen_lte_sch_rx_block_planner (
       sized_last_place <= size_ncb - 15'd1;
     end
   end
-
-  wire [13:0] unused_bits = {planner_plan_short[25:20], planner_plan_spare[14:7]};
 endmodule
 
 // The Gold sequence, which runs on across the code blocks.
@@ -2768,17 +2831,16 @@ endmodule
 module harqgen_lte_sch_rx_descrambler (
   input  wire        clk,
   input  wire        rst,
-  // cfg_*
-  input  wire [1:0]  cfg_mod,
-  input  wire        cfg_scramble,
-  input  wire [30:0] cfg_c_init,
   // in_*
   input  wire        in_valid,
   output wire        in_ready,
   input  wire [63:0] in_data,
   input  wire        in_last,
-  // planner_plan_*
-  input  wire        planner_plan_bad_known,
+  // planned_*
+  input  wire        planned_valid,
+  input  wire [1:0]  planned_mod,
+  input  wire        planned_scramble,
+  input  wire [30:0] planned_c_init,
   // scrambling_frame_*
   input  wire        scrambling_frame_taken,
   output wire        scrambling_frame_ready,
@@ -2876,7 +2938,7 @@ module harqgen_lte_sch_rx_descrambler (
       out_skid_empty <= 1'b1;
       out_valid <= 1'b0;
     end else begin
-      seed_valid <= seed_valid ? !seed_ready : (planner_plan_bad_known && !scrambling_frame_taken);
+      seed_valid <= seed_valid ? !seed_ready : (planned_valid && !scrambling_frame_taken);
       gold_loaded <= gold_loaded ? !(in_valid && gold_loaded && gold_sequenced_ready && in_last) : seed_valid;
       if (gold_sequenced_ready) gold_paired_valid <= in_valid && gold_loaded;
       if (gold_sequenced_ready) gold_negated_valid <= gold_paired_valid;
@@ -2887,9 +2949,9 @@ module harqgen_lte_sch_rx_descrambler (
 
   always @(posedge clk) begin
     if (!seed_valid) begin
-      seed_mod <= cfg_mod;
-      seed_scramble <= cfg_scramble;
-      seed_c_init <= cfg_c_init;
+      seed_mod <= planned_mod;
+      seed_scramble <= planned_scramble;
+      seed_c_init <= planned_c_init;
     end
     if (!gold_loaded) gold_job_mod <= seed_mod;
     if (!gold_loaded) begin
@@ -3728,7 +3790,7 @@ module harqgen_lte_sch_rx_selection (
 endmodule
 
 // The sums of a code block, to which eight LLRs are added in a clock.
-// Described in BlockCombiner.java, SumBanks.java, SumHalver.java.
+// Described in BlockCombiner.java, SumHalver.java, SumBanks.java.
 module harqgen_lte_sch_rx_combiner (
   input  wire        clk,
   input  wire        rst,
@@ -3746,15 +3808,15 @@ module harqgen_lte_sch_rx_combiner (
   // scale_flags_*
   input  wire        scale_flags_taken,
   output wire        scale_flags_ready,
-  // addition_*
-  input  wire        addition_valid,
-  output wire        addition_ready,
-  input  wire        addition_last,
-  input  wire        addition_bad,
-  input  wire [71:0] addition_data,
-  input  wire [15:0] addition_place,
-  input  wire [7:0]  addition_enables,
-  input  wire        addition_starts_stretch,
+  // offered_*
+  input  wire        offered_valid,
+  output wire        offered_ready,
+  input  wire        offered_last,
+  input  wire        offered_bad,
+  input  wire [71:0] offered_data,
+  input  wire [15:0] offered_place,
+  input  wire [7:0]  offered_enables,
+  input  wire        offered_starts_stretch,
   // announced_*
   output reg         announced_taken,
   input  wire        announced_ready,
@@ -3803,9 +3865,16 @@ module harqgen_lte_sch_rx_combiner (
   reg         halver_due;
   wire        halver_waits;
   reg  [11:0] halver_word;
+  reg         halver_at_first_word;
   wire        halver_swept;
   wire        halver_renews;
   wire        halver_starts;
+  reg         halver_taken_valid;
+  reg  [71:0] halver_taken_data;
+  reg  [15:0] halver_taken_place;
+  reg  [7:0]  halver_taken_enables;
+  reg         halver_taken_halves;
+  reg         halver_taken_starts_stretch;
   reg         halver_shifted_valid;
   reg  [71:0] halver_shifted_data;
   reg  [15:0] halver_shifted_place;
@@ -3835,7 +3904,6 @@ module harqgen_lte_sch_rx_combiner (
   reg  [14:0] banked_address;
   reg  [7:0]  banked_later;
   reg  [14:0] banked_next_address;
-  wire        read_moves;
   wire [7:0]  bank0_stored;
   wire        bank0_overflows;
   wire [7:0]  bank1_stored;
@@ -3859,12 +3927,15 @@ module harqgen_lte_sch_rx_combiner (
   reg         mark5_valid;
   reg         mark6_valid;
   reg         mark7_valid;
+  reg         mark8_valid;
   reg         read_valid;
   reg         read_last;
   reg         on_its_way2_valid;
   reg         on_its_way2_last;
   reg         on_its_way3_valid;
   reg         on_its_way3_last;
+  reg         on_its_way4_valid;
+  reg         on_its_way4_last;
   reg         fetched_valid;
   reg         fetched_last;
   reg  [3:0]  overflow_count;
@@ -3884,6 +3955,8 @@ module harqgen_lte_sch_rx_combiner (
   reg         settling10_valid;
   reg         settling11_valid;
   reg         settling12_valid;
+  reg         settling13_valid;
+  reg         settling14_valid;
   reg  [14:0] latest_read;
   reg  [14:0] latest_sent;
   reg         out_skid_empty;
@@ -3914,7 +3987,7 @@ module harqgen_lte_sch_rx_combiner (
     .operation_data    (banked_valid ? banked_data[8:0] : 9'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank0_stored),
     .overflows         (bank0_overflows)
   );
@@ -3929,7 +4002,7 @@ module harqgen_lte_sch_rx_combiner (
     .operation_data    (banked_valid ? banked_data[17:9] : 9'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank1_stored),
     .overflows         (bank1_overflows)
   );
@@ -3944,7 +4017,7 @@ module harqgen_lte_sch_rx_combiner (
     .operation_data    (banked_valid ? banked_data[26:18] : 9'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank2_stored),
     .overflows         (bank2_overflows)
   );
@@ -3959,7 +4032,7 @@ module harqgen_lte_sch_rx_combiner (
     .operation_data    (banked_valid ? banked_data[35:27] : 9'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank3_stored),
     .overflows         (bank3_overflows)
   );
@@ -3974,7 +4047,7 @@ module harqgen_lte_sch_rx_combiner (
     .operation_data    (banked_valid ? banked_data[44:36] : 9'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank4_stored),
     .overflows         (bank4_overflows)
   );
@@ -3989,7 +4062,7 @@ module harqgen_lte_sch_rx_combiner (
     .operation_data    (banked_valid ? banked_data[53:45] : 9'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank5_stored),
     .overflows         (bank5_overflows)
   );
@@ -4004,7 +4077,7 @@ module harqgen_lte_sch_rx_combiner (
     .operation_data    (banked_valid ? banked_data[62:54] : 9'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank6_stored),
     .overflows         (bank6_overflows)
   );
@@ -4019,7 +4092,7 @@ module harqgen_lte_sch_rx_combiner (
     .operation_data    (banked_valid ? banked_data[71:63] : 9'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank7_stored),
     .overflows         (bank7_overflows)
   );
@@ -4028,26 +4101,24 @@ module harqgen_lte_sch_rx_combiner (
   assign complete_ready = (announced_taken || announced_ready) && (read_job_taken || read_job_ready);
   assign reader_moves = reader_ready || !reader_busy;
   assign read_job_ready = reader_moves && reader_done;
-  assign addition_ready = adding_ready && phase_add;
-  assign scale_flags_ready = phase_wait && !reading;
-  assign halver_waits = addition_starts_stretch && (halver_awaited || halver_due);
+  assign offered_ready = adding_ready && phase_add;
+  assign scale_flags_ready = phase_wait && !reading && reader_ready;
+  assign halver_waits = offered_starts_stretch && (halver_awaited || halver_due);
   assign adding_ready = !halver_waits;
-  assign halver_swept = halver_phase_sweep && (halver_word == block_last_read);
+  assign halver_swept = halver_phase_sweep && halver_at_first_word;
   assign halver_renews = halver_swept || !phase_add;
-  assign halver_starts = (addition_valid && phase_add && !halver_waits && addition_starts_stretch) ||
-      halver_phase_flush;
-  assign halver_shifted_data_shifted = $signed({addition_data[8:0], 7'd0}) >>> halver_scale;
-  assign halver_shifted_data_shifted_2 = $signed({addition_data[17:9], 7'd0}) >>> halver_scale;
-  assign halver_shifted_data_shifted_3 = $signed({addition_data[26:18], 7'd0}) >>> halver_scale;
-  assign halver_shifted_data_shifted_4 = $signed({addition_data[35:27], 7'd0}) >>> halver_scale;
-  assign halver_shifted_data_shifted_5 = $signed({addition_data[44:36], 7'd0}) >>> halver_scale;
-  assign halver_shifted_data_shifted_6 = $signed({addition_data[53:45], 7'd0}) >>> halver_scale;
-  assign halver_shifted_data_shifted_7 = $signed({addition_data[62:54], 7'd0}) >>> halver_scale;
-  assign halver_shifted_data_shifted_8 = $signed({addition_data[71:63], 7'd0}) >>> halver_scale;
-  assign read_moves = reader_ready || !reading;
+  assign halver_starts = (offered_valid && phase_add && !halver_waits && offered_starts_stretch) || halver_phase_flush;
+  assign halver_shifted_data_shifted = $signed({halver_taken_data[8:0], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_2 = $signed({halver_taken_data[17:9], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_3 = $signed({halver_taken_data[26:18], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_4 = $signed({halver_taken_data[35:27], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_5 = $signed({halver_taken_data[44:36], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_6 = $signed({halver_taken_data[53:45], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_7 = $signed({halver_taken_data[62:54], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_8 = $signed({halver_taken_data[71:63], 7'd0}) >>> halver_scale;
   assign operation_address_sum = old_word_job_first_word + filled;
   assign ends_fill = old_word_busy && room && old_word_done;
-  assign ends_adding = addition_valid && phase_add && adding_ready && addition_last;
+  assign ends_adding = offered_valid && phase_add && adding_ready && offered_last;
   assign reader_ready = out_skid_empty;
   assign out_skid_valid = fetched_valid || !out_skid_empty;
   assign out_skid_held_data_term = {bank7_stored, bank6_stored, bank5_stored, bank4_stored, bank3_stored, bank2_stored,
@@ -4069,6 +4140,7 @@ module harqgen_lte_sch_rx_combiner (
       halver_phase_drain <= 1'b0;
       halver_phase_sweep <= 1'b0;
       halver_awaited <= 1'b0;
+      halver_taken_valid <= 1'b0;
       halver_shifted_valid <= 1'b0;
       halver_rounded_valid <= 1'b0;
       turned_valid <= 1'b0;
@@ -4080,9 +4152,11 @@ module harqgen_lte_sch_rx_combiner (
       mark5_valid <= 1'b0;
       mark6_valid <= 1'b0;
       mark7_valid <= 1'b0;
+      mark8_valid <= 1'b0;
       read_valid <= 1'b0;
       on_its_way2_valid <= 1'b0;
       on_its_way3_valid <= 1'b0;
+      on_its_way4_valid <= 1'b0;
       fetched_valid <= 1'b0;
       judges <= 1'b0;
       halver_due <= 1'b0;
@@ -4098,6 +4172,8 @@ module harqgen_lte_sch_rx_combiner (
       settling10_valid <= 1'b0;
       settling11_valid <= 1'b0;
       settling12_valid <= 1'b0;
+      settling13_valid <= 1'b0;
+      settling14_valid <= 1'b0;
       reading <= 1'b0;
       room <= 1'b0;
       phase_fill <= 1'b1;
@@ -4121,7 +4197,7 @@ module harqgen_lte_sch_rx_combiner (
       end
       if (reader_ready) located_valid <= reader_busy;
       if (halver_phase_pass) begin
-        if (addition_valid && phase_add && halver_waits && !halver_awaited) begin
+        if (offered_valid && phase_add && halver_waits && !halver_awaited) begin
           halver_phase_pass <= 1'b0;
           halver_phase_flush <= 1'b1;
         end
@@ -4143,7 +4219,8 @@ module harqgen_lte_sch_rx_combiner (
         end
       end
       if (halver_starts) halver_awaited <= 1'b1;
-      halver_shifted_valid <= (addition_valid && phase_add && !halver_waits) || halver_phase_sweep || halver_starts;
+      halver_taken_valid <= (offered_valid && phase_add && !halver_waits) || halver_phase_sweep || halver_starts;
+      halver_shifted_valid <= halver_taken_valid;
       halver_rounded_valid <= halver_shifted_valid;
       turned_valid <= halver_rounded_valid;
       banked_valid <= turned_valid;
@@ -4154,11 +4231,13 @@ module harqgen_lte_sch_rx_combiner (
       mark5_valid <= mark4_valid;
       mark6_valid <= mark5_valid;
       mark7_valid <= mark6_valid;
+      mark8_valid <= mark7_valid;
       if (reader_ready) read_valid <= located_valid;
       if (reader_ready) on_its_way2_valid <= read_valid;
       if (reader_ready) on_its_way3_valid <= on_its_way2_valid;
-      if (reader_ready) fetched_valid <= on_its_way3_valid;
-      judges <= mark7_valid;
+      if (reader_ready) on_its_way4_valid <= on_its_way3_valid;
+      if (reader_ready) fetched_valid <= on_its_way4_valid;
+      judges <= mark8_valid;
       if (judges) begin
         halver_awaited <= 1'b0;
         halver_due <= allowed[12] && (halver_scale != 3'd7);
@@ -4176,8 +4255,10 @@ module harqgen_lte_sch_rx_combiner (
       settling10_valid <= settling9_valid;
       settling11_valid <= settling10_valid;
       settling12_valid <= settling11_valid;
+      settling13_valid <= settling12_valid;
+      settling14_valid <= settling13_valid;
       if (fetched_valid && reader_ready && fetched_last) reading <= 1'b0;
-      if (settling12_valid) reading <= 1'b1;
+      if (settling14_valid) reading <= 1'b1;
       room <= phase_fill && !ends_fill && (!reading || (filled < latest_sent));
       if (phase_fill) begin
         if (ends_fill) begin
@@ -4186,7 +4267,7 @@ module harqgen_lte_sch_rx_combiner (
         end
       end
       if (phase_wait) begin
-        if (!reading && old_flags_valid && !scale_flags_taken) begin
+        if (phase_wait && !reading && reader_ready && old_flags_valid && !scale_flags_taken) begin
           phase_wait <= 1'b0;
           phase_add <= 1'b1;
         end
@@ -4198,7 +4279,7 @@ module harqgen_lte_sch_rx_combiner (
         end
       end
       if (phase_settle) begin
-        if (settling12_valid) begin
+        if (settling14_valid) begin
           phase_settle <= 1'b0;
           phase_announce <= 1'b1;
         end
@@ -4220,7 +4301,7 @@ module harqgen_lte_sch_rx_combiner (
       block_last_read <= old_word_job_last_read;
     end
     if (room) fill_bad <= old_word_job_bad;
-    if (phase_add) add_bad <= addition_bad;
+    if (phase_add) add_bad <= offered_bad;
     if (read_job_ready) begin
       reader_job_first_word <= block_first_word;
       reader_job_word_top <= {3'd0, block_last_read};
@@ -4239,16 +4320,22 @@ module harqgen_lte_sch_rx_combiner (
       located_word <= reader_word;
       located_last <= reader_done;
     end
-    halver_word <= halver_phase_sweep ? (halver_word + 12'd1) : 12'd0;
+    halver_word <= halver_phase_sweep ? (halver_word - 12'd1) : block_last_read;
+    halver_at_first_word <= halver_phase_sweep ? (halver_word == 12'd1) : (block_last_read == 12'd0);
     if (old_flags_valid && !scale_flags_taken && scale_flags_ready) halver_scale <= old_flags_old_scale;
     if (halver_swept) halver_scale <= halver_scale + 3'd1;
+    halver_taken_data <= offered_data;
+    halver_taken_place <= halver_phase_sweep ? {1'b0, halver_word, 3'd0} : offered_place;
+    halver_taken_enables <= (halver_phase_pass ? offered_enables : 8'd0) | {8{halver_phase_sweep}};
+    halver_taken_halves <= halver_phase_sweep;
+    halver_taken_starts_stretch <= halver_starts;
     halver_shifted_data <= {halver_shifted_data_shifted_8[15:7], halver_shifted_data_shifted_7[15:7],
         halver_shifted_data_shifted_6[15:7], halver_shifted_data_shifted_5[15:7], halver_shifted_data_shifted_4[15:7],
         halver_shifted_data_shifted_3[15:7], halver_shifted_data_shifted_2[15:7], halver_shifted_data_shifted[15:7]};
-    halver_shifted_place <= halver_phase_sweep ? {1'b0, halver_word, 3'd0} : addition_place;
-    halver_shifted_enables <= (halver_phase_pass ? addition_enables : 8'd0) | {8{halver_phase_sweep}};
-    halver_shifted_halves <= halver_phase_sweep;
-    halver_shifted_starts_stretch <= halver_starts;
+    halver_shifted_place <= halver_taken_place;
+    halver_shifted_enables <= halver_taken_enables;
+    halver_shifted_halves <= halver_taken_halves;
+    halver_shifted_starts_stretch <= halver_taken_starts_stretch;
     halver_shifted_rounds_up <= {(halver_shifted_data_shifted_8[6] &&
         (!halver_shifted_data_shifted_8[15] || (halver_shifted_data_shifted_8[5:0] != 6'd0))),
         (halver_shifted_data_shifted_7[6] && (!halver_shifted_data_shifted_7[15] ||
@@ -4308,7 +4395,8 @@ module harqgen_lte_sch_rx_combiner (
     if (reader_ready) read_last <= located_last;
     if (reader_ready) on_its_way2_last <= read_last;
     if (reader_ready) on_its_way3_last <= on_its_way2_last;
-    if (reader_ready) fetched_last <= on_its_way3_last;
+    if (reader_ready) on_its_way4_last <= on_its_way3_last;
+    if (reader_ready) fetched_last <= on_its_way4_last;
     overflow_count <= {3'd0, bank0_overflows} + {3'd0, bank1_overflows} +
         ({3'd0, bank2_overflows} + {3'd0, bank3_overflows}) +
         ({3'd0, bank4_overflows} + {3'd0, bank5_overflows} + ({3'd0, bank6_overflows} + {3'd0, bank7_overflows}));
@@ -4316,7 +4404,7 @@ module harqgen_lte_sch_rx_combiner (
     if (halver_renews) allowed <= {3'd0, block_last_read[11:2]};
     if (located_valid && reader_ready) latest_read <= located_word;
     if (located_valid && reader_ready) latest_sent <= latest_read;
-    if (settling12_valid) begin
+    if (settling14_valid) begin
       latest_read <= 15'd0;
       latest_sent <= 15'd0;
     end
@@ -4389,6 +4477,11 @@ module harqgen_lte_sch_rx_combiner_bank (
   reg  [7:0]  sums_fetched13;
   reg  [3:0]  sums_page;
   reg  [3:0]  sums_fetched_page;
+  reg  [7:0]  sums_group0;
+  reg  [7:0]  sums_group1;
+  reg  [7:0]  sums_group2;
+  reg  [7:0]  sums_group3;
+  reg  [1:0]  sums_group;
   reg         sent_valid;
   reg         sent_fresh;
   reg         sent_halves;
@@ -4409,26 +4502,34 @@ module harqgen_lte_sch_rx_combiner_bank (
   reg         sum3_halves;
   reg  [14:0] sum3_address;
   reg  [8:0]  sum3_data;
-  reg  [7:0]  sum_result;
   reg         sum4_valid;
+  reg         sum4_fresh;
+  reg         sum4_halves;
   reg  [14:0] sum4_address;
   reg  [8:0]  sum4_data;
+  reg  [7:0]  sum_result;
   reg         sum5_valid;
   reg  [14:0] sum5_address;
+  reg  [8:0]  sum5_data;
   reg         sum6_valid;
   reg  [14:0] sum6_address;
-  reg         sum_meets6;
+  reg         sum7_valid;
+  reg  [14:0] sum7_address;
+  reg         sum_meets7;
   reg  [7:0]  sum_result1;
   reg  [7:0]  sum_result2;
+  reg         sum_meets6;
   reg         sum_meets5;
-  reg         sum_meets4;
   reg  [7:0]  sum_passed1;
   reg         sum_is_stale1;
-  reg         sum_meets3;
+  reg         sum_meets4;
   reg  [7:0]  sum_passed2;
   reg         sum_is_stale2;
-  reg         sum_meets2;
+  reg         sum_meets3;
   reg  [7:0]  sum_passed3;
+  reg         sum_is_stale3;
+  reg         sum_meets2;
+  reg  [7:0]  sum_passed4;
   reg         sum_meets1;
   wire [7:0]  sum_latest;
   reg  [9:0]  outward;
@@ -4452,24 +4553,24 @@ module harqgen_lte_sch_rx_combiner_bank (
   wire        sums13_write_enable;
 
   assign sums_word0_address = port_address[10:0];
-  assign sum_latest = sum_meets1 ? sum_result : sum_passed3;
-  assign wrapped = sum_latest + sum4_data[7:0];
+  assign sum_latest = sum_meets1 ? sum_result : sum_passed4;
+  assign wrapped = sum_latest + sum5_data[7:0];
   assign probe = {{2{sum_latest[7]}}, sum_latest} + outward;
-  assign sums0_write_enable = sum6_valid && (sum6_address[14:11] == 4'd0);
-  assign sums0_write_address = sum6_address[10:0];
-  assign sums1_write_enable = sum6_valid && (sum6_address[14:11] == 4'd1);
-  assign sums2_write_enable = sum6_valid && (sum6_address[14:11] == 4'd2);
-  assign sums3_write_enable = sum6_valid && (sum6_address[14:11] == 4'd3);
-  assign sums4_write_enable = sum6_valid && (sum6_address[14:11] == 4'd4);
-  assign sums5_write_enable = sum6_valid && (sum6_address[14:11] == 4'd5);
-  assign sums6_write_enable = sum6_valid && (sum6_address[14:11] == 4'd6);
-  assign sums7_write_enable = sum6_valid && (sum6_address[14:11] == 4'd7);
-  assign sums8_write_enable = sum6_valid && (sum6_address[14:11] == 4'd8);
-  assign sums9_write_enable = sum6_valid && (sum6_address[14:11] == 4'd9);
-  assign sums10_write_enable = sum6_valid && (sum6_address[14:11] == 4'd10);
-  assign sums11_write_enable = sum6_valid && (sum6_address[14:11] == 4'd11);
-  assign sums12_write_enable = sum6_valid && (sum6_address[14:11] == 4'd12);
-  assign sums13_write_enable = sum6_valid && (sum6_address[14:11] == 4'd13);
+  assign sums0_write_enable = sum7_valid && (sum7_address[14:11] == 4'd0);
+  assign sums0_write_address = sum7_address[10:0];
+  assign sums1_write_enable = sum7_valid && (sum7_address[14:11] == 4'd1);
+  assign sums2_write_enable = sum7_valid && (sum7_address[14:11] == 4'd2);
+  assign sums3_write_enable = sum7_valid && (sum7_address[14:11] == 4'd3);
+  assign sums4_write_enable = sum7_valid && (sum7_address[14:11] == 4'd4);
+  assign sums5_write_enable = sum7_valid && (sum7_address[14:11] == 4'd5);
+  assign sums6_write_enable = sum7_valid && (sum7_address[14:11] == 4'd6);
+  assign sums7_write_enable = sum7_valid && (sum7_address[14:11] == 4'd7);
+  assign sums8_write_enable = sum7_valid && (sum7_address[14:11] == 4'd8);
+  assign sums9_write_enable = sum7_valid && (sum7_address[14:11] == 4'd9);
+  assign sums10_write_enable = sum7_valid && (sum7_address[14:11] == 4'd10);
+  assign sums11_write_enable = sum7_valid && (sum7_address[14:11] == 4'd11);
+  assign sums12_write_enable = sum7_valid && (sum7_address[14:11] == 4'd12);
+  assign sums13_write_enable = sum7_valid && (sum7_address[14:11] == 4'd13);
 
   always @(posedge clk) begin
     if (rst) begin
@@ -4481,6 +4582,7 @@ module harqgen_lte_sch_rx_combiner_bank (
       sum4_valid <= 1'b0;
       sum5_valid <= 1'b0;
       sum6_valid <= 1'b0;
+      sum7_valid <= 1'b0;
     end else begin
       asked_valid <= operation_valid;
       sent_valid <= asked_valid;
@@ -4490,6 +4592,7 @@ module harqgen_lte_sch_rx_combiner_bank (
       sum4_valid <= sum3_valid;
       sum5_valid <= sum4_valid;
       sum6_valid <= sum5_valid;
+      sum7_valid <= sum6_valid;
     end
   end
 
@@ -4516,21 +4619,42 @@ module harqgen_lte_sch_rx_combiner_bank (
     if (reader_moves) sums_page <= port_address[14:11];
     if (reader_moves) sums_fetched_page <= sums_page;
     if (reader_moves) begin
-      case (sums_fetched_page)
-        4'd0: stored <= sums_fetched0;
-        4'd1: stored <= sums_fetched1;
-        4'd2: stored <= sums_fetched2;
-        4'd3: stored <= sums_fetched3;
-        4'd4: stored <= sums_fetched4;
-        4'd5: stored <= sums_fetched5;
-        4'd6: stored <= sums_fetched6;
-        4'd7: stored <= sums_fetched7;
-        4'd8: stored <= sums_fetched8;
-        4'd9: stored <= sums_fetched9;
-        4'd10: stored <= sums_fetched10;
-        4'd11: stored <= sums_fetched11;
-        4'd12: stored <= sums_fetched12;
-        default: stored <= sums_fetched13;
+      case (sums_fetched_page[1:0])
+        2'd0: sums_group0 <= sums_fetched0;
+        2'd1: sums_group0 <= sums_fetched1;
+        2'd2: sums_group0 <= sums_fetched2;
+        default: sums_group0 <= sums_fetched3;
+      endcase
+    end
+    if (reader_moves) begin
+      case (sums_fetched_page[1:0])
+        2'd0: sums_group1 <= sums_fetched4;
+        2'd1: sums_group1 <= sums_fetched5;
+        2'd2: sums_group1 <= sums_fetched6;
+        default: sums_group1 <= sums_fetched7;
+      endcase
+    end
+    if (reader_moves) begin
+      case (sums_fetched_page[1:0])
+        2'd0: sums_group2 <= sums_fetched8;
+        2'd1: sums_group2 <= sums_fetched9;
+        2'd2: sums_group2 <= sums_fetched10;
+        default: sums_group2 <= sums_fetched11;
+      endcase
+    end
+    if (reader_moves) begin
+      case (sums_fetched_page[1:0])
+        2'd0: sums_group3 <= sums_fetched12;
+        default: sums_group3 <= sums_fetched13;
+      endcase
+    end
+    if (reader_moves) sums_group <= sums_fetched_page[3:2];
+    if (reader_moves) begin
+      case (sums_group)
+        2'd0: stored <= sums_group0;
+        2'd1: stored <= sums_group1;
+        2'd2: stored <= sums_group2;
+        default: stored <= sums_group3;
       endcase
     end
     sent_fresh <= asked_fresh;
@@ -4549,27 +4673,34 @@ module harqgen_lte_sch_rx_combiner_bank (
     sum3_halves <= sum2_halves;
     sum3_address <= sum2_address;
     sum3_data <= sum2_data;
+    sum4_fresh <= sum3_fresh;
+    sum4_halves <= sum3_halves;
     sum4_address <= sum3_address;
     sum4_data <= sum3_data;
     sum5_address <= sum4_address;
+    sum5_data <= sum4_data;
     sum6_address <= sum5_address;
-    sum_meets6 <= !sent_fresh && sum6_valid && (sent_address == sum6_address);
+    sum7_address <= sum6_address;
+    sum_meets7 <= !sent_fresh && sum7_valid && (sent_address == sum7_address);
     sum_result1 <= sum_result;
     sum_result2 <= sum_result1;
+    sum_meets6 <= !sent_fresh && sum6_valid && (sent_address == sum6_address);
     sum_meets5 <= !sent_fresh && sum5_valid && (sent_address == sum5_address);
-    sum_meets4 <= !sent_fresh && sum4_valid && (sent_address == sum4_address);
-    sum_passed1 <= sum_meets4 ? sum_result : sum_meets5 ? sum_result1 : sum_meets6 ? sum_result2 : 8'd0;
-    sum_is_stale1 <= sum1_fresh || sum_meets6 || sum_meets5 || sum_meets4;
-    sum_meets3 <= !sum1_fresh && sum4_valid && (sum1_address == sum4_address);
-    sum_passed2 <= sum_meets3 ? sum_result : sum_passed1;
-    sum_is_stale2 <= sum_is_stale1 || sum_meets3;
-    sum_meets2 <= !sum2_fresh && sum4_valid && (sum2_address == sum4_address);
-    sum_passed3 <= sum_meets2 ? sum_result : sum_is_stale2 ? sum_passed2 : sum3_halves ?
+    sum_passed1 <= sum_meets5 ? sum_result : sum_meets6 ? sum_result1 : sum_meets7 ? sum_result2 : 8'd0;
+    sum_is_stale1 <= sum1_fresh || sum_meets7 || sum_meets6 || sum_meets5;
+    sum_meets4 <= !sum1_fresh && sum5_valid && (sum1_address == sum5_address);
+    sum_passed2 <= sum_meets4 ? sum_result : sum_passed1;
+    sum_is_stale2 <= sum_is_stale1 || sum_meets4;
+    sum_meets3 <= !sum2_fresh && sum5_valid && (sum2_address == sum5_address);
+    sum_passed3 <= sum_meets3 ? sum_result : sum_passed2;
+    sum_is_stale3 <= sum_is_stale2 || sum_meets3;
+    sum_meets2 <= !sum3_fresh && sum5_valid && (sum3_address == sum5_address);
+    sum_passed4 <= sum_meets2 ? sum_result : sum_is_stale3 ? sum_passed3 : sum4_halves ?
         ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
-    sum_meets1 <= !sum3_fresh && sum4_valid && (sum3_address == sum4_address);
-    outward <= {sum3_data[8], sum3_data} - {9'd0, sum3_data[8]};
-    sum_result <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : sum4_data[8] ? 8'd129 : 8'd127;
-    overflows <= sum4_valid && (sum_latest[7] == sum4_data[8]) && (wrapped[7] != sum_latest[7]);
+    sum_meets1 <= !sum4_fresh && sum5_valid && (sum4_address == sum5_address);
+    outward <= {sum4_data[8], sum4_data} - {9'd0, sum4_data[8]};
+    sum_result <= ((probe[9:7] == 3'd0) || (~probe[9:7] == 3'd0)) ? wrapped : sum5_data[8] ? 8'd129 : 8'd127;
+    overflows <= sum5_valid && (sum_latest[7] == sum5_data[8]) && (wrapped[7] != sum_latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
@@ -4839,7 +4970,19 @@ module harqgen_lte_sch_rx_deinterleaver (
   reg  [15:0] index2_parities;
   reg         index2_is_filler;
   reg  [12:0] index2_index;
+  reg         limited_skid_empty;
+  wire        limited_skid_valid;
+  wire        limited_skid_ready;
+  reg         limited_skid_held_last;
+  reg         limited_skid_held_is_filler;
+  reg  [12:0] limited_skid_held_index;
+  reg  [2:0]  limited_skid_held_stored;
+  wire        limited_skid_last;
+  wire        limited_skid_is_filler;
+  wire [12:0] limited_skid_index;
+  wire [2:0]  limited_skid_stored;
   reg         limited_valid;
+  wire        limited_ready;
   reg         limited_last;
   reg         limited_is_filler;
   reg  [12:0] limited_index;
@@ -4888,6 +5031,7 @@ module harqgen_lte_sch_rx_deinterleaver (
   reg         out_skid_held_last;
   wire [23:0] out_skid_data;
   wire        out_skid_last;
+  wire [2:0]  limited_skid_held_stored_term;
   wire        buffer_systematic_write_enable;
   wire [9:0]  buffer_systematic_write_address;
   wire [9:0]  buffer_systematic_word_address;
@@ -4901,8 +5045,17 @@ module harqgen_lte_sch_rx_deinterleaver (
   assign order_job_ready = !job_valid;
   assign cell_moves = cell_ready || !cell_busy;
   assign job_ready = cell_moves && cell_done;
+  assign cell_ready = limited_skid_empty;
+  assign limited_skid_valid = index2_valid || !limited_skid_empty;
+  assign limited_skid_held_stored_term = {($signed({2'd0, index2_index, 1'b1}) < $signed(index2_parities)),
+      ($signed({2'd0, index2_index, 1'b0}) < $signed(index2_parities)), ({3'd0, index2_index} < {1'b0, index2_ncb})};
+  assign limited_skid_last = limited_skid_empty ? index2_last : limited_skid_held_last;
+  assign limited_skid_is_filler = limited_skid_empty ? index2_is_filler : limited_skid_held_is_filler;
+  assign limited_skid_index = limited_skid_empty ? index2_index : limited_skid_held_index;
+  assign limited_skid_stored = limited_skid_empty ? limited_skid_held_stored_term : limited_skid_held_stored;
+  assign limited_skid_ready = limited_ready || !limited_valid;
   assign write_ready = !buffer_filled;
-  assign cell_ready = buffer_read_ready && buffer_filled;
+  assign limited_ready = buffer_read_ready && buffer_filled;
   assign buffer_stored = write_valid && write_ready && write_last;
   assign buffer_freed = limited_valid && buffer_filled && buffer_read_ready && limited_last;
   assign buffer_systematic_write_enable = write_valid && write_ready && !write_parity;
@@ -4951,6 +5104,7 @@ module harqgen_lte_sch_rx_deinterleaver (
       index0_valid <= 1'b0;
       index1_valid <= 1'b0;
       index2_valid <= 1'b0;
+      limited_skid_empty <= 1'b1;
       limited_valid <= 1'b0;
       buffer_filled <= 1'b0;
       buffer_out_valid <= 1'b0;
@@ -4980,7 +5134,8 @@ module harqgen_lte_sch_rx_deinterleaver (
       if (cell_ready) index0_valid <= cell_busy;
       if (cell_ready) index1_valid <= index0_valid;
       if (cell_ready) index2_valid <= index1_valid;
-      if (cell_ready) limited_valid <= index2_valid;
+      limited_skid_empty <= limited_skid_ready || !limited_skid_valid;
+      if (limited_skid_ready) limited_valid <= limited_skid_valid;
       if (buffer_stored && !buffer_freed) begin
         buffer_filled <= 1'b1;
       end else if (buffer_freed && !buffer_stored) begin
@@ -5052,13 +5207,17 @@ module harqgen_lte_sch_rx_deinterleaver (
       index2_is_filler <= index1_is_filler;
       index2_index <= index1_index + index1_index_part1;
     end
-    if (cell_ready) begin
-      limited_last <= index2_last;
-      limited_is_filler <= index2_is_filler;
-      limited_index <= index2_index;
-      limited_stored <= {($signed({2'd0, index2_index, 1'b1}) < $signed(index2_parities)),
-          ($signed({2'd0, index2_index, 1'b0}) < $signed(index2_parities)),
-          ({3'd0, index2_index} < {1'b0, index2_ncb})};
+    if (limited_skid_empty) begin
+      limited_skid_held_last <= index2_last;
+      limited_skid_held_is_filler <= index2_is_filler;
+      limited_skid_held_index <= index2_index;
+      limited_skid_held_stored <= limited_skid_held_stored_term;
+    end
+    if (limited_skid_ready) begin
+      limited_last <= limited_skid_last;
+      limited_is_filler <= limited_skid_is_filler;
+      limited_index <= limited_skid_index;
+      limited_stored <= limited_skid_stored;
     end
     if (buffer_read_ready) begin
       buffer_out_last <= limited_last;
@@ -6720,8 +6879,11 @@ module harqgen_lte_sch_rx_decoder_engine0 (
   reg         beta_asked_fresh;
   reg         beta_asked_at_end;
   reg  [95:0] beta_stored;
-  reg         beta_known;
-  reg         beta_takes_tail;
+  reg  [95:0] beta_fetched;
+  reg         beta_known1;
+  reg         beta_known2;
+  reg         beta_takes_tail1;
+  reg         beta_takes_tail2;
   reg  [95:0] beta_edge;
   reg  [9:0]  beta_cost01;
   reg  [9:0]  beta_cost10;
@@ -6735,8 +6897,6 @@ module harqgen_lte_sch_rx_decoder_engine0 (
   reg  [11:0] beta_reached5;
   reg  [11:0] beta_reached6;
   reg  [11:0] beta_reached7;
-  reg         beta_announced_early_turn;
-  reg  [5:0]  beta_announced_early_window;
   wire [11:0] beta_state0;
   wire [11:0] beta_state1;
   wire [11:0] beta_state2;
@@ -7006,8 +7166,8 @@ module harqgen_lte_sch_rx_decoder_engine0 (
   assign window_announced_within = window_announced_early_within;
   assign beta_last_window = beta_announced_window == 6'd0;
   assign beta_fresh = beta_last_window && beta_is_long;
-  assign beta_announced_turn = beta_announced_early_turn;
-  assign beta_announced_window = beta_announced_early_window;
+  assign beta_announced_turn = window_turn;
+  assign beta_announced_window = window_announced_early_window_sum;
   assign beta_state0 = beta_opening ? beta_edge[11:0] : beta_reached0;
   assign beta_state1 = beta_opening ? beta_edge[23:12] : beta_reached1;
   assign beta_state2 = beta_opening ? beta_edge[35:24] : beta_reached2;
@@ -7207,15 +7367,16 @@ module harqgen_lte_sch_rx_decoder_engine0 (
         beta_announced_turn};
     beta_asked_fresh <= beta_fresh;
     beta_asked_at_end <= beta_last_window && beta_announced_turn;
-    beta_known <= beta_asked_fresh || !pass_first_iteration;
-    beta_takes_tail <= beta_asked_at_end;
-    beta_edge <= beta_takes_tail ? edge_tail : beta_known ? beta_stored : 96'h0;
+    beta_fetched <= beta_stored;
+    beta_known1 <= beta_asked_fresh || !pass_first_iteration;
+    beta_known2 <= beta_known1;
+    beta_takes_tail1 <= beta_asked_at_end;
+    beta_takes_tail2 <= beta_takes_tail1;
+    beta_edge <= beta_takes_tail2 ? edge_tail : beta_known2 ? beta_fetched : 96'h0;
     beta_cost01 <= {{2{step_reversed[17]}}, step_reversed[17:10]};
     beta_cost10 <= step_reversed[9:0];
     beta_cost11 <= step_reversed[9:0] + {{2{step_reversed[17]}}, step_reversed[17:10]};
     beta_opening <= window_backward_opening;
-    beta_announced_early_turn <= window_turn;
-    beta_announced_early_window <= window_announced_early_window_sum;
     beta_to0_sum0 <= beta_to0_added0;
     beta_to0_sum1_n <= ~beta_to0_added1;
     beta_reached0 <= beta_reached0_sum[11] ? beta_to0_sum0 : ~beta_to0_sum1_n;

@@ -1161,6 +1161,7 @@ module harqgen_lte_sch_tx_cutter (
   reg         slot_job_final_block;
   reg  [2:0]  slot_job_tail;
   reg  [9:0]  slot_bytes_after;
+  reg         slot_near_end;
   reg         sorted_skid_empty;
   wire        sorted_skid_valid;
   wire        sorted_skid_ready;
@@ -1272,8 +1273,6 @@ module harqgen_lte_sch_tx_cutter (
   wire        filled_byte_skid_last;
   wire        filled_byte_skid_bad;
   wire [15:0] aligned_data_shifted;
-  wire        sorted_skid_held_payload_term;
-  wire        sorted_skid_held_due_term;
   wire        sorted_skid_held_in_block_crc_term;
   wire        sorted_ready_term;
   wire [31:0] crc0_divided_term;
@@ -1293,17 +1292,16 @@ module harqgen_lte_sch_tx_cutter (
   assign cut_job_ready = slot_moves && slot_done;
   assign slot_ready = sorted_skid_empty;
   assign sorted_skid_valid = slot_busy || !sorted_skid_empty;
-  assign sorted_skid_held_payload_term = !((slot_bytes_after[9:3] == 7'd0) && (slot_bytes_after[2:0] < slot_job_tail));
-  assign sorted_skid_held_due_term = (slot_bytes_after[9:3] == 7'd0) && (slot_bytes_after[2:0] == slot_job_tail) &&
-      slot_job_final_block;
-  assign sorted_skid_held_in_block_crc_term = (slot_bytes_after[9:3] == 7'd0) && !slot_bytes_after[2] &&
-      (slot_bytes_after[1:0] < 2'd3) && slot_job_several;
+  assign sorted_skid_held_in_block_crc_term = slot_near_end && !slot_bytes_after[2] && (slot_bytes_after[1:0] < 2'd3) &&
+      slot_job_several;
   assign sorted_skid_bad = sorted_skid_empty ? slot_job_bad : sorted_skid_held_bad;
   assign sorted_skid_last = sorted_skid_empty ? slot_done : sorted_skid_held_last;
   assign sorted_skid_filler = sorted_skid_empty ? slot_job_filler : sorted_skid_held_filler;
   assign sorted_skid_final_block = sorted_skid_empty ? slot_job_final_block : sorted_skid_held_final_block;
-  assign sorted_skid_payload = sorted_skid_empty ? sorted_skid_held_payload_term : sorted_skid_held_payload;
-  assign sorted_skid_due = sorted_skid_empty ? sorted_skid_held_due_term : sorted_skid_held_due;
+  assign sorted_skid_payload = sorted_skid_empty ? !(slot_near_end && (slot_bytes_after[2:0] < slot_job_tail)) :
+      sorted_skid_held_payload;
+  assign sorted_skid_due = sorted_skid_empty ?
+      (slot_near_end && (slot_bytes_after[2:0] == slot_job_tail) && slot_job_final_block) : sorted_skid_held_due;
   assign sorted_skid_in_block_crc = sorted_skid_empty ? sorted_skid_held_in_block_crc_term :
       sorted_skid_held_in_block_crc;
   assign sorted_skid_ready = sorted_ready || !sorted_valid;
@@ -1409,7 +1407,7 @@ module harqgen_lte_sch_tx_cutter (
           slot_busy <= block_planner_sized_valid && !cut_job_taken;
           slot_done <= !(block_planner_sized_valid && !cut_job_taken) || block_planner_sized_bad;
         end else begin
-          slot_done <= slot_bytes_after == 10'd1;
+          slot_done <= slot_near_end && (slot_bytes_after[2:0] == 3'd1);
         end
       end
       sorted_skid_empty <= sorted_skid_ready || !sorted_skid_valid;
@@ -1468,8 +1466,11 @@ module harqgen_lte_sch_tx_cutter (
     if (slot_moves) begin
       if (slot_done) begin
         slot_bytes_after <= !block_planner_sized_bad ? (block_planner_sized_block_bytes - 10'd1) : 10'd0;
+        slot_near_end <= ((block_planner_sized_block_bytes[9:4] == 6'd0) &&
+            (block_planner_sized_block_bytes[3:0] < 4'd9)) || block_planner_sized_bad;
       end else begin
         slot_bytes_after <= slot_bytes_after - 10'd1;
+        slot_near_end <= (slot_bytes_after[9:4] == 6'd0) && (slot_bytes_after[3:0] < 4'd9);
       end
     end
     if (sorted_skid_empty) begin
@@ -1477,8 +1478,8 @@ module harqgen_lte_sch_tx_cutter (
       sorted_skid_held_last <= slot_done;
       sorted_skid_held_filler <= slot_job_filler;
       sorted_skid_held_final_block <= slot_job_final_block;
-      sorted_skid_held_payload <= sorted_skid_held_payload_term;
-      sorted_skid_held_due <= sorted_skid_held_due_term;
+      sorted_skid_held_payload <= !(slot_near_end && (slot_bytes_after[2:0] < slot_job_tail));
+      sorted_skid_held_due <= slot_near_end && (slot_bytes_after[2:0] == slot_job_tail) && slot_job_final_block;
       sorted_skid_held_in_block_crc <= sorted_skid_held_in_block_crc_term;
     end
     if (sorted_skid_ready) begin

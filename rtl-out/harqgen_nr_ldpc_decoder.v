@@ -3642,7 +3642,7 @@ module harqgen_nr_ldpc_decoder_sequencer (
     endcase
   end
 
-  assign shift_address = {entry_number, entry_job_set};
+  assign shift_address = {((entry_done && entry_job_has_own) ? 9'd433 : entry_number), entry_job_set};
 
   always @(*) begin
     case (read_size)
@@ -3989,7 +3989,7 @@ module harqgen_nr_ldpc_decoder_sequencer (
       fetched_ends_pass <= read_ends_pass;
       fetched_word <= read_word;
       fetched_column <= read_own ? ({1'b0, read_row} + {2'd0, (decoding_bg ? 5'd10 : 5'd22)}) : {2'd0, read_column};
-      fetched_shift <= !read_own ? shift : 9'd0;
+      fetched_shift <= shift;
       fetched_untouched <= read_own || (read_opens && read_fresh);
       fetched_writes <= read_updates && !read_own;
       fetched_divisor <= zc;

@@ -1970,7 +1970,6 @@ module harqgen_nr_rate_dematcher_combiner (
   reg  [11:0] banked_address;
   reg  [7:0]  banked_later;
   reg  [11:0] banked_next_address;
-  wire        read_moves;
   wire [7:0]  bank0_stored;
   wire [7:0]  bank1_stored;
   wire [7:0]  bank2_stored;
@@ -2011,7 +2010,7 @@ module harqgen_nr_rate_dematcher_combiner (
     .operation_data    (banked_valid ? {{2{banked_data[5]}}, banked_data[5:0]} : 8'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank0_stored)
   );
 
@@ -2024,7 +2023,7 @@ module harqgen_nr_rate_dematcher_combiner (
     .operation_data    (banked_valid ? {{2{banked_data[11]}}, banked_data[11:6]} : 8'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank1_stored)
   );
 
@@ -2037,7 +2036,7 @@ module harqgen_nr_rate_dematcher_combiner (
     .operation_data    (banked_valid ? {{2{banked_data[17]}}, banked_data[17:12]} : 8'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank2_stored)
   );
 
@@ -2050,7 +2049,7 @@ module harqgen_nr_rate_dematcher_combiner (
     .operation_data    (banked_valid ? {{2{banked_data[23]}}, banked_data[23:18]} : 8'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank3_stored)
   );
 
@@ -2063,7 +2062,7 @@ module harqgen_nr_rate_dematcher_combiner (
     .operation_data    (banked_valid ? {{2{banked_data[29]}}, banked_data[29:24]} : 8'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank4_stored)
   );
 
@@ -2076,7 +2075,7 @@ module harqgen_nr_rate_dematcher_combiner (
     .operation_data    (banked_valid ? {{2{banked_data[35]}}, banked_data[35:30]} : 8'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank5_stored)
   );
 
@@ -2089,7 +2088,7 @@ module harqgen_nr_rate_dematcher_combiner (
     .operation_data    (banked_valid ? {{2{banked_data[41]}}, banked_data[41:36]} : 8'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank6_stored)
   );
 
@@ -2102,7 +2101,7 @@ module harqgen_nr_rate_dematcher_combiner (
     .operation_data    (banked_valid ? {{2{banked_data[47]}}, banked_data[47:42]} : 8'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank7_stored)
   );
 
@@ -2111,7 +2110,6 @@ module harqgen_nr_rate_dematcher_combiner (
   assign reader_moves = reader_ready || !reader_busy;
   assign read_job_ready = reader_moves && reader_done;
   assign locator_row_ready = phase_add;
-  assign read_moves = reader_ready || !reading;
   assign ends_fill = clearer_word_busy && room && clearer_word_done;
   assign ends_adding = locator_added_valid && phase_add && locator_added_last;
   assign reader_ready = out_skid_empty;
@@ -2184,7 +2182,7 @@ module harqgen_nr_rate_dematcher_combiner (
         end
       end
       if (phase_wait) begin
-        if (!reading) begin
+        if (phase_wait && !reading && reader_ready) begin
           phase_wait <= 1'b0;
           phase_add <= 1'b1;
         end

@@ -378,21 +378,6 @@ module harqgen_nr_sch_rx (
   wire [7:0]   locator_added_enables;
   wire         locator_added_last;
   wire         locator_added_starts_stretch;
-  reg          addition_skid_empty;
-  wire         addition_skid_valid;
-  wire         addition_skid_ready;
-  reg  [55:0]  addition_skid_held_data;
-  reg          addition_skid_held_bad;
-  reg  [15:0]  addition_skid_held_place;
-  reg  [7:0]   addition_skid_held_enables;
-  reg          addition_skid_held_last;
-  reg          addition_skid_held_starts_stretch;
-  wire [55:0]  addition_skid_data;
-  wire         addition_skid_bad;
-  wire [15:0]  addition_skid_place;
-  wire [7:0]   addition_skid_enables;
-  wire         addition_skid_last;
-  wire         addition_skid_starts_stretch;
   reg          addition_valid;
   wire         addition_ready;
   reg  [55:0]  addition_data;
@@ -401,6 +386,21 @@ module harqgen_nr_sch_rx (
   reg  [7:0]   addition_enables;
   reg          addition_last;
   reg          addition_starts_stretch;
+  reg          offered_empty;
+  wire         offered_valid;
+  wire         offered_ready;
+  reg  [55:0]  offered_held_data;
+  reg          offered_held_bad;
+  reg  [15:0]  offered_held_place;
+  reg  [7:0]   offered_held_enables;
+  reg          offered_held_last;
+  reg          offered_held_starts_stretch;
+  wire [55:0]  offered_data;
+  wire         offered_bad;
+  wire [15:0]  offered_place;
+  wire [7:0]   offered_enables;
+  wire         offered_last;
+  wire         offered_starts_stretch;
   wire         combiner_phase_announce;
   wire         combiner_fill_bad;
   wire         combiner_add_bad;
@@ -457,6 +457,9 @@ module harqgen_nr_sch_rx (
   wire         decode_job_ready;
   reg          finish_job_taken;
   wire         finish_job_ready;
+  reg          summing_valid;
+  wire         summing_ready;
+  reg          summing_kept_block;
   wire         job_sums_ready;
   reg          decoded_sums_taken;
   wire         decoded_sums_ready;
@@ -649,6 +652,7 @@ module harqgen_nr_sch_rx (
   reg          source_slot_job_final_block;
   reg  [2:0]   source_slot_job_tail;
   reg  [10:0]  source_slot_bytes_after;
+  reg          source_slot_near_end;
   reg          source_sorted_skid_empty;
   wire         source_sorted_skid_valid;
   wire         source_sorted_skid_ready;
@@ -896,12 +900,18 @@ module harqgen_nr_sch_rx (
   reg  [11:0]  new_byte_write_stored_at;
   reg  [7:0]   new_byte_write_data;
   wire         new_ended_ready;
-  reg          end_valid;
-  wire         end_ready;
-  reg          end_bad;
-  reg  [30:0]  end_stored_size;
-  reg          end_refused;
-  reg          end_trusted;
+  reg          end_waiting1_valid;
+  wire         end_waiting1_ready;
+  reg          end_waiting1_bad;
+  reg  [30:0]  end_waiting1_stored_size;
+  reg          end_waiting1_refused;
+  reg          end_waiting1_trusted;
+  reg          end_waiting2_valid;
+  wire         end_waiting2_ready;
+  reg          end_waiting2_bad;
+  reg  [30:0]  end_waiting2_stored_size;
+  reg          end_waiting2_refused;
+  reg          end_waiting2_trusted;
   wire         processes_entry_enable;
   wire         processes_entry_address;
   wire [2:0]   old_flag_address;
@@ -911,8 +921,6 @@ module harqgen_nr_sch_rx (
   wire [11:0]  queue_sums_word_address;
   wire [15:0]  columns_size_within_difference;
   wire         bit_job_ready_term;
-  wire         source_sorted_skid_held_payload_term;
-  wire         source_sorted_skid_held_due_term;
   wire         source_sorted_skid_held_in_block_crc_term;
   wire [10:0]  source_decisions_bytes_word0_address;
   wire [7:0]   source_old_byte_skid_held_data_term;
@@ -1103,14 +1111,14 @@ module harqgen_nr_sch_rx (
     .old_flags_old_scale     (old_flags_old_scale),
     .scale_flags_taken       (scale_flags_taken),
     .scale_flags_ready       (scale_flags_ready),
-    .addition_valid          (addition_valid),
-    .addition_ready          (addition_ready),
-    .addition_data           (addition_data),
-    .addition_bad            (addition_bad),
-    .addition_place          (addition_place),
-    .addition_enables        (addition_enables),
-    .addition_last           (addition_last),
-    .addition_starts_stretch (addition_starts_stretch),
+    .offered_valid           (offered_valid),
+    .offered_ready           (offered_ready),
+    .offered_data            (offered_data),
+    .offered_bad             (offered_bad),
+    .offered_place           (offered_place),
+    .offered_enables         (offered_enables),
+    .offered_last            (offered_last),
+    .offered_starts_stretch  (offered_starts_stretch),
     .announced_taken         (combiner_announced_taken),
     .announced_ready         (combiner_announced_ready),
     .out_valid               (combiner_out_valid),
@@ -1235,16 +1243,15 @@ module harqgen_nr_sch_rx (
   assign old_flags_ready = (scale_flags_taken || scale_flags_ready) && (passed_flags_taken || passed_flags_ready);
   assign add_job_ready = (symbol_job_taken || symbol_job_ready) && (row_job_taken || row_job_ready) &&
       (limits_job_taken || limits_job_ready);
-  assign locator_row_ready = addition_skid_empty;
-  assign addition_skid_valid = locator_added_valid || !addition_skid_empty;
-  assign addition_skid_data = addition_skid_empty ? locator_added_data : addition_skid_held_data;
-  assign addition_skid_bad = addition_skid_empty ? locator_added_bad : addition_skid_held_bad;
-  assign addition_skid_place = addition_skid_empty ? locator_added_place : addition_skid_held_place;
-  assign addition_skid_enables = addition_skid_empty ? locator_added_enables : addition_skid_held_enables;
-  assign addition_skid_last = addition_skid_empty ? locator_added_last : addition_skid_held_last;
-  assign addition_skid_starts_stretch = addition_skid_empty ? locator_added_starts_stretch :
-      addition_skid_held_starts_stretch;
-  assign addition_skid_ready = addition_ready || !addition_valid;
+  assign locator_row_ready = addition_ready || !addition_valid;
+  assign addition_ready = offered_empty;
+  assign offered_valid = addition_valid || !offered_empty;
+  assign offered_data = offered_empty ? addition_data : offered_held_data;
+  assign offered_bad = offered_empty ? addition_bad : offered_held_bad;
+  assign offered_place = offered_empty ? addition_place : offered_held_place;
+  assign offered_enables = offered_empty ? addition_enables : offered_held_enables;
+  assign offered_last = offered_empty ? addition_last : offered_held_last;
+  assign offered_starts_stretch = offered_empty ? addition_starts_stretch : offered_held_starts_stretch;
   assign own_job_ready = !combining_valid;
   assign combining_ready = combined_ready && combiner_phase_announce && !combiner_announced_taken;
   assign combiner_announced_ready = combined_ready && combining_valid;
@@ -1253,14 +1260,15 @@ module harqgen_nr_sch_rx (
   assign flagged_ready = !job_valid;
   assign job_ready = (sum_job_taken || sum_job_ready) && (decode_job_taken || decode_job_ready) &&
       (finish_job_taken || finish_job_ready);
-  assign combiner_out_ready = job_sums_ready && job_valid && !sum_job_taken;
-  assign sum_job_ready = combiner_out_valid && job_valid && !sum_job_taken && job_sums_ready && combiner_out_last;
+  assign sum_job_ready = !summing_valid;
+  assign combiner_out_ready = job_sums_ready && summing_valid;
+  assign summing_ready = combiner_out_valid && summing_valid && job_sums_ready && combiner_out_last;
   assign job_sums_ready = decoded_sums_taken || decoded_sums_ready;
   assign decode_job_ready = job_kept_block || job_wanted_ready;
-  assign decoded_sums_ready = job_kept_block || sums_wanted_ready;
+  assign decoded_sums_ready = summing_kept_block || sums_wanted_ready;
   assign sums_wanted_ready = sum_skid_empty;
-  assign sum_skid_valid = (combiner_out_valid && job_valid && !sum_job_taken && !decoded_sums_taken &&
-      !job_kept_block) || !sum_skid_empty;
+  assign sum_skid_valid = (combiner_out_valid && summing_valid && !decoded_sums_taken && !summing_kept_block) ||
+      !sum_skid_empty;
   assign sum_skid_last = sum_skid_empty ? combiner_out_last : sum_skid_held_last;
   assign sum_skid_data = sum_skid_empty ? combiner_out_data : sum_skid_held_data;
   assign sum_skid_ready = sum_ready || !sum_valid;
@@ -1311,12 +1319,8 @@ module harqgen_nr_sch_rx (
   assign byte_job_ready = source_slot_moves && source_slot_done;
   assign source_slot_ready = source_sorted_skid_empty;
   assign source_sorted_skid_valid = source_slot_busy || !source_sorted_skid_empty;
-  assign source_sorted_skid_held_payload_term =
-      !((source_slot_bytes_after[10:3] == 8'd0) && (source_slot_bytes_after[2:0] < source_slot_job_tail));
-  assign source_sorted_skid_held_due_term = (source_slot_bytes_after[10:3] == 8'd0) &&
-      (source_slot_bytes_after[2:0] == source_slot_job_tail) && source_slot_job_final_block;
-  assign source_sorted_skid_held_in_block_crc_term = (source_slot_bytes_after[10:3] == 8'd0) &&
-      !source_slot_bytes_after[2] && (source_slot_bytes_after[1:0] < 2'd3) && source_slot_job_several;
+  assign source_sorted_skid_held_in_block_crc_term = source_slot_near_end && !source_slot_bytes_after[2] &&
+      (source_slot_bytes_after[1:0] < 2'd3) && source_slot_job_several;
   assign source_sorted_skid_bad = source_sorted_skid_empty ? source_slot_job_bad : source_sorted_skid_held_bad;
   assign source_sorted_skid_which_crc = source_sorted_skid_empty ? source_slot_job_which_crc :
       source_sorted_skid_held_which_crc;
@@ -1332,9 +1336,11 @@ module harqgen_nr_sch_rx (
   assign source_sorted_skid_faulty = source_sorted_skid_empty ? source_slot_job_faulty : source_sorted_skid_held_faulty;
   assign source_sorted_skid_final_block = source_sorted_skid_empty ? source_slot_job_final_block :
       source_sorted_skid_held_final_block;
-  assign source_sorted_skid_payload = source_sorted_skid_empty ? source_sorted_skid_held_payload_term :
+  assign source_sorted_skid_payload = source_sorted_skid_empty ?
+      !(source_slot_near_end && (source_slot_bytes_after[2:0] < source_slot_job_tail)) :
       source_sorted_skid_held_payload;
-  assign source_sorted_skid_due = source_sorted_skid_empty ? source_sorted_skid_held_due_term :
+  assign source_sorted_skid_due = source_sorted_skid_empty ?
+      (source_slot_near_end && (source_slot_bytes_after[2:0] == source_slot_job_tail) && source_slot_job_final_block) :
       source_sorted_skid_held_due;
   assign source_sorted_skid_in_block_crc = source_sorted_skid_empty ? source_sorted_skid_held_in_block_crc_term :
       source_sorted_skid_held_in_block_crc;
@@ -1438,11 +1444,12 @@ module harqgen_nr_sch_rx (
       !finish_waiting2_refused;
   assign decisions_flags_write_address = finish_waiting2_block[2:0];
   assign decisions_flags_write_data = {finish_waiting2_sum_scale, verdict_data};
-  assign new_ended_ready = !end_valid;
-  assign end_ready = processes_phase_wait || processes_phase_pass;
-  assign processes_ended = end_valid && end_ready;
-  assign processes_entries_write_enable = processes_ended && !end_refused;
-  assign processes_entries_write_data = {end_stored_size, end_trusted};
+  assign new_ended_ready = !end_waiting1_valid;
+  assign end_waiting1_ready = !end_waiting2_valid;
+  assign end_waiting2_ready = processes_phase_wait || processes_phase_pass;
+  assign processes_ended = end_waiting2_valid && end_waiting2_ready;
+  assign processes_entries_write_enable = processes_ended && !end_waiting2_refused;
+  assign processes_entries_write_data = {end_waiting2_stored_size, end_waiting2_trusted};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -1478,13 +1485,14 @@ module harqgen_nr_sch_rx (
       symbol_job_taken <= 1'b0;
       row_job_taken <= 1'b0;
       limits_job_taken <= 1'b0;
-      addition_skid_empty <= 1'b1;
       addition_valid <= 1'b0;
+      offered_empty <= 1'b1;
       combining_valid <= 1'b0;
       job_valid <= 1'b0;
       sum_job_taken <= 1'b0;
       decode_job_taken <= 1'b0;
       finish_job_taken <= 1'b0;
+      summing_valid <= 1'b0;
       decoded_sums_taken <= 1'b0;
       sum_skid_empty <= 1'b1;
       sum_valid <= 1'b0;
@@ -1551,7 +1559,8 @@ module harqgen_nr_sch_rx (
       out_status_valid <= 1'b0;
       verdict_valid <= 1'b0;
       new_byte_write_valid <= 1'b0;
-      end_valid <= 1'b0;
+      end_waiting1_valid <= 1'b0;
+      end_waiting2_valid <= 1'b0;
       processes_used0 <= 1'b0;
     end else begin
       cfg_valid <= cfg_valid ? !cfg_ready : s_axis_cfg_tvalid;
@@ -1624,16 +1633,17 @@ module harqgen_nr_sch_rx (
       row_job_taken <= processes_admitted_valid && !add_job_taken && (row_job_taken || row_job_ready) && !add_job_ready;
       limits_job_taken <= processes_admitted_valid && !add_job_taken && (limits_job_taken || limits_job_ready) &&
           !add_job_ready;
-      addition_skid_empty <= addition_skid_ready || !addition_skid_valid;
-      if (addition_skid_ready) addition_valid <= addition_skid_valid;
+      if (locator_row_ready) addition_valid <= locator_added_valid;
+      offered_empty <= offered_ready || !offered_valid;
       combining_valid <= combining_valid ? !combining_ready : (processes_admitted_valid && !own_job_taken);
       job_valid <= job_valid ? !job_ready : (combining_valid && combiner_phase_announce && !combiner_announced_taken &&
           old_flags_valid && !passed_flags_taken);
       sum_job_taken <= job_valid && (sum_job_taken || sum_job_ready) && !job_ready;
       decode_job_taken <= job_valid && (decode_job_taken || decode_job_ready) && !job_ready;
       finish_job_taken <= job_valid && (finish_job_taken || finish_job_ready) && !job_ready;
-      decoded_sums_taken <= combiner_out_valid && job_valid && !sum_job_taken &&
-          (decoded_sums_taken || decoded_sums_ready) && !job_sums_ready;
+      summing_valid <= summing_valid ? !summing_ready : (job_valid && !sum_job_taken);
+      decoded_sums_taken <= combiner_out_valid && summing_valid && (decoded_sums_taken || decoded_sums_ready) &&
+          !job_sums_ready;
       sum_skid_empty <= sum_skid_ready || !sum_skid_valid;
       if (sum_skid_ready) sum_valid <= sum_skid_valid;
       measured_sums_taken <= sum_valid && (measured_sums_taken || measured_sums_ready) && !sum_ready;
@@ -1686,7 +1696,7 @@ module harqgen_nr_sch_rx (
           source_slot_busy <= finish_waiting2_valid && !byte_job_taken;
           source_slot_done <= !(finish_waiting2_valid && !byte_job_taken) || finish_waiting2_refused;
         end else begin
-          source_slot_done <= source_slot_bytes_after == 11'd1;
+          source_slot_done <= source_slot_near_end && (source_slot_bytes_after[2:0] == 3'd1);
         end
       end
       source_sorted_skid_empty <= source_sorted_skid_ready || !source_sorted_skid_valid;
@@ -1714,9 +1724,10 @@ module harqgen_nr_sch_rx (
       if (out_status_skid_ready) out_status_valid <= out_status_skid_valid;
       verdict_valid <= verdict_valid ? !verdict_ready : (joiner_checks_valid && !flag_taken);
       new_byte_write_valid <= source_byte_valid && !stored_byte_taken;
-      end_valid <= end_valid ? !end_ready : (verdict_valid && finish_waiting2_valid && !store_job_taken &&
-          finish_waiting2_last);
-      if (processes_ended && !end_refused) processes_used0 <= !end_bad;
+      end_waiting1_valid <= end_waiting1_valid ? !end_waiting1_ready :
+          (verdict_valid && finish_waiting2_valid && !store_job_taken && finish_waiting2_last);
+      end_waiting2_valid <= end_waiting2_valid ? !end_waiting2_ready : end_waiting1_valid;
+      if (processes_ended && !end_waiting2_refused) processes_used0 <= !end_waiting2_bad;
     end
   end
 
@@ -1839,21 +1850,21 @@ module harqgen_nr_sch_rx (
       old_flags_passed_before <= old_flag_fetched_passed_before;
       old_flags_old_scale <= old_flag_fetched_old_scale;
     end
-    if (addition_skid_empty) begin
-      addition_skid_held_data <= locator_added_data;
-      addition_skid_held_bad <= locator_added_bad;
-      addition_skid_held_place <= locator_added_place;
-      addition_skid_held_enables <= locator_added_enables;
-      addition_skid_held_last <= locator_added_last;
-      addition_skid_held_starts_stretch <= locator_added_starts_stretch;
+    if (locator_row_ready) begin
+      addition_data <= locator_added_data;
+      addition_bad <= locator_added_bad;
+      addition_place <= locator_added_place;
+      addition_enables <= locator_added_enables;
+      addition_last <= locator_added_last;
+      addition_starts_stretch <= locator_added_starts_stretch;
     end
-    if (addition_skid_ready) begin
-      addition_data <= addition_skid_data;
-      addition_bad <= addition_skid_bad;
-      addition_place <= addition_skid_place;
-      addition_enables <= addition_skid_enables;
-      addition_last <= addition_skid_last;
-      addition_starts_stretch <= addition_skid_starts_stretch;
+    if (offered_empty) begin
+      offered_held_data <= addition_data;
+      offered_held_bad <= addition_bad;
+      offered_held_place <= addition_place;
+      offered_held_enables <= addition_enables;
+      offered_held_last <= addition_last;
+      offered_held_starts_stretch <= addition_starts_stretch;
     end
     if (!combining_valid) begin
       combining_bg <= processes_admitted_bg;
@@ -1893,6 +1904,7 @@ module harqgen_nr_sch_rx (
       job_sum_scale <= combiner_halver_scale;
       job_kept_block <= combining_refused || (combining_trusted && old_flags_passed_before);
     end
+    if (!summing_valid) summing_kept_block <= job_kept_block;
     if (sum_skid_empty) begin
       sum_skid_held_last <= combiner_out_last;
       sum_skid_held_data <= combiner_out_data;
@@ -2087,8 +2099,11 @@ module harqgen_nr_sch_rx (
     if (source_slot_moves) begin
       if (source_slot_done) begin
         source_slot_bytes_after <= !finish_waiting2_refused ? (finish_waiting2_block_bytes - 11'd1) : 11'd0;
+        source_slot_near_end <= ((finish_waiting2_block_bytes[10:4] == 7'd0) &&
+            (finish_waiting2_block_bytes[3:0] < 4'd9)) || finish_waiting2_refused;
       end else begin
         source_slot_bytes_after <= source_slot_bytes_after - 11'd1;
+        source_slot_near_end <= (source_slot_bytes_after[10:4] == 7'd0) && (source_slot_bytes_after[3:0] < 4'd9);
       end
     end
     if (source_sorted_skid_empty) begin
@@ -2101,8 +2116,10 @@ module harqgen_nr_sch_rx (
       source_sorted_skid_held_kept_block <= source_slot_job_kept_block;
       source_sorted_skid_held_faulty <= source_slot_job_faulty;
       source_sorted_skid_held_final_block <= source_slot_job_final_block;
-      source_sorted_skid_held_payload <= source_sorted_skid_held_payload_term;
-      source_sorted_skid_held_due <= source_sorted_skid_held_due_term;
+      source_sorted_skid_held_payload <= !(source_slot_near_end &&
+          (source_slot_bytes_after[2:0] < source_slot_job_tail));
+      source_sorted_skid_held_due <= source_slot_near_end && (source_slot_bytes_after[2:0] == source_slot_job_tail) &&
+          source_slot_job_final_block;
       source_sorted_skid_held_in_block_crc <= source_sorted_skid_held_in_block_crc_term;
     end
     if (source_sorted_skid_ready) begin
@@ -2265,11 +2282,17 @@ module harqgen_nr_sch_rx (
     new_byte_write_refused <= source_byte_refused;
     new_byte_write_stored_at <= source_byte_stored_at;
     new_byte_write_data <= source_byte_data;
-    if (!end_valid) begin
-      end_bad <= finish_waiting2_bad;
-      end_stored_size <= finish_waiting2_stored_size;
-      end_refused <= finish_waiting2_refused;
-      end_trusted <= trusted;
+    if (!end_waiting1_valid) begin
+      end_waiting1_bad <= finish_waiting2_bad;
+      end_waiting1_stored_size <= finish_waiting2_stored_size;
+      end_waiting1_refused <= finish_waiting2_refused;
+      end_waiting1_trusted <= trusted;
+    end
+    if (!end_waiting2_valid) begin
+      end_waiting2_bad <= end_waiting1_bad;
+      end_waiting2_stored_size <= end_waiting1_stored_size;
+      end_waiting2_refused <= end_waiting1_refused;
+      end_waiting2_trusted <= end_waiting1_trusted;
     end
   end
 
@@ -4006,7 +4029,7 @@ module harqgen_nr_sch_rx_locator (
 endmodule
 
 // The sums of a code block, to which eight LLRs are added in a clock.
-// Described in BlockCombiner.java, SumBanks.java, SumHalver.java.
+// Described in BlockCombiner.java, SumHalver.java, SumBanks.java.
 module harqgen_nr_sch_rx_combiner (
   input  wire        clk,
   input  wire        rst,
@@ -4024,15 +4047,15 @@ module harqgen_nr_sch_rx_combiner (
   // scale_flags_*
   input  wire        scale_flags_taken,
   output wire        scale_flags_ready,
-  // addition_*
-  input  wire        addition_valid,
-  output wire        addition_ready,
-  input  wire [55:0] addition_data,
-  input  wire        addition_bad,
-  input  wire [15:0] addition_place,
-  input  wire [7:0]  addition_enables,
-  input  wire        addition_last,
-  input  wire        addition_starts_stretch,
+  // offered_*
+  input  wire        offered_valid,
+  output wire        offered_ready,
+  input  wire [55:0] offered_data,
+  input  wire        offered_bad,
+  input  wire [15:0] offered_place,
+  input  wire [7:0]  offered_enables,
+  input  wire        offered_last,
+  input  wire        offered_starts_stretch,
   // announced_*
   output reg         announced_taken,
   input  wire        announced_ready,
@@ -4081,9 +4104,16 @@ module harqgen_nr_sch_rx_combiner (
   reg         halver_due;
   wire        halver_waits;
   reg  [11:0] halver_word;
+  reg         halver_at_first_word;
   wire        halver_swept;
   wire        halver_renews;
   wire        halver_starts;
+  reg         halver_taken_valid;
+  reg  [55:0] halver_taken_data;
+  reg  [15:0] halver_taken_place;
+  reg  [7:0]  halver_taken_enables;
+  reg         halver_taken_halves;
+  reg         halver_taken_starts_stretch;
   reg         halver_shifted_valid;
   reg  [55:0] halver_shifted_data;
   reg  [15:0] halver_shifted_place;
@@ -4113,7 +4143,6 @@ module harqgen_nr_sch_rx_combiner (
   reg  [14:0] banked_address;
   reg  [7:0]  banked_later;
   reg  [14:0] banked_next_address;
-  wire        read_moves;
   wire [7:0]  bank0_stored;
   wire        bank0_overflows;
   wire [7:0]  bank1_stored;
@@ -4137,12 +4166,15 @@ module harqgen_nr_sch_rx_combiner (
   reg         mark5_valid;
   reg         mark6_valid;
   reg         mark7_valid;
+  reg         mark8_valid;
   reg         read_valid;
   reg         read_last;
   reg         on_its_way2_valid;
   reg         on_its_way2_last;
   reg         on_its_way3_valid;
   reg         on_its_way3_last;
+  reg         on_its_way4_valid;
+  reg         on_its_way4_last;
   reg         fetched_valid;
   reg         fetched_last;
   reg  [3:0]  overflow_count;
@@ -4162,6 +4194,8 @@ module harqgen_nr_sch_rx_combiner (
   reg         settling10_valid;
   reg         settling11_valid;
   reg         settling12_valid;
+  reg         settling13_valid;
+  reg         settling14_valid;
   reg  [14:0] latest_read;
   reg  [14:0] latest_sent;
   reg         out_skid_empty;
@@ -4192,7 +4226,7 @@ module harqgen_nr_sch_rx_combiner (
     .operation_data    (banked_valid ? {banked_data[6], banked_data[6:0]} : 8'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank0_stored),
     .overflows         (bank0_overflows)
   );
@@ -4207,7 +4241,7 @@ module harqgen_nr_sch_rx_combiner (
     .operation_data    (banked_valid ? {banked_data[13], banked_data[13:7]} : 8'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank1_stored),
     .overflows         (bank1_overflows)
   );
@@ -4222,7 +4256,7 @@ module harqgen_nr_sch_rx_combiner (
     .operation_data    (banked_valid ? {banked_data[20], banked_data[20:14]} : 8'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank2_stored),
     .overflows         (bank2_overflows)
   );
@@ -4237,7 +4271,7 @@ module harqgen_nr_sch_rx_combiner (
     .operation_data    (banked_valid ? {banked_data[27], banked_data[27:21]} : 8'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank3_stored),
     .overflows         (bank3_overflows)
   );
@@ -4252,7 +4286,7 @@ module harqgen_nr_sch_rx_combiner (
     .operation_data    (banked_valid ? {banked_data[34], banked_data[34:28]} : 8'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank4_stored),
     .overflows         (bank4_overflows)
   );
@@ -4267,7 +4301,7 @@ module harqgen_nr_sch_rx_combiner (
     .operation_data    (banked_valid ? {banked_data[41], banked_data[41:35]} : 8'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank5_stored),
     .overflows         (bank5_overflows)
   );
@@ -4282,7 +4316,7 @@ module harqgen_nr_sch_rx_combiner (
     .operation_data    (banked_valid ? {banked_data[48], banked_data[48:42]} : 8'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank6_stored),
     .overflows         (bank6_overflows)
   );
@@ -4297,7 +4331,7 @@ module harqgen_nr_sch_rx_combiner (
     .operation_data    (banked_valid ? {banked_data[55], banked_data[55:49]} : 8'd0),
     .reader_active     (reading),
     .reader_address    (located_address),
-    .reader_moves      (read_moves),
+    .reader_moves      (reader_ready),
     .stored            (bank7_stored),
     .overflows         (bank7_overflows)
   );
@@ -4306,26 +4340,24 @@ module harqgen_nr_sch_rx_combiner (
   assign complete_ready = (announced_taken || announced_ready) && (read_job_taken || read_job_ready);
   assign reader_moves = reader_ready || !reader_busy;
   assign read_job_ready = reader_moves && reader_done;
-  assign addition_ready = adding_ready && phase_add;
-  assign scale_flags_ready = phase_wait && !reading;
-  assign halver_waits = addition_starts_stretch && (halver_awaited || halver_due);
+  assign offered_ready = adding_ready && phase_add;
+  assign scale_flags_ready = phase_wait && !reading && reader_ready;
+  assign halver_waits = offered_starts_stretch && (halver_awaited || halver_due);
   assign adding_ready = !halver_waits;
-  assign halver_swept = halver_phase_sweep && (halver_word == block_last_read);
+  assign halver_swept = halver_phase_sweep && halver_at_first_word;
   assign halver_renews = halver_swept || !phase_add;
-  assign halver_starts = (addition_valid && phase_add && !halver_waits && addition_starts_stretch) ||
-      halver_phase_flush;
-  assign halver_shifted_data_shifted = $signed({addition_data[6:0], 7'd0}) >>> halver_scale;
-  assign halver_shifted_data_shifted_2 = $signed({addition_data[13:7], 7'd0}) >>> halver_scale;
-  assign halver_shifted_data_shifted_3 = $signed({addition_data[20:14], 7'd0}) >>> halver_scale;
-  assign halver_shifted_data_shifted_4 = $signed({addition_data[27:21], 7'd0}) >>> halver_scale;
-  assign halver_shifted_data_shifted_5 = $signed({addition_data[34:28], 7'd0}) >>> halver_scale;
-  assign halver_shifted_data_shifted_6 = $signed({addition_data[41:35], 7'd0}) >>> halver_scale;
-  assign halver_shifted_data_shifted_7 = $signed({addition_data[48:42], 7'd0}) >>> halver_scale;
-  assign halver_shifted_data_shifted_8 = $signed({addition_data[55:49], 7'd0}) >>> halver_scale;
-  assign read_moves = reader_ready || !reading;
+  assign halver_starts = (offered_valid && phase_add && !halver_waits && offered_starts_stretch) || halver_phase_flush;
+  assign halver_shifted_data_shifted = $signed({halver_taken_data[6:0], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_2 = $signed({halver_taken_data[13:7], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_3 = $signed({halver_taken_data[20:14], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_4 = $signed({halver_taken_data[27:21], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_5 = $signed({halver_taken_data[34:28], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_6 = $signed({halver_taken_data[41:35], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_7 = $signed({halver_taken_data[48:42], 7'd0}) >>> halver_scale;
+  assign halver_shifted_data_shifted_8 = $signed({halver_taken_data[55:49], 7'd0}) >>> halver_scale;
   assign operation_address_sum = old_word_job_first_word + filled;
   assign ends_fill = old_word_busy && room && old_word_done;
-  assign ends_adding = addition_valid && phase_add && adding_ready && addition_last;
+  assign ends_adding = offered_valid && phase_add && adding_ready && offered_last;
   assign reader_ready = out_skid_empty;
   assign out_skid_valid = fetched_valid || !out_skid_empty;
   assign out_skid_held_data_term = {bank7_stored, bank6_stored, bank5_stored, bank4_stored, bank3_stored, bank2_stored,
@@ -4347,6 +4379,7 @@ module harqgen_nr_sch_rx_combiner (
       halver_phase_drain <= 1'b0;
       halver_phase_sweep <= 1'b0;
       halver_awaited <= 1'b0;
+      halver_taken_valid <= 1'b0;
       halver_shifted_valid <= 1'b0;
       halver_rounded_valid <= 1'b0;
       turned_valid <= 1'b0;
@@ -4358,9 +4391,11 @@ module harqgen_nr_sch_rx_combiner (
       mark5_valid <= 1'b0;
       mark6_valid <= 1'b0;
       mark7_valid <= 1'b0;
+      mark8_valid <= 1'b0;
       read_valid <= 1'b0;
       on_its_way2_valid <= 1'b0;
       on_its_way3_valid <= 1'b0;
+      on_its_way4_valid <= 1'b0;
       fetched_valid <= 1'b0;
       judges <= 1'b0;
       halver_due <= 1'b0;
@@ -4376,6 +4411,8 @@ module harqgen_nr_sch_rx_combiner (
       settling10_valid <= 1'b0;
       settling11_valid <= 1'b0;
       settling12_valid <= 1'b0;
+      settling13_valid <= 1'b0;
+      settling14_valid <= 1'b0;
       reading <= 1'b0;
       room <= 1'b0;
       phase_fill <= 1'b1;
@@ -4399,7 +4436,7 @@ module harqgen_nr_sch_rx_combiner (
       end
       if (reader_ready) located_valid <= reader_busy;
       if (halver_phase_pass) begin
-        if (addition_valid && phase_add && halver_waits && !halver_awaited) begin
+        if (offered_valid && phase_add && halver_waits && !halver_awaited) begin
           halver_phase_pass <= 1'b0;
           halver_phase_flush <= 1'b1;
         end
@@ -4421,7 +4458,8 @@ module harqgen_nr_sch_rx_combiner (
         end
       end
       if (halver_starts) halver_awaited <= 1'b1;
-      halver_shifted_valid <= (addition_valid && phase_add && !halver_waits) || halver_phase_sweep || halver_starts;
+      halver_taken_valid <= (offered_valid && phase_add && !halver_waits) || halver_phase_sweep || halver_starts;
+      halver_shifted_valid <= halver_taken_valid;
       halver_rounded_valid <= halver_shifted_valid;
       turned_valid <= halver_rounded_valid;
       banked_valid <= turned_valid;
@@ -4432,11 +4470,13 @@ module harqgen_nr_sch_rx_combiner (
       mark5_valid <= mark4_valid;
       mark6_valid <= mark5_valid;
       mark7_valid <= mark6_valid;
+      mark8_valid <= mark7_valid;
       if (reader_ready) read_valid <= located_valid;
       if (reader_ready) on_its_way2_valid <= read_valid;
       if (reader_ready) on_its_way3_valid <= on_its_way2_valid;
-      if (reader_ready) fetched_valid <= on_its_way3_valid;
-      judges <= mark7_valid;
+      if (reader_ready) on_its_way4_valid <= on_its_way3_valid;
+      if (reader_ready) fetched_valid <= on_its_way4_valid;
+      judges <= mark8_valid;
       if (judges) begin
         halver_awaited <= 1'b0;
         halver_due <= allowed[12] && (halver_scale != 3'd7);
@@ -4454,8 +4494,10 @@ module harqgen_nr_sch_rx_combiner (
       settling10_valid <= settling9_valid;
       settling11_valid <= settling10_valid;
       settling12_valid <= settling11_valid;
+      settling13_valid <= settling12_valid;
+      settling14_valid <= settling13_valid;
       if (fetched_valid && reader_ready && fetched_last) reading <= 1'b0;
-      if (settling12_valid) reading <= 1'b1;
+      if (settling14_valid) reading <= 1'b1;
       room <= phase_fill && !ends_fill && (!reading || (filled < latest_sent));
       if (phase_fill) begin
         if (ends_fill) begin
@@ -4464,7 +4506,7 @@ module harqgen_nr_sch_rx_combiner (
         end
       end
       if (phase_wait) begin
-        if (!reading && old_flags_valid && !scale_flags_taken) begin
+        if (phase_wait && !reading && reader_ready && old_flags_valid && !scale_flags_taken) begin
           phase_wait <= 1'b0;
           phase_add <= 1'b1;
         end
@@ -4476,7 +4518,7 @@ module harqgen_nr_sch_rx_combiner (
         end
       end
       if (phase_settle) begin
-        if (settling12_valid) begin
+        if (settling14_valid) begin
           phase_settle <= 1'b0;
           phase_announce <= 1'b1;
         end
@@ -4498,7 +4540,7 @@ module harqgen_nr_sch_rx_combiner (
       block_last_read <= old_word_job_last_read;
     end
     if (room) fill_bad <= old_word_job_bad;
-    if (phase_add) add_bad <= addition_bad;
+    if (phase_add) add_bad <= offered_bad;
     if (read_job_ready) begin
       reader_job_first_word <= block_first_word;
       reader_job_word_top <= {3'd0, block_last_read};
@@ -4517,16 +4559,22 @@ module harqgen_nr_sch_rx_combiner (
       located_word <= reader_word;
       located_last <= reader_done;
     end
-    halver_word <= halver_phase_sweep ? (halver_word + 12'd1) : 12'd0;
+    halver_word <= halver_phase_sweep ? (halver_word - 12'd1) : block_last_read;
+    halver_at_first_word <= halver_phase_sweep ? (halver_word == 12'd1) : (block_last_read == 12'd0);
     if (old_flags_valid && !scale_flags_taken && scale_flags_ready) halver_scale <= old_flags_old_scale;
     if (halver_swept) halver_scale <= halver_scale + 3'd1;
+    halver_taken_data <= offered_data;
+    halver_taken_place <= halver_phase_sweep ? {1'b0, halver_word, 3'd0} : offered_place;
+    halver_taken_enables <= (halver_phase_pass ? offered_enables : 8'd0) | {8{halver_phase_sweep}};
+    halver_taken_halves <= halver_phase_sweep;
+    halver_taken_starts_stretch <= halver_starts;
     halver_shifted_data <= {halver_shifted_data_shifted_8[13:7], halver_shifted_data_shifted_7[13:7],
         halver_shifted_data_shifted_6[13:7], halver_shifted_data_shifted_5[13:7], halver_shifted_data_shifted_4[13:7],
         halver_shifted_data_shifted_3[13:7], halver_shifted_data_shifted_2[13:7], halver_shifted_data_shifted[13:7]};
-    halver_shifted_place <= halver_phase_sweep ? {1'b0, halver_word, 3'd0} : addition_place;
-    halver_shifted_enables <= (halver_phase_pass ? addition_enables : 8'd0) | {8{halver_phase_sweep}};
-    halver_shifted_halves <= halver_phase_sweep;
-    halver_shifted_starts_stretch <= halver_starts;
+    halver_shifted_place <= halver_taken_place;
+    halver_shifted_enables <= halver_taken_enables;
+    halver_shifted_halves <= halver_taken_halves;
+    halver_shifted_starts_stretch <= halver_taken_starts_stretch;
     halver_shifted_rounds_up <= {(halver_shifted_data_shifted_8[6] &&
         (!halver_shifted_data_shifted_8[13] || (halver_shifted_data_shifted_8[5:0] != 6'd0))),
         (halver_shifted_data_shifted_7[6] && (!halver_shifted_data_shifted_7[13] ||
@@ -4586,7 +4634,8 @@ module harqgen_nr_sch_rx_combiner (
     if (reader_ready) read_last <= located_last;
     if (reader_ready) on_its_way2_last <= read_last;
     if (reader_ready) on_its_way3_last <= on_its_way2_last;
-    if (reader_ready) fetched_last <= on_its_way3_last;
+    if (reader_ready) on_its_way4_last <= on_its_way3_last;
+    if (reader_ready) fetched_last <= on_its_way4_last;
     overflow_count <= {3'd0, bank0_overflows} + {3'd0, bank1_overflows} +
         ({3'd0, bank2_overflows} + {3'd0, bank3_overflows}) +
         ({3'd0, bank4_overflows} + {3'd0, bank5_overflows} + ({3'd0, bank6_overflows} + {3'd0, bank7_overflows}));
@@ -4594,7 +4643,7 @@ module harqgen_nr_sch_rx_combiner (
     if (halver_renews) allowed <= {3'd0, block_last_read[11:2]};
     if (located_valid && reader_ready) latest_read <= located_word;
     if (located_valid && reader_ready) latest_sent <= latest_read;
-    if (settling12_valid) begin
+    if (settling14_valid) begin
       latest_read <= 15'd0;
       latest_sent <= 15'd0;
     end
@@ -4659,6 +4708,10 @@ module harqgen_nr_sch_rx_combiner_bank (
   reg  [7:0]  sums_fetched9;
   reg  [3:0]  sums_page;
   reg  [3:0]  sums_fetched_page;
+  reg  [7:0]  sums_group0;
+  reg  [7:0]  sums_group1;
+  reg  [7:0]  sums_group2;
+  reg  [1:0]  sums_group;
   reg         sent_valid;
   reg         sent_fresh;
   reg         sent_halves;
@@ -4679,26 +4732,34 @@ module harqgen_nr_sch_rx_combiner_bank (
   reg         sum3_halves;
   reg  [14:0] sum3_address;
   reg  [7:0]  sum3_data;
-  reg  [7:0]  sum_result;
   reg         sum4_valid;
+  reg         sum4_fresh;
+  reg         sum4_halves;
   reg  [14:0] sum4_address;
   reg  [7:0]  sum4_data;
+  reg  [7:0]  sum_result;
   reg         sum5_valid;
   reg  [14:0] sum5_address;
+  reg  [7:0]  sum5_data;
   reg         sum6_valid;
   reg  [14:0] sum6_address;
-  reg         sum_meets6;
+  reg         sum7_valid;
+  reg  [14:0] sum7_address;
+  reg         sum_meets7;
   reg  [7:0]  sum_result1;
   reg  [7:0]  sum_result2;
+  reg         sum_meets6;
   reg         sum_meets5;
-  reg         sum_meets4;
   reg  [7:0]  sum_passed1;
   reg         sum_is_stale1;
-  reg         sum_meets3;
+  reg         sum_meets4;
   reg  [7:0]  sum_passed2;
   reg         sum_is_stale2;
-  reg         sum_meets2;
+  reg         sum_meets3;
   reg  [7:0]  sum_passed3;
+  reg         sum_is_stale3;
+  reg         sum_meets2;
+  reg  [7:0]  sum_passed4;
   reg         sum_meets1;
   wire [7:0]  sum_latest;
   reg  [8:0]  outward;
@@ -4721,21 +4782,21 @@ module harqgen_nr_sch_rx_combiner_bank (
 
   assign sums_word0_address = port_address[10:0];
   assign sums_word9_address = port_address[9:0];
-  assign sum_latest = sum_meets1 ? sum_result : sum_passed3;
-  assign wrapped = sum_latest + sum4_data;
+  assign sum_latest = sum_meets1 ? sum_result : sum_passed4;
+  assign wrapped = sum_latest + sum5_data;
   assign probe = {sum_latest[7], sum_latest} + outward;
-  assign sums0_write_enable = sum6_valid && (sum6_address[14:11] == 4'd0);
-  assign sums0_write_address = sum6_address[10:0];
-  assign sums1_write_enable = sum6_valid && (sum6_address[14:11] == 4'd1);
-  assign sums2_write_enable = sum6_valid && (sum6_address[14:11] == 4'd2);
-  assign sums3_write_enable = sum6_valid && (sum6_address[14:11] == 4'd3);
-  assign sums4_write_enable = sum6_valid && (sum6_address[14:11] == 4'd4);
-  assign sums5_write_enable = sum6_valid && (sum6_address[14:11] == 4'd5);
-  assign sums6_write_enable = sum6_valid && (sum6_address[14:11] == 4'd6);
-  assign sums7_write_enable = sum6_valid && (sum6_address[14:11] == 4'd7);
-  assign sums8_write_enable = sum6_valid && (sum6_address[14:11] == 4'd8);
-  assign sums9_write_enable = sum6_valid && (sum6_address[14:11] == 4'd9);
-  assign sums9_write_address = sum6_address[9:0];
+  assign sums0_write_enable = sum7_valid && (sum7_address[14:11] == 4'd0);
+  assign sums0_write_address = sum7_address[10:0];
+  assign sums1_write_enable = sum7_valid && (sum7_address[14:11] == 4'd1);
+  assign sums2_write_enable = sum7_valid && (sum7_address[14:11] == 4'd2);
+  assign sums3_write_enable = sum7_valid && (sum7_address[14:11] == 4'd3);
+  assign sums4_write_enable = sum7_valid && (sum7_address[14:11] == 4'd4);
+  assign sums5_write_enable = sum7_valid && (sum7_address[14:11] == 4'd5);
+  assign sums6_write_enable = sum7_valid && (sum7_address[14:11] == 4'd6);
+  assign sums7_write_enable = sum7_valid && (sum7_address[14:11] == 4'd7);
+  assign sums8_write_enable = sum7_valid && (sum7_address[14:11] == 4'd8);
+  assign sums9_write_enable = sum7_valid && (sum7_address[14:11] == 4'd9);
+  assign sums9_write_address = sum7_address[9:0];
 
   always @(posedge clk) begin
     if (rst) begin
@@ -4747,6 +4808,7 @@ module harqgen_nr_sch_rx_combiner_bank (
       sum4_valid <= 1'b0;
       sum5_valid <= 1'b0;
       sum6_valid <= 1'b0;
+      sum7_valid <= 1'b0;
     end else begin
       asked_valid <= operation_valid;
       sent_valid <= asked_valid;
@@ -4756,6 +4818,7 @@ module harqgen_nr_sch_rx_combiner_bank (
       sum4_valid <= sum3_valid;
       sum5_valid <= sum4_valid;
       sum6_valid <= sum5_valid;
+      sum7_valid <= sum6_valid;
     end
   end
 
@@ -4778,17 +4841,33 @@ module harqgen_nr_sch_rx_combiner_bank (
     if (reader_moves) sums_page <= port_address[14:11];
     if (reader_moves) sums_fetched_page <= sums_page;
     if (reader_moves) begin
-      case (sums_fetched_page)
-        4'd0: stored <= sums_fetched0;
-        4'd1: stored <= sums_fetched1;
-        4'd2: stored <= sums_fetched2;
-        4'd3: stored <= sums_fetched3;
-        4'd4: stored <= sums_fetched4;
-        4'd5: stored <= sums_fetched5;
-        4'd6: stored <= sums_fetched6;
-        4'd7: stored <= sums_fetched7;
-        4'd8: stored <= sums_fetched8;
-        default: stored <= sums_fetched9;
+      case (sums_fetched_page[1:0])
+        2'd0: sums_group0 <= sums_fetched0;
+        2'd1: sums_group0 <= sums_fetched1;
+        2'd2: sums_group0 <= sums_fetched2;
+        default: sums_group0 <= sums_fetched3;
+      endcase
+    end
+    if (reader_moves) begin
+      case (sums_fetched_page[1:0])
+        2'd0: sums_group1 <= sums_fetched4;
+        2'd1: sums_group1 <= sums_fetched5;
+        2'd2: sums_group1 <= sums_fetched6;
+        default: sums_group1 <= sums_fetched7;
+      endcase
+    end
+    if (reader_moves) begin
+      case (sums_fetched_page[1:0])
+        2'd0: sums_group2 <= sums_fetched8;
+        default: sums_group2 <= sums_fetched9;
+      endcase
+    end
+    if (reader_moves) sums_group <= sums_fetched_page[3:2];
+    if (reader_moves) begin
+      case (sums_group)
+        2'd0: stored <= sums_group0;
+        2'd1: stored <= sums_group1;
+        default: stored <= sums_group2;
       endcase
     end
     sent_fresh <= asked_fresh;
@@ -4807,27 +4886,34 @@ module harqgen_nr_sch_rx_combiner_bank (
     sum3_halves <= sum2_halves;
     sum3_address <= sum2_address;
     sum3_data <= sum2_data;
+    sum4_fresh <= sum3_fresh;
+    sum4_halves <= sum3_halves;
     sum4_address <= sum3_address;
     sum4_data <= sum3_data;
     sum5_address <= sum4_address;
+    sum5_data <= sum4_data;
     sum6_address <= sum5_address;
-    sum_meets6 <= !sent_fresh && sum6_valid && (sent_address == sum6_address);
+    sum7_address <= sum6_address;
+    sum_meets7 <= !sent_fresh && sum7_valid && (sent_address == sum7_address);
     sum_result1 <= sum_result;
     sum_result2 <= sum_result1;
+    sum_meets6 <= !sent_fresh && sum6_valid && (sent_address == sum6_address);
     sum_meets5 <= !sent_fresh && sum5_valid && (sent_address == sum5_address);
-    sum_meets4 <= !sent_fresh && sum4_valid && (sent_address == sum4_address);
-    sum_passed1 <= sum_meets4 ? sum_result : sum_meets5 ? sum_result1 : sum_meets6 ? sum_result2 : 8'd0;
-    sum_is_stale1 <= sum1_fresh || sum_meets6 || sum_meets5 || sum_meets4;
-    sum_meets3 <= !sum1_fresh && sum4_valid && (sum1_address == sum4_address);
-    sum_passed2 <= sum_meets3 ? sum_result : sum_passed1;
-    sum_is_stale2 <= sum_is_stale1 || sum_meets3;
-    sum_meets2 <= !sum2_fresh && sum4_valid && (sum2_address == sum4_address);
-    sum_passed3 <= sum_meets2 ? sum_result : sum_is_stale2 ? sum_passed2 : sum3_halves ?
+    sum_passed1 <= sum_meets5 ? sum_result : sum_meets6 ? sum_result1 : sum_meets7 ? sum_result2 : 8'd0;
+    sum_is_stale1 <= sum1_fresh || sum_meets7 || sum_meets6 || sum_meets5;
+    sum_meets4 <= !sum1_fresh && sum5_valid && (sum1_address == sum5_address);
+    sum_passed2 <= sum_meets4 ? sum_result : sum_passed1;
+    sum_is_stale2 <= sum_is_stale1 || sum_meets4;
+    sum_meets3 <= !sum2_fresh && sum5_valid && (sum2_address == sum5_address);
+    sum_passed3 <= sum_meets3 ? sum_result : sum_passed2;
+    sum_is_stale3 <= sum_is_stale2 || sum_meets3;
+    sum_meets2 <= !sum3_fresh && sum5_valid && (sum3_address == sum5_address);
+    sum_passed4 <= sum_meets2 ? sum_result : sum_is_stale3 ? sum_passed3 : sum4_halves ?
         ({stored[7], stored[7:1]} | {7'd0, stored[0]}) : stored;
-    sum_meets1 <= !sum3_fresh && sum4_valid && (sum3_address == sum4_address);
-    outward <= {sum3_data[7], sum3_data} - {8'd0, sum3_data[7]};
-    sum_result <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : sum4_data[7] ? 8'd129 : 8'd127;
-    overflows <= sum4_valid && (sum_latest[7] == sum4_data[7]) && (wrapped[7] != sum_latest[7]);
+    sum_meets1 <= !sum4_fresh && sum5_valid && (sum4_address == sum5_address);
+    outward <= {sum4_data[7], sum4_data} - {8'd0, sum4_data[7]};
+    sum_result <= ((probe[8:7] == 2'd0) || (~probe[8:7] == 2'd0)) ? wrapped : sum5_data[7] ? 8'd129 : 8'd127;
+    overflows <= sum5_valid && (sum_latest[7] == sum5_data[7]) && (wrapped[7] != sum_latest[7]);
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] sums0 [0:2047];
@@ -8698,7 +8784,7 @@ module harqgen_nr_sch_rx_decoder_sequencer (
     endcase
   end
 
-  assign shift_address = {entry_number, entry_job_set};
+  assign shift_address = {((entry_done && entry_job_has_own) ? 9'd433 : entry_number), entry_job_set};
 
   always @(*) begin
     case (read_size)
@@ -9045,7 +9131,7 @@ module harqgen_nr_sch_rx_decoder_sequencer (
       fetched_ends_pass <= read_ends_pass;
       fetched_word <= read_word;
       fetched_column <= read_own ? ({1'b0, read_row} + {2'd0, (decoding_bg ? 5'd10 : 5'd22)}) : {2'd0, read_column};
-      fetched_shift <= !read_own ? shift : 9'd0;
+      fetched_shift <= shift;
       fetched_untouched <= read_own || (read_opens && read_fresh);
       fetched_writes <= read_updates && !read_own;
       fetched_divisor <= zc;

@@ -2095,6 +2095,7 @@ module harqgen_nr_sch_tx_cutter (
   reg         slot_job_final_block;
   reg  [2:0]  slot_job_tail;
   reg  [10:0] slot_bytes_after;
+  reg         slot_near_end;
   reg         sorted_skid_empty;
   wire        sorted_skid_valid;
   wire        sorted_skid_ready;
@@ -2179,8 +2180,6 @@ module harqgen_nr_sch_tx_cutter (
   reg         cut_held_bad;
   reg         cut_held_last;
   reg  [7:0]  cut_held_data;
-  wire        sorted_skid_held_payload_term;
-  wire        sorted_skid_held_due_term;
   wire        sorted_skid_held_in_block_crc_term;
   wire        sorted_ready_term;
   wire [31:0] crc0_divided_term;
@@ -2191,17 +2190,16 @@ module harqgen_nr_sch_tx_cutter (
   assign cut_job_ready = slot_moves && slot_done;
   assign slot_ready = sorted_skid_empty;
   assign sorted_skid_valid = slot_busy || !sorted_skid_empty;
-  assign sorted_skid_held_payload_term = !((slot_bytes_after[10:3] == 8'd0) && (slot_bytes_after[2:0] < slot_job_tail));
-  assign sorted_skid_held_due_term = (slot_bytes_after[10:3] == 8'd0) && (slot_bytes_after[2:0] == slot_job_tail) &&
-      slot_job_final_block;
-  assign sorted_skid_held_in_block_crc_term = (slot_bytes_after[10:3] == 8'd0) && !slot_bytes_after[2] &&
-      (slot_bytes_after[1:0] < 2'd3) && slot_job_several;
+  assign sorted_skid_held_in_block_crc_term = slot_near_end && !slot_bytes_after[2] && (slot_bytes_after[1:0] < 2'd3) &&
+      slot_job_several;
   assign sorted_skid_bad = sorted_skid_empty ? slot_job_bad : sorted_skid_held_bad;
   assign sorted_skid_which_crc = sorted_skid_empty ? slot_job_which_crc : sorted_skid_held_which_crc;
   assign sorted_skid_last = sorted_skid_empty ? slot_done : sorted_skid_held_last;
   assign sorted_skid_final_block = sorted_skid_empty ? slot_job_final_block : sorted_skid_held_final_block;
-  assign sorted_skid_payload = sorted_skid_empty ? sorted_skid_held_payload_term : sorted_skid_held_payload;
-  assign sorted_skid_due = sorted_skid_empty ? sorted_skid_held_due_term : sorted_skid_held_due;
+  assign sorted_skid_payload = sorted_skid_empty ? !(slot_near_end && (slot_bytes_after[2:0] < slot_job_tail)) :
+      sorted_skid_held_payload;
+  assign sorted_skid_due = sorted_skid_empty ?
+      (slot_near_end && (slot_bytes_after[2:0] == slot_job_tail) && slot_job_final_block) : sorted_skid_held_due;
   assign sorted_skid_in_block_crc = sorted_skid_empty ? sorted_skid_held_in_block_crc_term :
       sorted_skid_held_in_block_crc;
   assign sorted_skid_ready = sorted_ready || !sorted_valid;
@@ -2289,7 +2287,7 @@ module harqgen_nr_sch_tx_cutter (
           slot_busy <= block_planner_columns_last_column_known && !cut_job_taken;
           slot_done <= !(block_planner_columns_last_column_known && !cut_job_taken) || block_planner_planned_bad;
         end else begin
-          slot_done <= slot_bytes_after == 11'd1;
+          slot_done <= slot_near_end && (slot_bytes_after[2:0] == 3'd1);
         end
       end
       sorted_skid_empty <= sorted_skid_ready || !sorted_skid_valid;
@@ -2329,8 +2327,11 @@ module harqgen_nr_sch_tx_cutter (
     if (slot_moves) begin
       if (slot_done) begin
         slot_bytes_after <= !block_planner_planned_bad ? (block_planner_planned_block_bytes - 11'd1) : 11'd0;
+        slot_near_end <= ((block_planner_planned_block_bytes[10:4] == 7'd0) &&
+            (block_planner_planned_block_bytes[3:0] < 4'd9)) || block_planner_planned_bad;
       end else begin
         slot_bytes_after <= slot_bytes_after - 11'd1;
+        slot_near_end <= (slot_bytes_after[10:4] == 7'd0) && (slot_bytes_after[3:0] < 4'd9);
       end
     end
     if (sorted_skid_empty) begin
@@ -2338,8 +2339,8 @@ module harqgen_nr_sch_tx_cutter (
       sorted_skid_held_which_crc <= slot_job_which_crc;
       sorted_skid_held_last <= slot_done;
       sorted_skid_held_final_block <= slot_job_final_block;
-      sorted_skid_held_payload <= sorted_skid_held_payload_term;
-      sorted_skid_held_due <= sorted_skid_held_due_term;
+      sorted_skid_held_payload <= !(slot_near_end && (slot_bytes_after[2:0] < slot_job_tail));
+      sorted_skid_held_due <= slot_near_end && (slot_bytes_after[2:0] == slot_job_tail) && slot_job_final_block;
       sorted_skid_held_in_block_crc <= sorted_skid_held_in_block_crc_term;
     end
     if (sorted_skid_ready) begin

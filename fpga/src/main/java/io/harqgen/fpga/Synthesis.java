@@ -1,5 +1,6 @@
 package io.harqgen.fpga;
 
+import io.harqgen.hdlgen.RamKind;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Cache;
 import io.harqgen.hdlgen.tool.InputFiles;
@@ -30,14 +31,13 @@ public final class Synthesis {
 
     /** Maps Verilog to a target's cells. */
     public static Synthesis of(String commented, String top, Target target) {
-        return run(commented, top, target, target.synthesis() + " -top " + top, Optional.empty());
+        return run(commented, top, target, target.script(RamKind.INFERRED, top), Optional.empty());
     }
 
     /** Maps a variant to a target's cells, with the options that suit its kind of RAM. */
     static Synthesis of(Variant variant, Target target) {
         String top = variant.defaultTop();
-        return run(
-                variant.verilog(top), top, target, target.synthesis(variant.ram()) + " -top " + top, Optional.empty());
+        return run(variant.verilog(top), top, target, target.script(variant.ram(), top), Optional.empty());
     }
 
     /** Maps Verilog to those ECP5 cells that Yosys has models of: memories stay Verilog, and multipliers become LUTs. */

@@ -34,12 +34,15 @@ public enum Target {
         return synthesis;
     }
 
-    /**
-     * The same, for a design with one kind of RAM. Behind the ECP5's output registers the logic sets the clock rate, so
-     * it pays to map the logic for delay; docs/estimates.md has the trial.
-     */
-    String synthesis(RamKind ram) {
-        return ram == RamKind.ECP5 ? synthesis + " -abc9 -nowidelut" : synthesis;
+    /** The Yosys commands that map a design with one kind of RAM. */
+    String script(RamKind ram, String top) {
+        String command = synthesis + " -top " + top;
+        if (device().isEmpty()) {
+            // Yosys 0.23 connects too few bits to a port of a RAMB36, on which abc9 crashes unless hierarchy pads them.
+            return command + " -run :map_luts; hierarchy; " + command + " -run map_luts:";
+        }
+        // Behind the ECP5's output registers the logic sets the clock rate; docs/estimates.md has the trial.
+        return ram == RamKind.ECP5 ? command + " -abc9 -nowidelut" : command;
     }
 
     /** What some of its cells count for. */

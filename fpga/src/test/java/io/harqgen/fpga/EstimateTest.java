@@ -36,6 +36,20 @@ class EstimateTest {
     }
 
     @Test
+    void aRamb36CountsAsTwoBlocks() {
+        String ram = """
+                module ram (input clk, input write, input [11:0] to, from, input [8:0] data, output reg [8:0] word);
+                  (* no_rw_check *) reg [8:0] words [0:4095];
+                  always @(posedge clk) begin
+                    if (write) words[to] <= data;
+                    word <= words[from];
+                  end
+                endmodule
+                """;
+        assertThat(Synthesis.of(ram, "ram", Target.XC7).usage().brams()).isEqualTo(2);
+    }
+
+    @Test
     void placesACoreWithMorePortsThanTheDeviceHasPins() {
         Variant wide = Catalogue.find("partial-swap").configure(Map.of("lanes", "24"));
         Estimate estimate = Estimate.of(wide, Target.ICE40_UP5K, 3, Progress.NONE);

@@ -1,7 +1,6 @@
 package io.harqgen.cli.manual;
 
 import io.harqgen.fpga.Target;
-
 import io.harqgen.hdlgen.core.Example;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.core.Variant;

@@ -79,10 +79,13 @@ public record Explanation(List<Share> modules, List<TracedPath> paths, List<Name
         Map<String, List<CellNetlist.Cell>> owned =
                 CellOwners.of(estimate.synthesis().cells(), sources);
         Map<String, List<String>> copies = sources.modules().keySet().stream()
- .collect(Collectors.groupingBy(Explanation::withoutNumbers, LinkedHashMap::new, Collectors.toList()));
- var shares = new ArrayList<Share>();
- copies.forEach((kind, paths) -> shares.add(new Share(paths.size() == 1 ? paths.get(0) : kind, paths.size(), sources.modules().getOrDefault(paths.get(0), ""),
-estimate.target()
+                .collect(Collectors.groupingBy(Explanation::withoutNumbers, LinkedHashMap::new, Collectors.toList()));
+        var shares = new ArrayList<Share>();
+        copies.forEach((kind, paths) -> shares.add(new Share(
+                paths.size() == 1 ? paths.get(0) : kind,
+                paths.size(),
+                sources.modules().getOrDefault(paths.get(0), ""),
+                estimate.target()
                         .usageOf(paths.stream()
                                 .flatMap(path -> owned.getOrDefault(path, List.of()).stream())
                                 .toList()))));

@@ -16,8 +16,8 @@ public final class PagedRam {
     private static final int LEAST_PAGE_BITS = 11;
 
     private static final int MOST_PAGES = 16;
-/** Four neighbouring pages share a register. */
-private static final int NEAR_BITS = 2;
+    /** Four neighbouring pages share a register. */
+    private static final int NEAR_BITS = 2;
 
     private final Circuit m;
     private final String name;
@@ -53,7 +53,7 @@ private static final int NEAR_BITS = 2;
     /** The word at an address, after a clock with {@code reads} and then one with {@code fetches}. In a pipeline it is two stages later. */
     public Value read(Value address, Value reads, Value fetches) {
         Vec words = fetched(address, reads, fetches);
-Value word = pages.size() == 1
+        Value word = pages.size() == 1
                 ? words.get(0)
                 : words.get(m.reg(name + "_fetched_page", m.reg(name + "_page", pageOf(address), reads), fetches));
         return staged(word, Value.concat(address, reads), 2);
@@ -68,7 +68,9 @@ Value word = pages.size() == 1
                 ((pages.size() - 1) >> near) + 1,
                 group -> m.reg(
                         name + "_group" + group,
-                        page.low(near).select(words.items().subList(group << near, Math.min(pages.size(), (group + 1) << near))),
+                        page.low(near)
+                                .select(words.items()
+                                        .subList(group << near, Math.min(pages.size(), (group + 1) << near))),
                         moves));
         Value word = groups.size() == 1 ? groups.get(0) : groups.get(m.reg(name + "_group", page.dropLow(near), moves));
         return staged(word, Value.concat(address, moves), 3);

@@ -1,7 +1,6 @@
 package io.harqgen.hdlgen.compiler.blockram;
 
 import io.harqgen.hdlgen.compiler.netlist.Memory;
-
 import io.harqgen.hdlgen.tool.Resources;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,7 +38,7 @@ final class Ecp5Primitive implements Primitive {
     @Override
     public int fewestBits(Memory memory) {
         // Distributed RAM is 4 bits wide, whether or not all are used.
-return memory.contents().isEmpty() ? 512 * Math.min(4, memory.width()) : 2048;
+        return memory.contents().isEmpty() ? 512 * Math.min(4, memory.width()) : 2048;
     }
 
     @Override

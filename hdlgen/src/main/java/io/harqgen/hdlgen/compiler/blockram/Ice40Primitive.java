@@ -1,7 +1,6 @@
 package io.harqgen.hdlgen.compiler.blockram;
 
 import io.harqgen.hdlgen.compiler.netlist.Memory;
-
 import io.harqgen.hdlgen.tool.Resources;
 import java.util.ArrayList;
 import java.util.Collections;

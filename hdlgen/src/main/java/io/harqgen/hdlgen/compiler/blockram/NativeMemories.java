@@ -90,9 +90,7 @@ public final class NativeMemories {
                 .filter(hint -> STYLE_ATTRIBUTES.contains(hint.name()))
                 .findFirst()
                 .map(hint -> hint.value().equals("block"))
-                .orElse(bits
-                        > (long) blocks(memory, shapeOf(memory))
-                                * primitive.fewestBits(memory));
+                .orElse(bits > (long) blocks(memory, shapeOf(memory)) * primitive.fewestBits(memory));
     }
 
     /** Of the shapes that take the fewest blocks, the one with the smallest multiplexer. */

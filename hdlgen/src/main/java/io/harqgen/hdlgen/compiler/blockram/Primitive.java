@@ -1,8 +1,7 @@
 package io.harqgen.hdlgen.compiler.blockram;
 
-import io.harqgen.hdlgen.compiler.netlist.Memory;
-
 import io.harqgen.hdlgen.RamKind;
+import io.harqgen.hdlgen.compiler.netlist.Memory;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

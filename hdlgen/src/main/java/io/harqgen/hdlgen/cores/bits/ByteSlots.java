@@ -59,11 +59,13 @@ public final class ByteSlots {
         Value size =
                 jobs.get(BYTES).extend(Math.max(TAIL_BITS + 1, jobs.get(BYTES).width()));
         Signal after = walk.reg("bytes_after", size.minus(1).onlyIf(legal));
-        walk.eachStep(() -> after.set(after.minus(1)));
-        Stream slots = walk.until(jobs.bad(), after.eq(1));
-
-        Value nearEnd = after.dropLow(TAIL_BITS).eq(0);
+        Signal nearEnd = walk.reg("near_end", size.le(1 << TAIL_BITS).or(jobs.bad()));
+        walk.eachStep(() -> {
+            after.set(after.minus(1));
+            nearEnd.set(after.le(1 << TAIL_BITS));
+        });
         Value few = after.low(TAIL_BITS);
+        Stream slots = walk.until(jobs.bad(), nearEnd.and(few.eq(1)));
         return slots.with(PAYLOAD, nearEnd.and(few.lt(slots.get(TAIL))).not())
                 .with(DUE, nearEnd.and(few.eq(slots.get(TAIL))).and(slots.get(FINAL_BLOCK)))
                 .with(IN_BLOCK_CRC, nearEnd.and(few.lt(BLOCK_CRC_BYTES)).and(slots.get(SEVERAL)))

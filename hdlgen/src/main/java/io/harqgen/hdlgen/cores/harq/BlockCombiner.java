@@ -139,8 +139,7 @@ public record BlockCombiner(Stream blocks, Stream words) {
         phase.in(Phase.FILL, () -> phase.goTo(Phase.WAIT, endsFill));
         phase.in(
                 Phase.WAIT,
-                () -> phase.goTo(
-                        Phase.ADD, idle.and(scales.map(Stream::valid).orElse(Value.TRUE))));
+                () -> phase.goTo(Phase.ADD, idle.and(scales.map(Stream::valid).orElse(Value.TRUE))));
         phase.in(Phase.ADD, () -> phase.goTo(Phase.SETTLE, endsAdding));
         phase.in(Phase.SETTLE, () -> phase.goTo(Phase.ANNOUNCE, settled));
         phase.in(Phase.ANNOUNCE, () -> phase.goTo(Phase.FILL, complete.ready()));

@@ -138,7 +138,7 @@ public final class BlockReceiver {
         Stream finishing = JobQueue.of("finish", finishJob, sizes.blocksAhead() + 1);
         Stream ended = finished(finishing, decoded, storedSums);
         // Two registers, since the gate lies at the far end of the receiver.
-gate.end(JobQueue.of("end", ended.filter(ended.last()), 2));
+        gate.end(JobQueue.of("end", ended.filter(ended.last()), 2));
     }
 
     private Stream decoded(Stream jobs, Stream sums) {

@@ -66,7 +66,8 @@ final class SumHalver {
         Signal word = m.reg("word", lastWord.width());
         Value sweeping = phase.is(Phase.SWEEP);
         word.set(sweeping.choose(word.minus(1), lastWord));
-        Value swept = m.wire("swept", sweeping.and(m.reg("at_first_word", sweeping.choose(word.eq(1), lastWord.eq(0)))));
+        Value swept =
+                m.wire("swept", sweeping.and(m.reg("at_first_word", sweeping.choose(word.eq(1), lastWord.eq(0)))));
         renews = m.wire("renews", swept.or(active.not()));
         m.when(oldScale.fire(), () -> scale.set(oldScale.data()));
         m.when(swept, () -> scale.set(scale.plus(1)));
@@ -92,7 +93,8 @@ final class SumHalver {
                                 place))
                 .with(ENABLES, adds.get(ENABLES).onlyIf(phase.is(Phase.PASS)).or(sweeping.repeat(LANES)))
                 .with(SumBank.HALVES, sweeping)
-                .with(STARTS_STRETCH, starts));
+                .with(STARTS_STRETCH, starts)
+                .next("taken"));
     }
 
     /** The additions for the banks, which take one in every clock. */

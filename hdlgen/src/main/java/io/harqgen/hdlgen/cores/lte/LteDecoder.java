@@ -67,7 +67,7 @@ record LteDecoder(WindowedDesign design, List<QppInterleaver> sizes) {
         return TurboDecoderDatapath.of(
                 shape,
                 far ? known.hold("sized") : known,
-                places -> (far ? llrs.slice("near") : llrs).joinFrames("arriving", places),
+                places -> (far ? llrs.slice("near").skid("offered") : llrs).joinFrames("arriving", places),
                 (steps, block) -> QppAddressGenerator.of(shape, steps, block));
     }
 

@@ -1,8 +1,5 @@
 package io.harqgen.hdlgen.cores.turbo;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-
 import io.harqgen.hdlgen.dsl.Ram;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
@@ -10,7 +7,9 @@ import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.turbo.WindowedDesign;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * The LLRs, extrinsic costs and decisions of a block, in a bank for each engine. A pass reads each step's word once and
@@ -27,7 +26,7 @@ final class BlockMemory {
     static final StreamField<Value> WORDS = StreamField.bits("words");
 
     private static final StreamField<Value> BANKS = StreamField.bits("banks");
-private static final StreamField<Value> BOTH_PARITIES = StreamField.bits("both_parities");
+    private static final StreamField<Value> BOTH_PARITIES = StreamField.bits("both_parities");
     private static final StreamField<Value> SYSTEMATIC = StreamField.bits("systematic");
     private static final StreamField<Value> LEARNT = StreamField.bits("learnt");
     private static final StreamField<Value> CHANNEL = StreamField.bits("channel");
@@ -36,8 +35,9 @@ private static final StreamField<Value> BOTH_PARITIES = StreamField.bits("both_p
     private final DecoderShape shape;
     private final Pass pass;
     private final Stream loads;
-/** The same writes as they reach each bank. */
-private final List<Flow> bankLoads;
+    /** The same writes as they reach each bank. */
+    private final List<Flow> bankLoads;
+
     private final int symbolBits;
     /** Bits in the LLRs of one value. */
     private final int llrBits;
@@ -46,7 +46,7 @@ private final List<Flow> bankLoads;
         this.shape = shape;
         this.pass = pass;
         this.loads = loads;
-bankLoads = relayed(shape, loads);
+        bankLoads = relayed(shape, loads);
         symbolBits = shape.trellis().symbolBits();
         llrBits = symbolBits * shape.design().llrBits();
     }
@@ -67,7 +67,9 @@ bankLoads = relayed(shape, loads);
         int parityBits = loads.data().width() - llrBits;
         Vec read = loaded(
                 "parity",
-                writes -> stored ? Value.concat(writes.data().dropLow(llrBits), writes.get(BlockLoader.INTERLEAVED)) : writes.data().dropLow(llrBits),
+                writes -> stored
+                        ? Value.concat(writes.data().dropLow(llrBits), writes.get(BlockLoader.INTERLEAVED))
+                        : writes.data().dropLow(llrBits),
                 new Place(steps.get(Steps.OFFSET), steps.get(Steps.TURN)).address());
         // Stored places are used at once; parities only pass registers for now.
         Vec words = stored ? Metrics.registered(steps.circuit(), "parity_fetched", read) : read;
@@ -77,9 +79,7 @@ bankLoads = relayed(shape, loads);
             looked = looked.with(Interleaver.OFFSET, place.offset()).with(Interleaver.SEGMENTS, place.segment());
         }
         return placed(looked)
-                .with(
-                        BOTH_PARITIES,
-                        words.map(word -> word.low(parityBits)).toValue())
+                .with(BOTH_PARITIES, words.map(word -> word.low(parityBits)).toValue())
                 .next("placed");
     }
 
@@ -129,7 +129,8 @@ bankLoads = relayed(shape, loads);
     /** No register reaches the RAMs of all banks in a clock, so the writes are handed on from one pair of banks to the next. */
     private static List<Flow> relayed(DecoderShape shape, Stream loads) {
         Value segment = Place.of(loads).segment();
-        Flow writes = Flow.of(Stream.of(loads.circuit(), "load", loads.valid()).with(loads.fields())).with(BANKS, Value.concat(shape.engines(), bank -> loads.valid().and(Place.isInBank(segment, bank))));
+        Flow writes = Flow.of(Stream.of(loads.circuit(), "load", loads.valid()).with(loads.fields()))
+                .with(BANKS, Value.concat(shape.engines(), bank -> loads.valid().and(Place.isInBank(segment, bank))));
         var relayed = new ArrayList<Flow>();
         for (int bank = 0; bank < shape.engines(); bank++) {
             if (shape.isRelay(bank)) {
@@ -146,7 +147,10 @@ bankLoads = relayed(shape, loads);
             Flow writes = bankLoads.get(bank);
             Value word = wordOf.apply(writes);
             Ram memory = loads.circuit().ram(name + bank, word.width(), shape.depth() * shape.buffers());
-            memory.write(shape.buffered(Place.of(writes).address(), writes.get(TurboBlock.BUFFER)), word, writes.get(BANKS).bit(bank));
+            memory.write(
+                    shape.buffered(Place.of(writes).address(), writes.get(TurboBlock.BUFFER)),
+                    word,
+                    writes.get(BANKS).bit(bank));
             return memory.read(
                     name + bank + "_read",
                     shape.buffered(readAddress, pass.block().get(TurboBlock.BUFFER)),

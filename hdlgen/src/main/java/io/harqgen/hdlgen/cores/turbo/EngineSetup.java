@@ -1,8 +1,7 @@
 package io.harqgen.hdlgen.cores.turbo;
 
-import io.harqgen.hdlgen.dsl.Circuit;
-
 import io.harqgen.hdlgen.dsl.Bundle;
+import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 
 /** What an engine needs of a {@link Pass}. It stands still during the pass. */
@@ -14,7 +13,11 @@ record EngineSetup(Value lastOffset, Value number, Value firstIteration, Value w
 
     /** A clock later. The first step takes a dozen to reach an engine. */
     EngineSetup later(Circuit m, String name) {
-        return new EngineSetup(m.reg(name + "_last_offset", lastOffset), m.reg(name + "_number", number), m.reg(name + "_first_iteration", firstIteration), m.reg(name + "_wary", wary));
+        return new EngineSetup(
+                m.reg(name + "_last_offset", lastOffset),
+                m.reg(name + "_number", number),
+                m.reg(name + "_first_iteration", firstIteration),
+                m.reg(name + "_wary", wary));
     }
 
     @Override
