@@ -109,23 +109,26 @@ class ProcessTest {
                 .contains("not measured", "no clock rate: nextpnr-ecp5 is not on the PATH; install the package");
     }
 
-    /** The stand-in gives a report in nextpnr's form, with a path from a block RAM to a flip-flop. */
+    /** The stand-in gives a report in nextpnr's form, with one path between two of the core's flip-flops. */
     @Test
     void withoutVerilatorTheClockRateAndItsPathRemain() throws IOException, InterruptedException {
         String nextpnr = """
-                [ "$1" = --version ] && echo "stand-in 0.1" && exit
+                [ "$1" = --version ] && echo "stand-in 0.2" && exit
                 [ "$1 $2 $3 $4 $5" = "--85k --package CABGA381 --speed 6" ] || exit 9
                 clock='$glbnet$clk$TRELLIS_IO_IN'
-                echo '{"fmax": {"'$clock'": {"achieved": 123.456}}, "critical_paths": [
-                  {"from": "posedge '$clock'", "to": "posedge '$clock'", "path": [
-                    {"to": {"cell": "core.table.0.1"}},
-                    {"net": "core.table.0.1_DOB3[2]"}, {"net": "core.word[3]"}, {"net": "core.sum_LUT4_Z_B[1]"},
-                    {"to": {"cell": "core.other_TRELLIS_FF_Q"}}]}]}' >report.json
-                echo '{"modules": {"top": {"cells": {"core.other_TRELLIS_FF_Q": {"connections": {"Q": [7]}}},
-                  "netnames": {"core.total[0]": {"bits": [7]}}}}}' >routed.json
+                echo '{"fmax": {"'$clock'": {"achieved": 123.456}}}' >report.json
+                echo '{"modules": {"top": {"cells": {
+                  "core.first": {"type": "TRELLIS_FF", "port_directions": {"Q": "output"}, "connections": {"Q": [6]}},
+                  "core.second": {"type": "TRELLIS_FF", "port_directions": {"Q": "output"}, "connections": {"Q": [7]}}},
+                  "netnames": {"core.previous": {"bits": [6]}, "core.was_illegal": {"bits": [7]}}}}}' >routed.json
+                echo '(INSTANCE core.first)
+                  (IOPATH CLK Q (500:500:500))
+                  (INTERCONNECT core.first/Q core.second/DI (7600:7600:7600))
+                  (INSTANCE core.second)
+                  (SETUPHOLD (posedge DI) (posedge CLK) (0:0:0) (0:0:0))' >delays.sdf
                 """;
         assertThat(outputOf(withStandIn("estimate bit-converter --target ecp5 --seeds 1", "nextpnr-ecp5", nextpnr), 0))
-                .contains("123.5 MHz", " table -> word -> total")
+                .contains("123.5 MHz", " previous -> was_illegal")
                 .contains("no throughput: it takes a simulation, and verilator is not on the PATH");
     }
 

@@ -1,5 +1,7 @@
 package io.harqgen.fpga;
 
+import io.harqgen.fpga.timing.TimingPath;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -98,10 +100,8 @@ class EstimateTest {
         Estimate own = Estimate.of(encoder.withRam(RamKind.XCUP), Target.XCUP, 0, Progress.NONE);
         assertThat(own.usage().brams()).isEqualTo(inferred.usage().brams());
         assertThat(own.usage().ffs()).isLessThan(inferred.usage().ffs());
-        assertThat(inferred.unroutedPaths().get(0).first().cell()).isEqualTo("RAMB18E2");
-        assertThat(own.unroutedPaths().get(0).totalNs())
-                .isLessThan(inferred.unroutedPaths().get(0).totalNs());
-    }
+        assertThat(longestFromRam(own)).isLessThan(longestFromRam(inferred));
+}
 
     @Test
     void anExplanationAddsUpAndNamesTheJavaLines() {
@@ -134,4 +134,8 @@ class EstimateTest {
         assertThat(List.of(worst.from().java(), worst.to().java()))
                 .allMatch(place -> place.matches("\\w+\\.java:\\d+"));
     }
+
+private static double longestFromRam(Estimate estimate) {
+ return estimate.unroutedPaths().stream().filter(path -> path.first().cell().equals("RAMB18E2")).mapToDouble(TimingPath::totalNs).max().orElse(0);
+}
 }

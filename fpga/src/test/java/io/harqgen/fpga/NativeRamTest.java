@@ -79,7 +79,7 @@ class NativeRamTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"ICE40", "ECP5", "XC7", "XCUP"})
+    @EnumSource(names = {"ICE40", "ECP5", "XCUP"})
     void blockRamsBehaveAsTheArraysDo(RamKind kind) {
         Consumer<Circuit> all = m -> {
             everyTail(m);
@@ -96,8 +96,11 @@ class NativeRamTest {
         assertSame(all, text);
     }
 
-    @ParameterizedTest
-    @CsvSource({"ECP5, DP16KD", "XC7, RAMB18E1"})
+    @Tag("long")
+@Test
+void soDoThoseOfThe7Series() { blockRamsBehaveAsTheArraysDo(RamKind.XC7); }
+
+@ParameterizedTest @CsvSource("ECP5, DP16KD")
     void theModelAgreesWithYosyssMapping(Target target, String primitive) {
         Consumer<Circuit> shapes =
                 m -> everyShape(m, m.input("random", INPUT_BITS), target.nativeRam(), (circuit, word, bits) -> word);
@@ -115,7 +118,7 @@ class NativeRamTest {
 
     @Tag("long")
     @ParameterizedTest
-    @CsvSource({"ICE40_HX8K, SB_RAM40_4K", "XCUP, RAMB18E2"})
+    @CsvSource({"ICE40_HX8K, SB_RAM40_4K", "XC7, RAMB18E1", "XCUP, RAMB18E2"})
     void soDoTheOtherModels(Target target, String primitive) {
         theModelAgreesWithYosyssMapping(target, primitive);
     }

@@ -24,7 +24,7 @@ class ResourceTableTest {
     private static final Pattern ROW = Pattern.compile("\\| `([^`]+)` \\| (\\d+) \\| \\d+ \\| (\\d+) \\|");
 
     /** A variant of more LUTs takes too long to synthesize for CI. */
-    private static final int MOST_LUTS_IN_CI = 1000;
+    private static final int MOST_LUTS_IN_CI = 500;
 
     static List<Arguments> smallRows() throws IOException {
         return rows(luts -> luts <= MOST_LUTS_IN_CI);

@@ -37,9 +37,9 @@ class SumBankTest {
                             .poke("term", term)
                             .step();
                 }
-                bank.poke("valid", 0).step(8).poke("reads", 1);
+                bank.poke("valid", 0).step(9).poke("reads", 1);
                 for (int which = 0; which < sums.length; which++) {
-                    assertThat(bank.poke("address", (long) which * step).step(4).peekSigned("y"))
+                    assertThat(bank.poke("address", (long) which * step).step(5).peekSigned("y"))
                             .isEqualTo(sums[which]);
                 }
             }
