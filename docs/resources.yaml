@@ -59,6 +59,7 @@ cores:
     name: eight_engines
     parameters: {engines: 8, llr-bits: 6}
     target: ecp5
+    ram: native
   - bit-converter
   - channel-estimator
   - conversion-controller
@@ -87,6 +88,7 @@ cores:
     name: real_time_lte_receiver
     parameters: {engines: 8}
     target: ecp5
+    ram: native
   - nr-rate-matcher
   - nr-ldpc-encoder
   - core: nr-ldpc-encoder
