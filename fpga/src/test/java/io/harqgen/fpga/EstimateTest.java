@@ -1,11 +1,10 @@
 package io.harqgen.fpga;
 
-import io.harqgen.fpga.timing.TimingPath;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.harqgen.fpga.explain.Explanation;
+import io.harqgen.fpga.timing.TimingPath;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.RamKind;
 import io.harqgen.hdlgen.core.Variant;
@@ -101,7 +100,7 @@ class EstimateTest {
         assertThat(own.usage().brams()).isEqualTo(inferred.usage().brams());
         assertThat(own.usage().ffs()).isLessThan(inferred.usage().ffs());
         assertThat(longestFromRam(own)).isLessThan(longestFromRam(inferred));
-}
+    }
 
     @Test
     void anExplanationAddsUpAndNamesTheJavaLines() {
@@ -135,7 +134,11 @@ class EstimateTest {
                 .allMatch(place -> place.matches("\\w+\\.java:\\d+"));
     }
 
-private static double longestFromRam(Estimate estimate) {
- return estimate.unroutedPaths().stream().filter(path -> path.first().cell().equals("RAMB18E2")).mapToDouble(TimingPath::totalNs).max().orElse(0);
-}
+    private static double longestFromRam(Estimate estimate) {
+        return estimate.unroutedPaths().stream()
+                .filter(path -> path.first().cell().equals("RAMB18E2"))
+                .mapToDouble(TimingPath::totalNs)
+                .max()
+                .orElse(0);
+    }
 }

@@ -97,10 +97,13 @@ class NativeRamTest {
     }
 
     @Tag("long")
-@Test
-void soDoThoseOfThe7Series() { blockRamsBehaveAsTheArraysDo(RamKind.XC7); }
+    @Test
+    void soDoThoseOfThe7Series() {
+        blockRamsBehaveAsTheArraysDo(RamKind.XC7);
+    }
 
-@ParameterizedTest @CsvSource("ECP5, DP16KD")
+    @ParameterizedTest
+    @CsvSource("ECP5, DP16KD")
     void theModelAgreesWithYosyssMapping(Target target, String primitive) {
         Consumer<Circuit> shapes =
                 m -> everyShape(m, m.input("random", INPUT_BITS), target.nativeRam(), (circuit, word, bits) -> word);

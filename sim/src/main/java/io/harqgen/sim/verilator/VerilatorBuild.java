@@ -40,8 +40,12 @@ public final class VerilatorBuild {
             "unique",
             "--output-split",
             "0",
-// The compiler's time grows much faster than a function's length.
-"--output-split-cfuncs", "3000", "--output-split-ctrace", "3000", "-Wno-fatal",
+            // The compiler's time grows much faster than a function's length.
+            "--output-split-cfuncs",
+            "3000",
+            "--output-split-ctrace",
+            "3000",
+            "-Wno-fatal",
             "-Wno-lint",
             "-Wno-style");
 
