@@ -11,7 +11,8 @@ cores:
   - rearranger
   - qam-mapper
   - ctc-encoder
-  - ctc-tx
+  - core: ctc-tx
+    target: &every [ice40-hx8k, ice40-up5k, ecp5, xc7, xcup]
   - core: ctc-tx
     name: plain_tx
     parameters: &plain {swap: nnnnnn, mux: 1, mux-ab: 0, reverse: 0, rearrange: none}
@@ -25,7 +26,8 @@ cores:
   - block-interleaver
   - umts-turbo-encoder
   - hsdsch-harq
-  - hsdsch-tx
+  - core: hsdsch-tx
+    target: *every
   - header-tx
   - packet-mux
   - packet-demux
@@ -50,7 +52,7 @@ cores:
   - core: hsdsch-decoder
     target: *large
   - core: lte-turbo-decoder
-    target: *large
+    target: &every_large [ice40-hx8k, ecp5, xc7, xcup]
   - core: lte-turbo-decoder
     name: hx8k_lte_decoder
     parameters: {max-k: 2048, llr-bits: 6}
@@ -81,7 +83,7 @@ cores:
     parameters: {lanes: 8}
     target: [ice40-hx8k, ecp5]
   - core: lte-sch-tx
-    target: *large
+    target: *every_large
   - core: lte-sch-rx
     target: *large
   - core: lte-sch-rx
@@ -90,7 +92,8 @@ cores:
     target: ecp5
     ram: native
   - nr-rate-matcher
-  - nr-ldpc-encoder
+  - core: nr-ldpc-encoder
+    target: *every
   - core: nr-ldpc-encoder
     name: widest_ldpc_encoder
     parameters: {lanes: 384}
@@ -100,7 +103,7 @@ cores:
   - core: nr-rate-dematcher
     target: *large
   - core: nr-ldpc-decoder
-    target: *large
+    target: *every_large
   - core: nr-ldpc-decoder
     name: hx8k_ldpc_decoder
     parameters: {max-zc: 32}
