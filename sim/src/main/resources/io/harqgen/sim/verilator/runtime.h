@@ -35,6 +35,25 @@ struct Violation : std::runtime_error {
 [[noreturn]] void violate(const char* stream, const char* problem);
 void tellSourceStuck(std::string& list, const char* stream, bool hasPackets, int64_t beat);
 void tellSinkStuck(std::string& list, const char* stream, int64_t beat);
+
+// Sets a wide constant's words from bit `low` up, with zeros above them.
+template <typename... Words> void setTopWords(int bits, int low, WDataOutP constant, Words... highestFirst) {
+    const EData words[] = {highestFirst...};
+    const WDataOutP end = std::reverse_copy(std::begin(words), std::end(words), constant + VL_WORDS_I(low));
+    std::fill(end, constant + VL_WORDS_I(bits), 0);
+}
 } // namespace hq
+
+// Older Verilators put those zeros beyond the constant, over other signals (their pull request 4556).
+#if VERILATOR_VERSION_INTEGER < 5018000
+#define VL_CONSTHI_W_1X hq::setTopWords
+#define VL_CONSTHI_W_2X hq::setTopWords
+#define VL_CONSTHI_W_3X hq::setTopWords
+#define VL_CONSTHI_W_4X hq::setTopWords
+#define VL_CONSTHI_W_5X hq::setTopWords
+#define VL_CONSTHI_W_6X hq::setTopWords
+#define VL_CONSTHI_W_7X hq::setTopWords
+#define VL_CONSTHI_W_8X hq::setTopWords
+#endif
 
 #endif

@@ -26,10 +26,10 @@ module SB_RAM40_4K (
   );
 
   // 256 rows, in each of which the words lie interleaved.
-  reg [4095:0] contents;
+  reg [4096:0] contents;
   integer k;
   initial begin
-    contents = {{{contents}}};
+    contents = {1'b1, {{contents}}};
     for (k = 0; k < 4096; k = k + 1)
       memory.words[k / 16 + k % (1 << READ_MODE) * 256][k % 16 >> READ_MODE] = contents[k];
   end

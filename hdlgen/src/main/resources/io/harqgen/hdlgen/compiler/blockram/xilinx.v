@@ -23,6 +23,7 @@ module {{type}} (
   wire write_b = ENBWREN && WRITE_WIDTH_B != 0 && &WEBWE[1:0] && (WIDTH < 36 || &WEBWE[3:2]);
   wire [31:0] data = {{{in}}B{{in}}, write_a || WIDTH == 36 ? {{in}}A{{in}} : {{in}}B{{in}}};
   wire [3:0] parity = {{{in}}PB{{in}}P, write_a || WIDTH == 36 ? {{in}}PA{{in}}P : {{in}}PB{{in}}P};
+  wire [WIDTH-1:0] written = {parity, data[DATA-1:0]};
   wire [WIDTH-1:0] word_a, word_b;
   wire [31:0] data_a = word_a[DATA-1:0];
   wire [3:0] parity_a = word_a >> DATA;
@@ -32,18 +33,18 @@ module {{type}} (
   assign {{out}}PB{{out}}P = WIDTH == 36 ? parity_a[3:2] : word_b >> DATA;
 
   harqgen_block_model #(.WIDTH(WIDTH), .ADDRESS_BITS(14 - LOW), .REGISTERED({DOB_REG != 0, DOA_REG != 0})) memory (
-    .clk(CLKARDCLK | CLKBWRCLK), .write(write_a || write_b), .data({parity, data[DATA-1:0]}),
+    .clk(CLKARDCLK | CLKBWRCLK), .write(write_a || write_b), .data(written),
     .write_address(write_a ? ADDRARDADDR[13:LOW] : ADDRBWRADDR[13:LOW]),
     .read_a(ENARDEN && READ_WIDTH_A != 0), .address_a(ADDRARDADDR[13:LOW]), .fetch_a(REGCEAREGCE), .word_a(word_a),
     .read_b(ENBWREN && READ_WIDTH_B != 0), .address_b(ADDRBWRADDR[13:LOW]), .fetch_b(REGCEB), .word_b(word_b)
   );
 
-  reg [16383:0] data_contents;
-  reg [2047:0] parity_contents;
+  reg [16384:0] data_contents;
+  reg [2048:0] parity_contents;
   integer k;
   initial begin
-    data_contents = {{{data}}};
-    parity_contents = {{{parity}}};
+    data_contents = {1'b1, {{data}}};
+    parity_contents = {1'b1, {{parity}}};
     for (k = 0; k < 1 << (14 - LOW); k = k + 1)
       memory.words[k] = {parity_contents[k * PARITY +: (PARITY == 0 ? 1 : PARITY)], data_contents[k * DATA +: DATA]};
   end
