@@ -1,7 +1,7 @@
 
 // For a simulator without the vendor's library: define {{macro}} to get a model of {{type}}. It has only
 // what this file uses: one clock, one width, whole words, and one port that writes.
-// A spare 1 tops its contents, since a Verilator before 5.018 corrupts memory on a wide constant that begins with zeros.
+// A spare 1 tops its contents: a Verilator before 5.018 corrupts memory if a wide constant begins with zeros.
 `ifdef {{macro}}
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
