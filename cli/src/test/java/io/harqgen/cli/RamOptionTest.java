@@ -33,7 +33,11 @@ class RamOptionTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"ctc-encoder --target ecp5", "lte-turbo-decoder -p max-k=200 --target xcup --backend spinal"})
+            strings = {
+                "ctc-encoder --target ecp5",
+                "partial-swap --target ecp5",
+                "lte-turbo-decoder -p max-k=200 --target xcup --backend spinal"
+            })
     void verifyChecksThem(String words) {
         assertThat(Cli.run("verify --frames 12 --ram native " + words).results())
                 .contains("--ram native --target", ": PASS");

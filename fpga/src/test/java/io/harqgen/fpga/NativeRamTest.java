@@ -116,7 +116,7 @@ class NativeRamTest {
         });
         assertThat(Pattern.compile(primitive + " #").matcher(mapped).results())
                 .hasSize(2 * widths(target.nativeRam()).size());
-        assertSame(shapes, mapped + NativeMemories.models(target.nativeRam()));
+        assertSame(shapes, NativeMemories.withModel(mapped, target.nativeRam()));
     }
 
     @Tag("long")
@@ -213,7 +213,7 @@ class NativeRamTest {
     private static String verilog(Consumer<Circuit> description, RamKind kind) {
         Unit netlist = Circuit.elaborate(TOP, description);
         NativeMemories.apply(netlist, kind);
-        return Backend.DIRECT.verilog(FilePlan.of("", netlist)) + NativeMemories.models(kind);
+        return NativeMemories.withModel(Backend.DIRECT.verilog(FilePlan.of("", netlist)), kind);
     }
 
     /** Under random inputs, every output is that of the arrays wherever theirs is known, which it mostly must be. */

@@ -142,7 +142,7 @@ public final class Variant {
     /** A netlist with this variant's back end and RAMs. */
     @Internal
     public String verilog(String header, Unit netlist, Optional<Enclosure> enclosure) {
-        return backend.verilog(new FilePlan(header, layout(netlist), enclosure)) + NativeMemories.models(ram);
+        return NativeMemories.withModel(backend.verilog(new FilePlan(header, layout(netlist), enclosure)), ram);
     }
 
     /** The modules of a netlist, which is rewritten in place. */

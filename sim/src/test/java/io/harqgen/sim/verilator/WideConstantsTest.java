@@ -59,7 +59,7 @@ class WideConstantsTest {
             m.output("y", 9).set(rom.read("word", m.input("address", rom.addressWidth()), Value.TRUE));
         });
         NativeMemories.apply(netlist, kind);
-        VerilatorBuild.verilate(Backend.DIRECT.verilog(FilePlan.of("", netlist)) + NativeMemories.models(kind), work);
+        VerilatorBuild.verilate(NativeMemories.withModel(Backend.DIRECT.verilog(FilePlan.of("", netlist)), kind), work);
         var generated = new StringBuilder();
         try (DirectoryStream<Path> sources = Files.newDirectoryStream(work, "*.cpp")) {
             for (Path source : sources) {

@@ -37,20 +37,22 @@ public final class NativeMemories {
         return kind == RamKind.INFERRED ? "" : " -D" + MODEL_MACRO;
     }
 
-    /** The text that ends a file with this kind of RAM. */
-    public static String models(RamKind kind) {
-        return Primitive.of(kind)
-                .map(primitive -> BlockModules.wrapped(Resources.fill(
-                        Primitive.class,
-                        "models.v",
-                        Map.of(
-                                "macro",
-                                MODEL_MACRO,
-                                "type",
-                                primitive.type(),
-                                "model",
-                                primitive.model().strip()))))
-                .orElse("");
+    /** A file with the model of its block RAM at the end. One that has no block gets none, which would be a second top. */
+    public static String withModel(String verilog, RamKind kind) {
+        return verilog
+                + Primitive.of(kind)
+                        .filter(primitive -> verilog.contains(" " + primitive.type() + " #("))
+                        .map(primitive -> BlockModules.wrapped(Resources.fill(
+                                Primitive.class,
+                                "models.v",
+                                Map.of(
+                                        "macro",
+                                        MODEL_MACRO,
+                                        "type",
+                                        primitive.type(),
+                                        "model",
+                                        primitive.model().strip()))))
+                        .orElse("");
     }
 
     /** The memories that a family keeps in block RAM, but whose word goes through logic before a register. */
