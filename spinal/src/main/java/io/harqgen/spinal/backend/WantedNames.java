@@ -17,6 +17,12 @@ public final class WantedNames {
     }
 
     void restore() {
-        names.forEach((holder, name) -> holder.unsetName().setName(name));
+        names.forEach((holder, name) -> {
+            holder.unsetName().setName(name);
+            if (holder instanceof SpinalModule.Blank instance) {
+                // The wires that SpinalHDL adds as it prints must not hide the name of their module's instance.
+                instance.localNamingScope().allocateName(name);
+            }
+        });
     }
 }

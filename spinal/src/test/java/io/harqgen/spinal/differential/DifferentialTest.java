@@ -55,6 +55,14 @@ class DifferentialTest {
         inBatches(backend, 2, batch -> compare(batch, inIcarus(batch, throughYosys(all(batch, Specimen::verilog)))));
     }
 
+    /** In this circuit, the output {@code a} of a module {@code b} lies inside an instance {@code b_a}. */
+    @Test
+    void aWireThatSpinalHdlAddsHidesNoInstance() {
+        Specimen specimen = Specimen.of(957, Backend.SPINAL);
+        assertThat(specimen.verilog()).contains(" b_a (");
+        assertLintsClean(List.of(specimen));
+    }
+
     @ParameterizedTest
     @EnumSource
     void theComparisonCatchesAWrongOperator(Backend backend) {
@@ -89,18 +97,20 @@ class DifferentialTest {
     }
 
     private static int simulateAndLint(List<Specimen> batch) {
-        String verilog = all(batch, Specimen::verilog);
-        int compared = compare(batch, inIcarus(batch, verilog));
+        assertLintsClean(batch);
+        return compare(batch, inIcarus(batch, all(batch, Specimen::verilog)));
+    }
+
+    private static void assertLintsClean(List<Specimen> batch) {
         // Each has ports with the same names, which Verilator does not take from several tops at once.
         String holder = batch.stream()
                 .map(specimen -> "  %s u%s ();\n".formatted(specimen.top(), specimen.top()))
                 .collect(Collectors.joining("", "// verilator lint_off PINMISSING\nmodule holder;\n", "endmodule\n"));
         Tool.Result lint = Scratch.with(work -> {
-            Files.writeString(work.resolve("all.v"), verilog + holder);
+            Files.writeString(work.resolve("all.v"), all(batch, Specimen::verilog) + holder);
             return Tool.VERILATOR.attempt(work, List.of("--lint-only", "-Wall", "-Wno-DECLFILENAME", "all.v"));
         });
         assertThat(lint.status()).as(lint.output()).isZero();
-        return compared;
     }
 
     private static String inIcarus(List<Specimen> batch, String verilog) {
