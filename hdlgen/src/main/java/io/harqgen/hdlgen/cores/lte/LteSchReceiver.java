@@ -6,6 +6,7 @@ import io.harqgen.hdlgen.cores.bits.GoldScrambler;
 import io.harqgen.hdlgen.cores.harq.BlockReceiver;
 import io.harqgen.hdlgen.cores.harq.ProcessGate;
 import io.harqgen.hdlgen.cores.harq.SumScaler;
+import io.harqgen.hdlgen.cores.qam.SymbolBeats;
 import io.harqgen.hdlgen.cores.turbo.TurboBlock;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
@@ -41,7 +42,8 @@ final class LteSchReceiver implements BlockReceiver.Parts {
         symbols = m.module(
                 "descrambler",
                 "The Gold sequence, which runs on across the code blocks.",
-                () -> GoldScrambler.descrambled("gold", in, scramblingFrame.hold("seed"), sch.gold(), sch.mods())
+                () -> GoldScrambler.descrambled(
+                                "gold", in, scramblingFrame.hold("seed"), sch.gold(), SymbolBeats.single(sch.mods()))
                         .slice("out"));
     }
 

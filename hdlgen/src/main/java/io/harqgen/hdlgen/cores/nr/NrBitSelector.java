@@ -16,7 +16,7 @@ import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.qam.Modulation;
 import java.util.List;
 
-/** The reads of one frame. Part i of the selection starts i * E / Q bits after k0, and each round moves all parts on by eight. */
+/** The reads of one frame. Part i of the selection starts i * E / Q bits after k0, and each round moves all parts on by its lanes, 8 or 16. */
 final class NrBitSelector {
     /** The part of the selection that is read, which is the bit within a symbol. */
     static final StreamField<Value> PART = StreamField.bits("part");
@@ -24,7 +24,7 @@ final class NrBitSelector {
     /** Whether this read ends its round. */
     static final StreamField<Value> FINAL_PART = StreamField.flag("final_part");
 
-    /** The number of the round's last symbol, 0 to 7. */
+    /** The number of the round's last symbol. Its width, 3 or 4 bits, tells {@link #places} the lanes. */
     static final StreamField<Value> LAST_SYMBOL = StreamField.bits("last_symbol");
 
     /** Of a plan: k0, a place in the code word. */
@@ -38,8 +38,6 @@ final class NrBitSelector {
     private static final StreamField<Value> RV = StreamField.bits("rv");
     private static final StreamField<Value> BG = StreamField.flag("bg");
 
-    private static final int LANES = NrRateMatcher.LANES;
-    private static final int LANE_BITS = NrRateMatcher.LANE_BITS;
     private static final int COLUMN_BITS = 6;
 
     private NrBitSelector() {}
@@ -63,7 +61,10 @@ final class NrBitSelector {
         Stream based = rounds.with(BASE, base)
                 .with(
                         LAST_SYMBOL,
-                        rounds.get(LAST_SYMBOL).or(rounds.last().not().repeat(LANE_BITS)))
+                        rounds.get(LAST_SYMBOL)
+                                .or(rounds.last()
+                                        .not()
+                                        .repeat(rounds.get(LAST_SYMBOL).width())))
                 .stage("based");
 
         Stream parts = Serial.repeatUpTo(PART, based, based.get(NrLlrLocator.LAST_PART));
@@ -85,32 +86,42 @@ final class NrBitSelector {
         return numbered.delay("located").with(NrRateMatcher.PLACE, place);
     }
 
-    /** A plan for each job, as {@link #places} takes it, straight from registers. */
+    /** A plan for each job, as {@link #places} takes it, straight from registers. Its rounds have eight symbols. */
     static Stream planned(Stream settings, Modulations mods) {
+        return planned(settings, mods, Byte.SIZE);
+    }
+
+    /**
+     * The same for rounds of 8 or 16 symbols. Places wrap after the stored bits, or after {@code lanes} laps of them if
+     * they are fewer than that. So a place is as wide as {@link NrRateMatcher#STORED}, or as {@code lanes} squared needs.
+     */
+    static Stream planned(Stream settings, Modulations mods, int lanes) {
+        int laneBits = Integer.numberOfTrailingZeros(lanes);
         var steps = new Calculation("plan", settings);
-        int width = settings.get(NrRateMatcher.STORED).width();
-        Value period = period(steps, settings.get(NrRateMatcher.STORED));
+        Value stored = settings.get(NrRateMatcher.STORED);
+        int width = Math.max(stored.width(), Value.bitsFor((long) lanes * lanes));
+        Value period = period(steps, stored.extend(width), laneBits);
         Value column = k0Column(steps, settings);
         Value k0 = k0(steps, settings, column);
-        Value first = firstPlace(steps, settings, k0);
+        Value first = firstPlace(steps, settings, k0).extend(width);
 
         // A part has E / Q bits, and starts that many after the one before, modulo the period.
         Value symbols = symbols(steps, settings, mods);
         Value step = steps.divide("laps", symbols, period).remainder();
         Value lastSymbol = steps.let("last_symbol", symbols.minus(1));
-        Value rounds = rounds(steps, lastSymbol, settings.bad());
+        Value rounds = rounds(steps, lastSymbol.dropLow(laneBits), settings.bad());
         return steps.finish()
                 .with(NrLlrLocator.FIRST, first)
                 .with(K0, k0)
                 .with(K0_COLUMN, column)
-                .with(NrLlrLocator.STRIDE, Value.constant(LANES, width))
+                .with(NrLlrLocator.STRIDE, Value.constant(lanes, width))
                 .with(NrLlrLocator.STEP, step)
                 .with(NrLlrLocator.STEP_LESS_PERIOD, step.extend(width + 1).minus(period.extend(width + 1)))
                 .with(
                         NrLlrLocator.ROUND_LESS_PERIOD,
-                        Value.constant(LANES, width + 1).minus(period.extend(width + 1)))
+                        Value.constant(lanes, width + 1).minus(period.extend(width + 1)))
                 .with(NrLlrLocator.LAST_PART, mods.figure(settings, mod -> mod.bits() - 1))
-                .with(LAST_SYMBOL, lastSymbol.low(LANE_BITS))
+                .with(LAST_SYMBOL, lastSymbol.low(laneBits))
                 .with(NrLlrLocator.ROUNDS, rounds)
                 .hold("planned");
     }
@@ -123,10 +134,9 @@ final class NrBitSelector {
                 .quotient();
     }
 
-    /** Where places wrap: after the stored bits, or after eight laps of them if they are fewer than one read. */
-    private static Value period(Calculation steps, Value stored) {
-        Value isShort = stored.dropLow(LANE_BITS).eq(0);
-        return steps.let("period", isShort.choose(stored.shiftLeft(LANE_BITS), stored));
+    private static Value period(Calculation steps, Value stored, int laneBits) {
+        Value isShort = stored.dropLow(laneBits).eq(0);
+        return steps.let("period", isShort.choose(stored.shiftLeft(laneBits), stored));
     }
 
     /** floor(c * N_cb / N), where c is the column at which the redundancy version starts. */
@@ -159,9 +169,8 @@ final class NrBitSelector {
         return steps.let("first", start.onlyIf(beforeEnd));
     }
 
-    /** ceil(symbols / 8), or 0 for a refused frame. */
-    private static Value rounds(Calculation steps, Value lastSymbol, Value refused) {
-        Value lastRound = lastSymbol.dropLow(LANE_BITS);
+    /** How many there are, or 0 for a refused frame. */
+    private static Value rounds(Calculation steps, Value lastRound, Value refused) {
         return steps.let(
                 "rounds", lastRound.extend(lastRound.width() + 1).plus(1).onlyIf(refused.not()));
     }

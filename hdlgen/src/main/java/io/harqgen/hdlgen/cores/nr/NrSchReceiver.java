@@ -5,6 +5,7 @@ import io.harqgen.hdlgen.cores.harq.BlockReceiver;
 import io.harqgen.hdlgen.cores.harq.LengthPlanner;
 import io.harqgen.hdlgen.cores.harq.ProcessGate;
 import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcShape;
+import io.harqgen.hdlgen.cores.qam.SymbolBeats;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
@@ -38,7 +39,8 @@ final class NrSchReceiver implements BlockReceiver.Parts {
         symbols = m.module(
                 "descrambler",
                 "The Gold sequence, which runs on across the code blocks.",
-                () -> GoldScrambler.descrambled("gold", in, scramblingFrame.hold("seed"), sch.gold(), sch.mods())
+                () -> GoldScrambler.descrambled(
+                                "gold", in, scramblingFrame.hold("seed"), sch.gold(), SymbolBeats.single(sch.mods()))
                         .slice("out"));
     }
 
