@@ -31,7 +31,7 @@ public final class BoxPlusDecoder {
 
     public BoxPlusDecoder(LdpcCode code) {
         this.code = code;
-        checks = new ParityChecks(code);
+        checks = new ParityChecks(code, code.rows());
     }
 
     /** Decodes the N LLRs of a code word. An early stop waits for the checks of all received rows. */
@@ -48,7 +48,7 @@ public final class BoxPlusDecoder {
             checks.iterate(rows, BoxPlusDecoder::update, totals, messages);
             passes++;
         } while (passes < stopping.iterations() && !(stopping.early() && checks.hold(rows, totals)));
-        return checks.result(rows, totals, passes);
+        return checks.result(totals, checks.hold(rows, totals), passes);
     }
 
     /** A bit's message joins what the bits before it know with what those after it know. */

@@ -1,13 +1,8 @@
 package io.harqgen.model.nr;
 
 import io.harqgen.model.circular.BaseGraph;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -36,25 +31,12 @@ public record GraphEntry(int row, int column, List<Integer> values) {
     }
 
     private static List<List<GraphEntry>> load(BaseGraph graph) {
-        try (InputStream table = GraphEntry.class.getResourceAsStream("base-graph-" + graph + ".txt")) {
-            List<GraphEntry> entries = new String(Objects.requireNonNull(table).readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .map(GraphEntry::parse)
-                    .toList();
-            return IntStream.range(0, graph.rows())
-                    .mapToObj(row ->
-                            entries.stream().filter(entry -> entry.row == row).toList())
-                    .toList();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-    }
-
-    private static GraphEntry parse(String line) {
-        List<Integer> numbers = Arrays.stream(line.strip().split(" +", -1))
-                .map(Integer::valueOf)
+        List<GraphEntry> entries = NumberTable.read("base-graph-" + graph + ".txt").stream()
+                .map(line -> new GraphEntry(line.get(0), line.get(1), line.subList(2, line.size())))
                 .toList();
-        return new GraphEntry(numbers.get(0), numbers.get(1), numbers.subList(2, numbers.size()));
+        return IntStream.range(0, graph.rows())
+                .mapToObj(row ->
+                        entries.stream().filter(entry -> entry.row == row).toList())
+                .toList();
     }
 }

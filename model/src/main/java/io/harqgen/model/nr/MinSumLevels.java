@@ -5,7 +5,7 @@ import io.harqgen.model.Internal;
 import java.util.stream.IntStream;
 
 /**
- * The numbers of the LDPC decoder. A check sorts magnitudes into <i>grades</i>, and answers with the <i>level</i> of
+ * The numbers of {@link LdpcRule#OFFSET}. A check sorts magnitudes into <i>grades</i>, and answers with the <i>level</i> of
  * the least. With LLRs of 6 bits:
  *
  * <pre>
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * level      0  1  1  2  2  3  4  5   6     8     10     12     15     19     23     27
  * </pre>
  */
-public record MinSumLevels(int llrBits) {
+public record MinSumLevels(int llrBits) implements CheckArithmetic {
     public static final int FEWEST_LLR_BITS = 4;
     public static final int MOST_LLR_BITS = 8;
 
@@ -25,6 +25,10 @@ public record MinSumLevels(int llrBits) {
     private static final int COARSE_FROM = 6;
 
     public MinSumLevels {
+        requireWidth(llrBits);
+    }
+
+    static void requireWidth(int llrBits) {
         if (llrBits < FEWEST_LLR_BITS || llrBits > MOST_LLR_BITS) {
             throw new InputException("llr-bits=%d is outside the LDPC decoder's range; use %d to %d"
                     .formatted(llrBits, FEWEST_LLR_BITS, MOST_LLR_BITS));
@@ -32,12 +36,38 @@ public record MinSumLevels(int llrBits) {
     }
 
     /** A total holds four of the largest messages. */
+    @Override
     public int totalBits() {
         return llrBits + 2;
     }
 
+    @Override
     public int gradeBits() {
         return llrBits < COARSE_FROM ? llrBits - 1 : llrBits - 2;
+    }
+
+    @Internal
+    @Override
+    public int totalOf(int llr) {
+        return llr;
+    }
+
+    @Internal
+    @Override
+    public boolean freezes() {
+        return false;
+    }
+
+    @Internal
+    @Override
+    public int gradeOfRest(int rest) {
+        return grade(Math.abs(rest));
+    }
+
+    @Internal
+    @Override
+    public int joined(int grade, int other) {
+        return Math.min(grade, other);
     }
 
     public int grade(int magnitude) {
@@ -53,6 +83,7 @@ public record MinSumLevels(int llrBits) {
      * A message's magnitude. The least magnitude overrates what a check knows, so an offset comes off it. Small ones
      * lose only a third, so that faint LLRs still decode.
      */
+    @Override
     public int level(int grade) {
         int[] magnitudes = IntStream.range(0, 1 << (llrBits - 1))
                 .filter(magnitude -> grade(magnitude) == grade)

@@ -11,13 +11,20 @@ import java.util.Set;
 /** The receiver of 5G NR's shared channel, from LLRs to a checked transport block: {@code nr-sch-rx}, bit for bit. For one thread. */
 public final class NrReceiver {
     private final int llrBits;
+    private final LdpcRule rule;
     private final TransportReceiver processes;
 
     /** That of the latest code alone, since a link sends many blocks of one size. */
     private final Map<LdpcCode, LayeredDecoder> decoders = new HashMap<>();
 
-    /** With the core's parameter {@code llr-bits}. */
+    /** With the core's parameter {@code llr-bits}, and {@link LdpcRule#OFFSET}. */
     public NrReceiver(int llrBits) {
+        this(llrBits, LdpcRule.OFFSET);
+    }
+
+    /** With the core's parameters {@code llr-bits} and {@code rule}. */
+    public NrReceiver(int llrBits, LdpcRule rule) {
+        this.rule = rule;
         this.llrBits = new MinSumLevels(llrBits).llrBits();
         processes = new TransportReceiver(llrBits);
     }
@@ -42,7 +49,7 @@ public final class NrReceiver {
     /** The decoder of one code block. */
     public LayeredDecoder decoderOf(LdpcCode code) {
         decoders.keySet().retainAll(Set.of(code));
-        return decoders.computeIfAbsent(code, key -> new LayeredDecoder(key, llrBits));
+        return decoders.computeIfAbsent(code, key -> new LayeredDecoder(key, llrBits, rule));
     }
 
     /** What is kept between transmissions. */

@@ -9,9 +9,11 @@ final class ParityChecks {
     /** By row and check. */
     private final int[][][] places;
 
-    ParityChecks(LdpcCode code) {
+    /** For the code's rows in any order. A check has its bits in the order of its row's entries. */
+    ParityChecks(LdpcCode code, List<List<GraphEntry>> rows) {
         this.code = code;
-        places = code.rows().stream().map(this::checksOf).toArray(int[][][]::new);
+        places = new int[rows.size()][][];
+        rows.forEach(row -> places[row.get(0).row()] = checksOf(row));
     }
 
     /** What a check does with its bits' totals and with its messages to them. */
@@ -39,11 +41,7 @@ final class ParityChecks {
     boolean hold(int[] rows, int[] totals) {
         for (int row : rows) {
             for (int[] check : places[row]) {
-                int product = 1;
-                for (int place : check) {
-                    product *= Integer.signum(totals[place]);
-                }
-                if (product <= 0) {
+                if (!holds(check, totals)) {
                     return false;
                 }
             }
@@ -51,12 +49,20 @@ final class ParityChecks {
         return true;
     }
 
-    /** What the totals come to, when the checks of some rows decide whether that is right. */
-    LayeredDecoder.Result result(int[] rows, int[] totals, int passes) {
+    static boolean holds(int[] check, int[] totals) {
+        int product = 1;
+        for (int place : check) {
+            product *= Integer.signum(totals[place]);
+        }
+        return product > 0;
+    }
+
+    /** What the totals come to. */
+    LayeredDecoder.Result result(int[] totals, boolean ok, int passes) {
         int[] block = Arrays.copyOf(totals, code.informationBits());
         return new LayeredDecoder.Result(
                 Arrays.stream(block).map(total -> total < 0 ? 1 : 0).toArray(),
-                hold(rows, totals),
+                ok,
                 Arrays.stream(block).anyMatch(total -> total == 0),
                 passes);
     }

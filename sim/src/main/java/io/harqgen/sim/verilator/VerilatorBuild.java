@@ -63,8 +63,12 @@ public final class VerilatorBuild {
             "-DVL_USER_STOP",
             "-DVL_USER_FATAL");
 
-    /** Each library keeps its own symbols, as it does under clang, which refuses these flags. */
-    private static final List<String> GCC_FLAGS = List.of("-fno-semantic-interposition", "-fno-gnu-unique");
+    /**
+     * Clang refuses these. With the first two each library keeps its own symbols, as it does under clang. Without the
+     * last, GCC 12 takes some words that repeat a byte for a plain copy, and gives wrong bits.
+     */
+    private static final List<String> GCC_FLAGS =
+            List.of("-fno-semantic-interposition", "-fno-gnu-unique", "-fno-expensive-optimizations");
 
     private static final List<String> HEADERS = List.of("streams.h", "pacing.h");
 

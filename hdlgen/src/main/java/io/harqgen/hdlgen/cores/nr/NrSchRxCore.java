@@ -56,7 +56,7 @@ public final class NrSchRxCore implements Core {
 
     @Override
     public Model model() {
-        var receiver = new NrReceiver(decoding.llrBits());
+        var receiver = new NrReceiver(decoding.llrBits(), decoding.rule());
         return transport.model(
                 frame -> receiver.reception(
                         sch.transmission(frame), decoding.stop().of(frame)),

@@ -7,13 +7,14 @@ import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.nr.LayeredDecoder;
 import io.harqgen.model.nr.LdpcCode;
+import io.harqgen.model.nr.LdpcRule;
 import io.harqgen.model.nr.MinSumLevels;
 import io.harqgen.model.nr.NrReceiver;
 import java.util.Collections;
 import java.util.function.Function;
 
 /** What every core with an LDPC decoder declares: its size, the width of an LLR, and when to stop. The two settings are the fields {@link LdpcDecoder#ITERATIONS} and {@link LdpcDecoder#EARLY}. */
-public record LdpcSettings(int lanes, int llrBits, StopSettings stop) {
+public record LdpcSettings(int lanes, int llrBits, LdpcRule rule, int engines, StopSettings stop) {
     private static final int USUAL_ITERATIONS = 10;
 
     /** The iterations that a block took. */
@@ -32,6 +33,8 @@ public record LdpcSettings(int lanes, int llrBits, StopSettings stop) {
                         "Bits in an LLR",
                         Domain.range(MinSumLevels.FEWEST_LLR_BITS, MinSumLevels.MOST_LLR_BITS),
                         MinSumLevels.USUAL_LLR_BITS),
+                core.parameter("rule", "What a check answers", Domain.choice(LdpcRule.class), LdpcRule.OFFSET),
+                core.parameter("engines", "Code blocks that are decoded at once", Domain.range(1, 8), 1),
                 StopSettings.declare(core, "The most iterations", USUAL_ITERATIONS));
     }
 
@@ -41,7 +44,7 @@ public record LdpcSettings(int lanes, int llrBits, StopSettings stop) {
 
     /** The model of each code. It keeps the latest, since a link sends many blocks of one size. */
     public Function<LdpcCode, LayeredDecoder> decoders() {
-        return new NrReceiver(llrBits)::decoderOf;
+        return new NrReceiver(llrBits, rule)::decoderOf;
     }
 
     /** A typical frame's LLRs. They are a code word, since a block that fails ends its test sooner. */
@@ -55,6 +58,7 @@ public record LdpcSettings(int lanes, int llrBits, StopSettings stop) {
                 codes,
                 codes.most(zc -> LdpcCodes.lanesOf(zc, lanes)),
                 new MinSumLevels(llrBits),
-                Math.min(widestBeat, Integer.highestOneBit(Math.max(1, Math.min(lanes, codes.largestZc()) / 4))));
+                Math.min(widestBeat, Integer.highestOneBit(Math.max(1, Math.min(lanes, codes.largestZc()) / 4))),
+                engines);
     }
 }

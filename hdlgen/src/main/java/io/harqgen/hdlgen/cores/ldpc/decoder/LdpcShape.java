@@ -21,7 +21,7 @@ import java.util.function.IntUnaryOperator;
  * @param lanes the largest P
  * @param beat the LLRs in an input beat, and the bits in an output beat: a power of two
  */
-public record LdpcShape(LdpcCodes codes, int lanes, MinSumLevels levels, int beat) {
+public record LdpcShape(LdpcCodes codes, int lanes, MinSumLevels levels, int beat, int engines) {
     /** {@link #clocks} for a data sheet. */
     public static final String CLOCKS_IN_WORDS =
             "`T_move + I * T_pass(R) + N_test * (T_pass(4) + 60) + 120` clocks, for I iterations over the R rows in use."
@@ -43,6 +43,11 @@ public record LdpcShape(LdpcCodes codes, int lanes, MinSumLevels levels, int bea
         int moving = ((columns + information) * tilesOf(code.zc()) + information + 2) * words;
         int checks = (early ? iterations : 1) * (passClocks(code, CORE_ROWS) + PIPELINE_CLOCKS);
         return moving + iterations * passClocks(code, rows) + checks + 2 * PIPELINE_CLOCKS;
+    }
+
+    /** The most blocks that are inside at once, from a job's arrival to its last bit. */
+    public int blocksUnderWay() {
+        return 6 * engines + 3;
     }
 
     /** A row waits at most until the one before it is written back. */

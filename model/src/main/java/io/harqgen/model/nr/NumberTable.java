@@ -1,0 +1,28 @@
+package io.harqgen.model.nr;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** Reads this package's resources: lines of numbers, and comments that start with #. */
+final class NumberTable {
+    private NumberTable() {}
+
+    static List<List<Integer>> read(String name) {
+        try (InputStream table = NumberTable.class.getResourceAsStream(name)) {
+            return new String(Objects.requireNonNull(table).readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .map(line -> Arrays.stream(line.strip().split(" +", -1))
+                            .map(Integer::valueOf)
+                            .toList())
+                    .toList();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}
