@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.stream;
 
+import io.harqgen.hdlgen.HdlException;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -20,6 +21,26 @@ public final class Serial {
         Signal words = m.reg(name + "_words", count * width);
         m.when(in.fire(), () -> words.set(Value.concat(words, in.data()).dropLow(width)));
         return out.with(in.captured(name, in.fire())).with(Stream.DATA, words);
+    }
+
+    /** The same for frames of any length, whose last beat is filled up with zeros. {@code count} is a power of two. */
+    public static Stream gather(String name, Stream in, int count) {
+        if (Integer.bitCount(count) != 1) {
+            throw new HdlException("gather takes a power of two of beats, not " + count);
+        }
+        if (count == 1) {
+            return in;
+        }
+        Value turn = in.tally(name + "_turn", Value.constant(1, Value.bitsFor(count - 1L)));
+        // The first of the beats clears the places of the others.
+        Value word = Value.concat(
+                count,
+                place -> in.circuit()
+                        .reg(
+                                name + "_part" + place,
+                                in.data().onlyIf(turn.eq(place)),
+                                in.fire().and(turn.eq(place).or(turn.eq(0)))));
+        return in.filter(in.last().or(turn.eq(count - 1L))).stage(name).with(Stream.DATA, word);
     }
 
     /** Each beat {@code count} times, numbered from 0 in the field {@code name}. */

@@ -79,7 +79,9 @@ public final class ByteSlots {
         // The bytes of the block after lane 0, once they are few.
         Value few = after.low(TAIL_BITS);
         Stream slots = walk.until(jobs.bad(), nearEnd.and(few.dropLow(lanes - 1).eq(1)));
-        Value present = Value.concat(lanes, lane -> nearEnd.and(few.lt(lane)).not());
+        Value present = Value.concat(
+                lanes,
+                lane -> lane == 0 ? Value.TRUE : nearEnd.and(few.lt(lane)).not());
         IntFunction<Value> tail = lane -> slots.get(TAIL).plus(lane);
         Value payload = Value.concat(
                 lanes, lane -> nearEnd.and(few.lt(tail.apply(lane))).not());

@@ -14,23 +14,28 @@ import io.harqgen.model.harq.ScaledSums;
 import java.util.Optional;
 
 /**
- * The sums of one code block, in words of eight. Each block in turn is filled, has its LLRs added, and is read out; the
- * next is filled just behind that read. Place p is in bank p mod 8, so any eight neighbouring places are one access.
+ * The sums of one code block, in words of 8 or 16 lanes. Each block in turn is filled, has its LLRs added, and is read out;
+ * the next is filled just behind that read. Each lane is a bank, so a word's worth of neighbouring places is one access.
  *
  * <p>For each block it takes a run of fills and a run of additions, both ended by {@code last}. The fills have a word as
- * {@code data}, {@link #BASE}, {@link #LOADS}, and on the last {@link #LAST_READ}. The additions have eight two's
- * complement LLRs as {@code data}, {@link #PLACE} and {@link #ENABLES}.
+ * {@code data}, {@link #BASE}, {@link #FIRST_FILL}, {@link #LOADS}, and on the last {@link #LAST_READ}. The additions have
+ * a two's complement LLR for each lane as {@code data}, {@link #PLACE} and {@link #ENABLES}.
  *
  * @param blocks a beat for each block once its sums are complete, with the last fill's fields, and {@code bad} if either
  *     run ended with it
  * @param words each block's words, with {@code last}
  */
 public record BlockCombiner(Stream blocks, Stream words) {
+    /** Those of the narrowest. */
     public static final int LANES = 8;
+
     public static final int LANE_BITS = 3;
 
     /** Where the block's first word is stored. */
     public static final StreamField<Value> BASE = StreamField.bits("first_word");
+
+    /** Where the first fill is stored. It lies beyond {@link #BASE} only if the block before is elsewhere in the memory. */
+    static final StreamField<Value> FIRST_FILL = StreamField.bits("first_fill");
 
     /** Low for a fill that leaves the sums as they are. */
     public static final StreamField<Value> LOADS = StreamField.flag("loads");
@@ -52,6 +57,8 @@ public record BlockCombiner(Stream blocks, Stream words) {
 
     private static final StreamField<Value> WORD = StreamField.bits("word");
 
+    private record Halving(Stream scales, boolean hurried) {}
+
     private enum Phase {
         FILL,
         WAIT,
@@ -62,27 +69,32 @@ public record BlockCombiner(Stream blocks, Stream words) {
 
     /** A memory of {@code depth} words, whose sums are clamped. */
     public static BlockCombiner of(Stream fills, Stream adds, int depth, int softBits) {
-        return inModule(fills, adds, Optional.empty(), depth, softBits);
+        return inModule("combiner", fills, adds, Optional.empty(), depth, softBits);
     }
 
     /**
-     * The same with sums of 8 bits that are halved when they overflow. The additions also have {@link #STARTS_STRETCH}.
+     * The same with sums of 8 bits that are halved when they overflow. The additions also have {@link #STARTS_STRETCH},
+     * which those of a block that cannot overflow may leave low, and the last fill has {@link BlockReceiver#LAST_PLACE}.
      *
      * @param scales a beat for each block, whose {@code data} is the {@link #SCALE} of its old sums
+     * @param hurried whether a stretch may come in fewer clocks than it has symbols
      */
-    static BlockCombiner halving(Stream fills, Stream adds, Stream scales, int depth) {
-        return inModule(fills, adds, Optional.of(scales), depth, Byte.SIZE);
+    static BlockCombiner halving(String name, Stream fills, Stream adds, Stream scales, int depth, boolean hurried) {
+        return inModule(name, fills, adds, Optional.of(new Halving(scales, hurried)), depth, Byte.SIZE);
     }
 
-    private static BlockCombiner inModule(Stream fills, Stream adds, Optional<Stream> scales, int depth, int softBits) {
+    private static BlockCombiner inModule(
+            String name, Stream fills, Stream adds, Optional<Halving> halving, int depth, int softBits) {
         return fills.circuit()
                 .module(
-                        "combiner",
-                        "The sums of a code block, to which eight LLRs are added in a clock.",
-                        () -> build(fills, adds, scales, Math.max(2, depth), softBits));
+                        name,
+                        "The sums of a code block, to which %d LLRs are added in a clock."
+                                .formatted(adds.get(ENABLES).width()),
+                        () -> build(fills, adds, halving, Math.max(2, depth), softBits));
     }
 
-    private static BlockCombiner build(Stream fills, Stream adds, Optional<Stream> scales, int depth, int softBits) {
+    private static BlockCombiner build(Stream fills, Stream adds, Optional<Halving> halving, int depth, int softBits) {
+        Optional<Stream> scales = halving.map(Halving::scales);
         Circuit m = fills.circuit();
         int width = Value.bitsFor(depth - 1L);
         StateMachine<Phase> phase = m.stateMachine("phase", Phase.FILL);
@@ -111,10 +123,13 @@ public record BlockCombiner(Stream blocks, Stream words) {
                         .with(SumBank.HALVES, Value.FALSE)
                         .with(STARTS_STRETCH, Value.FALSE))
                 .with(BASE, complete.get(BASE));
-        Stream loads =
-                filling.with(SumBanks.ADDRESS, fills.get(BASE).resize(width).plus(filled));
+        Stream loads = filling.with(
+                SumBanks.ADDRESS, fills.get(FIRST_FILL).resize(width).plus(filled));
         SumBanks banks = SumBanks.of(loads, terms, reads, reading, depth, softBits);
-        halver.ifPresent(own -> own.watch(banks.overflows()));
+        halver.ifPresent(own -> own.watch(
+                banks.overflows(),
+                complete.get(BlockReceiver.LAST_PLACE),
+                halving.orElseThrow().hurried()));
         Stream words = banks.words();
 
         Value endsFill = m.wire("ends_fill", filling.valid().and(fills.last()));

@@ -5,31 +5,34 @@ import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.cores.bits.CodeBlockJoiner;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fifo;
 import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.JobQueue;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.bits.Crc;
-import io.harqgen.model.harq.SoftLayout;
 import io.harqgen.model.harq.TransportReceiver;
 import java.util.List;
-import java.util.function.ToIntFunction;
 
 /**
  * The part of a transport block's receiver that no standard decides: soft buffers, combining, both CRCs, and which code
  * blocks to decode. One block is combined, the next few are with the decoder, and the earliest is checked and stored.
  *
  * <p>It takes a job for each code block, straight from registers, with what the {@link ProcessGate} and {@link ByteSlots}
- * take, {@link LengthPlanner#BLOCK} and {@link #LAST_PLACE}.
+ * take, {@link LengthPlanner#BLOCK} and {@link #LAST_PLACE}. With {@link #REACH} as well, soft buffers in block RAM are
+ * touched only as far as they have been received.
  */
 public final class BlockReceiver {
     /** Of a job: the last place of the block that has a sum. */
     public static final StreamField<Value> LAST_PLACE = StreamField.bits("last_place");
 
+    /** Of a job: no LLR of this transmission has a later place. It is as wide as {@link #LAST_PLACE}, and not beyond it. */
+    public static final StreamField<Value> REACH = StreamField.bits("reach");
+
     /** Of a job for the decoder: the last word with a sum other than 0, or else 0. */
     public static final StreamField<Value> LAST_RECEIVED = StreamField.bits("last_received");
 
-    /** Of a decoded block's last byte: the decoder had to guess a bit. */
+    /** Of a decoded block's last beat: the decoder had to guess a bit. */
     public static final StreamField<Value> TIE = StreamField.flag("tie");
 
     /** Of a job: the block is not decoded, since it has passed before or its frame is refused. */
@@ -37,12 +40,18 @@ public final class BlockReceiver {
 
     private static final StreamField<Value> FAULTY = StreamField.flag("faulty");
 
+    /** The additions that can wait while a combiner is read out; a block RAM has no shallower form. */
+    private static final int QUEUED_ADDITIONS = 512;
+
+    /** The frames between the gate and their end that are in none of the queues. */
+    private static final int FRAMES_IN_REGISTERS = 6;
+
     /** What a standard supplies. */
     public interface Parts {
         /** The transport block's CRCs, in the order of {@link ByteSlots#WHICH_CRC}. */
         List<Crc> crcs();
 
-        Sizes sizes();
+        ReceiverSizes sizes();
 
         /** See {@link TransportReceiver.Transmission#needsTrueScale}. */
         boolean needsTrueScale();
@@ -51,78 +60,68 @@ public final class BlockReceiver {
         Stream additions(Stream jobs);
 
         /**
-         * Each job's {@link ByteSlots#BYTES} bytes, with {@link #TIE}.
+         * Each job's {@link ByteSlots#BYTES} bytes, with {@link #TIE}. A block starts in a beat's first lane.
          *
          * @param jobs straight from registers, with what {@link SumScaler#scaled} needs
-         * @param sums each block's words of eight, with {@code last} and its other fields. Its job comes only once all
-         *     of them are taken.
+         * @param sums each block's words, with {@code last} and its other fields. Its job comes only once all of them are
+         *     taken. With {@link #REACH} they may end early, and the rest are zeros.
          */
         Stream decoded(Stream jobs, Stream sums);
 
-        /** The output's beats, with {@code count}, for the transport block's bytes with their jobs' fields. */
+        /** The output's beats, with {@code count}, for the {@link CodeBlockJoiner#payload} with its jobs' fields. */
         Stream delivered(Stream bytes);
-    }
-
-    /**
-     * The most that a receiver must hold, of one code block and of a frame's together.
-     *
-     * @param blockWords words of sums
-     * @param blockBytes decoded bytes, with their CRC
-     * @param blocksAhead how many more blocks the decoder may have been given while one leaves it
-     */
-    public record Sizes(int blockWords, int blockBytes, int frameWords, int frameBytes, int blocks, int blocksAhead) {
-        /** For the layouts of all legal transport blocks. */
-        public static Sizes of(List<SoftLayout> layouts, int blocksAhead) {
-            ToIntFunction<ToIntFunction<SoftLayout>> most =
-                    size -> layouts.stream().mapToInt(size).max().orElseThrow();
-            return new Sizes(
-                    most.applyAsInt(layout -> layout.most(SoftLayout.Block::sumWords)),
-                    most.applyAsInt(layout -> layout.most(SoftLayout.Block::bytes)),
-                    most.applyAsInt(layout -> layout.total(SoftLayout.Block::sumWords)),
-                    most.applyAsInt(layout -> layout.total(SoftLayout.Block::bytes)),
-                    most.applyAsInt(layout -> layout.blocks().size()),
-                    blocksAhead);
-        }
     }
 
     private final CoreIo io;
     private final Circuit m;
     private final TransportSettings transport;
     private final Parts parts;
-    private final Sizes sizes;
+    private final ReceiverSizes sizes;
+    private final ReceiverShape shape;
     private final SoftStore store;
 
-    public BlockReceiver(CoreIo io, TransportSettings transport, Parts parts) {
+    private BlockReceiver(CoreIo io, TransportSettings transport, Parts parts, Stream jobs) {
         this.io = io;
         m = io.circuit();
         this.transport = transport;
         this.parts = parts;
         sizes = parts.sizes();
+        shape = sizes.shape();
         store = transport.external().isPresent()
                 ? new ExternalStore(
                         io, transport.external().get(), transport.buffers().fresh(), sizes)
-                : new InternalStore(m, transport.buffers(), sizes);
+                : new InternalStore(jobs, transport.buffers(), sizes);
     }
 
     /** Connects all outputs, and the input of an external soft buffer. */
-    public void build(Stream blockJobs) {
-        ProcessGate gate = m.scope("processes", () -> new ProcessGate(blockJobs, transport.buffers()));
+    public static void build(CoreIo io, TransportSettings transport, Parts parts, Stream jobs) {
+        new BlockReceiver(io, transport, parts, jobs).build(jobs);
+    }
+
+    private void build(Stream blockJobs) {
+        int unfinished = sizes.blocksAhead() + 1;
+        int frames = shape.waitingBlocks() + unfinished + FRAMES_IN_REGISTERS;
+        ProcessGate gate = m.scope("processes", () -> new ProcessGate(blockJobs, transport.buffers(), frames));
         var admitted = new Fork(gate.admitted());
-        Stream recallJob = admitted.branch("recall_job");
         Stream addJob = admitted.branch("add_job");
-        Stream ownJob = admitted.branch("own_job");
+        var waiting = new Fork(JobQueue.of("arrived", admitted.branch("arrived_job"), shape.waitingBlocks()));
+        Stream recallJob = waiting.branch("recall_job");
+        Stream ownJob = waiting.branch("own_job");
         SoftStore.Recalled old = m.scope("old", () -> store.recall(recallJob));
         var flags = new Fork(old.flags());
         Stream scaleFlags = flags.branch("scale_flags");
         Stream passedFlags = flags.branch("passed_flags");
-        var combiner = BlockCombiner.halving(
+        BlockCombiner combiner = CombinerSides.of(
                 old.fills(),
-                parts.additions(addJob).stage("addition").skid("offered"),
-                scaleFlags.with(Stream.DATA, old.flags().get(SoftStore.OLD_SCALE)),
-                store.depth());
+                additions(addJob),
+                scaleFlags.only().with(Stream.DATA, old.flags().get(SoftStore.OLD_SCALE)),
+                store.depths(),
+                shape.queues());
         Stream combined = both(
-                "combined", ownJob.hold("combining"), combiner.blocks().only(BlockCombiner.SCALE.name(), Stream.BAD));
-        Stream flagged = both("flagged", combined, passedFlags);
+                "combined",
+                JobQueue.of("combining", ownJob, shape.sides()),
+                combiner.blocks().only(BlockCombiner.SCALE.name(), BlockCombiner.LAST_READ.name(), Stream.BAD));
+        Stream flagged = both("flagged", combined, JobQueue.of("passed", passedFlags, shape.sides() - 1));
         Value kept = flagged.get(ProcessGate.REFUSED)
                 .or(flagged.get(ProcessGate.TRUSTED).and(flagged.get(SoftStore.PASSED)));
         var jobs = new Fork(flagged.with(KEPT, kept).hold("job"));
@@ -135,10 +134,22 @@ public final class BlockReceiver {
 
         Stream decoded =
                 decoded(unkept("job", decodeJob), unkept("sums", decodedSums).slice("sum"));
-        Stream finishing = JobQueue.of("finish", finishJob, sizes.blocksAhead() + 1);
+        Stream finishing = JobQueue.of("finish", finishJob, unfinished);
         Stream ended = finished(finishing, decoded, storedSums);
         // Two registers, since the gate lies at the far end of the receiver.
         gate.end(JobQueue.of("end", ended.filter(ended.last()), 2));
+    }
+
+    private Stream additions(Stream jobs) {
+        Stream adds = parts.additions(jobs).stage("addition").skid("offered");
+        if (!shape.queues()) {
+            return adds;
+        }
+        Stream needed = adds.keeping(
+                StreamField.of(Stream.DATA), BlockCombiner.PLACE, BlockCombiner.ENABLES, BlockCombiner.STARTS_STRETCH);
+        return Fifo.of("additions", needed, QUEUED_ADDITIONS)
+                .stage("queued_addition")
+                .skid("next_addition");
     }
 
     private Stream decoded(Stream jobs, Stream sums) {
@@ -156,7 +167,9 @@ public final class BlockReceiver {
                         Value.bitsFor(sizes.blockWords())));
         Stream measured = SumScaler.limited(jobs.hold("measuring").join("measured", measures))
                 .with(Stream.BAD, Value.FALSE);
-        return parts.decoded(measured.hold("decoding"), givenSums.with(Stream.BAD, Value.FALSE));
+        return parts.decoded(
+                JobQueue.of("decoding", measured, Math.max(1, shape.waitingBlocks())),
+                givenSums.with(Stream.BAD, Value.FALSE));
     }
 
     /** Checks, delivers and stores one block at a time, and then gives its job with what the gate must know. */
@@ -167,7 +180,8 @@ public final class BlockReceiver {
         // A frame of the wrong length still has whole records.
         Stream whole = byteJob.with(FAULTY, job.bad()).with(Stream.BAD, job.get(ProcessGate.REFUSED));
         var bytes = new Fork(m.scope(
-                "source", () -> chosen(store.withOldBytes(ByteSlots.of(whole, parts.crcs())), decoded)));
+                "source",
+                () -> chosen(store.withOldBytes(ByteSlots.of(whole, parts.crcs(), shape.byteLanes())), decoded)));
         Stream joinedByte = bytes.branch("joined_byte");
         Stream storedByte = bytes.branch("stored_byte");
         var joiner = m.module(
@@ -194,12 +208,15 @@ public final class BlockReceiver {
                 .with(ProcessGate.TRUSTED, trusted);
     }
 
-    /** The old bytes of the blocks that are kept, and the decoder's for the others. */
+    /** The old bytes of the blocks that are kept, and the decoder's for the others; zeros beyond a block. */
     private static Stream chosen(Stream old, Stream decoded) {
         Stream.Sides kinds = old.with(TIE, Value.FALSE).split(old.get(KEPT), "kept", "wanted");
         Stream fresh =
                 kinds.others().without(Stream.DATA, TIE.name()).join("decoded", decoded.only(Stream.DATA, TIE.name()));
-        return kinds.chosen().merge("either", fresh).slice("byte");
+        Stream either = kinds.chosen().merge("either", fresh);
+        Value present = old.get(ByteSlots.PRESENT);
+        Value bytes = Value.concat(present.width(), lane -> present.bit(lane).repeat(Byte.SIZE));
+        return either.with(Stream.DATA, either.data().and(bytes)).slice("byte");
     }
 
     /** Drops the other beats at once, whether or not the consumer is ready. */

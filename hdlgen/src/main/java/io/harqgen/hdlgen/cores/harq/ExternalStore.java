@@ -4,9 +4,12 @@ import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fifo;
+import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.harq.SoftLayout;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +18,10 @@ final class ExternalStore implements SoftStore {
     private final CoreIo io;
     private final TransportSettings.SoftPorts ports;
     private final Setting<Boolean> fresh;
-    private final BlockReceiver.Sizes sizes;
+    private final ReceiverSizes sizes;
     private @Nullable Stream oldBits;
 
-    ExternalStore(CoreIo io, TransportSettings.SoftPorts ports, Setting<Boolean> fresh, BlockReceiver.Sizes sizes) {
+    ExternalStore(CoreIo io, TransportSettings.SoftPorts ports, Setting<Boolean> fresh, ReceiverSizes sizes) {
         this.io = io;
         this.ports = ports;
         this.fresh = fresh;
@@ -26,17 +29,20 @@ final class ExternalStore implements SoftStore {
     }
 
     @Override
-    public int depth() {
-        return sizes.blockWords();
+    public List<Integer> depths() {
+        return Collections.nCopies(sizes.shape().sides(), sizes.blockWords());
     }
 
     /** A block's old bits wait while it is combined, while it waits its turn, and while those before it are decoded. */
     @Override
     public Recalled recall(Stream jobs) {
         var reader = RecordReader.of(jobs, this::read);
-        int words = (sizes.blocksAhead() + 2) * SoftLayout.wordsOf(sizes.blockBytes());
+        int words = (sizes.blocksAhead() + 1 + sizes.shape().sides()) * SoftLayout.wordsOf(sizes.blockBytes());
         oldBits = queued("old_bits", reader.bits().only(Stream.DATA), words).stage("old_word");
-        return new Recalled(reader.fills(), reader.flags());
+        Stream fills = reader.fills();
+        Value side = Serial.counter(
+                io.circuit(), "side", sizes.shape().sides(), fills.fire().and(fills.last()));
+        return new Recalled(fills.with(CombinerSides.SIDE, side), reader.flags());
     }
 
     @Override
@@ -47,7 +53,8 @@ final class ExternalStore implements SoftStore {
     /** A record leaves in one piece, so the sums of later blocks wait for the bits of this one. */
     @Override
     public Stream keep(Stream jobs, Stream sums, Stream bytes, Stream flags) {
-        Stream waiting = queued("new_sums", sums.only(Stream.DATA, Stream.LAST), sizes.blocksAhead() * depth())
+        Stream waiting = queued(
+                        "new_sums", sums.only(Stream.DATA, Stream.LAST), sizes.blocksAhead() * sizes.blockWords())
                 .delay("new_sums_read")
                 .slice("new_sum");
         // A block's flag follows its bytes, which start only once the job before has ended.

@@ -1,15 +1,17 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.StateMachine;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
+import java.util.ArrayList;
 
 /**
- * Lets a retransmission through only if its process holds a block of the same size. It builds on what the frames before
- * it store, so it waits until they have ended, but for the latest if that has another process. New data does not wait.
+ * Lets a retransmission through only if its process holds a block of the same size. It builds on what its process's
+ * earlier frames store, so it waits until those have ended. New data does not wait.
  *
  * <p>It takes one or more jobs for each frame, with {@code last} on the final one, {@link #SIZE}, and the settings {@code
  * process} and {@code new}. It adds {@link #REFUSED} and {@link #TRUSTED}. A refused frame keeps only its final job.
@@ -24,8 +26,7 @@ public final class ProcessGate {
     /** A flag that the process's previous frame ended with; low for new data. */
     public static final StreamField<Value> TRUSTED = StreamField.flag("trusted");
 
-    /** Between here and their end, a core holds 15 frames at most. */
-    private static final int PENDING_BITS = 4;
+    private static final StreamField<Value> SLOT = StreamField.bits("slot");
 
     private enum Phase {
         WAIT,
@@ -46,8 +47,15 @@ public final class ProcessGate {
     private final ProcessTable table;
     private final Stream admitted;
 
-    /** A gate for jobs that come straight from registers. Call {@link #end} once. */
-    public ProcessGate(Stream jobs, SoftBufferSettings buffers) {
+    /** The earliest frame that is under way. */
+    private final Stream oldest;
+
+    /**
+     * A gate for jobs that come straight from registers. Call {@link #end} once.
+     *
+     * @param mostFrames how many it lets be under way, from their final job to their end
+     */
+    public ProcessGate(Stream jobs, SoftBufferSettings buffers, int mostFrames) {
         Circuit m = jobs.circuit();
         this.jobs = jobs;
         processes = buffers.processes();
@@ -64,17 +72,24 @@ public final class ProcessGate {
 
         Stream passing = jobs.passWhen("passing", phase.is(Phase.PASS));
         Value begun = m.wire("begun", passing.fire().and(jobs.last()));
-        Signal pending = m.reg("pending", PENDING_BITS).init(0);
-        pending.set(pending.plus(begun.extend(PENDING_BITS)).minus(ended.extend(PENDING_BITS)));
         Value own = processes.slot(jobs);
-        Value other = processes.count() == 1
-                ? Value.FALSE
-                : m.reg("latest", own, begun).ne(own);
-        Value unhindered = fresh.or(pending.eq(0)).or(pending.eq(1).and(other));
+        Stream newest = Stream.of(m, "begun", begun).with(SLOT, own);
+        Stream frame = newest;
+        var sameProcess = new ArrayList<Value>();
+        for (int age = 0; age < mostFrames; age++) {
+            frame = frame.hold("under_way" + age);
+            sameProcess.add(frame.valid().and(frame.get(SLOT).eq(own)));
+        }
+        oldest = frame;
+        Value unhindered = m.reg(
+                        "unhindered",
+                        phase.is(Phase.WAIT)
+                                .and(jobs.valid())
+                                .and(newest.ready())
+                                .and(fresh.or(Arithmetic.any(sameProcess).not())))
+                .init(0);
         tableFree = phase.is(Phase.WAIT).or(phase.is(Phase.PASS));
-        phase.in(
-                Phase.WAIT,
-                () -> phase.goTo(Phase.FETCH, jobs.valid().and(unhindered).and(ended.not())));
+        phase.in(Phase.WAIT, () -> phase.goTo(Phase.FETCH, unhindered.and(ended.not())));
         phase.in(Phase.FETCH, () -> phase.goTo(Phase.COMPARE, Value.TRUE));
         phase.in(Phase.COMPARE, () -> phase.goTo(Phase.DECIDE, Value.TRUE));
         phase.in(Phase.DECIDE, () -> phase.goTo(Phase.PASS, Value.TRUE));
@@ -96,7 +111,8 @@ public final class ProcessGate {
      * {@link #REFUSED}, its input had the wrong length, and the process is emptied.
      */
     public void end(Stream finished) {
-        finished.readyWhen(tableFree);
+        finished.readyWhen(tableFree.and(oldest.valid()));
+        oldest.readyWhen(ended);
         ended.set(finished.fire());
         slot.set(ended.choose(processes.slot(finished), processes.slot(jobs)));
         table.update(

@@ -21,10 +21,8 @@ import java.util.function.UnaryOperator;
  *     records came from outside and did not fit
  */
 record RecordReader(Stream fills, Stream bits, Stream flags) {
-    /** Of a byte: its place in a word of the record. */
-    static final StreamField<Value> LANE = StreamField.bits("lane");
-
-    static final StreamField<Value> ENDS_WORD = StreamField.flag("ends_word");
+    /** Of a beat of bytes: its place in a word of the record. */
+    private static final StreamField<Value> LANE = StreamField.bits("lane");
 
     private static final StreamField<Value> ENDS_BLOCK = StreamField.flag("ends_block");
     private static final StreamField<Value> PART = StreamField.bits("part");
@@ -50,7 +48,9 @@ record RecordReader(Stream fills, Stream bits, Stream flags) {
         Stream fills = parts.chosen()
                 .only(Stream.DATA, Stream.LAST)
                 .with(BlockCombiner.LAST_READ, words.get(BlockCombiner.LAST_READ))
+                .with(BlockReceiver.LAST_PLACE, words.get(BlockReceiver.LAST_PLACE))
                 .with(BlockCombiner.BASE, Value.FALSE)
+                .with(BlockCombiner.FIRST_FILL, Value.FALSE)
                 .with(BlockCombiner.LOADS, Value.TRUE);
         return new RecordReader(
                 fills,
@@ -63,16 +63,16 @@ record RecordReader(Stream fills, Stream bits, Stream flags) {
                         .hold("flags"));
     }
 
-    /** The {@link ByteSlots} of every block, with the bytes of its {@link #bits} as {@code data}, and the fields above. */
+    /** The {@link ByteSlots} of every block, with the bytes of its {@link #bits} as {@code data}. */
     static Stream bytes(Stream slots, Stream bits) {
-        Value lane = slots.tally("lane", Value.constant(1, BlockCombiner.LANE_BITS));
+        int beats = SoftLayout.WORD / slots.get(ByteSlots.PRESENT).width();
+        Value lane = slots.tally("lane", Value.constant(1, Value.bitsFor(beats - 1L)));
         Stream numbered = slots.with(LANE, lane)
                 .with(ENDS_BLOCK, slots.last())
-                .with(Stream.LAST, slots.last().or(lane.eq(SoftLayout.WORD - 1)))
+                .with(Stream.LAST, slots.last().or(lane.eq(beats - 1L)))
                 .stage("numbered");
         Stream words = numbered.during("old", bits);
-        return words.with(Stream.DATA, Vec.split(words.data(), SoftLayout.WORD).get(words.get(LANE)))
-                .with(ENDS_WORD, words.last())
+        return words.with(Stream.DATA, Vec.split(words.data(), beats).get(words.get(LANE)))
                 .with(Stream.LAST, words.get(ENDS_BLOCK))
                 .slice("old_byte");
     }

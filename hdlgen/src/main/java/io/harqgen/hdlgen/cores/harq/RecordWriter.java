@@ -1,8 +1,8 @@
 package io.harqgen.hdlgen.cores.harq;
 
-import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.StateMachine;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.harq.SoftLayout;
 
@@ -20,13 +20,15 @@ final class RecordWriter {
      * The words of each record, with {@code last} at its end.
      *
      * @param sums words, with {@code last}
-     * @param bytes with {@code last}, and the fields of {@link RecordReader#bytes}
+     * @param bytes with {@code last}, and zeros in the lanes beyond a block
      * @param flags a beat a block, whose {@code data} is the start of its last word
      */
     static Stream of(Stream sums, Stream bytes, Stream flags) {
         StateMachine<Part> part = sums.circuit().stateMachine("part", Part.SUMS);
         Stream first = sums.only(Stream.DATA, Stream.LAST).passWhen("sums", part.is(Part.SUMS));
-        Stream second = words(bytes).passWhen("bits", part.is(Part.BITS));
+        int beats = sums.data().width() / bytes.data().width();
+        Stream second = Serial.gather("word", bytes.only(Stream.DATA, Stream.LAST), beats)
+                .passWhen("bits", part.is(Part.BITS));
         Stream third = flags.with(Stream.DATA, flags.data().extend(sums.data().width()))
                 .passWhen("flag", part.is(Part.FLAG));
         part.in(Part.SUMS, () -> part.goTo(Part.BITS, first.fire().and(first.last())));
@@ -35,21 +37,5 @@ final class RecordWriter {
         return first.merge("record", second.merge("tail", third.with(Stream.LAST, Value.TRUE)))
                 .with(Stream.LAST, part.is(Part.FLAG))
                 .slice("out");
-    }
-
-    /** A word's first byte clears the others, which fills the last word up with zeros. */
-    private static Stream words(Stream bytes) {
-        Circuit m = bytes.circuit();
-        Value lane = bytes.get(RecordReader.LANE);
-        Value word = Value.concat(
-                SoftLayout.WORD,
-                place -> m.reg(
-                        "byte" + place,
-                        bytes.data().onlyIf(lane.eq(place)),
-                        bytes.fire().and(lane.eq(place).or(lane.eq(0)))));
-        return bytes.filter(bytes.get(RecordReader.ENDS_WORD))
-                .only(Stream.LAST)
-                .stage("word")
-                .with(Stream.DATA, word);
     }
 }

@@ -4,6 +4,7 @@ import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
+import java.util.List;
 
 /**
  * Where the HARQ processes keep each code block's sums, its bits and whether they passed. A {@link BlockReceiver} calls
@@ -19,13 +20,13 @@ interface SoftStore {
     /**
      * What is known of each code block before its LLRs are added.
      *
-     * @param fills its sums, as the {@link BlockCombiner} takes them
+     * @param fills its sums, as the {@link CombinerSides} take them
      * @param flags one beat, with {@link #PASSED} and {@link #OLD_SCALE}; {@code bad} on a frame's final one if the records did not fit
      */
     record Recalled(Stream fills, Stream flags) {}
 
-    /** The words that the combiner needs. */
-    int depth();
+    /** The words that each of the {@link CombinerSides} needs. */
+    List<Integer> depths();
 
     /** For the gate's jobs. */
     Recalled recall(Stream jobs);
@@ -34,7 +35,8 @@ interface SoftStore {
     Stream withOldBytes(Stream slots);
 
     /**
-     * Stores each block with its job's {@link BlockCombiner#SCALE}, unless its frame is {@link ProcessGate#REFUSED}, and gives its job once that is done.
+     * Stores each block with its job's {@link BlockCombiner#SCALE} and {@link BlockCombiner#LAST_READ}, unless its frame is
+     * {@link ProcessGate#REFUSED}, and gives its job once that is done.
      *
      * @param sums the combiner's words, which may be some blocks ahead of the job
      * @param bytes those of {@link #withOldBytes}, with their new {@code data}

@@ -2,8 +2,6 @@ package io.harqgen.hdlgen.cores.harq;
 
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.BASE;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.ENABLES;
-import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANES;
-import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANE_BITS;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LOADS;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.PLACE;
 
@@ -20,7 +18,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
- * The datapath of a {@link BlockCombiner}: eight banks, and the rotator that brings each LLR to its own.
+ * The datapath of a {@link BlockCombiner}: a bank for each lane, and the rotator that brings each LLR to its own.
  *
  * @param writing the stage in which an addition writes the RAM
  */
@@ -34,6 +32,9 @@ record SumBanks(Stream words, Overflows overflows, Stage writing) {
     /** A 1 for each bank that has its sum in the word after lane 0's. */
     private static final StreamField<Value> LATER = StreamField.bits("later");
 
+    /** The rotator's first stage turns by up to three lanes, and its second by multiples of four. */
+    private static final int FINE_BITS = 2;
+
     /** What became of an addition: a 1 for each sum that overflowed, and its mark. */
     record Overflows(Value lanes, Value startsStretch) {}
 
@@ -44,16 +45,17 @@ record SumBanks(Stream words, Overflows overflows, Stage writing) {
      */
     static SumBanks of(Stream loads, Flow adds, Stream reads, Value reading, int depth, int softBits) {
         Circuit m = loads.circuit();
+        int lanes = adds.get(ENABLES).width();
         Flow banked = banked(adds, loads.get(ADDRESS).width());
         loads.readyWhen(Value.TRUE);
 
         var reader = new SumBank.Reader(reading, reads.get(ADDRESS), reads.ready());
-        List<SumBank.Result> banks = IntStream.range(0, LANES)
+        List<SumBank.Result> banks = IntStream.range(0, lanes)
                 .mapToObj(bank -> {
                     Flow operations = operations(loads, banked, bank);
                     return m.component(
                             "bank" + bank,
-                            "Every eighth sum.",
+                            "One lane of every word of sums.",
                             ports -> SumBank.of(
                                             ports.in("operation", operations),
                                             ports.in("reader", reader),
@@ -62,8 +64,8 @@ record SumBanks(Stream words, Overflows overflows, Stage writing) {
                                     .through(ports));
                 })
                 .toList();
-        Value sums = Value.concat(LANES, bank -> banks.get(bank).stored());
-        Value overflows = Value.concat(LANES, bank -> banks.get(bank).overflows());
+        Value sums = Value.concat(lanes, bank -> banks.get(bank).stored());
+        Value overflows = Value.concat(lanes, bank -> banks.get(bank).overflows());
         Flow marks = banked.filter(banked.get(BlockCombiner.STARTS_STRETCH)).at("mark", overflows.stage());
         Stream words = reads.keeping().delay("read");
         for (int move = 2; move < banks.get(0).readMoves(); move++) {
@@ -77,13 +79,15 @@ record SumBanks(Stream words, Overflows overflows, Stage writing) {
 
     /** The additions with their lanes in the order of the banks. */
     private static Flow banked(Flow adds, int width) {
-        Value turn = adds.get(PLACE).asUnsigned().low(LANE_BITS);
-        Value word = adds.get(PLACE).dropLow(LANE_BITS).resize(width).asUnsigned();
-        Flow half = rotated(adds, turn.low(LANE_BITS - 1), 1)
+        int lanes = adds.get(ENABLES).width();
+        int laneBits = Integer.numberOfTrailingZeros(lanes);
+        Value turn = adds.get(PLACE).asUnsigned().low(laneBits);
+        Value word = adds.get(PLACE).dropLow(laneBits).resize(width).asUnsigned();
+        Flow half = rotated(adds, turn.low(FINE_BITS), 1)
                 .with(ADDRESS, adds.get(BASE).resize(width).plus(word))
-                .with(LATER, Value.concat(LANES, turn::gt))
+                .with(LATER, Value.concat(lanes, turn::gt))
                 .next("turned");
-        return rotated(half, half.get(PLACE).bit(LANE_BITS - 1), LANES / 2)
+        return rotated(half, half.get(PLACE).slice(FINE_BITS, laneBits - FINE_BITS), 1 << FINE_BITS)
                 .with(NEXT_ADDRESS, half.get(ADDRESS).plus(1))
                 .next("banked");
     }
@@ -92,13 +96,18 @@ record SumBanks(Stream words, Overflows overflows, Stage writing) {
         BiFunction<Value, Integer, Value> turned = (lanes, width) -> steps.select(IntStream.range(0, 1 << steps.width())
                 .mapToObj(step -> lanes.rotateLeft(step * lanesEach * width))
                 .toList());
-        return adds.with(Stream.DATA, turned.apply(adds.data(), adds.data().width() / LANES))
+        return adds.with(
+                        Stream.DATA,
+                        turned.apply(
+                                adds.data(),
+                                adds.data().width() / adds.get(ENABLES).width()))
                 .with(ENABLES, turned.apply(adds.get(ENABLES), 1));
     }
 
     private static Flow operations(Stream loads, Flow adds, int bank) {
-        Value initial = Vec.split(loads.data().asSigned(), LANES).get(bank);
-        Value llr = Vec.split(adds.data().asSigned(), LANES).get(bank);
+        int lanes = adds.get(ENABLES).width();
+        Value initial = Vec.split(loads.data().asSigned(), lanes).get(bank);
+        Value llr = Vec.split(adds.data().asSigned(), lanes).get(bank);
         int width = Math.max(initial.width(), llr.width());
         Value address = adds.get(LATER).bit(bank).choose(adds.get(NEXT_ADDRESS), adds.get(ADDRESS));
         Value valid = loads.valid()

@@ -1,7 +1,5 @@
 package io.harqgen.hdlgen.cores.harq;
 
-import static io.harqgen.hdlgen.cores.harq.BlockCombiner.LANES;
-
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
@@ -21,7 +19,6 @@ public final class SumScaler {
 
     private static final StreamField<Value> RECEIVED = StreamField.bits("received");
     private static final StreamField<Value> LARGE = StreamField.bits("large");
-    private static final int COUNT_BITS = Value.bitsFor(LANES);
 
     private SumScaler() {}
 
@@ -34,7 +31,7 @@ public final class SumScaler {
     static Stream measured(Stream words, int llrBits, int doublings, int wordBits) {
         Circuit m = words.circuit();
         int sizes = doublings + TransportReceiver.MOST_HALVINGS;
-        Vec sums = Vec.split(words.data().asSigned(), LANES);
+        Vec sums = Vec.split(words.data().asSigned(), words.data().width() / Byte.SIZE);
         Stream flagged = words.keeping()
                 .with(RECEIVED, sums.map(sum -> sum.ne(0)).toValue())
                 .with(
@@ -63,7 +60,7 @@ public final class SumScaler {
             if (llrBits - doublings + size >= Byte.SIZE) {
                 return Value.FALSE;
             }
-            Signal balance = m.signedReg("balance" + size, wordBits + COUNT_BITS + 2);
+            Signal balance = m.signedReg("balance" + size, wordBits + Value.bitsFor(sums.size()) + 2);
             Value term =
                     Vec.split(weighed.get(LARGE).asSigned(), sizes).get(size).extend(balance.width());
             m.when(weighed.fire(), () -> balance.set(balance.onlyIf(inBlock).plus(term)));
@@ -114,9 +111,11 @@ public final class SumScaler {
         return halved.with(Stream.DATA, llrs.toValue()).delay("clamped");
     }
 
-    /** How many of eight flags are set. */
+    /** How many flags are set. */
     static Value ones(Value lanes) {
-        return Vec.split(lanes, LANES).map(flag -> flag.extend(COUNT_BITS)).reduce(Value::plus);
+        return Vec.split(lanes, lanes.width())
+                .map(flag -> flag.extend(Value.bitsFor(lanes.width())))
+                .reduce(Value::plus);
     }
 
     private static Value exceeds(Value sum, int bits) {
@@ -126,7 +125,7 @@ public final class SumScaler {
 
     /** The received sums less three times the large ones. */
     private static Value margin(Value received, Value large) {
-        int width = COUNT_BITS + 2;
+        int width = received.width() + 2;
         return received.extend(width).minus(Arithmetic.scaled(large, 3, width));
     }
 

@@ -47,8 +47,8 @@ public record TransportSettings(SoftBufferSettings buffers, Port output, Port st
             drop a block that it has already delivered.
 
             `new=0` for an empty process, or for a block of another size, is refused and leaves the process as it was. A
-            misplaced `tlast` empties the process. A retransmission starts only when the frames before it have ended,
-            but for the latest if that has another process.
+            misplaced `tlast` empties the process. A retransmission starts only when the earlier frames of its
+            process have ended.
 
             With `soft=external` the core keeps the sums of a few code blocks, and of each process only the size. Every
             frame sends one packet on `m_axis_soft`. Store it in a buffer of its process, and for a frame with `new=0`
@@ -74,15 +74,20 @@ public record TransportSettings(SoftBufferSettings buffers, Port output, Port st
     /** The streams from and to the user's memory. */
     public record SoftPorts(Port in, Port out) {}
 
-    /** Declares {@code processes}, {@code soft}, {@code process}, {@code new}, and the ports other than that of the LLRs, which comes first. */
-    public static TransportSettings declare(Declarations core, Field llr) {
+    /**
+     * Declares {@code processes}, {@code soft}, {@code process}, {@code new}, and the ports other than that of the LLRs,
+     * which comes first.
+     *
+     * @param byteLanes the bytes in a beat of the transport block
+     */
+    public static TransportSettings declare(Declarations core, Field llr, int byteLanes) {
         SoftBufferSettings buffers = SoftBufferSettings.declare(core, llr, Byte.SIZE);
         boolean outside = core.parameter(
                 "soft",
                 "Where the soft buffers are: in block RAM, or behind two streams",
                 Domain.choice(List.of(false, true), external -> external ? "external" : "internal"),
                 false);
-        Port output = core.output(Port.of(OUT).withLanes(Byte.SIZE));
+        Port output = core.output(Port.of(OUT).withLanes(Byte.SIZE * byteLanes));
         Port status = core.output(Port.of(Status.OK).named("status"));
         return new TransportSettings(
                 buffers, output, status, outside ? Optional.of(softPorts(core, buffers.fresh())) : Optional.empty());

@@ -5,6 +5,8 @@ import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.cores.bits.GoldScrambler;
 import io.harqgen.hdlgen.cores.harq.BlockReceiver;
 import io.harqgen.hdlgen.cores.harq.ProcessGate;
+import io.harqgen.hdlgen.cores.harq.ReceiverShape;
+import io.harqgen.hdlgen.cores.harq.ReceiverSizes;
 import io.harqgen.hdlgen.cores.harq.SumScaler;
 import io.harqgen.hdlgen.cores.qam.SymbolBeats;
 import io.harqgen.hdlgen.cores.turbo.TurboBlock;
@@ -59,9 +61,10 @@ final class LteSchReceiver implements BlockReceiver.Parts {
 
     /** While a block leaves several engines, one is decoded, one loads and one is stored for the de-interleaver. */
     @Override
-    public BlockReceiver.Sizes sizes() {
+    public ReceiverSizes sizes() {
         int nir = sch.nir().pin().orElse(0);
-        return BlockReceiver.Sizes.of(
+        return new ReceiverSizes(
+                ReceiverShape.NARROW,
                 sch.all().stream()
                         .map(blocks -> LteReceiver.layoutOf(blocks, nir))
                         .toList(),

@@ -68,7 +68,7 @@ public final class LteSchRxCore implements Core {
         decoder = LteDecoder.of(decoding.llrBits(), LteDecoder.engines(core), sch.sizes());
         Field llr = decoding.llrs(Llrs.NAME);
         input = core.input(sch.mods().symbolPort(llr));
-        transport = TransportSettings.declare(core, llr);
+        transport = TransportSettings.declare(core, llr, 1);
         Content.LTE_CHANNEL.enters(core);
     }
 
@@ -84,7 +84,7 @@ public final class LteSchRxCore implements Core {
     @Override
     public void build(CoreIo io) {
         var receiver = new LteSchReceiver(sch, decoder, decoding.addedTo(io.settings()), io.input(input));
-        new BlockReceiver(io, transport, receiver).build(receiver.jobs());
+        BlockReceiver.build(io, transport, receiver, receiver.jobs());
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.harqgen.hdlgen.cores.harq.ProcessGate;
 import io.harqgen.hdlgen.cores.harq.SoftBufferSettings;
 import io.harqgen.hdlgen.cores.harq.SumClearer;
 import io.harqgen.hdlgen.cores.qam.Modulations;
+import io.harqgen.hdlgen.cores.qam.SymbolBeats;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
@@ -28,6 +29,9 @@ final class NrRateDematcher {
     private static final StreamField<Value> ZC = StreamField.bits("zc");
     private static final StreamField<Value> NCB = StreamField.bits("ncb");
 
+    /** One waits for the combiner, one is in it, and one is about to end. */
+    private static final int MOST_FRAMES = 3;
+
     private NrRateDematcher() {}
 
     static Stream build(Stream settings, Stream in, NrSelectionSettings matching, SoftBufferSettings buffers) {
@@ -38,7 +42,7 @@ final class NrRateDematcher {
                 "planner",
                 "Where each frame starts in the circular buffer, and how far apart its parts lie.",
                 () -> planned(settings, matching.mods(), Value.bitsFor(longest + 2L * LANES)));
-        ProcessGate gate = m.scope("gate", () -> new ProcessGate(planned, buffers));
+        ProcessGate gate = m.scope("gate", () -> new ProcessGate(planned, buffers, MOST_FRAMES));
         var jobs = new Fork(gate.admitted());
         Stream fillJob = jobs.branch("fill_job");
         Stream addJob = jobs.branch("add_job");
@@ -46,12 +50,13 @@ final class NrRateDematcher {
         Stream fills = m.module("clearer", "Zeros for new data.", () -> fills(fillJob, buffers, wordsEach));
         var combiner = BlockCombiner.of(
                 fills,
-                NrLlrLocator.of(addJob, in, matching.mods()),
+                NrLlrLocator.of(
+                        addJob.with(NrLlrLocator.WATCHED, Value.FALSE), in, SymbolBeats.single(matching.mods()), false),
                 buffers.processes().count() * wordsEach,
                 buffers.softBits());
 
         var combined = new Fork(
-                readJob.without(Stream.BAD).join("combined", combiner.blocks().without(Stream.DATA)));
+                readJob.without(Stream.BAD).join("combined", combiner.blocks().only(Stream.BAD)));
         Stream stored = combined.branch("stored");
         Stream outputJob = combined.branch("output_job");
         gate.end(stored);
@@ -68,7 +73,7 @@ final class NrRateDematcher {
         Value fillerStart = steps.let(
                 "filler_start", sized.get(FILLER_START).onlyIf(sized.get(FILLER).ne(0)));
         Value size = Value.concat(sized.get(BG), sized.get(ZC), sized.get(NCB), sized.get(FILLER), fillerStart);
-        Stream planned = NrLlrLocator.planned(steps, sized, mods);
+        Stream planned = NrLlrLocator.planned(steps, sized, SymbolBeats.single(mods), LANES);
         return steps.finish()
                 .with(planned.fields())
                 .with(ProcessGate.SIZE, size)
@@ -81,7 +86,11 @@ final class NrRateDematcher {
                 jobs.get(LAST_PLACE).dropLow(LANE_BITS).onlyIf(jobs.bad().not());
         return SumClearer.of(
                 jobs.with(BlockCombiner.BASE, buffers.processes().base(jobs, "first_word", wordsEach))
-                        .with(BlockCombiner.LAST_READ, lastWord),
-                buffers);
+                        .with(BlockCombiner.LAST_READ, lastWord)
+                        .with(
+                                BlockCombiner.LOADS,
+                                jobs.get(buffers.fresh()).and(jobs.bad().not()))
+                        .with(SumClearer.FIRST_CLEARED, Value.FALSE),
+                LANES * buffers.softBits());
     }
 }

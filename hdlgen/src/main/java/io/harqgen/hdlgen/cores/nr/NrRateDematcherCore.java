@@ -71,7 +71,9 @@ public final class NrRateDematcherCore implements Receiver {
     @Override
     public void build(CoreIo io) {
         Stream sums = NrRateDematcher.build(io.settings(), io.input(input), matching, buffers);
-        io.output(output, marksFillers ? io.circuit().scope("fillers", () -> FillerMarker.of(sums)) : sums);
+        io.output(
+                output,
+                marksFillers ? io.circuit().scope("fillers", () -> FillerMarker.of(sums, BlockCombiner.LANES)) : sums);
     }
 
     @Override

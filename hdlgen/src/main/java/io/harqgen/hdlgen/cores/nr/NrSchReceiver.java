@@ -4,12 +4,16 @@ import io.harqgen.hdlgen.cores.bits.GoldScrambler;
 import io.harqgen.hdlgen.cores.harq.BlockReceiver;
 import io.harqgen.hdlgen.cores.harq.LengthPlanner;
 import io.harqgen.hdlgen.cores.harq.ProcessGate;
+import io.harqgen.hdlgen.cores.harq.ReceiverSizes;
+import io.harqgen.hdlgen.cores.harq.SoftBufferSettings;
 import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcShape;
 import io.harqgen.hdlgen.cores.qam.SymbolBeats;
+import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.hdlgen.stream.Gearbox;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.harq.SoftLayout;
@@ -20,15 +24,24 @@ import java.util.List;
 final class NrSchReceiver implements BlockReceiver.Parts {
     private final Circuit m;
     private final NrSchSettings sch;
-    private final LdpcShape shape;
+    private final SymbolBeats form;
+    private final LdpcShape decoder;
+    private final SoftBufferSettings buffers;
+    private final ReceiverSizes sizes;
     private final Stream jobs;
     private final Stream symbols;
 
-    /** For settings with the decoder's fields, and a symbol's LLRs a beat. */
-    NrSchReceiver(NrSchSettings sch, LdpcShape shape, Stream settings, Stream in) {
+    /** For settings with the decoder's fields, and the input's beats. */
+    NrSchReceiver(NrSchSettings sch, NrSchRxShape shape, SoftBufferSettings buffers, Stream settings, Stream in) {
         m = in.circuit();
         this.sch = sch;
-        this.shape = shape;
+        this.buffers = buffers;
+        form = shape.form();
+        decoder = shape.decoder();
+        List<SoftLayout> layouts = sch.all().stream()
+                .map(blocks -> NrReceiver.layoutOf(blocks, blocks.code().codedBits()))
+                .toList();
+        sizes = new ReceiverSizes(shape.receiver(), layouts, shape.blocksAhead());
         var frames = new Fork(NrSchPlanner.of(settings, sch));
         Stream codingFrame = frames.branch("coding_frame");
         Stream scramblingFrame = frames.branch("scrambling_frame");
@@ -39,8 +52,7 @@ final class NrSchReceiver implements BlockReceiver.Parts {
         symbols = m.module(
                 "descrambler",
                 "The Gold sequence, which runs on across the code blocks.",
-                () -> GoldScrambler.descrambled(
-                                "gold", in, scramblingFrame.hold("seed"), sch.gold(), SymbolBeats.single(sch.mods()))
+                () -> GoldScrambler.descrambled("gold", in, scramblingFrame.hold("seed"), sch.gold(), form)
                         .slice("out"));
     }
 
@@ -55,12 +67,8 @@ final class NrSchReceiver implements BlockReceiver.Parts {
     }
 
     @Override
-    public BlockReceiver.Sizes sizes() {
-        return BlockReceiver.Sizes.of(
-                sch.all().stream()
-                        .map(blocks -> NrReceiver.layoutOf(blocks, blocks.code().codedBits()))
-                        .toList(),
-                1);
+    public ReceiverSizes sizes() {
+        return sizes;
     }
 
     @Override
@@ -70,28 +78,41 @@ final class NrSchReceiver implements BlockReceiver.Parts {
 
     @Override
     public Stream additions(Stream blocks) {
-        return NrLlrLocator.of(blocks, symbols, sch.mods());
+        // A sum holds any one LLR, unless descrambling has negated the lowest of 8 bits.
+        Value watched = Arithmetic.any(List.of(
+                blocks.get(buffers.fresh()).not(),
+                blocks.get(NrLlrLocator.REPEATS),
+                Value.of(buffers.llr().width() >= buffers.softBits())));
+        return NrLlrLocator.of(
+                blocks.with(NrLlrLocator.WATCHED, watched),
+                symbols,
+                form,
+                sizes.shape().queues());
     }
 
     @Override
     public Stream decoded(Stream blocks, Stream sums) {
-        return NrSchDecoder.of(
-                shape, blocks, sums, SoftLayout.wordsOf(sch.codes().longest()));
+        return new NrSchDecoder(decoder, sizes).decoded(blocks, sums);
     }
 
     @Override
     public Stream delivered(Stream bytes) {
-        return bytes.with(Stream.COUNT, Value.constant(Byte.SIZE, Value.bitsFor(Byte.SIZE)));
+        int lanes = sizes.shape().byteLanes();
+        // A code block's payload may end in the middle of a beat.
+        Stream packed = lanes == 1 ? bytes : Gearbox.convert("packer", bytes.slice("payload"), Byte.SIZE, lanes);
+        return packed.with(Stream.COUNT, packed.count().appendZeros(Integer.numberOfTrailingZeros(Byte.SIZE)));
     }
 
     private Stream blockJobs(Stream frames) {
         Stream blocks = LengthPlanner.codeBlocks("block", frames).hold("shared");
         var steps = new Calculation("plan", blocks);
         Value lastPlace = steps.let("last_place", blocks.get(NrSchPlanner.NCB).minus(1));
-        Stream planned = NrLlrLocator.planned(steps, blocks, sch.mods());
+        Stream planned = NrLlrLocator.planned(steps, blocks, form, sizes.shape().lanes());
+        Value reach = NrLlrLocator.reach(steps, planned, lastPlace);
         return steps.finish()
                 .with(planned.fields())
                 .with(BlockReceiver.LAST_PLACE, lastPlace)
+                .with(BlockReceiver.REACH, reach)
                 .with(
                         ProcessGate.SIZE,
                         Value.concat(blocks.get(sch.a()), blocks.get(sch.graph()), blocks.get(NrSchPlanner.NCB)));

@@ -9,13 +9,12 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
-import io.harqgen.hdlgen.cores.harq.BlockCombiner;
 import io.harqgen.hdlgen.cores.harq.BlockReceiver;
 import io.harqgen.hdlgen.cores.harq.TransportSettings;
 import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcSettings;
-import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcShape;
 import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.qam.Llrs;
+import io.harqgen.hdlgen.cores.qam.SymbolBeats;
 import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.frame.Field;
@@ -44,13 +43,18 @@ public final class NrSchRxCore implements Core {
     private final LdpcSettings decoding;
     private final Port input;
     private final TransportSettings transport;
+    private final NrSchRxShape shape;
 
     public NrSchRxCore(Declarations core) {
         sch = NrSchSettings.forLlrs(core, USUAL_MAX_A);
         decoding = LdpcSettings.declare(core);
         Field llr = decoding.llrs(Llrs.NAME);
-        input = core.input(sch.mods().symbolPort(llr));
-        transport = TransportSettings.declare(core, llr);
+        SymbolBeats form =
+                SymbolBeats.declare(core, sch.mods(), "Symbols in an input beat, and bytes in an output beat");
+        input = core.input(form.port(llr));
+        transport = TransportSettings.declare(core, llr, form.symbols());
+        shape = NrSchRxShape.of(
+                form, decoding, sch.codes(), transport.external().isPresent());
         Content.NR_CHANNEL.enters(core);
     }
 
@@ -65,9 +69,8 @@ public final class NrSchRxCore implements Core {
 
     @Override
     public void build(CoreIo io) {
-        LdpcShape shape = decoding.shape(sch.codes(), BlockCombiner.LANES);
-        var receiver = new NrSchReceiver(sch, shape, io.settings(), io.input(input));
-        new BlockReceiver(io, transport, receiver).build(receiver.jobs());
+        var receiver = new NrSchReceiver(sch, shape, transport.buffers(), io.settings(), io.input(input));
+        BlockReceiver.build(io, transport, receiver, receiver.jobs());
     }
 
     @Override
@@ -139,7 +142,7 @@ public final class NrSchRxCore implements Core {
     private int clocks(Frame frame) {
         NrTransmission sent = sch.transmission(frame);
         LdpcCode code = sent.blocks().code();
-        int decoder = decoding.shape(sch.codes(), BlockCombiner.LANES)
+        int decoder = shape.decoder()
                 .clocks(
                         code,
                         code.graph().columns(),

@@ -1,0 +1,46 @@
+package io.harqgen.hdlgen.cores.harq;
+
+import io.harqgen.model.harq.SoftLayout;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The most that a {@link BlockReceiver} must hold.
+ *
+ * @param layouts those of all legal transport blocks
+ * @param blocksAhead how many more blocks the decoder may have been given while one leaves it
+ */
+public record ReceiverSizes(ReceiverShape shape, List<SoftLayout> layouts, int blocksAhead) {
+    /** The words of a code block's sums. */
+    public int blockWords() {
+        return most(layout -> layout.most(block -> shape.wordsOf(block.places())));
+    }
+
+    /** A code block's decoded bytes, with their CRC. */
+    int blockBytes() {
+        return most(layout -> layout.most(SoftLayout.Block::bytes));
+    }
+
+    /** The words of sums in a frame's code blocks {@code first}, {@code first + step} and so on. */
+    int frameWords(int first, int step) {
+        return most(layout -> IntStream.range(0, layout.blocks().size())
+                .filter(block -> block % step == first)
+                .map(block -> shape.wordsOf(layout.blocks().get(block).places()))
+                .sum());
+    }
+
+    /** The beats of a frame's decoded bytes. */
+    int frameBeats() {
+        return most(layout -> layout.total(block -> shape.beatsOf(block.bytes())));
+    }
+
+    /** A frame's code blocks. */
+    int blocks() {
+        return most(layout -> layout.blocks().size());
+    }
+
+    private int most(ToIntFunction<SoftLayout> size) {
+        return layouts.stream().mapToInt(size).max().orElseThrow();
+    }
+}
