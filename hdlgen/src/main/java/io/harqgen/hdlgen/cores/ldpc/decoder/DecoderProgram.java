@@ -2,48 +2,49 @@ package io.harqgen.hdlgen.cores.ldpc.decoder;
 
 import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
 
-import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.nr.GraphEntry;
+import io.harqgen.model.nr.LdpcCode;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The base graphs as the decoder runs them: one list of entries, and each row's part of it. The list leaves out the
- * column that each later row has to itself. It ends with a row of all information columns unshifted, to read them out.
+ * column that each later row has to itself, which is read first.
  */
 final class DecoderProgram {
-    /** @param opens no earlier row has this column */
-    record Entry(int column, IntUnaryOperator shift, boolean opens) {}
+    /** @param closes see {@link EntryFields#CLOSES} */
+    record Entry(int column, IntUnaryOperator shift, boolean closes) {}
 
     /** @param degree its entries, that of its own column included */
-    record Row(int start, int degree) {}
+    record Row(int number, int start, int degree) {}
 
     private final List<Entry> entries = new ArrayList<>();
     private final Map<BaseGraph, List<Row>> rows = new EnumMap<>(BaseGraph.class);
-    private final int readOut;
 
-    DecoderProgram(LdpcCodes codes) {
-        for (BaseGraph graph : codes.graphs()) {
-            var seen = new HashSet<Integer>();
+    DecoderProgram(LdpcShape shape) {
+        for (BaseGraph graph : shape.codes().graphs()) {
+            List<List<GraphEntry>> order =
+                    shape.rule().rowsOf(new LdpcCode(graph, shape.codes().largestZc()));
+            Map<Integer, GraphEntry> closing = order.stream()
+                    .flatMap(List::stream)
+                    .filter(entry -> entry.row() < CORE_ROWS && entry.column() < graph.informationColumns())
+                    .collect(Collectors.toMap(GraphEntry::column, entry -> entry, (earlier, later) -> later));
             var own = new ArrayList<Row>();
-            for (List<GraphEntry> row : GraphEntry.rowsOf(graph)) {
-                own.add(new Row(entries.size(), row.size()));
+            for (List<GraphEntry> row : order) {
+                own.add(new Row(row.get(0).row(), entries.size(), row.size()));
                 row.stream()
                         .filter(entry -> isShared(graph, entry))
                         .forEach(entry ->
-                                entries.add(new Entry(entry.column(), entry::shift, seen.add(entry.column()))));
+                                entries.add(new Entry(entry.column(), entry::shift, closing.containsValue(entry))));
             }
             rows.put(graph, own);
-        }
-        readOut = entries.size();
-        for (int column = 0; column < codes.largestGraph().informationColumns(); column++) {
-            entries.add(new Entry(column, zc -> 0, false));
         }
     }
 
@@ -59,16 +60,26 @@ final class DecoderProgram {
         return entries;
     }
 
-    /** An entry whose shift is 0. */
+    /** An entry whose shift is 0 at every lifting size. */
     int unshifted() {
-        return readOut;
+        return IntStream.range(0, entries.size())
+                .filter(entry -> BaseGraph.LIFTING_SIZES.stream()
+                        .allMatch(zc -> entries.get(entry).shift().applyAsInt(zc) == 0))
+                .findFirst()
+                .orElseThrow();
     }
 
-    /** Any number beyond the graph gives the row that reads out. */
-    Row row(BaseGraph graph, int number) {
-        return number < graph.rows()
-                ? Objects.requireNonNull(rows.get(graph)).get(number)
-                : new Row(readOut, graph.informationColumns());
+    /** The row at a place in the order of an iteration; beyond the end, the last. */
+    Row rowAt(BaseGraph graph, int place) {
+        return Objects.requireNonNull(rows.get(graph)).get(Math.min(place, graph.rows() - 1));
+    }
+
+    /** The first place that has a core row, or another up to some number. */
+    int firstPlace(BaseGraph graph, int lastRow) {
+        return IntStream.range(0, graph.rows())
+                .filter(place -> rowAt(graph, place).number() <= Math.max(lastRow, CORE_ROWS - 1))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static boolean isShared(BaseGraph graph, GraphEntry entry) {

@@ -10,30 +10,29 @@ import io.harqgen.hdlgen.stream.StreamField;
  * one.
  */
 final class EntryFields {
-    /** The pass is an iteration. */
+    /** The pass is an iteration. Any other tests the core rows, and changes nothing. */
     static final StreamField<Value> UPDATES = StreamField.flag("updates");
-
-    /** The pass copies the information columns out. One that does neither tests the core rows. */
-    static final StreamField<Value> UNLOADS = StreamField.flag("unloads");
-
+    /** The row's new totals go to the {@link RowJudge}. */
+    static final StreamField<Value> JUDGES = StreamField.flag("judges");
     /** The pass is the block's first iteration. */
     static final StreamField<Value> FRESH = StreamField.flag("fresh");
 
-    /** It changes with each verdict, which tells what is left of an abandoned test from the next pass. */
+    /** It changes whenever passes are abandoned; see {@link Epoch}. */
     static final StreamField<Value> EPOCH = StreamField.flag("epoch");
 
     /** The group is its pass's last. */
     static final StreamField<Value> ENDS_PASS = StreamField.flag("ends_pass");
 
-    /** The entry's place in its group. */
+    /** The entry's place among those of its group that are not {@link #OWN}; all ones for that. */
     static final StreamField<Value> INDEX = StreamField.bits("index");
 
     /** The entry is its group's first. */
     static final StreamField<Value> FIRST = StreamField.flag("first");
 
-    /** The entry's totals and messages are written back. A row's own column needs neither. */
-    static final StreamField<Value> WRITES = StreamField.flag("writes");
-
+    /** The entry is of the column that its row has to itself. Its rests are always the LLRs, so it is not written back. */
+    static final StreamField<Value> OWN = StreamField.flag("own");
+    /** The entry is of an information column, and no later core row has that. */
+    static final StreamField<Value> CLOSES = StreamField.flag("closes");
     /** From 0 to m - 1. */
     static final StreamField<Value> WORD = StreamField.bits("word");
 

@@ -17,6 +17,7 @@ import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.circular.BaseGraph;
 import java.util.List;
+import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -24,7 +25,7 @@ import java.util.stream.IntStream;
  * Turns passes into entries. Group w of a row with the shift s takes word (w + s) mod m of the entry's column, with its
  * lanes rotated by (w + s) / m.
  *
- * <p>It takes the passes of the {@link PassController}. It adds {@link EntryFields#ENDS_PASS}, {@link EntryFields#WRITES}, {@link EntryFields#ADDRESS} and those below.
+ * <p>It takes the passes of the {@link PassController}. It adds {@link EntryFields#ENDS_PASS}, {@link EntryFields#JUDGES}, {@link EntryFields#OWN}, {@link EntryFields#CLOSES}, {@link EntryFields#ADDRESS} and those below.
  */
 final class EntrySequencer {
     /** The lane of the word that the group's first check takes, from 0 to P. */
@@ -46,8 +47,8 @@ final class EntrySequencer {
     private static final StreamField<Value> HAS_OWN = StreamField.flag("has_own");
     private static final StreamField<Value> LAST_INDEX = StreamField.bits("last_index");
     private static final StreamField<Value> COLUMN = StreamField.bits("column");
-    private static final StreamField<Value> OWN = StreamField.flag("own");
-    private static final StreamField<Value> OPENS = StreamField.flag("opens");
+    private static final StreamField<Value> PLACE = StreamField.bits("place");
+    private static final StreamField<Value> ENDS_ROW = StreamField.flag("ends_row");
     private static final StreamField<Value> WORDS = StreamField.bits("words");
 
     private static final int PAGE_BITS = 7;
@@ -55,32 +56,36 @@ final class EntrySequencer {
     private final Circuit m;
     private final LdpcShape shape;
     private final Stream job;
+    private final Epoch epoch;
     private final DecoderProgram program;
     private final ShiftTable shifts;
 
     /** For a job that stays in its registers while it is decoded. */
-    EntrySequencer(LdpcShape shape, Stream job) {
+    EntrySequencer(LdpcShape shape, Stream job, Epoch epoch) {
+        this.epoch = epoch;
         m = job.circuit();
         this.shape = shape;
         this.job = job;
-        program = new DecoderProgram(shape.codes());
+        program = new DecoderProgram(shape);
         shifts = new ShiftTable(shape.codes());
     }
 
-    /** @param received that of the {@link LlrLoader} */
-    Stream of(PassController controller, Value received) {
-        Stream groups = groups(rows(controller.passes(), received));
-        Value counts =
-                groups.get(EntryFields.UPDATES).or(groups.get(EntryFields.EPOCH).eq(controller.epoch()));
+    Stream of(Stream passes) {
+        Stream groups = groups(rows(passes));
         Stream wanted = shifts.withSet(groups.with(SizeTables.SIZE, job.get(SizeTables.SIZE)))
-                .filter(counts)
+                .filter(epoch.counts(groups))
                 .hold("groups");
-        return located(shifted(entries(wanted)));
+        Stream entries = located(shifted(entries(wanted)));
+        // The next job may have changed an abandoned entry's address, so it must not wait for that word.
+        return entries.with(
+                UNTOUCHED, entries.get(UNTOUCHED).or(epoch.counts(entries).not()));
     }
 
     /** A row that is not in use costs a clock at most. */
-    private Stream rows(Stream passes, Value received) {
-        Stream all = Walk.indices("row", passes, ROW, passes.get(LlrLoader.LAST_ROW), 1);
+    private Stream rows(Stream passes) {
+        Stream places = places(passes.filter(epoch.counts(passes)));
+        Stream all = places.with(ROW, ofRow("number", places, shape.rowBits(), DecoderProgram.Row::number))
+                .delay("numbered");
         Value row = all.get(ROW);
         Value information = shape.codes().ofGraph(job, graph -> graph.informationColumns() - 1);
         Value lastLoaded = m.reg(
@@ -88,67 +93,105 @@ final class EntrySequencer {
                 job.get(LdpcDecoder.COLUMNS).resize(row.width()).minus(information.extend(row.width())));
         Stream aged = all.with(AGE, lastLoaded.minus(row))
                 .with(HAS_OWN, row.ge(CORE_ROWS))
-                .with(ROW, row.or(all.get(EntryFields.UNLOADS).repeat(row.width())))
+                .with(IN_USE, row.le(all.get(LlrLoader.LAST_ROW)))
                 .delay("aged");
+        Value received = job.get(LlrLoader.RECEIVED);
         Value wasReceived = Vec.split(received, received.width()).get(aged.get(AGE));
-        Stream found =
-                aged.with(IN_USE, aged.get(HAS_OWN).not().or(wasReceived)).delay("found");
+        Stream found = aged.with(
+                        IN_USE, aged.get(HAS_OWN).not().or(aged.get(IN_USE).and(wasReceived)))
+                .delay("found");
         int entryBits = LdpcShape.bitsBelow(program.entries().size());
-        return found.with(ENTRY, ofRow("start", found, entryBits, DecoderProgram.Row::start))
+        Value judges = (shape.tests() ? found.get(EntryFields.UPDATES) : found.get(HAS_OWN)).not();
+        return found.with(ENTRY, ofRow("start", found, entryBits, own -> startOf(own) & ((1 << entryBits) - 1)))
                 .with(LAST_INDEX, ofRow("last_index", found, EntryFields.INDEX_BITS, own -> own.degree() - 1))
+                .with(EntryFields.JUDGES, judges)
                 .with(EntryFields.ENDS_PASS, found.last())
-                .filter(found.get(IN_USE))
+                .filter(found.get(IN_USE).and(epoch.counts(found)))
                 .hold("rows");
     }
 
+    /** A row's own column has no entry in the list, and takes the number before the others'. */
+    private static int startOf(DecoderProgram.Row row) {
+        return row.number() < CORE_ROWS ? row.start() : row.start() - 1;
+    }
+
+    /** The places in the order of an iteration, from the first to the last that can be in use. */
+    private Stream places(Stream passes) {
+        Value lastRow = passes.get(LlrLoader.LAST_ROW);
+        if (shape.tests()) {
+            return Walk.indices("row", passes, PLACE, lastRow, CORE_ROWS);
+        }
+        var walk = new Walk("row", passes);
+        Signal place = walk.reg("place", ofGraph("first_place", lastRow, lastRow.width(), program::firstPlace));
+        walk.eachStep(() -> place.set(place.plus(1)));
+        Value penultimate = shape.codes().ofGraph(job, graph -> graph.rows() - 2);
+        Stream places = walk.until(
+                Value.FALSE,
+                place.eq(penultimate).or(walk.get(EntryFields.EPOCH).ne(epoch.current())));
+        return places.with(PLACE, place);
+    }
+
     private Value ofRow(String name, Stream rows, int width, ToIntFunction<DecoderProgram.Row> figure) {
+        return ofGraph(name, rows.get(PLACE), width, (graph, place) -> figure.applyAsInt(program.rowAt(graph, place)));
+    }
+
+    private Value ofGraph(String name, Value index, int width, ToIntBiFunction<BaseGraph, Integer> figure) {
         return shape.codes()
                 .ofGraph(
                         job.get(LdpcCodes.GRAPH),
-                        graph -> m.table(
-                                name + "_in_graph" + graph,
-                                rows.get(ROW),
-                                width,
-                                row -> figure.applyAsInt(program.row(graph, row))));
+                        graph -> m.table(name + "_in_graph" + graph, index, width, at -> figure.applyAsInt(graph, at)));
     }
 
     private Stream groups(Stream rows) {
         Value lastWord = shape.figure("last_word", job, zc -> shape.wordsOf(zc) - 1);
-        Stream groups = Walk.indices("group", rows, EntryFields.WORD, lastWord, 1);
-        return groups.with(
-                EntryFields.ENDS_PASS, groups.get(EntryFields.ENDS_PASS).and(groups.last()));
+        Stream groups = Walk.indices("group", rows.filter(epoch.counts(rows)), EntryFields.WORD, lastWord, 1);
+        return groups.with(ENDS_ROW, groups.last())
+                .with(EntryFields.ENDS_PASS, groups.get(EntryFields.ENDS_PASS).and(groups.last()));
     }
 
     private Stream entries(Stream groups) {
         var walk = new Walk("entry", groups);
         Signal entry = walk.reg("number", groups.get(ENTRY));
         Signal left = walk.reg("left", groups.get(LAST_INDEX));
+        Signal own = walk.reg("own", groups.get(HAS_OWN));
         walk.eachStep(() -> {
             entry.set(entry.plus(1));
             left.set(left.minus(1));
+            own.set(0);
         });
-        Stream entries = walk.until(Value.FALSE, left.eq(1));
-        return entries.with(ENTRY, entry).with(OWN, entries.last().and(entries.get(HAS_OWN)));
+        return walk.until(Value.FALSE, left.eq(1)).with(ENTRY, entry).with(EntryFields.OWN, own);
     }
 
     /** Adds the column and the shift. */
     private Stream shifted(Stream entries) {
         Value entry = entries.get(ENTRY);
         int columnBits = LdpcShape.bitsBelow(shape.coreColumns());
-        // A row's own column is not shifted, like those that are read out.
         Stream read = shifts.read(
                 entries.with(COLUMN, ofEntry("column", entry, columnBits, DecoderProgram.Entry::column))
-                        .with(OPENS, ofEntry("opens", entry, 1, own -> own.opens() ? 1 : 0)),
-                entries.get(OWN).choose(entry.like(program.unshifted()), entry),
+                        .with(EntryFields.CLOSES, ofEntry("closes", entry, 1, own -> own.closes() ? 1 : 0)),
+                entries.get(EntryFields.OWN).choose(entry.like(program.unshifted()), entry),
                 program.entries().stream().map(DecoderProgram.Entry::shift).toList());
-
-        Value own = read.get(OWN);
+        Value own = read.get(EntryFields.OWN);
         Value information = shape.codes().ofGraph(job, BaseGraph::informationColumns);
         Value ownColumn = read.get(ROW).extend(shape.columnBits()).plus(information.extend(shape.columnBits()));
         return shifts.reduced(read.with(
                         COLUMN, own.choose(ownColumn, read.get(COLUMN).extend(shape.columnBits())))
-                .with(UNTOUCHED, own.or(read.get(OPENS).and(read.get(EntryFields.FRESH))))
-                .with(EntryFields.WRITES, read.get(EntryFields.UPDATES).and(own.not())));
+                .with(UNTOUCHED, own.or(isTouched(read).not())));
+    }
+
+    /** Whether an earlier row has had the entry's column. Which row is the first depends on those in use. */
+    private Value isTouched(Stream entries) {
+        Value column = entries.get(COLUMN);
+        Value touches = m.wire(
+                "touches",
+                entries.fire()
+                        .and(epoch.counts(entries))
+                        .and(entries.get(ENDS_ROW))
+                        .and(entries.get(EntryFields.OWN).not()));
+        Signal touched = m.reg("touched", shape.coreColumns());
+        touched.set(touched.or(Value.concat(shape.coreColumns(), column::eq).onlyIf(touches))
+                .onlyIf(epoch.idle().not()));
+        return Vec.split(touched, shape.coreColumns()).get(column);
     }
 
     /** In pages, or synthesis would make it a block RAM, of which an iCE40 has none left. */
@@ -179,7 +222,7 @@ final class EntrySequencer {
                 .with(EntryFields.ADDRESS, shape.addressOf(column))
                 .with(WORDS, shape.figure("words", job, shape::wordsOf))
                 .delay("offset");
-        Stream split = split(offset, Value.bitsFor(shape.lanes()));
+        Stream split = split(offset, shape.rotationBits());
         Value word = split.get(EntryFields.WORD).resize(shape.addressBits());
         return split.with(EntryFields.ADDRESS, split.get(EntryFields.ADDRESS).plus(word))
                 .delay("located");

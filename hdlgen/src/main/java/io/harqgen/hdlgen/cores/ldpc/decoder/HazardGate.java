@@ -41,15 +41,14 @@ final class HazardGate {
         Signal vacant = m.reg("vacant", 1).init(1);
         Signal backlog = m.reg("backlog", EntryFields.INDEX_BITS);
         Stream issued = head.passWhen("issued", clear.and(vacant.or(head.last().not())));
-        Value index = issued.tally("index", Value.constant(1, EntryFields.INDEX_BITS));
+        Value own = head.get(EntryFields.OWN);
+        Value index = issued.tally("index", own.not().extend(EntryFields.INDEX_BITS));
         backlog.set(vacant.choose(index, backlog.minus(1)));
-        vacant.set(vacant.choose(
-                issued.valid()
-                        .and(head.last())
-                        .and(head.get(EntryFields.UPDATES))
-                        .not(),
-                backlog.eq(1)));
-        return Flow.of(issued.with(EntryFields.INDEX, index).with(EntryFields.FIRST, index.eq(0)))
+        vacant.set(vacant.choose(issued.valid().and(head.last()).not(), backlog.eq(1)));
+        return Flow.of(issued.with(EntryFields.INDEX, index.or(own.repeat(index.width())))
+                        .with(
+                                EntryFields.FIRST,
+                                issued.earlierInFrame("in_group", Value.TRUE).not()))
                 .next("cleared");
     }
 
@@ -58,7 +57,7 @@ final class HazardGate {
                 .or(written.minus(entry.get(NEEDS)).top().not());
     }
 
-    /** A tag is written a beat after it is read. No row starts with a column that ends another, so that is in time. */
+    /** A tag is written a beat after it is read. No row starts with the column that ends the one before, so that is in time. */
     private static Stream tagged(LdpcShape shape, Stream entries, int numberBits) {
         Circuit m = entries.circuit();
         int rotationBits = entries.get(EntrySequencer.ROTATION).width();
@@ -66,8 +65,19 @@ final class HazardGate {
         Value tag = tags.read("tag", entries.get(EntryFields.ADDRESS).low(tags.addressWidth()), entries.ready());
         Stream read = entries.delay("read");
         Signal number = m.reg("number", numberBits).init(1);
-        Value writes = m.wire("writes", read.fire().and(read.get(EntryFields.WRITES)));
+        Value writes = m.wire(
+                "writes",
+                read.fire()
+                        .and(read.get(EntryFields.UPDATES))
+                        .and(read.get(EntryFields.OWN).not()));
         m.when(writes, () -> number.set(number.plus(1)));
+        Value repeats = entries.get(EntryFields.ADDRESS).eq(read.get(EntryFields.ADDRESS));
+        m.assertThat(
+                repeats.and(writes)
+                        .and(entries.valid())
+                        .and(entries.get(EntrySequencer.UNTOUCHED).not())
+                        .not(),
+                "no tag is read while it is written");
         tags.write(
                 read.get(EntryFields.ADDRESS).low(tags.addressWidth()),
                 Value.concat(read.get(EntrySequencer.ROTATION), number),

@@ -1,65 +1,125 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Stage;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
-import io.harqgen.hdlgen.stream.Flow;
-import io.harqgen.hdlgen.stream.Stream;
-import io.harqgen.hdlgen.stream.StreamField;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Brings each total of a stored word to the lane of its check. One shifter moves the word down and another moves it up,
- * which suits any P. Lanes from P up hold junk.
+ * Rotates the first P lanes of a word, for any P, at little more than the cost of a rotator for one P. Lanes from P up
+ * hold junk.
+ *
+ * <p>The result is made in <i>windows</i> of q lanes. A window's lanes are neighbours in the word too, so they all differ
+ * modulo q: each is picked from the few with its remainder, and then the window is rotated by itself. That fails only in
+ * the window where lane 0 follows lane P - 1. Its upper part comes from a shifter for the word's first q lanes.
+ *
+ * @param moves the enable of every register
  */
-final class LaneRotator {
-    /** How far the word moves down, from 0 to P. */
-    private static final StreamField<Value> DOWN = StreamField.bits("down");
-
-    /** P less that: how far the lanes that wrap move up. */
-    private static final StreamField<Value> UP = StreamField.bits("up");
-
-    private static final StreamField<Value> WRAPPED = StreamField.bits("wrapped");
-
-    /** A 1 for each lane that takes the word as it moved down. */
-    private static final StreamField<Value> DIRECT = StreamField.bits("direct");
-
-    private LaneRotator() {}
+record LaneRotator(Circuit m, Value moves) {
+    private static final int WINDOWS = 4;
 
     /**
-     * The entries of the {@link HazardGate} with their totals as {@code data}.
+     * The first lanes of a word that is in one rotation, in another. Lane i in rotation r is lane (i + r) mod P in
+     * rotation 0. The rotations run from 0 to P, and the word is needed three stages after them.
      *
-     * @param word each entry's, from its store
      * @param lanes P
      */
-    static Flow of(LdpcShape shape, Flow entries, Value word, Value lanes) {
-        int width = lanes.width();
-        Value turn = entries.get(EntrySequencer.ROTATION)
-                .extend(width + 1)
-                .minus(entries.get(HazardGate.STORED_ROTATION).extend(width + 1));
-        Flow read = entries.with(DOWN, turn).at("read", word.stage());
-        Value down = read.get(DOWN).low(width);
-        Value isNegative = read.get(DOWN).top();
-        Flow fetched = read.with(Stream.DATA, word)
-                .with(DOWN, down.plus(lanes.onlyIf(isNegative)))
-                .with(UP, lanes.onlyIf(isNegative.not()).minus(down))
-                .next("fetched");
-        Flow moved = fetched.with(WRAPPED, fetched.data());
-        for (int step = 0; step < LaneShifter.steps(shape.lanes()); step++) {
-            moved = moved.with(Stream.DATA, LaneShifter.shifted(shape.split(moved.data()), -1, moved.get(DOWN), step))
-                    .with(WRAPPED, LaneShifter.shifted(shape.split(moved.get(WRAPPED)), 1, moved.get(UP), step))
-                    .with(DIRECT, Value.concat(shape.lanes(), moved.get(UP)::gt))
-                    .next("shifted" + step);
-        }
-        return moved.with(Stream.DATA, merged(shape, moved)).next("rotated");
+    Value of(Vec word, int outputs, Value wanted, Value stored, Value lanes) {
+        int bits = Math.min(LdpcShape.bitsBelow((word.size() - 1) / WINDOWS + 1), LdpcShape.bitsBelow(outputs));
+        int size = 1 << bits;
+        int width = Math.max(Math.max(lanes.width(), wanted.width()), bits + 1);
+        Value turn = next("turn", wanted.extend(width + 1).minus(stored.extend(width + 1)));
+        Value isNegative = turn.top();
+        Value all = lanes.extend(width);
+        // The lanes move down by one of these, or up by the other, which is P less the first.
+        Value down = next("down", turn.low(width).plus(all.onlyIf(isNegative)));
+        Value up = next("up", all.onlyIf(isNegative.not()).minus(turn.low(width)));
+        Value wrappedDown = next("wrapped_down", turn.low(width).minus(all.onlyIf(isNegative.not())));
+
+        Stage picking = Stage.latest(down.stage().later(1), word.get(0).stage());
+        Vec source = Vec.split(at(picking, "word", word.toValue()), word.size());
+        Value seam = at(picking, "seam", up);
+        Vec windows = Vec.of(
+                (outputs - 1) / size + 1,
+                window -> m.scope("window" + window, () -> {
+                    Value offset = up.dropLow(bits).lt(window).choose(wrappedDown, down);
+                    return window(source, bits, window, offset);
+                }));
+        Value head = head(source, bits, seam);
+
+        Stage merging = Stage.latest(windows.get(0).stage(), head.stage());
+        Value place = at(merging.earlier(1), "place", up);
+        Value fromHead = next(
+                "from_head",
+                Value.concat(
+                        outputs,
+                        lane -> place.dropLow(bits)
+                                .eq(lane / size)
+                                .and(place.low(bits).le(lane % size))));
+        Vec usual = Vec.split(at(merging, "windows", windows.toValue()), windows.size() * size);
+        Vec wrapped = Vec.split(at(merging, "head", head), size);
+        return next(
+                "rotated",
+                Value.concat(outputs, lane -> fromHead.bit(lane).choose(wrapped.get(lane % size), usual.get(lane))));
     }
 
-    private static Value merged(LdpcShape shape, Flow moved) {
-        Vec direct = shape.split(moved.data());
-        Vec wrapped = shape.split(moved.get(WRAPPED));
-        return Value.concat(
-                shape.lanes(),
-                lane -> moved.get(DIRECT)
-                        .bit(lane)
-                        .choose(direct.get(lane), wrapped.get(lane))
-                        .onlyIf(moved.get(EntrySequencer.BLANK).not()));
+    /** The lanes from {@code offset} after a window's own on. Their last step of rotation has no register. */
+    private Value window(Vec word, int bits, int window, Value offset) {
+        int size = 1 << bits;
+        Stage picking = word.get(0).stage();
+        Value fine = offset.low(bits);
+        int choiceBits = LdpcShape.bitsBelow((word.size() - 1) / size + 1);
+        Value coarse = offset.dropLow(bits).resize(choiceBits).plus(window);
+        Value later = coarse.plus(1);
+        Vec choices = Vec.split(
+                at(picking, "choices", Value.concat(size, lane -> fine.gt(lane).choose(later, coarse))), size);
+        Value lanes =
+                next("picked", Value.concat(size, lane -> choices.get(lane).select(candidates(word, size, lane))));
+        Value distance = fine;
+        for (int low = 0; low < bits; low += LaneShifter.BITS_A_STEP) {
+            distance = at(lanes.stage(), "distance" + low, distance);
+            Value digit = distance.slice(low, Math.min(LaneShifter.BITS_A_STEP, bits - low));
+            Value before = lanes;
+            int step = (before.width() / size) << low;
+            lanes = digit.select(IntStream.range(0, 1 << digit.width())
+                    .mapToObj(count -> before.rotateRight(count * step))
+                    .toList());
+            // A step of one bit leaves time for the merge.
+            lanes = digit.width() == 1 ? lanes : next("turned" + low, lanes);
+        }
+        return lanes;
+    }
+
+    private static List<Value> candidates(Vec word, int size, int lane) {
+        return IntStream.iterate(lane % word.size(), source -> source < word.size(), source -> source + size)
+                .mapToObj(word::get)
+                .toList();
+    }
+
+    /** The word's first lanes, moved up to where the seam lies in its window. */
+    private Value head(Vec word, int bits, Value seam) {
+        int size = 1 << bits;
+        Value lanes = Value.concat(size, lane -> word.get(lane % word.size()));
+        Value distance = seam.low(bits);
+        for (int step = 0; step < LaneShifter.steps(size); step++) {
+            distance = at(lanes.stage(), "lift" + step, distance);
+            lanes = next("lifted" + step, LaneShifter.shifted(Vec.split(lanes, size), 1, distance, step));
+        }
+        return lanes;
+    }
+
+    private Value next(String name, Value value) {
+        return value.stage().later(1).own(m.reg(name, value.timeless(), moves));
+    }
+
+    private Value at(Stage stage, String name, Value value) {
+        int clocks = stage.clocksAfter(value.stage());
+        Value waiting = value;
+        for (int step = 1; step <= clocks; step++) {
+            waiting = next(clocks == 1 ? name : name + step, waiting);
+        }
+        return waiting;
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 /** One step of a pipelined shifter for whole lanes. A lane that would come from beyond an end holds junk. */
 final class LaneShifter {
     /** The bits of a distance that are applied between two registers. */
-    private static final int BITS_A_STEP = 2;
+    static final int BITS_A_STEP = 2;
 
     private LaneShifter() {}
 

@@ -5,13 +5,16 @@ import io.harqgen.hdlgen.cores.ldpc.SizeTables;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Decodes a code block for each job, as {@link io.harqgen.model.nr.LayeredDecoder} does. One block loads while the one
- * before it leaves.
+ * Decodes a code block for each job, as {@link io.harqgen.model.nr.LayeredDecoder} does. One loader and one unloader
+ * serve all engines, and work while those decode. The blocks leave in the order in which they came.
  *
  * <p>A job has {@link LdpcCodes#GRAPH}, {@link LdpcCodes#ZC}, {@link #COLUMNS}, {@link #ITERATIONS} and {@link #EARLY},
  * and may have {@code bad}. Its packet of {@code llrs} has COLUMNS * Zc values from the code word's third column on:
@@ -45,35 +48,38 @@ public final class LdpcDecoder {
 
     public static Stream of(LdpcShape shape, Stream jobs, Stream llrs) {
         Circuit m = jobs.circuit();
+        var dealer = m.scope("dealer", () -> new EngineDealer(shape, new SizeTables(shape.codes()).coded(jobs)));
         LlrLoader loader = m.module(
                 "loader",
                 "Puts each LLR into the word and the lane of its bit.",
-                () -> LlrLoader.of(
-                        shape, new SizeTables(shape.codes()).coded(jobs).hold("job"), llrs));
-        Stream job = loader.loaded().hold("decoding");
-
-        // These two close the loops from the datapath back to its control.
-        Signal landing = m.wire("landing", 1);
-        Signal finding = m.wire("finding", MinimumFinder.FINDING_BITS);
-        PassController controller = m.module(
-                "controller",
-                "Iterates until the block is good, or time is up.",
-                () -> PassController.of(job, finding));
-        Stream wanted = m.module(
-                "sequencer",
-                "The words of each row of the graph, and their rotations.",
-                () -> new EntrySequencer(shape, job).of(controller, loader.received()));
-        Flow entries = m.component(
-                "gate",
-                "Waits for words that are still on their way back.",
-                ports -> ports.out(
-                        "cleared", HazardGate.of(shape, ports.in("entry", wanted), ports.in("landing", landing))));
-        var datapath = DecoderDatapath.of(shape, entries, loader.words(), shape.figure("lanes", job, shape::lanesOf));
-        landing.set(datapath.landing());
-        finding.set(datapath.finding());
+                () -> LlrLoader.of(shape, dealer.dealt(), dealer.crowded(), llrs));
+        List<Stream> shares = m.scope("dealer", () -> dealer.shares(loader.loaded()));
+        Signal address = m.wire("decision_address", DecisionStore.addressBits(shape));
+        Signal moves = m.wire("decision_moves", 1);
+        var reader = new DecisionStore.Reader(address, moves);
+        List<DecoderEngine> engines = IntStream.range(0, shape.engines())
+                .mapToObj(engine -> {
+                    Flow words = loader.words()
+                            .filter(loader.words().get(EngineDealer.ENGINE).eq(engine));
+                    return m.component(
+                            "engine" + engine,
+                            "Decodes one block at a time.",
+                            ports -> DecoderEngine.of(
+                                            shape,
+                                            ports.in("job", shares.get(engine)),
+                                            ports.in("load", words),
+                                            ports.in("reader", reader))
+                                    .through(ports));
+                })
+                .toList();
+        Stream results = m.scope("dealer", () -> dealer.collected(engines));
         return m.module(
                 "unloader",
                 "Sends the decisions in their natural order.",
-                () -> BitUnloader.of(shape, controller.results().hold("job"), datapath.queue()));
+                () -> BitUnloader.of(shape, results.hold("job"), asked -> {
+                    address.set(asked.address());
+                    moves.set(asked.moves());
+                    return Vec.of(engines.stream().map(DecoderEngine::decisions).toList());
+                }));
     }
 }

@@ -14,8 +14,10 @@ import java.util.Collections;
 import java.util.function.Function;
 
 /** What every core with an LDPC decoder declares: its size, the width of an LLR, and when to stop. The two settings are the fields {@link LdpcDecoder#ITERATIONS} and {@link LdpcDecoder#EARLY}. */
-public record LdpcSettings(int lanes, int llrBits, LdpcRule rule, int engines, StopSettings stop) {
+public record LdpcSettings(int lanes, int llrBits, LdpcRule rule, int engines, boolean preloads, StopSettings stop) {
     private static final int USUAL_ITERATIONS = 10;
+    private static final int USUAL_LANES = 16;
+    private static final int MOST_ENGINES = 8;
 
     /** The iterations that a block took. */
     public static final Field PASSES = Field.words("passes", 6);
@@ -26,15 +28,31 @@ public record LdpcSettings(int lanes, int llrBits, LdpcRule rule, int engines, S
             give 4 times the true log-likelihood ratio, and twice as much for each further bit.""";
 
     public static LdpcSettings declare(Declarations core) {
+        int lanes = core.parameter(
+                "lanes", "The most checks that an engine works on at once", Domain.range(1, 384), USUAL_LANES);
+        int llrBits = core.parameter(
+                "llr-bits",
+                "Bits in an LLR",
+                Domain.range(MinSumLevels.FEWEST_LLR_BITS, MinSumLevels.MOST_LLR_BITS),
+                MinSumLevels.USUAL_LLR_BITS);
+        LdpcRule rule = core.parameter(
+                "rule",
+                "What a check answers; `adjusted` corrects more errors, and `offset` is smaller",
+                Domain.choice(LdpcRule.class),
+                LdpcRule.OFFSET);
+        int engines =
+                core.parameter("engines", "Code blocks that are decoded at once", Domain.range(1, MOST_ENGINES), 1);
+        boolean preloads = core.parameter(
+                "preload",
+                "1 gives an engine RAM to take the next block while it decodes, as is usual with `rule=adjusted` or more than 16 lanes",
+                Domain.flag(),
+                rule == LdpcRule.ADJUSTED || lanes > USUAL_LANES);
         return new LdpcSettings(
-                core.parameter("lanes", "The most checks that are worked on at once", Domain.range(1, 384), 16),
-                core.parameter(
-                        "llr-bits",
-                        "Bits in an LLR",
-                        Domain.range(MinSumLevels.FEWEST_LLR_BITS, MinSumLevels.MOST_LLR_BITS),
-                        MinSumLevels.USUAL_LLR_BITS),
-                core.parameter("rule", "What a check answers", Domain.choice(LdpcRule.class), LdpcRule.OFFSET),
-                core.parameter("engines", "Code blocks that are decoded at once", Domain.range(1, 8), 1),
+                lanes,
+                llrBits,
+                rule,
+                engines,
+                preloads,
                 StopSettings.declare(core, "The most iterations", USUAL_ITERATIONS));
     }
 
@@ -57,8 +75,10 @@ public record LdpcSettings(int lanes, int llrBits, LdpcRule rule, int engines, S
         return new LdpcShape(
                 codes,
                 codes.most(zc -> LdpcCodes.lanesOf(zc, lanes)),
-                new MinSumLevels(llrBits),
+                rule,
+                llrBits,
                 Math.min(widestBeat, Integer.highestOneBit(Math.max(1, Math.min(lanes, codes.largestZc()) / 4))),
-                engines);
+                engines,
+                preloads);
     }
 }

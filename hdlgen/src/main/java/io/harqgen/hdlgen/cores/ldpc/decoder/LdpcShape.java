@@ -9,8 +9,9 @@ import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.nr.CheckArithmetic;
 import io.harqgen.model.nr.LdpcCode;
-import io.harqgen.model.nr.MinSumLevels;
+import io.harqgen.model.nr.LdpcRule;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -20,8 +21,10 @@ import java.util.function.IntUnaryOperator;
  *
  * @param lanes the largest P
  * @param beat the LLRs in an input beat, and the bits in an output beat: a power of two
+ * @param preloads an engine takes the next block while it decodes
  */
-public record LdpcShape(LdpcCodes codes, int lanes, MinSumLevels levels, int beat, int engines) {
+public record LdpcShape(
+        LdpcCodes codes, int lanes, LdpcRule rule, int llrBits, int beat, int engines, boolean preloads) {
     /** {@link #clocks} for a data sheet. */
     public static final String CLOCKS_IN_WORDS =
             "`T_move + I * T_pass(R) + N_test * (T_pass(4) + 60) + 120` clocks, for I iterations over the R rows in use."
@@ -47,7 +50,47 @@ public record LdpcShape(LdpcCodes codes, int lanes, MinSumLevels levels, int bea
 
     /** The most blocks that are inside at once, from a job's arrival to its last bit. */
     public int blocksUnderWay() {
-        return 6 * engines + 3;
+        return engines * (residents() + banks() - 1) + 1;
+    }
+
+    public CheckArithmetic levels() {
+        return rule.arithmetic(llrBits);
+    }
+
+    /** Whether the core rows are tested in a pass of their own. */
+    boolean tests() {
+        return rule == LdpcRule.OFFSET;
+    }
+
+    /** The blocks whose LLRs an engine holds. */
+    int residents() {
+        return preloads ? 2 : 1;
+    }
+
+    /** The blocks whose decisions an engine holds. Among several engines, a short block may have to wait for long ones. */
+    int banks() {
+        return engines == 1 ? 2 : 4;
+    }
+
+    /** The words for an engine's LLRs. Two of the longest blocks may overlap by a few columns, which halves the RAM. */
+    int loadedWords() {
+        int longest = columns() * words();
+        return preloads ? 1 << bitsBelow(longest * 15 / 8) : longest;
+    }
+
+    /** The width of a bit's first total. */
+    int channelBits() {
+        return totalBits() - 2;
+    }
+
+    /** The width in which an LLR is loaded. */
+    int loadedBits() {
+        return Math.min(llrBits, channelBits());
+    }
+
+    /** The width of a rotation, which runs from 0 to P. */
+    int rotationBits() {
+        return Value.bitsFor(lanes);
     }
 
     /** A row waits at most until the one before it is written back. */
@@ -87,7 +130,7 @@ public record LdpcShape(LdpcCodes codes, int lanes, MinSumLevels levels, int bea
     }
 
     int totalBits() {
-        return levels.totalBits();
+        return levels().totalBits();
     }
 
     int rows() {

@@ -15,13 +15,10 @@ import io.harqgen.hdlgen.stream.StreamField;
 final class MessageStore {
 
     private static final StreamField<Value> REMEMBERS = StreamField.flag("remembers");
+    private static final StreamField<Value> LEADS = StreamField.flag("leads");
 
     /** A RAM with an address counter for each port. */
-    private record Tape(Circuit m, String name, PagedRam ram) {
-        Tape(Circuit m, String name, int width, int depth) {
-            this(m, name, new PagedRam(m, name, width, depth));
-        }
-
+    private record Tape(Circuit m, String name, PagedRam ram, Value idle) {
         /** The next word. It stays until another is read. */
         Value read(Flow entries, Value wanted) {
             Value reads = m.wire(name + "_reads", entries.valid().and(wanted));
@@ -34,40 +31,43 @@ final class MessageStore {
         }
 
         private Value address(String register, Flow entries, Value steps) {
-            Signal address = m.reg(register, ram.addressWidth()).init(0);
-            m.when(EntryFields.endsPass(entries), () -> address.set(0))
+            Signal address = m.reg(register, ram.addressWidth());
+            m.when(EntryFields.endsPass(entries).or(idle), () -> address.set(0))
                     .elseWhen(steps, () -> address.set(address.plus(1)));
             return address;
         }
     }
 
+    private final Epoch epoch;
     private final Circuit m;
     private final LdpcShape shape;
     private final Tape grades;
     private final Tape choices;
     private final Tape signs;
 
-    MessageStore(Circuit m, LdpcShape shape) {
+    MessageStore(Circuit m, LdpcShape shape, Epoch epoch) {
         this.m = m;
         this.shape = shape;
+        this.epoch = epoch;
         int groups = shape.rows() * shape.words();
-        grades = new Tape(m, "grades", shape.lanes() * shape.levels().gradeBits(), 2 * groups);
-        choices = new Tape(m, "choices", shape.lanes(), shape.edges() - groups);
-        signs = new Tape(m, "signs", shape.lanes(), shape.edges());
+        grades = tape("grades", shape.levels().gradeBits(), 2 * groups);
+        choices = tape("choices", 1, shape.edges() - groups);
+        signs = tape("signs", 1, shape.edges());
     }
 
     /** The negated messages of some entries; 0 for those that have none. */
-    Messages negated(Flow entries) {
-        Value remembers = entries.get(EntryFields.WRITES)
-                .and(entries.get(EntryFields.FRESH).not());
-        Value latest = grades.read(
-                entries, remembers.and(entries.get(EntryFields.INDEX).lt(2)));
-        Value isOther = choices.read(
-                entries, remembers.and(entries.get(EntryFields.FIRST).not()));
+    Messages negated(Flow all) {
+        Flow entries = iterating(all);
+        Value remembers = all.get(EntryFields.UPDATES)
+                .and(all.get(EntryFields.OWN).not())
+                .and(all.get(EntryFields.FRESH).not());
+        Value index = entries.get(EntryFields.INDEX);
+        Value latest = grades.read(entries, remembers.and(index.lt(2)));
+        Value isOther = choices.read(entries, remembers.and(index.ne(0)));
         Value negative = signs.read(entries, remembers);
-        Flow fetched = entries.with(REMEMBERS, remembers).at("fetched", latest.stage());
-
-        Value isFirst = fetched.get(EntryFields.FIRST);
+        Flow fetched =
+                entries.with(REMEMBERS, remembers).with(LEADS, index.eq(0)).at("fetched", latest.stage());
+        Value isFirst = fetched.get(LEADS);
         Vec first = shape.split(m.reg("first_grades", latest, isFirst));
         Vec other = shape.split(latest);
         Value picked = Value.concat(
@@ -79,10 +79,20 @@ final class MessageStore {
     }
 
     /** Stores the new messages of the {@link TotalUpdater}. */
-    void write(Flow graded, Flow signed) {
+    void write(Flow allGraded, Flow allSigned) {
+        Flow graded = iterating(allGraded);
+        Flow signed = iterating(allSigned);
         Value index = graded.get(EntryFields.INDEX);
         grades.write(graded, index.lt(2), graded.get(TotalUpdater.STORED_GRADE));
         choices.write(graded, index.ne(0), graded.get(TotalUpdater.IS_OTHER));
         signs.write(signed, Value.TRUE, signed.get(TotalUpdater.NEGATIVE));
+    }
+
+    private Flow iterating(Flow entries) {
+        return epoch.live(entries).filter(entries.get(EntryFields.UPDATES));
+    }
+
+    private Tape tape(String name, int bitsEach, int depth) {
+        return new Tape(m, name, new PagedRam(m, name, shape.lanes() * bitsEach, depth), epoch.idle());
     }
 }

@@ -7,91 +7,98 @@ import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.StateMachine;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.nr.LdpcRule;
 import java.util.List;
 
 /**
- * Decides on a block's passes: iterations, a test after the last or with {@code early} after each, and the copy of its
- * bits. A test is abandoned at its first fault.
+ * Decides on a block's passes. With {@link LdpcRule#ADJUSTED} they are iterations, and the next starts before the verdict
+ * on one is known. With {@link LdpcRule#OFFSET} a test follows the last iteration, or with {@code early} each; any but
+ * the last test is abandoned at its first fault.
  *
  * @param passes with {@link LlrLoader#LAST_ROW} and the {@link EntryFields} of a pass
- * @param epoch the {@link EntryFields#EPOCH} of the test that still counts
  * @param results each job once it is decoded, with {@link LdpcDecoder}'s results. A block starts only while this is
  *     ready.
  */
-record PassController(Stream passes, Value epoch, Stream results) {
+record PassController(Stream passes, Epoch epoch, Stream results) {
     private enum Phase {
         IDLE,
         ITERATE,
         DECIDE,
         TEST,
         JUDGE,
-        UNLOAD,
-        COPY,
         REPORT
     }
 
     /**
      * For a job that comes straight from registers.
      *
-     * @param finding the {@link MinimumFinder#finding}
+     * @param finding that of the {@link RowJudge}
      */
-    static PassController of(Stream job, Value finding) {
+    static PassController of(LdpcShape shape, Stream job, Value finding) {
         Circuit m = job.circuit();
         StateMachine<Phase> phase = m.stateMachine("phase", Phase.IDLE);
         Signal epoch = m.reg("epoch", 1).init(0);
-        Signal count = m.reg("count", LdpcSettings.PASSES.width());
-        Signal ok = m.reg("ok", 1);
+        Signal begun = m.reg("begun", LdpcSettings.PASSES.width());
+        Signal faulty = m.reg("faulty", 1);
         Signal tie = m.reg("tie", 1);
         Value iterates = phase.is(Phase.ITERATE);
-        Value unloads = phase.is(Phase.UNLOAD);
         Value lastRow = job.get(LlrLoader.LAST_ROW);
-        Stream passes = Stream.of(m, "pass", iterates.or(unloads).or(phase.is(Phase.TEST)))
-                .with(EntryFields.UPDATES, iterates)
-                .with(EntryFields.UNLOADS, unloads)
-                .with(EntryFields.FRESH, count.eq(0))
+        Stream passes = Stream.of(m, "pass", iterates.or(phase.is(Phase.TEST)))
+                .with(EntryFields.UPDATES, shape.tests() ? iterates : Value.TRUE)
+                .with(EntryFields.FRESH, begun.eq(0))
                 .with(EntryFields.EPOCH, epoch)
                 .with(
                         LlrLoader.LAST_ROW,
-                        iterates.choose(lastRow, lastRow.like(CORE_ROWS - 1)).onlyIf(unloads.not()));
+                        shape.tests() ? iterates.choose(lastRow, lastRow.like(CORE_ROWS - 1)) : lastRow);
         Stream results = job.passWhen("decoded", phase.is(Phase.REPORT));
 
-        Value counts = finding.top().eq(epoch);
-        Value fault = m.wire("fault", counts.and(finding.bit(0)));
-        Value complete = m.wire("complete", counts.and(finding.bit(1)));
-        Value exhausted =
-                m.wire("exhausted", count.eq(job.get(LdpcDecoder.ITERATIONS).resize(count.width())));
+        Value most = job.get(LdpcDecoder.ITERATIONS).resize(begun.width());
+        Value early = job.get(LdpcDecoder.EARLY);
+        Value exhausted = m.wire("exhausted", begun.eq(most));
+        Value counts = finding.bit(RowJudge.EPOCH).eq(epoch);
+        Value fault = m.wire("fault", counts.and(finding.bit(RowJudge.FAULT)));
+        Value complete = m.wire("complete", counts.and(finding.bit(RowJudge.COMPLETE)));
+        // The iteration that the next verdict is on.
+        Signal judged = m.reg("judged", begun.width());
+        Value isLast = m.reg("is_last", (shape.tests() ? begun : judged).eq(most));
+        Value good = m.wire("good", faulty.or(fault).not());
+        Value stops = m.wire("stops", complete.and(isLast.or(early.and(good))));
+        Value goesOn = m.wire("goes_on", (shape.tests() ? fault.and(isLast.not()) : complete).and(stops.not()));
+
+        faulty.set(good.not());
+        tie.set(tie.or(counts.and(finding.bit(RowJudge.TIE))));
+        m.when(goesOn, () -> judged.set(judged.plus(1)));
+        m.when(goesOn.or(phase.is(Phase.IDLE)), () -> List.of(faulty, tie).forEach(flag -> flag.set(0)));
+        m.when(stops.or(goesOn.and(Value.of(shape.tests()))), () -> epoch.set(epoch.not()));
+
         phase.in(Phase.IDLE, () -> {
-            List.of(count, ok, tie).forEach(register -> register.set(0));
+            begun.set(0);
+            judged.set(1);
             Value starts = job.valid().and(results.ready());
             phase.goTo(Phase.ITERATE, starts);
             phase.goTo(Phase.REPORT, starts.and(job.bad()));
         });
         phase.in(Phase.ITERATE, () -> {
-            m.when(passes.ready(), () -> count.set(count.plus(1)));
+            m.when(passes.ready(), () -> begun.set(begun.plus(1)));
             phase.goTo(Phase.DECIDE, passes.ready());
+            phase.goTo(Phase.REPORT, stops);
         });
         phase.in(Phase.DECIDE, () -> {
             phase.goTo(Phase.ITERATE, Value.TRUE);
-            phase.goTo(Phase.TEST, exhausted.or(job.get(LdpcDecoder.EARLY)));
+            phase.goTo(shape.tests() ? Phase.TEST : Phase.JUDGE, exhausted.or(early.and(Value.of(shape.tests()))));
+            phase.goTo(Phase.REPORT, stops);
         });
         phase.in(Phase.TEST, () -> phase.goTo(Phase.JUDGE, passes.ready()));
-        phase.in(
-                Phase.JUDGE,
-                () -> m.when(fault.or(complete), () -> {
-                    epoch.set(epoch.not());
-                    ok.set(fault.not());
-                    phase.goTo(Phase.UNLOAD, Value.TRUE);
-                    phase.goTo(Phase.ITERATE, fault.and(exhausted.not()));
-                }));
-        phase.in(Phase.UNLOAD, () -> phase.goTo(Phase.COPY, passes.ready()));
-        phase.in(Phase.COPY, () -> {
-            tie.set(tie.or(fault));
-            phase.goTo(Phase.REPORT, complete);
+        phase.in(Phase.JUDGE, () -> {
+            phase.goTo(Phase.ITERATE, goesOn.and(exhausted.not()));
+            phase.goTo(Phase.REPORT, stops);
         });
         phase.in(Phase.REPORT, () -> phase.goTo(Phase.IDLE, results.ready()));
         return new PassController(
                 passes.hold("passes"),
-                epoch,
-                results.with(LdpcDecoder.OK, ok).with(LdpcDecoder.PASSES, count).with(LdpcDecoder.TIE, tie));
+                new Epoch(epoch, phase.is(Phase.IDLE)),
+                results.with(LdpcDecoder.OK, faulty.not())
+                        .with(LdpcDecoder.PASSES, shape.tests() ? begun : judged)
+                        .with(LdpcDecoder.TIE, tie));
     }
 }

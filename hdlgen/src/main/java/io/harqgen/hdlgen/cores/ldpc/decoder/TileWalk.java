@@ -37,9 +37,13 @@ final class TileWalk {
         lastWord = shape.figure("last_word", job, zc -> shape.wordsOf(zc) - 1);
     }
 
-    /** The {@link #beats} of some columns; at least one. */
-    Stream of(Stream start, Value count) {
-        Stream columns = new Walk("column", start.only()).run(count);
+    /** A beat for each of some columns; at least one. */
+    Stream columns(Stream start, Value count) {
+        return new Walk("column", start.only()).run(count);
+    }
+
+    /** The {@link #beats} of some {@link #columns}. */
+    Stream of(Stream columns) {
         Stream tiles = new Walk("tile", columns.with(FINAL_COLUMN, columns.last()))
                 .run(shape.figure("tiles", job, shape::tilesOf));
         return beats("beat", tiles.with(FINAL_TILE, tiles.last()).slice("tiles"));

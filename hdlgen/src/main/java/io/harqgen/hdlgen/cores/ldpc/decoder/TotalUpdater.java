@@ -30,10 +30,11 @@ record TotalUpdater(Flow grades, Flow words) {
 
     private record Lane(Value storedGrade, Value isOther, Value negative, Value total) {}
 
-    /** A beat for each entry that is written back, with its group's minima. It starts a new pipeline. */
+    /** A beat for each entry but a row's own, with its group's minima. It starts a new pipeline. */
     static Flow edges(Flow minima) {
         Stream groups = minima.toStream("minima");
-        return Flow.of(Walk.indices("edge", groups, EntryFields.INDEX, groups.get(MinimumFinder.LAST_WRITTEN), 2));
+        Flow edges = Flow.of(Walk.indices("edge", groups, EntryFields.INDEX, groups.get(EntryFields.INDEX), 2));
+        return edges.with(EntryFields.FIRST, edges.get(EntryFields.INDEX).eq(0));
     }
 
     /** @param rests the same beats on a side path, with their rests as {@code data} */
@@ -63,26 +64,28 @@ record TotalUpdater(Flow grades, Flow words) {
         Function<StreamField<Value>, Value> own =
                 field -> ports.in(field.name(), shape.split(edges.get(field)).get(lane));
         Value index = ports.in("index", edges.get(EntryFields.INDEX));
-        Value least = own.apply(MinimumFinder.LEAST);
-        Value second = own.apply(MinimumFinder.SECOND);
+        Value toOthers = own.apply(MinimumFinder.TO_OTHERS);
+        Value toWeakest = own.apply(MinimumFinder.TO_WEAKEST);
         Value place = own.apply(MinimumFinder.PLACE);
         Value odd = own.apply(MinimumFinder.ODD);
         Value rest = ports.in("rest", shape.split(rests.data()).get(lane));
 
         Value isLeast = m.wire("is_least", index.eq(place));
         Value firstIsLeast = m.wire("first_is_least", place.eq(0));
-        Value stored = m.reg("stored_grade", firstIsLeast.xor(index.bit(0)).choose(second, least));
+        Value stored = m.reg("stored_grade", firstIsLeast.xor(index.bit(0)).choose(toWeakest, toOthers));
         Value isOther = stored.stage().fetch("is_other", isLeast.xor(firstIsLeast));
 
-        // A check tells each of its bits the least grade of the others.
-        Value grade = m.reg("grade", isLeast.choose(second, least));
+        // A test adds nothing.
+        Value updates = ports.in("updates", edges.get(EntryFields.UPDATES));
+        Value grade = m.reg("grade", isLeast.choose(toWeakest, toOthers).onlyIf(updates));
         Value level = m.reg("level", Messages.level(shape.levels(), grade));
         Value negative = m.wire("turns", rest.top().xor(level.stage().fetch("odd", odd)));
-        Value sum = m.reg("sum", Messages.added(rest, level, negative));
+        var sum = TotalAdder.of(shape.levels(), rest, level, negative);
+        Value total = m.reg("total", sum.saturated());
         return new Lane(
                 ports.out("stored_grade", stored),
                 ports.out("is_other", isOther),
-                ports.out("negative", sum.stage().fetch("negative", negative)),
-                ports.out("total", sum.saturate(shape.totalBits())));
+                ports.out("negative", total.stage().fetch("negative", negative)),
+                ports.out("total", total));
     }
 }

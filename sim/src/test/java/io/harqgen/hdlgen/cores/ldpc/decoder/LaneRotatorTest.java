@@ -2,45 +2,49 @@ package io.harqgen.hdlgen.cores.ldpc.decoder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.hdlgen.dsl.Stage;
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.hdlgen.stream.Flow;
-import io.harqgen.model.circular.BaseGraph;
-import io.harqgen.model.nr.MinSumLevels;
+import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.sim.CircuitTester;
-import java.util.List;
-import org.junit.jupiter.api.Test;
+import java.math.BigInteger;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LaneRotatorTest {
-    private static final int LANES = 7;
+    private static final int BITS = 6;
 
-    /** Every P, every rotation that is wanted, and every one that the word was stored with. */
-    @Test
-    void eachLaneInUseGetsTheTotalOfItsCheck() {
-        var levels = new MinSumLevels(4);
-        int bits = levels.totalBits();
+    /** Every P and every turn, from the lowest rotation and from the highest. */
+    @ParameterizedTest
+    @CsvSource({"1, 1", "7, 7", "20, 20", "20, 4", "33, 33"})
+    void eachLaneInUseGetsItsSource(int lanes, int outputs) {
         try (var rotator = CircuitTester.of(m -> {
-            var shape = new LdpcShape(new LdpcCodes(List.of(BaseGraph.TWO), List.of(LANES)), LANES, levels, 1);
-            Flow entries = Flow.of(Stage.first(m), Value.TRUE)
-                    .with(EntrySequencer.ROTATION, m.input("wanted", 3))
-                    .with(HazardGate.STORED_ROTATION, m.input("stored", 3))
-                    .with(EntrySequencer.BLANK, Value.FALSE);
-            Value word = entries.stage().later(1).own(Value.concat(LANES, lane -> Value.constant(lane, bits)));
-            m.output("y", word.width())
-                    .set(LaneRotator.of(shape, entries, word, m.input("p", 3)).data());
+            Stage first = Stage.first(m);
+            Value word = first.later(3).own(m.input("word", lanes * BITS));
+            Value rotated = new LaneRotator(m, Value.TRUE)
+                    .of(
+                            Vec.split(word, lanes),
+                            outputs,
+                            first.own(m.input("wanted", BITS)),
+                            first.own(m.input("stored", BITS)),
+                            m.input("p", BITS));
+            m.output("y", rotated.width()).set(rotated);
         })) {
-            for (int p = 1; p <= LANES; p++) {
-                for (int pair = 0; pair < (p + 1) * (p + 1); pair++) {
-                    int wanted = pair / (p + 1);
-                    int stored = pair % (p + 1);
-                    long word = rotator.poke("p", p)
+            BigInteger numbers = BigInteger.ZERO;
+            for (int lane = 0; lane < lanes; lane++) {
+                numbers = numbers.or(BigInteger.valueOf(lane).shiftLeft(lane * BITS));
+            }
+            rotator.poke("word", numbers);
+            for (int p = 1; p <= lanes; p++) {
+                for (int pair = 0; pair < 2 * (p + 1); pair++) {
+                    int wanted = pair / 2;
+                    int stored = pair % 2 * p;
+                    BigInteger word = rotator.poke("p", p)
                             .poke("wanted", wanted)
                             .poke("stored", stored)
                             .step(8)
-                            .peek("y");
-                    for (int lane = 0; lane < p; lane++) {
-                        assertThat((word >> (lane * bits)) % (1 << bits))
+                            .peekWide("y");
+                    for (int lane = 0; lane < Math.min(p, outputs); lane++) {
+                        assertThat(word.shiftRight(lane * BITS).intValue() & ((1 << BITS) - 1))
                                 .isEqualTo(Math.floorMod(lane + wanted - stored, p));
                     }
                 }
