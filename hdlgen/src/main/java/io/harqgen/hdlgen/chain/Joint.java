@@ -124,7 +124,18 @@ record Joint(ChainStage before, ChainStage after) {
     private boolean isAligned() {
         Optional<Setting<?>> given = from().fillSetting().map(before::outer);
         return given.equals(to().fillSetting().map(after::outer))
-                && (given.isPresent() || from().lanes() == to().lanes());
+                && given.map(this::fillsAlike).orElse(from().lanes() == to().lanes());
+    }
+
+    /** One setting may fill two ports differently, as with one symbol a beat and two. */
+    private boolean fillsAlike(Setting<?> shared) {
+        Setting<?> giving = from().fillSetting().orElseThrow();
+        Setting<?> taking = to().fillSetting().orElseThrow();
+        IntStream codes = CoreIo.pinnedCode(shared)
+                .map(IntStream::of)
+                .orElseGet(() -> shared.domain().codes().stream()
+                        .flatMapToInt(run -> IntStream.rangeClosed(run.first(), run.last())));
+        return codes.allMatch(code -> from().itemsPerBeat(giving, code) == to().itemsPerBeat(taking, code));
     }
 
     private Port from() {

@@ -17,6 +17,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 class NrSchTxTest {
     private static final Field BITS = Field.bits("bits");
 
+    private static final String WIDE = "nr-sch-tx lanes=128 beat-symbols=2";
+
+    /** A slot of 0.5 ms at 220 MHz. */
+    private static final int SLOT_CLOCKS = 110_000;
+
     /** B = 568 gives Kb = 9 and Zc = 64. The code still has 10 columns, so 72 of its 3,200 places are fillers. */
     @ParameterizedTest
     @EnumSource
@@ -98,6 +103,31 @@ class NrSchTxTest {
         String settings = "bg=1 mod=256qam layers=4 length=1362816 nref=12611 scramble=1 c-init=2147483647";
         String block = randomBits(1_277_992);
         assertThat(sent(Engine.RTL, settings, block)).hasSize(1_362_816).isEqualTo(sent(Engine.MODEL, settings, block));
+    }
+
+    /** Each of the 152 code blocks has 1,051 bytes of the input, so every second starts in the middle of a beat. */
+    @Test
+    void twoSymbolsABeatSendFourLayersOf100MHzInASlot() {
+        String frame = "bg=1 mod=256qam layers=4 length=1362816 scramble=1 c-init=1 in=" + randomBits(1_277_992);
+        assertThat(Engine.RTL.results(WIDE, frame)).isEqualTo(Engine.MODEL.results("nr-sch-tx", frame));
+        assertThat(Engine.clocks(WIDE, frame)).isLessThan(SLOT_CLOCKS);
+    }
+
+    /** The sizes are spread evenly from 304 to 2,976 bits, in a mixed order. Their symbols alone take 104,960 beats. */
+    @Test
+    void twoSymbolsABeatSend64SmallBlocksInASlot() {
+        String frames = IntStream.range(0, 64)
+                .map(k -> 304 + 8 * Math.round(k * 27 % 64 * 334f / 63))
+                .mapToObj(a -> "bg=2 mod=qpsk length=%d in=%s".formatted(4 * a, randomBits(a)))
+                .collect(Collectors.joining("\n"));
+        assertThat(Engine.clocks(WIDE, frames)).isBetween(104_960, SLOT_CLOCKS);
+    }
+
+    /** Three code blocks of 701 symbols: a beat holds symbols of the first two, and the frame's last holds one. */
+    @Test
+    void aBeatMayStraddleTwoCodeBlocks() {
+        String frame = "bg=2 mod=64qam length=%d scramble=1 c-init=5 in=%s".formatted(3 * 701 * 6, randomBits(7680));
+        assertThat(Engine.RTL.results(WIDE, frame)).isEqualTo(Engine.MODEL.results("nr-sch-tx", frame));
     }
 
     /** A whole code word of Zc = 384 has 316 entries of 12 words, which is more than the 3,168 symbols that carry it. */

@@ -17,12 +17,12 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * The code word is stored without its fillers, in eight memories of one bit, so that any eight bits in a row are one
- * access. Its first bits are repeated after its end, so that no read has to wrap. Each bit of a symbol comes from its own
- * part of the selection: a read of each part gives eight symbols.
+ * The code word is stored without its fillers, in memories of one bit: eight for each symbol of a beat. So as many bits
+ * in a row, from any place, are one access. Its first bits are repeated after its end, so that no read has to wrap. Each bit
+ * of a symbol comes from its own part of the selection: a read of each part gives the symbols of eight beats.
  */
 final class NrRateMatcher {
-    /** Where the first of the eight bits of a read or a write is stored. */
+    /** Where the first bit of a read or a write is stored. */
     static final StreamField<Value> PLACE = StreamField.bits("place");
 
     /** Of a job: N. */
@@ -34,15 +34,20 @@ final class NrRateMatcher {
     /** Of a job: the first place after the fillers. */
     static final StreamField<Value> FILLER_END = StreamField.bits("filler_end");
 
+    /** Of a beat that has room for several symbols: how many it holds. */
+    static final StreamField<Value> SYMBOLS = StreamField.bits("symbols");
+
     private static final StreamField<Value> NEXT_WORD = StreamField.bits("next_word");
     private static final StreamField<Value> LATER = StreamField.bits("later");
     private static final StreamField<Value> ZC = StreamField.bits("zc");
     private static final StreamField<Value> NCB = StreamField.bits("ncb");
     private static final StreamField<Value> BG = StreamField.flag("bg");
     private static final StreamField<Value> LENGTH = StreamField.bits("length");
-    private static final StreamField<Value> SYMBOL = StreamField.bits("symbol");
+    private static final StreamField<Value> BEAT = StreamField.bits("beat");
 
+    /** The memories for each symbol of a beat. */
     static final int LANES = 8;
+
     static final int LANE_BITS = 3;
 
     private NrRateMatcher() {}
@@ -54,39 +59,52 @@ final class NrRateMatcher {
         Stream readJob = jobs.branch("read_job");
         return buffered(
                 in.circuit(),
-                () -> NrBufferWriter.wholeWord(writeJob, in),
+                () -> new NrBufferWriter(LANES).wholeWord(writeJob, in),
                 () -> NrBitSelector.of(readJob.hold("waiting"), mods),
                 mods,
-                longest);
+                longest,
+                LANES);
     }
 
     /** The width of a place in the buffer of a code word of up to {@code longest} bits. */
     static int placeBits(int longest) {
-        return Value.bitsFor(longest + 2L * LANES);
+        return placeBits(longest, LANES);
+    }
+
+    /** The same for a buffer of {@code lanes} memories. */
+    static int placeBits(int longest, int lanes) {
+        return Value.bitsFor(room(longest, lanes) + 2L * lanes);
+    }
+
+    /** The places before the last repeated bits. A buffer shorter than a read takes up a lap for each lane. */
+    private static int room(int longest, int lanes) {
+        return Math.max(longest, lanes * lanes);
     }
 
     /**
      * The symbols of each code word, with the fields of its reads. One code word is written while the one before is read.
+     * Each symbol of a beat has the lanes of the largest modulation, and {@code count} is the bits of one.
      *
-     * @param bytes describes what {@link NrBufferWriter} takes
+     * @param beats describes what {@link NrBufferWriter} takes
      * @param places describes what {@link NrBitSelector} gives
      */
-    static Stream buffered(Circuit m, Supplier<Stream> bytes, Supplier<Stream> places, Modulations mods, int longest) {
+    static Stream buffered(
+            Circuit m, Supplier<Stream> beats, Supplier<Stream> places, Modulations mods, int longest, int lanes) {
         Stream writes = m.module(
                 "packing",
                 "Where each bit is stored, with the fillers left out.",
-                () -> NrBufferWriter.of(bytes.get()));
+                () -> new NrBufferWriter(lanes).writes(beats.get()));
         Stream reads = m.module(
                 "selection",
-                "Where each eight bits are read.",
-                () -> spread(places.get(), "spread").slice("out"));
+                "Where each %d bits are read.".formatted(lanes),
+                () -> spread(places.get(), lanes).slice("out"));
 
         var buffer = new MultiBuffer("buffer", writes, reads, 2);
         Value stored = Value.concat(
-                LANES,
+                lanes,
                 bank -> buffer.memory(
                         "bank" + bank,
-                        longest / LANES + 3,
+                        room(longest, lanes) / lanes + 3,
                         address(writes, bank),
                         writes.data().bit(bank),
                         writes.get(NrBufferWriter.ENABLES).bit(bank),
@@ -94,23 +112,29 @@ final class NrRateMatcher {
         Stream fetched = buffer.out().with(Stream.DATA, stored).delay("fetched");
         Value turned = m.wire(
                         "turned",
-                        fetched.data().repeat(2).shiftRight(fetched.get(PLACE).low(LANE_BITS)))
-                .low(LANES);
+                        fetched.data().repeat(2).shiftRight(fetched.get(PLACE).low(laneBits(lanes))))
+                .low(lanes);
         return transposed(fetched.with(Stream.DATA, turned).slice("part"), mods);
     }
 
-    /** Adds the words that eight bits from {@link #PLACE} on lie in: the banks before its own have them a word later. */
-    static Stream spread(Stream accesses, String name) {
+    /** Adds the words that {@code lanes} bits from {@link #PLACE} on lie in: the banks before its own have them a word later. */
+    static Stream spread(Stream accesses, int lanes) {
         Value place = accesses.get(PLACE);
-        return accesses.with(NEXT_WORD, place.dropLow(LANE_BITS).plus(1))
-                .with(LATER, Value.concat(LANES, bank -> place.low(LANE_BITS).gt(bank)))
-                .delay(name);
+        return accesses.with(NEXT_WORD, place.dropLow(laneBits(lanes)).plus(1))
+                .with(
+                        LATER,
+                        Value.concat(lanes, bank -> place.low(laneBits(lanes)).gt(bank)))
+                .delay("spread");
     }
 
     static Value address(Stream accesses, int bank) {
-        return accesses.get(LATER)
-                .bit(bank)
-                .choose(accesses.get(NEXT_WORD), accesses.get(PLACE).dropLow(LANE_BITS));
+        Value later = accesses.get(LATER);
+        return later.bit(bank)
+                .choose(accesses.get(NEXT_WORD), accesses.get(PLACE).dropLow(laneBits(later.width())));
+    }
+
+    private static int laneBits(int lanes) {
+        return Value.bitsFor(lanes - 1L);
     }
 
     /** How many of the places before one are not fillers. */
@@ -160,7 +184,7 @@ final class NrRateMatcher {
                 .hold("job");
     }
 
-    /** A beat for each symbol, from a beat with eight bits for each part of the selection. */
+    /** The beats of symbols, from a read of each part of the selection. */
     private static Stream transposed(Stream parts, Modulations mods) {
         Circuit m = parts.circuit();
         Signal full = m.reg("round_valid", 1).init(0);
@@ -177,13 +201,29 @@ final class NrRateMatcher {
         Stream held = rounds.with(Stream.DATA, matrix)
                 .with(Stream.COUNT, mods.bits(rounds))
                 .stage("matrix");
-        Stream symbols = Serial.repeatUpTo(SYMBOL, held, held.get(NrBitSelector.LAST_SYMBOL));
-        return symbols.with(
-                Stream.DATA,
-                Value.concat(
-                        mods.lanes(),
-                        part -> Vec.of(LANES, k -> held.data().bit(part * LANES + k))
-                                .get(symbols.get(SYMBOL))
-                                .and(held.count().gt(part))));
+        return inBeats(held, mods.lanes());
+    }
+
+    /** The columns of a matrix that has a row for each part, in eight beats at most. */
+    private static Stream inBeats(Stream rounds, int parts) {
+        Vec rows = Vec.split(rounds.data(), parts);
+        int each = rows.get(0).width() / LANES;
+        int placeBits = Integer.numberOfTrailingZeros(each);
+        Value top = rounds.get(NrBitSelector.LAST_SYMBOL);
+        Stream beats = Serial.repeatUpTo(BEAT, rounds, top.dropLow(placeBits));
+        Vec symbols = Vec.of(
+                each,
+                symbol -> Value.concat(
+                        parts,
+                        part -> Vec.of(LANES, beat -> rows.get(part).bit(beat * each + symbol))
+                                .get(beats.get(BEAT))
+                                .and(rounds.count().gt(part))));
+        if (each == 1) {
+            return beats.with(Stream.DATA, symbols.get(0));
+        }
+        // Only a code word's last round can be short.
+        Value lastPlace = top.low(placeBits).or(beats.last().not().repeat(placeBits));
+        return beats.with(Stream.DATA, Value.concat(each, k -> symbols.get(k).onlyIf(lastPlace.ge(k))))
+                .with(SYMBOLS, lastPlace.extend(placeBits + 1).plus(1));
     }
 }

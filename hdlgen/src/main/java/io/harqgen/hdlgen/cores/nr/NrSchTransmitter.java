@@ -5,11 +5,14 @@ import io.harqgen.hdlgen.cores.bits.GoldScrambler;
 import io.harqgen.hdlgen.cores.harq.LengthPlanner;
 import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.hdlgen.cores.ldpc.LdpcEncoder;
+import io.harqgen.hdlgen.cores.qam.SymbolBeats;
+import io.harqgen.hdlgen.cores.qam.SymbolPacker;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fifo;
 import io.harqgen.hdlgen.stream.Fork;
+import io.harqgen.hdlgen.stream.Gearbox;
 import io.harqgen.hdlgen.stream.JobQueue;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
@@ -18,8 +21,8 @@ import io.harqgen.hdlgen.stream.StreamField;
  * The shared channel's transmitter. Three code blocks are under way: one loads, one is encoded into the circular buffer,
  * and one is read from it. Each block's job goes to all of these parts at once, and waits in registers for the later ones.
  *
- * <p>It takes the settings and the transport block's bytes. It gives a beat for each symbol, with {@code data}, {@code
- * count}, {@code mod}, {@code last} and {@code bad}.
+ * <p>It takes the settings and the transport block, with a byte in a beat for each symbol in one. It gives {@link
+ * SymbolBeats} with {@code data}, {@code count}, {@code mod}, {@code last} and {@code bad}.
  */
 final class NrSchTransmitter {
     /** Whether a code block ends its transport block. */
@@ -30,16 +33,30 @@ final class NrSchTransmitter {
 
     private static final StreamField<Value> LEAPS = StreamField.flag("leaps");
 
+    /** The frames that may be under way between the input and the output, when each has one code block. */
+    private static final int FRAMES = 3;
+
     private final Circuit m;
     private final NrSchSettings sch;
     private final LdpcCodes codes;
+    private final SymbolBeats beats;
     private final int lanes;
 
-    NrSchTransmitter(Circuit m, NrSchSettings sch, int lanes) {
+    /** The bits that go into the encoder in a clock, and into the circular buffer. */
+    private final int pieceBits;
+
+    NrSchTransmitter(Circuit m, NrSchSettings sch, SymbolBeats beats, int lanes) {
         this.m = m;
         this.sch = sch;
         codes = sch.codes();
         this.lanes = codes.most(zc -> LdpcCodes.lanesOf(zc, lanes));
+        this.beats = beats;
+        pieceBits = pieceBits(beats);
+    }
+
+    /** As many as the largest symbols of a beat have. */
+    static int pieceBits(SymbolBeats beats) {
+        return beats.symbols() * NrRateMatcher.LANES;
     }
 
     Stream build(Stream settings, Stream in) {
@@ -62,7 +79,7 @@ final class NrSchTransmitter {
         Stream words = m.module(
                 "gearbox",
                 "Each code block and its fillers in the encoder's words.",
-                () -> ByteGearbox.toWords(wordJob, NrSchPlanner.INFORMATION_BITS, blocks, lanes));
+                () -> PieceGearbox.toWords(wordJob, NrSchPlanner.INFORMATION_BITS, blocks, lanes));
         Stream columns = queued(
                 m.module("encoder", "The columns of each code word that will be sent.", () -> encoded(codeJob, words)));
         Stream symbols = NrRateMatcher.buffered(
@@ -70,22 +87,44 @@ final class NrSchTransmitter {
                 () -> placed(columns.during("column_word", JobQueue.of("write", writeJob, 2))),
                 () -> NrBitSelector.places(JobQueue.of("read", readJob, 2)),
                 sch.mods(),
-                codes.longest());
+                codes.longest(),
+                pieceBits);
         Stream joined = symbols.with(Stream.LAST, symbols.last().and(symbols.get(FINAL_BLOCK)))
                 .slice("joined");
         return m.module(
                 "scrambler",
                 "The Gold sequence, which runs on across the code blocks.",
-                () -> GoldScrambler.scrambled(
-                                "gold", joined, JobQueue.of("seed", scramblingFrame, 3), sch.gold(), sch.mods())
+                () -> scrambled(joined, JobQueue.of("seed", scramblingFrame, FRAMES))
                         .stage("out"));
     }
 
+    private Stream scrambled(Stream joined, Stream frames) {
+        if (beats.symbols() == 1) {
+            return GoldScrambler.scrambled("gold", joined, frames, sch.gold(), beats);
+        }
+        var copies = new Fork(frames);
+        Stream packingJob = copies.branch("packing_job");
+        Stream seedJob = copies.branch("seed_job");
+        return GoldScrambler.scrambled("gold", packed(joined, packingJob.hold("packing")), seedJob, sch.gold(), beats);
+    }
+
+    /** Full beats: one that a code block leaves short is filled from the next block. */
+    private Stream packed(Stream joined, Stream frames) {
+        Stream counted = joined.with(Stream.COUNT, joined.get(NrRateMatcher.SYMBOLS));
+        Stream full = Gearbox.convert("gears", counted, sch.mods().lanes(), beats.symbols())
+                .slice("full")
+                .during("named", frames.only(Stream.fieldOf(sch.mods().setting())));
+        return new SymbolPacker(beats).packed(full).slice("packed");
+    }
+
     private Stream blockJobs(Stream frames) {
-        Stream blocks =
-                LengthPlanner.codeBlocks("block", frames.with(ByteGearbox.TOP_LANE, topLane(frames.get(LdpcCodes.ZC))));
+        Value stored = frames.get(NrRateMatcher.STORED).extend(NrRateMatcher.placeBits(codes.longest(), pieceBits));
+        Stream blocks = LengthPlanner.codeBlocks(
+                "block",
+                frames.with(NrRateMatcher.STORED, stored)
+                        .with(PieceGearbox.TOP_LANE, topLane(frames.get(LdpcCodes.ZC))));
         return ColumnPlanner.of(
-                NrBitSelector.planned(blocks.with(FINAL_BLOCK, blocks.last()).hold("shared"), sch.mods()));
+                NrBitSelector.planned(blocks.with(FINAL_BLOCK, blocks.last()).hold("shared"), sch.mods(), pieceBits));
     }
 
     private Value topLane(Value zc) {
@@ -108,7 +147,7 @@ final class NrSchTransmitter {
         return LdpcEncoder.columns(job, words, codes, lanes).slice("encoded");
     }
 
-    /** The queue has room for the information columns, which leave it a byte a clock while the parity is worked out. */
+    /** The queue has room for the information columns, which leave it a piece a clock while the parity is worked out. */
     private Stream queued(Stream columns) {
         int words = codes.largestGraph().informationColumns() * codes.most(zc -> LdpcCodes.wordsOf(zc, lanes));
         Stream marked = columns.with(
@@ -122,14 +161,14 @@ final class NrSchTransmitter {
 
     /** The words in pieces, each with its place. They follow each other from 0, but for one leap to the first column. */
     private Stream placed(Stream words) {
-        Stream cut = ByteGearbox.toPieces(words);
+        Stream cut = PieceGearbox.toPieces(words, pieceBits);
         Value inFirst = cut.get(IN_FIRST_COLUMN);
         Stream pieces = cut.with(
                         LEAPS, inFirst.and(cut.earlierInFrame("leapt", inFirst).not()))
                 .with(
                         Stream.COUNT,
-                        cut.get(ByteGearbox.TOP_BIT)
-                                .extend(NrRateMatcher.LANE_BITS + 1)
+                        cut.get(PieceGearbox.TOP_BIT)
+                                .extend(Value.bitsFor(pieceBits))
                                 .plus(1))
                 .delay("picked");
         Value leap = pieces.get(ColumnPlanner.FIRST_START);

@@ -5,6 +5,7 @@ import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
 
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
+import io.harqgen.hdlgen.cores.qam.SymbolBeats;
 import io.harqgen.model.circular.NrRateMatching;
 import io.harqgen.model.nr.LdpcCode;
 import io.harqgen.model.nr.NrTransmission;
@@ -22,32 +23,33 @@ record NrSchTxClocks(int blocks, int loading, int encoding, int storing, int sen
     /** The planners and the pipelines, end to end. */
     private static final int DELAY = 400;
 
-    static Notes.Clocks period(NrSchSettings sch, int lanes) {
+    static Notes.Clocks period(NrSchSettings sch, SymbolBeats beats, int lanes) {
         return new Notes.Clocks(
                 "for each code block, the longest of its four steps plus %d; at least %d".formatted(GAP, SHORTEST),
-                frame -> of(sch.transmission(frame), lanes).period());
+                frame -> of(sch.transmission(frame), beats, lanes).period());
     }
 
-    static Notes.Clocks latency(NrSchSettings sch, int lanes) {
+    static Notes.Clocks latency(NrSchSettings sch, SymbolBeats beats, int lanes) {
         return new Notes.Clocks(
                 "loading, encoding and storing one code block, plus " + DELAY,
-                frame -> of(sch.transmission(frame), lanes).latency());
+                frame -> of(sch.transmission(frame), beats, lanes).latency());
     }
 
-    private static NrSchTxClocks of(NrTransmission transmission, int lanes) {
+    private static NrSchTxClocks of(NrTransmission transmission, SymbolBeats beats, int lanes) {
         int blocks = transmission.blocks().count();
         LdpcCode code = transmission.blocks().code();
         NrRateMatching longest = transmission.rateMatching(blocks - 1);
         List<Integer> columns = columns(longest);
         int words = LdpcCodes.wordsOf(code.zc(), lanes);
-        int pieces = words * ByteGearbox.piecesOf(LdpcCodes.lanesOf(code.zc(), lanes));
+        int pieceBits = NrSchTransmitter.pieceBits(beats);
+        int pieces = words * PieceGearbox.piecesOf(LdpcCodes.lanesOf(code.zc(), lanes), pieceBits);
         int information = code.graph().informationColumns();
         return new NrSchTxClocks(
                 blocks,
                 information * pieces,
                 (information + entries(code, columns)) * words,
-                columns.size() * pieces,
-                longest.length() / longest.mod().bits());
+                columns.size() * pieces + repeats(longest, pieceBits),
+                (longest.length() - 1) / beats.items(longest.mod()) + 1);
     }
 
     private int period() {
@@ -57,6 +59,13 @@ record NrSchTxClocks(int blocks, int loading, int encoding, int storing, int sen
 
     private int latency() {
         return loading + encoding + storing + DELAY;
+    }
+
+    /** The clocks for which the buffer's first bits are repeated, unless they fit in the gap. */
+    private static int repeats(NrRateMatching matching, int pieceBits) {
+        int fillers = Math.min(matching.filler(), Math.max(0, matching.ncb() - matching.fillerStart()));
+        int repeats = new NrBufferWriter(pieceBits).repeatsOf(matching.ncb() - fillers);
+        return repeats > GAP ? repeats : 0;
     }
 
     /** The columns from k0 to the last bit sent, with those that hold only fillers. */

@@ -9,6 +9,7 @@ import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.qam.Content;
+import io.harqgen.hdlgen.cores.qam.SymbolBeats;
 import io.harqgen.hdlgen.cores.qam.SymbolOutput;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
@@ -25,7 +26,7 @@ public final class NrSchTxCore implements Core {
     private static final int TYPICAL_LENGTH = 114_048;
 
     private static final String DESCRIPTION = """
-            The transmitter of 5G NR's shared channel, downlink or uplink: a transport block goes in, a byte a beat, and
+            The transmitter of 5G NR's shared channel, downlink or uplink: a transport block goes in, and
             the symbols of one transmission come out. The steps: the block's CRC, segmentation, each code block's CRC,
             LDPC encoding, rate matching, joining, scrambling and, with `output=iq`, mapping. Symbol i belongs to layer
             i mod `layers`. To retransmit, send the block again with the same `bg` and `nref`, and another `rv`.
@@ -33,19 +34,23 @@ public final class NrSchTxCore implements Core {
             The core never holds the whole transport block. Each code block passes through four steps, and different
             blocks are in different steps at once, also across frames, so the slowest step sets the rate. The encoder
             sees a code word as columns of Zc bits, each in m words of P bits; P is the largest divisor of Zc within
-            `lanes`.
+            `lanes`. Around it, a block moves W bits a clock: 8 times `beat-symbols`.
 
             | step | does | clocks for a code block |
             | --- | --- | --- |
-            | Loading | Adds the CRCs and the fillers, and fills one of the encoder's two buffers | m * ceil(P / 8) for each of the 22 or 10 information columns |
+            | Loading | Adds the CRCs and the fillers, and fills one of the encoder's two buffers | m * ceil(P / W) for each of the 22 or 10 information columns |
             | Encoding | Works out only the columns that will be sent | m for each information column, and for each entry in the graph's rows that it uses |
-            | Storing | Writes those columns, without the fillers, to one of two circular buffers | m * ceil(P / 8) for each of them |
-            | Sending | Selects, interleaves and scrambles | One for each symbol |
+            | Storing | Writes those columns, without the fillers, to one of two circular buffers | m * ceil(P / W) for each of them |
+            | Sending | Selects, interleaves and scrambles | One for each `beat-symbols` symbols |
 
             The columns that will be sent run from the start of the `rv`, for the block's share of `length`, round a buffer
             that `nref` may shorten. Each parity column after the first four has a row of the graph to itself, which is
             skipped unless the column is among them. So a high code rate is quick, and with fewer `lanes` a low one
             may still keep up with its symbols.
+
+            With `beat-symbols=2` an output beat may hold symbols of two code blocks, and only a frame's last may hold one
+            alone. The bits of a beat's symbols follow each other with no gap, so the second of QPSK starts at bit 2.
+            A buffer that `nref` cuts to fewer than 16 bits then takes 255 clocks more to store.
 
             """;
 
@@ -57,6 +62,7 @@ public final class NrSchTxCore implements Core {
 
     private final NrSchSettings sch;
     private final int lanes;
+    private final SymbolBeats beats;
     private final SymbolOutput symbols;
     private final Port input;
     private final Port output;
@@ -64,8 +70,9 @@ public final class NrSchTxCore implements Core {
     public NrSchTxCore(Declarations core) {
         sch = NrSchSettings.forBlocks(core, IN);
         lanes = core.parameter("lanes", "The most bits that the encoder works on in a clock", Domain.range(1, 128), 32);
-        symbols = SymbolOutput.declare(core, sch.mods(), Labelling.THREE_GPP);
-        input = core.input(Port.of(IN).withLanes(Byte.SIZE));
+        beats = SymbolBeats.declare(core, sch.mods(), "Symbols in an output beat, and bytes in an input beat");
+        symbols = SymbolOutput.declare(core, beats, Labelling.THREE_GPP);
+        input = core.input(Port.of(IN).withLanes(Byte.SIZE * beats.symbols()));
         output = core.output(symbols.port());
         Content.NR_CHANNEL.leaves(core);
     }
@@ -79,7 +86,7 @@ public final class NrSchTxCore implements Core {
 
     @Override
     public void build(CoreIo io) {
-        var transmitter = new NrSchTransmitter(io.circuit(), sch, lanes);
+        var transmitter = new NrSchTransmitter(io.circuit(), sch, beats, lanes);
         io.output(output, symbols.build(transmitter.build(io.settings(), io.input(input))));
     }
 
@@ -105,8 +112,8 @@ public final class NrSchTxCore implements Core {
         return new Notes(
                 DESCRIPTION + NrSchSettings.NOTES + EVIDENCE,
                 "bg=2 mod=qpsk length=96 scramble=1 c-init=32769 in=0xC0FFEE",
-                NrSchTxClocks.period(sch, lanes),
-                NrSchTxClocks.latency(sch, lanes));
+                NrSchTxClocks.period(sch, beats, lanes),
+                NrSchTxClocks.latency(sch, beats, lanes));
     }
 
     @Override
