@@ -62,14 +62,14 @@ record DecoderEngine(Stream results, Value ends, Value decisions) {
                 "Takes the old messages out of the totals, and joins each check's grades.",
                 ports -> MinimumFinder.of(shape, ports.in("entry", rotated), ports.in("old", old))
                         .through(ports));
-        Flow edges = TotalUpdater.edges(finder.minima());
-        Flow rests = m.scope("queue", () -> RestQueue.of(shape, finder.rests(), edges.justInTime("pop")));
+        Flow edges = TotalUpdater.edges(finder);
+        Flow rests = m.scope("queue", () -> RestQueue.of(shape, finder.rests(), edges));
         TotalUpdater updater = m.component(
                 "updater",
                 "Makes the new messages, and adds them to the rests.",
-                ports -> TotalUpdater.of(shape, ports.in("edge", edges), ports.in("rest", rests))
+                ports -> TotalUpdater.of(shape, ports.in("minima", finder.minima()), ports.in("edge", rests))
                         .through(ports));
-        messages.write(updater.grades(), updater.words());
+        messages.write(updater.messages());
         Flow words = epoch.live(updater.words());
         Stage readable = m.scope("totals", () -> totals.write(loads, words.filter(words.get(EntryFields.UPDATES))));
         landing.set(edges.filter(edges.get(EntryFields.UPDATES))

@@ -15,7 +15,7 @@ import io.harqgen.model.nr.CheckArithmetic;
  * last four results are a group's two stages after its last entry's rest.
  *
  * @param rest the total without the old message
- * @param toWeakest the grade that the entry with the least is answered with
+ * @param toWeakest the level that the entry with the least is answered with
  * @param toOthers that for the others
  * @param place the {@link EntryFields#INDEX} of the least grade
  * @param odd an odd number of the rests are negative
@@ -23,16 +23,18 @@ import io.harqgen.model.nr.CheckArithmetic;
 record FinderLane(Value rest, Value toWeakest, Value toOthers, Value place, Value odd) {
     /** An entry is there, and is not its group's first. */
     static final StreamField<Value> JOINS = StreamField.flag("joins");
+    /** An entry is there, and is its group's first. */
+    static final StreamField<Value> RESTARTS = StreamField.flag("restarts");
 
     /**
      * @param entries a side path, which takes the stage of the rest
      * @param joining the same a stage later
      */
     static FinderLane of(
-            CheckArithmetic levels, Flow entries, Flow joining, Value total, Value oldGrade, Value oldNegative) {
+            CheckArithmetic levels, Flow entries, Flow joining, Value total, Value oldLevel, Value oldNegative) {
         Circuit m = entries.circuit();
-        Value level = m.reg("level", Messages.level(levels, oldGrade));
-        var sum = TotalAdder.of(levels, total, level, level.stage().fetch("negative", oldNegative));
+        var joiner = GradeJoiner.of(levels);
+        var sum = TotalAdder.of(levels, total, oldLevel, oldNegative);
         Value grade = m.reg("grade", Grades.of(levels, sum.exact()));
         Value rest = grade.stage().fetch("rest", sum.saturated());
 
@@ -42,7 +44,9 @@ record FinderLane(Value rest, Value toWeakest, Value toOthers, Value place, Valu
         Signal odd = found.reg("odd", 1);
         Value first = entries.get(EntryFields.FIRST);
         Value beatsLeast = m.wire("beats_least", Grades.isBelow(grade, least.ofEarlierBeat(1)));
-        Value larger = m.reg("larger", entries.get(JOINS).and(beatsLeast.not()).choose(grade, least.ofEarlierBeat(1)));
+        Value larger = m.wire(
+                "larger", entries.get(JOINS).and(beatsLeast.not()).choose(grade, least.ofEarlierBeat(1)));
+        Value other = m.reg("other", joiner.coded(larger));
         m.when(entries.valid(), () -> {
             odd.set(rest.top().xor(odd.ofEarlierBeat(1).onlyIf(first.not())));
             m.when(first.or(beatsLeast), () -> {
@@ -52,14 +56,15 @@ record FinderLane(Value rest, Value toWeakest, Value toOthers, Value place, Valu
         });
 
         Stage ended = found.later(1);
-        Signal others = ended.reg("others", grade.width());
-        Value joined = m.wire("joined", Grades.joined(levels, others.ofEarlierBeat(1), larger));
-        Value restarts = joining.get(EntryFields.FIRST).repeat(grade.width());
-        m.when(joining.valid(), () -> others.set(joined.or(restarts)));
+        Signal others = ended.reg("others", other.width());
+        Value joined = m.wire("joined", joiner.joined(others.ofEarlierBeat(1), other));
+        Value level = m.wire("level", joiner.level(joined));
+        m.when(joining.valid(), () -> others.set(joined));
+        m.when(joining.get(RESTARTS), () -> others.set(others.like(0).not()));
         return new FinderLane(
                 rest,
-                others,
-                ended.own(joined.timeless()),
+                m.reg("others_level", level),
+                ended.own(level.timeless()),
                 ended.fetch("final_place", place),
                 ended.fetch("final_odd", odd));
     }

@@ -3,20 +3,27 @@ package io.harqgen.hdlgen.cores.ldpc.decoder;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.model.nr.CheckArithmetic;
-import io.harqgen.model.nr.MinSumLevels;
 import java.util.stream.IntStream;
 
-/** The logic on grades, from the tables of a {@link CheckArithmetic}. */
+/** The grades of a {@link CheckArithmetic}, in binary. */
 final class Grades {
     private Grades() {}
+
+    static int highest(CheckArithmetic levels) {
+        return (1 << levels.gradeBits()) - 1;
+    }
+
+    /** The width of a message's magnitude. */
+    static int levelBits(CheckArithmetic levels) {
+        return Value.bitsFor(levels.level(highest(levels)));
+    }
 
     /** The grade of a signed rest that has not been saturated. */
     static Value of(CheckArithmetic levels, Value rest) {
         Circuit m = rest.stage().circuit();
-        int highest = (1 << levels.gradeBits()) - 1;
         // Beyond this many bits, every rest has the highest grade.
         int bits = IntStream.iterate(2, width -> width + 1)
-                .filter(width -> levels.gradeOfRest(1 << (width - 1)) == highest)
+                .filter(width -> levels.gradeOfRest(1 << (width - 1)) == highest(levels))
                 .findFirst()
                 .orElseThrow();
         Value small = m.table(
@@ -26,20 +33,6 @@ final class Grades {
                 code -> levels.gradeOfRest(code < 1 << (bits - 1) ? code : code - (1 << bits)));
         Value upper = rest.asUnsigned().dropLow(bits - 1);
         return small.or(upper.ne(0).and(upper.not().ne(0)).repeat(small.width()));
-    }
-
-    static Value joined(CheckArithmetic levels, Value grade, Value other) {
-        if (levels instanceof MinSumLevels) {
-            return isBelow(grade, other).choose(grade, other);
-        }
-        int bits = levels.gradeBits();
-        return grade.stage()
-                .circuit()
-                .table(
-                        "both",
-                        Value.concat(other, grade),
-                        bits,
-                        pair -> levels.joined(pair >> bits, pair % (1 << bits)));
     }
 
     /** As gates: for so few bits they are smaller and faster than the carry chain that a comparison would get. */

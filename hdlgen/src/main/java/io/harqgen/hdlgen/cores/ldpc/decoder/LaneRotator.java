@@ -65,7 +65,7 @@ record LaneRotator(Circuit m, Value moves) {
                 Value.concat(outputs, lane -> fromHead.bit(lane).choose(wrapped.get(lane % size), usual.get(lane))));
     }
 
-    /** The lanes from {@code offset} after a window's own on. Their last step of rotation has no register. */
+    /** The lanes from {@code offset} after a window's own on. */
     private Value window(Vec word, int bits, int window, Value offset) {
         int size = 1 << bits;
         Stage picking = word.get(0).stage();
@@ -78,16 +78,13 @@ record LaneRotator(Circuit m, Value moves) {
         Value lanes =
                 next("picked", Value.concat(size, lane -> choices.get(lane).select(candidates(word, size, lane))));
         Value distance = fine;
-        for (int low = 0; low < bits; low += LaneShifter.BITS_A_STEP) {
-            distance = at(lanes.stage(), "distance" + low, distance);
-            Value digit = distance.slice(low, Math.min(LaneShifter.BITS_A_STEP, bits - low));
-            Value before = lanes;
-            int step = (before.width() / size) << low;
-            lanes = digit.select(IntStream.range(0, 1 << digit.width())
-                    .mapToObj(count -> before.rotateRight(count * step))
-                    .toList());
-            // A step of one bit leaves time for the merge.
-            lanes = digit.width() == 1 ? lanes : next("turned" + low, lanes);
+        int width = word.get(0).width();
+        for (int bit = 0; bit < bits; bit++) {
+            distance = at(lanes.stage(), "distance" + bit, distance);
+            Value turned = distance.bit(bit).choose(lanes.rotateRight(width << bit), lanes);
+            lanes = (bit + 1) % LaneShifter.BITS_A_STEP == 0
+                    ? next("turned" + bit, turned)
+                    : m.wire("turned" + bit, turned);
         }
         return lanes;
     }
@@ -105,7 +102,7 @@ record LaneRotator(Circuit m, Value moves) {
         Value distance = seam.low(bits);
         for (int step = 0; step < LaneShifter.steps(size); step++) {
             distance = at(lanes.stage(), "lift" + step, distance);
-            lanes = next("lifted" + step, LaneShifter.shifted(Vec.split(lanes, size), 1, distance, step));
+            lanes = next("lifted" + step, LaneShifter.shifted(Vec.split(lanes, size), distance, step));
         }
         return lanes;
     }

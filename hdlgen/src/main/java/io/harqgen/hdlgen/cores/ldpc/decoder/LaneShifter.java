@@ -17,21 +17,17 @@ final class LaneShifter {
         return (LdpcShape.bitsBelow(lanes) + BITS_A_STEP - 1) / BITS_A_STEP;
     }
 
-    /** Moves the lanes up by one step's part of the distance, or down if {@code direction} is -1. */
-    static Value shifted(Vec lanes, int direction, Value distance, int step) {
-        int low = step * BITS_A_STEP;
-        Value digit = distance.resize(low + BITS_A_STEP).dropLow(low);
-        var choices = new ArrayList<>(List.of(lanes));
-        for (int moved = 1 << low; moved < lanes.size() && choices.size() < 1 << BITS_A_STEP; moved += 1 << low) {
-            choices.add(movedBy(lanes, direction * moved, choices.get(choices.size() - 1)));
+    /** Moves the lanes up by one step's part of the distance. Two halves take fewer LUTs than one choice of four. */
+    static Value shifted(Vec lanes, Value distance, int step) {
+        Vec moved = lanes;
+        for (int bit = step * BITS_A_STEP; bit < Math.min(distance.width(), (step + 1) * BITS_A_STEP); bit++) {
+            Vec before = moved;
+            Value moves = distance.bit(bit);
+            int places = 1 << bit;
+            moved = Vec.of(
+                    lanes.size(),
+                    lane -> lane < places ? before.get(lane) : moves.choose(before.get(lane - places), before.get(lane)));
         }
-        return digit.select(choices.stream().map(Vec::toValue).toList());
-    }
-
-    /** A lane with no source is as in {@code fallback}, which costs its multiplexer no input. */
-    private static Vec movedBy(Vec lanes, int places, Vec fallback) {
-        return Vec.of(
-                lanes.size(),
-                lane -> lane >= places && lane - places < lanes.size() ? lanes.get(lane - places) : fallback.get(lane));
+        return moved.toValue();
     }
 }

@@ -70,14 +70,19 @@ public record LdpcSettings(int lanes, int llrBits, LdpcRule rule, int engines, b
         return String.join(",", Collections.nCopies(count, "1"));
     }
 
-    /** The decoder for some codes. It loads a quarter of its lanes in a clock; more would save little. */
+    /**
+     * The decoder for some codes. It loads a quarter of an engine's lanes in a clock, since more would save little. One
+     * engine that loads while it decodes needs only an eighth, but {@code offset} has the same ports either way.
+     */
     public LdpcShape shape(LdpcCodes codes, int widestBeat) {
+        int share = preloads && engines == 1 && rule == LdpcRule.ADJUSTED ? 8 : 4;
+        int beat = Integer.highestOneBit(Math.max(1, Math.min(lanes, codes.largestZc()) / share));
         return new LdpcShape(
                 codes,
                 codes.most(zc -> LdpcCodes.lanesOf(zc, lanes)),
                 rule,
                 llrBits,
-                Math.min(widestBeat, Integer.highestOneBit(Math.max(1, Math.min(lanes, codes.largestZc()) / 4))),
+                Math.min(widestBeat, beat),
                 engines,
                 preloads);
     }

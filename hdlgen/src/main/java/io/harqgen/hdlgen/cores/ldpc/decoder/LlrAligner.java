@@ -40,7 +40,7 @@ final class LlrAligner {
         m.when(supplied.valid().and(supplied.get(TAKES)), () -> latest.set(supplied.data()));
         Stream moved = supplied.delay("paired").with(Stream.DATA, Value.concat(earlier, latest));
         for (int step = LaneShifter.steps(beat) - 1; step >= 0; step--) {
-            Value shifted = LaneShifter.shifted(Vec.split(moved.data(), 2 * beat), 1, moved.get(SPARE), step);
+            Value shifted = LaneShifter.shifted(Vec.split(moved.data(), 2 * beat), moved.get(SPARE), step);
             moved = moved.with(Stream.DATA, shifted)
                     .with(IN_USE, Value.concat(beat, moved.count()::gt))
                     .delay("shifted" + step);

@@ -9,7 +9,7 @@ import io.harqgen.hdlgen.stream.PagedRam;
 import io.harqgen.hdlgen.stream.StreamField;
 
 /**
- * Each check's messages of the iteration before. They have only two grades, so a group stores its first entry's and the
+ * Each check's messages of the iteration before. They have only two levels, so a group stores its first entry's and the
  * other, and each later entry a bit that says which is its own. Every iteration reads and writes in the same order.
  */
 final class MessageStore {
@@ -41,7 +41,7 @@ final class MessageStore {
     private final Epoch epoch;
     private final Circuit m;
     private final LdpcShape shape;
-    private final Tape grades;
+    private final Tape levels;
     private final Tape choices;
     private final Tape signs;
 
@@ -50,7 +50,7 @@ final class MessageStore {
         this.shape = shape;
         this.epoch = epoch;
         int groups = shape.rows() * shape.words();
-        grades = tape("grades", shape.levels().gradeBits(), 2 * groups);
+        levels = tape("levels", Grades.levelBits(shape.levels()), 2 * groups);
         choices = tape("choices", 1, shape.edges() - groups);
         signs = tape("signs", 1, shape.edges());
     }
@@ -62,16 +62,17 @@ final class MessageStore {
                 .and(all.get(EntryFields.OWN).not())
                 .and(all.get(EntryFields.FRESH).not());
         Value index = entries.get(EntryFields.INDEX);
-        Value latest = grades.read(entries, remembers.and(index.lt(2)));
+        Value latest = levels.read(entries, remembers.and(index.lt(2)));
         Value isOther = choices.read(entries, remembers.and(index.ne(0)));
         Value negative = signs.read(entries, remembers);
         Flow fetched =
                 entries.with(REMEMBERS, remembers).with(LEADS, index.eq(0)).at("fetched", latest.stage());
         Value isFirst = fetched.get(LEADS);
-        Vec first = shape.split(m.reg("first_grades", latest, isFirst));
+        Vec first = shape.split(m.reg("first_levels", latest, isFirst));
         Vec other = shape.split(latest);
-        Value picked = Value.concat(
-                shape.lanes(), lane -> isFirst.or(isOther.bit(lane)).choose(other.get(lane), first.get(lane)));
+        Value picked = Value.concat(shape.lanes(), lane -> isFirst.or(isOther.bit(lane))
+                .choose(other.get(lane), first.get(lane))
+                .xor(negative.bit(lane).not().repeat(first.get(lane).width())));
         Value known = fetched.get(REMEMBERS);
         return new Messages(
                 shape.split(m.reg("picked", picked.onlyIf(known))),
@@ -79,13 +80,12 @@ final class MessageStore {
     }
 
     /** Stores the new messages of the {@link TotalUpdater}. */
-    void write(Flow allGraded, Flow allSigned) {
-        Flow graded = iterating(allGraded);
-        Flow signed = iterating(allSigned);
-        Value index = graded.get(EntryFields.INDEX);
-        grades.write(graded, index.lt(2), graded.get(TotalUpdater.STORED_GRADE));
-        choices.write(graded, index.ne(0), graded.get(TotalUpdater.IS_OTHER));
-        signs.write(signed, Value.TRUE, signed.get(TotalUpdater.NEGATIVE));
+    void write(Flow messages) {
+        Flow entries = iterating(messages);
+        Value index = entries.get(EntryFields.INDEX);
+        levels.write(entries, index.lt(2), entries.get(TotalUpdater.STORED_LEVEL));
+        choices.write(entries, index.ne(0), entries.get(TotalUpdater.IS_OTHER));
+        signs.write(entries, Value.TRUE, entries.get(TotalUpdater.NEGATIVE));
     }
 
     private Flow iterating(Flow entries) {

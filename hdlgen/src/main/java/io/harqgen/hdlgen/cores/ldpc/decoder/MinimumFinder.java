@@ -36,6 +36,7 @@ record MinimumFinder(Flow rests, Flow minima) {
                 .with(
                         FinderLane.JOINS,
                         entries.valid().and(entries.get(EntryFields.FIRST).not()))
+                .with(FinderLane.RESTARTS, entries.valid().and(entries.get(EntryFields.FIRST)))
                 .justInTime("graded");
         Flow joining = graded.next("joining");
         List<FinderLane> checks = IntStream.range(0, shape.lanes())
@@ -47,7 +48,7 @@ record MinimumFinder(Flow rests, Flow minima) {
                                         ports.in("entry", graded),
                                         ports.in("joining", joining),
                                         ports.in("total", totals.get(lane)),
-                                        ports.in("old_grade", negated.grades().get(lane)),
+                                        ports.in("old_level", negated.levels().get(lane)),
                                         ports.in(
                                                 "old_negative",
                                                 negated.negative().bit(lane)))

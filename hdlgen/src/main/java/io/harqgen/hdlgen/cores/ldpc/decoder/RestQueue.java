@@ -12,6 +12,9 @@ import java.util.List;
 
 /** Keeps a group's rests until its minima are known, with all else that their writing needs. */
 final class RestQueue {
+    /** The stages from a beat to its rests. */
+    static final int LATENCY = 2;
+
     private RestQueue() {}
 
     /**
@@ -30,6 +33,8 @@ final class RestQueue {
         }
         Value entry = Value.concat(kept.stream().map(entries::get).toList());
         Ram ram = m.ram("rests", entry.width(), 1 << EntryFields.INDEX_BITS);
+        // In an ECP5's LUTs, it would add a sixth to each lane.
+        ram.attribute("ram_style", "block");
         Value pushes = m.wire(
                 "pushes", entries.valid().and(entries.get(EntryFields.OWN).not()));
         Value newest = Serial.counter(m, "newest", 1 << EntryFields.INDEX_BITS, pushes);
@@ -38,7 +43,7 @@ final class RestQueue {
         ram.write(newest, entry, pushes);
 
         Value word = m.reg("fetched", ram.read("word", oldest, Value.TRUE));
-        Flow popped = beats.next("popping").next("popped");
+        Flow popped = beats.at("popped", beats.stage().later(LATENCY));
         int low = 0;
         for (StreamField<Value> field : kept) {
             int width = entries.get(field).width();

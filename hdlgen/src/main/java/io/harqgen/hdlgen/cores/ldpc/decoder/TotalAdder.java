@@ -11,10 +11,11 @@ import io.harqgen.model.nr.CheckArithmetic;
  * @param frozen the total was at an end of its range, and stays there
  */
 record TotalAdder(Value exact, Value frozen) {
+    /** For a message as in {@link Messages}. */
     static TotalAdder of(CheckArithmetic levels, Value total, Value level, Value negative) {
         Circuit m = total.stage().circuit();
         int width = total.width() + 1;
-        Value term = level.extend(width).xor(negative.repeat(width));
+        Value term = Value.concat(level, negative.repeat(width - level.width()));
         // The 1 that a negation adds enters as the carry.
         Value sum = Value.concat(Value.TRUE, total.asSigned().extend(width))
                 .plus(Value.concat(negative, term))
