@@ -43,15 +43,17 @@ public final class NrLdpcDecoderCore implements Core {
 
     private static final String DESCRIPTION = """
             5G NR's LDPC decoder, for both base graphs and all lifting sizes: layered min-sum, as [LDPC](../ldpc.md)
-            explains. In go the LLRs of a code word without its first 2 Zc bits, in whole columns of Zc and with no gap
+            explains. Choose `rule=adjusted` for a new design: it needs up to 0.4 dB less, and has a lower error floor.
+            In go the LLRs of a code word without its first 2 Zc bits, in whole columns of Zc and with no gap
             between them. Leave out the later columns that were not received, and give fillers the largest LLR. Out come
             the 22 Zc or 10 Zc bits with their fillers, and then `ok` and `passes`, the iterations that were run.
 
             `ok` says that the graph's first four rows hold and that none of their bits is a tie, so silence is never `ok`.
-            It is no CRC: a short block may decode to another code word. A tie comes out as 0.
+            It is no CRC: a short block may decode to another code word. A tie comes out as 0. With `rule=adjusted` the rows
+            are judged during an iteration, so a block that comes right only in its last iteration is not `ok`.
 
-            The core works on P checks at once, where P is the largest divisor of Zc within `lanes`. The results do not
-            depend on `lanes`. A later row is skipped if its own column is left out or all 0, so a high code rate is quick.
+            An engine works on P checks at once, where P is the largest divisor of Zc within `lanes`. Blocks go to free engines, and
+            leave in the order in which they came. The results depend on neither `lanes`, `engines` nor `preload`. A later row is skipped if its own column is left out or all 0, so a high code rate is quick.
 
             """;
 
@@ -141,17 +143,26 @@ public final class NrLdpcDecoderCore implements Core {
 
     @Override
     public Notes notes() {
-        ToIntFunction<Frame> clocks = frame -> shape.clocks(
-                lifting.code(frame),
-                frame.get(columns),
-                frame.get(decoding.stop().iterations()),
-                frame.get(decoding.stop().early()));
         int[] word = new LdpcCode(BaseGraph.TWO, 2).encode(OUT.parse("0xB5A31"));
         return new Notes(
                 DESCRIPTION + LdpcSettings.NOTES,
                 "bg=2 zc=2 llr=" + DecoderSettings.example(Arrays.copyOf(word, 60)),
-                new Notes.Clocks("the same as the latency", clocks),
-                new Notes.Clocks(LdpcShape.CLOCKS_IN_WORDS, clocks));
+                clocks(LdpcShape.PERIOD_IN_WORDS, shape::period),
+                clocks(LdpcShape.CLOCKS_IN_WORDS, shape::clocks));
+    }
+
+    private interface Timing {
+        int of(LdpcCode code, int columns, int iterations, boolean early);
+    }
+
+    private Notes.Clocks clocks(String words, Timing timing) {
+        return new Notes.Clocks(
+                words,
+                frame -> timing.of(
+                        lifting.code(frame),
+                        frame.get(columns),
+                        frame.get(decoding.stop().iterations()),
+                        frame.get(decoding.stop().early())));
     }
 
     @Override

@@ -25,7 +25,8 @@ public record LdpcSettings(int lanes, int llrBits, LdpcRule rule, int engines, b
     /** A paragraph for a data sheet. */
     public static final String NOTES = """
             An LLR is a soft bit: positive for 0, larger the surer it is, and 0 for a bit that was not sent. With 6 bits,
-            give 4 times the true log-likelihood ratio, and twice as much for each further bit.""";
+            give 4 times the true log-likelihood ratio, and twice as much for each further bit. `rule=adjusted` depends more on
+            that [scale](../ldpc.md#error-rates), and works in 6 bits: it rounds wider LLRs, so they gain nothing.""";
 
     public static LdpcSettings declare(Declarations core) {
         int lanes = core.parameter(

@@ -27,25 +27,48 @@ public record LdpcShape(
         LdpcCodes codes, int lanes, LdpcRule rule, int llrBits, int beat, int engines, boolean preloads) {
     /** {@link #clocks} for a data sheet. */
     public static final String CLOCKS_IN_WORDS =
-            "`T_move + I * T_pass(R) + N_test * (T_pass(4) + 60) + 120` clocks, for I iterations over the R rows in use."
-                    + " N_test is I with `early=1`, and otherwise 1. A column has `m = Zc / P` words, and r rows with e entries take"
-                    + " `T_pass(r) = (m + 1) * e + 18 * r`. Loading C columns and unloading the K_b of information, B values a beat, takes"
-                    + " `T_move = m * ((C + K_b) * ceil(P / B) + K_b + 2)`";
+            "`T_move(C) + T_decode + T_move(K_b)` clocks for C columns in and K_b out. A column has `m = Zc / P` words, and with B values a"
+                    + " beat `T_move(c) = m * (c * ceil(P / B) + 2) + 40`. I iterations over the R rows in use take"
+                    + " `T_decode = I * T_pass(R) + N_test * (T_pass(4) + 80) + 80`, where r rows with e entries take"
+                    + " `T_pass(r) = (m + 1) * e + 17 * r`. N_test is 0 with `rule=adjusted`; otherwise it is I with `early=1`, and else 1";
 
-    /** The most clocks from the last read of a group to the write of its first entry. */
-    private static final int LOOP_CLOCKS = 18;
+    /** {@link #period} for a data sheet. */
+    public static final String PERIOD_IN_WORDS =
+            "the longest of the latency's three parts. Without `preload`, T_move(C) adds to T_decode; with it, only that of a"
+                    + " long block's last few columns may. Several engines share T_decode";
 
-    /** The clocks from the decision on a pass until its first entry has been through the datapath, at most. */
-    private static final int PIPELINE_CLOCKS = 60;
+    /** The most clocks from the last read of a group to the next read of its first entry. */
+    private static final int LOOP_CLOCKS = 17;
+
+    /** The clocks from the decision on a pass to its first read, and from its last read to the verdict, at most. */
+    private static final int VERDICT_CLOCKS = 80;
+
+    /** The pipeline of the loader or the unloader. */
+    private static final int MOVING_CLOCKS = 40;
 
     /** The most clocks that a block of some columns takes, from its first LLR to its last bit. */
     public int clocks(LdpcCode code, int columns, int iterations, boolean early) {
-        int words = wordsOf(code.zc());
-        int information = code.graph().informationColumns();
-        int rows = Math.max(CORE_ROWS, columns + PUNCTURED_COLUMNS - information);
-        int moving = ((columns + information) * tilesOf(code.zc()) + information + 2) * words;
-        int checks = (early ? iterations : 1) * (passClocks(code, CORE_ROWS) + PIPELINE_CLOCKS);
-        return moving + iterations * passClocks(code, rows) + checks + 2 * PIPELINE_CLOCKS;
+        return movingClocks(code, columns)
+                + decodingClocks(code, columns, iterations, early)
+                + movingClocks(code, code.graph().informationColumns());
+    }
+
+    /** The most clocks from one such block to the next. */
+    public int period(LdpcCode code, int columns, int iterations, boolean early) {
+        int late = Math.max(0, columns - preloadedColumns());
+        return Math.max(
+                movingClocks(code, Math.max(columns, code.graph().informationColumns())),
+                movingClocks(code, late) + decodingClocks(code, columns, iterations, early));
+    }
+
+    private int movingClocks(LdpcCode code, int columns) {
+        return wordsOf(code.zc()) * (columns * tilesOf(code.zc()) + 2) + MOVING_CLOCKS;
+    }
+
+    private int decodingClocks(LdpcCode code, int columns, int iterations, boolean early) {
+        int rows = Math.max(CORE_ROWS, columns + PUNCTURED_COLUMNS - code.graph().informationColumns());
+        int testPasses = tests() ? early ? iterations : 1 : 0;
+        return iterations * passClocks(code, rows) + testPasses * (passClocks(code, CORE_ROWS) + VERDICT_CLOCKS) + VERDICT_CLOCKS;
     }
 
     /** The most blocks that are inside at once, from a job's arrival to its last bit. */
@@ -76,6 +99,11 @@ public record LdpcShape(
     int loadedWords() {
         int longest = columns() * words();
         return preloads ? 1 << bitsBelow(longest * 15 / 8) : longest;
+    }
+
+    /** The columns that can load while the block before is decoded. */
+    int preloadedColumns() {
+        return preloads ? loadedWords() / words() - columns() - PUNCTURED_COLUMNS : 0;
     }
 
     /** The width of a bit's first total. */

@@ -80,7 +80,7 @@ record LlrLoader(Flow words, Stream loaded) {
 
     /** The last columns of a long block may need words of the block before it, and then wait until that has ended. */
     private static Stream withRoom(LdpcShape shape, Stream columns, Value crowded) {
-        int clear = shape.loadedWords() / shape.words() - shape.columns() - PUNCTURED_COLUMNS;
+        int clear = shape.preloadedColumns();
         if (!shape.preloads() || clear >= shape.codes().largestGraph().columns()) {
             return columns;
         }
