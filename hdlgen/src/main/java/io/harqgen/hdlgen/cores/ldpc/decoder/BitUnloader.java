@@ -64,6 +64,6 @@ final class BitUnloader {
         for (int step = 0; step < tile.stage().clocksAfter(chosen); step++) {
             beats = beats.delay("rotating" + step);
         }
-        return beats.with(Stream.DATA, tile.timeless());
+        return beats.with(Stream.DATA, tile.timeless()).delay("rotated");
     }
 }

@@ -34,16 +34,22 @@ final class DecisionStore {
         return Value.concat(totals.resize(wordBits(shape)), bank);
     }
 
-    /** Stores the words that {@link EntryFields#CLOSES}, and gives the reader's. */
+    /** Whether some totals are their column's last of a pass that is judged. */
+    static Value decides(Flow words) {
+        return words.valid().and(words.get(EntryFields.JUDGES)).and(words.get(EntryFields.CLOSES));
+    }
+
+    /** What is kept of some totals. */
+    static Value word(LdpcShape shape, Flow words) {
+        return Value.concat(shape.split(words.data()).map(Value::top).toValue(), words.get(EntrySequencer.ROTATION));
+    }
+
+    /** Stores the words that {@link #decides}, and gives the reader's. */
     static Value of(LdpcShape shape, Flow words, Value bank, Reader reader) {
         Circuit m = words.circuit();
-        Value signs = shape.split(words.data()).map(Value::top).toValue();
-        Value word = Value.concat(signs, words.get(EntrySequencer.ROTATION));
+        Value word = word(shape, words);
         Ram ram = m.ram("signs", word.width(), 1 << addressBits(shape));
-        ram.write(
-                address(shape, bank, words.get(EntryFields.ADDRESS)),
-                word,
-                words.valid().and(words.get(EntryFields.JUDGES)).and(words.get(EntryFields.CLOSES)));
+        ram.write(address(shape, bank, words.get(EntryFields.ADDRESS)), word, decides(words));
         return m.reg("fetched", ram.read("word", reader.address, reader.moves), reader.moves);
     }
 

@@ -9,7 +9,6 @@ import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.JobQueue;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
-import io.harqgen.hdlgen.stream.StreamField;
 
 /**
  * Decodes one block at a time: the control, and the loop of the totals. That loop takes an entry in any clock and never
@@ -63,33 +62,37 @@ record DecoderEngine(Stream results, Value ends, Value decisions) {
                 ports -> MinimumFinder.of(shape, ports.in("entry", rotated), ports.in("old", old))
                         .through(ports));
         Flow edges = TotalUpdater.edges(finder);
-        Flow rests = m.scope("queue", () -> RestQueue.of(shape, finder.rests(), edges));
+        Stream results = controller.results();
+        RestQueue queue = m.scope(
+                "queue",
+                () -> RestQueue.of(
+                        shape, finder.rests(), edges, reader, results.ready().not()));
         TotalUpdater updater = m.component(
                 "updater",
                 "Makes the new messages, and adds them to the rests.",
-                ports -> TotalUpdater.of(shape, ports.in("minima", finder.minima()), ports.in("edge", rests))
+                ports -> TotalUpdater.of(shape, ports.in("minima", finder.minima()), ports.in("edge", queue.popped()))
                         .through(ports));
         messages.write(updater.messages());
-        Flow words = epoch.live(updater.words());
-        Stage readable = m.scope("totals", () -> totals.write(loads, words.filter(words.get(EntryFields.UPDATES))));
-        landing.set(edges.filter(edges.get(EntryFields.UPDATES))
-                .at("landing", readable.earlier(HazardGate.LEAD))
-                .valid()
-                .timeless());
+        Flow words = epoch.iterating(updater.words());
+        Stage readable = m.scope("totals", () -> totals.write(loads, words));
+        landing.set(
+                edges.at("landing", readable.earlier(HazardGate.LEAD)).valid().timeless());
 
+        // A test has no old messages, so its rests are the totals.
+        Flow judged = shape.tests() ? finder.rests() : words;
         finding.set(m.component(
                 "judge",
                 "Tells whether the core rows hold.",
-                ports -> ports.out(
-                        "finding", RowJudge.of(shape, ports.in("entry", updater.words()), ports.in("lanes", lanes)))));
-        Stream results = controller.results();
+                ports ->
+                        ports.out("finding", RowJudge.of(shape, ports.in("entry", judged), ports.in("lanes", lanes)))));
         Value ends = m.reg("ends", results.fire()).init(0);
         Value bank = Serial.counter(m, "bank", shape.banks(), results.fire());
         return new DecoderEngine(
                 // The unloader holds one more, so a block starts only while it has a bank.
                 JobQueue.of("result", results.with(DecisionStore.BANK, bank), shape.banks() - 1),
                 ends,
-                m.scope("decisions", () -> DecisionStore.of(shape, words, bank, reader)));
+                queue.decisions()
+                        .orElseGet(() -> m.scope("decisions", () -> DecisionStore.of(shape, judged, bank, reader))));
     }
 
     DecoderEngine through(Ports ports) {
@@ -105,6 +108,10 @@ record DecoderEngine(Stream results, Value ends, Value decisions) {
                         entries.get(EntrySequencer.ROTATION),
                         entries.get(HazardGate.STORED_ROTATION),
                         lanes);
-        return entries.awaiting("rotated", StreamField.of(Stream.DATA), totals);
+        Flow turned = entries.at("turned", totals.stage());
+        return turned.with(
+                        Stream.DATA,
+                        totals.onlyIf(turned.get(EntrySequencer.BLANK).not()))
+                .next("rotated");
     }
 }

@@ -10,14 +10,16 @@ import io.harqgen.hdlgen.stream.Stream;
  *
  * @param current the {@link EntryFields#EPOCH} of those that count
  * @param idle high between two blocks
+ * @param abandonsIterations if not, it is tests that are abandoned, and the iteration before one may still be writing
  */
-record Epoch(Value current, Value idle) {
+record Epoch(Value current, Value idle, boolean abandonsIterations) {
     Value counts(Stream beats) {
         return beats.get(EntryFields.EPOCH).eq(current);
     }
 
-    /** Only the beats that count. */
-    Flow live(Flow beats) {
-        return beats.filter(beats.get(EntryFields.EPOCH).eq(current));
+    /** Only the beats of an iteration that counts. */
+    Flow iterating(Flow beats) {
+        return beats.filter(
+                abandonsIterations ? beats.get(EntryFields.EPOCH).eq(current) : beats.get(EntryFields.UPDATES));
     }
 }

@@ -15,7 +15,7 @@ import io.harqgen.model.nr.CheckArithmetic;
  * last four results are a group's two stages after its last entry's rest.
  *
  * @param rest the total without the old message
- * @param toWeakest the level that the entry with the least is answered with
+ * @param toWeakest the answer for the entry with the least grade
  * @param toOthers that for the others
  * @param place the {@link EntryFields#INDEX} of the least grade
  * @param odd an odd number of the rests are negative
@@ -44,8 +44,7 @@ record FinderLane(Value rest, Value toWeakest, Value toOthers, Value place, Valu
         Signal odd = found.reg("odd", 1);
         Value first = entries.get(EntryFields.FIRST);
         Value beatsLeast = m.wire("beats_least", Grades.isBelow(grade, least.ofEarlierBeat(1)));
-        Value larger = m.wire(
-                "larger", entries.get(JOINS).and(beatsLeast.not()).choose(grade, least.ofEarlierBeat(1)));
+        Value larger = m.wire("larger", entries.get(JOINS).and(beatsLeast.not()).choose(grade, least.ofEarlierBeat(1)));
         Value other = m.reg("other", joiner.coded(larger));
         m.when(entries.valid(), () -> {
             odd.set(rest.top().xor(odd.ofEarlierBeat(1).onlyIf(first.not())));
@@ -58,13 +57,13 @@ record FinderLane(Value rest, Value toWeakest, Value toOthers, Value place, Valu
         Stage ended = found.later(1);
         Signal others = ended.reg("others", other.width());
         Value joined = m.wire("joined", joiner.joined(others.ofEarlierBeat(1), other));
-        Value level = m.wire("level", joiner.level(joined));
+        Value answer = m.wire("answer", joiner.answer(joined));
         m.when(joining.valid(), () -> others.set(joined));
         m.when(joining.get(RESTARTS), () -> others.set(others.like(0).not()));
         return new FinderLane(
                 rest,
-                m.reg("others_level", level),
-                ended.own(level.timeless()),
+                m.reg("earlier_answer", answer),
+                ended.own(answer.timeless()),
                 ended.fetch("final_place", place),
                 ended.fetch("final_odd", odd));
     }

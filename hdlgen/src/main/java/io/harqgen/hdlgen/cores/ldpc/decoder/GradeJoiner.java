@@ -2,26 +2,34 @@ package io.harqgen.hdlgen.cores.ldpc.decoder;
 
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.model.nr.CheckArithmetic;
 import io.harqgen.model.nr.MinSumLevels;
 import java.util.ArrayList;
 import java.util.stream.IntStream;
 
-/** Joins grades in a code that makes that cheap. In either code, the highest grade is all ones. */
+/**
+ * Joins grades in a code that makes that cheap. In either code, the highest grade is all ones. A check's results are kept
+ * as <i>answers</i>, which are short and quickly turned into levels.
+ */
 sealed interface GradeJoiner {
-    static GradeJoiner of(CheckArithmetic levels) {
-        return levels instanceof MinSumLevels ? new Minimum(levels) : new Thermometer(levels);
+    static GradeJoiner of(CheckArithmetic numbers) {
+        return numbers instanceof MinSumLevels ? new Minimum(numbers) : new Thermometer(numbers);
     }
 
     Value coded(Value grade);
 
     Value joined(Value code, Value other);
 
-    /** As gates. From a table, synthesis would give its registers a reset each, and an iCE40 has one for eight. */
-    Value level(Value code);
+    Value answer(Value code);
 
-    /** For a rule that keeps the lesser of two grades. */
-    record Minimum(CheckArithmetic levels) implements GradeJoiner {
+    int answerBits();
+
+    /** The levels of some answers, side by side; perhaps a stage later. */
+    Value levels(String name, Vec answers);
+
+    /** For a rule that keeps the lesser of two grades. Its answers are grades. */
+    record Minimum(CheckArithmetic numbers) implements GradeJoiner {
         @Override
         public Value coded(Value grade) {
             return grade;
@@ -34,10 +42,27 @@ sealed interface GradeJoiner {
         }
 
         @Override
-        public Value level(Value code) {
-            int width = Grades.levelBits(levels);
-            return IntStream.rangeClosed(1, Grades.highest(levels))
-                    .mapToObj(grade -> Value.constant(levels.level(grade), width).and(code.eq(grade).repeat(width)))
+        public Value answer(Value code) {
+            return code;
+        }
+
+        @Override
+        public int answerBits() {
+            return numbers.gradeBits();
+        }
+
+        @Override
+        public Value levels(String name, Vec answers) {
+            Value grades = answers.get(0).stage().circuit().reg(name + "_grade", answers.toValue());
+            return Vec.split(grades, answers.size()).map(this::level).toValue();
+        }
+
+        /** As gates. From a table, synthesis would give its registers a reset each, and an iCE40 has one for eight. */
+        private Value level(Value code) {
+            int width = Grades.levelBits(numbers);
+            return IntStream.rangeClosed(1, Grades.highest(numbers))
+                    .mapToObj(grade -> Value.constant(numbers.level(grade), width)
+                            .and(code.eq(grade).repeat(width)))
                     .reduce(Value::or)
                     .orElseThrow();
         }
@@ -45,12 +70,12 @@ sealed interface GradeJoiner {
 
     /**
      * For any table that rises with both grades. Bit k of the code says that the grade is above k, so each bit of a result
-     * is an OR of a few ANDs: two LUTs deep, and half the size of the table in binary.
+     * is an OR of a few ANDs: two LUTs deep, and half the size of the table in binary. Its answers are levels.
      */
-    record Thermometer(CheckArithmetic levels) implements GradeJoiner {
+    record Thermometer(CheckArithmetic numbers) implements GradeJoiner {
         @Override
         public Value coded(Value grade) {
-            return Value.concat(Grades.highest(levels), grade::gt);
+            return Value.concat(Grades.highest(numbers), grade::gt);
         }
 
         @Override
@@ -60,9 +85,9 @@ sealed interface GradeJoiner {
                 var corners = new ArrayList<Value>();
                 for (int a = 0; a < steps; a++) {
                     for (int b = 0; b < steps; b++) {
-                        if (levels.joined(a + 1, b + 1) > step
-                                && levels.joined(a, b + 1) <= step
-                                && levels.joined(a + 1, b) <= step) {
+                        if (numbers.joined(a + 1, b + 1) > step
+                                && numbers.joined(a, b + 1) <= step
+                                && numbers.joined(a + 1, b) <= step) {
                             corners.add(code.bit(a).and(other.bit(b)));
                         }
                     }
@@ -71,14 +96,26 @@ sealed interface GradeJoiner {
             });
         }
 
+        @Override
+        public int answerBits() {
+            return Grades.levelBits(numbers);
+        }
+
+        @Override
+        public Value levels(String name, Vec answers) {
+            return answers.toValue();
+        }
+
         /** A bit of the level flips at each step where it changes. */
         @Override
-        public Value level(Value code) {
-            return Value.concat(Grades.levelBits(levels), bit -> Value.concat(IntStream.range(0, code.width())
-                            .filter(step -> ((levels.level(step) ^ levels.level(step + 1)) >> bit & 1) == 1)
-                            .mapToObj(code::bit)
-                            .toList())
-                    .parity());
+        public Value answer(Value code) {
+            return Value.concat(
+                    Grades.levelBits(numbers),
+                    bit -> Value.concat(IntStream.range(0, code.width())
+                                    .filter(step -> ((numbers.level(step) ^ numbers.level(step + 1)) >> bit & 1) == 1)
+                                    .mapToObj(code::bit)
+                                    .toList())
+                            .parity());
         }
     }
 }

@@ -44,7 +44,12 @@ final class HazardGate {
         Value own = head.get(EntryFields.OWN);
         Value index = issued.tally("index", own.not().extend(EntryFields.INDEX_BITS));
         backlog.set(vacant.choose(index, backlog.minus(1)));
-        vacant.set(vacant.choose(issued.valid().and(head.last()).not(), backlog.eq(1)));
+        vacant.set(vacant.choose(
+                issued.valid()
+                        .and(head.last())
+                        .and(head.get(EntryFields.UPDATES))
+                        .not(),
+                backlog.eq(1)));
         return Flow.of(issued.with(EntryFields.INDEX, index.or(own.repeat(index.width())))
                         .with(
                                 EntryFields.FIRST,

@@ -22,7 +22,7 @@ record LaneRotator(Circuit m, Value moves) {
 
     /**
      * The first lanes of a word that is in one rotation, in another. Lane i in rotation r is lane (i + r) mod P in
-     * rotation 0. The rotations run from 0 to P, and the word is needed three stages after them.
+     * rotation 0. The rotations run from 0 to P, and the word is needed three stages after them. Put a register behind the result.
      *
      * @param lanes P
      */
@@ -60,9 +60,7 @@ record LaneRotator(Circuit m, Value moves) {
                                 .and(place.low(bits).le(lane % size))));
         Vec usual = Vec.split(at(merging, "windows", windows.toValue()), windows.size() * size);
         Vec wrapped = Vec.split(at(merging, "head", head), size);
-        return next(
-                "rotated",
-                Value.concat(outputs, lane -> fromHead.bit(lane).choose(wrapped.get(lane % size), usual.get(lane))));
+        return Value.concat(outputs, lane -> fromHead.bit(lane).choose(wrapped.get(lane % size), usual.get(lane)));
     }
 
     /** The lanes from {@code offset} after a window's own on. */

@@ -2,8 +2,6 @@ package io.harqgen.hdlgen.cores.ldpc.decoder;
 
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
-import java.util.ArrayList;
-import java.util.List;
 
 /** One step of a pipelined shifter for whole lanes. A lane that would come from beyond an end holds junk. */
 final class LaneShifter {
@@ -26,7 +24,9 @@ final class LaneShifter {
             int places = 1 << bit;
             moved = Vec.of(
                     lanes.size(),
-                    lane -> lane < places ? before.get(lane) : moves.choose(before.get(lane - places), before.get(lane)));
+                    lane -> lane < places
+                            ? before.get(lane)
+                            : moves.choose(before.get(lane - places), before.get(lane)));
         }
         return moved.toValue();
     }

@@ -34,7 +34,7 @@ public record LdpcShape(
 
     /** {@link #period} for a data sheet. */
     public static final String PERIOD_IN_WORDS =
-            "the longest of the latency's three parts. Without `preload`, T_move(C) adds to T_decode; with it, only that of a"
+            "the longest of the latency's three parts. Without `preload`, the longer T_move adds to T_decode; with it, only that of a"
                     + " long block's last few columns may. Several engines share T_decode";
 
     /** The most clocks from the last read of a group to the next read of its first entry. */
@@ -55,7 +55,7 @@ public record LdpcShape(
 
     /** The most clocks from one such block to the next. */
     public int period(LdpcCode code, int columns, int iterations, boolean early) {
-        int late = Math.max(0, columns - preloadedColumns());
+        int late = Math.max(lendsQueue() ? code.graph().informationColumns() : 0, columns - preloadedColumns());
         return Math.max(
                 movingClocks(code, Math.max(columns, code.graph().informationColumns())),
                 movingClocks(code, late) + decodingClocks(code, columns, iterations, early));
@@ -66,9 +66,12 @@ public record LdpcShape(
     }
 
     private int decodingClocks(LdpcCode code, int columns, int iterations, boolean early) {
-        int rows = Math.max(CORE_ROWS, columns + PUNCTURED_COLUMNS - code.graph().informationColumns());
+        int rows =
+                Math.max(CORE_ROWS, columns + PUNCTURED_COLUMNS - code.graph().informationColumns());
         int testPasses = tests() ? early ? iterations : 1 : 0;
-        return iterations * passClocks(code, rows) + testPasses * (passClocks(code, CORE_ROWS) + VERDICT_CLOCKS) + VERDICT_CLOCKS;
+        return iterations * passClocks(code, rows)
+                + testPasses * (passClocks(code, CORE_ROWS) + VERDICT_CLOCKS)
+                + VERDICT_CLOCKS;
     }
 
     /** The most blocks that are inside at once, from a job's arrival to its last bit. */
@@ -92,7 +95,12 @@ public record LdpcShape(
 
     /** The blocks whose decisions an engine holds. Among several engines, a short block may have to wait for long ones. */
     int banks() {
-        return engines == 1 ? 2 : 4;
+        return lendsQueue() ? 1 : engines == 1 ? 2 : 4;
+    }
+
+    /** Whether the {@link RestQueue} holds the decisions, which saves RAM, but keeps the next block from being decoded. */
+    boolean lendsQueue() {
+        return tests() && !preloads && engines == 1;
     }
 
     /** The words for an engine's LLRs. Two of the longest blocks may overlap by a few columns, which halves the RAM. */

@@ -2,6 +2,7 @@ package io.harqgen.hdlgen.cores.ldpc.decoder;
 
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
+import io.harqgen.hdlgen.dsl.Stage;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Flow;
@@ -9,7 +10,7 @@ import io.harqgen.hdlgen.stream.PagedRam;
 import io.harqgen.hdlgen.stream.StreamField;
 
 /**
- * Each check's messages of the iteration before. They have only two levels, so a group stores its first entry's and the
+ * Each check's messages of the iteration before. They have only two magnitudes, so a group stores its first entry's and the
  * other, and each later entry a bit that says which is its own. Every iteration reads and writes in the same order.
  */
 final class MessageStore {
@@ -41,7 +42,7 @@ final class MessageStore {
     private final Epoch epoch;
     private final Circuit m;
     private final LdpcShape shape;
-    private final Tape levels;
+    private final Tape answers;
     private final Tape choices;
     private final Tape signs;
 
@@ -50,46 +51,44 @@ final class MessageStore {
         this.shape = shape;
         this.epoch = epoch;
         int groups = shape.rows() * shape.words();
-        levels = tape("levels", Grades.levelBits(shape.levels()), 2 * groups);
+        answers = tape("answers", GradeJoiner.of(shape.levels()).answerBits(), 2 * groups);
         choices = tape("choices", 1, shape.edges() - groups);
         signs = tape("signs", 1, shape.edges());
     }
 
     /** The negated messages of some entries; 0 for those that have none. */
     Messages negated(Flow all) {
-        Flow entries = iterating(all);
+        Flow entries = epoch.iterating(all);
         Value remembers = all.get(EntryFields.UPDATES)
                 .and(all.get(EntryFields.OWN).not())
                 .and(all.get(EntryFields.FRESH).not());
         Value index = entries.get(EntryFields.INDEX);
-        Value latest = levels.read(entries, remembers.and(index.lt(2)));
+        Value latest = answers.read(entries, remembers.and(index.lt(2)));
         Value isOther = choices.read(entries, remembers.and(index.ne(0)));
         Value negative = signs.read(entries, remembers);
         Flow fetched =
                 entries.with(REMEMBERS, remembers).with(LEADS, index.eq(0)).at("fetched", latest.stage());
         Value isFirst = fetched.get(LEADS);
-        Vec first = shape.split(m.reg("first_levels", latest, isFirst));
+        Vec first = shape.split(m.reg("first_answers", latest, isFirst));
         Vec other = shape.split(latest);
-        Value picked = Value.concat(shape.lanes(), lane -> isFirst.or(isOther.bit(lane))
-                .choose(other.get(lane), first.get(lane))
-                .xor(negative.bit(lane).not().repeat(first.get(lane).width())));
-        Value known = fetched.get(REMEMBERS);
+        Vec picked =
+                Vec.of(shape.lanes(), lane -> isFirst.or(isOther.bit(lane)).choose(other.get(lane), first.get(lane)));
+        Vec magnitudes = shape.split(GradeJoiner.of(shape.levels()).levels("old", picked));
+        Stage signing = magnitudes.get(0).stage();
+        Value known = signing.fetch("known", fetched.get(REMEMBERS));
+        Value positive = signing.fetch("was_negative", negative).not();
+        Value terms = Value.concat(shape.lanes(), lane -> Messages.term(magnitudes.get(lane), positive.bit(lane)));
         return new Messages(
-                shape.split(m.reg("picked", picked.onlyIf(known))),
-                m.reg("positive", negative.not().onlyIf(known)));
+                shape.split(m.reg("picked", terms.onlyIf(known))), m.reg("positive", positive.onlyIf(known)));
     }
 
     /** Stores the new messages of the {@link TotalUpdater}. */
     void write(Flow messages) {
-        Flow entries = iterating(messages);
+        Flow entries = epoch.iterating(messages);
         Value index = entries.get(EntryFields.INDEX);
-        levels.write(entries, index.lt(2), entries.get(TotalUpdater.STORED_LEVEL));
+        answers.write(entries, index.lt(2), entries.get(TotalUpdater.STORED_ANSWER));
         choices.write(entries, index.ne(0), entries.get(TotalUpdater.IS_OTHER));
         signs.write(entries, Value.TRUE, entries.get(TotalUpdater.NEGATIVE));
-    }
-
-    private Flow iterating(Flow entries) {
-        return epoch.live(entries).filter(entries.get(EntryFields.UPDATES));
     }
 
     private Tape tape(String name, int bitsEach, int depth) {

@@ -11,6 +11,10 @@ import io.harqgen.hdlgen.dsl.Vec;
  * @param negative a bit for each lane
  */
 record Messages(Vec levels, Value negative) implements Bundle<Messages> {
+    static Value term(Value level, Value negative) {
+        return level.xor(negative.repeat(level.width()));
+    }
+
     @Override
     public Messages across(Crossing crossing) {
         return new Messages(

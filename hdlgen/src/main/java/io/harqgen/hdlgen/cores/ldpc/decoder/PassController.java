@@ -96,7 +96,7 @@ record PassController(Stream passes, Epoch epoch, Stream results) {
         phase.in(Phase.REPORT, () -> phase.goTo(Phase.IDLE, results.ready()));
         return new PassController(
                 passes.hold("passes"),
-                new Epoch(epoch, phase.is(Phase.IDLE)),
+                new Epoch(epoch, phase.is(Phase.IDLE), !shape.tests()),
                 results.with(LdpcDecoder.OK, faulty.not())
                         .with(LdpcDecoder.PASSES, shape.tests() ? begun : judged)
                         .with(LdpcDecoder.TIE, tie));

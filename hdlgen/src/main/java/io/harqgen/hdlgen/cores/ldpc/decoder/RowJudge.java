@@ -8,7 +8,7 @@ import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.StreamField;
 
 /**
- * Watches the new totals of the rows that {@link EntryFields#JUDGES}. A fault is a check that does not hold, a total of
+ * Watches the totals of the rows that {@link EntryFields#JUDGES}. A fault is a check that does not hold, a total of
  * 0, or a sign that has changed; without one, all those rows hold at the end of the pass.
  */
 final class RowJudge {
@@ -33,7 +33,7 @@ final class RowJudge {
     private RowJudge() {}
 
     /**
-     * The finding on the words of the {@link TotalUpdater}.
+     * The finding on words with their totals as {@code data}.
      *
      * @param lanes P
      */

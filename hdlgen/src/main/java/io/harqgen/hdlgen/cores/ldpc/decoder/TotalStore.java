@@ -38,23 +38,17 @@ final class TotalStore {
                 ? Optional.of(m.ram("core", shape.lanes() * shape.totalBits(), shape.coreColumns() * shape.words()))
                 : Optional.empty();
         Value address = entries.get(EntryFields.ADDRESS);
-        Value place = onSide(address, side);
+        // Without the choice of two RAMs, there is a stage to spare.
+        Value place = core.isPresent() ? onSide(address, side) : m.reg("read_address", address);
         Value loaded = Value.concat(
                 tiles.size(), tile -> m.reg("fetched" + tile, tiles.get(tile).read("word" + tile, place, Value.TRUE)));
-        Value isLoaded = entries.get(EntrySequencer.BLANK).not();
-        if (core.isEmpty()) {
-            word = m.reg("word", loaded.onlyIf(loaded.stage().fetch("is_loaded", isLoaded)));
-            return;
-        }
-        Value untouched = entries.get(EntrySequencer.UNTOUCHED);
-        Value updated =
-                m.reg("fetched", core.get().read("core_word", address.low(shape.coreAddressBits()), Value.TRUE));
-        Stage fetched = updated.stage();
-        word = m.reg(
-                "word",
-                widened(loaded, shape.lanes())
-                        .onlyIf(fetched.fetch("is_loaded", isLoaded.and(untouched)))
-                        .or(updated.onlyIf(fetched.fetch("is_updated", untouched.not()))));
+        word = core.<Value>map(ram -> {
+                    Value updated =
+                            m.reg("fetched", ram.read("core_word", address.low(ram.addressWidth()), Value.TRUE));
+                    Value untouched = updated.stage().fetch("untouched", entries.get(EntrySequencer.UNTOUCHED));
+                    return m.reg("word", untouched.choose(widened(loaded, shape.lanes()), updated));
+                })
+                .orElse(loaded);
     }
 
     Value word() {
@@ -67,10 +61,10 @@ final class TotalStore {
         Value collides = address.timeless().extend(shape.addressBits()).eq(reads.get(EntryFields.ADDRESS));
         Value matters = reads.valid().and(reads.get(EntrySequencer.UNTOUCHED).not());
         Value loadAddress = onSide(loads.get(EntryFields.ADDRESS), loads.get(EngineDealer.SIDE));
+        m.assertThat(
+                collides.and(matters).and(updates.valid().timeless()).not(),
+                "no word is read while it is written back");
         if (core.isPresent()) {
-            m.assertThat(
-                    collides.and(matters).and(updates.valid().timeless()).not(),
-                    "no word is read while it is written back");
             core.get().write(address, updates.data(), updates.valid());
             Value data = m.reg("write_data", loads.data());
             writeTiles(loadAddress, tile -> data, tile -> isFor(loads, tile));
@@ -85,7 +79,8 @@ final class TotalStore {
                 tile -> m.reg(
                         "write_data" + tile, loading.choose(llrs, totals.slice(tile * llrs.width(), llrs.width()))),
                 tile -> updates.valid().or(isFor(loads, tile).timeless()));
-        return updates.stage().later(2);
+        // The write has a register before it, but so has the read.
+        return updates.stage().later(1);
     }
 
     /** The data is a stage behind the other two. */

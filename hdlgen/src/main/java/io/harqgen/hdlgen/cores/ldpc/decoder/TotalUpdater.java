@@ -4,6 +4,7 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Ports;
 import io.harqgen.hdlgen.dsl.Stage;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Flow;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
@@ -20,20 +21,20 @@ import java.util.stream.IntStream;
  * @param words the entries with their new totals as {@code data}
  */
 record TotalUpdater(Flow messages, Flow words) {
-    /** With a group's first entry, its levels, and with the second, the others. */
-    static final StreamField<Value> STORED_LEVEL = StreamField.bits("stored_level");
-    /** For each lane, whether the entry's level is not that of the group's first. */
+    /** With a group's first entry, its answers, and with the second, the others. */
+    static final StreamField<Value> STORED_ANSWER = StreamField.bits("stored_answer");
+    /** For each lane, whether the entry's answer is not that of the group's first. */
     static final StreamField<Value> IS_OTHER = StreamField.bits("is_other");
     /** The signs of the new messages. */
     static final StreamField<Value> NEGATIVE = StreamField.bits("negative");
 
-    private record Lane(Value storedLevel, Value isOther, Value negative, Value total) {}
+    private record Lane(Value storedAnswer, Value isOther, Value negative, Value total) {}
 
     /** A beat for each entry but a row's own. The first leaves the {@link RestQueue} a stage after the group's minima. */
     static Flow edges(MinimumFinder finder) {
         Stage start = finder.minima().stage().earlier(RestQueue.LATENCY);
         Stream groups = finder.rests()
-                .filter(finder.rests().last())
+                .filter(finder.rests().last().and(finder.rests().get(EntryFields.UPDATES)))
                 .at("ended", start)
                 .toStream("group");
         Flow edges = Flow.of(
@@ -52,7 +53,7 @@ record TotalUpdater(Flow messages, Flow words) {
                 .toList();
         Function<Function<Lane, Value>, Value> all =
                 part -> Value.concat(lanes.stream().map(part).toList());
-        Flow messages = edges.awaiting("picked", STORED_LEVEL, all.apply(Lane::storedLevel))
+        Flow messages = edges.awaiting("picked", STORED_ANSWER, all.apply(Lane::storedAnswer))
                 .with(IS_OTHER, all.apply(Lane::isOther))
                 .with(NEGATIVE, all.apply(Lane::negative));
         return new TotalUpdater(
@@ -65,13 +66,12 @@ record TotalUpdater(Flow messages, Flow words) {
 
     private static Lane lane(LdpcShape shape, Flow minima, Flow edges, int lane, Ports ports) {
         Circuit m = edges.circuit();
-        Value found = ports.in("found", minima.valid());
+        Value found = ports.in("found", minima.valid().and(minima.get(EntryFields.UPDATES)));
         Function<StreamField<Value>, Value> held = field -> m.reg(
                 "held_" + field.name(),
                 ports.in(field.name(), shape.split(minima.get(field)).get(lane)),
                 found);
         Value index = ports.in("index", edges.get(EntryFields.INDEX));
-        Value updates = ports.in("updates", edges.get(EntryFields.UPDATES));
         Value rest = ports.in("rest", shape.split(edges.data()).get(lane));
         Value toOthers = held.apply(MinimumFinder.TO_OTHERS);
         Value toWeakest = held.apply(MinimumFinder.TO_WEAKEST);
@@ -79,17 +79,19 @@ record TotalUpdater(Flow messages, Flow words) {
 
         Value isLeast = m.wire("is_least", index.eq(place));
         Value firstIsLeast = m.wire("first_is_least", place.eq(0));
-        Value stored = m.reg("stored_level", firstIsLeast.xor(index.bit(0)).choose(toWeakest, toOthers));
+        Value stored = m.reg("stored_answer", firstIsLeast.xor(index.bit(0)).choose(toWeakest, toOthers));
         Value isOther = m.reg("is_other", isLeast.xor(firstIsLeast));
         Value turns = m.wire("turns", rest.top().xor(held.apply(MinimumFinder.ODD)));
-        // A test adds nothing.
-        Value level = m.reg(
-                "level",
-                isLeast.choose(toWeakest, toOthers).onlyIf(updates).xor(turns.repeat(toOthers.width())));
+        Value magnitude = GradeJoiner.of(shape.levels()).levels("new", Vec.of(isLeast.choose(toWeakest, toOthers)));
+        Value term = m.reg("term", Messages.term(magnitude, magnitude.stage().fetch("turning", turns)));
         Value negative = m.reg("negative", turns);
-        var sum = TotalAdder.of(shape.levels(), m.reg("kept_rest", rest), level, negative);
+        var sum = TotalAdder.of(
+                shape.levels(),
+                term.stage().fetch("kept_rest", rest),
+                term,
+                term.stage().fetch("carry", negative));
         return new Lane(
-                ports.out("stored_level", stored),
+                ports.out("stored_answer", stored),
                 ports.out("is_other", isOther),
                 ports.out("negative", negative),
                 ports.out("total", m.reg("total", sum.saturated())));
