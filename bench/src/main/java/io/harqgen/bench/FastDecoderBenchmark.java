@@ -24,12 +24,14 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** {@link Decoders#fastest} on noise, with every iteration: 8 of a turbo code, 10 of LDPC. An operation is a payload bit. */
 public class FastDecoderBenchmark extends BitRate {
-    private static final int BLOCKS = 32;
+    static final int BLOCKS = 32;
     private static final int LTE_BITS = 6144;
     private static final int CTC_BITS = 4800;
-    private static final int LDPC_BITS = 8448;
+    static final int LDPC_BITS = 8448;
+    static final LdpcCode LDPC = new LdpcCode(BaseGraph.ONE, 384);
+    static final Stopping LDPC_ITERATIONS = new Stopping(10, false);
 
-    /** Whether it is the decoder of {@code --decoder hardware}. */
+    /** Whether it is the decoder of {@code --decoder hardware}, which for LDPC has {@code rule=offset}. */
     @Param({"false", "true"})
     public boolean core;
 
@@ -45,11 +47,11 @@ public class FastDecoderBenchmark extends BitRate {
                     core ? decoders.turboCore(design, code, full, Optional.empty()) : decoders.turbo(code, full);
             batches.put(code.payloadBits(), batch(queue, code.codedBits()));
         }
-        var code = new LdpcCode(BaseGraph.ONE, 384);
-        var full = new Stopping(10, false);
         batches.put(
                 LDPC_BITS,
-                batch(core ? decoders.ldpcCore(code, 6, full) : decoders.ldpc(code, full), code.codedBits()));
+                batch(
+                        core ? decoders.ldpcCore(LDPC, 6, LDPC_ITERATIONS) : decoders.ldpc(LDPC, LDPC_ITERATIONS),
+                        LDPC.codedBits()));
     }
 
     @Benchmark
@@ -74,7 +76,7 @@ public class FastDecoderBenchmark extends BitRate {
         return Objects.requireNonNull(batches.get(bits)).get();
     }
 
-    private static Supplier<List<Decision>> batch(DecoderQueue queue, int codedBits) {
+    static Supplier<List<Decision>> batch(DecoderQueue queue, int codedBits) {
         var random = new Random(1);
         List<int[]> blocks = Stream.generate(
                         () -> random.ints(codedBits, -31, 32).toArray())

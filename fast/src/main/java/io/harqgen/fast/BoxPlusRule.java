@@ -10,6 +10,8 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import io.harqgen.model.nr.BoxPlusDecoder;
+import io.harqgen.model.nr.LdpcCode;
+import java.util.List;
 import jdk.incubator.vector.ShortVector;
 
 /**
@@ -20,30 +22,42 @@ final class BoxPlusRule implements CheckRule {
     private static final short LARGEST = BoxPlusDecoder.LARGEST_MESSAGE;
     private static final short REACH = BoxPlusDecoder.REACH;
     private static final short HALF = 1 << (BoxPlusDecoder.SECOND_SHIFT - 1);
-    private static final int MOST_COLUMNS = 19;
 
-    /** By column of the row: how sure its bits are, and the XOR of those before them, and of those after. */
-    private final short[] own = new short[MOST_COLUMNS * Columns.LONGEST];
+    private final ShortBeliefs beliefs;
+    private final int stride;
+    /** By entry of the layer: how sure its bits are, and the XOR of those before them, and of those after. */
+    private final short[] own;
 
-    private final short[] before = own.clone();
-    private final short[] after = own.clone();
-    private final short[] parities = new short[Columns.LONGEST];
+    private final short[] before;
+    private final short[] after;
+    private final short[] parities;
 
-    @Override
-    public InputScale input() {
-        return new InputScale(-BoxPlusDecoder.LARGEST_LLR, BoxPlusDecoder.LARGEST_LLR, BoxPlusDecoder.LLR_SCALE);
+    BoxPlusRule(LdpcCode code) {
+        beliefs = new ShortBeliefs(
+                code,
+                new InputScale(-BoxPlusDecoder.LARGEST_LLR, BoxPlusDecoder.LARGEST_LLR, BoxPlusDecoder.LLR_SCALE));
+        stride = beliefs.columns().stride;
+        own = new short[Columns.MOST_IN_A_ROW * stride];
+        before = own.clone();
+        after = own.clone();
+        parities = new short[stride];
     }
 
     @Override
-    public int decidingRows(int received) {
-        return received;
+    public Beliefs beliefs() {
+        return beliefs;
     }
 
     @Override
-    public void update(Columns columns, int[] offsets, short[] messages) {
-        int stride = columns.stride;
-        int last = (offsets.length - 1) * stride;
-        takeOut(columns.totals, stride, offsets, messages);
+    public boolean iterateAndJudge(List<Layer> layers) {
+        iterate(layers);
+        return hold(layers, layers.size());
+    }
+
+    @Override
+    public void update(Layer layer) {
+        int last = (layer.starts.length - 1) * stride;
+        takeOut(layer.take(), layer.firstMessage);
         System.arraycopy(own, 0, before, stride, stride);
         System.arraycopy(own, last, after, last - stride, stride);
         for (int at = stride; at < last; at += stride) {
@@ -52,17 +66,17 @@ final class BoxPlusRule implements CheckRule {
         }
         join(after, before, stride, last - stride, after, stride);
         System.arraycopy(before, last, after, last, stride);
-        answer(columns.totals, stride, offsets, after, messages);
+        answer(layer.starts, layer.firstMessage, after);
     }
 
-    private void takeOut(short[] totals, int stride, int[] offsets, short[] messages) {
-        for (int check = 0, message = 0; check < stride; check += LANES) {
+    private void takeOut(int[] offsets, int firstMessage) {
+        for (int check = 0, at = firstMessage; check < stride; check += LANES) {
             ShortVector signs = zero(SHORTS);
-            for (int at = 0; at < offsets.length; at++, message += LANES) {
-                ShortVector rest =
-                        fromArray(SHORTS, totals, offsets[at] + check).sub(fromArray(SHORTS, messages, message));
-                rest.intoArray(totals, offsets[at] + check);
-                rest.abs().min(LARGEST).intoArray(own, at * stride + check);
+            for (int entry = 0; entry < offsets.length; entry++, at += LANES) {
+                ShortVector rest = fromArray(SHORTS, beliefs.totals, offsets[entry] + check)
+                        .sub(fromArray(SHORTS, beliefs.messages, at));
+                rest.intoArray(beliefs.messages, at);
+                rest.abs().min(LARGEST).intoArray(own, entry * stride + check);
                 signs = signs.lanewise(XOR, rest);
             }
             signs.intoArray(parities, check);
@@ -87,17 +101,22 @@ final class BoxPlusRule implements CheckRule {
         }
     }
 
-    private void answer(short[] totals, int stride, int[] offsets, short[] levels, short[] messages) {
-        for (int check = 0, message = 0; check < stride; check += LANES) {
+    private void answer(int[] starts, int firstMessage, short[] levels) {
+        int zc = beliefs.columns().zc;
+        for (int check = stride - LANES; check >= 0; check -= LANES) {
             ShortVector signs = fromArray(SHORTS, parities, check);
-            for (int at = 0; at < offsets.length; at++, message += LANES) {
-                ShortVector rest = fromArray(SHORTS, totals, offsets[at] + check);
+            for (int entry = 0, at = firstMessage + check * starts.length;
+                    entry < starts.length;
+                    entry++, at += LANES) {
+                ShortVector rest = fromArray(SHORTS, beliefs.messages, at);
                 ShortVector negative = signs.lanewise(XOR, rest).lanewise(ASHR, SIGN);
-                ShortVector answer = fromArray(SHORTS, levels, at * stride + check)
+                ShortVector answer = fromArray(SHORTS, levels, entry * stride + check)
                         .lanewise(XOR, negative)
                         .sub(negative);
-                answer.intoArray(messages, message);
-                rest.add(answer).intoArray(totals, offsets[at] + check);
+                answer.intoArray(beliefs.messages, at);
+                ShortVector total = rest.add(answer);
+                total.intoArray(beliefs.totals, starts[entry] + check);
+                total.intoArray(beliefs.totals, starts[entry] + check + zc);
             }
         }
     }

@@ -1,18 +1,41 @@
 package io.harqgen.fast;
 
-/** What one kind of LDPC decoder does at its checks. */
+import io.harqgen.model.nr.GraphEntry;
+import java.util.List;
+
+/** What one kind of LDPC decoder does at its checks, and when it is content. */
 interface CheckRule {
-    /** From LLRs to totals. */
-    InputScale input();
+    Beliefs beliefs();
 
-    /**
-     * Updates all checks of a row.
-     *
-     * @param offsets where each of its columns is, in the row's rotation
-     * @param messages its own, by vector of checks and then by column
-     */
-    void update(Columns columns, int[] offsets, short[] messages);
+    /** The entries of a row that make up its layer. */
+    default List<GraphEntry> layerOf(List<GraphEntry> row) {
+        return row;
+    }
 
-    /** How many of the received rows must hold for an early stop. */
-    int decidingRows(int received);
+    /** Readies a layer for the block that was loaded. */
+    default void start(Layer layer) {
+        beliefs().forget(layer);
+    }
+
+    /** Updates all checks of a layer. */
+    void update(Layer layer);
+
+    /** Updates the layers in use, and tells whether an early stop is due. */
+    boolean iterateAndJudge(List<Layer> layers);
+
+    default void iterate(List<Layer> layers) {
+        for (Layer layer : layers) {
+            update(layer);
+        }
+    }
+
+    /** Whether the first {@code count} layers hold. */
+    default boolean hold(List<Layer> layers, int count) {
+        for (int at = 0; at < count; at++) {
+            if (!beliefs().hold(layers.get(at))) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

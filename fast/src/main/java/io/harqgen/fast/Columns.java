@@ -1,59 +1,57 @@
 package io.harqgen.fast;
 
-import static io.harqgen.fast.Shorts.LANES;
+import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
 
-import io.harqgen.model.circular.BaseGraph;
-import java.util.Collections;
-import java.util.stream.IntStream;
+import io.harqgen.model.nr.LdpcCode;
+import java.util.List;
 
 /**
- * The totals of an LDPC code word. A column is kept in the rotation of the row that used it last, so that place i of each
- * of a row's columns belongs to check i. Each is filled up to whole vectors with values that mean nothing.
+ * Where the totals of an LDPC code word are in their array. A column is kept in the rotation of the row that wrote it
+ * last, and twice in succession, so that the next row finds any other rotation in one piece.
+ *
+ * <p>The lanes after a column's last check hold values that mean nothing. They reach into the second copy, so a row must
+ * be written from its last vector to its first.
  */
 final class Columns {
-    /** The largest stride. */
-    static final int LONGEST = strideOf(Collections.max(BaseGraph.LIFTING_SIZES));
+    /** The most entries in a row. */
+    static final int MOST_IN_A_ROW = 19;
 
-    final short[] totals;
-    /** The shorts of a column. */
+    final int zc;
+    /** Zc, filled up to whole vectors. */
     final int stride;
 
-    private final int zc;
-    private final int[] offsets;
     private final int[] rotations;
-    private int spare;
+    private final int entries;
 
-    Columns(int count, int zc) {
-        this.zc = zc;
-        stride = strideOf(zc);
-        totals = new short[(count + 1) * stride];
-        offsets = IntStream.range(0, count).map(column -> column * stride).toArray();
-        rotations = new int[count];
-        spare = count * stride;
+    Columns(LdpcCode code, int lanes) {
+        zc = code.zc();
+        stride = (zc + lanes - 1) / lanes * lanes;
+        rotations = new int[PUNCTURED_COLUMNS + code.graph().columns()];
+        entries = code.rows().stream().mapToInt(List::size).sum();
     }
 
-    private static int strideOf(int zc) {
-        return (zc + LANES - 1) / LANES * LANES;
+    /** The length of the array of totals. */
+    int totals() {
+        return start(rotations.length);
     }
 
-    /** Where to write a column's new totals, in natural order. */
-    int reset(int column) {
-        rotations[column] = 0;
-        return offsets[column];
+    /** The length of the array of messages. */
+    int messages() {
+        return entries * stride;
     }
 
-    /** Brings bit {@code shift} of a column to its front, and tells where that is. */
-    int rotate(int column, int shift) {
+    int start(int column) {
+        return 2 * stride * column;
+    }
+
+    /** Where a column goes on from its bit {@code shift}. */
+    int find(int column, int shift) {
         int turn = shift - rotations[column];
-        if (turn != 0) {
-            int front = turn < 0 ? turn + zc : turn;
-            int old = offsets[column];
-            System.arraycopy(totals, old + front, totals, spare, zc - front);
-            System.arraycopy(totals, old, totals, spare + zc - front, front);
-            offsets[column] = spare;
-            rotations[column] = shift;
-            spare = old;
-        }
-        return offsets[column];
+        return start(column) + turn + (turn >> (Integer.SIZE - 1) & zc);
+    }
+
+    /** Notes that bit {@code shift} of a column is now written at its start. */
+    void turn(int column, int shift) {
+        rotations[column] = shift;
     }
 }

@@ -3,6 +3,7 @@ package io.harqgen.fast;
 import io.harqgen.model.Internal;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.nr.LdpcCode;
+import io.harqgen.model.nr.LdpcRule;
 import io.harqgen.model.turbo.Precision;
 import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.turbo.TurboCode;
@@ -36,6 +37,11 @@ public sealed interface Decoders permits PlainDecoders, VectorDecoders {
     /** Layered sum-product, for LLRs of 8 bits that are 4 times the true ones. */
     DecoderQueue ldpc(LdpcCode code, Stopping stopping);
 
+    /** {@code nr-ldpc-decoder} with {@code rule=offset}, bit for bit. */
+    default DecoderQueue ldpcCore(LdpcCode code, int llrBits, Stopping stopping) {
+        return ldpcCore(code, llrBits, LdpcRule.OFFSET, stopping);
+    }
+
     /** {@code nr-ldpc-decoder}, bit for bit. */
-    DecoderQueue ldpcCore(LdpcCode code, int llrBits, Stopping stopping);
+    DecoderQueue ldpcCore(LdpcCode code, int llrBits, LdpcRule rule, Stopping stopping);
 }

@@ -4,6 +4,7 @@ import io.harqgen.model.bits.Crc;
 import io.harqgen.model.nr.BoxPlusDecoder;
 import io.harqgen.model.nr.LayeredDecoder;
 import io.harqgen.model.nr.LdpcCode;
+import io.harqgen.model.nr.LdpcRule;
 import io.harqgen.model.turbo.Precision;
 import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.turbo.TurboCode;
@@ -47,8 +48,8 @@ final class PlainDecoders implements Decoders {
     }
 
     @Override
-    public DecoderQueue ldpcCore(LdpcCode code, int llrBits, Stopping stopping) {
-        var decoder = new LayeredDecoder(code, llrBits);
+    public DecoderQueue ldpcCore(LdpcCode code, int llrBits, LdpcRule rule, Stopping stopping) {
+        var decoder = new LayeredDecoder(code, llrBits, rule);
         return queue(code.codedBits(), llrs -> decision(decoder.decode(clamped(llrs, llrBits), stopping)));
     }
 

@@ -1,7 +1,9 @@
 package io.harqgen.fast;
 
 import io.harqgen.model.bits.Crc;
+import io.harqgen.model.nr.AdjustedLevels;
 import io.harqgen.model.nr.LdpcCode;
+import io.harqgen.model.nr.LdpcRule;
 import io.harqgen.model.nr.MinSumLevels;
 import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.turbo.TurboCode;
@@ -24,11 +26,19 @@ final class VectorDecoders implements Decoders {
 
     @Override
     public DecoderQueue ldpc(LdpcCode code, Stopping stopping) {
-        return new LdpcQueue(code, stopping, new BoxPlusRule());
+        return new LdpcQueue(code, code.rows(), stopping, new BoxPlusRule(code));
     }
 
     @Override
-    public DecoderQueue ldpcCore(LdpcCode code, int llrBits, Stopping stopping) {
-        return new LdpcQueue(code, stopping, new MinSumRule(new MinSumLevels(llrBits)));
+    public DecoderQueue ldpcCore(LdpcCode code, int llrBits, LdpcRule rule, Stopping stopping) {
+        return new LdpcQueue(code, rule.rowsOf(code), stopping, checks(code, llrBits, rule));
+    }
+
+    private static CheckRule checks(LdpcCode code, int llrBits, LdpcRule rule) {
+        if (rule == LdpcRule.ADJUSTED) {
+            return new AdjustedRule(code, new AdjustedLevels(llrBits));
+        }
+        var numbers = new MinSumLevels(llrBits);
+        return numbers.totalBits() <= Byte.SIZE ? new OffsetRule(code, numbers) : new WideOffsetRule(code, numbers);
     }
 }

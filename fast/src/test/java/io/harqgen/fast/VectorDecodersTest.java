@@ -10,6 +10,7 @@ import io.harqgen.model.ctc.CtcSize;
 import io.harqgen.model.hsdpa.TurboEncoder;
 import io.harqgen.model.lte.LteTurboEncoder;
 import io.harqgen.model.nr.LdpcCode;
+import io.harqgen.model.nr.LdpcRule;
 import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.turbo.Trellis;
 import io.harqgen.model.turbo.TurboCode;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class VectorDecodersTest {
     private static final Decoders VECTORS = Decoders.fastest();
     private static final Stopping FULL = new Stopping(9, false);
+    private static final Stopping EARLY = new Stopping(12, true);
     /** More than fill the widest vector. */
     private static final int BLOCKS = 40;
 
@@ -132,17 +134,40 @@ class VectorDecodersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ONE, 384, 6", "ONE, 2, 4", "ONE, 36, 5", "TWO, 15, 7", "TWO, 104, 8"})
-    void ldpc(BaseGraph graph, int zc, int llrBits) {
+    @CsvSource({"ONE, 384", "ONE, 2", "ONE, 36", "TWO, 15", "TWO, 104"})
+    void ldpc(BaseGraph graph, int zc) {
         var code = new LdpcCode(graph, zc);
-        int k = code.informationBits();
-        for (Stopping stopping : List.of(FULL, new Stopping(12, true))) {
+        for (Stopping stopping : List.of(FULL, EARLY)) {
             for (int range : new int[] {24, 127}) {
-                assertEqual(blocks(12, k, code::encode, range), decoders -> decoders.ldpc(code, stopping));
+                assertEqual(
+                        blocks(12, code.informationBits(), code::encode, range),
+                        decoders -> decoders.ldpc(code, stopping));
             }
-            assertEqual(
-                    blocks(12, k, code::encode, (1 << (llrBits - 1)) - 1),
-                    decoders -> decoders.ldpcCore(code, llrBits, stopping));
+        }
+    }
+
+    /** The sizes are less than a vector, whole vectors, and between. LLRs of twice the range are clamped and freeze totals. */
+    @ParameterizedTest
+    @CsvSource({
+        "ONE, 384, 6, 12",
+        "ONE, 2, 4, 40",
+        "ONE, 36, 5, 20",
+        "TWO, 15, 7, 40",
+        "TWO, 104, 8, 12",
+        "TWO, 3, 6, 200",
+        "TWO, 72, 6, 20"
+    })
+    void ldpcCore(BaseGraph graph, int zc, int llrBits, int count) {
+        var code = new LdpcCode(graph, zc);
+        int range = (1 << (llrBits - 1)) - 1;
+        var blocks = new ArrayList<>(blocks(count, code.informationBits(), code::encode, range));
+        blocks.addAll(
+                blocks(24, code.informationBits(), code::encode, 2 * range).subList(4, 10));
+        for (LdpcRule rule : LdpcRule.values()) {
+            assertEqual(blocks, decoders -> decoders.ldpcCore(code, llrBits, rule, FULL));
+            assertThat(Set.copyOf(assertEqual(blocks, decoders -> decoders.ldpcCore(code, llrBits, rule, EARLY))))
+                    .contains(EARLY.iterations())
+                    .hasSizeGreaterThan(2);
         }
     }
 
