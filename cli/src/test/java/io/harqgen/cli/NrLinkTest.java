@@ -37,6 +37,30 @@ class NrLinkTest {
         assertThat(points).isEqualTo(link(options).get("points"));
     }
 
+    /** Failed blocks tell the rules apart by their wrong bits. */
+    @Test
+    void theVerilogFollowsTheRule() {
+        String options = "--bits 240 --length 768 --esn0 -2 --frames 6 --decoder hardware";
+        assertThat(link(options + " --rule adjusted --engine rtl").get("points"))
+                .isEqualTo(link(options + " --rule adjusted").get("points"))
+                .isNotEqualTo(link(options).get("points"));
+    }
+
+    @Test
+    void theAdjustedRuleLosesFewerBlocksAndItsResultsAreKeptApart() {
+        String options = "--bits 240 --length 768 --ebn0 1.4 --frames 300 --decoder hardware";
+        JsonNode offset = link(options + " -o", folder.resolve("offset"));
+        JsonNode adjusted = link(options + " --rule adjusted -o", folder.resolve("adjusted"));
+        assertThat(link(options + " --rule offset")).isEqualTo(offset);
+        assertThat(offset.get("setup").has("rule")).isFalse();
+        assertThat(adjusted.at("/setup/rule").asText()).isEqualTo("adjusted");
+        assertThat(adjusted.at("/points/0/frame_errors").asLong())
+                .isPositive()
+                .isLessThan(offset.at("/points/0/frame_errors").asLong());
+        Cli.run("link merge", folder.resolve("offset"), folder.resolve("adjusted"))
+                .assertRefused("is from another link");
+    }
+
     @ParameterizedTest
     @CsvSource({"qpsk, 3.0", "16qam, 8.6", "64qam, 13.6", "256qam, 18.4"})
     void theCoreStaysNearFloatingPoint(String mod, double esN0) {
@@ -125,6 +149,9 @@ class NrLinkTest {
             nr --scheme spid:1                    | unknown key 'spid'
             nr --decoder hardware --iterations 33 | use 1 to 32
             nr --decoder hardware --float         | leave out --float
+            lte --decoder hardware --rule offset  | --rule is for nr, not for lte
+            nr --rule adjusted                    | add --decoder hardware
+            nr --decoder hardware --rule scaled   | adjusted
             """)
     void badOptionsAreRefused(String options, String message) {
         Cli.run("link " + options + " --esn0 1").assertRefused(message);

@@ -6,6 +6,7 @@ import io.harqgen.hdlgen.tool.Parallel;
 import io.harqgen.hdlgen.tool.Progress;
 import io.harqgen.model.lte.LteCodeBlocks;
 import io.harqgen.model.lte.LteTurboEncoder;
+import io.harqgen.model.nr.LdpcRule;
 import io.harqgen.model.turbo.Stopping;
 import io.harqgen.sim.link.LinkSetup;
 import io.harqgen.sim.link.LinkSimulation;
@@ -49,6 +50,7 @@ public final class GainStudy {
                     floatingPoint,
                     gain,
                     floatingPoint ? DecoderKind.SOFTWARE : DecoderKind.HARDWARE,
+                    LdpcRule.ADJUSTED,
                     Optional.empty(),
                     new Stopping(known.family().usualIterations(), true),
                     FRAMES,

@@ -2,9 +2,11 @@ package io.harqgen.cli.link;
 
 import io.harqgen.cli.command.Subcommand;
 import io.harqgen.model.InputException;
+import io.harqgen.model.nr.LdpcRule;
 import io.harqgen.model.turbo.Stopping;
 import io.harqgen.sim.link.AddedCrc;
 import io.harqgen.sim.link.LinkSetup;
+import io.harqgen.sim.link.receiver.CodeFamily;
 import io.harqgen.sim.link.receiver.DecoderKind;
 import io.harqgen.sim.link.standards.GivenSizes;
 import io.harqgen.sim.link.standards.LinkKind;
@@ -106,6 +108,12 @@ final class LinkOptions {
     private String decoderName = DecoderKind.SOFTWARE.toString();
 
     @Option(
+            names = "--rule",
+            paramLabel = "RULE",
+            description = "nr with --decoder hardware: the decoder core's rule, offset (the default) or adjusted.")
+    private @Nullable String ruleName;
+
+    @Option(
             names = "--crc",
             paramLabel = "NAME",
             description = "ctc: a CRC of crc-attach, such as 16, which ends each block and decides on retransmissions.")
@@ -146,6 +154,7 @@ final class LinkOptions {
         Subcommand.requireRange("--iterations", mostIterations, 1, 100);
         Subcommand.requireRange("--frames", frames, 1, 1_000_000_000_000L);
         Subcommand.requireRange("--errors", errors, 1, Long.MAX_VALUE);
+        DecoderKind decoder = Subcommand.choice("--decoder", decoderName, List.of(DecoderKind.values()));
         return new LinkSetup(
                 standard,
                 standard.sizes(givenSizes(standard)),
@@ -155,12 +164,28 @@ final class LinkOptions {
                 pilotSpacing,
                 floatingPoint,
                 fixedGain(),
-                Subcommand.choice("--decoder", decoderName, List.of(DecoderKind.values())),
+                decoder,
+                rule(standard, decoder),
                 Optional.ofNullable(crcName).map(name -> addedCrc(name, standard)),
                 new Stopping(mostIterations, !fullIterations),
                 frames,
                 errors,
                 seed);
+    }
+
+    private LdpcRule rule(LinkKind standard, DecoderKind decoder) {
+        if (ruleName == null) {
+            return LdpcRule.OFFSET;
+        }
+        if (standard.family() != CodeFamily.LDPC) {
+            throw new InputException("--rule is for nr, not for %s; leave it out".formatted(standard));
+        }
+        LdpcRule rule = Subcommand.choice("--rule", ruleName, List.of(LdpcRule.values()));
+        if (decoder != DecoderKind.HARDWARE) {
+            throw new InputException(
+                    "--rule is the decoder core's, and the software decoder has none; add --decoder hardware, or leave out --rule");
+        }
+        return rule;
     }
 
     private static AddedCrc addedCrc(String name, LinkKind standard) {

@@ -170,7 +170,8 @@ public final class LinkReport {
         String header = setup.has("header_length")
                 ? ", header of " + setup.path("header_length").asInt()
                 : "";
-        var plot = new Plot(title + header, "Es/N0 in dB", figure);
+        String rule = setup.has("rule") ? ", rule=" + setup.path("rule").asText() : "";
+        var plot = new Plot(title + header + rule, "Es/N0 in dB", figure);
         for (String scheme : results.schemes()) {
             for (int count = fewestTransmissions; count <= transmissions; count++) {
                 List<LinkPoint> points = results.curve(scheme, count).stream()

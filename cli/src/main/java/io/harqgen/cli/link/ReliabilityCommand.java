@@ -11,6 +11,7 @@ import io.harqgen.cli.output.Reports;
 import io.harqgen.hdlgen.tool.OutputFiles;
 import io.harqgen.model.InputException;
 import io.harqgen.model.ctc.CtcEncoder;
+import io.harqgen.model.nr.LdpcRule;
 import io.harqgen.model.qam.Constellation;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.model.qam.Rearrangement;
@@ -116,6 +117,7 @@ public final class ReliabilityCommand extends Subcommand {
                 false,
                 OptionalDouble.empty(),
                 DecoderKind.SOFTWARE,
+                LdpcRule.OFFSET,
                 Optional.empty(),
                 Stopping.USUAL,
                 1,

@@ -1,5 +1,6 @@
 package io.harqgen.sim.link;
 
+import io.harqgen.model.nr.LdpcRule;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.model.turbo.Stopping;
 import io.harqgen.sim.link.receiver.DecoderKind;
@@ -17,6 +18,7 @@ import java.util.OptionalInt;
  * @param pilotSpacing for schemes with pilots, the data symbols after each
  * @param floatingPoint whether the receiver works without the hardware's widths
  * @param llrGain the LLR of a symbol's weakest bit without noise; with none, the gain follows the noise
+ * @param rule that of the LDPC decoder core, where a link has one
  * @param frames the most frames at a point
  * @param errors the frame errors after the last transmission at which a point stops
  */
@@ -30,6 +32,7 @@ public record LinkSetup(
         boolean floatingPoint,
         OptionalDouble llrGain,
         DecoderKind decoder,
+        LdpcRule rule,
         Optional<AddedCrc> crc,
         Stopping stopping,
         long frames,

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.harqgen.fast.Decoders;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.nr.CodeBlocks;
+import io.harqgen.model.nr.LdpcRule;
 import io.harqgen.model.qam.Constellation;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
@@ -69,7 +70,9 @@ class NrSoftValuesTest {
             var blocks = new CodeBlocks(BaseGraph.TWO, a);
             int[] sums = new int[blocks.count() * blocks.code().codedBits()];
             var decoder = new NrSoftwareDecoder(
-                    blocks, new CodeQueues(new Stopping(10, true), false, DecoderKind.SOFTWARE, Decoders.plain()));
+                    blocks,
+                    LdpcRule.OFFSET,
+                    new CodeQueues(new Stopping(10, true), false, DecoderKind.SOFTWARE, Decoders.plain()));
             assertThat(decoder.decode(sums, true).get().ok()).contains(false);
             Arrays.fill(sums, FULL_SCALE);
             assertThat(decoder.decode(sums, false).get().ok()).contains(true);

@@ -3,6 +3,7 @@ package io.harqgen.sim.link;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.harqgen.hdlgen.tool.Progress;
+import io.harqgen.model.nr.LdpcRule;
 import io.harqgen.model.qam.Constellation;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
@@ -31,9 +32,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The shortcuts against the cores' models, with as many frames in the setup as bring in the vector decoders. */
 class RoutesTest {
     private static final String GAIN = "--llr-gain";
+    private static final String ADJUSTED = " --rule adjusted";
 
     private static LinkSetup setup(String link, DecoderKind decoder, OptionalDouble doppler, boolean early) {
-        List<String> words = List.of(link.split(" " + GAIN, -1)[0].split(" ", -1));
+        List<String> words =
+                List.of(link.replace(ADJUSTED, "").split(" " + GAIN, -1)[0].split(" ", -1));
         Standard standard = Standard.all().stream()
                 .filter(known -> known.toString().equals(words.get(0)))
                 .findFirst()
@@ -52,6 +55,7 @@ class RoutesTest {
                 false,
                 llrGain(link),
                 decoder,
+                link.contains(ADJUSTED) ? LdpcRule.ADJUSTED : LdpcRule.OFFSET,
                 standard.ownCrc() == LinkKind.OwnCrc.NONE && !early
                         ? Optional.of(AddedCrc.named("0x7"))
                         : Optional.empty(),
@@ -87,6 +91,8 @@ class RoutesTest {
             lte --bits 56 --length 1000 --llr-gain 40                   | ir                  | -9  | 40
             nr --bits 56 --length 4000 --llr-gain 12                    | ir                  | -14 | 40
             nr --bits 200 --mod 256qam --length 320                     | chase               | 18  | 40
+            nr --bits 3848 --bg 2 --length 5022 --rule adjusted         | ir                  | 3   | 6
+            nr --bits 56 --length 4000 --rule adjusted --llr-gain 12    | ir                  | -14 | 40
             """)
     void theShortcutsGiveTheModelsResults(String link, String scheme, double esN0, int frames) {
         for (DecoderKind decoder : DecoderKind.values()) {

@@ -6,6 +6,7 @@ import io.harqgen.fast.Decoders;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.harq.TransportReceiver;
 import io.harqgen.model.nr.LdpcCode;
+import io.harqgen.model.nr.LdpcRule;
 import io.harqgen.model.nr.MinSumLevels;
 import io.harqgen.model.nr.SumProductDecoder;
 import io.harqgen.model.turbo.Stopping;
@@ -49,10 +50,11 @@ public final class CodeQueues {
         });
     }
 
-    public DecoderQueue ldpc(LdpcCode code) {
+    /** Only a core has a {@code rule}. */
+    public DecoderQueue ldpc(LdpcCode code, LdpcRule rule) {
         return queues.computeIfAbsent(code.informationBits(), size -> {
             if (hardware) {
-                return decoders.ldpcCore(code, MinSumLevels.USUAL_LLR_BITS, stopping);
+                return decoders.ldpcCore(code, MinSumLevels.USUAL_LLR_BITS, rule, stopping);
             }
             return floatingPoint ? floatingLdpc(code) : decoders.ldpc(code, stopping);
         });

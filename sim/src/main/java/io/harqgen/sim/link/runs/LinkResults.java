@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.harqgen.model.InputException;
+import io.harqgen.model.nr.LdpcRule;
 import io.harqgen.sim.link.AddedCrc;
 import io.harqgen.sim.link.LinkPoint;
 import io.harqgen.sim.link.LinkSetup;
@@ -67,6 +68,10 @@ public final class LinkResults {
             setup.put("full_iterations", true);
         }
         link.llrGain().ifPresent(gain -> setup.put("llr_gain", gain));
+        // Results from before there was a choice record no rule.
+        if (link.rule() != LdpcRule.OFFSET) {
+            setup.put("rule", link.rule().toString());
+        }
         if (link.standard().mayHalveSums(link)) {
             setup.put(REVISION, HALVING_REVISION);
         } else if (link.decoder() == DecoderKind.SOFTWARE) {

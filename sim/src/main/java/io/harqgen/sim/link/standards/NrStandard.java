@@ -8,6 +8,7 @@ import io.harqgen.sim.link.LinkSetup;
 import io.harqgen.sim.link.receiver.CodeFamily;
 import io.harqgen.sim.link.receiver.CodeQueues;
 import io.harqgen.sim.link.receiver.SoftwareDecoder;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -38,6 +39,13 @@ record NrStandard() implements SharedChannel {
     @Override
     public int cInit() {
         return GoldSequence.nrInit(1, 0, 1);
+    }
+
+    @Override
+    public Map<String, String> receiverParameters(LinkSetup setup) {
+        var parameters = new HashMap<>(SharedChannel.super.receiverParameters(setup));
+        parameters.put("rule", setup.rule().toString());
+        return parameters;
     }
 
     @Override
@@ -78,7 +86,7 @@ record NrStandard() implements SharedChannel {
 
     @Override
     public SoftwareDecoder newDecoder(LinkSetup setup, CodeQueues queues) {
-        return new NrSoftwareDecoder(blocks(setup), queues);
+        return new NrSoftwareDecoder(blocks(setup), setup.rule(), queues);
     }
 
     @Override
