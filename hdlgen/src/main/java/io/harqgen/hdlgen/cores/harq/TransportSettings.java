@@ -32,7 +32,7 @@ public record TransportSettings(SoftBufferSettings buffers, Port output, Port st
             Repeats and retransmissions would soon clamp most sums, so each code block has a scale. Every 16 symbols the core
             looks whether this transmission has had more overflows since the last halving than one for every 32 places. If
             so, 16 symbols later it halves the block's sums and all LLRs still to come, 7 times at most. Each halving takes
-            N_cb / 8 + 20 clocks; a first transmission without repeats needs none.
+            N_cb / 8 + 20 clocks at most; a first transmission without repeats needs none.
 
             The decoder gets the sums clamped to `llr-bits`. If that would clamp over a third of those that are not 0, they
             are first halved, once or twice.

@@ -37,7 +37,41 @@ public final class NrSchRxCore implements Core {
     private static final int USUAL_MAX_A = 30_504;
 
     /** Between the steps of one code block, and in their pipelines. */
-    private static final int TURN_CLOCKS = 200;
+    private static final int TURN_CLOCKS = 250;
+
+    private static final String DESCRIPTION = """
+            The receiver of 5G NR's shared channel, and the inverse of `nr-sch-tx`: LLRs in, and a transport block
+            with its ACK out. A symbol's LLRs go in together, as `qam-demapper` gives them. With `beat-symbols=2` those of the
+            next symbol follow them in the same beat with no gap, and two bytes come out in a beat.
+
+            The core descrambles the LLRs, and passes each code block through the steps below. Different blocks are in
+            different steps at once, also across frames, so the slowest step sets the rate. A block's *span* S runs from the
+            start of its circular buffer to the last place that any of its transmissions has reached; with `soft=external`
+            it is all of N_cb.
+
+            | step | does | clocks for a code block |
+            | --- | --- | --- |
+            | Input | Takes the LLRs | One for each beat |
+            | Filling | Clears the sums that the span has grown by, or loads the old ones | S / W at most |
+            | Adding | Adds the LLRs to the sums, as `nr-rate-dematcher` does | E / W; where bits repeat, up to E |
+            | Reading | Measures the sums, and queues them for the decoder | S / W |
+            | Decoding | That of `nr-ldpc-decoder`, on the columns that have been reached | Fewer at a high code rate |
+            | Checking | Checks the CRCs, keeps the bits and gives them out | K / 8, or K / 16 with `beat-symbols=2` |
+
+            A combiner fills a block while it reads the one before, and then adds. The widths follow from the parameters,
+            and change no result:
+
+            | variant | W | combiners | while a combiner fills and reads |
+            | --- | --- | --- | --- |
+            | `lanes` times `engines` up to %1$d | 8 | 1 | The input waits |
+            | More than that | 16; 8 with `soft=external` | 1 | The input goes to a queue |
+            | `beat-symbols=2` | The same | 2 | The other one adds, and there is the queue too |
+
+            A code block passes if its CRC holds and the decoder had to guess none of its bits. This decoder depends on the
+            LLRs' scale, so where the sums were halved as they overflowed, up to two of those halvings are undone on their
+            way to it.
+
+            """.formatted(NrSchRxShape.MOST_LANES_OF_NARROW);
 
     private final NrSchSettings sch;
     private final LdpcSettings decoding;
@@ -97,23 +131,13 @@ public final class NrSchRxCore implements Core {
     @Override
     public Notes notes() {
         return new Notes(
-                """
-                The receiver of 5G NR's shared channel, and the inverse of `nr-sch-tx`: LLRs in, and a transport block
-                with its ACK out. A symbol's LLRs go in together, as `qam-demapper` gives them.
-
-                The core descrambles them, and takes the code blocks one at a time. It adds a block's LLRs to its
-                sums as `nr-rate-dematcher` does, and passes those to the decoder of `nr-ldpc-decoder`. While that works, the next block is combined. The decoder loads only
-                the columns that some transmission has reached, so a high code rate decodes sooner. A code block
-                passes if its CRC holds and the decoder had to guess none of its bits. This decoder depends on the LLRs' scale, so
-                        where the sums were halved as they overflowed, up to two of those halvings are undone on their way to it.
-
-                """ + String.join("\n\n", LdpcSettings.NOTES, NrSchSettings.NOTES + """
+                DESCRIPTION + String.join("\n\n", LdpcSettings.NOTES, NrSchSettings.NOTES + """
                  A block's size is its `a`, `bg` and N_cb, the
                 places that `nref` leaves; all else may change from one transmission to the next.""", TransportSettings.NOTES),
                 example(),
                 new Notes.Clocks("the same as the latency", this::clocks),
                 new Notes.Clocks(
-                        ("`%d + C * (T_decode + T_add + T_halve + N_cb / 4 + %d)` clocks for C code blocks, most of which overlap."
+                        ("`%d + C * (T_decode + T_add + T_halve + N_cb / 4 + K / 8 + %d)` clocks for C code blocks, most of which overlap."
                                         + " T_decode is the latency of `nr-ldpc-decoder` with all columns. T_add is %s. T_halve is about N_cb / 8 for each halving"
                                         + " of the sums, and with `soft=external` K / 64 more")
                                 .formatted(NrSchPlanner.CLOCKS, TURN_CLOCKS, NrLlrLocator.CLOCKS_IN_WORDS),
@@ -153,6 +177,7 @@ public final class NrSchRxCore implements Core {
                 + IntStream.range(0, sent.blocks().count())
                         .map(block -> decoder
                                 + sent.ncb() / 4
+                                + size.bytes()
                                 + transport.scalingClocks(frame, size, sent.mostCopies(block))
                                 + NrLlrLocator.clocks(sent.rateMatching(block))
                                 + TURN_CLOCKS)
