@@ -19,7 +19,7 @@ import java.util.List;
  * blocks to decode. One block is combined, the next few are with the decoder, and the earliest is checked and stored.
  *
  * <p>It takes a job for each code block, straight from registers, with what the {@link ProcessGate} and {@link ByteSlots}
- * take, {@link LengthPlanner#BLOCK} and {@link #LAST_PLACE}. With {@link #REACH} as well, soft buffers in block RAM are
+ * take, {@link LengthPlanner#BLOCK}, {@link LengthPlanner#BLOCKS} and {@link #LAST_PLACE}. With {@link #REACH} as well, soft buffers in block RAM are
  * touched only as far as they have been received.
  */
 public final class BlockReceiver {

@@ -20,6 +20,7 @@ final class InternalStore implements SoftStore {
     private static final StreamField<Value> BASE = StreamField.bits("process_base");
     private static final StreamField<Value> OFFSET = StreamField.bits("frame_offset");
     private static final StreamField<Value> HAS_SUMS = StreamField.flag("has_sums");
+    private static final StreamField<Value> STORED = StreamField.bits("stored_flags");
     private static final StreamField<Value> OLD_MARK = StreamField.bits("old_mark");
     private static final StreamField<Value> NEW_MARK = StreamField.bits("new_mark");
     private static final StreamField<Value> GROWS = StreamField.flag("grows");
@@ -64,10 +65,11 @@ final class InternalStore implements SoftStore {
                         HAS_SUMS, jobs.get(buffers.fresh()).or(jobs.bad()).not())
                 .with(NEW_MARK, lastReached(jobs).onlyIf(jobs.bad().not()))
                 .delay("flag_read");
-        var copies = new Fork(read.with(PASSED, flag.bit(0))
-                .with(OLD_SCALE, flag.slice(1, SumHalver.SCALE_BITS).onlyIf(read.get(HAS_SUMS)))
-                .with(OLD_MARK, marks ? flag.dropLow(FLAG_BITS) : read.get(NEW_MARK))
-                .stage("flag_fetched"));
+        Stream fetched = read.with(STORED, flag).stage("flag_fetched");
+        Value stored = fetched.get(STORED);
+        var copies = new Fork(fetched.with(PASSED, stored.bit(0))
+                .with(OLD_SCALE, stored.slice(1, SumHalver.SCALE_BITS).onlyIf(fetched.get(HAS_SUMS)))
+                .with(OLD_MARK, marks ? stored.dropLow(FLAG_BITS) : fetched.get(NEW_MARK)));
         Stream fillJob = copies.branch("fill_job");
         Stream flagJob = copies.branch("flag_job");
         return new Recalled(fills(fillJob), flagJob.only(PASSED, OLD_SCALE).hold("flags"));

@@ -3,7 +3,6 @@ package io.harqgen.hdlgen.cores.harq;
 import io.harqgen.model.harq.SoftLayout;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 
 /**
  * The most that a {@link BlockReceiver} must hold.
@@ -22,14 +21,6 @@ public record ReceiverSizes(ReceiverShape shape, List<SoftLayout> layouts, int b
         return most(layout -> layout.most(SoftLayout.Block::bytes));
     }
 
-    /** The words of sums in a frame's code blocks {@code first}, {@code first + step} and so on. */
-    int frameWords(int first, int step) {
-        return most(layout -> IntStream.range(0, layout.blocks().size())
-                .filter(block -> block % step == first)
-                .map(block -> shape.wordsOf(layout.blocks().get(block).places()))
-                .sum());
-    }
-
     /** The beats of a frame's decoded bytes. */
     int frameBeats() {
         return most(layout -> layout.total(block -> shape.beatsOf(block.bytes())));
@@ -40,7 +31,8 @@ public record ReceiverSizes(ReceiverShape shape, List<SoftLayout> layouts, int b
         return most(layout -> layout.blocks().size());
     }
 
-    private int most(ToIntFunction<SoftLayout> size) {
+    /** The largest of some size of a frame. */
+    int most(ToIntFunction<SoftLayout> size) {
         return layouts.stream().mapToInt(size).max().orElseThrow();
     }
 }
