@@ -66,7 +66,8 @@ class NrSchRxSlotTest {
                 ? new Sent(BaseGraph.TWO, 7608, Modulation.QAM256, 1, 2 * 1501 * 8, 0)
                 : new Sent(BaseGraph.TWO, 2976, Modulation.QPSK, 1, 4 * 2976, 0);
         IntFunction<String> round = index -> IntStream.range(0, 4)
-                .mapToObj(process -> sent.line("process=%d new=%d".formatted(process, index == 0 ? 1 : 0), index == 0 ? 20 : 1, 0))
+                .mapToObj(process ->
+                        sent.line("process=%d new=%d".formatted(process, index == 0 ? 1 : 0), index == 0 ? 20 : 1, 0))
                 .collect(Collectors.joining("\n", "", "\n"));
         String start = round.apply(0) + round.apply(1) + round.apply(2);
         int beats = 4 * sent.length / sent.mod.bits() / 2;

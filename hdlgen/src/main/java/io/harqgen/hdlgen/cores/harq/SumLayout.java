@@ -50,8 +50,11 @@ final class SumLayout {
         Stream jobs = blocks.with(WORDS, lastWord.resize(width).plus(1)).stage("sized");
         Value slot = processes.slot(jobs);
         Value startsSecond = slot.bit(0).and(jobs.get(LengthPlanner.BLOCKS).bit(0));
-        Value side = sides == 1 ? Value.FALSE : startsSecond.xor(jobs.get(LengthPlanner.BLOCK).bit(0));
-        Vec offsets = Vec.of(sides, own -> jobs.tally("offset" + own, jobs.get(WORDS).onlyIf(side.eq(own))));
+        Value side = sides == 1
+                ? Value.FALSE
+                : startsSecond.xor(jobs.get(LengthPlanner.BLOCK).bit(0));
+        Vec offsets =
+                Vec.of(sides, own -> jobs.tally("offset" + own, jobs.get(WORDS).onlyIf(side.eq(own))));
         Value part = jobs.circuit()
                 .table(
                         "process_part",

@@ -81,7 +81,8 @@ final class NrSchDecoder {
         Value zc = jobs.get(LdpcCodes.ZC);
         int width = jobs.get(NrRateMatcher.SIZE).width() + 1;
         Value received = Value.concat(Value.TRUE.repeat(laneBits), jobs.get(BlockReceiver.LAST_RECEIVED));
-        Value lastPlace = steps.let("last_place", jobs.get(NrRateMatcher.SIZE).extend(width).minus(1));
+        Value lastPlace = steps.let(
+                "last_place", jobs.get(NrRateMatcher.SIZE).extend(width).minus(1));
         Value within = steps.let("within", Arithmetic.min(received.resize(width), lastPlace));
         Value least = steps.let(
                 "least", jobs.get(NrRateMatcher.FILLER_END).extend(width).minus(1));

@@ -131,7 +131,8 @@ public final class NrSchRxCore implements Core {
     @Override
     public Notes notes() {
         return new Notes(
-                DESCRIPTION + String.join("\n\n", LdpcSettings.NOTES, NrSchSettings.NOTES + """
+                DESCRIPTION
+                        + String.join("\n\n", LdpcSettings.NOTES, NrSchSettings.NOTES + """
                  A block's size is its `a`, `bg` and N_cb, the
                 places that `nref` leaves; all else may change from one transmission to the next.""", TransportSettings.NOTES),
                 example(),
