@@ -67,8 +67,7 @@ final class BpskTrial {
 
     /** Ends at so many blocks or so many errors, whichever comes first. */
     ErrorCurve.Point run(double ebN0Db, int mostFrames, int mostErrors) {
-        double rate = (double) payloadBits / sent.size();
-        double noise = Math.sqrt(1 / (2 * rate * StrictMath.pow(10, ebN0Db / 10)));
+        double noise = noise(ebN0Db, (double) payloadBits / sent.size());
         int frames = 0;
         int errors = 0;
         while (frames < mostFrames && errors < mostErrors) {
@@ -82,6 +81,11 @@ final class BpskTrial {
             errors += Arrays.equals(decoder.decode(received, noise), bits) ? 0 : 1;
         }
         return new ErrorCurve.Point(ebN0Db, errors, frames);
+    }
+
+    /** The standard deviation for a code of some rate. */
+    static double noise(double ebN0Db, double rate) {
+        return Math.sqrt(1 / (2 * rate * StrictMath.pow(10, ebN0Db / 10)));
     }
 
     static int[] quantized(double[] received, double level, int bits) {
