@@ -26,7 +26,7 @@ public final class Port {
 
     private final @Nullable Condition condition;
 
-    private record Fill(String words, Setting<?> setting, IntUnaryOperator itemsByCode) {}
+    private record Fill(String words, Setting<?> setting, IntUnaryOperator itemsByCode, boolean mayEndShort) {}
 
     private record Condition(String words, Predicate<Frame> holds) {}
 
@@ -62,9 +62,18 @@ public final class Port {
 
     /** This port with only some lanes in use, as a setting decides: one symbol a beat, for instance. */
     public <T> Port using(String words, Setting<T> setting, ToIntFunction<T> items) {
+        return filled(words, setting, items, false);
+    }
+
+    /** The same where a frame's last beat may use fewer lanes still, as with several symbols a beat. */
+    public <T> Port usingUpTo(String words, Setting<T> setting, ToIntFunction<T> items) {
+        return filled(words, setting, items, true);
+    }
+
+    private <T> Port filled(String words, Setting<T> setting, ToIntFunction<T> items, boolean mayEndShort) {
         IntUnaryOperator byCode =
                 code -> items.applyAsInt(setting.domain().decode(code).orElseThrow());
-        return new Port(name, fields, lanes, new Fill(words, setting, byCode), mayBeEmpty, condition);
+        return new Port(name, fields, lanes, new Fill(words, setting, byCode, mayEndShort), mayBeEmpty, condition);
     }
 
     /** This output with frames that may have no items; such a frame is one beat with a count of 0. */
@@ -98,7 +107,9 @@ public final class Port {
     @Internal
     public Port renamed(
             String newName, List<Field> newFields, UnaryOperator<Setting<?>> outer, UnaryOperator<Frame> inner) {
-        Fill newFill = fill == null ? null : new Fill(fill.words(), outer.apply(fill.setting()), fill.itemsByCode());
+        Fill newFill = fill == null
+                ? null
+                : new Fill(fill.words(), outer.apply(fill.setting()), fill.itemsByCode(), fill.mayEndShort());
         return new Port(
                 newName,
                 newFields,
@@ -112,6 +123,11 @@ public final class Port {
     @Internal
     public Optional<Setting<?>> fillSetting() {
         return Optional.ofNullable(fill).map(Fill::setting);
+    }
+
+    /** Whether a frame's last beat may have fewer items than the others. */
+    boolean mayEndShort() {
+        return fill == null || fill.mayEndShort();
     }
 
     Port withPrefix(String prefix) {

@@ -196,7 +196,7 @@ public final class Variant {
     @Internal
     public boolean needsWholeBeats(Port input) {
         boolean told = format.settings().stream().anyMatch(Setting::followsFromData);
-        return input.fillSetting().isPresent() || !(told || countsLastBeat());
+        return !input.mayEndShort() || !(told || countsLastBeat());
     }
 
     /** What it says about its first output's data. */

@@ -39,6 +39,6 @@ public record SymbolBeats(Modulations mods, int symbols) {
     public Port port(Field field) {
         return symbols == 1
                 ? mods.symbolPort(field)
-                : Port.of(field).withLanes(lanes()).using(symbols + " symbols", mods.setting(), this::items);
+                : Port.of(field).withLanes(lanes()).usingUpTo(symbols + " symbols", mods.setting(), this::items);
     }
 }
