@@ -15,10 +15,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The wide forms of {@code nr-sch-rx}, and the clocks that they take for a slot of a 100 MHz carrier. */
+@Execution(ExecutionMode.SAME_THREAD) // So that each variant is compiled once.
 class NrSchRxSlotTest {
     private static final String ONE_ENGINE = "nr-sch-rx rule=adjusted lanes=128 max-a=319784";
     private static final String FOUR_ENGINES =

@@ -40,12 +40,14 @@ final class NrSchDecoder {
     private static final int COLUMN_BITS = 7;
 
     private final LdpcShape decoder;
+    private final int llrBits;
     private final ReceiverSizes sizes;
     private final int lanes;
     private final int laneBits;
 
-    NrSchDecoder(LdpcShape decoder, ReceiverSizes sizes) {
+    NrSchDecoder(LdpcShape decoder, int llrBits, ReceiverSizes sizes) {
         this.decoder = decoder;
+        this.llrBits = llrBits;
         this.sizes = sizes;
         lanes = sizes.shape().lanes();
         laneBits = Integer.numberOfTrailingZeros(lanes);
@@ -64,8 +66,7 @@ final class NrSchDecoder {
                 .slice("queued");
         Stream beats = m.module(
                 "feeder", "Each block's received columns in the decoder's range, with the fillers marked.", () -> {
-                    Stream llrs = SumScaler.scaled(
-                            resized(queued, feederJob), decoder.levels().llrBits());
+                    Stream llrs = SumScaler.scaled(resized(queued, feederJob), llrBits);
                     return split(FillerMarker.of(llrs, lanes).slice("marked"));
                 });
         Stream bits = m.module(

@@ -92,7 +92,7 @@ final class NrSchReceiver implements BlockReceiver.Parts {
 
     @Override
     public Stream decoded(Stream blocks, Stream sums) {
-        return new NrSchDecoder(decoder, sizes).decoded(blocks, sums);
+        return new NrSchDecoder(decoder, buffers.llr().width(), sizes).decoded(blocks, sums);
     }
 
     @Override
