@@ -8,6 +8,7 @@ import io.harqgen.model.nr.CodeBlocks;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +40,7 @@ class NrLinkTest {
 
     /** Failed blocks tell the rules apart by their wrong bits. */
     @Test
+    @Tag("long")
     void theVerilogFollowsTheRule() {
         String options = "--bits 240 --length 768 --esn0 -2 --frames 6 --decoder hardware";
         assertThat(link(options + " --rule adjusted --engine rtl").get("points"))
