@@ -15,7 +15,7 @@ import jdk.incubator.vector.ShortVector;
 /** {@link TurboDecoder} at {@link Precision#NARROW}, in lanes. */
 final class WholeBlockPasses implements TurboPasses {
     private static final Precision PRECISION = Precision.NARROW;
-    /** Both recursions' metrics then stay in the first cache. */
+    /** What a window has learnt then stays in the first cache. */
     private static final int WINDOW = 24;
 
     /** Rounds sixteenths. */
@@ -25,8 +25,6 @@ final class WholeBlockPasses implements TurboPasses {
     private final Stopping stopping;
     private final WindowRecursions recursions;
     private final int windows;
-    /** Before each window, and after the last. */
-    private final short[][] forwardEdges;
     /** By encoder. Round a circle, each recursion goes on next time from where it ended. */
     private final short[][] firstStates = WindowRecursions.newEdges(2);
 
@@ -37,9 +35,8 @@ final class WholeBlockPasses implements TurboPasses {
     WholeBlockPasses(TurboCode code, Stopping stopping) {
         rows = new TurboRows(code, 0);
         this.stopping = stopping;
-        recursions = new WindowRecursions(rows, WINDOW);
         windows = (rows.symbols - 1) / WINDOW + 1;
-        forwardEdges = WindowRecursions.newEdges(windows + 1);
+        recursions = new WindowRecursions(rows, windows, WINDOW);
     }
 
     @Override
@@ -64,15 +61,15 @@ final class WholeBlockPasses implements TurboPasses {
     @Override
     public void run(int pass, short[] changes) {
         int encoder = (pass - 1) % 2;
-        WindowRecursions.copy(firstStates[encoder], forwardEdges[0]);
+        short[] alpha = firstStates[encoder].clone();
         for (int window = 0; window < windows; window++) {
-            recursions.forward(encoder, window * WINDOW, steps(window), forwardEdges[window], forwardEdges[window + 1]);
+            recursions.forward(encoder, window, window * WINDOW, steps(window), alpha);
         }
         short trust = (short) TurboCode.trust(pass - 1);
         Arrays.fill(margins, Short.MAX_VALUE);
         short[] beta = lastStates[encoder].clone();
         for (int window = windows - 1; window >= 0; window--) {
-            recursions.backward(encoder, window * WINDOW, steps(window), forwardEdges[window], beta);
+            recursions.backward(encoder, window, window * WINDOW, steps(window), beta);
             if (rows.values == 2) {
                 decideBits(rows.encoder(encoder), window * WINDOW, steps(window), trust, changes);
             } else {
@@ -80,7 +77,7 @@ final class WholeBlockPasses implements TurboPasses {
             }
         }
         if (rows.code.trellis().isCircular()) {
-            WindowRecursions.copy(forwardEdges[windows], firstStates[encoder]);
+            WindowRecursions.copy(alpha, firstStates[encoder]);
             WindowRecursions.copy(beta, lastStates[encoder]);
         }
     }

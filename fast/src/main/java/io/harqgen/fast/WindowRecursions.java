@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Both recursions over one window at a time. A pass keeps only the forward metrics at the start of each window and works
- * out the rest again, since memory is slower than arithmetic. An <i>edge</i> holds the state metrics of one step.
+ * Both recursions over one window at a time. A pass goes forward over its windows before it goes backward over them. An
+ * <i>edge</i> holds the state metrics of one step.
  */
 final class WindowRecursions {
     private static final int STEP = TrellisLoops.STEP;
@@ -19,9 +19,10 @@ final class WindowRecursions {
 
     private final TurboRows rows;
     private final List<TrellisLoops> loops;
-    private final short[] alphas;
+    /** By window. Fetching them back is no slower than working them out again, and far quicker with narrow vectors. */
+    private final short[][] alphas;
 
-    WindowRecursions(TurboRows rows, int longestWindow) {
+    WindowRecursions(TurboRows rows, int windows, int longestWindow) {
         this.rows = rows;
         loops = IntStream.range(0, 2)
                 .mapToObj(rows::encoder)
@@ -29,7 +30,7 @@ final class WindowRecursions {
                         ? new DuoBinaryLoops(rows, encoder)
                         : new BinaryLoops(rows, encoder))
                 .toList();
-        alphas = new short[(longestWindow + 1) * STEP];
+        alphas = new short[windows][(longestWindow + 1) * STEP];
         learnt = new short[longestWindow * rows.values * LANES];
     }
 
@@ -46,22 +47,21 @@ final class WindowRecursions {
         System.arraycopy(edge, 0, into, 0, STEP);
     }
 
-    void forward(int encoder, int first, int count, short[] before, short[] after) {
-        copy(before, alphas);
-        loops.get(encoder).forward(first, count, alphas);
-        System.arraycopy(alphas, count * STEP, after, 0, STEP);
+    /** Takes the edge {@code alpha} from before a window to after it. */
+    void forward(int encoder, int window, int first, int count, short[] alpha) {
+        copy(alpha, alphas[window]);
+        loops.get(encoder).forward(first, count, alphas[window]);
+        System.arraycopy(alphas[window], count * STEP, alpha, 0, STEP);
     }
 
     /** Takes the edge {@code beta} from after a window to before it, and fills {@link #learnt}. */
-    void backward(int encoder, int first, int count, short[] alpha, short[] beta) {
-        copy(alpha, alphas);
-        loops.get(encoder).forward(first, count, alphas);
-        loops.get(encoder).backward(first, count, alphas, beta, learnt);
+    void backward(int encoder, int window, int first, int count, short[] beta) {
+        loops.get(encoder).backward(first, count, alphas[window], beta, learnt);
     }
 
     /** The backward metrics after an encoder's last symbol, before anything is known of the block's start. */
     void startBackward(int encoder, short[] beta) {
         fill(beta, rows.steps == rows.symbols ? 0 : Precision.NARROW.impossible());
-        loops.get(encoder).backward(rows.symbols, rows.steps - rows.symbols, alphas, beta, learnt);
+        loops.get(encoder).backward(rows.symbols, rows.steps - rows.symbols, alphas[0], beta, learnt);
     }
 }

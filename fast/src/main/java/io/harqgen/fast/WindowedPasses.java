@@ -36,7 +36,7 @@ final class WindowedPasses implements TurboPasses {
     private final short[][][] forwardEdges;
 
     private final short[][][] backwardEdges;
-    /** The forward metrics of this pass, before each window. */
+    /** By segment: where its forward recursion has got to in this pass. */
     private final short[][] reached;
 
     WindowedPasses(WindowedDesign design, TurboCode code, Stopping stopping, Optional<Crc> crc) {
@@ -45,7 +45,6 @@ final class WindowedPasses implements TurboPasses {
         rows = new TurboRows(code, symbolsOf(code) % 2);
         rows.setLead(1 - design.llrLimit());
         this.crc = crc.map(check -> new LaneCrc(check, rows));
-        recursions = new WindowRecursions(rows, design.window());
         segment = rows.symbols / segmentsOf(design, rows.symbols);
         windows = (segment - 1) / design.window() + 1;
         firsts = IntStream.rangeClosed(0, rows.symbols / segment * windows)
@@ -56,7 +55,8 @@ final class WindowedPasses implements TurboPasses {
         backwardEdges = new short[2][][];
         Arrays.setAll(forwardEdges, encoder -> WindowRecursions.newEdges(firsts.length));
         Arrays.setAll(backwardEdges, encoder -> WindowRecursions.newEdges(firsts.length));
-        reached = WindowRecursions.newEdges(firsts.length);
+        reached = WindowRecursions.newEdges(rows.symbols / segment);
+        recursions = new WindowRecursions(rows, firsts.length - 1, design.window());
     }
 
     /** The plain model takes the other cases, or says what is wrong with them. */
@@ -107,7 +107,7 @@ final class WindowedPasses implements TurboPasses {
                 int count = firsts[window + 1] - firsts[window];
                 short[] beta = edges[kept(window)];
                 WindowRecursions.copy((rank == windows - 1 ? stale : edges)[window + 1], beta);
-                recursions.backward(encoder, firsts[window], count, reached[window], beta);
+                recursions.backward(encoder, window, firsts[window], count, beta);
                 decide(rows.encoder(encoder), firsts[window], count, WindowedDesign.discountShift(pass), changes);
             }
         }
@@ -146,12 +146,14 @@ final class WindowedPasses implements TurboPasses {
 
     private void forward(int encoder) {
         short[][] edges = forwardEdges[encoder];
-        for (int window = 0; window < firsts.length - 1; window += windows) {
-            WindowRecursions.copy(edges[window], reached[window]);
+        for (int at = 0; at < reached.length; at++) {
+            WindowRecursions.copy(edges[at * windows], reached[at]);
         }
-        for (int window = 0; window < firsts.length - 1; window++) {
-            short[] after = (window + 1) % windows == 0 ? edges[kept(window + 1)] : reached[window + 1];
-            recursions.forward(encoder, firsts[window], firsts[window + 1] - firsts[window], reached[window], after);
+        for (int at = 0; at < reached.length; at++) {
+            for (int window = at * windows; window < (at + 1) * windows; window++) {
+                recursions.forward(encoder, window, firsts[window], firsts[window + 1] - firsts[window], reached[at]);
+            }
+            WindowRecursions.copy(reached[at], edges[kept((at + 1) * windows)]);
         }
     }
 
