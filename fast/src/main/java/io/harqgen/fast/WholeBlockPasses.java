@@ -131,9 +131,10 @@ final class WholeBlockPasses implements TurboPasses {
         for (int k = 0; k < count; k++) {
             // An interleaver at most exchanges the values 1 and 2.
             int place = encoder.natural[4 * (first + k) + 1];
-            int row = place / 4 * LANES;
-            ShortVector learnt1 = fromArray(SHORTS, recursions.learnt, (4 * k + place % 4) * LANES);
-            ShortVector learnt2 = fromArray(SHORTS, recursions.learnt, (4 * k + 3 - place % 4) * LANES);
+            int row = (place >> 2) * LANES;
+            int value = place & 3;
+            ShortVector learnt1 = fromArray(SHORTS, recursions.learnt, (4 * k + value) * LANES);
+            ShortVector learnt2 = fromArray(SHORTS, recursions.learnt, (4 * k + 3 - value) * LANES);
             ShortVector learnt3 = fromArray(SHORTS, recursions.learnt, (4 * k + 3) * LANES);
             ShortVector posterior1 = learnt1.add(fromArray(SHORTS, rows.priors, 3 * row));
             ShortVector posterior2 = learnt2.add(fromArray(SHORTS, rows.priors, 3 * row + LANES));

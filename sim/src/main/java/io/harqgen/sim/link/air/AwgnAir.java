@@ -18,6 +18,7 @@ public final class AwgnAir implements Air {
     /** By symbol: into the levels of an axis, and then into its tables. */
     private int[] indices = {};
 
+    private double[] gaussians = {};
     private int[] llrs = {};
 
     private final class Axis {
@@ -64,8 +65,13 @@ public final class AwgnAir implements Air {
         }
 
         private void addNoise(RandomGenerator random) {
-            for (int symbol = 0; symbol < indices.length; symbol++) {
-                indices[symbol] = TabledDemapper.index(noise * random.nextGaussian() + levels[indices[symbol]]);
+            // A draw is a call, round which no loop keeps its values in registers.
+            double[] draws = gaussians;
+            for (int symbol = 0; symbol < draws.length; symbol++) {
+                draws[symbol] = random.nextGaussian();
+            }
+            for (int symbol = 0; symbol < draws.length; symbol++) {
+                indices[symbol] = TabledDemapper.index(noise * draws[symbol] + levels[indices[symbol]]);
             }
         }
     }
@@ -82,6 +88,7 @@ public final class AwgnAir implements Air {
         if (llrs.length != bits.length) {
             llrs = new int[bits.length];
             indices = new int[bits.length / symbolBits];
+            gaussians = new double[indices.length];
         }
         axes.forEach(axis -> axis.carry(bits, random));
         tally.symbols += bits.length / symbolBits;
