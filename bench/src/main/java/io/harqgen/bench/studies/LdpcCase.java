@@ -29,13 +29,17 @@ record LdpcCase(LdpcCode code, int bits, int length, ErrorCurve srsran) {
     static final LdpcCase RATE_8_9 = of(ONE, 384, 8448, 9504, new Point(3.8, 200, 2419), new Point(3.95, 37, 12_000));
     static final LdpcCase RATE_1_2 = of(ONE, 384, 8448, 16_896);
     static final LdpcCase RATE_1_3 = of(ONE, 384, 8448, 25_344, new Point(1.0, 200, 1883), new Point(1.1, 156, 12_000));
-    static final LdpcCase RATE_1_5 = of(TWO, 384, 3840, 19_200, new Point(0.75, 200, 1435), new Point(0.9, 131, 12_000));
+    static final LdpcCase RATE_1_5 =
+            of(TWO, 384, 3840, 19_200, new Point(0.75, 200, 1435), new Point(0.9, 131, 12_000));
     static final List<LdpcCase> ALL = List.of(
             of(TWO, 16, 96, 144, new Point(3.0, 200, 3235), new Point(4.0, 38, 12_000)),
             of(TWO, 32, 256, 768, new Point(1.3, 200, 1144), new Point(2.0, 95, 12_000)),
             of(ONE, 32, 704, 1056, new Point(2.5, 200, 3220), new Point(3.0, 11, 12_000)),
             of(ONE, 48, 1056, 2112, new Point(1.6, 200, 1691), new Point(1.9, 110, 12_000)),
-RATE_8_9, RATE_1_2, RATE_1_3, RATE_1_5);
+            RATE_8_9,
+            RATE_1_2,
+            RATE_1_3,
+            RATE_1_5);
 
     private static final Stopping STOPPING = new Stopping(10, true);
     private static final int LLR_BITS = 6;

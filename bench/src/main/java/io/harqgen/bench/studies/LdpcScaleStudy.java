@@ -17,13 +17,13 @@ public final class LdpcScaleStudy {
     public static void main(String[] arguments) {
         var plot = new Plot(
                         "Zc = 384 on AWGN, 10 iterations, 3% block errors",
-                        "the LLRs' gain over the right one",
-                        "loss in dB to rule=adjusted with the right gain")
+                        "the LLRs' gain over the right one", "loss in dB to rule=adjusted with the right gain")
                 .categories(SCALES);
         for (LdpcCase one : CASES) {
             double best = neededDb(one.core(LdpcRule.ADJUSTED));
             for (LdpcRule rule : List.of(LdpcRule.ADJUSTED, LdpcRule.OFFSET)) {
-                Plot.Series series = plot.series(one + ": " + rule, CASES.indexOf(one), rule == LdpcRule.ADJUSTED ? 0 : 2);
+                Plot.Series series =
+                        plot.series(one + ": " + rule, CASES.indexOf(one), rule == LdpcRule.ADJUSTED ? 0 : 2);
                 for (String scale : SCALES) {
                     double loss = neededDb(one.core(rule, Double.parseDouble(scale))) - best;
                     System.out.printf("%s, %s, scale %s: %.2f dB%n", one, rule, scale, loss);

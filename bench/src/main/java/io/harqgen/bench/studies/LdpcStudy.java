@@ -23,8 +23,8 @@ public final class LdpcStudy {
 
     /** Rewrites the files of the checkout in the working directory. */
     public static void main(String[] arguments) {
-        var table = new Table(
-                "graph", "Zc", "K'", "E", "Eb/N0 with `adjusted`", "with `offset`", "srsRAN", "sum-product");
+        var table =
+                new Table("graph", "Zc", "K'", "E", "Eb/N0 with `adjusted`", "with `offset`", "srsRAN", "sum-product");
         var plot = new Plot("NR LDPC codes on AWGN, 10 iterations", "Eb/N0 in dB", "block error rate");
         for (LdpcCase one : LdpcCase.ALL) {
             boolean isShort = one.bits() < SHORT_BITS;

@@ -19,17 +19,17 @@ class LdpcRatesTest {
     @CsvSource({"1, 1000", "2, 1000"})
     void shortBlocksKeepUpWithSrsran(int index, int frames) {
         for (LdpcRule rule : LdpcRule.values()) {
-assertThat(lostByCore(LdpcCase.ALL.get(index), rule, frames)).isPositive();
-}
+            assertThat(lostByCore(LdpcCase.ALL.get(index), rule, frames)).isPositive();
+        }
     }
 
     @ParameterizedTest
     @CsvSource({"0, 10000", "3, 2000", "4, 300", "6, 300", "7, 300"})
     @Tag("long")
     void theOtherBlocksKeepUpWithSrsran(int index, int frames) {
-for (LdpcRule rule : LdpcRule.values()) {
-lostByCore(LdpcCase.ALL.get(index), rule, frames);
-}
+        for (LdpcRule rule : LdpcRule.values()) {
+            lostByCore(LdpcCase.ALL.get(index), rule, frames);
+        }
     }
 
     @ParameterizedTest
@@ -40,7 +40,9 @@ lostByCore(LdpcCase.ALL.get(index), rule, frames);
         assertThat(one.software().run(srsran.ebN0Db(), frames, frames).fer())
                 .isPositive()
                 .isLessThan(srsran.fer())
-                .isLessThan(one.core(LdpcRule.OFFSET).run(srsran.ebN0Db(), frames, frames).fer());
+                .isLessThan(one.core(LdpcRule.OFFSET)
+                        .run(srsran.ebN0Db(), frames, frames)
+                        .fer());
     }
 
     /** The Eb/N0 at 3% block errors that a separate fixed-point simulator gave for the rule's design. */
@@ -62,8 +64,9 @@ lostByCore(LdpcCase.ALL.get(index), rule, frames);
 
     private static double lostByCore(LdpcCase one, LdpcRule rule, int frames) {
         ErrorCurve.Point srsran = one.srsran().points().get(0);
-        double lost =
-                one.core(rule).run(srsran.ebN0Db() + MOST_LOSS_DB, frames, frames).fer();
+        double lost = one.core(rule)
+                .run(srsran.ebN0Db() + MOST_LOSS_DB, frames, frames)
+                .fer();
         assertThat(lost).isLessThanOrEqualTo(srsran.fer());
         return lost;
     }
