@@ -1,7 +1,7 @@
 package io.harqgen.bench.studies;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.List;
 
 /** Measures a curve round {@link RateTables#REFERENCE_FER}. A point ends at {@code frames} blocks or at {@code errors} errors. */
 record CurveSearch(double stepDb, int frames, int errors) {
@@ -17,17 +17,18 @@ record CurveSearch(double stepDb, int frames, int errors) {
         while (trial.run(startDb + ROUGH_STEP_DB, ROUGH_FRAMES, ROUGH_FRAMES).fer() > 0.5) {
             startDb += ROUGH_STEP_DB;
         }
-        var points = new ArrayList<ErrorCurve.Point>();
-        points.add(trial.run(startDb, frames, errors));
-        boolean rising = isAbove(points.get(0));
-        while (isAbove(points.get(points.size() - 1)) == rising) {
-            points.add(trial.run(startDb + points.size() * (rising ? stepDb : -stepDb), frames, errors));
+        ErrorCurve.Point last = trial.run(startDb, frames, errors);
+        var points = new ArrayList<>(List.of(last));
+        for (double step = stepDb; last.fer() >= RateTables.REFERENCE_FER; ) {
+            ErrorCurve.Point next = trial.run(last.ebN0Db() + step, frames, errors);
+            if (next.errors() == 0) {
+                // A logarithmic scale has no place for it.
+                step /= 2;
+            } else {
+                points.add(next);
+                last = next;
+            }
         }
-        points.sort(Comparator.comparingDouble(ErrorCurve.Point::ebN0Db));
         return new ErrorCurve(points);
-    }
-
-    private static boolean isAbove(ErrorCurve.Point point) {
-        return point.fer() >= RateTables.REFERENCE_FER;
     }
 }
