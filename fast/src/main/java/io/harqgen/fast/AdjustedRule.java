@@ -17,7 +17,8 @@ import jdk.incubator.vector.ByteVector;
 
 /**
  * The checks of {@code rule=adjusted}. A negative message is kept as its level inverted. Inverting a total exchanges the
- * ends of its range, so it turns a negative message into a positive one, and only one end needs watching.
+ * ends of its range, so it turns a negative message into a positive one, and only one end needs watching. A total
+ * that is frozen at the other end gets a level of 0.
  *
  * <p>A later row's own column is in no other row, so its rest is always its LLR. A row that reads it first takes it as a
  * constant, its <i>lead</i>. Other rows have a lead that is sure of 0, which changes nothing.

@@ -50,7 +50,7 @@ public final class GainStudy {
                     floatingPoint,
                     gain,
                     floatingPoint ? DecoderKind.SOFTWARE : DecoderKind.HARDWARE,
-                    LdpcRule.ADJUSTED,
+                    LdpcRule.OFFSET,
                     Optional.empty(),
                     new Stopping(known.family().usualIterations(), true),
                     FRAMES,
