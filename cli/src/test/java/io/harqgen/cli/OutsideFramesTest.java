@@ -60,6 +60,7 @@ class OutsideFramesTest {
         "nr-ldpc-encoder+nr-rate-matcher, nr-block-tx.dpdk",
         "nr-rate-dematcher, nr-rate-dematcher.dpdk",
         "nr-ldpc-decoder, nr-ldpc-decoder.dpdk",
+        "nr-ldpc-decoder -p rule=adjusted, nr-ldpc-decoder.dpdk",
     })
     void bothEnginesGiveTheOutsideResultsForLteAndNr(String variant, String name) throws IOException {
         for (Engine engine : Engine.values()) {

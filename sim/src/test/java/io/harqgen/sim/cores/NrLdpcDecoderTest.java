@@ -6,12 +6,16 @@ import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.nr.LayeredDecoder;
 import io.harqgen.model.nr.LdpcCode;
+import io.harqgen.model.nr.LdpcRule;
 import io.harqgen.model.turbo.Stopping;
+import io.harqgen.sim.junit.CoSimulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -21,47 +25,87 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NrLdpcDecoderTest {
     private static final Field BITS = Field.bits("bits");
     private static final int FULL_SCALE = 32;
+    /** Zc = 32 has two words, and a block of all columns needs some of the RAM of the one before. */
+    private static final String ADJUSTED = "nr-ldpc-decoder rule=adjusted max-zc=32";
 
     /** Totals that saturate can turn a decoder against a block that it already had. */
     @ParameterizedTest
     @ValueSource(ints = {4, 5, 6, 7, 8})
     void cleanBlocksAtFullScaleSurviveEveryIteration(int llrBits) {
-        for (BaseGraph graph : BaseGraph.values()) {
-            for (int zc : List.of(2, 7, 36)) {
-                var code = new LdpcCode(graph, zc);
-                var decoder = new LayeredDecoder(code, llrBits);
-                int[] block = block(code);
-                for (int columns : List.of(graph.informationColumns() + 2, graph.columns() / 2, graph.columns())) {
-                    LayeredDecoder.Result result =
-                            decoder.decode(clean(code, columns, 1 << (llrBits - 1)), new Stopping(32, false));
-                    assertThat(result.bits())
-                            .as("%s, %d columns", code, columns)
-                            .isEqualTo(block);
-                    assertThat(result.ok()).isTrue();
-                }
-            }
+        for (LdpcRule rule : LdpcRule.values()) {
+            codes(List.of(2, 7, 36)).forEach(code -> assertSurvives(code, llrBits, rule, 32));
+        }
+    }
+
+    @Test
+    void cleanBlocksOfEverySizeSurviveTheAdjustedRule() {
+        codes(BaseGraph.LIFTING_SIZES).forEach(code -> assertSurvives(code, 6, LdpcRule.ADJUSTED, 10));
+    }
+
+    private static void assertSurvives(LdpcCode code, int llrBits, LdpcRule rule, int iterations) {
+        var decoder = new LayeredDecoder(code, llrBits, rule);
+        BaseGraph graph = code.graph();
+        for (int columns : List.of(graph.informationColumns() + 2, graph.columns() / 2, graph.columns())) {
+            LayeredDecoder.Result result =
+                    decoder.decode(clean(code, columns, 1 << (llrBits - 1)), new Stopping(iterations, false));
+            assertThat(result.bits())
+                    .as("%s, %s, %d columns", rule, code, columns)
+                    .isEqualTo(block(code));
+            assertThat(result.ok()).isTrue();
         }
     }
 
     @ParameterizedTest
     @EnumSource
     void everyCodeDecodesItsCleanBlock(Engine engine) {
-        List<LdpcCode> codes = Arrays.stream(BaseGraph.values())
-                .flatMap(graph -> BaseGraph.LIFTING_SIZES.stream().map(zc -> new LdpcCode(graph, zc)))
-                .toList();
-        String frames = codes.stream()
-                .map(code -> line(code, clean(code, code.graph().columns(), FULL_SCALE)) + " ok=1 out="
-                        + BITS.format(block(code)))
-                .collect(Collectors.joining("\n"));
-        assertThat(engine.results("nr-ldpc-decoder", frames)).hasLineCount(102);
+        assertThat(engine.results("nr-ldpc-decoder", cleanBlocks())).hasLineCount(102);
+    }
+
+    @Tag("long")
+    @Test
+    void everyCodeDecodesItsCleanBlockInAWideAdjustedDecoder() {
+        assertThat(Engine.RTL.results("nr-ldpc-decoder rule=adjusted lanes=128", cleanBlocks()))
+                .hasLineCount(102);
+    }
+
+    @Test
+    @ExtendWith(CoSimulation.class)
+    void severalAdjustedEnginesMatchTheModel(CoSimulation.Verifier verifier) {
+        verifier.verify(Variants.of("nr-ldpc-decoder rule=adjusted engines=3 max-zc=8 lanes=8 llr-bits=7"));
+    }
+
+    /** Of the 3,220 clocks that a high rate takes, 1,580 are work on entries, and none is for loading or unloading. */
+    @ParameterizedTest
+    @CsvSource({"25, 0", "66, 0"})
+    void blocksLoadAndLeaveWhileOthersAreDecoded(int columns, int period) {
+        var code = new LdpcCode(BaseGraph.ONE, 32);
+        String frame = line(code, clean(code, columns, FULL_SCALE)) + " early=0\n";
+        assertThat(Engine.clocks(ADJUSTED, frame.repeat(3)) - Engine.clocks(ADJUSTED, frame.repeat(2)))
+                .isEqualTo(period);
+        assertThat(Engine.RTL.results(ADJUSTED, frame.repeat(3)).lines()).allMatch(line -> line.contains("ok=1"));
+    }
+
+    /** The first iteration changes the signs of the punctured columns, so only a later one can be the last. */
+    @ParameterizedTest
+    @EnumSource
+    void theAdjustedRuleStopsOnceNoSignChanges(Engine engine) {
+        var code = new LdpcCode(BaseGraph.ONE, 32);
+        String frame = line(code, clean(code, 24, FULL_SCALE));
+        String bits = "out=" + BITS.format(block(code));
+        assertThat(engine.results(ADJUSTED, frame + " iterations=1\n" + frame).lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).endsWith("ok=0 passes=1"),
+                        line -> assertThat(line).isEqualTo(bits + " ok=1 passes=2"));
     }
 
     @ParameterizedTest
     @EnumSource
     void silenceIsNeverOk(Engine engine) {
         var code = new LdpcCode(BaseGraph.TWO, 4);
-        assertThat(decoded(engine, line(code, new int[code.codedBits()])))
-                .isEqualTo("out=" + "0".repeat(40) + " ok=0 passes=10");
+        for (String core : List.of("nr-ldpc-decoder", ADJUSTED)) {
+            assertThat(engine.results(core, line(code, new int[code.codedBits()])))
+                    .isEqualTo("out=" + "0".repeat(40) + " ok=0 passes=10");
+        }
     }
 
     /**
@@ -103,6 +147,19 @@ class NrLdpcDecoderTest {
     @Test
     void aDematcherThatLeavesItsFillersAtZeroIsRefused() {
         Engine.assertRefused("nr-rate-dematcher+nr-ldpc-decoder soft-bits=6", "", "mark-fillers=1");
+    }
+
+    private static List<LdpcCode> codes(List<Integer> sizes) {
+        return Arrays.stream(BaseGraph.values())
+                .flatMap(graph -> sizes.stream().map(zc -> new LdpcCode(graph, zc)))
+                .toList();
+    }
+
+    private static String cleanBlocks() {
+        return codes(BaseGraph.LIFTING_SIZES).stream()
+                .map(code -> line(code, clean(code, code.graph().columns(), FULL_SCALE)) + " ok=1 out="
+                        + BITS.format(block(code)))
+                .collect(Collectors.joining("\n"));
     }
 
     private static int clocks(String frame) {

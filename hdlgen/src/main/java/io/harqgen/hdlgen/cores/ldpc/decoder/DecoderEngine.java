@@ -61,25 +61,39 @@ record DecoderEngine(Stream results, Value ends, Value decisions) {
                 "Takes the old messages out of the totals, and joins each check's grades.",
                 ports -> MinimumFinder.of(shape, ports.in("entry", rotated), ports.in("old", old))
                         .through(ports));
+        Flow rests = shape.tests()
+                ? finder.rests()
+                        .with(
+                                EntryFields.JUDGES,
+                                finder.rests().get(EntryFields.UPDATES).not())
+                : finder.rests();
         Flow edges = TotalUpdater.edges(finder);
         Stream results = controller.results();
         RestQueue queue = m.scope(
                 "queue",
                 () -> RestQueue.of(
-                        shape, finder.rests(), edges, reader, results.ready().not()));
+                        shape,
+                        rests,
+                        edges.justInTime("pop"),
+                        reader,
+                        results.ready().not()));
         TotalUpdater updater = m.component(
                 "updater",
                 "Makes the new messages, and adds them to the rests.",
-                ports -> TotalUpdater.of(shape, ports.in("minima", finder.minima()), ports.in("edge", queue.popped()))
+                ports -> TotalUpdater.of(
+                                shape,
+                                ports.in("minima", finder.minima()),
+                                ports.in("edge", edges),
+                                ports.in("rest", queue.popped()))
                         .through(ports));
-        messages.write(updater.messages());
+        messages.write(updater.answers(), updater.signs());
         Flow words = epoch.iterating(updater.words());
         Stage readable = m.scope("totals", () -> totals.write(loads, words));
         landing.set(
                 edges.at("landing", readable.earlier(HazardGate.LEAD)).valid().timeless());
 
         // A test has no old messages, so its rests are the totals.
-        Flow judged = shape.tests() ? finder.rests() : words;
+        Flow judged = shape.tests() ? rests : words;
         finding.set(m.component(
                 "judge",
                 "Tells whether the core rows hold.",

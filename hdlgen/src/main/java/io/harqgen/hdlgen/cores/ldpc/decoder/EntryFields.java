@@ -12,7 +12,7 @@ import io.harqgen.hdlgen.stream.StreamField;
 final class EntryFields {
     /** The pass is an iteration. Any other tests the core rows, and changes nothing. */
     static final StreamField<Value> UPDATES = StreamField.flag("updates");
-    /** The row's new totals go to the {@link RowJudge}. */
+    /** The row's totals go to the {@link RowJudge}. */
     static final StreamField<Value> JUDGES = StreamField.flag("judges");
     /** The pass is the block's first iteration. */
     static final StreamField<Value> FRESH = StreamField.flag("fresh");

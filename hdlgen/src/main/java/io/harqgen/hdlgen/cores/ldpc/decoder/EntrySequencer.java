@@ -101,10 +101,9 @@ final class EntrySequencer {
                         IN_USE, aged.get(HAS_OWN).not().or(aged.get(IN_USE).and(wasReceived)))
                 .delay("found");
         int entryBits = LdpcShape.bitsBelow(program.entries().size());
-        Value judges = (shape.tests() ? found.get(EntryFields.UPDATES) : found.get(HAS_OWN)).not();
         return found.with(ENTRY, ofRow("start", found, entryBits, own -> startOf(own) & ((1 << entryBits) - 1)))
                 .with(LAST_INDEX, ofRow("last_index", found, EntryFields.INDEX_BITS, own -> own.degree() - 1))
-                .with(EntryFields.JUDGES, judges)
+                .with(EntryFields.JUDGES, found.get(HAS_OWN).not())
                 .with(EntryFields.ENDS_PASS, found.last())
                 .filter(found.get(IN_USE).and(epoch.counts(found)))
                 .hold("rows");

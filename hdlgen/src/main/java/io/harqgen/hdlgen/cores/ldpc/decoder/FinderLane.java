@@ -40,19 +40,12 @@ record FinderLane(Value rest, Value toWeakest, Value toOthers, Value place, Valu
 
         Stage found = grade.stage().later(1);
         Signal least = found.reg("least", grade.width());
-        Signal place = found.reg("place", EntryFields.INDEX_BITS);
-        Signal odd = found.reg("odd", 1);
-        Value first = entries.get(EntryFields.FIRST);
         Value beatsLeast = m.wire("beats_least", Grades.isBelow(grade, least.ofEarlierBeat(1)));
         Value larger = m.wire("larger", entries.get(JOINS).and(beatsLeast.not()).choose(grade, least.ofEarlierBeat(1)));
         Value other = m.reg("other", joiner.coded(larger));
-        m.when(entries.valid(), () -> {
-            odd.set(rest.top().xor(odd.ofEarlierBeat(1).onlyIf(first.not())));
-            m.when(first.or(beatsLeast), () -> {
-                least.set(grade);
-                place.set(entries.get(EntryFields.INDEX));
-            });
-        });
+        Value leads =
+                m.wire("leads", entries.get(RESTARTS).or(entries.get(JOINS).and(beatsLeast)));
+        m.when(leads, () -> least.set(grade));
 
         Stage ended = found.later(1);
         Signal others = ended.reg("others", other.width());
@@ -60,12 +53,16 @@ record FinderLane(Value rest, Value toWeakest, Value toOthers, Value place, Valu
         Value answer = m.wire("answer", joiner.answer(joined));
         m.when(joining.valid(), () -> others.set(joined));
         m.when(joining.get(RESTARTS), () -> others.set(others.like(0).not()));
-        return new FinderLane(
-                rest,
-                m.reg("earlier_answer", answer),
-                ended.own(answer.timeless()),
-                ended.fetch("final_place", place),
-                ended.fetch("final_odd", odd));
+        Signal place = ended.reg("place", EntryFields.INDEX_BITS);
+        m.when(m.reg("led", leads), () -> place.set(joining.get(EntryFields.INDEX)));
+        Signal odd = ended.reg("odd", 1);
+        Value before =
+                odd.ofEarlierBeat(1).onlyIf(joining.get(EntryFields.FIRST).not());
+        Value negative = m.reg("negative", rest.top());
+        m.when(joining.valid(), () -> odd.set(before.xor(negative)));
+        // Where an answer takes logic, a register is cheaper than that logic twice.
+        Value toWeakest = joiner instanceof GradeJoiner.Minimum ? others : m.reg("earlier_answer", answer);
+        return new FinderLane(rest, toWeakest, ended.own(answer.timeless()), place, odd);
     }
 
     FinderLane through(Ports ports) {
@@ -73,7 +70,7 @@ record FinderLane(Value rest, Value toWeakest, Value toOthers, Value place, Valu
                 ports.out("rest", rest),
                 ports.out("to_weakest", toWeakest),
                 ports.out("to_others", toOthers),
-                ports.out("final_place", place),
-                ports.out("final_odd", odd));
+                ports.out("place", place),
+                ports.out("odd", odd));
     }
 }

@@ -1,6 +1,7 @@
 package io.harqgen.hdlgen.cores.ldpc.decoder;
 
 import io.harqgen.hdlgen.dsl.Arithmetic;
+import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.model.nr.CheckArithmetic;
@@ -25,7 +26,7 @@ sealed interface GradeJoiner {
 
     int answerBits();
 
-    /** The levels of some answers, side by side; perhaps a stage later. */
+    /** The levels of some answers, side by side; perhaps some stages later. */
     Value levels(String name, Vec answers);
 
     /** For a rule that keeps the lesser of two grades. Its answers are grades. */
@@ -53,8 +54,9 @@ sealed interface GradeJoiner {
 
         @Override
         public Value levels(String name, Vec answers) {
-            Value grades = answers.get(0).stage().circuit().reg(name + "_grade", answers.toValue());
-            return Vec.split(grades, answers.size()).map(this::level).toValue();
+            Circuit m = answers.get(0).stage().circuit();
+            Vec grades = Vec.split(m.reg(name + "_grade", answers.toValue()), answers.size());
+            return m.reg(name + "_level", grades.map(this::level).toValue());
         }
 
         /** As gates. From a table, synthesis would give its registers a reset each, and an iCE40 has one for eight. */

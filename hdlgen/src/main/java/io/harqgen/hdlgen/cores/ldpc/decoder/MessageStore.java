@@ -78,17 +78,19 @@ final class MessageStore {
         Value known = signing.fetch("known", fetched.get(REMEMBERS));
         Value positive = signing.fetch("was_negative", negative).not();
         Value terms = Value.concat(shape.lanes(), lane -> Messages.term(magnitudes.get(lane), positive.bit(lane)));
+        Stage adding = Messages.adding(picked.get(0), terms);
         return new Messages(
-                shape.split(m.reg("picked", terms.onlyIf(known))), m.reg("positive", positive.onlyIf(known)));
+                shape.split(adding.fetch("picked", terms.onlyIf(known))),
+                adding.fetch("positive", positive.onlyIf(known)));
     }
 
     /** Stores the new messages of the {@link TotalUpdater}. */
-    void write(Flow messages) {
-        Flow entries = epoch.iterating(messages);
+    void write(Flow answered, Flow signed) {
+        Flow entries = epoch.iterating(answered);
         Value index = entries.get(EntryFields.INDEX);
         answers.write(entries, index.lt(2), entries.get(TotalUpdater.STORED_ANSWER));
         choices.write(entries, index.ne(0), entries.get(TotalUpdater.IS_OTHER));
-        signs.write(entries, Value.TRUE, entries.get(TotalUpdater.NEGATIVE));
+        signs.write(epoch.iterating(signed), Value.TRUE, signed.get(TotalUpdater.NEGATIVE));
     }
 
     private Tape tape(String name, int bitsEach, int depth) {

@@ -17,10 +17,11 @@ import java.util.stream.IntStream;
  * The second half of P checks. For each entry of a group, it makes the new messages from the group's minima, and adds
  * them to the rests.
  *
- * @param messages the entries with the fields below
+ * @param answers the entries with {@link #STORED_ANSWER} and {@link #IS_OTHER}
+ * @param signs the entries with {@link #NEGATIVE}
  * @param words the entries with their new totals as {@code data}
  */
-record TotalUpdater(Flow messages, Flow words) {
+record TotalUpdater(Flow answers, Flow signs, Flow words) {
     /** With a group's first entry, its answers, and with the second, the others. */
     static final StreamField<Value> STORED_ANSWER = StreamField.bits("stored_answer");
     /** For each lane, whether the entry's answer is not that of the group's first. */
@@ -30,7 +31,7 @@ record TotalUpdater(Flow messages, Flow words) {
 
     private record Lane(Value storedAnswer, Value isOther, Value negative, Value total) {}
 
-    /** A beat for each entry but a row's own. The first leaves the {@link RestQueue} a stage after the group's minima. */
+    /** A beat for each entry but a row's own. They start early enough for the first rests to meet the minima. */
     static Flow edges(MinimumFinder finder) {
         Stage start = finder.minima().stage().earlier(RestQueue.LATENCY);
         Stream groups = finder.rests()
@@ -42,29 +43,31 @@ record TotalUpdater(Flow messages, Flow words) {
         return edges.with(EntryFields.FIRST, edges.get(EntryFields.INDEX).eq(0));
     }
 
-    /** @param edges with their rests as {@code data} */
-    static TotalUpdater of(LdpcShape shape, Flow minima, Flow edges) {
+    /** @param rests the edges on a side path, with their rests as {@code data} */
+    static TotalUpdater of(LdpcShape shape, Flow minima, Flow early, Flow rests) {
+        Flow edges = early.at("choosing", minima.stage().later(1));
         Circuit m = edges.circuit();
         List<Lane> lanes = IntStream.range(0, shape.lanes())
                 .mapToObj(lane -> m.component(
                         "lane" + lane,
                         "One check's new messages and totals.",
-                        ports -> lane(shape, minima, edges, lane, ports)))
+                        ports -> lane(shape, minima, edges, rests, lane, ports)))
                 .toList();
         Function<Function<Lane, Value>, Value> all =
                 part -> Value.concat(lanes.stream().map(part).toList());
-        Flow messages = edges.awaiting("picked", STORED_ANSWER, all.apply(Lane::storedAnswer))
-                .with(IS_OTHER, all.apply(Lane::isOther))
-                .with(NEGATIVE, all.apply(Lane::negative));
+        Flow signs = rests.awaiting("signed", NEGATIVE, all.apply(Lane::negative));
         return new TotalUpdater(
-                messages, messages.awaiting("summed", StreamField.of(Stream.DATA), all.apply(Lane::total)));
+                edges.awaiting("picked", STORED_ANSWER, all.apply(Lane::storedAnswer))
+                        .with(IS_OTHER, all.apply(Lane::isOther)),
+                signs,
+                signs.awaiting("summed", StreamField.of(Stream.DATA), all.apply(Lane::total)));
     }
 
     TotalUpdater through(Ports ports) {
-        return new TotalUpdater(ports.out("messages", messages), ports.out("words", words));
+        return new TotalUpdater(ports.out("answers", answers), ports.out("signs", signs), ports.out("words", words));
     }
 
-    private static Lane lane(LdpcShape shape, Flow minima, Flow edges, int lane, Ports ports) {
+    private static Lane lane(LdpcShape shape, Flow minima, Flow edges, Flow rests, int lane, Ports ports) {
         Circuit m = edges.circuit();
         Value found = ports.in("found", minima.valid().and(minima.get(EntryFields.UPDATES)));
         Function<StreamField<Value>, Value> held = field -> m.reg(
@@ -72,7 +75,7 @@ record TotalUpdater(Flow messages, Flow words) {
                 ports.in(field.name(), shape.split(minima.get(field)).get(lane)),
                 found);
         Value index = ports.in("index", edges.get(EntryFields.INDEX));
-        Value rest = ports.in("rest", shape.split(edges.data()).get(lane));
+        Value rest = ports.in("rest", shape.split(rests.data()).get(lane));
         Value toOthers = held.apply(MinimumFinder.TO_OTHERS);
         Value toWeakest = held.apply(MinimumFinder.TO_WEAKEST);
         Value place = held.apply(MinimumFinder.PLACE);
@@ -81,15 +84,17 @@ record TotalUpdater(Flow messages, Flow words) {
         Value firstIsLeast = m.wire("first_is_least", place.eq(0));
         Value stored = m.reg("stored_answer", firstIsLeast.xor(index.bit(0)).choose(toWeakest, toOthers));
         Value isOther = m.reg("is_other", isLeast.xor(firstIsLeast));
-        Value turns = m.wire("turns", rest.top().xor(held.apply(MinimumFinder.ODD)));
-        Value magnitude = GradeJoiner.of(shape.levels()).levels("new", Vec.of(isLeast.choose(toWeakest, toOthers)));
-        Value term = m.reg("term", Messages.term(magnitude, magnitude.stage().fetch("turning", turns)));
-        Value negative = m.reg("negative", turns);
+        Value answer = isLeast.choose(toWeakest, toOthers);
+        Value level = GradeJoiner.of(shape.levels()).levels("new", Vec.of(answer));
+        Value odd = level.stage().fetch("was_odd", index.stage().own(held.apply(MinimumFinder.ODD)));
+        Value turns = m.wire("turns", rest.top().xor(odd));
+        Stage adding = Messages.adding(answer, level);
+        Value negative = adding.fetch("negative", turns);
         var sum = TotalAdder.of(
                 shape.levels(),
-                term.stage().fetch("kept_rest", rest),
-                term,
-                term.stage().fetch("carry", negative));
+                adding.fetch("kept_rest", rest),
+                adding.fetch("term", Messages.term(level, turns)),
+                negative);
         return new Lane(
                 ports.out("stored_answer", stored),
                 ports.out("is_other", isOther),
