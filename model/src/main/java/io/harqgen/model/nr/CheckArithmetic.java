@@ -1,13 +1,11 @@
 package io.harqgen.model.nr;
 
-import io.harqgen.model.Internal;
 
 /**
  * The numbers of an {@link LdpcRule}. A check sorts its bits' rests into <i>grades</i>. The bit with the least grade is
  * answered with all other grades {@link #joined}, and the others with that joined to the least. A grade's <i>level</i>
  * is the magnitude of the message.
  */
-@Internal
 public sealed interface CheckArithmetic permits MinSumLevels, AdjustedLevels {
     /** The width of an LLR that comes in. */
     int llrBits();

@@ -1,6 +1,5 @@
 package io.harqgen.model.nr;
 
-import io.harqgen.model.Internal;
 import java.util.List;
 import java.util.Locale;
 
@@ -12,13 +11,11 @@ public enum LdpcRule {
     ADJUSTED;
 
     /** The numbers for LLRs of some width. */
-    @Internal
     public CheckArithmetic arithmetic(int llrBits) {
         return this == OFFSET ? new MinSumLevels(llrBits) : new AdjustedLevels(llrBits);
     }
 
     /** A code's rows in the order of an iteration, each with its entries in the order in which a check takes them. */
-    @Internal
     public List<List<GraphEntry>> rowsOf(LdpcCode code) {
         return this == OFFSET ? code.rows() : AdjustedOrder.rowsOf(code.graph());
     }

@@ -46,25 +46,21 @@ public record MinSumLevels(int llrBits) implements CheckArithmetic {
         return llrBits < COARSE_FROM ? llrBits - 1 : llrBits - 2;
     }
 
-    @Internal
     @Override
     public int totalOf(int llr) {
         return llr;
     }
 
-    @Internal
     @Override
     public boolean freezes() {
         return false;
     }
 
-    @Internal
     @Override
     public int gradeOfRest(int rest) {
         return grade(Math.abs(rest));
     }
 
-    @Internal
     @Override
     public int joined(int grade, int other) {
         return Math.min(grade, other);

@@ -23,22 +23,21 @@ final class BitUnloader {
     static Stream of(LdpcShape shape, Stream job, Function<DecisionStore.Reader, Vec> stores) {
         Circuit m = job.circuit();
         var copies = new Fork(job);
-        Stream start = copies.branch("start");
+        Stream start = copies.branch("start").hold("begun");
         Stream finish = copies.branch("finish");
         var walk = new TileWalk(shape, job);
         Value columns = shape.codes().ofGraph(job, BaseGraph::informationColumns);
         Stream beats = walk.of(walk.columns(start, columns.onlyIf(job.bad().not())));
         Stream words = tiles(shape, job, walk.placed(beats, 0), stores).slice("words");
-        Stream pieces = walk.counted(m.scope("turn", () -> new CornerTurn(shape, walk).toPieces(words)))
+        Stream counted = walk.counted(m.scope("turn", () -> new CornerTurn(shape, walk).toPieces(words)))
                 .delay("counted");
-        Value inUse = Framer.lanesBelow(m, "in_use", pieces.count(), shape.beat());
-        Stream packed = pieces.with(
-                        Stream.DATA, pieces.data().and(inUse).onlyIf(job.bad().not()))
-                .with(Stream.LAST, pieces.get(TileWalk.FINAL_PIECE).and(pieces.get(TileWalk.FINAL_COLUMN)))
-                .filter(pieces.count().ne(0))
-                .only(Stream.DATA, Stream.COUNT, Stream.LAST)
-                .slice("pieces");
-        return Gearbox.convert("packer", packed, 1, shape.beat()).slice("bits").during("result", finish);
+        Value inUse = Framer.lanesBelow(m, "in_use", counted.count(), shape.beat());
+        Stream pieces = counted.with(
+                        Stream.DATA, counted.data().and(inUse).onlyIf(job.bad().not()))
+                .with(Stream.LAST, counted.get(TileWalk.FINAL_PIECE).and(counted.get(TileWalk.FINAL_COLUMN)))
+                .filter(counted.count().ne(0))
+                .only(Stream.DATA, Stream.COUNT, Stream.LAST);
+        return m.scope("packer", () -> PiecePacker.of(pieces)).slice("bits").during("result", finish);
     }
 
     /** Gives each beat its tile's part of a word, with the rotation undone. */
@@ -47,23 +46,23 @@ final class BitUnloader {
         Value moves = reads.ready();
         Value address = DecisionStore.address(shape, job.get(DecisionStore.BANK), reads.get(EntryFields.ADDRESS));
         Value fetched = stores.apply(new DecisionStore.Reader(address, moves)).get(job.get(EngineDealer.ENGINE));
-        Stream beats =
-                reads.delay("read").delay("fetched").with(Stream.DATA, fetched).delay("chosen");
-        Stage chosen = Stage.first(m);
-        Value word = chosen.own(beats.data());
-        Value firstLane = beats.get(TileWalk.TILE).appendZeros(Integer.numberOfTrailingZeros(shape.beat()));
-        Value tile = m.scope(
-                "rotator",
-                () -> new LaneRotator(m, moves)
-                        .of(
-                                shape.split(word.low(shape.lanes())),
-                                shape.beat(),
-                                chosen.own(firstLane.resize(shape.rotationBits())),
-                                word.dropLow(shape.lanes()),
-                                shape.figure("lanes", job, shape::lanesOf)));
-        for (int step = 0; step < tile.stage().clocksAfter(chosen); step++) {
-            beats = beats.delay("rotating" + step);
+        Stream chosen = reads.delay("read").delay("fetched").with(Stream.DATA, fetched).delay("chosen");
+        Value firstLane = chosen.get(TileWalk.TILE).appendZeros(Integer.numberOfTrailingZeros(shape.beat()));
+        Stream beats = chosen.with(
+                        HazardGate.TURN,
+                        LaneRotator.turn(firstLane.resize(shape.rotationBits()), chosen.data().dropLow(shape.lanes())))
+                .delay("measured");
+        Stage first = Stage.first(m);
+        Value tile = m.scope("rotator", () -> new LaneRotator(m, moves)
+                .of(
+                        shape.split(first.own(beats.data().low(shape.lanes()))),
+                        shape.beat(),
+                        first.own(beats.get(HazardGate.TURN)),
+                        shape.figure("lanes", job, shape::lanesOf)));
+        Stream rotating = beats;
+        for (int step = 0; step < tile.stage().clocksAfter(first); step++) {
+            rotating = rotating.delay("rotating" + step);
         }
-        return beats.with(Stream.DATA, tile.timeless()).delay("rotated");
+        return rotating.with(Stream.DATA, tile.timeless()).delay("rotated");
     }
 }

@@ -82,11 +82,11 @@ record DecoderEngine(Stream results, Value ends, Value decisions) {
                 "Makes the new messages, and adds them to the rests.",
                 ports -> TotalUpdater.of(
                                 shape,
-                                ports.in("minima", finder.minima()),
+                                ports.in("places", finder.places()), ports.in("minima", finder.minima()),
                                 ports.in("edge", edges),
                                 ports.in("rest", queue.popped()))
                         .through(ports));
-        messages.write(updater.answers(), updater.signs());
+        messages.write(edges, updater);
         Flow words = epoch.iterating(updater.words());
         Stage readable = m.scope("totals", () -> totals.write(loads, words));
         landing.set(
@@ -119,8 +119,7 @@ record DecoderEngine(Stream results, Value ends, Value decisions) {
                 .of(
                         shape.split(word),
                         shape.lanes(),
-                        entries.get(EntrySequencer.ROTATION),
-                        entries.get(HazardGate.STORED_ROTATION),
+                        entries.get(HazardGate.TURN),
                         lanes);
         Flow turned = entries.at("turned", totals.stage());
         return turned.with(

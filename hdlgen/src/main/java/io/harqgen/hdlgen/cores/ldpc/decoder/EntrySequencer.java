@@ -2,12 +2,12 @@ package io.harqgen.hdlgen.cores.ldpc.decoder;
 
 import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
 import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
-
 import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.hdlgen.cores.ldpc.ShiftTable;
 import io.harqgen.hdlgen.cores.ldpc.SizeTables;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Rom;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
@@ -51,6 +51,10 @@ final class EntrySequencer {
     private static final StreamField<Value> ENDS_ROW = StreamField.flag("ends_row");
     private static final StreamField<Value> WORDS = StreamField.bits("words");
 
+    private static final StreamField<Value> NEIGHBOURS = StreamField.bits("neighbours");
+    /** The part of an {@link #AGE} that is looked up in a second step. */
+    private static final int NEAR_BITS = 2;
+
     private static final int PAGE_BITS = 7;
 
     private final Circuit m;
@@ -75,7 +79,7 @@ final class EntrySequencer {
         Stream wanted = shifts.withSet(groups.with(SizeTables.SIZE, job.get(SizeTables.SIZE)))
                 .filter(epoch.counts(groups))
                 .hold("groups");
-        Stream entries = located(shifted(entries(wanted)));
+        Stream entries = located(completed(shifted(entries(wanted))));
         // The next job may have changed an abandoned entry's address, so it must not wait for that word.
         return entries.with(
                 UNTOUCHED, entries.get(UNTOUCHED).or(epoch.counts(entries).not()));
@@ -84,8 +88,7 @@ final class EntrySequencer {
     /** A row that is not in use costs a clock at most. */
     private Stream rows(Stream passes) {
         Stream places = places(passes.filter(epoch.counts(passes)));
-        Stream all = places.with(ROW, ofRow("number", places, shape.rowBits(), DecoderProgram.Row::number))
-                .delay("numbered");
+        Stream all = shape.tests() ? places.with(ROW, places.get(PLACE)) : numbered(places.delay("placed"));
         Value row = all.get(ROW);
         Value information = shape.codes().ofGraph(job, graph -> graph.informationColumns() - 1);
         Value lastLoaded = m.reg(
@@ -93,12 +96,14 @@ final class EntrySequencer {
                 job.get(LdpcDecoder.COLUMNS).resize(row.width()).minus(information.extend(row.width())));
         Stream aged = all.with(AGE, lastLoaded.minus(row))
                 .with(HAS_OWN, row.ge(CORE_ROWS))
-                .with(IN_USE, row.le(all.get(LlrLoader.LAST_ROW)))
+                .with(IN_USE, shape.tests() ? Value.TRUE : row.le(all.get(LlrLoader.LAST_ROW)))
                 .delay("aged");
         Value received = job.get(LlrLoader.RECEIVED);
-        Value wasReceived = Vec.split(received, received.width()).get(aged.get(AGE));
-        Stream found = aged.with(
-                        IN_USE, aged.get(HAS_OWN).not().or(aged.get(IN_USE).and(wasReceived)))
+        int parts = ((received.width() - 1) >> NEAR_BITS) + 1;
+        Vec columns = Vec.split(received.extend(parts << NEAR_BITS), parts);
+        Stream near = aged.with(NEIGHBOURS, columns.get(aged.get(AGE).dropLow(NEAR_BITS))).delay("near");
+        Value wasReceived = Vec.split(near.get(NEIGHBOURS), 1 << NEAR_BITS).get(near.get(AGE).low(NEAR_BITS));
+        Stream found = near.with(IN_USE, near.get(HAS_OWN).not().or(near.get(IN_USE).and(wasReceived)))
                 .delay("found");
         int entryBits = LdpcShape.bitsBelow(program.entries().size());
         return found.with(ENTRY, ofRow("start", found, entryBits, own -> startOf(own) & ((1 << entryBits) - 1)))
@@ -107,6 +112,11 @@ final class EntrySequencer {
                 .with(EntryFields.ENDS_PASS, found.last())
                 .filter(found.get(IN_USE).and(epoch.counts(found)))
                 .hold("rows");
+    }
+
+    private Stream numbered(Stream places) {
+        return places.with(ROW, ofRow("number", places, shape.rowBits(), DecoderProgram.Row::number))
+                .delay("numbered");
     }
 
     /** A row's own column has no entry in the list, and takes the number before the others'. */
@@ -163,19 +173,33 @@ final class EntrySequencer {
 
     /** Adds the column and the shift. */
     private Stream shifted(Stream entries) {
-        Value entry = entries.get(ENTRY);
-        int columnBits = LdpcShape.bitsBelow(shape.coreColumns());
+        Value entry = entries.get(EntryFields.OWN).choose(entries.get(ENTRY).like(program.unshifted()), entries.get(ENTRY));
         Stream read = shifts.read(
-                entries.with(COLUMN, ofEntry("column", entry, columnBits, DecoderProgram.Entry::column))
-                        .with(EntryFields.CLOSES, ofEntry("closes", entry, 1, own -> own.closes() ? 1 : 0)),
-                entries.get(EntryFields.OWN).choose(entry.like(program.unshifted()), entry),
-                program.entries().stream().map(DecoderProgram.Entry::shift).toList());
-        Value own = read.get(EntryFields.OWN);
+                entries, entry, program.entries().stream().map(DecoderProgram.Entry::shift).toList());
+        Value listed = listed(entries, entry);
+        return shifts.reduced(read.with(COLUMN, listed.dropLow(1)).with(EntryFields.CLOSES, listed.bit(0)));
+    }
+
+    /** Gives a row's own entry its column, and adds {@link #UNTOUCHED}. */
+    private Stream completed(Stream entries) {
+        Value own = entries.get(EntryFields.OWN);
         Value information = shape.codes().ofGraph(job, BaseGraph::informationColumns);
-        Value ownColumn = read.get(ROW).extend(shape.columnBits()).plus(information.extend(shape.columnBits()));
-        return shifts.reduced(read.with(
-                        COLUMN, own.choose(ownColumn, read.get(COLUMN).extend(shape.columnBits())))
-                .with(UNTOUCHED, own.or(isTouched(read).not())));
+        Value ownColumn = entries.get(ROW).extend(shape.columnBits()).plus(information.extend(shape.columnBits()));
+        return entries.with(COLUMN, own.choose(ownColumn, entries.get(COLUMN).extend(shape.columnBits())))
+                .with(UNTOUCHED, own.or(isTouched(entries).not()))
+                .delay("completed");
+    }
+
+    /** Each entry's column above its {@link EntryFields#CLOSES}, a delay later. Only a decoder that is short of block RAM has them in logic. */
+    private Value listed(Stream entries, Value entry) {
+        int width = LdpcShape.bitsBelow(shape.coreColumns()) + 1;
+        ToIntFunction<DecoderProgram.Entry> figure = own -> own.column() << 1 | (own.closes() ? 1 : 0);
+        if (shape.lendsQueue()) {
+            return m.reg("listed", ofEntry("listed", entries.get(ENTRY), width, figure), entries.ready());
+        }
+        Rom rom = m.rom("list", width, program.entries().stream().mapToLong(figure::applyAsInt).toArray());
+        rom.attribute("rom_style", "block");
+        return rom.read("listed", entry, entries.ready());
     }
 
     /** Whether an earlier row has had the entry's column. Which row is the first depends on those in use. */

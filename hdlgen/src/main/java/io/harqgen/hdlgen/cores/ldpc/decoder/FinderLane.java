@@ -12,7 +12,7 @@ import io.harqgen.model.nr.CheckArithmetic;
 /**
  * One lane of the {@link MinimumFinder}. It keeps the least grade apart, and joins all others as they come. A group's
  * first entry has none to join, which leaves the table free to join the least to them too, for the group before. So the
- * last four results are a group's two stages after its last entry's rest.
+ * answers and {@code odd} are a group's a stage after its last entry is joined, and {@code place} a stage before that.
  *
  * @param rest the total without the old message
  * @param toWeakest the answer for the entry with the least grade
@@ -28,10 +28,17 @@ record FinderLane(Value rest, Value toWeakest, Value toOthers, Value place, Valu
 
     /**
      * @param entries a side path, which takes the stage of the rest
-     * @param joining the same a stage later
+     * @param placing the same once its grade is on the way to being coded
+     * @param joining the same a stage after that
      */
     static FinderLane of(
-            CheckArithmetic levels, Flow entries, Flow joining, Value total, Value oldLevel, Value oldNegative) {
+            CheckArithmetic levels,
+            Flow entries,
+            Flow placing,
+            Flow joining,
+            Value total,
+            Value oldLevel,
+            Value oldNegative) {
         Circuit m = entries.circuit();
         var joiner = GradeJoiner.of(levels);
         var sum = TotalAdder.of(levels, total, oldLevel, oldNegative);
@@ -42,23 +49,24 @@ record FinderLane(Value rest, Value toWeakest, Value toOthers, Value place, Valu
         Signal least = found.reg("least", grade.width());
         Value beatsLeast = m.wire("beats_least", Grades.isBelow(grade, least.ofEarlierBeat(1)));
         Value larger = m.wire("larger", entries.get(JOINS).and(beatsLeast.not()).choose(grade, least.ofEarlierBeat(1)));
-        Value other = m.reg("other", joiner.coded(larger));
+        Value other = m.reg("other", joiner.coded(placing.stage().fetch("to_code", larger)));
         Value leads =
                 m.wire("leads", entries.get(RESTARTS).or(entries.get(JOINS).and(beatsLeast)));
         m.when(leads, () -> least.set(grade));
 
-        Stage ended = found.later(1);
+        Signal place = joining.stage().reg("place", EntryFields.INDEX_BITS);
+        m.when(placing.stage().fetch("led", leads), () -> place.set(placing.get(EntryFields.INDEX)));
+
+        Stage ended = joining.stage().later(1);
         Signal others = ended.reg("others", other.width());
         Value joined = m.wire("joined", joiner.joined(others.ofEarlierBeat(1), other));
         Value answer = m.wire("answer", joiner.answer(joined));
         m.when(joining.valid(), () -> others.set(joined));
         m.when(joining.get(RESTARTS), () -> others.set(others.like(0).not()));
-        Signal place = ended.reg("place", EntryFields.INDEX_BITS);
-        m.when(m.reg("led", leads), () -> place.set(joining.get(EntryFields.INDEX)));
         Signal odd = ended.reg("odd", 1);
         Value before =
                 odd.ofEarlierBeat(1).onlyIf(joining.get(EntryFields.FIRST).not());
-        Value negative = m.reg("negative", rest.top());
+        Value negative = joining.stage().fetch("negative", rest.top());
         m.when(joining.valid(), () -> odd.set(before.xor(negative)));
         // Where an answer takes logic, a register is cheaper than that logic twice.
         Value toWeakest = joiner instanceof GradeJoiner.Minimum ? others : m.reg("earlier_answer", answer);

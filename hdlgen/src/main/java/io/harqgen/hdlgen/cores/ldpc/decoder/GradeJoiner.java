@@ -20,6 +20,9 @@ sealed interface GradeJoiner {
 
     Value coded(Value grade);
 
+    /** The stages of its own that coding needs. */
+    int codingStages();
+
     Value joined(Value code, Value other);
 
     Value answer(Value code);
@@ -34,6 +37,11 @@ sealed interface GradeJoiner {
         @Override
         public Value coded(Value grade) {
             return grade;
+        }
+
+        @Override
+        public int codingStages() {
+            return 0;
         }
 
         @Override
@@ -78,6 +86,11 @@ sealed interface GradeJoiner {
         @Override
         public Value coded(Value grade) {
             return Value.concat(Grades.highest(numbers), grade::gt);
+        }
+
+        @Override
+        public int codingStages() {
+            return 1;
         }
 
         @Override

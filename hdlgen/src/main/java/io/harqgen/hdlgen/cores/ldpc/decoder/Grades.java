@@ -26,11 +26,14 @@ final class Grades {
                 .filter(width -> levels.gradeOfRest(1 << (width - 1)) == highest(levels))
                 .findFirst()
                 .orElseThrow();
+        // Inverted where it is negative, which keeps synthesis from moving it before the register.
+        Value negative = rest.top();
+        Value folded = rest.asUnsigned().low(bits - 1).xor(negative.repeat(bits - 1));
         Value small = m.table(
                 "small_grade",
-                rest.asUnsigned().low(bits),
+                Value.concat(negative, folded),
                 levels.gradeBits(),
-                code -> levels.gradeOfRest(code < 1 << (bits - 1) ? code : code - (1 << bits)));
+                code -> levels.gradeOfRest(code % 2 == 0 ? code / 2 : ~(code / 2)));
         Value upper = rest.asUnsigned().dropLow(bits - 1);
         return small.or(upper.ne(0).and(upper.not().ne(0)).repeat(small.width()));
     }

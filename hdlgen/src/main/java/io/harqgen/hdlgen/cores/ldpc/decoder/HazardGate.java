@@ -13,17 +13,20 @@ import io.harqgen.hdlgen.stream.StreamField;
  * Writes are numbered, and a RAM of tags has each word's latest. A word is stored as rotated as it was last used, which
  * saves a second rotator, so the tag has that rotation too.
  *
- * <p>It takes the entries of the {@link EntrySequencer}, and adds {@link #STORED_ROTATION}, {@link EntryFields#INDEX} and {@link EntryFields#FIRST}.
+ * <p>It takes the entries of the {@link EntrySequencer}, and adds {@link #TURN}, {@link EntryFields#INDEX} and {@link EntryFields#FIRST}.
  * Nothing waits after it.
  */
 final class HazardGate {
-    static final StreamField<Value> STORED_ROTATION = StreamField.bits("stored_rotation");
+    /** From the rotation in which the word is stored to the one that the entry wants, for the {@link LaneRotator}. */
+    static final StreamField<Value> TURN = StreamField.bits("turn");
 
     /** The clocks from a landing to the first entry that can leave for it: those of written, clear and cleared. */
     static final int LEAD = 3;
 
     /** The number of the write that the entry waits for. */
     private static final StreamField<Value> NEEDS = StreamField.bits("needs");
+
+    private static final StreamField<Value> STORED_ROTATION = StreamField.bits("stored_rotation");
 
     private HazardGate() {}
 
@@ -50,7 +53,8 @@ final class HazardGate {
                         .and(head.get(EntryFields.UPDATES))
                         .not(),
                 backlog.eq(1)));
-        return Flow.of(issued.with(EntryFields.INDEX, index.or(own.repeat(index.width())))
+        Value turn = LaneRotator.turn(head.get(EntrySequencer.ROTATION), head.get(STORED_ROTATION));
+        return Flow.of(issued.with(TURN, turn).with(EntryFields.INDEX, index.or(own.repeat(index.width())))
                         .with(
                                 EntryFields.FIRST,
                                 issued.earlierInFrame("in_group", Value.TRUE).not()))

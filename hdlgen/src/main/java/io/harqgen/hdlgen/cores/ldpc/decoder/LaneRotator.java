@@ -20,17 +20,22 @@ import java.util.stream.IntStream;
 record LaneRotator(Circuit m, Value moves) {
     private static final int WINDOWS = 4;
 
+    /** From one rotation to another. Lane i in rotation r is lane (i + r) mod P in rotation 0, and r runs from 0 to P. */
+    static Value turn(Value wanted, Value stored) {
+        return wanted.extend(wanted.width() + 1).minus(stored.extend(wanted.width() + 1)).asSigned();
+    }
+
     /**
-     * The first lanes of a word that is in one rotation, in another. Lane i in rotation r is lane (i + r) mod P in
-     * rotation 0. The rotations run from 0 to P, and the word is needed three stages after them. Put a register behind the result.
+     * The first lanes of a word after a {@link #turn}. The word is needed three stages after that. Put a register behind
+     * the result.
      *
      * @param lanes P
      */
-    Value of(Vec word, int outputs, Value wanted, Value stored, Value lanes) {
+    Value of(Vec word, int outputs, Value signedTurn, Value lanes) {
         int bits = Math.min(LdpcShape.bitsBelow((word.size() - 1) / WINDOWS + 1), LdpcShape.bitsBelow(outputs));
         int size = 1 << bits;
-        int width = Math.max(Math.max(lanes.width(), wanted.width()), bits + 1);
-        Value turn = next("turn", wanted.extend(width + 1).minus(stored.extend(width + 1)));
+        int width = Math.max(Math.max(lanes.width(), signedTurn.width() - 1), bits + 1);
+        Value turn = signedTurn.extend(width + 1).asUnsigned();
         Value isNegative = turn.top();
         Value all = lanes.extend(width);
         // The lanes move down by one of these, or up by the other, which is P less the first.
@@ -38,14 +43,14 @@ record LaneRotator(Circuit m, Value moves) {
         Value up = next("up", all.onlyIf(isNegative.not()).minus(turn.low(width)));
         Value wrappedDown = next("wrapped_down", turn.low(width).minus(all.onlyIf(isNegative.not())));
 
-        Stage picking = Stage.latest(down.stage().later(1), word.get(0).stage());
+        Stage picking = Stage.latest(down.stage().later(2), word.get(0).stage());
         Vec source = Vec.split(at(picking, "word", word.toValue()), word.size());
         Value seam = at(picking, "seam", up);
         Vec windows = Vec.of(
                 (outputs - 1) / size + 1,
                 window -> m.scope("window" + window, () -> {
                     Value offset = up.dropLow(bits).lt(window).choose(wrappedDown, down);
-                    return window(source, bits, window, offset);
+                    return window(source, bits, window, next("offset", offset));
                 }));
         Value head = head(source, bits, seam);
 

@@ -28,9 +28,9 @@ public record LdpcShape(
     /** {@link #clocks} for a data sheet. */
     public static final String CLOCKS_IN_WORDS =
             "`T_move(C) + T_decode + T_move(K_b)` clocks for C columns in and K_b out. A column has `m = Zc / P` words, and with B values a"
-                    + " beat `T_move(c) = m * (c * ceil(P / B) + 2) + 40`. I iterations over the R rows in use take"
+                    + " beat `T_move(c) = m * (c * ceil(P / B) + 2) + 50`. I iterations over the R rows in use take"
                     + " `T_decode = I * T_pass(R) + N_test * (T_pass(4) + 80) + 80`, where r rows with e entries take"
-                    + " `T_pass(r) = (m + 1) * e + 17 * r`. N_test is 0 with `rule=adjusted`; otherwise it is I with `early=1`, and else 1";
+                    + " `T_pass(r) = (m + 1) * e + 18 * r`. N_test is 0 with `rule=adjusted`; otherwise it is I with `early=1`, and else 1";
 
     /** {@link #period} for a data sheet. */
     public static final String PERIOD_IN_WORDS =
@@ -38,13 +38,13 @@ public record LdpcShape(
                     + " long block's last few columns may. Several engines share T_decode";
 
     /** The most clocks from the last read of a group to the next read of its first entry. */
-    private static final int LOOP_CLOCKS = 17;
+    private static final int LOOP_CLOCKS = 18;
 
     /** The clocks from the decision on a pass to its first read, and from its last read to the verdict, at most. */
     private static final int VERDICT_CLOCKS = 80;
 
     /** The pipeline of the loader or the unloader. */
-    private static final int MOVING_CLOCKS = 40;
+    private static final int MOVING_CLOCKS = 50;
 
     /** The most clocks that a block of some columns takes, from its first LLR to its last bit. */
     public int clocks(LdpcCode code, int columns, int iterations, boolean early) {

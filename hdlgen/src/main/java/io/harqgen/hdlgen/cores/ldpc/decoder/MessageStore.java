@@ -15,26 +15,31 @@ import io.harqgen.hdlgen.stream.StreamField;
  */
 final class MessageStore {
 
+    /** With more lanes, the wires from the RAMs get a clock of their own. */
+    private static final int NEAR_LANES = 32;
+
     private static final StreamField<Value> REMEMBERS = StreamField.flag("remembers");
     private static final StreamField<Value> LEADS = StreamField.flag("leads");
 
-    /** A RAM with an address counter for each port. */
-    private record Tape(Circuit m, String name, PagedRam ram, Value idle) {
+    /** A RAM with an address counter for each port. Its blocks lie far apart, so each port starts with a register. */
+    private record Tape(Circuit m, String name, PagedRam ram, Value idle, boolean isFar) {
         /** The next word. It stays until another is read. */
         Value read(Flow entries, Value wanted) {
-            Value reads = m.wire(name + "_reads", entries.valid().and(wanted));
-            return ram.read(address(name + "_read_address", entries, reads), reads, Value.TRUE);
+            Value reads = m.reg(name + "_reads", entries.valid().and(wanted));
+            Value word = ram.read(address(name + "_read_address", entries, reads), reads, Value.TRUE);
+            return isFar ? m.reg(name + "_arrived", word) : word;
         }
 
+        /** For entries that are a stage ahead of their words. */
         void write(Flow entries, Value wanted, Value word) {
-            Value writes = m.wire(name + "_writes", entries.valid().and(wanted));
+            Value writes = m.reg(name + "_writes", entries.valid().and(wanted));
             ram.write(address(name + "_write_address", entries, writes), word, writes);
         }
 
         private Value address(String register, Flow entries, Value steps) {
             Signal address = m.reg(register, ram.addressWidth());
-            m.when(EntryFields.endsPass(entries).or(idle), () -> address.set(0))
-                    .elseWhen(steps, () -> address.set(address.plus(1)));
+            Value rewinds = m.reg(register + "_rewinds", EntryFields.endsPass(entries).or(idle));
+            m.when(rewinds, () -> address.set(0)).elseWhen(steps, () -> address.set(address.plus(1)));
             return address;
         }
     }
@@ -84,16 +89,16 @@ final class MessageStore {
                 adding.fetch("positive", positive.onlyIf(known)));
     }
 
-    /** Stores the new messages of the {@link TotalUpdater}. */
-    void write(Flow answered, Flow signed) {
-        Flow entries = epoch.iterating(answered);
-        Value index = entries.get(EntryFields.INDEX);
-        answers.write(entries, index.lt(2), entries.get(TotalUpdater.STORED_ANSWER));
-        choices.write(entries, index.ne(0), entries.get(TotalUpdater.IS_OTHER));
-        signs.write(epoch.iterating(signed), Value.TRUE, signed.get(TotalUpdater.NEGATIVE));
+    /** Stores the new messages of the {@link TotalUpdater}'s edges. */
+    void write(Flow edges, TotalUpdater updater) {
+        Flow answered = epoch.iterating(edges.justInTime("answered"));
+        Value index = answered.get(EntryFields.INDEX);
+        answers.write(answered, index.lt(2), updater.storedAnswers());
+        choices.write(answered, index.ne(0), updater.isOther());
+        signs.write(epoch.iterating(edges.justInTime("signed")), Value.TRUE, updater.negative());
     }
 
     private Tape tape(String name, int bitsEach, int depth) {
-        return new Tape(m, name, new PagedRam(m, name, shape.lanes() * bitsEach, depth), epoch.idle());
+        return new Tape(m, name, new PagedRam(m, name, shape.lanes() * bitsEach, depth), epoch.idle(), shape.lanes() > NEAR_LANES);
     }
 }

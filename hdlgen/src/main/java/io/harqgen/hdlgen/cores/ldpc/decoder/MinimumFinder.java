@@ -16,16 +16,19 @@ import java.util.stream.IntStream;
  * finds each check's two answers and the product of its signs.
  *
  * @param rests each entry, with its rests as {@code data}, and {@link #OLD_SIGNS}
- * @param minima a beat for each group: its last entry, with the other fields below
+ * @param places a beat for each group of an iteration, with each {@link FinderLane#place} as {@code data}
+ * @param minima the same a stage later, with the last three fields below
  */
-record MinimumFinder(Flow rests, Flow minima) {
+record MinimumFinder(Flow rests, Flow places, Flow minima) {
+    /** The entry's rests will be needed. */
+    static final StreamField<Value> QUEUED = StreamField.flag("queued");
     /** The signs of the totals as they were read. */
     static final StreamField<Value> OLD_SIGNS = StreamField.bits("old_signs");
-    /** These four are those of each {@link FinderLane}. */
+    /** These three are those of each {@link FinderLane}. */
     static final StreamField<Value> TO_WEAKEST = StreamField.bits("to_weakest");
 
     static final StreamField<Value> TO_OTHERS = StreamField.bits("to_others");
-    static final StreamField<Value> PLACE = StreamField.bits("place");
+    
     static final StreamField<Value> ODD = StreamField.bits("odd");
 
     /** For entries with their totals as {@code data}. */
@@ -37,8 +40,10 @@ record MinimumFinder(Flow rests, Flow minima) {
                         FinderLane.JOINS,
                         entries.valid().and(entries.get(EntryFields.FIRST).not()))
                 .with(FinderLane.RESTARTS, entries.valid().and(entries.get(EntryFields.FIRST)))
+                .with(QUEUED, entries.get(EntryFields.UPDATES).and(entries.get(EntryFields.OWN).not()))
                 .justInTime("graded");
-        Flow joining = graded.next("joining");
+        Flow placing = graded.at("placing", graded.stage().later(GradeJoiner.of(shape.levels()).codingStages()));
+        Flow joining = placing.next("joining");
         List<FinderLane> checks = IntStream.range(0, shape.lanes())
                 .mapToObj(lane -> m.component(
                         "lane" + lane,
@@ -46,7 +51,8 @@ record MinimumFinder(Flow rests, Flow minima) {
                         ports -> FinderLane.of(
                                         shape.levels(),
                                         ports.in("entry", graded),
-                                        ports.in("joining", joining),
+                                        ports.in("placing", placing),
+ports.in("joining", joining),
                                         ports.in("total", totals.get(lane)),
                                         ports.in("old_level", negated.levels().get(lane)),
                                         ports.in(
@@ -56,15 +62,15 @@ record MinimumFinder(Flow rests, Flow minima) {
                 .toList();
         Function<Function<FinderLane, Value>, Value> all =
                 part -> Value.concat(checks.stream().map(part).toList());
-        Flow groups = joining.filter(joining.last())
-                .awaiting("found", TO_WEAKEST, all.apply(FinderLane::toWeakest))
+        Flow places = joining.filter(joining.last().and(joining.get(EntryFields.UPDATES)))
+                .with(Stream.DATA, all.apply(FinderLane::place));
+        Flow minima = places.awaiting("found", TO_WEAKEST, all.apply(FinderLane::toWeakest))
                 .with(TO_OTHERS, all.apply(FinderLane::toOthers))
-                .with(PLACE, all.apply(FinderLane::place))
                 .with(ODD, all.apply(FinderLane::odd));
-        return new MinimumFinder(graded.with(Stream.DATA, all.apply(FinderLane::rest)), groups);
+        return new MinimumFinder(graded.with(Stream.DATA, all.apply(FinderLane::rest)), places, minima);
     }
 
     MinimumFinder through(Ports ports) {
-        return new MinimumFinder(ports.out("rests", rests), ports.out("minima", minima));
+        return new MinimumFinder(ports.out("rests", rests), ports.out("places", places), ports.out("minima", minima));
     }
 }

@@ -35,11 +35,7 @@ record RestQueue(Flow popped, Optional<Value> decisions) {
                 rests.with(EntryFields.ADDRESS, rests.get(EntryFields.ADDRESS).low(shape.coreAddressBits()));
         List<StreamField<Value>> kept = kept(shape);
         Value entry = Value.concat(kept.stream().map(entries::get).toList());
-        Value pushes = m.wire(
-                "pushes",
-                entries.valid()
-                        .and(entries.get(EntryFields.UPDATES))
-                        .and(entries.get(EntryFields.OWN).not()));
+        Value pushes = m.wire("pushes", entries.valid().and(entries.get(MinimumFinder.QUEUED)));
         Value newest = Serial.counter(m, "newest", 1 << EntryFields.INDEX_BITS, pushes);
         Value oldest = Serial.counter(m, "oldest", 1 << EntryFields.INDEX_BITS, beats.valid());
         m.when(pushes, () -> m.assertThat(newest.plus(1).ne(oldest), "the queue of rests has room"));

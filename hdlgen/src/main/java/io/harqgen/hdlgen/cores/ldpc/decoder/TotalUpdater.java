@@ -17,18 +17,12 @@ import java.util.stream.IntStream;
  * The second half of P checks. For each entry of a group, it makes the new messages from the group's minima, and adds
  * them to the rests.
  *
- * @param answers the entries with {@link #STORED_ANSWER} and {@link #IS_OTHER}
- * @param signs the entries with {@link #NEGATIVE}
+ * @param storedAnswers with a group's first entry, its answers, and with the second, the others
+ * @param isOther for each lane, whether the entry's answer is not that of the group's first
+ * @param negative the signs of the new messages
  * @param words the entries with their new totals as {@code data}
  */
-record TotalUpdater(Flow answers, Flow signs, Flow words) {
-    /** With a group's first entry, its answers, and with the second, the others. */
-    static final StreamField<Value> STORED_ANSWER = StreamField.bits("stored_answer");
-    /** For each lane, whether the entry's answer is not that of the group's first. */
-    static final StreamField<Value> IS_OTHER = StreamField.bits("is_other");
-    /** The signs of the new messages. */
-    static final StreamField<Value> NEGATIVE = StreamField.bits("negative");
-
+record TotalUpdater(Value storedAnswers, Value isOther, Value negative, Flow words) {
     private record Lane(Value storedAnswer, Value isOther, Value negative, Value total) {}
 
     /** A beat for each entry but a row's own. They start early enough for the first rests to meet the minima. */
@@ -44,49 +38,55 @@ record TotalUpdater(Flow answers, Flow signs, Flow words) {
     }
 
     /** @param rests the edges on a side path, with their rests as {@code data} */
-    static TotalUpdater of(LdpcShape shape, Flow minima, Flow early, Flow rests) {
-        Flow edges = early.at("choosing", minima.stage().later(1));
+    static TotalUpdater of(LdpcShape shape, Flow places, Flow minima, Flow early, Flow rests) {
+        Flow edges = early.at("choosing", minima.stage());
         Circuit m = edges.circuit();
         List<Lane> lanes = IntStream.range(0, shape.lanes())
                 .mapToObj(lane -> m.component(
                         "lane" + lane,
                         "One check's new messages and totals.",
-                        ports -> lane(shape, minima, edges, rests, lane, ports)))
+                        ports -> lane(shape, places, minima, edges, rests, lane, ports)))
                 .toList();
         Function<Function<Lane, Value>, Value> all =
                 part -> Value.concat(lanes.stream().map(part).toList());
-        Flow signs = rests.awaiting("signed", NEGATIVE, all.apply(Lane::negative));
         return new TotalUpdater(
-                edges.awaiting("picked", STORED_ANSWER, all.apply(Lane::storedAnswer))
-                        .with(IS_OTHER, all.apply(Lane::isOther)),
-                signs,
-                signs.awaiting("summed", StreamField.of(Stream.DATA), all.apply(Lane::total)));
+                all.apply(Lane::storedAnswer),
+                all.apply(Lane::isOther),
+                all.apply(Lane::negative),
+                rests.awaiting("summed", StreamField.of(Stream.DATA), all.apply(Lane::total)));
     }
 
     TotalUpdater through(Ports ports) {
-        return new TotalUpdater(ports.out("answers", answers), ports.out("signs", signs), ports.out("words", words));
+        return new TotalUpdater(
+                ports.out("stored_answers", storedAnswers),
+                ports.out("is_other", isOther),
+                ports.out("negative", negative),
+                ports.out("words", words));
     }
 
-    private static Lane lane(LdpcShape shape, Flow minima, Flow edges, Flow rests, int lane, Ports ports) {
+    private static Lane lane(
+            LdpcShape shape, Flow places, Flow minima, Flow edges, Flow rests, int lane, Ports ports) {
         Circuit m = edges.circuit();
-        Value found = ports.in("found", minima.valid().and(minima.get(EntryFields.UPDATES)));
+        Value placed = ports.in("placed", places.valid());
+        Value place = m.reg("held_place", ports.in("place", shape.split(places.data()).get(lane)), placed);
+        Value index = ports.in("index", edges.get(EntryFields.INDEX));
+        Value isLeast = m.reg("is_least", index.eq(place));
+        Value firstIsLeast = m.reg("first_is_least", index.stage().own(place.eq(0)));
+
+        Value found = ports.in("found", minima.valid());
         Function<StreamField<Value>, Value> held = field -> m.reg(
                 "held_" + field.name(),
                 ports.in(field.name(), shape.split(minima.get(field)).get(lane)),
                 found);
-        Value index = ports.in("index", edges.get(EntryFields.INDEX));
         Value rest = ports.in("rest", shape.split(rests.data()).get(lane));
         Value toOthers = held.apply(MinimumFinder.TO_OTHERS);
         Value toWeakest = held.apply(MinimumFinder.TO_WEAKEST);
-        Value place = held.apply(MinimumFinder.PLACE);
-
-        Value isLeast = m.wire("is_least", index.eq(place));
-        Value firstIsLeast = m.wire("first_is_least", place.eq(0));
-        Value stored = m.reg("stored_answer", firstIsLeast.xor(index.bit(0)).choose(toWeakest, toOthers));
+        Value isSecond = m.reg("is_second", index.bit(0));
+        Value stored = m.reg("stored_answer", firstIsLeast.xor(isSecond).choose(toWeakest, toOthers));
         Value isOther = m.reg("is_other", isLeast.xor(firstIsLeast));
         Value answer = isLeast.choose(toWeakest, toOthers);
         Value level = GradeJoiner.of(shape.levels()).levels("new", Vec.of(answer));
-        Value odd = level.stage().fetch("was_odd", index.stage().own(held.apply(MinimumFinder.ODD)));
+        Value odd = level.stage().fetch("was_odd", isLeast.stage().own(held.apply(MinimumFinder.ODD)));
         Value turns = m.wire("turns", rest.top().xor(odd));
         Stage adding = Messages.adding(answer, level);
         Value negative = adding.fetch("negative", turns);

@@ -24,8 +24,7 @@ class LaneRotatorTest {
                     .of(
                             Vec.split(word, lanes),
                             outputs,
-                            first.own(m.input("wanted", BITS)),
-                            first.own(m.input("stored", BITS)),
+                            first.own(LaneRotator.turn(m.input("wanted", BITS), m.input("stored", BITS))),
                             m.input("p", BITS));
             m.output("y", rotated.width()).set(rotated);
         })) {
