@@ -1,5 +1,7 @@
 package io.harqgen.fpga;
 
+import static io.harqgen.fpga.SideBySide.TOP;
+import static io.harqgen.fpga.SideBySide.assertSame;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.harqgen.hdlgen.Backend;
@@ -33,9 +35,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Holds block RAMs to the portable arrays that they stand for, and their models to Yosys's use of the same primitives. */
 class NativeRamTest {
-    private static final String TOP = "memories";
     private static final int INPUT_BITS = 64;
-    private static final int CLOCKS = 1500;
 
     /** What stands behind a memory's read port. */
     private interface Tail {
@@ -107,13 +107,7 @@ class NativeRamTest {
     void theModelAgreesWithYosyssMapping(Target target, String primitive) {
         Consumer<Circuit> shapes =
                 m -> everyShape(m, m.input("random", INPUT_BITS), target.nativeRam(), (circuit, word, bits) -> word);
-        String mapped = Scratch.with(work -> {
-            Files.writeString(work.resolve("design.v"), verilog(shapes, RamKind.INFERRED));
-            String script =
-                    "read_verilog design.v; %s -top %s -run :map_ffram; techmap t:$lcu t:$alu; opt_clean; write_verilog -noattr mapped.v";
-            Tool.YOSYS.run(work, List.of("-q", "-p", script.formatted(target.synthesis(), TOP)));
-            return Files.readString(work.resolve("mapped.v"));
-        });
+        String mapped = SideBySide.mapped(shapes, target);
         assertThat(Pattern.compile(primitive + " #").matcher(mapped).results())
                 .hasSize(2 * widths(target.nativeRam()).size());
         assertSame(shapes, NativeMemories.withModel(mapped, target.nativeRam()));
@@ -214,38 +208,5 @@ class NativeRamTest {
         Unit netlist = Circuit.elaborate(TOP, description);
         NativeMemories.apply(netlist, kind);
         return NativeMemories.withModel(Backend.DIRECT.verilog(FilePlan.of("", netlist)), kind);
-    }
-
-    /** Under random inputs, every output is that of the arrays wherever theirs is known, which it mostly must be. */
-    private static void assertSame(Consumer<Circuit> description, String other) {
-        List<Net> ports = Circuit.elaborate(TOP, description).nets().stream()
-                .filter(Net::isPort)
-                .toList();
-        var bench = new StringBuilder("module bench;\nreg clk = 0, rst = 1;\ninteger k, known = 0;\n");
-        var each = new StringBuilder();
-        var connections = new StringBuilder(other.contains(" rst") ? ".clk(clk), .rst(rst)" : ".clk(clk)");
-        for (Net port : ports) {
-            boolean isInput = port.role() == Net.Role.INPUT;
-            String declaration = isInput ? "reg [%2$d:0] %1$s;\n" : "wire [%2$d:0] %1$s_a, %1$s_b;\n";
-            bench.append(declaration.formatted(port.name(), port.width() - 1));
-            connections.append(", .%1$s(%1$s%2$s)".formatted(port.name(), isInput ? "" : "_@"));
-            each.append((isInput
-                            ? "@ = {$random, $random};\n"
-                            : "if (^@_a !== 1'bx) begin known = known + 1; if (@_a !== @_b) begin $display(\"FAIL @\"); $finish; end end\n")
-                    .replace("@", port.name()));
-        }
-        bench.append("arrays a (%s);\n%s b (%s);\n"
-                .formatted(
-                        connections.toString().replace('@', 'a'),
-                        TOP,
-                        connections.toString().replace('@', 'b')));
-        bench.append("initial begin\nfor (k = 0; k < %d; k = k + 1) begin\n%s#1 clk = 1; #1 clk = 0; rst = 0;\nend\n"
-                .formatted(CLOCKS, each));
-        bench.append("$display(known);\nend\nendmodule\n");
-        String printed = Icarus.run(List.of(bench.toString(), Circuit.verilog("arrays", description), other));
-        long outputs =
-                ports.stream().filter(port -> port.role() == Net.Role.OUTPUT).count();
-        assertThat(printed).matches("\\d+");
-        assertThat(Long.parseLong(printed)).isGreaterThan(outputs * CLOCKS * 4 / 5);
     }
 }

@@ -8,6 +8,7 @@ import io.harqgen.hdlgen.compiler.netlist.Net;
 import io.harqgen.hdlgen.compiler.netlist.Statement;
 import io.harqgen.hdlgen.compiler.netlist.Statement.Assign;
 import io.harqgen.hdlgen.compiler.netlist.Unit;
+import io.harqgen.hdlgen.compiler.passes.ConstantColumns;
 import io.harqgen.hdlgen.compiler.passes.Hoister;
 import io.harqgen.hdlgen.compiler.passes.NestingLimit;
 import io.harqgen.hdlgen.compiler.passes.Simplifier;
@@ -81,6 +82,7 @@ public final class ModulePlan {
     /** The top module and all below it. The netlist is rewritten in place, into what Verilog can say as it is. */
     public static ModulePlan of(Unit top) {
         Simplifier.simplify(top);
+        ConstantColumns.separate(top);
         NestingLimit.apply(top);
         Hoister.hoist(top);
         var types = new Namespace();
