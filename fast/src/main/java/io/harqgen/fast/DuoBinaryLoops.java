@@ -12,6 +12,8 @@ final class DuoBinaryLoops implements TrellisLoops {
     private final short[] priors;
     private final int[] inputs;
     private final int parities;
+    /** The backward metrics after each step of a window. */
+    private short[] later = {};
 
     DuoBinaryLoops(TurboRows rows, TurboRows.Encoder encoder) {
         channel = rows.channel;
@@ -75,16 +77,18 @@ final class DuoBinaryLoops implements TrellisLoops {
         }
     }
 
+    /** In two loops, since one would need far more than the 16 registers of AVX2. */
     @Override
     public void backward(int first, int count, short[] alphas, short[] betas, short[] learnt) {
-        ShortVector b1 = fromArray(SHORTS, betas, LANES);
-        ShortVector b2 = fromArray(SHORTS, betas, 2 * LANES);
-        ShortVector b3 = fromArray(SHORTS, betas, 3 * LANES);
-        ShortVector b4 = fromArray(SHORTS, betas, 4 * LANES);
-        ShortVector b5 = fromArray(SHORTS, betas, 5 * LANES);
-        ShortVector b6 = fromArray(SHORTS, betas, 6 * LANES);
-        ShortVector b7 = fromArray(SHORTS, betas, 7 * LANES);
-        for (int k = count - 1; k >= 0; k--) {
+        if (later.length < alphas.length) {
+            later = new short[alphas.length];
+        }
+        recurse(first, count, betas);
+        learn(first, count, alphas, learnt);
+    }
+
+    private void learn(int first, int count, short[] alphas, short[] learnt) {
+        for (int k = 0; k < count; k++) {
             int step = first + k;
             int at = k * STEP;
             ShortVector a1 = fromArray(SHORTS, alphas, at + LANES);
@@ -94,9 +98,13 @@ final class DuoBinaryLoops implements TrellisLoops {
             ShortVector a5 = fromArray(SHORTS, alphas, at + 5 * LANES);
             ShortVector a6 = fromArray(SHORTS, alphas, at + 6 * LANES);
             ShortVector a7 = fromArray(SHORTS, alphas, at + 7 * LANES);
-            ShortVector u1 = fromArray(SHORTS, priors, inputs[4 * step + 1]);
-            ShortVector u2 = fromArray(SHORTS, priors, inputs[4 * step + 2]);
-            ShortVector u3 = fromArray(SHORTS, priors, inputs[4 * step + 3]);
+            ShortVector b1 = fromArray(SHORTS, later, at + LANES);
+            ShortVector b2 = fromArray(SHORTS, later, at + 2 * LANES);
+            ShortVector b3 = fromArray(SHORTS, later, at + 3 * LANES);
+            ShortVector b4 = fromArray(SHORTS, later, at + 4 * LANES);
+            ShortVector b5 = fromArray(SHORTS, later, at + 5 * LANES);
+            ShortVector b6 = fromArray(SHORTS, later, at + 6 * LANES);
+            ShortVector b7 = fromArray(SHORTS, later, at + 7 * LANES);
             ShortVector p2 = fromArray(SHORTS, channel, parities + 2 * step * LANES);
             ShortVector p1 = fromArray(SHORTS, channel, parities + (2 * step + 1) * LANES);
             ShortVector p3 = p1.add(p2);
@@ -122,6 +130,33 @@ final class DuoBinaryLoops implements TrellisLoops {
             through1.sub(through0).intoArray(learnt, (4 * k + 1) * LANES);
             through2.sub(through0).intoArray(learnt, (4 * k + 2) * LANES);
             through3.sub(through0).intoArray(learnt, (4 * k + 3) * LANES);
+        }
+    }
+
+    private void recurse(int first, int count, short[] betas) {
+        ShortVector b1 = fromArray(SHORTS, betas, LANES);
+        ShortVector b2 = fromArray(SHORTS, betas, 2 * LANES);
+        ShortVector b3 = fromArray(SHORTS, betas, 3 * LANES);
+        ShortVector b4 = fromArray(SHORTS, betas, 4 * LANES);
+        ShortVector b5 = fromArray(SHORTS, betas, 5 * LANES);
+        ShortVector b6 = fromArray(SHORTS, betas, 6 * LANES);
+        ShortVector b7 = fromArray(SHORTS, betas, 7 * LANES);
+        for (int k = count - 1; k >= 0; k--) {
+            int step = first + k;
+            int at = k * STEP;
+            b1.intoArray(later, at + LANES);
+            b2.intoArray(later, at + 2 * LANES);
+            b3.intoArray(later, at + 3 * LANES);
+            b4.intoArray(later, at + 4 * LANES);
+            b5.intoArray(later, at + 5 * LANES);
+            b6.intoArray(later, at + 6 * LANES);
+            b7.intoArray(later, at + 7 * LANES);
+            ShortVector u1 = fromArray(SHORTS, priors, inputs[4 * step + 1]);
+            ShortVector u2 = fromArray(SHORTS, priors, inputs[4 * step + 2]);
+            ShortVector u3 = fromArray(SHORTS, priors, inputs[4 * step + 3]);
+            ShortVector p2 = fromArray(SHORTS, channel, parities + 2 * step * LANES);
+            ShortVector p1 = fromArray(SHORTS, channel, parities + (2 * step + 1) * LANES);
+            ShortVector p3 = p1.add(p2);
             ShortVector n0 =
                     b3.add(u3).max((short) 0).max(b7.add(u1).max(b4.add(u2)).add(p3));
             ShortVector n1 = b4.max(b7.add(u3)).max(b3.add(u1).max(u2).add(p3));
